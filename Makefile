@@ -1,0 +1,15 @@
+QGIS ?= 3.44
+RUN = QGIS=$(QGIS) tools/run
+
+.PHONY: test lint bench
+
+test:
+	$(RUN) python -P -m pytest -n 2 --dist loadfile $(ARGS)
+
+lint:
+	$(RUN) ruff check .
+	$(RUN) ruff format --check .
+	$(RUN) sh -c 'cd "$$QGIS_PLUGINPATH" && mypy --config-file aep/pyproject.toml -p aep'
+
+bench:
+	$(RUN) python -m aep.tests.benchmarks $(ARGS)

@@ -1,0 +1,1 @@
+"""The engineering. Internal: it imports neither QGIS nor Qt, and may change in any release."""

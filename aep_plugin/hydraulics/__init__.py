@@ -1,0 +1,1 @@
+"""Water properties, friction, fittings and part-full flow."""

@@ -1,0 +1,1 @@
+"""Lines to a network, ground sampling and bisector cells."""

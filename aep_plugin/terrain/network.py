@@ -1,0 +1,147 @@
+"""Pipes and nodes on the ground, in metres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import shapely
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Bools, Floats, Ints, Shapes
+from .traces import Traces
+
+
+@dataclass(frozen=True)
+class Network:
+    """Every change returns a new network whose `pipe_row` and `node_row` still lead to the input.
+
+    Distances along a pipe run from 0 at its start to `length_m`, which is the plan length of its
+    line unless the user has `fixed` another.
+    """
+
+    xy: Floats
+    ground_m: Floats  # at nodes; NaN where unknown
+    node_row: Ints  # row of the node input, or -1 for a node that we made
+    start: Ints
+    end: Ints
+    lines: Shapes  # drawn from start to end
+    pipe_row: Ints  # row of the pipe input, shared by the pieces of a split line; -1 if we made it
+    fixed: Bools
+    ground: Traces  # level against distance along each pipe; ends at the nodes' ground_m
+
+    @classmethod
+    def straight(
+        cls, xy: Floats, start: Ints, end: Ints, ground_m: Floats, fixlen_m: Floats | None = None
+    ) -> Network:
+        """Straight pipes on ground that is even between the nodes."""
+        xy, ground_m = np.asarray(xy, dtype=float), np.asarray(ground_m, dtype=float)
+        start, end = np.asarray(start), np.asarray(end)
+        lines = shapely.linestrings(np.stack([xy[start], xy[end]], axis=1))
+        length = shapely.length(lines) if fixlen_m is None else np.asarray(fixlen_m, dtype=float)
+        ground = Traces.straight(length, ground_m[start], ground_m[end])
+        fixed = np.full(len(start), fixlen_m is not None)
+        pipe_row = np.arange(len(start))
+        return cls(xy, ground_m, np.arange(len(xy)), start, end, lines, pipe_row, fixed, ground)
+
+    @property
+    def node_count(self) -> int:
+        return len(self.xy)
+
+    @property
+    def pipe_count(self) -> int:
+        return len(self.start)
+
+    @property
+    def length_m(self) -> Floats:
+        return self.ground.length
+
+    @cached_property
+    def laid_m(self) -> Floats:
+        """Length along the slope of the ground. A fixed length stands as given."""
+        ground = self.ground
+        steps = np.hypot(np.diff(ground.at), np.nan_to_num(np.diff(ground.values)))
+        steps[ground.offsets[1:-1] - 1] = 0
+        laid = np.bincount(ground.owner[1:], steps, self.pipe_count)
+        return np.where(self.fixed, self.length_m, laid)
+
+    @property
+    def slope(self) -> Floats:
+        """Fall of the ground from start to end, in m/m."""
+        fall = self.ground_m[self.start] - self.ground_m[self.end]
+        return fall / np.where(self.length_m > 0, self.length_m, np.nan)
+
+    @cached_property
+    def plan(self) -> Traces:
+        """The lines' x and y against distance along each pipe."""
+        drawn = Traces.of_lines(self.lines)
+        return replace(drawn, at=drawn.fraction * self.length_m[drawn.owner])
+
+    @property
+    def midpoints(self) -> Floats:
+        return self.plan.value_at(np.arange(self.pipe_count), self.length_m / 2)
+
+    @property
+    def degree(self) -> Ints:
+        return np.bincount(np.concatenate([self.start, self.end]), minlength=self.node_count)
+
+    @cached_property
+    def piece(self) -> Ints:
+        """For each node, the number of the connected piece that it is in."""
+        return connected_labels(self.node_count, self.start, self.end)
+
+    def reverse(self, which: Bools) -> Network:
+        return replace(
+            self,
+            start=np.where(which, self.end, self.start),
+            end=np.where(which, self.start, self.end),
+            lines=np.where(which, shapely.reverse(self.lines), self.lines),
+            ground=self.ground.reverse(which),
+        )
+
+    def take(self, pipes: Ints) -> Network:
+        """Only these pipes, in this order. Every node stays."""
+        return replace(
+            self,
+            start=self.start[pipes],
+            end=self.end[pipes],
+            lines=self.lines[pipes],
+            pipe_row=self.pipe_row[pipes],
+            fixed=self.fixed[pipes],
+            ground=self.ground.take(pipes),
+        )
+
+    def split(self, pipe: Ints, at_m: Floats) -> tuple[Network, Ints]:
+        """Cuts each `pipe` at `at_m`. Also returns the pipe that each new pipe was part of.
+
+        The new nodes follow the old ones, in the order of the cuts. The pieces of a pipe follow
+        one another, from its start.
+        """
+        pipe, at_m = np.asarray(pipe, dtype=int), np.asarray(at_m, dtype=float)
+        parent = np.concatenate([np.arange(self.pipe_count), pipe])
+        begin = np.concatenate([np.zeros(self.pipe_count), at_m])
+        start = np.concatenate([self.start, self.node_count + np.arange(len(pipe))])
+        order = np.lexsort((begin, parent))
+        parent, begin, start = parent[order], begin[order], start[order]
+        last = np.append(parent[1:] != parent[:-1], True)
+        stop = np.where(last, self.length_m[parent], np.roll(begin, -1))
+        network = Network(
+            xy=np.concatenate([self.xy, self.plan.value_at(pipe, at_m)]),
+            ground_m=np.concatenate([self.ground_m, self.ground.value_at(pipe, at_m)]),
+            node_row=np.concatenate([self.node_row, np.full(len(pipe), -1)]),
+            start=start,
+            end=np.where(last, self.end[parent], np.roll(start, -1)),
+            lines=self.plan.cut(parent, begin, stop).lines(),
+            pipe_row=self.pipe_row[parent],
+            fixed=self.fixed[parent],
+            ground=self.ground.cut(parent, begin, stop),
+        )
+        return network, parent
+
+
+def connected_labels(count: int, first: Ints, second: Ints) -> Ints:
+    """For each of `count` items, the number of its group, where each pair is in one group."""
+    pairs = coo_matrix((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
+    return connected_components(pairs, directed=False)[1]
