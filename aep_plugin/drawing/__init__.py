@@ -1,0 +1,1 @@
+"""Long profiles as lines and text in millimetres, and the base of every chart."""
