@@ -1,0 +1,1 @@
+"""EPANET and SWMM files."""

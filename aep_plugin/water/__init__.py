@@ -1,0 +1,1 @@
+"""Demand, the pressure-network solver, sizing, fire flow and storage."""
