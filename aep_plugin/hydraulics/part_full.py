@@ -1,0 +1,198 @@
+"""Uniform free-surface flow in circular and egg-shaped conduits.
+
+The `fill` is the depth of water over the conduit's inside height. Everything is in SI units, and
+arrays broadcast against one another.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from ..arrays import Floats
+from .constants import GRAVITY
+
+# The standard egg is 1 high and 2/3 wide: an invert arc, two side arcs and a half circle.
+_EGG_INVERT_RADIUS = 1 / 6
+_EGG_INVERT_TOP = 1 / 15
+_EGG_CROWN_RADIUS = 1 / 3
+_EGG_SPRINGING = 2 / 3
+# Both sections carry their greatest flow a little above this fill, and less again when full.
+_RISING_FILL = 0.93
+_HALVINGS = 36
+
+
+@dataclass(frozen=True)
+class PowerLaw:
+    """V = k R^p √I. With p = 2/3 it is Manning-Strickler, and k is 1/n.
+
+    >>> round(float(PowerLaw(70).speed(0.075) * 0.01**0.5), 3)
+    1.245
+    """
+
+    k: Any
+    exponent: float = 2 / 3
+
+    def speed(self, radius_m: Any) -> Floats:
+        """The velocity at a slope of 1."""
+        return self.k * radius_m**self.exponent
+
+    def take(self, rows: Any) -> PowerLaw:
+        return replace(self, k=_take(self.k, rows))
+
+
+@dataclass(frozen=True)
+class Bazin:
+    """V = 87 R √I / (γ + √R), with γ from 0.06 (smooth) to 1.75 √m.
+
+    >>> round(float(Bazin(0.46).speed(0.25) * 0.01**0.5), 3)
+    2.266
+    """
+
+    gamma: float
+
+    def speed(self, radius_m: Any) -> Floats:
+        """The velocity at a slope of 1."""
+        return 87 * radius_m / (self.gamma + np.sqrt(radius_m))
+
+    def take(self, rows: Any) -> Bazin:
+        return self
+
+
+# The French charts of 1977.
+COMBINED_CHART = PowerLaw(60, 3 / 4)
+FOUL_CHART = PowerLaw(70)
+
+
+@dataclass(frozen=True)
+class Conduits:
+    """`height_m` is the bore of a circle, or the inside height of an `egg`.
+
+    >>> pipe = Conduits(0.3, COMBINED_CHART)
+    >>> round(float(pipe.full_flow(5.85 / 133)), 4)
+    0.1275
+    >>> round(float(pipe.normal_fill(0.08956, 5.85 / 133)), 3)
+    0.614
+    """
+
+    height_m: Any
+    law: PowerLaw | Bazin
+    egg: Any = False
+
+    def take(self, rows: Any) -> Conduits:
+        return Conduits(_take(self.height_m, rows), self.law.take(rows), _take(self.egg, rows))
+
+    def wetted(self, fill: Any) -> tuple[Floats, Floats, Floats]:
+        """The area, the wetted perimeter and the width of the surface."""
+        fill = np.clip(fill, 1e-9, 1)
+        area, perimeter, width = _segment(0.5, fill)
+        if np.any(self.egg):
+            pairs = zip(_unit_egg(fill), (area, perimeter, width))
+            area, perimeter, width = (np.where(self.egg, *pair) for pair in pairs)
+        return area * self.height_m**2, perimeter * self.height_m, width * self.height_m
+
+    def area(self, fill: Any = 1.0) -> Floats:
+        return self.wetted(fill)[0]
+
+    def velocity(self, fill: Any, slope: Any) -> Floats:
+        """In uniform flow. It is 0 where the conduit does not fall."""
+        area, perimeter, _ = self.wetted(fill)
+        return self.law.speed(area / perimeter) * np.sqrt(np.maximum(slope, 0))
+
+    def conveyance(self, fill: Any) -> Floats:
+        """Q / √I."""
+        area, perimeter, _ = self.wetted(fill)
+        return area * self.law.speed(area / perimeter)
+
+    @cached_property
+    def full_conveyance(self) -> Floats:
+        return self.conveyance(1.0)
+
+    def full_flow(self, slope: Any) -> Floats:
+        return self.full_conveyance * np.sqrt(np.maximum(slope, 0))
+
+    @property
+    def strickler(self) -> Floats:
+        """The Strickler coefficient that gives the same full-bore flow."""
+        area, perimeter, _ = self.wetted(1.0)
+        return self.full_conveyance / (area * (area / perimeter) ** (2 / 3))
+
+    def normal_fill(self, flow: Any, slope: Any) -> Floats:
+        """The fill of uniform flow: 0 with no flow, and 1 above the full-bore flow."""
+        root = np.sqrt(np.maximum(slope, 0))
+        fill = _reach(lambda fill: self.conveyance(fill) * root, flow, _RISING_FILL)
+        return np.where(flow > self.full_flow(slope) * (1 + 1e-9), 1.0, fill)
+
+    def critical_fill(self, flow: Any) -> Floats:
+        """The fill at which Q² B = g A³."""
+
+        def critical_flow(fill: Floats) -> Floats:
+            area, _, width = self.wetted(fill)
+            return np.sqrt(GRAVITY * area**3 / width)
+
+        return _reach(critical_flow, flow, 1.0)
+
+    def mean_velocity(self, flow: Any, fill: Any) -> Floats:
+        return flow / self.area(fill)
+
+    def froude(self, flow: Any, fill: Any) -> Floats:
+        """V / √(g A / B). Below 1 the flow is subcritical."""
+        area, _, width = self.wetted(fill)
+        return flow * np.sqrt(width / (GRAVITY * area**3))
+
+    def slope_at_velocity(self, flow: Any, velocity: Any) -> Floats:
+        """The slope at which the flow runs at this velocity, which it passes on any steeper one."""
+        share = np.asarray(flow / velocity / self.area())
+        fill = np.interp(share**0.5, _AREA_ROOTS[0], _FILLS)
+        if np.any(self.egg):
+            fill = np.where(self.egg, np.interp(share**0.5, _AREA_ROOTS[1], _FILLS), fill)
+        return (velocity / self.velocity(fill, 1.0)) ** 2
+
+
+def _take(values: Any, rows: Any) -> Any:
+    return values[rows] if np.ndim(values) else values
+
+
+def _reach(rising: Callable[[Any], Floats], target: Any, top: float) -> Floats:
+    """The fill at which a rising function reaches its target, by bisection on whole arrays."""
+    fill, step = top / 2, top / 4
+    for _ in range(_HALVINGS):
+        fill, step = fill + np.where(rising(fill) < target, step, -step), step / 2
+    return np.where(target > 0, fill, target * 0.0)
+
+
+def _segment(radius: float, depth: Floats) -> tuple[Floats, Floats, Floats]:
+    """The area, arc and chord of a circle filled to a depth."""
+    half_angle = np.arccos(np.clip(1 - depth / radius, -1, 1))
+    area = radius**2 * (half_angle - np.sin(2 * half_angle) / 2)
+    return area, 2 * radius * half_angle, 2 * radius * np.sin(half_angle)
+
+
+def _unit_egg(fill: Floats) -> tuple[Floats, Floats, Floats]:
+    invert = _segment(_EGG_INVERT_RADIUS, np.minimum(fill, _EGG_INVERT_TOP))
+    # The side arcs have a radius of 1, and their centres are 2/3 beyond the axis at the springing.
+    rise = np.clip(fill, _EGG_INVERT_TOP, _EGG_SPRINGING) - _EGG_SPRINGING
+    foot = _EGG_INVERT_TOP - _EGG_SPRINGING
+    angle, half_chord = np.arcsin(rise) - np.arcsin(foot), np.sqrt(1 - rise**2)
+    sides = angle + rise * half_chord - foot * np.sqrt(1 - foot**2) - 4 / 3 * (rise - foot)
+    radius = _EGG_CROWN_RADIUS
+    crown = _segment(radius, radius + np.maximum(fill - _EGG_SPRINGING, 0))
+    return (
+        invert[0] + sides + crown[0] - np.pi * radius**2 / 2,
+        invert[1] + 2 * angle + crown[1] - np.pi * radius,
+        np.select(
+            [fill < _EGG_INVERT_TOP, fill < _EGG_SPRINGING],
+            [invert[2], 2 * half_chord - 4 / 3],
+            crown[2],
+        ),
+    )
+
+
+# A table from area to fill, dense near the invert. The root makes it nearly straight.
+_FILLS = np.linspace(0, 1, 4001) ** 2
+_AREA_ROOTS = [
+    np.sqrt(area / area[-1]) for area in (_segment(0.5, _FILLS)[0], _unit_egg(_FILLS)[0])
+]
