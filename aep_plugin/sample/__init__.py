@@ -1,0 +1,1 @@
+"""A generated hillside town with every input of a study. Nothing in it is surveyed."""

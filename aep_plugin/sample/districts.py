@@ -1,0 +1,55 @@
+"""The sample's land use: catchments with their runoff and their people."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from ..arrays import Shapes
+from ..i18n import N_, tr
+from .land import Land
+from .layer import Layer
+
+_BACK_GARDENS_M = 32.0
+
+
+class _Use(NamedTuple):
+    name: str
+    runoff_c: float
+    people_ha: float
+    east_m: float = 0
+    north_m: float = 0
+    radius_m: float = np.inf
+
+
+# A block takes the first use whose circle it is in.
+_USES = (
+    _Use(N_("Park"), 0.15, 0, -330, 640, 115),
+    _Use(N_("Schools and hospital"), 0.5, 40, 330, 700, 120),
+    _Use(N_("Workshops"), 0.65, 20, 800, 190, 220),
+    _Use(N_("Old town"), 0.7, 290, -40, 260, 290),
+    _Use(N_("Flats"), 0.55, 240, -660, 350, 210),
+    _Use(N_("Terraced houses"), 0.5, 165, 60, 330, 560),
+    _Use(N_("Houses with gardens"), 0.35, 85),
+)
+
+
+def draw_districts(land: Land, blocks: Shapes, population: int) -> Layer:
+    centres = land.place([use.east_m for use in _USES], [use.north_m for use in _USES])
+    away = shapely.distance(shapely.centroid(blocks)[:, None], shapely.points(centres))
+    block_use = np.argmax(away < land.spread * np.array([use.radius_m for use in _USES]), axis=1)
+    areas = [shapely.union_all(blocks[block_use == index]) for index in range(len(_USES) - 1)]
+    town = shapely.buffer(shapely.union_all(blocks), _BACK_GARDENS_M, quad_segs=3)
+    areas.append(shapely.difference(town, shapely.union_all(areas)))
+    shapes, index = shapely.get_parts(areas, return_index=True)
+    uses = [_USES[each] for each in index]
+    weight = np.cumsum(shapely.area(shapes) * [use.people_ha for use in uses])
+    people = np.diff(np.round(population * weight / weight[-1]), prepend=0)
+    columns = {
+        "land_use": [tr(use.name) for use in uses],
+        "runoff_c": [use.runoff_c for use in uses],
+        "population": people,
+    }
+    return Layer(shapes, columns)

@@ -1,0 +1,49 @@
+"""The sample's sewers, as an engineer would draw them: a tree down the streets to the river."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Ints
+from .land import Land
+from .layer import Layer, numbered
+from .streets import Streets
+
+_BANK_M = 22.0
+
+
+def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer]:
+    """The pipes and the outfalls."""
+    lowest = np.setdiff1d(np.flatnonzero(streets.riverside), streets.start)
+    below = _next_corner(streets, lowest)
+    lines = []
+    for start, end, vertices in zip(streets.start, streets.end, streets.vertices):
+        middle = len(vertices) // 2
+        if below[end] == start:
+            lines.append(vertices[[-1, middle, 0]])
+        else:
+            # A street that no other drains through starts short of its upper corner.
+            lines.append(vertices[[0 if below[start] == end else 1, middle, -1]])
+    x = streets.xy[lowest, 0] + 30
+    outfalls = np.column_stack([x, land.river_y(x) + _BANK_M * land.spread])
+    lines.extend(np.stack([streets.xy[lowest], outfalls], axis=1))
+    shapes = np.array([shapely.LineString(line) for line in lines])
+    names = {"node_id": numbered("OUT", len(lowest)), "kind": ["outfall"] * len(lowest)}
+    return (
+        Layer(shapes, {"pipe_id": numbered("S", len(lines))}),
+        Layer(shapely.points(outfalls), names),
+    )
+
+
+def _next_corner(streets: Streets, lowest: Ints) -> Ints:
+    """Where each corner drains to, by routes that prefer a good fall and shun a climb."""
+    length = shapely.length(streets.lines)
+    slope = (streets.ground_m[streets.start] - streets.ground_m[streets.end]) / length
+    down, up = length / np.sqrt(np.clip(slope, 0.001, 0.02)), length * (100 + 1e5 * slope)
+    # The search runs upstream from the outfalls.
+    ends = np.append(streets.end, streets.start), np.append(streets.start, streets.end)
+    costs = coo_matrix((np.append(down, up), ends), shape=(len(streets.xy),) * 2)
+    return dijkstra(costs.tocsr(), indices=lowest, min_only=True, return_predecessors=True)[1]

@@ -1,0 +1,58 @@
+"""Puts the sample town together and places it on the Earth."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats
+from .districts import draw_districts
+from .land import Land
+from .layer import Layer, numbered
+from .sewers import draw_sewers
+from .streets import lay_streets
+from .supply import draw_supply
+
+CRS = "EPSG:32631"
+POPULATION = 25_000
+_ORIGIN = np.array([512_000.0, 4_005_000.0])
+_WEST_NORTH_M = (-1800, 1900)
+_CELL_M = 5
+_ROWS, _COLUMNS = 600, 700
+
+
+@dataclass(frozen=True)
+class Town:
+    layers: dict[str, Layer]
+    dem: Floats  # rows from the north
+    north_west: tuple[float, float]
+    cell_m: float
+
+
+def sample_town(size: float = 1.0) -> Town:
+    """The same town every time, with `size` times the people, the area and the streets."""
+    land = Land(float(np.sqrt(size)))
+    streets = lay_streets(land)
+    sewers, outfalls = draw_sewers(land, streets)
+    layers = {
+        "streets": Layer(streets.lines, {"street": numbered("", len(streets.start))}),
+        "catchments": draw_districts(land, streets.blocks, round(POPULATION * size)),
+        "sewer_pipes": sewers,
+        "outfalls": outfalls,
+        **draw_supply(land, streets, size),
+    }
+    cell = np.ceil(_CELL_M * land.spread)
+    west, north = np.array(_WEST_NORTH_M) / _CELL_M * cell
+    x = west + cell * (np.arange(_COLUMNS) + 0.5)
+    y = north - cell * (np.arange(_ROWS) + 0.5)
+    dem = land.level(x[None, :], y[:, None]).astype(np.float32)
+    placed = {name: _placed(layer) for name, layer in layers.items()}
+    return Town(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
+
+
+def _placed(layer: Layer) -> Layer:
+    if layer.shapes is None:
+        return layer
+    return replace(layer, shapes=shapely.transform(layer.shapes, lambda xy: xy + _ORIGIN))
