@@ -142,8 +142,7 @@ class Friction:
 
     def take(self, rows: Any) -> Friction:
         """Indexes the per-pipe values. `take(np.s_[:, None])` sets pipes against sizes."""
-        values = {name: getattr(self, name) for name in ("roughness", "minor_share", "minor_k")}
-        return replace(self, **{name: v[rows] for name, v in values.items() if np.ndim(v)})
+        return _take(self, rows)
 
     def resistance(self, bore: Any, length: Any) -> Resistance:
         """Everything that does not depend on the flow, for repeated use."""
@@ -217,6 +216,9 @@ class Resistance:
     reynolds_per_flow: Any = None
     relative_roughness: Any = None
 
+    def take(self, rows: Any) -> Resistance:
+        return _take(self, rows)
+
     def loss_and_gradient(self, flow: Any) -> tuple[Floats, Floats]:
         """The loss, and d loss / d flow."""
         size = np.maximum(np.abs(flow), _LEAST_FLOW)
@@ -241,3 +243,8 @@ def velocity(flow: Any, bore: Any) -> Floats:
     0.928
     """
     return flow / (np.pi / 4 * np.square(bore))
+
+
+def _take(record: Any, rows: Any) -> Any:
+    arrays = {name: v for name, v in vars(record).items() if isinstance(v, np.ndarray) and v.ndim}
+    return replace(record, **{name: values[rows] for name, values in arrays.items()})

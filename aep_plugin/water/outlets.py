@@ -1,0 +1,79 @@
+"""Outflow that depends on pressure: emitters, and demand when it is pressure-driven."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from .model import WaterModel
+
+# An outlet at its limit is left this share of its conductance, so that a zone fed through a flow
+# valve still has a head. It steers the iteration and does not change the solution.
+_AT_LIMIT = 1e-5
+
+
+class OutletTangent(NamedTuple):
+    flow: Floats
+    conductance: Floats  # d flow / d head
+    spare_m: Floats  # the head beyond what this flow needs
+    at_limit: Bools
+
+
+@dataclass(frozen=True)
+class Outlets:
+    """Each lets out scale × (head - sill)^exponent, held between `least` and `most`."""
+
+    node: Ints
+    sill_m: Floats
+    scale: Floats
+    exponent: Floats
+    least: Floats
+    most: Floats
+
+    @classmethod
+    def of(cls, model: WaterModel) -> Outlets:
+        groups = [np.empty((6, 0))]
+        if law := model.pressure_demand:
+            node = np.flatnonzero(pressure_driven(model))
+            demand, sill = model.demand[node], model.ground_m[node] + law.none_m
+            scale = demand / (law.full_m - law.none_m) ** law.exponent
+            groups.append(np.array(np.broadcast_arrays(node, sill, scale, law.exponent, 0, demand)))
+        if emitters := model.emitters:
+            node = np.flatnonzero((emitters.coefficient > 0) & ~model.fixed)
+            least = -np.inf if emitters.backflow else 0
+            columns = model.ground_m[node], emitters.coefficient[node], emitters.exponent, least
+            groups.append(np.array(np.broadcast_arrays(node, *columns, np.inf)))
+        table = np.concatenate(groups, axis=1)
+        return cls(table[0].astype(np.intp), *table[1:])
+
+    def __len__(self) -> int:
+        return len(self.node)
+
+    def flow_at(self, head: Floats) -> Floats:
+        pressure = head - self.sill_m
+        flow = self.scale * np.sign(pressure) * np.abs(pressure) ** self.exponent
+        return np.clip(flow, self.least, self.most)
+
+    def linearise(self, flow: Floats, head: Floats) -> OutletTangent:
+        due = self.flow_at(head)
+        # The curve is vertical at no flow, so an outlet that starts again starts on the curve.
+        flow = np.where(flow == self.least, np.minimum(due, self.scale), flow)
+        size = np.maximum(np.abs(flow), 1e-6 * self.scale)
+        per_flow = (size / self.scale) ** (1 / self.exponent) / size
+        at_limit = (flow == due) & ((flow == self.least) | (flow == self.most))
+        conductance = np.where(at_limit, _AT_LIMIT * self.scale, self.exponent / per_flow)
+        spare = np.where(at_limit, 0.0, head - self.sill_m - per_flow * flow)
+        return OutletTangent(flow, conductance, spare, at_limit)
+
+    def advance(self, tangent: OutletTangent, rise: Floats, share: float) -> Floats:
+        """The flows after this share of a Newton step in which the heads rise so much."""
+        change = np.where(tangent.at_limit, 0.0, tangent.conductance * (tangent.spare_m + rise))
+        return np.clip(tangent.flow + share * change, self.least, self.most)
+
+
+def pressure_driven(model: WaterModel) -> Bools:
+    """The nodes whose demand is an outlet."""
+    return (model.demand > 0) & ~model.fixed & (model.pressure_demand is not None)
