@@ -158,7 +158,7 @@ def _take(values: Any, rows: Any) -> Any:
 
 def _reach(rising: Callable[[Any], Floats], target: Any, top: float) -> Floats:
     """The fill at which a rising function reaches its target, by bisection on whole arrays."""
-    fill, step = top / 2, top / 4
+    fill, step = np.array(top / 2), top / 4
     for _ in range(_HALVINGS):
         fill, step = fill + np.where(rising(fill) < target, step, -step), step / 2
     return np.where(target > 0, fill, target * 0.0)
