@@ -31,6 +31,7 @@ class Symbol(Enum):
     PUMP = "pump"
     VALVE = "valve"
     VESSEL = "vessel"
+    OUTFALL = "outfall"
     OTHER = "other"
 
 

@@ -45,7 +45,8 @@ def lay_streets(land: Land) -> Streets:
     sides[climbs], vertices[climbs] = sides[climbs, ::-1], vertices[climbs, ::-1]
     kept = _thin_out(sides, ground)
     blocks = shapely.get_parts(shapely.polygonize(shapely.linestrings(vertices[kept])))
-    return Streets(xy, ground, corners[:, 1] == 0, *sides[kept].T, vertices[kept], blocks)
+    start, end = sides[kept].T
+    return Streets(xy, ground, corners[:, 1] == 0, start, end, vertices[kept], blocks)
 
 
 def _grid(land: Land) -> tuple[Floats, Ints]:

@@ -1,0 +1,1 @@
+"""Drawings and maps as files: PDF, SVG, DXF, PNG and print layouts."""

@@ -1,0 +1,97 @@
+"""Writes drawings as DXF in metres, through GDAL."""
+
+from __future__ import annotations
+
+import errno
+import os
+import re
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import shapely
+from osgeo import ogr
+
+from ...aep_plugin.drawing.lettering import CAPITAL_SHARE
+from ...aep_plugin.drawing.palette import INK
+from ...aep_plugin.drawing.shapes import Drawing, Pen, Text
+from ...aep_plugin.problems import Progress
+
+_METRES, _METRIC = 6, 1
+_ANCHOR_MIDDLE_LEFT = 4
+_STEP_EVERY = 2000
+
+
+def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progress) -> bytes:
+    """The drawings share one model space, where a millimetre of paper is `metres_per_mm`."""
+    labels: list[str] = []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "drawing.dxf")
+        source = ogr.GetDriverByName("DXF").CreateDataSource(str(path))
+        try:
+            layer = source.CreateLayer("entities")
+            entities = (e for each in drawings for e in _entities(each, metres_per_mm, labels))
+            for count, (cad_layer, shape, style) in enumerate(entities):
+                if count % _STEP_EVERY == 0:
+                    progress.step()
+                feature = ogr.Feature(layer.GetLayerDefn())
+                feature.SetField("Layer", cad_layer)
+                feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.wkb))
+                feature.SetStyleString(style)
+                layer.CreateFeature(feature)
+        finally:
+            layer = source = None  # GDAL finishes the file when the last reference goes.
+        content = path.read_bytes().decode("cp1252")
+    if not content.rstrip().endswith("EOF"):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), folder)
+    # GDAL's own escaping leaves `%%c` and braces live, so it is given only each label's number.
+    content = re.sub(r"@(\d+)@", lambda found: literal(labels[int(found[1])]), content)
+    return _declare_metres(content).encode("cp1252")
+
+
+def literal(text: str) -> str:
+    r"""MTEXT content that shows as typed.
+
+    >>> print(literal(r"%%c {Ø} \P ^ ق"))
+    %{}%c \{Ø\} \\P ^  \U+0642
+    """
+    text = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
+    text = re.sub("%(?=%)", "%{}", text)
+    return "".join(c if ord(c) < 256 else f"\\U+{min(ord(c), 0xFFFD):04X}" for c in text)
+
+
+def _entities(
+    drawing: Drawing, metres_per_mm: float, labels: list[str]
+) -> Iterator[tuple[str, shapely.Geometry, str]]:
+    for points, pen in drawing.lines:
+        yield pen.layer, shapely.linestrings(points * metres_per_mm), _pen(pen, metres_per_mm)
+    for text in drawing.texts:
+        point = shapely.points(text.x * metres_per_mm, text.y * metres_per_mm)
+        labels.append(text.text)
+        yield text.layer, point, _label(text, len(labels) - 1, metres_per_mm)
+
+
+def _pen(pen: Pen, metres_per_mm: float) -> str:
+    dashes = " ".join(f"{length * metres_per_mm:.4f}g" for length in pen.dashes)
+    return f"PEN(c:{_colour(pen.colour)}" + (f',p:"{dashes}")' if dashes else ")")
+
+
+def _label(text: Text, number: int, metres_per_mm: float) -> str:
+    height = CAPITAL_SHARE * text.size * metres_per_mm
+    anchor = _ANCHOR_MIDDLE_LEFT + round(2 * text.align)
+    return (
+        f'LABEL(f:"Arial",bo:{text.bold:d},t:"@{number}@",s:{height:.4f}g,a:{text.angle:.2f},'
+        f"p:{anchor},c:{_colour(text.colour)})"
+    )
+
+
+def _colour(colour: str) -> str:
+    # CAD's colour 7, listed as white, is the one that shows on both a dark screen and paper.
+    return "#ffffff" if colour == INK else colour
+
+
+def _declare_metres(content: str) -> str:
+    """GDAL declares inches, and has an option to say otherwise only from 3.11."""
+    for name, value in (("INSUNITS", _METRES), ("MEASUREMENT", _METRIC)):
+        content = re.sub(rf"(\${name}\s+70\r?\n) *\d+", rf"\g<1>{value}", content, count=1)
+    return content
