@@ -96,6 +96,7 @@ class LossCurve:
 
     points: Points
     shutoff_m = 0.0
+    greatest_flow = math.inf
 
     @property
     def usual_flow(self) -> float:

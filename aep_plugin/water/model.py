@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..hydraulics.friction import Friction, velocity
+from ..hydraulics.friction import Friction, Resistance, velocity
 from .link_curves import LinkCurve
 
 
@@ -119,16 +119,17 @@ class WaterModel:
     def is_pipe(self) -> Bools:
         return self.kind <= LinkKind.CV
 
-    def link_friction(self) -> tuple[Friction, Floats, Floats]:
-        """Friction, bore and length of each link when open. A valve has only its minor loss."""
+    def link_resistance(self) -> Resistance:
+        """Of each link when open. A valve has only its minor loss, and a link with a curve none."""
         is_pipe = self.is_pipe
         if is_pipe.all():
-            return self.friction, self.bore_m, self.length_m
+            return self.friction.resistance(self.bore_m, self.length_m)
         throttled = (self.kind == LinkKind.TCV) & ~np.isnan(self.setting)
         minor_k = np.where(throttled, self.setting, self.friction.minor_k)
         by_curve = (self.kind == LinkKind.PUMP) | (self.kind == LinkKind.GPV)
         friction = replace(self.friction, minor_k=np.where(by_curve, 0.0, minor_k))
-        return friction, np.where(by_curve, 1.0, self.bore_m), np.where(is_pipe, self.length_m, 0.0)
+        bore = np.where(by_curve, 1.0, self.bore_m)
+        return friction.resistance(bore, np.where(is_pipe, self.length_m, 0.0))
 
 
 @dataclass(frozen=True)

@@ -21,8 +21,7 @@ class Sensitivity:
         """Pass an earlier sensitivity's `matrix` of the same network to save ordering it again."""
         model = self._model = solution.model
         self._cut_off = solution.cut_off
-        friction, bore, length = model.link_friction()
-        loss, gradient = friction.resistance(bore, length).loss_and_gradient(solution.flow)
+        loss, gradient = model.link_resistance().loss_and_gradient(solution.flow)
         self.conductance = 1 / np.maximum(gradient, LEAST_GRADIENT)  # d flow / d loss
         self._at_start, self._at_end = self.conductance.copy(), self.conductance.copy()
         links = np.flatnonzero(switching(model))

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats, Ints, first_known
 from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .head_matrix import HeadMatrix
@@ -96,8 +96,7 @@ class _Iteration:
         self.outlet_hub = reduced.hub_of[self.outlets.node]
         self.demand = np.where(pressure_driven(model) | model.fixed, 0.0, model.demand)
         self.forest_flow, self.load = reduced.gather(self.demand)
-        friction, bore, length = model.link_friction()
-        self.resistance = friction.resistance(bore, length)
+        self.resistance = model.link_resistance()
         self.chained_resistance = self.resistance.take(reduced.chained)
         self.chained_flow = reduced.sense * self.forest_flow[reduced.chained]
 
@@ -108,7 +107,8 @@ class _Iteration:
         self.outflow = self.outlets.flow_at(self.head[self.outlet_hub])
         self.first_flow = None
         if start is None:
-            self.first_flow = _FIRST_VELOCITY_MS * np.pi / 4 * bore[reduced.chained] ** 2
+            bore = first_known(model.bore_m[reduced.chained], 1.0)
+            self.first_flow = _FIRST_VELOCITY_MS * np.pi / 4 * bore**2
 
         links = solver.switch_links
         self.wanted = self.switches.first_state(None if start is None else start.state[links])

@@ -1,0 +1,112 @@
+"""What changes with time in a pressure network: demands, tank levels and controls."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..criteria import criterion
+from ..i18n import N_
+
+
+@dataclass(frozen=True)
+class TimeCriteria:
+    duration_h: float = criterion(
+        0.0, N_("Duration (h; 0 for one instant)"), 0, 87_840, advanced=False
+    )
+    step_min: float = criterion(60.0, N_("Longest time step (min)"), 1 / 60, 1e7)
+    report_step_min: float = criterion(60.0, N_("Time between results (min)"), 1 / 60, 1e7)
+    pattern_step_min: float = criterion(60.0, N_("Time between pattern values (min)"), 1 / 60, 1e7)
+    pattern_start_h: float = criterion(0.0, N_("Time into the patterns at the start (h)"), 0, 1e6)
+    start_clock_h: float = criterion(0.0, N_("Time of day at the start (h)"), 0, 24)
+    tank_limits: bool = criterion(
+        False,
+        N_("At one instant too, a full tank takes no water and an empty one gives none"),
+        help=N_("As in EPANET. In a run over time this always holds."),
+    )
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Multipliers that follow one another and then repeat."""
+
+    factors: Sequence[float]
+    step_s: int = 3600
+    start_s: int = 0
+    name: str = ""
+
+    def at(self, time_s: int) -> float:
+        return self.factors[(time_s + self.start_s) // self.step_s % len(self.factors)]
+
+    def lasts(self, time_s: int) -> int:
+        """Seconds until the next multiplier."""
+        return self.step_s - (time_s + self.start_s) % self.step_s
+
+
+CONSTANT = Pattern((1.0,), step_s=10**12)
+
+
+@dataclass(frozen=True)
+class Draw:
+    """Demands that follow one pattern. A node may appear in any number of draws."""
+
+    nodes: Ints
+    flow: Floats
+    pattern: Pattern = CONSTANT
+
+
+@dataclass(frozen=True)
+class Tank:
+    """The volume at each level, from the floor to the overflow."""
+
+    node: int
+    levels_m: Floats
+    volumes_m3: Floats
+    spills: bool = False  # when full it overflows, instead of shutting its inlets
+
+    def volume_at(self, level_m: float) -> float:
+        return float(np.interp(level_m, self.levels_m, self.volumes_m3))
+
+    def level_at(self, volume_m3: float) -> float:
+        return float(np.interp(volume_m3, self.volumes_m3, self.levels_m))
+
+
+@dataclass(frozen=True)
+class Control:
+    """Gives a link its `closed` and `setting` at a time, or when a node's head passes a level."""
+
+    link: int
+    closed: bool
+    setting: float
+    node: int = -1
+    above: bool = False
+    head_m: float = np.nan
+    time_s: int = -1  # from the start
+    daily: bool = False
+
+
+@dataclass(frozen=True)
+class Operation:
+    draws: Sequence[Draw]
+    tanks: Sequence[Tank] = ()
+    controls: Sequence[Control] = ()
+    level_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by reservoir
+    speed_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by pump
+
+    @property
+    def patterns(self) -> list[Pattern]:
+        of_draws = [draw.pattern for draw in self.draws]
+        return [*of_draws, *self.level_patterns.values(), *self.speed_patterns.values()]
+
+    def demand_at(self, time_s: int, node_count: int) -> Floats:
+        demand = np.zeros(node_count)
+        for draw in self.draws:
+            np.add.at(demand, draw.nodes, draw.flow * draw.pattern.at(time_s))
+        return demand
+
+
+def seconds(hours: float = 0, minutes: float = 0) -> int:
+    return round(hours * 3600 + minutes * 60)

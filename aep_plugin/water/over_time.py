@@ -1,0 +1,168 @@
+"""A run over time: steady states, with tank levels carried from each to the next as in EPANET."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..i18n import N_
+from ..problems import PIPE, InputError, Progress
+from .model import Solution, WaterModel
+from .nodal_demand import SECONDS_PER_DAY
+from .operation import Control, Operation, Tank, TimeCriteria, seconds
+from .solve import Solver
+
+MAX_TIME_STEPS = 200_000
+_STILL = 3e-8  # m³/s: a tank with less flow than this stands still
+_HEAD_MARGIN_M = 1.5e-4
+_MOST_SWITCHINGS = 20
+
+
+@dataclass(frozen=True)
+class Instant:
+    time_s: int
+    solution: Solution
+    reported: bool  # on the regular step of results, rather than at an event between two
+
+
+def run_over_time(
+    model: WaterModel, operation: Operation, criteria: TimeCriteria, progress: Progress
+) -> Iterator[Instant]:
+    """Every instant that is solved, from the start. With no duration there is only the first."""
+    duration, report_step = seconds(criteria.duration_h), seconds(0, criteria.report_step_min)
+    longest = min(seconds(0, criteria.step_min), report_step)
+    if duration / min([longest, *(p.step_s for p in operation.patterns)]) > MAX_TIME_STEPS:
+        raise _too_many_steps()
+    run = _Run(model, operation, criteria.tank_limits or duration > 0, progress)
+    for _ in range(2 * MAX_TIME_STEPS):
+        time = run.time_s
+        yield Instant(time, run.solve(), time % report_step == 0 or time == duration)
+        if time == duration:
+            return
+        progress.step(time / duration)
+        run.advance(min(longest, report_step - time % report_step, duration - time))
+    raise _too_many_steps()
+
+
+def _too_many_steps() -> InputError:
+    text = N_("the run needs more than {limit:,} time steps. Shorten it, or lengthen the step.")
+    return InputError("too_many_steps", text, limit=MAX_TIME_STEPS)
+
+
+class _Run:
+    def __init__(
+        self, model: WaterModel, operation: Operation, tank_limits: bool, progress: Progress
+    ) -> None:
+        self.model, self.operation, self.tank_limits = model, operation, tank_limits
+        self.time_s = 0
+        self.closed, self.setting = model.closed.copy(), model.setting.copy()
+        self.level_m = model.level_m.copy()
+        self.tanks = {tank.node: tank for tank in operation.tanks}
+        self.volume = {node: t.volume_at(self.level_m[node]) for node, t in self.tanks.items()}
+        self.filling = dict.fromkeys(self.tanks, 0.0)
+        self.solution: Solution | None = None
+        controlled = np.isin(model.start, list(self.tanks)) | np.isin(model.end, list(self.tanks))
+        controlled[[control.link for control in operation.controls]] = True
+        self.solver = Solver(model, progress, controlled)
+
+    def solve(self) -> Solution:
+        operation, time = self.operation, self.time_s
+        for node, pattern in operation.level_patterns.items():
+            self.level_m[node] = self.model.level_m[node] * pattern.at(time)
+        for link, pattern in operation.speed_patterns.items():
+            self.closed[link], self.setting[link] = pattern.at(time) <= 0, pattern.at(time)
+        self._obey([control for control in operation.controls if self._is_due(control)])
+        for _ in range(_MOST_SWITCHINGS):
+            self.solution = solution = self.solver.solve(self._model_now(), start=self.solution)
+            changed = self._obey([c for c in operation.controls if self._is_tripped(c, solution)])
+            if not changed:
+                net = solution.drawn - solution.model.demand
+                self.filling = {node: float(net[node]) for node in self.tanks}
+                return solution
+        text = N_(
+            "at {hours:.2f} h its pressure controls open and close this link without end. Set "
+            "their pressures further apart."
+        )
+        raise InputError("controls_hunt", text, PIPE, changed, hours=time / 3600)
+
+    def advance(self, longest_s: int) -> None:
+        """Moves on to the next event, or by `longest_s`."""
+        waits = [pattern.lasts(self.time_s) for pattern in self.operation.patterns]
+        waits += [self._wait_for(c) for c in self.operation.controls if self._would_change(c)]
+        for tank in self.tanks.values():
+            waits += [self._wait_for_level(tank, level) for level in tank.levels_m[[0, -1]]]
+        step = min([longest_s, *(wait for wait in waits if wait > 0)])
+        self.time_s += step
+        for node, tank in self.tanks.items():
+            flow = self.filling[node]
+            if abs(flow) > _STILL:
+                volume, (least, most) = self.volume[node] + flow * step, tank.volumes_m3[[0, -1]]
+                if not least < volume + flow < most:  # within a second of its limit
+                    volume = most if flow > 0 else least
+                self.volume[node], self.level_m[node] = volume, tank.level_at(volume)
+
+    def _model_now(self) -> WaterModel:
+        full, empty = np.zeros((2, self.model.node_count), dtype=bool)
+        for node, tank in self.tanks.items() if self.tank_limits else ():
+            full[node] = self.level_m[node] >= tank.levels_m[-1] and not tank.spills
+            empty[node] = self.level_m[node] <= tank.levels_m[0]
+        return replace(
+            self.model,
+            demand=self.operation.demand_at(self.time_s, self.model.node_count),
+            level_m=self.level_m.copy(),
+            closed=self.closed.copy(),
+            setting=self.setting.copy(),
+            full=full,
+            empty=empty,
+        )
+
+    def _is_due(self, control: Control) -> bool:
+        """For a control on the time, or on the level of a tank."""
+        if control.node < 0:
+            return self._wait_for(control) == (SECONDS_PER_DAY if control.daily else 0)
+        level = self.level_m[control.node]
+        if control.node in self.tanks:
+            # Time goes in whole seconds, so a level that is a second away counts as reached.
+            slack = abs(self.filling[control.node]) * (1 if control.above else -1)
+            level = self.tanks[control.node].level_at(self.volume[control.node] + slack)
+        return _is_past(control, level, 1e-9)
+
+    def _is_tripped(self, control: Control, solution: Solution) -> bool:
+        """For a control on the pressure at a junction."""
+        if control.node < 0 or not np.isnan(self.level_m[control.node]):
+            return False
+        head = np.nan_to_num(solution.head_m[control.node], nan=-np.inf)
+        return _is_past(control, head, _HEAD_MARGIN_M)
+
+    def _would_change(self, control: Control) -> bool:
+        now = self.closed[control.link], self.setting[control.link]
+        return not np.array_equal(now, (control.closed, control.setting), equal_nan=True)
+
+    def _obey(self, controls: list[Control]) -> list[int]:
+        """Returns the links that changed. Of two controls on one link, the later wins."""
+        last = {control.link: control for control in controls}
+        changed = [link for link, control in last.items() if self._would_change(control)]
+        for link in changed:
+            self.closed[link], self.setting[link] = last[link].closed, last[link].setting
+        return changed
+
+    def _wait_for(self, control: Control) -> int:
+        """Seconds until the control acts; negative if it is not on its way to."""
+        if control.node < 0:
+            wait = control.time_s - self.time_s
+            return (wait - 1) % SECONDS_PER_DAY + 1 if control.daily else wait
+        if control.node in self.tanks and control.above == (self.filling[control.node] > 0):
+            return self._wait_for_level(self.tanks[control.node], control.head_m)
+        return -1
+
+    def _wait_for_level(self, tank: Tank, level_m: float) -> int:
+        flow = self.filling[tank.node]
+        to_go = tank.volume_at(level_m) - self.volume[tank.node]
+        return round(to_go / flow) if abs(flow) > _STILL else -1
+
+
+def _is_past(control: Control, head_m: float, margin_m: float) -> bool:
+    beyond = head_m - control.head_m if control.above else control.head_m - head_m
+    return bool(beyond >= -margin_m)
