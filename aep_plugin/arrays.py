@@ -26,3 +26,9 @@ def first_known(values: Floats, *fallbacks: Any) -> Floats:
     for fallback in fallbacks:
         values = np.where(np.isnan(values), fallback, values)
     return values
+
+
+def at_rows(values: Any, rows: Ints) -> Any:
+    """The values at these rows, and no value at row -1."""
+    blank = np.full(1, None if values.dtype == object else np.nan)
+    return np.concatenate([values, blank])[rows]

@@ -20,7 +20,9 @@ OK = "ok"
 class Problem:
     """`text` is marked with `N_`, gives the cause and the remedy, and has `{name}` for values."""
 
-    def __init__(self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any):
+    def __init__(
+        self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any
+    ) -> None:
         self.kind = kind
         self.text = text
         self.table = table
@@ -37,7 +39,9 @@ class Problem:
 class InputError(Exception):
     """A problem that stops the run. Takes the arguments of `Problem`."""
 
-    def __init__(self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any):
+    def __init__(
+        self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any
+    ) -> None:
         self.problem = Problem(kind, text, table, rows, **values)
         super().__init__(str(self.problem))
 

@@ -1,0 +1,1 @@
+"""Numbers, headers and delimited text as people and spreadsheets write them."""

@@ -1,0 +1,81 @@
+"""Ids of pipes and nodes: the topology that they state, and new ones where there are none."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import count
+
+import numpy as np
+import shapely
+
+from ..arrays import Bools, Floats, Ints, Shapes, Texts
+from .lines import chained, line_ends
+
+
+def is_missing(ids: Texts) -> Bools:
+    return np.array([name is None for name in ids], dtype=bool)
+
+
+def follow_names(
+    lines: Shapes, names: Texts, points: Floats, point_ids: Texts, tolerance_m: float
+) -> tuple[Shapes, Ints]:
+    """The two points that each line names, or -1 where a name or the geometry does not agree.
+
+    Also returns the lines, those drawn against their names turned round.
+    """
+    lines = chained(lines)
+    first, last = line_ends(lines)
+    rows_of: dict[str, list[int]] = defaultdict(list)
+    for row, name in enumerate(point_ids):
+        rows_of[name].append(row)
+    rows_of.pop(None, None)  # type: ignore[call-overload]
+    places = np.vstack([points, [np.nan, np.nan]])
+
+    def find(ids: Texts, near: Floats) -> Ints:
+        candidates = [rows_of.get(name, [-1]) for name in ids]
+        found = np.array([rows[0] for rows in candidates], dtype=int)
+        for line, rows in enumerate(candidates):
+            if len(rows) > 1:
+                found[line] = rows[np.hypot(*(places[rows] - near[line]).T).argmin()]
+        return np.where(np.hypot(*(places[found] - near).T) <= tolerance_m + 1e-6, found, -1)
+
+    named = np.column_stack([find(names[:, 0], first), find(names[:, 1], last)])
+    open_ = np.flatnonzero((named < 0).any(axis=1))
+    named[open_, 0] = find(names[open_, 0], last[open_])
+    named[open_, 1] = find(names[open_, 1], first[open_])
+    turned = open_[(named[open_] >= 0).all(axis=1)]
+    lines[turned] = shapely.reverse(lines[turned])
+    named[(named < 0).any(axis=1) | (shapely.get_num_geometries(lines) != 1)] = -1
+    return lines, named
+
+
+def implied_points(lines: Shapes, names: Texts) -> tuple[Floats, Texts]:
+    """The nodes that lines name, each where its name first stands, when no layer holds them."""
+    places = np.stack(line_ends(chained(lines)), axis=1).reshape(-1, 2)
+    ids = names.ravel()
+    known = np.flatnonzero(~is_missing(ids) & np.isfinite(places[:, 0]))
+    first = known[np.unique(ids[known].astype(str), return_index=True)[1]]
+    return places[first], ids[first]
+
+
+def with_new_ids(ids: Texts, prefix: str, reserved: Iterable[str | None] = ()) -> Texts:
+    """The ids, with `prefix` and the next free number wherever there is none."""
+    taken = {*ids, *reserved}
+    fresh = (name for number in count(1) if (name := f"{prefix}{number}") not in taken)
+    return np.array([next(fresh) if name is None else name for name in ids], dtype=object)
+
+
+def piece_ids(parent_ids: Texts, row: Ints, position: Floats) -> Texts:
+    """A whole line keeps its id. Its pieces are numbered along it: P7.1, P7.2."""
+    ids = parent_ids.copy()
+    pieces = np.flatnonzero((np.bincount(row + 1)[row + 1] > 1) & (row >= 0))
+    taken = set(parent_ids)
+    last: dict[str, int] = defaultdict(int)
+    for piece in pieces[np.lexsort((position[pieces], row[pieces]))]:
+        parent = parent_ids[piece]
+        while ids[piece] in taken:
+            last[parent] += 1
+            ids[piece] = f"{parent}.{last[parent]}"
+        taken.add(ids[piece])
+    return ids

@@ -1,0 +1,1 @@
+"""The field schema, which drives reading, aliases, forms and the reference."""

@@ -1,0 +1,1 @@
+"""Layers, tables and rasters, checked and turned into arrays in metres."""

@@ -1,0 +1,130 @@
+"""Reads a feature source: its attributes, its expressions, and its shapes in its own CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...aep_plugin.arrays import Shapes
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.limits import MAX_FEATURES
+from ...aep_plugin.problems import InputError
+from ..fields.field import Field
+from ..log import Log
+from .table import Origin, Table
+
+
+def read_features(
+    name: str,
+    label: str,
+    source: Any,
+    expressions: Mapping[Field, QgsExpression],
+    context: QgsExpressionContext,
+    log: Log,
+) -> Table:
+    log.locators[name] = lambda rows: label
+    if source.featureCount() > MAX_FEATURES:
+        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
+        raise InputError("too_many", text, name, count=source.featureCount(), limit=MAX_FEATURES)
+    numbers: list[int] = []
+    evaluated: dict[Field, tuple[list[Any], str]] = {
+        wanted: ([], expression.expression().strip('"'))
+        for wanted, expression in expressions.items()
+    }
+    origins = [Origin(label, numbers)]
+    table = Table(name, source.fields(), [], origins, log, crs=source.sourceCrs())
+    table.evaluated = evaluated
+    context.setFields(source.fields())
+    for expression in expressions.values():
+        expression.prepare(context)
+
+    has_shapes = source.wkbType() != Qgis.WkbType.NoGeometry
+    is_plain = _is_plain(source.wkbType())
+    wkb = []
+    # QGIS's own validity check, firing inside a Python algorithm, crashes QGIS later.
+    unchecked = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+        if row % 1000 == 0:
+            log.step()
+        numbers.append(feature.id())
+        table.rows.append(feature.attributes())
+        if has_shapes:
+            geometry = feature.geometry() if is_plain else _flattened(feature.geometry())
+            wkb.append(geometry.asWkb().data() or None)
+        for wanted, expression in expressions.items():
+            evaluated[wanted][0].append(_evaluate(expression, feature, context, wanted, name, row))
+    table.shapes = _shapes(wkb)
+    return table
+
+
+def fits(expression: QgsExpression, fields: QgsFields) -> bool:
+    columns = set(expression.referencedColumns()) - {QgsFeatureRequest.ALL_ATTRIBUTES}
+    return all(fields.lookupField(column) >= 0 for column in columns)
+
+
+def _evaluate(
+    expression: QgsExpression,
+    feature: QgsFeature,
+    context: QgsExpressionContext,
+    wanted: Field,
+    name: str,
+    row: int,
+) -> Any:
+    context.setFeature(feature)
+    value = expression.evaluate(context)
+    if expression.hasEvalError():
+        raise InputError(
+            "expression_failed",
+            N_("{parameter} fails here: {reason}. Correct the expression or the value."),
+            name,
+            row,
+            parameter=wanted.expression_parameter,
+            reason=expression.evalErrorString(),
+        )
+    return None if isinstance(value, QVariant) else value
+
+
+def _is_plain(kind: Qgis.WkbType) -> bool:
+    unusual = QgsWkbTypes.isCurvedType(kind) or QgsWkbTypes.hasM(kind)
+    vague = QgsWkbTypes.flatType(kind) in (Qgis.WkbType.Unknown, Qgis.WkbType.GeometryCollection)
+    return not (unusual or vague)
+
+
+def _flattened(geometry: QgsGeometry) -> QgsGeometry:
+    if geometry.isNull():
+        return geometry
+    straight = geometry.constGet().segmentize()
+    straight.dropMValue()
+    return QgsGeometry(straight)
+
+
+def _shapes(wkb: list[bytes | None]) -> Shapes:
+    """Two-dimensional shapes; None where there is none, or where a coordinate is not a number."""
+    with np.errstate(invalid="ignore"):
+        shapes = shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(shapes)):
+        if wkb[row]:  # an unclosed ring, a curve in a plain layer, a line of one vertex
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb[row])
+            repaired = _flattened(geometry).makeValid().asWkb().data()
+            shapes[row] = shapely.from_wkb(repaired or None, on_invalid="ignore")
+    xy, owner = shapely.get_coordinates(shapes, return_index=True)
+    shapes[owner[~(np.abs(xy) < 1e12).all(axis=1)]] = None
+    shapes[shapely.is_empty(shapes)] = None
+    raised = shapely.has_z(shapes)
+    shapes[raised] = shapely.force_2d(shapes[raised])
+    return shapes

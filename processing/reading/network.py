@@ -1,0 +1,174 @@
+"""Reads pipes and nodes into a network."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+import shapely
+
+from ...aep_plugin.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.problems import NODE
+from ...aep_plugin.terrain.criteria import JoiningCriteria
+from ...aep_plugin.terrain.names import follow_names, implied_points, is_missing, with_new_ids
+from ...aep_plugin.terrain.topology import Drawn, join_lines
+from ..fields import common as f
+from ..site import Site
+from .inputs import Inputs
+from .points import point_coordinates, read_nodes
+from .table import Table, is_known
+
+_PLAIN_KINDS = (None, "junction", "manhole")
+_OUTFALL_REACH_M = 50.0
+
+
+def read_plan(inputs: Inputs) -> Site:
+    """The network, with no ground yet."""
+    pipes, nodes = inputs.required_table("PIPES"), read_nodes(inputs)
+    joining = inputs.criteria(JoiningCriteria)
+    names = np.column_stack([pipes.texts(f.FROM_NODE), pipes.texts(f.TO_NODE)])
+
+    # The given nodes come first. With no node layer, those that the pipes name follow them.
+    points, ids = point_coordinates(nodes), nodes.texts(f.NODE_ID)
+    points = _with_outfalls_on_pipes(inputs, nodes, points, pipes.shapes, joining.tolerance_m)
+    if inputs.table("NODES") is None:
+        implied, implied_ids = implied_points(pipes.shapes, names)
+        points = np.vstack([points, implied])
+        named_ids = np.concatenate([np.full(len(nodes), None), implied_ids])
+        ids = np.concatenate([ids, implied_ids])
+    else:
+        named_ids = ids
+    lines, named = follow_names(pipes.shapes, names, points, named_ids, joining.tolerance_m)
+
+    rank = np.append(_rank(nodes), np.full(len(points) - len(nodes), -1))
+    kept = _still_needed(inputs, nodes, named, len(points))
+    number = np.append(np.cumsum(kept) - 1, -1)
+    drawn = Drawn(lines, _fixed_lengths(pipes), number[named], points[kept], rank[kept])
+    topology = join_lines(drawn, joining.tolerance_m, inputs.log, joining.join_crossings)
+
+    node_of_point = np.full(len(points), -1)
+    node_of_point[kept] = topology.node_of_point
+    point_of_node = np.append(np.flatnonzero(kept), -1)[topology.network.node_row]
+    node_row = _hosts(point_of_node, node_of_point[: len(nodes)], rank)
+    node_of_row = node_of_point[: len(nodes)]
+
+    site = Site(
+        network=replace(topology.network, node_row=node_row),
+        pipes=pipes,
+        nodes=nodes,
+        drawn=lines,
+        row_ids=_row_ids(pipes, topology.network.pipe_row),
+        first_ids=_node_ids(ids, point_of_node, node_row),
+        host_row=np.where(node_of_row >= 0, node_row[node_of_row], -1),
+        repeated=topology.repeated,
+        layers=inputs.layers,
+    )
+    _report_nodes(site)
+    return site
+
+
+def _with_outfalls_on_pipes(
+    inputs: Inputs, nodes: Table, points: Floats, lines: Shapes, tolerance_m: float
+) -> Floats:
+    """An outfall is often marked beside its pipe, on the river. It moves to the pipe or its end."""
+    outfalls = np.flatnonzero(nodes.texts(f.NODE_KIND) == "outfall")
+    if len(outfalls) == 0:
+        return points
+    marks = shapely.points(points[outfalls])
+    (mark, line), gap = shapely.STRtree(lines).query_nearest(
+        marks, _OUTFALL_REACH_M, return_distance=True, all_matches=False
+    )
+    points = points.copy()
+    for row, shape, distance in zip(outfalls[mark], lines[line], gap):
+        if distance > tolerance_m:
+            tips = shapely.get_coordinates(shape)[[0, -1]]
+            to_tips = np.hypot(*(tips - points[row]).T)
+            foot = shapely.shortest_line(shape, shapely.Point(points[row])).coords[0]
+            points[row] = tips[to_tips.argmin()] if to_tips.min() < 2 * distance + 1 else foot
+            text = N_("the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.")
+            inputs.log.warn("outfall_moved", text, nodes.name, row, gap=distance)
+    return points
+
+
+def _rank(nodes: Table) -> Ints:
+    """A tank outranks a junction in the same place; then a node with a level; then by id."""
+    kinds = list(f.NODE_KIND.choices or ())
+    importance = {kind: len(kinds) - place for place, kind in enumerate(kinds)}
+    by_kind = [0 if kind in _PLAIN_KINDS else importance[kind] for kind in nodes.texts(f.NODE_KIND)]
+    ids = nodes.texts(f.NODE_ID)
+    by_id = -np.unique(ids.astype(str), return_inverse=True)[1]
+    has_level = np.isfinite(nodes.numbers(f.LEVEL_M))
+    return np.argsort(np.lexsort((by_id, ~nodes.flags(f.AUTO), has_level, np.array(by_kind))))
+
+
+def _still_needed(inputs: Inputs, nodes: Table, named: Ints, count: int) -> Bools:
+    """A node that we made goes, unless a pipe still names it or the user has filled it in."""
+    needed = np.zeros(count + 1, dtype=bool)
+    needed[named.ravel()] = True
+    own = ~nodes.flags(f.AUTO) if nodes.is_result else np.ones(len(nodes), dtype=bool)
+    own |= np.array(
+        [kind not in (*_PLAIN_KINDS, "lift") for kind in nodes.texts(f.NODE_KIND)], bool
+    )
+    declared = inputs.layers["NODES"].fields if "NODES" in inputs.layers else ()
+    if not (own | needed[: len(nodes)]).all():
+        for field in {*declared, f.BASE_LS, *f.TANK} - {f.NODE_ID, f.NODE_KIND}:
+            own |= is_known(nodes.values(field))
+    needed[: len(nodes)] |= own
+    return needed[:-1]
+
+
+def _fixed_lengths(pipes: Table) -> Floats:
+    """0 is how a shapefile says "none", except on a pump, a valve or a link drawn as a point."""
+    fixlen_m = pipes.numbers(f.FIXLEN_M)
+    blank = (fixlen_m == 0) & (shapely.length(pipes.shapes) > 0)
+    if blank.any():
+        blank &= [kind in (None, "pipe", "cv") for kind in pipes.texts(f.PIPE_KIND)]
+    if blank.any():
+        text = N_("0 in {column} is taken as no value.")
+        pipes.log.warn("zero_as_missing", text, "PIPES", np.flatnonzero(blank), column="fixlen_m")
+    return np.where(blank, np.nan, fixlen_m)
+
+
+def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:
+    """Each node's row. One that only the pipes name takes the best given node in its place."""
+    node_row = np.where(point_of_node < len(node_of_row), point_of_node, -1)
+    rows = np.flatnonzero(node_of_row >= 0)
+    rows = rows[node_row[node_of_row[rows]] < 0]
+    rows = rows[np.argsort(rank[rows])]
+    node_row[node_of_row[rows]] = rows
+    return node_row
+
+
+def _row_ids(pipes: Table, pipe_row: Ints) -> Texts:
+    """New ids follow the network's order, which does not depend on the features' order."""
+    ids = pipes.texts(f.PIPE_ID).copy()
+    rows = pipe_row[np.sort(np.unique(pipe_row, return_index=True)[1])]
+    ids[rows] = with_new_ids(ids[rows], "P", pipes.texts(f.PARENT_ID))
+    return ids
+
+
+def _node_ids(point_ids: Texts, point_of_node: Ints, node_row: Ints) -> Texts:
+    ids = at_rows(point_ids, point_of_node)
+    return with_new_ids(
+        np.where(is_missing(ids), at_rows(point_ids, node_row), ids), "N", point_ids
+    )
+
+
+def _report_nodes(site: Site) -> None:
+    log, network = site.pipes.log, site.network
+    if len(site.guests):
+        text = N_(
+            "it stands in the same place as another node, and the two are worked as one: their "
+            "flows add up. Move one if that is wrong."
+        )
+        log.warn("nodes_in_one_place", text, "NODES", site.guests)
+    alone = np.flatnonzero(network.degree == 0)
+    if len(alone):
+        tree = shapely.STRtree(network.lines)
+        gaps = tree.query_nearest(shapely.points(network.xy[alone]), return_distance=True)[1]
+        text = N_(
+            "it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise "
+            "TOLERANCE_M."
+        )
+        log.warn("node_off_pipes", text, NODE, alone, gap=gaps.min())

@@ -1,0 +1,92 @@
+"""What the styles of pipes, nodes and areas share."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Callable
+
+from qgis.core import (
+    Qgis,
+    QgsPalLayerSettings,
+    QgsRuleBasedRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...aep_plugin.i18n import tr
+
+BROKEN = '"status" IS NOT NULL AND "status" <> \'ok\''
+ALARM = "#ff2bd1"
+GREY = "#8a8a8a"
+
+# A legend entry: its filter, its translated label and its symbol.
+Entry = tuple[str, str, Any]
+
+
+@dataclass(frozen=True)
+class Classes:
+    """Colours by the value of an expression. There is one more colour than there are breaks."""
+
+    expression: str
+    title: str  # marked with N_, such as "Velocity {range} m/s"
+    breaks: Sequence[float]
+    colours: Sequence[str]
+
+    def entries(self, symbol: Callable[[str], Any], only: str = "TRUE") -> list[Entry]:
+        value = f"({self.expression})"
+        entries = []
+        for low, high, colour in zip([None, *self.breaks], [*self.breaks, None], self.colours):
+            if low is None:
+                test, span = f"{value} < {high}", f"< {high:g}"
+            elif high is None:
+                test, span = f"{value} >= {low}", f"≥ {low:g}"
+            else:
+                test, span = f"{value} >= {low} AND {value} < {high}", f"{low:g} – {high:g}"
+            label = tr(self.title).format(range=span)
+            entries.append((f"({only}) AND {test}", label, symbol(colour)))
+        return entries
+
+
+def has(layer: QgsVectorLayer, name: str) -> bool:
+    return layer.fields().lookupField(name) >= 0
+
+
+def set_entries(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
+    """Every entry that matches is drawn, the first one lowest."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for level, (test, label, symbol) in enumerate(entries):
+        for part in symbol.symbolLayers():
+            part.setRenderingPass(level)
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
+def set_labels(
+    layer: QgsVectorLayer, expression: str, colour: str, from_scale: float, priority: int = 5
+) -> None:
+    """Labels that show once the map is closer than 1:`from_scale`."""
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.7)
+    text = QgsTextFormat()
+    text.setSize(7)
+    text.setColor(QColor(colour))
+    text.setBuffer(halo)
+    labels = QgsPalLayerSettings()
+    labels.setFormat(text)
+    labels.fieldName, labels.isExpression = expression, True
+    labels.scaleVisibility, labels.minimumScale = True, from_scale
+    labels.priority, labels.dist = priority, 1.3
+    if layer.geometryType() == Qgis.GeometryType.Line:
+        labels.placement = Qgis.LabelPlacement.Line
+    elif layer.geometryType() == Qgis.GeometryType.Point:
+        labels.placement = Qgis.LabelPlacement.OrderedPositionsAroundPoint
+    else:
+        labels.placement, labels.fitInPolygonOnly = Qgis.LabelPlacement.Horizontal, True
+        labels.obstacleSettings().setIsObstacle(False)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,213 @@
+"""Holds a run's outputs until it has succeeded, then writes them all or none."""
+
+from __future__ import annotations
+
+import contextlib
+import shutil
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsWkbTypes,
+)
+
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.problems import InputError
+from ..parameters import LINES, POINTS, POLYGONS, File, Folder, Sink
+from ..reading.inputs import Inputs
+from .destinations import Place
+from .output import Output, as_attributes
+from .styling import dress
+
+_BATCH = 1000
+_SHAPE_TYPES = {
+    POINTS: Qgis.WkbType.Point,
+    LINES: Qgis.WkbType.LineString,
+    POLYGONS: Qgis.WkbType.MultiPolygon,
+}
+
+
+class Outputs:
+    def __init__(self, inputs: Inputs) -> None:
+        self._inputs = inputs
+        self._algorithm, self._context = inputs.algorithm, inputs.context
+        self._declared = {
+            d.name: d for d in inputs.algorithm.PARAMETERS if isinstance(d, (Sink, File, Folder))
+        }
+        self._layers: dict[str, Output] = {}
+        self._files: dict[str, tuple[Path, Path]] = {}  # where it is staged, and where it goes
+        self._unfinished: list[Place] = []
+
+    def wants(self, name: str) -> bool:
+        return name in self._declared and self._inputs.is_set(name)
+
+    def add(self, name: str, output: Output) -> None:
+        if self.wants(name):
+            self._layers[name] = output
+
+    def path(self, name: str) -> Path:
+        """Where to write a file or folder. Whatever is put beside it moves with it at the end."""
+        if name not in self._files:
+            final = self._final_path(name)
+            final.parent.mkdir(parents=True, exist_ok=True)
+            staged = Path(tempfile.mkdtemp(prefix=".aep-", dir=final.parent)) / final.name
+            self._files[name] = (staged, final)
+            if isinstance(self._declared[name], Folder):
+                staged.mkdir()
+        return self._files[name][0]
+
+    def check_destinations(self) -> None:
+        taken = dict(self._input_places())
+        for name in filter(self.wants, self._declared):
+            place = self._place(name)
+            if place is None:
+                continue
+            for other, used in taken.items():
+                if place.overlaps(used):
+                    text = N_(
+                        "{output} would replace {other}, in {path}. Choose another file, or "
+                        "another table of the GeoPackage."
+                    )
+                    other = other.partition("#")[0]
+                    raise InputError("output_clash", text, output=name, other=other, path=used.path)
+            taken[name] = place
+
+    def write(self) -> dict[str, Any]:
+        results = {}
+        for number, (name, output) in enumerate(self._layers.items()):
+            results[name] = self._write_layer(name, output, number)
+        self._inputs.log.step(1)
+        for name, (staged, final) in self._files.items():
+            for path in sorted(staged.parent.rglob("*")):
+                target = final.parent / path.relative_to(staged.parent)
+                if path.is_dir():
+                    target.mkdir(exist_ok=True)
+                else:
+                    path.replace(target)
+            results[name] = str(final)
+        self._unfinished.clear()
+        return results
+
+    def clear_up(self) -> None:
+        for staged, _ in self._files.values():
+            shutil.rmtree(staged.parent, ignore_errors=True)
+        for place in self._unfinished:
+            with contextlib.suppress(OSError):
+                place.remove()
+
+    def _final_path(self, name: str) -> Path:
+        parameters, declared = self._inputs.parameters, self._declared[name]
+        path = Path(self._algorithm.parameterAsFileOutput(parameters, name, self._context))
+        if isinstance(declared, File) and path.suffix.lower()[1:] not in declared.formats:
+            text = N_("{output} cannot be a {ending} file. End its name with one of: {formats}.")
+            formats = ", ".join(declared.formats)
+            raise InputError("bad_format", text, output=name, ending=path.suffix, formats=formats)
+        return path.absolute()
+
+    def _place(self, name: str) -> Place | None:
+        value = self._inputs.parameters[name]
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink.valueAsString(self._context.expressionContext())[0]
+        if value == "TEMPORARY_OUTPUT" or not isinstance(value, str):
+            return None
+        if not isinstance(self._declared[name], Sink):
+            return Place(self._final_path(name))
+        place = Place.of(value)
+        if place and not place.path.suffix:
+            ending = self._algorithm.parameterDefinition(name).defaultFileExtension()
+            return Place(place.path.with_suffix(f".{ending}"))
+        return place
+
+    def _input_places(self) -> list[tuple[str, Place]]:
+        places = []
+        for definition in self._algorithm.parameterDefinitions():
+            name, where = (
+                definition.name(),
+                (self._inputs.parameters, definition.name(), self._context),
+            )
+            if not self._inputs.is_set(name):
+                continue
+            if definition.type() == "file":
+                places.append((name, Place(Path(self._algorithm.parameterAsFile(*where)))))
+            elif definition.type() in ("source", "vector", "raster", "layer", "multilayer"):
+                is_source = definition.type() == "source"
+                layers = (
+                    [self._inputs.layer(name)]
+                    if is_source
+                    else self._algorithm.parameterAsLayerList(*where)
+                )
+                for number, layer in enumerate(filter(lambda found: found is not None, layers)):
+                    if place := Place.of(layer.source(), layer.providerType()):
+                        places.append((f"{name}#{number}", place))
+        return places
+
+    def _write_layer(self, name: str, output: Output, number: int) -> str:
+        frame, shapes, crs = self._inputs.frame, output.shapes, output.crs
+        kind = Qgis.WkbType.NoGeometry
+        if shapes is not None:
+            kind = _SHAPE_TYPES[self._declared[name].shape]  # type: ignore[union-attr]
+            kind = QgsWkbTypes.addZ(kind) if shapely.has_z(shapes).any() else kind
+            if crs is None and frame is not None:
+                shapes, crs = frame.to_output(shapes), frame.output_crs
+        fields, kept = output.fields()
+        place = self._place(name)
+        if place:
+            place.path.parent.mkdir(parents=True, exist_ok=True)
+        sink, destination = self._algorithm.parameterAsSink(
+            self._inputs.parameters,
+            name,
+            self._context,
+            fields,
+            kind,
+            QgsCoordinateReferenceSystem() if crs is None else crs,
+            QgsFeatureSink.SinkFlag.RegeneratePrimaryKey,
+        )
+        if sink is None:
+            raise QgsProcessingException(
+                self._algorithm.invalidSinkError(self._inputs.parameters, name)
+            )
+        self._unfinished += [place] if place else []
+        try:
+            for first in range(0, len(output), _BATCH):
+                self._inputs.log.step((number + first / len(output)) / len(self._layers))
+                features = _features(output, shapes, fields, kept, slice(first, first + _BATCH))
+                if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
+                    raise OSError(f"{destination}: {sink.lastError()}")
+            if not sink.flushBuffer():
+                raise OSError(f"{destination}: {sink.lastError()}")
+        finally:
+            del sink  # closes the file, even while a traceback holds this frame
+        layer = QgsProcessingUtils.mapLayerFromString(
+            destination, self._context, allowLoadingNewLayers=False
+        )
+        dress(destination, None if place else layer, output, self._context)
+        return destination
+
+
+def _features(output: Output, shapes: Any, fields: Any, kept: list[int], batch: slice) -> list[Any]:
+    columns = [as_attributes(field, values[batch]) for field, values in output.columns.items()]
+    rows = [list(row) for row in zip(*columns)]
+    if output.carried and kept:
+        source, blank = output.carried.table.rows, [None] * len(kept)
+        for row, origin in zip(rows, output.carried.rows[batch].tolist()):
+            row += [source[origin][index] for index in kept] if origin >= 0 else blank
+    features = [QgsFeature(fields) for _ in rows]
+    for feature, row in zip(features, rows):
+        feature.setAttributes(row)
+    if shapes is not None:
+        for feature, wkb in zip(features, shapely.to_wkb(shapes[batch])):
+            if wkb is not None:
+                geometry = QgsGeometry()
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+    return features

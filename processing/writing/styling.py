@@ -1,0 +1,88 @@
+"""Gives a written layer its look: at once, in its file, and again when QGIS loads it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsEditorWidgetSetup,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
+
+from ...aep_plugin.i18n import tr
+from ..fields.field import Field
+from .output import Output, Style
+
+_PROFILE_TOLERANCE_M = 1.0
+
+# QGIS does not keep the Python side of a post-processor alive.
+_waiting: dict[str, Any] = {}
+
+
+class _Restyle(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, fields: list[Field], style: Style | None) -> None:
+        super().__init__()
+        self._fields, self._style = fields, style
+
+    def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
+        apply_style(layer, self._fields, self._style)
+        layer.triggerRepaint()
+
+
+def dress(destination: str, held: QgsVectorLayer | None, output: Output, context: Any) -> None:
+    """`held` is the layer, if it lives in memory. A file is read back, to see that it is whole."""
+    fields = list(output.columns)
+    if held is not None:
+        apply_style(held, fields, output.style)
+    elif (path := Path(destination.partition("|")[0])).is_file():
+        options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
+        options.skipCrsValidation = True
+        layer = QgsVectorLayer(destination, path.stem, "ogr", options)
+        if len(output) and (not layer.isValid() or 0 <= layer.featureCount() < len(output)):
+            raise OSError(destination)
+        apply_style(layer, fields, output.style)
+        save_default_style(layer, path)
+    if context.willLoadLayerOnCompletion(destination):
+        _waiting[destination] = _Restyle(fields, output.style)
+        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
+
+
+def apply_style(layer: QgsVectorLayer, fields: Iterable[Field], style: Style | None) -> None:
+    for field in fields:
+        index = layer.fields().lookupField(field.name)
+        if index < 0:
+            continue
+        layer.setFieldAlias(index, tr(field.alias))
+        if field.kind is float and not field.is_given:
+            shown = {"Precision": field.decimals, "AllowNull": True, "Min": -1e15, "Max": 1e15}
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
+    if style is not None and layer.isSpatial():
+        _show_in_profiles(layer)
+        style(layer)
+
+
+def save_default_style(layer: QgsVectorLayer, path: Path) -> None:
+    if path.suffix.lower() == ".gpkg":
+        save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
+        # A style of the same name would make QGIS ask a question, from a background thread.
+        count, ids, names, *_ = layer.listStylesInDatabase()
+        for style_id, name in list(zip(ids, names))[: max(count, 0)]:
+            if name == "AEP":
+                layer.deleteStyleFromDatabase(style_id)
+        save("AEP", "", True, "")
+    elif layer.isSpatial():
+        layer.saveNamedStyle(str(path.with_suffix(".qml")))
+
+
+def _show_in_profiles(layer: QgsVectorLayer) -> None:
+    """With QGIS's tolerance of 0, a profile drawn along a pipe would miss it."""
+    elevation = layer.elevationProperties()
+    elevation.setClamping(Qgis.AltitudeClamping.Absolute)
+    elevation.setBinding(Qgis.AltitudeBinding.Vertex)
+    if hasattr(elevation, "setCustomTolerance"):
+        elevation.setCustomToleranceEnabled(True)
+        elevation.setCustomTolerance(_PROFILE_TOLERANCE_M)

@@ -1,0 +1,27 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+from qgis.core import QgsApplication
+
+from aep.processing.provider import Provider
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def provider(qgis_app, qgis_processing):
+    provider = Provider()
+    QgsApplication.processingRegistry().addProvider(provider)
+    return provider
+
+
+@pytest.fixture(scope="session")
+def sites():
+    """The folder of real sites and public benchmarks, which are not ours to ship."""
+    folder = Path(os.environ.get("AEP_SITES", "../shared/sites"))
+    if not folder.is_dir():
+        pytest.skip(f"no real sites in {folder}; set AEP_SITES")
+    return folder.resolve()

@@ -1,0 +1,67 @@
+"""Keeps resources/i18n/aep_fr.ts in step with the source.
+
+update           adds new texts, drops old ones, and compiles the .qm file
+missing [PATH…]  prints the untranslated texts of these files or folders, as JSON
+"""
+
+from __future__ import annotations
+
+import ast
+import json
+import subprocess
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parent.parent
+SOURCES = (ROOT / "aep_plugin", ROOT / "processing")
+FRENCH = ROOT / "resources" / "i18n" / "aep_fr.ts"
+
+
+def marked_texts(paths: Iterable[Path] = SOURCES) -> list[str]:
+    """Every literal in a call of `tr` or `N_`."""
+    files = [file for path in paths for file in (sorted(path.rglob("*.py")) or [path])]
+    return list(
+        dict.fromkeys(
+            node.args[0].value
+            for file in files
+            for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+            if isinstance(node, ast.Call)
+            and getattr(node.func, "id", "") in ("tr", "N_")
+            and isinstance(node.args[0], ast.Constant)
+            and isinstance(node.args[0].value, str)
+        )
+    )
+
+
+def translations() -> dict[str, str]:
+    messages = ElementTree.parse(FRENCH).iter("message") if FRENCH.exists() else ()
+    return {m.findtext("source", ""): m.findtext("translation", "") for m in messages}
+
+
+def update(french: dict[str, str]) -> None:
+    root = ElementTree.Element("TS", version="2.1", language="fr", sourcelanguage="en")
+    context = ElementTree.SubElement(root, "context")
+    ElementTree.SubElement(context, "name").text = "AEP"
+    for text in sorted(marked_texts()):
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        state = {} if french.get(text) else {"type": "unfinished"}
+        ElementTree.SubElement(message, "translation", state).text = french.get(text)
+    ElementTree.indent(root, "")
+    FRENCH.parent.mkdir(exist_ok=True)
+    ElementTree.ElementTree(root).write(FRENCH, encoding="utf-8", xml_declaration=True)
+    subprocess.run(["lrelease", str(FRENCH)], check=True)
+
+
+if __name__ == "__main__":
+    if sys.argv[1:] == ["update"]:
+        update(translations())
+    elif sys.argv[1:2] == ["missing"]:
+        known = translations()
+        texts = marked_texts([Path(name) for name in sys.argv[2:]] or SOURCES)
+        missing = {text: "" for text in texts if not known.get(text)}
+        print(json.dumps(missing, ensure_ascii=False, indent=0))
+    else:
+        sys.exit(__doc__)
