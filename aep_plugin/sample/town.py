@@ -8,6 +8,8 @@ import numpy as np
 import shapely
 
 from ..arrays import Floats
+from ..criteria import criterion
+from ..i18n import N_
 from .districts import draw_districts
 from .land import Land
 from .layer import Layer, numbered
@@ -21,6 +23,11 @@ _ORIGIN = np.array([512_000.0, 4_005_000.0])
 _WEST_NORTH_M = (-1800, 1900)
 _CELL_M = 5
 _ROWS, _COLUMNS = 600, 700
+
+
+@dataclass(frozen=True)
+class TownCriteria:
+    size: float = criterion(1.0, N_("Size, as a multiple of 25,000 people"), 0.25, 100)
 
 
 @dataclass(frozen=True)

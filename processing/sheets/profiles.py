@@ -4,13 +4,56 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 from ...aep_plugin.drawing.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.drawing.profiles import Profiles
 from ...aep_plugin.drawing.shapes import Drawing
-from ...aep_plugin.problems import Progress
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import InputError, Progress
+from ..fields import common as f
+from ..job import Job
+from ..site import Site
+from ..writing.output import Columns
 from .dxf import dxf_bytes
 from .painting import SHEET_GAP_MM, pdf_bytes, svg_bytes
+
+_OF_PIPES = (*f.PIPE_SIZE, f.PN_BAR, f.PIPE_KIND, f.CLOSED)
+_OF_NODES = (f.NODE_KIND, f.FLOOR_M, f.OVERFLOW_M)
+
+
+def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> None:
+    """Fills OUTPUT_PROFILES, if it is wanted. `extras` are the other fields of `Profiles`."""
+    if not job.wants("OUTPUT_PROFILES"):
+        return
+    job.log.stage(tr("Drawing the long profiles"), 92)
+    profiles = site_profiles(site, pipes, nodes, **extras)
+    try:
+        drawn = profile_sheets(profiles, ProfileCriteria(), job.log)
+    except InputError as error:
+        # The design itself is sound, and may have taken long.
+        text = N_("No profile is written; draw some with the Long profile algorithm. {reason}")
+        job.log.warn("no_profiles", text, reason=job.log.describe(error.problem))
+        return
+    job.log.stage(tr("Writing the long profiles"), 96)
+    write_sheets(job.path("OUTPUT_PROFILES"), drawn, job.log)
+
+
+def site_profiles(site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> Profiles:
+    """The columns add to what the site's own layers give, or replace it."""
+    declared = {field for layer in site.layers.values() for field in layer.fields}
+    given_pipes = {field: site.pipe(field) for field in _OF_PIPES if field in declared}
+    given_nodes = {field: site.node(field) for field in _OF_NODES if field in declared}
+    return Profiles(
+        site.network,
+        _by_name({f.PIPE_ID: site.pipe_ids, **given_pipes, **pipes}),
+        _by_name({f.NODE_ID: site.node_ids, **given_nodes, **nodes}),
+        **extras,
+    )
+
+
+def _by_name(columns: Columns) -> dict[str, Any]:
+    return {field.name: values for field, values in columns.items()}
 
 
 def write_profiles(path: str | Path, profiles: Profiles, progress: Progress) -> None:

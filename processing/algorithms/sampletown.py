@@ -1,0 +1,35 @@
+"""A generated town to try every step on."""
+
+from __future__ import annotations
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.sample.town import POPULATION, TownCriteria, sample_town
+from .. import groups
+from ..algorithm import Algorithm
+from ..job import Job
+from ..parameters import Criteria, Folder
+from ..sample.files import write_town
+
+
+class SampleTown(Algorithm):
+    TITLE = N_("Sample town")
+    GROUP = groups.PREPARE
+    HELP = N_(
+        "Writes an invented hillside town of 25,000 people, with every input of a study, into a "
+        "folder. It is the same each time, and each design runs on it with its defaults.\n\n"
+        "Ground and people: dem.tif, catchments.gpkg and streets.gpkg.\n\n"
+        "Sewers: sewer_pipes.gpkg and outfalls.gpkg.\n\n"
+        "Water network: water_pipes.gpkg and water_nodes.gpkg.\n\n"
+        "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
+        "station to the tank (pumped_), and of a main from a spring (gravity_)."
+    )
+    PARAMETERS = (Criteria(TownCriteria, "sample"), Folder("OUTPUT", N_("Folder")))
+
+    def execute(self, job: Job) -> None:
+        size = job.criteria(TownCriteria).size
+        town = sample_town(size)
+        job.log.stage(tr("Writing the town"), 95)
+        write_town(town, job.path("OUTPUT"), job.log)
+        text = tr("A town of {people:.0f} people, with {streets} streets.")
+        streets = len(town.layers["streets"].columns["street"])
+        job.summarise(text.format(people=size * POPULATION, streets=streets))

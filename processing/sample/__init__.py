@@ -1,0 +1,1 @@
+"""Writes the sample town as styled files."""

@@ -1,0 +1,47 @@
+"""How the sample town's inputs look."""
+
+from __future__ import annotations
+
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
+
+from ..writing.output import Style
+from .common import set_entries
+from .nodes import NodeStyle
+from .pipes import PipeStyle
+
+_PIPE_COLOURS = {
+    "sewer_pipes": "#85582b",
+    "water_pipes": "#2f7fc1",
+    "well_pipes": "#19a7ce",
+    "pumped_pipes": "#7b2fa3",
+    "gravity_pipes": "#2c8c5a",
+}
+# From the least runoff to the greatest.
+_LAND_TINTS = ("#b9dba4", "#eef0cf", "#f7e3bd", "#d5e3ee", "#f0c9b5", "#d9d0e3", "#e0ab9c")
+
+
+def style_of(name: str) -> Style:
+    if name in _PIPE_COLOURS:
+        return PipeStyle(colour=_PIPE_COLOURS[name])
+    return {"streets": _streets, "catchments": _land_use}.get(name, NodeStyle(size_mm=1.2))
+
+
+def _streets(layer: QgsVectorLayer) -> None:
+    road = {"color": "white", "width": "12", "line_width_unit": "MapUnit", "capstyle": "round"}
+    symbol = QgsLineSymbol.createSimple(road)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def _land_use(layer: QgsVectorLayer) -> None:
+    uses = sorted({(each["runoff_c"], each["land_use"]) for each in layer.getFeatures()})
+    entries = []
+    for (_, use), tint in zip(uses, _LAND_TINTS):
+        symbol = QgsFillSymbol.createSimple({"color": tint, "outline_style": "no"})
+        entries.append((QgsExpression.createFieldEqualityExpression("land_use", use), use, symbol))
+    set_entries(layer, entries)
