@@ -1,0 +1,1 @@
+"""The calculation note: results in, a document out, as PDF and ODT."""

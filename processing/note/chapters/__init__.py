@@ -1,0 +1,1 @@
+"""What the note says of each algorithm. Every file here lists its `CHAPTERS`."""

@@ -1,0 +1,50 @@
+"""Ties a result layer to the settings table of its run, however both were saved or renamed."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..reading.table import Table
+from ..settings import RESULT, Settings
+from ..writing.output import Output
+
+_SECTION = f"{RESULT}.layers"
+
+
+def record_fingerprints(settings: Settings, outputs: Mapping[str, Output]) -> None:
+    """For each output, its count of rows and the sum of each column of numbers."""
+    for name, output in outputs.items():
+        sums = [
+            f"{field.name}={_sum(values):.9g}"
+            for field, values in output.columns.items()
+            if field.kind is float
+        ]
+        settings.put(_SECTION, name, [len(output), *sums])
+
+
+def outputs_of(settings: Settings) -> list[str]:
+    return settings.names(_SECTION)
+
+
+def is_output(table: Table, settings: Settings, name: str) -> bool:
+    """Whether the table holds that output's numbers. An edited or filtered layer does not."""
+    count, *sums = settings.texts(_SECTION, name)
+    if str(len(table)) != count or not sums:
+        return False
+    for entry in sums:
+        column, _, total = str(entry).partition("=")
+        index = table.fields.lookupField(column)
+        try:
+            found = _sum([None if cell == "" else cell for cell in table.column(index)])
+            if index < 0 or not np.isclose(found, float(total), rtol=1e-7, atol=1e-6):
+                return False
+        except (TypeError, ValueError):
+            return False
+    return True
+
+
+def _sum(values: object) -> float:
+    numbers = np.asarray(values, dtype=float)
+    return float(np.abs(numbers[np.isfinite(numbers)]).sum())

@@ -1,0 +1,112 @@
+"""One run of an algorithm, as its chapter sees it: the settings table and the result layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Callable, TypeVar
+
+import numpy as np
+from qgis.core import QgsApplication
+
+from ...aep_plugin.arrays import Bools, Floats
+from ...aep_plugin.i18n import tr
+from ...aep_plugin.problems import OK
+from ..fields import common as f
+from ..fields.field import Field
+from ..parameters import Criteria
+from ..reading.table import Table, is_known
+from ..settings import RESULT, Settings
+from .document import Block, Column, Grid, Paragraph
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Run:
+    """`layers` has the outputs that the user gave to the note, by name, such as OUTPUT_PIPES."""
+
+    name: str
+    settings: Settings
+    layers: Mapping[str, Table] = field(default_factory=dict)
+
+    @property
+    def algorithm(self) -> str:
+        return self.settings.text("aep", "algorithm", "")
+
+    @property
+    def definition(self) -> Any:
+        """The algorithm itself, or None if this version has none of that id."""
+        return QgsApplication.processingRegistry().algorithmById(f"aep:{self.algorithm}")
+
+    @property
+    def declared_criteria(self) -> list[Criteria]:
+        declarations = getattr(self.definition, "PARAMETERS", ())
+        return [declared for declared in declarations if isinstance(declared, Criteria)]
+
+    def criteria(self, kind: type[T]) -> T:
+        """The criteria as the run used them."""
+        declared = next(d for d in self.declared_criteria if d.kind is kind)
+        read = self.settings.criterion
+        return kind(**{n: read(declared.section, n, c) for n, c in declared.criteria.items()})
+
+    def number(self, name: str) -> float:
+        """A figure of the section `result`; NaN if it was not recorded."""
+        return self.settings.number(RESULT, name, np.nan)
+
+    def text(self, name: str) -> str:
+        return self.settings.text(RESULT, name, "")
+
+    def numbers(self, table: str, name: str) -> Floats:
+        """A column of the section `result.<table>`; empty if it was not recorded."""
+        return self.settings.numbers(f"{RESULT}.{table}", name)
+
+    def texts(self, table: str, name: str) -> list[Any]:
+        return self.settings.texts(f"{RESULT}.{table}", name)
+
+    def features(
+        self,
+        output: str,
+        caption: str,
+        *fields: Field,
+        where: Callable[[Table], Bools] | None = None,
+        totals: Iterable[Field] = (),
+    ) -> Block:
+        """A table of an output's fields, less the empty ones, with broken rules in red."""
+        layer = self.layers.get(output)
+        if layer is None:
+            text = tr("{table}: left out, since the layer {output} of this run was not given.")
+            return Paragraph(text.format(table=caption, output=output))
+        return feature_grid(layer, caption, fields, where, totals)
+
+
+def feature_grid(
+    layer: Table,
+    caption: str,
+    fields: Iterable[Field],
+    where: Callable[[Table], Bools] | None = None,
+    totals: Iterable[Field] = (),
+) -> Grid:
+    rows = slice(None) if where is None else where(layer)
+    columns = []
+    for wanted in fields:
+        values = layer.values(wanted)[rows]
+        if is_known(values).any():
+            decimals = wanted.decimals if wanted.kind is float else None
+            shown = values == 1 if wanted.kind is bool else values
+            columns.append(Column(tr(wanted.alias), shown, decimals, wanted in totals))
+    return Grid(caption, columns, alarm=is_broken(layer)[rows])
+
+
+def is_broken(layer: Table) -> Bools:
+    status = layer.texts(f.STATUS)
+    return is_known(status) & (status != OK)
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """`write` gives the method and the results; the note adds what every chapter has."""
+
+    algorithm: str
+    title: str  # marked with N_
+    write: Callable[[Run], Iterable[Block]]
