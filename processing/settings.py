@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from difflib import get_close_matches
 from enum import Enum
 from typing import Any
 
@@ -94,6 +95,16 @@ class Settings:
             if section != "aep" and section.partition(".")[0] != RESULT:
                 copy._sections[section] = dict(values)
         return copy
+
+    def warn_of_misspellings(self, known: Mapping[str, set[str]], log: Progress) -> None:
+        """Other algorithms may share a section, so only a name close to a known one is doubted."""
+        for section, names in known.items():
+            for name in self.names(section):
+                close = get_close_matches(name.lower(), names, 1, 0.9)
+                if close and name.lower() not in names:
+                    text = N_("{section}/{name} is not a setting of this algorithm. Is it {close}?")
+                    words = {"section": section, "name": name, "close": close[0]}
+                    log.warn("unknown_setting", text, self.name, **words)
 
     def criterion(self, section: str, name: str, criterion: Criterion) -> Any:
         """The table's value of a criterion, or its default."""

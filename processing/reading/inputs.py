@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...aep_plugin.arrays import Ints
-from ...aep_plugin.criteria import Criterion
+from ...aep_plugin.criteria import Criterion, describe
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.terrain.criteria import DemCriteria
@@ -90,7 +90,15 @@ class Inputs:
     def settings(self) -> Settings:
         """The table that the user gave; empty if none."""
         table = self.table("SETTINGS")
-        return Settings() if table is None else Settings.read(table)
+        if table is None:
+            return Settings()
+        settings = Settings.read(table)
+        known: dict[str, set[str]] = {}
+        for declared in self.algorithm.PARAMETERS:
+            if isinstance(declared, Criteria):
+                known.setdefault(declared.section, set()).update(describe(declared.kind))
+        settings.warn_of_misspellings(known, self.log)
+        return settings
 
     def criteria(self, kind: type[T]) -> T:
         """A parameter changed from its default wins, then the settings table, then the default."""

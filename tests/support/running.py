@@ -29,12 +29,17 @@ class Run(dict):
 
 def run(name, feedback=None, **parameters):
     """Unless a parameter says otherwise, every layer output is made, in memory."""
-    algorithm = QgsApplication.processingRegistry().algorithmById(f"aep:{name}")
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"aep:{name}")
+    return run_algorithm(algorithm, feedback, **parameters)
+
+
+def run_algorithm(algorithm, feedback=None, **parameters):
+    algorithm = algorithm.create()
     sinks = [d.name() for d in algorithm.destinationParameterDefinitions() if d.type() == "sink"]
     given = {key: str(v) if isinstance(v, Path) else v for key, v in parameters.items()}
     feedback = feedback or Feedback()
     values = {**dict.fromkeys(sinks, "TEMPORARY_OUTPUT"), **given}
-    result = Run(processing.run(algorithm.id(), values, feedback=feedback))
+    result = Run(processing.run(algorithm, values, feedback=feedback))
     result.warnings = "\n".join(feedback.warnings)
     result.log = "\n".join(feedback.notes + feedback.warnings)
     return result
