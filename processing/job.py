@@ -16,6 +16,7 @@ from ..aep_plugin.terrain.catchments import Catchments
 from .about import version
 from .fields.field import Field
 from .log import Log
+from .note.fingerprint import record_fingerprints
 from .reading.catalogue import read_catalogue, table_or_built_in
 from .reading.dem import DemSource
 from .reading.ground import on_ground
@@ -60,10 +61,10 @@ class Job(Inputs):
     def consumers(self, served_by: Shapes) -> Consumers | None:
         return read_consumers(self, served_by)
 
-    def catalogue(self, built_in: str) -> Catalogue:
-        """CATALOGUE, or else resources/catalogues/`built_in`.csv."""
-        catalogue = read_catalogue(self, built_in)
-        self.record.put(RESULT, "catalogue", self.log.locators["CATALOGUE"]([]))
+    def catalogue(self, built_in: str, name: str = "CATALOGUE") -> Catalogue:
+        """The input of this name, or else resources/catalogues/`built_in`.csv."""
+        catalogue = read_catalogue(self, built_in, name)
+        self.record.put(RESULT, name.lower(), self.log.locators[name]([]))
         return catalogue
 
     def table_or(self, name: str, resource: str, fields: Sequence[Field] = ()) -> Table:
@@ -140,7 +141,15 @@ class Job(Inputs):
         for section in self.record.sections():
             names = self.record.names(section)
             used.put_all(section, {name: self.record.texts(section, name) for name in names})
-        used.put_all(f"{RESULT}.log", {"summary": self._summary, "warning": self.log.said})
+        record_fingerprints(used, self.outputs.layers)
+        inputs = [name for name in (*self.layers, "DEM") if self.is_set(name)]
+        log = {
+            "input": [self.log.locators[name]([]) for name in inputs],
+            "summary": self._summary,
+            "warning": self.log.said,
+            "note": self.log.noted,
+        }
+        used.put_all(f"{RESULT}.log", log)
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*self._broken))))
         return used

@@ -29,6 +29,7 @@ class Log(Progress):
         self.feedback = feedback
         self.locators: dict[str, Locator] = {}
         self.said: list[str] = []
+        self.noted: list[str] = []
         self._span = (0.0, 10.0)
 
     def stage(self, text: str, until_pct: float) -> None:
@@ -53,7 +54,10 @@ class Log(Progress):
 
     def note(self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any) -> None:
         super().note(kind, text, table, rows, **values)
-        self.feedback.pushInfo(self.describe(self.notes[-1]))
+        sentence = self.describe(self.notes[-1])
+        if sentence not in self.noted:
+            self.noted.append(sentence)
+            self.feedback.pushInfo(sentence)
 
     def describe(self, problem: Problem) -> str:
         sentence = str(problem)

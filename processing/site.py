@@ -87,7 +87,8 @@ class Site:
     @cached_property
     def pipe_ids(self) -> Texts:
         row = self.network.pipe_row
-        whole = with_new_ids(at_rows(self.row_ids, row), "P", self.row_ids)
+        reserved = [*self.row_ids, *self.pipes.texts(f.PARENT_ID)]
+        whole = with_new_ids(at_rows(self.row_ids, row), "P", reserved)
         return piece_ids(whole, row, self.span.mean(axis=1)) if self._is_piece.any() else whole
 
     @property

@@ -25,12 +25,12 @@ def table_or_built_in(inputs: Inputs, name: str, resource: str, fields: Sequence
     return read_sheet(name, resource, RESOURCES / resource, fields, inputs.log)
 
 
-def read_catalogue(inputs: Inputs, built_in: str) -> Catalogue:
+def read_catalogue(inputs: Inputs, built_in: str, name: str) -> Catalogue:
     resource = f"catalogues/{built_in}.csv"
-    table = table_or_built_in(inputs, CATALOGUE.name, resource, CATALOGUE.fields)
-    if inputs.table(CATALOGUE.name) is None:
+    table = table_or_built_in(inputs, name, resource, CATALOGUE.fields)
+    if inputs.table(name) is None:
         text = N_("this built-in catalogue is used. Its prices are only indicative.")
-        inputs.log.note("built_in_catalogue", text, CATALOGUE.name)
+        inputs.log.note("built_in_catalogue", text, name)
     columns = {field.name: table.values(field) for field in CATALOGUE.fields}
     outer, wall = columns["outer_mm"], columns["wall_mm"]
     if table.has(f.DIAM_MM) or np.isnan(outer - wall).any():

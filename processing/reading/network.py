@@ -60,7 +60,7 @@ def read_plan(inputs: Inputs) -> Site:
         drawn=lines,
         row_ids=_row_ids(pipes, topology.network.pipe_row),
         first_ids=_node_ids(ids, point_of_node, node_row),
-        host_row=np.where(node_of_row >= 0, node_row[node_of_row], -1),
+        host_row=_without_repeats(nodes, np.where(node_of_row >= 0, node_row[node_of_row], -1)),
         repeated=topology.repeated,
         layers=inputs.layers,
     )
@@ -138,6 +138,19 @@ def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:
     rows = rows[np.argsort(rank[rows])]
     node_row[node_of_row[rows]] = rows
     return node_row
+
+
+def _without_repeats(nodes: Table, host_row: Ints) -> Ints:
+    """A result's nodes already hold the tanks or outfalls that come again in their own layer."""
+    if not nodes.is_result:
+        return host_row
+    in_result, kinds = len(nodes.origins[0].numbers), nodes.texts(f.NODE_KIND)
+    again = (np.arange(len(nodes)) >= in_result) & (host_row >= 0) & (host_row < in_result)
+    again &= kinds == kinds[host_row]
+    if again.any():
+        text = N_("it is already among the nodes, whose values are used.")
+        nodes.log.note("node_repeated", text, nodes.name, np.flatnonzero(again))
+    return np.where(again, -1, host_row)
 
 
 def _row_ids(pipes: Table, pipe_row: Ints) -> Texts:

@@ -44,7 +44,7 @@ class Outputs:
         self._declared = {
             d.name: d for d in inputs.algorithm.PARAMETERS if isinstance(d, (Sink, File, Folder))
         }
-        self._layers: dict[str, Output] = {}
+        self.layers: dict[str, Output] = {}
         self._files: dict[str, tuple[Path, Path]] = {}  # where it is staged, and where it goes
         self._unfinished: list[Place] = []
 
@@ -53,7 +53,7 @@ class Outputs:
 
     def add(self, name: str, output: Output) -> None:
         if self.wants(name):
-            self._layers[name] = output
+            self.layers[name] = output
 
     def path(self, name: str) -> Path:
         """Where to write a file or folder. Whatever is put beside it moves with it at the end."""
@@ -84,7 +84,7 @@ class Outputs:
 
     def write(self) -> dict[str, Any]:
         results = {}
-        for number, (name, output) in enumerate(self._layers.items()):
+        for number, (name, output) in enumerate(self.layers.items()):
             results[name] = self._write_layer(name, output, number)
         self._inputs.log.step(1)
         for name, (staged, final) in self._files.items():
@@ -179,7 +179,7 @@ class Outputs:
         self._unfinished += [place] if place else []
         try:
             for first in range(0, len(output), _BATCH):
-                self._inputs.log.step((number + first / len(output)) / len(self._layers))
+                self._inputs.log.step((number + first / len(output)) / len(self.layers))
                 features = _features(output, shapes, fields, kept, slice(first, first + _BATCH))
                 if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(f"{destination}: {sink.lastError()}")

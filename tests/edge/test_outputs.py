@@ -54,7 +54,7 @@ def test_tables_of_one_geopackage_leave_each_other_alone(tmp_path):
         4,
     ]
     assert isinstance(QgsVectorLayer(f"{path}|layername=nodes").renderer(), QgsRuleBasedRenderer)
-    assert "fid_in" not in result["OUTPUT_PIPES"].fields().names()
+    assert "fid_in" not in opened(result["OUTPUT_PIPES"]).fields().names()
 
 
 def test_an_output_may_not_replace_an_input_or_another_output(tmp_path):
@@ -86,7 +86,7 @@ def test_one_unwritable_output_takes_the_others_with_it(tmp_path):
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson", "csv"])
 def test_a_full_disk_leaves_no_result(tmp_path, ending):
     resource = pytest.importorskip("resource")
-    pipes = lines([[(10 * i, 0), (10 * i + 10, 0)] for i in range(3000)])
+    pipes = lines([[(10 * i, 0), (10 * i + 10, 0)] for i in range(6000)])
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (120_000, limits[1]))
     try:

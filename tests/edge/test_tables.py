@@ -96,9 +96,10 @@ FORMS = {
     "title": ("Tarif, 2026;;\n\n" + FRENCH.replace("é\n", "é\n;;\n")).encode(),
     "bare title": ("Tarif\n" + CLEAN).encode(),
     "sep line": ("sep=;\n" + FRENCH).encode(),
-    "quoted": b'"DIAM_MM" , "Price","material",\n"96,8","885,9",PEHD \xe9,\n141,"1825,2",PEHD \xe9,',
+    "quoted": b'"DIAM_MM" , "Price","material",\n"96,8","885,9",PEHD \xe9,\n141,"1825,2",PEHD \xe9',
     "repeated header": CLEAN.replace("é\n", "é\ndiam_mm,price,material\n", 1).encode(),
-    "outer and wall": b"outer_mm,wall_mm,price,material\n160,9.5,1825.2,PEHD \xe9\n110,6.6,885.9,PEHD \xe9",
+    "outer and wall": b"outer_mm,wall_mm,price,material\n"
+    b"160,9.5,1825.2,PEHD \xe9\n110,6.6,885.9,PEHD \xe9",
 }
 
 

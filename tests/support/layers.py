@@ -23,9 +23,10 @@ ORIGIN = np.array([500_000.0, 4_000_000.0])
 _TYPES = {bool: QMetaType.Type.Bool, str: QMetaType.Type.QString, int: QMetaType.Type.LongLong}
 
 
-def layer(kind, shapes, crs=CRS, name="layer", **columns):
-    """A memory layer from shapely shapes or WKT, as they are."""
-    made = QgsVectorLayer(kind, name, "memory")
+def layer(shape_type, shapes, /, crs=CRS, **columns):
+    """A memory layer from shapely shapes or WKT, as they are. A text as `name` is the layer's."""
+    title = columns.pop("name") if isinstance(columns.get("name"), str) else "layer"
+    made = QgsVectorLayer(shape_type, title, "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs or ""))
     columns = {key: v.tolist() if isinstance(v, np.ndarray) else v for key, v in columns.items()}
     made.dataProvider().addAttributes([QgsField(key, _type(v)) for key, v in columns.items()])

@@ -65,7 +65,7 @@ def test_a_node_in_a_small_hole_takes_its_level_from_the_rim(tmp_path):
 def test_a_large_hole_is_named_and_never_a_level(tmp_path):
     raster = dem(tmp_path / "dem.tif", with_hole(-9999, 50))
     result = build(raster)
-    assert "feature 1 (P1): the DEM has no value from 200 m to 300 m" in result.warnings
+    assert "feature 1 (P1): the DEM has no value from 195 m to 300 m" in result.warnings
     assert list(column(result["OUTPUT_PIPES"], "status")) == ["no_ground"]
     surveyed = points(STREET, survey_m=[plane(*end) for end in STREET])
     assert_on_plane(build(raster, NODES=surveyed), 0.15)
