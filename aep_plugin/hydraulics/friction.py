@@ -30,6 +30,12 @@ class Law(Enum):
     def is_darcy(self) -> bool:
         return self in (Law.COLEBROOK, Law.SWAMEE_JAIN)
 
+    @property
+    def roughness_field(self) -> str | None:
+        if self.is_darcy:
+            return "rough_mm"
+        return {Law.HAZEN_WILLIAMS: "hw_c", Law.MANNING: "manning_n"}.get(self)
+
 
 class PowerLaw(NamedTuple):
     """Loss = k L Q^beta / D^m."""

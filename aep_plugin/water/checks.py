@@ -63,6 +63,11 @@ SHUT_IN = Rule("shut_in", N_("Shut in by closed links: its head is the mean of t
 PUMP_STOPPED = Rule(
     "pump_stopped", N_("The pump cannot deliver: the lift is too great, or a tank is at its limit")
 )
+IGNORED_DEVICE = Rule(
+    "ignored",
+    N_("This pump or valve has no curve, or no pipe on one side, and plays no part"),
+    N_("Fill its curve or power_kw, and place it on a pipe or on a reservoir."),
+)
 EMPTY_TANK = Rule("empty_tank", N_("The tank is at its lowest level"))
 
 # A design that sits on its limit must not be flagged for rounding.

@@ -73,6 +73,7 @@ class PowerPump:
     """H = P speed³ / (ρ g Q), where P is the power that reaches the water."""
 
     watts: float
+    points = ()
     shutoff_m = _GREATEST_LIFT_M
     greatest_flow = math.inf
 

@@ -6,15 +6,18 @@ from dataclasses import dataclass
 from enum import Enum
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints
+from ..arrays import Bools, Floats
 from ..criteria import criterion
 from ..i18n import N_
-from ..problems import PIPE, InputError
 from ..terrain.network import Network
 
 SECONDS_PER_DAY = 86_400
+# The use of each hour from midnight in a town of 10,000 to 50,000 people, in % of the day's.
+HOURLY_PCT = (
+    *(1.5, 1.5, 1.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.25, 6.25, 6.25, 6.25),
+    *(5.0, 5.0, 5.5, 6.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.0, 2.0, 1.5),
+)
 _BETA_PEOPLE = (1_000, 2_500, 6_000, 10_000, 20_000, 50_000)
 _BETA = (2.0, 1.6, 1.4, 1.3, 1.2, 1.15)
 
@@ -123,14 +126,4 @@ def ends_that_serve(network: Network, per_pipe: Floats, serves: Bools) -> Floats
 def length_shares(network: Network, weight: Floats, serves: Bools) -> Floats:
     """Each node's share, of 1 in all, of a demand spread along the pipes by length × weight."""
     along = network.length_m * weight
-    if not along.sum() > 0:
-        text = N_("no pipe serves anyone along its length. Give some a `serves` above 0.")
-        raise InputError("nothing_served", text, PIPE)
     return ends_that_serve(network, along / along.sum(), serves)
-
-
-def nearest_nodes(network: Network, serves: Bools, points: Floats) -> tuple[Ints, Floats]:
-    """For each point, the nearest node that serves, and how far it is."""
-    nodes = np.flatnonzero(serves)
-    distance, nearest = cKDTree(network.xy[nodes]).query(points)
-    return nodes[nearest], distance

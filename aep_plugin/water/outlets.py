@@ -8,11 +8,35 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from .model import WaterModel
+from ..criteria import criterion
+from ..i18n import N_
+from ..problems import InputError
+from .model import Emitters, PressureDemand, WaterModel
 
 # An outlet at its limit is left this share of its conductance, so that a zone fed through a flow
 # valve still has a head. It steers the iteration and does not change the solution.
 _AT_LIMIT = 1e-5
+
+
+@dataclass(frozen=True)
+class OutflowCriteria:
+    pressure_driven: bool = criterion(False, N_("Demand falls where pressure is short"))
+    no_demand_m: float = criterion(0.0, N_("Pressure at which nothing is drawn (m)"), 0, 1000)
+    full_demand_m: float = criterion(20.0, N_("Pressure at which all is drawn (m)"), 0, 1000)
+    demand_exponent: float = criterion(0.5, N_("Exponent of pressure in demand"), 0.05, 10)
+    emitter_exponent: float = criterion(0.5, N_("Exponent of pressure in emitters"), 0.05, 10)
+    emitter_backflow: bool = criterion(True, N_("Emitters draw water in under suction"))
+
+    def pressure_demand(self) -> PressureDemand | None:
+        if not self.pressure_driven:
+            return None
+        if self.full_demand_m <= self.no_demand_m:
+            raise InputError("demand_pressures", N_("FULL_DEMAND_M must be above NO_DEMAND_M."))
+        return PressureDemand(self.no_demand_m, self.full_demand_m, self.demand_exponent)
+
+    def emitters(self, coefficient: Floats) -> Emitters | None:
+        emitters = Emitters(coefficient, self.emitter_exponent, self.emitter_backflow)
+        return emitters if coefficient.any() else None
 
 
 class OutletTangent(NamedTuple):

@@ -1,0 +1,208 @@
+"""Changes a model as little as will make EPANET accept it and give our result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Ints, Shapes, Texts
+from ..hydraulics.friction import Friction, Law
+from ..i18n import N_
+from ..problems import NODE, PIPE, Progress
+from ..terrain.network import connected_labels
+from ..water.link_curves import PowerPump
+from ..water.model import LinkKind, WaterModel
+from ..water.operation import Draw, Operation, TimeCriteria
+from ..water.solve import solve
+from .epanet_units import FlowUnit, Units
+
+_STUB_M = 0.001
+_TANK_MARGIN_M = 0.01
+
+
+@dataclass(frozen=True)
+class Export:
+    """The model's friction has arrays for its per-pipe values."""
+
+    model: WaterModel
+    operation: Operation
+    time: TimeCriteria
+    node_names: Texts
+    link_names: Texts
+    xy: Floats
+    lines: Shapes
+    flow_unit: FlowUnit = FlowUnit.LPS
+
+
+def fit_for_epanet(export: Export, progress: Progress) -> Export:
+    export = replace(export, model=_with_epanet_law(export.model, progress))
+    _report_losses(export, progress)
+    export = _with_safe_units(_with_tanks_in_service(export), progress)
+    return _with_stubs(_without_islands(export, progress), progress)
+
+
+def _with_epanet_law(model: WaterModel, progress: Progress) -> WaterModel:
+    friction = model.friction
+    if friction.law is Law.COLEBROOK:
+        text = N_("EPANET uses Swamee-Jain in place of Colebrook: losses may differ by 1 to 3 %.")
+        progress.note("export_colebrook", text)
+    if friction.law is not Law.POWER:
+        return model
+    bore = np.where(model.is_pipe, model.bore_m, 1.0)
+    flow = np.maximum(np.abs(solve(model, progress).flow), 0.01 * bore**2)
+    ratio = Friction(Law.HAZEN_WILLIAMS, 1.0).slope(flow, bore) / friction.slope(flow, bore)
+    text = N_(
+        "EPANET has no power law. Each pipe is written with the Hazen-Williams C that gives the "
+        "same loss at its present flow."
+    )
+    progress.warn("export_power_law", text)
+    hazen = replace(friction, law=Law.HAZEN_WILLIAMS, roughness=ratio ** (1 / 1.852))
+    return replace(model, friction=hazen)
+
+
+def _report_losses(export: Export, progress: Progress) -> None:
+    model = export.model
+    if (model.friction.minor_share * model.is_pipe).any():
+        text = N_(
+            "EPANET has no share for minor losses, so each pipe is written longer by its "
+            "minor_pct. Set MINOR_PCT to 0 for true lengths."
+        )
+        progress.note("export_minor_share", text)
+    if len(rows := np.flatnonzero(model.fixed & (model.demand != 0))):
+        text = N_("EPANET has no demand at a tank or a reservoir. Move it to a junction.")
+        progress.warn("export_demand_at_tank", text, NODE, rows)
+    if links := [c.link for c in export.operation.controls if model.kind[c.link] == LinkKind.CV]:
+        text = N_("EPANET refuses a control on a check valve. Put the control on the next pipe.")
+        progress.warn("export_controlled_check", text, PIPE, links)
+
+
+def _with_tanks_in_service(export: Export) -> Export:
+    """At one instant our tanks are plain fixed heads, but EPANET shuts one that is at a limit."""
+    if export.time.tank_limits or export.time.duration_h > 0:
+        return export
+    tanks = []
+    for tank in export.operation.tanks:
+        level, levels = export.model.level_m[tank.node], tank.levels_m.copy()
+        levels[0] = min(levels[0], level - _TANK_MARGIN_M)
+        levels[-1] = max(levels[-1], level + _TANK_MARGIN_M)
+        tanks.append(replace(tank, levels_m=levels))
+    return replace(export, operation=replace(export.operation, tanks=tanks))
+
+
+def _with_safe_units(export: Export, progress: Progress) -> Export:
+    by_power = [link for link, c in export.model.curves.items() if isinstance(c, PowerPump)]
+    if not (by_power and Units(export.flow_unit).is_metric):
+        return export
+    text = N_(
+        "the file is written in US units (GPM), because EPANET 2.3.5 misreads a pump's power in "
+        "kW. Give the pump a curve to get a metric file."
+    )
+    progress.warn("export_us_units", text, PIPE, by_power)
+    return replace(export, flow_unit=FlowUnit.GPM)
+
+
+def _without_islands(export: Export, progress: Progress) -> Export:
+    model = export.model
+    piece = connected_labels(model.node_count, model.start, model.end)
+    linked = np.bincount(np.append(model.start, model.end), minlength=model.node_count) > 0
+    kept = np.isin(piece, piece[model.fixed]) & linked
+    links = kept[model.start] & (model.start != model.end)
+    if kept.all() and links.all():
+        return export
+    text = N_(
+        "left out of the file with its pipes, because EPANET cannot run with a piece that is "
+        "joined to no source. Join it to the network."
+    )
+    if not kept.all():
+        progress.warn("export_island", text, NODE, np.flatnonzero(~kept))
+    return _take(export, np.flatnonzero(kept), np.flatnonzero(links))
+
+
+def _with_stubs(export: Export, progress: Progress) -> Export:
+    """EPANET wants a pipe between a control valve and a tank, or a node that another holds."""
+    model = export.model
+    reduces, sustains = model.kind == LinkKind.PRV, model.kind == LinkKind.PSV
+    taken = model.fixed
+    taken[model.end[reduces]] = taken[model.start[sustains]] = True
+    limits = model.kind == LinkKind.FCV
+    at_start = np.flatnonzero((reduces | limits) & taken[model.start])
+    at_end = np.flatnonzero((sustains | limits) & taken[model.end])
+    valves, beside = (
+        np.append(at_start, at_end),
+        np.append(model.start[at_start], model.end[at_end]),
+    )
+    if not len(valves):
+        return export
+    text = N_("a pipe of 1 mm in length is added beside this valve, as EPANET requires.")
+    progress.note("export_stub", text, PIPE, valves)
+    nodes, links = np.arange(model.node_count), np.arange(model.link_count)
+    export = _take(export, np.append(nodes, beside), np.append(links, valves))
+    new, stubs = len(nodes) + np.arange(len(valves)), slice(len(links), None)
+    model = export.model  # its arrays are fresh copies
+    model.start[at_start], model.end[at_end] = np.split(new, [len(at_start)])
+    model.start[stubs], model.end[stubs] = beside, new
+    model.ground_m[new] = np.fmin(model.ground_m[new], model.level_m[new])
+    model.level_m[new], model.length_m[stubs], model.friction.minor_k[stubs] = np.nan, _STUB_M, 0
+    model.kind[stubs], model.closed[stubs] = LinkKind.PIPE, False
+    if model.emitters:
+        model.emitters.coefficient[new] = 0
+    export.node_names[new], export.link_names[stubs] = None, None
+    export.lines[stubs] = shapely.LineString()
+    return export
+
+
+def _take(export: Export, nodes: Ints, links: Ints) -> Export:
+    """These nodes and links. What belongs to one that is repeated stays with its first copy."""
+    model = export.model
+    node_at, link_at = (
+        _first_places(nodes, model.node_count),
+        _first_places(links, model.link_count),
+    )
+    emitters = model.emitters and replace(
+        model.emitters, coefficient=model.emitters.coefficient[nodes]
+    )
+    of_links = ("length_m", "bore_m", "kind", "closed", "setting")
+    of_nodes = ("ground_m", "demand", "level_m", "full", "empty")
+    model = replace(
+        model,
+        start=node_at[model.start[links]],
+        end=node_at[model.end[links]],
+        friction=model.friction.take(links),
+        curves={link_at[link]: c for link, c in model.curves.items() if link_at[link] >= 0},
+        emitters=emitters,
+        **{name: getattr(model, name)[links] for name in of_links},
+        **{name: getattr(model, name)[nodes] for name in of_nodes},
+    )
+    return replace(
+        export,
+        model=model,
+        operation=_renumbered(export.operation, node_at, link_at),
+        node_names=export.node_names[nodes],
+        link_names=export.link_names[links],
+        xy=export.xy[nodes],
+        lines=export.lines[links],
+    )
+
+
+def _first_places(taken: Ints, count: int) -> Ints:
+    place = np.full(count, -1)
+    rows, first = np.unique(taken, return_index=True)
+    place[rows] = first
+    return place
+
+
+def _renumbered(operation: Operation, node_at: Ints, link_at: Ints) -> Operation:
+    """Whatever lands on -1 is never written."""
+    return Operation(
+        draws=[Draw(node_at[d.nodes], d.flow, d.pattern) for d in operation.draws],
+        tanks=[replace(tank, node=int(node_at[tank.node])) for tank in operation.tanks],
+        controls=[
+            replace(c, link=int(link_at[c.link]), node=int(node_at[c.node]) if c.node >= 0 else -1)
+            for c in operation.controls
+            if link_at[c.link] >= 0 and (c.node < 0 or node_at[c.node] >= 0)
+        ],
+        level_patterns={node_at[node]: p for node, p in operation.level_patterns.items()},
+        speed_patterns={link_at[link]: p for link, p in operation.speed_patterns.items()},
+    )

@@ -1,0 +1,192 @@
+"""The pipes, pumps and valves of an EPANET file."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from operator import mul
+from typing import Any
+
+import numpy as np
+
+from ..hydraulics.friction import Law
+from ..i18n import N_
+from ..problems import Progress
+from ..water.control_text import keyword
+from ..water.library import IMPORTED
+from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections
+from .epanet_nodes import Names, Record, Records, add_record
+from .epanet_options import Options
+from .epanet_units import Units
+
+LINK_TEXTS = ("pipe_id", "kind", "from_node", "to_node", "curve", "speed_pat", "origin", "comment")
+LINK_NUMBERS = (
+    "fixlen_m", "diam_mm", "rough_mm", "hw_c", "manning_n", "minor_pct", "minor_k", "closed",
+    "setting", "power_kw",
+)  # fmt: skip
+
+_VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
+_GREATEST_K = 1e9
+_LEAST_BORE_MM = 1.0  # design problems hold 0.0001 where a size is yet to be chosen
+
+
+def read_links(
+    sections: Sections,
+    options: Options,
+    nodes: Records,
+    patterns: Names,
+    curves: Names,
+    progress: Progress,
+) -> Records:
+    """Each record also has `our_setting`, a function that converts a setting of the file."""
+    readers = {
+        "PIPES": lambda line: _pipe(line, options),
+        "PUMPS": lambda line: _pump(line, options.units, patterns, curves),
+        "VALVES": lambda line: _valve(line, options.units, curves),
+    }
+    links: Records = {}
+    for section, read in readers.items():
+        for line in sections[section]:
+            progress.step()
+            add_record(links, line, {**_common(line, nodes), **read(line)})
+    for line in sections["STATUS"]:
+        for name in _named_in_status(line, links):
+            _set_status(line, links[name])
+    _warn_of_differences(sections, options.units, links, progress)
+    return links
+
+
+def _common(line: Line, nodes: Records) -> Record:
+    start, end = (line.look_up(line.word(index), nodes)["node_id"] for index in (1, 2))
+    if start == end:
+        text = N_('line {line} of [{section}]: "{word}" starts and ends at one node. Correct it.')
+        raise line.error(text, line.words[0])
+    return {
+        "pipe_id": line.words[0],
+        "from_node": start,
+        "to_node": end,
+        "origin": IMPORTED,
+        "fixlen_m": 0.0,
+        "minor_pct": 0.0,
+        "closed": False,
+        "our_setting": float,
+    }
+
+
+def _pipe(line: Line, options: Options) -> Record:
+    units, law = options.units, options.head_loss.headloss_law
+    states = "CV", "OPEN", "CLOSED"
+    # The status may stand in the place of the minor loss.
+    status = keyword(line.word(6, "OPEN"), *states) if len(line.words) <= 7 else ""
+    minor_k = 0.0 if status else line.number(6, least=0)
+    if not (status := status or keyword(line.word(7, "OPEN"), *states)):
+        raise line.error(NOT_UNDERSTOOD, line.words[7])
+    if law is Law.HAZEN_WILLIAMS:
+        roughness = {"hw_c": line.positive(5, 130.0)}
+    elif law is Law.MANNING:
+        roughness = {"manning_n": line.positive(5, 0.01)}
+    else:
+        roughness = {"rough_mm": line.number(5, 0.0005, least=0) * units.length_m}
+    bore_mm = line.number(4, 254 / units.bore_mm, least=0) * units.bore_mm
+    return {
+        "kind": "cv" if status == "CV" else "pipe",
+        "fixlen_m": line.number(3, 100.0 if units.is_metric else 330.0, 0) * units.length_m,
+        "diam_mm": bore_mm if bore_mm >= _LEAST_BORE_MM else None,
+        "minor_k": minor_k,
+        "closed": status == "CLOSED",
+        **roughness,
+    }
+
+
+def _pump(line: Line, units: Units, patterns: Names, curves: Names) -> Record:
+    pump: Record = {"kind": "pump", "setting": 1.0}
+    for index in range(3, len(line.words), 2):
+        name = keyword(line.words[index], "HEAD", "POWER", "SPEE", "PATT")
+        if name == "HEAD":
+            pump["curve"] = line.name_in(index + 1, curves)
+        elif name == "POWER":
+            pump["power_kw"] = line.positive(index + 1) * units.power_kw
+        elif name == "SPEE":
+            pump["setting"] = line.number(index + 1, least=0)
+        elif name == "PATT":
+            pump["speed_pat"] = line.name_in(index + 1, patterns)
+        else:
+            raise line.error(NOT_UNDERSTOOD, line.words[index])
+    if not (pump.get("curve") or pump.get("power_kw")):
+        text = N_('line {line} of [{section}]: pump "{word}" needs a HEAD curve or a POWER.')
+        raise line.error(text, line.words[0])
+    return pump
+
+
+def _valve(line: Line, units: Units, curves: Names) -> Record:
+    kind = keyword(line.word(4), *_VALVES).lower()
+    if not kind:
+        raise line.error(NOT_UNDERSTOOD, line.words[4])
+    minor_k = line.number(6, 0.0, least=0)
+    valve = {"kind": kind, "diam_mm": line.positive(3) * units.bore_mm, "minor_k": minor_k}
+    if kind == "gpv":
+        return {**valve, "curve": line.name_in(5, curves)}
+    convert = partial(mul, units.setting(kind))
+    if kind == "pcv":
+        name = line.name_in(7, curves)
+        valve["kind"], convert = "tcv", partial(_throttle_k, minor_k, curves[name] if name else [])
+    return {**valve, "our_setting": convert, "setting": convert(line.number(5, 0.0))}
+
+
+def _throttle_k(open_k: float, curve: Any, open_pct: float) -> float:
+    """A positional valve is a throttle whose loss goes as the inverse square of its capacity."""
+    positions, capacities = np.transpose([(0, 0), *curve, (100, 100)])
+    capacity = np.interp(open_pct, positions, capacities) / 100
+    return min(open_k / capacity**2, _GREATEST_K) if capacity > 1e-9 else _GREATEST_K
+
+
+def _named_in_status(line: Line, links: Records) -> Iterator[str]:
+    """One link, or a range of them: by number if both ends are numbers, else by spelling."""
+    first, last = line.words[0], line.word(1)
+    if len(line.words) == 2:
+        yield line.look_up(first, links)["pipe_id"]
+    elif _is_whole(first) and _is_whole(last):
+        yield from (n for n in links if _is_whole(n) and int(first) <= int(n) <= int(last))
+    else:
+        yield from (name for name in links if first <= name <= last)
+
+
+def _is_whole(name: str) -> bool:
+    return name.isdecimal() and len(name) < 19
+
+
+def _set_status(line: Line, link: Record) -> None:
+    status = keyword(line.words[-1], "OPEN", "CLOSED", "ACTIVE")
+    is_pipe = link["kind"] in ("pipe", "cv", "gpv")
+    if status:
+        link["closed"] = status == "CLOSED"
+        if status == "OPEN" and not is_pipe:
+            link["setting"] = 1.0 if link["kind"] == "pump" else None
+        return
+    setting = line.number(len(line.words) - 1, least=0)
+    if not is_pipe:
+        link["setting"] = link["our_setting"](setting)
+        link["closed"] = link["kind"] == "pump" and setting == 0
+
+
+def _warn_of_differences(
+    sections: Sections, units: Units, links: Records, progress: Progress
+) -> None:
+    if short := [line.position for line in sections["PIPES"] if len(line.words) < 6]:
+        text = N_(
+            "{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take "
+            "EPANET's defaults. Check them."
+        )
+        progress.warn("epanet_defaults", text, INPUT, count=len(short), line=short[0])
+    if count := sum(link.get("diam_mm", 0) is None for link in links.values()):
+        text = N_("{count} pipes have a bore under 1 mm, which is taken as not yet chosen.")
+        progress.warn("epanet_unsized", text, INPUT, count=count)
+    if any(keyword(line.words[4], "PCV") for line in sections["VALVES"]):
+        text = N_("each positional valve (PCV) has become a throttle valve of the same loss.")
+        progress.warn("epanet_pcv", text, INPUT)
+    if units.is_metric and any(link.get("power_kw") for link in links.values()):
+        text = N_(
+            "the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies "
+            "1.341 times that power in a metric file, so its results will differ."
+        )
+        progress.warn("epanet_metric_power", text, INPUT)

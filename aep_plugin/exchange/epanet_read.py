@@ -1,0 +1,196 @@
+"""An EPANET input file as pipes, nodes and settings, in the names and units of our fields."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Shapes
+from ..i18n import N_
+from ..limits import MAX_FEATURES
+from ..problems import InputError, Progress
+from ..water.control_text import ControlText, keyword
+from ..water.library import Library
+from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections, split_sections
+from .epanet_links import LINK_NUMBERS, LINK_TEXTS, read_links
+from .epanet_map import draw_links, place_nodes
+from .epanet_nodes import NODE_NUMBERS, NODE_TEXTS, Records, read_demands, read_nodes
+from .epanet_options import Options, read_options
+
+_READ = frozenset(
+    [
+        "JUNCTIONS",
+        "RESERVOIRS",
+        "TANKS",
+        "PIPES",
+        "PUMPS",
+        "VALVES",
+        "DEMANDS",
+        "EMITTERS",
+        "STATUS",
+        "PATTERNS",
+        "CURVES",
+        "CONTROLS",
+        "OPTIONS",
+        "TIMES",
+        "COORDINATES",
+        "VERTICES",
+    ]
+)
+_HARMLESS = frozenset(
+    [
+        "TITLE",
+        "TAGS",
+        "LABELS",
+        "BACKDROP",
+        "REPORT",
+        "ENERGY",
+        "QUALITY",
+        "SOURCES",
+        "REACTIONS",
+        "MIXING",
+        "ROUGHNESS",
+    ]
+)
+_MOST_WORDS = 40  # EPANET drops the rest of a line
+
+
+@dataclass(frozen=True)
+class Imported:
+    pipes: dict[str, Any]
+    nodes: dict[str, Any]
+    start: Ints
+    end: Ints
+    xy: Floats
+    lines: Shapes
+    options: Options
+    library: Library
+
+
+def read_epanet(data: bytes, progress: Progress) -> Imported:
+    sections = split_sections(data, progress)
+    _check_size(sections)
+    _name_unread_sections(sections, progress)
+    options = read_options(sections, progress)
+    patterns, curves = _patterns(sections, progress), _curves(sections)
+    nodes = read_nodes(sections, options, patterns, curves)
+    further_demands = read_demands(sections, options, nodes, patterns, progress)
+    progress.step()
+    links = read_links(sections, options, nodes, patterns, curves, progress)
+    controls = _controls(sections, options, nodes, links, progress)
+    library = Library(
+        _curves_in_use(curves, options, nodes, links), patterns, controls, further_demands
+    )
+    progress.step()
+    row = {name: row for row, name in enumerate(nodes)}
+    start, end = (
+        np.array([row[link[f]] for link in links.values()]) for f in ("from_node", "to_node")
+    )
+    xy = place_nodes(sections, row, start, end, progress)
+    lines = draw_links(sections, list(links), xy[start], xy[end], progress)
+    pipes = _columns(links, LINK_TEXTS, LINK_NUMBERS)
+    return Imported(
+        pipes, _columns(nodes, NODE_TEXTS, NODE_NUMBERS), start, end, xy, lines, options, library
+    )
+
+
+def _columns(records: Records, texts: tuple[str, ...], numbers: tuple[str, ...]) -> dict[str, Any]:
+    kinds = {**dict.fromkeys(texts, object), **dict.fromkeys(numbers, float)}
+    return {
+        name: np.array([record.get(name) for record in records.values()], dtype=kind)
+        for name, kind in kinds.items()
+    }
+
+
+def _check_size(sections: Sections) -> None:
+    links = sum(len(sections[name]) for name in ("PIPES", "PUMPS", "VALVES"))
+    if not links:
+        text = N_(
+            "the file has no [PIPES]. Choose an EPANET input file: in EPANET, use File, Export, "
+            "Network to make one from a .net project."
+        )
+        raise InputError("not_epanet", text, INPUT)
+    if links > MAX_FEATURES:
+        text = N_("the file has more than {limit:,} links. Split the model.")
+        raise InputError("too_many_links", text, INPUT, limit=MAX_FEATURES)
+
+
+def _name_unread_sections(sections: Sections, progress: Progress) -> None:
+    unread = {name for name, lines in sections.items() if lines} - _READ
+    matter = N_(
+        "AEP does not model {sections}, so its results may differ from EPANET's. Put simple "
+        "controls in place of rules, and emitters in place of leakage."
+    )
+    harmless = N_("{sections} not imported. Heads and flows do not depend on them.")
+    for kind, text, names in (
+        ("epanet_not_modelled", matter, unread - _HARMLESS),
+        ("epanet_not_imported", harmless, unread & _HARMLESS),
+    ):
+        if names:
+            progress.warn(kind, text, INPUT, sections=", ".join(f"[{n}]" for n in sorted(names)))
+
+
+def _patterns(sections: Sections, progress: Progress) -> dict[str, list[float]]:
+    patterns: dict[str, list[float]] = defaultdict(list)
+    for line in sections["PATTERNS"]:
+        count = min(max(len(line.words), 2), _MOST_WORDS)
+        patterns[line.words[0]] += [line.number(index) for index in range(1, count)]
+        if len(line.words) > _MOST_WORDS:
+            text = N_(
+                "line {line} has more than 39 multipliers. As in EPANET, the rest are dropped. "
+                "Break the line to keep them."
+            )
+            progress.warn("epanet_long_line", text, INPUT, line=line.position)
+    return dict(patterns)
+
+
+def _curves(sections: Sections) -> dict[str, list[tuple[float, float]]]:
+    curves = defaultdict(list)
+    for line in sections["CURVES"]:
+        curves[line.words[0]].append((line.number(1), line.number(2)))
+    return dict(curves)
+
+
+def _curves_in_use(
+    curves: dict[str, list[tuple[float, float]]], options: Options, nodes: Records, links: Records
+) -> dict[str, list[tuple[float, float]]]:
+    """Only its use tells a curve's units. One that no tank uses is taken as flow and head."""
+    metres, litres = options.units.length_m, options.units.flow_ls
+    converted = {name: [(q * litres, h * metres) for q, h in curves[name]] for name in curves}
+    of_links = {link.get("curve") for link in links.values()}
+    for node in nodes.values():
+        if name := node.get("curve"):
+            node["curve"] = f"{name} (volume)" if name in of_links else name
+            converted[node["curve"]] = [(h * metres, v * metres**3) for h, v in curves[name]]
+    return converted
+
+
+def _controls(
+    sections: Sections, options: Options, nodes: Records, links: Records, progress: Progress
+) -> list[ControlText]:
+    controls = []
+    for line in sections["CONTROLS"]:
+        if keyword(line.words[-1], "DISABLED"):
+            text = N_("the control on line {line} is disabled, and is not imported.")
+            progress.warn("epanet_disabled", text, INPUT, line=line.position)
+        else:
+            controls.append(_control(line, options, nodes, links))
+    return controls
+
+
+def _control(line: Line, options: Options, nodes: Records, links: Records) -> ControlText:
+    try:
+        control = ControlText.parse(line.words)
+    except ValueError:
+        raise line.error(NOT_UNDERSTOOD, " ".join(line.words)) from None
+    link, units = line.look_up(control.link, links), options.units
+    if not isinstance(control.action, str):
+        control = replace(control, action=link["our_setting"](control.action))
+    if control.node:
+        at_junction = line.look_up(control.node, nodes)["kind"] == "junction"
+        unit = units.pressure_m if at_junction else units.length_m
+        control = replace(control, value=control.value * unit)
+    return control

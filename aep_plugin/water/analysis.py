@@ -1,0 +1,95 @@
+"""A network solved and checked, at one instant or over time."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..i18n import N_
+from ..limits import MAX_FEATURES
+from ..problems import InputError, Progress
+from ..terrain.network import connected_labels
+from .checks import Findings, ServiceLimits
+from .link_curves import PowerPump
+from .model import Solution, WaterModel
+from .operation import Operation, TimeCriteria
+from .over_time import Instant, run_over_time
+from .solve import solve
+
+
+@dataclass(frozen=True)
+class Analysis:
+    first: Solution
+    findings: Findings  # over the whole run
+    lowest_m: Floats  # pressure at each node, over the whole run
+    highest_m: Floats
+    at_rest: Solution | None
+    reported: list[Instant]  # empty unless asked for
+
+
+def analyse(
+    model: WaterModel,
+    operation: Operation,
+    time: TimeCriteria,
+    limits: ServiceLimits,
+    progress: Progress,
+    keep_series: bool = False,
+) -> Analysis:
+    if keep_series:
+        _check_series_size(model, time)
+    instants = run_over_time(model, operation, time, progress)
+    start = next(instants)
+    first = start.solution
+    findings, reported = limits.check(first), [start] * keep_series
+    lowest = highest = first.pressure_m
+    for instant in instants:
+        findings = findings.joined(limits.check(instant.solution))
+        lowest = np.minimum(lowest, instant.solution.pressure_m)
+        highest = np.fmax(highest, instant.solution.pressure_m)
+        reported += [instant] * (keep_series and instant.reported)
+    model.friction.warn_if_too_smooth(first.flow * model.is_pipe, model.bore_m, progress)
+    at_rest = None if time.duration_h else _at_rest(first, operation, progress)
+    if at_rest is not None:
+        findings = limits.with_rest(findings, at_rest, first.model.demand > 0)
+    return Analysis(first, findings, lowest, highest, at_rest, reported)
+
+
+def pressure_zones(model: WaterModel) -> Ints:
+    """For each link, the number from 1 of its zone. Tanks, pumps and valves part the zones."""
+    links = np.arange(model.link_count)
+    link, node = np.tile(links, 2), np.append(model.start, model.end)
+    # A pump or a valve goes with the zone that it feeds.
+    joins = np.append(model.is_pipe, np.ones(len(links), dtype=bool)) & ~model.fixed[node]
+    count = len(links) + model.node_count
+    return connected_labels(count, link[joins], len(links) + node[joins])[links] + 1
+
+
+def _at_rest(solution: Solution, operation: Operation, progress: Progress) -> Solution | None:
+    """With no demand and the tanks full, where that has a meaning."""
+    model = solution.model
+    if any(isinstance(curve, PowerPump) for curve in model.curves.values()):
+        return None
+    level = model.level_m.copy()
+    for tank in operation.tanks:
+        level[tank.node] = tank.levels_m[-1]
+    unlimited = np.zeros(model.node_count, dtype=bool)
+    demand = np.minimum(model.demand, 0)
+    still = replace(model, demand=demand, level_m=level, full=unlimited, empty=unlimited)
+    try:
+        return solve(still, progress)
+    except InputError:
+        text = N_("the pressure at rest could not be found, and is left empty.")
+        progress.warn("no_rest", text)
+        return None
+
+
+def _check_series_size(model: WaterModel, time: TimeCriteria) -> None:
+    rows = max(model.node_count, model.link_count) * time.duration_h * 60 / time.report_step_min
+    if rows > MAX_FEATURES:
+        text = N_(
+            "the results over time would have more than {limit:,} rows. Shorten the run, raise "
+            "REPORT_STEP_MIN or leave those outputs out."
+        )
+        raise InputError("series_too_long", text, limit=MAX_FEATURES)

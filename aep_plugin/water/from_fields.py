@@ -1,0 +1,191 @@
+"""The model that the fields of pipes and nodes describe.
+
+`pipes` and `nodes` map a field's name to its values, in the field's unit and the network's order.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Texts, first_known
+from ..hydraulics.friction import Friction, HeadLossCriteria
+from ..i18n import N_
+from ..problems import NODE, PIPE, InputError, Progress
+from ..terrain.network import Network
+from .library import Library
+from .link_curves import LinkCurve, PowerPump, loss_curve, pump_curve
+from .model import LinkKind, WaterModel
+from .operation import Operation
+from .outlets import OutflowCriteria, Outlets
+
+Columns = Mapping[str, Any]
+
+_LONGEST_DEVICE_M = 50.0
+_DEEPEST_TANK_M = 15.0
+
+
+def water_model(
+    network: Network,
+    pipes: Columns,
+    nodes: Columns,
+    library: Library,
+    head_loss: HeadLossCriteria,
+    outflow: OutflowCriteria,
+    progress: Progress,
+) -> WaterModel:
+    """A bore may still be NaN, for a design to choose. Demand comes with the operation."""
+    kind, level = link_kinds(pipes["kind"]), fixed_levels(nodes)
+    model = WaterModel.of_pipes(
+        network.start,
+        network.end,
+        network.laid_m,
+        pipes["diam_mm"] / 1000,
+        _friction(pipes, kind <= LinkKind.CV, head_loss, progress),
+        first_known(network.ground_m, level),
+        0.0,
+        level,
+    )
+    model = replace(
+        model,
+        kind=kind,
+        closed=pipes["closed"] > 0,
+        setting=setting_in_si(kind, pipes["setting"]),
+        curves=_curves(kind, pipes, library),
+        pressure_demand=outflow.pressure_demand(),
+        emitters=outflow.emitters(np.nan_to_num(nodes["emitter"]) / 1000),
+    )
+    _check_devices(model, progress)
+    _check_levels(model, nodes["kind"], progress)
+    return model
+
+
+def link_kinds(names: Texts) -> Ints:
+    numbers = {kind.name.lower(): int(kind) for kind in LinkKind}
+    kind = np.array([numbers.get(name or "pipe", -1) for name in names], dtype=int)
+    if len(unknown := np.flatnonzero(kind < 0)):
+        text = N_('a link of kind "{kind}" cannot be solved. Use one of: {kinds}.')
+        kinds = ", ".join(numbers)
+        raise InputError("link_kind", text, PIPE, unknown, kind=names[unknown[0]], kinds=kinds)
+    return kind
+
+
+def setting_in_si(kind: Any, setting: Any) -> Floats:
+    return np.where(kind == LinkKind.FCV, setting / 1000, setting)
+
+
+def supply(nodes: Columns) -> Floats:
+    """What each source pumps in, in m³/s."""
+    return np.where(nodes["kind"] == "source", np.nan_to_num(nodes["supply_ls"]), 0) / 1000
+
+
+def is_fixed_head(nodes: Columns) -> Bools:
+    """Reservoirs and tanks, and sources that give whatever is drawn from them."""
+    kind = nodes["kind"]
+    unnamed = np.equal(kind, np.array(None)) & ~np.isnan(nodes["level_m"])
+    unlimited = (kind == "source") & np.isnan(nodes["supply_ls"])
+    return (kind == "reservoir") | (kind == "tank") | unnamed | unlimited
+
+
+def fixed_levels(nodes: Columns) -> Floats:
+    """A tank with no level stands at its floor, which is the worse case for pressure."""
+    fixed = is_fixed_head(nodes)
+    level = first_known(nodes["level_m"], nodes["floor_m"], nodes["overflow_m"])
+    if len(unknown := np.flatnonzero(fixed & np.isnan(level))):
+        text = N_("this tank, reservoir or source has no water level. Fill its level_m.")
+        raise InputError("no_level", text, NODE, unknown)
+    return np.where(fixed, level, np.nan)
+
+
+def with_valve_bores(model: WaterModel) -> WaterModel:
+    """A valve with no bore takes that of the widest pipe that it touches."""
+    is_valve = (model.kind != LinkKind.PIPE) & (model.kind != LinkKind.PUMP)
+    missing = is_valve & ~(model.bore_m > 0)
+    if not missing.any():
+        return model
+    widest = np.zeros(model.node_count)
+    for ends in (model.start, model.end):
+        np.fmax.at(widest, ends, model.bore_m)
+    beside = np.maximum(widest[model.start], widest[model.end])
+    beside[beside == 0] = widest.max() or 0.1
+    return replace(model, bore_m=np.where(missing, beside, model.bore_m))
+
+
+def _friction(
+    pipes: Columns, is_pipe: Bools, criteria: HeadLossCriteria, progress: Progress
+) -> Friction:
+    names = "rough_mm", "hw_c", "minor_pct", "minor_k", "manning_n"
+    friction = criteria.friction(**{name: pipes[name] for name in names})
+    if (used := friction.law.roughness_field) is None:
+        return friction
+    lacking = is_pipe & np.isnan(pipes[used])
+    for other in sorted({"rough_mm", "hw_c", "manning_n"} - {used}):
+        if len(rows := np.flatnonzero(lacking & ~np.isnan(pipes[other]))):
+            text = N_(
+                "the head-loss law uses {used}, which is empty here, so its default stands and "
+                "{other} is ignored. Fill {used}, or set HEADLOSS_LAW."
+            )
+            progress.warn("roughness_ignored", text, PIPE, rows, used=used, other=other)
+    if friction.law.is_darcy and len(rows := np.flatnonzero(pipes[used] > pipes["diam_mm"] / 4)):
+        text = N_(
+            "the roughness is more than a quarter of the bore. If it is a Hazen-Williams C, give "
+            "it as hw_c; otherwise check that both are in mm."
+        )
+        raise InputError("too_rough", text, PIPE, rows)
+    return friction
+
+
+def _curves(kind: Ints, pipes: Columns, library: Library) -> dict[int, LinkCurve]:
+    curves: dict[int, LinkCurve] = {}
+    for link in np.flatnonzero((kind == LinkKind.PUMP) | (kind == LinkKind.GPV)).tolist():
+        name, is_pump = pipes["curve"][link], kind[link] == LinkKind.PUMP
+        if name:
+            points = [(flow / 1000, head) for flow, head in library.curve(name, PIPE, link)]
+            curves[link] = (pump_curve if is_pump else loss_curve)(points, link)
+        elif is_pump and pipes["power_kw"][link] > 0:
+            curves[link] = PowerPump(float(pipes["power_kw"][link]) * 1000)
+        else:
+            text = N_(
+                "it needs a curve: fill `curve` with a name from the settings table, or with flows "
+                'in L/s and heads in m, such as "0 60; 20 50; 40 25". A pump may have power_kw '
+                "instead."
+            )
+            raise InputError("no_curve", text, PIPE, link)
+    return curves
+
+
+def _check_devices(model: WaterModel, progress: Progress) -> None:
+    if len(long := np.flatnonzero(~model.is_pipe & (model.length_m > _LONGEST_DEVICE_M))):
+        text = N_(
+            "a pump or a valve has no friction, so the length of this line counts for nothing. "
+            "Draw it as a point on the pipe, or set its fixlen_m to 0."
+        )
+        progress.warn("long_device", text, PIPE, long)
+    is_valve = np.isin(model.kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.FCV, LinkKind.PBV))
+    if len(unset := np.flatnonzero(is_valve & np.isnan(model.setting) & ~model.closed)):
+        text = N_("the valve has no setting, so it is wide open. Fill `setting` if it throttles.")
+        progress.warn("valve_open", text, PIPE, unset)
+
+
+def check_ground(model: WaterModel, operation: Operation) -> None:
+    held = np.append(model.end[model.kind == LinkKind.PRV], model.start[model.kind == LinkKind.PSV])
+    watched = np.array([control.node for control in operation.controls if control.node >= 0], int)
+    nodes = np.concatenate([held, watched, Outlets.of(model).node])
+    if len(unknown := nodes[np.isnan(model.ground_m[nodes])]):
+        text = N_(
+            "flow depends on the pressure here, so the ground level is needed. Fill survey_m."
+        )
+        raise InputError("no_ground", text, NODE, unknown)
+
+
+def _check_levels(model: WaterModel, kind: Texts, progress: Progress) -> None:
+    sunken = (kind != "source") & (model.level_m < model.ground_m - _DEEPEST_TANK_M)
+    if sunken.any():
+        text = N_(
+            "its water is far below the ground. Check that level_m is a level above the datum, "
+            "not a depth."
+        )
+        progress.warn("sunken_tank", text, NODE, np.flatnonzero(sunken))

@@ -1,0 +1,160 @@
+"""The operation that the fields of pipes and nodes and the settings table describe."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+import numpy as np
+
+from ..arrays import Texts, first_known
+from ..i18n import N_
+from ..problems import NODE, PIPE, InputError, Progress
+from .control_text import ControlText
+from .from_fields import Columns, setting_in_si, supply
+from .library import SETTINGS, Library
+from .model import LinkKind, WaterModel
+from .nodal_demand import HOURLY_PCT, SECONDS_PER_DAY, NodalDemand
+from .operation import CONSTANT, Control, Draw, Operation, Pattern, Tank, TimeCriteria, seconds
+
+
+class OperationReader:
+    def __init__(
+        self,
+        model: WaterModel,
+        pipes: Columns,
+        nodes: Columns,
+        library: Library,
+        time: TimeCriteria,
+    ) -> None:
+        self.model, self.pipes, self.nodes = model, pipes, nodes
+        self.library, self.time = library, time
+
+    def read(self, demand: NodalDemand, progress: Progress) -> Operation:
+        model, nodes, pipes = self.model, self.nodes, self.pipes
+        follows_level = model.fixed & (nodes["kind"] != "tank") & nodes["level_pat"].astype(bool)
+        timed_pumps = (model.kind == LinkKind.PUMP) & pipes["speed_pat"].astype(bool)
+        return Operation(
+            draws=self._draws(demand, nodes["pattern"]),
+            tanks=self._tanks(progress),
+            controls=self._controls(),
+            level_patterns={
+                node: self._pattern(nodes["level_pat"][node], NODE, node)
+                for node in np.flatnonzero(follows_level).tolist()
+            },
+            speed_patterns={
+                link: self._pattern(pipes["speed_pat"][link], PIPE, link)
+                for link in np.flatnonzero(timed_pumps).tolist()
+            },
+        )
+
+    def _pattern(self, name: str | None, table: str, row: int) -> Pattern:
+        if not name:
+            return CONSTANT
+        step, start = seconds(0, self.time.pattern_step_min), seconds(self.time.pattern_start_h)
+        return Pattern(self.library.pattern(name, table, row), step, start, name)
+
+    def _draws(self, demand: NodalDemand, names: Texts) -> list[Draw]:
+        flow = demand.base * demand.base_factor - supply(self.nodes)
+        draws = []
+        if self.time.duration_h > 0 and demand.criteria.peak_factor is None:
+            # Over time the peak hour comes from the pattern, so people draw the peak day's mean.
+            domestic, patterned = demand.domestic * demand.day_factor, names.astype(bool)
+            flow += domestic * patterned
+            profile = [share * 24 / 100 for share in HOURLY_PCT]
+            daily = Pattern(profile, 3600, seconds(self.time.start_clock_h), "hourly")
+            if len(nodes := np.flatnonzero(domestic * ~patterned)):
+                draws.append(Draw(nodes, domestic[nodes], daily))
+        else:
+            flow += demand.domestic * demand.domestic_factor
+        entries = defaultdict(list)
+        for node in np.flatnonzero(flow).tolist():
+            entries[names[node]].append((node, flow[node]))
+        node_rows = _Rows(self.nodes["node_id"])
+        for node_id, further in self.library.demands.items():
+            for flow_ls, name in further:
+                entries[name].append((node_rows[node_id], flow_ls / 1000 * demand.base_factor))
+        for name, pairs in entries.items():
+            nodes, flows = map(np.array, zip(*pairs))
+            draws.append(Draw(nodes, flows, self._pattern(name, NODE, nodes[0])))
+        return draws
+
+    def _tanks(self, progress: Progress) -> list[Tank]:
+        nodes, level = self.nodes, self.model.level_m
+        floor, overflow = (
+            first_known(nodes["floor_m"], level),
+            first_known(nodes["overflow_m"], level),
+        )
+        is_tank = nodes["kind"] == "tank"
+        if len(
+            wrong := np.flatnonzero(is_tank & ((level < floor - 1e-6) | (level > overflow + 1e-6)))
+        ):
+            text = N_("the tank's level_m must lie between its floor_m and its overflow_m.")
+            raise InputError("tank_levels", text, NODE, wrong)
+        sized = (
+            is_tank & (overflow > floor) & ((nodes["volume_m3"] > 0) | nodes["curve"].astype(bool))
+        )
+        if self.time.duration_h > 0 and (is_tank & ~sized).any():
+            text = N_(
+                "the tank keeps its level throughout the run. To let it fill and empty, give it "
+                "floor_m, overflow_m and volume_m3."
+            )
+            progress.warn("tank_without_size", text, NODE, np.flatnonzero(is_tank & ~sized))
+        return [self._tank(n, floor[n], overflow[n]) for n in np.flatnonzero(sized).tolist()]
+
+    def _tank(self, node: int, floor: float, overflow: float) -> Tank:
+        levels, volumes = np.array([[floor, overflow], [0, self.nodes["volume_m3"][node]]])
+        if name := self.nodes["curve"][node]:
+            heights, stored = np.transpose(self.library.curve(name, NODE, node))
+            drawn = self.model.ground_m[node] + heights
+            rising = (np.diff(drawn) > 0).all() and (np.diff(stored) > 0).all()
+            if not (rising and drawn[0] <= floor + 1e-3 and drawn[-1] >= overflow - 1e-3):
+                text = N_(
+                    "the tank's curve must give a rising volume against the height above its "
+                    "ground, from its floor to its overflow. Correct the curve."
+                )
+                raise InputError("tank_curve", text, NODE, node)
+            between = drawn[(drawn > floor + 1e-6) & (drawn < overflow - 1e-6)]
+            levels = np.concatenate([[floor], between, [overflow]])
+            volumes = np.interp(levels, drawn, stored)
+        return Tank(node, levels, volumes, bool(self.nodes["spills"][node] > 0))
+
+    def _controls(self) -> list[Control]:
+        links, nodes = _Rows(self.pipes["pipe_id"]), _Rows(self.nodes["node_id"])
+        return [self._control(text, links[text.link], nodes) for text in self.library.controls]
+
+    def _control(self, text: ControlText, link: int, nodes: _Rows) -> Control:
+        kind = self.model.kind[link]
+        if isinstance(text.action, str):
+            closed = text.action == "CLOSED"
+            setting = float(not closed) if kind == LinkKind.PUMP else np.nan
+        else:
+            closed = bool(kind <= LinkKind.PUMP and text.action <= 0)
+            setting = np.nan if kind <= LinkKind.CV else float(setting_in_si(kind, text.action))
+        if text.node:
+            node = nodes[text.node]
+            head = self.model.ground_m[node] + text.value
+            return Control(link, closed, setting, node, text.condition == "ABOVE", head)
+        time, daily = seconds(text.value), text.condition == "CLOCKTIME"
+        if daily:
+            time = (time - seconds(self.time.start_clock_h)) % SECONDS_PER_DAY
+        return Control(link, closed, setting, time_s=time, daily=daily)
+
+
+class _Rows:
+    """Finds the one feature that has an id."""
+
+    def __init__(self, ids: Texts) -> None:
+        self._ids = ids
+        self._rows: dict[str, list[int]] = defaultdict(list)
+
+    def __getitem__(self, name: str) -> int:
+        if not self._rows:
+            for row, its_id in enumerate(self._ids):
+                self._rows[its_id].append(row)
+        if len(rows := self._rows[name]) != 1:
+            text = N_(
+                'a control or a demand names "{name}", but {count} features have that id. Correct '
+                "the row, or the ids."
+            )
+            raise InputError("unknown_id", text, SETTINGS, name=name, count=len(rows))
+        return rows[0]

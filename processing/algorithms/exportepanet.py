@@ -1,0 +1,54 @@
+"""A water network as an EPANET input file."""
+
+from __future__ import annotations
+
+import shapely
+
+from ...aep_plugin.exchange.epanet_fit import Export
+from ...aep_plugin.exchange.epanet_units import ExportCriteria
+from ...aep_plugin.exchange.epanet_write import write_epanet
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.water.operation import TimeCriteria
+from .. import groups, water_parameters
+from ..algorithm import Algorithm
+from ..job import Job
+from ..parameters import File
+from ..reading.water import read_water
+
+
+class ExportEpanet(Algorithm):
+    TITLE = N_("Export to EPANET")
+    GROUP = groups.EXCHANGE
+    HELP = N_(
+        "Writes the network as an EPANET input file (.inp): the very model that Solve water "
+        "network would solve from the same inputs. Nodes that come from a solve or a design keep "
+        "their computed demands, unless you give catchments or consumers again.\n\n"
+        "Ids are made valid and unique, with the original in a comment. EPANET has no share for "
+        "minor losses, so pipes are lengthened by it. The log tells of any other change."
+    )
+    PARAMETERS = (
+        *water_parameters.network_inputs(),
+        water_parameters.EXPORT,
+        File("OUTPUT", N_("EPANET input file"), ("inp",), required=True),
+    )
+
+    def execute(self, job: Job) -> None:
+        study = read_water(job, earlier_demand=True)
+        network, to_map = study.site.network, job.frame.to_output  # type: ignore[union-attr]
+        job.log.stage(tr("Writing the file"), 90)
+        export = Export(
+            study.sized_model(),
+            study.operation,
+            job.criteria(TimeCriteria),
+            study.nodes["node_id"],
+            study.pipes["pipe_id"],
+            shapely.get_coordinates(to_map(shapely.points(network.xy))),
+            to_map(network.lines),
+            job.criteria(ExportCriteria).flow_unit,
+        )
+        job.path("OUTPUT").write_text(write_epanet(export, job.log), encoding="utf-8")
+        line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
+        demand = 1000 * study.model.demand.clip(min=0).sum()
+        job.summarise(
+            line.format(links=network.pipe_count, nodes=network.node_count, demand=demand)
+        )

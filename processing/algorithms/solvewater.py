@@ -1,0 +1,73 @@
+"""Flows and pressures in a water network."""
+
+from __future__ import annotations
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.water.analysis import Analysis, analyse
+from ...aep_plugin.water.checks import ServiceCriteria
+from ...aep_plugin.water.loops import find_loops
+from ...aep_plugin.water.operation import TimeCriteria
+from .. import groups, standard, water_parameters
+from ..algorithm import Algorithm
+from ..job import Job
+from ..parameters import LINES, POINTS, Sink
+from ..reading.water import WaterStudy, read_water
+from ..writing.water import analysis_columns, write_water
+from ..writing.water_series import link_series, loop_table, node_series
+
+
+class SolveWater(Algorithm):
+    TITLE = N_("Solve water network")
+    GROUP = groups.WATER
+    HELP = N_(
+        "Finds the flow in every pipe and the pressure at every node of a branched or looped "
+        "network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at "
+        "least one node needs a water level in level_m.\n\n"
+        "Demand comes from the nodes' base_ls, from consumers, from catchments shared by "
+        "bisector cells or by pipe length, or from all of these. Unless you set the peak factor, "
+        "demand from population is raised to the peak hour.\n\n"
+        "A pump or a valve is a line, or a point on a pipe, whose kind is pump, cv, prv, psv, fcv, "
+        "tcv, pbv or gpv. Its setting is a pressure in m, a flow in L/s, a loss coefficient or a "
+        "relative speed. A pump's curve is a name from the settings table, or flows in L/s and "
+        'heads in m, such as "0 60; 20 50; 40 25".\n\n'
+        "With a duration, tanks fill and empty, and demands follow their patterns. The pipes and "
+        "nodes then show the first instant, and the rules broken at any time. Ask for the results "
+        "over time to play them with the temporal controller."
+    )
+    PARAMETERS = (
+        *water_parameters.network_inputs(),
+        water_parameters.SERVICE,
+        standard.OUTPUT_PIPES,
+        standard.OUTPUT_NODES,
+        standard.OUTPUT_CATCHMENTS,
+        standard.OUTPUT_PROFILES,
+        Sink("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
+        Sink("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+        Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False),
+        standard.OUTPUT_SETTINGS,
+        standard.VIOLATIONS,
+    )
+
+    def execute(self, job: Job) -> None:
+        study = read_water(job, needs_ground=False)
+        time, limits = job.criteria(TimeCriteria), study.limits(job.criteria(ServiceCriteria))
+        job.log.stage(tr("Solving the network"), 60)
+        keep = job.wants("OUTPUT_TIMESERIES") or job.wants("OUTPUT_PIPE_TIMESERIES")
+        analysis = analyse(study.sized_model(), study.operation, time, limits, job.log, keep)
+        extras = analysis_columns(analysis, over_time=time.duration_h > 0)
+        title = tr("Water network")
+        write_water(job, study, analysis.first, analysis.findings, title, node_extras=extras)
+        _write_details(job, study, analysis, time)
+
+
+def _write_details(job: Job, study: WaterStudy, analysis: Analysis, time: TimeCriteria) -> None:
+    if job.wants("OUTPUT_TIMESERIES"):
+        job.write("OUTPUT_TIMESERIES", node_series(study, analysis.reported, time))
+    if job.wants("OUTPUT_PIPE_TIMESERIES"):
+        job.write("OUTPUT_PIPE_TIMESERIES", link_series(study, analysis.reported, time))
+    if job.wants("OUTPUT_LOOPS"):
+        loops = find_loops(analysis.first, job.log)
+        job.write("OUTPUT_LOOPS", loop_table(study, loops))
+        worst = max((abs(loop.closure_m) for loop in loops), default=0)
+        line = tr("Loops: {count}, all closed to within {worst:.1e} m.")
+        job.summarise(line.format(count=len(loops), worst=worst))

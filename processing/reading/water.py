@@ -1,0 +1,130 @@
+"""Reads a distribution network: its model, its demand and how it is operated."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...aep_plugin.arrays import Bools
+from ...aep_plugin.hydraulics.friction import HeadLossCriteria
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.problems import NODE, InputError
+from ...aep_plugin.water.checks import ServiceCriteria, ServiceLimits
+from ...aep_plugin.water.from_fields import (
+    check_ground,
+    is_fixed_head,
+    water_model,
+    with_valve_bores,
+)
+from ...aep_plugin.water.library import IMPORTED, SECTIONS, Library
+from ...aep_plugin.water.model import WaterModel
+from ...aep_plugin.water.nodal_demand import NodalDemand
+from ...aep_plugin.water.operation import Operation, TimeCriteria
+from ...aep_plugin.water.operation_fields import OperationReader
+from ...aep_plugin.water.outlets import OutflowCriteria
+from ..fields import common as f
+from ..fields import water as w
+from ..site import Site
+from .water_demand import CellDemand, read_demand, with_earlier_demand
+from .water_devices import with_point_devices
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+
+@dataclass(frozen=True)
+class WaterStudy:
+    site: Site  # with a link of no length for each pump or valve that is drawn as a point
+    pipes: dict[str, Any]  # each declared field by name, in the network's order
+    nodes: dict[str, Any]
+    model: WaterModel  # with the demands of the first instant; an unknown bore is NaN
+    operation: Operation
+    demand: NodalDemand
+    cells: CellDemand | None
+    ignored: Bools  # nodes with a pump or a valve that plays no part
+
+    def sized_model(self) -> WaterModel:
+        """The model, or an error if a pipe has no bore."""
+        self.site.required_on_pipes(
+            f.DIAM_MM, self.model.is_pipe & (self.site.network.pipe_row >= 0)
+        )
+        return with_valve_bores(self.model)
+
+    def limits(self, criteria: ServiceCriteria) -> ServiceLimits:
+        nodes, ground = self.nodes, self.site.network.ground
+        return ServiceLimits(
+            criteria, nodes["pmin_m"], nodes["pmax_m"], self.pipes["pn_bar"], ground
+        )
+
+
+def read_water(job: Job, needs_ground: bool = True, earlier_demand: bool = False) -> WaterStudy:
+    """For an algorithm that declares `network_inputs`.
+
+    A step that follows a solve or a design may take the `earlier_demand` that it wrote.
+    """
+    job.required_table("PIPES")
+    job.required_table("NODES")
+    site, pipes, nodes, ignored = with_point_devices(job.site(needs_ground=False))
+    network, fixed = site.network, is_fixed_head(nodes)
+    unlevelled = np.isnan(network.ground_m) & ~fixed & (network.degree > 0)
+    if needs_ground and unlevelled.any():
+        text = N_("the ground level is needed here. Extend the DEM, or fill survey_m.")
+        raise InputError("no_ground", text, NODE, np.flatnonzero(unlevelled))
+
+    library, head_loss = _read_library(job, site), job.criteria(HeadLossCriteria)
+    demand, cells = read_demand(job, site, ~fixed & (nodes["kind"] != "source"))
+    demand = with_earlier_demand(job, site, demand, library, earlier_demand)
+    outflow, time = job.criteria(OutflowCriteria), job.criteria(TimeCriteria)
+    model = water_model(network, pipes, nodes, library, head_loss, outflow, job.log)
+    operation = OperationReader(model, pipes, nodes, library, time).read(demand, job.log)
+    model = replace(model, demand=operation.demand_at(0, model.node_count))
+    check_ground(model, operation)
+    _report_defaults(site, pipes, model, head_loss)
+    _report_sources(site, model, any(draw.flow.any() for draw in operation.draws))
+    return WaterStudy(site, pipes, nodes, model, operation, demand, cells, ignored)
+
+
+def _read_library(job: Job, site: Site) -> Library:
+    settings = job.settings
+    if not settings.names("headloss") and IMPORTED in site.pipes.texts(w.ORIGIN):
+        text = N_(
+            "this is an imported model, but its settings table is missing, so its head-loss law, "
+            "controls and further demands are not used. Give that table as SETTINGS."
+        )
+        job.log.warn("settings_missing", text, "PIPES")
+    return Library.of_entries(
+        (section, name, settings.texts(section, name))
+        for section in SECTIONS
+        for name in settings.names(section)
+    )
+
+
+def _report_defaults(
+    site: Site, pipes: dict[str, Any], model: WaterModel, criteria: HeadLossCriteria
+) -> None:
+    log, law = site.pipes.log, model.friction.law
+    log.note("head_loss_law", N_("head-loss law: {law}."), law=law.value)
+    for field in (f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT):
+        if field.name in (law.roughness_field, f.MINOR_PCT.name):
+            values = pipes[field.name][model.is_pipe]
+            site.pipes.with_default(field, values, getattr(criteria, field.name))
+            if hint := site.pipes.hint(field):
+                text = N_("there is no {field}, so every pipe takes the default.{hint}")
+                log.warn("roughness_unread", text, "PIPES", field=field.name, hint=hint)
+
+
+def _report_sources(site: Site, model: WaterModel, has_demand: bool) -> None:
+    if not (model.fixed & (site.network.degree > 0)).any():
+        text = N_(
+            "no node on the pipes sets the water level. Give a tank or a reservoir its level_m, "
+            "above the same datum as the ground.{hint}"
+        )
+        raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
+    if not has_demand and model.emitters is None:
+        text = N_(
+            "there is no demand at all. Fill base_ls, or give catchments or consumers with a "
+            "population.{hint}"
+        )
+        site.pipes.log.warn("no_demand", text, "NODES", hint=site.nodes.hint(f.BASE_LS))

@@ -1,0 +1,53 @@
+"""The inputs that every algorithm on a distribution network declares."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..aep_plugin.exchange.epanet_units import ExportCriteria
+from ..aep_plugin.hydraulics.friction import HeadLossCriteria
+from ..aep_plugin.water.checks import ServiceCriteria
+from ..aep_plugin.water.nodal_demand import DemandCriteria
+from ..aep_plugin.water.operation import TimeCriteria
+from ..aep_plugin.water.outlets import OutflowCriteria
+from . import standard
+from .fields import common as f
+from .fields import water as w
+from .fields.field import Field
+from .parameters import Criteria, Declaration
+
+# What a pump or a valve has, whether it is drawn as a line or as a point.
+DEVICE = (f.SETTING, f.CURVE, w.POWER_KW, w.SPEED_PAT, f.CLOSED)
+PIPE_FIELDS = (
+    *(f.DIAM_MM, f.PIPE_KIND, f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT, f.MINOR_K),
+    *(f.PN_BAR, w.SERVES, *DEVICE),
+)
+NODE_FIELDS = (
+    *(f.BASE_LS, f.PATTERN, f.PMIN_M, f.PMAX_M, w.EMITTER, *f.TANK, f.SUPPLY_LS),
+    *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, *DEVICE),
+)
+
+HEAD_LOSS = Criteria(HeadLossCriteria, "headloss", main=("headloss_law",))
+DEMAND = Criteria(DemandCriteria, "nodal_demand")
+OUTFLOW = Criteria(OutflowCriteria, "outflow")
+TIME = Criteria(TimeCriteria, "time")
+EXPORT = Criteria(ExportCriteria, "epanet")
+SERVICE = Criteria(ServiceCriteria, "service")
+
+
+def network_inputs(
+    pipe_fields: tuple[Field, ...] = (), node_fields: tuple[Field, ...] = ()
+) -> tuple[Declaration, ...]:
+    """All that `read_water` reads, with any further fields."""
+    return (
+        standard.pipes(*dict.fromkeys((*PIPE_FIELDS, *pipe_fields))),
+        standard.nodes(*dict.fromkeys((*NODE_FIELDS, *node_fields)), required=True),
+        standard.catchments(w.ALLOW_LPD),
+        replace(standard.CONSUMERS, fields=(*standard.CONSUMERS.fields, w.ALLOW_LPD)),
+        *standard.TERRAIN,
+        DEMAND,
+        HEAD_LOSS,
+        OUTFLOW,
+        TIME,
+        standard.SETTINGS,
+    )

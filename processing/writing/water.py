@@ -1,0 +1,170 @@
+"""A solved water network as layers, profiles and a summary."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ...aep_plugin.drawing.profiles import Line, Profiles, Stroke
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import NODE, PIPE
+from ...aep_plugin.terrain.checks import NO_GROUND
+from ...aep_plugin.water.analysis import Analysis, pressure_zones
+from ...aep_plugin.water.checks import IGNORED_DEVICE, Findings
+from ...aep_plugin.water.from_fields import supply
+from ...aep_plugin.water.model import LinkKind, Solution, State
+from ...aep_plugin.water.nodal_demand import Sharing
+from ..fields import common as f
+from ..fields import water as w
+from ..fields.field import Field
+from ..reading.table import is_known
+from ..reading.water import WaterStudy
+from ..settings import RESULT
+from ..sheets.profiles import write_profiles
+from ..styles.water import SOLVED_NODES, SOLVED_PIPES
+from ..water_parameters import DEVICE
+from .cells import cell_output
+from .network import node_output, pipe_output
+
+if TYPE_CHECKING:
+    from ..job import Job
+
+Columns = dict[Field, Any]
+
+_STATES = np.array([state.name.lower() for state in State], dtype=object)
+
+
+def link_columns(study: WaterStudy, solution: Solution) -> Columns:
+    """A loss and a velocity have no sign, so they do not depend on how a line was drawn."""
+    model, loss = solution.model, solution.loss_m
+    loss = np.where(model.kind == LinkKind.PUMP, loss, np.abs(loss))
+    loss[solution.state == State.CLOSED] = 0
+    return {
+        f.PIPE_ID: study.pipes["pipe_id"],
+        f.PIPE_KIND: np.where(is_known(study.pipes["kind"]), study.pipes["kind"], "pipe"),
+        f.Q_LS: solution.flow * 1000,
+        f.V_MS: np.where(model.kind == LinkKind.PUMP, np.nan, solution.velocity_ms),
+        f.HLOSS_M: loss,
+        w.STATE: _STATES[solution.state],
+    }
+
+
+def node_columns(study: WaterStudy, solution: Solution) -> Columns:
+    """`demand_ls` is what is asked for, with what emitters let out; supply is `outflow_ls`."""
+    model, pumped = solution.model, supply(study.nodes)
+    asked = model.demand + pumped
+    drawn = np.where(model.fixed, asked, solution.drawn + pumped * ~solution.cut_off)
+    unmet = np.where(asked > 0, np.clip(asked - drawn, 0, asked), 0)
+    given = np.where(pumped > 0, pumped * ~solution.cut_off, np.nan)
+    return {
+        f.DEMAND_LS: np.where(solution.cut_off, asked, drawn + unmet) * 1000,
+        f.HEAD_M: solution.head_m,
+        f.PRESS_M: solution.pressure_m,
+        w.UNMET_LS: unmet * 1000,
+        w.OUTFLOW_LS: np.where(model.fixed, asked - solution.drawn, given) * 1000,
+    }
+
+
+def analysis_columns(analysis: Analysis, over_time: bool) -> Columns:
+    if over_time:
+        return {w.PLOW_M: analysis.lowest_m, w.PHIGH_M: analysis.highest_m}
+    return {w.STATIC_M: analysis.at_rest.pressure_m} if analysis.at_rest else {}
+
+
+def write_water(
+    job: Job,
+    study: WaterStudy,
+    solution: Solution,
+    findings: Findings,
+    title: str,
+    pipe_extras: Columns | None = None,
+    node_extras: Columns | None = None,
+) -> None:
+    """OUTPUT_PIPES, _NODES, _CATCHMENTS and _PROFILES, the summary and the note's figures."""
+    site = study.site
+    pipes = {**_all_link_columns(job, study, solution, findings), **(pipe_extras or {})}
+    nodes = {**_all_node_columns(job, study, solution, findings), **(node_extras or {})}
+    if job.wants("OUTPUT_PIPES"):
+        job.write("OUTPUT_PIPES", pipe_output(site, pipes, SOLVED_PIPES))
+    if job.wants("OUTPUT_NODES"):
+        job.write("OUTPUT_NODES", node_output(site, nodes, SOLVED_NODES))
+    if job.wants("OUTPUT_CATCHMENTS") and study.cells:
+        by_node = study.demand.criteria.sharing is Sharing.NODE_CELLS
+        field, ids = (f.CELL_NODE, site.node_ids) if by_node else (f.CELL_PIPE, site.pipe_ids)
+        amounts = {f.DEMAND_LS: study.cells.domestic * study.demand.domestic_factor * 1000}
+        job.write("OUTPUT_CATCHMENTS", cell_output(job, study.cells.cells, field, ids, amounts))
+    if job.wants("OUTPUT_PROFILES"):
+        _write_profiles(job, study, pipes, nodes, title)
+    _summarise(job, study, solution, nodes)
+
+
+def _all_link_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
+    model, columns = solution.model, link_columns(study, solution)
+    length = np.where(model.is_pipe & (model.length_m > 0), model.length_m, np.nan)
+    columns[w.HLOSS_MKM] = 1000 * columns[f.HLOSS_M] / length
+    columns[f.ZONE] = pressure_zones(model)
+    columns[f.STATUS] = job.status(PIPE, found.pipe_status, model.link_count)
+    columns[f.ADVICE] = job.advice(PIPE, found.pipe_advice, model.link_count)
+    for field in DEVICE:  # a point's own fields, on the link that stands for it
+        values = study.pipes[field.name]
+        if values.any() if field.kind is bool else is_known(values).any():
+            columns[field] = values
+    return columns
+
+
+def _all_node_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
+    model, columns = solution.model, node_columns(study, solution)
+    if study.demand.population.any():
+        columns[w.SERVED_POP] = study.demand.population
+    if (pumped := supply(study.nodes) > 0).any():
+        columns[f.HMT_M] = np.where(pumped, solution.head_m - study.nodes["level_m"], np.nan)
+    broken = {
+        **found.node_status,
+        NO_GROUND: np.isnan(model.ground_m),
+        IGNORED_DEVICE: study.ignored,
+    }
+    columns[f.STATUS] = job.status(NODE, broken, model.node_count)
+    columns[f.ADVICE] = job.advice(NODE, found.node_advice, model.node_count)
+    return columns
+
+
+def _write_profiles(
+    job: Job, study: WaterStudy, pipes: Columns, nodes: Columns, title: str
+) -> None:
+    network = study.site.network
+    lines = []
+    if w.STATIC_M in nodes:
+        static = nodes[w.STATIC_M] + study.model.ground_m
+        lines.append(Line.at_nodes(tr("Level at rest"), network, static, Stroke.STATIC))
+    sizes = {field.name: study.site.pipe(field) for field in (f.DN, f.OUTER_MM, f.MATERIAL)}
+    pipe_values = {**sizes, **study.pipes, **{field.name: v for field, v in pipes.items()}}
+    node_values = {**study.nodes, **{field.name: v for field, v in nodes.items()}}
+    profiles = Profiles(network, pipe_values, node_values, title=title, lines=lines)
+    write_profiles(job.path("OUTPUT_PROFILES"), profiles, job.log)
+
+
+def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:
+    model, demand = solution.model, study.demand
+    total, unmet = nodes[f.DEMAND_LS].sum(), nodes[w.UNMET_LS]
+    km = study.site.network.length_m.sum() / 1000
+    line = tr("Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.")
+    job.summarise(line.format(pipes=model.is_pipe.sum(), km=km, demand=total))
+    if unmet.sum() > 1e-4:
+        text = N_("{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.")
+        job.log.warn("unserved", text, NODE, np.flatnonzero(unmet), unmet=unmet.sum(), total=total)
+    served = np.where((model.demand > 0) & ~model.fixed, solution.pressure_m, np.nan)
+    if np.isfinite(served).any():
+        ids, low, high = study.site.node_ids, np.nanargmin(served), np.nanargmax(served)
+        line = tr("Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
+        job.summarise(
+            line.format(low=served[low], worst=ids[low], high=served[high], best=ids[high])
+        )
+    figures = {
+        "demand_ls": total,
+        "unserved_ls": unmet.sum(),
+        "population": demand.population.sum(),
+        "peak_factor": demand.domestic_factor if demand.population.any() else demand.base_factor,
+        "headloss_law": model.friction.law,
+    }
+    job.record.put_all(f"{RESULT}.water", figures)
