@@ -1,0 +1,1 @@
+"""Uses, zones, sources and norms, read for a demand forecast."""

@@ -1,0 +1,199 @@
+"""Reads a town's uses, zones, sources and norms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...aep_plugin.arrays import Bools, Floats, Texts, first_known
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import InputError
+from ...aep_plugin.tables.text import name_key
+from ...aep_plugin.terrain.catchments import CATCHMENTS, Catchments, clean_catchments
+from ...aep_plugin.water.forecast import (
+    FIRE_NORMS,
+    M3_A_DAY_PER_LS,
+    FireNorms,
+    ForecastCriteria,
+    Sources,
+    Uses,
+)
+from ...aep_plugin.water.nodal_demand import DemandCriteria
+from .. import standard
+from ..fields import common as f
+from ..fields import demand as d
+from ..job import Job
+from ..parameters import TABLE, Layer
+from ..reading.table import Table
+
+USES = Layer(
+    "USES",
+    N_("Table of uses"),
+    TABLE,
+    (d.LABEL, d.CATEGORY, d.COUNT, d.LPD, d.DAILY_M3, d.GROWTH_PCT, d.HOURS),
+    help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
+)
+ZONES = standard.catchments(d.LPD, d.GROWTH_PCT)
+SOURCES = Layer(
+    "SOURCES",
+    N_("Table of sources"),
+    TABLE,
+    (d.LABEL, d.YIELD_LS, d.HOURS, d.DAILY_M3, d.RECOVERY_PCT, d.FROM_YEAR),
+    help=N_("What each source can give as raw water: a yield and its hours, or a daily volume."),
+)
+ALLOWANCES = Layer(
+    "ALLOWANCES", N_("Allowances by category"), TABLE, (d.CATEGORY, d.LPD), advanced=True
+)
+FIRE_TABLE = Layer(
+    FIRE_NORMS, N_("Fire norms"), TABLE, (d.UP_TO, d.FIRES, d.LOW_LS, d.HIGH_LS), advanced=True
+)
+
+DOMESTIC, INDUSTRY = "domestic", "industry"
+_OTHER_NAMES = {
+    DOMESTIC: ("domestique", "domestiques", "population", "habitants", "people"),
+    INDUSTRY: ("industrie", "industriel", "industriels", "industrial"),
+    "school": ("schools", "scolaire", "scolaires", "ecole", "ecoles"),
+    "boarding_school": ("internat",),
+    "health": ("hospital", "sanitaire", "sanitaires", "sante", "hopital"),
+    "clinic": ("dispensaire", "centre_de_sante"),
+    "office": ("offices", "administratif", "administratifs", "administration", "bureaux"),
+    "trade": ("commerce", "commerces", "commercial", "commerciaux", "marche"),
+    "worship": ("culte", "cultuel", "cultuels", "mosquee", "eglise"),
+    "leisure": ("loisirs", "culturel", "culturels"),
+    "livestock": ("cattle", "betail", "bovins", "elevage"),
+    "small_livestock": ("sheep", "goats", "ovins", "caprins"),
+    "watering": ("arrosage",),
+}
+_CATEGORY_OF = {name: category for category, names in _OTHER_NAMES.items() for name in names}
+
+
+@dataclass(frozen=True)
+class Town:
+    """The zones come first among the uses."""
+
+    uses: Uses
+    names: Texts
+    categories: Texts
+    zones: Catchments | None
+
+
+def read_town(job: Job) -> Town:
+    zones = _read_zones(job) if job.table(CATCHMENTS) is not None else None
+    parts = [_zone_lines(job, zones)] if zones else []
+    if job.criteria(ForecastCriteria).population:
+        people = np.array([job.criteria(ForecastCriteria).population])
+        parts.append(_people(job, [tr("Population")], people, np.nan, np.nan))
+    if job.table(USES.name) is not None:
+        parts.append(_use_lines(job, job.required_table(USES.name)))
+    if not sum(part["mean_m3"].sum() for part in parts) > 0:
+        text = N_(
+            "nobody uses any water. Give POPULATION, a table of uses, or catchments with "
+            "population or dens_ha."
+        )
+        raise InputError("no_demand", text)
+    lines = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
+    names, categories = lines.pop("name"), lines.pop("category")
+    return Town(Uses(is_people=categories == DOMESTIC, **lines), names, categories, zones)
+
+
+def read_sources(job: Job) -> Sources | None:
+    if job.table(SOURCES.name) is None:
+        return None
+    table = job.required_table(SOURCES.name)
+    daily_m3, first_year = table.numbers(d.DAILY_M3), table.numbers(d.FROM_YEAR)
+    yield_ls = table.required(d.YIELD_LS, np.flatnonzero(np.isnan(daily_m3)))
+    pumped_m3 = yield_ls * M3_A_DAY_PER_LS * table.numbers(d.HOURS, 24) / 24
+    criteria = job.criteria(ForecastCriteria)
+    too_late = np.flatnonzero(first_year > criteria.base_year + criteria.years)
+    if len(too_late):
+        text = N_("it enters service after the horizon, and is not counted. Check BASE_YEAR.")
+        job.log.warn("source_too_late", text, table.name, too_late)
+    recovery = table.numbers(d.RECOVERY_PCT, 100) / 100
+    return Sources(first_known(daily_m3, pumped_m3), recovery, first_year)
+
+
+def read_fire_norms(job: Job) -> FireNorms:
+    table = job.table_or(FIRE_NORMS, "norms/fire.csv")
+    return FireNorms(*(table.required(field) for field in FIRE_TABLE.fields))
+
+
+def _read_zones(job: Job) -> Catchments:
+    table = job.required_table(CATCHMENTS)
+    population, density = table.numbers(f.POPULATION), table.numbers(f.DENS_HA)
+    empty = np.flatnonzero(np.isnan(population) & np.isnan(density))
+    if len(empty):
+        text = N_("there is no population or dens_ha, so nobody lives there.{hint}")
+        hint = table.hint(f.POPULATION) or table.hint(f.DENS_HA)
+        job.log.warn("nobody", text, CATCHMENTS, empty, hint=hint)
+    no_runoff = np.full(len(table), np.nan)
+    return clean_catchments(table.shapes, no_runoff, population, density, job.log)
+
+
+def _zone_lines(job: Job, zones: Catchments) -> dict[str, Any]:
+    table = job.required_table(CATCHMENTS)
+    numbered = [tr("Zone {number}").format(number=number) for number in table.origins[0].numbers]
+    names = [name or otherwise for name, otherwise in zip(table.texts(d.LABEL), numbered)]
+    lpd = table.numbers(d.LPD, job.criteria(DemandCriteria).allowance_lpd)
+    return _people(job, names, zones.population, lpd, table.numbers(d.GROWTH_PCT))
+
+
+def _people(job: Job, names: list[str], count: Floats, lpd: Any, growth_pct: Any) -> dict[str, Any]:
+    return {
+        "name": np.array(names, dtype=object),
+        "category": np.full(len(count), DOMESTIC, dtype=object),
+        "count": count,
+        "mean_m3": count * first_known(lpd, job.criteria(DemandCriteria).allowance_lpd) / 1000,
+        "growth_pct": np.full(len(count), growth_pct),
+        "shift_hours": np.full(len(count), np.nan),
+    }
+
+
+def _use_lines(job: Job, table: Table) -> dict[str, Any]:
+    names = table.texts(d.LABEL)
+    kept = _without_totals(table)
+    given = [category or name for category, name in zip(table.texts(d.CATEGORY), names)]
+    categories = np.array([_category(text) for text in given], dtype=object)
+    allowances = _allowances(job)
+    by_category = np.array([allowances.get(category, np.nan) for category in categories])
+    daily_m3 = table.numbers(d.DAILY_M3)
+    counted = np.isnan(daily_m3) & kept
+    count = table.required(d.COUNT, np.flatnonzero(counted))
+    lpd = table.required(d.LPD, np.flatnonzero(counted & np.isnan(by_category)))
+    by_norm = np.flatnonzero(counted & np.isnan(lpd))
+    if len(by_norm):
+        text = N_("there is no lpd, so the allowance of the category is used.{hint}")
+        hint = table.hint(d.LPD)
+        (job.log.warn if hint else job.log.note)("by_norm", text, table.name, by_norm, hint=hint)
+    shift = np.where(categories == INDUSTRY, job.criteria(ForecastCriteria).shift_hours, np.nan)
+    lines = {
+        "name": names,
+        "category": categories,
+        "count": count,
+        "mean_m3": first_known(daily_m3, count * first_known(lpd, by_category) / 1000),
+        "growth_pct": table.numbers(d.GROWTH_PCT),
+        "shift_hours": first_known(table.numbers(d.HOURS), shift),
+    }
+    return {key: values[kept] for key, values in lines.items()}
+
+
+def _without_totals(table: Table) -> Bools:
+    names = zip(table.texts(d.LABEL), table.texts(d.CATEGORY))
+    first_words = [name_key(name or category or "").split("_")[0] for name, category in names]
+    is_total = np.isin(first_words, ("total", "totaux", "subtotal"))
+    if is_total.any():
+        text = N_("this line is a total of the others, and is left out.")
+        table.log.warn("total_line", text, table.name, np.flatnonzero(is_total))
+    return ~is_total
+
+
+def _allowances(job: Job) -> dict[str | None, float]:
+    table = job.table_or(ALLOWANCES.name, "norms/allowances.csv")
+    norms = zip(map(_category, table.required(d.CATEGORY)), table.required(d.LPD))
+    return {DOMESTIC: job.criteria(DemandCriteria).allowance_lpd, **dict(norms)}
+
+
+def _category(text: str | None) -> str | None:
+    key = name_key(text or "")
+    return _CATEGORY_OF.get(key, key or None)
