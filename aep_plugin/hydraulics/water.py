@@ -1,0 +1,68 @@
+"""Properties of the water, and of the air above it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..criteria import criterion
+from ..i18n import N_
+from .constants import DENSITY, GRAVITY
+
+SEA_DENSITY = 1025.0  # kg/m³
+# Raoult's law for 35 g of salt in a kilogram.
+_SEA_VAPOUR_SHARE = 0.981
+
+
+def vapour_pressure(temperature_c: Any) -> Any:
+    """Of fresh water in Pa, by Buck: 611.21 exp((18.678 - T/234.5) T / (257.14 + T)), 0 to 100 °C.
+
+    >>> round(float(vapour_pressure(20)))
+    2338
+    """
+    exponent = (18.678 - temperature_c / 234.5) * temperature_c / (257.14 + temperature_c)
+    return 611.21 * np.exp(exponent)
+
+
+def air_pressure(altitude_m: Any) -> Any:
+    """The standard atmosphere in Pa: 101325 (1 - 2.25577e-5 z)^5.25588, up to 11,000 m.
+
+    >>> round(air_pressure(2000.0))
+    79495
+    """
+    return 101_325 * (1 - 2.25577e-5 * altitude_m) ** 5.25588
+
+
+@dataclass(frozen=True)
+class Water:
+    """Heads are in metres of this water, and absolute.
+
+    >>> round(Water().air_head_m(0.0), 2), round(Water().vapour_head_m, 2)
+    (10.33, 0.24)
+    """
+
+    temperature_c: float = criterion(20.0, N_("Water temperature (°C)"), 0, 100)
+    sea_water: bool = criterion(False, N_("Sea water (1,025 kg/m³)"))
+
+    @property
+    def density(self) -> float:
+        return SEA_DENSITY if self.sea_water else DENSITY
+
+    @property
+    def weight(self) -> float:
+        """ρ g, in N/m³."""
+        return self.density * GRAVITY
+
+    @property
+    def metres_per_bar(self) -> float:
+        return 1e5 / self.weight
+
+    @property
+    def vapour_head_m(self) -> float:
+        share = _SEA_VAPOUR_SHARE if self.sea_water else 1
+        return float(share * vapour_pressure(self.temperature_c) / self.weight)
+
+    def air_head_m(self, altitude_m: Any) -> Any:
+        return air_pressure(altitude_m) / self.weight
