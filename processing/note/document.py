@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, Union
 
@@ -72,9 +72,9 @@ class Column:
     def is_numeric(self) -> bool:
         return any(_is_number(value) for value in self.values)
 
-    def texts(self) -> list[str]:
+    def texts(self, rows: Iterable[int]) -> list[str]:
         decimals = np.broadcast_to(np.array(self.decimals, dtype=object), len(self.values))
-        return [shown(value, places) for value, places in zip(self.values, decimals)]
+        return [shown(self.values[row], decimals[row]) for row in rows]
 
 
 @dataclass(frozen=True)
@@ -107,11 +107,10 @@ Block = Union[Heading, Paragraph, Bullets, Formula, Grid, Picture]
 
 
 @dataclass(frozen=True)
-class Document:
+class TitlePage:
     title: str
     subtitle: str
-    details: Sequence[tuple[str, str]]  # on the title page
-    blocks: Sequence[Block]
+    details: Sequence[tuple[str, str]]
 
 
 def chart(figure: Figure, caption: str) -> Picture:

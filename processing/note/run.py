@@ -105,8 +105,12 @@ def is_broken(layer: Table) -> Bools:
 
 @dataclass(frozen=True)
 class Chapter:
-    """`write` gives the method and the results; the note adds what every chapter has."""
+    """`write` gives the method and the results; the note adds what every chapter has.
+
+    `unused` names the criteria that had no effect on a run, such as those of another law.
+    """
 
     algorithm: str
     title: str  # marked with N_
     write: Callable[[Run], Iterable[Block]]
+    unused: Callable[[Run], Iterable[str]] = lambda run: ()

@@ -1,0 +1,83 @@
+"""The note of a study: a summary, then a chapter for each run, in the order of the work."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...aep_plugin.i18n import tr
+from ...aep_plugin.problems import Progress
+from . import chapters, sections
+from .document import Block, Bullets, Column, Grid, Heading, Paragraph
+from .run import Chapter, Run
+from .study import Study
+
+# Algorithms that are not named here come last.
+_ORDER = (
+    *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
+    *("tankstructure", "designwater", "solvewater", "fireflow", "gravitymain", "pumpedmain"),
+    *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
+    *("checksewer", "quantities", "schedule"),
+)
+
+
+def compose(study: Study, progress: Progress) -> Iterator[Block]:
+    known = _chapters()
+    runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
+    titles = _titles(runs, known)
+    yield from _summary(runs, titles, study)
+    for number, (run, title) in enumerate(zip(runs, titles)):
+        progress.step(number / len(runs))
+        yield Heading(title, 1)
+        yield Bullets(run.texts("log", "summary"))
+        chapter = known.get(run.algorithm)
+        yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
+        yield from chapter.write(run) if chapter else ()
+        yield from sections.broken_rules(run)
+        yield from sections.warnings(run)
+    if study.strays:
+        yield Heading(tr("Results without their settings table"), 1)
+        for table in study.strays:
+            yield from sections.stray(table, study.layers[table.name].name())
+
+
+def _chapters() -> dict[str, Chapter]:
+    files = pkgutil.iter_modules(chapters.__path__)
+    modules = (importlib.import_module(f"{chapters.__name__}.{file.name}") for file in files)
+    return {
+        chapter.algorithm: chapter
+        for module in modules
+        for chapter in getattr(module, "CHAPTERS", ())
+    }
+
+
+def _titles(runs: list[Run], known: dict[str, Chapter]) -> list[str]:
+    """Runs of one algorithm are told apart by the names of their settings tables."""
+    count = Counter(run.algorithm for run in runs)
+    titles = []
+    for run in runs:
+        title = run.definition.displayName() if run.definition else run.algorithm
+        title = tr(known[run.algorithm].title) if run.algorithm in known else title
+        titles.append(f"{title} ({run.name})" if count[run.algorithm] > 1 else title)
+    return titles
+
+
+def _summary(runs: list[Run], titles: list[str], study: Study) -> Iterator[Block]:
+    yield Heading(tr("Summary"), 1)
+    broken = np.array([run.number("violations") for run in runs])
+    if np.nansum(broken):
+        text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
+        yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
+    if study.strays:
+        text = tr("Some results came without their settings table. See the last chapter.")
+        yield Paragraph(text, alarm=True)
+    columns = [
+        Column(tr("Chapter"), [f"{number}. {title}" for number, title in enumerate(titles, 2)]),
+        Column(tr("Main results"), [" ".join(run.texts("log", "summary")) for run in runs]),
+        Column(tr("Warnings"), [len(sections.other_warnings(run)) for run in runs]),
+    ]
+    yield Grid(tr("The study at a glance"), columns, alarm=broken > 0)

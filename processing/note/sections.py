@@ -1,0 +1,92 @@
+"""What the note says of every run, whatever its algorithm."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from typing import Any
+
+import numpy as np
+
+from ...aep_plugin.criteria import Criterion
+from ...aep_plugin.i18n import tr
+from ...aep_plugin.problems import NODE, PIPE
+from ..fields import common as f
+from ..fields.field import SCHEMA
+from ..reading.table import Table
+from ..standard import JOINING
+from .document import Block, Bullets, Column, Grid, Heading, Paragraph
+from .run import Run, feature_grid, is_broken
+
+
+def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
+    terrain_last = sorted(run.declared_criteria, key=lambda d: d.section == JOINING.section)
+    used = [
+        (criterion, run.settings.criterion(declared.section, name, criterion))
+        for declared in terrain_last
+        for name, criterion in declared.criteria.items()
+        if name not in unused and run.settings.text(declared.section, name) is not None
+    ]
+    said = [*run.texts("log", "input"), *run.texts("log", "note")]
+    if not used and not said:
+        return
+    yield Heading(tr("Data and assumptions"))
+    if inputs := run.texts("log", "input"):
+        yield Paragraph(tr("Data: {layers}.").format(layers="; ".join(inputs)))
+    columns = [
+        Column(tr("Criterion"), [tr(criterion.label) for criterion, _ in used]),
+        Column(tr("Value"), [_worded(criterion, value) for criterion, value in used]),
+    ]
+    changed = [value != criterion.default for criterion, value in used]
+    yield Grid(tr("Criteria, in bold where they are not the default"), columns, strong=changed)
+    if notes := run.texts("log", "note"):
+        yield Bullets(notes)
+
+
+def broken_rules(run: Run) -> Iterator[Block]:
+    codes = run.texts("broken", "code")
+    if not codes and np.isnan(run.number("violations")):
+        return
+    yield Heading(tr("Broken rules"))
+    if not codes:
+        yield Paragraph(tr("No rule is broken."))
+    yield Bullets(run.texts("broken", "message"), alarm=True)
+    yield from _features_by_rule(run.layers.values())
+
+
+def other_warnings(run: Run) -> list[str]:
+    broken = run.texts("broken", "message")
+    return [warning for warning in run.texts("log", "warning") if warning not in broken]
+
+
+def warnings(run: Run) -> Iterator[Block]:
+    if said := other_warnings(run):
+        yield Heading(tr("Warnings"))
+        yield Bullets(said)
+
+
+def stray(layer: Table, name: str) -> Iterator[Block]:
+    """A result whose run is unknown can only be listed."""
+    is_pipes = layer.fields.lookupField(f.FROM_NODE.name) >= 0
+    role, given = (PIPE, (f.PIPE_ID, f.DIAM_MM)) if is_pipes else (NODE, (f.NODE_ID,))
+    computed = {field.name: field for field in reversed(SCHEMA) if role in field.on}
+    yield Heading(name)
+    yield feature_grid(layer, name, [*given, *reversed(computed.values())])
+    yield from _features_by_rule([layer])
+
+
+def _worded(criterion: Criterion, value: Any) -> Any:
+    return tr(criterion.options[value]) if criterion.options else value
+
+
+def _features_by_rule(layers: Iterable[Table]) -> Iterator[Block]:
+    names: dict[str, dict[str, None]] = defaultdict(dict)
+    for layer in layers:
+        broken = is_broken(layer)
+        ids = layer.texts(f.PIPE_ID if layer.has(f.PIPE_ID) else f.NODE_ID)
+        for status, name in zip(layer.texts(f.STATUS)[broken], ids[broken]):
+            for code in status.split(",") if name else ():
+                names[code][name] = None
+    for code, found in names.items():
+        text = tr("Every feature marked {code}: {names}.")
+        yield Paragraph(text.format(code=code, names=", ".join(found)))

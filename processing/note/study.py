@@ -1,0 +1,118 @@
+"""Sorts the layers that the user gave into runs: a settings table and the results that it made."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsFeatureRequest,
+    QgsProviderRegistry,
+    QgsProviderSublayerDetails,
+    QgsVectorLayer,
+)
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.limits import MAX_FEATURES
+from ...aep_plugin.problems import InputError
+from ..fields import common as f
+from ..job import Job
+from ..log import Log
+from ..reading.table import Origin, Table
+from ..settings import FIELDS, Settings
+from .fingerprint import is_output, outputs_of
+from .run import Run
+
+_ENDINGS = (".gpkg", ".shp", ".geojson", ".csv", ".xlsx", ".ods")
+
+
+@dataclass(frozen=True)
+class Study:
+    runs: list[Run]
+    strays: list[Table]  # results that belong to none of the runs
+    layers: dict[str, QgsVectorLayer]  # by the name of the table read from each
+
+
+def read_study(job: Job) -> Study:
+    chosen = job.algorithm.parameterAsLayerList(job.parameters, "LAYERS", job.context)
+    found = {layer.source(): layer for layer in (*_in_folder(job), *chosen)}
+    layers = {f"LAYERS#{number}": layer for number, layer in enumerate(found.values())}
+    tables = {name: _attributes(name, layer, job.log) for name, layer in layers.items()}
+    settings = {name: Settings.read(t) for name, t in tables.items() if _is_settings(t)}
+    results = [table for name, table in tables.items() if name not in settings]
+
+    # The same table given twice must not count its estimate twice.
+    distinct = {repr(list(each.columns().values())): name for name, each in settings.items()}
+    runs = [
+        Run(layers[name].name(), settings[name], _outputs(settings[name], results))
+        for name in distinct.values()
+        if settings[name].text("aep", "algorithm")
+    ]
+    strays = [table for table in results if _is_stray(table, runs)]
+    for table in strays:
+        text = N_(
+            "it matches none of the settings tables, so its assumptions are not in the note. Give "
+            "the settings table of its run; if the layer was edited or filtered, run again."
+        )
+        job.log.warn("no_settings", text, table.name)
+    if not runs and not strays:
+        text = N_(
+            "there is no result to write about. Give, in LAYERS or FOLDER, the result layers of "
+            "AEP and their settings tables."
+        )
+        raise InputError("no_results", text)
+    return Study(runs, strays, layers)
+
+
+def _in_folder(job: Job) -> Iterator[QgsVectorLayer]:
+    if not job.is_set("FOLDER"):
+        return
+    folder = Path(job.algorithm.parameterAsFile(job.parameters, "FOLDER", job.context))
+    options = QgsProviderSublayerDetails.LayerOptions(job.context.transformContext())
+    reader = QgsProviderRegistry.instance().providerMetadata("ogr")
+    for path in sorted(path for path in folder.iterdir() if path.suffix.lower() in _ENDINGS):
+        job.log.step()
+        for part in reader.querySublayers(str(path)):
+            if part.type() == Qgis.LayerType.Vector and part.name() != "layer_styles":
+                yield part.toLayer(options)
+
+
+def _attributes(name: str, layer: QgsVectorLayer, log: Log) -> Table:
+    label = tr('Layer "{name}"').format(name=layer.name())
+    table = Table(name, layer.fields(), [], [Origin(label, numbers := list[int]())], log)
+    if layer.featureCount() > MAX_FEATURES:
+        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
+        raise InputError("too_many", text, name, count=layer.featureCount(), limit=MAX_FEATURES)
+    request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry)
+    for feature in layer.getFeatures(request):
+        if len(numbers) % 1000 == 0:
+            log.step()
+        numbers.append(feature.id())
+        table.rows.append(feature.attributes())
+    return table
+
+
+def _is_settings(table: Table) -> bool:
+    return all(table.fields.lookupField(field.name) >= 0 for field in FIELDS)
+
+
+def _outputs(settings: Settings, results: list[Table]) -> dict[str, Any]:
+    """A later step may carry a result's fields on, so the barest match is the result itself."""
+    barest_last = sorted(results, key=lambda table: -len(table.fields))
+    return {
+        name: table
+        for name in outputs_of(settings)
+        for table in barest_last
+        if is_output(table, settings, name)
+    }
+
+
+def _is_stray(table: Table, runs: list[Run]) -> bool:
+    if not table.is_result or table.fields.lookupField(f.STATUS.name) < 0:
+        return False
+    return not any(
+        is_output(table, run.settings, name) for run in runs for name in outputs_of(run.settings)
+    )
