@@ -1,7 +1,7 @@
 QGIS ?= 3.44
 RUN = QGIS=$(QGIS) tools/run
 
-.PHONY: test lint bench
+.PHONY: test lint bench zip translations reference
 
 test:
 	$(RUN) python -P -m pytest -n 2 --dist loadfile $(ARGS)
@@ -13,3 +13,13 @@ lint:
 
 bench:
 	$(RUN) python -m aep.tests.benchmarks $(ARGS)
+
+zip:
+	$(RUN) python tools/make_zip.py dist/aep.zip
+	$(RUN) bandit --quiet --recursive __init__.py aep_plugin processing
+
+translations:
+	$(RUN) python tools/translations.py update
+
+reference:
+	$(RUN) python -m aep.tools.make_reference

@@ -13,8 +13,9 @@ from ..aep_plugin.problems import Cancelled, InputError
 from .about import ICON
 from .job import Job
 from .log import Log
-from .parameters import Declaration
+from .parameters import Declaration, Layer
 from .reading.dem import DemSource
+from .unavailable import what_to_install
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -52,6 +53,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         for declaration in self.PARAMETERS:
             declaration.add_to(self)
+        # The many expressions come last, below the criteria.
+        for declaration in self.PARAMETERS:
+            if isinstance(declaration, Layer):
+                declaration.add_expressions_to(self)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # A raster layer belongs to the main thread; the run gets its own copy of the provider.
@@ -70,6 +75,8 @@ class Algorithm(QgsProcessingAlgorithm):
             message = log.describe(error.problem)
         except Cancelled:
             message = tr("Cancelled. No result was written.")
+        except ModuleNotFoundError as error:  # matplotlib, which only charts need
+            message = what_to_install([str(error.name).partition(".")[0]])
         except MemoryError:
             message = tr("There is not enough memory. Close other programs, or split the job.")
         except OSError as error:

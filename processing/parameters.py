@@ -69,6 +69,8 @@ class Layer:
             self.name, tr(self.label), [self.shape], optional=not self.required
         )
         add_parameter(algorithm, parameter, self.advanced, self._help())
+
+    def add_expressions_to(self, algorithm: QgsProcessingAlgorithm) -> None:
         for field in () if self.shape == TABLE else self.fields:
             if algorithm.parameterDefinition(field.expression_parameter) is None:
                 label = tr("{field}, from a field or expression").format(field=tr(field.alias))

@@ -5,18 +5,26 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..aep_plugin.i18n import tr
 from . import algorithms
 from .about import ICON, version
+from .models import ShippedModel, model_files
 from .unavailable import Unavailable, missing_libraries
 
 
 class Provider(QgsProcessingProvider):
+    ID = "aep"
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._is_registered = False
+        QgsApplication.processingRegistry().providerAdded.connect(self._add_models)
+
     def id(self) -> str:
-        return "aep"
+        return self.ID
 
     def name(self) -> str:
         return "AEP"
@@ -35,6 +43,18 @@ class Provider(QgsProcessingProvider):
         for module in pkgutil.iter_modules(algorithms.__path__):
             found = Unavailable(module.name, missing) if missing else _algorithm_in(module.name)
             self.addAlgorithm(found)
+        if self._is_registered and not missing:
+            for path in model_files():
+                self.addAlgorithm(ShippedModel(path))
+
+    def unload(self) -> None:
+        QgsApplication.processingRegistry().providerAdded.disconnect(self._add_models)
+
+    def _add_models(self, provider_id: str) -> None:
+        """A model finds its steps in the registry, which holds us only after the first load."""
+        if provider_id == self.ID:
+            self._is_registered = True
+            self.refreshAlgorithms()
 
 
 def _algorithm_in(name: str) -> object:

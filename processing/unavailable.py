@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
 from ..aep_plugin.i18n import tr
 
-_LEAST_VERSIONS = {"numpy": (1, 21), "scipy": (1, 9), "shapely": (2, 0), "pyproj": (3, 0)}
+_LEAST_VERSIONS = {"numpy": (1, 22), "scipy": (1, 9), "shapely": (2, 0), "pyproj": (3, 0)}
 
 
 def missing_libraries() -> list[str]:
@@ -25,6 +25,14 @@ def missing_libraries() -> list[str]:
     return missing
 
 
+def what_to_install(libraries: list[str]) -> str:
+    return tr(
+        "AEP needs Python libraries that are missing or too old. Install them in the Python of "
+        "QGIS (on Windows, in the OSGeo4W Shell), then restart QGIS: "
+        "python -m pip install {libraries}"
+    ).format(libraries=" ".join(f'"{library}"' for library in libraries))
+
+
 class Unavailable(QgsProcessingAlgorithm):
     def __init__(self, name: str, missing: list[str]) -> None:
         super().__init__()
@@ -37,11 +45,7 @@ class Unavailable(QgsProcessingAlgorithm):
         return self._name
 
     def shortHelpString(self) -> str:
-        return tr(
-            "AEP needs Python libraries that are missing or too old. Install them in the Python "
-            "of QGIS (on Windows, in the OSGeo4W Shell), then restart QGIS: "
-            "python -m pip install {libraries}"
-        ).format(libraries=" ".join(f'"{library}"' for library in self._missing))
+        return what_to_install(self._missing)
 
     def createInstance(self) -> Unavailable:
         return Unavailable(self._name, self._missing)

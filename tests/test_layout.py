@@ -37,12 +37,11 @@ from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedbac
 application = QgsApplication([], False)
 application.initQgis()
 import aep
-plugin = aep.classFactory(None)
-plugin.initProcessing()
+aep.classFactory(None).initProcessing()
 feedback = QgsProcessingFeedback()
 algorithm = application.processingRegistry().createAlgorithmById("aep:buildnetwork")
 print(algorithm.run({}, QgsProcessingContext(), feedback)[1], feedback.textLog(), flush=True)
 """
-    said = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout
-    assert said.startswith("False")
-    assert 'pip install "scipy>=' in said
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert done.stdout.startswith("False"), done.stderr
+    assert 'pip install "scipy>=' in done.stdout

@@ -62,14 +62,14 @@ def marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
 
 
 def _works(layer: QgsVectorLayer) -> list[Entry]:
-    """An entry for each kind of works that the layer has."""
+    """An entry for each kind of works that the layer has; for all, if it is yet to be drawn."""
     if not has(layer, "kind"):
         return []
     present = set(map(str, layer.uniqueValues(layer.fields().lookupField("kind"))))
     return [
         (f'"kind" IN ({", ".join(map(repr, kinds))})', tr(label), marker(shape, colour, 4))
         for kinds, label, shape, colour in _WORKS
-        if present.intersection(kinds)
+        if not present or present.intersection(kinds)
     ]
 
 

@@ -58,7 +58,7 @@ class Outputs:
     def path(self, name: str) -> Path:
         """Where to write a file or folder. Whatever is put beside it moves with it at the end."""
         if name not in self._files:
-            final = self._final_path(name)
+            final = self.final_path(name)
             final.parent.mkdir(parents=True, exist_ok=True)
             staged = Path(tempfile.mkdtemp(prefix=".aep-", dir=final.parent)) / final.name
             self._files[name] = (staged, final)
@@ -105,7 +105,7 @@ class Outputs:
             with contextlib.suppress(OSError):
                 place.remove()
 
-    def _final_path(self, name: str) -> Path:
+    def final_path(self, name: str) -> Path:
         parameters, declared = self._inputs.parameters, self._declared[name]
         path = Path(self._algorithm.parameterAsFileOutput(parameters, name, self._context))
         if isinstance(declared, File) and path.suffix.lower()[1:] not in declared.formats:
@@ -121,7 +121,7 @@ class Outputs:
         if value == "TEMPORARY_OUTPUT" or not isinstance(value, str):
             return None
         if not isinstance(self._declared[name], Sink):
-            return Place(self._final_path(name))
+            return Place(self.final_path(name))
         place = Place.of(value)
         if place and not place.path.suffix:
             ending = self._algorithm.parameterDefinition(name).defaultFileExtension()

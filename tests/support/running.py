@@ -2,6 +2,7 @@
 
 import functools
 import json
+import os
 import subprocess
 from pathlib import Path
 
@@ -63,3 +64,12 @@ def qgis_process(name, **parameters):
     result.warnings = "\n".join(log.get("warning", []))
     result.log = "\n".join(log.get("info", []) + log.get("warning", []))
     return result
+
+
+def clean_environment(home):
+    """For a QGIS with a new profile under `home`, which cannot see the checkout."""
+    environment = dict(os.environ, QGIS_CUSTOM_CONFIG_PATH=str(home))
+    checkout = environment.pop("QGIS_PLUGINPATH")
+    paths = environment["PYTHONPATH"].split(os.pathsep)
+    environment["PYTHONPATH"] = os.pathsep.join(path for path in paths if path != checkout)
+    return environment

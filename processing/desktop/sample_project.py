@@ -1,0 +1,92 @@
+"""Opens the sample town as a styled project."""
+
+from __future__ import annotations
+
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import processing
+from qgis.core import (
+    QgsProcessingException,
+    QgsProject,
+    QgsRasterDemTerrainProvider,
+    QgsRasterLayer,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtWidgets import QFileDialog
+
+from ...aep_plugin.i18n import N_, tr
+from ..templates.snapping import turn_on_snapping
+
+# Groups from the top of the legend down: the title, whether it shows, and its files' titles.
+_GROUPS = (
+    (
+        N_("Sewers"),
+        True,
+        {"outfalls.gpkg": N_("Outfalls"), "sewer_pipes.gpkg": N_("Sewer lines")},
+    ),
+    (
+        N_("Water network"),
+        False,
+        {"water_nodes.gpkg": N_("Water nodes"), "water_pipes.gpkg": N_("Water lines")},
+    ),
+    (
+        N_("Mains"),
+        True,
+        {
+            "pumped_nodes.gpkg": N_("Pumped main: nodes"),
+            "well_nodes.gpkg": N_("Well field: nodes"),
+            "gravity_nodes.gpkg": N_("Gravity main: nodes"),
+            "pumped_pipes.gpkg": N_("Pumped main: route"),
+            "well_pipes.gpkg": N_("Well field: route"),
+            "gravity_pipes.gpkg": N_("Gravity main: route"),
+        },
+    ),
+    (
+        N_("Town"),
+        True,
+        {"streets.gpkg": N_("Streets"), "catchments.gpkg": N_("Catchments")},
+    ),
+)
+
+
+def open_sample_town(iface: Any) -> None:
+    title = tr("Folder in which to put the sample town")
+    parent = QFileDialog.getExistingDirectory(iface.mainWindow(), title, str(Path.home()))
+    if not parent or not iface.newProject(True):
+        return
+    names = (f"aep_town{number or ''}" for number in count())
+    folder = next(Path(parent, name) for name in names if not Path(parent, name).exists())
+    try:
+        processing.run("aep:sampletown", {"OUTPUT": str(folder)})
+    except QgsProcessingException as error:
+        iface.messageBar().pushCritical("AEP", str(error))
+        return
+    project = QgsProject.instance()
+    add_town(project, folder)
+    project.write(str(folder / "town.qgz"))
+    iface.addProject(project.fileName())
+
+
+def add_town(project: QgsProject, folder: Path) -> None:
+    root = project.layerTreeRoot()
+    for title, shows, files in _GROUPS:
+        group = root.addGroup(tr(title))
+        group.setItemVisibilityChecked(shows)
+        for file, name in files.items():
+            layer = project.addMapLayer(QgsVectorLayer(str(folder / file), tr(name)), False)
+            group.addLayer(layer).setExpanded(False)
+    for path in sorted(folder.glob("*.csv")):
+        root.addLayer(project.addMapLayer(QgsVectorLayer(str(path), path.stem), False))
+    dem = project.addMapLayer(QgsRasterLayer(str(folder / "dem.tif"), tr("DEM")), False)
+    root.addLayer(dem).setExpanded(False)
+    dem.elevationProperties().setEnabled(True)
+    terrain = QgsRasterDemTerrainProvider()
+    terrain.setLayer(dem)
+    project.elevationProperties().setTerrainProvider(terrain)
+    project.setCrs(dem.crs())
+    project.setTitle(tr("Sample town"))
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(dem.extent(), dem.crs()))
+    turn_on_snapping(project)

@@ -1,0 +1,59 @@
+"""The Processing models that ship with the plugin, in the user's language."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..aep_plugin.i18n import tr
+from . import groups
+from .about import RESOURCES
+
+# Where a model file holds text that the user sees.
+TEXT_KEYS = ("model_name", "description", "component_description", "ALG_DESC")
+
+
+def model_files() -> list[Path]:
+    return sorted((RESOURCES / "models").glob("*.model3"))
+
+
+def load_model(path: Path) -> QgsProcessingModelAlgorithm:
+    """A copy with no file, so that the designer cannot save over the plugin's own."""
+    model = QgsProcessingModelAlgorithm()
+    model.loadVariant(_definition(path))
+    return model
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """Its id is its file's name, whatever its title is in this language."""
+
+    def __init__(self, path: Path) -> None:
+        super().__init__()
+        self.path = path
+        self.loadVariant(_definition(path))
+
+    def name(self) -> str:
+        return self.path.stem
+
+    def group(self) -> str:
+        return tr(groups.STUDIES[1])
+
+    def groupId(self) -> str:
+        return groups.STUDIES[0]
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self.path)
+
+
+def _definition(path: Path) -> Any:
+    model = QgsProcessingModelAlgorithm()
+    model.fromFile(str(path))
+    return _translated(model.toVariant())
+
+
+def _translated(value: Any, key: str = "") -> Any:
+    if isinstance(value, dict):
+        return {name: _translated(item, name) for name, item in value.items()}
+    return tr(value) if key in TEXT_KEYS and isinstance(value, str) and value else value

@@ -1,0 +1,1 @@
+"""Empty input layers with their forms."""

@@ -1,0 +1,27 @@
+"""Speaks the language of QGIS, where we have it."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+
+from ..aep_plugin.i18n import install_translator
+from .about import RESOURCES
+
+# A translator that is garbage-collected takes its translations with it.
+_held: list[QTranslator] = []
+
+
+def language() -> str:
+    return (QgsApplication.locale() or "en")[:2].lower()
+
+
+def speak(language_code: str) -> None:
+    """English, if there is no such translation."""
+    while _held:
+        QCoreApplication.removeTranslator(_held.pop())
+    translator = QTranslator()
+    if translator.load(str(RESOURCES / "i18n" / f"aep_{language_code}.qm")):
+        _held.append(translator)
+        QCoreApplication.installTranslator(translator)
+    install_translator(lambda text: QCoreApplication.translate("AEP", text))
