@@ -1,0 +1,207 @@
+"""Writes a sewer as a SWMM 5 input file, for dynamic-wave routing in L/s and metres."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import datetime, timedelta
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats
+from ..problems import Progress
+from ..sewer.drainage import reduce_at
+from .ids import original_name_comment, valid_ids
+from .swmm_model import SewerLayers, SwmmModel
+from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
+
+_START = datetime(2000, 1, 1)
+_LEAST_RUN_H = 4.0
+# A sump lies this far below its inlets. Its pumps give the design flow when it is half full.
+_SUMP_M = 1.0
+_SUMP_SECONDS = 120
+_LEAST_SUMP_M2 = 2.0
+_PUMP_CURVE = ((0.0, 0.0), (0.5, 1.0), (1.0, 1.1))
+
+Section = tuple[str, str, Iterable[Sequence[Any]]]
+
+
+def swmm_text(layers: SewerLayers, criteria: SwmmCriteria, progress: Progress) -> str:
+    writer = _Writer(SwmmModel.of(layers, progress), criteria)
+    lines = ["[TITLE]", "Sewer exported by AEP"]
+    for name, header, rows in writer.sections():
+        progress.step()
+        if body := [" ".join(map(_token, row)).rstrip() for row in rows]:
+            lines += ["", f"[{name}]", f";;{header}", *body]
+    return "\n".join(lines) + "\n"
+
+
+def _token(value: Any) -> str:
+    return f"{value:<16}" if isinstance(value, str) else f"{value + 0:<12.11g}"
+
+
+class _Writer:
+    def __init__(self, model: SwmmModel, criteria: SwmmCriteria) -> None:
+        self.model, self.layers, self.criteria = model, model.layers, criteria
+        layers, network = model.layers, model.layers.network
+        self.steady = criteria.inflows is Inflows.STEADY
+        self.flow_ls = layers.flow_ls if self.steady else layers.flow_ls - layers.storm_ls
+        self.floor_m = model.floor_m - _SUMP_M * model.sump
+
+        self.node_names = layers.node_ids[model.node]
+        self.node_ids = valid_ids(self.node_names, "N")
+        in_place = model.pump_start[model.pump_pipe < 0]
+        self.link_names = [*layers.pipe_ids, *(f"pump_{self.node_ids[n]}" for n in in_place)]
+        self.link_ids = valid_ids(self.link_names, "P")
+        self.pump_link = model.pump_pipe.copy()
+        self.pump_link[model.pump_pipe < 0] = network.pipe_count + np.arange(len(in_place))
+
+        # SWMM measures a conduit along its slope.
+        self.length_m = np.hypot(np.maximum(network.length_m, 0.1), layers.up_m - layers.down_m)
+
+    def sections(self) -> Iterator[Section]:
+        yield "OPTIONS", "Option Value", self._options()
+        if not self.steady:
+            yield from self._catchments()
+        yield from self._nodes()
+        yield from self._conduits()
+        yield from self._pumps()
+        inflow = self.model.inflow_ls(self.flow_ls).round(9)
+        rows = [
+            (self.node_ids[n], "FLOW", '""', "FLOW", 1, 1, inflow[n])
+            for n in np.flatnonzero(inflow)
+        ]
+        yield "INFLOWS", "Node Constituent Series Type Units Scale Baseline", rows
+        yield (
+            "REPORT",
+            "Option Value",
+            [(what, "ALL") for what in ("SUBCATCHMENTS", "NODES", "LINKS")],
+        )
+        yield from self._map()
+
+    def _options(self) -> Iterable[tuple[str, Any]]:
+        storm_h = 0 if self.steady else self.criteria.storm_min / 60
+        end = _START + timedelta(hours=self.criteria.run_h or _LEAST_RUN_H + storm_h)
+        return {
+            "FLOW_UNITS": "LPS",
+            "INFILTRATION": "HORTON",
+            "FLOW_ROUTING": "DYNWAVE",
+            "LINK_OFFSETS": "ELEVATION",
+            "ALLOW_PONDING": "NO",
+            "START_DATE": f"{_START:%m/%d/%Y}",
+            "START_TIME": f"{_START:%H:%M:%S}",
+            "END_DATE": f"{end:%m/%d/%Y}",
+            "END_TIME": f"{end:%H:%M:%S}",
+            "REPORT_STEP": "00:05:00",
+            "WET_STEP": "00:00:30",
+            "ROUTING_STEP": 2,
+            "VARIABLE_STEP": 0.75,
+            "LENGTHENING_STEP": 2,
+            "INERTIAL_DAMPING": "PARTIAL",
+            "NORMAL_FLOW_LIMITED": "BOTH",
+            "MAX_TRIALS": 20,
+            "HEAD_TOLERANCE": 0.0005,
+        }.items()
+
+    def _nodes(self) -> Iterator[Section]:
+        model, layers, floor = self.model, self.layers, self.floor_m
+        links, count = model.links, len(model.node)
+        ends = np.append(model.start[links], model.end[links])
+        crowns = np.append(layers.up_m[links], layers.down_m[links]) + np.tile(
+            layers.pipes.height_m[links], 2
+        )
+        rim = np.fmax(layers.network.ground_m[model.node], reduce_at(np.fmax, ends, crowns, count))
+        depth = np.fmax(rim - floor, _SUMP_M * model.sump)
+
+        def rows(which: Any, *columns: Any) -> Iterator[Sequence[Any]]:
+            for n in np.flatnonzero(model.used & which):
+                values = (column[n] if np.ndim(column) else column for column in columns)
+                comment = original_name_comment(self.node_names[n], self.node_ids[n])
+                yield (self.node_ids[n], *values, comment)
+
+        junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), 0, 0, 0)
+        yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
+        level = layers.level_m[model.node]
+        held = level > floor
+        free = rows(model.outfall & ~held, floor.round(4), "FREE", "NO")
+        fixed = rows(model.outfall & held, floor.round(4), "FIXED", level, "NO")
+        yield "OUTFALLS", "Name Invert Type Stage Gated", [*free, *fixed]
+        pumped_m3s = np.bincount(model.pump_start, model.pump_ls / 1000, count)
+        area = np.maximum(pumped_m3s * _SUMP_SECONDS / _SUMP_M, _LEAST_SUMP_M2).round(2)
+        start_m = _SUMP_M / 2 if self.steady else 0
+        sumps = rows(model.sump, floor.round(4), depth.round(4), start_m, "FUNCTIONAL", 0, 0, area)
+        yield "STORAGE", "Name Invert MaxDepth InitDepth Shape A1 A2 A0", sumps
+
+    def _conduits(self) -> Iterator[Section]:
+        model, layers, pipes = self.model, self.layers, self.layers.pipes
+        manning = 1 / pipes.strickler
+        columns = (self.length_m, manning, layers.up_m, layers.down_m)
+        places = (3, 6, 4, 4)
+        numbers = np.column_stack([c.round(digits) for c, digits in zip(columns, places)])
+        rows = (
+            self._link(pipe, model.start[pipe], model.end[pipe], *numbers[pipe])
+            for pipe in model.conduits
+        )
+        yield "CONDUITS", "Name From To Length Roughness InOffset OutOffset", rows
+        shapes = np.where(pipes.egg, "EGG", "CIRCULAR")
+        sections = [
+            (self.link_ids[p], shapes[p], pipes.height_m[p], 0, 0, 0, 1) for p in model.conduits
+        ]
+        yield "XSECTIONS", "Link Shape Height Geom2 Geom3 Geom4 Barrels", sections
+
+    def _pumps(self) -> Iterator[Section]:
+        model = self.model
+        pumps = zip(self.pump_link, model.pump_start, model.pump_end)
+        rows = (self._link(link, a, b, self.link_ids[link], "ON", 0, 0) for link, a, b in pumps)
+        yield "PUMPS", "Name From To Curve Status Startup Shutoff", rows
+        curves = (
+            (self.link_ids[link], "" if depth else "PUMP4", depth * _SUMP_M, round(share * flow, 6))
+            for link, flow in zip(self.pump_link, model.pump_ls)
+            for depth, share in _PUMP_CURVE
+        )
+        yield "CURVES", "Name Type Depth Flow", curves
+
+    def _link(self, link: int, start: int, end: int, *values: Any) -> Sequence[Any]:
+        comment = original_name_comment(self.link_names[link], self.link_ids[link])
+        return (self.link_ids[link], self.node_ids[start], self.node_ids[end], *values, comment)
+
+    def _catchments(self) -> Iterator[Section]:
+        """A share C of each cell is sealed and loses nothing. The rest soaks up all its rain."""
+        layers, network = self.layers, self.layers.network
+        pipes = self.model.conduits[layers.area_ha[self.model.conduits] > 0]
+        ids = [self.link_ids[pipe] for pipe in pipes]
+        area, width = layers.area_ha[pipes], 2 * np.maximum(network.length_m[pipes], 1)
+        sealed = np.minimum(100 * layers.active_ha[pipes] / area, 100)
+        slope = np.fmax(100 * np.abs(network.slope[pipes]), 0.5)
+        numbers: Floats = np.column_stack([area, sealed, width, slope]).round(6)
+        outlets = (self.node_ids[node] for node in network.start[pipes])
+        step = f"0:{RAIN_STEP_MIN:02}"
+        gauge = [("Rain", "INTENSITY", step, 1, "TIMESERIES", "Storm")]
+        yield "RAINGAGES", "Name Format Interval Catch Source", gauge
+        rows = ((name, "Rain", node, *row, 0) for name, node, row in zip(ids, outlets, numbers))
+        yield "SUBCATCHMENTS", "Name Gage Outlet Area Imperv Width Slope Curb", rows
+        surfaces = ((name, 0.015, 0.2, 0, 0, 100, "OUTLET") for name in ids)
+        yield "SUBAREAS", "Name N-Imperv N-Perv S-Imperv S-Perv PctZero RouteTo", surfaces
+        soaking = ((name, 5000, 5000, 1, 1, 0) for name in ids)
+        yield "INFILTRATION", "Name MaxRate MinRate Decay DryTime MaxInfil", soaking
+        rain = enumerate(hyetograph(self.criteria).round(3))
+        series = (
+            ("Storm", "{}:{:02}".format(*divmod(i * RAIN_STEP_MIN, 60)), mm_h) for i, mm_h in rain
+        )
+        yield "TIMESERIES", "Name Time Value", series
+
+    def _map(self) -> Iterator[Section]:
+        model, network = self.model, self.layers.network
+        xy = network.xy[model.node].round(3)
+        yield (
+            "COORDINATES",
+            "Node X Y",
+            ((self.node_ids[n], *xy[n]) for n in np.flatnonzero(model.used)),
+        )
+        bends = (
+            (self.link_ids[pipe], *vertex)
+            for pipe in model.links
+            for vertex in shapely.get_coordinates(network.lines[pipe])[1:-1].round(3)
+        )
+        yield "VERTICES", "Link X Y", bends

@@ -1,0 +1,136 @@
+"""A sewer as SWMM needs it: one link at each outfall, and a pump for each lift."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Texts, first_known
+from ..hydraulics.part_full import Conduits
+from ..i18n import N_
+from ..problems import NODE, PIPE, InputError, Progress
+from ..sewer.drainage import reduce_at
+from ..terrain.network import Network
+
+
+@dataclass(frozen=True)
+class SewerLayers:
+    """What the two layers of a design or a check say. Pipes run from start to end."""
+
+    network: Network
+    pipe_ids: Texts
+    pipes: Conduits
+    up_m: Floats
+    down_m: Floats
+    rising: Bools
+    flow_ls: Floats
+    storm_ls: Floats
+    area_ha: Floats
+    active_ha: Floats
+    node_ids: Texts
+    outfall: Bools
+    lift: Bools
+    level_m: Floats
+
+
+@dataclass(frozen=True)
+class SwmmModel:
+    """Nodes are those of the layers, then the copies that SWMM needs. So are the links' ends."""
+
+    layers: SewerLayers
+    conduits: Ints  # pipes of the layers
+    start: Ints  # for every pipe of the layers
+    end: Ints
+    node: Ints  # the node of the layers that each node is or copies
+    outfall: Bools
+    sump: Bools
+    pump_start: Ints
+    pump_end: Ints
+    pump_pipe: Ints  # the rising main, or -1 for a lift in place
+
+    @classmethod
+    def of(cls, layers: SewerLayers, progress: Progress) -> SwmmModel:
+        network = layers.network
+        written = _exportable(layers, progress)
+        start, end = network.start.copy(), network.end.copy()
+        node = np.arange(network.node_count)
+        leaves, enters = np.isin(node, start[written]), np.isin(node, end[written])
+        outfall = enters & ~leaves
+        if (dead_ends := np.flatnonzero(outfall & ~layers.outfall)).size and layers.outfall.any():
+            text = N_("no pipe leaves it, so it is written as an outfall. Check that it is one.")
+            progress.warn("dead_end", text, NODE, dead_ends)
+
+        mains = np.flatnonzero(written & layers.rising)
+        in_place = np.flatnonzero(layers.lift & leaves & ~np.isin(node, start[mains]))
+        outlet = node.copy()
+        outlet[in_place] = len(node) + np.arange(len(in_place))
+        sump = np.isin(node, [*in_place, *start[mains]])
+        node, start = np.append(node, in_place), outlet[start]
+
+        arriving = np.flatnonzero(written & outfall[end])
+        later = np.delete(arriving, np.unique(end[arriving], return_index=True)[1])
+        copied = end[later]
+        end[later] = len(node) + np.arange(len(later))
+        node = np.append(node, copied)
+        return cls(
+            layers,
+            np.flatnonzero(written & ~layers.rising),
+            start,
+            end,
+            node,
+            outfall[node],
+            np.pad(sump, (0, len(node) - len(sump))),
+            np.append(start[mains], in_place),
+            np.append(end[mains], outlet[in_place]),
+            np.append(mains, np.full(len(in_place), -1)),
+        )
+
+    @property
+    def links(self) -> Ints:
+        """The pipes of the layers that are written, as conduits or as pumps."""
+        return np.append(self.conduits, self.pump_pipe[self.pump_pipe >= 0])
+
+    @property
+    def used(self) -> Bools:
+        ends = [self.start[self.links], self.end[self.links], self.pump_start]
+        return np.isin(np.arange(len(self.node)), np.concatenate(ends))
+
+    @property
+    def floor_m(self) -> Floats:
+        links, layers = self.links, self.layers
+        nodes = np.append(self.start[links], self.end[links])
+        inverts = np.append(layers.up_m[links], layers.down_m[links])
+        floor = reduce_at(np.fmin, nodes, inverts, len(self.node))
+        return first_known(floor, reduce_at(np.fmin, self.node, floor, len(floor))[self.node])
+
+    def inflow_ls(self, flow_ls: Floats) -> Floats:
+        """What must enter at each node for every pipe to carry exactly this flow.
+
+        It is negative where peaks that meet do not add up.
+        """
+        links, network, count = self.links, self.layers.network, len(self.node)
+        leaving = np.bincount(network.start[links], flow_ls[links], count)
+        entering = np.bincount(self.end[links], flow_ls[links], count)
+        return np.where(self.outfall, 0, leaving - entering)
+
+    @property
+    def pump_ls(self) -> Floats:
+        flow, links = self.layers.flow_ls, self.links
+        leaving = np.bincount(self.start[links], flow[links], len(self.node))
+        return np.where(self.pump_pipe >= 0, flow[self.pump_pipe], leaving[self.pump_end])
+
+
+def _exportable(layers: SewerLayers, progress: Progress) -> Bools:
+    known = np.isfinite(layers.up_m + layers.down_m + layers.pipes.height_m)
+    known &= layers.network.start != layers.network.end
+    if not (known & ~layers.rising).any():
+        raise InputError(
+            "nothing_to_export",
+            N_("no pipe has both a size and inverts. Give the result of a sewer design or check."),
+            "PIPES",
+        )
+    if not known.all():
+        text = N_("left out of the file, because its size, section or inverts are not known.")
+        progress.warn("pipe_not_exported", text, PIPE, np.flatnonzero(~known))
+    return known

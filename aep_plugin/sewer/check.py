@@ -1,0 +1,152 @@
+"""An existing sewer, judged with its own sizes and inverts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Bools, Floats, first_known
+from ..hydraulics.part_full import Conduits
+from ..problems import Flags, Progress
+from ..terrain.network import Network
+from . import rules
+from .criteria import SewerCriteria
+from .drainage import Drainage, first_of_each, reduce_at
+from .flows import Loads, design_flows
+from .given import GivenNodes, GivenPipes
+from .layout import with_lowest_outfalls
+from .routing import Streets
+from .state import Sewer
+
+# A level or backward pipe still takes a share of the flow, as if it fell this much.
+_LEAST_SLOPE = 1e-4
+
+
+@dataclass(frozen=True)
+class Existing:
+    """`pipes`, `rising` and `odd_section` have an entry for each row of the input."""
+
+    pipes: GivenPipes
+    rising: Bools
+    odd_section: Bools
+    nodes: GivenNodes
+
+
+@dataclass(frozen=True)
+class Check:
+    sewer: Sewer
+    given: GivenPipes
+    served: Bools
+    broken_pipes: Flags
+    broken_nodes: Flags
+    advice: Flags
+
+
+def check_sewer(
+    network: Network,
+    existing: Existing,
+    loads_on: Callable[[Network], Loads],
+    criteria: SewerCriteria,
+    progress: Progress,
+) -> Check:
+    """With no outfall given, every dead end is one."""
+    network = _downstream(network, existing, progress)
+    given, loads = existing.pipes.on_pieces(network), loads_on(network)
+    rising, odd = existing.rising[network.pipe_row], existing.odd_section[network.pipe_row]
+    law = criteria.law(first_known(given.strickler, criteria.strickler))
+    pipes = Conduits(np.where(odd, np.nan, given.diam_mm / 1000), law, given.egg)
+    slope = (given.up_m - given.down_m) / np.maximum(network.length_m, 1e-6)
+    drainage, circuit = _drainage(network, pipes.full_flow(np.fmax(slope, _LEAST_SLOPE)), slope)
+
+    nodes, dead_end = existing.nodes, ~np.isin(np.arange(network.node_count), network.start)
+    if not nodes.outfall.any():
+        nodes = replace(nodes, outfall=dead_end & (network.degree > 0))
+    nodes = replace(
+        nodes, lift=nodes.lift | np.isin(np.arange(len(dead_end)), network.start[rising])
+    )
+    flows = design_flows(network, drainage, loads, nodes.inflow_ls, np.ones(len(slope)), criteria)
+    sewer = Sewer(
+        network,
+        drainage,
+        nodes,
+        pipes,
+        given.up_m,
+        given.down_m,
+        rising,
+        loads,
+        flows,
+        criteria,
+        progress,
+    )
+    flows = design_flows(network, drainage, loads, nodes.inflow_ls, sewer.travel_ms, criteria)
+    sewer = replace(sewer, flows=flows)
+
+    served = _reach_an_outfall(network, nodes, progress)
+    broken_pipes = {
+        **sewer.broken,
+        rules.SURCHARGE: sewer.surcharged,
+        rules.NO_OUTFALL: ~served,
+        rules.NO_DATA: ~given.existing,
+        rules.ODD_SECTION: odd,
+        rules.CIRCUIT: circuit,
+    }
+    broken_nodes = {rules.FLOODING: sewer.flooded, rules.NO_OUTFALL: dead_end & ~nodes.outfall}
+    advice = {
+        **sewer.advice,
+        rules.SHARED_FLOW: drainage.share < 1,
+        rules.NO_GROUND: np.isnan(network.slope),
+    }
+    return Check(sewer, given, served, broken_pipes, broken_nodes, advice)
+
+
+def _downstream(network: Network, existing: Existing, progress: Progress) -> Network:
+    """Lines flow as drawn, unless the inverts meet better when all run towards the outfalls."""
+    streets = Streets(network, existing.pipes.as_drawn[network.pipe_row], 0)
+    level = replace(network, ground_m=np.zeros(network.node_count))
+    outfall = with_lowest_outfalls(streets, existing.nodes).outfall
+    routes = replace(streets, network=level).routes(np.where(outfall, 0, np.nan), outfall, progress)
+    turned = streets.against_drawing(routes) & (routes.outlet[network.start] >= 0)
+    as_drawn, towards = (_misfit(n, existing.pipes) for n in (network, network.reverse(turned)))
+    return network.reverse(turned & (towards < as_drawn - 1e-6)[network.piece[network.start]])
+
+
+def _misfit(network: Network, rows: GivenPipes) -> Floats:
+    """For each connected piece, how far inverts differ at its nodes, and depths along its pipes."""
+    given, count = rows.on_pieces(network), network.node_count
+    node = np.concatenate([network.start, network.end])
+    level = np.concatenate([given.up_m, given.down_m])
+    highest, lowest = (reduce_at(reduce, node, level, count) for reduce in (np.fmax, np.fmin))
+    depth = (
+        network.ground_m[network.start] - given.up_m,
+        network.ground_m[network.end] - given.down_m,
+    )
+    uneven = np.bincount(network.start, np.nan_to_num(np.abs(depth[0] - depth[1])), count)
+    return np.bincount(network.piece, np.nan_to_num(highest - lowest) + uneven)
+
+
+def _drainage(network: Network, capacity: Floats, slope: Floats) -> tuple[Drainage, Bools]:
+    """Shares the flow by capacity, and cuts each circuit at the pipe that climbs the most."""
+    count, start, end = network.node_count, network.start, network.end
+    cut, circuit = np.zeros((2, network.pipe_count), dtype=bool)
+    while True:
+        links = coo_matrix((np.ones((~cut).sum()), (start[~cut], end[~cut])), shape=(count, count))
+        ring = connected_components(links, connection="strong")[1]
+        within = np.flatnonzero(~cut & (ring[start] == ring[end]))
+        if len(within) == 0:
+            break
+        circuit[within] = True
+        cut[within[first_of_each(ring[start[within]], slope[within])]] = True
+    start = np.where(cut, count + np.cumsum(cut) - 1, start)
+    count += int(cut.sum())
+    weight = first_known(capacity, reduce_at(np.fmax, start, capacity, count)[start], 1)
+    return Drainage(start, end, count, weight / np.bincount(start, weight)[start]), circuit
+
+
+def _reach_an_outfall(network: Network, nodes: GivenNodes, progress: Progress) -> Bools:
+    one_way = Streets(network, np.ones(network.pipe_count, dtype=bool), 0)
+    routes = one_way.routes(np.where(nodes.outfall, 0, np.nan), nodes.outfall, progress)
+    return routes.outlet[network.end] >= 0

@@ -1,0 +1,188 @@
+"""What the engineer may change in a sewer design or check."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import Any
+
+from ..criteria import criterion
+from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, PowerLaw
+from ..i18n import N_
+
+
+class System(Enum):
+    COMBINED = "combined"
+    STORM = "storm"
+    FOUL = "foul"
+
+
+class StormMethod(Enum):
+    FIXED = "fixed"
+    MONTANA = "montana"
+    CAQUOT_1977 = "caquot-1977"
+    CAQUOT_2003 = "caquot-2003"
+
+
+class PeakMethod(Enum):
+    FLOW = "flow"
+    FLOW_OR_PEOPLE = "flow-or-people"
+
+
+class CapacityLaw(Enum):
+    STRICKLER = "strickler"
+    BAZIN = "bazin"
+    COMBINED_CHART = "combined-chart"
+    FOUL_CHART = "foul-chart"
+
+
+class Material(Enum):
+    CONCRETE = "concrete"
+    PVC = "pvc"
+
+
+@dataclass(frozen=True)
+class RainCurve:
+    montana_a: float = criterion(5.9, N_("Montana a, for i in mm/min and t in min"), 0.01, 100)
+    montana_b: float = criterion(-0.59, N_("Montana b, which is negative"), -0.99, -0.01)
+
+
+@dataclass(frozen=True)
+class FlowCriteria(RainCurve):
+    system: System = criterion(
+        System.COMBINED,
+        N_("Sewer system"),
+        advanced=False,
+        options={
+            System.COMBINED: N_("Combined"),
+            System.STORM: N_("Storm water only"),
+            System.FOUL: N_("Foul water only"),
+        },
+    )
+    storm_method: StormMethod = criterion(
+        StormMethod.FIXED,
+        N_("Storm flow method"),
+        options={
+            StormMethod.FIXED: N_("Rational, with a fixed intensity"),
+            StormMethod.MONTANA: N_("Rational, with the Montana curve"),
+            StormMethod.CAQUOT_1977: N_("Caquot (1977)"),
+            StormMethod.CAQUOT_2003: N_("Caquot (2003)"),
+        },
+    )
+    intensity_lsha: float = criterion(117.0, N_("Rain intensity (L/s/ha)"), 0, 5000, advanced=False)
+    inlet_time_min: float = criterion(5.0, N_("Inlet time (min)"), 1, 120)
+    allowance_lpd: float = criterion(150.0, N_("Water used (L a head a day)"), 0, 5000)
+    return_pct: float = criterion(80.0, N_("Share of the water that reaches the sewer (%)"), 0, 100)
+    peak_method: PeakMethod = criterion(
+        PeakMethod.FLOW,
+        N_("Peak factor of foul flow"),
+        options={
+            PeakMethod.FLOW: N_("1.5 + 2.5 / √Qm, at most 4"),
+            PeakMethod.FLOW_OR_PEOPLE: N_("The larger of that and the factor by population"),
+        },
+    )
+    peak_factor: float | None = criterion(None, N_("One peak factor for the town"), 1, 20)
+    foul_lsha: float = criterion(0.0, N_("Further peak foul flow by area (L/s/ha)"), 0, 1000)
+    infiltration_lskm: float = criterion(0.0, N_("Infiltration (L/s per km of pipe)"), 0, 1000)
+
+
+@dataclass(frozen=True)
+class SewerCriteria(FlowCriteria):
+    """The rules that both a new and an existing sewer are held to."""
+
+    capacity_law: CapacityLaw = criterion(
+        CapacityLaw.STRICKLER,
+        N_("Capacity law"),
+        options={
+            CapacityLaw.STRICKLER: N_("Manning-Strickler"),
+            CapacityLaw.BAZIN: N_("Bazin"),
+            CapacityLaw.COMBINED_CHART: N_("Chart for combined sewers: V = 60 R^¾ √I"),
+            CapacityLaw.FOUL_CHART: N_("Chart for foul sewers: V = 70 R^⅔ √I"),
+        },
+    )
+    strickler: float = criterion(70.0, N_("Strickler coefficient K"), 10, 200, advanced=False)
+    bazin_gamma: float = criterion(0.46, N_("Bazin coefficient γ"), 0, 2)
+    min_cover_m: float = criterion(0.8, N_("Least cover (m)"), 0, 20, advanced=False)
+    max_depth_m: float = criterion(
+        6.0, N_("Greatest depth to invert (m)"), 0.1, 200, advanced=False
+    )
+    max_velocity_ms: float = criterion(4.0, N_("Greatest velocity (m/s)"), 0.1, 100, advanced=False)
+    max_fill_pct: float = criterion(100.0, N_("Greatest fill (% of the bore)"), 10, 100)
+    min_diam_mm: float | None = criterion(
+        None, N_("Least bore (mm)"), 0, 5000, help=N_("Unset, it is 300 mm, or 200 mm for foul.")
+    )
+    min_slope_pct: float = criterion(0.0, N_("Least slope, whatever the size (%)"), 0, 20)
+    cleansing_ms: float | None = criterion(
+        None,
+        N_("Self-cleansing velocity (m/s)"),
+        0,
+        3,
+        help=N_("Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul."),
+    )
+    trickle_ms: float = criterion(
+        0.3,
+        N_("Self-cleansing velocity at low flow (m/s)"),
+        0,
+        3,
+        help=N_("At a hundredth of the full-bore flow, or at a fifth of the depth for foul."),
+    )
+    drain_depth_m: float = criterion(0.5, N_("Depth of a building's drain (m)"), 0, 20)
+    drain_slope_pct: float = criterion(1.0, N_("Least slope of a building's drain (%)"), 0, 20)
+
+    @property
+    def least_bore_mm(self) -> float:
+        if self.min_diam_mm is not None:
+            return self.min_diam_mm
+        return 200.0 if self.system is System.FOUL else 300.0
+
+    def law(self, strickler: Any = None) -> PowerLaw | Bazin:
+        """`strickler` may give each pipe its own coefficient, under that law only."""
+        laws: dict[CapacityLaw, PowerLaw | Bazin] = {
+            CapacityLaw.STRICKLER: PowerLaw(self.strickler if strickler is None else strickler),
+            CapacityLaw.BAZIN: Bazin(self.bazin_gamma),
+            CapacityLaw.COMBINED_CHART: COMBINED_CHART,
+            CapacityLaw.FOUL_CHART: FOUL_CHART,
+        }
+        return laws[self.capacity_law]
+
+
+@dataclass(frozen=True)
+class DesignCriteria(SewerCriteria):
+    sewer_material: Material = criterion(
+        Material.CONCRETE,
+        N_("Pipes, when no catalogue is given"),
+        options={
+            Material.CONCRETE: N_("Concrete"),
+            Material.PVC: N_("PVC, and concrete above its largest size"),
+        },
+    )
+    least_cost: bool = criterion(
+        True, N_("Search for the least cost"), help=N_("Otherwise the design is top-down.")
+    )
+    allow_lifts: bool = criterion(True, N_("Allow lift stations"))
+    allow_oversizing: bool = criterion(
+        True,
+        N_("Allow a larger pipe than the flow needs"),
+        help=N_("A larger pipe may lie flatter, which can save digging or a lift station."),
+    )
+    match_crowns: bool = criterion(False, N_("Match crowns where the size grows"))
+    max_spacing_m: float = criterion(
+        80.0, N_("Greatest distance between manholes (m; 0 adds no manholes)"), 0, 10_000
+    )
+    max_bend_deg: float = criterion(20.0, N_("Manhole at bends over (°)"), 1, 180)
+    max_offset_m: float = criterion(
+        2.0, N_("Manhole where a curve leaves the straight by (m)"), 0.1, 1000
+    )
+    max_sag_m: float = criterion(1.0, N_("Manhole at dips and crests over (m)"), 0.1, 1000)
+    max_drop_m: float = criterion(
+        3.0, N_("Add manholes on steep ground for drops over (m)"), 0.3, 50
+    )
+    rising_velocity_ms: float = criterion(
+        1.5, N_("Greatest velocity in a rising main (m/s)"), 0.7, 5
+    )
+    digging_price: float = criterion(20.0, N_("Price of trench, dug and filled (per m³)"), 0)
+    deep_digging_pct: float = criterion(15.0, N_("Rise of that price with depth (% per m)"), 0, 500)
+    manhole_price: float = criterion(600.0, N_("Price of a manhole"), 0)
+    shaft_price: float = criterion(350.0, N_("Price of its shaft (per m of depth)"), 0)
+    lift_price: float = criterion(80_000.0, N_("Price of a lift station, with its running"), 0)
+    lift_flow_price: float = criterion(1500.0, N_("Further price of a lift station (per L/s)"), 0)

@@ -1,0 +1,122 @@
+"""From bare streets to a designed sewer."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+
+from ..arrays import Bools, Ints
+from ..hydraulics.part_full import Conduits
+from ..problems import Progress
+from ..terrain.network import Network
+from .criteria import DesignCriteria
+from .flows import Loads
+from .given import GivenNodes, GivenPipes
+from .layout import gravity_routes, lay_out, with_lowest_outfalls
+from .manholes import even_cuts, place_manholes
+from .result import Design
+from .routing import Streets
+from .sizes import Catalogues
+from .sizing import Sizing
+from .slopes import least_slope
+
+# Pipes this near to needing a drop manhole get one with the others, since new manholes move the
+# cells and so the flows.
+_NEARLY = 0.85
+# Pits are tried without their station until this many pipes have been designed in all.
+_TRIAL_PIPES = 6000
+
+
+class Site(Protocol):
+    """What must be looked up again whenever manholes have been added."""
+
+    def levelled(self, network: Network) -> Network:
+        """The network with the ground that it would have if it had been drawn so."""
+
+    def loads(self, network: Network) -> Loads:
+        """Its pipes run downstream. Rising mains, which have no row, take no load."""
+
+
+@dataclass(frozen=True)
+class Brief:
+    """`pipes` has an entry for each row of the input, and `nodes` for each node of the streets."""
+
+    site: Site
+    pipes: GivenPipes
+    nodes: GivenNodes
+    catalogues: Catalogues
+    criteria: DesignCriteria
+
+
+def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
+    """The streets' nodes keep their numbers. Designing the result again changes nothing."""
+    network, locked = _with_settled_directions(streets, brief, progress)
+    network = _with_manholes(network, brief, progress)
+    while True:
+        pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
+        sizing = _laid_out(network, locked, pumpable, brief, progress)
+        needed = sizing.pieces_needed() * (brief.criteria.max_spacing_m > 0)
+        if needed.max() <= 1:
+            break
+        pieces = np.where(needed == np.floor(needed), needed, np.ceil(needed / _NEARLY))
+        network = brief.site.levelled(network.split(*even_cuts(network, pieces))[0])
+        network = _with_manholes(network, brief, progress)
+
+    best = sizing.design(progress)
+    for pits in _pits_to_try(sizing.layout.avoidable, network.pipe_count):
+        without = pumpable & ~np.isin(np.arange(network.node_count), pits)
+        if (without == pumpable).all():
+            continue
+        trial = _laid_out(network, locked, without, brief, progress).design(progress)
+        fewer = trial.sewer.nodes.lift.sum() < best.sewer.nodes.lift.sum()
+        if fewer and trial.cost < best.cost and trial.faults <= best.faults:
+            best, pumpable = trial, without
+    return best
+
+
+def _pits_to_try(avoidable: Ints, pipe_count: int) -> list[Ints]:
+    """One by one in a small network, and all together in any."""
+    return [*avoidable[: _TRIAL_PIPES // pipe_count, None], avoidable]
+
+
+def _streets(network: Network, locked_rows: Bools, brief: Brief) -> tuple[Streets, GivenNodes]:
+    criteria = brief.criteria
+    smallest = np.array([max(criteria.least_bore_mm, brief.catalogues.circular.diam_mm[0])]) / 1000
+    slope = least_slope(Conduits(smallest, criteria.law()), criteria)
+    streets = Streets(network, locked_rows[network.pipe_row], float(slope[0]))
+    own = np.arange(network.node_count)
+    nodes = brief.nodes.take(np.where(own < len(brief.nodes.outfall), own, -1))
+    return streets, with_lowest_outfalls(streets, nodes)
+
+
+def _with_settled_directions(
+    network: Network, brief: Brief, progress: Progress
+) -> tuple[Network, Bools]:
+    """A line with a fixed invert flows one way as a whole. Also tells which rows are settled."""
+    given = brief.pipes
+    unsettled = given.has_invert & ~given.as_drawn
+    if unsettled.any():
+        streets, nodes = _streets(network, given.as_drawn, brief)
+        no_pits = np.zeros(network.node_count, dtype=bool)
+        routes = gravity_routes(streets, nodes, no_pits, brief.criteria, progress)
+        against = np.where(streets.against_drawing(routes), 1, -1) * network.length_m
+        turned = unsettled & (np.bincount(network.pipe_row, against, len(unsettled)) > 0)
+        network = network.reverse(turned[network.pipe_row])
+    return network, given.as_drawn | given.has_invert
+
+
+def _with_manholes(network: Network, brief: Brief, progress: Progress) -> Network:
+    while (placed := place_manholes(network, brief.pipes.existing, brief.criteria)) is not network:
+        progress.step()
+        network = brief.site.levelled(placed)
+    return network
+
+
+def _laid_out(
+    network: Network, locked: Bools, pumpable: Bools, brief: Brief, progress: Progress
+) -> Sizing:
+    layout = lay_out(*_streets(network, locked, brief), pumpable, brief.criteria, progress)
+    loads = brief.site.loads(layout.network)
+    return Sizing(layout, brief.pipes.on_pieces(network), loads, brief.catalogues, brief.criteria)

@@ -1,0 +1,35 @@
+"""Bounds on the ground between its samples, so that cover and depth hold along the whole pipe."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..terrain.traces import Traces
+
+
+def lowest(ground: Traces) -> Traces:
+    """Each sample lowered by the dip that may hide next to it.
+
+    A kink between two samples bends the line at both, by a and b, and lies a b / (a + b) below it.
+
+    >>> at = np.arange(6.0)
+    >>> lowest(Traces(np.array([0, 6]), at, np.abs(at - 2.5))).values.tolist()
+    [2.5, 1.5, 0.0, 0.0, 1.5, 2.5]
+    """
+    step = np.diff(ground.at)
+    inside = step > 0
+    slope = np.diff(ground.values) / np.where(inside, step, np.nan)
+    bend = np.pad(np.maximum(np.diff(slope), 0), 1, constant_values=np.nan)
+    before, after = bend[:-1], bend[1:]
+    # At a pipe's end only one bend shows, which bounds the dip.
+    hidden = np.where(
+        np.isnan(before + after), np.fmax(before, after), before * after / (before + after + 1e-12)
+    )
+    dip = np.pad(np.nan_to_num(hidden * step) * inside, 1)
+    return replace(ground, values=ground.values - np.maximum(dip[:-1], dip[1:]).round(6))
+
+
+def highest(ground: Traces) -> Traces:
+    return replace(ground, values=-lowest(replace(ground, values=-ground.values)).values)

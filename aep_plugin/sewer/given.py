@@ -1,0 +1,95 @@
+"""What the user has settled about pipes and nodes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields, replace
+from typing import Any, TypeVar
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..terrain.network import Network
+
+_Self = TypeVar("_Self", bound="_Given")
+
+
+@dataclass(frozen=True)
+class _Given:
+    @classmethod
+    def of(cls: type[_Self], count: int, **given: Any) -> _Self:
+        """Nothing settled but what is given."""
+        blank = {f.name: False if f.type == "Bools" else np.nan for f in fields(cls)}
+        columns = {**blank, **given}
+        return cls(**{k: np.full(count, columns[k], type(blank[k])) for k in columns})
+
+    def take(self: _Self, rows: Ints) -> _Self:
+        """Nothing is settled for a row of -1."""
+        blank = self.of(1)
+        names = [f.name for f in fields(self)]
+        return replace(
+            self, **{n: np.append(getattr(self, n), getattr(blank, n))[rows] for n in names}
+        )
+
+
+@dataclass(frozen=True)
+class GivenPipes(_Given):
+    """The inverts are those of the upstream and downstream ends, whichever way a line is drawn."""
+
+    diam_mm: Floats  # of a pipe that is kept or checked
+    egg: Bools
+    strickler: Floats
+    up_m: Floats
+    down_m: Floats
+    as_drawn: Bools
+
+    @property
+    def has_invert(self) -> Bools:
+        return np.isfinite(self.up_m) | np.isfinite(self.down_m)
+
+    @property
+    def existing(self) -> Bools:
+        return np.isfinite(self.diam_mm + self.up_m + self.down_m)
+
+    def on_pieces(self, network: Network) -> GivenPipes:
+        """From rows of the input to pipes of the network, which run downstream.
+
+        Between two inverts a line falls evenly. A lone invert goes to the piece at that end.
+        """
+        pieces = self.take(network.pipe_row)
+        which = np.flatnonzero(pieces.has_invert)
+        before, after = _along_their_line(network, which)
+        length = network.length_m[which]
+        first, last = pieces.up_m[which], pieces.down_m[which]
+        slope = (first - last) / np.maximum(before + length + after, 1e-9)
+        pieces.up_m[which] = np.where(before == 0, first, first - slope * before)
+        pieces.down_m[which] = np.where(after == 0, last, first - slope * (before + length))
+        return pieces
+
+
+@dataclass(frozen=True)
+class GivenNodes(_Given):
+    outfall: Bools
+    lift: Bools
+    level_m: Floats  # of the water at an outfall
+    inflow_ls: Floats
+
+
+def _along_their_line(network: Network, pipes: Ints) -> tuple[Floats, Floats]:
+    """The length of each piece's drawn line that lies before it, and after it."""
+    rows, length = network.pipe_row[pipes].tolist(), network.length_m[pipes]
+    leaving = {key: i for i, key in enumerate(zip(rows, network.start[pipes].tolist()))}
+    following = [leaving.get(key, -1) for key in zip(rows, network.end[pipes].tolist())]
+    before, after = np.zeros(len(pipes)), np.zeros(len(pipes))
+    # Heads first; what is left over is a ring.
+    heads = set(range(len(pipes))).difference(following)
+    seen = {-1}
+    for piece in [*heads, *range(len(pipes))]:
+        chain = []
+        while piece not in seen:
+            seen.add(piece)
+            chain.append(piece)
+            piece = following[piece]
+        if len(chain) > 1:
+            before[chain[1:]] = np.cumsum(length[chain[:-1]])
+            after[chain[-2::-1]] = np.cumsum(length[chain[:0:-1]])
+    return before, after

@@ -1,0 +1,165 @@
+"""Lays pipes below given levels, and prices each way of doing so. Levels are in millimetres."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from . import costs
+from .drainage import reduce_at
+from .falls import MARGIN_MM, MM, Falls
+from .given import GivenNodes
+from .positions import Positions
+
+# How many lesser rules a rule is worth, when one must be broken.
+_BACKWARD = 16
+_CAPACITY = 8
+_STEP_UP = 4
+_SAME_MM = 1e-3
+
+
+class Laid(NamedTuple):
+    """Ways to lay pipes. `source` is the entry, of those offered, that each continues."""
+
+    source: Ints
+    pipe: Ints
+    size: Ints
+    up: Floats
+    down: Floats
+    cost: Floats
+    broken: Floats
+
+    def take(self, rows: Ints) -> Laid:
+        return Laid._make(column[rows] for column in self)
+
+
+@dataclass(frozen=True)
+class Laying:
+    falls: Falls
+    positions: Positions
+    nodes: GivenNodes
+    matched: Bools  # pipes whose crown may not be above an incoming crown
+
+    def lay(self, pipe: Ints, least_mm: Floats, ceiling: Floats, reach: int) -> Laid:
+        """Each pipe under its ceiling, in the sizes within `reach` of the obvious one."""
+        falls, positions = self.falls, self.positions
+        height = falls.sizes.rows.diam_mm
+        # A kept pipe may have no size as large as the one above it.
+        smallest = np.minimum(np.searchsorted(height, least_mm), self._largest[pipe])
+        obvious = np.maximum(smallest, falls.natural[pipe])
+        steps = self._steps[pipe] - self._steps[pipe, obvious][:, None]
+        wanted = (np.arange(len(height)) >= smallest[:, None]) & (steps >= -reach)
+        wanted &= steps <= reach * falls.criteria.allow_oversizing
+        source, size, position = np.nonzero(positions.usable[pipe] & wanted[..., None])
+
+        pipe = pipe[source]
+        option = pipe, size, position
+        ceiling = ceiling[source] - height[size] * self.matched[pipe]
+        up, down = positions.up[option], positions.down[option]
+        up = np.where(self._free_up[pipe], np.minimum(up, ceiling), up)
+        sunk = np.minimum(down, up - falls.bounds[0][pipe, size])
+        down = np.where(self._free_down[pipe], sunk, down)
+
+        fall = up - down
+        broken = (
+            _BACKWARD * (fall <= 0)
+            + _CAPACITY * (fall < falls.carrying[pipe, size])
+            + _STEP_UP * (up > ceiling + _SAME_MM)
+            + (fall < falls.cleansing[pipe, size])
+            + (fall > falls.fastest[pipe, size])
+            + (height[size] < least_mm[source])
+            + (down < self._outfall_level[pipe] - _SAME_MM)
+            + positions.uncovered[option]
+            + self._too_deep(pipe, up, down)
+        )
+        return Laid(source, pipe, size, up, down, self._cost(pipe, size, up, down), broken)
+
+    @cached_property
+    def highest_ceiling(self) -> Floats:
+        """For each pipe, the level above which water that arrives higher gains it nothing."""
+        crown = self.matched[:, None] * self.falls.sizes.rows.diam_mm
+        tops = np.where(self.positions.usable, self.positions.up + crown[..., None], -np.inf)
+        return tops.max(axis=(1, 2))
+
+    @cached_property
+    def lift_cost(self) -> Floats:
+        """Of a station at the start of each pipe; infinite where there may be none."""
+        falls, network = self.falls, self.falls.network
+        cost = costs.lift_cost(falls.flow_m3s, falls.criteria)
+        # A step up between two fixed inverts is a mistake to report, not a site for pumps.
+        fixed_inlet = reduce_at(np.fmin, network.end, falls.given.down_m, network.node_count)
+        mistake = fixed_inlet[network.start] < falls.given.up_m
+        cost[mistake | (not falls.criteria.allow_lifts)] = np.inf
+        return np.where(self.nodes.lift[network.start], 0, cost)
+
+    @cached_property
+    def penalty(self) -> float:
+        """More than a design could save by breaking a rule."""
+        falls, criteria = self.falls, self.falls.criteria
+        depth = np.array(2 * criteria.max_depth_m)
+        metre = costs.laying_cost(falls.sizes.rows.price, self._width, depth, criteria).max()
+        each = costs.manhole_cost(depth, criteria) + costs.lift_cost(falls.flow_m3s, criteria)
+        return float((falls.network.laid_m * metre + each).sum()) + 1
+
+    def _cost(self, pipe: Ints, size: Ints, up: Floats, down: Floats) -> Floats:
+        falls = self.falls
+        depth = self._mean_ground[pipe] - (up + down) / (2 * MM)
+        metre = costs.laying_cost(
+            falls.sizes.rows.price[size], self._width[size], depth, falls.criteria
+        )
+        rim = falls.network.ground_m[falls.network.start[pipe]]
+        manhole = costs.manhole_cost(rim - up / MM, falls.criteria)
+        return metre * falls.network.laid_m[pipe] + manhole
+
+    def _too_deep(self, pipe: Ints, up: Floats, down: Floats) -> Bools:
+        first, last, hump = self._ends
+        margin = MARGIN_MM * (self._free_up[pipe] & self._free_down[pipe])
+        limit = self.falls.criteria.max_depth_m * MM - margin
+        spare = limit - np.maximum(first[pipe] - up, last[pipe] - down)
+        doubtful = np.flatnonzero((spare >= 0) & (spare < hump[pipe]))
+        if len(doubtful):
+            ground = self.falls.high_ground.take(pipe[doubtful])
+            depth = ground.values * MM - ground.between(up[doubtful], down[doubtful])
+            spare[doubtful] = limit[doubtful] - ground.greatest(depth)
+        return spare < -_SAME_MM
+
+    @cached_property
+    def _ends(self) -> tuple[Floats, Floats, Floats]:
+        """The ground at both ends, and how far it rises above the straight line between them."""
+        ground = self.falls.high_ground
+        first, last = ground.values[ground.offsets[:-1]], ground.values[ground.offsets[1:] - 1]
+        hump = ground.greatest(ground.values - ground.between(first, last))
+        return first * MM, last * MM, hump * MM
+
+    @cached_property
+    def _mean_ground(self) -> Floats:
+        return costs.mean_level(self.falls.network.ground)
+
+    @cached_property
+    def _width(self) -> Floats:
+        return costs.trench_width(self.falls.sizes.rows, self.falls.sizes.egg)
+
+    @cached_property
+    def _steps(self) -> Ints:
+        """For each pipe and size, the count of usable sizes below it."""
+        return np.cumsum(self.falls.usable, axis=1, dtype=np.int16) - self.falls.usable
+
+    @cached_property
+    def _largest(self) -> Ints:
+        return (self.falls.usable * np.arange(self.falls.usable.shape[1])).max(axis=1)
+
+    @cached_property
+    def _free_up(self) -> Bools:
+        return np.isnan(self.falls.given.up_m)
+
+    @cached_property
+    def _free_down(self) -> Bools:
+        return np.isnan(self.falls.given.down_m)
+
+    @cached_property
+    def _outfall_level(self) -> Floats:
+        return np.where(self.nodes.outfall, self.nodes.level_m * MM, np.nan)[self.falls.network.end]

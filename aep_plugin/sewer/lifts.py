@@ -1,0 +1,49 @@
+"""Rising mains, and the duty of each lift station."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..catalogue import Catalogue
+from ..hydraulics.friction import Friction, velocity
+from .drainage import reduce_at
+from .state import SCOURING_MS, Sewer
+
+# A main that carries sewage slimes, and has bends and valves.
+_SLIMED = Friction(roughness=0.5e-3, minor_share=0.1)
+
+
+class Duties(NamedTuple):
+    """For each node; NaN where there is no station."""
+
+    flow_m3s: Floats
+    lift_m: Floats
+    head_m: Floats
+
+
+def rising_sizes(flow_m3s: Floats, catalogue: Catalogue, max_velocity_ms: float) -> Ints:
+    """The smallest row that keeps within the velocity, else the largest."""
+    too_fast = velocity(flow_m3s[:, None], catalogue.bore_m) > max_velocity_ms
+    return np.minimum(too_fast.sum(axis=1), len(catalogue) - 1)
+
+
+def duties(sewer: Sewer) -> Duties:
+    """Pumps lift from the lowest inlet to the crown of the outlet, or of a main's highest point.
+
+    They give the inflow, or as much more as scours their main.
+    """
+    network, bore = sewer.network, sewer.pipes.height_m
+    flow = np.maximum(sewer.flows.total_m3s, sewer.rising * SCOURING_MS * sewer.pipes.area())
+    top = np.where(sewer.rising, sewer.invert.greatest(sewer.invert.values), sewer.up_m) + bore
+    lift = top - sewer.floor_m[network.start]
+    loss = np.zeros(network.pipe_count)
+    mains = sewer.rising & np.isfinite(bore)
+    loss[mains] = _SLIMED.loss(flow[mains], bore[mains], network.laid_m[mains])
+    pumped = sewer.nodes.lift[network.start]
+    return Duties._make(
+        reduce_at(np.fmax, network.start[pumped], values[pumped], network.node_count)
+        for values in (flow, lift, lift + loss)
+    )

@@ -1,0 +1,96 @@
+"""Manholes at bends, at dips and crests, and at even distances between."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, count_within
+from ..i18n import N_
+from ..limits import MAX_FEATURES
+from ..problems import InputError
+from ..terrain.network import Network
+from .criteria import DesignCriteria
+from .drainage import first_of_each
+
+# Two manholes do not fit in less than the first, and are not worth building within the second.
+_ROOM_M = 1.0
+SHORTEST_PIPE_M = 5.0
+
+Cuts = tuple[Ints, Floats]
+
+
+def place_manholes(network: Network, untouched_rows: Bools, criteria: DesignCriteria) -> Network:
+    """Splits pipes until none needs it, so that placing them again on the result adds none."""
+    while criteria.max_spacing_m > 0:
+        for find in (_corners, _curves, _dips_and_crests, _long_runs):
+            pipe, at_m = find(network, criteria)
+            wanted = ~untouched_rows[network.pipe_row[pipe]]
+            if wanted.any():
+                network = network.split(pipe[wanted], at_m[wanted])[0]
+                break
+        else:
+            break
+    return network
+
+
+def even_cuts(network: Network, pieces: Floats) -> Cuts:
+    if pieces.sum() > MAX_FEATURES:
+        raise InputError(
+            "too_many_manholes",
+            N_(
+                "the manholes would cut the lines into {count:.0f} pipes, over the limit of "
+                "{limit}. Check the layer's CRS and the distance between manholes."
+            ),
+            "PIPES",
+            count=pieces.sum(),
+            limit=MAX_FEATURES,
+        )
+    added = np.maximum(pieces, 1).astype(int) - 1
+    pipe = np.repeat(np.arange(network.pipe_count), added)
+    return pipe, (count_within(added) + 1) / pieces[pipe] * network.length_m[pipe]
+
+
+def _long_runs(network: Network, criteria: DesignCriteria) -> Cuts:
+    return even_cuts(network, np.ceil(network.length_m / criteria.max_spacing_m - 1e-9))
+
+
+def _corners(network: Network, criteria: DesignCriteria) -> Cuts:
+    plan = network.plan
+    steps = np.diff(plan.values[:, 0] + 1j * plan.values[:, 1])
+    turn = np.pad(np.degrees(np.abs(np.angle(steps[1:] * steps[:-1].conj()))), 1)
+    sharp = np.flatnonzero(
+        (turn > criteria.max_bend_deg + 1e-3)
+        & _clear_of_ends(network, plan.owner, plan.at, _ROOM_M)
+    )
+    pipe, at_m = plan.owner[sharp], plan.at[sharp]
+    # A cluster of corners is cut at its sharpest, and what remains is looked at again.
+    apart = (np.diff(pipe, prepend=-1) != 0) | (np.diff(at_m, prepend=0) >= _ROOM_M)
+    sharpest = first_of_each(np.cumsum(apart), -turn[sharp].round(3))
+    return pipe[sharpest], at_m[sharpest]
+
+
+def _curves(network: Network, criteria: DesignCriteria) -> Cuts:
+    plan = network.plan
+    place = network.xy[:, 0] + 1j * network.xy[:, 1]
+    origin, chord = place[network.start], place[network.end] - place[network.start]
+    from_start = plan.values[:, 0] + 1j * plan.values[:, 1] - origin[plan.owner]
+    offset = np.abs((from_start * np.exp(-1j * np.angle(chord))[plan.owner]).imag)
+    return _farthest(network, plan.owner, plan.at, offset, criteria.max_offset_m)
+
+
+def _dips_and_crests(network: Network, criteria: DesignCriteria) -> Cuts:
+    ground = network.ground
+    even = ground.between(network.ground_m[network.start], network.ground_m[network.end])
+    sag = np.abs(ground.values - even)
+    return _farthest(network, ground.owner, ground.at, sag, criteria.max_sag_m)
+
+
+def _farthest(network: Network, pipe: Ints, at_m: Floats, offset: Floats, limit: float) -> Cuts:
+    over = np.flatnonzero(offset > limit)
+    over = over[_clear_of_ends(network, pipe[over], at_m[over], SHORTEST_PIPE_M)]
+    farthest = over[first_of_each(pipe[over], -offset[over].round(3))]
+    return pipe[farthest], at_m[farthest]
+
+
+def _clear_of_ends(network: Network, pipe: Ints, at_m: Floats, room_m: float) -> Bools:
+    return np.minimum(at_m, network.length_m[pipe] - at_m) >= room_m - 1e-6

@@ -1,0 +1,69 @@
+"""A finished design, with its cost and the rules that it breaks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..catalogue import Catalogue
+from ..problems import Flags
+from . import costs, rules
+from .criteria import DesignCriteria
+from .drainage import reduce_at
+from .given import GivenPipes
+from .state import Sewer
+
+
+@dataclass(frozen=True)
+class Design:
+    """Pipes that lead to no outfall are in it, with no size and no invert."""
+
+    sewer: Sewer
+    sizes: Catalogue  # a row for each pipe
+    given: GivenPipes
+    served: Bools
+    criteria: DesignCriteria
+
+    @cached_property
+    def pipe_cost(self) -> Floats:
+        """Of the pipe and its trench."""
+        sewer = self.sewer
+        depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
+        width = costs.trench_width(self.sizes, sewer.pipes.egg)
+        return (
+            costs.laying_cost(self.sizes.price, width, depth, self.criteria) * sewer.network.laid_m
+        )
+
+    @cached_property
+    def node_cost(self) -> Floats:
+        """Of the manhole down to the pipe that leaves it, and of its pumps."""
+        sewer, network = self.sewer, self.sewer.network
+        manhole = costs.manhole_cost(network.ground_m[network.start] - sewer.up_m, self.criteria)
+        pumps = (
+            costs.lift_cost(sewer.flows.total_m3s, self.criteria) * sewer.nodes.lift[network.start]
+        )
+        return reduce_at(np.fmax, network.start, manhole + pumps, network.node_count)
+
+    @property
+    def cost(self) -> float:
+        return float(np.nansum(self.pipe_cost) + np.nansum(self.node_cost))
+
+    @property
+    def broken_pipes(self) -> Flags:
+        return {**self.sewer.broken, rules.NO_OUTFALL: ~self.served}
+
+    @property
+    def broken_nodes(self) -> Flags:
+        unserved = np.isnan(self.sewer.floor_m) & ~self.sewer.nodes.outfall
+        return {rules.FLOODING: self.sewer.flooded, rules.NO_OUTFALL: unserved}
+
+    @property
+    def advice(self) -> Flags:
+        return {**self.sewer.advice, rules.BACKED_UP: self.sewer.surcharged & (self.sewer.fill < 1)}
+
+    @property
+    def faults(self) -> int:
+        return sum(int(f.sum()) for f in (*self.broken_pipes.values(), *self.broken_nodes.values()))

@@ -1,0 +1,96 @@
+"""The codes of the `status` and `advice` fields of a sewer."""
+
+from ..i18n import N_
+from ..problems import Rule
+
+CAPACITY = Rule(
+    "capacity",
+    N_("The flow is over the pipe's capacity or fill limit"),
+    N_("Allow a larger size or a steeper fall, or lead part of the flow to another outfall."),
+)
+VELOCITY = Rule(
+    "velocity",
+    N_("The flow is too fast"),
+    N_("Free the inverts to allow drops, allow a larger size or raise MAX_VELOCITY_MS."),
+)
+COVER = Rule(
+    "cover",
+    N_("There is too little cover"),
+    N_("Lower or free the fixed inverts, raise the ground, or protect the pipe with a slab."),
+)
+DEPTH = Rule(
+    "depth",
+    N_("The pipe is too deep"),
+    N_("Allow lift stations, free the fixed inverts, add an outfall or raise MAX_DEPTH_M."),
+)
+CLEANSING = Rule(
+    "cleansing",
+    N_("The pipe is too flat to clean itself"),
+    N_("Free an invert so that it can fall more, or plan to flush it."),
+)
+BACKWARD = Rule(
+    "backward",
+    N_("The pipe is level or climbs"),
+    N_("Check its inverts and its direction."),
+)
+TOO_SMALL = Rule(
+    "too_small",
+    N_("The pipe is under the least bore"),
+    N_("Replace it, or lower MIN_DIAM_MM."),
+)
+NARROWER = Rule(
+    "narrower",
+    N_("The pipe is smaller than one that feeds it"),
+    N_("Let the design choose its size, or give it a larger one."),
+)
+STEP_UP = Rule(
+    "step_up",
+    N_("The pipe starts above one that feeds it"),
+    N_("Lower or free its upstream invert, or make its manhole a lift."),
+)
+OUTFALL_LEVEL = Rule(
+    "outfall_level",
+    N_("The pipe arrives below the outfall's level"),
+    N_("Allow lift stations, lower the level or the least cover, or move the outfall."),
+)
+SURCHARGE = Rule(
+    "surcharge",
+    N_("Water stands above the pipe's crown"),
+    N_("Enlarge the overloaded pipes downstream of it."),
+)
+FLOODING = Rule(
+    "flooding",
+    N_("Water rises to the ground"),
+    N_("Enlarge or lower the pipes downstream of it."),
+)
+NO_OUTFALL = Rule(
+    "no_outfall",
+    N_("It leads to no outfall"),
+    N_("Join it to the network or give it an outfall, and check any fixed direction."),
+)
+NO_DATA = Rule(
+    "no_data",
+    N_("It cannot be judged, for want of a size or an invert"),
+    N_("Fill diam_mm, fix_up_m and fix_dn_m."),
+)
+ODD_SECTION = Rule(
+    "odd_section",
+    N_("It cannot be judged, because its section is neither circular nor egg-shaped"),
+    N_("Give the circle or egg of the same capacity."),
+)
+CIRCUIT = Rule(
+    "circuit",
+    N_("Its flow cannot be judged, because the pipes lead round in a circle"),
+    N_("Check the direction of these pipes."),
+)
+
+FLUSH = Rule("flush", N_("The flow is too shallow to wash the pipe: plan to flush it"))
+SLOW = Rule(
+    "slow", N_("The inflow is too small to scour the rising main: the pumps must give more")
+)
+BEYOND_METHOD = Rule("caquot_range", N_("The basin is outside the range of Caquot's formula"))
+BACKED_UP = Rule("backed_up", N_("The pipe below backs water up above this one's crown"))
+LOW_BUILDING = Rule("low_building", N_("A building is too low to drain by gravity"))
+SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by capacity"))
+NO_GROUND = Rule("no_ground", N_("Cover, depth and flooding are not judged, for want of ground"))
+PROPOSED = Rule("proposed", N_("This outfall or lift station is proposed here: check the site"))

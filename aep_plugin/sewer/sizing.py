@@ -1,0 +1,148 @@
+"""Gives a layout its flows, sizes and inverts."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from itertools import count
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..catalogue import Catalogue
+from ..hydraulics.part_full import Conduits
+from ..problems import Progress
+from . import rules
+from .criteria import DesignCriteria, StormMethod, System
+from .drainage import Drainage
+from .falls import MARGIN_MM, MM, Falls
+from .flows import Flows, Loads, design_flows
+from .given import GivenPipes
+from .laying import Laying
+from .layout import Layout
+from .lifts import rising_sizes
+from .positions import Positions
+from .result import Design
+from .search import least_cost, top_down
+from .sizes import Catalogues, Sizes, joined
+from .state import Sewer
+
+_FIRST_GUESS_MS = 2.0
+_MOST_ROUNDS = 12
+
+
+class Sizing:
+    """`given` is for the streets alone, and `loads` for the layout's rising mains too."""
+
+    def __init__(
+        self,
+        layout: Layout,
+        given: GivenPipes,
+        loads: Loads,
+        catalogues: Catalogues,
+        criteria: DesignCriteria,
+    ) -> None:
+        streets = np.where(layout.rising, -1, np.arange(layout.network.pipe_count))
+        given = given.take(streets)
+        self.given = replace(
+            given, strickler=np.nan_to_num(given.strickler, nan=criteria.strickler)
+        )
+        self.layout, self.loads = layout, loads
+        self.catalogues, self.criteria = catalogues, criteria
+        self.gravity = np.flatnonzero(layout.served & ~layout.rising)
+        self.trees = layout.network.take(self.gravity)
+        self.tree_drainage = Drainage.of_tree(self.trees)
+        # Pipes that lead nowhere may still form loops, so each is given a start of its own.
+        network = layout.network
+        apart = network.node_count + np.arange(network.pipe_count)
+        start = np.where(layout.served, network.start, apart)
+        self.drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
+        self.first_flows = self._flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
+
+    def pieces_needed(self) -> Floats:
+        """For each street, how many times too long it is for its ground."""
+        needed = np.zeros(int((~self.layout.rising).sum()))
+        needed[self.gravity] = self._falls(self.first_flows.total_m3s).pieces_needed()
+        return needed
+
+    def design(self, progress: Progress) -> Design:
+        """Where a large sewer backs a small one up to the ground, their crowns are matched."""
+        free = np.isnan(self.given.diam_mm) & np.isnan(self.given.up_m)
+        matched = free & self.criteria.match_crowns
+        design = self._settled(matched, progress)
+        if design.sewer.flooded.any() and not design.sewer.broken[rules.CAPACITY].any():
+            below_flood = self.drainage.gather(design.sewer.flooded[self.layout.network.start]) > 0
+            cured = self._settled(matched | (free & below_flood), progress)
+            return min(design, cured, key=lambda tried: tried.faults)
+        return design
+
+    def _settled(self, matched: Bools, progress: Progress) -> Design:
+        """Travel times depend on the design, so it is made again until it carries its own flows."""
+        flow = self.first_flows.total_m3s
+        design = self._sized(flow, self.first_flows, matched, progress)
+        criteria = self.criteria
+        if criteria.system is System.FOUL or criteria.storm_method is not StormMethod.MONTANA:
+            return design
+        for attempt in count():
+            flows = self._flows(design.sewer.travel_ms)
+            design = replace(design, sewer=replace(design.sewer, flows=flows))
+            if attempt == _MOST_ROUNDS or (attempt and (flows.total_m3s <= flow).all()):
+                break
+            # A growing allowance ends the swapping between designs of nearly equal cost.
+            needed = flows.total_m3s * (1 + 0.005 * 2**attempt)
+            flow = np.where(flows.total_m3s <= flow, flow, needed) if attempt else needed
+            design = self._sized(flow, flows, matched, progress)
+        return design
+
+    def _flows(self, travel_ms: Floats) -> Flows:
+        network, inflow = self.layout.network, self.layout.nodes.inflow_ls
+        return design_flows(network, self.drainage, self.loads, inflow, travel_ms, self.criteria)
+
+    def _mains(self, flow_m3s: Floats) -> Catalogue:
+        limit = min(self.criteria.rising_velocity_ms, self.criteria.max_velocity_ms)
+        catalogue = self.catalogues.rising
+        return catalogue.take(rising_sizes(flow_m3s[self.layout.rising], catalogue, limit))
+
+    def _falls(self, flow_m3s: Floats) -> Falls:
+        network, given = self.layout.network, self.given.take(self.gravity)
+        least_mm = np.zeros(network.node_count)
+        np.maximum.at(least_mm, network.end[self.layout.rising], self._mains(flow_m3s).diam_mm)
+        sizes = Sizes.open_to(given, least_mm[self.trees.start], self.catalogues, self.criteria)
+        flow = flow_m3s[self.gravity]
+        return Falls(self.trees, self.tree_drainage, given, sizes, flow, self.criteria)
+
+    def _sized(self, flow_m3s: Floats, flows: Flows, matched: Bools, progress: Progress) -> Design:
+        layout, network, criteria = self.layout, self.layout.network, self.criteria
+        falls = self._falls(flow_m3s)
+        laying = Laying(falls, Positions.of(falls, progress), layout.nodes, matched[self.gravity])
+        choice = (least_cost if criteria.least_cost else top_down)(laying, progress)
+
+        sizes = self._size_of_each(falls.sizes.rows.take(choice.size), self._mains(flow_m3s))
+        buried = np.where(
+            layout.rising, criteria.min_cover_m + sizes.bore_m + MARGIN_MM / MM, np.nan
+        )
+        up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
+        up[self.gravity], down[self.gravity] = choice.up_m, choice.down_m
+        lift = layout.nodes.lift & ~layout.nodes.outfall
+        lift[self.trees.start[choice.lifted]] = True
+        pipes = Conduits(sizes.bore_m, criteria.law(self.given.strickler), self.given.egg)
+        nodes = replace(layout.nodes, lift=lift)
+        sewer = Sewer(
+            network,
+            self.drainage,
+            nodes,
+            pipes,
+            up,
+            down,
+            layout.rising,
+            self.loads,
+            flows,
+            criteria,
+            progress,
+        )
+        return Design(sewer, sizes, self.given, layout.served, criteria)
+
+    def _size_of_each(self, gravity: Catalogue, mains: Catalogue) -> Catalogue:
+        row: Ints = np.full(self.layout.network.pipe_count, -1)
+        row[self.gravity] = np.arange(len(gravity))
+        row[self.layout.rising] = len(gravity) + np.arange(len(mains))
+        return joined(gravity, mains, Catalogue.of([np.nan], [np.nan])).take(row)

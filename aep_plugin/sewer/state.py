@@ -1,0 +1,182 @@
+"""A sewer with its sizes and inverts, how it runs at the design flow, and the rules it breaks."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..hydraulics.friction import velocity
+from ..hydraulics.part_full import Conduits
+from ..problems import Flags, Progress
+from ..terrain.network import Network
+from ..terrain.traces import Traces
+from . import rules
+from .backwater import grade_line
+from .criteria import SewerCriteria
+from .drainage import Drainage, reduce_at
+from .flows import Flows, Loads
+from .given import GivenNodes
+from .slopes import WASHING_FILL, carrying_slope, least_slope
+
+SCOURING_MS = 0.7
+_USUAL_MS = 1.0
+_SAME_M = 5e-4
+_ROUNDING = 1 + 1e-6
+
+
+@dataclass(frozen=True)
+class Sewer:
+    """Pipes run from start to end. What is unknown is NaN, and breaks no rule.
+
+    `nodes.lift` marks every station. A `rising` main follows the ground from one to a manhole.
+    """
+
+    network: Network
+    drainage: Drainage
+    nodes: GivenNodes
+    pipes: Conduits
+    up_m: Floats
+    down_m: Floats
+    rising: Bools
+    loads: Loads
+    flows: Flows
+    criteria: SewerCriteria
+    progress: Progress = field(repr=False)
+
+    @cached_property
+    def slope(self) -> Floats:
+        return (self.up_m - self.down_m) / np.maximum(self.network.length_m, 1e-6)
+
+    @cached_property
+    def _gravity_slope(self) -> Floats:
+        return np.where(self.rising, np.nan, self.slope)
+
+    @cached_property
+    def full_flow_m3s(self) -> Floats:
+        return self.pipes.full_flow(self._gravity_slope)
+
+    @cached_property
+    def full_velocity_ms(self) -> Floats:
+        return self.full_flow_m3s / self.pipes.area()
+
+    @cached_property
+    def fill(self) -> Floats:
+        fill = self.pipes.normal_fill(self.flows.total_m3s, self._gravity_slope)
+        return np.where(np.isnan(self.full_flow_m3s), np.nan, fill)
+
+    @cached_property
+    def velocity_ms(self) -> Floats:
+        flow = self.flows.total_m3s
+        pumped = velocity(flow, self.pipes.height_m)
+        return np.where(self.rising, pumped, self.pipes.mean_velocity(flow, self.fill))
+
+    @property
+    def travel_ms(self) -> Floats:
+        """For times of concentration: the full-bore velocity, or else a usual one."""
+        speed = np.where(self.rising, np.fmax(self.velocity_ms, SCOURING_MS), self.full_velocity_ms)
+        return np.where(speed > 0, speed, _USUAL_MS)
+
+    @cached_property
+    def invert(self) -> Traces:
+        """The level of the invert at each sample of the ground."""
+        ground, network = self.network.ground, self.network
+        buried = (
+            network.ground_m[network.start] - self.up_m,
+            network.ground_m[network.end] - self.down_m,
+        )
+        following = ground.values - ground.between(*buried)
+        follows = self.rising[ground.owner] & np.isfinite(following)
+        levels = np.where(follows, following, ground.between(self.up_m, self.down_m))
+        return Traces(ground.offsets, ground.at, levels)
+
+    @cached_property
+    def cover_m(self) -> Floats:
+        ground = self.network.ground
+        return ground.least(ground.values - self.invert.values) - self.pipes.height_m
+
+    @cached_property
+    def depth_m(self) -> Floats:
+        ground = self.network.ground
+        return ground.greatest(ground.values - self.invert.values)
+
+    @cached_property
+    def floor_m(self) -> Floats:
+        """The lowest invert at each node."""
+        return np.fmin(self._at_ends(np.fmin, self.down_m), self._at_starts(np.fmin, self.up_m))
+
+    @cached_property
+    def drop_m(self) -> Floats:
+        """How far each pipe arrives above the floor of its manhole."""
+        end = self.network.end
+        return np.where(self.nodes.outfall[end], 0, self.down_m - self.floor_m[end])
+
+    @cached_property
+    def grade_m(self) -> tuple[Floats, Floats]:
+        """The water level at the start and at the end of each pipe."""
+        outlet_m = np.where(self.nodes.outfall, self.nodes.level_m, np.nan)
+        inverts, flow = (self.up_m, self.down_m), self.flows.total_m3s
+        return grade_line(
+            self.network,
+            self.pipes,
+            inverts,
+            flow,
+            self.fill,
+            outlet_m,
+            self.nodes.lift,
+            self.progress,
+        )
+
+    @cached_property
+    def head_m(self) -> Floats:
+        """The water level in each manhole. Above the ground, it is the head that the flow needs."""
+        leaving = np.where(self.nodes.lift, np.nan, self._at_starts(np.fmax, self.grade_m[0]))
+        return np.where(np.isnan(leaving), self._at_ends(np.fmin, self.grade_m[1]), leaving)
+
+    @cached_property
+    def flooded(self) -> Bools:
+        return (self.head_m > self.network.ground_m + _SAME_M) & ~self.nodes.outfall
+
+    @cached_property
+    def surcharged(self) -> Bools:
+        head, tail = self.grade_m
+        return np.maximum(head - self.up_m, tail - self.down_m) > self.pipes.height_m + _SAME_M
+
+    @cached_property
+    def broken(self) -> Flags:
+        """The rules that each pipe breaks."""
+        criteria, height, slope = self.criteria, self.pipes.height_m, self._gravity_slope
+        start, end, gravity = self.network.start, self.network.end, ~self.rising
+        flow = self.flows.total_m3s
+        carrying = carrying_slope(self.pipes, flow, criteria)
+        feeding = self._at_ends(np.fmax, np.where(gravity, height, np.nan))[start]
+        lowest_inlet = np.where(self.nodes.lift, np.nan, self._at_ends(np.fmin, self.down_m))[start]
+        drowned = self.nodes.outfall[end] & (self.down_m < self.nodes.level_m[end] - _SAME_M)
+        return {
+            rules.CAPACITY: (carrying > 0) & (slope * _ROUNDING < carrying),
+            rules.VELOCITY: self.velocity_ms > criteria.max_velocity_ms * _ROUNDING,
+            rules.COVER: self.cover_m < criteria.min_cover_m - _SAME_M,
+            rules.DEPTH: self.depth_m > criteria.max_depth_m + _SAME_M,
+            rules.CLEANSING: slope * _ROUNDING < least_slope(self.pipes, criteria),
+            rules.BACKWARD: slope <= 0,
+            rules.TOO_SMALL: gravity & (height * _ROUNDING < criteria.least_bore_mm / 1000),
+            rules.NARROWER: gravity & (height * _ROUNDING < feeding),
+            rules.STEP_UP: gravity & (self.up_m > lowest_inlet + _SAME_M),
+            rules.OUTFALL_LEVEL: gravity & drowned,
+        }
+
+    @property
+    def advice(self) -> Flags:
+        return {
+            rules.FLUSH: self.fill < WASHING_FILL,
+            rules.SLOW: self.rising & (self.velocity_ms < SCOURING_MS),
+            rules.BEYOND_METHOD: self.flows.beyond_method,
+        }
+
+    def _at_starts(self, reduce: np.ufunc, values: Floats) -> Floats:
+        return reduce_at(reduce, self.network.start, values, self.network.node_count)
+
+    def _at_ends(self, reduce: np.ufunc, values: Floats) -> Floats:
+        return reduce_at(reduce, self.network.end, values, self.network.node_count)

@@ -1,0 +1,55 @@
+"""An existing sewer, with its own sizes and inverts."""
+
+from __future__ import annotations
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.sewer.check import Existing, check_sewer
+from ...aep_plugin.sewer.criteria import SewerCriteria
+from .. import groups, standard
+from ..algorithm import Algorithm
+from ..fields import common as f
+from ..job import Job
+from ..parameters import Criteria
+from ..sewer import parameters
+from ..sewer.given import built_pipes, given_nodes, rising_rows, sections
+from ..sewer.loads import Town
+from ..sewer.results import write_sewer
+
+
+class CheckSewer(Algorithm):
+    TITLE = N_("Check existing sewer")
+    GROUP = groups.SEWER
+    HELP = N_(
+        "Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or "
+        "those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, "
+        "cover and backward slopes, and traces the water level up from the outfalls to show "
+        "surcharge and flooding. No pipe or manhole is added.\n\n"
+        "The flow is steady, with no storage, so flooding is on the safe side. Where it divides, "
+        "it is shared by capacity. A pipe with no size, no invert or a section that is neither "
+        "circular nor egg-shaped is flagged as not judged. For a storm through time, export to "
+        "SWMM."
+    )
+    PARAMETERS = (
+        standard.pipes(*parameters.PIPE_FIELDS),
+        *parameters.INPUTS,
+        Criteria(SewerCriteria, "sewer"),
+        parameters.CELLS,
+        standard.SETTINGS,
+        *parameters.OUTPUTS,
+    )
+
+    def execute(self, job: Job) -> None:
+        criteria = job.criteria(SewerCriteria)
+        site = job.site(needs_ground=False, samples_per_cell=parameters.SAMPLES_PER_CELL)
+        pipes, rising = site.pipes, rising_rows(site.pipes)
+        if not pipes.has(f.DIAM_MM):
+            pipes.required(f.DIAM_MM)
+        nodes = given_nodes(site, with_proposed=True)
+        existing = Existing(built_pipes(pipes), rising, sections(pipes)[1], nodes)
+        town = Town(job, site, criteria, rising)
+
+        job.log.stage(tr("Checking the sewer"), 70)
+        check = check_sewer(site.network, existing, town.loads, criteria, job.log)
+        site = site.on(check.sewer.network)
+        sizes = {field: site.pipe(field) for field in f.PIPE_SIZE}
+        write_sewer(job, site, town, check, sizes, {}, tr("Sewer check"))

@@ -1,0 +1,1 @@
+"""Between the layers of a sewer and its engineering."""

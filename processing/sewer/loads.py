@@ -1,0 +1,120 @@
+"""Shares catchments and buildings among the pipes of a sewer."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...aep_plugin.arrays import Bools, Floats, Ints
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.sewer.criteria import FlowCriteria, StormMethod, System
+from ...aep_plugin.sewer.drainage import first_of_each, reduce_at
+from ...aep_plugin.sewer.flows import Loads
+from ...aep_plugin.terrain.cells import Cells, bisector_cells, nearest_line_cells
+from ...aep_plugin.terrain.criteria import CellCriteria, CellSite
+from ...aep_plugin.terrain.network import Network
+from ...aep_plugin.terrain.slopes import mean_slope
+from ..fields import common as f
+from ..job import Job
+from ..reading.ground import on_ground
+from ..site import Site
+from .parameters import SAMPLES_PER_CELL
+
+
+class Town:
+    """The ground and the loads around a sewer, which a design asks for as it adds manholes."""
+
+    def __init__(self, job: Job, site: Site, criteria: FlowCriteria, rising_rows: Bools) -> None:
+        self.job, self.site, self.criteria = job, site, criteria
+        self.rising_rows = np.append(rising_rows, True)
+        self.sharing = job.criteria(CellCriteria)
+        self.catchments = job.catchments(site.network.lines, self.sharing.default_runoff_c)
+        self.consumers = job.consumers(site.network.lines)
+        self._last: tuple[Floats, Cells] | None = None
+
+    def levelled(self, network: Network) -> Network:
+        if self.job.dem is not None:
+            network = on_ground(self.job, self.site.on(network), True, SAMPLES_PER_CELL).network
+        self.site = self.site.on(network)
+        return network
+
+    def loads(self, network: Network) -> Loads:
+        count = network.pipe_count
+        loads = Loads.of(count)
+        if (cells := self.cells(network)) is not None:
+            loads = self._of_cells(cells, count)
+        if self.consumers is None:
+            return loads
+        pipe, people = self.pipe_of_consumers(network), np.nan_to_num(self.consumers.population)
+        # A flow that is given stands for the building's people.
+        metered = np.isfinite(self.consumers.base_ls)
+        water_ls = np.bincount(pipe, np.nan_to_num(self.consumers.base_ls), count)
+        people = np.bincount(pipe, people * ~metered, count)
+        return replace(loads, population=loads.population + people, water_ls=water_ls)
+
+    def cells(self, network: Network) -> Cells | None:
+        """Drawn again only if their sites have moved."""
+        if self.catchments is None:
+            return None
+        pipes, sharing = self._gravity(network), self.sharing
+        if sharing.cells_by is CellSite.NODE:
+            place = np.unique(network.xy.round(3) @ [1, 1j], return_inverse=True)[1]
+            pipes = pipes[first_of_each(place[network.start[pipes]], network.start[pipes])]
+        xy = (
+            network.xy[network.start] if sharing.cells_by is CellSite.NODE else network.midpoints
+        )[pipes]
+        if (
+            self._last is None
+            or self._last[0].shape != xy.shape
+            or np.abs(self._last[0] - xy).max() > 1e-6
+        ):
+            around = self.catchments, self.job.log, sharing.own_sites_only
+            by_line = sharing.cells_by is CellSite.NEAREST_PIPE
+            drawn = (
+                nearest_line_cells(network.lines[pipes], *around)
+                if by_line
+                else bisector_cells(xy, *around)
+            )
+            self._last = xy, drawn
+        site_xy = np.full((network.pipe_count, 2), np.nan)
+        site_xy[pipes] = xy
+        return replace(self._last[1], site_xy=site_xy, site=pipes[self._last[1].site])
+
+    def pipe_of_consumers(self, network: Network) -> Ints:
+        if self.consumers is None:
+            return np.empty(0, dtype=int)
+        pipes = self._gravity(network)
+        return pipes[self.consumers.nearest(network.lines[pipes])]
+
+    def warn_if_dry(self, flow_ls: Floats) -> None:
+        if not np.any(flow_ls > 0):
+            text = N_(
+                "no water enters the sewer. Give catchments, consumers with a population, or "
+                "base_ls on nodes, and check SYSTEM.{hint}"
+            )
+            self.job.log.warn("no_load", text, hint=self.site.nodes.hint(f.BASE_LS))
+
+    def _gravity(self, network: Network) -> Ints:
+        """In order of position, so that ties do not depend on the order of the features."""
+        pipes = np.flatnonzero(~self.rising_rows[network.pipe_row])
+        return pipes[np.lexsort(network.midpoints[pipes].round(2).T)]
+
+    def _of_cells(self, cells: Cells, count: int) -> Loads:
+        area = cells.area_ha
+        loads = Loads.of(
+            count,
+            area_ha=cells.by_site(area),
+            active_ha=cells.by_site(area * cells.runoff_c),
+            population=cells.by_site(cells.population),
+        )
+        rational = self.criteria.storm_method in (StormMethod.FIXED, StormMethod.MONTANA)
+        if rational or self.criteria.system is System.FOUL:
+            return loads
+        slope = mean_slope(cells.shapes, self.job.dem) if self.job.dem else area * np.nan
+        known = cells.by_site(area * np.isfinite(slope))
+        return replace(
+            loads,
+            slope=cells.by_site(area * np.nan_to_num(slope)) / np.where(known > 0, known, np.nan),
+            flow_length_m=np.nan_to_num(reduce_at(np.fmax, cells.site, cells.flow_length_m, count)),
+        )

@@ -1,0 +1,32 @@
+"""What the sewer design and the sewer check both declare."""
+
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.terrain.criteria import CellCriteria
+from .. import standard
+from ..fields import common as f
+from ..fields import sewer as s
+from ..parameters import POINTS, Criteria, Sink
+
+PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
+# Cover must hold between the DEM's cells too.
+SAMPLES_PER_CELL = 4
+
+INPUTS = (
+    standard.catchments(f.RUNOFF_C),
+    standard.CONSUMERS,
+    *standard.TERRAIN,
+    standard.nodes(f.LEVEL_M, f.BASE_LS),
+    standard.OUTFALLS,
+)
+CELLS = Criteria(CellCriteria, "cells", main=())
+OUTPUTS = (
+    standard.OUTPUT_PIPES,
+    standard.OUTPUT_NODES,
+    standard.OUTPUT_CATCHMENTS,
+    standard.OUTPUT_PROFILES,
+    Sink("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False),
+    Sink("OUTPUT_MANHOLES", N_("Manhole schedule"), by_default=False),
+    Sink("OUTPUT_CONSUMERS", N_("Connections of buildings"), POINTS, by_default=False),
+    standard.OUTPUT_SETTINGS,
+    standard.VIOLATIONS,
+)

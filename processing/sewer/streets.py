@@ -1,0 +1,83 @@
+"""Reads the streets of a design. An earlier design is first turned back into bare streets."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.sewer.drainage import first_of_each
+from ...aep_plugin.terrain.names import with_new_ids
+from ...aep_plugin.terrain.network import Network
+from ..fields import common as f
+from ..job import Job
+from ..reading.ground import on_ground
+from ..reading.network import read_plan
+from ..site import Site
+from .given import given_nodes, rising_rows
+from .parameters import SAMPLES_PER_CELL
+
+# The ids of the head manholes of opened loops, by the row of their pipe.
+HeadIds = dict[int, str]
+
+
+def read_streets(job: Job) -> tuple[Site, HeadIds]:
+    pipes = job.required_table("PIPES")
+    if (rising := rising_rows(pipes)).any():
+        text = N_("this rising main is left out, since the design places its own.")
+        job.log.note("rising_rebuilt", text, "PIPES", np.flatnonzero(rising))
+        job.keep_rows("PIPES", np.flatnonzero(~rising))
+    site, ids = _with_loops_closed(read_plan(job))
+    return on_ground(job, site, samples_per_cell=SAMPLES_PER_CELL), ids
+
+
+def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
+    """Joins the head manholes of an earlier design back to their junctions."""
+    network = site.network
+    if not site.pipes.is_result:
+        return site, {}
+    given = given_nodes(site, with_proposed=False)
+    filled_in = (
+        given.outfall
+        | given.lift
+        | np.isfinite(given.inflow_ls)
+        | np.isfinite(site.node(f.SURVEY_M))
+    )
+    ours = ((network.node_row < 0) | site.node(f.AUTO)) & ~filled_in
+    head = ours & (network.degree == 1) & ~np.isin(np.arange(network.node_count), network.end)
+    place = np.unique(network.xy.round(3) @ [1, 1j], return_inverse=True)[1]
+    # A junction that nothing enters looks like a head too, but was numbered before them.
+    age = np.where(
+        network.node_row < 0, [_number(name) for name in site.node_ids], network.node_row
+    )
+    junction = first_of_each(place, head, age)[place]
+    same = np.where(head, junction, np.arange(network.node_count))
+    kept, number = np.unique(same, return_inverse=True)
+    opened = np.flatnonzero(same[network.start] != network.start)
+    ids = dict(zip(network.pipe_row[opened].tolist(), site.node_ids[network.start[opened]]))
+    closed = replace(
+        network,
+        xy=network.xy[kept],
+        ground_m=network.ground_m[kept],
+        node_row=network.node_row[kept],
+        start=number[network.start],
+        end=number[network.end],
+    )
+    return site.on(closed, kept), ids
+
+
+def with_head_ids(site: Site, network: Network, ids: HeadIds) -> Site:
+    """The site under its design, where a head manhole that came back has the id that it had."""
+    known = len(site.node_ids)
+    names = np.append(site.node_ids, np.full(network.node_count - known, None))
+    alone = ~np.isin(network.start, network.end) & (network.start >= known)
+    for row, node in zip(network.pipe_row[alone].tolist(), network.start[alone]):
+        names[node] = ids.pop(row, None)
+    return replace(
+        site, network=network, first_ids=with_new_ids(names, "N", site.nodes.texts(f.NODE_ID))
+    )
+
+
+def _number(name: str) -> int:
+    return int(name[1:]) if name[1:].isdecimal() and len(name) < 12 else 0

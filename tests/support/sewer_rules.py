@@ -1,0 +1,100 @@
+"""Recomputes every sewer rule from a design's fields and the ground, with none of our own code."""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy.optimize import brentq
+
+
+def circle(fill):
+    """The area and hydraulic radius of a circle of bore 1."""
+    angle = 2 * math.acos(1 - 2 * fill)
+    area = (angle - math.sin(angle)) / 8
+    return area, area / (angle / 2)
+
+
+def velocity_ratio(fill):
+    return (4 * circle(fill)[1]) ** (2 / 3)
+
+
+def fill_at(flow_ratio):
+    def excess(fill):
+        return circle(fill)[0] / (math.pi / 4) * velocity_ratio(fill) - flow_ratio
+
+    return brentq(excess, 1e-6, 0.93) if flow_ratio > 1e-9 else 1e-6
+
+
+@dataclass
+class Limits:
+    foul: bool = False
+    strickler: float = 70
+    cover_m: float = 0.8
+    depth_m: float = 6
+    velocity_ms: float = 4
+    spacing_m: float = 80
+
+
+def broken_rules(pipes, nodes, ground_at, limits):
+    """Each broken rule, with its pipe. `pipes` and `nodes` are dicts; a pipe has its `shape`."""
+    kind = {node["node_id"]: node["kind"] for node in nodes}
+    entering, leaving = defaultdict(list), defaultdict(list)
+    for pipe in pipes:
+        entering[pipe["to_node"]].append(pipe)
+        leaving[pipe["from_node"]].append(pipe)
+    broken = [
+        ("one pipe leaves", node)
+        for node in kind
+        if len(leaving[node]) != (kind[node] != "outfall")
+    ]
+    for pipe in pipes:
+        above, lifted = entering[pipe["from_node"]], kind[pipe["from_node"]] == "lift"
+        checks = {"continuity": all(p["q_ls"] <= pipe["q_ls"] + 1e-9 for p in above)}
+        if pipe["kind"] == "rising":
+            checks["starts at a lift"] = lifted
+        else:
+            checks["narrower"] = all(p["diam_mm"] <= pipe["diam_mm"] for p in above)
+            checks["step"] = lifted or all(p["inv_dn_m"] >= pipe["inv_up_m"] for p in above)
+            checks |= _hydraulics(pipe, limits) | _burial(pipe, ground_at, limits)
+        broken += [(rule, pipe["pipe_id"]) for rule, kept in checks.items() if not kept]
+    return broken + [("reaches no outfall", node) for node in _stranded(kind, entering)]
+
+
+def _hydraulics(pipe, limits):
+    bore, length = pipe["diam_mm"] / 1000, pipe["shape"].length
+    slope = max(pipe["inv_up_m"] - pipe["inv_dn_m"], 1e-12) / length
+    full = limits.strickler * (bore / 4) ** (2 / 3) * math.sqrt(slope)
+    ratio = pipe["q_ls"] / 1000 / (full * math.pi * bore**2 / 4)
+    velocity = full * velocity_ratio(fill_at(min(ratio, 1)))
+    if limits.foul:
+        clean = min(full / 0.7, full * velocity_ratio(0.2) / 0.3)
+    else:
+        clean = full * min(velocity_ratio(fill_at(0.1)) / 0.6, velocity_ratio(fill_at(0.01)) / 0.3)
+    return {
+        "capacity": ratio <= 1 + 1e-9,
+        "velocity": velocity <= limits.velocity_ms + 1e-4,
+        "velocity as written": abs(velocity - pipe["v_ms"]) < 2e-3,
+        "self-cleansing": clean >= 1 - 1e-9,
+        "least size": bore >= (0.2 if limits.foul else 0.3),
+        "spacing": length <= limits.spacing_m + 1e-6,
+    }
+
+
+def _burial(pipe, ground_at, limits):
+    line = pipe["shape"]
+    share = np.linspace(0, 1, 2 + int(line.length / 0.2))
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(line, share, normalized=True))
+    depth = ground_at(xy) - (pipe["inv_up_m"] + share * (pipe["inv_dn_m"] - pipe["inv_up_m"]))
+    return {
+        "cover": np.nanmin(depth) - pipe["diam_mm"] / 1000 >= limits.cover_m,
+        "depth": np.nanmax(depth) <= limits.depth_m,
+    }
+
+
+def _stranded(kind, entering):
+    reached = [node for node in kind if kind[node] == "outfall"]
+    for node in reached:
+        reached += [pipe["from_node"] for pipe in entering[node]]
+    return set(kind) - set(reached)
