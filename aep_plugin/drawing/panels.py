@@ -79,5 +79,6 @@ def _vertical_scale(section: Section, table: Table, width: float, height: float)
     if section.subject.is_sewer and len(flattest) and needed > flattest[-1]:
         # A steep sewer steps down from datum to datum instead.
         needed = max(flattest[-1], to_fit([Window(i, i + 1) for i in range(len(section.pipe))]))
-    needed = min(max(needed, horizontal / _USUAL_STRETCH), _VERTICAL_SCALES[-1])
+    usual = max(horizontal / _USUAL_STRETCH, min(horizontal / 5, 100))
+    needed = min(max(needed, usual), _VERTICAL_SCALES[-1])
     return float(_VERTICAL_SCALES[needed - 1e-6 <= _VERTICAL_SCALES][0])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from enum import Enum
+from typing import Any
 
 from ..criteria import criterion
 from ..i18n import N_
@@ -24,11 +25,13 @@ class Paper(Enum):
         return sides[number], sides[number + 1]
 
 
+def paper_criterion(default: Paper) -> Any:
+    return criterion(default, N_("Paper"), advanced=False, options={p: p.value for p in Paper})
+
+
 @dataclass(frozen=True)
 class SheetCriteria:
-    paper: Paper = criterion(
-        Paper.A3, N_("Paper"), advanced=False, options={each: each.value for each in Paper}
-    )
+    paper: Paper = paper_criterion(Paper.A3)
     project_name: str = criterion("", N_("Project, for the title block"), advanced=False)
     sheet_title: str = criterion("", N_("Title of the sheets"))
     drawn_by: str = criterion("", N_("Drawn by"))

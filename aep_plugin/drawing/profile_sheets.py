@@ -31,7 +31,7 @@ _NARROWEST_MM = 100.0
 _HEADING_SIZE = 3.2
 # The horizontal scale, by the greatest total length in metres that it is used for.
 _SEWER_SCALES = ((1_000, 500), (60_000, 1000), (np.inf, 2000))
-_MAIN_SCALES = ((300, 500), (1_500, 1000), (15_000, 2000), (np.inf, 5000))
+_MAIN_SCALES = ((300, 500), (1_500, 1000), (50_000, 2000), (np.inf, 5000))
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from enum import Enum
 from typing import Any
 
 from ..arrays import Floats, Ints
+from ..criteria import criterion
+from ..i18n import N_
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 
@@ -63,6 +65,11 @@ class Markers:
 
 
 @dataclass(frozen=True)
+class CoverCriteria:
+    pipe_cover_m: float = criterion(1.0, N_("Cover over pipes that have no inverts (m)"), 0, 20)
+
+
+@dataclass(frozen=True)
 class Profiles:
     """A network, with its columns under their standard field names and in those fields' units.
 
@@ -75,4 +82,4 @@ class Profiles:
     lines: Sequence[Line] = ()
     markers: Sequence[Markers] = ()
     title: str = ""
-    cover_m: float = 1.0  # over pipes that have no inverts
+    cover_m: float = CoverCriteria.pipe_cover_m

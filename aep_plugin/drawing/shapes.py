@@ -53,6 +53,16 @@ class Text(NamedTuple):
     def width(self) -> float:
         return text_width(self.text, self.size, self.bold)
 
+    @property
+    def corners(self) -> Floats:
+        """The room that it takes."""
+        along = (np.array([0, 1, 1, 0]) - self.align) * self.width
+        across = np.array([-0.5, -0.5, 0.5, 0.5]) * self.size
+        cos, sin = np.cos(np.radians(self.angle)), np.sin(np.radians(self.angle))
+        return np.column_stack(
+            [self.x + cos * along - sin * across, self.y + sin * along + cos * across]
+        )
+
 
 @dataclass
 class Drawing:

@@ -22,6 +22,11 @@ _NODE_FITTINGS = {
     "source": (N_("Pumped source"), Symbol.PUMP),
     "lift": (N_("Lift station"), Symbol.PUMP),
     "outfall": (N_("Outfall"), Symbol.OUTFALL),
+    "pump": (N_("Pump"), Symbol.PUMP),
+    **dict.fromkeys(
+        ("valve", "cv", "prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv"),
+        (N_("Valve"), Symbol.VALVE),
+    ),
 }
 _PLAIN_PIPES = ("", "pipe", "gravity", "rising")
 
@@ -98,8 +103,15 @@ class Subject:
             values = first_known(levels.between(*backwater), levels.values)
             return Line(tr("Water level"), replace(levels, values=values), Stroke.GRADE)
         head, network = self.node_numbers("head_m"), self.network
-        start = np.where(self.pipe_numbers("closed") > 0, np.nan, head[network.start])
-        levels = Traces.straight(network.length_m, start, head[network.end])
+        start, end = head[network.start], head[network.end]
+        # An inlet may arrive with more head than its tank holds.
+        is_tank, loss = self.node_words("kind") == "tank", np.abs(self.pipe_numbers("hloss_m"))
+        loss[np.isin(self.pipe_words("kind"), _PLAIN_PIPES, invert=True)] = np.nan
+        end = np.where(is_tank[network.end] & (self.flow_ls > 0), np.fmax(end, start - loss), end)
+        backwards = is_tank[network.start] & (self.flow_ls < 0)
+        start = np.where(backwards, np.fmax(start, end - loss), start)
+        start[self.pipe_numbers("closed") > 0] = np.nan
+        levels = Traces.straight(network.length_m, start, end)
         return Line(tr("Hydraulic grade line"), levels, Stroke.GRADE)
 
     @cached_property

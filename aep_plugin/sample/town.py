@@ -9,6 +9,7 @@ import shapely
 
 from ..arrays import Floats
 from ..criteria import criterion
+from ..drawing.contours import trace_contours
 from ..i18n import N_
 from .districts import draw_districts
 from .land import Land
@@ -55,6 +56,9 @@ def sample_town(size: float = 1.0) -> Town:
     x = west + cell * (np.arange(_COLUMNS) + 0.5)
     y = north - cell * (np.arange(_ROWS) + 0.5)
     dem = land.level(x[None, :], y[:, None]).astype(np.float32)
+    bounds = np.array([x[0], y[-1], x[-1], y[0]])
+    contours = trace_contours(land.level_at, bounds, float(cell))
+    layers["contours"] = Layer(contours.lines, {"contour_m": contours.level_m})
     placed = {name: _placed(layer) for name, layer in layers.items()}
     return Town(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
 

@@ -25,18 +25,18 @@ from ...aep_plugin.problems import Progress
 
 SHEET_GAP_MM = 20.0
 _FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "DejaVu Sans Condensed", "sans-serif"]
-_DOTS_PER_MM = 10
-_DOTS_PER_INCH = 254
+DOTS_PER_MM = 10
+DOTS_PER_INCH = 254
 # Qt sizes fonts in whole dots, so text is set large and scaled down.
 _FONT_DOTS = 100
 
 
 def pdf_bytes(sheets: Sequence[Drawing], progress: Progress) -> bytes:
     """One page for each sheet."""
-    buffer = _open_buffer()
+    buffer = open_buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("AEP")
-    writer.setResolution(_DOTS_PER_INCH)
+    writer.setResolution(DOTS_PER_INCH)
     size = QSizeF(sheets[0].width, sheets[0].height)
     exact = QPageSize.SizeMatchPolicy.ExactMatch
     writer.setPageSize(QPageSize(size, QPageSize.Unit.Millimeter, "", exact))
@@ -46,38 +46,38 @@ def pdf_bytes(sheets: Sequence[Drawing], progress: Progress) -> bytes:
             progress.step(number / len(sheets))
             if number:
                 writer.newPage()
-            _paint(painter, sheet, sheet.height)
+            paint(painter, sheet, sheet.height)
     return bytes(buffer.data())
 
 
 def svg_bytes(sheets: Sequence[Drawing], progress: Progress) -> bytes:
     """SVG has no pages, so the sheets lie one under another."""
-    buffer = _open_buffer()
+    buffer = open_buffer()
     pitch = sheets[0].height + SHEET_GAP_MM
-    width = round(sheets[0].width * _DOTS_PER_MM)
-    height = round((pitch * len(sheets) - SHEET_GAP_MM) * _DOTS_PER_MM)
+    width = round(sheets[0].width * DOTS_PER_MM)
+    height = round((pitch * len(sheets) - SHEET_GAP_MM) * DOTS_PER_MM)
     generator = QSvgGenerator()
     generator.setOutputDevice(buffer)
     generator.setDescription("AEP")
-    generator.setResolution(_DOTS_PER_INCH)
+    generator.setResolution(DOTS_PER_INCH)
     generator.setSize(QSize(width, height))
     generator.setViewBox(QRectF(0, 0, width, height))
     with QPainter(generator) as painter:
         painter.fillRect(QRectF(0, 0, width, height), QColor("white"))
         for number, sheet in enumerate(sheets):
             progress.step(number / len(sheets))
-            _paint(painter, sheet, number * pitch + sheet.height)
+            paint(painter, sheet, number * pitch + sheet.height)
     return bytes(buffer.data())
 
 
-def _paint(painter: QPainter, drawing: Drawing, foot_mm: float) -> None:
+def paint(painter: QPainter, drawing: Drawing, foot_mm: float) -> None:
     """Puts the drawing's origin `foot_mm` below the top of the device."""
     painter.resetTransform()
     _paint_lines(painter, drawing.lines, foot_mm)
     _paint_texts(painter, drawing.texts, foot_mm)
 
 
-def _open_buffer() -> QBuffer:
+def open_buffer() -> QBuffer:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     return buffer
@@ -91,7 +91,7 @@ def _paint_lines(painter: QPainter, lines: Sequence[Polyline], foot_mm: float) -
             painter.setBrush(QBrush(QColor(pen.fill)) if pen.fill else QBrush())
             held = pen
         dots = QPolygonF(
-            [QPointF(x * _DOTS_PER_MM, (foot_mm - y) * _DOTS_PER_MM) for x, y in points.tolist()]
+            [QPointF(x * DOTS_PER_MM, (foot_mm - y) * DOTS_PER_MM) for x, y in points.tolist()]
         )
         if pen.fill and len(points) > 2:
             painter.drawPolygon(dots)
@@ -100,7 +100,7 @@ def _paint_lines(painter: QPainter, lines: Sequence[Polyline], foot_mm: float) -
 
 
 def _qt_pen(pen: Pen) -> QPen:
-    made = QPen(QColor(pen.colour), pen.width * _DOTS_PER_MM)
+    made = QPen(QColor(pen.colour), pen.width * DOTS_PER_MM)
     made.setCapStyle(Qt.PenCapStyle.FlatCap)
     made.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
     if pen.dashes:
@@ -114,21 +114,21 @@ def _paint_texts(painter: QPainter, texts: Sequence[Text], foot_mm: float) -> No
         if (text.bold, text.colour) != held:
             held = text.bold, text.colour
             painter.setPen(QColor(text.colour))
-            painter.setFont(_font(text.bold))
+            painter.setFont(sheet_font(text.bold))
             metrics = QFontMetricsF(painter.font())
-        scale = text.size * _DOTS_PER_MM / _FONT_DOTS
+        scale = text.size * DOTS_PER_MM / _FONT_DOTS
         advance = metrics.horizontalAdvance(text.text)
         # A font wider than the layout allowed for is narrowed, so labels cannot collide.
-        narrowed = min(scale, text.width * _DOTS_PER_MM / max(advance, 1))
-        place = QTransform.fromTranslate(text.x * _DOTS_PER_MM, (foot_mm - text.y) * _DOTS_PER_MM)
+        narrowed = min(scale, text.width * DOTS_PER_MM / max(advance, 1))
+        place = QTransform.fromTranslate(text.x * DOTS_PER_MM, (foot_mm - text.y) * DOTS_PER_MM)
         painter.setTransform(place.rotate(-text.angle).scale(narrowed, scale))
         painter.drawText(QPointF(-text.align * advance, CAPITAL_SHARE * _FONT_DOTS / 2), text.text)
 
 
-def _font(bold: bool) -> QFont:
+def sheet_font(bold: bool) -> QFont:
     font = QFont(_FAMILIES[0])
     font.setFamilies(_FAMILIES)
-    font.setStyleHint(QFont.StyleHint.SansSerif)
+    font.setStyleHint(QFont.StyleHint.SansSerif, QFont.StyleStrategy.PreferNoShaping)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     font.setPixelSize(_FONT_DOTS)
     font.setBold(bold)

@@ -14,6 +14,7 @@ from ..writing.output import Style
 from .common import set_entries
 from .nodes import NodeStyle
 from .pipes import PipeStyle
+from .terrain import contour_style
 
 _PIPE_COLOURS = {
     "sewer_pipes": "#85582b",
@@ -23,13 +24,14 @@ _PIPE_COLOURS = {
     "gravity_pipes": "#2c8c5a",
 }
 # From the least runoff to the greatest.
-_LAND_TINTS = ("#b9dba4", "#eef0cf", "#f7e3bd", "#d5e3ee", "#f0c9b5", "#d9d0e3", "#e0ab9c")
+_LAND_TINTS = ("#cfe6bf", "#f5f5df", "#e2d9ec", "#faecd0", "#f7dcc0", "#dedede", "#efc8bb")
 
 
 def style_of(name: str) -> Style:
     if name in _PIPE_COLOURS:
         return PipeStyle(colour=_PIPE_COLOURS[name])
-    return {"streets": _streets, "catchments": _land_use}.get(name, NodeStyle(size_mm=1.2))
+    backdrop = {"streets": _streets, "catchments": _land_use, "contours": contour_style}
+    return backdrop.get(name, NodeStyle(size_mm=1.2))
 
 
 def _streets(layer: QgsVectorLayer) -> None:

@@ -1,0 +1,43 @@
+"""Contour lines of the ground, for a plan."""
+
+from __future__ import annotations
+
+from typing import Callable, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..arrays import Floats, Shapes
+from .charts import new_figure
+from .plan_sheets import round_length
+
+_SAMPLES_ACROSS = 500
+_ABOUT_LEVELS = 25
+_LEAST_INTERVAL_M = 0.5
+_FEWEST_VERTICES = 8
+
+
+class Contours(NamedTuple):
+    lines: Shapes
+    level_m: Floats
+
+
+def trace_contours(ground: Callable[[Floats], Floats], bounds: Floats, cell_m: float) -> Contours:
+    """At a round interval, within west, south, east and north. `ground` is NaN where unknown."""
+    west, south, east, north = bounds
+    step = max(cell_m, (east - west) / _SAMPLES_ACROSS, (north - south) / _SAMPLES_ACROSS)
+    x, y = np.meshgrid(np.arange(west, east + step, step), np.arange(south, north + step, step))
+    z = np.ma.masked_invalid(ground(np.column_stack([x.ravel(), y.ravel()])).reshape(x.shape))
+    found = []
+    if z.count():
+        interval = round_length(max((z.max() - z.min()) / _ABOUT_LEVELS, _LEAST_INTERVAL_M))
+        levels = interval * np.arange(np.floor(z.min() / interval), z.max() / interval + 1)
+        traced = new_figure().add_subplot().contour(x, y, z, levels)
+        found = [
+            (shapely.LineString(vertices).simplify(step / 20), level)
+            for level, lines in zip(traced.levels, traced.allsegs)
+            for vertices in lines
+            if len(vertices) >= _FEWEST_VERTICES
+        ]
+    lines = np.array([line for line, _ in found], dtype=object)
+    return Contours(lines, np.array([level for _, level in found]))

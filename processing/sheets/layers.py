@@ -1,0 +1,63 @@
+"""Styled copies of layers, for a map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
+
+from ...aep_plugin.drawing.contours import Contours
+from ...aep_plugin.i18n import tr
+from ..styles.areas import subcatchment_style
+from ..styles.common import has
+from ..styles.nodes import BY_PRESSURE, NodeStyle
+from ..styles.pipes import BY_FILL, BY_VELOCITY, SIZE_LABEL, PipeStyle
+from ..styles.terrain import contour_style, relief_style
+
+
+def map_layer(source: Any, name: str = "") -> QgsMapLayer:
+    """A copy of a file or a layer, in its saved style, or else in ours for its fields.
+
+    A raster of one band is taken for a DEM.
+    """
+    if isinstance(source, (str, Path)):
+        layer = QgsVectorLayer(str(source), Path(source).stem)
+        layer = layer if layer.isValid() else QgsRasterLayer(str(source), Path(source).stem)
+        if not layer.isValid():
+            raise OSError(str(source))
+    else:
+        layer = source.clone()
+    layer.setName(name or layer.name())
+    if isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1:
+        relief_style(layer)
+    # Processing opens files without their style.
+    elif isinstance(layer, QgsVectorLayer) and _is_plain(layer) and not layer.loadDefaultStyle()[1]:
+        _style_by_fields(layer)
+    return layer
+
+
+def contour_layer(contours: Contours, crs: Any) -> QgsVectorLayer:
+    layer = QgsVectorLayer("LineString?field=contour_m:double", tr("Ground"), "memory")
+    layer.setCrs(crs)
+    features = [QgsFeature(layer.fields()) for _ in contours.lines]
+    for feature, line, level in zip(features, contours.lines, contours.level_m.tolist()):
+        feature.setGeometry(QgsGeometry.fromWkt(line.wkt))
+        feature.setAttributes([level])
+    layer.dataProvider().addFeatures(features)
+    contour_style(layer)
+    return layer
+
+
+def _is_plain(layer: QgsVectorLayer) -> bool:
+    return layer.renderer() is None or layer.renderer().type() == "singleSymbol"
+
+
+def _style_by_fields(layer: QgsVectorLayer) -> None:
+    if layer.geometryType() == Qgis.GeometryType.Line:
+        classes = BY_FILL if has(layer, "fill") else BY_VELOCITY if has(layer, "v_ms") else None
+        PipeStyle(classes, SIZE_LABEL if has(layer, "diam_mm") else PipeStyle.label)(layer)
+    elif layer.geometryType() == Qgis.GeometryType.Point:
+        NodeStyle(BY_PRESSURE if has(layer, "press_m") else None)(layer)
+    elif layer.isSpatial():
+        subcatchment_style(layer)

@@ -1,0 +1,83 @@
+import subprocess
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from aep.tests.support.layers import CRS, ORIGIN, lines, points
+from aep.tests.support.running import run
+from aep.tests.support.town import town_inputs
+
+
+def pdf_text(path):
+    command = ["pdftotext", "-raw", path, "-"]
+    return subprocess.run(command, capture_output=True, check=True, text=True).stdout
+
+
+@pytest.fixture
+def surveyed():
+    """A sewer drawn westwards from A to C. The branch from D ends at B, in its middle."""
+    pipes = lines(
+        [[(100, 0), (0, 0)], [(75, 40), (75, 0)]], up=[18.0, 18.5], down=[16.0, 17.9], dn=[400, 300]
+    )
+    places = [(100, 0), (75, 0), (0, 0), (75, 40)]
+    nodes = points(places, node_id=list("ABCD"), survey_m=[20.1, 19.6, 18.2, 20.7])
+    return {"PIPES": pipes, "NODES": nodes, "INV_UP_M_EXPR": "up", "INV_DN_M_EXPR": "down"}
+
+
+def test_a_split_line_keeps_its_grade(surveyed, tmp_path):
+    drawn = run("longprofile", **surveyed, PROJECT_NAME="Aïn <b>", OUTPUT=tmp_path / "a.pdf")
+    text = pdf_text(drawn["OUTPUT"])
+    assert drawn["SHEETS"] == text.count("\f")
+    for words in ("Collector 1: A to C", "Collector 2: D to B", "17.50", "2.000", "Aïn <b>"):
+        assert words in text
+    assert "Inlet DN 300 at 17.90" in text
+    assert "no DEM" in drawn.warnings
+
+
+def click(x, y):
+    return f"{ORIGIN[0] + x},{ORIGIN[1] + y} [{CRS}]"
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        {"PATH_NODES": "D; C"},
+        {"PATH_NODES": "D,B,C"},
+        {"START_POINT": click(70, 45), "END_POINT": click(3, 3)},
+    ],
+)
+def test_a_chosen_path(surveyed, tmp_path, path):
+    text = pdf_text(run("longprofile", **surveyed, **path, OUTPUT=tmp_path / "a.pdf")["OUTPUT"])
+    assert "Chosen path: D to C" in text
+    assert "115.00" in text
+    assert "Collector" not in text
+
+
+@pytest.mark.parametrize(
+    ("parameters", "message"),
+    [
+        ({"PATH_NODES": "A; Z"}, '"Z", and 0 nodes'),
+        ({"PATH_NODES": "A"}, "two different nodes"),
+        ({"START_POINT": click(9000, 0), "PATH_NODES": "A"}, "far from every pipe"),
+    ],
+)
+def test_a_bad_path_is_named(surveyed, tmp_path, parameters, message):
+    with pytest.raises(QgsProcessingException, match=message):
+        run("longprofile", **surveyed, **parameters, OUTPUT=tmp_path / "a.pdf")
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_an_absurd_number_of_sheets_is_refused(tmp_path):
+    inputs = {key: town_inputs("water")[key] for key in ("PIPES", "DEM")}
+    with pytest.raises(QgsProcessingException, match="the limit is 2000"):
+        run("longprofile", **inputs, HORIZONTAL_SCALE=10, OUTPUT=tmp_path / "a.pdf")
+
+
+def test_a_solved_network_shows_each_node_s_pressure(tmp_path):
+    inputs = town_inputs("water", 0.25)
+    solved = run("solvewater", **inputs, DIAM_MM_EXPR="150")
+    layers = {"PIPES": solved["OUTPUT_PIPES"], "NODES": solved["OUTPUT_NODES"]}
+    drawn = run("longprofile", **layers, DEM=inputs["DEM"], OUTPUT=tmp_path / "a.pdf")
+    words = set(pdf_text(drawn["OUTPUT"]).split())
+    for node in solved["OUTPUT_NODES"].getFeatures():
+        assert words >= {node["node_id"], f"{node['head_m']:.2f}", f"{node['press_m']:.2f}"}
