@@ -26,6 +26,8 @@ class Analysis:
     lowest_m: Floats  # pressure at each node, over the whole run
     highest_m: Floats
     at_rest: Solution | None
+    hours: Floats  # of every instant that was solved
+    tank_levels_m: Floats  # a row for each of those, a column for each tank
     reported: list[Instant]  # empty unless asked for
 
 
@@ -44,16 +46,20 @@ def analyse(
     first = start.solution
     findings, reported = limits.check(first), [start] * keep_series
     lowest = highest = first.pressure_m
+    tanks = [tank.node for tank in operation.tanks]
+    history = [[0, *first.head_m[tanks]]]
     for instant in instants:
+        history.append([instant.time_s / 3600, *instant.solution.head_m[tanks]])
         findings = findings.joined(limits.check(instant.solution))
-        lowest = np.minimum(lowest, instant.solution.pressure_m)
+        lowest = np.fmin(lowest, instant.solution.pressure_m)
         highest = np.fmax(highest, instant.solution.pressure_m)
         reported += [instant] * (keep_series and instant.reported)
     model.friction.warn_if_too_smooth(first.flow * model.is_pipe, model.bore_m, progress)
     at_rest = None if time.duration_h else _at_rest(first, operation, progress)
     if at_rest is not None:
         findings = limits.with_rest(findings, at_rest, first.model.demand > 0)
-    return Analysis(first, findings, lowest, highest, at_rest, reported)
+    table = np.array(history)
+    return Analysis(first, findings, lowest, highest, at_rest, table[:, 0], table[:, 1:], reported)
 
 
 def pressure_zones(model: WaterModel) -> Ints:

@@ -59,7 +59,7 @@ HIGH_AT_REST = Rule(
     N_("With no demand, pressure passes the greatest allowed or the pipe's class"),
     N_("Add a reducing valve or a break-pressure tank."),
 )
-SHUT_IN = Rule("shut_in", N_("Shut in by closed links: its head is the mean of those around it"))
+SHUT_IN = Rule("shut_in", N_("Shut in by closed links, with no demand, so it has no head"))
 PUMP_STOPPED = Rule(
     "pump_stopped", N_("The pump cannot deliver: the lift is too great, or a tank is at its limit")
 )
@@ -115,7 +115,8 @@ class ServiceLimits:
     def check(self, solution: Solution) -> Findings:
         model, criteria = solution.model, self.criteria
         pressure, speed = solution.pressure_m, solution.velocity_ms
-        junction, dry = ~model.fixed, np.isnan(solution.head_m)
+        junction, dry = ~model.fixed, solution.cut_off
+        unfed = dry & ~solution.shut_in
         least = first_known(
             self.pmin_m, np.where(model.demand > 0, criteria.min_pressure_m, np.nan)
         )
@@ -125,18 +126,18 @@ class ServiceLimits:
         stopped = (model.kind == LinkKind.PUMP) & (solution.state == State.CLOSED)
         return Findings(
             node_status={
-                NO_SOURCE: dry,
+                NO_SOURCE: unfed,
                 LOW_PRESSURE: low,
                 HIGH_PRESSURE: self._too_high(solution, model.demand > 0),
-                SUCTION: junction & ~low & ~solution.cut_off & (pressure < -criteria.cover_m),
+                SUCTION: junction & ~low & (pressure < -criteria.cover_m),
                 SHORT_SUPPLY: junction
                 & ~dry
                 & (solution.drawn < model.demand * (1 - _MARGIN))
                 & (model.demand > 0),
             },
-            node_advice={SHUT_IN: solution.cut_off & ~dry, EMPTY_TANK: model.empty},
+            node_advice={SHUT_IN: solution.shut_in, EMPTY_TANK: model.empty},
             pipe_status={
-                NO_SOURCE: dry[model.start] & dry[model.end],
+                NO_SOURCE: unfed[model.start] & unfed[model.end],
                 HIGH_VELOCITY: flowing & (speed > (criteria.max_velocity_ms or np.inf) + _MARGIN),
                 SUCTION: flowing & (lowest < -criteria.cover_m - _MARGIN),
                 OVER_CLASS: flowing & (highest > self.pn_bar * METRES_PER_BAR + _MARGIN),
@@ -168,8 +169,7 @@ class ServiceLimits:
 
     def _pressures_along(self, solution: Solution) -> tuple[Floats, Floats]:
         """The least and the greatest on each pipe, at ground level."""
-        model, ground = solution.model, self.ground
-        head = np.where(solution.cut_off, np.nan, solution.head_m)
+        model, head, ground = solution.model, solution.head_m, self.ground
         pressure = ground.between(head[model.start], head[model.end]) - ground.values
         # The pipe of a buried tank lies as deep as it must.
         buried = np.where(model.fixed, np.maximum(-solution.pressure_m, 0), 0)

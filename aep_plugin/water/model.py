@@ -140,6 +140,7 @@ class Solution:
     drawn: Floats  # what each node really takes; at a fixed head, the net flow into it
     state: Ints  # of each link
     cut_off: Bools  # nodes with no open path to a fixed head
+    shut_in: Bools  # those of them that are only behind closed links, and want no water
     overrun: Bools  # valves left open past their setting, since they are a zone's only supply
     iterations: int
 

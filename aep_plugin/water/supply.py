@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import numpy as np
 from scipy.sparse import csc_matrix
 from scipy.sparse.linalg import spsolve
@@ -42,7 +44,8 @@ class Zones:
     def heads_when_cut_off(self, state: Ints, head: Floats, load: Floats) -> Floats:
         """`head` of each hub, completed where no water arrives.
 
-        As in EPANET, water that is merely shut in stands at the mean of the heads around it.
+        These heads only decide which links open. As in EPANET, water that is merely shut in
+        stands at the mean of the heads around it.
         """
         piece, fed = self._pieces_when(state)
         if fed.all():
@@ -120,6 +123,37 @@ class Zones:
         roots = np.append(self._fixed, drains[~is_held[drains]])
         piece, fed = self._pieces_when(state)
         return (search(self.count, sink, source, roots, directed=True) < 0) & fed[piece]
+
+
+class Review:
+    """Turns the states that the switches call for into states that can be solved."""
+
+    def __init__(self, zones: Zones, switches: Switches, outlets: Ints) -> None:
+        self._zones, self._switches, self._outlets = zones, switches, outlets
+        self._seen: Counter[bytes] = Counter()
+
+    def first(self, before: Ints | None) -> Ints:
+        self.wanted = self._switches.first_state(before)
+        return self._workable(self.wanted, np.full(len(self.wanted), State.CLOSED))
+
+    def next(self, state: Ints, wanted: Ints, settled: bool) -> Ints:
+        self.wanted = wanted
+        if np.array_equal(wanted, state):
+            return state
+        changed = self._workable(wanted, state)
+        visits = self._seen[state.tobytes()]
+        self._seen[state.tobytes()] += settled
+        # Switches that all change together can go round in a circle; singly they seldom do.
+        for switch in np.roll(np.flatnonzero(changed != state), visits) if visits else ():
+            single = self._workable(
+                np.where(np.arange(len(state)) == switch, changed, state), state
+            )
+            if not np.array_equal(single, state):
+                return single
+        return changed
+
+    def _workable(self, wanted: Ints, before: Ints) -> Ints:
+        return self._zones.workable(self._switches, wanted, before, self._outlets)
 
 
 def _mean_of_neighbours(here: Ints, beyond: Ints, head: Floats, known: Bools) -> Floats:

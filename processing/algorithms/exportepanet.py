@@ -9,11 +9,12 @@ from ...aep_plugin.exchange.epanet_units import ExportCriteria
 from ...aep_plugin.exchange.epanet_write import write_epanet
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.water.operation import TimeCriteria
-from .. import groups, water_parameters
+from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
 from ..parameters import File
-from ..reading.water import read_water
+from ..water import parameters as water
+from ..water.study import read_water
 
 
 class ExportEpanet(Algorithm):
@@ -27,8 +28,8 @@ class ExportEpanet(Algorithm):
         "minor losses, so pipes are lengthened by it. The log tells of any other change."
     )
     PARAMETERS = (
-        *water_parameters.network_inputs(),
-        water_parameters.EXPORT,
+        *water.network_inputs(),
+        water.EXPORT,
         File("OUTPUT", N_("EPANET input file"), ("inp",), required=True),
     )
 

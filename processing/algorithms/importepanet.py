@@ -12,7 +12,7 @@ from qgis.core import QgsProcessingParameterCrs, QgsProcessingParameterFile
 from ...aep_plugin.exchange.epanet_lines import INPUT, read_file
 from ...aep_plugin.exchange.epanet_read import Imported, read_epanet
 from ...aep_plugin.i18n import N_, tr
-from .. import groups, standard, water_parameters
+from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..fields import water as w
@@ -21,10 +21,11 @@ from ..job import Job
 from ..parameters import Plain
 from ..styles.nodes import NodeStyle
 from ..styles.water import IMPORTED_PIPES
+from ..water import parameters as water
 from ..writing.output import Output
 
-_PIPE_FIELDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.FIXLEN_M, *water_parameters.PIPE_FIELDS)
-_NODE_FIELDS = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M, *water_parameters.NODE_FIELDS)
+_PIPE_FIELDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.FIXLEN_M, *water.PIPE_FIELDS)
+_NODE_FIELDS = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M, *water.NODE_FIELDS)
 
 
 class ImportEpanet(Algorithm):
@@ -74,9 +75,9 @@ def _by_field(columns: dict[str, Any], fields: tuple[Field, ...]) -> dict[Field,
 
 def _record_settings(job: Job, model: Imported) -> None:
     options = model.options
-    job.record.put_all(water_parameters.HEAD_LOSS.section, asdict(options.head_loss))
-    job.record.put_all(water_parameters.OUTFLOW.section, asdict(options.outflow))
-    job.record.put_all(water_parameters.TIME.section, asdict(options.time))
-    job.record.put(water_parameters.EXPORT.section, "flow_unit", options.units.flow)
+    job.record.put_all(water.HEAD_LOSS.section, asdict(options.head_loss))
+    job.record.put_all(water.OUTFLOW.section, asdict(options.outflow))
+    job.record.put_all(water.TIME.section, asdict(options.time))
+    job.record.put(water.EXPORT.section, "flow_unit", options.units.flow)
     for entry in model.library.entries():
         job.record.put(*entry)

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from ...aep_plugin.i18n import N_, tr
-from ...aep_plugin.water.analysis import Analysis, analyse
+from ...aep_plugin.water.analysis import analyse
 from ...aep_plugin.water.checks import ServiceCriteria
-from ...aep_plugin.water.loops import find_loops
 from ...aep_plugin.water.operation import TimeCriteria
-from .. import groups, standard, water_parameters
+from .. import groups, standard
 from ..algorithm import Algorithm
 from ..job import Job
 from ..parameters import LINES, POINTS, Sink
-from ..reading.water import WaterStudy, read_water
-from ..writing.water import analysis_columns, write_water
-from ..writing.water_series import link_series, loop_table, node_series
+from ..water import parameters as water
+from ..water.results import analysis_columns, write_water
+from ..water.series import link_series, node_series, record_tank_levels
+from ..water.study import read_water
 
 
 class SolveWater(Algorithm):
@@ -35,15 +35,15 @@ class SolveWater(Algorithm):
         "over time to play them with the temporal controller."
     )
     PARAMETERS = (
-        *water_parameters.network_inputs(),
-        water_parameters.SERVICE,
+        *water.network_inputs(),
+        water.SERVICE,
         standard.OUTPUT_PIPES,
         standard.OUTPUT_NODES,
         standard.OUTPUT_CATCHMENTS,
         standard.OUTPUT_PROFILES,
         Sink("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
         Sink("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
-        Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False),
+        water.OUTPUT_LOOPS,
         standard.OUTPUT_SETTINGS,
         standard.VIOLATIONS,
     )
@@ -57,17 +57,8 @@ class SolveWater(Algorithm):
         extras = analysis_columns(analysis, over_time=time.duration_h > 0)
         title = tr("Water network")
         write_water(job, study, analysis.first, analysis.findings, title, node_extras=extras)
-        _write_details(job, study, analysis, time)
-
-
-def _write_details(job: Job, study: WaterStudy, analysis: Analysis, time: TimeCriteria) -> None:
-    if job.wants("OUTPUT_TIMESERIES"):
-        job.write("OUTPUT_TIMESERIES", node_series(study, analysis.reported, time))
-    if job.wants("OUTPUT_PIPE_TIMESERIES"):
-        job.write("OUTPUT_PIPE_TIMESERIES", link_series(study, analysis.reported, time))
-    if job.wants("OUTPUT_LOOPS"):
-        loops = find_loops(analysis.first, job.log)
-        job.write("OUTPUT_LOOPS", loop_table(study, loops))
-        worst = max((abs(loop.closure_m) for loop in loops), default=0)
-        line = tr("Loops: {count}, all closed to within {worst:.1e} m.")
-        job.summarise(line.format(count=len(loops), worst=worst))
+        if job.wants("OUTPUT_TIMESERIES"):
+            job.write("OUTPUT_TIMESERIES", node_series(study, analysis.reported, time))
+        if job.wants("OUTPUT_PIPE_TIMESERIES"):
+            job.write("OUTPUT_PIPE_TIMESERIES", link_series(study, analysis.reported, time))
+        record_tank_levels(job, study, analysis)

@@ -89,7 +89,7 @@ def test_a_closed_pipe_leaves_demand_unserved_and_still_water_shut_in():
     closed = np.array([False, True])
     assert np.isnan(solve(line([0, 0, 0.01], [50, NAN, NAN], closed=closed)).head_m[2])
     solution = solve(line([0, 0.01, 0], [50, NAN, NAN], closed=closed))
-    assert solution.head_m[2] == solution.head_m[1]
+    assert solution.shut_in.tolist() == [False, False, True]
     assert solution.flow[1] == 0
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -26,12 +26,10 @@ from ...aep_plugin.water.operation_fields import OperationReader
 from ...aep_plugin.water.outlets import OutflowCriteria
 from ..fields import common as f
 from ..fields import water as w
+from ..job import Job
 from ..site import Site
-from .water_demand import CellDemand, read_demand, with_earlier_demand
-from .water_devices import with_point_devices
-
-if TYPE_CHECKING:
-    from ..job import Job
+from .devices import with_point_devices
+from .loads import CellDemand, read_demand, with_earlier_demand
 
 
 @dataclass(frozen=True)

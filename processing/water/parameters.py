@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ..aep_plugin.exchange.epanet_units import ExportCriteria
-from ..aep_plugin.hydraulics.friction import HeadLossCriteria
-from ..aep_plugin.water.checks import ServiceCriteria
-from ..aep_plugin.water.nodal_demand import DemandCriteria
-from ..aep_plugin.water.operation import TimeCriteria
-from ..aep_plugin.water.outlets import OutflowCriteria
-from . import standard
-from .fields import common as f
-from .fields import water as w
-from .fields.field import Field
-from .parameters import Criteria, Declaration
+from ...aep_plugin.exchange.epanet_units import ExportCriteria
+from ...aep_plugin.hydraulics.friction import HeadLossCriteria
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.water.checks import ServiceCriteria
+from ...aep_plugin.water.nodal_demand import DemandCriteria
+from ...aep_plugin.water.operation import TimeCriteria
+from ...aep_plugin.water.outlets import OutflowCriteria
+from .. import standard
+from ..fields import common as f
+from ..fields import water as w
+from ..fields.field import Field
+from ..parameters import Criteria, Declaration, Sink
 
 # What a pump or a valve has, whether it is drawn as a line or as a point.
 DEVICE = (f.SETTING, f.CURVE, w.POWER_KW, w.SPEED_PAT, f.CLOSED)
@@ -33,6 +34,8 @@ OUTFLOW = Criteria(OutflowCriteria, "outflow")
 TIME = Criteria(TimeCriteria, "time")
 EXPORT = Criteria(ExportCriteria, "epanet")
 SERVICE = Criteria(ServiceCriteria, "service")
+
+OUTPUT_LOOPS = Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
 
 
 def network_inputs(

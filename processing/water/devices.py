@@ -11,9 +11,9 @@ from ...aep_plugin.water.from_fields import fixed_levels
 from ...aep_plugin.water.point_devices import Device, Surroundings, insert_devices
 from ..fields import common as f
 from ..fields import water as w
+from ..reading.table import is_known
 from ..site import Site
-from ..water_parameters import DEVICE
-from .table import is_known
+from .parameters import DEVICE
 
 _KINDS = ("pump", "valve", "cv", "prv", "psv", "pbv", "fcv", "tcv", "gpv")
 

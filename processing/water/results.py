@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
-from ...aep_plugin.drawing.profiles import Line, Profiles, Stroke
+from ...aep_plugin.drawing.profiles import Line, Stroke
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE, PIPE
 from ...aep_plugin.terrain.checks import NO_GROUND
@@ -18,17 +18,16 @@ from ...aep_plugin.water.nodal_demand import Sharing
 from ..fields import common as f
 from ..fields import water as w
 from ..fields.field import Field
+from ..job import Job
 from ..reading.table import is_known
-from ..reading.water import WaterStudy
 from ..settings import RESULT
-from ..sheets.profiles import write_profiles
+from ..sheets.profiles import add_profiles
 from ..styles.water import SOLVED_NODES, SOLVED_PIPES
-from ..water_parameters import DEVICE
-from .cells import cell_output
-from .network import node_output, pipe_output
-
-if TYPE_CHECKING:
-    from ..job import Job
+from ..writing.cells import cell_output
+from ..writing.network import node_output, pipe_output
+from .loops import write_loops
+from .parameters import DEVICE
+from .study import WaterStudy
 
 Columns = dict[Field, Any]
 
@@ -81,7 +80,7 @@ def write_water(
     pipe_extras: Columns | None = None,
     node_extras: Columns | None = None,
 ) -> None:
-    """OUTPUT_PIPES, _NODES, _CATCHMENTS and _PROFILES, the summary and the note's figures."""
+    """The pipes, nodes, catchments, profiles and loops, the summary and the note's figures."""
     site = study.site
     pipes = {**_all_link_columns(job, study, solution, findings), **(pipe_extras or {})}
     nodes = {**_all_node_columns(job, study, solution, findings), **(node_extras or {})}
@@ -94,9 +93,9 @@ def write_water(
         field, ids = (f.CELL_NODE, site.node_ids) if by_node else (f.CELL_PIPE, site.pipe_ids)
         amounts = {f.DEMAND_LS: study.cells.domestic * study.demand.domestic_factor * 1000}
         job.write("OUTPUT_CATCHMENTS", cell_output(job, study.cells.cells, field, ids, amounts))
-    if job.wants("OUTPUT_PROFILES"):
-        _write_profiles(job, study, pipes, nodes, title)
+    add_profiles(job, site, pipes, nodes, title=title, lines=_level_at_rest(study, nodes))
     _summarise(job, study, solution, nodes)
+    write_loops(job, study, solution)
 
 
 def _all_link_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
@@ -129,19 +128,11 @@ def _all_node_columns(job: Job, study: WaterStudy, solution: Solution, found: Fi
     return columns
 
 
-def _write_profiles(
-    job: Job, study: WaterStudy, pipes: Columns, nodes: Columns, title: str
-) -> None:
-    network = study.site.network
-    lines = []
-    if w.STATIC_M in nodes:
-        static = nodes[w.STATIC_M] + study.model.ground_m
-        lines.append(Line.at_nodes(tr("Level at rest"), network, static, Stroke.STATIC))
-    sizes = {field.name: study.site.pipe(field) for field in (f.DN, f.OUTER_MM, f.MATERIAL)}
-    pipe_values = {**sizes, **study.pipes, **{field.name: v for field, v in pipes.items()}}
-    node_values = {**study.nodes, **{field.name: v for field, v in nodes.items()}}
-    profiles = Profiles(network, pipe_values, node_values, title=title, lines=lines)
-    write_profiles(job.path("OUTPUT_PROFILES"), profiles, job.log)
+def _level_at_rest(study: WaterStudy, nodes: Columns) -> list[Line]:
+    if w.STATIC_M not in nodes:
+        return []
+    level = nodes[w.STATIC_M] + study.model.ground_m
+    return [Line.at_nodes(tr("Level at rest"), study.site.network, level, Stroke.STATIC)]
 
 
 def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:

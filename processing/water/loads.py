@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
@@ -23,11 +22,9 @@ from ...aep_plugin.water.nodal_demand import (
 )
 from ..fields import common as f
 from ..fields import water as w
+from ..job import Job
+from ..reading.table import Table, is_known
 from ..site import Site
-from .table import Table, is_known
-
-if TYPE_CHECKING:
-    from ..job import Job
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""The results of a run over time, and the table of loop closures."""
+"""The results of a run over time."""
 
 from __future__ import annotations
 
@@ -9,15 +9,18 @@ import numpy as np
 import shapely
 
 from ...aep_plugin.arrays import Shapes
-from ...aep_plugin.water.loops import Loop
+from ...aep_plugin.i18n import tr
+from ...aep_plugin.water.analysis import Analysis
 from ...aep_plugin.water.operation import TimeCriteria
 from ...aep_plugin.water.over_time import Instant
 from ..fields import common as f
 from ..fields import water as w
-from ..reading.water import WaterStudy
+from ..job import Job
+from ..settings import RESULT
 from ..styles.water import SOLVED_NODES, SOLVED_PIPES, OverTime
-from .output import Output, Style
-from .water import Columns, link_columns, node_columns
+from ..writing.output import Output, Style
+from .results import Columns, link_columns, node_columns
+from .study import WaterStudy
 
 # A model has no date. A fixed one makes runs repeat, and the temporal controller needs one.
 _FIRST_DAY = datetime(2000, 1, 1)
@@ -36,6 +39,19 @@ def link_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriter
     return _series(frames, network.lines, instants, time, SOLVED_PIPES)
 
 
+def record_tank_levels(job: Job, study: WaterStudy, analysis: Analysis) -> None:
+    """For the summary and the chart of the calculation note."""
+    if len(analysis.hours) < 2:
+        return
+    ids = study.site.node_ids
+    job.record.put(f"{RESULT}.time", "hours", analysis.hours.round(4))
+    for tank, levels in zip(study.operation.tanks, analysis.tank_levels_m.T):
+        job.record.put(f"{RESULT}.tanks", ids[tank.node], levels.round(3))
+        line = tr("Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.")
+        words = {"first": levels[0], "last": levels[-1], "low": levels.min()}
+        job.summarise(line.format(tank=ids[tank.node], **words))
+
+
 def _series(
     frames: list[Columns],
     shapes: Shapes,
@@ -51,24 +67,3 @@ def _series(
     for field, values in ((w.TIME_H, hours), (w.TIME, moments), (w.TIME_END, until)):
         columns[field] = np.repeat(np.array(values), len(shapes))
     return Output(columns, np.tile(shapes, len(frames)), OverTime(style))
-
-
-def loop_table(study: WaterStudy, loops: Sequence[Loop]) -> Output:
-    ids = study.pipes["pipe_id"]
-
-    def way_round(loop: Loop) -> str:
-        steps = zip(loop.links, loop.senses)
-        return ", ".join(f"{ids[link]} ({'+' if sense > 0 else '-'})" for link, sense in steps)
-
-    return Output(
-        {
-            w.LOOP: np.arange(1, len(loops) + 1),
-            w.LOOP_KIND: ["path" if loop.between_sources else "ring" for loop in loops],
-            w.LOOP_PIPES: [way_round(loop) for loop in loops],
-            w.LOSSES_M: [", ".join(f"{loss:.3f}" for loss in loop.losses_m) for loop in loops],
-            w.FORWARD_M: [loop.losses_m.clip(min=0).sum() for loop in loops],
-            w.BACKWARD_M: [-loop.losses_m.clip(max=0).sum() for loop in loops],
-            w.DROP_M: [loop.level_drop_m for loop in loops],
-            w.CLOSURE_M: [loop.closure_m for loop in loops],
-        }
-    )

@@ -1,0 +1,1 @@
+"""Layers to a water network, and its results to layers."""
