@@ -5,7 +5,7 @@ channels:
   - nodefaults
 dependencies:
   - qgis=3.44
-  - python=3.12
+  - python>=3.11,<3.13
   - numpy
   - scipy
   - shapely>=2.0
@@ -15,16 +15,16 @@ dependencies:
   - pip
   - pip:
       - bandit
-      - build
       - ezdxf
       - fluids
+      - hatchling
       - hypothesis
-      - mypy>=1.15
+      - mypy==2.5.*
       - openpyxl
       - owa-epanet>=2.3,<2.4
       - pytest
       - pytest-qgis
       - pytest-xdist
       - rthym-moc>=0.4,<0.5
-      - ruff
+      - ruff==0.17.*
       - swmm-toolkit
