@@ -42,7 +42,7 @@ class Subject:
     def __init__(self, profiles: Profiles) -> None:
         self.profiles = profiles
         self.network = profiles.network
-        self.bore_m = self.pipe_numbers("diam_mm") / 1000
+        self.bore_m = first_known(self.pipe_numbers("diam_mm"), self.pipe_numbers("dn")) / 1000
         self.flow_ls = self.pipe_numbers("q_ls")
         self.velocity_ms = np.abs(self.pipe_numbers("v_ms"))
         self.pipe_ids = self.pipe_words("pipe_id")
