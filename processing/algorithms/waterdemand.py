@@ -53,7 +53,7 @@ class WaterDemand(Algorithm):
         inputs.USES,
         inputs.ZONES,
         inputs.SOURCES,
-        Criteria(DemandCriteria, "demand", main=("allowance_lpd",), without=_NOT_NODAL),
+        Criteria(DemandCriteria, "nodal_demand", main=("allowance_lpd",), without=_NOT_NODAL),
         inputs.ALLOWANCES,
         inputs.FIRE_TABLE,
         standard.SETTINGS,

@@ -46,7 +46,7 @@ def test_a_french_table_with_norms_shifts_and_a_total(tmp_path):
 
 def test_sources_run_short_until_desalination_starts(tmp_path):
     sources = table(
-        nom=["well", "sea"],
+        name=["well", "sea"],
         yield_ls=[25, None],
         hours=[20, None],
         daily_m3=[None, 4000],
