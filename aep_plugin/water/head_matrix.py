@@ -18,11 +18,11 @@ class Factors:
         self._lu = lu
         self._nodes = nodes
 
-    def solve(self, inflow: Floats) -> Floats:
+    def solve(self, inflow: Floats, transposed: bool = False) -> Floats:
         """`inflow` has a row for each node, and may have a column for each case."""
         rise = np.zeros(inflow.shape)
         if len(self._nodes):
-            rise[self._nodes] = self._lu.solve(inflow[self._nodes])
+            rise[self._nodes] = self._lu.solve(inflow[self._nodes], "T" if transposed else "N")
         return rise
 
 

@@ -93,13 +93,15 @@ class Newton:
 
     def _losses(self) -> tuple[Floats, Floats]:
         """Of each chain, and their gradients."""
+        loss: Floats
+        gradient: Floats
         reduced = self.reduced
         flow = self.chained_flow + self.flow[reduced.chain]
         if self.is_fresh:
             # A first step with linear pipes leaves no false flow circling in the loops.
             bore = first_known(self.model.bore_m[reduced.chained], 1.0)
             usual = _FIRST_VELOCITY_MS * np.pi / 4 * bore**2
-            gradient: Floats = self.chained_resistance.loss_and_gradient(usual)[0] / usual
+            gradient = self.chained_resistance.loss_and_gradient(usual)[0] / usual
             loss, self.is_fresh = gradient * flow, False
         else:
             loss, gradient = self.chained_resistance.loss_and_gradient(flow)
@@ -152,7 +154,8 @@ class Newton:
             inflow -= self._at_hubs(self.tangent.conductance * self.tangent.spare_m)
             at_hub += self._at_hubs(self.tangent.conductance)
         inflow[self.cut_off] = 0
-        rise = self.skeleton.matrix.factorise(self.at_start, self.at_end, at_hub).solve(inflow)
+        self.factors = self.skeleton.matrix.factorise(self.at_start, self.at_end, at_hub)
+        rise = self.factors.solve(inflow)
         if not np.isfinite(rise).all():
             raise RuntimeError("the matrix is singular")
         change = self.at_start * rise[reduced.chain_start] - self.at_end * rise[reduced.chain_end]

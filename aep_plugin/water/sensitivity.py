@@ -23,23 +23,23 @@ class Sensitivity:
         self._cut_off = solution.cut_off
         loss, gradient = model.link_resistance().loss_and_gradient(solution.flow)
         self.conductance = 1 / np.maximum(gradient, LEAST_GRADIENT)  # d flow / d loss
-        self._at_start, self._at_end = self.conductance.copy(), self.conductance.copy()
+        self.at_start, self.at_end = self.conductance.copy(), self.conductance.copy()
         links = np.flatnonzero(switching(model))
         if len(links):
             switches = Switches(model, links)
             loss, gradient = switches.open_loss(solution.flow[links], loss[links], gradient[links])
-            self._at_start[links], self._at_end[links], _ = switches.linearise(
+            self.at_start[links], self.at_end[links], _ = switches.linearise(
                 solution.state[links], loss, gradient, loss, loss
             )
         dry = solution.cut_off[model.start]
-        self._at_start[dry] = self._at_end[dry] = 0
-        self.conductance = np.minimum(self._at_start, self._at_end)
+        self.at_start[dry] = self.at_end[dry] = 0
+        self.conductance = np.minimum(self.at_start, self.at_end)
         outlets = Outlets.of(model)
         head = np.nan_to_num(solution.head_m[outlets.node])
         at_outlet = outlets.linearise(outlets.flow_at(head), head).conductance
         at_node = np.bincount(outlets.node, at_outlet, model.node_count) + solution.cut_off * 1.0
         self.matrix = matrix or HeadMatrix(model.start, model.end, ~model.fixed)
-        self._factors = self.matrix.factorise(self._at_start, self._at_end, at_node)
+        self._factors = self.matrix.factorise(self.at_start, self.at_end, at_node)
 
     def heads_for_inflow(self, inflow: Floats) -> Floats:
         """The rise of every head when these flows are put in. A demand is a negative inflow."""
@@ -55,7 +55,12 @@ class Sensitivity:
         inflow[self._model.end[links], cases] -= self.conductance[links]
         return self.heads_for_inflow(inflow)
 
+    def readings_for_loss(self, weights: Floats) -> Floats:
+        """The rise of each weighted sum of heads for 1 m more loss in each link."""
+        answer = self._factors.solve(weights, transposed=True)
+        return (self.conductance * (answer[self._model.start] - answer[self._model.end]).T).T
+
     def flows_for_heads(self, rise: Floats) -> Floats:
         """The change of every flow. A link that was given more loss carries `conductance` less."""
         at_start, at_end = rise[self._model.start].T, rise[self._model.end].T
-        return (self._at_start * at_start - self._at_end * at_end).T
+        return (self.at_start * at_start - self.at_end * at_end).T
