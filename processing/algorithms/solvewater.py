@@ -32,7 +32,8 @@ class SolveWater(Algorithm):
         'heads in m, such as "0 60; 20 50; 40 25".\n\n'
         "With a duration, tanks fill and empty, and demands follow their patterns. The pipes and "
         "nodes then show the first instant, and the rules broken at any time. Ask for the results "
-        "over time to play them with the temporal controller."
+        "over time to play them with the temporal controller; on a file that you open later, "
+        "choose Style, Restore Default first."
     )
     PARAMETERS = (
         *water.network_inputs(),

@@ -34,7 +34,7 @@ ALLOW_LPD = given("allow_lpd", N_("Allowance (L a head a day)"), least=0, synony
 # Results over time
 TIME_H = computed("time_h", N_("Time from the start (h)"))
 TIME = computed("time", N_("Time"), datetime)
-TIME_END = computed("time_end", N_("Shown until"), datetime)
+UNTIL = computed("until", N_("Shown until"), datetime)
 
 # Loops
 LOOP = computed("loop", N_("Loop"), int)

@@ -37,7 +37,8 @@ class OverTime:
     def __call__(self, layer: QgsVectorLayer) -> None:
         self.style(layer)
         temporal = layer.temporalProperties()
-        temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromFields)
-        temporal.setStartField("time")
-        temporal.setEndField("time_end")
+        # Bare fields would be compared as text in a GeoPackage, and show two instants at once.
+        temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        temporal.setStartExpression('to_datetime("time")')
+        temporal.setEndExpression('to_datetime("until")')
         temporal.setIsActive(True)

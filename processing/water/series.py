@@ -64,6 +64,6 @@ def _series(
     until = [*moments[1:], moments[-1] + timedelta(minutes=time.report_step_min)]
     hours = [instant.time_s / 3600 for instant in instants]
     columns = {field: np.concatenate([frame[field] for frame in frames]) for field in frames[0]}
-    for field, values in ((w.TIME_H, hours), (w.TIME, moments), (w.TIME_END, until)):
+    for field, values in ((w.TIME_H, hours), (w.TIME, moments), (w.UNTIL, until)):
         columns[field] = np.repeat(np.array(values), len(shapes))
     return Output(columns, np.tile(shapes, len(frames)), OverTime(style))
