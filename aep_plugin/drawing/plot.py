@@ -35,6 +35,7 @@ class _Plot:
         self.step_m = _GRID_MM / mm_per_m
         self.datum_m = self.step_m * np.floor(lowest / self.step_m - 0.6)
         self.drawing = Drawing(width, float(self.y(highest)) + symbols.SYMBOL_MM)
+        self.grid_y = np.arange(_GRID_MM, self.drawing.height - 1.5, _GRID_MM)
         self.skyline = np.zeros(int(width + NOTE_MM) + 3)
         self.stations = range(window.first, window.last + 1)
         self.inverts = either_side(section.invert)
@@ -52,8 +53,8 @@ class _Plot:
         return self.x(at_m), self.y(level_m)
 
     def draw(self) -> Drawing:
-        self._grid()
-        grid_lines = len(self.drawing.lines)
+        self._axes()
+        axis_lines = len(self.drawing.lines)
         self._pipes()
         for line, levels in self.section.lines:
             self.drawing.curve(symbols.STROKES[line.stroke], *self.curve(levels, self.window.spans))
@@ -61,16 +62,16 @@ class _Plot:
         for station in self.stations:
             self._manhole(station)
             self._fittings(station)
-        for points, _ in self.drawing.lines[grid_lines:]:
+        for points, _ in self.drawing.lines[axis_lines:]:
             self._raise_skyline(points)
+        width = self.drawing.width
         self._notes()
+        self._grid(width)
         return self.drawing
 
-    def _grid(self) -> None:
+    def _axes(self) -> None:
         plot = self.drawing
-        heights = np.arange(_GRID_MM, plot.height - 1.5, _GRID_MM)
-        for y in heights:
-            plot.line(GRID, (TITLES_MM, y), (plot.width, y))
+        for y in self.grid_y:
             plot.line(RULE, (TITLES_MM - 1, y), (TITLES_MM, y))
             plot.write(f"{self.datum_m + y / self.mm_per_m:.2f}", TITLES_MM - 1.6, y, RIGHT)
         plot.line(RULE, (TITLES_MM, 0), (TITLES_MM, plot.height))
@@ -79,6 +80,21 @@ class _Plot:
         for station in self.stations:
             x = self.x(self.section.at_m[station])
             plot.line(GUIDE, (x, 0), (x, np.fmax(self.ground_y[station], self.pipe_y[station])))
+
+    def _grid(self, width: float) -> None:
+        """Under everything else, and broken round the notes."""
+        grid = Drawing()
+        notes = sorted((t for t in self.drawing.texts if t.x > TITLES_MM), key=lambda t: t.x)
+        for y in self.grid_y:
+            left = TITLES_MM
+            for note in notes:
+                if abs(note.y - y) < note.size:
+                    if left < note.x - 0.5:
+                        grid.line(GRID, (left, y), (note.x - 0.5, y))
+                    left = max(left, note.x + note.width + 0.5)
+            if left < width:
+                grid.line(GRID, (left, y), (width, y))
+        self.drawing.lines[:0] = grid.lines
 
     def _pipes(self) -> None:
         section = self.section

@@ -30,14 +30,19 @@ class Run(NamedTuple):
         return np.append(np.where(self.turned, end, start), (start if self.turned[-1] else end)[-1])
 
 
-def collectors(network: Network, bore: Floats, flow: Floats) -> list[Run]:
-    """Each runs downstream. At a junction the pipe with most flow, then the widest, carries on."""
+def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> list[Run]:
+    """Each runs downstream, in the order of the design's own `number` where that is known.
+
+    Elsewhere the pipe with most flow, then the widest, carries on through a junction.
+    """
     first, second = _meeting_ends(network)
-    through = first % 2 != second % 2
+    number = np.nan_to_num(number, nan=np.inf)
+    through = (first % 2 != second % 2) & (number[first // 2] == number[second // 2])
     first, second = first[through], second[through]
     flow, bore = np.nan_to_num(np.abs(flow)), np.nan_to_num(bore)
     rank = np.lexsort([-(each[first // 2] + each[second // 2]) for each in (bore, flow)])
-    return _join(network, first[rank], second[rank], np.ones(network.pipe_count))
+    runs = _join(network, first[rank], second[rank], np.ones(network.pipe_count))
+    return sorted(runs, key=lambda run: number[run.pipes[0]])
 
 
 def mains(network: Network, bore: Floats, flow: Floats) -> list[Run]:

@@ -14,7 +14,7 @@ from .subject import Fitting, Subject
 
 _SAME_STATION_M = 0.01
 _PEGS_APART_MM = 20.0
-_LONGEST_UNPEGGED_MM = 120.0  # of a graded pipe
+_LONGEST_UNPEGGED_MM = 165.0  # of a graded pipe
 
 
 class Window(NamedTuple):

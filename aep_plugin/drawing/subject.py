@@ -14,6 +14,7 @@ from ..arrays import Bools, Floats, Texts, first_known
 from ..i18n import N_, tr
 from ..problems import OK
 from ..terrain.traces import Traces
+from .lettering import shorten
 from .profiles import Line, Profiles, Stroke, Symbol
 
 _NODE_FITTINGS = {
@@ -51,6 +52,7 @@ class Subject:
         self.node_faults = _faults(self.node_words("status"))
         self.inverts_m = np.stack([self.pipe_numbers("inv_up_m"), self.pipe_numbers("inv_dn_m")])
         self.is_sewer = bool(np.isfinite(self.inverts_m).any())
+        self.collector = self.pipe_numbers("collector")
         self.floor_m = self.node_numbers("floor_m")
         self.overflow_m = self.node_numbers("overflow_m")
 
@@ -110,6 +112,8 @@ class Subject:
         end = np.where(is_tank[network.end] & (self.flow_ls > 0), np.fmax(end, start - loss), end)
         backwards = is_tank[network.start] & (self.flow_ls < 0)
         start = np.where(backwards, np.fmax(start, end - loss), start)
+        start = first_known(self.pipe_numbers("head_up_m"), start)
+        end = first_known(self.pipe_numbers("head_dn_m"), end)
         start[self.pipe_numbers("closed") > 0] = np.nan
         levels = Traces.straight(network.length_m, start, end)
         return Line(tr("Hydraulic grade line"), levels, Stroke.GRADE)
@@ -133,10 +137,8 @@ class Subject:
 
     @cached_property
     def sizes(self) -> list[str]:
-        return [
-            f"DN {dn:g}" if dn > 0 else f"Ø{round(1000 * bore, 1):g}" if bore > 0 else ""
-            for dn, bore in zip(self.pipe_numbers("dn"), self.bore_m)
-        ]
+        columns = self.pipe_numbers("dn"), 1000 * self.bore_m, self.pipe_words("section")
+        return [_size(*each) for each in zip(*columns)]
 
     @cached_property
     def materials(self) -> list[str]:
@@ -176,6 +178,16 @@ def _numbers(columns: Mapping[str, Any], name: str, count: int) -> Floats:
 def _words(columns: Mapping[str, Any], name: str, count: int) -> Texts:
     values = np.broadcast_to(np.asarray(columns.get(name), dtype=object), count)
     return np.array(["" if value is None else str(value) for value in values], dtype=object)
+
+
+def _size(dn: float, bore_mm: float, section: str) -> str:
+    if not bore_mm > 0:
+        return ""
+    if section == "egg":
+        return tr("Egg {width:.0f}×{height:.0f}").format(width=bore_mm * 2 / 3, height=bore_mm)
+    if section not in ("", "circular"):
+        return f"{shorten(section, 15)} {bore_mm:.0f}"
+    return f"DN {dn:g}" if dn > 0 else f"Ø{round(bore_mm, 1):g}"
 
 
 def _faults(status: Texts) -> Texts:

@@ -10,7 +10,7 @@ import shapely
 from ..arrays import Shapes
 from ..i18n import N_, tr
 from .land import Land
-from .layer import Layer
+from .layer import Layer, from_rows
 
 _BACK_GARDENS_M = 32.0
 
@@ -34,6 +34,25 @@ _USES = (
     _Use(N_("Terraced houses"), 0.5, 165, 60, 330, 560),
     _Use(N_("Houses with gardens"), 0.35, 85),
 )
+
+# Water used outside homes: its name, its category, its count and its litres a day for each.
+_PUBLIC_USES = (
+    (N_("Schools"), "school", 5200, 10),
+    (N_("Hospital"), "health", 120, 250),
+    (N_("Offices"), "office", 450, 50),
+    (N_("Shops and market"), "trade", 6000, 5),
+    (N_("Workshops"), "industry", 40, 2000),
+    (N_("Park"), "watering", 20_000, 1),
+)
+
+
+def list_uses(size: float) -> Layer:
+    """The demand table. The people themselves are in the catchments."""
+    rows = [
+        {"name": tr(name), "category": category, "count": round(size * count), "lpd": lpd}
+        for name, category, count, lpd in _PUBLIC_USES
+    ]
+    return from_rows(None, *rows)
 
 
 def draw_districts(land: Land, blocks: Shapes, population: int) -> Layer:

@@ -7,7 +7,7 @@ import shapely
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Ints
+from ..arrays import Ints, Shapes
 from .land import Land
 from .layer import Layer, numbered
 from .streets import Streets
@@ -15,8 +15,8 @@ from .streets import Streets
 _BANK_M = 22.0
 
 
-def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer]:
-    """The pipes and the outfalls."""
+def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer, Shapes]:
+    """The pipes, the outfalls, and the lanes that lead down to them."""
     lowest = np.setdiff1d(np.flatnonzero(streets.riverside), streets.start)
     below = _next_corner(streets, lowest)
     lines = []
@@ -35,6 +35,7 @@ def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer]:
     return (
         Layer(shapes, {"pipe_id": numbered("S", len(lines))}),
         Layer(shapely.points(outfalls), names),
+        shapes[-len(lowest) :],
     )
 
 

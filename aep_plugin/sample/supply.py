@@ -19,7 +19,7 @@ _TANK_DEPTH_M = 4.5
 _TANK_EAST_M = 270.0
 _WELLS = ((-1700, 70, 24.0), (-1540, 45, 20.0), (-1250, 45, 16.0))  # east, north, L/s
 _STATION = (-1330, 110)
-_SPRING_LS = 15.0
+_SPRING_LS = 25.0
 
 
 def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
@@ -33,7 +33,16 @@ def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
         **_well_field(land, size),
         **_pumped_main(land, site, tank, size),
         **_gravity_main(land, site, tank, size),
+        "sources": _sources(size),
     }
+
+
+def _sources(size: float) -> Layer:
+    wells = [
+        {"name": name, "yield_ls": size * flow, "hours": 20}
+        for name, (_, _, flow) in zip(numbered("WELL", len(_WELLS)), _WELLS)
+    ]
+    return from_rows(None, *wells, {"name": "SPRING", "yield_ls": size * _SPRING_LS, "hours": 24})
 
 
 def _tank(name: str, land: Land, xy: Floats, depth_m: float, **more: float) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from ..arrays import Floats
 from ..criteria import criterion
 from ..drawing.contours import trace_contours
 from ..i18n import N_
-from .districts import draw_districts
+from .districts import draw_districts, list_uses
 from .land import Land
 from .layer import Layer, numbered
 from .sewers import draw_sewers
@@ -43,13 +43,15 @@ def sample_town(size: float = 1.0) -> Town:
     """The same town every time, with `size` times the people, the area and the streets."""
     land = Land(float(np.sqrt(size)))
     streets = lay_streets(land)
-    sewers, outfalls = draw_sewers(land, streets)
+    sewers, outfalls, lanes = draw_sewers(land, streets)
+    ways = np.append(streets.lines, lanes)
     layers = {
-        "streets": Layer(streets.lines, {"street": numbered("", len(streets.start))}),
+        "streets": Layer(ways, {"street": numbered("", len(ways))}),
         "catchments": draw_districts(land, streets.blocks, round(POPULATION * size)),
         "sewer_pipes": sewers,
         "outfalls": outfalls,
         **draw_supply(land, streets, size),
+        "uses": list_uses(size),
     }
     cell = np.ceil(_CELL_M * land.spread)
     west, north = np.array(_WEST_NORTH_M) / _CELL_M * cell

@@ -56,11 +56,12 @@ class LongProfile(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        site, profiles = results.result_profiles(job.site(needs_ground=False))
+        site = job.site(needs_ground=False)
         if job.dem is None:
             text = N_("There is no DEM, so the ground is drawn straight from node to node.")
             job.log.warn("straight_ground", text)
-        profiles = replace(profiles, cover_m=job.criteria(CoverCriteria).pipe_cover_m)
+        cover_m = job.criteria(CoverCriteria).pipe_cover_m
+        profiles = replace(results.result_profiles(site), cover_m=cover_m)
         via = [
             *_clicked(job, site, "START_POINT"),
             *_named(job, site),

@@ -84,10 +84,10 @@ class PlanSheet(Algorithm):
         if project.layoutManager().layoutByName(name) is not None:
             text = N_('The project already has a layout named "{name}". Choose another name.')
             raise InputError("layout_exists", text, name=name)
-        site, content = results.result_profiles(job.site(needs_ground=False))
+        site = job.site(needs_ground=False)
         crs = job.frame.metric  # type: ignore[union-attr]
         if job.wants("OUTPUT_DXF"):
-            _write_dxf(job, content, criteria.plan_scale or _DXF_SCALE, crs)
+            _write_dxf(job, results.result_profiles(site), criteria.plan_scale or _DXF_SCALE, crs)
         if not (name or job.wants("OUTPUT") or job.wants("OUTPUT_TEMPLATE")):
             return
         job.log.stage(tr("Laying out the plan"), 70)

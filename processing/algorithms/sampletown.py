@@ -18,6 +18,7 @@ class SampleTown(Algorithm):
         "Writes an invented hillside town of 25,000 people, with every input of a study, into a "
         "folder. It is the same each time, and each design runs on it with its defaults.\n\n"
         "Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.\n\n"
+        "Demand: uses.csv, for the water used outside homes, and sources.csv.\n\n"
         "Sewers: sewer_pipes.gpkg and outfalls.gpkg.\n\n"
         "Water network: water_pipes.gpkg and water_nodes.gpkg.\n\n"
         "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "

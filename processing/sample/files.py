@@ -84,6 +84,7 @@ def _write_layer(layer: Layer, path: Path) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
     options.fileEncoding = "UTF-8"
+    options.layerOptions = ["WRITE_BOM=YES"] if layer.shapes is None else []
     crs, transforms = QgsCoordinateReferenceSystem(CRS), QgsCoordinateTransformContext()
     writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, transforms, options)
     if writer.hasError() or not writer.addFeatures(features):

@@ -6,13 +6,18 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
+from ...aep_plugin.arrays import at_rows
 from ...aep_plugin.drawing.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.drawing.profiles import Profiles
 from ...aep_plugin.drawing.shapes import Drawing
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError, Progress
 from ..fields import common as f
+from ..fields.sewer import SECTION
 from ..job import Job
+from ..sewer.given import sections
 from ..site import Site
 from ..writing.output import Columns
 from .dxf import dxf_bytes
@@ -43,6 +48,10 @@ def site_profiles(site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> 
     """The columns add to what the site's own layers give, or replace it."""
     declared = {field for layer in site.layers.values() for field in layer.fields}
     given_pipes = {field: site.pipe(field) for field in _OF_PIPES if field in declared}
+    if SECTION in declared:
+        egg, odd = sections(site.pipes)
+        shapes = np.where(egg, "egg", np.where(odd, site.pipes.texts(SECTION), "circular"))
+        pipes = {**pipes, SECTION: at_rows(shapes, site.network.pipe_row)}
     given_nodes = {field: site.node(field) for field in _OF_NODES if field in declared}
     return Profiles(
         site.network,

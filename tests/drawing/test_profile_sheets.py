@@ -63,7 +63,7 @@ def test_no_label_touches_another_or_a_line_or_leaves_the_frame(make, seed):
         tree = shapely.STRtree(boxes)
         first, second = tree.query(boxes, "intersects")
         assert [(sheet.texts[a], sheet.texts[b]) for a, b in zip(first, second) if a < b] == []
-        ink = [shapely.LineString(points) for points, pen in sheet.lines if pen.layer != "GRID"]
+        ink = [shapely.LineString(points) for points, _ in sheet.lines]
         assert [sheet.texts[i] for i in tree.query(ink, "intersects")[1]] == []
         frame = shapely.box(10, 10, sheet.width - 10, sheet.height - 10)
         assert shapely.covers(frame, [*boxes, *ink]).all()
@@ -166,3 +166,17 @@ def test_refusals(profiles, criteria, kind):
     with pytest.raises(InputError) as refusal:
         draw(profiles, **criteria)
     assert refusal.value.problem.kind == kind
+
+
+def test_the_index_says_where_each_profile_is():
+    *sheets, index = draw(made_up.sewer(0, 80))
+    entries = list(zip(index.texts, index.texts[1:]))
+    listed = {name.text: pages.text for pages, name in entries if name.text.startswith("Collector")}
+    assert len(listed) > 10
+    for name, pages in listed.items():
+        found = [
+            str(number)
+            for number, sheet in enumerate(sheets, 1)
+            if any(text.text.startswith(name.partition(":")[0] + ":") for text in sheet.texts)
+        ]
+        assert pages == "–".join(dict.fromkeys([found[0], found[-1]]))

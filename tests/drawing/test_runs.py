@@ -12,14 +12,19 @@ def network(xy, *pipes):
     return Network.straight(xy, *np.transpose(pipes), np.zeros(len(xy)))
 
 
+def unnumbered(net, bore, flow):
+    return collectors(net, bore, flow, np.nan * flow)
+
+
 def nodes(net, runs):
     return [run.nodes(net).tolist() for run in runs]
 
 
-def test_the_greatest_flow_carries_a_collector_on():
+def test_the_greatest_flow_carries_a_collector_on_unless_it_is_numbered():
     net = network(CROSS, (1, 0), (3, 0), (0, 2))
-    runs = collectors(net, np.full(3, 0.3), np.array([5, 20, 25]))
-    assert nodes(net, runs) == [[3, 0, 2], [1, 0]]
+    bore, flow = np.full(3, 0.3), np.array([5, 20, 25])
+    assert nodes(net, unnumbered(net, bore, flow)) == [[3, 0, 2], [1, 0]]
+    assert nodes(net, collectors(net, bore, flow, np.array([2.0, 1, 2]))) == [[3, 0], [1, 0, 2]]
 
 
 def test_a_main_goes_straight_on_and_with_the_flow():
@@ -28,7 +33,7 @@ def test_a_main_goes_straight_on_and_with_the_flow():
     assert nodes(net, runs) == [[2, 0, 1], [3, 0, 4]]
 
 
-@pytest.mark.parametrize("split", [collectors, mains])
+@pytest.mark.parametrize("split", [unnumbered, mains])
 @pytest.mark.parametrize("seed", range(10))
 def test_every_pipe_is_in_one_unbroken_run(split, seed):
     random = np.random.default_rng(seed)
