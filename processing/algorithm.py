@@ -85,5 +85,5 @@ class Algorithm(QgsProcessingAlgorithm):
                 "that the disk has room and that no other program holds the file."
             ).format(reason=error)
         finally:
-            job.outputs.clear_up()
+            job.close()
         raise QgsProcessingException(message)

@@ -126,6 +126,13 @@ class Job(Inputs):
             self.log.feedback.pushInfo(line)
         return {**written, **self._results}
 
+    def close(self) -> None:
+        """Lets go of the files at once. Left to the collector, they could outlive QGIS itself."""
+        self.outputs.clear_up()
+        self.log.locators.clear()
+        vars(self.outputs).clear()
+        vars(self).clear()
+
     def _verdict(self) -> str:
         if not self._violations:
             return tr("No rule is broken.")

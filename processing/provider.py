@@ -6,6 +6,7 @@ import importlib
 import pkgutil
 
 from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ..aep_plugin.i18n import tr
@@ -47,12 +48,9 @@ class Provider(QgsProcessingProvider):
             for path in model_files():
                 self.addAlgorithm(ShippedModel(path))
 
-    def unload(self) -> None:
-        QgsApplication.processingRegistry().providerAdded.disconnect(self._add_models)
-
     def _add_models(self, provider_id: str) -> None:
         """A model finds its steps in the registry, which holds us only after the first load."""
-        if provider_id == self.ID:
+        if provider_id == self.ID and not sip.isdeleted(self):
             self._is_registered = True
             self.refreshAlgorithms()
 

@@ -1,3 +1,4 @@
+import gc
 import os
 from pathlib import Path
 
@@ -15,7 +16,8 @@ settings.load_profile("seeded")
 def provider(qgis_app, qgis_processing):
     provider = Provider()
     QgsApplication.processingRegistry().addProvider(provider)
-    return provider
+    yield provider
+    gc.collect()  # layers in reference cycles must go before QGIS does
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,7 @@ _FIRST_PAGE = {"fr": "demarrage.md"}
 def show_guide(parent: QWidget) -> None:
     dialog = QDialog(parent)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setObjectName("aep_guide")
     dialog.setWindowTitle(tr("AEP guide"))
     browser = QTextBrowser(dialog)
     page = ROOT / "docs" / _FIRST_PAGE.get(language(), "tutorial.md")
