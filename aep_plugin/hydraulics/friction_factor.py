@@ -24,7 +24,7 @@ def swamee_jain(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]
     viscous = 5.74 * reynolds**-0.9
     inner = relative_roughness / 3.7 + viscous
     log = np.log(inner)
-    return (_TWO_LOG10 * log) ** -2, 1.8 * viscous / (inner * log)
+    return _TWO_LOG10**-2 / (log * log), 1.8 * viscous / (inner * log)
 
 
 def colebrook(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]:
@@ -54,15 +54,16 @@ def friction_factor(
     0.064
     """
     factor, exponent = turbulent(np.maximum(reynolds, TURBULENT_RE), relative_roughness)
-    factor, exponent = np.asarray(factor), np.asarray(exponent)
-    reynolds = np.broadcast_to(reynolds, factor.shape)
-    between = (reynolds > LAMINAR_RE) & (reynolds < TURBULENT_RE)
-    if between.any():
-        factor[between], exponent[between] = _transition(
-            reynolds[between], factor[between], exponent[between]
-        )
-    laminar = reynolds <= LAMINAR_RE
-    return np.where(laminar, 64 / reynolds, factor), np.where(laminar, -1.0, exponent)
+    shape = np.shape(factor)
+    factor, exponent = np.ravel(factor), np.ravel(exponent)
+    reynolds = np.broadcast_to(reynolds, shape).ravel()
+    if len(slow := np.flatnonzero(reynolds < TURBULENT_RE)):
+        is_laminar = reynolds[slow] <= LAMINAR_RE
+        rows = slow.compress(~is_laminar)
+        factor[rows], exponent[rows] = _transition(reynolds[rows], factor[rows], exponent[rows])
+        rows = slow.compress(is_laminar)
+        factor[rows], exponent[rows] = 64 / reynolds[rows], -1.0
+    return factor.reshape(shape), exponent.reshape(shape)
 
 
 def _transition(reynolds: Floats, last: Floats, last_exponent: Floats) -> tuple[Floats, Floats]:

@@ -66,17 +66,26 @@ class OperationReader:
                 draws.append(Draw(nodes, domestic[nodes], daily))
         else:
             flow += demand.domestic * demand.domestic_factor
-        entries = defaultdict(list)
-        for node in np.flatnonzero(flow).tolist():
-            entries[names[node]].append((node, flow[node]))
-        node_rows = _Rows(self.nodes["node_id"])
-        for node_id, further in self.library.demands.items():
-            for flow_ls, name in further:
-                entries[name].append((node_rows[node_id], flow_ls / 1000 * demand.base_factor))
-        for name, pairs in entries.items():
-            nodes, flows = map(np.array, zip(*pairs))
-            draws.append(Draw(nodes, flows, self._pattern(name, NODE, nodes[0])))
+        nodes = np.flatnonzero(flow)
+        flow, names = flow[nodes], names[nodes]
+        if further := self._further_demands():
+            more_nodes, more_ls, more_names = zip(*further)
+            nodes, names = (
+                np.append(nodes, more_nodes),
+                np.append(names, np.array(more_names, object)),
+            )
+            flow = np.append(flow, np.array(more_ls) / 1000 * demand.base_factor)
+        numbers: dict[str | None, int] = {}
+        group = np.array([numbers.setdefault(name, len(numbers)) for name in names], dtype=int)
+        members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group)))
+        for name, rows in zip(numbers, members):
+            draws.append(Draw(nodes[rows], flow[rows], self._pattern(name, NODE, nodes[rows[0]])))
         return draws
+
+    def _further_demands(self) -> list[tuple[int, float, str | None]]:
+        rows = _Rows(self.nodes["node_id"])
+        listed = self.library.demands.items()
+        return [(rows[node_id], *demand) for node_id, demands in listed for demand in demands]
 
     def _tanks(self, progress: Progress) -> list[Tank]:
         nodes, level = self.nodes, self.model.level_m
