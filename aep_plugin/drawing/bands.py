@@ -13,7 +13,7 @@ from .lettering import shorten
 from .profiles import Stroke
 from .section import Section, either_side
 
-_LONGEST_NAME_MM = 26.0
+_LONGEST_NAME_MM = 31.0
 
 
 class StationBand(NamedTuple):
@@ -48,7 +48,7 @@ def data_bands(section: Section) -> list[StationBand | SpanBand]:
 def _level_bands(section: Section) -> Iterable[StationBand]:
     subject = section.subject
     ground, invert = either_side(section.ground), either_side(section.invert)
-    if not section.turned[-1]:
+    if subject.graded[section.pipe[-1]] and not section.turned[-1]:
         # A branch ends in a manhole of the collector that it joins, which may be deeper.
         invert[1, -1] = np.fmin(invert[1, -1], subject.bottom_m[section.node[-1]])
     yield _station_band(tr("Ground level (m)"), ground)

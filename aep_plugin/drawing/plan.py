@@ -41,7 +41,8 @@ def draw_plan(content: Profiles, catchments: Shapes, scale: float, progress: Pro
     ):
         if places[0]:
             choices.append(places)
-    for label in _uncrowded(choices, progress):
+    pipes = shapely.transform(subject.network.lines, lambda xy: xy * mm_per_m)
+    for label in _uncrowded(choices, pipes, progress):
         plan.texts.extend(label)
     return plan
 
@@ -131,20 +132,25 @@ def _beside(lines: list[str], middle: Floats, heading: float) -> list[_Label]:
     ]
 
 
-def _uncrowded(choices: Sequence[list[_Label]], progress: Progress) -> Iterator[_Label]:
-    """Each label takes its first free place. One with none goes on a layer of its own."""
+def _uncrowded(
+    choices: Sequence[list[_Label]], pipes: Shapes, progress: Progress
+) -> Iterator[_Label]:
+    """Each label takes a free place, clear of pipes if it can. With none, it changes layer."""
     labels = [label for places in choices for label in places]
     rooms = []
     for label in labels:
         progress.step()
-        rooms.append(shapely.multipoints(np.vstack([text.corners for text in label])).convex_hull)
-    tree, blocked, first = shapely.STRtree(rooms), np.zeros(len(labels), dtype=bool), 0
+        rooms.append(shapely.MultiPolygon([shapely.Polygon(text.corners) for text in label]))
+    tree, first = shapely.STRtree(rooms), 0
+    blocked, on_pipe = np.zeros((2, len(labels)), dtype=bool)
+    on_pipe[tree.query(pipes, "intersects")[1]] = True
     for places in choices:
         progress.step()
         free = first + np.flatnonzero(~blocked[first : first + len(places)])
         if len(free):
-            blocked[tree.query(rooms[free[0]], "intersects")] = True
-            yield labels[free[0]]
+            best = free[np.argmin(on_pipe[free])]
+            blocked[tree.query(rooms[best], "intersects")] = True
+            yield labels[best]
         else:
             yield [text._replace(layer=CROWDED_LAYER, colour=palette.GREY) for text in places[0]]
         first += len(places)

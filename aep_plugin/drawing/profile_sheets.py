@@ -26,7 +26,7 @@ from .title_block import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
 
 MOST_SHEETS = 2000
 # The horizontal scale, by the greatest total length in metres that it is used for.
-_SEWER_SCALES = ((1_000, 500), (15_000, 1000), (np.inf, 2000))
+_SEWER_SCALES = ((500, 500), (15_000, 1000), (np.inf, 2000))
 _MAIN_SCALES = ((300, 500), (1_500, 1000), (50_000, 2000), (np.inf, 5000))
 
 
@@ -130,12 +130,20 @@ def _framed(
 
 
 def _legend(subject: Subject, width: float) -> Drawing:
-    entries = [(tr("Ground"), symbols.GROUND), (tr("Pipe"), symbols.PIPE._replace(width=0.5))]
+    pipe = tr("Pipe")
+    if subject.follows_ground.any():
+        text = (
+            tr("Pipe (rising mains: {cover:.2f} m of cover)")
+            if subject.is_sewer
+            else tr("Pipe, under {cover:.2f} m of cover")
+        )
+        pipe = text.format(cover=subject.profiles.cover_m)
+    entries = [(tr("Ground"), symbols.GROUND), (pipe, symbols.PIPE._replace(width=0.5))]
     if any(subject.pipe_faults):
         entries.append((tr("Pipe that breaks a rule"), symbols.BROKEN_PIPE._replace(width=0.5)))
     entries += [(line.label, symbols.STROKES[line.stroke]) for line in subject.lines]
     rows = 4
-    column_mm = min(70, width / np.ceil(len(entries) / rows))
+    column_mm = min(85, width / np.ceil(len(entries) / rows))
     legend = Drawing()
     for index, (label, pen) in enumerate(entries):
         x, y = 3 + index // rows * column_mm, FOOT_MM - 4 - index % rows * (LINE_MM + 1)

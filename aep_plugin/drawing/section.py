@@ -77,7 +77,11 @@ class Section:
     def _by_span(self, levels: Traces) -> Traces:
         along = levels.take(self.run.pipes).reverse(self.run.turned)
         origin = self._pipe_at_m[self._step]
-        return along.cut(self._step, self.at_m[:-1] - origin, self.at_m[1:] - origin)
+        spans = along.cut(self._step, self.at_m[:-1] - origin, self.at_m[1:] - origin)
+        # A pump or a valve may have no length, and still two levels.
+        ends = self.node[1:] >= 0
+        spans.values[spans.offsets[1:][ends] - 1] = along.values[along.offsets[1:] - 1]
+        return spans
 
     def _fittings_along(self) -> list[tuple[float, Fitting]]:
         return [

@@ -70,8 +70,13 @@ class Subject:
 
     @cached_property
     def graded(self) -> Bools:
-        """The pipes that run straight between two inverts. The others follow the ground."""
-        return np.isfinite(self.inverts_m).all(axis=0) & (self.pipe_words("kind") != "rising")
+        """The pipes that run straight between two inverts."""
+        return np.isfinite(self.inverts_m).all(axis=0) & ~self.follows_ground
+
+    @cached_property
+    def follows_ground(self) -> Bools:
+        """A sewer with no inverts is not among these: its levels stay unknown."""
+        return (self.pipe_words("kind") == "rising") | (not self.is_sewer)
 
     @cached_property
     def invert(self) -> Traces:
@@ -80,7 +85,7 @@ class Subject:
         outer = first_known(self.pipe_numbers("outer_mm"), self.pipe_numbers("dn"), 1000 * bore)
         buried = ground.values - (self.profiles.cover_m + (outer / 1000 + bore) / 2)[ground.owner]
         graded = ground.between(*self.inverts_m)
-        return replace(ground, values=np.where(self.graded[ground.owner], graded, buried))
+        return replace(ground, values=np.where(self.follows_ground[ground.owner], buried, graded))
 
     @cached_property
     def crown(self) -> Traces:

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import shapely
-from osgeo import ogr
+from osgeo import gdal, ogr
 
 from ...aep_plugin.drawing.lettering import CAPITAL_SHARE
 from ...aep_plugin.drawing.palette import INK
@@ -27,7 +27,10 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
     labels: list[str] = []
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "drawing.dxf")
-        source = ogr.GetDriverByName("DXF").CreateDataSource(str(path))
+        with gdal.ExceptionMgr(useExceptions=False):
+            source = gdal.GetDriverByName("DXF").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        if source is None:
+            raise OSError(str(path))
         try:
             layer = source.CreateLayer("entities")
             entities = (e for each in drawings for e in _entities(each, metres_per_mm, labels))
@@ -73,21 +76,20 @@ def _entities(
 
 def _pen(pen: Pen, metres_per_mm: float) -> str:
     dashes = " ".join(f"{length * metres_per_mm:.4f}g" for length in pen.dashes)
-    return f"PEN(c:{_colour(pen.colour)}" + (f',p:"{dashes}")' if dashes else ")")
+    return _style("PEN", pen.colour, f"w:{pen.width}g", dashes and f'p:"{dashes}"')
 
 
 def _label(text: Text, number: int, metres_per_mm: float) -> str:
     height = CAPITAL_SHARE * text.size * metres_per_mm
     anchor = _ANCHOR_MIDDLE_LEFT + round(2 * text.align)
-    return (
-        f'LABEL(f:"Arial",bo:{text.bold:d},t:"@{number}@",s:{height:.4f}g,a:{text.angle:.2f},'
-        f"p:{anchor},c:{_colour(text.colour)})"
-    )
+    font = f'f:"Arial",bo:{text.bold:d},s:{height:.4f}g'
+    return _style("LABEL", text.colour, font, f't:"@{number}@",a:{text.angle:.2f},p:{anchor}')
 
 
-def _colour(colour: str) -> str:
-    # CAD's colour 7, listed as white, is the one that shows on both a dark screen and paper.
-    return "#ffffff" if colour == INK else colour
+def _style(tool: str, colour: str, *options: str) -> str:
+    # Ink keeps CAD's own colour, which is white on a dark screen and black on paper.
+    options += () if colour == INK else (f"c:{colour}",)
+    return f"{tool}({','.join(filter(None, options))})"
 
 
 def _declare_metres(content: str) -> str:

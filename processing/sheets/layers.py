@@ -5,7 +5,16 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsFeature, QgsGeometry, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsFeature,
+    QgsFillSymbol,
+    QgsGeometry,
+    QgsMapLayer,
+    QgsRasterLayer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
 
 from ...aep_plugin.drawing.contours import Contours
 from ...aep_plugin.i18n import tr
@@ -59,5 +68,8 @@ def _style_by_fields(layer: QgsVectorLayer) -> None:
         PipeStyle(classes, SIZE_LABEL if has(layer, "diam_mm") else PipeStyle.label)(layer)
     elif layer.geometryType() == Qgis.GeometryType.Point:
         NodeStyle(BY_PRESSURE if has(layer, "press_m") else None)(layer)
-    elif layer.isSpatial():
+    elif has(layer, "area_ha"):
         subcatchment_style(layer)
+    elif layer.isSpatial():
+        pale = {"color": "#f0ece0", "outline_color": "#a8a48c", "outline_width": "0.12"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(pale)))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsFillSymbol,
@@ -83,7 +84,8 @@ def export_layout(layout: QgsPrintLayout, path: Path) -> None:
     else:
         settings = QgsLayoutExporter.ImageExportSettings()
         settings.exportMetadata = False
-        result = exporter.exportToImage(str(path), settings)
+        with gdal.quiet_errors():  # QGIS tries to georeference the PNG, which GDAL cannot update.
+            result = exporter.exportToImage(str(path), settings)
     if result != QgsLayoutExporter.ExportResult.Success:
         raise OSError(exporter.errorMessage() or str(path))
 

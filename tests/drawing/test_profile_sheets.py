@@ -147,6 +147,24 @@ def test_crowded_manholes_all_keep_their_figures():
     assert {text.text for sheet in sheets for text in sheet.texts} >= set(names)
 
 
+def test_a_pump_of_no_length_raises_the_head():
+    pumped = Profiles(
+        chain([0, 20, 20, 40], [10] * 4),
+        {"kind": ["pipe", "pump", "pipe"]},
+        {"head_m": [15, 14, 60, 59]},
+    )
+    (sheet,) = draw(pumped, horizontal_scale=2000)
+    assert band(sheet, "Head (m)") == ["15.00", "14.00", "60.00", "59.00"]
+    assert "Pump" in [text.text for text in sheet.texts]
+
+
+def test_a_sewer_with_no_inverts_is_given_none():
+    sewer = short_sewer()
+    sewer.pipes.update(inv_up_m=[101.5, np.nan], inv_dn_m=[100, np.nan])
+    (sheet,) = draw(sewer, horizontal_scale=5000)
+    assert band(sheet, "Invert level (m)") == ["101.50", "100.00"]
+
+
 def test_unknown_levels_are_blank():
     network = chain([0, 20, 20, 40], [np.nan, 10, 10, 11])
     (sheet,) = draw(Profiles(network, {"kind": ["pipe", "pump", "pipe"]}), horizontal_scale=2000)
