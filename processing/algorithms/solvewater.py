@@ -9,10 +9,9 @@ from ...aep_plugin.water.operation import TimeCriteria
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import LINES, POINTS, Sink
 from ..water import parameters as water
 from ..water.results import analysis_columns, write_water
-from ..water.series import link_series, node_series, record_tank_levels
+from ..water.series import wants_series, write_series
 from ..water.study import read_water
 
 
@@ -42,8 +41,7 @@ class SolveWater(Algorithm):
         standard.OUTPUT_NODES,
         standard.OUTPUT_CATCHMENTS,
         standard.OUTPUT_PROFILES,
-        Sink("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
-        Sink("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+        *water.SERIES_OUTPUTS,
         water.OUTPUT_LOOPS,
         standard.OUTPUT_SETTINGS,
         standard.VIOLATIONS,
@@ -53,13 +51,9 @@ class SolveWater(Algorithm):
         study = read_water(job, needs_ground=False)
         time, limits = job.criteria(TimeCriteria), study.limits(job.criteria(ServiceCriteria))
         job.log.stage(tr("Solving the network"), 60)
-        keep = job.wants("OUTPUT_TIMESERIES") or job.wants("OUTPUT_PIPE_TIMESERIES")
+        keep = wants_series(job)
         analysis = analyse(study.sized_model(), study.operation, time, limits, job.log, keep)
         extras = analysis_columns(analysis, over_time=time.duration_h > 0)
         title = tr("Water network")
         write_water(job, study, analysis.first, analysis.findings, title, node_extras=extras)
-        if job.wants("OUTPUT_TIMESERIES"):
-            job.write("OUTPUT_TIMESERIES", node_series(study, analysis.reported, time))
-        if job.wants("OUTPUT_PIPE_TIMESERIES"):
-            job.write("OUTPUT_PIPE_TIMESERIES", link_series(study, analysis.reported, time))
-        record_tank_levels(job, study, analysis)
+        write_series(job, study, analysis, time)

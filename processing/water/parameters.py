@@ -15,7 +15,7 @@ from .. import standard
 from ..fields import common as f
 from ..fields import water as w
 from ..fields.field import Field
-from ..parameters import Criteria, Declaration, Sink
+from ..parameters import LINES, POINTS, Criteria, Declaration, Sink
 
 # What a pump or a valve has, whether it is drawn as a line or as a point.
 DEVICE = (f.SETTING, f.CURVE, w.POWER_KW, w.SPEED_PAT, f.CLOSED)
@@ -35,6 +35,10 @@ TIME = Criteria(TimeCriteria, "time")
 EXPORT = Criteria(ExportCriteria, "epanet")
 SERVICE = Criteria(ServiceCriteria, "service")
 
+SERIES_OUTPUTS = (
+    Sink("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
+    Sink("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+)
 OUTPUT_LOOPS = Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -79,10 +80,16 @@ def write_water(
     title: str,
     pipe_extras: Columns | None = None,
     node_extras: Columns | None = None,
+    by_link: Solution | None = None,
+    lines: Sequence[Line] | None = None,
 ) -> None:
-    """The pipes, nodes, catchments, profiles and loops, the summary and the note's figures."""
-    site = study.site
-    pipes = {**_all_link_columns(job, study, solution, findings), **(pipe_extras or {})}
+    """The pipes, nodes, catchments, profiles and loops, the summary and the note's figures.
+
+    `by_link` gives the links' results, if it has nodes that the site has not. `lines` are drawn on
+    the profiles in place of the level at rest.
+    """
+    site, by_link = study.site, by_link or solution
+    pipes = {**_all_link_columns(job, study, by_link, findings), **(pipe_extras or {})}
     nodes = {**_all_node_columns(job, study, solution, findings), **(node_extras or {})}
     if job.wants("OUTPUT_PIPES"):
         job.write("OUTPUT_PIPES", pipe_output(site, pipes, SOLVED_PIPES))
@@ -93,9 +100,10 @@ def write_water(
         field, ids = (f.CELL_NODE, site.node_ids) if by_node else (f.CELL_PIPE, site.pipe_ids)
         amounts = {f.DEMAND_LS: study.cells.domestic * study.demand.domestic_factor * 1000}
         job.write("OUTPUT_CATCHMENTS", cell_output(job, study.cells.cells, field, ids, amounts))
-    add_profiles(job, site, pipes, nodes, title=title, lines=_level_at_rest(study, nodes))
+    lines = _level_at_rest(study, nodes) if lines is None else lines
+    add_profiles(job, site, pipes, nodes, title=title, lines=lines)
     _summarise(job, study, solution, nodes)
-    write_loops(job, study, solution)
+    write_loops(job, study, by_link)
 
 
 def _all_link_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
@@ -157,5 +165,6 @@ def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) 
         "population": demand.population.sum(),
         "peak_factor": demand.domestic_factor if demand.population.any() else demand.base_factor,
         "headloss_law": model.friction.law,
+        "emitters": model.emitters is not None,
     }
     job.record.put_all(f"{RESULT}.water", figures)

@@ -26,20 +26,32 @@ from .study import WaterStudy
 _FIRST_DAY = datetime(2000, 1, 1)
 
 
-def node_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Output:
+def wants_series(job: Job) -> bool:
+    return job.wants("OUTPUT_TIMESERIES") or job.wants("OUTPUT_PIPE_TIMESERIES")
+
+
+def write_series(job: Job, study: WaterStudy, analysis: Analysis, time: TimeCriteria) -> None:
+    if job.wants("OUTPUT_TIMESERIES"):
+        job.write("OUTPUT_TIMESERIES", _node_series(study, analysis.reported, time))
+    if job.wants("OUTPUT_PIPE_TIMESERIES"):
+        job.write("OUTPUT_PIPE_TIMESERIES", _link_series(study, analysis.reported, time))
+    _record_tank_levels(job, study, analysis)
+
+
+def _node_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Output:
     same = {f.NODE_ID: study.site.node_ids, f.NODE_KIND: study.nodes["kind"]}
     frames = [{**same, **node_columns(study, instant.solution)} for instant in instants]
     return _series(frames, shapely.points(study.site.network.xy), instants, time, SOLVED_NODES)
 
 
-def link_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Output:
+def _link_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Output:
     network = study.site.network
     same = {f.DIAM_MM: study.pipes["diam_mm"], f.LENGTH_M: network.length_m}
     frames = [{**link_columns(study, instant.solution), **same} for instant in instants]
     return _series(frames, network.lines, instants, time, SOLVED_PIPES)
 
 
-def record_tank_levels(job: Job, study: WaterStudy, analysis: Analysis) -> None:
+def _record_tank_levels(job: Job, study: WaterStudy, analysis: Analysis) -> None:
     """For the summary and the chart of the calculation note."""
     if len(analysis.hours) < 2:
         return

@@ -1,3 +1,5 @@
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
@@ -6,6 +8,7 @@ from aep.aep_plugin.problems import Progress
 from aep.aep_plugin.water.loops import find_loops
 from aep.aep_plugin.water.solve import solve
 from aep.tests.support.layers import by, column, dem, lines, points, polygons, rectangle, rows
+from aep.tests.support.note import note_text
 from aep.tests.support.running import run
 from aep.tests.support.town import town_inputs
 from aep.tests.support.water_networks import town, with_devices
@@ -225,3 +228,12 @@ def test_loops_are_independent_closed_and_short(seed):
     unknowns = (~model.fixed & ~solution.cut_off).sum()
     assert np.linalg.matrix_rank(incidence) == len(loops) == (solution.state != 0).sum() - unknowns
     assert np.median([len(loop.links) for loop in loops]) == 4
+
+
+def test_the_note_gives_the_method_and_the_figures(tmp_path):
+    inputs = street(base_ls=[0, 0, 0, 12.5], pipes={"hw_c": [130] * 3})
+    text = note_text(tmp_path, run("solvewater", **inputs))
+    assert "10.667" in text
+    assert "Hardy Cross" in text
+    assert re.search(r"c +B +C +400.00 +150.0 +12.50 +0.71", text)
+    assert "Kinematic viscosity" not in text
