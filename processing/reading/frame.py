@@ -26,13 +26,18 @@ _WKB_LINE = struct.Struct("<BII")
 
 
 class Frame:
-    """The first layer's CRS if it is metric and true to scale, else a local projection.
+    """The first layer's CRS if it is metric and true to scale, else the DEM's, else a local one.
 
     Never use a pyproj Transformer or CRS here: they crash QGIS on the second background run.
     """
 
     def __init__(
-        self, name: str, crs: Crs, shapes: Shapes, context: QgsCoordinateTransformContext
+        self,
+        name: str,
+        crs: Crs,
+        shapes: Shapes,
+        context: QgsCoordinateTransformContext,
+        dem_crs: Crs | None = None,
     ) -> None:
         self._context = QgsCoordinateTransformContext(context)
         xy = shapely.get_coordinates(shapes)
@@ -41,7 +46,7 @@ class Frame:
         # The median stays in the town, whatever stray point or date line there is.
         centre = np.sort(xy, axis=0)[len(xy) // 2] if len(xy) else np.zeros(2)
         if self._home.isValid() and len(xy):
-            self.metric = self._true_to_scale(name, centre)
+            self.metric = self._true_to_scale(name, centre, _usable(dem_crs or Crs(), xy[:0]))
         self.centre = self.move(centre[None], self._home, self.metric)[0]
 
     def crs_of(self, name: str, crs: Crs, xy: Floats, log: Progress) -> Crs:
@@ -98,15 +103,17 @@ class Frame:
             raise InputError("wrong_crs", text, name, crs=source.userFriendlyIdentifier())
         return moved
 
-    def _true_to_scale(self, name: str, centre: Floats) -> Crs:
-        step = 1e-3 if self._home.isGeographic() else 100.0
-        around = centre + step * np.array([[0, 0], [1, 0], [0, 1]])
-        lon, lat = self._checked(name, around, self._home, Crs("EPSG:4326")).T
-        on_ground = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])[2]
-        in_metres = self._home.mapUnits() == Qgis.DistanceUnit.Meters
-        if in_metres and np.abs(on_ground / step - 1).max() < _MOST_DISTORTION:
-            return self._home
-        origin = f"+lat_0={lat[0]:.2f} +lon_0={lon[0]:.2f}"
+    def _true_to_scale(self, name: str, centre: Floats, dem_crs: Crs) -> Crs:
+        degrees = Crs("EPSG:4326")
+        place = self._checked(name, centre[None], self._home, degrees)
+        for crs in (self._home, dem_crs):
+            if crs.isValid() and crs.mapUnits() == Qgis.DistanceUnit.Meters:
+                around = self.move(place, degrees, crs) + np.array([[0, 0], [100, 0], [0, 100]])
+                lon, lat = self.move(around, crs, degrees).T
+                on_ground = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])[2]
+                if np.abs(on_ground / 100 - 1).max() < _MOST_DISTORTION:
+                    return crs
+        origin = f"+lat_0={place[0, 1]:.2f} +lon_0={place[0, 0]:.2f}"
         return Crs.fromProj(f"+proj=tmerc {origin} +k=1 +datum=WGS84 +units=m +type=crs")
 
 

@@ -158,7 +158,8 @@ class Inputs:
         if layer.shape != TABLE:
             if self.frame is None:
                 transforms = self.context.transformContext()
-                self.frame = Frame(layer.name, table.crs, table.shapes, transforms)
+                dem_crs = self._dem.crs if self._dem else None
+                self.frame = Frame(layer.name, table.crs, table.shapes, transforms, dem_crs)
             table.shapes = self.frame.to_metres(layer.name, table.crs, table.shapes, self.log)
         return table
 

@@ -20,6 +20,8 @@ from qgis.PyQt.QtGui import QColor
 from ...aep_plugin.i18n import tr
 
 BROKEN = '"status" IS NOT NULL AND "status" <> \'ok\''
+# Symbols shrink on a map of a whole town, where they would hide one another.
+ZOOM = "clamp(0.55, sqrt(4000 / coalesce(@map_scale, 4000)), 1)"
 ALARM = "#ff2bd1"
 GREY = "#8a8a8a"
 

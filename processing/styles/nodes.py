@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from qgis.core import QgsMarkerSymbol, QgsVectorLayer
+from qgis.core import QgsMarkerSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
 from ...aep_plugin.i18n import N_, tr
-from .common import ALARM, BROKEN, GREY, Classes, Entry, has, set_entries, set_labels
+from .common import ALARM, BROKEN, GREY, ZOOM, Classes, Entry, has, set_entries, set_labels
 
 # Kinds, their label, and their marker's shape and colour.
 _WORKS = (
@@ -35,7 +35,10 @@ class NodeStyle:
 
     def __call__(self, layer: QgsVectorLayer) -> None:
         def dot(colour: str) -> QgsMarkerSymbol:
-            return marker("circle", colour, self.size_mm)
+            symbol = marker("circle", colour, self.size_mm)
+            size = QgsProperty.fromExpression(f"{self.size_mm} * {ZOOM}")
+            symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.Size, size)
+            return symbol
 
         entries: list[Entry] = []
         if has(layer, "status"):

@@ -17,10 +17,10 @@ from qgis.core import (
 )
 
 from ...aep_plugin.i18n import N_, tr
-from .common import ALARM, BROKEN, GREY, Classes, Entry, has, set_entries, set_labels
+from .common import ALARM, BROKEN, GREY, ZOOM, Classes, Entry, has, set_entries, set_labels
 
 _WIDTH_MM = 'coalesce(0.25 + min(to_real("diam_mm"), 1600) ^ 0.8 / 130, 0.5)'
-_SHORTEST_WITH_ARROW_MM = 6
+_SHORTEST_WITH_ARROW_MM = 3.5
 
 
 @dataclass(frozen=True)
@@ -59,14 +59,14 @@ def _line(layer: QgsVectorLayer, colour: str, dashed: bool) -> QgsLineSymbol:
     style = {"color": colour, "width": "0.7", "line_style": "dash" if dashed else "solid"}
     symbol = QgsLineSymbol.createSimple({**style, "capstyle": "round", "joinstyle": "round"})
     properties = QgsSymbolLayer.Property
-    width = _WIDTH_MM if has(layer, "diam_mm") else "0.5"
+    width = f"{ZOOM} * {_WIDTH_MM if has(layer, 'diam_mm') else 0.5}"
     symbol.symbolLayer(0).setDataDefinedProperty(properties.StrokeWidth, _expression(width))
     if has(layer, "q_ls"):
         head = {"name": "filled_arrowhead", "color": colour, "outline_style": "no", "size": "2.4"}
-        arrow = QgsMarkerSymbol.createSimple({**head, "offset": "0.6,0"})
+        arrow = QgsMarkerSymbol.createSimple({**head, "offset": "0.4,0"})
         marker = arrow.symbolLayer(0)
         marker.setDataDefinedProperty(properties.Angle, _expression('if("q_ls" < 0, 180, 0)'))
-        marker.setDataDefinedProperty(properties.Size, _expression(f"1.8 + 1.3 * {width}"))
+        marker.setDataDefinedProperty(properties.Size, _expression(f"1.8 * {ZOOM} + 1.5 * {width}"))
         on_paper = '"length_m" * 1000 / coalesce(@map_scale, 1)' if has(layer, "length_m") else "99"
         shown = f'abs("q_ls") > 1e-6 AND {on_paper} > {_SHORTEST_WITH_ARROW_MM}'
         marker.setDataDefinedProperty(properties.LayerEnabled, _expression(f"coalesce({shown}, 0)"))
