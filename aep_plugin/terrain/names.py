@@ -26,17 +26,17 @@ def follow_names(
     """
     lines = chained(lines)
     first, last = line_ends(lines)
-    rows_of: dict[str, list[int]] = defaultdict(list)
+    row_of: dict[str, int] = {}
+    namesakes: dict[str, list[int]] = {}
     for row, name in enumerate(point_ids):
-        rows_of[name].append(row)
-    rows_of.pop(None, None)  # type: ignore[call-overload]
+        if name is not None and row_of.setdefault(name, row) != row:
+            namesakes.setdefault(name, [row_of[name]]).append(row)
     places = np.vstack([points, [np.nan, np.nan]])
 
     def find(ids: Texts, near: Floats) -> Ints:
-        candidates = [rows_of.get(name, [-1]) for name in ids]
-        found = np.array([rows[0] for rows in candidates], dtype=int)
-        for line, rows in enumerate(candidates):
-            if len(rows) > 1:
+        found = np.array([row_of.get(name, -1) for name in ids], dtype=int)
+        for line, name in enumerate(ids if namesakes else ()):
+            if rows := namesakes.get(name):
                 found[line] = rows[np.hypot(*(places[rows] - near[line]).T).argmin()]
         return np.where(np.hypot(*(places[found] - near).T) <= tolerance_m + 1e-6, found, -1)
 

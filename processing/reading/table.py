@@ -38,7 +38,7 @@ class Table:
 
     name: str
     fields: QgsFields
-    rows: list[list[Any]]
+    rows: list[Any]  # each a sequence of cells
     origins: list[Origin]  # more than one where layers are stacked
     log: Log
     shapes: Shapes = field(default_factory=lambda: np.empty(0, dtype=object))  # in metres

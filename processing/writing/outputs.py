@@ -177,10 +177,12 @@ class Outputs:
                 self._algorithm.invalidSinkError(self._inputs.parameters, name)
             )
         self._unfinished += [place] if place else []
+        # Filled anew for each batch: making features costs as much as writing them.
+        blanks = [QgsFeature(fields) for _ in range(min(len(output), _BATCH))]
         try:
             for first in range(0, len(output), _BATCH):
                 self._inputs.log.step((number + first / len(output)) / len(self.layers))
-                features = _features(output, shapes, fields, kept, slice(first, first + _BATCH))
+                features = _filled(blanks, output, shapes, kept, slice(first, first + _BATCH))
                 if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(f"{destination}: {sink.lastError()}")
             if not sink.flushBuffer():
@@ -194,20 +196,22 @@ class Outputs:
         return destination
 
 
-def _features(output: Output, shapes: Any, fields: Any, kept: list[int], batch: slice) -> list[Any]:
+def _filled(
+    blanks: list[Any], output: Output, shapes: Any, kept: list[int], batch: slice
+) -> list[Any]:
     columns = [as_attributes(field, values[batch]) for field, values in output.columns.items()]
-    rows = [list(row) for row in zip(*columns)]
     if output.carried and kept:
-        source, blank = output.carried.table.rows, [None] * len(kept)
-        for row, origin in zip(rows, output.carried.rows[batch].tolist()):
-            row += [source[origin][index] for index in kept] if origin >= 0 else blank
-    features = [QgsFeature(fields) for _ in rows]
-    for feature, row in zip(features, rows):
-        feature.setAttributes(row)
+        source, origins = output.carried.table.rows, output.carried.rows[batch].tolist()
+        columns += [[source[row][index] if row >= 0 else None for row in origins] for index in kept]
+    features = blanks[: len(columns[0])]
+    for feature, row in zip(features, zip(*columns)):
+        feature.setAttributes(list(row))
     if shapes is not None:
+        geometry = QgsGeometry()
         for feature, wkb in zip(features, shapely.to_wkb(shapes[batch])):
-            if wkb is not None:
-                geometry = QgsGeometry()
+            if wkb is None:
+                feature.clearGeometry()
+            else:
                 geometry.fromWkb(wkb)
                 feature.setGeometry(geometry)
     return features
