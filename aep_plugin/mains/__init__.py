@@ -1,0 +1,1 @@
+"""Transmission mains and pumping stations."""

@@ -1,0 +1,133 @@
+"""Air valves, washouts, thrust blocks and cathodic protection along a designed main."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, Texts, first_known
+from ..tables.text import name_key
+from ..terrain.network import connected_labels
+from ..terrain.traces import Traces
+from .criteria import AccessoryCriteria
+from .design import Design
+from .ports import groups
+from .scheme import Scheme
+
+AIR_VALVE, WASHOUT, BEND = "air_valve", "washout", "bend"
+_METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
+_NOT_METAL = re.compile(
+    r"^(pe|pp|prv|grp|frp|ac)(\d|_|hd|bd|$)|pvc|dpe|poly|plasti|b.ton|concrete|[ce]ment"
+)
+
+
+@dataclass(frozen=True)
+class Accessories:
+    kind: Texts
+    pipe: Ints
+    at_m: Floats
+    angle_deg: Floats
+    service_m: Floats  # the greatest pressure there, running or at rest
+    thrust_n: Floats  # under the test pressure
+
+    def count(self, kind: str, pipe_count: int) -> Ints:
+        return np.bincount(self.pipe[self.kind == kind], minlength=pipe_count)
+
+
+def bend_thrust(pressure: Any, diameter_m: Any, angle_deg: Any) -> Floats:
+    """2 p S sin(θ/2) in N, for a pressure in Pa.
+
+    >>> round(float(bend_thrust(1e6, 0.2, 90)))
+    44429
+    """
+    return 2 * pressure * np.pi / 4 * diameter_m**2 * np.sin(np.radians(angle_deg) / 2)
+
+
+def turning_points(level_m: Floats, bump_m: float) -> tuple[list[int], list[int]]:
+    """The high and the low points that the line leaves by at least `bump_m` on both sides.
+
+    >>> turning_points(np.array([0, 5, 4.5, 6, 1, 1.5, 0.5, 9]), 2)
+    ([3], [6])
+    """
+    slope = np.sign(np.diff(level_m))
+    corners = [0, *(np.flatnonzero(slope[1:] != slope[:-1]) + 1).tolist(), len(level_m) - 1]
+    highs, lows = [], []
+    top = bottom = way = 0
+    levels = dict(zip(corners, level_m[corners].tolist()))
+    for sample, level in levels.items():
+        top = sample if level > levels[top] else top
+        bottom = sample if level < levels[bottom] else bottom
+        if way >= 0 and levels[top] - level >= bump_m:
+            highs += [top] * (way > 0)
+            way, bottom = -1, sample
+        elif way <= 0 and level - levels[bottom] >= bump_m:
+            lows += [bottom] * (way < 0)
+            way, top = 1, sample
+    return highs, lows
+
+
+def find_accessories(design: Design, criteria: AccessoryCriteria) -> Accessories:
+    scheme, pieces = design.scheme, design.pieces
+    network = scheme.network
+    found: list[tuple[str, Ints, Floats, Floats]] = [
+        (BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
+    ]
+    for run in _runs(scheme, np.isfinite(pieces.service_m)):
+        ground = network.ground.take(run)
+        for kind, rows in zip((AIR_VALVE, WASHOUT), turning_points(ground.values, criteria.bump_m)):
+            found.append((kind, run[ground.owner[rows]], ground.at[rows], ground.at[rows] * np.nan))
+        plan = network.plan.take(run)
+        vertices, angle_deg = _bends(plan, criteria.bend_deg)
+        found.append((BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
+    kinds = np.array([kind for kind, pipes, _, _ in found for _ in pipes], dtype=object)
+    pipe, at_m, angle_deg = (np.concatenate(column) for column in list(zip(*found))[1:])
+    order = np.lexsort((at_m, pipe))
+    kinds, pipe, at_m, angle_deg = kinds[order], pipe[order], at_m[order], angle_deg[order]
+
+    grade = Traces.straight(network.length_m, pieces.head_up_m, pieces.head_dn_m)
+    level_m = network.ground.value_at(pipe, at_m) - scheme.criteria.cover_m
+    service_m = np.maximum(grade.value_at(pipe, at_m), pieces.rest_m[pipe]) - level_m
+    test_pa = scheme.criteria.test_factor * scheme.water.weight * np.maximum(service_m, 0)
+    # A socket joint is pushed on over the pipe's outer diameter.
+    diameter_m = first_known(design.size("outer_mm"), design.size("diam_mm"))[pipe] / 1000
+    thrust_n = bend_thrust(test_pa, diameter_m, angle_deg)
+    return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n)
+
+
+def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCriteria) -> Floats:
+    """1 for metal in corrosive soil, 0 if either is ruled out, and NaN if it cannot be told."""
+    soil_ohm_m = first_known(
+        soil_ohm_m, np.nan if criteria.soil_ohm_m is None else criteria.soil_ohm_m
+    )
+    names = [name_key(name or "") for name in material]
+    metal = np.array([bool(_METAL.search(name)) for name in names])
+    inert = np.array([bool(_NOT_METAL.search(name)) for name in names]) & ~metal
+    needed = metal & (soil_ohm_m < criteria.corrosive_ohm_m)
+    return np.select([needed, inert | (soil_ohm_m >= criteria.corrosive_ohm_m)], [1, 0], np.nan)
+
+
+def _runs(scheme: Scheme, pressed: Bools) -> list[Ints]:
+    """Chains of pipes in the order of flow. At a fork, the greater flow carries the chain on."""
+    network = scheme.network
+    pipes = np.flatnonzero(pressed)
+    pipes = pipes[np.argsort(scheme.flow[pipes], kind="stable")]
+    entering, leaving = np.full((2, network.node_count), -1)
+    entering[network.end[pipes]], leaving[network.start[pipes]] = pipes, pipes
+    through = (entering >= 0) & (leaving >= 0) & ~scheme.works.is_tank
+    run = connected_labels(network.pipe_count, entering[through], leaving[through])
+    ordered = [stretch.pipes for stretch in scheme.stretches()]
+    in_order = np.concatenate([np.empty(0, dtype=int), *ordered])
+    return groups(run, in_order[pressed[in_order]])
+
+
+def _bends(plan: Traces, least_deg: float) -> tuple[Ints, Floats]:
+    """The vertices where a chain of lines turns in plan, and by how much."""
+    step = np.diff(plan.values, axis=0)
+    moving = np.flatnonzero((np.hypot(*step.T) > 1e-3) & (np.diff(plan.owner) == 0))
+    heading = np.degrees(np.arctan2(*step[moving].T))
+    angle_deg = np.abs((np.diff(heading) + 180) % 360 - 180)
+    sharp = angle_deg >= least_deg
+    return moving[1:][sharp], angle_deg[sharp]

@@ -1,0 +1,74 @@
+"""Charts of costs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..arrays import Floats, Ints, Texts, first_known
+from ..drawing import palette
+from ..drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
+from ..i18n import tr
+from ..problems import OK
+from .pieces import starts_a_run
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from matplotlib.figure import Figure
+
+_MOST_PIPES = 6
+_SIZES_EACH_SIDE = 4
+# A size that costs more than this many times the chosen one would flatten the rest.
+_DEAREST_SHOWN = 2.5
+
+
+def cost_chart(table: Mapping[str, Any]) -> Figure:
+    """Yearly cost against diameter for the dearest pipes, from the table's columns by name."""
+    pipe_ids, chosen = np.asarray(table["pipe_id"]), np.flatnonzero(table["chosen"])
+    pipe = np.cumsum(starts_a_run(pipe_ids)) - 1
+    shown = np.sort(chosen[np.argsort(-table["capital"][chosen], kind="stable")[:_MOST_PIPES]])
+    columns = min(len(shown), 2)
+    rows = -(-len(shown) // columns)
+    figure = new_figure(tr("Yearly cost against diameter"), height_mm=45 + 55 * rows)
+    for number, best in enumerate(shown):
+        near = np.flatnonzero(pipe == pipe[best])
+        near = near[np.abs(near - best) <= _SIZES_EACH_SIDE]
+        near = near[table["year_cost"][near] <= _DEAREST_SHOWN * table["year_cost"][best]]
+        axes = add_axes(figure, tr("Diameter (mm)"), tr("Yearly cost"), (rows, columns, number + 1))
+        axes.set_title(str(pipe_ids[best]), fontsize=TEXT_PT + 1)
+        _draw_costs(axes, table, near, best)
+    handles, labels = figure.axes[0].get_legend_handles_labels()
+    # The empty label keeps room for the legend, which the layout does not know of.
+    figure.supxlabel(" ", fontsize=3 * TEXT_PT)
+    figure.legend(handles, labels, loc="lower center", ncol=3, fontsize=TEXT_PT, frameon=False)
+    return figure
+
+
+def _draw_costs(axes: Axes, table: Mapping[str, Any], rows: Ints, best: int) -> None:
+    size_mm, total = first_known(table["dn"], table["diam_mm"]), table["year_cost"]
+    axes.plot(size_mm[rows], total[rows], "o-", markersize=3, label=tr("Total"))
+    axes.plot(size_mm[rows], table["pumps_cost"][rows], "--", label=tr("Pumping"))
+    axes.plot(size_mm[rows], table["pipes_cost"][rows], "-.", label=tr("Repayment of the pipes"))
+    ring: dict[str, Any] = {"markersize": 9, "markerfacecolor": "none", "color": palette.INK}
+    axes.plot(size_mm[best], total[best], "o", label=tr("Chosen"), **ring)
+    broken = rows[np.asarray(table["status"])[rows] != OK]
+    axes.plot(size_mm[broken], total[broken], "x", color=palette.RED, label=tr("Breaks a rule"))
+    axes.set_xticks(size_mm[rows])
+    axes.tick_params(axis="x", labelrotation=90)
+    axes.set_ylim(0, 1.08 * total[rows].max() or 1)
+
+
+def variant_chart(names: Texts, repayment: Floats, running: Floats) -> Figure:
+    figure = new_figure(tr("Yearly cost of the variants"), height_mm=min(45 + 9 * len(names), 250))
+    axes = add_axes(figure, tr("Yearly cost"), "")
+    place = np.arange(len(names))
+    axes.barh(place, repayment, 0.6, label=tr("Repayment"))
+    axes.barh(place, running, 0.6, left=repayment, label=tr("Energy and upkeep"))
+    axes.set_yticks(place, [str(name)[:40] for name in names])
+    axes.invert_yaxis()
+    axes.grid(False, axis="y")
+    axes.locator_params(axis="x", nbins=6)
+    add_legend(axes)
+    return figure

@@ -1,0 +1,126 @@
+"""Holds a finished design against the rules."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Bools, Floats, at_rows, first_known
+from ..i18n import N_
+from ..problems import NODE, PIPE, Flags, Progress
+from . import rules
+from .aqueduct import AqueductCriteria
+from .design import Design
+
+# A design that sits on its limit must not be flagged for rounding.
+_MARGIN_M = 0.005
+_NOTABLE_EXCESS_M = 0.5
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Uniform flow in each reach of an aqueduct."""
+
+    fill: Floats
+    velocity_ms: Floats
+    froude: Floats
+    full_flow: Floats
+    invert_up_m: Floats
+    invert_dn_m: Floats
+    cover_m: Floats  # the least
+    depth_m: Floats  # the greatest
+
+    @classmethod
+    def of(cls, design: Design, criteria: AqueductCriteria) -> Channel:
+        pieces, flow, ground = design.pieces, design.scheme.flow, design.scheme.network.ground
+        bore_m = design.size("diam_mm") / 1000
+        conduits = criteria.conduits(bore_m)
+        fill = conduits.normal_fill(flow, pieces.slope)
+        up_m, dn_m = pieces.head_up_m - fill * bore_m, pieces.head_dn_m - fill * bore_m
+        depth_m = ground.values - ground.between(up_m, dn_m)
+        return cls(
+            fill,
+            conduits.mean_velocity(flow, fill),
+            conduits.froude(flow, fill),
+            conduits.full_flow(pieces.slope),
+            up_m,
+            dn_m,
+            ground.least(depth_m) - bore_m,
+            ground.greatest(depth_m),
+        )
+
+    def broken(self, design: Design, criteria: AqueductCriteria) -> Flags:
+        return {
+            rules.OVER_CAPACITY: self.fill > criteria.max_fill + 1e-3,
+            rules.SUPERCRITICAL: self.froude > criteria.max_froude + 1e-3,
+            rules.TOO_SHALLOW: self.cover_m < design.scheme.criteria.cover_m - _MARGIN_M,
+            rules.TOO_DEEP: self.depth_m > criteria.max_depth_m + _MARGIN_M,
+        }
+
+
+def pipe_rules(design: Design, velocity_ms: Floats, closed: Bools, max_pressure_m: float) -> Flags:
+    scheme, pieces = design.scheme, design.pieces
+    rating_m = at_rows(scheme.sizes.rating_m, pieces.row) - scheme.criteria.surge_margin_m
+    limit_m = np.where(scheme.pumped, np.inf, max_pressure_m or np.inf)
+    return {
+        rules.NO_SOURCE: np.isnan(scheme.flow) & ~closed,
+        rules.LOW_PRESSURE: _pipe_shortfall_m(design) > _MARGIN_M,
+        rules.HIGH_VELOCITY: velocity_ms > scheme.sizes.max_velocity_ms + 1e-6,
+        rules.OVER_CLASS: pieces.service_m > rating_m + _MARGIN_M,
+        rules.HIGH_PRESSURE: pieces.service_m > limit_m + _MARGIN_M,
+    }
+
+
+def pipe_advice(design: Design, velocity_ms: Floats, closed: Bools) -> Flags:
+    flow = design.scheme.flow
+    return {
+        rules.LOW_VELOCITY: (flow > 0) & (velocity_ms < design.scheme.criteria.min_velocity_ms),
+        rules.NO_FLOW: (flow == 0) | closed,
+        rules.NEAR_TANK: design.pieces.eased == 1,
+    }
+
+
+def node_rules(design: Design) -> Flags:
+    works = design.scheme.works
+    in_use = (works.kind != "junction") | (works.draw > 0)
+    return {
+        rules.NO_SOURCE: np.isnan(design.head_m) & in_use,
+        rules.LOW_PRESSURE: _node_shortfall_m(design) > _MARGIN_M,
+    }
+
+
+def node_advice(design: Design) -> Flags:
+    return {rules.SPARE_HEAD: design.excess_m > _NOTABLE_EXCESS_M}
+
+
+def report_shortfalls(design: Design, progress: Progress) -> None:
+    """Says how much head is missing, which the status alone does not, and how much is unserved."""
+    text = N_("the grade line is {missing:.2f} m too low here, even with generous sizes.")
+    missing_m = np.nan_to_num(_pipe_shortfall_m(design))
+    if missing_m.max() > _MARGIN_M:
+        progress.warn("short_of_head", text, PIPE, missing_m.argmax(), missing=missing_m.max())
+    works = design.scheme.works
+    wanted = first_known(works.inflow, works.draw) * np.isnan(design.head_m)
+    if wanted.any():
+        text = N_("{flow:.4g} L/s are not served, because no main brings water here.")
+        progress.warn("unserved", text, NODE, np.flatnonzero(wanted), flow=1000 * wanted.sum())
+
+
+def _node_shortfall_m(design: Design) -> Floats:
+    scheme = design.scheme
+    works, network = scheme.works, scheme.network
+    least_m = first_known(
+        works.pmin_m, np.where(works.draw > 0, scheme.criteria.min_pressure_m, np.nan)
+    )
+    if design.is_open_channel.any():
+        least_m = least_m * np.nan
+    need_m = np.where(works.is_tank, works.inlet_m, network.ground_m + least_m)
+    is_fed = np.bincount(network.end, scheme.flow > 0, network.node_count) > 0
+    return np.where(is_fed, need_m - design.arriving_m, np.nan)
+
+
+def _pipe_shortfall_m(design: Design) -> Floats:
+    scheme = design.scheme
+    at_tank = np.where(scheme.works.is_tank, _node_shortfall_m(design), np.nan)
+    return np.fmax(-design.pieces.spare_m, at_tank[scheme.network.end])

@@ -1,0 +1,104 @@
+"""One size for each pipe of a pumped stretch, for the least yearly cost, by integer programming.
+
+Pipes cannot be sized one by one: when a crest or a second tank sets the pump's head, losses
+beyond it cost nothing, up to a point.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy.sparse import bmat, coo_matrix, identity
+
+from ..arrays import Bools, Floats, Ints
+from ..i18n import N_
+from ..problems import PIPE, InputError
+from .economics import Economics
+from .nominal import Options
+from .scheme import Stretch
+
+# Stands for a limit that does not exist; every real head is well inside it.
+_NO_LIMIT_M = 3e4
+# The search stops within this share of the least cost, or after this many branches.
+_GAP, _MOST_BRANCHES = 1e-7, 300
+
+
+def cheapest(
+    stretch: Stretch, options: Sequence[Options], economics: Economics
+) -> tuple[Ints, float]:
+    """Each pipe's option, and the share by which the cost may lie above the least.
+
+    If no choice keeps within the pressure classes, the strongest are taken.
+    """
+    limit_ms = stretch.scheme.sizes.max_velocity_ms
+    slow = [o.velocity_ms <= np.maximum(limit_ms, o.velocity_ms.min()) for o in options]
+    holding = [ok & (o.most_end_m >= o.end_m) for o, ok in zip(options, slow)]
+    if found := _solve(stretch, options, slow, economics, True):
+        return found
+    strongest = [
+        held | (ok & (o.rating_m == o.rating_m[ok].max()))
+        for o, ok, held in zip(options, slow, holding)
+    ]
+    if found := _solve(stretch, options, strongest, economics, False):
+        return found
+    text = N_("no choice of sizes was found. Check the levels and the catalogue.")
+    raise InputError("no_choice", text, PIPE, stretch.scheme.given_pipe)
+
+
+def _solve(
+    stretch: Stretch,
+    options: Sequence[Options],
+    usable: Sequence[Bools],
+    economics: Economics,
+    within_class: bool,
+) -> tuple[Ints, float] | None:
+    """The unknowns are a yes or no for each option, each port's head, and each pump's."""
+
+    def column(name: str) -> Floats:
+        return np.concatenate([getattr(o, name)[ok] for o, ok in zip(options, usable)])
+
+    def by_pipe(values: Floats) -> coo_matrix:
+        return coo_matrix((values, (pipe, np.arange(len(pipe)))))
+
+    def at(ports: Ints) -> coo_matrix:
+        rows = np.arange(len(ports))
+        return coo_matrix((np.ones(len(ports)), (rows, ports)), (len(ports), len(stretch.node)))
+
+    option = np.concatenate([np.flatnonzero(ok) for ok in usable])
+    pipe = np.repeat(np.arange(len(options)), [ok.sum() for ok in usable])
+    ones, zeros, pumps = np.ones(len(options)), np.zeros(len(options)), len(stretch.feeders)
+    datum_m = stretch.feed_m[0]
+    least_m, most_m = (
+        np.clip(column(name) - datum_m, -_NO_LIMIT_M, _NO_LIMIT_M)
+        for name in ("least_end_m", "most_end_m")
+    )
+    lift_m = economics.pumping.station_loss_m - stretch.feed_m + datum_m
+    matrix = bmat(
+        [
+            [by_pipe(np.ones(len(pipe))), None, None],
+            [by_pipe(column("loss_m")), at(stretch.down) - at(stretch.up), None],
+            [by_pipe(-least_m), at(stretch.down), None],
+            [by_pipe(-most_m), at(stretch.down), None],
+            [None, -at(stretch.feeders), identity(pumps)],
+        ]
+    )
+    lower = np.concatenate([ones, zeros, zeros, zeros - np.inf, lift_m])
+    cap = zeros if within_class else zeros + np.inf
+    upper = np.concatenate([ones, zeros, zeros + np.inf, cap, lift_m + np.inf])
+    counts = [len(pipe), len(stretch.node), pumps]
+    metre_cost = economics.power_kw(stretch.supply, 1.0) * economics.cost_of_kw
+    cost = np.concatenate(
+        [economics.money.annuity * column("cost"), np.zeros(counts[1]), metre_cost]
+    )
+    found = milp(
+        cost * 1e4 / max(np.median(cost[cost > 0]) if cost.any() else 1, 1e-9),
+        constraints=LinearConstraint(matrix.tocsr(), lower, upper),
+        integrality=np.repeat([1, 0, 0], counts),
+        bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
+        options={"mip_rel_gap": _GAP, "node_limit": _MOST_BRANCHES},
+    )
+    if found.x is None:
+        return None
+    return option[found.x[: len(pipe)] > 0.5], found.mip_gap

@@ -1,0 +1,60 @@
+"""What the designer of a main may choose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..criteria import criterion
+from ..i18n import N_
+
+
+@dataclass(frozen=True)
+class MainCriteria:
+    min_pressure_m: float = criterion(
+        0.0,
+        N_("Least pressure above the ground (m)"),
+        0,
+        1000,
+        help=N_(
+            "Kept at every point of the route. Next to a tank, where no size could give it, the "
+            "grade line need only clear the pipe."
+        ),
+    )
+    max_velocity_ms: float = criterion(2.5, N_("Greatest velocity (m/s; 0 for none)"), 0, 100)
+    min_velocity_ms: float = criterion(0.5, N_("Least advised velocity (m/s)"), 0, 10)
+    cover_m: float = criterion(1.0, N_("Cover over the pipes (m)"), 0, 20)
+    surge_margin_m: float = criterion(
+        0.0, N_("Surge allowance when choosing the pressure class (m)"), 0, 1000
+    )
+    min_stretch_m: float = criterion(
+        100.0, N_("Shortest stretch worth a lower pressure class (m)"), 0, 1e6
+    )
+    test_factor: float = criterion(1.5, N_("Test pressure ÷ service pressure"), 1, 5)
+
+
+@dataclass(frozen=True)
+class GravityCriteria:
+    break_tanks: bool = criterion(True, N_("Place break-pressure tanks"))
+    max_pressure_m: float = criterion(
+        0.0,
+        N_("Greatest pressure at rest in a gravity main (m; 0 for the highest class)"),
+        0,
+        10_000,
+    )
+    pipe_length_m: float = criterion(
+        0.0, N_("Change size after whole pipes of this length (m; 0 for anywhere)"), 0, 1000
+    )
+
+
+@dataclass(frozen=True)
+class AccessoryCriteria:
+    bump_m: float = criterion(
+        2.0, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000
+    )
+    bend_deg: float = criterion(11.25, N_("Least bend that gets a thrust block (°)"), 1, 180)
+    soil_ohm_m: float | None = criterion(
+        None, N_("Soil resistivity where a pipe has none (Ω·m)"), 0, 1e6
+    )
+    corrosive_ohm_m: float = criterion(
+        50.0, N_("Resistivity below which metal needs cathodic protection (Ω·m)"), 0, 1e6
+    )

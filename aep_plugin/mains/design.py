@@ -1,0 +1,161 @@
+"""Designs a system of mains, stretch by stretch."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, at_rows
+from ..catalogue import Catalogue
+from ..hydraulics.friction import HeadLossCriteria
+from ..hydraulics.water import Water
+from ..problems import Progress
+from ..terrain.network import Network
+from .aqueduct import AqueductCriteria, lay_aqueduct
+from .break_tanks import break_tanks
+from .criteria import GravityCriteria, MainCriteria
+from .economics import Economics
+from .flows import find_flows
+from .gravity import split_main
+from .pieces import Pieces, starts_a_run
+from .pumped import Comparison, PumpedStretch
+from .route import Route
+from .scheme import Scheme
+from .sizes import GivenPipes, Sizes
+from .works import Works
+
+
+@dataclass(frozen=True)
+class Brief:
+    """Everything that a design is given."""
+
+    network: Network
+    works: Works
+    pipes: GivenPipes
+    catalogue: Catalogue
+    criteria: MainCriteria
+    losses: HeadLossCriteria
+    water: Water
+
+    def scheme(self, pumps: bool, progress: Progress) -> Scheme:
+        flows = find_flows(self.network, self.works, self.pipes.closed, pumps, progress)
+        limits = (self.water.metres_per_bar, self.criteria.max_velocity_ms)
+        laid_m = flows.network.laid_m
+        sizes = Sizes.of(self.catalogue, self.pipes, flows.flow, laid_m, self.losses, *limits)
+        return Scheme(
+            flows.network,
+            flows.works,
+            flows.flow,
+            flows.pumped,
+            sizes,
+            self.criteria,
+            self.water,
+            np.arange(self.network.pipe_count),
+        )
+
+
+@dataclass(frozen=True)
+class Design:
+    """The scheme is split so that each of its pipes is one of the pieces."""
+
+    scheme: Scheme
+    pieces: Pieces
+    comparisons: tuple[Comparison, ...] = ()
+
+    def size(self, name: str) -> Any:
+        """A column of the catalogue, for each pipe."""
+        return at_rows(getattr(self.scheme.sizes.catalogue, name), self.pieces.row)
+
+    def as_laid(self, table: Floats) -> Floats:
+        """From a table of pipes against sizes, each pipe's value for its own size."""
+        row = self.pieces.row
+        return np.where(row >= 0, table[np.arange(len(row)), row], np.nan)
+
+    @property
+    def cost(self) -> Floats:
+        return self.size("price") * self.scheme.network.laid_m
+
+    @property
+    def is_open_channel(self) -> Bools:
+        return np.isfinite(self.pieces.slope)
+
+    @cached_property
+    def leaving_m(self) -> Floats:
+        """The highest head with which water leaves each node."""
+        head_m = np.full(self.scheme.network.node_count, np.nan)
+        np.fmax.at(head_m, self.scheme.network.start, self.pieces.head_up_m)
+        return head_m
+
+    @cached_property
+    def arriving_m(self) -> Floats:
+        """The lowest head with which it arrives."""
+        head_m = np.full(self.scheme.network.node_count, np.nan)
+        np.fmin.at(head_m, self.scheme.network.end, self.pieces.head_dn_m)
+        return head_m
+
+    @property
+    def head_m(self) -> Floats:
+        return np.where(np.isnan(self.leaving_m), self.arriving_m, self.leaving_m)
+
+    @property
+    def excess_m(self) -> Floats:
+        """The head that a tank's inlet valve must take out."""
+        works = self.scheme.works
+        return np.where(works.is_tank, self.arriving_m - works.inlet_m, np.nan)
+
+
+def design_mains(
+    scheme: Scheme, gravity: GravityCriteria, economics: Economics | None, progress: Progress
+) -> Design:
+    """With `economics`, a stretch is pumped if it has a pump or if gravity cannot serve it."""
+    if economics is not None:
+        scheme = _with_pumps_needed(scheme)
+    scheme = _with_break_tanks(scheme, gravity, progress)
+    parts, comparisons = [], []
+    for route in map(Route, scheme.stretches()):
+        if economics is not None and route.stretch.scheme.pumped.any():
+            pumped = PumpedStretch(route, economics, progress)
+            parts.append(pumped.pieces().in_whole(route))
+            comparisons += pumped.comparisons()
+        else:
+            parts.append(split_main(route, gravity.pipe_length_m, progress).in_whole(route))
+    return replace(_assembled(scheme, parts), comparisons=tuple(comparisons))
+
+
+def design_aqueduct(scheme: Scheme, criteria: AqueductCriteria, progress: Progress) -> Design:
+    routes = map(Route, scheme.stretches())
+    return _assembled(scheme, [lay_aqueduct(r, criteria, progress).in_whole(r) for r in routes])
+
+
+def _with_pumps_needed(scheme: Scheme) -> Scheme:
+    pumped = scheme.pumped.copy()
+    for stretch in scheme.stretches():
+        if not pumped[stretch.pipes].any():
+            route = Route(stretch)
+            gentle_m = route.falling_line(route.gentle_gradient[route.ground.owner])
+            pumped[stretch.pipes] = (route.need_m > gentle_m + 1e-6).any()
+    return replace(scheme, pumped=pumped)
+
+
+def _with_break_tanks(scheme: Scheme, gravity: GravityCriteria, progress: Progress) -> Scheme:
+    pipes: list[Ints] = [np.empty(0, dtype=int)]
+    places: list[Floats] = [np.empty(0)]
+    for stretch in scheme.stretches():
+        if not stretch.scheme.pumped.any():
+            pipe, at_m = break_tanks(Route(stretch), gravity, progress)
+            pipes.append(stretch.pipes[pipe])
+            places.append(at_m)
+    return scheme.split(np.concatenate(pipes), np.concatenate(places), tanks=True)
+
+
+def _assembled(scheme: Scheme, parts: list[Pieces]) -> Design:
+    """Pipes that no water reaches get no size, unless they keep their own."""
+    dry = np.flatnonzero(np.isnan(scheme.flow))
+    allowed = scheme.sizes.allowed[dry]
+    own = np.where(allowed.sum(axis=1) == 1, allowed.argmax(axis=1), -1)
+    pieces = Pieces.joined([*parts, Pieces.of(dry, own)])
+    inner = ~starts_a_run(pieces.pipe)
+    return Design(scheme.split(pieces.pipe[inner], pieces.begin_m[inner]), pieces)

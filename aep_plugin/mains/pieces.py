@@ -1,0 +1,97 @@
+"""A design as pieces of one size each, with their heads and pressures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from .route import Route
+
+_FAR_BELOW_M = -1e6
+
+
+@dataclass(frozen=True)
+class Pieces:
+    """In order along each pipe. What a kind of main does not have is NaN."""
+
+    pipe: Ints
+    begin_m: Floats  # in plan, from the start of the pipe
+    row: Ints  # of the sizes; -1 if none was chosen
+    head_up_m: Floats
+    head_dn_m: Floats
+    rest_m: Floats  # the level of the water at rest
+    spare_m: Floats  # the least height of the grade line above what is needed
+    service_m: Floats  # the greatest pressure in the pipe, running or at rest
+    eased: Floats  # 1 where it counts on the exception next to a tank
+    slope: Floats  # of a free surface
+
+    @classmethod
+    def of(cls, pipe: Ints, row: Ints, **columns: Any) -> Pieces:
+        columns = {"begin_m": 0.0, **columns}
+        names = [column.name for column in fields(cls) if column.name not in ("pipe", "row")]
+        numbers = {n: np.full(len(pipe), columns.get(n, np.nan), dtype=float) for n in names}
+        return cls(pipe=pipe, row=row, **numbers)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Pieces]) -> Pieces:
+        columns = {f.name: np.concatenate([getattr(p, f.name) for p in parts]) for f in fields(cls)}
+        order = np.lexsort((columns["begin_m"], columns["pipe"]))
+        return cls(**{name: values[order] for name, values in columns.items()})
+
+    def in_whole(self, route: Route) -> Pieces:
+        """The same, with the pipes numbered as in the scheme that the stretch came from."""
+        return replace(self, pipe=route.stretch.pipes[self.pipe])
+
+
+def starts_a_run(*keys: Any) -> Bools:
+    """Where any of the arrays differs from its entry before."""
+    changes = np.any([key[1:] != key[:-1] for key in keys], axis=0)
+    return np.append(True, changes)
+
+
+def stops(route: Route, pipe: Ints, begin_m: Floats) -> Floats:
+    """Where each piece ends."""
+    is_last = np.append(pipe[1:] != pipe[:-1], True)
+    return np.where(is_last, route.ground.length[pipe], np.roll(begin_m, -1))
+
+
+def lay(
+    route: Route, pipe: Ints, begin_m: Floats, row: Ints, rest_m: float, head_m: Any = None
+) -> Pieces:
+    """Joins neighbours of one size, and finds the pressures under these heads at the ports.
+
+    With no heads given, the water falls from its feeders.
+    """
+    stretch = route.stretch
+    new = starts_a_run(pipe, row)
+    pipe, begin_m, row = pipe[new], begin_m[new], row[new]
+    span = (pipe, begin_m, stops(route, pipe, begin_m))
+    laid = route.along(route.laid_m).cut(*span)
+    lost_m = laid.values - laid.values[laid.offsets[:-1]][laid.owner]
+    lost_m *= stretch.scheme.sizes.gradient[pipe, row][laid.owner]
+    loss_m = lost_m[laid.offsets[1:] - 1]
+    if head_m is None:
+        head_m = stretch.falling_heads(np.bincount(pipe, loss_m))
+    before_m = np.cumsum(loss_m) - loss_m
+    head_up_m = head_m[stretch.up[pipe]] - before_m + before_m[starts_a_run(pipe)][pipe]
+    grade_m = head_up_m[laid.owner] - lost_m
+
+    floor_m = route.along(np.maximum(route.floor_m, _FAR_BELOW_M)).cut(*span).values
+    ground_m = route.ground.cut(*span).values
+    criteria = stretch.scheme.criteria
+    eased = (grade_m < ground_m + criteria.min_pressure_m - 0.01) & (grade_m >= floor_m - 0.01)
+    return Pieces.of(
+        pipe,
+        row,
+        begin_m=begin_m,
+        head_up_m=head_up_m,
+        head_dn_m=head_up_m - loss_m,
+        rest_m=rest_m,
+        spare_m=laid.least(grade_m - floor_m),
+        service_m=laid.greatest(np.maximum(grade_m, rest_m) - ground_m) + criteria.cover_m,
+        eased=laid.greatest(1.0 * eased) * (stretch.scheme.flow[pipe] > 0),
+    )

@@ -1,0 +1,41 @@
+"""The head, power, energy and yearly cost of each pumping station of a design."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats
+from .design import Design
+from .economics import Economics
+
+
+@dataclass(frozen=True)
+class Stations:
+    """One entry for each node, which is NaN where there is no station."""
+
+    flow: Floats
+    hmt_m: Floats
+    power_kw: Floats
+    energy_kwh: Floats  # a year
+    cost: Floats  # a year
+
+    @classmethod
+    def of(cls, design: Design, economics: Economics) -> Stations:
+        """A tank that pumps into several mains gives their sums, and the highest head."""
+        count = design.scheme.network.node_count
+        flow, power_kw, hmt_m = np.zeros(count), np.zeros(count), np.full(count, np.nan)
+        for stretch in design.scheme.stretches():
+            if stretch.scheme.pumped.any():
+                head_m = np.empty(len(stretch.node))
+                head_m[stretch.down] = design.pieces.head_dn_m[stretch.pipes]
+                head_m[stretch.up] = design.pieces.head_up_m[stretch.pipes]
+                nodes = stretch.node[stretch.feeders]
+                lift_m = economics.pump_head_m(head_m[stretch.feeders] - stretch.feed_m)
+                flow[nodes] += stretch.supply
+                power_kw[nodes] += economics.power_kw(stretch.supply, lift_m)
+                hmt_m[nodes] = np.fmax(hmt_m[nodes], lift_m)
+        flow[np.isnan(hmt_m)] = power_kw[np.isnan(hmt_m)] = np.nan
+        energy_kwh = power_kw * economics.hours_a_year
+        return cls(flow, hmt_m, power_kw, energy_kwh, economics.station_cost(power_kw))

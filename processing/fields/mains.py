@@ -1,0 +1,57 @@
+"""The fields of transmission mains."""
+
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.problems import NODE, PIPE
+from ...aep_plugin.tables.numbers import MONEY
+from .field import computed, given
+
+SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
+
+REGIME = computed("regime", N_("Pumped, gravity or aqueduct"), str, on=(PIPE,))
+HEAD_UP_M = computed("head_up_m", N_("Upstream head (m)"), on=(PIPE,))
+HEAD_DN_M = computed("head_dn_m", N_("Downstream head (m)"), on=(PIPE,))
+REST_M = computed("rest_m", N_("Level at rest (m)"), on=(PIPE,))
+SERVICE_M = computed("service_m", N_("Greatest pressure (m)"), on=(PIPE,), decimals=1)
+TEST_BAR = computed("test_bar", N_("Test pressure (bar)"), on=(PIPE,), decimals=1)
+AIR_VALVES = computed("air_valves", N_("Air valves"), int, on=(PIPE,))
+WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
+BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
+CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
+FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
+# What we filled in ourselves, so that the next design does not take it as the user's word.
+AUTO_ROUGH = computed("auto_rough", N_("Roughness or C taken by default"), decimals=3)
+AUTO_MINOR = computed("auto_minor", N_("Minor losses taken by default (%)"))
+
+PLACED = computed("placed", N_("Placed as"), str)
+EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
+POWER_KW = computed("power_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
+ENERGY_KWH = computed("energy_kwh", N_("Energy (kWh a year)"), on=(NODE,), decimals=0)
+YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), decimals=0)
+
+FITTING = computed("fitting", N_("Fitting"), str)
+AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
+ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
+THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)
+
+CAPITAL = computed("capital", N_("Capital cost"), decimals=0)
+PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), decimals=0)
+PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), decimals=0)
+CHOSEN = computed("chosen", N_("Chosen"), bool)
+GUIDES_MM = {
+    "bonnin": computed("bonnin_mm", N_("Bonnin (mm)"), decimals=0),
+    "bresse": computed("bresse_mm", N_("Bresse (mm)"), decimals=0),
+    "munier": computed("munier_mm", N_("Munier (mm)"), decimals=0),
+    "vibert": computed("vibert_mm", N_("Vibert (mm)"), decimals=0),
+}
+
+FROM_H = given(
+    "from_h",
+    N_("From (hour of the day)"),
+    unit="h",
+    synonyms=("start_h", "hour", "heure", "debut_h", "heure_de_debut"),
+    least=0,
+    most=24,
+)
+KWH_PRICE = given(
+    "price", N_("Price per kWh"), unit=MONEY, synonyms=("prix", "prix_kwh", "price_kwh"), least=0
+)

@@ -1,0 +1,1 @@
+"""Between layers and the design of mains and pumping stations."""

@@ -1,0 +1,163 @@
+"""What both designs of mains declare and read."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, fields
+
+import numpy as np
+from qgis.core import QgsProcessingParameterString
+
+from ...aep_plugin.arrays import Floats
+from ...aep_plugin.catalogue import Catalogue
+from ...aep_plugin.criteria import criterion, describe
+from ...aep_plugin.hydraulics.friction import HeadLossCriteria
+from ...aep_plugin.hydraulics.water import Water
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria, MainCriteria
+from ...aep_plugin.mains.design import Brief
+from ...aep_plugin.mains.economics import Economics, MoneyCriteria, PumpingCriteria, tariff_price
+from ...aep_plugin.mains.scheme import Scheme
+from ...aep_plugin.mains.sizes import GivenPipes
+from ...aep_plugin.mains.works import Works
+from ...aep_plugin.pressure_pipes import MaterialCriteria, PipeMaterial
+from ...aep_plugin.problems import PIPE, InputError
+from .. import standard
+from ..fields import common as f
+from ..fields import mains as m
+from ..job import Job
+from ..parameters import POINTS, TABLE, Criteria, Layer, Plain, Sink
+from ..site import Site
+from .rejoin import forget_earlier_design
+
+# A crest between two cell centres can stand decimetres above samples taken a cell apart.
+_SAMPLES_PER_CELL = 3
+_MATERIAL = describe(MaterialCriteria)["pipe_material"]
+
+
+@dataclass(frozen=True)
+class RisingMaterial(MaterialCriteria):
+    """Iron is the default, because it has the sizes and classes that rising mains need."""
+
+    pipe_material: PipeMaterial = criterion(
+        PipeMaterial.DUCTILE_IRON, _MATERIAL.label, options=_MATERIAL.options, help=_MATERIAL.help
+    )
+
+
+_LOSSES = (f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.MINOR_K)
+PIPES = standard.pipes(f.KEEP, *f.PIPE_SIZE, f.PN_BAR, *_LOSSES, f.CLOSED, m.SOIL_OHM_M)
+NODES = standard.nodes(
+    *(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.SUPPLY_LS, f.INFLOW_LS, f.BASE_LS, f.PMIN_M),
+    required=True,
+)
+TARIFF = Layer(
+    "TARIFF",
+    N_("Time-of-day tariff"),
+    TABLE,
+    (m.FROM_H, m.KWH_PRICE),
+    advanced=True,
+    help=N_("In place of ENERGY_PRICE. Each price holds from its hour until the next one."),
+)
+WATER = Criteria(Water, "water_properties", without=("temperature_c",))
+# Not a criterion, because a settings table must not hand its name on to another variant.
+_VARIANT = Plain(
+    QgsProcessingParameterString,
+    "VARIANT",
+    N_("Name of the variant that this main belongs to"),
+    {"optional": True},
+    advanced=True,
+)
+SHARED = (
+    Criteria(GravityCriteria, "gravity_main"),
+    Criteria(HeadLossCriteria, "headloss"),
+    WATER,
+    Criteria(AccessoryCriteria, "accessories"),
+    _VARIANT,
+    standard.SETTINGS,
+    standard.OUTPUT_PIPES,
+    standard.OUTPUT_NODES,
+    Sink("OUTPUT_FITTINGS", N_("Air valves, washouts and bends"), POINTS),
+    standard.OUTPUT_PROFILES,
+)
+
+
+def read_scheme(job: Job, material: type[MaterialCriteria], pumps: bool) -> tuple[Site, Scheme]:
+    if job.is_set(_VARIANT.name):
+        name = job.algorithm.parameterAsString(job.parameters, _VARIANT.name, job.context)
+        job.record.put("result", "variant", name.strip())
+    forget_earlier_design(job)
+    site = job.site(samples_per_cell=_SAMPLES_PER_CELL)
+    brief = Brief(
+        site.network,
+        _works(job, site),
+        _pipes(site),
+        job.catalogue(job.criteria(material).pipe_material.value),
+        job.criteria(MainCriteria),
+        job.criteria(HeadLossCriteria),
+        job.criteria(Water),
+    )
+    _require_free_surface(site, brief.works)
+    scheme = brief.scheme(pumps, job.log)
+    if not (scheme.flow > 0).any():
+        text = N_(
+            "no water flows. Join a source, with level_m and supply_ls, to a tank; or fill "
+            "inflow_ls on each tank and base_ls on each other end.{hint}"
+        )
+        raise InputError("no_flow", text, "NODES", hint=site.nodes.hint(f.BASE_LS))
+    return site, scheme
+
+
+def read_economics(job: Job) -> Economics:
+    money, pumping = job.criteria(MoneyCriteria), job.criteria(PumpingCriteria)
+    price = money.energy_price
+    if job.table(TARIFF.name) is not None:
+        table = job.required_table(TARIFF.name)
+        periods = table.required(m.FROM_H), table.required(m.KWH_PRICE)
+        price = tariff_price(*periods, pumping.pump_hours, pumping.pump_start_h)
+    job.record.put("result", "energy_price", price)
+    return Economics(money, pumping, job.criteria(Water), price)
+
+
+def _works(job: Job, site: Site) -> Works:
+    return Works.of(
+        site.network,
+        job.log,
+        site.node(f.NODE_KIND),
+        level_m=site.node(f.LEVEL_M),
+        floor_m=_outlet_levels(site),
+        overflow_m=site.node(f.OVERFLOW_M),
+        supply=site.node(f.SUPPLY_LS) / 1000,
+        inflow=site.node(f.INFLOW_LS) / 1000,
+        draw=site.node(f.BASE_LS) / 1000,
+        pmin_m=site.node(f.PMIN_M),
+    )
+
+
+def _outlet_levels(site: Site) -> Floats:
+    """A source draws from its level_m, also when it stands in the same place as a tank."""
+    floor_m, level_m = site.node(f.FLOOR_M), site.nodes.numbers(f.LEVEL_M)
+    for row in np.flatnonzero((site.nodes.texts(f.NODE_KIND) == "source") & np.isfinite(level_m)):
+        if site.host_row[row] >= 0:
+            floor_m[site.network.node_row == site.host_row[row]] = level_m[row]
+    return floor_m
+
+
+def _pipes(site: Site) -> GivenPipes:
+    keep = site.pipe(f.KEEP)
+    site.required_on_pipes(f.DIAM_MM, keep)
+    devices = [kind not in (None, "pipe", "cv") for kind in site.pipe(f.PIPE_KIND)]
+    if any(devices):
+        text = N_("this pump or valve is sized as a length of pipe. Leave it out of the route.")
+        site.pipes.log.warn("device_as_pipe", text, PIPE, np.flatnonzero(devices))
+    size = {field.name: site.pipe(field) for field in (*f.PIPE_SIZE, f.PN_BAR)}
+    blank = np.full(len(keep), np.nan)
+    losses = {field.name: site.pipe(field) for field in _LOSSES}
+    own = Catalogue(**{c.name: size.get(c.name, blank) for c in fields(Catalogue)})
+    return GivenPipes(**losses, closed=site.pipe(f.CLOSED), keep=keep, own=own)
+
+
+def _require_free_surface(site: Site, works: Works) -> None:
+    if np.isnan(works.outlet_m).all():
+        text = N_(
+            "no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}"
+        )
+        raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
