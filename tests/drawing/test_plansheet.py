@@ -26,7 +26,7 @@ from aep.processing.sheets.maps import map_png
 from aep.tests.drawing import made_up
 from aep.tests.drawing.test_longprofile import pdf_text
 from aep.tests.support.layers import column, layer, opened
-from aep.tests.support.running import run
+from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs
 
 A3 = 1
@@ -130,3 +130,11 @@ def test_a_map_is_the_same_from_another_thread(town):
     colour = entry.symbol().color().rgb()
     assert here.width() == 1000
     assert sum(here.pixel(x, 300) == colour for x in range(1000)) > 10
+
+
+def test_sheets_through_qgis_process(town, tmp_path):
+    plan = qgis_process("plansheet", **town, PAPER=A3, OUTPUT=tmp_path / "plan é.pdf")
+    assert "Old town" in pdf_text(plan["OUTPUT"])
+    del town["CATCHMENTS"]
+    profile = qgis_process("longprofile", **town, PATH_NODES="TANK;J1", OUTPUT=tmp_path / "a.pdf")
+    assert "Chosen path: TANK to J1" in pdf_text(profile["OUTPUT"])
