@@ -36,6 +36,12 @@ class CapacityLaw(Enum):
     FOUL_CHART = "foul-chart"
 
 
+class Junctions(Enum):
+    WATER = "water"
+    INVERTS = "inverts"
+    CROWNS = "crowns"
+
+
 class Material(Enum):
     CONCRETE = "concrete"
     PVC = "pvc"
@@ -165,7 +171,15 @@ class DesignCriteria(SewerCriteria):
         N_("Allow a larger pipe than the flow needs"),
         help=N_("A larger pipe may lie flatter, which can save digging or a lift station."),
     )
-    match_crowns: bool = criterion(False, N_("Match crowns where the size grows"))
+    junctions: Junctions = criterion(
+        Junctions.WATER,
+        N_("At a manhole, keep the outgoing"),
+        options={
+            Junctions.WATER: N_("Water below the incoming crowns"),
+            Junctions.INVERTS: N_("Invert below the incoming inverts, and no more"),
+            Junctions.CROWNS: N_("Crown below the incoming crowns"),
+        },
+    )
     max_spacing_m: float = criterion(
         80.0, N_("Greatest distance between manholes (m; 0 adds no manholes)"), 0, 10_000
     )

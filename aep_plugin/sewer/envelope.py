@@ -12,21 +12,20 @@ from ..terrain.traces import Traces
 def lowest(ground: Traces) -> Traces:
     """Each sample lowered by the dip that may hide next to it.
 
-    A kink between two samples bends the line at both, by a and b, and lies a b / (a + b) below it.
+    A kink between two samples bends the line at both, by a and b, and lies at most
+    (a + b) / 4 below it. Bends of either sign count, since a crest may mask a dip beside it.
 
     >>> at = np.arange(6.0)
     >>> lowest(Traces(np.array([0, 6]), at, np.abs(at - 2.5))).values.tolist()
-    [2.5, 1.5, 0.0, 0.0, 1.5, 2.5]
+    [2.5, 1.25, 0.0, 0.0, 1.25, 2.5]
     """
     step = np.diff(ground.at)
     inside = step > 0
     slope = np.diff(ground.values) / np.where(inside, step, np.nan)
-    bend = np.pad(np.maximum(np.diff(slope), 0), 1, constant_values=np.nan)
+    bend = np.pad(np.abs(np.diff(slope)), 1, constant_values=np.nan)
     before, after = bend[:-1], bend[1:]
     # At a pipe's end only one bend shows, which bounds the dip.
-    hidden = np.where(
-        np.isnan(before + after), np.fmax(before, after), before * after / (before + after + 1e-12)
-    )
+    hidden = np.where(np.isnan(before + after), np.fmax(before, after), (before + after) / 4)
     dip = np.pad(np.nan_to_num(hidden * step) * inside, 1)
     return replace(ground, values=ground.values - np.maximum(dip[:-1], dip[1:]).round(6))
 

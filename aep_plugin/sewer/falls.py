@@ -114,6 +114,18 @@ class Falls:
         """The natural size, or the largest upstream."""
         return self.drainage.never_less(self.natural).astype(int)
 
+    @cached_property
+    def likely_water_mm(self) -> Floats:
+        """The depth of the flow in the likely size, at its least fall."""
+        rows, likely = self.sizes.rows, (np.arange(len(self.likely)), self.likely)
+        pipes = Conduits(
+            rows.bore_m[self.likely],
+            self.criteria.law(self.given.strickler),
+            self.sizes.egg[self.likely],
+        )
+        slope = (self.bounds[0] / self._fall(np.ones(1)))[likely]
+        return np.ceil(pipes.normal_fill(self.flow_m3s, slope) * rows.diam_mm[self.likely])
+
     def pieces_needed(self) -> Floats:
         """How many times too long each pipe is for ground that falls or climbs too steeply."""
         network, ground = self.network, self.network.ground

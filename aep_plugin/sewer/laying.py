@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from . import costs
+from .criteria import Junctions
 from .drainage import reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .given import GivenNodes
@@ -77,6 +78,20 @@ class Laying:
             + self._too_deep(pipe, up, down)
         )
         return Laid(source, pipe, size, up, down, self._cost(pipe, size, up, down), broken)
+
+    def ceiling_below(self, laid: Laid) -> Floats:
+        """The ceiling that each way leaves for the next pipe, so far as it matters to that pipe."""
+        below = self.falls.drainage.next_pipe[laid.pipe]
+        height = self.falls.sizes.rows.diam_mm[laid.size]
+        clear = np.minimum(height - self._water_mm[below], 0)
+        ceiling = laid.down + np.where(self.matched[below], height, clear)
+        return np.where(below < 0, 0, np.minimum(ceiling, self.highest_ceiling[below]))
+
+    @cached_property
+    def _water_mm(self) -> Floats:
+        """The depth of water in each pipe that the crowns of its inlets should clear."""
+        wanted = self._free_up & (self.falls.criteria.junctions is Junctions.WATER)
+        return np.where(wanted & ~self.falls.hopeless, self.falls.likely_water_mm, 0)
 
     @cached_property
     def highest_ceiling(self) -> Floats:

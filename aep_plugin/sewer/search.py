@@ -164,9 +164,7 @@ class _Search:
     def _lay(self, arrivals: _Plans) -> _Plans:
         laying = self.laying
         laid = laying.lay(arrivals.pipe, arrivals.size_mm, arrivals.level, self.reach)
-        size_mm, below = self.height[laid.size], self.falls.drainage.next_pipe[laid.pipe]
-        level = laid.down + size_mm * laying.matched[below]
-        level = np.where(below < 0, 0, np.minimum(level, laying.highest_ceiling[below]))
+        size_mm, level = self.height[laid.size], laying.ceiling_below(laid)
         cost = arrivals.cost[laid.source] + laid.cost + laid.broken * laying.penalty
         entry, lifted = arrivals.entry[laid.source], arrivals.lifted[laid.source]
         plans = _Plans(laid.pipe, size_mm, level, cost, entry, lifted)

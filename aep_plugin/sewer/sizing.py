@@ -12,7 +12,7 @@ from ..catalogue import Catalogue
 from ..hydraulics.part_full import Conduits
 from ..problems import Progress
 from . import rules
-from .criteria import DesignCriteria, StormMethod, System
+from .criteria import DesignCriteria, Junctions, StormMethod, System
 from .drainage import Drainage
 from .falls import MARGIN_MM, MM, Falls
 from .flows import Flows, Loads, design_flows
@@ -67,7 +67,7 @@ class Sizing:
     def design(self, progress: Progress) -> Design:
         """Where a large sewer backs a small one up to the ground, their crowns are matched."""
         free = np.isnan(self.given.diam_mm) & np.isnan(self.given.up_m)
-        matched = free & self.criteria.match_crowns
+        matched = free & (self.criteria.junctions is Junctions.CROWNS)
         design = self._settled(matched, progress)
         if design.sewer.flooded.any() and not design.sewer.broken[rules.CAPACITY].any():
             below_flood = self.drainage.gather(design.sewer.flooded[self.layout.network.start]) > 0

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from aep.aep_plugin.problems import InputError
-from aep.aep_plugin.sewer.criteria import CapacityLaw, StormMethod, System
+from aep.aep_plugin.sewer.criteria import CapacityLaw, Junctions, StormMethod, System
 from aep.aep_plugin.sewer.lifts import duties
 from aep.tests.support.sewer_rules import Limits, broken_rules
 from aep.tests.support.sewers import broken_codes, designed, grid, profile, records, street
@@ -184,7 +184,7 @@ def test_a_piece_with_no_outfall_is_flagged_and_the_rest_designed():
 
 def test_fill_limit_egg_sections_and_matched_crowns():
     ground = profile([0, 400], [20, 18])
-    more = {"max_fill_pct": 60, "match_crowns": True, "pipes": {"egg": [False, True]}}
+    more = {"max_fill_pct": 60, "junctions": Junctions.CROWNS, "pipes": {"egg": [False, True]}}
     sewer = designed(*street(0, 240, 400), ground, area_ha=4, **more).sewer
     assert sewer.fill.max() <= 0.6
     assert set(sewer.pipes.height_m[3:]) <= {0.75, 0.9, 1.2}

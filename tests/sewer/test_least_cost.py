@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq, linprog
 
-from aep.aep_plugin.sewer.criteria import System
+from aep.aep_plugin.sewer.criteria import Junctions, System
 from aep.tests.support.sewer_rules import circle, fill_at, velocity_ratio
 from aep.tests.support.sewers import designed, grid
 
@@ -102,6 +102,7 @@ def test_cost_equals_exhaustive_search(seed):
     criteria = {
         "system": System.STORM,
         "max_spacing_m": 0,
+        "junctions": Junctions.INVERTS,
         "max_depth_m": MAX_DEPTH_M,
         "max_velocity_ms": max_velocity,
         "lift_price": LIFT_PRICE,
