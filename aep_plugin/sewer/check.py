@@ -11,7 +11,8 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Bools, Floats, first_known
 from ..hydraulics.part_full import Conduits
-from ..problems import Flags, Progress
+from ..i18n import N_
+from ..problems import NODE, Flags, Progress
 from ..terrain.network import Network
 from . import rules
 from .criteria import SewerCriteria
@@ -65,6 +66,10 @@ def check_sewer(
     nodes, dead_end = existing.nodes, ~np.isin(np.arange(network.node_count), network.start)
     if not nodes.outfall.any():
         nodes = replace(nodes, outfall=dead_end & (network.degree > 0))
+        text = N_(
+            "no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not."
+        )
+        progress.warn("outfall_assumed", text, NODE, np.flatnonzero(nodes.outfall))
     nodes = replace(
         nodes, lift=nodes.lift | np.isin(np.arange(len(dead_end)), network.start[rising])
     )

@@ -19,6 +19,11 @@ def trench_width(sizes: Catalogue, egg: Bools) -> Floats:
     return outer_m * np.where(egg, _EGG_WIDTH, 1) + 2 * _WORKING_ROOM_M
 
 
+def laid_length(length_m: Floats, fixed: Bools, fall_m: Floats) -> Floats:
+    """Of a straight pipe. A length that the user has fixed stands as given."""
+    return np.where(fixed | np.isnan(fall_m), length_m, np.hypot(length_m, fall_m))
+
+
 def laying_cost(
     price: Floats, width_m: Floats, mean_depth_m: Floats, prices: DesignCriteria
 ) -> Floats:

@@ -15,7 +15,7 @@ from .criteria import DesignCriteria
 from .flows import Loads
 from .given import GivenNodes, GivenPipes
 from .layout import gravity_routes, lay_out, with_lowest_outfalls
-from .manholes import even_cuts, place_manholes
+from .manholes import even_cuts, lowest_points, place_manholes
 from .result import Design
 from .routing import Streets
 from .sizes import Catalogues
@@ -53,6 +53,9 @@ class Brief:
 def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
     """The streets' nodes keep their numbers. Designing the result again changes nothing."""
     network, locked = _with_settled_directions(streets, brief, progress)
+    if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
+        pipe, at_m = lowest_points(network, ~locked[network.pipe_row])
+        network = brief.site.levelled(network.split(pipe, at_m)[0]) if len(pipe) else network
     network = _with_manholes(network, brief, progress)
     while True:
         pumpable = np.full(network.node_count, brief.criteria.allow_lifts)

@@ -118,7 +118,7 @@ class Laying:
         depth = np.array(2 * criteria.max_depth_m)
         metre = costs.laying_cost(falls.sizes.rows.price, self._width, depth, criteria).max()
         each = costs.manhole_cost(depth, criteria) + costs.lift_cost(falls.flow_m3s, criteria)
-        return float((falls.network.laid_m * metre + each).sum()) + 1
+        return float((2 * falls.network.length_m * metre + each).sum()) + 1
 
     def _cost(self, pipe: Ints, size: Ints, up: Floats, down: Floats) -> Floats:
         falls = self.falls
@@ -128,7 +128,10 @@ class Laying:
         )
         rim = falls.network.ground_m[falls.network.start[pipe]]
         manhole = costs.manhole_cost(rim - up / MM, falls.criteria)
-        return metre * falls.network.laid_m[pipe] + manhole
+        laid = costs.laid_length(
+            falls.network.length_m[pipe], falls.network.fixed[pipe], (up - down) / MM
+        )
+        return metre * laid + manhole
 
     def _too_deep(self, pipe: Ints, up: Floats, down: Floats) -> Bools:
         first, last, hump = self._ends

@@ -10,11 +10,12 @@ from ..limits import MAX_FEATURES
 from ..problems import InputError
 from ..terrain.network import Network
 from .criteria import DesignCriteria
-from .drainage import first_of_each
+from .drainage import first_of_each, reduce_at
 
 # Two manholes do not fit in less than the first, and are not worth building within the second.
 _ROOM_M = 1.0
 SHORTEST_PIPE_M = 5.0
+_CLEARLY_LOWER_M = 0.05
 
 Cuts = tuple[Ints, Floats]
 
@@ -31,6 +32,19 @@ def place_manholes(network: Network, untouched_rows: Bools, criteria: DesignCrit
         else:
             break
     return network
+
+
+def lowest_points(network: Network, free: Bools) -> Cuts:
+    """Where a `free` pipe dips clearly below every node of its connected piece."""
+    ground, used = network.ground, np.flatnonzero(network.degree > 0)
+    piece = network.piece[network.start][ground.owner]
+    lowest_node = reduce_at(
+        np.fmin, network.piece[used], network.ground_m[used], network.node_count
+    )
+    below = free[ground.owner] & (ground.values < lowest_node[piece] - _CLEARLY_LOWER_M)
+    dips = np.flatnonzero(below & _clear_of_ends(network, ground.owner, ground.at, _ROOM_M))
+    lowest = dips[first_of_each(piece[dips], ground.values[dips])]
+    return ground.owner[lowest], ground.at[lowest]
 
 
 def even_cuts(network: Network, pieces: Floats) -> Cuts:

@@ -33,9 +33,7 @@ class Design:
         sewer = self.sewer
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
         width = costs.trench_width(self.sizes, sewer.pipes.egg)
-        return (
-            costs.laying_cost(self.sizes.price, width, depth, self.criteria) * sewer.network.laid_m
-        )
+        return costs.laying_cost(self.sizes.price, width, depth, self.criteria) * sewer.laid_m
 
     @cached_property
     def node_cost(self) -> Floats:

@@ -101,7 +101,9 @@ class _Search:
         self.thinned = False
         # What a size commits the pipes downstream to, since they may not be smaller.
         price = falls.sizes.rows.price
-        extra = np.maximum(price - price[falls.likely][:, None], 0) * falls.network.laid_m[:, None]
+        extra = (
+            np.maximum(price - price[falls.likely][:, None], 0) * falls.network.length_m[:, None]
+        )
         self.commitment = falls.drainage.onward(extra) - extra
 
     def run(self, progress: Progress) -> Choice:

@@ -15,6 +15,7 @@ from ..terrain.network import Network
 from ..terrain.traces import Traces
 from . import rules
 from .backwater import grade_line
+from .costs import laid_length
 from .criteria import SewerCriteria
 from .drainage import Drainage, reduce_at
 from .flows import Flows, Loads
@@ -49,6 +50,12 @@ class Sewer:
     @cached_property
     def slope(self) -> Floats:
         return (self.up_m - self.down_m) / np.maximum(self.network.length_m, 1e-6)
+
+    @cached_property
+    def laid_m(self) -> Floats:
+        network = self.network
+        straight = laid_length(network.length_m, network.fixed, self.up_m - self.down_m)
+        return np.where(self.rising, network.laid_m, straight)
 
     @cached_property
     def _gravity_slope(self) -> Floats:

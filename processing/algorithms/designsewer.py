@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import NODE
 from ...aep_plugin.sewer.criteria import DesignCriteria
 from ...aep_plugin.sewer.design import design_sewer
 from ...aep_plugin.sewer.result import Design
@@ -61,6 +62,12 @@ class DesignSewer(Algorithm):
         job.log.stage(tr("Designing the sewer"), 70)
         design = design_sewer(site.network, brief, job.log)
         site = with_head_ids(site, design.sewer.network, head_ids)
+        if not brief.nodes.outfall.any():
+            text = N_(
+                "no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the "
+                "water should leave elsewhere."
+            )
+            job.log.warn("outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall))
         pipes = {**_sizes(site, design), s.COST: design.pipe_cost}
         write_sewer(job, site, town, design, pipes, {s.COST: design.node_cost}, tr("Sewer design"))
         job.result("COST", design.cost)

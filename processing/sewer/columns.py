@@ -17,6 +17,7 @@ def pipe_columns(sewer: Sewer) -> Columns:
     flows, loads = sewer.flows, sewer.loads
     return {
         s.KIND: np.where(sewer.rising, "rising", "gravity").astype(object),
+        f.LAID_M: sewer.laid_m,
         f.SLOPE_PCT: 100 * sewer.slope,
         f.INV_UP_M: sewer.up_m,
         f.INV_DN_M: sewer.down_m,

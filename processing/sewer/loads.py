@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ...aep_plugin.arrays import Bools, Floats, Ints
-from ...aep_plugin.i18n import N_
 from ...aep_plugin.sewer.criteria import FlowCriteria, StormMethod, System
 from ...aep_plugin.sewer.drainage import first_of_each, reduce_at
 from ...aep_plugin.sewer.flows import Loads
@@ -15,7 +14,6 @@ from ...aep_plugin.terrain.cells import Cells, bisector_cells, nearest_line_cell
 from ...aep_plugin.terrain.criteria import CellCriteria, CellSite
 from ...aep_plugin.terrain.network import Network
 from ...aep_plugin.terrain.slopes import mean_slope
-from ..fields import common as f
 from ..job import Job
 from ..reading.ground import on_ground
 from ..site import Site
@@ -86,14 +84,6 @@ class Town:
             return np.empty(0, dtype=int)
         pipes = self._gravity(network)
         return pipes[self.consumers.nearest(network.lines[pipes])]
-
-    def warn_if_dry(self, flow_ls: Floats) -> None:
-        if not np.any(flow_ls > 0):
-            text = N_(
-                "no water enters the sewer. Give catchments, consumers with a population, or "
-                "base_ls on nodes, and check SYSTEM.{hint}"
-            )
-            self.job.log.warn("no_load", text, hint=self.site.nodes.hint(f.BASE_LS))
 
     def _gravity(self, network: Network) -> Ints:
         """In order of position, so that ties do not depend on the order of the features."""

@@ -24,10 +24,18 @@ HeadIds = dict[int, str]
 
 def read_streets(job: Job) -> tuple[Site, HeadIds]:
     pipes = job.required_table("PIPES")
-    if (rising := rising_rows(pipes)).any():
-        text = N_("this rising main is left out, since the design places its own.")
-        job.log.note("rising_rebuilt", text, "PIPES", np.flatnonzero(rising))
-        job.keep_rows("PIPES", np.flatnonzero(~rising))
+    rising = rising_rows(pipes)
+    ours = rising & np.isfinite(pipes.numbers(f.INV_UP_M)) if pipes.is_result else rising & False
+    if (rising & ~ours).any():
+        text = N_(
+            "it is marked as rising, but is taken as a street: the design places its own rising "
+            "mains. To ask for a station, give its node the kind lift."
+        )
+        job.log.warn("rising_as_street", text, "PIPES", np.flatnonzero(rising & ~ours))
+    if ours.any():
+        text = N_("this rising main of an earlier design is left out, and placed anew if needed.")
+        job.log.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
+        job.keep_rows("PIPES", np.flatnonzero(~ours))
     site, ids = _with_loops_closed(read_plan(job))
     return on_ground(job, site, samples_per_cell=SAMPLES_PER_CELL), ids
 

@@ -11,7 +11,9 @@ PLACES = [(0, 0), (100, 0), (200, 0), (300, 0)]
 CHAIN = [PLACES[i : i + 2] for i in range(3)]
 
 
-def checked(inflow_ls=150, ground=(16, 16, 16, 16), paths=CHAIN, level_m=None, names="ABCD", **pipes):
+def checked(
+    inflow_ls=150, ground=(16, 16, 16, 16), paths=CHAIN, level_m=None, names="ABCD", **pipes
+):
     nodes = points(
         PLACES,
         node_id=list(names),
@@ -37,7 +39,9 @@ def statuses(result):
 def test_surcharge_follows_the_friction_slope_and_swmm(tmp_path):
     result = checked(120, level_m=10.8)
     heads = column(result["OUTPUT_NODES"], "head_m")
-    losses = [100 * (0.12 / (70 * np.pi * d**2 / 4 * (d / 4) ** (2 / 3))) ** 2 for d in (0.3, 0.4, 0.4)]
+    losses = [
+        100 * (0.12 / (70 * np.pi * d**2 / 4 * (d / 4) ** (2 / 3))) ** 2 for d in (0.3, 0.4, 0.4)
+    ]
     assert heads[::-1] == pytest.approx(10.8 + np.cumsum([0, *losses]), abs=1e-3)
     assert ["surcharge" in codes for codes in statuses(result)] == [True] * 3
     assert ["capacity" in codes for codes in statuses(result)] == [False, False, True]
@@ -80,7 +84,11 @@ def test_what_cannot_be_judged_is_flagged_and_left_out_of_the_export(tmp_path):
 
 def test_flow_divides_by_capacity_and_a_circuit_is_flagged():
     paths = [*CHAIN, [(0, 0), (50, 37.5), (100, 0)], [(200, 0), (150, 30), (100, 0)]]
-    pipes = {"diam_mm": [400] * 5, "fix_up_m": [11.5, 11, 10.5, 11.5, 10.5], "fix_dn_m": [11, 10.5, 10, 11, 11]}
+    pipes = {
+        "diam_mm": [400] * 5,
+        "fix_up_m": [11.5, 11, 10.5, 11.5, 10.5],
+        "fix_dn_m": [11, 10.5, 10, 11, 11],
+    }
     result = checked(paths=paths, fix_dir=[True] * 5, **pipes)
     flows = column(result["OUTPUT_PIPES"], "q_ls")
     assert flows[0] / flows[3] == pytest.approx(1.25**0.5)
@@ -89,7 +97,9 @@ def test_flow_divides_by_capacity_and_a_circuit_is_flagged():
 
 
 def test_awkward_ids_are_made_valid_with_the_original_beside_them(tmp_path):
-    result = checked(20, names=["rue d'Été;1", "a", "A", "[x]\ny"], pipe_id=["p 1", "p 1", "x" * 99])
+    result = checked(
+        20, names=["rue d'Été;1", "a", "A", "[x]\ny"], pipe_id=["p 1", "p 1", "x" * 99]
+    )
     swmm = in_swmm(result, tmp_path)
     assert list(swmm.flow_ls.values()) == pytest.approx([20] * 3, rel=1e-3)
     assert ";rue d'Été;1" in (tmp_path / "réseau 1.inp").read_text(encoding="utf-8")

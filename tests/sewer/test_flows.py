@@ -27,9 +27,12 @@ def caquot(area, runoff, slope, length, shape_power):
 )
 def test_caquot_in_parallel_then_in_series(method, power):
     found = flows(
-        FlowCriteria(storm_method=method), area_ha=[10, 4, 9], active_ha=[5, 2.8, 5.4], slope=[0.01, 0.02, 0.005]
+        FlowCriteria(storm_method=method),
+        area_ha=[10, 3, 10],
+        active_ha=[5, 2.1, 6.1],
+        slope=[0.01, 0.02, 0.005],
     )
-    first, second = caquot(10, 0.5, 0.01, 600, power), caquot(4, 0.7, 0.02, 300, power)
+    first, second = caquot(10, 0.5, 0.01, 600, power), caquot(3, 0.7, 0.02, 300, power)
     met = (0.01 * first + 0.02 * second) / (first + second)
     slope = (1000 / (600 / met**0.5 + 400 / 0.005**0.5)) ** 2
     below = caquot(23, 13.2 / 23, slope, 1000, power)
@@ -39,7 +42,9 @@ def test_caquot_in_parallel_then_in_series(method, power):
 
 def test_caquot_stays_above_its_largest_part_and_flags_its_range():
     criteria = FlowCriteria(storm_method=StormMethod.CAQUOT_1977)
-    found = flows(criteria, area_ha=[10, 0, 0.01], active_ha=[5, 0, 0.005], slope=[0.08, 0.01, 0.01])
+    found = flows(
+        criteria, area_ha=[10, 0, 0.01], active_ha=[5, 0, 0.005], slope=[0.08, 0.01, 0.01]
+    )
     assert found.storm_ls[2] == pytest.approx(found.storm_ls[0])
     assert found.beyond_method.tolist() == [True, False, False]
 
@@ -58,7 +63,9 @@ def test_a_design_by_montana_uses_its_own_travel_times():
     assert sewer.flows.time_min == pytest.approx(5 + np.cumsum(80 / speed) / 60)
 
 
-@pytest.mark.parametrize(("method", "factor"), [(PeakMethod.FLOW, 1.784), (PeakMethod.FLOW_OR_PEOPLE, 2.046)])
+@pytest.mark.parametrize(
+    ("method", "factor"), [(PeakMethod.FLOW, 1.784), (PeakMethod.FLOW_OR_PEOPLE, 2.046)]
+)
 def test_koudia_peak_factors(method, factor):
     allowance = 77.75 * 86_400 / 0.8 / 24_276
     criteria = FlowCriteria(system=System.FOUL, peak_method=method, allowance_lpd=allowance)

@@ -35,7 +35,9 @@ def first(town):
 def summary(result, *more):
     """The pipes by position, whatever their order."""
     pipes = rows(result["OUTPUT_PIPES"])
-    ends = [shapely.get_coordinates(pipe["shape"])[[0, -1]].ravel().round(2).tolist() for pipe in pipes]
+    ends = [
+        shapely.get_coordinates(pipe["shape"])[[0, -1]].ravel().round(2).tolist() for pipe in pipes
+    ]
     names = ("kind", "diam_mm", "status", *more)
     numbers = ("inv_up_m", "inv_dn_m", "q_ls")
     return sorted(
@@ -95,13 +97,18 @@ def test_the_check_of_a_design_finds_the_same(town, first):
 
 
 def test_fixed_inverts_and_kept_pipes_survive_a_second_run(town):
-    given = {"fix_up_m": [0.5, None], "fix_dn_m": [-2.5, None], "keep": [False, True], "diam_mm": [None, 315]}
+    given = {
+        "fix_up_m": [0.5, None],
+        "fix_dn_m": [-2.5, None],
+        "keep": [False, True],
+        "diam_mm": [None, 315],
+    }
     pipes = lines([[(0, 0), (170, 0)], [(170, 0), (170, 60)]], **given)
     inputs = {"DEM": town["DEM"], "OUTFALLS": town["OUTFALLS"]}
     once = run("designsewer", PIPES=pipes, **inputs)
     assert sorted(column(once["OUTPUT_PIPES"], "inv_dn_m"))[:3] == pytest.approx([-2.5, -1.5, -0.5])
     assert sorted(column(once["OUTPUT_PIPES"], "diam_mm")) == [315, 400, 400, 400]
-    assert "no water enters" in once.warnings
+    assert "No water enters" in once.warnings
     assert summary(run("designsewer", PIPES=once["OUTPUT_PIPES"], **inputs)) == summary(once)
 
 
@@ -127,7 +134,9 @@ def test_point_inflows_infiltration_and_metered_buildings(town):
 
 @pytest.mark.parametrize("cells_by", range(4))
 def test_every_way_of_sharing_keeps_the_whole_area(town, cells_by):
-    result = run("designsewer", PIPES=lines(BLOCKS), **town, CELLS_BY=cells_by, STORM_METHOD=cells_by)
+    result = run(
+        "designsewer", PIPES=lines(BLOCKS), **town, CELLS_BY=cells_by, STORM_METHOD=cells_by
+    )
     assert column(result["OUTPUT_PIPES"], "own_ha").sum() == pytest.approx(16.5)
     assert result["VIOLATIONS"] == 0
 
@@ -161,7 +170,9 @@ def test_the_collector_table_runs_from_each_head_down(first):
     for row, following in zip(listed, listed[1:]):
         assert following["collector"] - row["collector"] in (0, 1)
         assert following["collector"] > row["collector"] or following["from_node"] == row["to_node"]
-        assert row["q_ls"] == pytest.approx(117 * row["mean_c"] * row["total_ha"] + row["mean_ls"] * row["peak"])
+        assert row["q_ls"] == pytest.approx(
+            117 * row["mean_c"] * row["total_ha"] + row["mean_ls"] * row["peak"]
+        )
 
 
 def test_the_manhole_schedule_gives_each_inlet(first):

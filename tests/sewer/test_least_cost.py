@@ -67,7 +67,6 @@ def highest_inverts(ends, ground_mm, bores, falls, lifts):
 def exhaustive_cost(xy, ends, ground, area_ha, max_velocity):
     ends_m = np.array(ground)[ends]
     length = np.array([math.dist(xy[a], xy[b]) for a, b in ends])
-    laid = np.hypot(length, ends_m[:, 0] - ends_m[:, 1])
     flow = 0.117 * 0.5 * area_ha
     for pipe in reversed(range(len(ends))):
         if ends[pipe][1] > 0:
@@ -88,6 +87,7 @@ def exhaustive_cost(xy, ends, ground, area_ha, max_velocity):
             inverts = highest_inverts(ends, np.round(np.array(ground) * 1000), bores, falls, lifts)
             if inverts is not None:
                 depth, bore = ends_m - inverts, np.array(bores)
+                laid = np.hypot(length, inverts[:, 0] - inverts[:, 1])
                 dug = depth.mean(axis=1) + 0.15
                 metre = 20 + 3e-4 * bore**2 + (bore / 1000 + 0.6) * dug * 20 * (1 + 0.15 * dug)
                 cost = laid @ metre + (600 + 350 * depth[:, 0]).sum() + LIFT_PRICE * len(lifts)
