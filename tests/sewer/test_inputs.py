@@ -7,6 +7,7 @@ from qgis.core import QgsProcessingException
 
 from aep.tests.support import layers
 from aep.tests.support.layers import by, column, lines, points, polygons, rectangle, rows, table
+from aep.tests.support.note import note_text
 from aep.tests.support.running import run
 
 BLOCKS = [[(x, y), (x + 170, y)] for x in (0, 170, 340) for y in (0, 130, 260)]
@@ -183,3 +184,14 @@ def test_the_manhole_schedule_gives_each_inlet(first):
     for pipe in rows(first["OUTPUT_PIPES"]):
         inlet = f"{pipe['pipe_id']} Ø{pipe['diam_mm']:g} {pipe['inv_dn_m']:.3f}"
         assert inlet in schedule[pipe["to_node"]]["inlets"].split("; ")
+
+
+def test_the_note_gives_the_formulas_that_were_used(town, first, tmp_path):
+    layers_built = {"PIPES": first["OUTPUT_PIPES"], "NODES": first["OUTPUT_NODES"]}
+    check = run("checksewer", **layers_built, **town, STORM_METHOD=2, CAPACITY_LAW=1)
+    design_chapter, check_chapter = (
+        note_text(tmp_path, first, check).rsplit("dynamic", 1)[1].split("Sewer check", 1)
+    )
+    assert "Caquot" in check_chapter and "Caquot" not in design_chapter
+    (lift,) = (node for node in rows(first["OUTPUT_NODES"]) if node["kind"] == "lift")
+    assert f"{lift['hmt_m']:.2f}" in design_chapter

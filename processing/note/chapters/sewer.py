@@ -1,0 +1,167 @@
+"""The chapters of a sewer design and of a sewer check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....aep_plugin.i18n import N_, tr
+from ....aep_plugin.sewer.criteria import (
+    CapacityLaw,
+    DesignCriteria,
+    PeakMethod,
+    SewerCriteria,
+    StormMethod,
+    System,
+)
+from ...fields import common as f
+from ...fields import sewer as s
+from ..document import Block, Formula, Heading, Paragraph, facts
+from ..run import Chapter, Run
+
+_VELOCITY = {
+    CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
+    CapacityLaw.BAZIN: "V = 87 R √I / (γ + √R)",
+    CapacityLaw.COMBINED_CHART: "V = 60 R^{3/4} √I",
+    CapacityLaw.FOUL_CHART: "V = 70 R^{2/3} √I",
+}
+
+
+def _design(run: Run) -> Iterator[Block]:
+    criteria = run.criteria(DesignCriteria)
+    yield Heading(tr("Layout"))
+    yield Paragraph(
+        tr(
+            "Each manhole drains by the way that needs the least digging, and loops are opened at "
+            "their high points. Manholes stand at junctions, bends and changes of ground. Cover "
+            "and depth are checked along the whole of each pipe."
+        )
+    )
+    if criteria.least_cost:
+        yield Paragraph(
+            tr(
+                "Sizes, inverts, drops and lift stations are chosen together by dynamic "
+                "programming, for the least cost of pipes, digging, manholes and stations."
+            )
+        )
+    else:
+        yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
+    yield from _method(criteria)
+    yield from _results(run)
+
+
+def _check(run: Run) -> Iterator[Block]:
+    yield from _method(run.criteria(SewerCriteria))
+    yield Paragraph(
+        tr(
+            "The water level is traced up from the outfalls in steady flow, with no storage. "
+            "Where the flow divides, it is shared by capacity."
+        )
+    )
+    yield from _results(run)
+
+
+def _method(criteria: SewerCriteria) -> Iterator[Block]:
+    yield Heading(tr("Flows"))
+    if criteria.system is not System.FOUL:
+        yield from _storm_formulas(criteria.storm_method)
+    if criteria.system is not System.STORM:
+        yield from _foul_formulas(criteria)
+    yield Heading(tr("Capacity"))
+    yield Formula(
+        _VELOCITY[criteria.capacity_law],
+        tr("V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m)."),
+    )
+
+
+def _storm_formulas(method: StormMethod) -> Iterator[Block]:
+    if method in (StormMethod.FIXED, StormMethod.MONTANA):
+        legend = tr("Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).")
+        yield Formula("Q = i Σ C A", legend)
+    if method is StormMethod.MONTANA:
+        legend = tr("t: inlet time plus the longest travel time at full bore (min).")
+        yield Formula("i = 166.7 a t^{b}", legend)
+    elif method is not StormMethod.FIXED:
+        yield Formula(
+            "Q = m k^{1/u} I^{v/u} C^{1/u} A^{w/u}",
+            tr("Caquot's formula. Q: storm flow (m³/s); I: slope (m/m); C: runoff; A: area (ha)."),
+        )
+        yield Formula("k = 0.5^{b} a / 6.6;  u = 1 + 0.287 b;  v = −0.41 b;  w = 0.95 + 0.507 b")
+        power = "0.84 b/u" if method is StormMethod.CAQUOT_1977 else "0.7 b"
+        legend = tr("L: longest path (hm). Basins are assembled in series and in parallel.")
+        yield Formula(f"m = (M/2)^{{{power}}};  M = max(L / √A, 0.8)", legend)
+
+
+def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
+    legend = tr("Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.")
+    yield Formula("Q = p Q_{m}", legend)
+    if criteria.peak_factor is None and criteria.peak_method is PeakMethod.FLOW:
+        yield Formula("p = min(4, 1.5 + 2.5 / √Q_{m})")
+    elif criteria.peak_factor is None:
+        equation = "p = min(4, max(1.5 + 2.5 / √Q_{m}, 2.6 − 0.4 log_{10} P))"
+        yield Formula(equation, tr("P: people served, in thousands."))
+
+
+def _results(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Results"))
+    yield facts(
+        tr("Totals"),
+        (tr("Gravity sewers (km)"), run.number("km"), 3),
+        (tr("Rising mains (km)"), run.number("rising_km"), 3),
+        (tr("Manholes"), run.number("manholes"), 0),
+        (tr("Lift stations"), run.number("lifts"), 0),
+        (tr("Area drained (ha)"), run.number("area_ha"), 2),
+        (tr("People served"), run.number("people"), 0),
+        (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
+        (tr("Cost"), run.number("cost"), 0),
+    )
+    # The collector table has the same fields, in a better order.
+    pipes = "OUTPUT_COLLECTORS" if "OUTPUT_COLLECTORS" in run.layers else "OUTPUT_PIPES"
+    loads = (s.OWN_HA, s.TOTAL_HA, s.TC_MIN, s.STORM_LS, s.PEOPLE, s.FOUL_LS, f.Q_LS)
+    yield run.features(
+        pipes, tr("Flows by pipe"), s.COLLECTOR, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, *loads
+    )
+    levels = (f.LENGTH_M, f.INV_UP_M, f.INV_DN_M, f.SLOPE_PCT, f.DIAM_MM)
+    running = (f.QFULL_LS, f.VFULL_MS, f.FILL, f.V_MS, f.STATUS)
+    yield run.features(
+        pipes, tr("Sizes and levels"), f.PIPE_ID, *levels, *running, totals=[f.LENGTH_M]
+    )
+    duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, s.PUMP_LS, s.LIFT_M, f.HMT_M)
+    yield run.features(
+        "OUTPUT_NODES",
+        tr("Lift stations"),
+        *duty,
+        where=lambda nodes: np.isfinite(nodes.numbers(s.PUMP_LS)),
+    )
+    manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, s.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
+    yield run.features("OUTPUT_NODES", tr("Manholes"), *manholes)
+
+
+def _unused(criteria: SewerCriteria) -> list[str]:
+    storm = None if criteria.system is System.FOUL else criteria.storm_method
+    foul = criteria.system is not System.STORM
+    used = {
+        ("storm_method",): storm is not None,
+        ("intensity_lsha",): storm is StormMethod.FIXED,
+        ("inlet_time_min",): storm is StormMethod.MONTANA,
+        ("montana_a", "montana_b"): storm not in (None, StormMethod.FIXED),
+        ("allowance_lpd", "return_pct", "peak_factor", "foul_lsha"): foul,
+        ("peak_method",): foul and criteria.peak_factor is None,
+        ("strickler",): criteria.capacity_law is CapacityLaw.STRICKLER,
+        ("bazin_gamma",): criteria.capacity_law is CapacityLaw.BAZIN,
+    }
+    return [name for names, is_used in used.items() if not is_used for name in names]
+
+
+CHAPTERS = (
+    Chapter(
+        "designsewer",
+        N_("Sewer design"),
+        _design,
+        lambda run: _unused(run.criteria(DesignCriteria)),
+    ),
+    Chapter(
+        "checksewer", N_("Sewer check"), _check, lambda run: _unused(run.criteria(SewerCriteria))
+    ),
+)
