@@ -95,6 +95,9 @@ def _pipes(
         plan.curve(pen, *vertices.T)
         if subject.pipe_faults[pipe]:
             plan.oval(_BROKEN, middle[0], middle[1], 2, 2)
+        for at_m, fitting in subject.pipe_fittings.get(pipe, ()):
+            x, y = network.plan.value_at(pipes[[pipe]], np.array([at_m]))[0] * mm_per_m
+            draw_symbol(plan, fitting.symbol, x, y)
         flow = 1 if subject.graded[pipe] else subject.flow_ls[pipe]
         if abs(flow) > 0:
             _arrow(plan, middle, headings[pipe] + np.pi * (flow < 0))

@@ -86,7 +86,7 @@ def _scales(horizontal: float, vertical: float) -> str:
 def _runs(subject: Subject) -> list[Run]:
     if subject.is_sewer:
         return collectors(subject.network, subject.bore_m, subject.flow_ls, subject.collector)
-    return mains(subject.network, subject.bore_m, subject.flow_ls)
+    return mains(subject.network, subject.bore_m, subject.flow_ls, subject.closed)
 
 
 def _refuse_too_many(count: float) -> None:

@@ -45,16 +45,17 @@ def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> 
     return sorted(runs, key=lambda run: number[run.pipes[0]])
 
 
-def mains(network: Network, bore: Floats, flow: Floats) -> list[Run]:
-    """At a junction a main carries on where it turns least, keeps its size and follows the flow."""
+def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[Run]:
+    """A main carries on where it turns least and keeps its size, but never against the flow."""
     first, second = _meeting_ends(network)
-    flow = np.nan_to_num(flow)
+    flow = np.nan_to_num(flow).round(3)
     heading = _headings(network)
     turn = 1 + np.cos(heading[first] - heading[second])
     resize = np.nan_to_num(np.abs(np.log(bore[first // 2] / bore[second // 2])))
     leaving = np.column_stack([flow, -flow]).ravel()
     opposed = leaving[first] * leaving[second] > 0
-    rank = np.argsort(turn + 2 * resize + 1.5 * opposed, kind="stable")
+    rank = np.argsort(turn + 2 * resize, kind="stable")
+    rank = rank[(~opposed & (closed[first // 2] == closed[second // 2]))[rank]]
     return _join(network, first[rank], second[rank], flow)
 
 

@@ -52,6 +52,7 @@ class Subject:
         self.node_faults = _faults(self.node_words("status"))
         self.inverts_m = np.stack([self.pipe_numbers("inv_up_m"), self.pipe_numbers("inv_dn_m")])
         self.is_sewer = bool(np.isfinite(self.inverts_m).any())
+        self.closed = (self.pipe_numbers("closed") > 0) | (self.pipe_words("state") == "closed")
         self.collector = self.pipe_numbers("collector")
         self.floor_m = self.node_numbers("floor_m")
         self.overflow_m = self.node_numbers("overflow_m")
@@ -76,7 +77,8 @@ class Subject:
     @cached_property
     def follows_ground(self) -> Bools:
         """A sewer with no inverts is not among these: its levels stay unknown."""
-        return (self.pipe_words("kind") == "rising") | (not self.is_sewer)
+        pressed = np.isfinite(self.pipe_numbers("head_up_m")) & np.isnan(self.inverts_m[0])
+        return pressed | (self.pipe_words("kind") == "rising") | (not self.is_sewer)
 
     @cached_property
     def invert(self) -> Traces:
@@ -119,7 +121,7 @@ class Subject:
         start = np.where(backwards, np.fmax(start, end - loss), start)
         start = first_known(self.pipe_numbers("head_up_m"), start)
         end = first_known(self.pipe_numbers("head_dn_m"), end)
-        start[self.pipe_numbers("closed") > 0] = np.nan
+        start[self.closed] = np.nan
         levels = Traces.straight(network.length_m, start, end)
         return Line(tr("Hydraulic grade line"), levels, Stroke.GRADE)
 

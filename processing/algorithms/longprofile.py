@@ -39,6 +39,7 @@ class LongProfile(Algorithm):
     PARAMETERS = (
         results.PIPES,
         results.NODES,
+        results.FITTINGS,
         *standard.TERRAIN,
         Plain(QgsProcessingParameterPoint, "START_POINT", N_("Start of the path"), _OPTIONAL),
         Plain(QgsProcessingParameterPoint, "END_POINT", N_("End of the path"), _OPTIONAL),
@@ -61,7 +62,7 @@ class LongProfile(Algorithm):
             text = N_("There is no DEM, so the ground is drawn straight from node to node.")
             job.log.warn("straight_ground", text)
         cover_m = job.criteria(CoverCriteria).pipe_cover_m
-        profiles = replace(results.result_profiles(site), cover_m=cover_m)
+        profiles = replace(results.result_profiles(job, site), cover_m=cover_m)
         via = [
             *_clicked(job, site, "START_POINT"),
             *_named(job, site),

@@ -49,6 +49,7 @@ class PlanSheet(Algorithm):
     PARAMETERS = (
         results.PIPES,
         results.NODES,
+        results.FITTINGS,
         Layer("CATCHMENTS", N_("Catchments"), POLYGONS),
         *standard.TERRAIN,
         Plain(
@@ -87,7 +88,9 @@ class PlanSheet(Algorithm):
         site = job.site(needs_ground=False)
         crs = job.frame.metric  # type: ignore[union-attr]
         if job.wants("OUTPUT_DXF"):
-            _write_dxf(job, results.result_profiles(site), criteria.plan_scale or _DXF_SCALE, crs)
+            _write_dxf(
+                job, results.result_profiles(job, site), criteria.plan_scale or _DXF_SCALE, crs
+            )
         if not (name or job.wants("OUTPUT") or job.wants("OUTPUT_TEMPLATE")):
             return
         job.log.stage(tr("Laying out the plan"), 70)
@@ -124,7 +127,7 @@ def _layers(job: Job, project: QgsProject, windows: Floats, crs: Any) -> dict[st
         given = filter(job.is_set, names)
         return {name: styled(job.layer(name), tr(job.layers[name].label)) for name in given}
 
-    layers = inputs("NODES", "PIPES")
+    layers = inputs("NODES", "FITTINGS", "PIPES")
     if job.dem is not None:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
         layers["DEM"] = contour_layer(trace_contours(job.dem.levels, bounds, job.dem.cell_m), crs)

@@ -25,7 +25,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 from ...aep_plugin.drawing.lettering import shorten
 from ...aep_plugin.drawing.palette import INK
 from ...aep_plugin.drawing.plan_sheets import round_length
-from ...aep_plugin.drawing.shapes import CENTRE, RULE, Drawing
+from ...aep_plugin.drawing.shapes import RIGHT, RULE, Drawing
 from ...aep_plugin.i18n import tr
 from ..reading.frame import Frame
 from ..styles.common import has
@@ -33,6 +33,7 @@ from .layers import map_layer
 from .painting import DOTS_PER_INCH, DOTS_PER_MM, open_buffer, paint
 
 _ROW_MM = 4.5
+_BAR_MM = 7.0
 _COLUMN_MM = 55.0
 _SWATCH = QSize(6 * DOTS_PER_MM, 4 * DOTS_PER_MM)
 _SURROUND = 1.12
@@ -48,7 +49,7 @@ def map_png(sources: Sequence[Any], width_mm: float = 170, most_height_mm: float
     entries = [entry for layer in layers for entry in _legend_entries(layer, settings)]
     columns = max(int(width_mm // _COLUMN_MM), 1)
     rows = -(-len(entries) // columns)
-    legend_mm = rows * _ROW_MM + 3
+    legend_mm = rows * _ROW_MM + _BAR_MM + 3
     size = settings.outputSize() + QSize(0, round(legend_mm * DOTS_PER_MM))
     image = _blank(size)
     over = Drawing(width_mm, size.height() / DOTS_PER_MM)
@@ -59,7 +60,7 @@ def map_png(sources: Sequence[Any], width_mm: float = 170, most_height_mm: float
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         for index, (label, symbol) in enumerate(entries):
             x = 2 + index // rows * width_mm / columns
-            y = legend_mm - 4 - index % rows * _ROW_MM
+            y = legend_mm - _BAR_MM - 4 - index % rows * _ROW_MM
             over.write(shorten(label, width_mm / columns - 12), x + 9, y)
             painter.resetTransform()
             painter.translate(x * DOTS_PER_MM, (over.height - y - 2) * DOTS_PER_MM)
@@ -132,14 +133,15 @@ def _legend_entries(layer: QgsMapLayer, settings: QgsMapSettings) -> list[tuple[
     ]
 
 
-def _scale_bar(drawing: Drawing, foot_mm: float, metres_per_mm: float) -> None:
-    """With an arrow to grid north."""
+def _scale_bar(drawing: Drawing, top_mm: float, metres_per_mm: float) -> None:
+    """With an arrow to grid north. Both are under the map, where they hide nothing."""
     length_m = round_length(drawing.width / 4 * metres_per_mm)
-    bar, y = length_m / metres_per_mm, foot_mm + 3
-    drawing.box(RULE._replace(fill="#ffffff"), 4, y, 4 + bar, y + 1.2)
-    drawing.box(RULE._replace(fill=INK), 4, y, 4 + bar / 2, y + 1.2)
-    drawing.write("0", 4, y + 3, CENTRE)
-    drawing.write(f"{length_m:.0f} m", 4 + bar, y + 3, CENTRE)
-    x, y = drawing.width - 6, drawing.height - 13
-    drawing.line(RULE._replace(fill=INK), (x, y + 1.5), (x - 1.8, y), (x, y + 7), (x + 1.8, y))
-    drawing.write(tr("N"), x, y + 9, CENTRE, bold=True)
+    left, bar, y = 5, length_m / metres_per_mm, top_mm - _BAR_MM / 2
+    drawing.box(RULE, left, y - 0.6, left + bar, y + 0.6)
+    drawing.box(RULE._replace(fill=INK), left, y - 0.6, left + bar / 2, y + 0.6)
+    drawing.write("0", left - 1.5, y, RIGHT)
+    drawing.write(f"{length_m:.0f} m", left + bar + 1.5, y)
+    x = drawing.width - 4
+    arrow = (x, y - 1.5), (x - 1.4, y - 2.5), (x, y + 2.5), (x + 1.4, y - 2.5)
+    drawing.line(RULE._replace(fill=INK), *arrow)
+    drawing.write(tr("N"), x - 2.5, y, RIGHT, bold=True)

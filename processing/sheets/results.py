@@ -2,31 +2,67 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
+import shapely
 
 from ...aep_plugin.arrays import first_known
-from ...aep_plugin.drawing.profiles import Profiles
+from ...aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.terrain.traces import Traces
 from .. import standard
 from ..fields import common as f
+from ..fields import mains as m
 from ..fields import sewer as s
+from ..fields import water as w
+from ..fields.field import Field
+from ..job import Job
+from ..parameters import POINTS, Layer
 from ..site import Site
 from .profiles import site_profiles
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
 NODES = standard.nodes(f.FLOOR_M, f.OVERFLOW_M)
+FITTINGS = Layer(
+    "FITTINGS",
+    N_("Air valves and washouts"),
+    POINTS,
+    advanced=True,
+    help=N_("The fittings of a main, from its design."),
+)
+
+_PIPE_RESULTS = (
+    f.Q_LS,
+    f.V_MS,
+    f.FILL,
+    f.HLOSS_M,
+    s.HGL_UP_M,
+    s.HGL_DN_M,
+    m.HEAD_UP_M,
+    m.HEAD_DN_M,
+)
+_FITTINGS = ((N_("Air valve"), Symbol.AIR_VALVE), (N_("Washout"), Symbol.WASHOUT))
+_ON_PIPE_M = 1.0
 
 
-def result_profiles(site: Site) -> Profiles:
+def result_profiles(job: Job, site: Site) -> Profiles:
     """The pipes in the direction in which they were drawn, with whatever results they hold."""
     site = site.on(site.network.reverse(site.span[:, 0] > site.span[:, 1]))
-    results = (f.Q_LS, f.V_MS, f.FILL, f.HLOSS_M, s.HGL_UP_M, s.HGL_DN_M)
-    pipes = {field: site.pipe(field) for field in results}
     nodes = {field: site.node(field) for field in (f.HEAD_M, f.PRESS_M, f.INVERT_M)}
-    # A user's own status or collector field means something else.
-    if site.pipes.is_result:
-        pipes.update({field: site.pipe(field) for field in (f.STATUS, s.COLLECTOR)})
     if site.nodes.is_result:
         nodes[f.STATUS] = site.node(f.STATUS)
+    rest_m = site.pipe(m.REST_M)
+    at_rest = Traces.straight(site.network.length_m, rest_m, rest_m)
+    lines = [Line(tr("Static level"), at_rest, Stroke.STATIC)]
+    return site_profiles(site, _pipes(site), nodes, lines=lines, markers=_markers(job, site))
+
+
+def _pipes(site: Site) -> dict[Field, Any]:
+    pipes = {field: site.pipe(field) for field in _PIPE_RESULTS}
+    # In a user's own layer, fields with these names mean something else.
+    if site.pipes.is_result:
+        pipes.update({field: site.pipe(field) for field in (f.STATUS, w.STATE, s.COLLECTOR)})
     up = first_known(site.pipe(f.INV_UP_M), site.pipe(f.FIX_UP_M))
     down = first_known(site.pipe(f.INV_DN_M), site.pipe(f.FIX_DN_M))
     pipes[f.INV_UP_M], pipes[f.INV_DN_M] = up + (down - up) * site.span.T
@@ -34,4 +70,20 @@ def result_profiles(site: Site) -> Profiles:
         pipes[s.KIND] = np.where(site.pipe(s.KIND) == "rising", "rising", "gravity")
     else:
         pipes[f.PIPE_KIND] = site.pipe(f.PIPE_KIND)
-    return site_profiles(site, pipes, nodes)
+    return pipes
+
+
+def _markers(job: Job, site: Site) -> list[Markers]:
+    """Fittings that are on none of these pipes belong to others, and are passed over."""
+    table, network = job.table(FITTINGS.name), site.network
+    if table is None:
+        return []
+    tree = shapely.STRtree(network.lines)
+    row, pipe = tree.query_nearest(table.shapes, _ON_PIPE_M, all_matches=False)
+    points = shapely.centroid(table.shapes[row])
+    share = shapely.line_locate_point(network.lines[pipe], points, normalized=True)
+    at_m, kinds = np.nan_to_num(share) * network.length_m[pipe], table.required(m.FITTING)[row]
+    return [
+        Markers(tr(label), symbol, pipe[kinds == symbol.value], at_m[kinds == symbol.value])
+        for label, symbol in _FITTINGS
+    ]

@@ -3,7 +3,7 @@ import subprocess
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.tests.support.layers import CRS, ORIGIN, lines, points
+from aep.tests.support.layers import CRS, ORIGIN, lines, points, rows
 from aep.tests.support.running import run
 from aep.tests.support.town import town_inputs
 
@@ -81,3 +81,15 @@ def test_a_solved_network_shows_each_node_s_pressure(tmp_path):
     words = set(pdf_text(drawn["OUTPUT"]).split())
     for node in solved["OUTPUT_NODES"].getFeatures():
         assert words >= {node["node_id"], f"{node['head_m']:.2f}", f"{node['press_m']:.2f}"}
+
+
+def test_a_main_shows_its_fittings_and_its_level_at_rest(tmp_path):
+    inputs = town_inputs("pumped")
+    main = run("pumpedmain", **inputs)
+    layers = {name: main[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "FITTINGS")}
+    drawn = run("longprofile", **layers, DEM=inputs["DEM"], OUTPUT=tmp_path / "a.pdf")
+    text = pdf_text(drawn["OUTPUT"])
+    for words in ("Main 1: STATION to TANK", "Air valve", "Washout", "Static level"):
+        assert words in text
+    valves = [each for each in rows(main["OUTPUT_FITTINGS"]) if each["fitting"] == "air_valve"]
+    assert f"{valves[0]['at_m']:.2f}" in text

@@ -16,6 +16,10 @@ def unnumbered(net, bore, flow):
     return collectors(net, bore, flow, np.nan * flow)
 
 
+def open_mains(net, bore, flow):
+    return mains(net, bore, flow, np.zeros(len(flow), dtype=bool))
+
+
 def nodes(net, runs):
     return [run.nodes(net).tolist() for run in runs]
 
@@ -29,11 +33,17 @@ def test_the_greatest_flow_carries_a_collector_on_unless_it_is_numbered():
 
 def test_a_main_goes_straight_on_and_with_the_flow():
     net = network(CROSS, (0, 1), (0, 2), (0, 3), (0, 4))
-    runs = mains(net, np.full(4, 0.1), np.array([3, -4, -1, 2]))
+    runs = open_mains(net, np.full(4, 0.1), np.array([3, -4, -1, 2]))
     assert nodes(net, runs) == [[2, 0, 1], [3, 0, 4]]
 
 
-@pytest.mark.parametrize("split", [unnumbered, mains])
+def test_mains_part_at_a_source_and_at_a_closed_link():
+    net = network(CROSS, (0, 1), (0, 2), (2, 5))
+    runs = mains(net, np.full(3, 0.1), np.array([3, 4, 0]), np.array([False, False, True]))
+    assert nodes(net, runs) == [[2, 5], [0, 1], [0, 2]]
+
+
+@pytest.mark.parametrize("split", [unnumbered, open_mains])
 @pytest.mark.parametrize("seed", range(10))
 def test_every_pipe_is_in_one_unbroken_run(split, seed):
     random = np.random.default_rng(seed)
@@ -43,7 +53,7 @@ def test_every_pipe_is_in_one_unbroken_run(split, seed):
     for run in runs:
         far_ends = np.where(run.turned, net.start[run.pipes], net.end[run.pipes])
         assert far_ends.tolist() == run.nodes(net)[1:].tolist()
-        assert split is mains or not run.turned.any()
+        assert split is open_mains or not run.turned.any()
 
 
 def test_a_path_is_the_shortest_through_its_nodes():

@@ -43,3 +43,27 @@ def test_size_multiplies_people_and_streets():
     small, large = sample_town().layers, sample_town(10).layers
     assert np.sum(large["catchments"].columns["population"]) == 250_000
     assert len(large["streets"].shapes) / len(small["streets"].shapes) == pytest.approx(10, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "study"),
+    [
+        ("designsewer", "sewer"),
+        ("pumpedmain", "well"),
+        ("pumpedmain", "pumped"),
+        ("gravitymain", "gravity"),
+    ],
+)
+def test_each_design_breaks_no_rule_with_its_defaults(algorithm, study):
+    assert run(algorithm, **town_inputs(study))["VIOLATIONS"] == 0
+
+
+def test_sewers_can_be_designed_from_the_bare_streets():
+    inputs = {**town_inputs("sewer"), "PIPES": town_folder() / "streets.gpkg"}
+    assert run("designsewer", **inputs)["VIOLATIONS"] == 0
+
+
+def test_the_sources_meet_the_peak_day():
+    files = {"CATCHMENTS": "catchments.gpkg", "USES": "uses.csv", "SOURCES": "sources.csv"}
+    demand = run("waterdemand", **{name: town_folder() / file for name, file in files.items()})
+    assert 0 < demand["MARGIN_M3"] < demand["PEAK_DAY_M3"] / 4
