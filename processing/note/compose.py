@@ -11,7 +11,7 @@ import numpy as np
 
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
-from . import chapters, sections
+from . import chapters, estimate, sections
 from .document import Block, Bullets, Column, Grid, Heading, Paragraph
 from .run import Chapter, Run
 from .study import Study
@@ -34,6 +34,7 @@ def compose(study: Study, progress: Progress) -> Iterator[Block]:
         progress.step(number / len(runs))
         yield Heading(title, 1)
         yield Bullets(run.texts("log", "summary"))
+        yield from sections.plan(run, title, study.layers)
         chapter = known.get(run.algorithm)
         yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
         yield from chapter.write(run) if chapter else ()
@@ -75,9 +76,11 @@ def _summary(runs: list[Run], titles: list[str], study: Study) -> Iterator[Block
     if study.strays:
         text = tr("Some results came without their settings table. See the last chapter.")
         yield Paragraph(text, alarm=True)
+    numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
     columns = [
-        Column(tr("Chapter"), [f"{number}. {title}" for number, title in enumerate(titles, 2)]),
+        Column(tr("Chapter"), numbered),
         Column(tr("Main results"), [" ".join(run.texts("log", "summary")) for run in runs]),
         Column(tr("Warnings"), [len(sections.other_warnings(run)) for run in runs]),
     ]
     yield Grid(tr("The study at a glance"), columns, alarm=broken > 0)
+    yield from estimate.overall(runs, numbered)

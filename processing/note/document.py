@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 
 TEXT_WIDTH_MM = 170.0
 _TALLEST_PICTURE_MM = 215.0
+_NO_BREAK = "\N{NO-BREAK SPACE}"
 _SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")
 
 
@@ -136,7 +137,7 @@ def shown(value: Any, decimals: int | None = None) -> str:
     if isinstance(value, (bool, np.bool_)):
         return tr("yes") if value else tr("no")
     if not _is_number(value):
-        return "" if value is None else single_line(str(value))
+        return "" if value is None else plain(str(value))
     if not np.isfinite(value):
         return ""
     grouping = "," if abs(value) >= 10_000 else ""
@@ -144,7 +145,12 @@ def shown(value: Any, decimals: int | None = None) -> str:
         text = f"{value:{grouping}.{12 if grouping else 6}g}"
     else:
         text = f"{round(float(value), decimals) + 0.0:{grouping}.{decimals}f}"
-    return text.replace(",", "\N{NO-BREAK SPACE}")
+    return text.replace(",", _NO_BREAK)
+
+
+def plain(text: str) -> str:
+    """On one line, with the no-break spaces of its numbers kept."""
+    return _NO_BREAK.join(map(single_line, text.split(_NO_BREAK)))
 
 
 def _is_number(value: Any) -> bool:

@@ -64,6 +64,15 @@ class Run:
     def texts(self, table: str, name: str) -> list[Any]:
         return self.settings.texts(f"{RESULT}.{table}", name)
 
+    def columns(self, table: str, *fields: Field) -> list[Column]:
+        """Of a table that was recorded under its fields' names, less the empty ones."""
+        columns = []
+        for wanted in fields:
+            if any(texts := self.texts(table, wanted.name)):
+                values = texts if wanted.kind is str else self.numbers(table, wanted.name)
+                columns.append(_column(wanted, values))
+        return columns
+
     def features(
         self,
         output: str,
@@ -92,10 +101,13 @@ def feature_grid(
     for wanted in fields:
         values = layer.values(wanted)[rows]
         if is_known(values).any():
-            decimals = wanted.decimals if wanted.kind is float else None
-            shown = values == 1 if wanted.kind is bool else values
-            columns.append(Column(tr(wanted.alias), shown, decimals, wanted in totals))
+            columns.append(_column(wanted, values, wanted in totals))
     return Grid(caption, columns, alarm=is_broken(layer)[rows])
+
+
+def _column(wanted: Field, values: Any, total: bool = False) -> Column:
+    shown = values == 1 if wanted.kind is bool else values
+    return Column(tr(wanted.alias), shown, wanted.decimals if wanted.kind is float else None, total)
 
 
 def is_broken(layer: Table) -> Bools:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -14,9 +14,19 @@ from ...aep_plugin.problems import NODE, PIPE
 from ..fields import common as f
 from ..fields.field import SCHEMA
 from ..reading.table import Table
+from ..sheets.maps import map_png
 from ..standard import JOINING
-from .document import Block, Bullets, Column, Grid, Heading, Paragraph
+from .document import Block, Bullets, Column, Grid, Heading, Paragraph, Picture
 from .run import Run, feature_grid, is_broken
+
+# From the top of the map down.
+_MAPPED = ("OUTPUT_FITTINGS", "OUTPUT_NODES", "OUTPUT_PIPES", "OUTPUT_CATCHMENTS")
+
+
+def plan(run: Run, title: str, layers: Mapping[str, Any]) -> Iterator[Block]:
+    drawn = [layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
+    if drawn := [layer for layer in drawn if layer.isSpatial() and layer.featureCount()]:
+        yield Picture(map_png(drawn), tr("{title}: plan").format(title=title))
 
 
 def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:

@@ -9,7 +9,6 @@ from typing import Union
 
 import numpy as np
 
-from ...aep_plugin.drawing.lettering import single_line
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
 from .document import (
@@ -22,6 +21,7 @@ from .document import (
     Heading,
     Paragraph,
     Picture,
+    plain,
     shown,
 )
 from .fonts import Type
@@ -63,19 +63,19 @@ def typeset(blocks: Iterable[Block], max_rows: int, progress: Progress) -> Itera
             count["chapter"] += block.level == 1
             count["section"] = 0 if block.level == 1 else count["section"] + 1
             number = f"{count['chapter']}.{count['section'] or ''}"
-            yield replace(block, text=single_line(f"{number} {block.text}"))
+            yield replace(block, text=plain(f"{number} {block.text}"))
         elif isinstance(block, Picture):
             count["figure"] += 1
             text = tr("Figure {number}. {caption}")
-            caption = text.format(number=count["figure"], caption=single_line(block.caption))
+            caption = text.format(number=count["figure"], caption=plain(block.caption))
             yield replace(block, caption=caption)
         elif isinstance(block, Grid):
             count["table"] += len(block) > 0
             yield from _table(block, count["table"], max_rows) if len(block) else ()
         elif isinstance(block, Bullets):
-            yield replace(block, items=[single_line(item) for item in block.items])
+            yield replace(block, items=[plain(item) for item in block.items])
         elif isinstance(block, Paragraph):
-            yield replace(block, text=single_line(block.text))
+            yield replace(block, text=plain(block.text))
         else:
             yield block
 
@@ -92,9 +92,9 @@ def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
         totals = [_total(column) for column in grid.columns]
         rows.append(Row([totals[0] or tr("Total"), *totals[1:]], strong=True))
     caption = tr("Table {number}. {caption}").format(number=number, caption=grid.caption)
-    header = [single_line(column.title) for column in grid.columns]
+    header = [plain(column.title) for column in grid.columns]
     to_right = [column.is_numeric for column in grid.columns]
-    yield from _fitted(Fitted(single_line(caption), header, rows, to_right, [], 0))
+    yield from _fitted(Fitted(plain(caption), header, rows, to_right, [], 0))
     if len(kept) < len(grid):
         text = tr(
             "This table shows {kept} of its {count} rows, those that break a rule before the "
@@ -131,10 +131,10 @@ def _fitted(table: Fitted) -> Iterator[Fitted]:
 
 def _needs(table: Fitted) -> tuple[np.ndarray, np.ndarray]:
     """For each column, the width that breaks no word, and the width that breaks no cell."""
-    plain, bold = Type(_SIZES_PT[0]), Type(_SIZES_PT[0], bold=True)
+    light, bold = Type(_SIZES_PT[0]), Type(_SIZES_PT[0], bold=True)
     least, wanted = [], []
     for index, title in enumerate(table.header):
-        cells = {(row.cells[index], bold if row.strong else plain) for row in table.rows}
+        cells = {(row.cells[index], bold if row.strong else light) for row in table.rows}
         words = {(word, kind) for text, kind in (*cells, (title, bold)) for word in text.split(" ")}
         least.append(min(max(kind.width(word) for word, kind in words), _LONGEST_UNBROKEN_MM))
         wanted.append(max(least[-1], *(kind.width(text) for text, kind in cells)))

@@ -1,0 +1,1 @@
+"""From design to tender: earthworks, the estimate, the schedule and the tank's structure."""

@@ -1,0 +1,133 @@
+"""A bill of quantities, and the rates that price it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import SupportsFloat
+
+from ..criteria import criterion
+from ..i18n import N_, tr
+from ..problems import InputError
+from ..tables.text import name_key
+from .items import ITEMS
+
+_SAME_SIZE = 0.051
+
+
+@dataclass(frozen=True)
+class PriceCriteria:
+    tax_pct: float = criterion(0.0, N_("Tax (%)"), 0, 100, advanced=False)
+    currency: str = criterion("", N_("Currency"), advanced=False)
+    per_euro: float | None = criterion(
+        None,
+        N_("Units of that currency to the euro"),
+        1e-6,
+        help=N_("Converts the built-in prices, which are in euros. Yours are never converted."),
+    )
+
+
+@dataclass(frozen=True)
+class Key:
+    """`size` is a nominal size in mm, or a depth in m."""
+
+    item: str
+    size: float | None = None
+    material: str | None = None
+    pn_bar: float | None = None
+
+
+@dataclass(frozen=True)
+class Line:
+    key: Key
+    text: str  # translated, as is the unit
+    unit: str
+    quantity: float
+    price: float = math.nan
+
+    @classmethod
+    def of(cls, key: Key, quantity: SupportsFloat, detail: str = "") -> Line:
+        item = ITEMS[key.item]
+        text = tr("{item}: {detail}").format(item=tr(item.label), detail=detail)
+        return cls(key, text if detail else tr(item.label), tr(item.unit), float(quantity))
+
+    @property
+    def amount(self) -> float:
+        return self.quantity * self.price
+
+
+@dataclass(frozen=True)
+class Rate:
+    """A price or a daily output. What its key leaves empty may be anything."""
+
+    key: Key
+    value: float
+    table: str = ""
+    row: int = 0
+
+    def covers(self, wanted: Key) -> bool:
+        own = self.key
+        if own.material and name_key(own.material) != name_key(wanted.material or ""):
+            return False
+        if own.item != wanted.item or own.pn_bar not in (None, wanted.pn_bar):
+            return False
+        if own.size is None or wanted.size is None:
+            return own.size is None
+        if ITEMS[own.item].exact_size:
+            return abs(own.size - wanted.size) < _SAME_SIZE
+        return wanted.size <= own.size + 1e-9
+
+    @property
+    def looseness(self) -> tuple[float, int]:
+        size = math.inf if self.key.size is None else self.key.size
+        return size, (self.key.material is None) + (self.key.pn_bar is None)
+
+
+def rate_of(key: Key, *tables: Sequence[Rate]) -> float:
+    """The closest rate in the first table that has one, or NaN."""
+    for rates in tables:
+        fitting = sorted((r for r in rates if r.covers(key)), key=lambda rate: rate.looseness)
+        closest = [rate for rate in fitting if rate.looseness == fitting[0].looseness]
+        if len({rate.value for rate in closest}) > 1:
+            text = N_("these rows give different values for one item, {item}. Keep only one.")
+            rows = [rate.row for rate in closest]
+            raise InputError("two_rates", text, closest[0].table, rows, item=key.item)
+        if closest:
+            return closest[0].value
+    return math.nan
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """The totals leave out the unpriced lines, and are NaN if no line has a price."""
+
+    lines: Sequence[Line]
+    tax_pct: float
+    currency: str
+
+    @property
+    def unpriced(self) -> list[Line]:
+        return [line for line in self.lines if math.isnan(line.price)]
+
+    @property
+    def before_tax(self) -> float:
+        amounts = [line.amount for line in self.lines if not math.isnan(line.price)]
+        return math.fsum(amounts) if amounts else math.nan
+
+    @property
+    def tax(self) -> float:
+        return self.before_tax * self.tax_pct / 100
+
+    @property
+    def total(self) -> float:
+        return self.before_tax + self.tax
+
+
+def priced(lines: Iterable[Line], *tables: Sequence[Rate]) -> list[Line]:
+    """In the order of the bill, without the lines of no quantity."""
+    order = list(ITEMS)
+    kept = sorted(
+        (one for one in lines if one.quantity > 1e-6), key=lambda one: order.index(one.key.item)
+    )
+    return [replace(line, price=rate_of(line.key, *tables)) for line in kept]

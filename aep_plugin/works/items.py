@@ -1,0 +1,57 @@
+"""What a bill can list. Price tables and daily outputs name an item by its code."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..i18n import N_
+
+EARTHWORKS = N_("Earthworks")
+PIPES = N_("Pipes")
+STRUCTURES = N_("Manholes and structures")
+FITTINGS = N_("Valves and fittings")
+TANK = N_("Tank")
+OTHER = N_("Other items")
+
+_M3, _M2, _M, _EACH = "m³", "m²", "m", N_("no.")
+
+
+@dataclass(frozen=True)
+class Item:
+    part: str
+    label: str  # marked with N_, as are the part and the unit
+    unit: str
+    synonyms: tuple[str, ...] = ()
+    exact_size: bool = False  # otherwise a rate holds for every size up to its own
+
+
+# In the order of the bill.
+ITEMS = {
+    "topsoil": Item(EARTHWORKS, N_("Stripping topsoil"), _M3, ("decapage", "terre_vegetale")),
+    "digging": Item(EARTHWORKS, N_("Digging trenches"), _M3, ("excavation", "deblai", "fouille")),
+    "bedding": Item(EARTHWORKS, N_("Sand bed"), _M3, ("bed", "lit_de_pose", "lit_de_sable")),
+    "surround": Item(EARTHWORKS, N_("Sieved surround"), _M3, ("enrobage",)),
+    "backfill": Item(EARTHWORKS, N_("Backfill above the surround"), _M3, ("remblai",)),
+    "surplus": Item(EARTHWORKS, N_("Carting surplus soil, bulked"), _M3, ("evacuation",)),
+    "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
+    "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),
+    "cathodic": Item(PIPES, N_("Cathodic protection"), _M, ("protection_cathodique",)),
+    "manhole": Item(STRUCTURES, N_("Manhole"), _EACH, ("regard",)),
+    "outfall": Item(STRUCTURES, N_("Outfall structure"), _EACH, ("exutoire",)),
+    "lift": Item(STRUCTURES, N_("Lift station"), _EACH, ("relevage", "poste_de_relevage")),
+    "station": Item(STRUCTURES, N_("Pumping station"), _EACH, ("station_de_pompage",)),
+    "break_tank": Item(STRUCTURES, N_("Break-pressure tank"), _EACH, ("brise_charge",)),
+    "valve": Item(FITTINGS, N_("Isolating valve"), _EACH, ("vanne",)),
+    "control_valve": Item(FITTINGS, N_("Control valve"), _EACH, ("vanne_de_regulation",)),
+    "check_valve": Item(FITTINGS, N_("Check valve"), _EACH, ("clapet",)),
+    "air_valve": Item(FITTINGS, N_("Air valve, in its chamber"), _EACH, ("ventouse",)),
+    "washout": Item(FITTINGS, N_("Washout, in its chamber"), _EACH, ("vidange",)),
+    "block": Item(FITTINGS, N_("Thrust block"), _EACH, ("butee",)),
+    "blinding": Item(TANK, N_("Blinding concrete"), _M3, ("beton_de_proprete",)),
+    "formwork": Item(TANK, N_("Formwork"), _M2, ("coffrage",)),
+    "steel": Item(TANK, N_("Reinforcing steel"), "kg", ("acier", "ferraillage")),
+    "concrete": Item(TANK, N_("Structural concrete"), _M3, ("beton",)),
+    "lining": Item(TANK, N_("Waterproof lining, inside"), _M2, ("enduit",)),
+    "roofing": Item(TANK, N_("Waterproofing and insulation of the roof"), _M2, ("etancheite",)),
+    "other": Item(OTHER, N_("Other item"), _EACH, ("autre", "divers")),
+}

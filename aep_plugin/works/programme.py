@@ -1,0 +1,114 @@
+"""The usual tasks of pipe laying, from a bill and daily outputs; and the calendar of a site."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+from enum import Enum
+from string import ascii_uppercase
+
+import numpy as np
+
+from ..arrays import Floats, Texts
+from ..criteria import criterion
+from ..i18n import N_, tr
+from ..problems import InputError
+from .schedule import Task
+
+
+class RestDays(Enum):
+    SUNDAY = "mon_sat"
+    SATURDAY_SUNDAY = "mon_fri"
+    FRIDAY = "sat_thu"
+    FRIDAY_SATURDAY = "sun_thu"
+    NONE = "every_day"
+
+
+# The days that are worked, from Monday.
+_WEEKS = dict(zip(RestDays, ("1111110", "1111100", "1111011", "1111001", "1111111")))
+
+
+@dataclass(frozen=True)
+class Calendar:
+    start_date: str = criterion("", N_("First day (YYYY-MM-DD)"), advanced=False)
+    rest_days: RestDays = criterion(
+        RestDays.SUNDAY,
+        N_("Days of rest"),
+        options={
+            RestDays.SUNDAY: N_("Sunday"),
+            RestDays.SATURDAY_SUNDAY: N_("Saturday and Sunday"),
+            RestDays.FRIDAY: N_("Friday"),
+            RestDays.FRIDAY_SATURDAY: N_("Friday and Saturday"),
+            RestDays.NONE: N_("No day of rest"),
+        },
+    )
+
+    def dates(self, start: Floats, end: Floats) -> tuple[Texts, Texts]:
+        """The first and the last day on which each task is worked."""
+        try:
+            origin = np.datetime64(date.fromisoformat(self.start_date.strip()))
+        except ValueError:
+            text = N_('START_DATE is "{value}". Write it as 2027-03-15.')
+            raise InputError("bad_date", text, value=self.start_date) from None
+        first = np.floor(start + 1e-9)
+        days = np.array([first, np.maximum(np.ceil(end - 1e-9) - 1, first)], dtype=int)
+        dates = np.busday_offset(origin, days, "forward", _WEEKS[self.rest_days]).astype(str)
+        return dates[0].astype(object), dates[1].astype(object)
+
+
+@dataclass(frozen=True)
+class CrewCriteria:
+    crews: int = criterion(1, N_("Crews on each task"), 1, 1000, advanced=False)
+    setup_days: float = criterion(10.0, N_("Setting up the site (days)"), 0, 1000)
+    trail_days: float = criterion(2.0, N_("Lead of each crew on the next (days)"), 0, 1000)
+    testing_days: float = criterion(10.0, N_("Tests and commissioning (days)"), 0, 1000)
+    clearing_days: float = criterion(5.0, N_("Clearing the site (days)"), 0, 1000)
+
+
+# Fronts run side by side. Along a front, each task trails the one before it.
+_FRONTS = (
+    (
+        (N_("Stripping topsoil"), ("topsoil",)),
+        (N_("Digging trenches"), ("digging",)),
+        (N_("Bedding"), ("bedding",)),
+        (N_("Laying pipes"), ("pipe", "egg", "cathodic")),
+        (N_("Building manholes"), ("manhole", "outfall")),
+        (
+            N_("Fitting valves and thrust blocks"),
+            ("valve", "control_valve", "check_valve", "air_valve", "washout", "block"),
+        ),
+        (N_("Backfilling"), ("surround", "backfill")),
+        (N_("Carting surplus soil"), ("surplus",)),
+    ),
+    ((N_("Building stations and break-pressure tanks"), ("lift", "station", "break_tank")),),
+    (
+        (N_("Tank: blinding, formwork and steel"), ("blinding", "formwork", "steel")),
+        (N_("Tank: concrete"), ("concrete",)),
+        (N_("Tank: waterproofing"), ("lining", "roofing")),
+    ),
+    ((N_("Other items"), ("other",)),),
+)
+
+
+def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria) -> list[Task]:
+    """`crew_days` is, for each line of a bill, its quantity over one crew's daily output."""
+    tasks: list[Task] = []
+
+    def add(name: str, days: float, after: Sequence[int] = (), trails: Sequence[int] = ()) -> int:
+        lag = criteria.trail_days if trails else 0
+        tasks.append(Task(ascii_uppercase[len(tasks)], tr(name), days, after, trails, lag))
+        return len(tasks) - 1
+
+    setup, ends = [add(N_("Setting up the site"), criteria.setup_days)], []
+    for front in _FRONTS:
+        ahead: list[int] = []
+        for name, own in front:
+            days = math.ceil(crew_days[np.isin(items, own)].sum() / criteria.crews - 1e-9)
+            if days:
+                ahead = [add(name, days, () if ahead else setup, ahead)]
+        ends += ahead
+    tests = add(N_("Tests and commissioning"), criteria.testing_days, ends or setup)
+    add(N_("Clearing the site"), criteria.clearing_days, [tests])
+    return tasks

@@ -1,0 +1,193 @@
+"""Counts what a network is built of, as the lines of a bill."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Texts, first_known
+from ..criteria import criterion
+from ..i18n import N_, tr
+from ..problems import Progress
+from ..terrain.network import Network
+from ..terrain.traces import Traces
+from .bill import Key, Line
+from .summits import summits
+from .trench import Earthworks
+
+# What the bill calls each kind of link or node that is not a pipe or a junction.
+DEVICES = {
+    "pump": "station",
+    "valve": "valve",
+    "cv": "check_valve",
+    **dict.fromkeys(("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv"), "control_valve"),
+}
+_STRUCTURES = ("outfall", "lift", "break_tank")
+_OPEN_TO_AIR = ("tank", "reservoir", "source", "break_tank")
+
+
+@dataclass(frozen=True)
+class FittingCriteria:
+    junction_valves: bool = criterion(
+        True,
+        N_("Allow for valves at junctions"),
+        help=N_("Unless isolating valves are drawn: one on each branch but the largest."),
+    )
+    relief_m: float = criterion(
+        2.0,
+        N_("Least height of a crest or a dip (m)"),
+        0.01,
+        1000,
+        help=N_("For air valves and washouts, on pipes that no design has given any."),
+    )
+
+
+@dataclass(frozen=True)
+class Works:
+    """A designed network. What is not known is NaN or None."""
+
+    network: Network
+    kind: Texts
+    laid_m: Floats
+    size_mm: Floats  # nominal
+    material: Texts
+    pn_bar: Floats
+    egg: Bools
+    inverts_m: Floats  # pipes × 2; NaN unless the pipe is a gravity sewer
+    placed: Mapping[str, Floats]  # by item: how many a design has put on each pipe
+    node_kind: Texts
+    floor_m: Floats  # of manholes
+    pumped: Bools  # nodes
+
+    @property
+    def is_gravity(self) -> Bools:
+        return np.isfinite(self.inverts_m[:, 0])
+
+    @property
+    def levels(self) -> Traces:
+        """Of the invert along a sewer, and of the ground along any other pipe."""
+        ground = self.network.ground
+        return replace(ground, values=first_known(ground.between(*self.inverts_m.T), ground.values))
+
+
+def is_pipe(kind: Texts) -> Bools:
+    """Pumps and valves that are drawn as links have no trench. A `cv` is a pipe with a valve."""
+    return np.array([each == "cv" or each not in DEVICES for each in kind], dtype=bool)
+
+
+def take_off(
+    works: Works,
+    earth: Earthworks,
+    limits_m: Sequence[float],
+    criteria: FittingCriteria,
+    progress: Progress,
+) -> list[Line]:
+    return [
+        *_earthworks(earth, limits_m),
+        *_pipes(works),
+        *_structures(works, limits_m),
+        *_valves(works, criteria),
+        *_placed(works, criteria, progress),
+    ]
+
+
+def _bands(limits_m: Sequence[float], depths_m: Floats) -> list[tuple[float, str]]:
+    """Each band's greatest depth and its name. The last ends at the deepest point."""
+    highs = [*limits_m, math.ceil(depths_m.max(initial=limits_m[-1]))]
+    text = tr("{low:g} to {high:g} m deep")
+    return [(high, text.format(low=low, high=high)) for low, high in zip([0, *limits_m], highs)]
+
+
+def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[Line]:
+    yield Line.of(Key("topsoil"), earth.topsoil.sum())
+    for (high, name), volume in zip(_bands(limits_m, earth.deepest_m), earth.by_band.T):
+        yield Line.of(Key("digging", high), volume.sum(), name)
+    yield Line.of(Key("bedding"), earth.bed.sum())
+    yield Line.of(Key("surround"), earth.surround.sum())
+    yield Line.of(Key("backfill"), (earth.backfill - earth.surround).sum())
+    yield Line.of(Key("surplus"), earth.surplus.sum())
+
+
+def _pipes(works: Works) -> Iterator[Line]:
+    lengths: dict[Key, float] = defaultdict(float)
+    for row in np.flatnonzero(is_pipe(works.kind)):
+        size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
+        key = Key("egg" if works.egg[row] else "pipe", size, works.material[row], pn_bar)
+        lengths[key] += works.laid_m[row]
+    for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):
+        words = (key.material, f"DN {key.size:g}", key.pn_bar and f"PN {key.pn_bar:g}")
+        yield Line.of(key, lengths[key], " ".join(word for word in words if word))
+
+
+def _structures(works: Works, limits_m: Sequence[float]) -> Iterator[Line]:
+    network, gravity = works.network, works.is_gravity
+    ends = np.column_stack([network.start, network.end])
+    lowest = np.full(network.node_count, np.nan)
+    np.fmin.at(lowest, ends[gravity].ravel(), works.inverts_m[gravity].ravel())
+    is_plain = np.array([kind in (None, "junction", "manhole") for kind in works.node_kind])
+    # Where no kind says otherwise, a sewer's last node is its outfall.
+    is_last = np.isfinite(lowest) & np.equal(works.node_kind, np.array(None))
+    is_last[network.start] = False
+    is_manhole = is_plain & ~is_last & np.isfinite(lowest)
+    depth = (network.ground_m - np.fmin(lowest, works.floor_m))[is_manhole]
+    band = np.searchsorted(limits_m, np.round(depth, 6))
+    for number, (high, name) in enumerate(_bands(limits_m, depth)):
+        yield Line.of(Key("manhole", high), (band == number).sum(), name)
+    kind = np.where(is_last, "outfall", works.node_kind)[network.degree > 0]
+    yield from (Line.of(Key(item), (kind == item).sum()) for item in _STRUCTURES)
+    stations = (works.pumped & (works.node_kind != "lift")) | (works.node_kind == "pump")
+    # Pumps side by side, on one suction node, stand in one station.
+    stations[network.start[works.kind == "pump"]] = True
+    yield Line.of(Key("station"), stations.sum())
+
+
+def _valves(works: Works, criteria: FittingCriteria) -> Iterator[Line]:
+    network = works.network
+    largest = np.full(network.node_count, np.nan)
+    np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
+    sizes = np.append(first_known(works.size_mm, largest[network.start]), largest)
+    items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
+    for item in ("valve", "control_valve", "check_valve"):
+        yield from _by_size(item, sizes, items == item)
+    if criteria.junction_valves and not (items == "valve").any():
+        pipes = np.tile(np.flatnonzero(_is_water_pipe(works)), 2)
+        node = np.append(network.start, network.end)[np.tile(_is_water_pipe(works), 2)]
+        order = np.lexsort((-works.size_mm[pipes], node))
+        node, pipes = node[order], pipes[order]
+        is_junction = np.bincount(node, minlength=network.node_count) >= 3
+        is_branch = np.diff(node, prepend=-1) == 0
+        yield from _by_size("valve", works.size_mm[pipes], is_branch & is_junction[node])
+
+
+def _placed(works: Works, criteria: FittingCriteria, progress: Progress) -> Iterator[Line]:
+    counts = {item: np.nan_to_num(count) for item, count in works.placed.items()}
+    ground = works.network.ground
+    bare = _is_water_pipe(works) & np.isnan(works.placed["air_valve"])
+    pipes = np.flatnonzero(bare & np.isfinite(ground.least(ground.values)))
+    if len(pipes):
+        part, vented = works.network.take(pipes), np.isin(works.node_kind, _OPEN_TO_AIR)
+        for item, sign in (("air_valve", 1), ("washout", -1)):
+            found = summits(part, sign * part.ground.values, criteria.relief_m, vented, progress)
+            counts[item] += np.bincount(pipes[found], minlength=len(bare))
+    yield Line.of(Key("cathodic"), counts.pop("cathodic") @ works.laid_m)
+    for item, count in counts.items():
+        yield from _by_size(item, works.size_mm, count)
+
+
+def _is_water_pipe(works: Works) -> Bools:
+    return is_pipe(works.kind) & ~works.is_gravity & (works.kind != "rising")
+
+
+def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[Line]:
+    size_mm = np.round(np.nan_to_num(size_mm), 1)
+    for size in np.unique(size_mm[count > 0]).tolist():
+        name = tr("on DN {size:g}").format(size=size) if size else ""
+        yield Line.of(Key(item, size or None), count[size_mm == size].sum(), name)
+
+
+def _known(value: float) -> float | None:
+    return None if math.isnan(value) else round(float(value), 1)

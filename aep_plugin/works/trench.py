@@ -1,0 +1,175 @@
+"""Trench volumes, integrated along the ground."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..criteria import criterion
+from ..i18n import N_
+from ..terrain.traces import Traces
+
+_EGG_WIDTH = 2 / 3
+_EGG_AREA = 0.5105  # of the square of its height
+# A depth that is on a band's limit, but for rounding, belongs to the shallower band.
+_ON_LIMIT_M = 1e-9
+
+
+@dataclass(frozen=True)
+class TrenchCriteria:
+    cover_m: float = criterion(1.0, N_("Cover over pressure pipes (m)"), 0, 20)
+    side_m: float = criterion(0.3, N_("Working room on each side of the pipe (m)"), 0, 5)
+    bed_m: float = criterion(0.15, N_("Thickness of the bed (m)"), 0, 2)
+    side_slope: float = criterion(0.0, N_("Slope of the trench's sides (m across per m up)"), 0, 5)
+    topsoil_m: float = criterion(0.1, N_("Thickness of topsoil (m)"), 0, 2)
+    surround_m: float = criterion(0.3, N_("Sieved surround above the crown (m)"), 0, 5)
+    imported_surround: bool = criterion(False, N_("The surround is brought in, not dug on site"))
+    bulking: float = criterion(1.3, N_("Bulking factor of the surplus"), 1, 2)
+    depth_bands_m: str = criterion(
+        "1.5 3 4.5 6",
+        N_("Limits of the depth bands (m)"),
+        help=N_("Rising numbers, parted by spaces. They class both digging and manholes."),
+    )
+
+
+@dataclass(frozen=True)
+class Barrels:
+    """The outside of each pipe. An egg's `outer_m` is its height."""
+
+    outer_m: Floats
+    wall_m: Floats
+    egg: Bools
+
+    @property
+    def width_m(self) -> Floats:
+        inside = self.outer_m - 2 * self.wall_m
+        return np.where(self.egg, _EGG_WIDTH * inside + 2 * self.wall_m, self.outer_m)
+
+    @property
+    def area_m2(self) -> Floats:
+        return np.where(self.egg, _EGG_AREA / _EGG_WIDTH, np.pi / 4) * self.width_m * self.outer_m
+
+
+@dataclass(frozen=True)
+class Earthworks:
+    """For each pipe, in m and m³. Dug = bed + pipe + backfill; the surround is in the backfill."""
+
+    width_m: Floats
+    mean_depth_m: Floats
+    deepest_m: Floats
+    dug: Floats
+    topsoil: Floats
+    by_band: Floats  # pipes × bands: what is dug under the topsoil
+    bed: Floats
+    pipe: Floats
+    surround: Floats
+    backfill: Floats
+    surplus: Floats
+    exposed: Bools  # the pipe stands out of the ground somewhere
+
+
+def trench_depth(
+    ground: Traces, inverts_m: Floats, is_dug: Bools, barrels: Barrels, criteria: TrenchCriteria
+) -> Traces:
+    """To the underside of the bed. `inverts_m` is pipes × 2, with NaN for a pipe laid at cover."""
+    pipe, invert = ground.owner, ground.between(*inverts_m.T)
+    real = ground.values - invert + barrels.wall_m[pipe]
+    to_bed = np.where(np.isnan(invert), criteria.cover_m + barrels.outer_m[pipe], real)
+    return replace(ground, values=np.where(is_dug[pipe], to_bed + criteria.bed_m, 0))
+
+
+def earthworks(
+    depth: Traces,
+    laid_m: Floats,
+    barrels: Barrels,
+    limits_m: Sequence[float],
+    criteria: TrenchCriteria,
+) -> Earthworks:
+    """A stretch belongs, with its whole section, to the band of the trench's depth there.
+
+    The section up to a height h is h (b + m h), for a bottom width b and a side slope m.
+    """
+    strips = _Strips.of(depth)
+    width_m = barrels.width_m + 2 * criteria.side_m
+
+    def section(height: Floats) -> Floats:
+        return height * (width_m[strips.pipe] + criteria.side_slope * height)
+
+    def up_to(height: Floats | float) -> Floats:
+        top = np.broadcast_to(height, len(depth))[strips.pipe]
+        return strips.volume(section, 0, top) + strips.volume(lambda h: section(top), top, np.inf)
+
+    def under_topsoil(h: Floats) -> Floats:
+        return section(h - criteria.topsoil_m)
+
+    edges = np.maximum([0, *np.add(limits_m, _ON_LIMIT_M), np.inf], criteria.topsoil_m)
+    by_band = np.column_stack(
+        [strips.volume(under_topsoil, *band) for band in zip(edges, edges[1:])]
+    )
+    crown_m = criteria.bed_m + barrels.outer_m
+    dug, bed = strips.volume(section, 0, np.inf), up_to(criteria.bed_m)
+    per_metre = np.divide(1, depth.length, out=np.zeros(len(depth)), where=depth.length > 0)
+    buried = _buried_length(strips, criteria.bed_m, barrels.outer_m) * per_metre
+    pipe = np.minimum(barrels.area_m2 * laid_m * buried, dug - bed)
+    surround = np.maximum(up_to(crown_m + criteria.surround_m) - bed - pipe, 0)
+    return Earthworks(
+        width_m=width_m,
+        mean_depth_m=strips.volume(lambda h: h, 0, np.inf) * per_metre,
+        deepest_m=depth.greatest(depth.values),
+        dug=dug,
+        topsoil=dug - by_band.sum(axis=1),
+        by_band=by_band,
+        bed=bed,
+        pipe=pipe,
+        surround=surround,
+        backfill=dug - bed - pipe,
+        surplus=criteria.bulking * (bed + pipe + criteria.imported_surround * surround),
+        exposed=depth.least(depth.values) < crown_m - 1e-6,
+    )
+
+
+@dataclass(frozen=True)
+class _Strips:
+    """The stretches between samples of the ground, along which the depth changes evenly."""
+
+    pipe: Ints
+    length: Floats
+    shallow: Floats
+    deep: Floats
+    pipe_count: int
+
+    @classmethod
+    def of(cls, depth: Traces) -> _Strips:
+        first = np.flatnonzero(depth.owner[1:] == depth.owner[:-1])
+        ends = depth.values[first], depth.values[first + 1]
+        length = depth.at[first + 1] - depth.at[first]
+        return cls(depth.owner[first], length, np.minimum(*ends), np.maximum(*ends), len(depth))
+
+    def volume(
+        self, area: Callable[[Floats], Floats], over: Floats | float, up_to: Floats | float
+    ) -> Floats:
+        """Each pipe's integral of `area` of the depth, where the depth is between two limits.
+
+        Simpson's rule is exact for a trench's section, which is quadratic in the depth.
+        """
+        low, high = np.clip(self.shallow, over, up_to), np.clip(self.deep, over, up_to)
+        spread = self.deep - self.shallow
+        within = (self.deep > over) & (self.deep <= up_to)
+        share = np.divide(high - low, spread, out=within.astype(float), where=spread > 0)
+        mean = (area(low) + 4 * area((low + high) / 2) + area(high)) / 6
+        return np.bincount(self.pipe, mean * share * self.length, self.pipe_count)
+
+
+def _buried_length(strips: _Strips, bed_m: float, outer_m: Floats) -> Floats:
+    """A pipe that stands partly out of the ground counts for the share of its section under it."""
+    outer = outer_m[strips.pipe]
+
+    def share(depth: Floats) -> Floats:
+        angle = 2 * np.arccos(np.clip(1 - 2 * (depth - bed_m) / outer, -1, 1))
+        return (angle - np.sin(angle)) / (2 * np.pi)
+
+    return strips.volume(share, bed_m, bed_m + outer) + strips.volume(share, bed_m + outer, np.inf)

@@ -1,0 +1,115 @@
+"""The bill of quantities and the estimate of a network or a main."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import PIPE
+from ...aep_plugin.works.takeoff import FittingCriteria, Works, is_pipe, take_off
+from ...aep_plugin.works.trench import Earthworks, TrenchCriteria, earthworks, trench_depth
+from .. import groups, standard
+from ..algorithm import Algorithm
+from ..fields import common as f
+from ..fields import works as w
+from ..job import Job
+from ..parameters import LINES, Criteria, Result, Sink
+from ..settings import RESULT
+from ..styles.works import TRENCH_STYLE
+from ..works.bill import TOTALS, WORKBOOK, write_bill
+from ..works.network import PIPE_FIELDS, depth_limits, read_barrels, read_site, read_works
+from ..works.prices import PRICES, PRICING, estimate
+from ..writing.network import pipe_output
+from ..writing.output import Columns
+from ..writing.records import give_results
+
+
+class Quantities(Algorithm):
+    TITLE = N_("Quantities and estimate")
+    GROUP = groups.DELIVER
+    HELP = N_(
+        "Measures a designed network or main: digging by depth band, bedding, backfill and "
+        "surplus; pipe by size and class; manholes by depth; valves, air valves and washouts. "
+        "A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, "
+        "so give its DEM and its nodes.\n\n"
+        "To use your own prices, run once, type them into the bill or the workbook, and give that "
+        "as the price table. A row whose item is other, with a quantity, is added to the bill. An "
+        "item with no price is listed as unpriced, and never counted as zero."
+    )
+    PARAMETERS = (
+        standard.pipes(*PIPE_FIELDS),
+        standard.nodes(),
+        *standard.TERRAIN,
+        PRICES,
+        replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
+        PRICING,
+        Criteria(TrenchCriteria, "trench"),
+        Criteria(FittingCriteria, "fittings"),
+        standard.SETTINGS,
+        Sink("OUTPUT", N_("Bill of quantities")),
+        Sink("OUTPUT_PIPES", N_("Trenches"), LINES),
+        WORKBOOK,
+        standard.OUTPUT_SETTINGS,
+        Result("EXCAVATION_M3", N_("Dug, topsoil included, before bulking (m³)")),
+        Result("BEDDING_M3", w.BED_M3.alias),
+        Result("BACKFILL_M3", w.BACKFILL_M3.alias),
+        Result("SURPLUS_M3", w.SURPLUS_M3.alias),
+        *TOTALS,
+    )
+
+    def execute(self, job: Job) -> None:
+        criteria = job.criteria(TrenchCriteria)
+        limits_m = depth_limits(criteria)
+        site = read_site(job)
+        job.log.stage(tr("Measuring"), 80)
+        works = read_works(site)
+        barrels = read_barrels(site, works)
+        depth = trench_depth(
+            site.network.ground, works.inverts_m, is_pipe(works.kind), barrels, criteria
+        )
+        earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
+        lines = take_off(works, earth, limits_m, job.criteria(FittingCriteria), job.log)
+        _report(job, works, earth)
+        columns = _columns(works, earth)
+        by_pipe = {f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm, **columns}
+        write_bill(job, "OUTPUT", estimate(job, lines), [(tr("Trenches"), by_pipe)])
+        if job.wants("OUTPUT_PIPES"):
+            job.write(
+                "OUTPUT_PIPES",
+                pipe_output(site, columns, TRENCH_STYLE, works.levels, keep_results=True),
+            )
+
+
+def _columns(works: Works, earth: Earthworks) -> Columns:
+    return {
+        f.LAID_M: works.laid_m,
+        w.WIDTH_M: np.where(is_pipe(works.kind), earth.width_m, np.nan),
+        w.TRENCH_M: earth.mean_depth_m,
+        w.DEEPEST_M: earth.deepest_m,
+        w.DUG_M3: earth.dug,
+        w.TOPSOIL_M3: earth.topsoil,
+        w.BED_M3: earth.bed,
+        w.PIPE_M3: earth.pipe,
+        w.BACKFILL_M3: earth.backfill,
+        w.SURROUND_M3: earth.surround,
+        w.SURPLUS_M3: earth.surplus,
+    }
+
+
+def _report(job: Job, works: Works, earth: Earthworks) -> None:
+    exposed = np.flatnonzero(earth.exposed & is_pipe(works.kind))
+    if len(exposed):
+        text = N_("it stands out of the ground. Only what is dug is counted: no bank, no support.")
+        job.log.warn("above_ground", text, PIPE, exposed)
+    totals = {
+        "EXCAVATION_M3": earth.dug.sum(),
+        "BEDDING_M3": earth.bed.sum(),
+        "BACKFILL_M3": earth.backfill.sum(),
+        "SURPLUS_M3": earth.surplus.sum(),
+    }
+    give_results(job, totals)
+    job.record.put(RESULT, "sewers", works.is_gravity.sum())
+    line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
+    job.summarise(line.format(km=works.laid_m[is_pipe(works.kind)].sum() / 1000, **totals))

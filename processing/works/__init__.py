@@ -1,0 +1,1 @@
+"""Layers and tables to and from the works: networks, prices, bills and tasks."""

@@ -1,0 +1,107 @@
+"""Reads rates, and prices a bill with the user's or the built-in ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ...aep_plugin.arrays import first_known
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.works.bill import Estimate, Key, Line, PriceCriteria, Rate, priced
+from .. import standard
+from ..about import RESOURCES
+from ..fields import common as f
+from ..fields import works as w
+from ..fields.field import Field
+from ..job import Job
+from ..parameters import TABLE, Criteria, Layer
+from ..reading.sheets import read_sheet
+from ..reading.table import Table, is_known
+
+PRICES = Layer(
+    "PRICES",
+    N_("Price table"),
+    TABLE,
+    (*w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY),
+    help=N_("A bill with your prices filled in will do. Left out, indicative prices are used."),
+)
+PRICING = Criteria(PriceCriteria, "prices")
+_EURO = ("", "EUR", "EURO", "EUROS", "€")
+
+
+def read_keys(table: Table) -> list[Key | None]:
+    """None for a row with no item, such as a title or a total."""
+    columns = [np.where(is_known(v), v.astype(object), None) for v in map(table.values, w.KEY)]
+    if not table.has(w.ITEM):
+        table.required(w.ITEM)
+    return [Key(*cells) if cells[0] else None for cells in zip(*columns)]
+
+
+def read_rates(table: Table, value: Field) -> list[Rate]:
+    keys, values = read_keys(table), table.numbers(value)
+    if not table.has(value):
+        table.required(value)
+    rows = np.flatnonzero(np.isfinite(values)).tolist()
+    return [Rate(key, values[row], table.name, row) for row in rows if (key := keys[row])]
+
+
+def estimate(job: Job, lines: Sequence[Line]) -> Estimate:
+    """Built-in prices never fill the gaps of a price table, since its currency may be any."""
+    criteria, own = job.criteria(PriceCriteria), job.table(PRICES.name)
+    catalogue = _pipe_rates(job.required_table("CATALOGUE")) if job.table("CATALOGUE") else []
+    if own is not None:
+        rates = read_rates(job.required_table(PRICES.name), w.PRICE)
+        found = [*priced(lines, rates, catalogue), *_other_lines(own)]
+        return Estimate(found, criteria.tax_pct, criteria.currency)
+    in_euros = criteria.currency.strip().upper() in _EURO
+    if not in_euros and criteria.per_euro is None:
+        text = N_("the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.")
+        job.log.warn("not_euros", text)
+        return Estimate(priced(lines, catalogue), criteria.tax_pct, criteria.currency)
+    text = N_("the built-in prices are only indicative. Give your own in PRICES.")
+    job.log.warn("indicative_prices", text)
+    if catalogue and not criteria.currency and criteria.per_euro is None:
+        text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
+        job.log.warn("catalogue_in_euros", text, "CATALOGUE")
+    factor = criteria.per_euro or 1
+    built_in = [[replace(r, value=r.value * factor) for r in rates] for rates in _built_in(job)]
+    currency = criteria.currency or ("" if criteria.per_euro else "EUR")
+    return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency)
+
+
+def _built_in(job: Job) -> list[list[Rate]]:
+    rates = [read_rates(job.table_or(PRICES.name, "norms/prices.csv"), w.PRICE)]
+    for path in sorted((RESOURCES / "catalogues").glob("*.csv")):
+        table = read_sheet(path.stem, path.name, path, standard.CATALOGUE.fields, job.log)
+        rates.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
+    return rates
+
+
+def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> list[Rate]:
+    sizes = first_known(*map(catalogue.numbers, (f.DN, f.OUTER_MM, f.DIAM_MM)))
+    if np.isnan(sizes).any():
+        catalogue.required(f.DIAM_MM, np.flatnonzero(np.isnan(sizes)))
+    rows = zip(
+        sizes, catalogue.texts(f.MATERIAL), catalogue.numbers(f.PN_BAR), catalogue.required(f.PRICE)
+    )
+    return [
+        Rate(Key(item, size, material, None if math.isnan(pn) else pn), price, catalogue.name, row)
+        for row, (size, material, pn, price) in enumerate(rows)
+        for item in items
+    ]
+
+
+def _other_lines(prices: Table) -> list[Line]:
+    """What the user adds to the bill, with its own quantity."""
+    rows = np.flatnonzero(prices.texts(w.ITEM) == "other")
+    if len(rows) == 0:
+        return []
+    columns = (w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE)
+    prices.required(w.QUANTITY, rows)
+    return [
+        Line(Key("other"), text or tr("Other item"), unit or "", quantity, price)
+        for text, unit, quantity, price in zip(*(prices.values(each)[rows] for each in columns))
+    ]

@@ -1,0 +1,146 @@
+import re
+import shutil
+import zipfile
+from xml.etree import ElementTree
+
+import pytest
+from qgis.core import QgsProcessingException
+
+from aep.aep_plugin.problems import Progress
+from aep.processing.note.document import Column, Grid, Heading, TitlePage
+from aep.processing.note.pages import BOTTOM, LEFT, Text, lay_out
+from aep.processing.note.typeset import typeset
+from aep.tests.support.layers import lines, points, table
+from aep.tests.support.note import layers_of, note_text, pdf_text
+from aep.tests.support.office import converted
+from aep.tests.support.running import run
+
+NAMES = ["=1+1", "<b>x</b>", "a&b\nc", "$x$"]
+
+
+def measured(length=100, **parameters):
+    paths = [[(0, 10 * row), (length, 10 * row)] for row in range(len(NAMES))]
+    pipes = lines(paths, pipe_id=NAMES, dn=[160] * 4)
+    return run("quantities", PIPES=pipes, **parameters)
+
+
+def solved(count=12, **parameters):
+    chain = [(100 * i, 0) for i in range(count + 1)]
+    nodes = points(
+        chain,
+        node_id=[f"J{i}" for i in range(count + 1)],
+        survey_m=[0.0] * (count + 1),
+        level_m=[10.0] + [None] * count,
+        base_ls=[None] + [0.1] * count,
+    )
+    pipes = lines(list(zip(chain, chain[1:])), diam_mm=[100] * count)
+    return run("solvewater", PIPES=pipes, NODES=nodes, **parameters)
+
+
+def flat(text):
+    return " ".join(text.split())
+
+
+def test_the_note_gives_the_assumptions_used_and_every_broken_rule(tmp_path):
+    text = flat(note_text(tmp_path, solved(MIN_PRESSURE_M=23.5)))
+    assert "Least pressure (m) 23.5" in text
+    assert f"marked low_pressure: {', '.join(f'J{i}' for i in range(1, 13))}." in text
+
+
+def test_two_runs_keep_their_own_layers_and_the_estimates_add_up(tmp_path):
+    prices = table(item=["pipe"], price=[10.0])
+    short, long = (measured(length, PRICES=prices, CURRENCY="DZD") for length in (111, 777))
+    long["OUTPUT_SETTINGS"].setName("East")
+    twice = long["OUTPUT_SETTINGS"].clone()
+    run(
+        "report",
+        LAYERS=[*layers_of(long), twice, *layers_of(short)[::-1]],
+        OUTPUT=tmp_path / "a.pdf",
+    )
+    text = flat(pdf_text(tmp_path / "a.pdf"))
+    east, other = text.split("3. Quantities and estimate")[-2:]
+    assert ("777.00" in east, "111.00" in east) == (True, False)
+    assert ("777.00" in other, "111.00" in other) == (False, True)
+    assert "Total 35 520 0 35 520 12" in text
+
+
+def test_an_edited_layer_is_not_shown_under_its_old_run(tmp_path):
+    done = solved()
+    pipes = done["OUTPUT_PIPES"]
+    pipes.dataProvider().changeAttributeValues({1: {pipes.fields().lookupField("diam_mm"): 150}})
+    report = run("report", LAYERS=layers_of(done), OUTPUT=tmp_path / "note.pdf")
+    assert "matches none of the settings tables" in report.warnings
+    assert "Results without their settings table" in pdf_text(tmp_path / "note.pdf")
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson"])
+def test_a_folder_of_saved_results(tmp_path, ending):
+    outputs = {"OUTPUT_PIPES": f"a.{ending}", "OUTPUT": "b.csv", "OUTPUT_SETTINGS": "c.csv"}
+    measured(123.456, **{name: tmp_path / file for name, file in outputs.items()})
+    report = run("report", FOLDER=tmp_path, OUTPUT=tmp_path / "note.pdf")
+    assert report.warnings == ""
+    assert "=1+1 160 123.46" in flat(pdf_text(tmp_path / "note.pdf"))
+
+
+def test_layers_that_are_not_results_are_refused(tmp_path):
+    with pytest.raises(QgsProcessingException, match="no result to write about"):
+        run("report", LAYERS=[points([(0, 0)])], OUTPUT=tmp_path / "note.pdf")
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    folder, bill = tmp_path_factory.mktemp("note"), measured()
+    runs = (bill, run("tankstructure", VOLUME_M3=500), run("schedule", BILL=bill["OUTPUT"]))
+    note_text(folder, *runs, TITLE="<i>Town</i> & co", OUTPUT_ODT=folder / "note.odt")
+    return folder
+
+
+def check_text_and_contents(text):
+    for name in ("<i>Town</i> & co", "=1+1", "<b>x</b>", "a&b c", "$x$", "unpriced"):
+        assert name in flat(text)
+    assert "preliminary. It leaves out earthquakes" in flat(text)
+    pages = text.split("\f")
+    entries = re.findall(r"^ *(\d\.\d* .*?) +(\d+)$", pages[1], re.MULTILINE)
+    assert len(entries) > 15
+    for heading, page in entries:
+        assert flat(heading) in flat(pages[int(page) - 1])
+
+
+def test_the_pdf_keeps_names_as_text_and_its_contents_are_right(whole):
+    check_text_and_contents(pdf_text(whole / "note.pdf"))
+
+
+def test_the_odt_is_well_formed(whole):
+    with zipfile.ZipFile(whole / "note.odt") as archive:
+        assert archive.namelist()[0] == "mimetype"
+        words = "".join(ElementTree.fromstring(archive.read("content.xml")).itertext())
+    assert "<b>x</b>" in words
+
+
+def test_libreoffice_opens_the_odt(whole, tmp_path):
+    shutil.copy(whole / "note.odt", tmp_path)
+    check_text_and_contents(pdf_text(converted(tmp_path / "note.odt", "pdf")))
+
+
+def laid_out(grid, max_rows=1000):
+    blocks = list(typeset([Heading("A", 1), grid], max_rows, Progress()))
+    pages = lay_out(TitlePage("T", "", []), blocks, Progress())[2:]
+    return [[mark for mark in page if isinstance(mark, Text)][:-2] for page in pages]
+
+
+def test_a_long_wide_table_repeats_its_header_and_loses_no_cell():
+    columns = [Column(f"C{i}", [1000.5 * i + row for row in range(150)], 3) for i in range(20)]
+    pages = laid_out(Grid("Wide", columns))
+    marks = [mark for page in pages for mark in page]
+    assert all("C0" in [mark.text for mark in page] for page in pages)
+    assert {mark.text for mark in marks} >= {t for c in columns for t in c.texts(range(150))}
+    assert max(mark.x + mark.kind.width(mark.text) for mark in marks) <= LEFT + 170
+    assert max(mark.baseline for mark in marks) <= BOTTOM
+
+
+def test_a_table_that_is_cut_keeps_its_broken_rows_and_its_whole_total():
+    columns = [Column("Pipe", [f"P{i}" for i in range(100)]), Column("m", [1.0] * 100, 1, True)]
+    (page,) = laid_out(Grid("Pipes", columns, alarm=[i == 99 for i in range(100)]), max_rows=10)
+    texts = [mark.text for mark in page]
+    assert ("P99" in texts, "P50" in texts, "100.0" in texts) == (True, False, True)
