@@ -11,6 +11,7 @@ from ...aep_plugin.terrain.criteria import CheckCriteria
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
+from ..fields.water import POWER_KW
 from ..job import Job
 from ..parameters import POINTS, Criteria, Layer, Result, Sink
 from ..site import Site
@@ -45,7 +46,7 @@ class BuildNetwork(Algorithm):
         *standard.TERRAIN,
         Layer("TANKS", N_("Tanks"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
         Layer("RESERVOIRS", N_("Reservoirs"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
-        Layer("PUMPS", N_("Pumps"), POINTS, _DEVICE, advanced=True),
+        Layer("PUMPS", N_("Pumps"), POINTS, (*_DEVICE, POWER_KW), advanced=True),
         Layer("VALVES", N_("Valves"), POINTS, (*_DEVICE, f.NODE_KIND), advanced=True),
         Criteria(CheckCriteria, "terrain"),
         standard.SETTINGS,

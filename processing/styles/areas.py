@@ -13,7 +13,8 @@ _BY_DENSITY = Classes('"dens_ha"', N_("{range} people/ha"), (50, 150, 300), _TIN
 
 
 def subcatchment_style(layer: QgsVectorLayer) -> None:
-    classes = _BY_RUNOFF if has(layer, "runoff_c") else _BY_DENSITY
+    is_drained = has(layer, "runoff_c") and not has(layer, "demand_ls")
+    classes = _BY_RUNOFF if is_drained else _BY_DENSITY
     set_entries(layer, [*classes.entries(_fill), ("ELSE", tr("No result"), _fill("#f2f2f2"))])
     if has(layer, "area_ha"):
         set_labels(layer, "format_number(\"area_ha\", 2) || ' ha'", "#6b6b55", 2500, priority=1)
