@@ -14,7 +14,7 @@ from .palette import INK, RED
 from .section import Section
 from .shapes import GUIDE, Drawing
 
-NOTE_MM = 36.0
+_NOTE_MM = 36.0
 _LEAST_DROP_M = 0.3
 _MOST_LINES = 8
 _CLEAR_MM = 1.0
@@ -48,7 +48,7 @@ def notes_at(section: Section, station: int, drop_m: float, opens: bool) -> list
     if len(notes) > _MOST_LINES:
         more = tr("and {count} more").format(count=len(notes) - _MOST_LINES + 1)
         notes[_MOST_LINES - 1 :] = [Note(more)]
-    return [Note(shorten(text, NOTE_MM - 1), colour) for text, colour in notes]
+    return [Note(shorten(text, _NOTE_MM - 1), colour) for text, colour in notes]
 
 
 def _works(section: Section, station: int, drop_m: float) -> Iterator[Note]:

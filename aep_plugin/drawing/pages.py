@@ -10,6 +10,7 @@ from ..i18n import tr
 from ..problems import Progress
 from .lettering import shorten
 from .palette import GREY
+from .panels import Panels
 from .shapes import RIGHT, Drawing
 
 GAP_MM = 4.0
@@ -54,13 +55,19 @@ class Pages:
     def __len__(self) -> int:
         return len(self._pages)
 
-    def add(self, name: str, scales: str, drawings: list[Drawing]) -> None:
+    @property
+    def scales(self) -> str:
+        """For the title block."""
+        used = {profile.scales for profile in self._profiles}
+        return used.pop() if len(used) == 1 else tr("See headings")
+
+    def add(self, name: str, panels: Panels) -> None:
         """The parts of a long profile follow one another. A short one may fill an earlier gap."""
-        profile = _Profile(name, scales)
+        profile = _Profile(name, panels.scales)
         self._profiles.append(profile)
-        for part, drawing in enumerate(drawings):
+        for part, drawing in enumerate(panels.drawings):
             panel = _Panel(drawing, profile, part)
-            is_short = len(drawings) == 1
+            is_short = len(panels.drawings) == 1
             first = max(len(self) - (_PAGES_KEPT_OPEN if is_short else 1), 0)
             for page in range(first, len(self)):
                 if self._fit(panel, self._pages[page]):

@@ -6,37 +6,50 @@ from itertools import groupby
 from typing import Any
 
 import numpy as np
+import shapely
 
 from ..arrays import Floats, first_known
 from ..i18n import tr
 from ..terrain.traces import Traces
 from . import symbols
-from .notes import NOTE_MM, draw_notes, notes_at, side_pipes
+from .lettering import shorten
+from .notes import Note, draw_notes, notes_at, side_pipes
 from .profiles import Symbol
 from .section import Section, Window, either_side
 from .shapes import GRID, GUIDE, RIGHT, RULE, Drawing
 from .table import INDENT_MM, TITLES_MM
 
 _GRID_MM = 10.0
+_OFF_SHEET_MM = 60.0
 _MANHOLE_M = 1.0
 _THINNEST_MM = 0.6
 
 
-def draw_plot(section: Section, window: Window, vertical_scale: float, width: float) -> Drawing:
-    """The origin is at the left end of the datum line."""
-    return _Plot(section, window, 1000 / vertical_scale, width).draw()
+def draw_plot(
+    section: Section, window: Window, levels_m: tuple[float, float], scale: float, width: float
+) -> Drawing:
+    """Shows what lies between these two levels. The origin is the left end of the datum line."""
+    return _Plot(section, window, levels_m, 1000 / scale, width).draw()
 
 
 class _Plot:
-    def __init__(self, section: Section, window: Window, mm_per_m: float, width: float) -> None:
+    def __init__(
+        self,
+        section: Section,
+        window: Window,
+        levels_m: tuple[float, float],
+        mm_per_m: float,
+        width: float,
+    ) -> None:
         self.section, self.window, self.mm_per_m = section, window, mm_per_m
         self.subject = section.subject
-        lowest, highest = section.level_range(window)
+        lowest, highest = levels_m
+        self.off_sheet: list[Note] = []
         self.step_m = _GRID_MM / mm_per_m
         self.datum_m = self.step_m * np.floor(lowest / self.step_m - 0.6)
         self.drawing = Drawing(width, float(self.y(highest)) + symbols.SYMBOL_MM)
         self.grid_y = np.arange(_GRID_MM, self.drawing.height - 1.5, _GRID_MM)
-        self.skyline = np.zeros(int(width + NOTE_MM) + 3)
+        self.skyline = np.zeros(int(width + _OFF_SHEET_MM) + 3)
         self.stations = range(window.first, window.last + 1)
         self.inverts = either_side(section.invert)
         self.ground_y = self.y(np.fmax(*either_side(section.ground)))
@@ -56,8 +69,7 @@ class _Plot:
         self._axes()
         axis_lines = len(self.drawing.lines)
         self._pipes()
-        for line, levels in self.section.lines:
-            self.drawing.curve(symbols.STROKES[line.stroke], *self.curve(levels, self.window.spans))
+        self._lines()
         self.drawing.curve(symbols.GROUND, *self.curve(self.section.ground, self.window.spans))
         for station in self.stations:
             self._manhole(station)
@@ -95,6 +107,20 @@ class _Plot:
             if left < width:
                 grid.line(GRID, (left, y), (width, y))
         self.drawing.lines[:0] = grid.lines
+
+    def _lines(self) -> None:
+        top = self.drawing.height
+        for line, levels in self.section.lines:
+            whole, pen = Drawing(), symbols.STROKES[line.stroke]
+            x, y = self.curve(levels, self.window.spans)
+            whole.curve(pen, x, y)
+            if ((y > top) | (y < 0)).any():
+                text = tr("{line} runs off the sheet").format(line=line.label)
+                self.off_sheet.append(Note(shorten(text, _OFF_SHEET_MM)))
+            for points, _ in whole.lines:
+                shown = shapely.clip_by_rect(shapely.LineString(points), 0, 0, x[-1] + 1, top)
+                for part in shapely.get_parts(shown):
+                    self.drawing.curve(pen, *shapely.get_coordinates(part).T)
 
     def _pipes(self) -> None:
         section = self.section
@@ -151,6 +177,7 @@ class _Plot:
             between_sewers = graded[max(station - 1, 0) : station + 1].all()
             drop_m = abs(self.inverts[0, station] - self.inverts[1, station]) * between_sewers
             notes = notes_at(self.section, station, drop_m, station == self.window.first)
+            notes += self.off_sheet if station == self.window.first else []
             if notes:
                 y = np.fmax(self.ground_y[station], self.pipe_y[station])
                 flags.append((self.x(self.section.at_m[station]), y, notes))

@@ -14,7 +14,7 @@ from ..problems import InputError, Progress
 from . import symbols
 from .lettering import LINE_MM, shorten
 from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages
-from .panels import draw_panels
+from .panels import draw_overview, draw_panels
 from .paper import SheetCriteria
 from .profiles import Profiles
 from .runs import Run, collectors, mains, path_through
@@ -25,6 +25,7 @@ from .table import COLUMN_MM, INDENT_MM
 from .title_block import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
 
 MOST_SHEETS = 2000
+_MOST_RUNS_OF_A_MAIN = 5
 # The horizontal scale, by the greatest total length in metres that it is used for.
 _SEWER_SCALES = ((500, 500), (15_000, 1000), (np.inf, 2000))
 _MAIN_SCALES = ((300, 500), (1_500, 1000), (50_000, 2000), (np.inf, 5000))
@@ -57,8 +58,7 @@ def profile_sheets(
         raise InputError("no_levels", text)
     path = [path_through(network, via)] if len(via) else []
     lengths_m = network.length_m[path[0].pipes] if path else network.length_m
-    scales = _SEWER_SCALES if subject.is_sewer else _MAIN_SCALES
-    scale = criteria.horizontal_scale or next(s for most, s in scales if lengths_m.sum() <= most)
+    scale = criteria.horizontal_scale or _usual_scale(subject, float(lengths_m.sum()))
     paper_width, paper_height = criteria.paper.size_mm
     width = paper_width - 2 * (MARGIN_MM + GAP_MM)
     height = paper_height - 2 * (MARGIN_MM + GAP_MM) - FOOT_MM
@@ -66,21 +66,23 @@ def profile_sheets(
     runs = path or _runs(subject)
     _refuse_too_many(len(runs) * NARROWEST_MM / width / max(height // 120, 1))
 
-    pages, verticals = Pages(width, height), set()
+    pages, room = Pages(width, height), (width, height - HEADING_MM)
+    is_main = len(runs) <= _MOST_RUNS_OF_A_MAIN and not subject.is_sewer
     for number, run in enumerate(runs, 1):
         progress.step(number / len(runs))
-        section = Section(subject, run, 1000 / scale)
-        panels, vertical = draw_panels(section, width, height - HEADING_MM, criteria.vertical_scale)
-        pages.add(_name(subject, run, None if path else number), _scales(scale, vertical), panels)
-        verticals.add(vertical)
+        name = _name(subject, run, None if path else number)
+        panels = draw_panels(Section(subject, run, 1000 / scale), room, criteria.vertical_scale)
+        if panels.hide_lines or (is_main and len(panels.drawings) > 1):
+            pages.add(tr("{name}, overview").format(name=name), draw_overview(subject, run, room))
+        pages.add(name, panels)
         _refuse_too_many(len(pages))
-    stated = _scales(scale, verticals.pop()) if len(verticals) == 1 else f"H 1:{scale:.10g}"
-    sheets = _framed(list(pages.draw(progress)), subject, criteria, stated, progress)
+    sheets = _framed(list(pages.draw(progress)), subject, criteria, pages.scales, progress)
     return SheetSet(list(sheets), scale, len(runs))
 
 
-def _scales(horizontal: float, vertical: float) -> str:
-    return f"H 1:{horizontal:.10g}, V 1:{vertical:.10g}"
+def _usual_scale(subject: Subject, length_m: float) -> float:
+    scales = _SEWER_SCALES if subject.is_sewer else _MAIN_SCALES
+    return next(scale for most_m, scale in scales if length_m <= most_m)
 
 
 def _runs(subject: Subject) -> list[Run]:

@@ -35,10 +35,10 @@ class Window(NamedTuple):
 class Section:
     """A station is a node, a fitting or a peg at a round distance. Span i follows station i."""
 
-    def __init__(self, subject: Subject, run: Run, mm_per_m: float) -> None:
+    def __init__(self, subject: Subject, run: Run, mm_per_m: float, in_detail: bool = True) -> None:
         self.subject, self.run, self.mm_per_m = subject, run, mm_per_m
         self._pipe_at_m = np.append(0, np.cumsum(subject.network.length_m[run.pipes]))
-        fittings = self._fittings_along()
+        fittings = self._fittings_along() if in_detail else []
         inner = self._inner_stations(np.array([at for at, _ in fittings]))
         order = np.argsort(np.append(self._pipe_at_m, inner), kind="stable")
         self.at_m: Floats = np.append(self._pipe_at_m, inner)[order]
@@ -61,16 +61,16 @@ class Section:
         samples = slice(levels.offsets[spans.start], levels.offsets[spans.stop])
         return self.at_m[levels.owner[samples]] + levels.at[samples], levels.values[samples]
 
-    def level_range(self, window: Window) -> tuple[float, float]:
-        """The lowest and highest level drawn; (0, 0) if none is known."""
-        curves = [self.ground, self.invert, self.crown, *(levels for _, levels in self.lines)]
-        nodes = self.node[window.stations]
-        subject = self.subject
-        points = [
-            each[nodes[nodes >= 0]]
-            for each in (subject.bottom_m, subject.floor_m, subject.overflow_m)
+    def level_range(self, window: Window, with_lines: bool = True) -> tuple[float, float]:
+        """The lowest and highest level; (0, 0) if none is known."""
+        lines = [levels for _, levels in self.lines] if with_lines else []
+        curves = [
+            self.curve(each, window.spans)[1]
+            for each in (self.ground, self.invert, self.crown, *lines)
         ]
-        levels = np.concatenate([self.curve(each, window.spans)[1] for each in curves] + points)
+        subject, nodes = self.subject, self.node[window.stations]
+        works = subject.bottom_m, subject.floor_m, subject.overflow_m
+        levels = np.concatenate(curves + [each[nodes[nodes >= 0]] for each in works])
         levels = levels[np.isfinite(levels)]
         return (float(levels.min()), float(levels.max())) if len(levels) else (0.0, 0.0)
 

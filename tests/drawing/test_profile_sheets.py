@@ -165,6 +165,17 @@ def test_a_sewer_with_no_inverts_is_given_none():
     assert band(sheet, "Invert level (m)") == ["101.50", "100.00"]
 
 
+def test_a_high_grade_line_is_in_the_overview_and_does_not_flatten_the_ground():
+    main = Profiles(chain([0, 2000], [100, 140]), nodes={"head_m": [500, 490]})
+    overview, *sheets = draw(main)
+    (line,) = on_layer(overview, "GRADE_LINE")
+    assert np.ptp(line[:, 0]) == pytest.approx(2000 / 7.5)
+    assert not any(on_layer(sheet, "GRADE_LINE") for sheet in sheets)
+    texts = [text.text for sheet in sheets for text in sheet.texts]
+    assert "Hydraulic grade line runs off the sheet" in texts
+    assert any(text.startswith("H 1:2000, V 1:1000") for text in texts)
+
+
 def test_unknown_levels_are_blank():
     network = chain([0, 20, 20, 40], [np.nan, 10, 10, 11])
     (sheet,) = draw(Profiles(network, {"kind": ["pipe", "pump", "pipe"]}), horizontal_scale=2000)
