@@ -19,7 +19,14 @@ from ..parameters import LINES, Criteria, Result, Sink
 from ..settings import RESULT
 from ..styles.works import TRENCH_STYLE
 from ..works.bill import TOTALS, WORKBOOK, write_bill
-from ..works.network import PIPE_FIELDS, depth_limits, read_barrels, read_site, read_works
+from ..works.network import (
+    PIPE_FIELDS,
+    depth_limits,
+    read_barrels,
+    read_site,
+    read_works,
+    trench_criteria,
+)
 from ..works.prices import PRICES, PRICING, estimate
 from ..writing.network import pipe_output
 from ..writing.output import Columns
@@ -60,7 +67,7 @@ class Quantities(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        criteria = job.criteria(TrenchCriteria)
+        criteria = trench_criteria(job)
         limits_m = depth_limits(criteria)
         site = read_site(job)
         job.log.stage(tr("Measuring"), 80)

@@ -73,9 +73,7 @@ def _summary(runs: list[Run], titles: list[str], study: Study) -> Iterator[Block
     if np.nansum(broken):
         text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
         yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
-    if study.strays:
-        text = tr("Some results came without their settings table. See the last chapter.")
-        yield Paragraph(text, alarm=True)
+    yield Bullets(study.warnings, alarm=True)
     numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
     columns = [
         Column(tr("Chapter"), numbered),

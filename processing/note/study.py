@@ -23,7 +23,7 @@ from ..job import Job
 from ..log import Log
 from ..reading.table import Origin, Table
 from ..settings import FIELDS, Settings
-from .fingerprint import is_output, outputs_of
+from .fingerprint import is_edited, is_output, outputs_of
 from .run import Run
 
 _ENDINGS = (".gpkg", ".shp", ".geojson", ".csv", ".xlsx", ".ods")
@@ -34,6 +34,7 @@ class Study:
     runs: list[Run]
     strays: list[Table]  # results that belong to none of the runs
     layers: dict[str, QgsVectorLayer]  # by the name of the table read from each
+    warnings: list[str]
 
 
 def read_study(job: Job) -> Study:
@@ -46,11 +47,16 @@ def read_study(job: Job) -> Study:
 
     # The same table given twice must not count its estimate twice.
     distinct = {repr(list(each.columns().values())): name for name, each in settings.items()}
-    runs = [
-        Run(layers[name].name(), settings[name], _outputs(settings[name], results))
-        for name in distinct.values()
-        if settings[name].text("aep", "algorithm")
-    ]
+    runs = []
+    for name in distinct.values():
+        if is_edited(settings[name]):
+            text = N_(
+                "this settings table is not as a run wrote it, so the note cannot vouch for it "
+                "and leaves it out. Run again with it, and give the table that comes out."
+            )
+            job.log.warn("edited_settings", text, name)
+        else:
+            runs.append(Run(layers[name].name(), settings[name], _outputs(settings[name], results)))
     strays = [table for table in results if _is_stray(table, runs)]
     for table in strays:
         text = N_(
@@ -64,7 +70,7 @@ def read_study(job: Job) -> Study:
             "AEP and their settings tables."
         )
         raise InputError("no_results", text)
-    return Study(runs, strays, layers)
+    return Study(runs, strays, layers, list(job.log.said))
 
 
 def _in_folder(job: Job) -> Iterator[QgsVectorLayer]:

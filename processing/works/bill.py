@@ -56,12 +56,13 @@ def write_bill(
         sheets = [_bill_sheet(columns, estimate), *(_sheet(*each) for each in details)]
         job.path(WORKBOOK.name).write_bytes(workbook_bytes(sheets, job.log))
     if len(unpriced) < len(lines):
-        text = tr("Estimate: {cost} before tax, {total} with tax.")
+        taxed = tr("Estimate: {cost} before tax, {total} with tax.")
+        text = taxed if estimate.tax_pct else tr("Estimate: {cost} before tax.")
         cost, total = (_money(totals[key], estimate.currency) for key in ("COST", "TOTAL"))
         job.summarise(text.format(cost=cost, total=total))
     if unpriced:
         text = N_("these items have no price, and the totals leave them out: {items}.")
-        job.log.warn(UNPRICED, text, items=listed(len(unpriced), lambda i: unpriced[i].text))
+        job.log.warn(UNPRICED, text, items=listed(len(unpriced), lambda i: f'"{unpriced[i].text}"'))
         job.summarise(tr("Unpriced items, not in the totals: {count}.").format(count=len(unpriced)))
 
 

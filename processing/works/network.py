@@ -29,6 +29,14 @@ _PLACED = {
     "cathodic": m.CATHODIC,
 }
 _MOST_BANDS = 30
+_WITH_COVER = ("trench", "main", "service")
+
+
+def trench_criteria(job: Job) -> TrenchCriteria:
+    """The cover is the one that the design kept in its settings, unless another is given."""
+    designed = filter(None, (job.settings.text(section, "cover_m") for section in _WITH_COVER))
+    job.settings.put("trench", "cover_m", next(designed, None))
+    return job.criteria(TrenchCriteria)
 
 
 def read_site(job: Job) -> Site:
@@ -41,6 +49,9 @@ def read_site(job: Job) -> Site:
     if is_sewer and job.dem is None:
         text = N_("With no DEM, the ground is taken as straight from one manhole to the next.")
         job.log.note("no_dem", text)
+    if is_sewer and not job.is_set("NODES"):
+        text = N_("with no NODES, a lift station counts as a manhole. Give the design's nodes.")
+        job.log.warn("no_nodes", text)
     return site
 
 

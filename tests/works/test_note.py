@@ -73,6 +73,16 @@ def test_an_edited_layer_is_not_shown_under_its_old_run(tmp_path):
     assert "Results without their settings table" in pdf_text(tmp_path / "note.pdf")
 
 
+def test_an_edited_criterion_never_passes_for_the_one_used(tmp_path):
+    done = measured()
+    settings = done["OUTPUT_SETTINGS"]
+    cover = next(row for row in settings.getFeatures() if row["name"] == "cover_m")
+    settings.dataProvider().changeAttributeValues({cover.id(): {3: "1.7"}})
+    text = flat(note_text(tmp_path, done, solved()))
+    assert "not as a run wrote it" in text
+    assert "Cover over pressure pipes" not in text
+
+
 @pytest.mark.parametrize("ending", ["gpkg", "shp", "geojson"])
 def test_a_folder_of_saved_results(tmp_path, ending):
     outputs = {"OUTPUT_PIPES": f"a.{ending}", "OUTPUT": "b.csv", "OUTPUT_SETTINGS": "c.csv"}

@@ -2,12 +2,13 @@ import numpy as np
 import pytest
 import shapely
 from osgeo import gdal
+from pyproj import Geod
 from pytest import approx
 from qgis.core import QgsProcessingException
 from scipy.ndimage import map_coordinates
 
-from aep.tests.support.layers import by, column, dem, lines, points, rows
-from aep.tests.support.running import run
+from aep.tests.support.layers import by, column, dem, layer, lines, points, rows, save, table
+from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs
 
 STRAIGHT = [[(0, 0), (100, 0)]]
@@ -190,3 +191,18 @@ def test_a_designed_main_is_billed_with_its_own_fittings_and_cost():
         assert sum(billed(done, item).values()) == column(design["OUTPUT_PIPES"], field).sum()
     pipes = [row["amount"] for row in rows(done["OUTPUT"]) if row["item"] == "pipe"]
     assert sum(pipes) == approx(design["COST"])
+
+
+def test_the_cover_comes_from_the_settings_of_the_design():
+    design = table(section=["service"], name=["cover_m"], value=["1.5"])
+    done = run("quantities", PIPES=lines(STRAIGHT, dn=[160]), SETTINGS=design)
+    assert done["EXCAVATION_M3"] == approx(100 * 0.76 * 1.81)
+
+
+def test_through_qgis_process_in_degrees(tmp_path):
+    pipes = layer("LineString", ["LINESTRING (3 36, 3.1 36)"], "EPSG:4326", dn=["DN 160"])
+    done = qgis_process(
+        "quantities", PIPES=save(pipes, tmp_path / "a.shp"), OUTPUT=tmp_path / "b.csv"
+    )
+    length = Geod(ellps="WGS84").inv(3, 36, 3.1, 36)[2]
+    assert done["EXCAVATION_M3"] == approx(length * 0.76 * 1.31, rel=1e-5)
