@@ -27,6 +27,8 @@ LINK_NUMBERS = (
 
 _VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 _GREATEST_K = 1e9
+# Modellers write more than our fields take, for a link that is to lose nothing.
+_GREATEST = {"diam_mm": 20_000.0, "hw_c": 1000.0}
 _LEAST_BORE_MM = 1.0  # design problems hold 0.0001 where a size is yet to be chosen
 
 
@@ -52,6 +54,7 @@ def read_links(
     for line in sections["STATUS"]:
         for name in _named_in_status(line, links):
             _set_status(line, links[name])
+    _cap_lossless_links(links, progress)
     _warn_of_differences(sections, options.units, links, progress)
     return links
 
@@ -167,6 +170,21 @@ def _set_status(line: Line, link: Record) -> None:
     if not is_pipe:
         link["setting"] = link["our_setting"](setting)
         link["closed"] = link["kind"] == "pump" and setting == 0
+
+
+def _cap_lossless_links(links: Records, progress: Progress) -> None:
+    capped = []
+    for name, most in _GREATEST.items():
+        for link in links.values():
+            if (link.get(name) or 0) > most:
+                link[name] = most
+                capped.append(link["pipe_id"])
+    if capped:
+        text = N_(
+            '{count} links, from "{link}", have a bore above 20 m or a C above 1,000, and are '
+            "given those values. They still lose next to no head."
+        )
+        progress.warn("epanet_capped", text, INPUT, count=len(capped), link=capped[0])
 
 
 def _warn_of_differences(

@@ -5,6 +5,8 @@ Each step solves for the rise of the heads, not the heads, so that rounding does
 
 from __future__ import annotations
 
+from itertools import cycle
+
 import numpy as np
 
 from ..arrays import Floats, Ints, first_known
@@ -24,7 +26,9 @@ _FIRST_VELOCITY_MS = 0.3
 # Early on, switches are reviewed at every second step; later only once the flows have settled.
 _EARLY_ITERATIONS = 10
 # After so many steps with no review, Newton's method is going round a kink in some curve.
+# Shorter steps of uneven length then break the circle.
 _PATIENCE = 25
+_DAMPED_SHARES = (0.2, 0.5, 0.3, 0.7, 0.1)
 
 
 class Skeleton:
@@ -70,7 +74,7 @@ class Newton:
         self._switch_to(self.review.first(before))
 
     def run(self, progress: Progress) -> Solution:
-        reviewed = 0
+        reviewed, damped = 0, cycle(_DAMPED_SHARES)
         for count in range(MAX_ITERATIONS):
             progress.step()
             settled = self._linearise() and count > reviewed
@@ -81,7 +85,7 @@ class Newton:
                 elif settled:
                     return self._solution(count)
             try:
-                self._step(0.5 if count - reviewed > _PATIENCE and count % 3 else 1.0)
+                self._step(next(damped) if count - reviewed > _PATIENCE else 1.0)
             except RuntimeError:
                 break
         text = N_(

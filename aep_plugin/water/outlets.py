@@ -95,6 +95,8 @@ class Outlets:
     def advance(self, tangent: OutletTangent, rise: Floats, share: float) -> Floats:
         """The flows after this share of a Newton step in which the heads rise so much."""
         change = np.where(tangent.at_limit, 0.0, tangent.conductance * (tangent.spare_m + rise))
+        if share < 1:  # neighbours that each swing from all to nothing would take turns for ever
+            change = np.clip(change, self.least - self.most, self.most - self.least)
         return np.clip(tangent.flow + share * change, self.least, self.most)
 
 

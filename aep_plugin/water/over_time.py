@@ -137,8 +137,9 @@ class _Run:
         return _is_past(control, head, _HEAD_MARGIN_M)
 
     def _would_change(self, control: Control) -> bool:
-        now = self.closed[control.link], self.setting[control.link]
-        return not np.array_equal(now, (control.closed, control.setting), equal_nan=True)
+        if control.closed or self.closed[control.link]:
+            return bool(control.closed != self.closed[control.link])
+        return not np.array_equal(self.setting[control.link], control.setting, equal_nan=True)
 
     def _obey(self, controls: list[Control]) -> list[int]:
         """Returns the links that changed. Of two controls on one link, the later wins."""

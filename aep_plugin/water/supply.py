@@ -137,6 +137,10 @@ class Review:
         return self._workable(self.wanted, np.full(len(self.wanted), State.CLOSED))
 
     def next(self, state: Ints, wanted: Ints, settled: bool) -> Ints:
+        # A pump of constant power that stalls never restarts, so all else is tried first.
+        by_power = self._switches.by_power
+        if not settled or (wanted != state)[~by_power].any():
+            wanted = np.where(by_power, state, wanted)
         self.wanted = wanted
         if np.array_equal(wanted, state):
             return state

@@ -51,6 +51,7 @@ class Switches:
             self.usual_flow[row] = curve.usual_flow * its_speed
             if isinstance(curve, PowerPump):
                 self._least_flow[row] = curve.least_flow(its_speed)
+        self.by_power = self._least_flow > 0
         if self.holds.any():
             self._check_held_nodes(model)
 
@@ -58,7 +59,7 @@ class Switches:
         """Where to begin, from an earlier solution's states if there are some."""
         state = np.where(self.reduces, State.ACTIVE, State.OPEN)
         if before is not None:
-            free_to_open = (self._forward & self._backward) | (self._least_flow > 0)
+            free_to_open = (self._forward & self._backward) | self.by_power
             state = np.where((before == State.CLOSED) & ~free_to_open, State.CLOSED, State.OPEN)
             state[(before == State.ACTIVE) & (self.holds | self.limits_flow)] = State.ACTIVE
         return np.where(self._forward | self._backward, state, State.CLOSED)
@@ -85,7 +86,7 @@ class Switches:
 
     def settle_flow(self, state: Ints, flow: Floats, before: Floats) -> Floats:
         """The flows as the states dictate. A pump of constant power must not overshoot zero."""
-        flow = np.where((self._least_flow > 0) & (flow < before / 4), before / 4, flow)
+        flow = np.where(self.by_power & (flow < before / 4), before / 4, flow)
         flow = np.where((state == State.ACTIVE) & self.limits_flow, self.setting, flow)
         return np.where(state == State.CLOSED, 0.0, flow)
 
@@ -105,7 +106,7 @@ class Switches:
         pushed = self._forward & (drop + self._shutoff_m > _HEAD_MARGIN_M)
         pushed |= self._backward & (drop < -_HEAD_MARGIN_M)
         pushed &= ~self.holds | (excess < -_HEAD_MARGIN_M)
-        opening = pushed & (state == State.CLOSED) & (self._least_flow == 0)
+        opening = pushed & (state == State.CLOSED) & ~self.by_power
         throttling = self.holds & (excess + drop > 0)
         return np.where(opening, np.where(throttling, State.ACTIVE, State.OPEN), wanted)
 

@@ -75,6 +75,7 @@ CHANGES = {
         ("Tower 60 3 0.5 5 9  0", "Tower 50 5 0.5 5 9 0 * YES"),
         ("ABOVE 4.6", "ABOVE 9"),
     ],
+    "lossless link": [("300 200 130", "1 99999 1e6")],
     "no coordinates": [("[COORDINATES]", "[END]")],
     "some coordinates": [(" Mill 1400 -200\n", ""), (" Park 1750 -250\n", "")],
 }

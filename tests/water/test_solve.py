@@ -125,6 +125,13 @@ def test_a_pump_of_constant_power():
     assert 9802 * solution.flow[0] * solution.head_m[1] == pytest.approx(10_000, rel=1e-4)
 
 
+def test_a_pump_of_constant_power_stalls_only_if_it_has_no_outlet():
+    model = line(0, [0, NAN, NAN, 40], "pump prv pipe", [1, 41, NAN], curves={0: PowerPump(10_000)})
+    assert loss(solve(model).flow[0]) == pytest.approx(1, rel=1e-3)
+    solution = solve(replace(model, setting=np.array([1, 39, NAN])))
+    assert (solution.state[0], solution.flow[0]) == (State.CLOSED, 0)
+
+
 def test_a_valve_cannot_hold_the_level_of_a_reservoir():
     with pytest.raises(InputError, match="length of pipe"):
         solve(line(0, [50, NAN, 10], "pipe prv", [NAN, 20]))
@@ -158,3 +165,13 @@ def test_sensitivities_match_finite_differences():
     added = model.friction.take(pipe).slope(solution.flow[pipe], model.bore_m[pipe])
     rise = sensitivity.heads_for_loss([pipe])[:, 0] * added * 0.01 * model.length_m[pipe]
     assert changed.head_m - solution.head_m == pytest.approx(rise, abs=0.02 * np.abs(rise).max())
+
+
+@pytest.mark.parametrize("seed", [29, 45, 161])
+def test_demand_that_goes_from_nothing_to_all_within_ten_centimetres(seed):
+    model = town(300, seed, pipes_per_loop=4)
+    model = replace(model, demand=model.demand * 30, pressure_demand=PressureDemand(20, 20.1))
+    solution, junction = solve(model), ~model.fixed
+    due = model.demand * np.clip((solution.pressure_m - 20) / 0.1, 0, 1) ** 0.5
+    assert solution.drawn[junction] == pytest.approx(due[junction], abs=1e-4)
+    assert solution.drawn.sum() == pytest.approx(0, abs=1e-6)
