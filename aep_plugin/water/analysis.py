@@ -63,11 +63,14 @@ def analyse(
 
 
 def pressure_zones(model: WaterModel) -> Ints:
-    """For each link, the number from 1 of its zone. Tanks, pumps and valves part the zones."""
+    """For each link, its zone from 1. Tanks, pumps, valves and closed pipes part them."""
     links = np.arange(model.link_count)
     link, node = np.tile(links, 2), np.append(model.start, model.end)
     # A pump or a valve goes with the zone that it feeds.
-    joins = np.append(model.is_pipe, np.ones(len(links), dtype=bool)) & ~model.fixed[node]
+    joins = (
+        np.append(model.is_pipe & ~model.closed, np.ones(len(links), dtype=bool))
+        & ~model.fixed[node]
+    )
     count = len(links) + model.node_count
     return connected_labels(count, link[joins], len(links) + node[joins])[links] + 1
 

@@ -12,7 +12,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-_WORDS = re.compile(r'"([^"]*)"?|([^ \t]+)')
+_WORDS = re.compile(r'"([^"]*)"?|(\S+)')
 _LARGEST = 1e15
 _HOURS_PER = {"SEC": 1 / 3600, "MIN": 1 / 60, "HOU": 1.0, "DAY": 24.0}
 
@@ -50,7 +50,7 @@ class ControlText:
 
 
 def split_words(line: str) -> list[str]:
-    if '"' not in line and line.isascii():
+    if '"' not in line:
         return line.split()
     return [in_quotes or plain for in_quotes, plain in _WORDS.findall(line)]
 

@@ -13,11 +13,6 @@ from ..i18n import N_
 from ..terrain.network import Network
 
 SECONDS_PER_DAY = 86_400
-# The use of each hour from midnight in a town of 10,000 to 50,000 people, in % of the day's.
-HOURLY_PCT = (
-    *(1.5, 1.5, 1.5, 1.5, 2.5, 3.5, 4.5, 5.5, 6.25, 6.25, 6.25, 6.25),
-    *(5.0, 5.0, 5.5, 6.0, 6.0, 5.5, 5.0, 4.5, 4.0, 3.0, 2.0, 1.5),
-)
 _BETA_PEOPLE = (1_000, 2_500, 6_000, 10_000, 20_000, 50_000)
 _BETA = (2.0, 1.6, 1.4, 1.3, 1.2, 1.15)
 

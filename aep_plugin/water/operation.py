@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..arrays import Floats, Ints
-from ..criteria import criterion
+from ..criteria import criterion, describe
 from ..i18n import N_
+from .storage import HourlyProfile, StorageCriteria
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,11 @@ class TimeCriteria:
     pattern_step_min: float = criterion(60.0, N_("Time between pattern values (min)"), 1 / 60, 1e7)
     pattern_start_h: float = criterion(0.0, N_("Time into the patterns at the start (h)"), 0, 1e6)
     start_clock_h: float = criterion(0.0, N_("Time of day at the start (h)"), 0, 24)
+    hourly_profile: HourlyProfile = criterion(
+        HourlyProfile.TOWN,
+        N_("Hourly use of people with no pattern"),
+        options=describe(StorageCriteria)["hourly_profile"].options,
+    )
     tank_limits: bool = criterion(
         False,
         N_("At one instant too, a full tank takes no water and an empty one gives none"),

@@ -6,14 +6,14 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..arrays import Texts, first_known
+from ..arrays import Floats, Texts, first_known
 from ..i18n import N_
 from ..problems import NODE, PIPE, InputError, Progress
 from .control_text import ControlText
 from .from_fields import Columns, setting_in_si, supply
 from .library import SETTINGS, Library
 from .model import LinkKind, WaterModel
-from .nodal_demand import HOURLY_PCT, SECONDS_PER_DAY, NodalDemand
+from .nodal_demand import SECONDS_PER_DAY, NodalDemand
 from .operation import CONSTANT, Control, Draw, Operation, Pattern, Tank, TimeCriteria, seconds
 
 
@@ -29,12 +29,13 @@ class OperationReader:
         self.model, self.pipes, self.nodes = model, pipes, nodes
         self.library, self.time = library, time
 
-    def read(self, demand: NodalDemand, progress: Progress) -> Operation:
+    def read(self, demand: NodalDemand, hourly_use: Floats, progress: Progress) -> Operation:
+        """`hourly_use` is what people use in each hour from midnight, on any scale."""
         model, nodes, pipes = self.model, self.nodes, self.pipes
         follows_level = model.fixed & (nodes["kind"] != "tank") & nodes["level_pat"].astype(bool)
         timed_pumps = (model.kind == LinkKind.PUMP) & pipes["speed_pat"].astype(bool)
         return Operation(
-            draws=self._draws(demand, nodes["pattern"]),
+            draws=self._draws(demand, nodes["pattern"], hourly_use),
             tanks=self._tanks(progress),
             controls=self._controls(),
             level_patterns={
@@ -53,15 +54,15 @@ class OperationReader:
         step, start = seconds(0, self.time.pattern_step_min), seconds(self.time.pattern_start_h)
         return Pattern(self.library.pattern(name, table, row), step, start, name)
 
-    def _draws(self, demand: NodalDemand, names: Texts) -> list[Draw]:
+    def _draws(self, demand: NodalDemand, names: Texts, hourly_use: Floats) -> list[Draw]:
         flow = demand.base * demand.base_factor - supply(self.nodes)
         draws = []
         if self.time.duration_h > 0 and demand.criteria.peak_factor is None:
             # Over time the peak hour comes from the pattern, so people draw the peak day's mean.
             domestic, patterned = demand.domestic * demand.day_factor, names.astype(bool)
             flow += domestic * patterned
-            profile = [share * 24 / 100 for share in HOURLY_PCT]
-            daily = Pattern(profile, 3600, seconds(self.time.start_clock_h), "hourly")
+            profile = (hourly_use / hourly_use.mean()).tolist()
+            daily = Pattern(profile, 3600, seconds(self.time.start_clock_h), "hourly use")
             if len(nodes := np.flatnonzero(domestic * ~patterned)):
                 draws.append(Draw(nodes, domestic[nodes], daily))
         else:

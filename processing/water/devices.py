@@ -43,7 +43,7 @@ def with_point_devices(site: Site) -> tuple[Site, dict[str, Any], dict[str, Any]
 def _columns(site: Site) -> tuple[dict[str, Any], dict[str, Any]]:
     pipes = {field.name: site.pipe(field) for field in site.layers["PIPES"].fields}
     nodes = {field.name: site.node(field) for field in site.layers["NODES"].fields}
-    return {**pipes, "pipe_id": site.pipe_ids.copy()}, {**nodes, "node_id": site.node_ids}
+    return {**pipes, "pipe_id": site.pipe_ids}, {**nodes, "node_id": site.node_ids}
 
 
 def _is_pipe(pipes: dict[str, Any]) -> Bools:
@@ -71,7 +71,7 @@ def _copy_to_links(site: Site, rows: Ints, links: Ints, pipes: dict[str, Any]) -
     for field in DEVICE:
         values = table.flags(field) if field.kind is bool else table.values(field)
         pipes[field.name][links] = values[rows]
-    # A control names the point, so its link takes its id.
+    # A control names the point, so its link takes its id, in the site as well.
     taken = set(pipes["pipe_id"])
     free = np.array([name is not None and name not in taken for name in ids], dtype=bool)
     pipes["pipe_id"][links[free]] = ids[free]

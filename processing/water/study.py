@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...aep_plugin.arrays import Bools
+from ...aep_plugin.arrays import Bools, Floats
 from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import NODE, InputError
@@ -26,6 +26,7 @@ from ...aep_plugin.water.operation_fields import OperationReader
 from ...aep_plugin.water.outlets import OutflowCriteria
 from ..fields import common as f
 from ..fields import water as w
+from ..fields.demand import HOURLY_SHARES
 from ..job import Job
 from ..site import Site
 from .devices import with_point_devices
@@ -71,20 +72,21 @@ def read_water(job: Job, needs_ground: bool = True, earlier_demand: bool = False
         text = N_("the ground level is needed here. Extend the DEM, or fill survey_m.")
         raise InputError("no_ground", text, NODE, np.flatnonzero(unlevelled))
 
-    library, head_loss = _read_library(job, site), job.criteria(HeadLossCriteria)
+    library, head_loss = read_library(job, site), job.criteria(HeadLossCriteria)
     demand, cells = read_demand(job, site, ~fixed & (nodes["kind"] != "source"))
     demand = with_earlier_demand(job, site, demand, library, earlier_demand)
     outflow, time = job.criteria(OutflowCriteria), job.criteria(TimeCriteria)
     model = water_model(network, pipes, nodes, library, head_loss, outflow, job.log)
-    operation = OperationReader(model, pipes, nodes, library, time).read(demand, job.log)
+    reader = OperationReader(model, pipes, nodes, library, time)
+    operation = reader.read(demand, _hourly_use(job, time), job.log)
     model = replace(model, demand=operation.demand_at(0, model.node_count))
     check_ground(model, operation)
-    _report_defaults(site, pipes, model, head_loss)
+    report_defaults(site, pipes, model, head_loss)
     _report_sources(site, model, any(draw.flow.any() for draw in operation.draws))
     return WaterStudy(site, pipes, nodes, model, operation, demand, cells, ignored)
 
 
-def _read_library(job: Job, site: Site) -> Library:
+def read_library(job: Job, site: Site) -> Library:
     settings = job.settings
     if not settings.names("headloss") and IMPORTED in site.pipes.texts(w.ORIGIN):
         text = N_(
@@ -99,7 +101,12 @@ def _read_library(job: Job, site: Site) -> Library:
     )
 
 
-def _report_defaults(
+def _hourly_use(job: Job, time: TimeCriteria) -> Floats:
+    column = HOURLY_SHARES[time.hourly_profile]
+    return job.table_or("PROFILES", "norms/hourly_profiles.csv", (column,)).required(column)
+
+
+def report_defaults(
     site: Site, pipes: dict[str, Any], model: WaterModel, criteria: HeadLossCriteria
 ) -> None:
     log, law = site.pipes.log, model.friction.law

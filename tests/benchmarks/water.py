@@ -75,7 +75,9 @@ def first_instant(path):
     )
     demand = NodalDemand(DemandCriteria(), nothing, nothing, np.nan_to_num(nodes["base_ls"]) / 1000)
     reader = OperationReader(model, pipes, nodes, imported.library, options.time)
-    instants = run_over_time(model, reader.read(demand, Progress()), options.time, Progress())
+    instants = run_over_time(
+        model, reader.read(demand, np.ones(24), Progress()), options.time, Progress()
+    )
     return next(instants).solution.model
 
 

@@ -98,6 +98,7 @@ FORMS = {
     "windows lines": lambda text: text.replace("\n", "\r\n"),
     "old mac lines": lambda text: text.replace("\n", "\r"),
     "quoted ids": lambda text: text.replace("Path", '"Garden path"').replace("Park", '"Park"'),
+    "no-break spaces": lambda text: text.replace(" ", "\xa0"),
     "tabs": lambda text: text.replace(" ", "\t"),
     "lower case": lambda text: text.lower(),
     "sections reversed": lambda text: "[".join(["", *text.split("[")[-2:0:-1]]),
