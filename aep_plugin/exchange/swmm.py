@@ -17,7 +17,8 @@ from .swmm_model import SewerLayers, SwmmModel
 from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
 
 _START = datetime(2000, 1, 1)
-_LEAST_RUN_H = 4.0
+_USUAL_RUN_H = 4.0
+_RAMP_H = 0.25
 # A sump lies this far below its inlets. Its pumps give the design flow when it is half full.
 _SUMP_M = 1.0
 _SUMP_SECONDS = 120
@@ -47,6 +48,8 @@ class _Writer:
         layers, network = model.layers, model.layers.network
         self.steady = criteria.inflows is Inflows.STEADY
         self.flow_ls = layers.flow_ls if self.steady else layers.flow_ls - layers.storm_ls
+        storm_h = 0 if self.steady else criteria.storm_min / 60
+        self.run_h = criteria.run_h or _USUAL_RUN_H + storm_h
         self.floor_m = model.floor_m - _SUMP_M * model.sump
 
         self.node_names = layers.node_ids[model.node]
@@ -67,22 +70,22 @@ class _Writer:
         yield from self._nodes()
         yield from self._conduits()
         yield from self._pumps()
-        inflow = self.model.inflow_ls(self.flow_ls).round(9)
-        rows = [
-            (self.node_ids[n], "FLOW", '""', "FLOW", 1, 1, inflow[n])
-            for n in np.flatnonzero(inflow)
-        ]
-        yield "INFLOWS", "Node Constituent Series Type Units Scale Baseline", rows
-        yield (
-            "REPORT",
-            "Option Value",
-            [(what, "ALL") for what in ("SUBCATCHMENTS", "NODES", "LINKS")],
-        )
+        yield from self._inflows()
+        yield "REPORT", "Option Value", [("SUBCATCHMENTS ALL",), ("NODES ALL",), ("LINKS ALL",)]
         yield from self._map()
 
+    def _inflows(self) -> Iterator[Section]:
+        """Each node's inflow scales one series, which rises gently so as to start no surge."""
+        inflow = self.model.inflow_ls(self.flow_ls).round(9)
+        rows = ((self.node_ids[n], "FLOW Ramp FLOW 1", inflow[n]) for n in np.flatnonzero(inflow))
+        yield "INFLOWS", "Node Constituent Series Type Units Scale", rows
+        series = [("Ramp", 0, 0), ("Ramp", _RAMP_H, 1), ("Ramp", self.run_h + 1, 1)]
+        rain = np.empty(0) if self.steady else hyetograph(self.criteria).round(3)
+        clock = ("{}:{:02}".format(*divmod(i * RAIN_STEP_MIN, 60)) for i in range(len(rain)))
+        yield "TIMESERIES", "Name Time Value", [*series, *(("Storm", *r) for r in zip(clock, rain))]
+
     def _options(self) -> Iterable[tuple[str, Any]]:
-        storm_h = 0 if self.steady else self.criteria.storm_min / 60
-        end = _START + timedelta(hours=self.criteria.run_h or _LEAST_RUN_H + storm_h)
+        end = _START + timedelta(hours=self.run_h)
         return {
             "FLOW_UNITS": "LPS",
             "INFILTRATION": "HORTON",
@@ -185,11 +188,6 @@ class _Writer:
         yield "SUBAREAS", "Name N-Imperv N-Perv S-Imperv S-Perv PctZero RouteTo", surfaces
         soaking = ((name, 5000, 5000, 1, 1, 0) for name in ids)
         yield "INFILTRATION", "Name MaxRate MinRate Decay DryTime MaxInfil", soaking
-        rain = enumerate(hyetograph(self.criteria).round(3))
-        series = (
-            ("Storm", "{}:{:02}".format(*divmod(i * RAIN_STEP_MIN, 60)), mm_h) for i, mm_h in rain
-        )
-        yield "TIMESERIES", "Name Time Value", series
 
     def _map(self) -> Iterator[Section]:
         model, network = self.model, self.layers.network

@@ -37,7 +37,7 @@ class SwmmCriteria(RainCurve):
         N_("Length of the run (h)"),
         0.1,
         1000,
-        help=N_("Unset, it is long enough for the network to settle or to empty."),
+        help=N_("Unset, it is 4 hours, and the length of the storm."),
     )
 
 

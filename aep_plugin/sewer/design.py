@@ -9,7 +9,8 @@ import numpy as np
 
 from ..arrays import Bools, Ints
 from ..hydraulics.part_full import Conduits
-from ..problems import Progress
+from ..i18n import N_
+from ..problems import InputError, Progress
 from ..terrain.network import Network
 from .criteria import DesignCriteria
 from .flows import Loads
@@ -105,9 +106,24 @@ def _with_settled_directions(
         no_pits = np.zeros(network.node_count, dtype=bool)
         routes = gravity_routes(streets, nodes, no_pits, brief.criteria, progress)
         against = np.where(streets.against_drawing(routes), 1, -1) * network.length_m
-        turned = unsettled & (np.bincount(network.pipe_row, against, len(unsettled)) > 0)
+        by_route = np.bincount(network.pipe_row, against, len(unsettled)) > 0
+        backwards = network.reverse(np.ones(network.pipe_count, dtype=bool))
+        as_drawn, otherwise = _is_buried(network, given), _is_buried(backwards, given)
+        turned = unsettled & np.where(as_drawn == otherwise, by_route, otherwise)
         network = network.reverse(turned[network.pipe_row])
-    return network, given.as_drawn | given.has_invert
+    locked = given.as_drawn | given.has_invert
+    # The others start downhill, so that ties between manhole sites do not depend on the drawing.
+    rise = (network.ground_m[network.end] - network.ground_m[network.start]).round(3)
+    uphill = np.where(rise == 0, network.start > network.end, rise > 0)
+    turned = uphill & ~locked[network.pipe_row]
+    return network.reverse(turned), locked
+
+
+def _is_buried(network: Network, rows: GivenPipes) -> Bools:
+    """For each row, whether its fixed inverts are under the ground when it flows this way."""
+    given, ground = rows.on_pieces(network), network.ground_m
+    exposed = (given.up_m > ground[network.start]) | (given.down_m > ground[network.end])
+    return np.bincount(network.pipe_row, exposed, len(rows.up_m)) == 0
 
 
 def _with_manholes(network: Network, brief: Brief, progress: Progress) -> Network:
@@ -121,5 +137,8 @@ def _laid_out(
     network: Network, locked: Bools, pumpable: Bools, brief: Brief, progress: Progress
 ) -> Sizing:
     layout = lay_out(*_streets(network, locked, brief), pumpable, brief.criteria, progress)
+    if not (layout.served & ~layout.rising).any():
+        text = N_("no pipe can flow to an outfall. Check the fixed directions, or allow lifts.")
+        raise InputError("nothing_drains", text, "PIPES")
     loads = brief.site.loads(layout.network)
     return Sizing(layout, brief.pipes.on_pieces(network), loads, brief.catalogues, brief.criteria)

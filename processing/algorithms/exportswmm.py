@@ -20,9 +20,9 @@ class ExportSwmm(Algorithm):
     HELP = N_(
         "Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it "
         "is, with dynamic-wave routing.\n\n"
-        "By default every pipe carries its steady design flow. Where peaks that meet do not add "
-        "up, a node's inflow is then negative. A design storm falls instead on each pipe's own "
-        "subcatchment, on top of the foul flow.\n\n"
+        "By default the inflows rise for 15 minutes, and then every pipe carries its steady "
+        "design flow. Where peaks that meet do not add up, a node's inflow is negative. A design "
+        "storm falls instead on each pipe's own subcatchment, on top of the foul flow.\n\n"
         "A lift station becomes a sump and a pump, which stands for its rising main too. Ids that "
         "SWMM would refuse are changed, with the original in a comment."
     )

@@ -30,13 +30,19 @@ def sections(pipes: Table) -> tuple[Bools, Bools]:
 
 
 def given_pipes(pipes: Table, diam_mm: Floats) -> GivenPipes:
+    """An earlier design or check has settled the direction of each line with a fixed invert."""
+    up_m, down_m = pipes.numbers(f.FIX_UP_M), pipes.numbers(f.FIX_DN_M)
+    directed = np.isfinite(pipes.numbers(f.INV_UP_M) + np.fmin(up_m, down_m))
+    parent = pipes.texts(f.PARENT_ID)
+    settled = set(parent[directed]) - {None}
+    directed |= np.array([line in settled for line in parent])
     return GivenPipes(
         diam_mm=diam_mm,
         egg=sections(pipes)[0],
         strickler=pipes.numbers(s.STRICKLER),
-        up_m=pipes.numbers(f.FIX_UP_M),
-        down_m=pipes.numbers(f.FIX_DN_M),
-        as_drawn=pipes.flags(s.FIX_DIR),
+        up_m=up_m,
+        down_m=down_m,
+        as_drawn=pipes.flags(s.FIX_DIR) | directed,
     )
 
 

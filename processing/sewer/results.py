@@ -20,7 +20,7 @@ from ..job import Job
 from ..reading.loads import CONSUMERS
 from ..sheets.profiles import add_profiles
 from ..site import Site
-from ..styles.sewer import MANHOLES, SEWER_PIPES, connection_style
+from ..styles.sewer import SEWER_PIPES, connection_style, manhole_style
 from ..writing.cells import cell_output
 from ..writing.network import node_output, pipe_output
 from ..writing.output import Carried, Columns, Output
@@ -82,7 +82,7 @@ def write_sewer(
     if job.wants("OUTPUT_PIPES"):
         job.write("OUTPUT_PIPES", pipe_output(site, pipes, SEWER_PIPES, sewer.invert))
     if job.wants("OUTPUT_NODES"):
-        job.write("OUTPUT_NODES", node_output(site, nodes, MANHOLES, sewer.floor_m))
+        job.write("OUTPUT_NODES", node_output(site, nodes, manhole_style, sewer.floor_m))
     if job.wants("OUTPUT_CATCHMENTS") and (cells := town.cells(network)) is not None:
         apart = town.sharing.by_catchment
         job.write(

@@ -113,6 +113,12 @@ def test_fixed_inverts_and_kept_pipes_survive_a_second_run(town):
     assert summary(run("designsewer", PIPES=once["OUTPUT_PIPES"], **inputs)) == summary(once)
 
 
+def test_a_line_with_one_fixed_invert_keeps_its_direction_on_a_second_run(town):
+    pipes = lines(BLOCKS, fix_up_m=[2.5 if row == 4 else None for row in range(len(BLOCKS))])
+    once = run("designsewer", PIPES=pipes, **town)
+    assert summary(run("designsewer", PIPES=once["OUTPUT_PIPES"], **town)) == summary(once)
+
+
 def test_a_piece_with_no_outfall_is_written_and_its_load_reported(town):
     pipes = lines([[(0, 0), (60, 0)], [(500, 260), (560, 260)]])
     result = run("designsewer", PIPES=pipes, **{**town, "CATCHMENTS": None})
