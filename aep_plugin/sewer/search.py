@@ -19,7 +19,7 @@ from .laying import Laid, Laying
 
 # The plans kept at each point are shared out of this many, so that large networks stay quick.
 _PLANS = 100_000
-_NARROWEST, _WIDEST = 8, 100
+_NARROWEST, _WIDEST = 32, 100
 # Up to this many pipes every size is tried; beyond, only those near the obvious one.
 _THOROUGH_PIPES = 500
 _NEAR_SIZES = 2
@@ -196,19 +196,23 @@ class _Search:
         return self._thinned(plans, order[best[size, np.arange(len(order))] == rank])
 
     def _thinned(self, plans: _Plans, front: Ints) -> Ints:
-        """Of too many plans, the most promising in each band of levels, and the highest."""
-        _, counts = np.unique(plans.pipe[front], return_counts=True)
+        """Of too many plans, the most promising in each band of levels and in each size.
+
+        The highest has a band to itself, since it is the last resort of what lies downstream.
+        """
+        _, first, counts = np.unique(plans.pipe[front], return_index=True, return_counts=True)
         if counts.max(initial=0) <= self.width:
             return front
         self.thinned = True
-        band = np.ceil(
-            count_within(counts) * (self.width - 1) / np.repeat(counts - 1 + 1e-9, counts)
-        )
         plans = plans.take(front)
-        promise = (
-            plans.cost + self.commitment[plans.pipe, np.searchsorted(self.height, plans.size_mm)]
-        )
-        return front[first_of_each(plans.pipe * self.width + band.astype(int), promise)]
+        top, bottom = (np.repeat(plans.level[row], counts) for row in (first, first + counts - 1))
+        band = np.ceil((top - plans.level) / (top - bottom + 1e-6) * (self.width - 1)).astype(int)
+        size = np.searchsorted(self.height, plans.size_mm)
+        promise = plans.cost + self.commitment[plans.pipe, size]
+        kept = np.repeat(counts <= self.width, counts)
+        kept[first_of_each(plans.pipe * self.width + band, promise)] = True
+        kept[first_of_each(plans.pipe * len(self.height) + size, promise)] = True
+        return front[kept]
 
 
 class _TopDown(_Search):
