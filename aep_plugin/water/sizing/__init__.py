@@ -1,0 +1,1 @@
+"""Least-cost sizing of a pressure network from a catalogue."""

@@ -1,0 +1,68 @@
+"""The rows of the catalogue that each pipe may take, given the pressure that it must bear."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, first_known
+from ...catalogue import Catalogue
+from ...hydraulics.constants import METRES_PER_BAR
+from ...hydraulics.friction import Friction
+from .problem import Sizes
+from .scheme import Brief, Scheme
+
+
+def rating_m(brief: Brief) -> Floats:
+    """The pressure that each row may bear. One with no class bears any."""
+    return (
+        first_known(brief.catalogue.pn_bar * METRES_PER_BAR, np.inf) - brief.sizing.class_margin_m
+    )
+
+
+def sizes_for(scheme: Scheme, brief: Brief, pressure_m: Floats) -> tuple[Sizes, Ints]:
+    """Also returns the catalogue's row of each size, which is -1 for a link that is not sized."""
+    model, catalogue, sized = scheme.model, brief.catalogue, np.flatnonzero(scheme.to_size)
+    rating, roughness = rating_m(brief), _roughness(brief, model.friction)
+    classes = np.unique(rating)
+    # Where no class is enough the highest is taken, and the check flags it.
+    needed = np.minimum(np.searchsorted(classes, np.nan_to_num(pressure_m)), len(classes) - 1)
+    ladders = {
+        rank: _worth_buying(catalogue, roughness, model.friction, rating >= classes[rank])
+        for rank in np.unique(needed[sized])
+    }
+    width = max(map(len, ladders.values()), default=1)
+    row, last = np.full((model.link_count, width), -1), np.zeros(model.link_count, dtype=int)
+    for rank, ladder in ladders.items():
+        pipes = sized[needed[sized] == rank]
+        row[pipes] = ladder[np.minimum(np.arange(width), len(ladder) - 1)]
+        last[pipes] = len(ladder) - 1
+    own_roughness = np.broadcast_to(model.friction.roughness, len(row))[:, None]
+    sizes = Sizes(
+        np.where(row < 0, model.bore_m[:, None], catalogue.bore_m[row]),
+        first_known(np.where(row < 0, np.nan, roughness[row]), own_roughness),
+        np.where(row < 0, 0, catalogue.price[row] * model.length_m[:, None]),
+        last,
+    )
+    return sizes, row
+
+
+def _roughness(brief: Brief, friction: Friction) -> Floats:
+    """Of each row, as the law takes it. NaN leaves each pipe its own."""
+    rough_mm = brief.catalogue.rough_mm
+    aged = replace(brief.head_loss, headloss_law=friction.law).friction(rough_mm=rough_mm)
+    return np.where(np.isnan(rough_mm) | (not friction.law.is_darcy), np.nan, aged.roughness)
+
+
+def _worth_buying(
+    catalogue: Catalogue, roughness: Floats, friction: Friction, strong: Bools
+) -> Ints:
+    """The strong rows that carry more than every cheaper one, from the cheapest up."""
+    rows = np.flatnonzero(strong)
+    usual = first_known(roughness[rows], np.median(friction.roughness))
+    flow = np.median(catalogue.bore_m) ** 2
+    loss = replace(friction, roughness=usual).slope(flow, catalogue.bore_m[rows])
+    order = np.lexsort((loss, catalogue.price[rows]))
+    least_before = np.minimum.accumulate(np.append(np.inf, loss[order]))[:-1]
+    return rows[order[loss[order] < least_before]]

@@ -1,0 +1,131 @@
+"""A water network sized at least cost, from its zones to its checked result."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Floats, Ints, at_rows, first_known
+from ...i18n import N_
+from ...problems import PIPE, InputError, Progress
+from ..fire import FireHeads, Fires, fire_heads
+from ..fire_flow import check_fire_count
+from ..from_fields import with_valve_bores
+from ..model import Solution
+from ..solve import solve
+from .choices import rating_m, sizes_for
+from .problem import SizingProblem
+from .scheme import Brief, Effort, Scheme, Zoning
+from .search import Search
+from .servable import fire_demand, pose, without_broken_rules
+from .tanks import Layout, split_at_tanks
+from .trial import Bench, Trial
+from .valves import with_inlets
+from .zones import ZonePass, highest_in_zone
+
+MAX_PIPES_TO_SIZE = 50_000
+MAX_DESIGN_FIRE_LINKS = 200_000_000  # hydrants times pipes
+_WORK = {Effort.QUICK: 1.5e6, Effort.NORMAL: 1.2e7, Effort.THOROUGH: 1e8}
+_ZONE_PASSES = 40
+_CLASS_PASSES = 4
+
+
+@dataclass(frozen=True)
+class WaterDesign:
+    scheme: Scheme  # with any inlets of new zones after its old links and nodes
+    layout: Layout  # whose nodes are those of the solutions
+    problem: SizingProblem
+    row: Ints  # in the catalogue; -1 for a link that was not sized
+    cost: Floats  # of each link
+    peak: Solution
+    at_rest: Solution
+    borne_m: Floats  # the greatest pressure on each pipe, at rest or at the peak hour
+    fires: Fires
+    fire: FireHeads
+
+
+def design_water(scheme: Scheme, brief: Brief, progress: Progress) -> WaterDesign:
+    _check_size(scheme, brief)
+    try:
+        return _sized(*_zoned(scheme, brief, progress), brief, progress)
+    except InputError as error:
+        # The caller knows nothing of the nodes and links that were added.
+        problem, model = error.problem, scheme.model
+        known = model.link_count if problem.table == PIPE else model.node_count
+        problem.rows = [row for row in problem.rows if row < known]
+        raise
+
+
+def _zoned(scheme: Scheme, brief: Brief, progress: Progress) -> tuple[Scheme, Layout]:
+    layout = split_at_tanks(scheme, brief)
+    for _ in range(0 if brief.sizing.pressure_zones is Zoning.NONE else _ZONE_PASSES):
+        level = _level_at_rest(scheme, layout, brief, progress)
+        inlets, closing = ZonePass(scheme, layout, brief, level).plan()
+        if not inlets:
+            break
+        scheme = with_inlets(scheme, inlets, closing, progress)
+        layout = split_at_tanks(scheme, brief)
+    return scheme, layout
+
+
+def _check_size(scheme: Scheme, brief: Brief) -> None:
+    if scheme.to_size.sum() > MAX_PIPES_TO_SIZE:
+        text = N_(
+            "there are more than {limit:,} pipes to size. Design one zone at a time, or set keep "
+            "on the pipes that exist."
+        )
+        raise InputError("too_many_to_size", text, PIPE, limit=MAX_PIPES_TO_SIZE)
+    layout = split_at_tanks(scheme, brief)
+    check_fire_count(fire_demand(scheme, layout, brief), layout.model, MAX_DESIGN_FIRE_LINKS)
+
+
+def _level_at_rest(scheme: Scheme, layout: Layout, brief: Brief, progress: Progress) -> Floats:
+    """At each node, before any size is known."""
+    bore = np.where(scheme.to_size, brief.catalogue.bore_m.max(), layout.model.bore_m)
+    still = solve(layout.at_rest(with_valve_bores(replace(layout.model, bore_m=bore))), progress)
+    # A pump's head stands along its main. Any other zone rises to its highest tank.
+    return highest_in_zone(layout.model, still.head_m)
+
+
+def _sized(scheme: Scheme, layout: Layout, brief: Brief, progress: Progress) -> WaterDesign:
+    """Behind a pump the pressure depends on the sizes, so the classes may have to be raised."""
+    level, rating = _level_at_rest(scheme, layout, brief, progress), rating_m(brief)
+    needed = _greatest_pressure(scheme, layout, level)
+    for _ in range(_CLASS_PASSES):
+        sizes, rows = sizes_for(scheme, brief, needed)
+        problem, fires = pose(scheme, layout, brief, sizes, level, progress)
+        problem, best = _cheapest(problem, brief, progress)
+        row = sizes.at(rows, best.rank)
+        at_rest = solve(layout.at_rest(best.peak.model), progress)
+        borne = _greatest_pressure(scheme, layout, np.fmax(at_rest.head_m, best.peak.head_m))
+        bears = at_rows(rating, row)
+        if not ((borne > bears) & (bears < rating.max())).any():
+            break
+        needed = np.fmax(needed, borne)
+    fire = fire_heads(best.peak, fires, problem.gauges, progress)
+    cost = sizes.at(sizes.cost, best.rank)
+    return WaterDesign(scheme, layout, problem, row, cost, best.peak, at_rest, borne, fires, fire)
+
+
+def _greatest_pressure(scheme: Scheme, layout: Layout, head_m: Floats) -> Floats:
+    """On each pipe. One that is closed may have the head of either end all along it."""
+    model, ground = layout.model, scheme.network.ground
+    first, last = head_m[model.start], head_m[model.end]
+    either = np.where(model.closed, np.fmax(first, last), np.nan)
+    head = ground.between(first_known(either, first), first_known(either, last))
+    return ground.greatest(head - ground.values)
+
+
+def _cheapest(
+    problem: SizingProblem, brief: Brief, progress: Progress
+) -> tuple[SizingProblem, Trial]:
+    """The design, and the problem that it solves once the rules that clash are left out."""
+    for _ in range(3):
+        bench = Bench(problem, progress)
+        widest = bench.trial(problem.sizes.last)
+        best = Search(bench, widest, _WORK[brief.sizing.effort], brief.sizing.seed).run()
+        if not best.lack:
+            break
+        problem = without_broken_rules(problem, best)
+    return problem, best

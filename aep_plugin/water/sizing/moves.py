@@ -1,0 +1,142 @@
+"""Predicts what one size more or less in each pipe would do, and picks a set of such moves."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints
+from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial
+
+_PAIRS_CHECKED = 200
+_TINY = 1e-9
+
+
+def added_loss(ratio: Floats, leverage: Floats) -> Floats:
+    """The loss to add to a pipe, as a share of its own, that acts as `ratio` times its resistance.
+
+    `leverage` is the pipe's share of the resistance round its loops: 0 on a branch, and near 1 in
+    a thin pipe whose flow readily goes another way. The rest of the network is taken as linear, so
+    the share s solves ratio × (1 - leverage × s / 2)² = 1 + (1 - leverage) × s.
+
+    >>> float(added_loss(3.0, 0.0))
+    2.0
+    """
+    half = ratio * leverage + 1 - leverage
+    return 2 * (ratio - 1) / (half + np.sqrt(half**2 - ratio * leverage**2 * (ratio - 1)))
+
+
+class Moves:
+    """Move i narrows `pipes[i]` by one size, and move i + len(pipes) widens it."""
+
+    def __init__(self, bench: Bench, trial: Trial, pipes: Ints) -> None:
+        self.trial, self.pipes = trial, pipes
+        sizes, rank = bench.problem.sizes, trial.rank[pipes]
+        ranks = np.clip(rank[:, None] + [-1, 1, 0], 0, sizes.last[pipes, None])
+        cost = sizes.cost[pipes[:, None], ranks]
+        self.price = (cost[:, :2] - cost[:, 2:]).T.ravel()
+        self.possible = (ranks[:, :2] != ranks[:, 2:]).T.ravel()
+        self.widens = np.arange(len(self.price)) >= len(pipes)
+        self.spare, self.effect = _effects(bench, trial, pipes, ranks)
+        bench.work += 1000 + len(pipes) * len(trial.rank) / 40
+
+    def plan(self, barred: Bools) -> Ints:
+        """The ranks after mending what is broken and saving what can be. `barred` is by move."""
+        self._left = self.spare.copy()
+        self._open = self.possible & ~barred
+        self._rank = self.trial.rank.copy()
+        self._mend()
+        if (self._left >= 0).all():
+            self._trim()
+            while self._exchange():
+                self._trim()
+        return self._rank
+
+    def _take(self, move: int) -> None:
+        count = len(self.pipes)
+        self._left += self.effect[move]
+        self._open[move % count :: count] = False
+        self._rank[self.pipes[move % count]] += 1 if move >= count else -1
+
+    def _mend(self) -> None:
+        """Takes the move that makes up most of the lack for its price, until nothing lacks."""
+        while (short := self._left < 0).any():
+            lack = -self._left[short].sum()
+            gain = lack + np.minimum(self._left[short] + self.effect[:, short], 0).sum(axis=1)
+            worth = np.where(self._open, gain / np.maximum(self.price, _TINY), 0)
+            best = np.argsort(-worth)[:30]
+            best = best[worth[best] > 0]
+            gain = lack + np.minimum(self._left + self.effect[best], 0).sum(axis=1)
+            if not (gain > _TINY).any():
+                return
+            self._take(best[np.argmax((gain - _TINY) / np.maximum(self.price[best], _TINY))])
+
+    def _trim(self) -> None:
+        """Narrows first the pipes that save most for the share of the spare head that they use."""
+        moves = np.flatnonzero(self._open & ~self.widens)
+        use = (-self.effect[moves] / (self._left + _TINY)).max(axis=1, initial=_TINY)
+        fits = use <= 1
+        for move in moves[fits][np.argsort(self.price[moves[fits]] / use[fits])]:
+            if (self._left + self.effect[move] >= 0).all():
+                self._take(move)
+
+    def _exchange(self) -> bool:
+        """Narrows a pipe where a cheaper move in another makes room for it."""
+        moves, narrowing = np.flatnonzero(self._open), np.flatnonzero(self._open & ~self.widens)
+        if not len(narrowing) or not len(self._left):
+            return False
+        after = self._left + self.effect[narrowing]
+        worst = after.argmin(axis=1)
+        mends = self.effect[:, worst][moves] >= -after.min(axis=1)
+        price = self.price[moves, None] + self.price[narrowing]
+        helper, helped = np.nonzero(mends & (price < -_TINY))
+        order = np.argsort(price[helper, helped])[:_PAIRS_CHECKED]
+        helper, helped = moves[helper[order]], helped[order]
+        fits = (after[helped] + self.effect[helper] >= 0).all(axis=1)
+        taken = False
+        for first, second in zip(helper[fits], narrowing[helped[fits]]):
+            apart = (first - second) % len(self.pipes) != 0
+            still_open = apart and self._open[first] and self._open[second]
+            if still_open and (self._left + self.effect[first] + self.effect[second] >= 0).all():
+                self._take(first)
+                self._take(second)
+                taken = True
+        return taken
+
+
+def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floats, Floats]:
+    """What each rule that could come to bind has to spare, and what each move adds to that."""
+    problem, peak, own = bench.problem, trial.peak, np.arange(len(pipes))
+    sensitivity = bench.sensitivity(trial)
+    heads = sensitivity.heads_for_loss(pipes)
+    flows = sensitivity.flows_for_heads(heads)
+    conductance = sensitivity.conductance[pipes]
+    flows[pipes, own] -= conductance
+    leverage = np.clip(-flows[pipes, own] / np.maximum(conductance, _TINY), 0, 1)
+    loss = problem.losses(problem.telling_flow(peak.flow), pipes, ranks)
+    added = added_loss(loss[:, :2] / loss[:, 2:], leverage[:, None]).T
+
+    gauged = np.flatnonzero(np.isfinite(trial.spare_m))
+    limited = np.flatnonzero(np.isfinite(problem.max_velocity_ms))
+    used = METRES_PER_VELOCITY_SHARE - trial.spare_speed
+    per_flow = -used[limited] / np.where(peak.flow == 0, 1, peak.flow)[limited]
+    at_peak = np.vstack(
+        [flows[limited] * per_flow[:, None], (problem.gauges.reading @ heads)[gauged]]
+    )
+    elasticity = at_peak * trial.loss_m[pipes]
+    if len(trial.fire.spare_m):
+        elasticity = np.vstack([elasticity, trial.fire.elasticity[:, pipes].toarray()])
+    spare = np.concatenate([trial.spare_speed[limited], trial.spare_m[gauged], trial.fire.spare_m])
+    effect = added[:, :, None] * np.ascontiguousarray(elasticity.T)
+
+    # A pipe's own velocity changes with its area too.
+    moved = np.flatnonzero(np.isfinite(problem.max_velocity_ms[pipes]))
+    row = np.searchsorted(limited, pipes[moved])
+    bore = problem.sizes.bore_m[pipes[moved, None], ranks[moved]]
+    before = used[pipes[moved]]
+    shrink = (bore[:, 2:] / bore[:, :2]).T ** 2
+    effect[:, moved, row] = before - (before - effect[:, moved, row]) * shrink
+
+    effect = effect.reshape(2 * len(pipes), -1)
+    binds = spare + 4 * effect.min(axis=0, initial=0) < 0
+    binds |= spare < 0
+    return spare[binds], np.ascontiguousarray(effect[:, binds])

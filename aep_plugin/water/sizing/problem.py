@@ -1,0 +1,79 @@
+"""What the search is given: the sizes open to each link, and the heads and speeds to hold."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ..fire import Fires
+from ..from_fields import with_valve_bores
+from ..gauges import Gauges
+from ..model import WaterModel
+
+# Loss falls about as this power of the bore, whatever the law.
+BORE_EXPONENT = 5.0
+
+
+@dataclass(frozen=True)
+class Sizes:
+    """A row for each link, from its cheapest size to its widest, which repeats to fill the row.
+
+    A design is a rank for each link. A rank between two sizes is a pipe laid partly in each.
+    """
+
+    bore_m: Floats
+    roughness: Floats
+    cost: Floats  # of the whole link
+    last: Ints  # the rank of the widest; 0 where there is no choice
+
+    @cached_property
+    def free(self) -> Ints:
+        return np.flatnonzero(self.last > 0)
+
+    def cost_of(self, rank: Any) -> float:
+        return float(self.at(self.cost, rank).sum())
+
+    def bore_at(self, rank: Any) -> Floats:
+        if rank.dtype.kind == "i":
+            return self.at(self.bore_m, rank)
+        return self.at(self.bore_m**-BORE_EXPONENT, rank) ** (-1 / BORE_EXPONENT)
+
+    def at(self, table: Any, rank: Any) -> Any:
+        """Each link's entry in a table of links by sizes."""
+        links = np.arange(len(rank))
+        if rank.dtype.kind == "i":
+            return table[links, rank]
+        below = rank.astype(int)
+        low, high = table[links, below], table[links, np.minimum(below + 1, self.last)]
+        return low + (rank - below) * (high - low)
+
+
+@dataclass(frozen=True)
+class SizingProblem:
+    model: WaterModel  # at the peak hour
+    sizes: Sizes
+    gauges: Gauges
+    floor_m: Floats  # the least head at each gauge at the peak hour; -inf for none
+    fires: Fires
+    max_velocity_ms: Floats  # of each link at the peak hour; inf for none
+
+    def model_at(self, rank: Any) -> WaterModel:
+        sizes = self.sizes
+        friction = replace(self.model.friction, roughness=sizes.at(sizes.roughness, rank))
+        return with_valve_bores(replace(self.model, bore_m=sizes.bore_at(rank), friction=friction))
+
+    def telling_flow(self, peak_flow: Floats) -> Floats:
+        """The flow at which to compare sizes: never so little that it would be laminar."""
+        return np.maximum(np.abs(peak_flow), self.fires.flow.max(initial=0) / 2 + 1e-4)
+
+    def losses(self, flow: Floats, links: Ints, ranks: Ints) -> Floats:
+        """The loss in each of `links` at its `flow`, for its row of `ranks`."""
+        rows = links[:, None]
+        friction = replace(
+            self.model.friction.take(rows), roughness=self.sizes.roughness[rows, ranks]
+        )
+        return friction.loss(flow[rows], self.sizes.bore_m[rows, ranks], self.model.length_m[rows])

@@ -1,0 +1,182 @@
+"""Least cost when a pipe may be laid partly in two sizes, by successive linear programmes.
+
+Each programme is the network linearised at the last design. Its unknowns are the changes of every
+head, flow and resistance, so that it can move water from one side of a loop to the other.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy.optimize import linprog
+from scipy.sparse import bmat, csr_matrix, diags, identity
+
+from ...arrays import Floats
+from .problem import BORE_EXPONENT
+from .trial import Bench, Trial
+
+# What a metre of missing head weighs, as a share of the whole cost.
+_PENALTY = 1.0
+_LEAST_FLOW = 1e-7
+_LONG_PROGRAMME_LINKS = 1000
+
+
+class Reach(NamedTuple):
+    """How far one programme may trust its linearisation."""
+
+    sizes: int
+    flow_share: float
+
+
+FROM_AFAR = tuple(
+    Reach(*step)
+    for step in ((3, 0.5), (2, 0.5), (2, 0.4), (1, 0.3), (1, 0.2), (1, 0.1), (1, 0.05), (1, 0.02))
+)
+
+
+def relax(bench: Bench, rank: Any, steps: Sequence[Reach] = FROM_AFAR) -> Floats:
+    """Fractional ranks, at about the cheapest design in the valley where `rank` lies."""
+    rank = rank.astype(float)
+    for reach in steps:
+        links = len(rank)
+        bench.work += 4000 + 40 * links + links**2 / 30
+        before, rank = rank, _Programme(bench, bench.trial(rank), reach).solve()
+        if np.abs(rank - before).max() < 1e-3:
+            break
+    return rank
+
+
+class _Programme:
+    """Columns: steps from one size to the next, then the changes of heads, flows and relative
+    resistances, then what each rule lacks."""
+
+    def __init__(self, bench: Bench, trial: Trial, reach: Reach) -> None:
+        self.bench, self.problem, self.trial, self.reach = bench, bench.problem, trial, reach
+        sizes, links = self.problem.sizes, np.arange(len(trial.rank))
+        nearest = np.rint(trial.rank).astype(int)
+        window = np.arange(-reach.sizes, reach.sizes + 1)
+        self.ranks = np.clip(nearest[:, None] + window, 0, sizes.last[:, None])
+        self.resistance = self._relative_resistance()
+        self.drop = -np.diff(self.resistance)  # from each size to the next
+        self.link, self.step = np.nonzero(self.drop > 0)
+        self.price = np.diff(sizes.cost[links[:, None], self.ranks])[self.link, self.step]
+
+    def solve(self) -> Floats:
+        equal, balance = self._equations()
+        rules, spare = self._rules()
+        steps, count = len(self.link), rules.shape[0]
+        scale = max(self.trial.cost, 1e-9) / len(self.ranks)
+        cost = np.zeros(equal.shape[1] + count)
+        cost[:steps], cost[equal.shape[1] :] = self.price / scale, _PENALTY * len(self.ranks)
+        found = self._run(
+            c=cost,
+            A_ub=bmat([[-rules, -identity(count)]]),
+            b_ub=spare,
+            A_eq=bmat([[equal, csr_matrix((equal.shape[0], count))]]),
+            b_eq=balance,
+            bounds=np.vstack([self._bounds(), np.tile([0, np.inf], (count, 1))]),
+        )
+        if found.x is None:
+            return self.trial.rank
+        dropped = np.bincount(
+            self.link, found.x[:steps] * self.drop[self.link, self.step], len(self.ranks)
+        )
+        before = self.resistance[:, :1] - self.resistance[:, :-1]
+        taken = (dropped[:, None] - before) / np.where(self.drop > 0, self.drop, np.inf)
+        return np.round(self.ranks[:, 0] + taken.clip(0, 1).sum(axis=1), 6)
+
+    def _run(self, **programme: Any) -> Any:
+        if len(self.ranks) < _LONG_PROGRAMME_LINKS:
+            return linprog(**programme, method="highs-ds")
+        # HiGHS cannot be interrupted, so it runs aside while this thread listens for a cancel.
+        pool = ThreadPoolExecutor(1)
+        running = pool.submit(linprog, **programme, method="highs-ipm")
+        pool.shutdown(wait=False)
+        while not wait([running], timeout=0.2).done:
+            self.bench.progress.step()
+        return running.result()
+
+    def _relative_resistance(self) -> Floats:
+        """Of each size in the window, against the present design's."""
+        free, peak = self.problem.sizes.free, self.trial.peak
+        flow = self.problem.telling_flow(peak.flow)
+        now = peak.model.friction.take(free).loss(
+            flow[free], peak.model.bore_m[free], peak.model.length_m[free]
+        )
+        resistance = np.ones(self.ranks.shape)
+        resistance[free] = self.problem.losses(flow, free, self.ranks[free]) / now[:, None]
+        return resistance
+
+    def _equations(self) -> tuple[Any, Floats]:
+        """Each link's loss, each node's balance, and each link's resistance from its steps."""
+        model, count = self.problem.model, len(self.ranks)
+        links, shape = np.arange(count), (count, model.node_count)
+        sensitivity = self.bench.sensitivity(self.trial)
+        at_start, at_end = sensitivity.at_start, sensitivity.at_end
+        greater = np.maximum(at_start, at_end)
+        passes = greater > 0
+        greater[~passes] = 1
+        starts = csr_matrix((np.ones(count), (links, model.start)), shape=shape)
+        ends = csr_matrix((np.ones(count), (links, model.end)), shape=shape)
+        heads = diags(at_start / greater) @ starts - diags(at_end / greater) @ ends
+        flows = diags(np.where(passes, -self._flow_unit / greater, 1.0))
+        balance = (ends - starts).T.tocsr()[~model.fixed]
+        places = self.link, np.arange(len(self.link))
+        steps = csr_matrix((self.drop[self.link, self.step], places), (count, len(self.link)))
+        matrix = bmat(
+            [
+                [None, heads, flows, diags(-self.trial.loss_m)],
+                [None, None, balance, None],
+                [steps, None, None, identity(count)],
+            ]
+        )
+        return matrix, np.append(np.zeros(count + balance.shape[0]), self.resistance[:, 0] - 1)
+
+    def _rules(self) -> tuple[Any, Floats]:
+        """Rows whose product with the unknowns, plus what is to spare now, must not be negative."""
+        trial, count = self.trial, len(self.ranks)
+        gauged = np.flatnonzero(np.isfinite(trial.spare_m))
+        # A velocity limit caps the resistance, and the cap falls as the flow grows.
+        share = np.nan_to_num(trial.peak.velocity_ms) / self.problem.max_velocity_ms
+        power = BORE_EXPONENT / 2
+        worst = (share * (1 + self.reach.flow_share)) ** power * self.resistance[:, 0]
+        fast = np.flatnonzero(worst > 1)
+        used, own = share[fast] ** power, identity(count, format="csr")[fast]
+        per_flow = power * self._flow_unit / trial.peak.flow[fast]
+        matrix = bmat(
+            [
+                [
+                    csr_matrix((len(gauged), len(self.link))),
+                    self.problem.gauges.reading[gauged],
+                    None,
+                    None,
+                ],
+                [
+                    None,
+                    None,
+                    diags(-per_flow, shape=(len(fast),) * 2) @ own,
+                    -own.multiply(used[:, None]),
+                ],
+                [None, None, None, trial.fire.elasticity],
+            ]
+        )
+        return matrix, np.concatenate([trial.spare_m[gauged], 1 - used, trial.fire.spare_m])
+
+    def _bounds(self) -> Floats:
+        flow = np.abs(self.trial.peak.flow) / self._flow_unit
+        greatest = np.concatenate(
+            [
+                np.where(self.problem.model.fixed, 0, np.inf),
+                self.reach.flow_share * (flow + 1),
+                np.full(len(flow), np.inf),
+            ]
+        )
+        steps = np.tile([0.0, 1.0], (len(self.link), 1))
+        return np.vstack([steps, np.column_stack([-greatest, greatest])])
+
+    @property
+    def _flow_unit(self) -> float:
+        return max(float(np.median(np.abs(self.trial.peak.flow))), _LEAST_FLOW)

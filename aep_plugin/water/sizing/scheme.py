@@ -1,0 +1,92 @@
+"""The network to design, and the criteria of the design."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ...arrays import Bools, Floats
+from ...catalogue import Catalogue
+from ...criteria import criterion
+from ...hydraulics.friction import HeadLossCriteria
+from ...i18n import N_
+from ...terrain.network import Network
+from ..checks import ServiceCriteria
+from ..fire import HydrantCriteria
+from ..from_fields import Columns
+from ..model import WaterModel
+
+
+class Effort(Enum):
+    QUICK = "quick"
+    NORMAL = "normal"
+    THOROUGH = "thorough"
+
+
+class Zoning(Enum):
+    NONE = "none"
+    VALVES = "valves"
+    TANKS = "tanks"
+
+
+@dataclass(frozen=True)
+class SizingCriteria:
+    pressure_zones: Zoning = criterion(
+        Zoning.NONE,
+        N_("Where pressure at rest is too high"),
+        advanced=False,
+        options={
+            Zoning.NONE: N_("Only flag it"),
+            Zoning.VALVES: N_("Form zones with reducing valves"),
+            Zoning.TANKS: N_("Form zones with break-pressure tanks"),
+        },
+    )
+    zone_loss_m: float = criterion(10.0, N_("Head kept for friction in a new zone (m)"), 1, 200)
+    min_bore_mm: float | None = criterion(
+        None,
+        N_("Least bore (mm)"),
+        0,
+        5000,
+        help=N_("Not set: 50 mm with a built-in catalogue, and none with your own."),
+    )
+    class_margin_m: float = criterion(0.0, N_("Margin under the pipe class, for surge (m)"), 0, 500)
+    supply_hours: float = criterion(24.0, N_("Hours a day in which tanks in line fill"), 1, 24)
+    effort: Effort = criterion(
+        Effort.NORMAL,
+        N_("Effort of the search"),
+        options={
+            Effort.QUICK: N_("Quick"),
+            Effort.NORMAL: N_("Normal"),
+            Effort.THOROUGH: N_("Thorough"),
+        },
+        help=N_("Each level does about eight times the work of the one before."),
+    )
+    seed: int = criterion(
+        1, N_("Seed of the search"), 0, 2**31 - 1, help=N_("The same seed gives the same design.")
+    )
+
+
+@dataclass(frozen=True)
+class Brief:
+    """All that a design is asked to respect."""
+
+    catalogue: Catalogue
+    service: ServiceCriteria = ServiceCriteria()
+    fire: HydrantCriteria = HydrantCriteria()
+    sizing: SizingCriteria = SizingCriteria()
+    head_loss: HeadLossCriteria = HeadLossCriteria()
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """`pipes` and `nodes` hold the fields by name, in the network's order."""
+
+    network: Network
+    model: WaterModel  # with the demand of the peak hour
+    peak_day: Floats  # each node's mean demand on the peak day
+    pipes: Columns
+    nodes: Columns
+
+    @property
+    def to_size(self) -> Bools:
+        return self.model.is_pipe & ~self.pipes["keep"] & (self.network.pipe_row >= 0)

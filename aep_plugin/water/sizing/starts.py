@@ -1,0 +1,59 @@
+"""First designs: a spanning tree carries all the water, and the pipes that close loops are thin."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra
+
+from ...arrays import Floats, Ints
+from ..model import LinkKind, WaterModel
+from ..reduction import Forest
+from .problem import SizingProblem
+
+_ONE_WAY = (LinkKind.CV, LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV)
+
+
+def shortest_paths(model: WaterModel, weight: Floats, roots: Ints) -> tuple[Ints, Ints]:
+    """Each node's parent on the lightest open path from a root, and the link to it; else -1."""
+    forward = np.flatnonzero(~model.closed & np.isfinite(weight))
+    backward = forward[~np.isin(model.kind[forward], _ONE_WAY)]
+    link, count = np.append(forward, backward), model.node_count
+    tail = np.append(model.start[forward], model.end[backward])
+    head = np.append(model.end[forward], model.start[backward])
+    # Of parallel links, only the lightest counts.
+    order = np.argsort(weight[link], kind="stable")
+    keys, first = np.unique((tail * count + head)[order], return_index=True)
+    link = link[order[first]]
+    graph = csr_matrix((weight[link] + 1e-9, np.divmod(keys, count)), shape=(count, count))
+    parent = dijkstra(graph, indices=roots, min_only=True, return_predecessors=True)[1]
+    parent = np.maximum(parent, -1).astype(int)
+    reached = np.flatnonzero(parent >= 0)
+    to_parent = np.full(count, -1)
+    to_parent[reached] = link[np.searchsorted(keys, parent[reached] * count + reached)]
+    return parent, to_parent
+
+
+def tree_design(problem: SizingProblem, weight: Floats, spare_m: Floats) -> Ints:
+    """Sizes the tree of lightest paths for an even loss of the head that the gauges can spare."""
+    model, sizes = problem.model, problem.sizes
+    parent, link = shortest_paths(model, weight, np.flatnonzero(model.fixed))
+    forest, fed = Forest(parent), parent >= 0
+    fires = np.bincount(problem.fires.node, minlength=model.node_count)
+    fire_flow = (forest.sum_below(fires) > 0) * problem.fires.flow.max(initial=0)
+    flow = np.zeros(model.link_count)
+    flow[link[fed]] = (np.abs(forest.sum_below(model.demand)) + 0.7 * fire_flow)[fed]
+
+    distance = forest.sum_above(np.where(fed, model.length_m[link], 0))
+    gauged = (distance > 0) & np.isfinite(spare_m[: model.node_count])
+    slopes = spare_m[: model.node_count][gauged] / distance[gauged]
+    slope = max(np.quantile(slopes, 0.2), 1e-4) if len(slopes) else 0.01
+
+    free = sizes.free
+    ranks = np.minimum(np.arange(sizes.bore_m.shape[1]), sizes.last[free, None])
+    too_thin = problem.losses(flow, free, ranks) > slope * model.length_m[free, None]
+    area = np.pi / 4 * sizes.bore_m[free] ** 2
+    too_thin |= flow[free, None] > area * problem.max_velocity_ms[free, None]
+    rank = np.zeros(model.link_count, dtype=int)
+    rank[free] = np.minimum(too_thin.sum(axis=1), sizes.last[free])
+    return rank

@@ -1,0 +1,176 @@
+"""Tanks in line part a network: an inlet becomes a demand, and outlets start from the floor."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, first_known
+from ...terrain.network import connected_labels
+from ..from_fields import Columns
+from ..link_curves import PowerPump
+from ..model import LinkKind, WaterModel
+from .scheme import Brief, Scheme
+
+# So little demand loses no head, but keeps the reducing valves at their settings.
+_TRICKLE = 1e-5
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The scheme's links and nodes, and after those nodes one for each inlet of a tank."""
+
+    model: WaterModel  # at the peak hour, with the tanks low
+    origin: Ints  # the scheme's node that each node stands for
+    top_m: Floats  # each fixed head, with the tanks full
+    served: Bools
+    pmin_m: Floats  # NaN for none
+    pmax_m: Floats
+
+    @property
+    def is_inlet(self) -> Bools:
+        return self.origin != np.arange(len(self.origin))
+
+    def at_rest(self, model: WaterModel) -> WaterModel:
+        """This model with its tanks full, no demand, and any pumps still running."""
+        pumped = (model.demand < 0).any() or (model.kind == LinkKind.PUMP).any()
+        # A pump known only by its power has no head at no flow.
+        runs_on = any(isinstance(curve, PowerPump) for curve in model.curves.values())
+        drawn = np.where((model.demand < 0) | runs_on, model.demand, _TRICKLE * model.demand)
+        full = (self.top_m > model.level_m) & (not pumped)
+        return replace(model, level_m=self.top_m, demand=drawn, full=full, emitters=None)
+
+
+def low_levels(model: WaterModel, nodes: Columns) -> Floats:
+    """Each fixed head, with the tanks at their floors."""
+    return first_known(np.where(nodes["kind"] == "tank", nodes["floor_m"], np.nan), model.level_m)
+
+
+def split_at_tanks(scheme: Scheme, brief: Brief) -> Layout:
+    model, nodes, service = scheme.model, scheme.nodes, brief.service
+    is_tank = nodes["kind"] == "tank"
+    floor = low_levels(model, nodes)
+    top = np.where(is_tank, first_known(nodes["overflow_m"], model.level_m), model.level_m)
+    served = (model.demand > 0) & ~model.fixed
+    pmin = first_known(nodes["pmin_m"], np.where(served, service.min_pressure_m, np.nan))
+    pmax = first_known(nodes["pmax_m"], np.where(served, service.max_pressure_m or np.nan, np.nan))
+    pmin[model.fixed] = pmax[model.fixed] = np.nan
+
+    supply = _Supply(scheme, floor, model.ground_m + pmin)
+    tank, piece = supply.inlets.T
+    inflow, is_head = supply.inflows(brief.sizing.supply_hours), supply.holding_inlets(top)
+    ends = np.column_stack([model.start, model.end])
+    for number, (its_tank, its_piece) in enumerate(supply.inlets):
+        ends[(ends == its_tank) & (supply.of_link == its_piece)[:, None]] = (
+            model.node_count + number
+        )
+    origin, none = np.append(np.arange(model.node_count), tank), np.full(len(piece), np.nan)
+    inlet_level = np.where(is_head, top[tank], np.nan)
+    emitters = model.emitters
+    split = replace(
+        model,
+        start=ends[:, 0],
+        end=ends[:, 1],
+        ground_m=model.ground_m[origin],
+        demand=np.append(model.demand, np.where(is_head, 0, inflow)),
+        level_m=np.append(floor, inlet_level),
+        full=np.zeros(len(origin), dtype=bool),
+        empty=np.zeros(len(origin), dtype=bool),
+        pressure_demand=None,
+        emitters=emitters
+        and replace(emitters, coefficient=np.append(emitters.coefficient, 0 * tank)),
+    )
+    return Layout(
+        split,
+        origin,
+        np.append(top, inlet_level),
+        np.append(served, np.zeros(len(tank), dtype=bool)),
+        np.append(pmin, np.where(is_head, np.nan, (top - model.ground_m)[tank])),
+        np.append(pmax, none),
+    )
+
+
+class _Supply:
+    """Follows the water from piece to piece of the network, the pieces being what tanks part."""
+
+    def __init__(self, scheme: Scheme, floor_m: Floats, needed_m: Floats) -> None:
+        self.scheme, self.floor_m, self.needed_m = scheme, floor_m, needed_m
+        model = self.model = scheme.model
+        self.is_tank = scheme.nodes["kind"] == "tank"
+        links = np.flatnonzero(~model.closed)
+        link, node = np.tile(links, 2), np.append(model.start[links], model.end[links])
+        at_tank = self.is_tank[node]
+        count = model.link_count + model.node_count
+        piece = connected_labels(count, link[~at_tank], model.link_count + node[~at_tank])
+        self.of_link, self.of_node = np.split(piece, [model.link_count])
+        self.beside: dict[int, set[int]] = {}
+        for tank, its_piece in zip(node[at_tank].tolist(), piece[link[at_tank]].tolist()):
+            self.beside.setdefault(tank, set()).add(its_piece)
+        self.outlets: dict[int, set[int]] = {}
+        # Rows of a tank and a piece that fills it, from upstream to downstream.
+        self.inlets = np.array(self._follow_the_water(), dtype=int).reshape(-1, 2)
+
+    def inflows(self, supply_hours: float) -> Floats:
+        """Through each inlet: as given, or else the peak day downstream in the hours of supply."""
+        given, peak_day = self.scheme.nodes["inflow_ls"] / 1000, self.scheme.peak_day
+        use = np.bincount(self.of_node, peak_day, len(self.of_link) + len(self.of_node))
+        fed = [piece for pieces in self.outlets.values() for piece in pieces]
+        feeders = np.bincount(np.array(fed, dtype=int), minlength=len(use))
+        inlet_count = np.bincount(self.inlets[:, 0], minlength=len(given))
+        inflow = np.zeros(len(self.inlets))
+        for number, (tank, piece) in reversed(list(enumerate(self.inlets))):
+            daily = peak_day[tank] + sum(use[p] / feeders[p] for p in self.outlets[tank])
+            daily = max(daily, 0) / inlet_count[tank]
+            inflow[number] = first_known(given[tank] / inlet_count[tank], daily * 24 / supply_hours)
+            use[piece] += daily or inflow[number] * supply_hours / 24
+        return inflow
+
+    def holding_inlets(self, top_m: Floats) -> Bools:
+        """Where only sources pump into a piece, its highest tank takes whatever they give."""
+        held = set(self.of_node[self.model.fixed & ~self.is_tank].tolist()).union(
+            *self.outlets.values()
+        )
+        holds = np.zeros(len(self.inlets), dtype=bool)
+        for number in np.argsort(-top_m[self.inlets[:, 0]], kind="stable"):
+            holds[number] = self.inlets[number, 1] not in held
+            held.add(self.inlets[number, 1])
+        return holds
+
+    def _follow_the_water(self) -> list[tuple[int, int]]:
+        model, inlets = self.model, []
+        gives = (model.fixed | (self.scheme.nodes["kind"] == "source")) & ~self.is_tank
+        fed = set(self.of_node[gives].tolist())
+        waiting = sorted(self.beside, key=lambda tank: -self.floor_m[tank])
+        while waiting:
+            reached = [tank for tank in waiting if self.beside[tank] & fed]
+            for tank in reached or [self._first_tank(waiting)]:
+                filling = self._filling(tank, fed)
+                inlets += [(tank, piece) for piece in sorted(filling)]
+                self.outlets[tank] = self.beside[tank] - filling
+                waiting.remove(tank)
+            fed = fed.union(*self.outlets.values())
+        return inlets
+
+    def _first_tank(self, waiting: list[int]) -> int:
+        """With no other supply: the highest tank that nothing is pumped into."""
+        model = self.model
+        pumps = np.flatnonzero(model.kind == LinkKind.PUMP)
+        pumped = set(self.of_link[pumps].tolist())
+        lowest = {
+            p: min(waiting, key=lambda t: (p not in self.beside[t], self.floor_m[t]))
+            for p in pumped
+        }
+        unpumped = (t for t in waiting if all(lowest[p] == t for p in self.beside[t] & pumped))
+        return next(unpumped, waiting[0])
+
+    def _filling(self, tank: int, fed: set[int]) -> set[int]:
+        """A tank at the end of a line floats on it, if it is high enough to serve it."""
+        passes_on = self.beside[tank] - fed or self.model.demand[tank] > 0
+        if passes_on or self.scheme.nodes["inflow_ls"][tank] > 0:
+            return self.beside[tank] & fed
+        return {piece for piece in self.beside[tank] if not self._can_serve(tank, piece)}
+
+    def _can_serve(self, tank: int, piece: int) -> bool:
+        demand = np.where(self.of_node == piece, np.maximum(self.model.demand, 0), 0)
+        return bool(demand[self.needed_m <= self.floor_m[tank]].sum() > demand.sum() / 2)

@@ -1,0 +1,140 @@
+"""Solves a design at the peak hour and in every fire, and measures what it has to spare."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csr_matrix, vstack
+
+from ...arrays import Floats, Ints
+from ...problems import Progress
+from ..fire import FireSolver
+from ..model import Solution
+from ..sensitivity import Sensitivity
+from ..solve import Solver
+from .problem import SizingProblem
+
+# A velocity 1 % over its limit weighs as much as this lack of head.
+METRES_PER_VELOCITY_SHARE = 20.0
+# Work is counted in links solved, so that a run repeats on any machine.
+_WORK_PER_SOLVE = 1500
+_NEGLIGIBLE_M = 1e-4
+
+
+@dataclass(frozen=True)
+class FireMargins:
+    """Rows for the gauges that matter in each fire. The worst of each fire is among them."""
+
+    case: Ints
+    spare_m: Floats
+    elasticity: Any  # sparse, rows by links: d spare / d ln resistance
+
+
+@dataclass(frozen=True)
+class Trial:
+    rank: Any
+    cost: float
+    peak: Solution
+    spare_m: Floats  # at each gauge
+    spare_speed: Floats  # of each link, weighed as a head
+    fire: FireMargins
+
+    @cached_property
+    def lack(self) -> float:
+        """Zero if every rule is kept."""
+        spare = np.concatenate([self.spare_m, self.spare_speed, self.fire.spare_m])
+        return float(-spare[spare < 0].sum())
+
+    @property
+    def merit(self) -> tuple[float, float]:
+        """Less is better."""
+        return round(self.lack, 7), self.cost
+
+    @cached_property
+    def loss_m(self) -> Floats:
+        return _losses(self.peak)
+
+
+class Bench:
+    """Tries designs of one problem, each from the solution of the last, and counts the work."""
+
+    def __init__(self, problem: SizingProblem, progress: Progress) -> None:
+        self.problem, self.progress = problem, progress
+        self.work = 0.0
+        self._solver = Solver(problem.model, progress)
+        self._last: Solution | None = None
+        self._matrix: Any = None
+        self._fires = _FireBench(problem, progress) if len(problem.fires) else None
+        links = problem.model.link_count
+        self._no_fire = FireMargins(np.empty(0, int), np.empty(0), csr_matrix((0, links)))
+        self.work_per_trial = _WORK_PER_SOLVE + links
+        if self._fires:
+            self.work_per_trial += 2 * (_WORK_PER_SOLVE + links * len(problem.fires))
+
+    def trial(self, rank: Any) -> Trial:
+        problem = self.problem
+        self.work += self.work_per_trial
+        peak = self._last = self._solver.solve(problem.model_at(rank), start=self._last)
+        speed_share = np.nan_to_num(peak.velocity_ms) / problem.max_velocity_ms
+        return Trial(
+            rank,
+            problem.sizes.cost_of(rank),
+            peak,
+            problem.gauges.heads(np.nan_to_num(peak.head_m)) - problem.floor_m,
+            METRES_PER_VELOCITY_SHARE * (1 - speed_share),
+            self._fires.margins(peak) if self._fires else self._no_fire,
+        )
+
+    def sensitivity(self, trial: Trial) -> Sensitivity:
+        found = Sensitivity(trial.peak, self._matrix)
+        self._matrix = found.matrix
+        return found
+
+
+class _FireBench:
+    def __init__(self, problem: SizingProblem, progress: Progress) -> None:
+        self.problem = problem
+        self.solver = FireSolver(problem.model, problem.fires, progress)
+        self.matrix: Any = None
+        # For each fire: its hydrant, the worst other gauge, and the one that was worst before.
+        self.watched = np.repeat(problem.fires.node[:, None], 3, axis=1)
+
+    def margins(self, peak: Solution) -> FireMargins:
+        parts = [self._margins(*batch) for batch in self.solver.solve(peak)]
+        return FireMargins(
+            np.concatenate([part.case for part in parts]),
+            np.concatenate([part.spare_m for part in parts]),
+            vstack([part.elasticity for part in parts], format="csr"),
+        )
+
+    def _margins(self, cases: Ints, solution: Solution) -> FireMargins:
+        spare = self.problem.fires.take(cases).spare(self.problem.gauges, solution.head_m)
+        own, latest, earlier = self.watched[cases].T
+        worst = np.where(np.arange(spare.shape[1]) == own[:, None], np.inf, spare).argmin(axis=1)
+        watched = np.column_stack([own, worst, np.where(worst == latest, earlier, latest)])
+        self.watched[cases] = watched
+        spare = np.take_along_axis(spare, watched, axis=1)
+        counts = np.isfinite(spare)
+        counts[:, 1:] &= watched[:, 1:] != own[:, None]
+        copy, slot = np.nonzero(counts)
+        elasticity = self._elasticity(solution, watched)[copy, :, slot]
+        elasticity[np.abs(elasticity) < _NEGLIGIBLE_M] = 0
+        return FireMargins(cases[copy], spare[counts], csr_matrix(elasticity))
+
+    def _elasticity(self, solution: Solution, watched: Ints) -> Floats:
+        """Copies by links by watched gauges."""
+        sensitivity = Sensitivity(solution, self.matrix)
+        self.matrix = sensitivity.matrix
+        count, slots = watched.shape
+        weights = self.problem.gauges.reading[watched.ravel()].toarray().reshape(count, slots, -1)
+        per_loss = sensitivity.readings_for_loss(weights.transpose(0, 2, 1).reshape(-1, slots))
+        return (per_loss * _losses(solution)[:, None]).reshape(count, -1, slots)
+
+
+def _losses(solution: Solution) -> Floats:
+    """In the pipes that flow; zero in other links."""
+    flows = solution.model.is_pipe & (solution.flow != 0)
+    return np.where(flows, solution.loss_m, 0.0)

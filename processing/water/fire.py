@@ -1,0 +1,88 @@
+"""The hydrants of a network, and their fire flows as layers."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...aep_plugin.arrays import Floats, Texts
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import NODE, InputError
+from ...aep_plugin.water.checks import NO_SOURCE
+from ...aep_plugin.water.fire import FIRE_SHORT, HydrantCriteria
+from ...aep_plugin.water.fire_flow import LOW_WITHOUT_FIRE, FireFlows
+from ..fields import common as f
+from ..fields import sizing as s
+from ..job import Job
+from ..parameters import Criteria
+from ..settings import RESULT
+from ..styles.common import Classes
+from ..styles.nodes import NodeStyle
+from ..writing.network import node_output
+from .results import node_columns
+from .study import WaterStudy
+
+HYDRANTS = Criteria(HydrantCriteria, "hydrants")
+
+_STYLE = NodeStyle(
+    Classes(
+        '100 * "avail_ls" / "need_ls"',
+        N_("Available: {range} % of the need"),
+        (50, 100, 150, 300),
+        ("#c1271d", "#f2a63b", "#8fce7a", "#2c8c5a", "#1769aa"),
+    ),
+    "\"node_id\" || coalesce('\\n' || format_number(\"avail_ls\", 1) || ' L/s', '')",
+)
+
+
+def required_flows(study: WaterStudy, criteria: HydrantCriteria) -> Floats:
+    model, nodes = study.model, study.nodes
+    junctions = ~model.fixed & (nodes["kind"] != "source")
+    required = criteria.flows(nodes["fire_ls"], model.demand > 0, junctions)
+    if not required.any():
+        text = N_(
+            "there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every "
+            "junction as a hydrant."
+        )
+        raise InputError("no_hydrant", text, "NODES")
+    return required
+
+
+def write_fire_flows(job: Job, study: WaterStudy, required: Floats, found: FireFlows) -> None:
+    count, hydrants = study.model.node_count, found.hydrants
+    columns = {
+        **node_columns(study, found.no_fire),
+        s.NEED_LS: np.where(required > 0, required * 1000, np.nan),
+    }
+    for field, values in (
+        (s.FIRE_M, found.pressure_m),
+        (s.SPARE_M, found.at_required.spare_m),
+        (s.AVAIL_LS, found.available * 1000),
+        (s.LIMITED_BY, _gauge_names(study, found)[found.limiting]),
+    ):
+        columns[field] = np.full(count, None if field.kind is str else np.nan)
+        columns[field][hydrants] = values
+    short = np.isin(np.arange(count), hydrants[found.at_required.falls_short])
+    broken = {
+        NO_SOURCE: found.no_fire.cut_off & (required > 0),
+        FIRE_SHORT: short,
+        LOW_WITHOUT_FIRE: found.already_low[:count],
+    }
+    columns[f.STATUS] = job.status(NODE, broken, count)
+    if job.wants("OUTPUT_NODES"):
+        job.write("OUTPUT_NODES", node_output(study.site, columns, _STYLE))
+    job.record.put(f"{RESULT}.water", "headloss_law", study.model.friction.law)
+    if len(hydrants):
+        _summarise(job, study, found)
+
+
+def _gauge_names(study: WaterStudy, found: FireFlows) -> Texts:
+    return np.append(study.site.node_ids, study.pipes["pipe_id"][found.gauges.crest_pipe])
+
+
+def _summarise(job: Job, study: WaterStudy, found: FireFlows) -> None:
+    met, weakest = ~found.at_required.falls_short, np.argmin(found.available / found.required)
+    line = tr("Hydrants that give their fire flow: {met} of {count}.")
+    job.summarise(line.format(met=met.sum(), count=len(met)))
+    line = tr("The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.")
+    flows = {"available": found.available[weakest] * 1000, "need": found.required[weakest] * 1000}
+    job.summarise(line.format(node=study.site.node_ids[found.hydrants[weakest]], **flows))
