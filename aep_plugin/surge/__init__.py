@@ -1,0 +1,1 @@
+"""Water hammer. Units are m, m³/s and s."""

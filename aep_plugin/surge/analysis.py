@@ -1,0 +1,184 @@
+"""One event on a main, from the steady flow to the checked envelope."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..hydraulics.constants import GRAVITY
+from ..i18n import N_
+from ..problems import PIPE, Progress
+from ..terrain.traces import Traces
+from .air_valve import AirValve
+from .assembly import assemble
+from .characteristics import Joints, Run, Transient
+from .criteria import Event, Scenario
+from .estimates import joukowsky
+from .grid import Grid, lay_grid
+from .history import History
+from .limits import Limits, limits_on
+from .main import Main
+from .stores import Store, Tower, Vessel
+from .system import System
+from .timing import Timing, choose_timing
+
+_NOTABLE_ROUNDING = 0.1
+_STEP_TOLERANCE = 0.05  # of the peak pressure
+_LATE_TOLERANCE = 0.01  # of the envelope's height
+
+
+@dataclass(frozen=True)
+class Surge:
+    main: Main
+    scenario: Scenario
+    system: System
+    grid: Grid
+    timing: Timing
+    limits: Limits
+    transient: Transient
+    history: History | None
+    unsure: Bools  # the points whose peak depends on the time step
+
+    @property
+    def event(self) -> Event:
+        """What really happened: a main with no pump has none to stop."""
+        return self.scenario.event.event if self.system.operated else Event.NOTHING
+
+    @property
+    def pipe(self) -> Ints:
+        """The network's pipe at each point; -1 on a stub."""
+        return self.system.pipes.origin[self.grid.pipe]
+
+    @cached_property
+    def joints(self) -> Joints:
+        return Joints(self.system, self.grid)
+
+    @property
+    def vessels(self) -> list[Vessel]:
+        return [store for store in self.transient.stores if isinstance(store, Vessel)]
+
+    @property
+    def joukowsky_m(self) -> float:
+        """The greatest in the pipes where something is operated, or else in any."""
+        pipes, nodes = self.system.pipes, self.system.operated
+        rise = joukowsky(pipes.wave_ms, np.abs(self.system.running.flow) / pipes.area_m2)
+        beside = (np.isin(pipes.start, nodes) | np.isin(pipes.end, nodes)) & (pipes.origin >= 0)
+        return float(rise[beside].max() if beside.any() else rise.max())
+
+    @cached_property
+    def chainage_m(self) -> Floats:
+        """From where the steady head is highest. Stretches follow one another, downhill."""
+        system, pipes, grid, nodes = self.system, self.system.pipes, self.grid, self.joints.node
+        nodes = nodes[np.argsort(-system.running.head_m[nodes], kind="stable")]
+        origins = nodes[np.sort(np.unique(system.stretch[nodes], return_index=True)[1])]
+        length_m = np.where(pipes.origin >= 0, self.main.network.length_m[pipes.origin], 0)
+        at_nodes = system.distance(length_m, origins)
+        from_start = at_nodes[pipes.start][grid.pipe] + grid.at_m
+        chainage = np.minimum(from_start, (at_nodes[pipes.end] + length_m)[grid.pipe] - grid.at_m)
+        stretch, earlier_m = system.stretch[pipes.start][grid.pipe], 0.0
+        for number in system.stretch[origins]:
+            chainage[stretch == number] += earlier_m
+            earlier_m = chainage[stretch == number].max(initial=earlier_m)
+        return chainage.round(6)
+
+    def traces(self, per_point: Floats) -> Traces:
+        """Along every pipe of the network; NaN on those outside the run."""
+        network, real = self.main.network, self.pipe >= 0
+        idle = np.setdiff1d(np.arange(network.pipe_count), self.pipe)
+        owner = np.concatenate([self.pipe[real], idle, idle])
+        at = np.concatenate([self.grid.at_m[real], np.zeros(len(idle)), network.length_m[idle]])
+        values = np.append(per_point[real], np.full(2 * len(idle), np.nan))
+        order = np.argsort(owner, kind="stable")
+        return Traces(np.append(0, np.cumsum(np.bincount(owner))), at[order], values[order])
+
+    def is_drained(self, store: Store) -> bool:
+        if isinstance(store, Tower):
+            return store.surface(store.least_m3)[0] < self.system.nodes.pipe_m[store.node]
+        return isinstance(store, Vessel) and 0 < store.total_m3 < store.most_air_m3
+
+    def vibert_terms(self) -> tuple[float, float]:
+        """For the first vessel: its share of L S V²/2g, and its absolute head at rest."""
+        system, pipes, vessel = self.system, self.system.pipes, self.vessels[0]
+        stretch = system.stretch == system.stretch[vessel.node]
+        energy = system.running.flow**2 * pipes.length_m / (2 * GRAVITY * pipes.area_m2)
+        sharing = sum(stretch[other.node] for other in self.vessels)
+        surface_m = self.main.running.surface_m
+        tanks_m = surface_m[stretch[: len(surface_m)]]
+        rest_m = np.nanmax(tanks_m) - vessel.vacuum_m
+        return energy[stretch[pipes.start]].sum() / sharing, rest_m if rest_m > 0 else math.nan
+
+
+def analyse(main: Main, scenario: Scenario, progress: Progress, traced: bool = False) -> Surge:
+    system = assemble(main, scenario, progress)
+    timing = choose_timing(system, scenario.run)
+    first = system.first_instant(progress)
+    profile = main.pipe_levels(scenario.run.cover_m)[1]
+    grid = lay_grid(system, profile, timing.step_s, scenario.water)
+    _report_rounding(system, grid, progress)
+    run = Run(system, grid, first)
+    history = History(run, timing.steps) if traced else None
+    transient = run.until(timing.steps, progress, history)
+    limits = limits_on(system, grid, main.pn_bar, scenario)
+    sure = np.zeros(len(grid), dtype=bool)
+    surge = Surge(main, scenario, system, grid, timing, limits, transient, history, sure)
+    _warn_if_unfinished(surge, progress)
+    if not _has_pockets(transient) or not scenario.run.check_step:
+        return surge
+    finer = lay_grid(system, profile, timing.step_s / 2, scenario.water)
+    again = Run(system, finer, first).until(2 * timing.steps, progress)
+    other = replace(surge, grid=finer, transient=again)
+    return replace(surge, unsure=_step_dependent(surge, other, progress))
+
+
+def _has_pockets(transient: Transient) -> bool:
+    inhaled = any(isinstance(link, AirValve) and link.most_m3 > 0 for link in transient.links)
+    return inhaled or bool(transient.cavity_m3.any())
+
+
+def _report_rounding(system: System, grid: Grid, progress: Progress) -> None:
+    pipes = system.pipes
+    stray_m = np.abs(grid.reaches * grid.step_s - pipes.travel_s) * pipes.wave_ms
+    rounded = (stray_m > _NOTABLE_ROUNDING * pipes.length_m) & (pipes.origin >= 0)
+    if rounded.any():
+        text = N_(
+            "to fit the time step of {step:.3g} s, the wave's travel time is adjusted by up to "
+            "that of {stray:.1f} m of pipe. The wave's height and the friction are kept. Raise "
+            "REACHES to adjust less."
+        )
+        figures = {"step": grid.step_s, "stray": stray_m[rounded].max()}
+        progress.warn("travel_adjusted", text, PIPE, pipes.origin[rounded], **figures)
+
+
+def _warn_if_unfinished(surge: Surge, progress: Progress) -> None:
+    transient = surge.transient
+    height_m = (transient.highest_m - transient.lowest_m).max()
+    growing = transient.late_m.max() > max(_LATE_TOLERANCE * height_m, 0.01)
+    if growing or surge.timing.duration_s < surge.system.manoeuvre_s or transient.still_parting:
+        text = N_(
+            "the envelope or a cavity was still growing at the end of the run, after "
+            "{duration:.4g} s, so the worst may come later. Raise DURATION_S."
+        )
+        progress.warn("unfinished", text, duration=surge.timing.duration_s)
+
+
+def _step_dependent(surge: Surge, finer: Surge, progress: Progress) -> Bools:
+    """Cavities collapse in an order that the grid affects, and their peaks with it."""
+    grid, highest_m = surge.grid, surge.transient.highest_m
+    gap_m = np.abs(grid.resampled(finer.grid, finer.transient.highest_m) - highest_m)
+    unsure = (gap_m > np.maximum(_STEP_TOLERANCE * (highest_m - grid.pipe_m), 1)) & (
+        surge.pipe >= 0
+    )
+    if unsure.any():
+        text = N_(
+            "the peaks that follow the collapse of a cavity or an air pocket depend on the time "
+            "step. At half the step they move by up to {gap:.1f} m, and the highest head is "
+            "{other:.1f} m against {highest:.1f} m. Protect the main so that none forms."
+        )
+        peaks = {"other": finer.transient.highest_m.max(), "highest": highest_m.max()}
+        pipes = np.unique(surge.pipe[unsure])
+        progress.warn("step_dependent", text, PIPE, pipes, gap=gap_m[unsure].max(), **peaks)
+    return unsure

@@ -1,0 +1,201 @@
+"""The method of characteristics, with a vapour cavity wherever the water boils.
+
+Flows are carried as the heads u = B Q of their waves, where B = a / (g A). From each point the
+wave H + u - loss runs forward and H - u + loss back, one reach in one step, and the head where two
+meet is their mean. Trials, if there are any, lie on the arrays' last axis.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any, Callable
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..i18n import N_
+from ..problems import PIPE, InputError, Progress
+from .grid import Grid
+from .links import Link
+from .stations import Port, stations
+from .stores import Store, Vessel
+from .system import Steady, System
+
+_STEPS_BETWEEN_REPORTS = 128
+# The envelope should be complete before this share of the run.
+_LATE_SHARE = 0.85
+
+
+@dataclass(frozen=True)
+class Transient:
+    """Arrays have a row for each point of the grid. The devices are as the run left them."""
+
+    steady_m: Floats
+    lowest_m: Floats
+    highest_m: Floats
+    cavity_m3: Floats  # the largest
+    late_m: Floats  # how far the envelope still moved near the end
+    still_parting: bool  # a large cavity is open at the end
+    links: tuple[Link, ...]
+    stores: tuple[Store, ...]
+
+
+class Joints:
+    """The nodes where pipes end. The head at each is a weighted mean of the waves that arrive."""
+
+    def __init__(self, system: System, grid: Grid) -> None:
+        pipes, nodes = system.pipes, system.nodes
+        node = np.append(pipes.start, pipes.end)
+        order = np.argsort(node, kind="stable")
+        # For each pipe end, in the order of the joints:
+        self.point = np.append(grid.first, grid.last)[order]
+        self.is_start = order < len(pipes)
+        self.node, self.offsets, self.joint = np.unique(
+            node[order], return_index=True, return_inverse=True
+        )
+        admittance = np.tile(1 / pipes.impedance, 2)[order]
+        fixed = nodes.fixed[self.node]
+        self.impedance = np.where(fixed, 0.0, 1 / np.add.reduceat(admittance, self.offsets))
+        self.weight = admittance * self.impedance[self.joint]
+        drawn_down = -nodes.demand[self.node] * self.impedance
+        self.constant = np.where(fixed, nodes.level_m[self.node], drawn_down)
+
+    def point_at(self, node: Any) -> Any:
+        return self.point[self.offsets[np.searchsorted(self.node, node)]]
+
+    def port(self, node: int, system: System, grid: Grid) -> Port:
+        if system.nodes.fixed[node]:
+            return Port(float(system.nodes.level_m[node]))
+        joint, point = int(np.searchsorted(self.node, node)), int(self.point_at(node))
+        return Port(0.0, float(self.impedance[joint]), float(grid.vapour_m[point]), joint, point)
+
+
+class Run:
+    """Every array is made once, so that a step takes no memory."""
+
+    def __init__(self, system: System, grid: Grid, first: Steady) -> None:
+        self.system, self.grid, self.joints = system, grid, Joints(system, grid)
+        airs = [np.shape(store.air_m3) for store in system.stores if isinstance(store, Vessel)]
+        self.trials = max(airs, default=())
+        pipes, count = system.pipes, len(grid)
+        self.steady_m = grid.between(first.head_m[pipes.start], first.head_m[pipes.end])
+        _refuse_boiling(self.steady_m, system, grid)
+        self.head = self._spread(self.steady_m)
+        self.lowest, self.highest = self.head.copy(), self.head.copy()
+        # As the head that filling it would take. The even and the odd steps at a point are two
+        # grids that never meet, so each keeps its own cavity.
+        self.cavities = np.zeros((2, *self.head.shape))
+        self.largest_cavity = np.zeros_like(self.head)
+
+        # The flow into each point from behind, then from ahead; nothing comes from beyond a pipe.
+        wave = (pipes.impedance * first.flow)[grid.pipe]
+        self.inflow = self._spread(np.append(wave, -wave))
+        friction = np.tile((pipes.resistance / pipes.impedance**2 / grid.reaches)[grid.pipe], 2)
+        friction[grid.first] = friction[count + grid.last] = 0
+        self.friction = self._spread(friction)
+        # The waves that reach each point: forward ones, a spare row at each side, backward ones.
+        self.waves = np.zeros((2 * count + 2, *self.trials))
+
+        self.links = tuple(replace(k, flow=float(q)) for k, q in zip(system.links, first.link_flow))
+        self.stores = tuple(map(replace, system.stores))
+        for store in self.stores:
+            store.begin(float(first.head_m[store.node]))
+        nodes = [node for link in self.links for node in (link.up, link.down)]
+        nodes += [store.node for store in self.stores]
+        ports = {node: self.joints.port(node, system, grid) for node in nodes}
+        self.stations = stations(self.links, self.stores, ports)
+
+    def _spread(self, values: Floats) -> Floats:
+        """A copy for each trial, since numpy is slow to broadcast short rows."""
+        return np.repeat(values[:, None], self.trials[0], axis=1) if self.trials else values.copy()
+
+    def until(
+        self, steps: int, progress: Progress, watch: Callable[[int], None] | None = None
+    ) -> Transient:
+        step, late = self._stepper(), int(_LATE_SHARE * steps)
+        for number in range(1, steps + 1):
+            if number == late + 1:
+                early_lowest, early_highest = self.lowest.copy(), self.highest.copy()
+            step(number)
+            if watch is not None:
+                watch(number)
+            if not number % _STEPS_BETWEEN_REPORTS:
+                progress.step(number / steps)
+        if not np.isfinite(self.highest).all():
+            text = N_("the run became unstable. Raise REACHES, and check the devices' sizes.")
+            raise InputError("unstable", text)
+        return Transient(
+            self.steady_m,
+            self.lowest,
+            self.highest,
+            self.largest_cavity * self._spread(self._cavity_m3_per_m()),
+            np.maximum(early_lowest - self.lowest, self.highest - early_highest),
+            bool(self.cavities.max() > 0.5 * self.largest_cavity.max()),
+            self.links,
+            self.stores,
+        )
+
+    def _cavity_m3_per_m(self) -> Floats:
+        joints, grid = self.joints, self.grid
+        admittance = 2 / self.system.pipes.impedance[grid.pipe]
+        admittance[joints.point] = 1 / np.where(joints.impedance, joints.impedance, 1)[joints.joint]
+        return 2 * grid.step_s * admittance
+
+    def _stepper(self) -> Callable[[int], None]:
+        """One time step. It is the whole cost of a run, so every name that it uses is local."""
+        add, subtract, multiply, absolute = np.add, np.subtract, np.multiply, np.absolute
+        maximum, minimum, sum_by_joint = np.maximum, np.minimum, np.add.reduceat
+        joints, count, step_s, all_stations = (
+            self.joints,
+            len(self.grid),
+            self.grid.step_s,
+            self.stations,
+        )
+        head, lowest, highest, largest = self.head, self.lowest, self.highest, self.largest_cavity
+        waves, inflow, friction, cavities = self.waves, self.inflow, self.friction, [*self.cavities]
+        forward, backward = waves[:count], waves[count + 2 :]
+        sent_forward, sent_backward = waves[1 : count + 1], waves[count + 1 : -1]
+        from_behind, from_ahead = inflow[:count], inflow[count:]
+        point, joint, offsets = joints.point, joints.joint, joints.offsets
+        arrival: Ints = point + joints.is_start * (count + 2)
+        weight, constant = self._spread(joints.weight), self._spread(joints.constant)
+        vapour, half = self._spread(self.grid.vapour_m), np.array(0.5)
+        loss, liquid = np.empty_like(inflow), np.empty_like(head)
+        arrived, joint_head = np.empty_like(weight), np.empty_like(constant)
+
+        def step(number: int) -> None:
+            multiply(absolute(inflow, loss), friction, loss)
+            subtract(inflow, multiply(loss, inflow, loss), inflow)
+            subtract(head, from_ahead, sent_forward)
+            subtract(head, from_behind, sent_backward)
+
+            multiply(add(forward, backward, liquid), half, liquid)
+            multiply(waves[arrival], weight, arrived)
+            add(sum_by_joint(arrived, offsets, 0, None, joint_head), constant, joint_head)
+            cavity = cavities[number & 1]
+            for station in all_stations:
+                station.step(number * step_s, step_s, joint_head, cavity)
+            liquid[point] = joint_head[joint]
+
+            # A cavity takes up whatever would pull the head below vapour, and gives it back first.
+            maximum(subtract(liquid, cavity, liquid), vapour, out=head)
+            subtract(head, liquid, cavity)
+            subtract(forward, head, from_behind)
+            subtract(backward, head, from_ahead)
+
+            maximum(highest, head, out=highest)
+            minimum(lowest, head, out=lowest)
+            maximum(largest, cavity, out=largest)
+
+        return step
+
+
+def _refuse_boiling(head_m: Floats, system: System, grid: Grid) -> None:
+    if len(boiling := np.flatnonzero(head_m < grid.vapour_m)):
+        text = N_(
+            "before the event, the grade line is {depth:.1f} m below the pipe, so the main cannot "
+            "stay full. Check the levels and the sizes, or end the main in a tank at this crest."
+        )
+        pipes = system.pipes.origin[grid.pipe[boiling]]
+        depth = (grid.pipe_m - head_m).max()
+        raise InputError("not_full", text, PIPE, pipes[pipes >= 0], depth=depth)

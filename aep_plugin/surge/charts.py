@@ -1,0 +1,86 @@
+"""Charts of a surge: its envelope along the main, and its course over time."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..drawing import palette
+from ..drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
+from ..i18n import N_, tr
+from .history import Quantity
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+QUANTITIES = {
+    Quantity.HEAD: N_("Head (m)"),
+    Quantity.FLOW: N_("Flow (L/s)"),
+    Quantity.AIR: N_("Air (m³)"),
+    Quantity.LEVEL: N_("Water level (m)"),
+    Quantity.SPEED: N_("Pump speed (%)"),
+    Quantity.SPILL: N_("Relief (L/s)"),
+}
+_LEVELS: dict[str, tuple[str, dict[str, Any]]] = {
+    "hmax_m": (N_("Highest head"), {"color": palette.RED}),
+    "head_m": (N_("Head before the event"), {"color": palette.BLUE, "lw": 1}),
+    "hmin_m": (N_("Lowest head"), {"color": palette.GREEN}),
+    "limit_m": (N_("Highest head allowed"), {"color": palette.PURPLE, "ls": "--", "lw": 1}),
+    "pipe_m": (N_("Pipe"), {"color": palette.BROWN}),
+    "vapour_m": (N_("Vapour pressure"), {"color": palette.GREY, "ls": ":", "lw": 1}),
+}
+_ENVELOPE_MM, _PANEL_MM = 105, 36
+_STILL = 1e-5
+
+
+class Curve(NamedTuple):
+    quantity: Quantity
+    place: str
+    time_s: Floats
+    values: Floats
+
+
+def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Curve]) -> Figure:
+    """`envelope` has `chain_m` and the levels by their fields' names, with NaN between pipes."""
+    curves = [curve for curve in curves if np.ptp(curve.values) > _STILL]
+    shown = [each for each in QUANTITIES if any(curve.quantity is each for curve in curves)]
+    height_mm = _ENVELOPE_MM + _PANEL_MM * len(shown)
+    figure = new_figure(title, height_mm=height_mm)
+    ratios = [_ENVELOPE_MM - 40, *[_PANEL_MM - 8] * len(shown)]
+    rows = figure.add_gridspec(len(ratios), 1, height_ratios=ratios)
+
+    along = add_axes(figure, tr("Distance (m)"), tr("Level (m)"), (rows[0],))
+    chain_m = envelope["chain_m"]
+    along.fill_between(chain_m, envelope["hmin_m"], envelope["hmax_m"], color="#eaf3fa", lw=0)
+    for name, (label, style) in _LEVELS.items():
+        if np.isfinite(envelope[name]).any():
+            along.plot(chain_m, envelope[name], label=tr(label), **style)
+    along.margins(x=0)
+    add_legend(along)
+
+    places = list(dict.fromkeys(curve.place for curve in curves))
+    for row, quantity in enumerate(shown, 1):
+        x_label = tr("Time (s)") if row == len(shown) else ""
+        axes = add_axes(figure, x_label, tr(QUANTITIES[quantity]), (rows[row],))
+        for _, place, time_s, values in (curve for curve in curves if curve.quantity is quantity):
+            number = places.index(place)
+            colour = palette.SERIES[number % len(palette.SERIES)]
+            axes.plot(time_s, values, color=colour, lw=0.9, label=place, zorder=9 - number / 99)
+        axes.margins(x=0)
+        above: Any = {"loc": "lower right", "bbox_to_anchor": (1, 0.95), "borderaxespad": 0}
+        axes.legend(fontsize=TEXT_PT - 1, frameon=False, ncol=4, **above)
+    return figure
+
+
+def thinned(series: Floats, buckets: int) -> Ints:
+    """The samples that keep the shape of a series: the lowest and highest of each bucket.
+
+    >>> thinned(np.array([0, 5, 1, 1, -2, 0, 0.0]), 2).tolist()
+    [0, 1, 4, 5, 6]
+    """
+    parts = np.array_split(np.arange(len(series)), min(buckets, len(series)))
+    extremes = [part[pick(series[part])] for part in parts for pick in (np.argmin, np.argmax)]
+    return np.unique([0, *extremes, len(series) - 1])

@@ -1,0 +1,80 @@
+"""The points along the pipes at which heads are computed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, Ints, count_within
+from ..hydraulics.water import Water
+from ..terrain.traces import Traces
+from .system import System
+from .timing import reaches_of
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Each pipe has its own points, from its start to its end, one reach apart."""
+
+    step_s: float
+    reaches: Ints  # of each pipe
+    pipe: Ints  # of each point
+    share: Floats  # of the way along that pipe
+    at_m: Floats  # where it stands on the profile
+    pipe_m: Floats
+    vapour_m: Floats  # the head at which water boils
+
+    def __len__(self) -> int:
+        return len(self.pipe)
+
+    @property
+    def last(self) -> Ints:
+        return np.cumsum(self.reaches + 1) - 1
+
+    @property
+    def first(self) -> Ints:
+        return self.last - self.reaches
+
+    def between(self, at_starts: Floats, at_ends: Floats) -> Floats:
+        return at_starts[self.pipe] + (at_ends - at_starts)[self.pipe] * self.share
+
+    def resampled(self, other: Grid, values: Floats) -> Floats:
+        """At these points, the values at those of another grid on the same pipes."""
+        return np.interp(2 * self.pipe + self.share, 2 * other.pipe + other.share, values)
+
+
+def lay_grid(system: System, profile: Traces, step_s: float, water: Water) -> Grid:
+    """`profile` is the level along each pipe of the network."""
+    pipes = system.pipes
+    reaches = reaches_of(pipes.travel_s, step_s)
+    pipe = np.repeat(np.arange(len(pipes)), reaches + 1)
+    share = count_within(reaches + 1) / reaches[pipe]
+    origin = pipes.origin[pipe]
+    at_m = share * profile.length[origin]
+    first = np.cumsum(reaches + 1) - reaches - 1
+    _move_to_extremes(at_m, profile.take(pipes.origin[pipes.origin >= 0]), first, reaches)
+    pipe_m = profile.value_at(origin.clip(min=0), at_m)
+    is_stub = origin < 0
+    pipe_m[is_stub] = system.nodes.pipe_m[pipes.start[pipe[is_stub]]]
+    pipe_m[first], pipe_m[first + reaches] = system.nodes.pipe_m[[pipes.start, pipes.end]]
+    vapour_m = pipe_m - water.air_head_m(pipe_m) + water.vapour_head_m
+    return Grid(step_s, reaches, pipe, share, at_m, pipe_m, vapour_m)
+
+
+def _move_to_extremes(at_m: Floats, profile: Traces, first: Ints, reaches: Ints) -> None:
+    """Moves the nearest inner point onto each dip and, before all, onto each crest.
+
+    Otherwise a crest between two points would hide its cavity, and a dip its pressure.
+    """
+    level, pipe = profile.values, profile.owner
+    inner = (profile.fraction > 0) & (profile.fraction < 1) & (reaches[pipe] > 1)
+    nearest = np.round(profile.fraction * reaches[pipe]).clip(1, np.maximum(reaches[pipe] - 1, 1))
+    point = first[pipe] + nearest.astype(int)
+    for height in (-level, level):
+        before, after = np.roll(height, 1), np.roll(height, -1)
+        is_top = (height >= np.maximum(before, after)) & (height > np.minimum(before, after) + 1e-6)
+        tops = np.flatnonzero(inner & is_top)
+        tops = tops[np.argsort(-height[tops], kind="stable")]
+        tops = tops[np.unique(point[tops], return_index=True)[1]]
+        at_m[point[tops]] = profile.at[tops]

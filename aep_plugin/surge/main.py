@@ -1,0 +1,48 @@
+"""A main as it is drawn, with everything that a surge run needs to know of it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..terrain.network import Network
+from ..terrain.traces import Traces
+from .running import Running
+
+
+@dataclass(frozen=True)
+class Fittings:
+    """The devices at each node of the network, by their fields' names and units. NaN is none."""
+
+    air_m3: Floats
+    vessel_m3: Floats
+    orifice_mm: Floats
+    tower_m2: Floats
+    relief_m: Floats
+    relief_mm: Floats
+    vent_mm: Floats
+    release_mm: Floats
+    inertia: Floats
+
+
+@dataclass(frozen=True)
+class Main:
+    network: Network
+    running: Running
+    wave_ms: Floats  # in each pipe
+    pn_bar: Floats
+    fittings: Fittings
+    chosen: Bools  # the nodes that the user marked as operated
+    is_valve: Bools  # the nodes that are drawn as a plain valve
+
+    def pipe_levels(self, cover_m: float) -> tuple[Floats, Traces]:
+        """At each node, and along each pipe. The pipe of a buried tank lies as deep as it must."""
+        network, ground = self.network, self.network.ground
+        depth = np.zeros(network.node_count)
+        origin = self.running.origin
+        np.fmax.at(depth, origin, network.ground_m[origin] - self.running.surface_m)
+        depth += cover_m
+        along = ground.values - ground.between(depth[network.start], depth[network.end])
+        return network.ground_m - depth, replace(ground, values=along)

@@ -1,0 +1,124 @@
+"""The steady flow from which an event starts, with the main cut at each free surface."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, first_known
+from ..i18n import N_
+from ..problems import NODE, Progress
+from ..terrain.network import connected_labels
+from ..water.model import LinkKind, Solution, WaterModel
+from ..water.solve import solve
+
+_NO_FLOW = 1e-7
+_LEAST_EXCESS = 1e-3  # of the wanted flow
+
+
+@dataclass(frozen=True)
+class Works:
+    """What stands at each node of the network. NaN is not given."""
+
+    supply: Floats  # that is pumped from here
+    outlet_m: Floats  # the level that pumps draw from, and at which water leaves a tank
+    inlet_m: Floats  # the level at which a tank receives
+    inflow: Floats  # that a tank's inlet valve lets in
+    excess_m: Floats  # that this valve burns on a pumped main
+
+
+@dataclass(frozen=True)
+class Running:
+    """The links are the network's. Each end of one at a tank has a node of its own, a terminal."""
+
+    solution: Solution
+    origin: Ints  # of each node, in the network
+    surface_m: Floats  # beyond each terminal, and NaN elsewhere
+    supply: Floats
+    suction_m: Floats
+
+    @property
+    def receives(self) -> Bools:
+        return ~np.isnan(self.surface_m) & (self.solution.drawn > _NO_FLOW)
+
+
+def running_state(model: WaterModel, works: Works, progress: Progress) -> Running:
+    """A tank's inlet is throttled to its inflow or, on a gravity main, to what the tank gives."""
+    drawn_at_tanks = np.where(model.fixed, model.demand, 0.0)
+    model, origin, supply = _with_terminals(model, np.nan_to_num(works.supply))
+    terminal, is_open = model.fixed, ~model.closed
+    stretch = connected_labels(model.node_count, model.start[is_open], model.end[is_open])
+    pumps = np.append(np.flatnonzero(supply), model.start[model.kind == LinkKind.PUMP])
+    pumped = np.isin(stretch, stretch[pumps])
+
+    inlet = terminal & (solve(model, progress).drawn > _NO_FLOW)
+    surface = np.where(inlet, works.inlet_m[origin], works.outlet_m[origin])
+    surface = np.where(terminal, first_known(surface, model.level_m), np.nan)
+    burnt = np.where(inlet & pumped, np.nan_to_num(works.excess_m[origin]).clip(min=0), 0)
+    model = replace(model, level_m=surface + burnt)
+    inlet &= np.bincount(origin, inlet)[origin] == 1  # how two inlets share a flow is unknown
+
+    def wanted(solution: Solution) -> Floats:
+        leaving = np.where(terminal, -solution.drawn, 0).clip(min=0) + supply
+        given = np.bincount(origin, leaving) + drawn_at_tanks
+        by_default = np.where(pumped | (given[origin] <= _NO_FLOW), np.nan, given[origin])
+        return np.where(inlet, first_known(works.inflow[origin], by_default), np.nan)
+
+    solution = _throttled(model, stretch, wanted, progress)
+    if len(held := np.flatnonzero(terminal & ~solution.model.fixed)):
+        text = N_(
+            "its inlet valve is taken to let in {flow:.2f} L/s: its inflow_ls, or else what "
+            "leaves it."
+        )
+        for node in held:
+            progress.note("throttled", text, NODE, origin[node], flow=1000 * solution.drawn[node])
+    return Running(solution, origin, surface, supply, works.outlet_m[origin])
+
+
+def _with_terminals(model: WaterModel, supply: Floats) -> tuple[WaterModel, Ints, Floats]:
+    """A tank that pumps keeps its own node, as the start of the pipes that are drawn from it."""
+    ends = np.stack([model.start, model.end])
+    relay = model.fixed & (supply > 0)
+    alone = np.bincount(ends.ravel(), minlength=model.node_count) == 1
+    delivers = relay[ends] & (np.array([[True], [False]]) | alone[ends])
+    cut = model.fixed[ends] & ~delivers
+    origin = np.append(np.arange(model.node_count), ends[cut])
+    ends[cut] = np.arange(model.node_count, len(origin))
+    is_terminal = np.arange(len(origin)) >= model.node_count
+    supply = np.where(is_terminal, 0.0, supply[origin])
+    cut_model = replace(
+        model,
+        start=ends[0],
+        end=ends[1],
+        ground_m=model.ground_m[origin],
+        demand=np.where(model.fixed[origin], 0.0, model.demand[origin]) - supply,
+        level_m=np.where(is_terminal, model.level_m[origin], np.nan),
+        full=model.full[origin],
+        empty=model.empty[origin],
+        emitters=None,
+    )
+    return cut_model, origin, supply
+
+
+def _throttled(
+    model: WaterModel, stretch: Ints, wanted: Callable[[Solution], Floats], progress: Progress
+) -> Solution:
+    """Throttling one inlet gives more to the others and draws less from the tanks above."""
+    held = np.zeros(model.node_count, dtype=bool)
+    solution = solve(model, progress)
+    for _ in range(2 * int(model.fixed.sum())):
+        flow = wanted(solution)
+        excess = solution.drawn - flow
+        further = np.flatnonzero(~held & (excess > _LEAST_EXCESS * flow))
+        stale = (held & (np.abs(excess) > _NO_FLOW)).any()
+        for node in further[np.argsort(-excess[further])]:
+            # One free surface must be left to set the stretch's level.
+            held[node] = (model.fixed & ~held & (stretch == stretch[node])).sum() > 1
+        if not stale and not held[further].any():
+            break
+        demand = np.where(held, np.nan_to_num(flow), model.demand)
+        level_m = np.where(held, np.nan, model.level_m)
+        solution = solve(replace(model, demand=demand, level_m=level_m), progress)
+    return solution

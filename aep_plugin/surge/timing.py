@@ -1,0 +1,150 @@
+"""How long a run lasts, and its time step."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..i18n import N_
+from ..problems import PIPE, InputError
+from .criteria import RunCriteria
+from .stores import Store, Vessel
+from .system import System
+
+MAX_STEPS = 2_000_000
+MAX_POINTS = 200_000
+MAX_WORK = 5e9  # points × steps, which takes a few minutes
+
+_USUAL_REACHES = (100, 400)
+_USUAL_REACH_M = 20.0
+_REACHES_PER_PIPE = 4
+_FEWEST_REACHES = 20
+_USUAL_STEPS = 50_000
+_WAVE_CROSSINGS = 24
+_SWINGS = 1.5
+# In one step, the flow takes at most this share of a vessel's air,
+_AIR_SHARE = 0.05
+# and friction at most this share of a wave.
+_FRICTION_SHARE = 0.05
+_UNSTABLE_FRICTION_SHARE = 0.4
+_LEAST_BRAKING_M = 5.0
+# A device costs as much time as so many points.
+_POINTS_PER_DEVICE = 400
+
+
+@dataclass(frozen=True)
+class Timing:
+    step_s: float
+    steps: int
+
+    @property
+    def duration_s(self) -> float:
+        return self.step_s * self.steps
+
+
+def reaches_of(travel_s: Floats, step_s: float) -> Ints:
+    """A wave crosses one reach in one step, so each pipe's travel time is rounded."""
+    return np.maximum(np.round(travel_s / step_s), 1).astype(int)
+
+
+def choose_timing(system: System, criteria: RunCriteria, trials: int = 1) -> Timing:
+    travel_s = _longest(system, system.pipes.travel_s)
+    if travel_s < 1e-6:
+        raise InputError("no_length", N_("the main has no length. Check fixlen_m."), PIPE)
+    duration_s = criteria.duration_s or _usual_duration(system, travel_s)
+    if criteria.reaches:
+        step_s = travel_s / criteria.reaches
+        _refuse_if_coarse(system, step_s, travel_s)
+    else:
+        step_s = _usual_step(system, travel_s, duration_s)
+    points = float((system.pipes.travel_s / step_s + 2).sum())
+    devices = len(system.links) + len(system.stores)
+    steps = duration_s / step_s
+    work = (points * trials + _POINTS_PER_DEVICE * devices) * steps
+    if not (steps <= MAX_STEPS and points <= MAX_POINTS and work <= MAX_WORK):
+        text = N_(
+            "the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, "
+            "for {duration:.4g} s. The limits are {most_steps:.0f} steps, {most_points:.0f} points "
+            "and {most_work:.0e} for their product. Lower DURATION_S or REACHES."
+        )
+        limits = {"most_steps": MAX_STEPS, "most_points": MAX_POINTS, "most_work": MAX_WORK}
+        sizes = {"steps": steps, "step": step_s, "points": points, "duration": duration_s}
+        raise InputError("too_long", text, **sizes, **limits)
+    return Timing(step_s, max(math.ceil(steps - 1e-6), 1))
+
+
+def least_air_m3(system: System, node: int, step_s: float) -> float:
+    """The smallest vessel at this node that such a step can follow."""
+    return system.flow_at(node) * step_s / _AIR_SHARE
+
+
+def _longest(system: System, per_pipe: Floats) -> float:
+    """Of all the ways through a stretch, found from the node farthest from any one."""
+    pipes = system.pipes
+    origins = pipes.start[np.unique(system.stretch[pipes.start], return_index=True)[1]]
+    for _ in range(2):
+        distance = np.nan_to_num(system.distance(per_pipe, origins), posinf=-1)
+        order = np.argsort(-distance)
+        origins = order[np.unique(system.stretch[order], return_index=True)[1]]
+    return float(max(distance.max(), per_pipe.max()))
+
+
+def _usual_duration(system: System, travel_s: float) -> float:
+    """The manoeuvre, several returns of the wave, and the slowest swing of the whole column."""
+    pipes, nodes = system.pipes, system.nodes
+    piped = np.union1d(pipes.start, pipes.end)
+    inertance = _longest(system, pipes.inertance)
+    slow_s = [0.0]
+    for node in system.operated:
+        # A cavity lasts until the tank's head has stopped the column and brought it back.
+        in_stretch = piped[system.stretch[piped] == system.stretch[node]]
+        above_pipe_m = system.running.head_m[in_stretch].min() - nodes.pipe_m[node]
+        braking_m = max(above_pipe_m, 0) + _LEAST_BRAKING_M
+        slow_s.append(3 * float(np.abs(system.running.flow).max()) * inertance / braking_m)
+    swing_s = max((_period(system, store, inertance) for store in system.stores), default=0.0)
+    return system.manoeuvre_s + _WAVE_CROSSINGS * travel_s + max(slow_s) + _SWINGS * swing_s
+
+
+def _period(system: System, store: Store, inertance: float) -> float:
+    """2π √(inertance × the volume stored for each metre of head)."""
+    settled = replace(store)
+    settled.begin(float(system.running.head_m[store.node]))
+    return 2 * math.pi * math.sqrt(inertance / np.min(settled.surface(0.0)[1]))
+
+
+def _usual_step(system: System, travel_s: float, duration_s: float) -> float:
+    """Of the steps a little finer than needed, the one that rounds the pipes least."""
+    pipes = system.pipes
+    wanted = max(_longest(system, pipes.length_m) / _USUAL_REACH_M, _REACHES_PER_PIPE * len(pipes))
+    affordable = max(_USUAL_STEPS * travel_s / duration_s, _FEWEST_REACHES)
+    usual = min(float(np.clip(wanted, *_USUAL_REACHES)), affordable)
+    needed = travel_s / _coarsest_step(system, _FRICTION_SHARE)
+    least = math.ceil(min(max(usual, needed), 10 * MAX_POINTS))
+    steps_s = travel_s / np.unique(np.linspace(least, 1.5 * least, 50).round())
+    stray = [np.abs(reaches_of(pipes.travel_s, s) * s - pipes.travel_s).sum() for s in steps_s]
+    # A finer step must earn its cost.
+    return float(steps_s[np.argmin(np.array(stray) / travel_s + 0.01 * steps_s[0] / steps_s)])
+
+
+def _coarsest_step(system: System, friction_share: float) -> float:
+    pipes = system.pipes
+    lost_share = pipes.resistance * np.abs(system.running.flow) / pipes.impedance
+    # A pipe shorter than a reach is one reach whatever the step, and keeps its whole loss.
+    rubs = (lost_share > friction_share) & (pipes.travel_s > 0)
+    steps_s = (friction_share * pipes.travel_s[rubs] / lost_share[rubs]).tolist()
+    for vessel in (store for store in system.stores if isinstance(store, Vessel)):
+        steps_s.append(np.min(vessel.air_m3) / (least_air_m3(system, vessel.node, 1.0) + 1e-30))
+    return float(min(steps_s, default=math.inf))
+
+
+def _refuse_if_coarse(system: System, step_s: float, travel_s: float) -> None:
+    coarsest_s = _coarsest_step(system, _UNSTABLE_FRICTION_SHARE)
+    if step_s > coarsest_s * (1 + 1e-6):
+        text = N_(
+            "the time step is too coarse for this friction or for so small a vessel. Raise "
+            "REACHES to {reaches}, or set it to 0."
+        )
+        raise InputError("too_coarse", text, reaches=math.ceil(travel_s / coarsest_s))

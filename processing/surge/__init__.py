@@ -1,0 +1,1 @@
+"""Layers to a main under surge, and its envelope to layers."""

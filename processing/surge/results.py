@@ -1,0 +1,158 @@
+"""Writes a surge: its envelope, pipes, devices, profile and summary."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...aep_plugin.arrays import Bools, Floats, Ints
+from ...aep_plugin.drawing.profiles import Line, Stroke
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import PIPE, codes
+from ...aep_plugin.surge.analysis import Surge
+from ...aep_plugin.surge.estimates import joukowsky
+from ...aep_plugin.surge.limits import NOT_IN_RUN, STEP_DEPENDENT
+from ...aep_plugin.water.checks import NO_SOURCE
+from ..fields import common as f
+from ..fields import surge as s
+from ..fields.field import Field
+from ..job import Job
+from ..settings import RESULT
+from ..sheets.profiles import add_profiles
+from ..site import Site
+from ..styles.surge import PIPES_BY_SURGE, envelope_style
+from ..writing.network import pipe_output
+from ..writing.output import Output
+from ..writing.records import give_results
+from .devices import device_markers, write_devices
+from .series import place_name, write_series
+
+Columns = dict[Field, Any]
+
+_CHARTED = (s.CHAIN_M, s.PIPE_M, f.HEAD_M, s.HMIN_M, s.HMAX_M, s.VAPOUR_M, s.LIMIT_M)
+
+
+def write_surge(job: Job, site: Site, surge: Surge, title: str) -> None:
+    job.log.stage(tr("Gathering the results"), 88)
+    points, order = _at_points(site, surge), _along_main(surge)
+    if job.wants("OUTPUT_ENVELOPE"):
+        xy = site.network.plan.value_at(surge.pipe[order], surge.grid.at_m[order])
+        shapes = shapely.points(np.column_stack([xy, surge.grid.pipe_m[order]]))
+        columns = {field: values[order] for field, values in points.items()}
+        job.write("OUTPUT_ENVELOPE", Output(columns, shapes, envelope_style))
+    pipes = _on_pipes(job, surge, points)
+    if job.wants("OUTPUT_PIPES"):
+        job.write("OUTPUT_PIPES", pipe_output(site, pipes, PIPES_BY_SURGE))
+    job.record.put_all(f"{RESULT}.pipes", _pipe_record(site, surge, pipes))
+    write_devices(job, site, surge)
+    breaks = np.flatnonzero(np.diff(surge.pipe[order])) + 1
+    drawn = {field.name: np.insert(points[field][order], breaks, np.nan) for field in _CHARTED}
+    write_series(job, site, surge, drawn, title)
+    extras = {"lines": _lines(surge), "markers": device_markers(surge), "title": title}
+    add_profiles(job, site, pipes, {}, cover_m=surge.scenario.run.cover_m, **extras)
+    _summarise(job, site, surge, points, title)
+
+
+def _along_main(surge: Surge) -> Ints:
+    """The points of real pipes, pipe after pipe, away from the source."""
+    middle_m = np.bincount(surge.grid.pipe, surge.chainage_m) / (surge.grid.reaches + 1)
+    order = np.lexsort((surge.chainage_m, surge.pipe, middle_m[surge.grid.pipe]))
+    return order[surge.pipe[order] >= 0]
+
+
+def _at_points(site: Site, surge: Surge) -> Columns:
+    grid, found, pipe = surge.grid, surge.transient, surge.pipe.clip(min=0)
+    return {
+        f.PIPE_ID: site.pipe_ids[pipe],
+        s.AT_M: grid.at_m,
+        s.CHAIN_M: surge.chainage_m,
+        f.GROUND_M: site.network.ground.value_at(pipe, grid.at_m),
+        s.PIPE_M: grid.pipe_m,
+        f.HEAD_M: found.steady_m,
+        s.HMIN_M: found.lowest_m,
+        s.HMAX_M: found.highest_m,
+        s.LEAST_M: found.lowest_m - grid.pipe_m,
+        s.GREATEST_M: found.highest_m - grid.pipe_m,
+        s.VAPOUR_M: grid.vapour_m,
+        s.LIMIT_M: surge.limits.upper_m,
+        s.CAVITY_M3: found.cavity_m3,
+        f.STATUS: codes(surge.limits.broken(found), len(grid)),
+        f.ADVICE: codes({STEP_DEPENDENT: surge.unsure}, len(grid), otherwise=None),
+    }
+
+
+def _on_pipes(job: Job, surge: Surge, points: Columns) -> Columns:
+    def least(values: Floats) -> Floats:
+        traces = surge.traces(values)
+        return traces.least(traces.values)
+
+    def greatest(values: Floats) -> Floats:
+        return -least(-values)
+
+    def anywhere(flags: Bools) -> Bools:
+        return greatest(flags.astype(float)) > 0
+
+    solution, count = surge.main.running.solution, surge.main.network.pipe_count
+    model = solution.model
+    broken = {rule: anywhere(flags) for rule, flags in surge.limits.broken(surge.transient).items()}
+    dry = solution.cut_off[model.start] & solution.cut_off[model.end] & ~model.closed
+    idle = ~np.isin(np.arange(count), surge.pipe) & model.is_pipe & (model.length_m > 0) & ~dry
+    advice = {STEP_DEPENDENT: anywhere(surge.unsure), NOT_IN_RUN: idle}
+    wave_ms = np.where(model.is_pipe, surge.main.wave_ms, np.nan)
+    return {
+        f.Q_LS: 1000 * solution.flow,
+        f.V_MS: solution.velocity_ms,
+        s.CELERITY_MS: wave_ms,
+        s.JOUKOWSKY_M: joukowsky(wave_ms, solution.velocity_ms),
+        **{field: least(points[field]) for field in (s.HMIN_M, s.LEAST_M)},
+        **{field: greatest(points[field]) for field in (s.HMAX_M, s.GREATEST_M, s.CAVITY_M3)},
+        f.STATUS: job.status(PIPE, {NO_SOURCE: dry, **broken}, count),
+        f.ADVICE: job.advice(PIPE, advice, count),
+    }
+
+
+def _pipe_record(site: Site, surge: Surge, pipes: Columns) -> dict[str, Any]:
+    rows = np.unique(surge.pipe[surge.pipe >= 0])
+    columns = {f.PIPE_ID: site.pipe_ids, f.LAID_M: site.network.laid_m, **pipes}
+    columns.update({f.DIAM_MM: site.pipe(f.DIAM_MM), f.PN_BAR: surge.main.pn_bar})
+    return {field.name: values[rows] for field, values in columns.items()}
+
+
+def _lines(surge: Surge) -> list[Line]:
+    found = surge.transient
+    return [
+        Line(tr("Head before the event"), surge.traces(found.steady_m), Stroke.GRADE),
+        Line(tr("Highest head"), surge.traces(found.highest_m), Stroke.HIGHEST, band=True),
+        Line(tr("Lowest head"), surge.traces(found.lowest_m), Stroke.LOWEST, band=True),
+        Line(tr("Vapour pressure"), surge.traces(surge.grid.vapour_m), Stroke.VAPOUR),
+        Line(tr("Highest head allowed"), surge.traces(surge.limits.upper_m), Stroke.RATING),
+    ]
+
+
+def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) -> None:
+    real = np.flatnonzero(surge.pipe >= 0)
+    low, high = real[points[s.LEAST_M][real].argmin()], real[points[s.GREATEST_M][real].argmax()]
+    results = {
+        "HMIN_M": points[s.HMIN_M][real].min(),
+        "HMAX_M": points[s.HMAX_M][real].max(),
+        "PMIN_M": points[s.LEAST_M][low],
+        "PMAX_M": points[s.GREATEST_M][high],
+        "JOUKOWSKY_M": surge.joukowsky_m,
+        "MAX_AIR_M3": max((vessel.most_air_m3 for vessel in surge.vessels), default=0.0),
+        "STEP_S": surge.timing.step_s,
+    }
+    give_results(job, results)
+    job.record.put(RESULT, "duration_s", surge.timing.duration_s)
+    line = tr("{title}: {time:.4g} s in steps of {STEP_S:.3g} s. Joukowsky: {JOUKOWSKY_M:.1f} m.")
+    job.summarise(line.format(title=title, time=surge.timing.duration_s, **results))
+    line = tr("Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.")
+    places = {"low": place_name(site, surge, low), "high": place_name(site, surge, high)}
+    job.summarise(line.format(**places, **results))
+    if len(unchecked := real[np.isnan(surge.limits.upper_m[real])]):
+        text = N_("there is no pn_bar or MAX_PRESSURE_M, so the highest pressure is not checked.")
+        job.log.warn("no_class", text, PIPE, np.unique(surge.pipe[unchecked]))
+    if len(eased := real[surge.limits.eased[real]]):
+        text = N_("beside the tank, the least pressure is eased to half of that at rest.")
+        job.log.note("eased", text, PIPE, np.unique(surge.pipe[eased]))
