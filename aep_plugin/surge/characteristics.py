@@ -11,8 +11,9 @@ from dataclasses import dataclass, replace
 from typing import Any, Callable
 
 import numpy as np
+from scipy import sparse
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .grid import Grid
@@ -22,6 +23,7 @@ from .stores import Store, Vessel
 from .system import Steady, System
 
 _STEPS_BETWEEN_REPORTS = 128
+_MOST_ENDS_IF_DENSE = 64
 # The envelope should be complete before this share of the run.
 _LATE_SHARE = 0.85
 
@@ -56,9 +58,12 @@ class Joints:
         admittance = np.tile(1 / pipes.impedance, 2)[order]
         fixed = nodes.fixed[self.node]
         self.impedance = np.where(fixed, 0.0, 1 / np.add.reduceat(admittance, self.offsets))
-        self.weight = admittance * self.impedance[self.joint]
+        # A last column, for a wave that is always 1, adds each joint's level or draw.
         drawn_down = -nodes.demand[self.node] * self.impedance
-        self.constant = np.where(fixed, nodes.level_m[self.node], drawn_down)
+        constant = np.where(fixed, nodes.level_m[self.node], drawn_down)
+        weights = admittance * self.impedance[self.joint], (self.joint, np.arange(len(node)))
+        mixing = sparse.hstack([sparse.coo_matrix(weights), constant[:, None]]).tocsr()
+        self.mixing = mixing.toarray() if len(node) <= _MOST_ENDS_IF_DENSE else mixing
 
     def point_at(self, node: Any) -> Any:
         return self.point[self.offsets[np.searchsorted(self.node, node)]]
@@ -80,12 +85,14 @@ class Run:
         pipes, count = system.pipes, len(grid)
         self.steady_m = grid.between(first.head_m[pipes.start], first.head_m[pipes.end])
         _refuse_boiling(self.steady_m, system, grid)
-        self.head = self._spread(self.steady_m)
-        self.lowest, self.highest = self.head.copy(), self.head.copy()
-        # As the head that filling it would take. The even and the odd steps at a point are two
-        # grids that never meet, so each keeps its own cavity.
-        self.cavities = np.zeros((2, *self.head.shape))
-        self.largest_cavity = np.zeros_like(self.head)
+        # The even and the odd steps at a point are two grids that never meet, so each keeps its
+        # own cavity, as the head that filling it would take. With the heads between the two, one
+        # call finds the peaks of both a head and a cavity.
+        self.state = np.zeros((3, count, *self.trials))
+        self.head, self.cavities = self.state[1], self.state[::2]
+        self.head[:] = self._spread(self.steady_m)
+        self.peaks, self.lowest = self.state.copy(), self.head.copy()
+        self.highest = self.peaks[1]
 
         # The flow into each point from behind, then from ahead; nothing comes from beyond a pipe.
         wave = (pipes.impedance * first.flow)[grid.pipe]
@@ -94,7 +101,7 @@ class Run:
         friction[grid.first] = friction[count + grid.last] = 0
         self.friction = self._spread(friction)
         # The waves that reach each point: forward ones, a spare row at each side, backward ones.
-        self.waves = np.zeros((2 * count + 2, *self.trials))
+        self.waves = np.ones((2 * count + 2, *self.trials))
 
         self.links = tuple(replace(k, flow=float(q)) for k, q in zip(system.links, first.link_flow))
         self.stores = tuple(map(replace, system.stores))
@@ -124,13 +131,14 @@ class Run:
         if not np.isfinite(self.highest).all():
             text = N_("the run became unstable. Raise REACHES, and check the devices' sizes.")
             raise InputError("unstable", text)
+        largest = self.peaks[::2].max(axis=0)
         return Transient(
             self.steady_m,
             self.lowest,
             self.highest,
-            self.largest_cavity * self._spread(self._cavity_m3_per_m()),
+            largest * self._spread(self._cavity_m3_per_m()),
             np.maximum(early_lowest - self.lowest, self.highest - early_highest),
-            bool(self.cavities.max() > 0.5 * self.largest_cavity.max()),
+            bool(self.cavities.max() > 0.5 * largest.max()),
             self.links,
             self.stores,
         )
@@ -144,24 +152,18 @@ class Run:
     def _stepper(self) -> Callable[[int], None]:
         """One time step. It is the whole cost of a run, so every name that it uses is local."""
         add, subtract, multiply, absolute = np.add, np.subtract, np.multiply, np.absolute
-        maximum, minimum, sum_by_joint = np.maximum, np.minimum, np.add.reduceat
-        joints, count, step_s, all_stations = (
-            self.joints,
-            len(self.grid),
-            self.grid.step_s,
-            self.stations,
-        )
-        head, lowest, highest, largest = self.head, self.lowest, self.highest, self.largest_cavity
-        waves, inflow, friction, cavities = self.waves, self.inflow, self.friction, [*self.cavities]
+        maximum, minimum, mix = np.maximum, np.minimum, self.joints.mixing.dot
+        count, step_s, all_stations = len(self.grid), self.grid.step_s, self.stations
+        head, lowest, state, peaks = self.head, self.lowest, self.state, self.peaks
+        even_and_odd = (state[0], state[:2], peaks[:2]), (state[2], state[1:], peaks[1:])
+        waves, inflow, friction = self.waves, self.inflow, self.friction
         forward, backward = waves[:count], waves[count + 2 :]
         sent_forward, sent_backward = waves[1 : count + 1], waves[count + 1 : -1]
         from_behind, from_ahead = inflow[:count], inflow[count:]
-        point, joint, offsets = joints.point, joints.joint, joints.offsets
-        arrival: Ints = point + joints.is_start * (count + 2)
-        weight, constant = self._spread(joints.weight), self._spread(joints.constant)
+        point, joint = self.joints.point, self.joints.joint
+        arrival = np.append(point + self.joints.is_start * (count + 2), 0)
         vapour, half = self._spread(self.grid.vapour_m), np.array(0.5)
         loss, liquid = np.empty_like(inflow), np.empty_like(head)
-        arrived, joint_head = np.empty_like(weight), np.empty_like(constant)
 
         def step(number: int) -> None:
             multiply(absolute(inflow, loss), friction, loss)
@@ -170,9 +172,8 @@ class Run:
             subtract(head, from_behind, sent_backward)
 
             multiply(add(forward, backward, liquid), half, liquid)
-            multiply(waves[arrival], weight, arrived)
-            add(sum_by_joint(arrived, offsets, 0, None, joint_head), constant, joint_head)
-            cavity = cavities[number & 1]
+            joint_head = mix(waves[arrival])
+            cavity, present, peak = even_and_odd[number & 1]
             for station in all_stations:
                 station.step(number * step_s, step_s, joint_head, cavity)
             liquid[point] = joint_head[joint]
@@ -183,9 +184,8 @@ class Run:
             subtract(forward, head, from_behind)
             subtract(backward, head, from_ahead)
 
-            maximum(highest, head, out=highest)
+            maximum(peak, present, out=peak)
             minimum(lowest, head, out=lowest)
-            maximum(largest, cavity, out=largest)
 
         return step
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import getitem
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from .stores import Store
 
 _MOST_SWEEPS = 30
 _SETTLED_M = 1e-3
+_ITEM = np.ndarray.item
 
 
 @dataclass
@@ -67,7 +69,7 @@ class Station:
 
     def step(self, time_s: float, step_s: float, joint_head: Any, cavity: Any) -> None:
         """Adds to `joint_head` what the devices' flows do to it."""
-        read = type(cavity).item if cavity.ndim == 1 else type(cavity).__getitem__
+        read: Any = _ITEM if cavity.ndim == 1 else getitem
         for device in self.devices:
             device.advance(time_s, step_s)
         for port in self.ports:
@@ -77,8 +79,7 @@ class Station:
         if self._hold_at_vapour():
             self._solve()
         for port in self.ports:
-            rise = port.pipe_impedance * port.net_inflow
-            joint_head[port.joint] = read(joint_head, port.joint) + rise
+            joint_head[port.joint] += port.pipe_impedance * port.net_inflow
         for device in self.devices:
             device.commit()
 

@@ -21,6 +21,7 @@ MAX_WORK = 5e9  # points × steps, which takes a few minutes
 _USUAL_REACHES = (100, 400)
 _USUAL_REACH_M = 20.0
 _REACHES_PER_PIPE = 4
+_STEPS_PER_MANOEUVRE = 100
 _FEWEST_REACHES = 20
 _USUAL_STEPS = 50_000
 _WAVE_CROSSINGS = 24
@@ -119,6 +120,8 @@ def _usual_step(system: System, travel_s: float, duration_s: float) -> float:
     """Of the steps a little finer than needed, the one that rounds the pipes least."""
     pipes = system.pipes
     wanted = max(_longest(system, pipes.length_m) / _USUAL_REACH_M, _REACHES_PER_PIPE * len(pipes))
+    if system.manoeuvre_s:
+        wanted = max(wanted, _STEPS_PER_MANOEUVRE * travel_s / system.manoeuvre_s)
     affordable = max(_USUAL_STEPS * travel_s / duration_s, _FEWEST_REACHES)
     usual = min(float(np.clip(wanted, *_USUAL_REACHES)), affordable)
     needed = travel_s / _coarsest_step(system, _FRICTION_SHARE)

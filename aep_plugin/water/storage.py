@@ -97,7 +97,6 @@ class StorageCriteria:
 class Balance:
     """What has come in and gone out since midnight, at each time when either changes pace."""
 
-    start_h: float
     time_h: Floats
     supplied: Floats
     used: Floats
@@ -194,7 +193,7 @@ def hourly_balance(daily_m3: float, shares: Floats, pump_hours: float, start_h: 
     after_midnight = max(start_h + pump_hours - HOURS, 0)
     pumped = np.clip(time_h - start_h, 0, pump_hours) + np.minimum(time_h, after_midnight)
     used = np.interp(time_h, hours, np.append(0, np.cumsum(shares)))
-    return Balance(start_h, time_h, daily_m3 * pumped / pump_hours, daily_m3 * used)
+    return Balance(time_h, daily_m3 * pumped / pump_hours, daily_m3 * used)
 
 
 def buffer_volume(flow_m3h: float, closing_h: float) -> float:

@@ -144,7 +144,7 @@ def _report_horizon(job: Job, demand: Forecast) -> None:
     people = demand.population[-1]
     fire = fire_needs(people, demand.criteria, inputs.read_fire_norms(job), job.log)
     results = {
-        "FUTURE_POPULATION": people,
+        "FUTURE_POPULATION": round(people),
         "MEAN_DAY_M3": demand.mean_day[-1].sum(),
         "PEAK_DAY_M3": demand.peak_day[-1].sum(),
         "LEAST_DAY_M3": demand.least_day[-1].sum(),

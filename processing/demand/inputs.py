@@ -24,6 +24,7 @@ from ...aep_plugin.water.nodal_demand import DemandCriteria
 from .. import standard
 from ..fields import common as f
 from ..fields import demand as d
+from ..fields.water import ALLOW_LPD
 from ..job import Job
 from ..parameters import TABLE, Layer
 from ..reading.table import Table
@@ -35,7 +36,7 @@ USES = Layer(
     (d.LABEL, d.CATEGORY, d.COUNT, d.LPD, d.DAILY_M3, d.GROWTH_PCT, d.HOURS),
     help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
 )
-ZONES = standard.catchments(d.LPD, d.GROWTH_PCT)
+ZONES = standard.catchments(ALLOW_LPD, d.GROWTH_PCT)
 SOURCES = Layer(
     "SOURCES",
     N_("Table of sources"),
@@ -135,7 +136,7 @@ def _zone_lines(job: Job, zones: Catchments) -> dict[str, Any]:
     table = job.required_table(CATCHMENTS)
     numbered = [tr("Zone {number}").format(number=number) for number in table.origins[0].numbers]
     names = [name or otherwise for name, otherwise in zip(table.texts(d.LABEL), numbered)]
-    lpd = table.numbers(d.LPD, job.criteria(DemandCriteria).allowance_lpd)
+    lpd = table.numbers(ALLOW_LPD, job.criteria(DemandCriteria).allowance_lpd)
     return _people(job, names, zones.population, lpd, table.numbers(d.GROWTH_PCT))
 
 

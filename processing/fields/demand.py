@@ -13,12 +13,13 @@ COUNT = given(
     synonyms=("nombre", "effectif", "effectifs", "quantite", "number"),
     lookalikes=dict.fromkeys(("population", "habitants"), '"{column}"'),
     least=0,
+    decimals=0,
 )
 LPD = given(
     "lpd",
     N_("Allowance (L a day)"),
     unit="L/d",
-    synonyms=("allowance_lpd", "dotation_l_j", "dotation_l_j_hab", "dotation_l_j_u"),
+    synonyms=("allow_lpd", "allowance_lpd", "dotation_l_j", "dotation_l_j_hab", "dotation_l_j_u"),
     lookalikes=dict.fromkeys(("dotation", "allowance"), '"{column}"'),
     least=0,
 )

@@ -4,12 +4,6 @@ from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import NODE, PIPE
 from .field import computed, given
 
-PUMP_LS = computed("pump_ls", N_("Pumped flow (L/s)"))
-EXCESS_M = computed("excess_m", N_("Excess head (m)"))
-REGIME = computed("regime", N_("Regime"), str)
-FITTING = computed("fitting", N_("Fitting"), str)
-AT_M = computed("at_m", N_("Distance along the pipe (m)"))
-
 YOUNG_GPA = given(
     "young_gpa", N_("Young's modulus of the wall (GPa)"), unit="GPa", least=0.05, most=500
 )

@@ -9,6 +9,7 @@ from ...aep_plugin.arrays import Floats
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.surge.criteria import ProtectionCriteria
+from ..fields import mains as m
 from ..fields import surge as s
 from ..job import Job
 from ..reading.points import point_coordinates, with_geometry
@@ -27,7 +28,7 @@ def with_air_valves(
     if not job.table(AIR_VALVES.name):
         return site, {}
     table, network = with_geometry(job.required_table(AIR_VALVES.name)), site.network
-    fitting = table.texts(s.FITTING)
+    fitting = table.texts(m.FITTING)
     rows = np.flatnonzero(~is_known(fitting) | (fitting == "air_valve"))
     points = shapely.points(point_coordinates(table)[rows])
     (_, pipe), gap_m = shapely.STRtree(network.lines).query_nearest(

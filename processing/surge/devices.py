@@ -64,7 +64,8 @@ def write_devices(job: Job, site: Site, surge: Surge) -> None:
         **{field: [found.get(field, np.nan) for _, _, found in devices] for field in s.OF_DEVICES},
         f.STATUS: job.status(NODE, {DRAINED: drained}, len(drained))[origin[at]],
     }
-    job.record.put_all(f"{RESULT}.devices", {field.name: v for field, v in columns.items()})
+    in_words = {**columns, s.DEVICE: [tr(DEVICE_LABELS[kind]) for kind in columns[s.DEVICE]]}
+    job.record.put_all(f"{RESULT}.devices", {field.name: v for field, v in in_words.items()})
     if job.wants("OUTPUT_DEVICES"):
         places = np.column_stack([site.network.xy[origin[at]], surge.grid.pipe_m[point]])
         job.write("OUTPUT_DEVICES", Output(columns, shapely.points(places), device_style))

@@ -27,8 +27,10 @@ from ...aep_plugin.water.from_fields import water_model, with_valve_bores
 from ...aep_plugin.water.model import WaterModel
 from ...aep_plugin.water.outlets import OutflowCriteria
 from ..fields import common as f
+from ..fields import mains as m
 from ..fields import surge as s
 from ..fields.field import Field
+from ..fields.sewer import PUMP_LS
 from ..job import Job
 from ..reading.table import is_known
 from ..site import Site
@@ -83,7 +85,7 @@ def _earlier(site: Site, field: Field) -> Any:
 
 def _complete_sources(site: Site, nodes: Columns) -> None:
     """Whatever has a supply is a source, unless it is a tank, which then pumps on."""
-    nodes["supply_ls"] = first_known(nodes["supply_ls"], _earlier(site, s.PUMP_LS))
+    nodes["supply_ls"] = first_known(nodes["supply_ls"], _earlier(site, PUMP_LS))
     stores = (nodes["kind"] == "tank") | (nodes["kind"] == "reservoir")
     is_link = is_known(nodes["curve"]) | (nodes["power_kw"] > 0)
     nodes["supply_ls"][is_link & (nodes["kind"] == "pump")] = np.nan
@@ -100,7 +102,7 @@ def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
         raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
     site.required_on_pipes(f.DIAM_MM, model.is_pipe & (network.pipe_row >= 0))
     _report_defaults(site, pipes, model, head_loss)
-    aqueduct = site.pipe(s.REGIME) == "aqueduct"
+    aqueduct = site.pipe(m.REGIME) == "aqueduct"
     if aqueduct.any():
         text = N_("it has a free surface, and so no water hammer.")
         job.log.warn("aqueduct", text, PIPE, np.flatnonzero(aqueduct))
@@ -116,7 +118,7 @@ def _works(site: Site, nodes: Columns) -> Works:
         outlet_m=first_known(nodes["floor_m"], nodes["level_m"], nodes["overflow_m"]),
         inlet_m=first_known(nodes["overflow_m"], nodes["level_m"]),
         inflow=nodes["inflow_ls"] / 1000,
-        excess_m=_earlier(site, s.EXCESS_M),
+        excess_m=_earlier(site, m.EXCESS_M),
     )
 
 

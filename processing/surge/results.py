@@ -16,6 +16,7 @@ from ...aep_plugin.surge.estimates import joukowsky
 from ...aep_plugin.surge.limits import NOT_IN_RUN, STEP_DEPENDENT
 from ...aep_plugin.water.checks import NO_SOURCE
 from ..fields import common as f
+from ..fields import mains as m
 from ..fields import surge as s
 from ..fields.field import Field
 from ..job import Job
@@ -66,7 +67,7 @@ def _at_points(site: Site, surge: Surge) -> Columns:
     grid, found, pipe = surge.grid, surge.transient, surge.pipe.clip(min=0)
     return {
         f.PIPE_ID: site.pipe_ids[pipe],
-        s.AT_M: grid.at_m,
+        m.AT_M: grid.at_m,
         s.CHAIN_M: surge.chainage_m,
         f.GROUND_M: site.network.ground.value_at(pipe, grid.at_m),
         s.PIPE_M: grid.pipe_m,

@@ -2,6 +2,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from aep.tests.support.layers import by, column, polygons, rectangle, table
+from aep.tests.support.note import note_text
 from aep.tests.support.running import run
 
 PLAIN = {"LEAKAGE_PCT": 0, "PEAK_DAY": 1}
@@ -19,7 +20,7 @@ def test_koudia():
 def test_koudia_zones():
     areas = (1.47, 1.93, 1.71, 1.45)
     rings = [rectangle(0, 200 * i, 100 * ha, 200 * i + 100) for i, ha in enumerate(areas)]
-    zones = polygons(rings, dens_ha=[590] * 4, lpd=[342.01, 345.09, 350.14, 356.54])
+    zones = polygons(rings, dens_ha=[590] * 4, allow_lpd=[342.01, 345.09, 350.14, 356.54])
     found = run("waterdemand", CATCHMENTS=zones, LEAKAGE_PCT=0, PEAK_BETA=1.2)
     assert column(found["OUTPUT_CATCHMENTS"], "peak_ls").sum() == pytest.approx(29.2, rel=2e-3)
 
@@ -77,3 +78,11 @@ def test_what_cannot_be_counted_is_refused():
         run("waterdemand")
     with pytest.raises(QgsProcessingException, match=r"feature 2.*lpd"):
         run("waterdemand", USES=table(category=["school", "brewery"], count=[100, 3]))
+
+
+def test_the_note_gives_the_demand_and_the_tanks(tmp_path):
+    sources = table(name=["well"], yield_ls=[40])
+    demand = run("waterdemand", POPULATION=11_454, GROWTH_PCT=2.7, YEARS=22, SOURCES=sources)
+    tanks = [run("sizetank", DAILY_M3=2246.4, DUTY=duty) for duty in (0, 1)]
+    text = note_text(tmp_path, demand, *tanks)
+    assert all(figure in text for figure in ("20 583", "550.56", "3456.0"))

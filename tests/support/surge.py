@@ -68,7 +68,9 @@ def rigid_column(length_m, bore_mm, flow, loss_m, tank_m, store_head, duration_s
         return now, G * area(bore_mm) / length_m * (store_head(volume, now) - tank_m - friction_m)
 
     times = np.linspace(0, duration_s, 4000)
-    volume, now = solve_ivp(rates, (0, duration_s), (0, flow), t_eval=times, rtol=1e-9, atol=1e-12).y
+    volume, now = solve_ivp(
+        rates, (0, duration_s), (0, flow), t_eval=times, rtol=1e-9, atol=1e-12
+    ).y
     return times, volume, store_head(volume, now)
 
 
@@ -86,7 +88,9 @@ def rthym_valve(length_m, bore_mm, hw_c, flow, levels_m, step_s, closing_s):
 
     solver, inches = rthym_moc.MOCSolver(), bore_mm / 25.4
     for name, level_m in zip("UD", levels_m):
-        solver.add_node(made(rthym_moc.NodeInput, id=name, type="PressureBoundary", head=level_m / FOOT))
+        solver.add_node(
+            made(rthym_moc.NodeInput, id=name, type="PressureBoundary", head=level_m / FOOT)
+        )
     solver.add_node(made(rthym_moc.NodeInput, id="V", type="Valve", diameter=inches))
     common = {"diameter": inches, "roughness": hw_c, "flow_gpm": flow * rthym_moc.M3S_TO_GPM}
     for ends, feet in (("UV", length_m / FOOT), ("VD", 4000 * step_s)):

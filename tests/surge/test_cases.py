@@ -50,7 +50,9 @@ def test_a_slow_closure_follows_allievi():
     rho, earlier, carried = 1000 * 0.2 / area(400) / (2 * G * 100), 1.0, 1.0
     for phase in range(1, 5):  # ζ² + ζ'² - 2 = 2 ρ (τ' ζ' - τ ζ), every 2 L / a
         opening = 1 - phase / 4
-        earlier = -rho * opening + np.sqrt((rho * opening) ** 2 + 2 - earlier**2 + 2 * rho * carried)
+        earlier = -rho * opening + np.sqrt(
+            (rho * opening) ** 2 + 2 - earlier**2 + 2 * rho * carried
+        )
         carried = opening * earlier
         assert np.interp(2 * phase, time_s, head_m) == pytest.approx(100 * earlier**2, rel=1e-4)
 
@@ -76,7 +78,6 @@ def test_koudia_vessel():
     along = envelope(found)
     assert along["head_m"][0] - along["head_m"][-1] == pytest.approx(5.71, abs=0.01)
     figures = found["MAX_AIR_M3"], time_s[air_m3.argmax()], along["hmin_m"][0] + AIR_M
-    print("koudia", figures)
     assert figures == pytest.approx((4.57, 15.5, 47.2), rel=0.01)
 
 
@@ -90,9 +91,13 @@ def test_a_vessel_against_a_rigid_column(orifice_mm):
 
     _, volume, head_m = rigid_column(1750, 400, 0.11662, 5.71, 61.5, head, 70)
     (vessel,) = by(found["OUTPUT_DEVICES"], "device").values()
-    ours = [vessel["airmax_m3"], vessel["airmin_m3"], vessel["hmin_m"] + AIR_M, vessel["hmax_m"] + AIR_M]
+    ours = [
+        vessel["airmax_m3"],
+        vessel["airmin_m3"],
+        vessel["hmin_m"] + AIR_M,
+        vessel["hmax_m"] + AIR_M,
+    ]
     theirs = [3.5 + volume.max(), 3.5 + volume.min(), head_m.min(), head_m.max()]
-    print("vessel", np.divide(ours, theirs))
     assert ours == pytest.approx(theirs, rel=0.02)
 
 
@@ -110,8 +115,10 @@ def test_a_tower_against_a_rigid_column():
     first_m = envelope(found)["head_m"][0]
     *_, head_m = rigid_column(2000, 400, 0.15, first_m - 30, 30, lambda v, _: first_m - v / 3, 700)
     (tower,) = by(found["OUTPUT_DEVICES"], "device").values()
-    ours, theirs = [tower["zmin_m"] - 30, tower["zmax_m"] - 30], [head_m.min() - 30, head_m.max() - 30]
-    print("tower", np.divide(ours, theirs))
+    ours, theirs = (
+        [tower["zmin_m"] - 30, tower["zmax_m"] - 30],
+        [head_m.min() - 30, head_m.max() - 30],
+    )
     assert ours == pytest.approx(theirs, rel=0.02)
 
 
@@ -127,7 +134,6 @@ def test_a_closure_against_rthym(closing_s):
     peer = rthym_valve(ends[1], 300, 130, flow, (150, 147), step_s, closing_s)(closing_s + 6)
     theirs = FOOT * np.array(peer["node_head"]["V"]) - 147
     ours = series(found, "head_m", "N1")[1] - 147
-    print("rthym", ours.max(), theirs.max(), ours.min(), theirs.min())
     assert (ours.max(), ours.min()) == pytest.approx((theirs.max(), theirs.min()), rel=0.02)
 
 
@@ -138,7 +144,6 @@ def test_bergant_and_simpson_as_measured(velocity_ms, peak_kpa):
     rig = {"VALVE_TIME_S": 0.009, "REACHES": 32, "COVER_M": 0, "MINOR_PCT": 0, "DURATION_S": 1}
     along = envelope(run("waterhammer", **main, EVENT=CLOSE, **rig))
     assert len(along["hmax_m"]) == 33
-    print("bergant", (along["phigh_m"][-1] + AIR_M) * G)
     assert (along["phigh_m"][-1] + AIR_M) * G == pytest.approx(peak_kpa, rel=0.15)
     assert along["plow_m"].min() == pytest.approx(0.24 - AIR_M, abs=0.01)
 

@@ -1,0 +1,73 @@
+"""The chapters of a demand forecast and of a tank's volume."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ....aep_plugin.i18n import N_, tr
+from ....aep_plugin.water.demand_charts import forecast_chart, tank_chart
+from ....aep_plugin.water.storage import Balance, Duty, StorageCriteria
+from ...fields import demand as d
+from ..document import Block, Formula, Heading, Paragraph, chart
+from ..recorded import recorded_grid, result_facts
+from ..run import Chapter, Run
+
+
+def _demand(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Formula("P = P_{0} (1 + t)^{n}", tr("P: people after n years, at a growth of t a year."))
+    yield Formula(
+        "Q_{m} = (1 + f) Σ N q,   Q_{j} = K_{j} Q_{m},   Q_{h} = α β Q_{j}",
+        tr(
+            "Mean day, peak day and peak hour, for N users with an allowance q and a leakage f. "
+            "A use that has working hours draws its peak day within them."
+        ),
+    )
+    yield Heading(tr("Results"))
+    days = ("MEAN_DAY_M3", "PEAK_DAY_M3", "LEAST_DAY_M3", "HOUR_FACTOR", "PEAK_HOUR_LS")
+    fire = ("FIRES", "FIRE_LS", "FIRE_RESERVE_M3")
+    yield result_facts(run, tr("At the horizon"), ("FUTURE_POPULATION", *days, *fire, "SHORT_YEAR"))
+    volumes = (d.USE_M3, d.MEAN_M3, d.PEAK_M3, d.PEAK_LS)
+    uses = (d.LABEL, d.COUNT, d.FUTURE, *volumes)
+    yield recorded_grid(run, "uses", tr("Demand by use"), uses, totals=volumes)
+    years = (d.YEAR, d.MEAN_M3, d.PEAK_M3, d.AVAILABLE_M3)
+    year, *daily_m3 = (run.numbers("years", field.name) for field in years)
+    if len(year) > 1:
+        yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"))
+        yield recorded_grid(run, "years", tr("Demand by year"), (*years, d.MARGIN_M3, d.RESIDENTS))
+    sources = (d.LABEL, d.PRODUCT_M3, d.INTAKE_M3, d.REJECT_M3)
+    yield recorded_grid(run, "sources", tr("Use of the sources"), sources)
+
+
+def _tank(run: Run) -> Iterator[Block]:
+    criteria = run.criteria(StorageCriteria)
+    yield Heading(tr("Method"))
+    if criteria.duty is Duty.BUFFER:
+        yield Formula("V = Q t / 2", tr("Q: flow of the main (m³/h); t: time to shut it off (h)."))
+    else:
+        yield Formula(
+            "V = ΔV^{+} + ΔV^{−} + V_{i}",
+            tr("The greatest surplus and deficit of the peak day's balance, and the fire reserve."),
+        )
+    if criteria.worst_ground_m is not None:
+        yield Paragraph(
+            tr(
+                "The floor is above the worst ground by the building's height, its indoor loss, "
+                "the pressure left at its highest tap and the loss in the network."
+            )
+        )
+    yield Heading(tr("Results"))
+    sizes = ("VOLUME_M3", "STANDARD_M3", "TANKS", "DIAMETER_M", "DEPTH_M", "HEIGHT_M")
+    levels = ("FIRE_DEPTH_M", "FLOOR_M", "OVERFLOW_M", "BEST_START_H", "BEST_VOLUME_M3")
+    yield result_facts(run, tr("Tank"), (*sizes, *levels))
+    if criteria.duty is Duty.SERVICE:
+        totals = (run.numbers("balance", name) for name in ("time_h", "supplied", "used"))
+        yield chart(tank_chart(Balance(*totals), criteria.fire_m3), tr("Hourly balance"))
+        hours = (d.HOUR, d.IN_M3, d.OUT_M3, d.BALANCE_M3, d.STORED_M3)
+        yield recorded_grid(run, "hours", tr("Hourly balance"), hours, totals=hours[1:3])
+
+
+CHAPTERS = (
+    Chapter("waterdemand", N_("Water demand"), _demand),
+    Chapter("sizetank", N_("Storage"), _tank),
+)

@@ -1,0 +1,33 @@
+"""Tables from what a run recorded in its settings, for chapters that need no layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from ...aep_plugin.i18n import tr
+from ...aep_plugin.problems import OK
+from ..fields import common as f
+from ..fields.field import Field
+from .document import Column, Grid, facts
+from .run import Run
+
+
+def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
+    """Those of these results that the run has, under their own labels."""
+    outputs = filter(None, map(run.definition.outputDefinition, names))
+    values = ((output.description(), run.number(output.name().lower())) for output in outputs)
+    return facts(caption, *((label, v, decimals if v % 1 else 0) for label, v in values))
+
+
+def recorded_grid(
+    run: Run, table: str, caption: str, fields: Iterable[Field], totals: Sequence[Field] = ()
+) -> Grid:
+    """The columns of `result.<table>` that have values, with broken rules in red."""
+    columns = []
+    for field in fields:
+        if any(run.texts(table, field.name)):
+            values = (run.texts if field.kind is str else run.numbers)(table, field.name)
+            decimals = field.decimals if field.kind is float else None
+            columns.append(Column(tr(field.alias), values, decimals, field in totals))
+    broken = [status != OK for status in run.texts(table, f.STATUS.name)]
+    return Grid(caption, columns, alarm=broken or None)
