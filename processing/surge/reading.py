@@ -35,7 +35,7 @@ from ..job import Job
 from ..reading.table import is_known
 from ..site import Site
 from ..water.devices import with_point_devices
-from ..water.study import _read_library, _report_defaults
+from ..water.study import read_library, report_defaults
 from .air_valves import with_air_valves
 
 Columns = dict[str, Any]
@@ -95,13 +95,13 @@ def _complete_sources(site: Site, nodes: Columns) -> None:
 def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
     network, head_loss = site.network, job.criteria(HeadLossCriteria)
     nodes = {**nodes, "emitter": np.zeros(network.node_count)}
-    library = _read_library(job, site)
+    library = read_library(job, site)
     model = water_model(network, pipes, nodes, library, head_loss, OutflowCriteria(), job.log)
     if not (model.fixed & (network.degree > 0)).any():
         text = N_("no tank or reservoir sets the water level. Give one its level_m.{hint}")
         raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
     site.required_on_pipes(f.DIAM_MM, model.is_pipe & (network.pipe_row >= 0))
-    _report_defaults(site, pipes, model, head_loss)
+    report_defaults(site, pipes, model, head_loss)
     aqueduct = site.pipe(m.REGIME) == "aqueduct"
     if aqueduct.any():
         text = N_("it has a free surface, and so no water hammer.")
