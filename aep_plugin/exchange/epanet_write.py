@@ -217,9 +217,10 @@ class _Writer:
         self.add("OPTIONS", "Viscosity", model.friction.viscosity * 1e6 / VISCOSITY_MM2S)
         self.add("OPTIONS", "Accuracy", 1e-5)
         self.add("OPTIONS", "Unbalanced", "Continue 10")
-        # A demand with no pattern would follow the default one, so that is given an unused name.
-        unused = valid_ids([*self.pattern_ids.values(), "None"], "Pattern")[-1]
-        self.add("OPTIONS", "Pattern", unused)
+        if "1" in self.pattern_ids.values():  # a demand with no pattern would follow that one
+            constant = valid_ids([*self.pattern_ids.values(), "Constant"], "Pattern")[-1]
+            self.add("PATTERNS", constant, 1.0)
+            self.add("OPTIONS", "Pattern", constant)
         if demand := model.pressure_demand:
             self.add("OPTIONS", "Demand Model", "PDA")
             self.add("OPTIONS", "Minimum Pressure", demand.none_m / pressure)

@@ -175,12 +175,6 @@ class Friction:
         flow = np.maximum(np.abs(flow), _LEAST_FLOW)
         return self.slope(flow, bore) * bore * 2 * self.gravity / velocity(flow, bore) ** 2
 
-    def bore_gradient(self, flow: Any, bore: Any, length: Any) -> Floats:
-        """d loss / d bore, by a central difference good to 1e-8."""
-        step = 1e-5 * bore
-        wider, narrower = self.loss(flow, bore + step, length), self.loss(flow, bore - step, length)
-        return (wider - narrower) / (2 * step)
-
     def smoother_than_smooth(self, flow: Any, bore: Any) -> Bools:
         """Where an empirical law loses clearly less than a perfectly smooth pipe would."""
         flow = np.abs(flow)

@@ -59,7 +59,7 @@ def water_model(
         emitters=outflow.emitters(np.nan_to_num(nodes["emitter"]) / 1000),
     )
     _check_devices(model, progress)
-    _check_levels(model, nodes["kind"], progress)
+    _check_levels(model, nodes, progress)
     return model
 
 
@@ -181,7 +181,11 @@ def check_ground(model: WaterModel, operation: Operation) -> None:
         raise InputError("no_ground", text, NODE, unknown)
 
 
-def _check_levels(model: WaterModel, kind: Texts, progress: Progress) -> None:
+def _check_levels(model: WaterModel, nodes: Columns, progress: Progress) -> None:
+    kind = nodes["kind"]
+    if len(rows := np.flatnonzero(~model.fixed & (kind != "source") & ~np.isnan(nodes["level_m"]))):
+        text = N_("level_m is ignored on this kind of node. Make it a tank or a reservoir.")
+        progress.warn("level_ignored", text, NODE, rows)
     sunken = (kind != "source") & (model.level_m < model.ground_m - _DEEPEST_TANK_M)
     if sunken.any():
         text = N_(

@@ -38,7 +38,13 @@ def run_over_time(
     run = _Run(model, operation, criteria.tank_limits or duration > 0, progress)
     for _ in range(2 * MAX_TIME_STEPS):
         time = run.time_s
-        yield Instant(time, run.solve(), time % report_step == 0 or time == duration)
+        try:
+            solution = run.solve()
+        except InputError:
+            if time:
+                progress.warn("run_stops", N_("the run stops at {hours:.2f} h."), hours=time / 3600)
+            raise
+        yield Instant(time, solution, time % report_step == 0 or time == duration)
         if time == duration:
             return
         progress.step(time / duration)
@@ -81,11 +87,8 @@ class _Run:
                 net = solution.drawn - solution.model.demand
                 self.filling = {node: float(net[node]) for node in self.tanks}
                 return solution
-        text = N_(
-            "at {hours:.2f} h its pressure controls open and close this link without end. Set "
-            "their pressures further apart."
-        )
-        raise InputError("controls_hunt", text, PIPE, changed, hours=time / 3600)
+        text = N_("its pressure controls open and close it without end. Set them further apart.")
+        raise InputError("controls_hunt", text, PIPE, changed)
 
     def advance(self, longest_s: int) -> None:
         """Moves on to the next event, or by `longest_s`."""

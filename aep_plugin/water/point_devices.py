@@ -38,6 +38,13 @@ def insert_devices(
     A link runs from the device's node to a new node in the same place. One that an earlier run
     made is used again.
     """
+    nodes, counts = np.unique([device.node for device in devices], return_counts=True)
+    if (counts > 1).any():
+        text = N_(
+            "several pumps or valves stand in this place. Move them apart along the pipe, or draw "
+            "those in parallel as lines."
+        )
+        raise InputError("devices_in_one_place", text, NODE, nodes[counts > 1])
     links: list[int] = []
     added: list[int] = []
     start, end = network.start.copy(), network.end.copy()

@@ -8,6 +8,7 @@ from ...aep_plugin.water.checks import ServiceCriteria
 from ...aep_plugin.water.operation import TimeCriteria
 from .. import groups, standard
 from ..algorithm import Algorithm
+from ..fields import common as f
 from ..job import Job
 from ..water import parameters as water
 from ..water.results import analysis_columns, write_water
@@ -53,7 +54,8 @@ class SolveWater(Algorithm):
         job.log.stage(tr("Solving the network"), 60)
         keep = wants_series(job)
         analysis = analyse(study.sized_model(), study.operation, time, limits, job.log, keep)
-        extras = analysis_columns(analysis, over_time=time.duration_h > 0)
+        pipes = {f.LAID_M: analysis.first.model.length_m}
+        nodes = analysis_columns(analysis, over_time=time.duration_h > 0)
         title = tr("Water network")
-        write_water(job, study, analysis.first, analysis.findings, title, node_extras=extras)
+        write_water(job, study, analysis.first, analysis.findings, title, pipes, nodes)
         write_series(job, study, analysis, time)

@@ -43,13 +43,22 @@ class WaterStudy:
     demand: NodalDemand
     cells: CellDemand | None
     ignored: Bools  # nodes with a pump or a valve that plays no part
+    has_dem: bool
 
     def sized_model(self) -> WaterModel:
-        """The model, or an error if a pipe has no bore."""
+        """The model to analyse, or an error if a pipe has no bore."""
         self.site.required_on_pipes(
             f.DIAM_MM, self.model.is_pipe & (self.site.network.pipe_row >= 0)
         )
-        return with_valve_bores(self.model)
+        return replace(with_valve_bores(self.model), length_m=self._laid_m())
+
+    def _laid_m(self) -> Floats:
+        """With no DEM, the length that an earlier step measured over one stands."""
+        site, network = self.site, self.site.network
+        if self.has_dem or not site.pipes.is_result:
+            return network.laid_m
+        unchanged = np.isclose(site.pipe(f.LENGTH_M), network.length_m, rtol=1e-4) & ~network.fixed
+        return np.fmax(network.laid_m, np.where(unchanged, site.pipe(f.LAID_M), np.nan))
 
     def limits(self, criteria: ServiceCriteria) -> ServiceLimits:
         nodes, ground = self.nodes, self.site.network.ground
@@ -83,7 +92,9 @@ def read_water(job: Job, needs_ground: bool = True, earlier_demand: bool = False
     check_ground(model, operation)
     report_defaults(site, pipes, model, head_loss)
     _report_sources(site, model, any(draw.flow.any() for draw in operation.draws))
-    return WaterStudy(site, pipes, nodes, model, operation, demand, cells, ignored)
+    return WaterStudy(
+        site, pipes, nodes, model, operation, demand, cells, ignored, job.dem is not None
+    )
 
 
 def read_library(job: Job, site: Site) -> Library:

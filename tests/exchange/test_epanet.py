@@ -1,12 +1,13 @@
 import re
 
+import numpy as np
 import pytest
 from epanet import toolkit as en
 from qgis.core import QgsProcessingException
 
 from aep.tests.support.epanet import opened, solve_epanet, write_model
 from aep.tests.support.epanet_models import HILL_TOWN, gap_to_epanet, imported, our_heads, saved
-from aep.tests.support.layers import by, column, lines, points, polygons, rectangle
+from aep.tests.support.layers import by, column, dem, lines, points, polygons, rectangle
 from aep.tests.support.running import run
 from aep.tests.support.water_networks import town, with_devices
 
@@ -55,6 +56,7 @@ CHANGES = {
     "optional columns": [(" 0 Open", ""), ("0 Closed", "Closed"), ("Station 12 0", "Station 12")],
     "default pattern": [("Units LPS", "Units LPS\n Pattern night")],
     "pattern 1": [("night", "1")],
+    "pattern 1, not the default": [("night", "1"), ("Units LPS", "Units LPS\n Pattern x")],
     "pattern start": [("Duration 0", "Duration 0\n Pattern Start 360 min")],
     "pressure driven": [("Units LPS", "Units LPS\n Demand Model PDA\n Required Pressure 40")],
     "kilopascals": [
@@ -233,3 +235,12 @@ def test_an_island_is_left_out_so_that_the_file_runs(tmp_path):
     path, result = exported(tmp_path, PIPES=pipes, NODES=nodes)
     assert len(exported_heads(path)) == 2
     assert re.search("features 3, 4 .*joined to no source", result.warnings)
+
+
+def test_a_result_is_exported_with_its_laid_lengths_when_the_dem_is_not_given_again(tmp_path):
+    ground = dem(tmp_path / "dem.tif", lambda x, y: 20 + 8 * np.sin(x / 15))
+    inputs = village(hw_c=[130] * 4)
+    solved = run("solvewater", **inputs, DEM=ground, SURVEY_M_EXPR="NULL")
+    path, _ = exported(tmp_path, PIPES=solved["OUTPUT_PIPES"], NODES=solved["OUTPUT_NODES"])
+    ours = sorted(column(solved["OUTPUT_NODES"], "head_m"))
+    assert exported_heads(path) == pytest.approx(ours, abs=0.002)

@@ -59,6 +59,13 @@ def test_a_tank_drains_and_its_consumers_go_dry():
     assert nodes["T"]["head_m"] == 53
 
 
+def test_a_negative_demand_fills_a_tank():
+    result = run(
+        "solvewater", **tank_and_tap(), BASE_LS_EXPR="if(kind = 'tank', -3, 1)", DURATION_H=2
+    )
+    assert series(result, "T", "head_m") == pytest.approx([53, 53.2, 53.4])
+
+
 def test_people_draw_the_peak_day_hour_by_hour():
     people = points([(100, 5)], population=[400])
     result = run("solvewater", **tank_and_tap(), CONSUMERS=people, DURATION_H=24)

@@ -140,6 +140,22 @@ def test_a_pump_that_stands_on_a_reservoir():
     assert -9.802 * pump["q_ls"] * pump["hloss_m"] == pytest.approx(5000, rel=1e-3)
 
 
+def test_two_devices_in_one_place_are_refused():
+    nodes = points(
+        [(0, 0), (200, 0), (200, 0)],
+        kind=[None, "cv", "prv"],
+        level_m=[50, None, None],
+        survey_m=[1] * 3,
+    )
+    with pytest.raises(QgsProcessingException, match="several pumps or valves"):
+        run("solvewater", PIPES=street()["PIPES"], NODES=nodes)
+
+
+def test_a_level_on_a_junction_is_not_passed_over():
+    inputs = street(kind=[None, "junction", None, None], level_m=[50, 60, None, None])
+    assert "feature 2 (A): level_m is ignored" in run("solvewater", **inputs).warnings
+
+
 def test_valves_drawn_as_points():
     reduced = run("solvewater", **with_point("prv", setting=12.0))
     pressure, loss = (

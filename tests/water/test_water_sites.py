@@ -34,7 +34,7 @@ def test_ky4_over_a_day(sites):
     heads = our_heads(imported(path), 24)
     tanks = {key: head for key, head in heads.items() if key[1].startswith("T-")}
     assert len(tanks) == 4 * 25
-    assert gap_to_epanet(heads, path, 24) < 0.001
+    assert gap_to_epanet(heads, path, 24) < 0.0001
 
 
 def test_ky4_from_its_layers_through_qgis_process(sites, tmp_path):
@@ -72,8 +72,4 @@ def test_ky4_from_its_layers_through_qgis_process(sites, tmp_path):
         ends = f"{p['name']} {p['start_node_name']} {p['end_node_name']}"
         text.append(f"{ends} {p['laid_m']} {p['diameter'] * 1000} {p['roughness']}")
     theirs = solve_epanet(saved(tmp_path, "\n".join(text))).head
-    print(
-        np.max([abs(node["head_m"] - theirs[node["name"]]) for node in nodes]),
-        sum(pipe["length_m"] for pipe in pipes),
-    )
     assert np.max([abs(node["head_m"] - theirs[node["name"]]) for node in nodes]) < 0.001
