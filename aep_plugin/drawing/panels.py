@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..i18n import N_
-from ..problems import PIPE, InputError
+from ..problems import PIPE, InputError, Progress
 from .plot import draw_plot
 from .runs import Run
 from .section import Section, Window
@@ -34,24 +34,28 @@ class Panels(NamedTuple):
     hide_lines: bool  # whether some line is too far from the ground to be shown
 
 
-def draw_overview(subject: Subject, run: Run, room: tuple[float, float]) -> Panels:
+def draw_overview(
+    subject: Subject, run: Run, room: tuple[float, float], progress: Progress
+) -> Panels:
     """The run at a scale that fits the width, with all its lines and no small fittings."""
     length_m = float(subject.network.length_m[run.pipes].sum())
     needed = 1000 * length_m / (room[0] - INDENT_MM - _LAST_NOTE_MM)
     section = Section(subject, run, 1000 / _standard(needed, _OVERVIEW_SCALES), in_detail=False)
-    cutter = _Cutter(section, room)
+    cutter = _Cutter(section, room, progress)
     return cutter.cut_from(_standard(cutter.scale_to_fit(with_lines=True)))
 
 
-def draw_panels(section: Section, room: tuple[float, float], scale: float | None) -> Panels:
+def draw_panels(
+    section: Section, room: tuple[float, float], scale: float | None, progress: Progress
+) -> Panels:
     """Each panel fits `room`, and starts at the station where the last one ended."""
-    cutter = _Cutter(section, room)
+    cutter = _Cutter(section, room, progress)
     return cutter.cut(scale) if scale else cutter.cut_from(cutter.vertical_scale())
 
 
 class _Cutter:
-    def __init__(self, section: Section, room: tuple[float, float]) -> None:
-        self.section, self.table = section, Table(section)
+    def __init__(self, section: Section, room: tuple[float, float], progress: Progress) -> None:
+        self.section, self.table, self.progress = section, Table(section), progress
         self.width, self.height = room
         self.horizontal = 1000 / section.mm_per_m
         self.widest = [self.table.widest(0, self.width)]
@@ -90,6 +94,7 @@ class _Cutter:
         hides = not section.subject.is_sewer and self.scale_to_fit(with_lines=True) > scale + 1e-6
         drawings, first = [], 0
         while first < len(section.pipe):
+            self.progress.step()
             for window in _ever_shorter(self.table.widest(first, self.width)):
                 if panel := self._panel(window, scale, hides):
                     break

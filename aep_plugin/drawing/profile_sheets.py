@@ -71,9 +71,11 @@ def profile_sheets(
     for number, run in enumerate(runs, 1):
         progress.step(number / len(runs))
         name = _name(subject, run, None if path else number)
-        panels = draw_panels(Section(subject, run, 1000 / scale), room, criteria.vertical_scale)
+        section = Section(subject, run, 1000 / scale)
+        panels = draw_panels(section, room, criteria.vertical_scale, progress)
         if panels.hide_lines or (is_main and len(panels.drawings) > 1):
-            pages.add(tr("{name}, overview").format(name=name), draw_overview(subject, run, room))
+            overview = draw_overview(subject, run, room, progress)
+            pages.add(tr("{name}, overview").format(name=name), overview)
         pages.add(name, panels)
         _refuse_too_many(len(pages))
     sheets = _framed(list(pages.draw(progress)), subject, criteria, pages.scales, progress)

@@ -34,7 +34,6 @@ class Symbol(Enum):
     VALVE = "valve"
     VESSEL = "vessel"
     OUTFALL = "outfall"
-    OTHER = "other"
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,10 @@ def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> 
 
 
 def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[Run]:
-    """A main carries on where it turns least and keeps its size, but never against the flow."""
+    """A main carries on where it turns least and keeps its size and flow, never against the flow.
+
+    The greatest flow comes first.
+    """
     first, second = _meeting_ends(network)
     flow = np.nan_to_num(flow).round(3)
     heading = _headings(network)
@@ -54,9 +57,12 @@ def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[R
     resize = np.nan_to_num(np.abs(np.log(bore[first // 2] / bore[second // 2])))
     leaving = np.column_stack([flow, -flow]).ravel()
     opposed = leaving[first] * leaving[second] > 0
-    rank = np.argsort(turn + 2 * resize, kind="stable")
+    imbalance = np.abs(leaving[first] + leaving[second])
+    imbalance /= np.abs(leaving[first]) + np.abs(leaving[second]) + 1e-9
+    rank = np.argsort(turn + 2 * resize + 2 * imbalance, kind="stable")
     rank = rank[(~opposed & (closed[first // 2] == closed[second // 2]))[rank]]
-    return _join(network, first[rank], second[rank], flow)
+    runs = _join(network, first[rank], second[rank], flow)
+    return sorted(runs, key=lambda run: -np.abs(flow[run.pipes]).max())
 
 
 def path_through(network: Network, nodes: Sequence[int]) -> Run:

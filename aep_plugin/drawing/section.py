@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..terrain.traces import Traces
+from .profiles import Stroke
 from .runs import Run
 from .subject import Fitting, Subject
 
@@ -52,10 +53,6 @@ class Section:
         self.crown = self._by_span(subject.crown)
         self.lines = [(line, self._by_span(line.levels)) for line in subject.lines]
 
-    def at_nodes(self, values: Floats) -> Floats:
-        """A value of the network's nodes, at each station."""
-        return np.where(self.node >= 0, values[self.node], np.nan)
-
     def curve(self, levels: Traces, spans: slice) -> tuple[Floats, Floats]:
         """Running distances and levels over these spans."""
         samples = slice(levels.offsets[spans.start], levels.offsets[spans.stop])
@@ -63,7 +60,10 @@ class Section:
 
     def level_range(self, window: Window, with_lines: bool = True) -> tuple[float, float]:
         """The lowest and highest level; (0, 0) if none is known."""
-        lines = [levels for _, levels in self.lines] if with_lines else []
+        # A pipe's class is often far above everything else, and then of little interest.
+        lines = [
+            levels for line, levels in self.lines if with_lines and line.stroke is not Stroke.RATING
+        ]
         curves = [
             self.curve(each, window.spans)[1]
             for each in (self.ground, self.invert, self.crown, *lines)

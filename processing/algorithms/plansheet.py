@@ -17,7 +17,6 @@ from ...aep_plugin.arrays import Floats
 from ...aep_plugin.drawing.contours import trace_contours
 from ...aep_plugin.drawing.plan import draw_plan
 from ...aep_plugin.drawing.plan_sheets import PlanCriteria, plan_windows
-from ...aep_plugin.drawing.profiles import Profiles
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from .. import groups, standard
@@ -28,6 +27,7 @@ from ..sheets import results
 from ..sheets.dxf import dxf_bytes
 from ..sheets.layers import contour_layer, map_layer
 from ..sheets.layout import Plan, export_layout, map_size_mm, plan_layout
+from ..site import Site
 
 _DXF_SCALE = 1000
 
@@ -79,7 +79,6 @@ class PlanSheet(Algorithm):
         return super().flags() | Qgis.ProcessingAlgorithmFlag.NoThreading
 
     def execute(self, job: Job) -> None:
-        criteria = job.criteria(PlanCriteria)
         project = job.context.project() or QgsProject.instance()
         name = self.parameterAsString(job.parameters, "LAYOUT_NAME", job.context).strip()
         if project.layoutManager().layoutByName(name) is not None:
@@ -88,33 +87,35 @@ class PlanSheet(Algorithm):
         site = job.site(needs_ground=False)
         crs = job.frame.metric  # type: ignore[union-attr]
         if job.wants("OUTPUT_DXF"):
-            _write_dxf(
-                job, results.result_profiles(job, site), criteria.plan_scale or _DXF_SCALE, crs
-            )
-        if not (name or job.wants("OUTPUT") or job.wants("OUTPUT_TEMPLATE")):
-            return
-        job.log.stage(tr("Laying out the plan"), 70)
-        map_mm = map_size_mm(criteria.paper)
-        scale, windows = plan_windows(site.network.lines, map_mm, criteria.plan_scale)
-        layers = _layers(job, project, windows, crs)
-        plan = Plan(list(layers.values()), layers["PIPES"], crs, scale, windows, criteria)
-        layout = plan_layout(plan, project, job.log)
-        layout.setName(name or tr("Network plan"))
-        job.log.stage(tr("Writing the plan"), 98)
-        if job.wants("OUTPUT"):
-            export_layout(layout, job.path("OUTPUT"))
-        if job.wants("OUTPUT_TEMPLATE"):
-            path = str(job.path("OUTPUT_TEMPLATE"))
-            if not layout.saveAsTemplate(path, QgsReadWriteContext()):
-                raise OSError(path)
-        job.log.step(1)
-        if name:
-            project.addMapLayers([each for each in plan.layers if each.project() is None][::-1])
-            project.layoutManager().addLayout(layout)
-        job.result("SHEETS", len(windows))
-        job.result("SCALE", scale)
-        text = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.")
-        job.summarise(text.format(sheets=len(windows), scale=scale))
+            _write_dxf(job, site, crs)
+        if name or job.wants("OUTPUT") or job.wants("OUTPUT_TEMPLATE"):
+            _write_sheets(job, site, crs, project, name)
+
+
+def _write_sheets(job: Job, site: Site, crs: Any, project: QgsProject, name: str) -> None:
+    criteria = job.criteria(PlanCriteria)
+    job.log.stage(tr("Laying out the plan"), 70)
+    map_mm = map_size_mm(criteria.paper)
+    scale, windows = plan_windows(site.network.lines, map_mm, criteria.plan_scale)
+    layers = _layers(job, project, windows, crs)
+    plan = Plan(list(layers.values()), layers["PIPES"], crs, scale, windows, criteria)
+    layout = plan_layout(plan, project, job.log)
+    layout.setName(name or tr("Network plan"))
+    job.log.stage(tr("Writing the plan"), 98)
+    if job.wants("OUTPUT"):
+        export_layout(layout, job.path("OUTPUT"))
+    if job.wants("OUTPUT_TEMPLATE"):
+        path = str(job.path("OUTPUT_TEMPLATE"))
+        if not layout.saveAsTemplate(path, QgsReadWriteContext()):
+            raise OSError(path)
+    job.log.step(1)
+    if name:
+        project.addMapLayers([each for each in plan.layers if each.project() is None][::-1])
+        project.layoutManager().addLayout(layout)
+    job.result("SHEETS", len(windows))
+    job.result("SCALE", scale)
+    text = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.")
+    job.summarise(text.format(sheets=len(windows), scale=scale))
 
 
 def _layers(job: Job, project: QgsProject, windows: Floats, crs: Any) -> dict[str, Any]:
@@ -137,11 +138,12 @@ def _layers(job: Job, project: QgsProject, windows: Floats, crs: Any) -> dict[st
     return layers
 
 
-def _write_dxf(job: Job, content: Profiles, scale: float, crs: Any) -> None:
+def _write_dxf(job: Job, site: Site, crs: Any) -> None:
     job.log.stage(tr("Writing the DXF"), 50)
     catchments = job.table("CATCHMENTS")
     shapes = np.empty(0, dtype=object) if catchments is None else catchments.shapes
-    drawing = draw_plan(content, shapes, scale, job.log)
+    scale = job.criteria(PlanCriteria).plan_scale or _DXF_SCALE
+    drawing = draw_plan(results.result_profiles(job, site), shapes, scale, job.log)
     path = job.path("OUTPUT_DXF")
     path.write_bytes(dxf_bytes([drawing], scale / 1000, job.log))
     if crs.isValid():

@@ -47,6 +47,7 @@ def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras:
 def site_profiles(site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> Profiles:
     """The columns add to what the site's own layers give, or replace it."""
     declared = {field for layer in site.layers.values() for field in layer.fields}
+    declared.update(f.PIPE_SIZE if site.pipes.is_result else ())
     given_pipes = {field: site.pipe(field) for field in _OF_PIPES if field in declared}
     if SECTION in declared:
         egg, odd = sections(site.pipes)
@@ -63,11 +64,6 @@ def site_profiles(site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> 
 
 def _by_name(columns: Columns) -> dict[str, Any]:
     return {field.name: values for field, values in columns.items()}
-
-
-def write_profiles(path: str | Path, profiles: Profiles, progress: Progress) -> None:
-    """Every collector or main, on A3 at automatic scales."""
-    write_sheets(path, profile_sheets(profiles, ProfileCriteria(), progress), progress)
 
 
 def write_sheets(path: str | Path, drawn: SheetSet, progress: Progress) -> None:

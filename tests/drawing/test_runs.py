@@ -40,7 +40,7 @@ def test_a_main_goes_straight_on_and_with_the_flow():
 def test_mains_part_at_a_source_and_at_a_closed_link():
     net = network(CROSS, (0, 1), (0, 2), (2, 5))
     runs = mains(net, np.full(3, 0.1), np.array([3, 4, 0]), np.array([False, False, True]))
-    assert nodes(net, runs) == [[2, 5], [0, 1], [0, 2]]
+    assert nodes(net, runs) == [[0, 2], [0, 1], [2, 5]]
 
 
 @pytest.mark.parametrize("split", [unnumbered, open_mains])

@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
 from aep.aep_plugin.problems import Progress
-from aep.processing.sheets.profiles import write_profiles
+from aep.processing.sheets.profiles import write_sheets
 from aep.tests.drawing import made_up
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -19,7 +20,7 @@ SHOWN = {name.replace("\n", " ") for name in NAMES}
 
 def written(path, profiles=None):
     profiles = profiles or replace(made_up.sewer(1, len(NAMES) - 1), nodes={"node_id": NAMES})
-    write_profiles(path, profiles, Progress())
+    write_sheets(path, profile_sheets(profiles, ProfileCriteria(), Progress()), Progress())
     return path
 
 
