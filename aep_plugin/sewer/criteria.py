@@ -6,9 +6,10 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from ..criteria import criterion
+from ..criteria import criterion, describe
 from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, PowerLaw
 from ..i18n import N_
+from ..terrain.criteria import CellCriteria, CellSite
 
 
 class System(Enum):
@@ -45,6 +46,20 @@ class Junctions(Enum):
 class Material(Enum):
     CONCRETE = "concrete"
     PVC = "pvc"
+
+
+_CELLS_BY = describe(CellCriteria)["cells_by"]
+
+
+@dataclass(frozen=True)
+class SewerCells(CellCriteria):
+    """A sewer's cells go to its pipes, whether or not nodes are given."""
+
+    cells_by: CellSite = criterion(
+        CellSite.AUTOMATIC,
+        _CELLS_BY.label,
+        options={**(_CELLS_BY.options or {}), CellSite.AUTOMATIC: N_("Automatic: pipe midpoints")},
+    )
 
 
 @dataclass(frozen=True)

@@ -16,16 +16,13 @@ from .criteria import DesignCriteria
 from .flows import Loads
 from .given import GivenNodes, GivenPipes
 from .layout import gravity_routes, lay_out, with_lowest_outfalls
-from .manholes import even_cuts, lowest_points, place_manholes
+from .manholes import lowest_points, place_manholes, steep_cuts
 from .result import Design
 from .routing import Streets
 from .sizes import Catalogues
 from .sizing import Sizing
 from .slopes import least_slope
 
-# Pipes this near to needing a drop manhole get one with the others, since new manholes move the
-# cells and so the flows.
-_NEARLY = 0.85
 # Pits are tried without their station until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
 
@@ -57,17 +54,22 @@ def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
     if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
         pipe, at_m = lowest_points(network, ~locked[network.pipe_row])
         network = brief.site.levelled(network.split(pipe, at_m)[0]) if len(pipe) else network
-    network = _with_manholes(network, brief, progress)
     while True:
+        network = _with_manholes(network, brief, progress)
         pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
         sizing = _laid_out(network, locked, pumpable, brief, progress)
-        needed = sizing.pieces_needed() * (brief.criteria.max_spacing_m > 0)
-        if needed.max() <= 1:
-            break
-        pieces = np.where(needed == np.floor(needed), needed, np.ceil(needed / _NEARLY))
-        network = brief.site.levelled(network.split(*even_cuts(network, pieces))[0])
-        network = _with_manholes(network, brief, progress)
+        progress.step()
+        pipe, at_m = steep_cuts(network, sizing.pieces_needed(), brief.criteria)
+        if len(pipe) == 0:
+            return _with_fewest_stations(sizing, network, locked, brief, progress)
+        network = brief.site.levelled(network.split(pipe, at_m)[0])
 
+
+def _with_fewest_stations(
+    sizing: Sizing, network: Network, locked: Bools, brief: Brief, progress: Progress
+) -> Design:
+    """Shallow pits are tried without their station, which goes where that costs less."""
+    pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
     best = sizing.design(progress)
     for pits in _pits_to_try(sizing.layout.avoidable, network.pipe_count):
         without = pumpable & ~np.isin(np.arange(network.node_count), pits)
@@ -141,4 +143,5 @@ def _laid_out(
         text = N_("no pipe can flow to an outfall. Check the fixed directions, or allow lifts.")
         raise InputError("nothing_drains", text, "PIPES")
     loads = brief.site.loads(layout.network)
+    progress.step()
     return Sizing(layout, brief.pipes.on_pieces(network), loads, brief.catalogues, brief.criteria)

@@ -15,7 +15,6 @@ from . import envelope
 from .criteria import DesignCriteria
 from .drainage import Drainage
 from .given import GivenPipes
-from .manholes import SHORTEST_PIPE_M
 from .sizes import Sizes
 from .slopes import carrying_slope, least_slope
 
@@ -128,7 +127,7 @@ class Falls:
 
     def pieces_needed(self) -> Floats:
         """How many times too long each pipe is for ground that falls or climbs too steeply."""
-        network, ground = self.network, self.network.ground
+        ground = self.network.ground
         likely = np.arange(network.pipe_count), self.likely
         least, most = (bound[likely] for bound in self.bounds)
         natural = self.of_ground[:, 0]
@@ -139,7 +138,7 @@ class Falls:
         needed = np.maximum(needed, (natural - most) / (self.criteria.max_drop_m * MM))
         settled = np.isfinite(self.given.up_m + self.given.down_m)
         curable = ~self.hopeless & ~settled & (room > _LEAST_ROOM_MM)
-        return np.where(curable, np.minimum(needed, network.length_m // SHORTEST_PIPE_M), 0)
+        return np.where(curable, needed, 0)
 
 
 def _last(table: Bools) -> Ints:

@@ -14,8 +14,11 @@ from .drainage import first_of_each, reduce_at
 
 # Two manholes do not fit in less than the first, and are not worth building within the second.
 _ROOM_M = 1.0
-SHORTEST_PIPE_M = 5.0
+_SHORTEST_PIPE_M = 5.0
 _CLEARLY_LOWER_M = 0.05
+# Pipes this near to needing a drop manhole get one with the others, since new manholes move the
+# cells and so the flows.
+_NEARLY = 0.85
 
 Cuts = tuple[Ints, Floats]
 
@@ -47,7 +50,14 @@ def lowest_points(network: Network, free: Bools) -> Cuts:
     return ground.owner[lowest], ground.at[lowest]
 
 
-def even_cuts(network: Network, pieces: Floats) -> Cuts:
+def steep_cuts(network: Network, too_long: Floats, criteria: DesignCriteria) -> Cuts:
+    """`too_long` is how many times too long each pipe is for its ground."""
+    pieces = np.minimum(np.ceil(too_long / _NEARLY), network.length_m // _SHORTEST_PIPE_M)
+    is_needed = criteria.max_spacing_m > 0 and ((too_long > 1) & (pieces > 1)).any()
+    return _even_cuts(network, pieces * is_needed)
+
+
+def _even_cuts(network: Network, pieces: Floats) -> Cuts:
     if pieces.sum() > MAX_FEATURES:
         raise InputError(
             "too_many_manholes",
@@ -65,7 +75,7 @@ def even_cuts(network: Network, pieces: Floats) -> Cuts:
 
 
 def _long_runs(network: Network, criteria: DesignCriteria) -> Cuts:
-    return even_cuts(network, np.ceil(network.length_m / criteria.max_spacing_m - 1e-9))
+    return _even_cuts(network, np.ceil(network.length_m / criteria.max_spacing_m - 1e-9))
 
 
 def _corners(network: Network, criteria: DesignCriteria) -> Cuts:
@@ -101,7 +111,7 @@ def _dips_and_crests(network: Network, criteria: DesignCriteria) -> Cuts:
 
 def _farthest(network: Network, pipe: Ints, at_m: Floats, offset: Floats, limit: float) -> Cuts:
     over = np.flatnonzero(offset > limit)
-    over = over[_clear_of_ends(network, pipe[over], at_m[over], SHORTEST_PIPE_M)]
+    over = over[_clear_of_ends(network, pipe[over], at_m[over], _SHORTEST_PIPE_M)]
     farthest = over[first_of_each(pipe[over], -offset[over].round(3))]
     return pipe[farthest], at_m[farthest]
 

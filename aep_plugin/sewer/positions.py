@@ -34,6 +34,7 @@ class Positions:
     def of(cls, falls: Falls, progress: Progress) -> Positions:
         ground = falls.low_ground
         crown = Traces(ground.offsets, ground.at, (ground.values - falls.criteria.min_cover_m) * MM)
+        progress.step()
         wanted = _fall_to_highest_outlet(crown), _fall_of_least_digging(crown)
         least, most = falls.bounds
         up, down = np.empty((2, *least.shape, 2))

@@ -51,7 +51,7 @@ STEP_UP = Rule(
 OUTFALL_LEVEL = Rule(
     "outfall_level",
     N_("The pipe arrives below the outfall's level"),
-    N_("Allow lift stations, lower the level or the least cover, or move the outfall."),
+    N_("Lower the level or the least cover, move the outfall, or allow lift stations."),
 )
 SURCHARGE = Rule(
     "surcharge",

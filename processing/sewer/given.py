@@ -7,6 +7,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...aep_plugin.arrays import Bools, Floats, first_known
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.problems import NODE, InputError
 from ...aep_plugin.sewer.given import GivenNodes, GivenPipes
 from ...aep_plugin.sewer.rules import PROPOSED
 from ...aep_plugin.tables.text import name_key
@@ -69,4 +71,9 @@ def given_nodes(site: Site, with_proposed: bool) -> GivenNodes:
         hosts = site.host_row[counts & (kind == word)]
         return np.isin(site.network.node_row, hosts[hosts >= 0])
 
-    return GivenNodes(marked("outfall"), marked("lift"), site.node(f.LEVEL_M), site.node(f.BASE_LS))
+    flows = np.array([site.node(f.BASE_LS), site.node(f.INFLOW_LS)])
+    if (flows < 0).any():
+        text = N_("its inflow is negative, but water can only enter a sewer. Correct base_ls.")
+        raise InputError("negative_inflow", text, NODE, np.flatnonzero((flows < 0).any(axis=0)))
+    inflow_ls = np.where(np.isnan(flows).all(axis=0), np.nan, np.nansum(flows, axis=0))
+    return GivenNodes(marked("outfall"), marked("lift"), site.node(f.LEVEL_M), inflow_ls)

@@ -7,11 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...aep_plugin.arrays import Bools, Floats, Ints
-from ...aep_plugin.sewer.criteria import FlowCriteria, StormMethod, System
+from ...aep_plugin.sewer.criteria import FlowCriteria, SewerCells, StormMethod, System
 from ...aep_plugin.sewer.drainage import first_of_each, reduce_at
 from ...aep_plugin.sewer.flows import Loads
 from ...aep_plugin.terrain.cells import Cells, bisector_cells, nearest_line_cells
-from ...aep_plugin.terrain.criteria import CellCriteria, CellSite
+from ...aep_plugin.terrain.criteria import CellSite
 from ...aep_plugin.terrain.network import Network
 from ...aep_plugin.terrain.slopes import mean_slope
 from ..job import Job
@@ -26,7 +26,7 @@ class Town:
     def __init__(self, job: Job, site: Site, criteria: FlowCriteria, rising_rows: Bools) -> None:
         self.job, self.site, self.criteria = job, site, criteria
         self.rising_rows = np.append(rising_rows, True)
-        self.sharing = job.criteria(CellCriteria)
+        self.sharing = job.criteria(SewerCells)
         self.catchments = job.catchments(site.network.lines, self.sharing.default_runoff_c)
         self.consumers = job.consumers(site.network.lines)
         self._last: tuple[Floats, Cells] | None = None

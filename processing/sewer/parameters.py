@@ -1,7 +1,7 @@
 """What the sewer design and the sewer check both declare."""
 
 from ...aep_plugin.i18n import N_
-from ...aep_plugin.terrain.criteria import CellCriteria
+from ...aep_plugin.sewer.criteria import SewerCells
 from .. import standard
 from ..fields import common as f
 from ..fields import sewer as s
@@ -18,7 +18,7 @@ INPUTS = (
     standard.nodes(f.LEVEL_M, f.BASE_LS),
     standard.OUTFALLS,
 )
-CELLS = Criteria(CellCriteria, "cells", main=())
+CELLS = Criteria(SewerCells, "cells", main=())
 OUTPUTS = (
     standard.OUTPUT_PIPES,
     standard.OUTPUT_NODES,

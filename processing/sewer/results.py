@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 
 from ...aep_plugin.arrays import Bools
+from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import NODE, PIPE, Flags
 from ...aep_plugin.sewer import rules
 from ...aep_plugin.sewer.collectors import collectors
@@ -78,9 +79,11 @@ def write_sewer(
         f.ADVICE: job.advice(NODE, {rules.PROPOSED: proposed}, network.node_count),
     }
     summarise(job, site, sewer)
+    job.log.stage(tr("Preparing the results"), 80)
 
     if job.wants("OUTPUT_PIPES"):
         job.write("OUTPUT_PIPES", pipe_output(site, pipes, SEWER_PIPES, sewer.invert))
+    job.log.step()
     if job.wants("OUTPUT_NODES"):
         job.write("OUTPUT_NODES", node_output(site, nodes, manhole_style, sewer.floor_m))
     if job.wants("OUTPUT_CATCHMENTS") and (cells := town.cells(network)) is not None:

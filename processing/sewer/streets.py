@@ -25,7 +25,7 @@ HeadIds = dict[int, str]
 def read_streets(job: Job) -> tuple[Site, HeadIds]:
     pipes = job.required_table("PIPES")
     rising = rising_rows(pipes)
-    ours = rising & np.isfinite(pipes.numbers(f.INV_UP_M)) if pipes.is_result else rising & False
+    ours = rising & np.isfinite(pipes.numbers(f.INV_UP_M))
     if (rising & ~ours).any():
         text = N_(
             "it is marked as rising, but is taken as a street: the design places its own rising "

@@ -130,7 +130,7 @@ def test_point_inflows_infiltration_and_metered_buildings(town):
     result = run(
         "designsewer",
         PIPES=lines([[(0, 0), (50, 0)]]),
-        NODES=points([(50, 0)], base_ls=[7]),
+        NODES=points([(50, 0)], base_ls=[4], inflow_ls=[3]),
         CONSUMERS=points([(20, 5)], base_ls=[2]),
         DEM=town["DEM"],
         PEAK_FACTOR=3,
