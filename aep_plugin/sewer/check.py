@@ -103,6 +103,7 @@ def check_sewer(
     advice = {
         **sewer.advice,
         rules.SHARED_FLOW: drainage.share < 1,
+        rules.UNKNOWN_TAIL: np.isin(network.end, network.start[(odd | ~given.existing) & ~rising]),
         rules.NO_GROUND: np.isnan(network.slope),
     }
     return Check(sewer, given, served, broken_pipes, broken_nodes, advice)

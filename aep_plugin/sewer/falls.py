@@ -128,7 +128,7 @@ class Falls:
     def pieces_needed(self) -> Floats:
         """How many times too long each pipe is for ground that falls or climbs too steeply."""
         ground = self.network.ground
-        likely = np.arange(network.pipe_count), self.likely
+        likely = np.arange(len(self.likely)), self.likely
         least, most = (bound[likely] for bound in self.bounds)
         natural = self.of_ground[:, 0]
         tilt = ground.fraction * np.clip(natural, least, most)[ground.owner]

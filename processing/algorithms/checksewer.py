@@ -24,7 +24,7 @@ class CheckSewer(Algorithm):
         "those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, "
         "cover and backward slopes, and traces the water level up from the outfalls to show "
         "surcharge and flooding. No pipe or manhole is added.\n\n"
-        "The flow is steady, with no storage, so flooding is on the safe side. Where it divides, "
+        "The flow is steady, with no storage, so flooding may be overstated. Where it divides, "
         "it is shared by capacity. A pipe with no size, no invert or a section that is neither "
         "circular nor egg-shaped is flagged as not judged. For a storm through time, export to "
         "SWMM."

@@ -79,6 +79,7 @@ def test_what_cannot_be_judged_is_flagged_and_left_out_of_the_export(tmp_path):
         {"backward"},
     ]
     assert column(result["OUTPUT_PIPES"], "q_ls") == pytest.approx([10] * 3)
+    assert "unknown_tail" in column(result["OUTPUT_PIPES"], "advice")[0]
     assert len(in_swmm(result, tmp_path).flow_ls) == 1
 
 
