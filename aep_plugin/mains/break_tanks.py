@@ -18,6 +18,8 @@ _TRIAL_SHARES = (0.85, 0.7, 0.55)
 _CREST_M = 2.0
 # A tank that takes less than this off the pressure is not worth building.
 _LEAST_FALL_M = 1.0
+# Nor is one that takes off less than this share of the limit, above a valley that stays beyond it.
+_USEFUL_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -63,6 +65,10 @@ class _Placer:
             self.ground_m < gentle_m - _LEAST_FALL_M
         )
         self.is_site[route.first] = self.is_site[route.last] = False
+        lowest_site_m = self._least_above(np.where(self.is_site, self.ground_m, np.inf))
+        excess_m = np.minimum(lowest_site_m, rest_level_m(route)) - route.pipe_level_m - limit_m
+        slight = rest_level_m(route) - self.ground_m < _USEFUL_SHARE * limit_m
+        self.is_site &= ~(slight & (self._greatest_below(excess_m) > 0))
 
     def _least_above(self, values: Floats) -> Floats:
         """At each sample, the least value between the source and there."""
@@ -81,14 +87,18 @@ class _Placer:
         strict = self.ground_m > self._least_above(self.ground_m) + _CREST_M
         strict[route.last] = stretch.entering[stretch.down] < -1e-12
         need_m = np.where(strict, route.need_m, np.minimum(route.need_m, route.pipe_level_m))
-        need_m += self.lost_m
+        return self._greatest_below(need_m + self.lost_m)
+
+    def _greatest_below(self, values: Floats) -> Floats:
+        """At each sample, the greatest value there or anywhere downstream."""
+        route, stretch, greatest = self.route, self.route.stretch, values.copy()
         at_port = np.full(len(stretch.node), -np.inf)
         for pipe in reversed(range(len(stretch.up))):
             rows = route.samples(pipe)
-            beyond_m = np.maximum.accumulate(need_m[rows][::-1])[::-1]
-            need_m[rows] = np.maximum(beyond_m, at_port[stretch.down[pipe]])
-            at_port[stretch.up[pipe]] = max(at_port[stretch.up[pipe]], need_m[rows][0])
-        return need_m
+            beyond = np.maximum.accumulate(values[rows][::-1])[::-1]
+            greatest[rows] = np.maximum(beyond, at_port[stretch.down[pipe]])
+            at_port[stretch.up[pipe]] = max(at_port[stretch.up[pipe]], greatest[rows][0])
+        return greatest
 
     def _path_to(self, sample: int) -> Ints:
         """The samples from the source down to this one."""

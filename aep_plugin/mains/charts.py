@@ -24,20 +24,28 @@ _SIZES_EACH_SIDE = 4
 _DEAREST_SHOWN = 2.5
 
 
+def near_choice(table: Mapping[str, Any], most_pipes: int) -> list[Ints]:
+    """For each of the dearest pipes, the table's rows for the sizes around the chosen one."""
+    chosen = np.flatnonzero(table["chosen"])
+    pipe = np.cumsum(starts_a_run(np.asarray(table["pipe_id"])))
+    found: list[Ints] = []
+    for best in np.sort(chosen[np.argsort(-table["capital"][chosen], kind="stable")[:most_pipes]]):
+        rows = np.flatnonzero(pipe == pipe[best])
+        found.append(rows[np.abs(rows - best) <= _SIZES_EACH_SIDE])
+    return found
+
+
 def cost_chart(table: Mapping[str, Any]) -> Figure:
-    """Yearly cost against diameter for the dearest pipes, from the table's columns by name."""
-    pipe_ids, chosen = np.asarray(table["pipe_id"]), np.flatnonzero(table["chosen"])
-    pipe = np.cumsum(starts_a_run(pipe_ids)) - 1
-    shown = np.sort(chosen[np.argsort(-table["capital"][chosen], kind="stable")[:_MOST_PIPES]])
+    """Yearly cost against diameter, from the columns of the table of sizes by name."""
+    shown = near_choice(table, _MOST_PIPES)
     columns = min(len(shown), 2)
     rows = -(-len(shown) // columns)
     figure = new_figure(tr("Yearly cost against diameter"), height_mm=45 + 55 * rows)
-    for number, best in enumerate(shown):
-        near = np.flatnonzero(pipe == pipe[best])
-        near = near[np.abs(near - best) <= _SIZES_EACH_SIDE]
+    for number, near in enumerate(shown):
+        best = near[table["chosen"][near].argmax()]
         near = near[table["year_cost"][near] <= _DEAREST_SHOWN * table["year_cost"][best]]
         axes = add_axes(figure, tr("Diameter (mm)"), tr("Yearly cost"), (rows, columns, number + 1))
-        axes.set_title(str(pipe_ids[best]), fontsize=TEXT_PT + 1)
+        axes.set_title(str(table["pipe_id"][best]), fontsize=TEXT_PT + 1)
         _draw_costs(axes, table, near, best)
     handles, labels = figure.axes[0].get_legend_handles_labels()
     # The empty label keeps room for the legend, which the layout does not know of.

@@ -6,8 +6,6 @@ beyond it cost nothing, up to a point.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import bmat, coo_matrix, identity
@@ -26,38 +24,37 @@ _GAP, _MOST_BRANCHES = 1e-7, 300
 
 
 def cheapest(
-    stretch: Stretch, options: Sequence[Options], economics: Economics
+    stretch: Stretch, options: Options, head_price: Floats, economics: Economics
 ) -> tuple[Ints, float]:
-    """Each pipe's option, and the share by which the cost may lie above the least.
+    """Each pipe's size, and the share by which the cost may lie above the least.
 
-    If no choice keeps within the pressure classes, the strongest are taken.
+    `head_price` is what stronger classes add to each pipe's cost for a metre more head.
+    If no choice keeps within the classes, the strongest are taken.
     """
-    limit_ms = stretch.scheme.sizes.max_velocity_ms
-    slow = [o.velocity_ms <= np.maximum(limit_ms, o.velocity_ms.min()) for o in options]
-    holding = [ok & (o.most_end_m >= o.end_m) for o, ok in zip(options, slow)]
-    if found := _solve(stretch, options, slow, economics, True):
-        return found
-    strongest = [
-        held | (ok & (o.rating_m == o.rating_m[ok].max()))
-        for o, ok, held in zip(options, slow, holding)
-    ]
-    if found := _solve(stretch, options, strongest, economics, False):
-        return found
+    speed = np.where(options.allowed, options.velocity_ms, np.inf)
+    slow = speed <= np.maximum(stretch.scheme.sizes.max_velocity_ms, speed.min(axis=0))
+    slow &= options.allowed
+    strongest = options.rating_m == np.where(slow, options.rating_m, 0).max(axis=0)
+    holding = options.most_end_m >= options.end_m
+    for usable, within_class in ((slow, True), (slow & (holding | strongest), False)):
+        if found := _solve(stretch, options, head_price, usable, economics, within_class):
+            return found
     text = N_("no choice of sizes was found. Check the levels and the catalogue.")
     raise InputError("no_choice", text, PIPE, stretch.scheme.given_pipe)
 
 
 def _solve(
     stretch: Stretch,
-    options: Sequence[Options],
-    usable: Sequence[Bools],
+    options: Options,
+    head_price: Floats,
+    usable: Bools,
     economics: Economics,
     within_class: bool,
 ) -> tuple[Ints, float] | None:
     """The unknowns are a yes or no for each option, each port's head, and each pump's."""
 
     def column(name: str) -> Floats:
-        return np.concatenate([getattr(o, name)[ok] for o, ok in zip(options, usable)])
+        return getattr(options, name)[size, pipe]
 
     def by_pipe(values: Floats) -> coo_matrix:
         return coo_matrix((values, (pipe, np.arange(len(pipe)))))
@@ -66,13 +63,12 @@ def _solve(
         rows = np.arange(len(ports))
         return coo_matrix((np.ones(len(ports)), (rows, ports)), (len(ports), len(stretch.node)))
 
-    option = np.concatenate([np.flatnonzero(ok) for ok in usable])
-    pipe = np.repeat(np.arange(len(options)), [ok.sum() for ok in usable])
-    ones, zeros, pumps = np.ones(len(options)), np.zeros(len(options)), len(stretch.feeders)
+    pipe, size = np.nonzero(usable.T)
+    ones, zeros, pumps = np.ones(len(head_price)), np.zeros(len(head_price)), len(stretch.feeders)
     datum_m = stretch.feed_m[0]
-    least_m, most_m = (
+    least_m, most_m, end_m = (
         np.clip(column(name) - datum_m, -_NO_LIMIT_M, _NO_LIMIT_M)
-        for name in ("least_end_m", "most_end_m")
+        for name in ("least_end_m", "most_end_m", "end_m")
     )
     lift_m = economics.pumping.station_loss_m - stretch.feed_m + datum_m
     matrix = bmat(
@@ -89,11 +85,12 @@ def _solve(
     upper = np.concatenate([ones, zeros, zeros + np.inf, cap, lift_m + np.inf])
     counts = [len(pipe), len(stretch.node), pumps]
     metre_cost = economics.power_kw(stretch.supply, 1.0) * economics.cost_of_kw
-    cost = np.concatenate(
-        [economics.money.annuity * column("cost"), np.zeros(counts[1]), metre_cost]
+    capital = np.append(
+        column("cost") - head_price[pipe] * end_m, np.bincount(stretch.down, head_price, counts[1])
     )
+    cost = np.append(economics.money.annuity * capital, metre_cost)
     found = milp(
-        cost * 1e4 / max(np.median(cost[cost > 0]) if cost.any() else 1, 1e-9),
+        cost * 1e4 / (np.median(np.abs(cost[cost != 0])) if cost.any() else 1),
         constraints=LinearConstraint(matrix.tocsr(), lower, upper),
         integrality=np.repeat([1, 0, 0], counts),
         bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
@@ -101,4 +98,4 @@ def _solve(
     )
     if found.x is None:
         return None
-    return option[found.x[: len(pipe)] > 0.5], found.mip_gap
+    return size[found.x[: len(pipe)] > 0.5], found.mip_gap

@@ -1,4 +1,4 @@
-"""What one pumped pipe would cost and lose in each nominal size, its class changing along it."""
+"""What pumped pipes would cost and lose in each nominal size, the class changing along them."""
 
 from __future__ import annotations
 
@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, first_known
+from ..arrays import Bools, Floats, Ints, first_known
+from .pieces import starts_a_run
 from .route import Route
 from .sizes import Sizes
 
@@ -17,10 +18,10 @@ _CLASS_STEP_M = 20.0
 
 @dataclass(frozen=True)
 class Options:
-    """One entry for each nominal size that was tried."""
+    """Tables of the sizes tried against the pipes."""
 
-    size: Ints
-    rows: Ints  # of the catalogue, for each block of the pipe
+    rows: Ints  # of the catalogue; this one has a column for each block
+    allowed: Bools
     cost: Floats
     loss_m: Floats
     velocity_ms: Floats  # the greatest
@@ -46,58 +47,74 @@ def nominal_sizes(sizes: Sizes) -> Ints:
     return table[np.argsort(catalogue.diam_mm[table[:, 0]], kind="stable")]
 
 
-class PumpedPipe:
-    """A pipe of a route, as blocks that each take one class."""
+class Blocks:
+    """The pipes of a route, cut into blocks that each take one class."""
 
-    def __init__(self, route: Route, pipe: int, nominal: Ints, rest_m: float) -> None:
-        self.sizes, self.pipe, self.nominal = route.stretch.scheme.sizes, pipe, nominal
-        self.rest_m = rest_m
-        self.tried = np.flatnonzero(self.sizes.allowed[pipe, nominal[:, 0]])
-        samples = route.samples(pipe)
-        laid_m, level_m = route.laid_m[samples], route.class_level_m[samples]
-        step_m = _CLASS_STEP_M if np.isfinite(self.sizes.rating_m).any() else np.inf
-        first = np.unique(laid_m[:-1] // step_m, return_index=True)[1]
-        self.begin_m = route.ground.at[samples][first]
-        self.length_m = np.diff(np.append(laid_m[first], laid_m[-1]))
-        self.level_m = np.minimum.reduceat(np.minimum(level_m[:-1], level_m[1:]), first)
-        # A point that needs less than one downstream of it can never govern.
-        need_m = route.need_m[samples]
-        crests = np.flatnonzero(need_m >= np.maximum.accumulate(need_m[::-1])[::-1])
-        self.crest_need_m = need_m[crests]
-        self.crest_block = np.searchsorted(first, crests, side="right") - 1
+    def __init__(self, route: Route, rest_m: float) -> None:
+        self.sizes, self.rest_m = route.stretch.scheme.sizes, rest_m
+        self.nominal = nominal_sizes(self.sizes)
+        self.has_classes = bool(np.isfinite(self.sizes.rating_m).any())
+        owner, laid_m, level_m = route.ground.owner, route.laid_m, route.class_level_m
+        opens = starts_a_run(owner, laid_m // (_CLASS_STEP_M if self.has_classes else np.inf))
+        opens[route.last] = False
+        first = np.flatnonzero(opens)
+        self.pipe, self.begin_m = owner[first], route.ground.at[first]
+        self.first = np.flatnonzero(starts_a_run(self.pipe))
+        self.after = np.append(self.first[1:], len(first))
+        last = np.minimum(np.append(first[1:], len(owner)), route.last[self.pipe])
+        self.length_m = laid_m[last] - laid_m[first]
+        self.level_m = np.minimum(np.minimum.reduceat(level_m, first), level_m[last])
+
+        # A point that needs less head than one further down its pipe can never govern.
+        needs = (route.need_m[route.samples(pipe)] for pipe in range(len(self.first)))
+        beyond_m = np.concatenate([np.maximum.accumulate(need[::-1])[::-1] for need in needs])
+        crests = np.flatnonzero(route.need_m >= beyond_m)
+        self.crest_need_m = route.need_m[crests]
+        self.crest_block = np.cumsum(opens)[crests] - 1
         self.crest_laid_m = laid_m[crests] - laid_m[first][self.crest_block]
+        self.first_crest = np.flatnonzero(starts_a_run(owner[crests]))
 
-    def options(self, end_m: float, size: Ints | None = None) -> Options:
-        """For a head of `end_m` at the pipe's end, or more where its own crests ask for it."""
-        sizes, size = self.sizes, self.tried if size is None else size
-        classes = self.nominal[size]
-        rating_m = sizes.rating_m[classes]
-        rank = np.zeros((len(size), len(self.length_m)), dtype=np.int8)
+    def options(self, end_m: Floats, size: Ints | None = None) -> Options:
+        """For a head of `end_m` at each pipe's end, or more where its own crests ask for it.
+
+        Tries the one `size` given for each pipe, or else all.
+        """
+        sizes, pipe = self.sizes, self.pipe
+        pipes = np.arange(len(end_m))
+        size = np.add.outer(np.arange(len(self.nominal)), 0 * pipes) if size is None else size[None]
+        of_block = size[:, pipe]
+        rank = np.zeros_like(of_block)
         while True:
-            rows = np.take_along_axis(classes, rank, axis=1)
-            gradient = sizes.gradient[self.pipe][rows]
-            rise_m = np.cumsum((gradient * self.length_m)[:, ::-1], axis=1)[:, ::-1]
-            block = self.crest_block
-            at_crests_m = rise_m[:, block] - gradient[:, block] * self.crest_laid_m
-            least_end_m = (self.crest_need_m - at_crests_m).max(axis=1)
+            rows = self.nominal[of_block, rank]
+            rise_m, least_end_m = self._rises(rows)
             head_m = np.maximum(least_end_m, end_m)
-            pressure_m = np.maximum(head_m[:, None] + rise_m, self.rest_m) - self.level_m
-            needed = np.zeros_like(rank)
-            for lower_m in rating_m.T[:-1]:
-                needed += pressure_m > lower_m[:, None]
-            if (needed <= rank).all():
+            pressure_m = np.maximum(head_m[:, pipe] + rise_m, self.rest_m) - self.level_m
+            weak = (pressure_m > sizes.rating_m[rows]) & (rows != self.nominal[of_block, -1])
+            if not weak.any():
                 break
-            rank = np.maximum(rank, needed)
-        top_m = rating_m[:, -1]
-        most_end_m = top_m - (rise_m - self.level_m).max(axis=1)
+            rank += weak
+        top_m = sizes.rating_m[self.nominal[size, -1]]
+        most_end_m = top_m - np.maximum.reduceat(rise_m - self.level_m, self.first, axis=1)
+        at_rest_m = self.rest_m - np.minimum.reduceat(self.level_m, self.first)
         return Options(
-            size=size,
             rows=rows,
-            cost=sizes.catalogue.price[rows] @ self.length_m,
-            loss_m=rise_m[:, 0],
-            velocity_ms=sizes.velocity_ms[self.pipe][rows].max(axis=1),
+            allowed=sizes.allowed[pipes, self.nominal[size, 0]],
+            cost=np.add.reduceat(sizes.catalogue.price[rows] * self.length_m, self.first, axis=1),
+            loss_m=rise_m[:, self.first],
+            velocity_ms=np.maximum.reduceat(sizes.velocity_ms[pipe, rows], self.first, axis=1),
             least_end_m=least_end_m,
-            most_end_m=np.where(self.rest_m - self.level_m.min() > top_m, -np.inf, most_end_m),
+            most_end_m=np.where(at_rest_m > top_m, -np.inf, most_end_m),
             end_m=head_m,
             rating_m=top_m,
+        )
+
+    def _rises(self, rows: Ints) -> tuple[Floats, Floats]:
+        """The loss from each block's start to its pipe's end, and the head crests ask there."""
+        gradient = self.sizes.gradient[self.pipe, rows]
+        lost_m = np.cumsum(np.pad(gradient * self.length_m, ((0, 0), (1, 0))), axis=1)
+        rise_m = lost_m[:, self.after[self.pipe]] - lost_m[:, :-1]
+        block = self.crest_block
+        at_crests_m = rise_m[:, block] - gradient[:, block] * self.crest_laid_m
+        return rise_m, np.maximum.reduceat(
+            self.crest_need_m - at_crests_m, self.first_crest, axis=1
         )

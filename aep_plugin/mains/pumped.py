@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -11,13 +11,16 @@ from ..i18n import N_
 from ..problems import PIPE, Progress
 from .choice import cheapest
 from .economics import Economics
-from .nominal import Options, PumpedPipe, nominal_sizes
+from .nominal import Blocks, Options
 from .pieces import Pieces, lay
 from .route import Route
 
 # Classes depend on heads, and heads on sizes, so the choice is made again until it repeats.
-_MOST_ROUNDS = 4
+_MOST_ROUNDS = 3
+_MOST_PIPES_POLISHED = 8
 _NOTABLE_GAP = 1e-3
+# The price of head is averaged over this many metres each way, since classes come in steps.
+_PRICED_HEAD_M = 10.0
 
 
 @dataclass(frozen=True)
@@ -39,13 +42,14 @@ class Comparison:
 
 @dataclass(frozen=True)
 class _Trial:
-    laid: list[Options]  # one option for each pipe
+    size: Ints
+    laid: Options  # with a value for each pipe
     head_m: Floats
     over_class: int
     cost: float
 
-    def column(self, name: str) -> Floats:
-        return _column(self.laid, name)
+    def rank(self) -> tuple[int, float]:
+        return self.over_class, self.cost
 
 
 class PumpedStretch:
@@ -55,77 +59,89 @@ class PumpedStretch:
         # At rest the check valves hold the water at the highest tank or crest.
         tank_m = route.port_need_m[self.stretch.filled]
         self.rest_m = float(np.append(tank_m, route.pipe_level_m).max())
-        nominal = nominal_sizes(self.stretch.scheme.sizes)
-        count = len(self.stretch.pipes)
-        self.pipes = [PumpedPipe(route, pipe, nominal, self.rest_m) for pipe in range(count)]
-        self.has_classes = np.isfinite(self.stretch.scheme.sizes.rating_m).any()
+        self.blocks = Blocks(route, self.rest_m)
         self.best, self.options = self._search()
 
     def pieces(self) -> Pieces:
-        blocks = [len(pipe.begin_m) for pipe in self.pipes]
+        blocks, best = self.blocks, self.best
         return lay(
-            self.route,
-            np.repeat(np.arange(len(blocks)), blocks),
-            np.concatenate([pipe.begin_m for pipe in self.pipes]),
-            np.concatenate([laid.rows[0] for laid in self.best.laid]),
-            self.rest_m,
-            self.best.head_m,
+            self.route, blocks.pipe, blocks.begin_m, best.laid.rows, self.rest_m, best.head_m
         )
 
-    def _search(self) -> tuple[_Trial, list[Options]]:
-        options, trials = self._options(None), {}
+    def _search(self) -> tuple[_Trial, Options]:
+        down = self.stretch.down
+        options = self.blocks.options(self.route.port_need_m[down])
+        head_price: Floats = np.zeros(len(down))
+        is_exact = not self.blocks.has_classes or len(down) == 1
+        trials: dict[bytes, _Trial] = {}
         for _ in range(_MOST_ROUNDS):
-            picks, gap = cheapest(self.stretch, options, self.economics)
-            sizes = tuple(each.size[pick] for each, pick in zip(options, picks))
-            if sizes in trials:
+            size, gap = cheapest(self.stretch, options, head_price, self.economics)
+            if size.tobytes() in trials:
                 break
-            trials[sizes] = self._settled(sizes)
-            if not self.has_classes or len(sizes) == 1:
+            trial = trials[size.tobytes()] = self._settled(size)
+            if is_exact:
                 break
-            options = self._options(trials[sizes])
+            options, head_price = self.blocks.options(self._asked_m(trial)), self._head_price(trial)
         if gap > _NOTABLE_GAP:
             text = N_("the search stopped with a cost at most {gap:.2%} above the least.")
-            self.progress.note(
-                "search_stopped", text, PIPE, self.stretch.scheme.given_pipe, gap=gap
-            )
-        return min(trials.values(), key=lambda trial: (trial.over_class, trial.cost)), options
+            pipes = self.stretch.scheme.given_pipe
+            self.progress.note("search_stopped", text, PIPE, pipes, gap=gap)
+        best = min(trials.values(), key=_Trial.rank)
+        if is_exact:
+            return best, options
+        best = self._polished(best, options) if len(down) <= _MOST_PIPES_POLISHED else best
+        return best, self.blocks.options(self._asked_m(best))
 
-    def _options(self, trial: _Trial | None) -> list[Options]:
-        """Every size in every pipe, under the head that the pipes downstream of it ask for."""
-        stretch, found = self.stretch, []
+    def _polished(self, best: _Trial, options: Options) -> _Trial:
+        """Moves single pipes by one size while that pays, with the classes worked out in full."""
+        usable = options.allowed & (
+            options.velocity_ms <= self.stretch.scheme.sizes.max_velocity_ms
+        )
+        steps = np.identity(len(best.size), dtype=int)
+        while True:
+            moves = np.clip(best.size + np.vstack([steps, -steps]), 0, len(usable) - 1)
+            moves = moves[(usable[moves, np.arange(len(steps))] | (moves == best.size)).all(axis=1)]
+            better = min([best, *map(self._settled, moves)], key=_Trial.rank)
+            if better is best:
+                return best
+            best = better
+
+    def _asked_m(self, trial: _Trial) -> Floats:
+        """The head that the pipes downstream ask for at each pipe's end."""
+        stretch, laid = self.stretch, trial.laid
         need_m = self.route.port_need_m.copy()
-        for number, pipe in reversed(list(enumerate(self.pipes))):
-            self.progress.step()
-            up, down = stretch.up[number], stretch.down[number]
-            found.append(pipe.options(need_m[down]))
-            laid = found[-1] if trial is None else trial.laid[number]
-            asked_m = np.maximum(laid.least_end_m, need_m[down]) + laid.loss_m
-            need_m[up] = max(need_m[up], asked_m.min())
-        return found[::-1]
+        for pipe, (up, down) in reversed(list(enumerate(zip(stretch.up, stretch.down)))):
+            need_m[up] = max(
+                need_m[up], max(laid.least_end_m[pipe], need_m[down]) + laid.loss_m[pipe]
+            )
+        return need_m[stretch.down]
 
-    def _settled(self, sizes: tuple[int, ...]) -> _Trial:
+    def _head_price(self, trial: _Trial) -> Floats:
+        end_m = trial.head_m[self.stretch.down]
+        low, high = (self._laid(end_m + way * _PRICED_HEAD_M, trial.size) for way in (-1, 1))
+        return (high.cost - low.cost) / (high.end_m - low.end_m).clip(_PRICED_HEAD_M)
+
+    def _laid(self, end_m: Floats, size: Ints) -> Options:
+        self.progress.step()
+        options = self.blocks.options(end_m, size)
+        return Options(*(getattr(options, column.name)[0] for column in fields(options)))
+
+    def _settled(self, size: Ints) -> _Trial:
         """Raises classes until they hold the heads that they themselves cause."""
-        down = self.stretch.down
+        stretch, down = self.stretch, self.stretch.down
         class_head_m = np.full(len(down), -np.inf)
         while True:
-            self.progress.step()
-            laid = [
-                pipe.options(end_m, np.array([size]))
-                for pipe, end_m, size in zip(self.pipes, class_head_m, sizes)
-            ]
-            head_m = self._heads(_column(laid, "loss_m"), _column(laid, "least_end_m"))
-            if not self.has_classes or (head_m[down] <= _column(laid, "end_m") + 1e-9).all():
+            laid = self._laid(class_head_m, size)
+            need_m = np.full(len(stretch.node), -np.inf)
+            np.maximum.at(need_m, down, laid.least_end_m)
+            head_m = stretch.lifted_heads(laid.loss_m, need_m)
+            if (head_m[down] <= laid.end_m + 1e-9).all():
                 break
             class_head_m = np.maximum(class_head_m, head_m[down])
-        over_class = int((head_m[down] > _column(laid, "most_end_m") + 1e-6).sum())
-        pumping = self._pumping(head_m[self.stretch.feeders])[1]
-        pipes_cost = self.economics.money.annuity * _column(laid, "cost").sum()
-        return _Trial(laid, head_m, over_class, float(pipes_cost + pumping))
-
-    def _heads(self, loss_m: Floats, least_end_m: Floats) -> Floats:
-        need_m = np.full(len(self.stretch.node), -np.inf)
-        np.maximum.at(need_m, self.stretch.down, least_end_m)
-        return self.stretch.lifted_heads(loss_m, need_m)
+        over_class = int((head_m[down] > laid.most_end_m + 1e-6).sum())
+        pumping = self._pumping(head_m[stretch.feeders])[1]
+        cost = float(self.economics.money.annuity * laid.cost.sum() + pumping)
+        return _Trial(size, laid, head_m, over_class, cost)
 
     def _pumping(self, feeder_head_m: Floats) -> tuple[Floats, Floats]:
         """The highest pump head and the stations' yearly cost. Feeders are on the last axis."""
@@ -135,22 +151,19 @@ class PumpedStretch:
         return hmt_m.max(axis=-1), cost.sum(axis=-1)
 
     def comparisons(self) -> list[Comparison]:
-        down, head_m = self.stretch.down, self.best.head_m
-        spare_m = head_m[down] - self.best.column("least_end_m")
-        room_m = self.best.column("most_end_m") - head_m[down]
-        capital = float(self.best.column("cost").sum())
-        flowing = np.flatnonzero(self.stretch.scheme.flow > 0).tolist()
-        return [self._compare(pipe, spare_m, room_m, capital) for pipe in flowing]
+        return [self._compare(pipe) for pipe in np.flatnonzero(self.stretch.scheme.flow).tolist()]
 
-    def _compare(self, pipe: int, spare_m: Floats, room_m: Floats, capital: float) -> Comparison:
+    def _compare(self, pipe: int) -> Comparison:
         self.progress.step()
-        stretch, head_m = self.stretch, self.best.head_m
-        options, laid = self.options[pipe], self.best.laid[pipe]
-        chosen = options.size == laid.size[0]
+        stretch, head_m, laid = self.stretch, self.best.head_m, self.best.laid
+        size = np.flatnonzero(self.options.allowed[:, pipe])
+        chosen = size == self.best.size[pipe]
         cost, loss_m, least_m, most_m, velocity_ms = (
-            np.where(chosen, getattr(laid, name), getattr(options, name))
+            np.where(chosen, getattr(laid, name)[pipe], getattr(self.options, name)[size, pipe])
             for name in ("cost", "loss_m", "least_end_m", "most_end_m", "velocity_ms")
         )
+        spare_m = head_m[stretch.down] - laid.least_end_m
+        room_m = laid.most_end_m - head_m[stretch.down]
         # More loss here lifts the ports on its upstream side against all the others.
         others = np.arange(len(spare_m)) != pipe
         upstream = stretch.relative_heads(1.0 * ~others)
@@ -158,7 +171,7 @@ class PumpedStretch:
         sides = [others & (upstream[stretch.down] == side) for side in (False, True)]
         spare_below, spare_above = (spare_m[side].min(initial=np.inf) for side in sides)
         room_below, room_above = (room_m[side].min(initial=np.inf) for side in sides)
-        end_m, more_m = head_m[stretch.down[pipe]], loss_m - laid.loss_m
+        end_m, more_m = head_m[stretch.down[pipe]], loss_m - laid.loss_m[pipe]
         rise_m = np.maximum(np.maximum(least_m - end_m, -spare_above - more_m), -spare_below)
         feeders = stretch.feeders
         hmt_m, pumping = self._pumping(
@@ -167,18 +180,14 @@ class PumpedStretch:
         room_m = np.minimum(np.minimum(most_m - end_m, room_above - more_m), room_below)
         return Comparison(
             pipe=np.full(len(cost), stretch.scheme.given_pipe[pipe]),
-            row=self.pipes[pipe].nominal[options.size, 0],
+            row=self.blocks.nominal[size, 0],
             velocity_ms=velocity_ms,
             loss_m=loss_m,
             hmt_m=hmt_m,
             capital=cost,
-            pipes_cost=self.economics.money.annuity * (capital - laid.cost + cost),
+            pipes_cost=self.economics.money.annuity * (laid.cost.sum() - laid.cost[pipe] + cost),
             pumping_cost=pumping,
             chosen=chosen,
             too_fast=velocity_ms > stretch.scheme.sizes.max_velocity_ms,
             over_class=rise_m > room_m + 1e-6,
         )
-
-
-def _column(laid: list[Options], name: str) -> Floats:
-    return np.concatenate([getattr(option, name) for option in laid])

@@ -9,7 +9,7 @@ import numpy as np
 from ...aep_plugin.arrays import Texts
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.mains import rules
-from ...aep_plugin.mains.charts import cost_chart
+from ...aep_plugin.mains.charts import cost_chart, near_choice
 from ...aep_plugin.mains.design import Design
 from ...aep_plugin.mains.economics import Economics
 from ...aep_plugin.mains.pumped import Comparison
@@ -24,6 +24,7 @@ from ..writing.output import Output
 from .columns import Columns
 
 _MOST_STATIONS_LISTED = 8
+_MOST_PIPES_NOTED = 20
 
 
 def write_totals(
@@ -58,11 +59,13 @@ def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Econo
         job.log.warn("nothing_pumped", N_("Gravity carries all the water, so nothing is pumped."))
         return
     table = _table(pipe_ids, design, economics)
-    job.record.put_all("result.sizes", {field.name: values for field, values in table.items()})
+    by_name = {field.name: values for field, values in table.items()}
+    noted = np.concatenate(near_choice(by_name, _MOST_PIPES_NOTED))
+    job.record.put_all("result.sizes", {name: values[noted] for name, values in by_name.items()})
     if job.wants("OUTPUT_COSTS"):
         job.write("OUTPUT_COSTS", Output(table))
     if job.wants("OUTPUT_CHART"):
-        write_chart(job, "OUTPUT_CHART", cost_chart({k.name: v for k, v in table.items()}))
+        write_chart(job, "OUTPUT_CHART", cost_chart(by_name))
 
 
 def _table(pipe_ids: Texts, design: Design, economics: Economics) -> Columns:

@@ -66,6 +66,7 @@ def _checked_pipes(job: Job, site: Site, design: Design, accessories: Accessorie
         broken = channel.broken(design, criteria)
     else:
         pipes.update(columns.pressure_columns(site, design, accessories))
+        job.record.put("result", "headloss_law", scheme.sizes.friction.law)
         laid = (np.arange(len(closed)), design.pieces.row)
         friction = scheme.sizes.friction.take(laid)
         friction.warn_if_too_smooth(np.nan_to_num(scheme.flow), pipes[f.DIAM_MM] / 1000, job.log)

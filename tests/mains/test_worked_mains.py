@@ -67,7 +67,7 @@ def test_tenes_at_its_daily_volume():
     assert found.pipes[0]["diam_mm"] == 1400
 
 
-def test_zouireg_well_field():
+def zouireg_wells():
     def well(supply_ls, level_m):
         return {"kind": "source", "supply_ls": supply_ls, "level_m": level_m, "survey_m": 930.0}
 
@@ -80,12 +80,16 @@ def test_zouireg_well_field():
         "T": ((300, 100), {"level_m": 999.55, "survey_m": 996.0}),
     }
     links = [("Z1", "A"), ("Z2", "A"), ("B", "A"), ("Z3", "B"), ("T", "B")]
-    found = design(
+    return design(
         "pumpedmain",
         **tree(nodes, links, fixlen_m=[1467.0, 1703.0, 2114.0, 48.0, 886.0], minor_pct=[15.0] * 5),
         CATALOGUE=catalogue(ZOUIREG),
         **{"ENERGY_PRICE": 4.67, "YEARS": 19, **ZOUIREG_LAW},
     )
+
+
+def test_zouireg_well_field():
+    found = zouireg_wells()
     assert [pipe["diam_mm"] for pipe in found.pipes] == [110, 90, 125, 90, 160]
     assert [found.nodes[z]["hmt_m"] for z in ("Z1", "Z2", "Z3")] == close([143.77, 156.04, 115.5])
     assert "perfectly smooth pipe" in found.warnings

@@ -1,0 +1,1 @@
+"""The pumps, pipework and building of one station."""

@@ -1,0 +1,97 @@
+"""What the designer of a pumping station gives and may choose."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+from ...criteria import criterion
+from ...i18n import N_
+
+
+class Way(Enum):
+    """Of meeting the wanted flow."""
+
+    HOURS = "hours"
+    THROTTLE = "throttle"
+    TRIM = "trim"
+    SPEED = "speed"
+
+
+WAYS = {
+    Way.HOURS: N_("Changing the hours"),
+    Way.THROTTLE: N_("Throttling"),
+    Way.TRIM: N_("Trimming the impeller"),
+    Way.SPEED: N_("Lowering the speed"),
+}
+
+
+@dataclass(frozen=True)
+class DutyCriteria:
+    station: str = criterion("", N_("Station's node, if the main has several"))
+    flow_m3h: float | None = criterion(None, N_("Wanted flow (m³/h)"), 1e-3, 1e7)
+    static_m: float | None = criterion(None, N_("Static lift (m)"), -1000, 5000)
+    length_m: float | None = criterion(None, N_("Length of the main (m)"), 0, 1e7)
+    diam_mm: float | None = criterion(None, N_("Bore of the main (mm)"), 5, 20_000)
+    main_r: float = criterion(0.0, N_("Other loss on the whole flow, R in R Q² (s²/m⁵)"), 0, 1e12)
+    branch_r: float = criterion(
+        0.0, N_("Other loss on each pump's flow, R in R q² (s²/m⁵)"), 0, 1e12
+    )
+    level_m: float | None = criterion(
+        None,
+        N_("Lowest water level at the suction, above the sea (m)"),
+        -500,
+        6000,
+        help=N_("It is also the altitude at which the air's pressure is taken."),
+    )
+    axis_m: float | None = criterion(
+        None,
+        N_("Level of the pump axis (m)"),
+        -1000,
+        6000,
+        help=N_("Not set: the highest allowed."),
+    )
+    yield_m3h: float | None = criterion(None, N_("Yield of the well (m³/h)"), 1e-3, 1e7)
+
+
+@dataclass(frozen=True)
+class SelectionCriteria:
+    model: str = criterion("", N_("Only this model"))
+    duty_pumps: int = criterion(0, N_("Pumps running in parallel (0 to choose)"), 0, 50)
+    max_duty_pumps: int = criterion(6, N_("Most pumps in parallel, when choosing"), 1, 50)
+    in_series: int = criterion(0, N_("Pumps in series (0 to choose 1 or 2)"), 0, 20)
+    standby_pumps: int = criterion(1, N_("Standby pumps"), 0, 20)
+    adjustment: Way | None = criterion(
+        None,
+        N_("Way to meet the wanted flow"),
+        options=WAYS,
+        help=N_("Not set: the allowed way that takes the least energy."),
+    )
+    max_trim_pct: float = criterion(15.0, N_("Greatest trim (% of the diameter)"), 0, 50)
+    min_speed_pct: float = criterion(60.0, N_("Least speed (% of the rated speed)"), 10, 100)
+    drive_efficiency_pct: float = criterion(97.0, N_("Efficiency of a speed drive (%)"), 50, 100)
+    flow_tolerance_pct: float = criterion(
+        3.0, N_("Shortfall that longer hours may make up (%)"), 0, 50
+    )
+    band_pct: float = criterion(10.0, N_("Band around the best-efficiency flow (± %)"), 0, 100)
+    npsh_margin_m: float = criterion(0.5, N_("Least NPSH margin (m)"), 0, 20)
+
+
+@dataclass(frozen=True)
+class StationCriteria:
+    typical_fittings: bool = criterion(
+        False, N_("Count the fittings of a typical station, if no table is given")
+    )
+    suction_ms: float = criterion(1.2, N_("Greatest velocity in a suction pipe (m/s)"), 0.1, 10)
+    suction_manifold_ms: float = criterion(
+        1.0, N_("Greatest velocity in the suction manifold (m/s)"), 0.1, 10
+    )
+    delivery_ms: float = criterion(2.5, N_("Greatest velocity in a delivery pipe (m/s)"), 0.1, 10)
+    delivery_manifold_ms: float = criterion(
+        2.0, N_("Greatest velocity in the delivery manifold (m/s)"), 0.1, 10
+    )
+    sump_time_min: float = criterion(45.0, N_("Time that sizes the sump (minutes)"), 0.1, 1440)
+    sump_depth_m: float = criterion(3.0, N_("Depth of water in the sump (m)"), 0.1, 50)
+    alarm_depth_m: float = criterion(0.1, N_("Alarm depth in the sump (m)"), 0, 5)
+    aisle_m: float = criterion(1.0, N_("Aisle between pump sets (m)"), 0.5, 10)
+    bay_m: float = criterion(3.0, N_("Length of the erection bay (m)"), 0, 50)

@@ -1,0 +1,134 @@
+"""One pump model: its curves through the maker's points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from scipy.interpolate import PchipInterpolator
+
+from ...arrays import Floats
+from ...i18n import N_
+from ...problems import InputError
+
+CURVES = "CURVES"
+# Crossings are found between this many even steps, which places them to about a millionth.
+_STEPS = 600
+# Specific speeds under which each kind of impeller is used.
+_IMPELLERS = ((37, "radial"), (80, "radial_mixed"), (165, "mixed"), (np.inf, "axial"))
+
+
+@dataclass(frozen=True)
+class Pump:
+    """Flows are in m³/s and rise. What the maker does not give is NaN."""
+
+    model: str
+    flow: Floats
+    head_m: Floats
+    efficiency: Floats  # from 0 to 1
+    npshr_m: Floats
+    rpm: float = np.nan
+    stages: float = np.nan
+    eyes: float = np.nan
+    impeller_mm: float = np.nan
+    price: float = np.nan
+    set_length_m: float = np.nan
+    set_width_m: float = np.nan
+    submersible: float = np.nan
+
+    @classmethod
+    def of(cls, model: str, rows: Any, points: Floats, **details: float) -> Pump:
+        """`points` has columns of flow, head, efficiency and NPSHr, in any order."""
+        flows, at = np.unique(points[:, 0], return_inverse=True)
+        high, low = np.full((2, len(flows), 3), np.nan)
+        np.fmax.at(high, at, points[:, 1:])
+        np.fmin.at(low, at, points[:, 1:])
+        twice = (high > low).any(axis=1)[at]
+        if twice.any():
+            text = N_("{model} has two different values at one flow. Keep one row.")
+            raise InputError("curve_twice", text, CURVES, rows[twice], model=model)
+        heads_m = high[np.isfinite(high[:, 0]), 0]
+        if len(heads_m) < 3:
+            text = N_("{model} needs a head at three flows or more. Add points of its curve.")
+            raise InputError("short_curve", text, CURVES, rows, model=model)
+        if heads_m[-1] >= heads_m.max():
+            text = N_("the head of {model} never falls as the flow grows. Check its columns.")
+            raise InputError("rising_curve", text, CURVES, rows, model=model)
+        return cls(model, flows, high[:, 0], high[:, 1], high[:, 2], **details)
+
+    def head_at(self, flow: Any) -> Floats:
+        """NaN outside the curve, which is never extended."""
+        return self._curves[0](flow)
+
+    def efficiency_at(self, flow: Any) -> Floats:
+        return self._curves[1](flow)
+
+    def npshr_at(self, flow: Any) -> Floats:
+        """Below the first point, which makers often leave out, it is that point's."""
+        first = self.flow[np.isfinite(self.npshr_m).argmax()]
+        return self._curves[2](np.maximum(flow, first))
+
+    @cached_property
+    def _curves(self) -> list[Any]:
+        columns = (self.head_m, np.where(self.flow == 0, 0, self.efficiency), self.npshr_m)
+        return [_through(self.flow, values) for values in columns]
+
+    @cached_property
+    def flows(self) -> Floats:
+        """Even steps over the range of the head curve."""
+        given = self.flow[np.isfinite(self.head_m)]
+        return np.linspace(given[0], given[-1], _STEPS + 1)
+
+    @cached_property
+    def heads_m(self) -> Floats:
+        return self.head_at(self.flows)
+
+    @property
+    def has_hump(self) -> bool:
+        return bool(self.heads_m.max() > self.heads_m[0] * (1 + 1e-9))
+
+    @cached_property
+    def best_flow(self) -> float:
+        """That of the best efficiency; NaN with no efficiency curve."""
+        known = self.efficiency > 0
+        return (
+            float(self.flow[known][self.efficiency[known].argmax()]) if known.sum() > 1 else np.nan
+        )
+
+    def crossing(self, other_m: Floats) -> float:
+        """The greatest flow at which the curve falls through these heads, one for each of `flows`.
+
+        It is -inf if the curve is always below them, and +inf if it ends above them.
+        """
+        above_m = self.heads_m - other_m
+        if above_m[-1] > 1e-9:
+            return np.inf
+        if not (above_m > 0).any():
+            return -np.inf
+        last = np.flatnonzero(above_m > 0)[-1]
+        return float(np.interp(0, -above_m[last : last + 2], self.flows[last : last + 2]))
+
+    def specific_speed(self, duty_flow: float) -> float:
+        """N √Q / H^¾ for one eye and one stage, at the best point or else at the duty."""
+        flow = duty_flow if np.isnan(self.best_flow) else self.best_flow
+        eyes, stages = np.nan_to_num([self.eyes, self.stages], nan=1)
+        return float(self.rpm * np.sqrt(flow / eyes) / (self.head_at(flow) / stages) ** 0.75)
+
+
+def impeller_kind(specific_speed: float) -> str | None:
+    """
+    >>> impeller_kind(25), impeller_kind(100)
+    ('radial', 'mixed')
+    """
+    return next((kind for below, kind in _IMPELLERS if specific_speed < below), None)
+
+
+def _through(flow: Floats, values: Floats) -> Any:
+    """PCHIP, which adds no bump between points. One value alone holds at every flow."""
+    known = np.isfinite(values)
+    lone = values[known & ((flow > 0) | (values > 0))]
+    if len(lone) < 2:
+        return lambda at: np.full(np.shape(at), lone[0] if len(lone) else np.nan)
+    return PchipInterpolator(flow[known], values[known], extrapolate=False)

@@ -1,0 +1,128 @@
+"""The pipes and fittings inside a station, and their losses one by one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Floats, Ints, Texts, first_known
+from ...hydraulics.fittings import LossTables, expansion, resistance, rounded_bend
+from ...hydraulics.friction import Friction, velocity
+from ...i18n import N_
+from ...problems import InputError
+from .criteria import StationCriteria
+
+FITTINGS = "FITTINGS"
+# In the order of the flow. A manifold carries the whole flow, the other two one pump's.
+SIDES = ("suction_manifold", "suction", "delivery", "delivery_manifold")
+_BY_FORMULA = ("pipe", "bend", "expansion")
+_NOMINAL_MM = np.array([25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500])
+
+
+@dataclass(frozen=True)
+class Fittings:
+    """What the user lists. A number that is not given is NaN."""
+
+    side: Ints  # place in SIDES
+    name: Texts
+    count: Floats
+    setting: Floats
+    radius_ratio: Floats
+    diam_mm: Floats
+    k: Floats
+
+    @classmethod
+    def none(cls) -> Fittings:
+        return cls(np.empty(0, dtype=int), np.empty(0, dtype=object), *np.empty((5, 0)))
+
+
+@dataclass(frozen=True)
+class Pipework:
+    """Sized for the wanted flow with a number of pumps. Arrays have an entry for each fitting."""
+
+    fittings: Fittings
+    side_mm: Floats  # for each of SIDES
+    diam_mm: Floats
+    k: Floats
+    flow: Floats
+
+    @classmethod
+    def of(
+        cls,
+        fittings: Fittings,
+        tables: LossTables,
+        flow: float,
+        pumps: int,
+        friction: Friction,
+        criteria: StationCriteria,
+    ) -> Pipework:
+        side_flow = flow / np.array([1, pumps, pumps, 1])
+        speeds = np.array([getattr(criteria, f"{side}_ms") for side in SIDES])
+        side_mm = nominal_mm(1000 * np.sqrt(4 * side_flow / (np.pi * speeds)))
+        diam_mm = first_known(fittings.diam_mm, side_mm[fittings.side])
+        flows = side_flow[fittings.side]
+        per_metre = friction.darcy_factor(flows, diam_mm / 1000) / (diam_mm / 1000)
+        k = [
+            _coefficient(fittings, row, tables, diam_mm[row], per_metre[row])
+            for row in range(len(flows))
+        ]
+        return cls(fittings, side_mm, diam_mm, np.array(k), flows)
+
+    @property
+    def resistance(self) -> Floats:
+        return first_known(self.fittings.count, 1) * resistance(self.k, self.diam_mm / 1000)
+
+    @property
+    def velocity_ms(self) -> Floats:
+        return velocity(self.flow, self.diam_mm / 1000)
+
+    @property
+    def loss_m(self) -> Floats:
+        return self.resistance * self.flow**2
+
+    @property
+    def by_side(self) -> Floats:
+        """R in loss = R Q², for each of SIDES."""
+        return np.bincount(self.fittings.side, self.resistance, len(SIDES))
+
+
+def nominal_mm(least_mm: Floats) -> Floats:
+    """The next nominal size up.
+
+    >>> nominal_mm(np.array([70, 610])).tolist()
+    [80.0, 700.0]
+    """
+    listed = _NOMINAL_MM[np.searchsorted(_NOMINAL_MM[:-1], least_mm)]
+    return np.where(least_mm > _NOMINAL_MM[-1], 100 * np.ceil(least_mm / 100), listed)
+
+
+def _coefficient(
+    fittings: Fittings, row: int, tables: LossTables, diam_mm: Any, per_metre: Any
+) -> float:
+    name, setting, ratio = fittings.name[row], fittings.setting[row], fittings.radius_ratio[row]
+    if np.isfinite(fittings.k[row]):
+        return fittings.k[row]
+    least: Any
+    most: Any
+    if name == "pipe":
+        k, least, most = per_metre * setting, 0, np.inf
+    elif name == "bend":
+        setting = 90 if np.isnan(setting) else setting
+        k, least, most = rounded_bend(setting, 1 if np.isnan(ratio) else ratio), 0, 360
+    elif name == "expansion":
+        k, least, most = expansion(diam_mm, max(setting, diam_mm)), diam_mm, np.inf
+    elif name in tables.name:
+        k, known = tables.coefficient(name, setting), tables.settings(name)
+        if np.isfinite(k):
+            return k
+        least, most = known.min(), known.max()
+    else:
+        text = N_('"{name}" is not a known fitting. Fill its k, or use one of: {known}.')
+        names = ", ".join([*_BY_FORMULA, *dict.fromkeys(tables.name)])
+        raise InputError("unknown_fitting", text, FITTINGS, row, name=name, known=names)
+    if not least <= setting <= most:
+        text = N_("{name} needs a setting from {least:g} to {most:g}. Give one, or fill its k.")
+        raise InputError("bad_setting", text, FITTINGS, row, name=name, least=least, most=most)
+    return k

@@ -1,0 +1,46 @@
+"""The rules that a choice of pumps keeps or breaks, and what is only worth knowing."""
+
+from ...i18n import N_
+from ...problems import Rule
+
+SHORT_FLOW = Rule(
+    "short_flow",
+    N_("The pumps give less than the wanted flow"),
+    N_("Run more pumps, put some in series, or enlarge the main."),
+)
+OFF_CURVE = Rule(
+    "off_curve",
+    N_("The pump would run outside its curve"),
+    N_("Give more of the curve, or choose another pump."),
+)
+OVER_YIELD = Rule(
+    "over_yield",
+    N_("The flow is more than the well yields"),
+    N_("Throttle, trim or slow the pump."),
+)
+OVER_TRIM = Rule(
+    "over_trim", N_("The impeller would be trimmed too far"), N_("Choose a smaller pump.")
+)
+TOO_SLOW = Rule("too_slow", N_("The speed would be too low"), N_("Choose a smaller pump."))
+NO_START = Rule(
+    "no_start",
+    N_("With no flow the pump's head is under the static lift, so it cannot start delivering"),
+    N_("Choose a pump whose curve falls from the start, or one with more head."),
+)
+CAVITATION = Rule(
+    "cavitation",
+    N_("Too little NPSH margin"),
+    N_("Lower the pump axis, enlarge the suction, or choose a slower pump."),
+)
+
+OUT_OF_BAND = Rule("out_of_band", N_("The pump runs outside the band around its best efficiency"))
+HUMP = Rule(
+    "hump",
+    N_("The curve has a hump, and the duty is taken on its falling side"),
+    N_("Keep the head under the shut-off head, above all in parallel."),
+)
+RUNS_OUT = Rule(
+    "runs_out",
+    N_("With fewer pumps running, each would pass the end of its curve"),
+    N_("Throttle them then."),
+)

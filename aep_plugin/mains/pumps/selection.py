@@ -1,0 +1,125 @@
+"""Ranks pump models, and the number of each to run."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...i18n import N_
+from ...problems import InputError, Progress, Rule
+from ..economics import Economics
+from . import rules
+from .criteria import DutyCriteria, SelectionCriteria
+from .curve import CURVES, Pump
+from .duty import Point, PumpSet, significant
+from .system import System
+
+
+@dataclass(frozen=True)
+class Candidate:
+    pumps: PumpSet
+
+    @property
+    def installed(self) -> int:
+        pumps = self.pumps
+        return pumps.series * (pumps.parallel + pumps.criteria.standby_pumps)
+
+    @property
+    def capital(self) -> float:
+        return self.installed * self.pumps.pump.price
+
+    @property
+    def yearly_cost(self) -> float:
+        point, economics = self.pumps.point, self.pumps.economics
+        charges = economics.pumping.power_charge * point.power_kw + economics.pumping.fixed_charge
+        repayment = economics.money.annuity * np.nan_to_num(self.capital)
+        return float(point.energy_kwh * economics.energy_price + charges + repayment)
+
+    @property
+    def out_of_band(self) -> bool:
+        return 100 * abs(self.pumps.point.best_share - 1) > self.pumps.criteria.band_pct
+
+    @cached_property
+    def duties(self) -> list[Point]:
+        """With one pump running, two, and so on, and nothing adjusted."""
+        return [self.pumps.free(running) for running in range(1, self.pumps.parallel + 1)]
+
+    @property
+    def highest_axis_m(self) -> float:
+        """Safe as adjusted, and with any number running free, when each pump draws the most."""
+        levels_m = [point.highest_axis_m for point in (self.pumps.point, *self.duties)]
+        if self._runs_out:
+            pump, point = self.pumps.pump, self.pumps.point
+            levels_m.append(point.highest_axis_m + point.npshr_m - np.fmax.reduce(pump.npshr_m))
+        return float(np.fmin.reduce(levels_m))
+
+    @property
+    def advice(self) -> tuple[Rule, ...]:
+        found = {
+            rules.OUT_OF_BAND: self.out_of_band,
+            rules.HUMP: self.pumps.pump.has_hump,
+            rules.RUNS_OUT: self._runs_out,
+        }
+        return tuple(rule for rule, applies in found.items() if applies)
+
+    @property
+    def _runs_out(self) -> bool:
+        return self.pumps.free_flow(1) == np.inf
+
+    def order(self) -> tuple[float, ...]:
+        point = self.pumps.point
+        missing = 1 - point.flow / self.pumps.system.main.flow
+        short = significant(missing) if rules.SHORT_FLOW in point.broken else 0
+        size = (significant(point.power_kw), self.installed)
+        return short, len(point.broken), self.out_of_band, significant(self.yearly_cost), *size
+
+
+def rank_pumps(
+    models: Sequence[Pump],
+    systems: Mapping[int, System],
+    economics: Economics,
+    duty: DutyCriteria,
+    criteria: SelectionCriteria,
+    progress: Progress,
+) -> list[Candidate]:
+    """Those that keep the rules come first, then those near their best point, then the cheapest.
+
+    `systems` holds the station as it is piped for each number of pumps in parallel.
+    """
+    in_series = [criteria.in_series] if criteria.in_series else [1, 2]
+    candidates = []
+    for number, pump in enumerate(models):
+        progress.step(number / len(models))
+        for parallel, system in systems.items():
+            for series in in_series:
+                pumps = PumpSet(pump, parallel, series, system, economics, duty, criteria)
+                if np.isfinite(pumps.point.head_m):
+                    candidates.append(Candidate(pumps))
+    if not candidates:
+        raise _none_fits(models, next(iter(systems.values())), max(in_series))
+    return sorted(candidates, key=Candidate.order)
+
+
+def counts_to_try(criteria: SelectionCriteria) -> Sequence[int]:
+    return [criteria.duty_pumps] if criteria.duty_pumps else range(1, criteria.max_duty_pumps + 1)
+
+
+def _none_fits(models: Sequence[Pump], system: System, series: int) -> InputError:
+    main = system.main
+    most_m = max(float(pump.heads_m.max()) for pump in models)
+    if series * most_m <= main.static_m:
+        text = N_(
+            "no pump reaches the tank. The lift is {lift:.1f} m, and the highest head is "
+            "{head:.1f} m for one pump. Set IN_SERIES to {count} or more, or add a stronger pump."
+        )
+        count = int(main.static_m // max(most_m, 1e-9)) + 1
+        return InputError("too_weak", text, CURVES, lift=main.static_m, head=most_m, count=count)
+    text = N_(
+        "no curve meets this system, which needs {flow:.4g} m³/h at {head:.1f} m. Check the units "
+        "of the curves, give them over their whole range, or add other pumps."
+    )
+    head_m = main.static_m + float(main.loss_m(main.flow))
+    return InputError("no_crossing", text, CURVES, flow=3600 * main.flow, head=head_m)

@@ -1,0 +1,66 @@
+"""Routes or schemes, ranked on yearly cost."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterMultipleLayers
+
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.mains.charts import variant_chart
+from ...aep_plugin.mains.economics import MoneyCriteria
+from ...aep_plugin.mains.variants import ComparisonCriteria, rank_variants
+from .. import groups, standard
+from ..algorithm import Algorithm
+from ..job import Job
+from ..mains.variants import RUNS, VARIANTS, ranking_columns, read_items
+from ..parameters import TABLE, Criteria, Plain, Result, Sink
+from ..writing.charts import OUTPUT_CHART, write_chart
+from ..writing.output import Output
+
+
+class CompareVariants(Algorithm):
+    TITLE = N_("Compare variants")
+    GROUP = groups.MAINS
+    HELP = N_(
+        "Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a "
+        "year's energy and upkeep. A variant that breaks a rule comes last.\n\n"
+        "Give the settings tables that Pumped main and Gravity main wrote. Runs with the same "
+        "variant's name add up, and keep the energy cost that they were designed with.\n\n"
+        "In the table, each row adds a cost to the variant that it names, such as a tank or a "
+        "station, with its own life in years. The table may also be given alone."
+    )
+    PARAMETERS = (
+        Plain(
+            QgsProcessingParameterMultipleLayers,
+            RUNS,
+            N_("Settings tables of designed mains"),
+            {"layerType": TABLE, "optional": True},
+        ),
+        VARIANTS,
+        Criteria(MoneyCriteria, "money", main=("interest_pct", "years")),
+        Criteria(ComparisonCriteria, "variants"),
+        standard.SETTINGS,
+        Sink("OUTPUT", N_("Ranking of the variants")),
+        OUTPUT_CHART,
+        standard.OUTPUT_SETTINGS,
+        Result("BEST", N_("Best variant"), str),
+        Result("ANNUAL_COST", N_("Yearly cost")),
+    )
+
+    def execute(self, job: Job) -> None:
+        criteria = job.criteria(MoneyCriteria), job.criteria(ComparisonCriteria)
+        ranking = rank_variants(read_items(job), *criteria)
+        table = ranking_columns(ranking)
+        job.record.put_all("result.variants", {field.name: table[field] for field in table})
+        job.result("BEST", ranking.variant[0])
+        job.result("ANNUAL_COST", ranking.yearly[0])
+        for name in ranking.variant[ranking.violations > 0]:
+            text = N_("{name} breaks a rule, so it is ranked after those that do not.")
+            job.log.warn("variant_breaks_rule", text, name=name)
+        if job.wants("OUTPUT"):
+            job.write("OUTPUT", Output(table))
+        if job.wants("OUTPUT_CHART"):
+            figure = variant_chart(ranking.variant, ranking.repayment, ranking.running)
+            write_chart(job, "OUTPUT_CHART", figure)
+        line = tr("Variants: {count}. The best is {name}, at {cost:.0f} a year.")
+        best = {"name": ranking.variant[0], "cost": ranking.yearly[0]}
+        job.summarise(line.format(count=len(ranking.variant), **best))

@@ -1,0 +1,76 @@
+"""The pumps, suction, sump and hall of one pumping station."""
+
+from __future__ import annotations
+
+from ...aep_plugin.hydraulics.friction import HeadLossCriteria
+from ...aep_plugin.hydraulics.water import Water
+from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.mains.economics import MoneyCriteria, PumpingCriteria
+from ...aep_plugin.mains.pumps.criteria import DutyCriteria, SelectionCriteria, StationCriteria
+from ...aep_plugin.mains.pumps.selection import rank_pumps
+from .. import groups, standard
+from ..algorithm import Algorithm
+from ..job import Job
+from ..mains import station_inputs as given
+from ..mains.inputs import TARIFF, read_economics
+from ..mains.station_outputs import write_station
+from ..parameters import Criteria, Result, Sink
+from ..writing.charts import OUTPUT_CHART
+
+_OF_MAINS_ALONE = ("power_margin_pct", "station_loss_m", "pump_price_kw", "iron_price_kg")
+
+
+class PumpStation(Algorithm):
+    TITLE = N_("Pumping station")
+    GROUP = groups.MAINS
+    HELP = N_(
+        "Ranks pumps from a table of curves, with the number to run in parallel and in series. "
+        "For the best, gives the duty points, the four ways to meet the wanted flow with the "
+        "energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump "
+        "and the machine hall.\n\n"
+        "Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and "
+        "the main's length and bore.\n\n"
+        "The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and "
+        "npshr_m. A fitting has a side (suction_manifold, suction, delivery or "
+        "delivery_manifold), a name such as bend, gate, butterfly or check, and a count."
+    )
+    PARAMETERS = (
+        given.CURVES,
+        given.PIPES,
+        given.NODES,
+        Criteria(DutyCriteria, "pump_duty", main=("flow_m3h", "static_m", "length_m", "diam_mm")),
+        given.FITTINGS,
+        Criteria(SelectionCriteria, "pump_choice"),
+        Criteria(StationCriteria, "station"),
+        Criteria(Water, "water_properties"),
+        Criteria(PumpingCriteria, "pumping", without=_OF_MAINS_ALONE),
+        Criteria(MoneyCriteria, "money"),
+        TARIFF,
+        Criteria(HeadLossCriteria, "headloss"),
+        given.COEFFICIENTS,
+        standard.SETTINGS,
+        Sink("OUTPUT_RANKING", N_("Ranking of the pumps")),
+        Sink("OUTPUT_DUTY", N_("Duty points")),
+        Sink("OUTPUT_WAYS", N_("Ways to meet the flow")),
+        Sink("OUTPUT_LOSSES", N_("Losses in the station"), by_default=False),
+        OUTPUT_CHART,
+        standard.OUTPUT_SETTINGS,
+        Result("CHOSEN_MODEL", N_("Model"), str),
+        Result("RUNNING", N_("Pumps running")),
+        Result("DUTY_M3H", N_("Duty flow before adjustment (m³/h)")),
+        Result("DUTY_HEAD_M", N_("Duty head before adjustment (m)")),
+        Result("ENERGY_KWH", N_("Energy (kWh a year)")),
+        Result("HIGHEST_AXIS_M", N_("Highest axis level (m)")),
+        Result("NPSH_SPARE_M", N_("NPSH available less required (m)")),
+        Result("SUMP_M3", N_("Volume of the sump (m³)")),
+        Result("HALL_LENGTH_M", N_("Length of the machine hall (m)")),
+        Result("HALL_WIDTH_M", N_("Width of the machine hall (m)")),
+        Result("BUILDING", N_("Type of building"), str),
+        standard.VIOLATIONS,
+    )
+
+    def execute(self, job: Job) -> None:
+        systems, pumps = given.read_systems(job), given.read_pumps(job)
+        job.log.stage(tr("Ranking the pumps"), 80)
+        criteria = job.criteria(DutyCriteria), job.criteria(SelectionCriteria)
+        write_station(job, rank_pumps(pumps, systems, read_economics(job), *criteria, job.log))

@@ -1,0 +1,149 @@
+"""The fields of pump curves, station fittings and variants."""
+
+from ...aep_plugin.i18n import N_
+from ...aep_plugin.tables.numbers import MONEY
+from .field import computed, given
+
+# Pump curves
+MODEL = given(
+    "model", N_("Model"), str, synonyms=("modele", "pump", "pompe", "pump_id", "name", "nom")
+)
+Q_M3H = given(
+    "q_m3h",
+    N_("Flow (m³/h)"),
+    unit="m3/h",
+    synonyms=("flow_m3h", "flow_m3_h", "q_m3_h", "debit_m3h", "debit_m3_h"),
+    lookalikes=dict.fromkeys(("q", "flow", "debit"), '"{column}"'),
+    least=0,
+    decimals=1,
+)
+CURVE_LS = given(
+    "q_ls",
+    N_("Flow (L/s)"),
+    unit="L/s",
+    synonyms=("flow_ls", "q_l_s", "debit_ls", "debit_l_s"),
+    least=0,
+)
+H_M = given(
+    "h_m",
+    N_("Pump head (m)"),
+    unit="m",
+    synonyms=("head_m", "hmt_m", "hmt", "hauteur_m"),
+    lookalikes=dict.fromkeys(("h", "head", "hauteur"), '"{column}"'),
+    least=0,
+    most=5000,
+)
+EFF_PCT = given(
+    "eff_pct",
+    N_("Efficiency (%)"),
+    unit="%",
+    synonyms=("efficiency_pct", "rendement_pct", "efficiency", "rendement", "eta_pct"),
+    least=0,
+    most=100,
+    decimals=1,
+)
+NPSHR_M = given(
+    "npshr_m",
+    N_("NPSH required (m)"),
+    unit="m",
+    synonyms=("npsh_m", "npshr", "npsh"),
+    least=0,
+    most=100,
+)
+RPM = given(
+    "rpm",
+    N_("Speed (rpm)"),
+    synonyms=("speed_rpm", "vitesse_tr_min", "tr_min"),
+    least=1,
+    decimals=0,
+)
+STAGES = given("stages", N_("Stages"), synonyms=("etages",), least=1, decimals=0)
+EYES = given("eyes", N_("Impeller eyes"), synonyms=("ouies",), least=1, most=2, decimals=0)
+WHEEL_MM = given(
+    "wheel_mm",
+    N_("Impeller diameter (mm)"),
+    unit="mm",
+    synonyms=("impeller_mm", "roue_mm"),
+    least=1,
+    decimals=0,
+)
+SET_PRICE = given("price", N_("Price of one set"), unit=MONEY, synonyms=("prix",), least=0)
+SET_LEN_M = given("set_len_m", N_("Length of a set (m)"), unit="m", least=0.1, most=50)
+SET_WID_M = given("set_wid_m", N_("Width of a set (m)"), unit="m", least=0.1, most=50)
+SUBMERGED = given("submerged", N_("Submersible"), bool, synonyms=("immergee",))
+
+# Station fittings
+SIDE = given(
+    "side",
+    N_("Place in the station"),
+    str,
+    synonyms=("cote", "emplacement"),
+    choices={
+        "suction_manifold": ("collecteur_aspiration", "collecteur_d_aspiration"),
+        "suction": ("aspiration",),
+        "delivery": ("refoulement", "branch"),
+        "delivery_manifold": ("collecteur_refoulement", "collecteur_de_refoulement"),
+    },
+)
+FITTING = given("fitting", N_("Fitting"), str, synonyms=("piece", "accessoire"))
+COUNT = given("count", N_("Number"), synonyms=("nombre",), least=0, decimals=0)
+SETTING = given("setting", N_("Angle, opening or length"), synonyms=("reglage",), least=0)
+R_OVER_D = given("r_over_d", N_("Bend radius ÷ diameter"), least=0.5)
+K = given("k", N_("Loss coefficient"), synonyms=("xi", "ksi"), least=-10, decimals=3)
+
+# Results of a station
+RANK = computed("rank", N_("Rank"), int)
+PARALLEL = computed("parallel", N_("In parallel"), int)
+SERIES = computed("series", N_("In series"), int)
+STANDBY = computed("standby", N_("Standby"), int)
+RUNNING = computed("running", N_("Pumps running"), int)
+EACH_M3H = computed("each_m3h", N_("Flow of one pump (m³/h)"), decimals=1)
+WAY = computed("way", N_("Adjustment"), str)
+HOURS = computed("hours", N_("Hours a day"))
+RATIO = computed("ratio", N_("Diameter or speed ratio"), decimals=3)
+VALVE_M = computed("valve_m", N_("Head lost in the valve (m)"))
+BEST_PCT = computed("best_pct", N_("Flow ÷ best flow (%)"), decimals=0)
+AXIS_M = computed("axis_m", N_("Highest axis level (m)"))
+NS = computed("ns", N_("Specific speed"), decimals=1)
+IMPELLER = computed("impeller", N_("Type of impeller"), str)
+
+# Variants
+VARIANT = given("variant", N_("Variant"), str, synonyms=("variante", "name", "nom"))
+CAPITAL = given(
+    "capital",
+    N_("Capital cost"),
+    unit=MONEY,
+    synonyms=("investissement", "investment"),
+    least=0,
+    decimals=0,
+)
+YEARS = given("years", N_("Life (years)"), synonyms=("duree_ans", "annees"), least=1, most=200)
+YEAR_KWH = given(
+    "energy_kwh",
+    N_("Energy (kWh a year)"),
+    unit="kWh",
+    synonyms=("energie_kwh",),
+    least=0,
+    decimals=0,
+)
+RUN_COST = given(
+    "run_cost",
+    N_("Running cost a year"),
+    unit=MONEY,
+    synonyms=("running_cost", "exploitation", "frais_d_exploitation"),
+    least=0,
+    decimals=0,
+)
+UPKEEP_PCT = given(
+    "upkeep_pct",
+    N_("Upkeep (% of capital a year)"),
+    unit="%",
+    synonyms=("entretien_pct",),
+    least=0,
+    most=100,
+)
+REPAYMENT = computed("repayment", N_("Yearly repayment"), decimals=0)
+EXTRA_PCT = computed("extra_pct", N_("Above the best (%)"), decimals=1)
+PRESENT = computed("present", N_("Present cost"), decimals=0)
+PER_M3 = computed("per_m3", N_("Cost per m³"), decimals=4)
+VIOLATIONS = computed("violations", N_("Features that break a rule"), int)

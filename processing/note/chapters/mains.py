@@ -1,0 +1,184 @@
+"""The chapters on pumped and gravity mains, and on the comparison of variants."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ....aep_plugin.criteria import describe
+from ....aep_plugin.hydraulics.friction import HeadLossCriteria, Law
+from ....aep_plugin.i18n import N_, tr
+from ....aep_plugin.mains.aqueduct import AqueductCriteria, Conveyance
+from ....aep_plugin.mains.charts import cost_chart, variant_chart
+from ....aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria
+from ...fields import common as f
+from ...fields import mains as m
+from ...fields import pumps as p
+from ...fields import sewer as s
+from ...fields.field import Field
+from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ..run import Chapter, Run
+from .water import law_formulas
+
+_ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
+
+
+def recorded(run: Run, table: str, field: Field) -> np.ndarray:
+    """A column that the run recorded under its field's name."""
+    if field.kind is str:
+        return np.array(run.texts(table, field.name), dtype=object)
+    numbers = run.numbers(table, field.name)
+    return numbers == 1 if field.kind is bool else numbers
+
+
+def recorded_grid(run: Run, table: str, caption: str, *fields: Field, rows: slice | np.ndarray = slice(None)) -> Grid:
+    """Without its empty columns. Chosen rows are bold, and those that break a rule are red."""
+    columns = []
+    for field in fields:
+        values = recorded(run, table, field)[rows]
+        if any(value is not None and value == value for value in values):
+            decimals = {float: field.decimals, int: 0}.get(field.kind)
+            columns.append(Column(tr(field.alias), values, decimals))
+    chosen, status = recorded(run, table, m.CHOSEN), recorded(run, table, f.STATUS)
+    return Grid(
+        caption,
+        columns,
+        alarm=(status != "ok")[rows] if len(status) else None,
+        strong=chosen[rows] if len(chosen) else None,
+    )
+
+
+def _annuity() -> Block:
+    return Formula("A = i / ((1 + i)^{n} − 1) + i", tr("A: annuity; i: interest rate; n: years"))
+
+
+def _law(run: Run) -> Law:
+    return Law(run.text("headloss_law") or Law.COLEBROOK.value)
+
+
+def _is_aqueduct(run: Run) -> bool:
+    free = Conveyance.FREE_SURFACE
+    return run.algorithm == "gravitymain" and run.criteria(AqueductCriteria).conveyance is free
+
+
+def _losses(run: Run) -> Iterator[Block]:
+    yield from law_formulas(_law(run), run.criteria(HeadLossCriteria))
+    legend = tr(
+        "h: head loss (m); J: friction (m/m); L: length along the slope (m); s: share of minor "
+        "losses; K: their coefficient; V: velocity (m/s)"
+    )
+    yield Formula("h = J L (1 + s) + K V^{2} / (2 g)", legend)
+
+
+def _pipes(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Pipes"))
+    flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
+    yield run.features("OUTPUT_PIPES", tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
+    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, s.COST)
+    caption = tr("Classes, fittings and cost")
+    yield run.features("OUTPUT_PIPES", caption, *classes, *counted, totals=counted)
+    levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
+    yield run.features("OUTPUT_NODES", tr("Nodes"), *levels)
+    yield Heading(tr("Air valves, washouts and thrust blocks"))
+    yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
+    legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
+    yield Formula("F = 2 p S sin(θ / 2)", legend)
+    places = (m.FITTING, f.PIPE_ID, m.AT_M, f.GROUND_M, m.SERVICE_M, m.ANGLE_DEG, m.THRUST_KN)
+    yield run.features("OUTPUT_FITTINGS", tr("Fittings"), *places)
+
+
+def _pumped(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Economic diameter"))
+    yield Paragraph(
+        tr(
+            "Every size of the catalogue is tried in every pipe. The sizes kept give the least "
+            "yearly cost, with a grade line that reaches the tanks and clears every crest."
+        )
+    )
+    yield from _losses(run)
+    legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
+    yield Formula("P = ρ g Q H (1 + m) / η", legend)
+    yield _annuity()
+    legend = tr("C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy")
+    yield Formula("C = A Σ c L + Σ P t e", legend)
+    yield facts(
+        tr("Totals"),
+        (tr("Annuity"), run.number("annuity"), 5),
+        (tr("Mean price of energy (per kWh)"), run.number("energy_price"), None),
+        (tr("Cost of the pipes"), run.number("cost"), 0),
+        (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
+        (tr("Yearly cost"), run.number("annual_cost"), 0),
+    )
+    duty = (f.NODE_ID, s.PUMP_LS, f.HMT_M, m.POWER_KW, m.ENERGY_KWH, m.YEAR_COST)
+    yield run.features(
+        "OUTPUT_NODES", tr("Pumping stations"), *duty, where=lambda t: t.numbers(f.HMT_M) > 0
+    )
+    yield from _sizes_compared(run)
+    yield from _pipes(run)
+
+
+def _sizes_compared(run: Run) -> Iterator[Block]:
+    chosen = recorded(run, "sizes", m.CHOSEN)
+    if not len(chosen):
+        return
+    guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM.values(), f.DIAM_MM)
+    yield recorded_grid(run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen)
+    costs = (m.PIPES_COST, m.PUMPS_COST, m.YEAR_COST, f.STATUS)
+    sizes = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
+    yield Paragraph(tr("Each row changes the size of one pipe, and gives the cost of its whole main."))
+    yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
+    table = {c.name: recorded(run, "sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
+    yield chart(cost_chart(table), tr("Yearly cost against diameter"))
+
+
+def _gravity(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    if _is_aqueduct(run):
+        yield Paragraph(tr("The aqueduct runs in uniform, subcritical flow between its drops."))
+        legend = tr("K: Strickler coefficient; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface")
+        yield Formula("Q = K S R^{2/3} √I ;  Fr = V / √(g S / B)", legend)
+        flows = (f.DIAM_MM, f.Q_LS, f.SLOPE_PCT, f.FILL, f.V_MS, m.FROUDE)
+        levels = (f.INV_UP_M, f.INV_DN_M, f.STATUS)
+        yield run.features("OUTPUT_PIPES", tr("Reaches"), f.PIPE_ID, f.LAID_M, *flows, *levels)
+        return
+    yield Paragraph(
+        tr(
+            "Linear programming gives the cheapest length of each size that carries the flow and "
+            "keeps the least pressure at every point of the ground. Each stretch has a class that "
+            "holds its pressure at rest."
+        )
+    )
+    yield from _losses(run)
+    yield from _pipes(run)
+
+
+def _unused(run: Run) -> Iterator[str]:
+    if _is_aqueduct(run):
+        for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
+            yield from describe(kind)
+        yield from ("min_pressure_m", "surge_margin_m", "min_stretch_m", "test_factor")
+        return
+    law = _law(run)
+    yield from set(describe(AqueductCriteria)) - {"conveyance"}
+    yield from {"rough_mm", "hw_c", "manning_n"} - {law.roughness_field}
+    if law is not Law.POWER:
+        yield from (name for name in describe(HeadLossCriteria) if name.startswith("power_"))
+
+
+def _variants(run: Run) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Paragraph(tr("Capital is turned into a yearly repayment, and a year's running cost is added."))
+    yield _annuity()
+    costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
+    yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)
+    bars = (recorded(run, "variants", field) for field in (p.VARIANT, p.REPAYMENT, p.RUN_COST))
+    yield chart(variant_chart(*bars), tr("Yearly cost of the variants"))
+
+
+CHAPTERS = (
+    Chapter("pumpedmain", N_("Pumped main"), _pumped, _unused),
+    Chapter("gravitymain", N_("Gravity main"), _gravity, _unused),
+    Chapter("comparevariants", N_("Comparison of variants"), _variants),
+)
