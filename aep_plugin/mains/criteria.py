@@ -20,6 +20,13 @@ class MainCriteria:
             "grade line need only clear the pipe."
         ),
     )
+    tank_reach_m: float = criterion(
+        0.0,
+        N_("Distance from a tank within which the least pressure is waived (m)"),
+        0,
+        1e5,
+        help=N_("Avoids the wide pipe that would otherwise build up pressure at once."),
+    )
     max_velocity_ms: float = criterion(2.5, N_("Greatest velocity (m/s; 0 for none)"), 0, 100)
     min_velocity_ms: float = criterion(0.5, N_("Least advised velocity (m/s)"), 0, 10)
     cover_m: float = criterion(1.0, N_("Cover over the pipes (m)"), 0, 20)

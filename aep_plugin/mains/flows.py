@@ -127,9 +127,10 @@ class _Balance:
         pumps = self._pumps_in(leg)
         if len(pumps) and np.isnan(given).all():
             given[0] = self.works.supply[pumps[0]]
-        self.pumped[leg.ports] = self.pumps and (
-            len(pumps) > 0 or np.isfinite(given).any() or self.works.is_source[feeders].any()
-        )
+        # A spring or a lake is pumped only if it must be.
+        is_station = np.isfinite(given) & (self.works.kind[feeders] != "reservoir")
+        is_station |= self.works.is_source[feeders]
+        self.pumped[leg.ports] = self.pumps and (len(pumps) > 0 or is_station.any())
         given = self._completed(leg, given)
         self.entering[leg.ports] = -self.draw[leg.ports]
         self.entering[leg.feeders] += given

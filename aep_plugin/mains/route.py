@@ -146,17 +146,18 @@ class Route:
             rise, way = scheme.sizes.greatest_gradient, -1
         buried_m = scheme.network.ground_m[node] - level_m + _SUBMERGENCE_M
         depth_m = max(cover_m, min(buried_m, _DEEPEST_PIPE_M))
-        waiting = [(port, level_m)]
+        waiting = [(port, level_m, 0.0)]
         while waiting:
-            port, head_m = waiting.pop()
+            port, head_m, from_tank_m = waiting.pop()
             for pipe in np.flatnonzero(near == port):
                 rows = np.arange(self.first[pipe], self.last[pipe] + 1)[::way]
-                best_m = head_m + rise[pipe] * np.abs(self.laid_m[rows] - self.laid_m[rows[0]])
-                spare_m = best_m - ground_m[rows] - least_m
-                beyond = (spare_m > _CLEAR_OF_TANK_M) | (
-                    ground_m[rows] - depth_m > level_m + least_m
-                )
-                short = rows[(spare_m < 0) & ~np.logical_or.accumulate(beyond)]
-                floor_m[short] = np.minimum(floor_m[short], ground_m[short] - depth_m)
-                if not beyond.any():
-                    waiting.append((far[pipe], best_m[-1]))
+                run_m = np.abs(self.laid_m[rows] - self.laid_m[rows[0]])
+                spare_m = head_m + rise[pipe] * run_m - ground_m[rows] - least_m
+                waived = from_tank_m + run_m < scheme.criteria.tank_reach_m
+                is_crest = ground_m[rows] - depth_m > level_m + least_m
+                beyond = np.logical_or.accumulate(((spare_m > _CLEAR_OF_TANK_M) | is_crest) & ~waived)
+                eased = rows[((spare_m < 0) | waived) & ~beyond]
+                floor_m[eased] = np.minimum(floor_m[eased], ground_m[eased] - depth_m)
+                if not beyond[-1]:
+                    last_m = run_m[-1]
+                    waiting.append((far[pipe], head_m + rise[pipe] * last_m, from_tank_m + last_m))

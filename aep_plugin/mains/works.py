@@ -37,7 +37,8 @@ class Works:
         outlet_m = first_known(floor_m, level_m, overflow_m)
         supply = np.where(column("supply") > 0, column("supply"), np.nan)
         kinds = _kinds(np.full(network.node_count, kind, dtype=object), inlet_m, supply)
-        kinds[network.degree == 0] = "junction"
+        apart = network.degree == 0
+        kinds[apart], inlet_m[apart] = "junction", np.nan
         holds_water = (kinds != "junction") & (kinds != "pump")
         draw = np.nan_to_num(column("draw"))
         _check(kinds, inlet_m, outlet_m, draw, progress)

@@ -56,6 +56,7 @@ def test_the_chain_is_pumped_then_falls_then_is_pumped_again(sites):
         "gravity",
         "pumped",
     ]
+    assert regime["Pipe-89105"] == "gravity"
     assert 290 < found.nodes["Tank-17272"]["hmt_m"] < 330
     assert 54 < found.nodes["Tank-17269"]["hmt_m"] < 110
     assert all(pipe["service_m"] <= pipe["pn_bar"] * BAR_M for pipe in found.pipes)

@@ -68,7 +68,7 @@ class SelectionCriteria:
         help=N_("Not set: the allowed way that takes the least energy."),
     )
     max_trim_pct: float = criterion(15.0, N_("Greatest trim (% of the diameter)"), 0, 50)
-    min_speed_pct: float = criterion(60.0, N_("Least speed (% of the rated speed)"), 10, 100)
+    min_speed_pct: float = criterion(75.0, N_("Least speed (% of the rated speed)"), 10, 100)
     drive_efficiency_pct: float = criterion(97.0, N_("Efficiency of a speed drive (%)"), 50, 100)
     flow_tolerance_pct: float = criterion(
         3.0, N_("Shortfall that longer hours may make up (%)"), 0, 50

@@ -19,7 +19,7 @@ from ...fields import sewer as s
 from ...fields.field import Field
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ..run import Chapter, Run
-from .water import law_formulas
+from .water import _law_formulas as law_formulas
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
 
@@ -32,7 +32,9 @@ def recorded(run: Run, table: str, field: Field) -> np.ndarray:
     return numbers == 1 if field.kind is bool else numbers
 
 
-def recorded_grid(run: Run, table: str, caption: str, *fields: Field, rows: slice | np.ndarray = slice(None)) -> Grid:
+def recorded_grid(
+    run: Run, table: str, caption: str, *fields: Field, rows: slice | np.ndarray = slice(None)
+) -> Grid:
     """Without its empty columns. Chosen rows are bold, and those that break a rule are red."""
     columns = []
     for field in fields:
@@ -124,10 +126,14 @@ def _sizes_compared(run: Run) -> Iterator[Block]:
     if not len(chosen):
         return
     guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM.values(), f.DIAM_MM)
-    yield recorded_grid(run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen)
+    yield recorded_grid(
+        run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen
+    )
     costs = (m.PIPES_COST, m.PUMPS_COST, m.YEAR_COST, f.STATUS)
     sizes = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
-    yield Paragraph(tr("Each row changes the size of one pipe, and gives the cost of its whole main."))
+    yield Paragraph(
+        tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
+    )
     yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
     table = {c.name: recorded(run, "sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
     yield chart(cost_chart(table), tr("Yearly cost against diameter"))
@@ -137,7 +143,9 @@ def _gravity(run: Run) -> Iterator[Block]:
     yield Heading(tr("Method"))
     if _is_aqueduct(run):
         yield Paragraph(tr("The aqueduct runs in uniform, subcritical flow between its drops."))
-        legend = tr("K: Strickler coefficient; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface")
+        legend = tr(
+            "K: Strickler; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface"
+        )
         yield Formula("Q = K S R^{2/3} √I ;  Fr = V / √(g S / B)", legend)
         flows = (f.DIAM_MM, f.Q_LS, f.SLOPE_PCT, f.FILL, f.V_MS, m.FROUDE)
         levels = (f.INV_UP_M, f.INV_DN_M, f.STATUS)
@@ -158,7 +166,7 @@ def _unused(run: Run) -> Iterator[str]:
     if _is_aqueduct(run):
         for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
             yield from describe(kind)
-        yield from ("min_pressure_m", "surge_margin_m", "min_stretch_m", "test_factor")
+        yield from ("min_pressure_m", "tank_reach_m", "surge_margin_m", "min_stretch_m", "test_factor")
         return
     law = _law(run)
     yield from set(describe(AqueductCriteria)) - {"conveyance"}
@@ -169,7 +177,9 @@ def _unused(run: Run) -> Iterator[str]:
 
 def _variants(run: Run) -> Iterator[Block]:
     yield Heading(tr("Method"))
-    yield Paragraph(tr("Capital is turned into a yearly repayment, and a year's running cost is added."))
+    yield Paragraph(
+        tr("Capital is turned into a yearly repayment, and a year's running cost is added.")
+    )
     yield _annuity()
     costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
     yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)

@@ -33,19 +33,37 @@ def _pumps(run: Run) -> Iterator[Block]:
         (tr("Static lift (m)"), run.number("static_m"), 2),
         (tr("Total pump head (m)"), run.number("wanted_head_m"), 2),
     )
-    yield Formula("N_{s} = N √Q / H^{3/4}", tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s"))
+    yield Formula(
+        "N_{s} = N √Q / H^{3/4}",
+        tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s"),
+    )
     sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.POWER_KW, p.NS)
     caption = tr("Ranking of the pumps")
     yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(10))
     point = (p.Q_M3H, f.HMT_M, p.EFF_PCT, m.POWER_KW)
-    yield recorded_grid(run, "duty", tr("Duty points"), p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS)
+    yield recorded_grid(
+        run, "duty", tr("Duty points"), p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS
+    )
     lines = {name: run.numbers("chart", name) for name in ("running", "x", "y")}
     figure = pump_chart(run.text("chosen_model"), {**lines, "line": run.texts("chart", "line")})
     yield chart(figure, tr("Pump and system curves"))
 
     yield Heading(tr("Ways to meet the flow"))
-    yield Paragraph(tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N²."))
-    ways = recorded_grid(run, "ways", tr("Ways to meet the flow"), p.WAY, p.RATIO, p.RPM, *point, p.HOURS, m.ENERGY_KWH, f.STATUS)
+    yield Paragraph(
+        tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N².")
+    )
+    ways = recorded_grid(
+        run,
+        "ways",
+        tr("Ways to meet the flow"),
+        p.WAY,
+        p.RATIO,
+        p.RPM,
+        *point,
+        p.HOURS,
+        m.ENERGY_KWH,
+        f.STATUS,
+    )
     named = replace(ways.columns[0], values=[tr(WAYS[Way(way)]) for way in ways.columns[0].values])
     yield replace(ways, columns=[named, *ways.columns[1:]])
 
@@ -54,7 +72,9 @@ def _works(run: Run) -> Iterator[Block]:
     yield Heading(tr("Pipework and suction"))
     fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
     yield recorded_grid(run, "losses", tr("Losses in the station"), *fittings)
-    legend = tr("pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss")
+    legend = tr(
+        "pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss"
+    )
     yield Formula("NPSH = (p_{a} − p_{v}) / (ρ g) − z − h", legend)
     yield facts(
         tr("Pipework and suction"),
@@ -68,7 +88,10 @@ def _works(run: Run) -> Iterator[Block]:
         (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
     yield Heading(tr("Sump and machine hall"))
-    yield Formula("V = Q t / 4 + Q t / 2 + S a", tr("V: useful, safety and alarm volumes; S: area; a: alarm depth"))
+    yield Formula(
+        "V = Q t / 4 + Q t / 2 + S a",
+        tr("V: useful, safety and alarm volumes; S: area; a: alarm depth"),
+    )
     yield facts(
         tr("Sump and machine hall"),
         (tr("Useful volume (m³)"), run.number("useful_m3"), 1),
@@ -88,5 +111,7 @@ def _unused(run: Run) -> Iterator[str]:
 
 
 CHAPTERS = (
-    Chapter("pumpstation", N_("Pumping station"), lambda run: (*_pumps(run), *_works(run)), _unused),
+    Chapter(
+        "pumpstation", N_("Pumping station"), lambda run: (*_pumps(run), *_works(run)), _unused
+    ),
 )
