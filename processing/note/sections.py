@@ -79,9 +79,15 @@ def stray(layer: Table, name: str) -> Iterator[Block]:
     """A result whose run is unknown can only be listed."""
     is_pipes = layer.fields.lookupField(f.FROM_NODE.name) >= 0
     role, given = (PIPE, (f.PIPE_ID, f.DIAM_MM)) if is_pipes else (NODE, (f.NODE_ID,))
-    computed = {field.name: field for field in reversed(SCHEMA) if role in field.on}
+    ours = {field.name: field for field in SCHEMA if role in field.on}
+    # A field of the user's may bear one of our names, and hold text.
+    results = [
+        ours[column.name()]
+        for column in layer.fields
+        if column.name() in ours and (column.isNumeric() or ours[column.name()].kind is str)
+    ]
     yield Heading(name)
-    yield feature_grid(layer, name, [*given, *reversed(computed.values())])
+    yield feature_grid(layer, name, [*given, *results])
     yield from _features_by_rule([layer])
 
 
