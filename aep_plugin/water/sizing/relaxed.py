@@ -21,6 +21,7 @@ from .trial import Bench, Trial
 # What a metre of missing head weighs, as a share of the whole cost.
 _PENALTY = 1.0
 _LEAST_FLOW = 1e-7
+_FAINT_M = 0.03
 _LONG_PROGRAMME_LINKS = 1000
 
 
@@ -31,19 +32,20 @@ class Reach(NamedTuple):
     flow_share: float
 
 
-FROM_AFAR = tuple(
-    Reach(*step)
-    for step in ((3, 0.5), (2, 0.5), (2, 0.4), (1, 0.3), (1, 0.2), (1, 0.1), (1, 0.05), (1, 0.02))
-)
+_FULL = ((3, 0.5), (2, 0.5), (2, 0.4), (1, 0.3), (1, 0.2), (1, 0.1), (1, 0.05), (1, 0.02))
+_SHORT = ((2, 0.5), (1, 0.5), (1, 0.4), (1, 0.25), (1, 0.08))
 
 
-def relax(bench: Bench, rank: Any, steps: Sequence[Reach] = FROM_AFAR) -> Floats:
-    """Fractional ranks, at about the cheapest design in the valley where `rank` lies."""
-    rank = rank.astype(float)
-    for reach in steps:
-        links = len(rank)
-        bench.work += 4000 + 40 * links + links**2 / 30
-        before, rank = rank, _Programme(bench, bench.trial(rank), reach).solve()
+def relax(bench: Bench, rank: Any, work: float) -> Floats:
+    """Fractional ranks, at about the cheapest design in the valley where `rank` lies.
+
+    Fewer programmes are solved if all of them would pass the `work` allowed.
+    """
+    rank, links = rank.astype(float), len(rank)
+    each = 4000 + 40 * links + links**2 / 30
+    for reach in _FULL if len(_FULL) * (each + bench.work_per_trial) < work else _SHORT:
+        bench.work += each
+        before, rank = rank, _Programme(bench, bench.trial(rank), Reach(*reach)).solve()
         if np.abs(rank - before).max() < 1e-3:
             break
     return rank
@@ -137,33 +139,35 @@ class _Programme:
 
     def _rules(self) -> tuple[Any, Floats]:
         """Rows whose product with the unknowns, plus what is to spare now, must not be negative."""
-        trial, count = self.trial, len(self.ranks)
-        gauged = np.flatnonzero(np.isfinite(trial.spare_m))
-        # A velocity limit caps the resistance, and the cap falls as the flow grows.
-        share = np.nan_to_num(trial.peak.velocity_ms) / self.problem.max_velocity_ms
-        power = BORE_EXPONENT / 2
-        worst = (share * (1 + self.reach.flow_share)) ** power * self.resistance[:, 0]
-        fast = np.flatnonzero(worst > 1)
-        used, own = share[fast] ** power, identity(count, format="csr")[fast]
-        per_flow = power * self._flow_unit / trial.peak.flow[fast]
+        gauged = np.flatnonzero(np.isfinite(self.trial.spare_m))
+        by_flow, by_resistance, spare_speed = self._speed_rules()
+        in_fires, spare_in_fires = self._fire_rules()
+        no_steps = csr_matrix((len(gauged), len(self.link)))
         matrix = bmat(
             [
-                [
-                    csr_matrix((len(gauged), len(self.link))),
-                    self.problem.gauges.reading[gauged],
-                    None,
-                    None,
-                ],
-                [
-                    None,
-                    None,
-                    diags(-per_flow, shape=(len(fast),) * 2) @ own,
-                    -own.multiply(used[:, None]),
-                ],
-                [None, None, None, trial.fire.elasticity],
+                [no_steps, self.problem.gauges.reading[gauged], None, None],
+                [None, None, by_flow, by_resistance],
+                [None, None, None, in_fires],
             ]
         )
-        return matrix, np.concatenate([trial.spare_m[gauged], 1 - used, trial.fire.spare_m])
+        return matrix, np.concatenate([self.trial.spare_m[gauged], spare_speed, spare_in_fires])
+
+    def _speed_rules(self) -> tuple[Any, Any, Floats]:
+        """A velocity limit caps a pipe's resistance, and the cap falls as its flow grows."""
+        peak, power = self.trial.peak, BORE_EXPONENT / 2
+        used = (np.nan_to_num(peak.velocity_ms) / self.problem.max_velocity_ms) ** power
+        fast = np.flatnonzero(used * (1 + self.reach.flow_share) ** power * self.resistance[:, 0] > 1)
+        places, shape = (np.arange(len(fast)), fast), (len(fast), len(used))
+        by_flow = csr_matrix((-power * self._flow_unit / peak.flow[fast], places), shape)
+        return by_flow, csr_matrix((-used[fast], places), shape), 1 - used[fast]
+
+    def _fire_rules(self) -> tuple[Any, Floats]:
+        """Without the faint answers to distant pipes, which would make the programme dense."""
+        fire = self.trial.fire
+        rows = fire.elasticity.multiply(abs(fire.elasticity) > _FAINT_M).tocsr()
+        may_bind = fire.spare_m < abs(rows) @ (self.resistance[:, 0] - 1)
+        may_bind |= fire.spare_m < 0
+        return rows[may_bind], fire.spare_m[may_bind]
 
     def _bounds(self) -> Floats:
         flow = np.abs(self.trial.peak.flow) / self._flow_unit

@@ -47,7 +47,7 @@ class Search:
             if self._is_new(rank):
                 count += 1
                 with suppress(InputError):  # a design whose flows do not settle is passed over
-                    idle *= not self._keep(self._rounded(relax(self.bench, rank)))
+                    idle *= not self._keep(self._rounded(relax(self.bench, rank, self.work)))
             if self._spent() * (1 + 0.5 / count) > share or idle > self.patience / 3:
                 return
             weight = length * self.random.lognormal(0, _TREE_SCATTER, len(length))
