@@ -1,7 +1,10 @@
 QGIS ?= 3.44
 RUN = QGIS=$(QGIS) tools/run
 
-.PHONY: test lint bench zip translations reference
+.PHONY: demo test lint bench zip translations reference
+
+demo:
+	$(RUN) python -m aep.tools.demo build/demo
 
 test:
 	$(RUN) python -P -m pytest -n 2 --dist loadfile $(ARGS)

@@ -32,7 +32,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def __init__(self, path: Path) -> None:
         super().__init__()
         self.path = path
-        self.loadVariant(_definition(path))
+        # A model names its outputs after their titles, and scripts need the same names everywhere.
+        self.loadVariant(_definition(path, untranslated="outputs"))
+        for output in self.destinationParameterDefinitions():
+            output.setDescription(tr(output.description()))
 
     def name(self) -> str:
         return self.path.stem
@@ -47,13 +50,13 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         return ShippedModel(self.path)
 
 
-def _definition(path: Path) -> Any:
+def _definition(path: Path, untranslated: str | None = None) -> Any:
     model = QgsProcessingModelAlgorithm()
     model.fromFile(str(path))
-    return _translated(model.toVariant())
+    return _translated(model.toVariant(), "", untranslated)
 
 
-def _translated(value: Any, key: str = "") -> Any:
-    if isinstance(value, dict):
-        return {name: _translated(item, name) for name, item in value.items()}
+def _translated(value: Any, key: str, untranslated: str | None) -> Any:
+    if isinstance(value, dict) and key != untranslated:
+        return {name: _translated(item, name, untranslated) for name, item in value.items()}
     return tr(value) if key in TEXT_KEYS and isinstance(value, str) and value else value

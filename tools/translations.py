@@ -14,25 +14,36 @@ from collections.abc import Iterable
 from pathlib import Path
 from xml.etree import ElementTree
 
-ROOT = Path(__file__).resolve().parent.parent
+from aep.processing.about import ROOT
+from aep.processing.models import TEXT_KEYS
+
 SOURCES = (ROOT / "aep_plugin", ROOT / "processing")
+MODELS = ROOT / "resources" / "models"
 FRENCH = ROOT / "resources" / "i18n" / "aep_fr.ts"
 
 
-def marked_texts(paths: Iterable[Path] = SOURCES) -> list[str]:
-    """Every literal in a call of `tr` or `N_`."""
-    files = [file for path in paths for file in (sorted(path.rglob("*.py")) or [path])]
-    return list(
-        dict.fromkeys(
-            node.args[0].value
-            for file in files
-            for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
-            if isinstance(node, ast.Call)
-            and getattr(node.func, "id", "") in ("tr", "N_")
-            and isinstance(node.args[0], ast.Constant)
-            and isinstance(node.args[0].value, str)
-        )
-    )
+def marked_texts(paths: Iterable[Path] = (*SOURCES, MODELS)) -> list[str]:
+    """Every literal in a call of `tr` or `N_`, and every title in a model."""
+    files = [file for path in paths for file in (path, *sorted(path.rglob("*")))]
+    readers = {".py": _in_python, ".model3": _in_model}
+    found = (readers[file.suffix](file) for file in files if file.suffix in readers)
+    return list(dict.fromkeys(text for texts in found for text in texts if text))
+
+
+def _in_python(file: Path) -> list[str]:
+    return [
+        node.args[0].value
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call)
+        and getattr(node.func, "id", "") in ("tr", "N_")
+        and isinstance(node.args[0], ast.Constant)
+        and isinstance(node.args[0].value, str)
+    ]
+
+
+def _in_model(file: Path) -> list[str]:
+    options = ElementTree.parse(file).iter("Option")
+    return [option.get("value", "") for option in options if option.get("name") in TEXT_KEYS]
 
 
 def translations() -> dict[str, str]:
@@ -60,7 +71,7 @@ if __name__ == "__main__":
         update(translations())
     elif sys.argv[1:2] == ["missing"]:
         known = translations()
-        texts = marked_texts([Path(name) for name in sys.argv[2:]] or SOURCES)
+        texts = marked_texts([Path(name) for name in sys.argv[2:]] or (*SOURCES, MODELS))
         missing = {text: "" for text in texts if not known.get(text)}
         print(json.dumps(missing, ensure_ascii=False, indent=0))
     else:

@@ -1,0 +1,6394 @@
+<?xml version='1.0' encoding='utf-8'?>
+<TS version="2.1" language="fr" sourcelanguage="en">
+<context>
+<name>AEP</name>
+<message>
+<source>"{value}" in {column} is neither true nor false. Write 1 or 0.</source>
+<translation>« {value} » dans {column} n'est ni vrai ni faux. Écrivez 1 ou 0.</translation>
+</message>
+<message>
+<source>"{value}" in {column} is not a number in that unit. Correct or empty it.</source>
+<translation>« {value} » dans {column} n'est pas un nombre dans cette unité. Corrigez ou videz la valeur.</translation>
+</message>
+<message>
+<source>"{value}" in {column} is not one of {choices}, and is taken as no value.</source>
+<translation>« {value} » dans {column} n'est pas parmi {choices} et est pris comme une valeur absente.</translation>
+</message>
+<message>
+<source>"{value}" in {column} may have a decimal mark or a thousands separator. Write the column with no thousands separator and with one kind of decimal mark.</source>
+<translation>« {value} » dans {column} peut porter un séparateur décimal ou un séparateur de milliers. Écrivez la colonne sans séparateur de milliers et avec un seul séparateur décimal.</translation>
+</message>
+<message>
+<source>0 in {column} is taken as no value.</source>
+<translation>0 dans {column} est pris comme une valeur absente.</translation>
+</message>
+<message>
+<source>1. Prepare</source>
+<translation>1. Préparation</translation>
+</message>
+<message>
+<source>1.5 + 2.5 / √Qm, at most 4</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>10,000 to 50,000 people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>2. Water supply</source>
+<translation>2. Eau potable</translation>
+</message>
+<message>
+<source>24 numbers from midnight, parted by spaces or semicolons.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>3. Mains and pumps</source>
+<translation>3. Adduction et pompage</translation>
+</message>
+<message>
+<source>4. Sewers</source>
+<translation>4. Assainissement</translation>
+</message>
+<message>
+<source>5. Drawings, works and report</source>
+<translation>5. Plans, travaux et note de calcul</translation>
+</message>
+<message>
+<source>50,000 to 100,000 people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>6. EPANET and SWMM</source>
+<translation>6. EPANET et SWMM</translation>
+</message>
+<message>
+<source>7. Whole studies (models)</source>
+<translation>7. Études complètes (modèles)</translation>
+</message>
+<message>
+<source>A bill with your prices filled in will do. Left out, indicative prices are used.</source>
+<translation>Un devis complété par vos prix convient. À défaut, des prix indicatifs sont utilisés.</translation>
+</message>
+<message>
+<source>A building is too low to drain by gravity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
+<translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
+</message>
+<message>
+<source>A fire at any one hydrant leaves the network its least fire pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A first design of a circular concrete tank on the ground, under a dome, to BAEL 91: dimensions, weights, the forces in the lantern, dome, ring beam and wall, steel and bars, and quantities. Give its volume, or the settings table of a sized tank. Any dimension that you give replaces the usual proportion.
+
+It is preliminary. It leaves out earthquakes, wind, snow, heat and shrinkage, earth pressure and uplift, settlement and bending of the floor, the dome's buckling and edge bending, shear, joints, openings and the valve chamber.</source>
+<translation>Prédimensionne, selon le BAEL 91, un réservoir circulaire en béton armé posé au sol et couvert d'une coupole : dimensions, poids, efforts dans le lanterneau, la coupole, la ceinture et la paroi, sections d'acier, barres et métré. Donnez son volume, ou la table des paramètres d'un réservoir dimensionné. Toute dimension donnée remplace la proportion usuelle.
+
+Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la neige, la température et le retrait, la poussée des terres et la sous-pression, le tassement et la flexion du radier, le flambement et les effets de bord de la coupole, l'effort tranchant, les joints, les réservations ni la chambre des vannes.</translation>
+</message>
+<message>
+<source>A higher tank, or a lower pmin_m here, may save much.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A hole in the DEM was bridged</source>
+<translation>Une lacune du MNT a été comblée</translation>
+</message>
+<message>
+<source>A hole of three cells is always bridged, unless this is 0.</source>
+<translation>Une lacune de trois cellules est toujours comblée, sauf si cette valeur est 0.</translation>
+</message>
+<message>
+<source>A larger pipe may lie flatter, which can save digging or a lift station.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A line for each use: a count with its allowance or its category, or a daily volume.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A path needs at least two different nodes.</source>
+<translation>Un parcours demande au moins deux nœuds différents.</translation>
+</message>
+<message>
+<source>A service tank holds the greatest surplus and the greatest deficit of the peak day's hourly balance, and the fire reserve. The hour at which pumping starts can change the volume threefold, so the best one is given too. A buffer tank holds what the main brings while it is shut off.
+
+The volume is rounded up to a standard size, with its diameter and depth. Give the ground level of the worst-placed building to get the level of the floor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A town of {people:.0f} people, with {streets} streets.</source>
+<translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
+</message>
+<message>
+<source>AEP does not model {sections}, so its results may differ from EPANET's. Put simple controls in place of rules, and emitters in place of leakage.</source>
+<translation>AEP ne modélise pas {sections} : ses résultats peuvent différer de ceux d'EPANET. Remplacez les règles par des commandes simples, et les fuites par des émetteurs.</translation>
+</message>
+<message>
+<source>AEP guide</source>
+<translation>Guide d'AEP</translation>
+</message>
+<message>
+<source>AEP inputs</source>
+<translation>Données AEP</translation>
+</message>
+<message>
+<source>AEP needs Python libraries that are missing or too old. Install them in the Python of QGIS (on Windows, in the OSGeo4W Shell), then restart QGIS: python -m pip install {libraries}</source>
+<translation>AEP a besoin de bibliothèques Python absentes ou trop anciennes. Installez-les dans le Python de QGIS (sous Windows, depuis OSGeo4W Shell), puis redémarrez QGIS : python -m pip install {libraries}</translation>
+</message>
+<message>
+<source>AEP: water supply and sewer design</source>
+<translation>AEP : eau potable et assainissement</translation>
+</message>
+<message>
+<source>Add a reducing valve or a break-pressure tank.</source>
+<translation>Ajoutez un réducteur de pression ou un brise-charge.</translation>
+</message>
+<message>
+<source>Add larger sizes to the catalogue, or use a pressure main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add larger sizes to the catalogue.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add manholes on steep ground for drops over (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add the layout to the project under this name</source>
+<translation>Ajouter la mise en page au projet sous ce nom</translation>
+</message>
+<message>
+<source>Add wider sizes or a second main, raise the tank, or add a booster.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Advice</source>
+<translation>Observations</translation>
+</message>
+<message>
+<source>After the end of</source>
+<translation>Après la fin de</translation>
+</message>
+<message>
+<source>Age of the pipes (years)</source>
+<translation>Âge des conduites (ans)</translation>
+</message>
+<message>
+<source>Air valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air valve, in its chamber</source>
+<translation>Ventouse, avec son regard</translation>
+</message>
+<message>
+<source>Air valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air valves and washouts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air valves, washouts and bends</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow a larger pipe than the flow needs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow a larger size or a steeper fall, or lead part of the flow to another outfall.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow for valves at junctions</source>
+<translation>Prévoir des vannes aux jonctions</translation>
+</message>
+<message>
+<source>Allow lift stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow lift stations, free the fixed inverts, add an outfall or raise MAX_DEPTH_M.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allow lift stations, lower the level or the least cover, or move the outfall.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowance (L a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowance (L a head a day)</source>
+<translation>Dotation (L par habitant et par jour)</translation>
+</message>
+<message>
+<source>Allowances by category</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Allowed pressure on the soil (bar)</source>
+<translation>Contrainte admissible du sol (bar)</translation>
+</message>
+<message>
+<source>Along a pressure pipe: cover c, outer diameter and bed e.</source>
+<translation>Le long d'une conduite en charge : couverture c, diamètre extérieur et lit de pose e.</translation>
+</message>
+<message>
+<source>Along a sewer: ground less invert, plus the pipe's wall t and the bed e.</source>
+<translation>Le long d'un collecteur : terrain moins radier, plus l'épaisseur t du tuyau et le lit de pose e.</translation>
+</message>
+<message>
+<source>Amount</source>
+<translation>Montant</translation>
+</message>
+<message>
+<source>An end stops just short of a pipe, or just past it</source>
+<translation>Une extrémité s'arrête juste avant ou juste après une conduite</translation>
+</message>
+<message>
+<source>Angle (°)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct: Strickler coefficient</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct: greatest Froude number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct: greatest depth (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct: greatest fill (depth ÷ bore)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct: least slope (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area (ha)</source>
+<translation>Surface (ha)</translation>
+</message>
+<message>
+<source>Area drained (ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
+<translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
+</message>
+<message>
+<source>As in EPANET. In a run over time this always holds.</source>
+<translation>Comme dans EPANET. C'est toujours le cas dans une simulation dans le temps.</translation>
+</message>
+<message>
+<source>As the file declares, else metres</source>
+<translation>Celle du fichier, sinon le mètre</translation>
+</message>
+<message>
+<source>Asbestos cement</source>
+<translation>Amiante-ciment</translation>
+</message>
+<message>
+<source>At a hundredth of the full-bore flow, or at a fifth of the depth for foul.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At a manhole, keep the outgoing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At least {least:g}</source>
+<translation>Au moins {least:g}</translation>
+</message>
+<message>
+<source>At most {most:g}</source>
+<translation>Au plus {most:g}</translation>
+</message>
+<message>
+<source>At one hydrant at a time. A node's own fire_ls takes its place; 0 is no hydrant.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At one instant too, a full tank takes no water and an empty one gives none</source>
+<translation>Même à un seul instant, un réservoir plein ne reçoit rien et un réservoir vide ne donne rien</translation>
+</message>
+<message>
+<source>At rest, with the tanks full, each pipe's class bears the pressure on it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At the centre of the lantern's slab, under a load p, on a ring of radius a; β: outer radius over a. Over the ring, take off (3 + ν) p a² / 16.</source>
+<translation>Au centre de la dalle du lanterneau, sous une charge p, sur un appui circulaire de rayon a ; β : rayon extérieur sur a. Sur l'appui, retrancher (3 + ν) p a² / 16.</translation>
+</message>
+<message>
+<source>At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At the peak hour, with the tanks low, each served node has its least pressure.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Author</source>
+<translation>Auteur</translation>
+</message>
+<message>
+<source>Available (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Available: {range} % of the need</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Backfill (m³)</source>
+<translation>Remblai (m³)</translation>
+</message>
+<message>
+<source>Backfill above the surround</source>
+<translation>Remblai au-dessus de l'enrobage</translation>
+</message>
+<message>
+<source>Backfilling</source>
+<translation>Remblaiement</translation>
+</message>
+<message>
+<source>Balance since midnight (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bars</source>
+<translation>Barres</translation>
+</message>
+<message>
+<source>Base flow (L/s)</source>
+<translation>Débit de base (L/s)</translation>
+</message>
+<message>
+<source>Bazin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bazin coefficient γ</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bedding</source>
+<translation>Lit de pose</translation>
+</message>
+<message>
+<source>Bedding (m³)</source>
+<translation>Lit de pose (m³)</translation>
+</message>
+<message>
+<source>Best hour to start the inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bill</source>
+<translation>Devis</translation>
+</message>
+<message>
+<source>Bill of quantities</source>
+<translation>Devis quantitatif</translation>
+</message>
+<message>
+<source>Blinding concrete</source>
+<translation>Béton de propreté</translation>
+</message>
+<message>
+<source>Bonnin (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bore (mm)</source>
+<translation>Diamètre intérieur (mm)</translation>
+</message>
+<message>
+<source>Break-pressure tank</source>
+<translation>Brise-charge</translation>
+</message>
+<message>
+<source>Break-pressure tank, with its water at ground level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Breaks a rule</source>
+<translation>Règle non respectée</translation>
+</message>
+<message>
+<source>Bresse (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bridge DEM holes up to (m)</source>
+<translation>Combler les lacunes du MNT jusqu'à (m)</translation>
+</message>
+<message>
+<source>Broken rules</source>
+<translation>Règles non respectées</translation>
+</message>
+<message>
+<source>Buffer tank on a main: Q t / 2</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Buffer tank: time to shut off the flow (h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Buffer volume: {volume:.1f} m³, for {flow:.1f} m³/h. It has no balance.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Build network</source>
+<translation>Construire le réseau</translation>
+</message>
+<message>
+<source>Build {TANKS} × {each:g} m³: {DIAMETER_M:.2f} m across, {DEPTH_M:.2f} m of water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Building</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Building manholes</source>
+<translation>Construction des regards</translation>
+</message>
+<message>
+<source>Building stations and break-pressure tanks</source>
+<translation>Construction des stations et brise-charges</translation>
+</message>
+<message>
+<source>Built-in catalogue</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bulking factor of the surplus</source>
+<translation>Coefficient de foisonnement de l'excédent</translation>
+</message>
+<message>
+<source>By pipe length, half to each end</source>
+<translation>Selon la longueur des conduites, moitié à chaque extrémité</translation>
+</message>
+<message>
+<source>By population and storeys</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>By the bisector cell of each node</source>
+<translation>Par les médiatrices autour de chaque nœud</translation>
+</message>
+<message>
+<source>By the nearest pipe, half to each end</source>
+<translation>Par la conduite la plus proche, moitié à chaque extrémité</translation>
+</message>
+<message>
+<source>CFS, GPM, MGD, IMGD and AFD put the whole file in US units.</source>
+<translation>CFS, GPM, MGD, IMGD et AFD mettent tout le fichier en unités américaines.</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>SCR</translation>
+</message>
+<message>
+<source>CRS of its coordinates</source>
+<translation>SCR de ses coordonnées</translation>
+</message>
+<message>
+<source>Calculation note</source>
+<translation>Note de calcul</translation>
+</message>
+<message>
+<source>Cancelled. No result was written.</source>
+<translation>Annulé. Aucun résultat n'a été écrit.</translation>
+</message>
+<message>
+<source>Capacity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Capacity law</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Capital cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Caquot (1977)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Caquot (2003)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Caquot's formula. Q: storm flow (m³/s); I: slope (m/m); C: runoff; A: area (ha).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Carry it on an embankment, follow the contours, or use a pressure main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Carting surplus soil</source>
+<translation>Évacuation des déblais excédentaires</translation>
+</message>
+<message>
+<source>Carting surplus soil, bulked</source>
+<translation>Évacuation des déblais excédentaires, foisonnés</translation>
+</message>
+<message>
+<source>Catalogue of rising mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Catchments</source>
+<translation>Bassins versants</translation>
+</message>
+<message>
+<source>Category</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cathodic protection</source>
+<translation>Protection cathodique</translation>
+</message>
+<message>
+<source>Change its setting, or use pressure-driven demand to see the shortfall.</source>
+<translation>Changez sa consigne, ou prenez une demande dépendant de la pression pour voir le déficit.</translation>
+</message>
+<message>
+<source>Change of size or class</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Change size after whole pipes of this length (m; 0 for anywhere)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chapter</source>
+<translation>Chapitre</translation>
+</message>
+<message>
+<source>Chart</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chart for combined sewers: V = 60 R^¾ √I</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chart for foul sewers: V = 70 R^⅔ √I</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check existing sewer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check its inverts and its direction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the direction of these pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Check the ground there.</source>
+<translation>Vérifiez le terrain à cet endroit.</translation>
+</message>
+<message>
+<source>Check valve</source>
+<translation>Clapet anti-retour</translation>
+</message>
+<message>
+<source>Checking the design</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Checking the network</source>
+<translation>Contrôle du réseau</translation>
+</message>
+<message>
+<source>Checking the sewer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choice of the sizes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a stronger PIPE_MATERIAL or catalogue, or divide the height with a tank.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose another pump.</source>
+<translation>Choisissez une autre pompe.</translation>
+</message>
+<message>
+<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at the peak hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
+
+A pipe whose keep is true stays as it is, so an existing network can be extended. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
+
+A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
+
+Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
+
+A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
+
+A tank on the way is a relay station if it has supply_ls, or if gravity cannot carry its water on. Otherwise the next stretch is designed as a gravity main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choosing the diameters</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choosing the sizes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chosen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Chosen path</source>
+<translation>Parcours choisi</translation>
+</message>
+<message>
+<source>Class of each pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clear keep on the pipes that lose most, or draw a new pipe beside them.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Clearing the site</source>
+<translation>Repli de chantier</translation>
+</message>
+<message>
+<source>Clearing the site (days)</source>
+<translation>Repli de chantier (jours)</translation>
+</message>
+<message>
+<source>Client</source>
+<translation>Maître d'ouvrage</translation>
+</message>
+<message>
+<source>Closed</source>
+<translation>Fermé</translation>
+</message>
+<message>
+<source>Closure (m)</source>
+<translation>Écart de fermeture (m)</translation>
+</message>
+<message>
+<source>Collector</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Collector table</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Collector {number}</source>
+<translation>Collecteur {number}</translation>
+</message>
+<message>
+<source>Combined</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Comment</source>
+<translation>Commentaire</translation>
+</message>
+<message>
+<source>Computed with</source>
+<translation>Calculé avec</translation>
+</message>
+<message>
+<source>Concrete</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Concrete in compression, fbu</source>
+<translation>Béton en compression, fbu</translation>
+</message>
+<message>
+<source>Concrete in tension, ft28</source>
+<translation>Béton en traction, ft28</translation>
+</message>
+<message>
+<source>Connected pieces</source>
+<translation>Parties connexes</translation>
+</message>
+<message>
+<source>Connections of buildings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Consumer</source>
+<translation>Abonné</translation>
+</message>
+<message>
+<source>Consumers or buildings</source>
+<translation>Abonnés ou bâtiments</translation>
+</message>
+<message>
+<source>Contents</source>
+<translation>Sommaire</translation>
+</message>
+<message>
+<source>Contour (m)</source>
+<translation>Courbe de niveau (m)</translation>
+</message>
+<message>
+<source>Control valve</source>
+<translation>Vanne de régulation</translation>
+</message>
+<message>
+<source>Converts the built-in prices, which are in euros. Yours are never converted.</source>
+<translation>Convertit les prix intégrés, qui sont en euros. Les vôtres ne sont jamais convertis.</translation>
+</message>
+<message>
+<source>Correct it, minding the unit.</source>
+<translation>Corrigez la valeur, en veillant à l'unité.</translation>
+</message>
+<message>
+<source>Cost</source>
+<translation>Coût</translation>
+</message>
+<message>
+<source>Cost against diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cost before tax</source>
+<translation>Montant HT</translation>
+</message>
+<message>
+<source>Cost of pipes, digging, manholes and stations: {cost:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cost with tax</source>
+<translation>Montant TTC</translation>
+</message>
+<message>
+<source>Count</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Count at the horizon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cover over pipes that have no inverts (m)</source>
+<translation>Couverture des conduites sans cotes radier (m)</translation>
+</message>
+<message>
+<source>Cover over pressure pipes (m)</source>
+<translation>Couverture des conduites en charge (m)</translation>
+</message>
+<message>
+<source>Cover over the pipes (m)</source>
+<translation>Couverture des conduites (m)</translation>
+</message>
+<message>
+<source>Cover, depth and flooding are not judged, for want of ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Crews on each task</source>
+<translation>Équipes par tâche</translation>
+</message>
+<message>
+<source>Criteria, in bold where they are not the default</source>
+<translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
+</message>
+<message>
+<source>Criterion</source>
+<translation>Critère</translation>
+</message>
+<message>
+<source>Critical</source>
+<translation>Critique</translation>
+</message>
+<message>
+<source>Critical task</source>
+<translation>Tâche critique</translation>
+</message>
+<message>
+<source>Critical tasks</source>
+<translation>Tâches critiques</translation>
+</message>
+<message>
+<source>Crown below the incoming crowns</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Currency</source>
+<translation>Monnaie</translation>
+</message>
+<message>
+<source>Curve</source>
+<translation>Courbe</translation>
+</message>
+<message>
+<source>DEM</source>
+<translation>MNT</translation>
+</message>
+<message>
+<source>DEPTH_BANDS_M is "{value}". Give up to {most} rising depths, such as 1.5 3 4.5.</source>
+<translation>DEPTH_BANDS_M vaut « {value} ». Donnez au plus {most} profondeurs croissantes, par exemple 1.5 3 4.5.</translation>
+</message>
+<message>
+<source>Daily output of a crew</source>
+<translation>Rendement journalier d'une équipe</translation>
+</message>
+<message>
+<source>Daily outputs</source>
+<translation>Rendements journaliers</translation>
+</message>
+<message>
+<source>Darcy-Weisbach (Colebrook)</source>
+<translation>Darcy-Weisbach (Colebrook)</translation>
+</message>
+<message>
+<source>Darcy-Weisbach (Swamee-Jain, as EPANET)</source>
+<translation>Darcy-Weisbach (Swamee-Jain, comme EPANET)</translation>
+</message>
+<message>
+<source>Data and assumptions</source>
+<translation>Données et hypothèses</translation>
+</message>
+<message>
+<source>Data: {layers}.</source>
+<translation>Données : {layers}.</translation>
+</message>
+<message>
+<source>Date</source>
+<translation>Date</translation>
+</message>
+<message>
+<source>Date on the sheets (empty: today)</source>
+<translation>Date des planches (vide : aujourd'hui)</translation>
+</message>
+<message>
+<source>Dates and floats</source>
+<translation>Dates et marges</translation>
+</message>
+<message>
+<source>Datum {level:.2f} m</source>
+<translation>Plan comp. {level:.2f} m</translation>
+</message>
+<message>
+<source>Days of one crew</source>
+<translation>Jours d'une équipe</translation>
+</message>
+<message>
+<source>Days of rest</source>
+<translation>Jours de repos</translation>
+</message>
+<message>
+<source>Deepest pipe: {pipe}, {depth:.2f} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Delete one, or draw them apart.</source>
+<translation>Supprimez-en une ou écartez-les.</translation>
+</message>
+<message>
+<source>Demand</source>
+<translation>Demande</translation>
+</message>
+<message>
+<source>Demand (L/s)</source>
+<translation>Demande (L/s)</translation>
+</message>
+<message>
+<source>Demand against the sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Demand by use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Demand by year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Demand by zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Demand falls where pressure is short</source>
+<translation>La demande baisse là où la pression manque</translation>
+</message>
+<message>
+<source>Demand not met (L/s)</source>
+<translation>Demande non satisfaite (L/s)</translation>
+</message>
+<message>
+<source>Density (people/ha)</source>
+<translation>Densité (hab/ha)</translation>
+</message>
+<message>
+<source>Depth of a building's drain (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of the fire reserve (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of water (m)</source>
+<translation>Hauteur d'eau (m)</translation>
+</message>
+<message>
+<source>Depth of water (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth to invert (m)</source>
+<translation>Profondeur radier (m)</translation>
+</message>
+<message>
+<source>Description</source>
+<translation>Désignation</translation>
+</message>
+<message>
+<source>Design a sewer…</source>
+<translation>Dimensionner un réseau d'assainissement…</translation>
+</message>
+<message>
+<source>Design a water network…</source>
+<translation>Dimensionner un réseau d'eau potable…</translation>
+</message>
+<message>
+<source>Design sewer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design storm from the Montana curve, of even intensity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design storm from the Montana curve, peaking in its middle</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Design stresses (MPa)</source>
+<translation>Contraintes de calcul (MPa)</translation>
+</message>
+<message>
+<source>Design water network</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Designing the sewer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
+
+To settle something yourself, fill keep and diam_mm, fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
+
+A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Designs a sewer along streets or drawn lines at least cost, then writes its long profiles, the estimate and the calculation note.</source>
+<translation>Dimensionne au moindre coût un réseau d'assainissement le long de rues ou de lignes dessinées, puis produit ses profils en long, le devis et la note de calcul.</translation>
+</message>
+<message>
+<source>Diameter (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Digging trenches</source>
+<translation>Fouilles en tranchée</translation>
+</message>
+<message>
+<source>Dimensions</source>
+<translation>Dimensions</translation>
+</message>
+<message>
+<source>Dimensions and weights</source>
+<translation>Dimensions et poids</translation>
+</message>
+<message>
+<source>Distance along the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dome</source>
+<translation>Coupole</translation>
+</message>
+<message>
+<source>Dome, meridians</source>
+<translation>Coupole, méridiens</translation>
+</message>
+<message>
+<source>Dome, parallels</source>
+<translation>Coupole, parallèles</translation>
+</message>
+<message>
+<source>Dome, parallels within {reach:.1f} m of the axis</source>
+<translation>Coupole, parallèles jusqu'à {reach:.1f} m de l'axe</translation>
+</message>
+<message>
+<source>Downstream ground level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Downstream head (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Downstream invert (m)</source>
+<translation>Cote radier aval (m)</translation>
+</message>
+<message>
+<source>Downstream water level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drawing</source>
+<translation>Dessin</translation>
+</message>
+<message>
+<source>Drawing the bisectors</source>
+<translation>Tracé des médiatrices</translation>
+</message>
+<message>
+<source>Drawing the long profiles</source>
+<translation>Dessin des profils en long</translation>
+</message>
+<message>
+<source>Drawn by</source>
+<translation>Dessiné par</translation>
+</message>
+<message>
+<source>Draws true-scale long profiles from the pipes and nodes of a design: ground, pipe, manholes and hydraulic grade line, over bands of levels, distances, slopes and sizes.
+
+With no path, every collector or main is drawn. For one path, click its start and end on the map, or list the nodes that it passes through; it takes the shortest way between them.
+
+Pipes with inverts are drawn as sewers. The others lie under the ground at a set cover. Give the DEM, or the ground is drawn straight from node to node.
+
+Print the PDF at 100 %. In the DXF, one unit along the profile is one metre.</source>
+<translation>Dessine à l'échelle les profils en long des conduites et des nœuds d'un projet : terrain, conduite, regards et ligne piézométrique, au-dessus des bandeaux de cotes, distances, pentes et diamètres.
+
+Sans parcours, chaque collecteur ou conduite est dessiné. Pour un seul parcours, cliquez son début et sa fin sur la carte, ou listez les nœuds par lesquels il passe ; il prend le plus court chemin entre eux.
+
+Les conduites qui ont des cotes radier sont dessinées comme des collecteurs. Les autres suivent le terrain sous une couverture fixée. Donnez le MNT, sinon le terrain est dessiné en ligne droite d'un nœud à l'autre.
+
+Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mètre.</translation>
+</message>
+<message>
+<source>Drop</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drop into the manhole (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Drop {height:.2f} m</source>
+<translation>Chute {height:.2f} m</translation>
+</message>
+<message>
+<source>Drops: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ductile iron</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dug (m³)</source>
+<translation>Déblais (m³)</translation>
+</message>
+<message>
+<source>Dug, topsoil included, before bulking (m³)</source>
+<translation>Déblais, terre végétale comprise, avant foisonnement (m³)</translation>
+</message>
+<message>
+<source>Duration (days)</source>
+<translation>Durée (jours)</translation>
+</message>
+<message>
+<source>Duration (h; 0 for one instant)</source>
+<translation>Durée (h ; 0 pour un seul instant)</translation>
+</message>
+<message>
+<source>Duration (working days)</source>
+<translation>Durée (jours ouvrés)</translation>
+</message>
+<message>
+<source>Duration of a fire (h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Duration: {days:g} working days. Critical tasks: {tasks}.</source>
+<translation>Durée : {days:g} jours ouvrés. Tâches critiques : {tasks}.</translation>
+</message>
+<message>
+<source>Duty of the tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>EPANET has no demand at a tank or a reservoir. Move it to a junction.</source>
+<translation>EPANET n'admet pas de demande à un réservoir ou à une bâche. Reportez-la sur un nœud.</translation>
+</message>
+<message>
+<source>EPANET has no power law. Each pipe is written with the Hazen-Williams C that gives the same loss at its present flow.</source>
+<translation>EPANET n'a pas de loi puissance. Chaque conduite est écrite avec le C de Hazen-Williams qui donne la même perte de charge à son débit actuel.</translation>
+</message>
+<message>
+<source>EPANET has no share for minor losses, so each pipe is written longer by its minor_pct. Set MINOR_PCT to 0 for true lengths.</source>
+<translation>EPANET n'a pas de pourcentage de pertes singulières : chaque conduite est donc allongée de son minor_pct. Mettez MINOR_PCT à 0 pour avoir les vraies longueurs.</translation>
+</message>
+<message>
+<source>EPANET input file</source>
+<translation>Fichier d'entrée EPANET</translation>
+</message>
+<message>
+<source>EPANET refuses a control on a check valve. Put the control on the next pipe.</source>
+<translation>EPANET refuse une commande sur un clapet. Placez la commande sur la conduite voisine.</translation>
+</message>
+<message>
+<source>EPANET uses Swamee-Jain in place of Colebrook: losses may differ by 1 to 3 %.</source>
+<translation>EPANET utilise Swamee-Jain au lieu de Colebrook : les pertes de charge peuvent différer de 1 à 3 %.</translation>
+</message>
+<message>
+<source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each level does about eight times the work of the one before.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points. Manholes stand at junctions, bends and changes of ground. Cover and depth are checked along the whole of each pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
+<translation>Chaque tâche commence dès que les précédentes le permettent. Une tâche qui en suit une autre commence et finit au moins son décalage après elle. La marge totale est le retard qui ne recule pas la fin des travaux, et la marge libre celui qui ne décale aucune autre tâche. Les tâches sans marge sont critiques, et figurent en gras.</translation>
+</message>
+<message>
+<source>Earliest end (day)</source>
+<translation>Fin au plus tôt (jour)</translation>
+</message>
+<message>
+<source>Earliest start (day)</source>
+<translation>Début au plus tôt (jour)</translation>
+</message>
+<message>
+<source>Earthquakes, earth pressure and foundations are among what is not checked.</source>
+<translation>Le séisme, la poussée des terres et les fondations, entre autres, ne sont pas vérifiés.</translation>
+</message>
+<message>
+<source>Earthworks</source>
+<translation>Terrassements</translation>
+</message>
+<message>
+<source>Editable note</source>
+<translation>Note modifiable</translation>
+</message>
+<message>
+<source>Efficiency of the pump sets (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Effort of the search</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Egg section, supplied and laid</source>
+<translation>Ovoïde, fourniture et pose</translation>
+</message>
+<message>
+<source>Egg {width:.0f}×{height:.0f}</source>
+<translation>Ovoïde {width:.0f}×{height:.0f}</translation>
+</message>
+<message>
+<source>Elevation model (DEM)</source>
+<translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message>
+<source>Emitter flow at 1 m (L/s)</source>
+<translation>Débit de l'émetteur sous 1 m (L/s)</translation>
+</message>
+<message>
+<source>Emitters draw water in under suction</source>
+<translation>Les émetteurs aspirent de l'eau en dépression</translation>
+</message>
+<message>
+<source>End of the path</source>
+<translation>Fin du parcours</translation>
+</message>
+<message>
+<source>Energy (kWh a year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Energy and upkeep</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Enlarge or loop the pipes that lead here, or set fire_ls to 0 and provide a fire reserve.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Enlarge or lower the pipes downstream of it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Enlarge the overloaded pipes downstream of it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Enlarge the pipe.</source>
+<translation>Augmentez le diamètre.</translation>
+</message>
+<message>
+<source>Enlarge the pipes that lead here, raise the tank or add a booster.</source>
+<translation>Augmentez le diamètre des conduites qui y mènent, relevez le réservoir ou ajoutez un surpresseur.</translation>
+</message>
+<message>
+<source>Enlarge the pipes upstream, or lay the pipe lower or elsewhere.</source>
+<translation>Augmentez le diamètre en amont, ou posez la conduite plus bas ou ailleurs.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Devis estimatif</translation>
+</message>
+<message>
+<source>Estimate of the whole study</source>
+<translation>Devis estimatif de l'ensemble</translation>
+</message>
+<message>
+<source>Estimate: {cost} before tax, {total} with tax.</source>
+<translation>Devis : {cost} HT, {total} TTC.</translation>
+</message>
+<message>
+<source>Estimate: {cost} before tax.</source>
+<translation>Devis : {cost} HT.</translation>
+</message>
+<message>
+<source>Every demand is multiplied by the peak factor, and by nothing else.</source>
+<translation>Toutes les demandes sont multipliées par le coefficient de pointe, et par rien d'autre.</translation>
+</message>
+<message>
+<source>Every feature marked {code}: {names}.</source>
+<translation>Toutes les entités marquées {code} : {names}.</translation>
+</message>
+<message>
+<source>Every junction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Every node with a demand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Everything</source>
+<translation>Tout</translation>
+</message>
+<message>
+<source>Exponent of pressure in demand</source>
+<translation>Exposant de la pression dans la demande</translation>
+</message>
+<message>
+<source>Exponent of pressure in emitters</source>
+<translation>Exposant de la pression dans les émetteurs</translation>
+</message>
+<message>
+<source>Export to EPANET</source>
+<translation>Exporter vers EPANET</translation>
+</message>
+<message>
+<source>Export to SWMM</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Extend the DEM, or fill survey_m.</source>
+<translation>Étendez le MNT ou renseignez survey_m.</translation>
+</message>
+<message>
+<source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
+<translation>FULL_DEMAND_M doit être supérieur à NO_DEMAND_M.</translation>
+</message>
+<message>
+<source>Fall between the sources (m)</source>
+<translation>Dénivelée entre les sources (m)</translation>
+</message>
+<message>
+<source>Fall to spare above the sewer (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Features that break a rule</source>
+<translation>Entités en infraction</translation>
+</message>
+<message>
+<source>Features that break a rule: {count:.0f}. Their chapters list them all.</source>
+<translation>Entités non conformes : {count:.0f}. Leurs chapitres les citent toutes.</translation>
+</message>
+<message>
+<source>Features that break a rule: {count}. See their status field: {rules}.</source>
+<translation>Entités en infraction : {count}. Voir leur champ status : {rules}.</translation>
+</message>
+<message>
+<source>Feet</source>
+<translation>Pieds</translation>
+</message>
+<message>
+<source>Fields read: {names}.</source>
+<translation>Champs lus : {names}.</translation>
+</message>
+<message>
+<source>Figure {number}. {caption}</source>
+<translation>Figure {number}. {caption}</translation>
+</message>
+<message>
+<source>Fill (depth ÷ bore)</source>
+<translation>Remplissage (hauteur ÷ diamètre)</translation>
+</message>
+<message>
+<source>Fill diam_mm, fix_up_m and fix_dn_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fill its curve or power_kw, and place it on a pipe or on a reservoir.</source>
+<translation>Remplissez curve ou power_kw, et placez-la sur une conduite ou sur une bâche.</translation>
+</message>
+<message>
+<source>Fill {range} %</source>
+<translation>Remplissage {range} %</translation>
+</message>
+<message>
+<source>Finds the demand of the catchments and sizes the tank, designs the network at least cost, checks every hydrant, then writes the estimate and the calculation note.</source>
+<translation>Calcule les besoins des zones et dimensionne le réservoir, dimensionne le réseau au moindre coût, vérifie chaque poteau d'incendie, puis produit le devis et la note de calcul.</translation>
+</message>
+<message>
+<source>Finds the duration, the critical path and each task's floats, and draws a Gantt chart.
+
+Give a table of tasks: task_id, name, days, and in after the tasks that must end first. A task that works behind another, as laying follows digging, names it in trails, and keeps lag_days behind it.
+
+Or give a bill of quantities: the usual tasks are then made, with durations from daily outputs. The result can be edited and given back as the table of tasks.</source>
+<translation>Calcule la durée, le chemin critique et les marges de chaque tâche, et trace un diagramme de Gantt.
+
+Donnez une table de tâches : task_id, name, days, et dans after les tâches qui doivent finir avant. Une tâche qui en suit une autre, comme la pose suit la fouille, la cite dans trails, et reste lag_days derrière elle.
+
+Ou donnez un devis quantitatif : les tâches usuelles sont alors créées, avec des durées tirées des rendements journaliers. Le résultat peut être modifié, puis redonné comme table de tâches.</translation>
+</message>
+<message>
+<source>Finds the flow in every pipe and the pressure at every node of a branched or looped network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at least one node needs a water level in level_m.
+
+Demand comes from the nodes' base_ls, from consumers, from catchments shared by bisector cells or by pipe length, or from all of these. Unless you set the peak factor, demand from population is raised to the peak hour.
+
+A pump or a valve is a line, or a point on a pipe, whose kind is pump, cv, prv, psv, fcv, tcv, pbv or gpv. Its setting is a pressure in m, a flow in L/s, a loss coefficient or a relative speed. A pump's curve is a name from the settings table, or flows in L/s and heads in m, such as "0 60; 20 50; 40 25".
+
+With a duration, tanks fill and empty, and demands follow their patterns. The pipes and nodes then show the first instant, and the rules broken at any time. Ask for the results over time to play them with the temporal controller; on a file that you open later, choose Style, Restore Default first.</source>
+<translation>Calcule le débit de chaque conduite et la pression de chaque nœud d'un réseau ramifié ou maillé, et signale ce qui enfreint vos critères. Les conduites doivent avoir leur diamètre intérieur dans diam_mm, et au moins un nœud un niveau d'eau dans level_m.
+
+La demande vient du base_ls des nœuds, des consommateurs, des bassins répartis par les médiatrices ou selon la longueur des conduites, ou de tout cela à la fois. Sauf si vous fixez le coefficient de pointe, la demande de la population est portée à l'heure de pointe.
+
+Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump, cv, prv, psv, fcv, tcv, pbv ou gpv. Sa consigne est une pression en m, un débit en L/s, un coefficient de perte de charge ou une vitesse relative. La courbe d'une pompe est un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ».
+
+Avec une durée, les réservoirs se remplissent et se vident, et les demandes suivent leurs courbes de modulation. Les conduites et les nœuds montrent alors le premier instant, et les règles enfreintes à tout moment. Demandez les résultats dans le temps pour les animer avec le contrôleur temporel ; sur un fichier ouvert plus tard, choisissez d'abord Style, Restaurer le style par défaut.</translation>
+</message>
+<message>
+<source>Finds the mean day, the peak day, the peak hour and the fire needs at the design horizon. Give a population, a table of uses, zones with their people, or any of them together: they add up.
+
+A use is a count with its allowance (lpd), or a daily volume. With no allowance it takes that of its category: domestic, school (pupils), boarding_school, health (beds), clinic (patients), office (staff), trade (m²), hotel (guests), worship (people), leisure (m²), livestock (cattle), small_livestock or watering (m²). Domestic uses grow with the town, and others only by their own growth_pct. An industry, or a use with hours, draws its water within those hours.
+
+With a table of sources, it finds the year in which the peak day outruns them. A desalination plant has a recovery (recov_pct): it takes in product ÷ recovery and rejects the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire flow (L/s)</source>
+<translation>Débit d'incendie (L/s)</translation>
+</message>
+<message>
+<source>Fire flow (L/s; 0 for none)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire flow available (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire flow required (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire needs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire norms</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire reserve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire reserve (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fire: {FIRES} × {FIRE_LS:g} L/s, and {FIRE_RESERVE_M3:.0f} m³ in store.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fires at once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fires checked: {count}. Least pressure at a hydrant: {low:.1f} m at {node}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First day</source>
+<translation>Premier jour</translation>
+</message>
+<message>
+<source>First day (YYYY-MM-DD)</source>
+<translation>Premier jour (AAAA-MM-JJ)</translation>
+</message>
+<message>
+<source>First year in service</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>First year in which the sources run short</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fit a valve that holds it, or the main runs part full or carries more than planned.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fitting</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fitting valves and thrust blocks</source>
+<translation>Pose de la robinetterie et des butées</translation>
+</message>
+<message>
+<source>Fixed charge (per station and year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fixed downstream invert (m)</source>
+<translation>Cote radier aval imposée (m)</translation>
+</message>
+<message>
+<source>Fixed length (m)</source>
+<translation>Longueur imposée (m)</translation>
+</message>
+<message>
+<source>Fixed upstream invert (m)</source>
+<translation>Cote radier amont imposée (m)</translation>
+</message>
+<message>
+<source>Fixed water level</source>
+<translation>Plan d'eau fixe</translation>
+</message>
+<message>
+<source>Flats</source>
+<translation>Habitat collectif</translation>
+</message>
+<message>
+<source>Flooding</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floor</source>
+<translation>Radier</translation>
+</message>
+<message>
+<source>Floor at {FLOOR_M:.2f} m or higher, with {loss:g} m lost in the network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floor beyond the wall (m)</source>
+<translation>Débord du radier (m)</translation>
+</message>
+<message>
+<source>Floor {level:.2f}</source>
+<translation>Radier {level:.2f}</translation>
+</message>
+<message>
+<source>Floor, each face, each way</source>
+<translation>Radier, par face et par sens</translation>
+</message>
+<message>
+<source>Flow (L/s)</source>
+<translation>Débit (L/s)</translation>
+</message>
+<message>
+<source>Flow (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow at the outfalls (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow control valve</source>
+<translation>Régulateur de débit</translation>
+</message>
+<message>
+<source>Flow for 1 or 2 storeys (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow for 3 storeys or more (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow into the tank (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow length (m)</source>
+<translation>Plus long cheminement (m)</translation>
+</message>
+<message>
+<source>Flow of each fire (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow out of the tank or source (L/s)</source>
+<translation>Débit sortant du réservoir ou de la source (L/s)</translation>
+</message>
+<message>
+<source>Flow unit of the file</source>
+<translation>Unité de débit du fichier</translation>
+</message>
+<message>
+<source>Flow ÷ full-bore flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows and pressures</source>
+<translation>Débits et pressions</translation>
+</message>
+<message>
+<source>Flows as drawn</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows by pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Folder</source>
+<translation>Dossier</translation>
+</message>
+<message>
+<source>Folder in which to put the sample town</source>
+<translation>Dossier où placer la ville d'exemple</translation>
+</message>
+<message>
+<source>For air valves and washouts, on pipes that no design has given any.</source>
+<translation>Pour les ventouses et les vidanges, sur les conduites où aucun dimensionnement n'en a placé.</translation>
+</message>
+<message>
+<source>Forces in the dome (t/m)</source>
+<translation>Efforts dans la coupole (t/m)</translation>
+</message>
+<message>
+<source>Forces in the wall</source>
+<translation>Efforts dans la paroi</translation>
+</message>
+<message>
+<source>Forces in the wall, tank full (preliminary)</source>
+<translation>Efforts dans la paroi, cuve pleine (prédimensionnement)</translation>
+</message>
+<message>
+<source>Forecast water demand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Form zones with break-pressure tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Form zones with reducing valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Formwork</source>
+<translation>Coffrage</translation>
+</message>
+<message>
+<source>Foul water only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Free an invert so that it can fall more, or plan to flush it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Free float (days)</source>
+<translation>Marge libre (jours)</translation>
+</message>
+<message>
+<source>Free the inverts to allow drops, allow a larger size or raise MAX_VELOCITY_MS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Free-surface aqueduct</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Freeboard (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Friday</source>
+<translation>Vendredi</translation>
+</message>
+<message>
+<source>Friday and Saturday</source>
+<translation>Vendredi et samedi</translation>
+</message>
+<message>
+<source>From (hour of the day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From node</source>
+<translation>Nœud amont</translation>
+</message>
+<message>
+<source>From the face to the bars' axis (m)</source>
+<translation>Du parement à l'axe des barres (m)</translation>
+</message>
+<message>
+<source>From the heads down, each pipe takes the smallest size that suits.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>From {first} to {last}.</source>
+<translation>Du {first} au {last}.</translation>
+</message>
+<message>
+<source>From {least:g} to {most:g}</source>
+<translation>De {least:g} à {most:g}</translation>
+</message>
+<message>
+<source>Froude number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil.</source>
+<translation>Plein, avec sa charge d'exploitation, il pèse {weight:.1f} t et exerce {bar:.2f} bar sur le sol.</translation>
+</message>
+<message>
+<source>Full-bore flow (L/s)</source>
+<translation>Débit à pleine section (L/s)</translation>
+</message>
+<message>
+<source>Full-bore velocity (m/s)</source>
+<translation>Vitesse à pleine section (m/s)</translation>
+</message>
+<message>
+<source>Further demand, shared by pipe length (L/s)</source>
+<translation>Débit en route en plus, réparti selon la longueur des conduites (L/s)</translation>
+</message>
+<message>
+<source>Further peak foul flow by area (L/s/ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Further people, shared by pipe length</source>
+<translation>Population en plus, répartie selon la longueur des conduites</translation>
+</message>
+<message>
+<source>Further price of a lift station (per L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gantt chart</source>
+<translation>Diagramme de Gantt</translation>
+</message>
+<message>
+<source>Gap or length (m)</source>
+<translation>Écart ou longueur (m)</translation>
+</message>
+<message>
+<source>GeoPackage</source>
+<translation>GeoPackage</translation>
+</message>
+<message>
+<source>Give it as a percentage, such as 45.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give it to get the level of the tank's floor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give the circle or egg of the same capacity.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Grade line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity (m/s²)</source>
+<translation>Pesanteur (m/s²)</translation>
+</message>
+<message>
+<source>Gravity carries all the water, so nothing is pumped.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity main: nodes</source>
+<translation>Adduction gravitaire : nœuds</translation>
+</message>
+<message>
+<source>Gravity main: route</source>
+<translation>Adduction gravitaire : tracé</translation>
+</message>
+<message>
+<source>Gravity or rising</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity sewers (km)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest depth to invert (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest distance between manholes (m; 0 adds no manholes)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest fill (% of the bore)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest hoop force (t/m)</source>
+<translation>Effort annulaire maximal (t/m)</translation>
+</message>
+<message>
+<source>Greatest moment on the dry face (t·m/m)</source>
+<translation>Moment maximal sur la face sèche (t·m/m)</translation>
+</message>
+<message>
+<source>Greatest pressure (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest pressure (m; 0 for none)</source>
+<translation>Pression maximale (m ; 0 pour aucune)</translation>
+</message>
+<message>
+<source>Greatest pressure allowed (m)</source>
+<translation>Pression maximale admise (m)</translation>
+</message>
+<message>
+<source>Greatest pressure at rest in a gravity main (m; 0 for the highest class)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest pressure on the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest pressure over time (m)</source>
+<translation>Pression maximale dans le temps (m)</translation>
+</message>
+<message>
+<source>Greatest tension in the uncracked concrete (MPa)</source>
+<translation>Traction maximale du béton non fissuré (MPa)</translation>
+</message>
+<message>
+<source>Greatest trench depth (m)</source>
+<translation>Profondeur maximale (m)</translation>
+</message>
+<message>
+<source>Greatest velocity (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest velocity (m/s; 0 for none)</source>
+<translation>Vitesse maximale (m/s ; 0 pour aucune)</translation>
+</message>
+<message>
+<source>Greatest velocity in a rising main (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ground</source>
+<translation>Terrain naturel</translation>
+</message>
+<message>
+<source>Ground level (m)</source>
+<translation>Cote du terrain (m)</translation>
+</message>
+<message>
+<source>Ground level of the worst-placed building (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ground slope {range} %</source>
+<translation>Pente du terrain {range} %</translation>
+</message>
+<message>
+<source>Ground {level:.2f}</source>
+<translation>TN {level:.2f}</translation>
+</message>
+<message>
+<source>Growth (% a year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Growth of roughness (mm a year)</source>
+<translation>Croissance de la rugosité (mm par an)</translation>
+</message>
+<message>
+<source>Growth of the population (% a year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Guide</source>
+<translation>Guide</translation>
+</message>
+<message>
+<source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
+<translation>Hangan-Soare : la paroi, d'épaisseur e et de rayon R, est encastrée élastiquement dans un radier d'épaisseur e′. h : hauteur d'eau ; δ : son poids volumique, 1 t/m³.</translation>
+</message>
+<message>
+<source>Hazen-Williams</source>
+<translation>Hazen-Williams</translation>
+</message>
+<message>
+<source>Hazen-Williams C</source>
+<translation>Coefficient C de Hazen-Williams</translation>
+</message>
+<message>
+<source>Hazen-Williams C where a pipe has none</source>
+<translation>C de Hazen-Williams des conduites qui n'en ont pas</translation>
+</message>
+<message>
+<source>Head (m)</source>
+<translation>Cote piézométrique (m)</translation>
+</message>
+<message>
+<source>Head at the tank's inlet (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head kept for friction in a new zone (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head loss (m)</source>
+<translation>Perte de charge (m)</translation>
+</message>
+<message>
+<source>Head loss (m/km)</source>
+<translation>Perte de charge (m/km)</translation>
+</message>
+<message>
+<source>Head loss from the tank to it (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head loss in that building (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head losses and balancing</source>
+<translation>Pertes de charge et équilibrage</translation>
+</message>
+<message>
+<source>Head lost in each station (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head-loss law</source>
+<translation>Loi de perte de charge</translation>
+</message>
+<message>
+<source>Height above the floor (m)</source>
+<translation>Hauteur au-dessus du radier (m)</translation>
+</message>
+<message>
+<source>Height of a storey (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Height of the lantern (m)</source>
+<translation>Hauteur du lanterneau (m)</translation>
+</message>
+<message>
+<source>Height of the wall (m)</source>
+<translation>Hauteur de la paroi (m)</translation>
+</message>
+<message>
+<source>Hoop force (t/m)</source>
+<translation>Effort annulaire (t/m)</translation>
+</message>
+<message>
+<source>Hoop force (t/m) at a height x. Its greatest value is K″ δ R h.</source>
+<translation>Effort annulaire (t/m) à la hauteur x. Son maximum vaut K″ δ R h.</translation>
+</message>
+<message>
+<source>Horizontal scale, 1 to (empty: automatic)</source>
+<translation>Échelle horizontale, 1 pour (vide : automatique)</translation>
+</message>
+<message>
+<source>Hospital</source>
+<translation>Hôpital</translation>
+</message>
+<message>
+<source>Hour</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hour at which inflow starts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hour at which pumping starts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hourly balance</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hourly balance of the tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hourly profile of use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hourly use of people with no pattern</source>
+<translation>Consommation horaire de la population sans courbe de modulation</translation>
+</message>
+<message>
+<source>Hours a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hours a day in which tanks in line fill</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hours of inflow a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Houses with gardens</source>
+<translation>Maisons avec jardin</translation>
+</message>
+<message>
+<source>Hydrants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hydrants that give their fire flow: {met} of {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hydrants, beside the nodes that have a fire_ls</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Hydraulic grade line</source>
+<translation>Ligne piézométrique</translation>
+</message>
+<message>
+<source>If it is Manning's n, use the expression 1 / "{column}".</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If it is a Hazen-Williams coefficient, give it as hw_c.</source>
+<translation>S'il s'agit d'un coefficient de Hazen-Williams, donnez-le dans hw_c.</translation>
+</message>
+<message>
+<source>If it is a percentage, use the expression "{column}" / 100.</source>
+<translation>S'il s'agit d'un pourcentage, utilisez l'expression "{column}" / 100.</translation>
+</message>
+<message>
+<source>If it is a roughness in millimetres, give it as rough_mm.</source>
+<translation>S'il s'agit d'une rugosité en millimètres, donnez-la dans rough_mm.</translation>
+</message>
+<message>
+<source>If it is in metres, use the expression "{column}" * 1000.</source>
+<translation>Si la valeur est en mètres, utilisez l'expression "{column}" * 1000.</translation>
+</message>
+<message>
+<source>If set, the reserve is flow × duration. By population and storeys: 3 h.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>If they are connected, put a node there or set JOIN_CROSSINGS.</source>
+<translation>Si elles communiquent, placez-y un nœud ou activez JOIN_CROSSINGS.</translation>
+</message>
+<message>
+<source>If {column} holds it in that unit, rename that column {field}.</source>
+<translation>Si elle est dans {column}, dans cette unité, renommez cette colonne {field}.</translation>
+</message>
+<message>
+<source>If {column} holds it, set {parameter} to {expression}, minding the unit.</source>
+<translation>Si elle est dans {column}, donnez à {parameter} la valeur {expression}, en veillant à l'unité.</translation>
+</message>
+<message>
+<source>Import from EPANET</source>
+<translation>Importer depuis EPANET</translation>
+</message>
+<message>
+<source>Imported from</source>
+<translation>Importé de</translation>
+</message>
+<message>
+<source>In place of ENERGY_PRICE. Each price holds from its hour until the next one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In store</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In store at the end of the hour (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In the money of the other prices.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Index of sheets</source>
+<translation>Index des planches</translation>
+</message>
+<message>
+<source>Infiltration (L/s per km of pipe)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Infiltration and inflows (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inflow (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inflows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inlet time (min)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inlet {size} at {level:.2f}</source>
+<translation>Arrivée {size} à {level:.2f}</translation>
+</message>
+<message>
+<source>Inlets: pipe, bore and invert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inside diameter (m)</source>
+<translation>Diamètre intérieur (m)</translation>
+</message>
+<message>
+<source>Inside diameter of the lantern (m)</source>
+<translation>Diamètre intérieur du lanterneau (m)</translation>
+</message>
+<message>
+<source>Interest rate (% a year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Invert below the incoming inverts, and no more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Invert level (m)</source>
+<translation>Cote radier (m)</translation>
+</message>
+<message>
+<source>Invert {level:.2f}</source>
+<translation>Radier {level:.2f}</translation>
+</message>
+<message>
+<source>Isolating valve</source>
+<translation>Vanne de sectionnement</translation>
+</message>
+<message>
+<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It cannot be judged, for want of a size or an invert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It leads to no outfall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Item</source>
+<translation>Désignation</translation>
+</message>
+<message>
+<source>Item code</source>
+<translation>Code de l'article</translation>
+</message>
+<message>
+<source>Items with no price</source>
+<translation>Articles sans prix</translation>
+</message>
+<message>
+<source>Items with no price, not in the totals</source>
+<translation>Articles sans prix, hors totaux</translation>
+</message>
+<message>
+<source>Its flow cannot be judged, because the pipes lead round in a circle</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Its height above the floor (m)</source>
+<translation>Sa hauteur au-dessus du radier (m)</translation>
+</message>
+<message>
+<source>Join ends closer than (m)</source>
+<translation>Raccorder les extrémités distantes de moins de (m)</translation>
+</message>
+<message>
+<source>Join it to the main, or give it a source and a flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Join it to the network or give it an outfall, and check any fixed direction.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Join it, or give it a source or an outfall of its own.</source>
+<translation>Raccordez cet îlot, ou donnez-lui sa propre alimentation ou son propre exutoire.</translation>
+</message>
+<message>
+<source>Join lines where they cross</source>
+<translation>Raccorder les lignes à leurs croisements</translation>
+</message>
+<message>
+<source>Join this piece to the network, or open the link that cuts it off.</source>
+<translation>Raccordez cette partie au réseau, ou ouvrez l'arc qui l'isole.</translation>
+</message>
+<message>
+<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
+
+The flow is steady, with no storage, so flooding is on the safe side. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Junction</source>
+<translation>Nœud simple</translation>
+</message>
+<message>
+<source>Keep each catchment to what lies in or on it</source>
+<translation>Réserver chaque bassin à ce qui s'y trouve</translation>
+</message>
+<message>
+<source>Keep the parts of different catchments apart</source>
+<translation>Ne pas fusionner les parties de bassins différents</translation>
+</message>
+<message>
+<source>Keep this size</source>
+<translation>Conserver ce diamètre</translation>
+</message>
+<message>
+<source>Kept at every point of the route. Next to a tank, where no size could give it, the grade line need only clear the pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kept shut between two pressure zones</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kind of link</source>
+<translation>Type de tronçon</translation>
+</message>
+<message>
+<source>Kind of main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Kind of node</source>
+<translation>Type de nœud</translation>
+</message>
+<message>
+<source>Kinematic viscosity (mm²/s)</source>
+<translation>Viscosité cinématique (mm²/s)</translation>
+</message>
+<message>
+<source>L: length along the slope (m); c: price of a metre of size D</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>L: longest path (hm). Basins are assembled in series and in parallel.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lag (days)</source>
+<translation>Décalage (jours)</translation>
+</message>
+<message>
+<source>Laid length (m)</source>
+<translation>Longueur posée (m)</translation>
+</message>
+<message>
+<source>Lantern</source>
+<translation>Lanterneau</translation>
+</message>
+<message>
+<source>Lantern slab, bottom, each way</source>
+<translation>Dalle du lanterneau, nappe inférieure, par sens</translation>
+</message>
+<message>
+<source>Lantern slab, top, each way</source>
+<translation>Dalle du lanterneau, nappe supérieure, par sens</translation>
+</message>
+<message>
+<source>Lantern wall, each way</source>
+<translation>Voile du lanterneau, par sens</translation>
+</message>
+<message>
+<source>Lantern, dome and ring beam</source>
+<translation>Lanterneau, coupole et ceinture</translation>
+</message>
+<message>
+<source>Laps, links and waste (% of the steel)</source>
+<translation>Recouvrements, cadres et chutes (% de l'acier)</translation>
+</message>
+<message>
+<source>Last day</source>
+<translation>Dernier jour</translation>
+</message>
+<message>
+<source>Latest end (day)</source>
+<translation>Fin au plus tard (jour)</translation>
+</message>
+<message>
+<source>Latest start (day)</source>
+<translation>Début au plus tard (jour)</translation>
+</message>
+<message>
+<source>Layer "{name}"</source>
+<translation>Couche « {name} »</translation>
+</message>
+<message>
+<source>Layers made: {names}.</source>
+<translation>Couches créées : {names}.</translation>
+</message>
+<message>
+<source>Laying out the pages</source>
+<translation>Mise en page</translation>
+</message>
+<message>
+<source>Laying out the plan</source>
+<translation>Mise en page du plan</translation>
+</message>
+<message>
+<source>Laying pipes</source>
+<translation>Pose des conduites</translation>
+</message>
+<message>
+<source>Layout</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Layout template</source>
+<translation>Modèle de mise en page</translation>
+</message>
+<message>
+<source>Lays the network out as a plan with a legend, a scale bar, a north arrow and a title block, and contours if there is a DEM. Layers keep the style that they have in the project or in their file. At a scale that does not fit one sheet, the plan goes on over several, with a key map.
+
+Give the layout a name to add it to the project, where you can edit it, or save it as a template.
+
+The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000. Those that found no free place are on the layer LABELS_CROWDED.</source>
+<translation>Met le réseau en page avec une légende, une barre d'échelle, une flèche du nord et un cartouche, et des courbes de niveau s'il y a un MNT. Les couches gardent le style qu'elles ont dans le projet ou dans leur fichier. À une échelle qui ne tient pas sur une planche, le plan se poursuit sur plusieurs, avec un plan de repérage.
+
+Donnez un nom à la mise en page pour l'ajouter au projet, où vous pourrez la modifier, ou enregistrez-la comme modèle.
+
+Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, sinon pour le 1:1000. Celles qui n'ont pas trouvé de place libre sont sur le calque LABELS_CROWDED.</translation>
+</message>
+<message>
+<source>Lead of each crew on the next (days)</source>
+<translation>Avance de chaque équipe sur la suivante (jours)</translation>
+</message>
+<message>
+<source>Leakage (% of use)</source>
+<translation>Fuites (% de la consommation)</translation>
+</message>
+<message>
+<source>Least advised velocity (m/s)</source>
+<translation>Vitesse minimale conseillée (m/s)</translation>
+</message>
+<message>
+<source>Least bend that gets a thrust block (°)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least bore (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least cover (m)</source>
+<translation>Couverture minimale (m)</translation>
+</message>
+<message>
+<source>Least day (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least head to spare in that fire (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least height of a crest or a dip (m)</source>
+<translation>Hauteur minimale d'un point haut ou bas (m)</translation>
+</message>
+<message>
+<source>Least pressure (m)</source>
+<translation>Pression minimale (m)</translation>
+</message>
+<message>
+<source>Least pressure above the ground (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least pressure allowed (m)</source>
+<translation>Pression minimale admise (m)</translation>
+</message>
+<message>
+<source>Least pressure during a fire (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least pressure over time (m)</source>
+<translation>Pression minimale dans le temps (m)</translation>
+</message>
+<message>
+<source>Least rise or dip that gets an air valve or a washout (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least slope of a building's drain (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least slope, whatever the size (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least-day factor</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Left empty, it comes from the diameter and depth, or from a tank's settings.</source>
+<translation>Laissé vide, il découle du diamètre et de la hauteur d'eau, ou de la table des paramètres d'un réservoir.</translation>
+</message>
+<message>
+<source>Left empty, the field {name} is read.</source>
+<translation>Si ce paramètre est vide, le champ {name} est lu.</translation>
+</message>
+<message>
+<source>Legend</source>
+<translation>Légende</translation>
+</message>
+<message>
+<source>Length and cost of each size</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the run (h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the storm (min)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Let the design choose its size, or give it a larger one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Level at rest</source>
+<translation>Niveau statique</translation>
+</message>
+<message>
+<source>Level at rest (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lift station</source>
+<translation>Poste de relevage</translation>
+</message>
+<message>
+<source>Lift stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Limit state</source>
+<translation>État limite</translation>
+</message>
+<message>
+<source>Limits of the depth bands (m)</source>
+<translation>Limites des tranches de profondeur (m)</translation>
+</message>
+<message>
+<source>Linear programmes find the cheapest blend of sizes from several starts. The blend is rounded and improved one size at a time, and each design is checked by a full solve. The result is the cheapest found, which on a looped network is not proved the least.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.</source>
+<translation>Arcs : {links}. Nœuds : {nodes}. Demande : {demand:.2f} L/s.</translation>
+</message>
+<message>
+<source>Links: {links}. Nodes: {nodes}. The file's flows are in {unit}.</source>
+<translation>Arcs : {links}. Nœuds : {nodes}. Les débits du fichier sont en {unit}.</translation>
+</message>
+<message>
+<source>Live load on the roof (t/m²)</source>
+<translation>Charge d'exploitation sur la couverture (t/m²)</translation>
+</message>
+<message>
+<source>Loads on the dome</source>
+<translation>Charges sur la coupole</translation>
+</message>
+<message>
+<source>Long profile</source>
+<translation>Profil en long</translation>
+</message>
+<message>
+<source>Long profiles</source>
+<translation>Profils en long</translation>
+</message>
+<message>
+<source>Longest time step (min)</source>
+<translation>Pas de temps maximal (min)</translation>
+</message>
+<message>
+<source>Loop</source>
+<translation>Maille</translation>
+</message>
+<message>
+<source>Loop closures</source>
+<translation>Fermeture des mailles</translation>
+</message>
+<message>
+<source>Loops: {count}, all closed to within {worst:.3f} mm.</source>
+<translation>Mailles : {count}, toutes fermées à {worst:.3f} mm près.</translation>
+</message>
+<message>
+<source>Losses one way round (m)</source>
+<translation>Pertes dans un sens (m)</translation>
+</message>
+<message>
+<source>Losses the other way (m)</source>
+<translation>Pertes dans l'autre sens (m)</translation>
+</message>
+<message>
+<source>Lower or free its upstream invert, or make its manhole a lift.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lower or free the fixed inverts, raise the ground, or protect the pipe with a slab.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lower the least slope.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lower the tank, pump into it, or lengthen the hours of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Main results</source>
+<translation>Principaux résultats</translation>
+</message>
+<message>
+<source>Main {number}</source>
+<translation>Conduite {number}</translation>
+</message>
+<message>
+<source>Main: nodes</source>
+<translation>Adduction : nœuds</translation>
+</message>
+<message>
+<source>Main: route</source>
+<translation>Adduction : tracé</translation>
+</message>
+<message>
+<source>Mains</source>
+<translation>Adduction</translation>
+</message>
+<message>
+<source>Make the tank wider and shallower.</source>
+<translation>Élargissez la cuve et réduisez sa hauteur.</translation>
+</message>
+<message>
+<source>Makes a GeoPackage of empty layers to draw in: pipes, nodes, catchments, consumers and a pipe catalogue. They have the fields that the designs read, with forms, value lists, units and checks. Every field may be left empty.
+
+The layers are added to the project, and snapping is turned on so that lines meet. An existing file is never replaced.</source>
+<translation>Crée un GeoPackage de couches vides où dessiner : conduites, nœuds, bassins versants, abonnés et catalogue de conduites. Elles portent les champs que lisent les dimensionnements, avec formulaires, listes de valeurs, unités et contrôles. Tout champ peut rester vide.
+
+Les couches sont ajoutées au projet et l'accrochage est activé pour que les lignes se rejoignent. Un fichier existant n'est jamais remplacé.</translation>
+</message>
+<message>
+<source>Makes pipes and nodes from bare lines, with their lengths, ground levels and slopes. Ends that nearly meet are joined, and a line is split where another ends on it or a node lies on it. Lines that only cross are not joined, unless you ask.
+
+Tanks, reservoirs, pumps and valves that are kept in separate layers become nodes of that kind. Fields that you map with an expression are written under their standard names, so that later steps find them.
+
+The problems layer has a point for each gap, near miss, island, overlap, crossing and DEM hole. Look at it before you design.</source>
+<translation>Construit les tronçons et les nœuds à partir de simples lignes, avec longueurs, cotes du terrain et pentes. Les extrémités qui se touchent presque sont raccordées, et une ligne est coupée là où une autre aboutit ou là où se trouve un nœud. Les lignes qui ne font que se croiser ne sont raccordées que sur demande.
+
+Les réservoirs, plans d'eau, pompes et vannes tenus dans des couches séparées deviennent des nœuds de ce type. Les champs définis par une expression sont écrits sous leur nom standard, pour que les étapes suivantes les trouvent.
+
+La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, superposition, croisement et lacune du MNT. Examinez-la avant de dimensionner.</translation>
+</message>
+<message>
+<source>Making the layers</source>
+<translation>Création des couches</translation>
+</message>
+<message>
+<source>Manhole</source>
+<translation>Regard</translation>
+</message>
+<message>
+<source>Manhole at bends over (°)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manhole at dips and crests over (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manhole schedule</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manhole where a curve leaves the straight by (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manhole {range} m deep</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manholes</source>
+<translation>Regards</translation>
+</message>
+<message>
+<source>Manholes and structures</source>
+<translation>Regards et ouvrages</translation>
+</message>
+<message>
+<source>Manning</source>
+<translation>Manning</translation>
+</message>
+<message>
+<source>Manning's n</source>
+<translation>n de Manning</translation>
+</message>
+<message>
+<source>Manning's n where a pipe has none</source>
+<translation>n de Manning des conduites qui n'en ont pas</translation>
+</message>
+<message>
+<source>Manning-Strickler</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Margin of the sources on the horizon's peak day: {margin:+.1f} m³.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Margin on the peak day (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Margin on the power (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Margin under the pipe class, for surge (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mass (kg)</source>
+<translation>Masse (kg)</translation>
+</message>
+<message>
+<source>Material</source>
+<translation>Matériau</translation>
+</message>
+<message>
+<source>Mean day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean day (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean day: {MEAN_DAY_M3:.1f} m³. Peak day: {PEAK_DAY_M3:.1f} m³. Peak hour: {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean foul flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean runoff coefficient</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean trench depth (m)</source>
+<translation>Profondeur moyenne (m)</translation>
+</message>
+<message>
+<source>Measures a designed network or main: digging by depth band, bedding, backfill and surplus; pipe by size and class; manholes by depth; valves, air valves and washouts. A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, so give its DEM and its nodes.
+
+To use your own prices, run once, type them into the bill or the workbook, and give that as the price table. A row whose item is other, with a quantity, is added to the bill. An item with no price is listed as unpriced, and never counted as zero.</source>
+<translation>Établit le métré d'un réseau ou d'une adduction dimensionnés : fouilles par tranche de profondeur, lit de pose, remblai et excédent ; conduites par diamètre et par classe ; regards par profondeur ; vannes, ventouses et vidanges. Une conduite en charge est posée sous sa couverture. La tranchée d'un collecteur est intégrée le long du terrain réel : donnez donc son MNT et ses nœuds.
+
+Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis ou le classeur, et donnez celui-ci comme bordereau. Une ligne dont l'article est other, avec une quantité, s'ajoute au devis. Un article sans prix est signalé comme tel, et n'est jamais compté pour zéro.</translation>
+</message>
+<message>
+<source>Measuring</source>
+<translation>Métré</translation>
+</message>
+<message>
+<source>Member</source>
+<translation>Élément</translation>
+</message>
+<message>
+<source>Membrane forces along the meridians and the parallels (t/m, tension positive). R: radius of the dome; φ: angle from its axis; q: its load; P: the lantern's load.</source>
+<translation>Efforts de membrane suivant les méridiens et les parallèles (t/m, traction positive). R : rayon de la coupole ; φ : angle depuis son axe ; q : sa charge ; P : charge du lanterneau.</translation>
+</message>
+<message>
+<source>Metal pipe in corrosive soil</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Method</source>
+<translation>Méthode</translation>
+</message>
+<message>
+<source>Metres</source>
+<translation>Mètres</translation>
+</message>
+<message>
+<source>Minor loss coefficient</source>
+<translation>Coefficient de perte singulière</translation>
+</message>
+<message>
+<source>Minor losses (% of friction)</source>
+<translation>Pertes singulières (% des pertes linéaires)</translation>
+</message>
+<message>
+<source>Minor losses taken by default (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Minor losses where a pipe has none (% of friction)</source>
+<translation>Pertes singulières des conduites qui n'en ont pas (% des pertes linéaires)</translation>
+</message>
+<message>
+<source>Moment (t·m/m), positive pulls the wet face</source>
+<translation>Moment (t·m/m), positif : face mouillée tendue</translation>
+</message>
+<message>
+<source>Moment (t·m/m). Its greatest value on the dry face is K′ δ h³.</source>
+<translation>Moment (t·m/m). Son maximum sur la face sèche vaut K′ δ h³.</translation>
+</message>
+<message>
+<source>Moment at the base of the wall (t·m/m)</source>
+<translation>Moment en pied de paroi (t·m/m)</translation>
+</message>
+<message>
+<source>Montana a, for i in mm/min and t in min</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Montana b, which is negative</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most rows shown in a table</source>
+<translation>Nombre maximal de lignes par tableau</translation>
+</message>
+<message>
+<source>Munier (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>N</source>
+<translation>N</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>Name of the task</source>
+<translation>Nom de la tâche</translation>
+</message>
+<message>
+<source>Name of the variant that this main belongs to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Needs cathodic protection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Network plan</source>
+<translation>Plan du réseau</translation>
+</message>
+<message>
+<source>Next to the tank, the grade line only clears the pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No day of rest</source>
+<translation>Aucun jour de repos</translation>
+</message>
+<message>
+<source>No open path leads to a tank or a reservoir</source>
+<translation>Aucun chemin ouvert ne mène à un réservoir ou à une bâche</translation>
+</message>
+<message>
+<source>No others</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No pipe is then too fast, and the grade line clears every pipe all along it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No profile is written; draw some with the Long profile algorithm. {reason}</source>
+<translation>Aucun profil n'est écrit ; dessinez-en avec l'algorithme Profil en long. {reason}</translation>
+</message>
+<message>
+<source>No result</source>
+<translation>Sans résultat</translation>
+</message>
+<message>
+<source>No rule is broken.</source>
+<translation>Toutes les règles sont respectées.</translation>
+</message>
+<message>
+<source>No sizing can serve it: even at no flow the water does not stand high enough</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No sizing can serve it: the head runs out even with the catalogue's widest pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No sizing can serve it: the pipes that are kept lose too much head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>No water is drawn through this pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Node</source>
+<translation>Nœud</translation>
+</message>
+<message>
+<source>Node or pipe that limits it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Node: {rule}</source>
+<translation>Nœud : {rule}</translation>
+</message>
+<message>
+<source>Nodes</source>
+<translation>Nœuds</translation>
+</message>
+<message>
+<source>Nodes if they are given, else pipe midpoints</source>
+<translation>Les nœuds s'ils sont donnés, sinon les milieux des tronçons</translation>
+</message>
+<message>
+<source>Nodes on the path, such as N1; N8; N20</source>
+<translation>Nœuds du parcours, par exemple N1; N8; N20</translation>
+</message>
+<message>
+<source>Nodes over time</source>
+<translation>Nœuds dans le temps</translation>
+</message>
+<message>
+<source>Nominal size (DN)</source>
+<translation>Diamètre nominal (DN)</translation>
+</message>
+<message>
+<source>Normal</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not connected to the main part of the network</source>
+<translation>Non raccordé à la partie principale du réseau</translation>
+</message>
+<message>
+<source>Not set: 50 mm with a built-in catalogue, and none with your own.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not set: Hazen-Williams where only hw_c is filled, otherwise Colebrook.</source>
+<translation>Non renseignée : Hazen-Williams si seul hw_c est rempli, sinon Colebrook.</translation>
+</message>
+<message>
+<source>Not set: diameter = 1.405 ∛volume.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not set: from the population served.</source>
+<translation>Non renseigné : d'après la population desservie.</translation>
+</message>
+<message>
+<source>Not set: the chosen pipe's price over the weight of an iron one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number of tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nθ, service</source>
+<translation>Nθ, ELS</translation>
+</message>
+<message>
+<source>Nθ, ultimate</source>
+<translation>Nθ, ELU</translation>
+</message>
+<message>
+<source>Nφ, service</source>
+<translation>Nφ, ELS</translation>
+</message>
+<message>
+<source>Nφ, ultimate</source>
+<translation>Nφ, ELU</translation>
+</message>
+<message>
+<source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Of which sieved surround (m³)</source>
+<translation>Dont enrobage tamisé (m³)</translation>
+</message>
+<message>
+<source>Of which topsoil (m³)</source>
+<translation>Dont terre végétale (m³)</translation>
+</message>
+<message>
+<source>Offices</source>
+<translation>Bureaux</translation>
+</message>
+<message>
+<source>Old town</source>
+<translation>Vieille ville</translation>
+</message>
+<message>
+<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
+<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
+</message>
+<message>
+<source>One fire, at the flow given</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>One peak factor for the town</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only flag it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Open a copy in the model designer…</source>
+<translation>Ouvrir une copie dans le modeleur…</translation>
+</message>
+<message>
+<source>Open a model in the designer</source>
+<translation>Ouvrir un modèle dans le modeleur</translation>
+</message>
+<message>
+<source>Open the sample town…</source>
+<translation>Ouvrir la ville d'exemple…</translation>
+</message>
+<message>
+<source>Open, closed or active</source>
+<translation>Ouvert, fermé ou en régulation</translation>
+</message>
+<message>
+<source>Opening each hydrant</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Opens each hydrant in turn, at the peak hour and with the tanks at their floor_m. Gives the pressure at the required flow, and the flow that is available while the hydrant and every node with a demand keep the least fire pressure and every pipe stays full. limited_by names the place that gives way first.
+
+Pipes need their bore in diam_mm. The result of a design or of a solve brings its demand with it. Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Or a folder of results</source>
+<translation>Ou un dossier de résultats</translation>
+</message>
+<message>
+<source>Other item</source>
+<translation>Article divers</translation>
+</message>
+<message>
+<source>Other items</source>
+<translation>Articles divers</translation>
+</message>
+<message>
+<source>Other layers, drawn underneath</source>
+<translation>Autres couches, dessinées en dessous</translation>
+</message>
+<message>
+<source>Other task</source>
+<translation>Autre tâche</translation>
+</message>
+<message>
+<source>Otherwise the design is top-down.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Outer diameter (mm)</source>
+<translation>Diamètre extérieur (mm)</translation>
+</message>
+<message>
+<source>Outfall</source>
+<translation>Exutoire</translation>
+</message>
+<message>
+<source>Outfall structure</source>
+<translation>Ouvrage de rejet</translation>
+</message>
+<message>
+<source>Outfalls</source>
+<translation>Exutoires</translation>
+</message>
+<message>
+<source>Outlet {size} at {level:.2f}</source>
+<translation>Départ {size} à {level:.2f}</translation>
+</message>
+<message>
+<source>Outlet: pipe, bore and invert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Over 100,000 people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Overflow {level:.2f}</source>
+<translation>Trop-plein {level:.2f}</translation>
+</message>
+<message>
+<source>Own area (ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Own area × runoff (ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>P: people served, in thousands.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PATH_NODES names "{name}", and {count} nodes have that node_id. Correct it, or click the path's ends on the map.</source>
+<translation>PATH_NODES cite « {name} », et {count} nœuds ont ce node_id. Corrigez-le, ou cliquez les extrémités du parcours sur la carte.</translation>
+</message>
+<message>
+<source>PVC</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PVC, and concrete above its largest size</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Paper</source>
+<translation>Format du papier</translation>
+</message>
+<message>
+<source>Park</source>
+<translation>Parc</translation>
+</message>
+<message>
+<source>Part</source>
+<translation>Lot</translation>
+</message>
+<message>
+<source>Partial distance (m)</source>
+<translation>Distances partielles (m)</translation>
+</message>
+<message>
+<source>Pattern</source>
+<translation>Courbe de modulation</translation>
+</message>
+<message>
+<source>Pattern of the pump's speed</source>
+<translation>Modulation de la vitesse de la pompe</translation>
+</message>
+<message>
+<source>Pattern of the reservoir's level</source>
+<translation>Modulation du niveau de la bâche</translation>
+</message>
+<message>
+<source>Peak day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak day (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak day {range} m³/ha</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak factor</source>
+<translation>Coefficient de pointe</translation>
+</message>
+<message>
+<source>Peak factor of foul flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak factor on every demand</source>
+<translation>Coefficient de pointe sur toutes les demandes</translation>
+</message>
+<message>
+<source>Peak factor within working hours</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak foul flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak hour (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak-day demand (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak-day factor Kj</source>
+<translation>Coefficient de pointe journalière Kj</translation>
+</message>
+<message>
+<source>Peak-hour factor Ko</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Peak-hour factor α</source>
+<translation>Coefficient de pointe horaire α</translation>
+</message>
+<message>
+<source>Peak-hour factor β</source>
+<translation>Coefficient de pointe horaire β</translation>
+</message>
+<message>
+<source>People</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People at the horizon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People at the horizon: {FUTURE_POPULATION:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People served</source>
+<translation>Population desservie</translation>
+</message>
+<message>
+<source>People today, beside the layers'</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>People, up to</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipe</source>
+<translation>Conduite</translation>
+</message>
+<message>
+<source>Pipe (rising mains: {cover:.2f} m of cover)</source>
+<translation>Conduite (refoulements : {cover:.2f} m de couverture)</translation>
+</message>
+<message>
+<source>Pipe catalogue</source>
+<translation>Catalogue de conduites</translation>
+</message>
+<message>
+<source>Pipe midpoints</source>
+<translation>Milieux des tronçons</translation>
+</message>
+<message>
+<source>Pipe that a pump or valve feeds</source>
+<translation>Conduite qu'alimente la pompe ou la vanne</translation>
+</message>
+<message>
+<source>Pipe that breaks a rule</source>
+<translation>Conduite non conforme</translation>
+</message>
+<message>
+<source>Pipe with a check valve</source>
+<translation>Conduite à clapet anti-retour</translation>
+</message>
+<message>
+<source>Pipe, supplied and laid</source>
+<translation>Conduite, fourniture et pose</translation>
+</message>
+<message>
+<source>Pipe, under {cover:.2f} m of cover</source>
+<translation>Conduite, sous {cover:.2f} m de couverture</translation>
+</message>
+<message>
+<source>Pipe: {rule}</source>
+<translation>Conduite : {rule}</translation>
+</message>
+<message>
+<source>Pipes</source>
+<translation>Conduites</translation>
+</message>
+<message>
+<source>Pipes in order, with their direction</source>
+<translation>Conduites dans l'ordre, avec leur sens</translation>
+</message>
+<message>
+<source>Pipes over time</source>
+<translation>Conduites dans le temps</translation>
+</message>
+<message>
+<source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost:,.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes, each taking the ground nearest to it</source>
+<translation>Les tronçons, chacun prenant le terrain le plus proche</translation>
+</message>
+<message>
+<source>Pipes, when no catalogue is given</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.</source>
+<translation>Conduites : {km:.3f} km. Déblais : {EXCAVATION_M3:.1f} m³. Excédent : {SURPLUS_M3:.1f} m³.</translation>
+</message>
+<message>
+<source>Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.</source>
+<translation>Conduites : {pipes}, {km:.3f} km. Demande : {demand:.2f} L/s.</translation>
+</message>
+<message>
+<source>Pipes: {pipes}, {km:.3f} km. Nodes: {nodes}. Pieces: {pieces}. Loops: {loops}.</source>
+<translation>Tronçons : {pipes}, {km:.3f} km. Nœuds : {nodes}. Parties connexes : {pieces}. Mailles : {loops}.</translation>
+</message>
+<message>
+<source>Place break-pressure tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Placed as</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Placed automatically</source>
+<translation>Placé automatiquement</translation>
+</message>
+<message>
+<source>Plan</source>
+<translation>Plan</translation>
+</message>
+<message>
+<source>Plan for CAD</source>
+<translation>Plan pour la DAO</translation>
+</message>
+<message>
+<source>Plan length (m)</source>
+<translation>Longueur en plan (m)</translation>
+</message>
+<message>
+<source>Plan sheet</source>
+<translation>Tracé en plan</translation>
+</message>
+<message>
+<source>Plan to flush it.</source>
+<translation>Prévoyez des purges.</translation>
+</message>
+<message>
+<source>Plastic</source>
+<translation>Plastique</translation>
+</message>
+<message>
+<source>Polyethylene (PE 100)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Population</source>
+<translation>Population</translation>
+</message>
+<message>
+<source>Position</source>
+<translation>Rang</translation>
+</message>
+<message>
+<source>Power charge (per kW and year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Power drawn (kW)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Power given to the water (kW)</source>
+<translation>Puissance transmise à l'eau (kW)</translation>
+</message>
+<message>
+<source>Power law, K L Q^β / D^m</source>
+<translation>Loi puissance, K L Q^β / D^m</translation>
+</message>
+<message>
+<source>Power law: material</source>
+<translation>Loi puissance : matériau</translation>
+</message>
+<message>
+<source>Power law: your own K</source>
+<translation>Loi puissance : votre K</translation>
+</message>
+<message>
+<source>Power law: your own m</source>
+<translation>Loi puissance : votre m</translation>
+</message>
+<message>
+<source>Power law: your own β</source>
+<translation>Loi puissance : votre β</translation>
+</message>
+<message>
+<source>Preliminary design for {volume:.0f} m³: {INSIDE_M:.2f} m across, {WATER_M:.2f} m of water, wall of {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ of concrete.</source>
+<translation>Prédimensionnement pour {volume:.0f} m³ : {INSIDE_M:.2f} m de diamètre, {WATER_M:.2f} m d'eau, paroi de {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ de béton.</translation>
+</message>
+<message>
+<source>Pressure (m)</source>
+<translation>Pression (m)</translation>
+</message>
+<message>
+<source>Pressure above the greatest allowed</source>
+<translation>Pression supérieure au maximum admis</translation>
+</message>
+<message>
+<source>Pressure above the pipe's class</source>
+<translation>Pression supérieure à la pression nominale de la conduite</translation>
+</message>
+<message>
+<source>Pressure at rest (m)</source>
+<translation>Pression statique (m)</translation>
+</message>
+<message>
+<source>Pressure at rest above the greatest allowed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pressure at the fire flow (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pressure at which all is drawn (m)</source>
+<translation>Pression à laquelle tout est soutiré (m)</translation>
+</message>
+<message>
+<source>Pressure at which nothing is drawn (m)</source>
+<translation>Pression à laquelle rien n'est soutiré (m)</translation>
+</message>
+<message>
+<source>Pressure below the least allowed</source>
+<translation>Pression inférieure au minimum admis</translation>
+</message>
+<message>
+<source>Pressure class (bar)</source>
+<translation>Pression nominale (bar)</translation>
+</message>
+<message>
+<source>Pressure left at its highest tap (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pressure main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pressure zone</source>
+<translation>Étage de pression</translation>
+</message>
+<message>
+<source>Pressure {level:.1f} m</source>
+<translation>Pression {level:.1f} m</translation>
+</message>
+<message>
+<source>Pressure {range} m</source>
+<translation>Pression {range} m</translation>
+</message>
+<message>
+<source>Pressure-reducing valve</source>
+<translation>Réducteur de pression</translation>
+</message>
+<message>
+<source>Pressure-sustaining valve</source>
+<translation>Stabilisateur de pression amont</translation>
+</message>
+<message>
+<source>Price of a lift station, with its running</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of a manhole</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of cast iron, for Vibert's guide (per kg)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of energy (per kWh)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of its shaft (per m of depth)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of the pump sets (per kW)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of trench, dug and filled (per m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price per kWh</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price per metre</source>
+<translation>Prix au mètre</translation>
+</message>
+<message>
+<source>Price table</source>
+<translation>Bordereau des prix</translation>
+</message>
+<message>
+<source>Priced or not</source>
+<translation>Avec ou sans prix</translation>
+</message>
+<message>
+<source>Prices the pipes that the price table does not.</source>
+<translation>Donne le prix des conduites absentes du bordereau.</translation>
+</message>
+<message>
+<source>Problem</source>
+<translation>Anomalie</translation>
+</message>
+<message>
+<source>Problems</source>
+<translation>Anomalies</translation>
+</message>
+<message>
+<source>Profiles: {profiles}. Sheets: {sheets}, at a horizontal scale of 1:{scale:g}.</source>
+<translation>Profils : {profiles}. Planches : {sheets}, à l'échelle horizontale 1:{scale:g}.</translation>
+</message>
+<message>
+<source>Project</source>
+<translation>Projet</translation>
+</message>
+<message>
+<source>Project, for the title block</source>
+<translation>Projet, pour le cartouche</translation>
+</message>
+<message>
+<source>Provide cathodic protection.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pull in the ring beam (t), of radius r.</source>
+<translation>Traction dans la ceinture (t), de rayon r.</translation>
+</message>
+<message>
+<source>Pump</source>
+<translation>Pompe</translation>
+</message>
+<message>
+<source>Pumped flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumped main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumped main: nodes</source>
+<translation>Refoulement : nœuds</translation>
+</message>
+<message>
+<source>Pumped main: route</source>
+<translation>Refoulement : tracé</translation>
+</message>
+<message>
+<source>Pumped source</source>
+<translation>Point de pompage</translation>
+</message>
+<message>
+<source>Pumped supply (L/s)</source>
+<translation>Débit pompé (L/s)</translation>
+</message>
+<message>
+<source>Pumped, gravity or aqueduct</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumping hours a day</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumping station</source>
+<translation>Station de pompage</translation>
+</message>
+<message>
+<source>Pumps</source>
+<translation>Pompes</translation>
+</message>
+<message>
+<source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
+<translation>Q : demande (L/s) ; N : habitants ; d : dotation (L par habitant et par jour) ; p : fuites ; Kj : coefficient de pointe journalière ; α β : coefficient de pointe horaire Ko ; Qb : débit donné tel quel</translation>
+</message>
+<message>
+<source>Q: flow (m³/s); D: bore (m)</source>
+<translation>Q : débit (m³/s) ; D : diamètre intérieur (m)</translation>
+</message>
+<message>
+<source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Quantities and estimate</source>
+<translation>Métré et devis</translation>
+</message>
+<message>
+<source>Quantities and prices</source>
+<translation>Quantités et prix</translation>
+</message>
+<message>
+<source>Quantity</source>
+<translation>Quantité</translation>
+</message>
+<message>
+<source>Quick</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Radius of the dome (m)</source>
+<translation>Rayon de la coupole (m)</translation>
+</message>
+<message>
+<source>Rain intensity (L/s/ha)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise MAX_PRESSURE_M, or take a route that keeps out of the valley.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise the source, lower the route or the tank, reduce the flow, or pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise the tank, add a booster, or lower pmin_m here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raise the tank, enlarge the pipes or add a booster.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rational, with a fixed intensity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rational, with the Montana curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Raw water taken (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reading the file</source>
+<translation>Lecture du fichier</translation>
+</message>
+<message>
+<source>Reading the network</source>
+<translation>Lecture du réseau</translation>
+</message>
+<message>
+<source>Reading the results</source>
+<translation>Lecture des résultats</translation>
+</message>
+<message>
+<source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
+
+The file does not say where it lies, so give the CRS of its coordinates if you know it. Lengths come from the file, not from the drawing.
+
+Rule-based controls, pipe leakage, water quality and energy are not modelled. A warning names each such section of the file.</source>
+<translation>Lit un fichier d'entrée EPANET (.inp), dans n'importe quelles unités, et en fait des conduites, des nœuds et une table des paramètres en mètres et en litres par seconde. Gardez les trois ensemble : donnés à « Calculer un réseau d'eau potable » sans autre réglage, ils redonnent le résultat d'EPANET.
+
+Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez. Les longueurs viennent du fichier et non du dessin.
+
+Les commandes élaborées (règles), les fuites des conduites, la qualité de l'eau et l'énergie ne sont pas modélisées. Un avertissement nomme chacune de ces sections du fichier.</translation>
+</message>
+<message>
+<source>Recovery (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reducing valve at the inlet of a pressure zone</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reducing valves and break-pressure tanks (set at 0)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not priced.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reinforcement</source>
+<translation>Ferraillage</translation>
+</message>
+<message>
+<source>Reinforcing steel</source>
+<translation>Acier pour béton armé</translation>
+</message>
+<message>
+<source>Repayment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Repayment of the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Replace it, or lower MIN_DIAM_MM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Report loose ends within (m)</source>
+<translation>Signaler les extrémités libres à moins de (m)</translation>
+</message>
+<message>
+<source>Reservoir</source>
+<translation>Plan d'eau</translation>
+</message>
+<message>
+<source>Reservoirs</source>
+<translation>Plans d'eau</translation>
+</message>
+<message>
+<source>Resistivity below which metal needs cathodic protection (Ω·m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Result layers and their settings tables</source>
+<translation>Couches de résultats et leurs tables des paramètres</translation>
+</message>
+<message>
+<source>Results</source>
+<translation>Résultats</translation>
+</message>
+<message>
+<source>Results without their settings table</source>
+<translation>Résultats sans leur table des paramètres</translation>
+</message>
+<message>
+<source>Ring beam</source>
+<translation>Ceinture</translation>
+</message>
+<message>
+<source>Ring, or path between sources</source>
+<translation>Maille fermée, ou chemin entre sources</translation>
+</message>
+<message>
+<source>Rise of that price with depth (% per m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rise of the dome (m)</source>
+<translation>Flèche de la coupole (m)</translation>
+</message>
+<message>
+<source>Rising main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rising mains (km)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rising numbers, parted by spaces. They class both digging and manholes.</source>
+<translation>Nombres croissants, séparés par des espaces. Ils classent les fouilles et les regards.</translation>
+</message>
+<message>
+<source>Roughness (mm)</source>
+<translation>Rugosité (mm)</translation>
+</message>
+<message>
+<source>Roughness or C taken by default</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Roughness where a pipe has none (mm)</source>
+<translation>Rugosité des conduites qui n'en ont pas (mm)</translation>
+</message>
+<message>
+<source>Run over time</source>
+<translation>Simulation dans le temps</translation>
+</message>
+<message>
+<source>Running distance (m)</source>
+<translation>Distances cumulées (m)</translation>
+</message>
+<message>
+<source>Running grade line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Runoff coefficient</source>
+<translation>Coefficient de ruissellement</translation>
+</message>
+<message>
+<source>Runoff coefficient where none is given</source>
+<translation>Coefficient de ruissellement par défaut</translation>
+</message>
+<message>
+<source>Runoff coefficient {range}</source>
+<translation>Coefficient de ruissellement {range}</translation>
+</message>
+<message>
+<source>Runs in the note: {count}.</source>
+<translation>Calculs présentés dans la note : {count}.</translation>
+</message>
+<message>
+<source>Rural</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>START_DATE is "{value}". Write it as 2027-03-15.</source>
+<translation>START_DATE vaut « {value} ». Écrivez la date sous la forme 2027-03-15.</translation>
+</message>
+<message>
+<source>SWMM file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sample town</source>
+<translation>Ville d'exemple</translation>
+</message>
+<message>
+<source>Sand bed</source>
+<translation>Lit de sable</translation>
+</message>
+<message>
+<source>Saturday and Sunday</source>
+<translation>Samedi et dimanche</translation>
+</message>
+<message>
+<source>Scale on {paper}</source>
+<translation>Échelle en {paper}</translation>
+</message>
+<message>
+<source>Scale, 1 to</source>
+<translation>Échelle, 1 pour</translation>
+</message>
+<message>
+<source>Scale, 1 to (empty: all on one sheet)</source>
+<translation>Échelle, 1 pour (vide : tout sur une planche)</translation>
+</message>
+<message>
+<source>Schedule</source>
+<translation>Planning</translation>
+</message>
+<message>
+<source>Schedule of the works</source>
+<translation>Planning des travaux</translation>
+</message>
+<message>
+<source>Schedule: {days:g} working days</source>
+<translation>Planning : {days:g} jours ouvrés</translation>
+</message>
+<message>
+<source>Schools</source>
+<translation>Écoles</translation>
+</message>
+<message>
+<source>Schools and hospital</source>
+<translation>Écoles et hôpital</translation>
+</message>
+<message>
+<source>Scope</source>
+<translation>Portée du calcul</translation>
+</message>
+<message>
+<source>Sea water (1,025 kg/m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Search for the least cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Section</source>
+<translation>Section</translation>
+</message>
+<message>
+<source>Section (circular or egg)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>See headings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Seed of the search</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Self-cleansing velocity (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Self-cleansing velocity at low flow (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Service force</source>
+<translation>Effort ELS</translation>
+</message>
+<message>
+<source>Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
+<translation>Pression de service : de {low:.1f} m en {worst} à {high:.1f} m en {best}.</translation>
+</message>
+<message>
+<source>Service tank: hourly balance and fire reserve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Service: G + Q</source>
+<translation>ELS : G + Q</translation>
+</message>
+<message>
+<source>Setting up the site</source>
+<translation>Installation de chantier</translation>
+</message>
+<message>
+<source>Setting up the site (days)</source>
+<translation>Installation de chantier (jours)</translation>
+</message>
+<message>
+<source>Settings</source>
+<translation>Paramètres</translation>
+</message>
+<message>
+<source>Settings table</source>
+<translation>Table de paramètres</translation>
+</message>
+<message>
+<source>Sewer check</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sewer design</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sewer lines</source>
+<translation>Tracé d'assainissement</translation>
+</message>
+<message>
+<source>Sewer nodes</source>
+<translation>Nœuds d'assainissement</translation>
+</message>
+<message>
+<source>Sewer pipes</source>
+<translation>Collecteurs</translation>
+</message>
+<message>
+<source>Sewer study</source>
+<translation>Étude d'assainissement</translation>
+</message>
+<message>
+<source>Sewer system</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sewers</source>
+<translation>Assainissement</translation>
+</message>
+<message>
+<source>Sewers: {km:.3f} km. Manholes: {manholes}. Lift stations: {lifts}. Rising mains: {rising_km:.3f} km.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share of the day's use (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share of the water that reaches the sewer (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Share the catchments' people</source>
+<translation>Répartir la population des bassins</translation>
+</message>
+<message>
+<source>Share the ground between</source>
+<translation>Répartir le terrain entre</translation>
+</message>
+<message>
+<source>Shares the catchments between nodes or pipes: each takes the ground that is nearer to it than to any other. Give nodes, pipes or both.
+
+A subcatchment gets its area, area-weighted runoff coefficient, population, flow length and, with a DEM, its mean slope. Areas and populations add up to the catchments'. Where catchments overlap, the ground is counted once, in the smaller one.
+
+The water and sewer designs do this themselves; run it alone to check or edit the cells.</source>
+<translation>Répartit les bassins versants entre les nœuds ou les tronçons : chacun prend le terrain plus proche de lui que de tout autre. Donnez des nœuds, des conduites ou les deux.
+
+Chaque sous-bassin reçoit sa surface, son coefficient de ruissellement pondéré, sa population, son plus long cheminement et, avec un MNT, sa pente moyenne. Surfaces et populations totalisent celles des bassins. Là où des bassins se recouvrent, le terrain est compté une fois, dans le plus petit.
+
+Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce découpage ; lancez-le seul pour contrôler ou retoucher les sous-bassins.</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Planche</translation>
+</message>
+<message>
+<source>Sheets</source>
+<translation>Planches</translation>
+</message>
+<message>
+<source>Sheets: {sheets}, at a scale of 1:{scale:.0f}.</source>
+<translation>Planches : {sheets}, à l'échelle 1:{scale:.0f}.</translation>
+</message>
+<message>
+<source>Shops and market</source>
+<translation>Commerces et marché</translation>
+</message>
+<message>
+<source>Short from year {year:.0f}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Shortest stretch worth a lower pressure class (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Shown until</source>
+<translation>Affiché jusqu'à</translation>
+</message>
+<message>
+<source>Shut in by closed links, with no demand, so it has no head</source>
+<translation>Isolé par des arcs fermés et sans demande : il n'a pas de charge</translation>
+</message>
+<message>
+<source>Side of the ring beam (m)</source>
+<translation>Côté de la ceinture (m)</translation>
+</message>
+<message>
+<source>Sieved surround</source>
+<translation>Enrobage en terre tamisée</translation>
+</message>
+<message>
+<source>Sieved surround above the crown (m)</source>
+<translation>Enrobage tamisé au-dessus de la génératrice supérieure (m)</translation>
+</message>
+<message>
+<source>Size (DN, or depth in m)</source>
+<translation>Taille (DN, ou profondeur en m)</translation>
+</message>
+<message>
+<source>Size (mm)</source>
+<translation>Diamètre (mm)</translation>
+</message>
+<message>
+<source>Size a tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Size, as a multiple of 25,000 people</source>
+<translation>Taille, en multiple de 25 000 habitants</translation>
+</message>
+<message>
+<source>Sizes and levels</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sizes chosen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sizes, inverts, drops and lift stations are chosen together by dynamic programming, for the least cost of pipes, digging, manholes and stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Slope (%)</source>
+<translation>Pente (%)</translation>
+</message>
+<message>
+<source>Slope of the trench's sides (m across per m up)</source>
+<translation>Fruit des parois de la tranchée (m par m de hauteur)</translation>
+</message>
+<message>
+<source>Slope, downhill + (%)</source>
+<translation>Pente, descente + (%)</translation>
+</message>
+<message>
+<source>Snap it onto the pipe, or raise TOLERANCE_M.</source>
+<translation>Accrochez-la à la conduite ou augmentez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>Snap them together, or raise TOLERANCE_M.</source>
+<translation>Accrochez-les l'une à l'autre ou augmentez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>So little head is to spare here that it calls for wide pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Soil resistivity (Ω·m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Soil resistivity where a pipe has none (Ω·m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Solve water network</source>
+<translation>Calculer un réseau d'eau potable</translation>
+</message>
+<message>
+<source>Solving the network</source>
+<translation>Calcul du réseau</translation>
+</message>
+<message>
+<source>Sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Spare head at the inlet (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Split from</source>
+<translation>Ligne d'origine</translation>
+</message>
+<message>
+<source>Splits a main, plain or branched, between catalogue sizes at the least cost, keeping the least pressure at every point of the ground. Places break-pressure tanks where the pressure at rest would pass the highest class, and gives the class by stretch, air valves, washouts and thrust blocks.
+
+The water leaves from the highest node with level_m that takes no water itself. Each end takes its base_ls, or is a tank with level_m and inflow_ls. Springs that join are nodes of kind source, with level_m and supply_ls.
+
+As a free-surface aqueduct, the main is laid at an even slope in calm flow, with drops where the ground falls faster.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Standard tank sizes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Standard volume, all tanks together (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Start a project (empty layers)</source>
+<translation>Démarrer un projet (couches vides)</translation>
+</message>
+<message>
+<source>Start a project…</source>
+<translation>Démarrer un projet…</translation>
+</message>
+<message>
+<source>Start of the path</source>
+<translation>Début du parcours</translation>
+</message>
+<message>
+<source>Start the inflow at the best hour</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Static level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Static lift (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Steady design flows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Steel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Steel and bars</source>
+<translation>Sections d'acier et barres</translation>
+</message>
+<message>
+<source>Steel and iron</source>
+<translation>Acier et fonte</translation>
+</message>
+<message>
+<source>Steel at the ultimate state, σsu</source>
+<translation>Acier à l'ELU, σsu</translation>
+</message>
+<message>
+<source>Steel given (cm²)</source>
+<translation>Acier adopté (cm²)</translation>
+</message>
+<message>
+<source>Steel in service, σs</source>
+<translation>Acier à l'ELS, σs</translation>
+</message>
+<message>
+<source>Steel of a section B in tension, to BAEL 91 with very harmful cracking; η = 1.6.</source>
+<translation>Acier d'une section B tendue, selon le BAEL 91 en fissuration très préjudiciable ; η = 1.6.</translation>
+</message>
+<message>
+<source>Steel of a section in bending. z: lever arm; d: depth to the steel; b: 1 m.</source>
+<translation>Acier d'une section fléchie. z : bras de levier ; d : hauteur utile ; b : 1 m.</translation>
+</message>
+<message>
+<source>Steel, cracking (cm²)</source>
+<translation>Acier ELS (cm²)</translation>
+</message>
+<message>
+<source>Steel, least (cm²)</source>
+<translation>Acier minimal (cm²)</translation>
+</message>
+<message>
+<source>Steel, ultimate (cm²)</source>
+<translation>Acier ELU (cm²)</translation>
+</message>
+<message>
+<source>Storeys of that building</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Storeys of the buildings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Storm flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Storm flow method</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Storm water only</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Streets</source>
+<translation>Rues</translation>
+</message>
+<message>
+<source>Strength of the concrete, fc28 (MPa)</source>
+<translation>Résistance du béton, fc28 (MPa)</translation>
+</message>
+<message>
+<source>Strickler coefficient</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Strickler coefficient K</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Strickler coefficient at full bore</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Stripping topsoil</source>
+<translation>Décapage de la terre végétale</translation>
+</message>
+<message>
+<source>Structural concrete</source>
+<translation>Béton de structure</translation>
+</message>
+<message>
+<source>Structural concrete (m³)</source>
+<translation>Béton de structure (m³)</translation>
+</message>
+<message>
+<source>Study</source>
+<translation>Étude</translation>
+</message>
+<message>
+<source>Subcatchments</source>
+<translation>Sous-bassins</translation>
+</message>
+<message>
+<source>Subcatchments (perpendicular bisectors)</source>
+<translation>Sous-bassins (méthode des médiatrices)</translation>
+</message>
+<message>
+<source>Subcatchments: {count}, with {area:.4f} ha and {people:.0f} people.</source>
+<translation>Sous-bassins : {count}, soit {area:.4f} ha et {people:.0f} habitants.</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Synthèse</translation>
+</message>
+<message>
+<source>Sunday</source>
+<translation>Dimanche</translation>
+</message>
+<message>
+<source>Surcharged</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surge allowance when choosing the pressure class (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surplus = (bedding + pipe + surround) × bulking factor.</source>
+<translation>Excédent = (lit de pose + conduite + enrobage) × coefficient de foisonnement.</translation>
+</message>
+<message>
+<source>Surplus = (dug − backfill) × bulking factor.</source>
+<translation>Excédent = (déblais − remblai) × coefficient de foisonnement.</translation>
+</message>
+<message>
+<source>Surplus, bulked (m³)</source>
+<translation>Excédent foisonné (m³)</translation>
+</message>
+<message>
+<source>Surveyed ground level (m)</source>
+<translation>Cote du terrain levée (m)</translation>
+</message>
+<message>
+<source>Table of sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Table of uses</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Table {number}. {caption}</source>
+<translation>Tableau {number}. {caption}</translation>
+</message>
+<message>
+<source>Take a higher class, or reduce the pressure.</source>
+<translation>Prenez une classe supérieure, ou réduisez la pression.</translation>
+</message>
+<message>
+<source>Tank</source>
+<translation>Réservoir</translation>
+</message>
+<message>
+<source>Tank floor level (m)</source>
+<translation>Cote radier du réservoir (m)</translation>
+</message>
+<message>
+<source>Tank inflow (L/s)</source>
+<translation>Débit d'apport au réservoir (L/s)</translation>
+</message>
+<message>
+<source>Tank overflow level (m)</source>
+<translation>Cote du trop-plein (m)</translation>
+</message>
+<message>
+<source>Tank overflows when full</source>
+<translation>Le réservoir déborde quand il est plein</translation>
+</message>
+<message>
+<source>Tank structure (preliminary)</source>
+<translation>Génie civil du réservoir (prédimensionnement)</translation>
+</message>
+<message>
+<source>Tank volume (m³)</source>
+<translation>Volume du réservoir (m³)</translation>
+</message>
+<message>
+<source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
+<translation>Réservoir {tank} : de {first:.2f} m à {last:.2f} m, et au plus bas {low:.2f} m.</translation>
+</message>
+<message>
+<source>Tank: blinding, formwork and steel</source>
+<translation>Réservoir : propreté, coffrage et ferraillage</translation>
+</message>
+<message>
+<source>Tank: concrete</source>
+<translation>Réservoir : bétonnage</translation>
+</message>
+<message>
+<source>Tank: waterproofing</source>
+<translation>Réservoir : étanchéité</translation>
+</message>
+<message>
+<source>Tanks</source>
+<translation>Réservoirs</translation>
+</message>
+<message>
+<source>Tanks in line</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Task</source>
+<translation>Tâche</translation>
+</message>
+<message>
+<source>Tasks</source>
+<translation>Tâches</translation>
+</message>
+<message>
+<source>Tax</source>
+<translation>TVA</translation>
+</message>
+<message>
+<source>Tax (%)</source>
+<translation>TVA (%)</translation>
+</message>
+<message>
+<source>Terraced houses</source>
+<translation>Maisons en bande</translation>
+</message>
+<message>
+<source>Test pressure (bar)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Test pressure ÷ service pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Tests and commissioning</source>
+<translation>Essais et mise en service</translation>
+</message>
+<message>
+<source>Tests and commissioning (days)</source>
+<translation>Essais et mise en service (jours)</translation>
+</message>
+<message>
+<source>The DXF is in metres, in {crs}.</source>
+<translation>Le DXF est en mètres, en {crs}.</translation>
+</message>
+<message>
+<source>The aqueduct cannot stay under the ground and reach its tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The aqueduct is fuller than allowed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The aqueduct lies deeper than allowed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The basin is outside the range of Caquot's formula</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The concrete is overstressed</source>
+<translation>Le béton est trop comprimé</translation>
+</message>
+<message>
+<source>The demands are taken as given.</source>
+<translation>Les demandes sont prises telles quelles.</translation>
+</message>
+<message>
+<source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The fittings of a main, from its design.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow divides here, and is shared by capacity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow is over the pipe's capacity or fill limit</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow is too fast</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow is too near critical, or beyond</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow is too shallow to wash the pipe: plan to flush it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flows balance at every node, and the losses round every loop. These are the equations of Hardy Cross, solved all at once by the global gradient method.</source>
+<translation>Les débits s'équilibrent à chaque nœud, et les pertes de charge autour de chaque maille. Ce sont les équations de Hardy Cross, résolues toutes ensemble par la méthode du gradient global.</translation>
+</message>
+<message>
+<source>The grade line passes below the pipe</source>
+<translation>La ligne piézométrique passe sous la conduite</translation>
+</message>
+<message>
+<source>The ground level is unknown</source>
+<translation>La cote du terrain est inconnue</translation>
+</message>
+<message>
+<source>The inflow is too small to scour the rising main: the pumps must give more</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The larger of that and the factor by population</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
+<translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
+</message>
+<message>
+<source>The people of each node draw their allowance at the peak hour.</source>
+<translation>Les habitants de chaque nœud soutirent leur dotation à l'heure de pointe.</translation>
+</message>
+<message>
+<source>The pipe arrives below the outfall's level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe below backs water up above this one's crown</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is level or climbs</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is smaller than one that feeds it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is too deep</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is too flat to clean itself</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is under the least bore</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe starts above one that feeds it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
+<translation>Le plan prendrait plus de {most} planches, ce qui est la limite. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The profiles would take about {count:.0f} sheets or more, and the limit is {most}. Choose a path, fewer pipes, a smaller scale or larger paper.</source>
+<translation>Les profils prendraient environ {count:.0f} planches ou plus, et la limite est de {most}. Choisissez un parcours, moins de conduites, une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The project already has a layout named "{name}". Choose another name.</source>
+<translation>Le projet a déjà une mise en page nommée « {name} ». Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>The pump cannot deliver: the lift is too great, or a tank is at its limit</source>
+<translation>La pompe ne peut pas débiter : la hauteur est trop grande, ou un réservoir est à sa limite</translation>
+</message>
+<message>
+<source>The pump runs beyond the end of its curve</source>
+<translation>La pompe fonctionne au-delà de sa courbe</translation>
+</message>
+<message>
+<source>The same seed gives the same design.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The settings of an earlier run or of an imported model. A parameter changed from its default wins over the table.</source>
+<translation>Les paramètres d'un calcul précédent ou d'un modèle importé. Un paramètre qui n'a plus sa valeur par défaut l'emporte sur la table.</translation>
+</message>
+<message>
+<source>The soil is overloaded</source>
+<translation>Le sol est surchargé</translation>
+</message>
+<message>
+<source>The steel needed does not fit</source>
+<translation>L'acier nécessaire ne peut pas être logé</translation>
+</message>
+<message>
+<source>The study at a glance</source>
+<translation>L'étude en bref</translation>
+</message>
+<message>
+<source>The surround is brought in, not dug on site</source>
+<translation>L'enrobage est un matériau d'apport</translation>
+</message>
+<message>
+<source>The tank is at its lowest level</source>
+<translation>Le réservoir est à son niveau le plus bas</translation>
+</message>
+<message>
+<source>The tank's inflow cannot reach its overflow level</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The tasks with least float</source>
+<translation>Les tâches de plus faible marge</translation>
+</message>
+<message>
+<source>The valve cannot both hold its setting and meet the demand beyond it</source>
+<translation>La vanne ne peut pas à la fois tenir sa consigne et satisfaire la demande à l'aval</translation>
+</message>
+<message>
+<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The water stands high enough to flow with no pump</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The water would crack the wall</source>
+<translation>L'eau fissurerait la paroi</translation>
+</message>
+<message>
+<source>The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The whole multiplier. Not set: demand from population is raised by leakage, peak day and peak hour, and base_ls is taken as given.</source>
+<translation>Le multiplicateur complet. Non renseigné : la demande de la population est majorée des fuites et des pointes journalière et horaire, et base_ls est pris tel quel.</translation>
+</message>
+<message>
+<source>Their head losses (m)</source>
+<translation>Leurs pertes de charge (m)</translation>
+</message>
+<message>
+<source>There are no levels to draw. Give a DEM, or fill survey_m on the nodes.</source>
+<translation>Il n'y a aucune cote à dessiner. Donnez un MNT, ou renseignez survey_m sur les nœuds.</translation>
+</message>
+<message>
+<source>There is no DEM, so the ground is drawn straight from node to node.</source>
+<translation>Il n'y a pas de MNT : le terrain est dessiné en ligne droite d'un nœud à l'autre.</translation>
+</message>
+<message>
+<source>There is not enough memory. Close other programs, or split the job.</source>
+<translation>La mémoire est insuffisante. Fermez d'autres programmes ou découpez l'étude.</translation>
+</message>
+<message>
+<source>There is too little cover</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Thicken the wall.</source>
+<translation>Épaississez la paroi.</translation>
+</message>
+<message>
+<source>Thicken this part.</source>
+<translation>Épaississez cet élément.</translation>
+</message>
+<message>
+<source>Thickness and overhang of the lantern (m)</source>
+<translation>Épaisseur et débord du lanterneau (m)</translation>
+</message>
+<message>
+<source>Thickness of the bed (m)</source>
+<translation>Épaisseur du lit de pose (m)</translation>
+</message>
+<message>
+<source>Thickness of the blinding (m)</source>
+<translation>Épaisseur du béton de propreté (m)</translation>
+</message>
+<message>
+<source>Thickness of the dome (m)</source>
+<translation>Épaisseur de la coupole (m)</translation>
+</message>
+<message>
+<source>Thickness of the floor (m)</source>
+<translation>Épaisseur du radier (m)</translation>
+</message>
+<message>
+<source>Thickness of the wall (m)</source>
+<translation>Épaisseur de la paroi (m)</translation>
+</message>
+<message>
+<source>Thickness of topsoil (m)</source>
+<translation>Épaisseur de terre végétale (m)</translation>
+</message>
+<message>
+<source>This design is preliminary. It leaves out earthquakes, wind, snow, heat and shrinkage, earth pressure and uplift, settlement and bending of the floor, the dome's buckling and edge bending, shear, joints, openings and the valve chamber.</source>
+<translation>Ce calcul est un prédimensionnement. Il ne traite pas le séisme, le vent, la neige, la température et le retrait, la poussée des terres et la sous-pression, le tassement et la flexion du radier, le flambement et les effets de bord de la coupole, l'effort tranchant, les joints, les réservations ni la chambre des vannes.</translation>
+</message>
+<message>
+<source>This outfall or lift station is proposed here: check the site</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This piece does not join a source to anything that takes water</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>This pump or valve has no curve, or no pipe on one side, and plays no part</source>
+<translation>Cette pompe ou cette vanne n'a pas de courbe, ou pas de conduite d'un côté, et ne joue aucun rôle</translation>
+</message>
+<message>
+<source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row. Raise MAX_ROWS to see more.</source>
+<translation>Ce tableau montre {kept} de ses {count} lignes, en priorité les non conformes. Les totaux comptent toutes les lignes. Augmentez MAX_ROWS pour en voir davantage.</translation>
+</message>
+<message>
+<source>Thorough</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Throttle valve</source>
+<translation>Vanne de réglage</translation>
+</message>
+<message>
+<source>Thrust at test pressure (kN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Thrust block</source>
+<translation>Butée</translation>
+</message>
+<message>
+<source>Thrust blocks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time</source>
+<translation>Date et heure</translation>
+</message>
+<message>
+<source>Time between pattern values (min)</source>
+<translation>Pas des courbes de modulation (min)</translation>
+</message>
+<message>
+<source>Time between results (min)</source>
+<translation>Intervalle entre les résultats (min)</translation>
+</message>
+<message>
+<source>Time from the start (h)</source>
+<translation>Temps depuis le départ (h)</translation>
+</message>
+<message>
+<source>Time into the patterns at the start (h)</source>
+<translation>Décalage des courbes de modulation au départ (h)</translation>
+</message>
+<message>
+<source>Time of concentration (min)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time of day at the start (h)</source>
+<translation>Heure de départ (h)</translation>
+</message>
+<message>
+<source>Time-of-day tariff</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Title of the project</source>
+<translation>Titre du projet</translation>
+</message>
+<message>
+<source>Title of the sheets</source>
+<translation>Titre des planches</translation>
+</message>
+<message>
+<source>To node</source>
+<translation>Nœud aval</translation>
+</message>
+<message>
+<source>Too little head to carry the flow and keep the least pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too little pressure to draw the whole demand</source>
+<translation>Pression insuffisante pour soutirer toute la demande</translation>
+</message>
+<message>
+<source>Too low to drain by gravity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Total</source>
+<translation>Total</translation>
+</message>
+<message>
+<source>Total float</source>
+<translation>Marge totale</translation>
+</message>
+<message>
+<source>Total float (days)</source>
+<translation>Marge totale (jours)</translation>
+</message>
+<message>
+<source>Total pump head (m)</source>
+<translation>HMT (m)</translation>
+</message>
+<message>
+<source>Totals</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Town</source>
+<translation>Ville</translation>
+</message>
+<message>
+<source>Trench depth {range} m</source>
+<translation>Profondeur de tranchée {range} m</translation>
+</message>
+<message>
+<source>Trench width (m)</source>
+<translation>Largeur de tranchée (m)</translation>
+</message>
+<message>
+<source>Trenches</source>
+<translation>Tranchées</translation>
+</message>
+<message>
+<source>Tunnel here, follow the contours, or use a pressure main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Two ends nearly meet</source>
+<translation>Deux extrémités se touchent presque</translation>
+</message>
+<message>
+<source>Two lines lie on one another</source>
+<translation>Deux lignes se superposent</translation>
+</message>
+<message>
+<source>Two pipes cross without a junction</source>
+<translation>Deux conduites se croisent sans jonction</translation>
+</message>
+<message>
+<source>US survey feet</source>
+<translation>Pieds d'arpentage américains</translation>
+</message>
+<message>
+<source>Ultimate force</source>
+<translation>Effort ELU</translation>
+</message>
+<message>
+<source>Ultimate load round the lantern, if not its weight (t/m)</source>
+<translation>Charge ultime au pourtour du lanterneau, si ce n'est pas son poids (t/m)</translation>
+</message>
+<message>
+<source>Ultimate: 1.35 G + 1.5 Q</source>
+<translation>ELU : 1.35 G + 1.5 Q</translation>
+</message>
+<message>
+<source>Under 10,000 people</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Under the least fire pressure even with no fire, so it does not limit other hydrants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unit</source>
+<translation>Unité</translation>
+</message>
+<message>
+<source>Unit of the DEM's heights</source>
+<translation>Unité des altitudes du MNT</translation>
+</message>
+<message>
+<source>Unit price</source>
+<translation>Prix unitaire</translation>
+</message>
+<message>
+<source>Units of that currency to the euro</source>
+<translation>Unités de cette monnaie pour un euro</translation>
+</message>
+<message>
+<source>Unless isolating valves are drawn: one on each branch but the largest.</source>
+<translation>Si aucune vanne de sectionnement n'est dessinée : une sur chaque branche, sauf la plus grosse.</translation>
+</message>
+<message>
+<source>Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³).</source>
+<translation>À défaut de valeurs données : diamètre d, revanche h₀ et flèche f (m), pour un volume V (m³).</translation>
+</message>
+<message>
+<source>Unpriced items, not in the totals: {count}.</source>
+<translation>Articles sans prix, hors totaux : {count}.</translation>
+</message>
+<message>
+<source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unset, it is 300 mm, or 200 mm for foul.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unset, it is 4 hours, and the length of the storm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upkeep where none is given (% of capital a year)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upstream ground level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upstream head (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upstream invert (m)</source>
+<translation>Cote radier amont (m)</translation>
+</message>
+<message>
+<source>Upstream water level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use of the sources</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Use without leakage (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Used unless you give a catalogue of your own. Its prices are only indicative.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
+<translation>V : volume des déblais (m³) ; x : distance en plan ; H : profondeur de la tranchée ; b : sa largeur au fond ; m : fruit des parois ; D : diamètre extérieur ; a : surlargeur.</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valeur</translation>
+</message>
+<message>
+<source>Valve</source>
+<translation>Vanne</translation>
+</message>
+<message>
+<source>Valve ({kind})</source>
+<translation>Vanne ({kind})</translation>
+</message>
+<message>
+<source>Valve or pump setting</source>
+<translation>Consigne de la vanne ou de la pompe</translation>
+</message>
+<message>
+<source>Valves</source>
+<translation>Vannes</translation>
+</message>
+<message>
+<source>Valves and fittings</source>
+<translation>Robinetterie et accessoires</translation>
+</message>
+<message>
+<source>Velocity (m/s)</source>
+<translation>Vitesse (m/s)</translation>
+</message>
+<message>
+<source>Velocity above the greatest</source>
+<translation>Vitesse supérieure au maximum</translation>
+</message>
+<message>
+<source>Velocity at a tenth of full-bore flow (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Velocity below the least advised</source>
+<translation>Vitesse inférieure au minimum conseillé</translation>
+</message>
+<message>
+<source>Velocity {range} m/s</source>
+<translation>Vitesse {range} m/s</translation>
+</message>
+<message>
+<source>Velocity ÷ full-bore velocity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Vertical scale, 1 to (empty: automatic)</source>
+<translation>Échelle verticale, 1 pour (vide : automatique)</translation>
+</message>
+<message>
+<source>Vibert (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume needed (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume needed if inflow starts now (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume needed with that start (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume needed: {volume:.1f} m³</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volume of the pipe (m³)</source>
+<translation>Volume de la conduite (m³)</translation>
+</message>
+<message>
+<source>Volume of water (m³)</source>
+<translation>Volume d'eau (m³)</translation>
+</message>
+<message>
+<source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volumes on each pipe</source>
+<translation>Volumes par tronçon</translation>
+</message>
+<message>
+<source>Wall</source>
+<translation>Paroi</translation>
+</message>
+<message>
+<source>Wall above the water (m)</source>
+<translation>Revanche de la paroi (m)</translation>
+</message>
+<message>
+<source>Wall hoops, {low:.2f} to {high:.2f} m up</source>
+<translation>Cerces de la paroi, de {low:.2f} à {high:.2f} m</translation>
+</message>
+<message>
+<source>Wall thickness (mm)</source>
+<translation>Épaisseur (mm)</translation>
+</message>
+<message>
+<source>Wall, upright, dry face</source>
+<translation>Paroi, aciers verticaux, face sèche</translation>
+</message>
+<message>
+<source>Wall, upright, wet face</source>
+<translation>Paroi, aciers verticaux, face mouillée</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
+<source>Washout</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Washout, in its chamber</source>
+<translation>Vidange, avec son regard</translation>
+</message>
+<message>
+<source>Washouts</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water arrives with head to spare (excess_m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water below the incoming crowns</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water delivered (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water level</source>
+<translation>Niveau d'eau</translation>
+</message>
+<message>
+<source>Water level (m)</source>
+<translation>Cote du plan d'eau (m)</translation>
+</message>
+<message>
+<source>Water level in the tanks</source>
+<translation>Niveau d'eau dans les réservoirs</translation>
+</message>
+<message>
+<source>Water lines</source>
+<translation>Tracé de distribution</translation>
+</message>
+<message>
+<source>Water network</source>
+<translation>Réseau de distribution</translation>
+</message>
+<message>
+<source>Water network design</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water nodes</source>
+<translation>Nœuds de distribution</translation>
+</message>
+<message>
+<source>Water pipes</source>
+<translation>Conduites de distribution</translation>
+</message>
+<message>
+<source>Water rejected (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water rises to the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water stands above the pipe's crown</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water study</source>
+<translation>Étude d'eau potable</translation>
+</message>
+<message>
+<source>Water temperature (°C)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water used (L a head a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Waterproof lining, inside</source>
+<translation>Enduit étanche intérieur</translation>
+</message>
+<message>
+<source>Waterproofing and insulation of the roof</source>
+<translation>Étanchéité et isolation de la couverture</translation>
+</message>
+<message>
+<source>Wave speed (m/s)</source>
+<translation>Célérité (m/s)</translation>
+</message>
+<message>
+<source>Weight in demand shared by length</source>
+<translation>Poids dans le débit en route</translation>
+</message>
+<message>
+<source>Weight of the roofing (t/m²)</source>
+<translation>Poids de l'étanchéité de couverture (t/m²)</translation>
+</message>
+<message>
+<source>Weight of the wall's lining (t/m²)</source>
+<translation>Poids de l'enduit de la paroi (t/m²)</translation>
+</message>
+<message>
+<source>Weight, empty (t)</source>
+<translation>Poids à vide (t)</translation>
+</message>
+<message>
+<source>Weight, full (t)</source>
+<translation>Poids en charge (t)</translation>
+</message>
+<message>
+<source>Weight, with finishes (t)</source>
+<translation>Poids, revêtements compris (t)</translation>
+</message>
+<message>
+<source>Weights of the empty tank</source>
+<translation>Poids de l'ouvrage vide</translation>
+</message>
+<message>
+<source>Well field: nodes</source>
+<translation>Champ captant : nœuds</translation>
+</message>
+<message>
+<source>Well field: route</source>
+<translation>Champ captant : tracé</translation>
+</message>
+<message>
+<source>Well or source</source>
+<translation>Forage ou captage</translation>
+</message>
+<message>
+<source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>What to do</source>
+<translation>Que faire</translation>
+</message>
+<message>
+<source>Where pressure at rest is too high</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With a tariff table. Not set: the pumps run in the cheapest hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With inflow from {hour}:00, {volume:.1f} m³ would be enough.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With no DEM, the ground is taken as straight from one manhole to the next.</source>
+<translation>Sans MNT, le terrain est supposé rectiligne d'un regard au suivant.</translation>
+</message>
+<message>
+<source>With no demand, pressure passes the greatest allowed or the pipe's class</source>
+<translation>À demande nulle, la pression dépasse le maximum admis ou la pression nominale</translation>
+</message>
+<message>
+<source>Work to be done</source>
+<translation>Travaux à exécuter</translation>
+</message>
+<message>
+<source>Workbook</source>
+<translation>Classeur</translation>
+</message>
+<message>
+<source>Working days from the start</source>
+<translation>Jours ouvrés depuis le début</translation>
+</message>
+<message>
+<source>Working hours where an industry has none</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Working room on each side of the pipe (m)</source>
+<translation>Surlargeur de chaque côté de la conduite (m)</translation>
+</message>
+<message>
+<source>Works behind</source>
+<translation>Suit</translation>
+</message>
+<message>
+<source>Workshops</source>
+<translation>Ateliers</translation>
+</message>
+<message>
+<source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
+
+Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
+
+Demand: uses.csv, for the water used outside homes, and sources.csv.
+
+Sewers: sewer_pipes.gpkg and outfalls.gpkg.
+
+Water network: water_pipes.gpkg and water_nodes.gpkg.
+
+Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).</source>
+<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
+
+Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
+
+Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
+
+Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
+
+Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
+
+Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).</translation>
+</message>
+<message>
+<source>Writes one calculation note from whichever results you have, as PDF and as an ODT that you can edit. Each run gets a chapter with the assumptions really used, the formulas, the tables, the map, the charts and every broken rule.
+
+Choose the result layers together with their settings tables, or the folder that holds them. Nothing is retyped: each layer is tied to its run by its numbers, whatever its name. A layer that was edited after its run is listed apart, with a warning.
+
+To tell apart two runs of one algorithm, give their settings tables telling names.</source>
+<translation>Rédige une note de calcul à partir des résultats dont vous disposez, en PDF et en ODT modifiable. Chaque calcul a son chapitre, avec les hypothèses réellement utilisées, les formules, les tableaux, le plan, les graphiques et toutes les règles non respectées.
+
+Choisissez les couches de résultats avec leurs tables des paramètres, ou le dossier qui les contient. Rien n'est à ressaisir : chaque couche est rattachée à son calcul par ses valeurs, quel que soit son nom. Une couche modifiée après son calcul est présentée à part, avec un avertissement.
+
+Pour distinguer deux calculs d'un même algorithme, donnez des noms parlants à leurs tables des paramètres.</translation>
+</message>
+<message>
+<source>Writes the network as an EPANET input file (.inp): the very model that Solve water network would solve from the same inputs. Nodes that come from a solve or a design keep their computed demands, unless you give catchments or consumers again.
+
+Ids are made valid and unique, with the original in a comment. EPANET has no share for minor losses, so pipes are lengthened by it. The log tells of any other change.</source>
+<translation>Écrit le réseau dans un fichier d'entrée EPANET (.inp) : le modèle même que « Calculer un réseau d'eau potable » calculerait avec les mêmes données. Les nœuds issus d'un calcul ou d'un dimensionnement gardent leurs demandes calculées, sauf si vous redonnez des bassins ou des consommateurs.
+
+Les identifiants sont rendus valides et uniques, avec l'original en commentaire. EPANET n'a pas de pourcentage de pertes singulières : les conduites en sont allongées d'autant. Le journal signale tout autre changement.</translation>
+</message>
+<message>
+<source>Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it is, with dynamic-wave routing.
+
+By default the inflows rise for 15 minutes, and then every pipe carries its steady design flow. Where peaks that meet do not add up, a node's inflow is negative. A design storm falls instead on each pipe's own subcatchment, on top of the foul flow.
+
+A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Writing the DXF</source>
+<translation>Écriture du DXF</translation>
+</message>
+<message>
+<source>Writing the SWMM file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Writing the chapters</source>
+<translation>Rédaction des chapitres</translation>
+</message>
+<message>
+<source>Writing the file</source>
+<translation>Écriture du fichier</translation>
+</message>
+<message>
+<source>Writing the long profiles</source>
+<translation>Écriture des profils en long</translation>
+</message>
+<message>
+<source>Writing the plan</source>
+<translation>Écriture du plan</translation>
+</message>
+<message>
+<source>Writing the results</source>
+<translation>Écriture des résultats</translation>
+</message>
+<message>
+<source>Writing the town</source>
+<translation>Écriture de la ville</translation>
+</message>
+<message>
+<source>X</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Y</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Year</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Year of the counts (0 to count from 0)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly cost against diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly cost of pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly cost of the variants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly cost: {total:.0f}, of which {pipes:.0f} for pipes and {pumps:.0f} for pumping.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yearly repayment of the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Years of repayment</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Years to the design horizon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yield (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Yield stress of the steel, fe (MPa)</source>
+<translation>Limite d'élasticité de l'acier, fe (MPa)</translation>
+</message>
+<message>
+<source>Your own hourly profile (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Your own sizes and prices, in place of the built-in ones.</source>
+<translation>Vos diamètres et vos prix, à la place de ceux intégrés.</translation>
+</message>
+<message>
+<source>Zone {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a control or a demand names "{name}", but {count} features have that id. Correct the row, or the ids.</source>
+<translation>une commande ou une demande désigne « {name} », mais {count} entités portent cet identifiant. Corrigez la ligne ou les identifiants.</translation>
+</message>
+<message>
+<source>a design takes pumps, valves and levels as the layers give them, without controls or patterns. Check the result with Solve water network, over time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>a link of kind "{kind}" cannot be solved. Use one of: {kinds}.</source>
+<translation>un arc de type « {kind} » ne peut pas être calculé. Prenez l'un de ceux-ci : {kinds}.</translation>
+</message>
+<message>
+<source>a node must be one point. Run "Multipart to singleparts" on the layer.</source>
+<translation>un nœud doit être un point unique. Lancez « De morceaux multiples à morceaux uniques » sur la couche.</translation>
+</message>
+<message>
+<source>a pipe of 1 mm in length is added beside this valve, as EPANET requires.</source>
+<translation>une conduite de 1 mm de long est ajoutée à côté de cette vanne, comme EPANET l'exige.</translation>
+</message>
+<message>
+<source>a pump or a valve has no friction, so the length of this line counts for nothing. Draw it as a point on the pipe, or set its fixlen_m to 0.</source>
+<translation>une pompe ou une vanne n'a pas de perte linéaire : la longueur de cette ligne ne compte pas. Dessinez-la comme un point sur la conduite, ou mettez son fixlen_m à 0.</translation>
+</message>
+<message>
+<source>a sheet holds {limit} rows at most. Split the job, or leave the workbook out.</source>
+<translation>une feuille contient au plus {limit} lignes. Scindez l'étude, ou renoncez au classeur.</translation>
+</message>
+<message>
+<source>a tank of no volume holds nothing. Delete this line.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>and {count} more</source>
+<translation>et {count} de plus</translation>
+</message>
+<message>
+<source>at {hours:.2f} h its pressure controls open and close this link without end. Set their pressures further apart.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>base_ls includes the file's demand multiplier of {factor:g}.</source>
+<translation>base_ls comprend le multiplicateur de demande du fichier, {factor:g}.</translation>
+</message>
+<message>
+<source>base_ls is negative. Give water that enters the main as a source's supply_ls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>built-in daily outputs are used, which are only indicative. Give yours in RATES.</source>
+<translation>les rendements intégrés sont utilisés ; ils ne sont qu'indicatifs. Donnez les vôtres dans RATES.</translation>
+</message>
+<message>
+<source>choose the CRS in which the layers are to be drawn.</source>
+<translation>choisissez le SCR dans lequel dessiner les couches.</translation>
+</message>
+<message>
+<source>continued on sheet {number}</source>
+<translation>suite sur la planche {number}</translation>
+</message>
+<message>
+<source>d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews.</source>
+<translation>d : jours, arrondis par excès ; Q : quantité ; r : rendement journalier d'une équipe ; n : équipes.</translation>
+</message>
+<message>
+<source>demand follows patterns, and is taken at its peak, {hours:g} h from the start.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. To work it out again, give the catchments, the consumers or PEAK_FACTOR.</source>
+<translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les bassins, les consommateurs ou PEAK_FACTOR.</translation>
+</message>
+<message>
+<source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
+<translation>chaque vanne à position (PCV) est devenue une vanne d'étranglement de même perte de charge.</translation>
+</message>
+<message>
+<source>every demand is multiplied by PEAK_FACTOR, {factor:g}, and by nothing else.</source>
+<translation>toutes les demandes sont multipliées par PEAK_FACTOR, {factor:g}, et par rien d'autre.</translation>
+</message>
+<message>
+<source>every line is shorter than the joining tolerance of {tolerance:g} m. Check the layer's CRS, or lower TOLERANCE_M.</source>
+<translation>toutes les lignes sont plus courtes que la tolérance de raccordement de {tolerance:g} m. Vérifiez le SCR de la couche ou diminuez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)</source>
+<translation>f : coefficient de frottement, 64 / Re en régime laminaire ; ε : rugosité (m) ; D : diamètre intérieur (m)</translation>
+</message>
+<message>
+<source>fire needs by population need a population. Give POPULATION, or domestic uses.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>flow depends on the pressure here, so the ground level is needed. Fill survey_m.</source>
+<translation>le débit dépend ici de la pression : il faut la cote du terrain. Remplissez survey_m.</translation>
+</message>
+<message>
+<source>following the pipes every {step:.2g} m takes {count:.0f} samples, over the limit of {limit}. Resample the DEM to larger cells, or check its CRS.</source>
+<translation>suivre les conduites tous les {step:.2g} m demande {count:.0f} points, au-delà de la limite de {limit}. Rééchantillonnez le MNT en cellules plus grandes ou vérifiez son SCR.</translation>
+</message>
+<message>
+<source>from sheet {number}</source>
+<translation>suite de la planche {number}</translation>
+</message>
+<message>
+<source>give VOLUME_M3, or both DIAMETER_M and DEPTH_M, or the settings of a tank.</source>
+<translation>donnez VOLUME_M3, ou à la fois DIAMETER_M et DEPTH_M, ou la table des paramètres d'un réservoir.</translation>
+</message>
+<message>
+<source>give either a table of tasks in TASKS, or a bill of quantities in BILL.</source>
+<translation>donnez soit une table de tâches dans TASKS, soit un devis quantitatif dans BILL.</translation>
+</message>
+<message>
+<source>give the pipes or the nodes that are to share the ground.</source>
+<translation>donnez les conduites ou les nœuds qui doivent se partager le terrain.</translation>
+</message>
+<message>
+<source>h: head loss (m); J: friction (m/m); L: length along the slope (m); s: share of minor losses; K: their coefficient; V: velocity (m/s)</source>
+<translation>h : perte de charge (m) ; J : perte linéaire (m/m) ; L : longueur suivant la pente (m) ; s : part des pertes singulières ; K : leur coefficient ; V : vitesse (m/s)</translation>
+</message>
+<message>
+<source>head-loss law: {law}.</source>
+<translation>loi de perte de charge : {law}.</translation>
+</message>
+<message>
+<source>it adds its flow to the main. If it is a relay station, set its kind to tank.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it closes a loop, but a main may only branch. Remove or close a pipe of the loop, or size the pipes as a water network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it enters service after the horizon, and is not counted. Check BASE_YEAR.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it has no inverts, so it is counted as a pressure pipe, at COVER_M.</source>
+<translation>le tronçon n'a pas de cotes radier : il est compté comme une conduite en charge, sous COVER_M.</translation>
+</message>
+<message>
+<source>it has no usable CRS, and is taken to be in {crs}. Set its CRS.</source>
+<translation>la couche n'a pas de SCR utilisable et est supposée en {crs}. Définissez son SCR.</translation>
+</message>
+<message>
+<source>it has no usable CRS, so its coordinates are taken as metres. Set its CRS.</source>
+<translation>la couche n'a pas de SCR utilisable : ses coordonnées sont prises en mètres. Définissez son SCR.</translation>
+</message>
+<message>
+<source>it has {count:g} tanks. The quantities here are for one of them.</source>
+<translation>elle compte {count:g} cuves. Les quantités données ici valent pour une seule.</translation>
+</message>
+<message>
+<source>it has {count} features, over the limit of {limit}. Split the job.</source>
+<translation>la couche compte {count} entités, au-delà de la limite de {limit}. Découpez l'étude.</translation>
+</message>
+<message>
+<source>it is a picture or a map service, not a grid of levels. Give a DEM file.</source>
+<translation>c'est une image ou un service cartographique, et non une grille d'altitudes. Donnez un fichier de MNT.</translation>
+</message>
+<message>
+<source>it is already among the nodes, whose values are used.</source>
+<translation>l'entité figure déjà parmi les nœuds, dont les valeurs sont utilisées.</translation>
+</message>
+<message>
+<source>it is marked as rising, but is taken as a street: the design places its own rising mains. To ask for a station, give its node the kind lift.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it is not clear which way it delivers. Put one of these in `toward`: {pipes}.</source>
+<translation>son sens n'est pas clair. Mettez dans `toward` l'une de ces conduites : {pipes}.</translation>
+</message>
+<message>
+<source>it is not in metres, and the first layer has no CRS. Set that layer's CRS.</source>
+<translation>la couche n'est pas en mètres, et la première couche n'a pas de SCR. Définissez le SCR de celle-ci.</translation>
+</message>
+<message>
+<source>it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise TOLERANCE_M.</source>
+<translation>ce nœud n'est sur aucune conduite ; la plus proche est à {gap:.2f} m. Placez-le sur une conduite ou augmentez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>it is taken as a relay station, since the flow that it pumps arrives from below. Set its kind to tank to say so.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, put the id of the other pipe in `toward`.</source>
+<translation>son sens est pris selon le tracé de sa conduite, vers {pipe}. Si c'est faux, mettez l'identifiant de l'autre conduite dans `toward`.</translation>
+</message>
+<message>
+<source>it lies in a small hole of the DEM, and takes its level from the hole's rim.</source>
+<translation>ce nœud est dans une petite lacune du MNT et prend sa cote sur les bords de celle-ci.</translation>
+</message>
+<message>
+<source>it lies up to {gap:.0f} m from the network, but its load still goes to the nearest pipe or node. Delete it if it is not served.</source>
+<translation>l'entité est jusqu'à {gap:.0f} m du réseau, mais sa charge est tout de même affectée au tronçon ou au nœud le plus proche. Supprimez-la si elle n'est pas desservie.</translation>
+</message>
+<message>
+<source>it lies wholly away from the pipes. Check the CRS of both layers.</source>
+<translation>il se trouve entièrement à l'écart des conduites. Vérifiez le SCR des deux couches.</translation>
+</message>
+<message>
+<source>it lies {gap:.0f} km from the network. Check the layer and its CRS.</source>
+<translation>la couche est à {gap:.0f} km du réseau. Vérifiez la couche et son SCR.</translation>
+</message>
+<message>
+<source>it matches none of the settings tables, so its assumptions are not in the note. Give the settings table of its run; if the layer was edited or filtered, run again.</source>
+<translation>elle ne correspond à aucune des tables des paramètres : ses hypothèses ne figurent donc pas dans la note. Donnez la table de son calcul ; si la couche a été modifiée ou filtrée, relancez-le.</translation>
+</message>
+<message>
+<source>it needs a curve: fill `curve` with a name from the settings table, or with flows in L/s and heads in m, such as "0 60; 20 50; 40 25". A pump may have power_kw instead.</source>
+<translation>il lui faut une courbe : mettez dans `curve` un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ». Une pompe peut avoir power_kw à la place.</translation>
+</message>
+<message>
+<source>it receives the {flow:.4g} L/s that are supplied, and not its inflow_ls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it stands in the same place as another node, and the two are worked as one: their flows add up. Move one if that is wrong.</source>
+<translation>ce nœud est au même endroit qu'un autre, et les deux sont traités comme un seul : leurs débits s'ajoutent. Déplacez-en un si ce n'est pas voulu.</translation>
+</message>
+<message>
+<source>it stands out of the ground. Only what is dug is counted: no bank, no support.</source>
+<translation>la conduite sort du terrain. Seuls les déblais sont comptés : ni remblai d'apport, ni support.</translation>
+</message>
+<message>
+<source>it stops at {most:.0f} people, and its last line is used. Ask the fire service.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its CRS is in feet, but it declares no unit for heights, which are taken as metres. If they are feet, set DEM_UNIT.</source>
+<translation>son SCR est en pieds, mais il ne déclare pas l'unité des altitudes, qui sont prises en mètres. Si elles sont en pieds, réglez DEM_UNIT.</translation>
+</message>
+<message>
+<source>its cells have no size in the pipes' CRS. Check the CRS of both layers.</source>
+<translation>ses cellules sont de taille nulle dans le SCR des conduites. Vérifiez le SCR des deux couches.</translation>
+</message>
+<message>
+<source>its coordinates do not fit its CRS, {crs}. Set the right CRS on the layer.</source>
+<translation>ses coordonnées ne correspondent pas à son SCR, {crs}. Attribuez le bon SCR à la couche.</translation>
+</message>
+<message>
+<source>its format, {found:g}, comes from a newer AEP. Update the plugin.</source>
+<translation>son format, {found:g}, provient d'une version plus récente d'AEP. Mettez l'extension à jour.</translation>
+</message>
+<message>
+<source>its heights are in feet, and are converted.</source>
+<translation>ses altitudes sont en pieds et sont converties.</translation>
+</message>
+<message>
+<source>its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.</source>
+<translation>ses prix sont ajoutés aux prix intégrés comme des euros. Renseignez CURRENCY et PER_EURO.</translation>
+</message>
+<message>
+<source>its profile is too tall for the paper at a vertical scale of 1:{scale:g}. Choose a smaller scale or larger paper.</source>
+<translation>son profil est trop haut pour le papier à l'échelle verticale 1:{scale:g}. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its water is far below the ground. Check that level_m is a level above the datum, not a depth.</source>
+<translation>son eau est très en dessous du terrain. Vérifiez que level_m est une cote et non une hauteur d'eau.</translation>
+</message>
+<message>
+<source>left out of the file with its pipes, because EPANET cannot run with a piece that is joined to no source. Join it to the network.</source>
+<translation>écarté du fichier avec ses conduites, car EPANET ne peut pas calculer une partie reliée à aucune source. Raccordez-la au réseau.</translation>
+</message>
+<message>
+<source>left out of the file, because its size, section or inverts are not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>left out where it repeats another line. Delete it, or draw twin pipes apart.</source>
+<translation>écartée là où elle double une autre ligne. Supprimez-la, ou dessinez séparément les conduites jumelles.</translation>
+</message>
+<message>
+<source>left out with its {people:.0f} people, because it has no ground of its own. Redraw or delete it.</source>
+<translation>écarté avec ses {people:.0f} habitants, faute de terrain qui lui soit propre. Redessinez-le ou supprimez-le.</translation>
+</message>
+<message>
+<source>left out, because it has no geometry. Place or delete it.</source>
+<translation>écartée, faute de géométrie. Placez-la ou supprimez-la.</translation>
+</message>
+<message>
+<source>left out, because the line is empty or has no length. Redraw or delete it.</source>
+<translation>écartée, car la ligne est vide ou de longueur nulle. Redessinez-la ou supprimez-la.</translation>
+</message>
+<message>
+<source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
+<translation>la ligne {line} a plus de cellules que l'en-tête n'a de noms. Nommez chaque colonne et mettez entre guillemets toute cellule qui contient le séparateur.</translation>
+</message>
+<message>
+<source>line {line} has more than 39 multipliers. As in EPANET, the rest are dropped. Break the line to keep them.</source>
+<translation>la ligne {line} a plus de 39 multiplicateurs. Comme dans EPANET, les suivants sont ignorés. Coupez la ligne pour les garder.</translation>
+</message>
+<message>
+<source>line {line} of [{section}] is not an option of EPANET, and is ignored.</source>
+<translation>la ligne {line} de [{section}] n'est pas une option d'EPANET et est ignorée.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: "{word}" is not a valid number here. Correct it; the decimal mark is a point.</source>
+<translation>ligne {line} de [{section}] : « {word} » n'est pas un nombre valable ici. Corrigez-le ; le séparateur décimal est le point.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: "{word}" is not defined. Define it or correct the name.</source>
+<translation>ligne {line} de [{section}] : « {word} » n'est pas défini. Définissez-le ou corrigez le nom.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: "{word}" is not understood. Correct the line.</source>
+<translation>ligne {line} de [{section}] : « {word} » n'est pas compris. Corrigez la ligne.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: "{word}" starts and ends at one node. Correct it.</source>
+<translation>ligne {line} de [{section}] : « {word} » commence et finit au même nœud. Corrigez-le.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: a value is missing. Complete the line.</source>
+<translation>ligne {line} de [{section}] : il manque une valeur. Complétez la ligne.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: pump "{word}" needs a HEAD curve or a POWER.</source>
+<translation>ligne {line} de [{section}] : la pompe « {word} » demande une courbe HEAD ou une puissance POWER.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: the id "{word}" is empty or used twice. Rename it.</source>
+<translation>ligne {line} de [{section}] : l'identifiant « {word} » est vide ou en double. Renommez-le.</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: the level of tank "{word}" must lie between its least and its greatest. Correct the line.</source>
+<translation>ligne {line} de [{section}] : le niveau du réservoir « {word} » doit être compris entre son minimum et son maximum. Corrigez la ligne.</translation>
+</message>
+<message>
+<source>no</source>
+<translation>non</translation>
+</message>
+<message>
+<source>no choice of sizes was found. Check the levels and the catalogue.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no node on the pipes sets the water level. Give a tank or a reservoir its level_m, above the same datum as the ground.{hint}</source>
+<translation>aucun nœud des conduites ne fixe le niveau de l'eau. Donnez à un réservoir ou à une bâche son level_m, dans le même repère que le terrain.{hint}</translation>
+</message>
+<message>
+<source>no node or pipe lies in or on it, so it goes to the nearest ones outside.</source>
+<translation>aucun nœud ni aucune conduite ne s'y trouve : il est attribué aux plus proches.</translation>
+</message>
+<message>
+<source>no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the water should leave elsewhere.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no people are counted, so the peak hour is that of the smallest village. Give a count to the domestic uses, or set PEAK_BETA.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pipe can flow to an outfall. Check the fixed directions, or allow lifts.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pipe has both a size and inverts. Give the result of a sewer design or check.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pipe leaves it, so it is written as an outfall. Check that it is one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pipe serves anyone along its length. Give some a `serves` above 0.</source>
+<translation>aucune conduite n'assure de service en route. Donnez à certaines un `serves` supérieur à 0.</translation>
+</message>
+<message>
+<source>no pipes join these nodes. Choose a path within one piece of the network.</source>
+<translation>aucune conduite ne relie ces nœuds. Choisissez un parcours dans une même partie du réseau.</translation>
+</message>
+<message>
+<source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no size reaches the least bore of {least:g} mm. Add one, or lower MIN_DIAM_MM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no split between sizes was found ({reason}). Check levels and catalogue.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no task waits for another, so all start at once. Fill the column after.</source>
+<translation>aucune tâche n'en attend une autre : toutes commencent ensemble. Remplissez la colonne after.</translation>
+</message>
+<message>
+<source>no water enters the sewer. Give catchments, consumers with a population, or base_ls on nodes, and check SYSTEM.{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no water flows. Join a source, with level_m and supply_ls, to a tank; or fill inflow_ls on each tank and base_ls on each other end.{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no.</source>
+<translation>U</translation>
+</message>
+<message>
+<source>nobody uses any water. Give POPULATION, a table of uses, or catchments with population or dens_ha.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>nothing grows: GROWTH_PCT needs YEARS, and uses of the category domestic.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>on DN {size:g}</source>
+<translation>sur DN {size:g}</translation>
+</message>
+<message>
+<source>only one of its inverts is known. Design it, or fill fix_up_m and fix_dn_m.</source>
+<translation>une seule de ses cotes radier est connue. Dimensionnez le tronçon, ou remplissez fix_up_m et fix_dn_m.</translation>
+</message>
+<message>
+<source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
+<translation>q : débit soutiré ; Q : demande ; P : pression ; P0, P1 : pressions de soutirage nul et complet</translation>
+</message>
+<message>
+<source>survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.</source>
+<translation>survey_m est utilisé, mais s'écarte du MNT jusqu'à {gap:.1f} m. Vérifiez les unités et le système altimétrique.</translation>
+</message>
+<message>
+<source>t: inlet time plus the longest travel time at full bore (min).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the DEM has holes here, the longest of {longest:.1f} m. The ground is taken as straight across them.</source>
+<translation>le MNT présente ici des lacunes, la plus longue de {longest:.1f} m. Le terrain y est supposé rectiligne.</translation>
+</message>
+<message>
+<source>the DEM has no value at this node. Extend the DEM or fill survey_m.</source>
+<translation>le MNT n'a pas de valeur à ce nœud. Étendez le MNT ou renseignez survey_m.</translation>
+</message>
+<message>
+<source>the DEM has no value from {start:.0f} m to {stop:.0f} m along this pipe. Extend the DEM, fill survey_m on its nodes or raise MAX_HOLE_M.</source>
+<translation>le MNT n'a pas de valeur de {start:.0f} m à {stop:.0f} m le long de cette conduite. Étendez le MNT, renseignez survey_m sur ses nœuds ou augmentez MAX_HOLE_M.</translation>
+</message>
+<message>
+<source>the DEM is exactly 0 all along. If 0 means no value, set that in its properties.</source>
+<translation>le MNT vaut exactement 0 sur toute la longueur. Si 0 signifie « sans donnée », indiquez-le dans ses propriétés.</translation>
+</message>
+<message>
+<source>the bore does not fit inside the outer diameter. Correct one of them.</source>
+<translation>le diamètre intérieur ne tient pas dans le diamètre extérieur. Corrigez l'un des deux.</translation>
+</message>
+<message>
+<source>the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.</source>
+<translation>les prix intégrés sont en euros, et ne sont pas utilisés. Donnez PRICES ou PER_EURO.</translation>
+</message>
+<message>
+<source>the built-in prices are only indicative. Give your own in PRICES.</source>
+<translation>les prix intégrés ne sont qu'indicatifs. Donnez les vôtres dans PRICES.</translation>
+</message>
+<message>
+<source>the chart shows only the {count} tasks with least float.</source>
+<translation>le diagramme ne montre que les {count} tâches de plus faible marge.</translation>
+</message>
+<message>
+<source>the comma of "{value}" in {column} is read as a decimal mark. Check that it is.</source>
+<translation>la virgule de « {value} » dans {column} est lue comme séparateur décimal. Vérifiez que c'est bien le cas.</translation>
+</message>
+<message>
+<source>the control on line {line} is disabled, and is not imported.</source>
+<translation>la commande de la ligne {line} est désactivée et n'est pas importée.</translation>
+</message>
+<message>
+<source>the demand of {people:.0f} people is raised to the peak hour by {factor:.3f}: leakage {leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Any base_ls is taken as given.</source>
+<translation>la demande de {people:.0f} habitants est portée à l'heure de pointe par {factor:.3f} : fuites {leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Tout base_ls est pris tel quel.</translation>
+</message>
+<message>
+<source>the earlier run served {people:.0f} people, who are not counted now. Give its catchments or consumers again.</source>
+<translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses bassins ou ses consommateurs.</translation>
+</message>
+<message>
+<source>the file cannot be read. Is it whole?</source>
+<translation>le fichier est illisible. Est-il complet ?</translation>
+</message>
+<message>
+<source>the file has more than {limit:,} links. Split the model.</source>
+<translation>le fichier a plus de {limit:,} arcs. Scindez le modèle.</translation>
+</message>
+<message>
+<source>the file has no [PIPES]. Choose an EPANET input file: in EPANET, use File, Export, Network to make one from a .net project.</source>
+<translation>le fichier n'a pas de section [PIPES]. Choisissez un fichier d'entrée EPANET : dans EPANET, Fichier, Exporter, Réseau en crée un à partir d'un projet .net.</translation>
+</message>
+<message>
+<source>the file is larger than the limit of {limit} MB. Keep only the table in it.</source>
+<translation>le fichier dépasse la limite de {limit} Mo. N'y gardez que la table.</translation>
+</message>
+<message>
+<source>the file is larger than the limit of {limit} MB. Split the model.</source>
+<translation>le fichier dépasse la limite de {limit} Mo. Scindez le modèle.</translation>
+</message>
+<message>
+<source>the file is not a readable table ({reason}). Save it again as CSV.</source>
+<translation>le fichier n'est pas une table lisible ({reason}). Enregistrez-le de nouveau en CSV.</translation>
+</message>
+<message>
+<source>the file is written in US units (GPM), because EPANET 2.3.5 misreads a pump's power in kW. Give the pump a curve to get a metric file.</source>
+<translation>le fichier est écrit en unités américaines (GPM), car EPANET 2.3.5 lit mal la puissance d'une pompe en kW. Donnez une courbe à la pompe pour obtenir un fichier métrique.</translation>
+</message>
+<message>
+<source>the flow cannot be shared among these tanks. Fill inflow_ls on all but one of them, or supply_ls on any that gives water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the flow is not known. Fill supply_ls on each source, or else inflow_ls on each tank and base_ls on each other end.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the flows do not settle during a fire here. Look for pumps or valves that work against one another, or set its fire_ls to 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the flows do not settle here. Look for a bore or a length that is far out of scale, and for pumps, valves or controls that work against one another.</source>
+<translation>les débits ne convergent pas ici. Cherchez un diamètre ou une longueur aberrants, et des pompes, vannes ou commandes qui se contrarient.</translation>
+</message>
+<message>
+<source>the grade line is {missing:.2f} m too low here, even with generous sizes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the ground level is needed here. Extend the DEM, or fill survey_m.</source>
+<translation>il faut ici la cote du terrain. Étendez le MNT, ou remplissez survey_m.</translation>
+</message>
+<message>
+<source>the ground level is unknown. Give a DEM, or fill survey_m on nodes.{hint}</source>
+<translation>la cote du terrain est inconnue. Donnez un MNT ou renseignez survey_m sur les nœuds.{hint}</translation>
+</message>
+<message>
+<source>the head of this pump's curve must fall steadily as the flow rises. Correct it.</source>
+<translation>la hauteur de la courbe de cette pompe doit décroître quand le débit augmente. Corrigez-la.</translation>
+</message>
+<message>
+<source>the head-loss law gives less loss than a perfectly smooth pipe would have, so pressures are overstated. Check its coefficients, or use Colebrook.</source>
+<translation>la loi donne moins de perte de charge qu'une conduite parfaitement lisse ; les pressions sont donc surestimées. Vérifiez ses coefficients, ou prenez Colebrook.</translation>
+</message>
+<message>
+<source>the head-loss law uses {used}, which is empty here, so its default stands and {other} is ignored. Fill {used}, or set HEADLOSS_LAW.</source>
+<translation>la loi de perte de charge utilise {used}, qui est vide ici : sa valeur par défaut s'applique et {other} est ignoré. Remplissez {used}, ou choisissez HEADLOSS_LAW.</translation>
+</message>
+<message>
+<source>the hourly profile adds up to {total:g} %, and is scaled to 100 %.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the manholes would cut the lines into {count:.0f} pipes, over the limit of {limit}. Check the layer's CRS and the distance between manholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.</source>
+<translation>l'exutoire est à {gap:.2f} m de la conduite la plus proche et y est ramené.</translation>
+</message>
+<message>
+<source>the polygon was invalid and has been repaired. Check its outline.</source>
+<translation>le polygone était invalide et a été réparé. Vérifiez son contour.</translation>
+</message>
+<message>
+<source>the pressure at rest could not be found, and is left empty.</source>
+<translation>la pression statique n'a pas pu être calculée et reste vide.</translation>
+</message>
+<message>
+<source>the pump is more than {reach:g} m from the tank or source that feeds it. Give it a sump: set its kind to tank and fill level_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies 1.341 times that power in a metric file, so its results will differ.</source>
+<translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1,341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
+</message>
+<message>
+<source>the results over time would have more than {limit:,} rows. Shorten the run, raise REPORT_STEP_MIN or leave those outputs out.</source>
+<translation>les résultats dans le temps auraient plus de {limit:,} lignes. Raccourcissez la simulation, augmentez REPORT_STEP_MIN ou renoncez à ces sorties.</translation>
+</message>
+<message>
+<source>the roof does not fit a tank {diameter:.2f} m across. Make OPENING_M smaller, or keep RISE_M under {rise:.2f}, so that the dome stays shallow.</source>
+<translation>la couverture ne convient pas à une cuve de {diameter:.2f} m de diamètre. Réduisez OPENING_M, ou gardez RISE_M sous {rise:.2f} pour que la coupole reste surbaissée.</translation>
+</message>
+<message>
+<source>the roughness is more than a quarter of the bore. If it is a Hazen-Williams C, give it as hw_c; otherwise check that both are in mm.</source>
+<translation>la rugosité dépasse le quart du diamètre. Si c'est un C de Hazen-Williams, donnez-le dans hw_c ; sinon vérifiez que les deux sont en mm.</translation>
+</message>
+<message>
+<source>the run needs more than {limit:,} time steps. Shorten it, or lengthen the step.</source>
+<translation>la simulation demande plus de {limit:,} pas de temps. Raccourcissez-la, ou allongez le pas.</translation>
+</message>
+<message>
+<source>the search stopped with a cost at most {gap:.2%} above the least.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the settings table has no "{name}" in its {section} section. Give the table that goes with these layers as SETTINGS, or correct the name.</source>
+<translation>la table des paramètres n'a pas de « {name} » dans sa section {section}. Donnez dans SETTINGS la table qui accompagne ces couches, ou corrigez le nom.</translation>
+</message>
+<message>
+<source>the source has no water level. Fill level_m with its level while it is drawn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the table is empty. Fill it, or leave it out.</source>
+<translation>la table est vide. Remplissez-la ou ne la donnez pas.</translation>
+</message>
+<message>
+<source>the tank is too shallow for this method (βh = {bh:.2f}): its wall works as a cantilever. Give a greater depth or a smaller diameter.</source>
+<translation>la cuve est trop plate pour cette méthode (βh = {bh:.2f}) : sa paroi travaille en console. Donnez une hauteur plus grande ou un diamètre plus petit.</translation>
+</message>
+<message>
+<source>the tank keeps its level throughout the run. To let it fill and empty, give it floor_m, overflow_m and volume_m3.</source>
+<translation>le réservoir garde son niveau pendant toute la simulation. Pour qu'il se remplisse et se vide, donnez-lui floor_m, overflow_m et volume_m3.</translation>
+</message>
+<message>
+<source>the tank's curve must give a rising volume against the height above its ground, from its floor to its overflow. Correct the curve.</source>
+<translation>la courbe du réservoir doit donner un volume croissant selon la hauteur au-dessus du terrain, du radier au trop-plein. Corrigez la courbe.</translation>
+</message>
+<message>
+<source>the tank's floor is above its overflow. Correct floor_m or overflow_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the tank's level_m must lie between its floor_m and its overflow_m.</source>
+<translation>le level_m du réservoir doit être compris entre son floor_m et son overflow_m.</translation>
+</message>
+<message>
+<source>the valve has no setting, so it is wide open. Fill `setting` if it throttles.</source>
+<translation>la vanne n'a pas de consigne et reste grande ouverte. Remplissez `setting` si elle régule.</translation>
+</message>
+<message>
+<source>the wall is short for its thickness (βh = {bh:.2f}, under 3), so its forces are only rough. Check it with a shell model.</source>
+<translation>la paroi est courte pour son épaisseur (βh = {bh:.2f}, sous 3) : ses efforts ne sont qu'approchés. Vérifiez-la par un modèle de coque.</translation>
+</message>
+<message>
+<source>the water level is not used, because the node's kind is not tank or source.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the workbook cannot be opened. Save it again as XLSX or CSV.</source>
+<translation>le classeur ne peut pas être ouvert. Enregistrez-le de nouveau en XLSX ou en CSV.</translation>
+</message>
+<message>
+<source>there are more than {limit:,} pipes to size. Design one zone at a time, or set keep on the pipes that exist.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there are no features. Check the layer's filter and selection.</source>
+<translation>il n'y a aucune entité. Vérifiez le filtre et la sélection de la couche.</translation>
+</message>
+<message>
+<source>there is neither population nor base_ls, so it counts for nothing.{hint}</source>
+<translation>il n'y a ni population ni base_ls : l'entité ne compte pas.{hint}</translation>
+</message>
+<message>
+<source>there is no demand at all. Fill base_ls, or give catchments or consumers with a population.{hint}</source>
+<translation>il n'y a aucune demande. Remplissez base_ls, ou donnez des bassins ou des consommateurs avec une population.{hint}</translation>
+</message>
+<message>
+<source>there is no flow in q_ls, so no water enters. Design or check the sewer first.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every junction as a hydrant.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there is no line with a length. Draw the pipes as lines.</source>
+<translation>il n'y a aucune ligne de longueur non nulle. Dessinez les conduites sous forme de lignes.</translation>
+</message>
+<message>
+<source>there is no lpd, so the allowance of the category is used.{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there is no peak factor: base_ls is taken as given.</source>
+<translation>il n'y a pas de coefficient de pointe : base_ls est pris tel quel.</translation>
+</message>
+<message>
+<source>there is no polygon with an area. Draw the catchments.</source>
+<translation>aucun polygone n'a de surface. Dessinez les bassins versants.</translation>
+</message>
+<message>
+<source>there is no population or dens_ha, so nobody lives there.{hint}</source>
+<translation>il n'y a ni population ni dens_ha : personne n'y habite.{hint}</translation>
+</message>
+<message>
+<source>there is no result to write about. Give, in LAYERS or FOLDER, the result layers of AEP and their settings tables.</source>
+<translation>il n'y a aucun résultat à présenter. Donnez, dans LAYERS ou FOLDER, les couches de résultats d'AEP et leurs tables des paramètres.</translation>
+</message>
+<message>
+<source>there is no size. Design the pipe first, or fill outer_mm, dn or diam_mm.{hint}</source>
+<translation>il n'y a pas de diamètre. Dimensionnez d'abord la conduite, ou remplissez outer_mm, dn ou diam_mm.{hint}</translation>
+</message>
+<message>
+<source>there is no value of {field} ({alias}). Fill that field.{hint}</source>
+<translation>il n'y a pas de valeur de {field} ({alias}). Renseignez ce champ.{hint}</translation>
+</message>
+<message>
+<source>there is no water level, so the ground's is taken. Fill level_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there is no {field}, so every pipe takes the default.{hint}</source>
+<translation>il n'y a pas de {field} : toutes les conduites prennent la valeur par défaut.{hint}</translation>
+</message>
+<message>
+<source>these items have no price, and the totals leave them out: {items}.</source>
+<translation>ces articles n'ont pas de prix, et les totaux ne les comptent pas : {items}.</translation>
+</message>
+<message>
+<source>these rows give different values for one item, {item}. Keep only one.</source>
+<translation>ces lignes donnent des valeurs différentes pour un même article, {item}. N'en gardez qu'une.</translation>
+</message>
+<message>
+<source>these tasks wait for one another in a loop: {loop}. Remove one of the links.</source>
+<translation>ces tâches s'attendent en boucle : {loop}. Supprimez l'un des liens.</translation>
+</message>
+<message>
+<source>they run short of the peak day in year {year}. Add a source, or cut leakage.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this built-in catalogue is used. Its prices are only indicative.</source>
+<translation>ce catalogue intégré est utilisé. Ses prix ne sont qu'indicatifs.</translation>
+</message>
+<message>
+<source>this diameter and depth hold {held:.1f} m³, not {volume:g}. They are used.</source>
+<translation>ce diamètre et cette hauteur contiennent {held:.1f} m³, et non {volume:g}. Ce sont eux qui sont retenus.</translation>
+</message>
+<message>
+<source>this input is needed. Choose a layer.</source>
+<translation>cette donnée est nécessaire. Choisissez une couche.</translation>
+</message>
+<message>
+<source>this is an imported model, but its settings table is missing, so its head-loss law, controls and further demands are not used. Give that table as SETTINGS.</source>
+<translation>c'est un modèle importé, mais sa table des paramètres manque : sa loi de perte de charge, ses commandes et ses autres demandes ne sont pas utilisées. Donnez cette table dans SETTINGS.</translation>
+</message>
+<message>
+<source>this item has no daily output, and the schedule leaves it out. Add it to RATES.</source>
+<translation>cet article n'a pas de rendement, et le planning ne le compte pas. Ajoutez-le à RATES.</translation>
+</message>
+<message>
+<source>this line is a total of the others, and is left out.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this pump or valve is sized as a length of pipe. Leave it out of the route.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this rising main of an earlier design is left out, and placed anew if needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this settings table is not as a run wrote it, so the note cannot vouch for it and leaves it out. Run again with it, and give the table that comes out.</source>
+<translation>cette table des paramètres n'est pas telle qu'un calcul l'a écrite : la note ne peut pas s'y fier et l'écarte. Relancez le calcul avec elle, et donnez la table qui en sort.</translation>
+</message>
+<message>
+<source>this tank, reservoir or source has no water level. Fill its level_m.</source>
+<translation>ce réservoir, cette bâche ou cette source n'a pas de niveau d'eau. Remplissez son level_m.</translation>
+</message>
+<message>
+<source>this valve sets the pressure at a node where a tank, a reservoir or another valve already sets it. Put a length of pipe between them.</source>
+<translation>cette vanne impose la pression en un nœud où un réservoir, une bâche ou une autre vanne l'impose déjà. Placez un tronçon de conduite entre eux.</translation>
+</message>
+<message>
+<source>this valve's curve needs two points or more, with a loss that rises with flow.</source>
+<translation>la courbe de cette vanne demande au moins deux points, avec une perte de charge qui croît avec le débit.</translation>
+</message>
+<message>
+<source>to serve all of these, the water would have to stand over {lack:.1f} m higher.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>two columns are named {column}. Rename or delete one.</source>
+<translation>deux colonnes s'appellent {column}. Renommez-en ou supprimez-en une.</translation>
+</message>
+<message>
+<source>two prices start at the same hour. Keep one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>two tasks are called {code}. Rename one.</source>
+<translation>deux tâches s'appellent {code}. Renommez l'une d'elles.</translation>
+</message>
+<message>
+<source>unpriced</source>
+<translation>sans prix</translation>
+</message>
+<message>
+<source>unserved: {area:.3f} ha, {people:.0f} people and {flow:.2f} L/s of given flows reach no outfall.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
+<translation>sans NODES, un poste de relevage compte comme un regard. Donnez les nœuds du dimensionnement.</translation>
+</message>
+<message>
+<source>yes</source>
+<translation>oui</translation>
+</message>
+<message>
+<source>{area:.4g} ha lie in another catchment too. That ground is counted once, in the smaller catchment. Redraw them if that is wrong.</source>
+<translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
+</message>
+<message>
+<source>{column} is {value:g}, but {field} runs from {least:g} to {most:g}. {remedy}</source>
+<translation>{column} vaut {value:g}, alors que {field} va de {least:g} à {most:g}. {remedy}</translation>
+</message>
+<message>
+<source>{count} lines of [{section}], from line {line}, cannot be used and are ignored.</source>
+<translation>{count} lignes de [{section}], à partir de la ligne {line}, sont inutilisables et ignorées.</translation>
+</message>
+<message>
+<source>{count} links, from "{link}", have a bore above 20 m or a C above 1,000, and are given those values. They still lose next to no head.</source>
+<translation>{count} arcs, à partir de « {link} », ont un diamètre de plus de 20 m ou un C de plus de 1 000, et sont ramenés à ces valeurs. Leur perte de charge reste presque nulle.</translation>
+</message>
+<message>
+<source>{count} nodes have no coordinates, and are drawn as a diagram. Lengths come from the file, so results do not change.</source>
+<translation>{count} nœuds n'ont pas de coordonnées et sont dessinés en schéma. Les longueurs viennent du fichier : les résultats ne changent pas.</translation>
+</message>
+<message>
+<source>{count} of {total} have no {field}, and take {default:g}.{hint}</source>
+<translation>{count} sur {total} n'ont pas de {field} et prennent {default:g}.{hint}</translation>
+</message>
+<message>
+<source>{count} pipes have a bore under 1 mm, which is taken as not yet chosen.</source>
+<translation>{count} conduites ont un diamètre de moins de 1 mm, considéré comme restant à choisir.</translation>
+</message>
+<message>
+<source>{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take EPANET's defaults. Check them.</source>
+<translation>{count} conduites, à partir de la ligne {line}, n'ont pas de longueur, de diamètre ou de rugosité, et prennent les valeurs par défaut d'EPANET. Vérifiez-les.</translation>
+</message>
+<message>
+<source>{field} is read from {column}.</source>
+<translation>{field} est lu dans {column}.</translation>
+</message>
+<message>
+<source>{field} is taken from the expression {expression}.</source>
+<translation>{field} est tiré de l'expression {expression}.</translation>
+</message>
+<message>
+<source>{field} names {code}, which is not a task. Correct it.</source>
+<translation>{field} cite {code}, qui n'est pas une tâche. Corrigez-le.</translation>
+</message>
+<message>
+<source>{field}, from a field or expression</source>
+<translation>{field}, par champ ou expression</translation>
+</message>
+<message>
+<source>{flow:.4g} L/s are not served, because no main brings water here.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make supply_ls equal to the sum of base_ls and inflow_ls, or let one tank take the rest by leaving its inflow_ls empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give fire_ls to fewer nodes and set FIRE_FLOW_LS to 0, or take one zone at a time.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{item}: {detail}</source>
+<translation>{item} : {detail}</translation>
+</message>
+<message>
+<source>{label} "{name}"</source>
+<translation>{label} « {name} »</translation>
+</message>
+<message>
+<source>{layer}, feature {numbers}</source>
+<translation>{layer}, entité {numbers}</translation>
+</message>
+<message>
+<source>{layer}, features {numbers}</source>
+<translation>{layer}, entités {numbers}</translation>
+</message>
+<message>
+<source>{layer}, line {numbers}</source>
+<translation>{layer}, ligne {numbers}</translation>
+</message>
+<message>
+<source>{layer}, lines {numbers}</source>
+<translation>{layer}, lignes {numbers}</translation>
+</message>
+<message>
+<source>{level} (m)</source>
+<translation>{level} (m)</translation>
+</message>
+<message>
+<source>{line} runs off the sheet</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{low:g} to {high:g} m deep</source>
+<translation>profondeur de {low:g} à {high:g} m</translation>
+</message>
+<message>
+<source>{meaning} ({code}). {remedy}</source>
+<translation>{meaning} ({code}). {remedy}</translation>
+</message>
+<message>
+<source>{names} and {count} more</source>
+<translation>{names} et {count} de plus</translation>
+</message>
+<message>
+<source>{name} cannot be {file}. End its name with .png, .pdf or .svg.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name} cannot be {value}. See the parameter's help for what it takes.</source>
+<translation>{name} ne peut pas valoir {value}. Voyez dans l'aide du paramètre ce qu'il accepte.</translation>
+</message>
+<message>
+<source>{name} is far from every pipe. Click near a node, or check the point's CRS.</source>
+<translation>{name} est loin de toute conduite. Cliquez près d'un nœud, ou vérifiez le SCR du point.</translation>
+</message>
+<message>
+<source>{name} is needed: {label}.</source>
+<translation>{name} est nécessaire : {label}.</translation>
+</message>
+<message>
+<source>{name} is {gap:.1f} m from node {node}, which is taken.</source>
+<translation>{name} est à {gap:.1f} m du nœud {node}, qui est retenu.</translation>
+</message>
+<message>
+<source>{name} is {value}.</source>
+<translation>{name} vaut {value}.</translation>
+</message>
+<message>
+<source>{name}, overview</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{name}: {first} to {last}</source>
+<translation>{name} : de {first} à {last}</translation>
+</message>
+<message>
+<source>{output} cannot be a {ending} file. End its name with one of: {formats}.</source>
+<translation>{output} ne peut pas être un fichier {ending}. Terminez son nom par l'une de ces extensions : {formats}.</translation>
+</message>
+<message>
+<source>{output} would replace {other}, in {path}. Choose another file, or another table of the GeoPackage.</source>
+<translation>{output} remplacerait {other}, dans {path}. Choisissez un autre fichier ou une autre table du GeoPackage.</translation>
+</message>
+<message>
+<source>{parameter} fails here: {reason}. Correct the expression or the value.</source>
+<translation>{parameter} échoue ici : {reason}. Corrigez l'expression ou la valeur.</translation>
+</message>
+<message>
+<source>{parameter} is not a valid expression: {reason}. Correct it.</source>
+<translation>{parameter} n'est pas une expression valide : {reason}. Corrigez-la.</translation>
+</message>
+<message>
+<source>{parameter} is {expression}, which names a field that is not there. The fields are: {fields}. Put text in single quotes.</source>
+<translation>{parameter} vaut {expression}, qui cite un champ inexistant. Les champs sont : {fields}. Mettez le texte entre apostrophes.</translation>
+</message>
+<message>
+<source>{path} exists, and may hold your work. Choose another name.</source>
+<translation>{path} existe et contient peut-être votre travail. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{pipes}, at a node</source>
+<translation>{pipes}, à un nœud</translation>
+</message>
+<message>
+<source>{place}: {problem}</source>
+<translation>{place} : {problem}</translation>
+</message>
+<message>
+<source>{problem}: {count}.</source>
+<translation>{problem} : {count}.</translation>
+</message>
+<message>
+<source>{range} people/ha</source>
+<translation>{range} hab/ha</translation>
+</message>
+<message>
+<source>{sections} not imported. Heads and flows do not depend on them.</source>
+<translation>{sections} : non importé. Les charges et les débits n'en dépendent pas.</translation>
+</message>
+<message>
+<source>{section}/{name} has "{value}". Write it in the form "{form}".</source>
+<translation>{section}/{name} contient « {value} ». Écrivez-le sous la forme « {form} ».</translation>
+</message>
+<message>
+<source>{section}/{name} is "{value}". Give it once, as {allowed}.</source>
+<translation>{section}/{name} vaut « {value} ». Donnez-le une seule fois, sous la forme {allowed}.</translation>
+</message>
+<message>
+<source>{section}/{name} is not a setting of this algorithm. Is it {close}?</source>
+<translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
+</message>
+<message>
+<source>{table}: left out, since the layer {output} of this run was not given.</source>
+<translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
+</message>
+<message>
+<source>{title}: long profiles</source>
+<translation>{title} : profils en long</translation>
+</message>
+<message>
+<source>{title}: plan</source>
+<translation>{title} : vue en plan</translation>
+</message>
+<message>
+<source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
+<translation>{unmet:.3f} L/s sur une demande de {total:.3f} L/s ne sont pas desservis.</translation>
+</message>
+</context>
+</TS>

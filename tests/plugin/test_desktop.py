@@ -1,0 +1,45 @@
+"""The real QGIS window, on a virtual screen. The screenshots stay in the test's folder."""
+
+import json
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from aep.tests.support.running import clean_environment
+from aep.tools.make_zip import make_zip
+
+
+@pytest.mark.skipif(not shutil.which("xvfb-run"), reason="needs Xvfb")
+@pytest.mark.parametrize(("language", "first_entry"), [("fr", "Ouvrir"), ("en", "Open")])
+def test_a_new_user_installs_and_designs(tmp_path, language, first_entry):
+    make_zip(tmp_path / "aep.zip")
+    environment = {
+        **clean_environment(tmp_path),
+        "AEP_TOUR": str(tmp_path),
+        "QT_QPA_PLATFORM": "xcb",
+    }
+    # The welcome page would fetch the news.
+    quiet = [
+        "[core]",
+        r"httpsfeedqgisorg\disabled=true",
+        r"NewsFeed\httpsfeedqgisorg\disabled=true",
+    ]
+    (tmp_path / "defaults.ini").write_text("\n".join(quiet))
+    command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
+    command += ["timeout", "300", "qgis", "--nologo", "--noversioncheck", "--lang", language]
+    command += ["--profiles-path", tmp_path, "--globalsettingsfile", tmp_path / "defaults.ini"]
+    command += ["--code", Path(__file__).with_name("tour.py")]
+    done = subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True, text=True)
+    assert (tmp_path / "tour.json").exists(), done.stderr[-3000:]
+    seen = json.loads((tmp_path / "tour.json").read_text())
+
+    assert "error" not in seen, seen["error"]
+    assert seen["menu"][0].startswith(first_entry)
+    assert len(seen["sample"]) > 10 and all(seen["sample"])
+    for design in ("designwater", "designsewer"):
+        assert seen[design]["violations"] == 0
+        assert set(seen[design]["renderers"]) == {"RuleRenderer"}
+    assert seen["profile"] == {"has_pipes": True, "shows_invert": True}
+    assert seen["model"]["valid"] and seen["model"]["steps"] > 2
