@@ -34,6 +34,7 @@ class Symbol(Enum):
     VALVE = "valve"
     VESSEL = "vessel"
     OUTFALL = "outfall"
+    OTHER = "other"
 
 
 @dataclass(frozen=True)
