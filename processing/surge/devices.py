@@ -27,7 +27,7 @@ from ..writing.output import Output
 
 _SYMBOLS = {
     "vessel": Symbol.VESSEL,
-    "tower": Symbol.TANK,
+    "tower": Symbol.OTHER,
     "relief": Symbol.VALVE,
     "air_valve": Symbol.AIR_VALVE,
 }
