@@ -40,9 +40,8 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     def drawn(name: str) -> dict[str, str]:
         return {key: str(town / f"{name}_{key.lower()}.gpkg") for key in ("PIPES", "NODES")} | dem
 
-    def designed(name: str, with_settings: bool = False) -> dict[str, str]:
-        keys = ("PIPES", "NODES", "SETTINGS") if with_settings else ("PIPES", "NODES")
-        return {key: done[name][f"OUTPUT_{key}"] for key in keys} | dem
+    def designed(name: str) -> dict[str, str]:
+        return {key: done[name][f"OUTPUT_{key}"] for key in ("PIPES", "NODES", "SETTINGS")}
 
     yield Step("demand", "waterdemand", {**people, "SOURCES": str(town / "sources.csv")}, chart)
     storage = {
@@ -54,24 +53,24 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     yield Step("tank", "sizetank", storage, chart)
     yield Step("tank_structure", "tankstructure", {"VOLUME_M3": done["tank"]["STANDARD_M3"]}, chart)
     yield Step("water", "designwater", drawn("water") | people, profiles)
-    yield Step("fire", "fireflow", designed("water", with_settings=True), {})
+    yield Step("fire", "fireflow", designed("water") | dem, {})
 
     yield Step("well_field", "pumpedmain", drawn("well"), profiles | chart)
     yield Step("pumped_main", "pumpedmain", drawn("pumped"), profiles | chart)
     yield Step("gravity_main", "gravitymain", drawn("gravity"), profiles)
-    yield Step("pumps", "pumpstation", designed("pumped_main", with_settings=True), chart)
-    yield Step("surge", "waterhammer", designed("pumped_main", with_settings=True), profiles)
-    yield Step("vessel", "sizevessel", designed("pumped_main", with_settings=True), profiles | chart)
+    yield Step("pumps", "pumpstation", designed("pumped_main"), chart)
+    yield Step("surge", "waterhammer", designed("pumped_main") | dem, profiles)
+    yield Step("vessel", "sizevessel", designed("pumped_main") | dem, profiles | chart)
 
     streets = {"PIPES": str(town / "streets.gpkg"), "OUTFALLS": str(town / "outfalls.gpkg")}
     yield Step("sewer", "designsewer", streets | people | dem, profiles)
 
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
-        yield Step(f"{name}_bill", "quantities", designed(name), {"OUTPUT_XLSX": "xlsx"})
+        yield Step(f"{name}_bill", "quantities", designed(name) | dem, {"OUTPUT_XLSX": "xlsx"})
     yield Step("schedule", "schedule", {"BILL": done["sewer_bill"]["OUTPUT"], "CREWS": 4}, chart)
 
-    yield Step("water_model", "exportepanet", designed("water", with_settings=True), {"OUTPUT": "inp"})
+    yield Step("water_model", "exportepanet", designed("water") | dem, {"OUTPUT": "inp"})
     yield Step("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
-    yield Step("sewer_plan", "plansheet", designed("sewer"), {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
+    yield Step("sewer_plan", "plansheet", designed("sewer") | dem, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
     note = {"FOLDER": str(folder), "TITLE": "Sample town"}
     yield Step("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})
