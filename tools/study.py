@@ -24,7 +24,9 @@ class Step:
         """Every layer that the dialog would make, as a GeoPackage, and the files."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"aep:{self.algorithm}")
         destinations = algorithm.destinationParameterDefinitions()
-        layers = {d.name(): "gpkg" for d in destinations if d.type() == "sink" and d.createByDefault()}
+        layers = {
+            d.name(): "gpkg" for d in destinations if d.type() == "sink" and d.createByDefault()
+        }
         return {
             output: str(folder / f"{self.name}{output.removeprefix('OUTPUT').lower()}.{ending}")
             for output, ending in {**layers, **self.files}.items()
@@ -71,6 +73,8 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
 
     yield Step("water_model", "exportepanet", designed("water") | dem, {"OUTPUT": "inp"})
     yield Step("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
-    yield Step("sewer_plan", "plansheet", designed("sewer") | dem, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
+    yield Step(
+        "sewer_plan", "plansheet", designed("sewer") | dem, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"}
+    )
     note = {"FOLDER": str(folder), "TITLE": "Sample town"}
     yield Step("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})

@@ -155,7 +155,9 @@ class Route:
                 spare_m = head_m + rise[pipe] * run_m - ground_m[rows] - least_m
                 waived = from_tank_m + run_m < scheme.criteria.tank_reach_m
                 is_crest = ground_m[rows] - depth_m > level_m + least_m
-                beyond = np.logical_or.accumulate(((spare_m > _CLEAR_OF_TANK_M) | is_crest) & ~waived)
+                beyond = np.logical_or.accumulate(
+                    ((spare_m > _CLEAR_OF_TANK_M) | is_crest) & ~waived
+                )
                 eased = rows[((spare_m < 0) | waived) & ~beyond]
                 floor_m[eased] = np.minimum(floor_m[eased], ground_m[eased] - depth_m)
                 if not beyond[-1]:

@@ -12,7 +12,6 @@ from ...aep_plugin.sewer.result import Design
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
-from ..fields import sewer as s
 from ..job import Job
 from ..parameters import Criteria
 from ..sewer import parameters
@@ -68,8 +67,8 @@ class DesignSewer(Algorithm):
                 "water should leave elsewhere."
             )
             job.log.warn("outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall))
-        pipes = {**_sizes(site, design), s.COST: design.pipe_cost}
-        write_sewer(job, site, town, design, pipes, {s.COST: design.node_cost}, tr("Sewer design"))
+        pipes = {**_sizes(site, design), f.COST: design.pipe_cost}
+        write_sewer(job, site, town, design, pipes, {f.COST: design.node_cost}, tr("Sewer design"))
         job.result("COST", design.cost)
         job.summarise(
             tr("Cost of pipes, digging, manholes and stations: {cost:.0f}.").format(

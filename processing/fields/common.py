@@ -186,6 +186,9 @@ HEAD_M = computed("head_m", N_("Head (m)"), on=(NODE,))
 PRESS_M = computed("press_m", N_("Pressure (m)"), on=(NODE,))
 INVERT_M = computed("invert_m", N_("Invert level (m)"), on=(NODE,))
 HMT_M = computed("hmt_m", N_("Total pump head (m)"), on=(NODE,))
+COST = computed("cost", N_("Cost"), on=(PIPE, NODE), decimals=0)
+DEPTH_M = computed("depth_m", N_("Depth to invert (m)"), on=(PIPE, NODE))
+PUMP_LS = computed("pump_ls", N_("Pumped flow (L/s)"), on=(NODE,))
 AUTO = computed("auto", N_("Placed automatically"), bool, on=(NODE,))
 
 # Catchment and consumer

@@ -18,7 +18,6 @@ STRICKLER = given(
 
 KIND = computed("kind", N_("Gravity or rising"), str)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
-DEPTH_M = computed("depth_m", N_("Depth to invert (m)"), on=(PIPE, NODE))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
 HGL_UP_M = computed("hgl_up_m", N_("Upstream water level (m)"), on=(PIPE,))
 HGL_DN_M = computed("hgl_dn_m", N_("Downstream water level (m)"), on=(PIPE,))
@@ -30,8 +29,6 @@ PEOPLE = computed("people", N_("People served"), on=(PIPE,), decimals=0)
 STORM_LS = computed("storm_ls", N_("Storm flow (L/s)"), on=(PIPE,))
 FOUL_LS = computed("foul_ls", N_("Peak foul flow (L/s)"), on=(PIPE,))
 TC_MIN = computed("tc_min", N_("Time of concentration (min)"), on=(PIPE,), decimals=1)
-COST = computed("cost", N_("Cost"), on=(PIPE, NODE), decimals=0)
-PUMP_LS = computed("pump_ls", N_("Pumped flow (L/s)"), on=(NODE,))
 LIFT_M = computed("lift_m", N_("Static lift (m)"), on=(NODE,))
 SPARE_M = computed("spare_m", N_("Fall to spare above the sewer (m)"))
 

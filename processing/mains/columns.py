@@ -14,7 +14,6 @@ from ...aep_plugin.mains.design import Design
 from ...aep_plugin.mains.stations import Stations
 from ..fields import common as f
 from ..fields import mains as m
-from ..fields import sewer as s
 from ..fields.field import Field
 from ..site import Site
 
@@ -34,7 +33,7 @@ def pipe_columns(site: Site, design: Design) -> Columns:
         f.HLOSS_M: pieces.head_up_m - pieces.head_dn_m,
         m.HEAD_UP_M: pieces.head_up_m,
         m.HEAD_DN_M: pieces.head_dn_m,
-        s.COST: design.cost,
+        f.COST: design.cost,
     }
 
 
@@ -78,7 +77,7 @@ def channel_columns(design: Design, channel: Channel) -> Columns:
         f.FILL: channel.fill,
         m.FROUDE: channel.froude,
         f.COVER_M: channel.cover_m,
-        s.DEPTH_M: channel.depth_m,
+        f.DEPTH_M: channel.depth_m,
     }
 
 
@@ -102,7 +101,7 @@ def node_columns(site: Site, design: Design) -> Columns:
 def station_columns(stations: Stations) -> Columns:
     return {
         f.HMT_M: stations.hmt_m,
-        s.PUMP_LS: 1000 * stations.flow,
+        f.PUMP_LS: 1000 * stations.flow,
         m.POWER_KW: stations.power_kw,
         m.ENERGY_KWH: stations.energy_kwh,
         m.YEAR_COST: stations.cost,

@@ -27,7 +27,7 @@ def pipe_columns(sewer: Sewer) -> Columns:
         f.VFULL_MS: sewer.full_velocity_ms,
         f.FILL: sewer.fill,
         f.COVER_M: sewer.cover_m,
-        s.DEPTH_M: sewer.depth_m,
+        f.DEPTH_M: sewer.depth_m,
         s.DROP_M: sewer.drop_m,
         s.HGL_UP_M: sewer.grade_m[0],
         s.HGL_DN_M: sewer.grade_m[1],
@@ -48,10 +48,10 @@ def node_columns(sewer: Sewer) -> Columns:
     return {
         f.NODE_KIND: kind.astype(object),
         f.INVERT_M: sewer.floor_m,
-        s.DEPTH_M: network.ground_m - sewer.floor_m,
+        f.DEPTH_M: network.ground_m - sewer.floor_m,
         s.DROP_M: reduce_at(np.fmax, network.end, sewer.drop_m, network.node_count),
         f.HEAD_M: sewer.head_m,
-        s.PUMP_LS: 1000 * pumps.flow_m3s,
+        f.PUMP_LS: 1000 * pumps.flow_m3s,
         s.LIFT_M: pumps.lift_m,
         f.HMT_M: pumps.head_m,
     }

@@ -66,7 +66,7 @@ def manhole_schedule(job: Job, site: Site, pipes: Columns, nodes: Columns, order
 
     places = shapely.points(network.xy)
     x, y = shapely.get_coordinates(job.frame.to_output(places) if job.frame else places).T
-    listed = (f.INVERT_M, s.DEPTH_M, s.DROP_M, s.PUMP_LS, s.LIFT_M, f.HMT_M, f.STATUS)
+    listed = (f.INVERT_M, f.DEPTH_M, s.DROP_M, f.PUMP_LS, s.LIFT_M, f.HMT_M, f.STATUS)
     columns = {
         f.NODE_ID: site.node_ids,
         f.NODE_KIND: nodes[f.NODE_KIND],

@@ -218,7 +218,9 @@ def test_next_to_a_tank_the_grade_line_need_only_clear_the_pipe(tmp_path):
     assert pressure_m[80:-110].min() > 10 - 0.05
     assert found.nodes["end"]["head_m"] == pytest.approx(152, abs=0.5)
     assert found["VIOLATIONS"] == 0
-    waived = design("gravitymain", **inputs, CATALOGUE=catalogue(SIZES), MIN_PRESSURE_M=10, TANK_REACH_M=200)
+    waived = design(
+        "gravitymain", **inputs, CATALOGUE=catalogue(SIZES), MIN_PRESSURE_M=10, TANK_REACH_M=200
+    )
     assert {pipe["diam_mm"] for pipe in waived.pipes} == {100, 125}
 
 

@@ -6,7 +6,6 @@ head, flow and resistance, so that it can move water from one side of a loop to 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, NamedTuple
 
@@ -156,7 +155,9 @@ class _Programme:
         """A velocity limit caps a pipe's resistance, and the cap falls as its flow grows."""
         peak, power = self.trial.peak, BORE_EXPONENT / 2
         used = (np.nan_to_num(peak.velocity_ms) / self.problem.max_velocity_ms) ** power
-        fast = np.flatnonzero(used * (1 + self.reach.flow_share) ** power * self.resistance[:, 0] > 1)
+        fast = np.flatnonzero(
+            used * (1 + self.reach.flow_share) ** power * self.resistance[:, 0] > 1
+        )
         places, shape = (np.arange(len(fast)), fast), (len(fast), len(used))
         by_flow = csr_matrix((-power * self._flow_unit / peak.flow[fast], places), shape)
         return by_flow, csr_matrix((-used[fast], places), shape), 1 - used[fast]

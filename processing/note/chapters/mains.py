@@ -15,7 +15,6 @@ from ....aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria
 from ...fields import common as f
 from ...fields import mains as m
 from ...fields import pumps as p
-from ...fields import sewer as s
 from ...fields.field import Field
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ..run import Chapter, Run
@@ -78,7 +77,7 @@ def _pipes(run: Run) -> Iterator[Block]:
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
     yield run.features("OUTPUT_PIPES", tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
     classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
-    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, s.COST)
+    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, f.COST)
     caption = tr("Classes, fittings and cost")
     yield run.features("OUTPUT_PIPES", caption, *classes, *counted, totals=counted)
     levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
@@ -113,7 +112,7 @@ def _pumped(run: Run) -> Iterator[Block]:
         (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
         (tr("Yearly cost"), run.number("annual_cost"), 0),
     )
-    duty = (f.NODE_ID, s.PUMP_LS, f.HMT_M, m.POWER_KW, m.ENERGY_KWH, m.YEAR_COST)
+    duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.POWER_KW, m.ENERGY_KWH, m.YEAR_COST)
     yield run.features(
         "OUTPUT_NODES", tr("Pumping stations"), *duty, where=lambda t: t.numbers(f.HMT_M) > 0
     )
@@ -166,7 +165,13 @@ def _unused(run: Run) -> Iterator[str]:
     if _is_aqueduct(run):
         for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
             yield from describe(kind)
-        yield from ("min_pressure_m", "tank_reach_m", "surge_margin_m", "min_stretch_m", "test_factor")
+        yield from (
+            "min_pressure_m",
+            "tank_reach_m",
+            "surge_margin_m",
+            "min_stretch_m",
+            "test_factor",
+        )
         return
     law = _law(run)
     yield from set(describe(AqueductCriteria)) - {"conveyance"}

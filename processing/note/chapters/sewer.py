@@ -127,14 +127,14 @@ def _results(run: Run) -> Iterator[Block]:
     yield run.features(
         pipes, tr("Sizes and levels"), f.PIPE_ID, *levels, *running, totals=[f.LENGTH_M]
     )
-    duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, s.PUMP_LS, s.LIFT_M, f.HMT_M)
+    duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.PUMP_LS, s.LIFT_M, f.HMT_M)
     yield run.features(
         "OUTPUT_NODES",
         tr("Lift stations"),
         *duty,
-        where=lambda nodes: np.isfinite(nodes.numbers(s.PUMP_LS)),
+        where=lambda nodes: np.isfinite(nodes.numbers(f.PUMP_LS)),
     )
-    manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, s.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
+    manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
     yield run.features("OUTPUT_NODES", tr("Manholes"), *manholes)
 
 
