@@ -20,7 +20,7 @@ from ...aep_plugin.tables.text import name_key
 from ..fields import common as f
 from ..fields import mains as m
 from ..fields import pumps as p
-from ..fields.sewer import PUMP_LS
+from ..fields.common import PUMP_LS
 from ..job import Job
 from ..log import listed
 from ..parameters import LINES, POINTS, TABLE, Layer

@@ -29,8 +29,8 @@ from ...aep_plugin.water.outlets import OutflowCriteria
 from ..fields import common as f
 from ..fields import mains as m
 from ..fields import surge as s
+from ..fields.common import PUMP_LS
 from ..fields.field import Field
-from ..fields.sewer import PUMP_LS
 from ..job import Job
 from ..reading.table import is_known
 from ..site import Site

@@ -23,7 +23,7 @@ from ...aep_plugin.water.sizing.verdict import BREAK_TANK, NEW_VALVE, pipe_class
 from ..fields import common as f
 from ..fields import sizing as s
 from ..fields import water as w
-from ..fields.sewer import COST
+from ..fields.common import COST
 from ..job import Job
 from ..settings import RESULT
 from .results import Columns, write_water

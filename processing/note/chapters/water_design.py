@@ -12,7 +12,7 @@ from ....aep_plugin.water.sizing.scheme import SizingCriteria, Zoning
 from ...fields import common as f
 from ...fields import sizing as s
 from ...fields import water as w
-from ...fields.sewer import COST
+from ...fields.common import COST
 from ..document import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ..run import Chapter, Run
 from .water import demand_method, network_results, solver_method, unused_criteria
