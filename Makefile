@@ -1,10 +1,13 @@
 QGIS ?= 3.44
 RUN = QGIS=$(QGIS) tools/run
 
-.PHONY: demo test lint bench zip translations reference
+.PHONY: demo images test lint bench zip translations reference
 
 demo:
 	$(RUN) python -m aep.tools.demo build/demo
+
+images: demo
+	$(RUN) python -m aep.tools.make_images build/demo docs/images
 
 test:
 	$(RUN) python -P -m pytest -n 2 --dist loadfile $(ARGS)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import sys
 import time
 from pathlib import Path
@@ -17,6 +18,8 @@ from .study import steps
 
 def design_town(folder: Path) -> None:
     town, results = folder / "town", folder / "results"
+    # The note takes every result in its folder, so none may be left from an earlier run.
+    shutil.rmtree(results, ignore_errors=True)
     processing.run("aep:sampletown", {"OUTPUT": str(town)})
     done: dict[str, dict[str, Any]] = {}
     for step in steps(town, results, done):
@@ -35,6 +38,7 @@ def design_town(folder: Path) -> None:
         ("GeoPackages", "*.gpkg"),
         ("Long profiles", "*_profiles.pdf"),
         ("Maps", "*_map.png"),
+        ("Plan", "*_plan.pdf"),
         ("Estimates", "*.xlsx"),
         ("Calculation note", "note.pdf"),
     ):

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsVectorLayer
 
-# What the town's pumping station sends up to the tank.
-_PUMP_HOURS = 20
+from ..aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
+
+TITLE = "Sample town"
+_GROWTH_PCT, _YEARS = 1, 20
 
 
 @dataclass(frozen=True)
@@ -36,8 +38,10 @@ class Step:
 def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> Iterator[Step]:
     """`done` must hold each step's results, by name, before the next step is asked for."""
     dem = {"DEM": str(town / "dem.tif")}
-    people = {"CATCHMENTS": str(town / "catchments.gpkg")}
+    zones = {"CATCHMENTS": str(town / "catchments.gpkg")}
+    future = zones | {"POPULATION_EXPR": f'"population" * {1 + _GROWTH_PCT / 100} ^ {_YEARS}'}
     profiles, chart = {"OUTPUT_PROFILES": "pdf"}, {"OUTPUT_CHART": "png"}
+    workbook = {"OUTPUT_XLSX": "xlsx"}
 
     def drawn(name: str) -> dict[str, str]:
         return {key: str(town / f"{name}_{key.lower()}.gpkg") for key in ("PIPES", "NODES")} | dem
@@ -45,36 +49,48 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     def designed(name: str) -> dict[str, str]:
         return {key: done[name][f"OUTPUT_{key}"] for key in ("PIPES", "NODES", "SETTINGS")}
 
-    yield Step("demand", "waterdemand", {**people, "SOURCES": str(town / "sources.csv")}, chart)
+    tables = {name: str(town / f"{name.lower()}.csv") for name in ("USES", "SOURCES")}
+    horizon = {"GROWTH_PCT": _GROWTH_PCT, "YEARS": _YEARS}
+    yield Step("demand", "waterdemand", zones | tables | horizon, chart)
+    demand = done["demand"]
+
     storage = {
-        "DAILY_M3": done["demand"]["PEAK_DAY_M3"],
-        "FIRE_M3": done["demand"]["FIRE_RESERVE_M3"],
-        "PUMP_HOURS": _PUMP_HOURS,
-        "USE_BEST_START": True,
+        "DAILY_M3": demand["PEAK_DAY_M3"],
+        "FIRE_M3": demand["FIRE_RESERVE_M3"],
+        "WATER_DEPTH_M": TANK_DEPTH_M,
     }
     yield Step("tank", "sizetank", storage, chart)
-    yield Step("tank_structure", "tankstructure", {"VOLUME_M3": done["tank"]["STANDARD_M3"]}, chart)
-    yield Step("water", "designwater", drawn("water") | people, profiles)
-    yield Step("fire", "fireflow", designed("water") | dem, {})
+    sized = {"SETTINGS": done["tank"]["OUTPUT_SETTINGS"]}
+    yield Step("tank_structure", "tankstructure", sized, chart | workbook)
 
-    yield Step("well_field", "pumpedmain", drawn("well"), profiles | chart)
-    yield Step("pumped_main", "pumpedmain", drawn("pumped"), profiles | chart)
+    # Schools, shops and workshops have no place on the map, so they draw along every pipe.
+    uses = QgsVectorLayer(demand["OUTPUT"]).getFeatures()
+    public = {"SPREAD_LS": sum(use["peak_ls"] for use in uses if use["category"] != "domestic")}
+    yield Step("water", "designwater", drawn("water") | future | public, profiles)
+    yield Step("fire", "fireflow", designed("water") | dem | future, {})
+
+    # The spring flows in full, and the wells make up the peak day round the clock.
+    share = (demand["PEAK_DAY_M3"] / 86.4 - SPRING_LS) / WELLS_LS
+    pumping = {"SUPPLY_LS_EXPR": f'"supply_ls" * {share:.4f}', "PUMP_HOURS": 24}
+    yield Step("well_field", "pumpedmain", drawn("well") | pumping, profiles | chart)
+    yield Step("pumped_main", "pumpedmain", drawn("pumped") | pumping, profiles | chart)
     yield Step("gravity_main", "gravitymain", drawn("gravity"), profiles)
-    yield Step("pumps", "pumpstation", designed("pumped_main"), chart)
+    yield Step("pumps", "pumpstation", designed("pumped_main") | {"TYPICAL_FITTINGS": True}, chart)
     yield Step("surge", "waterhammer", designed("pumped_main") | dem, profiles)
     yield Step("vessel", "sizevessel", designed("pumped_main") | dem, profiles | chart)
 
     streets = {"PIPES": str(town / "streets.gpkg"), "OUTFALLS": str(town / "outfalls.gpkg")}
-    yield Step("sewer", "designsewer", streets | people | dem, profiles)
+    yield Step("sewer", "designsewer", streets | future | dem, profiles)
 
+    bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
-        yield Step(f"{name}_bill", "quantities", designed(name) | dem, {"OUTPUT_XLSX": "xlsx"})
-    yield Step("schedule", "schedule", {"BILL": done["sewer_bill"]["OUTPUT"], "CREWS": 4}, chart)
+        yield Step(f"{name}_bill", "quantities", designed(name) | dem, workbook)
+        bills.append(done[f"{name}_bill"]["OUTPUT"])
+    yield Step("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
 
-    yield Step("water_model", "exportepanet", designed("water") | dem, {"OUTPUT": "inp"})
+    yield Step("water_model", "exportepanet", designed("water") | dem | future, {"OUTPUT": "inp"})
     yield Step("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
-    yield Step(
-        "sewer_plan", "plansheet", designed("sewer") | dem, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"}
-    )
-    note = {"FOLDER": str(folder), "TITLE": "Sample town"}
+    plan = designed("sewer") | dem | {"PROJECT_NAME": TITLE}
+    yield Step("sewer_plan", "plansheet", plan, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
+    note = {"FOLDER": str(folder), "TITLE": TITLE}
     yield Step("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})

@@ -15,11 +15,12 @@ from .streets import Streets
 
 # With the tank full, the lowest street stays just under 60 m of pressure.
 _FLOOR_OVER_LOWEST_M = 54.0
-_TANK_DEPTH_M = 4.5
+TANK_DEPTH_M = 4.5
 _TANK_EAST_M = 270.0
 _WELLS = ((-1700, 70, 24.0), (-1540, 45, 20.0), (-1250, 45, 16.0))  # east, north, L/s
+WELLS_LS = sum(flow for _, _, flow in _WELLS)
 _STATION = (-1330, 110)
-_SPRING_LS = 25.0
+SPRING_LS = 25.0
 
 
 def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
@@ -27,7 +28,7 @@ def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
     slope = land.place(np.full(len(north), _TANK_EAST_M), north)
     high_enough = land.level_at(slope) >= streets.ground_m.min() + _FLOOR_OVER_LOWEST_M
     site = slope[np.argmax(high_enough)]
-    tank = _tank("TANK", land, site, _TANK_DEPTH_M, volume_m3=1500.0 * size)
+    tank = _tank("TANK", land, site, TANK_DEPTH_M, volume_m3=1500.0 * size)
     return {
         **_distribution(streets, site, tank),
         **_well_field(land, size),
@@ -39,10 +40,10 @@ def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
 
 def _sources(size: float) -> Layer:
     wells = [
-        {"name": name, "yield_ls": size * flow, "hours": 20}
+        {"name": name, "yield_ls": size * flow, "hours": 24}
         for name, (_, _, flow) in zip(numbered("WELL", len(_WELLS)), _WELLS)
     ]
-    return from_rows(None, *wells, {"name": "SPRING", "yield_ls": size * _SPRING_LS, "hours": 24})
+    return from_rows(None, *wells, {"name": "SPRING", "yield_ls": size * SPRING_LS, "hours": 24})
 
 
 def _tank(name: str, land: Land, xy: Floats, depth_m: float, **more: float) -> dict[str, Any]:
@@ -52,7 +53,7 @@ def _tank(name: str, land: Land, xy: Floats, depth_m: float, **more: float) -> d
 
 
 def _ground(land: Land, xy: Floats) -> float:
-    return round(float(land.level_at(xy)), 1)
+    return float(np.ceil(10 * land.level_at(xy)) / 10)
 
 
 def _source(name: str, level_m: float, supply_ls: float) -> dict[str, Any]:
@@ -95,8 +96,7 @@ def _well_field(land: Land, size: float) -> dict[str, Layer]:
 
 def _pumped_main(land: Land, site: Floats, tank: dict[str, Any], size: float) -> dict[str, Layer]:
     route = land.place(*np.transpose([_STATION, (-1220, 520), (-860, 980), (-300, 1160)]))
-    supply_ls = size * sum(flow for _, _, flow in _WELLS)
-    station = _source("STATION", _ground(land, route[0]), supply_ls)
+    station = _source("STATION", _ground(land, route[0]), size * WELLS_LS)
     return {
         "pumped_pipes": Layer(np.array([_track(*route, site)]), {"pipe_id": ["R1"]}),
         "pumped_nodes": from_rows(shapely.points([route[0], site]), station, tank),
@@ -107,7 +107,7 @@ def _gravity_main(land: Land, site: Floats, tank: dict[str, Any], size: float) -
     way = [(1480, -850), (1330, -380), (1270, 150), (1130, 760), (720, 1170)]
     route = land.place(*np.transpose(way))
     spring = {"node_id": "SPRING", "kind": "reservoir", "level_m": _ground(land, route[0]) + 0.5}
-    inlet = {**tank, "inflow_ls": size * _SPRING_LS}
+    inlet = {**tank, "inflow_ls": size * SPRING_LS}
     return {
         "gravity_pipes": Layer(np.array([_track(*route, site)]), {"pipe_id": ["G1"]}),
         "gravity_nodes": from_rows(shapely.points([route[0], site]), spring, inlet),

@@ -30,7 +30,7 @@ class PriceCriteria:
 
 @dataclass(frozen=True)
 class Key:
-    """`size` is a nominal size in mm, or a depth in m."""
+    """`size` is a nominal size in mm, a depth in m, or a station's power in kW."""
 
     item: str
     size: float | None = None
@@ -65,6 +65,7 @@ class Rate:
     value: float
     table: str = ""
     row: int = 0
+    exact_size: bool = False  # otherwise it holds for every size up to its own
 
     def covers(self, wanted: Key) -> bool:
         own = self.key
@@ -74,7 +75,7 @@ class Rate:
             return False
         if own.size is None or wanted.size is None:
             return own.size is None
-        if ITEMS[own.item].exact_size:
+        if self.exact_size:
             return abs(own.size - wanted.size) < _SAME_SIZE
         return wanted.size <= own.size + 1e-9
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import N_
+from ..i18n import N_, tr
+from ..tables.text import name_key
 
 EARTHWORKS = N_("Earthworks")
 PIPES = N_("Pipes")
@@ -14,6 +15,17 @@ TANK = N_("Tank")
 OTHER = N_("Other items")
 
 _M3, _M2, _M, _EACH = "m³", "m²", "m", N_("no.")
+_SPELLINGS = {
+    _M3: "mc cu_m cum metre_cube metres_cubes",
+    _M2: "sq_m sqm metre_carre metres_carres",
+    _M: "ml m_l lm metre metres meter metre_lineaire",
+    _EACH: "u un unite unit units each ea nr nb nbre pc pce piece ens ensemble f ff forfait",
+}
+
+
+def spellings(unit: str) -> set[str]:
+    """The ways in which price tables write a unit, as name keys."""
+    return {name_key(unit), name_key(tr(unit)), *_SPELLINGS.get(unit, "").split()}
 
 
 @dataclass(frozen=True)
@@ -22,16 +34,21 @@ class Item:
     label: str  # marked with N_, as are the part and the unit
     unit: str
     synonyms: tuple[str, ...] = ()
-    exact_size: bool = False  # otherwise a rate holds for every size up to its own
+    priced_by_size: bool = False  # otherwise a price holds for every size up to its own
 
 
 # In the order of the bill.
 ITEMS = {
     "topsoil": Item(EARTHWORKS, N_("Stripping topsoil"), _M3, ("decapage", "terre_vegetale")),
-    "digging": Item(EARTHWORKS, N_("Digging trenches"), _M3, ("excavation", "deblai", "fouille")),
+    "digging": Item(
+        EARTHWORKS,
+        N_("Digging trenches"),
+        _M3,
+        ("excavation", "deblai", "deblais", "fouille", "fouilles"),
+    ),
     "bedding": Item(EARTHWORKS, N_("Sand bed"), _M3, ("bed", "lit_de_pose", "lit_de_sable")),
     "surround": Item(EARTHWORKS, N_("Sieved surround"), _M3, ("enrobage",)),
-    "backfill": Item(EARTHWORKS, N_("Backfill above the surround"), _M3, ("remblai",)),
+    "backfill": Item(EARTHWORKS, N_("Backfill above the surround"), _M3, ("remblai", "remblais")),
     "surplus": Item(EARTHWORKS, N_("Carting surplus soil, bulked"), _M3, ("evacuation",)),
     "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
     "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),

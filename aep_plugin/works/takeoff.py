@@ -62,6 +62,7 @@ class Works:
     node_kind: Texts
     floor_m: Floats  # of manholes
     pumped: Bools  # nodes
+    power_kw: Floats  # of those
 
     @property
     def is_gravity(self) -> Bools:
@@ -142,7 +143,10 @@ def _structures(works: Works, limits_m: Sequence[float]) -> Iterator[Line]:
     stations = (works.pumped & (works.node_kind != "lift")) | (works.node_kind == "pump")
     # Pumps side by side, on one suction node, stand in one station.
     stations[network.start[works.kind == "pump"]] = True
-    yield Line.of(Key("station"), stations.sum())
+    power_kw = np.ceil(np.nan_to_num(works.power_kw[stations]))
+    for size, count in zip(*np.unique(power_kw, return_counts=True)):
+        name = f"{size:g} kW" if size else ""
+        yield Line.of(Key("station", float(size) or None), count, name)
 
 
 def _valves(works: Works, criteria: FittingCriteria) -> Iterator[Line]:

@@ -35,6 +35,7 @@ class TankCriteria:
     )
     diameter_m: float | None = criterion(None, N_("Inside diameter (m)"), 2, 60, advanced=False)
     depth_m: float | None = criterion(None, N_("Depth of water (m)"), 0.5, 20, advanced=False)
+    tank_count: int = criterion(1, N_("Number of equal tanks, for the bill"), 1, 100)
     wall_m: float | None = criterion(None, N_("Thickness of the wall (m)"), 0.12, 3)
     base_m: float | None = criterion(None, N_("Thickness of the floor (m)"), 0.12, 3)
     freeboard_m: float | None = criterion(None, N_("Wall above the water (m)"), 0, 10)

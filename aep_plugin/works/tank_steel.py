@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -65,7 +65,7 @@ def tank_lines(tank: Tank, members: list[Member]) -> list[Line]:
     )
     floor_edge = 2 * math.sqrt(math.pi * tank.floor_area) * tank.wall.floor
     roof = tank.dome_area + tank.slab_area
-    return [
+    lines = [
         Line.of(Key("blinding"), tank.floor_area * tank.criteria.blinding_m),
         Line.of(Key("formwork"), faces + floor_edge + roof),
         Line.of(Key("steel"), laps * sum(member.mass_kg for member in members)),
@@ -73,6 +73,7 @@ def tank_lines(tank: Tank, members: list[Member]) -> list[Line]:
         Line.of(Key("lining"), math.pi * radius * (radius + 2 * tank.height)),
         Line.of(Key("roofing"), roof + tank.ring_length * tank.ring),
     ]
+    return [replace(line, quantity=line.quantity * tank.criteria.tank_count) for line in lines]
 
 
 def _meshed(

@@ -80,6 +80,7 @@ class Quantities(Algorithm):
         lines = take_off(works, earth, limits_m, job.criteria(FittingCriteria), job.log)
         _report(job, works, earth)
         columns = _columns(works, earth)
+        _record_by_size(job, works, columns)
         by_pipe = {f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm, **columns}
         write_bill(job, "OUTPUT", estimate(job, lines), [(tr("Trenches"), by_pipe)])
         if job.wants("OUTPUT_PIPES"):
@@ -105,6 +106,21 @@ def _columns(works: Works, earth: Earthworks) -> Columns:
     }
 
 
+def _record_by_size(job: Job, works: Works, columns: Columns) -> None:
+    sizes = np.round(works.size_mm, 1)
+    is_laid = is_pipe(works.kind) & (works.laid_m > 0)
+    by_size = {size: is_laid & (sizes == size) for size in np.unique(sizes[is_laid])}
+    found = {f.DN.name: list(by_size)}
+    for field in (f.LAID_M, *w.VOLUMES):
+        found[field.name] = [columns[field][own].sum() for own in by_size.values()]
+    for field in (w.WIDTH_M, w.TRENCH_M):
+        found[field.name] = [
+            np.average(columns[field][own], weights=works.laid_m[own]) for own in by_size.values()
+        ]
+    found[w.DEEPEST_M.name] = [columns[w.DEEPEST_M][own].max() for own in by_size.values()]
+    job.record.put_all(f"{RESULT}.sizes", found)
+
+
 def _report(job: Job, works: Works, earth: Earthworks) -> None:
     exposed = np.flatnonzero(earth.exposed & is_pipe(works.kind))
     if len(exposed):
@@ -118,5 +134,6 @@ def _report(job: Job, works: Works, earth: Earthworks) -> None:
     }
     give_results(job, totals)
     job.record.put(RESULT, "sewers", works.is_gravity.sum())
+    job.record.put(RESULT, "at_cover", (is_pipe(works.kind) & ~works.is_gravity).sum())
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
     job.summarise(line.format(km=works.laid_m[is_pipe(works.kind)].sum() / 1000, **totals))

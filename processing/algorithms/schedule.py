@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingParameterMultipleLayers
 
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.works.charts import MOST_BARS, gantt_chart
@@ -16,7 +17,7 @@ from ..algorithm import Algorithm
 from ..fields import works as w
 from ..fields.field import Field
 from ..job import Job
-from ..parameters import TABLE, Criteria, Layer, Result, Sink
+from ..parameters import TABLE, Criteria, Layer, Plain, Result, Sink
 from ..works.tasks import read_tasks
 from ..writing.charts import OUTPUT_CHART, write_chart
 from ..writing.records import write_table
@@ -30,8 +31,9 @@ class ScheduleWorks(Algorithm):
         "Give a table of tasks: task_id, name, days, and in after the tasks that must end first. "
         "A task that works behind another, as laying follows digging, names it in trails, and "
         "keeps lag_days behind it.\n\n"
-        "Or give a bill of quantities: the usual tasks are then made, with durations from daily "
-        "outputs. The result can be edited and given back as the table of tasks."
+        "Or give one or more bills of quantities: the usual tasks are then made for them all, with "
+        "durations from daily outputs. The result can be edited and given back as the table of "
+        "tasks."
     )
     PARAMETERS = (
         Layer(
@@ -40,13 +42,13 @@ class ScheduleWorks(Algorithm):
             TABLE,
             (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS),
         ),
-        Layer(
+        Plain(
+            QgsProcessingParameterMultipleLayers,
             "BILL",
-            N_("Bill of quantities"),
-            TABLE,
-            (*w.KEY, w.DESCRIPTION, w.UNIT, w.QUANTITY),
+            N_("Or bills of quantities"),
+            {"layerType": TABLE, "optional": True},
         ),
-        Layer("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.PER_DAY), advanced=True),
+        Layer("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.UNIT, w.PER_DAY), advanced=True),
         Criteria(CrewCriteria, "schedule"),
         Criteria(Calendar, "schedule"),
         standard.SETTINGS,

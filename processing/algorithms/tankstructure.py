@@ -80,9 +80,8 @@ def _criteria(job: Job) -> TankCriteria:
     count, total_m3 = sized.number(RESULT, "tanks"), sized.number(RESULT, "standard_m3")
     if criteria.volume_m3 or (criteria.diameter_m and criteria.depth_m) or not (count and total_m3):
         return criteria
-    if count > 1:
-        text = N_("it has {count:g} tanks. The quantities here are for one of them.")
-        job.log.warn("several_tanks", text, "SETTINGS", count=count)
+    if criteria.tank_count == 1:
+        criteria = replace(criteria, tank_count=int(count))
     if not (criteria.diameter_m or criteria.depth_m):
         criteria = replace(criteria, diameter_m=sized.number(RESULT, "diameter_m"))
     if criteria.freeboard_m is None:
@@ -108,6 +107,9 @@ def _report(job: Job, tank: Tank) -> None:
         "water, wall of {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ of concrete."
     )
     job.summarise(line.format(volume=tank.volume, **results))
+    if tank.criteria.tank_count > 1:
+        line = tr("The bill is for {count} such tanks.")
+        job.summarise(line.format(count=tank.criteria.tank_count))
     job.summarise(tr("Earthquakes, earth pressure and foundations are among what is not checked."))
     figures = ("volume", "height", "rise", "dome_radius", "ring", "lantern_radius", "soil_bar")
     job.record.put_all(RESULT, {name: getattr(tank, name) for name in figures})

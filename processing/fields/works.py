@@ -22,6 +22,7 @@ PIPE_M3 = computed("pipe_m3", N_("Volume of the pipe (m³)"), **_VOLUME)
 BACKFILL_M3 = computed("backf_m3", N_("Backfill (m³)"), **_VOLUME)
 SURROUND_M3 = computed("sieved_m3", N_("Of which sieved surround (m³)"), **_VOLUME)
 SURPLUS_M3 = computed("surplus_m3", N_("Surplus, bulked (m³)"), **_VOLUME)
+VOLUMES = (DUG_M3, BED_M3, PIPE_M3, BACKFILL_M3, SURPLUS_M3)
 
 # The bill, which also serves as a price table
 ITEM = given(
@@ -31,7 +32,9 @@ ITEM = given(
     synonyms=("article", "poste"),
     choices={code: item.synonyms for code, item in ITEMS.items()},
 )
-SIZE = given("size", N_("Size (DN, or depth in m)"), unit="mm", synonyms=("dn", "taille"), least=0)
+SIZE = given(
+    "size", N_("Size (DN, depth in m, or kW)"), unit="mm", synonyms=("dn", "taille"), least=0
+)
 DESCRIPTION = given("descr", N_("Description"), str, synonyms=("designation", "libelle"))
 UNIT = given("unit", N_("Unit"), str, synonyms=("unite",))
 QUANTITY = given("quantity", N_("Quantity"), synonyms=("quantite", "qte", "qty"), least=0)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -12,7 +13,7 @@ import numpy as np
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
 from . import chapters, estimate, sections
-from .document import Block, Bullets, Column, Grid, Heading, Paragraph
+from .document import LONG_TABLE_ROWS, Block, Bullets, Column, Grid, Heading, Paragraph
 from .run import Chapter, Run
 from .study import Study
 
@@ -30,20 +31,38 @@ def compose(study: Study, progress: Progress) -> Iterator[Block]:
     runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
     titles = _titles(runs, known)
     yield from _summary(runs, titles, study)
+    annex: list[tuple[str, Grid]] = []
+    annex_number = 2 + len(runs) + bool(study.strays)
     for number, (run, title) in enumerate(zip(runs, titles)):
         progress.step(number / len(runs))
-        yield Heading(title, 1)
-        yield Bullets(run.texts("log", "summary"))
-        yield from sections.plan(run, title, study.layers)
-        chapter = known.get(run.algorithm)
-        yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
-        yield from chapter.write(run) if chapter else ()
-        yield from sections.broken_rules(run)
-        yield from sections.warnings(run)
+        for block in _chapter(run, title, known.get(run.algorithm), study):
+            if isinstance(block, Grid) and len(block) > LONG_TABLE_ROWS:
+                annex.append((title, block))
+                text = tr("{table}: {count} rows, in the annex, section {section}.")
+                section = f"{annex_number}.{len(annex)}"
+                yield Paragraph(text.format(table=block.caption, count=len(block), section=section))
+            else:
+                yield block
     if study.strays:
         yield Heading(tr("Results without their settings table"), 1)
         for table in study.strays:
             yield from sections.stray(table, study.layers[table.name].name())
+    if annex:
+        yield Heading(tr("Annex: long tables"), 1)
+        for title, grid in annex:
+            yield Heading(tr("{item}: {detail}").format(item=title, detail=grid.caption))
+            yield grid
+
+
+def _chapter(run: Run, title: str, chapter: Chapter | None, study: Study) -> Iterator[Block]:
+    yield Heading(title, 1)
+    yield Bullets(run.texts("log", "summary"))
+    if chapter is None or chapter.has_plan:
+        yield from sections.plan(run, title, study.layers)
+    yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
+    yield from chapter.write(run) if chapter else ()
+    yield from sections.broken_rules(run)
+    yield from sections.warnings(run)
 
 
 def _chapters() -> dict[str, Chapter]:
@@ -63,7 +82,8 @@ def _titles(runs: list[Run], known: dict[str, Chapter]) -> list[str]:
     for run in runs:
         title = run.definition.displayName() if run.definition else run.algorithm
         title = tr(known[run.algorithm].title) if run.algorithm in known else title
-        titles.append(f"{title} ({run.name})" if count[run.algorithm] > 1 else title)
+        name = re.sub(r"[_ ]*settings$", "", run.name).replace("_", " ")
+        titles.append(f"{title} ({name})" if name and count[run.algorithm] > 1 else title)
     return titles
 
 

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 TEXT_WIDTH_MM = 170.0
+# A longer table goes to the annex, in small type.
+LONG_TABLE_ROWS = 60
 _TALLEST_PICTURE_MM = 215.0
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")

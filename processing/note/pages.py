@@ -191,9 +191,9 @@ def _table(table: Fitted) -> list[Strip]:
 def _row(table: Fitted, row: Row, kind: Type, fill: str) -> Strip:
     x, cells = LEFT, []
     for text, width, to_right in zip(row.cells, table.widths_mm, table.to_right):
-        cells.append(_lines(text, kind, x + PADDING_MM, width - 2 * PADDING_MM, 0.5, to_right))
+        cells.append(_lines(text, kind, x + PADDING_MM, width - 2 * PADDING_MM, 0.35, to_right))
         x += width
-    height = max(cell.height for cell in cells) + 0.5
+    height = max(cell.height for cell in cells) + 0.25
     behind: list[Mark] = [Box(LEFT, 0, TEXT_WIDTH_MM, height, fill)] if fill else []
     return Strip(height, behind + [mark for cell in cells for mark in cell.marks])
 

@@ -97,12 +97,12 @@ def feature_grid(
     totals: Iterable[Field] = (),
 ) -> Grid:
     rows = slice(None) if where is None else where(layer)
-    columns = []
+    columns, broken = [], is_broken(layer)[rows]
     for wanted in fields:
         values = layer.values(wanted)[rows]
-        if is_known(values).any():
+        if broken.any() if wanted is f.STATUS else is_known(values).any():
             columns.append(_column(wanted, values, wanted in totals))
-    return Grid(caption, columns, alarm=is_broken(layer)[rows])
+    return Grid(caption, columns, alarm=broken)
 
 
 def _column(wanted: Field, values: Any, total: bool = False) -> Column:
@@ -126,3 +126,4 @@ class Chapter:
     title: str  # marked with N_
     write: Callable[[Run], Iterable[Block]]
     unused: Callable[[Run], Iterable[str]] = lambda run: ()
+    has_plan: bool = True

@@ -21,12 +21,16 @@ from .run import Run, feature_grid, is_broken
 
 # From the top of the map down.
 _MAPPED = ("OUTPUT_FITTINGS", "OUTPUT_NODES", "OUTPUT_PIPES", "OUTPUT_CATCHMENTS")
+_JUDGED = ("OUTPUT_PIPES", "OUTPUT_NODES")
+_FEW_FEATURES = 20
 
 
 def plan(run: Run, title: str, layers: Mapping[str, Any]) -> Iterator[Block]:
     drawn = [layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
     if drawn := [layer for layer in drawn if layer.isSpatial() and layer.featureCount()]:
-        yield Picture(map_png(drawn), tr("{title}: plan").format(title=title))
+        is_simple = sum(layer.featureCount() for layer in drawn) <= _FEW_FEATURES
+        png = map_png(drawn, most_height_mm=80 if is_simple else 150)
+        yield Picture(png, tr("{title}: plan").format(title=title))
 
 
 def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
@@ -61,7 +65,8 @@ def broken_rules(run: Run) -> Iterator[Block]:
     if not codes:
         yield Paragraph(tr("No rule is broken."))
     yield Bullets(run.texts("broken", "message"), alarm=True)
-    yield from _features_by_rule(run.layers.values())
+    # Other outputs, such as the sizes that were tried, have a status that is no violation.
+    yield from _features_by_rule(run.layers[name] for name in _JUDGED if name in run.layers)
 
 
 def other_warnings(run: Run) -> list[str]:

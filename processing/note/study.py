@@ -9,19 +9,17 @@ from typing import Any
 
 from qgis.core import (
     Qgis,
-    QgsFeatureRequest,
     QgsProviderRegistry,
     QgsProviderSublayerDetails,
     QgsVectorLayer,
 )
 
 from ...aep_plugin.i18n import N_, tr
-from ...aep_plugin.limits import MAX_FEATURES
 from ...aep_plugin.problems import InputError
 from ..fields import common as f
 from ..job import Job
-from ..log import Log
-from ..reading.table import Origin, Table
+from ..reading.layer_table import layer_table
+from ..reading.table import Table
 from ..settings import FIELDS, Settings
 from .fingerprint import is_edited, is_output, outputs_of
 from .run import Run
@@ -41,7 +39,11 @@ def read_study(job: Job) -> Study:
     chosen = job.algorithm.parameterAsLayerList(job.parameters, "LAYERS", job.context)
     found = {layer.source(): layer for layer in (*_in_folder(job), *chosen)}
     layers = {f"LAYERS#{number}": layer for number, layer in enumerate(found.values())}
-    tables = {name: _attributes(name, layer, job.log) for name, layer in layers.items()}
+    label = tr('Layer "{name}"')
+    tables = {
+        name: layer_table(name, label.format(name=layer.name()), layer, job.log)
+        for name, layer in layers.items()
+    }
     settings = {name: Settings.read(t) for name, t in tables.items() if _is_settings(t)}
     results = [table for name, table in tables.items() if name not in settings]
 
@@ -84,21 +86,6 @@ def _in_folder(job: Job) -> Iterator[QgsVectorLayer]:
         for part in reader.querySublayers(str(path)):
             if part.type() == Qgis.LayerType.Vector and part.name() != "layer_styles":
                 yield part.toLayer(options)
-
-
-def _attributes(name: str, layer: QgsVectorLayer, log: Log) -> Table:
-    label = tr('Layer "{name}"').format(name=layer.name())
-    table = Table(name, layer.fields(), [], [Origin(label, numbers := list[int]())], log)
-    if layer.featureCount() > MAX_FEATURES:
-        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
-        raise InputError("too_many", text, name, count=layer.featureCount(), limit=MAX_FEATURES)
-    request = QgsFeatureRequest().setFlags(Qgis.FeatureRequestFlag.NoGeometry)
-    for feature in layer.getFeatures(request):
-        if len(numbers) % 1000 == 0:
-            log.step()
-        numbers.append(feature.id())
-        table.rows.append(feature.attributes())
-    return table
 
 
 def _is_settings(table: Table) -> bool:

@@ -12,6 +12,7 @@ import numpy as np
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
 from .document import (
+    LONG_TABLE_ROWS,
     TEXT_WIDTH_MM,
     Block,
     Bullets,
@@ -110,7 +111,7 @@ def _total(column: Column) -> str:
 def _fitted(table: Fitted) -> Iterator[Fitted]:
     """In the largest type that fits, or else in two halves that share the first column."""
     least, wanted = _needs(table)
-    for size in _SIZES_PT:
+    for size in _SIZES_PT[2 if len(table.rows) > LONG_TABLE_ROWS else 0 :]:
         narrow, wide = (
             mm * size / _SIZES_PT[0] + 2 * PADDING_MM + _SPARE_MM for mm in (least, wanted)
         )

@@ -37,6 +37,7 @@ _BAR_MM = 7.0
 _COLUMN_MM = 55.0
 _SWATCH = QSize(6 * DOTS_PER_MM, 4 * DOTS_PER_MM)
 _SURROUND = 1.12
+_FEW_FEATURES = 40
 
 
 def map_png(sources: Sequence[Any], width_mm: float = 170, most_height_mm: float = 150) -> bytes:
@@ -45,6 +46,8 @@ def map_png(sources: Sequence[Any], width_mm: float = 170, most_height_mm: float
     It needs no widget and no event loop, so it is safe in a task with that task's own layers.
     """
     layers = [map_layer(source) for source in sources]
+    for layer in layers:
+        _label_if_few(layer)
     settings = _settings(layers, width_mm, most_height_mm)
     entries = [entry for layer in layers for entry in _legend_entries(layer, settings)]
     columns = max(int(width_mm // _COLUMN_MM), 1)
@@ -94,6 +97,15 @@ def _settings(layers: list[QgsMapLayer], width_mm: float, most_height_mm: float)
     scope.appendScope(QgsExpressionContextUtils.mapSettingsScope(settings))
     settings.setExpressionContext(scope)
     return settings
+
+
+def _label_if_few(layer: QgsMapLayer) -> None:
+    """Styles hide labels at small scales for the sake of a town. A main has room for them."""
+    labeling = None if _is_ground(layer) else layer.labeling()
+    if labeling and labeling.type() == "simple" and layer.featureCount() <= _FEW_FEATURES:
+        labels = labeling.settings()
+        labels.scaleVisibility = False
+        labeling.setSettings(labels)
 
 
 def _is_ground(layer: QgsMapLayer) -> bool:

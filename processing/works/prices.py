@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ...aep_plugin.arrays import first_known
 from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import InputError
+from ...aep_plugin.tables.text import name_key
 from ...aep_plugin.works.bill import Estimate, Key, Line, PriceCriteria, Rate, priced
+from ...aep_plugin.works.items import ITEMS, spellings
 from .. import standard
 from ..about import RESOURCES
 from ..fields import common as f
@@ -44,8 +47,23 @@ def read_rates(table: Table, value: Field) -> list[Rate]:
     keys, values = read_keys(table), table.numbers(value)
     if not table.has(value):
         table.required(value)
-    rows = np.flatnonzero(np.isfinite(values)).tolist()
-    return [Rate(key, values[row], table.name, row) for row in rows if (key := keys[row])]
+    rated = {row: key for row, key in enumerate(keys) if key and np.isfinite(values[row])}
+    _check_units(table, rated)
+    is_price = value is w.PRICE
+    return [
+        Rate(key, values[row], table.name, row, is_price and ITEMS[key.item].priced_by_size)
+        for row, key in rated.items()
+    ]
+
+
+def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
+    """A price by the metre must never be multiplied by cubic metres."""
+    for row, key in keys.items():
+        typed, unit = table.texts(w.UNIT)[row], ITEMS[key.item].unit
+        if typed and key.item != "other" and name_key(typed) not in spellings(unit):
+            text = N_("{item} is measured in {unit}, not {typed}. Convert this row to that unit.")
+            words = {"item": key.item, "unit": tr(unit), "typed": typed}
+            raise InputError("other_unit", text, table.name, row, **words)
 
 
 def estimate(job: Job, lines: Sequence[Line]) -> Estimate:
@@ -88,7 +106,13 @@ def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> lis
         sizes, catalogue.texts(f.MATERIAL), catalogue.numbers(f.PN_BAR), catalogue.required(f.PRICE)
     )
     return [
-        Rate(Key(item, size, material, None if math.isnan(pn) else pn), price, catalogue.name, row)
+        Rate(
+            Key(item, size, material, None if math.isnan(pn) else pn),
+            price,
+            catalogue.name,
+            row,
+            True,
+        )
         for row, (size, material, pn, price) in enumerate(rows)
         for item in items
     ]

@@ -4,30 +4,43 @@ from __future__ import annotations
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
-from ...aep_plugin.i18n import N_
+from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.works.bill import rate_of
+from ...aep_plugin.works.items import ITEMS
 from ...aep_plugin.works.programme import CrewCriteria, usual_tasks
 from ...aep_plugin.works.schedule import TASKS, Task
 from ..fields import works as w
 from ..fields.field import Field
 from ..job import Job
+from ..reading.layer_table import layer_table
+from ..reading.sheets import read_sheet, sheet_behind
 from ..reading.table import Table
 from ..settings import RESULT
 from .prices import read_keys, read_rates
 
 _NONE = ("-", "–", "—", "/")
+_OF_A_BILL = (*w.KEY, w.DESCRIPTION, w.UNIT, w.QUANTITY)
+
+
+class _Work(NamedTuple):
+    item: str
+    name: str
+    unit: str | None
+    per_day: float
 
 
 def read_tasks(job: Job) -> list[Task]:
     if job.is_set(TASKS) == job.is_set("BILL"):
         text = N_("give either a table of tasks in TASKS, or a bill of quantities in BILL.")
         raise InputError("tasks_or_bill", text)
-    return _listed(job.required_table(TASKS)) if job.is_set(TASKS) else _from_bill(job)
+    return _listed(job.required_table(TASKS)) if job.is_set(TASKS) else _from_bills(job)
 
 
 def _listed(table: Table) -> list[Task]:
@@ -66,31 +79,49 @@ def _links(table: Table, field: Field) -> list[list[int]]:
     return links
 
 
-def _from_bill(job: Job) -> list[Task]:
-    bill = job.required_table("BILL")
-    keys = {row: key for row, key in enumerate(read_keys(bill)) if key}
-    rows = np.array(list(keys))
+def _from_bills(job: Job) -> list[Task]:
     own = read_rates(job.required_table("RATES"), w.PER_DAY) if job.is_set("RATES") else []
     usual = job.table_or("USUAL_RATES", "norms/daily_outputs.csv", job.layers["RATES"].fields)
     rates = (own, read_rates(usual, w.PER_DAY))
-    per_day = np.array([rate_of(key, *rates) for key in keys.values()])
-    if any(math.isnan(rate_of(key, own)) for key in keys.values()):
+    work: dict[_Work, float] = defaultdict(float)
+    is_indicative = False
+    for bill in _bills(job):
+        keys = {row: key for row, key in enumerate(read_keys(bill)) if key}
+        quantity = bill.required(w.QUANTITY, np.array(list(keys)))
+        per_day = {row: rate_of(key, *rates) for row, key in keys.items()}
+        if unrated := [row for row in keys if math.isnan(per_day[row])]:
+            text = N_(
+                "this item has no daily output, and the schedule leaves it out. Add it to RATES."
+            )
+            job.log.warn("no_rate", text, bill.name, unrated)
+        for row in (row for row in keys if row not in unrated):
+            item, unit = keys[row].item, bill.texts(w.UNIT)[row]
+            name = bill.texts(w.DESCRIPTION)[row] or item
+            work[_Work(item, name, unit, per_day[row])] += quantity[row]
+            is_indicative |= math.isnan(rate_of(keys[row], own))
+    if is_indicative:
         text = N_(
             "built-in daily outputs are used, which are only indicative. Give yours in RATES."
         )
         job.log.warn("indicative_rates", text)
-    if np.isnan(per_day).any():
-        text = N_("this item has no daily output, and the schedule leaves it out. Add it to RATES.")
-        job.log.warn("no_rate", text, bill.name, rows[np.isnan(per_day)])
-    quantity = bill.required(w.QUANTITY, rows)[rows]
-    items = [key.item for key in keys.values()]
-    work = {
-        w.DESCRIPTION.name: [
-            text or item for text, item in zip(bill.texts(w.DESCRIPTION)[rows], items)
-        ],
-        w.UNIT.name: bill.texts(w.UNIT)[rows],
-        w.QUANTITY.name: quantity,
-        w.PER_DAY.name: per_day,
+    lines = sorted(work, key=lambda line: list(ITEMS).index(line.item))
+    columns = {
+        w.DESCRIPTION.name: [line.name for line in lines],
+        w.UNIT.name: [line.unit for line in lines],
+        w.QUANTITY.name: [work[line] for line in lines],
+        w.PER_DAY.name: [line.per_day for line in lines],
     }
-    job.record.put_all(f"{RESULT}.work", work)
-    return usual_tasks(items, np.nan_to_num(quantity / per_day), job.criteria(CrewCriteria))
+    job.record.put_all(f"{RESULT}.work", columns)
+    crew_days = np.array([work[line] / line.per_day for line in lines])
+    return usual_tasks([line.item for line in lines], crew_days, job.criteria(CrewCriteria))
+
+
+def _bills(job: Job) -> Iterator[Table]:
+    layers = job.algorithm.parameterAsLayerList(job.parameters, "BILL", job.context)
+    job.record.put(RESULT, "bills", [layer.name() for layer in layers])
+    for number, layer in enumerate(layers):
+        name, label = f"BILL#{number}", tr('Bill "{name}"').format(name=layer.name())
+        if sheet := sheet_behind(layer):
+            yield read_sheet(name, label, sheet[0], _OF_A_BILL, job.log, sheet[1])
+        else:
+            yield layer_table(name, label, layer, job.log)

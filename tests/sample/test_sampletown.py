@@ -65,5 +65,6 @@ def test_sewers_can_be_designed_from_the_bare_streets():
 
 def test_the_sources_meet_the_peak_day():
     files = {"CATCHMENTS": "catchments.gpkg", "USES": "uses.csv", "SOURCES": "sources.csv"}
-    demand = run("waterdemand", **{name: town_folder() / file for name, file in files.items()})
+    inputs = {name: town_folder() / file for name, file in files.items()}
+    demand = run("waterdemand", **inputs, GROWTH_PCT=1, YEARS=20)
     assert 0 < demand["MARGIN_M3"] < demand["PEAK_DAY_M3"] / 4

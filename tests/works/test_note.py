@@ -14,13 +14,14 @@ from aep.tests.support.layers import lines, points, table
 from aep.tests.support.note import layers_of, note_text, pdf_text
 from aep.tests.support.office import converted
 from aep.tests.support.running import run
+from aep.tests.support.town import town_inputs
 
 NAMES = ["=1+1", "<b>x</b>", "a&b\nc", "$x$"]
 
 
 def measured(length=100, **parameters):
     paths = [[(0, 10 * row), (length, 10 * row)] for row in range(len(NAMES))]
-    pipes = lines(paths, pipe_id=NAMES, dn=[160] * 4)
+    pipes = lines(paths, pipe_id=NAMES, material=NAMES, dn=[160] * 4)
     return run("quantities", PIPES=pipes, **parameters)
 
 
@@ -45,6 +46,16 @@ def test_the_note_gives_the_assumptions_used_and_every_broken_rule(tmp_path):
     text = flat(note_text(tmp_path, solved(MIN_PRESSURE_M=23.5)))
     assert "Least pressure (m) 23.5" in text
     assert f"marked low_pressure: {', '.join(f'J{i}' for i in range(1, 13))}." in text
+
+
+def test_a_long_table_goes_to_the_annex(tmp_path):
+    body, annex = flat(note_text(tmp_path, solved(70))).split("3. Annex")[1:]
+    section = re.search(r"Nodes: 71 rows, in the annex, section (3\.\d)", body)[1]
+    assert "J70" in annex.partition(f" {section} ")[2]
+
+
+def test_a_size_that_was_only_tried_is_not_listed_as_a_broken_rule(tmp_path):
+    assert "marked" not in note_text(tmp_path, run("pumpedmain", **town_inputs("pumped")))
 
 
 def test_two_runs_keep_their_own_layers_and_the_estimates_add_up(tmp_path):
@@ -89,7 +100,7 @@ def test_a_folder_of_saved_results(tmp_path, ending):
     measured(123.456, **{name: tmp_path / file for name, file in outputs.items()})
     report = run("report", FOLDER=tmp_path, OUTPUT=tmp_path / "note.pdf")
     assert report.warnings == ""
-    assert "=1+1 160 123.46" in flat(pdf_text(tmp_path / "note.pdf"))
+    assert "=1+1 DN 160 m 123.46" in flat(pdf_text(tmp_path / "note.pdf"))
 
 
 def test_layers_that_are_not_results_are_refused(tmp_path):

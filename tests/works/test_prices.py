@@ -45,6 +45,15 @@ def test_a_french_price_file_with_a_lump_sum(tmp_path):
     assert measured(PRICES=tmp_path / "prix.csv")["COST"] == approx(DIGGING_M3 * 1250.5 + 600)
 
 
+def test_a_price_in_another_unit_is_refused():
+    prices = table(item=["pipe", "digging"], unit=["ML", "m3"], price=[1.0, 2.0])
+    assert measured(PRICES=prices)["COST"] == approx(100 + 2 * DIGGING_M3)
+    with pytest.raises(
+        QgsProcessingException, match="feature 1: digging is measured in m³, not ml"
+    ):
+        measured(PRICES=table(item=["digging"], unit=["ml"], price=[2.0]))
+
+
 def test_two_prices_for_one_item_are_refused():
     with pytest.raises(QgsProcessingException, match=r"features 1, 2.*different values"):
         measured(PRICES=table(item=["pipe", "pipe"], price=[1.0, 2.0]))

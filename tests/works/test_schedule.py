@@ -72,6 +72,14 @@ def test_dates_skip_the_days_of_rest():
     assert found == [("2027-03-04", "2027-03-07"), ("2027-03-08", "2027-03-14")]
 
 
+def test_several_bills_add_up_and_an_output_holds_up_to_its_size(tmp_path):
+    (tmp_path / "b.csv").write_text("Lot 2\nArticle;DN;Quantité\nconduite;300;1 200,0\n")
+    bill = run("quantities", PIPES=lines([[(0, 0), (1000, 0)]], dn=[160]))["OUTPUT"]
+    rates = table(item=["pipe"] * 3, size=[200, 400, None], per_day=[100.0, 40.0, 1.0])
+    done = run("schedule", BILL=[bill, str(tmp_path / "b.csv")], RATES=rates)
+    assert by(done["OUTPUT"], "name")["Laying pipes"]["days"] == 1000 / 100 + 1200 / 40
+
+
 def test_a_schedule_from_quantities_can_be_given_back_as_tasks():
     bill = run("quantities", PIPES=lines([[(0, 0), (1000, 0)]], dn=[160]))["OUTPUT"]
     done = run("schedule", BILL=bill, RATES=table(item=["pipe"], per_day=[10.0]), CREWS=2)

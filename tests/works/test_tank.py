@@ -6,7 +6,7 @@ from scipy.integrate import solve_bvp
 
 from aep.aep_plugin.works.concrete import MN_PER_TONNE, Materials, Pair
 from aep.aep_plugin.works.shells import Dome, Wall, slab_moments
-from aep.tests.support.layers import by, rows
+from aep.tests.support.layers import by, rows, table
 from aep.tests.support.running import run
 
 ZOUIREG = {"DIAMETER_M": 11, "DEPTH_M": 5.3, "WALL_M": 0.25, "BASE_M": 0.4, "RISE_M": 1.15}
@@ -97,6 +97,13 @@ def test_the_size_comes_from_a_sized_tank():
     sized = run("sizetank", DAILY_M3=2246.4)
     done = run("tankstructure", SETTINGS=sized["OUTPUT_SETTINGS"])
     assert (done["INSIDE_M"], done["WATER_M"]) == approx((sized["DIAMETER_M"], sized["DEPTH_M"]))
+
+
+def test_every_tank_of_a_sized_set_is_billed():
+    sized = run("sizetank", DAILY_M3=4000, SIZES=table(volume_m3=[500.0]))
+    done = run("tankstructure", SETTINGS=sized["OUTPUT_SETTINGS"])
+    one = run("tankstructure", VOLUME_M3=500, FREEBOARD_M=0.5)
+    assert (sized["TANKS"], done["COST"]) == approx((2, 2 * one["COST"]))
 
 
 @pytest.mark.parametrize(

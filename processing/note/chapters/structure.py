@@ -160,4 +160,9 @@ def _steel(run: Run) -> Iterator[Block]:
     yield Grid(tr("Steel and bars"), run.columns("steel", *forces, *steel), alarm=broken)
 
 
-CHAPTERS = (Chapter("tankstructure", N_("Tank structure (preliminary)"), _structure),)
+# The count may come from the settings of a sized tank, so the summary gives it.
+CHAPTERS = (
+    Chapter(
+        "tankstructure", N_("Tank structure (preliminary)"), _structure, lambda run: ("tank_count",)
+    ),
+)

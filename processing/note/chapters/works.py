@@ -10,11 +10,12 @@ from ....aep_plugin.works.schedule import Schedule
 from ....aep_plugin.works.trench import TrenchCriteria
 from ...fields import common as f
 from ...fields import works as w
+from ...settings import RESULT
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart
 from ..estimate import bill
+from ..recorded import recorded_grid
 from ..run import Chapter, Run
 
-_VOLUMES = (w.DUG_M3, w.BED_M3, w.PIPE_M3, w.BACKFILL_M3, w.SURPLUS_M3)
 _MOST_BARS = 35
 
 
@@ -30,7 +31,9 @@ def _quantities(run: Run) -> Iterator[Block]:
     if run.number("sewers"):
         legend = tr("Along a sewer: ground less invert, plus the pipe's wall t and the bed e.")
         yield Formula("H = z_{0}(x) − z(x) + t + e", legend)
-    yield Formula("H = c + D + e", tr("Along a pressure pipe: cover c, outer diameter and bed e."))
+    if run.number("at_cover"):
+        legend = tr("Along a pressure pipe: cover c, outer diameter and bed e.")
+        yield Formula("H = c + D + e", legend)
     imported = run.criteria(TrenchCriteria).imported_surround
     yield Paragraph(
         tr(
@@ -45,11 +48,15 @@ def _quantities(run: Run) -> Iterator[Block]:
         if imported
         else tr("Surplus = (dug − backfill) × bulking factor.")
     )
+    fields = (f.DN, f.LAID_M, w.WIDTH_M, w.TRENCH_M, w.DEEPEST_M, *w.VOLUMES)
+    yield recorded_grid(
+        run, "sizes", tr("Trenches, by size of pipe"), fields, (f.LAID_M, *w.VOLUMES)
+    )
     yield from bill(run)
-    yield Heading(tr("Trenches"))
-    fields = (f.PIPE_ID, f.DN, f.LAID_M, w.WIDTH_M, w.TRENCH_M, w.DEEPEST_M, *_VOLUMES)
-    totals = (f.LAID_M, *_VOLUMES)
-    yield run.features("OUTPUT_PIPES", tr("Volumes on each pipe"), *fields, totals=totals)
+
+
+def _unused_in_quantities(run: Run) -> tuple[str, ...]:
+    return () if run.number("at_cover") else ("cover_m", "junction_valves", "relief_m")
 
 
 def _schedule(run: Run) -> Iterator[Block]:
@@ -65,6 +72,9 @@ def _schedule(run: Run) -> Iterator[Block]:
     work = run.columns("work", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PER_DAY)
     crew_days = run.numbers("work", w.QUANTITY.name) / run.numbers("work", w.PER_DAY.name)
     if work:
+        yield Paragraph(
+            tr("Bills: {names}.").format(names=", ".join(run.settings.texts(RESULT, "bills")))
+        )
         legend = tr("d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews.")
         yield Formula("d = Σ (Q / r) / n", legend)
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
@@ -82,7 +92,13 @@ def _schedule(run: Run) -> Iterator[Block]:
 
 
 CHAPTERS = (
-    Chapter("quantities", N_("Quantities and estimate"), _quantities),
+    Chapter(
+        "quantities",
+        N_("Quantities and estimate"),
+        _quantities,
+        _unused_in_quantities,
+        has_plan=False,
+    ),
     Chapter(
         "schedule",
         N_("Schedule of the works"),

@@ -1,0 +1,54 @@
+"""Remakes the README's pictures from the results of `make demo`."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+from io import BytesIO
+from pathlib import Path
+
+import processing
+from PIL import Image
+from qgis.core import QgsApplication
+
+from ..processing.plugin import Plugin
+from .study import TITLE
+
+_WIDTH = 1400
+
+
+def make_images(demo: Path, folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name in ("sewer", "water"):
+        _save((demo / "results" / f"{name}_map.png").read_bytes(), folder / f"{name}-map.png")
+    _save(_profile(demo), folder / "sewer-profile.png")
+
+
+def _profile(demo: Path) -> bytes:
+    """The foot of the first collector, on A4, whose lettering stays legible on a screen."""
+    with tempfile.TemporaryDirectory() as scratch:
+        sheets = {
+            "PIPES": str(demo / "results" / "sewer_pipes.gpkg"),
+            "NODES": str(demo / "results" / "sewer_nodes.gpkg"),
+            "DEM": str(demo / "town" / "dem.tif"),
+            "PAPER": 0,
+            "PROJECT_NAME": TITLE,
+            "OUTPUT": str(Path(scratch, "profiles.pdf")),
+        }
+        pdf = processing.run("aep:longprofile", sheets)["OUTPUT"]
+        command = ["pdftoppm", "-png", "-singlefile", "-f", "3", "-r", "240", pdf]
+        return subprocess.run(command, capture_output=True, check=True).stdout
+
+
+def _save(png: bytes, path: Path) -> None:
+    image = Image.open(BytesIO(png)).convert("RGB")
+    image.thumbnail((_WIDTH, _WIDTH), Image.Resampling.LANCZOS)
+    image.quantize(128, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], False)
+    application.initQgis()
+    Plugin(None).initProcessing()
+    make_images(Path(sys.argv[1]).resolve(), Path(sys.argv[2]))
