@@ -5,15 +5,16 @@ It leaves screenshots and tour.json in the folder AEP_TOUR, which holds aep.zip.
 
 import json
 import os
+import sys
 import time
 import traceback
 from pathlib import Path
 
 import processing
 import pyplugin_installer
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsProject
 from qgis.gui import QgsElevationProfileCanvas, QgsModelDesignerDialog
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtCore import QMetaObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QMenu
 from qgis.utils import iface
 
@@ -59,7 +60,7 @@ def install():
 def open_sample(menu):
     def choose(dialog):
         dialog.findChild(QLineEdit, "fileNameEdit").setText(str(FOLDER))
-        dialog.accept()
+        QMetaObject.invokeMethod(dialog, "accept")
 
     when_modal(choose)
     menu.actions()[0].trigger()
@@ -129,24 +130,25 @@ def open_model(menu):
 
 
 def tour():
-    try:
-        WINDOW.resize(1500, 950)
-        menu = install()
-        open_sample(menu)
-        town = {"CATCHMENTS": "catchments", "DEM": "dem.tif"}
-        _, water = design("designwater", PIPES="water_pipes", NODES="water_nodes", **town)
-        QgsProject.instance().removeMapLayers([layer.id() for layer in water])
-        sewers, _ = design("designsewer", PIPES="sewer_pipes", OUTFALLS="outfalls", **town)
-        view_profile(sewers)
-        open_model(menu)
-        menu.actions()[-1].trigger()
-        wait()
-        shoot("guide", guide())
-        seen["algorithms"] = len(
-            QgsApplication.processingRegistry().providerById("aep").algorithms()
-        )
-    except Exception:
-        seen["error"] = traceback.format_exc()
+    QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
+    WINDOW.resize(1500, 950)
+    menu = install()
+    open_sample(menu)
+    town = {"CATCHMENTS": "catchments", "DEM": "dem.tif"}
+    _, water = design("designwater", PIPES="water_pipes", NODES="water_nodes", **town)
+    QgsProject.instance().removeMapLayers([layer.id() for layer in water])
+    sewers, _ = design("designsewer", PIPES="sewer_pipes", OUTFALLS="outfalls", **town)
+    view_profile(sewers)
+    open_model(menu)
+    menu.actions()[-1].trigger()
+    wait()
+    shoot("guide", guide())
+    finish()
+
+
+def finish(*error):
+    if error:
+        seen["error"] = "".join(traceback.format_exception(*error))
     (FOLDER / "tour.json").write_text(json.dumps(seen))
     os._exit(0)  # before QGIS asks about saving
 
@@ -155,4 +157,5 @@ def guide():
     return next(w for w in QApplication.topLevelWidgets() if w.objectName() == "aep_guide")
 
 
+sys.excepthook = finish  # QGIS's own would wait in a dialog
 QTimer.singleShot(1000, tour)
