@@ -68,6 +68,7 @@ class Algorithm(QgsProcessingAlgorithm):
         dem, self._dem = self._dem, None
         job = Job(self, parameters, context, log, dem)
         try:
+            job.warn_of_unknown_parameters()
             job.outputs.check_destinations()
             self.execute(job)
             return job.finish()

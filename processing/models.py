@@ -13,6 +13,8 @@ from .about import RESOURCES
 
 # Where a model file holds text that the user sees.
 TEXT_KEYS = ("model_name", "description", "component_description", "ALG_DESC")
+# Copied from our algorithms' parameters, and so translated with them.
+_COPIED_KEYS = ("options", "help")
 
 
 def model_files() -> list[Path]:
@@ -59,4 +61,6 @@ def _definition(path: Path, untranslated: str | None = None) -> Any:
 def _translated(value: Any, key: str, untranslated: str | None) -> Any:
     if isinstance(value, dict) and key != untranslated:
         return {name: _translated(item, name, untranslated) for name, item in value.items()}
-    return tr(value) if key in TEXT_KEYS and isinstance(value, str) and value else value
+    if key not in (*TEXT_KEYS, *_COPIED_KEYS) or not value:
+        return value
+    return [tr(item) for item in value] if isinstance(value, list) else tr(value)

@@ -66,8 +66,10 @@ def open_sample_town(iface: Any) -> None:
         return
     project = QgsProject.instance()
     add_town(project, folder)
+    iface.mapCanvas().setDestinationCrs(project.crs())
+    iface.mapCanvas().setReferencedExtent(project.viewSettings().defaultViewExtent())
+    iface.mapCanvas().refresh()
     project.write(str(folder / "town.qgz"))
-    iface.addProject(project.fileName())
 
 
 def add_town(project: QgsProject, folder: Path) -> None:

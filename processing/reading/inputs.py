@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from difflib import get_close_matches
 from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
@@ -57,8 +58,17 @@ class Inputs:
             log.locators[DEM] = lambda rows: _titled(tr("DEM"), dem.name)
 
     def is_set(self, name: str) -> bool:
-        value = self.parameters.get(name)
+        value = self.parameters.get(name) if self.algorithm.parameterDefinition(name) else None
         return not (value is None or isinstance(value, QVariant) or value in ("", []))
+
+    def warn_of_unknown_parameters(self) -> None:
+        """QGIS passes over a misspelt name in silence, and the default would be used."""
+        known = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        for name, value in self.parameters.items():
+            if name not in known and value is not None:
+                text = N_("{name} is not a parameter, and is ignored. The nearest is {close}.")
+                close = get_close_matches(name.upper(), known, 1, 0)[0]
+                self.log.warn("unknown_parameter", text, name=name, close=close)
 
     def table(self, name: str) -> Table | None:
         """A declared layer or table, or None if the user gave none."""

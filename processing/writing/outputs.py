@@ -23,13 +23,14 @@ from qgis.core import (
 
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import InputError
-from ..parameters import LINES, POINTS, POLYGONS, File, Folder, Sink
+from ..parameters import LINES, POINTS, POLYGONS, TABLE, File, Folder, Sink
 from ..reading.inputs import Inputs
 from .destinations import Place
 from .output import Output, as_attributes
 from .styling import dress
 
 _BATCH = 1000
+_FROM_BELOW = (TABLE, POLYGONS, LINES, POINTS)  # in the legend
 _SHAPE_TYPES = {
     POINTS: Qgis.WkbType.Point,
     LINES: Qgis.WkbType.LineString,
@@ -193,6 +194,10 @@ class Outputs:
             destination, self._context, allowLoadingNewLayers=False
         )
         dress(destination, None if place else layer, output, self._context)
+        if self._context.willLoadLayerOnCompletion(destination):
+            details = self._context.layerToLoadOnCompletionDetails(destination)
+            details.groupName = details.groupName or self._algorithm.displayName()
+            details.layerSortKey = _FROM_BELOW.index(self._declared[name].shape)  # type: ignore[union-attr]
         return destination
 
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ...aep_plugin.i18n import tr
@@ -60,8 +61,9 @@ def apply_style(layer: QgsVectorLayer, fields: Iterable[Field], style: Style | N
         if field.kind is float and not field.is_given:
             shown = {"Precision": field.decimals, "AllowNull": True, "Min": -1e15, "Max": 1e15}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
-    if style is not None and layer.isSpatial():
+    if QgsWkbTypes.hasZ(layer.wkbType()):
         _show_in_profiles(layer)
+    if style is not None and layer.isSpatial():
         style(layer)
 
 

@@ -1,6 +1,7 @@
 """The real QGIS window, on a virtual screen. The screenshots stay in the test's folder."""
 
 import json
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -12,8 +13,8 @@ from aep.tools.make_zip import make_zip
 
 
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="needs Xvfb")
-@pytest.mark.parametrize(("language", "first_entry"), [("fr", "Ouvrir"), ("en", "Open")])
-def test_a_new_user_installs_and_designs(tmp_path, language, first_entry):
+def test_a_new_user_installs_and_designs(tmp_path):
+    language = os.environ.get("AEP_TOUR_LANGUAGE", "fr")
     make_zip(tmp_path / "aep.zip")
     environment = {
         **clean_environment(tmp_path),
@@ -36,8 +37,10 @@ def test_a_new_user_installs_and_designs(tmp_path, language, first_entry):
     seen = json.loads((tmp_path / "tour.json").read_text())
 
     assert "error" not in seen, seen["error"]
-    assert seen["menu"][0].startswith(first_entry)
+    assert seen["menu"][0].startswith({"fr": "Ouvrir", "en": "Open"}[language])
     assert len(seen["sample"]) > 10 and all(seen["sample"])
+    assert seen["town_in_view"]
+    assert min(seen["batch"]) > 0
     for design in ("designwater", "designsewer"):
         assert seen[design]["violations"] == 0
         assert set(seen[design]["renderers"]) == {"RuleRenderer"}

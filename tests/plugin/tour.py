@@ -12,7 +12,8 @@ from pathlib import Path
 
 import processing
 import pyplugin_installer
-from qgis.core import QgsProject
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsElevationProfileCanvas, QgsModelDesignerDialog
 from qgis.PyQt.QtCore import QMetaObject, Qt, QTimer
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QMenu
@@ -20,6 +21,7 @@ from qgis.utils import iface
 
 FOLDER = Path(os.environ["AEP_TOUR"])
 WINDOW = iface.mainWindow()
+BUILD = "aep:buildnetwork"
 seen = {}
 
 
@@ -71,6 +73,7 @@ def open_sample(menu):
     toolbox.searchBox.setText("aep")
     iface.messageBar().clearWidgets()
     shoot("sample")
+    seen["town_in_view"] = iface.mapCanvas().extent().contains(layer_from("streets").extent())
     toolbox.hide()
 
 
@@ -113,8 +116,18 @@ def view_profile(pipes):
     heights = canvas.visibleElevationRange()
     seen["profile"] = {
         "has_pipes": pipes in canvas.layers(),
-        "shows_invert": heights.contains(largest["inv_dn_m"]),
+        "shows_invert": heights.contains(largest["inv_dn_m"]) and not heights.contains(0),
     }
+
+
+def run_batch():
+    dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().algorithmById(BUILD).create())
+    files = {name: FOLDER / f"batch_{name}.gpkg" for name in ("well_pipes", "pumped_pipes")}
+    dialog.execute(
+        [{"PIPES": layer_from(name).id(), "OUTPUT_PIPES": str(to)} for name, to in files.items()]
+    )
+    wait(lambda: not dialog.cancelButton().isEnabled())
+    seen["batch"] = [QgsVectorLayer(str(file)).featureCount() for file in files.values()]
 
 
 def open_model(menu):
@@ -139,6 +152,7 @@ def tour():
     QgsProject.instance().removeMapLayers([layer.id() for layer in water])
     sewers, _ = design("designsewer", PIPES="sewer_pipes", OUTFALLS="outfalls", **town)
     view_profile(sewers)
+    run_batch()
     open_model(menu)
     menu.actions()[-1].trigger()
     wait()
