@@ -1,6 +1,6 @@
 """Keeps resources/i18n/aep_fr.ts in step with the source.
 
-update           adds new texts, drops old ones, and compiles the .qm file
+update [JSON…]   adds new texts, drops old ones, takes the French of these files, and compiles
 missing [PATH…]  prints the untranslated texts of these files or folders, as JSON
 """
 
@@ -67,8 +67,11 @@ def update(french: dict[str, str]) -> None:
 
 
 if __name__ == "__main__":
-    if sys.argv[1:] == ["update"]:
-        update(translations())
+    if sys.argv[1:2] == ["update"]:
+        known = translations()
+        for name in sys.argv[2:]:
+            known.update(json.loads(Path(name).read_text(encoding="utf-8")))
+        update(known)
     elif sys.argv[1:2] == ["missing"]:
         known = translations()
         texts = marked_texts([Path(name) for name in sys.argv[2:]] or (*SOURCES, MODELS))
