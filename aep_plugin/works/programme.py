@@ -107,6 +107,9 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
         for name, own in front:
             days = math.ceil(crew_days[np.isin(items, own)].sum() / criteria.crews - 1e-9)
             if days:
+                # A quick crew keeps pace with the one ahead. Waiting for it to near its end would
+                # hold up every crew behind, with the trench open.
+                days = max([days, *(math.ceil(tasks[row].days) for row in ahead)])
                 ahead = [add(name, days, () if ahead else setup, ahead)]
         ends += ahead
     tests = add(N_("Tests and commissioning"), criteria.testing_days, ends or setup)

@@ -83,7 +83,8 @@ def _titles(runs: list[Run], known: dict[str, Chapter]) -> list[str]:
         title = run.definition.displayName() if run.definition else run.algorithm
         title = tr(known[run.algorithm].title) if run.algorithm in known else title
         name = re.sub(r"[_ ]*settings$", "", run.name).replace("_", " ")
-        titles.append(f"{title} ({name})" if name and count[run.algorithm] > 1 else title)
+        tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
+        titles.append(f"{title} ({name})" if tells_apart else title)
     return titles
 
 

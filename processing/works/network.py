@@ -48,7 +48,7 @@ def read_site(job: Job) -> Site:
         site = on_ground(job, site, is_sewer, SAMPLES_PER_CELL if is_sewer else 1)
     if is_sewer and job.dem is None:
         text = N_("With no DEM, the ground is taken as straight from one manhole to the next.")
-        job.log.note("no_dem", text)
+        job.log.warn("no_dem", text)
     if is_sewer and not job.is_set("NODES"):
         text = N_("with no NODES, a lift station counts as a manhole. Give the design's nodes.")
         job.log.warn("no_nodes", text)

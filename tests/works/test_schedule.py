@@ -84,7 +84,6 @@ def test_a_schedule_from_quantities_can_be_given_back_as_tasks():
     bill = run("quantities", PIPES=lines([[(0, 0), (1000, 0)]], dn=[160]))["OUTPUT"]
     done = run("schedule", BILL=bill, RATES=table(item=["pipe"], per_day=[10.0]), CREWS=2)
     assert by(done["OUTPUT"], "name")["Laying pipes"]["days"] == 50
-    # Three crews work ahead of the laying and two behind. Bedding, a day quicker than digging,
-    # starts a day later.
-    assert done["DURATION_DAYS"] == 10 + 3 * 2 + 1 + 50 + 2 * 2 + 10 + 5
+    # Three crews work ahead of the laying and two behind, each two days after the last.
+    assert done["DURATION_DAYS"] == 10 + 3 * 2 + 50 + 2 * 2 + 10 + 5
     assert rows(run("schedule", TASKS=done["OUTPUT"])["OUTPUT"]) == rows(done["OUTPUT"])

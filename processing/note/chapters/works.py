@@ -75,7 +75,10 @@ def _schedule(run: Run) -> Iterator[Block]:
         yield Paragraph(
             tr("Bills: {names}.").format(names=", ".join(run.settings.texts(RESULT, "bills")))
         )
-        legend = tr("d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews.")
+        legend = tr(
+            "d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts "
+            "at least as long as the one that it works behind."
+        )
         yield Formula("d = Σ (Q / r) / n", legend)
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
     yield Heading(tr("Results"))
