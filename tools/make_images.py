@@ -10,7 +10,7 @@ from pathlib import Path
 
 import processing
 from PIL import Image
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsVectorLayer
 
 from ..processing.plugin import Plugin
 from .study import TITLE
@@ -26,18 +26,24 @@ def make_images(demo: Path, folder: Path) -> None:
 
 
 def _profile(demo: Path) -> bytes:
-    """The foot of the first collector, on A4, whose lettering stays legible on a screen."""
+    """The last stretch to an outfall, on A4, whose lettering stays legible on a screen."""
+    outfalls = QgsVectorLayer(str(demo / "town" / "outfalls.gpkg"))
+    end = next(outfalls.getFeatures()).geometry().asPoint()
     with tempfile.TemporaryDirectory() as scratch:
         sheets = {
             "PIPES": str(demo / "results" / "sewer_pipes.gpkg"),
             "NODES": str(demo / "results" / "sewer_nodes.gpkg"),
             "DEM": str(demo / "town" / "dem.tif"),
+            "START_POINT": f"{end.x()},{end.y() + 195}",
+            "END_POINT": f"{end.x()},{end.y()}",
             "PAPER": 0,
+            "HORIZONTAL_SCALE": 1000,
+            "VERTICAL_SCALE": 100,
             "PROJECT_NAME": TITLE,
             "OUTPUT": str(Path(scratch, "profiles.pdf")),
         }
         pdf = processing.run("aep:longprofile", sheets)["OUTPUT"]
-        command = ["pdftoppm", "-png", "-singlefile", "-f", "3", "-r", "240", pdf]
+        command = ["pdftoppm", "-png", "-singlefile", "-r", "240", pdf]
         return subprocess.run(command, capture_output=True, check=True).stdout
 
 
