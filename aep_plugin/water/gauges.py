@@ -53,8 +53,8 @@ class Gauges:
         return floor
 
     def heads(self, head_m: Floats) -> Floats:
-        """From a head at each node, or a row of them for each case. NaN where no water arrives."""
-        return (self.reading @ head_m.T).T
+        """From the heads at the nodes, or a column of them a case. NaN where no water arrives."""
+        return self.reading @ head_m
 
 
 def _upper_hull(ground: Traces, level: Floats) -> Ints:

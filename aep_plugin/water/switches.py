@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
@@ -22,7 +24,7 @@ def switching(model: WaterModel) -> Bools:
 
 
 class Switches:
-    """Every array here, given or returned, has one entry for each of `links`."""
+    """Every array here, given or returned, has one entry for each of `links` on its last axis."""
 
     def __init__(self, model: WaterModel, links: Ints) -> None:
         self.links = links
@@ -69,7 +71,8 @@ class Switches:
         breaking = self._breaks & (np.abs(loss) <= self.setting)
         loss, gradient = np.where(breaking, self.setting, loss), np.where(breaking, 0.0, gradient)
         for row, curve, speed in self._curves:
-            loss[row], gradient[row] = curve.loss_and_gradient(float(flow[row]), speed)
+            each: Any = np.frompyfunc(curve.loss_and_gradient, 2, 2)
+            loss[..., row], gradient[..., row] = each(flow[..., row], speed)
         return loss, gradient
 
     def linearise(

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.water.checks import ServiceCriteria
-from ...aep_plugin.water.fire import HydrantCriteria
-from ...aep_plugin.water.fire_flow import fire_flows
+from ...aep_plugin.water.fire.available import fire_flows
+from ...aep_plugin.water.fire.cases import HydrantCriteria
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f

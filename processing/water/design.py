@@ -15,7 +15,7 @@ from ...aep_plugin.pressure_pipes import MaterialCriteria
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.terrain.traces import Traces
 from ...aep_plugin.water.checks import Findings, ServiceCriteria
-from ...aep_plugin.water.fire import HydrantCriteria
+from ...aep_plugin.water.fire.cases import HydrantCriteria
 from ...aep_plugin.water.model import Solution
 from ...aep_plugin.water.sizing.design import WaterDesign
 from ...aep_plugin.water.sizing.scheme import Brief, Scheme, SizingCriteria

@@ -8,8 +8,8 @@ from ...aep_plugin.arrays import Floats, Texts
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE, InputError
 from ...aep_plugin.water.checks import NO_SOURCE
-from ...aep_plugin.water.fire import FIRE_SHORT, HydrantCriteria
-from ...aep_plugin.water.fire_flow import LOW_WITHOUT_FIRE, FireFlows
+from ...aep_plugin.water.fire.available import LOW_WITHOUT_FIRE, FireFlows
+from ...aep_plugin.water.fire.cases import FIRE_SHORT, HydrantCriteria
 from ..fields import common as f
 from ..fields import sizing as s
 from ..job import Job
@@ -48,7 +48,7 @@ def required_flows(study: WaterStudy, criteria: HydrantCriteria) -> Floats:
 
 
 def write_fire_flows(job: Job, study: WaterStudy, required: Floats, found: FireFlows) -> None:
-    count, hydrants = study.model.node_count, found.hydrants
+    count, hydrants = study.model.node_count, found.fires.node
     columns = {
         **node_columns(study, found.no_fire),
         s.NEED_LS: np.where(required > 0, required * 1000, np.nan),
@@ -80,9 +80,9 @@ def _gauge_names(study: WaterStudy, found: FireFlows) -> Texts:
 
 
 def _summarise(job: Job, study: WaterStudy, found: FireFlows) -> None:
-    met, weakest = ~found.at_required.falls_short, np.argmin(found.available / found.required)
+    met, weakest = ~found.at_required.falls_short, np.argmin(found.available / found.fires.flow)
     line = tr("Hydrants that give their fire flow: {met} of {count}.")
     job.summarise(line.format(met=met.sum(), count=len(met)))
     line = tr("The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.")
-    flows = {"available": found.available[weakest] * 1000, "need": found.required[weakest] * 1000}
-    job.summarise(line.format(node=study.site.node_ids[found.hydrants[weakest]], **flows))
+    flows = {"available": found.available[weakest] * 1000, "need": found.fires.flow[weakest] * 1000}
+    job.summarise(line.format(node=study.site.node_ids[found.fires.node[weakest]], **flows))

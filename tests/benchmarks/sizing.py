@@ -8,7 +8,7 @@ from epanet import toolkit as en
 
 from aep.aep_plugin.problems import Progress
 from aep.aep_plugin.terrain.traces import Traces
-from aep.aep_plugin.water.fire_flow import fire_flows
+from aep.aep_plugin.water.fire.available import fire_flows
 from aep.tests.support.epanet import opened
 from aep.tests.support.running import run
 

@@ -5,9 +5,10 @@ import pytest
 from epanet import toolkit as en
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import InputError, Progress
+from aep.aep_plugin.problems import Progress
 from aep.aep_plugin.terrain.traces import Traces
-from aep.aep_plugin.water import fire_flow
+from aep.aep_plugin.water.fire.available import fire_flows
+from aep.aep_plugin.water.fire.side_by_side import SideBySide
 from aep.tests.support import epanet
 from aep.tests.support.epanet_models import imported
 from aep.tests.support.layers import by, lines, points, rows
@@ -18,7 +19,7 @@ from aep.tests.support.water_networks import town, with_devices
 
 def flows_of(model):
     ground = Traces.straight(model.length_m, model.ground_m[model.start], model.ground_m[model.end])
-    return fire_flow.fire_flows(model, 0.017 * ~model.fixed, 10, ground, 1, Progress())
+    return fire_flows(model, 0.017 * ~model.fixed, 10, ground, 1, Progress())
 
 
 @pytest.mark.parametrize(("seed", "devices"), [(0, 0), (1, 6), (2, 6), (3, 6)])
@@ -29,7 +30,7 @@ def test_pressure_and_available_flow_agree_with_epanet(seed, devices, tmp_path):
         en.openH(project)
         index = [en.getnodeindex(project, f"N{node}") for node in range(model.node_count)]
         watched = np.array(index)[~model.fixed & ~found.already_low[: model.node_count]] - 1
-        for node, pressure, available in zip(found.hydrants, found.pressure_m, found.available):
+        for node, pressure, available in zip(found.fires.node, found.pressure_m, found.available):
             assert pressures(project, index[node], 17)[index[node] - 1] == pytest.approx(
                 pressure, abs=0.01
             )
@@ -37,15 +38,13 @@ def test_pressure_and_available_flow_agree_with_epanet(seed, devices, tmp_path):
             assert at_limit[watched].min() == pytest.approx(10, abs=0.01)
 
 
-def test_bisection_takes_over_when_newton_does_not_settle(monkeypatch):
+def test_the_general_solver_takes_over_a_fire_that_does_not_settle(monkeypatch):
     model = town(30)
-    expected = flows_of(model).available
-
-    def unsettled(self, progress):
-        raise InputError("not_converged", "")
-
-    monkeypatch.setattr(fire_flow._FreeFireNewton, "run", unsettled)
-    assert flows_of(model).available == pytest.approx(expected, abs=2e-6)
+    expected = flows_of(model)
+    monkeypatch.setattr(SideBySide, "settle", lambda _, burning, aim=None: range(len(burning.node)))
+    found = flows_of(model)
+    assert found.available == pytest.approx(expected.available, rel=1e-4)
+    assert found.pressure_m == pytest.approx(expected.pressure_m, abs=1e-3)
 
 
 def street(**nodes):

@@ -8,7 +8,7 @@ from aep.aep_plugin.hydraulics.friction import Friction, Law
 from aep.aep_plugin.problems import Cancelled, Progress
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.water.checks import ServiceCriteria
-from aep.aep_plugin.water.fire import HydrantCriteria
+from aep.aep_plugin.water.fire.cases import HydrantCriteria
 from aep.aep_plugin.water.model import WaterModel
 from aep.aep_plugin.water.sizing.design import design_water
 from aep.aep_plugin.water.sizing.scheme import Brief, Effort, Scheme, SizingCriteria

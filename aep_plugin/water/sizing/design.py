@@ -9,8 +9,8 @@ import numpy as np
 from ...arrays import Floats, Ints, at_rows, first_known
 from ...i18n import N_
 from ...problems import PIPE, InputError, Progress
-from ..fire import FireHeads, Fires, fire_heads
-from ..fire_flow import check_fire_count
+from ..fire.cases import Fires, check_fire_count
+from ..fire.solver import FireHeads, fire_heads
 from ..from_fields import with_valve_bores
 from ..model import Solution
 from ..solve import solve

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ..fire import Fires
+from ..fire.cases import Fires
 from ..from_fields import with_valve_bores
 from ..gauges import Gauges
 from ..model import WaterModel

@@ -12,7 +12,7 @@ from ...hydraulics.friction import HeadLossCriteria
 from ...i18n import N_
 from ...terrain.network import Network
 from ..checks import ServiceCriteria
-from ..fire import HydrantCriteria
+from ..fire.cases import HydrantCriteria
 from ..from_fields import Columns
 from ..model import WaterModel
 

@@ -9,7 +9,8 @@ import numpy as np
 from ...arrays import Bools, Floats
 from ...problems import Progress
 from ...terrain.network import connected_labels
-from ..fire import Fires, fire_heads
+from ..fire.cases import Fires
+from ..fire.solver import fire_heads
 from ..gauges import Gauges
 from ..model import LinkKind, Solution, WaterModel
 from ..reduction import Reduction
@@ -49,7 +50,7 @@ def pose(
     during = np.where(layout.served & ~unserved, np.fmin(least, wanted), np.nan)
     fire_floor = _attainable(gauges, gauges.heads(widest.head_m), during, _valve_heads(model))
     hydrants = np.flatnonzero((flow > 0) & ~widest.cut_off)
-    fires = Fires(hydrants, flow[hydrants], least[hydrants], fire_floor)
+    fires = Fires(hydrants, flow[hydrants], least, fire_floor)
     can_be_met = fire_heads(widest, fires, gauges, progress).spare_m >= 0
     watched = _deciding(model, fires.take(can_be_met & ~unserved[hydrants]))
     limit = _attainable_speed(widest, sizes, limit)
@@ -118,5 +119,5 @@ def _deciding(model: WaterModel, fires: Fires) -> Fires:
     for row in np.flatnonzero(on_branch)[np.argsort(-depth[on_branch])]:
         node = reduced.hanging[row]
         beyond[inner[row]] = max(beyond[inner[row]], beyond[node], own[node])
-    is_watched = fires.floor_m[fires.node] >= fires.own_floor_m
+    is_watched = fires.floor_m[fires.node] >= fires.own_floor_m[fires.node]
     return fires.take(~is_watched | (beyond[fires.node] < fires.flow))

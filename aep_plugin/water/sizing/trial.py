@@ -11,7 +11,8 @@ from scipy.sparse import csr_matrix, vstack
 
 from ...arrays import Floats, Ints
 from ...problems import Progress
-from ..fire import FireSolver
+from ..fire.side_by_side import Burning, SideBySide
+from ..fire.solver import FireSolver
 from ..model import Solution
 from ..sensitivity import Sensitivity
 from ..solve import Solver
@@ -55,7 +56,9 @@ class Trial:
 
     @cached_property
     def loss_m(self) -> Floats:
-        return _losses(self.peak)
+        """In the pipes that flow; zero in other links."""
+        flows = self.peak.model.is_pipe & (self.peak.flow != 0)
+        return np.where(flows, self.peak.loss_m, 0.0)
 
 
 class Bench:
@@ -96,11 +99,10 @@ class Bench:
 
 class _FireBench:
     def __init__(self, problem: SizingProblem, progress: Progress) -> None:
-        self.problem = problem
+        self.fires, self.gauges = problem.fires, problem.gauges
         self.solver = FireSolver(problem.model, problem.fires, progress)
-        self.matrix: Any = None
         # For each fire: its hydrant, the worst other gauge, and the one that was worst before.
-        self.watched = np.repeat(problem.fires.node[:, None], 3, axis=1)
+        self.watched = np.tile(problem.fires.node, (3, 1))
 
     def margins(self, peak: Solution) -> FireMargins:
         parts = [self._margins(*batch) for batch in self.solver.solve(peak)]
@@ -110,31 +112,17 @@ class _FireBench:
             vstack([part.elasticity for part in parts], format="csr"),
         )
 
-    def _margins(self, cases: Ints, solution: Solution) -> FireMargins:
-        spare = self.problem.fires.take(cases).spare(self.problem.gauges, solution.head_m)
-        own, latest, earlier = self.watched[cases].T
-        worst = np.where(np.arange(spare.shape[1]) == own[:, None], np.inf, spare).argmin(axis=1)
-        watched = np.column_stack([own, worst, np.where(worst == latest, earlier, latest)])
-        self.watched[cases] = watched
-        spare = np.take_along_axis(spare, watched, axis=1)
+    def _margins(self, cases: Ints, burning: Burning, newton: SideBySide) -> FireMargins:
+        spare = self.fires.spare(self.gauges, burning.node, burning.head_m)
+        own, latest, earlier = self.watched[:, cases]
+        worst = np.where(np.arange(len(spare))[:, None] == own, np.inf, spare).argmin(axis=0)
+        watched = np.array([own, worst, np.where(worst == latest, earlier, latest)])
+        self.watched[:, cases] = watched
+        spare = np.take_along_axis(spare, watched, axis=0)
         counts = np.isfinite(spare)
-        counts[:, 1:] &= watched[:, 1:] != own[:, None]
-        copy, slot = np.nonzero(counts)
-        elasticity = self._elasticity(solution, watched)[copy, :, slot]
-        elasticity[np.abs(elasticity) < _NEGLIGIBLE_M] = 0
-        return FireMargins(cases[copy], spare[counts], csr_matrix(elasticity))
-
-    def _elasticity(self, solution: Solution, watched: Ints) -> Floats:
-        """Copies by links by watched gauges."""
-        sensitivity = Sensitivity(solution, self.matrix)
-        self.matrix = sensitivity.matrix
-        count, slots = watched.shape
-        weights = self.problem.gauges.reading[watched.ravel()].toarray().reshape(count, slots, -1)
-        per_loss = sensitivity.readings_for_loss(weights.transpose(0, 2, 1).reshape(-1, slots))
-        return (per_loss * _losses(solution)[:, None]).reshape(count, -1, slots)
-
-
-def _losses(solution: Solution) -> Floats:
-    """In the pipes that flow; zero in other links."""
-    flows = solution.model.is_pipe & (solution.flow != 0)
-    return np.where(flows, solution.loss_m, 0.0)
+        counts[1:] &= watched[1:] != own
+        elasticity = newton.elasticity(burning, self.gauges.reading[watched.ravel()])
+        elasticity = elasticity.reshape(len(elasticity), -1)
+        link, row = np.nonzero((np.abs(elasticity) > _NEGLIGIBLE_M) & counts.ravel())
+        rows = csr_matrix((elasticity[link, row], (row, link)), elasticity.shape[::-1])
+        return FireMargins(cases[np.nonzero(counts)[1]], spare[counts], rows[counts.ravel()])

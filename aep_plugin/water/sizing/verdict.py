@@ -11,7 +11,7 @@ from ...hydraulics.constants import METRES_PER_BAR
 from ...i18n import N_
 from ...problems import NODE, Flags, Progress, Rule
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
-from ..fire import FIRE_SHORT
+from ..fire.cases import FIRE_SHORT
 from ..model import LinkKind, Solution
 from ..solve import solve
 from .design import WaterDesign

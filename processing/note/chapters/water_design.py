@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ....aep_plugin.i18n import N_, tr
-from ....aep_plugin.water.fire import HydrantCriteria
+from ....aep_plugin.water.fire.cases import HydrantCriteria
 from ....aep_plugin.water.sizing.scheme import SizingCriteria, Zoning
 from ...fields import common as f
 from ...fields import sizing as s

@@ -1,0 +1,1 @@
+"""Fires at one hydrant at a time, on top of the demand."""

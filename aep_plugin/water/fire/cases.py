@@ -1,0 +1,86 @@
+"""Which nodes are hydrants, what they draw, and the heads to hold meanwhile."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import Enum
+
+import numpy as np
+
+from ...arrays import Bools, Floats, Ints, first_known
+from ...criteria import criterion
+from ...i18n import N_
+from ...problems import NODE, InputError, Rule
+from ..gauges import Gauges
+from ..model import WaterModel
+
+FIRE_SHORT = Rule(
+    "fire_short",
+    N_("The fire flow cannot be drawn here while the network keeps its least fire pressure"),
+    N_("Enlarge or loop the pipes that lead here, or set fire_ls to 0 and provide a fire reserve."),
+)
+
+
+class Hydrants(Enum):
+    SERVED = "served"
+    ALL = "all"
+    MARKED = "marked"
+
+
+@dataclass(frozen=True)
+class HydrantCriteria:
+    fire_flow_ls: float = criterion(
+        17.0,
+        N_("Fire flow (L/s; 0 for none)"),
+        0,
+        10_000,
+        advanced=False,
+        help=N_("At one hydrant at a time. A node's own fire_ls takes its place; 0 is no hydrant."),
+    )
+    fire_pressure_m: float = criterion(10.0, N_("Least pressure during a fire (m)"), 0, 1000)
+    hydrants: Hydrants = criterion(
+        Hydrants.SERVED,
+        N_("Hydrants, beside the nodes that have a fire_ls"),
+        options={
+            Hydrants.SERVED: N_("Every node with a demand"),
+            Hydrants.ALL: N_("Every junction"),
+            Hydrants.MARKED: N_("No others"),
+        },
+    )
+
+    def flows(self, fire_ls: Floats, served: Bools, junctions: Bools) -> Floats:
+        """Each node's fire flow in m³/s; 0 where there is no hydrant."""
+        default = {Hydrants.SERVED: served, Hydrants.ALL: junctions}.get(self.hydrants, False)
+        return junctions * first_known(fire_ls, default * self.fire_flow_ls) / 1000
+
+
+@dataclass(frozen=True)
+class Fires:
+    node: Ints  # of each case
+    flow: Floats
+    own_floor_m: Floats  # the least head at each node, while it is the hydrant in use
+    floor_m: Floats  # the least head at each gauge, in every case
+
+    def __len__(self) -> int:
+        return len(self.node)
+
+    def take(self, cases: Ints | Bools) -> Fires:
+        return replace(self, node=self.node[cases], flow=self.flow[cases])
+
+    def spare(self, gauges: Gauges, node: Ints, head_m: Floats) -> Floats:
+        """Gauges by cases, from the heads as nodes by cases. Infinite where there is no floor."""
+        spare, own = gauges.heads(head_m) - self.floor_m[:, None], (node, np.arange(len(node)))
+        spare[np.isnan(spare)] = np.inf
+        spare[own] = np.minimum(spare[own], head_m[own] - self.own_floor_m[node])
+        return spare
+
+
+def check_fire_count(required: Floats, model: WaterModel, limit: int) -> None:
+    hydrants = int(np.count_nonzero(required))
+    if hydrants * model.link_count > limit:
+        text = N_(
+            "{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give "
+            "fire_ls to the real hydrants and set FIRE_FLOW_LS to 0, or take one zone at a time."
+        )
+        counts = {"hydrants": hydrants, "pipes": model.link_count, "limit": limit}
+        raise InputError("too_many_fires", text, NODE, **counts)
