@@ -24,7 +24,7 @@ from .limits import Limits, limits_on
 from .main import Main
 from .stores import Store, Tower, Vessel
 from .system import System
-from .timing import Timing, choose_timing
+from .timing import INERTIA_TOLERANCE, Timing, choose_timing, inertia_error
 
 _NOTABLE_ROUNDING = 0.1
 _STEP_TOLERANCE = 0.05  # of the peak pressure
@@ -146,11 +146,16 @@ def _report_rounding(system: System, grid: Grid, progress: Progress) -> None:
     if rounded.any():
         text = N_(
             "to fit the time step of {step:.3g} s, the wave's travel time is adjusted by up to "
-            "that of {stray:.1f} m of pipe. The wave's height and the friction are kept. Raise "
-            "REACHES to adjust less."
+            "that of {stray:.1f} m of pipe. Friction is kept. Raise REACHES to adjust less."
         )
         figures = {"step": grid.step_s, "stray": stray_m[rounded].max()}
         progress.warn("travel_adjusted", text, PIPE, pipes.origin[rounded], **figures)
+    if (error := inertia_error(system, grid.step_s)) > 2 * INERTIA_TOLERANCE:
+        text = N_(
+            "rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, "
+            "and the surge with it. Raise REACHES, or merge the short pipes."
+        )
+        progress.warn("inertia_adjusted", text, pct=100 * error)
 
 
 def _warn_if_unfinished(surge: Surge, progress: Progress) -> None:

@@ -55,7 +55,7 @@ class Joints:
         self.node, self.offsets, self.joint = np.unique(
             node[order], return_index=True, return_inverse=True
         )
-        admittance = np.tile(1 / pipes.impedance, 2)[order]
+        admittance = np.tile(1 / grid.impedance, 2)[order]
         fixed = nodes.fixed[self.node]
         self.impedance = np.where(fixed, 0.0, 1 / np.add.reduceat(admittance, self.offsets))
         # A last column, for a wave that is always 1, adds each joint's level or draw.
@@ -82,39 +82,43 @@ class Run:
         self.system, self.grid, self.joints = system, grid, Joints(system, grid)
         airs = [np.shape(store.air_m3) for store in system.stores if isinstance(store, Vessel)]
         self.trials = max(airs, default=())
+        # Trials only lead to a design, which a single run confirms. Half the bytes, half the time.
+        self.dtype = np.float32 if self.trials else np.float64
         pipes, count = system.pipes, len(grid)
         self.steady_m = grid.between(first.head_m[pipes.start], first.head_m[pipes.end])
         _refuse_boiling(self.steady_m, system, grid)
         # The even and the odd steps at a point are two grids that never meet, so each keeps its
         # own cavity, as the head that filling it would take. With the heads between the two, one
         # call finds the peaks of both a head and a cavity.
-        self.state = np.zeros((3, count, *self.trials))
+        self.state = np.zeros((3, count, *self.trials), self.dtype)
         self.head, self.cavities = self.state[1], self.state[::2]
         self.head[:] = self._spread(self.steady_m)
         self.peaks, self.lowest = self.state.copy(), self.head.copy()
         self.highest = self.peaks[1]
 
         # The flow into each point from behind, then from ahead; nothing comes from beyond a pipe.
-        wave = (pipes.impedance * first.flow)[grid.pipe]
+        wave = (grid.impedance * first.flow)[grid.pipe]
         self.inflow = self._spread(np.append(wave, -wave))
-        friction = np.tile((pipes.resistance / pipes.impedance**2 / grid.reaches)[grid.pipe], 2)
+        friction = np.tile((pipes.resistance / grid.impedance**2 / grid.reaches)[grid.pipe], 2)
         friction[grid.first] = friction[count + grid.last] = 0
         self.friction = self._spread(friction)
         # The waves that reach each point: forward ones, a spare row at each side, backward ones.
-        self.waves = np.ones((2 * count + 2, *self.trials))
+        self.waves = np.ones((2 * count + 2, *self.trials), self.dtype)
 
         self.links = tuple(replace(k, flow=float(q)) for k, q in zip(system.links, first.link_flow))
         self.stores = tuple(map(replace, system.stores))
         for store in self.stores:
             store.begin(float(first.head_m[store.node]))
-        nodes = [node for link in self.links for node in (link.up, link.down)]
+        passing = [link for link in self.links if link.shut_s > 0]
+        nodes = [node for link in passing for node in (link.up, link.down)]
         nodes += [store.node for store in self.stores]
         ports = {node: self.joints.port(node, system, grid) for node in nodes}
-        self.stations = stations(self.links, self.stores, ports)
+        self.stations = stations(passing, self.stores, ports)
 
     def _spread(self, values: Floats) -> Floats:
         """A copy for each trial, since numpy is slow to broadcast short rows."""
-        return np.repeat(values[:, None], self.trials[0], axis=1) if self.trials else values.copy()
+        values = values.astype(self.dtype)
+        return np.repeat(values[:, None], self.trials[0], axis=1) if self.trials else values
 
     def until(
         self, steps: int, progress: Progress, watch: Callable[[int], None] | None = None
@@ -145,7 +149,7 @@ class Run:
 
     def _cavity_m3_per_m(self) -> Floats:
         joints, grid = self.joints, self.grid
-        admittance = 2 / self.system.pipes.impedance[grid.pipe]
+        admittance = 2 / grid.impedance[grid.pipe]
         admittance[joints.point] = 1 / np.where(joints.impedance, joints.impedance, 1)[joints.joint]
         return 2 * grid.step_s * admittance
 
@@ -162,7 +166,7 @@ class Run:
         from_behind, from_ahead = inflow[:count], inflow[count:]
         point, joint = self.joints.point, self.joints.joint
         arrival = np.append(point + self.joints.is_start * (count + 2), 0)
-        vapour, half = self._spread(self.grid.vapour_m), np.array(0.5)
+        vapour, half = self._spread(self.grid.vapour_m), np.array(0.5, self.dtype)
         loss, liquid = np.empty_like(inflow), np.empty_like(head)
 
         def step(number: int) -> None:

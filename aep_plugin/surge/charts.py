@@ -14,6 +14,7 @@ from ..i18n import N_, tr
 from .history import Quantity
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
 
 QUANTITIES = {
@@ -58,6 +59,7 @@ def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Cur
     for name, (label, style) in _LEVELS.items():
         if np.isfinite(envelope[name]).any():
             along.plot(chain_m, envelope[name], label=tr(label), **style)
+    _leave_off_far_limit(along, envelope)
     along.margins(x=0)
     add_legend(along)
 
@@ -73,6 +75,21 @@ def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Cur
         above: Any = {"loc": "lower right", "bbox_to_anchor": (1, 0.95), "borderaxespad": 0}
         axes.legend(fontsize=TEXT_PT - 1, frameon=False, ncol=4, **above)
     return figure
+
+
+def _leave_off_far_limit(axes: Axes, envelope: Mapping[str, Floats]) -> None:
+    """A class far above the surge would flatten it."""
+    bottom_m = float(np.nanmin(envelope["vapour_m"]))
+    highest_m = float(np.nanmax(envelope["hmax_m"]))
+    height_m = highest_m - bottom_m
+    least_limit_m = np.fmin.reduce(envelope["limit_m"])
+    if least_limit_m > highest_m + 0.5 * height_m:
+        axes.set_ylim(bottom_m - 0.05 * height_m, highest_m + 0.2 * height_m)
+        text = tr("The highest head allowed is off the chart, at {level:.0f} m or more.")
+        place: Any = {"transform": axes.transAxes, "va": "top", "color": palette.PURPLE}
+        axes.text(0.01, 0.98, text.format(level=least_limit_m), fontsize=TEXT_PT, **place)
+    elif axes.get_ylim()[1] > highest_m + 0.6 * height_m:
+        axes.set_ylim(bottom_m - 0.05 * height_m, highest_m + 0.6 * height_m)
 
 
 def thinned(series: Floats, buckets: int) -> Ints:

@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints, count_within
 from ..hydraulics.water import Water
 from ..terrain.traces import Traces
 from .system import System
-from .timing import reaches_of
+from .timing import impedances_of, reaches_of
 
 
 @dataclass(frozen=True)
@@ -19,6 +19,7 @@ class Grid:
 
     step_s: float
     reaches: Ints  # of each pipe
+    impedance: Floats  # of each pipe, as the run takes it
     pipe: Ints  # of each point
     share: Floats  # of the way along that pipe
     at_m: Floats  # where it stands on the profile
@@ -59,7 +60,7 @@ def lay_grid(system: System, profile: Traces, step_s: float, water: Water) -> Gr
     pipe_m[is_stub] = system.nodes.pipe_m[pipes.start[pipe[is_stub]]]
     pipe_m[first], pipe_m[first + reaches] = system.nodes.pipe_m[[pipes.start, pipes.end]]
     vapour_m = pipe_m - water.air_head_m(pipe_m) + water.vapour_head_m
-    return Grid(step_s, reaches, pipe, share, at_m, pipe_m, vapour_m)
+    return Grid(step_s, reaches, impedances_of(system, step_s), pipe, share, at_m, pipe_m, vapour_m)
 
 
 def _move_to_extremes(at_m: Floats, profile: Traces, first: Ints, reaches: Ints) -> None:

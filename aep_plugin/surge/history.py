@@ -70,7 +70,7 @@ def _along_pipes(run: Run) -> list[Gauge]:
         """Flow is positive the way that it runs in steady flow."""
         pipe, is_start = grid.pipe[point], grid.share[point] == 0
         sense = -1 if (system.running.flow[pipe] < 0) != is_start else 1
-        scale = float(sense * 1000 / system.pipes.impedance[pipe])
+        scale = float(sense * 1000 / grid.impedance[pipe])
         row = int(point + is_start * len(grid))
         return [
             (Quantity.HEAD, point, lambda: run.head.item(point)),

@@ -48,6 +48,11 @@ class Link:
     down: int
     flow: Number = 0.0
 
+    @property
+    def shut_s(self) -> float:
+        """The time from which it passes nothing ever again."""
+        return math.inf
+
     def advance(self, time_s: float, step_s: float) -> None:
         """Moves on to the step that ends at `time_s`."""
 
@@ -72,6 +77,10 @@ class Valve(Link):
     @property
     def resistance(self) -> float:
         return self.steady + self.throttle * (1 / self.opening**2 - 1)
+
+    @property
+    def shut_s(self) -> float:
+        return math.inf if self.law.share[-1] else self.law.time_s[-1]
 
     def advance(self, time_s: float, step_s: float) -> None:
         self.opening = self.law.at(time_s)
@@ -113,10 +122,8 @@ class Pump(Link):
 class StoppedPump(Pump):
     """Runs until the first instant, and then passes nothing."""
 
-    def advance(self, time_s: float, step_s: float) -> None:
-        self.speed = 0.0
-
-    def solve(self, drive: Number, impedance: Number) -> Number:
+    @property
+    def shut_s(self) -> float:
         return 0.0
 
 

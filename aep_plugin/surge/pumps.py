@@ -57,7 +57,9 @@ def operate_pumps(
 
 def _at_sources(layout: Layout, scenario: Scenario, progress: Progress) -> list[Pump]:
     running, pumps = layout.main.running, []
-    for node in np.flatnonzero((running.supply > 0) & ~running.solution.cut_off).tolist():
+    for node in np.flatnonzero(
+        (running.supply > 0) & ~running.springs & ~running.solution.cut_off
+    ).tolist():
         at, suction_m = layout.nodes[node], running.suction_m[node]
         if np.isnan(suction_m):
             text = N_("the source has no level_m, so it is taken to pump from the ground.")

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, first_known
+from ..arrays import Bools, Floats, Ints, Texts, first_known
 from ..i18n import N_
 from ..problems import NODE, Progress
 from ..terrain.network import connected_labels
@@ -16,6 +16,7 @@ from ..water.solve import solve
 
 _NO_FLOW = 1e-7
 _LEAST_EXCESS = 1e-3  # of the wanted flow
+_NO_LIFT_M = 0.05
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,8 @@ class Works:
     inlet_m: Floats  # the level at which a tank receives
     inflow: Floats  # that a tank's inlet valve lets in
     excess_m: Floats  # that this valve burns on a pumped main
+    unpumped: Bools  # a source here has no pump, if its level is enough
+    regime: Texts  # of each pipe, if an earlier design laid it and so drew it downstream
 
 
 @dataclass(frozen=True)
@@ -38,6 +41,7 @@ class Running:
     surface_m: Floats  # beyond each terminal, and NaN elsewhere
     supply: Floats
     suction_m: Floats
+    springs: Bools  # the sources that flow by gravity
 
     @property
     def receives(self) -> Bools:
@@ -47,7 +51,7 @@ class Running:
 def running_state(model: WaterModel, works: Works, progress: Progress) -> Running:
     """A tank's inlet is throttled to its inflow or, on a gravity main, to what the tank gives."""
     drawn_at_tanks = np.where(model.fixed, model.demand, 0.0)
-    model, origin, supply = _with_terminals(model, np.nan_to_num(works.supply))
+    model, origin, supply = _with_terminals(model, works)
     terminal, is_open = model.fixed, ~model.closed
     stretch = connected_labels(model.node_count, model.start[is_open], model.end[is_open])
     pumps = np.append(np.flatnonzero(supply), model.start[model.kind == LinkKind.PUMP])
@@ -67,6 +71,10 @@ def running_state(model: WaterModel, works: Works, progress: Progress) -> Runnin
         return np.where(inlet, first_known(works.inflow[origin], by_default), np.nan)
 
     solution = _throttled(model, stretch, wanted, progress)
+    suction_m, unpumped = works.outlet_m[origin], works.unpumped[origin]
+    spare_m = np.where(unpumped, suction_m - solution.head_m, np.nan)
+    solution = _backed_up(solution, stretch, pumps, spare_m, progress)
+    springs = (supply > 0) & unpumped & (solution.head_m < suction_m + _NO_LIFT_M)
     if len(held := np.flatnonzero(terminal & ~solution.model.fixed)):
         text = N_(
             "its inlet valve is taken to let in {flow:.2f} L/s: its inflow_ls, or else what "
@@ -74,15 +82,14 @@ def running_state(model: WaterModel, works: Works, progress: Progress) -> Runnin
         )
         for node in held:
             progress.note("throttled", text, NODE, origin[node], flow=1000 * solution.drawn[node])
-    return Running(solution, origin, surface, supply, works.outlet_m[origin])
+    return Running(solution, origin, surface, supply, suction_m, springs)
 
 
-def _with_terminals(model: WaterModel, supply: Floats) -> tuple[WaterModel, Ints, Floats]:
-    """A tank that pumps keeps its own node, as the start of the pipes that are drawn from it."""
-    ends = np.stack([model.start, model.end])
-    relay = model.fixed & (supply > 0)
-    alone = np.bincount(ends.ravel(), minlength=model.node_count) == 1
-    delivers = relay[ends] & (np.array([[True], [False]]) | alone[ends])
+def _with_terminals(model: WaterModel, works: Works) -> tuple[WaterModel, Ints, Floats]:
+    """A tank that pumps keeps its own node, as the start of the pipes that it pumps into."""
+    ends, supply = np.stack([model.start, model.end]), np.nan_to_num(works.supply)
+    as_designed = (supply[ends] > 0) & (works.regime == "pumped") & np.array([[True], [False]])
+    delivers = np.where(works.regime.astype(bool), as_designed, _pumped_ends(model, supply))
     cut = model.fixed[ends] & ~delivers
     origin = np.append(np.arange(model.node_count), ends[cut])
     ends[cut] = np.arange(model.node_count, len(origin))
@@ -100,6 +107,46 @@ def _with_terminals(model: WaterModel, supply: Floats) -> tuple[WaterModel, Ints
         emitters=None,
     )
     return cut_model, origin, supply
+
+
+def _pumped_ends(model: WaterModel, supply: Floats) -> Bools:
+    """Of both ends of each link, those into which a tank pumps, however the lines are drawn.
+
+    It pumps towards the highest tank that nothing else feeds and, once its inlet is known, towards
+    every such tank above it.
+    """
+    ends = np.stack([model.start, model.end])
+    ports = np.where(
+        model.fixed[ends], model.node_count + np.arange(ends.size).reshape(2, -1), ends
+    )
+    stretch = connected_labels(model.node_count + ends.size, *ports)[ports]
+    fed = np.zeros(stretch.max() + 1, dtype=bool)
+    fed[stretch[~model.fixed[ends] & (supply[ends] > 0) | (model.kind == LinkKind.PUMP)]] = True
+    relays = sorted(np.flatnonzero(model.fixed & (supply > 0)), key=model.level_m.__getitem__)
+    delivers = np.zeros(ends.shape, dtype=bool)
+    while relays:
+        filled = [relay for relay in relays if fed[stretch[ends == relay]].any()]
+        relays.remove(relay := (filled or relays)[0])
+        top_m = np.full(len(fed), -np.inf)
+        np.fmax.at(top_m, stretch[ends != relay], model.level_m[ends[ends != relay]])
+        free = (ends == relay) & ~fed[stretch] & ~model.closed
+        highest_m = top_m[stretch[free]].max(initial=-np.inf)
+        least_m = min(highest_m, model.level_m[relay]) if filled else highest_m
+        delivers |= free & (top_m[stretch] >= least_m)
+        fed[stretch[delivers]] = True
+    return delivers
+
+
+def _backed_up(
+    solution: Solution, stretch: Ints, pumps: Ints, spare_m: Floats, progress: Progress
+) -> Solution:
+    """Where every source has head to spare, the tank's inlet burns it and the main stays full."""
+    model, burnt_m = solution.model, np.full(stretch.max() + 1, np.inf)
+    np.minimum.at(burnt_m, stretch[pumps], np.nan_to_num(spare_m[pumps]).clip(min=0))
+    burnt_m[np.isinf(burnt_m) | (np.bincount(stretch, model.fixed) != 1)] = 0
+    if not burnt_m.any():
+        return solution
+    return solve(replace(model, level_m=model.level_m + burnt_m[stretch]), progress)
 
 
 def _throttled(

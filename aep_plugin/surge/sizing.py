@@ -16,7 +16,7 @@ from .assembly import assemble
 from .characteristics import Run
 from .criteria import Event, Scenario
 from .grid import lay_grid
-from .limits import limits_on
+from .limits import MARGIN_M, limits_on
 from .links import bore_resistance
 from .main import Main
 from .stores import Vessel
@@ -176,4 +176,5 @@ class _Search:
         lowest, highest = found.lowest_m.T, found.highest_m.T
         least_m = np.maximum(limits.least_m, grid.vapour_m + _ABOVE_VAPOUR_M)
         excess = np.fmax(least_m - lowest, highest - limits.upper_m)
-        return excess.max(axis=-1), (highest - grid.pipe_m).max(axis=-1)
+        rounding_m = MARGIN_M if np.ndim(air_m3) else 1e-6
+        return excess.max(axis=-1) - rounding_m, (highest - grid.pipe_m).max(axis=-1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from operator import getitem
@@ -62,6 +63,7 @@ class Station:
         self.ports = [ports[node] for node in sorted(nodes) if ports[node].joint >= 0]
         self.sweeps = _MOST_SWEEPS if links and len(self.devices) > 1 else 1
         self.settled = _SETTLED_M / max(port.pipe_impedance for port in self.ports)
+        self.idle_s = math.inf if stores else max(link.shut_s for link in links)
         for link, up, down in self.links:
             up.inflow, down.inflow = up.inflow - link.flow, down.inflow + link.flow
         for store, port in self.stores:
@@ -69,6 +71,8 @@ class Station:
 
     def step(self, time_s: float, step_s: float, joint_head: Any, cavity: Any) -> None:
         """Adds to `joint_head` what the devices' flows do to it."""
+        if time_s > self.idle_s:
+            return
         read: Any = _ITEM if cavity.ndim == 1 else getitem
         for device in self.devices:
             device.advance(time_s, step_s)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, first_known
 from ..i18n import N_
 from ..problems import PIPE, InputError
 from .criteria import RunCriteria
@@ -19,11 +19,15 @@ MAX_POINTS = 200_000
 MAX_WORK = 5e9  # points × steps, which takes a few minutes
 
 _USUAL_REACHES = (100, 400)
+_MOST_REACHES = 1500
 _USUAL_REACH_M = 20.0
 _REACHES_PER_PIPE = 4
 _STEPS_PER_MANOEUVRE = 100
-_FEWEST_REACHES = 20
-_USUAL_STEPS = 50_000
+_FEWEST_REACHES = 40
+# A slow swing needs no fine grid, and a long DURATION_S gets a coarser one only beyond the second.
+_USUAL_STEPS, _MANY_STEPS = 10_000, 200_000
+# Rounding the pipes to whole reaches may change the inertia of the water by this share.
+INERTIA_TOLERANCE = 0.01
 _WAVE_CROSSINGS = 24
 _SWINGS = 1.5
 # In one step, the flow takes at most this share of a vessel's air,
@@ -51,16 +55,49 @@ def reaches_of(travel_s: Floats, step_s: float) -> Ints:
     return np.maximum(np.round(travel_s / step_s), 1).astype(int)
 
 
+def impedances_of(system: System, step_s: float) -> Floats:
+    """A pipe far shorter than a reach is drawn out to one, and must not weigh as much as one.
+
+    It comes as near to the impedance of the next long pipe as its own inertia and give allow, but
+    stays high enough to bear its loss.
+    """
+    pipes = system.pipes
+    own, share = pipes.impedance, pipes.travel_s / step_s
+    short = (share < 0.5) & (pipes.origin >= 0)
+    beside, found = np.full(len(system.nodes), np.nan), np.where(short, np.nan, own)
+    while True:
+        known = (pipes.origin >= 0) & ~np.isnan(found)
+        for end in (pipes.start, pipes.end):
+            np.fmin.at(beside, end[known], found[known])
+        wanted = np.fmin(beside[pipes.start], beside[pipes.end])
+        if not (next_to_known := np.isnan(found) & ~np.isnan(wanted)).any():
+            break
+        found[next_to_known] = wanted[next_to_known]
+    matched = np.clip(first_known(found, own), own * share, own / np.maximum(share, 1e-9))
+    least = pipes.resistance * np.abs(system.running.flow) / _UNSTABLE_FRICTION_SHARE
+    return np.maximum(np.where(short, matched, own), least / reaches_of(pipes.travel_s, step_s))
+
+
+def inertia_error(system: System, step_s: float) -> float:
+    """The share by which whole reaches change the kinetic energy of the water."""
+    pipes, flow = system.pipes, system.running.flow
+    rounded = reaches_of(pipes.travel_s, step_s) * step_s * impedances_of(system, step_s)
+    weight = (flow**2 + 1e-18) * (pipes.origin >= 0)
+    return abs(weight @ rounded / (weight @ pipes.inertance) - 1)
+
+
 def choose_timing(system: System, criteria: RunCriteria, trials: int = 1) -> Timing:
     travel_s = _longest(system, system.pipes.travel_s)
     if travel_s < 1e-6:
         raise InputError("no_length", N_("the main has no length. Check fixlen_m."), PIPE)
-    duration_s = criteria.duration_s or _usual_duration(system, travel_s)
+    usual_s = _usual_duration(system, travel_s)
+    duration_s = criteria.duration_s or usual_s
     if criteria.reaches:
         step_s = travel_s / criteria.reaches
         _refuse_if_coarse(system, step_s, travel_s)
     else:
-        step_s = _usual_step(system, travel_s, duration_s)
+        affordable_s = max(min(usual_s, duration_s) / _USUAL_STEPS, duration_s / _MANY_STEPS)
+        step_s = _usual_step(system, travel_s, affordable_s)
     points = float((system.pipes.travel_s / step_s + 2).sum())
     devices = len(system.links) + len(system.stores)
     steps = duration_s / step_s
@@ -116,27 +153,37 @@ def _period(system: System, store: Store, inertance: float) -> float:
     return 2 * math.pi * math.sqrt(inertance / np.min(settled.surface(0.0)[1]))
 
 
-def _usual_step(system: System, travel_s: float, duration_s: float) -> float:
-    """Of the steps a little finer than needed, the one that rounds the pipes least."""
+def _usual_step(system: System, travel_s: float, affordable_s: float) -> float:
+    """Fine enough for the profile, the manoeuvre, the friction and a main in many short pipes."""
     pipes = system.pipes
     wanted = max(_longest(system, pipes.length_m) / _USUAL_REACH_M, _REACHES_PER_PIPE * len(pipes))
     if system.manoeuvre_s:
         wanted = max(wanted, _STEPS_PER_MANOEUVRE * travel_s / system.manoeuvre_s)
-    affordable = max(_USUAL_STEPS * travel_s / duration_s, _FEWEST_REACHES)
+    affordable = max(travel_s / affordable_s, _FEWEST_REACHES)
     usual = min(float(np.clip(wanted, *_USUAL_REACHES)), affordable)
-    needed = travel_s / _coarsest_step(system, _FRICTION_SHARE)
+    needed = travel_s / _coarsest_step(system, _FRICTION_SHARE, travel_s / usual)
     least = math.ceil(min(max(usual, needed), 10 * MAX_POINTS))
+    step_s = _best_fit(system, travel_s, least)
+    while inertia_error(system, step_s) > INERTIA_TOLERANCE and least < _MOST_REACHES:
+        least = math.ceil(1.5 * least)
+        step_s = _best_fit(system, travel_s, least)
+    return step_s
+
+
+def _best_fit(system: System, travel_s: float, least: int) -> float:
+    """Of the steps for a little more than `least` reaches, the one that rounds the pipes least."""
+    pipes = system.pipes
     steps_s = travel_s / np.unique(np.linspace(least, 1.5 * least, 50).round())
     stray = [np.abs(reaches_of(pipes.travel_s, s) * s - pipes.travel_s).sum() for s in steps_s]
     # A finer step must earn its cost.
     return float(steps_s[np.argmin(np.array(stray) / travel_s + 0.01 * steps_s[0] / steps_s)])
 
 
-def _coarsest_step(system: System, friction_share: float) -> float:
+def _coarsest_step(system: System, friction_share: float, step_s: float) -> float:
     pipes = system.pipes
     lost_share = pipes.resistance * np.abs(system.running.flow) / pipes.impedance
-    # A pipe shorter than a reach is one reach whatever the step, and keeps its whole loss.
-    rubs = (lost_share > friction_share) & (pipes.travel_s > 0)
+    # A pipe far shorter than a reach of `step_s` is a local loss, which no step need resolve.
+    rubs = (lost_share > friction_share) & (pipes.travel_s >= 0.5 * step_s)
     steps_s = (friction_share * pipes.travel_s[rubs] / lost_share[rubs]).tolist()
     for vessel in (store for store in system.stores if isinstance(store, Vessel)):
         steps_s.append(np.min(vessel.air_m3) / (least_air_m3(system, vessel.node, 1.0) + 1e-30))
@@ -144,7 +191,7 @@ def _coarsest_step(system: System, friction_share: float) -> float:
 
 
 def _refuse_if_coarse(system: System, step_s: float, travel_s: float) -> None:
-    coarsest_s = _coarsest_step(system, _UNSTABLE_FRICTION_SHARE)
+    coarsest_s = _coarsest_step(system, _UNSTABLE_FRICTION_SHARE, step_s)
     if step_s > coarsest_s * (1 + 1e-6):
         text = N_(
             "the time step is too coarse for this friction or for so small a vessel. Raise "

@@ -53,6 +53,9 @@ def add_valves(layout: Layout) -> list[Valve]:
         if model.kind[link] in (LinkKind.TCV, LinkKind.FCV, LinkKind.GPV):
             plain.append(valve)
     running = layout.main.running
+    for node in np.flatnonzero(running.springs).tolist():
+        chamber = layout.twin(node, max(running.suction_m[node], layout.nodes[node].head_m))
+        _add(layout, chamber, node, running.supply[node])
     throttled = running.solution.head_m > running.surface_m + _NO_LOSS_M
     for node in np.flatnonzero(throttled | (running.receives & ~model.fixed)).tolist():
         _at_terminal(layout, node)

@@ -77,13 +77,16 @@ class VesselDesign:
 
     @property
     def vibert_air_m3(self) -> float:
-        """What the hand method would need, to keep to the highest head found at the vessel."""
+        """What the hand method would need, for the lowest head found at the vessel.
+
+        The highest is no check, since the orifice cuts it and Vibert has none.
+        """
         if not self.air_m3:
             return math.nan
         trip, vessel = self.trip, self.trip.vessels[0]
         energy, rest_m = trip.vibert_terms()
-        highest_m = trip.transient.highest_m[trip.joints.point_at(vessel.node)] - vessel.vacuum_m
-        return vibert_air(energy, rest_m, highest_m) if highest_m > 1.001 * rest_m else math.nan
+        lowest_m = trip.transient.lowest_m[trip.joints.point_at(vessel.node)] - vessel.vacuum_m
+        return vibert_air(energy, rest_m, lowest_m) if 0 < lowest_m < 0.999 * rest_m else math.nan
 
     @property
     def both(self) -> Surge:

@@ -49,7 +49,7 @@ class SizeVessel(Algorithm):
         Result("REST_LEVEL_M", N_("Depth of water at rest (m)")),
         Result("LOW_LEVEL_M", N_("Least depth of water (m)")),
         Result("HIGH_LEVEL_M", N_("Greatest depth of water (m)")),
-        Result("VIBERT_AIR_M3", N_("Air at rest for the same highest head, by Vibert (m³)")),
+        Result("VIBERT_AIR_M3", N_("Air at rest for the same lowest head, by Vibert (m³)")),
     )
 
     def execute(self, job: Job) -> None:

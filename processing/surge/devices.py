@@ -65,7 +65,8 @@ def write_devices(job: Job, site: Site, surge: Surge) -> None:
         f.STATUS: job.status(NODE, {DRAINED: drained}, len(drained))[origin[at]],
     }
     in_words = {**columns, s.DEVICE: [tr(DEVICE_LABELS[kind]) for kind in columns[s.DEVICE]]}
-    job.record.put_all(f"{RESULT}.devices", {field.name: v for field, v in in_words.items()})
+    recorded = {field.name: values for field, values in in_words.items()}
+    job.record.put_all(f"{RESULT}.devices", {**recorded, "kind": columns[s.DEVICE]})
     if job.wants("OUTPUT_DEVICES"):
         places = np.column_stack([site.network.xy[origin[at]], surge.grid.pipe_m[point]])
         job.write("OUTPUT_DEVICES", Output(columns, shapely.points(places), device_style))

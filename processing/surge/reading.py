@@ -29,10 +29,10 @@ from ...aep_plugin.water.outlets import OutflowCriteria
 from ..fields import common as f
 from ..fields import mains as m
 from ..fields import surge as s
-from ..fields.common import PUMP_LS
 from ..fields.field import Field
 from ..job import Job
 from ..reading.table import is_known
+from ..settings import RESULT
 from ..site import Site
 from ..water.devices import with_point_devices
 from ..water.study import read_library, report_defaults
@@ -69,7 +69,8 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, Main]:
 
     job.log.stage(tr("Solving the steady flow"), 25)
     model = _model(job, site, pipes, nodes)
-    running = running_state(model, _works(site, nodes), job.log)
+    running = running_state(model, _works(site, nodes, scenario.event.event), job.log)
+    job.record.put(RESULT, "headloss_law", model.friction.law)
     _check_steady(site, running)
     used = model.is_pipe & ~model.closed
     wave_ms = wave_speeds(pipes, used, job.criteria(WaveCriteria), scenario.water.density, job.log)
@@ -85,7 +86,7 @@ def _earlier(site: Site, field: Field) -> Any:
 
 def _complete_sources(site: Site, nodes: Columns) -> None:
     """Whatever has a supply is a source, unless it is a tank, which then pumps on."""
-    nodes["supply_ls"] = first_known(nodes["supply_ls"], _earlier(site, PUMP_LS))
+    nodes["supply_ls"] = first_known(nodes["supply_ls"], _earlier(site, f.PUMP_LS))
     stores = (nodes["kind"] == "tank") | (nodes["kind"] == "reservoir")
     is_link = is_known(nodes["curve"]) | (nodes["power_kw"] > 0)
     nodes["supply_ls"][is_link & (nodes["kind"] == "pump")] = np.nan
@@ -106,19 +107,23 @@ def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
     if aqueduct.any():
         text = N_("it has a free surface, and so no water hammer.")
         job.log.warn("aqueduct", text, PIPE, np.flatnonzero(aqueduct))
-    draws = ~model.fixed & (nodes["kind"] != "source")
-    earlier_ls = np.where(draws, _earlier(site, f.DEMAND_LS), np.nan)
+    earlier_ls = np.where(nodes["kind"] != "source", _earlier(site, f.DEMAND_LS), np.nan)
+    earlier_ls[model.fixed & (earlier_ls < 0)] = np.nan
     demand = first_known(nodes["base_ls"], earlier_ls, 0.0) / 1000
     return replace(with_valve_bores(model), demand=demand, closed=model.closed | aqueduct)
 
 
-def _works(site: Site, nodes: Columns) -> Works:
+def _works(site: Site, nodes: Columns, event: Event) -> Works:
+    regime, network = site.pipe(m.REGIME), site.network
+    falling = np.isin(np.arange(network.node_count), network.start[regime == "gravity"])
     return Works(
         supply=nodes["supply_ls"] / 1000,
         outlet_m=first_known(nodes["floor_m"], nodes["level_m"], nodes["overflow_m"]),
         inlet_m=first_known(nodes["overflow_m"], nodes["level_m"]),
         inflow=nodes["inflow_ls"] / 1000,
         excess_m=_earlier(site, m.EXCESS_M),
+        unpumped=falling | (not event.of_pumps),
+        regime=regime,
     )
 
 

@@ -14,6 +14,7 @@ from ...aep_plugin.problems import PIPE, codes
 from ...aep_plugin.surge.analysis import Surge
 from ...aep_plugin.surge.estimates import joukowsky
 from ...aep_plugin.surge.limits import NOT_IN_RUN, STEP_DEPENDENT
+from ...aep_plugin.surge.links import Pump
 from ...aep_plugin.water.checks import NO_SOURCE
 from ..fields import common as f
 from ..fields import mains as m
@@ -145,7 +146,7 @@ def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) 
         "STEP_S": surge.timing.step_s,
     }
     give_results(job, results)
-    job.record.put(RESULT, "duration_s", surge.timing.duration_s)
+    job.record.put(RESULT, "pumps", sum(isinstance(link, Pump) for link in surge.system.links))
     line = tr("{title}: {time:.4g} s in steps of {STEP_S:.3g} s. Joukowsky: {JOUKOWSKY_M:.1f} m.")
     job.summarise(line.format(title=title, time=surge.timing.duration_s, **results))
     line = tr("Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.")

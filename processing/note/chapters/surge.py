@@ -5,8 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import count, takewhile
 
+from ....aep_plugin.criteria import describe
+from ....aep_plugin.hydraulics.friction import HeadLossCriteria, Law
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.surge.charts import Curve, surge_chart
+from ....aep_plugin.surge.criteria import Event, EventCriteria
 from ....aep_plugin.surge.history import Quantity
 from ....aep_plugin.surge.wave_speed import WaveCriteria
 from ...fields import common as f
@@ -28,7 +31,8 @@ def _vessel(run: Run) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "The air is the least, to about 1 %, that keeps every point of the main within its "
-            "limits when the pumps stop and when they start. Depths are above the vessel's floor."
+            "limits when the pumps stop and when they start. Depths are above the vessel's floor. "
+            "Vibert's volume is only a check: it ignores friction and the waves in the main."
         )
     )
     names = ("AIR_M3", "ORIFICE_MM", "MAX_AIR_M3", "VOLUME_M3", "DIAMETER_M", "HEIGHT_M")
@@ -52,14 +56,23 @@ def _method(run: Run) -> Iterator[Block]:
     )
     free = "a = √(K/ρ) / √(1 + K D / (E e))"
     buried = "a = √(K/ρ) / √(1 + K D (1 − ν²)(1 − ν_{s}) / ((1 − ν²) E_{s} D/2 + E e (1 − ν_{s})))"
-    yield Formula(
-        buried if run.criteria(WaveCriteria).buried else free,
-        tr(
-            "Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; "
-            "D, e: bore and wall; E, ν: Young's modulus and Poisson's ratio, with s for the soil."
-        ),
+    legend = tr(
+        "Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; "
+        "D, e, E: bore, thickness and Young's modulus of the pipe."
     )
+    if run.criteria(WaveCriteria).buried:
+        yield Formula(buried, f"{legend} " + tr("ν: Poisson's ratio; s: of the soil."))
+    else:
+        yield Formula(free, legend)
     yield Formula("ΔH = a V / g", tr("Joukowsky's surge, as a check. V: steady velocity (m/s)."))
+    if _event(run) is Event.TRIP:
+        yield Formula(
+            "H = H_{0} α² − c Q²,   I dω/dt = − T_{n} α (α + Q / Q_{n}) / 2",
+            tr(
+                "A pump runs down behind its check valve. α: share of its speed; H₀: head at no "
+                "flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point."
+            ),
+        )
     if run.number("max_air_m3"):
         yield Formula(
             "Z U^{n} = constant,   U_{0} = L S (V²/2g) / (Z_{0} (ln x + 1/x − 1))",
@@ -83,6 +96,35 @@ def _results(run: Run) -> Iterator[Block]:
     yield recorded_grid(run, "devices", tr("Protection"), devices)
 
 
+def _event(run: Run) -> Event:
+    return Event(run.settings.text("surge_event", "event"))
+
+
+def _unused(run: Run) -> Iterator[str]:
+    event, law = _event(run), Law(run.text("headloss_law"))
+    devices, is_sizing = run.texts("devices", "kind"), run.algorithm == "sizevessel"
+    is_buried = run.criteria(WaveCriteria).buried
+    used_if: dict[tuple[str, ...], bool] = {
+        _starting("valve_", EventCriteria): event.of_valves,
+        ("start_time_s",): event is Event.START or is_sizing,
+        ("speed_rpm", "efficiency_pct", "inertia_kgm2", "flywheel_kgm2"): event is Event.TRIP,
+        ("shutoff_pct", "bypass"): run.number("pumps") > 0,
+        ("vessel_air_m3", "vessel_m3", "air_exponent", "vessel_water_m"): "vessel" in devices,
+        ("orifice_mm", "orifice_k"): "vessel" in devices or "tower" in devices,
+        ("air_valve_mm", "air_release_mm"): "air_valve" in devices,
+        _starting("soil_", WaveCriteria): is_buried,
+        ("wave_ms",): run.criteria(WaveCriteria).wave_ms in run.numbers("pipes", "celer_ms"),
+        _starting("power_", HeadLossCriteria): law is Law.POWER,
+        ("age_years", "ageing_mm_year", "viscosity_mm2s"): law.is_darcy,
+        **{(name,): name == law.roughness_field for name in ("rough_mm", "hw_c", "manning_n")},
+    }
+    return (name for names, used in used_if.items() if not used for name in names)
+
+
+def _starting(prefix: str, criteria: type) -> tuple[str, ...]:
+    return tuple(name for name in describe(criteria) if name.startswith(prefix))
+
+
 def _names(run: Run, table: str) -> list[str]:
     return run.settings.names(f"{RESULT}.{table}")
 
@@ -95,6 +137,6 @@ def _curves(run: Run) -> Iterator[Curve]:
 
 
 CHAPTERS = (
-    Chapter("waterhammer", N_("Water hammer"), _hammer),
-    Chapter("sizevessel", N_("Surge protection"), _vessel),
+    Chapter("waterhammer", N_("Water hammer"), _hammer, _unused),
+    Chapter("sizevessel", N_("Surge protection"), _vessel, _unused),
 )
