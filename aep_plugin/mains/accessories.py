@@ -75,7 +75,9 @@ def find_accessories(design: Design, criteria: AccessoryCriteria) -> Accessories
     found: list[tuple[str, Ints, Floats, Floats]] = [
         (BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
     ]
+    place = np.zeros(network.pipe_count, dtype=int)  # in the order of flow
     for run in _runs(scheme, np.isfinite(pieces.service_m)):
+        place[run] = place.max() + 1 + np.arange(len(run))
         ground = network.ground.take(run)
         for kind, rows in zip((AIR_VALVE, WASHOUT), turning_points(ground.values, criteria.bump_m)):
             found.append((kind, run[ground.owner[rows]], ground.at[rows], ground.at[rows] * np.nan))
@@ -84,7 +86,7 @@ def find_accessories(design: Design, criteria: AccessoryCriteria) -> Accessories
         found.append((BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
     kinds = np.array([kind for kind, pipes, _, _ in found for _ in pipes], dtype=object)
     pipe, at_m, angle_deg = (np.concatenate(column) for column in list(zip(*found))[1:])
-    order = np.lexsort((at_m, pipe))
+    order = np.lexsort((at_m, place[pipe]))
     kinds, pipe, at_m, angle_deg = kinds[order], pipe[order], at_m[order], angle_deg[order]
 
     grade = Traces.straight(network.length_m, pieces.head_up_m, pieces.head_dn_m)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..problems import Progress
 from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
@@ -40,7 +40,7 @@ def break_tanks(route: Route, criteria: GravityCriteria, progress: Progress) -> 
     limit_m = np.minimum(rating_m, criteria.max_pressure_m or np.inf)[route.ground.owner]
     samples: list[int] = []
     is_needed = (rest_level_m(route) - route.pipe_level_m > limit_m).any()
-    if is_needed and criteria.break_tanks and len(route.stretch.feeders) == 1:
+    if is_needed and criteria.break_tanks:
         placer = _Placer(route, limit_m, progress)
         first = placer.place(1.0)
         trials = [first.samples]
@@ -65,10 +65,19 @@ class _Placer:
             self.ground_m < gentle_m - _LEAST_FALL_M
         )
         self.is_site[route.first] = self.is_site[route.last] = False
+        self.is_site &= self._below_every_source()[route.ground.owner]
         lowest_site_m = self._least_above(np.where(self.is_site, self.ground_m, np.inf))
         excess_m = np.minimum(lowest_site_m, rest_level_m(route)) - route.pipe_level_m - limit_m
         slight = rest_level_m(route) - self.ground_m < _USEFUL_SHARE * limit_m
         self.is_site &= ~(slight & (self._greatest_below(excess_m) > 0))
+
+    def _below_every_source(self) -> Bools:
+        """The pipes where one tank breaks the pressure of them all."""
+        stretch = self.route.stretch
+        sources = np.bincount(stretch.feeders, minlength=len(stretch.node))
+        for up, down in zip(stretch.up, stretch.down):
+            sources[down] += sources[up]
+        return sources[stretch.up] == len(stretch.feeders)
 
     def _least_above(self, values: Floats) -> Floats:
         """At each sample, the least value between the source and there."""

@@ -27,6 +27,8 @@ from .scheme import Scheme
 from .sizes import GivenPipes, Sizes
 from .works import Works
 
+_SAME_HEAD_M = 1e-3
+
 
 @dataclass(frozen=True)
 class Brief:
@@ -102,9 +104,12 @@ class Design:
 
     @property
     def excess_m(self) -> Floats:
-        """The head that a tank's inlet valve must take out."""
-        works = self.scheme.works
-        return np.where(works.is_tank, self.arriving_m - works.inlet_m, np.nan)
+        """The head that a valve must take out, at a tank's inlet or where waters join."""
+        works, highest_m = self.scheme.works, np.full(self.scheme.network.node_count, np.nan)
+        np.fmax.at(highest_m, self.scheme.network.end, self.pieces.head_dn_m)
+        joining_m = highest_m - self.head_m
+        joining_m[~(joining_m > _SAME_HEAD_M) | self.is_open_channel.any()] = np.nan
+        return np.where(works.is_tank, highest_m - works.inlet_m, joining_m)
 
 
 def design_mains(

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from ..i18n import N_
 from ..problems import NODE, InputError, Progress
 from ..terrain.network import Network
@@ -132,6 +132,7 @@ class _Balance:
         is_station |= self.works.is_source[feeders]
         self.pumped[leg.ports] = self.pumps and (len(pumps) > 0 or is_station.any())
         given = self._completed(leg, given)
+        self._warn_if_drained(feeders, given)
         self.entering[leg.ports] = -self.draw[leg.ports]
         self.entering[leg.feeders] += given
         taken = self._taken(leg, given.sum() - self.draw[leg.ports].sum())
@@ -161,6 +162,16 @@ class _Balance:
             unknown = self.node[leg.filled][np.isnan(self.wanted[leg.filled])]
             raise InputError("no_flow", text, NODE, [*feeders[np.isnan(given)], *unknown])
         return given
+
+    def _warn_if_drained(self, feeders: Ints, given: Floats) -> None:
+        for tank, flow in zip(feeders, given):
+            if 0 < self.received[tank] < flow * (1 - _AGREEMENT):
+                text = N_(
+                    "it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that "
+                    "leaves it can run only part of the time."
+                )
+                flows = {"sent": 1000 * flow, "received": 1000 * self.received[tank]}
+                self.progress.warn("tank_drained", text, NODE, tank, **flows)
 
     def _taken(self, leg: Leg, left: float) -> Floats:
         """What each tank of the stretch takes of the flow that the offtakes leave."""

@@ -105,7 +105,9 @@ class _Programme:
         length_m = route.laid_m[stop] - route.laid_m[begin]
 
         head = len(stretch.node) + np.cumsum(self.is_cut) - 1
-        head[route.first], head[route.last] = stretch.up, stretch.down
+        valved = head[route.last[stretch.joins]]
+        head[route.first] = stretch.up
+        head[route.last[~stretch.joins]] = stretch.down[~stretch.joins]
         heads = len(stretch.node) + self.is_cut.sum()
         least_m, most_m = np.full(heads, -np.inf), np.full(heads, np.inf)
         np.maximum.at(least_m, head[self.is_cut], self.need_m[self.is_cut] - _HEAD_TOLERANCE_M / 10)
@@ -120,8 +122,13 @@ class _Programme:
         price = self.sizes.catalogue.price[row]
         surcharge = 1 + _TIE_BREAK * (segment + 1) / count
         typical = np.median(price[price > 0]) if price.any() else 1
+        # A pipe may reach a junction with more head than other water does.
+        columns = len(row) + np.column_stack([stretch.down[stretch.joins], valved]).ravel()
+        signs, valve = np.tile([1.0, -1.0], len(valved)), np.arange(len(columns)) // 2
         found = linprog(
             np.append(price * surcharge * _PRICE_SCALE / typical, np.zeros(heads)),
+            A_ub=coo_matrix((signs, (valve, columns)), (len(valved), len(row) + heads)),
+            b_ub=np.zeros(len(valved)),
             A_eq=coo_matrix((entries, (equation, unknown)), (2 * count, len(row) + heads)),
             b_eq=np.append(length_m / 1000, np.zeros(count)),
             bounds=np.column_stack(
@@ -131,7 +138,9 @@ class _Programme:
         )
         if not found.success:
             text = N_("no split between sizes was found ({reason}). Check levels and catalogue.")
-            raise InputError("no_split", text, PIPE, stretch.pipes, reason=found.message)
+            raise InputError(
+                "no_split", text, PIPE, stretch.scheme.given_pipe, reason=found.message
+            )
         laid_m = 1000 * found.x[: len(row)]
         longest_m = np.maximum.reduceat(laid_m, np.flatnonzero(starts_a_run(segment)))
         used = (laid_m > 1e-7) | (laid_m == longest_m[segment])

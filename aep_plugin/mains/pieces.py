@@ -25,6 +25,8 @@ class Pieces:
     head_dn_m: Floats
     rest_m: Floats  # the level of the water at rest
     spare_m: Floats  # the least height of the grade line above what is needed
+    least_m: Floats  # the least height of the grade line above the ground
+    least_at_m: Floats  # where that is, in plan from the start of the piece
     service_m: Floats  # the greatest pressure in the pipe, running or at rest
     eased: Floats  # 1 where it counts on the exception next to a tank
     slope: Floats  # of a free surface
@@ -84,6 +86,8 @@ def lay(
     ground_m = route.ground.cut(*span).values
     criteria = stretch.scheme.criteria
     eased = (grade_m < ground_m + criteria.min_pressure_m - 0.01) & (grade_m >= floor_m - 0.01)
+    pressure_m = grade_m - ground_m
+    least_m = laid.least(pressure_m)
     return Pieces.of(
         pipe,
         row,
@@ -92,6 +96,8 @@ def lay(
         head_dn_m=head_up_m - loss_m,
         rest_m=rest_m,
         spare_m=laid.least(grade_m - floor_m),
+        least_m=least_m,
+        least_at_m=laid.greatest(laid.at * (pressure_m == least_m[laid.owner])),
         service_m=laid.greatest(np.maximum(grade_m, rest_m) - ground_m) + criteria.cover_m,
         eased=laid.greatest(1.0 * eased) * (stretch.scheme.flow[pipe] > 0),
     )

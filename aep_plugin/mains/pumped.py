@@ -56,9 +56,9 @@ class PumpedStretch:
     def __init__(self, route: Route, economics: Economics, progress: Progress) -> None:
         self.route, self.stretch = route, route.stretch
         self.economics, self.progress = economics, progress
-        # At rest the check valves hold the water at the highest tank or crest.
+        # At rest the check valves hold the water at the highest tank, source or crest.
         tank_m = route.port_need_m[self.stretch.filled]
-        self.rest_m = float(np.append(tank_m, route.pipe_level_m).max())
+        self.rest_m = float(np.concatenate([tank_m, self.stretch.feed_m, route.pipe_level_m]).max())
         self.blocks = Blocks(route, self.rest_m)
         self.best, self.options = self._search()
 

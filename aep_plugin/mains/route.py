@@ -144,7 +144,8 @@ class Route:
         else:
             level_m, near, far = scheme.works.inlet_m[node], stretch.down, stretch.up
             rise, way = scheme.sizes.greatest_gradient, -1
-        buried_m = scheme.network.ground_m[node] - level_m + _SUBMERGENCE_M
+        tank_ground_m = scheme.network.ground_m[node]
+        buried_m = tank_ground_m - level_m + _SUBMERGENCE_M
         depth_m = max(cover_m, min(buried_m, _DEEPEST_PIPE_M))
         waiting = [(port, level_m, 0.0)]
         while waiting:
@@ -154,6 +155,10 @@ class Route:
                 run_m = np.abs(self.laid_m[rows] - self.laid_m[rows[0]])
                 spare_m = head_m + rise[pipe] * run_m - ground_m[rows] - least_m
                 waived = from_tank_m + run_m < scheme.criteria.tank_reach_m
+                if scheme.pumped.any():
+                    # The last metres to a buried tank are no reason to pump higher.
+                    banked = (level_m < ground_m[rows]) & (ground_m[rows] <= tank_ground_m)
+                    waived |= np.logical_and.accumulate(banked)
                 is_crest = ground_m[rows] - depth_m > level_m + least_m
                 beyond = np.logical_or.accumulate(
                     ((spare_m > _CLEAR_OF_TANK_M) | is_crest) & ~waived

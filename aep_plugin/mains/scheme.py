@@ -112,10 +112,19 @@ class Stretch:
         forest, pipe, rise = self._tree
         return forest.sum_above(rise * loss_m[pipe])
 
+    @cached_property
+    def joins(self) -> Bools:
+        """The pipes that end where other water comes in."""
+        arriving = np.bincount(np.append(self.down, self.feeders), minlength=len(self.node))
+        return arriving[self.down] > 1
+
     def falling_heads(self, loss_m: Floats) -> Floats:
-        """The highest heads that the feeders can give with no pump."""
-        head_m = self.relative_heads(loss_m)
-        return head_m + (self.feed_m - head_m[self.feeders]).min()
+        """The highest heads with no pump. Where waters join, a valve holds back the higher."""
+        head_m = np.full(len(self.node), np.inf)
+        head_m[self.feeders] = self.feed_m
+        for up, down, lost_m in zip(self.up.tolist(), self.down.tolist(), loss_m.tolist()):
+            head_m[down] = min(head_m[down], head_m[up] - lost_m)
+        return head_m
 
     def lifted_heads(self, loss_m: Floats, needed_m: Floats) -> Floats:
         """The lowest heads that give each port what it needs."""

@@ -12,6 +12,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..job import Job
 from ..mains import station_inputs as given
+from ..mains.curves import CURVES, read_pumps
 from ..mains.inputs import TARIFF, read_economics
 from ..mains.station_outputs import write_station
 from ..parameters import Criteria, Result, Sink
@@ -31,11 +32,12 @@ class PumpStation(Algorithm):
         "Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and "
         "the main's length and bore.\n\n"
         "The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and "
-        "npshr_m. A fitting has a side (suction_manifold, suction, delivery or "
-        "delivery_manifold), a name such as bend, gate, butterfly or check, and a count."
+        "npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has "
+        "a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, "
+        "gate, butterfly or check, and a count."
     )
     PARAMETERS = (
-        given.CURVES,
+        CURVES,
         given.PIPES,
         given.NODES,
         Criteria(DutyCriteria, "pump_duty", main=("flow_m3h", "static_m", "length_m", "diam_mm")),
@@ -70,7 +72,7 @@ class PumpStation(Algorithm):
     )
 
     def execute(self, job: Job) -> None:
-        systems, pumps = given.read_systems(job), given.read_pumps(job)
+        systems, pumps = given.read_systems(job), read_pumps(job)
         job.log.stage(tr("Ranking the pumps"), 80)
         criteria = job.criteria(DutyCriteria), job.criteria(SelectionCriteria)
         write_station(job, rank_pumps(pumps, systems, read_economics(job), *criteria, job.log))

@@ -2,42 +2,66 @@
 
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.tables.numbers import MONEY
-from .field import computed, given
+from .field import Field, computed, given
+
+_FLOW = ("q", "flow", "flow_rate", "capacity", "discharge", "debit", "debit_q")
+_HEAD = ("h", "head", "total_head", "tdh", "hmt", "hauteur", "hauteur_manometrique")
+_EFFICIENCY = ("efficiency", "eff", "eta", "η", "rendement", "rend", "rdt")
+_NPSH = ("npshr", "npsh", "npsh_r", "npsh_requis", "npsh_required", "npsh_req", "npsh3")
+
+
+def _headers(words: tuple[str, ...], *units: str) -> tuple[str, ...]:
+    return tuple(f"{word} {unit}".strip() for word in words for unit in units)
+
+
+def _flow(name: str, alias: str, *units: str) -> Field:
+    return given(name, alias, unit=units[0], synonyms=_headers(_FLOW, *units), least=0)
+
 
 # Pump curves
 MODEL = given(
-    "model", N_("Model"), str, synonyms=("modele", "pump", "pompe", "pump_id", "name", "nom")
+    "model",
+    N_("Model"),
+    str,
+    synonyms=("modele", "pump", "pompe", "pump_id", "name", "nom", "reference", "designation"),
 )
 Q_M3H = given(
     "q_m3h",
     N_("Flow (m³/h)"),
     unit="m3/h",
-    synonyms=("flow_m3h", "flow_m3_h", "q_m3_h", "debit_m3h", "debit_m3_h"),
-    lookalikes=dict.fromkeys(("q", "flow", "debit"), '"{column}"'),
+    synonyms=_headers(_FLOW, "m3/h", "m3h"),
+    lookalikes=dict.fromkeys(_FLOW, '"{column}"'),
     least=0,
     decimals=1,
-)
-CURVE_LS = given(
-    "q_ls",
-    N_("Flow (L/s)"),
-    unit="L/s",
-    synonyms=("flow_ls", "q_l_s", "debit_ls", "debit_l_s"),
-    least=0,
 )
 H_M = given(
     "h_m",
     N_("Pump head (m)"),
     unit="m",
-    synonyms=("head_m", "hmt_m", "hmt", "hauteur_m"),
-    lookalikes=dict.fromkeys(("h", "head", "hauteur"), '"{column}"'),
+    synonyms=("hmt", *_headers(_HEAD, "m", "mce")),
+    lookalikes=dict.fromkeys(_HEAD, '"{column}"'),
     least=0,
     most=5000,
 )
+# What each column is multiplied by, to give m³/s or metres.
+FLOW_UNITS = {
+    Q_M3H: 1 / 3600,
+    _flow("q_ls", N_("Flow (L/s)"), "L/s", "ls", "lps"): 1e-3,
+    _flow("q_m3s", N_("Flow (m³/s)"), "m3/s", "m3s"): 1.0,
+    _flow("q_lmin", N_("Flow (L/min)"), "L/min", "lmin", "l/mn", "lpm"): 1e-3 / 60,
+    _flow("q_gpm", N_("Flow (US gpm)"), "gpm", "us gpm", "usgpm"): 3.785411784e-3 / 60,
+}
+HEAD_UNITS = {
+    H_M: 1.0,
+    given(
+        "h_ft", N_("Pump head (ft)"), unit="ft", synonyms=_headers(_HEAD, "ft", "feet"), least=0
+    ): 0.3048,
+}
 EFF_PCT = given(
     "eff_pct",
     N_("Efficiency (%)"),
     unit="%",
-    synonyms=("efficiency_pct", "rendement_pct", "efficiency", "rendement", "eta_pct"),
+    synonyms=_headers(_EFFICIENCY, "%", ""),
     least=0,
     most=100,
     decimals=1,
@@ -46,14 +70,20 @@ NPSHR_M = given(
     "npshr_m",
     N_("NPSH required (m)"),
     unit="m",
-    synonyms=("npsh_m", "npshr", "npsh"),
+    synonyms=_headers(_NPSH, "m", "mce", ""),
     least=0,
     most=100,
 )
+NPSH_UNITS = {
+    NPSHR_M: 1.0,
+    given(
+        "npshr_ft", N_("NPSH required (ft)"), unit="ft", synonyms=_headers(_NPSH, "ft"), least=0
+    ): 0.3048,
+}
 RPM = given(
     "rpm",
     N_("Speed (rpm)"),
-    synonyms=("speed_rpm", "vitesse_tr_min", "tr_min"),
+    synonyms=("speed_rpm", "vitesse_tr_min", "tr_min", "n_tr_min", "n_rpm"),
     least=1,
     decimals=0,
 )
@@ -63,7 +93,7 @@ WHEEL_MM = given(
     "wheel_mm",
     N_("Impeller diameter (mm)"),
     unit="mm",
-    synonyms=("impeller_mm", "roue_mm"),
+    synonyms=("impeller_mm", "roue_mm", "diametre_roue_mm", "diametre_de_roue_mm"),
     least=1,
     decimals=0,
 )

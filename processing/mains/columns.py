@@ -42,6 +42,8 @@ def pressure_columns(site: Site, design: Design, accessories: Accessories) -> Co
     count = scheme.network.pipe_count
     return {
         m.REST_M: pieces.rest_m,
+        m.LEAST_M: pieces.least_m,
+        m.LEAST_AT_M: pieces.least_at_m,
         m.SERVICE_M: pieces.service_m,
         m.TEST_BAR: scheme.criteria.test_factor * pieces.service_m / scheme.water.metres_per_bar,
         m.AIR_VALVES: accessories.count(AIR_VALVE, count),

@@ -134,6 +134,16 @@ def test_a_source_in_a_tank_is_a_relay():
     assert found.pipes[1]["q_ls"] == 15
 
 
+def test_a_relay_that_pumps_more_than_it_receives_is_named():
+    nodes = {
+        "a": at(0, 100, kind="source", supply_ls=20.0),
+        "b": at(900, 190, kind="tank", supply_ls=30.0),
+        "c": at(1500, 260),
+    }
+    found = design("pumpedmain", **tree(nodes, [("a", "b"), ("b", "c")]))
+    assert "(b): it sends on 30 L/s but receives 20 L/s" in found.warnings
+
+
 def forked(**second):
     nodes = {
         "a": at(0, 100, kind="source", supply_ls=30.0),
@@ -167,6 +177,42 @@ def test_springs_join_by_gravity():
     assert found.nodes["t"]["head_m"] == pytest.approx(110, abs=1e-3)
     assert all(found.nodes[name]["head_m"] <= found.nodes[name]["level_m"] + 1e-6 for name in "ab")
     assert found["VIOLATIONS"] == 0
+
+
+@pytest.mark.parametrize("name", ["pumpedmain", "gravitymain"])
+def test_a_high_spring_is_held_back_where_it_meets_a_low_one(name):
+    nodes = {
+        "high": at(0, 260, kind="reservoir", supply_ls=6.0),
+        "low": at(300, 150, 400, kind="reservoir", supply_ls=4.0),
+        "j": junction(600, 120),
+        "t": at(2000, 110, kind="tank"),
+    }
+    links = [("high", "j"), ("low", "j"), ("t", "j")]
+    found = design(name, **tree(nodes, links), CATALOGUE=catalogue(SIZES))
+    arriving_m = 260 - oracles.gradient(6, 80) * np.hypot(600, 140)
+    joint = found.nodes["j"]
+    assert joint["excess_m"] == pytest.approx(arriving_m - joint["head_m"])
+    assert (joint["advice"], found["VIOLATIONS"]) == ("spare_head", 0)
+    assert {pipe["regime"] for pipe in found.pipes} == {"gravity"}
+
+
+def test_joined_springs_get_break_tanks_below_their_junction():
+    nodes = {
+        "a": at(0, 520, kind="source", supply_ls=6.0),
+        "b": at(0, 510, 400, kind="source", supply_ls=4.0),
+        "j": junction(600, 480),
+        "t": at(4000, 250),
+    }
+    route = tree(nodes, [("a", "j"), ("b", "j"), ("t", "j")])
+    found = design("gravitymain", **route, CATALOGUE=catalogue(SIZES, pn_bar=[10.0] * 6))
+    assert (len(placed(found, "break_tank")), found["VIOLATIONS"]) == (2, 0)
+
+
+def test_a_buried_tank_adds_nothing_to_the_pump_head():
+    tank = {"level_m": 150.0, "survey_m": 151.5}
+    well = {"kind": "source", "level_m": 100.0, "survey_m": 103.0, "supply_ls": 20.0}
+    found = design("pumpedmain", **one_main(1750, well, tank), CATALOGUE=catalogue({200: 62}))
+    assert found.nodes["start"]["hmt_m"] == pytest.approx(50 + 1750 * oracles.gradient(20, 200))
 
 
 def test_break_tanks_keep_the_pressure_at_rest_and_spare_the_crest(tmp_path):

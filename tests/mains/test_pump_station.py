@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.tests.mains.routes import design, rising_main
+from aep.tests.mains import oracles
+from aep.tests.mains.routes import along, catalogue, design, rising_main, tree
 from aep.tests.mains.test_worked_mains import koudia, zouireg_wells
 from aep.tests.support.layers import by, column, rows, table
 from aep.tests.support.running import run
@@ -117,7 +118,12 @@ def test_too_little_flow_is_flagged():
 
 def test_limits_rule_out_ways():
     ways = by(parabola(FLOW_M3H=45, YIELD_M3H=50, MIN_SPEED_PCT=80)["OUTPUT_WAYS"], "way")
-    assert [row["status"] for row in ways.values()] == ["over_yield", "ok", "over_trim", "too_slow"]
+    assert [row["status"] for row in ways.values()] == [
+        "over_yield,excess_flow",
+        "ok",
+        "over_trim",
+        "too_slow",
+    ]
     assert ways["throttle"]["chosen"]
 
 
@@ -194,7 +200,69 @@ def test_generic_pumps_serve_ordinary_mains(tmp_path, flow_ls, lift_m):
     layers = {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"]}
     found = run("pumpstation", **layers, TYPICAL_FITTINGS=True)
     assert found["VIOLATIONS"] == 0
+    assert rows(found["OUTPUT_RANKING"])[0]["power_kw"] < 1.7 * main.nodes["start"]["power_kw"]
     assert "generic" in found.warnings
+
+
+def station_of(main, **parameters):
+    layers = {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"]}
+    return run("pumpstation", CURVES=table(**PARABOLA), **layers, DUTY_PUMPS=1, **parameters)
+
+
+def test_a_crest_above_the_tank_sets_the_system_curve(tmp_path):
+    well = {"kind": "source", "level_m": 100.0, "supply_ls": 25.0}
+    nodes = {"well": ((0, 0), well), "tank": ((3000, 0), {"level_m": 72.0})}
+    dem = along(tmp_path, [0, 500, 3000], [100, 130, 70])
+    route = tree(nodes, [("well", "tank")])
+    found = station_of(design("pumpedmain", **route, DEM=dem, CATALOGUE=catalogue({150: 41})))
+    loss_m = oracles.gradient(found["DUTY_M3H"] / 3.6, 150) * np.hypot(500, 30)
+    assert found["DUTY_HEAD_M"] == pytest.approx(30 + loss_m, abs=0.02)
+
+
+def test_the_higher_of_two_tanks_sets_the_system_curve():
+    nodes = {
+        "well": ((0, 0), {"kind": "source", "level_m": 100.0, "supply_ls": 25.0, "survey_m": 99.0}),
+        "low": ((500, 0), {"level_m": 110.0, "inflow_ls": 20.0, "survey_m": 99.0}),
+        "high": ((0, 800), {"level_m": 135.0, "survey_m": 99.0}),
+    }
+    route = tree(nodes, [("well", "low"), ("well", "high")])
+    found = station_of(design("pumpedmain", **route, CATALOGUE=catalogue({150: 41})))
+    loss_m = oracles.gradient(found["DUTY_M3H"] / 3.6 / 5, 150) * 800
+    assert found["DUTY_HEAD_M"] == pytest.approx(35 + loss_m, abs=0.01)
+
+
+def test_more_flow_must_stay_within_the_class_of_the_main():
+    sizes = catalogue({150: 41}, pn_bar=[3.7])
+    found = station_of(design("pumpedmain", **rising_main(23, 1800, 12), CATALOGUE=sizes))
+    ways = by(found["OUTPUT_WAYS"], "way")
+    assert ways["hours"]["hmt_m"] + 1 > 3.7 * 10.194
+    assert (ways["hours"]["status"], ways["throttle"]["status"]) == ("over_class", "ok")
+
+
+@pytest.mark.parametrize(
+    ("header", "scales"),
+    [
+        ("Débit (m³/h);HMT (mCE);Rendement (%);NPSH requis (m)", (1, 1, 1, 1)),
+        ("Q [l/s];H [m];η;NPSH", (1 / 3.6, 1, 0.01, 1)),
+        ("Q (m3/s);Hauteur manométrique (m);Rdt %;NPSHr", (1 / 3600, 1, 1, 1)),
+        ("Flow (gpm);Head (ft);Efficiency;NPSHr (ft)", (4.402868, 1 / 0.3048, 1, 1 / 0.3048)),
+    ],
+)
+def test_curves_as_makers_print_them(tmp_path, header, scales):
+    points = np.column_stack([*PARABOLA.values(), 2 + Q / 100])
+    lines = [";".join(map(str, row)).replace(".", ",") for row in points[::-1] * scales]
+    (tmp_path / "pump.csv").write_text("\n".join(["Pompe X", header, *lines]), "utf-8")
+    found = run("pumpstation", CURVES=tmp_path / "pump.csv", FLOW_M3H=100, STATIC_M=40)
+    duty = rows(found["OUTPUT_DUTY"])[0]
+    assert [duty[n] for n in ("q_m3h", "eff_pct", "npshr_m")] == pytest.approx([100, 80, 3], 1e-4)
+
+
+def test_the_impellers_of_one_model_are_kept_apart():
+    curves = {"q_m3h": [0, 50, 100, 0.1, 45, 90], "h_m": [60, 55, 40, 48, 44, 32]}
+    duty = {"FLOW_M3H": 45, "STATIC_M": 44}
+    found = run("pumpstation", CURVES=table(**curves, wheel_mm=[200] * 3 + [180] * 3), **duty)
+    assert found["CHOSEN_MODEL"] == "1 (180 mm)"
+    assert "rises again" in run("pumpstation", CURVES=table(**curves), **duty).warnings
 
 
 def test_a_well_sees_the_flow_of_the_others():
@@ -212,7 +280,7 @@ def test_a_well_sees_the_flow_of_the_others():
         ({"q_m3h": [0, 50], "h_m": [60, 50]}, "three flows"),
         ({"q_m3h": [0, 50, 50, 90], "h_m": [60, 50, 48, 30]}, "two different values"),
         ({"q_m3h": [0, 50, 90], "h_m": [30, 50, 60]}, "never falls"),
-        ({"q_m3h": [0, 50, 90], "h_m": [60, 50, 30], "eff_pct": [0, 0.7, 0.6]}, "percentage"),
+        ({"q_m3h": [0, 50, 90], "head": [60, 50, 30]}, "rename that column h_m"),
         ({"q": [0, 50, 90], "h_m": [60, 50, 30]}, "rename that column q_m3h"),
     ],
 )

@@ -35,7 +35,7 @@ _LINES: dict[str, tuple[int, str, dict[str, Any]]] = {
     "band": (
         1,
         N_("Band of best efficiency"),
-        {"color": palette.GREEN, "linewidth": 5, "alpha": 0.35},
+        {"color": palette.GREEN, "linewidth": 11, "alpha": 0.3, "solid_capstyle": "butt"},
     ),
     "similar": (1, "", {"color": palette.RED, "marker": "D", **_DOT}),
     "npshr": (2, N_("NPSH required"), {"color": palette.PURPLE}),

@@ -73,6 +73,13 @@ class SelectionCriteria:
     flow_tolerance_pct: float = criterion(
         3.0, N_("Shortfall that longer hours may make up (%)"), 0, 50
     )
+    max_excess_pct: float = criterion(
+        35.0,
+        N_("Excess that shorter hours may take up (%)"),
+        0,
+        10_000,
+        help=N_("Beyond it, the main and the station's pipes are too narrow for the flow."),
+    )
     band_pct: float = criterion(10.0, N_("Band around the best-efficiency flow (± %)"), 0, 100)
     npsh_margin_m: float = criterion(0.5, N_("Least NPSH margin (m)"), 0, 20)
 

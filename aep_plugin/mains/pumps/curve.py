@@ -89,6 +89,13 @@ class Pump:
     def has_hump(self) -> bool:
         return bool(self.heads_m.max() > self.heads_m[0] * (1 + 1e-9))
 
+    @property
+    def zigzags(self) -> bool:
+        """Whether the head climbs again after it has fallen, as when two curves are mixed."""
+        head_m = self.head_m[np.isfinite(self.head_m)]
+        falling_m = head_m[head_m.argmax() :]
+        return bool((falling_m > np.minimum.accumulate(falling_m) + 0.02 * falling_m[0]).any())
+
     @cached_property
     def best_flow(self) -> float:
         """That of the best efficiency; NaN with no efficiency curve."""

@@ -66,10 +66,10 @@ class PumpSet:
         criteria, pump = self.criteria, self.pump
         each, head_m = self.system.main.flow / self.parallel, self.wanted_head_m / self.series
         free = self.free(self.parallel)
-        least = self.system.main.flow * (1 - criteria.flow_tolerance_pct / 100)
-        ways = {
-            Way.HOURS: _breaking(free, rules.SHORT_FLOW, free.flow < least or free.hours > 24.001)
-        }
+        more_pct = 100 * (free.flow / self.system.main.flow - 1)
+        is_short = -more_pct > criteria.flow_tolerance_pct or free.hours > 24.001
+        free = _breaking(free, rules.EXCESS_FLOW, more_pct > criteria.max_excess_pct)
+        ways = {Way.HOURS: _breaking(free, rules.SHORT_FLOW, is_short)}
 
         # Trimming moves a point along a line through the origin, and speed along a parabola.
         trimmed_from = pump.crossing(head_m * pump.flows / each)
@@ -144,6 +144,7 @@ class PumpSet:
         faults = {
             rules.NO_START: shut_off_m < main.static_m,
             rules.OVER_YIELD: 3600 * flow > (self.duty.yield_m3h or np.inf) * (1 + 1e-9),
+            rules.OVER_CLASS: main.is_over_class(flow),
             rules.CAVITATION: axis_m > point.highest_axis_m + 1e-6,
         }
         return replace(point, broken=tuple(rule for rule, broken in faults.items() if broken))

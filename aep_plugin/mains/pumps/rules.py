@@ -8,6 +8,16 @@ SHORT_FLOW = Rule(
     N_("The pumps give less than the wanted flow"),
     N_("Run more pumps, put some in series, or enlarge the main."),
 )
+EXCESS_FLOW = Rule(
+    "excess_flow",
+    N_("The pumps give far more than the wanted flow"),
+    N_("Throttle, trim or slow the pump."),
+)
+OVER_CLASS = Rule(
+    "over_class",
+    N_("At this flow the pressure in the main is above its class"),
+    N_("Throttle, trim or slow the pump, or design the main for this flow."),
+)
 OFF_CURVE = Rule(
     "off_curve",
     N_("The pump would run outside its curve"),

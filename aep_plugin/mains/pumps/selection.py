@@ -121,5 +121,5 @@ def _none_fits(models: Sequence[Pump], system: System, series: int) -> InputErro
         "no curve meets this system, which needs {flow:.4g} m³/h at {head:.1f} m. Check the units "
         "of the curves, give them over their whole range, or add other pumps."
     )
-    head_m = main.static_m + float(main.loss_m(main.flow))
+    head_m = float(main.lift_m(main.flow))
     return InputError("no_crossing", text, CURVES, flow=3600 * main.flow, head=head_m)

@@ -3,32 +3,86 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, Ints
 from ...hydraulics.friction import Friction
 from .pipework import Pipework
+
+# Shares of the wanted flow at which the main's curve is worked out; 1 is among them.
+_SHARES = np.append(0, np.logspace(-3, 3, 3001))
+
+
+@dataclass(frozen=True)
+class Outlets:
+    """The tanks and crests that the water must reach."""
+
+    pipe: Ints
+    along: Floats  # the share of the pipe that comes before
+    lift_m: Floats  # above the water at the suction
 
 
 @dataclass(frozen=True)
 class Main:
-    """The pipes from a station to its tank, in which other sources' flows stay as they are."""
+    """The pipes beyond a station, each after the one that feeds it.
+
+    Each carries its `share` of the station's flow, and an `other_flow` that does not change.
+    """
 
     flow: float  # wanted of this station, in m³/s
-    static_m: float
     level_m: float  # at the suction
     friction: Friction
     bore_m: Floats
     length_m: Floats
+    feeding: Ints  # -1 at the station
+    share: Floats
     other_flow: Floats
+    outlets: Outlets
+    bearable_m: Floats  # the greatest head at each pipe's start that its class allows
     main_r: float = 0.0
     branch_r: float = 0.0
 
-    def loss_m(self, flow: Any) -> Floats:
-        in_pipes = np.asarray(flow)[..., None] + self.other_flow
-        return self.friction.loss(in_pipes, self.bore_m, self.length_m).sum(axis=-1)
+    @classmethod
+    def plain(
+        cls,
+        flow: float,
+        level_m: float,
+        lift_m: float,
+        friction: Friction,
+        bore_m: float,
+        length_m: float,
+    ) -> Main:
+        """One pipe, with no class."""
+        one, first = np.ones(1), np.zeros(1, dtype=int)
+        pipe = (bore_m * one, length_m * one, first - 1, one, 0 * one)
+        return cls(flow, level_m, friction, *pipe, Outlets(first, one, lift_m * one), np.inf * one)
+
+    @property
+    def static_m(self) -> float:
+        return float(self.outlets.lift_m.max())
+
+    def lift_m(self, flow: Any) -> Floats:
+        """The head that reaches every outlet, above the water at the suction."""
+        return np.interp(flow / self.flow, _SHARES, self._curve[0])
+
+    def is_over_class(self, flow: float) -> bool:
+        return bool(np.interp(flow / self.flow, _SHARES, self._curve[1]) > 0.01)
+
+    @cached_property
+    def _curve(self) -> tuple[Floats, Floats]:
+        """At each share of the wanted flow: the lift, and the most by which a class is passed."""
+        flows = np.maximum(np.outer(self.flow * _SHARES, self.share) + self.other_flow, 0)
+        loss_m = self.friction.loss(flows, self.bore_m, self.length_m)
+        before_m = np.zeros_like(loss_m)
+        for pipe, feeding in enumerate(self.feeding):
+            if feeding >= 0:
+                before_m[:, pipe] = before_m[:, feeding] + loss_m[:, feeding]
+        pipes, along = self.outlets.pipe, self.outlets.along
+        lift_m = (self.outlets.lift_m + before_m[:, pipes] + along * loss_m[:, pipes]).max(axis=1)
+        return lift_m, self.level_m + lift_m - (before_m + self.bearable_m).min(axis=1)
 
 
 @dataclass(frozen=True)
@@ -41,7 +95,7 @@ class System:
         main, (manifold_in, suction, delivery, manifold_out) = self.main, self.pipework.by_side
         whole_r = main.main_r + manifold_in + manifold_out
         branch_r = main.branch_r + suction + delivery
-        return main.static_m + main.loss_m(flow) + (whole_r + branch_r / running**2) * flow**2
+        return main.lift_m(flow) + (whole_r + branch_r / running**2) * flow**2
 
     def suction_loss_m(self, flow: float, running: int) -> float:
         manifold, suction, _, _ = self.pipework.by_side
