@@ -76,9 +76,11 @@ def _origins(works: Works, piece: Ints, degree: Ints, pumps: bool) -> Bools:
     doubtful = []
     for nodes in groups(piece, np.flatnonzero(np.isfinite(height) & (degree > 0))):
         tanks = nodes[works.is_tank[nodes]]
+        gives, is_end = np.isfinite(works.supply[tanks]), degree[tanks] == 1
         # The last tank of a chain may have a supply of its own, for a main that is not drawn.
         is_last = (height[tanks] == height[nodes].max()) & (len(nodes) > 1)
-        origin[tanks] = np.isfinite(works.supply[tanks]) & (degree[tanks] == 1) & ~is_last
+        is_last &= (works.kind[tanks] == "tank") | ~(is_end & ~gives).any()
+        origin[tanks] = gives & is_end & ~is_last
         if not origin[nodes].any():
             unlikely = (works.kind[tanks] == "tank", degree[tanks] > 1) if pumps else ()
             best = tanks[np.lexsort((height[tanks], *unlikely, takes_water[tanks]))[0]]

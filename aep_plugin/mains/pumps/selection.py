@@ -73,7 +73,7 @@ class Candidate:
         point = self.pumps.point
         missing = 1 - point.flow / self.pumps.system.main.flow
         short = significant(missing) if rules.SHORT_FLOW in point.broken else 0
-        size = (significant(point.power_kw), self.installed)
+        size = (significant(point.power_kw), self.installed, significant(1 - point.ratio))
         return short, len(point.broken), self.out_of_band, significant(self.yearly_cost), *size
 
 
