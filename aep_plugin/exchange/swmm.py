@@ -17,7 +17,9 @@ from .swmm_model import SewerLayers, SwmmModel
 from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
 
 _START = datetime(2000, 1, 1)
-_USUAL_RUN_H = 4.0
+# SWMM miscounts part of the water that fills an empty sewer, so a run lasts many fillings.
+_FILLINGS = 20
+_RUN_H = (4.0, 48.0)
 _RAMP_H = 0.25
 # A sump lies this far below its inlets. Its pumps give the design flow when it is half full.
 _SUMP_M = 1.0
@@ -48,8 +50,9 @@ class _Writer:
         layers, network = model.layers, model.layers.network
         self.steady = criteria.inflows is Inflows.STEADY
         self.flow_ls = layers.flow_ls if self.steady else layers.flow_ls - layers.storm_ls
-        storm_h = 0 if self.steady else criteria.storm_min / 60
-        self.run_h = criteria.run_h or _USUAL_RUN_H + storm_h
+        settling_h = np.ceil(np.clip(_FILLINGS * model.filling_h, *_RUN_H))
+        usual_h = settling_h if self.steady else _RUN_H[0] + criteria.storm_min / 60
+        self.run_h = criteria.run_h or float(usual_h)
         self.floor_m = model.floor_m - _SUMP_M * model.sump
 
         self.node_names = layers.node_ids[model.node]

@@ -13,6 +13,8 @@ from ..problems import NODE, PIPE, InputError, Progress
 from ..sewer.drainage import reduce_at
 from ..terrain.network import Network
 
+_MANHOLE_M2 = 1.167  # SWMM's default
+
 
 @dataclass(frozen=True)
 class SewerLayers:
@@ -113,6 +115,16 @@ class SwmmModel:
         leaving = np.bincount(network.start[links], flow_ls[links], count)
         entering = np.bincount(self.end[links], flow_ls[links], count)
         return np.where(self.outfall, 0, leaving - entering)
+
+    @property
+    def filling_h(self) -> float:
+        """How long the design flow takes to bring the water that stands in pipes and manholes."""
+        layers, flow = self.layers, self.layers.flow_ls / 1000
+        length = np.maximum(layers.network.length_m, 0.1)
+        fill = layers.pipes.normal_fill(flow, (layers.up_m - layers.down_m) / length)
+        held = layers.pipes.area(fill) * length + _MANHOLE_M2 * fill * layers.pipes.height_m
+        leaving = flow[self.links][self.outfall[self.end[self.links]]].sum()
+        return float(held[self.conduits].sum() / leaving / 3600) if leaving > 0 else 0.0
 
     @property
     def pump_ls(self) -> Floats:

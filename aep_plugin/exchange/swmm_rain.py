@@ -37,7 +37,7 @@ class SwmmCriteria(RainCurve):
         N_("Length of the run (h)"),
         0.1,
         1000,
-        help=N_("Unset, it is 4 hours, and the length of the storm."),
+        help=N_("Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours."),
     )
 
 

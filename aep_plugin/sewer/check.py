@@ -87,8 +87,10 @@ def check_sewer(
         criteria,
         progress,
     )
-    flows = design_flows(network, drainage, loads, nodes.inflow_ls, sewer.travel_ms, criteria)
-    sewer = replace(sewer, flows=flows)
+    # The time spent in a rising main depends on its flow.
+    for _ in range(3 if rising.any() else 1):
+        flows = design_flows(network, drainage, loads, nodes.inflow_ls, sewer.travel_ms, criteria)
+        sewer = replace(sewer, flows=flows)
 
     served = _reach_an_outfall(network, nodes, progress)
     broken_pipes = {

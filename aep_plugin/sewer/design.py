@@ -7,24 +7,26 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..arrays import Bools, Floats, Ints
 from ..hydraulics.part_full import Conduits
 from ..i18n import N_
 from ..problems import InputError, Progress
 from ..terrain.network import Network
 from .criteria import DesignCriteria
+from .drainage import reduce_at
 from .flows import Loads
 from .given import GivenNodes, GivenPipes
 from .layout import gravity_routes, lay_out, with_lowest_outfalls
-from .manholes import lowest_points, place_manholes, steep_cuts
+from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
 from .result import Design
 from .routing import Streets
 from .sizes import Catalogues
 from .sizing import Sizing
 from .slopes import least_slope
 
-# Pits are tried without their station until this many pipes have been designed in all.
+# Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
+_MOST_HALVINGS = 4
 
 
 class Site(Protocol):
@@ -50,10 +52,34 @@ class Brief:
 
 def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
     """The streets' nodes keep their numbers. Designing the result again changes nothing."""
+    check_spacing(brief.criteria)
     network, locked = _with_settled_directions(streets, brief, progress)
     if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
         pipe, at_m = lowest_points(network, ~locked[network.pipe_row])
         network = brief.site.levelled(network.split(pipe, at_m)[0]) if len(pipe) else network
+    return _with_curing_manholes(network, locked, brief, progress)
+
+
+def _with_curing_manholes(
+    network: Network, locked: Bools, brief: Brief, progress: Progress
+) -> Design:
+    """Pipes that break a rule are halved, where room for a drop or a lift cures it."""
+    network, best = _designed(network, locked, brief, progress)
+    trial, in_vain = best, 0
+    while in_vain < np.clip(_TRIAL_PIPES // best.sewer.network.pipe_count, 1, _MOST_HALVINGS):
+        pipe, at_m = halving_cuts(network, trial.cramped, brief.criteria)
+        if len(pipe) == 0:
+            break
+        finer = brief.site.levelled(network.split(pipe, at_m)[0])
+        network, trial = _designed(finer, locked, brief, progress)
+        best, in_vain = (trial, 0) if trial.faults < best.faults else (best, in_vain + 1)
+    return best
+
+
+def _designed(
+    network: Network, locked: Bools, brief: Brief, progress: Progress
+) -> tuple[Network, Design]:
+    """Also gives the streets with their manholes."""
     while True:
         network = _with_manholes(network, brief, progress)
         pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
@@ -61,7 +87,7 @@ def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
         progress.step()
         pipe, at_m = steep_cuts(network, sizing.pieces_needed(), brief.criteria)
         if len(pipe) == 0:
-            return _with_fewest_stations(sizing, network, locked, brief, progress)
+            return network, _with_fewest_stations(sizing, network, locked, brief, progress)
         network = brief.site.levelled(network.split(pipe, at_m)[0])
 
 
@@ -110,8 +136,8 @@ def _with_settled_directions(
         against = np.where(streets.against_drawing(routes), 1, -1) * network.length_m
         by_route = np.bincount(network.pipe_row, against, len(unsettled)) > 0
         backwards = network.reverse(np.ones(network.pipe_count, dtype=bool))
-        as_drawn, otherwise = _is_buried(network, given), _is_buried(backwards, given)
-        turned = unsettled & np.where(as_drawn == otherwise, by_route, otherwise)
+        as_drawn, otherwise = (_misplaced(n, given, brief.criteria) for n in (network, backwards))
+        turned = unsettled & np.where(as_drawn == otherwise, by_route, otherwise < as_drawn)
         network = network.reverse(turned[network.pipe_row])
     locked = given.as_drawn | given.has_invert
     # The others start downhill, so that ties between manhole sites do not depend on the drawing.
@@ -121,11 +147,12 @@ def _with_settled_directions(
     return network.reverse(turned), locked
 
 
-def _is_buried(network: Network, rows: GivenPipes) -> Bools:
-    """For each row, whether its fixed inverts are under the ground when it flows this way."""
+def _misplaced(network: Network, rows: GivenPipes, criteria: DesignCriteria) -> Floats:
+    """For each row that flows this way: 2 with a fixed invert in the air, 1 with one too deep."""
     given, ground = rows.on_pieces(network), network.ground_m
-    exposed = (given.up_m > ground[network.start]) | (given.down_m > ground[network.end])
-    return np.bincount(network.pipe_row, exposed, len(rows.up_m)) == 0
+    depth = np.array([ground[network.start] - given.up_m, ground[network.end] - given.down_m])
+    fault = (2.0 * (depth < 0) + (depth > criteria.max_depth_m)).max(axis=0)
+    return np.nan_to_num(reduce_at(np.fmax, network.pipe_row, fault, len(rows.up_m)))
 
 
 def _with_manholes(network: Network, brief: Brief, progress: Progress) -> Network:

@@ -23,6 +23,17 @@ _NEARLY = 0.85
 Cuts = tuple[Ints, Floats]
 
 
+def check_spacing(criteria: DesignCriteria) -> None:
+    if 0 < criteria.max_spacing_m < _SHORTEST_PIPE_M:
+        text = N_(
+            "MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give "
+            "it in metres, or give 0 to add no manholes."
+        )
+        raise InputError(
+            "spacing_too_small", text, spacing=criteria.max_spacing_m, limit=_SHORTEST_PIPE_M
+        )
+
+
 def place_manholes(network: Network, untouched_rows: Bools, criteria: DesignCriteria) -> Network:
     """Splits pipes until none needs it, so that placing them again on the result adds none."""
     while criteria.max_spacing_m > 0:
@@ -55,6 +66,11 @@ def steep_cuts(network: Network, too_long: Floats, criteria: DesignCriteria) -> 
     pieces = np.minimum(np.ceil(too_long / _NEARLY), network.length_m // _SHORTEST_PIPE_M)
     is_needed = criteria.max_spacing_m > 0 and ((too_long > 1) & (pieces > 1)).any()
     return _even_cuts(network, pieces * is_needed)
+
+
+def halving_cuts(network: Network, pipes: Bools, criteria: DesignCriteria) -> Cuts:
+    has_room = (network.length_m >= 2 * _ROOM_M) & (criteria.max_spacing_m > 0)
+    return _even_cuts(network, 2.0 * (pipes & has_room))
 
 
 def _even_cuts(network: Network, pieces: Floats) -> Cuts:

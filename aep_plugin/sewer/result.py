@@ -63,5 +63,13 @@ class Design:
         return {**self.sewer.advice, rules.BACKED_UP: self.sewer.surcharged & (self.sewer.fill < 1)}
 
     @property
+    def cramped(self) -> Bools:
+        """For each street: it breaks a rule that a further manhole on it might let it keep."""
+        broken, given = self.sewer.broken, self.given
+        curable = (rules.DEPTH, rules.OUTFALL_LEVEL, rules.VELOCITY, rules.COVER, rules.CLEANSING)
+        free = np.isnan(given.up_m + given.down_m) & ~broken[rules.CAPACITY]
+        return (free & np.any([broken[rule] for rule in curable], axis=0))[~self.sewer.rising]
+
+    @property
     def faults(self) -> int:
         return sum(int(f.sum()) for f in (*self.broken_pipes.values(), *self.broken_nodes.values()))

@@ -40,7 +40,7 @@ class CheckSewer(Algorithm):
 
     def execute(self, job: Job) -> None:
         criteria = job.criteria(SewerCriteria)
-        site = job.site(needs_ground=False, samples_per_cell=parameters.SAMPLES_PER_CELL)
+        site = job.site(needs_ground=False, samples_per_cell=parameters.samples_per_cell(job))
         pipes, rising = site.pipes, rising_rows(site.pipes)
         if not pipes.has(f.DIAM_MM):
             pipes.required(f.DIAM_MM)

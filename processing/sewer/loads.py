@@ -17,7 +17,7 @@ from ...aep_plugin.terrain.slopes import mean_slope
 from ..job import Job
 from ..reading.ground import on_ground
 from ..site import Site
-from .parameters import SAMPLES_PER_CELL
+from .parameters import samples_per_cell
 
 
 class Town:
@@ -33,7 +33,8 @@ class Town:
 
     def levelled(self, network: Network) -> Network:
         if self.job.dem is not None:
-            network = on_ground(self.job, self.site.on(network), True, SAMPLES_PER_CELL).network
+            samples = samples_per_cell(self.job)
+            network = on_ground(self.job, self.site.on(network), True, samples).network
         self.site = self.site.on(network)
         return network
 

@@ -16,7 +16,7 @@ from ..reading.ground import on_ground
 from ..reading.network import read_plan
 from ..site import Site
 from .given import given_nodes, rising_rows
-from .parameters import SAMPLES_PER_CELL
+from .parameters import samples_per_cell
 
 # The ids of the head manholes of opened loops, by the row of their pipe.
 HeadIds = dict[int, str]
@@ -37,7 +37,7 @@ def read_streets(job: Job) -> tuple[Site, HeadIds]:
         job.log.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
         job.keep_rows("PIPES", np.flatnonzero(~ours))
     site, ids = _with_loops_closed(read_plan(job))
-    return on_ground(job, site, samples_per_cell=SAMPLES_PER_CELL), ids
+    return on_ground(job, site, samples_per_cell=samples_per_cell(job)), ids
 
 
 def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
