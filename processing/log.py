@@ -23,6 +23,11 @@ def listed(count: int, name_of: Callable[[int], str]) -> str:
     return tr("{names} and {count} more").format(names=names, count=count - _MOST_LISTED)
 
 
+def money(amount: float, currency: str = "") -> str:
+    """Thousands are parted by spaces, since a comma is the decimal mark for many users."""
+    return f"{amount:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()
+
+
 class Log(Progress):
     def __init__(self, feedback: QgsProcessingFeedback) -> None:
         super().__init__()

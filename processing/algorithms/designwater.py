@@ -39,7 +39,7 @@ class DesignWater(Algorithm):
         "nodes and set the fire flow to 0."
     )
     PARAMETERS = (
-        *water.network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,)),
+        *water.network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,), water.ADVANCED_TIME),
         water.SERVICE,
         HYDRANTS,
         Criteria(MaterialCriteria, "catalogue"),

@@ -32,7 +32,7 @@ class FireFlow(Algorithm):
         "those nodes and set the fire flow to 0."
     )
     PARAMETERS = (
-        *water.network_inputs(node_fields=(f.FIRE_LS,)),
+        *water.network_inputs(node_fields=(f.FIRE_LS,), time=water.ADVANCED_TIME),
         HYDRANTS,
         Criteria(ServiceCriteria, "service", without=_NOT_IN_A_FIRE),
         standard.OUTPUT_NODES,

@@ -25,7 +25,9 @@ from ..fields import sizing as s
 from ..fields import water as w
 from ..fields.common import COST
 from ..job import Job
+from ..log import money
 from ..settings import RESULT
+from .fire import summarise_hydrants
 from .results import Columns, write_water
 from .study import WaterStudy
 
@@ -157,15 +159,18 @@ def _along_pipes(design: WaterDesign, solution: Solution) -> Traces:
 def _summarise(job: Job, study: WaterStudy, design: WaterDesign, findings: Findings) -> None:
     sized, cost = design.row >= 0, float(design.cost.sum())
     job.result("COST", cost)
-    line = tr("Pipes sized: {count}, {km:.3f} km, for a cost of {cost:,.0f}.")
+    line = tr("Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.")
     km = study.site.network.laid_m[sized].sum() / 1000
-    job.summarise(line.format(count=sized.sum(), km=km, cost=cost))
+    job.summarise(line.format(count=sized.sum(), km=km, cost=money(cost)))
     job.record.put(RESULT, "hydrants", len(design.fires))
-    if len(hydrants := design.fires.node):
-        pressure = design.fire.own_m - study.model.ground_m[hydrants]
-        line = tr("Fires checked: {count}. Least pressure at a hydrant: {low:.1f} m at {node}.")
+    met = ~design.fire.falls_short
+    if len(met):
+        summarise_hydrants(job, met)
+    if len(hydrants := design.fires.node[met]):
+        pressure = design.fire.own_m[met] - study.model.ground_m[hydrants]
+        line = tr("Least pressure at one of these during its fire: {low:.1f} m at {node}.")
         worst = study.site.node_ids[hydrants[pressure.argmin()]]
-        job.summarise(line.format(count=len(hydrants), low=pressure.min(), node=worst))
+        job.summarise(line.format(low=pressure.min(), node=worst))
     valves, tanks = (findings.pipe_advice[rule].sum() for rule in (NEW_VALVE, BREAK_TANK))
     if valves or tanks:
         line = tr("Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not priced.")

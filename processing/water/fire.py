@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...aep_plugin.arrays import Floats, Texts
+from ...aep_plugin.arrays import Bools, Floats, Texts
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE, InputError
 from ...aep_plugin.water.checks import NO_SOURCE
@@ -79,10 +79,14 @@ def _gauge_names(study: WaterStudy, found: FireFlows) -> Texts:
     return np.append(study.site.node_ids, study.pipes["pipe_id"][found.gauges.crest_pipe])
 
 
-def _summarise(job: Job, study: WaterStudy, found: FireFlows) -> None:
-    met, weakest = ~found.at_required.falls_short, np.argmin(found.available / found.fires.flow)
+def summarise_hydrants(job: Job, met: Bools) -> None:
     line = tr("Hydrants that give their fire flow: {met} of {count}.")
     job.summarise(line.format(met=met.sum(), count=len(met)))
+
+
+def _summarise(job: Job, study: WaterStudy, found: FireFlows) -> None:
+    summarise_hydrants(job, ~found.at_required.falls_short)
+    weakest = np.argmin(found.available / found.fires.flow)
     line = tr("The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.")
     flows = {"available": found.available[weakest] * 1000, "need": found.fires.flow[weakest] * 1000}
     job.summarise(line.format(node=study.site.node_ids[found.fires.node[weakest]], **flows))

@@ -32,6 +32,7 @@ HEAD_LOSS = Criteria(HeadLossCriteria, "headloss", main=("headloss_law",))
 DEMAND = Criteria(DemandCriteria, "nodal_demand")
 OUTFLOW = Criteria(OutflowCriteria, "outflow")
 TIME = Criteria(TimeCriteria, "time")
+ADVANCED_TIME = replace(TIME, main=())
 EXPORT = Criteria(ExportCriteria, "epanet")
 SERVICE = Criteria(ServiceCriteria, "service")
 
@@ -43,7 +44,7 @@ OUTPUT_LOOPS = Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
 
 
 def network_inputs(
-    pipe_fields: tuple[Field, ...] = (), node_fields: tuple[Field, ...] = ()
+    pipe_fields: tuple[Field, ...] = (), node_fields: tuple[Field, ...] = (), time: Criteria = TIME
 ) -> tuple[Declaration, ...]:
     """All that `read_water` reads, with any further fields."""
     return (
@@ -55,6 +56,6 @@ def network_inputs(
         DEMAND,
         HEAD_LOSS,
         OUTFLOW,
-        TIME,
+        time,
         standard.SETTINGS,
     )

@@ -14,7 +14,7 @@ from ...aep_plugin.works.workbook import MOST_ROWS, Computed, Worksheet, workboo
 from ..fields import common as f
 from ..fields import works as w
 from ..job import Job
-from ..log import listed
+from ..log import listed, money
 from ..parameters import File, Result
 from ..settings import RESULT
 from ..writing.output import Columns, as_attributes
@@ -58,16 +58,12 @@ def write_bill(
     if len(unpriced) < len(lines):
         taxed = tr("Estimate: {cost} before tax, {total} with tax.")
         text = taxed if estimate.tax_pct else tr("Estimate: {cost} before tax.")
-        cost, total = (_money(totals[key], estimate.currency) for key in ("COST", "TOTAL"))
+        cost, total = (money(totals[key], estimate.currency) for key in ("COST", "TOTAL"))
         job.summarise(text.format(cost=cost, total=total))
     if unpriced:
         text = N_("these items have no price, and the totals leave them out: {items}.")
         job.log.warn(UNPRICED, text, items=listed(len(unpriced), lambda i: f'"{unpriced[i].text}"'))
         job.summarise(tr("Unpriced items, not in the totals: {count}.").format(count=len(unpriced)))
-
-
-def _money(amount: float, currency: str) -> str:
-    return f"{amount:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()
 
 
 def _sheet(name: str, columns: Columns) -> Worksheet:
