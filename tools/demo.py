@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import Any
 
 import processing
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 
 from ..processing.plugin import Plugin
 from ..processing.sheets.maps import map_png
-from .study import steps
+from .study import TITLE, steps
 
 
 def design_town(folder: Path) -> None:
@@ -21,6 +21,7 @@ def design_town(folder: Path) -> None:
     # The note takes every result in its folder, so none may be left from an earlier run.
     shutil.rmtree(results, ignore_errors=True)
     processing.run("aep:sampletown", {"OUTPUT": str(town)})
+    QgsProject.instance().setTitle(TITLE)
     done: dict[str, dict[str, Any]] = {}
     for step in steps(town, results, done):
         start = time.monotonic()
@@ -33,12 +34,13 @@ def design_town(folder: Path) -> None:
         network = [done[name][f"OUTPUT_{key}"] for key in ("NODES", "PIPES")]
         below = [str(town / "contours.gpkg"), done[name]["OUTPUT_CATCHMENTS"]]
         (results / f"{name}_map.png").write_bytes(map_png([*network, *below]))
+    print("\nThe surge run is of the main with no protection; the vessel cures what it breaks.")
     print(f"\nInputs:           {town}")
     for title, pattern in (
         ("GeoPackages", "*.gpkg"),
         ("Long profiles", "*_profiles.pdf"),
         ("Maps", "*_map.png"),
-        ("Plan", "*_plan.pdf"),
+        ("Plans", "*_plan.pdf"),
         ("Estimates", "*.xlsx"),
         ("Calculation note", "note.pdf"),
     ):

@@ -50,7 +50,7 @@ def _profile(demo: Path) -> bytes:
 def _save(png: bytes, path: Path) -> None:
     image = Image.open(BytesIO(png)).convert("RGB")
     image.thumbnail((_WIDTH, _WIDTH), Image.Resampling.LANCZOS)
-    image.quantize(128, Image.Quantize.FASTOCTREE).save(path, optimize=True)
+    image.quantize(256, Image.Quantize.MEDIANCUT).save(path, optimize=True)
 
 
 if __name__ == "__main__":

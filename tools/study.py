@@ -13,6 +13,7 @@ from ..aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
 
 TITLE = "Sample town"
 _GROWTH_PCT, _YEARS = 1, 20
+_TAX_PCT = 19
 
 
 @dataclass(frozen=True)
@@ -29,10 +30,11 @@ class Step:
         layers = {
             d.name(): "gpkg" for d in destinations if d.type() == "sink" and d.createByDefault()
         }
-        return {
-            output: str(folder / f"{self.name}{output.removeprefix('OUTPUT').lower()}.{ending}")
-            for output, ending in {**layers, **self.files}.items()
-        }
+        paths = {}
+        for output, ending in {**layers, **self.files}.items():
+            part = output.removeprefix("OUTPUT").lower().removesuffix(f"_{ending}")
+            paths[output] = str(folder / f"{self.name}{part}.{ending}")
+        return paths
 
 
 def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> Iterator[Step]:
@@ -41,7 +43,7 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     zones = {"CATCHMENTS": str(town / "catchments.gpkg")}
     future = zones | {"POPULATION_EXPR": f'"population" * {1 + _GROWTH_PCT / 100} ^ {_YEARS}'}
     profiles, chart = {"OUTPUT_PROFILES": "pdf"}, {"OUTPUT_CHART": "png"}
-    workbook = {"OUTPUT_XLSX": "xlsx"}
+    workbook, tax = {"OUTPUT_XLSX": "xlsx"}, {"TAX_PCT": _TAX_PCT}
 
     def drawn(name: str) -> dict[str, str]:
         return {key: str(town / f"{name}_{key.lower()}.gpkg") for key in ("PIPES", "NODES")} | dem
@@ -61,11 +63,12 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     }
     yield Step("tank", "sizetank", storage, chart)
     sized = {"SETTINGS": done["tank"]["OUTPUT_SETTINGS"]}
-    yield Step("tank_structure", "tankstructure", sized, chart | workbook)
+    yield Step("tank_structure", "tankstructure", sized | tax, chart | workbook)
 
     # Schools, shops and workshops have no place on the map, so they draw along every pipe.
     uses = QgsVectorLayer(demand["OUTPUT"]).getFeatures()
-    public = {"SPREAD_LS": sum(use["peak_ls"] for use in uses if use["category"] != "domestic")}
+    public_ls = sum(use["peak_ls"] for use in uses if use["category"] != "domestic")
+    public = {"SPREAD_LS": round(public_ls, 2)}
     yield Step("water", "designwater", drawn("water") | future | public, profiles)
     yield Step("fire", "fireflow", designed("water") | dem | future, {})
 
@@ -84,13 +87,14 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
 
     bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
-        yield Step(f"{name}_bill", "quantities", designed(name) | dem, workbook)
+        yield Step(f"{name}_bill", "quantities", designed(name) | dem | tax, workbook)
         bills.append(done[f"{name}_bill"]["OUTPUT"])
     yield Step("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
 
     yield Step("water_model", "exportepanet", designed("water") | dem | future, {"OUTPUT": "inp"})
     yield Step("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
-    plan = designed("sewer") | dem | {"PROJECT_NAME": TITLE}
-    yield Step("sewer_plan", "plansheet", plan, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
+    for name, scale in (("water", 3000), ("sewer", 1500)):
+        plan = designed(name) | dem | {"PROJECT_NAME": TITLE, "PLAN_SCALE": scale}
+        yield Step(f"{name}_plan", "plansheet", plan, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
     note = {"FOLDER": str(folder), "TITLE": TITLE}
     yield Step("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})

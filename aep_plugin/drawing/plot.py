@@ -158,9 +158,18 @@ class _Plot:
             if symbol is Symbol.TANK and node >= 0 and overflow - floor > 1:
                 self.drawing.line(symbols.FITTING, (x, pipe_y), (x, floor))
                 self.drawing.box(symbols.TANK, x - 2.5, floor, x + 2.5, overflow)
-            else:
-                y = np.fmax(self.ground_y[station], pipe_y) if symbol is Symbol.TANK else pipe_y
+            elif symbol is Symbol.TANK:
+                # A water tower stands at its water level, if that is on the sheet.
+                y, water = (
+                    np.fmax(self.ground_y[station], pipe_y),
+                    self.y(self.subject.head_m[node]),
+                )
+                if node >= 0 and y + symbols.SYMBOL_MM < water < self.drawing.height - 3:
+                    y = water - 2
+                    self.drawing.line(symbols.FITTING, (x, pipe_y), (x, y))
                 symbols.draw_symbol(self.drawing, symbol, x, y)
+            else:
+                symbols.draw_symbol(self.drawing, symbol, x, pipe_y)
 
     def _raise_skyline(self, points: Floats) -> None:
         x, y = points.T

@@ -54,6 +54,7 @@ class Subject:
         self.is_sewer = bool(np.isfinite(self.inverts_m).any())
         self.closed = (self.pipe_numbers("closed") > 0) | (self.pipe_words("state") == "closed")
         self.collector = self.pipe_numbers("collector")
+        self.head_m = self.node_numbers("head_m")
         self.floor_m = self.node_numbers("floor_m")
         self.overflow_m = self.node_numbers("overflow_m")
 
@@ -111,7 +112,7 @@ class Subject:
             backwater = np.stack([self.pipe_numbers("hgl_up_m"), self.pipe_numbers("hgl_dn_m")])
             values = first_known(levels.between(*backwater), levels.values)
             return Line(tr("Water level"), replace(levels, values=values), Stroke.GRADE)
-        head, network = self.node_numbers("head_m"), self.network
+        head, network = self.head_m, self.network
         start, end = head[network.start], head[network.end]
         # An inlet may arrive with more head than its tank holds.
         is_tank, loss = self.node_words("kind") == "tank", np.abs(self.pipe_numbers("hloss_m"))

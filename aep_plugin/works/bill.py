@@ -126,9 +126,13 @@ class Estimate:
 
 
 def priced(lines: Iterable[Line], *tables: Sequence[Rate]) -> list[Line]:
-    """In the order of the bill, without the lines of no quantity."""
+    """In the order of the bill, without the lines of no quantity.
+
+    Quantities are rounded as they are printed, so that every line of a tender multiplies out.
+    """
     order = list(ITEMS)
+    rounded = (replace(line, quantity=round(line.quantity, 2)) for line in lines)
     kept = sorted(
-        (one for one in lines if one.quantity > 1e-6), key=lambda one: order.index(one.key.item)
+        (one for one in rounded if one.quantity > 0), key=lambda one: order.index(one.key.item)
     )
     return [replace(line, price=rate_of(line.key, *tables)) for line in kept]

@@ -65,8 +65,17 @@ def gantt_chart(names: Sequence[str], schedule: Schedule, most_bars: int = MOST_
         if which.any():
             axes.barh(rows[which], length[which], thick, left[which], color=colour, label=label)
     axes.plot(start[days == 0], rows[days == 0], "D", color=palette.INK, markersize=4)
-    for row, end, length in zip(rows.tolist(), start + days + spare, days):
-        axes.text(end, row, f" {length:g}", va="center", fontsize=TEXT_PT - 1)
+    for row, end, length in zip(rows.tolist(), start + days, days):
+        blank = {"facecolor": "white", "linewidth": 0, "pad": 1}
+        axes.annotate(
+            f"{length:g}",
+            (end, row),
+            xytext=(3, 0),
+            textcoords="offset points",
+            va="center",
+            fontsize=TEXT_PT - 1,
+            bbox=blank,
+        )
     axes.set_yticks(rows, [shorten(names[task], _NAME_ROOM_MM) for task in shown])
     axes.set(xlim=(0, 1.06 * schedule.duration or 1), ylim=(len(rows) - 0.4, -0.6))
     axes.grid(False, axis="y")

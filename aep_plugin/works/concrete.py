@@ -125,10 +125,16 @@ def mesh(needed_cm2: float, thickness_m: float, layers: int = 1) -> Bars | None:
 
 
 def bundle(needed_cm2: float) -> Bars | None:
-    """The lightest even number of bars that gives a beam this area, of about the fewest."""
-    for most in (8, 16, 40):
-        counts = range(4, most + 1, 2)
-        choices = [Bars(f"{n} HA{bar}", n * _bar_cm2(bar)) for bar in _BARS_MM[2:] for n in counts]
+    """The lightest even number of bars that gives a beam this area, of about the fewest.
+
+    A few thick bars leave wide cracks, so those over 20 mm come last.
+
+    >>> bundle(32.14).text
+    '16 HA16'
+    """
+    for most, thickest in ((8, 20), (16, 20), (24, 25), (40, 32)):
+        counts, bars = range(4, most + 1, 2), [bar for bar in _BARS_MM if 12 <= bar <= thickest]
+        choices = [Bars(f"{n} HA{bar}", n * _bar_cm2(bar)) for bar in bars for n in counts]
         if found := _lightest(choices, needed_cm2):
             return found
     return None

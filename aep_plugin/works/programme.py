@@ -67,6 +67,8 @@ class CrewCriteria:
     clearing_days: float = criterion(5.0, N_("Clearing the site (days)"), 0, 1000)
 
 
+_ON_CURED_CONCRETE = ("lining", "roofing")
+_CURING_DAYS = 24  # four weeks of six working days
 # Fronts run side by side. Along a front, each task trails the one before it.
 _FRONTS = (
     (
@@ -86,7 +88,7 @@ _FRONTS = (
     (
         (N_("Tank: blinding, formwork and steel"), ("blinding", "formwork", "steel")),
         (N_("Tank: concrete"), ("concrete",)),
-        (N_("Tank: waterproofing"), ("lining", "roofing")),
+        (N_("Tank: waterproofing"), _ON_CURED_CONCRETE),
     ),
     ((N_("Other items"), ("other",)),),
 )
@@ -96,8 +98,13 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
     """`crew_days` is, for each line of a bill, its quantity over one crew's daily output."""
     tasks: list[Task] = []
 
-    def add(name: str, days: float, after: Sequence[int] = (), trails: Sequence[int] = ()) -> int:
-        lag = criteria.trail_days if trails else 0
+    def add(
+        name: str,
+        days: float,
+        after: Sequence[int] = (),
+        trails: Sequence[int] = (),
+        lag: float = 0,
+    ) -> int:
         tasks.append(Task(ascii_uppercase[len(tasks)], tr(name), days, after, trails, lag))
         return len(tasks) - 1
 
@@ -106,11 +113,14 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
         ahead: list[int] = []
         for name, own in front:
             days = math.ceil(crew_days[np.isin(items, own)].sum() / criteria.crews - 1e-9)
-            if days:
+            if days and own is _ON_CURED_CONCRETE:
+                ahead = [add(name, days, ahead or setup, lag=_CURING_DAYS if ahead else 0)]
+            elif days:
                 # A quick crew keeps pace with the one ahead. Waiting for it to near its end would
                 # hold up every crew behind, with the trench open.
                 days = max([days, *(math.ceil(tasks[row].days) for row in ahead)])
-                ahead = [add(name, days, () if ahead else setup, ahead)]
+                lag = criteria.trail_days if ahead else 0
+                ahead = [add(name, days, () if ahead else setup, ahead, lag)]
         ends += ahead
     tests = add(N_("Tests and commissioning"), criteria.testing_days, ends or setup)
     add(N_("Clearing the site"), criteria.clearing_days, [tests])

@@ -97,13 +97,14 @@ def _write_sheets(job: Job, site: Site, crs: Any, project: QgsProject, name: str
     job.log.stage(tr("Laying out the plan"), 70)
     map_mm = map_size_mm(criteria.paper)
     scale, windows = plan_windows(site.network.lines, map_mm, criteria.plan_scale)
-    layers = _layers(job, project, windows, crs)
+    layers = _layers(job, project, windows, scale, crs)
     plan = Plan(list(layers.values()), layers["PIPES"], crs, scale, windows, criteria)
     layout = plan_layout(plan, project, job.log)
     layout.setName(name or tr("Network plan"))
     job.log.stage(tr("Writing the plan"), 98)
     if job.wants("OUTPUT"):
-        export_layout(layout, job.path("OUTPUT"))
+        labelled = export_layout(layout, job.path("OUTPUT"))
+        _warn_of_labels(job, layers, labelled)
     if job.wants("OUTPUT_TEMPLATE"):
         path = str(job.path("OUTPUT_TEMPLATE"))
         if not layout.saveAsTemplate(path, QgsReadWriteContext()):
@@ -118,7 +119,21 @@ def _write_sheets(job: Job, site: Site, crs: Any, project: QgsProject, name: str
     job.summarise(text.format(sheets=len(windows), scale=scale))
 
 
-def _layers(job: Job, project: QgsProject, windows: Floats, crs: Any) -> dict[str, Any]:
+def _warn_of_labels(job: Job, layers: dict[str, Any], labelled: dict[str, set[int]]) -> None:
+    """QGIS drops a label that has no room, and a pipe with no size cannot be built from."""
+    pipes = layers["PIPES"]
+    missing = pipes.featureCount() - len(labelled.get(pipes.id(), ()))
+    if pipes.labelsEnabled() and missing > 0:
+        text = N_(
+            "{missing} of the {count} pipes have no label at this scale. Give a larger scale in "
+            "PLAN_SCALE, or read their sizes on the profiles."
+        )
+        job.log.warn("no_labels", text, missing=missing, count=pipes.featureCount())
+
+
+def _layers(
+    job: Job, project: QgsProject, windows: Floats, scale: float, crs: Any
+) -> dict[str, Any]:
     """Topmost first: the project's own layers, and styled copies of the others."""
 
     def styled(layer: Any, name: str = "") -> Any:
@@ -131,7 +146,8 @@ def _layers(job: Job, project: QgsProject, windows: Floats, crs: Any) -> dict[st
     layers = inputs("NODES", "FITTINGS", "PIPES")
     if job.dem is not None:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
-        layers["DEM"] = contour_layer(trace_contours(job.dem.levels, bounds, job.dem.cell_m), crs)
+        contours = trace_contours(job.dem.levels, bounds, job.dem.cell_m, scale)
+        layers["DEM"] = contour_layer(contours, crs)
     layers.update(inputs("CATCHMENTS"))
     for layer in job.algorithm.parameterAsLayerList(job.parameters, "LAYERS", job.context):
         layers[layer.id()] = styled(layer)

@@ -58,7 +58,7 @@ def _chapter(run: Run, title: str, chapter: Chapter | None, study: Study) -> Ite
     yield Heading(title, 1)
     yield Bullets(run.texts("log", "summary"))
     if chapter is None or chapter.has_plan:
-        yield from sections.plan(run, title, study.layers)
+        yield from sections.plan(run, title, study)
     yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
     yield from chapter.write(run) if chapter else ()
     yield from sections.broken_rules(run)

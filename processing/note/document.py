@@ -64,12 +64,16 @@ class Formula:
 
 @dataclass(frozen=True)
 class Column:
-    """`decimals` is one count, or one for each row. With None, only the digits needed show."""
+    """`decimals` is one count, or one for each row. With None, only the digits needed show.
+
+    `strong` is one flag for each row, for cells in bold.
+    """
 
     title: str
     values: Any
     decimals: Any = None
     total: bool = False
+    strong: Any = None
 
     @property
     def is_numeric(self) -> bool:
@@ -146,7 +150,8 @@ def shown(value: Any, decimals: int | None = None) -> str:
     if decimals is None:
         text = f"{value:{grouping}.{12 if grouping else 6}g}"
     else:
-        text = f"{round(float(value), decimals) + 0.0:{grouping}.{decimals}f}"
+        # Rounded twice, so that two sums that differ by noise show the same last digit.
+        text = f"{round(round(float(value), 9), decimals) + 0.0:{grouping}.{decimals}f}"
     return text.replace(",", _NO_BREAK)
 
 

@@ -48,6 +48,15 @@ def overall(runs: Sequence[Run], titles: Sequence[str]) -> Iterator[Block]:
         caption = _in_currency(tr("Estimate of the whole study"), currency)
         yield Grid(caption, [Column(tr("Chapter"), list(own)), *columns])
     yield from _unpriced(sum(run.number("unpriced") for run, _ in billed))
+    if any(run.number("indicative") == 1 for run, _ in billed):
+        yield Paragraph(tr("Built-in prices are used, which are only indicative."))
+    if billed:
+        text = tr(
+            "Unless the price table adds them, the estimate leaves out hydrants, service "
+            "connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, "
+            "fees and contingencies."
+        )
+        yield Paragraph(text)
 
 
 def _labels() -> tuple[str, ...]:

@@ -97,10 +97,14 @@ class _Body:
         self._style("Row", "table-row", 'fo:keep-together="always"')
         self._style("Head", "table-cell", f'{padding} fo:background-color="{NAVY}"')
         self._style("Cell", "table-cell", f'{padding} fo:border-bottom="0.1mm solid {RULE}"')
-        header = self._row(table, table.header, "Head", Type(table.size_pt, True, "#ffffff"))
+        white = Type(table.size_pt, True, "#ffffff")
+        header = self._row(table, table.header, "Head", [white] * len(table.header))
         rows = "".join(
             self._row(
-                table, row.cells, "Cell", Type(table.size_pt, row.strong, RED if row.alarm else INK)
+                table,
+                row.cells,
+                "Cell",
+                [Type(table.size_pt, bold, RED if row.alarm else INK) for bold in row.strong],
             )
             for row in table.rows
         )
@@ -109,9 +113,9 @@ class _Body:
             f"<table:table-header-rows>{header}</table:table-header-rows>{rows}</table:table>"
         )
 
-    def _row(self, table: Fitted, texts: list[str], cell_style: str, kind: Type) -> str:
+    def _row(self, table: Fitted, texts: list[str], cell_style: str, kinds: list[Type]) -> str:
         cells = ""
-        for text, to_right in zip(texts, table.to_right):
+        for text, kind, to_right in zip(texts, kinds, table.to_right):
             side = "end" if to_right else "start"
             style = f"{side}{kind.size}{kind.bold}{kind.colour[1:]}"
             if style not in self.styles:

@@ -12,7 +12,7 @@ from ...aep_plugin.problems import Progress
 from . import fonts
 from .document import TEXT_WIDTH_MM, Bullets, Formula, Heading, Paragraph, Picture, TitlePage
 from .fonts import NAVY, RULE, TINT, Type
-from .typeset import PADDING_MM, Fitted, Row, Typeset
+from .typeset import PADDING_MM, Fitted, Typeset
 
 PAGE_MM = (210.0, 297.0)
 LEFT, TOP, BOTTOM = 20.0, 22.0, 275.0
@@ -49,6 +49,15 @@ class Strip:
     with_next: bool = False
     repeated: Sequence[Strip] = ()  # put before it, if it starts a page
     heading: Heading | None = None
+    floats: bool = False  # if it does not fit, it waits for the next page and the text goes on
+
+    @property
+    def room(self) -> float:
+        return self.space_before + self.height
+
+    @property
+    def is_chapter(self) -> bool:
+        return self.heading is not None and self.heading.level == 1
 
 
 def lay_out(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> list[list[Mark]]:
@@ -66,24 +75,38 @@ def lay_out(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> 
 
 def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading, int]]]:
     """The pages, and each heading with the number of its page."""
-    needed = [strip.space_before + strip.height for strip in strips]
+    needed = [strip.room for strip in strips]
     for index in reversed(range(len(strips) - 1)):
         needed[index] += needed[index + 1] if strips[index].with_next else 0
     pages: list[list[Mark]] = []
+    waiting: list[Strip] = []
     headings, y, is_tied = [], BOTTOM, False
-    for strip, room in zip(strips, needed):
-        is_chapter = strip.heading is not None and strip.heading.level == 1
-        room = strip.space_before + strip.height if is_tied else room
-        starts_page = is_chapter or y + room > BOTTOM
-        if starts_page:
+
+    def place(*together: Strip, room: float = 0) -> None:
+        nonlocal y
+        if together[0].is_chapter or y + max(room, together[0].room) > BOTTOM:
             pages.append([])
-        y = TOP if starts_page else y + strip.space_before
-        for placed in (*(strip.repeated if starts_page else ()), strip):
-            pages[-1] += [_lowered(mark, y) for mark in placed.marks]
-            y += placed.height
+            y = TOP - together[0].space_before
+        for strip in together:
+            y += strip.space_before
+            pages[-1] += [_lowered(mark, y) for mark in strip.marks]
+            y += strip.height
+
+    for strip, room in zip(strips, needed):
+        room = strip.room if is_tied else room
+        is_full = y + room > BOTTOM
+        if strip.floats and not is_tied and (waiting or is_full):
+            waiting.append(strip)
+            continue
+        while waiting and (is_full or strip.is_chapter):
+            place(waiting.pop(0))
+        repeated = strip.repeated if is_full else ()
+        place(*repeated, strip, room=room + sum(each.room for each in repeated))
         is_tied = strip.with_next
         if strip.heading:
             headings.append((strip.heading, len(pages)))
+    for strip in waiting:
+        place(strip)
     return pages, headings
 
 
@@ -161,7 +184,7 @@ def _picture(picture: Picture) -> list[Strip]:
     width, height = picture.size_mm
     strip = _lines(picture.caption, fonts.CAPTION, LEFT, TEXT_WIDTH_MM, height + 1, align=0.5)
     strip.marks.append(Box(LEFT + (TEXT_WIDTH_MM - width) / 2, 0, width, height, picture.png))
-    return [replace(strip, space_before=4, height=strip.height + 1)]
+    return [replace(strip, space_before=4, height=strip.height + 1, floats=True)]
 
 
 def _table(table: Fitted) -> list[Strip]:
@@ -172,10 +195,11 @@ def _table(table: Fitted) -> list[Strip]:
     }
     caption = _lines(table.caption, fonts.CAPTION, LEFT, TEXT_WIDTH_MM)
     caption = replace(caption, height=caption.height + 1, space_before=4, with_next=True)
-    header = _row(table, Row(table.header), Type(table.size_pt, True, "#ffffff"), NAVY)
+    white = Type(table.size_pt, True, "#ffffff")
+    header = _row(table, table.header, [white] * len(table.header), NAVY)
     header.with_next = True
     rows = [
-        _row(table, row, kinds[row.alarm, row.strong], TINT if number % 2 else "")
+        _row(table, row.cells, [kinds[row.alarm, b] for b in row.strong], TINT * (number % 2))
         for number, row in enumerate(table.rows)
     ]
     for number, row in enumerate(rows):
@@ -188,9 +212,9 @@ def _table(table: Fitted) -> list[Strip]:
     return [caption, header, *rows]
 
 
-def _row(table: Fitted, row: Row, kind: Type, fill: str) -> Strip:
+def _row(table: Fitted, texts: list[str], kinds: list[Type], fill: str) -> Strip:
     x, cells = LEFT, []
-    for text, width, to_right in zip(row.cells, table.widths_mm, table.to_right):
+    for text, kind, width, to_right in zip(texts, kinds, table.widths_mm, table.to_right):
         cells.append(_lines(text, kind, x + PADDING_MM, width - 2 * PADDING_MM, 0.35, to_right))
         x += width
     height = max(cell.height for cell in cells) + 0.25

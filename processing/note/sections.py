@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 import numpy as np
@@ -14,23 +15,39 @@ from ...aep_plugin.problems import NODE, PIPE
 from ..fields import common as f
 from ..fields.field import SCHEMA
 from ..reading.table import Table
+from ..sheets.layers import grey_lines
 from ..sheets.maps import map_png
 from ..standard import JOINING
-from .document import Block, Bullets, Column, Grid, Heading, Paragraph, Picture
+from .document import Block, Bullets, Column, Grid, Heading, Paragraph, Picture, shown
 from .run import Run, feature_grid, is_broken
+from .study import Study
 
 # From the top of the map down.
 _MAPPED = ("OUTPUT_FITTINGS", "OUTPUT_NODES", "OUTPUT_PIPES", "OUTPUT_CATCHMENTS")
 _JUDGED = ("OUTPUT_PIPES", "OUTPUT_NODES")
 _FEW_FEATURES = 20
+_FEW_CRITERIA = 6
 
 
-def plan(run: Run, title: str, layers: Mapping[str, Any]) -> Iterator[Block]:
-    drawn = [layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
+def plan(run: Run, title: str, study: Study) -> Iterator[Block]:
+    drawn = [study.layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
+    if "OUTPUT_NODES" in run.layers and "OUTPUT_PIPES" not in run.layers:
+        drawn += _pipes_between(run.layers["OUTPUT_NODES"], study)
     if drawn := [layer for layer in drawn if layer.isSpatial() and layer.featureCount()]:
         is_simple = sum(layer.featureCount() for layer in drawn) <= _FEW_FEATURES
         png = map_png(drawn, most_height_mm=80 if is_simple else 150)
         yield Picture(png, tr("{title}: plan").format(title=title))
+
+
+def _pipes_between(nodes: Table, study: Study) -> list[Any]:
+    """For a run that gives only nodes: in grey, the pipes of one that has the same nodes."""
+    for other in study.runs:
+        theirs, pipes = (other.layers.get(name) for name in ("OUTPUT_NODES", "OUTPUT_PIPES"))
+        if theirs and pipes and np.array_equal(theirs.texts(f.NODE_ID), nodes.texts(f.NODE_ID)):
+            layer = study.layers[pipes.name]
+            if study.layers[theirs.name].extent() == study.layers[nodes.name].extent():
+                return [grey_lines(layer, tr("Pipes"))]
+    return []
 
 
 def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
@@ -47,12 +64,7 @@ def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
     yield Heading(tr("Data and assumptions"))
     if inputs := run.texts("log", "input"):
         yield Paragraph(tr("Data: {layers}.").format(layers="; ".join(inputs)))
-    columns = [
-        Column(tr("Criterion"), [tr(criterion.label) for criterion, _ in used]),
-        Column(tr("Value"), [_worded(criterion, value) for criterion, value in used]),
-    ]
-    changed = [value != criterion.default for criterion, value in used]
-    yield Grid(tr("Criteria, in bold where they are not the default"), columns, strong=changed)
+    yield Grid(tr("Criteria, in bold where they are not the default"), list(_side_by_side(used)))
     if notes := run.texts("log", "note"):
         yield Bullets(notes)
 
@@ -94,6 +106,16 @@ def stray(layer: Table, name: str) -> Iterator[Block]:
     yield Heading(name)
     yield feature_grid(layer, name, [*given, *results])
     yield from _features_by_rule([layer])
+
+
+def _side_by_side(used: list[tuple[Criterion, Any]]) -> Iterator[Column]:
+    """A long list goes on in a second pair of columns."""
+    rows = [(tr(c.label), shown(_worded(c, value)), value != c.default) for c, value in used]
+    height = len(rows) if len(rows) <= _FEW_CRITERIA else math.ceil(len(rows) / 2)
+    for part in filter(None, (rows[:height], rows[height:])):
+        labels, values, changed = zip(*part, *[("", "", False)] * (height - len(part)))
+        yield Column(tr("Criterion"), labels, strong=changed)
+        yield Column(tr("Value"), values, strong=changed)
 
 
 def _worded(criterion: Criterion, value: Any) -> Any:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from typing import Union
+from typing import Any, Union
 
 import numpy as np
 
@@ -37,8 +37,8 @@ _SPARE_MM = 0.5
 @dataclass(frozen=True)
 class Row:
     cells: list[str]
+    strong: list[bool]  # for each cell
     alarm: bool = False
-    strong: bool = False
 
 
 @dataclass(frozen=True)
@@ -82,16 +82,14 @@ def typeset(blocks: Iterable[Block], max_rows: int, progress: Progress) -> Itera
 
 
 def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
-    alarm, strong = (
-        np.zeros(len(grid), bool) if flags is None else np.asarray(flags, bool)
-        for flags in (grid.alarm, grid.strong)
-    )
+    alarm, strong = _flags(grid.alarm, grid), _flags(grid.strong, grid)
     kept = np.sort(np.argsort(~(alarm | strong), kind="stable")[:max_rows])
     texts = zip(*(column.texts(kept) for column in grid.columns))
-    rows = [Row(list(cells), alarm[row], strong[row]) for cells, row in zip(texts, kept)]
+    bold = np.column_stack([strong | _flags(column.strong, grid) for column in grid.columns])
+    rows = [Row(list(cells), bold[row].tolist(), alarm[row]) for cells, row in zip(texts, kept)]
     if any(column.total for column in grid.columns):
         totals = [_total(column) for column in grid.columns]
-        rows.append(Row([totals[0] or tr("Total"), *totals[1:]], strong=True))
+        rows.append(Row([totals[0] or tr("Total"), *totals[1:]], [True] * len(totals)))
     caption = tr("Table {number}. {caption}").format(number=number, caption=grid.caption)
     header = [plain(column.title) for column in grid.columns]
     to_right = [column.is_numeric for column in grid.columns]
@@ -102,6 +100,10 @@ def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
             "others. Totals count every row. Raise MAX_ROWS to see more."
         )
         yield Paragraph(text.format(kept=len(kept), count=len(grid)))
+
+
+def _flags(flags: Any, grid: Grid) -> np.ndarray:
+    return np.zeros(len(grid), bool) if flags is None else np.asarray(flags, bool)
 
 
 def _total(column: Column) -> str:
@@ -124,7 +126,10 @@ def _fitted(table: Fitted) -> Iterator[Fitted]:
             replace(
                 table,
                 header=[table.header[i] for i in half],
-                rows=[replace(row, cells=[row.cells[i] for i in half]) for row in table.rows],
+                rows=[
+                    Row([row.cells[i] for i in half], [row.strong[i] for i in half], row.alarm)
+                    for row in table.rows
+                ],
                 to_right=[table.to_right[i] for i in half],
             )
         )
@@ -135,7 +140,7 @@ def _needs(table: Fitted) -> tuple[np.ndarray, np.ndarray]:
     light, bold = Type(_SIZES_PT[0]), Type(_SIZES_PT[0], bold=True)
     least, wanted = [], []
     for index, title in enumerate(table.header):
-        cells = {(row.cells[index], bold if row.strong else light) for row in table.rows}
+        cells = {(row.cells[index], bold if row.strong[index] else light) for row in table.rows}
         words = {(word, kind) for text, kind in (*cells, (title, bold)) for word in text.split(" ")}
         least.append(min(max(kind.width(word) for word, kind in words), _LONGEST_UNBROKEN_MM))
         wanted.append(max(least[-1], *(kind.width(text) for text, kind in cells)))

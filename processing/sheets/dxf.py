@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+import numpy as np
 import shapely
 from osgeo import gdal, ogr
 
@@ -49,7 +50,7 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), folder)
     # GDAL's own escaping leaves `%%c` and braces live, so it is given only each label's number.
     content = re.sub(r"@(\d+)@", lambda found: literal(labels[int(found[1])]), content)
-    return _declare_metres(content).encode("cp1252")
+    return _look_at_it_all(_declare_metres(content)).encode("cp1252")
 
 
 def literal(text: str) -> str:
@@ -90,6 +91,23 @@ def _style(tool: str, colour: str, *options: str) -> str:
     # Ink keeps CAD's own colour, which is white on a dark screen and black on paper.
     options += () if colour == INK else (f"c:{colour}",)
     return f"{tool}({','.join(filter(None, options))})"
+
+
+def _look_at_it_all(content: str) -> str:
+    """GDAL's view is of the origin, so a plan would open on an empty screen."""
+    found = re.findall(r"\$EXTM(?:IN|AX)\s+10\s+(\S+)\s+20\s+(\S+)", content)
+    if len(found) != 2:
+        return content
+    low, high = np.array(found, dtype=float)
+    (x, y), size = (low + high) / 2, 1.1 * (high - low).max()
+    view = {"12": x, "22": y, "40": size, "41": 1.0}  # its centre, height and aspect
+    head, name, rest = content.partition("*Active")
+    table, end, tail = rest.partition("ENDTAB")
+    lines = table.splitlines(keepends=True)
+    for at in range(1, len(lines) - 1, 2):
+        if (code := lines[at].strip()) in view:
+            lines[at + 1] = re.sub(r"\S+", f"{view[code]:.3f}", lines[at + 1])
+    return "".join([head, name, *lines, end, tail])
 
 
 def _declare_metres(content: str) -> str:

@@ -10,13 +10,16 @@ from qgis.core import (
     QgsFeature,
     QgsFillSymbol,
     QgsGeometry,
+    QgsLineSymbol,
     QgsMapLayer,
     QgsRasterLayer,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
 
 from ...aep_plugin.drawing.contours import Contours
+from ...aep_plugin.drawing.palette import GREY
 from ...aep_plugin.i18n import tr
 from ..styles.areas import subcatchment_style
 from ..styles.common import has
@@ -43,6 +46,16 @@ def map_layer(source: Any, name: str = "") -> QgsMapLayer:
     # Processing opens files without their style.
     elif isinstance(layer, QgsVectorLayer) and _is_plain(layer) and not layer.loadDefaultStyle()[1]:
         _style_by_fields(layer)
+    return layer
+
+
+def grey_lines(source: QgsVectorLayer, name: str) -> QgsVectorLayer:
+    """A copy with no labels, to stand behind something else."""
+    layer = source.clone()
+    layer.setName(name)
+    # Rule-based, since `map_layer` restyles a layer that has a single symbol.
+    layer.setRenderer(QgsRuleBasedRenderer(QgsLineSymbol.createSimple({"color": GREY})))
+    layer.setLabelsEnabled(False)
     return layer
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -10,11 +11,13 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import (
     Qgis,
+    QgsExpression,
     QgsFillSymbol,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
+    QgsLayoutItemMapGrid,
     QgsLayoutItemPage,
     QgsLayoutItemPicture,
     QgsLayoutItemPolyline,
@@ -27,8 +30,8 @@ from qgis.core import (
     QgsMapLayerStyle,
     QgsPrintLayout,
     QgsRectangle,
-    QgsSingleSymbolRenderer,
     QgsTextFormat,
+    QgsUnitTypes,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QPointF, Qt
@@ -42,11 +45,15 @@ from ...aep_plugin.drawing.shapes import Drawing
 from ...aep_plugin.drawing.title_block import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
+from .layers import grey_lines
 from .painting import sheet_font
 
 _SIDE_MM = 62.0
 _KEY_MAP_MM = 46.0
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
+_GRID_MM = 130.0  # at most
+# Our labels only test the first two, and show the bore only where there is no nominal size.
+_NEVER_SHOWN = ("kind", "placed", "diam_mm")
 _DPI = 200
 
 
@@ -64,6 +71,12 @@ class Plan:
     windows: Floats
     criteria: PlanCriteria
 
+    @property
+    def grid_crs(self) -> Any:
+        """The one that the user works in, unless it is in degrees."""
+        own = self.pipes.crs()
+        return own if own.isValid() and not own.isGeographic() else self.crs
+
 
 def plan_layout(plan: Plan, project: Any, progress: Progress) -> QgsPrintLayout:
     layout = QgsPrintLayout(project)
@@ -74,8 +87,8 @@ def plan_layout(plan: Plan, project: Any, progress: Progress) -> QgsPrintLayout:
     return layout
 
 
-def export_layout(layout: QgsPrintLayout, path: Path) -> None:
-    """As PDF, or as PNG with one file for each sheet."""
+def export_layout(layout: QgsPrintLayout, path: Path) -> dict[str, set[int]]:
+    """As PDF, or as PNG with one file for each sheet. Gives the labelled features, by layer id."""
     exporter = QgsLayoutExporter(layout)
     if path.suffix.lower() == ".pdf":
         settings = QgsLayoutExporter.PdfExportSettings()
@@ -88,6 +101,12 @@ def export_layout(layout: QgsPrintLayout, path: Path) -> None:
             result = exporter.exportToImage(str(path), settings)
     if result != QgsLayoutExporter.ExportResult.Success:
         raise OSError(exporter.errorMessage() or str(path))
+    labelled = defaultdict(set)
+    for results in exporter.labelingResults().values():
+        for label in results.allLabels() if results else ():
+            if not label.isUnplaced:
+                labelled[label.layerID].add(label.featureId)
+    return labelled
 
 
 class _Page:
@@ -108,7 +127,9 @@ class _Page:
         main = self._map(
             plan.layers, QgsRectangle(*plan.windows[self.page]), (MARGIN_MM,) * 2, size
         )
+        self._grid(main)
         self._legend(main)
+        self._label_key()
         self._scale_bar(main)
         self._north_arrow(main)
         if len(plan.windows) > 1:
@@ -117,7 +138,7 @@ class _Page:
         frame = draw_frame(
             plan.criteria, tr("Network plan"), scale, self.page + 1, len(plan.windows)
         )
-        frame.write(plan.crs.authid() or plan.crs.toProj(), MARGIN_MM + 4, MARGIN_MM + 3)
+        frame.write(plan.grid_crs.authid() or plan.grid_crs.toProj(), MARGIN_MM + 4, MARGIN_MM + 3)
         self._copy(frame)
 
     def _add(
@@ -140,14 +161,33 @@ class _Page:
         item.setFrameEnabled(True)
         return item
 
+    def _grid(self, main: QgsLayoutItemMap) -> None:
+        """Crosses at round coordinates, written in the margin, to set the works out from."""
+        crs, grid = self.plan.grid_crs, main.grid()
+        per_metre = QgsUnitTypes.fromUnitToUnitFactor(Qgis.DistanceUnit.Meters, crs.mapUnits())
+        step = round_length(_GRID_MM * self.plan.scale / 1000 * per_metre)
+        grid.setEnabled(True)
+        grid.setCrs(crs)
+        grid.setIntervalX(step)
+        grid.setIntervalY(step)
+        grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
+        grid.setCrossLength(2)
+        grid.setLineSymbol(QgsLineSymbol.createSimple({"color": GREY, "width": "0.15"}))
+        grid.setAnnotationEnabled(True)
+        grid.setAnnotationPrecision(0)
+        grid.setAnnotationTextFormat(_text_format(2.4, colour=GREY))
+        sides = QgsLayoutItemMapGrid.BorderSide
+        grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, sides.Left)
+        for side in (sides.Right, sides.Bottom):
+            grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, side)
+        main.updateBoundingRect()
+
     def _key_map(self, main: QgsLayoutItemMap) -> None:
         windows = self.plan.windows
         whole = QgsRectangle(*windows[:, :2].min(axis=0), *windows[:, 2:].max(axis=0))
         at = self.side, self.foot - _KEY_MAP_MM
         key = self._map([self.plan.pipes], whole.scaled(1.05), at, (_SIDE_MM, _KEY_MAP_MM))
-        thin = self.plan.pipes.clone()
-        thin.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple({"color": GREY})))
-        thin.setLabelsEnabled(False)
+        thin = grey_lines(self.plan.pipes, "")
         style = QgsMapLayerStyle()
         style.readFromLayer(thin)
         key.setKeepLayerStyles(True)
@@ -175,6 +215,20 @@ class _Page:
         legend.rstyle(parts.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.2)
         self._add(legend, (self.side + 1, MARGIN_MM + 1), (_SIDE_MM - 2, self.foot - 2 * MARGIN_MM))
         legend.setResizeToContents(False)
+
+    def _label_key(self) -> None:
+        """A level beside a manhole could be taken for that of its cover."""
+        said = [
+            tr("Labels of {layer}: {fields}.").format(layer=layer.name(), fields=", ".join(names))
+            for layer in self.plan.layers
+            if len(names := _labelled_fields(layer)) > 1
+        ]
+        key = QgsLayoutItemLabel(self.layout)
+        key.setText(_literal("\n".join(said)))
+        key.setTextFormat(_text_format(2.6))
+        key.setVAlign(Qt.AlignmentFlag.AlignBottom)
+        bottom = self.foot - 2 - _KEY_MAP_MM * (len(self.plan.windows) > 1)
+        self._add(key, (self.side + 3, bottom - 30), (_SIDE_MM - 6, 30))
 
     def _scale_bar(self, main: QgsLayoutItemMap) -> None:
         room_mm = min(self.width - 2 * MARGIN_MM - BLOCK_MM - 36, 140)
@@ -210,13 +264,28 @@ class _Page:
             self.layout.addLayoutItem(item)
         for text in drawing.texts:
             label = QgsLayoutItemLabel(self.layout)
-            # A label would run what stands between [% and %].
-            label.setText(text.text.replace("[%", "[% '[' %]%"))
+            label.setText(_literal(text.text))
             label.setTextFormat(_text_format(text.size, text.bold, text.colour))
             label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
             label.setMargin(0)
             at = text.x, self.height - text.y - text.size
             self._add(label, at, (1.3 * text.width + 2, 2 * text.size))
+
+
+def _labelled_fields(layer: QgsMapLayer) -> list[str]:
+    """By their aliases, in the order in which the labels show them."""
+    labeling = isinstance(layer, QgsVectorLayer) and layer.labelsEnabled() and layer.labeling()
+    if not labeling or labeling.type() != "simple":
+        return []
+    expression = labeling.settings().fieldName
+    names = sorted(QgsExpression(expression).referencedColumns(), key=expression.find)
+    indexes = [layer.fields().lookupField(name) for name in names if name not in _NEVER_SHOWN]
+    return [layer.attributeDisplayName(index) for index in indexes if index >= 0]
+
+
+def _literal(text: str) -> str:
+    """A label would run what stands between [% and %]."""
+    return text.replace("[%", "[% '[' %]%")
 
 
 def _text_format(size_mm: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:

@@ -33,8 +33,9 @@ def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras:
         return
     job.log.stage(tr("Drawing the long profiles"), 92)
     profiles = site_profiles(site, pipes, nodes, **extras)
+    project = job.context.expressionContext().variable("project_title")
     try:
-        drawn = profile_sheets(profiles, ProfileCriteria(), job.log)
+        drawn = profile_sheets(profiles, ProfileCriteria(project_name=project or ""), job.log)
     except InputError as error:
         # The design itself is sound, and may have taken long.
         text = N_("No profile is written; draw some with the Long profile algorithm. {reason}")

@@ -23,6 +23,7 @@ from ..job import Job
 from ..parameters import TABLE, Criteria, Layer
 from ..reading.sheets import read_sheet
 from ..reading.table import Table, is_known
+from ..settings import RESULT
 
 PRICES = Layer(
     "PRICES",
@@ -81,11 +82,15 @@ def estimate(job: Job, lines: Sequence[Line]) -> Estimate:
         return Estimate(priced(lines, catalogue), criteria.tax_pct, criteria.currency)
     text = N_("the built-in prices are only indicative. Give your own in PRICES.")
     job.log.warn("indicative_prices", text)
+    job.record.put(RESULT, "indicative", 1)
     if catalogue and not criteria.currency and criteria.per_euro is None:
         text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
         job.log.warn("catalogue_in_euros", text, "CATALOGUE")
     factor = criteria.per_euro or 1
-    built_in = [[replace(r, value=r.value * factor) for r in rates] for rates in _built_in(job)]
+    built_in = [
+        [replace(rate, value=round(rate.value * factor, 2)) for rate in rates]
+        for rates in _built_in(job)
+    ]
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
     return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency)
 

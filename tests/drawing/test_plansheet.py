@@ -25,7 +25,7 @@ from aep.aep_plugin.problems import Progress
 from aep.processing.sheets.maps import map_png
 from aep.tests.drawing import made_up
 from aep.tests.drawing.test_longprofile import pdf_text
-from aep.tests.support.layers import column, layer, opened
+from aep.tests.support.layers import column, layer, lines, opened, points
 from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs
 
@@ -50,6 +50,17 @@ def test_the_sheet_has_its_legend_scale_and_literal_title(town, tmp_path):
     assert plan["SHEETS"] == text.count("\f") == 1
 
 
+def test_a_plan_says_what_its_labels_are_and_when_it_drops_them(tmp_path):
+    sewer = lines([[(0, 0), (60, 0)]])
+    ends = points([(0, 0), (60, 0)], survey_m=[10.0, 9.0], kind=["manhole", "outfall"])
+    files = {f"OUTPUT_{key}": tmp_path / f"{key}.gpkg" for key in ("PIPES", "NODES")}
+    run("designsewer", PIPES=sewer, NODES=ends, **files)
+    given = {key[7:]: path for key, path in files.items()} | {"OUTPUT": tmp_path / "plan.pdf"}
+    assert "no label" in run("plansheet", **given, PAPER=A3, PLAN_SCALE=5000).warnings
+    assert "no label" not in run("plansheet", **given, PAPER=A3, PLAN_SCALE=500).warnings
+    assert "Invert level" in " ".join(pdf_text(given["OUTPUT"]).split())
+
+
 def test_the_layout_joins_the_project_and_its_template_loads(town, tmp_path):
     project, context = QgsProject(), QgsProcessingContext()
     context.setProject(project)
@@ -71,11 +82,11 @@ def test_the_layout_joins_the_project_and_its_template_loads(town, tmp_path):
 
 
 def test_sheets_cover_every_pipe_and_none_is_empty():
-    lines = made_up.mains(1).network.lines
-    _, windows = plan_windows(lines, (300, 250), 1000)
+    pipes = made_up.mains(1).network.lines
+    _, windows = plan_windows(pipes, (300, 250), 1000)
     sheets = shapely.box(*windows.T)
-    assert shapely.union_all(sheets).covers(shapely.union_all(lines))
-    assert shapely.intersects(sheets, shapely.union_all(lines)).all()
+    assert shapely.union_all(sheets).covers(shapely.union_all(pipes))
+    assert shapely.intersects(sheets, shapely.union_all(pipes)).all()
     assert shapely.area(sheets) == pytest.approx(300 * 250)
 
 
@@ -93,6 +104,10 @@ def test_the_dxf_lies_where_the_pipes_do(town, tmp_path):
     drawn = shapely.MultiLineString([pipe.get_points("xy") for pipe in pipes])
     given = shapely.multilinestrings(column(town["PIPES"], "shape"))
     assert drawn.hausdorff_distance(given) < 1e-3
+    (view,) = document.viewports.get("*Active")
+    seen = shapely.Point(view.dxf.center).buffer(view.dxf.height / 2, cap_style="square")
+    assert seen.covers(given)
+    assert seen.area < 4 * given.envelope.area
 
 
 def test_a_dxf_from_feet_is_in_metres(tmp_path):

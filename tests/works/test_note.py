@@ -1,5 +1,6 @@
 import re
 import shutil
+import struct
 import zipfile
 from xml.etree import ElementTree
 
@@ -7,7 +8,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from aep.aep_plugin.problems import Progress
-from aep.processing.note.document import Column, Grid, Heading, TitlePage
+from aep.processing.note.document import Column, Grid, Heading, Picture, TitlePage
 from aep.processing.note.pages import BOTTOM, LEFT, Text, lay_out
 from aep.processing.note.typeset import typeset
 from aep.tests.support.layers import lines, points, table
@@ -144,8 +145,8 @@ def test_libreoffice_opens_the_odt(whole, tmp_path):
     check_text_and_contents(pdf_text(converted(tmp_path / "note.odt", "pdf")))
 
 
-def laid_out(grid, max_rows=1000):
-    blocks = list(typeset([Heading("A", 1), grid], max_rows, Progress()))
+def laid_out(*blocks, max_rows=1000):
+    blocks = list(typeset([Heading("A", 1), *blocks], max_rows, Progress()))
     pages = lay_out(TitlePage("T", "", []), blocks, Progress())[2:]
     return [[mark for mark in page if isinstance(mark, Text)][:-2] for page in pages]
 
@@ -158,6 +159,15 @@ def test_a_long_wide_table_repeats_its_header_and_loses_no_cell():
     assert {mark.text for mark in marks} >= {t for c in columns for t in c.texts(range(150))}
     assert max(mark.x + mark.kind.width(mark.text) for mark in marks) <= LEFT + 170
     assert max(mark.baseline for mark in marks) <= BOTTOM
+
+
+def test_text_fills_the_page_that_a_picture_does_not_fit():
+    png = bytes(16) + struct.pack(">II", 1000, 1000)
+    rows = [Grid(name, [Column("n", [f"{name}{i}" for i in range(40)])]) for name in "ab"]
+    pages = laid_out(rows[0], Picture(png, "Chart"), rows[1])
+    first, second, *_ = ([mark.text for mark in page] for page in pages)
+    assert ("b0" in first, second[:3]) == (True, ["Figure 1. Chart", "Table 2. b", "n"])
+    assert max(mark.baseline for page in pages for mark in page) <= BOTTOM
 
 
 def test_a_table_that_is_cut_keeps_its_broken_rows_and_its_whole_total():

@@ -12,6 +12,7 @@ from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs
 
 STRAIGHT = [[(0, 0), (100, 0)]]
+PRINTED = 0.005  # a bill has two decimals
 
 
 def billed(done, item):
@@ -29,6 +30,12 @@ def test_zouireg_from_a_size_and_a_length_alone(size):
     assert done["SURPLUS_M3"] == approx(1.3 * (1301.31 + np.pi * 0.08**2 * 11415))
     assert billed(done, "topsoil")[None] + billed(done, "digging")[1.5] == approx(11364.774)
     assert "ground" not in done.warnings
+
+
+def test_every_line_multiplies_out_as_printed():
+    pipes = lines([[(0, 0), (123.4567, 0)]], dn=[160], material=["PE100"], pn_bar=[10])
+    for row in rows(run("quantities", PIPES=pipes, CURRENCY="DZD", PER_EURO=151.237)["OUTPUT"]):
+        assert row["amount"] == approx(round(row["quantity"], 2) * round(row["price"], 2), abs=1e-6)
 
 
 def test_tenes():
@@ -49,10 +56,12 @@ def test_a_deepening_trench_with_sloping_sides_against_its_closed_form():
     assert done["EXCAVATION_M3"] == approx(dug_until(5.2) - dug_until(1.2))
     edges = {1.5: (1.2, 1.5), 3: (1.5, 3), 4.5: (3, 4.5), 6: (4.5, 5.2)}
     assert billed(done, "digging") == approx(
-        {k: dug_until(b) - dug_until(a) for k, (a, b) in edges.items()}
+        {k: dug_until(b) - dug_until(a) for k, (a, b) in edges.items()}, abs=PRINTED
     )
     pipe_m3 = np.pi * 0.2**2 * np.hypot(100, 4)
-    assert billed(done, "surround")[None] == approx(100 * (0.85 * 1.425 - 0.15 * 1.075) - pipe_m3)
+    assert billed(done, "surround")[None] == approx(
+        100 * (0.85 * 1.425 - 0.15 * 1.075) - pipe_m3, abs=PRINTED
+    )
     assert billed(done, "manhole") == {1.5: 1, 6: 1}
 
 
@@ -103,7 +112,7 @@ def check_sewer(design, dem_path):
     kinds = list(column(design["OUTPUT_NODES"], "kind"))
     assert sum(billed(done, "manhole").values()) == kinds.count("manhole")
     assert sum(billed(done, "pipe").values()) == approx(
-        column(design["OUTPUT_PIPES"], "laid_m").sum()
+        column(design["OUTPUT_PIPES"], "laid_m").sum(), rel=1e-4
     )
     assert done["UNPRICED"] == 0
 
@@ -190,7 +199,7 @@ def test_a_designed_main_is_billed_with_its_own_fittings_and_cost():
     for item, field in (("air_valve", "air_valves"), ("washout", "washouts"), ("block", "blocks")):
         assert sum(billed(done, item).values()) == column(design["OUTPUT_PIPES"], field).sum()
     pipes = [row["amount"] for row in rows(done["OUTPUT"]) if row["item"] == "pipe"]
-    assert sum(pipes) == approx(design["COST"])
+    assert sum(pipes) == approx(design["COST"], rel=1e-4)
 
 
 def test_the_cover_comes_from_the_settings_of_the_design():

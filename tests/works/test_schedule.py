@@ -87,3 +87,9 @@ def test_a_schedule_from_quantities_can_be_given_back_as_tasks():
     # Three crews work ahead of the laying and two behind, each two days after the last.
     assert done["DURATION_DAYS"] == 10 + 3 * 2 + 50 + 2 * 2 + 10 + 5
     assert rows(run("schedule", TASKS=done["OUTPUT"])["OUTPUT"]) == rows(done["OUTPUT"])
+
+
+def test_a_tank_is_lined_only_once_its_concrete_has_cured():
+    bill = run("tankstructure", VOLUME_M3=500)["OUTPUT_BILL"]
+    tasks = by(run("schedule", BILL=bill)["OUTPUT"], "name")
+    assert tasks["Tank: waterproofing"]["early_from"] == tasks["Tank: concrete"]["early_to"] + 24

@@ -81,8 +81,8 @@ def test_any_volume_gets_enough_steel_and_an_uncracked_wall(volume):
 
 def test_the_concrete_of_wall_and_floor():
     bill = by(run("tankstructure", **ZOUIREG)["OUTPUT_BILL"], "descr")
-    assert bill["Structural concrete: Wall"]["quantity"] == approx(np.pi * (5.75**2 - 5.5**2) * 6.4)
-    assert bill["Structural concrete: Floor"]["quantity"] == approx(np.pi * 5.95**2 * 0.4)
+    for part, area, height in (("Wall", 5.75**2 - 5.5**2, 6.4), ("Floor", 5.95**2, 0.4)):
+        assert bill[f"Structural concrete: {part}"]["quantity"] == round(np.pi * area * height, 2)
 
 
 def test_a_thin_wall_and_a_weak_soil_are_flagged():
@@ -103,7 +103,7 @@ def test_every_tank_of_a_sized_set_is_billed():
     sized = run("sizetank", DAILY_M3=4000, SIZES=table(volume_m3=[500.0]))
     done = run("tankstructure", SETTINGS=sized["OUTPUT_SETTINGS"])
     one = run("tankstructure", VOLUME_M3=500, FREEBOARD_M=0.5)
-    assert (sized["TANKS"], done["COST"]) == approx((2, 2 * one["COST"]))
+    assert (sized["TANKS"], done["COST"]) == approx((2, 2 * one["COST"]), rel=1e-4)
 
 
 @pytest.mark.parametrize(
