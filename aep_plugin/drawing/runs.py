@@ -58,7 +58,7 @@ def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[R
     leaving = np.column_stack([flow, -flow]).ravel()
     opposed = leaving[first] * leaving[second] > 0
     imbalance = np.abs(leaving[first] + leaving[second])
-    imbalance /= np.abs(leaving[first]) + np.abs(leaving[second]) + 1e-9
+    imbalance = imbalance / (np.abs(leaving[first]) + np.abs(leaving[second]) + 1e-9)
     rank = np.argsort(turn + 2 * resize + 2 * imbalance, kind="stable")
     rank = rank[(~opposed & (closed[first // 2] == closed[second // 2]))[rank]]
     runs = _join(network, first[rank], second[rank], flow)
