@@ -83,7 +83,8 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     yield Step("vessel", "sizevessel", designed("pumped_main") | dem, profiles | chart)
 
     streets = {"PIPES": str(town / "streets.gpkg"), "OUTFALLS": str(town / "outfalls.gpkg")}
-    yield Step("sewer", "designsewer", streets | future | dem, profiles)
+    collectors = {"OUTPUT_COLLECTORS": "gpkg"}
+    yield Step("sewer", "designsewer", streets | future | dem, profiles | collectors)
 
     bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):

@@ -22,7 +22,8 @@ _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_PLAIN, _DECIMAL, _BOLD, _BOLD_DECIMAL, _HEADER = range(5)
+_PLAIN, _DECIMAL, _BOLD, _BOLD_DECIMAL, _HEADER, _INDENTED = range(6)
+_HEADER_HEIGHT = ' ht="54" customHeight="1"'  # four lines, in points
 _STYLES = f"""<styleSheet {_MAIN}><fonts><font><sz val="10"/><name val="Arial"/></font>
 <font><b/><sz val="10"/><name val="Arial"/></font>
 <font><b/><sz val="10"/><color rgb="FFFFFFFF"/><name val="Arial"/></font></fonts>
@@ -32,7 +33,8 @@ _STYLES = f"""<styleSheet {_MAIN}><fonts><font><sz val="10"/><name val="Arial"/>
 <xf numFmtId="4" applyNumberFormat="1"/><xf fontId="1" applyFont="1"/>
 <xf numFmtId="4" fontId="1" applyNumberFormat="1" applyFont="1"/>
 <xf fontId="2" fillId="2" applyFont="1" applyFill="1" applyAlignment="1">
-<alignment vertical="center" wrapText="1"/></xf></cellXfs>
+<alignment horizontal="center" vertical="center" wrapText="1"/></xf>
+<xf applyAlignment="1"><alignment horizontal="left" indent="1"/></xf></cellXfs>
 <cellStyles><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>"""
 
 
@@ -102,7 +104,7 @@ def _worksheet(sheet: Worksheet, progress: Progress) -> str:
     for number, (row, style) in enumerate(styled, 1):
         progress.step()
         cells = (_cell(f"{c}{number}", value, style) for c, value in zip(ascii_uppercase, row))
-        rows.append(f'<row r="{number}">{"".join(cells)}</row>')
+        rows.append(f'<row r="{number}"{_HEADER_HEIGHT * (number == 1)}>{"".join(cells)}</row>')
     widths = "".join(
         f'<col min="{n}" max="{n}" width="{_width(column)}" customWidth="1"/>'
         for n, column in enumerate(
@@ -118,17 +120,18 @@ def _worksheet(sheet: Worksheet, progress: Progress) -> str:
 
 
 def _width(column: Sequence[Any]) -> int:
-    return min(max([14, *(len(cell) + 2 for cell in column if isinstance(cell, str))]), 80)
+    return min(max([14, *(len(cell) + 4 for cell in column if isinstance(cell, str))]), 80)
 
 
 def _cell(place: str, value: Any, style: int) -> str:
     if isinstance(value, Computed):
         kind = ' t="str"' if isinstance(value.value, str) else ""
         inner = f"<f>{escape(value.formula)}</f><v>{escape(str(value.value))}</v>"
-        return f'<c r="{place}" s="{style + _DECIMAL}"{kind}>{inner}</c>'
+        return f'<c r="{place}" s="{style + (not isinstance(value.value, int))}"{kind}>{inner}</c>'
     if isinstance(value, str):
         # A spreadsheet would read _x0041_ as a letter.
         text = re.sub(r"_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", escape(single_line(value)))
+        style = _INDENTED if style == _PLAIN else style
         return f'<c r="{place}" s="{style}" t="inlineStr"><is><t>{text}</t></is></c>'
     if value is None or math.isnan(value):
         return f'<c r="{place}" s="{style + _DECIMAL}"/>'

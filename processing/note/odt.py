@@ -13,7 +13,7 @@ from ...aep_plugin.problems import Progress
 from .document import TEXT_WIDTH_MM, Bullets, Formula, Heading, Paragraph, Picture, TitlePage
 from .fonts import NAVY, RULE, Type
 from .odt_styles import paragraph_style, styles_xml
-from .typeset import PADDING_MM, Fitted, Typeset
+from .typeset import PADDING_MM, SHORT_TABLE_ROWS, Fitted, Typeset
 
 _TYPE = "application/vnd.oasis.opendocument.text"
 _ODF = "urn:oasis:names:tc:opendocument:xmlns"
@@ -87,7 +87,8 @@ class _Body:
         return _paragraph("Picture", frame) + _paragraph("Figure", escape(picture.caption))
 
     def _table(self, table: Fitted, name: str) -> str:
-        self._style(name, "table", f'style:width="{TEXT_WIDTH_MM}mm" table:align="left"')
+        breaks = f'style:may-break-between-rows="{str(len(table.rows) > SHORT_TABLE_ROWS).lower()}"'
+        self._style(name, "table", f'style:width="{TEXT_WIDTH_MM}mm" table:align="left" {breaks}')
         columns = ""
         for index, width in enumerate(table.widths_mm):
             self._style(f"{name}.{index}", "table-column", f'style:column-width="{width:.2f}mm"')

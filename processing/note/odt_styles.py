@@ -72,7 +72,7 @@ def styles_xml(footer: str) -> str:
 </style:page-layout></office:automatic-styles><office:master-styles>
 <style:master-page style:name="Standard" style:page-layout-name="A4"><style:footer>
 <text:p text:style-name="Footer">{footer}<text:tab/><text:page-number text:select-page="current"
-/> / <text:page-count/></text:p></style:footer><style:footer-first><text:p/></style:footer-first>
+/></text:p></style:footer><style:footer-first><text:p/></style:footer-first>
 </style:master-page></office:master-styles>"""
 
 

@@ -12,7 +12,7 @@ from ...aep_plugin.problems import Progress
 from . import fonts
 from .document import TEXT_WIDTH_MM, Bullets, Formula, Heading, Paragraph, Picture, TitlePage
 from .fonts import NAVY, RULE, TINT, Type
-from .typeset import PADDING_MM, Fitted, Typeset
+from .typeset import PADDING_MM, SHORT_TABLE_ROWS, Fitted, Typeset
 
 PAGE_MM = (210.0, 297.0)
 LEFT, TOP, BOTTOM = 20.0, 22.0, 275.0
@@ -205,7 +205,7 @@ def _table(table: Fitted) -> list[Strip]:
     for number, row in enumerate(rows):
         row.repeated = (caption, header)
         # A short table stays whole, and a long one leaves no row or two alone on a page.
-        at_an_end = len(rows) <= 12 or number < 2 or number >= len(rows) - 3
+        at_an_end = len(rows) <= SHORT_TABLE_ROWS or number < 2 or number >= len(rows) - 3
         row.with_next = at_an_end and row is not rows[-1]
     rows[-1].marks.append(Box(LEFT, rows[-1].height, TEXT_WIDTH_MM, 0.2, RULE))
     rows[-1].height += 1

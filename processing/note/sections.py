@@ -70,12 +70,10 @@ def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
 
 
 def broken_rules(run: Run) -> Iterator[Block]:
-    codes = run.texts("broken", "code")
-    if not codes and np.isnan(run.number("violations")):
+    """If there is none, the chapter's opening lines have said so."""
+    if not run.texts("broken", "code"):
         return
     yield Heading(tr("Broken rules"))
-    if not codes:
-        yield Paragraph(tr("No rule is broken."))
     yield Bullets(run.texts("broken", "message"), alarm=True)
     # Other outputs, such as the sizes that were tried, have a status that is no violation.
     yield from _features_by_rule(run.layers[name] for name in _JUDGED if name in run.layers)

@@ -28,6 +28,7 @@ from .document import (
 from .fonts import Type
 
 PADDING_MM = 1.2
+SHORT_TABLE_ROWS = 12  # no page break cuts such a table
 _SIZES_PT = (8.0, 7.5, 7.0, 6.5)
 _LONGEST_UNBROKEN_MM = 36.0
 # Word processors set the same text a little wider.
@@ -112,13 +113,13 @@ def _total(column: Column) -> str:
 
 def _fitted(table: Fitted) -> Iterator[Fitted]:
     """In the largest type that fits, or else in two halves that share the first column."""
-    least, wanted = _needs(table)
+    needs = _needs(table)
     for size in _SIZES_PT[2 if len(table.rows) > LONG_TABLE_ROWS else 0 :]:
-        narrow, wide = (
-            mm * size / _SIZES_PT[0] + 2 * PADDING_MM + _SPARE_MM for mm in (least, wanted)
-        )
-        if narrow.sum() <= TEXT_WIDTH_MM:
-            yield replace(table, widths_mm=_shared(narrow, wide).tolist(), size_pt=size)
+        least, usual, whole = needs * size / _SIZES_PT[0] + 2 * PADDING_MM + _SPARE_MM
+        if least.sum() <= TEXT_WIDTH_MM:
+            widths = _widened(_widened(least, usual), whole)
+            widths += (TEXT_WIDTH_MM - widths.sum()) / len(widths)
+            yield replace(table, widths_mm=widths.tolist(), size_pt=size)
             return
     middle = (len(table.header) + 1) // 2
     for half in (range(middle), [0, *range(middle, len(table.header))]):
@@ -135,23 +136,25 @@ def _fitted(table: Fitted) -> Iterator[Fitted]:
         )
 
 
-def _needs(table: Fitted) -> tuple[np.ndarray, np.ndarray]:
-    """For each column, the width that breaks no word, and the width that breaks no cell."""
+def _needs(table: Fitted) -> np.ndarray:
+    """For each column, the width that breaks no word, few cells, and no cell."""
     light, bold = Type(_SIZES_PT[0]), Type(_SIZES_PT[0], bold=True)
-    least, wanted = [], []
+    needs = []
     for index, title in enumerate(table.header):
-        cells = {(row.cells[index], bold if row.strong[index] else light) for row in table.rows}
+        cells = Counter((r.cells[index], bold if r.strong[index] else light) for r in table.rows)
         words = {(word, kind) for text, kind in (*cells, (title, bold)) for word in text.split(" ")}
-        least.append(min(max(kind.width(word) for word, kind in words), _LONGEST_UNBROKEN_MM))
-        wanted.append(max(least[-1], *(kind.width(text) for text, kind in cells)))
-    return np.array(least), np.array(wanted)
+        least = min(max(kind.width(word) for word, kind in words), _LONGEST_UNBROKEN_MM)
+        widths = np.repeat([kind.width(text) for text, kind in cells], list(cells.values()))
+        usual = max(np.quantile(widths, 0.8), widths.max() / 2)
+        needs.append(np.maximum([0, usual, widths.max()], least))
+    return np.transpose(needs)
 
 
-def _shared(narrow: np.ndarray, wide: np.ndarray) -> np.ndarray:
+def _widened(narrow: np.ndarray, wide: np.ndarray) -> np.ndarray:
     """Short columns get all that they want before long ones get more."""
     widths = narrow.copy()
     lacking = np.argsort(wide - narrow)
     for served, column in enumerate(lacking):
         share = (TEXT_WIDTH_MM - widths.sum()) / (len(lacking) - served)
         widths[column] = min(wide[column], narrow[column] + share)
-    return widths + (TEXT_WIDTH_MM - widths.sum()) / len(widths)
+    return widths

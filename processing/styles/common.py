@@ -87,6 +87,7 @@ def set_labels(
         labels.placement = Qgis.LabelPlacement.Line
     elif layer.geometryType() == Qgis.GeometryType.Point:
         labels.placement = Qgis.LabelPlacement.OrderedPositionsAroundPoint
+        labels.offsetType, labels.dist = Qgis.LabelOffsetType.FromSymbolBounds, 0.5
     else:
         labels.placement, labels.fitInPolygonOnly = Qgis.LabelPlacement.Horizontal, True
         labels.obstacleSettings().setIsObstacle(False)

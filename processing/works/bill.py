@@ -13,6 +13,7 @@ from ...aep_plugin.works.items import ITEMS
 from ...aep_plugin.works.workbook import MOST_ROWS, Computed, Worksheet, workbook_bytes
 from ..fields import common as f
 from ..fields import works as w
+from ..fields.field import Field
 from ..job import Job
 from ..log import listed, money
 from ..parameters import File, Result
@@ -67,11 +68,19 @@ def write_bill(
 
 
 def _sheet(name: str, columns: Columns) -> Worksheet:
-    rows = list(zip(*(as_attributes(field, values) for field, values in columns.items())))
+    rows = list(zip(*(_cells(field, values) for field, values in columns.items())))
     if len(rows) >= MOST_ROWS:
         text = N_("a sheet holds {limit} rows at most. Split the job, or leave the workbook out.")
         raise InputError("too_many_rows", text, limit=MOST_ROWS)
     return Worksheet(name, [tr(field.alias) for field in columns], rows)
+
+
+def _cells(field: Field, values: Any) -> list[Any]:
+    """A size is a name, so it shows no decimals that it does not need."""
+    cells = as_attributes(field, values)
+    if field not in (f.DN, w.SIZE, f.PN_BAR):
+        return cells
+    return [int(cell) if cell is not None and cell % 1 == 0 else cell for cell in cells]
 
 
 def _bill_sheet(columns: Columns, estimate: Estimate) -> Worksheet:
