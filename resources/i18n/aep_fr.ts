@@ -3,6 +3,10 @@
 <context>
 <name>AEP</name>
 <message>
+<source>"{name}" is not a known fitting. Fill its k, or use one of: {known}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>"{value}" in {column} is neither true nor false. Write 1 or 0.</source>
 <translation>« {value} » dans {column} n'est ni vrai ni faux. Écrivez 1 ou 0.</translation>
 </message>
@@ -75,6 +79,10 @@
 <translation type="unfinished" />
 </message>
 <message>
+<source>A check valve bypasses each pump</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
 <translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
 </message>
@@ -115,6 +123,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Un parcours demande au moins deux nœuds différents.</translation>
 </message>
 <message>
+<source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A service tank holds the greatest surplus and the greatest deficit of the peak day's hourly balance, and the fire reserve. The hour at which pumping starts can change the volume threefold, so the best one is given too. A buffer tank holds what the main brings while it is shut off.
 
 The volume is rounded up to a standard size, with its diameter and depth. Give the ground level of the worst-placed building to get the level of the floor.</source>
@@ -123,6 +135,14 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
+</message>
+<message>
+<source>A: annuity; i: interest rate; n: years</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ADJUSTMENT cannot give the wanted flow, so another way is shown.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>AEP does not model {sections}, so its results may differ from EPANET's. Put simple controls in place of rules, and emitters in place of leakage.</source>
@@ -145,8 +165,20 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>AEP : eau potable et assainissement</translation>
 </message>
 <message>
+<source>Above the best (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Add a reducing valve or a break-pressure tank.</source>
 <translation>Ajoutez un réducteur de pression ou un brise-charge.</translation>
+</message>
+<message>
+<source>Add an air vessel or a relief valve, or operate more slowly.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Add an air vessel, a flywheel or air valves, or operate more slowly.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add larger sizes to the catalogue, or use a pressure main.</source>
@@ -161,11 +193,19 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Add or enlarge an air vessel, or operate more slowly.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Add the layout to the project under this name</source>
 <translation>Ajouter la mise en page au projet sous ce nom</translation>
 </message>
 <message>
 <source>Add wider sizes or a second main, raise the tank, or add a booster.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Adjustment</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -181,8 +221,24 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Âge des conduites (ans)</translation>
 </message>
 <message>
-<source>Air valve</source>
+<source>Air (m³)</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Air at rest for the same lowest head, by Vibert (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air in the vessel (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air in the vessel at the pump, while pumping (m³; 0 for none)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air valve</source>
+<translation>Ventouse</translation>
 </message>
 <message>
 <source>Air valve, in its chamber</source>
@@ -194,6 +250,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Air valves and washouts</source>
+<translation>Ventouses et vidanges</translation>
+</message>
+<message>
+<source>Air valves stand at the high points, and washouts at the low points.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -201,7 +261,27 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Air valves, washouts and thrust blocks</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air vessel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Air while pumping (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aisle between pump sets (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Alarm depth in the sump (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -222,10 +302,6 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Allow lift stations, free the fixed inverts, add an outfall or raise MAX_DEPTH_M.</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>Allow lift stations, lower the level or the least cover, or move the outfall.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -265,6 +341,18 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Angle, opening or length</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Annex: long tables</source>
+<translation>Annexe : tableaux longs</translation>
+</message>
+<message>
+<source>Annuity</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Aqueduct: Strickler coefficient</source>
 <translation type="unfinished" />
 </message>
@@ -293,6 +381,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Area of the sump (m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
 <translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
 </message>
@@ -314,6 +406,14 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At a manhole, keep the outgoing</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At an opening τ, a valve adds K (1/τ² - 1) V²/2g to its steady loss. One that already throttles more than that takes its own K.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>At ground level</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -341,6 +441,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Au centre de la dalle du lanterneau, sous une charge p, sur un appui circulaire de rayon a ; β : rayon extérieur sur a. Sur l'appui, retrancher (3 + ν) p a² / 16.</translation>
 </message>
 <message>
+<source>At the horizon</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people.</source>
 <translation type="unfinished" />
 </message>
@@ -349,8 +453,16 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>At this flow the pressure in the main is above its class</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Author</source>
 <translation>Auteur</translation>
+</message>
+<message>
+<source>Automatic: pipe midpoints</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Available (m³ a day)</source>
@@ -358,6 +470,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Available: {range} % of the need</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Avoids the wide pipe that would otherwise build up pressure at once.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -374,6 +490,14 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Balance since midnight (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Band around the best-efficiency flow (± %)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Band of best efficiency</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -401,7 +525,19 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Lit de pose (m³)</translation>
 </message>
 <message>
+<source>Bend radius ÷ diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Best hour to start the inflow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Best variant</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Beyond it, the main and the station's pipes are too narrow for the flow.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -409,12 +545,24 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Devis</translation>
 </message>
 <message>
+<source>Bill "{name}"</source>
+<translation>Devis « {name} »</translation>
+</message>
+<message>
 <source>Bill of quantities</source>
 <translation>Devis quantitatif</translation>
 </message>
 <message>
+<source>Bills: {names}.</source>
+<translation>Devis : {names}.</translation>
+</message>
+<message>
 <source>Blinding concrete</source>
 <translation>Béton de propreté</translation>
+</message>
+<message>
+<source>Block</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bonnin (mm)</source>
@@ -423,6 +571,14 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <message>
 <source>Bore (mm)</source>
 <translation>Diamètre intérieur (mm)</translation>
+</message>
+<message>
+<source>Bore of the main (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Bore of the relief valve (mm)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Break-pressure tank</source>
@@ -485,8 +641,20 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Built-in prices are used, which are only indicative.</source>
+<translation>Les prix intégrés sont utilisés ; ils ne sont qu'indicatifs.</translation>
+</message>
+<message>
+<source>Bulk modulus of the water (GPa)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bulking factor of the surplus</source>
 <translation>Coefficient de foisonnement de l'excédent</translation>
+</message>
+<message>
+<source>By Vibert, with no loss, its head would swing from {low:.1f} to {high:.1f} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By pipe length, half to each end</source>
@@ -505,8 +673,20 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Par la conduite la plus proche, moitié à chaque extrémité</translation>
 </message>
 <message>
+<source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>CATCHMENTS</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>CFS, GPM, MGD, IMGD and AFD put the whole file in US units.</source>
 <translation>CFS, GPM, MGD, IMGD et AFD mettent tout le fichier en unités américaines.</translation>
+</message>
+<message>
+<source>CONSUMERS</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>CRS</source>
@@ -534,6 +714,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Capital cost</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Capital is turned into a yearly repayment, and a year's running cost is added.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -577,6 +761,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation>Protection cathodique</translation>
 </message>
 <message>
+<source>Chainage (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Change its setting, or use pressure-driven demand to see the shortfall.</source>
 <translation>Changez sa consigne, ou prenez une demande dépendant de la pression pour voir le déficit.</translation>
 </message>
@@ -586,6 +774,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Change size after whole pipes of this length (m; 0 for anywhere)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Changing the hours</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -637,7 +829,19 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Choice of the pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Choice of the sizes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a pump whose curve falls from the start, or one with more head.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Choose a smaller pump.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -687,6 +891,10 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 <translation type="unfinished" />
 </message>
 <message>
+<source>Classes, fittings and cost</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Clear keep on the pipes that lose most, or draw a new pipe beside them.</source>
 <translation type="unfinished" />
 </message>
@@ -705,6 +913,10 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 <message>
 <source>Closed</source>
 <translation>Fermé</translation>
+</message>
+<message>
+<source>Closed, or beyond a free surface: the event does not reach it</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Closure (m)</source>
@@ -729,6 +941,14 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 <message>
 <source>Comment</source>
 <translation>Commentaire</translation>
+</message>
+<message>
+<source>Compare variants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Comparison of variants</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Computed with</source>
@@ -799,6 +1019,14 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 <translation type="unfinished" />
 </message>
 <message>
+<source>Cost of the pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Cost per m³</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cost with tax</source>
 <translation>Montant TTC</translation>
 </message>
@@ -808,6 +1036,14 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Count at the horizon</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Count the fittings of a typical station, if no table is given</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Count the pumps' inertia in a trip</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -927,6 +1163,14 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 <translation>Supprimez-en une ou écartez-les.</translation>
 </message>
 <message>
+<source>Delivery manifold (DN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Delivery pipe (DN)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Demand</source>
 <translation>Demande</translation>
 </message>
@@ -976,6 +1220,18 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Depth of water (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of water at rest (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of water in the sump (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Depth of water while pumping (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1031,7 +1287,15 @@ A rule that cannot be met is written in the status field, and the log says what 
 <translation>Dimensionne au moindre coût un réseau d'assainissement le long de rues ou de lignes dessinées, puis produit ses profils en long, le devis et la note de calcul.</translation>
 </message>
 <message>
+<source>Device</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Diameter (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Diameter or speed ratio</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1047,7 +1311,15 @@ A rule that cannot be met is written in the status field, and the log says what 
 <translation>Dimensions et poids</translation>
 </message>
 <message>
+<source>Distance (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Distance along the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Distance from a tank within which the least pressure is waived (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1131,6 +1403,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation type="unfinished" />
 </message>
 <message>
+<source>Dry well</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Ductile iron</source>
 <translation type="unfinished" />
 </message>
@@ -1151,6 +1427,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Durée (h ; 0 pour un seul instant)</translation>
 </message>
 <message>
+<source>Duration (s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Duration (working days)</source>
 <translation>Durée (jours ouvrés)</translation>
 </message>
@@ -1163,7 +1443,27 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Durée : {days:g} jours ouvrés. Tâches critiques : {tasks}.</translation>
 </message>
 <message>
+<source>Duty</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Duty flow before adjustment (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Duty head before adjustment (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Duty of the tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Duty points</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ENERGY_PRICE</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1203,6 +1503,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation type="unfinished" />
 </message>
 <message>
+<source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
 <translation>Chaque tâche commence dès que les précédentes le permettent. Une tâche qui en suit une autre commence et finit au moins son décalage après elle. La marge totale est le retard qui ne recule pas la fin des travaux, et la marge libre celui qui ne décale aucune autre tâche. Les tâches sans marge sont critiques, et figurent en gras.</translation>
 </message>
@@ -1223,11 +1527,31 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Terrassements</translation>
 </message>
 <message>
+<source>Economic diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Editable note</source>
 <translation>Note modifiable</translation>
 </message>
 <message>
+<source>Efficiency</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Efficiency (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Efficiency of a speed drive (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Efficiency of the pump sets (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Efficiency of the pumps (%)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1267,6 +1591,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation type="unfinished" />
 </message>
 <message>
+<source>Enlarge it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Enlarge or loop the pipes that lead here, or set fire_ls to 0 and provide a fire reserve.</source>
 <translation type="unfinished" />
 </message>
@@ -1291,6 +1619,14 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Augmentez le diamètre en amont, ou posez la conduite plus bas ou ailleurs.</translation>
 </message>
 <message>
+<source>Envelope of heads</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Envelope, and course over time</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Estimate</source>
 <translation>Devis estimatif</translation>
 </message>
@@ -1305,6 +1641,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Estimate: {cost} before tax.</source>
 <translation>Devis : {cost} HT.</translation>
+</message>
+<message>
+<source>Event</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Every demand is multiplied by the peak factor, and by nothing else.</source>
@@ -1323,8 +1663,24 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation type="unfinished" />
 </message>
 <message>
+<source>Every size of the catalogue is tried in every pipe. The sizes kept give the least yearly cost, with a grade line that reaches the tanks and clears every crest.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Everything</source>
 <translation>Tout</translation>
+</message>
+<message>
+<source>Excess that shorter hours may take up (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Exponent m of the valve's law</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Exponent n of the air, in Z Uⁿ</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Exponent of pressure in demand</source>
@@ -1345,6 +1701,14 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Extend the DEM, or fill survey_m.</source>
 <translation>Étendez le MNT ou renseignez survey_m.</translation>
+</message>
+<message>
+<source>F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>FIRE_FLOW_LS</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
@@ -1407,12 +1771,16 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 
 Give a table of tasks: task_id, name, days, and in after the tasks that must end first. A task that works behind another, as laying follows digging, names it in trails, and keeps lag_days behind it.
 
-Or give a bill of quantities: the usual tasks are then made, with durations from daily outputs. The result can be edited and given back as the table of tasks.</source>
+Or give one or more bills of quantities: the usual tasks are then made for them all, with durations from daily outputs. The result can be edited and given back as the table of tasks.</source>
 <translation>Calcule la durée, le chemin critique et les marges de chaque tâche, et trace un diagramme de Gantt.
 
-Donnez une table de tâches : task_id, name, days, et dans after les tâches qui doivent finir avant. Une tâche qui en suit une autre, comme la pose suit la fouille, la cite dans trails, et reste lag_days derrière elle.
+Donnez une table de tâches : task_id, name, days, et dans after les tâches qui doivent finir avant. Une tâche qui en suit une autre à distance, comme la pose suit la fouille, la nomme dans trails et reste lag_days jours derrière elle.
 
-Ou donnez un devis quantitatif : les tâches usuelles sont alors créées, avec des durées tirées des rendements journaliers. Le résultat peut être modifié, puis redonné comme table de tâches.</translation>
+Ou donnez un ou plusieurs devis quantitatifs : les tâches usuelles sont alors créées pour l'ensemble, avec des durées tirées des rendements journaliers. Le résultat peut être modifié et redonné comme table de tâches.</translation>
+</message>
+<message>
+<source>Finds the economic diameter of a pumped main, chooses its pumps, sizes the air vessel that protects it, then writes the estimate and the calculation note.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Finds the flow in every pipe and the pressure at every node of a branched or looped network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at least one node needs a water level in level_m.
@@ -1431,11 +1799,29 @@ Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump
 Avec une durée, les réservoirs se remplissent et se vident, et les demandes suivent leurs courbes de modulation. Les conduites et les nœuds montrent alors le premier instant, et les règles enfreintes à tout moment. Demandez les résultats dans le temps pour les animer avec le contrôleur temporel ; sur un fichier ouvert plus tard, choisissez d'abord Style, Restaurer le style par défaut.</translation>
 </message>
 <message>
+<source>Finds the highest and the lowest head along a main when pumps stop or start, or valves close or open. It uses the method of characteristics, with friction and vapour cavities on the real profile, and starts from the steady flow.
+
+Give the result of a pumped or gravity main, or draw a main: pipes with diam_mm, a source node with supply_ls and level_m, and a tank with level_m. The wave speed is wave_ms, or comes from material and wall_mm.
+
+The event moves every pump, or every drawn valve, or else a valve at each delivery end. To move only some, set the field operated on their nodes.
+
+Protection stands on nodes: an air vessel (air_m3, orifice_mm), a surge tower (tower_m2), a relief valve (relief_m, relief_mm) or an air valve (vent_mm, release_mm). A node of kind cv is a check valve, and every pump has one.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Finds the mean day, the peak day, the peak hour and the fire needs at the design horizon. Give a population, a table of uses, zones with their people, or any of them together: they add up.
 
 A use is a count with its allowance (lpd), or a daily volume. With no allowance it takes that of its category: domestic, school (pupils), boarding_school, health (beds), clinic (patients), office (staff), trade (m²), hotel (guests), worship (people), leisure (m²), livestock (cattle), small_livestock or watering (m²). Domestic uses grow with the town, and others only by their own growth_pct. An industry, or a use with hours, draws its water within those hours.
 
 With a table of sources, it finds the year in which the peak day outruns them. A desalination plant has a recovery (recov_pct): it takes in product ÷ recovery and rejects the rest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
+
+The vessel stands at the pump. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
+
+The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1487,10 +1873,6 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation type="unfinished" />
 </message>
 <message>
-<source>Fires checked: {count}. Least pressure at a hydrant: {low:.1f} m at {node}.</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>First day</source>
 <translation>Premier jour</translation>
 </message>
@@ -1517,6 +1899,14 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <message>
 <source>Fitting valves and thrust blocks</source>
 <translation>Pose de la robinetterie et des butées</translation>
+</message>
+<message>
+<source>Fittings</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Fittings of the station</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fixed charge (per station and year)</source>
@@ -1567,11 +1957,23 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Radier, par face et par sens</translation>
 </message>
 <message>
+<source>Flow (L/min)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow (L/s)</source>
 <translation>Débit (L/s)</translation>
 </message>
 <message>
+<source>Flow (US gpm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow (m³/s)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1603,6 +2005,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation type="unfinished" />
 </message>
 <message>
+<source>Flow of one pump (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow out of the tank or source (L/s)</source>
 <translation>Débit sortant du réservoir ou de la source (L/s)</translation>
 </message>
@@ -1611,11 +2017,19 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Unité de débit du fichier</translation>
 </message>
 <message>
+<source>Flow ÷ best flow (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow ÷ full-bore flow</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Flows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flows and heads</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1639,8 +2053,16 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Dossier où placer la ville d'exemple</translation>
 </message>
 <message>
+<source>Following the waves</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For air valves and washouts, on pipes that no design has given any.</source>
 <translation>Pour les ventouses et les vidanges, sur les conduites où aucun dimensionnement n'en a placé.</translation>
+</message>
+<message>
+<source>For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, {standby} on standby.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Forces in the dome (t/m)</source>
@@ -1767,6 +2189,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Écart ou longueur (m)</translation>
 </message>
 <message>
+<source>Gathering the results</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>GeoPackage</source>
 <translation>GeoPackage</translation>
 </message>
@@ -1776,6 +2202,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 </message>
 <message>
 <source>Give it to get the level of the tank's floor.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Give more of the curve, or choose another pump.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1815,6 +2245,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation type="unfinished" />
 </message>
 <message>
+<source>Greatest depth of water (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest depth to invert (m)</source>
 <translation type="unfinished" />
 </message>
@@ -1851,12 +2285,20 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation type="unfinished" />
 </message>
 <message>
+<source>Greatest pressure in the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest pressure on the pipe (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Greatest pressure over time (m)</source>
 <translation>Pression maximale dans le temps (m)</translation>
+</message>
+<message>
+<source>Greatest pressure, beside the pipe's class (m; 0 for none)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Greatest tension in the uncracked concrete (MPa)</source>
@@ -1867,6 +2309,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Profondeur maximale (m)</translation>
 </message>
 <message>
+<source>Greatest trim (% of the diameter)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest velocity (m/s)</source>
 <translation type="unfinished" />
 </message>
@@ -1875,7 +2321,23 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Vitesse maximale (m/s ; 0 pour aucune)</translation>
 </message>
 <message>
+<source>Greatest velocity in a delivery pipe (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest velocity in a rising main (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest velocity in a suction pipe (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest velocity in the delivery manifold (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Greatest velocity in the suction manifold (m/s)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1915,6 +2377,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Guide</translation>
 </message>
 <message>
+<source>H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
 <translation>Hangan-Soare : la paroi, d'épaisseur e et de rayon R, est encastrée élastiquement dans un radier d'épaisseur e′. h : hauteur d'eau ; δ : son poids volumique, 1 t/m³.</translation>
 </message>
@@ -1936,6 +2402,14 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 </message>
 <message>
 <source>Head at the tank's inlet (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head at which water boils (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Head before the event</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -1967,6 +2441,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation type="unfinished" />
 </message>
 <message>
+<source>Head lost in the valve (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Head-loss law</source>
 <translation>Loi de perte de charge</translation>
 </message>
@@ -1983,8 +2461,44 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Hauteur du lanterneau (m)</translation>
 </message>
 <message>
+<source>Height of the vessel (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Height of the vessel ÷ its diameter</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Height of the wall (m)</source>
 <translation>Hauteur de la paroi (m)</translation>
+</message>
+<message>
+<source>Highest axis level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest head (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest head allowed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest head allowed (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest head at the vessel, by Vibert (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Highest water level (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Hoop force (t/m)</source>
@@ -2063,6 +2577,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Ligne piézométrique</translation>
 </message>
 <message>
+<source>INTENSITY_LSHA</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>If it is Manning's n, use the expression 1 / "{column}".</source>
 <translation type="unfinished" />
 </message>
@@ -2099,6 +2617,14 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Si elle est dans {column}, donnez à {parameter} la valeur {expression}, en veillant à l'unité.</translation>
 </message>
 <message>
+<source>Impeller diameter (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Impeller eyes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Import from EPANET</source>
 <translation>Importer depuis EPANET</translation>
 </message>
@@ -2107,7 +2633,15 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Importé de</translation>
 </message>
 <message>
+<source>In parallel</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>In place of ENERGY_PRICE. Each price holds from its hour until the next one.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>In series</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2127,6 +2661,18 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Index des planches</translation>
 </message>
 <message>
+<source>Inertia of a flywheel (kg·m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inertia of the pumps (kg·m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inertia of the pumps and motors of a station (kg·m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Infiltration (L/s per km of pipe)</source>
 <translation type="unfinished" />
 </message>
@@ -2144,6 +2690,14 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 </message>
 <message>
 <source>Inflows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inlet of an air valve that has none (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Inlet of the air valve (mm)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2192,6 +2746,10 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 </message>
 <message>
 <source>It cannot be judged, for want of a size or an invert</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is also the altitude at which the air's pressure is taken.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2247,9 +2805,17 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 <translation>Raccordez cette partie au réseau, ou ouvrez l'arc qui l'isole.</translation>
 </message>
 <message>
+<source>Joukowsky's surge (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Joukowsky's surge, as a check. V: steady velocity (m/s).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
 
-The flow is steady, with no storage, so flooding is on the safe side. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
+The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2257,8 +2823,16 @@ The flow is steady, with no storage, so flooding is on the safe side. Where it d
 <translation>Nœud simple</translation>
 </message>
 <message>
+<source>K: Strickler; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Keep each catchment to what lies in or on it</source>
 <translation>Réserver chaque bassin à ce qui s'y trouve</translation>
+</message>
+<message>
+<source>Keep the head under the shut-off head, above all in parallel.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Keep the parts of different catchments apart</source>
@@ -2301,6 +2875,18 @@ The flow is steady, with no storage, so flooding is on the safe side. Where it d
 <translation type="unfinished" />
 </message>
 <message>
+<source>LENGTH_M and DIAM_MM are not used, since PIPES is given.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>LEVEL_M is not set, so the water is taken at sea level.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Labels of {layer}: {fields}.</source>
+<translation>Étiquettes ({layer}) : {fields}.</translation>
+</message>
+<message>
 <source>Lag (days)</source>
 <translation>Décalage (jours)</translation>
 </message>
@@ -2331,6 +2917,10 @@ The flow is steady, with no storage, so flooding is on the safe side. Where it d
 <message>
 <source>Laps, links and waste (% of the steel)</source>
 <translation>Recouvrements, cadres et chutes (% de l'acier)</translation>
+</message>
+<message>
+<source>Largest cavity (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Last day</source>
@@ -2393,8 +2983,16 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Fuites (% de la consommation)</translation>
 </message>
 <message>
+<source>Least NPSH margin (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Least advised velocity (m/s)</source>
 <translation>Vitesse minimale conseillée (m/s)</translation>
+</message>
+<message>
+<source>Least air (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Least bend that gets a thrust block (°)</source>
@@ -2410,6 +3008,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least day (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least depth of water (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2433,7 +3035,19 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Pression minimale admise (m)</translation>
 </message>
 <message>
+<source>Least pressure at one of these during its fire: {low:.1f} m at {node}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Least pressure during a fire (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least pressure in the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least pressure in the pipe (m; 0 is atmospheric)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2450,6 +3064,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least slope, whatever the size (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least speed (% of the rated speed)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2473,6 +3091,22 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation type="unfinished" />
 </message>
 <message>
+<source>Length of a set (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the erection bay (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the machine hall (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the main (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Length of the run (h)</source>
 <translation type="unfinished" />
 </message>
@@ -2485,11 +3119,27 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation type="unfinished" />
 </message>
 <message>
+<source>Level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Level at rest</source>
 <translation>Niveau statique</translation>
 </message>
 <message>
 <source>Level at rest (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Level of the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Level of the pump axis (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Life (years)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2510,6 +3160,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Linear programmes find the cheapest blend of sizes from several starts. The blend is rounded and improved one size at a time, and each design is checked by a full solve. The result is the cheapest found, which on a looped network is not proved the least.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Linear programming gives the cheapest length of each size that carries the flow and keeps the least pressure at every point of the ground. Each stretch has a class that holds its pressure at rest.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2553,6 +3207,18 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Mailles : {count}, toutes fermées à {worst:.3f} mm près.</translation>
 </message>
 <message>
+<source>Loss coefficient</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Loss in an orifice (its velocity heads)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Losses in the station</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Losses one way round (m)</source>
 <translation>Pertes dans un sens (m)</translation>
 </message>
@@ -2573,12 +3239,64 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation type="unfinished" />
 </message>
 <message>
+<source>Lower the level or the least cover, move the outfall, or allow lift stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lower the pump axis, enlarge the suction, or choose a slower pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lower the tank, pump into it, or lengthen the hours of supply.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowering the speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest head</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest head (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest head at the vessel, by Vibert (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest water level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lowest water level at the suction, above the sea (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give it in metres, or give 0 to add no manholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>MIN_PRESSURE_M</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Main nodes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Main pipes</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Main results</source>
 <translation>Principaux résultats</translation>
+</message>
+<message>
+<source>Main with surge protection</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Main {number}</source>
@@ -2705,11 +3423,19 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation type="unfinished" />
 </message>
 <message>
+<source>Mean day, peak day and peak hour, for N users with an allowance q and a leakage f. A use that has working hours draws its peak day within them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean day: {MEAN_DAY_M3:.1f} m³. Peak day: {PEAK_DAY_M3:.1f} m³. Peak hour: {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Mean foul flow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mean price of energy (per kWh)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2769,6 +3495,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Pertes singulières des conduites qui n'en ont pas (% des pertes linéaires)</translation>
 </message>
 <message>
+<source>Model</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Moment (t·m/m), positive pulls the wet face</source>
 <translation>Moment (t·m/m), positif : face mouillée tendue</translation>
 </message>
@@ -2789,6 +3519,18 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation type="unfinished" />
 </message>
 <message>
+<source>Most air (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most air in a vessel (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Most pumps in parallel, when choosing</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Most rows shown in a table</source>
 <translation>Nombre maximal de lignes par tableau</translation>
 </message>
@@ -2799,6 +3541,34 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>N</source>
 <translation>N</translation>
+</message>
+<message>
+<source>NODES</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH available</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH available less required (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH required</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH required (ft)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>NPSH required (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Name</source>
@@ -2827,6 +3597,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No day of rest</source>
 <translation>Aucun jour de repos</translation>
+</message>
+<message>
+<source>No fittings are counted, at the suction either. See FITTINGS and TYPICAL_FITTINGS.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No open path leads to a tank or a reservoir</source>
@@ -2889,6 +3663,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Les nœuds s'ils sont donnés, sinon les milieux des tronçons</translation>
 </message>
 <message>
+<source>Nodes of a pumped main</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Nodes on the path, such as N1; N8; N20</source>
 <translation>Nœuds du parcours, par exemple N1; N8; N20</translation>
 </message>
@@ -2921,12 +3699,44 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation type="unfinished" />
 </message>
 <message>
+<source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not set: from the population served.</source>
 <translation>Non renseigné : d'après la population desservie.</translation>
 </message>
 <message>
+<source>Not set: long enough for the slowest swing to come back.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Not set: the allowed way that takes the least energy.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not set: the chosen pipe's price over the weight of an iron one.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Not set: the highest allowed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Nothing is operated</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Number of equal tanks, for the bill</source>
+<translation>Nombre de réservoirs identiques, pour le devis</translation>
 </message>
 <message>
 <source>Number of tanks</source>
@@ -2947,6 +3757,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Nφ, ultimate</source>
 <translation>Nφ, ELU</translation>
+</message>
+<message>
+<source>OUTFALLS</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
@@ -2981,7 +3795,15 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation type="unfinished" />
 </message>
 <message>
+<source>One row for each point. Left empty, generic pumps are used.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Only flag it</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Only this model</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3001,6 +3823,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Ouvert, fermé ou en régulation</translation>
 </message>
 <message>
+<source>Opening = (1 - t/T)^m while closing, and (t/T)^m while opening.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Opening each hydrant</source>
 <translation type="unfinished" />
 </message>
@@ -3011,8 +3837,28 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation type="unfinished" />
 </message>
 <message>
+<source>Operated in the event</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Or a folder of results</source>
 <translation>Ou un dossier de résultats</translation>
+</message>
+<message>
+<source>Or bills of quantities</source>
+<translation>Ou des devis quantitatifs</translation>
+</message>
+<message>
+<source>Orifice on flow into the vessel (mm; 0 for none)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Orifice on inflow (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Orifice on inflow: {ORIFICE_MM:g} mm.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Other item</source>
@@ -3027,11 +3873,23 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Autres couches, dessinées en dessous</translation>
 </message>
 <message>
+<source>Other loss on each pump's flow, R in R q² (s²/m⁵)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Other loss on the whole flow, R in R Q² (s²/m⁵)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Other task</source>
 <translation>Autre tâche</translation>
 </message>
 <message>
 <source>Otherwise the design is top-down.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Otherwise they stop at once, which is on the safe side.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3049,6 +3907,14 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <message>
 <source>Outfalls</source>
 <translation>Exutoires</translation>
+</message>
+<message>
+<source>Outlet of an air valve that has none (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Outlet of the air valve (mm)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Outlet {size} at {level:.2f}</source>
@@ -3075,12 +3941,32 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation type="unfinished" />
 </message>
 <message>
+<source>P: people after n years, at a growth of t a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>P: people served, in thousands.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>PATH_NODES names "{name}", and {count} nodes have that node_id. Correct it, or click the path's ends on the map.</source>
 <translation>PATH_NODES cite « {name} », et {count} nœuds ont ce node_id. Corrigez-le, ou cliquez les extrémités du parcours sur la carte.</translation>
+</message>
+<message>
+<source>PIPES</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PIPE_MATERIAL</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>PUMP_HOURS</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>PVC</source>
@@ -3247,11 +4133,15 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
 <message>
+<source>Pipes of a pumped main</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pipes over time</source>
 <translation>Conduites dans le temps</translation>
 </message>
 <message>
-<source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost:,.0f}.</source>
+<source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3279,7 +4169,23 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Tronçons : {pipes}, {km:.3f} km. Nœuds : {nodes}. Parties connexes : {pieces}. Mailles : {loops}.</translation>
 </message>
 <message>
+<source>Pipework and suction</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Place break-pressure tanks</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place in the station</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place of the least pressure (m)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3313,6 +4219,14 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <message>
 <source>Plastic</source>
 <translation>Plastique</translation>
+</message>
+<message>
+<source>Points on the main, or the fittings layer of a pumped or gravity main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Poisson's ratio of the soil</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Polyethylene (PE 100)</source>
@@ -3363,6 +4277,14 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Prédimensionnement pour {volume:.0f} m³ : {INSIDE_M:.2f} m de diamètre, {WATER_M:.2f} m d'eau, paroi de {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ de béton.</translation>
 </message>
 <message>
+<source>Preparing the results</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Present cost</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pressure (m)</source>
 <translation>Pression (m)</translation>
 </message>
@@ -3411,6 +4333,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation type="unfinished" />
 </message>
 <message>
+<source>Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pressure zone</source>
 <translation>Étage de pression</translation>
 </message>
@@ -3448,6 +4374,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Price of its shaft (per m of depth)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of one set</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3499,6 +4429,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Projet, pour le cartouche</translation>
 </message>
 <message>
+<source>Protection</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Provide cathodic protection.</source>
 <translation type="unfinished" />
 </message>
@@ -3509,6 +4443,34 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <message>
 <source>Pump</source>
 <translation>Pompe</translation>
+</message>
+<message>
+<source>Pump and system curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump axis at {axis:.2f} m, {lift:+.2f} m from the water. NPSH margin: {margin:.2f} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump curves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump head (ft)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump head (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump head at no flow, where there is no curve (% of duty)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump speed (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pumped flow (L/s)</source>
@@ -3551,8 +4513,32 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Station de pompage</translation>
 </message>
 <message>
+<source>Pumping stations</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pumps</source>
 <translation>Pompes</translation>
+</message>
+<message>
+<source>Pumps as adjusted</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumps in series (0 to choose 1 or 2)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumps running</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumps running in parallel (0 to choose)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumps, by the number running</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
@@ -3561,6 +4547,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <message>
 <source>Q: flow (m³/s); D: bore (m)</source>
 <translation>Q : débit (m³/s) ; D : diamètre intérieur (m)</translation>
+</message>
+<message>
+<source>Q: flow of the main (m³/h); t: time to shut it off (h).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
@@ -3611,6 +4601,38 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation type="unfinished" />
 </message>
 <message>
+<source>Rank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ranking of the pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ranking of the variants</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ranking the pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump and the machine hall.
+
+Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
+
+The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
+
+Give the settings tables that Pumped main and Gravity main wrote. Runs with the same variant's name add up, and keep the energy cost that they were designed with.
+
+In the table, each row adds a cost to the variant that it names, such as a tank or a station, with its own life in years. The table may also be given alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rational, with a fixed intensity</source>
 <translation type="unfinished" />
 </message>
@@ -3620,6 +4642,14 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Raw water taken (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reaches</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Reaches along the longest main (0 to let them be chosen)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3671,6 +4701,18 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Acier pour béton armé</translation>
 </message>
 <message>
+<source>Relief (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Relief valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Relief valve opens at (m of pressure)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Repayment</source>
 <translation type="unfinished" />
 </message>
@@ -3685,6 +4727,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Report loose ends within (m)</source>
 <translation>Signaler les extrémités libres à moins de (m)</translation>
+</message>
+<message>
+<source>Reserve of water (% of the most air)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reservoir</source>
@@ -3705,6 +4751,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Results</source>
 <translation>Résultats</translation>
+</message>
+<message>
+<source>Results over time</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Results without their settings table</source>
@@ -3751,8 +4801,24 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Rugosité des conduites qui n'en ont pas (mm)</translation>
 </message>
 <message>
+<source>Rules of thumb, and the bore chosen</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run more pumps, put some in series, or enlarge the main.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Run over time</source>
 <translation>Simulation dans le temps</translation>
+</message>
+<message>
+<source>Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Running cost a year</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Running distance (m)</source>
@@ -3783,11 +4849,19 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation type="unfinished" />
 </message>
 <message>
+<source>SETTINGS</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>START_DATE is "{value}". Write it as 2027-03-15.</source>
 <translation>START_DATE vaut « {value} ». Écrivez la date sous la forme 2027-03-15.</translation>
 </message>
 <message>
 <source>SWMM file</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>SYSTEM</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3855,8 +4929,12 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation type="unfinished" />
 </message>
 <message>
-<source>See headings</source>
+<source>Section of the surge tower (m²)</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>See headings</source>
+<translation>Voir les titres</translation>
 </message>
 <message>
 <source>Seed of the search</source>
@@ -3901,6 +4979,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Settings table</source>
 <translation>Table de paramètres</translation>
+</message>
+<message>
+<source>Settings tables of designed mains</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sewer check</source>
@@ -3991,6 +5073,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation type="unfinished" />
 </message>
 <message>
+<source>Shortfall that longer hours may make up (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Shown until</source>
 <translation>Affiché jusqu'à</translation>
 </message>
@@ -4011,8 +5097,8 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Enrobage tamisé au-dessus de la génératrice supérieure (m)</translation>
 </message>
 <message>
-<source>Size (DN, or depth in m)</source>
-<translation>Taille (DN, ou profondeur en m)</translation>
+<source>Size (DN, depth in m, or kW)</source>
+<translation>Taille (DN, profondeur en m ou kW)</translation>
 </message>
 <message>
 <source>Size (mm)</source>
@@ -4020,6 +5106,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Size a tank</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Size an air vessel</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4079,11 +5169,27 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Calcul du réseau</translation>
 </message>
 <message>
+<source>Solving the steady flow</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sources</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Spare head at the inlet (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Specific speed</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Speed (rpm)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Speed of the pumps (rpm)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4099,11 +5205,23 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>Stages</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Standard tank sizes</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Standard volume, all tanks together (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Standby</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Standby pumps</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4124,7 +5242,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Static level</source>
-<translation type="unfinished" />
+<translation>Niveau statique</translation>
 </message>
 <message>
 <source>Static lift (m)</source>
@@ -4132,6 +5250,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Station's node, if the main has several</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4181,6 +5303,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Steel, ultimate (cm²)</source>
 <translation>Acier ELU (cm²)</translation>
+</message>
+<message>
+<source>Storage</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Storeys of that building</source>
@@ -4251,8 +5377,28 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Sous-bassins : {count}, soit {area:.4f} ha et {people:.0f} habitants.</translation>
 </message>
 <message>
+<source>Submersible</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Suction manifold (DN)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Suction pipe (DN)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Summary</source>
 <translation>Synthèse</translation>
+</message>
+<message>
+<source>Sump and machine hall</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sunday</source>
@@ -4263,7 +5409,27 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>Surge</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Surge allowance when choosing the pressure class (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surge allowed above the class (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surge envelope</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surge protection</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Surge tower</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4281,6 +5447,26 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Surveyed ground level (m)</source>
 <translation>Cote du terrain levée (m)</translation>
+</message>
+<message>
+<source>Swing of head {range} m</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>System</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>System with fewer pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>TITLE</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Table of other costs or variants</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Table of sources</source>
@@ -4391,6 +5577,18 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
+<source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. Depths are above the vessel's floor. Vibert's volume is only a check: it ignores friction and the waves in the main.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The air's volume U and absolute head Z; then Vibert's estimate, as a check, for a swing to Z = x Z₀ from rest, with no loss.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The aqueduct cannot stay under the ground and reach its tank</source>
 <translation type="unfinished" />
 </message>
@@ -4403,12 +5601,24 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>The aqueduct runs in uniform, subcritical flow between its drops.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The basin is outside the range of Caquot's formula</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>The bill is for {count} such tanks.</source>
+<translation>Le devis porte sur {count} réservoirs identiques.</translation>
+</message>
+<message>
 <source>The concrete is overstressed</source>
 <translation>Le béton est trop comprimé</translation>
+</message>
+<message>
+<source>The curve has a hump, and the duty is taken on its falling side</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The demands are taken as given.</source>
@@ -4420,10 +5630,18 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The fittings of a main, from its design.</source>
+<translation>Les accessoires d'une adduction, issus de son dimensionnement.</translation>
+</message>
+<message>
+<source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>The flow divides here, and is shared by capacity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The flow is more than the well yields</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4451,8 +5669,20 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>La ligne piézométrique passe sous la conduite</translation>
 </message>
 <message>
+<source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The ground level is unknown</source>
 <translation>La cote du terrain est inconnue</translation>
+</message>
+<message>
+<source>The highest head allowed is off the chart, at {level:.0f} m or more.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The impeller would be trimmed too far</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The inflow is too small to scour the rising main: the pumps must give more</source>
@@ -4463,8 +5693,16 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>The main stays within its limits with no vessel.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
 <translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
+</message>
+<message>
+<source>The peak here depends on the time step</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The people of each node draw their allowance at the peak hour.</source>
@@ -4476,6 +5714,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The pipe below backs water up above this one's crown</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe below is not judged, so water may stand higher</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4523,6 +5765,42 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>La pompe fonctionne au-delà de sa courbe</translation>
 </message>
 <message>
+<source>The pump runs outside the band around its best efficiency</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pump would run outside its curve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps give far more than the wanted flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps give less than the wanted flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps stop at once</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps stop, and start</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pumps trip, and run down on their inertia</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The run starts from the steady flow, and follows the waves by the method of characteristics on the real profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The same seed gives the same design.</source>
 <translation type="unfinished" />
 </message>
@@ -4533,6 +5811,14 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>The soil is overloaded</source>
 <translation>Le sol est surchargé</translation>
+</message>
+<message>
+<source>The soil stiffens the pipes (Salah's formula)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The speed would be too low</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The steel needed does not fit</source>
@@ -4561,6 +5847,22 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>The valve cannot both hold its setting and meet the demand beyond it</source>
 <translation>La vanne ne peut pas à la fois tenir sa consigne et satisfaire la demande à l'aval</translation>
+</message>
+<message>
+<source>The valves close</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The valves open</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The vessel or tower empties, and lets air into the main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The water boils, and the column parts</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
@@ -4600,6 +5902,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>There is too little cover</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>They set the time step. Twice as many halve it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4663,8 +5969,28 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>Throttle the flow into the vessel</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Throttle them then.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Throttle valve</source>
 <translation>Vanne de réglage</translation>
+</message>
+<message>
+<source>Throttle, trim or slow the pump, or design the main for this flow.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Throttle, trim or slow the pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Throttling</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Thrust at test pressure (kN)</source>
@@ -4681,6 +6007,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Time</source>
 <translation>Date et heure</translation>
+</message>
+<message>
+<source>Time (s)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Time between pattern values (min)</source>
@@ -4707,7 +6037,27 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Heure de départ (h)</translation>
 </message>
 <message>
+<source>Time step (s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time that a pump takes to reach speed (s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time that a valve takes to close or open (s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Time that sizes the sump (minutes)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Time-of-day tariff</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Times in s and openings in %, such as "0 100; 5 20; 30 0".</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4723,12 +6073,24 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Nœud aval</translation>
 </message>
 <message>
+<source>Too high</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Too little NPSH margin</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Too little head to carry the flow and keep the least pressure</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Too little pressure to draw the whole demand</source>
 <translation>Pression insuffisante pour soutirer toute la demande</translation>
+</message>
+<message>
+<source>Too low</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Too low to drain by gravity</source>
@@ -4751,6 +6113,14 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>HMT (m)</translation>
 </message>
 <message>
+<source>Total volume of the vessel (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Total volume of the vessel (m³; 0 if unknown)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Totals</source>
 <translation type="unfinished" />
 </message>
@@ -4771,6 +6141,18 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Tranchées</translation>
 </message>
 <message>
+<source>Trenches, by size of pipe</source>
+<translation>Tranchées, par diamètre de conduite</translation>
+</message>
+<message>
+<source>Trimming the impeller</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Trying vessels</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Tunnel here, follow the contours, or use a pressure main.</source>
 <translation type="unfinished" />
 </message>
@@ -4785,6 +6167,14 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Two pipes cross without a junction</source>
 <translation>Deux conduites se croisent sans jonction</translation>
+</message>
+<message>
+<source>Type of building</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Type of impeller</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>US survey feet</source>
@@ -4831,6 +6221,14 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Si aucune vanne de sectionnement n'est dessinée : une sur chaque branche, sauf la plus grosse.</translation>
 </message>
 <message>
+<source>Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; D, e, E: bore, thickness and Young's modulus of the pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Unless the price table adds them, the estimate leaves out hydrants, service connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
+<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les poteaux d'incendie, branchements, réservoirs d'air, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
+</message>
+<message>
 <source>Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³).</source>
 <translation>À défaut de valeurs données : diamètre d, revanche h₀ et flèche f (m), pour un volume V (m³).</translation>
 </message>
@@ -4847,7 +6245,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
-<source>Unset, it is 4 hours, and the length of the storm.</source>
+<source>Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Upkeep (% of capital a year)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4891,12 +6293,24 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>Useful volume (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>V: useful, safety and alarm volumes; S: area; a: alarm depth</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m).</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
 <translation>V : volume des déblais (m³) ; x : distance en plan ; H : profondeur de la tranchée ; b : sa largeur au fond ; m : fruit des parois ; D : diamètre extérieur ; a : surlargeur.</translation>
+</message>
+<message>
+<source>VALVE_LAW cannot be read. Give rising times in s and openings from 0 to 100 %, such as "0 100; 5 20; 30 0".</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Value</source>
@@ -4911,6 +6325,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Vanne ({kind})</translation>
 </message>
 <message>
+<source>Valve coefficient K</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Valve or pump setting</source>
 <translation>Consigne de la vanne ou de la pompe</translation>
 </message>
@@ -4921,6 +6339,22 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Valves and fittings</source>
 <translation>Robinetterie et accessoires</translation>
+</message>
+<message>
+<source>Vapour cavity</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Vapour pressure</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Variant</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Variants: {count}. The best is {name}, at {cost:.0f} a year.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Velocity (m/s)</source>
@@ -4949,6 +6383,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Vertical scale, 1 to (empty: automatic)</source>
 <translation>Échelle verticale, 1 pour (vide : automatique)</translation>
+</message>
+<message>
+<source>Vessel: {VOLUME_M3:.3g} m³, {DIAMETER_M:.2f} m across and {HEIGHT_M:.2f} m high, with {AIR_M3:g} m³ of air while pumping and {MAX_AIR_M3:.3g} m³ at most.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Vibert (mm)</source>
@@ -4983,16 +6421,16 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Volume de la conduite (m³)</translation>
 </message>
 <message>
+<source>Volume of the sump (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Volume of water (m³)</source>
 <translation>Volume d'eau (m³)</translation>
 </message>
 <message>
 <source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Volumes on each pipe</source>
-<translation>Volumes par tronçon</translation>
 </message>
 <message>
 <source>Wall</source>
@@ -5019,12 +6457,20 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Paroi, aciers verticaux, face mouillée</translation>
 </message>
 <message>
+<source>Wanted flow (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wanted point</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Warnings</source>
 <translation>Avertissements</translation>
 </message>
 <message>
 <source>Washout</source>
-<translation type="unfinished" />
+<translation>Vidange</translation>
 </message>
 <message>
 <source>Washout, in its chamber</source>
@@ -5044,6 +6490,22 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Water delivered (m³ a day)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water demand</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water hammer</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water in a vessel, above the pipe (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water let out (m³)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5115,6 +6577,22 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Célérité (m/s)</translation>
 </message>
 <message>
+<source>Wave speed used (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wave speed where it cannot be found (m/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Way to meet the wanted flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Ways to meet the flow</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Weight in demand shared by length</source>
 <translation>Poids dans le débit en route</translation>
 </message>
@@ -5155,6 +6633,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Forage ou captage</translation>
 </message>
 <message>
+<source>Wet well</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
 <translation type="unfinished" />
 </message>
@@ -5163,11 +6645,27 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Que faire</translation>
 </message>
 <message>
+<source>Where cavities form, run again at half the time step</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where pressure at rest is too high</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Width of a set (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Width of the machine hall (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>With a tariff table. Not set: the pumps run in the cheapest hours.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With fewer pumps running, each would pass the end of its curve</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5181,6 +6679,14 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>With no demand, pressure passes the greatest allowed or the pipe's class</source>
 <translation>À demande nulle, la pression dépasse le maximum admis ou la pression nominale</translation>
+</message>
+<message>
+<source>With no flow the pump's head is under the static lift, so it cannot start delivering</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>With trimming, flow and head go as D². With speed, flow goes as N and head as N².</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Work to be done</source>
@@ -5331,6 +6837,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>Yearly repayment</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Yearly repayment of the pipes</source>
 <translation type="unfinished" />
 </message>
@@ -5347,16 +6857,36 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>Yield of the well (m³/h)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Yield stress of the steel, fe (MPa)</source>
 <translation>Limite d'élasticité de l'acier, fe (MPa)</translation>
+</message>
+<message>
+<source>Young's modulus of the soil (MPa)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Young's modulus of the wall (GPa)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Your own hourly profile (%)</source>
 <translation type="unfinished" />
 </message>
 <message>
+<source>Your own loss coefficients</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Your own sizes and prices, in place of the built-in ones.</source>
 <translation>Vos diamètres et vos prix, à la place de ceux intégrés.</translation>
+</message>
+<message>
+<source>Your own valve law</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Zone {number}</source>
@@ -5395,12 +6925,16 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
-<source>and {count} more</source>
-<translation>et {count} de plus</translation>
+<source>a valve is operated here. To choose others, set the field `operated` on them.</source>
+<translation type="unfinished" />
 </message>
 <message>
-<source>at {hours:.2f} h its pressure controls open and close this link without end. Set their pressures further apart.</source>
+<source>a valve must be between two pipes, at a tank, or on a node with base_ls. Move it, or set the field `operated` on the valves that are to move.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>and {count} more</source>
+<translation>et {count} de plus</translation>
 </message>
 <message>
 <source>base_ls includes the file's demand multiplier of {factor:g}.</source>
@@ -5408,6 +6942,18 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>base_ls is negative. Give water that enters the main as a source's supply_ls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>before the event, the grade line is {depth:.1f} m below the pipe, so the main cannot stay full. Check the levels and the sizes, or end the main in a tank at this crest.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5423,8 +6969,8 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>suite sur la planche {number}</translation>
 </message>
 <message>
-<source>d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews.</source>
-<translation>d : jours, arrondis par excès ; Q : quantité ; r : rendement journalier d'une équipe ; n : équipes.</translation>
+<source>d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts at least as long as the one that it works behind.</source>
+<translation>d : jours, arrondis par excès ; Q : quantité ; r : rendement journalier d'une équipe ; n : équipes. Une tâche dure au moins autant que celle qu'elle suit.</translation>
 </message>
 <message>
 <source>demand follows patterns, and is taken at its peak, {hours:g} h from the start.</source>
@@ -5433,6 +6979,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. To work it out again, give the catchments, the consumers or PEAK_FACTOR.</source>
 <translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les bassins, les consommateurs ou PEAK_FACTOR.</translation>
+</message>
+<message>
+<source>each gets the same vessel. To size one alone, set its field `operated`.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
@@ -5467,8 +7017,16 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>suite de la planche {number}</translation>
 </message>
 <message>
+<source>give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>give VOLUME_M3, or both DIAMETER_M and DEPTH_M, or the settings of a tank.</source>
 <translation>donnez VOLUME_M3, ou à la fois DIAMETER_M et DEPTH_M, ou la table des paramètres d'un réservoir.</translation>
+</message>
+<message>
+<source>give both LENGTH_M and DIAM_MM, or neither.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>give either a table of tasks in TASKS, or a bill of quantities in BILL.</source>
@@ -5503,6 +7061,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>it has a free surface, and so no water hammer.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it has no inverts, so it is counted as a pressure pipe, at COVER_M.</source>
 <translation>le tronçon n'a pas de cotes radier : il est compté comme une conduite en charge, sous COVER_M.</translation>
 </message>
@@ -5515,8 +7077,8 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la couche n'a pas de SCR utilisable : ses coordonnées sont prises en mètres. Définissez son SCR.</translation>
 </message>
 <message>
-<source>it has {count:g} tanks. The quantities here are for one of them.</source>
-<translation>elle compte {count:g} cuves. Les quantités données ici valent pour une seule.</translation>
+<source>it has two vessels or towers. Keep one of air_m3, tower_m2 and VESSEL_AIR_M3.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>it has {count} features, over the limit of {limit}. Split the job.</source>
@@ -5555,6 +7117,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>son sens est pris selon le tracé de sa conduite, vers {pipe}. Si c'est faux, mettez l'identifiant de l'autre conduite dans `toward`.</translation>
 </message>
 <message>
+<source>it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it lies in a small hole of the DEM, and takes its level from the hole's rim.</source>
 <translation>ce nœud est dans une petite lacune du MNT et prend sa cote sur les bords de celle-ci.</translation>
 </message>
@@ -5583,6 +7149,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that leaves it can run only part of the time.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it stands in the same place as another node, and the two are worked as one: their flows add up. Move one if that is wrong.</source>
 <translation>ce nœud est au même endroit qu'un autre, et les deux sont traités comme un seul : leurs débits s'ajoutent. Déplacez-en un si ce n'est pas voulu.</translation>
 </message>
@@ -5599,6 +7169,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>son SCR est en pieds, mais il ne déclare pas l'unité des altitudes, qui sont prises en mètres. Si elles sont en pieds, réglez DEM_UNIT.</translation>
 </message>
 <message>
+<source>its base_ls arrives with no pressure. Enlarge the pipes, or draw less.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>its cells have no size in the pipes' CRS. Check the CRS of both layers.</source>
 <translation>ses cellules sont de taille nulle dans le SCR des conduites. Vérifiez le SCR des deux couches.</translation>
 </message>
@@ -5607,12 +7181,28 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>ses coordonnées ne correspondent pas à son SCR, {crs}. Attribuez le bon SCR à la couche.</translation>
 </message>
 <message>
+<source>its device plays no part: it is on a free surface, or outside this run.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>its format, {found:g}, comes from a newer AEP. Update the plugin.</source>
 <translation>son format, {found:g}, provient d'une version plus récente d'AEP. Mettez l'extension à jour.</translation>
 </message>
 <message>
 <source>its heights are in feet, and are converted.</source>
 <translation>ses altitudes sont en pieds et sont converties.</translation>
+</message>
+<message>
+<source>its inflow is negative, but water can only enter a sewer. Correct base_ls.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its inlet valve is taken to let in {flow:.2f} L/s: its inflow_ls, or else what leaves it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its pressure controls open and close it without end. Set them further apart.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.</source>
@@ -5653,6 +7243,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>left out, because the line is empty or has no length. Redraw or delete it.</source>
 <translation>écartée, car la ligne est vide ou de longueur nulle. Redessinez-la ou supprimez-la.</translation>
+</message>
+<message>
+<source>level_m is ignored on this kind of node. Make it a tank or a reservoir.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
@@ -5707,6 +7301,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>no curve meets this system, which needs {flow:.4g} m³/h at {head:.1f} m. Check the units of the curves, give them over their whole range, or add other pumps.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}</source>
 <translation type="unfinished" />
 </message>
@@ -5717,6 +7315,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>no node or pipe lies in or on it, so it goes to the nearest ones outside.</source>
 <translation>aucun nœud ni aucune conduite ne s'y trouve : il est attribué aux plus proches.</translation>
+</message>
+<message>
+<source>no open pipe leads to a tank or a reservoir. Give one its level_m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the water should leave elsewhere.</source>
@@ -5755,6 +7357,18 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>aucune conduite ne relie ces nœuds. Choisissez un parcours dans une même partie du réseau.</translation>
 </message>
 <message>
+<source>no pump is running, so nothing is operated. Give a source node its supply_ls, or set EVENT to close the valves.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pump reaches the tank. The lift is {lift:.1f} m, and the highest head is {head:.1f} m for one pump. Set IN_SERIES to {count} or more, or add a stronger pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no pumped pipe leaves {station}. Give pipes and nodes from the same design.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>
 <translation type="unfinished" />
 </message>
@@ -5767,8 +7381,20 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>no tank or reservoir sets the water level. Give one its level_m.{hint}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>no task waits for another, so all start at once. Fill the column after.</source>
 <translation>aucune tâche n'en attend une autre : toutes commencent ensemble. Remplissez la colonne after.</translation>
+</message>
+<message>
+<source>no valve can be operated, since no water is delivered. Give an end node its base_ls, or a tank a level_m below the source's.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>no vessel at the pump is enough, and the one given only comes nearest. Raise the class where pressure is too high. Where it is too low, add a tower or air valves, or lower MIN_PRESSURE_M.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no water enters the sewer. Give catchments, consumers with a population, or base_ls on nodes, and check SYSTEM.{hint}</source>
@@ -5799,8 +7425,28 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>une seule de ses cotes radier est connue. Dimensionnez le tronçon, ou remplissez fix_up_m et fix_dn_m.</translation>
 </message>
 <message>
+<source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
 <translation>q : débit soutiré ; Q : demande ; P : pression ; P0, P1 : pressions de soutirage nul et complet</translation>
+</message>
+<message>
+<source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>set STATION to one of: {known}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>several pumps or valves stand in this place. Move them apart along the pipe, or draw those in parallel as lines.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.</source>
@@ -5857,6 +7503,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>the earlier run served {people:.0f} people, who are not counted now. Give its catchments or consumers again.</source>
 <translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses bassins ou ses consommateurs.</translation>
+</message>
+<message>
+<source>the envelope or a cavity was still growing at the end of the run, after {duration:.4g} s, so the worst may come later. Raise DURATION_S.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the file cannot be read. Is it whole?</source>
@@ -5919,6 +7569,14 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la hauteur de la courbe de cette pompe doit décroître quand le débit augmente. Corrigez-la.</translation>
 </message>
 <message>
+<source>the head of {model} never falls as the flow grows. Check its columns.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the head of {model} rises again after it has fallen. Check these points, and give each curve its own name in model.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the head-loss law gives less loss than a perfectly smooth pipe would have, so pressures are overstated. Check its coefficients, or use Colebrook.</source>
 <translation>la loi donne moins de perte de charge qu'une conduite parfaitement lisse ; les pressions sont donc surestimées. Vérifiez ses coefficients, ou prenez Colebrook.</translation>
 </message>
@@ -5931,12 +7589,24 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>the inertia is estimated as {inertia:.3g} kg·m², and may be half or twice that. Ask the maker, and set INERTIA_KGM2 and SPEED_RPM.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the main has no length. Check fixlen_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the manholes would cut the lines into {count:.0f} pipes, over the limit of {limit}. Check the layer's CRS and the distance between manholes.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.</source>
 <translation>l'exutoire est à {gap:.2f} m de la conduite la plus proche et y est ramené.</translation>
+</message>
+<message>
+<source>the peaks that follow the collapse of a cavity or an air pocket depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Protect the main so that none forms.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the polygon was invalid and has been repaired. Check its outline.</source>
@@ -5955,6 +7625,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1,341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
 </message>
 <message>
+<source>the relief valve is taken as half the pipe's bore. Fill relief_mm.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the results over time would have more than {limit:,} rows. Shorten the run, raise REPORT_STEP_MIN or leave those outputs out.</source>
 <translation>les résultats dans le temps auraient plus de {limit:,} lignes. Raccourcissez la simulation, augmentez REPORT_STEP_MIN ou renoncez à ces sorties.</translation>
 </message>
@@ -5967,8 +7641,20 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la rugosité dépasse le quart du diamètre. Si c'est un C de Hazen-Williams, donnez-le dans hw_c ; sinon vérifiez que les deux sont en mm.</translation>
 </message>
 <message>
+<source>the run became unstable. Raise REACHES, and check the devices' sizes.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the run needs more than {limit:,} time steps. Shorten it, or lengthen the step.</source>
 <translation>la simulation demande plus de {limit:,} pas de temps. Raccourcissez-la, ou allongez le pas.</translation>
+</message>
+<message>
+<source>the run stops at {hours:.2f} h.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for {duration:.4g} s. The limits are {most_steps:.0f} steps, {most_points:.0f} points and {most_work:.0e} for their product. Lower DURATION_S or REACHES.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the search stopped with a cost at most {gap:.2%} above the least.</source>
@@ -5979,7 +7665,15 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la table des paramètres n'a pas de « {name} » dans sa section {section}. Donnez dans SETTINGS la table qui accompagne ces couches, ou corrigez le nom.</translation>
 </message>
 <message>
+<source>the source has no level_m, so it is taken to pump from the ground.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the source has no water level. Fill level_m with its level while it is drawn.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the steady head differs by up to {gap:.1f} m from head_m of the earlier run. Unless you changed the main, give that run's settings table as SETTINGS.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6007,6 +7701,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>le level_m du réservoir doit être compris entre son floor_m et son overflow_m.</translation>
 </message>
 <message>
+<source>the time step is too coarse for this friction or for so small a vessel. Raise REACHES to {reaches}, or set it to 0.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the valve has no setting, so it is wide open. Fill `setting` if it throttles.</source>
 <translation>la vanne n'a pas de consigne et reste grande ouverte. Remplissez `setting` si elle régule.</translation>
 </message>
@@ -6016,6 +7714,14 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the water level is not used, because the node's kind is not tank or source.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the wave speed is found with a usual wall for the material. Fill wall_mm.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the wave speed is taken as {speed:g} m/s, and the surge is in proportion to it. Fill wave_ms, or wall_mm with a usual material or with young_gpa.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6033,6 +7739,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>there is neither population nor base_ls, so it counts for nothing.{hint}</source>
 <translation>il n'y a ni population ni base_ls : l'entité ne compte pas.{hint}</translation>
+</message>
+<message>
+<source>there is no cost. Fill capital, energy_kwh or run_cost.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>there is no demand at all. Fill base_ls, or give catchments or consumers with a population.{hint}</source>
@@ -6055,8 +7765,16 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>there is no model "{model}". Set MODEL to one of: {known}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>there is no peak factor: base_ls is taken as given.</source>
 <translation>il n'y a pas de coefficient de pointe : base_ls est pris tel quel.</translation>
+</message>
+<message>
+<source>there is no pn_bar or MAX_PRESSURE_M, so the highest pressure is not checked.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>there is no polygon with an area. Draw the catchments.</source>
@@ -6067,8 +7785,20 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>il n'y a ni population ni dens_ha : personne n'y habite.{hint}</translation>
 </message>
 <message>
+<source>there is no pump for VESSEL_AIR_M3 to stand at. Fill air_m3 on a node.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>there is no pumping station here. Give the results of Pumped main.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>there is no result to write about. Give, in LAYERS or FOLDER, the result layers of AEP and their settings tables.</source>
 <translation>il n'y a aucun résultat à présenter. Donnez, dans LAYERS ou FOLDER, les couches de résultats d'AEP et leurs tables des paramètres.</translation>
+</message>
+<message>
+<source>there is no running pump to protect. Give a source node its supply_ls.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>there is no size. Design the pipe first, or fill outer_mm, dn or diam_mm.{hint}</source>
@@ -6087,8 +7817,16 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>il n'y a pas de {field} : toutes les conduites prennent la valeur par défaut.{hint}</translation>
 </message>
 <message>
+<source>there is nothing to compare. Give RUNS or VARIANTS.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>these items have no price, and the totals leave them out: {items}.</source>
 <translation>ces articles n'ont pas de prix, et les totaux ne les comptent pas : {items}.</translation>
+</message>
+<message>
+<source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>these rows give different values for one item, {item}. Keep only one.</source>
@@ -6111,12 +7849,24 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>ce diamètre et cette hauteur contiennent {held:.1f} m³, et non {volume:g}. Ce sont eux qui sont retenus.</translation>
 </message>
 <message>
+<source>this flow needs no pump, and one of 1 m is assumed. Check level_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this flow needs no pump. Check the static lift.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>this input is needed. Choose a layer.</source>
 <translation>cette donnée est nécessaire. Choisissez une couche.</translation>
 </message>
 <message>
 <source>this is an imported model, but its settings table is missing, so its head-loss law, controls and further demands are not used. Give that table as SETTINGS.</source>
 <translation>c'est un modèle importé, mais sa table des paramètres manque : sa loi de perte de charge, ses commandes et ses autres demandes ne sont pas utilisées. Donnez cette table dans SETTINGS.</translation>
+</message>
+<message>
+<source>this is not the settings table of a pumped or a gravity main. Give that table.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>this item has no daily output, and the schedule leaves it out. Add it to RATES.</source>
@@ -6128,6 +7878,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this pump or valve is sized as a length of pipe. Leave it out of the route.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6149,6 +7903,14 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>this valve's curve needs two points or more, with a loss that rises with flow.</source>
 <translation>la courbe de cette vanne demande au moins deux points, avec une perte de charge qui croît avec le débit.</translation>
+</message>
+<message>
+<source>this vessel holds no water. Check its total volume and VESSEL_WATER_M.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>to fit the time step of {step:.3g} s, the wave's travel time is adjusted by up to that of {stray:.1f} m of pipe. Friction is kept. Raise REACHES to adjust less.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>to serve all of these, the water would have to stand over {lack:.1f} m higher.</source>
@@ -6239,8 +8001,12 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
-<source>{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give fire_ls to fewer nodes and set FIRE_FLOW_LS to 0, or take one zone at a time.</source>
+<source>{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give fire_ls to the real hydrants and set FIRE_FLOW_LS to 0, or take one zone at a time.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>{item} is measured in {unit}, not {typed}. Convert this row to that unit.</source>
+<translation>{item} se mesure en {unit}, et non en {typed}. Convertissez cette ligne dans cette unité.</translation>
 </message>
 <message>
 <source>{item}: {detail}</source>
@@ -6272,7 +8038,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{line} runs off the sheet</source>
-<translation type="unfinished" />
+<translation>{line} : hors de la feuille</translation>
 </message>
 <message>
 <source>{low:g} to {high:g} m deep</source>
@@ -6283,8 +8049,32 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{meaning} ({code}). {remedy}</translation>
 </message>
 <message>
+<source>{missing} of the {count} pipes have no label at this scale. Give a larger scale in PLAN_SCALE, or read their sizes on the profiles.</source>
+<translation>{missing} des {count} conduites n'ont pas d'étiquette à cette échelle. Donnez une échelle plus grande dans PLAN_SCALE, ou lisez leurs diamètres sur les profils.</translation>
+</message>
+<message>
+<source>{model} has no NPSH at its duty, so cavitation is not checked. Fill npshr_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{model} has no efficiency at its duty, so EFFICIENCY_PCT is taken.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{model} has two different values at one flow. Keep one row.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{model} needs a head at three flows or more. Add points of its curve.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{names} and {count} more</source>
 <translation>{names} et {count} de plus</translation>
+</message>
+<message>
+<source>{name} breaks a rule, so it is ranked after those that do not.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{name} cannot be {file}. End its name with .png, .pdf or .svg.</source>
@@ -6303,6 +8093,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{name} est nécessaire : {label}.</translation>
 </message>
 <message>
+<source>{name} is not a parameter, and is ignored. The nearest is {close}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{name} is {gap:.1f} m from node {node}, which is taken.</source>
 <translation>{name} est à {gap:.1f} m du nœud {node}, qui est retenu.</translation>
 </message>
@@ -6311,8 +8105,12 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{name} vaut {value}.</translation>
 </message>
 <message>
-<source>{name}, overview</source>
+<source>{name} needs a setting from {least:g} to {most:g}. Give one, or fill its k.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>{name}, overview</source>
+<translation>{name}, vue d'ensemble</translation>
 </message>
 <message>
 <source>{name}: {first} to {last}</source>
@@ -6347,6 +8145,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{pipes}, à un nœud</translation>
 </message>
 <message>
+<source>{pipe} + {at:.0f} m</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{place}: {problem}</source>
 <translation>{place} : {problem}</translation>
 </message>
@@ -6379,6 +8181,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
 </message>
 <message>
+<source>{table}: {count} rows, in the annex, section {section}.</source>
+<translation>{table} : {count} lignes, en annexe, section {section}.</translation>
+</message>
+<message>
 <source>{title}: long profiles</source>
 <translation>{title} : profils en long</translation>
 </message>
@@ -6387,8 +8193,20 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{title} : vue en plan</translation>
 </message>
 <message>
+<source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
 <translation>{unmet:.3f} L/s sur une demande de {total:.3f} L/s ne sont pas desservis.</translation>
+</message>
+<message>
+<source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>ν: Poisson's ratio; s: of the soil.</source>
+<translation type="unfinished" />
 </message>
 </context>
 </TS>
