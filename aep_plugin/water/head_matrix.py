@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csc_matrix
+from scipy.sparse import csc_matrix, csr_matrix
+from scipy.sparse.csgraph import depth_first_order
 from scipy.sparse.linalg import splu
 
 from ..arrays import Bools, Floats, Ints
@@ -62,7 +63,7 @@ class HeadMatrix:
         if not self._ordered:
             reordered = np.empty_like(nodes)
             reordered[lu.perm_c] = nodes
-            self._lay_out(reordered)
+            self._lay_out(reordered[_branch_by_branch(lu.L)])
             self._ordered = True
         return Factors(lu, nodes)
 
@@ -80,3 +81,13 @@ class HeadMatrix:
         arrays = np.ones(len(keys)), rows.astype(np.intc), offsets.astype(np.intc)
         self._matrix = csc_matrix(arrays, shape=(size, size))
         self._nodes = nodes
+
+
+def _branch_by_branch(lower: Any) -> Ints:
+    """A postorder of the elimination tree: the same fill, but a large matrix stays in the cache."""
+    size = lower.shape[0]
+    own = np.arange(size)
+    below = np.where(lower.indices > np.repeat(own, np.diff(lower.indptr)), lower.indices, size)
+    parent = np.minimum.reduceat(below, lower.indptr[:-1])
+    tree = csr_matrix((np.ones(size), (parent, own)), shape=(size + 1, size + 1))
+    return depth_first_order(tree, size, return_predecessors=False)[:0:-1]
