@@ -87,6 +87,11 @@ class Zones:
                 state[valve] = State.CLOSED
         return state
 
+    def bordering_adrift(self, switches: Switches, state: Ints, outlets: Ints) -> Bools:
+        """The switches between a zone whose head these states leave undefined and another."""
+        adrift = self._adrift(switches, state, outlets)
+        return adrift[self._start] != adrift[self._end]
+
     def _can_close(self, valve: int, state: Ints) -> bool:
         closed = state.copy()
         closed[valve] = State.CLOSED
@@ -131,6 +136,7 @@ class Review:
     def __init__(self, zones: Zones, switches: Switches, outlets: Ints) -> None:
         self._zones, self._switches, self._outlets = zones, switches, outlets
         self._seen: Counter[bytes] = Counter()
+        self._untried = switches.may_open & ~switches.by_power
 
     def first(self, before: Ints | None) -> Ints:
         self.wanted = self._switches.first_state(before)
@@ -145,6 +151,8 @@ class Review:
         if np.array_equal(wanted, state):
             return state
         changed = self._workable(wanted, state)
+        if settled and np.array_equal(changed, state):
+            return self._with_relief(state, wanted)
         visits = self._seen[state.tobytes()]
         self._seen[state.tobytes()] += settled
         # Switches that all change together can go round in a circle; singly they seldom do.
@@ -155,6 +163,13 @@ class Review:
             if not np.array_equal(single, state):
                 return single
         return changed
+
+    def _with_relief(self, state: Ints, wanted: Ints) -> Ints:
+        """A valve that alone feeds a zone cannot throttle, unless a standby supply then opens."""
+        standby = self._zones.bordering_adrift(self._switches, wanted, self._outlets)
+        standby &= self._untried & (state == State.CLOSED)
+        self._untried &= ~standby
+        return self._workable(np.where(standby, State.OPEN, wanted), state)
 
     def _workable(self, wanted: Ints, before: Ints) -> Ints:
         return self._zones.workable(self._switches, wanted, before, self._outlets)

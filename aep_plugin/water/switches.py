@@ -42,6 +42,7 @@ class Switches:
         one_way = is_pump | (kind == LinkKind.CV) | self.holds
         self._forward = ~(shut | model.empty[start] | model.full[end])
         self._backward = ~(shut | model.empty[end] | model.full[start] | one_way)
+        self.may_open = self._forward | self._backward
 
         speed = np.where(is_pump & (self.setting > 0), self.setting, 1.0)
         by_curve = np.flatnonzero(is_pump | (kind == LinkKind.GPV))
@@ -64,7 +65,7 @@ class Switches:
             free_to_open = (self._forward & self._backward) | self.by_power
             state = np.where((before == State.CLOSED) & ~free_to_open, State.CLOSED, State.OPEN)
             state[(before == State.ACTIVE) & (self.holds | self.limits_flow)] = State.ACTIVE
-        return np.where(self._forward | self._backward, state, State.CLOSED)
+        return np.where(self.may_open, state, State.CLOSED)
 
     def open_loss(self, flow: Floats, loss: Floats, gradient: Floats) -> tuple[Floats, Floats]:
         """Completes the loss and gradient that friction gives with those of curves."""

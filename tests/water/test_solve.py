@@ -114,6 +114,19 @@ def test_a_flow_valve_that_alone_feeds_too_much_demand_is_flagged():
     assert (solution.drawn[2], solution.head_m[2]) == pytest.approx((0.01, 5), abs=1e-4)
 
 
+@pytest.mark.parametrize(("standby", "setting"), [("cv", NAN), ("prv", 25)])
+@pytest.mark.parametrize(("valve", "limit"), [("fcv", 0.01), ("psv", 49)])
+def test_a_standby_supply_makes_up_what_a_valve_holds_back(
+    valve, limit, standby, setting, tmp_path
+):
+    kinds, settings = f"pipe {valve} pipe {standby} pipe", [NAN, limit, NAN, setting, NAN]
+    model = line([0, 0, 0.02, 0, 0, 0], [50, NAN, NAN, NAN, NAN, 30], kinds, settings)
+    model.start[3], model.end[3] = 4, 3
+    solution = solve(model)
+    assert not solution.overrun.any()
+    assert solution.head_m == pytest.approx(solve_model(model, tmp_path)[0], abs=1e-3)
+
+
 def test_a_pump_that_cannot_lift_stops():
     curves = {0: pump_curve([(0.02, 30.0)])}
     solution = solve(line(0, [0, NAN, 41], "pump pipe", curves=curves))
