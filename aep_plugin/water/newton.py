@@ -158,8 +158,8 @@ class Newton:
             inflow -= self._at_hubs(self.tangent.conductance * self.tangent.spare_m)
             at_hub += self._at_hubs(self.tangent.conductance)
         inflow[self.cut_off] = 0
-        self.factors = self.skeleton.matrix.factorise(self.at_start, self.at_end, at_hub)
-        rise = self.factors.solve(inflow)
+        factors = self.skeleton.matrix.factorise(self.at_start, self.at_end, at_hub)
+        rise = factors.solve(inflow)
         if not np.isfinite(rise).all():
             raise RuntimeError("the matrix is singular")
         change = self.at_start * rise[reduced.chain_start] - self.at_end * rise[reduced.chain_end]
@@ -186,6 +186,9 @@ class Newton:
         wanted_state = self.switches.next_state(
             self.state, self.flow[chains], self.open_loss, *ends
         )
+        # Where no water arrives, an open link has no flow or head to be judged by.
+        idle = self.cut_off[reduced.chain_start[chains]] & (self.state != State.CLOSED)
+        wanted_state[idle] = State.OPEN
         state = self.review.next(self.state, wanted_state, settled)
         if np.array_equal(state, self.state):
             return False

@@ -87,10 +87,11 @@ class Zones:
                 state[valve] = State.CLOSED
         return state
 
-    def bordering_adrift(self, switches: Switches, state: Ints, outlets: Ints) -> Bools:
-        """The switches between a zone whose head these states leave undefined and another."""
+    def feeding_adrift(self, switches: Switches, state: Ints, outlets: Ints) -> Bools:
+        """The switches that could let water into a zone whose head these states leave undefined."""
         adrift = self._adrift(switches, state, outlets)
-        return adrift[self._start] != adrift[self._end]
+        inward = np.where(adrift[self._end], switches.forward, switches.backward)
+        return inward & (adrift[self._start] != adrift[self._end])
 
     def _can_close(self, valve: int, state: Ints) -> bool:
         closed = state.copy()
@@ -136,7 +137,7 @@ class Review:
     def __init__(self, zones: Zones, switches: Switches, outlets: Ints) -> None:
         self._zones, self._switches, self._outlets = zones, switches, outlets
         self._seen: Counter[bytes] = Counter()
-        self._untried = switches.may_open & ~switches.by_power
+        self._untried = ~switches.by_power
 
     def first(self, before: Ints | None) -> Ints:
         self.wanted = self._switches.first_state(before)
@@ -166,7 +167,7 @@ class Review:
 
     def _with_relief(self, state: Ints, wanted: Ints) -> Ints:
         """A valve that alone feeds a zone cannot throttle, unless a standby supply then opens."""
-        standby = self._zones.bordering_adrift(self._switches, wanted, self._outlets)
+        standby = self._zones.feeding_adrift(self._switches, wanted, self._outlets)
         standby &= self._untried & (state == State.CLOSED)
         self._untried &= ~standby
         return self._workable(np.where(standby, State.OPEN, wanted), state)

@@ -40,9 +40,8 @@ class Switches:
         self.held_node = np.where(self.reduces, end, start)
         self._held_head = model.ground_m[self.held_node] + self.setting
         one_way = is_pump | (kind == LinkKind.CV) | self.holds
-        self._forward = ~(shut | model.empty[start] | model.full[end])
-        self._backward = ~(shut | model.empty[end] | model.full[start] | one_way)
-        self.may_open = self._forward | self._backward
+        self.forward = ~(shut | model.empty[start] | model.full[end])
+        self.backward = ~(shut | model.empty[end] | model.full[start] | one_way)
 
         speed = np.where(is_pump & (self.setting > 0), self.setting, 1.0)
         by_curve = np.flatnonzero(is_pump | (kind == LinkKind.GPV))
@@ -62,10 +61,10 @@ class Switches:
         """Where to begin, from an earlier solution's states if there are some."""
         state = np.where(self.reduces, State.ACTIVE, State.OPEN)
         if before is not None:
-            free_to_open = (self._forward & self._backward) | self.by_power
+            free_to_open = (self.forward & self.backward) | self.by_power
             state = np.where((before == State.CLOSED) & ~free_to_open, State.CLOSED, State.OPEN)
             state[(before == State.ACTIVE) & (self.holds | self.limits_flow)] = State.ACTIVE
-        return np.where(self.may_open, state, State.CLOSED)
+        return np.where(self.forward | self.backward, state, State.CLOSED)
 
     def open_loss(self, flow: Floats, loss: Floats, gradient: Floats) -> tuple[Floats, Floats]:
         """Completes the loss and gradient that friction gives with those of curves."""
@@ -104,11 +103,11 @@ class Switches:
         exceeded |= self.limits_flow & (flow > self.setting + _FLOW_MARGIN)
         wanted = np.where(exceeded & (state == State.OPEN), State.ACTIVE, state)
         wanted[(state == State.ACTIVE) & (drop < open_loss - _HEAD_MARGIN_M)] = State.OPEN
-        wanted[~self._forward & (flow > _FLOW_MARGIN)] = State.CLOSED
-        wanted[~self._backward & (flow < self._least_flow - _FLOW_MARGIN)] = State.CLOSED
+        wanted[~self.forward & (flow > _FLOW_MARGIN)] = State.CLOSED
+        wanted[~self.backward & (flow < self._least_flow - _FLOW_MARGIN)] = State.CLOSED
 
-        pushed = self._forward & (drop + self._shutoff_m > _HEAD_MARGIN_M)
-        pushed |= self._backward & (drop < -_HEAD_MARGIN_M)
+        pushed = self.forward & (drop + self._shutoff_m > _HEAD_MARGIN_M)
+        pushed |= self.backward & (drop < -_HEAD_MARGIN_M)
         pushed &= ~self.holds | (excess < -_HEAD_MARGIN_M)
         opening = pushed & (state == State.CLOSED) & ~self.by_power
         throttling = self.holds & (excess + drop > 0)

@@ -83,6 +83,7 @@ def test_random_networks_with_pumps_and_valves_agree_with_epanet(seed, tmp_path)
         assert solution.cut_off.any() or solution.overrun.any()
     elif balanced:
         assert np.nanmax(np.abs(solution.head_m - head)) < 0.01
+        assert not solution.overrun.any()
 
 
 def test_a_closed_pipe_leaves_demand_unserved_and_still_water_shut_in():
@@ -97,6 +98,14 @@ def test_a_closed_pipe_leaves_demand_unserved_and_still_water_shut_in():
 def test_a_reducing_valve_throttles_or_opens(setting, head):
     solution = solve(line([0, 0, 0.01], [50, NAN, NAN], "pipe prv", [NAN, setting]))
     assert solution.head_m[2] == pytest.approx(head, abs=1e-3)
+
+
+def test_a_sustaining_valve_in_a_dry_zone_does_not_stop_the_rest():
+    model = line([0, 0.01, 0, 0, 0.01], [50, *[NAN] * 4], "pipe cv psv pipe", [NAN, NAN, 10, NAN])
+    model.start[1], model.end[1] = 2, 1
+    solution = solve(replace(model, pressure_demand=PressureDemand(0, 20)))
+    assert solution.head_m[1] == pytest.approx(50 - loss(0.01), abs=1e-3)
+    assert solution.cut_off.tolist() == [False, False, True, True, True]
 
 
 def test_the_tighter_of_two_flow_valves_in_series_rules():
