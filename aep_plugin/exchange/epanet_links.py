@@ -30,6 +30,7 @@ _GREATEST_K = 1e9
 # Modellers write more than our fields take, for a link that is to lose nothing.
 _GREATEST = {"diam_mm": 20_000.0, "hw_c": 1000.0}
 _LEAST_BORE_MM = 1.0  # design problems hold 0.0001 where a size is yet to be chosen
+_THREAD_MM = 5.0
 
 
 def read_links(
@@ -55,6 +56,7 @@ def read_links(
         for name in _named_in_status(line, links):
             _set_status(line, links[name])
     _cap_lossless_links(links, progress)
+    _widen_threads(links, options, progress)
     _warn_of_differences(sections, options.units, links, progress)
     return links
 
@@ -185,6 +187,28 @@ def _cap_lossless_links(links: Records, progress: Progress) -> None:
             "given those values. They still lose next to no head."
         )
         progress.warn("epanet_capped", text, INPUT, count=len(capped), link=capped[0])
+
+
+def _widen_threads(links: Records, options: Options, progress: Progress) -> None:
+    """Modellers join zones by a pipe of a millimetre or two, which our fields take for a slip."""
+    threads = [
+        link
+        for link in links.values()
+        if link["fixlen_m"] and (link.get("diam_mm") or _THREAD_MM) < _THREAD_MM
+    ]
+    friction = options.head_loss.friction()
+    for link in threads:
+        bores_m = np.array([link["diam_mm"], _THREAD_MM]) / 1000
+        narrow, wide = friction.slope(bores_m[0] ** 2, bores_m)
+        link["fixlen_m"] *= narrow / wide
+        link["minor_k"] *= (_THREAD_MM / link["diam_mm"]) ** 4
+        link["diam_mm"] = _THREAD_MM
+    if threads:
+        text = N_(
+            '{count} pipes, from "{link}", have a bore under 5 mm. They are given 5 mm, and a '
+            "length that loses as much head."
+        )
+        progress.warn("epanet_widened", text, INPUT, count=len(threads), link=threads[0]["pipe_id"])
 
 
 def _warn_of_differences(

@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..i18n import N_
 from ..limits import MAX_FEATURES
-from ..problems import InputError, Progress
+from ..problems import NODE, InputError, Progress
 from ..terrain.network import connected_labels
 from .checks import Findings, ServiceLimits
 from .link_curves import PowerPump
@@ -17,6 +17,10 @@ from .model import Solution, WaterModel
 from .operation import Operation, TimeCriteria
 from .over_time import Instant, run_over_time
 from .solve import solve
+
+# So many turns in a row, each of more than this share of a tank's depth, are not its real life.
+_SWINGS = 4
+_SWING_SHARE = 0.05
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,7 @@ def analyse(
     if at_rest is not None:
         findings = limits.with_rest(findings, at_rest, first.model.demand > 0)
     table = np.array(history)
+    _warn_of_swings(table[:, 0], table[:, 1:], operation, time, progress)
     return Analysis(first, findings, lowest, highest, at_rest, table[:, 0], table[:, 1:], reported)
 
 
@@ -92,6 +97,31 @@ def _at_rest(solution: Solution, operation: Operation, progress: Progress) -> So
         text = N_("the pressure at rest could not be found, and is left empty.")
         progress.warn("no_rest", text)
         return None
+
+
+def _warn_of_swings(
+    hours: Floats, levels_m: Floats, operation: Operation, time: TimeCriteria, progress: Progress
+) -> None:
+    """Flows hold for a whole step, so a small tank overshoots its balance, and then back again."""
+    if len(hours) <= _SWINGS:
+        return
+    depth = np.array([np.ptp(tank.levels_m) for tank in operation.tanks])
+    rise = np.diff(levels_m, axis=0)
+    way = np.sign(rise) * (np.abs(rise) > _SWING_SHARE * depth)
+    turns = way[1:] * way[:-1] < 0
+    # A tank that a control turns round is meant to swing.
+    watched = {control.node for control in operation.controls}
+    swinging = [
+        tank.node
+        for tank, turned in zip(operation.tanks, turns.T)
+        if tank.node not in watched and np.convolve(turned, np.ones(_SWINGS)).max() >= _SWINGS
+    ]
+    if swinging:
+        text = N_(
+            "the tank's level swings up and down at every step, because steps of {minutes:g} min "
+            "are too long for its size. Lower STEP_MIN."
+        )
+        progress.warn("tank_swings", text, NODE, swinging, minutes=time.step_min)
 
 
 def _check_series_size(model: WaterModel, time: TimeCriteria) -> None:

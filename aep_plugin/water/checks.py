@@ -50,6 +50,11 @@ VALVE_OVERRUN = Rule(
     N_("The valve cannot both hold its setting and meet the demand beyond it"),
     N_("Change its setting, or use pressure-driven demand to see the shortfall."),
 )
+BREAKER_REVERSED = Rule(
+    "reversed",
+    N_("Water runs backwards through this pressure breaker, which then adds head as in EPANET"),
+    N_("Turn the valve round, or make it a tcv."),
+)
 OFF_CURVE = Rule(
     "off_curve", N_("The pump runs beyond the end of its curve"), N_("Choose another pump.")
 )
@@ -142,6 +147,8 @@ class ServiceLimits:
                 SUCTION: flowing & (lowest < -criteria.cover_m - _MARGIN),
                 OVER_CLASS: flowing & (highest > self.pn_bar * METRES_PER_BAR + _MARGIN),
                 VALVE_OVERRUN: solution.overrun,
+                BREAKER_REVERSED: (model.kind == LinkKind.PBV)
+                & (solution.flow * solution.loss_m < -(_MARGIN**2)),
                 OFF_CURVE: _beyond_curves(solution),
             },
             pipe_advice={

@@ -26,7 +26,7 @@ _FIRST_VELOCITY_MS = 0.3
 # Early on, switches are reviewed at every second step; later only once the flows have settled.
 _EARLY_ITERATIONS = 10
 # After so many steps with no review, Newton's method is going round a kink in some curve.
-# Shorter steps of uneven length then break the circle.
+# Shorter steps of uneven length then break the circle. If they do not, the states are to blame.
 _PATIENCE = 25
 _DAMPED_SHARES = (0.2, 0.5, 0.3, 0.7, 0.1)
 
@@ -78,7 +78,8 @@ class Newton:
         for count in range(MAX_ITERATIONS):
             progress.step()
             settled = self._linearise() and count > reviewed
-            if settled or (count % 2 == 0 and 0 < count <= _EARLY_ITERATIONS):
+            early = count % 2 == 0 and 0 < count <= _EARLY_ITERATIONS
+            if settled or early or count - reviewed == 2 * _PATIENCE:
                 if self._review(settled):
                     reviewed = count
                     self._linearise()
@@ -178,7 +179,9 @@ class Newton:
         if not len(chains):
             return False
         if self.cut_off.any():
-            wanted = self.load + self._at_hubs(self.outlets.scale)
+            # An emitter above the grade line would open its check valve and shut it for ever.
+            hopeful = self.review.visits(self.state) < 2
+            wanted = self.load + hopeful * self._at_hubs(self.outlets.scale)
             self.judged_head = head = self.skeleton.zones.heads_when_cut_off(
                 self.state, head, wanted
             )
@@ -189,7 +192,7 @@ class Newton:
         # Where no water arrives, an open link has no flow or head to be judged by.
         idle = self.cut_off[reduced.chain_start[chains]] & (self.state != State.CLOSED)
         wanted_state[idle] = State.OPEN
-        state = self.review.next(self.state, wanted_state, settled)
+        state = self.review.next(self.state, wanted_state, settled, ends[0])
         if np.array_equal(state, self.state):
             return False
         self._switch_to(state)

@@ -76,8 +76,8 @@ class OperationReader:
                 np.append(names, np.array(more_names, object)),
             )
             flow = np.append(flow, np.array(more_ls) / 1000 * demand.base_factor)
-        numbers: dict[str | None, int] = {}
-        group = np.array([numbers.setdefault(name, len(numbers)) for name in names], dtype=int)
+        numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
+        group = np.fromiter(map(numbers.__getitem__, names), int, len(names))
         members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group)))
         for name, rows in zip(numbers, members):
             draws.append(Draw(nodes[rows], flow[rows], self._pattern(name, NODE, nodes[rows[0]])))

@@ -137,13 +137,17 @@ class Review:
     def __init__(self, zones: Zones, switches: Switches, outlets: Ints) -> None:
         self._zones, self._switches, self._outlets = zones, switches, outlets
         self._seen: Counter[bytes] = Counter()
-        self._untried = ~switches.by_power
+        self._untried = ~switches.by_power  # as a standby supply
 
     def first(self, before: Ints | None) -> Ints:
         self.wanted = self._switches.first_state(before)
         return self._workable(self.wanted, np.full(len(self.wanted), State.CLOSED))
 
-    def next(self, state: Ints, wanted: Ints, settled: bool) -> Ints:
+    def visits(self, state: Ints) -> int:
+        """How often the flows have settled in these states, and called for others."""
+        return self._seen[state.tobytes()]
+
+    def next(self, state: Ints, wanted: Ints, settled: bool, start_head: Floats) -> Ints:
         # A pump of constant power that stalls never restarts, so all else is tried first.
         by_power = self._switches.by_power
         if not settled or (wanted != state)[~by_power].any():
@@ -153,8 +157,8 @@ class Review:
             return state
         changed = self._workable(wanted, state)
         if settled and np.array_equal(changed, state):
-            return self._with_relief(state, wanted)
-        visits = self._seen[state.tobytes()]
+            return self._with_relief(state, wanted, start_head)
+        visits = self.visits(state)
         self._seen[state.tobytes()] += settled
         # Switches that all change together can go round in a circle; singly they seldom do.
         for switch in np.roll(np.flatnonzero(changed != state), visits) if visits else ():
@@ -165,12 +169,13 @@ class Review:
                 return single
         return changed
 
-    def _with_relief(self, state: Ints, wanted: Ints) -> Ints:
+    def _with_relief(self, state: Ints, wanted: Ints, start_head: Floats) -> Ints:
         """A valve that alone feeds a zone cannot throttle, unless a standby supply then opens."""
         standby = self._zones.feeding_adrift(self._switches, wanted, self._outlets)
         standby &= self._untried & (state == State.CLOSED)
         self._untried &= ~standby
-        return self._workable(np.where(standby, State.OPEN, wanted), state)
+        opened = np.where(self._switches.must_reduce(start_head), State.ACTIVE, State.OPEN)
+        return self._workable(np.where(standby, opened, wanted), state)
 
     def _workable(self, wanted: Ints, before: Ints) -> Ints:
         return self._zones.workable(self._switches, wanted, before, self._outlets)

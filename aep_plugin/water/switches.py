@@ -113,6 +113,9 @@ class Switches:
         throttling = self.holds & (excess + drop > 0)
         return np.where(opening, np.where(throttling, State.ACTIVE, State.OPEN), wanted)
 
+    def must_reduce(self, start_head: Floats) -> Bools:
+        return self.reduces & (start_head > self._held_head)
+
     def _check_held_nodes(self, model: WaterModel) -> None:
         held = self.held_node[self.holds]
         clash = model.fixed[held] | (np.bincount(held)[held] > 1)

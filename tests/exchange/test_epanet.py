@@ -78,6 +78,10 @@ CHANGES = {
         ("ABOVE 4.6", "ABOVE 9"),
     ],
     "lossless link": [("300 200 130", "1 99999 1e6")],
+    "a pipe of 2 mm": [
+        ("800 100 130 0 Closed", "0.1 2 130 1 Open"),
+        ("Gate    Market", "Quay Market"),
+    ],
     "no coordinates": [("[COORDINATES]", "[END]")],
     "some coordinates": [(" Mill 1400 -200\n", ""), (" Park 1750 -250\n", "")],
 }

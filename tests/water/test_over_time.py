@@ -59,6 +59,13 @@ def test_a_tank_drains_and_its_consumers_go_dry():
     assert nodes["T"]["head_m"] == 53
 
 
+@pytest.mark.parametrize(("minutes", "swings"), [(60, True), (2, False)])
+def test_a_step_too_long_for_a_tank_is_reported(minutes, swings):
+    inputs = {**tank_and_tap(), "LEVEL_M_EXPR": "coalesce(level_m, 52)", "STEP_MIN": minutes}
+    result = run("solvewater", **inputs, DURATION_H=6, BASE_LS_EXPR="if(kind = 'tank', 1, 0)")
+    assert ("Lower STEP_MIN" in result.warnings) == swings
+
+
 def test_a_negative_demand_fills_a_tank():
     result = run(
         "solvewater", **tank_and_tap(), BASE_LS_EXPR="if(kind = 'tank', -3, 1)", DURATION_H=2

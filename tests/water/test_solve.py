@@ -108,6 +108,12 @@ def test_a_sustaining_valve_in_a_dry_zone_does_not_stop_the_rest():
     assert solution.cut_off.tolist() == [False, False, True, True, True]
 
 
+def test_an_emitter_above_the_grade_line_leaves_its_check_valve_shut():
+    emitters, ground = Emitters(np.array([0, 0, 1e-4])), np.array([0, 0, 60.0])
+    model = line([0, 0.01, 0], [50, NAN, NAN], "pipe cv", emitters=emitters, ground_m=ground)
+    assert solve(model).flow == pytest.approx([0.01, 0])
+
+
 def test_the_tighter_of_two_flow_valves_in_series_rules():
     for first, second in [(0.01, 0.02), (0.02, 0.01)]:
         model = line(0, [50, NAN, NAN, NAN, 0], "pipe fcv fcv pipe", [NAN, first, second, NAN])
@@ -123,7 +129,7 @@ def test_a_flow_valve_that_alone_feeds_too_much_demand_is_flagged():
     assert (solution.drawn[2], solution.head_m[2]) == pytest.approx((0.01, 5), abs=1e-4)
 
 
-@pytest.mark.parametrize(("standby", "setting"), [("cv", NAN), ("prv", 25)])
+@pytest.mark.parametrize(("standby", "setting"), [("cv", NAN), ("prv", 25), ("prv", 60)])
 @pytest.mark.parametrize(("valve", "limit"), [("fcv", 0.01), ("psv", 49)])
 def test_a_standby_supply_makes_up_what_a_valve_holds_back(
     valve, limit, standby, setting, tmp_path

@@ -99,6 +99,13 @@ def test_a_closed_pipe_carries_nothing_and_the_rest_is_solved():
     assert "5.000 L/s of the demand of 7.000 L/s is unserved" in result.warnings
 
 
+@pytest.mark.parametrize(("path", "status"), [(PATHS[1], "ok"), (PATHS[1][::-1], "reversed")])
+def test_a_pressure_breaker_drawn_backwards_is_flagged(path, status):
+    pipes = {"kind": [None, "pbv", None], "setting": [None, 5.0, None]}
+    result = run("solvewater", **street([PATHS[0], path, PATHS[2]], pipes, base_ls=[1.0] * 4))
+    assert by(result["OUTPUT_PIPES"], "pipe_id")["b"]["status"] == status
+
+
 def test_a_source_pumps_its_supply():
     inputs = street(
         kind=[None, None, None, "source"], supply_ls=[None] * 3 + [10], level_m=[50, None, None, -5]
