@@ -5,6 +5,8 @@ from __future__ import annotations
 import unicodedata
 from functools import lru_cache
 
+from ..i18n import N_, tr
+
 TEXT_MM = 2.5  # the font's size, which gives capitals of 1.8 mm
 LINE_MM = 3.0
 CAPITAL_SHARE = 0.72
@@ -17,6 +19,7 @@ _WIDTHS = {
     **dict.fromkeys("ABCDEFGHJKNOPQRSTUVXYZØÉw=+<>", 0.78),
 }
 _BOLD = 1.1
+_MATERIALS = (N_("concrete"), N_("ductile iron"), N_("steel"))
 
 
 @lru_cache(maxsize=4096)
@@ -47,3 +50,8 @@ def shorten(text: str, room: float, size: float = TEXT_MM, bold: bool = False) -
         short = f"{text[:keep]}…{text[len(text) - keep + 1 :]}"
         keep -= 1
     return short
+
+
+def material_name(material: str) -> str:
+    """Those of the built-in catalogues are translated. Any other is shown as it was typed."""
+    return tr(material) if material in _MATERIALS else material

@@ -14,7 +14,7 @@ from ..arrays import Bools, Floats, Texts, first_known
 from ..i18n import N_, tr
 from ..problems import OK
 from ..terrain.traces import Traces
-from .lettering import shorten
+from .lettering import material_name, shorten
 from .profiles import Line, Profiles, Stroke, Symbol
 
 _NODE_FITTINGS = {
@@ -151,7 +151,7 @@ class Subject:
     @cached_property
     def materials(self) -> list[str]:
         return [
-            f"{material} PN {rating:g}".strip() if rating > 0 else material
+            f"{material_name(material)} {f'PN {rating:g}' if rating > 0 else ''}".strip()
             for material, rating in zip(self.pipe_words("material"), self.pipe_numbers("pn_bar"))
         ]
 

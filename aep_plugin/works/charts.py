@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -24,7 +25,7 @@ _NAME_ROOM_MM = 60
 def wall_chart(height: Floats, hoop: Floats, moment: Floats) -> Figure:
     figure = new_figure(tr("Forces in the wall, tank full (preliminary)"))
     left = add_axes(figure, tr("Hoop force (t/m)"), tr("Height above the floor (m)"), (1, 2, 1))
-    label = tr("Moment (t·m/m), positive pulls the wet face")
+    label = textwrap.fill(tr("Moment (t·m/m), positive pulls the wet face"), 30)
     right = add_axes(figure, label, "", (1, 2, 2), sharey=left)
     for axes, values, colour in ((left, hoop, palette.BLUE), (right, moment, palette.ORANGE)):
         axes.fill_betweenx(height, values, color=colour, alpha=0.2, linewidth=0)

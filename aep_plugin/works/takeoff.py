@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Texts, first_known
 from ..criteria import criterion
+from ..drawing.lettering import material_name
 from ..i18n import N_, tr
 from ..problems import Progress
 from ..terrain.network import Network
@@ -120,7 +121,8 @@ def _pipes(works: Works) -> Iterator[Line]:
         key = Key("egg" if works.egg[row] else "pipe", size, works.material[row], pn_bar)
         lengths[key] += works.laid_m[row]
     for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):
-        words = (key.material, f"DN {key.size:g}", key.pn_bar and f"PN {key.pn_bar:g}")
+        material = material_name(key.material or "")
+        words = (material, f"DN {key.size:g}", key.pn_bar and f"PN {key.pn_bar:g}")
         yield Line.of(key, lengths[key], " ".join(word for word in words if word))
 
 

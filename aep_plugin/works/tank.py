@@ -19,6 +19,7 @@ _CONCRETE_T_M3 = 2.5
 _BLINDING_T_M3 = 2.2
 _LEAST_WALL_M = 0.25
 _LEAST_FLOOR_M = 0.40
+_THICK_WALL_M = 0.5
 _STEP_M = 0.05
 _LONG_WALL = 3.0
 
@@ -184,6 +185,12 @@ def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress)
             "rough. Check it with a shell model."
         )
         progress.warn("short_wall", text, bh=wall.beta_h)
+    if criteria.wall_m is None and wall.thickness > _THICK_WALL_M + 1e-9:
+        text = N_(
+            "{water:.1f} m of water needs a wall of {wall:.2f} m. A smaller DEPTH_M, several tanks "
+            "or a prestressed wall would take less concrete."
+        )
+        progress.warn("thick_wall", text, water=water, wall=wall.thickness)
     freeboard = 0.1 * diameter if criteria.freeboard_m is None else criteria.freeboard_m
     tank = Tank(criteria, wall, water + freeboard, criteria.rise_m or 0.104 * diameter)
     if tank.slab_radius >= wall.radius or tank.rise > 0.45 * wall.radius:

@@ -14,6 +14,7 @@ from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from .. import groups, standard
 from ..algorithm import Algorithm
+from ..cover import inherit_cover
 from ..job import Job
 from ..parameters import Criteria, File, Plain, Result
 from ..sheets import results
@@ -61,6 +62,7 @@ class LongProfile(Algorithm):
         if job.dem is None:
             text = N_("There is no DEM, so the ground is drawn straight from node to node.")
             job.log.warn("straight_ground", text)
+        inherit_cover(job, "profile", "pipe_cover_m")
         cover_m = job.criteria(CoverCriteria).pipe_cover_m
         profiles = replace(results.result_profiles(job, site), cover_m=cover_m)
         via = [

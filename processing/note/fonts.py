@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +18,7 @@ MM_PER_PT = 25.4 / 72
 DOTS_PER_PT = 10
 DOTS_PER_MM = DOTS_PER_PT / MM_PER_PT
 
+_BREAK = re.compile(r"(?<!«) (?![:;?»%])(?!(?<=\d )(?:[km]?m[²³]?|L/s|kW|ha|s)\b)")
 _FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "DejaVu Sans Condensed", "sans-serif"]
 
 
@@ -55,7 +57,7 @@ class Type:
         if len(text) < 200 and self.width(text) <= room:
             return [text]
         lines = [""]
-        for word in text.split(" "):
+        for word in words(text):
             joined = f"{lines[-1]} {word}".lstrip(" ")
             if self.width(joined) <= room:
                 lines[-1] = joined
@@ -65,6 +67,15 @@ class Type:
                 lines += [""] if lines[-1] and self.width(lines[-1] + letter) > room else []
                 lines[-1] += letter
         return lines
+
+
+def words(text: str) -> list[str]:
+    """What a line break may part: not a figure from its unit, nor French marks from their word.
+
+    >>> words("de « a » : 120 m³ max")
+    ['de', '« a » :', '120 m³', 'max']
+    """
+    return _BREAK.split(text)
 
 
 TITLE = Type(26, True, NAVY)

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsApplication
 
 from ...aep_plugin.arrays import Bools, Floats
+from ...aep_plugin.drawing.lettering import material_name
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import OK
 from ..fields import common as f
@@ -107,6 +108,8 @@ def feature_grid(
 
 def _column(wanted: Field, values: Any, total: bool = False) -> Column:
     shown = values == 1 if wanted.kind is bool else values
+    if wanted is f.MATERIAL:
+        shown = [material_name(value or "") for value in values]
     return Column(tr(wanted.alias), shown, wanted.decimals if wanted.kind is float else None, total)
 
 

@@ -25,7 +25,7 @@ from .document import (
     plain,
     shown,
 )
-from .fonts import Type
+from .fonts import Type, words
 
 PADDING_MM = 1.2
 SHORT_TABLE_ROWS = 12  # no page break cuts such a table
@@ -142,8 +142,8 @@ def _needs(table: Fitted) -> np.ndarray:
     needs = []
     for index, title in enumerate(table.header):
         cells = Counter((r.cells[index], bold if r.strong[index] else light) for r in table.rows)
-        words = {(word, kind) for text, kind in (*cells, (title, bold)) for word in text.split(" ")}
-        least = min(max(kind.width(word) for word, kind in words), _LONGEST_UNBROKEN_MM)
+        whole = {(word, kind) for text, kind in (*cells, (title, bold)) for word in words(text)}
+        least = min(max(kind.width(word) for word, kind in whole), _LONGEST_UNBROKEN_MM)
         widths = np.repeat([kind.width(text) for text, kind in cells], list(cells.values()))
         usual = max(np.quantile(widths, 0.8), widths.max() / 2)
         needs.append(np.maximum([0, usual, widths.max()], least))

@@ -14,6 +14,7 @@ from ...aep_plugin.drawing.profiles import Profiles
 from ...aep_plugin.drawing.shapes import Drawing
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError, Progress
+from ..cover import own_cover
 from ..fields import common as f
 from ..fields.sewer import SECTION
 from ..job import Job
@@ -32,6 +33,8 @@ def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras:
     if not job.wants("OUTPUT_PROFILES"):
         return
     job.log.stage(tr("Drawing the long profiles"), 92)
+    if (cover_m := own_cover(job)) is not None:
+        extras.setdefault("cover_m", cover_m)
     profiles = site_profiles(site, pipes, nodes, **extras)
     project = job.context.expressionContext().variable("project_title")
     try:

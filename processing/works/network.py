@@ -11,6 +11,7 @@ from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import PIPE, InputError
 from ...aep_plugin.works.takeoff import Works, is_pipe
 from ...aep_plugin.works.trench import Barrels, TrenchCriteria
+from ..cover import inherit_cover
 from ..fields import common as f
 from ..fields import mains as m
 from ..fields import sewer as s
@@ -29,13 +30,11 @@ _PLACED = {
     "cathodic": m.CATHODIC,
 }
 _MOST_BANDS = 30
-_WITH_COVER = ("trench", "main", "service")
 
 
 def trench_criteria(job: Job) -> TrenchCriteria:
     """The cover is the one that the design kept in its settings, unless another is given."""
-    designed = filter(None, (job.settings.text(section, "cover_m") for section in _WITH_COVER))
-    job.settings.put("trench", "cover_m", next(designed, None))
+    inherit_cover(job, "trench", "cover_m")
     return job.criteria(TrenchCriteria)
 
 

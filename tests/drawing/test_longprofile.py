@@ -93,3 +93,12 @@ def test_a_main_shows_its_fittings_and_its_level_at_rest(tmp_path):
         assert words in text
     valves = [each for each in rows(main["OUTPUT_FITTINGS"]) if each["fitting"] == "air_valve"]
     assert f"{valves[0]['at_m']:.2f}" in text
+
+
+def test_pipes_lie_at_the_cover_of_their_design(tmp_path):
+    ends = points([(0, 0), (100, 0)], survey_m=[50.0, 20.0], level_m=[55.0, None], base_ls=[0, 1.0])
+    pipes, own = lines([[(0, 0), (100, 0)]], diam_mm=[100]), tmp_path / "own.pdf"
+    done = run("solvewater", PIPES=pipes, NODES=ends, COVER_M=1.7, OUTPUT_PROFILES=own)
+    result = {key: done[f"OUTPUT_{key}"] for key in ("PIPES", "NODES", "SETTINGS")}
+    for path in (own, run("longprofile", **result, OUTPUT=tmp_path / "again.pdf")["OUTPUT"]):
+        assert "18.20" in pdf_text(path)
