@@ -6157,6 +6157,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation type="unfinished" />
 </message>
 <message>
+<source>Turn the valve round, or make it a tcv.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Two ends nearly meet</source>
 <translation>Deux extrémités se touchent presque</translation>
 </message>
@@ -6546,6 +6550,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Water rises to the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Water runs backwards through this pressure breaker, which then adds head as in EPANET</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6965,6 +6973,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>choisissez le SCR dans lequel dessiner les couches.</translation>
 </message>
 <message>
+<source>concrete</source>
+<translation>béton</translation>
+</message>
+<message>
 <source>continued on sheet {number}</source>
 <translation>suite sur la planche {number}</translation>
 </message>
@@ -6979,6 +6991,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. To work it out again, give the catchments, the consumers or PEAK_FACTOR.</source>
 <translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les bassins, les consommateurs ou PEAK_FACTOR.</translation>
+</message>
+<message>
+<source>ductile iron</source>
+<translation>fonte ductile</translation>
 </message>
 <message>
 <source>each gets the same vessel. To size one alone, set its field `operated`.</source>
@@ -7449,6 +7465,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>steel</source>
+<translation>acier</translation>
+</message>
+<message>
 <source>survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.</source>
 <translation>survey_m est utilisé, mais s'écarte du MNT jusqu'à {gap:.1f} m. Vérifiez les unités et le système altimétrique.</translation>
 </message>
@@ -7694,6 +7714,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the tank's floor is above its overflow. Correct floor_m or overflow_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the tank's level swings up and down at every step, because steps of {minutes:g} min are too long for its size. Lower STEP_MIN.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7973,6 +7997,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{count} conduites ont un diamètre de moins de 1 mm, considéré comme restant à choisir.</translation>
 </message>
 <message>
+<source>{count} pipes, from "{link}", have a bore under 5 mm. They are given 5 mm, and a length that loses as much head.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take EPANET's defaults. Check them.</source>
 <translation>{count} conduites, à partir de la ligne {line}, n'ont pas de longueur, de diamètre ou de rugosité, et prennent les valeurs par défaut d'EPANET. Vérifiez-les.</translation>
 </message>
@@ -8199,6 +8227,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
 <translation>{unmet:.3f} L/s sur une demande de {total:.3f} L/s ne sont pas desservis.</translation>
+</message>
+<message>
+<source>{water:.1f} m of water needs a wall of {wall:.2f} m. A smaller DEPTH_M, several tanks or a prestressed wall would take less concrete.</source>
+<translation>{water:.1f} m d'eau demandent une paroi de {wall:.2f} m. Une hauteur DEPTH_M plus faible, plusieurs cuves ou une paroi précontrainte demanderaient moins de béton.</translation>
 </message>
 <message>
 <source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
