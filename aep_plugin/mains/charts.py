@@ -20,13 +20,16 @@ if TYPE_CHECKING:
 
 _MOST_PIPES = 6
 _SIZES_EACH_SIDE = 4
+# A pipe that costs less than this share of the dearest would draw a flat line.
+_LEAST_SHARE = 0.03
 # A size that costs more than this many times the chosen one would flatten the rest.
 _DEAREST_SHOWN = 2.5
 
 
-def near_choice(table: Mapping[str, Any], most_pipes: int) -> list[Ints]:
+def near_choice(table: Mapping[str, Any], most_pipes: int, least_share: float = 0) -> list[Ints]:
     """For each of the dearest pipes, the table's rows for the sizes around the chosen one."""
     chosen = np.flatnonzero(table["chosen"])
+    chosen = chosen[table["capital"][chosen] >= least_share * table["capital"][chosen].max()]
     pipe = np.cumsum(starts_a_run(np.asarray(table["pipe_id"])))
     found: list[Ints] = []
     for best in np.sort(chosen[np.argsort(-table["capital"][chosen], kind="stable")[:most_pipes]]):
@@ -37,7 +40,7 @@ def near_choice(table: Mapping[str, Any], most_pipes: int) -> list[Ints]:
 
 def cost_chart(table: Mapping[str, Any]) -> Figure:
     """Yearly cost against diameter, from the columns of the table of sizes by name."""
-    shown = near_choice(table, _MOST_PIPES)
+    shown = near_choice(table, _MOST_PIPES, _LEAST_SHARE)
     columns = min(len(shown), 2)
     rows = -(-len(shown) // columns)
     figure = new_figure(tr("Yearly cost against diameter"), height_mm=45 + 55 * rows)

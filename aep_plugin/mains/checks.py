@@ -77,16 +77,19 @@ def pipe_advice(design: Design, velocity_ms: Floats, closed: Bools) -> Flags:
     return {
         rules.LOW_VELOCITY: (flow > 0) & (velocity_ms < design.scheme.criteria.min_velocity_ms),
         rules.NO_FLOW: (flow == 0) | closed,
-        rules.NEAR_TANK: design.pieces.eased == 1,
+        rules.NEAR_TANK: (design.pieces.eased == 1) & ~(_pipe_shortfall_m(design) > _MARGIN_M),
     }
 
 
 def node_rules(design: Design) -> Flags:
-    works = design.scheme.works
+    works, network = design.scheme.works, design.scheme.network
+    highest_m = design.head_m.copy()
+    np.fmax.at(highest_m, network.end, design.pieces.rest_m)
     in_use = (works.kind != "junction") | (works.draw > 0)
     return {
         rules.NO_SOURCE: np.isnan(design.head_m) & in_use,
         rules.LOW_PRESSURE: _node_shortfall_m(design) > _MARGIN_M,
+        rules.OVER_PMAX: highest_m - network.ground_m > works.pmax_m + _MARGIN_M,
     }
 
 

@@ -6,6 +6,8 @@ beyond it cost nothing, up to a point.
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import bmat, coo_matrix, identity
@@ -21,6 +23,8 @@ from .scheme import Stretch
 _NO_LIMIT_M = 3e4
 # The search stops within this share of the least cost, or after this many branches.
 _GAP, _MOST_BRANCHES = 1e-7, 300
+# Of the sizes too wide to pay, this many are tried. If the last is taken, all are.
+_SPARE_SIZES = 2
 
 
 def cheapest(
@@ -36,19 +40,43 @@ def cheapest(
     slow &= options.allowed
     strongest = options.rating_m == np.where(slow, options.rating_m, 0).max(axis=0)
     holding = options.most_end_m >= options.end_m
-    for usable, within_class in ((slow, True), (slow & (holding | strongest), False)):
-        if found := _solve(stretch, options, head_price, usable, economics, within_class):
-            return found
+    solve = partial(_solve, stretch, options, head_price, economics)
+    needless = slow & _too_wide(stretch, options, head_price, economics, slow)
+    spare = np.cumsum(needless, axis=0) * needless
+    found = solve(slow & (spare <= _SPARE_SIZES), True)
+    if found is None or (spare[found[0], np.arange(len(head_price))] == _SPARE_SIZES).any():
+        found = solve(slow, True) or solve(slow & (holding | strongest), False)
+    if found is not None:
+        return found
     text = N_("no choice of sizes was found. Check the levels and the catalogue.")
     raise InputError("no_choice", text, PIPE, stretch.scheme.given_pipe)
+
+
+def _too_wide(
+    stretch: Stretch, options: Options, head_price: Floats, economics: Economics, usable: Bools
+) -> Bools:
+    """Sizes that would not pay even if their loss raised every head. Only a class can need them."""
+    annuity, pipes = economics.money.annuity, np.arange(len(head_price))
+    metre_cost = _metre_cost(stretch, economics).sum() + annuity * head_price.clip(0).sum()
+    end_m = options.end_m.clip(-_NO_LIMIT_M)
+    cost = annuity * (options.cost - head_price * end_m) + metre_cost * options.loss_m
+    best = np.where(usable, cost, np.inf).argmin(axis=0), pipes
+    return (options.loss_m < options.loss_m[best]) & (
+        options.least_end_m >= options.least_end_m[best]
+    )
+
+
+def _metre_cost(stretch: Stretch, economics: Economics) -> Floats:
+    """A year's cost of a metre more head, at each station."""
+    return economics.power_kw(stretch.supply, 1.0) * economics.cost_of_kw
 
 
 def _solve(
     stretch: Stretch,
     options: Options,
     head_price: Floats,
-    usable: Bools,
     economics: Economics,
+    usable: Bools,
     within_class: bool,
 ) -> tuple[Ints, float] | None:
     """The unknowns are a yes or no for each option, each port's head, and each pump's."""
@@ -84,11 +112,10 @@ def _solve(
     cap = zeros if within_class else zeros + np.inf
     upper = np.concatenate([ones, zeros, zeros + np.inf, cap, lift_m + np.inf])
     counts = [len(pipe), len(stretch.node), pumps]
-    metre_cost = economics.power_kw(stretch.supply, 1.0) * economics.cost_of_kw
     capital = np.append(
         column("cost") - head_price[pipe] * end_m, np.bincount(stretch.down, head_price, counts[1])
     )
-    cost = np.append(economics.money.annuity * capital, metre_cost)
+    cost = np.append(economics.money.annuity * capital, _metre_cost(stretch, economics))
     found = milp(
         cost * 1e4 / (np.median(np.abs(cost[cost != 0])) if cost.any() else 1),
         constraints=LinearConstraint(matrix.tocsr(), lower, upper),

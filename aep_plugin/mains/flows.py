@@ -53,6 +53,13 @@ def find_flows(
     if len(on_main):
         text = N_("it adds its flow to the main. If it is a relay station, set its kind to tank.")
         progress.warn("source_on_main", text, NODE, on_main)
+    idle = np.setdiff1d(flows.network.end[flows.flow > 0], flows.network.start[flows.flow > 0])
+    if len(idle := idle[works.is_tank[idle] & np.isfinite(works.supply[idle])]):
+        text = N_(
+            "it has supply_ls, but is taken as the tank that the main fills. If the water leaves "
+            "from it, set its kind to source."
+        )
+        progress.warn("supply_at_end", text, NODE, idle)
     return flows
 
 

@@ -58,7 +58,8 @@ class PumpedStretch:
         self.economics, self.progress = economics, progress
         # At rest the check valves hold the water at the highest tank, source or crest.
         tank_m = route.port_need_m[self.stretch.filled]
-        self.rest_m = float(np.concatenate([tank_m, self.stretch.feed_m, route.pipe_level_m]).max())
+        crest_m = route.pipe_level_m[self.stretch.scheme.flow[route.ground.owner] > 0]
+        self.rest_m = float(np.concatenate([tank_m, self.stretch.feed_m, crest_m]).max())
         self.blocks = Blocks(route, self.rest_m)
         self.best, self.options = self._search()
 

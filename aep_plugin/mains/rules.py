@@ -11,7 +11,7 @@ NO_SOURCE = Rule(
 LOW_PRESSURE = Rule(
     "low_pressure",
     N_("Too little head to carry the flow and keep the least pressure"),
-    N_("Raise the source, lower the route or the tank, reduce the flow, or pump."),
+    N_("Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump."),
 )
 HIGH_VELOCITY = Rule(
     "high_velocity", N_("Velocity above the greatest"), N_("Add larger sizes to the catalogue.")
@@ -25,6 +25,11 @@ HIGH_PRESSURE = Rule(
     "high_pressure",
     N_("Pressure at rest above the greatest allowed"),
     N_("Raise MAX_PRESSURE_M, or take a route that keeps out of the valley."),
+)
+OVER_PMAX = Rule(
+    "high_pressure",
+    N_("Pressure above this node's pmax_m"),
+    N_("Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M."),
 )
 TOO_SHALLOW = Rule(
     "cover",
@@ -47,7 +52,11 @@ SUPERCRITICAL = Rule(
 
 LOW_VELOCITY = Rule("low_velocity", N_("Velocity below the least advised"), N_("Plan to flush it."))
 NO_FLOW = Rule("no_flow", N_("No water is drawn through this pipe"))
-NEAR_TANK = Rule("near_tank", N_("Next to the tank, the grade line only clears the pipe"))
+NEAR_TANK = Rule(
+    "near_tank",
+    N_("Next to the tank, the grade line only clears the pipe"),
+    N_("Set TANK_REACH_M to avoid short, wide pieces there."),
+)
 CATHODIC = Rule("cathodic", N_("Metal pipe in corrosive soil"), N_("Provide cathodic protection."))
 SPARE_HEAD = Rule(
     "spare_head",

@@ -12,6 +12,9 @@ from ..i18n import N_
 from ..problems import NODE, InputError, Progress
 from ..terrain.network import Network
 
+# Water further under the ground than this is likelier a depth typed in place of a level.
+_DEEPEST_TANK_M, _DEEPEST_WELL_M = 15.0, 300.0
+
 
 @dataclass(frozen=True)
 class Works:
@@ -24,10 +27,11 @@ class Works:
     inflow: Floats
     draw: Floats
     pmin_m: Floats
+    pmax_m: Floats
 
     @classmethod
     def of(cls, network: Network, progress: Progress, kind: Any = None, **given: Any) -> Works:
-        """`given` holds level_m, floor_m, overflow_m, supply, inflow, draw and pmin_m."""
+        """`given` holds level_m, floor_m, overflow_m, supply, inflow, draw and the limits."""
 
         def column(name: str) -> Floats:
             return np.full(network.node_count, given.get(name, np.nan), dtype=float)
@@ -46,8 +50,11 @@ class Works:
             np.where(holds_water, first_known(level, network.ground_m), np.nan)
             for level in (inlet_m, outlet_m)
         )
+        _warn_if_deep(network.ground_m - inlet_m, kinds == "source", progress)
         inflow = np.where(column("inflow") > 0, column("inflow"), np.nan)
-        return cls(kinds, inlet_m, outlet_m, supply, inflow, draw, column("pmin_m"))
+        return cls(
+            kinds, inlet_m, outlet_m, supply, inflow, draw, column("pmin_m"), column("pmax_m")
+        )
 
     @property
     def is_tank(self) -> Bools:
@@ -75,6 +82,15 @@ def _kinds(given: Texts, level_m: Floats, supply: Floats) -> Texts:
     for kind in ("source", "tank", "reservoir", "pump"):
         kinds[given == kind] = kind
     return kinds
+
+
+def _warn_if_deep(depth_m: Floats, is_source: Bools, log: Progress) -> None:
+    if (deep := depth_m > np.where(is_source, _DEEPEST_WELL_M, _DEEPEST_TANK_M)).any():
+        text = N_(
+            "the water lies up to {depth:.0f} m under the ground. Check that level_m is a level "
+            "and not a depth, and that a well's kind is source."
+        )
+        log.warn("deep_water", text, NODE, np.flatnonzero(deep), depth=depth_m[deep].max())
 
 
 def _check(kinds: Texts, inlet_m: Floats, outlet_m: Floats, draw: Floats, log: Progress) -> None:

@@ -46,7 +46,8 @@ class RisingMaterial(MaterialCriteria):
 _LOSSES = (f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.MINOR_K)
 PIPES = standard.pipes(f.KEEP, *f.PIPE_SIZE, f.PN_BAR, *_LOSSES, f.CLOSED, m.SOIL_OHM_M)
 NODES = standard.nodes(
-    *(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.SUPPLY_LS, f.INFLOW_LS, f.BASE_LS, f.PMIN_M),
+    *(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.SUPPLY_LS, f.INFLOW_LS, f.BASE_LS),
+    *(f.PMIN_M, f.PMAX_M),
     required=True,
 )
 TARIFF = Layer(
@@ -129,6 +130,7 @@ def _works(job: Job, site: Site) -> Works:
         inflow=site.node(f.INFLOW_LS) / 1000,
         draw=site.node(f.BASE_LS) / 1000,
         pmin_m=site.node(f.PMIN_M),
+        pmax_m=site.node(f.PMAX_M),
     )
 
 

@@ -52,7 +52,7 @@ def _forget_defaults(pipes: Table) -> None:
 def _placed_by_us(job: Job, nodes: Table) -> Bools:
     """A node stays if the user has cleared its `auto`, or given it a flow or a survey."""
     ours = nodes.flags(f.AUTO) & is_known(nodes.texts(m.PLACED))
-    for field in (f.BASE_LS, f.SUPPLY_LS, f.INFLOW_LS, f.PMIN_M, f.SURVEY_M):
+    for field in (f.BASE_LS, f.SUPPLY_LS, f.INFLOW_LS, f.PMIN_M, f.PMAX_M, f.SURVEY_M):
         ours &= ~(np.abs(nodes.numbers(field)) > 0)
     return ours
 

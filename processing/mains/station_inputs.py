@@ -60,7 +60,7 @@ def read_systems(job: Job) -> dict[int, System]:
     friction = job.criteria(HeadLossCriteria).friction()
     return {
         count: System(main, Pipework.of(fittings, tables, main.flow, count, friction, criteria))
-        for count in counts_to_try(job.criteria(SelectionCriteria))
+        for count in counts_to_try(job.criteria(SelectionCriteria), main.is_borehole)
     }
 
 

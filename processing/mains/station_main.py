@@ -21,6 +21,8 @@ from ..log import listed
 from ..reading.table import Table
 
 _SAME_HEAD_M = 1e-3
+# A source whose water lies deeper than this is a borehole.
+_DEEPEST_SUMP_M = 15.0
 
 
 def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
@@ -41,7 +43,8 @@ def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
     friction = job.criteria(HeadLossCriteria).friction(*losses)
     own_flow, hmt_m = nodes.numbers(f.PUMP_LS)[station] / 1000, nodes.numbers(f.HMT_M)[station]
     bare_m = up_m[feeding < 0].max() - hmt_m
-    levels = (f.FLOOR_M, f.LEVEL_M)[:: -1 if nodes.texts(f.NODE_KIND)[station] == "source" else 1]
+    kind, ground_m = nodes.texts(f.NODE_KIND)[station], float(nodes.numbers(f.GROUND_M)[station])
+    levels = (f.FLOOR_M, f.LEVEL_M)[:: -1 if kind == "source" else 1]
     designed_m = float(first_known(*(nodes.numbers(field)[station] for field in levels), bare_m))
     level_m = designed_m if duty.level_m is None else duty.level_m
     is_alone = bool((flow <= own_flow * 1.001).all())
@@ -63,6 +66,8 @@ def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
         replace(outlets, lift_m=outlets.lift_m - datum_m),
         up_m + room_m,
         main_r=float(with_allowance * max(designed_m - bare_m, 0) / own_flow**2),
+        ground_m=ground_m,
+        is_borehole=kind != "tank" and ground_m - level_m > _DEEPEST_SUMP_M,
     )
 
 

@@ -42,7 +42,7 @@ def write_station(job: Job, ranking: Sequence[Candidate]) -> None:
         if job.wants(f"OUTPUT_{name.upper()}"):
             job.write(f"OUTPUT_{name.upper()}", Output(table))
     _flag(job, chosen)
-    axis_m = chosen.highest_axis_m if pumps.duty.axis_m is None else pumps.duty.axis_m
+    axis_m = chosen.axis_m
     _report_duty(job, chosen)
     _report_suction(job, chosen, axis_m)
     _report_building(job, chosen, axis_m)
@@ -197,7 +197,16 @@ def _report_suction(job: Job, chosen: Candidate, axis_m: float) -> None:
 
 
 def _report_building(job: Job, chosen: Candidate, axis_m: float) -> None:
-    criteria = job.criteria(StationCriteria)
+    main, criteria = chosen.pumps.system.main, job.criteria(StationCriteria)
+    if main.is_borehole:
+        job.result("BUILDING", "borehole")
+        for name in ("SUMP_M3", "HALL_LENGTH_M", "HALL_WIDTH_M"):
+            job.result(name, None)
+        line = tr(
+            "Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground."
+        )
+        job.summarise(line.format(depth=main.ground_m - main.level_m))
+        return
     sump, hall = Sump.of(chosen.pumps.point.flow, criteria), Hall.of(chosen, axis_m, criteria)
     job.result("SUMP_M3", sump.volume_m3)
     job.result("HALL_LENGTH_M", hall.length_m)

@@ -395,3 +395,31 @@ def test_an_aqueduct_runs_calmly_under_the_ground(tmp_path):
 def test_an_aqueduct_across_a_valley_is_flagged(tmp_path):
     found, _ = aqueduct(tmp_path, [0, 1000, 2000], [100.0, 70.0, 96.0], 93.0)
     assert any("cover" in pipe["status"] for pipe in found.pipes)
+
+
+def test_a_dead_end_up_a_hill_does_not_raise_the_level_at_rest():
+    nodes = {
+        "a": at(0, 100, kind="source", supply_ls=25.0),
+        "j": junction(500, 100),
+        "t": at(2000, 120),
+        "d": junction(500, 290, 300),
+    }
+    found = design("pumpedmain", **tree(nodes, ["aj", "jt", "jd"]), PIPE_MATERIAL=0)
+    assert {(pipe["rest_m"], pipe["pn_bar"]) for pipe in found.pipes} == {(120, 10)}
+
+
+@pytest.mark.parametrize(
+    ("start", "end", "warning"),
+    [
+        (
+            {"kind": "source", "level_m": 395.0, "supply_ls": 5.0},
+            {"level_m": 3.0},
+            "(end): the water lies up to 497 m under the ground",
+        ),
+        ({"level_m": 400.0}, {"level_m": 500.0, "kind": "tank", "supply_ls": 5.0}, "main fills"),
+        ({"level_m": 400.0}, {"base_ls": 5.0, "pmin_m": 30.0, "pmax_m": 20.0}, "node's pmax_m"),
+    ],
+)
+def test_doubtful_nodes_are_named(start, end, warning):
+    main = one_main(3000, {"survey_m": 400.0, **start}, {"survey_m": 500.0, **end})
+    assert warning in design("pumpedmain", **main).warnings

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from aep.tests.mains import oracles
-from aep.tests.mains.routes import along, catalogue, design, rising_main, tree
+from aep.tests.mains.routes import along, catalogue, design, one_main, rising_main, tree
 from aep.tests.mains.test_worked_mains import koudia, zouireg_wells
 from aep.tests.support.layers import by, column, rows, table
 from aep.tests.support.running import run
@@ -287,3 +287,13 @@ def test_a_well_sees_the_flow_of_the_others():
 def test_bad_curves_say_what_to_change(curve, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("pumpstation", CURVES=table(**curve), FLOW_M3H=50, STATIC_M=40)
+
+
+def test_a_borehole_gets_one_pump_that_keeps_to_its_yield():
+    well = {"kind": "source", "survey_m": 130.0, "level_m": 100.0, "supply_ls": 22.0}
+    main = design("pumpedmain", **one_main(100, well, {"survey_m": 134.0, "level_m": 136.0}))
+    layers = {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"]}
+    found = run("pumpstation", CURVES=table(**PARABOLA), **layers)
+    assert (found["BUILDING"], found["RUNNING"], found["SUMP_M3"]) == ("borehole", 1, None)
+    assert rows(found["OUTPUT_RANKING"])[0]["q_m3h"] == pytest.approx(22 * 3.6)
+    assert "over_yield" in by(found["OUTPUT_WAYS"], "way")["hours"]["status"]

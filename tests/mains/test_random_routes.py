@@ -26,7 +26,9 @@ def scheme(tmp_path, name, seed):
         tank = {"kind": "tank", "level_m": level(place) + random.uniform(1, 12)}
         flow = random.uniform(1, 30)
         ends = ({"base_ls": flow}, {**tank, "inflow_ls": flow})
-        nodes[node] = random.choice(({}, {}, {"base_ls": flow / 5}, tank) if node in parents else ends)
+        nodes[node] = random.choice(
+            ({}, {}, {"base_ls": flow / 5}, tank) if node in parents else ends
+        )
     total = sum(node.get("base_ls", 0) + node.get("inflow_ls", 0) for node in nodes)
     nodes[0] = {"level_m": level(places[0]) + random.uniform(0, 20)}
     if pumped:

@@ -12,6 +12,7 @@ from .selection import Candidate
 
 # Flows in m³/s that part the types of building.
 _BLOCK_FLOW, _WET_WELL_FLOW, _SURFACE_FLOW = 2.0, 6.0, 1.5
+_SHALLOW_PIT_M = 1.0
 # Valves and reducers take about this many diameters on each side of a pump.
 _FITTINGS_IN_DIAMETERS = 4
 
@@ -58,8 +59,9 @@ class Hall:
         long_m, wide_m = first_known(given_m, guess_m * np.array([1, 0.4])).tolist()
         _, suction_mm, delivery_mm, _ = pumps.system.pipework.side_mm.tolist()
         pipework_m = _FITTINGS_IN_DIAMETERS * (suction_mm + delivery_mm) / 1000
+        kind = building_kind(pumps.point.flow, axis_m - main.level_m, pump.submersible == 1)
         return cls(
-            building_kind(pumps.point.flow, axis_m - main.level_m, pump.submersible == 1),
+            "dry_well" if kind == "surface" and axis_m < main.ground_m - _SHALLOW_PIT_M else kind,
             chosen.installed * (wide_m + criteria.aisle_m) + criteria.aisle_m + criteria.bay_m,
             long_m + pipework_m + 2 * criteria.aisle_m,
             long_m,

@@ -49,9 +49,15 @@ class DutyCriteria:
         N_("Level of the pump axis (m)"),
         -1000,
         6000,
-        help=N_("Not set: the highest allowed."),
+        help=N_("Not set: the highest allowed, or on the ground if that is lower."),
     )
-    yield_m3h: float | None = criterion(None, N_("Yield of the well (m³/h)"), 1e-3, 1e7)
+    yield_m3h: float | None = criterion(
+        None,
+        N_("Yield of the well (m³/h)"),
+        1e-3,
+        1e7,
+        help=N_("Not set: a borehole gives no more than the wanted flow."),
+    )
 
 
 @dataclass(frozen=True)

@@ -141,9 +141,10 @@ class PumpSet:
         )
         shut_off_m = self.series * ratio**2 * pump.head_at(0.0)
         axis_m = -np.inf if self.duty.axis_m is None else self.duty.axis_m
+        yield_m3h = self.duty.yield_m3h or (3600 * main.flow if main.is_borehole else np.inf)
         faults = {
             rules.NO_START: shut_off_m < main.static_m,
-            rules.OVER_YIELD: 3600 * flow > (self.duty.yield_m3h or np.inf) * (1 + 1e-9),
+            rules.OVER_YIELD: 3600 * flow > yield_m3h * (1 + 1e-9),
             rules.OVER_CLASS: main.is_over_class(flow),
             rules.CAVITATION: axis_m > point.highest_axis_m + 1e-6,
         }

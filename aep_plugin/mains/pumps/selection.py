@@ -17,6 +17,9 @@ from .curve import CURVES, Pump
 from .duty import Point, PumpSet, significant
 from .system import System
 
+# The axis of a set that stands on the ground is this far above it.
+_PLINTH_M = 0.5
+
 
 @dataclass(frozen=True)
 class Candidate:
@@ -55,6 +58,14 @@ class Candidate:
             pump, point = self.pumps.pump, self.pumps.point
             levels_m.append(point.highest_axis_m + point.npshr_m - np.fmax.reduce(pump.npshr_m))
         return float(np.fmin.reduce(levels_m))
+
+    @property
+    def axis_m(self) -> float:
+        """As given, or the highest safe: on the ground at most, or in a borehole's water."""
+        main, given_m = self.pumps.system.main, self.pumps.duty.axis_m
+        top_m = main.level_m if main.is_borehole else max(main.ground_m + _PLINTH_M, main.level_m)
+        safe_m = self.highest_axis_m
+        return given_m if given_m is not None else top_m if top_m < safe_m else safe_m
 
     @property
     def advice(self) -> tuple[Rule, ...]:
@@ -103,8 +114,9 @@ def rank_pumps(
     return sorted(candidates, key=Candidate.order)
 
 
-def counts_to_try(criteria: SelectionCriteria) -> Sequence[int]:
-    return [criteria.duty_pumps] if criteria.duty_pumps else range(1, criteria.max_duty_pumps + 1)
+def counts_to_try(criteria: SelectionCriteria, is_borehole: bool) -> Sequence[int]:
+    most = 1 if is_borehole else criteria.max_duty_pumps
+    return [criteria.duty_pumps] if criteria.duty_pumps else range(1, most + 1)
 
 
 def _none_fits(models: Sequence[Pump], system: System, series: int) -> InputError:

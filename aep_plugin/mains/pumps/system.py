@@ -44,6 +44,8 @@ class Main:
     bearable_m: Floats  # the greatest head at each pipe's start that its class allows
     main_r: float = 0.0
     branch_r: float = 0.0
+    ground_m: float = np.nan  # at the station
+    is_borehole: bool = False
 
     @classmethod
     def plain(

@@ -84,9 +84,15 @@ def _works(run: Run) -> Iterator[Block]:
         (tr("Delivery manifold (DN)"), run.number("delivery_manifold_mm"), 0),
         (tr("Water level (m)"), run.number("level_m"), 2),
         (tr("NPSH required (m)"), run.number("npshr_m"), 2),
+        (tr("Level of the pump axis (m)"), run.number("axis_m"), 2),
         (tr("Highest axis level (m)"), run.number("highest_axis_m"), 2),
         (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
+    if run.text("building") == "borehole":
+        yield Paragraph(
+            tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
+        )
+        return
     yield Heading(tr("Sump and machine hall"))
     yield Formula(
         "V = Q t / 4 + Q t / 2 + S a",
