@@ -4,7 +4,7 @@ import numpy as np
 import rthym_moc
 from scipy.integrate import solve_ivp
 
-from aep.tests.support.layers import lines, points, rows
+from aep.tests.support.layers import dem, lines, points, rows
 
 STOP, TRIP, START, CLOSE, OPEN, NOTHING = range(6)
 G = 9.81
@@ -99,3 +99,34 @@ def rthym_valve(length_m, bore_mm, hw_c, flow, levels_m, step_s, closing_s):
     times = np.linspace(0, closing_s, max(round(closing_s / step_s), 1) + 1)
     solver.set_valve_schedule("V", list(zip(times, np.linspace(100, 0, len(times)))))
     return lambda duration_s: solver.run(duration_s, step_s, -14.0, step_s, 0.0)
+
+
+def hill_route(seed, folder, pumped):
+    """A main over rolling ground, with a branch, a very short pipe and lines drawn either way.
+
+    Returns the paths, each node's place and fields, and the DEM.
+    """
+    rng = np.random.default_rng(seed)
+    length_m, rise_m = rng.uniform(800, 6000), rng.uniform(30, 120)
+    waves, phases = rng.uniform(300, 1500, 3), rng.uniform(0, 6, 3)
+
+    def ground(x, y):
+        rolling = sum(np.sin(2 * np.pi * (x + y) / w + p) for w, p in zip(waves, phases))
+        share = x / length_m
+        bumps = 0.04 * rise_m * rolling * np.sin(np.pi * np.clip(share, 0, 1))
+        return 200 + rise_m * (share if pumped else 1 - share) + bumps
+
+    first, fork = length_m * rng.uniform(0.15, 0.4), length_m * rng.uniform(0.5, 0.7)
+    places = [(0, 0), (first, 0), (first + rng.uniform(0.3, 2), 0), (fork, 0), (length_m, 0)]
+    places.append((fork + 0.2 * length_m, rng.uniform(100, 450)))
+    pairs = [(0, 1), (1, 2), (2, 3), (3, 4), (3, 5)]
+    paths = [[places[node] for node in pair[:: rng.choice([1, -1])]] for pair in pairs]
+    flow_ls, level = rng.uniform(5, 150), [float(ground(*place)) for place in places]
+    nodes = [
+        source(flow_ls, level_m=level[0] - 2) if pumped else tank(level[0] + 4),
+        *({}, {}, {}),
+        tank(level[4] + (20 if pumped else 3), inflow_ls=0.7 * flow_ls),
+        tank(level[5] + 3, inflow_ls=0.3 * flow_ls) if seed % 2 else {"base_ls": 0.3 * flow_ls},
+    ]
+    raster = dem(folder / f"{seed}{pumped}.tif", ground, (-100, -100, length_m + 100, 600), 10)
+    return paths, places, nodes, flow_ls, raster
