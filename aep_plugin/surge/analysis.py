@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Callable
 
 import numpy as np
 
@@ -13,7 +14,6 @@ from ..hydraulics.constants import GRAVITY
 from ..i18n import N_
 from ..problems import PIPE, Progress
 from ..terrain.traces import Traces
-from .air_valve import AirValve
 from .assembly import assemble
 from .characteristics import Joints, Run, Transient
 from .criteria import Event, Scenario
@@ -22,12 +22,13 @@ from .grid import Grid, lay_grid
 from .history import History
 from .limits import Limits, limits_on
 from .main import Main
+from .step_check import StepCheck
 from .stores import Store, Tower, Vessel
 from .system import System
-from .timing import INERTIA_TOLERANCE, Timing, choose_timing, inertia_error
+from .timing import INERTIA_TOLERANCE, Timing, choose_timing, inertia_error, work_of
 
 _NOTABLE_ROUNDING = 0.1
-_STEP_TOLERANCE = 0.05  # of the peak pressure
+_QUICK_WORK = 3e8  # takes a few seconds
 _LATE_TOLERANCE = 0.01  # of the envelope's height
 
 
@@ -47,6 +48,11 @@ class Surge:
     def event(self) -> Event:
         """What really happened: a main with no pump has none to stop."""
         return self.scenario.event.event if self.system.operated else Event.NOTHING
+
+    @property
+    def holds(self) -> bool:
+        broken = self.limits.broken(self.transient).values()
+        return not any(flags[self.pipe >= 0].any() for flags in broken)
 
     @property
     def pipe(self) -> Ints:
@@ -117,26 +123,37 @@ def analyse(main: Main, scenario: Scenario, progress: Progress, traced: bool = F
     timing = choose_timing(system, scenario.run)
     first = system.first_instant(progress)
     profile = main.pipe_levels(scenario.run.cover_m)[1]
-    grid = lay_grid(system, profile, timing.step_s, scenario.water)
-    _report_rounding(system, grid, progress)
-    run = Run(system, grid, first)
-    history = History(run, timing.steps) if traced else None
-    transient = run.until(timing.steps, progress, history)
-    limits = limits_on(system, grid, main.pn_bar, scenario)
-    sure = np.zeros(len(grid), dtype=bool)
-    surge = Surge(main, scenario, system, grid, timing, limits, transient, history, sure)
+
+    def follow(timing: Timing) -> Surge:
+        grid = lay_grid(system, profile, timing.step_s, scenario.water)
+        run = Run(system, grid, first)
+        history = History(run, timing.steps) if traced else None
+        transient = run.until(timing.steps, progress, history)
+        limits = limits_on(system, grid, main.pn_bar, scenario)
+        sure = np.zeros(len(grid), dtype=bool)
+        return Surge(main, scenario, system, grid, timing, limits, transient, history, sure)
+
+    surge = follow(timing)
+    if scenario.run.check_step and system.operated:
+        surge = _checked(surge, follow, progress)
+    _report_rounding(system, surge.grid, progress)
     _warn_if_unfinished(surge, progress)
-    if not _has_pockets(transient) or not scenario.run.check_step:
-        return surge
-    finer = lay_grid(system, profile, timing.step_s / 2, scenario.water)
-    again = Run(system, finer, first).until(2 * timing.steps, progress)
-    other = replace(surge, grid=finer, transient=again)
-    return replace(surge, unsure=_step_dependent(surge, other, progress))
+    return surge
 
 
-def _has_pockets(transient: Transient) -> bool:
-    inhaled = any(isinstance(link, AirValve) and link.most_m3 > 0 for link in transient.links)
-    return inhaled or bool(transient.cavity_m3.any())
+def _checked(surge: Surge, follow: Callable[[Timing], Surge], progress: Progress) -> Surge:
+    """A step of our own choice is halved until the envelope settles, while that is quick."""
+    while True:
+        finer = follow(surge.timing.halved)
+        check = StepCheck(surge.grid, surge.transient, finer.grid, finer.transient)
+        unsure = check.unsure & (surge.pipe >= 0)
+        if not unsure.any():
+            return surge
+        is_slow = work_of(surge.system, finer.timing.halved) > _QUICK_WORK
+        if check.has_pockets or surge.scenario.run.reaches or is_slow:
+            check.warn(np.unique(surge.pipe[unsure]), progress)
+            return replace(surge, unsure=unsure)
+        surge = finer
 
 
 def _report_rounding(system: System, grid: Grid, progress: Progress) -> None:
@@ -168,22 +185,3 @@ def _warn_if_unfinished(surge: Surge, progress: Progress) -> None:
             "{duration:.4g} s, so the worst may come later. Raise DURATION_S."
         )
         progress.warn("unfinished", text, duration=surge.timing.duration_s)
-
-
-def _step_dependent(surge: Surge, finer: Surge, progress: Progress) -> Bools:
-    """Cavities collapse in an order that the grid affects, and their peaks with it."""
-    grid, highest_m = surge.grid, surge.transient.highest_m
-    gap_m = np.abs(grid.resampled(finer.grid, finer.transient.highest_m) - highest_m)
-    unsure = (gap_m > np.maximum(_STEP_TOLERANCE * (highest_m - grid.pipe_m), 1)) & (
-        surge.pipe >= 0
-    )
-    if unsure.any():
-        text = N_(
-            "the peaks that follow the collapse of a cavity or an air pocket depend on the time "
-            "step. At half the step they move by up to {gap:.1f} m, and the highest head is "
-            "{other:.1f} m against {highest:.1f} m. Protect the main so that none forms."
-        )
-        peaks = {"other": finer.transient.highest_m.max(), "highest": highest_m.max()}
-        pipes = np.unique(surge.pipe[unsure])
-        progress.warn("step_dependent", text, PIPE, pipes, gap=gap_m[unsure].max(), **peaks)
-    return unsure

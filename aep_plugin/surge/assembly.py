@@ -17,6 +17,8 @@ from .stores import Store, Tower, Vessel
 from .system import System
 from .valves import add_valves, operate_valves
 
+_NO_FLOW = 1e-7
+
 
 def assemble(main: Main, scenario: Scenario, progress: Progress) -> System:
     """The vessels that `scenario` puts at the pumps come first among the stores."""
@@ -32,7 +34,16 @@ def assemble(main: Main, scenario: Scenario, progress: Progress) -> System:
         operate_valves(layout, plain, event, progress)
     layout.keep_operated_stretches()
     _Protector(layout, scenario, progress).add_all([pump.down for pump in pumps])
-    return layout.system()
+    system = layout.system()
+    _note_draws(system, progress)
+    return system
+
+
+def _note_draws(system: System, progress: Progress) -> None:
+    piped = np.union1d(system.pipes.start, system.pipes.end)
+    if system.operated and len(draws := piped[system.nodes.demand[piped] > _NO_FLOW]):
+        text = N_("it draws its flow whatever the pressure, and so damps no wave.")
+        progress.note("fixed_draw", text, NODE, system.nodes.origin[draws])
 
 
 class _Protector:

@@ -22,7 +22,8 @@ from .stations import Port, stations
 from .stores import Store, Vessel
 from .system import Steady, System
 
-_STEPS_BETWEEN_REPORTS = 128
+# Between two reports, at which the user may cancel: heads computed, and steps of one device.
+_POINTS_PER_REPORT, _STEPS_PER_REPORT = 2_000_000, 500
 _MOST_ENDS_IF_DENSE = 64
 # The envelope should be complete before this share of the run.
 _LATE_SHARE = 0.85
@@ -124,13 +125,15 @@ class Run:
         self, steps: int, progress: Progress, watch: Callable[[int], None] | None = None
     ) -> Transient:
         step, late = self._stepper(), int(_LATE_SHARE * steps)
+        devices = len(self.links) + len(self.stores)
+        every = 1 + min(_POINTS_PER_REPORT // self.head.size, _STEPS_PER_REPORT // (1 + devices))
         for number in range(1, steps + 1):
             if number == late + 1:
                 early_lowest, early_highest = self.lowest.copy(), self.highest.copy()
             step(number)
             if watch is not None:
                 watch(number)
-            if not number % _STEPS_BETWEEN_REPORTS:
+            if not number % every:
                 progress.step(number / steps)
         if not np.isfinite(self.highest).all():
             text = N_("the run became unstable. Raise REACHES, and check the devices' sizes.")

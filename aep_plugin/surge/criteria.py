@@ -119,7 +119,11 @@ class RunCriteria:
         0,
         help=N_("They set the time step. Twice as many halve it."),
     )
-    check_step: bool = criterion(True, N_("Where cavities form, run again at half the time step"))
+    check_step: bool = criterion(
+        True,
+        N_("Check the envelope at half the time step"),
+        help=N_("Unless the reaches are set, the step is halved until the envelope settles."),
+    )
     cover_m: float = criterion(1.0, N_("Cover over the pipes (m)"), 0, 20)
 
 

@@ -40,9 +40,10 @@ class Grid:
     def between(self, at_starts: Floats, at_ends: Floats) -> Floats:
         return at_starts[self.pipe] + (at_ends - at_starts)[self.pipe] * self.share
 
-    def resampled(self, other: Grid, values: Floats) -> Floats:
-        """At these points, the values at those of another grid on the same pipes."""
-        return np.interp(2 * self.pipe + self.share, 2 * other.pipe + other.share, values)
+    def resampled(self, other: Grid, values: Floats, ahead: float = 0.0) -> Floats:
+        """The values of another grid on the same pipes, so many reaches `ahead` of these points."""
+        share = (self.share + ahead / self.reaches[self.pipe]).clip(0, 1)
+        return np.interp(2 * self.pipe + share, 2 * other.pipe + other.share, values)
 
 
 def lay_grid(system: System, profile: Traces, step_s: float, water: Water) -> Grid:

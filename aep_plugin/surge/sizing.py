@@ -25,7 +25,7 @@ from .vessel_design import VesselCriteria, VesselDesign
 
 _VOLUMES = 6  # tried at once, each with every orifice
 # The first orifices lose these multiples of the vessel's absolute head, at the steady flow.
-_FIRST_LOSSES = np.array([0.3, 1.0, 3.0, 10.0, 30.0])
+_FIRST_LOSSES = np.array([0.03, 0.3, 1.0, 3.0, 10.0, 30.0])
 _FIRST_SPAN = 32.0
 _PRECISION = 1.01
 _SMALLEST_ORIFICE_MM = 5
@@ -40,20 +40,19 @@ def size_vessel(
 ) -> VesselDesign:
     """Each operated pump gets the same vessel."""
     search = _Search(main, scenario, criteria, progress)
-    if search.holds(0.0, 0.0, search.events):
-        return search.design(0.0, 0.0, True)
+    if search.holds(0.0, 0.0, search.events) and (design := search.confirmed(0.0, 0.0)):
+        return design
     # The trip nearly always decides, so the start joins the search only if it has to.
     for events in (search.events[:1], search.events):
         air_m3, orifice_mm, found = search.smallest(events)
         if not found or search.holds(air_m3, orifice_mm, search.events[1:]):
             break
-    # A single run has its own time step, and is what a checker will repeat.
     for attempt in range(_MOST_CONFIRMATIONS if found else 0):
         air_m3 = _rounded_up(air_m3)
-        if search.holds(air_m3, orifice_mm, search.events):
-            return search.design(air_m3, orifice_mm, True)
+        if design := search.confirmed(air_m3, orifice_mm):
+            return design
         air_m3 *= 1 + (_PRECISION - 1) * 1.5**attempt
-    return search.design(_rounded_up(air_m3), orifice_mm, False)
+    return search.design(_rounded_up(air_m3), orifice_mm)
 
 
 def _rounded_up(value: float) -> float:
@@ -76,6 +75,12 @@ class _Quiet(Progress):
     def step(self, fraction: float | None = None) -> None:
         self._progress.step()
 
+    def pass_on(self) -> None:
+        """For the trial that is kept."""
+        for say, said in ((self._progress.warn, self.warnings), (self._progress.note, self.notes)):
+            for problem in said:
+                say(problem.kind, problem.text, problem.table, problem.rows, **problem.values)
+
 
 class _Search:
     def __init__(
@@ -93,16 +98,29 @@ class _Search:
             text = N_("each gets the same vessel. To size one alone, set its field `operated`.")
             progress.warn("several_vessels", text, NODE, self.system.nodes.origin[self.nodes])
         self._rounds = 0
+        # Refuses now a run that would only be too long once its trials are many.
+        choose_timing(replace(self.system, stores=()), scenario.run, _VOLUMES * len(_FIRST_LOSSES))
 
     def _scenario(self, event: Event, air_m3: float, orifice_mm: float) -> Scenario:
         scenario = self.scenario
         protection = replace(scenario.protection, vessel_air_m3=air_m3, orifice_mm=orifice_mm)
         return replace(scenario, event=replace(scenario.event, event=event), protection=protection)
 
-    def design(self, air_m3: float, orifice_mm: float, holds: bool) -> VesselDesign:
+    def design(self, air_m3: float, orifice_mm: float) -> VesselDesign:
         scenarios = (self._scenario(event, air_m3, orifice_mm) for event in self.events)
         trip, start = (analyse(self.main, each, self.progress, traced=True) for each in scenarios)
-        return VesselDesign(air_m3, orifice_mm, trip, start, holds, self.criteria)
+        return VesselDesign(air_m3, orifice_mm, trip, start, self.criteria)
+
+    def confirmed(self, air_m3: float, orifice_mm: float) -> VesselDesign | None:
+        """By the very runs that a checker will repeat, each with its own time step."""
+        quiet, surges = _Quiet(self.progress), []
+        for event in self.events:
+            scenario = self._scenario(event, air_m3, orifice_mm)
+            surges.append(analyse(self.main, scenario, quiet, traced=True))
+            if not surges[-1].holds:
+                return None
+        quiet.pass_on()
+        return VesselDesign(air_m3, orifice_mm, surges[0], surges[1], self.criteria)
 
     def holds(self, air_m3: float, orifice_mm: float, events: tuple[Event, ...]) -> bool:
         return all(self._try(event, air_m3, orifice_mm)[0] <= 0 for event in events)
@@ -176,5 +194,4 @@ class _Search:
         lowest, highest = found.lowest_m.T, found.highest_m.T
         least_m = np.maximum(limits.least_m, grid.vapour_m + _ABOVE_VAPOUR_M)
         excess = np.fmax(least_m - lowest, highest - limits.upper_m)
-        rounding_m = MARGIN_M if np.ndim(air_m3) else 1e-6
-        return excess.max(axis=-1) - rounding_m, (highest - grid.pipe_m).max(axis=-1)
+        return excess.max(axis=-1) - MARGIN_M, (highest - grid.pipe_m).max(axis=-1)

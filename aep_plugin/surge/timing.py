@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Ints, first_known
-from ..i18n import N_
+from ..i18n import N_, tr
 from ..problems import PIPE, InputError
 from .criteria import RunCriteria
 from .stores import Store, Vessel
@@ -16,7 +16,7 @@ from .system import System
 
 MAX_STEPS = 2_000_000
 MAX_POINTS = 200_000
-MAX_WORK = 5e9  # points × steps, which takes a few minutes
+MAX_WORK = 2e10  # takes a few minutes
 
 _USUAL_REACHES = (100, 400)
 _MOST_REACHES = 1500
@@ -36,14 +36,19 @@ _AIR_SHARE = 0.05
 _FRICTION_SHARE = 0.05
 _UNSTABLE_FRICTION_SHARE = 0.4
 _LEAST_BRAKING_M = 5.0
-# A device costs as much time as so many points.
-_POINTS_PER_DEVICE = 400
+# A step, and each device in it, cost as much time as so many points.
+_POINTS_PER_STEP, _POINTS_PER_DEVICE = 1500, 500
 
 
 @dataclass(frozen=True)
 class Timing:
     step_s: float
     steps: int
+    reaches: int  # along the longest main
+
+    @property
+    def halved(self) -> Timing:
+        return Timing(self.step_s / 2, 2 * self.steps, 2 * self.reaches)
 
     @property
     def duration_s(self) -> float:
@@ -98,20 +103,43 @@ def choose_timing(system: System, criteria: RunCriteria, trials: int = 1) -> Tim
     else:
         affordable_s = max(min(usual_s, duration_s) / _USUAL_STEPS, duration_s / _MANY_STEPS)
         step_s = _usual_step(system, travel_s, affordable_s)
-    points = float((system.pipes.travel_s / step_s + 2).sum())
-    devices = len(system.links) + len(system.stores)
-    steps = duration_s / step_s
-    work = (points * trials + _POINTS_PER_DEVICE * devices) * steps
-    if not (steps <= MAX_STEPS and points <= MAX_POINTS and work <= MAX_WORK):
-        text = N_(
-            "the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, "
-            "for {duration:.4g} s. The limits are {most_steps:.0f} steps, {most_points:.0f} points "
-            "and {most_work:.0e} for their product. Lower DURATION_S or REACHES."
-        )
-        limits = {"most_steps": MAX_STEPS, "most_points": MAX_POINTS, "most_work": MAX_WORK}
-        sizes = {"steps": steps, "step": step_s, "points": points, "duration": duration_s}
-        raise InputError("too_long", text, **sizes, **limits)
-    return Timing(step_s, max(math.ceil(steps - 1e-6), 1))
+    steps = max(math.ceil(min(duration_s / step_s, 1e99) - 1e-6), 1)
+    timing = Timing(step_s, steps, round(travel_s / step_s))
+    _refuse_if_long(system, timing, criteria, trials)
+    return timing
+
+
+def work_of(system: System, timing: Timing, trials: int = 1) -> float:
+    """The time that a run takes, in steps of one point."""
+    devices = _POINTS_PER_DEVICE * (len(system.links) + len(system.stores))
+    return (_points(system, timing) * trials + devices + _POINTS_PER_STEP) * timing.steps
+
+
+def _points(system: System, timing: Timing) -> float:
+    return float((system.pipes.travel_s / timing.step_s + 2).sum())
+
+
+def _refuse_if_long(system: System, timing: Timing, criteria: RunCriteria, trials: int) -> None:
+    work = work_of(system, timing, trials)
+    if criteria.check_step and trials == 1:
+        work += work_of(system, timing.halved)
+    points = _points(system, timing)
+    if timing.steps <= MAX_STEPS and points <= MAX_POINTS and work <= MAX_WORK:
+        return
+    if criteria.reaches:
+        remedy = tr("Lower REACHES or DURATION_S.")
+    elif timing.reaches > _MOST_REACHES and _air_step(system) < 2 * timing.step_s:
+        remedy = tr("So little air needs this step: raise VESSEL_AIR_M3 or air_m3.")
+    else:
+        remedy = tr("Set a shorter DURATION_S, or select fewer pipes.")
+    text = N_(
+        "the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for "
+        "{duration:.4g} s. The limits are {most_steps} steps, {most_points} points, and a few "
+        "minutes of computing. {remedy}"
+    )
+    sizes = {"steps": timing.steps, "step": timing.step_s, "duration": timing.duration_s}
+    limits = {"most_steps": MAX_STEPS, "most_points": MAX_POINTS}
+    raise InputError("too_long", text, points=points, remedy=remedy, **sizes, **limits)
 
 
 def least_air_m3(system: System, node: int, step_s: float) -> float:
@@ -184,9 +212,17 @@ def _coarsest_step(system: System, friction_share: float, step_s: float) -> floa
     lost_share = pipes.resistance * np.abs(system.running.flow) / pipes.impedance
     # A pipe far shorter than a reach of `step_s` is a local loss, which no step need resolve.
     rubs = (lost_share > friction_share) & (pipes.travel_s >= 0.5 * step_s)
-    steps_s = (friction_share * pipes.travel_s[rubs] / lost_share[rubs]).tolist()
-    for vessel in (store for store in system.stores if isinstance(store, Vessel)):
-        steps_s.append(np.min(vessel.air_m3) / (least_air_m3(system, vessel.node, 1.0) + 1e-30))
+    steps_s = friction_share * pipes.travel_s[rubs] / lost_share[rubs]
+    return float(steps_s.min(initial=_air_step(system)))
+
+
+def _air_step(system: System) -> float:
+    """The longest step that can follow every vessel."""
+    steps_s = (
+        np.min(store.air_m3) / (least_air_m3(system, store.node, 1.0) + 1e-30)
+        for store in system.stores
+        if isinstance(store, Vessel)
+    )
     return float(min(steps_s, default=math.inf))
 
 

@@ -49,14 +49,17 @@ class Shell:
 
 @dataclass(frozen=True)
 class VesselDesign:
-    """With no air, the main needs no vessel. `holds` is false if no vessel is enough."""
+    """With no air, the main needs no vessel."""
 
     air_m3: float
     orifice_mm: float
     trip: Surge
     start: Surge
-    holds: bool
     criteria: VesselCriteria
+
+    @property
+    def holds(self) -> bool:
+        return self.trip.holds and self.start.holds
 
     @property
     def _vessels(self) -> list[Vessel]:
@@ -103,7 +106,8 @@ class VesselDesign:
             highest_m=np.maximum(found.highest_m, of_start(other.highest_m)),
             cavity_m3=np.maximum(found.cavity_m3, of_start(other.cavity_m3)),
         )
-        return replace(trip, transient=widened)
+        unsure = trip.unsure | (of_start(start.unsure.astype(float)) > 0)
+        return replace(trip, transient=widened, unsure=unsure)
 
     @property
     def shell(self) -> Shell:

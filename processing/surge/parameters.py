@@ -55,5 +55,6 @@ OUTPUTS = (
     Result("JOUKOWSKY_M", s.JOUKOWSKY_M.alias),
     Result("MAX_AIR_M3", N_("Most air in a vessel (m³)")),
     Result("STEP_S", N_("Time step (s)")),
+    Result("REACHES_USED", N_("Reaches along the longest main")),
     standard.VIOLATIONS,
 )

@@ -144,10 +144,14 @@ def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) 
         "JOUKOWSKY_M": surge.joukowsky_m,
         "MAX_AIR_M3": max((vessel.most_air_m3 for vessel in surge.vessels), default=0.0),
         "STEP_S": surge.timing.step_s,
+        "REACHES_USED": surge.timing.reaches,
     }
     give_results(job, results)
     job.record.put(RESULT, "pumps", sum(isinstance(link, Pump) for link in surge.system.links))
-    line = tr("{title}: {time:.4g} s in steps of {STEP_S:.3g} s. Joukowsky: {JOUKOWSKY_M:.1f} m.")
+    line = tr(
+        "{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: "
+        "{JOUKOWSKY_M:.1f} m."
+    )
     job.summarise(line.format(title=title, time=surge.timing.duration_s, **results))
     line = tr("Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.")
     places = {"low": place_name(site, surge, low), "high": place_name(site, surge, high)}
