@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...aep_plugin.arrays import first_known
+from ...aep_plugin.arrays import Bools, first_known
 from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.hydraulics.water import Water
 from ...aep_plugin.i18n import N_, tr
@@ -41,6 +41,7 @@ from .air_valves import with_air_valves
 Columns = dict[str, Any]
 
 _HEAD_TOLERANCE_M = 0.5
+_SUMP_REACH_M = 100.0
 
 
 def read_scenario(job: Job) -> Scenario:
@@ -60,8 +61,8 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, Main]:
     site, pipes, nodes, ignored = with_point_devices(site)
     for name, values in air_valves.items():
         nodes[name][: len(values)] = first_known(nodes[name][: len(values)], values)
-    _complete_sources(site, nodes)
-    if len(idle := np.flatnonzero(ignored & (nodes["kind"] != "source"))):
+    ignored &= ~_complete_sources(site, nodes)
+    if len(idle := np.flatnonzero(ignored)):
         text = N_("this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.")
         job.log.warn("device_ignored", text, NODE, idle)
     if scenario.event.event is Event.OPEN:  # the steady flow is the one that the event leads to
@@ -84,13 +85,45 @@ def _earlier(site: Site, field: Field) -> Any:
     return site.node(field) if site.nodes.is_result else np.full(site.network.node_count, np.nan)
 
 
-def _complete_sources(site: Site, nodes: Columns) -> None:
-    """Whatever has a supply is a source, unless it is a tank, which then pumps on."""
+def _complete_sources(site: Site, nodes: Columns) -> Bools:
+    """Whatever has a supply is a source, unless it is a tank, which then pumps on.
+
+    Returns the nodes that stand for a station.
+    """
     nodes["supply_ls"] = first_known(nodes["supply_ls"], _earlier(site, f.PUMP_LS))
     stores = (nodes["kind"] == "tank") | (nodes["kind"] == "reservoir")
-    is_link = is_known(nodes["curve"]) | (nodes["power_kw"] > 0)
-    nodes["supply_ls"][is_link & (nodes["kind"] == "pump")] = np.nan
+    is_pump = nodes["kind"] == "pump"
+    is_link = is_pump & (is_known(nodes["curve"]) | (nodes["power_kw"] > 0))
+    nodes["supply_ls"][is_link] = np.nan
+    moved = _move_to_sumps(site, nodes, is_pump & ~is_link)
     nodes["kind"] = np.where((nodes["supply_ls"] > 0) & ~stores, "source", nodes["kind"])
+    return moved | (nodes["kind"] == "source")
+
+
+def _move_to_sumps(site: Site, nodes: Columns, is_pump: Bools) -> Bools:
+    """A pump drawn on the main, beside a tank, is that tank's station and adds no water."""
+    network, supply = site.network, nodes["supply_ls"].copy()
+    has_level = ~np.isnan(first_known(nodes["level_m"], nodes["floor_m"], nodes["overflow_m"]))
+    sumps = np.flatnonzero(has_level & (network.degree > 0))
+    moved = np.zeros(network.node_count, dtype=bool)
+    for pump in np.flatnonzero(is_pump & ~has_level & (network.degree > 1)):
+        gap_m = np.hypot(*(network.xy[sumps] - network.xy[pump]).T)
+        if gap_m.min(initial=np.inf) > _SUMP_REACH_M:
+            if supply[pump] > 0:
+                text = N_(
+                    "the pump is more than {reach:g} m from a tank or a source. As a booster it "
+                    "needs a curve or power_kw. As a station with a sump, it needs level_m."
+                )
+                raise InputError("booster", text, NODE, pump, reach=_SUMP_REACH_M)
+            continue
+        sump = sumps[gap_m.argmin()]
+        if np.isnan(supply[sump]) and supply[pump] > 0:
+            nodes["supply_ls"][sump] = np.nansum([nodes["supply_ls"][sump], supply[pump]])
+        nodes["supply_ls"][pump] = np.nan
+        nodes["operated"][sump] |= nodes["operated"][pump]
+        nodes["inertia"][sump] = np.fmax(*nodes["inertia"][[sump, pump]])
+        nodes["operated"][pump], moved[pump] = False, nodes["supply_ls"][sump] > 0
+    return moved
 
 
 def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
