@@ -21,7 +21,7 @@ _NO_FLOW = 1e-7
 
 
 def assemble(main: Main, scenario: Scenario, progress: Progress) -> System:
-    """The vessels that `scenario` puts at the pumps come first among the stores."""
+    """The vessels at the operated pumps come first among the stores."""
     layout, event = Layout(main, scenario.run.cover_m), scenario.event
     if not layout.is_pipe.any():
         text = N_("no open pipe leads to a tank or a reservoir. Give one its level_m.")
@@ -56,15 +56,15 @@ class _Protector:
         stretch = layout.stretches()
         in_run = np.isin(stretch, stretch[layout.ends[0, layout.is_pipe]])
         pump_nodes = [node for node in dict.fromkeys(pump_nodes) if in_run[node]]
-        for node in pump_nodes if criteria.vessel_air_m3 else ():
-            self._vessel(node, criteria.vessel_air_m3, criteria.orifice_mm, criteria.vessel_m3)
+        for node in pump_nodes:
+            self._pump_vessel(node)
         if criteria.vessel_air_m3 and not pump_nodes:
             text = N_("there is no pump for VESSEL_AIR_M3 to stand at. Fill air_m3 on a node.")
             self.progress.warn("vessel_without_pump", text)
+        at_pumps = {layout.nodes[node].origin for node in pump_nodes}
         for origin, node in self._places(in_run).items():
-            if fittings.air_m3[origin] > 0:
-                sizes = fittings.air_m3, fittings.orifice_mm, fittings.vessel_m3
-                self._vessel(node, *(float(np.nan_to_num(size[origin])) for size in sizes))
+            if fittings.air_m3[origin] > 0 and origin not in at_pumps:
+                self._vessel(node, *self._own_vessel(origin))
             if fittings.tower_m2[origin] > 0:
                 throttle = self._throttle(float(fittings.orifice_mm[origin]))
                 self._store(Tower(node, throttle, area_m2=float(fittings.tower_m2[origin])))
@@ -72,6 +72,23 @@ class _Protector:
                 self._relief_valve(node, origin)
             if fittings.vent_mm[origin] > 0:
                 self._air_valve(node, origin)
+
+    def _own_vessel(self, origin: int) -> list[float]:
+        """The air, the orifice and the total volume that a node gives; 0 for none."""
+        sizes = self.fittings.air_m3, self.fittings.orifice_mm, self.fittings.vessel_m3
+        return [float(np.nan_to_num(size[origin])) for size in sizes]
+
+    def _pump_vessel(self, node: int) -> None:
+        """Each size is the parameter's if that is set, and otherwise the node's."""
+        criteria, origin = self.criteria, self.layout.nodes[node].origin
+        given = criteria.vessel_air_m3, criteria.orifice_mm, criteria.vessel_m3
+        pairs = list(zip(given, self._own_vessel(origin)))
+        if any(size and own and size != own for size, own in pairs):
+            text = N_("the vessel's parameters replace its air_m3, orifice_mm or vessel_m3.")
+            self.progress.warn("vessel_replaced", text, NODE, origin)
+        air_m3, orifice_mm, total_m3 = (size or own for size, own in pairs)
+        if air_m3:
+            self._vessel(node, air_m3, orifice_mm, total_m3)
 
     def _places(self, in_run: Bools) -> dict[int, int]:
         """For each node of the network, its node under pressure; beside a valve, the upper one."""
@@ -102,9 +119,7 @@ class _Protector:
 
     def _store(self, store: Store) -> None:
         if any(other.node == store.node for other in self.layout.stores):
-            text = N_(
-                "it has two vessels or towers. Keep one of air_m3, tower_m2 and VESSEL_AIR_M3."
-            )
+            text = N_("it has both a vessel and a tower. Keep one of them.")
             raise InputError("two_stores", text, NODE, self.layout.nodes[store.node].origin)
         self.layout.stores.append(store)
 

@@ -200,8 +200,9 @@ class Run:
 def _refuse_boiling(head_m: Floats, system: System, grid: Grid) -> None:
     if len(boiling := np.flatnonzero(head_m < grid.vapour_m)):
         text = N_(
-            "before the event, the grade line is {depth:.1f} m below the pipe, so the main cannot "
-            "stay full. Check the levels and the sizes, or end the main in a tank at this crest."
+            "in steady flow or at rest, the grade line is {depth:.1f} m below the pipe, so the "
+            "main cannot stay full. Check the levels and the sizes, or end the main in a tank at "
+            "this crest."
         )
         pipes = system.pipes.origin[grid.pipe[boiling]]
         depth = (grid.pipe_m - head_m).max()

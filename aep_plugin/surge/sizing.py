@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..i18n import N_
-from ..problems import NODE, InputError, Progress
+from ..problems import NODE, PIPE, InputError, Progress
 from .analysis import analyse
 from .arithmetic import Number
 from .assembly import assemble
@@ -39,7 +39,7 @@ def size_vessel(
     main: Main, scenario: Scenario, criteria: VesselCriteria, progress: Progress
 ) -> VesselDesign:
     """Each operated pump gets the same vessel."""
-    search = _Search(main, scenario, criteria, progress)
+    search = _Search(_without_pump_vessels(main, scenario, progress), scenario, criteria, progress)
     if search.holds(0.0, 0.0, search.events) and (design := search.confirmed(0.0, 0.0)):
         return design
     # The trip nearly always decides, so the start joins the search only if it has to.
@@ -52,7 +52,34 @@ def size_vessel(
         if design := search.confirmed(air_m3, orifice_mm):
             return design
         air_m3 *= 1 + (_PRECISION - 1) * 1.5**attempt
-    return search.design(_rounded_up(air_m3), orifice_mm)
+    design = search.design(_rounded_up(air_m3), orifice_mm)
+    _warn_if_hopeless(design, progress)
+    return design
+
+
+def _without_pump_vessels(main: Main, scenario: Scenario, progress: Progress) -> Main:
+    stop = replace(scenario, event=replace(scenario.event, event=Event.STOP))
+    system, fittings = assemble(main, stop, _Quiet(progress)), main.fittings
+    at_pump = np.isin(np.arange(main.network.node_count), system.nodes.origin[[*system.operated]])
+    if len(replaced := np.flatnonzero(at_pump & (fittings.air_m3 > 0))):
+        progress.note("vessel_resized", N_("its vessel is sized anew."), NODE, replaced)
+    sizes = ("air_m3", "orifice_mm", "vessel_m3")
+    blank = {name: np.where(at_pump, np.nan, getattr(fittings, name)) for name in sizes}
+    return replace(main, fittings=replace(fittings, **blank))
+
+
+def _warn_if_hopeless(design: VesselDesign, progress: Progress) -> None:
+    pipes = []
+    for surge in (design.trip, design.start):
+        head_m, limits = surge.transient.steady_m, surge.limits
+        outside = (head_m < limits.least_m - MARGIN_M) | (head_m > limits.upper_m + MARGIN_M)
+        pipes += surge.pipe[outside & (surge.pipe >= 0)].tolist()
+    if pipes:
+        text = N_(
+            "the pressure is beyond its limits even in steady flow or at rest, which no vessel "
+            "mends. Raise the class, or end the main in a tank at a crest above the water."
+        )
+        progress.warn("steady_beyond_limits", text, PIPE, np.unique(pipes))
 
 
 def _rounded_up(value: float) -> float:

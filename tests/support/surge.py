@@ -23,13 +23,9 @@ def chain(distances, nodes, **pipes):
     count = len(distances) - 1
     pipes = {"diam_mm": 400, "wave_ms": 1000, **pipes}
     pipes = {name: v if isinstance(v, list) else [v] * count for name, v in pipes.items()}
-    nodes = [{"node_id": f"N{i}", "survey_m": 0, **node} for i, node in enumerate(nodes)]
-    names = {name for node in nodes for name in node}
     return {
         "PIPES": lines([[(a, 0), (b, 0)] for a, b in zip(distances, distances[1:])], **pipes),
-        "NODES": points(
-            [(x, 0) for x in distances], **{name: [n.get(name) for n in nodes] for name in names}
-        ),
+        "NODES": _points([(x, 0) for x in distances], [{"survey_m": 0, **n} for n in nodes]),
     }
 
 
@@ -101,11 +97,8 @@ def rthym_valve(length_m, bore_mm, hw_c, flow, levels_m, step_s, closing_s):
     return lambda duration_s: solver.run(duration_s, step_s, -14.0, step_s, 0.0)
 
 
-def hill_route(seed, folder, pumped):
-    """A main over rolling ground, with a branch, a very short pipe and lines drawn either way.
-
-    Returns the paths, each node's place and fields, and the DEM.
-    """
+def hill_route(seed, folder, pumped, **pipes):
+    """A main over rolling ground, with a branch, a very short pipe and lines drawn either way."""
     rng = np.random.default_rng(seed)
     length_m, rise_m = rng.uniform(800, 6000), rng.uniform(30, 120)
     waves, phases = rng.uniform(300, 1500, 3), rng.uniform(0, 6, 3)
@@ -129,4 +122,10 @@ def hill_route(seed, folder, pumped):
         tank(level[5] + 3, inflow_ls=0.3 * flow_ls) if seed % 2 else {"base_ls": 0.3 * flow_ls},
     ]
     raster = dem(folder / f"{seed}{pumped}.tif", ground, (-100, -100, length_m + 100, 600), 10)
-    return paths, places, nodes, flow_ls, raster
+    return {"PIPES": lines(paths, **pipes), "NODES": _points(places, nodes), "DEM": raster}
+
+
+def _points(places, nodes):
+    nodes = [{"node_id": f"N{i}", **node} for i, node in enumerate(nodes)]
+    names = {name for node in nodes for name in node}
+    return points(places, **{name: [node.get(name) for node in nodes] for name in names})

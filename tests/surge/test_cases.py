@@ -43,6 +43,21 @@ def test_joukowsky_after_a_stop_with_the_wave_speed_of_the_wall():
     assert time_s[np.argmax(head_m > 250)] == pytest.approx(2 * 1750 / 1075.1, abs=0.02)
 
 
+def test_the_wave_speed_of_a_buried_pipe():
+    wall = {"diam_mm": 1360, "wall_mm": 35, "material": "steel", "wave_ms": None}
+    main = chain([0, 1000], [source(1000), tank(200)], **wall)
+    found = run("waterhammer", **main, BURIED=True, BULK_GPA=2.07, DURATION_S=1)
+    assert column(found["OUTPUT_PIPES"], "celer_ms") == pytest.approx(1235.3, abs=0.05)
+
+
+def test_viberts_first_estimate():
+    main = chain([0, 1750], [source(116.62), tank(58.5 - AIR_M)], fixlen_m=1750)
+    vessel = {"VESSEL_AIR_M3": 0.006194 * 1750 * area(400), "VESSEL_WATER_M": 1}
+    found = run("waterhammer", **main, **FRICTIONLESS, **vessel, DURATION_S=1)
+    swing = np.array([found["VIBERT_HMIN_M"], found["VIBERT_HMAX_M"]]) + AIR_M
+    assert swing == pytest.approx([0.6345 * 58.5, 100], rel=1e-3)
+
+
 def test_a_slow_closure_follows_allievi():
     main = chain([0, 1000], [tank(100), {"base_ls": 200}])
     found = run("waterhammer", **main, **FRICTIONLESS, EVENT=CLOSE, VALVE_TIME_S=8, COVER_M=0)

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsProcessingException
 
 from aep.tests.support.layers import by, column, dem, lines, points, rows
-from aep.tests.support.running import run
+from aep.tests.support.running import Feedback, run
 from aep.tests.support.surge import (
     AIR_M,
     CLOSE,
@@ -19,6 +19,7 @@ from aep.tests.support.surge import (
     area,
     chain,
     envelope,
+    hill_route,
     series,
     source,
     tank,
@@ -92,6 +93,34 @@ def test_halving_the_step_hardly_moves_an_envelope_without_cavities(event):
     height_m = (fine["hmax_m"] - fine["hmin_m"]).max()
     for name in ("hmin_m", "hmax_m"):
         assert fine[name][same] == pytest.approx(coarse[name], abs=0.01 * height_m)
+
+
+def drawn_route(seed, folder):
+    """Deep under water, so that no cavity forms."""
+    main = hill_route(seed, folder, pumped=True, diam_mm=[350, 300, 400, 250, 200])
+    return {**main, "LEVEL_M_EXPR": "level_m + 300", "WAVE_MS_EXPR": "1400 - 3 * diam_mm"}
+
+
+@pytest.mark.parametrize("seed", [2, 3])
+@pytest.mark.parametrize("event", [{"EVENT": TRIP}, {"VESSEL_AIR_M3": 0.2, "ORIFICE_MM": 50}])
+def test_the_chosen_step_settles_the_envelope_of_a_branched_main(seed, event, tmp_path):
+    main = {**drawn_route(seed, tmp_path), **event, "DURATION_S": 30}
+    found = run("waterhammer", **main)
+    finer = run("waterhammer", **main, REACHES=2 * found["REACHES_USED"], CHECK_STEP=False)
+    assert finer["STEP_S"] == pytest.approx(found["STEP_S"] / 2)
+    assert "depend on the time step" not in found.warnings
+    ours, theirs = (
+        np.array([column(done["OUTPUT_PIPES"], name) for name in ("hmin_m", "hmax_m")])
+        for done in (found, finer)
+    )
+    assert ours == pytest.approx(theirs, abs=0.01 * np.ptp(theirs, axis=0).max())
+
+
+def test_a_step_that_is_too_coarse_is_pointed_out_even_without_cavities(tmp_path):
+    found = run("waterhammer", **drawn_route(2, tmp_path), REACHES=20, DURATION_S=30)
+    assert not envelope(found)["cavity_m3"].any()
+    assert "where steep waves meet, depend on the time step" in found.warnings
+    assert found["REACHES_USED"] == 20
 
 
 def test_a_peak_that_depends_on_the_step_is_pointed_out():
@@ -200,6 +229,27 @@ def test_only_the_marked_pump_stops_and_only_its_stretch_is_run():
     assert envelope(found)["chain_m"].max() == 1000
 
 
+def test_a_pump_drawn_beside_its_tank_adds_no_water():
+    pump = {"kind": "pump", "supply_ls": 30}
+    beside = run("waterhammer", **chain([0, 10, 1000], [tank(2), pump, tank(60)]))
+    at_tank = run("waterhammer", **chain([0, 10, 1000], [tank(2, supply_ls=30), {}, tank(60)]))
+    assert column(beside["OUTPUT_PIPES"], "q_ls") == pytest.approx([30, 30])
+    assert beside["HMAX_M"] == pytest.approx(at_tank["HMAX_M"])
+    with pytest.raises(QgsProcessingException, match="feature 2.*needs a curve"):
+        run("waterhammer", **chain([0, 500, 1000], [tank(2), pump, tank(60)]))
+
+
+def test_a_vessel_takes_each_size_from_its_parameter_or_else_from_its_node():
+    def highest_m(node, **parameters):
+        main = chain([0, 1000], [source(50, **node), tank(60)])
+        return run("waterhammer", **main, **parameters, REACHES=20)["HMAX_M"]
+
+    expected = highest_m({}, VESSEL_AIR_M3=1, ORIFICE_MM=50)
+    assert expected < highest_m({}, VESSEL_AIR_M3=1) - 5
+    assert highest_m({"air_m3": 1}, ORIFICE_MM=50) == expected
+    assert highest_m({"air_m3": 9, "orifice_mm": 50}, VESSEL_AIR_M3=1) == expected
+
+
 def test_a_tank_inlet_is_throttled_to_its_inflow_and_closed_by_a_law():
     main = chain([0, 1000, 2000], [tank(200), tank(150), tank(100, inflow_ls=40)])
     found = run("waterhammer", **main, **FRICTIONLESS, EVENT=CLOSE, VALVE_LAW="0 100; 1 100; 1,5 0")
@@ -243,6 +293,32 @@ def test_a_designed_main_starts_from_its_design(name, design, event, tmp_path):
     assert "Highest head" in files["OUTPUT_PROFILES"].read_text()
 
 
+@pytest.mark.parametrize("seed", [0, 1])
+@pytest.mark.parametrize("design", ["pumpedmain", "gravitymain"])
+def test_a_designed_branched_main_is_steady_until_its_event(design, seed, tmp_path):
+    route = hill_route(seed, tmp_path, pumped=design == "pumpedmain")
+    main = run(design, **route)
+    layers = {**route, "PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"]}
+    valves = {"AIR_VALVES": main["OUTPUT_FITTINGS"]}
+    along = envelope(run("waterhammer", **layers, **valves, EVENT=NOTHING, DURATION_S=10))
+    assert (along["hmax_m"] - along["hmin_m"]).max() < 1e-3
+    found = run("waterhammer", **layers, DURATION_S=10)
+    flows = [column(done["OUTPUT_PIPES"], "q_ls") for done in (main, found)]
+    assert flows[1] == pytest.approx(flows[0], rel=1e-3)
+
+
+@pytest.mark.parametrize("name", ["waterhammer", "sizevessel"])
+def test_a_long_run_can_be_cancelled_while_it_follows_the_waves(name):
+    class Impatient(Feedback):
+        def setProgressText(self, text):
+            if "waves" in text or "vessels" in text:
+                self.cancel()
+
+    main = chain([0, 1000], [source(50), tank(60)])
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        run(name, Impatient(), **main, REACHES=3000)
+
+
 def test_a_main_with_no_pump_says_that_nothing_happens():
     found = run("waterhammer", **chain([0, 1000], [tank(50), tank(40)]))
     assert "nothing is operated" in found.warnings
@@ -254,12 +330,12 @@ def test_a_main_with_no_pump_says_that_nothing_happens():
     [
         ([source(50), tank(60)], {"DURATION_S": 1e9}, "too long.*DURATION_S"),
         ([source(50), tank(60)], {"REACHES": 10**9}, "too long.*REACHES"),
-        ([source(50), tank(60)], {"VESSEL_AIR_M3": 1e-9}, "too long"),
+        ([source(50), tank(60)], {"VESSEL_AIR_M3": 1e-9}, "too long.*raise VESSEL_AIR_M3"),
         ([source(50), tank(60)], {"VESSEL_AIR_M3": 0.001, "REACHES": 5}, "Raise REACHES"),
         ([source(50), tank(60)], {"EVENT": CLOSE, "VALVE_LAW": "0 100; fast"}, "VALVE_LAW"),
         ([source(50), {"base_ls": 50}], {}, "no tank or reservoir"),
         ([source(50, relief_m=20), tank(60)], {}, "feature 1.*relief_m"),
-        ([source(50, tower_m2=1), tank(60)], {"VESSEL_AIR_M3": 1}, "two vessels or towers"),
+        ([source(50, tower_m2=1), tank(60)], {"VESSEL_AIR_M3": 1}, "both a vessel and a tower"),
         ([source(50, survey_m=90), tank(60)], {}, "cannot stay full"),
         ([tank(60), {}], {"EVENT": CLOSE}, "o valve can be operated"),
     ],

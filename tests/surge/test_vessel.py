@@ -1,15 +1,14 @@
 """A sized vessel is checked by separate runs of the water hammer."""
 
-import json
-
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.tests.support.layers import layer
+from aep.tests.mains.test_rwanda_mains import chain as rwanda_chain
+from aep.tests.support.layers import column
 from aep.tests.support.note import note_text
 from aep.tests.support.running import run
-from aep.tests.support.surge import START, STOP, chain, envelope, source, tank
+from aep.tests.support.surge import START, STOP, chain, envelope, hill_route, source, tank
 
 
 def check_is_smallest(main, **criteria):
@@ -56,6 +55,7 @@ def test_a_gentle_main_needs_no_vessel():
 def test_a_class_below_the_steady_pressure_is_flagged():
     design = run("sizevessel", **rising(5), REACHES=35)
     assert "o vessel at the pump is enough" in design.warnings
+    assert "even in steady flow or at rest" in design.warnings
     assert "over_class" in envelope(design)["status"]
 
 
@@ -64,20 +64,24 @@ def test_a_gravity_main_is_refused():
         run("sizevessel", **chain([0, 1000], [tank(50), tank(40)]))
 
 
+def test_a_vessel_on_the_pumps_node_is_sized_anew():
+    main = chain([0, 1000], [source(150, air_m3=50, orifice_mm=10), tank(60)], pn_bar=16)
+    assert 0 < run("sizevessel", **main, REACHES=20)["AIR_M3"] < 1
+
+
+def designed(route):
+    main = run("pumpedmain", **route)
+    return {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"], "DEM": route["DEM"]}
+
+
+def test_a_branched_main_on_which_the_start_decides_the_orifice(tmp_path):
+    check_is_smallest(designed(hill_route(0, tmp_path, pumped=True)), DURATION_S=60)
+
+
 def test_the_first_rising_main_of_rwanda(sites):
-    features = json.loads((sites / "rwanda/pipes.geojson").read_text())["features"]
-    (path,) = next(
-        f["geometry"]["coordinates"] for f in features if "89108" in f["properties"]["id"]
-    )
-    places = [f"{x} {y}" for x, y, *_ in path]
-    ends = [f"Point({places[0]})", f"Point({places[-1]})"]
-    size = {"diam_mm": [100], "material": ["ductile iron"], "wall_mm": [6], "pn_bar": [40]}
-    main = {
-        "PIPES": layer("LineString", [f"LineString({', '.join(places)})"], "EPSG:4326", **size),
-        "NODES": layer(
-            "Point", ends, "EPSG:4326", supply_ls=[30 / 3.6, None], level_m=[1439, 1729]
-        ),
-        "DEM": sites / "rwanda/dem_10m_utm36s.tif",
-    }
-    assert run("waterhammer", **main)["VIOLATIONS"] == 1
+    main = {**designed(rwanda_chain(sites)), "OPERATED_EXPR": "node_id = 'Pump-381'"}
+    bare = run("waterhammer", **main)
+    flows = [column(layer, "q_ls") for layer in (main["PIPES"], bare["OUTPUT_PIPES"])]
+    assert flows[1] == pytest.approx(flows[0], rel=1e-3)
+    assert bare["VIOLATIONS"] > 0 and "steady head" not in bare.warnings
     assert check_is_smallest(main)["AIR_M3"] > 0
