@@ -77,10 +77,12 @@ class Surge:
 
     @cached_property
     def chainage_m(self) -> Floats:
-        """From where the steady head is highest. Stretches follow one another, downhill."""
+        """From where the steady head is highest. Stretches follow one another, as water does."""
         system, pipes, grid, nodes = self.system, self.system.pipes, self.grid, self.joints.node
         nodes = nodes[np.argsort(-system.running.head_m[nodes], kind="stable")]
         origins = nodes[np.sort(np.unique(system.stretch[nodes], return_index=True)[1])]
+        downstream_m = self.main.from_sources_m[system.nodes.origin[origins]]
+        origins = origins[np.argsort(downstream_m, kind="stable")]
         length_m = np.where(pipes.origin >= 0, self.main.network.length_m[pipes.origin], 0)
         at_nodes = system.distance(length_m, origins)
         from_start = at_nodes[pipes.start][grid.pipe] + grid.at_m

@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Bools, Floats
 from ..terrain.network import Network
@@ -36,6 +38,15 @@ class Main:
     fittings: Fittings
     chosen: Bools  # the nodes that the user marked as operated
     is_valve: Bools  # the nodes that are drawn as a plain valve
+
+    @property
+    def from_sources_m(self) -> Floats:
+        """How far the steady flow has come at each node."""
+        network, flow = self.network, self.running.solution.flow
+        up, down = np.where(flow < 0, (network.end, network.start), (network.start, network.end))
+        graph = coo_matrix((network.length_m + 1e-6, (up, down)), (network.node_count,) * 2)
+        sources = np.setdiff1d(up, down)
+        return dijkstra(graph.tocsr(), indices=sources if len(sources) else up[:1], min_only=True)
 
     def pipe_levels(self, cover_m: float) -> tuple[Floats, Traces]:
         """At each node, and along each pipe. The pipe of a buried tank lies as deep as it must."""

@@ -65,5 +65,11 @@ class StepCheck:
 
     def _gap(self, heads_m: Floats, finer_m: Floats) -> Floats:
         """Where an envelope is steep, it may shift along the pipe by half a reach."""
-        near_m = [self.grid.resampled(self.finer_grid, finer_m, by) for by in (-0.5, 0, 0.5)]
-        return np.abs(heads_m - heads_m.clip(np.min(near_m, axis=0), np.max(near_m, axis=0)))
+        grid, finer = self.grid, self.finer_grid
+        lost_m = _beyond(heads_m, [grid.resampled(finer, finer_m, by) for by in (-0.5, 0, 0.5)])
+        gained_m = _beyond(finer_m, [finer.resampled(grid, heads_m, by) for by in (-1, 0, 1)])
+        return np.max([lost_m, *(grid.resampled(finer, gained_m, by) for by in (0, 0.5))], axis=0)
+
+
+def _beyond(heads_m: Floats, others_m: list[Floats]) -> Floats:
+    return np.abs(heads_m - heads_m.clip(np.min(others_m, axis=0), np.max(others_m, axis=0)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -52,9 +53,9 @@ def write_surge(job: Job, site: Site, surge: Surge, title: str) -> None:
     breaks = np.flatnonzero(np.diff(surge.pipe[order])) + 1
     drawn = {field.name: np.insert(points[field][order], breaks, np.nan) for field in _CHARTED}
     write_series(job, site, surge, drawn, title)
-    extras = {"lines": _lines(surge), "markers": device_markers(surge), "title": title}
-    add_profiles(job, site, pipes, {}, cover_m=surge.scenario.run.cover_m, **extras)
     _summarise(job, site, surge, points, title)
+    if job.wants("OUTPUT_PROFILES"):
+        _add_profiles(job, site, surge, pipes, title)
 
 
 def _along_main(surge: Surge) -> Ints:
@@ -122,15 +123,28 @@ def _pipe_record(site: Site, surge: Surge, pipes: Columns) -> dict[str, Any]:
     return {field.name: values[rows] for field, values in columns.items()}
 
 
-def _lines(surge: Surge) -> list[Line]:
-    found = surge.transient
-    return [
-        Line(tr("Head before the event"), surge.traces(found.steady_m), Stroke.GRADE),
-        Line(tr("Highest head"), surge.traces(found.highest_m), Stroke.HIGHEST, band=True),
-        Line(tr("Lowest head"), surge.traces(found.lowest_m), Stroke.LOWEST, band=True),
-        Line(tr("Vapour pressure"), surge.traces(surge.grid.vapour_m), Stroke.VAPOUR),
-        Line(tr("Highest head allowed"), surge.traces(surge.limits.upper_m), Stroke.RATING),
+def _add_profiles(job: Job, site: Site, surge: Surge, pipes: Columns, title: str) -> None:
+    """Of the pipes that the event reaches. It comes last, since their site then names problems."""
+    network, found = site.network, surge.transient
+    in_run = np.isin(np.arange(network.pipe_count), surge.pipe)
+    ends = np.stack([network.start, network.end])
+    is_device = (network.length_m == 0) & np.isin(ends, ends[:, in_run]).any(axis=0)
+    rows = np.flatnonzero(in_run | is_device)
+
+    def line(label: str, heads_m: Floats, stroke: Stroke, band: bool = False) -> Line:
+        return Line(label, surge.traces(heads_m).take(rows), stroke, band)
+
+    lines = [
+        line(tr("Head before the event"), found.steady_m, Stroke.GRADE),
+        line(tr("Highest head"), found.highest_m, Stroke.HIGHEST, band=True),
+        line(tr("Lowest head"), found.lowest_m, Stroke.LOWEST, band=True),
+        line(tr("Vapour pressure"), surge.grid.vapour_m, Stroke.VAPOUR),
+        line(tr("Highest head allowed"), surge.limits.upper_m, Stroke.RATING),
     ]
+    markers = [replace(each, pipe=rows.searchsorted(each.pipe)) for each in device_markers(surge)]
+    columns = {field: v[rows] for field, v in {**pipes, f.PIPE_ID: site.pipe_ids}.items()}
+    shown = {"lines": lines, "markers": markers, "cover_m": surge.scenario.run.cover_m}
+    add_profiles(job, site.on(network.take(rows)), columns, {}, title=title, **shown)
 
 
 def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) -> None:

@@ -221,9 +221,19 @@ def test_a_booster_with_a_curve(event):
     assert expected[0] <= rise_m <= expected[1]
 
 
-def test_only_the_marked_pump_stops_and_only_its_stretch_is_run():
+def test_a_chain_of_stations_is_laid_out_along_its_flow():
+    ends = [tank(160), tank(80, supply_ls=30), source(50)]
+    along = envelope(run("waterhammer", **chain([0, 1000, 2500], ends), **FRICTIONLESS))
+    assert along["head_m"] == pytest.approx(np.where(along["pipe_id"] == "P2", 80, 160), abs=0.01)
+    assert along["chain_m"][along["pipe_id"] == "P2"].max() == pytest.approx(1500, abs=1)
+
+
+def test_only_the_marked_pump_stops_and_only_its_stretch_is_run(tmp_path):
     ends = [source(50, operated=True), tank(80, supply_ls=30), tank(160)]
-    found = run("waterhammer", **chain([0, 1000, 2000], ends), **FRICTIONLESS)
+    profile = tmp_path / "profile.svg"
+    main = chain([0, 1000, 2000], ends)
+    found = run("waterhammer", **main, **FRICTIONLESS, OUTPUT_PROFILES=profile)
+    assert "N0 to N1" in profile.read_text()
     assert column(found["OUTPUT_PIPES"], "q_ls") == pytest.approx([50, 30])
     assert list(column(found["OUTPUT_PIPES"], "advice")) == [None, "not_in_run"]
     assert envelope(found)["chain_m"].max() == 1000

@@ -9,7 +9,7 @@ from ....aep_plugin.criteria import describe
 from ....aep_plugin.hydraulics.friction import HeadLossCriteria, Law
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.surge.charts import Curve, surge_chart
-from ....aep_plugin.surge.criteria import Event, EventCriteria
+from ....aep_plugin.surge.criteria import Event, EventCriteria, RunCriteria
 from ....aep_plugin.surge.history import Quantity
 from ....aep_plugin.surge.wave_speed import WaveCriteria
 from ...fields import common as f
@@ -50,6 +50,10 @@ def _method(run: Run) -> Iterator[Block]:
             "head falls to vapour pressure, a cavity grows and then collapses."
         )
     )
+    if run.criteria(RunCriteria).check_step:
+        yield Paragraph(
+            tr("A second run, at half the time step, shows where a peak depends on the step.")
+        )
     yield Formula(
         "dH ± (a / g S) dQ ± R Q |Q| = 0,   dx = ± a dt",
         tr("H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m)."),
