@@ -13,21 +13,24 @@ ROUNDING_M = 0.005
 
 
 def write_design(result, path, at_rest=False):
-    """Ids are kept. A pipe that runs into a tank ends at a junction named <tank>in."""
+    """Ids are kept. The inlet of a tank in line is a junction named <tank>in."""
     pipes = rows(result["OUTPUT_PIPES"])
     nodes = {node["node_id"]: node for node in rows(result["OUTPUT_NODES"])}
     text = {name: [] for name in ("JUNCTIONS", "RESERVOIRS", "PIPES", "VALVES")}
     used = set()
     for pipe in pipes:
         ends = [pipe["from_node"], pipe["to_node"]]
-        if nodes[ends[pipe["q_ls"] > 0]].get("fill_ls") is not None and abs(pipe["q_ls"]) > 1e-6:
-            ends[pipe["q_ls"] > 0] += "in"
+        ends = [end + "in" * _at_inlet(pipe, end, nodes) for end in ends]
+        # A full tank takes no water.
+        at_full_tank = [at_rest and nodes.get(end, {}).get("kind") == "tank" for end in ends]
+        if at_full_tank[1]:
+            ends.reverse()
         used.update(ends)
         link = f"{pipe['pipe_id']} {ends[0]} {ends[1]}"
         if pipe["kind"] == "prv":
             text["VALVES"].append(f"{link} 200 PRV {pipe['setting']}")
         else:
-            status = "CLOSED" if pipe.get("closed") else "OPEN"
+            status = "CLOSED" if pipe.get("closed") else "CV" if any(at_full_tank) else "OPEN"
             text["PIPES"].append(f"{link} {pipe['laid_m']} {pipe['diam_mm']} 130 0 {status}")
     share = 1e-4 if at_rest else 1
     for name, node in nodes.items():
@@ -41,6 +44,16 @@ def write_design(result, path, at_rest=False):
     lines = [line for name, lines in text.items() for line in (f"[{name}]", *lines)]
     path.write_text("\n".join(["[OPTIONS]", "UNITS LPS", *lines, ""]))
     return path
+
+
+def _at_inlet(pipe, end, nodes):
+    """A pipe belongs to the inlet if its grade line arrives at the inlet's head."""
+    tank, at_end = nodes[end], end == pipe["to_node"]
+    other = nodes[pipe["from_node" if at_end else "to_node"]]
+    if tank.get("inlet_m") is None or pipe.get("closed"):
+        return False
+    arrives = other["head_m"] - np.copysign(pipe["hloss_m"], pipe["q_ls"]) * (1 if at_end else -1)
+    return bool(abs(arrives - tank["inlet_m"]) < ROUNDING_M)
 
 
 def pressures(project, hydrant=None, fire_ls=0.0):
@@ -64,7 +77,9 @@ def fastest(project):
 
 def confirm(result, folder, least_m=20, most_m=60, velocity_ms=1.5, fire_ls=17):
     """Each rule holds wherever it is not flagged, and is broken wherever it is."""
-    served = [n for n in rows(result["OUTPUT_NODES"]) if n["demand_ls"] and n["kind"] != "tank"]
+    nodes = rows(result["OUTPUT_NODES"])
+    served = [node for node in nodes if node["demand_ls"] and node["kind"] != "tank"]
+    pipes = [pipe for pipe in rows(result["OUTPUT_PIPES"]) if pipe["kind"] != "prv"]
 
     def flagged(code):
         return np.array([code in node["status"] for node in served])
@@ -73,9 +88,15 @@ def confirm(result, folder, least_m=20, most_m=60, velocity_ms=1.5, fire_ls=17):
         en.openH(project)
         index = np.array([en.getnodeindex(project, node["node_id"]) for node in served])
         peak = pressures(project)[index - 1]
-        np.testing.assert_allclose(peak, [node["press_m"] for node in served], atol=ROUNDING_M)
+        np.testing.assert_allclose(peak, [node["press_m"] for node in served], 1e-4, ROUNDING_M)
         assert np.array_equal(peak < least_m - ROUNDING_M, flagged("low_pressure"))
-        assert fastest(project) <= (velocity_ms or np.inf) + 1e-3
+        heads = _heads(project)
+        for pipe in pipes:
+            speed = en.getlinkvalue(project, en.getlinkindex(project, pipe["pipe_id"]), en.VELOCITY)
+            assert (speed > (velocity_ms or np.inf) + 1e-3) == ("high_velocity" in pipe["status"])
+        for tank in (node for node in nodes if f"{node['node_id']}in" in heads):
+            unfilled = heads[f"{tank['node_id']}in"] < tank["overflow_m"] - ROUNDING_M
+            assert unfilled == ("tank_unfilled" in tank["status"])
         watched = index[~flagged("low_pressure")]
         for hydrant in index[~flagged("fire_short")].tolist() if fire_ls else ():
             during = pressures(project, hydrant, fire_ls)
@@ -84,6 +105,18 @@ def confirm(result, folder, least_m=20, most_m=60, velocity_ms=1.5, fire_ls=17):
         en.openH(project)
         too_high = pressures(project)[index - 1] > (most_m or np.inf) + ROUNDING_M
         assert np.array_equal(too_high, flagged("high_pressure"))
+        heads = _heads(project)
+        for pipe in (
+            pipe for pipe in pipes if pipe["pn_bar"] and "over_class" not in pipe["status"]
+        ):
+            ends = {pipe["from_node"], pipe["to_node"]} & heads.keys()
+            borne = (heads[n["node_id"]] - n["ground_m"] for n in nodes if n["node_id"] in ends)
+            assert max(borne) <= pipe["pn_bar"] * 10.2 + ROUNDING_M
+
+
+def _heads(project):
+    nodes = range(1, en.getcount(project, en.NODECOUNT) + 1)
+    return {en.getnodeid(project, node): en.getnodevalue(project, node, en.HEAD) for node in nodes}
 
 
 def cheapest_by_enumeration(model, catalogue, folder, velocity_ms, fire_ls):

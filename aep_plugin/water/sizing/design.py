@@ -20,6 +20,7 @@ from .scheme import Brief, Effort, Scheme, Zoning
 from .search import Search
 from .servable import fire_demand, pose, without_broken_rules
 from .tanks import Layout, split_at_tanks
+from .tidy import tidied
 from .trial import Bench, Trial
 from .valves import with_inlets
 from .zones import ZonePass, highest_in_zone
@@ -29,6 +30,7 @@ MAX_DESIGN_FIRE_LINKS = 200_000_000  # hydrants times pipes
 _WORK = {Effort.QUICK: 1.5e6, Effort.NORMAL: 1.2e7, Effort.THOROUGH: 1e8}
 _ZONE_PASSES = 40
 _CLASS_PASSES = 4
+_CLASH_PASSES = 8
 
 
 @dataclass(frozen=True)
@@ -121,11 +123,20 @@ def _cheapest(
     problem: SizingProblem, brief: Brief, progress: Progress
 ) -> tuple[SizingProblem, Trial]:
     """The design, and the problem that it solves once the rules that clash are left out."""
-    for _ in range(3):
+
+    def searched(problem: SizingProblem, effort: Effort) -> Trial:
         bench = Bench(problem, progress)
         widest = bench.trial(problem.sizes.last)
-        best = Search(bench, widest, _WORK[brief.sizing.effort], brief.sizing.seed).run()
-        if not best.lack:
-            break
+        return tidied(bench, Search(bench, widest, _WORK[effort], brief.sizing.seed).run())
+
+    effort = brief.sizing.effort
+    best = searched(problem, effort)
+    if not best.lack:
+        return problem, best
+    for _ in range(_CLASH_PASSES):
         problem = without_broken_rules(problem, best)
+        if not (best := searched(problem, Effort.QUICK)).lack:
+            break
+    if effort is not Effort.QUICK:
+        best = min(best, searched(problem, effort), key=lambda trial: trial.merit)
     return problem, best

@@ -58,15 +58,13 @@ def pose(
 
 
 def without_broken_rules(problem: SizingProblem, trial: Trial) -> SizingProblem:
-    """For when rules that can each be kept cannot be kept together."""
-    met = np.ones(len(problem.fires), dtype=bool)
-    met[trial.fire.case[trial.fire.spare_m < 0]] = False
-    return replace(
-        problem,
-        floor_m=np.where(trial.spare_m < 0, -np.inf, problem.floor_m),
-        fires=problem.fires.take(met),
-        max_velocity_ms=np.where(trial.spare_speed < 0, np.inf, problem.max_velocity_ms),
-    )
+    """For rules that cannot be kept together: velocity gives way first, and service last."""
+    if (too_fast := trial.spare_speed < 0).any():
+        return replace(problem, max_velocity_ms=np.where(too_fast, np.inf, problem.max_velocity_ms))
+    if len(short := trial.fire.case[trial.fire.spare_m < 0]):
+        met = np.setdiff1d(np.arange(len(problem.fires)), short)
+        return replace(problem, fires=problem.fires.take(met))
+    return replace(problem, floor_m=np.where(trial.spare_m < 0, -np.inf, problem.floor_m))
 
 
 def _attainable(gauges: Gauges, best_m: Floats, *wishes_m: Floats) -> Floats:
@@ -99,8 +97,11 @@ def _has_rival_heads(model: WaterModel) -> Bools:
 def _attainable_speed(widest: Solution, sizes: Sizes, limit: Floats) -> Floats:
     """A pipe that is too fast even at the widest stays the widest, unless water can go round it."""
     model, speed = widest.model, np.nan_to_num(widest.velocity_ms)
-    limit = np.where((speed > limit) & ~_has_rival_heads(model)[model.start], 1.001 * speed, limit)
-    return np.where((sizes.last == 0) & (limit <= 1.001 * speed), np.inf, limit)
+    links = np.flatnonzero(~model.closed)
+    looped = links[Reduction.of(model.start[links], model.end[links], model.fixed).chained]
+    hopeless = speed > limit
+    hopeless[looped] = False
+    return np.where(hopeless, np.where(sizes.last > 0, 1.001 * speed, np.inf), limit)
 
 
 def _deciding(model: WaterModel, fires: Fires) -> Fires:

@@ -15,7 +15,8 @@ from ..fire.cases import FIRE_SHORT
 from ..model import LinkKind, Solution
 from ..solve import solve
 from .design import WaterDesign
-from .scheme import Brief
+from .scheme import Brief, Zoning
+from .zones import highest_in_zone
 
 TOO_HIGH = Rule(
     "too_high",
@@ -32,15 +33,35 @@ TOO_FAR = Rule(
     N_("No sizing can serve it: the head runs out even with the catalogue's widest pipes"),
     N_("Add wider sizes or a second main, raise the tank, or add a booster."),
 )
+DRAWN_DOWN = Rule(
+    "drawn_down",
+    N_("No sizing was found to serve it: a lower tank or reservoir draws the head down"),
+    N_("Give that tank an inflow_ls, or put a sustaining valve before it."),
+)
 TANK_UNFILLED = Rule(
     "tank_unfilled",
     N_("The tank's inflow cannot reach its overflow level"),
     N_("Lower the tank, pump into it, or lengthen the hours of supply."),
 )
+NO_ZONE = Rule(
+    "no_zone",
+    N_("No zone can lower it: the pipe here must carry more head on to higher ground"),
+    N_("Fit reducing valves on the connections here, or serve them from a second pipe."),
+)
 LITTLE_HEAD = Rule(
     "little_head",
     N_("So little head is to spare here that it calls for wide pipes"),
     N_("A higher tank, or a lower pmin_m here, may save much."),
+)
+IDLE_TANK = Rule(
+    "idle_tank",
+    N_("The tank plays no part: it is too low for the pipes that fill it, and nothing draws on it"),
+    N_("Raise it, or give it pipes of its own to serve."),
+)
+TANK_DRAWS = Rule(
+    "tank_draws",
+    N_("The tank fills freely at the peak hour, and the pipes are sized to carry that too"),
+    N_("If a valve limits its inflow, give that as inflow_ls."),
 )
 NEW_VALVE = Rule("reducing_valve", N_("Reducing valve at the inlet of a pressure zone"))
 BREAK_TANK = Rule("break_tank", N_("Break-pressure tank, with its water at ground level"))
@@ -48,6 +69,7 @@ BOUNDARY = Rule("zone_boundary", N_("Kept shut between two pressure zones"))
 
 _ROUNDING_M = 1e-3
 _LITTLE_HEAD_M = 2.0
+_NO_FLOW = 1e-6
 
 
 def pipe_classes(design: WaterDesign, brief: Brief) -> Floats:
@@ -62,7 +84,7 @@ def judge(design: WaterDesign, brief: Brief, progress: Progress) -> Findings:
     limits = ServiceLimits(brief.service, pmin, no_pmax, pn_bar, design.scheme.network.ground)
     found = limits.check(design.peak)
     low = found.node_status[LOW_PRESSURE]
-    highest = np.fmax(design.at_rest.pressure_m, design.peak.pressure_m)
+    high = np.fmax(design.at_rest.pressure_m, design.peak.pressure_m) > layout.pmax_m + _ROUNDING_M
     fire_short = np.zeros(len(low), dtype=bool)
     fire_short[design.fires.node] = design.fire.falls_short
     spare = _spare_at_no_flow(design, progress)
@@ -71,14 +93,16 @@ def judge(design: WaterDesign, brief: Brief, progress: Progress) -> Findings:
         LOW_PRESSURE: low & ~layout.is_inlet,
         TANK_UNFILLED: low & layout.is_inlet,
         **_reasons(design, brief, low, spare, progress),
-        HIGH_PRESSURE: highest > layout.pmax_m + _ROUNDING_M,
+        HIGH_PRESSURE: high,
+        NO_ZONE: high & (brief.sizing.pressure_zones is not Zoning.NONE),
         FIRE_SHORT: fire_short,
     }
+    advice = {LITTLE_HEAD: ~low & (spare < _LITTLE_HEAD_M), **_tank_advice(design)}
     borne = design.borne_m + brief.sizing.class_margin_m
     over_class = model.is_pipe & (borne > pn_bar * METRES_PER_BAR + _ROUNDING_M)
     return Findings(
         _on_scheme(design, node_status),
-        _on_scheme(design, {**found.node_advice, LITTLE_HEAD: ~low & (spare < _LITTLE_HEAD_M)}),
+        _on_scheme(design, {**found.node_advice, **advice}),
         {**found.pipe_status, OVER_CLASS: over_class},
         {**found.pipe_advice, **_zone_advice(design)},
     )
@@ -99,11 +123,29 @@ def _reasons(
         text = N_("to serve all of these, the water would have to stand over {lack:.1f} m higher.")
         nodes, lack = design.layout.origin[too_high], -spare_m[too_high].min()
         progress.warn("lack_of_head", text, NODE, nodes, lack=lack)
-    by_kept = low & ~too_high
+    left, layout = low & ~too_high, design.layout
+    by_kept = left & design.scheme.pipes["keep"].any()
     if by_kept.any():
-        by_kept &= _all_renewed(design, brief, progress).pressure_m >= design.layout.pmin_m
-        by_kept &= design.scheme.pipes["keep"].any()
-    return {TOO_HIGH: too_high, KEPT_TOO_SMALL: by_kept, TOO_FAR: low & ~too_high & ~by_kept}
+        by_kept &= _all_renewed(design, brief, progress).pressure_m >= layout.pmin_m
+    lowest_head = -highest_in_zone(layout.model, -layout.model.level_m)
+    drawn_down = left & ~by_kept & (lowest_head < layout.model.ground_m + layout.pmin_m)
+    return {
+        TOO_HIGH: too_high,
+        KEPT_TOO_SMALL: by_kept,
+        DRAWN_DOWN: drawn_down,
+        TOO_FAR: left & ~by_kept & ~drawn_down,
+    }
+
+
+def _tank_advice(design: WaterDesign) -> Flags:
+    layout, moves = design.layout, np.abs(design.peak.drawn) > _NO_FLOW
+    is_tank = design.scheme.nodes["kind"][layout.origin] == "tank"
+    works = np.bincount(layout.origin, moves)[layout.origin] > 0
+    has_outlet = np.isin(layout.origin, [layout.model.start, layout.model.end])
+    return {
+        IDLE_TANK: layout.is_inlet & ~works & ~has_outlet,
+        TANK_DRAWS: is_tank & ~layout.is_inlet & (design.peak.drawn > _NO_FLOW),
+    }
 
 
 def _all_renewed(design: WaterDesign, brief: Brief, progress: Progress) -> Solution:

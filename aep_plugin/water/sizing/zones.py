@@ -110,6 +110,9 @@ class ZonePass:
             need, model.start[devices], np.where(model.kind == LinkKind.PRV, held, np.inf)[devices]
         )
         need[model.end[devices]] = need[(self.parent < 0) | (model.demand < 0)] = np.inf
+        # A valve on the way from a pump to its tank would only waste the pump's head.
+        zone, pumps = pipe_zones(model), (model.kind == LinkKind.PUMP) & ~model.closed
+        need[self.layout.is_inlet & np.isin(zone, zone[model.end[pumps]])] = np.inf
         for node in fed[np.argsort(-self.forest.sum_above(np.ones(len(need)))[fed])]:
             need[self.parent[node]] = max(need[self.parent[node]], need[node])
         return need
