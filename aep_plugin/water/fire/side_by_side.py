@@ -19,9 +19,12 @@ from .case_matrix import CaseMatrix, Solve
 
 # A last step from this error leaves at most a quarter of it, and mostly about its square.
 _TOLERANCE_M = 2e-3
+_AIMING_TOLERANCE_M = 1e-2
 _SURPLUS = 1e-6
 _LAST_CHANGE = 5e-3  # of a fire flow that is sought, as a share of it
 _STEPS = 30
+# In the first steps, switches move at so many times the tolerance. Later that could make them hunt.
+_ROUGHLY, _HASTY_STEPS = 500, 8
 
 # From the hydrants, their flows, the heads, and their rise for 1 m³/s more: the next flows.
 Aim = Callable[[Ints, Floats, Floats, Floats], Floats]
@@ -128,12 +131,14 @@ class SideBySide:
         unsettled, now = np.ones(len(cases), dtype=bool), burning.take(cases >= 0)
         now.head_m = self._hub_heads(now)
         path = loops.draws(now.node, cases, np.ones(len(cases)), len(cases))[0] if aim else now.flow
-        for _ in range(_STEPS):
+        for step in range(_STEPS):
             self.progress.step()
             try:
                 with np.errstate(all="ignore"):
-                    loss, settled = self._step(now, aim, path)
-                    steady, lost = self._review(now, loss, settled)
+                    loss, error = self._step(now, aim, path)
+                    near = error < (_ROUGHLY if step < _HASTY_STEPS else 1)
+                    steady, lost = self._review(now, loss, near)
+                    steady &= error < 1
             except RuntimeError:  # a singular matrix
                 break
             if steady.any():
@@ -197,15 +202,16 @@ class SideBySide:
         solve = loops.matrix.factorise(at_start, at_end, at_hub, transposed)
         return _Tangent(loss, gradient, at_start, at_end, conductance, spare, outflow, solve)
 
-    def _step(self, now: Burning, aim: Aim | None, path: Floats) -> tuple[Floats, Bools]:
-        """Returns each link's loss after the step, and the cases that were close before it."""
+    def _step(self, now: Burning, aim: Aim | None, path: Floats) -> tuple[Floats, Floats]:
+        """Returns each link's loss after the step, and each case's error before, in tolerances."""
         loops, reduced, tangent = self.loops, self.loops.reduced, self._tangent(now, now.head_m)
         hydrant = reduced.hub_of[now.node], np.arange(len(now.node))
         surplus = loops.into_hubs @ now.flow[reduced.closing] - self.load[:, None] - tangent.outflow
         surplus[hydrant] -= now.fire
         surplus[self.cut_off | loops.skeleton.fixed] = 0
-        settled = np.abs(tangent.spare).max(axis=0, initial=0) < _TOLERANCE_M
-        settled &= np.abs(surplus).max(axis=0) < _SURPLUS
+        tolerance = _AIMING_TOLERANCE_M if aim else _TOLERANCE_M
+        error = np.abs(tangent.spare).max(axis=0, initial=0) / tolerance
+        error = np.maximum(error, np.abs(surplus).max(axis=0) / _SURPLUS)
 
         # The second load, if there is one, is 1 m³/s more at the hydrant.
         pushes = (
@@ -228,12 +234,12 @@ class SideBySide:
             now.fire += more
             now.head_m += more * rise[:, 1]
             change += more * unit
-            settled &= np.abs(more) < _LAST_CHANGE * now.fire + _SURPLUS
+            error = np.maximum(error, np.abs(more) / (_LAST_CHANGE * now.fire + _SURPLUS))
         links = loops.skeleton.switch_links
         before = now.flow[links].T
         now.flow += change
         now.flow[links] = self.switches.settle_flow(now.state.T, now.flow[links].T, before).T
-        return tangent.loss + tangent.gradient * change, settled
+        return tangent.loss + tangent.gradient * change, error
 
     def _review(self, now: Burning, loss: Floats, settled: Bools) -> tuple[Bools, Bools]:
         """Moves the switches of the settled cases. Returns those that are done, and those lost."""
