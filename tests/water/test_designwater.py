@@ -2,8 +2,9 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import Qgis, QgsApplication, QgsProcessingException
 
+from aep.tests.support.hill_towns import hill_town
 from aep.tests.support.layers import by, column, dem, lines, points, rows, table
 from aep.tests.support.running import run
 from aep.tests.support.town import town_inputs
@@ -100,6 +101,30 @@ def test_a_kept_pipe_stays_and_costs_nothing(tmp_path):
     confirm(result, tmp_path, fire_ls=0)
 
 
+def test_the_new_pipes_of_a_loop_draw_water_away_from_a_kept_pipe_that_would_be_too_fast(tmp_path):
+    """With the widest sizes, the kept pipe on the short way would pass its limit."""
+    paths = [[(0, 0), (300, 0)], [(300, 0), (310, 0)], [(0, 0), (0, 800), (310, 800), (310, 0)]]
+    pipes = lines(paths, keep=[False, True, False], diam_mm=[None, 50.0, None])
+    nodes = points([(0, 0), (300, 0), (310, 0)], level_m=[40.0, None, None], base_ls=[0, 0, 25])
+    result = design(pipes, nodes, SURVEY_M_EXPR="0")
+    assert result["VIOLATIONS"] == 0
+    confirm(result, tmp_path, fire_ls=0)
+
+
+def test_a_line_of_many_pipes_narrows_downstream():
+    """The cheapest blend of 80 and 100 mm loses the 20 m that are to spare."""
+    cuts = np.sort(np.random.default_rng(0).uniform(0, 600, 39))
+    places = [(x, 0) for x in (0, *cuts, 600)]
+    nodes = points(places, level_m=[40.0, *[None] * 40], base_ls=[*[None] * 40, 10.0])
+    pipes = lines(list(zip(places[1:], places)))
+    result = design(pipes, nodes, SURVEY_M_EXPR="0", MAX_VELOCITY_MS=0)
+    bores = column(result["OUTPUT_PIPES"], "diam_mm").tolist()
+    assert bores == sorted(bores, reverse=True)
+    thin_m = (20 - 600 * 0.0191) / (0.0565 - 0.0191)
+    assert result["COST"] == pytest.approx(12 * 600 - 3 * thin_m, rel=0.01)
+    assert result["VIOLATIONS"] == 0
+
+
 def test_a_kept_pipe_needs_its_bore():
     with pytest.raises(QgsProcessingException, match="diam_mm"):
         design(*one_pipe(pipes={"keep": [True]}))
@@ -189,6 +214,29 @@ def test_a_second_tank_that_can_serve_the_town_floats_on_it():
     assert result["VIOLATIONS"] == 0
 
 
+def test_a_lower_tank_that_holds_the_head_down_is_named():
+    nodes = {"level_m": [40.0, None, None, 30.0], "base_ls": [None, 1.0, 5.0, None]}
+    pipes = {"keep": [True] * 3, "diam_mm": [80.0, 100.0, 100.0]}
+    kinds, ground = ["tank", None, None, "tank"], [35.0, 18.0, 0.0, 25.0]
+    result = design(*row_of(4, pipes=pipes, kind=kinds, survey_m=ground, **nodes))
+    assert statuses(result)["B"] == "low_pressure,drawn_down"
+    # Once the lower tank is full, the higher one's level stands everywhere.
+    assert by(result["OUTPUT_NODES"], "node_id")["C"]["static_m"] == pytest.approx(40, abs=0.01)
+
+
+@pytest.mark.parametrize(("level", "advice"), [(22.0, "tank_draws"), (10.0, "idle_tank")])
+def test_a_second_tank_that_only_takes_water_or_plays_no_part_is_pointed_out(level, advice):
+    nodes = {"level_m": [40.0, None, level], "base_ls": [None, 1.0, None]}
+    result = design(*row_of(3, kind=["tank", None, "tank"], survey_m=[35.0, 0.0, 5.0], **nodes))
+    assert by(result["OUTPUT_NODES"], "node_id")["C"]["advice"] == advice
+
+
+def test_a_low_node_on_the_way_to_high_ground_cannot_be_zoned():
+    nodes = {"level_m": [100.0, None, None], "base_ls": [None, 1.0, 1.0]}
+    result = design(*row_of(3, survey_m=[95.0, 0.0, 70.0], **nodes), PRESSURE_ZONES=1)
+    assert statuses(result) == {"A": "ok", "B": "high_pressure,no_zone", "C": "ok"}
+
+
 def hillside():
     """Two streets down a slope of 150 m, with cross streets."""
     places = [(x, y) for x in range(0, 1100, 100) for y in (0, 100)]
@@ -237,3 +285,16 @@ def test_the_sample_town_holds_at_the_peak_and_in_every_fire_and_repeats(tmp_pat
     earlier = {"PIPES": result["OUTPUT_PIPES"], "NODES": result["OUTPUT_NODES"]}
     assert run("designwater", **{**inputs, **earlier})["COST"] == pytest.approx(result["COST"])
     assert run("fireflow", **earlier, SETTINGS=result["OUTPUT_SETTINGS"])["VIOLATIONS"] == 0
+
+
+@pytest.mark.parametrize("seed", [0, 5, 7, 10, 19, 31, 56])
+def test_a_random_town_keeps_each_rule_or_flags_it(seed, tmp_path):
+    inputs = hill_town(seed, tmp_path)
+    confirm(run("designwater", **inputs), tmp_path, fire_ls=inputs["FIRE_FLOW_LS"])
+
+
+@pytest.mark.parametrize("name", ["designwater", "fireflow"])
+def test_the_duration_is_an_advanced_parameter(name):
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"aep:{name}")
+    flags = algorithm.parameterDefinition("DURATION_H").flags()
+    assert flags & Qgis.ProcessingParameterFlag.Advanced

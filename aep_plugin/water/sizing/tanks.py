@@ -24,6 +24,7 @@ class Layout:
     model: WaterModel  # at the peak hour, with the tanks low
     origin: Ints  # the scheme's node that each node stands for
     top_m: Floats  # each fixed head, with the tanks full
+    is_tank: Bools  # an inlet is not
     served: Bools
     pmin_m: Floats  # NaN for none
     pmax_m: Floats
@@ -38,7 +39,7 @@ class Layout:
         # A pump known only by its power has no head at no flow.
         runs_on = any(isinstance(curve, PowerPump) for curve in model.curves.values())
         drawn = np.where((model.demand < 0) | runs_on, model.demand, _TRICKLE * model.demand)
-        full = (self.top_m > model.level_m) & (not pumped)
+        full = self.is_tank & (not pumped)
         return replace(model, level_m=self.top_m, demand=drawn, full=full, emitters=None)
 
 
@@ -85,7 +86,8 @@ def split_at_tanks(scheme: Scheme, brief: Brief) -> Layout:
         split,
         origin,
         np.append(top, inlet_level),
-        np.append(served, np.zeros(len(tank), dtype=bool)),
+        np.pad(is_tank, (0, len(tank))),
+        np.pad(served, (0, len(tank))),
         np.append(pmin, np.where(is_head, np.nan, (top - model.ground_m)[tank])),
         np.append(pmax, none),
     )

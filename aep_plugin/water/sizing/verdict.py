@@ -112,7 +112,7 @@ def _spare_at_no_flow(design: WaterDesign, progress: Progress) -> Floats:
     """Over each node's least pressure, with the tanks low."""
     model = design.peak.model
     still = solve(replace(design.layout.at_rest(model), level_m=model.level_m), progress)
-    return still.pressure_m - design.layout.pmin_m
+    return highest_in_zone(model, still.head_m) - model.ground_m - design.layout.pmin_m
 
 
 def _reasons(
@@ -139,12 +139,11 @@ def _reasons(
 
 def _tank_advice(design: WaterDesign) -> Flags:
     layout, moves = design.layout, np.abs(design.peak.drawn) > _NO_FLOW
-    is_tank = design.scheme.nodes["kind"][layout.origin] == "tank"
     works = np.bincount(layout.origin, moves)[layout.origin] > 0
     has_outlet = np.isin(layout.origin, [layout.model.start, layout.model.end])
     return {
         IDLE_TANK: layout.is_inlet & ~works & ~has_outlet,
-        TANK_DRAWS: is_tank & ~layout.is_inlet & (design.peak.drawn > _NO_FLOW),
+        TANK_DRAWS: layout.is_tank & (design.peak.drawn > _NO_FLOW),
     }
 
 
