@@ -184,17 +184,19 @@ class _Balance:
         """What each tank of the stretch takes of the flow that the offtakes leave."""
         taken, tanks = self.wanted[leg.filled], self.node[leg.filled]
         free = np.isnan(taken) | (len(taken) == 1)
+        unsaid = np.isnan(self.works.inflow[tanks])
+        free |= unsaid & (unsaid.sum() == 1)
         if free.sum() > 1:
             raise self._undivided(np.array(leg.filled)[free].tolist())
         rest, given = left - taken[~free].sum(), left + self.draw[leg.ports].sum()
         if rest < -_AGREEMENT * given or (not free.any() and rest > _AGREEMENT * given):
             text = N_(
                 "{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make "
-                "supply_ls equal to the sum of base_ls and inflow_ls, or let one tank take the "
-                "rest by leaving its inflow_ls empty."
+                "supply_ls equal to the sum of base_ls and inflow_ls, or fill inflow_ls on every "
+                "tank but one, which then takes the rest."
             )
             flows = {"given": 1000 * given, "drawn": 1000 * (given - rest)}
-            raise InputError("unbalanced", text, NODE, self.node[leg.feeders], **flows)
+            raise InputError("unbalanced", text, NODE, [*self.node[leg.feeders], *tanks], **flows)
         for tank in tanks[free & (np.abs(self.works.inflow[tanks] - rest) > _AGREEMENT * given)]:
             text = N_("it receives the {flow:.4g} L/s that are supplied, and not its inflow_ls.")
             self.progress.warn("inflow_overruled", text, NODE, tank, flow=1000 * rest)

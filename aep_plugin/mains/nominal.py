@@ -53,6 +53,9 @@ class Blocks:
     def __init__(self, route: Route, rest_m: float) -> None:
         self.sizes, self.rest_m = route.stretch.scheme.sizes, rest_m
         self.nominal = nominal_sizes(self.sizes)
+        # The pressure above which a row gives way to the next class, if it has one.
+        self.bears_m = self.sizes.rating_m.copy()
+        self.bears_m[self.nominal[:, -1]] = np.inf
         self.has_classes = bool(np.isfinite(self.sizes.rating_m).any())
         owner, laid_m, level_m = route.ground.owner, route.laid_m, route.class_level_m
         opens = starts_a_run(owner, laid_m // (_CLASS_STEP_M if self.has_classes else np.inf))
@@ -83,16 +86,19 @@ class Blocks:
         pipes = np.arange(len(end_m))
         size = np.add.outer(np.arange(len(self.nominal)), 0 * pipes) if size is None else size[None]
         of_block = size[:, pipe]
-        rank = np.zeros_like(of_block)
-        while True:
-            rows = self.nominal[of_block, rank]
-            rise_m, least_end_m = self._rises(rows)
-            head_m = np.maximum(least_end_m, end_m)
-            pressure_m = np.maximum(head_m[:, pipe] + rise_m, self.rest_m) - self.level_m
-            weak = (pressure_m > sizes.rating_m[rows]) & (rows != self.nominal[of_block, -1])
-            if not weak.any():
-                break
-            rank += weak
+        rank, rows = np.zeros_like(of_block), self.nominal[of_block, 0]
+        rise_m, least_end_m = np.empty(rows.shape), np.empty(size.shape)
+        changed: Ints = np.arange(len(size))
+        while len(changed):
+            laid = rows[changed]
+            rise_m[changed], least_end_m[changed] = self._rises(laid)
+            grade_m = np.maximum(least_end_m[changed], end_m)[:, pipe] + rise_m[changed]
+            weak = np.maximum(grade_m, self.rest_m) - self.level_m > self.bears_m[laid]
+            tried, block = np.nonzero(weak)
+            raised = changed[tried], block
+            rank[raised] += 1
+            rows[raised] = self.nominal[of_block[raised], rank[raised]]
+            changed = changed[weak.any(axis=1)]
         top_m = sizes.rating_m[self.nominal[size, -1]]
         most_end_m = top_m - np.maximum.reduceat(rise_m - self.level_m, self.first, axis=1)
         at_rest_m = self.rest_m - np.minimum.reduceat(self.level_m, self.first)
@@ -104,7 +110,7 @@ class Blocks:
             velocity_ms=np.maximum.reduceat(sizes.velocity_ms[pipe, rows], self.first, axis=1),
             least_end_m=least_end_m,
             most_end_m=np.where(at_rest_m > top_m, -np.inf, most_end_m),
-            end_m=head_m,
+            end_m=np.maximum(least_end_m, end_m),
             rating_m=top_m,
         )
 

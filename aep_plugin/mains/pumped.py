@@ -75,6 +75,7 @@ class PumpedStretch:
         head_price: Floats = np.zeros(len(down))
         is_exact = not self.blocks.has_classes or len(down) == 1
         trials: dict[bytes, _Trial] = {}
+        trial = None
         for _ in range(_MOST_ROUNDS):
             size, gap = cheapest(self.stretch, options, head_price, self.economics)
             if size.tobytes() in trials:
@@ -91,7 +92,7 @@ class PumpedStretch:
         if is_exact:
             return best, options
         best = self._polished(best, options) if len(down) <= _MOST_PIPES_POLISHED else best
-        return best, self.blocks.options(self._asked_m(best))
+        return best, options if best is trial else self.blocks.options(self._asked_m(best))
 
     def _polished(self, best: _Trial, options: Options) -> _Trial:
         """Moves single pipes by one size while that pays, with the classes worked out in full."""

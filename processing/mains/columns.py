@@ -111,7 +111,8 @@ def station_columns(stations: Stations) -> Columns:
 
 
 def _drawn(design: Design) -> Floats:
-    """What stays at each node, of the water that the pipes bring; negative where it enters."""
+    """What stays at each node, of the water that the pipes bring. A supply is not a demand."""
     network, flow = design.scheme.network, np.nan_to_num(design.scheme.flow)
     ends = (np.bincount(end, flow, network.node_count) for end in (network.end, network.start))
-    return np.round(np.subtract(*ends), 12)
+    works = design.scheme.works
+    return np.where(works.is_source, works.draw, np.round(np.subtract(*ends), 12).clip(0))

@@ -67,7 +67,8 @@ def _joints(job: Job, pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:
     plain = ours & set(names[counts == 2]) & set(leaving)
     before = np.array([row for row, name in enumerate(ends) if name in plain], dtype=int)
     after = np.array([leaving[ends[row]] for row in before], dtype=int)
-    tips = shapely.get_point(pipes.shapes[before], -1), shapely.get_point(pipes.shapes[after], 0)
+    lines = shapely.get_geometry(pipes.shapes, 0)  # a shapefile makes every line multipart
+    tips = shapely.get_point(lines[before], -1), shapely.get_point(lines[after], 0)
     alike = (shapely.distance(*tips) < _SAME_PLACE_M) & ~pipes.flags(f.KEEP)[before]
     for field in (f.PARENT_ID, f.KEEP, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M):
         values = pipes.values(field).astype(str)

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingException
 from aep.tests.mains import oracles
 from aep.tests.mains.routes import along, catalogue, design, one_main, rising_main, tree
 from aep.tests.support.layers import by, column, lines, points, rows, table
+from aep.tests.support.running import run
 
 BAR_M = 1e5 / 9810
 SIZES = {80: 19, 100: 24, 125: 33, 150: 41, 200: 62, 250: 88}
@@ -366,6 +367,35 @@ def test_a_result_is_designed_again_from_the_bare_route(tmp_path, name, make):
             common = {key: value for key, value in theirs.items() if key != "shape"}
             assert {key: ours[key] for key in common} == pytest.approx(common, abs=1e-4)
         assert set(second.nodes) == set(fresh.nodes)
+
+
+def test_a_result_in_a_shapefile_is_designed_again_from_the_bare_route(tmp_path):
+    inputs = down_a_mountain(tmp_path)
+    files = {"PIPES": tmp_path / "pipes.shp", "NODES": tmp_path / "nodes.shp"}
+    design("gravitymain", **inputs, **{f"OUTPUT_{name}": path for name, path in files.items()})
+    fresh, again = (design("gravitymain", **i, PIPE_MATERIAL=2) for i in (inputs, inputs | files))
+    assert again["COST"] == pytest.approx(fresh["COST"])
+    assert set(again.nodes) == set(fresh.nodes)
+
+
+def test_a_pumped_main_exported_to_epanet_has_the_same_flow_and_head(tmp_path):
+    found = design("pumpedmain", **rising_main(20, 3000, 50), **oracles.AS_EPANET)
+    layers = {name: found[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
+    run("exportepanet", **layers, OUTPUT=tmp_path / "main.inp")
+    solved = oracles.solve_epanet(tmp_path / "main.inp")
+    assert solved.flow["main"] == pytest.approx(20)
+    assert solved.head["start"] == pytest.approx(found.nodes["start"]["head_m"], abs=0.01)
+
+
+def test_a_relay_with_no_inflow_takes_what_the_other_tank_leaves():
+    nodes = {
+        "a": at(0, 100, kind="source", supply_ls=30.0),
+        "low": at(900, 140, 300, inflow_ls=10.0),
+        "relay": at(1000, 180),
+        "far": junction(2000, 120, base_ls=5.0),
+    }
+    found = design("pumpedmain", **tree(nodes, [("a", "low"), ("a", "relay"), ("relay", "far")]))
+    assert found.nodes["relay"]["demand_ls"] == pytest.approx(20 - 5)
 
 
 def aqueduct(tmp_path, distances, levels, tank_m):
