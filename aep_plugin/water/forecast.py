@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, first_known
+from ..arrays import Bools, Floats, Ints, Texts, first_known
 from ..criteria import criterion
 from ..i18n import N_
 from ..problems import InputError, Progress
@@ -68,6 +68,7 @@ class Uses:
 
 @dataclass(frozen=True)
 class Sources:
+    names: Texts
     drawn_m3: Floats  # the most that can be taken
     recovery: Floats  # the share of that which becomes drinking water
     first_year: Floats  # NaN: already in service

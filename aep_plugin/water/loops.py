@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -89,7 +90,7 @@ def _chain_steps(reduced: Reduction, start: Ints, end: Ints) -> list[list[Step]]
     ]
 
 
-def _circuits(reduced: Reduction, fixed: Bools) -> list[list[Step]]:
+def _circuits(reduced: Reduction, fixed: Bools) -> Iterator[list[Step]]:
     """Each chain outside a spanning forest, with the shortest way back along those before it."""
     start, end, count = reduced.chain_start, reduced.chain_end, len(fixed)
     parent = search(count, start, end, np.flatnonzero(fixed))
@@ -101,17 +102,15 @@ def _circuits(reduced: Reduction, fixed: Bools) -> list[list[Step]]:
     place = np.where(fixed, count, np.arange(count))
     starts, ends = place[start].tolist(), place[end].tolist()
     ways: list[list[tuple[int, Step]]] = [[] for _ in range(count + 1)]
-    circuits = []
     for chain in order:
         first, last = starts[chain], ends[chain]
         if not in_tree[chain]:
             circuit = [(chain, 1), *_shortest_way(ways, last, first)]
             leaves = [(starts if way > 0 else ends)[step] for step, way in circuit]
             turn = leaves.index(count) if count in leaves else 0
-            circuits.append(circuit[turn:] + circuit[:turn])
+            yield circuit[turn:] + circuit[:turn]
         ways[first].append((last, (chain, 1)))
         ways[last].append((first, (chain, -1)))
-    return circuits
 
 
 def _shortest_way(ways: list[list[tuple[int, Step]]], origin: int, goal: int) -> list[Step]:

@@ -67,6 +67,7 @@ class ImportEpanet(Algorithm):
         line = tr("Links: {links}. Nodes: {nodes}. The file's flows are in {unit}.")
         unit = model.options.units.flow.value
         job.summarise(line.format(links=len(model.lines), nodes=len(model.xy), unit=unit))
+        job.summarise(tr("To solve it, also give its settings table, under Advanced Parameters."))
 
 
 def _by_field(columns: dict[str, Any], fields: tuple[Field, ...]) -> dict[Field, Any]:

@@ -11,6 +11,7 @@ from ...aep_plugin.water.forecast import (
     Forecast,
     ForecastCriteria,
     SourceBalance,
+    Sources,
     fire_needs,
     forecast,
     source_balance,
@@ -87,8 +88,8 @@ class WaterDemand(Algorithm):
         _write_years(job, demand, balance)
         job.result("MARGIN_M3", balance and balance.margin_m3[-1])
         job.result("SHORT_YEAR", balance and balance.short_year)
-        if balance:
-            _report_sources(job, balance)
+        if sources and balance:
+            _report_sources(job, sources, balance)
 
 
 def _warn_of_no_growth(job: Job, demand: Forecast) -> None:
@@ -167,9 +168,9 @@ def _report_horizon(job: Job, demand: Forecast) -> None:
         job.summarise(line.format(**results))
 
 
-def _report_sources(job: Job, balance: SourceBalance) -> None:
+def _report_sources(job: Job, sources: Sources, balance: SourceBalance) -> None:
     columns = {
-        d.LABEL: job.required_table(inputs.SOURCES.name).texts(d.LABEL),
+        d.LABEL: sources.names,
         d.PRODUCT_M3: balance.product_m3,
         d.INTAKE_M3: balance.intake_m3,
         d.REJECT_M3: balance.intake_m3 - balance.product_m3,

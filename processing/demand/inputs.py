@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ...aep_plugin.arrays import Bools, Floats, Texts, first_known
+from ...aep_plugin.arrays import Floats, Texts, first_known
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.tables.text import name_key
@@ -68,6 +69,7 @@ _OTHER_NAMES = {
     "watering": ("arrosage",),
 }
 _CATEGORY_OF = {name: category for category, names in _OTHER_NAMES.items() for name in names}
+_TOTAL = re.compile(r"((sous|sub|grand)_?)?(total|totale|totals|totaux)(_|$)|(sum|somme)$")
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def read_town(job: Job) -> Town:
         people = np.array([job.criteria(ForecastCriteria).population])
         parts.append(_people(job, [tr("Population")], people, np.nan, np.nan))
     if job.table(USES.name) is not None:
-        parts.append(_use_lines(job, job.required_table(USES.name)))
+        parts.append(_use_lines(job, _without_totals(job.required_table(USES.name))))
     if not sum(part["mean_m3"].sum() for part in parts) > 0:
         text = N_(
             "nobody uses any water. Give POPULATION, a table of uses, or catchments with "
@@ -102,7 +104,7 @@ def read_town(job: Job) -> Town:
 def read_sources(job: Job) -> Sources | None:
     if job.table(SOURCES.name) is None:
         return None
-    table = job.required_table(SOURCES.name)
+    table = _without_totals(job.required_table(SOURCES.name))
     daily_m3, first_year = table.numbers(d.DAILY_M3), table.numbers(d.FROM_YEAR)
     yield_ls = table.required(d.YIELD_LS, np.flatnonzero(np.isnan(daily_m3)))
     pumped_m3 = yield_ls * M3_A_DAY_PER_LS * table.numbers(d.HOURS, 24) / 24
@@ -112,7 +114,7 @@ def read_sources(job: Job) -> Sources | None:
         text = N_("it enters service after the horizon, and is not counted. Check BASE_YEAR.")
         job.log.warn("source_too_late", text, table.name, too_late)
     recovery = table.numbers(d.RECOVERY_PCT, 100) / 100
-    return Sources(first_known(daily_m3, pumped_m3), recovery, first_year)
+    return Sources(table.texts(d.LABEL), first_known(daily_m3, pumped_m3), recovery, first_year)
 
 
 def read_fire_norms(job: Job) -> FireNorms:
@@ -153,13 +155,12 @@ def _people(job: Job, names: list[str], count: Floats, lpd: Any, growth_pct: Any
 
 def _use_lines(job: Job, table: Table) -> dict[str, Any]:
     names = table.texts(d.LABEL)
-    kept = _without_totals(table)
     given = [category or name for category, name in zip(table.texts(d.CATEGORY), names)]
     categories = np.array([_category(text) for text in given], dtype=object)
     allowances = _allowances(job)
     by_category = np.array([allowances.get(category, np.nan) for category in categories])
     daily_m3 = table.numbers(d.DAILY_M3)
-    counted = np.isnan(daily_m3) & kept
+    counted = np.isnan(daily_m3)
     count = table.required(d.COUNT, np.flatnonzero(counted))
     lpd = table.required(d.LPD, np.flatnonzero(counted & np.isnan(by_category)))
     by_norm = np.flatnonzero(counted & np.isnan(lpd))
@@ -168,7 +169,7 @@ def _use_lines(job: Job, table: Table) -> dict[str, Any]:
         hint = table.hint(d.LPD)
         (job.log.warn if hint else job.log.note)("by_norm", text, table.name, by_norm, hint=hint)
     shift = np.where(categories == INDUSTRY, job.criteria(ForecastCriteria).shift_hours, np.nan)
-    lines = {
+    return {
         "name": names,
         "category": categories,
         "count": count,
@@ -176,17 +177,16 @@ def _use_lines(job: Job, table: Table) -> dict[str, Any]:
         "growth_pct": table.numbers(d.GROWTH_PCT),
         "shift_hours": first_known(table.numbers(d.HOURS), shift),
     }
-    return {key: values[kept] for key, values in lines.items()}
 
 
-def _without_totals(table: Table) -> Bools:
+def _without_totals(table: Table) -> Table:
     names = zip(table.texts(d.LABEL), table.texts(d.CATEGORY))
-    first_words = [name_key(name or category or "").split("_")[0] for name, category in names]
-    is_total = np.isin(first_words, ("total", "totaux", "subtotal"))
-    if is_total.any():
-        text = N_("this line is a total of the others, and is left out.")
-        table.log.warn("total_line", text, table.name, np.flatnonzero(is_total))
-    return ~is_total
+    is_total = np.array([bool(_TOTAL.match(name_key(name or kind or ""))) for name, kind in names])
+    if not is_total.any():
+        return table
+    text = N_("this line is a total of the others, and is left out.")
+    table.log.warn("total_line", text, table.name, np.flatnonzero(is_total))
+    return table.take(np.flatnonzero(~is_total))
 
 
 def _allowances(job: Job) -> dict[str | None, float]:

@@ -172,7 +172,7 @@ class Table:
             self,
             rows=[self.rows[row] for row in rows],
             origins=[replace(self.origins[0], numbers=numbers)],
-            shapes=self.shapes[rows],
+            shapes=self.shapes[rows] if len(self.shapes) else self.shapes,
             evaluated={
                 wanted: ([cells[row] for row in rows], name)
                 for wanted, (cells, name) in self.evaluated.items()

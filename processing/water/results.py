@@ -148,17 +148,13 @@ def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) 
     total, unmet = nodes[f.DEMAND_LS].sum(), nodes[w.UNMET_LS]
     km = study.site.network.length_m.sum() / 1000
     line = tr("Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.")
+    if w.PLOW_M in nodes:
+        line = tr("Pipes: {pipes}, {km:.3f} km. Demand at the start: {demand:.2f} L/s.")
     job.summarise(line.format(pipes=model.is_pipe.sum(), km=km, demand=total))
     if unmet.sum() > 1e-4:
         text = N_("{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.")
         job.log.warn("unserved", text, NODE, np.flatnonzero(unmet), unmet=unmet.sum(), total=total)
-    served = np.where((model.demand > 0) & ~model.fixed, solution.pressure_m, np.nan)
-    if np.isfinite(served).any():
-        ids, low, high = study.site.node_ids, np.nanargmin(served), np.nanargmax(served)
-        line = tr("Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
-        job.summarise(
-            line.format(low=served[low], worst=ids[low], high=served[high], best=ids[high])
-        )
+    _summarise_pressure(job, study, solution, nodes)
     figures = {
         "demand_ls": total,
         "unserved_ls": unmet.sum(),
@@ -168,3 +164,20 @@ def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) 
         "emitters": model.emitters is not None,
     }
     job.record.put_all(f"{RESULT}.water", figures)
+
+
+def _summarise_pressure(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:
+    served, lowest, highest = solution.model.demand > 0, solution.pressure_m, solution.pressure_m
+    line = tr("Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
+    if w.PLOW_M in nodes:
+        line = tr("Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
+        lowest, highest = nodes[w.PLOW_M], nodes[w.PHIGH_M]
+        for draw in study.operation.draws:
+            served[draw.nodes[draw.flow > 0]] = True
+    rows = np.flatnonzero(served & ~solution.model.fixed & np.isfinite(lowest))
+    if len(rows):
+        ids = study.site.node_ids
+        low, high = rows[lowest[rows].argmin()], rows[highest[rows].argmax()]
+        job.summarise(
+            line.format(low=lowest[low], worst=ids[low], high=highest[high], best=ids[high])
+        )

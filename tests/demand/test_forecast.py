@@ -73,6 +73,14 @@ def test_fire_by_population_and_storeys(people, storeys, needs):
     assert (found["FIRES"], found["FIRE_LS"], found["FIRE_RESERVE_M3"]) == pytest.approx(needs)
 
 
+@pytest.mark.parametrize("total", ["Total", "Sous-total forages", "SOMME"])
+def test_the_total_of_the_sources_is_not_one_more_source(total):
+    sources = table(name=["Well", total, "Spring"], yield_ls=[10.0, 10.0, 5.0])
+    result = run("waterdemand", POPULATION=1000, SOURCES=sources)
+    assert result["MARGIN_M3"] == pytest.approx(15 * 86.4 - 1000 * 0.150 * 1.2 * 1.2)
+    assert "is left out" in result.warnings
+
+
 def test_what_cannot_be_counted_is_refused():
     with pytest.raises(QgsProcessingException, match="obody uses any water"):
         run("waterdemand")

@@ -57,6 +57,7 @@ def test_a_tank_drains_and_its_consumers_go_dry():
     nodes = by(result["OUTPUT_NODES"], "node_id")
     assert (nodes["J"]["status"], nodes["T"]["advice"]) == ("no_source", "empty_tank")
     assert nodes["T"]["head_m"] == 53
+    assert "over the run: from 40.4 m at J to 42.8 m" in result.log
 
 
 @pytest.mark.parametrize(("minutes", "swings"), [(60, True), (2, False)])

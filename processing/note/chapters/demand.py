@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.water.demand_charts import forecast_chart, tank_chart
+from ....aep_plugin.water.forecast import FireRule, ForecastCriteria
 from ....aep_plugin.water.storage import Balance, Duty, StorageCriteria
 from ...fields import demand as d
 from ..document import Block, Formula, Heading, Paragraph, chart
@@ -67,7 +68,29 @@ def _tank(run: Run) -> Iterator[Block]:
         yield recorded_grid(run, "hours", tr("Hourly balance"), hours, totals=hours[1:3])
 
 
+def _unused_in_tank(run: Run) -> Iterator[str]:
+    criteria = run.criteria(StorageCriteria)
+    if criteria.duty is Duty.BUFFER:
+        yield from ("pump_start_h", "fire_m3", "hourly_profile", "own_profile", "use_best_start")
+    else:
+        yield "buffer_h"
+    if criteria.use_best_start:
+        yield "pump_start_h"
+    if criteria.own_profile:
+        yield "hourly_profile"
+    if criteria.worst_ground_m is None:
+        yield from ("storeys", "storey_m", "indoor_loss_m", "residual_m", "network_loss_m")
+
+
+def _unused_in_demand(run: Run) -> Iterator[str]:
+    criteria = run.criteria(ForecastCriteria)
+    by_table = criteria.fire_rule is FireRule.TABLE
+    yield "fire_flow_ls" if by_table else "storeys"
+    if by_table or criteria.fire_hours is not None:
+        yield "fire_m3"
+
+
 CHAPTERS = (
-    Chapter("waterdemand", N_("Water demand"), _demand),
-    Chapter("sizetank", N_("Storage"), _tank),
+    Chapter("waterdemand", N_("Water demand"), _demand, _unused_in_demand),
+    Chapter("sizetank", N_("Storage"), _tank, _unused_in_tank),
 )
