@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import Any
@@ -17,18 +18,25 @@ from ..processing.provider import Provider
 
 FOLDER = ROOT / "docs" / "reference"
 _GENERATED = "<!-- Written by `make reference`. Do not edit. -->"
+_HEADER = ("Parameter", "Meaning", "Default", "Settings section")
 
 
 def pages(provider: Any) -> dict[str, str]:
     """The text of each page, by file name."""
     algorithms = sorted(provider.algorithms(), key=lambda found: (found.group(), found.name()))
     texts, index = {}, []
+    uses = Counter(row for a in algorithms for row, advanced in _rows(a).items() if advanced)
+    meanings = Counter(row[0] for row, count in uses.items() if count > 1)
+    common = [row for row, count in uses.items() if count > 1 and meanings[row[0]] == 1]
     for (group_id, title), members in groupby(algorithms, lambda a: (a.groupId(), a.group())):
         listed = list(members)
-        texts[f"{group_id}.md"] = _page(title.partition(" ")[2], map(_algorithm, listed))
+        entries = (_algorithm(algorithm, common) for algorithm in listed)
+        texts[f"{group_id}.md"] = _page(title.partition(" ")[2], entries)
         index += [(f"[`{a.id()}`]({group_id}.md#{a.name()})", a.displayName()) for a in listed]
     others = "See also the [fields](fields.md) and the [codes of status and advice](rules.md)."
     texts["README.md"] = _page("Reference", [_table(("Algorithm", "Title"), index), others])
+    common.sort(key=lambda row: row[-1])
+    texts["common.md"] = _page("Parameters common to several algorithms", [_table(_HEADER, common)])
     texts["fields.md"] = _page("Fields", _fields())
     texts["rules.md"] = _page("Codes of `status` and `advice`", [_rules()])
     return texts
@@ -44,33 +52,47 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
     return "\n".join(f"| {' | '.join(line)} |" for line in lines) if body else ""
 
 
-def _algorithm(algorithm: Any) -> str:
+def _rows(algorithm: Any) -> dict[tuple[str, ...], bool]:
+    """Each input's line in the table, and whether it is under Advanced. Those come last."""
     sections = {
         name.upper(): declared.section
         for declared in getattr(algorithm, "PARAMETERS", ())
         if isinstance(declared, Criteria)
         for name in declared.criteria
     }
-    hidden = Qgis.ProcessingParameterFlag.Hidden
-    shown = [p for p in algorithm.parameterDefinitions() if not p.flags() & hidden]
-    inputs = [p for p in shown if not p.isDestination() and p.type() != "expression"]
-    inputs.sort(key=lambda p: bool(p.flags() & Qgis.ProcessingParameterFlag.Advanced))
-    rows = [(f"`{p.name()}`", _meaning(p), _default(p), sections.get(p.name(), "")) for p in inputs]
-    expressions = ", ".join(f"`{p.name()}`" for p in shown if p.type() == "expression")
+    flag, rows = Qgis.ProcessingParameterFlag, []
+    for p in algorithm.parameterDefinitions():
+        if not (p.flags() & flag.Hidden or p.isDestination() or p.type() == "expression"):
+            row = (f"`{p.name()}`", _meaning(p), _default(p), sections.get(p.name(), ""))
+            rows.append((row, bool(p.flags() & flag.Advanced)))
+    return dict(sorted(rows, key=lambda pair: pair[1]))
+
+
+def _algorithm(algorithm: Any, common: Sequence[tuple[str, ...]]) -> str:
+    rows = _rows(algorithm)
+    shared = [row for row, advanced in rows.items() if advanced and row in common]
+    definitions = algorithm.parameterDefinitions()
+    expressions = ", ".join(f"`{p.name()}`" for p in definitions if p.type() == "expression")
     outputs = [(f"`{o.name()}`", o.description()) for o in algorithm.outputDefinitions()]
     parts = [
         f"## {algorithm.name()}",
         f"**{algorithm.displayName()}.** {_help(algorithm)}",
-        _table(("Parameter", "Meaning", "Default", "Settings section"), rows),
+        _table(_HEADER, [row for row in rows if row not in shared]),
+        f"[Common parameters](common.md): {', '.join(row[0] for row in shared)}." if shared else "",
         expressions and f"Expressions: {expressions}.",
-        _table(("Output", "Meaning"), outputs),
+        _table(("Output", "Meaning"), sorted(outputs) if _is_model(algorithm) else outputs),
     ]
     return "\n\n".join(filter(None, parts))
 
 
+def _is_model(algorithm: Any) -> bool:
+    return hasattr(algorithm, "helpContent")
+
+
 def _help(algorithm: Any) -> str:
-    is_model = hasattr(algorithm, "helpContent")
-    return algorithm.helpContent()["ALG_DESC"] if is_model else algorithm.shortHelpString()
+    if _is_model(algorithm):
+        return algorithm.helpContent()["ALG_DESC"]
+    return algorithm.shortHelpString()
 
 
 def _meaning(parameter: Any) -> str:

@@ -13,6 +13,7 @@ from ..aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
 
 TITLE = "Sample town"
 _GROWTH_PCT, _YEARS = 1, 20
+_LEAST_SHARE = 0.25  # of the wells' yield, where the spring alone would do
 _TAX_PCT = 19
 
 
@@ -73,7 +74,7 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     yield Step("fire", "fireflow", designed("water") | dem | future, {})
 
     # The spring flows in full, and the wells make up the peak day round the clock.
-    share = (demand["PEAK_DAY_M3"] / 86.4 - SPRING_LS) / WELLS_LS
+    share = max((demand["PEAK_DAY_M3"] / 86.4 - SPRING_LS) / WELLS_LS, _LEAST_SHARE)
     pumping = {"SUPPLY_LS_EXPR": f'"supply_ls" * {share:.4f}', "PUMP_HOURS": 24}
     yield Step("well_field", "pumpedmain", drawn("well") | pumping, profiles | chart)
     yield Step("pumped_main", "pumpedmain", drawn("pumped") | pumping, profiles | chart)

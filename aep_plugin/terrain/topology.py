@@ -26,6 +26,7 @@ class Drawn:
     named: Ints  # (lines, 2); -1 where the line is to be joined by its geometry
     points: Floats
     rank: Ints  # of points in one place, the highest rank becomes the node
+    copied: Bools  # it has an earlier line's id and named ends, so it may be a duplicate
 
     @classmethod
     def bare(cls, lines: Shapes, points: Floats | None = None) -> Drawn:
@@ -33,7 +34,8 @@ class Drawn:
         count = len(lines)
         unnamed = np.full((count, 2), -1)
         rank = np.zeros(len(points), dtype=int)
-        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank)
+        copied = np.zeros(count, dtype=bool)
+        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank, copied)
 
 
 @dataclass(frozen=True)
@@ -86,7 +88,7 @@ def join_lines(
         )
     empty = np.setdiff1d(np.arange(len(drawn.lines)), network.pipe_row)
     network = _measured(network, drawn.fixlen_m)
-    repeated = _repeats(network, free, tolerance_m)
+    repeated = _repeats(network, free | drawn.copied[network.pipe_row], tolerance_m)
     _report({"empty": empty, "duplicate": np.unique(network.pipe_row[repeated])}, progress)
     left_out = network.lines[repeated]
     network = _open_rings(network.take(np.flatnonzero(~repeated)))

@@ -11,13 +11,10 @@ from qgis.core import (
     Qgis,
     QgsExpression,
     QgsExpressionContext,
-    QgsFeature,
     QgsFeatureRequest,
-    QgsFields,
     QgsGeometry,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
 
 from ...aep_plugin.arrays import Shapes
 from ...aep_plugin.i18n import N_
@@ -25,6 +22,7 @@ from ...aep_plugin.limits import MAX_FEATURES
 from ...aep_plugin.problems import InputError
 from ..fields.field import Field
 from ..log import Log
+from .expressions import Evaluation
 from .table import Origin, Table
 
 
@@ -37,20 +35,12 @@ def read_features(
     log: Log,
 ) -> Table:
     log.locators[name] = lambda rows: label
-    if source.featureCount() > MAX_FEATURES:
-        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
-        raise InputError("too_many", text, name, count=source.featureCount(), limit=MAX_FEATURES)
+    refuse_too_many(name, source.featureCount())
     numbers: list[int] = []
-    evaluated: dict[Field, tuple[list[Any], str]] = {
-        wanted: ([], expression.expression().strip('"'))
-        for wanted, expression in expressions.items()
-    }
     origins = [Origin(label, numbers)]
     table = Table(name, source.fields(), [], origins, log, crs=source.sourceCrs())
-    table.evaluated = evaluated
     context.setFields(source.fields())
-    for expression in expressions.values():
-        expression.prepare(context)
+    evaluations = {wanted: Evaluation(wanted, e, context) for wanted, e in expressions.items()}
 
     has_shapes = source.wkbType() != Qgis.WkbType.NoGeometry
     is_plain = _is_plain(source.wkbType())
@@ -66,37 +56,14 @@ def read_features(
         if has_shapes:
             geometry = feature.geometry() if is_plain else _flattened(feature.geometry())
             wkb.append(geometry.asWkb().data() or None)
-        for wanted, expression in expressions.items():
-            evaluated[wanted][0].append(_evaluate(expression, feature, context, wanted, name, row))
+        for evaluation in evaluations.values():
+            evaluation.add(feature)
+    for wanted, evaluation in evaluations.items():
+        if evaluation.failure:
+            evaluation.retry_on_numbers(source.getFeatures(QgsFeatureRequest(), unchecked), table)
+        table.evaluated[wanted] = (evaluation.values, evaluation.title)
     table.shapes = _shapes(wkb)
     return table
-
-
-def fits(expression: QgsExpression, fields: QgsFields) -> bool:
-    columns = set(expression.referencedColumns()) - {QgsFeatureRequest.ALL_ATTRIBUTES}
-    return all(fields.lookupField(column) >= 0 for column in columns)
-
-
-def _evaluate(
-    expression: QgsExpression,
-    feature: QgsFeature,
-    context: QgsExpressionContext,
-    wanted: Field,
-    name: str,
-    row: int,
-) -> Any:
-    context.setFeature(feature)
-    value = expression.evaluate(context)
-    if expression.hasEvalError():
-        raise InputError(
-            "expression_failed",
-            N_("{parameter} fails here: {reason}. Correct the expression or the value."),
-            name,
-            row,
-            parameter=wanted.expression_parameter,
-            reason=expression.evalErrorString(),
-        )
-    return None if isinstance(value, QVariant) else value
 
 
 def _is_plain(kind: Qgis.WkbType) -> bool:
@@ -129,3 +96,9 @@ def _shapes(wkb: list[bytes | None]) -> Shapes:
     raised = shapely.has_z(shapes)
     shapes[raised] = shapely.force_2d(shapes[raised])
     return shapes
+
+
+def refuse_too_many(name: str, count: int) -> None:
+    if count > MAX_FEATURES:
+        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
+        raise InputError("too_many", text, name, count=count, limit=MAX_FEATURES)

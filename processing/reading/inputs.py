@@ -26,7 +26,8 @@ from ..log import Log
 from ..parameters import TABLE, Criteria, Layer
 from ..settings import Settings
 from .dem import DEM, Dem, DemSource
-from .features import fits, read_features
+from .expressions import fits
+from .features import read_features
 from .frame import Frame
 from .sheets import read_sheet, sheet_behind
 from .table import Table

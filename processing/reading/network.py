@@ -44,7 +44,8 @@ def read_plan(inputs: Inputs) -> Site:
     rank = np.append(_rank(nodes), np.full(len(points) - len(nodes), -1))
     kept = _still_needed(inputs, nodes, named, len(points))
     number = np.append(np.cumsum(kept) - 1, -1)
-    drawn = Drawn(lines, _fixed_lengths(pipes), number[named], points[kept], rank[kept])
+    copied = _copies(pipes.texts(f.PIPE_ID), named)
+    drawn = Drawn(lines, _fixed_lengths(pipes), number[named], points[kept], rank[kept], copied)
     topology = join_lines(drawn, joining.tolerance_m, inputs.log, joining.join_crossings)
 
     node_of_point = np.full(len(points), -1)
@@ -116,6 +117,16 @@ def _still_needed(inputs: Inputs, nodes: Table, named: Ints, count: int) -> Bool
             own |= is_known(nodes.values(field))
     needed[: len(nodes)] |= own
     return needed[:-1]
+
+
+def _copies(ids: Texts, named: Ints) -> Bools:
+    """Twin pipes between two named nodes have ids of their own. A pasted copy has not."""
+    if len(set(ids)) == len(ids):
+        return np.zeros(len(ids), dtype=bool)
+    first: dict[tuple[object, ...], int] = {}
+    keys = zip(ids, *named.T.tolist())
+    again = [first.setdefault(key, row) != row for row, key in enumerate(keys)]
+    return np.array(again) & is_known(ids)
 
 
 def _fixed_lengths(pipes: Table) -> Floats:

@@ -147,3 +147,12 @@ def test_a_bad_or_unknown_setting_is_named():
 def test_a_bad_expression_says_what_to_write(expression, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("buildnetwork", PIPES=lines(TEE, d=[0.1, 0.2]), DIAM_MM_EXPR=expression)
+
+
+def test_an_expression_calculates_with_numbers_stored_as_text():
+    pipes = lines(TEE, d=["0,15", None], use=["main", "branch"])
+    expression = """if("use" = 'main', "d" * 1000, 90)"""
+    result = run("buildnetwork", PIPES=pipes, DIAM_MM_EXPR=expression)
+    assert list(column(result["OUTPUT_PIPES"], "diam_mm")) == [150, 90]
+    with pytest.raises(QgsProcessingException, match="feature 2: DIAM_MM_EXPR fails here"):
+        run("buildnetwork", PIPES=lines(TEE, d=["0.15", "wide"]), DIAM_MM_EXPR='"d" * 1000')

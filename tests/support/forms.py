@@ -12,7 +12,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from aep.tests.support.layers import CRS, layer, opened, rows, save
+from aep.tests.support.layers import CRS, ORIGIN, layer, opened, rows, save
 
 FEET = "+proj=tmerc +lon_0=3.2 +datum=WGS84 +units=us-ft +type=crs"
 
@@ -125,7 +125,9 @@ def numbers_as_text(copy, number):
 def clashing_fields(copy, number):
     copy.ending = "shp"
     for row in copy.rows:
-        row.update(fid=1, Shape="x", Status="built", length_m=1.0, q_ls=999.0)
+        row.update(fid=1, Shape="x")
+        if "status" not in row and copy.kind == "LineString":
+            row.update(Status="built", length_m=1.0, q_ls=999.0)
 
 
 def capitals(copy, number):
@@ -185,12 +187,7 @@ def in_form(form, inputs, folder):
     folder = folder / "données d'été"
     folder.mkdir(parents=True)
     changed = dict(inputs)
-    layers = [
-        name
-        for name, value in inputs.items()
-        if str(value).endswith(".gpkg") and opened(value).isSpatial()
-    ]
-    for number, name in enumerate(layers if form in LAYER_FORMS else ()):
+    for number, name in enumerate(_layers_of(inputs) if form in LAYER_FORMS else ()):
         copy = Copy(inputs[name])
         LAYER_FORMS[form](copy, number)
         changed[name] = copy.save(folder / Path(inputs[name]).stem)
@@ -203,4 +200,35 @@ def in_form(form, inputs, folder):
         band = raster.GetRasterBand(1)
         band.WriteArray(change(band, gdal.Open(str(inputs["DEM"])).ReadAsArray().astype(float)))
         raster.Close()
+    return changed
+
+
+def _layers_of(inputs):
+    files = {name: value for name, value in inputs.items() if str(value).endswith(".gpkg")}
+    return [name for name, path in files.items() if opened(path).isSpatial()]
+
+
+def moved(inputs, folder, shift, quarter_turns):
+    """The same study somewhere else. Quarter turns keep the DEM's cells as they are."""
+    turn = np.linalg.matrix_power([[0, 1], [-1, 0]], quarter_turns)
+
+    def move(xy):
+        return (xy - ORIGIN) @ turn + ORIGIN + shift
+
+    changed = dict(inputs)
+    for name in _layers_of(inputs):
+        copy = Copy(inputs[name])
+        copy.reshape(lambda shape: shapely.transform(shape, move))
+        changed[name] = copy.save(folder / name)
+    old = gdal.Open(str(inputs["DEM"]))
+    west, cell, _, north, _, _ = old.GetGeoTransform()
+    south_east = (west + cell * old.RasterXSize, north - cell * old.RasterYSize)
+    corners = move(np.array([(west, north), south_east]))
+    cells = np.rot90(old.ReadAsArray(), quarter_turns).copy()
+    changed["DEM"] = str(folder / "dem.tif")
+    driver = gdal.GetDriverByName("GTiff")
+    with driver.Create(changed["DEM"], *cells.shape[::-1], 1, gdal.GDT_Float32) as new:
+        new.SetGeoTransform((corners[:, 0].min(), cell, 0, corners[:, 1].max(), 0, -cell))
+        new.SetSpatialRef(old.GetSpatialRef())
+        new.GetRasterBand(1).WriteArray(cells)
     return changed

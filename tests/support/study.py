@@ -2,12 +2,21 @@
 
 import functools
 
+import numpy as np
 import processing
+import pytest
+from qgis.core import QgsVectorLayer
 
+from aep.tests.support.layers import column
+from aep.tests.support.running import run
 from aep.tests.support.town import town_folder
 from aep.tools.study import steps
 
 SIZE = 0.25
+COMPARED = (
+    *("length_m", "ground_m", "area_ha", "diam_mm", "q_ls", "inv_up_m", "inv_dn_m", "fill"),
+    *("demand_ls", "head_m", "press_m", "hmin_m", "hmax_m", "quantity"),
+)
 
 
 @functools.cache
@@ -40,3 +49,29 @@ def study_inputs():
         "comparevariants": {"RUNS": routes},
         "report": {"LAYERS": list(result_of("pumped_main", *network, "SETTINGS").values())},
     }
+
+
+def figures(result):
+    """What does not depend on the features' order, their direction or the CRS."""
+    found = {}
+    for name, value in result.items():
+        if isinstance(value, QgsVectorLayer):
+            for field in set(COMPARED) & set(value.fields().names()):
+                if value.fields().field(field).isNumeric():
+                    found[name, field] = np.sort(np.abs(column(value, field)))
+        elif isinstance(value, (int, float)):
+            found[name] = value
+    return found
+
+
+@functools.cache
+def clean(algorithm):
+    return figures(run(algorithm, **study_inputs()[algorithm]))
+
+
+def assert_same_as_clean(algorithm, inputs):
+    found = figures(run(algorithm, **inputs))
+    # With no DEM to lend its CRS, areas are measured in a local one, free of UTM's scale factor.
+    close = 1e-3 if algorithm == "waterdemand" else 1e-5
+    for name, expected in clean(algorithm).items():
+        assert found[name] == pytest.approx(expected, rel=close, abs=2e-3, nan_ok=True), name

@@ -1,0 +1,37 @@
+"""Nothing that a release has offered to programs and models is taken away.
+
+released.json is the record. After adding to the interface, run this file with AEP_RECORD=1.
+"""
+
+import json
+import os
+from pathlib import Path
+
+from aep.processing.fields.field import SCHEMA
+from aep.processing.parameters import Criteria
+
+RECORD = Path(__file__).with_name("released.json")
+
+
+def interface(provider):
+    found = {"fields": sorted({field.name for field in SCHEMA})}
+    for algorithm in sorted(provider.algorithms(), key=lambda a: a.name()):
+        items = (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())
+        found[algorithm.name()] = sorted({item.name() for item in items})
+        for declared in getattr(algorithm, "PARAMETERS", ()):
+            for name, criterion in declared.criteria.items() if type(declared) is Criteria else ():
+                if criterion.options:
+                    options = [f"{i}={key}" for i, key in enumerate(criterion.options)]
+                    found[f"{algorithm.name()}.{name.upper()}"] = options
+    return found
+
+
+def test_every_released_name_and_option_is_still_there(provider):
+    now, released = interface(provider), json.loads(RECORD.read_text())
+    lost = {key: set(names.split()) - set(now.get(key, ())) for key, names in released.items()}
+    assert {key: names for key, names in lost.items() if names} == {}
+    record = {key: " ".join(names) for key, names in now.items()}
+    if os.environ.get("AEP_RECORD"):
+        RECORD.write_text(json.dumps(record, indent=0) + "\n")
+    else:
+        assert record == released, "something was added: record it with AEP_RECORD=1"
