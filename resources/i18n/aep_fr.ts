@@ -88,7 +88,7 @@
 </message>
 <message>
 <source>A fire at any one hydrant leaves the network its least fire pressure.</source>
-<translation type="unfinished" />
+<translation>Un incendie à n'importe quel poteau laisse au réseau sa pression minimale d'incendie.</translation>
 </message>
 <message>
 <source>A first design of a circular concrete tank on the ground, under a dome, to BAEL 91: dimensions, weights, the forces in the lantern, dome, ring beam and wall, steel and bars, and quantities. Give its volume, or the settings table of a sized tank. Any dimension that you give replaces the usual proportion.
@@ -100,7 +100,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A higher tank, or a lower pmin_m here, may save much.</source>
-<translation type="unfinished" />
+<translation>Un réservoir plus haut, ou un pmin_m plus bas ici, peut faire économiser beaucoup.</translation>
 </message>
 <message>
 <source>A hole in the DEM was bridged</source>
@@ -124,6 +124,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A second run, at half the time step, shows where a peak depends on the step.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -202,7 +206,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Add wider sizes or a second main, raise the tank, or add a booster.</source>
-<translation type="unfinished" />
+<translation>Ajoutez de plus gros diamètres ou une seconde conduite, surélevez le réservoir ou ajoutez un surpresseur.</translation>
 </message>
 <message>
 <source>Adjustment</source>
@@ -426,7 +430,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At one hydrant at a time. A node's own fire_ls takes its place; 0 is no hydrant.</source>
-<translation type="unfinished" />
+<translation>À un seul poteau à la fois. Le fire_ls d'un nœud le remplace ; 0 signifie aucun poteau.</translation>
 </message>
 <message>
 <source>At one instant too, a full tank takes no water and an empty one gives none</source>
@@ -434,7 +438,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At rest, with the tanks full, each pipe's class bears the pressure on it.</source>
-<translation type="unfinished" />
+<translation>En statique, réservoirs pleins, la classe de chaque conduite supporte la pression qu'elle subit.</translation>
 </message>
 <message>
 <source>At the centre of the lantern's slab, under a load p, on a ring of radius a; β: outer radius over a. Over the ring, take off (3 + ν) p a² / 16.</source>
@@ -450,7 +454,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At the peak hour, with the tanks low, each served node has its least pressure.</source>
-<translation type="unfinished" />
+<translation>À l'heure de pointe, réservoirs au niveau bas, chaque nœud desservi a sa pression minimale.</translation>
 </message>
 <message>
 <source>At this flow the pressure in the main is above its class</source>
@@ -470,7 +474,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Available: {range} % of the need</source>
-<translation type="unfinished" />
+<translation>Disponible : {range} % du besoin</translation>
 </message>
 <message>
 <source>Avoids the wide pipe that would otherwise build up pressure at once.</source>
@@ -581,12 +585,16 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Break-pressure tank</source>
 <translation>Brise-charge</translation>
 </message>
 <message>
 <source>Break-pressure tank, with its water at ground level</source>
-<translation type="unfinished" />
+<translation>Brise-charge, avec son plan d'eau au niveau du sol</translation>
 </message>
 <message>
 <source>Breaks a rule</source>
@@ -638,7 +646,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Built-in catalogue</source>
-<translation type="unfinished" />
+<translation>Catalogue intégré</translation>
 </message>
 <message>
 <source>Built-in prices are used, which are only indicative.</source>
@@ -809,6 +817,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 <translation type="unfinished" />
 </message>
 <message>
+<source>Check the envelope at half the time step</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Check the ground there.</source>
 <translation>Vérifiez le terrain à cet endroit.</translation>
 </message>
@@ -834,7 +846,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Choice of the sizes</source>
-<translation type="unfinished" />
+<translation>Choix des diamètres</translation>
 </message>
 <message>
 <source>Choose a pump whose curve falls from the start, or one with more head.</source>
@@ -860,7 +872,13 @@ A pipe whose keep is true stays as it is, so an existing network can be extended
 A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
 
 Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation type="unfinished" />
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à l'heure de pointe, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+
+Une conduite dont keep est vrai reste telle quelle, ce qui permet d'étendre un réseau existant. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
+
+Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
+
+Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
 <source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
@@ -876,7 +894,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Choosing the sizes</source>
-<translation type="unfinished" />
+<translation>Choix des diamètres</translation>
 </message>
 <message>
 <source>Chosen</source>
@@ -888,7 +906,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Class of each pipe</source>
-<translation type="unfinished" />
+<translation>Classe de chaque conduite</translation>
 </message>
 <message>
 <source>Classes, fittings and cost</source>
@@ -896,7 +914,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Clear keep on the pipes that lose most, or draw a new pipe beside them.</source>
-<translation type="unfinished" />
+<translation>Désactivez keep sur les conduites qui perdent le plus, ou doublez-les d'une conduite neuve.</translation>
 </message>
 <message>
 <source>Clearing the site</source>
@@ -1268,7 +1286,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Design water network</source>
-<translation type="unfinished" />
+<translation>Dimensionner un réseau d'eau</translation>
 </message>
 <message>
 <source>Designing the sewer</source>
@@ -1408,7 +1426,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Ductile iron</source>
-<translation type="unfinished" />
+<translation>Fonte ductile</translation>
 </message>
 <message>
 <source>Dug (m³)</source>
@@ -1492,11 +1510,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full.</source>
-<translation type="unfinished" />
+<translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine.</translation>
 </message>
 <message>
 <source>Each level does about eight times the work of the one before.</source>
-<translation type="unfinished" />
+<translation>Chaque niveau demande environ huit fois plus de calcul que le précédent.</translation>
 </message>
 <message>
 <source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points. Manholes stand at junctions, bends and changes of ground. Cover and depth are checked along the whole of each pipe.</source>
@@ -1556,7 +1574,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Effort of the search</source>
-<translation type="unfinished" />
+<translation>Effort de la recherche</translation>
 </message>
 <message>
 <source>Egg section, supplied and laid</source>
@@ -1596,7 +1614,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Enlarge or loop the pipes that lead here, or set fire_ls to 0 and provide a fire reserve.</source>
-<translation type="unfinished" />
+<translation>Renforcez ou maillez les conduites qui mènent ici, ou mettez fire_ls à 0 et prévoyez une réserve d'incendie.</translation>
 </message>
 <message>
 <source>Enlarge or lower the pipes downstream of it.</source>
@@ -1656,11 +1674,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Every junction</source>
-<translation type="unfinished" />
+<translation>Chaque jonction</translation>
 </message>
 <message>
 <source>Every node with a demand</source>
-<translation type="unfinished" />
+<translation>Chaque nœud qui a une demande</translation>
 </message>
 <message>
 <source>Every size of the catalogue is tried in every pipe. The sizes kept give the least yearly cost, with a grade line that reaches the tanks and clears every crest.</source>
@@ -1826,11 +1844,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Fire</source>
-<translation type="unfinished" />
+<translation>Incendie</translation>
 </message>
 <message>
 <source>Fire flow</source>
-<translation type="unfinished" />
+<translation>Débit d'incendie</translation>
 </message>
 <message>
 <source>Fire flow (L/s)</source>
@@ -1838,15 +1856,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Fire flow (L/s; 0 for none)</source>
-<translation type="unfinished" />
+<translation>Débit d'incendie (L/s ; 0 pour aucun)</translation>
 </message>
 <message>
 <source>Fire flow available (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit d'incendie disponible (L/s)</translation>
 </message>
 <message>
 <source>Fire flow required (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit d'incendie requis (L/s)</translation>
 </message>
 <message>
 <source>Fire needs</source>
@@ -1889,8 +1907,16 @@ The envelope covers both events, and the curves over time are those of the trip.
 <translation type="unfinished" />
 </message>
 <message>
+<source>Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fit a valve that holds it, or the main runs part full or carries more than planned.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Fit reducing valves on the connections here, or serve them from a second pipe.</source>
+<translation>Posez ici des réducteurs sur les branchements, ou desservez-les par une seconde conduite.</translation>
 </message>
 <message>
 <source>Fitting</source>
@@ -1994,7 +2020,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow into the tank (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit entrant dans le réservoir (L/s)</translation>
 </message>
 <message>
 <source>Flow length (m)</source>
@@ -2082,11 +2108,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Form zones with break-pressure tanks</source>
-<translation type="unfinished" />
+<translation>Créer des étages avec des brise-charge</translation>
 </message>
 <message>
 <source>Form zones with reducing valves</source>
-<translation type="unfinished" />
+<translation>Créer des étages avec des réducteurs de pression</translation>
 </message>
 <message>
 <source>Formwork</source>
@@ -2209,12 +2235,16 @@ The envelope covers both events, and the curves over time are those of the trip.
 <translation type="unfinished" />
 </message>
 <message>
+<source>Give that tank an inflow_ls, or put a sustaining valve before it.</source>
+<translation>Donnez un inflow_ls à ce réservoir, ou placez un stabilisateur amont avant lui.</translation>
+</message>
+<message>
 <source>Give the circle or egg of the same capacity.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Grade line</source>
-<translation type="unfinished" />
+<translation>Ligne piézométrique</translation>
 </message>
 <message>
 <source>Gravity (m/s²)</source>
@@ -2290,7 +2320,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest pressure on the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Pression maximale sur la conduite (m)</translation>
 </message>
 <message>
 <source>Greatest pressure over time (m)</source>
@@ -2402,7 +2432,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Head at the tank's inlet (m)</source>
-<translation type="unfinished" />
+<translation>Charge à l'entrée du réservoir (m)</translation>
 </message>
 <message>
 <source>Head at which water boils (m)</source>
@@ -2414,7 +2444,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Head kept for friction in a new zone (m)</source>
-<translation type="unfinished" />
+<translation>Charge réservée aux pertes dans un nouvel étage (m)</translation>
 </message>
 <message>
 <source>Head loss (m)</source>
@@ -2550,7 +2580,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Hours a day in which tanks in line fill</source>
-<translation type="unfinished" />
+<translation>Heures de remplissage par jour des réservoirs en ligne</translation>
 </message>
 <message>
 <source>Hours of inflow a day</source>
@@ -2562,15 +2592,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Hydrants</source>
-<translation type="unfinished" />
+<translation>Poteaux d'incendie</translation>
 </message>
 <message>
 <source>Hydrants that give their fire flow: {met} of {count}.</source>
-<translation type="unfinished" />
+<translation>Poteaux qui fournissent leur débit d'incendie : {met} sur {count}.</translation>
 </message>
 <message>
 <source>Hydrants, beside the nodes that have a fire_ls</source>
-<translation type="unfinished" />
+<translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
 </message>
 <message>
 <source>Hydraulic grade line</source>
@@ -2579,6 +2609,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 <message>
 <source>INTENSITY_LSHA</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>If a valve limits its inflow, give that as inflow_ls.</source>
+<translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
 <message>
 <source>If it is Manning's n, use the expression 1 / "{column}".</source>
@@ -2848,7 +2882,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Kept shut between two pressure zones</source>
-<translation type="unfinished" />
+<translation>Maintenue fermée entre deux étages de pression</translation>
 </message>
 <message>
 <source>Kind of link</source>
@@ -2868,7 +2902,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>L: length along the slope (m); c: price of a metre of size D</source>
-<translation type="unfinished" />
+<translation>L : longueur suivant la pente (m) ; c : prix du mètre de diamètre D</translation>
 </message>
 <message>
 <source>L: longest path (hm). Basins are assembled in series and in parallel.</source>
@@ -3000,7 +3034,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least bore (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre intérieur minimal (mm)</translation>
 </message>
 <message>
 <source>Least cover (m)</source>
@@ -3016,7 +3050,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least head to spare in that fire (m)</source>
-<translation type="unfinished" />
+<translation>Plus faible marge de charge pendant cet incendie (m)</translation>
 </message>
 <message>
 <source>Least height of a crest or a dip (m)</source>
@@ -3036,11 +3070,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least pressure at one of these during its fire: {low:.1f} m at {node}.</source>
-<translation type="unfinished" />
+<translation>Pression minimale à l'un d'eux pendant son incendie : {low:.1f} m à {node}.</translation>
 </message>
 <message>
 <source>Least pressure during a fire (m)</source>
-<translation type="unfinished" />
+<translation>Pression minimale pendant un incendie (m)</translation>
 </message>
 <message>
 <source>Least pressure in the pipe (m)</source>
@@ -3088,7 +3122,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length and cost of each size</source>
-<translation type="unfinished" />
+<translation>Longueur et coût par diamètre</translation>
 </message>
 <message>
 <source>Length of a set (m)</source>
@@ -3160,7 +3194,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Linear programmes find the cheapest blend of sizes from several starts. The blend is rounded and improved one size at a time, and each design is checked by a full solve. The result is the cheapest found, which on a looped network is not proved the least.</source>
-<translation type="unfinished" />
+<translation>Des programmes linéaires cherchent le panachage de diamètres le moins cher à partir de plusieurs départs. Ce panachage est arrondi puis amélioré un diamètre à la fois, et chaque solution est vérifiée par un calcul complet. Le résultat est le moins cher trouvé ; sur un réseau maillé, il n'est pas démontré que ce soit le minimum.</translation>
 </message>
 <message>
 <source>Linear programming gives the cheapest length of each size that carries the flow and keeps the least pressure at every point of the ground. Each stretch has a class that holds its pressure at rest.</source>
@@ -3227,6 +3261,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Pertes dans l'autre sens (m)</translation>
 </message>
 <message>
+<source>Lower REACHES or DURATION_S.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Lower or free its upstream invert, or make its manhole a lift.</source>
 <translation type="unfinished" />
 </message>
@@ -3248,7 +3286,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower the tank, pump into it, or lengthen the hours of supply.</source>
-<translation type="unfinished" />
+<translation>Abaissez le réservoir, alimentez-le par pompage ou allongez la durée d'alimentation.</translation>
 </message>
 <message>
 <source>Lowering the speed</source>
@@ -3404,7 +3442,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Margin under the pipe class, for surge (m)</source>
-<translation type="unfinished" />
+<translation>Marge sous la classe de pression, pour le coup de bélier (m)</translation>
 </message>
 <message>
 <source>Mass (kg)</source>
@@ -3608,11 +3646,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No others</source>
-<translation type="unfinished" />
+<translation>Aucun autre</translation>
 </message>
 <message>
 <source>No pipe is then too fast, and the grade line clears every pipe all along it.</source>
-<translation type="unfinished" />
+<translation>Aucune conduite ne dépasse alors la vitesse maximale, et la ligne piézométrique reste partout au-dessus des conduites.</translation>
 </message>
 <message>
 <source>No profile is written; draw some with the Long profile algorithm. {reason}</source>
@@ -3628,19 +3666,27 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No sizing can serve it: even at no flow the water does not stand high enough</source>
-<translation type="unfinished" />
+<translation>Aucun diamètre ne peut le desservir : même à débit nul, le plan d'eau est trop bas</translation>
 </message>
 <message>
 <source>No sizing can serve it: the head runs out even with the catalogue's widest pipes</source>
-<translation type="unfinished" />
+<translation>Aucun diamètre ne peut le desservir : la charge manque même avec les plus gros diamètres du catalogue</translation>
 </message>
 <message>
 <source>No sizing can serve it: the pipes that are kept lose too much head</source>
-<translation type="unfinished" />
+<translation>Aucun diamètre ne peut le desservir : les conduites conservées perdent trop de charge</translation>
+</message>
+<message>
+<source>No sizing was found to serve it: a lower tank or reservoir draws the head down</source>
+<translation>Aucun dimensionnement trouvé ne le dessert : un réservoir ou un plan d'eau plus bas fait chuter la charge</translation>
 </message>
 <message>
 <source>No water is drawn through this pipe</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>No zone can lower it: the pipe here must carry more head on to higher ground</source>
+<translation>Aucun étage ne peut la réduire : la conduite doit ici porter plus de charge vers un terrain plus haut</translation>
 </message>
 <message>
 <source>Node</source>
@@ -3648,7 +3694,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Node or pipe that limits it</source>
-<translation type="unfinished" />
+<translation>Nœud ou conduite qui le limite</translation>
 </message>
 <message>
 <source>Node: {rule}</source>
@@ -3680,7 +3726,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Normal</source>
-<translation type="unfinished" />
+<translation>Normal</translation>
 </message>
 <message>
 <source>Not connected to the main part of the network</source>
@@ -3688,11 +3734,15 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: 50 mm with a built-in catalogue, and none with your own.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : 50 mm avec un catalogue intégré, aucun avec le vôtre.</translation>
 </message>
 <message>
 <source>Not set: Hazen-Williams where only hw_c is filled, otherwise Colebrook.</source>
 <translation>Non renseignée : Hazen-Williams si seul hw_c est rempli, sinon Colebrook.</translation>
+</message>
+<message>
+<source>Not set: a borehole gives no more than the wanted flow.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
@@ -3719,7 +3769,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation type="unfinished" />
 </message>
 <message>
-<source>Not set: the highest allowed.</source>
+<source>Not set: the highest allowed, or on the ground if that is lower.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3800,7 +3850,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Only flag it</source>
-<translation type="unfinished" />
+<translation>Le signaler seulement</translation>
 </message>
 <message>
 <source>Only this model</source>
@@ -3828,13 +3878,15 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Opening each hydrant</source>
-<translation type="unfinished" />
+<translation>Ouverture de chaque poteau</translation>
 </message>
 <message>
 <source>Opens each hydrant in turn, at the peak hour and with the tanks at their floor_m. Gives the pressure at the required flow, and the flow that is available while the hydrant and every node with a demand keep the least fire pressure and every pipe stays full. limited_by names the place that gives way first.
 
 Pipes need their bore in diam_mm. The result of a design or of a solve brings its demand with it. Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation type="unfinished" />
+<translation>Ouvre chaque poteau d'incendie tour à tour, à l'heure de pointe et avec les réservoirs à leur cote floor_m. Donne la pression au débit requis, et le débit disponible tant que le poteau et chaque nœud qui a une demande gardent la pression minimale d'incendie et que chaque conduite reste pleine. limited_by nomme le point qui cède le premier.
+
+Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat d'un dimensionnement ou d'un calcul apporte sa demande avec lui. Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
 <source>Operated in the event</source>
@@ -3970,7 +4022,7 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>PVC</source>
-<translation type="unfinished" />
+<translation>PVC</translation>
 </message>
 <message>
 <source>PVC, and concrete above its largest size</source>
@@ -4142,7 +4194,7 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.</source>
-<translation type="unfinished" />
+<translation>Conduites dimensionnées : {count}, {km:.3f} km, pour un coût de {cost}.</translation>
 </message>
 <message>
 <source>Pipes, each taking the ground nearest to it</source>
@@ -4159,6 +4211,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <message>
 <source>Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.</source>
 <translation>Conduites : {km:.3f} km. Déblais : {EXCAVATION_M3:.1f} m³. Excédent : {SURPLUS_M3:.1f} m³.</translation>
+</message>
+<message>
+<source>Pipes: {pipes}, {km:.3f} km. Demand at the start: {demand:.2f} L/s.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.</source>
@@ -4230,7 +4286,7 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Polyethylene (PE 100)</source>
-<translation type="unfinished" />
+<translation>Polyéthylène (PE 100)</translation>
 </message>
 <message>
 <source>Population</source>
@@ -4297,6 +4353,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation>Pression supérieure à la pression nominale de la conduite</translation>
 </message>
 <message>
+<source>Pressure above this node's pmax_m</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pressure at rest (m)</source>
 <translation>Pression statique (m)</translation>
 </message>
@@ -4306,7 +4366,7 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Pressure at the fire flow (m)</source>
-<translation type="unfinished" />
+<translation>Pression au débit d'incendie (m)</translation>
 </message>
 <message>
 <source>Pressure at which all is drawn (m)</source>
@@ -4330,6 +4390,10 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Pressure main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -4574,7 +4638,7 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 </message>
 <message>
 <source>Quick</source>
-<translation type="unfinished" />
+<translation>Rapide</translation>
 </message>
 <message>
 <source>Radius of the dome (m)</source>
@@ -4589,16 +4653,20 @@ Pipes need their bore in diam_mm. The result of a design or of a solve brings it
 <translation type="unfinished" />
 </message>
 <message>
-<source>Raise the source, lower the route or the tank, reduce the flow, or pump.</source>
+<source>Raise it, or give it pipes of its own to serve.</source>
+<translation>Surélevez-le, ou donnez-lui ses propres conduites à desservir.</translation>
+</message>
+<message>
+<source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Raise the tank, add a booster, or lower pmin_m here.</source>
-<translation type="unfinished" />
+<translation>Surélevez le réservoir, ajoutez un surpresseur ou baissez pmin_m ici.</translation>
 </message>
 <message>
 <source>Raise the tank, enlarge the pipes or add a booster.</source>
-<translation type="unfinished" />
+<translation>Surélevez le réservoir, augmentez les diamètres ou ajoutez un surpresseur.</translation>
 </message>
 <message>
 <source>Rank</source>
@@ -4649,6 +4717,10 @@ In the table, each row adds a cost to the variant that it names, such as a tank 
 <translation type="unfinished" />
 </message>
 <message>
+<source>Reaches along the longest main</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Reaches along the longest main (0 to let them be chosen)</source>
 <translation type="unfinished" />
 </message>
@@ -4682,15 +4754,15 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Reducing valve at the inlet of a pressure zone</source>
-<translation type="unfinished" />
+<translation>Réducteur de pression à l'entrée d'un étage</translation>
 </message>
 <message>
 <source>Reducing valves and break-pressure tanks (set at 0)</source>
-<translation type="unfinished" />
+<translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
 </message>
 <message>
 <source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not priced.</source>
-<translation type="unfinished" />
+<translation>Réducteurs de pression : {valves}. Brise-charge : {tanks}. Ils ne sont pas chiffrés.</translation>
 </message>
 <message>
 <source>Reinforcement</source>
@@ -4938,7 +5010,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Seed of the search</source>
-<translation type="unfinished" />
+<translation>Graine de la recherche</translation>
 </message>
 <message>
 <source>Self-cleansing velocity (m/s)</source>
@@ -4963,6 +5035,14 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Service: G + Q</source>
 <translation>ELS : G + Q</translation>
+</message>
+<message>
+<source>Set TANK_REACH_M to avoid short, wide pieces there.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Set a shorter DURATION_S, or select fewer pipes.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Setting up the site</source>
@@ -5122,7 +5202,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sizes chosen</source>
-<translation type="unfinished" />
+<translation>Diamètres retenus</translation>
 </message>
 <message>
 <source>Sizes, inverts, drops and lift stations are chosen together by dynamic programming, for the least cost of pipes, digging, manholes and stations.</source>
@@ -5149,8 +5229,12 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Accrochez-les l'une à l'autre ou augmentez TOLERANCE_M.</translation>
 </message>
 <message>
-<source>So little head is to spare here that it calls for wide pipes</source>
+<source>So little air needs this step: raise VESSEL_AIR_M3 or air_m3.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>So little head is to spare here that it calls for wide pipes</source>
+<translation>La charge disponible ici est si faible qu'elle impose de gros diamètres</translation>
 </message>
 <message>
 <source>Soil resistivity (Ω·m)</source>
@@ -5262,7 +5346,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Steel</source>
-<translation type="unfinished" />
+<translation>Acier</translation>
 </message>
 <message>
 <source>Steel and bars</source>
@@ -5534,7 +5618,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Tanks in line</source>
-<translation type="unfinished" />
+<translation>Réservoirs en ligne</translation>
 </message>
 <message>
 <source>Task</source>
@@ -5626,7 +5710,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
-<translation type="unfinished" />
+<translation>Le débit d'incendie ne peut être puisé ici en gardant la pression minimale d'incendie dans le réseau</translation>
 </message>
 <message>
 <source>The fittings of a main, from its design.</source>
@@ -5761,6 +5845,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>La pompe ne peut pas débiter : la hauteur est trop grande, ou un réservoir est à sa limite</translation>
 </message>
 <message>
+<source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The pump runs beyond the end of its curve</source>
 <translation>La pompe fonctionne au-delà de sa courbe</translation>
 </message>
@@ -5802,7 +5890,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The same seed gives the same design.</source>
-<translation type="unfinished" />
+<translation>La même graine donne le même dimensionnement.</translation>
 </message>
 <message>
 <source>The settings of an earlier run or of an imported model. A parameter changed from its default wins over the table.</source>
@@ -5833,12 +5921,20 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>L'enrobage est un matériau d'apport</translation>
 </message>
 <message>
+<source>The tank fills freely at the peak hour, and the pipes are sized to carry that too</source>
+<translation>Le réservoir se remplit librement à l'heure de pointe, et les conduites sont dimensionnées pour ce débit aussi</translation>
+</message>
+<message>
 <source>The tank is at its lowest level</source>
 <translation>Le réservoir est à son niveau le plus bas</translation>
 </message>
 <message>
+<source>The tank plays no part: it is too low for the pipes that fill it, and nothing draws on it</source>
+<translation>Le réservoir ne joue aucun rôle : il est trop bas pour les conduites qui le remplissent, et rien n'y puise</translation>
+</message>
+<message>
 <source>The tank's inflow cannot reach its overflow level</source>
-<translation type="unfinished" />
+<translation>Le débit d'alimentation du réservoir n'atteint pas la cote du trop-plein</translation>
 </message>
 <message>
 <source>The tasks with least float</source>
@@ -5878,7 +5974,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.</source>
-<translation type="unfinished" />
+<translation>Le plus faible est {node}, avec {available:.1f} L/s pour un besoin de {need:.1f} L/s.</translation>
 </message>
 <message>
 <source>The whole multiplier. Not set: demand from population is raised by leakage, peak day and peak hour, and base_ls is taken as given.</source>
@@ -5966,7 +6062,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Thorough</source>
-<translation type="unfinished" />
+<translation>Approfondi</translation>
 </message>
 <message>
 <source>Throttle the flow into the vessel</source>
@@ -6071,6 +6167,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>To node</source>
 <translation>Nœud aval</translation>
+</message>
+<message>
+<source>To solve it, also give its settings table, under Advanced Parameters.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Too high</source>
@@ -6202,7 +6302,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Under the least fire pressure even with no fire, so it does not limit other hydrants</source>
-<translation type="unfinished" />
+<translation>Sous la pression minimale d'incendie même sans incendie : il ne limite donc pas les autres poteaux</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -6231,6 +6331,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>Unless the price table adds them, the estimate leaves out hydrants, service connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
 <translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les poteaux d'incendie, branchements, réservoirs d'air, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
+</message>
+<message>
+<source>Unless the reaches are set, the step is halved until the envelope settles.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³).</source>
@@ -6294,7 +6398,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Used unless you give a catalogue of your own. Its prices are only indicative.</source>
-<translation type="unfinished" />
+<translation>Utilisé si vous ne donnez pas votre propre catalogue. Ses prix ne sont qu'indicatifs.</translation>
 </message>
 <message>
 <source>Useful volume (m³)</source>
@@ -6534,7 +6638,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Water network design</source>
-<translation type="unfinished" />
+<translation>Dimensionnement du réseau d'eau</translation>
 </message>
 <message>
 <source>Water nodes</source>
@@ -6653,12 +6757,8 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <translation>Que faire</translation>
 </message>
 <message>
-<source>Where cavities form, run again at half the time step</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Where pressure at rest is too high</source>
-<translation type="unfinished" />
+<translation>Là où la pression statique est trop forte</translation>
 </message>
 <message>
 <source>Width of a set (m)</source>
@@ -6906,7 +7006,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>a design takes pumps, valves and levels as the layers give them, without controls or patterns. Check the result with Solve water network, over time.</source>
-<translation type="unfinished" />
+<translation>le dimensionnement prend les pompes, les vannes et les niveaux tels que les couches les donnent, sans commandes ni courbes de modulation. Vérifiez le résultat par un calcul du réseau dans le temps.</translation>
 </message>
 <message>
 <source>a link of kind "{kind}" cannot be solved. Use one of: {kinds}.</source>
@@ -6957,11 +7057,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
-<source>before the event, the grade line is {depth:.1f} m below the pipe, so the main cannot stay full. Check the levels and the sizes, or end the main in a tank at this crest.</source>
+<source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>beside the tank, the least pressure is eased to half of that at rest.</source>
+<source>brief peaks, where steep waves meet, depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Raise REACHES, or give the pumps and valves their real times.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6986,7 +7086,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>demand follows patterns, and is taken at its peak, {hours:g} h from the start.</source>
-<translation type="unfinished" />
+<translation>la demande suit des courbes de modulation ; elle est prise à sa pointe, {hours:g} h après le début.</translation>
 </message>
 <message>
 <source>demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. To work it out again, give the catchments, the consumers or PEAK_FACTOR.</source>
@@ -7061,11 +7161,19 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>loi de perte de charge : {law}.</translation>
 </message>
 <message>
+<source>in steady flow or at rest, the grade line is {depth:.1f} m below the pipe, so the main cannot stay full. Check the levels and the sizes, or end the main in a tank at this crest.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it adds its flow to the main. If it is a relay station, set its kind to tank.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>it closes a loop, but a main may only branch. Remove or close a pipe of the loop, or size the pipes as a water network.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>it draws its flow whatever the pressure, and so damps no wave.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7081,6 +7189,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
+<source>it has both a vessel and a tower. Keep one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it has no inverts, so it is counted as a pressure pipe, at COVER_M.</source>
 <translation>le tronçon n'a pas de cotes radier : il est compté comme une conduite en charge, sous COVER_M.</translation>
 </message>
@@ -7093,7 +7205,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la couche n'a pas de SCR utilisable : ses coordonnées sont prises en mètres. Définissez son SCR.</translation>
 </message>
 <message>
-<source>it has two vessels or towers. Keep one of air_m3, tower_m2 and VESSEL_AIR_M3.</source>
+<source>it has supply_ls, but is taken as the tank that the main fills. If the water leaves from it, set its kind to source.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7230,6 +7342,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>its vessel is sized anew.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7386,7 +7502,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>
-<translation type="unfinished" />
+<translation>aucun diamètre intérieur n'atteint {least:g} mm. Baissez MIN_BORE_MM, ou ajoutez des diamètres.</translation>
 </message>
 <message>
 <source>no size reaches the least bore of {least:g} mm. Add one, or lower MIN_DIAM_MM.</source>
@@ -7566,7 +7682,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the flows do not settle during a fire here. Look for pumps or valves that work against one another, or set its fire_ls to 0.</source>
-<translation type="unfinished" />
+<translation>les débits ne convergent pas lors d'un incendie ici. Cherchez des pompes ou des vannes qui se contrarient, ou mettez son fire_ls à 0.</translation>
 </message>
 <message>
 <source>the flows do not settle here. Look for a bore or a length that is far out of scale, and for pumps, valves or controls that work against one another.</source>
@@ -7637,6 +7753,14 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la pression statique n'a pas pu être calculée et reste vide.</translation>
 </message>
 <message>
+<source>the pressure is beyond its limits even in steady flow or at rest, which no vessel mends. Raise the class, or end the main in a tank at a crest above the water.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the pump is more than {reach:g} m from a tank or a source. As a booster it needs a curve or power_kw. As a station with a sump, it needs level_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the pump is more than {reach:g} m from the tank or source that feeds it. Give it a sump: set its kind to tank and fill level_m.</source>
 <translation type="unfinished" />
 </message>
@@ -7673,7 +7797,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
-<source>the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for {duration:.4g} s. The limits are {most_steps:.0f} steps, {most_points:.0f} points and {most_work:.0e} for their product. Lower DURATION_S or REACHES.</source>
+<source>the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for {duration:.4g} s. The limits are {most_steps} steps, {most_points} points, and a few minutes of computing. {remedy}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7733,11 +7857,19 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>la vanne n'a pas de consigne et reste grande ouverte. Remplissez `setting` si elle régule.</translation>
 </message>
 <message>
+<source>the vessel's parameters replace its air_m3, orifice_mm or vessel_m3.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the wall is short for its thickness (βh = {bh:.2f}, under 3), so its forces are only rough. Check it with a shell model.</source>
 <translation>la paroi est courte pour son épaisseur (βh = {bh:.2f}, sous 3) : ses efforts ne sont qu'approchés. Vérifiez-la par un modèle de coque.</translation>
 </message>
 <message>
 <source>the water level is not used, because the node's kind is not tank or source.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>the water lies up to {depth:.0f} m under the ground. Check that level_m is a level and not a depth, and that a well's kind is source.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7754,7 +7886,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there are more than {limit:,} pipes to size. Design one zone at a time, or set keep on the pipes that exist.</source>
-<translation type="unfinished" />
+<translation>il y a plus de {limit:,} conduites à dimensionner. Traitez un étage à la fois, ou activez keep sur les conduites existantes.</translation>
 </message>
 <message>
 <source>there are no features. Check the layer's filter and selection.</source>
@@ -7778,7 +7910,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every junction as a hydrant.</source>
-<translation type="unfinished" />
+<translation>il n'y a aucun poteau d'incendie. Renseignez fire_ls sur des nœuds, ou donnez FIRE_FLOW_LS et prenez chaque jonction comme poteau.</translation>
 </message>
 <message>
 <source>there is no line with a length. Draw the pipes as lines.</source>
@@ -7938,7 +8070,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>to serve all of these, the water would have to stand over {lack:.1f} m higher.</source>
-<translation type="unfinished" />
+<translation>pour tous les desservir, le plan d'eau devrait être plus haut d'au moins {lack:.1f} m.</translation>
 </message>
 <message>
 <source>two columns are named {column}. Rename or delete one.</source>
@@ -8025,12 +8157,12 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation type="unfinished" />
 </message>
 <message>
-<source>{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make supply_ls equal to the sum of base_ls and inflow_ls, or let one tank take the rest by leaving its inflow_ls empty.</source>
+<source>{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make supply_ls equal to the sum of base_ls and inflow_ls, or fill inflow_ls on every tank but one, which then takes the rest.</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give fire_ls to the real hydrants and set FIRE_FLOW_LS to 0, or take one zone at a time.</source>
-<translation type="unfinished" />
+<translation>{hydrants:,} poteaux fois {pipes:,} conduites dépassent la limite de {limit:,}. Renseignez fire_ls sur les vrais poteaux et mettez FIRE_FLOW_LS à 0, ou traitez un étage à la fois.</translation>
 </message>
 <message>
 <source>{item} is measured in {unit}, not {typed}. Convert this row to that unit.</source>
@@ -8221,7 +8353,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>{title} : vue en plan</translation>
 </message>
 <message>
-<source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>
+<source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>
 <translation type="unfinished" />
 </message>
 <message>
