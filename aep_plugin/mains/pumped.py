@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -17,7 +18,8 @@ from .route import Route
 
 # Classes depend on heads, and heads on sizes, so the choice is made again until it repeats.
 _MOST_ROUNDS = 3
-_MOST_PIPES_POLISHED = 8
+_FEW_PIPES = 8
+_WATCH_S = 0.2
 _NOTABLE_GAP = 1e-3
 # The price of head is averaged over this many metres each way, since classes come in steps.
 _PRICED_HEAD_M = 10.0
@@ -77,7 +79,7 @@ class PumpedStretch:
         trials: dict[bytes, _Trial] = {}
         trial = None
         for _ in range(_MOST_ROUNDS):
-            size, gap = cheapest(self.stretch, options, head_price, self.economics)
+            size, gap = self._cheapest(options, head_price)
             if size.tobytes() in trials:
                 break
             trial = trials[size.tobytes()] = self._settled(size)
@@ -91,8 +93,20 @@ class PumpedStretch:
         best = min(trials.values(), key=_Trial.rank)
         if is_exact:
             return best, options
-        best = self._polished(best, options) if len(down) <= _MOST_PIPES_POLISHED else best
+        best = self._polished(best, options) if len(down) <= _FEW_PIPES else best
         return best, options if best is trial else self.blocks.options(self._asked_m(best))
+
+    def _cheapest(self, options: Options, head_price: Floats) -> tuple[Ints, float]:
+        """The solver cannot be interrupted, so it works aside while a cancel is watched for."""
+        problem = (self.stretch, options, head_price, self.economics)
+        if len(head_price) <= _FEW_PIPES:
+            return cheapest(*problem)
+        aside = ThreadPoolExecutor(1)
+        solving = aside.submit(cheapest, *problem)
+        aside.shutdown(wait=False)
+        while not wait([solving], _WATCH_S).done:
+            self.progress.step()
+        return solving.result()
 
     def _polished(self, best: _Trial, options: Options) -> _Trial:
         """Moves single pipes by one size while that pays, with the classes worked out in full."""

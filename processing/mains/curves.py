@@ -48,6 +48,7 @@ def read_pumps(job: Job) -> list[Pump]:
     if np.isnan(head_m).all():
         table.required(p.H_M)
     efficiency, npshr_m = table.numbers(p.EFF_PCT) / 100, _in_si(table, p.NPSH_UNITS)
+    npshr_m = np.where(npshr_m > 0, npshr_m, np.nan)  # a 0 only fills an empty cell
     pumps = []
     for model, rows in _models(table, job.criteria(SelectionCriteria).model).items():
         # A spreadsheet stores the 75 % that it shows as 0.75, and no pump is under 1 %.
@@ -73,7 +74,7 @@ def _in_si(table: Table, units: Mapping[Field, float]) -> Floats:
 
 def _models(table: Table, only: str) -> dict[str, Ints]:
     """Each curve's rows. A model with several impellers or speeds has a curve for each."""
-    names = np.array([name or "1" for name in _filled_down(table.texts(p.MODEL))], dtype=object)
+    names = np.array([name or "Pump" for name in _filled_down(table.texts(p.MODEL))], dtype=object)
     for field, unit in ((p.WHEEL_MM, "mm"), (p.RPM, "1/min")):
         for name in set(names):
             rows = np.flatnonzero(names == name)

@@ -48,6 +48,13 @@ def read_systems(job: Job) -> dict[int, System]:
     is_bare = len(fittings.name) == 0 and not duty.main_r and not duty.branch_r
     main = designed_main(job, duty, is_bare) if job.is_set(PIPES.name) else _typed_main(job, duty)
     main = replace(main, main_r=main.main_r + duty.main_r, branch_r=duty.branch_r)
+    if duty.yield_m3h and duty.yield_m3h < 3600 * main.flow * (1 - 1e-6):
+        text = N_(
+            "The well yields less than the {flow:.4g} m³/h wanted, so the pumps are chosen for "
+            "YIELD_M3H. Pump for longer, or add a well."
+        )
+        job.log.warn("yield_caps_flow", text, flow=3600 * main.flow)
+        main = replace(main, flow=duty.yield_m3h / 3600)
     if main.lift_m(main.flow) + (main.main_r + main.branch_r) * main.flow**2 <= 0:
         raise InputError("no_lift", N_("this flow needs no pump. Check the static lift."))
     if len(fittings.name) == 0:

@@ -261,7 +261,7 @@ def test_the_impellers_of_one_model_are_kept_apart():
     curves = {"q_m3h": [0, 50, 100, 0.1, 45, 90], "h_m": [60, 55, 40, 48, 44, 32]}
     duty = {"FLOW_M3H": 45, "STATIC_M": 44}
     found = run("pumpstation", CURVES=table(**curves, wheel_mm=[200] * 3 + [180] * 3), **duty)
-    assert found["CHOSEN_MODEL"] == "1 (180 mm)"
+    assert found["CHOSEN_MODEL"] == "Pump (180 mm)"
     assert "rises again" in run("pumpstation", CURVES=table(**curves), **duty).warnings
 
 
@@ -297,3 +297,15 @@ def test_a_borehole_gets_one_pump_that_keeps_to_its_yield():
     assert (found["BUILDING"], found["RUNNING"], found["SUMP_M3"]) == ("borehole", 1, None)
     assert rows(found["OUTPUT_RANKING"])[0]["q_m3h"] == pytest.approx(22 * 3.6)
     assert "over_yield" in by(found["OUTPUT_WAYS"], "way")["hours"]["status"]
+
+
+def test_the_yield_caps_the_flow():
+    found = parabola(YIELD_M3H=80)
+    assert rows(found["OUTPUT_RANKING"])[0]["q_m3h"] == pytest.approx(80)
+    assert "yields less than the 90 m³/h wanted" in found.warnings
+
+
+def test_an_npsh_of_zero_is_not_believed():
+    found = parabola({"npshr_m": 0 * Q})
+    assert found["HIGHEST_AXIS_M"] is None
+    assert "cavitation is not checked" in found.warnings
