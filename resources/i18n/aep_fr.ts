@@ -4,7 +4,7 @@
 <name>AEP</name>
 <message>
 <source>"{name}" is not a known fitting. Fill its k, or use one of: {known}.</source>
-<translation type="unfinished" />
+<translation>« {name} » n'est pas une singularité connue. Renseignez son k, ou choisissez parmi : {known}.</translation>
 </message>
 <message>
 <source>"{value}" in {column} is neither true nor false. Write 1 or 0.</source>
@@ -142,11 +142,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>A: annuity; i: interest rate; n: years</source>
-<translation type="unfinished" />
+<translation>A : annuité ; i : taux d'intérêt ; n : années</translation>
 </message>
 <message>
 <source>ADJUSTMENT cannot give the wanted flow, so another way is shown.</source>
-<translation type="unfinished" />
+<translation>ADJUSTMENT ne permet pas d'obtenir le débit désiré : un autre mode est présenté.</translation>
 </message>
 <message>
 <source>AEP does not model {sections}, so its results may differ from EPANET's. Put simple controls in place of rules, and emitters in place of leakage.</source>
@@ -170,7 +170,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Above the best (%)</source>
-<translation type="unfinished" />
+<translation>Écart à la meilleure (%)</translation>
 </message>
 <message>
 <source>Add a reducing valve or a break-pressure tank.</source>
@@ -186,11 +186,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Add larger sizes to the catalogue, or use a pressure main.</source>
-<translation type="unfinished" />
+<translation>Ajoutez de plus gros diamètres au catalogue, ou utilisez une conduite en charge.</translation>
 </message>
 <message>
 <source>Add larger sizes to the catalogue.</source>
-<translation type="unfinished" />
+<translation>Ajoutez de plus gros diamètres au catalogue.</translation>
 </message>
 <message>
 <source>Add manholes on steep ground for drops over (m)</source>
@@ -210,7 +210,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Adjustment</source>
-<translation type="unfinished" />
+<translation>Adaptation</translation>
 </message>
 <message>
 <source>Advice</source>
@@ -250,7 +250,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Air valves</source>
-<translation type="unfinished" />
+<translation>Ventouses</translation>
 </message>
 <message>
 <source>Air valves and washouts</source>
@@ -258,19 +258,19 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Air valves stand at the high points, and washouts at the low points.</source>
-<translation type="unfinished" />
+<translation>Les ventouses sont placées aux points hauts, et les vidanges aux points bas.</translation>
 </message>
 <message>
 <source>Air valves, washouts and bends</source>
-<translation type="unfinished" />
+<translation>Ventouses, vidanges et coudes</translation>
 </message>
 <message>
 <source>Air valves, washouts and thrust blocks</source>
-<translation type="unfinished" />
+<translation>Ventouses, vidanges et butées</translation>
 </message>
 <message>
 <source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
-<translation type="unfinished" />
+<translation>Ventouses : {air_valves}. Vidanges : {washouts}. Brise-charges : {tanks}.</translation>
 </message>
 <message>
 <source>Air vessel</source>
@@ -282,11 +282,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Aisle between pump sets (m)</source>
-<translation type="unfinished" />
+<translation>Passage entre groupes de pompage (m)</translation>
 </message>
 <message>
 <source>Alarm depth in the sump (m)</source>
-<translation type="unfinished" />
+<translation>Tranche d'alarme de la bâche (m)</translation>
 </message>
 <message>
 <source>Allow a larger pipe than the flow needs</source>
@@ -342,11 +342,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Angle (°)</source>
-<translation type="unfinished" />
+<translation>Angle (°)</translation>
 </message>
 <message>
 <source>Angle, opening or length</source>
-<translation type="unfinished" />
+<translation>Angle, ouverture ou longueur</translation>
 </message>
 <message>
 <source>Annex: long tables</source>
@@ -354,27 +354,27 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Annuity</source>
-<translation type="unfinished" />
+<translation>Annuité</translation>
 </message>
 <message>
 <source>Aqueduct: Strickler coefficient</source>
-<translation type="unfinished" />
+<translation>Aqueduc : coefficient de Strickler</translation>
 </message>
 <message>
 <source>Aqueduct: greatest Froude number</source>
-<translation type="unfinished" />
+<translation>Aqueduc : nombre de Froude maximal</translation>
 </message>
 <message>
 <source>Aqueduct: greatest depth (m)</source>
-<translation type="unfinished" />
+<translation>Aqueduc : profondeur maximale (m)</translation>
 </message>
 <message>
 <source>Aqueduct: greatest fill (depth ÷ bore)</source>
-<translation type="unfinished" />
+<translation>Aqueduc : remplissage maximal (hauteur ÷ diamètre)</translation>
 </message>
 <message>
 <source>Aqueduct: least slope (%)</source>
-<translation type="unfinished" />
+<translation>Aqueduc : pente minimale (%)</translation>
 </message>
 <message>
 <source>Area (ha)</source>
@@ -386,7 +386,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Area of the sump (m²)</source>
-<translation type="unfinished" />
+<translation>Surface de la bâche (m²)</translation>
 </message>
 <message>
 <source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
@@ -418,7 +418,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At ground level</source>
-<translation type="unfinished" />
+<translation>De surface</translation>
 </message>
 <message>
 <source>At least {least:g}</source>
@@ -458,7 +458,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At this flow the pressure in the main is above its class</source>
-<translation type="unfinished" />
+<translation>À ce débit, la pression dans le refoulement dépasse sa classe</translation>
 </message>
 <message>
 <source>Author</source>
@@ -478,7 +478,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Avoids the wide pipe that would otherwise build up pressure at once.</source>
-<translation type="unfinished" />
+<translation>Évite le gros diamètre qui serait nécessaire pour obtenir aussitôt la pression.</translation>
 </message>
 <message>
 <source>Backfill (m³)</source>
@@ -498,11 +498,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Band around the best-efficiency flow (± %)</source>
-<translation type="unfinished" />
+<translation>Plage autour du débit de meilleur rendement (± %)</translation>
 </message>
 <message>
 <source>Band of best efficiency</source>
-<translation type="unfinished" />
+<translation>Plage de meilleur rendement</translation>
 </message>
 <message>
 <source>Bars</source>
@@ -530,7 +530,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bend radius ÷ diameter</source>
-<translation type="unfinished" />
+<translation>Rayon du coude ÷ diamètre</translation>
 </message>
 <message>
 <source>Best hour to start the inflow</source>
@@ -538,11 +538,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Best variant</source>
-<translation type="unfinished" />
+<translation>Meilleure variante</translation>
 </message>
 <message>
 <source>Beyond it, the main and the station's pipes are too narrow for the flow.</source>
-<translation type="unfinished" />
+<translation>Au-delà, le refoulement et la tuyauterie de la station sont trop étroits pour le débit.</translation>
 </message>
 <message>
 <source>Bill</source>
@@ -566,11 +566,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Block</source>
-<translation type="unfinished" />
+<translation>Type bloc</translation>
 </message>
 <message>
 <source>Bonnin (mm)</source>
-<translation type="unfinished" />
+<translation>Bonnin (mm)</translation>
 </message>
 <message>
 <source>Bore (mm)</source>
@@ -578,7 +578,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bore of the main (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre intérieur du refoulement (mm)</translation>
 </message>
 <message>
 <source>Bore of the relief valve (mm)</source>
@@ -586,7 +586,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
-<translation type="unfinished" />
+<translation>Forage : utilisez une pompe immergée, calée à plus de {depth:.1f} m sous le sol.</translation>
 </message>
 <message>
 <source>Break-pressure tank</source>
@@ -602,7 +602,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bresse (mm)</source>
-<translation type="unfinished" />
+<translation>Bresse (mm)</translation>
 </message>
 <message>
 <source>Bridge DEM holes up to (m)</source>
@@ -682,7 +682,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
-<translation type="unfinished" />
+<translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
 </message>
 <message>
 <source>CATCHMENTS</source>
@@ -722,11 +722,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Capital cost</source>
-<translation type="unfinished" />
+<translation>Investissement</translation>
 </message>
 <message>
 <source>Capital is turned into a yearly repayment, and a year's running cost is added.</source>
-<translation type="unfinished" />
+<translation>L'investissement est converti en amortissement annuel, auquel s'ajoute une année d'exploitation.</translation>
 </message>
 <message>
 <source>Caquot (1977)</source>
@@ -742,7 +742,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Carry it on an embankment, follow the contours, or use a pressure main.</source>
-<translation type="unfinished" />
+<translation>Posez-le en remblai, suivez les courbes de niveau ou utilisez une conduite en charge.</translation>
 </message>
 <message>
 <source>Carting surplus soil</source>
@@ -778,15 +778,15 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Change of size or class</source>
-<translation type="unfinished" />
+<translation>Changement de diamètre ou de classe</translation>
 </message>
 <message>
 <source>Change size after whole pipes of this length (m; 0 for anywhere)</source>
-<translation type="unfinished" />
+<translation>Changer de diamètre après des tuyaux entiers de cette longueur (m ; 0 pour n'importe où)</translation>
 </message>
 <message>
 <source>Changing the hours</source>
-<translation type="unfinished" />
+<translation>Modification du temps de pompage</translation>
 </message>
 <message>
 <source>Chapter</source>
@@ -830,7 +830,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Checking the design</source>
-<translation type="unfinished" />
+<translation>Vérification du dimensionnement</translation>
 </message>
 <message>
 <source>Checking the network</source>
@@ -842,7 +842,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Choice of the pumps</source>
-<translation type="unfinished" />
+<translation>Choix des pompes</translation>
 </message>
 <message>
 <source>Choice of the sizes</source>
@@ -850,15 +850,15 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Choose a pump whose curve falls from the start, or one with more head.</source>
-<translation type="unfinished" />
+<translation>Choisissez une pompe à courbe toujours descendante, ou de HMT plus élevée.</translation>
 </message>
 <message>
 <source>Choose a smaller pump.</source>
-<translation type="unfinished" />
+<translation>Choisissez une pompe plus petite.</translation>
 </message>
 <message>
 <source>Choose a stronger PIPE_MATERIAL or catalogue, or divide the height with a tank.</source>
-<translation type="unfinished" />
+<translation>Choisissez un PIPE_MATERIAL ou un catalogue plus résistant, ou fractionnez la hauteur par un réservoir.</translation>
 </message>
 <message>
 <source>Choose another pump.</source>
@@ -886,11 +886,15 @@ Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous
 A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
 
 A tank on the way is a relay station if it has supply_ls, or if gravity cannot carry its water on. Otherwise the next stretch is designed as a gravity main.</source>
-<translation type="unfinished" />
+<translation>Choisit le diamètre de chaque conduite pour le moindre coût annuel des conduites et de l'énergie, avec une ligne piézométrique qui franchit tous les points hauts. Donne la HMT, la puissance et l'énergie de chaque station, la classe de pression par tronçon, les ventouses, les vidanges et les butées, et le coût de chaque autre diamètre.
+
+Un forage ou une prise d'eau est un nœud dont le champ kind vaut source, avec level_m et supply_ls. Un réservoir a level_m, ou floor_m et overflow_m. Plusieurs sources peuvent alimenter une même adduction. Si elle remplit plusieurs réservoirs, donnez leur inflow_ls.
+
+Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou si la gravité ne suffit pas à acheminer son eau. Sinon, la suite est dimensionnée en adduction gravitaire.</translation>
 </message>
 <message>
 <source>Choosing the diameters</source>
-<translation type="unfinished" />
+<translation>Choix des diamètres</translation>
 </message>
 <message>
 <source>Choosing the sizes</source>
@@ -898,7 +902,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Chosen</source>
-<translation type="unfinished" />
+<translation>Retenu</translation>
 </message>
 <message>
 <source>Chosen path</source>
@@ -910,7 +914,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Classes, fittings and cost</source>
-<translation type="unfinished" />
+<translation>Classes, accessoires et coût</translation>
 </message>
 <message>
 <source>Clear keep on the pipes that lose most, or draw a new pipe beside them.</source>
@@ -962,11 +966,11 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Compare variants</source>
-<translation type="unfinished" />
+<translation>Comparer des variantes</translation>
 </message>
 <message>
 <source>Comparison of variants</source>
-<translation type="unfinished" />
+<translation>Comparaison des variantes</translation>
 </message>
 <message>
 <source>Computed with</source>
@@ -1026,7 +1030,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Cost against diameter</source>
-<translation type="unfinished" />
+<translation>Coût selon le diamètre</translation>
 </message>
 <message>
 <source>Cost before tax</source>
@@ -1038,11 +1042,11 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Cost of the pipes</source>
-<translation type="unfinished" />
+<translation>Coût des conduites</translation>
 </message>
 <message>
 <source>Cost per m³</source>
-<translation type="unfinished" />
+<translation>Coût du m³</translation>
 </message>
 <message>
 <source>Cost with tax</source>
@@ -1058,7 +1062,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Count the fittings of a typical station, if no table is given</source>
-<translation type="unfinished" />
+<translation>Compter les singularités d'une station type, à défaut de table</translation>
 </message>
 <message>
 <source>Count the pumps' inertia in a trip</source>
@@ -1182,11 +1186,11 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Delivery manifold (DN)</source>
-<translation type="unfinished" />
+<translation>Collecteur de refoulement (DN)</translation>
 </message>
 <message>
 <source>Delivery pipe (DN)</source>
-<translation type="unfinished" />
+<translation>Conduite de refoulement (DN)</translation>
 </message>
 <message>
 <source>Demand</source>
@@ -1246,7 +1250,7 @@ A tank on the way is a relay station if it has supply_ls, or if gravity cannot c
 </message>
 <message>
 <source>Depth of water in the sump (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau dans la bâche (m)</translation>
 </message>
 <message>
 <source>Depth of water while pumping (m)</source>
@@ -1310,11 +1314,11 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Diameter (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre (mm)</translation>
 </message>
 <message>
 <source>Diameter or speed ratio</source>
-<translation type="unfinished" />
+<translation>Rapport de diamètre ou de vitesse</translation>
 </message>
 <message>
 <source>Digging trenches</source>
@@ -1334,11 +1338,11 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Distance along the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Distance le long de la conduite (m)</translation>
 </message>
 <message>
 <source>Distance from a tank within which the least pressure is waived (m)</source>
-<translation type="unfinished" />
+<translation>Distance au réservoir en deçà de laquelle la pression minimale n'est pas exigée (m)</translation>
 </message>
 <message>
 <source>Dome</source>
@@ -1362,7 +1366,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Downstream head (m)</source>
-<translation type="unfinished" />
+<translation>Cote piézométrique aval (m)</translation>
 </message>
 <message>
 <source>Downstream invert (m)</source>
@@ -1406,7 +1410,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Drop</source>
-<translation type="unfinished" />
+<translation>Chute</translation>
 </message>
 <message>
 <source>Drop into the manhole (m)</source>
@@ -1418,11 +1422,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Drops: {count}.</source>
-<translation type="unfinished" />
+<translation>Chutes : {count}.</translation>
 </message>
 <message>
 <source>Dry well</source>
-<translation type="unfinished" />
+<translation>À chambre sèche</translation>
 </message>
 <message>
 <source>Ductile iron</source>
@@ -1462,15 +1466,15 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Duty</source>
-<translation type="unfinished" />
+<translation>Conditions de service</translation>
 </message>
 <message>
 <source>Duty flow before adjustment (m³/h)</source>
-<translation type="unfinished" />
+<translation>Débit de fonctionnement avant adaptation (m³/h)</translation>
 </message>
 <message>
 <source>Duty head before adjustment (m)</source>
-<translation type="unfinished" />
+<translation>HMT de fonctionnement avant adaptation (m)</translation>
 </message>
 <message>
 <source>Duty of the tank</source>
@@ -1478,7 +1482,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Duty points</source>
-<translation type="unfinished" />
+<translation>Points de fonctionnement</translation>
 </message>
 <message>
 <source>ENERGY_PRICE</source>
@@ -1522,7 +1526,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
-<translation type="unfinished" />
+<translation>Chaque ligne change le diamètre d'une conduite, et donne le coût de tout son refoulement.</translation>
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -1546,7 +1550,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Economic diameter</source>
-<translation type="unfinished" />
+<translation>Diamètre économique</translation>
 </message>
 <message>
 <source>Editable note</source>
@@ -1554,19 +1558,19 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Efficiency</source>
-<translation type="unfinished" />
+<translation>Rendement</translation>
 </message>
 <message>
 <source>Efficiency (%)</source>
-<translation type="unfinished" />
+<translation>Rendement (%)</translation>
 </message>
 <message>
 <source>Efficiency of a speed drive (%)</source>
-<translation type="unfinished" />
+<translation>Rendement d'un variateur de vitesse (%)</translation>
 </message>
 <message>
 <source>Efficiency of the pump sets (%)</source>
-<translation type="unfinished" />
+<translation>Rendement des groupes de pompage (%)</translation>
 </message>
 <message>
 <source>Efficiency of the pumps (%)</source>
@@ -1602,11 +1606,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Energy (kWh a year)</source>
-<translation type="unfinished" />
+<translation>Énergie (kWh par an)</translation>
 </message>
 <message>
 <source>Energy and upkeep</source>
-<translation type="unfinished" />
+<translation>Énergie et entretien</translation>
 </message>
 <message>
 <source>Enlarge it.</source>
@@ -1682,7 +1686,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Every size of the catalogue is tried in every pipe. The sizes kept give the least yearly cost, with a grade line that reaches the tanks and clears every crest.</source>
-<translation type="unfinished" />
+<translation>Chaque diamètre du catalogue est essayé dans chaque conduite. Les diamètres retenus donnent le moindre coût annuel, avec une ligne piézométrique qui atteint les réservoirs et franchit tous les points hauts.</translation>
 </message>
 <message>
 <source>Everything</source>
@@ -1690,7 +1694,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Excess that shorter hours may take up (%)</source>
-<translation type="unfinished" />
+<translation>Excès de débit compensable en pompant moins longtemps (%)</translation>
 </message>
 <message>
 <source>Exponent m of the valve's law</source>
@@ -1722,7 +1726,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle</source>
-<translation type="unfinished" />
+<translation>F : poussée dans un coude ; p : pression d'épreuve ; S : section extérieure de la conduite ; θ : angle</translation>
 </message>
 <message>
 <source>FIRE_FLOW_LS</source>
@@ -1908,11 +1912,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M.</source>
-<translation type="unfinished" />
+<translation>Posez un réducteur de pression, ou brisez la charge en amont avec MAX_PRESSURE_M.</translation>
 </message>
 <message>
 <source>Fit a valve that holds it, or the main runs part full or carries more than planned.</source>
-<translation type="unfinished" />
+<translation>Posez une vanne qui le maintienne, sinon la conduite se dénoie ou débite plus que prévu.</translation>
 </message>
 <message>
 <source>Fit reducing valves on the connections here, or serve them from a second pipe.</source>
@@ -1920,7 +1924,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Fitting</source>
-<translation type="unfinished" />
+<translation>Accessoire</translation>
 </message>
 <message>
 <source>Fitting valves and thrust blocks</source>
@@ -1928,15 +1932,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Fittings</source>
-<translation type="unfinished" />
+<translation>Accessoires</translation>
 </message>
 <message>
 <source>Fittings of the station</source>
-<translation type="unfinished" />
+<translation>Singularités de la station</translation>
 </message>
 <message>
 <source>Fixed charge (per station and year)</source>
-<translation type="unfinished" />
+<translation>Redevance fixe (par station et par an)</translation>
 </message>
 <message>
 <source>Fixed downstream invert (m)</source>
@@ -1984,7 +1988,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow (L/min)</source>
-<translation type="unfinished" />
+<translation>Débit (L/min)</translation>
 </message>
 <message>
 <source>Flow (L/s)</source>
@@ -1992,15 +1996,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow (US gpm)</source>
-<translation type="unfinished" />
+<translation>Débit (gpm US)</translation>
 </message>
 <message>
 <source>Flow (m³/h)</source>
-<translation type="unfinished" />
+<translation>Débit (m³/h)</translation>
 </message>
 <message>
 <source>Flow (m³/s)</source>
-<translation type="unfinished" />
+<translation>Débit (m³/s)</translation>
 </message>
 <message>
 <source>Flow at the outfalls (L/s)</source>
@@ -2032,7 +2036,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow of one pump (m³/h)</source>
-<translation type="unfinished" />
+<translation>Débit d'une pompe (m³/h)</translation>
 </message>
 <message>
 <source>Flow out of the tank or source (L/s)</source>
@@ -2044,7 +2048,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow ÷ best flow (%)</source>
-<translation type="unfinished" />
+<translation>Débit ÷ débit optimal (%)</translation>
 </message>
 <message>
 <source>Flow ÷ full-bore flow</source>
@@ -2056,7 +2060,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flows and heads</source>
-<translation type="unfinished" />
+<translation>Débits et cotes piézométriques</translation>
 </message>
 <message>
 <source>Flows and pressures</source>
@@ -2088,7 +2092,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, {standby} on standby.</source>
-<translation type="unfinished" />
+<translation>Pour {flow:.1f} m³/h à {head:.2f} m : {model}, {parallel} en parallèle, {series} en série, {standby} en secours.</translation>
 </message>
 <message>
 <source>Forces in the dome (t/m)</source>
@@ -2136,7 +2140,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Free-surface aqueduct</source>
-<translation type="unfinished" />
+<translation>Aqueduc à surface libre</translation>
 </message>
 <message>
 <source>Freeboard (m)</source>
@@ -2152,7 +2156,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>From (hour of the day)</source>
-<translation type="unfinished" />
+<translation>À partir de (heure du jour)</translation>
 </message>
 <message>
 <source>From node</source>
@@ -2176,7 +2180,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Froude number</source>
-<translation type="unfinished" />
+<translation>Nombre de Froude</translation>
 </message>
 <message>
 <source>Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil.</source>
@@ -2232,7 +2236,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Give more of the curve, or choose another pump.</source>
-<translation type="unfinished" />
+<translation>Complétez la courbe, ou choisissez une autre pompe.</translation>
 </message>
 <message>
 <source>Give that tank an inflow_ls, or put a sustaining valve before it.</source>
@@ -2252,11 +2256,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Gravity carries all the water, so nothing is pumped.</source>
-<translation type="unfinished" />
+<translation>Toute l'eau s'écoule par gravité : rien n'est pompé.</translation>
 </message>
 <message>
 <source>Gravity main</source>
-<translation type="unfinished" />
+<translation>Adduction gravitaire</translation>
 </message>
 <message>
 <source>Gravity main: nodes</source>
@@ -2300,7 +2304,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest pressure (m)</source>
-<translation type="unfinished" />
+<translation>Pression maximale (m)</translation>
 </message>
 <message>
 <source>Greatest pressure (m; 0 for none)</source>
@@ -2312,7 +2316,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest pressure at rest in a gravity main (m; 0 for the highest class)</source>
-<translation type="unfinished" />
+<translation>Pression statique maximale d'une adduction gravitaire (m ; 0 pour la plus haute classe)</translation>
 </message>
 <message>
 <source>Greatest pressure in the pipe (m)</source>
@@ -2340,7 +2344,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest trim (% of the diameter)</source>
-<translation type="unfinished" />
+<translation>Rognage maximal (% du diamètre)</translation>
 </message>
 <message>
 <source>Greatest velocity (m/s)</source>
@@ -2352,7 +2356,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest velocity in a delivery pipe (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale dans une conduite de refoulement (m/s)</translation>
 </message>
 <message>
 <source>Greatest velocity in a rising main (m/s)</source>
@@ -2360,15 +2364,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest velocity in a suction pipe (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale dans une conduite d'aspiration (m/s)</translation>
 </message>
 <message>
 <source>Greatest velocity in the delivery manifold (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale dans le collecteur de refoulement (m/s)</translation>
 </message>
 <message>
 <source>Greatest velocity in the suction manifold (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale dans le collecteur d'aspiration (m/s)</translation>
 </message>
 <message>
 <source>Ground</source>
@@ -2468,11 +2472,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Head lost in each station (m)</source>
-<translation type="unfinished" />
+<translation>Perte de charge dans chaque station (m)</translation>
 </message>
 <message>
 <source>Head lost in the valve (m)</source>
-<translation type="unfinished" />
+<translation>Perte de charge dans la vanne (m)</translation>
 </message>
 <message>
 <source>Head-loss law</source>
@@ -2504,7 +2508,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Highest axis level (m)</source>
-<translation type="unfinished" />
+<translation>Cote maximale de l'axe (m)</translation>
 </message>
 <message>
 <source>Highest head</source>
@@ -2556,7 +2560,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Hour at which pumping starts</source>
-<translation type="unfinished" />
+<translation>Heure de début du pompage</translation>
 </message>
 <message>
 <source>Hourly balance</source>
@@ -2576,7 +2580,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Hours a day</source>
-<translation type="unfinished" />
+<translation>Heures par jour</translation>
 </message>
 <message>
 <source>Hours a day in which tanks in line fill</source>
@@ -2652,11 +2656,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Impeller diameter (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre de la roue (mm)</translation>
 </message>
 <message>
 <source>Impeller eyes</source>
-<translation type="unfinished" />
+<translation>Ouïes de la roue</translation>
 </message>
 <message>
 <source>Import from EPANET</source>
@@ -2668,15 +2672,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>In parallel</source>
-<translation type="unfinished" />
+<translation>En parallèle</translation>
 </message>
 <message>
 <source>In place of ENERGY_PRICE. Each price holds from its hour until the next one.</source>
-<translation type="unfinished" />
+<translation>Remplace ENERGY_PRICE. Chaque prix vaut de son heure jusqu'à la suivante.</translation>
 </message>
 <message>
 <source>In series</source>
-<translation type="unfinished" />
+<translation>En série</translation>
 </message>
 <message>
 <source>In store</source>
@@ -2688,7 +2692,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>In the money of the other prices.</source>
-<translation type="unfinished" />
+<translation>Dans la monnaie des autres prix.</translation>
 </message>
 <message>
 <source>Index of sheets</source>
@@ -2756,7 +2760,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Interest rate (% a year)</source>
-<translation type="unfinished" />
+<translation>Taux d'intérêt (% par an)</translation>
 </message>
 <message>
 <source>Invert below the incoming inverts, and no more</source>
@@ -2784,7 +2788,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>It is also the altitude at which the air's pressure is taken.</source>
-<translation type="unfinished" />
+<translation>C'est aussi l'altitude à laquelle la pression atmosphérique est prise.</translation>
 </message>
 <message>
 <source>It leads to no outfall</source>
@@ -2820,7 +2824,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Join it to the main, or give it a source and a flow.</source>
-<translation type="unfinished" />
+<translation>Raccordez-la à l'adduction, ou donnez-lui une source et un débit.</translation>
 </message>
 <message>
 <source>Join it to the network or give it an outfall, and check any fixed direction.</source>
@@ -2858,7 +2862,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>K: Strickler; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface</source>
-<translation type="unfinished" />
+<translation>K : Strickler ; S : section mouillée ; R : rayon hydraulique ; I : pente ; B : largeur au miroir</translation>
 </message>
 <message>
 <source>Keep each catchment to what lies in or on it</source>
@@ -2866,7 +2870,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Keep the head under the shut-off head, above all in parallel.</source>
-<translation type="unfinished" />
+<translation>Gardez la HMT sous la hauteur à débit nul, surtout en parallèle.</translation>
 </message>
 <message>
 <source>Keep the parts of different catchments apart</source>
@@ -2878,7 +2882,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Kept at every point of the route. Next to a tank, where no size could give it, the grade line need only clear the pipe.</source>
-<translation type="unfinished" />
+<translation>Respectée en tout point du tracé. Près d'un réservoir, là où aucun diamètre ne peut l'assurer, il suffit que la ligne piézométrique passe au-dessus de la conduite.</translation>
 </message>
 <message>
 <source>Kept shut between two pressure zones</source>
@@ -2890,7 +2894,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Kind of main</source>
-<translation type="unfinished" />
+<translation>Type d'adduction</translation>
 </message>
 <message>
 <source>Kind of node</source>
@@ -2910,11 +2914,11 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>LENGTH_M and DIAM_MM are not used, since PIPES is given.</source>
-<translation type="unfinished" />
+<translation>LENGTH_M et DIAM_MM ne sont pas utilisés, car PIPES est donné.</translation>
 </message>
 <message>
 <source>LEVEL_M is not set, so the water is taken at sea level.</source>
-<translation type="unfinished" />
+<translation>LEVEL_M n'est pas renseigné : l'eau est prise au niveau de la mer.</translation>
 </message>
 <message>
 <source>Labels of {layer}: {fields}.</source>
@@ -3018,7 +3022,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least NPSH margin (m)</source>
-<translation type="unfinished" />
+<translation>Marge minimale de NPSH (m)</translation>
 </message>
 <message>
 <source>Least advised velocity (m/s)</source>
@@ -3030,7 +3034,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least bend that gets a thrust block (°)</source>
-<translation type="unfinished" />
+<translation>Angle minimal d'un coude recevant une butée (°)</translation>
 </message>
 <message>
 <source>Least bore (mm)</source>
@@ -3062,7 +3066,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least pressure above the ground (m)</source>
-<translation type="unfinished" />
+<translation>Pression minimale au sol (m)</translation>
 </message>
 <message>
 <source>Least pressure allowed (m)</source>
@@ -3090,7 +3094,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least rise or dip that gets an air valve or a washout (m)</source>
-<translation type="unfinished" />
+<translation>Dénivelé minimal recevant une ventouse ou une vidange (m)</translation>
 </message>
 <message>
 <source>Least slope of a building's drain (%)</source>
@@ -3102,7 +3106,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least speed (% of the rated speed)</source>
-<translation type="unfinished" />
+<translation>Vitesse minimale (% de la vitesse nominale)</translation>
 </message>
 <message>
 <source>Least-day factor</source>
@@ -3126,19 +3130,19 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of a set (m)</source>
-<translation type="unfinished" />
+<translation>Longueur d'un groupe (m)</translation>
 </message>
 <message>
 <source>Length of the erection bay (m)</source>
-<translation type="unfinished" />
+<translation>Longueur de la plate-forme de montage (m)</translation>
 </message>
 <message>
 <source>Length of the machine hall (m)</source>
-<translation type="unfinished" />
+<translation>Longueur de la salle des machines (m)</translation>
 </message>
 <message>
 <source>Length of the main (m)</source>
-<translation type="unfinished" />
+<translation>Longueur du refoulement (m)</translation>
 </message>
 <message>
 <source>Length of the run (h)</source>
@@ -3162,7 +3166,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Level at rest (m)</source>
-<translation type="unfinished" />
+<translation>Niveau statique (m)</translation>
 </message>
 <message>
 <source>Level of the pipe (m)</source>
@@ -3170,11 +3174,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Level of the pump axis (m)</source>
-<translation type="unfinished" />
+<translation>Cote de l'axe de la pompe (m)</translation>
 </message>
 <message>
 <source>Life (years)</source>
-<translation type="unfinished" />
+<translation>Durée de vie (ans)</translation>
 </message>
 <message>
 <source>Lift station</source>
@@ -3198,7 +3202,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Linear programming gives the cheapest length of each size that carries the flow and keeps the least pressure at every point of the ground. Each stretch has a class that holds its pressure at rest.</source>
-<translation type="unfinished" />
+<translation>La programmation linéaire donne les longueurs de chaque diamètre qui font passer le débit au moindre coût, en gardant la pression minimale en tout point du terrain. Chaque tronçon a une classe qui supporte sa pression statique.</translation>
 </message>
 <message>
 <source>Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.</source>
@@ -3242,7 +3246,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Loss coefficient</source>
-<translation type="unfinished" />
+<translation>Coefficient de perte de charge</translation>
 </message>
 <message>
 <source>Loss in an orifice (its velocity heads)</source>
@@ -3250,7 +3254,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Losses in the station</source>
-<translation type="unfinished" />
+<translation>Pertes de charge dans la station</translation>
 </message>
 <message>
 <source>Losses one way round (m)</source>
@@ -3274,7 +3278,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower the least slope.</source>
-<translation type="unfinished" />
+<translation>Réduisez la pente minimale.</translation>
 </message>
 <message>
 <source>Lower the level or the least cover, move the outfall, or allow lift stations.</source>
@@ -3282,7 +3286,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower the pump axis, enlarge the suction, or choose a slower pump.</source>
-<translation type="unfinished" />
+<translation>Abaissez l'axe de la pompe, élargissez l'aspiration ou choisissez une pompe plus lente.</translation>
 </message>
 <message>
 <source>Lower the tank, pump into it, or lengthen the hours of supply.</source>
@@ -3290,7 +3294,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lowering the speed</source>
-<translation type="unfinished" />
+<translation>Réduction de la vitesse</translation>
 </message>
 <message>
 <source>Lowest head</source>
@@ -3310,7 +3314,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lowest water level at the suction, above the sea (m)</source>
-<translation type="unfinished" />
+<translation>Plus basse cote du plan d'eau à l'aspiration, au-dessus de la mer (m)</translation>
 </message>
 <message>
 <source>MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give it in metres, or give 0 to add no manholes.</source>
@@ -3438,7 +3442,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Margin on the power (%)</source>
-<translation type="unfinished" />
+<translation>Marge sur la puissance (%)</translation>
 </message>
 <message>
 <source>Margin under the pipe class, for surge (m)</source>
@@ -3474,7 +3478,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mean price of energy (per kWh)</source>
-<translation type="unfinished" />
+<translation>Prix moyen de l'énergie (par kWh)</translation>
 </message>
 <message>
 <source>Mean runoff coefficient</source>
@@ -3506,7 +3510,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Metal pipe in corrosive soil</source>
-<translation type="unfinished" />
+<translation>Conduite métallique en sol corrosif</translation>
 </message>
 <message>
 <source>Method</source>
@@ -3526,7 +3530,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Minor losses taken by default (%)</source>
-<translation type="unfinished" />
+<translation>Pertes singulières prises par défaut (%)</translation>
 </message>
 <message>
 <source>Minor losses where a pipe has none (% of friction)</source>
@@ -3534,7 +3538,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Model</source>
-<translation type="unfinished" />
+<translation>Modèle</translation>
 </message>
 <message>
 <source>Moment (t·m/m), positive pulls the wet face</source>
@@ -3566,7 +3570,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Most pumps in parallel, when choosing</source>
-<translation type="unfinished" />
+<translation>Nombre maximal de pompes en parallèle, en choix automatique</translation>
 </message>
 <message>
 <source>Most rows shown in a table</source>
@@ -3574,7 +3578,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Munier (mm)</source>
-<translation type="unfinished" />
+<translation>Munier (mm)</translation>
 </message>
 <message>
 <source>N</source>
@@ -3586,27 +3590,27 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>NPSH (m)</source>
-<translation type="unfinished" />
+<translation>NPSH (m)</translation>
 </message>
 <message>
 <source>NPSH available</source>
-<translation type="unfinished" />
+<translation>NPSH disponible</translation>
 </message>
 <message>
 <source>NPSH available less required (m)</source>
-<translation type="unfinished" />
+<translation>NPSH disponible moins NPSH requis (m)</translation>
 </message>
 <message>
 <source>NPSH required</source>
-<translation type="unfinished" />
+<translation>NPSH requis</translation>
 </message>
 <message>
 <source>NPSH required (ft)</source>
-<translation type="unfinished" />
+<translation>NPSH requis (ft)</translation>
 </message>
 <message>
 <source>NPSH required (m)</source>
-<translation type="unfinished" />
+<translation>NPSH requis (m)</translation>
 </message>
 <message>
 <source>Name</source>
@@ -3618,11 +3622,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Name of the variant that this main belongs to</source>
-<translation type="unfinished" />
+<translation>Nom de la variante dont cette adduction fait partie</translation>
 </message>
 <message>
 <source>Needs cathodic protection</source>
-<translation type="unfinished" />
+<translation>Protection cathodique nécessaire</translation>
 </message>
 <message>
 <source>Network plan</source>
@@ -3630,7 +3634,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Next to the tank, the grade line only clears the pipe</source>
-<translation type="unfinished" />
+<translation>Près du réservoir, la ligne piézométrique passe seulement au-dessus de la conduite</translation>
 </message>
 <message>
 <source>No day of rest</source>
@@ -3638,7 +3642,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No fittings are counted, at the suction either. See FITTINGS and TYPICAL_FITTINGS.</source>
-<translation type="unfinished" />
+<translation>Aucune singularité n'est comptée, pas même à l'aspiration. Voir FITTINGS et TYPICAL_FITTINGS.</translation>
 </message>
 <message>
 <source>No open path leads to a tank or a reservoir</source>
@@ -3682,7 +3686,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No water is drawn through this pipe</source>
-<translation type="unfinished" />
+<translation>Aucun débit ne passe par cette conduite</translation>
 </message>
 <message>
 <source>No zone can lower it: the pipe here must carry more head on to higher ground</source>
@@ -3710,7 +3714,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Nodes of a pumped main</source>
-<translation type="unfinished" />
+<translation>Nœuds d'une adduction par refoulement</translation>
 </message>
 <message>
 <source>Nodes on the path, such as N1; N8; N20</source>
@@ -3742,7 +3746,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: a borehole gives no more than the wanted flow.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : un forage ne fournit pas plus que le débit désiré.</translation>
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
@@ -3762,15 +3766,15 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: the allowed way that takes the least energy.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : le mode admissible qui consomme le moins d'énergie.</translation>
 </message>
 <message>
 <source>Not set: the chosen pipe's price over the weight of an iron one.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : prix de la conduite retenue divisé par le poids d'une conduite en fonte.</translation>
 </message>
 <message>
 <source>Not set: the highest allowed, or on the ground if that is lower.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : la plus haute admissible, ou au sol s'il est plus bas.</translation>
 </message>
 <message>
 <source>Nothing is operated</source>
@@ -3778,11 +3782,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
-<translation type="unfinished" />
+<translation>Ns : vitesse spécifique, pour une ouïe et un étage ; N : tr/min ; Q : m³/s</translation>
 </message>
 <message>
 <source>Number</source>
-<translation type="unfinished" />
+<translation>Nombre</translation>
 </message>
 <message>
 <source>Number of equal tanks, for the bill</source>
@@ -3846,7 +3850,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>One row for each point. Left empty, generic pumps are used.</source>
-<translation type="unfinished" />
+<translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
 <source>Only flag it</source>
@@ -3854,7 +3858,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Only this model</source>
-<translation type="unfinished" />
+<translation>Ce modèle seulement</translation>
 </message>
 <message>
 <source>Open a copy in the model designer…</source>
@@ -3926,11 +3930,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Other loss on each pump's flow, R in R q² (s²/m⁵)</source>
-<translation type="unfinished" />
+<translation>Autre perte sur le débit de chaque pompe, R dans R q² (s²/m⁵)</translation>
 </message>
 <message>
 <source>Other loss on the whole flow, R in R Q² (s²/m⁵)</source>
-<translation type="unfinished" />
+<translation>Autre perte sur le débit total, R dans R Q² (s²/m⁵)</translation>
 </message>
 <message>
 <source>Other task</source>
@@ -4002,7 +4006,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
-<translation type="unfinished" />
+<translation>P : puissance ; Q : débit ; H : HMT ; η : rendement ; m : marge</translation>
 </message>
 <message>
 <source>PATH_NODES names "{name}", and {count} nodes have that node_id. Correct it, or click the path's ends on the map.</source>
@@ -4186,7 +4190,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes of a pumped main</source>
-<translation type="unfinished" />
+<translation>Conduites d'une adduction par refoulement</translation>
 </message>
 <message>
 <source>Pipes over time</source>
@@ -4206,7 +4210,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.</source>
-<translation type="unfinished" />
+<translation>Conduites : {km:.3f} km, de {least:g} à {most:g} mm de diamètre intérieur, pour un coût de {cost:.0f}.</translation>
 </message>
 <message>
 <source>Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.</source>
@@ -4226,7 +4230,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipework and suction</source>
-<translation type="unfinished" />
+<translation>Tuyauterie et aspiration</translation>
 </message>
 <message>
 <source>Place</source>
@@ -4234,19 +4238,19 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Place break-pressure tanks</source>
-<translation type="unfinished" />
+<translation>Placer des brise-charges</translation>
 </message>
 <message>
 <source>Place in the station</source>
-<translation type="unfinished" />
+<translation>Emplacement dans la station</translation>
 </message>
 <message>
 <source>Place of the least pressure (m)</source>
-<translation type="unfinished" />
+<translation>Position de la pression minimale (m)</translation>
 </message>
 <message>
 <source>Placed as</source>
-<translation type="unfinished" />
+<translation>Placé en tant que</translation>
 </message>
 <message>
 <source>Placed automatically</source>
@@ -4298,11 +4302,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Power charge (per kW and year)</source>
-<translation type="unfinished" />
+<translation>Prime de puissance (par kW et par an)</translation>
 </message>
 <message>
 <source>Power drawn (kW)</source>
-<translation type="unfinished" />
+<translation>Puissance absorbée (kW)</translation>
 </message>
 <message>
 <source>Power given to the water (kW)</source>
@@ -4338,7 +4342,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Present cost</source>
-<translation type="unfinished" />
+<translation>Coût actualisé</translation>
 </message>
 <message>
 <source>Pressure (m)</source>
@@ -4354,7 +4358,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure above this node's pmax_m</source>
-<translation type="unfinished" />
+<translation>Pression supérieure au pmax_m de ce nœud</translation>
 </message>
 <message>
 <source>Pressure at rest (m)</source>
@@ -4362,7 +4366,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure at rest above the greatest allowed</source>
-<translation type="unfinished" />
+<translation>Pression statique supérieure au maximum admis</translation>
 </message>
 <message>
 <source>Pressure at the fire flow (m)</source>
@@ -4390,7 +4394,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure main</source>
-<translation type="unfinished" />
+<translation>Conduite en charge</translation>
 </message>
 <message>
 <source>Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
@@ -4430,11 +4434,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
-<translation type="unfinished" />
+<translation>Prix de la fonte, pour la formule de Vibert (par kg)</translation>
 </message>
 <message>
 <source>Price of energy (per kWh)</source>
-<translation type="unfinished" />
+<translation>Prix de l'énergie (par kWh)</translation>
 </message>
 <message>
 <source>Price of its shaft (per m of depth)</source>
@@ -4442,11 +4446,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of one set</source>
-<translation type="unfinished" />
+<translation>Prix d'un groupe</translation>
 </message>
 <message>
 <source>Price of the pump sets (per kW)</source>
-<translation type="unfinished" />
+<translation>Prix des groupes de pompage (par kW)</translation>
 </message>
 <message>
 <source>Price of trench, dug and filled (per m³)</source>
@@ -4454,7 +4458,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price per kWh</source>
-<translation type="unfinished" />
+<translation>Prix du kWh</translation>
 </message>
 <message>
 <source>Price per metre</source>
@@ -4498,7 +4502,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Provide cathodic protection.</source>
-<translation type="unfinished" />
+<translation>Prévoyez une protection cathodique.</translation>
 </message>
 <message>
 <source>Pull in the ring beam (t), of radius r.</source>
@@ -4510,23 +4514,23 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pump and system curves</source>
-<translation type="unfinished" />
+<translation>Courbes des pompes et du réseau</translation>
 </message>
 <message>
 <source>Pump axis at {axis:.2f} m, {lift:+.2f} m from the water. NPSH margin: {margin:.2f} m.</source>
-<translation type="unfinished" />
+<translation>Axe de la pompe à {axis:.2f} m, soit {lift:+.2f} m par rapport au plan d'eau. Marge de NPSH : {margin:.2f} m.</translation>
 </message>
 <message>
 <source>Pump curves</source>
-<translation type="unfinished" />
+<translation>Courbes des pompes</translation>
 </message>
 <message>
 <source>Pump head (ft)</source>
-<translation type="unfinished" />
+<translation>HMT (ft)</translation>
 </message>
 <message>
 <source>Pump head (m)</source>
-<translation type="unfinished" />
+<translation>HMT (m)</translation>
 </message>
 <message>
 <source>Pump head at no flow, where there is no curve (% of duty)</source>
@@ -4542,7 +4546,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumped main</source>
-<translation type="unfinished" />
+<translation>Adduction par refoulement</translation>
 </message>
 <message>
 <source>Pumped main: nodes</source>
@@ -4562,15 +4566,15 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumped, gravity or aqueduct</source>
-<translation type="unfinished" />
+<translation>Refoulement, gravitaire ou aqueduc</translation>
 </message>
 <message>
 <source>Pumping</source>
-<translation type="unfinished" />
+<translation>Pompage</translation>
 </message>
 <message>
 <source>Pumping hours a day</source>
-<translation type="unfinished" />
+<translation>Heures de pompage par jour</translation>
 </message>
 <message>
 <source>Pumping station</source>
@@ -4578,7 +4582,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumping stations</source>
-<translation type="unfinished" />
+<translation>Stations de pompage</translation>
 </message>
 <message>
 <source>Pumps</source>
@@ -4586,23 +4590,23 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumps as adjusted</source>
-<translation type="unfinished" />
+<translation>Pompes après adaptation</translation>
 </message>
 <message>
 <source>Pumps in series (0 to choose 1 or 2)</source>
-<translation type="unfinished" />
+<translation>Pompes en série (0 pour choisir entre 1 et 2)</translation>
 </message>
 <message>
 <source>Pumps running</source>
-<translation type="unfinished" />
+<translation>Pompes en marche</translation>
 </message>
 <message>
 <source>Pumps running in parallel (0 to choose)</source>
-<translation type="unfinished" />
+<translation>Pompes en marche en parallèle (0 pour un choix automatique)</translation>
 </message>
 <message>
 <source>Pumps, by the number running</source>
-<translation type="unfinished" />
+<translation>Pompes, selon le nombre en marche</translation>
 </message>
 <message>
 <source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
@@ -4650,7 +4654,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Raise MAX_PRESSURE_M, or take a route that keeps out of the valley.</source>
-<translation type="unfinished" />
+<translation>Augmentez MAX_PRESSURE_M, ou choisissez un tracé qui évite la vallée.</translation>
 </message>
 <message>
 <source>Raise it, or give it pipes of its own to serve.</source>
@@ -4658,7 +4662,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
-<translation type="unfinished" />
+<translation>Relevez la source, abaissez le tracé ou le réservoir, réduisez le débit, augmentez les diamètres ou pompez.</translation>
 </message>
 <message>
 <source>Raise the tank, add a booster, or lower pmin_m here.</source>
@@ -4670,19 +4674,19 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Rank</source>
-<translation type="unfinished" />
+<translation>Rang</translation>
 </message>
 <message>
 <source>Ranking of the pumps</source>
-<translation type="unfinished" />
+<translation>Classement des pompes</translation>
 </message>
 <message>
 <source>Ranking of the variants</source>
-<translation type="unfinished" />
+<translation>Classement des variantes</translation>
 </message>
 <message>
 <source>Ranking the pumps</source>
-<translation type="unfinished" />
+<translation>Classement des pompes</translation>
 </message>
 <message>
 <source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump and the machine hall.
@@ -4690,7 +4694,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
 
 The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
-<translation type="unfinished" />
+<translation>Classe les pompes d'une table de courbes, avec le nombre à faire tourner en parallèle et en série. Pour la meilleure, donne les points de fonctionnement, les quatre modes d'adaptation au débit désiré avec l'énergie de chacun, les pertes de charge pièce par pièce, la marge de NPSH et la cote de l'axe, la bâche et la salle des machines.
+
+Donnez les conduites et les nœuds produits par Adduction par refoulement, ou saisissez le débit, la hauteur géométrique, la longueur et le diamètre intérieur du refoulement.
+
+Les courbes ont une ligne par point : model, q_m3h, h_m et, s'ils sont connus, eff_pct et npshr_m. Les autres unités sont lues dans l'en-tête, comme Q (L/s) ou H (ft). Une singularité a un emplacement side (suction_manifold, suction, delivery ou delivery_manifold), un nom tel que bend, gate, butterfly ou check, et un nombre.</translation>
 </message>
 <message>
 <source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
@@ -4698,7 +4706,11 @@ The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pc
 Give the settings tables that Pumped main and Gravity main wrote. Runs with the same variant's name add up, and keep the energy cost that they were designed with.
 
 In the table, each row adds a cost to the variant that it names, such as a tank or a station, with its own life in years. The table may also be given alone.</source>
-<translation type="unfinished" />
+<translation>Classe des tracés ou des schémas selon leur coût annuel : l'amortissement de l'investissement, plus une année d'énergie et d'entretien. Une variante qui enfreint une règle vient en dernier.
+
+Donnez les tables de paramètres produites par Adduction par refoulement et Adduction gravitaire. Les calculs portant le même nom de variante s'additionnent, et gardent le coût d'énergie avec lequel ils ont été dimensionnés.
+
+Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par exemple un réservoir ou une station, avec sa propre durée de vie en années. La table peut aussi être donnée seule.</translation>
 </message>
 <message>
 <source>Rational, with a fixed intensity</source>
@@ -4714,7 +4726,7 @@ In the table, each row adds a cost to the variant that it names, such as a tank 
 </message>
 <message>
 <source>Reaches</source>
-<translation type="unfinished" />
+<translation>Biefs</translation>
 </message>
 <message>
 <source>Reaches along the longest main</source>
@@ -4786,11 +4798,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Repayment</source>
-<translation type="unfinished" />
+<translation>Amortissement</translation>
 </message>
 <message>
 <source>Repayment of the pipes</source>
-<translation type="unfinished" />
+<translation>Amortissement des conduites</translation>
 </message>
 <message>
 <source>Replace it, or lower MIN_DIAM_MM.</source>
@@ -4814,7 +4826,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Resistivity below which metal needs cathodic protection (Ω·m)</source>
-<translation type="unfinished" />
+<translation>Résistivité sous laquelle le métal exige une protection cathodique (Ω·m)</translation>
 </message>
 <message>
 <source>Result layers and their settings tables</source>
@@ -4866,7 +4878,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Roughness or C taken by default</source>
-<translation type="unfinished" />
+<translation>Rugosité ou C pris par défaut</translation>
 </message>
 <message>
 <source>Roughness where a pipe has none (mm)</source>
@@ -4874,11 +4886,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rules of thumb, and the bore chosen</source>
-<translation type="unfinished" />
+<translation>Formules approchées et diamètre retenu</translation>
 </message>
 <message>
 <source>Run more pumps, put some in series, or enlarge the main.</source>
-<translation type="unfinished" />
+<translation>Faites tourner plus de pompes, mettez-en en série ou augmentez le diamètre du refoulement.</translation>
 </message>
 <message>
 <source>Run over time</source>
@@ -4886,11 +4898,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.</source>
-<translation type="unfinished" />
+<translation>Seule en marche ou sans adaptation, une pompe doit avoir son axe à {axis:.2f} m au plus.</translation>
 </message>
 <message>
 <source>Running cost a year</source>
-<translation type="unfinished" />
+<translation>Coût d'exploitation annuel</translation>
 </message>
 <message>
 <source>Running distance (m)</source>
@@ -4898,7 +4910,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Running grade line</source>
-<translation type="unfinished" />
+<translation>Ligne piézométrique</translation>
 </message>
 <message>
 <source>Runoff coefficient</source>
@@ -4986,7 +4998,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Sea water (1,025 kg/m³)</source>
-<translation type="unfinished" />
+<translation>Eau de mer (1 025 kg/m³)</translation>
 </message>
 <message>
 <source>Search for the least cost</source>
@@ -5038,7 +5050,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Set TANK_REACH_M to avoid short, wide pieces there.</source>
-<translation type="unfinished" />
+<translation>Renseignez TANK_REACH_M pour y éviter de courts tronçons de gros diamètre.</translation>
 </message>
 <message>
 <source>Set a shorter DURATION_S, or select fewer pipes.</source>
@@ -5062,7 +5074,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Settings tables of designed mains</source>
-<translation type="unfinished" />
+<translation>Tables de paramètres d'adductions dimensionnées</translation>
 </message>
 <message>
 <source>Sewer check</source>
@@ -5150,11 +5162,11 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Shortest stretch worth a lower pressure class (m)</source>
-<translation type="unfinished" />
+<translation>Longueur minimale justifiant une classe de pression inférieure (m)</translation>
 </message>
 <message>
 <source>Shortfall that longer hours may make up (%)</source>
-<translation type="unfinished" />
+<translation>Déficit de débit compensable en pompant plus longtemps (%)</translation>
 </message>
 <message>
 <source>Shown until</source>
@@ -5238,11 +5250,11 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Soil resistivity (Ω·m)</source>
-<translation type="unfinished" />
+<translation>Résistivité du sol (Ω·m)</translation>
 </message>
 <message>
 <source>Soil resistivity where a pipe has none (Ω·m)</source>
-<translation type="unfinished" />
+<translation>Résistivité du sol pour les conduites qui n'en ont pas (Ω·m)</translation>
 </message>
 <message>
 <source>Solve water network</source>
@@ -5262,15 +5274,15 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Spare head at the inlet (m)</source>
-<translation type="unfinished" />
+<translation>Excédent de charge à l'arrivée (m)</translation>
 </message>
 <message>
 <source>Specific speed</source>
-<translation type="unfinished" />
+<translation>Vitesse spécifique</translation>
 </message>
 <message>
 <source>Speed (rpm)</source>
-<translation type="unfinished" />
+<translation>Vitesse (tr/min)</translation>
 </message>
 <message>
 <source>Speed of the pumps (rpm)</source>
@@ -5286,11 +5298,15 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 The water leaves from the highest node with level_m that takes no water itself. Each end takes its base_ls, or is a tank with level_m and inflow_ls. Springs that join are nodes of kind source, with level_m and supply_ls.
 
 As a free-surface aqueduct, the main is laid at an even slope in calm flow, with drops where the ground falls faster.</source>
-<translation type="unfinished" />
+<translation>Répartit au moindre coût une adduction, simple ou ramifiée, entre les diamètres du catalogue, en gardant la pression minimale en tout point du terrain. Place des brise-charges là où la pression statique dépasserait la plus haute classe, et donne la classe par tronçon, les ventouses, les vidanges et les butées.
+
+L'eau part du plus haut nœud ayant un level_m et ne prenant pas d'eau lui-même. Chaque extrémité prend son base_ls, ou est un réservoir avec level_m et inflow_ls. Les sources qui se rejoignent sont des nœuds dont le champ kind vaut source, avec level_m et supply_ls.
+
+En aqueduc à surface libre, l'adduction est posée à pente régulière en régime fluvial, avec des chutes là où le terrain descend plus vite.</translation>
 </message>
 <message>
 <source>Stages</source>
-<translation type="unfinished" />
+<translation>Étages</translation>
 </message>
 <message>
 <source>Standard tank sizes</source>
@@ -5302,11 +5318,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Standby</source>
-<translation type="unfinished" />
+<translation>Secours</translation>
 </message>
 <message>
 <source>Standby pumps</source>
-<translation type="unfinished" />
+<translation>Pompes de secours</translation>
 </message>
 <message>
 <source>Start a project (empty layers)</source>
@@ -5330,15 +5346,15 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Static lift (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur géométrique (m)</translation>
 </message>
 <message>
 <source>Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.</source>
-<translation type="unfinished" />
+<translation>Station {name} : {flow:.4g} L/s à {head:.2f} m, {power:.1f} kW.</translation>
 </message>
 <message>
 <source>Station's node, if the main has several</source>
-<translation type="unfinished" />
+<translation>Nœud de la station, si l'adduction en compte plusieurs</translation>
 </message>
 <message>
 <source>Steady design flows</source>
@@ -5462,15 +5478,15 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Submersible</source>
-<translation type="unfinished" />
+<translation>Immergée</translation>
 </message>
 <message>
 <source>Suction manifold (DN)</source>
-<translation type="unfinished" />
+<translation>Collecteur d'aspiration (DN)</translation>
 </message>
 <message>
 <source>Suction pipe (DN)</source>
-<translation type="unfinished" />
+<translation>Conduite d'aspiration (DN)</translation>
 </message>
 <message>
 <source>Summary</source>
@@ -5478,11 +5494,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Sump and machine hall</source>
-<translation type="unfinished" />
+<translation>Bâche et salle des machines</translation>
 </message>
 <message>
 <source>Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.</source>
-<translation type="unfinished" />
+<translation>Bâche : {volume:.1f} m³. Salle des machines : {length:.1f} × {width:.1f} m intérieurs.</translation>
 </message>
 <message>
 <source>Sunday</source>
@@ -5498,7 +5514,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Surge allowance when choosing the pressure class (m)</source>
-<translation type="unfinished" />
+<translation>Marge de coup de bélier pour le choix de la classe de pression (m)</translation>
 </message>
 <message>
 <source>Surge allowed above the class (%)</source>
@@ -5538,11 +5554,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>System</source>
-<translation type="unfinished" />
+<translation>Réseau</translation>
 </message>
 <message>
 <source>System with fewer pumps</source>
-<translation type="unfinished" />
+<translation>Réseau avec moins de pompes</translation>
 </message>
 <message>
 <source>TITLE</source>
@@ -5550,7 +5566,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Table of other costs or variants</source>
-<translation type="unfinished" />
+<translation>Table d'autres coûts ou variantes</translation>
 </message>
 <message>
 <source>Table of sources</source>
@@ -5642,11 +5658,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Test pressure (bar)</source>
-<translation type="unfinished" />
+<translation>Pression d'épreuve (bar)</translation>
 </message>
 <message>
 <source>Test pressure ÷ service pressure</source>
-<translation type="unfinished" />
+<translation>Pression d'épreuve ÷ pression de service</translation>
 </message>
 <message>
 <source>Tests and commissioning</source>
@@ -5674,19 +5690,19 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The aqueduct cannot stay under the ground and reach its tank</source>
-<translation type="unfinished" />
+<translation>L'aqueduc ne peut pas rester enterré et atteindre son réservoir</translation>
 </message>
 <message>
 <source>The aqueduct is fuller than allowed</source>
-<translation type="unfinished" />
+<translation>L'aqueduc dépasse le remplissage admis</translation>
 </message>
 <message>
 <source>The aqueduct lies deeper than allowed</source>
-<translation type="unfinished" />
+<translation>L'aqueduc dépasse la profondeur admise</translation>
 </message>
 <message>
 <source>The aqueduct runs in uniform, subcritical flow between its drops.</source>
-<translation type="unfinished" />
+<translation>Entre ses chutes, l'aqueduc s'écoule en régime uniforme et fluvial.</translation>
 </message>
 <message>
 <source>The basin is outside the range of Caquot's formula</source>
@@ -5702,7 +5718,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The curve has a hump, and the duty is taken on its falling side</source>
-<translation type="unfinished" />
+<translation>La courbe est en cloche, et le point de fonctionnement est pris sur sa branche descendante</translation>
 </message>
 <message>
 <source>The demands are taken as given.</source>
@@ -5726,7 +5742,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The flow is more than the well yields</source>
-<translation type="unfinished" />
+<translation>Le débit dépasse celui que le forage peut fournir</translation>
 </message>
 <message>
 <source>The flow is over the pipe's capacity or fill limit</source>
@@ -5738,7 +5754,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The flow is too near critical, or beyond</source>
-<translation type="unfinished" />
+<translation>L'écoulement est trop proche du régime critique, ou torrentiel</translation>
 </message>
 <message>
 <source>The flow is too shallow to wash the pipe: plan to flush it</source>
@@ -5766,7 +5782,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The impeller would be trimmed too far</source>
-<translation type="unfinished" />
+<translation>La roue serait trop rognée</translation>
 </message>
 <message>
 <source>The inflow is too small to scour the rising main: the pumps must give more</source>
@@ -5846,7 +5862,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
-<translation type="unfinished" />
+<translation>La pompe est immergée dans le forage, sans bâche ni salle des machines.</translation>
 </message>
 <message>
 <source>The pump runs beyond the end of its curve</source>
@@ -5854,19 +5870,19 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The pump runs outside the band around its best efficiency</source>
-<translation type="unfinished" />
+<translation>La pompe fonctionne hors de sa plage de meilleur rendement</translation>
 </message>
 <message>
 <source>The pump would run outside its curve</source>
-<translation type="unfinished" />
+<translation>La pompe fonctionnerait hors de sa courbe</translation>
 </message>
 <message>
 <source>The pumps give far more than the wanted flow</source>
-<translation type="unfinished" />
+<translation>Les pompes fournissent bien plus que le débit désiré</translation>
 </message>
 <message>
 <source>The pumps give less than the wanted flow</source>
-<translation type="unfinished" />
+<translation>Les pompes fournissent moins que le débit désiré</translation>
 </message>
 <message>
 <source>The pumps start</source>
@@ -5906,7 +5922,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The speed would be too low</source>
-<translation type="unfinished" />
+<translation>La vitesse serait trop faible</translation>
 </message>
 <message>
 <source>The steel needed does not fit</source>
@@ -5966,7 +5982,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>The water stands high enough to flow with no pump</source>
-<translation type="unfinished" />
+<translation>L'eau est assez haute pour s'écouler sans pompe</translation>
 </message>
 <message>
 <source>The water would crack the wall</source>
@@ -5975,6 +5991,10 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 <message>
 <source>The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.</source>
 <translation>Le plus faible est {node}, avec {available:.1f} L/s pour un besoin de {need:.1f} L/s.</translation>
+</message>
+<message>
+<source>The well yields less than the {flow:.4g} m³/h wanted, so the pumps are chosen for YIELD_M3H. Pump for longer, or add a well.</source>
+<translation>Le forage fournit moins que les {flow:.4g} m³/h désirés : les pompes sont choisies pour YIELD_M3H. Pompez plus longtemps, ou ajoutez un forage.</translation>
 </message>
 <message>
 <source>The whole multiplier. Not set: demand from population is raised by leakage, peak day and peak hour, and base_ls is taken as given.</source>
@@ -6050,7 +6070,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>This piece does not join a source to anything that takes water</source>
-<translation type="unfinished" />
+<translation>Cette partie ne relie aucune source à un point qui prend de l'eau</translation>
 </message>
 <message>
 <source>This pump or valve has no curve, or no pipe on one side, and plays no part</source>
@@ -6070,7 +6090,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Throttle them then.</source>
-<translation type="unfinished" />
+<translation>Vannez-les dans ce cas.</translation>
 </message>
 <message>
 <source>Throttle valve</source>
@@ -6078,19 +6098,19 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Throttle, trim or slow the pump, or design the main for this flow.</source>
-<translation type="unfinished" />
+<translation>Vannez, rognez ou ralentissez la pompe, ou dimensionnez le refoulement pour ce débit.</translation>
 </message>
 <message>
 <source>Throttle, trim or slow the pump.</source>
-<translation type="unfinished" />
+<translation>Vannez, rognez ou ralentissez la pompe.</translation>
 </message>
 <message>
 <source>Throttling</source>
-<translation type="unfinished" />
+<translation>Vannage</translation>
 </message>
 <message>
 <source>Thrust at test pressure (kN)</source>
-<translation type="unfinished" />
+<translation>Poussée à la pression d'épreuve (kN)</translation>
 </message>
 <message>
 <source>Thrust block</source>
@@ -6098,7 +6118,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Thrust blocks</source>
-<translation type="unfinished" />
+<translation>Butées</translation>
 </message>
 <message>
 <source>Time</source>
@@ -6146,11 +6166,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Time that sizes the sump (minutes)</source>
-<translation type="unfinished" />
+<translation>Durée de dimensionnement de la bâche (minutes)</translation>
 </message>
 <message>
 <source>Time-of-day tariff</source>
-<translation type="unfinished" />
+<translation>Tarif horaire</translation>
 </message>
 <message>
 <source>Times in s and openings in %, such as "0 100; 5 20; 30 0".</source>
@@ -6178,11 +6198,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Too little NPSH margin</source>
-<translation type="unfinished" />
+<translation>Marge de NPSH insuffisante</translation>
 </message>
 <message>
 <source>Too little head to carry the flow and keep the least pressure</source>
-<translation type="unfinished" />
+<translation>Charge insuffisante pour faire passer le débit et garder la pression minimale</translation>
 </message>
 <message>
 <source>Too little pressure to draw the whole demand</source>
@@ -6222,7 +6242,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Totals</source>
-<translation type="unfinished" />
+<translation>Totaux</translation>
 </message>
 <message>
 <source>Town</source>
@@ -6246,7 +6266,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Trimming the impeller</source>
-<translation type="unfinished" />
+<translation>Rognage de la roue</translation>
 </message>
 <message>
 <source>Trying vessels</source>
@@ -6254,7 +6274,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Tunnel here, follow the contours, or use a pressure main.</source>
-<translation type="unfinished" />
+<translation>Passez ici en galerie, suivez les courbes de niveau ou utilisez une conduite en charge.</translation>
 </message>
 <message>
 <source>Turn the valve round, or make it a tcv.</source>
@@ -6274,11 +6294,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Type of building</source>
-<translation type="unfinished" />
+<translation>Type de bâtiment</translation>
 </message>
 <message>
 <source>Type of impeller</source>
-<translation type="unfinished" />
+<translation>Type de roue</translation>
 </message>
 <message>
 <source>US survey feet</source>
@@ -6358,11 +6378,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Upkeep (% of capital a year)</source>
-<translation type="unfinished" />
+<translation>Entretien (% de l'investissement par an)</translation>
 </message>
 <message>
 <source>Upkeep where none is given (% of capital a year)</source>
-<translation type="unfinished" />
+<translation>Entretien, à défaut de valeur (% de l'investissement par an)</translation>
 </message>
 <message>
 <source>Upstream ground level (m)</source>
@@ -6370,7 +6390,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Upstream head (m)</source>
-<translation type="unfinished" />
+<translation>Cote piézométrique amont (m)</translation>
 </message>
 <message>
 <source>Upstream invert (m)</source>
@@ -6402,11 +6422,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Useful volume (m³)</source>
-<translation type="unfinished" />
+<translation>Volume utile (m³)</translation>
 </message>
 <message>
 <source>V: useful, safety and alarm volumes; S: area; a: alarm depth</source>
-<translation type="unfinished" />
+<translation>V : volumes utile, de sécurité et d'alarme ; S : surface ; a : tranche d'alarme</translation>
 </message>
 <message>
 <source>V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m).</source>
@@ -6458,11 +6478,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Variant</source>
-<translation type="unfinished" />
+<translation>Variante</translation>
 </message>
 <message>
 <source>Variants: {count}. The best is {name}, at {cost:.0f} a year.</source>
-<translation type="unfinished" />
+<translation>Variantes : {count}. La meilleure est {name}, à {cost:.0f} par an.</translation>
 </message>
 <message>
 <source>Velocity (m/s)</source>
@@ -6498,7 +6518,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Vibert (mm)</source>
-<translation type="unfinished" />
+<translation>Vibert (mm)</translation>
 </message>
 <message>
 <source>Volume (m³ a day)</source>
@@ -6530,7 +6550,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Volume of the sump (m³)</source>
-<translation type="unfinished" />
+<translation>Volume de la bâche (m³)</translation>
 </message>
 <message>
 <source>Volume of water (m³)</source>
@@ -6566,11 +6586,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Wanted flow (m³/h)</source>
-<translation type="unfinished" />
+<translation>Débit désiré (m³/h)</translation>
 </message>
 <message>
 <source>Wanted point</source>
-<translation type="unfinished" />
+<translation>Point désiré</translation>
 </message>
 <message>
 <source>Warnings</source>
@@ -6586,11 +6606,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Washouts</source>
-<translation type="unfinished" />
+<translation>Vidanges</translation>
 </message>
 <message>
 <source>Water arrives with head to spare (excess_m)</source>
-<translation type="unfinished" />
+<translation>L'eau arrive avec un excédent de charge (excess_m)</translation>
 </message>
 <message>
 <source>Water below the incoming crowns</source>
@@ -6598,7 +6618,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Water delivered (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Volume livré (m³ par jour)</translation>
 </message>
 <message>
 <source>Water demand</source>
@@ -6670,7 +6690,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Water temperature (°C)</source>
-<translation type="unfinished" />
+<translation>Température de l'eau (°C)</translation>
 </message>
 <message>
 <source>Water used (L a head a day)</source>
@@ -6698,11 +6718,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Way to meet the wanted flow</source>
-<translation type="unfinished" />
+<translation>Mode d'adaptation au débit désiré</translation>
 </message>
 <message>
 <source>Ways to meet the flow</source>
-<translation type="unfinished" />
+<translation>Modes d'adaptation au débit</translation>
 </message>
 <message>
 <source>Weight in demand shared by length</source>
@@ -6746,7 +6766,7 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Wet well</source>
-<translation type="unfinished" />
+<translation>À chambre humide</translation>
 </message>
 <message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
@@ -6762,19 +6782,19 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>Width of a set (m)</source>
-<translation type="unfinished" />
+<translation>Largeur d'un groupe (m)</translation>
 </message>
 <message>
 <source>Width of the machine hall (m)</source>
-<translation type="unfinished" />
+<translation>Largeur de la salle des machines (m)</translation>
 </message>
 <message>
 <source>With a tariff table. Not set: the pumps run in the cheapest hours.</source>
-<translation type="unfinished" />
+<translation>Avec un tarif horaire. Non renseigné : les pompes tournent aux heures les moins chères.</translation>
 </message>
 <message>
 <source>With fewer pumps running, each would pass the end of its curve</source>
-<translation type="unfinished" />
+<translation>Avec moins de pompes en marche, chacune dépasserait la fin de sa courbe</translation>
 </message>
 <message>
 <source>With inflow from {hour}:00, {volume:.1f} m³ would be enough.</source>
@@ -6790,11 +6810,11 @@ As a free-surface aqueduct, the main is laid at an even slope in calm flow, with
 </message>
 <message>
 <source>With no flow the pump's head is under the static lift, so it cannot start delivering</source>
-<translation type="unfinished" />
+<translation>À débit nul, la HMT de la pompe est inférieure à la hauteur géométrique : elle ne peut pas commencer à refouler</translation>
 </message>
 <message>
 <source>With trimming, flow and head go as D². With speed, flow goes as N and head as N².</source>
-<translation type="unfinished" />
+<translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
 <message>
 <source>Work to be done</source>
@@ -6926,35 +6946,35 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Yearly cost</source>
-<translation type="unfinished" />
+<translation>Coût annuel</translation>
 </message>
 <message>
 <source>Yearly cost against diameter</source>
-<translation type="unfinished" />
+<translation>Coût annuel selon le diamètre</translation>
 </message>
 <message>
 <source>Yearly cost of pumping</source>
-<translation type="unfinished" />
+<translation>Coût annuel du pompage</translation>
 </message>
 <message>
 <source>Yearly cost of the variants</source>
-<translation type="unfinished" />
+<translation>Coût annuel des variantes</translation>
 </message>
 <message>
 <source>Yearly cost: {total:.0f}, of which {pipes:.0f} for pipes and {pumps:.0f} for pumping.</source>
-<translation type="unfinished" />
+<translation>Coût annuel : {total:.0f}, dont {pipes:.0f} pour les conduites et {pumps:.0f} pour le pompage.</translation>
 </message>
 <message>
 <source>Yearly repayment</source>
-<translation type="unfinished" />
+<translation>Amortissement annuel</translation>
 </message>
 <message>
 <source>Yearly repayment of the pipes</source>
-<translation type="unfinished" />
+<translation>Amortissement annuel des conduites</translation>
 </message>
 <message>
 <source>Years of repayment</source>
-<translation type="unfinished" />
+<translation>Durée d'amortissement (ans)</translation>
 </message>
 <message>
 <source>Years to the design horizon</source>
@@ -6966,7 +6986,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Yield of the well (m³/h)</source>
-<translation type="unfinished" />
+<translation>Débit exploitable du forage (m³/h)</translation>
 </message>
 <message>
 <source>Yield stress of the steel, fe (MPa)</source>
@@ -6986,7 +7006,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Your own loss coefficients</source>
-<translation type="unfinished" />
+<translation>Vos propres coefficients de perte de charge</translation>
 </message>
 <message>
 <source>Your own sizes and prices, in place of the built-in ones.</source>
@@ -7050,7 +7070,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>base_ls is negative. Give water that enters the main as a source's supply_ls.</source>
-<translation type="unfinished" />
+<translation>base_ls est négatif. Donnez l'eau qui entre dans l'adduction par le supply_ls d'une source.</translation>
 </message>
 <message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
@@ -7134,7 +7154,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.</source>
-<translation type="unfinished" />
+<translation>donnez FLOW_M3H et STATIC_M, ou les conduites et les nœuds d'une adduction par refoulement.</translation>
 </message>
 <message>
 <source>give VOLUME_M3, or both DIAMETER_M and DEPTH_M, or the settings of a tank.</source>
@@ -7142,7 +7162,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>give both LENGTH_M and DIAM_MM, or neither.</source>
-<translation type="unfinished" />
+<translation>donnez à la fois LENGTH_M et DIAM_MM, ou aucun des deux.</translation>
 </message>
 <message>
 <source>give either a table of tasks in TASKS, or a bill of quantities in BILL.</source>
@@ -7166,11 +7186,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it adds its flow to the main. If it is a relay station, set its kind to tank.</source>
-<translation type="unfinished" />
+<translation>ce nœud ajoute son débit à l'adduction. S'il s'agit d'une station de reprise, mettez son champ kind à tank.</translation>
 </message>
 <message>
 <source>it closes a loop, but a main may only branch. Remove or close a pipe of the loop, or size the pipes as a water network.</source>
-<translation type="unfinished" />
+<translation>elle ferme une maille, or une adduction ne peut être que ramifiée. Supprimez ou fermez une conduite de la maille, ou dimensionnez l'ensemble comme un réseau de distribution.</translation>
 </message>
 <message>
 <source>it draws its flow whatever the pressure, and so damps no wave.</source>
@@ -7182,7 +7202,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
-<translation type="unfinished" />
+<translation>ce nœud fournit {given:.4g} L/s, moins que les {demand:.4g} L/s du dimensionnement.</translation>
 </message>
 <message>
 <source>it has a free surface, and so no water hammer.</source>
@@ -7206,7 +7226,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it has supply_ls, but is taken as the tank that the main fills. If the water leaves from it, set its kind to source.</source>
-<translation type="unfinished" />
+<translation>ce nœud a un supply_ls, mais il est pris pour le réservoir que l'adduction remplit. Si l'eau en part, mettez son champ kind à source.</translation>
 </message>
 <message>
 <source>it has {count} features, over the limit of {limit}. Split the job.</source>
@@ -7238,7 +7258,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it is taken as a relay station, since the flow that it pumps arrives from below. Set its kind to tank to say so.</source>
-<translation type="unfinished" />
+<translation>ce nœud est pris pour une station de reprise, car le débit qu'il pompe arrive de plus bas. Mettez son champ kind à tank pour le confirmer.</translation>
 </message>
 <message>
 <source>it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, put the id of the other pipe in `toward`.</source>
@@ -7274,11 +7294,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it receives the {flow:.4g} L/s that are supplied, and not its inflow_ls.</source>
-<translation type="unfinished" />
+<translation>ce réservoir reçoit les {flow:.4g} L/s fournis, et non son inflow_ls.</translation>
 </message>
 <message>
 <source>it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that leaves it can run only part of the time.</source>
-<translation type="unfinished" />
+<translation>ce réservoir renvoie {sent:.4g} L/s mais reçoit {received:.4g} L/s : la conduite qui en part ne peut fonctionner qu'une partie du temps.</translation>
 </message>
 <message>
 <source>it stands in the same place as another node, and the two are worked as one: their flows add up. Move one if that is wrong.</source>
@@ -7430,15 +7450,15 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no choice of sizes was found. Check the levels and the catalogue.</source>
-<translation type="unfinished" />
+<translation>aucun choix de diamètres n'a été trouvé. Vérifiez les cotes et le catalogue.</translation>
 </message>
 <message>
 <source>no curve meets this system, which needs {flow:.4g} m³/h at {head:.1f} m. Check the units of the curves, give them over their whole range, or add other pumps.</source>
-<translation type="unfinished" />
+<translation>aucune courbe ne coupe celle de ce réseau, qui demande {flow:.4g} m³/h à {head:.1f} m. Vérifiez les unités des courbes, donnez-les sur toute leur plage ou ajoutez d'autres pompes.</translation>
 </message>
 <message>
 <source>no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}</source>
-<translation type="unfinished" />
+<translation>aucun nœud des conduites n'a de plan d'eau. Renseignez level_m aux sources et aux réservoirs.{hint}</translation>
 </message>
 <message>
 <source>no node on the pipes sets the water level. Give a tank or a reservoir its level_m, above the same datum as the ground.{hint}</source>
@@ -7494,11 +7514,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no pump reaches the tank. The lift is {lift:.1f} m, and the highest head is {head:.1f} m for one pump. Set IN_SERIES to {count} or more, or add a stronger pump.</source>
-<translation type="unfinished" />
+<translation>aucune pompe n'atteint le réservoir. La hauteur géométrique est de {lift:.1f} m, et la plus forte HMT d'une pompe est de {head:.1f} m. Mettez IN_SERIES à {count} ou plus, ou ajoutez une pompe plus puissante.</translation>
 </message>
 <message>
 <source>no pumped pipe leaves {station}. Give pipes and nodes from the same design.</source>
-<translation type="unfinished" />
+<translation>aucune conduite de refoulement ne part de {station}. Donnez des conduites et des nœuds issus du même calcul.</translation>
 </message>
 <message>
 <source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>
@@ -7510,7 +7530,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no split between sizes was found ({reason}). Check levels and catalogue.</source>
-<translation type="unfinished" />
+<translation>aucune répartition entre diamètres n'a été trouvée ({reason}). Vérifiez les cotes et le catalogue.</translation>
 </message>
 <message>
 <source>no tank or reservoir sets the water level. Give one its level_m.{hint}</source>
@@ -7534,7 +7554,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no water flows. Join a source, with level_m and supply_ls, to a tank; or fill inflow_ls on each tank and base_ls on each other end.{hint}</source>
-<translation type="unfinished" />
+<translation>aucun débit ne circule. Reliez une source, avec level_m et supply_ls, à un réservoir ; ou renseignez inflow_ls sur chaque réservoir et base_ls sur chaque autre extrémité.{hint}</translation>
 </message>
 <message>
 <source>no.</source>
@@ -7558,7 +7578,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
-<translation type="unfinished" />
+<translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
 <message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
@@ -7574,7 +7594,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>set STATION to one of: {known}.</source>
-<translation type="unfinished" />
+<translation>choisissez STATION parmi : {known}.</translation>
 </message>
 <message>
 <source>several pumps or valves stand in this place. Move them apart along the pipe, or draw those in parallel as lines.</source>
@@ -7674,11 +7694,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the flow cannot be shared among these tanks. Fill inflow_ls on all but one of them, or supply_ls on any that gives water.</source>
-<translation type="unfinished" />
+<translation>le débit ne peut pas être réparti entre ces réservoirs. Renseignez inflow_ls sur tous sauf un, ou supply_ls sur ceux qui fournissent de l'eau.</translation>
 </message>
 <message>
 <source>the flow is not known. Fill supply_ls on each source, or else inflow_ls on each tank and base_ls on each other end.</source>
-<translation type="unfinished" />
+<translation>le débit est inconnu. Renseignez supply_ls sur chaque source, ou bien inflow_ls sur chaque réservoir et base_ls sur chaque autre extrémité.</translation>
 </message>
 <message>
 <source>the flows do not settle during a fire here. Look for pumps or valves that work against one another, or set its fire_ls to 0.</source>
@@ -7690,7 +7710,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the grade line is {missing:.2f} m too low here, even with generous sizes.</source>
-<translation type="unfinished" />
+<translation>la ligne piézométrique est ici trop basse de {missing:.2f} m, même avec de gros diamètres.</translation>
 </message>
 <message>
 <source>the ground level is needed here. Extend the DEM, or fill survey_m.</source>
@@ -7706,11 +7726,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the head of {model} never falls as the flow grows. Check its columns.</source>
-<translation type="unfinished" />
+<translation>la HMT de {model} ne baisse jamais quand le débit augmente. Vérifiez ses colonnes.</translation>
 </message>
 <message>
 <source>the head of {model} rises again after it has fallen. Check these points, and give each curve its own name in model.</source>
-<translation type="unfinished" />
+<translation>la HMT de {model} remonte après avoir baissé. Vérifiez ces points, et donnez à chaque courbe son propre nom dans model.</translation>
 </message>
 <message>
 <source>the head-loss law gives less loss than a perfectly smooth pipe would have, so pressures are overstated. Check its coefficients, or use Colebrook.</source>
@@ -7762,7 +7782,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the pump is more than {reach:g} m from the tank or source that feeds it. Give it a sump: set its kind to tank and fill level_m.</source>
-<translation type="unfinished" />
+<translation>la pompe est à plus de {reach:g} m du réservoir ou de la source qui l'alimente. Donnez-lui une bâche : mettez son champ kind à tank et renseignez level_m.</translation>
 </message>
 <message>
 <source>the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies 1.341 times that power in a metric file, so its results will differ.</source>
@@ -7802,7 +7822,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the search stopped with a cost at most {gap:.2%} above the least.</source>
-<translation type="unfinished" />
+<translation>la recherche s'est arrêtée sur un coût dépassant le minimum de {gap:.2%} au plus.</translation>
 </message>
 <message>
 <source>the settings table has no "{name}" in its {section} section. Give the table that goes with these layers as SETTINGS, or correct the name.</source>
@@ -7814,7 +7834,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the source has no water level. Fill level_m with its level while it is drawn.</source>
-<translation type="unfinished" />
+<translation>la source n'a pas de plan d'eau. Renseignez level_m avec son niveau dynamique.</translation>
 </message>
 <message>
 <source>the steady head differs by up to {gap:.1f} m from head_m of the earlier run. Unless you changed the main, give that run's settings table as SETTINGS.</source>
@@ -7838,7 +7858,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the tank's floor is above its overflow. Correct floor_m or overflow_m.</source>
-<translation type="unfinished" />
+<translation>le radier du réservoir est au-dessus de son trop-plein. Corrigez floor_m ou overflow_m.</translation>
 </message>
 <message>
 <source>the tank's level swings up and down at every step, because steps of {minutes:g} min are too long for its size. Lower STEP_MIN.</source>
@@ -7866,11 +7886,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the water level is not used, because the node's kind is not tank or source.</source>
-<translation type="unfinished" />
+<translation>le plan d'eau n'est pas utilisé, car le champ kind du nœud n'est ni tank ni source.</translation>
 </message>
 <message>
 <source>the water lies up to {depth:.0f} m under the ground. Check that level_m is a level and not a depth, and that a well's kind is source.</source>
-<translation type="unfinished" />
+<translation>l'eau se trouve jusqu'à {depth:.0f} m sous le sol. Vérifiez que level_m est une cote et non une profondeur, et que le champ kind d'un forage vaut source.</translation>
 </message>
 <message>
 <source>the wave speed is found with a usual wall for the material. Fill wall_mm.</source>
@@ -7898,7 +7918,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no cost. Fill capital, energy_kwh or run_cost.</source>
-<translation type="unfinished" />
+<translation>il n'y a aucun coût. Renseignez capital, energy_kwh ou run_cost.</translation>
 </message>
 <message>
 <source>there is no demand at all. Fill base_ls, or give catchments or consumers with a population.{hint}</source>
@@ -7922,7 +7942,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no model "{model}". Set MODEL to one of: {known}.</source>
-<translation type="unfinished" />
+<translation>il n'y a pas de modèle « {model} ». Choisissez MODEL parmi : {known}.</translation>
 </message>
 <message>
 <source>there is no peak factor: base_ls is taken as given.</source>
@@ -7946,7 +7966,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no pumping station here. Give the results of Pumped main.</source>
-<translation type="unfinished" />
+<translation>il n'y a ici aucune station de pompage. Donnez les résultats d'Adduction par refoulement.</translation>
 </message>
 <message>
 <source>there is no result to write about. Give, in LAYERS or FOLDER, the result layers of AEP and their settings tables.</source>
@@ -7966,7 +7986,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no water level, so the ground's is taken. Fill level_m.</source>
-<translation type="unfinished" />
+<translation>il n'y a pas de plan d'eau : la cote du terrain est prise. Renseignez level_m.</translation>
 </message>
 <message>
 <source>there is no {field}, so every pipe takes the default.{hint}</source>
@@ -7974,7 +7994,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is nothing to compare. Give RUNS or VARIANTS.</source>
-<translation type="unfinished" />
+<translation>il n'y a rien à comparer. Donnez RUNS ou VARIANTS.</translation>
 </message>
 <message>
 <source>these items have no price, and the totals leave them out: {items}.</source>
@@ -7982,7 +8002,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
-<translation type="unfinished" />
+<translation>ces pompes sont génériques, pour une première estimation. Donnez les courbes d'un constructeur pour choisir.</translation>
 </message>
 <message>
 <source>these rows give different values for one item, {item}. Keep only one.</source>
@@ -8010,7 +8030,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this flow needs no pump. Check the static lift.</source>
-<translation type="unfinished" />
+<translation>ce débit ne demande aucune pompe. Vérifiez la hauteur géométrique.</translation>
 </message>
 <message>
 <source>this input is needed. Choose a layer.</source>
@@ -8022,7 +8042,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this is not the settings table of a pumped or a gravity main. Give that table.</source>
-<translation type="unfinished" />
+<translation>ce n'est pas la table de paramètres d'une adduction par refoulement ou gravitaire. Donnez cette table.</translation>
 </message>
 <message>
 <source>this item has no daily output, and the schedule leaves it out. Add it to RATES.</source>
@@ -8034,7 +8054,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this pump or valve is sized as a length of pipe. Leave it out of the route.</source>
-<translation type="unfinished" />
+<translation>cette pompe ou cette vanne est dimensionnée comme une conduite. Retirez-la du tracé.</translation>
 </message>
 <message>
 <source>this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.</source>
@@ -8078,7 +8098,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>two prices start at the same hour. Keep one.</source>
-<translation type="unfinished" />
+<translation>deux prix commencent à la même heure. N'en gardez qu'un.</translation>
 </message>
 <message>
 <source>two tasks are called {code}. Rename one.</source>
@@ -8154,11 +8174,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{flow:.4g} L/s are not served, because no main brings water here.</source>
-<translation type="unfinished" />
+<translation>{flow:.4g} L/s ne sont pas desservis, car aucune conduite n'amène l'eau ici.</translation>
 </message>
 <message>
 <source>{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make supply_ls equal to the sum of base_ls and inflow_ls, or fill inflow_ls on every tank but one, which then takes the rest.</source>
-<translation type="unfinished" />
+<translation>{given:.4g} L/s entrent ici dans l'adduction, mais {drawn:.4g} L/s en sortent. Rendez supply_ls égal à la somme de base_ls et inflow_ls, ou renseignez inflow_ls sur tous les réservoirs sauf un, qui prendra le reste.</translation>
 </message>
 <message>
 <source>{hydrants:,} hydrants times {pipes:,} pipes is beyond the limit of {limit:,}. Give fire_ls to the real hydrants and set FIRE_FLOW_LS to 0, or take one zone at a time.</source>
@@ -8214,19 +8234,19 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{model} has no NPSH at its duty, so cavitation is not checked. Fill npshr_m.</source>
-<translation type="unfinished" />
+<translation>{model} n'a pas de NPSH à son point de fonctionnement : la cavitation n'est pas vérifiée. Renseignez npshr_m.</translation>
 </message>
 <message>
 <source>{model} has no efficiency at its duty, so EFFICIENCY_PCT is taken.</source>
-<translation type="unfinished" />
+<translation>{model} n'a pas de rendement à son point de fonctionnement : EFFICIENCY_PCT est pris.</translation>
 </message>
 <message>
 <source>{model} has two different values at one flow. Keep one row.</source>
-<translation type="unfinished" />
+<translation>{model} a deux valeurs différentes pour un même débit. Ne gardez qu'une ligne.</translation>
 </message>
 <message>
 <source>{model} needs a head at three flows or more. Add points of its curve.</source>
-<translation type="unfinished" />
+<translation>{model} doit avoir une HMT pour au moins trois débits. Ajoutez des points de sa courbe.</translation>
 </message>
 <message>
 <source>{names} and {count} more</source>
@@ -8234,7 +8254,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{name} breaks a rule, so it is ranked after those that do not.</source>
-<translation type="unfinished" />
+<translation>{name} enfreint une règle : elle est classée après celles qui n'en enfreignent aucune.</translation>
 </message>
 <message>
 <source>{name} cannot be {file}. End its name with .png, .pdf or .svg.</source>
@@ -8266,7 +8286,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{name} needs a setting from {least:g} to {most:g}. Give one, or fill its k.</source>
-<translation type="unfinished" />
+<translation>{name} exige un champ setting compris entre {least:g} et {most:g}. Donnez-le, ou renseignez son k.</translation>
 </message>
 <message>
 <source>{name}, overview</source>
@@ -8366,7 +8386,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
-<translation type="unfinished" />
+<translation>{way} : {flow:.1f} m³/h à {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh par an.</translation>
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>
