@@ -126,7 +126,9 @@ class _Writer:
                 comment = original_name_comment(self.node_names[n], self.node_ids[n])
                 yield (self.node_ids[n], *values, comment)
 
-        junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), 0, 0, 0)
+        # Pipes under an outfall's level start full, or its water would rush up them.
+        water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
+        junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), water, 0, 0)
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
         level = layers.level_m[model.node]
         held = level > floor

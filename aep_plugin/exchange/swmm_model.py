@@ -127,6 +127,17 @@ class SwmmModel:
         return float(held[self.conduits].sum() / leaving / 3600) if leaving > 0 else 0.0
 
     @property
+    def still_water_m(self) -> Floats:
+        """The level to which an outfall's water stands in each node before any flow; else NaN."""
+        layers, pipes, count = self.layers, self.conduits, len(self.node)
+        start, end = self.start[pipes], self.end[pipes]
+        sill = np.maximum(layers.up_m, layers.down_m)[pipes]
+        level = np.where(self.outfall, layers.level_m[self.node], np.nan)
+        while (reached := (level[end] > sill) & np.isnan(level[start])).any():
+            level = np.fmax(level, reduce_at(np.fmax, start[reached], level[end[reached]], count))
+        return level
+
+    @property
     def pump_ls(self) -> Floats:
         flow, links = self.layers.flow_ls, self.links
         leaving = np.bincount(self.start[links], flow[links], len(self.node))

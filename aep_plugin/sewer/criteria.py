@@ -106,6 +106,11 @@ class FlowCriteria(RainCurve):
     foul_lsha: float = criterion(0.0, N_("Further peak foul flow by area (L/s/ha)"), 0, 1000)
     infiltration_lskm: float = criterion(0.0, N_("Infiltration (L/s per km of pipe)"), 0, 1000)
 
+    @property
+    def times_matter(self) -> bool:
+        """Whether the flows depend on how fast the pipes run."""
+        return self.system is not System.FOUL and self.storm_method is StormMethod.MONTANA
+
 
 @dataclass(frozen=True)
 class SewerCriteria(FlowCriteria):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 import numpy as np
@@ -57,7 +57,18 @@ def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
     if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
         pipe, at_m = lowest_points(network, ~locked[network.pipe_row])
         network = brief.site.levelled(network.split(pipe, at_m)[0]) if len(pipe) else network
-    return _with_curing_manholes(network, locked, brief, progress)
+    best = _with_curing_manholes(network, locked, brief, progress)
+    if _top_down_may_win(best):
+        plain = replace(brief, criteria=replace(brief.criteria, least_cost=False))
+        other = _with_curing_manholes(network, locked, plain, progress)
+        return min(best, other, key=lambda design: (design.faults, design.cost))
+    return best
+
+
+def _top_down_may_win(design: Design) -> bool:
+    """The search is exact for given flows, but sees neither travel times nor flooding."""
+    criteria = design.criteria
+    return criteria.least_cost and (criteria.times_matter or design.faults > 0)
 
 
 def _with_curing_manholes(

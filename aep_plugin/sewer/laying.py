@@ -44,6 +44,7 @@ class Laying:
     positions: Positions
     nodes: GivenNodes
     matched: Bools  # pipes whose crown may not be above an incoming crown
+    pumped_m: Floats  # the invert of a rising main that enters at each pipe's start, or NaN
 
     def lay(self, pipe: Ints, least_mm: Floats, ceiling: Floats, reach: int) -> Laid:
         """Each pipe under its ceiling, in the sizes within `reach` of the obvious one."""
@@ -60,6 +61,7 @@ class Laying:
         pipe = pipe[source]
         option = pipe, size, position
         ceiling = ceiling[source] - height[size] * self.matched[pipe]
+        ceiling = np.fmin(ceiling, np.floor(self.pumped_m[pipe] * MM + _SAME_MM))
         up, down = positions.up[option], positions.down[option]
         up = np.where(self._free_up[pipe], np.minimum(up, ceiling), up)
         sunk = np.minimum(down, up - falls.bounds[0][pipe, size])

@@ -23,7 +23,7 @@ class Layout:
     network: Network
     nodes: GivenNodes  # with a `lift` at each pit
     served: Bools
-    avoidable: Ints  # pits that a deep and flat enough sewer might still drain
+    avoidable: Ints  # pits that a deep and flat enough sewer might drain, the shallowest first
 
     @property
     def rising(self) -> Bools:
@@ -65,13 +65,12 @@ def lay_out(
     network = streets.network
     room_m = criteria.max_depth_m - criteria.min_cover_m - criteria.least_bore_mm / 1000
     pumpable = pumpable & np.isin(network.piece, network.piece[nodes.outfall]) & (room_m > 0)
-    pits, shallow = np.zeros((2, network.node_count), dtype=bool)
+    pits, depth_m = np.zeros(network.node_count, dtype=bool), np.full(network.node_count, np.inf)
     routes = by_gravity = gravity_routes(streets, nodes, pits, criteria, progress)
     while len(bottoms := _pit_bottoms(streets, nodes, routes, pumpable, room_m)):
         pits[bottoms] = True
-        shallow[bottoms] = ((routes.outlet >= 0) & (routes.ridge_m - network.ground_m < room_m))[
-            bottoms
-        ]
+        below_ridge = np.where(routes.outlet >= 0, routes.ridge_m - network.ground_m, np.inf)
+        depth_m[bottoms] = below_ridge[bottoms].round(3)
         routes = gravity_routes(streets, nodes, pits, criteria, progress)
 
     mains = _rising_paths(streets, routes, pits, by_gravity.needed_m, progress)
@@ -81,7 +80,8 @@ def lay_out(
     own = np.arange(trees.node_count)
     nodes = replace(nodes, lift=nodes.lift | pits).take(np.where(own < len(pits), own, -1))
     served = np.append(served, np.ones(len(mains), dtype=bool))
-    return Layout(trees, nodes, served, np.flatnonzero(shallow))
+    by_depth = np.lexsort((streets.place, depth_m))
+    return Layout(trees, nodes, served, by_depth[depth_m[by_depth] < room_m])
 
 
 def _pit_bottoms(

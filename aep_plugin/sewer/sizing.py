@@ -12,8 +12,8 @@ from ..catalogue import Catalogue
 from ..hydraulics.part_full import Conduits
 from ..problems import Progress
 from . import rules
-from .criteria import DesignCriteria, Junctions, StormMethod, System
-from .drainage import Drainage
+from .criteria import DesignCriteria, Junctions
+from .drainage import Drainage, reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .flows import Flows, Loads, design_flows
 from .given import GivenPipes
@@ -79,8 +79,7 @@ class Sizing:
         """Travel times depend on the design, so it is made again until it carries its own flows."""
         flow = self.first_flows.total_m3s
         design = self._sized(flow, self.first_flows, matched, progress)
-        criteria = self.criteria
-        if criteria.system is System.FOUL or criteria.storm_method is not StormMethod.MONTANA:
+        if not self.criteria.times_matter:
             return design
         for attempt in count():
             flows = self._flows(design.sewer.travel_ms)
@@ -112,15 +111,16 @@ class Sizing:
 
     def _sized(self, flow_m3s: Floats, flows: Flows, matched: Bools, progress: Progress) -> Design:
         layout, network, criteria = self.layout, self.layout.network, self.criteria
-        falls = self._falls(flow_m3s)
-        laying = Laying(falls, Positions.of(falls, progress), layout.nodes, matched[self.gravity])
+        falls, mains = self._falls(flow_m3s), self._mains(flow_m3s)
+        buried = np.full(network.pipe_count, np.nan)
+        buried[layout.rising] = criteria.min_cover_m + mains.bore_m + MARGIN_MM / MM
+        up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
+        pumped_m = reduce_at(np.fmin, network.end, down, network.node_count)[self.trees.start]
+        positions = Positions.of(falls, progress)
+        laying = Laying(falls, positions, layout.nodes, matched[self.gravity], pumped_m)
         choice = (least_cost if criteria.least_cost else top_down)(laying, progress)
 
-        sizes = self._size_of_each(falls.sizes.rows.take(choice.size), self._mains(flow_m3s))
-        buried = np.where(
-            layout.rising, criteria.min_cover_m + sizes.bore_m + MARGIN_MM / MM, np.nan
-        )
-        up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
+        sizes = self._size_of_each(falls.sizes.rows.take(choice.size), mains)
         up[self.gravity], down[self.gravity] = choice.up_m, choice.down_m
         lift = layout.nodes.lift & ~layout.nodes.outfall
         lift[self.trees.start[choice.lifted]] = True

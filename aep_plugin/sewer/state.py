@@ -122,7 +122,14 @@ class Sewer:
 
     @cached_property
     def grade_m(self) -> tuple[Floats, Floats]:
-        """The water level at the start and at the end of each pipe."""
+        """The water level at both ends of each pipe. A flood stands at the ground."""
+        head, tail = self._needed_grade_m
+        start = self.network.start
+        spills = self.flooded[start] & (head > self.network.ground_m[start])
+        return np.where(spills, self.network.ground_m[start], head), tail
+
+    @cached_property
+    def _needed_grade_m(self) -> tuple[Floats, Floats]:
         outlet_m = np.where(self.nodes.outfall, self.nodes.level_m, np.nan)
         inverts, flow = (self.up_m, self.down_m), self.flows.total_m3s
         return grade_line(
@@ -138,17 +145,22 @@ class Sewer:
 
     @cached_property
     def head_m(self) -> Floats:
-        """The water level in each manhole. Above the ground, it is the head that the flow needs."""
-        leaving = np.where(self.nodes.lift, np.nan, self._at_starts(np.fmax, self.grade_m[0]))
-        return np.where(np.isnan(leaving), self._at_ends(np.fmin, self.grade_m[1]), leaving)
+        """The water level in each manhole."""
+        return np.where(self.flooded, self.network.ground_m, self._needed_head_m)
+
+    @cached_property
+    def _needed_head_m(self) -> Floats:
+        head, tail = self._needed_grade_m
+        leaving = np.where(self.nodes.lift, np.nan, self._at_starts(np.fmax, head))
+        return np.where(np.isnan(leaving), self._at_ends(np.fmin, tail), leaving)
 
     @cached_property
     def flooded(self) -> Bools:
-        return (self.head_m > self.network.ground_m + _SAME_M) & ~self.nodes.outfall
+        return (self._needed_head_m > self.network.ground_m + _SAME_M) & ~self.nodes.outfall
 
     @cached_property
     def surcharged(self) -> Bools:
-        head, tail = self.grade_m
+        head, tail = self._needed_grade_m
         return np.maximum(head - self.up_m, tail - self.down_m) > self.pipes.height_m + _SAME_M
 
     @cached_property

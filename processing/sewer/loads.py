@@ -32,11 +32,10 @@ class Town:
         self._last: tuple[Floats, Cells] | None = None
 
     def levelled(self, network: Network) -> Network:
-        if self.job.dem is not None:
-            samples = samples_per_cell(self.job)
-            network = on_ground(self.job, self.site.on(network), True, samples).network
-        self.site = self.site.on(network)
-        return network
+        site = self.site.on(network)
+        if self.job.dem is None:
+            return network
+        return on_ground(self.job, site, True, samples_per_cell(self.job)).network
 
     def loads(self, network: Network) -> Loads:
         count = network.pipe_count

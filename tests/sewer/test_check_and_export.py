@@ -5,7 +5,7 @@ from qgis.core import QgsProcessingException
 from aep.tests.support import layers
 from aep.tests.support.layers import by, column, lines, points, polygons, rectangle, rows
 from aep.tests.support.running import run
-from aep.tests.support.swmm import run_swmm
+from aep.tests.support.swmm import exported_to_swmm
 
 PLACES = [(0, 0), (100, 0), (200, 0), (300, 0)]
 CHAIN = [PLACES[i : i + 2] for i in range(3)]
@@ -26,12 +26,6 @@ def checked(
     return run("checksewer", PIPES=lines(paths, **{**usual, **pipes}), NODES=nodes)
 
 
-def in_swmm(result, folder, **more):
-    layers = {"PIPES": result["OUTPUT_PIPES"], "NODES": result["OUTPUT_NODES"]}
-    run("exportswmm", **layers, OUTPUT=folder / "réseau 1.inp", **more)
-    return run_swmm(folder / "réseau 1.inp")
-
-
 def statuses(result):
     return [set(status.split(",")) for status in column(result["OUTPUT_PIPES"], "status")]
 
@@ -45,14 +39,14 @@ def test_surcharge_follows_the_friction_slope_and_swmm(tmp_path):
     assert heads[::-1] == pytest.approx(10.8 + np.cumsum([0, *losses]), abs=1e-3)
     assert ["surcharge" in codes for codes in statuses(result)] == [True] * 3
     assert ["capacity" in codes for codes in statuses(result)] == [False, False, True]
-    swmm = in_swmm(result, tmp_path)
+    swmm = exported_to_swmm(result, tmp_path)
     assert heads == pytest.approx([swmm.head_m[name] for name in "ABCD"], abs=0.01)
 
 
 def test_backwater_in_part_full_pipes_is_near_swmm(tmp_path):
     mild = {"diam_mm": [800] * 3, "fix_up_m": [10.3, 10.2, 10.1], "fix_dn_m": [10.2, 10.1, 10]}
     result = checked(120, level_m=10.7, **mild)
-    swmm = in_swmm(result, tmp_path)
+    swmm = exported_to_swmm(result, tmp_path)
     heads = column(result["OUTPUT_NODES"], "head_m")
     assert heads == pytest.approx([swmm.head_m[name] for name in "ABCD"], abs=0.01)
 
@@ -60,7 +54,10 @@ def test_backwater_in_part_full_pipes_is_near_swmm(tmp_path):
 def test_flooding_is_flagged_where_swmm_floods(tmp_path):
     result = checked(150, ground=(16, 16, 12, 16))
     assert list(column(result["OUTPUT_NODES"], "status")) == ["ok", "ok", "flooding", "ok"]
-    assert in_swmm(result, tmp_path).flooded_m3 > 0
+    swmm = exported_to_swmm(result, tmp_path)
+    assert swmm.flooded_m3 > 0
+    assert by(result["OUTPUT_NODES"], "node_id")["C"]["head_m"] == pytest.approx(swmm.head_m["C"])
+    assert column(result["OUTPUT_PIPES"], "hgl_up_m")[2] == 12
 
 
 def test_lines_drawn_upstream_are_turned_by_their_inverts():
@@ -80,7 +77,7 @@ def test_what_cannot_be_judged_is_flagged_and_left_out_of_the_export(tmp_path):
     ]
     assert column(result["OUTPUT_PIPES"], "q_ls") == pytest.approx([10] * 3)
     assert "unknown_tail" in column(result["OUTPUT_PIPES"], "advice")[0]
-    assert len(in_swmm(result, tmp_path).flow_ls) == 1
+    assert len(exported_to_swmm(result, tmp_path).flow_ls) == 1
 
 
 def test_flow_divides_by_capacity_and_a_circuit_is_flagged():
@@ -101,7 +98,7 @@ def test_awkward_ids_are_made_valid_with_the_original_beside_them(tmp_path):
     result = checked(
         20, names=["rue d'Été;1", "a", "A", "[x]\ny"], pipe_id=["p 1", "p 1", "x" * 99]
     )
-    swmm = in_swmm(result, tmp_path)
+    swmm = exported_to_swmm(result, tmp_path)
     assert list(swmm.flow_ls.values()) == pytest.approx([20] * 3, rel=1e-3)
     assert ";rue d'Été;1" in (tmp_path / "réseau 1.inp").read_text(encoding="utf-8")
 
@@ -122,7 +119,7 @@ def flat_sewer(tmp_path):
 
 def test_a_lift_becomes_a_pump(flat_sewer, tmp_path):
     (lift,) = (node for node in rows(flat_sewer["OUTPUT_NODES"]) if node["kind"] == "lift")
-    swmm = in_swmm(flat_sewer, tmp_path)
+    swmm = exported_to_swmm(flat_sewer, tmp_path)
     assert swmm.flow_ls[f"pump_{lift['node_id']}"] == pytest.approx(lift["pump_ls"], rel=1e-3)
     for name, pipe in by(flat_sewer["OUTPUT_PIPES"], "pipe_id").items():
         assert swmm.flow_ls[name] == pytest.approx(pipe["q_ls"], rel=1e-3, abs=1e-3)
@@ -131,7 +128,7 @@ def test_a_lift_becomes_a_pump(flat_sewer, tmp_path):
 
 @pytest.mark.parametrize("inflows", [1, 2])
 def test_a_design_storm_runs_off_its_share_of_the_rain(flat_sewer, tmp_path, inflows):
-    swmm = in_swmm(flat_sewer, tmp_path, INFLOWS=inflows)
+    swmm = exported_to_swmm(flat_sewer, tmp_path, INFLOWS=inflows)
     assert swmm.runoff_m3 == pytest.approx(0.4 * 20_000 * 5.9 * 60**0.41 / 1000, rel=0.01)
     assert abs(swmm.continuity_pct) < 1
 

@@ -8,7 +8,7 @@ from aep.tests.support.ground import bilinear
 from aep.tests.support.layers import column, rows
 from aep.tests.support.running import qgis_process, run
 from aep.tests.support.sewer_rules import Limits, broken_rules
-from aep.tests.support.swmm import run_swmm
+from aep.tests.support.swmm import exported_to_swmm
 from aep.tests.support.town import town_folder, town_inputs
 
 
@@ -24,9 +24,7 @@ def designed(runner, folder, foul=False, **inputs):
 
 
 def assert_swmm_agrees(runner, result, folder, tolerance_ls):
-    layers = {"PIPES": result["OUTPUT_PIPES"], "NODES": result["OUTPUT_NODES"]}
-    runner("exportswmm", **layers, OUTPUT=folder / "sewer.inp")
-    swmm = run_swmm(folder / "sewer.inp")
+    swmm = exported_to_swmm(result, folder, runner)
     assert swmm.flooded_m3 == 0
     assert abs(swmm.continuity_pct) < 1
     for pipe in rows(result["OUTPUT_PIPES"]):

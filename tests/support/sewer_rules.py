@@ -35,11 +35,13 @@ class Limits:
     depth_m: float = 6
     velocity_ms: float = 4
     spacing_m: float = 80
+    fill: float = 1
 
 
 def broken_rules(pipes, nodes, ground_at, limits):
     """Each broken rule, with its pipe. `pipes` and `nodes` are dicts; a pipe has its `shape`."""
     kind = {node["node_id"]: node["kind"] for node in nodes}
+    level = {n["node_id"]: n.get("level_m") for n in nodes if n["kind"] == "outfall"}
     entering, leaving = defaultdict(list), defaultdict(list)
     for pipe in pipes:
         entering[pipe["to_node"]].append(pipe)
@@ -53,10 +55,16 @@ def broken_rules(pipes, nodes, ground_at, limits):
         above, lifted = entering[pipe["from_node"]], kind[pipe["from_node"]] == "lift"
         checks = {"continuity": all(p["q_ls"] <= pipe["q_ls"] + 1e-9 for p in above)}
         if pipe["kind"] == "rising":
+            speed = pipe["q_ls"] / 1000 / (math.pi * (pipe["diam_mm"] / 1000) ** 2 / 4)
             checks["starts at a lift"] = lifted
+            checks["velocity"] = speed <= limits.velocity_ms + 1e-4
         else:
-            checks["narrower"] = all(p["diam_mm"] <= pipe["diam_mm"] for p in above)
-            checks["step"] = lifted or all(p["inv_dn_m"] >= pipe["inv_up_m"] for p in above)
+            sewers = [p for p in above if p["kind"] == "gravity"]
+            checks["narrower"] = all(p["diam_mm"] <= pipe["diam_mm"] for p in sewers)
+            checks["step_up"] = lifted or all(p["inv_dn_m"] >= pipe["inv_up_m"] for p in above)
+            checks["backward"] = pipe["inv_dn_m"] < pipe["inv_up_m"]
+            if level.get(pipe["to_node"]) is not None:
+                checks["outfall_level"] = pipe["inv_dn_m"] >= level[pipe["to_node"]] - 1e-6
             checks |= _hydraulics(pipe, limits) | _burial(pipe, ground_at, limits)
         broken += [(rule, pipe["pipe_id"]) for rule, kept in checks.items() if not kept]
     return broken + [("reaches no outfall", node) for node in _stranded(kind, entering)]
@@ -67,17 +75,17 @@ def _hydraulics(pipe, limits):
     slope = max(pipe["inv_up_m"] - pipe["inv_dn_m"], 1e-12) / length
     full = limits.strickler * (bore / 4) ** (2 / 3) * math.sqrt(slope)
     ratio = pipe["q_ls"] / 1000 / (full * math.pi * bore**2 / 4)
-    velocity = full * velocity_ratio(fill_at(min(ratio, 1)))
+    velocity = full * (velocity_ratio(fill_at(ratio)) if ratio <= 1 + 1e-9 else ratio)
     if limits.foul:
         clean = min(full / 0.7, full * velocity_ratio(0.2) / 0.3)
     else:
         clean = full * min(velocity_ratio(fill_at(0.1)) / 0.6, velocity_ratio(fill_at(0.01)) / 0.3)
     return {
-        "capacity": ratio <= 1 + 1e-9,
+        "capacity": ratio <= 1 + 1e-9 and fill_at(ratio) <= limits.fill + 1e-6,
         "velocity": velocity <= limits.velocity_ms + 1e-4,
         "velocity as written": abs(velocity - pipe["v_ms"]) < 2e-3,
-        "self-cleansing": clean >= 1 - 1e-9,
-        "least size": bore >= (0.2 if limits.foul else 0.3),
+        "cleansing": clean >= 1 - 1e-9,
+        "too_small": bore >= (0.2 if limits.foul else 0.3),
         "spacing": length <= limits.spacing_m + 1e-6,
     }
 

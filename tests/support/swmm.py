@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from swmm.toolkit import solver
 from swmm.toolkit.shared_enum import LinkResult, NodeResult, ObjectType
 
+from aep.tests.support.running import run
+
 
 @dataclass
 class SwmmRun:
@@ -14,6 +16,13 @@ class SwmmRun:
     flow_ls: dict  # at the end of the run
     head_m: dict
     report: str
+
+
+def exported_to_swmm(result, folder, runner=run, **more):
+    """Exports the layers of a design or a check, and runs the file."""
+    layers = {"PIPES": result["OUTPUT_PIPES"], "NODES": result["OUTPUT_NODES"]}
+    runner("exportswmm", **layers, OUTPUT=folder / "réseau 1.inp", **more)
+    return run_swmm(folder / "réseau 1.inp")
 
 
 def run_swmm(path):
