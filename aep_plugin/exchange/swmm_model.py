@@ -154,6 +154,6 @@ def _exportable(layers: SewerLayers, progress: Progress) -> Bools:
             "PIPES",
         )
     if not known.all():
-        text = N_("left out of the file, because its size, section or inverts are not known.")
+        text = N_("left out of the file, because it is closed or its shape or levels are unknown.")
         progress.warn("pipe_not_exported", text, PIPE, np.flatnonzero(~known))
     return known

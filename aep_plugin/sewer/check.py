@@ -29,10 +29,11 @@ _LEAST_SLOPE = 1e-4
 
 @dataclass(frozen=True)
 class Existing:
-    """`pipes`, `rising` and `odd_section` have an entry for each row of the input."""
+    """All but `nodes` have an entry for each row of the input."""
 
     pipes: GivenPipes
     rising: Bools
+    closed: Bools
     odd_section: Bools
     nodes: GivenNodes
 
@@ -58,14 +59,19 @@ def check_sewer(
     network = _downstream(network, existing, progress)
     given, loads = existing.pipes.on_pieces(network), loads_on(network)
     rising, odd = existing.rising[network.pipe_row], existing.odd_section[network.pipe_row]
+    closed = existing.closed[network.pipe_row]
     law = criteria.law(first_known(given.strickler, criteria.strickler))
-    pipes = Conduits(np.where(odd, np.nan, given.diam_mm / 1000), law, given.egg)
+    pipes = Conduits(np.where(odd | closed, np.nan, given.diam_mm / 1000), law, given.egg)
     slope = (given.up_m - given.down_m) / np.maximum(network.length_m, 1e-6)
-    drainage, circuit = _drainage(network, pipes.full_flow(np.fmax(slope, _LEAST_SLOPE)), slope)
+    capacity = pipes.full_flow(np.fmax(slope, _LEAST_SLOPE))
+    drainage, circuit = _drainage(network, capacity, slope, closed)
 
-    nodes, dead_end = existing.nodes, ~np.isin(np.arange(network.node_count), network.start)
+    nodes, dead_end = (
+        existing.nodes,
+        ~np.isin(np.arange(network.node_count), network.start[~closed]),
+    )
     if not nodes.outfall.any():
-        nodes = replace(nodes, outfall=dead_end & (network.degree > 0))
+        nodes = replace(nodes, outfall=dead_end & np.isin(np.arange(len(dead_end)), network.end))
         text = N_(
             "no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not."
         )
@@ -92,7 +98,8 @@ def check_sewer(
         flows = design_flows(network, drainage, loads, nodes.inflow_ls, sewer.travel_ms, criteria)
         sewer = replace(sewer, flows=flows)
 
-    served = _reach_an_outfall(network, nodes, progress)
+    served = closed.copy()
+    served[~closed] = _reach_an_outfall(network.take(np.flatnonzero(~closed)), nodes, progress)
     broken_pipes = {
         **sewer.broken,
         rules.SURCHARGE: sewer.surcharged,
@@ -105,6 +112,7 @@ def check_sewer(
     advice = {
         **sewer.advice,
         rules.SHARED_FLOW: drainage.share < 1,
+        rules.CLOSED: closed,
         rules.UNKNOWN_TAIL: np.isin(network.end, network.start[(odd | ~given.existing) & ~rising]),
         rules.NO_GROUND: np.isnan(network.slope),
     }
@@ -136,10 +144,12 @@ def _misfit(network: Network, rows: GivenPipes) -> Floats:
     return np.bincount(network.piece, np.nan_to_num(highest - lowest) + uneven)
 
 
-def _drainage(network: Network, capacity: Floats, slope: Floats) -> tuple[Drainage, Bools]:
-    """Shares the flow by capacity, and cuts each circuit at the pipe that climbs the most."""
+def _drainage(
+    network: Network, capacity: Floats, slope: Floats, closed: Bools
+) -> tuple[Drainage, Bools]:
+    """Shares the flow by capacity. Cuts closed pipes, and each circuit where it climbs the most."""
     count, start, end = network.node_count, network.start, network.end
-    cut, circuit = np.zeros((2, network.pipe_count), dtype=bool)
+    cut, circuit = closed.copy(), np.zeros(network.pipe_count, dtype=bool)
     while True:
         links = coo_matrix((np.ones((~cut).sum()), (start[~cut], end[~cut])), shape=(count, count))
         ring = connected_components(links, connection="strong")[1]

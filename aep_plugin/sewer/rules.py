@@ -92,6 +92,7 @@ BEYOND_METHOD = Rule("caquot_range", N_("The basin is outside the range of Caquo
 BACKED_UP = Rule("backed_up", N_("The pipe below backs water up above this one's crown"))
 LOW_BUILDING = Rule("low_building", N_("A building is too low to drain by gravity"))
 SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by capacity"))
+CLOSED = Rule("closed", N_("The pipe is closed, and carries no flow"))
 UNKNOWN_TAIL = Rule("unknown_tail", N_("The pipe below is not judged, so water may stand higher"))
 NO_GROUND = Rule("no_ground", N_("Cover, depth and flooding are not judged, for want of ground"))
 PROPOSED = Rule("proposed", N_("This outfall or lift station is proposed here: check the site"))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.problems import InputError
 from ...aep_plugin.sewer.check import Existing, check_sewer
 from ...aep_plugin.sewer.criteria import SewerCriteria
 from .. import groups, standard
@@ -10,8 +11,10 @@ from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
 from ..parameters import Criteria
+from ..reading.network import read_plan
 from ..sewer import parameters
 from ..sewer.given import built_pipes, given_nodes, rising_rows, sections
+from ..sewer.ground import on_fine_ground
 from ..sewer.loads import Town
 from ..sewer.results import write_sewer
 
@@ -30,7 +33,7 @@ class CheckSewer(Algorithm):
         "SWMM."
     )
     PARAMETERS = (
-        standard.pipes(*parameters.PIPE_FIELDS),
+        standard.pipes(*parameters.PIPE_FIELDS, f.CLOSED),
         *parameters.INPUTS,
         Criteria(SewerCriteria, "sewer"),
         parameters.CELLS,
@@ -40,13 +43,17 @@ class CheckSewer(Algorithm):
 
     def execute(self, job: Job) -> None:
         criteria = job.criteria(SewerCriteria)
-        site = job.site(needs_ground=False, samples_per_cell=parameters.samples_per_cell(job))
-        pipes, rising = site.pipes, rising_rows(site.pipes)
+        job.log.stage(tr("Reading the network"), 20)
+        site = on_fine_ground(job, read_plan(job), needs_ground=False)
+        pipes, rising, closed = site.pipes, rising_rows(site.pipes), site.pipes.flags(f.CLOSED)
+        if (rising | closed).all():
+            text = N_("every pipe is closed or rising, so there is no gravity sewer to check.")
+            raise InputError("no_gravity_pipe", text, "PIPES")
         if not pipes.has(f.DIAM_MM):
             pipes.required(f.DIAM_MM)
         nodes = given_nodes(site, with_proposed=True)
-        existing = Existing(built_pipes(pipes), rising, sections(pipes)[1], nodes)
-        town = Town(job, site, criteria, rising)
+        existing = Existing(built_pipes(pipes), rising, closed, sections(pipes)[1], nodes)
+        town = Town(job, site, criteria, rising | closed)
 
         job.log.stage(tr("Checking the sewer"), 70)
         check = check_sewer(site.network, existing, town.loads, criteria, job.log)

@@ -33,7 +33,9 @@ def sewer_layers(site: Site) -> SewerLayers:
     return SewerLayers(
         network=network,
         pipe_ids=site.pipe_ids,
-        pipes=Conduits(np.where(odd, np.nan, pipes.diam_mm / 1000), law, pipes.egg),
+        pipes=Conduits(
+            np.where(odd | site.pipe(f.CLOSED), np.nan, pipes.diam_mm / 1000), law, pipes.egg
+        ),
         up_m=pipes.up_m,
         down_m=pipes.down_m,
         rising=rising,

@@ -15,17 +15,19 @@ from ...aep_plugin.terrain.criteria import CellSite
 from ...aep_plugin.terrain.network import Network
 from ...aep_plugin.terrain.slopes import mean_slope
 from ..job import Job
-from ..reading.ground import on_ground
 from ..site import Site
-from .parameters import samples_per_cell
+from .ground import on_fine_ground
 
 
 class Town:
-    """The ground and the loads around a sewer, which a design asks for as it adds manholes."""
+    """The ground and the loads around a sewer, which a design asks for as it adds manholes.
 
-    def __init__(self, job: Job, site: Site, criteria: FlowCriteria, rising_rows: Bools) -> None:
+    Rising mains and closed pipes are sealed, and take no load.
+    """
+
+    def __init__(self, job: Job, site: Site, criteria: FlowCriteria, sealed_rows: Bools) -> None:
         self.job, self.site, self.criteria = job, site, criteria
-        self.rising_rows = np.append(rising_rows, True)
+        self.sealed_rows = np.append(sealed_rows, True)
         self.sharing = job.criteria(SewerCells)
         self.catchments = job.catchments(site.network.lines, self.sharing.default_runoff_c)
         self.consumers = job.consumers(site.network.lines)
@@ -35,7 +37,7 @@ class Town:
         site = self.site.on(network)
         if self.job.dem is None:
             return network
-        return on_ground(self.job, site, True, samples_per_cell(self.job)).network
+        return on_fine_ground(self.job, site).network
 
     def loads(self, network: Network) -> Loads:
         count = network.pipe_count
@@ -87,7 +89,7 @@ class Town:
 
     def _gravity(self, network: Network) -> Ints:
         """In order of position, so that ties do not depend on the order of the features."""
-        pipes = np.flatnonzero(~self.rising_rows[network.pipe_row])
+        pipes = np.flatnonzero(~self.sealed_rows[network.pipe_row])
         return pipes[np.lexsort(network.midpoints[pipes].round(2).T)]
 
     def _of_cells(self, cells: Cells, count: int) -> Loads:

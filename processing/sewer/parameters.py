@@ -1,18 +1,14 @@
 """What the sewer design and the sewer check both declare."""
 
-import math
-
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.sewer.criteria import SewerCells
 from .. import standard
 from ..fields import common as f
 from ..fields import sewer as s
-from ..job import Job
 from ..parameters import POINTS, Criteria, Sink
 
 PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
 SAMPLES_PER_CELL = 4
-_LONGEST_STEP_M = 1.25
 
 INPUTS = (
     standard.catchments(f.RUNOFF_C),
@@ -33,9 +29,3 @@ OUTPUTS = (
     standard.OUTPUT_SETTINGS,
     standard.VIOLATIONS,
 )
-
-
-def samples_per_cell(job: Job) -> int:
-    """Cover must hold between the DEM's cells too, however large they are."""
-    cell_m = job.dem.cell_m if job.dem else 0
-    return max(SAMPLES_PER_CELL, math.ceil(cell_m / _LONGEST_STEP_M - 0.1))

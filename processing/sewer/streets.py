@@ -12,11 +12,10 @@ from ...aep_plugin.terrain.names import with_new_ids
 from ...aep_plugin.terrain.network import Network
 from ..fields import common as f
 from ..job import Job
-from ..reading.ground import on_ground
 from ..reading.network import read_plan
 from ..site import Site
 from .given import given_nodes, rising_rows
-from .parameters import samples_per_cell
+from .ground import on_fine_ground
 
 # The ids of the head manholes of opened loops, by the row of their pipe.
 HeadIds = dict[int, str]
@@ -32,12 +31,15 @@ def read_streets(job: Job) -> tuple[Site, HeadIds]:
             "mains. To ask for a station, give its node the kind lift."
         )
         job.log.warn("rising_as_street", text, "PIPES", np.flatnonzero(rising & ~ours))
+    if (closed := pipes.flags(f.CLOSED)).any():
+        text = N_("it is marked as closed, but a design serves every line. Delete it if need be.")
+        job.log.warn("closed_as_street", text, "PIPES", np.flatnonzero(closed))
     if ours.any():
         text = N_("this rising main of an earlier design is left out, and placed anew if needed.")
         job.log.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
         job.keep_rows("PIPES", np.flatnonzero(~ours))
     site, ids = _with_loops_closed(read_plan(job))
-    return on_ground(job, site, samples_per_cell=samples_per_cell(job)), ids
+    return on_fine_ground(job, site), ids
 
 
 def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:

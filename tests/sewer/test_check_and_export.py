@@ -94,6 +94,30 @@ def test_flow_divides_by_capacity_and_a_circuit_is_flagged():
     assert ["circuit" in codes for codes in statuses(result)] == [False, True, False, False, True]
 
 
+def test_a_closed_pipe_carries_no_flow(tmp_path):
+    pipes = {
+        "diam_mm": [400] * 4,
+        "fix_up_m": [11.5, 11, 10.5, 11.5],
+        "fix_dn_m": [11, 10.5, 10, 11],
+        "closed": [True, False, False, False],
+    }
+    result = checked(100, paths=[*CHAIN, [(0, 0), (50, 20), (100, 0)]], **pipes)
+    assert column(result["OUTPUT_PIPES"], "q_ls") == pytest.approx([0, 100, 100, 100])
+    assert result["VIOLATIONS"] == 0
+    assert list(exported_to_swmm(result, tmp_path).flow_ls.values()) == pytest.approx([100] * 3)
+
+    blocked = checked(100, closed=[False, True, False])
+    assert ["no_outfall" in codes for codes in statuses(blocked)] == [True, False, False]
+    assert "100.00 L/s" in blocked.warnings
+
+
+def test_the_check_takes_its_cover_from_the_dem(tmp_path):
+    ditch = layers.dem(tmp_path / "dem.tif", lambda x, y: 13 - 1.5 * (np.abs(x - 50) < 10))
+    pipes = lines(CHAIN[:1], diam_mm=[400], fix_up_m=[11], fix_dn_m=[10])
+    (pipe,) = rows(run("checksewer", PIPES=pipes, DEM=ditch)["OUTPUT_PIPES"])
+    assert (pipe["status"], pipe["cover_m"]) == ("cover", pytest.approx(11.5 - 10.575 - 0.4))
+
+
 def test_awkward_ids_are_made_valid_with_the_original_beside_them(tmp_path):
     result = checked(
         20, names=["rue d'Été;1", "a", "A", "[x]\ny"], pipe_id=["p 1", "p 1", "x" * 99]
