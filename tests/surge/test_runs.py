@@ -245,7 +245,7 @@ def test_a_pump_drawn_beside_its_tank_adds_no_water():
     at_tank = run("waterhammer", **chain([0, 10, 1000], [tank(2, supply_ls=30), {}, tank(60)]))
     assert column(beside["OUTPUT_PIPES"], "q_ls") == pytest.approx([30, 30])
     assert beside["HMAX_M"] == pytest.approx(at_tank["HMAX_M"])
-    with pytest.raises(QgsProcessingException, match="feature 2.*needs a curve"):
+    with pytest.raises(QgsProcessingException, match=r"feature 2.*needs a curve"):
         run("waterhammer", **chain([0, 500, 1000], [tank(2), pump, tank(60)]))
 
 
