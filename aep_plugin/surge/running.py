@@ -17,6 +17,7 @@ from ..water.solve import solve
 _NO_FLOW = 1e-7
 _LEAST_EXCESS = 1e-3  # of the wanted flow
 _NO_LIFT_M = 0.05
+_ROUGHLY = 0.02
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,8 @@ class Works:
     inflow: Floats  # that a tank's inlet valve lets in
     excess_m: Floats  # that this valve burns on a pumped main
     unpumped: Bools  # a source here has no pump, if its level is enough
-    regime: Texts  # of each pipe, if an earlier design laid it and so drew it downstream
+    regime: Texts  # of each pipe, if an earlier design laid it
+    upstream: Ints  # the node from which that design lets it flow
 
 
 @dataclass(frozen=True)
@@ -60,9 +62,9 @@ def running_state(model: WaterModel, works: Works, progress: Progress) -> Runnin
     inlet = terminal & (solve(model, progress).drawn > _NO_FLOW)
     surface = np.where(inlet, works.inlet_m[origin], works.outlet_m[origin])
     surface = np.where(terminal, first_known(surface, model.level_m), np.nan)
+    inlet &= np.bincount(origin, inlet)[origin] == 1  # what each of two inlets takes is unknown
     burnt = np.where(inlet & pumped, np.nan_to_num(works.excess_m[origin]).clip(min=0), 0)
     model = replace(model, level_m=surface + burnt)
-    inlet &= np.bincount(origin, inlet)[origin] == 1  # how two inlets share a flow is unknown
 
     def wanted(solution: Solution) -> Floats:
         leaving = np.where(terminal, -solution.drawn, 0).clip(min=0) + supply
@@ -82,13 +84,29 @@ def running_state(model: WaterModel, works: Works, progress: Progress) -> Runnin
         )
         for node in held:
             progress.note("throttled", text, NODE, origin[node], flow=1000 * solution.drawn[node])
-    return Running(solution, origin, surface, supply, suction_m, springs)
+    running = Running(solution, origin, surface, supply, suction_m, springs)
+    _warn_of_doubtful_flows(running, works, progress)
+    return running
+
+
+def _warn_of_doubtful_flows(running: Running, works: Works, progress: Progress) -> None:
+    solution, origin, model = running.solution, running.origin, running.solution.model
+    received = np.bincount(origin, np.where(running.receives, solution.drawn, 0))
+    differs = np.abs(received - works.inflow) > _ROUGHLY * works.inflow
+    for node in np.flatnonzero((received > 0) & differs):
+        text = N_("it receives {flow:.2f} L/s, not its inflow_ls. Check supply_ls and the sizes.")
+        progress.warn("inflow_differs", text, NODE, node, flow=1000 * received[node])
+    arrives = (np.abs(solution.flow) > _NO_FLOW) & ~works.regime.astype(bool)
+    fed = np.where(solution.flow > 0, model.end, model.start)[arrives]
+    if len(on_main := np.intersect1d(fed, np.flatnonzero(running.supply))):
+        text = N_("it adds its flow to the main. If it is a relay station, set its kind to tank.")
+        progress.warn("source_on_main", text, NODE, origin[on_main])
 
 
 def _with_terminals(model: WaterModel, works: Works) -> tuple[WaterModel, Ints, Floats]:
     """A tank that pumps keeps its own node, as the start of the pipes that it pumps into."""
     ends, supply = np.stack([model.start, model.end]), np.nan_to_num(works.supply)
-    as_designed = (supply[ends] > 0) & (works.regime == "pumped") & np.array([[True], [False]])
+    as_designed = (supply[ends] > 0) & (works.regime == "pumped") & (ends == works.upstream)
     delivers = np.where(works.regime.astype(bool), as_designed, _pumped_ends(model, supply))
     cut = model.fixed[ends] & ~delivers
     origin = np.append(np.arange(model.node_count), ends[cut])

@@ -317,6 +317,38 @@ def test_a_designed_branched_main_is_steady_until_its_event(design, seed, tmp_pa
     assert flows[1] == pytest.approx(flows[0], rel=1e-3)
 
 
+@pytest.mark.parametrize(
+    ("design", "ends", "flows_ls", "doubt"),
+    [
+        (
+            "pumpedmain",
+            [source(40), source(40, level_m=42, survey_m=40), tank(95, survey_m=90)],
+            [40, 40],
+            "adds its flow",
+        ),
+        (
+            "gravitymain",
+            [source(20, level_m=61, survey_m=60), {"survey_m": 30}, tank(3, inflow_ls=12)],
+            [12, 12],
+            "not its inflow_ls",
+        ),
+    ],
+)
+def test_a_doubtful_source_is_taken_as_its_design_took_it(design, ends, flows_ls, doubt):
+    drawn, still = chain([0, 1000, 2500], ends), {"EVENT": NOTHING, "DURATION_S": 1}
+    assert doubt in run("waterhammer", **drawn, **still).warnings
+    main = run(design, **drawn)
+    found = run("waterhammer", PIPES=main["OUTPUT_PIPES"], NODES=main["OUTPUT_NODES"], **still)
+    assert column(found["OUTPUT_PIPES"], "q_ls")[[0, -1]] == pytest.approx(flows_ls, rel=1e-3)
+    assert "steady head" not in found.warnings and doubt not in found.warnings
+
+
+def test_a_spring_that_feeds_only_taps_sets_the_level():
+    main = chain([0, 1000], [source(20, level_m=60, survey_m=59), {"base_ls": 5}])
+    found = run("waterhammer", **main, **FRICTIONLESS, EVENT=CLOSE)
+    assert found["HMAX_M"] == pytest.approx(60 + 1000 * 0.005 / area(400) / G, abs=0.01)
+
+
 @pytest.mark.parametrize("name", ["waterhammer", "sizevessel"])
 def test_a_long_run_can_be_cancelled_while_it_follows_the_waves(name):
     class Impatient(Feedback):
