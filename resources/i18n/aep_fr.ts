@@ -80,7 +80,7 @@
 </message>
 <message>
 <source>A check valve bypasses each pump</source>
-<translation type="unfinished" />
+<translation>Chaque pompe a un by-pass à clapet</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
@@ -124,11 +124,11 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
-<translation type="unfinished" />
+<translation>Une pompe ralentit derrière son clapet. α : fraction de sa vitesse ; H₀ : hauteur à débit nul ; I : inertie ; Tₙ, Qₙ : couple et débit au point de fonctionnement.</translation>
 </message>
 <message>
 <source>A second run, at half the time step, shows where a peak depends on the step.</source>
-<translation type="unfinished" />
+<translation>Un second calcul, au demi-pas de temps, montre où un pic dépend du pas.</translation>
 </message>
 <message>
 <source>A service tank holds the greatest surplus and the greatest deficit of the peak day's hourly balance, and the fire reserve. The hour at which pumping starts can change the volume threefold, so the best one is given too. A buffer tank holds what the main brings while it is shut off.
@@ -178,11 +178,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Add an air vessel or a relief valve, or operate more slowly.</source>
-<translation type="unfinished" />
+<translation>Ajoutez un réservoir d'air ou une soupape de décharge, ou manœuvrez plus lentement.</translation>
 </message>
 <message>
 <source>Add an air vessel, a flywheel or air valves, or operate more slowly.</source>
-<translation type="unfinished" />
+<translation>Ajoutez un réservoir d'air, un volant d'inertie ou des ventouses, ou manœuvrez plus lentement.</translation>
 </message>
 <message>
 <source>Add larger sizes to the catalogue, or use a pressure main.</source>
@@ -198,7 +198,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Add or enlarge an air vessel, or operate more slowly.</source>
-<translation type="unfinished" />
+<translation>Ajoutez ou agrandissez un réservoir d'air, ou manœuvrez plus lentement.</translation>
 </message>
 <message>
 <source>Add the layout to the project under this name</source>
@@ -226,19 +226,19 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Air (m³)</source>
-<translation type="unfinished" />
+<translation>Air (m³)</translation>
 </message>
 <message>
 <source>Air at rest for the same lowest head, by Vibert (m³)</source>
-<translation type="unfinished" />
+<translation>Air à l'arrêt pour la même charge minimale, selon Vibert (m³)</translation>
 </message>
 <message>
 <source>Air in the vessel (m³)</source>
-<translation type="unfinished" />
+<translation>Air du réservoir d'air (m³)</translation>
 </message>
 <message>
 <source>Air in the vessel at the pump, while pumping (m³; 0 for none)</source>
-<translation type="unfinished" />
+<translation>Air du réservoir d'air de la pompe, en marche (m³ ; 0 pour aucun)</translation>
 </message>
 <message>
 <source>Air valve</source>
@@ -274,11 +274,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Air vessel</source>
-<translation type="unfinished" />
+<translation>Réservoir d'air</translation>
 </message>
 <message>
 <source>Air while pumping (m³)</source>
-<translation type="unfinished" />
+<translation>Air en marche (m³)</translation>
 </message>
 <message>
 <source>Aisle between pump sets (m)</source>
@@ -414,7 +414,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At an opening τ, a valve adds K (1/τ² - 1) V²/2g to its steady loss. One that already throttles more than that takes its own K.</source>
-<translation type="unfinished" />
+<translation>À l'ouverture τ, une vanne ajoute K (1/τ² - 1) V²/2g à sa perte en régime permanent. Celle qui lamine déjà davantage prend son propre K.</translation>
 </message>
 <message>
 <source>At ground level</source>
@@ -582,7 +582,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bore of the relief valve (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre de la soupape (mm)</translation>
 </message>
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
@@ -654,7 +654,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bulk modulus of the water (GPa)</source>
-<translation type="unfinished" />
+<translation>Module d'élasticité volumique de l'eau (GPa)</translation>
 </message>
 <message>
 <source>Bulking factor of the surplus</source>
@@ -662,7 +662,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>By Vibert, with no loss, its head would swing from {low:.1f} to {high:.1f} m.</source>
-<translation type="unfinished" />
+<translation>Selon Vibert, sans perte de charge, sa charge oscillerait entre {low:.1f} et {high:.1f} m.</translation>
 </message>
 <message>
 <source>By pipe length, half to each end</source>
@@ -770,7 +770,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Chainage (m)</source>
-<translation type="unfinished" />
+<translation>Distance cumulée (m)</translation>
 </message>
 <message>
 <source>Change its setting, or use pressure-driven demand to see the shortfall.</source>
@@ -818,7 +818,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Check the envelope at half the time step</source>
-<translation type="unfinished" />
+<translation>Vérifier l'enveloppe au demi-pas de temps</translation>
 </message>
 <message>
 <source>Check the ground there.</source>
@@ -938,7 +938,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Closed, or beyond a free surface: the event does not reach it</source>
-<translation type="unfinished" />
+<translation>Fermée, ou au-delà d'une surface libre : la manœuvre ne l'atteint pas</translation>
 </message>
 <message>
 <source>Closure (m)</source>
@@ -1066,7 +1066,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Count the pumps' inertia in a trip</source>
-<translation type="unfinished" />
+<translation>Compter l'inertie des pompes à la disjonction</translation>
 </message>
 <message>
 <source>Cover over pipes that have no inverts (m)</source>
@@ -1246,7 +1246,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Depth of water at rest (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau à l'arrêt (m)</translation>
 </message>
 <message>
 <source>Depth of water in the sump (m)</source>
@@ -1254,7 +1254,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Depth of water while pumping (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau en marche (m)</translation>
 </message>
 <message>
 <source>Depth to invert (m)</source>
@@ -1310,7 +1310,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Device</source>
-<translation type="unfinished" />
+<translation>Appareil</translation>
 </message>
 <message>
 <source>Diameter (mm)</source>
@@ -1334,7 +1334,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Distance (m)</source>
-<translation type="unfinished" />
+<translation>Distance (m)</translation>
 </message>
 <message>
 <source>Distance along the pipe (m)</source>
@@ -1450,7 +1450,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Duration (s)</source>
-<translation type="unfinished" />
+<translation>Durée (s)</translation>
 </message>
 <message>
 <source>Duration (working days)</source>
@@ -1574,7 +1574,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Efficiency of the pumps (%)</source>
-<translation type="unfinished" />
+<translation>Rendement des pompes (%)</translation>
 </message>
 <message>
 <source>Effort of the search</source>
@@ -1614,7 +1614,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Enlarge it.</source>
-<translation type="unfinished" />
+<translation>Augmentez sa taille.</translation>
 </message>
 <message>
 <source>Enlarge or loop the pipes that lead here, or set fire_ls to 0 and provide a fire reserve.</source>
@@ -1642,11 +1642,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Envelope of heads</source>
-<translation type="unfinished" />
+<translation>Enveloppe des charges</translation>
 </message>
 <message>
 <source>Envelope, and course over time</source>
-<translation type="unfinished" />
+<translation>Enveloppe, et évolution dans le temps</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -1666,7 +1666,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Event</source>
-<translation type="unfinished" />
+<translation>Manœuvre</translation>
 </message>
 <message>
 <source>Every demand is multiplied by the peak factor, and by nothing else.</source>
@@ -1698,11 +1698,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Exponent m of the valve's law</source>
-<translation type="unfinished" />
+<translation>Exposant m de la loi de la vanne</translation>
 </message>
 <message>
 <source>Exponent n of the air, in Z Uⁿ</source>
-<translation type="unfinished" />
+<translation>Exposant n de l'air, dans Z Uⁿ</translation>
 </message>
 <message>
 <source>Exponent of pressure in demand</source>
@@ -1828,7 +1828,13 @@ Give the result of a pumped or gravity main, or draw a main: pipes with diam_mm,
 The event moves every pump, or every drawn valve, or else a valve at each delivery end. To move only some, set the field operated on their nodes.
 
 Protection stands on nodes: an air vessel (air_m3, orifice_mm), a surge tower (tower_m2), a relief valve (relief_m, relief_mm) or an air valve (vent_mm, release_mm). A node of kind cv is a check valve, and every pump has one.</source>
-<translation type="unfinished" />
+<translation>Calcule les charges maximale et minimale le long d'une conduite à l'arrêt ou au démarrage des pompes, à la fermeture ou à l'ouverture des vannes. Le calcul part du régime permanent et suit la méthode des caractéristiques, avec frottement et cavités de vapeur sur le profil réel.
+
+Donnez le résultat d'un refoulement ou d'une adduction gravitaire, ou dessinez une conduite : des tronçons avec diam_mm, un nœud source avec supply_ls et level_m, et un réservoir avec level_m. La célérité est wave_ms, ou se déduit de material et de wall_mm.
+
+La manœuvre porte sur toutes les pompes, ou sur toutes les vannes dessinées, ou à défaut sur une vanne à chaque point de livraison. Pour n'en manœuvrer que certaines, activez le champ operated de leurs nœuds.
+
+Les protections se placent aux nœuds : réservoir d'air (air_m3, orifice_mm), cheminée d'équilibre (tower_m2), soupape de décharge (relief_m, relief_mm) ou ventouse (vent_mm, release_mm). Un nœud de type cv est un clapet, et chaque pompe a le sien.</translation>
 </message>
 <message>
 <source>Finds the mean day, the peak day, the peak hour and the fire needs at the design horizon. Give a population, a table of uses, zones with their people, or any of them together: they add up.
@@ -1844,7 +1850,11 @@ With a table of sources, it finds the year in which the peak day outruns them. A
 The vessel stands at the pump. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
 
 The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
-<translation type="unfinished" />
+<translation>Cherche le plus petit volume d'air, et le diaphragme à l'entrée du réservoir d'air, qui maintiennent tout un refoulement entre la pression minimale et sa classe, à l'arrêt comme au démarrage des pompes. La conduite se donne comme pour Coup de bélier.
+
+Le réservoir d'air est placé à la pompe. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
+
+L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
 </message>
 <message>
 <source>Fire</source>
@@ -2084,7 +2094,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Following the waves</source>
-<translation type="unfinished" />
+<translation>Propagation des ondes</translation>
 </message>
 <message>
 <source>For air valves and washouts, on pipes that no design has given any.</source>
@@ -2220,7 +2230,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Gathering the results</source>
-<translation type="unfinished" />
+<translation>Regroupement des résultats</translation>
 </message>
 <message>
 <source>GeoPackage</source>
@@ -2280,7 +2290,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest depth of water (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau maximale (m)</translation>
 </message>
 <message>
 <source>Greatest depth to invert (m)</source>
@@ -2320,7 +2330,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest pressure in the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Pression maximale dans la conduite (m)</translation>
 </message>
 <message>
 <source>Greatest pressure on the pipe (m)</source>
@@ -2332,7 +2342,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Greatest pressure, beside the pipe's class (m; 0 for none)</source>
-<translation type="unfinished" />
+<translation>Pression maximale, en plus de la classe de la conduite (m ; 0 pour aucune)</translation>
 </message>
 <message>
 <source>Greatest tension in the uncracked concrete (MPa)</source>
@@ -2412,7 +2422,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m).</source>
-<translation type="unfinished" />
+<translation>H : charge (m) ; Q : débit (m³/s) ; S : section (m²) ; R Q² : perte de charge sur une maille (m).</translation>
 </message>
 <message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
@@ -2440,11 +2450,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Head at which water boils (m)</source>
-<translation type="unfinished" />
+<translation>Charge de vaporisation (m)</translation>
 </message>
 <message>
 <source>Head before the event</source>
-<translation type="unfinished" />
+<translation>Charge avant la manœuvre</translation>
 </message>
 <message>
 <source>Head kept for friction in a new zone (m)</source>
@@ -2496,11 +2506,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Height of the vessel (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur du réservoir d'air (m)</translation>
 </message>
 <message>
 <source>Height of the vessel ÷ its diameter</source>
-<translation type="unfinished" />
+<translation>Hauteur du réservoir d'air ÷ son diamètre</translation>
 </message>
 <message>
 <source>Height of the wall (m)</source>
@@ -2512,27 +2522,27 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Highest head</source>
-<translation type="unfinished" />
+<translation>Charge maximale</translation>
 </message>
 <message>
 <source>Highest head (m)</source>
-<translation type="unfinished" />
+<translation>Charge maximale (m)</translation>
 </message>
 <message>
 <source>Highest head allowed</source>
-<translation type="unfinished" />
+<translation>Charge maximale admissible</translation>
 </message>
 <message>
 <source>Highest head allowed (m)</source>
-<translation type="unfinished" />
+<translation>Charge maximale admissible (m)</translation>
 </message>
 <message>
 <source>Highest head at the vessel, by Vibert (m)</source>
-<translation type="unfinished" />
+<translation>Charge maximale au réservoir d'air, selon Vibert (m)</translation>
 </message>
 <message>
 <source>Highest water level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'eau maximal (m)</translation>
 </message>
 <message>
 <source>Hoop force (t/m)</source>
@@ -2700,15 +2710,15 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Inertia of a flywheel (kg·m²)</source>
-<translation type="unfinished" />
+<translation>Inertie d'un volant (kg·m²)</translation>
 </message>
 <message>
 <source>Inertia of the pumps (kg·m²)</source>
-<translation type="unfinished" />
+<translation>Inertie des pompes (kg·m²)</translation>
 </message>
 <message>
 <source>Inertia of the pumps and motors of a station (kg·m²)</source>
-<translation type="unfinished" />
+<translation>Inertie des pompes et des moteurs d'une station (kg·m²)</translation>
 </message>
 <message>
 <source>Infiltration (L/s per km of pipe)</source>
@@ -2732,11 +2742,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Inlet of an air valve that has none (mm)</source>
-<translation type="unfinished" />
+<translation>Orifice d'entrée d'une ventouse, à défaut (mm)</translation>
 </message>
 <message>
 <source>Inlet of the air valve (mm)</source>
-<translation type="unfinished" />
+<translation>Orifice d'entrée de la ventouse (mm)</translation>
 </message>
 <message>
 <source>Inlet time (min)</source>
@@ -2844,11 +2854,11 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Joukowsky's surge (m)</source>
-<translation type="unfinished" />
+<translation>Surpression de Joukowsky (m)</translation>
 </message>
 <message>
 <source>Joukowsky's surge, as a check. V: steady velocity (m/s).</source>
-<translation type="unfinished" />
+<translation>La surpression de Joukowsky, à titre de contrôle. V : vitesse en régime permanent (m/s).</translation>
 </message>
 <message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
@@ -2958,7 +2968,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Largest cavity (m³)</source>
-<translation type="unfinished" />
+<translation>Plus grande cavité (m³)</translation>
 </message>
 <message>
 <source>Last day</source>
@@ -3030,7 +3040,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least air (m³)</source>
-<translation type="unfinished" />
+<translation>Air minimal (m³)</translation>
 </message>
 <message>
 <source>Least bend that gets a thrust block (°)</source>
@@ -3050,7 +3060,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least depth of water (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau minimale (m)</translation>
 </message>
 <message>
 <source>Least head to spare in that fire (m)</source>
@@ -3082,11 +3092,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least pressure in the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Pression minimale dans la conduite (m)</translation>
 </message>
 <message>
 <source>Least pressure in the pipe (m; 0 is atmospheric)</source>
-<translation type="unfinished" />
+<translation>Pression minimale dans la conduite (m ; 0 pour la pression atmosphérique)</translation>
 </message>
 <message>
 <source>Least pressure over time (m)</source>
@@ -3158,7 +3168,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Level (m)</source>
-<translation type="unfinished" />
+<translation>Cote (m)</translation>
 </message>
 <message>
 <source>Level at rest</source>
@@ -3170,7 +3180,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Level of the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Cote de la conduite (m)</translation>
 </message>
 <message>
 <source>Level of the pump axis (m)</source>
@@ -3250,7 +3260,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Loss in an orifice (its velocity heads)</source>
-<translation type="unfinished" />
+<translation>Coefficient de perte de charge d'un diaphragme</translation>
 </message>
 <message>
 <source>Losses in the station</source>
@@ -3266,7 +3276,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower REACHES or DURATION_S.</source>
-<translation type="unfinished" />
+<translation>Réduisez REACHES ou DURATION_S.</translation>
 </message>
 <message>
 <source>Lower or free its upstream invert, or make its manhole a lift.</source>
@@ -3298,19 +3308,19 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lowest head</source>
-<translation type="unfinished" />
+<translation>Charge minimale</translation>
 </message>
 <message>
 <source>Lowest head (m)</source>
-<translation type="unfinished" />
+<translation>Charge minimale (m)</translation>
 </message>
 <message>
 <source>Lowest head at the vessel, by Vibert (m)</source>
-<translation type="unfinished" />
+<translation>Charge minimale au réservoir d'air, selon Vibert (m)</translation>
 </message>
 <message>
 <source>Lowest water level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'eau minimal (m)</translation>
 </message>
 <message>
 <source>Lowest water level at the suction, above the sea (m)</source>
@@ -3562,11 +3572,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Most air (m³)</source>
-<translation type="unfinished" />
+<translation>Air maximal (m³)</translation>
 </message>
 <message>
 <source>Most air in a vessel (m³)</source>
-<translation type="unfinished" />
+<translation>Volume d'air maximal d'un réservoir d'air (m³)</translation>
 </message>
 <message>
 <source>Most pumps in parallel, when choosing</source>
@@ -3754,7 +3764,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
-<translation type="unfinished" />
+<translation>Non renseignée : estimée d'après la puissance et la vitesse. Elle vaut GD² ÷ 4.</translation>
 </message>
 <message>
 <source>Not set: from the population served.</source>
@@ -3762,7 +3772,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: long enough for the slowest swing to come back.</source>
-<translation type="unfinished" />
+<translation>Non renseignée : assez longue pour le retour de l'oscillation la plus lente.</translation>
 </message>
 <message>
 <source>Not set: the allowed way that takes the least energy.</source>
@@ -3778,7 +3788,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Nothing is operated</source>
-<translation type="unfinished" />
+<translation>Aucune manœuvre</translation>
 </message>
 <message>
 <source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
@@ -3878,7 +3888,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Opening = (1 - t/T)^m while closing, and (t/T)^m while opening.</source>
-<translation type="unfinished" />
+<translation>Ouverture = (1 - t/T)^m à la fermeture, et (t/T)^m à l'ouverture.</translation>
 </message>
 <message>
 <source>Opening each hydrant</source>
@@ -3894,7 +3904,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Operated in the event</source>
-<translation type="unfinished" />
+<translation>Manœuvré</translation>
 </message>
 <message>
 <source>Or a folder of results</source>
@@ -3906,15 +3916,15 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Orifice on flow into the vessel (mm; 0 for none)</source>
-<translation type="unfinished" />
+<translation>Diaphragme à l'entrée du réservoir d'air (mm ; 0 pour aucun)</translation>
 </message>
 <message>
 <source>Orifice on inflow (mm)</source>
-<translation type="unfinished" />
+<translation>Diaphragme à l'entrée (mm)</translation>
 </message>
 <message>
 <source>Orifice on inflow: {ORIFICE_MM:g} mm.</source>
-<translation type="unfinished" />
+<translation>Diaphragme à l'entrée : {ORIFICE_MM:g} mm.</translation>
 </message>
 <message>
 <source>Other item</source>
@@ -3946,7 +3956,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Otherwise they stop at once, which is on the safe side.</source>
-<translation type="unfinished" />
+<translation>Sinon elles s'arrêtent instantanément, ce qui va dans le sens de la sécurité.</translation>
 </message>
 <message>
 <source>Outer diameter (mm)</source>
@@ -3966,11 +3976,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Outlet of an air valve that has none (mm)</source>
-<translation type="unfinished" />
+<translation>Orifice de sortie d'une ventouse, à défaut (mm)</translation>
 </message>
 <message>
 <source>Outlet of the air valve (mm)</source>
-<translation type="unfinished" />
+<translation>Orifice de sortie de la ventouse (mm)</translation>
 </message>
 <message>
 <source>Outlet {size} at {level:.2f}</source>
@@ -4234,7 +4244,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Place</source>
-<translation type="unfinished" />
+<translation>Lieu</translation>
 </message>
 <message>
 <source>Place break-pressure tanks</source>
@@ -4282,11 +4292,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Points on the main, or the fittings layer of a pumped or gravity main.</source>
-<translation type="unfinished" />
+<translation>Des points sur la conduite, ou la couche des accessoires d'un refoulement ou d'une adduction gravitaire.</translation>
 </message>
 <message>
 <source>Poisson's ratio of the soil</source>
-<translation type="unfinished" />
+<translation>Coefficient de Poisson du sol</translation>
 </message>
 <message>
 <source>Polyethylene (PE 100)</source>
@@ -4402,7 +4412,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.</source>
-<translation type="unfinished" />
+<translation>La pression va de {PMIN_M:.1f} m en {low} à {PMAX_M:.1f} m en {high}.</translation>
 </message>
 <message>
 <source>Pressure zone</source>
@@ -4498,7 +4508,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Protection</source>
-<translation type="unfinished" />
+<translation>Protection</translation>
 </message>
 <message>
 <source>Provide cathodic protection.</source>
@@ -4534,11 +4544,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pump head at no flow, where there is no curve (% of duty)</source>
-<translation type="unfinished" />
+<translation>Hauteur à débit nul, à défaut de courbe (% de la HMT)</translation>
 </message>
 <message>
 <source>Pump speed (%)</source>
-<translation type="unfinished" />
+<translation>Vitesse de la pompe (%)</translation>
 </message>
 <message>
 <source>Pumped flow (L/s)</source>
@@ -4730,11 +4740,11 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 </message>
 <message>
 <source>Reaches along the longest main</source>
-<translation type="unfinished" />
+<translation>Mailles sur la conduite la plus longue</translation>
 </message>
 <message>
 <source>Reaches along the longest main (0 to let them be chosen)</source>
-<translation type="unfinished" />
+<translation>Mailles sur la conduite la plus longue (0 pour un choix automatique)</translation>
 </message>
 <message>
 <source>Reading the file</source>
@@ -4786,15 +4796,15 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Relief (L/s)</source>
-<translation type="unfinished" />
+<translation>Décharge (L/s)</translation>
 </message>
 <message>
 <source>Relief valve</source>
-<translation type="unfinished" />
+<translation>Soupape de décharge</translation>
 </message>
 <message>
 <source>Relief valve opens at (m of pressure)</source>
-<translation type="unfinished" />
+<translation>Tarage de la soupape (m de pression)</translation>
 </message>
 <message>
 <source>Repayment</source>
@@ -4814,7 +4824,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Reserve of water (% of the most air)</source>
-<translation type="unfinished" />
+<translation>Réserve d'eau (% du volume d'air maximal)</translation>
 </message>
 <message>
 <source>Reservoir</source>
@@ -4838,7 +4848,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Results over time</source>
-<translation type="unfinished" />
+<translation>Résultats dans le temps</translation>
 </message>
 <message>
 <source>Results without their settings table</source>
@@ -5014,7 +5024,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Section of the surge tower (m²)</source>
-<translation type="unfinished" />
+<translation>Section de la cheminée d'équilibre (m²)</translation>
 </message>
 <message>
 <source>See headings</source>
@@ -5054,7 +5064,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Set a shorter DURATION_S, or select fewer pipes.</source>
-<translation type="unfinished" />
+<translation>Raccourcissez DURATION_S, ou sélectionnez moins de conduites.</translation>
 </message>
 <message>
 <source>Setting up the site</source>
@@ -5202,7 +5212,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Size an air vessel</source>
-<translation type="unfinished" />
+<translation>Dimensionner un réservoir d'air</translation>
 </message>
 <message>
 <source>Size, as a multiple of 25,000 people</source>
@@ -5242,7 +5252,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>So little air needs this step: raise VESSEL_AIR_M3 or air_m3.</source>
-<translation type="unfinished" />
+<translation>Si peu d'air impose ce pas : augmentez VESSEL_AIR_M3 ou air_m3.</translation>
 </message>
 <message>
 <source>So little head is to spare here that it calls for wide pipes</source>
@@ -5266,7 +5276,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Solving the steady flow</source>
-<translation type="unfinished" />
+<translation>Calcul du régime permanent</translation>
 </message>
 <message>
 <source>Sources</source>
@@ -5286,7 +5296,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Speed of the pumps (rpm)</source>
-<translation type="unfinished" />
+<translation>Vitesse des pompes (tr/min)</translation>
 </message>
 <message>
 <source>Split from</source>
@@ -5510,7 +5520,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Surge</source>
-<translation type="unfinished" />
+<translation>Coup de bélier</translation>
 </message>
 <message>
 <source>Surge allowance when choosing the pressure class (m)</source>
@@ -5518,7 +5528,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Surge allowed above the class (%)</source>
-<translation type="unfinished" />
+<translation>Surpression admise au-delà de la classe (%)</translation>
 </message>
 <message>
 <source>Surge envelope</source>
@@ -5526,11 +5536,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Surge protection</source>
-<translation type="unfinished" />
+<translation>Protection contre le coup de bélier</translation>
 </message>
 <message>
 <source>Surge tower</source>
-<translation type="unfinished" />
+<translation>Cheminée d'équilibre</translation>
 </message>
 <message>
 <source>Surplus = (bedding + pipe + surround) × bulking factor.</source>
@@ -5550,7 +5560,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Swing of head {range} m</source>
-<translation type="unfinished" />
+<translation>Amplitude de la charge {range} m</translation>
 </message>
 <message>
 <source>System</source>
@@ -5678,15 +5688,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
-<translation type="unfinished" />
+<translation>L'air du réservoir oscille entre {least:.4g} et {most:.4g} m³.</translation>
 </message>
 <message>
 <source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. Depths are above the vessel's floor. Vibert's volume is only a check: it ignores friction and the waves in the main.</source>
-<translation type="unfinished" />
+<translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Les hauteurs sont comptées depuis le fond du réservoir. Le volume de Vibert n'est qu'un contrôle : il néglige le frottement et les ondes dans la conduite.</translation>
 </message>
 <message>
 <source>The air's volume U and absolute head Z; then Vibert's estimate, as a check, for a swing to Z = x Z₀ from rest, with no loss.</source>
-<translation type="unfinished" />
+<translation>Le volume U et la charge absolue Z de l'air ; puis l'estimation de Vibert, à titre de contrôle, pour une oscillation sans perte depuis le repos jusqu'à Z = x Z₀.</translation>
 </message>
 <message>
 <source>The aqueduct cannot stay under the ground and reach its tank</source>
@@ -5778,7 +5788,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The highest head allowed is off the chart, at {level:.0f} m or more.</source>
-<translation type="unfinished" />
+<translation>La charge maximale admissible est hors du graphique, à {level:.0f} m ou plus.</translation>
 </message>
 <message>
 <source>The impeller would be trimmed too far</source>
@@ -5794,7 +5804,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The main stays within its limits with no vessel.</source>
-<translation type="unfinished" />
+<translation>La conduite reste dans ses limites sans réservoir d'air.</translation>
 </message>
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
@@ -5802,7 +5812,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The peak here depends on the time step</source>
-<translation type="unfinished" />
+<translation>Ici, le pic dépend du pas de temps</translation>
 </message>
 <message>
 <source>The people of each node draw their allowance at the peak hour.</source>
@@ -5818,6 +5828,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pipe below is not judged, so water may stand higher</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe is closed, and carries no flow</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5886,23 +5900,23 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pumps start</source>
-<translation type="unfinished" />
+<translation>Démarrage des pompes</translation>
 </message>
 <message>
 <source>The pumps stop at once</source>
-<translation type="unfinished" />
+<translation>Arrêt instantané des pompes</translation>
 </message>
 <message>
 <source>The pumps stop, and start</source>
-<translation type="unfinished" />
+<translation>Arrêt et démarrage des pompes</translation>
 </message>
 <message>
 <source>The pumps trip, and run down on their inertia</source>
-<translation type="unfinished" />
+<translation>Disjonction des pompes, qui ralentissent sur leur inertie</translation>
 </message>
 <message>
 <source>The run starts from the steady flow, and follows the waves by the method of characteristics on the real profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
-<translation type="unfinished" />
+<translation>Le calcul part du régime permanent, et suit les ondes par la méthode des caractéristiques sur le profil réel. Le coefficient de frottement reste celui du régime permanent. Partout où la charge tombe à la pression de vapeur, une cavité se forme puis se referme.</translation>
 </message>
 <message>
 <source>The same seed gives the same design.</source>
@@ -5918,7 +5932,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The soil stiffens the pipes (Salah's formula)</source>
-<translation type="unfinished" />
+<translation>Le sol rigidifie les conduites (formule de Salah)</translation>
 </message>
 <message>
 <source>The speed would be too low</source>
@@ -5962,19 +5976,19 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The valves close</source>
-<translation type="unfinished" />
+<translation>Fermeture des vannes</translation>
 </message>
 <message>
 <source>The valves open</source>
-<translation type="unfinished" />
+<translation>Ouverture des vannes</translation>
 </message>
 <message>
 <source>The vessel or tower empties, and lets air into the main</source>
-<translation type="unfinished" />
+<translation>Le réservoir d'air ou la cheminée se vide, et laisse entrer de l'air dans la conduite</translation>
 </message>
 <message>
 <source>The water boils, and the column parts</source>
-<translation type="unfinished" />
+<translation>L'eau se vaporise, et la veine liquide se rompt</translation>
 </message>
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
@@ -6022,7 +6036,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
-<translation type="unfinished" />
+<translation>Elles fixent le pas de temps. En doubler le nombre le divise par deux.</translation>
 </message>
 <message>
 <source>Thicken the wall.</source>
@@ -6086,7 +6100,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Throttle the flow into the vessel</source>
-<translation type="unfinished" />
+<translation>Freiner le débit entrant dans le réservoir d'air</translation>
 </message>
 <message>
 <source>Throttle them then.</source>
@@ -6126,7 +6140,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time (s)</source>
-<translation type="unfinished" />
+<translation>Temps (s)</translation>
 </message>
 <message>
 <source>Time between pattern values (min)</source>
@@ -6154,15 +6168,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time step (s)</source>
-<translation type="unfinished" />
+<translation>Pas de temps (s)</translation>
 </message>
 <message>
 <source>Time that a pump takes to reach speed (s)</source>
-<translation type="unfinished" />
+<translation>Durée de montée en vitesse d'une pompe (s)</translation>
 </message>
 <message>
 <source>Time that a valve takes to close or open (s)</source>
-<translation type="unfinished" />
+<translation>Durée de fermeture ou d'ouverture d'une vanne (s)</translation>
 </message>
 <message>
 <source>Time that sizes the sump (minutes)</source>
@@ -6174,7 +6188,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Times in s and openings in %, such as "0 100; 5 20; 30 0".</source>
-<translation type="unfinished" />
+<translation>Temps en s et ouvertures en %, par exemple "0 100; 5 20; 30 0".</translation>
 </message>
 <message>
 <source>Title of the project</source>
@@ -6194,7 +6208,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Too high</source>
-<translation type="unfinished" />
+<translation>Trop forte</translation>
 </message>
 <message>
 <source>Too little NPSH margin</source>
@@ -6210,7 +6224,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Too low</source>
-<translation type="unfinished" />
+<translation>Trop faible</translation>
 </message>
 <message>
 <source>Too low to drain by gravity</source>
@@ -6234,11 +6248,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Total volume of the vessel (m³)</source>
-<translation type="unfinished" />
+<translation>Volume total du réservoir d'air (m³)</translation>
 </message>
 <message>
 <source>Total volume of the vessel (m³; 0 if unknown)</source>
-<translation type="unfinished" />
+<translation>Volume total du réservoir d'air (m³ ; 0 si inconnu)</translation>
 </message>
 <message>
 <source>Totals</source>
@@ -6270,7 +6284,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Trying vessels</source>
-<translation type="unfinished" />
+<translation>Essai de réservoirs d'air</translation>
 </message>
 <message>
 <source>Tunnel here, follow the contours, or use a pressure main.</source>
@@ -6346,7 +6360,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; D, e, E: bore, thickness and Young's modulus of the pipe.</source>
-<translation type="unfinished" />
+<translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
 <source>Unless the price table adds them, the estimate leaves out hydrants, service connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
@@ -6354,7 +6368,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unless the reaches are set, the step is halved until the envelope settles.</source>
-<translation type="unfinished" />
+<translation>Si les mailles ne sont pas imposées, le pas est divisé par deux jusqu'à ce que l'enveloppe se stabilise.</translation>
 </message>
 <message>
 <source>Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³).</source>
@@ -6438,7 +6452,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>VALVE_LAW cannot be read. Give rising times in s and openings from 0 to 100 %, such as "0 100; 5 20; 30 0".</source>
-<translation type="unfinished" />
+<translation>VALVE_LAW est illisible. Donnez des temps croissants en s et des ouvertures de 0 à 100 %, par exemple "0 100; 5 20; 30 0".</translation>
 </message>
 <message>
 <source>Value</source>
@@ -6454,7 +6468,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Valve coefficient K</source>
-<translation type="unfinished" />
+<translation>Coefficient K de la vanne</translation>
 </message>
 <message>
 <source>Valve or pump setting</source>
@@ -6470,11 +6484,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Vapour cavity</source>
-<translation type="unfinished" />
+<translation>Cavité de vapeur</translation>
 </message>
 <message>
 <source>Vapour pressure</source>
-<translation type="unfinished" />
+<translation>Pression de vapeur</translation>
 </message>
 <message>
 <source>Variant</source>
@@ -6514,7 +6528,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Vessel: {VOLUME_M3:.3g} m³, {DIAMETER_M:.2f} m across and {HEIGHT_M:.2f} m high, with {AIR_M3:g} m³ of air while pumping and {MAX_AIR_M3:.3g} m³ at most.</source>
-<translation type="unfinished" />
+<translation>Réservoir d'air : {VOLUME_M3:.3g} m³, {DIAMETER_M:.2f} m de diamètre et {HEIGHT_M:.2f} m de haut, avec {AIR_M3:g} m³ d'air en marche et {MAX_AIR_M3:.3g} m³ au plus.</translation>
 </message>
 <message>
 <source>Vibert (mm)</source>
@@ -6626,15 +6640,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water hammer</source>
-<translation type="unfinished" />
+<translation>Coup de bélier</translation>
 </message>
 <message>
 <source>Water in a vessel, above the pipe (m)</source>
-<translation type="unfinished" />
+<translation>Eau du réservoir d'air, au-dessus de la conduite (m)</translation>
 </message>
 <message>
 <source>Water let out (m³)</source>
-<translation type="unfinished" />
+<translation>Eau évacuée (m³)</translation>
 </message>
 <message>
 <source>Water level</source>
@@ -6710,11 +6724,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Wave speed used (m/s)</source>
-<translation type="unfinished" />
+<translation>Célérité retenue (m/s)</translation>
 </message>
 <message>
 <source>Wave speed where it cannot be found (m/s)</source>
-<translation type="unfinished" />
+<translation>Célérité, là où elle ne peut être calculée (m/s)</translation>
 </message>
 <message>
 <source>Way to meet the wanted flow</source>
@@ -6994,11 +7008,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Young's modulus of the soil (MPa)</source>
-<translation type="unfinished" />
+<translation>Module de Young du sol (MPa)</translation>
 </message>
 <message>
 <source>Young's modulus of the wall (GPa)</source>
-<translation type="unfinished" />
+<translation>Module de Young de la paroi (GPa)</translation>
 </message>
 <message>
 <source>Your own hourly profile (%)</source>
@@ -7014,7 +7028,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Your own valve law</source>
-<translation type="unfinished" />
+<translation>Votre propre loi de manœuvre</translation>
 </message>
 <message>
 <source>Zone {number}</source>
@@ -7054,11 +7068,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>a valve is operated here. To choose others, set the field `operated` on them.</source>
-<translation type="unfinished" />
+<translation>une vanne est manœuvrée ici. Pour en choisir d'autres, activez leur champ `operated`.</translation>
 </message>
 <message>
 <source>a valve must be between two pipes, at a tank, or on a node with base_ls. Move it, or set the field `operated` on the valves that are to move.</source>
-<translation type="unfinished" />
+<translation>une vanne doit se trouver entre deux conduites, à un réservoir, ou sur un nœud ayant un base_ls. Déplacez-la, ou activez le champ `operated` des vannes à manœuvrer.</translation>
 </message>
 <message>
 <source>and {count} more</source>
@@ -7074,15 +7088,15 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
-<translation type="unfinished" />
+<translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
 </message>
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
-<translation type="unfinished" />
+<translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
 </message>
 <message>
 <source>brief peaks, where steep waves meet, depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Raise REACHES, or give the pumps and valves their real times.</source>
-<translation type="unfinished" />
+<translation>des pics brefs, là où des fronts raides se croisent, dépendent du pas de temps. Au demi-pas, ils varient d'au plus {gap:.1f} m, et la charge maximale est de {other:.1f} m contre {highest:.1f} m. Augmentez REACHES, ou donnez aux pompes et aux vannes leurs temps de manœuvre réels.</translation>
 </message>
 <message>
 <source>built-in daily outputs are used, which are only indicative. Give yours in RATES.</source>
@@ -7118,7 +7132,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>each gets the same vessel. To size one alone, set its field `operated`.</source>
-<translation type="unfinished" />
+<translation>chacun reçoit le même réservoir d'air. Pour en dimensionner un seul, activez son champ `operated`.</translation>
 </message>
 <message>
 <source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
@@ -7131,6 +7145,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <message>
 <source>every line is shorter than the joining tolerance of {tolerance:g} m. Check the layer's CRS, or lower TOLERANCE_M.</source>
 <translation>toutes les lignes sont plus courtes que la tolérance de raccordement de {tolerance:g} m. Vérifiez le SCR de la couche ou diminuez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>every pipe is closed or rising, so there is no gravity sewer to check.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)</source>
@@ -7182,11 +7200,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>in steady flow or at rest, the grade line is {depth:.1f} m below the pipe, so the main cannot stay full. Check the levels and the sizes, or end the main in a tank at this crest.</source>
-<translation type="unfinished" />
+<translation>en régime permanent ou à l'arrêt, la ligne piézométrique passe à {depth:.1f} m sous la conduite, qui ne peut pas rester en charge. Vérifiez les cotes et les diamètres, ou terminez la conduite par un réservoir à ce point haut.</translation>
 </message>
 <message>
 <source>it adds its flow to the main. If it is a relay station, set its kind to tank.</source>
-<translation>ce nœud ajoute son débit à l'adduction. S'il s'agit d'une station de reprise, mettez son champ kind à tank.</translation>
+<translation>il ajoute son débit à la conduite. Si c'est une station de reprise, mettez son champ kind à tank.</translation>
 </message>
 <message>
 <source>it closes a loop, but a main may only branch. Remove or close a pipe of the loop, or size the pipes as a water network.</source>
@@ -7194,7 +7212,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it draws its flow whatever the pressure, and so damps no wave.</source>
-<translation type="unfinished" />
+<translation>il prélève son débit quelle que soit la pression, et n'amortit donc aucune onde.</translation>
 </message>
 <message>
 <source>it enters service after the horizon, and is not counted. Check BASE_YEAR.</source>
@@ -7206,11 +7224,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it has a free surface, and so no water hammer.</source>
-<translation type="unfinished" />
+<translation>elle est à surface libre, donc sans coup de bélier.</translation>
 </message>
 <message>
 <source>it has both a vessel and a tower. Keep one of them.</source>
-<translation type="unfinished" />
+<translation>il porte à la fois un réservoir d'air et une cheminée d'équilibre. N'en gardez qu'un.</translation>
 </message>
 <message>
 <source>it has no inverts, so it is counted as a pressure pipe, at COVER_M.</source>
@@ -7241,6 +7259,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>l'entité figure déjà parmi les nœuds, dont les valeurs sont utilisées.</translation>
 </message>
 <message>
+<source>it is marked as closed, but a design serves every line. Delete it if need be.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it is marked as rising, but is taken as a street: the design places its own rising mains. To ask for a station, give its node the kind lift.</source>
 <translation type="unfinished" />
 </message>
@@ -7266,7 +7288,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.</source>
-<translation type="unfinished" />
+<translation>elle est à {gap:.0f} m de la conduite. Placez-la sur une conduite, ou supprimez-la.</translation>
 </message>
 <message>
 <source>it lies in a small hole of the DEM, and takes its level from the hole's rim.</source>
@@ -7297,6 +7319,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>ce réservoir reçoit les {flow:.4g} L/s fournis, et non son inflow_ls.</translation>
 </message>
 <message>
+<source>it receives {flow:.2f} L/s, not its inflow_ls. Check supply_ls and the sizes.</source>
+<translation>il reçoit {flow:.2f} L/s, et non son inflow_ls. Vérifiez supply_ls et les diamètres.</translation>
+</message>
+<message>
 <source>it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that leaves it can run only part of the time.</source>
 <translation>ce réservoir renvoie {sent:.4g} L/s mais reçoit {received:.4g} L/s : la conduite qui en part ne peut fonctionner qu'une partie du temps.</translation>
 </message>
@@ -7318,7 +7344,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its base_ls arrives with no pressure. Enlarge the pipes, or draw less.</source>
-<translation type="unfinished" />
+<translation>son base_ls arrive sans pression. Augmentez les diamètres, ou réduisez le prélèvement.</translation>
 </message>
 <message>
 <source>its cells have no size in the pipes' CRS. Check the CRS of both layers.</source>
@@ -7330,7 +7356,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its device plays no part: it is on a free surface, or outside this run.</source>
-<translation type="unfinished" />
+<translation>son appareil ne joue aucun rôle : il est sur une surface libre, ou hors de ce calcul.</translation>
 </message>
 <message>
 <source>its format, {found:g}, comes from a newer AEP. Update the plugin.</source>
@@ -7346,7 +7372,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its inlet valve is taken to let in {flow:.2f} L/s: its inflow_ls, or else what leaves it.</source>
-<translation type="unfinished" />
+<translation>sa vanne d'entrée est supposée admettre {flow:.2f} L/s : son inflow_ls, ou à défaut ce qui en sort.</translation>
 </message>
 <message>
 <source>its pressure controls open and close it without end. Set them further apart.</source>
@@ -7366,7 +7392,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its vessel is sized anew.</source>
-<translation type="unfinished" />
+<translation>son réservoir d'air est redimensionné.</translation>
 </message>
 <message>
 <source>its water is far below the ground. Check that level_m is a level above the datum, not a depth.</source>
@@ -7377,7 +7403,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 <translation>écarté du fichier avec ses conduites, car EPANET ne peut pas calculer une partie reliée à aucune source. Raccordez-la au réseau.</translation>
 </message>
 <message>
-<source>left out of the file, because its size, section or inverts are not known.</source>
+<source>left out of the file, because it is closed or its shape or levels are unknown.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7470,7 +7496,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no open pipe leads to a tank or a reservoir. Give one its level_m.</source>
-<translation type="unfinished" />
+<translation>aucune conduite ouverte ne mène à un réservoir ou à un plan d'eau. Renseignez level_m sur l'un d'eux.</translation>
 </message>
 <message>
 <source>no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the water should leave elsewhere.</source>
@@ -7510,7 +7536,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no pump is running, so nothing is operated. Give a source node its supply_ls, or set EVENT to close the valves.</source>
-<translation type="unfinished" />
+<translation>aucune pompe n'est en marche, donc rien n'est manœuvré. Renseignez supply_ls sur un nœud source, ou réglez EVENT sur la fermeture des vannes.</translation>
 </message>
 <message>
 <source>no pump reaches the tank. The lift is {lift:.1f} m, and the highest head is {head:.1f} m for one pump. Set IN_SERIES to {count} or more, or add a stronger pump.</source>
@@ -7534,7 +7560,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no tank or reservoir sets the water level. Give one its level_m.{hint}</source>
-<translation type="unfinished" />
+<translation>aucun réservoir ni plan d'eau ne fixe le niveau. Renseignez level_m sur l'un d'eux.{hint}</translation>
 </message>
 <message>
 <source>no task waits for another, so all start at once. Fill the column after.</source>
@@ -7542,11 +7568,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no valve can be operated, since no water is delivered. Give an end node its base_ls, or a tank a level_m below the source's.</source>
-<translation type="unfinished" />
+<translation>aucune vanne ne peut être manœuvrée, car aucune eau n'est livrée. Renseignez base_ls sur un nœud d'extrémité, ou donnez à un réservoir un level_m inférieur à celui de la source.</translation>
 </message>
 <message>
 <source>no vessel at the pump is enough, and the one given only comes nearest. Raise the class where pressure is too high. Where it is too low, add a tower or air valves, or lower MIN_PRESSURE_M.</source>
-<translation type="unfinished" />
+<translation>aucun réservoir d'air à la pompe ne suffit, et celui qui est donné n'est que le plus proche. Relevez la classe là où la pression est trop forte. Là où elle est trop faible, ajoutez une cheminée ou des ventouses, ou abaissez MIN_PRESSURE_M.</translation>
 </message>
 <message>
 <source>no water enters the sewer. Give catchments, consumers with a population, or base_ls on nodes, and check SYSTEM.{hint}</source>
@@ -7586,11 +7612,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
-<translation type="unfinished" />
+<translation>relief_m est inférieur à la pression en régime permanent, {pressure:.1f} m. Augmentez-le.</translation>
 </message>
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
-<translation type="unfinished" />
+<translation>l'arrondi des conduites à un nombre entier de mailles modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
 </message>
 <message>
 <source>set STATION to one of: {known}.</source>
@@ -7662,7 +7688,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the envelope or a cavity was still growing at the end of the run, after {duration:.4g} s, so the worst may come later. Raise DURATION_S.</source>
-<translation type="unfinished" />
+<translation>l'enveloppe ou une cavité croissait encore à la fin du calcul, après {duration:.4g} s : le pire peut survenir plus tard. Augmentez DURATION_S.</translation>
 </message>
 <message>
 <source>the file cannot be read. Is it whole?</source>
@@ -7746,11 +7772,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the inertia is estimated as {inertia:.3g} kg·m², and may be half or twice that. Ask the maker, and set INERTIA_KGM2 and SPEED_RPM.</source>
-<translation type="unfinished" />
+<translation>l'inertie est estimée à {inertia:.3g} kg·m², et peut valoir la moitié ou le double. Consultez le constructeur, et renseignez INERTIA_KGM2 et SPEED_RPM.</translation>
 </message>
 <message>
 <source>the main has no length. Check fixlen_m.</source>
-<translation type="unfinished" />
+<translation>la conduite n'a pas de longueur. Vérifiez fixlen_m.</translation>
 </message>
 <message>
 <source>the manholes would cut the lines into {count:.0f} pipes, over the limit of {limit}. Check the layer's CRS and the distance between manholes.</source>
@@ -7762,7 +7788,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the peaks that follow the collapse of a cavity or an air pocket depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Protect the main so that none forms.</source>
-<translation type="unfinished" />
+<translation>les pics qui suivent la fermeture d'une cavité ou d'une poche d'air dépendent du pas de temps. Au demi-pas, ils varient d'au plus {gap:.1f} m, et la charge maximale est de {other:.1f} m contre {highest:.1f} m. Protégez la conduite pour qu'il ne s'en forme pas.</translation>
 </message>
 <message>
 <source>the polygon was invalid and has been repaired. Check its outline.</source>
@@ -7774,11 +7800,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the pressure is beyond its limits even in steady flow or at rest, which no vessel mends. Raise the class, or end the main in a tank at a crest above the water.</source>
-<translation type="unfinished" />
+<translation>la pression sort de ses limites même en régime permanent ou à l'arrêt, ce qu'aucun réservoir d'air ne corrige. Relevez la classe, ou terminez la conduite par un réservoir au point haut qui domine le plan d'eau.</translation>
 </message>
 <message>
 <source>the pump is more than {reach:g} m from a tank or a source. As a booster it needs a curve or power_kw. As a station with a sump, it needs level_m.</source>
-<translation type="unfinished" />
+<translation>la pompe est à plus de {reach:g} m d'un réservoir ou d'une source. Comme surpresseur, elle demande une courbe ou power_kw. Comme station avec bâche, elle demande level_m.</translation>
 </message>
 <message>
 <source>the pump is more than {reach:g} m from the tank or source that feeds it. Give it a sump: set its kind to tank and fill level_m.</source>
@@ -7790,7 +7816,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the relief valve is taken as half the pipe's bore. Fill relief_mm.</source>
-<translation type="unfinished" />
+<translation>le diamètre de la soupape est pris égal à la moitié de celui de la conduite. Renseignez relief_mm.</translation>
 </message>
 <message>
 <source>the results over time would have more than {limit:,} rows. Shorten the run, raise REPORT_STEP_MIN or leave those outputs out.</source>
@@ -7806,7 +7832,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the run became unstable. Raise REACHES, and check the devices' sizes.</source>
-<translation type="unfinished" />
+<translation>le calcul est devenu instable. Augmentez REACHES, et vérifiez les dimensions des appareils.</translation>
 </message>
 <message>
 <source>the run needs more than {limit:,} time steps. Shorten it, or lengthen the step.</source>
@@ -7818,7 +7844,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for {duration:.4g} s. The limits are {most_steps} steps, {most_points} points, and a few minutes of computing. {remedy}</source>
-<translation type="unfinished" />
+<translation>le calcul serait trop long : {steps:.3g} pas de {step:.3g} s sur {points:.3g} points, pour {duration:.4g} s. Les limites sont de {most_steps} pas, {most_points} points et quelques minutes de calcul. {remedy}</translation>
 </message>
 <message>
 <source>the search stopped with a cost at most {gap:.2%} above the least.</source>
@@ -7830,7 +7856,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the source has no level_m, so it is taken to pump from the ground.</source>
-<translation type="unfinished" />
+<translation>la source n'a pas de level_m : elle est supposée pomper depuis le terrain naturel.</translation>
 </message>
 <message>
 <source>the source has no water level. Fill level_m with its level while it is drawn.</source>
@@ -7838,7 +7864,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the steady head differs by up to {gap:.1f} m from head_m of the earlier run. Unless you changed the main, give that run's settings table as SETTINGS.</source>
-<translation type="unfinished" />
+<translation>la charge en régime permanent s'écarte d'au plus {gap:.1f} m du head_m du calcul précédent. Sauf si vous avez modifié la conduite, donnez la table des réglages de ce calcul dans SETTINGS.</translation>
 </message>
 <message>
 <source>the table is empty. Fill it, or leave it out.</source>
@@ -7870,7 +7896,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the time step is too coarse for this friction or for so small a vessel. Raise REACHES to {reaches}, or set it to 0.</source>
-<translation type="unfinished" />
+<translation>le pas de temps est trop grand pour ce frottement ou pour un si petit réservoir d'air. Portez REACHES à {reaches}, ou mettez-le à 0.</translation>
 </message>
 <message>
 <source>the valve has no setting, so it is wide open. Fill `setting` if it throttles.</source>
@@ -7878,7 +7904,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the vessel's parameters replace its air_m3, orifice_mm or vessel_m3.</source>
-<translation type="unfinished" />
+<translation>les paramètres du réservoir d'air remplacent ses champs air_m3, orifice_mm ou vessel_m3.</translation>
 </message>
 <message>
 <source>the wall is short for its thickness (βh = {bh:.2f}, under 3), so its forces are only rough. Check it with a shell model.</source>
@@ -7894,11 +7920,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the wave speed is found with a usual wall for the material. Fill wall_mm.</source>
-<translation type="unfinished" />
+<translation>la célérité est calculée avec une épaisseur usuelle pour ce matériau. Renseignez wall_mm.</translation>
 </message>
 <message>
 <source>the wave speed is taken as {speed:g} m/s, and the surge is in proportion to it. Fill wave_ms, or wall_mm with a usual material or with young_gpa.</source>
-<translation type="unfinished" />
+<translation>la célérité est prise égale à {speed:g} m/s, et le coup de bélier lui est proportionnel. Renseignez wave_ms, ou wall_mm avec un matériau courant ou avec young_gpa.</translation>
 </message>
 <message>
 <source>the workbook cannot be opened. Save it again as XLSX or CSV.</source>
@@ -7950,7 +7976,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no pn_bar or MAX_PRESSURE_M, so the highest pressure is not checked.</source>
-<translation type="unfinished" />
+<translation>il n'y a ni pn_bar ni MAX_PRESSURE_M : la pression maximale n'est pas vérifiée.</translation>
 </message>
 <message>
 <source>there is no polygon with an area. Draw the catchments.</source>
@@ -7962,7 +7988,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no pump for VESSEL_AIR_M3 to stand at. Fill air_m3 on a node.</source>
-<translation type="unfinished" />
+<translation>il n'y a pas de pompe où placer VESSEL_AIR_M3. Renseignez air_m3 sur un nœud.</translation>
 </message>
 <message>
 <source>there is no pumping station here. Give the results of Pumped main.</source>
@@ -7974,7 +8000,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no running pump to protect. Give a source node its supply_ls.</source>
-<translation type="unfinished" />
+<translation>il n'y a aucune pompe en marche à protéger. Renseignez supply_ls sur un nœud source.</translation>
 </message>
 <message>
 <source>there is no size. Design the pipe first, or fill outer_mm, dn or diam_mm.{hint}</source>
@@ -8026,7 +8052,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this flow needs no pump, and one of 1 m is assumed. Check level_m.</source>
-<translation type="unfinished" />
+<translation>ce débit ne demande pas de pompe ; une pompe de 1 m est supposée. Vérifiez level_m.</translation>
 </message>
 <message>
 <source>this flow needs no pump. Check the static lift.</source>
@@ -8058,7 +8084,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.</source>
-<translation type="unfinished" />
+<translation>cette pompe ou cette vanne ne joue aucun rôle. Une pompe demande supply_ls, une courbe ou power_kw.</translation>
 </message>
 <message>
 <source>this rising main of an earlier design is left out, and placed anew if needed.</source>
@@ -8082,11 +8108,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this vessel holds no water. Check its total volume and VESSEL_WATER_M.</source>
-<translation type="unfinished" />
+<translation>ce réservoir d'air ne contient pas d'eau. Vérifiez son volume total et VESSEL_WATER_M.</translation>
 </message>
 <message>
 <source>to fit the time step of {step:.3g} s, the wave's travel time is adjusted by up to that of {stray:.1f} m of pipe. Friction is kept. Raise REACHES to adjust less.</source>
-<translation type="unfinished" />
+<translation>pour respecter le pas de temps de {step:.3g} s, le temps de parcours de l'onde est ajusté d'au plus celui de {stray:.1f} m de conduite. Le frottement est conservé. Augmentez REACHES pour réduire l'ajustement.</translation>
 </message>
 <message>
 <source>to serve all of these, the water would have to stand over {lack:.1f} m higher.</source>
@@ -8326,7 +8352,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{pipe} + {at:.0f} m</source>
-<translation type="unfinished" />
+<translation>{pipe} + {at:.0f} m</translation>
 </message>
 <message>
 <source>{place}: {problem}</source>
@@ -8374,7 +8400,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>
-<translation type="unfinished" />
+<translation>{title} : {time:.4g} s par pas de {STEP_S:.3g} s, sur {REACHES_USED} mailles. Joukowsky : {JOUKOWSKY_M:.1f} m.</translation>
 </message>
 <message>
 <source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
@@ -8390,7 +8416,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>
-<translation type="unfinished" />
+<translation>ν : coefficient de Poisson ; s : du sol.</translation>
 </message>
 </context>
 </TS>
