@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 
 from ..aep_plugin.i18n import tr
 from . import groups
@@ -50,6 +50,16 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.path)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        """QGIS does not make a layer that the user left out, even if a later step needs it."""
+        left_out = {
+            output.name(): QgsProcessing.TEMPORARY_OUTPUT
+            for output in self.destinationParameterDefinitions()
+            if output.type() == "sink" and not parameters.get(output.name())
+        }
+        results = super().processAlgorithm({**parameters, **left_out}, context, feedback)
+        return {name: value for name, value in results.items() if name not in left_out}
 
 
 def _definition(path: Path, untranslated: str | None = None) -> Any:

@@ -40,6 +40,8 @@ def map_layer(source: Any, name: str = "") -> QgsMapLayer:
             raise OSError(str(source))
     else:
         layer = source.clone()
+        if isinstance(layer, QgsVectorLayer):
+            layer.updateExtents(True)  # a copy of a layer with Z can hold an empty extent
     layer.setName(name or layer.name())
     if isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1:
         relief_style(layer)

@@ -16,6 +16,12 @@ from aep.tests.support.town import town_inputs
 SIZE = 0.25
 
 
+@pytest.fixture(autouse=True)
+def no_window(monkeypatch):
+    """Results load as in a script, not through pytest-qgis's stand-in for the window."""
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None)
+
+
 def test_each_model_is_in_the_toolbox_and_valid(provider):
     assert [path.stem for path in model_files()] == ["mainstudy", "sewerstudy", "waterstudy"]
     for path in model_files():

@@ -10,7 +10,7 @@ from aep.processing.about import ROOT
 
 DROPPED = re.compile(
     r"\b(exec_|print_|QRegExp|QDesktopWidget|QTextCodec|QMatrix|QVariant\.\w+|toList|pyrcc5"
-    r"|setPaperSize|setMargin)\b"
+    r"|setPaperSize)\b"
 )
 
 

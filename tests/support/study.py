@@ -1,6 +1,7 @@
 """The whole study of a small sample town, run once for each test process."""
 
 import functools
+import re
 
 import numpy as np
 import processing
@@ -56,12 +57,20 @@ def figures(result):
     found = {}
     for name, value in result.items():
         if isinstance(value, QgsVectorLayer):
-            for field in set(COMPARED) & set(value.fields().names()):
-                if value.fields().field(field).isNumeric():
-                    found[name, field] = np.sort(np.abs(column(value, field)))
+            for field in value.fields().names():
+                if field.lower() in COMPARED:
+                    found[name, field.lower()] = np.sort(np.abs(_numbers(column(value, field))))
         elif isinstance(value, (int, float)):
             found[name] = value
     return found
+
+
+def _numbers(cells):
+    """A field that is only carried through keeps the form in which it came."""
+    if cells.dtype != object:
+        return cells
+    texts = [str(cell).replace(" ", "").replace(",", ".") for cell in cells]
+    return np.array([float(text) if re.fullmatch(r"-?[\d.]+", text) else np.nan for text in texts])
 
 
 @functools.cache
