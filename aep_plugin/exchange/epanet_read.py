@@ -14,6 +14,7 @@ from ..limits import MAX_FEATURES
 from ..problems import InputError, Progress
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
+from ..water.operation import seconds
 from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections, split_sections
 from .epanet_links import LINK_NUMBERS, LINK_TEXTS, read_links
 from .epanet_map import draw_links, place_nodes
@@ -81,6 +82,7 @@ def read_epanet(data: bytes, progress: Progress) -> Imported:
     progress.step()
     links = read_links(sections, options, nodes, patterns, curves, progress)
     controls = _controls(sections, options, nodes, links, progress)
+    _warn_of_quirks(options, nodes, controls, progress)
     library = Library(
         _curves_in_use(curves, options, nodes, links), patterns, controls, further_demands
     )
@@ -131,6 +133,31 @@ def _name_unread_sections(sections: Sections, progress: Progress) -> None:
     ):
         if names:
             progress.warn(kind, text, INPUT, sections=", ".join(f"[{n}]" for n in sorted(names)))
+
+
+def _warn_of_quirks(
+    options: Options, nodes: Records, controls: list[ControlText], progress: Progress
+) -> None:
+    """Where EPANET does other than the file says."""
+    time = options.time
+    if seconds(time.pattern_start_h) % seconds(0, time.pattern_step_min):
+        text = N_(
+            "Pattern Start is not a whole number of pattern steps. EPANET may then change the "
+            "multipliers late, and AEP does not, so results over time may differ."
+        )
+        progress.warn("epanet_pattern_start", text, INPUT)
+    if watched := [c.node for c in controls if c.node and nodes[c.node]["kind"] == "reservoir"]:
+        text = N_(
+            'EPANET obeys a control on reservoir "{node}" whatever its level, and AEP only when '
+            "the level is reached, so results may differ."
+        )
+        progress.warn("epanet_reservoir_control", text, INPUT, node=watched[0])
+    if flat := [name for name, node in nodes.items() if node.get("volume_m3") == 0]:
+        text = N_(
+            'tank "{node}" holds nothing between its least and greatest levels. EPANET shuts it '
+            "off, and AEP takes it as a fixed head, so results may differ."
+        )
+        progress.warn("epanet_flat_tank", text, INPUT, node=flat[0])
 
 
 def _patterns(sections: Sections, progress: Progress) -> dict[str, list[float]]:

@@ -1,6 +1,7 @@
 """The steady solve against EPANET, and the whole of solvewater against a plain PyQGIS loop."""
 
 import os
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -42,21 +43,25 @@ def epanet_seconds(path, repeats):
         return seconds(work, repeats)
 
 
+def in_turn(first, second, repeats):
+    """The least time of each. Taking turns, both meet the same load on the machine."""
+    return np.min([(seconds(first, 1), seconds(second, 1)) for _ in range(repeats)], axis=0)
+
+
 def steady_solves(folder):
     def against_epanet(work, model, target, path=None, repeats=7):
         path = path or write_model(model, folder / "model.inp")
         ours = seconds(lambda: solve(model), repeats)
         return Ratio(f"Steady solve, {work}", ours, epanet_seconds(path, repeats), target)
 
-    small = against_epanet("10,000 pipes", town(10_000), 1.5)
-    large = against_epanet("100,000 pipes", town(100_000), 1.0, repeats=3)
-    yield from (
-        small,
-        large,
-        Ratio("Steady solve, ten times the pipes", large.ours, small.ours, 15),
-    )
+    yield against_epanet("10,000 pipes", town(10_000), 1.5)
+    yield against_epanet("100,000 pipes", town(100_000), 1.0, repeats=3)
+    # The count of iterations varies by a third from one town to another, so three are added up.
+    small, large = ([town(pipes, seed) for seed in range(3)] for pipes in (10_000, 100_000))
+    times = in_turn(lambda: list(map(solve, large)), lambda: list(map(solve, small)), 5)
+    yield Ratio("Steady solve, ten times the pipes", *times, 15)
     yield against_epanet("10,000 pipes, Darcy", town(10_000, law=Law.SWAMEE_JAIN), 1.5)
-    yield against_epanet("full grid of 50,000", town(50_000, pipes_per_loop=2), 0.2, repeats=2)
+    yield against_epanet("full grid of 50,000", town(50_000, pipes_per_loop=2), 0.2, repeats=1)
     path = Path(os.environ.get("AEP_SITES", "")) / "benchmarks/BWSN_Network_2.inp"
     if path.is_file():
         yield against_epanet(path.name, first_instant(path), 2.0, path)
@@ -110,12 +115,14 @@ def _hills(x, y):
 
 def whole_jobs(folder):
     times = []
-    for pipes, repeats in ((10_000, 3), (100_000, 1)):
+    for pipes, repeats in ((10_000, 5), (100_000, 2)):
         job = town_files(pipes, folder)
-        times.append(seconds(lambda job=job: run("solvewater", **job), repeats))
+        work = partial(run, "solvewater", **job)
+        work()  # the peer writes as much as this does
         files = [job["PIPES"], job["NODES"]], [job["OUTPUT_PIPES"], job["OUTPUT_NODES"]]
-        peer = seconds(plain_pyqgis(*files, folder), repeats)
-        yield Ratio(f"Whole solvewater, {pipes:,} pipes", times[-1], peer, 2.0)
+        ours, peer = in_turn(work, plain_pyqgis(*files, folder), repeats)
+        times.append(ours)
+        yield Ratio(f"Whole solvewater, {pipes:,} pipes", ours, peer, 2.0)
     yield Ratio("Whole solvewater, ten times the pipes", times[1], times[0], 15)
     yield Ratio(
         "Memory of solvewater, 100,000 pipes", megabytes("solvewater", **job), 1024, 1, "MB"

@@ -127,6 +127,19 @@ def test_random_networks_after_import_and_export(seed, tmp_path):
     assert_round_trip(write_model(model, tmp_path / "random.inp"), tmp_path)
 
 
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("Duration", "Pattern Start 0:45\n Duration"),
+        ("NODE Tower ABOVE", "NODE River ABOVE"),
+        ("Tower 60 3 0.5 5", "Tower 60 3 3 3"),
+    ],
+)
+def test_where_epanet_does_other_than_the_file_says(old, new, tmp_path):
+    path = saved(tmp_path, HILL_TOWN.replace(old, new))
+    assert "may differ" in run("importepanet", INPUT=path).warnings
+
+
 def test_what_is_not_modelled_is_named(tmp_path):
     extra = "[RULES]\nRULE 1\n[LEAKAGE]\nHigh 1 0\n[QUALITY]\nMill 1\n[NOVEL]\nx\n[MIXING]\n[END]"
     warnings = run("importepanet", INPUT=saved(tmp_path, STEADY.replace("[END]", extra))).warnings
