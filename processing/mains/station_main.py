@@ -18,6 +18,7 @@ from ..fields import mains as m
 from ..fields.field import Field
 from ..job import Job
 from ..log import listed
+from ..reading.network import pasted_copies
 from ..reading.table import Table
 
 _SAME_HEAD_M = 1e-3
@@ -27,6 +28,10 @@ _DEEPEST_SUMP_M = 15.0
 
 def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
     """A parameter wins over the layers. The allowance is the design's own for station losses."""
+    if (copied := pasted_copies(job.required_table("PIPES"))).any():
+        text = N_("left out where it repeats another line. Delete it, or draw twin pipes apart.")
+        job.log.warn("duplicate_line", text, "PIPES", np.flatnonzero(copied))
+        job.keep_rows("PIPES", np.flatnonzero(~copied))
     pipes, nodes = job.required_table("PIPES"), job.required_table("NODES")
     station = _station(nodes, duty.station)
     if duty.length_m is not None or duty.diam_mm is not None:

@@ -44,7 +44,7 @@ def read_plan(inputs: Inputs) -> Site:
     rank = np.append(_rank(nodes), np.full(len(points) - len(nodes), -1))
     kept = _still_needed(inputs, nodes, named, len(points))
     number = np.append(np.cumsum(kept) - 1, -1)
-    copied = _copies(pipes.texts(f.PIPE_ID), named)
+    copied = pasted_copies(pipes)
     drawn = Drawn(lines, _fixed_lengths(pipes), number[named], points[kept], rank[kept], copied)
     topology = join_lines(drawn, joining.tolerance_m, inputs.log, joining.join_crossings)
 
@@ -119,12 +119,13 @@ def _still_needed(inputs: Inputs, nodes: Table, named: Ints, count: int) -> Bool
     return needed[:-1]
 
 
-def _copies(ids: Texts, named: Ints) -> Bools:
+def pasted_copies(pipes: Table) -> Bools:
     """Twin pipes between two named nodes have ids of their own. A pasted copy has not."""
+    ids = pipes.texts(f.PIPE_ID)
     if len(set(ids)) == len(ids):
         return np.zeros(len(ids), dtype=bool)
-    first: dict[tuple[object, ...], int] = {}
-    keys = zip(ids, *named.T.tolist())
+    first: dict[tuple[str, ...], int] = {}
+    keys = zip(ids, pipes.texts(f.FROM_NODE), pipes.texts(f.TO_NODE))
     again = [first.setdefault(key, row) != row for row, key in enumerate(keys)]
     return np.array(again) & is_known(ids)
 

@@ -47,6 +47,8 @@ def study_inputs():
         "checksewer": result_of("sewer", *network) | people | dem,
         "longprofile": result_of("gravity_main", *network) | dem,
         "importepanet": {"INPUT": done["water_model"]["OUTPUT"], "CRS": "EPSG:32631"},
+        # With no vessel the column parts, and the peaks then hang on the last digit.
+        "waterhammer": inputs["waterhammer"] | {"VESSEL_AIR_M3": 0.05},
         "comparevariants": {"RUNS": routes},
         "report": {"LAYERS": list(result_of("pumped_main", *network, "SETTINGS").values())},
     }
