@@ -90,6 +90,16 @@ def _plain(text: str) -> str:
     return text.strip().lstrip("'").lower()
 
 
+def is_unit_or_blank(cell: Any, unit: str) -> bool:
+    """Whether a cell holds nothing but this unit.
+
+    >>> is_unit_or_blank("(m³/h)", "m3/h"), is_unit_or_blank("m", "mm"), is_unit_or_blank(5, "")
+    (True, False, False)
+    """
+    word = "" if cell is None else _plain(str(cell)).strip("()[] ")
+    return word in BLANKS or _is_dressing("", word, unit)
+
+
 def _is_dressing(before: str, after: str, unit: str) -> bool:
     """Whether the words around a number leave it in the unit that we expect."""
     before, after = before.strip(" :="), after.strip()

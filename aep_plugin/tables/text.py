@@ -104,7 +104,7 @@ def find_header(
 
 
 def _trimmed(row: Sequence[Any]) -> list[Any]:
-    cells = [(cell.strip() or None) if isinstance(cell, str) else cell for cell in row]
+    cells = [(c.replace("\xa0", " ").strip() or None) if isinstance(c, str) else c for c in row]
     while cells and cells[-1] is None:
         cells.pop()
     return cells

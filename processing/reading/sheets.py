@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QMetaType
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.limits import MAX_TABLE_BYTES
 from ...aep_plugin.problems import InputError
+from ...aep_plugin.tables.numbers import is_unit_or_blank
 from ...aep_plugin.tables.text import Sheet, find_header, name_key, read_delimited
 from ..fields.field import Field
 from ..log import Log
@@ -60,8 +61,16 @@ def read_sheet(
             raise InputError("repeated_column", text, name, column=title)
         is_free = title and fields.indexOf(title) < 0
         fields.append(QgsField(title if is_free else f"column{number}", QMetaType.Type.QString))
-    origin = Origin(label, sheet.line_numbers, in_lines=True)
-    return Table(name, fields, sheet.rows, [origin], log, decimal=sheet.decimal)
+    first = int(bool(sheet.rows) and _gives_units(sheet.rows[0], keys, wanted))
+    origin = Origin(label, sheet.line_numbers[first:], in_lines=True)
+    return Table(name, fields, sheet.rows[first:], [origin], log, decimal=sheet.decimal)
+
+
+def _gives_units(row: list[Any], keys: list[str], wanted: Sequence[Field]) -> bool:
+    """Whether a row only repeats the columns' units. Another unit is left to be refused."""
+    units = {key: field.unit for field in wanted for key in field.keys}
+    verdicts = [is_unit_or_blank(cell, units[key]) for cell, key in zip(row, keys) if key in units]
+    return bool(verdicts) and all(verdicts)
 
 
 def _read_workbook(path: Path, sheet_name: str, known: set[str], name: str) -> Sheet:

@@ -95,6 +95,8 @@ FORMS = {
     "unicode text": FRENCH.replace(";", "\t").encode("utf-16"),
     "title": ("Tarif, 2026;;\n\n" + FRENCH.replace("é\n", "é\n;;\n")).encode(),
     "bare title": ("Tarif\n" + CLEAN).encode(),
+    "row of units": FRENCH.replace("\n", "\n(mm);DA/ml;-\n", 1).encode(),
+    "no-break spaces": FRENCH.replace(" ", "\xa0").encode(),
     "sep line": ("sep=;\n" + FRENCH).encode(),
     "quoted": b'"DIAM_MM" , "Price","material",\n"96,8","885,9",PEHD \xe9,\n141,"1825,2",PEHD \xe9',
     "repeated header": CLEAN.replace("é\n", "é\ndiam_mm,price,material\n", 1).encode(),
@@ -122,6 +124,7 @@ def test_a_workbook_with_a_title_and_mixed_cells(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
+        ("diam_mm,price\nm,$\n0.2,5\n", 'line 2: "m" in diam_mm is not a number in that unit'),
         ("diam_mm,price\n96,8,885,9\n", "line 2 has more cells than the header"),
         ("diam_mm,price\n100,5\n\n200,\n", "line 4: there is no value of price"),
         ("diam_mm,price\n0.1,5\n", "line 2: diam_mm is 0.1, but"),
