@@ -23,8 +23,8 @@ def designed(runner, folder, foul=False, **inputs):
     return result, pipes, nodes
 
 
-def assert_swmm_agrees(runner, result, folder, tolerance_ls):
-    swmm = exported_to_swmm(result, folder, runner)
+def assert_swmm_agrees(runner, result, folder, tolerance_ls, **more):
+    swmm = exported_to_swmm(result, folder, runner, **more)
     assert swmm.flooded_m3 == 0
     assert abs(swmm.continuity_pct) < 1
     for pipe in rows(result["OUTPUT_PIPES"]):
@@ -89,7 +89,7 @@ def test_oman_from_its_streets_and_buildings(sites, tmp_path):
         np.minimum(4 * mean, 1.5 * mean + 2.5 * mean**0.5)
     )
     assert result["COST"] < run("designsewer", **inputs, LEAST_COST=False)["COST"]
-    assert_swmm_agrees(run, result, tmp_path, 0.05)
+    assert_swmm_agrees(run, result, tmp_path, 0.05, RUN_H=6)  # its default run is long
 
 
 def test_the_sample_town_from_its_streets(tmp_path):
