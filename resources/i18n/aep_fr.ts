@@ -32,7 +32,7 @@
 </message>
 <message>
 <source>1.5 + 2.5 / √Qm, at most 4</source>
-<translation type="unfinished" />
+<translation>1,5 + 2,5 / √Qm, au plus 4</translation>
 </message>
 <message>
 <source>10,000 to 50,000 people</source>
@@ -76,7 +76,7 @@
 </message>
 <message>
 <source>A building is too low to drain by gravity</source>
-<translation type="unfinished" />
+<translation>Un bâtiment est trop bas pour un raccordement gravitaire</translation>
 </message>
 <message>
 <source>A check valve bypasses each pump</source>
@@ -112,7 +112,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A larger pipe may lie flatter, which can save digging or a lift station.</source>
-<translation type="unfinished" />
+<translation>Une conduite plus grande admet une pente plus faible, ce qui peut épargner du terrassement ou un poste de relevage.</translation>
 </message>
 <message>
 <source>A line for each use: a count with its allowance or its category, or a daily volume.</source>
@@ -194,7 +194,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Add manholes on steep ground for drops over (m)</source>
-<translation type="unfinished" />
+<translation>En forte pente, ajouter des regards pour les chutes de plus de (m)</translation>
 </message>
 <message>
 <source>Add or enlarge an air vessel, or operate more slowly.</source>
@@ -290,11 +290,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Allow a larger pipe than the flow needs</source>
-<translation type="unfinished" />
+<translation>Autoriser un diamètre plus grand que le débit ne l'exige</translation>
 </message>
 <message>
 <source>Allow a larger size or a steeper fall, or lead part of the flow to another outfall.</source>
-<translation type="unfinished" />
+<translation>Autorisez un plus grand diamètre ou une pente plus forte, ou dirigez une partie du débit vers un autre exutoire.</translation>
 </message>
 <message>
 <source>Allow for valves at junctions</source>
@@ -302,11 +302,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Allow lift stations</source>
-<translation type="unfinished" />
+<translation>Autoriser les postes de relevage</translation>
 </message>
 <message>
 <source>Allow lift stations, free the fixed inverts, add an outfall or raise MAX_DEPTH_M.</source>
-<translation type="unfinished" />
+<translation>Autorisez les postes de relevage, libérez les cotes radier imposées, ajoutez un exutoire ou augmentez MAX_DEPTH_M.</translation>
 </message>
 <message>
 <source>Allowance (L a day)</source>
@@ -382,7 +382,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Area drained (ha)</source>
-<translation type="unfinished" />
+<translation>Surface drainée (ha)</translation>
 </message>
 <message>
 <source>Area of the sump (m²)</source>
@@ -406,11 +406,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At a hundredth of the full-bore flow, or at a fifth of the depth for foul.</source>
-<translation type="unfinished" />
+<translation>Au centième du débit à pleine section, ou au cinquième de la hauteur pour les eaux usées.</translation>
 </message>
 <message>
 <source>At a manhole, keep the outgoing</source>
-<translation type="unfinished" />
+<translation>Dans un regard, garder au départ</translation>
 </message>
 <message>
 <source>At an opening τ, a valve adds K (1/τ² - 1) V²/2g to its steady loss. One that already throttles more than that takes its own K.</source>
@@ -450,7 +450,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people.</source>
-<translation type="unfinished" />
+<translation>Aux exutoires : {flow_ls:.1f} L/s, pour {area_ha:.2f} ha et {people:.0f} habitants.</translation>
 </message>
 <message>
 <source>At the peak hour, with the tanks low, each served node has its least pressure.</source>
@@ -466,7 +466,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Automatic: pipe midpoints</source>
-<translation type="unfinished" />
+<translation>Automatique : milieux des tronçons</translation>
 </message>
 <message>
 <source>Available (m³ a day)</source>
@@ -514,11 +514,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Bazin</source>
-<translation type="unfinished" />
+<translation>Bazin</translation>
 </message>
 <message>
 <source>Bazin coefficient γ</source>
-<translation type="unfinished" />
+<translation>Coefficient de Bazin γ</translation>
 </message>
 <message>
 <source>Bedding</source>
@@ -634,7 +634,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Building</source>
-<translation type="unfinished" />
+<translation>Bâtiment</translation>
 </message>
 <message>
 <source>Building manholes</source>
@@ -714,11 +714,11 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Capacity</source>
-<translation type="unfinished" />
+<translation>Capacité</translation>
 </message>
 <message>
 <source>Capacity law</source>
-<translation type="unfinished" />
+<translation>Formule de capacité</translation>
 </message>
 <message>
 <source>Capital cost</source>
@@ -730,15 +730,15 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Caquot (1977)</source>
-<translation type="unfinished" />
+<translation>Caquot (1977)</translation>
 </message>
 <message>
 <source>Caquot (2003)</source>
-<translation type="unfinished" />
+<translation>Caquot (2003)</translation>
 </message>
 <message>
 <source>Caquot's formula. Q: storm flow (m³/s); I: slope (m/m); C: runoff; A: area (ha).</source>
-<translation type="unfinished" />
+<translation>Formule de Caquot. Q : débit pluvial (m³/s) ; I : pente (m/m) ; C : ruissellement ; A : surface (ha).</translation>
 </message>
 <message>
 <source>Carry it on an embankment, follow the contours, or use a pressure main.</source>
@@ -754,7 +754,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Catalogue of rising mains</source>
-<translation type="unfinished" />
+<translation>Catalogue des conduites de refoulement</translation>
 </message>
 <message>
 <source>Catchments</source>
@@ -798,23 +798,23 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Chart for combined sewers: V = 60 R^¾ √I</source>
-<translation type="unfinished" />
+<translation>Abaque des réseaux unitaires : V = 60 R^¾ √I</translation>
 </message>
 <message>
 <source>Chart for foul sewers: V = 70 R^⅔ √I</source>
-<translation type="unfinished" />
+<translation>Abaque des réseaux d'eaux usées : V = 70 R^⅔ √I</translation>
 </message>
 <message>
 <source>Check existing sewer</source>
-<translation type="unfinished" />
+<translation>Vérifier un réseau d'assainissement existant</translation>
 </message>
 <message>
 <source>Check its inverts and its direction.</source>
-<translation type="unfinished" />
+<translation>Vérifiez ses cotes radier et son sens.</translation>
 </message>
 <message>
 <source>Check the direction of these pipes.</source>
-<translation type="unfinished" />
+<translation>Vérifiez le sens de ces tronçons.</translation>
 </message>
 <message>
 <source>Check the envelope at half the time step</source>
@@ -838,7 +838,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Checking the sewer</source>
-<translation type="unfinished" />
+<translation>Vérification du réseau d'assainissement</translation>
 </message>
 <message>
 <source>Choice of the pumps</source>
@@ -946,11 +946,11 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Collector</source>
-<translation type="unfinished" />
+<translation>Collecteur</translation>
 </message>
 <message>
 <source>Collector table</source>
-<translation type="unfinished" />
+<translation>Tableau des collecteurs</translation>
 </message>
 <message>
 <source>Collector {number}</source>
@@ -958,7 +958,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Combined</source>
-<translation type="unfinished" />
+<translation>Unitaire</translation>
 </message>
 <message>
 <source>Comment</source>
@@ -978,7 +978,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Concrete</source>
-<translation type="unfinished" />
+<translation>Béton</translation>
 </message>
 <message>
 <source>Concrete in compression, fbu</source>
@@ -994,7 +994,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Connections of buildings</source>
-<translation type="unfinished" />
+<translation>Branchements des bâtiments</translation>
 </message>
 <message>
 <source>Consumer</source>
@@ -1038,7 +1038,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Cost of pipes, digging, manholes and stations: {cost:.0f}.</source>
-<translation type="unfinished" />
+<translation>Coût des conduites, terrassements, regards et postes : {cost:.0f}.</translation>
 </message>
 <message>
 <source>Cost of the pipes</source>
@@ -1082,7 +1082,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Cover, depth and flooding are not judged, for want of ground</source>
-<translation type="unfinished" />
+<translation>Couverture, profondeur et débordement ne sont pas vérifiés, faute de cote du terrain</translation>
 </message>
 <message>
 <source>Crews on each task</source>
@@ -1110,7 +1110,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Crown below the incoming crowns</source>
-<translation type="unfinished" />
+<translation>La génératrice supérieure sous celles des arrivées</translation>
 </message>
 <message>
 <source>Currency</source>
@@ -1178,7 +1178,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Deepest pipe: {pipe}, {depth:.2f} m.</source>
-<translation type="unfinished" />
+<translation>Tronçon le plus profond : {pipe}, {depth:.2f} m.</translation>
 </message>
 <message>
 <source>Delete one, or draw them apart.</source>
@@ -1230,7 +1230,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Depth of a building's drain (m)</source>
-<translation type="unfinished" />
+<translation>Profondeur du branchement d'un bâtiment (m)</translation>
 </message>
 <message>
 <source>Depth of the fire reserve (m)</source>
@@ -1242,7 +1242,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Depth of water (mm)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau (mm)</translation>
 </message>
 <message>
 <source>Depth of water at rest (m)</source>
@@ -1274,15 +1274,15 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Design sewer</source>
-<translation type="unfinished" />
+<translation>Dimensionner un réseau d'assainissement</translation>
 </message>
 <message>
 <source>Design storm from the Montana curve, of even intensity</source>
-<translation type="unfinished" />
+<translation>Pluie de projet tirée de la courbe de Montana, d'intensité constante</translation>
 </message>
 <message>
 <source>Design storm from the Montana curve, peaking in its middle</source>
-<translation type="unfinished" />
+<translation>Pluie de projet tirée de la courbe de Montana, à pointe centrale</translation>
 </message>
 <message>
 <source>Design stresses (MPa)</source>
@@ -1294,7 +1294,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Designing the sewer</source>
-<translation type="unfinished" />
+<translation>Dimensionnement du réseau d'assainissement</translation>
 </message>
 <message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
@@ -1302,7 +1302,11 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 To settle something yourself, fill keep and diam_mm, fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
 
 A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation type="unfinished" />
+<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
+
+Pour imposer un choix, renseignez sur un tronçon keep et diam_mm, fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
+
+Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
 </message>
 <message>
 <source>Designs a sewer along streets or drawn lines at least cost, then writes its long profiles, the estimate and the calculation note.</source>
@@ -1362,7 +1366,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Downstream ground level (m)</source>
-<translation type="unfinished" />
+<translation>Cote du terrain aval (m)</translation>
 </message>
 <message>
 <source>Downstream head (m)</source>
@@ -1374,7 +1378,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Downstream water level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'eau aval (m)</translation>
 </message>
 <message>
 <source>Drawing</source>
@@ -1414,7 +1418,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Drop into the manhole (m)</source>
-<translation type="unfinished" />
+<translation>Chute dans le regard (m)</translation>
 </message>
 <message>
 <source>Drop {height:.2f} m</source>
@@ -1505,6 +1509,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Fichier d'entrée EPANET</translation>
 </message>
 <message>
+<source>EPANET obeys a control on reservoir "{node}" whatever its level, and AEP only when the level is reached, so results may differ.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>EPANET refuses a control on a check valve. Put the control on the next pipe.</source>
 <translation>EPANET refuse une commande sur un clapet. Placez la commande sur la conduite voisine.</translation>
 </message>
@@ -1522,7 +1530,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points. Manholes stand at junctions, bends and changes of ground. Cover and depth are checked along the whole of each pipe.</source>
-<translation type="unfinished" />
+<translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leurs points hauts. Les regards sont placés aux jonctions, aux coudes et aux ruptures de pente. La couverture et la profondeur sont vérifiées tout le long de chaque tronçon.</translation>
 </message>
 <message>
 <source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
@@ -1622,11 +1630,11 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Enlarge or lower the pipes downstream of it.</source>
-<translation type="unfinished" />
+<translation>Agrandissez ou abaissez les tronçons à l'aval.</translation>
 </message>
 <message>
 <source>Enlarge the overloaded pipes downstream of it.</source>
-<translation type="unfinished" />
+<translation>Agrandissez les tronçons surchargés à l'aval.</translation>
 </message>
 <message>
 <source>Enlarge the pipe.</source>
@@ -1718,7 +1726,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Export to SWMM</source>
-<translation type="unfinished" />
+<translation>Exporter vers SWMM</translation>
 </message>
 <message>
 <source>Extend the DEM, or fill survey_m.</source>
@@ -1742,7 +1750,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Fall to spare above the sewer (m)</source>
-<translation type="unfinished" />
+<translation>Dénivelée disponible au-dessus du collecteur (m)</translation>
 </message>
 <message>
 <source>Features that break a rule</source>
@@ -1774,7 +1782,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Fill diam_mm, fix_up_m and fix_dn_m.</source>
-<translation type="unfinished" />
+<translation>Renseignez diam_mm, fix_up_m et fix_dn_m.</translation>
 </message>
 <message>
 <source>Fill its curve or power_kw, and place it on a pipe or on a reservoir.</source>
@@ -1974,7 +1982,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flooding</source>
-<translation type="unfinished" />
+<translation>Débordement</translation>
 </message>
 <message>
 <source>Floor</source>
@@ -2018,7 +2026,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow at the outfalls (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit aux exutoires (L/s)</translation>
 </message>
 <message>
 <source>Flow control valve</source>
@@ -2062,11 +2070,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow ÷ full-bore flow</source>
-<translation type="unfinished" />
+<translation>Débit ÷ débit à pleine section</translation>
 </message>
 <message>
 <source>Flows</source>
-<translation type="unfinished" />
+<translation>Débits</translation>
 </message>
 <message>
 <source>Flows and heads</source>
@@ -2078,11 +2086,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flows as drawn</source>
-<translation type="unfinished" />
+<translation>Écoulement dans le sens du tracé</translation>
 </message>
 <message>
 <source>Flows by pipe</source>
-<translation type="unfinished" />
+<translation>Débits par tronçon</translation>
 </message>
 <message>
 <source>Folder</source>
@@ -2134,11 +2142,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Foul water only</source>
-<translation type="unfinished" />
+<translation>Eaux usées seules</translation>
 </message>
 <message>
 <source>Free an invert so that it can fall more, or plan to flush it.</source>
-<translation type="unfinished" />
+<translation>Libérez une cote radier pour augmenter la pente, ou prévoyez des chasses.</translation>
 </message>
 <message>
 <source>Free float (days)</source>
@@ -2146,7 +2154,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Free the inverts to allow drops, allow a larger size or raise MAX_VELOCITY_MS.</source>
-<translation type="unfinished" />
+<translation>Libérez les cotes radier pour permettre des chutes, autorisez un plus grand diamètre ou augmentez MAX_VELOCITY_MS.</translation>
 </message>
 <message>
 <source>Free-surface aqueduct</source>
@@ -2178,7 +2186,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>From the heads down, each pipe takes the smallest size that suits.</source>
-<translation type="unfinished" />
+<translation>De l'amont vers l'aval, chaque tronçon prend le plus petit diamètre qui convient.</translation>
 </message>
 <message>
 <source>From {first} to {last}.</source>
@@ -2210,7 +2218,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Further peak foul flow by area (L/s/ha)</source>
-<translation type="unfinished" />
+<translation>Débit de pointe d'eaux usées supplémentaire, par surface (L/s/ha)</translation>
 </message>
 <message>
 <source>Further people, shared by pipe length</source>
@@ -2218,7 +2226,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Further price of a lift station (per L/s)</source>
-<translation type="unfinished" />
+<translation>Supplément de prix d'un poste de relevage (par L/s)</translation>
 </message>
 <message>
 <source>Gantt chart</source>
@@ -2254,7 +2262,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Give the circle or egg of the same capacity.</source>
-<translation type="unfinished" />
+<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
 </message>
 <message>
 <source>Grade line</source>
@@ -2282,11 +2290,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Gravity or rising</source>
-<translation type="unfinished" />
+<translation>Gravitaire ou refoulement</translation>
 </message>
 <message>
 <source>Gravity sewers (km)</source>
-<translation type="unfinished" />
+<translation>Collecteurs gravitaires (km)</translation>
 </message>
 <message>
 <source>Greatest depth of water (m)</source>
@@ -2294,15 +2302,15 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Greatest depth to invert (m)</source>
-<translation type="unfinished" />
+<translation>Profondeur maximale au radier (m)</translation>
 </message>
 <message>
 <source>Greatest distance between manholes (m; 0 adds no manholes)</source>
-<translation type="unfinished" />
+<translation>Distance maximale entre regards (m ; 0 n'ajoute aucun regard)</translation>
 </message>
 <message>
 <source>Greatest fill (% of the bore)</source>
-<translation type="unfinished" />
+<translation>Remplissage maximal (% du diamètre intérieur)</translation>
 </message>
 <message>
 <source>Greatest hoop force (t/m)</source>
@@ -2358,7 +2366,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Greatest velocity (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale (m/s)</translation>
 </message>
 <message>
 <source>Greatest velocity (m/s; 0 for none)</source>
@@ -2370,7 +2378,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Greatest velocity in a rising main (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse maximale dans un refoulement (m/s)</translation>
 </message>
 <message>
 <source>Greatest velocity in a suction pipe (m/s)</source>
@@ -2630,7 +2638,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>If it is Manning's n, use the expression 1 / "{column}".</source>
-<translation type="unfinished" />
+<translation>S'il s'agit du n de Manning, utilisez l'expression 1 / "{column}".</translation>
 </message>
 <message>
 <source>If it is a Hazen-Williams coefficient, give it as hw_c.</source>
@@ -2722,11 +2730,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Infiltration (L/s per km of pipe)</source>
-<translation type="unfinished" />
+<translation>Eaux parasites (L/s par km de conduite)</translation>
 </message>
 <message>
 <source>Infiltration and inflows (L/s)</source>
-<translation type="unfinished" />
+<translation>Eaux parasites et apports (L/s)</translation>
 </message>
 <message>
 <source>Inflow</source>
@@ -2738,7 +2746,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Inflows</source>
-<translation type="unfinished" />
+<translation>Apports</translation>
 </message>
 <message>
 <source>Inlet of an air valve that has none (mm)</source>
@@ -2750,7 +2758,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Inlet time (min)</source>
-<translation type="unfinished" />
+<translation>Temps d'entrée (min)</translation>
 </message>
 <message>
 <source>Inlet {size} at {level:.2f}</source>
@@ -2758,7 +2766,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Inlets: pipe, bore and invert</source>
-<translation type="unfinished" />
+<translation>Arrivées : tronçon, diamètre et cote radier</translation>
 </message>
 <message>
 <source>Inside diameter (m)</source>
@@ -2774,7 +2782,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Invert below the incoming inverts, and no more</source>
-<translation type="unfinished" />
+<translation>Le radier sous les radiers des arrivées, sans plus</translation>
 </message>
 <message>
 <source>Invert level (m)</source>
@@ -2790,11 +2798,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
-<translation type="unfinished" />
+<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
 </message>
 <message>
 <source>It cannot be judged, for want of a size or an invert</source>
-<translation type="unfinished" />
+<translation>Vérification impossible, faute de diamètre ou de cote radier</translation>
 </message>
 <message>
 <source>It is also the altitude at which the air's pressure is taken.</source>
@@ -2802,7 +2810,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>It leads to no outfall</source>
-<translation type="unfinished" />
+<translation>Ne mène à aucun exutoire</translation>
 </message>
 <message>
 <source>Item</source>
@@ -2822,7 +2830,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Its flow cannot be judged, because the pipes lead round in a circle</source>
-<translation type="unfinished" />
+<translation>Son débit ne peut être vérifié, car les tronçons tournent en circuit fermé</translation>
 </message>
 <message>
 <source>Its height above the floor (m)</source>
@@ -2838,7 +2846,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Join it to the network or give it an outfall, and check any fixed direction.</source>
-<translation type="unfinished" />
+<translation>Raccordez-le au réseau ou donnez-lui un exutoire, et vérifiez les sens imposés.</translation>
 </message>
 <message>
 <source>Join it, or give it a source or an outfall of its own.</source>
@@ -2864,7 +2872,9 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
 
 The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
-<translation type="unfinished" />
+<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
+
+Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
 </message>
 <message>
 <source>Junction</source>
@@ -2920,7 +2930,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>L: longest path (hm). Basins are assembled in series and in parallel.</source>
-<translation type="unfinished" />
+<translation>L : plus long cheminement (hm). Les bassins sont assemblés en série et en parallèle.</translation>
 </message>
 <message>
 <source>LENGTH_M and DIAM_MM are not used, since PIPES is given.</source>
@@ -3004,7 +3014,7 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 </message>
 <message>
 <source>Layout</source>
-<translation type="unfinished" />
+<translation>Tracé</translation>
 </message>
 <message>
 <source>Layout template</source>
@@ -3108,11 +3118,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least slope of a building's drain (%)</source>
-<translation type="unfinished" />
+<translation>Pente minimale du branchement d'un bâtiment (%)</translation>
 </message>
 <message>
 <source>Least slope, whatever the size (%)</source>
-<translation type="unfinished" />
+<translation>Pente minimale, quel que soit le diamètre (%)</translation>
 </message>
 <message>
 <source>Least speed (% of the rated speed)</source>
@@ -3156,15 +3166,15 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of the run (h)</source>
-<translation type="unfinished" />
+<translation>Durée de la simulation (h)</translation>
 </message>
 <message>
 <source>Length of the storm (min)</source>
-<translation type="unfinished" />
+<translation>Durée de la pluie (min)</translation>
 </message>
 <message>
 <source>Let the design choose its size, or give it a larger one.</source>
-<translation type="unfinished" />
+<translation>Laissez le dimensionnement choisir son diamètre, ou donnez-lui-en un plus grand.</translation>
 </message>
 <message>
 <source>Level (m)</source>
@@ -3196,7 +3206,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lift stations</source>
-<translation type="unfinished" />
+<translation>Postes de relevage</translation>
 </message>
 <message>
 <source>Limit state</source>
@@ -3280,11 +3290,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower or free its upstream invert, or make its manhole a lift.</source>
-<translation type="unfinished" />
+<translation>Abaissez ou libérez sa cote radier amont, ou faites de son regard un poste de relevage.</translation>
 </message>
 <message>
 <source>Lower or free the fixed inverts, raise the ground, or protect the pipe with a slab.</source>
-<translation type="unfinished" />
+<translation>Abaissez ou libérez les cotes radier imposées, remblayez, ou protégez la conduite par une dalle.</translation>
 </message>
 <message>
 <source>Lower the least slope.</source>
@@ -3292,7 +3302,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lower the level or the least cover, move the outfall, or allow lift stations.</source>
-<translation type="unfinished" />
+<translation>Abaissez le niveau ou la couverture minimale, déplacez l'exutoire, ou autorisez les postes de relevage.</translation>
 </message>
 <message>
 <source>Lower the pump axis, enlarge the suction, or choose a slower pump.</source>
@@ -3328,7 +3338,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give it in metres, or give 0 to add no manholes.</source>
-<translation type="unfinished" />
+<translation>MAX_SPACING_M vaut {spacing:g} m, sous la limite de {limit:g} m entre regards. Donnez-la en mètres, ou donnez 0 pour n'ajouter aucun regard.</translation>
 </message>
 <message>
 <source>MIN_PRESSURE_M</source>
@@ -3400,23 +3410,23 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manhole at bends over (°)</source>
-<translation type="unfinished" />
+<translation>Regard aux coudes de plus de (°)</translation>
 </message>
 <message>
 <source>Manhole at dips and crests over (m)</source>
-<translation type="unfinished" />
+<translation>Regard aux creux et aux bosses de plus de (m)</translation>
 </message>
 <message>
 <source>Manhole schedule</source>
-<translation type="unfinished" />
+<translation>Carnet des regards</translation>
 </message>
 <message>
 <source>Manhole where a curve leaves the straight by (m)</source>
-<translation type="unfinished" />
+<translation>Regard là où une courbe s'écarte de la droite de (m)</translation>
 </message>
 <message>
 <source>Manhole {range} m deep</source>
-<translation type="unfinished" />
+<translation>Regard, profondeur {range} m</translation>
 </message>
 <message>
 <source>Manholes</source>
@@ -3440,7 +3450,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manning-Strickler</source>
-<translation type="unfinished" />
+<translation>Manning-Strickler</translation>
 </message>
 <message>
 <source>Margin of the sources on the horizon's peak day: {margin:+.1f} m³.</source>
@@ -3484,7 +3494,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mean foul flow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit moyen d'eaux usées (L/s)</translation>
 </message>
 <message>
 <source>Mean price of energy (per kWh)</source>
@@ -3492,7 +3502,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mean runoff coefficient</source>
-<translation type="unfinished" />
+<translation>Coefficient de ruissellement moyen</translation>
 </message>
 <message>
 <source>Mean trench depth (m)</source>
@@ -3564,11 +3574,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Montana a, for i in mm/min and t in min</source>
-<translation type="unfinished" />
+<translation>Coefficient a de Montana, pour i en mm/min et t en min</translation>
 </message>
 <message>
 <source>Montana b, which is negative</source>
-<translation type="unfinished" />
+<translation>Coefficient b de Montana, négatif</translation>
 </message>
 <message>
 <source>Most air (m³)</source>
@@ -3856,7 +3866,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>One peak factor for the town</source>
-<translation type="unfinished" />
+<translation>Coefficient de pointe unique pour la ville</translation>
 </message>
 <message>
 <source>One row for each point. Left empty, generic pumps are used.</source>
@@ -3952,7 +3962,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Otherwise the design is top-down.</source>
-<translation type="unfinished" />
+<translation>Sinon, le dimensionnement se fait de l'amont vers l'aval.</translation>
 </message>
 <message>
 <source>Otherwise they stop at once, which is on the safe side.</source>
@@ -3988,7 +3998,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Outlet: pipe, bore and invert</source>
-<translation type="unfinished" />
+<translation>Départ : tronçon, diamètre et cote radier</translation>
 </message>
 <message>
 <source>Over 100,000 people</source>
@@ -4000,11 +4010,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Own area (ha)</source>
-<translation type="unfinished" />
+<translation>Surface propre (ha)</translation>
 </message>
 <message>
 <source>Own area × runoff (ha)</source>
-<translation type="unfinished" />
+<translation>Surface active propre (ha)</translation>
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
@@ -4012,7 +4022,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>P: people served, in thousands.</source>
-<translation type="unfinished" />
+<translation>P : population desservie, en milliers.</translation>
 </message>
 <message>
 <source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
@@ -4040,7 +4050,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>PVC, and concrete above its largest size</source>
-<translation type="unfinished" />
+<translation>PVC, et béton au-delà de son plus grand diamètre</translation>
 </message>
 <message>
 <source>Paper</source>
@@ -4061,6 +4071,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pattern</source>
 <translation>Courbe de modulation</translation>
+</message>
+<message>
+<source>Pattern Start is not a whole number of pattern steps. EPANET may then change the multipliers late, and AEP does not, so results over time may differ.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pattern of the pump's speed</source>
@@ -4088,7 +4102,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak factor of foul flow</source>
-<translation type="unfinished" />
+<translation>Coefficient de pointe des eaux usées</translation>
 </message>
 <message>
 <source>Peak factor on every demand</source>
@@ -4100,7 +4114,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak foul flow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit de pointe d'eaux usées (L/s)</translation>
 </message>
 <message>
 <source>Peak hour (L/s)</source>
@@ -4216,7 +4230,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes, when no catalogue is given</source>
-<translation type="unfinished" />
+<translation>Conduites, en l'absence de catalogue</translation>
 </message>
 <message>
 <source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.</source>
@@ -4348,7 +4362,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Preparing the results</source>
-<translation type="unfinished" />
+<translation>Préparation des résultats</translation>
 </message>
 <message>
 <source>Present cost</source>
@@ -4436,11 +4450,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a lift station, with its running</source>
-<translation type="unfinished" />
+<translation>Prix d'un poste de relevage, exploitation comprise</translation>
 </message>
 <message>
 <source>Price of a manhole</source>
-<translation type="unfinished" />
+<translation>Prix d'un regard</translation>
 </message>
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
@@ -4452,7 +4466,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of its shaft (per m of depth)</source>
-<translation type="unfinished" />
+<translation>Prix de sa cheminée (par m de profondeur)</translation>
 </message>
 <message>
 <source>Price of one set</source>
@@ -4464,7 +4478,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of trench, dug and filled (per m³)</source>
-<translation type="unfinished" />
+<translation>Prix de la tranchée, déblai et remblai (par m³)</translation>
 </message>
 <message>
 <source>Price per kWh</source>
@@ -4632,11 +4646,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
-<translation type="unfinished" />
+<translation>Q : débit pluvial (L/s) ; i : intensité (L/s/ha) ; C : ruissellement ; A : surface (ha).</translation>
 </message>
 <message>
 <source>Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.</source>
-<translation type="unfinished" />
+<translation>Qm : débit moyen d'eaux usées (L/s), part rejetée de l'eau consommée ; p : coefficient de pointe.</translation>
 </message>
 <message>
 <source>Quantities and estimate</source>
@@ -4660,7 +4674,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Rain intensity (L/s/ha)</source>
-<translation type="unfinished" />
+<translation>Intensité de pluie (L/s/ha)</translation>
 </message>
 <message>
 <source>Raise MAX_PRESSURE_M, or take a route that keeps out of the valley.</source>
@@ -4724,11 +4738,11 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 </message>
 <message>
 <source>Rational, with a fixed intensity</source>
-<translation type="unfinished" />
+<translation>Rationnelle, à intensité fixe</translation>
 </message>
 <message>
 <source>Rational, with the Montana curve</source>
-<translation type="unfinished" />
+<translation>Rationnelle, avec la courbe de Montana</translation>
 </message>
 <message>
 <source>Raw water taken (m³ a day)</source>
@@ -4816,7 +4830,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Replace it, or lower MIN_DIAM_MM.</source>
-<translation type="unfinished" />
+<translation>Remplacez-le, ou diminuez MIN_DIAM_MM.</translation>
 </message>
 <message>
 <source>Report loose ends within (m)</source>
@@ -4864,7 +4878,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rise of that price with depth (% per m)</source>
-<translation type="unfinished" />
+<translation>Majoration de ce prix avec la profondeur (% par m)</translation>
 </message>
 <message>
 <source>Rise of the dome (m)</source>
@@ -4872,11 +4886,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rising main</source>
-<translation type="unfinished" />
+<translation>Refoulement</translation>
 </message>
 <message>
 <source>Rising mains (km)</source>
-<translation type="unfinished" />
+<translation>Refoulements (km)</translation>
 </message>
 <message>
 <source>Rising numbers, parted by spaces. They class both digging and manholes.</source>
@@ -4952,7 +4966,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>SWMM file</source>
-<translation type="unfinished" />
+<translation>Fichier SWMM</translation>
 </message>
 <message>
 <source>SYSTEM</source>
@@ -5012,7 +5026,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Search for the least cost</source>
-<translation type="unfinished" />
+<translation>Rechercher le moindre coût</translation>
 </message>
 <message>
 <source>Section</source>
@@ -5020,7 +5034,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Section (circular or egg)</source>
-<translation type="unfinished" />
+<translation>Section (circulaire ou ovoïde)</translation>
 </message>
 <message>
 <source>Section of the surge tower (m²)</source>
@@ -5036,11 +5050,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Self-cleansing velocity (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse d'autocurage (m/s)</translation>
 </message>
 <message>
 <source>Self-cleansing velocity at low flow (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse d'autocurage à faible débit (m/s)</translation>
 </message>
 <message>
 <source>Service force</source>
@@ -5088,11 +5102,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Sewer check</source>
-<translation type="unfinished" />
+<translation>Vérification de l'assainissement</translation>
 </message>
 <message>
 <source>Sewer design</source>
-<translation type="unfinished" />
+<translation>Dimensionnement de l'assainissement</translation>
 </message>
 <message>
 <source>Sewer lines</source>
@@ -5112,7 +5126,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Sewer system</source>
-<translation type="unfinished" />
+<translation>Système d'assainissement</translation>
 </message>
 <message>
 <source>Sewers</source>
@@ -5120,7 +5134,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Sewers: {km:.3f} km. Manholes: {manholes}. Lift stations: {lifts}. Rising mains: {rising_km:.3f} km.</source>
-<translation type="unfinished" />
+<translation>Collecteurs : {km:.3f} km. Regards : {manholes}. Postes de relevage : {lifts}. Refoulements : {rising_km:.3f} km.</translation>
 </message>
 <message>
 <source>Share of the day's use (%)</source>
@@ -5128,7 +5142,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Share of the water that reaches the sewer (%)</source>
-<translation type="unfinished" />
+<translation>Part de l'eau rejetée à l'égout (%)</translation>
 </message>
 <message>
 <source>Share the catchments' people</source>
@@ -5220,7 +5234,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sizes and levels</source>
-<translation type="unfinished" />
+<translation>Diamètres et cotes</translation>
 </message>
 <message>
 <source>Sizes chosen</source>
@@ -5228,7 +5242,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sizes, inverts, drops and lift stations are chosen together by dynamic programming, for the least cost of pipes, digging, manholes and stations.</source>
-<translation type="unfinished" />
+<translation>Diamètres, cotes radier, chutes et postes de relevage sont choisis ensemble par programmation dynamique, au moindre coût des conduites, terrassements, regards et postes.</translation>
 </message>
 <message>
 <source>Slope (%)</source>
@@ -5368,7 +5382,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Steady design flows</source>
-<translation type="unfinished" />
+<translation>Débits de projet en régime permanent</translation>
 </message>
 <message>
 <source>Steel</source>
@@ -5428,15 +5442,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Storm flow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit pluvial (L/s)</translation>
 </message>
 <message>
 <source>Storm flow method</source>
-<translation type="unfinished" />
+<translation>Méthode de calcul des débits pluviaux</translation>
 </message>
 <message>
 <source>Storm water only</source>
-<translation type="unfinished" />
+<translation>Eaux pluviales seules</translation>
 </message>
 <message>
 <source>Streets</source>
@@ -5448,15 +5462,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Strickler coefficient</source>
-<translation type="unfinished" />
+<translation>Coefficient de Strickler</translation>
 </message>
 <message>
 <source>Strickler coefficient K</source>
-<translation type="unfinished" />
+<translation>Coefficient de Strickler K</translation>
 </message>
 <message>
 <source>Strickler coefficient at full bore</source>
-<translation type="unfinished" />
+<translation>Coefficient de Strickler à pleine section</translation>
 </message>
 <message>
 <source>Stripping topsoil</source>
@@ -5516,7 +5530,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Surcharged</source>
-<translation type="unfinished" />
+<translation>En charge</translation>
 </message>
 <message>
 <source>Surge</source>
@@ -5716,7 +5730,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The basin is outside the range of Caquot's formula</source>
-<translation type="unfinished" />
+<translation>Le bassin est hors du domaine de validité de la formule de Caquot</translation>
 </message>
 <message>
 <source>The bill is for {count} such tanks.</source>
@@ -5748,7 +5762,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The flow divides here, and is shared by capacity</source>
-<translation type="unfinished" />
+<translation>Le débit se divise ici, au prorata des capacités</translation>
 </message>
 <message>
 <source>The flow is more than the well yields</source>
@@ -5756,11 +5770,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The flow is over the pipe's capacity or fill limit</source>
-<translation type="unfinished" />
+<translation>Le débit dépasse la capacité du tronçon ou son remplissage maximal</translation>
 </message>
 <message>
 <source>The flow is too fast</source>
-<translation type="unfinished" />
+<translation>L'écoulement est trop rapide</translation>
 </message>
 <message>
 <source>The flow is too near critical, or beyond</source>
@@ -5768,7 +5782,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The flow is too shallow to wash the pipe: plan to flush it</source>
-<translation type="unfinished" />
+<translation>La lame d'eau est trop faible pour curer le tronçon : prévoyez des chasses</translation>
 </message>
 <message>
 <source>The flows balance at every node, and the losses round every loop. These are the equations of Hardy Cross, solved all at once by the global gradient method.</source>
@@ -5796,11 +5810,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The inflow is too small to scour the rising main: the pumps must give more</source>
-<translation type="unfinished" />
+<translation>Le débit entrant est trop faible pour curer le refoulement : les pompes doivent débiter davantage</translation>
 </message>
 <message>
 <source>The larger of that and the factor by population</source>
-<translation type="unfinished" />
+<translation>Le plus grand de celui-ci et du coefficient selon la population</translation>
 </message>
 <message>
 <source>The main stays within its limits with no vessel.</source>
@@ -5820,43 +5834,43 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pipe arrives below the outfall's level</source>
-<translation type="unfinished" />
+<translation>Le tronçon arrive sous le niveau de l'exutoire</translation>
 </message>
 <message>
 <source>The pipe below backs water up above this one's crown</source>
-<translation type="unfinished" />
+<translation>Le tronçon aval fait remonter l'eau au-dessus de la génératrice supérieure de celui-ci</translation>
 </message>
 <message>
 <source>The pipe below is not judged, so water may stand higher</source>
-<translation type="unfinished" />
+<translation>Le tronçon aval n'est pas vérifié : l'eau peut monter plus haut</translation>
 </message>
 <message>
 <source>The pipe is closed, and carries no flow</source>
-<translation type="unfinished" />
+<translation>Le tronçon est fermé et ne transite aucun débit</translation>
 </message>
 <message>
 <source>The pipe is level or climbs</source>
-<translation type="unfinished" />
+<translation>Le tronçon est horizontal ou en contre-pente</translation>
 </message>
 <message>
 <source>The pipe is smaller than one that feeds it</source>
-<translation type="unfinished" />
+<translation>Le tronçon est plus petit qu'un de ceux qui l'alimentent</translation>
 </message>
 <message>
 <source>The pipe is too deep</source>
-<translation type="unfinished" />
+<translation>Le tronçon est trop profond</translation>
 </message>
 <message>
 <source>The pipe is too flat to clean itself</source>
-<translation type="unfinished" />
+<translation>La pente est trop faible pour l'autocurage</translation>
 </message>
 <message>
 <source>The pipe is under the least bore</source>
-<translation type="unfinished" />
+<translation>Le tronçon est sous le diamètre minimal</translation>
 </message>
 <message>
 <source>The pipe starts above one that feeds it</source>
-<translation type="unfinished" />
+<translation>Le tronçon part plus haut qu'un de ceux qui l'alimentent</translation>
 </message>
 <message>
 <source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
@@ -5992,7 +6006,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
-<translation type="unfinished" />
+<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
 </message>
 <message>
 <source>The water stands high enough to flow with no pump</source>
@@ -6032,7 +6046,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>There is too little cover</source>
-<translation type="unfinished" />
+<translation>La couverture est insuffisante</translation>
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
@@ -6080,7 +6094,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>This outfall or lift station is proposed here: check the site</source>
-<translation type="unfinished" />
+<translation>Cet exutoire ou ce poste de relevage est proposé ici : vérifiez l'emplacement</translation>
 </message>
 <message>
 <source>This piece does not join a source to anything that takes water</source>
@@ -6160,7 +6174,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time of concentration (min)</source>
-<translation type="unfinished" />
+<translation>Temps de concentration (min)</translation>
 </message>
 <message>
 <source>Time of day at the start (h)</source>
@@ -6228,7 +6242,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Too low to drain by gravity</source>
-<translation type="unfinished" />
+<translation>Trop bas pour un raccordement gravitaire</translation>
 </message>
 <message>
 <source>Total</source>
@@ -6380,15 +6394,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
-<translation type="unfinished" />
+<translation>Par défaut, 0,6 m/s au dixième du débit à pleine section, ou 0,7 m/s à pleine section pour les eaux usées.</translation>
 </message>
 <message>
 <source>Unset, it is 300 mm, or 200 mm for foul.</source>
-<translation type="unfinished" />
+<translation>Par défaut, 300 mm, ou 200 mm pour les eaux usées.</translation>
 </message>
 <message>
 <source>Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours.</source>
-<translation type="unfinished" />
+<translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
 </message>
 <message>
 <source>Upkeep (% of capital a year)</source>
@@ -6400,7 +6414,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Upstream ground level (m)</source>
-<translation type="unfinished" />
+<translation>Cote du terrain amont (m)</translation>
 </message>
 <message>
 <source>Upstream head (m)</source>
@@ -6412,7 +6426,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Upstream water level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'eau amont (m)</translation>
 </message>
 <message>
 <source>Use</source>
@@ -6444,7 +6458,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m).</source>
-<translation type="unfinished" />
+<translation>V : vitesse (m/s) ; R : rayon hydraulique de la section mouillée (m) ; I : pente (m/m).</translation>
 </message>
 <message>
 <source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
@@ -6508,7 +6522,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Velocity at a tenth of full-bore flow (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse au dixième du débit à pleine section (m/s)</translation>
 </message>
 <message>
 <source>Velocity below the least advised</source>
@@ -6520,7 +6534,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Velocity ÷ full-bore velocity</source>
-<translation type="unfinished" />
+<translation>Vitesse ÷ vitesse à pleine section</translation>
 </message>
 <message>
 <source>Vertical scale, 1 to (empty: automatic)</source>
@@ -6628,7 +6642,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water below the incoming crowns</source>
-<translation type="unfinished" />
+<translation>L'eau sous les génératrices supérieures des arrivées</translation>
 </message>
 <message>
 <source>Water delivered (m³ a day)</source>
@@ -6688,7 +6702,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water rises to the ground</source>
-<translation type="unfinished" />
+<translation>L'eau monte jusqu'au terrain</translation>
 </message>
 <message>
 <source>Water runs backwards through this pressure breaker, which then adds head as in EPANET</source>
@@ -6696,7 +6710,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water stands above the pipe's crown</source>
-<translation type="unfinished" />
+<translation>L'eau dépasse la génératrice supérieure du tronçon</translation>
 </message>
 <message>
 <source>Water study</source>
@@ -6708,7 +6722,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water used (L a head a day)</source>
-<translation type="unfinished" />
+<translation>Dotation en eau (L par habitant et par jour)</translation>
 </message>
 <message>
 <source>Waterproof lining, inside</source>
@@ -6908,7 +6922,11 @@ Les identifiants sont rendus valides et uniques, avec l'original en commentaire.
 By default the inflows rise for 15 minutes, and then every pipe carries its steady design flow. Where peaks that meet do not add up, a node's inflow is negative. A design storm falls instead on each pipe's own subcatchment, on top of the foul flow.
 
 A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.</source>
-<translation type="unfinished" />
+<translation>Écrit les tronçons et les nœuds d'un dimensionnement ou d'une vérification d'assainissement dans un fichier SWMM 5 qui s'exécute tel quel, en onde dynamique.
+
+Par défaut, les apports croissent pendant 15 minutes, puis chaque tronçon transite son débit de projet en régime permanent. Là où les pointes qui se rejoignent ne s'additionnent pas, l'apport du nœud est négatif. Une pluie de projet tombe au contraire sur le sous-bassin de chaque tronçon, en plus des eaux usées.
+
+Un poste de relevage devient une bâche et une pompe, qui représente aussi son refoulement. Les identifiants que SWMM refuserait sont modifiés, l'original restant en commentaire.</translation>
 </message>
 <message>
 <source>Writing the DXF</source>
@@ -6916,7 +6934,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>Writing the SWMM file</source>
-<translation type="unfinished" />
+<translation>Écriture du fichier SWMM</translation>
 </message>
 <message>
 <source>Writing the chapters</source>
@@ -6944,11 +6962,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>X</source>
-<translation type="unfinished" />
+<translation>X</translation>
 </message>
 <message>
 <source>Y</source>
-<translation type="unfinished" />
+<translation>Y</translation>
 </message>
 <message>
 <source>Year</source>
@@ -7148,7 +7166,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>every pipe is closed or rising, so there is no gravity sewer to check.</source>
-<translation type="unfinished" />
+<translation>tous les tronçons sont fermés ou en refoulement : il n'y a aucun collecteur gravitaire à vérifier.</translation>
 </message>
 <message>
 <source>f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)</source>
@@ -7260,11 +7278,11 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>it is marked as closed, but a design serves every line. Delete it if need be.</source>
-<translation type="unfinished" />
+<translation>il est marqué comme fermé, mais un dimensionnement dessert toutes les lignes. Supprimez-le au besoin.</translation>
 </message>
 <message>
 <source>it is marked as rising, but is taken as a street: the design places its own rising mains. To ask for a station, give its node the kind lift.</source>
-<translation type="unfinished" />
+<translation>il est marqué comme refoulement, mais est traité comme une rue : le dimensionnement place ses propres refoulements. Pour demander un poste, donnez à son nœud le type lift.</translation>
 </message>
 <message>
 <source>it is not clear which way it delivers. Put one of these in `toward`: {pipes}.</source>
@@ -7368,7 +7386,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its inflow is negative, but water can only enter a sewer. Correct base_ls.</source>
-<translation type="unfinished" />
+<translation>son apport est négatif, or l'eau ne peut qu'entrer dans un égout. Corrigez base_ls.</translation>
 </message>
 <message>
 <source>its inlet valve is taken to let in {flow:.2f} L/s: its inflow_ls, or else what leaves it.</source>
@@ -7388,7 +7406,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
-<translation type="unfinished" />
+<translation>sa section est inconnue. Écrivez « circulaire » ou « ovoïde », ou laissez le champ vide.</translation>
 </message>
 <message>
 <source>its vessel is sized anew.</source>
@@ -7404,7 +7422,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>left out of the file, because it is closed or its shape or levels are unknown.</source>
-<translation type="unfinished" />
+<translation>omis du fichier, car il est fermé ou sa section ou ses cotes sont inconnues.</translation>
 </message>
 <message>
 <source>left out where it repeats another line. Delete it, or draw twin pipes apart.</source>
@@ -7500,15 +7518,15 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the water should leave elsewhere.</source>
-<translation type="unfinished" />
+<translation>aucun exutoire n'est donné : il en est proposé un au point le plus bas. Renseignez OUTFALLS si l'eau doit sortir ailleurs.</translation>
 </message>
 <message>
 <source>no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not.</source>
-<translation type="unfinished" />
+<translation>aucun exutoire n'est donné : cette extrémité en tient lieu. Renseignez OUTFALLS si ce n'en est pas un.</translation>
 </message>
 <message>
 <source>no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.</source>
-<translation type="unfinished" />
+<translation>aucun exutoire n'est sur un tronçon ni à proximité. Tracez un tronçon jusqu'à lui, et vérifiez son SCR.</translation>
 </message>
 <message>
 <source>no people are counted, so the peak hour is that of the smallest village. Give a count to the domestic uses, or set PEAK_BETA.</source>
@@ -7516,15 +7534,15 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no pipe can flow to an outfall. Check the fixed directions, or allow lifts.</source>
-<translation type="unfinished" />
+<translation>aucun tronçon ne peut s'écouler vers un exutoire. Vérifiez les sens imposés, ou autorisez les relevages.</translation>
 </message>
 <message>
 <source>no pipe has both a size and inverts. Give the result of a sewer design or check.</source>
-<translation type="unfinished" />
+<translation>aucun tronçon n'a à la fois un diamètre et des cotes radier. Donnez le résultat d'un dimensionnement ou d'une vérification d'assainissement.</translation>
 </message>
 <message>
 <source>no pipe leaves it, so it is written as an outfall. Check that it is one.</source>
-<translation type="unfinished" />
+<translation>aucun tronçon n'en part : il est écrit comme exutoire. Vérifiez que c'en est un.</translation>
 </message>
 <message>
 <source>no pipe serves anyone along its length. Give some a `serves` above 0.</source>
@@ -7552,7 +7570,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no size reaches the least bore of {least:g} mm. Add one, or lower MIN_DIAM_MM.</source>
-<translation type="unfinished" />
+<translation>aucun diamètre n'atteint le minimum de {least:g} mm. Ajoutez-en un, ou diminuez MIN_DIAM_MM.</translation>
 </message>
 <message>
 <source>no split between sizes was found ({reason}). Check levels and catalogue.</source>
@@ -7576,7 +7594,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>no water enters the sewer. Give catchments, consumers with a population, or base_ls on nodes, and check SYSTEM.{hint}</source>
-<translation type="unfinished" />
+<translation>aucune eau n'entre dans le réseau. Donnez des bassins versants, des usagers avec leur population, ou base_ls sur les nœuds, et vérifiez SYSTEM.{hint}</translation>
 </message>
 <message>
 <source>no water flows. Join a source, with level_m and supply_ls, to a tank; or fill inflow_ls on each tank and base_ls on each other end.{hint}</source>
@@ -7636,6 +7654,10 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>t: inlet time plus the longest travel time at full bore (min).</source>
+<translation>t : temps d'entrée plus le plus long temps de parcours à pleine section (min).</translation>
+</message>
+<message>
+<source>tank "{node}" holds nothing between its least and greatest levels. EPANET shuts it off, and AEP takes it as a fixed head, so results may differ.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -7780,7 +7802,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>the manholes would cut the lines into {count:.0f} pipes, over the limit of {limit}. Check the layer's CRS and the distance between manholes.</source>
-<translation type="unfinished" />
+<translation>les regards couperaient les lignes en {count:.0f} tronçons, au-delà de la limite de {limit}. Vérifiez le SCR de la couche et la distance entre regards.</translation>
 </message>
 <message>
 <source>the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.</source>
@@ -7952,7 +7974,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>there is no flow in q_ls, so no water enters. Design or check the sewer first.</source>
-<translation type="unfinished" />
+<translation>q_ls ne contient aucun débit : aucune eau n'entre. Dimensionnez ou vérifiez d'abord le réseau.</translation>
 </message>
 <message>
 <source>there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every junction as a hydrant.</source>
@@ -8088,7 +8110,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>this rising main of an earlier design is left out, and placed anew if needed.</source>
-<translation type="unfinished" />
+<translation>ce refoulement d'un dimensionnement antérieur est écarté, puis replacé si nécessaire.</translation>
 </message>
 <message>
 <source>this settings table is not as a run wrote it, so the note cannot vouch for it and leaves it out. Run again with it, and give the table that comes out.</source>
@@ -8136,7 +8158,7 @@ A lift station becomes a sump and a pump, which stands for its rising main too. 
 </message>
 <message>
 <source>unserved: {area:.3f} ha, {people:.0f} people and {flow:.2f} L/s of given flows reach no outfall.</source>
-<translation type="unfinished" />
+<translation>non desservis : {area:.3f} ha, {people:.0f} habitants et {flow:.2f} L/s de débits donnés n'atteignent aucun exutoire.</translation>
 </message>
 <message>
 <source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
