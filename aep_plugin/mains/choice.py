@@ -7,6 +7,7 @@ beyond it cost nothing, up to a point.
 from __future__ import annotations
 
 from functools import partial
+from typing import Any
 
 import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
@@ -28,11 +29,12 @@ _SPARE_SIZES = 2
 
 
 def cheapest(
-    stretch: Stretch, options: Options, head_price: Floats, economics: Economics
+    stretch: Stretch, options: Options, head_price: Floats, economics: Economics, leeway: float
 ) -> tuple[Ints, float]:
     """Each pipe's size, and the share by which the cost may lie above the least.
 
     `head_price` is what stronger classes add to each pipe's cost for a metre more head.
+    A quick choice is accepted if it is within the share `leeway` of the least cost.
     If no choice keeps within the classes, the strongest are taken.
     """
     speed = np.where(options.allowed, options.velocity_ms, np.inf)
@@ -40,7 +42,7 @@ def cheapest(
     slow &= options.allowed
     strongest = options.rating_m == np.where(slow, options.rating_m, 0).max(axis=0)
     holding = options.most_end_m >= options.end_m
-    solve = partial(_solve, stretch, options, head_price, economics)
+    solve = partial(_solve, stretch, options, head_price, economics, leeway)
     needless = slow & _too_wide(stretch, options, head_price, economics, slow)
     spare = np.cumsum(needless, axis=0) * needless
     found = solve(slow & (spare <= _SPARE_SIZES), True)
@@ -76,6 +78,7 @@ def _solve(
     options: Options,
     head_price: Floats,
     economics: Economics,
+    leeway: float,
     usable: Bools,
     within_class: bool,
 ) -> tuple[Ints, float] | None:
@@ -116,13 +119,24 @@ def _solve(
         column("cost") - head_price[pipe] * end_m, np.bincount(stretch.down, head_price, counts[1])
     )
     cost = np.append(economics.money.annuity * capital, _metre_cost(stretch, economics))
-    found = milp(
-        cost * 1e4 / (np.median(np.abs(cost[cost != 0])) if cost.any() else 1),
-        constraints=LinearConstraint(matrix.tocsr(), lower, upper),
-        integrality=np.repeat([1, 0, 0], counts),
-        bounds=Bounds(np.repeat([0, -np.inf, 0], counts), np.repeat([1, np.inf, np.inf], counts)),
-        options={"mip_rel_gap": _GAP, "node_limit": _MOST_BRANCHES},
-    )
-    if found.x is None:
-        return None
-    return size[found.x[: len(pipe)] > 0.5], found.mip_gap
+    cost *= 1e4 / (np.median(np.abs(cost[cost != 0])) if cost.any() else 1)
+    constraints = LinearConstraint(matrix.tocsr(), lower, upper)
+    is_choice = np.repeat([True, False, False], counts)
+
+    def solved(whole: Bools, barred: Any = False) -> Any:
+        most = np.where(barred, 0, np.where(is_choice, 1, np.inf))
+        return milp(
+            cost,
+            constraints=constraints,
+            integrality=whole,
+            bounds=Bounds(np.repeat([0, -np.inf, 0], counts), most),
+            options={"mip_rel_gap": _GAP, "node_limit": _MOST_BRANCHES},
+        )
+
+    # If pipes may mix sizes, few do. Choosing among the mixed sizes alone is quick, and near.
+    if leeway > 0 and (mixed := solved(np.zeros_like(is_choice))).x is not None:
+        found = solved(is_choice, is_choice & (mixed.x < 1e-9))
+        if found.x is not None and found.fun - mixed.fun <= leeway * abs(found.fun):
+            return size[found.x[: len(pipe)] > 0.5], leeway
+    found = solved(is_choice)
+    return None if found.x is None else (size[found.x[: len(pipe)] > 0.5], found.mip_gap)

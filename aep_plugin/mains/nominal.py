@@ -72,10 +72,14 @@ class Blocks:
         needs = (route.need_m[route.samples(pipe)] for pipe in range(len(self.first)))
         beyond_m = np.concatenate([np.maximum.accumulate(need[::-1])[::-1] for need in needs])
         crests = np.flatnonzero(route.need_m >= beyond_m)
-        self.crest_need_m = route.need_m[crests]
-        self.crest_block = np.cumsum(opens)[crests] - 1
-        self.crest_laid_m = laid_m[crests] - laid_m[first][self.crest_block]
-        self.first_crest = np.flatnonzero(starts_a_run(owner[crests]))
+        block = np.cumsum(opens)[crests] - 1
+        need_m, run_m = route.need_m[crests], laid_m[crests] - laid_m[first][block]
+        pipe, runs = owner[crests], np.flatnonzero(starts_a_run(block))
+        # For each row of the catalogue, the head at a block's start that clears its own crests.
+        self.clearing_m = np.full((len(self.bears_m), len(first)), -np.inf)
+        for row, gradient in enumerate(self.sizes.gradient.T):
+            asked_m = need_m + gradient[pipe] * run_m
+            self.clearing_m[row, block[runs]] = np.maximum.reduceat(asked_m, runs)
 
     def options(self, end_m: Floats, size: Ints | None = None) -> Options:
         """For a head of `end_m` at each pipe's end, or more where its own crests ask for it.
@@ -119,8 +123,5 @@ class Blocks:
         gradient = self.sizes.gradient[self.pipe, rows]
         lost_m = np.cumsum(np.pad(gradient * self.length_m, ((0, 0), (1, 0))), axis=1)
         rise_m = lost_m[:, self.after[self.pipe]] - lost_m[:, :-1]
-        block = self.crest_block
-        at_crests_m = rise_m[:, block] - gradient[:, block] * self.crest_laid_m
-        return rise_m, np.maximum.reduceat(
-            self.crest_need_m - at_crests_m, self.first_crest, axis=1
-        )
+        clearing_m = self.clearing_m[rows, np.arange(len(self.pipe))]
+        return rise_m, np.maximum.reduceat(clearing_m - rise_m, self.first, axis=1)

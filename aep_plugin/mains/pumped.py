@@ -21,6 +21,8 @@ _MOST_ROUNDS = 3
 _FEW_PIPES = 8
 _WATCH_S = 0.2
 _NOTABLE_GAP = 1e-3
+# With many pipes, the rounds themselves are no nearer the least cost than this share.
+_LEEWAY = 5e-4
 # The price of head is averaged over this many metres each way, since classes come in steps.
 _PRICED_HEAD_M = 10.0
 
@@ -100,9 +102,9 @@ class PumpedStretch:
         """The solver cannot be interrupted, so it works aside while a cancel is watched for."""
         problem = (self.stretch, options, head_price, self.economics)
         if len(head_price) <= _FEW_PIPES:
-            return cheapest(*problem)
+            return cheapest(*problem, 0)
         aside = ThreadPoolExecutor(1)
-        solving = aside.submit(cheapest, *problem)
+        solving = aside.submit(cheapest, *problem, _LEEWAY * self.blocks.has_classes)
         aside.shutdown(wait=False)
         while not wait([solving], _WATCH_S).done:
             self.progress.step()

@@ -146,3 +146,15 @@ def test_epanet_finds_the_same_heads(tmp_path, name, make, seed):
     found = design(name, **make(tmp_path, seed), **oracles.AS_EPANET)
     ours = {name: node["head_m"] for name, node in by(found["OUTPUT_NODES"], "node_id").items()}
     assert ours == pytest.approx(oracles.epanet_heads(found, "n0", tmp_path), abs=0.01)
+
+
+def test_a_main_in_many_lines_takes_the_size_that_is_cheapest_by_the_metre():
+    nodes = {f"n{n}": ((100 * n, 0), {"survey_m": 100.0}) for n in range(21)}
+    nodes["n0"][1].update(kind="source", level_m=100.0, supply_ls=12.0)
+    nodes["n20"][1].update(level_m=130.0)
+    route = tree(nodes, list(itertools.pairwise(nodes)))
+    found = design("pumpedmain", **route, CATALOGUE=catalogue(PRICES, pn_bar=[16.0] * 6))
+    head_m = 30 + 2000 * np.array([oracles.gradient(12, bore) for bore in BORES])
+    cost = 2000 * PRICE * 0.08 / (1 - 1.08**-30) + 9.81 * 0.012 * head_m / 0.75 * 7300 * 0.15
+    assert {pipe["diam_mm"] for pipe in found.pipes} == {BORES[cost.argmin()]}
+    assert found["ANNUAL_COST"] == pytest.approx(cost.min())
