@@ -42,9 +42,10 @@ def read_numbers(
         return InputError("not_a_number", text, table, row, column=column, value=cells[row])
 
     unreadable = N_('"{value}" in {column} is not a number in that unit. Correct or empty it.')
-    numbers = np.full(len(cells), np.nan)
+    is_plain = set(map(type, cells)) <= {int, float, type(None)}
+    numbers = np.array(cells, dtype=float) if is_plain else np.full(len(cells), np.nan)
     typed = {}
-    for row, cell in enumerate(cells):
+    for row, cell in enumerate(() if is_plain else cells):
         if isinstance(cell, (int, float)):
             numbers[row] = cell
         elif cell is not None and (text := _plain(str(cell))) not in BLANKS:

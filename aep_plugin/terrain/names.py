@@ -14,7 +14,7 @@ from .lines import chained, line_ends
 
 
 def is_missing(ids: Texts) -> Bools:
-    return np.array([name is None for name in ids], dtype=bool)
+    return np.equal(np.asarray(ids, dtype=object), np.array(None))
 
 
 def follow_names(
@@ -25,6 +25,8 @@ def follow_names(
     Also returns the lines, those drawn against their names turned round.
     """
     lines = chained(lines)
+    if is_missing(names).all():
+        return lines, np.full(names.shape, -1)
     first, last = line_ends(lines)
     row_of: dict[str, int] = {}
     namesakes: dict[str, list[int]] = {}

@@ -23,7 +23,7 @@ from ...aep_plugin.problems import InputError
 from ..fields.field import Field
 from ..log import Log
 from .expressions import Evaluation
-from .table import Origin, Table
+from .table import Origin, Table, cells_of
 
 
 def read_features(
@@ -51,8 +51,7 @@ def read_features(
         if row % 1000 == 0:
             log.step()
         numbers.append(feature.id())
-        # The garbage collector soon stops watching a tuple, which saves a fifth of a large run.
-        table.rows.append(tuple(feature.attributes()))
+        table.rows.append(cells_of(feature))
         if has_shapes:
             geometry = feature.geometry() if is_plain else _flattened(feature.geometry())
             wkb.append(geometry.asWkb().data() or None)

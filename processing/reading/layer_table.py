@@ -6,7 +6,7 @@ from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer
 
 from ..log import Log
 from .features import refuse_too_many
-from .table import Origin, Table
+from .table import Origin, Table, cells_of
 
 
 def layer_table(name: str, label: str, layer: QgsVectorLayer, log: Log) -> Table:
@@ -17,5 +17,5 @@ def layer_table(name: str, label: str, layer: QgsVectorLayer, log: Log) -> Table
         if len(numbers) % 1000 == 0:
             log.step()
         numbers.append(feature.id())
-        table.rows.append(feature.attributes())
+        table.rows.append(cells_of(feature))
     return table
