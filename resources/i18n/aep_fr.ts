@@ -36,7 +36,7 @@
 </message>
 <message>
 <source>10,000 to 50,000 people</source>
-<translation type="unfinished" />
+<translation>10 000 à 50 000 habitants</translation>
 </message>
 <message>
 <source>2. Water supply</source>
@@ -44,7 +44,7 @@
 </message>
 <message>
 <source>24 numbers from midnight, parted by spaces or semicolons.</source>
-<translation type="unfinished" />
+<translation>24 nombres à partir de minuit, séparés par des espaces ou des points-virgules.</translation>
 </message>
 <message>
 <source>3. Mains and pumps</source>
@@ -60,7 +60,7 @@
 </message>
 <message>
 <source>50,000 to 100,000 people</source>
-<translation type="unfinished" />
+<translation>50 000 à 100 000 habitants</translation>
 </message>
 <message>
 <source>6. EPANET and SWMM</source>
@@ -116,7 +116,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A line for each use: a count with its allowance or its category, or a daily volume.</source>
-<translation type="unfinished" />
+<translation>Une ligne par usage : un effectif avec sa dotation ou sa catégorie, ou un volume journalier.</translation>
 </message>
 <message>
 <source>A path needs at least two different nodes.</source>
@@ -134,7 +134,9 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <source>A service tank holds the greatest surplus and the greatest deficit of the peak day's hourly balance, and the fire reserve. The hour at which pumping starts can change the volume threefold, so the best one is given too. A buffer tank holds what the main brings while it is shut off.
 
 The volume is rounded up to a standard size, with its diameter and depth. Give the ground level of the worst-placed building to get the level of the floor.</source>
-<translation type="unfinished" />
+<translation>Un réservoir de distribution contient le plus grand excédent et le plus grand déficit du bilan horaire du jour de pointe, et la réserve d'incendie. L'heure de début du pompage peut tripler le volume : la meilleure est donc aussi donnée. Un réservoir tampon contient ce que l'adduction apporte pendant sa coupure.
+
+Le volume est arrondi à la capacité normalisée supérieure, avec son diamètre et sa hauteur d'eau. Donnez la cote du terrain du bâtiment le plus défavorisé pour obtenir la cote du radier.</translation>
 </message>
 <message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
@@ -310,7 +312,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Allowance (L a day)</source>
-<translation type="unfinished" />
+<translation>Dotation (L par jour)</translation>
 </message>
 <message>
 <source>Allowance (L a head a day)</source>
@@ -318,7 +320,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Allowances by category</source>
-<translation type="unfinished" />
+<translation>Dotations par catégorie</translation>
 </message>
 <message>
 <source>Allowed pressure on the soil (bar)</source>
@@ -446,7 +448,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>At the horizon</source>
-<translation type="unfinished" />
+<translation>À l'horizon</translation>
 </message>
 <message>
 <source>At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people.</source>
@@ -470,7 +472,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Available (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Disponible (m³ par jour)</translation>
 </message>
 <message>
 <source>Available: {range} % of the need</source>
@@ -494,7 +496,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Balance since midnight (m³)</source>
-<translation type="unfinished" />
+<translation>Bilan depuis minuit (m³)</translation>
 </message>
 <message>
 <source>Band around the best-efficiency flow (± %)</source>
@@ -534,7 +536,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Best hour to start the inflow</source>
-<translation type="unfinished" />
+<translation>Meilleure heure de début de l'apport</translation>
 </message>
 <message>
 <source>Best variant</source>
@@ -614,15 +616,15 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Buffer tank on a main: Q t / 2</source>
-<translation type="unfinished" />
+<translation>Réservoir tampon sur une adduction : Q t / 2</translation>
 </message>
 <message>
 <source>Buffer tank: time to shut off the flow (h)</source>
-<translation type="unfinished" />
+<translation>Réservoir tampon : temps de coupure du débit (h)</translation>
 </message>
 <message>
 <source>Buffer volume: {volume:.1f} m³, for {flow:.1f} m³/h. It has no balance.</source>
-<translation type="unfinished" />
+<translation>Volume tampon : {volume:.1f} m³, pour {flow:.1f} m³/h. Il n'a pas de bilan horaire.</translation>
 </message>
 <message>
 <source>Build network</source>
@@ -630,7 +632,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Build {TANKS} × {each:g} m³: {DIAMETER_M:.2f} m across, {DEPTH_M:.2f} m of water.</source>
-<translation type="unfinished" />
+<translation>Construire {TANKS} × {each:g} m³ : {DIAMETER_M:.2f} m de diamètre, {DEPTH_M:.2f} m d'eau.</translation>
 </message>
 <message>
 <source>Building</source>
@@ -670,7 +672,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>By population and storeys</source>
-<translation type="unfinished" />
+<translation>Selon la population et les niveaux</translation>
 </message>
 <message>
 <source>By the bisector cell of each node</source>
@@ -762,7 +764,7 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 </message>
 <message>
 <source>Category</source>
-<translation type="unfinished" />
+<translation>Catégorie</translation>
 </message>
 <message>
 <source>Cathodic protection</source>
@@ -1054,11 +1056,11 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Count</source>
-<translation type="unfinished" />
+<translation>Effectif</translation>
 </message>
 <message>
 <source>Count at the horizon</source>
-<translation type="unfinished" />
+<translation>Effectif à l'horizon</translation>
 </message>
 <message>
 <source>Count the fittings of a typical station, if no table is given</source>
@@ -1202,19 +1204,19 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Demand against the sources</source>
-<translation type="unfinished" />
+<translation>Besoins et ressources</translation>
 </message>
 <message>
 <source>Demand by use</source>
-<translation type="unfinished" />
+<translation>Besoins par usage</translation>
 </message>
 <message>
 <source>Demand by year</source>
-<translation type="unfinished" />
+<translation>Besoins par année</translation>
 </message>
 <message>
 <source>Demand by zone</source>
-<translation type="unfinished" />
+<translation>Besoins par zone</translation>
 </message>
 <message>
 <source>Demand falls where pressure is short</source>
@@ -1234,7 +1236,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Depth of the fire reserve (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur de la réserve d'incendie (m)</translation>
 </message>
 <message>
 <source>Depth of water (m)</source>
@@ -1462,7 +1464,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Duration of a fire (h)</source>
-<translation type="unfinished" />
+<translation>Durée d'un incendie (h)</translation>
 </message>
 <message>
 <source>Duration: {days:g} working days. Critical tasks: {tasks}.</source>
@@ -1482,7 +1484,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Duty of the tank</source>
-<translation type="unfinished" />
+<translation>Rôle du réservoir</translation>
 </message>
 <message>
 <source>Duty points</source>
@@ -1510,7 +1512,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>EPANET obeys a control on reservoir "{node}" whatever its level, and AEP only when the level is reached, so results may differ.</source>
-<translation type="unfinished" />
+<translation>EPANET applique une commande sur le plan d'eau « {node} » quel que soit son niveau, et AEP seulement quand le niveau est atteint : les résultats peuvent différer.</translation>
 </message>
 <message>
 <source>EPANET refuses a control on a check valve. Put the control on the next pipe.</source>
@@ -1850,7 +1852,11 @@ Les protections se placent aux nœuds : réservoir d'air (air_m3, orifice_mm), c
 A use is a count with its allowance (lpd), or a daily volume. With no allowance it takes that of its category: domestic, school (pupils), boarding_school, health (beds), clinic (patients), office (staff), trade (m²), hotel (guests), worship (people), leisure (m²), livestock (cattle), small_livestock or watering (m²). Domestic uses grow with the town, and others only by their own growth_pct. An industry, or a use with hours, draws its water within those hours.
 
 With a table of sources, it finds the year in which the peak day outruns them. A desalination plant has a recovery (recov_pct): it takes in product ÷ recovery and rejects the rest.</source>
-<translation type="unfinished" />
+<translation>Calcule le jour moyen, le jour de pointe, l'heure de pointe et les besoins d'incendie à l'horizon du projet. Donnez une population, une table des usages, des zones avec leurs habitants, ou plusieurs à la fois : ils s'additionnent.
+
+Un usage est un effectif avec sa dotation (lpd), ou un volume journalier. Sans dotation, il prend celle de sa catégorie : domestic, school (élèves), boarding_school, health (lits), clinic (patients), office (employés), trade (m²), hotel (clients), worship (fidèles), leisure (m²), livestock (bovins), small_livestock ou watering (m²). Les usages domestiques croissent avec la ville, et les autres seulement selon leur propre growth_pct. Une industrie, ou un usage qui a des heures (hours), prélève son eau pendant ces heures.
+
+Avec une table des ressources, l'algorithme trouve l'année où le jour de pointe les dépasse. Une usine de dessalement a un taux de conversion (recov_pct) : elle prélève la production ÷ ce taux et rejette le reste.</translation>
 </message>
 <message>
 <source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
@@ -1890,27 +1896,27 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Fire needs</source>
-<translation type="unfinished" />
+<translation>Besoins d'incendie</translation>
 </message>
 <message>
 <source>Fire norms</source>
-<translation type="unfinished" />
+<translation>Normes d'incendie</translation>
 </message>
 <message>
 <source>Fire reserve</source>
-<translation type="unfinished" />
+<translation>Réserve d'incendie</translation>
 </message>
 <message>
 <source>Fire reserve (m³)</source>
-<translation type="unfinished" />
+<translation>Réserve d'incendie (m³)</translation>
 </message>
 <message>
 <source>Fire: {FIRES} × {FIRE_LS:g} L/s, and {FIRE_RESERVE_M3:.0f} m³ in store.</source>
-<translation type="unfinished" />
+<translation>Incendie : {FIRES} × {FIRE_LS:g} L/s, et {FIRE_RESERVE_M3:.0f} m³ en réserve.</translation>
 </message>
 <message>
 <source>Fires at once</source>
-<translation type="unfinished" />
+<translation>Incendies simultanés</translation>
 </message>
 <message>
 <source>First day</source>
@@ -1922,11 +1928,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>First year in service</source>
-<translation type="unfinished" />
+<translation>Première année de service</translation>
 </message>
 <message>
 <source>First year in which the sources run short</source>
-<translation type="unfinished" />
+<translation>Première année de déficit des ressources</translation>
 </message>
 <message>
 <source>Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M.</source>
@@ -1990,7 +1996,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Floor at {FLOOR_M:.2f} m or higher, with {loss:g} m lost in the network.</source>
-<translation type="unfinished" />
+<translation>Radier à {FLOOR_M:.2f} m ou plus haut, avec {loss:g} m de perte de charge dans le réseau.</translation>
 </message>
 <message>
 <source>Floor beyond the wall (m)</source>
@@ -2034,11 +2040,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow for 1 or 2 storeys (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit pour 1 ou 2 niveaux (L/s)</translation>
 </message>
 <message>
 <source>Flow for 3 storeys or more (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit pour 3 niveaux ou plus (L/s)</translation>
 </message>
 <message>
 <source>Flow into the tank (L/s)</source>
@@ -2050,7 +2056,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow of each fire (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit de chaque incendie (L/s)</translation>
 </message>
 <message>
 <source>Flow of one pump (m³/h)</source>
@@ -2126,7 +2132,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Forecast water demand</source>
-<translation type="unfinished" />
+<translation>Estimer les besoins en eau</translation>
 </message>
 <message>
 <source>Form zones with break-pressure tanks</source>
@@ -2162,7 +2168,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Freeboard (m)</source>
-<translation type="unfinished" />
+<translation>Revanche (m)</translation>
 </message>
 <message>
 <source>Friday</source>
@@ -2246,11 +2252,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Give it as a percentage, such as 45.</source>
-<translation type="unfinished" />
+<translation>Donnez-le en pourcentage, par exemple 45.</translation>
 </message>
 <message>
 <source>Give it to get the level of the tank's floor.</source>
-<translation type="unfinished" />
+<translation>Donnez-la pour obtenir la cote du radier du réservoir.</translation>
 </message>
 <message>
 <source>Give more of the curve, or choose another pump.</source>
@@ -2402,7 +2408,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Ground level of the worst-placed building (m)</source>
-<translation type="unfinished" />
+<translation>Cote du terrain du bâtiment le plus défavorisé (m)</translation>
 </message>
 <message>
 <source>Ground slope {range} %</source>
@@ -2414,7 +2420,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Growth (% a year)</source>
-<translation type="unfinished" />
+<translation>Accroissement (% par an)</translation>
 </message>
 <message>
 <source>Growth of roughness (mm a year)</source>
@@ -2422,7 +2428,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Growth of the population (% a year)</source>
-<translation type="unfinished" />
+<translation>Accroissement de la population (% par an)</translation>
 </message>
 <message>
 <source>Guide</source>
@@ -2478,11 +2484,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Head loss from the tank to it (m)</source>
-<translation type="unfinished" />
+<translation>Perte de charge du réservoir à ce bâtiment (m)</translation>
 </message>
 <message>
 <source>Head loss in that building (m)</source>
-<translation type="unfinished" />
+<translation>Perte de charge dans ce bâtiment (m)</translation>
 </message>
 <message>
 <source>Head losses and balancing</source>
@@ -2506,7 +2512,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Height of a storey (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'un niveau (m)</translation>
 </message>
 <message>
 <source>Height of the lantern (m)</source>
@@ -2570,11 +2576,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Hour</source>
-<translation type="unfinished" />
+<translation>Heure</translation>
 </message>
 <message>
 <source>Hour at which inflow starts</source>
-<translation type="unfinished" />
+<translation>Heure de début de l'apport</translation>
 </message>
 <message>
 <source>Hour at which pumping starts</source>
@@ -2582,15 +2588,15 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Hourly balance</source>
-<translation type="unfinished" />
+<translation>Bilan horaire</translation>
 </message>
 <message>
 <source>Hourly balance of the tank</source>
-<translation type="unfinished" />
+<translation>Bilan horaire du réservoir</translation>
 </message>
 <message>
 <source>Hourly profile of use</source>
-<translation type="unfinished" />
+<translation>Répartition horaire de la consommation</translation>
 </message>
 <message>
 <source>Hourly use of people with no pattern</source>
@@ -2606,7 +2612,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Hours of inflow a day</source>
-<translation type="unfinished" />
+<translation>Heures d'apport par jour</translation>
 </message>
 <message>
 <source>Houses with gardens</source>
@@ -2658,7 +2664,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>If set, the reserve is flow × duration. By population and storeys: 3 h.</source>
-<translation type="unfinished" />
+<translation>Si elle est donnée, la réserve vaut débit × durée. Selon la population et les niveaux : 3 h.</translation>
 </message>
 <message>
 <source>If they are connected, put a node there or set JOIN_CROSSINGS.</source>
@@ -2702,11 +2708,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>In store</source>
-<translation type="unfinished" />
+<translation>En réserve</translation>
 </message>
 <message>
 <source>In store at the end of the hour (m³)</source>
-<translation type="unfinished" />
+<translation>En réserve à la fin de l'heure (m³)</translation>
 </message>
 <message>
 <source>In the money of the other prices.</source>
@@ -2738,11 +2744,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Inflow</source>
-<translation type="unfinished" />
+<translation>Apport</translation>
 </message>
 <message>
 <source>Inflow (m³)</source>
-<translation type="unfinished" />
+<translation>Apport (m³)</translation>
 </message>
 <message>
 <source>Inflows</source>
@@ -3066,7 +3072,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least day (m³)</source>
-<translation type="unfinished" />
+<translation>Jour minimal (m³)</translation>
 </message>
 <message>
 <source>Least depth of water (m)</source>
@@ -3130,7 +3136,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least-day factor</source>
-<translation type="unfinished" />
+<translation>Coefficient du jour minimal</translation>
 </message>
 <message>
 <source>Left empty, it comes from the diameter and depth, or from a tank's settings.</source>
@@ -3454,11 +3460,11 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Margin of the sources on the horizon's peak day: {margin:+.1f} m³.</source>
-<translation type="unfinished" />
+<translation>Marge des ressources au jour de pointe de l'horizon : {margin:+.1f} m³.</translation>
 </message>
 <message>
 <source>Margin on the peak day (m³)</source>
-<translation type="unfinished" />
+<translation>Marge au jour de pointe (m³)</translation>
 </message>
 <message>
 <source>Margin on the power (%)</source>
@@ -3478,19 +3484,19 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mean day</source>
-<translation type="unfinished" />
+<translation>Jour moyen</translation>
 </message>
 <message>
 <source>Mean day (m³)</source>
-<translation type="unfinished" />
+<translation>Jour moyen (m³)</translation>
 </message>
 <message>
 <source>Mean day, peak day and peak hour, for N users with an allowance q and a leakage f. A use that has working hours draws its peak day within them.</source>
-<translation type="unfinished" />
+<translation>Jour moyen, jour de pointe et heure de pointe, pour N usagers de dotation q et un taux de fuites f. Un usage qui a des heures de travail prélève son jour de pointe pendant celles-ci.</translation>
 </message>
 <message>
 <source>Mean day: {MEAN_DAY_M3:.1f} m³. Peak day: {PEAK_DAY_M3:.1f} m³. Peak hour: {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</source>
-<translation type="unfinished" />
+<translation>Jour moyen : {MEAN_DAY_M3:.1f} m³. Jour de pointe : {PEAK_DAY_M3:.1f} m³. Heure de pointe : {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</translation>
 </message>
 <message>
 <source>Mean foul flow (L/s)</source>
@@ -3770,7 +3776,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
-<translation type="unfinished" />
+<translation>Non définie : diamètre = 1,405 ∛volume.</translation>
 </message>
 <message>
 <source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
@@ -3814,7 +3820,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Number of tanks</source>
-<translation type="unfinished" />
+<translation>Nombre de cuves</translation>
 </message>
 <message>
 <source>Nθ, service</source>
@@ -3838,7 +3844,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
-<translation type="unfinished" />
+<translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
 </message>
 <message>
 <source>Of which sieved surround (m³)</source>
@@ -3862,7 +3868,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>One fire, at the flow given</source>
-<translation type="unfinished" />
+<translation>Un incendie, au débit donné</translation>
 </message>
 <message>
 <source>One peak factor for the town</source>
@@ -4002,7 +4008,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Over 100,000 people</source>
-<translation type="unfinished" />
+<translation>Plus de 100 000 habitants</translation>
 </message>
 <message>
 <source>Overflow {level:.2f}</source>
@@ -4018,7 +4024,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
-<translation type="unfinished" />
+<translation>P : habitants après n années, pour un accroissement de t par an.</translation>
 </message>
 <message>
 <source>P: people served, in thousands.</source>
@@ -4074,7 +4080,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pattern Start is not a whole number of pattern steps. EPANET may then change the multipliers late, and AEP does not, so results over time may differ.</source>
-<translation type="unfinished" />
+<translation>Pattern Start n'est pas un nombre entier de pas de modulation. EPANET peut alors changer les coefficients en retard, mais pas AEP : les résultats dans le temps peuvent différer.</translation>
 </message>
 <message>
 <source>Pattern of the pump's speed</source>
@@ -4086,15 +4092,15 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak day</source>
-<translation type="unfinished" />
+<translation>Jour de pointe</translation>
 </message>
 <message>
 <source>Peak day (m³)</source>
-<translation type="unfinished" />
+<translation>Jour de pointe (m³)</translation>
 </message>
 <message>
 <source>Peak day {range} m³/ha</source>
-<translation type="unfinished" />
+<translation>Jour de pointe {range} m³/ha</translation>
 </message>
 <message>
 <source>Peak factor</source>
@@ -4110,7 +4116,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak factor within working hours</source>
-<translation type="unfinished" />
+<translation>Coefficient de pointe pendant les heures de travail</translation>
 </message>
 <message>
 <source>Peak foul flow (L/s)</source>
@@ -4118,11 +4124,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak hour (L/s)</source>
-<translation type="unfinished" />
+<translation>Heure de pointe (L/s)</translation>
 </message>
 <message>
 <source>Peak-day demand (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Besoins du jour de pointe (m³ par jour)</translation>
 </message>
 <message>
 <source>Peak-day factor Kj</source>
@@ -4130,7 +4136,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak-hour factor Ko</source>
-<translation type="unfinished" />
+<translation>Coefficient de pointe horaire Ko</translation>
 </message>
 <message>
 <source>Peak-hour factor α</source>
@@ -4142,15 +4148,15 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>People</source>
-<translation type="unfinished" />
+<translation>Habitants</translation>
 </message>
 <message>
 <source>People at the horizon</source>
-<translation type="unfinished" />
+<translation>Habitants à l'horizon</translation>
 </message>
 <message>
 <source>People at the horizon: {FUTURE_POPULATION:.0f}.</source>
-<translation type="unfinished" />
+<translation>Habitants à l'horizon : {FUTURE_POPULATION:.0f}.</translation>
 </message>
 <message>
 <source>People served</source>
@@ -4158,11 +4164,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>People today, beside the layers'</source>
-<translation type="unfinished" />
+<translation>Habitants actuels, en plus de ceux des couches</translation>
 </message>
 <message>
 <source>People, up to</source>
-<translation type="unfinished" />
+<translation>Habitants, jusqu'à</translation>
 </message>
 <message>
 <source>Pipe</source>
@@ -4242,7 +4248,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes: {pipes}, {km:.3f} km. Demand at the start: {demand:.2f} L/s.</source>
-<translation type="unfinished" />
+<translation>Conduites : {pipes}, {km:.3f} km. Demande au départ : {demand:.2f} L/s.</translation>
 </message>
 <message>
 <source>Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.</source>
@@ -4414,7 +4420,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure left at its highest tap (m)</source>
-<translation type="unfinished" />
+<translation>Pression résiduelle à son robinet le plus haut (m)</translation>
 </message>
 <message>
 <source>Pressure main</source>
@@ -4422,7 +4428,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
-<translation type="unfinished" />
+<translation>Pression sur la durée simulée : de {low:.1f} m en {worst} à {high:.1f} m en {best}.</translation>
 </message>
 <message>
 <source>Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.</source>
@@ -4642,7 +4648,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Q: flow of the main (m³/h); t: time to shut it off (h).</source>
-<translation type="unfinished" />
+<translation>Q : débit de l'adduction (m³/h) ; t : temps de coupure (h).</translation>
 </message>
 <message>
 <source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
@@ -4746,7 +4752,7 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 </message>
 <message>
 <source>Raw water taken (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Eau brute prélevée (m³ par jour)</translation>
 </message>
 <message>
 <source>Reaches</source>
@@ -4786,7 +4792,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Recovery (%)</source>
-<translation type="unfinished" />
+<translation>Taux de conversion (%)</translation>
 </message>
 <message>
 <source>Reducing valve at the inlet of a pressure zone</source>
@@ -4954,7 +4960,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rural</source>
-<translation type="unfinished" />
+<translation>Rural</translation>
 </message>
 <message>
 <source>SETTINGS</source>
@@ -5066,7 +5072,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Service tank: hourly balance and fire reserve</source>
-<translation type="unfinished" />
+<translation>Réservoir de distribution : bilan horaire et réserve d'incendie</translation>
 </message>
 <message>
 <source>Service: G + Q</source>
@@ -5138,7 +5144,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Share of the day's use (%)</source>
-<translation type="unfinished" />
+<translation>Part de la consommation du jour (%)</translation>
 </message>
 <message>
 <source>Share of the water that reaches the sewer (%)</source>
@@ -5182,7 +5188,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Short from year {year:.0f}</source>
-<translation type="unfinished" />
+<translation>Déficit dès l'année {year:.0f}</translation>
 </message>
 <message>
 <source>Shortest stretch worth a lower pressure class (m)</source>
@@ -5222,7 +5228,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Size a tank</source>
-<translation type="unfinished" />
+<translation>Dimensionner un réservoir</translation>
 </message>
 <message>
 <source>Size an air vessel</source>
@@ -5294,7 +5300,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sources</source>
-<translation type="unfinished" />
+<translation>Ressources</translation>
 </message>
 <message>
 <source>Spare head at the inlet (m)</source>
@@ -5334,11 +5340,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Standard tank sizes</source>
-<translation type="unfinished" />
+<translation>Capacités normalisées des réservoirs</translation>
 </message>
 <message>
 <source>Standard volume, all tanks together (m³)</source>
-<translation type="unfinished" />
+<translation>Volume normalisé, toutes cuves réunies (m³)</translation>
 </message>
 <message>
 <source>Standby</source>
@@ -5362,7 +5368,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Start the inflow at the best hour</source>
-<translation type="unfinished" />
+<translation>Commencer l'apport à la meilleure heure</translation>
 </message>
 <message>
 <source>Static level</source>
@@ -5430,15 +5436,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Storage</source>
-<translation type="unfinished" />
+<translation>Stockage</translation>
 </message>
 <message>
 <source>Storeys of that building</source>
-<translation type="unfinished" />
+<translation>Niveaux de ce bâtiment</translation>
 </message>
 <message>
 <source>Storeys of the buildings</source>
-<translation type="unfinished" />
+<translation>Niveaux des bâtiments</translation>
 </message>
 <message>
 <source>Storm flow (L/s)</source>
@@ -5594,11 +5600,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Table of sources</source>
-<translation type="unfinished" />
+<translation>Table des ressources</translation>
 </message>
 <message>
 <source>Table of uses</source>
-<translation type="unfinished" />
+<translation>Table des usages</translation>
 </message>
 <message>
 <source>Table {number}. {caption}</source>
@@ -5758,7 +5764,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
-<translation type="unfinished" />
+<translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
 <source>The flow divides here, and is shared by capacity</source>
@@ -5794,7 +5800,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
-<translation type="unfinished" />
+<translation>Le plus grand excédent et le plus grand déficit du bilan du jour de pointe, et la réserve d'incendie.</translation>
 </message>
 <message>
 <source>The ground level is unknown</source>
@@ -6218,7 +6224,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>To solve it, also give its settings table, under Advanced Parameters.</source>
-<translation type="unfinished" />
+<translation>Pour le calculer, donnez aussi sa table des réglages, dans les paramètres avancés.</translation>
 </message>
 <message>
 <source>Too high</source>
@@ -6306,7 +6312,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Turn the valve round, or make it a tcv.</source>
-<translation type="unfinished" />
+<translation>Retournez la vanne, ou faites-en une tcv.</translation>
 </message>
 <message>
 <source>Two ends nearly meet</source>
@@ -6346,7 +6352,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Under 10,000 people</source>
-<translation type="unfinished" />
+<translation>Moins de 10 000 habitants</translation>
 </message>
 <message>
 <source>Under the least fire pressure even with no fire, so it does not limit other hydrants</source>
@@ -6430,19 +6436,19 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Use</source>
-<translation type="unfinished" />
+<translation>Consommation</translation>
 </message>
 <message>
 <source>Use (m³)</source>
-<translation type="unfinished" />
+<translation>Consommation (m³)</translation>
 </message>
 <message>
 <source>Use of the sources</source>
-<translation type="unfinished" />
+<translation>Emploi des ressources</translation>
 </message>
 <message>
 <source>Use without leakage (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Consommation hors fuites (m³ par jour)</translation>
 </message>
 <message>
 <source>Used unless you give a catalogue of your own. Its prices are only indicative.</source>
@@ -6550,27 +6556,27 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Volume (m³ par jour)</translation>
 </message>
 <message>
 <source>Volume (m³)</source>
-<translation type="unfinished" />
+<translation>Volume (m³)</translation>
 </message>
 <message>
 <source>Volume needed (m³)</source>
-<translation type="unfinished" />
+<translation>Volume nécessaire (m³)</translation>
 </message>
 <message>
 <source>Volume needed if inflow starts now (m³)</source>
-<translation type="unfinished" />
+<translation>Volume nécessaire si l'apport commence à cette heure (m³)</translation>
 </message>
 <message>
 <source>Volume needed with that start (m³)</source>
-<translation type="unfinished" />
+<translation>Volume nécessaire avec ce début (m³)</translation>
 </message>
 <message>
 <source>Volume needed: {volume:.1f} m³</source>
-<translation type="unfinished" />
+<translation>Volume nécessaire : {volume:.1f} m³</translation>
 </message>
 <message>
 <source>Volume of the pipe (m³)</source>
@@ -6586,7 +6592,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
-<translation type="unfinished" />
+<translation>Volume : excédent {surplus:.1f} + déficit {deficit:.1f} + incendie {fire:g} = {v:.1f} m³.</translation>
 </message>
 <message>
 <source>Wall</source>
@@ -6650,7 +6656,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water demand</source>
-<translation type="unfinished" />
+<translation>Besoins en eau</translation>
 </message>
 <message>
 <source>Water hammer</source>
@@ -6698,7 +6704,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water rejected (m³ a day)</source>
-<translation type="unfinished" />
+<translation>Eau rejetée (m³ par jour)</translation>
 </message>
 <message>
 <source>Water rises to the ground</source>
@@ -6706,7 +6712,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water runs backwards through this pressure breaker, which then adds head as in EPANET</source>
-<translation type="unfinished" />
+<translation>L'eau traverse à rebours cette vanne brise-charge, qui ajoute alors de la charge comme dans EPANET</translation>
 </message>
 <message>
 <source>Water stands above the pipe's crown</source>
@@ -6798,7 +6804,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
-<translation type="unfinished" />
+<translation>Ce que chaque ressource peut donner en eau brute : un débit et ses heures, ou un volume journalier.</translation>
 </message>
 <message>
 <source>What to do</source>
@@ -6826,7 +6832,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>With inflow from {hour}:00, {volume:.1f} m³ would be enough.</source>
-<translation type="unfinished" />
+<translation>Avec un apport à partir de {hour} h, {volume:.1f} m³ suffiraient.</translation>
 </message>
 <message>
 <source>With no DEM, the ground is taken as straight from one manhole to the next.</source>
@@ -6858,7 +6864,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Working hours where an industry has none</source>
-<translation type="unfinished" />
+<translation>Heures de travail d'une industrie qui n'en a pas</translation>
 </message>
 <message>
 <source>Working room on each side of the pipe (m)</source>
@@ -6970,11 +6976,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Year</source>
-<translation type="unfinished" />
+<translation>Année</translation>
 </message>
 <message>
 <source>Year of the counts (0 to count from 0)</source>
-<translation type="unfinished" />
+<translation>Année des effectifs (0 pour compter depuis 0)</translation>
 </message>
 <message>
 <source>Yearly cost</source>
@@ -7010,11 +7016,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Years to the design horizon</source>
-<translation type="unfinished" />
+<translation>Années jusqu'à l'horizon du projet</translation>
 </message>
 <message>
 <source>Yield (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit d'exploitation (L/s)</translation>
 </message>
 <message>
 <source>Yield of the well (m³/h)</source>
@@ -7034,7 +7040,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Your own hourly profile (%)</source>
-<translation type="unfinished" />
+<translation>Votre propre répartition horaire (%)</translation>
 </message>
 <message>
 <source>Your own loss coefficients</source>
@@ -7050,7 +7056,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Zone {number}</source>
-<translation type="unfinished" />
+<translation>Zone {number}</translation>
 </message>
 <message>
 <source>a control or a demand names "{name}", but {count} features have that id. Correct the row, or the ids.</source>
@@ -7082,7 +7088,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>a tank of no volume holds nothing. Delete this line.</source>
-<translation type="unfinished" />
+<translation>un réservoir sans volume ne contient rien. Supprimez cette ligne.</translation>
 </message>
 <message>
 <source>a valve is operated here. To choose others, set the field `operated` on them.</source>
@@ -7174,7 +7180,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>fire needs by population need a population. Give POPULATION, or domestic uses.</source>
-<translation type="unfinished" />
+<translation>les besoins d'incendie selon la population demandent une population. Donnez POPULATION, ou des usages domestiques.</translation>
 </message>
 <message>
 <source>flow depends on the pressure here, so the ground level is needed. Fill survey_m.</source>
@@ -7234,7 +7240,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>it enters service after the horizon, and is not counted. Check BASE_YEAR.</source>
-<translation type="unfinished" />
+<translation>elle entre en service après l'horizon, et n'est pas comptée. Vérifiez BASE_YEAR.</translation>
 </message>
 <message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
@@ -7354,7 +7360,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>it stops at {most:.0f} people, and its last line is used. Ask the fire service.</source>
-<translation type="unfinished" />
+<translation>la table s'arrête à {most:.0f} habitants, et sa dernière ligne est utilisée. Consultez le service d'incendie.</translation>
 </message>
 <message>
 <source>its CRS is in feet, but it declares no unit for heights, which are taken as metres. If they are feet, set DEM_UNIT.</source>
@@ -7394,7 +7400,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>its pressure controls open and close it without end. Set them further apart.</source>
-<translation type="unfinished" />
+<translation>ses commandes sur la pression l'ouvrent et le ferment sans fin. Écartez davantage leurs seuils.</translation>
 </message>
 <message>
 <source>its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.</source>
@@ -7442,7 +7448,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>level_m is ignored on this kind of node. Make it a tank or a reservoir.</source>
-<translation type="unfinished" />
+<translation>level_m est ignoré sur ce type de nœud. Faites-en un réservoir ou un plan d'eau.</translation>
 </message>
 <message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
@@ -7530,7 +7536,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>no people are counted, so the peak hour is that of the smallest village. Give a count to the domestic uses, or set PEAK_BETA.</source>
-<translation type="unfinished" />
+<translation>aucun habitant n'est compté : l'heure de pointe est celle du plus petit village. Donnez un effectif aux usages domestiques, ou fixez PEAK_BETA.</translation>
 </message>
 <message>
 <source>no pipe can flow to an outfall. Check the fixed directions, or allow lifts.</source>
@@ -7606,11 +7612,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>nobody uses any water. Give POPULATION, a table of uses, or catchments with population or dens_ha.</source>
-<translation type="unfinished" />
+<translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des bassins avec population ou dens_ha.</translation>
 </message>
 <message>
 <source>nothing grows: GROWTH_PCT needs YEARS, and uses of the category domestic.</source>
-<translation type="unfinished" />
+<translation>rien ne croît : GROWTH_PCT demande YEARS, et des usages de la catégorie domestic.</translation>
 </message>
 <message>
 <source>on DN {size:g}</source>
@@ -7642,7 +7648,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>several pumps or valves stand in this place. Move them apart along the pipe, or draw those in parallel as lines.</source>
-<translation type="unfinished" />
+<translation>plusieurs pompes ou vannes se trouvent à cet endroit. Écartez-les le long de la conduite, ou dessinez en lignes celles qui sont en parallèle.</translation>
 </message>
 <message>
 <source>steel</source>
@@ -7658,7 +7664,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>tank "{node}" holds nothing between its least and greatest levels. EPANET shuts it off, and AEP takes it as a fixed head, so results may differ.</source>
-<translation type="unfinished" />
+<translation>le réservoir « {node} » ne contient rien entre ses niveaux minimal et maximal. EPANET l'isole, et AEP le prend pour une charge fixe : les résultats peuvent différer.</translation>
 </message>
 <message>
 <source>the DEM has holes here, the longest of {longest:.1f} m. The ground is taken as straight across them.</source>
@@ -7790,7 +7796,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the hourly profile adds up to {total:g} %, and is scaled to 100 %.</source>
-<translation type="unfinished" />
+<translation>la répartition horaire totalise {total:g} %, et est ramenée à 100 %.</translation>
 </message>
 <message>
 <source>the inertia is estimated as {inertia:.3g} kg·m², and may be half or twice that. Ask the maker, and set INERTIA_KGM2 and SPEED_RPM.</source>
@@ -7862,7 +7868,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the run stops at {hours:.2f} h.</source>
-<translation type="unfinished" />
+<translation>la simulation s'arrête à {hours:.2f} h.</translation>
 </message>
 <message>
 <source>the run would be too long: {steps:.3g} steps of {step:.3g} s on {points:.3g} points, for {duration:.4g} s. The limits are {most_steps} steps, {most_points} points, and a few minutes of computing. {remedy}</source>
@@ -7910,7 +7916,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the tank's level swings up and down at every step, because steps of {minutes:g} min are too long for its size. Lower STEP_MIN.</source>
-<translation type="unfinished" />
+<translation>le niveau du réservoir monte et descend à chaque pas, car des pas de {minutes:g} min sont trop longs pour sa taille. Réduisez STEP_MIN.</translation>
 </message>
 <message>
 <source>the tank's level_m must lie between its floor_m and its overflow_m.</source>
@@ -7986,7 +7992,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>there is no lpd, so the allowance of the category is used.{hint}</source>
-<translation type="unfinished" />
+<translation>il n'y a pas de lpd : la dotation de la catégorie est utilisée.{hint}</translation>
 </message>
 <message>
 <source>there is no model "{model}". Set MODEL to one of: {known}.</source>
@@ -8062,7 +8068,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>they run short of the peak day in year {year}. Add a source, or cut leakage.</source>
-<translation type="unfinished" />
+<translation>elles ne couvrent plus le jour de pointe en l'année {year}. Ajoutez une ressource, ou réduisez les fuites.</translation>
 </message>
 <message>
 <source>this built-in catalogue is used. Its prices are only indicative.</source>
@@ -8098,7 +8104,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>this line is a total of the others, and is left out.</source>
-<translation type="unfinished" />
+<translation>cette ligne est un total des autres, et est écartée.</translation>
 </message>
 <message>
 <source>this pump or valve is sized as a length of pipe. Leave it out of the route.</source>
@@ -8198,7 +8204,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{count} pipes, from "{link}", have a bore under 5 mm. They are given 5 mm, and a length that loses as much head.</source>
-<translation type="unfinished" />
+<translation>{count} conduites, à partir de « {link} », ont un diamètre intérieur de moins de 5 mm. Elles reçoivent 5 mm, et une longueur qui donne la même perte de charge.</translation>
 </message>
 <message>
 <source>{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take EPANET's defaults. Check them.</source>
