@@ -29,6 +29,8 @@ class Search:
         self.random = np.random.default_rng(seed)
         # A small network runs out of new designs long before the work is spent.
         self.patience = work / 1e6 * len(self.sizes.free)
+        # Chance is dealt out by length, which does not change when the town is moved or turned.
+        self._by_length = np.argsort(self.problem.model.length_m.round(2), kind="stable")
         self._tried: set[bytes] = set()
 
     def run(self) -> Trial:
@@ -50,7 +52,8 @@ class Search:
                     idle *= not self._keep(self._rounded(relax(self.bench, rank, self.work)))
             if self._spent() * (1 + 0.5 / count) > share or idle > self.patience / 3:
                 return
-            weight = length * self.random.lognormal(0, _TREE_SCATTER, len(length))
+            weight = length.copy()
+            weight[self._by_length] *= self.random.lognormal(0, _TREE_SCATTER, len(length))
 
     def _rounded(self, blend: Floats) -> Trial:
         trial = self._settle(self.bench.trial(np.ceil(blend - 0.4).astype(int)))
@@ -60,7 +63,7 @@ class Search:
         return trial
 
     def _kicks(self) -> None:
-        free, current, idle = self.sizes.free, self.best, 0
+        free, current, idle = self._by_length[self.sizes.last[self._by_length] > 0], self.best, 0
         while len(free) <= _PIPES_AT_ONCE and self._spent() < 1 and idle < 3 * self.patience:
             kicked, rank = self.random.choice(free, self.random.integers(1, 4)), current.rank.copy()
             rank[kicked] += self.random.choice([-2, -1, -1, 1, 1, 2], len(kicked))
