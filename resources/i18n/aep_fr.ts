@@ -6224,7 +6224,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>To solve it, also give its settings table, under Advanced Parameters.</source>
-<translation>Pour le calculer, donnez aussi sa table des réglages, dans les paramètres avancés.</translation>
+<translation>Pour le calculer, donnez aussi sa table de paramètres, dans les paramètres avancés.</translation>
 </message>
 <message>
 <source>Too high</source>
