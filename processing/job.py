@@ -47,6 +47,7 @@ class Job(Inputs):
         self._summary: list[str] = []
         self._broken: list[tuple[str, str, int, str]] = []
         self._violations = 0
+        self._meanings: dict[str, str] = {}
 
     def site(self, needs_ground: bool = True, samples_per_cell: int = 1) -> Site:
         """PIPES and the node layers, joined and laid on the DEM."""
@@ -80,7 +81,7 @@ class Job(Inputs):
                 text = N_("{meaning} ({code}). {remedy}")
                 self.log.warn(rule.code, text, table, rows, code=rule.code, **words)
                 self._broken.append((rule.code, words["meaning"], len(rows), self.log.said[-1]))
-        status = codes(flags, count)
+        status = self.codes(flags, count)
         self._violations += int((status != OK).sum())
         return status
 
@@ -92,7 +93,12 @@ class Job(Inputs):
                 text = N_("{meaning} ({code}). {remedy}")
                 rows = np.flatnonzero(concerned)
                 self.log.note(rule.code, text, table, rows, code=rule.code, **words)
-        return codes(flags, count, otherwise=None)
+        return self.codes(flags, count, otherwise=None)
+
+    def codes(self, flags: Flags, count: int, otherwise: str | None = OK) -> Texts:
+        """A column of codes that is neither logged nor counted, as for options not chosen."""
+        self._meanings.update({r.code: tr(r.meaning) for r, rows in flags.items() if rows.any()})
+        return codes(flags, count, otherwise)
 
     def wants(self, name: str) -> bool:
         """Whether the user asked for this output. One that is left out is not computed."""
@@ -121,7 +127,7 @@ class Job(Inputs):
         if self.wants("OUTPUT_SETTINGS"):
             self.write("OUTPUT_SETTINGS", Output(self._settings_used().columns()))
         self.log.stage(tr("Writing the results"), 100)
-        written = self.outputs.write()
+        written = self.outputs.write(self._meanings)
         for line in self._summary:
             self.log.feedback.pushInfo(line)
         return {**written, **self._results}
@@ -157,6 +163,7 @@ class Job(Inputs):
             "note": self.log.noted,
         }
         used.put_all(f"{RESULT}.log", log)
+        used.put_all(f"{RESULT}.codes", self._meanings)
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*self._broken))))
         return used

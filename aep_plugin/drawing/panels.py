@@ -12,6 +12,7 @@ from ..arrays import Floats
 from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .plot import draw_plot
+from .profiles import Stroke
 from .runs import Run
 from .section import Section, Window
 from .shapes import Drawing
@@ -74,7 +75,9 @@ class _Cutter:
         is_sewer = self.section.subject.is_sewer
         least = _LEAST_SEWER_STRETCH if is_sewer else _LEAST_MAIN_STRETCH
         flattest = float(_SCALES[self.horizontal / least + 1e-6 > _SCALES].max(initial=1))
-        if needed > flattest:
+        # A surge's envelope is what its sheets are for, however flat that makes the ground.
+        has_envelope = any(line.stroke is Stroke.HIGHEST for line, _ in self.section.lines)
+        if needed > flattest and not has_envelope:
             # It steps from datum to datum instead, and a main leaves its high lines off.
             spans = [Window(i, i + 1) for i in range(len(self.section.pipe))]
             needed = max(flattest, self.scale_to_fit(is_sewer, spans))

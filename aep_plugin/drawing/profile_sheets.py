@@ -107,6 +107,8 @@ def _name(subject: Subject, run: Run, number: int | None) -> str:
     if number is not None and subject.collector[run.pipes[0]] > 0:
         number = int(subject.collector[run.pipes[0]])
     kind = tr("Collector {number}") if subject.is_sewer else tr("Main {number}")
+    if subject.pipe_words("regime")[run.pipes[0]] == "aqueduct":
+        kind = tr("Aqueduct {number}")
     name = tr("Chosen path") if number is None else kind.format(number=number)
     if not all(ends):
         return name

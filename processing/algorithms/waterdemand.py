@@ -16,7 +16,7 @@ from ...aep_plugin.water.forecast import (
     forecast,
     source_balance,
 )
-from ...aep_plugin.water.nodal_demand import DemandCriteria
+from ...aep_plugin.water.nodal_demand import DemandCriteria, hourly_peak_factor
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..demand import inputs
@@ -24,6 +24,7 @@ from ..fields import common as f
 from ..fields import demand as d
 from ..job import Job
 from ..parameters import POLYGONS, Criteria, Result, Sink
+from ..settings import RESULT
 from ..styles.demand import demand_style
 from ..writing.charts import OUTPUT_CHART, write_chart
 from ..writing.output import Carried, Output
@@ -114,6 +115,7 @@ def _write_uses(job: Job, town: inputs.Town, demand: Forecast) -> None:
         d.PEAK_LS: demand.peak_hour_ls[-1],
     }
     today = {d.LABEL: town.names, d.CATEGORY: town.categories, d.COUNT: town.uses.count}
+    today[d.LPD] = 1000 * town.uses.mean_m3 / np.where(town.uses.count > 0, town.uses.count, np.nan)
     write_table(job, "OUTPUT", "uses", {**today, **horizon})
     if town.zones and job.wants("OUTPUT_CATCHMENTS"):
         rows = np.arange(len(town.zones.shapes))
@@ -156,6 +158,7 @@ def _report_horizon(job: Job, demand: Forecast) -> None:
         "FIRE_RESERVE_M3": fire.reserve_m3,
     }
     give_results(job, results)
+    job.record.put(RESULT, "beta", hourly_peak_factor(people, 1, demand.factors.peak_beta))
     lines = (
         tr("People at the horizon: {FUTURE_POPULATION:.0f}."),
         tr(

@@ -27,6 +27,7 @@ class Field:
     most: float | None = None
     slip: str = ""  # marked with N_: what to say of a value out of range; may use {column}
     choices: Mapping[str, tuple[str, ...]] | None = None  # each valid word, and its synonyms
+    words: Mapping[str, str] | None = None  # marked with N_: what a reader sees for each code
     additive: bool = False  # shared among the pieces of a line, summed over nodes in one place
     is_id: bool = False
     parameter: str = ""  # where two fields have one name

@@ -7,7 +7,8 @@ from .field import computed, given
 
 SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
 
-REGIME = computed("regime", N_("Pumped, gravity or aqueduct"), str, on=(PIPE,))
+_REGIMES = {"pumped": N_("Pumped main"), "gravity": N_("Gravity main"), "aqueduct": N_("Aqueduct")}
+REGIME = computed("regime", N_("Pumped, gravity or aqueduct"), str, on=(PIPE,), words=_REGIMES)
 HEAD_UP_M = computed("head_up_m", N_("Upstream head (m)"), on=(PIPE,))
 HEAD_DN_M = computed("head_dn_m", N_("Downstream head (m)"), on=(PIPE,))
 REST_M = computed("rest_m", N_("Level at rest (m)"), on=(PIPE,))
@@ -24,13 +25,19 @@ FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
 AUTO_ROUGH = computed("auto_rough", N_("Roughness or C taken by default"), decimals=3)
 AUTO_MINOR = computed("auto_minor", N_("Minor losses taken by default (%)"))
 
-PLACED = computed("placed", N_("Placed as"), str)
+PLACED_WORDS = {
+    "change": N_("Change of size or class"),
+    "drop": N_("Drop"),
+    "break_tank": N_("Break-pressure tank"),
+}
+PLACED = computed("placed", N_("Placed as"), str, words=PLACED_WORDS)
 EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
-POWER_KW = computed("power_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
+DRAWN_KW = computed("drawn_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
 ENERGY_KWH = computed("energy_kwh", N_("Energy (kWh a year)"), on=(NODE,), decimals=0)
 YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), decimals=0)
 
-FITTING = computed("fitting", N_("Fitting"), str)
+_FITTINGS = {"air_valve": N_("Air valve"), "washout": N_("Washout"), "bend": N_("Thrust block")}
+FITTING = computed("fitting", N_("Fitting"), str, words=_FITTINGS)
 AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
 ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
 THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)

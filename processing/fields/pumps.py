@@ -1,6 +1,7 @@
 """The fields of pump curves, station fittings and variants."""
 
 from ...aep_plugin.i18n import N_
+from ...aep_plugin.mains.pumps.criteria import WAYS
 from ...aep_plugin.tables.numbers import MONEY
 from .field import Field, computed, given
 
@@ -114,8 +115,35 @@ SIDE = given(
         "delivery": ("refoulement", "branch"),
         "delivery_manifold": ("collecteur_refoulement", "collecteur_de_refoulement"),
     },
+    words={
+        "suction_manifold": N_("Suction manifold"),
+        "suction": N_("Suction pipe"),
+        "delivery": N_("Delivery pipe"),
+        "delivery_manifold": N_("Delivery manifold"),
+    },
 )
-FITTING = given("fitting", N_("Fitting"), str, synonyms=("piece", "accessoire"))
+_FITTINGS = {
+    "pipe": N_("Straight pipe"),
+    "bend": N_("Rounded bend"),
+    "mitre": N_("Mitre bend"),
+    "expansion": N_("Enlargement"),
+    "entry": N_("Sharp entry"),
+    "entry_rounded": N_("Rounded entry"),
+    "entry_projecting": N_("Projecting entry"),
+    "exit": N_("Exit into a tank"),
+    "gate": N_("Gate valve"),
+    "butterfly": N_("Butterfly valve"),
+    "check": N_("Check valve"),
+    "tee_join_branch": N_("Joining tee, branch"),
+    "tee_join_run": N_("Joining tee, run"),
+    "tee_split_branch": N_("Dividing tee, branch"),
+    "tee_split_run": N_("Dividing tee, run"),
+    "wye_join_branch": N_("Joining wye, branch"),
+    "wye_join_run": N_("Joining wye, run"),
+    "wye_split_branch": N_("Dividing wye, branch"),
+    "wye_split_run": N_("Dividing wye, run"),
+}
+FITTING = given("fitting", N_("Fitting"), str, synonyms=("piece", "accessoire"), words=_FITTINGS)
 COUNT = given("count", N_("Number"), synonyms=("nombre",), least=0, decimals=0)
 SETTING = given("setting", N_("Angle, opening or length"), synonyms=("reglage",), least=0)
 R_OVER_D = given("r_over_d", N_("Bend radius ÷ diameter"), least=0.5)
@@ -128,14 +156,20 @@ SERIES = computed("series", N_("In series"), int)
 STANDBY = computed("standby", N_("Standby"), int)
 RUNNING = computed("running", N_("Pumps running"), int)
 EACH_M3H = computed("each_m3h", N_("Flow of one pump (m³/h)"), decimals=1)
-WAY = computed("way", N_("Adjustment"), str)
+WAY = computed("way", N_("Adjustment"), str, words={w.value: text for w, text in WAYS.items()})
 HOURS = computed("hours", N_("Hours a day"))
 RATIO = computed("ratio", N_("Diameter or speed ratio"), decimals=3)
 VALVE_M = computed("valve_m", N_("Head lost in the valve (m)"))
 BEST_PCT = computed("best_pct", N_("Flow ÷ best flow (%)"), decimals=0)
 AXIS_M = computed("axis_m", N_("Highest axis level (m)"))
 NS = computed("ns", N_("Specific speed"), decimals=1)
-IMPELLER = computed("impeller", N_("Type of impeller"), str)
+_IMPELLERS = {
+    "radial": N_("Radial flow"),
+    "radial_mixed": N_("Radial to mixed flow"),
+    "mixed": N_("Mixed flow"),
+    "axial": N_("Axial flow"),
+}
+IMPELLER = computed("impeller", N_("Type of impeller"), str, words=_IMPELLERS)
 
 # Variants
 VARIANT = given("variant", N_("Variant"), str, synonyms=("variante", "name", "nom"))

@@ -104,7 +104,7 @@ def station_columns(stations: Stations) -> Columns:
     return {
         f.HMT_M: stations.hmt_m,
         f.PUMP_LS: 1000 * stations.flow,
-        m.POWER_KW: stations.power_kw,
+        m.DRAWN_KW: stations.power_kw,
         m.ENERGY_KWH: stations.energy_kwh,
         m.YEAR_COST: stations.cost,
     }

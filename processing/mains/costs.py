@@ -14,7 +14,6 @@ from ...aep_plugin.mains.design import Design
 from ...aep_plugin.mains.economics import Economics
 from ...aep_plugin.mains.pumped import Comparison
 from ...aep_plugin.mains.stations import Stations
-from ...aep_plugin.problems import codes
 from ..fields import common as f
 from ..fields import mains as m
 from ..job import Job
@@ -58,7 +57,7 @@ def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Econo
     if not design.comparisons:
         job.log.warn("nothing_pumped", N_("Gravity carries all the water, so nothing is pumped."))
         return
-    table = _table(pipe_ids, design, economics)
+    table = _table(job, pipe_ids, design, economics)
     by_name = {field.name: values for field, values in table.items()}
     noted = np.concatenate(near_choice(by_name, _MOST_PIPES_NOTED))
     job.record.put_all("result.sizes", {name: values[noted] for name, values in by_name.items()})
@@ -68,7 +67,7 @@ def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Econo
         write_chart(job, "OUTPUT_CHART", cost_chart(by_name))
 
 
-def _table(pipe_ids: Texts, design: Design, economics: Economics) -> Columns:
+def _table(job: Job, pipe_ids: Texts, design: Design, economics: Economics) -> Columns:
     parts = sorted(design.comparisons, key=lambda part: part.pipe[0])
     rows = Comparison(
         *(np.concatenate([getattr(part, c.name) for part in parts]) for c in fields(Comparison))
@@ -94,7 +93,7 @@ def _table(pipe_ids: Texts, design: Design, economics: Economics) -> Columns:
         m.PUMPS_COST: rows.pumping_cost,
         m.YEAR_COST: rows.pipes_cost + rows.pumping_cost,
         m.CHOSEN: rows.chosen,
-        f.STATUS: codes(broken, len(flow)),
-        f.ADVICE: codes(slow, len(flow), otherwise=None),
+        f.STATUS: job.codes(broken, len(flow)),
+        f.ADVICE: job.codes(slow, len(flow), otherwise=None),
         **{m.GUIDES_MM[name]: 1000 * guide_m for name, guide_m in guides_m.items()},
     }

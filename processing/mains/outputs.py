@@ -156,6 +156,8 @@ def _summarise(job: Job, design: Design, nodes: Columns, accessories: Accessorie
     job.result("COST", np.nansum(design.cost))
     line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.")
     sizes = {"least": np.nanmin(bore_mm), "most": np.nanmax(bore_mm)}
+    if sizes["least"] == sizes["most"]:
+        line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost:.0f}.")
     job.summarise(line.format(km=laid_m.sum() / 1000, cost=np.nansum(design.cost), **sizes))
     counts = {
         "air_valves": (accessories.kind == AIR_VALVE).sum(),

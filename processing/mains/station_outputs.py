@@ -32,9 +32,9 @@ def write_station(job: Job, ranking: Sequence[Candidate]) -> None:
     chosen = ranking[0]
     pumps = chosen.pumps
     tables = {
-        "ranking": _ranking(ranking[:_MOST_RANKED]),
-        "duty": _duties(chosen.duties),
-        "ways": _ways(chosen),
+        "ranking": _ranking(job, ranking[:_MOST_RANKED]),
+        "duty": _duties(job, chosen.duties),
+        "ways": _ways(job, chosen),
         "losses": _losses(pumps.system.pipework),
     }
     for name, table in tables.items():
@@ -52,11 +52,11 @@ def write_station(job: Job, ranking: Sequence[Candidate]) -> None:
         write_chart(job, "OUTPUT_CHART", pump_chart(pumps.pump.model, lines))
 
 
-def _codes(found: Sequence[Rule], otherwise: str | None = OK) -> str | None:
-    return ",".join(rule.code for rule in found) or otherwise
+def _codes(job: Job, found: Sequence[Rule], otherwise: str | None = OK) -> str | None:
+    return job.codes(dict.fromkeys(found, np.ones(1, dtype=bool)), 1, otherwise)[0]
 
 
-def _points(points: Sequence[Point]) -> Columns:
+def _points(job: Job, points: Sequence[Point]) -> Columns:
     def column(name: str) -> Any:
         return np.array([getattr(point, name) for point in points])
 
@@ -66,16 +66,16 @@ def _points(points: Sequence[Point]) -> Columns:
         f.HMT_M: column("head_m"),
         p.EFF_PCT: 100 * column("efficiency"),
         p.BEST_PCT: 100 * column("best_share"),
-        m.POWER_KW: column("power_kw"),
+        m.DRAWN_KW: column("power_kw"),
         p.NPSHR_M: column("npshr_m"),
         p.AXIS_M: column("highest_axis_m"),
         p.HOURS: column("hours"),
         m.ENERGY_KWH: column("energy_kwh"),
-        f.STATUS: [_codes(point.broken) for point in points],
+        f.STATUS: [_codes(job, point.broken) for point in points],
     }
 
 
-def _ranking(ranking: Sequence[Candidate]) -> Columns:
+def _ranking(job: Job, ranking: Sequence[Candidate]) -> Columns:
     sets = [candidate.pumps for candidate in ranking]
     speeds = [each.pump.specific_speed(each.point.flow / each.parallel) for each in sets]
     return {
@@ -85,24 +85,24 @@ def _ranking(ranking: Sequence[Candidate]) -> Columns:
         p.SERIES: [each.series for each in sets],
         p.STANDBY: [each.criteria.standby_pumps for each in sets],
         p.WAY: [each.way.value for each in sets],
-        **_points([each.point for each in sets]),
+        **_points(job, [each.point for each in sets]),
         p.AXIS_M: [candidate.highest_axis_m for candidate in ranking],
         p.NS: speeds,
         p.IMPELLER: list(map(impeller_kind, speeds)),
         m.CAPITAL: [candidate.capital for candidate in ranking],
         m.YEAR_COST: [candidate.yearly_cost for candidate in ranking],
-        f.ADVICE: [_codes(candidate.advice, None) for candidate in ranking],
+        f.ADVICE: [_codes(job, candidate.advice, None) for candidate in ranking],
     }
 
 
-def _duties(duties: Sequence[Point]) -> Columns:
-    table = {p.RUNNING: [point.running for point in duties], **_points(duties)}
+def _duties(job: Job, duties: Sequence[Point]) -> Columns:
+    table = {p.RUNNING: [point.running for point in duties], **_points(job, duties)}
     return {field: v for field, v in table.items() if field not in (p.HOURS, m.ENERGY_KWH)}
 
 
-def _ways(chosen: Candidate) -> Columns:
+def _ways(job: Job, chosen: Candidate) -> Columns:
     pumps = chosen.pumps
-    table = _points(list(pumps.ways.values()))
+    table = _points(job, list(pumps.ways.values()))
     ratio = np.array([point.ratio for point in pumps.ways.values()])
     way = np.array([way.value for way in pumps.ways])
     return {

@@ -31,27 +31,29 @@ def compose(study: Study, progress: Progress) -> Iterator[Block]:
     runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
     titles = _titles(runs, known)
     yield from _summary(runs, titles, study)
-    annex: list[tuple[str, Grid]] = []
+    annex: list[tuple[str, Run, Grid]] = []
     annex_number = 2 + len(runs) + bool(study.strays)
     for number, (run, title) in enumerate(zip(runs, titles)):
         progress.step(number / len(runs))
         for block in _chapter(run, title, known.get(run.algorithm), study):
             if isinstance(block, Grid) and len(block) > LONG_TABLE_ROWS:
-                annex.append((title, block))
+                annex.append((title, run, block))
                 text = tr("{table}: {count} rows, in the annex, section {section}.")
                 section = f"{annex_number}.{len(annex)}"
                 yield Paragraph(text.format(table=block.caption, count=len(block), section=section))
             else:
                 yield block
+                yield from sections.key_to_codes(run, block) if isinstance(block, Grid) else ()
     if study.strays:
         yield Heading(tr("Results without their settings table"), 1)
         for table in study.strays:
             yield from sections.stray(table, study.layers[table.name].name())
     if annex:
         yield Heading(tr("Annex: long tables"), 1)
-        for title, grid in annex:
+        for title, run, grid in annex:
             yield Heading(tr("{item}: {detail}").format(item=title, detail=grid.caption))
             yield grid
+            yield from sections.key_to_codes(run, grid)
 
 
 def _chapter(run: Run, title: str, chapter: Chapter | None, study: Study) -> Iterator[Block]:

@@ -74,6 +74,7 @@ class Column:
     decimals: Any = None
     total: bool = False
     strong: Any = None
+    has_codes: bool = False  # of rules, which are explained under the table
 
     @property
     def is_numeric(self) -> bool:

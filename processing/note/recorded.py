@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import OK
 from ..fields import common as f
 from ..fields.field import Field
-from .document import Column, Grid, facts
-from .run import Run
+from .document import Grid, facts
+from .run import Run, field_column
 
 
 def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
@@ -27,7 +26,6 @@ def recorded_grid(
     for field in fields:
         if any(run.texts(table, field.name)):
             values = (run.texts if field.kind is str else run.numbers)(table, field.name)
-            decimals = field.decimals if field.kind is float else None
-            columns.append(Column(tr(field.alias), values, decimals, field in totals))
+            columns.append(field_column(field, values, field in totals))
     broken = [status != OK for status in run.texts(table, f.STATUS.name)]
     return Grid(caption, columns, alarm=broken or None)

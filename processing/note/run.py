@@ -71,7 +71,7 @@ class Run:
         for wanted in fields:
             if any(texts := self.texts(table, wanted.name)):
                 values = texts if wanted.kind is str else self.numbers(table, wanted.name)
-                columns.append(_column(wanted, values))
+                columns.append(field_column(wanted, values))
         return columns
 
     def features(
@@ -102,15 +102,18 @@ def feature_grid(
     for wanted in fields:
         values = layer.values(wanted)[rows]
         if broken.any() if wanted is f.STATUS else is_known(values).any():
-            columns.append(_column(wanted, values, wanted in totals))
+            columns.append(field_column(wanted, values, wanted in totals))
     return Grid(caption, columns, alarm=broken)
 
 
-def _column(wanted: Field, values: Any, total: bool = False) -> Column:
+def field_column(wanted: Field, values: Any, total: bool = False) -> Column:
     shown = values == 1 if wanted.kind is bool else values
     if wanted is f.MATERIAL:
         shown = [material_name(value or "") for value in values]
-    return Column(tr(wanted.alias), shown, wanted.decimals if wanted.kind is float else None, total)
+    elif words := wanted.words:
+        shown = [tr(words[value]) if value in words else value for value in values]
+    decimals = {float: wanted.decimals, int: 0}.get(wanted.kind)
+    return Column(tr(wanted.alias), shown, decimals, total, has_codes=wanted is f.STATUS)
 
 
 def is_broken(layer: Table) -> Bools:

@@ -79,6 +79,14 @@ def broken_rules(run: Run) -> Iterator[Block]:
     yield from _features_by_rule(run.layers[name] for name in _JUDGED if name in run.layers)
 
 
+def key_to_codes(run: Run, grid: Grid) -> Iterator[Block]:
+    cells = {cell for column in grid.columns if column.has_codes for cell in column.values if cell}
+    line = tr("{item}: {detail}")
+    for code in sorted({code for cell in cells for code in cell.split(",")}):
+        for meaning in run.texts("codes", code):
+            yield Paragraph(line.format(item=code, detail=meaning) + ".")
+
+
 def other_warnings(run: Run) -> list[str]:
     broken = run.texts("broken", "message")
     return [warning for warning in run.texts("log", "warning") if warning not in broken]

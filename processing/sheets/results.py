@@ -62,7 +62,9 @@ def _pipes(site: Site) -> dict[Field, Any]:
     pipes = {field: site.pipe(field) for field in _PIPE_RESULTS}
     # In a user's own layer, fields with these names mean something else.
     if site.pipes.is_result:
-        pipes.update({field: site.pipe(field) for field in (f.STATUS, w.STATE, s.COLLECTOR)})
+        pipes.update(
+            {field: site.pipe(field) for field in (f.STATUS, w.STATE, s.COLLECTOR, m.REGIME)}
+        )
     up = first_known(site.pipe(f.INV_UP_M), site.pipe(f.FIX_UP_M))
     down = first_known(site.pipe(f.INV_DN_M), site.pipe(f.FIX_DN_M))
     pipes[f.INV_UP_M], pipes[f.INV_DN_M] = up + (down - up) * site.span.T

@@ -6,7 +6,8 @@ from typing import Any, Callable
 
 from qgis.core import QgsLineSymbol, QgsVectorLayer
 
-from ...aep_plugin.i18n import N_, tr
+from ...aep_plugin.i18n import tr
+from ..fields.mains import PLACED_WORDS
 from .common import Classes, Entry, has, set_entries, set_labels
 from .nodes import NodeStyle, marker
 from .pipes import BY_FILL, BY_VELOCITY, SIZE_LABEL, PipeStyle
@@ -47,15 +48,16 @@ def style_main_nodes(layer: QgsVectorLayer) -> None:
     NodeStyle(label=_NODE_LABEL)(layer)
     root = layer.renderer().rootRule()
     kinds = (
-        ("change", N_("Change of size or class"), marker("circle", "#1a1a1a", 2.0)),
-        ("drop", N_("Drop"), marker("square", "#1a1a1a", 2.0)),
-        ("break_tank", N_("Break-pressure tank"), marker("square", "#e08a00", 4.0)),
+        ("change", marker("circle", "#1a1a1a", 2.0)),
+        ("drop", marker("square", "#1a1a1a", 2.0)),
+        ("break_tank", marker("square", "#e08a00", 4.0)),
     )
     present = set(map(str, layer.uniqueValues(layer.fields().lookupField("placed"))))
-    for placed, label, symbol in kinds:
+    for placed, symbol in kinds:
         if placed in present:
             symbol.symbolLayer(0).setRenderingPass(len(root.children()))
-            root.appendChild(type(root)(symbol, 0, 0, f"\"placed\" = '{placed}'", tr(label)))
+            label = tr(PLACED_WORDS[placed])
+            root.appendChild(type(root)(symbol, 0, 0, f"\"placed\" = '{placed}'", label))
 
 
 def style_fittings(layer: QgsVectorLayer) -> None:

@@ -47,7 +47,7 @@ def read_demand(job: Job, site: Site, junctions: Bools) -> tuple[NodalDemand, Ce
 
 
 def with_earlier_demand(
-    job: Job, site: Site, demand: NodalDemand, library: Library, allowed: bool
+    job: Job, site: Site, demand: NodalDemand, library: Library, fixed: Bools, allowed: bool
 ) -> NodalDemand:
     """Takes demand_ls from an earlier result, if that is allowed and no load is given anew."""
     table, criteria = site.nodes, demand.criteria
@@ -57,14 +57,17 @@ def with_earlier_demand(
         # Where demand varies, demand_ls is only that of the first instant.
         varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
         varies |= np.array([name in library.demands for name in site.node_ids])
-        base = first_known(np.where(varies, np.nan, site.node(f.DEMAND_LS) / 1000), demand.base)
+        # At a main's receiving tank, demand_ls is what the pipe brings, not what is drawn there.
+        base = first_known(
+            np.where(varies | fixed, np.nan, site.node(f.DEMAND_LS) / 1000), demand.base
+        )
         if allowed and not job.is_set("PEAK_FACTOR") and not np.allclose(base, demand.base):
             text = N_(
                 "demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. "
                 "To work it out again, give the catchments, the consumers or PEAK_FACTOR."
             )
             job.log.warn("earlier_demand", text, "NODES", total=base.sum() * 1000)
-            as_given = np.where(varies, demand.peak, base)
+            as_given = np.where(varies | fixed, demand.peak, base)
             return replace(demand, criteria=replace(criteria, peak_factor=None), base=as_given)
         if people := np.nansum(table.numbers(w.SERVED_POP)):
             text = N_(

@@ -83,7 +83,7 @@ def read_water(job: Job, needs_ground: bool = True, earlier_demand: bool = False
 
     library, head_loss = read_library(job, site), job.criteria(HeadLossCriteria)
     demand, cells = read_demand(job, site, ~fixed & (nodes["kind"] != "source"))
-    demand = with_earlier_demand(job, site, demand, library, earlier_demand)
+    demand = with_earlier_demand(job, site, demand, library, fixed, earlier_demand)
     outflow, time = job.criteria(OutflowCriteria), job.criteria(TimeCriteria)
     model = water_model(network, pipes, nodes, library, head_loss, outflow, job.log)
     reader = OperationReader(model, pipes, nodes, library, time)

@@ -77,7 +77,7 @@ def read_works(site: Site) -> Works:
         node_kind=np.where(is_open & np.isnan(inverts_m).all(), "reservoir", node_kind),
         floor_m=site.node(f.INVERT_M),
         pumped=(site.node(f.HMT_M) > 0) | (site.node(f.SUPPLY_LS) > 0),
-        power_kw=site.node(m.POWER_KW),
+        power_kw=site.node(m.DRAWN_KW),
     )
     _check_levels(site, works)
     return works

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import shutil
 import tempfile
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,8 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
+    QgsField,
+    QgsFields,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -26,10 +29,11 @@ from ...aep_plugin.problems import InputError
 from ..parameters import LINES, POINTS, POLYGONS, TABLE, File, Folder, Sink
 from ..reading.inputs import Inputs
 from .destinations import Place
-from .output import Output, as_attributes
+from .output import TYPES, Output, as_attributes
 from .styling import dress
 
 _BATCH = 1000
+_SHAPEFILE_TEXT_BYTES = 254
 _FROM_BELOW = (TABLE, POLYGONS, LINES, POINTS)  # in the legend
 _SHAPE_TYPES = {
     POINTS: Qgis.WkbType.Point,
@@ -83,10 +87,11 @@ class Outputs:
                     raise InputError("output_clash", text, output=name, other=other, path=used.path)
             taken[name] = place
 
-    def write(self) -> dict[str, Any]:
+    def write(self, meanings: Mapping[str, str]) -> dict[str, Any]:
+        """`meanings` are those of the codes in status and advice."""
         results = {}
         for number, (name, output) in enumerate(self.layers.items()):
-            results[name] = self._write_layer(name, output, number)
+            results[name] = self._write_layer(name, output, number, meanings)
         self._inputs.log.step(1)
         for name, (staged, final) in self._files.items():
             for path in sorted(staged.parent.rglob("*")):
@@ -152,7 +157,9 @@ class Outputs:
                         places.append((f"{name}#{number}", place))
         return places
 
-    def _write_layer(self, name: str, output: Output, number: int) -> str:
+    def _write_layer(
+        self, name: str, output: Output, number: int, meanings: Mapping[str, str]
+    ) -> str:
         frame, shapes, crs = self._inputs.frame, output.shapes, output.crs
         kind = Qgis.WkbType.NoGeometry
         if shapes is not None:
@@ -162,6 +169,8 @@ class Outputs:
                 shapes, crs = frame.to_output(shapes), frame.output_crs
         fields, kept = output.fields()
         place = self._place(name)
+        if place and place.path.suffix.lower() in (".shp", ".dbf"):
+            fields = self._fit_for_shapefile(name, output, fields)
         if place:
             place.path.parent.mkdir(parents=True, exist_ok=True)
         sink, destination = self._algorithm.parameterAsSink(
@@ -193,12 +202,28 @@ class Outputs:
         layer = QgsProcessingUtils.mapLayerFromString(
             destination, self._context, allowLoadingNewLayers=False
         )
-        dress(destination, None if place else layer, output, self._context)
+        dress(destination, None if place else layer, output, meanings, self._context)
         if self._context.willLoadLayerOnCompletion(destination):
             details = self._context.layerToLoadOnCompletionDetails(destination)
             details.groupName = details.groupName or self._algorithm.displayName()
             details.layerSortKey = _FROM_BELOW.index(self._declared[name].shape)  # type: ignore[union-attr]
         return destination
+
+    def _fit_for_shapefile(self, name: str, output: Output, fields: QgsFields) -> QgsFields:
+        """Only there do texts get a length: in other formats it would cut them."""
+        fitted = QgsFields()
+        for column in map(QgsField, fields):
+            if column.type() == TYPES[str] and not 0 < column.length() <= _SHAPEFILE_TEXT_BYTES:
+                column.setLength(_SHAPEFILE_TEXT_BYTES)
+            fitted.append(column)
+        for field, values in output.columns.items():
+            texts = set(as_attributes(field, values)) - {None} if field.kind is str else ()
+            if any(len(text.encode()) > _SHAPEFILE_TEXT_BYTES for text in texts):
+                text = N_(
+                    "{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage."
+                )
+                self._inputs.log.warn("text_cut", text, output=name, field=field.name)
+        return fitted
 
 
 def _filled(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -15,8 +15,11 @@ from qgis.core import (
 )
 
 from ...aep_plugin.i18n import tr
+from ..fields import common as f
 from ..fields.field import Field
 from .output import Output, Style
+
+Words = Mapping[Field, Mapping[str, str]]
 
 _PROFILE_TOLERANCE_M = 1.0
 
@@ -25,39 +28,64 @@ _waiting: dict[str, Any] = {}
 
 
 class _Restyle(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, fields: list[Field], style: Style | None) -> None:
+    def __init__(self, fields: list[Field], style: Style | None, words: Words) -> None:
         super().__init__()
-        self._fields, self._style = fields, style
+        self._look = fields, style, words
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
-        apply_style(layer, self._fields, self._style)
+        apply_style(layer, *self._look)
         layer.triggerRepaint()
 
 
-def dress(destination: str, held: QgsVectorLayer | None, output: Output, context: Any) -> None:
+def dress(
+    destination: str,
+    held: QgsVectorLayer | None,
+    output: Output,
+    meanings: Mapping[str, str],
+    context: Any,
+) -> None:
     """`held` is the layer, if it lives in memory. A file is read back, to see that it is whole."""
     fields = list(output.columns)
+    words = {field: _words(field, values, meanings) for field, values in output.columns.items()}
     if held is not None:
-        apply_style(held, fields, output.style)
+        apply_style(held, fields, output.style, words)
     elif (path := Path(destination.partition("|")[0])).is_file():
         options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
         options.skipCrsValidation = True
         layer = QgsVectorLayer(destination, path.stem, "ogr", options)
         if len(output) and (not layer.isValid() or 0 <= layer.featureCount() < len(output)):
             raise OSError(destination)
-        apply_style(layer, fields, output.style)
+        apply_style(layer, fields, output.style, words)
         save_default_style(layer, path)
     if context.willLoadLayerOnCompletion(destination):
-        _waiting[destination] = _Restyle(fields, output.style)
+        _waiting[destination] = _Restyle(fields, output.style, words)
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
 
 
-def apply_style(layer: QgsVectorLayer, fields: Iterable[Field], style: Style | None) -> None:
+def _words(field: Field, values: Any, meanings: Mapping[str, str]) -> dict[str, str]:
+    """What the attribute table shows for each code. The data keep the codes."""
+    if field.words:
+        own = {value: value for value in sorted(set(values) - {None})}
+        return own | {code: tr(text) for code, text in field.words.items()}
+    if field not in (f.STATUS, f.ADVICE):
+        return {}
+    return {
+        value: "; ".join(f"{meanings[c]} ({c})" if c in meanings else c for c in value.split(","))
+        for value in sorted(set(values) - {None})
+    }
+
+
+def apply_style(
+    layer: QgsVectorLayer, fields: Iterable[Field], style: Style | None, words: Words | None = None
+) -> None:
     for field in fields:
         index = layer.fields().lookupField(field.name)
         if index < 0:
             continue
         layer.setFieldAlias(index, tr(field.alias))
+        if words and words[field]:
+            choices = [{text: code} for code, text in words[field].items()]
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
         if field.kind is float and not field.is_given:
             shown = {"Precision": field.decimals, "AllowNull": True, "Min": -1e15, "Max": 1e15}
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))

@@ -381,7 +381,7 @@ def test_a_result_in_a_shapefile_is_designed_again_from_the_bare_route(tmp_path)
 def test_a_pumped_main_exported_to_epanet_has_the_same_flow_and_head(tmp_path):
     found = design("pumpedmain", **rising_main(20, 3000, 50), **oracles.AS_EPANET)
     layers = {name: found[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
-    run("exportepanet", **layers, OUTPUT=tmp_path / "main.inp")
+    assert run("exportepanet", **layers, OUTPUT=tmp_path / "main.inp").warnings == ""
     solved = oracles.solve_epanet(tmp_path / "main.inp")
     assert solved.flow["main"] == pytest.approx(20)
     assert solved.head["start"] == pytest.approx(found.nodes["start"]["head_m"], abs=0.01)

@@ -75,7 +75,7 @@ def test_honaine():
         [11_431, 14_850, 17_985], rel=2e-3
     )
     water_kw = 1.025 * 9.81 * duty[6]["q_m3h"] / 3600 * duty[6]["hmt_m"]
-    assert duty[6]["power_kw"] == pytest.approx(water_kw / 0.75)
+    assert duty[6]["drawn_kw"] == pytest.approx(water_kw / 0.75)
 
 
 def test_the_four_ways_match_their_closed_forms():
@@ -200,7 +200,7 @@ def test_generic_pumps_serve_ordinary_mains(tmp_path, flow_ls, lift_m):
     layers = {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"]}
     found = run("pumpstation", **layers, TYPICAL_FITTINGS=True)
     assert found["VIOLATIONS"] == 0
-    assert rows(found["OUTPUT_RANKING"])[0]["power_kw"] < 1.7 * main.nodes["start"]["power_kw"]
+    assert rows(found["OUTPUT_RANKING"])[0]["drawn_kw"] < 1.7 * main.nodes["start"]["drawn_kw"]
     assert "generic" in found.warnings
 
 

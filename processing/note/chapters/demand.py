@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.water.demand_charts import forecast_chart, tank_chart
 from ....aep_plugin.water.forecast import FireRule, ForecastCriteria
+from ....aep_plugin.water.nodal_demand import DemandCriteria
 from ....aep_plugin.water.storage import Balance, Duty, StorageCriteria
 from ...fields import demand as d
-from ..document import Block, Formula, Heading, Paragraph, chart
+from ..document import Block, Formula, Heading, Paragraph, chart, facts
 from ..recorded import recorded_grid, result_facts
 from ..run import Chapter, Run
 
@@ -24,12 +25,20 @@ def _demand(run: Run) -> Iterator[Block]:
             "A use that has working hours draws its peak day within them."
         ),
     )
+    factors = run.criteria(DemandCriteria)
+    yield facts(
+        tr("Factors at the horizon"),
+        (tr("Leakage f (%)"), factors.leakage_pct, None),
+        (tr("Peak-day factor Kj"), factors.peak_day, None),
+        (tr("α, for the way of life"), factors.peak_alpha, None),
+        (tr("β, for the number of people"), run.number("beta"), 3),
+    )
     yield Heading(tr("Results"))
     days = ("MEAN_DAY_M3", "PEAK_DAY_M3", "LEAST_DAY_M3", "HOUR_FACTOR", "PEAK_HOUR_LS")
     fire = ("FIRES", "FIRE_LS", "FIRE_RESERVE_M3")
     yield result_facts(run, tr("At the horizon"), ("FUTURE_POPULATION", *days, *fire, "SHORT_YEAR"))
     volumes = (d.USE_M3, d.MEAN_M3, d.PEAK_M3, d.PEAK_LS)
-    uses = (d.LABEL, d.COUNT, d.FUTURE, *volumes)
+    uses = (d.LABEL, d.COUNT, d.FUTURE, d.LPD, *volumes)
     yield recorded_grid(run, "uses", tr("Demand by use"), uses, totals=volumes)
     years = (d.YEAR, d.MEAN_M3, d.PEAK_M3, d.AVAILABLE_M3)
     year, *daily_m3 = (run.numbers("years", field.name) for field in years)

@@ -12,12 +12,13 @@ from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.mains.aqueduct import AqueductCriteria, Conveyance
 from ....aep_plugin.mains.charts import cost_chart, variant_chart
 from ....aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria
+from ....aep_plugin.problems import OK
 from ...fields import common as f
 from ...fields import mains as m
 from ...fields import pumps as p
 from ...fields.field import Field
-from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
-from ..run import Chapter, Run
+from ..document import Block, Formula, Grid, Heading, Paragraph, chart, facts
+from ..run import Chapter, Run, field_column
 from .water import _law_formulas as law_formulas
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
@@ -38,14 +39,14 @@ def recorded_grid(
     columns = []
     for field in fields:
         values = recorded(run, table, field)[rows]
-        if any(value is not None and value == value for value in values):
-            decimals = {float: field.decimals, int: 0}.get(field.kind)
-            columns.append(Column(tr(field.alias), values, decimals))
+        blank = (None, OK) if field is f.STATUS else (None,)
+        if any(value not in blank and value == value for value in values):
+            columns.append(field_column(field, values))
     chosen, status = recorded(run, table, m.CHOSEN), recorded(run, table, f.STATUS)
     return Grid(
         caption,
         columns,
-        alarm=(status != "ok")[rows] if len(status) else None,
+        alarm=(status != OK)[rows] if len(status) else None,
         strong=chosen[rows] if len(chosen) else None,
     )
 
@@ -112,7 +113,7 @@ def _pumped(run: Run) -> Iterator[Block]:
         (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
         (tr("Yearly cost"), run.number("annual_cost"), 0),
     )
-    duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.POWER_KW, m.ENERGY_KWH, m.YEAR_COST)
+    duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.DRAWN_KW, m.ENERGY_KWH, m.YEAR_COST)
     yield run.features(
         "OUTPUT_NODES", tr("Pumping stations"), *duty, where=lambda t: t.numbers(f.HMT_M) > 0
     )

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from ....aep_plugin.criteria import describe
 from ....aep_plugin.hydraulics.friction import HeadLossCriteria
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.mains.pumps.chart import pump_chart
-from ....aep_plugin.mains.pumps.criteria import WAYS, DutyCriteria, Way
+from ....aep_plugin.mains.pumps.criteria import DutyCriteria
 from ...fields import common as f
 from ...fields import mains as m
 from ...fields import pumps as p
@@ -37,10 +36,10 @@ def _pumps(run: Run) -> Iterator[Block]:
         "N_{s} = N √Q / H^{3/4}",
         tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s"),
     )
-    sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.POWER_KW, p.NS)
+    sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.DRAWN_KW, p.NS)
     caption = tr("Ranking of the pumps")
     yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(10))
-    point = (p.Q_M3H, f.HMT_M, p.EFF_PCT, m.POWER_KW)
+    point = (p.Q_M3H, f.HMT_M, p.EFF_PCT, m.DRAWN_KW)
     yield recorded_grid(
         run, "duty", tr("Duty points"), p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS
     )
@@ -52,7 +51,7 @@ def _pumps(run: Run) -> Iterator[Block]:
     yield Paragraph(
         tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N².")
     )
-    ways = recorded_grid(
+    yield recorded_grid(
         run,
         "ways",
         tr("Ways to meet the flow"),
@@ -64,8 +63,6 @@ def _pumps(run: Run) -> Iterator[Block]:
         m.ENERGY_KWH,
         f.STATUS,
     )
-    named = replace(ways.columns[0], values=[tr(WAYS[Way(way)]) for way in ways.columns[0].values])
-    yield replace(ways, columns=[named, *ways.columns[1:]])
 
 
 def _works(run: Run) -> Iterator[Block]:
