@@ -13,7 +13,10 @@ _held: list[QTranslator] = []
 
 
 def language() -> str:
-    return (QgsApplication.locale() or "en")[:2].lower()
+    """The window's own language comes first, since `qgis --lang` leaves the locale as it is."""
+    application = QgsApplication.instance()
+    shown = application.translation() if isinstance(application, QgsApplication) else ""
+    return (shown or QgsApplication.locale() or "en")[:2].lower()
 
 
 def speak(language_code: str) -> None:
