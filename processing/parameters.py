@@ -131,6 +131,8 @@ def _parameter_of(name: str, criterion: Criterion, required: bool) -> Any:
     kinds = Qgis.ProcessingNumberParameterType
     kind = kinds.Integer if isinstance(default, int) else kinds.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional)
+    if isinstance(default, float) and default >= 10:
+        parameter.setMetadata({"widget_wrapper": {"decimals": 2}})  # not 117.000000
     if criterion.least is not None:
         parameter.setMinimum(criterion.least)
     if criterion.most is not None:

@@ -182,12 +182,19 @@ def _node_ids(point_ids: Texts, point_of_node: Ints, node_row: Ints) -> Texts:
 
 def _report_nodes(site: Site) -> None:
     log, network = site.pipes.log, site.network
-    if len(site.guests):
+    # A tank or an outfall in a layer of its own is meant to stand on a plain node.
+    counts = [len(origin.numbers) for origin in site.nodes.origins]
+    layer = np.repeat(np.arange(len(counts)), counts)
+    guests, kinds = site.guests, site.nodes.texts(f.NODE_KIND)
+    is_plain = np.array([kind in _PLAIN_KINDS for kind in kinds[guests]], dtype=bool)
+    is_meant = is_plain & (layer[guests] != layer[site.host_row[guests]])
+    if len(guests):
         text = N_(
             "it stands in the same place as another node, and the two are worked as one: their "
             "flows add up. Move one if that is wrong."
         )
-        log.warn("nodes_in_one_place", text, "NODES", site.guests)
+        say = log.note if is_meant.all() else log.warn
+        say("nodes_in_one_place", text, "NODES", guests)
     alone = np.flatnonzero(network.degree == 0)
     if len(alone):
         tree = shapely.STRtree(network.lines)

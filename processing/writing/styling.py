@@ -9,6 +9,9 @@ from typing import Any
 from qgis.core import (
     Qgis,
     QgsEditorWidgetSetup,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
     QgsProcessingLayerPostProcessorInterface,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -22,6 +25,7 @@ from .output import Output, Style
 Words = Mapping[Field, Mapping[str, str]]
 
 _PROFILE_TOLERANCE_M = 1.0
+_INK = "#123f7a"
 
 # QGIS does not keep the Python side of a post-processor alive.
 _waiting: dict[str, Any] = {}
@@ -113,6 +117,12 @@ def _show_in_profiles(layer: QgsVectorLayer) -> None:
     elevation = layer.elevationProperties()
     elevation.setClamping(Qgis.AltitudeClamping.Absolute)
     elevation.setBinding(Qgis.AltitudeBinding.Vertex)
+    # The profile tool draws nothing with the symbols of a rule-based style.
+    elevation.setRespectLayerSymbology(False)
+    elevation.setProfileLineSymbol(QgsLineSymbol.createSimple({"color": _INK, "width": "0.6"}))
+    pipe = {"color": "#a9cbe8", "outline_color": _INK, "outline_width": "0.3"}
+    elevation.setProfileFillSymbol(QgsFillSymbol.createSimple(pipe))
+    elevation.setProfileMarkerSymbol(QgsMarkerSymbol.createSimple({"color": _INK, "size": "1.6"}))
     if hasattr(elevation, "setCustomTolerance"):
         elevation.setCustomToleranceEnabled(True)
         elevation.setCustomTolerance(_PROFILE_TOLERANCE_M)

@@ -4,6 +4,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import (
     QgsProcessingException,
+    QgsProfilePlotRenderer,
     QgsProfileRequest,
     QgsRuleBasedRenderer,
     QgsVectorLayer,
@@ -36,6 +37,10 @@ def test_pipes_show_in_an_elevation_profile(tmp_path):
     assert generator.generateProfile()
     heights = generator.takeResults().zRange()
     assert (heights.lower(), heights.upper()) == pytest.approx((40, 50.5), abs=0.01)
+    plot = QgsProfilePlotRenderer([pipes], request)
+    plot.generateSynchronously()
+    picture = plot.renderToImage(101, 101, 0, 100, 40, 50)
+    assert picture.pixelColor(50, 49).alpha() > 0 == picture.pixelColor(20, 80).alpha()
 
 
 def test_tables_of_one_geopackage_leave_each_other_alone(tmp_path):

@@ -120,7 +120,7 @@ def test_nodes_in_one_place_are_both_written_and_the_tank_carries_the_pipes():
     assert pipes[0]["from_node"] == "t"
     found = {n["node_id"]: (n["kind"], n["base_ls"], n["level_m"]) for n in nodes if not n["auto"]}
     assert found == {"j": (None, 2, None), "t": ("tank", None, 50)}
-    assert "same place as another node" in result.warnings
+    assert "same place as another node" in result.log
     tanks = points([(0, 0)], id=["t"])
     assert build(result["OUTPUT_PIPES"], NODES=result["OUTPUT_NODES"], TANKS=tanks)[2] == nodes
 
