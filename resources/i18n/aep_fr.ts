@@ -359,6 +359,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Annuité</translation>
 </message>
 <message>
+<source>Aqueduct</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Aqueduct {number}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Aqueduct: Strickler coefficient</source>
 <translation>Aqueduc : coefficient de Strickler</translation>
 </message>
@@ -481,6 +489,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Avoids the wide pipe that would otherwise build up pressure at once.</source>
 <translation>Évite le gros diamètre qui serait nécessaire pour obtenir aussitôt la pression.</translation>
+</message>
+<message>
+<source>Axial flow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Backfill (m³)</source>
@@ -661,6 +673,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bulking factor of the surplus</source>
 <translation>Coefficient de foisonnement de l'excédent</translation>
+</message>
+<message>
+<source>Butterfly valve</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>By Vibert, with no loss, its head would swing from {low:.1f} to {high:.1f} m.</source>
@@ -1187,8 +1203,16 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Supprimez-en une ou écartez-les.</translation>
 </message>
 <message>
+<source>Delivery manifold</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Delivery manifold (DN)</source>
 <translation>Collecteur de refoulement (DN)</translation>
+</message>
+<message>
+<source>Delivery pipe</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Delivery pipe (DN)</source>
@@ -1349,6 +1373,22 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Distance from a tank within which the least pressure is waived (m)</source>
 <translation>Distance au réservoir en deçà de laquelle la pression minimale n'est pas exigée (m)</translation>
+</message>
+<message>
+<source>Dividing tee, branch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dividing tee, run</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dividing wye, branch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Dividing wye, run</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Dome</source>
@@ -1651,6 +1691,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Augmentez le diamètre en amont, ou posez la conduite plus bas ou ailleurs.</translation>
 </message>
 <message>
+<source>Enlargement</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Envelope of heads</source>
 <translation>Enveloppe des charges</translation>
 </message>
@@ -1707,6 +1751,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Excès de débit compensable en pompant moins longtemps (%)</translation>
 </message>
 <message>
+<source>Exit into a tank</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Exponent m of the valve's law</source>
 <translation>Exposant m de la loi de la vanne</translation>
 </message>
@@ -1745,6 +1793,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
 <translation>FULL_DEMAND_M doit être supérieur à NO_DEMAND_M.</translation>
+</message>
+<message>
+<source>Factors at the horizon</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fall between the sources (m)</source>
@@ -2241,6 +2293,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Gap or length (m)</source>
 <translation>Écart ou longueur (m)</translation>
+</message>
+<message>
+<source>Gate valve</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Gathering the results</source>
@@ -2867,6 +2923,22 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Raccordez cette partie au réseau, ou ouvrez l'arc qui l'isole.</translation>
 </message>
 <message>
+<source>Joining tee, branch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Joining tee, run</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Joining wye, branch</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Joining wye, run</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Joukowsky's surge (m)</source>
 <translation>Surpression de Joukowsky (m)</translation>
 </message>
@@ -3045,6 +3117,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Leakage (% of use)</source>
 <translation>Fuites (% de la consommation)</translation>
+</message>
+<message>
+<source>Leakage f (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Least NPSH margin (m)</source>
@@ -3561,6 +3637,14 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Minor losses where a pipe has none (% of friction)</source>
 <translation>Pertes singulières des conduites qui n'en ont pas (% des pertes linéaires)</translation>
+</message>
+<message>
+<source>Mitre bend</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Mixed flow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Model</source>
@@ -4239,6 +4323,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites, en l'absence de catalogue</translation>
 </message>
 <message>
+<source>Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.</source>
 <translation>Conduites : {km:.3f} km, de {least:g} à {most:g} mm de diamètre intérieur, pour un coût de {cost:.0f}.</translation>
 </message>
@@ -4527,6 +4615,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Projet, pour le cartouche</translation>
 </message>
 <message>
+<source>Projecting entry</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Protection</source>
 <translation>Protection</translation>
 </message>
@@ -4673,6 +4765,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Quick</source>
 <translation>Rapide</translation>
+</message>
+<message>
+<source>Radial flow</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Radial to mixed flow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Radius of the dome (m)</source>
@@ -4915,6 +5015,14 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Rugosité des conduites qui n'en ont pas (mm)</translation>
 </message>
 <message>
+<source>Rounded bend</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Rounded entry</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rules of thumb, and the bore chosen</source>
 <translation>Formules approchées et diamètre retenu</translation>
 </message>
@@ -4952,7 +5060,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Runoff coefficient {range}</source>
-<translation>Coefficient de ruissellement {range}</translation>
+<translation>Ruissellement {range}</translation>
 </message>
 <message>
 <source>Runs in the note: {count}.</source>
@@ -5169,6 +5277,10 @@ The water and sewer designs do this themselves; run it alone to check or edit th
 Chaque sous-bassin reçoit sa surface, son coefficient de ruissellement pondéré, sa population, son plus long cheminement et, avec un MNT, sa pente moyenne. Surfaces et populations totalisent celles des bassins. Là où des bassins se recouvrent, le terrain est compté une fois, dans le plus petit.
 
 Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce découpage ; lancez-le seul pour contrôler ou retoucher les sous-bassins.</translation>
+</message>
+<message>
+<source>Sharp entry</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sheet</source>
@@ -5459,6 +5571,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Eaux pluviales seules</translation>
 </message>
 <message>
+<source>Straight pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Streets</source>
 <translation>Rues</translation>
 </message>
@@ -5511,8 +5627,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Immergée</translation>
 </message>
 <message>
+<source>Suction manifold</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Suction manifold (DN)</source>
 <translation>Collecteur d'aspiration (DN)</translation>
+</message>
+<message>
+<source>Suction pipe</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Suction pipe (DN)</source>
@@ -8359,6 +8483,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{output} remplacerait {other}, dans {path}. Choisissez un autre fichier ou une autre table du GeoPackage.</translation>
 </message>
 <message>
+<source>{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{parameter} fails here: {reason}. Correct the expression or the value.</source>
 <translation>{parameter} échoue ici : {reason}. Corrigez l'expression ou la valeur.</translation>
 </message>
@@ -8441,6 +8569,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
 <translation>{way} : {flow:.1f} m³/h à {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh par an.</translation>
+</message>
+<message>
+<source>α, for the way of life</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>β, for the number of people</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>
