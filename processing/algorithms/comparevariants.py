@@ -11,6 +11,7 @@ from ...aep_plugin.mains.variants import ComparisonCriteria, rank_variants
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..job import Job
+from ..log import money
 from ..mains.variants import RUNS, VARIANTS, ranking_columns, read_items
 from ..parameters import TABLE, Criteria, Plain, Result, Sink
 from ..writing.charts import OUTPUT_CHART, write_chart
@@ -61,6 +62,6 @@ class CompareVariants(Algorithm):
         if job.wants("OUTPUT_CHART"):
             figure = variant_chart(ranking.variant, ranking.repayment, ranking.running)
             write_chart(job, "OUTPUT_CHART", figure)
-        line = tr("Variants: {count}. The best is {name}, at {cost:.0f} a year.")
-        best = {"name": ranking.variant[0], "cost": ranking.yearly[0]}
+        line = tr("Variants: {count}. The best is {name}, at {cost} a year.")
+        best = {"name": ranking.variant[0], "cost": money(ranking.yearly[0])}
         job.summarise(line.format(count=len(ranking.variant), **best))

@@ -13,6 +13,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
+from ..log import money
 from ..parameters import Criteria
 from ..sewer import parameters
 from ..sewer.brief import RISING_CATALOGUE, read_brief
@@ -71,8 +72,8 @@ class DesignSewer(Algorithm):
         write_sewer(job, site, town, design, pipes, {f.COST: design.node_cost}, tr("Sewer design"))
         job.result("COST", design.cost)
         job.summarise(
-            tr("Cost of pipes, digging, manholes and stations: {cost:.0f}.").format(
-                cost=design.cost
+            tr("Cost of pipes, digging, manholes and stations: {cost}.").format(
+                cost=money(design.cost)
             )
         )
 

@@ -27,6 +27,7 @@ from ...aep_plugin.terrain.traces import Traces
 from ..fields import common as f
 from ..fields import mains as m
 from ..job import Job
+from ..log import money
 from ..sheets.profiles import add_profiles
 from ..site import Site
 from ..styles.mains import style_fittings, style_main, style_main_nodes
@@ -154,11 +155,11 @@ def _add_profiles(
 def _summarise(job: Job, design: Design, nodes: Columns, accessories: Accessories) -> None:
     laid_m, bore_mm = design.scheme.network.laid_m, design.size("diam_mm")
     job.result("COST", np.nansum(design.cost))
-    line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.")
+    line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.")
     sizes = {"least": np.nanmin(bore_mm), "most": np.nanmax(bore_mm)}
     if sizes["least"] == sizes["most"]:
-        line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost:.0f}.")
-    job.summarise(line.format(km=laid_m.sum() / 1000, cost=np.nansum(design.cost), **sizes))
+        line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.")
+    job.summarise(line.format(km=laid_m.sum() / 1000, cost=money(np.nansum(design.cost)), **sizes))
     counts = {
         "air_valves": (accessories.kind == AIR_VALVE).sum(),
         "washouts": (accessories.kind == WASHOUT).sum(),

@@ -19,8 +19,8 @@ from .cases import Fires
 from .side_by_side import Burning, Loops, SideBySide
 
 _ROUNDING_M = 1e-3
-# Enough to hide the cost of each numpy call, and few enough to stay in the processor's cache.
-_LINKS_AT_ONCE = 120_000
+# Enough to hide the cost of each numpy call, and few enough to leave batches to start from.
+_LINKS_AT_ONCE = 400_000
 _LEAST_AT_ONCE = 24
 # Beyond so many chains in all, solutions are not kept as starts for the next design.
 _REMEMBERED_CHAINS = 50_000_000
