@@ -1055,8 +1055,8 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Montant HT</translation>
 </message>
 <message>
-<source>Cost of pipes, digging, manholes and stations: {cost:.0f}.</source>
-<translation>Coût des conduites, terrassements, regards et postes : {cost:.0f}.</translation>
+<source>Cost of pipes, digging, manholes and stations: {cost}.</source>
+<translation>Coût des conduites, terrassements, regards et postes : {cost}.</translation>
 </message>
 <message>
 <source>Cost of the pipes</source>
@@ -4323,12 +4323,12 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites, en l'absence de catalogue</translation>
 </message>
 <message>
-<source>Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost:.0f}.</source>
+<source>Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.</source>
 <translation type="unfinished" />
 </message>
 <message>
-<source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost:.0f}.</source>
-<translation>Conduites : {km:.3f} km, de {least:g} à {most:g} mm de diamètre intérieur, pour un coût de {cost:.0f}.</translation>
+<source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.</source>
+<translation>Conduites : {km:.3f} km, de {least:g} à {most:g} mm de diamètre intérieur, pour un coût de {cost}.</translation>
 </message>
 <message>
 <source>Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.</source>
@@ -6639,8 +6639,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Variante</translation>
 </message>
 <message>
-<source>Variants: {count}. The best is {name}, at {cost:.0f} a year.</source>
-<translation>Variantes : {count}. La meilleure est {name}, à {cost:.0f} par an.</translation>
+<source>Variants: {count}. The best is {name}, at {cost} a year.</source>
+<translation>Variantes : {count}. La meilleure est {name}, à {cost} par an.</translation>
 </message>
 <message>
 <source>Velocity (m/s)</source>
