@@ -89,7 +89,8 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
 
     bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
-        yield Step(f"{name}_bill", "quantities", designed(name) | dem | tax, workbook)
+        vessel = {"SETTINGS": done["vessel"]["OUTPUT_SETTINGS"]} if name == "pumped_main" else {}
+        yield Step(f"{name}_bill", "quantities", designed(name) | vessel | dem | tax, workbook)
         bills.append(done[f"{name}_bill"]["OUTPUT"])
     yield Step("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
 

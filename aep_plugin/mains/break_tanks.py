@@ -12,6 +12,7 @@ from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
 from .pieces import Pieces, stops
 from .route import Route
+from .short_pieces import SHORTEST_M
 
 # The pressure limit is also tried at these shares, which moves the tanks down the slope.
 _TRIAL_SHARES = (0.85, 0.7, 0.55)
@@ -64,7 +65,9 @@ class _Placer:
         self.is_site = (self.ground_m + self.lost_m >= self._needed_beyond()) & (
             self.ground_m < gentle_m - _LEAST_FALL_M
         )
-        self.is_site[route.first] = self.is_site[route.last] = False
+        ground = route.ground
+        to_end_m = np.minimum(ground.at, ground.length[ground.owner] - ground.at)
+        self.is_site &= to_end_m >= SHORTEST_M
         self.is_site &= self._below_every_source()[route.ground.owner]
         lowest_site_m = self._least_above(np.where(self.is_site, self.ground_m, np.inf))
         excess_m = np.minimum(lowest_site_m, rest_level_m(route)) - route.pipe_level_m - limit_m

@@ -19,9 +19,10 @@ from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .pieces import Pieces, lay, starts_a_run
 from .route import GENTLE_GRADIENT, Route
+from .short_pieces import without_short_pieces
 
 _HEAD_TOLERANCE_M = 1e-5
-_SHORTEST_PIECE_M = 0.01
+_SLIVER_M = 0.01
 # Of splits that cost the same, the one with the wide pipe first keeps the most pressure. This
 # surcharge on the farthest segment picks it.
 _TIE_BREAK = 1e-6
@@ -47,7 +48,7 @@ def split_main(route: Route, pipe_length_m: float, progress: Progress) -> Pieces
         split = programme.solve()
         if not programme.cut_where_short(split):
             break
-    pipe, begin_m, row = programme.placed(split, pipe_length_m)
+    pipe, begin_m, row = without_short_pieces(route, *programme.placed(split, pipe_length_m))
     return lay(route, pipe, begin_m, row, rest_level_m(route))
 
 
@@ -176,7 +177,7 @@ class _Programme:
         if pipe_length_m > 0:
             laid_m[~opens] = np.ceil(laid_m[~opens] / pipe_length_m) * pipe_length_m
         # A sliver gives way to the wider piece before it, or to the only other one.
-        kept = opens | (route.laid_m[stop] - laid_m > _SHORTEST_PIECE_M)
+        kept = opens | (route.laid_m[stop] - laid_m > _SLIVER_M)
         gives_way = opens & (split.length_m < 1e-4) & np.append(kept[1:] & ~opens[1:], False)
         laid_m[1:][gives_way[:-1]] = laid_m[gives_way]
         kept &= ~gives_way

@@ -30,7 +30,7 @@ class PriceCriteria:
 
 @dataclass(frozen=True)
 class Key:
-    """`size` is a nominal size in mm, a depth in m, or a station's power in kW."""
+    """`size` is a nominal size in mm, a depth in m, a station's kW or a vessel's m³."""
 
     item: str
     size: float | None = None

@@ -79,12 +79,17 @@ _FRONTS = (
         (N_("Building manholes"), ("manhole", "outfall")),
         (
             N_("Fitting valves and thrust blocks"),
-            ("valve", "control_valve", "check_valve", "air_valve", "washout", "block"),
+            ("valve", "control_valve", "check_valve", "air_valve", "washout", "hydrant", "block"),
         ),
         (N_("Backfilling"), ("surround", "backfill")),
         (N_("Carting surplus soil"), ("surplus",)),
     ),
-    ((N_("Building stations and break-pressure tanks"), ("lift", "station", "break_tank")),),
+    (
+        (
+            N_("Building stations and break-pressure tanks"),
+            ("lift", "station", "vessel", "break_tank"),
+        ),
+    ),
     (
         (N_("Tank: blinding, formwork and steel"), ("blinding", "formwork", "steel")),
         (N_("Tank: concrete"), ("concrete",)),

@@ -45,6 +45,13 @@ class FittingCriteria:
         1000,
         help=N_("For air valves and washouts, on pipes that no design has given any."),
     )
+    hydrant_spacing_m: float = criterion(
+        200.0,
+        N_("Pipe for each hydrant allowed for (m)"),
+        1,
+        100_000,
+        help=N_("Where a design tried a fire at nodes that have no fire_ls of their own."),
+    )
 
 
 @dataclass(frozen=True)
@@ -64,6 +71,9 @@ class Works:
     floor_m: Floats  # of manholes
     pumped: Bools  # nodes
     power_kw: Floats  # of those
+    vessel_m3: Floats  # at each node; 0 for a vessel of unknown volume
+    hydrants: Bools  # the nodes that the user named as such
+    fire_tried: Bools  # the nodes at which a design tried a fire
 
     @property
     def is_gravity(self) -> Bools:
@@ -92,7 +102,9 @@ def take_off(
         *_earthworks(earth, limits_m),
         *_pipes(works),
         *_structures(works, limits_m),
+        *_vessels(works),
         *_valves(works, criteria),
+        *_hydrants(works, criteria),
         *_placed(works, criteria, progress),
     ]
 
@@ -149,6 +161,22 @@ def _structures(works: Works, limits_m: Sequence[float]) -> Iterator[Line]:
     for size, count in zip(*np.unique(power_kw, return_counts=True)):
         name = f"{size:g} kW" if size else ""
         yield Line.of(Key("station", float(size) or None), count, name)
+
+
+def _vessels(works: Works) -> Iterator[Line]:
+    volumes_m3 = np.ceil(np.round(100 * works.vessel_m3[np.isfinite(works.vessel_m3)], 6)) / 100
+    for size, count in zip(*np.unique(volumes_m3, return_counts=True)):
+        yield Line.of(Key("vessel", float(size) or None), count, f"{size:g} m³" if size else "")
+
+
+def _hydrants(works: Works, criteria: FittingCriteria) -> Iterator[Line]:
+    """A design tries a fire at every served node, which is far more than are built."""
+    on_pipes = works.network.degree > 0
+    named, tried = (int((nodes & on_pipes).sum()) for nodes in (works.hydrants, works.fire_tried))
+    spacing_m = criteria.hydrant_spacing_m
+    allowed = min(tried, math.ceil(works.laid_m[_is_water_pipe(works)].sum() / spacing_m))
+    text = tr("allowance, at most one for {spacing:g} m of pipe").format(spacing=spacing_m)
+    yield Line.of(Key("hydrant"), max(named, allowed), text if allowed > named else "")
 
 
 def _valves(works: Works, criteria: FittingCriteria) -> Iterator[Line]:

@@ -20,6 +20,7 @@ from ..settings import RESULT
 from ..styles.works import TRENCH_STYLE
 from ..works.bill import TOTALS, WORKBOOK, write_bill
 from ..works.network import (
+    NODE_FIELDS,
     PIPE_FIELDS,
     depth_limits,
     read_barrels,
@@ -38,7 +39,8 @@ class Quantities(Algorithm):
     GROUP = groups.DELIVER
     HELP = N_(
         "Measures a designed network or main: digging by depth band, bedding, backfill and "
-        "surplus; pipe by size and class; manholes by depth; valves, air valves and washouts. "
+        "surplus; pipe by size and class; manholes by depth; valves, air valves, washouts and "
+        "hydrants. For an air vessel, give the settings table of the run that sized it. "
         "A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, "
         "so give its DEM and its nodes.\n\n"
         "To use your own prices, run once, type them into the bill or the workbook, and give that "
@@ -47,7 +49,7 @@ class Quantities(Algorithm):
     )
     PARAMETERS = (
         standard.pipes(*PIPE_FIELDS),
-        standard.nodes(),
+        standard.nodes(*NODE_FIELDS),
         *standard.TERRAIN,
         PRICES,
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
@@ -71,7 +73,7 @@ class Quantities(Algorithm):
         limits_m = depth_limits(criteria)
         site = read_site(job)
         job.log.stage(tr("Measuring"), 80)
-        works = read_works(site)
+        works = read_works(job, site)
         barrels = read_barrels(site, works)
         depth = trench_depth(
             site.network.ground, works.inverts_m, is_pipe(works.kind), barrels, criteria

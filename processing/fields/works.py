@@ -33,7 +33,7 @@ ITEM = given(
     choices={code: item.synonyms for code, item in ITEMS.items()},
 )
 SIZE = given(
-    "size", N_("Size (DN, depth in m, or kW)"), unit="mm", synonyms=("dn", "taille"), least=0
+    "size", N_("Size (DN, depth in m, kW or m³)"), unit="mm", synonyms=("dn", "taille"), least=0
 )
 DESCRIPTION = given("descr", N_("Description"), str, synonyms=("designation", "libelle"))
 UNIT = given("unit", N_("Unit"), str, synonyms=("unite",))

@@ -52,9 +52,8 @@ def overall(runs: Sequence[Run], titles: Sequence[str]) -> Iterator[Block]:
         yield Paragraph(tr("Built-in prices are used, which are only indicative."))
     if billed:
         text = tr(
-            "Unless the price table adds them, the estimate leaves out hydrants, service "
-            "connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, "
-            "fees and contingencies."
+            "Unless the price table adds them, the estimate leaves out service connections, "
+            "wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies."
         )
         yield Paragraph(text)
 

@@ -15,6 +15,8 @@ from ..cover import inherit_cover
 from ..fields import common as f
 from ..fields import mains as m
 from ..fields import sewer as s
+from ..fields.sizing import NEED_LS
+from ..fields.surge import AIR_M3, VESSEL_M3
 from ..job import Job
 from ..reading.ground import on_ground
 from ..reading.network import read_plan
@@ -23,6 +25,7 @@ from ..sewer.parameters import SAMPLES_PER_CELL
 from ..site import Site
 
 PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, s.SECTION, f.FIX_UP_M, f.FIX_DN_M)
+NODE_FIELDS = (f.FIRE_LS, AIR_M3, VESSEL_M3)
 _PLACED = {
     "air_valve": m.AIR_VALVES,
     "washout": m.WASHOUTS,
@@ -54,7 +57,7 @@ def read_site(job: Job) -> Site:
     return site
 
 
-def read_works(site: Site) -> Works:
+def read_works(job: Job, site: Site) -> Works:
     kind = _kinds(site)
     size_mm = first_known(site.pipe(f.DN), site.pipe(f.OUTER_MM), site.pipe(f.DIAM_MM))
     unsized = np.flatnonzero(np.isnan(size_mm) & is_pipe(kind))
@@ -64,6 +67,7 @@ def read_works(site: Site) -> Works:
     node_kind = np.where(site.node(m.PLACED) == "break_tank", "break_tank", site.node(f.NODE_KIND))
     is_open = np.isfinite(site.node(f.LEVEL_M)) & np.equal(node_kind, np.array(None))
     inverts_m = _inverts(site)
+    pumped = (site.node(f.HMT_M) > 0) | (site.node(f.SUPPLY_LS) > 0)
     works = Works(
         network=site.network,
         kind=kind,
@@ -76,8 +80,11 @@ def read_works(site: Site) -> Works:
         placed={item: _count(site, item) for item in _PLACED},
         node_kind=np.where(is_open & np.isnan(inverts_m).all(), "reservoir", node_kind),
         floor_m=site.node(f.INVERT_M),
-        pumped=(site.node(f.HMT_M) > 0) | (site.node(f.SUPPLY_LS) > 0),
+        pumped=pumped,
         power_kw=site.node(m.DRAWN_KW),
+        vessel_m3=_vessels(job, site, pumped | (node_kind == "pump"), kind),
+        hydrants=site.node(f.FIRE_LS) > 0,
+        fire_tried=site.node(NEED_LS) > 0,
     )
     _check_levels(site, works)
     return works
@@ -100,6 +107,19 @@ def depth_limits(criteria: TrenchCriteria) -> list[float]:
         text = N_('DEPTH_BANDS_M is "{value}". Give up to {most} rising depths, such as 1.5 3 4.5.')
         raise InputError("bad_bands", text, value=criteria.depth_bands_m, most=_MOST_BANDS)
     return limits.tolist()
+
+
+def _vessels(job: Job, site: Site, has_pump: Bools, kind: Texts) -> Floats:
+    """Those on the nodes, and at each pump the one that a surge run left in its settings."""
+    total_m3 = np.nan_to_num(site.node(VESSEL_M3))
+    is_vessel = (site.node(AIR_M3) > 0) | (total_m3 > 0)
+    if job.settings.number("protection", "vessel_air_m3", 0) > 0:
+        at_pump = has_pump.copy()
+        at_pump[site.network.end[kind == "pump"]] = True
+        is_vessel |= at_pump
+        if sized_m3 := job.settings.number("protection", "vessel_m3", 0):
+            total_m3[at_pump] = sized_m3
+    return np.where(is_vessel, total_m3, np.nan)
 
 
 def _kinds(site: Site) -> Texts:

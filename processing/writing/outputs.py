@@ -15,8 +15,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsField,
-    QgsFields,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
@@ -28,12 +26,12 @@ from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import InputError
 from ..parameters import LINES, POINTS, POLYGONS, TABLE, File, Folder, Sink
 from ..reading.inputs import Inputs
+from . import shapefile
 from .destinations import Place
-from .output import TYPES, Output, as_attributes
+from .output import Output, as_attributes
 from .styling import dress
 
 _BATCH = 1000
-_SHAPEFILE_TEXT_BYTES = 254
 _FROM_BELOW = (TABLE, POLYGONS, LINES, POINTS)  # in the legend
 _SHAPE_TYPES = {
     POINTS: Qgis.WkbType.Point,
@@ -169,8 +167,9 @@ class Outputs:
                 shapes, crs = frame.to_output(shapes), frame.output_crs
         fields, kept = output.fields()
         place = self._place(name)
-        if place and place.path.suffix.lower() in (".shp", ".dbf"):
-            fields = self._fit_for_shapefile(name, output, fields)
+        is_shapefile = place is not None and place.path.suffix.lower() in shapefile.ENDINGS
+        fields = shapefile.fitted(fields) if is_shapefile else fields
+        cut: set[str] = set()
         if place:
             place.path.parent.mkdir(parents=True, exist_ok=True)
         sink, destination = self._algorithm.parameterAsSink(
@@ -192,13 +191,19 @@ class Outputs:
         try:
             for first in range(0, len(output), _BATCH):
                 self._inputs.log.step((number + first / len(output)) / len(self.layers))
-                features = _filled(blanks, output, shapes, kept, slice(first, first + _BATCH))
+                batch = slice(first, first + _BATCH)
+                columns = _attributes(output, kept, batch)
+                cut.update(shapefile.cut_texts(fields, columns) if is_shapefile else ())
+                features = _filled(blanks, columns, shapes, batch)
                 if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(f"{destination}: {sink.lastError()}")
             if not sink.flushBuffer():
                 raise OSError(f"{destination}: {sink.lastError()}")
         finally:
             del sink  # closes the file, even while a traceback holds this frame
+        if cut:
+            text = N_("{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage.")
+            self._inputs.log.warn("text_cut", text, output=name, field=", ".join(sorted(cut)))
         layer = QgsProcessingUtils.mapLayerFromString(
             destination, self._context, allowLoadingNewLayers=False
         )
@@ -209,30 +214,16 @@ class Outputs:
             details.layerSortKey = _FROM_BELOW.index(self._declared[name].shape)  # type: ignore[union-attr]
         return destination
 
-    def _fit_for_shapefile(self, name: str, output: Output, fields: QgsFields) -> QgsFields:
-        """Only there do texts get a length: in other formats it would cut them."""
-        fitted = QgsFields()
-        for column in map(QgsField, fields):
-            if column.type() == TYPES[str] and not 0 < column.length() <= _SHAPEFILE_TEXT_BYTES:
-                column.setLength(_SHAPEFILE_TEXT_BYTES)
-            fitted.append(column)
-        for field, values in output.columns.items():
-            texts = set(as_attributes(field, values)) - {None} if field.kind is str else ()
-            if any(len(text.encode()) > _SHAPEFILE_TEXT_BYTES for text in texts):
-                text = N_(
-                    "{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage."
-                )
-                self._inputs.log.warn("text_cut", text, output=name, field=field.name)
-        return fitted
 
-
-def _filled(
-    blanks: list[Any], output: Output, shapes: Any, kept: list[int], batch: slice
-) -> list[Any]:
+def _attributes(output: Output, kept: list[int], batch: slice) -> list[list[Any]]:
     columns = [as_attributes(field, values[batch]) for field, values in output.columns.items()]
     if output.carried and kept:
         source, origins = output.carried.table.rows, output.carried.rows[batch].tolist()
         columns += [[source[row][index] if row >= 0 else None for row in origins] for index in kept]
+    return columns
+
+
+def _filled(blanks: list[Any], columns: list[list[Any]], shapes: Any, batch: slice) -> list[Any]:
     features = blanks[: len(columns[0])]
     for feature, row in zip(features, zip(*columns)):
         feature.setAttributes(list(row))

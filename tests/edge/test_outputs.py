@@ -161,3 +161,21 @@ def test_an_expression_calculates_with_numbers_stored_as_text():
     assert list(column(result["OUTPUT_PIPES"], "diam_mm")) == [150, 90]
     with pytest.raises(QgsProcessingException, match="feature 2: DIAM_MM_EXPR fails here"):
         run("buildnetwork", PIPES=lines(TEE, d=["0.15", "wide"]), DIAM_MM_EXPR='"d" * 1000')
+
+
+def test_only_a_shapefile_limits_the_length_of_texts(tmp_path):
+    said, pipes = [], lines(TEE, pipe_id=["a" * 300, "b"], street=["High", "Low"])
+    gdal.PushErrorHandler(lambda level, number, text: said.append(text))
+    try:
+        done = run(
+            "buildnetwork",
+            PIPES=lines(TEE, street=["High", "Low"]),
+            OUTPUT_PIPES=tmp_path / "a.shp",
+        )
+    finally:
+        gdal.PopErrorHandler()
+    assert [text for text in said if "truncated" in text] == []
+    assert "Shapefile" not in done.warnings
+    assert "pipe_id" in run("buildnetwork", PIPES=pipes, OUTPUT_PIPES=tmp_path / "b.shp").warnings
+    run("buildnetwork", PIPES=pipes, OUTPUT_PIPES=tmp_path / "c.gpkg")
+    assert column(opened(tmp_path / "c.gpkg"), "pipe_id")[0].startswith("a" * 300)

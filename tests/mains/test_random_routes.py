@@ -105,6 +105,8 @@ def test_the_rules_hold_however_the_route_is_given(tmp_path, name, seed):
     found = design(name, **inputs)
     check_pressures(found, inputs)
     check_heads(found, tmp_path)
+    if name == "gravitymain":
+        assert min(pipe["length_m"] for pipe in found.pipes) > 0.999
     again = {**inputs, "PIPES": found["OUTPUT_PIPES"], "NODES": found["OUTPUT_NODES"]}
     for other in (turned, again):
         assert figures(design(name, **other)) == pytest.approx(figures(found), rel=1e-6)

@@ -215,3 +215,29 @@ def test_through_qgis_process_in_degrees(tmp_path):
     )
     length = Geod(ellps="WGS84").inv(3, 36, 3.1, 36)[2]
     assert done["EXCAVATION_M3"] == approx(length * 0.76 * 1.31, rel=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("fields", "count"),
+    [
+        ({"fire_ls": [17.0, 0.0, None, 8.0]}, 2),
+        ({"need_ls": [17.0] * 4}, 3),  # 450 m of pipe
+        ({"need_ls": [17.0, None, None, None]}, 1),
+        ({"need_ls": [17.0] * 4, "fire_ls": [17.0] * 4}, 4),
+    ],
+)
+def test_hydrants_are_those_named_or_an_allowance(fields, count):
+    places = [(150 * n, 0) for n in range(4)]
+    pipes = lines([places[n : n + 2] for n in range(3)], dn=[110] * 3)
+    done = run("quantities", PIPES=pipes, NODES=points(places, **fields))
+    assert billed(done, "hydrant") == {None: count}
+
+
+def test_vessels_come_from_the_nodes_and_from_the_settings():
+    ends = points(STRAIGHT[0], supply_ls=[20.0, None], vessel_m3=[None, 0.4])
+    main = {"PIPES": lines(STRAIGHT, dn=[160]), "NODES": ends}
+    assert billed(run("quantities", **main), "vessel") == {0.4: 1}
+    sized = table(
+        section=["protection"] * 2, name=["vessel_air_m3", "vessel_m3"], value=["1", "2.5"]
+    )
+    assert billed(run("quantities", **main, SETTINGS=sized), "vessel") == {0.4: 1, 2.5: 1}
