@@ -159,7 +159,9 @@ def _summarise(job: Job, design: Design, nodes: Columns, accessories: Accessorie
     sizes = {"least": np.nanmin(bore_mm), "most": np.nanmax(bore_mm)}
     if sizes["least"] == sizes["most"]:
         line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.")
-    job.summarise(line.format(km=laid_m.sum() / 1000, cost=money(np.nansum(design.cost)), **sizes))
+    job.summarise(
+        line.format(km=laid_m.sum() / 1000, cost=money(float(np.nansum(design.cost))), **sizes)
+    )
     counts = {
         "air_valves": (accessories.kind == AIR_VALVE).sum(),
         "washouts": (accessories.kind == WASHOUT).sum(),
