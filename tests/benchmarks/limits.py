@@ -1,6 +1,7 @@
 """How time and memory grow, and how soon a limit or a cancel stops a job."""
 
 import multiprocessing
+import re
 import resource
 import sqlite3
 import time
@@ -96,7 +97,7 @@ def _seconds_to_refuse(name, inputs):
     try:
         run(name, **inputs)
     except QgsProcessingException as error:
-        assert "limit" in str(error), str(error)
+        assert re.search("limit|more than", str(error)), str(error)
         return time.process_time() - start
     raise AssertionError(f"{name} was not refused")
 

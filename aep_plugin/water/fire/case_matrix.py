@@ -7,8 +7,7 @@ operation across the cases.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from itertools import pairwise
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -111,7 +110,7 @@ class CaseMatrix:
             _by_level(lower, column, row, bounds),
             _by_level(upper, row, column, bounds),
         )
-        for (a, b), (begin, stop), its_sums in zip(pairwise(bounds), pairwise(edges), sums):
+        for (a, b), (begin, stop), its_sums in zip(_spans(bounds), _spans(edges), sums):
             pivots, below = diagonal[column[offsets[a] : offsets[b]]], begin + b - a
             parts = slice(a, b), slice(begin, stop), slice(below, below + len(pivots))
             self._levels.append(_Level(*parts, pivots, slice(begin, below), *its_sums))
@@ -142,12 +141,17 @@ def _eliminations(start: Ints, end: Ints, free: Bools) -> tuple[Ints, Any, Ints]
     matrix = identity(len(nodes)).multiply(joins.sum(axis=0) + 1e-6) - joins
     lu = splu(csc_matrix(matrix), "MMD_AT_PLUS_A", 0, 1, 1, {"SymmetricMode": True})
     pattern, height = tril(lu.L, -1, "csc"), np.zeros(len(nodes), dtype=int)
-    for node, (a, b) in enumerate(pairwise(pattern.indptr)):
+    for node, (a, b) in enumerate(_spans(pattern.indptr)):
         later = pattern.indices[a:b]
         height[later] = np.maximum(height[later], height[node] + 1)
     order = np.argsort(height, kind="stable")
     bounds = np.append(0, np.cumsum(np.bincount(height)))
     return nodes[np.argsort(lu.perm_c)][order], pattern[order][:, order].tocsc(), bounds
+
+
+def _spans(bounds: Ints) -> Iterator[tuple[int, int]]:
+    """Not `itertools.pairwise`, which the Python 3.9 of some QGIS builds lacks."""
+    return zip(bounds[:-1], bounds[1:])
 
 
 def _owners(counts: Ints) -> Ints:
@@ -158,7 +162,7 @@ def _by_level(first: Ints, second: Ints, target: Ints, edges: Ints) -> list[_Sum
     order = np.argsort(target, kind="stable")
     first, second = first[order], second[order]
     starts, levels = np.searchsorted(target[order], np.arange(edges[-1] + 1)), []
-    for begin, stop in pairwise(edges):
+    for begin, stop in _spans(edges):
         a, b = starts[begin], starts[stop]
         arrays = np.ones(b - a), np.arange(b - a), starts[begin : stop + 1] - a
         levels.append(_Sums(first[a:b], second[a:b], csr_matrix(arrays, (stop - begin, b - a))))
