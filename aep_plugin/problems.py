@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 
@@ -15,6 +16,9 @@ from .i18n import tr
 PIPE = "pipe"
 NODE = "node"
 OK = "ok"
+
+T = TypeVar("T")
+_WATCH_S = 0.2
 
 
 class Problem:
@@ -59,6 +63,15 @@ class Progress:
 
     def step(self, fraction: float | None = None) -> None:
         """Tells how far the stage is, 0 to 1, and may raise `Cancelled`. Call it every second."""
+
+    def wait_for(self, work: Callable[[], T]) -> T:
+        """Runs aside what cannot be interrupted, such as HiGHS, and listens for a cancel."""
+        aside = ThreadPoolExecutor(1)
+        running = aside.submit(work)
+        aside.shutdown(wait=False)
+        while not wait([running], _WATCH_S).done:
+            self.step()
+        return running.result()
 
     def warn(self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any) -> None:
         self.warnings.append(Problem(kind, text, table, rows, **values))

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, fields
 
 import numpy as np
@@ -19,7 +18,6 @@ from .route import Route
 # Classes depend on heads, and heads on sizes, so the choice is made again until it repeats.
 _MOST_ROUNDS = 3
 _FEW_PIPES = 8
-_WATCH_S = 0.2
 _NOTABLE_GAP = 1e-3
 # With many pipes, the rounds themselves are no nearer the least cost than this share.
 _LEEWAY = 5e-4
@@ -99,16 +97,10 @@ class PumpedStretch:
         return best, options if best is trial else self.blocks.options(self._asked_m(best))
 
     def _cheapest(self, options: Options, head_price: Floats) -> tuple[Ints, float]:
-        """The solver cannot be interrupted, so it works aside while a cancel is watched for."""
         problem = (self.stretch, options, head_price, self.economics)
         if len(head_price) <= _FEW_PIPES:
             return cheapest(*problem, 0)
-        aside = ThreadPoolExecutor(1)
-        solving = aside.submit(cheapest, *problem, _LEEWAY * self.blocks.has_classes)
-        aside.shutdown(wait=False)
-        while not wait([solving], _WATCH_S).done:
-            self.progress.step()
-        return solving.result()
+        return self.progress.wait_for(lambda: cheapest(*problem, _LEEWAY * self.blocks.has_classes))
 
     def _polished(self, best: _Trial, options: Options) -> _Trial:
         """Moves single pipes by one size while that pays, with the classes worked out in full."""

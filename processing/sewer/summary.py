@@ -17,9 +17,11 @@ from ..site import Site
 def summarise(job: Job, site: Site, sewer: Sewer) -> None:
     network = site.network
     arriving = sewer.nodes.outfall[network.end]
+    ends = [network.start[~sewer.rising], network.end[~sewer.rising]]
+    on_sewer = np.isin(np.arange(network.node_count), ends)
     totals = {
         "km": network.length_m[~sewer.rising].sum() / 1000,
-        "manholes": int((network.degree > 0).sum()),
+        "manholes": int((on_sewer & ~sewer.nodes.outfall & ~sewer.nodes.lift).sum()),
         "lifts": int(sewer.nodes.lift.sum()),
         "rising_km": network.length_m[sewer.rising].sum() / 1000,
         "area_ha": sewer.flows.area_ha[arriving].sum(),

@@ -241,3 +241,9 @@ def test_vessels_come_from_the_nodes_and_from_the_settings():
         section=["protection"] * 2, name=["vessel_air_m3", "vessel_m3"], value=["1", "2.5"]
     )
     assert billed(run("quantities", **main, SETTINGS=sized), "vessel") == {0.4: 1, 2.5: 1}
+
+
+def test_a_sewer_has_as_many_manholes_in_its_summary_as_in_its_bill():
+    design = run("designsewer", **town_inputs("sewer", size=0.25))
+    done = run("quantities", PIPES=design["OUTPUT_PIPES"], NODES=design["OUTPUT_NODES"])
+    assert f"Manholes: {sum(billed(done, 'manhole').values()):.0f}." in design.log

@@ -6,7 +6,6 @@ head, flow and resistance, so that it can move water from one side of a loop to 
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor, wait
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -92,13 +91,7 @@ class _Programme:
     def _run(self, **programme: Any) -> Any:
         if len(self.ranks) < _LONG_PROGRAMME_LINKS:
             return linprog(**programme, method="highs-ds")
-        # HiGHS cannot be interrupted, so it runs aside while this thread listens for a cancel.
-        pool = ThreadPoolExecutor(1)
-        running = pool.submit(linprog, **programme, method="highs-ipm")
-        pool.shutdown(wait=False)
-        while not wait([running], timeout=0.2).done:
-            self.bench.progress.step()
-        return running.result()
+        return self.bench.progress.wait_for(lambda: linprog(**programme, method="highs-ipm"))
 
     def _relative_resistance(self) -> Floats:
         """Of each size in the window, against the present design's."""
