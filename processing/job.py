@@ -154,6 +154,7 @@ class Job(Inputs):
         for section in self.record.sections():
             names = self.record.names(section)
             used.put_all(section, {name: self.record.texts(section, name) for name in names})
+        used.put_all(f"{RESULT}.codes", self._meanings)
         record_fingerprints(used, self.outputs.layers)
         inputs = [name for name in (*self.layers, "DEM") if self.is_set(name)]
         log = {
@@ -163,7 +164,6 @@ class Job(Inputs):
             "note": self.log.noted,
         }
         used.put_all(f"{RESULT}.log", log)
-        used.put_all(f"{RESULT}.codes", self._meanings)
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*self._broken))))
         return used

@@ -43,7 +43,9 @@ def _in_python(file: Path) -> list[str]:
 
 def _in_model(file: Path) -> list[str]:
     options = ElementTree.parse(file).iter("Option")
-    return [option.get("value", "") for option in options if option.get("name") in TEXT_KEYS]
+    texts = [option.get("value", "") for option in options if option.get("name") in TEXT_KEYS]
+    # QGIS describes the box of an input by the parameter's name.
+    return [text for text in texts if not text.isupper()]
 
 
 def translations() -> dict[str, str]:
