@@ -360,11 +360,11 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Aqueduct</source>
-<translation type="unfinished" />
+<translation>Aqueduc</translation>
 </message>
 <message>
 <source>Aqueduct {number}</source>
-<translation type="unfinished" />
+<translation>Aqueduc {number}</translation>
 </message>
 <message>
 <source>Aqueduct: Strickler coefficient</source>
@@ -492,7 +492,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Axial flow</source>
-<translation type="unfinished" />
+<translation>Axiale</translation>
 </message>
 <message>
 <source>Backfill (m³)</source>
@@ -676,7 +676,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Butterfly valve</source>
-<translation type="unfinished" />
+<translation>Vanne papillon</translation>
 </message>
 <message>
 <source>By Vibert, with no loss, its head would swing from {low:.1f} to {high:.1f} m.</source>
@@ -703,16 +703,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
 </message>
 <message>
-<source>CATCHMENTS</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>CFS, GPM, MGD, IMGD and AFD put the whole file in US units.</source>
 <translation>CFS, GPM, MGD, IMGD et AFD mettent tout le fichier en unités américaines.</translation>
-</message>
-<message>
-<source>CONSUMERS</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>CRS</source>
@@ -812,7 +804,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Chart</source>
-<translation type="unfinished" />
+<translation>Graphique</translation>
 </message>
 <message>
 <source>Chart for combined sewers: V = 60 R^¾ √I</source>
@@ -1204,7 +1196,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Delivery manifold</source>
-<translation type="unfinished" />
+<translation>Collecteur de refoulement</translation>
 </message>
 <message>
 <source>Delivery manifold (DN)</source>
@@ -1212,7 +1204,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Delivery pipe</source>
-<translation type="unfinished" />
+<translation>Conduite de refoulement</translation>
 </message>
 <message>
 <source>Delivery pipe (DN)</source>
@@ -1376,19 +1368,19 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 </message>
 <message>
 <source>Dividing tee, branch</source>
-<translation type="unfinished" />
+<translation>Té de dérivation, branche</translation>
 </message>
 <message>
 <source>Dividing tee, run</source>
-<translation type="unfinished" />
+<translation>Té de dérivation, passage direct</translation>
 </message>
 <message>
 <source>Dividing wye, branch</source>
-<translation type="unfinished" />
+<translation>Culotte de dérivation, branche</translation>
 </message>
 <message>
 <source>Dividing wye, run</source>
-<translation type="unfinished" />
+<translation>Culotte de dérivation, passage direct</translation>
 </message>
 <message>
 <source>Dome</source>
@@ -1529,10 +1521,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Duty points</source>
 <translation>Points de fonctionnement</translation>
-</message>
-<message>
-<source>ENERGY_PRICE</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>EPANET has no demand at a tank or a reservoir. Move it to a junction.</source>
@@ -1692,7 +1680,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Enlargement</source>
-<translation type="unfinished" />
+<translation>Élargissement</translation>
 </message>
 <message>
 <source>Envelope of heads</source>
@@ -1752,7 +1740,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Exit into a tank</source>
-<translation type="unfinished" />
+<translation>Débouché dans un réservoir</translation>
 </message>
 <message>
 <source>Exponent m of the valve's law</source>
@@ -1787,16 +1775,12 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>F : poussée dans un coude ; p : pression d'épreuve ; S : section extérieure de la conduite ; θ : angle</translation>
 </message>
 <message>
-<source>FIRE_FLOW_LS</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
 <translation>FULL_DEMAND_M doit être supérieur à NO_DEMAND_M.</translation>
 </message>
 <message>
 <source>Factors at the horizon</source>
-<translation type="unfinished" />
+<translation>Coefficients à l'horizon du projet</translation>
 </message>
 <message>
 <source>Fall between the sources (m)</source>
@@ -1864,7 +1848,7 @@ Ou donnez un ou plusieurs devis quantitatifs : les tâches usuelles sont alors c
 </message>
 <message>
 <source>Finds the economic diameter of a pumped main, chooses its pumps, sizes the air vessel that protects it, then writes the estimate and the calculation note.</source>
-<translation type="unfinished" />
+<translation>Trouve le diamètre économique d'un refoulement, choisit ses pompes, dimensionne le réservoir d'air qui le protège, puis établit le devis et la note de calcul.</translation>
 </message>
 <message>
 <source>Finds the flow in every pipe and the pressure at every node of a branched or looped network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at least one node needs a water level in level_m.
@@ -1945,6 +1929,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Fire flow required (L/s)</source>
 <translation>Débit d'incendie requis (L/s)</translation>
+</message>
+<message>
+<source>Fire hydrant</source>
+<translation>Poteau d'incendie</translation>
 </message>
 <message>
 <source>Fire needs</source>
@@ -2296,7 +2284,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Gate valve</source>
-<translation type="unfinished" />
+<translation>Robinet-vanne</translation>
 </message>
 <message>
 <source>Gathering the results</source>
@@ -2353,6 +2341,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Gravity or rising</source>
 <translation>Gravitaire ou refoulement</translation>
+</message>
+<message>
+<source>Gravity sewer</source>
+<translation>Collecteur gravitaire</translation>
 </message>
 <message>
 <source>Gravity sewers (km)</source>
@@ -2691,10 +2683,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Ligne piézométrique</translation>
 </message>
 <message>
-<source>INTENSITY_LSHA</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>If a valve limits its inflow, give that as inflow_ls.</source>
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
@@ -2924,19 +2912,19 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Joining tee, branch</source>
-<translation type="unfinished" />
+<translation>Té de confluence, branche</translation>
 </message>
 <message>
 <source>Joining tee, run</source>
-<translation type="unfinished" />
+<translation>Té de confluence, passage direct</translation>
 </message>
 <message>
 <source>Joining wye, branch</source>
-<translation type="unfinished" />
+<translation>Culotte de confluence, branche</translation>
 </message>
 <message>
 <source>Joining wye, run</source>
-<translation type="unfinished" />
+<translation>Culotte de confluence, passage direct</translation>
 </message>
 <message>
 <source>Joukowsky's surge (m)</source>
@@ -3120,7 +3108,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Leakage f (%)</source>
-<translation type="unfinished" />
+<translation>Fuites f (%)</translation>
 </message>
 <message>
 <source>Least NPSH margin (m)</source>
@@ -3423,16 +3411,12 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>MAX_SPACING_M vaut {spacing:g} m, sous la limite de {limit:g} m entre regards. Donnez-la en mètres, ou donnez 0 pour n'ajouter aucun regard.</translation>
 </message>
 <message>
-<source>MIN_PRESSURE_M</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>Main nodes</source>
-<translation type="unfinished" />
+<translation>Nœuds de l'adduction</translation>
 </message>
 <message>
 <source>Main pipes</source>
-<translation type="unfinished" />
+<translation>Conduites de l'adduction</translation>
 </message>
 <message>
 <source>Main results</source>
@@ -3440,7 +3424,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Main with surge protection</source>
-<translation type="unfinished" />
+<translation>Adduction avec protection anti-bélier</translation>
 </message>
 <message>
 <source>Main {number}</source>
@@ -3591,10 +3575,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Profondeur moyenne (m)</translation>
 </message>
 <message>
-<source>Measures a designed network or main: digging by depth band, bedding, backfill and surplus; pipe by size and class; manholes by depth; valves, air valves and washouts. A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, so give its DEM and its nodes.
+<source>Measures a designed network or main: digging by depth band, bedding, backfill and surplus; pipe by size and class; manholes by depth; valves, air valves, washouts and hydrants. For an air vessel, give the settings table of the run that sized it. A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, so give its DEM and its nodes.
 
 To use your own prices, run once, type them into the bill or the workbook, and give that as the price table. A row whose item is other, with a quantity, is added to the bill. An item with no price is listed as unpriced, and never counted as zero.</source>
-<translation>Établit le métré d'un réseau ou d'une adduction dimensionnés : fouilles par tranche de profondeur, lit de pose, remblai et excédent ; conduites par diamètre et par classe ; regards par profondeur ; vannes, ventouses et vidanges. Une conduite en charge est posée sous sa couverture. La tranchée d'un collecteur est intégrée le long du terrain réel : donnez donc son MNT et ses nœuds.
+<translation>Établit le métré d'un réseau ou d'une adduction dimensionnés : fouilles par tranche de profondeur, lit de pose, remblai et excédent ; conduites par diamètre et par classe ; regards par profondeur ; vannes, ventouses, vidanges et poteaux d'incendie. Pour un réservoir d'air, donnez la table de paramètres du calcul qui l'a dimensionné. Une conduite en charge est posée sous sa couverture. La tranchée d'un collecteur est intégrée le long du terrain réel : donnez donc son MNT et ses nœuds.
 
 Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis ou le classeur, et donnez celui-ci comme bordereau. Une ligne dont l'article est other, avec une quantité, s'ajoute au devis. Un article sans prix est signalé comme tel, et n'est jamais compté pour zéro.</translation>
 </message>
@@ -3640,11 +3624,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Mitre bend</source>
-<translation type="unfinished" />
+<translation>Coude à angle vif</translation>
 </message>
 <message>
 <source>Mixed flow</source>
-<translation type="unfinished" />
+<translation>Hélico-centrifuge</translation>
 </message>
 <message>
 <source>Model</source>
@@ -3693,10 +3677,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>N</source>
 <translation>N</translation>
-</message>
-<message>
-<source>NODES</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>NPSH (m)</source>
@@ -3923,10 +3903,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nφ, ELU</translation>
 </message>
 <message>
-<source>OUTFALLS</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
 </message>
@@ -4123,18 +4099,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>PATH_NODES cite « {name} », et {count} nœuds ont ce node_id. Corrigez-le, ou cliquez les extrémités du parcours sur la carte.</translation>
 </message>
 <message>
-<source>PIPES</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>PIPE_MATERIAL</source>
-<translation type="unfinished" />
-</message>
-<message>
-<source>PUMP_HOURS</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>PVC</source>
 <translation>PVC</translation>
 </message>
@@ -4267,6 +4231,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Catalogue de conduites</translation>
 </message>
 <message>
+<source>Pipe for each hydrant allowed for (m)</source>
+<translation>Longueur de conduite par poteau d'incendie prévu (m)</translation>
+</message>
+<message>
 <source>Pipe midpoints</source>
 <translation>Milieux des tronçons</translation>
 </message>
@@ -4324,7 +4292,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.</source>
-<translation type="unfinished" />
+<translation>Conduites : {km:.3f} km, de {least:g} mm de diamètre intérieur, pour un coût de {cost}.</translation>
 </message>
 <message>
 <source>Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.</source>
@@ -4616,7 +4584,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Projecting entry</source>
-<translation type="unfinished" />
+<translation>Entrée rentrante</translation>
 </message>
 <message>
 <source>Protection</source>
@@ -4664,7 +4632,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumped flow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit pompé (L/s)</translation>
 </message>
 <message>
 <source>Pumped main</source>
@@ -4768,11 +4736,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Radial flow</source>
-<translation type="unfinished" />
+<translation>Centrifuge</translation>
 </message>
 <message>
 <source>Radial to mixed flow</source>
-<translation type="unfinished" />
+<translation>Centrifuge à hélico-centrifuge</translation>
 </message>
 <message>
 <source>Radius of the dome (m)</source>
@@ -5016,11 +4984,11 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rounded bend</source>
-<translation type="unfinished" />
+<translation>Coude arrondi</translation>
 </message>
 <message>
 <source>Rounded entry</source>
-<translation type="unfinished" />
+<translation>Entrée arrondie</translation>
 </message>
 <message>
 <source>Rules of thumb, and the bore chosen</source>
@@ -5071,20 +5039,12 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Rural</translation>
 </message>
 <message>
-<source>SETTINGS</source>
-<translation type="unfinished" />
-</message>
-<message>
 <source>START_DATE is "{value}". Write it as 2027-03-15.</source>
 <translation>START_DATE vaut « {value} ». Écrivez la date sous la forme 2027-03-15.</translation>
 </message>
 <message>
 <source>SWMM file</source>
 <translation>Fichier SWMM</translation>
-</message>
-<message>
-<source>SYSTEM</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Sample town</source>
@@ -5280,7 +5240,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sharp entry</source>
-<translation type="unfinished" />
+<translation>Entrée à angle vif</translation>
 </message>
 <message>
 <source>Sheet</source>
@@ -5331,8 +5291,8 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Enrobage tamisé au-dessus de la génératrice supérieure (m)</translation>
 </message>
 <message>
-<source>Size (DN, depth in m, or kW)</source>
-<translation>Taille (DN, profondeur en m ou kW)</translation>
+<source>Size (DN, depth in m, kW or m³)</source>
+<translation>Taille (DN, profondeur en m, kW ou m³)</translation>
 </message>
 <message>
 <source>Size (mm)</source>
@@ -5572,7 +5532,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Straight pipe</source>
-<translation type="unfinished" />
+<translation>Tuyau droit</translation>
 </message>
 <message>
 <source>Streets</source>
@@ -5628,7 +5588,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Suction manifold</source>
-<translation type="unfinished" />
+<translation>Collecteur d'aspiration</translation>
 </message>
 <message>
 <source>Suction manifold (DN)</source>
@@ -5636,7 +5596,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Suction pipe</source>
-<translation type="unfinished" />
+<translation>Conduite d'aspiration</translation>
 </message>
 <message>
 <source>Suction pipe (DN)</source>
@@ -5676,7 +5636,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Surge envelope</source>
-<translation type="unfinished" />
+<translation>Enveloppe du coup de bélier</translation>
 </message>
 <message>
 <source>Surge protection</source>
@@ -5713,10 +5673,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>System with fewer pumps</source>
 <translation>Réseau avec moins de pompes</translation>
-</message>
-<message>
-<source>TITLE</source>
-<translation type="unfinished" />
 </message>
 <message>
 <source>Table of other costs or variants</source>
@@ -6507,8 +6463,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
-<source>Unless the price table adds them, the estimate leaves out hydrants, service connections, surge vessels, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
-<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les poteaux d'incendie, branchements, réservoirs d'air, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
+<source>Unless the price table adds them, the estimate leaves out service connections, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
+<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
 </message>
 <message>
 <source>Unless the reaches are set, the step is halved until the envelope settles.</source>
@@ -6935,6 +6891,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Que faire</translation>
 </message>
 <message>
+<source>Where a design tried a fire at nodes that have no fire_ls of their own.</source>
+<translation>Lorsque le dimensionnement a testé un incendie à des nœuds sans fire_ls.</translation>
+</message>
+<message>
 <source>Where pressure at rest is too high</source>
 <translation>Là où la pression statique est trop forte</translation>
 </message>
@@ -7221,6 +7181,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>a valve must be between two pipes, at a tank, or on a node with base_ls. Move it, or set the field `operated` on the valves that are to move.</source>
 <translation>une vanne doit se trouver entre deux conduites, à un réservoir, ou sur un nœud ayant un base_ls. Déplacez-la, ou activez le champ `operated` des vannes à manœuvrer.</translation>
+</message>
+<message>
+<source>allowance, at most one for {spacing:g} m of pipe</source>
+<translation>provision, au plus un pour {spacing:g} m de conduite</translation>
 </message>
 <message>
 <source>and {count} more</source>
@@ -8436,7 +8400,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{name} cannot be {file}. End its name with .png, .pdf or .svg.</source>
-<translation type="unfinished" />
+<translation>{name} ne peut pas être {file}. Terminez son nom par .png, .pdf ou .svg.</translation>
 </message>
 <message>
 <source>{name} cannot be {value}. See the parameter's help for what it takes.</source>
@@ -8452,7 +8416,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{name} is not a parameter, and is ignored. The nearest is {close}.</source>
-<translation type="unfinished" />
+<translation>{name} n'est pas un paramètre et n'est pas pris en compte. Le plus proche est {close}.</translation>
 </message>
 <message>
 <source>{name} is {gap:.1f} m from node {node}, which is taken.</source>
@@ -8484,7 +8448,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage.</source>
-<translation type="unfinished" />
+<translation>{output} : un Shapefile tronque les textes longs de {field}. Écrivez un GeoPackage.</translation>
 </message>
 <message>
 <source>{parameter} fails here: {reason}. Correct the expression or the value.</source>
@@ -8572,11 +8536,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>α, for the way of life</source>
-<translation type="unfinished" />
+<translation>α, selon le niveau de confort</translation>
 </message>
 <message>
 <source>β, for the number of people</source>
-<translation type="unfinished" />
+<translation>β, selon le nombre d'habitants</translation>
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>
