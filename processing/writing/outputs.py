@@ -204,6 +204,8 @@ class Outputs:
         if cut:
             text = N_("{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage.")
             self._inputs.log.warn("text_cut", text, output=name, field=", ".join(sorted(cut)))
+        if shapes is None and destination.lower().endswith(".shp"):
+            destination = self._as_dbf(destination)
         layer = QgsProcessingUtils.mapLayerFromString(
             destination, self._context, allowLoadingNewLayers=False
         )
@@ -214,6 +216,14 @@ class Outputs:
             details.layerSortKey = _FROM_BELOW.index(self._declared[name].shape)  # type: ignore[union-attr]
         return destination
 
+    def _as_dbf(self, destination: str) -> str:
+        """A Shapefile with no geometry is only its .dbf, and the next step must find that."""
+        table = str(Path(destination).with_suffix(".dbf"))
+        to_load = self._context.layersToLoadOnCompletion()
+        if destination in to_load:
+            to_load[table] = to_load.pop(destination)
+            self._context.setLayersToLoadOnCompletion(to_load)
+        return table
 
 def _attributes(output: Output, kept: list[int], batch: slice) -> list[list[Any]]:
     columns = [as_attributes(field, values[batch]) for field, values in output.columns.items()]

@@ -28,6 +28,12 @@ def test_a_file_opens_with_its_style_and_aliases(tmp_path, ending):
     assert list(column(layer, "diam_mm")) == [100, 200]
 
 
+def test_a_table_sent_to_a_shapefile_is_found_where_the_result_says(tmp_path):
+    pipes = lines(TEE, diam_mm=[100, 200])
+    bill = run("quantities", PIPES=pipes, OUTPUT=tmp_path / "bill.shp")["OUTPUT"]
+    assert "digging" in column(opened(bill), "item")
+
+
 def test_pipes_show_in_an_elevation_profile(tmp_path):
     raster = dem(tmp_path / "dem.tif", lambda x, y: 50 - 0.1 * x)
     pipes = run("buildnetwork", PIPES=lines(TEE[:1], diam_mm=[500]), DEM=raster)["OUTPUT_PIPES"]
