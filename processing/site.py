@@ -37,6 +37,7 @@ class Site:
     repeated: Shapes  # lines left out for lying on others
     layers: Mapping[str, Layer]
     holes: Holes = NO_HOLES  # in the DEM, under the pipes as last laid on it
+    rejoined: frozenset[str] = frozenset()  # ids of first pieces, now standing for their neighbours
 
     def __post_init__(self) -> None:
         self.pipes.log.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
@@ -89,7 +90,10 @@ class Site:
         row = self.network.pipe_row
         reserved = [*self.row_ids, *self.pipes.texts(f.PARENT_ID)]
         whole = with_new_ids(at_rows(self.row_ids, row), "P", reserved)
-        return piece_ids(whole, row, self.span.mean(axis=1)) if self._is_piece.any() else whole
+        if not self._is_piece.any():
+            return whole
+        stems = [name.rsplit(".", 1)[0] if name in self.rejoined else name for name in whole]
+        return piece_ids(whole, np.array(stems, dtype=object), row, self.span.mean(axis=1))
 
     @property
     def parent_ids(self) -> Texts:

@@ -68,14 +68,15 @@ def with_new_ids(ids: Texts, prefix: str, reserved: Iterable[str | None] = ()) -
     return np.array([next(fresh) if name is None else name for name in ids], dtype=object)
 
 
-def piece_ids(parent_ids: Texts, row: Ints, position: Floats) -> Texts:
-    """A whole line keeps its id. Its pieces are numbered along it: P7.1, P7.2."""
-    ids = parent_ids.copy()
+def piece_ids(line_ids: Texts, stems: Texts, row: Ints, position: Floats) -> Texts:
+    """A whole line keeps its id. Its pieces take its stem, numbered along it: P7.1, P7.2."""
     pieces = np.flatnonzero((np.bincount(row + 1)[row + 1] > 1) & (row >= 0))
-    taken = set(parent_ids)
+    ids = line_ids.copy()
+    ids[pieces] = stems[pieces]
+    taken = set(ids)
     last: dict[str, int] = defaultdict(int)
     for piece in pieces[np.lexsort((position[pieces], row[pieces]))]:
-        parent = parent_ids[piece]
+        parent = stems[piece]
         while ids[piece] in taken:
             last[parent] += 1
             ids[piece] = f"{parent}.{last[parent]}"

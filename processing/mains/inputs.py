@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 
 import numpy as np
 from qgis.core import QgsProcessingParameterString
@@ -85,8 +85,8 @@ def read_scheme(job: Job, material: type[MaterialCriteria], pumps: bool) -> tupl
     if job.is_set(_VARIANT.name):
         name = job.algorithm.parameterAsString(job.parameters, _VARIANT.name, job.context)
         job.record.put("result", "variant", name.strip())
-    forget_earlier_design(job)
-    site = job.site(samples_per_cell=_SAMPLES_PER_CELL)
+    rejoined = forget_earlier_design(job)
+    site = replace(job.site(samples_per_cell=_SAMPLES_PER_CELL), rejoined=rejoined)
     brief = Brief(
         site.network,
         _works(job, site),

@@ -17,15 +17,16 @@ from ..reading.table import Table, is_known
 _SAME_PLACE_M = 0.01
 
 
-def forget_earlier_design(job: Job) -> None:
+def forget_earlier_design(job: Job) -> frozenset[str]:
+    """Returns the ids of the pieces that took in others, but are still only part of a line."""
     pipes, nodes = job.required_table("PIPES"), job.required_table("NODES")
     if not pipes.is_result:
-        return
+        return frozenset()
     _forget_defaults(pipes)
     ours = _placed_by_us(job, nodes)
     before, after = _joints(job, pipes, set(nodes.texts(f.NODE_ID)[ours]))
     if len(before) == 0:
-        return
+        return frozenset()
     joints = set(pipes.texts(f.TO_NODE)[before])
     job.keep_rows("NODES", np.flatnonzero([i not in joints for i in nodes.texts(f.NODE_ID)]))
     following = dict(zip(before.tolist(), after.tolist()))
@@ -36,7 +37,10 @@ def forget_earlier_design(job: Job) -> None:
             chain.append(following[chain[-1]])
         chains.append(chain)
     job.keep_rows("PIPES", np.array([chain[0] for chain in chains]))
-    _join(pipes, chains, job.required_table("PIPES"))
+    joined = job.required_table("PIPES")
+    _join(pipes, chains, joined)
+    partial = is_known(joined.texts(f.PARENT_ID)) & [len(chain) > 1 for chain in chains]
+    return frozenset(joined.texts(f.PIPE_ID)[partial])
 
 
 def _forget_defaults(pipes: Table) -> None:

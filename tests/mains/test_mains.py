@@ -369,6 +369,23 @@ def test_a_result_is_designed_again_from_the_bare_route(tmp_path, name, make):
         assert set(second.nodes) == set(fresh.nodes)
 
 
+def test_the_pieces_of_a_line_with_a_branch_keep_their_ids_when_designed_again():
+    inputs = {
+        "PIPES": lines([[(0, 0), (4000, 0)], [(2000, 0), (2000, 900)]], pipe_id=["a", "b"]),
+        "NODES": points(
+            [(0, 0), (2000, 0), (4000, 0), (2000, 900)],
+            level_m=[200.0, None, None, None],
+            survey_m=[185.0, 170.0, 130.0, 150.0],
+            base_ls=[None, None, 20.0, 8.0],
+        ),
+    }
+    first = design("gravitymain", **inputs)
+    again = design("gravitymain", PIPES=first["OUTPUT_PIPES"], NODES=first["OUTPUT_NODES"])
+    ids = [pipe["pipe_id"] for pipe in first.pipes]
+    assert "a.3" in ids
+    assert [pipe["pipe_id"] for pipe in again.pipes] == ids
+
+
 def test_a_result_in_a_shapefile_is_designed_again_from_the_bare_route(tmp_path):
     inputs = down_a_mountain(tmp_path)
     files = {"PIPES": tmp_path / "pipes.shp", "NODES": tmp_path / "nodes.shp"}
