@@ -225,6 +225,7 @@ class Outputs:
             self._context.setLayersToLoadOnCompletion(to_load)
         return table
 
+
 def _attributes(output: Output, kept: list[int], batch: slice) -> list[list[Any]]:
     columns = [as_attributes(field, values[batch]) for field, values in output.columns.items()]
     if output.carried and kept:
