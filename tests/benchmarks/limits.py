@@ -24,7 +24,8 @@ def town_jobs(size):
         "buildnetwork": streets,
         "subcatchments": streets | {"CATCHMENTS": sewer["CATCHMENTS"]},
         "solvewater": water | {"DIAM_MM_EXPR": "300"},
-        "designsewer": sewer,
+        # In the default rain, ten towns overload the largest pipe, and cures are tried in vain.
+        "designsewer": sewer | {"INTENSITY_LSHA": 30},
     }
 
 
