@@ -29,7 +29,7 @@ _NODE_FITTINGS = {
         (N_("Valve"), Symbol.VALVE),
     ),
 }
-_PLAIN_PIPES = ("", "pipe")
+_PLAIN_PIPES = ("", "pipe", "gravity", "rising")
 
 
 class Fitting(NamedTuple):
@@ -79,7 +79,7 @@ class Subject:
     def follows_ground(self) -> Bools:
         """A sewer with no inverts is not among these: its levels stay unknown."""
         pressed = np.isfinite(self.pipe_numbers("head_up_m")) & np.isnan(self.inverts_m[0])
-        return pressed | (self.pipe_words("sewer_kind") == "rising") | (not self.is_sewer)
+        return pressed | (self.pipe_words("kind") == "rising") | (not self.is_sewer)
 
     @cached_property
     def invert(self) -> Traces:

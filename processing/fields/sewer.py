@@ -17,7 +17,7 @@ STRICKLER = given(
 )
 
 _KINDS = {"gravity": N_("Gravity sewer"), "rising": N_("Rising main")}
-KIND = computed("sewer_kind", N_("Gravity or rising"), str, on=(PIPE,), words=_KINDS)
+KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
 HGL_UP_M = computed("hgl_up_m", N_("Upstream water level (m)"), on=(PIPE,))

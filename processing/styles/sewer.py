@@ -9,7 +9,7 @@ from .common import Classes, set_entries
 from .nodes import NodeStyle, marker
 from .pipes import BY_FILL, SIZE_LABEL, PipeStyle
 
-_RISING = "\"sewer_kind\" = 'rising'"
+_RISING = "\"kind\" = 'rising'"
 _SURCHARGED = "\"status\" LIKE '%surcharge%'"
 _FLOODED = "\"status\" LIKE '%flooding%'"
 _SLOPE_LABEL = "coalesce('  ' || format_number(\"slope_pct\", 2) || ' %', '')"

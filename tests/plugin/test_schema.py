@@ -12,6 +12,7 @@ APART = {
     "energy_kwh": ("variants", "nodes, ranking of pumps"),
     "fitting": ("fittings of a station", "fittings of a main"),
     "hours": ("uses, sources", "ways to meet the flow"),
+    "kind": ("pipes, nodes", "sewers"),
     "node_id": ("nodes", "catchments"),
     "pipe_id": ("pipes", "catchments, problems"),
     "q_ls": ("pump curves", "pipes"),

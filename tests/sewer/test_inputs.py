@@ -39,7 +39,7 @@ def summary(result, *more):
     ends = [
         shapely.get_coordinates(pipe["shape"])[[0, -1]].ravel().round(2).tolist() for pipe in pipes
     ]
-    names = ("sewer_kind", "diam_mm", "status", *more)
+    names = ("kind", "diam_mm", "status", *more)
     numbers = ("inv_up_m", "inv_dn_m", "q_ls")
     return sorted(
         (end, [pipe[name] for name in names], [round(pipe[name], 4) for name in numbers])
@@ -49,7 +49,7 @@ def summary(result, *more):
 
 def test_the_town_needs_one_station_and_breaks_no_rule(first):
     assert first["VIOLATIONS"] == 0
-    assert list(column(first["OUTPUT_PIPES"], "sewer_kind")).count("rising") == 1
+    assert list(column(first["OUTPUT_PIPES"], "kind")).count("rising") == 1
     for pipe in rows(first["OUTPUT_PIPES"]):
         levels = shapely.get_coordinates(pipe["shape"], include_z=True)[[0, -1], 2]
         assert levels == pytest.approx([pipe["inv_up_m"], pipe["inv_dn_m"]])
@@ -80,7 +80,7 @@ def test_a_station_that_was_proposed_is_not_read_as_given(town):
     layers_again = {"PIPES": pumped["OUTPUT_PIPES"], "NODES": pumped["OUTPUT_NODES"]}
     deep = run("designsewer", **layers_again, **town, MAX_DEPTH_M=25, LIFT_PRICE=1e8)
     assert "lift" not in column(deep["OUTPUT_NODES"], "kind")
-    assert "rising" not in column(deep["OUTPUT_PIPES"], "sewer_kind")
+    assert "rising" not in column(deep["OUTPUT_PIPES"], "kind")
 
 
 def test_below_sea_level_changes_only_the_levels(town, first, tmp_path):

@@ -79,7 +79,7 @@ def test_oman_from_its_streets_and_buildings(sites, tmp_path):
     assert "proposed at the lowest point" in result.warnings
 
     streets = sum(street["shape"].length for street in rows(inputs["PIPES"]))
-    assert sum(p["length_m"] for p in pipes if p["sewer_kind"] == "gravity") == pytest.approx(
+    assert sum(p["length_m"] for p in pipes if p["kind"] == "gravity") == pytest.approx(
         streets, rel=1e-4
     )
     arriving = sum(pipe["people"] for pipe in pipes if pipe["to_node"] == outfall["node_id"])
