@@ -47,7 +47,7 @@ class Job(Inputs):
         self._summary: list[str] = []
         self._broken: list[tuple[str, str, int, str]] = []
         self._violations = 0
-        self._meanings: dict[str, str] = {}
+        self.meanings: dict[str, str] = {}  # translated, of each code given out so far
 
     def site(self, needs_ground: bool = True, samples_per_cell: int = 1) -> Site:
         """PIPES and the node layers, joined and laid on the DEM."""
@@ -97,7 +97,7 @@ class Job(Inputs):
 
     def codes(self, flags: Flags, count: int, otherwise: str | None = OK) -> Texts:
         """A column of codes that is neither logged nor counted, as for options not chosen."""
-        self._meanings.update({r.code: tr(r.meaning) for r, rows in flags.items() if rows.any()})
+        self.meanings.update({r.code: tr(r.meaning) for r, rows in flags.items() if rows.any()})
         return codes(flags, count, otherwise)
 
     def wants(self, name: str) -> bool:
@@ -127,7 +127,7 @@ class Job(Inputs):
         if self.wants("OUTPUT_SETTINGS"):
             self.write("OUTPUT_SETTINGS", Output(self._settings_used().columns()))
         self.log.stage(tr("Writing the results"), 100)
-        written = self.outputs.write(self._meanings)
+        written = self.outputs.write(self.meanings)
         for line in self._summary:
             self.log.feedback.pushInfo(line)
         return {**written, **self._results}
@@ -142,7 +142,9 @@ class Job(Inputs):
     def _verdict(self) -> str:
         if not self._violations:
             return tr("No rule is broken.")
-        rules = ", ".join(f"{code} ({count})" for code, _, count, _ in self._broken)
+        rules = tr("; ").join(
+            f"{code} ({count}) = {meaning}" for code, meaning, count, _ in self._broken
+        )
         text = tr("Features that break a rule: {count}. See their status field: {rules}.")
         return text.format(count=self._violations, rules=rules)
 
@@ -154,7 +156,7 @@ class Job(Inputs):
         for section in self.record.sections():
             names = self.record.names(section)
             used.put_all(section, {name: self.record.texts(section, name) for name in names})
-        used.put_all(f"{RESULT}.codes", self._meanings)
+        used.put_all(f"{RESULT}.codes", self.meanings)
         record_fingerprints(used, self.outputs.layers)
         inputs = [name for name in (*self.layers, "DEM") if self.is_set(name)]
         log = {

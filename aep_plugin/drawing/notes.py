@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from textwrap import wrap
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ _NOTE_MM = 36.0
 _LEAST_DROP_M = 0.3
 _MOST_LINES = 8
 _CLEAR_MM = 1.0
+_LINE_LETTERS = 36
 
 
 class Note(NamedTuple):
@@ -70,15 +72,20 @@ def _works(section: Section, station: int, drop_m: float) -> Iterator[Note]:
 
 def _faults(section: Section, station: int, opens: bool) -> Iterator[Note]:
     subject, node = section.subject, section.node[station]
+
+    def in_words(text: str, code: str) -> list[Note]:
+        rule = subject.profiles.meanings.get(code, code)
+        return [Note(line, RED) for line in wrap(text.format(rule=rule), _LINE_LETTERS)]
+
     if node >= 0:
         for code in filter(None, subject.node_faults[node].split(",")):
-            yield Note(tr("Node: {rule}").format(rule=code), RED)
+            yield from in_words(tr("Node: {rule}"), code)
     if station < len(section.pipe):
         fault = subject.pipe_faults[section.pipe[station]]
         # A fault that goes on from pipe to pipe is named where it begins.
         if opens or fault != subject.pipe_faults[section.pipe[station - 1]]:
             for code in filter(None, fault.split(",")):
-                yield Note(tr("Pipe: {rule}").format(rule=code), RED)
+                yield from in_words(tr("Pipe: {rule}"), code)
 
 
 def draw_notes(

@@ -43,7 +43,11 @@ def draw_overview(
     needed = 1000 * length_m / (room[0] - INDENT_MM - _LAST_NOTE_MM)
     section = Section(subject, run, 1000 / _standard(needed, _OVERVIEW_SCALES), in_detail=False)
     cutter = _Cutter(section, room, progress)
-    return cutter.cut_from(_standard(cutter.scale_to_fit(with_lines=True)))
+    scale = _standard(cutter.scale_to_fit(with_lines=True))
+    panels = cutter.cut_from(scale)
+    if len(panels.drawings) > len(cutter.widest):  # its notes made it too tall
+        return cutter.cut_from(_standard(1.5 * scale))
+    return panels
 
 
 def draw_panels(

@@ -83,3 +83,4 @@ class Profiles:
     markers: Sequence[Markers] = ()
     title: str = ""
     cover_m: float = CoverCriteria.pipe_cover_m
+    meanings: Mapping[str, str] = field(default_factory=dict)  # of the codes in `status`

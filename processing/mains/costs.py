@@ -17,6 +17,7 @@ from ...aep_plugin.mains.stations import Stations
 from ..fields import common as f
 from ..fields import mains as m
 from ..job import Job
+from ..log import money
 from ..site import Site
 from ..writing.charts import write_chart
 from ..writing.output import Output
@@ -46,10 +47,10 @@ def write_totals(
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
         job.summarise(line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty))
-    line = tr(
-        "Yearly cost: {total:.0f}, of which {pipes:.0f} for pipes and {pumps:.0f} for pumping."
+    line = tr("Yearly cost: {total}, of which {pipes} for pipes and {pumps} for pumping.")
+    job.summarise(
+        line.format(total=money(repayment + pumping), pipes=money(repayment), pumps=money(pumping))
     )
-    job.summarise(line.format(total=repayment + pumping, pipes=repayment, pumps=pumping))
 
 
 def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Economics) -> None:

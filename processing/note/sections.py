@@ -63,7 +63,7 @@ def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
         return
     yield Heading(tr("Data and assumptions"))
     if inputs := run.texts("log", "input"):
-        yield Paragraph(tr("Data: {layers}.").format(layers="; ".join(inputs)))
+        yield Paragraph(tr("Data: {layers}.").format(layers=tr("; ").join(inputs)))
     yield Grid(tr("Criteria, in bold where they are not the default"), list(_side_by_side(used)))
     if notes := run.texts("log", "note"):
         yield Bullets(notes)

@@ -35,7 +35,7 @@ def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras:
     job.log.stage(tr("Drawing the long profiles"), 92)
     if (cover_m := own_cover(job)) is not None:
         extras.setdefault("cover_m", cover_m)
-    profiles = site_profiles(site, pipes, nodes, **extras)
+    profiles = site_profiles(site, pipes, nodes, meanings=job.meanings, **extras)
     project = job.context.expressionContext().variable("project_title")
     try:
         drawn = profile_sheets(profiles, ProfileCriteria(project_name=project or ""), job.log)

@@ -8,8 +8,9 @@ from typing import Any
 import numpy as np
 
 from ...aep_plugin.arrays import Bools, Floats
+from ...aep_plugin.criteria import describe
 from ...aep_plugin.hydraulics.friction import HeadLossCriteria
-from ...aep_plugin.i18n import N_
+from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE, InputError
 from ...aep_plugin.water.checks import ServiceCriteria, ServiceLimits
 from ...aep_plugin.water.from_fields import (
@@ -121,7 +122,8 @@ def report_defaults(
     site: Site, pipes: dict[str, Any], model: WaterModel, criteria: HeadLossCriteria
 ) -> None:
     log, law = site.pipes.log, model.friction.law
-    log.note("head_loss_law", N_("head-loss law: {law}."), law=law.value)
+    names = describe(HeadLossCriteria)["headloss_law"].options or {}
+    log.note("head_loss_law", N_("head-loss law: {law}."), law=tr(names[law]))
     for field in (f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT):
         if field.name in (law.roughness_field, f.MINOR_PCT.name):
             values = pipes[field.name][model.is_pipe]

@@ -1,12 +1,15 @@
 """The sheets are read back as a contractor would read them: with a ruler."""
 
+import re
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely
 
 from aep.aep_plugin.drawing.paper import Paper
 from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
-from aep.aep_plugin.drawing.profiles import Markers, Profiles, Symbol
+from aep.aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
 from aep.aep_plugin.problems import InputError, Progress
 from aep.aep_plugin.terrain.network import Network
 from aep.tests.drawing import made_up
@@ -209,3 +212,18 @@ def test_the_index_says_where_each_profile_is():
             if any(text.text.startswith(name.partition(":")[0] + ":") for text in sheet.texts)
         ]
         assert pages == "–".join(dict.fromkeys([found[0], found[-1]]))
+
+
+def test_a_high_envelope_is_on_every_sheet():
+    network = chain([0, 1000, 2000], [100, 110, 120])
+    highest = Line.at_nodes("Highest", network, np.array([700, 690, 680.0]), Stroke.HIGHEST)
+    for sheet in draw(Profiles(network, {"diam_mm": 300}, lines=[highest])):
+        assert not any("off" in text.text for text in sheet.texts)
+        assert any(re.fullmatch(r"[67]\d0\.00", text.text) for text in sheet.texts)
+
+
+def test_an_aqueduct_is_named_so_and_its_faults_are_in_words():
+    sewer = short_sewer()
+    pipes = {**sewer.pipes, "regime": "aqueduct", "status": "depth"}
+    (sheet,) = draw(replace(sewer, pipes=pipes, meanings={"depth": "Too deep"}))
+    assert {"Aqueduct 1: A to C", "Pipe: Too deep"} <= {text.text for text in sheet.texts}

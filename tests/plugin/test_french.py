@@ -67,7 +67,7 @@ def test_a_design_speaks_french(french, tmp_path):
     result = run("designsewer", **town_inputs("sewer", 0.25), OUTPUT_PROFILES=tmp_path / "a.pdf")
     pipes = result["OUTPUT_PIPES"]
     assert "radier" in pipes.attributeDisplayName(pipes.fields().indexOf("inv_up_m")).lower()
-    assert "profil en long" in pdf_text(tmp_path / "a.pdf").lower()
+    assert "profils en long" in pdf_text(tmp_path / "a.pdf").lower()
     assert "regards" in result.log
     with pytest.raises(QgsProcessingException, match="MNT"):
         run("designsewer", PIPES=lines([[(0, 0), (50, 0)]]))

@@ -175,3 +175,15 @@ def test_a_table_that_is_cut_keeps_its_broken_rows_and_its_whole_total():
     (page,) = laid_out(Grid("Pipes", columns, alarm=[i == 99 for i in range(100)]), max_rows=10)
     texts = [mark.text for mark in page]
     assert ("P99" in texts, "P50" in texts, "100.0" in texts) == (True, False, True)
+
+
+def test_codes_are_put_into_words(tmp_path):
+    main = run("pumpedmain", **town_inputs("pumped", size=0.25))
+    layers = {name: main[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
+    station = run("pumpstation", **layers, TYPICAL_FITTINGS=True)
+    text = flat(note_text(tmp_path, main, station))
+    assert "high_velocity: Velocity above the greatest." in text
+    assert "suction_manifold" not in text
+    losses = station["OUTPUT_LOSSES"]
+    shown = losses.editorWidgetSetup(losses.fields().indexOf("side")).config()["map"]
+    assert {"Suction manifold": "suction_manifold"} in shown

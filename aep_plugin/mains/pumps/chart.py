@@ -104,7 +104,7 @@ def pump_chart(title: str, table: Mapping[str, Any]) -> Figure:
     heights = [5, 3] if lower else [1]
     grid = figure.add_gridspec(len(heights), max(len(lower), 1), height_ratios=heights)
     labels = {1: tr("Efficiency (%)"), 2: tr("NPSH (m)")}
-    axes = {0: add_axes(figure, tr("Flow (m³/h)"), tr("Head (m)"), (grid[0, :],))}
+    axes = {0: add_axes(figure, tr("Flow (m³/h)"), tr("Total pump head (m)"), (grid[0, :],))}
     for place, panel in enumerate(lower):
         axes[panel] = add_axes(
             figure, tr("Flow of one pump (m³/h)"), labels[panel], (grid[1, place],)
