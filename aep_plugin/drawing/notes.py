@@ -19,7 +19,7 @@ _NOTE_MM = 36.0
 _LEAST_DROP_M = 0.3
 _MOST_LINES = 8
 _CLEAR_MM = 1.0
-_LINE_LETTERS = 36
+_FAULT_LETTERS = 42
 
 
 class Note(NamedTuple):
@@ -50,7 +50,9 @@ def notes_at(section: Section, station: int, drop_m: float, opens: bool) -> list
     if len(notes) > _MOST_LINES:
         more = tr("and {count} more").format(count=len(notes) - _MOST_LINES + 1)
         notes[_MOST_LINES - 1 :] = [Note(more)]
-    return [Note(shorten(text, _NOTE_MM - 1), colour) for text, colour in notes]
+    return [
+        note if note.colour == RED else Note(shorten(note.text, _NOTE_MM - 1)) for note in notes
+    ]
 
 
 def _works(section: Section, station: int, drop_m: float) -> Iterator[Note]:
@@ -75,7 +77,7 @@ def _faults(section: Section, station: int, opens: bool) -> Iterator[Note]:
 
     def in_words(text: str, code: str) -> list[Note]:
         rule = subject.profiles.meanings.get(code, code)
-        return [Note(line, RED) for line in wrap(text.format(rule=rule), _LINE_LETTERS)]
+        return [Note(line, RED) for line in wrap(text.format(rule=rule), _FAULT_LETTERS)]
 
     if node >= 0:
         for code in filter(None, subject.node_faults[node].split(",")):

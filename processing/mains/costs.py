@@ -30,8 +30,8 @@ _MOST_PIPES_NOTED = 20
 def write_totals(
     job: Job, site: Site, design: Design, stations: Stations, economics: Economics
 ) -> None:
-    repayment = economics.money.annuity * np.nansum(design.cost)
-    pumping, energy_kwh = np.nansum(stations.cost), np.nansum(stations.energy_kwh)
+    repayment = economics.money.annuity * float(np.nansum(design.cost))
+    pumping, energy_kwh = float(np.nansum(stations.cost)), np.nansum(stations.energy_kwh)
     job.result("ANNUAL_COST", repayment + pumping)
     job.result("ENERGY_KWH", energy_kwh)
     sets = economics.pumping.pump_price_kw * np.nansum(stations.power_kw)
