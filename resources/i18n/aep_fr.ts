@@ -32,7 +32,7 @@
 </message>
 <message>
 <source>1.5 + 2.5 / √Qm, at most 4</source>
-<translation>1,5 + 2,5 / √Qm, au plus 4</translation>
+<translation>1.5 + 2.5 / √Qm, au plus 4</translation>
 </message>
 <message>
 <source>10,000 to 50,000 people</source>
@@ -69,6 +69,10 @@
 <message>
 <source>7. Whole studies (models)</source>
 <translation>7. Études complètes (modèles)</translation>
+</message>
+<message>
+<source>; </source>
+<translation> ; </translation>
 </message>
 <message>
 <source>A bill with your prices filled in will do. Left out, indicative prices are used.</source>
@@ -356,7 +360,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Annuity</source>
-<translation>Annuité</translation>
+<translation>Coefficient d'annuité</translation>
 </message>
 <message>
 <source>Aqueduct</source>
@@ -1792,7 +1796,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Features that break a rule</source>
-<translation>Entités en infraction</translation>
+<translation>Entités non conformes</translation>
 </message>
 <message>
 <source>Features that break a rule: {count:.0f}. Their chapters list them all.</source>
@@ -1800,7 +1804,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Features that break a rule: {count}. See their status field: {rules}.</source>
-<translation>Entités en infraction : {count}. Voir leur champ status : {rules}.</translation>
+<translation>Entités non conformes : {count}. Voir leur champ status : {rules}.</translation>
 </message>
 <message>
 <source>Feet</source>
@@ -2484,7 +2488,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m).</source>
-<translation>H : charge (m) ; Q : débit (m³/s) ; S : section (m²) ; R Q² : perte de charge sur une maille (m).</translation>
+<translation>H : charge (m) ; Q : débit (m³/s) ; S : section (m²) ; R Q² : perte de charge sur un segment (m).</translation>
 </message>
 <message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
@@ -3164,7 +3168,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least pressure at one of these during its fire: {low:.1f} m at {node}.</source>
-<translation>Pression minimale à l'un d'eux pendant son incendie : {low:.1f} m à {node}.</translation>
+<translation>Pression minimale à l'un d'eux pendant son incendie : {low:.1f} m en {node}.</translation>
 </message>
 <message>
 <source>Least pressure during a fire (m)</source>
@@ -3840,7 +3844,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
-<translation>Non définie : diamètre = 1,405 ∛volume.</translation>
+<translation>Non définie : diamètre = 1.405 ∛volume.</translation>
 </message>
 <message>
 <source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
@@ -4828,11 +4832,11 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 </message>
 <message>
 <source>Reaches along the longest main</source>
-<translation>Mailles sur la conduite la plus longue</translation>
+<translation>Segments sur la conduite la plus longue</translation>
 </message>
 <message>
 <source>Reaches along the longest main (0 to let them be chosen)</source>
-<translation>Mailles sur la conduite la plus longue (0 pour un choix automatique)</translation>
+<translation>Segments sur la conduite la plus longue (0 pour un choix automatique)</translation>
 </message>
 <message>
 <source>Reading the file</source>
@@ -6468,7 +6472,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unless the reaches are set, the step is halved until the envelope settles.</source>
-<translation>Si les mailles ne sont pas imposées, le pas est divisé par deux jusqu'à ce que l'enveloppe se stabilise.</translation>
+<translation>Si les segments ne sont pas imposés, le pas est divisé par deux jusqu'à ce que l'enveloppe se stabilise.</translation>
 </message>
 <message>
 <source>Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³).</source>
@@ -6480,7 +6484,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
-<translation>Par défaut, 0,6 m/s au dixième du débit à pleine section, ou 0,7 m/s à pleine section pour les eaux usées.</translation>
+<translation>Par défaut, 0.6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
 </message>
 <message>
 <source>Unset, it is 300 mm, or 200 mm for foul.</source>
@@ -7083,8 +7087,8 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>Coût annuel des variantes</translation>
 </message>
 <message>
-<source>Yearly cost: {total:.0f}, of which {pipes:.0f} for pipes and {pumps:.0f} for pumping.</source>
-<translation>Coût annuel : {total:.0f}, dont {pipes:.0f} pour les conduites et {pumps:.0f} pour le pompage.</translation>
+<source>Yearly cost: {total}, of which {pipes} for pipes and {pumps} for pumping.</source>
+<translation>Coût annuel : {total}, dont {pipes} pour les conduites et {pumps} pour le pompage.</translation>
 </message>
 <message>
 <source>Yearly repayment</source>
@@ -7728,7 +7732,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
-<translation>l'arrondi des conduites à un nombre entier de mailles modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
+<translation>l'arrondi des conduites à un nombre entier de segments modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
 </message>
 <message>
 <source>set STATION to one of: {known}.</source>
@@ -7928,7 +7932,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies 1.341 times that power in a metric file, so its results will differ.</source>
-<translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1,341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
+<translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1.341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
 </message>
 <message>
 <source>the relief valve is taken as half the pipe's bore. Fill relief_mm.</source>
@@ -8520,7 +8524,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>
-<translation>{title} : {time:.4g} s par pas de {STEP_S:.3g} s, sur {REACHES_USED} mailles. Joukowsky : {JOUKOWSKY_M:.1f} m.</translation>
+<translation>{title} : {time:.4g} s par pas de {STEP_S:.3g} s, sur {REACHES_USED} segments. Joukowsky : {JOUKOWSKY_M:.1f} m.</translation>
 </message>
 <message>
 <source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
