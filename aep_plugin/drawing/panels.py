@@ -20,7 +20,7 @@ from .subject import Subject
 from .table import INDENT_MM, Table
 
 _SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 2, 5)).ravel()
-_OVERVIEW_SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
+_FINER_SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
 # How much heights are stretched against lengths.
 _USUAL_STRETCH = 10
 _LEAST_SEWER_STRETCH = 4  # any flatter, and a sewer's pipes and drops cannot be read
@@ -41,12 +41,12 @@ def draw_overview(
     """The run at a scale that fits the width, with all its lines and no small fittings."""
     length_m = float(subject.network.length_m[run.pipes].sum())
     needed = 1000 * length_m / (room[0] - INDENT_MM - _LAST_NOTE_MM)
-    section = Section(subject, run, 1000 / _standard(needed, _OVERVIEW_SCALES), in_detail=False)
+    section = Section(subject, run, 1000 / _standard(needed, _FINER_SCALES), in_detail=False)
     cutter = _Cutter(section, room, progress)
-    scale = _standard(cutter.scale_to_fit(with_lines=True))
+    scale = _standard(cutter.scale_to_fit(with_lines=True), cutter.scales)
     panels = cutter.cut_from(scale)
     if len(panels.drawings) > len(cutter.widest):  # its notes made it too tall
-        return cutter.cut_from(_standard(1.5 * scale))
+        return cutter.cut_from(_standard(1.5 * scale, cutter.scales))
     return panels
 
 
@@ -63,6 +63,8 @@ class _Cutter:
         self.section, self.table, self.progress = section, Table(section), progress
         self.width, self.height = room
         self.horizontal = 1000 / section.mm_per_m
+        self.has_envelope = any(line.stroke is Stroke.HIGHEST for line, _ in section.lines)
+        self.scales = _FINER_SCALES if self.has_envelope else _SCALES
         self.widest = [self.table.widest(0, self.width)]
         while self.widest[-1].last < len(section.pipe):
             self.widest.append(self.table.widest(self.widest[-1].last, self.width))
@@ -80,20 +82,19 @@ class _Cutter:
         least = _LEAST_SEWER_STRETCH if is_sewer else _LEAST_MAIN_STRETCH
         flattest = float(_SCALES[self.horizontal / least + 1e-6 > _SCALES].max(initial=1))
         # A surge's envelope is what its sheets are for, however flat that makes the ground.
-        has_envelope = any(line.stroke is Stroke.HIGHEST for line, _ in self.section.lines)
-        if needed > flattest and not has_envelope:
+        if needed > flattest and not self.has_envelope:
             # It steps from datum to datum instead, and a main leaves its high lines off.
             spans = [Window(i, i + 1) for i in range(len(self.section.pipe))]
             needed = max(flattest, self.scale_to_fit(is_sewer, spans))
         usual = max(self.horizontal / _USUAL_STRETCH, min(self.horizontal / 5, 100))
-        return _standard(max(needed, usual))
+        return _standard(max(needed, usual), self.scales)
 
     def cut_from(self, scale: float) -> Panels:
         """At this scale, or a smaller one where tall bands or notes leave too little room."""
         for _ in range(3):
             with contextlib.suppress(InputError):
                 return self.cut(scale)
-            scale = _standard(1.5 * scale)
+            scale = _standard(1.5 * scale, self.scales)
         return self.cut(scale)
 
     def cut(self, scale: float) -> Panels:
@@ -129,7 +130,7 @@ class _Cutter:
         return panel if panel.width <= self.width and panel.height <= self.height else None
 
 
-def _standard(needed: float, scales: Floats = _SCALES) -> float:
+def _standard(needed: float, scales: Floats) -> float:
     return float(scales[scales >= needed - 1e-6].min(initial=scales[-1]))
 
 
