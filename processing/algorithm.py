@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
@@ -13,6 +14,7 @@ from ..aep_plugin.problems import Cancelled, InputError
 from .about import ICON
 from .job import Job
 from .log import Log
+from .opening import turn_to_open
 from .parameters import Declaration, Layer
 from .reading.dem import DemSource
 from .unavailable import what_to_install
@@ -25,6 +27,7 @@ class Algorithm(QgsProcessingAlgorithm):
     GROUP: tuple[str, str]
     HELP: str  # paragraphs, parted by blank lines
     PARAMETERS: Sequence[Declaration]
+    OPENS_LAYERS = False  # as it runs, such as copies of its inputs for a map
 
     def execute(self, job: Job) -> None:
         raise NotImplementedError
@@ -69,8 +72,10 @@ class Algorithm(QgsProcessingAlgorithm):
         job = Job(self, parameters, context, log, dem)
         try:
             job.warn_of_unknown_parameters()
-            job.outputs.check_destinations()
-            self.execute(job)
+            with turn_to_open(log):
+                job.outputs.check_destinations()  # which opens every input
+            with turn_to_open(log) if self.OPENS_LAYERS else nullcontext():
+                self.execute(job)
             return job.finish()
         except InputError as error:
             message = log.describe(error.problem)

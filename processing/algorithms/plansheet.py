@@ -46,6 +46,7 @@ class PlanSheet(Algorithm):
         "chosen scale, or else for 1:1000. Those that found no free place are on the layer "
         "LABELS_CROWDED."
     )
+    OPENS_LAYERS = True
     PARAMETERS = (
         results.PIPES,
         results.NODES,

@@ -43,6 +43,7 @@ class Report(Algorithm):
         "name. A layer that was edited after its run is listed apart, with a warning.\n\n"
         "To tell apart two runs of one algorithm, give their settings tables telling names."
     )
+    OPENS_LAYERS = True
     PARAMETERS = (
         Plain(
             QgsProcessingParameterMultipleLayers,

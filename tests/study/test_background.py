@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
-from qgis.PyQt.QtCore import QEventLoop, Qt
+from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 
 from aep.processing import algorithms
 from aep.tests.support.layers import rows
@@ -53,7 +53,11 @@ def run_together(*tasks):
 
         task.task.executed.connect(end)
         QgsApplication.taskManager().addTask(task.task)
+    watchdog = QTimer()
+    watchdog.timeout.connect(loop.quit)
+    watchdog.start(300_000)
     loop.exec()
+    assert all(task.ended for task in tasks), "a task hangs"
 
 
 def digests(inputs):
@@ -76,3 +80,10 @@ def test_two_at_once_then_cancelled(tmp_path, name):
     assert cancelled.ended == "stopped"
     assert list(cancelled.folder.iterdir()) == []
     assert digests(study_inputs()[name]) == before
+
+
+def test_runs_that_open_the_same_file_together_do_not_hang(tmp_path):
+    for attempt in range(8):
+        tasks = [Task("comparevariants", tmp_path / f"{attempt}-{number}") for number in range(2)]
+        run_together(*tasks)
+        assert [task.ended for task in tasks] == ["done", "done"]
