@@ -6,6 +6,7 @@ import struct
 
 import numpy as np
 import shapely
+from osgeo import osr
 from pyproj import Geod
 from qgis.core import (
     Qgis,
@@ -104,7 +105,7 @@ class Frame:
         return moved
 
     def _true_to_scale(self, name: str, centre: Floats, dem_crs: Crs) -> Crs:
-        degrees = Crs("EPSG:4326")
+        degrees = _in_degrees(self._home)
         place = self._checked(name, centre[None], self._home, degrees)
         for crs in (self._home, dem_crs):
             if crs.isValid() and crs.mapUnits() == Qgis.DistanceUnit.Meters:
@@ -113,8 +114,21 @@ class Frame:
                 on_ground = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])[2]
                 if np.abs(on_ground / 100 - 1).max() < _MOST_DISTORTION:
                     return crs
-        origin = f"+lat_0={place[0, 1]:.2f} +lon_0={place[0, 0]:.2f}"
-        return Crs.fromProj(f"+proj=tmerc {origin} +k=1 +datum=WGS84 +units=m +type=crs")
+        local = _for_gdal(degrees)
+        local.SetTM(round(place[0, 1], 2), round(place[0, 0], 2), 1, 0, 0)
+        return Crs.fromWkt(local.ExportToWkt(["FORMAT=WKT2"]))
+
+
+def _in_degrees(crs: Crs) -> Crs:
+    """On the same datum if it can be: a shift may need a grid that PROJ fails to fetch."""
+    own = crs.toGeographicCrs()
+    if own.isValid() and np.isclose(_for_gdal(own).GetAngularUnits(), np.radians(1)):
+        return own
+    return Crs("EPSG:4326")
+
+
+def _for_gdal(crs: Crs) -> osr.SpatialReference:
+    return osr.SpatialReference(crs.toWkt(Qgis.CrsWktVariant.Preferred))
 
 
 def _usable(crs: Crs, xy: Floats) -> Crs:
