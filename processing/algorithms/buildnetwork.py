@@ -61,6 +61,12 @@ class BuildNetwork(Algorithm):
     def execute(self, job: Job) -> None:
         site = job.site(needs_ground=False)
         network = site.network
+        if site.pipes.is_result and site.pipes.has(f.INV_UP_M):
+            text = N_(
+                "it is a designed sewer, and its inverts and flows are not kept. Design it again "
+                "before its quantities, profiles or export."
+            )
+            job.log.warn("design_dropped", text, "PIPES")
         job.log.stage(tr("Checking the network"), 50)
         # With no level anywhere, the user wants the topology alone.
         levelled = job.dem is not None or bool(np.isfinite(network.ground_m).any())

@@ -33,6 +33,7 @@ _PLACED = {
     "cathodic": m.CATHODIC,
 }
 _MOST_BANDS = 30
+_MOST_BORE_PER_DN = 1.2  # small steel tubes are well over their nominal size
 
 
 def trench_criteria(job: Job) -> TrenchCriteria:
@@ -59,7 +60,14 @@ def read_site(job: Job) -> Site:
 
 def read_works(job: Job, site: Site) -> Works:
     kind = _kinds(site)
-    size_mm = first_known(site.pipe(f.DN), site.pipe(f.OUTER_MM), site.pipe(f.DIAM_MM))
+    outer_mm, dn, outgrown = _labelled_sizes(site)
+    if outgrown.any():
+        text = N_(
+            "diam_mm is too large for its outer_mm or dn, so it is counted by diam_mm alone. "
+            "Correct all three."
+        )
+        job.log.warn("sizes_disagree", text, PIPE, np.flatnonzero(outgrown))
+    size_mm = first_known(dn, outer_mm, site.pipe(f.DIAM_MM))
     unsized = np.flatnonzero(np.isnan(size_mm) & is_pipe(kind))
     if len(unsized):
         text = N_("there is no size. Design the pipe first, or fill outer_mm, dn or diam_mm.{hint}")
@@ -92,9 +100,16 @@ def read_works(job: Job, site: Site) -> Works:
 
 def read_barrels(site: Site, works: Works) -> Barrels:
     bore_mm = site.pipe(f.DIAM_MM)
-    outer_mm = first_known(site.pipe(f.OUTER_MM), site.pipe(f.DN), bore_mm, 1.0)
+    outer_mm = first_known(*_labelled_sizes(site)[:2], bore_mm, 1.0)
     wall_mm = first_known(np.maximum(outer_mm - bore_mm, 0) / 2, site.pipe(f.WALL_MM), 0.0)
     return Barrels(outer_mm / 1000, wall_mm / 1000, works.egg)
+
+
+def _labelled_sizes(site: Site) -> tuple[Floats, Floats, Bools]:
+    """outer_mm and dn, less those left behind when the bore was enlarged; and where that is."""
+    outer_mm, dn = site.pipe(f.OUTER_MM), site.pipe(f.DN)
+    outgrown = site.pipe(f.DIAM_MM) > first_known(outer_mm, dn * _MOST_BORE_PER_DN)
+    return np.where(outgrown, np.nan, outer_mm), np.where(outgrown, np.nan, dn), outgrown
 
 
 def depth_limits(criteria: TrenchCriteria) -> list[float]:

@@ -247,3 +247,14 @@ def test_a_sewer_has_as_many_manholes_in_its_summary_as_in_its_bill():
     design = run("designsewer", **town_inputs("sewer", size=0.25))
     done = run("quantities", PIPES=design["OUTPUT_PIPES"], NODES=design["OUTPUT_NODES"])
     assert f"Manholes: {sum(billed(done, 'manhole').values()):.0f}." in design.log
+
+
+def test_a_bore_enlarged_by_hand_is_not_dug_for_its_old_outer_diameter():
+    done = run("quantities", PIPES=lines([[(0, 0), (100, 0)]], diam_mm=[300], outer_mm=[125]))
+    assert done["EXCAVATION_M3"] == pytest.approx(100 * 0.9 * 1.45)
+    assert "counted by diam_mm alone" in done.warnings
+
+
+def test_a_sewer_built_again_says_that_its_design_is_dropped():
+    sewer = lines([[(0, 0), (60, 0)]], from_node=["a"], laid_m=[60.0], inv_up_m=[9.0])
+    assert "inverts and flows are not kept" in run("buildnetwork", PIPES=sewer).warnings
