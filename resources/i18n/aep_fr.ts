@@ -7243,6 +7243,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les bassins, les consommateurs ou PEAK_FACTOR.</translation>
 </message>
 <message>
+<source>diam_mm is too large for its outer_mm or dn, so it is counted by diam_mm alone. Correct all three.</source>
+<translation>diam_mm est trop grand pour son outer_mm ou son dn : seul diam_mm est donc pris en compte. Corrigez les trois.</translation>
+</message>
+<message>
 <source>ductile iron</source>
 <translation>fonte ductile</translation>
 </message>
@@ -7365,6 +7369,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it has {count} features, over the limit of {limit}. Split the job.</source>
 <translation>la couche compte {count} entités, au-delà de la limite de {limit}. Découpez l'étude.</translation>
+</message>
+<message>
+<source>it is a designed sewer, and its inverts and flows are not kept. Design it again before its quantities, profiles or export.</source>
+<translation>c'est un réseau d'assainissement dimensionné, dont les cotes radier et les débits ne sont pas conservés. Dimensionnez-le de nouveau avant le métré, les profils en long ou l'export.</translation>
 </message>
 <message>
 <source>it is a picture or a map service, not a grid of levels. Give a DEM file.</source>
