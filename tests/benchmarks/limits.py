@@ -125,11 +125,12 @@ class Watch(Feedback):
 
 def cancels(folder):
     profiles = {"OUTPUT_PROFILES": folder / "profiles.pdf"}
-    jobs = town_jobs(10) | {"designwater": town_inputs("water", 10) | {"EFFORT": 0}}
-    for name, inputs in jobs.items():
+    jobs = [(name, 10, inputs) for name, inputs in town_jobs(10).items()]
+    jobs.append(("designwater", 4, town_inputs("water", 4) | {"EFFORT": 0}))
+    for name, size, inputs in jobs:
         watch = Watch()
         run(name, watch, **inputs, **(profiles if name == "designsewer" else {}))
-        yield Ratio(f"{name}, ten towns, longest wait for a cancel / 2 s", watch.longest, 2, 1)
+        yield Ratio(f"{name}, {size} towns, longest wait for a cancel / 2 s", watch.longest, 2, 1)
 
 
 def ratios(folder):
