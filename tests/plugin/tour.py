@@ -123,10 +123,12 @@ def view_profile(pipes):
 def run_batch():
     dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().algorithmById(BUILD).create())
     files = {name: FOLDER / f"batch_{name}.gpkg" for name in ("well_pipes", "pumped_pipes")}
+    dialog.show()  # a hidden dialog deletes itself when its task ends
     dialog.execute(
         [{"PIPES": layer_from(name).id(), "OUTPUT_PIPES": str(to)} for name, to in files.items()]
     )
     wait(lambda: not dialog.cancelButton().isEnabled())
+    dialog.close()
     seen["batch"] = [QgsVectorLayer(str(file)).featureCount() for file in files.values()]
 
 
