@@ -16,7 +16,7 @@ from .criteria import DesignCriteria
 from .drainage import reduce_at
 from .flows import Loads
 from .given import GivenNodes, GivenPipes
-from .layout import gravity_routes, lay_out, with_lowest_outfalls
+from .layout import Layout, gravity_routes, lay_out, with_lowest_outfalls
 from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
 from .result import Design
 from .routing import Streets
@@ -26,6 +26,7 @@ from .slopes import least_slope
 
 # Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
+_STATION_TRIAL_PIPES = 15_000
 _MOST_HALVINGS = 4
 
 
@@ -66,9 +67,9 @@ def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
 
 
 def _top_down_may_win(design: Design) -> bool:
-    """The search is exact for given flows, but sees neither travel times nor flooding."""
-    criteria = design.criteria
-    return criteria.least_cost and (criteria.times_matter or design.faults > 0)
+    """The search is exact for given flows and pits, but sees neither travel times nor flooding."""
+    criteria, has_pits = design.criteria, bool(design.sewer.rising.any())
+    return criteria.least_cost and (criteria.times_matter or design.faults > 0 or has_pits)
 
 
 def _with_curing_manholes(
@@ -108,7 +109,7 @@ def _with_fewest_stations(
     """Shallow pits are tried without their station, which goes where that costs less."""
     pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
     best = sizing.design(progress)
-    for pits in _pits_to_try(sizing.layout.avoidable, network.pipe_count):
+    for pits in _pits_to_try(sizing.layout):
         without = pumpable & ~np.isin(np.arange(network.node_count), pits)
         if (without == pumpable).all():
             continue
@@ -119,9 +120,10 @@ def _with_fewest_stations(
     return best
 
 
-def _pits_to_try(avoidable: Ints, pipe_count: int) -> list[Ints]:
+def _pits_to_try(layout: Layout) -> list[Ints]:
     """One by one in a small network, and all together in any."""
-    return [*avoidable[: _TRIAL_PIPES // pipe_count, None], avoidable]
+    trials = _STATION_TRIAL_PIPES // layout.network.pipe_count
+    return [*layout.avoidable[:trials, None], layout.avoidable_together]
 
 
 def _streets(network: Network, locked_rows: Bools, brief: Brief) -> tuple[Streets, GivenNodes]:

@@ -24,6 +24,7 @@ class Layout:
     nodes: GivenNodes  # with a `lift` at each pit
     served: Bools
     avoidable: Ints  # pits that a deep and flat enough sewer might drain, the shallowest first
+    avoidable_together: Ints  # those of them that would not drain into each other in a ring
 
     @property
     def rising(self) -> Bools:
@@ -65,12 +66,10 @@ def lay_out(
     network = streets.network
     room_m = criteria.max_depth_m - criteria.min_cover_m - criteria.least_bore_mm / 1000
     pumpable = pumpable & np.isin(network.piece, network.piece[nodes.outfall]) & (room_m > 0)
-    pits, depth_m = np.zeros(network.node_count, dtype=bool), np.full(network.node_count, np.inf)
+    pits = np.zeros(network.node_count, dtype=bool)
     routes = by_gravity = gravity_routes(streets, nodes, pits, criteria, progress)
     while len(bottoms := _pit_bottoms(streets, nodes, routes, pumpable, room_m)):
         pits[bottoms] = True
-        below_ridge = np.where(routes.outlet >= 0, routes.ridge_m - network.ground_m, np.inf)
-        depth_m[bottoms] = below_ridge[bottoms].round(3)
         routes = gravity_routes(streets, nodes, pits, criteria, progress)
 
     mains = _rising_paths(streets, routes, pits, by_gravity.needed_m, progress)
@@ -80,8 +79,7 @@ def lay_out(
     own = np.arange(trees.node_count)
     nodes = replace(nodes, lift=nodes.lift | pits).take(np.where(own < len(pits), own, -1))
     served = np.append(served, np.ones(len(mains), dtype=bool))
-    by_depth = np.lexsort((streets.place, depth_m))
-    return Layout(trees, nodes, served, by_depth[depth_m[by_depth] < room_m])
+    return Layout(trees, nodes, served, *_shallow_pits(streets, routes, pits, room_m))
 
 
 def _pit_bottoms(
@@ -101,6 +99,23 @@ def _pit_bottoms(
     ranks = (~nodes.lift[sites], bound_to_leave, ground[sites].round(3), streets.place[sites])
     bottoms = sites[first_of_each(hollow[sites], *ranks)]
     return bottoms[pumpable[bottoms]]
+
+
+def _shallow_pits(
+    streets: Streets, routes: Routes, pits: Bools, room_m: float
+) -> tuple[Ints, Ints]:
+    """Those less than `room_m` under a pass to another basin, the shallowest first.
+
+    Also gives those among them whose pass leads to an outfall or to a lower pit.
+    """
+    network, ground = streets.network, streets.network.ground_m.round(3)
+    here, beyond = np.append(network.start, network.end), np.append(network.end, network.start)
+    own, other = routes.outlet[here], routes.outlet[beyond]
+    depth_m = (np.maximum(routes.ridge_m[here], routes.ridge_m[beyond]) - ground[own]).round(3)
+    passes = (own >= 0) & (other >= 0) & (own != other) & pits[own] & (depth_m < room_m)
+    in_order = own[passes][np.lexsort((streets.place[own[passes]], depth_m[passes]))]
+    downhill = passes & (~pits[other] | (ground[other] < ground[own]))
+    return np.array(list(dict.fromkeys(in_order.tolist())), dtype=int), np.unique(own[downhill])
 
 
 Path = list[tuple[int, int]]  # each pipe, and the node that it is entered from

@@ -109,6 +109,13 @@ def test_a_shallow_pit_is_drained_by_a_flatter_pipe_when_that_is_cheaper():
     assert not design.sewer.nodes.lift.any()
 
 
+def test_two_pits_behind_one_ridge_share_a_station():
+    ground = profile([0, 100, 200, 400, 600], [21, 24, 20, 27, 10])
+    design = designed(*street(0, 100, 200, 400, 600), ground, [4], system=System.FOUL)
+    assert_sound(design, ground, foul=True)
+    assert np.flatnonzero(design.sewer.nodes.lift).tolist() == [2]
+
+
 def test_flat_ground_gets_as_few_lifts_as_it_needs():
     ground = profile([0, 2400], [5, 5])
     design = designed(
