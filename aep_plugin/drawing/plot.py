@@ -160,10 +160,8 @@ class _Plot:
                 self.drawing.box(symbols.TANK, x - 2.5, floor, x + 2.5, overflow)
             elif symbol is Symbol.TANK:
                 # A water tower stands at its water level, if that is on the sheet.
-                y, water = (
-                    np.fmax(self.ground_y[station], pipe_y),
-                    self.y(self.subject.head_m[node]),
-                )
+                y = np.fmax(self.ground_y[station], pipe_y)
+                water = self.y(self.subject.water_m[node])
                 if node >= 0 and y + symbols.SYMBOL_MM < water < self.drawing.height - 3:
                     y = water - 2
                     self.drawing.line(symbols.FITTING, (x, pipe_y), (x, y))

@@ -19,6 +19,8 @@ from .profiles import Line, Profiles, Stroke, Symbol
 
 _NODE_FITTINGS = {
     "tank": (N_("Tank"), Symbol.TANK),
+    "relay": (N_("Tank and pumps"), Symbol.TANK),
+    "break_tank": (N_("Break-pressure tank"), Symbol.TANK),
     "reservoir": (N_("Reservoir"), Symbol.TANK),
     "source": (N_("Pumped source"), Symbol.PUMP),
     "lift": (N_("Lift station"), Symbol.PUMP),
@@ -54,9 +56,12 @@ class Subject:
         self.is_sewer = bool(np.isfinite(self.inverts_m).any())
         self.closed = (self.pipe_numbers("closed") > 0) | (self.pipe_words("state") == "closed")
         self.collector = self.pipe_numbers("collector")
-        self.head_m = self.node_numbers("head_m")
         self.floor_m = self.node_numbers("floor_m")
         self.overflow_m = self.node_numbers("overflow_m")
+        self.head_m = self.node_numbers("head_m")
+        # The head at a tank that pumps on is that of its pumps.
+        stored = (self.node_numbers("level_m"), self.overflow_m, self.floor_m, self.head_m)
+        self.water_m = first_known(*stored)
 
     def pipe_numbers(self, name: str) -> Floats:
         return _numbers(self.profiles.pipes, name, self.network.pipe_count)
@@ -157,9 +162,12 @@ class Subject:
 
     @cached_property
     def node_fittings(self) -> dict[int, Fitting]:
+        kinds = self.node_words("kind")
+        kinds[(kinds == "tank") & (self.node_numbers("hmt_m") > 0)] = "relay"
+        kinds[self.node_words("placed") == "break_tank"] = "break_tank"
         return {
             node: Fitting(tr(_NODE_FITTINGS[kind][0]), _NODE_FITTINGS[kind][1])
-            for node, kind in enumerate(self.node_words("kind"))
+            for node, kind in enumerate(kinds)
             if kind in _NODE_FITTINGS
         }
 

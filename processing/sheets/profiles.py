@@ -25,7 +25,7 @@ from .dxf import dxf_bytes
 from .painting import SHEET_GAP_MM, pdf_bytes, svg_bytes
 
 _OF_PIPES = (*f.PIPE_SIZE, f.PN_BAR, f.PIPE_KIND, f.CLOSED)
-_OF_NODES = (f.NODE_KIND, f.FLOOR_M, f.OVERFLOW_M)
+_OF_NODES = (f.NODE_KIND, f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
 
 
 def add_profiles(job: Job, site: Site, pipes: Columns, nodes: Columns, **extras: Any) -> None:

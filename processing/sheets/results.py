@@ -23,7 +23,7 @@ from ..site import Site
 from .profiles import site_profiles
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
-NODES = standard.nodes(f.FLOOR_M, f.OVERFLOW_M)
+NODES = standard.nodes(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
 FITTINGS = Layer(
     "FITTINGS",
     N_("Air valves and washouts"),
@@ -51,7 +51,7 @@ def result_profiles(job: Job, site: Site) -> Profiles:
     site = site.on(site.network.reverse(site.span[:, 0] > site.span[:, 1]))
     nodes = {field: site.node(field) for field in (f.HEAD_M, f.PRESS_M, f.INVERT_M)}
     if site.nodes.is_result:
-        nodes[f.STATUS] = site.node(f.STATUS)
+        nodes.update({field: site.node(field) for field in (f.STATUS, f.HMT_M, m.PLACED)})
     rest_m = site.pipe(m.REST_M)
     at_rest = Traces.straight(site.network.length_m, rest_m, rest_m)
     lines = [Line(tr("Static level"), at_rest, Stroke.STATIC)]

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.drawing import symbols
 from aep.aep_plugin.drawing.paper import Paper
 from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
 from aep.aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
@@ -159,6 +160,21 @@ def test_a_pump_of_no_length_raises_the_head():
     (sheet,) = draw(pumped, horizontal_scale=2000)
     assert band(sheet, "Head (m)") == ["15.00", "14.00", "60.00", "59.00"]
     assert "Pump" in [text.text for text in sheet.texts]
+
+
+def test_a_tank_that_pumps_on_stands_at_its_water_and_not_at_the_pumps_head():
+    nodes = {
+        "kind": ["tank", "tank", "tank"],
+        "placed": [None, None, "break_tank"],
+        "level_m": [11, 21, 10],
+        "hmt_m": [np.nan, 30, np.nan],
+        "head_m": [11, 51, 10],
+    }
+    tanks = Profiles(chain([0, 100, 200], [10, 20, 10]), {}, nodes)
+    (sheet,) = draw(tanks, horizontal_scale=2000, vertical_scale=500)
+    assert {"Tank", "Tank and pumps", "Break-pressure tank"} <= {text.text for text in sheet.texts}
+    floors = [line.points[:, 1].min() for line in sheet.lines if line.pen == symbols.TANK]
+    assert np.diff(floors) == pytest.approx([20, -20])
 
 
 def test_a_sewer_with_no_inverts_is_given_none():
