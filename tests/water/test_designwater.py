@@ -125,6 +125,14 @@ def test_a_line_of_many_pipes_narrows_downstream():
     assert result["VIOLATIONS"] == 0
 
 
+@pytest.mark.parametrize("seed", range(1, 5))
+def test_of_two_designs_of_one_cost_the_wide_pipe_comes_first(seed):
+    """Two pipes of 100 mm lose 38 m, and one of 100 with one of 150 loses 22 m in either order."""
+    nodes = {"level_m": [50.0, None, None], "base_ls": [None, 0.01, 10.0], "survey_m": [0.0] * 3}
+    result = design(*row_of(3, **nodes), SEED=seed)
+    assert column(result["OUTPUT_PIPES"], "diam_mm").tolist() == [150, 100]
+
+
 def test_a_kept_pipe_needs_its_bore():
     with pytest.raises(QgsProcessingException, match="diam_mm"):
         design(*one_pipe(pipes={"keep": [True]}))
