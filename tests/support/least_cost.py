@@ -48,7 +48,8 @@ def design(problem, folder, **parameters):
         SETTINGS=imported["OUTPUT_SETTINGS"],
         CATALOGUE=table(diam_mm=list(prices), price=list(prices.values())),
         DIAM_MM_EXPR="NULL",
-        MIN_PRESSURE_M=problem.pressure_m,
+        # Unlike MIN_PRESSURE_M, this holds at junctions with no demand too, as the problems ask.
+        PMIN_M_EXPR=str(problem.pressure_m),
         MAX_PRESSURE_M=0,
         MAX_VELOCITY_MS=problem.velocity_ms,
         FIRE_FLOW_LS=0,
