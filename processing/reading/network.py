@@ -21,6 +21,7 @@ from .table import Table, is_known
 
 _PLAIN_KINDS = (None, "junction", "manhole")
 _OUTFALL_REACH_M = 50.0
+_FAR_FROM_DRAWN = 2.5
 
 
 def read_plan(inputs: Inputs) -> Site:
@@ -139,7 +140,25 @@ def _fixed_lengths(pipes: Table) -> Floats:
     if blank.any():
         text = N_("0 in {column} is taken as no value.")
         pipes.log.warn("zero_as_missing", text, "PIPES", np.flatnonzero(blank), column="fixlen_m")
-    return np.where(blank, np.nan, fixlen_m)
+    fixlen_m = np.where(blank, np.nan, fixlen_m)
+    _warn_of_another_unit(pipes, fixlen_m)
+    return fixlen_m
+
+
+def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> None:
+    """Lengths in kilometres or in feet. With no CRS, the lines may be a mere diagram."""
+    given = np.flatnonzero(fixlen_m > 0)
+    drawn_m = shapely.length(pipes.shapes[given])
+    given, drawn_m = given[drawn_m > 0], drawn_m[drawn_m > 0]
+    if len(given) == 0 or not pipes.crs.isValid():
+        return
+    ratio = np.median(fixlen_m[given] / drawn_m)
+    if not 1 / _FAR_FROM_DRAWN < ratio < _FAR_FROM_DRAWN:
+        text = N_(
+            "fixlen_m is used, but is about {ratio:.3g} times the length that is drawn. Check "
+            "that it is in metres."
+        )
+        pipes.log.warn("fixlen_off_drawing", text, "PIPES", given, ratio=ratio)
 
 
 def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:

@@ -210,19 +210,24 @@ class Table:
             numbers[zeros] = np.nan
         outside = np.flatnonzero((numbers < least) | (numbers > most))
         if len(outside):
+            text = N_(
+                "{column} is {value:g}, but {field} runs from {least:g} to {most:g}. {remedy}"
+            )
+            if wanted.most is None:
+                text = N_("{column} is {value:g}, but {field} is at least {least:g}. {remedy}")
+            values = {"column": column, "value": numbers[outside[0]], "least": least, "most": most}
+            remedy = self._remedy(wanted).format(column=column)
             raise InputError(
-                "out_of_range",
-                N_("{column} is {value:g}, but {field} runs from {least:g} to {most:g}. {remedy}"),
-                self.name,
-                outside,
-                column=column,
-                value=numbers[outside[0]],
-                field=wanted.name,
-                least=least,
-                most=most,
-                remedy=tr(wanted.slip or N_("Correct it, minding the unit.")).format(column=column),
+                "out_of_range", text, self.name, outside, field=wanted.name, remedy=remedy, **values
             )
         return numbers
+
+    def _remedy(self, wanted: Field) -> str:
+        if not wanted.slip:
+            return tr("Correct it, minding the unit.")
+        if len(self.shapes) or "{column}" not in wanted.slip:
+            return tr(wanted.slip)
+        return tr(wanted.slip) + " " + tr("In a table, put its result in the column itself.")
 
     def _chosen(self, wanted: Field, texts: Texts, column: str) -> Texts:
         choices = wanted.choices or {}

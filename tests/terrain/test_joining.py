@@ -57,6 +57,13 @@ def test_pieces_share_a_fixed_length_and_a_minor_loss():
     assert np.array(found) == pytest.approx(np.array([(50, 50, 50, 1), (150, 150, 150, 3)]))
 
 
+@pytest.mark.parametrize(("fixlen_m", "ratio"), [(0.1, "0.001"), (328.0, "3.28"), (110.0, None)])
+def test_a_fixed_length_in_another_unit_is_pointed_out(fixlen_m, ratio):
+    result = run("buildnetwork", PIPES=lines([STREET], fixlen_m=[fixlen_m]))
+    assert result["LENGTH_M"] == pytest.approx(fixlen_m)
+    assert (f"about {ratio} times" in result.warnings) if ratio else "times" not in result.warnings
+
+
 def test_empty_zero_length_and_duplicate_lines_are_left_out_and_named():
     shapes = ["LINESTRING (0 0, 100 0)", "LINESTRING (5 5, 5 5)", "LINESTRING (100 0, 50 0, 0 0)"]
     result, pipes, _ = build(layer("LineString", [*map(moved, shapes), None], name="mains"))
