@@ -161,6 +161,12 @@ class SewerCriteria(FlowCriteria):
             return self.min_diam_mm
         return 200.0 if self.system is System.FOUL else 300.0
 
+    @property
+    def least_speed_ms(self) -> float:
+        if self.cleansing_ms is not None:
+            return self.cleansing_ms
+        return 0.7 if self.system is System.FOUL else 0.6
+
     def law(self, strickler: Any = None) -> PowerLaw | Bazin:
         """`strickler` may give each pipe its own coefficient, under that law only."""
         laws: dict[CapacityLaw, PowerLaw | Bazin] = {

@@ -38,9 +38,9 @@ def _cleansing_slope(height_m: Floats, egg: Bools, criteria: SewerCriteria) -> F
     sizes = Conduits(np.abs(signed), criteria.law(), signed < 0)
     fills: list[Any]
     if criteria.system is System.FOUL:
-        usual, fills = 0.7, [1.0, WASHING_FILL]
+        fills = [1.0, WASHING_FILL]
     else:
-        usual, fills = 0.6, [sizes.normal_fill(sizes.full_flow(1) / n, 1) for n in (10, 100)]
-    speeds = usual if criteria.cleansing_ms is None else criteria.cleansing_ms, criteria.trickle_ms
+        fills = [sizes.normal_fill(sizes.full_flow(1) / n, 1) for n in (10, 100)]
+    speeds = criteria.least_speed_ms, criteria.trickle_ms
     slopes = [(speed / sizes.velocity(fill, 1)) ** 2 for speed, fill in zip(speeds, fills)]
     return np.maximum(*slopes)[size]

@@ -80,7 +80,7 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
         needed[index] += needed[index + 1] if strips[index].with_next else 0
     pages: list[list[Mark]] = []
     waiting: list[Strip] = []
-    headings, y, is_tied = [], BOTTOM, False
+    headings, y, is_tied, is_due = [], BOTTOM, False, False
 
     def place(*together: Strip, room: float = 0) -> None:
         nonlocal y
@@ -98,8 +98,11 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
         if strip.floats and not is_tied and (waiting or is_full):
             waiting.append(strip)
             continue
-        while waiting and (is_full or strip.is_chapter):
-            place(waiting.pop(0))
+        # A table that runs on to the next page is finished before a picture comes.
+        is_due = (is_due or is_full or strip.is_chapter) and bool(waiting)
+        if is_due and not (is_tied or strip.repeated):
+            while waiting:
+                place(waiting.pop(0))
         repeated = strip.repeated if is_full else ()
         place(*repeated, strip, room=room + sum(each.room for each in repeated))
         is_tied = strip.with_next
@@ -193,8 +196,8 @@ def _table(table: Fitted) -> list[Strip]:
         for alarm in (False, True)
         for strong in (False, True)
     }
-    caption = _lines(table.caption, fonts.CAPTION, LEFT, TEXT_WIDTH_MM)
-    caption = replace(caption, height=caption.height + 1, space_before=4, with_next=True)
+    caption = _table_caption(table.caption)
+    continued = _table_caption(tr("{table} (continued)").format(table=table.caption))
     white = Type(table.size_pt, True, "#ffffff")
     header = _row(table, table.header, [white] * len(table.header), NAVY)
     header.with_next = True
@@ -203,13 +206,18 @@ def _table(table: Fitted) -> list[Strip]:
         for number, row in enumerate(table.rows)
     ]
     for number, row in enumerate(rows):
-        row.repeated = (caption, header)
+        row.repeated = (continued, header)
         # A short table stays whole, and a long one leaves no row or two alone on a page.
         at_an_end = len(rows) <= SHORT_TABLE_ROWS or number < 2 or number >= len(rows) - 3
         row.with_next = at_an_end and row is not rows[-1]
     rows[-1].marks.append(Box(LEFT, rows[-1].height, TEXT_WIDTH_MM, 0.2, RULE))
     rows[-1].height += 1
     return [caption, header, *rows]
+
+
+def _table_caption(text: str) -> Strip:
+    strip = _lines(text, fonts.CAPTION, LEFT, TEXT_WIDTH_MM)
+    return replace(strip, height=strip.height + 1, space_before=4, with_next=True)
 
 
 def _row(table: Fitted, texts: list[str], kinds: list[Type], fill: str) -> Strip:

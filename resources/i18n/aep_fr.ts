@@ -339,6 +339,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Le long d'un collecteur : terrain moins radier, plus l'épaisseur t du tuyau et le lit de pose e.</translation>
 </message>
 <message>
+<source>Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert is at most {depth:g} m deep.</source>
+<translation>Sur toute la conduite, la génératrice supérieure intérieure a au moins {cover:g} m de couverture, et le radier est au plus à {depth:g} m de profondeur.</translation>
+</message>
+<message>
 <source>Amount</source>
 <translation>Montant</translation>
 </message>
@@ -1567,6 +1571,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leurs points hauts. Les regards sont placés aux jonctions, aux coudes et aux ruptures de pente. La couverture et la profondeur sont vérifiées tout le long de chaque tronçon.</translation>
 </message>
 <message>
+<source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
+<translation>Chaque conduite descend, et ne part pas plus haut que ses arrivées, sauf à un poste de relevage.</translation>
+</message>
+<message>
 <source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
 <translation>Chaque ligne change le diamètre d'une conduite, et donne le coût de tout son refoulement.</translation>
 </message>
@@ -2741,6 +2749,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Imported from</source>
 <translation>Importé de</translation>
+</message>
+<message>
+<source>In a table, put its result in the column itself.</source>
+<translation>Dans une table, portez son résultat dans la colonne elle-même.</translation>
 </message>
 <message>
 <source>In parallel</source>
@@ -4995,6 +5007,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Entrée arrondie</translation>
 </message>
 <message>
+<source>Rules</source>
+<translation>Règles</translation>
+</message>
+<message>
 <source>Rules of thumb, and the bore chosen</source>
 <translation>Formules approchées et diamètre retenu</translation>
 </message>
@@ -5133,6 +5149,14 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Self-cleansing velocity at low flow (m/s)</source>
 <translation>Vitesse d'autocurage à faible débit (m/s)</translation>
+</message>
+<message>
+<source>Self-cleansing: {speed:g} m/s at a tenth of the full-bore flow, and {trickle:g} m/s at a hundredth.</source>
+<translation>Autocurage : {speed:g} m/s au dixième du débit à pleine section, et {trickle:g} m/s au centième.</translation>
+</message>
+<message>
+<source>Self-cleansing: {speed:g} m/s at full bore, and {trickle:g} m/s at a fifth of the depth.</source>
+<translation>Autocurage : {speed:g} m/s à pleine section, et {trickle:g} m/s au cinquième de la hauteur.</translation>
 </message>
 <message>
 <source>Service force</source>
@@ -5703,6 +5727,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoir</translation>
 </message>
 <message>
+<source>Tank and pumps</source>
+<translation>Réservoir et pompes</translation>
+</message>
+<message>
 <source>Tank floor level (m)</source>
 <translation>Cote radier du réservoir (m)</translation>
 </message>
@@ -5791,6 +5819,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
+<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed.</source>
+<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale.</translation>
+</message>
+<message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
 <translation>L'air du réservoir oscille entre {least:.4g} et {most:.4g} m³.</translation>
 </message>
@@ -5825,6 +5857,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The bill is for {count} such tanks.</source>
 <translation>Le devis porte sur {count} réservoirs identiques.</translation>
+</message>
+<message>
+<source>The bore is at least {bore:g} mm, and never smaller downstream.</source>
+<translation>Le diamètre intérieur est d'au moins {bore:g} mm, et ne diminue jamais vers l'aval.</translation>
 </message>
 <message>
 <source>The concrete is overstressed</source>
@@ -5873,6 +5909,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The flow is too shallow to wash the pipe: plan to flush it</source>
 <translation>La lame d'eau est trop faible pour curer le tronçon : prévoyez des chasses</translation>
+</message>
+<message>
+<source>The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.</source>
+<translation>Le débit ne dépasse pas le débit à pleine section, et remplit au plus {fill:g} % de la hauteur.</translation>
 </message>
 <message>
 <source>The flows balance at every node, and the losses round every loop. These are the equations of Hardy Cross, solved all at once by the global gradient method.</source>
@@ -6085,6 +6125,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The valves open</source>
 <translation>Ouverture des vannes</translation>
+</message>
+<message>
+<source>The velocity at that flow is at most {velocity:g} m/s.</source>
+<translation>La vitesse à ce débit est au plus de {velocity:g} m/s.</translation>
 </message>
 <message>
 <source>The vessel or tower empties, and lets air into the main</source>
@@ -7279,6 +7323,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>les besoins d'incendie selon la population demandent une population. Donnez POPULATION, ou des usages domestiques.</translation>
 </message>
 <message>
+<source>fixlen_m is used, but is about {ratio:.3g} times the length that is drawn. Check that it is in metres.</source>
+<translation>fixlen_m est utilisé, mais vaut environ {ratio:.3g} fois la longueur dessinée. Vérifiez qu'il est en mètres.</translation>
+</message>
+<message>
 <source>flow depends on the pressure here, so the ground level is needed. Fill survey_m.</source>
 <translation>le débit dépend ici de la pression : il faut la cote du terrain. Remplissez survey_m.</translation>
 </message>
@@ -8279,6 +8327,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
 </message>
 <message>
+<source>{column} is {value:g}, but {field} is at least {least:g}. {remedy}</source>
+<translation>{column} vaut {value:g}, alors que {field} vaut au moins {least:g}. {remedy}</translation>
+</message>
+<message>
 <source>{column} is {value:g}, but {field} runs from {least:g} to {most:g}. {remedy}</source>
 <translation>{column} vaut {value:g}, alors que {field} va de {least:g} à {most:g}. {remedy}</translation>
 </message>
@@ -8513,6 +8565,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{section}/{name} is not a setting of this algorithm. Is it {close}?</source>
 <translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
+</message>
+<message>
+<source>{table} (continued)</source>
+<translation>{table} (suite)</translation>
 </message>
 <message>
 <source>{table}: left out, since the layer {output} of this run was not given.</source>

@@ -201,3 +201,4 @@ def test_the_note_gives_the_formulas_that_were_used(town, first, tmp_path):
     assert "Caquot" in check_chapter and "Caquot" not in design_chapter
     (lift,) = (node for node in rows(first["OUTPUT_NODES"]) if node["kind"] == "lift")
     assert f"{lift['hmt_m']:.2f}" in design_chapter
+    assert "The bore is at least 300 mm" in design_chapter

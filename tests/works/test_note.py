@@ -166,7 +166,9 @@ def test_text_fills_the_page_that_a_picture_does_not_fit():
     rows = [Grid(name, [Column("n", [f"{name}{i}" for i in range(40)])]) for name in "ab"]
     pages = laid_out(rows[0], Picture(png, "Chart"), rows[1])
     first, second, *_ = ([mark.text for mark in page] for page in pages)
-    assert ("b0" in first, second[:3]) == (True, ["Figure 1. Chart", "Table 2. b", "n"])
+    assert ("b0" in first, second[:2]) == (True, ["Table 2. b (continued)", "n"])
+    texts = [mark.text for page in pages for mark in page]
+    assert texts[-2:] == ["b39", "Figure 1. Chart"]
     assert max(mark.baseline for page in pages for mark in page) <= BOTTOM
 
 

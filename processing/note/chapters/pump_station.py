@@ -85,6 +85,12 @@ def _works(run: Run) -> Iterator[Block]:
         (tr("Highest axis level (m)"), run.number("highest_axis_m"), 2),
         (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
+    yield Paragraph(
+        tr(
+            "The NPSH above is that of the duty as adjusted. The highest axis also keeps the least "
+            "margin with any number of pumps running free at their rated speed."
+        )
+    )
     if run.text("building") == "borehole":
         yield Paragraph(
             tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
