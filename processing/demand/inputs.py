@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -29,6 +28,7 @@ from ..fields.water import ALLOW_LPD
 from ..job import Job
 from ..parameters import TABLE, Layer
 from ..reading.table import Table
+from ..reading.totals import without_totals
 
 USES = Layer(
     "USES",
@@ -69,7 +69,6 @@ _OTHER_NAMES = {
     "watering": ("arrosage",),
 }
 _CATEGORY_OF = {name: category for category, names in _OTHER_NAMES.items() for name in names}
-_TOTAL = re.compile(r"((sous|sub|grand)_?)?(total|totale|totals|totaux)(_|$)|(sum|somme)$")
 
 
 @dataclass(frozen=True)
@@ -89,7 +88,7 @@ def read_town(job: Job) -> Town:
         people = np.array([job.criteria(ForecastCriteria).population])
         parts.append(_people(job, [tr("Population")], people, np.nan, np.nan))
     if job.table(USES.name) is not None:
-        parts.append(_use_lines(job, _without_totals(job.required_table(USES.name))))
+        parts.append(_use_lines(job, _lines_of(job, USES.name)))
     if not sum(part["mean_m3"].sum() for part in parts) > 0:
         text = N_(
             "nobody uses any water. Give POPULATION, a table of uses, or catchments with "
@@ -104,7 +103,7 @@ def read_town(job: Job) -> Town:
 def read_sources(job: Job) -> Sources | None:
     if job.table(SOURCES.name) is None:
         return None
-    table = _without_totals(job.required_table(SOURCES.name))
+    table = _lines_of(job, SOURCES.name)
     daily_m3, first_year = table.numbers(d.DAILY_M3), table.numbers(d.FROM_YEAR)
     yield_ls = table.required(d.YIELD_LS, np.flatnonzero(np.isnan(daily_m3)))
     pumped_m3 = yield_ls * M3_A_DAY_PER_LS * table.numbers(d.HOURS, 24) / 24
@@ -179,14 +178,8 @@ def _use_lines(job: Job, table: Table) -> dict[str, Any]:
     }
 
 
-def _without_totals(table: Table) -> Table:
-    names = zip(table.texts(d.LABEL), table.texts(d.CATEGORY))
-    is_total = np.array([bool(_TOTAL.match(name_key(name or kind or ""))) for name, kind in names])
-    if not is_total.any():
-        return table
-    text = N_("this line is a total of the others, and is left out.")
-    table.log.warn("total_line", text, table.name, np.flatnonzero(is_total))
-    return table.take(np.flatnonzero(~is_total))
+def _lines_of(job: Job, name: str) -> Table:
+    return without_totals(job.required_table(name), d.LABEL, d.CATEGORY)
 
 
 def _allowances(job: Job) -> dict[str | None, float]:

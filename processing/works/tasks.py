@@ -22,6 +22,7 @@ from ..job import Job
 from ..reading.layer_table import layer_table
 from ..reading.sheets import read_sheet, sheet_behind
 from ..reading.table import Table
+from ..reading.totals import without_totals
 from ..settings import RESULT
 from .prices import read_keys, read_rates
 
@@ -44,6 +45,7 @@ def read_tasks(job: Job) -> list[Task]:
 
 
 def _listed(table: Table) -> list[Task]:
+    table = without_totals(table, w.TASK_ID, w.TASK_NAME)
     codes = table.required(w.TASK_ID)
     count = Counter(codes)
     if repeated := [row for row, code in enumerate(codes) if count[code] > 1]:

@@ -93,3 +93,16 @@ def test_a_tank_is_lined_only_once_its_concrete_has_cured():
     bill = run("tankstructure", VOLUME_M3=500)["OUTPUT_BILL"]
     tasks = by(run("schedule", BILL=bill)["OUTPUT"], "name")
     assert tasks["Tank: waterproofing"]["early_from"] == tasks["Tank: concrete"]["early_to"] + 24
+
+
+@pytest.mark.parametrize("last", [("Total", None), (None, "TOTAL")])
+def test_a_total_of_the_days_is_not_one_more_task(last):
+    given = table(
+        task_id=["A", "B", "C", last[0]],
+        name=["Total station survey", "Digging", "Tank", last[1]],
+        days=[2, 10, 8, 20],
+        after=[None, "A", "A", None],
+    )
+    done = run("schedule", TASKS=given)
+    assert (done["DURATION_DAYS"], done["CRITICAL_PATH"]) == (12, "A, B")
+    assert "feature 4: this line is a total" in done.warnings
