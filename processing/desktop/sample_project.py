@@ -47,7 +47,12 @@ _GROUPS = (
     (
         N_("Town"),
         True,
-        {"streets.gpkg": N_("Streets"), "catchments.gpkg": N_("Catchments")},
+        {
+            "streets.gpkg": N_("Streets"),
+            "catchments.gpkg": N_("Catchments"),
+            "uses.csv": N_("Table of uses"),
+            "sources.csv": N_("Table of sources"),
+        },
     ),
 )
 
@@ -80,8 +85,6 @@ def add_town(project: QgsProject, folder: Path) -> None:
         for file, name in files.items():
             layer = project.addMapLayer(QgsVectorLayer(str(folder / file), tr(name)), False)
             group.addLayer(layer).setExpanded(False)
-    for path in sorted(folder.glob("*.csv")):
-        root.addLayer(project.addMapLayer(QgsVectorLayer(str(path), path.stem), False))
     dem = project.addMapLayer(QgsRasterLayer(str(folder / "dem.tif"), tr("DEM")), False)
     root.addLayer(dem).setExpanded(False)
     dem.elevationProperties().setEnabled(True)
