@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -142,9 +143,10 @@ class Job(Inputs):
     def _verdict(self) -> str:
         if not self._violations:
             return tr("No rule is broken.")
-        rules = tr("; ").join(
-            f"{code} ({count}) = {meaning}" for code, meaning, count, _ in self._broken
-        )
+        counts: Counter[tuple[str, str]] = Counter()
+        for code, meaning, count, _ in self._broken:  # pipes and nodes may break the same rule
+            counts[code, meaning] += count
+        rules = tr("; ").join(f"{code} ({n}) = {meaning}" for (code, meaning), n in counts.items())
         text = tr("Features that break a rule: {count}. See their status field: {rules}.")
         return text.format(count=self._violations, rules=rules)
 

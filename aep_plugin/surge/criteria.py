@@ -26,10 +26,6 @@ class Event(Enum):
     def of_valves(self) -> bool:
         return self in (Event.CLOSE, Event.OPEN)
 
-    @property
-    def from_rest(self) -> bool:
-        return self in (Event.START, Event.OPEN)
-
 
 EVENTS = {
     Event.STOP: N_("The pumps stop at once"),

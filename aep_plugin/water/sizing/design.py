@@ -131,6 +131,8 @@ def _cheapest(
 
     effort = brief.sizing.effort
     best = searched(problem, effort)
+    if effort is Effort.THOROUGH:  # a longer search takes another way, and may end a little dearer
+        best = min(best, searched(problem, Effort.NORMAL), key=lambda trial: trial.merit)
     if not best.lack:
         return problem, best
     for _ in range(_CLASH_PASSES):
