@@ -11,9 +11,10 @@ def one_main(length_m, start, end, **pipe):
     names = {*start, *end}
     nodes = {name: [start.get(name), end.get(name)] for name in names}
     pipe = {name: [value] for name, value in pipe.items()}
+    ends = [(0, 0), (length_m, 0)]
     return {
-        "PIPES": lines([[(0, 0), (1000, 0)]], pipe_id=["main"], fixlen_m=[float(length_m)], **pipe),
-        "NODES": points([(0, 0), (1000, 0)], node_id=["start", "end"], **nodes),
+        "PIPES": lines([ends], pipe_id=["main"], fixlen_m=[float(length_m)], **pipe),
+        "NODES": points(ends, node_id=["start", "end"], **nodes),
     }
 
 
