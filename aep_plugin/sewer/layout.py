@@ -11,7 +11,7 @@ from ..problems import Progress
 from ..terrain.network import Network, connected_labels
 from ..terrain.traces import Traces
 from .criteria import SewerCriteria
-from .drainage import first_of_each
+from .drainage import first_of_each, reduce_at
 from .given import GivenNodes
 from .routing import Routes, Streets
 
@@ -113,9 +113,10 @@ def _shallow_pits(
     own, other = routes.outlet[here], routes.outlet[beyond]
     depth_m = (np.maximum(routes.ridge_m[here], routes.ridge_m[beyond]) - ground[own]).round(3)
     passes = (own >= 0) & (other >= 0) & (own != other) & pits[own] & (depth_m < room_m)
-    in_order = own[passes][np.lexsort((streets.place[own[passes]], depth_m[passes]))]
+    rim_depth_m = reduce_at(np.fmin, own[passes], depth_m[passes], network.node_count)
+    by_depth = np.lexsort((streets.place, rim_depth_m))
     downhill = passes & (~pits[other] | (ground[other] < ground[own]))
-    return np.array(list(dict.fromkeys(in_order.tolist())), dtype=int), np.unique(own[downhill])
+    return by_depth[np.isfinite(rim_depth_m[by_depth])], np.unique(own[downhill])
 
 
 Path = list[tuple[int, int]]  # each pipe, and the node that it is entered from
