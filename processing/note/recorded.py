@@ -7,8 +7,9 @@ from collections.abc import Iterable, Sequence
 from ...aep_plugin.problems import OK
 from ..fields import common as f
 from ..fields.field import Field
+from ..fields.mains import CHOSEN
 from .document import Grid, facts
-from .run import Run, field_column
+from .run import ALL_ROWS, Rows, Run
 
 
 def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
@@ -19,13 +20,18 @@ def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2
 
 
 def recorded_grid(
-    run: Run, table: str, caption: str, fields: Iterable[Field], totals: Sequence[Field] = ()
+    run: Run,
+    table: str,
+    caption: str,
+    *fields: Field,
+    rows: Rows = ALL_ROWS,
+    totals: Sequence[Field] = (),
 ) -> Grid:
-    """The columns of `result.<table>` that have values, with broken rules in red."""
-    columns = []
-    for field in fields:
-        if any(run.texts(table, field.name)):
-            values = (run.texts if field.kind is str else run.numbers)(table, field.name)
-            columns.append(field_column(field, values, field in totals))
-    broken = [status != OK for status in run.texts(table, f.STATUS.name)]
-    return Grid(caption, columns, alarm=broken or None)
+    """Of `result.<table>`. Chosen rows are bold, and those that break a rule are red."""
+    chosen, status = run.column(table, CHOSEN), run.column(table, f.STATUS)
+    return Grid(
+        caption,
+        run.columns(table, *fields, rows=rows, totals=totals),
+        alarm=(status != OK)[rows] if len(status) else None,
+        strong=chosen[rows] if len(chosen) else None,
+    )

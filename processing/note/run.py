@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Callable, TypeVar
+from typing import Any, Callable, TypeVar, Union
 
 import numpy as np
 from qgis.core import QgsApplication
@@ -21,6 +21,8 @@ from ..settings import RESULT, Settings
 from .document import Block, Column, Grid, Paragraph
 
 T = TypeVar("T")
+Rows = Union[slice, Bools]
+ALL_ROWS = slice(None)
 
 
 @dataclass(frozen=True)
@@ -65,13 +67,22 @@ class Run:
     def texts(self, table: str, name: str) -> list[Any]:
         return self.settings.texts(f"{RESULT}.{table}", name)
 
-    def columns(self, table: str, *fields: Field) -> list[Column]:
-        """Of a table that was recorded under its fields' names, less the empty ones."""
+    def column(self, table: str, wanted: Field) -> np.ndarray:
+        """Of a table that was recorded under its fields' names."""
+        if wanted.kind is str:
+            return np.array(self.texts(table, wanted.name), dtype=object)
+        numbers = self.numbers(table, wanted.name)
+        return numbers == 1 if wanted.kind is bool else numbers
+
+    def columns(
+        self, table: str, *fields: Field, rows: Rows = ALL_ROWS, totals: Sequence[Field] = ()
+    ) -> list[Column]:
+        """Less the empty ones, and a status that is ok throughout."""
         columns = []
         for wanted in fields:
-            if any(texts := self.texts(table, wanted.name)):
-                values = texts if wanted.kind is str else self.numbers(table, wanted.name)
-                columns.append(field_column(wanted, values))
+            values = self.column(table, wanted)[rows]
+            if (is_known(values) & (values != OK if wanted is f.STATUS else True)).any():
+                columns.append(field_column(wanted, values, wanted in totals))
         return columns
 
     def features(

@@ -39,14 +39,14 @@ def _demand(run: Run) -> Iterator[Block]:
     yield result_facts(run, tr("At the horizon"), ("FUTURE_POPULATION", *days, *fire, "SHORT_YEAR"))
     volumes = (d.USE_M3, d.MEAN_M3, d.PEAK_M3, d.PEAK_LS)
     uses = (d.LABEL, d.COUNT, d.FUTURE, d.LPD, *volumes)
-    yield recorded_grid(run, "uses", tr("Demand by use"), uses, totals=volumes)
+    yield recorded_grid(run, "uses", tr("Demand by use"), *uses, totals=volumes)
     years = (d.YEAR, d.MEAN_M3, d.PEAK_M3, d.AVAILABLE_M3)
     year, *daily_m3 = (run.numbers("years", field.name) for field in years)
     if len(year) > 1:
         yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"))
-        yield recorded_grid(run, "years", tr("Demand by year"), (*years, d.MARGIN_M3, d.RESIDENTS))
+        yield recorded_grid(run, "years", tr("Demand by year"), *years, d.MARGIN_M3, d.RESIDENTS)
     sources = (d.LABEL, d.PRODUCT_M3, d.INTAKE_M3, d.REJECT_M3)
-    yield recorded_grid(run, "sources", tr("Use of the sources"), sources)
+    yield recorded_grid(run, "sources", tr("Use of the sources"), *sources)
 
 
 def _tank(run: Run) -> Iterator[Block]:
@@ -74,7 +74,7 @@ def _tank(run: Run) -> Iterator[Block]:
         totals = (run.numbers("balance", name) for name in ("time_h", "supplied", "used"))
         yield chart(tank_chart(Balance(*totals), criteria.fire_m3), tr("Hourly balance"))
         hours = (d.HOUR, d.IN_M3, d.OUT_M3, d.BALANCE_M3, d.STORED_M3)
-        yield recorded_grid(run, "hours", tr("Hourly balance"), hours, totals=hours[1:3])
+        yield recorded_grid(run, "hours", tr("Hourly balance"), *hours, totals=hours[1:3])
 
 
 def _unused_in_tank(run: Run) -> Iterator[str]:

@@ -4,51 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from ....aep_plugin.criteria import describe
 from ....aep_plugin.hydraulics.friction import HeadLossCriteria, Law
 from ....aep_plugin.i18n import N_, tr
 from ....aep_plugin.mains.aqueduct import AqueductCriteria, Conveyance
 from ....aep_plugin.mains.charts import cost_chart, variant_chart
 from ....aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria
-from ....aep_plugin.problems import OK
 from ...fields import common as f
 from ...fields import mains as m
 from ...fields import pumps as p
-from ...fields.field import Field
-from ..document import Block, Formula, Grid, Heading, Paragraph, chart, facts
-from ..run import Chapter, Run, field_column
-from .water import _law_formulas as law_formulas
+from ..document import Block, Formula, Heading, Paragraph, chart, facts
+from ..head_loss import criteria_of_other_laws, loss_formulas
+from ..recorded import recorded_grid
+from ..run import Chapter, Run
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
-
-
-def recorded(run: Run, table: str, field: Field) -> np.ndarray:
-    """A column that the run recorded under its field's name."""
-    if field.kind is str:
-        return np.array(run.texts(table, field.name), dtype=object)
-    numbers = run.numbers(table, field.name)
-    return numbers == 1 if field.kind is bool else numbers
-
-
-def recorded_grid(
-    run: Run, table: str, caption: str, *fields: Field, rows: slice | np.ndarray = slice(None)
-) -> Grid:
-    """Without its empty columns. Chosen rows are bold, and those that break a rule are red."""
-    columns = []
-    for field in fields:
-        values = recorded(run, table, field)[rows]
-        blank = (None, OK) if field is f.STATUS else (None,)
-        if any(value not in blank and value == value for value in values):
-            columns.append(field_column(field, values))
-    chosen, status = recorded(run, table, m.CHOSEN), recorded(run, table, f.STATUS)
-    return Grid(
-        caption,
-        columns,
-        alarm=(status != OK)[rows] if len(status) else None,
-        strong=chosen[rows] if len(chosen) else None,
-    )
 
 
 def _annuity() -> Block:
@@ -62,15 +32,6 @@ def _law(run: Run) -> Law:
 def _is_aqueduct(run: Run) -> bool:
     free = Conveyance.FREE_SURFACE
     return run.algorithm == "gravitymain" and run.criteria(AqueductCriteria).conveyance is free
-
-
-def _losses(run: Run) -> Iterator[Block]:
-    yield from law_formulas(_law(run), run.criteria(HeadLossCriteria))
-    legend = tr(
-        "h: head loss (m); J: friction (m/m); L: length along the slope (m); s: share of minor "
-        "losses; K: their coefficient; V: velocity (m/s)"
-    )
-    yield Formula("h = J L (1 + s) + K V^{2} / (2 g)", legend)
 
 
 def _pipes(run: Run) -> Iterator[Block]:
@@ -99,7 +60,7 @@ def _pumped(run: Run) -> Iterator[Block]:
             "yearly cost, with a grade line that reaches the tanks and clears every crest."
         )
     )
-    yield from _losses(run)
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
     yield Formula("P = ρ g Q H (1 + m) / η", legend)
     yield _annuity()
@@ -122,7 +83,7 @@ def _pumped(run: Run) -> Iterator[Block]:
 
 
 def _sizes_compared(run: Run) -> Iterator[Block]:
-    chosen = recorded(run, "sizes", m.CHOSEN)
+    chosen = run.column("sizes", m.CHOSEN)
     if not len(chosen):
         return
     guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM.values(), f.DIAM_MM)
@@ -135,7 +96,7 @@ def _sizes_compared(run: Run) -> Iterator[Block]:
         tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
     )
     yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
-    table = {c.name: recorded(run, "sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
+    table = {c.name: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
     yield chart(cost_chart(table), tr("Yearly cost against diameter"))
 
 
@@ -158,7 +119,7 @@ def _gravity(run: Run) -> Iterator[Block]:
             "holds its pressure at rest."
         )
     )
-    yield from _losses(run)
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     yield from _pipes(run)
 
 
@@ -174,11 +135,8 @@ def _unused(run: Run) -> Iterator[str]:
             "test_factor",
         )
         return
-    law = _law(run)
     yield from set(describe(AqueductCriteria)) - {"conveyance"}
-    yield from {"rough_mm", "hw_c", "manning_n"} - {law.roughness_field}
-    if law is not Law.POWER:
-        yield from (name for name in describe(HeadLossCriteria) if name.startswith("power_"))
+    yield from criteria_of_other_laws(_law(run))
 
 
 def _variants(run: Run) -> Iterator[Block]:
@@ -189,7 +147,7 @@ def _variants(run: Run) -> Iterator[Block]:
     yield _annuity()
     costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
     yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)
-    bars = (recorded(run, "variants", field) for field in (p.VARIANT, p.REPAYMENT, p.RUN_COST))
+    bars = (run.column("variants", field) for field in (p.VARIANT, p.REPAYMENT, p.RUN_COST))
     yield chart(variant_chart(*bars), tr("Yearly cost of the variants"))
 
 

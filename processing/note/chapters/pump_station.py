@@ -13,8 +13,8 @@ from ...fields import common as f
 from ...fields import mains as m
 from ...fields import pumps as p
 from ..document import Block, Formula, Heading, Paragraph, chart, facts
+from ..recorded import recorded_grid
 from ..run import Chapter, Run
-from .mains import recorded_grid
 
 _BUILDINGS = {
     "block": N_("Block"),

@@ -74,40 +74,33 @@ def _method(criteria: SewerCriteria) -> Iterator[Block]:
         tr("V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m)."),
     )
     yield Heading(tr("Rules"))
-    yield Bullets([rule.format(**_limits(criteria)) for rule in _rules(criteria.system)])
+    yield Bullets(list(_rules(criteria)))
 
 
-def _rules(system: System) -> Iterator[str]:
-    yield tr("The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.")
-    yield tr("The velocity at that flow is at most {velocity:g} m/s.")
-    if system is System.FOUL:
-        yield tr(
+def _rules(criteria: SewerCriteria) -> Iterator[str]:
+    text = tr("The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.")
+    yield text.format(fill=criteria.max_fill_pct)
+    text = tr("The velocity at that flow is at most {velocity:g} m/s.")
+    yield text.format(velocity=criteria.max_velocity_ms)
+    if criteria.system is System.FOUL:
+        text = tr(
             "Self-cleansing: {speed:g} m/s at full bore, and {trickle:g} m/s at a fifth of the "
             "depth."
         )
     else:
-        yield tr(
+        text = tr(
             "Self-cleansing: {speed:g} m/s at a tenth of the full-bore flow, and {trickle:g} m/s "
             "at a hundredth."
         )
-    yield tr("The bore is at least {bore:g} mm, and never smaller downstream.")
-    yield tr(
+    yield text.format(speed=criteria.least_speed_ms, trickle=criteria.trickle_ms)
+    text = tr("The bore is at least {bore:g} mm, and never smaller downstream.")
+    yield text.format(bore=criteria.least_bore_mm)
+    text = tr(
         "Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert "
         "is at most {depth:g} m deep."
     )
+    yield text.format(cover=criteria.min_cover_m, depth=criteria.max_depth_m)
     yield tr("Each pipe falls, and starts no higher than its inlets, except at a lift station.")
-
-
-def _limits(criteria: SewerCriteria) -> dict[str, float]:
-    return {
-        "fill": criteria.max_fill_pct,
-        "velocity": criteria.max_velocity_ms,
-        "speed": criteria.least_speed_ms,
-        "trickle": criteria.trickle_ms,
-        "bore": criteria.least_bore_mm,
-        "cover": criteria.min_cover_m,
-        "depth": criteria.max_depth_m,
-    }
 
 
 def _storm_formulas(method: StormMethod) -> Iterator[Block]:

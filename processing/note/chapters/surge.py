@@ -95,9 +95,9 @@ def _results(run: Run) -> Iterator[Block]:
     yield chart(surge_chart("", envelope, list(_curves(run))), tr("Envelope, and course over time"))
     pipes = (f.LAID_M, f.DIAM_MM, f.PN_BAR, f.V_MS, s.CELERITY_MS, s.JOUKOWSKY_M)
     found = (s.LEAST_M, s.GREATEST_M, s.CAVITY_M3)
-    yield recorded_grid(run, "pipes", tr("Pipes"), (f.PIPE_ID, *pipes, *found))
+    yield recorded_grid(run, "pipes", tr("Pipes"), f.PIPE_ID, *pipes, *found)
     devices = (f.NODE_ID, s.DEVICE, s.HMIN_M, s.HMAX_M, *s.OF_DEVICES)
-    yield recorded_grid(run, "devices", tr("Protection"), devices)
+    yield recorded_grid(run, "devices", tr("Protection"), *devices)
 
 
 def _event(run: Run) -> Event:

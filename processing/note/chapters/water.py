@@ -15,6 +15,7 @@ from ...fields import common as f
 from ...fields import water as w
 from ...settings import RESULT
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ..head_loss import criteria_of_other_laws, loss_formulas
 from ..run import Chapter, Run
 
 _TANKS_PER_CHART = 6
@@ -44,12 +45,7 @@ def demand_method(run: Run) -> Iterator[Block]:
 
 def solver_method(run: Run) -> Iterator[Block]:
     yield Heading(tr("Head losses and balancing"))
-    yield from _law_formulas(_law(run), run.criteria(HeadLossCriteria))
-    legend = tr(
-        "h: head loss (m); J: friction (m/m); L: length along the slope (m); s: share of minor "
-        "losses; K: their coefficient; V: velocity (m/s)"
-    )
-    yield Formula("h = J L (1 + s) + K V^{2} / (2 g)", legend)
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     yield Paragraph(
         tr(
             "The flows balance at every node, and the losses round every loop. These are the "
@@ -75,11 +71,9 @@ def network_results(run: Run) -> Iterator[Block]:
 
 def unused_criteria(run: Run) -> Iterator[str]:
     law = _law(run)
-    yield from {"rough_mm", "hw_c", "manning_n"} - {law.roughness_field}
+    yield from criteria_of_other_laws(law)
     if not law.is_darcy:
         yield from ("age_years", "ageing_mm_year", "viscosity_mm2s")
-    if law is not Law.POWER:
-        yield from (name for name in describe(HeadLossCriteria) if name.startswith("power_"))
     if not run.criteria(OutflowCriteria).pressure_driven:
         yield from ("no_demand_m", "full_demand_m", "demand_exponent")
     if not _figure(run, "emitters"):
@@ -98,24 +92,6 @@ def _figure(run: Run, name: str) -> float:
 
 def _law(run: Run) -> Law:
     return Law(run.settings.text(f"{RESULT}.water", "headloss_law", Law.COLEBROOK.value))
-
-
-def _law_formulas(law: Law, criteria: HeadLossCriteria) -> Iterator[Block]:
-    units = tr("Q: flow (m³/s); D: bore (m)")
-    if law.is_darcy:
-        yield Formula("J = f V^{2} / (2 g D)")
-        equation = "1 / √f = −2 log_{10}(ε / (3.7 D) + 2.51 / (Re √f))"
-        if law is Law.SWAMEE_JAIN:
-            equation = "1 / √f = −2 log_{10}(ε / (3.7 D) + 5.74 / Re^{0.9})"
-        legend = tr("f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)")
-        yield Formula(equation, legend)
-    elif law is Law.HAZEN_WILLIAMS:
-        yield Formula("J = 10.667 Q^{1.852} / (C^{1.852} D^{4.871})", units)
-    elif law is Law.MANNING:
-        yield Formula("J = 10.24 n^{2} Q^{2} / D^{5.333}", units)
-    else:
-        k, beta, m = criteria.friction().power
-        yield Formula(f"J = {k:g} Q^{{{beta:g}}} / D^{{{m:g}}}", units)
 
 
 def _loop_closures(run: Run) -> Iterator[Block]:

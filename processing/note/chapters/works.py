@@ -50,7 +50,7 @@ def _quantities(run: Run) -> Iterator[Block]:
     )
     fields = (f.DN, f.LAID_M, w.WIDTH_M, w.TRENCH_M, w.DEEPEST_M, *w.VOLUMES)
     yield recorded_grid(
-        run, "sizes", tr("Trenches, by size of pipe"), fields, (f.LAID_M, *w.VOLUMES)
+        run, "sizes", tr("Trenches, by size of pipe"), *fields, totals=(f.LAID_M, *w.VOLUMES)
     )
     yield from bill(run)
 
