@@ -15,7 +15,7 @@ from .about import ICON
 from .job import Job
 from .log import Log
 from .opening import turn_to_open
-from .parameters import Declaration, Layer
+from .parameters import Declaration, LayerInput
 from .reading.dem import DemSource
 from .unavailable import what_to_install
 
@@ -58,7 +58,7 @@ class Algorithm(QgsProcessingAlgorithm):
             declaration.add_to(self)
         # The many expressions come last, below the criteria.
         for declaration in self.PARAMETERS:
-            if isinstance(declaration, Layer):
+            if isinstance(declaration, LayerInput):
                 declaration.add_expressions_to(self)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:

@@ -53,7 +53,7 @@ def add_parameter(
 
 
 @dataclass(frozen=True)
-class Layer:
+class LayerInput:
     """A vector input. Each of its `fields` gets an expression parameter, unless it is a table."""
 
     name: str
@@ -87,7 +87,7 @@ class Layer:
 
 
 @dataclass(frozen=True)
-class Raster:
+class RasterInput:
     name: str
     label: str
 
@@ -97,7 +97,7 @@ class Raster:
 
 
 @dataclass(frozen=True)
-class Criteria:
+class CriteriaSet:
     """One parameter for each criterion of `kind`, kept in `section` of the settings table."""
 
     kind: type
@@ -141,7 +141,7 @@ def _parameter_of(name: str, criterion: Criterion, required: bool) -> Any:
 
 
 @dataclass(frozen=True)
-class Sink:
+class LayerOutput:
     """A layer or table output. It is always optional."""
 
     name: str
@@ -158,7 +158,7 @@ class Sink:
 
 
 @dataclass(frozen=True)
-class File:
+class FileOutput:
     """A file output, in one of `formats` such as ("pdf", "svg")."""
 
     name: str
@@ -178,7 +178,7 @@ class File:
 
 
 @dataclass(frozen=True)
-class Folder:
+class FolderOutput:
     name: str
     label: str
 

@@ -19,7 +19,7 @@ from ..aep_plugin.terrain.network import Network
 from .fields import common as f
 from .fields.field import Field
 from .log import listed
-from .parameters import Layer
+from .parameters import LayerInput
 from .reading.table import Table, is_known
 
 
@@ -35,7 +35,7 @@ class Site:
     first_ids: Texts  # of the nodes as first read
     host_row: Ints  # for each row of nodes, the row that stands for its place; -1 if left out
     repeated: Shapes  # lines left out for lying on others
-    layers: Mapping[str, Layer]
+    layers: Mapping[str, LayerInput]
     holes: Holes = NO_HOLES  # in the DEM, under the pipes as last laid on it
     rejoined: frozenset[str] = frozenset()  # ids of first pieces, now standing for their neighbours
 

@@ -12,32 +12,32 @@ from .parameters import (
     POLYGONS,
     SHAPES,
     TABLE,
-    Criteria,
-    File,
-    Layer,
-    Raster,
+    CriteriaSet,
+    FileOutput,
+    LayerInput,
+    LayerOutput,
+    RasterInput,
     Result,
-    Sink,
 )
 
 
-def pipes(*fields: Field, required: bool = True) -> Layer:
-    return Layer("PIPES", N_("Pipes"), LINES, (f.PIPE_ID, f.FIXLEN_M, *fields), required)
+def pipes(*fields: Field, required: bool = True) -> LayerInput:
+    return LayerInput("PIPES", N_("Pipes"), LINES, (f.PIPE_ID, f.FIXLEN_M, *fields), required)
 
 
-def nodes(*fields: Field, required: bool = False) -> Layer:
+def nodes(*fields: Field, required: bool = False) -> LayerInput:
     always = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
-    return Layer("NODES", N_("Nodes"), POINTS, (*always, *fields), required)
+    return LayerInput("NODES", N_("Nodes"), POINTS, (*always, *fields), required)
 
 
-def catchments(*fields: Field, required: bool = False) -> Layer:
+def catchments(*fields: Field, required: bool = False) -> LayerInput:
     always = (f.POPULATION, f.DENS_HA)
-    return Layer("CATCHMENTS", N_("Catchments"), POLYGONS, (*always, *fields), required)
+    return LayerInput("CATCHMENTS", N_("Catchments"), POLYGONS, (*always, *fields), required)
 
 
-CONSUMERS = Layer("CONSUMERS", N_("Consumers or buildings"), SHAPES, (f.POPULATION, f.BASE_LS))
-OUTFALLS = Layer("OUTFALLS", N_("Outfalls"), POINTS)
-CATALOGUE = Layer(
+CONSUMERS = LayerInput("CONSUMERS", N_("Consumers or buildings"), SHAPES, (f.POPULATION, f.BASE_LS))
+OUTFALLS = LayerInput("OUTFALLS", N_("Outfalls"), POINTS)
+CATALOGUE = LayerInput(
     "CATALOGUE",
     N_("Pipe catalogue"),
     TABLE,
@@ -45,7 +45,7 @@ CATALOGUE = Layer(
     advanced=True,
     help=N_("Your own sizes and prices, in place of the built-in ones."),
 )
-SETTINGS = Layer(
+SETTINGS = LayerInput(
     "SETTINGS",
     N_("Settings table"),
     TABLE,
@@ -55,16 +55,16 @@ SETTINGS = Layer(
         "default wins over the table."
     ),
 )
-DEM = Raster("DEM", N_("Elevation model (DEM)"))
-DEM_CRITERIA = Criteria(DemCriteria, "terrain")
-JOINING = Criteria(JoiningCriteria, "terrain")
+DEM = RasterInput("DEM", N_("Elevation model (DEM)"))
+DEM_CRITERIA = CriteriaSet(DemCriteria, "terrain")
+JOINING = CriteriaSet(JoiningCriteria, "terrain")
 # What `Job.site` needs beside the pipes and nodes.
 TERRAIN = (DEM, JOINING, DEM_CRITERIA)
 
-OUTPUT_PIPES = Sink("OUTPUT_PIPES", N_("Pipes"), LINES)
-OUTPUT_NODES = Sink("OUTPUT_NODES", N_("Nodes"), POINTS)
-OUTPUT_CATCHMENTS = Sink("OUTPUT_CATCHMENTS", N_("Subcatchments"), POLYGONS)
-OUTPUT_PROFILES = File("OUTPUT_PROFILES", N_("Long profiles"), ("pdf", "svg", "dxf"))
-OUTPUT_SETTINGS = Sink("OUTPUT_SETTINGS", N_("Settings"))
+OUTPUT_PIPES = LayerOutput("OUTPUT_PIPES", N_("Pipes"), LINES)
+OUTPUT_NODES = LayerOutput("OUTPUT_NODES", N_("Nodes"), POINTS)
+OUTPUT_CATCHMENTS = LayerOutput("OUTPUT_CATCHMENTS", N_("Subcatchments"), POLYGONS)
+OUTPUT_PROFILES = FileOutput("OUTPUT_PROFILES", N_("Long profiles"), ("pdf", "svg", "dxf"))
+OUTPUT_SETTINGS = LayerOutput("OUTPUT_SETTINGS", N_("Settings"))
 VIOLATIONS = Result("VIOLATIONS", N_("Features that break a rule"))
 COST = Result("COST", N_("Cost"))

@@ -13,7 +13,7 @@ from qgis.core import Qgis, QgsApplication
 from ..aep_plugin.problems import Rule
 from ..processing.about import ROOT
 from ..processing.fields.field import SCHEMA, Field
-from ..processing.parameters import Criteria
+from ..processing.parameters import CriteriaSet
 from ..processing.provider import Provider
 
 FOLDER = ROOT / "docs" / "reference"
@@ -57,7 +57,7 @@ def _rows(algorithm: Any) -> dict[tuple[str, ...], bool]:
     sections = {
         name.upper(): declared.section
         for declared in getattr(algorithm, "PARAMETERS", ())
-        if isinstance(declared, Criteria)
+        if isinstance(declared, CriteriaSet)
         for name in declared.criteria
     }
     flag, rows = Qgis.ProcessingParameterFlag, []

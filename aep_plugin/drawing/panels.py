@@ -13,11 +13,11 @@ from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .plot import draw_plot
 from .profiles import Stroke
-from .runs import Run
+from .runs import ProfileRun
 from .section import Section, Window
 from .shapes import Drawing
 from .subject import Subject
-from .table import INDENT_MM, Table
+from .table import INDENT_MM, DrawnTable
 
 _SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 2, 5)).ravel()
 _FINER_SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
@@ -36,7 +36,7 @@ class Panels(NamedTuple):
 
 
 def draw_overview(
-    subject: Subject, run: Run, room: tuple[float, float], progress: Progress
+    subject: Subject, run: ProfileRun, room: tuple[float, float], progress: Progress
 ) -> Panels:
     """The run at a scale that fits the width, with all its lines and no small fittings."""
     length_m = float(subject.network.length_m[run.pipes].sum())
@@ -60,7 +60,7 @@ def draw_panels(
 
 class _Cutter:
     def __init__(self, section: Section, room: tuple[float, float], progress: Progress) -> None:
-        self.section, self.table, self.progress = section, Table(section), progress
+        self.section, self.table, self.progress = section, DrawnTable(section), progress
         self.width, self.height = room
         self.horizontal = 1000 / section.mm_per_m
         self.has_envelope = any(line.stroke is Stroke.HIGHEST for line, _ in section.lines)

@@ -17,7 +17,7 @@ from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages
 from .panels import draw_overview, draw_panels
 from .paper import SheetCriteria
 from .profiles import Profiles
-from .runs import Run, collectors, mains, path_through
+from .runs import ProfileRun, collectors, mains, path_through
 from .section import Section
 from .shapes import Drawing
 from .subject import Subject
@@ -87,7 +87,7 @@ def _usual_scale(subject: Subject, length_m: float) -> float:
     return next(scale for most_m, scale in scales if length_m <= most_m)
 
 
-def _runs(subject: Subject) -> list[Run]:
+def _runs(subject: Subject) -> list[ProfileRun]:
     if subject.is_sewer:
         return collectors(subject.network, subject.bore_m, subject.flow_ls, subject.collector)
     return mains(subject.network, subject.bore_m, subject.flow_ls, subject.closed)
@@ -102,7 +102,7 @@ def _refuse_too_many(count: float) -> None:
         raise InputError("too_many_sheets", text, count=count, most=MOST_SHEETS)
 
 
-def _name(subject: Subject, run: Run, number: int | None) -> str:
+def _name(subject: Subject, run: ProfileRun, number: int | None) -> str:
     ends = [shorten(name, 26) for name in subject.node_ids[run.nodes(subject.network)[[0, -1]]]]
     if number is not None and subject.collector[run.pipes[0]] > 0:
         number = int(subject.collector[run.pipes[0]])

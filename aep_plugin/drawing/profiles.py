@@ -38,7 +38,7 @@ class Symbol(Enum):
 
 
 @dataclass(frozen=True)
-class Line:
+class ProfileLine:
     """Levels along every pipe of the network, from its start. NaN leaves a gap."""
 
     label: str
@@ -49,7 +49,7 @@ class Line:
     @classmethod
     def at_nodes(
         cls, label: str, network: Network, level_m: Floats, stroke: Stroke = Stroke.OTHER
-    ) -> Line:
+    ) -> ProfileLine:
         ends = level_m[network.start], level_m[network.end]
         return cls(label, Traces.straight(network.length_m, *ends), stroke)
 
@@ -79,7 +79,7 @@ class Profiles:
     network: Network
     pipes: Mapping[str, Any] = field(default_factory=dict)
     nodes: Mapping[str, Any] = field(default_factory=dict)
-    lines: Sequence[Line] = ()
+    lines: Sequence[ProfileLine] = ()
     markers: Sequence[Markers] = ()
     title: str = ""
     cover_m: float = CoverCriteria.pipe_cover_m

@@ -19,7 +19,7 @@ from ..terrain.network import Network
 # End 2i is the start of pipe i, and end 2i + 1 is its end.
 
 
-class Run(NamedTuple):
+class ProfileRun(NamedTuple):
     """Pipes that follow one another. A `turned` pipe is walked from its end to its start."""
 
     pipes: Ints
@@ -30,7 +30,7 @@ class Run(NamedTuple):
         return np.append(np.where(self.turned, end, start), (start if self.turned[-1] else end)[-1])
 
 
-def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> list[Run]:
+def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> list[ProfileRun]:
     """Each runs downstream, in the order of the design's own `number` where that is known.
 
     Elsewhere the pipe with most flow, then the widest, carries on through a junction.
@@ -45,7 +45,7 @@ def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> 
     return sorted(runs, key=lambda run: number[run.pipes[0]])
 
 
-def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[Run]:
+def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[ProfileRun]:
     """A main carries on where it turns least and keeps its size and flow, never against the flow.
 
     The greatest flow comes first.
@@ -65,7 +65,7 @@ def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[R
     return sorted(runs, key=lambda run: -np.abs(flow[run.pipes]).max())
 
 
-def path_through(network: Network, nodes: Sequence[int]) -> Run:
+def path_through(network: Network, nodes: Sequence[int]) -> ProfileRun:
     """The shortest way along the pipes that visits these nodes in turn."""
     shortest = {}
     for pipe in np.argsort(-network.length_m):
@@ -88,9 +88,9 @@ def path_through(network: Network, nodes: Sequence[int]) -> Run:
     return _run_from(ends)
 
 
-def _run_from(entry_ends: Sequence[int]) -> Run:
+def _run_from(entry_ends: Sequence[int]) -> ProfileRun:
     ends = np.array(entry_ends)
-    return Run(ends // 2, ends % 2 == 1)
+    return ProfileRun(ends // 2, ends % 2 == 1)
 
 
 def _meeting_ends(network: Network) -> Ints:
@@ -110,7 +110,7 @@ def _headings(network: Network) -> Floats:
     return np.arctan2(away[..., 1], away[..., 0]).ravel()
 
 
-def _join(network: Network, first: Ints, second: Ints, flow: Floats) -> list[Run]:
+def _join(network: Network, first: Ints, second: Ints, flow: Floats) -> list[ProfileRun]:
     """Joins pairs of ends, best first. The runs follow `flow` and come longest first."""
     partner = [-1] * (2 * network.pipe_count)
     for one, other in zip(first.tolist(), second.tolist()):
@@ -119,11 +119,11 @@ def _join(network: Network, first: Ints, second: Ints, flow: Floats) -> list[Run
     runs = []
     for run in _walk(partner):
         along = np.where(run.turned, -1, 1) * (flow[run.pipes] + 1e-12)
-        runs.append(run if along.sum() >= 0 else Run(run.pipes[::-1], ~run.turned[::-1]))
+        runs.append(run if along.sum() >= 0 else ProfileRun(run.pipes[::-1], ~run.turned[::-1]))
     return sorted(runs, key=lambda run: -network.length_m[run.pipes].sum())
 
 
-def _walk(partner: list[int]) -> Iterator[Run]:
+def _walk(partner: list[int]) -> Iterator[ProfileRun]:
     walked = [False] * (len(partner) // 2)
     # Free ends come first; whatever is left after them is a ring.
     for end in sorted(range(len(partner)), key=lambda each: partner[each] >= 0):

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..terrain.traces import Traces
 from .profiles import Stroke
-from .runs import Run
+from .runs import ProfileRun
 from .subject import Fitting, Subject
 
 _SAME_STATION_M = 0.01
@@ -36,7 +36,9 @@ class Window(NamedTuple):
 class Section:
     """A station is a node, a fitting or a peg at a round distance. Span i follows station i."""
 
-    def __init__(self, subject: Subject, run: Run, mm_per_m: float, in_detail: bool = True) -> None:
+    def __init__(
+        self, subject: Subject, run: ProfileRun, mm_per_m: float, in_detail: bool = True
+    ) -> None:
         self.subject, self.run, self.mm_per_m = subject, run, mm_per_m
         self._pipe_at_m = np.append(0, np.cumsum(subject.network.length_m[run.pipes]))
         fittings = self._fittings_along() if in_detail else []

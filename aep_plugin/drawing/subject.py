@@ -15,7 +15,7 @@ from ..i18n import N_, tr
 from ..problems import OK
 from ..terrain.traces import Traces
 from .lettering import material_name, shorten
-from .profiles import Line, Profiles, Stroke, Symbol
+from .profiles import ProfileLine, Profiles, Stroke, Symbol
 
 _NODE_FITTINGS = {
     "tank": (N_("Tank"), Symbol.TANK),
@@ -103,20 +103,20 @@ class Subject:
         return replace(self.invert, values=self.invert.values + height_m[self.invert.owner])
 
     @cached_property
-    def lines(self) -> list[Line]:
+    def lines(self) -> list[ProfileLine]:
         """The caller's lines, after a grade line of our own if they include none."""
         lines = list(self.profiles.lines)
         if all(line.stroke is not Stroke.GRADE for line in lines):
             lines.insert(0, self._grade_line())
         return [line for line in lines if np.isfinite(line.levels.values).any()]
 
-    def _grade_line(self) -> Line:
+    def _grade_line(self) -> ProfileLine:
         if self.is_sewer:
             depth = np.where(self.graded, self.pipe_numbers("fill") * self.bore_m, np.nan)
             levels = self._above_invert(depth)
             backwater = np.stack([self.pipe_numbers("hgl_up_m"), self.pipe_numbers("hgl_dn_m")])
             values = first_known(levels.between(*backwater), levels.values)
-            return Line(tr("Water level"), replace(levels, values=values), Stroke.GRADE)
+            return ProfileLine(tr("Water level"), replace(levels, values=values), Stroke.GRADE)
         head, network = self.head_m, self.network
         start, end = head[network.start], head[network.end]
         # An inlet may arrive with more head than its tank holds.
@@ -129,7 +129,7 @@ class Subject:
         end = first_known(self.pipe_numbers("head_dn_m"), end)
         start[self.closed] = np.nan
         levels = Traces.straight(network.length_m, start, end)
-        return Line(tr("Hydraulic grade line"), levels, Stroke.GRADE)
+        return ProfileLine(tr("Hydraulic grade line"), levels, Stroke.GRADE)
 
     @cached_property
     def bottom_m(self) -> Floats:

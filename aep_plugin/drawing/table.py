@@ -22,7 +22,7 @@ _LEAST_BAND_MM = 4.4
 _PADDING_MM = 0.8
 
 
-class Table:
+class DrawnTable:
     def __init__(self, section: Section) -> None:
         self.bands = data_bands(section)
         self.x = section.at_m * section.mm_per_m

@@ -13,7 +13,7 @@ from ..i18n import N_
 from ..problems import NODE, PIPE, Progress
 from ..terrain.network import connected_labels
 from ..water.link_curves import PowerPump
-from ..water.model import LinkKind, WaterModel
+from ..water.model import SolverKind, WaterModel
 from ..water.operation import Draw, Operation, TimeCriteria
 from ..water.solve import solve
 from .epanet_units import FlowUnit, Units
@@ -73,7 +73,7 @@ def _report_losses(export: Export, progress: Progress) -> None:
     if len(rows := np.flatnonzero(model.fixed & (model.demand != 0))):
         text = N_("EPANET has no demand at a tank or a reservoir. Move it to a junction.")
         progress.warn("export_demand_at_tank", text, NODE, rows)
-    if links := [c.link for c in export.operation.controls if model.kind[c.link] == LinkKind.CV]:
+    if links := [c.link for c in export.operation.controls if model.kind[c.link] == SolverKind.CV]:
         text = N_("EPANET refuses a control on a check valve. Put the control on the next pipe.")
         progress.warn("export_controlled_check", text, PIPE, links)
 
@@ -123,10 +123,10 @@ def _without_islands(export: Export, progress: Progress) -> Export:
 def _with_stubs(export: Export, progress: Progress) -> Export:
     """EPANET wants a pipe between a control valve and a tank, or a node that another holds."""
     model = export.model
-    reduces, sustains = model.kind == LinkKind.PRV, model.kind == LinkKind.PSV
+    reduces, sustains = model.kind == SolverKind.PRV, model.kind == SolverKind.PSV
     taken = model.fixed
     taken[model.end[reduces]] = taken[model.start[sustains]] = True
-    limits = model.kind == LinkKind.FCV
+    limits = model.kind == SolverKind.FCV
     at_start = np.flatnonzero((reduces | limits) & taken[model.start])
     at_end = np.flatnonzero((sustains | limits) & taken[model.end])
     valves, beside = (
@@ -145,7 +145,7 @@ def _with_stubs(export: Export, progress: Progress) -> Export:
     model.start[stubs], model.end[stubs] = beside, new
     model.ground_m[new] = np.fmin(model.ground_m[new], model.level_m[new])
     model.level_m[new], model.length_m[stubs], model.friction.minor_k[stubs] = np.nan, _STUB_M, 0
-    model.kind[stubs], model.closed[stubs] = LinkKind.PIPE, False
+    model.kind[stubs], model.closed[stubs] = SolverKind.PIPE, False
     if model.emitters:
         model.emitters.coefficient[new] = 0
     export.node_names[new], export.link_names[stubs] = None, None

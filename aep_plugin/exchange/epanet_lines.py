@@ -27,7 +27,7 @@ NOT_UNDERSTOOD = N_('line {line} of [{section}]: "{word}" is not understood. Cor
 Item = TypeVar("Item")
 
 
-class Line(NamedTuple):
+class InpLine(NamedTuple):
     section: str
     position: int
     words: list[str]
@@ -80,7 +80,7 @@ class Line(NamedTuple):
         return name
 
 
-Sections = Mapping[str, list[Line]]
+Sections = Mapping[str, list[InpLine]]
 
 
 def read_file(path: Path) -> bytes:
@@ -92,7 +92,7 @@ def read_file(path: Path) -> bytes:
 
 def split_sections(data: bytes, progress: Progress) -> Sections:
     """The lines of each section, by its name in capitals. A section not in the file is empty."""
-    sections: dict[str, list[Line]] = defaultdict(list)
+    sections: dict[str, list[InpLine]] = defaultdict(list)
     section = ""
     text = decode(data).replace("\r\n", "\n").replace("\r", "\n")
     for position, line in enumerate(text.split("\n"), 1):
@@ -105,5 +105,5 @@ def split_sections(data: bytes, progress: Progress) -> Sections:
             if section == "END":
                 break
         elif words and section:
-            sections[section].append(Line(section, position, words, comment.strip()))
+            sections[section].append(InpLine(section, position, words, comment.strip()))
     return sections

@@ -14,9 +14,9 @@ from ..i18n import N_
 from ..problems import Progress
 from ..water.control_text import keyword
 from ..water.library import IMPORTED
-from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections
+from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections
 from .epanet_nodes import Names, Record, Records, add_record
-from .epanet_options import Options
+from .epanet_options import EpanetOptions
 from .epanet_units import Units
 
 LINK_TEXTS = ("pipe_id", "kind", "from_node", "to_node", "curve", "speed_pat", "origin", "comment")
@@ -35,7 +35,7 @@ _THREAD_MM = 5.0
 
 def read_links(
     sections: Sections,
-    options: Options,
+    options: EpanetOptions,
     nodes: Records,
     patterns: Names,
     curves: Names,
@@ -61,7 +61,7 @@ def read_links(
     return links
 
 
-def _common(line: Line, nodes: Records) -> Record:
+def _common(line: InpLine, nodes: Records) -> Record:
     start, end = (line.look_up(line.word(index), nodes)["node_id"] for index in (1, 2))
     if start == end:
         text = N_('line {line} of [{section}]: "{word}" starts and ends at one node. Correct it.')
@@ -78,7 +78,7 @@ def _common(line: Line, nodes: Records) -> Record:
     }
 
 
-def _pipe(line: Line, options: Options) -> Record:
+def _pipe(line: InpLine, options: EpanetOptions) -> Record:
     units, law = options.units, options.head_loss.headloss_law
     states = "CV", "OPEN", "CLOSED"
     # The status may stand in the place of the minor loss.
@@ -103,7 +103,7 @@ def _pipe(line: Line, options: Options) -> Record:
     }
 
 
-def _pump(line: Line, units: Units, patterns: Names, curves: Names) -> Record:
+def _pump(line: InpLine, units: Units, patterns: Names, curves: Names) -> Record:
     pump: Record = {"kind": "pump", "setting": 1.0}
     for index in range(3, len(line.words), 2):
         name = keyword(line.words[index], "HEAD", "POWER", "SPEE", "PATT")
@@ -123,7 +123,7 @@ def _pump(line: Line, units: Units, patterns: Names, curves: Names) -> Record:
     return pump
 
 
-def _valve(line: Line, units: Units, curves: Names) -> Record:
+def _valve(line: InpLine, units: Units, curves: Names) -> Record:
     kind = keyword(line.word(4), *_VALVES).lower()
     if not kind:
         raise line.error(NOT_UNDERSTOOD, line.words[4])
@@ -145,7 +145,7 @@ def _throttle_k(open_k: float, curve: Any, open_pct: float) -> float:
     return min(open_k / capacity**2, _GREATEST_K) if capacity > 1e-9 else _GREATEST_K
 
 
-def _named_in_status(line: Line, links: Records) -> Iterator[str]:
+def _named_in_status(line: InpLine, links: Records) -> Iterator[str]:
     """One link, or a range of them: by number if both ends are numbers, else by spelling."""
     first, last = line.words[0], line.word(1)
     if len(line.words) == 2:
@@ -160,7 +160,7 @@ def _is_whole(name: str) -> bool:
     return name.isdecimal() and len(name) < 19
 
 
-def _set_status(line: Line, link: Record) -> None:
+def _set_status(line: InpLine, link: Record) -> None:
     status = keyword(line.words[-1], "OPEN", "CLOSED", "ACTIVE")
     is_pipe = link["kind"] in ("pipe", "cv", "gpv")
     if status:
@@ -189,7 +189,7 @@ def _cap_lossless_links(links: Records, progress: Progress) -> None:
         progress.warn("epanet_capped", text, INPUT, count=len(capped), link=capped[0])
 
 
-def _widen_threads(links: Records, options: Options, progress: Progress) -> None:
+def _widen_threads(links: Records, options: EpanetOptions, progress: Progress) -> None:
     """Modellers join zones by a pipe of a millimetre or two, which our fields take for a slip."""
     threads = [
         link

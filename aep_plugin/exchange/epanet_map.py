@@ -12,7 +12,7 @@ from ..i18n import N_
 from ..problems import InputError, Progress
 from ..terrain.network import connected_labels
 from ..water.reduction import Forest, search
-from .epanet_lines import INPUT, Line, Sections
+from .epanet_lines import INPUT, InpLine, Sections
 
 
 def place_nodes(
@@ -45,7 +45,7 @@ def draw_links(
 
 
 def _points(
-    lines: list[Line], row: Mapping[str, int], progress: Progress
+    lines: list[InpLine], row: Mapping[str, int], progress: Progress
 ) -> Iterator[tuple[int, tuple[float, float]]]:
     """Like EPANET, passes over a line that it cannot use."""
     unused = []

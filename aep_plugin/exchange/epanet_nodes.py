@@ -12,8 +12,8 @@ import numpy as np
 from ..i18n import N_
 from ..problems import Progress
 from ..water.control_text import keyword
-from .epanet_lines import INPUT, Line, Sections
-from .epanet_options import Options
+from .epanet_lines import INPUT, InpLine, Sections
+from .epanet_options import EpanetOptions
 
 NODE_TEXTS = ("node_id", "kind", "pattern", "level_pat", "curve", "comment")
 NODE_NUMBERS = (
@@ -25,7 +25,7 @@ Records = dict[str, Record]  # by id
 Names = Mapping[str, Any]
 
 
-def add_record(records: Records, line: Line, record: Record) -> None:
+def add_record(records: Records, line: InpLine, record: Record) -> None:
     if line.words[0] in records or not line.words[0].strip():
         text = N_('line {line} of [{section}]: the id "{word}" is empty or used twice. Rename it.')
         raise line.error(text, line.words[0])
@@ -33,7 +33,9 @@ def add_record(records: Records, line: Line, record: Record) -> None:
     records[line.words[0]] = record
 
 
-def read_nodes(sections: Sections, options: Options, patterns: Names, curves: Names) -> Records:
+def read_nodes(
+    sections: Sections, options: EpanetOptions, patterns: Names, curves: Names
+) -> Records:
     """Without their demands."""
     metres = options.units.length_m
     nodes: Records = {}
@@ -53,13 +55,13 @@ def read_nodes(sections: Sections, options: Options, patterns: Names, curves: Na
     return nodes
 
 
-def _reservoir(line: Line, metres: float, patterns: Names) -> Record:
+def _reservoir(line: InpLine, metres: float, patterns: Names) -> Record:
     level = line.number(1) * metres
     pattern = line.name_in(2, patterns)
     return {"kind": "reservoir", "survey_m": level, "level_m": level, "level_pat": pattern}
 
 
-def _tank(line: Line, metres: float, curves: Names) -> Record:
+def _tank(line: InpLine, metres: float, curves: Names) -> Record:
     bottom = line.number(1) * metres
     depth, least, most, width = (line.number(index, least=0) * metres for index in range(2, 6))
     if width == 0:
@@ -87,7 +89,7 @@ def _tank(line: Line, metres: float, curves: Names) -> Record:
 
 
 def read_demands(
-    sections: Sections, options: Options, nodes: Records, patterns: Names, progress: Progress
+    sections: Sections, options: EpanetOptions, nodes: Records, patterns: Names, progress: Progress
 ) -> dict[str, list[tuple[float, str | None]]]:
     """Gives each junction its first demand, and returns those that follow other patterns."""
     multiplier = options.demand_multiplier

@@ -10,7 +10,7 @@ from ..problems import Progress
 from ..water.control_text import keyword
 from ..water.operation import TimeCriteria
 from ..water.outlets import OutflowCriteria
-from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections
+from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections
 from .epanet_units import FOOT_M, GRAVITY, LAWS, PRESSURE_UNITS, VISCOSITY_MM2S, FlowUnit, Units
 
 # Each entry is known by the beginnings of its first words; its value follows them.
@@ -28,7 +28,7 @@ _OTHER_TIMES = ("QUAL", "RULE", "MINI", "STAT", "REPO STAR")
 
 
 @dataclass(frozen=True)
-class Options:
+class EpanetOptions:
     units: Units
     default_pattern: str
     demand_multiplier: float
@@ -37,7 +37,7 @@ class Options:
     time: TimeCriteria
 
 
-def read_options(sections: Sections, progress: Progress) -> Options:
+def read_options(sections: Sections, progress: Progress) -> EpanetOptions:
     entries = _Entries(sections["OPTIONS"], _OPTIONS, _OTHER_OPTIONS, progress)
     flow = entries.choice("UNIT", "GPM", *FlowUnit.__members__, "SI").replace("SI", "LPS")
     pressure = entries.choice("PRESSURE", "", *PRESSURE_UNITS)
@@ -66,7 +66,7 @@ def read_options(sections: Sections, progress: Progress) -> Options:
         )
     multiplier = entries.number("DEMAND *", 1.0)
     time = _read_times(_Entries(sections["TIMES"], _TIMES, _OTHER_TIMES, progress))
-    return Options(units, entries.word("PATT", "1"), multiplier, head_loss, outflow, time)
+    return EpanetOptions(units, entries.word("PATT", "1"), multiplier, head_loss, outflow, time)
 
 
 def _read_times(entries: _Entries) -> TimeCriteria:
@@ -87,9 +87,13 @@ class _Entries:
     """The last line for each known entry that has a value."""
 
     def __init__(
-        self, lines: list[Line], known: tuple[str, ...], others: tuple[str, ...], progress: Progress
+        self,
+        lines: list[InpLine],
+        known: tuple[str, ...],
+        others: tuple[str, ...],
+        progress: Progress,
     ) -> None:
-        self._lines: dict[str, Line] = {}
+        self._lines: dict[str, InpLine] = {}
         for line in lines:
             name = next((name for name in (*known, *others) if _begins(line, name)), None)
             if name is None:
@@ -123,6 +127,6 @@ class _Entries:
         return round((self._lines[name].hours() if name in self._lines else default) * 3600) / 3600
 
 
-def _begins(line: Line, name: str) -> bool:
+def _begins(line: InpLine, name: str) -> bool:
     starts = enumerate(name.split())
     return all(start == "*" or keyword(line.word(place, ""), start) for place, start in starts)

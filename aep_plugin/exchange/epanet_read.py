@@ -15,11 +15,11 @@ from ..problems import InputError, Progress
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
 from ..water.operation import seconds
-from .epanet_lines import INPUT, NOT_UNDERSTOOD, Line, Sections, split_sections
+from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections, split_sections
 from .epanet_links import LINK_NUMBERS, LINK_TEXTS, read_links
 from .epanet_map import draw_links, place_nodes
 from .epanet_nodes import NODE_NUMBERS, NODE_TEXTS, Records, read_demands, read_nodes
-from .epanet_options import Options, read_options
+from .epanet_options import EpanetOptions, read_options
 
 _READ = frozenset(
     [
@@ -67,7 +67,7 @@ class Imported:
     end: Ints
     xy: Floats
     lines: Shapes
-    options: Options
+    options: EpanetOptions
     library: Library
 
 
@@ -136,7 +136,7 @@ def _name_unread_sections(sections: Sections, progress: Progress) -> None:
 
 
 def _warn_of_quirks(
-    options: Options, nodes: Records, controls: list[ControlText], progress: Progress
+    options: EpanetOptions, nodes: Records, controls: list[ControlText], progress: Progress
 ) -> None:
     """Where EPANET does other than the file says."""
     time = options.time
@@ -182,7 +182,10 @@ def _curves(sections: Sections) -> dict[str, list[tuple[float, float]]]:
 
 
 def _curves_in_use(
-    curves: dict[str, list[tuple[float, float]]], options: Options, nodes: Records, links: Records
+    curves: dict[str, list[tuple[float, float]]],
+    options: EpanetOptions,
+    nodes: Records,
+    links: Records,
 ) -> dict[str, list[tuple[float, float]]]:
     """Only its use tells a curve's units. One that no tank uses is taken as flow and head."""
     metres, litres = options.units.length_m, options.units.flow_ls
@@ -196,7 +199,7 @@ def _curves_in_use(
 
 
 def _controls(
-    sections: Sections, options: Options, nodes: Records, links: Records, progress: Progress
+    sections: Sections, options: EpanetOptions, nodes: Records, links: Records, progress: Progress
 ) -> list[ControlText]:
     controls = []
     for line in sections["CONTROLS"]:
@@ -208,7 +211,7 @@ def _controls(
     return controls
 
 
-def _control(line: Line, options: Options, nodes: Records, links: Records) -> ControlText:
+def _control(line: InpLine, options: EpanetOptions, nodes: Records, links: Records) -> ControlText:
     try:
         control = ControlText.parse(line.words)
     except ValueError:

@@ -14,9 +14,9 @@ from ..hydraulics.friction import Law
 from ..problems import Progress
 from ..water.control_text import ControlText, clock_text, number_text
 from ..water.link_curves import PowerPump
-from ..water.model import LinkKind
+from ..water.model import SolverKind
 from ..water.nodal_demand import SECONDS_PER_DAY
-from ..water.operation import CONSTANT, Control, Pattern, Tank, seconds
+from ..water.operation import CONSTANT, Control, Pattern, StorageTank, seconds
 from .epanet_fit import Export, fit_for_epanet
 from .epanet_units import LAWS, VISCOSITY_MM2S, Units
 from .ids import original_name_comment, valid_ids
@@ -27,14 +27,14 @@ _PER_LINE = 8
 
 
 def write_epanet(export: Export, progress: Progress) -> str:
-    writer = _Writer(fit_for_epanet(export, progress))
+    writer = _InpWriter(fit_for_epanet(export, progress))
     for part in (writer.nodes, writer.links, writer.operation, writer.options, writer.drawing):
         progress.step()
         part()
     return writer.text()
 
 
-class _Writer:
+class _InpWriter:
     # EPANET reads in one pass, so nodes must come before the links that name them.
     _HEADINGS = (
         ("TITLE", ""),
@@ -107,7 +107,7 @@ class _Writer:
             return np.fmin(self.model.ground_m[node], self.tanks[node].levels_m[0])
         return np.nan_to_num(self.model.level_m[node], nan=self.model.ground_m[node])
 
-    def _tank(self, tank: Tank) -> Iterator[Any]:
+    def _tank(self, tank: StorageTank) -> Iterator[Any]:
         metres, bottom = self.units.length_m, self._datum(tank.node)
         depths, volumes = (tank.levels_m - bottom) / metres, tank.volumes_m3 / metres**3
         depth = np.clip((self.model.level_m[tank.node] - bottom) / metres, depths[0], depths[-1])
@@ -129,22 +129,22 @@ class _Writer:
         bore = model.bore_m * 1000 / units.bore_mm
         roughness = friction.roughness * (1000 / units.length_m if friction.law.is_darcy else 1)
         sizes = np.column_stack([length, bore, np.maximum(roughness, _LEAST), friction.minor_k])
-        for link, kind in enumerate(map(LinkKind, model.kind.tolist())):
+        for link, kind in enumerate(map(SolverKind, model.kind.tolist())):
             name, closed = self.link_ids[link], model.closed[link]
             start = name, self.node_ids[model.start[link]], self.node_ids[model.end[link]]
             comment = original_name_comment(self.export.link_names[link], name)
-            if kind <= LinkKind.CV:
-                status = "Closed" if closed else "CV" if kind is LinkKind.CV else "Open"
+            if kind <= SolverKind.CV:
+                status = "Closed" if closed else "CV" if kind is SolverKind.CV else "Open"
                 self.add("PIPES", *start, *sizes[link].tolist(), status, comment=comment)
                 continue
-            if kind is LinkKind.PUMP:
+            if kind is SolverKind.PUMP:
                 self.add("PUMPS", *start, *self._pump(link), comment=comment)
             else:
                 setting = np.nan_to_num(self._setting(link, model.setting[link]))
-                setting = self._head_curve(link) if kind is LinkKind.GPV else setting
+                setting = self._head_curve(link) if kind is SolverKind.GPV else setting
                 valve = bore[link], kind.name, setting, friction.minor_k[link]
                 self.add("VALVES", *start, *valve, comment=comment)
-            if closed or (kind is not LinkKind.PUMP and np.isnan(model.setting[link])):
+            if closed or (kind is not SolverKind.PUMP and np.isnan(model.setting[link])):
                 self.add("STATUS", name, "Closed" if closed else "Open")
 
     def _pump(self, link: int) -> Iterator[Any]:
@@ -163,9 +163,11 @@ class _Writer:
         return self._curve((q / self.flow_unit, h / self.units.length_m) for q, h in points)
 
     def _setting(self, link: int, setting: float) -> float:
-        kind = LinkKind(self.model.kind[link])
+        kind = SolverKind(self.model.kind[link])
         return (
-            setting * (1000 if kind is LinkKind.FCV else 1) / self.units.setting(kind.name.lower())
+            setting
+            * (1000 if kind is SolverKind.FCV else 1)
+            / self.units.setting(kind.name.lower())
         )
 
     def _pattern_id(self, pattern: Pattern) -> str:

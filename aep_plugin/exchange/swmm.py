@@ -31,7 +31,7 @@ Section = tuple[str, str, Iterable[Sequence[Any]]]
 
 
 def swmm_text(layers: SewerLayers, criteria: SwmmCriteria, progress: Progress) -> str:
-    writer = _Writer(SwmmModel.of(layers, progress), criteria)
+    writer = _SwmmWriter(SwmmModel.of(layers, progress), criteria)
     lines = ["[TITLE]", "Sewer exported by AEP"]
     for name, header, rows in writer.sections():
         progress.step()
@@ -44,7 +44,7 @@ def _token(value: Any) -> str:
     return f"{value:<16}" if isinstance(value, str) else f"{value + 0:<12.11g}"
 
 
-class _Writer:
+class _SwmmWriter:
     def __init__(self, model: SwmmModel, criteria: SwmmCriteria) -> None:
         self.model, self.layers, self.criteria = model, model.layers, criteria
         layers, network = model.layers, model.layers.network

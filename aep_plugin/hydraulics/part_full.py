@@ -26,10 +26,10 @@ _HALVINGS = 36
 
 
 @dataclass(frozen=True)
-class PowerLaw:
+class ChannelPowerLaw:
     """V = k R^p √I. With p = 2/3 it is Manning-Strickler, and k is 1/n.
 
-    >>> round(float(PowerLaw(70).speed(0.075) * 0.01**0.5), 3)
+    >>> round(float(ChannelPowerLaw(70).speed(0.075) * 0.01**0.5), 3)
     1.245
     """
 
@@ -40,7 +40,7 @@ class PowerLaw:
         """The velocity at a slope of 1."""
         return self.k * radius_m**self.exponent
 
-    def take(self, rows: Any) -> PowerLaw:
+    def take(self, rows: Any) -> ChannelPowerLaw:
         return replace(self, k=_take(self.k, rows))
 
 
@@ -63,8 +63,8 @@ class Bazin:
 
 
 # The French charts of 1977.
-COMBINED_CHART = PowerLaw(60, 3 / 4)
-FOUL_CHART = PowerLaw(70)
+COMBINED_CHART = ChannelPowerLaw(60, 3 / 4)
+FOUL_CHART = ChannelPowerLaw(70)
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Conduits:
     """
 
     height_m: Any
-    law: PowerLaw | Bazin
+    law: ChannelPowerLaw | Bazin
     egg: Any = False
 
     def take(self, rows: Any) -> Conduits:

@@ -13,9 +13,9 @@ from ..tables.text import name_key
 from ..terrain.network import connected_labels
 from ..terrain.traces import Traces
 from .criteria import AccessoryCriteria
-from .design import Design
+from .design import MainDesign
 from .ports import groups
-from .scheme import Scheme
+from .scheme import MainScheme
 
 AIR_VALVE, WASHOUT, BEND = "air_valve", "washout", "bend"
 _METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
@@ -69,7 +69,7 @@ def turning_points(level_m: Floats, bump_m: float) -> tuple[list[int], list[int]
     return highs, lows
 
 
-def find_accessories(design: Design, criteria: AccessoryCriteria) -> Accessories:
+def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accessories:
     scheme, pieces = design.scheme, design.pieces
     network = scheme.network
     found: list[tuple[str, Ints, Floats, Floats]] = [
@@ -111,7 +111,7 @@ def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCri
     return np.select([needed, inert | (soil_ohm_m >= criteria.corrosive_ohm_m)], [1, 0], np.nan)
 
 
-def _runs(scheme: Scheme, pressed: Bools) -> list[Ints]:
+def _runs(scheme: MainScheme, pressed: Bools) -> list[Ints]:
     """Chains of pipes in the order of flow. At a fork, the greater flow carries the chain on."""
     network = scheme.network
     pipes = np.flatnonzero(pressed)

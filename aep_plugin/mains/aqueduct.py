@@ -9,7 +9,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..criteria import criterion
-from ..hydraulics.part_full import Conduits, PowerLaw
+from ..hydraulics.part_full import ChannelPowerLaw, Conduits
 from ..i18n import N_
 from ..problems import Progress
 from .pieces import Pieces
@@ -43,7 +43,7 @@ class AqueductCriteria:
     max_depth_m: float = criterion(6.0, N_("Aqueduct: greatest depth (m)"), 0.5, 500)
 
     def conduits(self, bore_m: Floats) -> Conduits:
-        return Conduits(bore_m, PowerLaw(self.strickler))
+        return Conduits(bore_m, ChannelPowerLaw(self.strickler))
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from ..i18n import N_
 from ..problems import NODE, PIPE, Flags, Progress
 from . import rules
 from .aqueduct import AqueductCriteria
-from .design import Design
+from .design import MainDesign
 
 # A design that sits on its limit must not be flagged for rounding.
 _MARGIN_M = 0.005
@@ -32,7 +32,7 @@ class Channel:
     depth_m: Floats  # the greatest
 
     @classmethod
-    def of(cls, design: Design, criteria: AqueductCriteria) -> Channel:
+    def of(cls, design: MainDesign, criteria: AqueductCriteria) -> Channel:
         pieces, flow, ground = design.pieces, design.scheme.flow, design.scheme.network.ground
         bore_m = design.size("diam_mm") / 1000
         conduits = criteria.conduits(bore_m)
@@ -50,7 +50,7 @@ class Channel:
             ground.greatest(depth_m),
         )
 
-    def broken(self, design: Design, criteria: AqueductCriteria) -> Flags:
+    def broken(self, design: MainDesign, criteria: AqueductCriteria) -> Flags:
         return {
             rules.OVER_CAPACITY: self.fill > criteria.max_fill + 1e-3,
             rules.SUPERCRITICAL: self.froude > criteria.max_froude + 1e-3,
@@ -59,7 +59,9 @@ class Channel:
         }
 
 
-def pipe_rules(design: Design, velocity_ms: Floats, closed: Bools, max_pressure_m: float) -> Flags:
+def pipe_rules(
+    design: MainDesign, velocity_ms: Floats, closed: Bools, max_pressure_m: float
+) -> Flags:
     scheme, pieces = design.scheme, design.pieces
     rating_m = at_rows(scheme.sizes.rating_m, pieces.row) - scheme.criteria.surge_margin_m
     limit_m = np.where(scheme.pumped, np.inf, max_pressure_m or np.inf)
@@ -72,7 +74,7 @@ def pipe_rules(design: Design, velocity_ms: Floats, closed: Bools, max_pressure_
     }
 
 
-def pipe_advice(design: Design, velocity_ms: Floats, closed: Bools) -> Flags:
+def pipe_advice(design: MainDesign, velocity_ms: Floats, closed: Bools) -> Flags:
     flow = design.scheme.flow
     return {
         rules.LOW_VELOCITY: (flow > 0) & (velocity_ms < design.scheme.criteria.min_velocity_ms),
@@ -81,7 +83,7 @@ def pipe_advice(design: Design, velocity_ms: Floats, closed: Bools) -> Flags:
     }
 
 
-def node_rules(design: Design) -> Flags:
+def node_rules(design: MainDesign) -> Flags:
     works, network = design.scheme.works, design.scheme.network
     highest_m = design.head_m.copy()
     np.fmax.at(highest_m, network.end, design.pieces.rest_m)
@@ -93,11 +95,11 @@ def node_rules(design: Design) -> Flags:
     }
 
 
-def node_advice(design: Design) -> Flags:
+def node_advice(design: MainDesign) -> Flags:
     return {rules.SPARE_HEAD: design.excess_m > _NOTABLE_EXCESS_M}
 
 
-def report_shortfalls(design: Design, progress: Progress) -> None:
+def report_shortfalls(design: MainDesign, progress: Progress) -> None:
     """Says how much head is missing, which the status alone does not, and how much is unserved."""
     text = N_("the grade line is {missing:.2f} m too low here, even with generous sizes.")
     missing_m = np.nan_to_num(_pipe_shortfall_m(design))
@@ -110,7 +112,7 @@ def report_shortfalls(design: Design, progress: Progress) -> None:
         progress.warn("unserved", text, NODE, np.flatnonzero(wanted), flow=1000 * wanted.sum())
 
 
-def _node_shortfall_m(design: Design) -> Floats:
+def _node_shortfall_m(design: MainDesign) -> Floats:
     scheme = design.scheme
     works, network = scheme.works, scheme.network
     least_m = first_known(
@@ -123,7 +125,7 @@ def _node_shortfall_m(design: Design) -> Floats:
     return np.where(is_fed, need_m - design.arriving_m, np.nan)
 
 
-def _pipe_shortfall_m(design: Design) -> Floats:
+def _pipe_shortfall_m(design: MainDesign) -> Floats:
     scheme = design.scheme
     at_tank = np.where(scheme.works.is_tank, _node_shortfall_m(design), np.nan)
     return np.fmax(-design.pieces.spare_m, at_tank[scheme.network.end])

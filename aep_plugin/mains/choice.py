@@ -17,7 +17,7 @@ from ..arrays import Bools, Floats, Ints
 from ..i18n import N_
 from ..problems import PIPE, InputError
 from .economics import Economics
-from .nominal import Options
+from .nominal import NominalOptions
 from .scheme import Stretch
 
 # Stands for a limit that does not exist; every real head is well inside it.
@@ -29,7 +29,11 @@ _SPARE_SIZES = 2
 
 
 def cheapest(
-    stretch: Stretch, options: Options, head_price: Floats, economics: Economics, leeway: float
+    stretch: Stretch,
+    options: NominalOptions,
+    head_price: Floats,
+    economics: Economics,
+    leeway: float,
 ) -> tuple[Ints, float]:
     """Each pipe's size, and the share by which the cost may lie above the least.
 
@@ -55,7 +59,11 @@ def cheapest(
 
 
 def _too_wide(
-    stretch: Stretch, options: Options, head_price: Floats, economics: Economics, usable: Bools
+    stretch: Stretch,
+    options: NominalOptions,
+    head_price: Floats,
+    economics: Economics,
+    usable: Bools,
 ) -> Bools:
     """Sizes that would not pay even if their loss raised every head. Only a class can need them."""
     annuity, pipes = economics.money.annuity, np.arange(len(head_price))
@@ -75,7 +83,7 @@ def _metre_cost(stretch: Stretch, economics: Economics) -> Floats:
 
 def _solve(
     stretch: Stretch,
-    options: Options,
+    options: NominalOptions,
     head_price: Floats,
     economics: Economics,
     leeway: float,

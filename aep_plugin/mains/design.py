@@ -23,31 +23,31 @@ from .gravity import split_main
 from .pieces import Pieces, starts_a_run
 from .pumped import Comparison, PumpedStretch
 from .route import Route
-from .scheme import Scheme
-from .sizes import GivenPipes, Sizes
-from .works import Works
+from .scheme import MainScheme
+from .sizes import GivenMains, MainSizes
+from .works import MainWorks
 
 _SAME_HEAD_M = 1e-3
 
 
 @dataclass(frozen=True)
-class Brief:
+class MainBrief:
     """Everything that a design is given."""
 
     network: Network
-    works: Works
-    pipes: GivenPipes
+    works: MainWorks
+    pipes: GivenMains
     catalogue: Catalogue
     criteria: MainCriteria
     losses: HeadLossCriteria
     water: Water
 
-    def scheme(self, pumps: bool, progress: Progress) -> Scheme:
+    def scheme(self, pumps: bool, progress: Progress) -> MainScheme:
         flows = find_flows(self.network, self.works, self.pipes.closed, pumps, progress)
         limits = (self.water.metres_per_bar, self.criteria.max_velocity_ms)
         laid_m = flows.network.laid_m
-        sizes = Sizes.of(self.catalogue, self.pipes, flows.flow, laid_m, self.losses, *limits)
-        return Scheme(
+        sizes = MainSizes.of(self.catalogue, self.pipes, flows.flow, laid_m, self.losses, *limits)
+        return MainScheme(
             flows.network,
             flows.works,
             flows.flow,
@@ -60,10 +60,10 @@ class Brief:
 
 
 @dataclass(frozen=True)
-class Design:
+class MainDesign:
     """The scheme is split so that each of its pipes is one of the pieces."""
 
-    scheme: Scheme
+    scheme: MainScheme
     pieces: Pieces
     comparisons: tuple[Comparison, ...] = ()
 
@@ -113,8 +113,8 @@ class Design:
 
 
 def design_mains(
-    scheme: Scheme, gravity: GravityCriteria, economics: Economics | None, progress: Progress
-) -> Design:
+    scheme: MainScheme, gravity: GravityCriteria, economics: Economics | None, progress: Progress
+) -> MainDesign:
     """With `economics`, a stretch is pumped if it has a pump or if gravity cannot serve it."""
     if economics is not None:
         scheme = _with_pumps_needed(scheme)
@@ -130,12 +130,14 @@ def design_mains(
     return replace(_assembled(scheme, parts), comparisons=tuple(comparisons))
 
 
-def design_aqueduct(scheme: Scheme, criteria: AqueductCriteria, progress: Progress) -> Design:
+def design_aqueduct(
+    scheme: MainScheme, criteria: AqueductCriteria, progress: Progress
+) -> MainDesign:
     routes = map(Route, scheme.stretches())
     return _assembled(scheme, [lay_aqueduct(r, criteria, progress).in_whole(r) for r in routes])
 
 
-def _with_pumps_needed(scheme: Scheme) -> Scheme:
+def _with_pumps_needed(scheme: MainScheme) -> MainScheme:
     pumped = scheme.pumped.copy()
     for stretch in scheme.stretches():
         if not pumped[stretch.pipes].any():
@@ -145,7 +147,9 @@ def _with_pumps_needed(scheme: Scheme) -> Scheme:
     return replace(scheme, pumped=pumped)
 
 
-def _with_break_tanks(scheme: Scheme, gravity: GravityCriteria, progress: Progress) -> Scheme:
+def _with_break_tanks(
+    scheme: MainScheme, gravity: GravityCriteria, progress: Progress
+) -> MainScheme:
     pipes: list[Ints] = [np.empty(0, dtype=int)]
     places: list[Floats] = [np.empty(0)]
     for stretch in scheme.stretches():
@@ -156,11 +160,11 @@ def _with_break_tanks(scheme: Scheme, gravity: GravityCriteria, progress: Progre
     return scheme.split(np.concatenate(pipes), np.concatenate(places), tanks=True)
 
 
-def _assembled(scheme: Scheme, parts: list[Pieces]) -> Design:
+def _assembled(scheme: MainScheme, parts: list[Pieces]) -> MainDesign:
     """Pipes that no water reaches get no size, unless they keep their own."""
     dry = np.flatnonzero(np.isnan(scheme.flow))
     allowed = scheme.sizes.allowed[dry]
     own = np.where(allowed.sum(axis=1) == 1, allowed.argmax(axis=1), -1)
     pieces = Pieces.joined([*parts, Pieces.of(dry, own)])
     inner = ~starts_a_run(pieces.pipe)
-    return Design(scheme.split(pieces.pipe[inner], pieces.begin_m[inner]), pieces)
+    return MainDesign(scheme.split(pieces.pipe[inner], pieces.begin_m[inner]), pieces)

@@ -14,7 +14,7 @@ from ..problems import PIPE, InputError
 from ..terrain.network import Network, connected_labels
 from ..water.reduction import links_to_parents, search
 from .ports import Ports, groups
-from .works import Works
+from .works import MainWorks
 
 
 @dataclass(eq=False)
@@ -30,7 +30,9 @@ class Leg:
         return [port for port in self.tanks if port not in self.feeders]
 
 
-def fed_legs(network: Network, works: Works, ports: Ports, closed: Bools, pumps: bool) -> list[Leg]:
+def fed_legs(
+    network: Network, works: MainWorks, ports: Ports, closed: Bools, pumps: bool
+) -> list[Leg]:
     """The stretches that water can reach, each after the one that feeds it."""
     start, end = network.start[~closed], network.end[~closed]
     piece = connected_labels(network.node_count, start, end)
@@ -68,7 +70,7 @@ def fed_legs(network: Network, works: Works, ports: Ports, closed: Bools, pumps:
     return fed
 
 
-def _origins(works: Works, piece: Ints, degree: Ints, pumps: bool) -> Bools:
+def _origins(works: MainWorks, piece: Ints, degree: Ints, pumps: bool) -> Bools:
     """The nodes where water enters: those that say so, else the likeliest tank of each piece."""
     origin = works.is_source & (degree > 0)
     takes_water = np.isfinite(works.inflow) | (works.draw > 0)

@@ -14,7 +14,7 @@ from ..terrain.network import Network
 from ..water.reduction import Forest, search
 from .directions import Leg, fed_legs
 from .ports import Ports
-from .works import Works
+from .works import MainWorks
 
 # Flows that the user gave agree if they are within this share of one another.
 _AGREEMENT = 0.005
@@ -26,16 +26,16 @@ _LEAST_RELAY_LIFT_M = 10.0
 
 
 @dataclass(frozen=True)
-class Flows:
+class MainFlows:
     network: Network  # with every pipe drawn in the direction of its flow
-    works: Works
+    works: MainWorks
     flow: Floats  # m³/s; NaN in a pipe that is closed or has no source
     pumped: Bools  # where the user has placed a pump
 
 
 def find_flows(
-    network: Network, works: Works, closed: Bools, pumps: bool, progress: Progress
-) -> Flows:
+    network: Network, works: MainWorks, closed: Bools, pumps: bool, progress: Progress
+) -> MainFlows:
     """With `pumps`, what sources give must be carried. Without, what the ends draw comes first."""
     while True:
         balance = _Balance(network, works, closed, pumps, progress)
@@ -63,7 +63,7 @@ def find_flows(
     return flows
 
 
-def _relays(flows: Flows) -> Bools:
+def _relays(flows: MainFlows) -> Bools:
     """Sources at ground level that give just what they receive from a lower one."""
     network, works = flows.network, flows.works
     pipes = np.flatnonzero(flows.flow > 0)
@@ -81,7 +81,7 @@ class _Balance:
     """Demands are gathered upstream, then supplies are shared out downstream."""
 
     def __init__(
-        self, network: Network, works: Works, closed: Bools, pumps: bool, progress: Progress
+        self, network: Network, works: MainWorks, closed: Bools, pumps: bool, progress: Progress
     ) -> None:
         self.network, self.works, self.pumps, self.progress = network, works, pumps, progress
         self.ports = Ports.of(network, works.is_tank, closed)
@@ -98,7 +98,7 @@ class _Balance:
         self.received = np.zeros(network.node_count)
         self.pumped = np.zeros(len(self.node), dtype=bool)
 
-    def flows(self) -> Flows:
+    def flows(self) -> MainFlows:
         for leg in reversed(self.legs):
             self.wanted[leg.filled] = [self._wanted(node) for node in self.node[leg.filled]]
             self.demand[leg] = self.draw[leg.ports].sum() + self.wanted[leg.filled].sum()
@@ -222,7 +222,7 @@ class _Balance:
                 raise InputError("booster", text, NODE, pump, reach=_PUMP_REACH_M)
         return pumps
 
-    def _in_pipes(self, roots: list[int]) -> Flows:
+    def _in_pipes(self, roots: list[int]) -> MainFlows:
         start, end, count = self.ports.start, self.ports.end, len(self.node)
         parent = search(count, start, end, np.array(roots, dtype=int))
         beyond = -Forest(np.where(parent == count, -1, parent)).sum_below(self.entering)
@@ -231,4 +231,6 @@ class _Balance:
         flow[np.abs(flow) < 1e-12] = 0
         fed = parent[start] >= 0
         network = self.network.reverse(fed & (outward == (flow < 0)))
-        return Flows(network, self.works, np.where(fed, np.abs(flow), np.nan), self.pumped[start])
+        return MainFlows(
+            network, self.works, np.where(fed, np.abs(flow), np.nan), self.pumped[start]
+        )

@@ -42,7 +42,7 @@ class _Split:
 
 def split_main(route: Route, pipe_length_m: float, progress: Progress) -> Pieces:
     """A point that no size can serve is given what a generous size would leave it."""
-    programme = _Programme(route)
+    programme = _GravityProgramme(route)
     while True:
         progress.step()
         split = programme.solve()
@@ -57,7 +57,7 @@ def rest_level_m(route: Route) -> float:
     return float(stretch.scheme.works.inlet_m[stretch.node[stretch.feeders]].max())
 
 
-class _Programme:
+class _GravityProgramme:
     def __init__(self, route: Route) -> None:
         self.route, self.stretch = route, route.stretch
         self.sizes = self.stretch.scheme.sizes

@@ -10,14 +10,14 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints, first_known
 from .pieces import starts_a_run
 from .route import Route
-from .sizes import Sizes
+from .sizes import MainSizes
 
 # The class may change this often. A finer step would save nothing that can be built.
 _CLASS_STEP_M = 20.0
 
 
 @dataclass(frozen=True)
-class Options:
+class NominalOptions:
     """Tables of the sizes tried against the pipes."""
 
     rows: Ints  # of the catalogue; this one has a column for each block
@@ -31,7 +31,7 @@ class Options:
     rating_m: Floats  # of its highest class
 
 
-def nominal_sizes(sizes: Sizes) -> Ints:
+def nominal_sizes(sizes: MainSizes) -> Ints:
     """For each nominal size, its rows from the lowest class up; the last is repeated to fill."""
     catalogue = sizes.catalogue
     nominal = first_known(catalogue.dn, catalogue.outer_mm, catalogue.diam_mm)
@@ -81,7 +81,7 @@ class Blocks:
             asked_m = need_m + gradient[pipe] * run_m
             self.clearing_m[row, block[runs]] = np.maximum.reduceat(asked_m, runs)
 
-    def options(self, end_m: Floats, size: Ints | None = None) -> Options:
+    def options(self, end_m: Floats, size: Ints | None = None) -> NominalOptions:
         """For a head of `end_m` at each pipe's end, or more where its own crests ask for it.
 
         Tries the one `size` given for each pipe, or else all.
@@ -106,7 +106,7 @@ class Blocks:
         top_m = sizes.rating_m[self.nominal[size, -1]]
         most_end_m = top_m - np.maximum.reduceat(rise_m - self.level_m, self.first, axis=1)
         at_rest_m = self.rest_m - np.minimum.reduceat(self.level_m, self.first)
-        return Options(
+        return NominalOptions(
             rows=rows,
             allowed=sizes.allowed[pipes, self.nominal[size, 0]],
             cost=np.add.reduceat(sizes.catalogue.price[rows] * self.length_m, self.first, axis=1),

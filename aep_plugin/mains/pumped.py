@@ -11,7 +11,7 @@ from ..i18n import N_
 from ..problems import PIPE, Progress
 from .choice import cheapest
 from .economics import Economics
-from .nominal import Blocks, Options
+from .nominal import Blocks, NominalOptions
 from .pieces import Pieces, lay
 from .route import Route
 
@@ -45,7 +45,7 @@ class Comparison:
 @dataclass(frozen=True)
 class _Trial:
     size: Ints
-    laid: Options  # with a value for each pipe
+    laid: NominalOptions  # with a value for each pipe
     head_m: Floats
     over_class: int
     cost: float
@@ -71,7 +71,7 @@ class PumpedStretch:
             self.route, blocks.pipe, blocks.begin_m, best.laid.rows, self.rest_m, best.head_m
         )
 
-    def _search(self) -> tuple[_Trial, Options]:
+    def _search(self) -> tuple[_Trial, NominalOptions]:
         down = self.stretch.down
         options = self.blocks.options(self.route.port_need_m[down])
         head_price: Floats = np.zeros(len(down))
@@ -96,13 +96,13 @@ class PumpedStretch:
         best = self._polished(best, options) if len(down) <= _FEW_PIPES else best
         return best, options if best is trial else self.blocks.options(self._asked_m(best))
 
-    def _cheapest(self, options: Options, head_price: Floats) -> tuple[Ints, float]:
+    def _cheapest(self, options: NominalOptions, head_price: Floats) -> tuple[Ints, float]:
         problem = (self.stretch, options, head_price, self.economics)
         if len(head_price) <= _FEW_PIPES:
             return cheapest(*problem, 0)
         return self.progress.wait_for(lambda: cheapest(*problem, _LEEWAY * self.blocks.has_classes))
 
-    def _polished(self, best: _Trial, options: Options) -> _Trial:
+    def _polished(self, best: _Trial, options: NominalOptions) -> _Trial:
         """Moves single pipes by one size while that pays, with the classes worked out in full."""
         usable = options.allowed & (
             options.velocity_ms <= self.stretch.scheme.sizes.max_velocity_ms
@@ -131,10 +131,10 @@ class PumpedStretch:
         low, high = (self._laid(end_m + way * _PRICED_HEAD_M, trial.size) for way in (-1, 1))
         return (high.cost - low.cost) / (high.end_m - low.end_m).clip(_PRICED_HEAD_M)
 
-    def _laid(self, end_m: Floats, size: Ints) -> Options:
+    def _laid(self, end_m: Floats, size: Ints) -> NominalOptions:
         self.progress.step()
         options = self.blocks.options(end_m, size)
-        return Options(*(getattr(options, column.name)[0] for column in fields(options)))
+        return NominalOptions(*(getattr(options, column.name)[0] for column in fields(options)))
 
     def _settled(self, size: Ints) -> _Trial:
         """Raises classes until they hold the heads that they themselves cause."""

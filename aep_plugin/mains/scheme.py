@@ -14,22 +14,22 @@ from ..terrain.network import Network
 from ..water.reduction import Forest, links_to_parents, search
 from .criteria import MainCriteria
 from .ports import Ports, groups
-from .sizes import Sizes
-from .works import Works
+from .sizes import MainSizes
+from .works import MainWorks
 
 
 @dataclass(frozen=True)
-class Scheme:
+class MainScheme:
     network: Network  # drawn in the direction of flow
-    works: Works
+    works: MainWorks
     flow: Floats  # NaN where no water can come
     pumped: Bools
-    sizes: Sizes
+    sizes: MainSizes
     criteria: MainCriteria
     water: Water
     given_pipe: Ints  # the pipe of the user's network that each is part of
 
-    def take(self, pipes: Ints, network: Network | None = None) -> Scheme:
+    def take(self, pipes: Ints, network: Network | None = None) -> MainScheme:
         return replace(
             self,
             network=network or self.network.take(pipes),
@@ -39,7 +39,7 @@ class Scheme:
             given_pipe=self.given_pipe[pipes],
         )
 
-    def split(self, pipe: Ints, at_m: Floats, tanks: bool = False) -> Scheme:
+    def split(self, pipe: Ints, at_m: Floats, tanks: bool = False) -> MainScheme:
         """With a new node at each place: a junction, or a tank whose water is at ground level."""
         if len(pipe) == 0:
             return self
@@ -64,7 +64,7 @@ class Scheme:
 class Stretch:
     """A tree of pipes under one pressure. Each pipe comes after those that feed it."""
 
-    scheme: Scheme  # of these pipes alone
+    scheme: MainScheme  # of these pipes alone
     pipes: Ints  # their rows in the whole
     up: Ints  # the port at the start of each pipe
     down: Ints

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from .pieces import starts_a_run
 from .route import Route
-from .sizes import Sizes
+from .sizes import MainSizes
 
 SHORTEST_M = 1.0
 
@@ -29,7 +29,7 @@ def without_short_pieces(
     return pipe, begin_m, row
 
 
-def _mend_one(sizes: Sizes, pipe: int, edges_m: list[float], rows: list[int]) -> bool:
+def _mend_one(sizes: MainSizes, pipe: int, edges_m: list[float], rows: list[int]) -> bool:
     """A short piece joins a neighbour that is as good, or else grows at a neighbour's expense."""
 
     def as_good_as(row: int) -> Bools:

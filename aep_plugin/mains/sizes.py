@@ -13,7 +13,7 @@ from ..hydraulics.friction import Friction, HeadLossCriteria, velocity
 
 
 @dataclass(frozen=True)
-class GivenPipes:
+class GivenMains:
     """What the user says of each pipe. A missing number is NaN."""
 
     rough_mm: Floats
@@ -26,7 +26,7 @@ class GivenPipes:
 
 
 @dataclass(frozen=True)
-class Sizes:
+class MainSizes:
     """The catalogue, followed by the sizes that are kept. Tables are pipes against its rows."""
 
     catalogue: Catalogue
@@ -42,13 +42,13 @@ class Sizes:
     def of(
         cls,
         catalogue: Catalogue,
-        given: GivenPipes,
+        given: GivenMains,
         flow: Floats,
         laid_m: Floats,
         losses: HeadLossCriteria,
         metres_per_bar: float,
         max_velocity_ms: float,
-    ) -> Sizes:
+    ) -> MainSizes:
         rows, allowed = _with_kept(catalogue, given)
         losses = replace(losses, headloss_law=losses.friction(given.rough_mm, given.hw_c).law)
         rough_mm = first_known(given.rough_mm[:, None], rows.rough_mm[None, :], losses.rough_mm)
@@ -68,7 +68,7 @@ class Sizes:
             max_velocity_ms=max_velocity_ms or np.inf,
         )
 
-    def take(self, pipes: Ints) -> Sizes:
+    def take(self, pipes: Ints) -> MainSizes:
         tables = ("allowed", "rough_mm", "gradient", "velocity_ms")
         taken = {name: getattr(self, name)[pipes] for name in tables}
         return replace(self, friction=self.friction.take(pipes), **taken)
@@ -92,7 +92,7 @@ class Sizes:
         return np.where(self.usable, self.rating_m, 0).max(axis=1)
 
 
-def _with_kept(catalogue: Catalogue, given: GivenPipes) -> tuple[Catalogue, Bools]:
+def _with_kept(catalogue: Catalogue, given: GivenMains) -> tuple[Catalogue, Bools]:
     """A kept size takes the price of the catalogue's row with its bore, or else costs nothing."""
     kept = np.flatnonzero(given.keep)
     own = given.own.take(kept)

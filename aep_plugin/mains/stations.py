@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Floats
-from .design import Design
+from .design import MainDesign
 from .economics import Economics
 
 
@@ -22,7 +22,7 @@ class Stations:
     cost: Floats  # a year
 
     @classmethod
-    def of(cls, design: Design, economics: Economics) -> Stations:
+    def of(cls, design: MainDesign, economics: Economics) -> Stations:
         """A tank that pumps into several mains gives their sums, and the highest head."""
         count = design.scheme.network.node_count
         flow, power_kw, hmt_m = np.zeros(count), np.zeros(count), np.full(count, np.nan)

@@ -17,7 +17,7 @@ _DEEPEST_TANK_M, _DEEPEST_WELL_M = 15.0, 300.0
 
 
 @dataclass(frozen=True)
-class Works:
+class MainWorks:
     """One entry for each node. Flows are in m³/s, and what is not given is NaN."""
 
     kind: Texts  # source, tank, reservoir, pump or junction
@@ -30,7 +30,7 @@ class Works:
     pmax_m: Floats
 
     @classmethod
-    def of(cls, network: Network, progress: Progress, kind: Any = None, **given: Any) -> Works:
+    def of(cls, network: Network, progress: Progress, kind: Any = None, **given: Any) -> MainWorks:
         """`given` holds level_m, floor_m, overflow_m, supply, inflow, draw and the limits."""
 
         def column(name: str) -> Floats:
@@ -65,12 +65,12 @@ class Works:
     def is_source(self) -> Bools:
         return self.kind == "source"
 
-    def with_tanks(self, level_m: Floats) -> Works:
+    def with_tanks(self, level_m: Floats) -> MainWorks:
         """More nodes after these: tanks at these levels, or junctions where there is none."""
         kind = np.where(np.isnan(level_m), "junction", "tank").astype(object)
         new = {"kind": kind, "inlet_m": level_m, "outlet_m": level_m, "draw": np.zeros(len(kind))}
         blank = np.full(len(kind), np.nan)
-        return Works(
+        return MainWorks(
             *(np.append(getattr(self, f.name), new.get(f.name, blank)) for f in fields(self))
         )
 

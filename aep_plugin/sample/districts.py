@@ -10,7 +10,7 @@ import shapely
 from ..arrays import Shapes
 from ..i18n import N_, tr
 from .land import Land
-from .layer import Layer, from_rows
+from .layer import SampleLayer, from_rows
 
 _BACK_GARDENS_M = 32.0
 
@@ -46,7 +46,7 @@ _PUBLIC_USES = (
 )
 
 
-def list_uses(size: float) -> Layer:
+def list_uses(size: float) -> SampleLayer:
     """The demand table. The people themselves are in the catchments."""
     rows = [
         {"name": tr(name), "category": category, "count": round(size * count), "lpd": lpd}
@@ -55,7 +55,7 @@ def list_uses(size: float) -> Layer:
     return from_rows(None, *rows)
 
 
-def draw_districts(land: Land, blocks: Shapes, population: int) -> Layer:
+def draw_districts(land: Land, blocks: Shapes, population: int) -> SampleLayer:
     centres = land.place([use.east_m for use in _USES], [use.north_m for use in _USES])
     away = shapely.distance(shapely.centroid(blocks)[:, None], shapely.points(centres))
     block_use = np.argmax(away < land.spread * np.array([use.radius_m for use in _USES]), axis=1)
@@ -71,4 +71,4 @@ def draw_districts(land: Land, blocks: Shapes, population: int) -> Layer:
         "runoff_c": [use.runoff_c for use in uses],
         "population": people,
     }
-    return Layer(shapes, columns)
+    return SampleLayer(shapes, columns)

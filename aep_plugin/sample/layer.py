@@ -12,7 +12,7 @@ from ..arrays import Shapes
 
 
 @dataclass(frozen=True)
-class Layer:
+class SampleLayer:
     """Columns under their standard field names, with NaN for NULL. A table has no shapes."""
 
     shapes: Shapes | None
@@ -23,7 +23,7 @@ def numbered(prefix: str, count: int) -> list[str]:
     return [f"{prefix}{number}" for number in range(1, count + 1)]
 
 
-def from_rows(shapes: Shapes | None, *rows: Mapping[str, Any]) -> Layer:
+def from_rows(shapes: Shapes | None, *rows: Mapping[str, Any]) -> SampleLayer:
     """A number that a row leaves out is NULL."""
     names = dict.fromkeys(name for row in rows for name in row)
-    return Layer(shapes, {name: [row.get(name, np.nan) for row in rows] for name in names})
+    return SampleLayer(shapes, {name: [row.get(name, np.nan) for row in rows] for name in names})

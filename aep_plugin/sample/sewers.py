@@ -9,13 +9,13 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..arrays import Ints, Shapes
 from .land import Land
-from .layer import Layer, numbered
-from .streets import Streets
+from .layer import SampleLayer, numbered
+from .streets import StreetGrid
 
 _BANK_M = 22.0
 
 
-def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer, Shapes]:
+def draw_sewers(land: Land, streets: StreetGrid) -> tuple[SampleLayer, SampleLayer, Shapes]:
     """The pipes, the outfalls, and the lanes that lead down to them."""
     lowest = np.setdiff1d(np.flatnonzero(streets.riverside), streets.start)
     below = _next_corner(streets, lowest)
@@ -33,13 +33,13 @@ def draw_sewers(land: Land, streets: Streets) -> tuple[Layer, Layer, Shapes]:
     shapes = np.array([shapely.LineString(line) for line in lines])
     names = {"node_id": numbered("OUT", len(lowest)), "kind": ["outfall"] * len(lowest)}
     return (
-        Layer(shapes, {"pipe_id": numbered("S", len(lines))}),
-        Layer(shapely.points(outfalls), names),
+        SampleLayer(shapes, {"pipe_id": numbered("S", len(lines))}),
+        SampleLayer(shapely.points(outfalls), names),
         shapes[-len(lowest) :],
     )
 
 
-def _next_corner(streets: Streets, lowest: Ints) -> Ints:
+def _next_corner(streets: StreetGrid, lowest: Ints) -> Ints:
     """Where each corner drains to, by routes that prefer a good fall and shun a climb."""
     length = shapely.length(streets.lines)
     slope = (streets.ground_m[streets.start] - streets.ground_m[streets.end]) / length

@@ -17,7 +17,7 @@ _LEFT_OUT = 0.2
 
 
 @dataclass(frozen=True)
-class Streets:
+class StreetGrid:
     """Each street runs from its higher corner, `start`, to its lower one, `end`."""
 
     xy: Floats
@@ -33,7 +33,7 @@ class Streets:
         return shapely.linestrings(self.vertices)
 
 
-def lay_streets(land: Land) -> Streets:
+def lay_streets(land: Land) -> StreetGrid:
     corners, sides = _grid(land)
     share = np.linspace(0, 1, _STEPS + 1)[:, None]
     first, last = corners[sides[:, :1]], corners[sides[:, 1:]]
@@ -46,7 +46,7 @@ def lay_streets(land: Land) -> Streets:
     kept = _thin_out(sides, ground)
     blocks = shapely.get_parts(shapely.polygonize(shapely.linestrings(vertices[kept])))
     start, end = sides[kept].T
-    return Streets(xy, ground, corners[:, 1] == 0, start, end, vertices[kept], blocks)
+    return StreetGrid(xy, ground, corners[:, 1] == 0, start, end, vertices[kept], blocks)
 
 
 def _grid(land: Land) -> tuple[Floats, Ints]:

@@ -10,8 +10,8 @@ from scipy.interpolate import CubicSpline
 
 from ..arrays import Floats
 from .land import Land
-from .layer import Layer, from_rows, numbered
-from .streets import Streets
+from .layer import SampleLayer, from_rows, numbered
+from .streets import StreetGrid
 
 # With the tank full, the lowest street stays just under 60 m of pressure.
 _FLOOR_OVER_LOWEST_M = 54.0
@@ -23,7 +23,7 @@ _STATION = (-1330, 110)
 SPRING_LS = 25.0
 
 
-def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
+def draw_supply(land: Land, streets: StreetGrid, size: float) -> dict[str, SampleLayer]:
     north = np.arange(1000.0, 1560.0)
     slope = land.place(np.full(len(north), _TANK_EAST_M), north)
     high_enough = land.level_at(slope) >= streets.ground_m.min() + _FLOOR_OVER_LOWEST_M
@@ -38,7 +38,7 @@ def draw_supply(land: Land, streets: Streets, size: float) -> dict[str, Layer]:
     }
 
 
-def _sources(size: float) -> Layer:
+def _sources(size: float) -> SampleLayer:
     wells = [
         {"name": name, "yield_ls": size * flow, "hours": 24}
         for name, (_, _, flow) in zip(numbered("WELL", len(_WELLS)), _WELLS)
@@ -69,17 +69,19 @@ def _track(*through: Floats) -> shapely.LineString:
     return shapely.LineString(vertices)
 
 
-def _distribution(streets: Streets, site: Floats, tank: dict[str, Any]) -> dict[str, Layer]:
+def _distribution(
+    streets: StreetGrid, site: Floats, tank: dict[str, Any]
+) -> dict[str, SampleLayer]:
     entry = streets.xy[np.argmin(np.hypot(*(streets.xy - site).T))]
     lines = np.append(_track(site, (site + entry) / 2 + (25, 0), entry), streets.lines)
     junctions = [{"node_id": name, "kind": "junction"} for name in numbered("J", len(streets.xy))]
     return {
-        "water_pipes": Layer(lines, {"pipe_id": numbered("W", len(lines))}),
+        "water_pipes": SampleLayer(lines, {"pipe_id": numbered("W", len(lines))}),
         "water_nodes": from_rows(shapely.points(np.vstack([site, streets.xy])), tank, *junctions),
     }
 
 
-def _well_field(land: Land, size: float) -> dict[str, Layer]:
+def _well_field(land: Land, size: float) -> dict[str, SampleLayer]:
     east, north, yields = np.transpose(_WELLS)
     wells, station, tee = land.place(east, north), land.place(*_STATION), land.place(-1500, 120)
     ends = [(wells[0], tee), (wells[1], tee), (tee, station), (wells[2], station)]
@@ -89,26 +91,30 @@ def _well_field(land: Land, size: float) -> dict[str, Layer]:
     ]
     sump = _tank("SUMP", land, station, 3.0)
     return {
-        "well_pipes": Layer(shapely.linestrings(ends), {"pipe_id": numbered("F", len(ends))}),
+        "well_pipes": SampleLayer(shapely.linestrings(ends), {"pipe_id": numbered("F", len(ends))}),
         "well_nodes": from_rows(shapely.points(np.vstack([wells, station])), *sources, sump),
     }
 
 
-def _pumped_main(land: Land, site: Floats, tank: dict[str, Any], size: float) -> dict[str, Layer]:
+def _pumped_main(
+    land: Land, site: Floats, tank: dict[str, Any], size: float
+) -> dict[str, SampleLayer]:
     route = land.place(*np.transpose([_STATION, (-1220, 520), (-860, 980), (-300, 1160)]))
     station = _source("STATION", _ground(land, route[0]), size * WELLS_LS)
     return {
-        "pumped_pipes": Layer(np.array([_track(*route, site)]), {"pipe_id": ["R1"]}),
+        "pumped_pipes": SampleLayer(np.array([_track(*route, site)]), {"pipe_id": ["R1"]}),
         "pumped_nodes": from_rows(shapely.points([route[0], site]), station, tank),
     }
 
 
-def _gravity_main(land: Land, site: Floats, tank: dict[str, Any], size: float) -> dict[str, Layer]:
+def _gravity_main(
+    land: Land, site: Floats, tank: dict[str, Any], size: float
+) -> dict[str, SampleLayer]:
     way = [(1480, -850), (1330, -380), (1270, 150), (1130, 760), (720, 1170)]
     route = land.place(*np.transpose(way))
     spring = {"node_id": "SPRING", "kind": "reservoir", "level_m": _ground(land, route[0]) + 0.5}
     inlet = {**tank, "inflow_ls": size * SPRING_LS}
     return {
-        "gravity_pipes": Layer(np.array([_track(*route, site)]), {"pipe_id": ["G1"]}),
+        "gravity_pipes": SampleLayer(np.array([_track(*route, site)]), {"pipe_id": ["G1"]}),
         "gravity_nodes": from_rows(shapely.points([route[0], site]), spring, inlet),
     }

@@ -13,7 +13,7 @@ from ..drawing.contours import trace_contours
 from ..i18n import N_
 from .districts import draw_districts, list_uses
 from .land import Land
-from .layer import Layer, numbered
+from .layer import SampleLayer, numbered
 from .sewers import draw_sewers
 from .streets import lay_streets
 from .supply import draw_supply
@@ -32,21 +32,21 @@ class TownCriteria:
 
 
 @dataclass(frozen=True)
-class Town:
-    layers: dict[str, Layer]
+class InventedTown:
+    layers: dict[str, SampleLayer]
     dem: Floats  # rows from the north
     north_west: tuple[float, float]
     cell_m: float
 
 
-def sample_town(size: float = 1.0) -> Town:
+def sample_town(size: float = 1.0) -> InventedTown:
     """The same town every time, with `size` times the people, the area and the streets."""
     land = Land(float(np.sqrt(size)))
     streets = lay_streets(land)
     sewers, outfalls, lanes = draw_sewers(land, streets)
     ways = np.append(streets.lines, lanes)
     layers = {
-        "streets": Layer(ways, {"street": numbered("", len(ways))}),
+        "streets": SampleLayer(ways, {"street": numbered("", len(ways))}),
         "catchments": draw_districts(land, streets.blocks, round(POPULATION * size)),
         "sewer_pipes": sewers,
         "outfalls": outfalls,
@@ -60,12 +60,12 @@ def sample_town(size: float = 1.0) -> Town:
     dem = land.level(x[None, :], y[:, None]).astype(np.float32)
     bounds = np.array([x[0], y[-1], x[-1], y[0]])
     contours = trace_contours(land.level_at, bounds, float(cell))
-    layers["contours"] = Layer(contours.lines, {"contour_m": contours.level_m})
+    layers["contours"] = SampleLayer(contours.lines, {"contour_m": contours.level_m})
     placed = {name: _placed(layer) for name, layer in layers.items()}
-    return Town(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
+    return InventedTown(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
 
 
-def _placed(layer: Layer) -> Layer:
+def _placed(layer: SampleLayer) -> SampleLayer:
     if layer.shapes is None:
         return layer
     return replace(layer, shapes=shapely.transform(layer.shapes, lambda xy: xy + _ORIGIN))

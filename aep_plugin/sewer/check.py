@@ -18,7 +18,7 @@ from . import rules
 from .criteria import SewerCriteria
 from .drainage import Drainage, first_of_each, reduce_at
 from .flows import Loads, design_flows
-from .given import GivenNodes, GivenPipes
+from .given import GivenNodes, GivenSewers
 from .layout import with_lowest_outfalls
 from .routing import Streets
 from .state import Sewer
@@ -31,7 +31,7 @@ _LEAST_SLOPE = 1e-4
 class Existing:
     """All but `nodes` have an entry for each row of the input."""
 
-    pipes: GivenPipes
+    pipes: GivenSewers
     rising: Bools
     closed: Bools
     odd_section: Bools
@@ -41,7 +41,7 @@ class Existing:
 @dataclass(frozen=True)
 class Check:
     sewer: Sewer
-    given: GivenPipes
+    given: GivenSewers
     served: Bools
     broken_pipes: Flags
     broken_nodes: Flags
@@ -130,7 +130,7 @@ def _downstream(network: Network, existing: Existing, progress: Progress) -> Net
     return network.reverse(turned & (towards < as_drawn - 1e-6)[network.piece[network.start]])
 
 
-def _misfit(network: Network, rows: GivenPipes) -> Floats:
+def _misfit(network: Network, rows: GivenSewers) -> Floats:
     """For each connected piece, how far inverts differ at its nodes, and depths along its pipes."""
     given, count = rows.on_pieces(network), network.node_count
     node = np.concatenate([network.start, network.end])

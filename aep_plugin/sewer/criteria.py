@@ -7,7 +7,7 @@ from enum import Enum
 from typing import Any
 
 from ..criteria import criterion, describe
-from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, PowerLaw
+from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, ChannelPowerLaw
 from ..i18n import N_
 from ..terrain.criteria import CellCriteria, CellSite
 
@@ -167,10 +167,12 @@ class SewerCriteria(FlowCriteria):
             return self.cleansing_ms
         return 0.7 if self.system is System.FOUL else 0.6
 
-    def law(self, strickler: Any = None) -> PowerLaw | Bazin:
+    def law(self, strickler: Any = None) -> ChannelPowerLaw | Bazin:
         """`strickler` may give each pipe its own coefficient, under that law only."""
-        laws: dict[CapacityLaw, PowerLaw | Bazin] = {
-            CapacityLaw.STRICKLER: PowerLaw(self.strickler if strickler is None else strickler),
+        laws: dict[CapacityLaw, ChannelPowerLaw | Bazin] = {
+            CapacityLaw.STRICKLER: ChannelPowerLaw(
+                self.strickler if strickler is None else strickler
+            ),
             CapacityLaw.BAZIN: Bazin(self.bazin_gamma),
             CapacityLaw.COMBINED_CHART: COMBINED_CHART,
             CapacityLaw.FOUL_CHART: FOUL_CHART,

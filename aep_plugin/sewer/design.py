@@ -15,10 +15,10 @@ from ..terrain.network import Network
 from .criteria import DesignCriteria
 from .drainage import reduce_at
 from .flows import Loads
-from .given import GivenNodes, GivenPipes
-from .layout import Layout, gravity_routes, lay_out, with_lowest_outfalls
+from .given import GivenNodes, GivenSewers
+from .layout import SewerLayout, gravity_routes, lay_out, with_lowest_outfalls
 from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
-from .result import Design
+from .result import SewerDesign
 from .routing import Streets
 from .sizes import Catalogues
 from .sizing import Sizing
@@ -30,7 +30,7 @@ _STATION_TRIAL_PIPES = 15_000
 _MOST_HALVINGS = 4
 
 
-class Site(Protocol):
+class SewerSurroundings(Protocol):
     """What must be looked up again whenever manholes have been added."""
 
     def levelled(self, network: Network) -> Network:
@@ -41,17 +41,17 @@ class Site(Protocol):
 
 
 @dataclass(frozen=True)
-class Brief:
+class SewerBrief:
     """`pipes` has an entry for each row of the input, and `nodes` for each node of the streets."""
 
-    site: Site
-    pipes: GivenPipes
+    site: SewerSurroundings
+    pipes: GivenSewers
     nodes: GivenNodes
     catalogues: Catalogues
     criteria: DesignCriteria
 
 
-def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
+def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> SewerDesign:
     """The streets' nodes keep their numbers. Designing the result again changes nothing."""
     check_spacing(brief.criteria)
     network, locked = _with_settled_directions(streets, brief, progress)
@@ -66,15 +66,15 @@ def design_sewer(streets: Network, brief: Brief, progress: Progress) -> Design:
     return best
 
 
-def _top_down_may_win(design: Design) -> bool:
+def _top_down_may_win(design: SewerDesign) -> bool:
     """The search is exact for given flows and pits, but sees neither travel times nor flooding."""
     criteria, has_pits = design.criteria, bool(design.sewer.rising.any())
     return criteria.least_cost and (criteria.times_matter or design.faults > 0 or has_pits)
 
 
 def _with_curing_manholes(
-    network: Network, locked: Bools, brief: Brief, progress: Progress
-) -> Design:
+    network: Network, locked: Bools, brief: SewerBrief, progress: Progress
+) -> SewerDesign:
     """Pipes that break a rule are halved, where room for a drop or a lift cures it."""
     network, best = _designed(network, locked, brief, progress)
     trial, in_vain = best, 0
@@ -89,8 +89,8 @@ def _with_curing_manholes(
 
 
 def _designed(
-    network: Network, locked: Bools, brief: Brief, progress: Progress
-) -> tuple[Network, Design]:
+    network: Network, locked: Bools, brief: SewerBrief, progress: Progress
+) -> tuple[Network, SewerDesign]:
     """Also gives the streets with their manholes."""
     while True:
         network = _with_manholes(network, brief, progress)
@@ -104,8 +104,8 @@ def _designed(
 
 
 def _with_fewest_stations(
-    sizing: Sizing, network: Network, locked: Bools, brief: Brief, progress: Progress
-) -> Design:
+    sizing: Sizing, network: Network, locked: Bools, brief: SewerBrief, progress: Progress
+) -> SewerDesign:
     """Shallow pits are tried without their station, which goes where that costs less."""
     pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
     best = sizing.design(progress)
@@ -120,13 +120,13 @@ def _with_fewest_stations(
     return best
 
 
-def _pits_to_try(layout: Layout) -> list[Ints]:
+def _pits_to_try(layout: SewerLayout) -> list[Ints]:
     """One by one in a small network, and all together in any."""
     trials = _STATION_TRIAL_PIPES // layout.network.pipe_count
     return [*layout.avoidable[:trials, None], layout.avoidable_together]
 
 
-def _streets(network: Network, locked_rows: Bools, brief: Brief) -> tuple[Streets, GivenNodes]:
+def _streets(network: Network, locked_rows: Bools, brief: SewerBrief) -> tuple[Streets, GivenNodes]:
     criteria = brief.criteria
     smallest = np.array([max(criteria.least_bore_mm, brief.catalogues.circular.diam_mm[0])]) / 1000
     slope = least_slope(Conduits(smallest, criteria.law()), criteria)
@@ -137,7 +137,7 @@ def _streets(network: Network, locked_rows: Bools, brief: Brief) -> tuple[Street
 
 
 def _with_settled_directions(
-    network: Network, brief: Brief, progress: Progress
+    network: Network, brief: SewerBrief, progress: Progress
 ) -> tuple[Network, Bools]:
     """A line with a fixed invert flows one way as a whole. Also tells which rows are settled."""
     given = brief.pipes
@@ -160,7 +160,7 @@ def _with_settled_directions(
     return network.reverse(turned), locked
 
 
-def _misplaced(network: Network, rows: GivenPipes, criteria: DesignCriteria) -> Floats:
+def _misplaced(network: Network, rows: GivenSewers, criteria: DesignCriteria) -> Floats:
     """For each row that flows this way: 2 with a fixed invert in the air, 1 with one too deep."""
     given, ground = rows.on_pieces(network), network.ground_m
     depth = np.array([ground[network.start] - given.up_m, ground[network.end] - given.down_m])
@@ -168,7 +168,7 @@ def _misplaced(network: Network, rows: GivenPipes, criteria: DesignCriteria) -> 
     return np.nan_to_num(reduce_at(np.fmax, network.pipe_row, fault, len(rows.up_m)))
 
 
-def _with_manholes(network: Network, brief: Brief, progress: Progress) -> Network:
+def _with_manholes(network: Network, brief: SewerBrief, progress: Progress) -> Network:
     while (placed := place_manholes(network, brief.pipes.existing, brief.criteria)) is not network:
         progress.step()
         network = brief.site.levelled(placed)
@@ -176,7 +176,7 @@ def _with_manholes(network: Network, brief: Brief, progress: Progress) -> Networ
 
 
 def _laid_out(
-    network: Network, locked: Bools, pumpable: Bools, brief: Brief, progress: Progress
+    network: Network, locked: Bools, pumpable: Bools, brief: SewerBrief, progress: Progress
 ) -> Sizing:
     layout = lay_out(*_streets(network, locked, brief), pumpable, brief.criteria, progress)
     if not (layout.served & ~layout.rising).any():

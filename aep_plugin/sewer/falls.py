@@ -14,8 +14,8 @@ from ..terrain.traces import Traces
 from . import envelope
 from .criteria import DesignCriteria
 from .drainage import Drainage
-from .given import GivenPipes
-from .sizes import Sizes
+from .given import GivenSewers
+from .sizes import SewerSizes
 from .slopes import carrying_slope, least_slope
 
 MM = 1000
@@ -31,8 +31,8 @@ class Falls:
 
     network: Network
     drainage: Drainage
-    given: GivenPipes
-    sizes: Sizes
+    given: GivenSewers
+    sizes: SewerSizes
     flow_m3s: Floats
     criteria: DesignCriteria
 

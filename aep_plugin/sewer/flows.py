@@ -37,7 +37,7 @@ class Loads:
 
 
 @dataclass(frozen=True)
-class Flows:
+class SewerFlows:
     """What each pipe carries, from its own cell and all above it."""
 
     area_ha: Floats
@@ -64,7 +64,7 @@ def design_flows(
     inflow_ls: Floats,
     travel_ms: Floats,
     criteria: FlowCriteria,
-) -> Flows:
+) -> SewerFlows:
     """`inflow_ls` enters at nodes and is not peaked. `travel_ms` sets times of concentration."""
     area, active = drainage.gather(loads.area_ha), drainage.gather(loads.active_ha)
     people = drainage.gather(loads.population)
@@ -93,7 +93,9 @@ def design_flows(
 
     leaking_km = np.where(network.pipe_row >= 0, network.length_m / 1000, 0)
     other = drainage.gather(criteria.infiltration_lskm * leaking_km, np.nan_to_num(inflow_ls))
-    return Flows(area, active, people, time, intensity, storm, mean, factor, foul, other, beyond)
+    return SewerFlows(
+        area, active, people, time, intensity, storm, mean, factor, foul, other, beyond
+    )
 
 
 def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:

@@ -32,7 +32,7 @@ class _Given:
 
 
 @dataclass(frozen=True)
-class GivenPipes(_Given):
+class GivenSewers(_Given):
     """The inverts are those of the upstream and downstream ends, whichever way a line is drawn."""
 
     diam_mm: Floats  # of a pipe that is kept or checked
@@ -50,7 +50,7 @@ class GivenPipes(_Given):
     def existing(self) -> Bools:
         return np.isfinite(self.diam_mm + self.up_m + self.down_m)
 
-    def on_pieces(self, network: Network) -> GivenPipes:
+    def on_pieces(self, network: Network) -> GivenSewers:
         """From rows of the input to pipes of the network, which run downstream.
 
         Between two inverts a line falls evenly. A lone invert goes to the piece at that end.

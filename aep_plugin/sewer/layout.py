@@ -17,7 +17,7 @@ from .routing import Routes, Streets
 
 
 @dataclass(frozen=True)
-class Layout:
+class SewerLayout:
     """The streets' pipes, turned downstream, then the rising mains. One pipe leaves each node."""
 
     network: Network
@@ -61,7 +61,7 @@ def lay_out(
     pumpable: Bools,
     criteria: SewerCriteria,
     progress: Progress,
-) -> Layout:
+) -> SewerLayout:
     """Only the `pumpable` nodes may become a station at the bottom of a pit."""
     network = streets.network
     room_m = criteria.max_depth_m - criteria.min_cover_m - criteria.least_bore_mm / 1000
@@ -79,7 +79,7 @@ def lay_out(
     own = np.arange(trees.node_count)
     nodes = replace(nodes, lift=nodes.lift | pits).take(np.where(own < len(pits), own, -1))
     served = np.append(served, np.ones(len(mains), dtype=bool))
-    return Layout(trees, nodes, served, *_shallow_pits(streets, routes, pits, room_m))
+    return SewerLayout(trees, nodes, served, *_shallow_pits(streets, routes, pits, room_m))
 
 
 def _pit_bottoms(

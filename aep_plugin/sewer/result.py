@@ -13,17 +13,17 @@ from ..problems import Flags
 from . import costs, rules
 from .criteria import DesignCriteria
 from .drainage import reduce_at
-from .given import GivenPipes
+from .given import GivenSewers
 from .state import Sewer
 
 
 @dataclass(frozen=True)
-class Design:
+class SewerDesign:
     """Pipes that lead to no outfall are in it, with no size and no invert."""
 
     sewer: Sewer
     sizes: Catalogue  # a row for each pipe
-    given: GivenPipes
+    given: GivenSewers
     served: Bools
     criteria: DesignCriteria
 

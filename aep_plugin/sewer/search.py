@@ -59,7 +59,7 @@ def least_cost(laying: Laying, progress: Progress) -> Choice:
     """Where the search had to leave plans untried, the top-down design is tried too."""
     count, sizes = laying.falls.usable.shape
     width = int(np.clip(_PLANS // count, _NARROWEST, _WIDEST))
-    search = _Search(laying, width, sizes if count <= _THOROUGH_PIPES else _NEAR_SIZES)
+    search = _InvertSearch(laying, width, sizes if count <= _THOROUGH_PIPES else _NEAR_SIZES)
     best = search.run(progress)
     if search.thinned or search.reach < sizes:
         return min(best, top_down(laying, progress), key=lambda choice: choice.merit)
@@ -92,7 +92,7 @@ class _Ledger:
         return Choice(size.astype(int), up / MM, down / MM, lifted > 0, merit)
 
 
-class _Search:
+class _InvertSearch:
     def __init__(self, laying: Laying, width: int, reach: int) -> None:
         self.laying, self.width, self.reach = laying, width, reach
         self.falls = falls = laying.falls
@@ -215,7 +215,7 @@ class _Search:
         return front[kept]
 
 
-class _TopDown(_Search):
+class _TopDown(_InvertSearch):
     def _choose(self, plans: _Plans, laid: Laid) -> Ints:
         falls, option = self.falls, (laid.pipe, laid.size)
         unforced = laid.up - self.laying.positions.down[(*option, 0)]

@@ -11,7 +11,7 @@ from ..catalogue import Catalogue
 from ..i18n import N_
 from ..problems import InputError
 from .criteria import SewerCriteria
-from .given import GivenPipes
+from .given import GivenSewers
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Catalogues:
 
 
 @dataclass(frozen=True)
-class Sizes:
+class SewerSizes:
     """The catalogues' rows and the bores of kept pipes, in order of height."""
 
     rows: Catalogue
@@ -31,8 +31,8 @@ class Sizes:
 
     @classmethod
     def open_to(
-        cls, given: GivenPipes, least_mm: Floats, catalogues: Catalogues, criteria: SewerCriteria
-    ) -> Sizes:
+        cls, given: GivenSewers, least_mm: Floats, catalogues: Catalogues, criteria: SewerCriteria
+    ) -> SewerSizes:
         """`least_mm` is a bore that a pipe should reach besides the criteria's, if any does."""
         kept = np.isfinite(given.diam_mm)
         tables, eggs, allowed = [], [], []

@@ -15,15 +15,15 @@ from . import rules
 from .criteria import DesignCriteria, Junctions
 from .drainage import Drainage, reduce_at
 from .falls import MARGIN_MM, MM, Falls
-from .flows import Flows, Loads, design_flows
-from .given import GivenPipes
+from .flows import Loads, SewerFlows, design_flows
+from .given import GivenSewers
 from .laying import Laying
-from .layout import Layout
+from .layout import SewerLayout
 from .lifts import rising_sizes
 from .positions import Positions
-from .result import Design
+from .result import SewerDesign
 from .search import least_cost, top_down
-from .sizes import Catalogues, Sizes, joined
+from .sizes import Catalogues, SewerSizes, joined
 from .state import Sewer
 
 _FIRST_GUESS_MS = 2.0
@@ -35,8 +35,8 @@ class Sizing:
 
     def __init__(
         self,
-        layout: Layout,
-        given: GivenPipes,
+        layout: SewerLayout,
+        given: GivenSewers,
         loads: Loads,
         catalogues: Catalogues,
         criteria: DesignCriteria,
@@ -64,7 +64,7 @@ class Sizing:
         needed[self.gravity] = self._falls(self.first_flows.total_m3s).pieces_needed()
         return needed
 
-    def design(self, progress: Progress) -> Design:
+    def design(self, progress: Progress) -> SewerDesign:
         """Where a large sewer backs a small one up to the ground, their crowns are matched."""
         free = np.isnan(self.given.diam_mm) & np.isnan(self.given.up_m)
         matched = free & (self.criteria.junctions is Junctions.CROWNS)
@@ -75,7 +75,7 @@ class Sizing:
             return min(design, cured, key=lambda tried: tried.faults)
         return design
 
-    def _settled(self, matched: Bools, progress: Progress) -> Design:
+    def _settled(self, matched: Bools, progress: Progress) -> SewerDesign:
         """Travel times depend on the design, so it is made again until it carries its own flows."""
         flow = self.first_flows.total_m3s
         design = self._sized(flow, self.first_flows, matched, progress)
@@ -92,7 +92,7 @@ class Sizing:
             design = self._sized(flow, flows, matched, progress)
         return design
 
-    def _flows(self, travel_ms: Floats) -> Flows:
+    def _flows(self, travel_ms: Floats) -> SewerFlows:
         network, inflow = self.layout.network, self.layout.nodes.inflow_ls
         return design_flows(network, self.drainage, self.loads, inflow, travel_ms, self.criteria)
 
@@ -105,11 +105,15 @@ class Sizing:
         network, given = self.layout.network, self.given.take(self.gravity)
         least_mm = np.zeros(network.node_count)
         np.maximum.at(least_mm, network.end[self.layout.rising], self._mains(flow_m3s).diam_mm)
-        sizes = Sizes.open_to(given, least_mm[self.trees.start], self.catalogues, self.criteria)
+        sizes = SewerSizes.open_to(
+            given, least_mm[self.trees.start], self.catalogues, self.criteria
+        )
         flow = flow_m3s[self.gravity]
         return Falls(self.trees, self.tree_drainage, given, sizes, flow, self.criteria)
 
-    def _sized(self, flow_m3s: Floats, flows: Flows, matched: Bools, progress: Progress) -> Design:
+    def _sized(
+        self, flow_m3s: Floats, flows: SewerFlows, matched: Bools, progress: Progress
+    ) -> SewerDesign:
         layout, network, criteria = self.layout, self.layout.network, self.criteria
         falls, mains = self._falls(flow_m3s), self._mains(flow_m3s)
         buried = np.full(network.pipe_count, np.nan)
@@ -139,7 +143,7 @@ class Sizing:
             criteria,
             progress,
         )
-        return Design(sewer, sizes, self.given, layout.served, criteria)
+        return SewerDesign(sewer, sizes, self.given, layout.served, criteria)
 
     def _size_of_each(self, gravity: Catalogue, mains: Catalogue) -> Catalogue:
         row: Ints = np.full(self.layout.network.pipe_count, -1)

@@ -18,7 +18,7 @@ from .backwater import grade_line
 from .costs import laid_length
 from .criteria import SewerCriteria
 from .drainage import Drainage, reduce_at
-from .flows import Flows, Loads
+from .flows import Loads, SewerFlows
 from .given import GivenNodes
 from .slopes import WASHING_FILL, carrying_slope, least_slope
 
@@ -43,7 +43,7 @@ class Sewer:
     down_m: Floats
     rising: Bools
     loads: Loads
-    flows: Flows
+    flows: SewerFlows
     criteria: SewerCriteria
     progress: Progress = field(repr=False)
 

@@ -15,16 +15,16 @@ from ..i18n import N_
 from ..problems import PIPE, Progress
 from ..terrain.traces import Traces
 from .assembly import assemble
-from .characteristics import Joints, Run, Transient
+from .characteristics import Joints, TimeMarch, Transient
 from .criteria import Event, Scenario
 from .estimates import joukowsky
-from .grid import Grid, lay_grid
+from .grid import ReachGrid, lay_grid
 from .history import History
 from .limits import Limits, limits_on
-from .main import Main
+from .main import SurgeMain
 from .step_check import StepCheck
 from .stores import Store, Tower, Vessel
-from .system import System
+from .system import SurgeSystem
 from .timing import INERTIA_TOLERANCE, Timing, choose_timing, inertia_error, work_of
 
 _NOTABLE_ROUNDING = 0.1
@@ -34,10 +34,10 @@ _LATE_TOLERANCE = 0.01  # of the envelope's height
 
 @dataclass(frozen=True)
 class Surge:
-    main: Main
+    main: SurgeMain
     scenario: Scenario
-    system: System
-    grid: Grid
+    system: SurgeSystem
+    grid: ReachGrid
     timing: Timing
     limits: Limits
     transient: Transient
@@ -120,7 +120,7 @@ class Surge:
         return energy[stretch[pipes.start]].sum() / sharing, rest_m if rest_m > 0 else math.nan
 
 
-def analyse(main: Main, scenario: Scenario, progress: Progress, traced: bool = False) -> Surge:
+def analyse(main: SurgeMain, scenario: Scenario, progress: Progress, traced: bool = False) -> Surge:
     system = assemble(main, scenario, progress)
     timing = choose_timing(system, scenario.run)
     first = system.first_instant(progress)
@@ -128,7 +128,7 @@ def analyse(main: Main, scenario: Scenario, progress: Progress, traced: bool = F
 
     def follow(timing: Timing) -> Surge:
         grid = lay_grid(system, profile, timing.step_s, scenario.water)
-        run = Run(system, grid, first)
+        run = TimeMarch(system, grid, first)
         history = History(run, timing.steps) if traced else None
         transient = run.until(timing.steps, progress, history)
         limits = limits_on(system, grid, main.pn_bar, scenario)
@@ -158,7 +158,7 @@ def _checked(surge: Surge, follow: Callable[[Timing], Surge], progress: Progress
         surge = finer
 
 
-def _report_rounding(system: System, grid: Grid, progress: Progress) -> None:
+def _report_rounding(system: SurgeSystem, grid: ReachGrid, progress: Progress) -> None:
     pipes = system.pipes
     stray_m = np.abs(grid.reaches * grid.step_s - pipes.travel_s) * pipes.wave_ms
     rounded = (stray_m > _NOTABLE_ROUNDING * pipes.length_m) & (pipes.origin >= 0)

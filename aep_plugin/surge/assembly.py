@@ -9,20 +9,20 @@ from ..i18n import N_
 from ..problems import NODE, PIPE, InputError, Progress
 from .air_valve import AirValve
 from .criteria import Scenario
-from .layout import Layout
+from .layout import SurgeLayout
 from .links import ReliefValve, bore_resistance
-from .main import Main
+from .main import SurgeMain
 from .pumps import add_pumps, operate_pumps
 from .stores import Store, Tower, Vessel
-from .system import System
+from .system import SurgeSystem
 from .valves import add_valves, operate_valves
 
 _NO_FLOW = 1e-7
 
 
-def assemble(main: Main, scenario: Scenario, progress: Progress) -> System:
+def assemble(main: SurgeMain, scenario: Scenario, progress: Progress) -> SurgeSystem:
     """The vessels at the operated pumps come first among the stores."""
-    layout, event = Layout(main, scenario.run.cover_m), scenario.event
+    layout, event = SurgeLayout(main, scenario.run.cover_m), scenario.event
     if not layout.is_pipe.any():
         text = N_("no open pipe leads to a tank or a reservoir. Give one its level_m.")
         raise InputError("no_source", text, PIPE)
@@ -39,7 +39,7 @@ def assemble(main: Main, scenario: Scenario, progress: Progress) -> System:
     return system
 
 
-def _note_draws(system: System, progress: Progress) -> None:
+def _note_draws(system: SurgeSystem, progress: Progress) -> None:
     piped = np.union1d(system.pipes.start, system.pipes.end)
     if system.operated and len(draws := piped[system.nodes.demand[piped] > _NO_FLOW]):
         text = N_("it draws its flow whatever the pressure, and so damps no wave.")
@@ -47,7 +47,7 @@ def _note_draws(system: System, progress: Progress) -> None:
 
 
 class _Protector:
-    def __init__(self, layout: Layout, scenario: Scenario, progress: Progress) -> None:
+    def __init__(self, layout: SurgeLayout, scenario: Scenario, progress: Progress) -> None:
         self.layout, self.fittings, self.progress = layout, layout.main.fittings, progress
         self.criteria, self.water = scenario.protection, scenario.water
 

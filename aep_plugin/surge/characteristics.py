@@ -16,11 +16,11 @@ from scipy import sparse
 from ..arrays import Floats
 from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
-from .grid import Grid
+from .grid import ReachGrid
 from .links import Link
 from .stations import Port, stations
 from .stores import Store, Vessel
-from .system import Steady, System
+from .system import Steady, SurgeSystem
 
 # Between two reports, at which the user may cancel: heads computed, and steps of one device.
 _POINTS_PER_REPORT, _STEPS_PER_REPORT = 2_000_000, 500
@@ -46,7 +46,7 @@ class Transient:
 class Joints:
     """The nodes where pipes end. The head at each is a weighted mean of the waves that arrive."""
 
-    def __init__(self, system: System, grid: Grid) -> None:
+    def __init__(self, system: SurgeSystem, grid: ReachGrid) -> None:
         pipes, nodes = system.pipes, system.nodes
         node = np.append(pipes.start, pipes.end)
         order = np.argsort(node, kind="stable")
@@ -69,17 +69,17 @@ class Joints:
     def point_at(self, node: Any) -> Any:
         return self.point[self.offsets[np.searchsorted(self.node, node)]]
 
-    def port(self, node: int, system: System, grid: Grid) -> Port:
+    def port(self, node: int, system: SurgeSystem, grid: ReachGrid) -> Port:
         if system.nodes.fixed[node]:
             return Port(float(system.nodes.level_m[node]))
         joint, point = int(np.searchsorted(self.node, node)), int(self.point_at(node))
         return Port(0.0, float(self.impedance[joint]), float(grid.vapour_m[point]), joint, point)
 
 
-class Run:
+class TimeMarch:
     """Every array is made once, so that a step takes no memory."""
 
-    def __init__(self, system: System, grid: Grid, first: Steady) -> None:
+    def __init__(self, system: SurgeSystem, grid: ReachGrid, first: Steady) -> None:
         self.system, self.grid, self.joints = system, grid, Joints(system, grid)
         airs = [np.shape(store.air_m3) for store in system.stores if isinstance(store, Vessel)]
         self.trials = max(airs, default=())
@@ -197,7 +197,7 @@ class Run:
         return step
 
 
-def _refuse_boiling(head_m: Floats, system: System, grid: Grid) -> None:
+def _refuse_boiling(head_m: Floats, system: SurgeSystem, grid: ReachGrid) -> None:
     if len(boiling := np.flatnonzero(head_m < grid.vapour_m)):
         text = N_(
             "in steady flow or at rest, the grade line is {depth:.1f} m below the pipe, so the "

@@ -9,12 +9,12 @@ import numpy as np
 from ..arrays import Floats, Ints, count_within
 from ..hydraulics.water import Water
 from ..terrain.traces import Traces
-from .system import System
+from .system import SurgeSystem
 from .timing import impedances_of, reaches_of
 
 
 @dataclass(frozen=True)
-class Grid:
+class ReachGrid:
     """Each pipe has its own points, from its start to its end, one reach apart."""
 
     step_s: float
@@ -40,13 +40,13 @@ class Grid:
     def between(self, at_starts: Floats, at_ends: Floats) -> Floats:
         return at_starts[self.pipe] + (at_ends - at_starts)[self.pipe] * self.share
 
-    def resampled(self, other: Grid, values: Floats, ahead: float = 0.0) -> Floats:
+    def resampled(self, other: ReachGrid, values: Floats, ahead: float = 0.0) -> Floats:
         """The values of another grid on the same pipes, so many reaches `ahead` of these points."""
         share = (self.share + ahead / self.reaches[self.pipe]).clip(0, 1)
         return np.interp(2 * self.pipe + share, 2 * other.pipe + other.share, values)
 
 
-def lay_grid(system: System, profile: Traces, step_s: float, water: Water) -> Grid:
+def lay_grid(system: SurgeSystem, profile: Traces, step_s: float, water: Water) -> ReachGrid:
     """`profile` is the level along each pipe of the network."""
     pipes = system.pipes
     reaches = reaches_of(pipes.travel_s, step_s)
@@ -61,7 +61,9 @@ def lay_grid(system: System, profile: Traces, step_s: float, water: Water) -> Gr
     pipe_m[is_stub] = system.nodes.pipe_m[pipes.start[pipe[is_stub]]]
     pipe_m[first], pipe_m[first + reaches] = system.nodes.pipe_m[[pipes.start, pipes.end]]
     vapour_m = pipe_m - water.air_head_m(pipe_m) + water.vapour_head_m
-    return Grid(step_s, reaches, impedances_of(system, step_s), pipe, share, at_m, pipe_m, vapour_m)
+    return ReachGrid(
+        step_s, reaches, impedances_of(system, step_s), pipe, share, at_m, pipe_m, vapour_m
+    )
 
 
 def _move_to_extremes(at_m: Floats, profile: Traces, first: Ints, reaches: Ints) -> None:

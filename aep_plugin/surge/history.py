@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Floats
 from .air_valve import AirValve
-from .characteristics import Run
-from .links import Link, Pump, ReliefValve
+from .characteristics import TimeMarch
+from .links import Link, PumpLink, ReliefValve
 from .stores import Store, Vessel
 
 _MOST_PLACES = 6
@@ -38,7 +38,7 @@ class Series:
 class History:
     """Call it after each step."""
 
-    def __init__(self, run: Run, steps: int) -> None:
+    def __init__(self, run: TimeMarch, steps: int) -> None:
         self._stride = -(-steps // MOST_SAMPLES)
         gauges = [*_along_pipes(run), *_at_devices(run)]
         self._readers = [read for _, _, read in gauges]
@@ -58,7 +58,7 @@ class History:
 Gauge = tuple[Quantity, int, Callable[[], float]]
 
 
-def _along_pipes(run: Run) -> list[Gauge]:
+def _along_pipes(run: TimeMarch) -> list[Gauge]:
     """Where the event happens, at the stores, and half way along the longest pipe."""
     system, grid = run.system, run.grid
     nodes = dict.fromkeys((*system.operated, *(store.node for store in run.stores)))
@@ -80,7 +80,7 @@ def _along_pipes(run: Run) -> list[Gauge]:
     return [gauge for point in dict.fromkeys(map(int, points)) for gauge in gauges(point)]
 
 
-def _at_devices(run: Run) -> list[Gauge]:
+def _at_devices(run: TimeMarch) -> list[Gauge]:
     def of_store(store: Store) -> Gauge:
         point = run.joints.point_at(store.node)
         if isinstance(store, Vessel):
@@ -89,7 +89,7 @@ def _at_devices(run: Run) -> list[Gauge]:
 
     def of_link(link: Link) -> Gauge | None:
         at = run.joints.point_at
-        if type(link) is Pump and link.down in run.system.operated:
+        if type(link) is PumpLink and link.down in run.system.operated:
             return Quantity.SPEED, at(link.down), lambda: 100 * link.speed
         if isinstance(link, ReliefValve):
             return Quantity.SPILL, at(link.up), lambda: 1000 * link.flow

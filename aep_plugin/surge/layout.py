@@ -10,11 +10,11 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..hydraulics.friction import velocity
 from ..terrain.network import connected_labels
-from ..water.model import LinkKind, State
+from ..water.model import SolverKind, State
 from .links import Link
-from .main import Main
+from .main import SurgeMain
 from .stores import Store
-from .system import Nodes, Pipes, Steady, System
+from .system import Nodes, Pipes, Steady, SurgeSystem
 
 # Slower water has a friction factor far above that of a surge, so it takes the one at 1 m/s.
 _STILL_MS = 0.05
@@ -29,10 +29,10 @@ class Node:
     demand: float = 0.0
 
 
-class Layout:
+class SurgeLayout:
     """Starts with the nodes and the open pipes of the steady flow, and with no device."""
 
-    def __init__(self, main: Main, cover_m: float) -> None:
+    def __init__(self, main: SurgeMain, cover_m: float) -> None:
         solution, origin = main.running.solution, main.running.origin
         model = solution.model
         self.main, self.model, self.flow = main, model, solution.flow
@@ -43,7 +43,7 @@ class Layout:
         self.ends = np.stack([model.start, model.end])
         self.wet = ~model.closed & ~solution.cut_off[self.ends].any(axis=0)
         # A check valve of no length is a device alone; a longer one is a device and a pipe.
-        is_device = ~model.is_pipe | ((model.kind == LinkKind.CV) & (model.length_m == 0))
+        is_device = ~model.is_pipe | ((model.kind == SolverKind.CV) & (model.length_m == 0))
         self.is_pipe = self.wet & ~is_device
         self.is_shut = solution.state == State.CLOSED
         self.links: list[Link] = []
@@ -77,7 +77,7 @@ class Layout:
             self.is_pipe &= kept[self.ends[0]]
             self.links = [link for link in self.links if kept[link.up]]
 
-    def system(self) -> System:
+    def system(self) -> SurgeSystem:
         rows = np.flatnonzero(self.is_pipe)
         bare = self._nodes_without_pipe()
         stubs = np.array([[node, self.twin(node)] for node in bare], dtype=int).reshape(-1, 2)
@@ -100,7 +100,7 @@ class Layout:
         link_flow = np.array([link.flow for link in self.links])
         running = Steady(at_nodes.pop("head_m"), column(self.flow, 0.0), link_flow)
         devices = tuple(self.links), tuple(self.stores), tuple(self.operated)
-        return System(Nodes(**at_nodes), pipes, running, *devices, self.manoeuvre_s)
+        return SurgeSystem(Nodes(**at_nodes), pipes, running, *devices, self.manoeuvre_s)
 
     def _nodes_without_pipe(self) -> list[int]:
         """Between two devices, a stub of pipe must give the node a head of its own."""

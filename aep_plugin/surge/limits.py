@@ -13,9 +13,9 @@ from ..terrain.network import connected_labels
 from ..water.checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS
 from .characteristics import Joints, Transient
 from .criteria import Scenario
-from .grid import Grid
+from .grid import ReachGrid
 from .links import Valve
-from .system import System
+from .system import SurgeSystem
 
 CAVITATION = Rule(
     "cavitation",
@@ -63,7 +63,7 @@ class Limits:
         }
 
 
-def limits_on(system: System, grid: Grid, pn_bar: Floats, scenario: Scenario) -> Limits:
+def limits_on(system: SurgeSystem, grid: ReachGrid, pn_bar: Floats, scenario: Scenario) -> Limits:
     criteria = scenario.limits
     per_bar = scenario.water.metres_per_bar * (1 + criteria.surge_allowance_pct / 100)
     class_m = grid.pipe_m + per_bar * at_rows(pn_bar, system.pipes.origin)[grid.pipe]
@@ -73,7 +73,7 @@ def limits_on(system: System, grid: Grid, pn_bar: Floats, scenario: Scenario) ->
     return Limits(least_m, class_m, greatest_m, ~np.isnan(tank_m))
 
 
-def _beside_tanks(system: System, grid: Grid, depth_m: float) -> Floats:
+def _beside_tanks(system: SurgeSystem, grid: ReachGrid, depth_m: float) -> Floats:
     """The level of a tank, at the points that follow on from it less than `depth_m` under it."""
     joints, nodes = Joints(system, grid), system.nodes
     surface_m = nodes.level_m.copy()

@@ -20,10 +20,10 @@ def bore_resistance(bore_m: Number, velocity_heads: float) -> Number:
 
 
 @dataclass(frozen=True)
-class Law:
+class LinkLaw:
     """A share of the full opening or speed: straight between its points, then to a power.
 
-    >>> [Law((0, 10), (1, 0), 2).at(time) for time in (0, 5, 99)]
+    >>> [LinkLaw((0, 10), (1, 0), 2).at(time) for time in (0, 5, 99)]
     [1.0, 0.25, 0]
     """
 
@@ -71,7 +71,7 @@ class Valve(Link):
     steady: float = 0.0
     throttle: float = 0.0
     one_way: bool = False
-    law: Law = Law()
+    law: LinkLaw = LinkLaw()
     opening: float = 1.0
 
     @property
@@ -93,7 +93,7 @@ class Valve(Link):
 
 
 @dataclass
-class Pump(Link):
+class PumpLink(Link):
     """Behind a check valve, it lifts shutoff × α² - droop × Q² at the share α of its speed.
 
     With a `run_down_s` it has no power: dα/dt = -(torque ÷ duty torque) ÷ run_down_s.
@@ -102,7 +102,7 @@ class Pump(Link):
     duty_flow: float = 0.0
     shutoff_m: float = 0.0
     droop: float = 0.0
-    law: Law = Law()
+    law: LinkLaw = LinkLaw()
     run_down_s: float = 0.0
     speed: Number = 1.0
 
@@ -119,7 +119,7 @@ class Pump(Link):
         return quadratic_flow(positive(drive + lift), impedance, self.droop)
 
 
-class StoppedPump(Pump):
+class StoppedPump(PumpLink):
     """Runs until the first instant, and then passes nothing."""
 
     @property

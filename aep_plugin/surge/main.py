@@ -15,7 +15,7 @@ from .running import Running
 
 
 @dataclass(frozen=True)
-class Fittings:
+class ProtectionSizes:
     """The devices at each node of the network, by their fields' names and units. NaN is none."""
 
     air_m3: Floats
@@ -30,12 +30,12 @@ class Fittings:
 
 
 @dataclass(frozen=True)
-class Main:
+class SurgeMain:
     network: Network
     running: Running
     wave_ms: Floats  # in each pipe
     pn_bar: Floats
-    fittings: Fittings
+    fittings: ProtectionSizes
     chosen: Bools  # the nodes that the user marked as operated
     is_valve: Bools  # the nodes that are drawn as a plain valve
 

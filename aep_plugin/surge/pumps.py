@@ -9,17 +9,17 @@ import numpy as np
 from ..i18n import N_
 from ..problems import NODE, Progress
 from ..water.link_curves import PowerPump
-from ..water.model import LinkKind
+from ..water.model import SolverKind
 from .criteria import Event, Scenario
 from .estimates import usual_inertia
-from .layout import Layout
-from .links import Law, Pump, StoppedPump, Valve
+from .layout import SurgeLayout
+from .links import LinkLaw, PumpLink, StoppedPump, Valve
 
 _LEAST_LIFT_M = 1.0
 _LEAST_SHUTOFF_SHARE = 1.01
 
 
-def add_pumps(layout: Layout, scenario: Scenario, progress: Progress) -> list[Pump]:
+def add_pumps(layout: SurgeLayout, scenario: Scenario, progress: Progress) -> list[PumpLink]:
     """Returns those that a pump event operates: the ones that the user marked, or else all."""
     pumps = [*_at_sources(layout, scenario, progress), *_in_line(layout, scenario)]
     layout.links += pumps
@@ -34,7 +34,7 @@ def add_pumps(layout: Layout, scenario: Scenario, progress: Progress) -> list[Pu
 
 
 def operate_pumps(
-    layout: Layout, pumps: list[Pump], scenario: Scenario, progress: Progress
+    layout: SurgeLayout, pumps: list[PumpLink], scenario: Scenario, progress: Progress
 ) -> None:
     event = scenario.event
     if not pumps:
@@ -49,13 +49,13 @@ def operate_pumps(
             pump.run_down_s = _run_down_s(layout, pump, scenario, progress)
             layout.manoeuvre_s = max(layout.manoeuvre_s, 3 * pump.run_down_s)
         elif event.event is Event.START:
-            pump.law, pump.speed = Law((0, event.start_time_s), (0, 1)), 0.0
+            pump.law, pump.speed = LinkLaw((0, event.start_time_s), (0, 1)), 0.0
             layout.manoeuvre_s = event.start_time_s
         else:
             layout.links[layout.links.index(pump)] = StoppedPump(**vars(pump))
 
 
-def _at_sources(layout: Layout, scenario: Scenario, progress: Progress) -> list[Pump]:
+def _at_sources(layout: SurgeLayout, scenario: Scenario, progress: Progress) -> list[PumpLink]:
     running, pumps = layout.main.running, []
     for node in np.flatnonzero(
         (running.supply > 0) & ~running.springs & ~running.solution.cut_off
@@ -74,9 +74,9 @@ def _at_sources(layout: Layout, scenario: Scenario, progress: Progress) -> list[
     return pumps
 
 
-def _in_line(layout: Layout, scenario: Scenario) -> list[Pump]:
+def _in_line(layout: SurgeLayout, scenario: Scenario) -> list[PumpLink]:
     model, pumps = layout.model, []
-    for link in np.flatnonzero((model.kind == LinkKind.PUMP) & layout.wet & (layout.flow > 0)):
+    for link in np.flatnonzero((model.kind == SolverKind.PUMP) & layout.wet & (layout.flow > 0)):
         curve, speed = model.curves[int(link)], np.nan_to_num(model.setting[link], nan=1.0)
         shutoff_m = np.nan if isinstance(curve, PowerPump) else curve.shutoff_m * speed**2
         up, down = layout.ends[:, link].tolist()
@@ -85,17 +85,19 @@ def _in_line(layout: Layout, scenario: Scenario) -> list[Pump]:
 
 
 def _pump(
-    layout: Layout, up: int, down: int, flow: float, shutoff_m: float, scenario: Scenario
-) -> Pump:
+    layout: SurgeLayout, up: int, down: int, flow: float, shutoff_m: float, scenario: Scenario
+) -> PumpLink:
     """A parabola through the duty point."""
     lift_m = layout.nodes[down].head_m - layout.nodes[up].head_m
     if np.isnan(shutoff_m):
         shutoff_m = lift_m * scenario.event.shutoff_pct / 100
     flow, shutoff_m = float(flow), float(max(shutoff_m, _LEAST_SHUTOFF_SHARE * lift_m))
-    return Pump(up, down, flow, flow, shutoff_m, (shutoff_m - lift_m) / flow**2)
+    return PumpLink(up, down, flow, flow, shutoff_m, (shutoff_m - lift_m) / flow**2)
 
 
-def _run_down_s(layout: Layout, pump: Pump, scenario: Scenario, progress: Progress) -> float:
+def _run_down_s(
+    layout: SurgeLayout, pump: PumpLink, scenario: Scenario, progress: Progress
+) -> float:
     """I ω² / P: the time in which the duty torque would stop the pump."""
     event, up, down = scenario.event, layout.nodes[pump.up], layout.nodes[pump.down]
     lift_m = max(down.head_m - up.head_m, _LEAST_LIFT_M)

@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints, Texts, first_known
 from ..i18n import N_
 from ..problems import NODE, Progress
 from ..terrain.network import connected_labels
-from ..water.model import LinkKind, Solution, WaterModel
+from ..water.model import Solution, SolverKind, WaterModel
 from ..water.solve import solve
 
 _NO_FLOW = 1e-7
@@ -21,7 +21,7 @@ _ROUGHLY = 0.02
 
 
 @dataclass(frozen=True)
-class Works:
+class RunningWorks:
     """What stands at each node of the network. NaN is not given."""
 
     supply: Floats  # that is pumped from here
@@ -50,13 +50,13 @@ class Running:
         return ~np.isnan(self.surface_m) & (self.solution.drawn > _NO_FLOW)
 
 
-def running_state(model: WaterModel, works: Works, progress: Progress) -> Running:
+def running_state(model: WaterModel, works: RunningWorks, progress: Progress) -> Running:
     """A tank's inlet is throttled to its inflow or, on a gravity main, to what the tank gives."""
     drawn_at_tanks = np.where(model.fixed, model.demand, 0.0)
     model, origin, supply = _with_terminals(model, works)
     terminal, is_open = model.fixed, ~model.closed
     stretch = connected_labels(model.node_count, model.start[is_open], model.end[is_open])
-    pumps = np.append(np.flatnonzero(supply), model.start[model.kind == LinkKind.PUMP])
+    pumps = np.append(np.flatnonzero(supply), model.start[model.kind == SolverKind.PUMP])
     pumped = np.isin(stretch, stretch[pumps])
 
     inlet = terminal & (solve(model, progress).drawn > _NO_FLOW)
@@ -89,7 +89,7 @@ def running_state(model: WaterModel, works: Works, progress: Progress) -> Runnin
     return running
 
 
-def _warn_of_doubtful_flows(running: Running, works: Works, progress: Progress) -> None:
+def _warn_of_doubtful_flows(running: Running, works: RunningWorks, progress: Progress) -> None:
     solution, origin, model = running.solution, running.origin, running.solution.model
     received = np.bincount(origin, np.where(running.receives, solution.drawn, 0))
     differs = np.abs(received - works.inflow) > _ROUGHLY * works.inflow
@@ -103,7 +103,7 @@ def _warn_of_doubtful_flows(running: Running, works: Works, progress: Progress) 
         progress.warn("source_on_main", text, NODE, origin[on_main])
 
 
-def _with_terminals(model: WaterModel, works: Works) -> tuple[WaterModel, Ints, Floats]:
+def _with_terminals(model: WaterModel, works: RunningWorks) -> tuple[WaterModel, Ints, Floats]:
     """A tank that pumps keeps its own node, as the start of the pipes that it pumps into."""
     ends, supply = np.stack([model.start, model.end]), np.nan_to_num(works.supply)
     as_designed = (supply[ends] > 0) & (works.regime == "pumped") & (ends == works.upstream)
@@ -139,7 +139,7 @@ def _pumped_ends(model: WaterModel, supply: Floats) -> Bools:
     )
     stretch = connected_labels(model.node_count + ends.size, *ports)[ports]
     fed = np.zeros(stretch.max() + 1, dtype=bool)
-    fed[stretch[~model.fixed[ends] & (supply[ends] > 0) | (model.kind == LinkKind.PUMP)]] = True
+    fed[stretch[~model.fixed[ends] & (supply[ends] > 0) | (model.kind == SolverKind.PUMP)]] = True
     relays = sorted(np.flatnonzero(model.fixed & (supply > 0)), key=model.level_m.__getitem__)
     delivers = np.zeros(ends.shape, dtype=bool)
     while relays:

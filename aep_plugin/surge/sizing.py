@@ -13,12 +13,12 @@ from ..problems import NODE, PIPE, InputError, Progress
 from .analysis import analyse
 from .arithmetic import Number
 from .assembly import assemble
-from .characteristics import Run
+from .characteristics import TimeMarch
 from .criteria import Event, Scenario
 from .grid import lay_grid
 from .limits import MARGIN_M, limits_on
 from .links import bore_resistance
-from .main import Main
+from .main import SurgeMain
 from .stores import Vessel
 from .timing import choose_timing, least_air_m3
 from .vessel_design import VesselCriteria, VesselDesign
@@ -36,10 +36,12 @@ _ABOVE_VAPOUR_M = 0.01
 
 
 def size_vessel(
-    main: Main, scenario: Scenario, criteria: VesselCriteria, progress: Progress
+    main: SurgeMain, scenario: Scenario, criteria: VesselCriteria, progress: Progress
 ) -> VesselDesign:
     """Each operated pump gets the same vessel."""
-    search = _Search(_without_pump_vessels(main, scenario, progress), scenario, criteria, progress)
+    search = _VesselSearch(
+        _without_pump_vessels(main, scenario, progress), scenario, criteria, progress
+    )
     if search.holds(0.0, 0.0, search.events) and (design := search.confirmed(0.0, 0.0)):
         return design
     # The trip nearly always decides, so the start joins the search only if it has to.
@@ -57,7 +59,7 @@ def size_vessel(
     return design
 
 
-def _without_pump_vessels(main: Main, scenario: Scenario, progress: Progress) -> Main:
+def _without_pump_vessels(main: SurgeMain, scenario: Scenario, progress: Progress) -> SurgeMain:
     stop = replace(scenario, event=replace(scenario.event, event=Event.STOP))
     system, fittings = assemble(main, stop, _Quiet(progress)), main.fittings
     at_pump = np.isin(np.arange(main.network.node_count), system.nodes.origin[[*system.operated]])
@@ -109,9 +111,9 @@ class _Quiet(Progress):
                 say(problem.kind, problem.text, problem.table, problem.rows, **problem.values)
 
 
-class _Search:
+class _VesselSearch:
     def __init__(
-        self, main: Main, scenario: Scenario, criteria: VesselCriteria, progress: Progress
+        self, main: SurgeMain, scenario: Scenario, criteria: VesselCriteria, progress: Progress
     ) -> None:
         self.main, self.scenario, self.criteria, self.progress = main, scenario, criteria, progress
         self.quiet = _Quiet(progress)
@@ -216,7 +218,7 @@ class _Search:
         profile = main.pipe_levels(scenario.run.cover_m)[1]
         grid = lay_grid(system, profile, timing.step_s, scenario.water)
         first = system.first_instant(self.quiet)
-        found = Run(system, grid, first).until(timing.steps, self.quiet)
+        found = TimeMarch(system, grid, first).until(timing.steps, self.quiet)
         limits = limits_on(system, grid, main.pn_bar, scenario)
         lowest, highest = found.lowest_m.T, found.highest_m.T
         least_m = np.maximum(limits.least_m, grid.vapour_m + _ABOVE_VAPOUR_M)

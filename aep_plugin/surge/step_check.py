@@ -11,7 +11,7 @@ from ..i18n import N_
 from ..problems import PIPE, Progress
 from .air_valve import AirValve
 from .characteristics import Transient
-from .grid import Grid
+from .grid import ReachGrid
 
 _TOLERANCE = 0.01  # of the envelope's height
 _POCKET_TOLERANCE = 0.05  # of the peak pressure
@@ -20,9 +20,9 @@ _LEAST_GAP_M, _LEAST_POCKET_GAP_M = 0.05, 1.0
 
 @dataclass(frozen=True)
 class StepCheck:
-    grid: Grid
+    grid: ReachGrid
     found: Transient
-    finer_grid: Grid
+    finer_grid: ReachGrid
     finer: Transient
 
     @property

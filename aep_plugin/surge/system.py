@@ -16,9 +16,9 @@ from ..i18n import N_
 from ..problems import NODE, InputError, Progress
 from ..terrain.network import connected_labels
 from ..water.link_curves import FittedPump
-from ..water.model import LinkKind, WaterModel
+from ..water.model import SolverKind, WaterModel
 from ..water.solve import solve
-from .links import Link, Pump, Valve
+from .links import Link, PumpLink, Valve
 from .stores import Store
 
 # With this, a pipe's "length" is the r of its loss r Q².
@@ -81,7 +81,7 @@ class Steady:
 
 
 @dataclass(frozen=True)
-class System:
+class SurgeSystem:
     nodes: Nodes
     pipes: Pipes
     running: Steady  # with the pumps on and the valves open; the event may start from rest
@@ -138,9 +138,9 @@ class System:
         for row, link in enumerate(self.links, count):
             if isinstance(link, Valve) and link.opening > 0:
                 model.length_m[row] = link.resistance
-                model.kind[row] = LinkKind.CV if link.one_way else LinkKind.PIPE
-            elif isinstance(link, Pump) and link.speed > 0:
-                model.kind[row] = LinkKind.PUMP
+                model.kind[row] = SolverKind.CV if link.one_way else SolverKind.PIPE
+            elif isinstance(link, PumpLink) and link.speed > 0:
+                model.kind[row] = SolverKind.PUMP
                 duty = [(link.duty_flow, link.shutoff_m - link.droop * link.duty_flow**2)]
                 curves[row] = FittedPump(duty, link.shutoff_m, link.droop, 2.0)
             else:

@@ -12,7 +12,7 @@ from ..i18n import N_, tr
 from ..problems import PIPE, InputError
 from .criteria import RunCriteria
 from .stores import Store, Vessel
-from .system import System
+from .system import SurgeSystem
 
 MAX_STEPS = 2_000_000
 MAX_POINTS = 200_000
@@ -60,7 +60,7 @@ def reaches_of(travel_s: Floats, step_s: float) -> Ints:
     return np.maximum(np.round(travel_s / step_s), 1).astype(int)
 
 
-def impedances_of(system: System, step_s: float) -> Floats:
+def impedances_of(system: SurgeSystem, step_s: float) -> Floats:
     """A pipe far shorter than a reach is drawn out to one, and must not weigh as much as one.
 
     It comes as near to the impedance of the next long pipe as its own inertia and give allow, but
@@ -83,7 +83,7 @@ def impedances_of(system: System, step_s: float) -> Floats:
     return np.maximum(np.where(short, matched, own), least / reaches_of(pipes.travel_s, step_s))
 
 
-def inertia_error(system: System, step_s: float) -> float:
+def inertia_error(system: SurgeSystem, step_s: float) -> float:
     """The share by which whole reaches change the kinetic energy of the water."""
     pipes, flow = system.pipes, system.running.flow
     rounded = reaches_of(pipes.travel_s, step_s) * step_s * impedances_of(system, step_s)
@@ -91,7 +91,7 @@ def inertia_error(system: System, step_s: float) -> float:
     return abs(weight @ rounded / (weight @ pipes.inertance) - 1)
 
 
-def choose_timing(system: System, criteria: RunCriteria, trials: int = 1) -> Timing:
+def choose_timing(system: SurgeSystem, criteria: RunCriteria, trials: int = 1) -> Timing:
     travel_s = _longest(system, system.pipes.travel_s)
     if travel_s < 1e-6:
         raise InputError("no_length", N_("the main has no length. Check fixlen_m."), PIPE)
@@ -109,17 +109,19 @@ def choose_timing(system: System, criteria: RunCriteria, trials: int = 1) -> Tim
     return timing
 
 
-def work_of(system: System, timing: Timing, trials: int = 1) -> float:
+def work_of(system: SurgeSystem, timing: Timing, trials: int = 1) -> float:
     """The time that a run takes, in steps of one point."""
     devices = _POINTS_PER_DEVICE * (len(system.links) + len(system.stores))
     return (_points(system, timing) * trials + devices + _POINTS_PER_STEP) * timing.steps
 
 
-def _points(system: System, timing: Timing) -> float:
+def _points(system: SurgeSystem, timing: Timing) -> float:
     return float((system.pipes.travel_s / timing.step_s + 2).sum())
 
 
-def _refuse_if_long(system: System, timing: Timing, criteria: RunCriteria, trials: int) -> None:
+def _refuse_if_long(
+    system: SurgeSystem, timing: Timing, criteria: RunCriteria, trials: int
+) -> None:
     work = work_of(system, timing, trials)
     if criteria.check_step and trials == 1:
         work += work_of(system, timing.halved)
@@ -142,12 +144,12 @@ def _refuse_if_long(system: System, timing: Timing, criteria: RunCriteria, trial
     raise InputError("too_long", text, points=points, remedy=remedy, **sizes, **limits)
 
 
-def least_air_m3(system: System, node: int, step_s: float) -> float:
+def least_air_m3(system: SurgeSystem, node: int, step_s: float) -> float:
     """The smallest vessel at this node that such a step can follow."""
     return system.flow_at(node) * step_s / _AIR_SHARE
 
 
-def _longest(system: System, per_pipe: Floats) -> float:
+def _longest(system: SurgeSystem, per_pipe: Floats) -> float:
     """Of all the ways through a stretch, found from the node farthest from any one."""
     pipes = system.pipes
     origins = pipes.start[np.unique(system.stretch[pipes.start], return_index=True)[1]]
@@ -158,7 +160,7 @@ def _longest(system: System, per_pipe: Floats) -> float:
     return float(max(distance.max(), per_pipe.max()))
 
 
-def _usual_duration(system: System, travel_s: float) -> float:
+def _usual_duration(system: SurgeSystem, travel_s: float) -> float:
     """The manoeuvre, several returns of the wave, and the slowest swing of the whole column."""
     pipes, nodes = system.pipes, system.nodes
     piped = np.union1d(pipes.start, pipes.end)
@@ -174,14 +176,14 @@ def _usual_duration(system: System, travel_s: float) -> float:
     return system.manoeuvre_s + _WAVE_CROSSINGS * travel_s + max(slow_s) + _SWINGS * swing_s
 
 
-def _period(system: System, store: Store, inertance: float) -> float:
+def _period(system: SurgeSystem, store: Store, inertance: float) -> float:
     """2π √(inertance × the volume stored for each metre of head)."""
     settled = replace(store)
     settled.begin(float(system.running.head_m[store.node]))
     return 2 * math.pi * math.sqrt(inertance / np.min(settled.surface(0.0)[1]))
 
 
-def _usual_step(system: System, travel_s: float, affordable_s: float) -> float:
+def _usual_step(system: SurgeSystem, travel_s: float, affordable_s: float) -> float:
     """Fine enough for the profile, the manoeuvre, the friction and a main in many short pipes."""
     pipes = system.pipes
     wanted = max(_longest(system, pipes.length_m) / _USUAL_REACH_M, _REACHES_PER_PIPE * len(pipes))
@@ -198,7 +200,7 @@ def _usual_step(system: System, travel_s: float, affordable_s: float) -> float:
     return step_s
 
 
-def _best_fit(system: System, travel_s: float, least: int) -> float:
+def _best_fit(system: SurgeSystem, travel_s: float, least: int) -> float:
     """Of the steps for a little more than `least` reaches, the one that rounds the pipes least."""
     pipes = system.pipes
     steps_s = travel_s / np.unique(np.linspace(least, 1.5 * least, 50).round())
@@ -207,7 +209,7 @@ def _best_fit(system: System, travel_s: float, least: int) -> float:
     return float(steps_s[np.argmin(np.array(stray) / travel_s + 0.01 * steps_s[0] / steps_s)])
 
 
-def _coarsest_step(system: System, friction_share: float, step_s: float) -> float:
+def _coarsest_step(system: SurgeSystem, friction_share: float, step_s: float) -> float:
     pipes = system.pipes
     lost_share = pipes.resistance * np.abs(system.running.flow) / pipes.impedance
     # A pipe far shorter than a reach of `step_s` is a local loss, which no step need resolve.
@@ -216,7 +218,7 @@ def _coarsest_step(system: System, friction_share: float, step_s: float) -> floa
     return float(steps_s.min(initial=_air_step(system)))
 
 
-def _air_step(system: System) -> float:
+def _air_step(system: SurgeSystem) -> float:
     """The longest step that can follow every vessel."""
     steps_s = (
         np.min(store.air_m3) / (least_air_m3(system, store.node, 1.0) + 1e-30)
@@ -226,7 +228,7 @@ def _air_step(system: System) -> float:
     return float(min(steps_s, default=math.inf))
 
 
-def _refuse_if_coarse(system: System, step_s: float, travel_s: float) -> None:
+def _refuse_if_coarse(system: SurgeSystem, step_s: float, travel_s: float) -> None:
     coarsest_s = _coarsest_step(system, _UNSTABLE_FRICTION_SHARE, step_s)
     if step_s > coarsest_s * (1 + 1e-6):
         text = N_(

@@ -7,24 +7,24 @@ import numpy as np
 from ..arrays import Bools
 from ..i18n import N_
 from ..problems import NODE, InputError, Progress
-from ..water.model import LinkKind
+from ..water.model import SolverKind
 from .criteria import Event, EventCriteria
-from .layout import Layout
-from .links import Law, Valve, bore_resistance
+from .layout import SurgeLayout
+from .links import LinkLaw, Valve, bore_resistance
 
-_ONE_WAY = (LinkKind.CV, LinkKind.PRV, LinkKind.PSV)
+_ONE_WAY = (SolverKind.CV, SolverKind.PRV, SolverKind.PSV)
 _NO_FLOW = 1e-7
 _NO_LOSS_M = 1e-4
 
 
-def valve_law(event: EventCriteria) -> Law:
+def valve_law(event: EventCriteria) -> LinkLaw:
     """
     >>> valve_law(EventCriteria(Event.CLOSE, valve_law="0 100; 2,5 20; 30 0")).at(1.25)
     0.6
     """
     first, last = (0.0, 1.0) if event.event is Event.OPEN else (1.0, 0.0)
     if not event.valve_law.strip():
-        return Law((0.0, event.valve_time_s), (first, last), event.valve_exponent)
+        return LinkLaw((0.0, event.valve_time_s), (first, last), event.valve_exponent)
     try:
         pairs = event.valve_law.replace(",", ".").strip("; ").split(";")
         time_s, opening = np.array([pair.split() for pair in pairs], dtype=float).T
@@ -38,19 +38,21 @@ def valve_law(event: EventCriteria) -> Law:
         )
         raise InputError("valve_law", text)
     shares = (opening / 100).tolist()
-    return Law((0.0, *time_s.tolist()), (shares[0], *shares))
+    return LinkLaw((0.0, *time_s.tolist()), (shares[0], *shares))
 
 
-def add_valves(layout: Layout) -> list[Valve]:
+def add_valves(layout: SurgeLayout) -> list[Valve]:
     """Each valve keeps its steady opening. Returns the plain ones that are links."""
     model, plain = layout.model, []
-    is_valve = layout.wet & ~np.isin(model.kind, (LinkKind.PIPE, LinkKind.PUMP))
-    for link in np.flatnonzero(is_valve & (~layout.is_shut | (model.kind == LinkKind.CV))).tolist():
+    is_valve = layout.wet & ~np.isin(model.kind, (SolverKind.PIPE, SolverKind.PUMP))
+    for link in np.flatnonzero(
+        is_valve & (~layout.is_shut | (model.kind == SolverKind.CV))
+    ).tolist():
         up, down = layout.ends[:, link].tolist()
         if layout.is_pipe[link]:
             down = layout.ends[0, link] = layout.twin(up)
         valve = _add(layout, up, down, layout.flow[link], model.kind[link] in _ONE_WAY)
-        if model.kind[link] in (LinkKind.TCV, LinkKind.FCV, LinkKind.GPV):
+        if model.kind[link] in (SolverKind.TCV, SolverKind.FCV, SolverKind.GPV):
             plain.append(valve)
     running = layout.main.running
     for node in np.flatnonzero(running.springs).tolist():
@@ -63,7 +65,7 @@ def add_valves(layout: Layout) -> list[Valve]:
 
 
 def operate_valves(
-    layout: Layout, plain: list[Valve], event: EventCriteria, progress: Progress
+    layout: SurgeLayout, plain: list[Valve], event: EventCriteria, progress: Progress
 ) -> None:
     """Those that the user marked; else those that are drawn; else one at each delivery end."""
     main, law = layout.main, valve_law(event)
@@ -90,13 +92,13 @@ def operate_valves(
     progress.note("operated", text, NODE, origins)
 
 
-def _has_pump(layout: Layout) -> Bools:
+def _has_pump(layout: SurgeLayout) -> Bools:
     running, model = layout.main.running, layout.model
-    nodes = np.append(np.flatnonzero(running.supply), model.start[model.kind == LinkKind.PUMP])
+    nodes = np.append(np.flatnonzero(running.supply), model.start[model.kind == SolverKind.PUMP])
     return np.isin(np.arange(len(layout.main.chosen)), running.origin[nodes])
 
 
-def _marked(layout: Layout, marked: Bools) -> list[Valve]:
+def _marked(layout: SurgeLayout, marked: Bools) -> list[Valve]:
     """At a tank, the valve is on its inlets, or on its outlets if it has none."""
     running = layout.main.running
     terminal = ~np.isnan(running.surface_m)
@@ -109,7 +111,7 @@ def _marked(layout: Layout, marked: Bools) -> list[Valve]:
     ]
 
 
-def _ends(layout: Layout) -> list[Valve]:
+def _ends(layout: SurgeLayout) -> list[Valve]:
     running = layout.main.running
     drawing = np.isnan(running.surface_m) & (layout.model.demand > 0) & ~running.solution.cut_off
     taps = [node for node in np.flatnonzero(drawing).tolist() if _degree(layout, node) == 1]
@@ -117,16 +119,16 @@ def _ends(layout: Layout) -> list[Valve]:
     return inlets + [_at_node(layout, node) for node in taps]
 
 
-def _degree(layout: Layout, node: int) -> int:
+def _degree(layout: SurgeLayout, node: int) -> int:
     return int((layout.ends[:, layout.wet] == node).sum())
 
 
-def _existing(layout: Layout, node: int) -> Valve | None:
+def _existing(layout: SurgeLayout, node: int) -> Valve | None:
     valves = (link for link in layout.links if isinstance(link, Valve) and not link.one_way)
     return next((valve for valve in valves if valve.up == node), None)
 
 
-def _at_terminal(layout: Layout, node: int) -> Valve:
+def _at_terminal(layout: SurgeLayout, node: int) -> Valve:
     running, at = layout.main.running, layout.nodes[node]
     if np.isnan(at.level_m) and not at.demand and (valve := _existing(layout, node)):
         return valve
@@ -135,7 +137,7 @@ def _at_terminal(layout: Layout, node: int) -> Valve:
     return _add(layout, node, tank, running.solution.drawn[node])
 
 
-def _at_node(layout: Layout, node: int) -> Valve:
+def _at_node(layout: SurgeLayout, node: int) -> Valve:
     """On what the node draws, or else across the main."""
     at = layout.nodes[node]
     if valve := _existing(layout, node):
@@ -159,12 +161,12 @@ def _at_node(layout: Layout, node: int) -> Valve:
     return _add(layout, node, beyond, leaving[out])
 
 
-def _add(layout: Layout, up: int, down: int, flow: float, one_way: bool = False) -> Valve:
+def _add(layout: SurgeLayout, up: int, down: int, flow: float, one_way: bool = False) -> Valve:
     loss_m = layout.nodes[up].head_m - layout.nodes[down].head_m
     if abs(flow) > _NO_FLOW:
         valve = Valve(up, down, float(flow), abs(loss_m) / float(flow) ** 2, one_way=one_way)
     elif loss_m > _NO_LOSS_M:
-        valve = Valve(up, down, law=Law(share=(0.0,)), opening=0.0)
+        valve = Valve(up, down, law=LinkLaw(share=(0.0,)), opening=0.0)
     else:
         valve = Valve(up, down, one_way=one_way)
     layout.links.append(valve)

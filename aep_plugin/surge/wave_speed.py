@@ -16,25 +16,28 @@ from ..problems import PIPE, Progress
 from ..tables.text import name_key
 
 
-class Wall(NamedTuple):
+class PipeWall(NamedTuple):
     young_gpa: float  # under a brief load, which matters for plastics
     poisson: float
     usual_share: float  # of thickness to bore, for a pipe that gives none
 
 
-_UNKNOWN = Wall(np.nan, 0.3, np.nan)
+_UNKNOWN = PipeWall(np.nan, 0.3, np.nan)
 # The first entry that has a word of the material's name is taken.
 _WALLS = (
-    (("asbestos", "amiante", "ac", "fibrociment"), Wall(23, 0.3, 0.1)),
-    (("ductile", "di", "fd", "gs"), Wall(170, 0.28, 0.03)),
-    (("steel", "acier", "galvanized", "galvanised", "galva", "gi", "inox"), Wall(200, 0.3, 0.02)),
-    (("cast", "grise", "ci"), Wall(100, 0.25, 0.05)),
-    (("iron", "fonte"), Wall(170, 0.28, 0.03)),
-    (("pvc", "upvc", "pvcu"), Wall(3, 0.4, 0.06)),
-    (("pe", "hdpe", "pehd", "polyethylene"), Wall(1.2, 0.45, 0.11)),
-    (("grp", "prv", "frp"), Wall(20, 0.25, 0.02)),
-    (("concrete", "beton"), Wall(35, 0.2, 0.1)),
-    (("copper", "cuivre"), Wall(120, 0.34, 0.07)),
+    (("asbestos", "amiante", "ac", "fibrociment"), PipeWall(23, 0.3, 0.1)),
+    (("ductile", "di", "fd", "gs"), PipeWall(170, 0.28, 0.03)),
+    (
+        ("steel", "acier", "galvanized", "galvanised", "galva", "gi", "inox"),
+        PipeWall(200, 0.3, 0.02),
+    ),
+    (("cast", "grise", "ci"), PipeWall(100, 0.25, 0.05)),
+    (("iron", "fonte"), PipeWall(170, 0.28, 0.03)),
+    (("pvc", "upvc", "pvcu"), PipeWall(3, 0.4, 0.06)),
+    (("pe", "hdpe", "pehd", "polyethylene"), PipeWall(1.2, 0.45, 0.11)),
+    (("grp", "prv", "frp"), PipeWall(20, 0.25, 0.02)),
+    (("concrete", "beton"), PipeWall(35, 0.2, 0.1)),
+    (("copper", "cuivre"), PipeWall(120, 0.34, 0.07)),
 )
 
 
@@ -77,7 +80,7 @@ def buried_wave_speed(
     return (bulk / density / (1 + 2 * bulk * radius * plate * ground / stiffness)) ** 0.5
 
 
-def wall_of(material: str | None) -> Wall:
+def wall_of(material: str | None) -> PipeWall:
     """
     >>> [wall_of(name).young_gpa for name in ("PE100", "Fonte ductile", "PVC-U", "bamboo")]
     [1.2, 170, 3, nan]

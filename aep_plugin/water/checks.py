@@ -12,7 +12,7 @@ from ..hydraulics.constants import METRES_PER_BAR
 from ..i18n import N_
 from ..problems import Flags, Rule
 from ..terrain.traces import Traces
-from .model import LinkKind, Solution, State
+from .model import Solution, SolverKind, State
 
 NO_SOURCE = Rule(
     "no_source",
@@ -128,7 +128,7 @@ class ServiceLimits:
         low = junction & (pressure < least - _MARGIN)
         flowing = model.is_pipe & (solution.state != State.CLOSED)
         lowest, highest = self._pressures_along(solution)
-        stopped = (model.kind == LinkKind.PUMP) & (solution.state == State.CLOSED)
+        stopped = (model.kind == SolverKind.PUMP) & (solution.state == State.CLOSED)
         return Findings(
             node_status={
                 NO_SOURCE: unfed,
@@ -147,7 +147,7 @@ class ServiceLimits:
                 SUCTION: flowing & (lowest < -criteria.cover_m - _MARGIN),
                 OVER_CLASS: flowing & (highest > self.pn_bar * METRES_PER_BAR + _MARGIN),
                 VALVE_OVERRUN: solution.overrun,
-                BREAKER_REVERSED: (model.kind == LinkKind.PBV)
+                BREAKER_REVERSED: (model.kind == SolverKind.PBV)
                 & (solution.flow * solution.loss_m < -(_MARGIN**2)),
                 OFF_CURVE: _beyond_curves(solution),
             },

@@ -18,7 +18,7 @@ from ..problems import NODE, PIPE, InputError, Progress
 from ..terrain.network import Network
 from .library import Library
 from .link_curves import LinkCurve, PowerPump, loss_curve, pump_curve
-from .model import LinkKind, WaterModel
+from .model import SolverKind, WaterModel
 from .operation import Operation
 from .outlets import OutflowCriteria, Outlets
 
@@ -44,7 +44,7 @@ def water_model(
         network.end,
         network.laid_m,
         pipes["diam_mm"] / 1000,
-        _friction(pipes, kind <= LinkKind.CV, head_loss, progress),
+        _friction(pipes, kind <= SolverKind.CV, head_loss, progress),
         first_known(network.ground_m, level),
         0.0,
         level,
@@ -64,7 +64,7 @@ def water_model(
 
 
 def link_kinds(names: Texts) -> Ints:
-    numbers = {kind.name.lower(): int(kind) for kind in LinkKind}
+    numbers = {kind.name.lower(): int(kind) for kind in SolverKind}
     kind = np.array([numbers.get(name or "pipe", -1) for name in names], dtype=int)
     if len(unknown := np.flatnonzero(kind < 0)):
         text = N_('a link of kind "{kind}" cannot be solved. Use one of: {kinds}.')
@@ -74,7 +74,7 @@ def link_kinds(names: Texts) -> Ints:
 
 
 def setting_in_si(kind: Any, setting: Any) -> Floats:
-    return np.where(kind == LinkKind.FCV, setting / 1000, setting)
+    return np.where(kind == SolverKind.FCV, setting / 1000, setting)
 
 
 def supply(nodes: Columns) -> Floats:
@@ -102,7 +102,7 @@ def fixed_levels(nodes: Columns) -> Floats:
 
 def with_valve_bores(model: WaterModel) -> WaterModel:
     """A valve with no bore takes that of the widest pipe that it touches."""
-    is_valve = (model.kind != LinkKind.PIPE) & (model.kind != LinkKind.PUMP)
+    is_valve = (model.kind != SolverKind.PIPE) & (model.kind != SolverKind.PUMP)
     missing = is_valve & ~(model.bore_m > 0)
     if not missing.any():
         return model
@@ -140,8 +140,8 @@ def _friction(
 
 def _curves(kind: Ints, pipes: Columns, library: Library) -> dict[int, LinkCurve]:
     curves: dict[int, LinkCurve] = {}
-    for link in np.flatnonzero((kind == LinkKind.PUMP) | (kind == LinkKind.GPV)).tolist():
-        name, is_pump = pipes["curve"][link], kind[link] == LinkKind.PUMP
+    for link in np.flatnonzero((kind == SolverKind.PUMP) | (kind == SolverKind.GPV)).tolist():
+        name, is_pump = pipes["curve"][link], kind[link] == SolverKind.PUMP
         if name:
             points = [(flow / 1000, head) for flow, head in library.curve(name, PIPE, link)]
             curves[link] = (pump_curve if is_pump else loss_curve)(points, link)
@@ -164,14 +164,16 @@ def _check_devices(model: WaterModel, progress: Progress) -> None:
             "Draw it as a point on the pipe, or set its fixlen_m to 0."
         )
         progress.warn("long_device", text, PIPE, long)
-    is_valve = np.isin(model.kind, (LinkKind.PRV, LinkKind.PSV, LinkKind.FCV, LinkKind.PBV))
+    is_valve = np.isin(model.kind, (SolverKind.PRV, SolverKind.PSV, SolverKind.FCV, SolverKind.PBV))
     if len(unset := np.flatnonzero(is_valve & np.isnan(model.setting) & ~model.closed)):
         text = N_("the valve has no setting, so it is wide open. Fill `setting` if it throttles.")
         progress.warn("valve_open", text, PIPE, unset)
 
 
 def check_ground(model: WaterModel, operation: Operation) -> None:
-    held = np.append(model.end[model.kind == LinkKind.PRV], model.start[model.kind == LinkKind.PSV])
+    held = np.append(
+        model.end[model.kind == SolverKind.PRV], model.start[model.kind == SolverKind.PSV]
+    )
     watched = np.array([control.node for control in operation.controls if control.node >= 0], int)
     nodes = np.concatenate([held, watched, Outlets.of(model).node])
     if len(unknown := nodes[np.isnan(model.ground_m[nodes])]):

@@ -14,7 +14,7 @@ from ..hydraulics.friction import Friction, Resistance, velocity
 from .link_curves import LinkCurve
 
 
-class LinkKind(IntEnum):
+class SolverKind(IntEnum):
     """In lower case, the names are the values of the `kind` field."""
 
     PIPE = 0
@@ -93,7 +93,7 @@ class WaterModel:
             length_m=np.full(links, length_m, dtype=float),
             bore_m=np.full(links, bore_m, dtype=float),
             friction=friction,
-            kind=np.full(links, LinkKind.PIPE),
+            kind=np.full(links, SolverKind.PIPE),
             closed=np.zeros(links, dtype=bool),
             setting=np.full(links, np.nan),
             ground_m=np.full(nodes, ground_m, dtype=float),
@@ -117,16 +117,16 @@ class WaterModel:
 
     @property
     def is_pipe(self) -> Bools:
-        return self.kind <= LinkKind.CV
+        return self.kind <= SolverKind.CV
 
     def link_resistance(self) -> Resistance:
         """Of each link when open. A valve has only its minor loss, and a link with a curve none."""
         is_pipe = self.is_pipe
         if is_pipe.all():
             return self.friction.resistance(self.bore_m, self.length_m)
-        throttled = (self.kind == LinkKind.TCV) & ~np.isnan(self.setting)
+        throttled = (self.kind == SolverKind.TCV) & ~np.isnan(self.setting)
         minor_k = np.where(throttled, self.setting, self.friction.minor_k)
-        by_curve = (self.kind == LinkKind.PUMP) | (self.kind == LinkKind.GPV)
+        by_curve = (self.kind == SolverKind.PUMP) | (self.kind == SolverKind.GPV)
         friction = replace(self.friction, minor_k=np.where(by_curve, 0.0, minor_k))
         bore = np.where(by_curve, 1.0, self.bore_m)
         return friction.resistance(bore, np.where(is_pipe, self.length_m, 0.0))

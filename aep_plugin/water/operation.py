@@ -65,7 +65,7 @@ class Draw:
 
 
 @dataclass(frozen=True)
-class Tank:
+class StorageTank:
     """The volume at each level, from the floor to the overflow."""
 
     node: int
@@ -97,7 +97,7 @@ class Control:
 @dataclass(frozen=True)
 class Operation:
     draws: Sequence[Draw]
-    tanks: Sequence[Tank] = ()
+    tanks: Sequence[StorageTank] = ()
     controls: Sequence[Control] = ()
     level_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by reservoir
     speed_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by pump

@@ -12,9 +12,18 @@ from ..problems import NODE, PIPE, InputError, Progress
 from .control_text import ControlText
 from .from_fields import Columns, setting_in_si, supply
 from .library import SETTINGS, Library
-from .model import LinkKind, WaterModel
+from .model import SolverKind, WaterModel
 from .nodal_demand import SECONDS_PER_DAY, NodalDemand
-from .operation import CONSTANT, Control, Draw, Operation, Pattern, Tank, TimeCriteria, seconds
+from .operation import (
+    CONSTANT,
+    Control,
+    Draw,
+    Operation,
+    Pattern,
+    StorageTank,
+    TimeCriteria,
+    seconds,
+)
 
 
 class OperationReader:
@@ -33,7 +42,7 @@ class OperationReader:
         """`hourly_use` is what people use in each hour from midnight, on any scale."""
         model, nodes, pipes = self.model, self.nodes, self.pipes
         follows_level = model.fixed & (nodes["kind"] != "tank") & nodes["level_pat"].astype(bool)
-        timed_pumps = (model.kind == LinkKind.PUMP) & pipes["speed_pat"].astype(bool)
+        timed_pumps = (model.kind == SolverKind.PUMP) & pipes["speed_pat"].astype(bool)
         return Operation(
             draws=self._draws(demand, nodes["pattern"], hourly_use),
             tanks=self._tanks(progress),
@@ -88,7 +97,7 @@ class OperationReader:
         listed = self.library.demands.items()
         return [(rows[node_id], *demand) for node_id, demands in listed for demand in demands]
 
-    def _tanks(self, progress: Progress) -> list[Tank]:
+    def _tanks(self, progress: Progress) -> list[StorageTank]:
         nodes, level = self.nodes, self.model.level_m
         floor, overflow = (
             first_known(nodes["floor_m"], level),
@@ -111,7 +120,7 @@ class OperationReader:
             progress.warn("tank_without_size", text, NODE, np.flatnonzero(is_tank & ~sized))
         return [self._tank(n, floor[n], overflow[n]) for n in np.flatnonzero(sized).tolist()]
 
-    def _tank(self, node: int, floor: float, overflow: float) -> Tank:
+    def _tank(self, node: int, floor: float, overflow: float) -> StorageTank:
         levels, volumes = np.array([[floor, overflow], [0, self.nodes["volume_m3"][node]]])
         if name := self.nodes["curve"][node]:
             heights, stored = np.transpose(self.library.curve(name, NODE, node))
@@ -126,7 +135,7 @@ class OperationReader:
             between = drawn[(drawn > floor + 1e-6) & (drawn < overflow - 1e-6)]
             levels = np.concatenate([[floor], between, [overflow]])
             volumes = np.interp(levels, drawn, stored)
-        return Tank(node, levels, volumes, bool(self.nodes["spills"][node] > 0))
+        return StorageTank(node, levels, volumes, bool(self.nodes["spills"][node] > 0))
 
     def _controls(self) -> list[Control]:
         links, nodes = _Rows(self.pipes["pipe_id"]), _Rows(self.nodes["node_id"])
@@ -136,10 +145,10 @@ class OperationReader:
         kind = self.model.kind[link]
         if isinstance(text.action, str):
             closed = text.action == "CLOSED"
-            setting = float(not closed) if kind == LinkKind.PUMP else np.nan
+            setting = float(not closed) if kind == SolverKind.PUMP else np.nan
         else:
-            closed = bool(kind <= LinkKind.PUMP and text.action <= 0)
-            setting = np.nan if kind <= LinkKind.CV else float(setting_in_si(kind, text.action))
+            closed = bool(kind <= SolverKind.PUMP and text.action <= 0)
+            setting = np.nan if kind <= SolverKind.CV else float(setting_in_si(kind, text.action))
         if text.node:
             node = nodes[text.node]
             head = self.model.ground_m[node] + text.value

@@ -11,7 +11,7 @@ from ..i18n import N_
 from ..problems import PIPE, InputError, Progress
 from .model import Solution, WaterModel
 from .nodal_demand import SECONDS_PER_DAY
-from .operation import Control, Operation, Tank, TimeCriteria, seconds
+from .operation import Control, Operation, StorageTank, TimeCriteria, seconds
 from .solve import Solver
 
 MAX_TIME_STEPS = 200_000
@@ -161,7 +161,7 @@ class _Run:
             return self._wait_for_level(self.tanks[control.node], control.head_m)
         return -1
 
-    def _wait_for_level(self, tank: Tank, level_m: float) -> int:
+    def _wait_for_level(self, tank: StorageTank, level_m: float) -> int:
         flow = self.filling[tank.node]
         to_go = tank.volume_at(level_m) - self.volume[tank.node]
         return round(to_go / flow) if abs(flow) > _STILL else -1

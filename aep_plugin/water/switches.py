@@ -10,7 +10,7 @@ from ..arrays import Bools, Floats, Ints
 from ..i18n import N_
 from ..problems import PIPE, InputError
 from .link_curves import PowerPump
-from .model import LinkKind, State, WaterModel
+from .model import SolverKind, State, WaterModel
 
 LEAST_GRADIENT = 1e-6  # s/m², so that a link with no loss or no flow still has a conductance
 _HOLDING = 1e7  # m²/s: how hard a valve answers an error in the pressure that it holds
@@ -20,7 +20,9 @@ _FLOW_MARGIN = 1e-7
 
 def switching(model: WaterModel) -> Bools:
     limited = model.full | model.empty
-    return (model.kind != LinkKind.PIPE) | model.closed | limited[model.start] | limited[model.end]
+    return (
+        (model.kind != SolverKind.PIPE) | model.closed | limited[model.start] | limited[model.end]
+    )
 
 
 class Switches:
@@ -30,21 +32,21 @@ class Switches:
         self.links = links
         kind, self.setting = model.kind[links], model.setting[links]
         start, end = model.start[links], model.end[links]
-        is_pump = kind == LinkKind.PUMP
+        is_pump = kind == SolverKind.PUMP
         shut = model.closed[links] | (is_pump & (self.setting <= 0))
-        set_as = np.where(np.isnan(self.setting) | shut, LinkKind.PIPE, kind)
-        self.reduces, self.sustains = set_as == LinkKind.PRV, set_as == LinkKind.PSV
-        self.limits_flow = set_as == LinkKind.FCV
-        self._breaks = (set_as == LinkKind.PBV) & (self.setting > 0)
+        set_as = np.where(np.isnan(self.setting) | shut, SolverKind.PIPE, kind)
+        self.reduces, self.sustains = set_as == SolverKind.PRV, set_as == SolverKind.PSV
+        self.limits_flow = set_as == SolverKind.FCV
+        self._breaks = (set_as == SolverKind.PBV) & (self.setting > 0)
         self.holds = self.reduces | self.sustains
         self.held_node = np.where(self.reduces, end, start)
         self._held_head = model.ground_m[self.held_node] + self.setting
-        one_way = is_pump | (kind == LinkKind.CV) | self.holds
+        one_way = is_pump | (kind == SolverKind.CV) | self.holds
         self.forward = ~(shut | model.empty[start] | model.full[end])
         self.backward = ~(shut | model.empty[end] | model.full[start] | one_way)
 
         speed = np.where(is_pump & (self.setting > 0), self.setting, 1.0)
-        by_curve = np.flatnonzero(is_pump | (kind == LinkKind.GPV))
+        by_curve = np.flatnonzero(is_pump | (kind == SolverKind.GPV))
         self._curves = [(row, model.curves[links[row]], float(speed[row])) for row in by_curve]
         self._shutoff_m, self._least_flow = np.zeros((2, len(links)))
         self.usual_flow = np.zeros(len(links))

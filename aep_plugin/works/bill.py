@@ -39,7 +39,7 @@ class Key:
 
 
 @dataclass(frozen=True)
-class Line:
+class BillLine:
     key: Key
     text: str  # translated, as is the unit
     unit: str
@@ -47,7 +47,7 @@ class Line:
     price: float = math.nan
 
     @classmethod
-    def of(cls, key: Key, quantity: SupportsFloat, detail: str = "") -> Line:
+    def of(cls, key: Key, quantity: SupportsFloat, detail: str = "") -> BillLine:
         item = ITEMS[key.item]
         text = tr("{item}: {detail}").format(item=tr(item.label), detail=detail)
         return cls(key, text if detail else tr(item.label), tr(item.unit), float(quantity))
@@ -103,12 +103,12 @@ def rate_of(key: Key, *tables: Sequence[Rate]) -> float:
 class Estimate:
     """The totals leave out the unpriced lines, and are NaN if no line has a price."""
 
-    lines: Sequence[Line]
+    lines: Sequence[BillLine]
     tax_pct: float
     currency: str
 
     @property
-    def unpriced(self) -> list[Line]:
+    def unpriced(self) -> list[BillLine]:
         return [line for line in self.lines if math.isnan(line.price)]
 
     @property
@@ -125,7 +125,7 @@ class Estimate:
         return self.before_tax + self.tax
 
 
-def priced(lines: Iterable[Line], *tables: Sequence[Rate]) -> list[Line]:
+def priced(lines: Iterable[BillLine], *tables: Sequence[Rate]) -> list[BillLine]:
     """In the order of the bill, without the lines of no quantity.
 
     Quantities are rounded as they are printed, so that every line of a tender multiplies out.

@@ -13,10 +13,10 @@ _WATER_T_M3 = 1.0
 
 
 @dataclass(frozen=True)
-class Wall:
+class TankWall:
     """A full cylinder, elastically fixed in its floor, by Hangan and Soare. It needs βh over 3.
 
-    >>> wall = Wall(radius=5.5, water=5.3, thickness=0.25, floor=0.40)
+    >>> wall = TankWall(radius=5.5, water=5.3, thickness=0.25, floor=0.40)
     >>> round(wall.beta_h, 2), round(wall.base_moment, 2), round(wall.greatest_hoop, 1)
     (5.95, 1.59, 18.3)
     """

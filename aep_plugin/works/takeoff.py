@@ -16,7 +16,7 @@ from ..i18n import N_, tr
 from ..problems import Progress
 from ..terrain.network import Network
 from ..terrain.traces import Traces
-from .bill import Key, Line
+from .bill import BillLine, Key
 from .summits import summits
 from .trench import Earthworks
 
@@ -55,7 +55,7 @@ class FittingCriteria:
 
 
 @dataclass(frozen=True)
-class Works:
+class LaidWorks:
     """A designed network. What is not known is NaN or None."""
 
     network: Network
@@ -92,12 +92,12 @@ def is_pipe(kind: Texts) -> Bools:
 
 
 def take_off(
-    works: Works,
+    works: LaidWorks,
     earth: Earthworks,
     limits_m: Sequence[float],
     criteria: FittingCriteria,
     progress: Progress,
-) -> list[Line]:
+) -> list[BillLine]:
     return [
         *_earthworks(earth, limits_m),
         *_pipes(works),
@@ -116,17 +116,17 @@ def _bands(limits_m: Sequence[float], depths_m: Floats) -> list[tuple[float, str
     return [(high, text.format(low=low, high=high)) for low, high in zip([0, *limits_m], highs)]
 
 
-def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[Line]:
-    yield Line.of(Key("topsoil"), earth.topsoil.sum())
+def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[BillLine]:
+    yield BillLine.of(Key("topsoil"), earth.topsoil.sum())
     for (high, name), volume in zip(_bands(limits_m, earth.deepest_m), earth.by_band.T):
-        yield Line.of(Key("digging", high), volume.sum(), name)
-    yield Line.of(Key("bedding"), earth.bed.sum())
-    yield Line.of(Key("surround"), earth.surround.sum())
-    yield Line.of(Key("backfill"), (earth.backfill - earth.surround).sum())
-    yield Line.of(Key("surplus"), earth.surplus.sum())
+        yield BillLine.of(Key("digging", high), volume.sum(), name)
+    yield BillLine.of(Key("bedding"), earth.bed.sum())
+    yield BillLine.of(Key("surround"), earth.surround.sum())
+    yield BillLine.of(Key("backfill"), (earth.backfill - earth.surround).sum())
+    yield BillLine.of(Key("surplus"), earth.surplus.sum())
 
 
-def _pipes(works: Works) -> Iterator[Line]:
+def _pipes(works: LaidWorks) -> Iterator[BillLine]:
     lengths: dict[Key, float] = defaultdict(float)
     for row in np.flatnonzero(is_pipe(works.kind)):
         size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
@@ -135,10 +135,10 @@ def _pipes(works: Works) -> Iterator[Line]:
     for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):
         material = material_name(key.material or "")
         words = (material, f"DN {key.size:g}", key.pn_bar and f"PN {key.pn_bar:g}")
-        yield Line.of(key, lengths[key], " ".join(word for word in words if word))
+        yield BillLine.of(key, lengths[key], " ".join(word for word in words if word))
 
 
-def _structures(works: Works, limits_m: Sequence[float]) -> Iterator[Line]:
+def _structures(works: LaidWorks, limits_m: Sequence[float]) -> Iterator[BillLine]:
     network, gravity = works.network, works.is_gravity
     ends = np.column_stack([network.start, network.end])
     lowest = np.full(network.node_count, np.nan)
@@ -151,35 +151,35 @@ def _structures(works: Works, limits_m: Sequence[float]) -> Iterator[Line]:
     depth = (network.ground_m - np.fmin(lowest, works.floor_m))[is_manhole]
     band = np.searchsorted(limits_m, np.round(depth, 6))
     for number, (high, name) in enumerate(_bands(limits_m, depth)):
-        yield Line.of(Key("manhole", high), (band == number).sum(), name)
+        yield BillLine.of(Key("manhole", high), (band == number).sum(), name)
     kind = np.where(is_last, "outfall", works.node_kind)[network.degree > 0]
-    yield from (Line.of(Key(item), (kind == item).sum()) for item in _STRUCTURES)
+    yield from (BillLine.of(Key(item), (kind == item).sum()) for item in _STRUCTURES)
     stations = (works.pumped & (works.node_kind != "lift")) | (works.node_kind == "pump")
     # Pumps side by side, on one suction node, stand in one station.
     stations[network.start[works.kind == "pump"]] = True
     power_kw = np.ceil(np.nan_to_num(works.power_kw[stations]))
     for size, count in zip(*np.unique(power_kw, return_counts=True)):
         name = f"{size:g} kW" if size else ""
-        yield Line.of(Key("station", float(size) or None), count, name)
+        yield BillLine.of(Key("station", float(size) or None), count, name)
 
 
-def _vessels(works: Works) -> Iterator[Line]:
+def _vessels(works: LaidWorks) -> Iterator[BillLine]:
     volumes_m3 = np.ceil(np.round(100 * works.vessel_m3[np.isfinite(works.vessel_m3)], 6)) / 100
     for size, count in zip(*np.unique(volumes_m3, return_counts=True)):
-        yield Line.of(Key("vessel", float(size) or None), count, f"{size:g} m³" if size else "")
+        yield BillLine.of(Key("vessel", float(size) or None), count, f"{size:g} m³" if size else "")
 
 
-def _hydrants(works: Works, criteria: FittingCriteria) -> Iterator[Line]:
+def _hydrants(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     """A design tries a fire at every served node, which is far more than are built."""
     on_pipes = works.network.degree > 0
     named, tried = (int((nodes & on_pipes).sum()) for nodes in (works.hydrants, works.fire_tried))
     spacing_m = criteria.hydrant_spacing_m
     allowed = min(tried, math.ceil(works.laid_m[_is_water_pipe(works)].sum() / spacing_m))
     text = tr("allowance, at most one for {spacing:g} m of pipe").format(spacing=spacing_m)
-    yield Line.of(Key("hydrant"), max(named, allowed), text if allowed > named else "")
+    yield BillLine.of(Key("hydrant"), max(named, allowed), text if allowed > named else "")
 
 
-def _valves(works: Works, criteria: FittingCriteria) -> Iterator[Line]:
+def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     network = works.network
     largest = np.full(network.node_count, np.nan)
     np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
@@ -197,7 +197,7 @@ def _valves(works: Works, criteria: FittingCriteria) -> Iterator[Line]:
         yield from _by_size("valve", works.size_mm[pipes], is_branch & is_junction[node])
 
 
-def _placed(works: Works, criteria: FittingCriteria, progress: Progress) -> Iterator[Line]:
+def _placed(works: LaidWorks, criteria: FittingCriteria, progress: Progress) -> Iterator[BillLine]:
     counts = {item: np.nan_to_num(count) for item, count in works.placed.items()}
     ground = works.network.ground
     bare = _is_water_pipe(works) & np.isnan(works.placed["air_valve"])
@@ -207,20 +207,20 @@ def _placed(works: Works, criteria: FittingCriteria, progress: Progress) -> Iter
         for item, sign in (("air_valve", 1), ("washout", -1)):
             found = summits(part, sign * part.ground.values, criteria.relief_m, vented, progress)
             counts[item] += np.bincount(pipes[found], minlength=len(bare))
-    yield Line.of(Key("cathodic"), counts.pop("cathodic") @ works.laid_m)
+    yield BillLine.of(Key("cathodic"), counts.pop("cathodic") @ works.laid_m)
     for item, count in counts.items():
         yield from _by_size(item, works.size_mm, count)
 
 
-def _is_water_pipe(works: Works) -> Bools:
+def _is_water_pipe(works: LaidWorks) -> Bools:
     return is_pipe(works.kind) & ~works.is_gravity & (works.kind != "rising")
 
 
-def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[Line]:
+def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[BillLine]:
     size_mm = np.round(np.nan_to_num(size_mm), 1)
     for size in np.unique(size_mm[count > 0]).tolist():
         name = tr("on DN {size:g}").format(size=size) if size else ""
-        yield Line.of(Key(item, size or None), count[size_mm == size].sum(), name)
+        yield BillLine.of(Key(item, size or None), count[size_mm == size].sum(), name)
 
 
 def _known(value: float) -> float | None:

@@ -10,7 +10,7 @@ from ..criteria import criterion
 from ..i18n import N_
 from ..problems import InputError, Progress
 from .concrete import MN_PER_TONNE, Materials, Pair
-from .shells import Dome, Wall
+from .shells import Dome, TankWall
 
 LANTERN, DOME, RING = N_("Lantern"), N_("Dome"), N_("Ring beam")
 WALL, FLOOR = N_("Wall"), N_("Floor")
@@ -59,11 +59,11 @@ class TankCriteria:
 
 
 @dataclass(frozen=True)
-class Tank:
+class ConcreteTank:
     """Lengths in m, weights in tonnes. `wall.radius` is to the wet face."""
 
     criteria: TankCriteria
-    wall: Wall
+    wall: TankWall
     height: float
     rise: float
 
@@ -175,7 +175,7 @@ class Tank:
         ]
 
 
-def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress) -> Tank:
+def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress) -> ConcreteTank:
     """What is not given follows Fonlladosa: d = 1.405 V^⅓, freeboard 0.1 d, rise 0.104 d."""
     diameter, water = _basin(criteria, progress)
     wall = _wall(diameter / 2, water, criteria, materials)
@@ -192,7 +192,7 @@ def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress)
         )
         progress.warn("thick_wall", text, water=water, wall=wall.thickness)
     freeboard = 0.1 * diameter if criteria.freeboard_m is None else criteria.freeboard_m
-    tank = Tank(criteria, wall, water + freeboard, criteria.rise_m or 0.104 * diameter)
+    tank = ConcreteTank(criteria, wall, water + freeboard, criteria.rise_m or 0.104 * diameter)
     if tank.slab_radius >= wall.radius or tank.rise > 0.45 * wall.radius:
         text = N_(
             "the roof does not fit a tank {diameter:.2f} m across. Make OPENING_M smaller, or keep "
@@ -202,7 +202,7 @@ def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress)
     return tank
 
 
-def wall_tension_mpa(wall: Wall) -> float:
+def wall_tension_mpa(wall: TankWall) -> float:
     """In the uncracked concrete: from the hoop force, or from bending at the base."""
     thickness = wall.thickness
     return MN_PER_TONNE * max(wall.greatest_hoop / thickness, 6 * wall.base_moment / thickness**2)
@@ -225,11 +225,11 @@ def _basin(criteria: TankCriteria, progress: Progress) -> tuple[float, float]:
     return diameter, volume / _disc(diameter / 2)
 
 
-def _wall(radius: float, water: float, criteria: TankCriteria, materials: Materials) -> Wall:
+def _wall(radius: float, water: float, criteria: TankCriteria, materials: Materials) -> TankWall:
     """Unless it is given, the thinnest wall that the water does not crack."""
     for step in range(60):
         thickness = criteria.wall_m or _LEAST_WALL_M + step * _STEP_M
-        wall = Wall(radius, water, thickness, criteria.base_m or max(_LEAST_FLOOR_M, thickness))
+        wall = TankWall(radius, water, thickness, criteria.base_m or max(_LEAST_FLOOR_M, thickness))
         if wall.beta_h <= 1.5:
             text = N_(
                 "the tank is too shallow for this method (βh = {bh:.2f}): its wall works as a "

@@ -10,10 +10,10 @@ import numpy as np
 
 from ..i18n import N_, tr
 from ..problems import Flags, Rule
-from .bill import Key, Line
+from .bill import BillLine, Key
 from .concrete import Areas, Bars, Materials, Pair, bundle, mesh
 from .shells import Dome, slab_moments
-from .tank import Tank, wall_tension_mpa
+from .tank import ConcreteTank, wall_tension_mpa
 
 _KG_PER_CM2_M = 0.785
 _WATER_FACTOR = 1.5
@@ -44,7 +44,7 @@ class Member:
         )
 
 
-def reinforce(tank: Tank, materials: Materials) -> list[Member]:
+def reinforce(tank: ConcreteTank, materials: Materials) -> list[Member]:
     """From the top of the tank down."""
     parts = (_lantern, _dome, _hoops, _wall_and_floor)
     return [member for part in parts for member in part(tank, materials)]
@@ -58,7 +58,7 @@ def broken_rules(members: list[Member]) -> Flags:
     }
 
 
-def tank_lines(tank: Tank, members: list[Member]) -> list[Line]:
+def tank_lines(tank: ConcreteTank, members: list[Member]) -> list[BillLine]:
     radius, laps = tank.wall.radius, 1 + tank.criteria.laps_pct / 100
     faces = 2 * (
         tank.perimeter * tank.height + tank.ring_length * tank.ring + tank.lantern_wall_area
@@ -66,12 +66,12 @@ def tank_lines(tank: Tank, members: list[Member]) -> list[Line]:
     floor_edge = 2 * math.sqrt(math.pi * tank.floor_area) * tank.wall.floor
     roof = tank.dome_area + tank.slab_area
     lines = [
-        Line.of(Key("blinding"), tank.floor_area * tank.criteria.blinding_m),
-        Line.of(Key("formwork"), faces + floor_edge + roof),
-        Line.of(Key("steel"), laps * sum(member.mass_kg for member in members)),
-        *(Line.of(Key("concrete"), m3, tr(part)) for part, m3 in tank.concrete.items()),
-        Line.of(Key("lining"), math.pi * radius * (radius + 2 * tank.height)),
-        Line.of(Key("roofing"), roof + tank.ring_length * tank.ring),
+        BillLine.of(Key("blinding"), tank.floor_area * tank.criteria.blinding_m),
+        BillLine.of(Key("formwork"), faces + floor_edge + roof),
+        BillLine.of(Key("steel"), laps * sum(member.mass_kg for member in members)),
+        *(BillLine.of(Key("concrete"), m3, tr(part)) for part, m3 in tank.concrete.items()),
+        BillLine.of(Key("lining"), math.pi * radius * (radius + 2 * tank.height)),
+        BillLine.of(Key("roofing"), roof + tank.ring_length * tank.ring),
     ]
     return [replace(line, quantity=line.quantity * tank.criteria.tank_count) for line in lines]
 
@@ -89,7 +89,7 @@ def _meshed(
     return Member(name, force, unit, areas, mesh(areas.needed, thickness, layers), extent, breaks)
 
 
-def _lantern(tank: Tank, materials: Materials) -> Iterator[Member]:
+def _lantern(tank: ConcreteTank, materials: Materials) -> Iterator[Member]:
     slab = tank.criteria.lantern_m
     # BAEL takes Poisson's ratio as 0 at the ultimate state, and as 0.2 in service.
     ultimate, service = (
@@ -104,7 +104,7 @@ def _lantern(tank: Tank, materials: Materials) -> Iterator[Member]:
     yield _meshed(name, push, _FORCE, materials.strut(push, slab), slab, extent)
 
 
-def _dome(tank: Tank, materials: Materials) -> Iterator[Member]:
+def _dome(tank: ConcreteTank, materials: Materials) -> Iterator[Member]:
     shell, domes = tank.criteria.dome_m, tank.domes
     angles = np.linspace(*tank.dome_angles, 200)
     pull = Pair(*(dome.parallel(angles).max() for dome in domes))
@@ -125,7 +125,7 @@ def _dome(tank: Tank, materials: Materials) -> Iterator[Member]:
     yield Member(tr("Ring beam"), pull, "t", areas, bundle(areas.needed), tank.ring_length)
 
 
-def _hoops(tank: Tank, materials: Materials) -> Iterator[Member]:
+def _hoops(tank: ConcreteTank, materials: Materials) -> Iterator[Member]:
     """The greatest force is kept down to the floor, in case the base is less fixed than assumed."""
     wall = tank.wall
     cracked = CRACKED if wall_tension_mpa(wall) > materials.tensile_mpa else None
@@ -140,7 +140,7 @@ def _hoops(tank: Tank, materials: Materials) -> Iterator[Member]:
         )
 
 
-def _wall_and_floor(tank: Tank, materials: Materials) -> Iterator[Member]:
+def _wall_and_floor(tank: ConcreteTank, materials: Materials) -> Iterator[Member]:
     wall, allowed = tank.wall, tank.criteria.bearing_bar
     base, span = _of_water(wall.base_moment), _of_water(wall.span_moment)
     faces = {tr("Wall, upright, wet face"): base, tr("Wall, upright, dry face"): span}

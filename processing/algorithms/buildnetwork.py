@@ -13,7 +13,7 @@ from ..algorithm import Algorithm
 from ..fields import common as f
 from ..fields.water import POWER_KW
 from ..job import Job
-from ..parameters import POINTS, Criteria, Layer, Result, Sink
+from ..parameters import POINTS, CriteriaSet, LayerInput, LayerOutput, Result
 from ..site import Site
 from ..styles.nodes import NodeStyle
 from ..styles.pipes import BY_SLOPE, PipeStyle
@@ -44,16 +44,16 @@ class BuildNetwork(Algorithm):
         ),
         standard.nodes(f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *_STORAGE),
         *standard.TERRAIN,
-        Layer("TANKS", N_("Tanks"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
-        Layer("RESERVOIRS", N_("Reservoirs"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
-        Layer("PUMPS", N_("Pumps"), POINTS, (*_DEVICE, POWER_KW), advanced=True),
-        Layer("VALVES", N_("Valves"), POINTS, (*_DEVICE, f.NODE_KIND), advanced=True),
-        Criteria(CheckCriteria, "terrain"),
+        LayerInput("TANKS", N_("Tanks"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
+        LayerInput("RESERVOIRS", N_("Reservoirs"), POINTS, (*_PLACED, *_STORAGE), advanced=True),
+        LayerInput("PUMPS", N_("Pumps"), POINTS, (*_DEVICE, POWER_KW), advanced=True),
+        LayerInput("VALVES", N_("Valves"), POINTS, (*_DEVICE, f.NODE_KIND), advanced=True),
+        CriteriaSet(CheckCriteria, "terrain"),
         standard.SETTINGS,
         standard.OUTPUT_PIPES,
         standard.OUTPUT_NODES,
-        Sink("OUTPUT_PROBLEMS", N_("Problems"), POINTS),
-        Sink("OUTPUT_SETTINGS", N_("Settings"), by_default=False),
+        LayerOutput("OUTPUT_PROBLEMS", N_("Problems"), POINTS),
+        LayerOutput("OUTPUT_SETTINGS", N_("Settings"), by_default=False),
         Result("LENGTH_M", N_("Plan length (m)")),
         Result("PIECES", N_("Connected pieces")),
     )

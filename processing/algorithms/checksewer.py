@@ -10,12 +10,12 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..reading.network import read_plan
 from ..sewer import parameters
 from ..sewer.given import built_pipes, given_nodes, rising_rows, sections
 from ..sewer.ground import on_fine_ground
-from ..sewer.loads import Town
+from ..sewer.loads import ServedTown
 from ..sewer.results import write_sewer
 
 
@@ -35,7 +35,7 @@ class CheckSewer(Algorithm):
     PARAMETERS = (
         standard.pipes(*parameters.PIPE_FIELDS, f.CLOSED),
         *parameters.INPUTS,
-        Criteria(SewerCriteria, "sewer"),
+        CriteriaSet(SewerCriteria, "sewer"),
         parameters.CELLS,
         standard.SETTINGS,
         *parameters.OUTPUTS,
@@ -53,7 +53,7 @@ class CheckSewer(Algorithm):
             pipes.required(f.DIAM_MM)
         nodes = given_nodes(site, with_proposed=True)
         existing = Existing(built_pipes(pipes), rising, closed, sections(pipes)[1], nodes)
-        town = Town(job, site, criteria, rising | closed)
+        town = ServedTown(job, site, criteria, rising | closed)
 
         job.log.stage(tr("Checking the sewer"), 70)
         check = check_sewer(site.network, existing, town.loads, criteria, job.log)

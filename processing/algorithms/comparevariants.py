@@ -13,7 +13,7 @@ from ..algorithm import Algorithm
 from ..job import Job
 from ..log import money
 from ..mains.variants import RUNS, VARIANTS, ranking_columns, read_items
-from ..parameters import TABLE, Criteria, Plain, Result, Sink
+from ..parameters import TABLE, CriteriaSet, LayerOutput, Plain, Result
 from ..writing.charts import OUTPUT_CHART, write_chart
 from ..writing.output import Output
 
@@ -37,10 +37,10 @@ class CompareVariants(Algorithm):
             {"layerType": TABLE, "optional": True},
         ),
         VARIANTS,
-        Criteria(MoneyCriteria, "money", main=("interest_pct", "years")),
-        Criteria(ComparisonCriteria, "variants"),
+        CriteriaSet(MoneyCriteria, "money", main=("interest_pct", "years")),
+        CriteriaSet(ComparisonCriteria, "variants"),
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Ranking of the variants")),
+        LayerOutput("OUTPUT", N_("Ranking of the variants")),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("BEST", N_("Best variant"), str),

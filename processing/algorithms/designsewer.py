@@ -8,16 +8,16 @@ from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE
 from ...aep_plugin.sewer.criteria import DesignCriteria
 from ...aep_plugin.sewer.design import design_sewer
-from ...aep_plugin.sewer.result import Design
+from ...aep_plugin.sewer.result import SewerDesign
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
 from ..log import money
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..sewer import parameters
 from ..sewer.brief import RISING_CATALOGUE, read_brief
-from ..sewer.loads import Town
+from ..sewer.loads import ServedTown
 from ..sewer.results import write_sewer
 from ..sewer.streets import read_streets, with_head_ids
 from ..site import Site
@@ -45,7 +45,7 @@ class DesignSewer(Algorithm):
         *parameters.INPUTS,
         standard.CATALOGUE,
         RISING_CATALOGUE,
-        Criteria(DesignCriteria, "sewer"),
+        CriteriaSet(DesignCriteria, "sewer"),
         parameters.CELLS,
         standard.SETTINGS,
         *parameters.OUTPUTS,
@@ -56,7 +56,7 @@ class DesignSewer(Algorithm):
         criteria = job.criteria(DesignCriteria)
         job.log.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(job)
-        town = Town(job, site, criteria, np.zeros(len(site.pipes), dtype=bool))
+        town = ServedTown(job, site, criteria, np.zeros(len(site.pipes), dtype=bool))
         brief = read_brief(job, site, town, criteria)
 
         job.log.stage(tr("Designing the sewer"), 70)
@@ -78,7 +78,7 @@ class DesignSewer(Algorithm):
         )
 
 
-def _sizes(site: Site, design: Design) -> Columns:
+def _sizes(site: Site, design: SewerDesign) -> Columns:
     kept = np.isfinite(design.given.diam_mm)
     chosen = {field: getattr(design.sizes, field.name) for field in f.PIPE_SIZE}
     if not kept.any():

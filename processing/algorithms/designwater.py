@@ -13,7 +13,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..water import parameters as water
 from ..water.design import as_designed, read_brief, scheme_of, write_design
 from ..water.fire import HYDRANTS
@@ -42,9 +42,9 @@ class DesignWater(Algorithm):
         *water.network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,), water.ADVANCED_TIME),
         water.SERVICE,
         HYDRANTS,
-        Criteria(MaterialCriteria, "catalogue"),
+        CriteriaSet(MaterialCriteria, "catalogue"),
         standard.CATALOGUE,
-        Criteria(SizingCriteria, "sizing"),
+        CriteriaSet(SizingCriteria, "sizing"),
         standard.OUTPUT_PIPES,
         standard.OUTPUT_NODES,
         standard.OUTPUT_CATCHMENTS,

@@ -12,7 +12,7 @@ from ...aep_plugin.water.operation import TimeCriteria
 from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import File
+from ..parameters import FileOutput
 from ..water import parameters as water
 from ..water.study import read_water
 
@@ -30,7 +30,7 @@ class ExportEpanet(Algorithm):
     PARAMETERS = (
         *water.network_inputs(),
         water.EXPORT,
-        File("OUTPUT", N_("EPANET input file"), ("inp",), required=True),
+        FileOutput("OUTPUT", N_("EPANET input file"), ("inp",), required=True),
     )
 
     def execute(self, job: Job) -> None:

@@ -9,7 +9,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
-from ..parameters import Criteria, File
+from ..parameters import CriteriaSet, FileOutput
 from ..sewer import parameters
 from ..sewer.export import sewer_layers
 
@@ -29,11 +29,11 @@ class ExportSwmm(Algorithm):
     PARAMETERS = (
         standard.pipes(*parameters.PIPE_FIELDS),
         standard.nodes(f.LEVEL_M, f.BASE_LS, required=True),
-        Criteria(SwmmCriteria, "sewer"),
+        CriteriaSet(SwmmCriteria, "sewer"),
         standard.JOINING,
         standard.DEM_CRITERIA,
         standard.SETTINGS,
-        File("OUTPUT", N_("SWMM file"), ("inp",), required=True),
+        FileOutput("OUTPUT", N_("SWMM file"), ("inp",), required=True),
     )
 
     def execute(self, job: Job) -> None:

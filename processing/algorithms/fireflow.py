@@ -10,7 +10,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..water import parameters as water
 from ..water.fire import HYDRANTS, required_flows, write_fire_flows
 from ..water.peak import at_its_weakest
@@ -34,7 +34,7 @@ class FireFlow(Algorithm):
     PARAMETERS = (
         *water.network_inputs(node_fields=(f.FIRE_LS,), time=water.ADVANCED_TIME),
         HYDRANTS,
-        Criteria(ServiceCriteria, "service", without=_NOT_IN_A_FIRE),
+        CriteriaSet(ServiceCriteria, "service", without=_NOT_IN_A_FIRE),
         standard.OUTPUT_NODES,
         standard.OUTPUT_SETTINGS,
         standard.VIOLATIONS,

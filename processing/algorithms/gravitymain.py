@@ -12,7 +12,7 @@ from ..algorithm import Algorithm
 from ..job import Job
 from ..mains import inputs
 from ..mains.outputs import write_design
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 
 
 class GravityMain(Algorithm):
@@ -33,10 +33,10 @@ class GravityMain(Algorithm):
         inputs.PIPES,
         inputs.NODES,
         *standard.TERRAIN,
-        Criteria(MaterialCriteria, "catalogue"),
+        CriteriaSet(MaterialCriteria, "catalogue"),
         standard.CATALOGUE,
-        Criteria(MainCriteria, "main", main=("min_pressure_m",)),
-        Criteria(AqueductCriteria, "aqueduct", main=("conveyance",)),
+        CriteriaSet(MainCriteria, "main", main=("min_pressure_m",)),
+        CriteriaSet(AqueductCriteria, "aqueduct", main=("conveyance",)),
         *inputs.SHARED,
         standard.OUTPUT_SETTINGS,
         standard.COST,

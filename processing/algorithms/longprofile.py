@@ -16,7 +16,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..cover import inherit_cover
 from ..job import Job
-from ..parameters import Criteria, File, Plain, Result
+from ..parameters import CriteriaSet, FileOutput, Plain, Result
 from ..sheets import results
 from ..sheets.profiles import write_sheets
 from ..site import Site
@@ -50,10 +50,10 @@ class LongProfile(Algorithm):
             N_("Nodes on the path, such as N1; N8; N20"),
             _OPTIONAL,
         ),
-        Criteria(ProfileCriteria, "profile"),
-        Criteria(CoverCriteria, "profile"),
+        CriteriaSet(ProfileCriteria, "profile"),
+        CriteriaSet(CoverCriteria, "profile"),
         standard.SETTINGS,
-        File("OUTPUT", N_("Long profiles"), ("pdf", "svg", "dxf"), required=True),
+        FileOutput("OUTPUT", N_("Long profiles"), ("pdf", "svg", "dxf"), required=True),
         Result("SHEETS", N_("Sheets")),
     )
 

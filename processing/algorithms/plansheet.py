@@ -22,7 +22,7 @@ from ...aep_plugin.problems import InputError
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import POLYGONS, Criteria, File, Layer, Plain, Result
+from ..parameters import POLYGONS, CriteriaSet, FileOutput, LayerInput, Plain, Result
 from ..sheets import results
 from ..sheets.dxf import dxf_bytes
 from ..sheets.layers import contour_layer, map_layer
@@ -51,7 +51,7 @@ class PlanSheet(Algorithm):
         results.PIPES,
         results.NODES,
         results.FITTINGS,
-        Layer("CATCHMENTS", N_("Catchments"), POLYGONS),
+        LayerInput("CATCHMENTS", N_("Catchments"), POLYGONS),
         *standard.TERRAIN,
         Plain(
             QgsProcessingParameterMultipleLayers,
@@ -60,7 +60,7 @@ class PlanSheet(Algorithm):
             {"layerType": Qgis.ProcessingSourceType.MapLayer, "optional": True},
             advanced=True,
         ),
-        Criteria(PlanCriteria, "plan"),
+        CriteriaSet(PlanCriteria, "plan"),
         Plain(
             QgsProcessingParameterString,
             "LAYOUT_NAME",
@@ -68,9 +68,9 @@ class PlanSheet(Algorithm):
             {"optional": True},
         ),
         standard.SETTINGS,
-        File("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True),
-        File("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",)),
-        File("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",)),
+        FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True),
+        FileOutput("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",)),
+        FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",)),
         Result("SHEETS", N_("Sheets")),
         Result("SCALE", N_("Scale, 1 to")),
     )

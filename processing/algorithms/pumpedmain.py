@@ -13,7 +13,7 @@ from ..job import Job
 from ..mains import inputs
 from ..mains.costs import write_comparison, write_totals
 from ..mains.outputs import write_design
-from ..parameters import Criteria, Result, Sink
+from ..parameters import CriteriaSet, LayerOutput, Result
 from ..writing.charts import OUTPUT_CHART
 
 
@@ -35,14 +35,14 @@ class PumpedMain(Algorithm):
         inputs.PIPES,
         inputs.NODES,
         *standard.TERRAIN,
-        Criteria(inputs.RisingMaterial, "pumped_main", main=("pipe_material",)),
+        CriteriaSet(inputs.RisingMaterial, "pumped_main", main=("pipe_material",)),
         standard.CATALOGUE,
-        Criteria(PumpingCriteria, "pumping", main=("pump_hours", "efficiency_pct")),
-        Criteria(MoneyCriteria, "money", main=("energy_price",)),
+        CriteriaSet(PumpingCriteria, "pumping", main=("pump_hours", "efficiency_pct")),
+        CriteriaSet(MoneyCriteria, "money", main=("energy_price",)),
         inputs.TARIFF,
-        Criteria(MainCriteria, "main"),
+        CriteriaSet(MainCriteria, "main"),
         *inputs.SHARED,
-        Sink("OUTPUT_COSTS", N_("Cost against diameter")),
+        LayerOutput("OUTPUT_COSTS", N_("Cost against diameter")),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("ANNUAL_COST", N_("Yearly cost")),

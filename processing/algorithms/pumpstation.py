@@ -15,7 +15,7 @@ from ..mains import station_inputs as given
 from ..mains.curves import CURVES, read_pumps
 from ..mains.inputs import TARIFF, read_economics
 from ..mains.station_outputs import write_station
-from ..parameters import Criteria, Result, Sink
+from ..parameters import CriteriaSet, LayerOutput, Result
 from ..writing.charts import OUTPUT_CHART
 
 _OF_MAINS_ALONE = ("power_margin_pct", "station_loss_m", "pump_price_kw", "iron_price_kg")
@@ -40,21 +40,23 @@ class PumpStation(Algorithm):
         CURVES,
         given.PIPES,
         given.NODES,
-        Criteria(DutyCriteria, "pump_duty", main=("flow_m3h", "static_m", "length_m", "diam_mm")),
+        CriteriaSet(
+            DutyCriteria, "pump_duty", main=("flow_m3h", "static_m", "length_m", "diam_mm")
+        ),
         given.FITTINGS,
-        Criteria(SelectionCriteria, "pump_choice"),
-        Criteria(StationCriteria, "station"),
-        Criteria(Water, "water_properties"),
-        Criteria(PumpingCriteria, "pumping", without=_OF_MAINS_ALONE),
-        Criteria(MoneyCriteria, "money"),
+        CriteriaSet(SelectionCriteria, "pump_choice"),
+        CriteriaSet(StationCriteria, "station"),
+        CriteriaSet(Water, "water_properties"),
+        CriteriaSet(PumpingCriteria, "pumping", without=_OF_MAINS_ALONE),
+        CriteriaSet(MoneyCriteria, "money"),
         TARIFF,
-        Criteria(HeadLossCriteria, "headloss"),
+        CriteriaSet(HeadLossCriteria, "headloss"),
         given.COEFFICIENTS,
         standard.SETTINGS,
-        Sink("OUTPUT_RANKING", N_("Ranking of the pumps")),
-        Sink("OUTPUT_DUTY", N_("Duty points")),
-        Sink("OUTPUT_WAYS", N_("Ways to meet the flow")),
-        Sink("OUTPUT_LOSSES", N_("Losses in the station"), by_default=False),
+        LayerOutput("OUTPUT_RANKING", N_("Ranking of the pumps")),
+        LayerOutput("OUTPUT_DUTY", N_("Duty points")),
+        LayerOutput("OUTPUT_WAYS", N_("Ways to meet the flow")),
+        LayerOutput("OUTPUT_LOSSES", N_("Losses in the station"), by_default=False),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("CHOSEN_MODEL", N_("Model"), str),

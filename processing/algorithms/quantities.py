@@ -8,14 +8,14 @@ import numpy as np
 
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import PIPE
-from ...aep_plugin.works.takeoff import FittingCriteria, Works, is_pipe, take_off
+from ...aep_plugin.works.takeoff import FittingCriteria, LaidWorks, is_pipe, take_off
 from ...aep_plugin.works.trench import Earthworks, TrenchCriteria, earthworks, trench_depth
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..fields import works as w
 from ..job import Job
-from ..parameters import LINES, Criteria, Result, Sink
+from ..parameters import LINES, CriteriaSet, LayerOutput, Result
 from ..settings import RESULT
 from ..styles.works import TRENCH_STYLE
 from ..works.bill import TOTALS, WORKBOOK, write_bill
@@ -54,11 +54,11 @@ class Quantities(Algorithm):
         PRICES,
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
         PRICING,
-        Criteria(TrenchCriteria, "trench"),
-        Criteria(FittingCriteria, "fittings"),
+        CriteriaSet(TrenchCriteria, "trench"),
+        CriteriaSet(FittingCriteria, "fittings"),
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Bill of quantities")),
-        Sink("OUTPUT_PIPES", N_("Trenches"), LINES),
+        LayerOutput("OUTPUT", N_("Bill of quantities")),
+        LayerOutput("OUTPUT_PIPES", N_("Trenches"), LINES),
         WORKBOOK,
         standard.OUTPUT_SETTINGS,
         Result("EXCAVATION_M3", N_("Dug, topsoil included, before bulking (m³)")),
@@ -92,7 +92,7 @@ class Quantities(Algorithm):
             )
 
 
-def _columns(works: Works, earth: Earthworks) -> Columns:
+def _columns(works: LaidWorks, earth: Earthworks) -> Columns:
     return {
         f.LAID_M: works.laid_m,
         w.WIDTH_M: np.where(is_pipe(works.kind), earth.width_m, np.nan),
@@ -108,7 +108,7 @@ def _columns(works: Works, earth: Earthworks) -> Columns:
     }
 
 
-def _record_by_size(job: Job, works: Works, columns: Columns) -> None:
+def _record_by_size(job: Job, works: LaidWorks, columns: Columns) -> None:
     sizes = np.round(works.size_mm, 1)
     is_laid = is_pipe(works.kind) & (works.laid_m > 0)
     by_size = {size: is_laid & (sizes == size) for size in np.unique(sizes[is_laid])}
@@ -123,7 +123,7 @@ def _record_by_size(job: Job, works: Works, columns: Columns) -> None:
     job.record.put_all(f"{RESULT}.sizes", found)
 
 
-def _report(job: Job, works: Works, earth: Earthworks) -> None:
+def _report(job: Job, works: LaidWorks, earth: Earthworks) -> None:
     exposed = np.flatnonzero(earth.exposed & is_pipe(works.kind))
     if len(exposed):
         text = N_("it stands out of the ground. Only what is dug is counted: no bank, no support.")

@@ -20,7 +20,7 @@ from ..note.odt import odt_bytes
 from ..note.pdf import pdf_bytes
 from ..note.study import read_study
 from ..note.typeset import typeset
-from ..parameters import TABLE, Criteria, File, Plain
+from ..parameters import TABLE, CriteriaSet, FileOutput, Plain
 
 
 @dataclass(frozen=True)
@@ -57,9 +57,9 @@ class Report(Algorithm):
             N_("Or a folder of results"),
             {"behavior": Qgis.ProcessingFileParameterBehavior.Folder, "optional": True},
         ),
-        Criteria(NoteCriteria, "note"),
-        File("OUTPUT", N_("Calculation note"), ("pdf", "odt"), by_default=True),
-        File("OUTPUT_ODT", N_("Editable note"), ("odt",)),
+        CriteriaSet(NoteCriteria, "note"),
+        FileOutput("OUTPUT", N_("Calculation note"), ("pdf", "odt"), by_default=True),
+        FileOutput("OUTPUT_ODT", N_("Editable note"), ("odt",)),
     )
 
     def execute(self, job: Job) -> None:

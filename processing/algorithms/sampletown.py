@@ -7,7 +7,7 @@ from ...aep_plugin.sample.town import POPULATION, TownCriteria, sample_town
 from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import Criteria, Folder
+from ..parameters import CriteriaSet, FolderOutput
 from ..sample.files import write_town
 
 
@@ -24,7 +24,7 @@ class SampleTown(Algorithm):
         "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
         "station to the tank (pumped_), and of a main from a spring (gravity_)."
     )
-    PARAMETERS = (Criteria(TownCriteria, "sample"), Folder("OUTPUT", N_("Folder")))
+    PARAMETERS = (CriteriaSet(TownCriteria, "sample"), FolderOutput("OUTPUT", N_("Folder")))
 
     def execute(self, job: Job) -> None:
         size = job.criteria(TownCriteria).size

@@ -17,7 +17,7 @@ from ..algorithm import Algorithm
 from ..fields import works as w
 from ..fields.field import Field
 from ..job import Job
-from ..parameters import TABLE, Criteria, Layer, Plain, Result, Sink
+from ..parameters import TABLE, CriteriaSet, LayerInput, LayerOutput, Plain, Result
 from ..works.tasks import read_tasks
 from ..writing.charts import OUTPUT_CHART, write_chart
 from ..writing.records import write_table
@@ -36,7 +36,7 @@ class ScheduleWorks(Algorithm):
         "tasks."
     )
     PARAMETERS = (
-        Layer(
+        LayerInput(
             TASKS,
             N_("Tasks"),
             TABLE,
@@ -48,11 +48,11 @@ class ScheduleWorks(Algorithm):
             N_("Or bills of quantities"),
             {"layerType": TABLE, "optional": True},
         ),
-        Layer("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.UNIT, w.PER_DAY), advanced=True),
-        Criteria(CrewCriteria, "schedule"),
-        Criteria(Calendar, "schedule"),
+        LayerInput("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.UNIT, w.PER_DAY), advanced=True),
+        CriteriaSet(CrewCriteria, "schedule"),
+        CriteriaSet(Calendar, "schedule"),
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Schedule")),
+        LayerOutput("OUTPUT", N_("Schedule")),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("DURATION_DAYS", N_("Duration (working days)")),

@@ -24,7 +24,7 @@ from ..algorithm import Algorithm
 from ..fields import common as f
 from ..fields import demand as d
 from ..job import Job
-from ..parameters import TABLE, Criteria, Layer, Result, Sink
+from ..parameters import TABLE, CriteriaSet, LayerInput, LayerOutput, Result
 from ..settings import RESULT
 from ..writing.charts import OUTPUT_CHART, write_chart
 from ..writing.records import give_results, write_table
@@ -42,10 +42,10 @@ class SizeTank(Algorithm):
         "ground level of the worst-placed building to get the level of the floor."
     )
     PARAMETERS = (
-        Criteria(StorageCriteria, "storage", required=("daily_m3",)),
-        Layer("SIZES", N_("Standard tank sizes"), TABLE, (f.VOLUME_M3,), advanced=True),
+        CriteriaSet(StorageCriteria, "storage", required=("daily_m3",)),
+        LayerInput("SIZES", N_("Standard tank sizes"), TABLE, (f.VOLUME_M3,), advanced=True),
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Hourly balance")),
+        LayerOutput("OUTPUT", N_("Hourly balance")),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("VOLUME_M3", N_("Volume needed (m³)")),

@@ -9,7 +9,7 @@ from ...aep_plugin.surge.vessel_design import VesselCriteria, VesselDesign
 from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import Criteria, Result
+from ..parameters import CriteriaSet, Result
 from ..surge import parameters
 from ..surge.reading import read_main, read_scenario
 from ..surge.results import write_surge
@@ -33,11 +33,11 @@ class SizeVessel(Algorithm):
     )
     PARAMETERS = (
         *parameters.MAIN,
-        Criteria(LimitCriteria, "surge_limits", main=("min_pressure_m", "max_pressure_m")),
-        Criteria(VesselCriteria, "vessel"),
-        Criteria(EventCriteria, "surge_event", main=(), without=("event", *_OF_VALVES)),
-        Criteria(ProtectionCriteria, "protection", without=_SOUGHT),
-        Criteria(parameters.RUN.kind, parameters.RUN.section, main=()),
+        CriteriaSet(LimitCriteria, "surge_limits", main=("min_pressure_m", "max_pressure_m")),
+        CriteriaSet(VesselCriteria, "vessel"),
+        CriteriaSet(EventCriteria, "surge_event", main=(), without=("event", *_OF_VALVES)),
+        CriteriaSet(ProtectionCriteria, "protection", without=_SOUGHT),
+        CriteriaSet(parameters.RUN.kind, parameters.RUN.section, main=()),
         *parameters.METHOD,
         *parameters.OUTPUTS,
         Result("AIR_M3", N_("Air while pumping (m³)")),

@@ -15,7 +15,7 @@ from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..job import Job
-from ..parameters import Criteria, Result, Sink
+from ..parameters import CriteriaSet, LayerOutput, Result
 from ..reading.loads import required_catchments
 from ..reading.network import read_plan
 from ..reading.points import point_coordinates, read_nodes
@@ -38,10 +38,10 @@ class Subcatchments(Algorithm):
         standard.nodes(),
         standard.pipes(required=False),
         *standard.TERRAIN,
-        Criteria(CellCriteria, "cells"),
+        CriteriaSet(CellCriteria, "cells"),
         standard.SETTINGS,
         standard.OUTPUT_CATCHMENTS,
-        Sink("OUTPUT_SETTINGS", N_("Settings"), by_default=False),
+        LayerOutput("OUTPUT_SETTINGS", N_("Settings"), by_default=False),
         Result("AREA_HA", N_("Area (ha)")),
         Result("POPULATION", N_("Population")),
     )

@@ -9,14 +9,14 @@ import numpy as np
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.works.charts import wall_chart
 from ...aep_plugin.works.concrete import Materials
-from ...aep_plugin.works.tank import Tank, TankCriteria, shape_tank, wall_tension_mpa
+from ...aep_plugin.works.tank import ConcreteTank, TankCriteria, shape_tank, wall_tension_mpa
 from ...aep_plugin.works.tank_steel import Member, broken_rules, reinforce, tank_lines
 from .. import groups, standard
 from ..algorithm import Algorithm
 from ..fields import common as f
 from ..fields import works as w
 from ..job import Job
-from ..parameters import Criteria, Result, Sink
+from ..parameters import CriteriaSet, LayerOutput, Result
 from ..settings import RESULT
 from ..works.bill import TOTALS, WORKBOOK, write_bill
 from ..works.prices import PRICES, PRICING, estimate
@@ -40,13 +40,13 @@ class TankStructure(Algorithm):
         "bending, shear, joints, openings and the valve chamber."
     )
     PARAMETERS = (
-        Criteria(TankCriteria, "structure"),
-        Criteria(Materials, "structure"),
+        CriteriaSet(TankCriteria, "structure"),
+        CriteriaSet(Materials, "structure"),
         replace(PRICES, advanced=True),
         replace(PRICING, main=()),
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Reinforcement")),
-        Sink("OUTPUT_BILL", N_("Bill of quantities")),
+        LayerOutput("OUTPUT", N_("Reinforcement")),
+        LayerOutput("OUTPUT_BILL", N_("Bill of quantities")),
         OUTPUT_CHART,
         WORKBOOK,
         standard.OUTPUT_SETTINGS,
@@ -89,7 +89,7 @@ def _criteria(job: Job) -> TankCriteria:
     return replace(criteria, volume_m3=total_m3 / count)
 
 
-def _report(job: Job, tank: Tank) -> None:
+def _report(job: Job, tank: ConcreteTank) -> None:
     wall = tank.wall
     results = {
         "INSIDE_M": 2 * wall.radius,
@@ -120,7 +120,7 @@ def _report(job: Job, tank: Tank) -> None:
     job.record.put_all(f"{RESULT}.parts", {**parts, "m3": list(tank.concrete.values())})
 
 
-def _record_forces(job: Job, tank: Tank) -> None:
+def _record_forces(job: Job, tank: ConcreteTank) -> None:
     height = np.linspace(0, tank.wall.water, 101)
     forces = {"height": height, "hoop": tank.wall.hoop(height), "moment": tank.wall.moment(height)}
     job.record.put_all(f"{RESULT}.wall", forces)

@@ -11,8 +11,8 @@ from ...aep_plugin.problems import InputError
 from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import Criteria, File, Plain
-from ..templates.layers import TEMPLATES, Study, TemplateCriteria, create_layer
+from ..parameters import CriteriaSet, FileOutput, Plain
+from ..templates.layers import TEMPLATES, StudyKind, TemplateCriteria, create_layer
 from ..templates.snapping import turn_on_snapping
 
 
@@ -27,9 +27,9 @@ class Templates(Algorithm):
         "existing file is never replaced."
     )
     PARAMETERS = (
-        Criteria(TemplateCriteria, "templates"),
+        CriteriaSet(TemplateCriteria, "templates"),
         Plain(QgsProcessingParameterCrs, "CRS", N_("CRS"), {"defaultValue": "ProjectCrs"}),
-        File("OUTPUT", N_("GeoPackage"), ("gpkg",), required=True),
+        FileOutput("OUTPUT", N_("GeoPackage"), ("gpkg",), required=True),
     )
 
     def execute(self, job: Job) -> None:
@@ -41,7 +41,7 @@ class Templates(Algorithm):
             text = N_("{path} exists, and may hold your work. Choose another name.")
             raise InputError("output_exists", text, path=final)
         study = job.criteria(TemplateCriteria).study
-        chosen = [t for t in TEMPLATES if study is Study.ALL or study in t.studies]
+        chosen = [t for t in TEMPLATES if study is StudyKind.ALL or study in t.studies]
         job.log.stage(tr("Making the layers"), 95)
         for number, template in enumerate(chosen):
             job.log.step(number / len(chosen))

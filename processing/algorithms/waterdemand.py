@@ -23,7 +23,7 @@ from ..demand import inputs
 from ..fields import common as f
 from ..fields import demand as d
 from ..job import Job
-from ..parameters import POLYGONS, Criteria, Result, Sink
+from ..parameters import POLYGONS, CriteriaSet, LayerOutput, Result
 from ..settings import RESULT
 from ..styles.demand import demand_style
 from ..writing.charts import OUTPUT_CHART, write_chart
@@ -51,18 +51,18 @@ class WaterDemand(Algorithm):
         "rejects the rest."
     )
     PARAMETERS = (
-        Criteria(ForecastCriteria, "forecast", main=("population", "growth_pct", "years")),
+        CriteriaSet(ForecastCriteria, "forecast", main=("population", "growth_pct", "years")),
         inputs.USES,
         inputs.ZONES,
         inputs.SOURCES,
-        Criteria(DemandCriteria, "nodal_demand", main=("allowance_lpd",), without=_NOT_NODAL),
+        CriteriaSet(DemandCriteria, "nodal_demand", main=("allowance_lpd",), without=_NOT_NODAL),
         inputs.ALLOWANCES,
         inputs.FIRE_TABLE,
         standard.SETTINGS,
-        Sink("OUTPUT", N_("Demand by use")),
-        Sink("OUTPUT_YEARS", N_("Demand by year")),
-        Sink("OUTPUT_SOURCES", N_("Use of the sources"), by_default=False),
-        Sink("OUTPUT_CATCHMENTS", N_("Demand by zone"), POLYGONS, by_default=False),
+        LayerOutput("OUTPUT", N_("Demand by use")),
+        LayerOutput("OUTPUT_YEARS", N_("Demand by year")),
+        LayerOutput("OUTPUT_SOURCES", N_("Use of the sources"), by_default=False),
+        LayerOutput("OUTPUT_CATCHMENTS", N_("Demand by zone"), POLYGONS, by_default=False),
         OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
         Result("FUTURE_POPULATION", N_("People at the horizon")),
@@ -105,7 +105,7 @@ def _warn_of_no_growth(job: Job, demand: Forecast) -> None:
         job.log.warn("no_population", text)
 
 
-def _write_uses(job: Job, town: inputs.Town, demand: Forecast) -> None:
+def _write_uses(job: Job, town: inputs.TownUses, demand: Forecast) -> None:
     horizon = {
         d.FUTURE: demand.count[-1],
         d.USE_M3: demand.use_m3[-1],

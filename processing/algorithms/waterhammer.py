@@ -11,7 +11,7 @@ from ...aep_plugin.surge.estimates import vibert_swing
 from .. import groups
 from ..algorithm import Algorithm
 from ..job import Job
-from ..parameters import Criteria, Result
+from ..parameters import CriteriaSet, Result
 from ..surge import parameters
 from ..surge.reading import read_main, read_scenario
 from ..surge.results import write_surge
@@ -37,10 +37,10 @@ class WaterHammer(Algorithm):
     )
     PARAMETERS = (
         *parameters.MAIN,
-        Criteria(EventCriteria, "surge_event"),
-        Criteria(ProtectionCriteria, "protection", main=("vessel_air_m3",)),
+        CriteriaSet(EventCriteria, "surge_event"),
+        CriteriaSet(ProtectionCriteria, "protection", main=("vessel_air_m3",)),
         parameters.RUN,
-        Criteria(LimitCriteria, "surge_limits"),
+        CriteriaSet(LimitCriteria, "surge_limits"),
         *parameters.METHOD,
         *parameters.OUTPUTS,
         Result("VIBERT_HMIN_M", N_("Lowest head at the vessel, by Vibert (m)")),

@@ -26,11 +26,11 @@ from ..fields import common as f
 from ..fields import demand as d
 from ..fields.water import ALLOW_LPD
 from ..job import Job
-from ..parameters import TABLE, Layer
+from ..parameters import TABLE, LayerInput
 from ..reading.table import Table
 from ..reading.totals import without_totals
 
-USES = Layer(
+USES = LayerInput(
     "USES",
     N_("Table of uses"),
     TABLE,
@@ -38,17 +38,17 @@ USES = Layer(
     help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
 )
 ZONES = standard.catchments(ALLOW_LPD, d.GROWTH_PCT)
-SOURCES = Layer(
+SOURCES = LayerInput(
     "SOURCES",
     N_("Table of sources"),
     TABLE,
     (d.LABEL, d.YIELD_LS, d.HOURS, d.DAILY_M3, d.RECOVERY_PCT, d.FROM_YEAR),
     help=N_("What each source can give as raw water: a yield and its hours, or a daily volume."),
 )
-ALLOWANCES = Layer(
+ALLOWANCES = LayerInput(
     "ALLOWANCES", N_("Allowances by category"), TABLE, (d.CATEGORY, d.LPD), advanced=True
 )
-FIRE_TABLE = Layer(
+FIRE_TABLE = LayerInput(
     FIRE_NORMS, N_("Fire norms"), TABLE, (d.UP_TO, d.FIRES, d.LOW_LS, d.HIGH_LS), advanced=True
 )
 
@@ -72,7 +72,7 @@ _CATEGORY_OF = {name: category for category, names in _OTHER_NAMES.items() for n
 
 
 @dataclass(frozen=True)
-class Town:
+class TownUses:
     """The zones come first among the uses."""
 
     uses: Uses
@@ -81,7 +81,7 @@ class Town:
     zones: Catchments | None
 
 
-def read_town(job: Job) -> Town:
+def read_town(job: Job) -> TownUses:
     zones = _read_zones(job) if job.table(CATCHMENTS) is not None else None
     parts = [_zone_lines(job, zones)] if zones else []
     if job.criteria(ForecastCriteria).population:
@@ -97,7 +97,7 @@ def read_town(job: Job) -> Town:
         raise InputError("no_demand", text)
     lines = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
     names, categories = lines.pop("name"), lines.pop("category")
-    return Town(Uses(is_people=categories == DOMESTIC, **lines), names, categories, zones)
+    return TownUses(Uses(is_people=categories == DOMESTIC, **lines), names, categories, zones)
 
 
 def read_sources(job: Job) -> Sources | None:

@@ -10,7 +10,7 @@ from ...aep_plugin.arrays import Floats, first_known
 from ...aep_plugin.hydraulics.friction import Law
 from ...aep_plugin.mains.accessories import AIR_VALVE, BEND, WASHOUT, Accessories
 from ...aep_plugin.mains.checks import Channel
-from ...aep_plugin.mains.design import Design
+from ...aep_plugin.mains.design import MainDesign
 from ...aep_plugin.mains.stations import Stations
 from ..fields import common as f
 from ..fields import mains as m
@@ -20,7 +20,7 @@ from ..site import Site
 Columns = dict[Field, Any]
 
 
-def pipe_columns(site: Site, design: Design) -> Columns:
+def pipe_columns(site: Site, design: MainDesign) -> Columns:
     scheme, pieces = design.scheme, design.pieces
     regime = np.where(design.is_open_channel, "aqueduct", "gravity").astype(object)
     regime[scheme.pumped] = "pumped"
@@ -37,7 +37,7 @@ def pipe_columns(site: Site, design: Design) -> Columns:
     }
 
 
-def pressure_columns(site: Site, design: Design, accessories: Accessories) -> Columns:
+def pressure_columns(site: Site, design: MainDesign, accessories: Accessories) -> Columns:
     scheme, pieces = design.scheme, design.pieces
     count = scheme.network.pipe_count
     return {
@@ -53,7 +53,7 @@ def pressure_columns(site: Site, design: Design, accessories: Accessories) -> Co
     }
 
 
-def _friction_columns(site: Site, design: Design) -> Columns:
+def _friction_columns(site: Site, design: MainDesign) -> Columns:
     """The roughness and minor losses used, so that later steps find the same heads."""
     sizes = design.scheme.sizes
     if sizes.friction.law is Law.HAZEN_WILLIAMS:
@@ -69,7 +69,7 @@ def _friction_columns(site: Site, design: Design) -> Columns:
     }
 
 
-def channel_columns(design: Design, channel: Channel) -> Columns:
+def channel_columns(design: MainDesign, channel: Channel) -> Columns:
     return {
         f.V_MS: channel.velocity_ms,
         f.SLOPE_PCT: 100 * design.pieces.slope,
@@ -83,7 +83,7 @@ def channel_columns(design: Design, channel: Channel) -> Columns:
     }
 
 
-def node_columns(site: Site, design: Design) -> Columns:
+def node_columns(site: Site, design: MainDesign) -> Columns:
     network, works = design.scheme.network, design.scheme.works
     is_new = np.arange(network.node_count) >= len(site.first_ids)
     placed = np.full(network.node_count, None)
@@ -110,7 +110,7 @@ def station_columns(stations: Stations) -> Columns:
     }
 
 
-def _drawn(design: Design) -> Floats:
+def _drawn(design: MainDesign) -> Floats:
     """What stays at each node, of the water that the pipes bring. A supply is not a demand."""
     network, flow = design.scheme.network, np.nan_to_num(design.scheme.flow)
     ends = (np.bincount(end, flow, network.node_count) for end in (network.end, network.start))

@@ -10,7 +10,7 @@ from ...aep_plugin.arrays import Texts
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.mains import rules
 from ...aep_plugin.mains.charts import cost_chart, near_choice
-from ...aep_plugin.mains.design import Design
+from ...aep_plugin.mains.design import MainDesign
 from ...aep_plugin.mains.economics import Economics
 from ...aep_plugin.mains.pumped import Comparison
 from ...aep_plugin.mains.stations import Stations
@@ -28,7 +28,7 @@ _MOST_PIPES_NOTED = 20
 
 
 def write_totals(
-    job: Job, site: Site, design: Design, stations: Stations, economics: Economics
+    job: Job, site: Site, design: MainDesign, stations: Stations, economics: Economics
 ) -> None:
     repayment = economics.money.annuity * float(np.nansum(design.cost))
     pumping, energy_kwh = float(np.nansum(stations.cost)), np.nansum(stations.energy_kwh)
@@ -53,7 +53,7 @@ def write_totals(
     )
 
 
-def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Economics) -> None:
+def write_comparison(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) -> None:
     """`pipe_ids` are those of the pipes as given, before any change of class splits them."""
     if not design.comparisons:
         job.log.warn("nothing_pumped", N_("Gravity carries all the water, so nothing is pumped."))
@@ -68,7 +68,7 @@ def write_comparison(job: Job, pipe_ids: Texts, design: Design, economics: Econo
         write_chart(job, "OUTPUT_CHART", cost_chart(by_name))
 
 
-def _table(job: Job, pipe_ids: Texts, design: Design, economics: Economics) -> Columns:
+def _table(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) -> Columns:
     parts = sorted(design.comparisons, key=lambda part: part.pipe[0])
     rows = Comparison(
         *(np.concatenate([getattr(part, c.name) for part in parts]) for c in fields(Comparison))

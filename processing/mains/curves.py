@@ -15,7 +15,7 @@ from ..fields import pumps as p
 from ..fields.field import Field
 from ..job import Job
 from ..log import listed
-from ..parameters import TABLE, Layer
+from ..parameters import TABLE, LayerInput
 from ..reading.table import Table, is_known
 
 _DETAILS = {
@@ -28,7 +28,7 @@ _DETAILS = {
     "set_width_m": p.SET_WID_M,
     "submersible": p.SUBMERGED,
 }
-CURVES = Layer(
+CURVES = LayerInput(
     "CURVES",
     N_("Pump curves"),
     TABLE,

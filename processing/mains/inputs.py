@@ -14,18 +14,18 @@ from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.hydraulics.water import Water
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria, MainCriteria
-from ...aep_plugin.mains.design import Brief
+from ...aep_plugin.mains.design import MainBrief
 from ...aep_plugin.mains.economics import Economics, MoneyCriteria, PumpingCriteria, tariff_price
-from ...aep_plugin.mains.scheme import Scheme
-from ...aep_plugin.mains.sizes import GivenPipes
-from ...aep_plugin.mains.works import Works
+from ...aep_plugin.mains.scheme import MainScheme
+from ...aep_plugin.mains.sizes import GivenMains
+from ...aep_plugin.mains.works import MainWorks
 from ...aep_plugin.pressure_pipes import MaterialCriteria, PipeMaterial
 from ...aep_plugin.problems import PIPE, InputError
 from .. import standard
 from ..fields import common as f
 from ..fields import mains as m
 from ..job import Job
-from ..parameters import POINTS, TABLE, Criteria, Layer, Plain, Sink
+from ..parameters import POINTS, TABLE, CriteriaSet, LayerInput, LayerOutput, Plain
 from ..site import Site
 from .rejoin import forget_earlier_design
 
@@ -50,7 +50,7 @@ NODES = standard.nodes(
     *(f.PMIN_M, f.PMAX_M),
     required=True,
 )
-TARIFF = Layer(
+TARIFF = LayerInput(
     "TARIFF",
     N_("Time-of-day tariff"),
     TABLE,
@@ -58,7 +58,7 @@ TARIFF = Layer(
     advanced=True,
     help=N_("In place of ENERGY_PRICE. Each price holds from its hour until the next one."),
 )
-WATER = Criteria(Water, "water_properties", without=("temperature_c",))
+WATER = CriteriaSet(Water, "water_properties", without=("temperature_c",))
 # Not a criterion, because a settings table must not hand its name on to another variant.
 _VARIANT = Plain(
     QgsProcessingParameterString,
@@ -68,26 +68,26 @@ _VARIANT = Plain(
     advanced=True,
 )
 SHARED = (
-    Criteria(GravityCriteria, "gravity_main"),
-    Criteria(HeadLossCriteria, "headloss"),
+    CriteriaSet(GravityCriteria, "gravity_main"),
+    CriteriaSet(HeadLossCriteria, "headloss"),
     WATER,
-    Criteria(AccessoryCriteria, "accessories"),
+    CriteriaSet(AccessoryCriteria, "accessories"),
     _VARIANT,
     standard.SETTINGS,
     standard.OUTPUT_PIPES,
     standard.OUTPUT_NODES,
-    Sink("OUTPUT_FITTINGS", N_("Air valves, washouts and bends"), POINTS),
+    LayerOutput("OUTPUT_FITTINGS", N_("Air valves, washouts and bends"), POINTS),
     standard.OUTPUT_PROFILES,
 )
 
 
-def read_scheme(job: Job, material: type[MaterialCriteria], pumps: bool) -> tuple[Site, Scheme]:
+def read_scheme(job: Job, material: type[MaterialCriteria], pumps: bool) -> tuple[Site, MainScheme]:
     if job.is_set(_VARIANT.name):
         name = job.algorithm.parameterAsString(job.parameters, _VARIANT.name, job.context)
         job.record.put("result", "variant", name.strip())
     rejoined = forget_earlier_design(job)
     site = replace(job.site(samples_per_cell=_SAMPLES_PER_CELL), rejoined=rejoined)
-    brief = Brief(
+    brief = MainBrief(
         site.network,
         _works(job, site),
         _pipes(site),
@@ -118,8 +118,8 @@ def read_economics(job: Job) -> Economics:
     return Economics(money, pumping, job.criteria(Water), price)
 
 
-def _works(job: Job, site: Site) -> Works:
-    return Works.of(
+def _works(job: Job, site: Site) -> MainWorks:
+    return MainWorks.of(
         site.network,
         job.log,
         site.node(f.NODE_KIND),
@@ -143,7 +143,7 @@ def _outlet_levels(site: Site) -> Floats:
     return floor_m
 
 
-def _pipes(site: Site) -> GivenPipes:
+def _pipes(site: Site) -> GivenMains:
     keep = site.pipe(f.KEEP)
     site.required_on_pipes(f.DIAM_MM, keep)
     devices = [kind not in (None, "pipe", "cv") for kind in site.pipe(f.PIPE_KIND)]
@@ -154,10 +154,10 @@ def _pipes(site: Site) -> GivenPipes:
     blank = np.full(len(keep), np.nan)
     losses = {field.name: site.pipe(field) for field in _LOSSES}
     own = Catalogue(**{c.name: size.get(c.name, blank) for c in fields(Catalogue)})
-    return GivenPipes(**losses, closed=site.pipe(f.CLOSED), keep=keep, own=own)
+    return GivenMains(**losses, closed=site.pipe(f.CLOSED), keep=keep, own=own)
 
 
-def _require_free_surface(site: Site, works: Works) -> None:
+def _require_free_surface(site: Site, works: MainWorks) -> None:
     if np.isnan(works.outlet_m).all():
         text = N_(
             "no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}"

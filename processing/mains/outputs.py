@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ...aep_plugin.arrays import Floats
-from ...aep_plugin.drawing.profiles import Line, Markers, Stroke, Symbol
+from ...aep_plugin.drawing.profiles import Markers, ProfileLine, Stroke, Symbol
 from ...aep_plugin.i18n import tr
 from ...aep_plugin.mains import checks, rules
 from ...aep_plugin.mains.accessories import (
@@ -20,7 +20,7 @@ from ...aep_plugin.mains.accessories import (
 )
 from ...aep_plugin.mains.aqueduct import AqueductCriteria
 from ...aep_plugin.mains.criteria import AccessoryCriteria, GravityCriteria
-from ...aep_plugin.mains.design import Design
+from ...aep_plugin.mains.design import MainDesign
 from ...aep_plugin.mains.stations import Stations
 from ...aep_plugin.problems import NODE, PIPE, Flags
 from ...aep_plugin.terrain.traces import Traces
@@ -37,7 +37,9 @@ from . import columns
 from .columns import Columns
 
 
-def write_design(job: Job, site: Site, design: Design, stations: Stations | None = None) -> Site:
+def write_design(
+    job: Job, site: Site, design: MainDesign, stations: Stations | None = None
+) -> Site:
     """Returns the site on the design's own network."""
     job.log.stage(tr("Checking the design"), 85)
     site = site.on(design.scheme.network)
@@ -56,7 +58,7 @@ def write_design(job: Job, site: Site, design: Design, stations: Stations | None
     return site
 
 
-def _checked_pipes(job: Job, site: Site, design: Design, accessories: Accessories) -> Columns:
+def _checked_pipes(job: Job, site: Site, design: MainDesign, accessories: Accessories) -> Columns:
     scheme, closed = design.scheme, site.pipe(f.CLOSED)
     pipes = columns.pipe_columns(site, design)
     broken: Flags = {}
@@ -82,7 +84,7 @@ def _checked_pipes(job: Job, site: Site, design: Design, accessories: Accessorie
     return pipes
 
 
-def _checked_nodes(job: Job, site: Site, design: Design, stations: Stations | None) -> Columns:
+def _checked_nodes(job: Job, site: Site, design: MainDesign, stations: Stations | None) -> Columns:
     nodes, advice = columns.node_columns(site, design), checks.node_advice(design)
     if stations is not None:
         nodes.update(columns.station_columns(stations))
@@ -127,7 +129,7 @@ def _fitting_output(site: Site, pipes: Columns, accessories: Accessories) -> Out
 
 
 def _add_profiles(
-    job: Job, site: Site, design: Design, layers: tuple[Columns, Columns], found: Accessories
+    job: Job, site: Site, design: MainDesign, layers: tuple[Columns, Columns], found: Accessories
 ) -> None:
     def straight(up_m: Floats, down_m: Floats) -> Traces:
         return Traces.straight(site.network.length_m, up_m, down_m)
@@ -135,10 +137,10 @@ def _add_profiles(
     pieces, lines = design.pieces, []
     if not design.is_open_channel.any():
         lines = [
-            Line(
+            ProfileLine(
                 tr("Running grade line"), straight(pieces.head_up_m, pieces.head_dn_m), Stroke.GRADE
             ),
-            Line(tr("Static level"), straight(pieces.rest_m, pieces.rest_m), Stroke.STATIC),
+            ProfileLine(tr("Static level"), straight(pieces.rest_m, pieces.rest_m), Stroke.STATIC),
         ]
     kinds = (
         (AIR_VALVE, tr("Air valve"), Symbol.AIR_VALVE),
@@ -152,7 +154,7 @@ def _add_profiles(
     add_profiles(job, site, *layers, title=title, lines=lines, markers=markers, cover_m=cover_m)
 
 
-def _summarise(job: Job, design: Design, nodes: Columns, accessories: Accessories) -> None:
+def _summarise(job: Job, design: MainDesign, nodes: Columns, accessories: Accessories) -> None:
     laid_m, bore_mm = design.scheme.network.laid_m, design.size("diam_mm")
     job.result("COST", np.nansum(design.cost))
     line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.")

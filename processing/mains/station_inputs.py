@@ -11,28 +11,28 @@ from ...aep_plugin.hydraulics.fittings import LossTables
 from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.mains.pumps.criteria import DutyCriteria, SelectionCriteria, StationCriteria
-from ...aep_plugin.mains.pumps.pipework import SIDES, Fittings, Pipework
+from ...aep_plugin.mains.pumps.pipework import SIDES, Pipework, StationFittings
 from ...aep_plugin.mains.pumps.selection import counts_to_try
-from ...aep_plugin.mains.pumps.system import Main, System
+from ...aep_plugin.mains.pumps.system import PumpedSystem, StationMain
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.tables.text import name_key
 from ..fields import common as f
 from ..fields import pumps as p
 from ..job import Job
-from ..parameters import LINES, POINTS, TABLE, Layer
+from ..parameters import LINES, POINTS, TABLE, LayerInput
 from ..reading.table import Table
 from .station_main import designed_main
 
-PIPES = Layer("PIPES", N_("Pipes of a pumped main"), LINES)
-NODES = Layer("NODES", N_("Nodes of a pumped main"), POINTS)
-FITTINGS = Layer(
+PIPES = LayerInput("PIPES", N_("Pipes of a pumped main"), LINES)
+NODES = LayerInput("NODES", N_("Nodes of a pumped main"), POINTS)
+FITTINGS = LayerInput(
     "FITTINGS",
     N_("Fittings of the station"),
     TABLE,
     (p.SIDE, p.FITTING, p.COUNT, p.SETTING, p.R_OVER_D, f.DIAM_MM, p.K),
     advanced=True,
 )
-COEFFICIENTS = Layer(
+COEFFICIENTS = LayerInput(
     "COEFFICIENTS",
     N_("Your own loss coefficients"),
     TABLE,
@@ -41,7 +41,7 @@ COEFFICIENTS = Layer(
 )
 
 
-def read_systems(job: Job) -> dict[int, System]:
+def read_systems(job: Job) -> dict[int, PumpedSystem]:
     """The main and the station's pipework, for each number of pumps to try."""
     duty, criteria = job.criteria(DutyCriteria), job.criteria(StationCriteria)
     fittings = _fittings(job, criteria)
@@ -66,24 +66,26 @@ def read_systems(job: Job) -> dict[int, System]:
     tables = LossTables(_keys(table), table.numbers(p.SETTING), table.required(p.K))
     friction = job.criteria(HeadLossCriteria).friction()
     return {
-        count: System(main, Pipework.of(fittings, tables, main.flow, count, friction, criteria))
+        count: PumpedSystem(
+            main, Pipework.of(fittings, tables, main.flow, count, friction, criteria)
+        )
         for count in counts_to_try(job.criteria(SelectionCriteria), main.is_borehole)
     }
 
 
-def _fittings(job: Job, criteria: StationCriteria) -> Fittings:
+def _fittings(job: Job, criteria: StationCriteria) -> StationFittings:
     if not (job.is_set(FITTINGS.name) or criteria.typical_fittings):
-        return Fittings.none()
+        return StationFittings.none()
     table = job.table_or(FITTINGS.name, "pumps/typical_fittings.csv")
     side = np.array([SIDES.index(side) for side in table.required(p.SIDE)])
-    return Fittings(side, _keys(table), *map(table.numbers, FITTINGS.fields[2:]))
+    return StationFittings(side, _keys(table), *map(table.numbers, FITTINGS.fields[2:]))
 
 
 def _keys(table: Table) -> Texts:
     return np.array([name_key(name) for name in table.required(p.FITTING)], dtype=object)
 
 
-def _typed_main(job: Job, duty: DutyCriteria) -> Main:
+def _typed_main(job: Job, duty: DutyCriteria) -> StationMain:
     if duty.flow_m3h is None or duty.static_m is None:
         text = N_("give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.")
         raise InputError("missing_input", text)
@@ -93,4 +95,6 @@ def _typed_main(job: Job, duty: DutyCriteria) -> Main:
         job.log.note("at_sea_level", N_("LEVEL_M is not set, so the water is taken at sea level."))
     pipe = (duty.diam_mm or 1000) / 1000, duty.length_m or 0.0
     friction = job.criteria(HeadLossCriteria).friction()
-    return Main.plain(duty.flow_m3h / 3600, duty.level_m or 0.0, duty.static_m, friction, *pipe)
+    return StationMain.plain(
+        duty.flow_m3h / 3600, duty.level_m or 0.0, duty.static_m, friction, *pipe
+    )

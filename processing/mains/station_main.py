@@ -11,7 +11,7 @@ from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.hydraulics.water import Water
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.mains.pumps.criteria import DutyCriteria
-from ...aep_plugin.mains.pumps.system import Main, Outlets
+from ...aep_plugin.mains.pumps.system import StationMain, StationOutlets
 from ...aep_plugin.problems import InputError
 from ..fields import common as f
 from ..fields import mains as m
@@ -26,7 +26,7 @@ _SAME_HEAD_M = 1e-3
 _DEEPEST_SUMP_M = 15.0
 
 
-def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
+def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> StationMain:
     """A parameter wins over the layers. The allowance is the design's own for station losses."""
     if (copied := pasted_copies(job.required_table("PIPES"))).any():
         text = N_("left out where it repeats another line. Delete it, or draw twin pipes apart.")
@@ -58,7 +58,7 @@ def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
     rating_m = pipes.numbers(f.PN_BAR)[rows] * job.criteria(Water).metres_per_bar
     # A pipe that the design left above its class is the design's fault, and not the pump's.
     room_m = np.maximum(first_known(rating_m - column(m.SERVICE_M), np.inf), 0)
-    return Main(
+    return StationMain(
         duty.flow_m3h / 3600 if duty.flow_m3h else float(own_flow),
         level_m,
         friction,
@@ -76,7 +76,7 @@ def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> Main:
     )
 
 
-def _outlets(pipes: Table, rows: Ints, excess_m: Floats, is_alone: bool) -> Outlets:
+def _outlets(pipes: Table, rows: Ints, excess_m: Floats, is_alone: bool) -> StationOutlets:
     """With levels for lifts: each tank, and each pipe's point of least pressure."""
     fields = (m.HEAD_UP_M, m.HEAD_DN_M, m.LEAST_M, m.LEAST_AT_M, f.LENGTH_M, m.REST_M)
     up_m, down_m, least_m, at_m, length_m, rest_m = (pipes.required(c, rows)[rows] for c in fields)
@@ -86,7 +86,7 @@ def _outlets(pipes: Table, rows: Ints, excess_m: Floats, is_alone: bool) -> Outl
     ground_m = up_m + along * (down_m - up_m) - np.maximum(least_m - kept_m, 0)
     # The level at rest is that of the highest crest, which may be on another station's pipe.
     highest = np.zeros(int(is_alone), dtype=int)
-    return Outlets(
+    return StationOutlets(
         np.concatenate([np.arange(len(rows)), tanks, highest]),
         np.concatenate([along, np.ones(len(tanks)), 0.0 * highest]),
         np.concatenate([ground_m, (down_m - excess_m)[tanks], np.minimum(rest_m, up_m)[highest]]),

@@ -14,13 +14,13 @@ from ...aep_plugin.problems import InputError
 from ..fields import mains as m
 from ..fields import pumps as p
 from ..job import Job
-from ..parameters import TABLE, Layer
+from ..parameters import TABLE, LayerInput
 from ..reading.features import read_features
 from ..settings import FIELDS, RESULT, Settings
 from .columns import Columns
 
 RUNS = "RUNS"
-VARIANTS = Layer(
+VARIANTS = LayerInput(
     "VARIANTS",
     N_("Table of other costs or variants"),
     TABLE,

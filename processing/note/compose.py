@@ -14,8 +14,8 @@ from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import Progress
 from . import chapters, estimate, sections
 from .document import LONG_TABLE_ROWS, Block, Bullets, Column, Grid, Heading, Paragraph
-from .run import Chapter, Run
-from .study import Study
+from .run import Chapter, RecordedRun
+from .study import NoteSources
 
 # Algorithms that are not named here come last.
 _ORDER = (
@@ -26,12 +26,12 @@ _ORDER = (
 )
 
 
-def compose(study: Study, progress: Progress) -> Iterator[Block]:
+def compose(study: NoteSources, progress: Progress) -> Iterator[Block]:
     known = _chapters()
     runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
     titles = _titles(runs, known)
     yield from _summary(runs, titles, study)
-    annex: list[tuple[str, Run, Grid]] = []
+    annex: list[tuple[str, RecordedRun, Grid]] = []
     annex_number = 2 + len(runs) + bool(study.strays)
     for number, (run, title) in enumerate(zip(runs, titles)):
         progress.step(number / len(runs))
@@ -56,7 +56,9 @@ def compose(study: Study, progress: Progress) -> Iterator[Block]:
             yield from sections.key_to_codes(run, grid)
 
 
-def _chapter(run: Run, title: str, chapter: Chapter | None, study: Study) -> Iterator[Block]:
+def _chapter(
+    run: RecordedRun, title: str, chapter: Chapter | None, study: NoteSources
+) -> Iterator[Block]:
     yield Heading(title, 1)
     yield Bullets(run.texts("log", "summary"))
     if chapter is None or chapter.has_plan:
@@ -77,7 +79,7 @@ def _chapters() -> dict[str, Chapter]:
     }
 
 
-def _titles(runs: list[Run], known: dict[str, Chapter]) -> list[str]:
+def _titles(runs: list[RecordedRun], known: dict[str, Chapter]) -> list[str]:
     """Runs of one algorithm are told apart by the names of their settings tables."""
     count = Counter(run.algorithm for run in runs)
     titles = []
@@ -90,7 +92,7 @@ def _titles(runs: list[Run], known: dict[str, Chapter]) -> list[str]:
     return titles
 
 
-def _summary(runs: list[Run], titles: list[str], study: Study) -> Iterator[Block]:
+def _summary(runs: list[RecordedRun], titles: list[str], study: NoteSources) -> Iterator[Block]:
     yield Heading(tr("Summary"), 1)
     broken = np.array([run.number("violations") for run in runs])
     if np.nansum(broken):

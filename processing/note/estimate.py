@@ -9,12 +9,12 @@ import numpy as np
 from ...aep_plugin.i18n import tr
 from ..fields import works as w
 from .document import Block, Column, Grid, Heading, Paragraph, facts
-from .run import Run
+from .run import RecordedRun
 
 _TOTALS = ("cost", "tax", "total")
 
 
-def bill(run: Run) -> Iterator[Block]:
+def bill(run: RecordedRun) -> Iterator[Block]:
     amount = run.numbers("bill", w.AMOUNT.name)
     part, unpriced = np.array(run.texts("bill", w.PART.name)), np.isnan(amount)
     amounts = np.where(unpriced, tr("unpriced"), amount.astype(object))
@@ -34,7 +34,7 @@ def bill(run: Run) -> Iterator[Block]:
     yield from _unpriced(unpriced.sum())
 
 
-def overall(runs: Sequence[Run], titles: Sequence[str]) -> Iterator[Block]:
+def overall(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:
     """One table for each currency, since they do not add up."""
     billed = [(run, title) for run, title in zip(runs, titles) if run.texts("bill", w.ITEM.name)]
     if billed:

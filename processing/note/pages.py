@@ -21,7 +21,7 @@ _GAP_MM = 2.5
 _SCRIPT_RISE = {"": 0.0, "^": 0.38, "_": -0.2}
 
 
-class Text(NamedTuple):
+class PageText(NamedTuple):
     x: float
     baseline: float
     text: str
@@ -36,7 +36,7 @@ class Box(NamedTuple):
     fill: str | bytes  # a colour, or a PNG image
 
 
-Mark = Union[Text, Box]
+Mark = Union[PageText, Box]
 
 
 @dataclass
@@ -114,7 +114,7 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
 
 
 def _lowered(mark: Mark, by: float) -> Mark:
-    if isinstance(mark, Text):
+    if isinstance(mark, PageText):
         return mark._replace(baseline=mark.baseline + by)
     return mark._replace(y=mark.y + by)
 
@@ -138,13 +138,13 @@ def _lines(text: str, kind: Type, x: float, room: float, top: float = 0, align: 
     marks: list[Mark] = []
     for number, line in enumerate(lines):
         shift = align and align * (room - kind.width(line))
-        marks.append(Text(x + shift, top + (number + 0.75) * kind.line_mm, line, kind))
+        marks.append(PageText(x + shift, top + (number + 0.75) * kind.line_mm, line, kind))
     return Strip(top + len(lines) * kind.line_mm, marks)
 
 
 def _paragraph(text: str, kind: Type, indent: float = 0, gap: float = _GAP_MM) -> list[Strip]:
     strips = [
-        Strip(kind.line_mm, [Text(LEFT + indent, 0.75 * kind.line_mm, line, kind)])
+        Strip(kind.line_mm, [PageText(LEFT + indent, 0.75 * kind.line_mm, line, kind)])
         for line in kind.wrap(text, TEXT_WIDTH_MM - indent)
     ]
     strips[0].space_before, strips[0].with_next = gap, len(strips) > 1
@@ -153,7 +153,7 @@ def _paragraph(text: str, kind: Type, indent: float = 0, gap: float = _GAP_MM) -
 
 def _bullet(text: str, kind: Type) -> list[Strip]:
     strips = _paragraph(text, kind, _INDENT_MM, gap=1.2)
-    strips[0].marks.append(Text(LEFT + 2, 0.75 * kind.line_mm, "•", kind))
+    strips[0].marks.append(PageText(LEFT + 2, 0.75 * kind.line_mm, "•", kind))
     return strips
 
 
@@ -172,7 +172,7 @@ def _formula(formula: Formula) -> list[Strip]:
         for script, text in formula.parts():
             kind = Type(size * (0.7 if script else 1))
             baseline = 5.6 - _SCRIPT_RISE[script] * size * fonts.MM_PER_PT
-            found.append(Text(LEFT + _INDENT_MM + x, baseline, text, kind))
+            found.append(PageText(LEFT + _INDENT_MM + x, baseline, text, kind))
             x += kind.width(text)
         return found, x
 

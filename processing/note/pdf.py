@@ -10,7 +10,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 from ...aep_plugin.problems import Progress
 from .document import TitlePage
 from .fonts import DOTS_PER_MM, DOTS_PER_PT
-from .pages import Mark, Text, lay_out
+from .pages import Mark, PageText, lay_out
 from .typeset import Typeset
 
 
@@ -37,7 +37,7 @@ def pdf_bytes(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -
 def _paint(painter: QPainter, page: list[Mark]) -> None:
     held = None
     for mark in page:
-        if isinstance(mark, Text):
+        if isinstance(mark, PageText):
             if mark.kind != held:
                 held = mark.kind
                 painter.setFont(held.font())

@@ -9,10 +9,10 @@ from ..fields import common as f
 from ..fields.field import Field
 from ..fields.mains import CHOSEN
 from .document import Grid, facts
-from .run import ALL_ROWS, Rows, Run
+from .run import ALL_ROWS, RecordedRun, Rows
 
 
-def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
+def result_facts(run: RecordedRun, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
     """Those of these results that the run has, under their own labels."""
     outputs = filter(None, map(run.definition.outputDefinition, names))
     values = ((output.description(), run.number(output.name().lower())) for output in outputs)
@@ -20,7 +20,7 @@ def result_facts(run: Run, caption: str, names: Iterable[str], decimals: int = 2
 
 
 def recorded_grid(
-    run: Run,
+    run: RecordedRun,
     table: str,
     caption: str,
     *fields: Field,

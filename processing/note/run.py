@@ -15,7 +15,7 @@ from ...aep_plugin.i18n import tr
 from ...aep_plugin.problems import OK
 from ..fields import common as f
 from ..fields.field import Field
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..reading.table import Table, is_known
 from ..settings import RESULT, Settings
 from .document import Block, Column, Grid, Paragraph
@@ -26,7 +26,7 @@ ALL_ROWS = slice(None)
 
 
 @dataclass(frozen=True)
-class Run:
+class RecordedRun:
     """`layers` has the outputs that the user gave to the note, by name, such as OUTPUT_PIPES."""
 
     name: str
@@ -43,9 +43,9 @@ class Run:
         return QgsApplication.processingRegistry().algorithmById(f"aep:{self.algorithm}")
 
     @property
-    def declared_criteria(self) -> list[Criteria]:
+    def declared_criteria(self) -> list[CriteriaSet]:
         declarations = getattr(self.definition, "PARAMETERS", ())
-        return [declared for declared in declarations if isinstance(declared, Criteria)]
+        return [declared for declared in declarations if isinstance(declared, CriteriaSet)]
 
     def criteria(self, kind: type[T]) -> T:
         """The criteria as the run used them."""
@@ -141,6 +141,6 @@ class Chapter:
 
     algorithm: str
     title: str  # marked with N_
-    write: Callable[[Run], Iterable[Block]]
-    unused: Callable[[Run], Iterable[str]] = lambda run: ()
+    write: Callable[[RecordedRun], Iterable[Block]]
+    unused: Callable[[RecordedRun], Iterable[str]] = lambda run: ()
     has_plan: bool = True

@@ -19,8 +19,8 @@ from ..sheets.layers import grey_lines
 from ..sheets.maps import map_png
 from ..standard import JOINING
 from .document import Block, Bullets, Column, Grid, Heading, Paragraph, Picture, shown
-from .run import Run, feature_grid, is_broken
-from .study import Study
+from .run import RecordedRun, feature_grid, is_broken
+from .study import NoteSources
 
 # From the top of the map down.
 _MAPPED = ("OUTPUT_FITTINGS", "OUTPUT_NODES", "OUTPUT_PIPES", "OUTPUT_CATCHMENTS")
@@ -29,7 +29,7 @@ _FEW_FEATURES = 20
 _FEW_CRITERIA = 6
 
 
-def plan(run: Run, title: str, study: Study) -> Iterator[Block]:
+def plan(run: RecordedRun, title: str, study: NoteSources) -> Iterator[Block]:
     drawn = [study.layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
     if "OUTPUT_NODES" in run.layers and "OUTPUT_PIPES" not in run.layers:
         drawn += _pipes_between(run.layers["OUTPUT_NODES"], study)
@@ -39,7 +39,7 @@ def plan(run: Run, title: str, study: Study) -> Iterator[Block]:
         yield Picture(png, tr("{title}: plan").format(title=title))
 
 
-def _pipes_between(nodes: Table, study: Study) -> list[Any]:
+def _pipes_between(nodes: Table, study: NoteSources) -> list[Any]:
     """For a run that gives only nodes: in grey, the pipes of one that has the same nodes."""
     for other in study.runs:
         theirs, pipes = (other.layers.get(name) for name in ("OUTPUT_NODES", "OUTPUT_PIPES"))
@@ -50,7 +50,7 @@ def _pipes_between(nodes: Table, study: Study) -> list[Any]:
     return []
 
 
-def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
+def assumptions(run: RecordedRun, unused: Collection[str]) -> Iterator[Block]:
     terrain_last = sorted(run.declared_criteria, key=lambda d: d.section == JOINING.section)
     used = [
         (criterion, run.settings.criterion(declared.section, name, criterion))
@@ -69,7 +69,7 @@ def assumptions(run: Run, unused: Collection[str]) -> Iterator[Block]:
         yield Bullets(notes)
 
 
-def broken_rules(run: Run) -> Iterator[Block]:
+def broken_rules(run: RecordedRun) -> Iterator[Block]:
     """If there is none, the chapter's opening lines have said so."""
     if not run.texts("broken", "code"):
         return
@@ -79,7 +79,7 @@ def broken_rules(run: Run) -> Iterator[Block]:
     yield from _features_by_rule(run.layers[name] for name in _JUDGED if name in run.layers)
 
 
-def key_to_codes(run: Run, grid: Grid) -> Iterator[Block]:
+def key_to_codes(run: RecordedRun, grid: Grid) -> Iterator[Block]:
     cells = {cell for column in grid.columns if column.has_codes for cell in column.values if cell}
     line = tr("{item}: {detail}")
     for code in sorted({code for cell in cells for code in cell.split(",")}):
@@ -87,12 +87,12 @@ def key_to_codes(run: Run, grid: Grid) -> Iterator[Block]:
             yield Paragraph(line.format(item=code, detail=meaning) + ".")
 
 
-def other_warnings(run: Run) -> list[str]:
+def other_warnings(run: RecordedRun) -> list[str]:
     broken = run.texts("broken", "message")
     return [warning for warning in run.texts("log", "warning") if warning not in broken]
 
 
-def warnings(run: Run) -> Iterator[Block]:
+def warnings(run: RecordedRun) -> Iterator[Block]:
     if said := other_warnings(run):
         yield Heading(tr("Warnings"))
         yield Bullets(said)

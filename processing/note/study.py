@@ -22,20 +22,20 @@ from ..reading.layer_table import layer_table
 from ..reading.table import Table
 from ..settings import FIELDS, Settings
 from .fingerprint import is_edited, is_output, outputs_of
-from .run import Run
+from .run import RecordedRun
 
 _ENDINGS = (".gpkg", ".shp", ".geojson", ".csv", ".xlsx", ".ods")
 
 
 @dataclass(frozen=True)
-class Study:
-    runs: list[Run]
+class NoteSources:
+    runs: list[RecordedRun]
     strays: list[Table]  # results that belong to none of the runs
     layers: dict[str, QgsVectorLayer]  # by the name of the table read from each
     warnings: list[str]
 
 
-def read_study(job: Job) -> Study:
+def read_study(job: Job) -> NoteSources:
     chosen = job.algorithm.parameterAsLayerList(job.parameters, "LAYERS", job.context)
     found = {layer.source(): layer for layer in (*_in_folder(job), *chosen)}
     layers = {f"LAYERS#{number}": layer for number, layer in enumerate(found.values())}
@@ -58,7 +58,9 @@ def read_study(job: Job) -> Study:
             )
             job.log.warn("edited_settings", text, name)
         else:
-            runs.append(Run(layers[name].name(), settings[name], _outputs(settings[name], results)))
+            runs.append(
+                RecordedRun(layers[name].name(), settings[name], _outputs(settings[name], results))
+            )
     strays = [table for table in results if _is_stray(table, runs)]
     for table in strays:
         text = N_(
@@ -72,7 +74,7 @@ def read_study(job: Job) -> Study:
             "AEP and their settings tables."
         )
         raise InputError("no_results", text)
-    return Study(runs, strays, layers, list(job.log.said))
+    return NoteSources(runs, strays, layers, list(job.log.said))
 
 
 def _in_folder(job: Job) -> Iterator[QgsVectorLayer]:
@@ -103,7 +105,7 @@ def _outputs(settings: Settings, results: list[Table]) -> dict[str, Any]:
     }
 
 
-def _is_stray(table: Table, runs: list[Run]) -> bool:
+def _is_stray(table: Table, runs: list[RecordedRun]) -> bool:
     if not table.is_result or table.fields.lookupField(f.STATUS.name) < 0:
         return False
     return not any(

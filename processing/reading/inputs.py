@@ -23,7 +23,7 @@ from ...aep_plugin.terrain.criteria import DemCriteria
 from .. import settings as settings_table
 from ..fields.field import Field
 from ..log import Log
-from ..parameters import TABLE, Criteria, Layer
+from ..parameters import TABLE, CriteriaSet, LayerInput
 from ..settings import Settings
 from .dem import DEM, Dem, DemSource
 from .expressions import fits
@@ -49,8 +49,8 @@ class Inputs:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.log = log
         self.frame: Frame | None = None
-        self.layers = {d.name: d for d in algorithm.PARAMETERS if isinstance(d, Layer)}
-        self.used_criteria: list[tuple[Criteria, Any]] = []
+        self.layers = {d.name: d for d in algorithm.PARAMETERS if isinstance(d, LayerInput)}
+        self.used_criteria: list[tuple[CriteriaSet, Any]] = []
         self._dem = dem
         self._tables: dict[str, Table | None] = {}
         for name, layer in self.layers.items():
@@ -106,7 +106,7 @@ class Inputs:
         settings = Settings.read(table)
         known: dict[str, set[str]] = {}
         for declared in self.algorithm.PARAMETERS:
-            if isinstance(declared, Criteria):
+            if isinstance(declared, CriteriaSet):
                 known.setdefault(declared.section, set()).update(describe(declared.kind))
         settings.warn_of_misspellings(known, self.log)
         return settings
@@ -156,7 +156,7 @@ class Inputs:
             return algorithm.parameterAsInt(*where)
         return algorithm.parameterAsDouble(*where)
 
-    def _read(self, layer: Layer) -> Table:
+    def _read(self, layer: LayerInput) -> Table:
         source = self._sources[layer.name]
         label = _titled(tr(layer.label), source.sourceName())
         sheet = self._sheet(layer.name) if layer.shape == TABLE else None
@@ -209,7 +209,7 @@ class Inputs:
         )
         return None if is_part else sheet_behind(self.layer(name))
 
-    def _expressions(self, layer: Layer) -> dict[Field, QgsExpression]:
+    def _expressions(self, layer: LayerInput) -> dict[Field, QgsExpression]:
         """An expression serves each layer that declares its field and has the columns it names."""
         expressions = {}
         for field in layer.fields if layer.shape != TABLE else ():

@@ -22,8 +22,8 @@ from qgis.core import (
 )
 
 from ...aep_plugin.problems import Progress
-from ...aep_plugin.sample.layer import Layer
-from ...aep_plugin.sample.town import CRS, Town
+from ...aep_plugin.sample.layer import SampleLayer
+from ...aep_plugin.sample.town import CRS, InventedTown
 from ..fields import common as f
 from ..styles.sample import style_of
 from ..styles.terrain import relief_style
@@ -33,7 +33,7 @@ from ..writing.styling import apply_style, save_default_style
 _ALIASED = (f.PIPE_ID, f.NODE_ID, f.NODE_KIND, *f.TANK, f.SUPPLY_LS, f.RUNOFF_C, f.POPULATION)
 
 
-def write_town(town: Town, folder: Path, progress: Progress) -> None:
+def write_town(town: InventedTown, folder: Path, progress: Progress) -> None:
     _write_dem(town, folder / "dem.tif")
     for number, (name, layer) in enumerate(town.layers.items()):
         progress.step(number / len(town.layers))
@@ -48,7 +48,7 @@ def write_town(town: Town, folder: Path, progress: Progress) -> None:
             del written  # closes the file before it is moved
 
 
-def _write_dem(town: Town, path: Path) -> None:
+def _write_dem(town: InventedTown, path: Path) -> None:
     rows, columns = town.dem.shape
     west, north = town.north_west
     options = ["COMPRESS=DEFLATE", "PREDICTOR=3"]
@@ -68,7 +68,7 @@ def _write_dem(town: Town, path: Path) -> None:
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
-def _write_layer(layer: Layer, path: Path) -> None:
+def _write_layer(layer: SampleLayer, path: Path) -> None:
     fields = QgsFields()
     for name, values in layer.columns.items():
         fields.append(QgsField(name, TYPES[str if isinstance(values[0], str) else float]))

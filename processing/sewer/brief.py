@@ -9,21 +9,21 @@ import numpy as np
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import NODE, InputError
 from ...aep_plugin.sewer.criteria import DesignCriteria, Material
-from ...aep_plugin.sewer.design import Brief
+from ...aep_plugin.sewer.design import SewerBrief
 from ...aep_plugin.sewer.sizes import Catalogues, joined
 from ..fields import common as f
 from ..job import Job
 from ..site import Site
 from ..standard import CATALOGUE
 from .given import given_nodes, given_pipes, sections
-from .loads import Town
+from .loads import ServedTown
 
 RISING_CATALOGUE = replace(
     CATALOGUE, name="RISING_CATALOGUE", label=N_("Catalogue of rising mains")
 )
 
 
-def read_brief(job: Job, site: Site, town: Town, criteria: DesignCriteria) -> Brief:
+def read_brief(job: Job, site: Site, town: ServedTown, criteria: DesignCriteria) -> SewerBrief:
     pipes = site.pipes
     egg, odd = sections(pipes)
     if odd.any():
@@ -38,7 +38,7 @@ def read_brief(job: Job, site: Site, town: Town, criteria: DesignCriteria) -> Br
         text = N_("no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.")
         raise InputError("outfall_off_pipes", text, NODE, np.flatnonzero(nodes.outfall))
     catalogues = _catalogues(job, criteria, bool(egg.any()))
-    return Brief(town, given_pipes(pipes, kept_mm), nodes, catalogues, criteria)
+    return SewerBrief(town, given_pipes(pipes, kept_mm), nodes, catalogues, criteria)
 
 
 def _catalogues(job: Job, criteria: DesignCriteria, has_eggs: bool) -> Catalogues:

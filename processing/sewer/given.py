@@ -9,7 +9,7 @@ import numpy as np
 from ...aep_plugin.arrays import Bools, Floats, first_known
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import NODE, InputError
-from ...aep_plugin.sewer.given import GivenNodes, GivenPipes
+from ...aep_plugin.sewer.given import GivenNodes, GivenSewers
 from ...aep_plugin.sewer.rules import PROPOSED
 from ...aep_plugin.tables.text import name_key
 from ..fields import common as f
@@ -31,14 +31,14 @@ def sections(pipes: Table) -> tuple[Bools, Bools]:
     return np.isin(words, _EGGS), ~np.isin(words, _CIRCLES + _EGGS)
 
 
-def given_pipes(pipes: Table, diam_mm: Floats) -> GivenPipes:
+def given_pipes(pipes: Table, diam_mm: Floats) -> GivenSewers:
     """An earlier design or check has settled the direction of each line with a fixed invert."""
     up_m, down_m = pipes.numbers(f.FIX_UP_M), pipes.numbers(f.FIX_DN_M)
     directed = np.isfinite(pipes.numbers(f.INV_UP_M) + np.fmin(up_m, down_m))
     parent = pipes.texts(f.PARENT_ID)
     settled = set(parent[directed]) - {None}
     directed |= np.array([line in settled for line in parent])
-    return GivenPipes(
+    return GivenSewers(
         diam_mm=diam_mm,
         egg=sections(pipes)[0],
         strickler=pipes.numbers(s.STRICKLER),
@@ -48,7 +48,7 @@ def given_pipes(pipes: Table, diam_mm: Floats) -> GivenPipes:
     )
 
 
-def built_pipes(pipes: Table) -> GivenPipes:
+def built_pipes(pipes: Table) -> GivenSewers:
     """With their own sizes, and the inverts of an earlier design where none is given."""
     given = given_pipes(pipes, pipes.numbers(f.DIAM_MM))
     return replace(

@@ -19,7 +19,7 @@ from ..site import Site
 from .ground import on_fine_ground
 
 
-class Town:
+class ServedTown:
     """The ground and the loads around a sewer, which a design asks for as it adds manholes.
 
     Rising mains and closed pipes are sealed, and take no load.

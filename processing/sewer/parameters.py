@@ -5,7 +5,7 @@ from ...aep_plugin.sewer.criteria import SewerCells
 from .. import standard
 from ..fields import common as f
 from ..fields import sewer as s
-from ..parameters import POINTS, Criteria, Sink
+from ..parameters import POINTS, CriteriaSet, LayerOutput
 
 PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
 SAMPLES_PER_CELL = 4
@@ -17,15 +17,15 @@ INPUTS = (
     standard.nodes(f.LEVEL_M, f.BASE_LS),
     standard.OUTFALLS,
 )
-CELLS = Criteria(SewerCells, "cells", main=())
+CELLS = CriteriaSet(SewerCells, "cells", main=())
 OUTPUTS = (
     standard.OUTPUT_PIPES,
     standard.OUTPUT_NODES,
     standard.OUTPUT_CATCHMENTS,
     standard.OUTPUT_PROFILES,
-    Sink("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False),
-    Sink("OUTPUT_MANHOLES", N_("Manhole schedule"), by_default=False),
-    Sink("OUTPUT_CONSUMERS", N_("Connections of buildings"), POINTS, by_default=False),
+    LayerOutput("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False),
+    LayerOutput("OUTPUT_MANHOLES", N_("Manhole schedule"), by_default=False),
+    LayerOutput("OUTPUT_CONSUMERS", N_("Connections of buildings"), POINTS, by_default=False),
     standard.OUTPUT_SETTINGS,
     standard.VIOLATIONS,
 )

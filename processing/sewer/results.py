@@ -13,7 +13,7 @@ from ...aep_plugin.problems import NODE, PIPE, Flags
 from ...aep_plugin.sewer import rules
 from ...aep_plugin.sewer.collectors import collectors
 from ...aep_plugin.sewer.connections import spare_fall
-from ...aep_plugin.sewer.given import GivenPipes
+from ...aep_plugin.sewer.given import GivenSewers
 from ...aep_plugin.sewer.state import Sewer
 from ..fields import common as f
 from ..fields import sewer as s
@@ -27,7 +27,7 @@ from ..writing.network import node_output, pipe_output
 from ..writing.output import Carried, Columns, Output
 from .columns import node_columns, pipe_columns
 from .given import given_nodes
-from .loads import Town
+from .loads import ServedTown
 from .summary import summarise, warn_of_loads
 from .tables import collector_table, manhole_schedule
 
@@ -38,7 +38,7 @@ class Judged(Protocol):
     @property
     def sewer(self) -> Sewer: ...
     @property
-    def given(self) -> GivenPipes: ...
+    def given(self) -> GivenSewers: ...
     @property
     def served(self) -> Bools: ...
     @property
@@ -52,7 +52,7 @@ class Judged(Protocol):
 def write_sewer(
     job: Job,
     site: Site,
-    town: Town,
+    town: ServedTown,
     found: Judged,
     more_pipes: Columns,
     more_nodes: Columns,
@@ -98,7 +98,7 @@ def write_sewer(
     add_profiles(job, site, pipes, nodes, title=title)
 
 
-def _fixed_inverts(site: Site, given: GivenPipes) -> Columns:
+def _fixed_inverts(site: Site, given: GivenSewers) -> Columns:
     """Each piece of a line gets its own, so that the result can be run again."""
     pieces = {f.FIX_UP_M: given.up_m, f.FIX_DN_M: given.down_m}
     return {
@@ -108,7 +108,7 @@ def _fixed_inverts(site: Site, given: GivenPipes) -> Columns:
     }
 
 
-def _connect_buildings(job: Job, site: Site, town: Town, sewer: Sewer) -> Bools:
+def _connect_buildings(job: Job, site: Site, town: ServedTown, sewer: Sewer) -> Bools:
     """Writes the connections, and tells which pipes have a building that lies too low."""
     consumers, pipe = town.consumers, town.pipe_of_consumers(site.network)
     has_low_building = np.zeros(site.network.pipe_count, dtype=bool)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ...aep_plugin.arrays import first_known
-from ...aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
+from ...aep_plugin.drawing.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.terrain.traces import Traces
 from .. import standard
@@ -18,13 +18,13 @@ from ..fields import sewer as s
 from ..fields import water as w
 from ..fields.field import Field
 from ..job import Job
-from ..parameters import POINTS, Layer
+from ..parameters import POINTS, LayerInput
 from ..site import Site
 from .profiles import site_profiles
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
 NODES = standard.nodes(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
-FITTINGS = Layer(
+FITTINGS = LayerInput(
     "FITTINGS",
     N_("Air valves and washouts"),
     POINTS,
@@ -54,7 +54,7 @@ def result_profiles(job: Job, site: Site) -> Profiles:
         nodes.update({field: site.node(field) for field in (f.STATUS, f.HMT_M, m.PLACED)})
     rest_m = site.pipe(m.REST_M)
     at_rest = Traces.straight(site.network.length_m, rest_m, rest_m)
-    lines = [Line(tr("Static level"), at_rest, Stroke.STATIC)]
+    lines = [ProfileLine(tr("Static level"), at_rest, Stroke.STATIC)]
     return site_profiles(site, _pipes(site), nodes, lines=lines, markers=_markers(job, site))
 
 

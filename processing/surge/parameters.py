@@ -12,14 +12,14 @@ from .. import standard
 from ..fields import common as f
 from ..fields import surge as s
 from ..fields import water as w
-from ..parameters import POINTS, Criteria, Layer, Result, Sink
+from ..parameters import POINTS, CriteriaSet, LayerInput, LayerOutput, Result
 from ..water.parameters import DEVICE, HEAD_LOSS, PIPE_FIELDS
 from ..writing.charts import OUTPUT_CHART
 
 _WALL = (f.WAVE_MS, f.MATERIAL, f.WALL_MM, f.OUTER_MM, s.YOUNG_GPA)
 _WORKS = (f.SUPPLY_LS, f.BASE_LS, f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.INFLOW_LS)
 
-AIR_VALVES = Layer(
+AIR_VALVES = LayerInput(
     "AIR_VALVES",
     N_("Air valves"),
     POINTS,
@@ -34,17 +34,17 @@ MAIN = (
     AIR_VALVES,
 )
 METHOD = (
-    Criteria(WaveCriteria, "wave"),
-    Criteria(Water, "water_properties"),
+    CriteriaSet(WaveCriteria, "wave"),
+    CriteriaSet(Water, "water_properties"),
     replace(HEAD_LOSS, main=()),
     standard.SETTINGS,
 )
-RUN = Criteria(RunCriteria, "surge_run")
+RUN = CriteriaSet(RunCriteria, "surge_run")
 OUTPUTS = (
-    Sink("OUTPUT_ENVELOPE", N_("Envelope of heads"), POINTS),
+    LayerOutput("OUTPUT_ENVELOPE", N_("Envelope of heads"), POINTS),
     replace(standard.OUTPUT_PIPES, by_default=False),
-    Sink("OUTPUT_DEVICES", N_("Protection"), POINTS, by_default=False),
-    Sink("OUTPUT_TIMESERIES", N_("Results over time"), by_default=False),
+    LayerOutput("OUTPUT_DEVICES", N_("Protection"), POINTS, by_default=False),
+    LayerOutput("OUTPUT_TIMESERIES", N_("Results over time"), by_default=False),
     standard.OUTPUT_PROFILES,
     OUTPUT_CHART,
     standard.OUTPUT_SETTINGS,

@@ -19,8 +19,8 @@ from ...aep_plugin.surge.criteria import (
     RunCriteria,
     Scenario,
 )
-from ...aep_plugin.surge.main import Fittings, Main
-from ...aep_plugin.surge.running import Running, Works, running_state
+from ...aep_plugin.surge.main import ProtectionSizes, SurgeMain
+from ...aep_plugin.surge.running import Running, RunningWorks, running_state
 from ...aep_plugin.surge.wave_speed import WaveCriteria, wave_speeds
 from ...aep_plugin.water.from_fields import water_model, with_valve_bores
 from ...aep_plugin.water.model import WaterModel
@@ -49,7 +49,7 @@ def read_scenario(job: Job) -> Scenario:
     )
 
 
-def read_main(job: Job, scenario: Scenario) -> tuple[Site, Main]:
+def read_main(job: Job, scenario: Scenario) -> tuple[Site, SurgeMain]:
     job.required_table("PIPES")
     job.required_table("NODES")
     site, air_valves = with_air_valves(job, job.site(), scenario.protection)
@@ -71,9 +71,11 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, Main]:
     _check_steady(site, running)
     used = model.is_pipe & ~model.closed
     wave_ms = wave_speeds(pipes, used, job.criteria(WaveCriteria), scenario.water.density, job.log)
-    fittings = Fittings(**{field.name: nodes[field.name] for field in s.FITTINGS})
+    fittings = ProtectionSizes(**{field.name: nodes[field.name] for field in s.FITTINGS})
     chosen, is_valve = nodes["operated"], nodes["kind"] == "valve"
-    return site, Main(site.network, running, wave_ms, pipes["pn_bar"], fittings, chosen, is_valve)
+    return site, SurgeMain(
+        site.network, running, wave_ms, pipes["pn_bar"], fittings, chosen, is_valve
+    )
 
 
 def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
@@ -96,8 +98,8 @@ def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
     return replace(with_valve_bores(model), demand=demand, closed=model.closed | aqueduct)
 
 
-def _works(site: Site, nodes: Columns, unpumped: Bools) -> Works:
-    return Works(
+def _works(site: Site, nodes: Columns, unpumped: Bools) -> RunningWorks:
+    return RunningWorks(
         supply=nodes["supply_ls"] / 1000,
         outlet_m=first_known(nodes["floor_m"], nodes["level_m"], nodes["overflow_m"]),
         inlet_m=first_known(nodes["overflow_m"], nodes["level_m"]),

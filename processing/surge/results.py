@@ -9,13 +9,13 @@ import numpy as np
 import shapely
 
 from ...aep_plugin.arrays import Bools, Floats, Ints
-from ...aep_plugin.drawing.profiles import Line, Stroke
+from ...aep_plugin.drawing.profiles import ProfileLine, Stroke
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import PIPE, codes
 from ...aep_plugin.surge.analysis import Surge
 from ...aep_plugin.surge.estimates import joukowsky
 from ...aep_plugin.surge.limits import NOT_IN_RUN, STEP_DEPENDENT
-from ...aep_plugin.surge.links import Pump
+from ...aep_plugin.surge.links import PumpLink
 from ...aep_plugin.water.checks import NO_SOURCE
 from ..fields import common as f
 from ..fields import mains as m
@@ -131,8 +131,8 @@ def _add_profiles(job: Job, site: Site, surge: Surge, pipes: Columns, title: str
     is_device = (network.length_m == 0) & np.isin(ends, ends[:, in_run]).any(axis=0)
     rows = np.flatnonzero(in_run | is_device)
 
-    def line(label: str, heads_m: Floats, stroke: Stroke, band: bool = False) -> Line:
-        return Line(label, surge.traces(heads_m).take(rows), stroke, band)
+    def line(label: str, heads_m: Floats, stroke: Stroke, band: bool = False) -> ProfileLine:
+        return ProfileLine(label, surge.traces(heads_m).take(rows), stroke, band)
 
     lines = [
         line(tr("Head before the event"), found.steady_m, Stroke.GRADE),
@@ -161,7 +161,7 @@ def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) 
         "REACHES_USED": surge.timing.reaches,
     }
     give_results(job, results)
-    job.record.put(RESULT, "pumps", sum(isinstance(link, Pump) for link in surge.system.links))
+    job.record.put(RESULT, "pumps", sum(isinstance(link, PumpLink) for link in surge.system.links))
     line = tr(
         "{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: "
         "{JOUKOWSKY_M:.1f} m."

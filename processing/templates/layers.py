@@ -28,7 +28,7 @@ from ..writing.styling import apply_style, save_default_style
 from .forms import set_form
 
 
-class Study(Enum):
+class StudyKind(Enum):
     ALL = "all"
     WATER = "water"
     SEWER = "sewer"
@@ -37,15 +37,15 @@ class Study(Enum):
 
 @dataclass(frozen=True)
 class TemplateCriteria:
-    study: Study = criterion(
-        Study.ALL,
+    study: StudyKind = criterion(
+        StudyKind.ALL,
         N_("Study"),
         advanced=False,
         options={
-            Study.ALL: N_("Everything"),
-            Study.WATER: N_("Water network"),
-            Study.SEWER: N_("Sewers"),
-            Study.MAINS: N_("Mains"),
+            StudyKind.ALL: N_("Everything"),
+            StudyKind.WATER: N_("Water network"),
+            StudyKind.SEWER: N_("Sewers"),
+            StudyKind.MAINS: N_("Mains"),
         },
     )
 
@@ -54,7 +54,7 @@ class TemplateCriteria:
 class Template:
     name: str
     title: str
-    studies: Sequence[Study]
+    studies: Sequence[StudyKind]
     shape: Qgis.WkbType
     fields: Sequence[Field]
     style: Style | None = None
@@ -81,14 +81,14 @@ _NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
 _PIPE = (f.PIPE_ID, f.KEEP, f.DIAM_MM, f.MATERIAL, f.FIXLEN_M)
 _LOSSES = (f.ROUGH_MM, f.MINOR_PCT, f.MINOR_K, f.PN_BAR)
 _POINT, _LINE = Qgis.WkbType.Point, Qgis.WkbType.LineString
-_TOWN = (Study.WATER, Study.SEWER)
+_TOWN = (StudyKind.WATER, StudyKind.SEWER)
 
 # From the bottom of the legend up.
 TEMPLATES = (
     Template(
         "catalogue",
         N_("Pipe catalogue"),
-        (*_TOWN, Study.MAINS),
+        (*_TOWN, StudyKind.MAINS),
         Qgis.WkbType.NoGeometry,
         standard.CATALOGUE.fields,
     ),
@@ -111,7 +111,7 @@ TEMPLATES = (
     Template(
         "sewer_pipes",
         N_("Sewer lines"),
-        (Study.SEWER,),
+        (StudyKind.SEWER,),
         _LINE,
         (*_PIPE, f.FIX_UP_M, f.FIX_DN_M),
         PipeStyle(colour="#8a5a2b"),
@@ -119,7 +119,7 @@ TEMPLATES = (
     Template(
         "water_pipes",
         N_("Water lines"),
-        (Study.WATER,),
+        (StudyKind.WATER,),
         _LINE,
         (*_PIPE, f.PIPE_KIND, *_LOSSES, f.HW_C, f.CLOSED, f.SETTING, f.CURVE),
         PipeStyle(),
@@ -128,7 +128,7 @@ TEMPLATES = (
     Template(
         "main_pipes",
         N_("Main: route"),
-        (Study.MAINS,),
+        (StudyKind.MAINS,),
         _LINE,
         (*_PIPE, *_LOSSES, f.WALL_MM, f.WAVE_MS),
         PipeStyle(colour="#7b2fa3"),
@@ -136,7 +136,7 @@ TEMPLATES = (
     Template(
         "sewer_nodes",
         N_("Sewer nodes"),
-        (Study.SEWER,),
+        (StudyKind.SEWER,),
         _POINT,
         (*_NODE, f.LEVEL_M, f.BASE_LS),
         NodeStyle(),
@@ -145,7 +145,7 @@ TEMPLATES = (
     Template(
         "water_nodes",
         N_("Water nodes"),
-        (Study.WATER,),
+        (StudyKind.WATER,),
         _POINT,
         (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS, f.PATTERN),
         NodeStyle(),
@@ -154,7 +154,7 @@ TEMPLATES = (
     Template(
         "main_nodes",
         N_("Main: nodes"),
-        (Study.MAINS,),
+        (StudyKind.MAINS,),
         _POINT,
         (*_NODE, f.SUPPLY_LS, f.BASE_LS, *f.TANK),
         NodeStyle(),

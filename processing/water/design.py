@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...aep_plugin.arrays import Floats, at_rows, first_known
-from ...aep_plugin.drawing.profiles import Line, Stroke
+from ...aep_plugin.drawing.profiles import ProfileLine, Stroke
 from ...aep_plugin.hydraulics.friction import HeadLossCriteria
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.pressure_pipes import MaterialCriteria
@@ -18,7 +18,7 @@ from ...aep_plugin.water.checks import Findings, ServiceCriteria
 from ...aep_plugin.water.fire.cases import HydrantCriteria
 from ...aep_plugin.water.model import Solution
 from ...aep_plugin.water.sizing.design import WaterDesign
-from ...aep_plugin.water.sizing.scheme import Brief, Scheme, SizingCriteria
+from ...aep_plugin.water.sizing.scheme import SizingBrief, SizingCriteria, WaterScheme
 from ...aep_plugin.water.sizing.verdict import BREAK_TANK, NEW_VALVE, pipe_classes
 from ..fields import common as f
 from ..fields import sizing as s
@@ -34,7 +34,7 @@ from .study import WaterStudy
 _LEAST_BUILT_IN_BORE_MM = 50.0
 
 
-def read_brief(job: Job) -> Brief:
+def read_brief(job: Job) -> SizingBrief:
     sizing = job.criteria(SizingCriteria)
     catalogue = job.catalogue(job.criteria(MaterialCriteria).pipe_material.value)
     least = sizing.min_bore_mm
@@ -43,7 +43,7 @@ def read_brief(job: Job) -> Brief:
     if not (catalogue.diam_mm >= least).any():
         text = N_("no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.")
         raise InputError("no_size", text, "CATALOGUE", least=least)
-    return Brief(
+    return SizingBrief(
         catalogue.take(catalogue.diam_mm >= least),
         job.criteria(ServiceCriteria),
         job.criteria(HydrantCriteria),
@@ -52,7 +52,7 @@ def read_brief(job: Job) -> Brief:
     )
 
 
-def scheme_of(job: Job, study: WaterStudy) -> Scheme:
+def scheme_of(job: Job, study: WaterStudy) -> WaterScheme:
     model, demand = study.model, study.demand
     study.site.required_on_pipes(f.DIAM_MM, study.pipes["keep"] & model.is_pipe)
     operation = study.operation
@@ -62,10 +62,10 @@ def scheme_of(job: Job, study: WaterStudy) -> Scheme:
             "patterns. Check the result with Solve water network, over time."
         )
         job.log.warn("controls_ignored", text)
-    return Scheme(study.site.network, model, demand.peak_day, study.pipes, study.nodes)
+    return WaterScheme(study.site.network, model, demand.peak_day, study.pipes, study.nodes)
 
 
-def as_designed(study: WaterStudy, design: WaterDesign, brief: Brief) -> WaterStudy:
+def as_designed(study: WaterStudy, design: WaterDesign, brief: SizingBrief) -> WaterStudy:
     """The study with the new sizes, and with the inlets of any new zones."""
     scheme, sized = design.scheme, design.row >= 0
     site, pipes = study.site.on(scheme.network), dict(scheme.pipes)
@@ -109,8 +109,8 @@ def write_design(job: Job, study: WaterStudy, design: WaterDesign, findings: Fin
         _node_columns(design),
         by_link=design.peak,
         lines=[
-            Line(tr("Grade line"), _along_pipes(design, design.peak), Stroke.GRADE),
-            Line(tr("Level at rest"), _along_pipes(design, design.at_rest), Stroke.STATIC),
+            ProfileLine(tr("Grade line"), _along_pipes(design, design.peak), Stroke.GRADE),
+            ProfileLine(tr("Level at rest"), _along_pipes(design, design.at_rest), Stroke.STATIC),
         ],
     )
     _summarise(job, study, design, findings)

@@ -13,7 +13,7 @@ from ...aep_plugin.water.fire.cases import FIRE_SHORT, HydrantCriteria
 from ..fields import common as f
 from ..fields import sizing as s
 from ..job import Job
-from ..parameters import Criteria
+from ..parameters import CriteriaSet
 from ..settings import RESULT
 from ..styles.common import Classes
 from ..styles.nodes import NodeStyle
@@ -21,7 +21,7 @@ from ..writing.network import node_output
 from .results import node_columns
 from .study import WaterStudy
 
-HYDRANTS = Criteria(HydrantCriteria, "hydrants")
+HYDRANTS = CriteriaSet(HydrantCriteria, "hydrants")
 
 _STYLE = NodeStyle(
     Classes(

@@ -15,7 +15,7 @@ from .. import standard
 from ..fields import common as f
 from ..fields import water as w
 from ..fields.field import Field
-from ..parameters import LINES, POINTS, Criteria, Declaration, Sink
+from ..parameters import LINES, POINTS, CriteriaSet, Declaration, LayerOutput
 
 # What a pump or a valve has, whether it is drawn as a line or as a point.
 DEVICE = (f.SETTING, f.CURVE, w.POWER_KW, w.SPEED_PAT, f.CLOSED)
@@ -28,23 +28,25 @@ NODE_FIELDS = (
     *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, *DEVICE),
 )
 
-HEAD_LOSS = Criteria(HeadLossCriteria, "headloss", main=("headloss_law",))
-DEMAND = Criteria(DemandCriteria, "nodal_demand")
-OUTFLOW = Criteria(OutflowCriteria, "outflow")
-TIME = Criteria(TimeCriteria, "time")
+HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))
+DEMAND = CriteriaSet(DemandCriteria, "nodal_demand")
+OUTFLOW = CriteriaSet(OutflowCriteria, "outflow")
+TIME = CriteriaSet(TimeCriteria, "time")
 ADVANCED_TIME = replace(TIME, main=())
-EXPORT = Criteria(ExportCriteria, "epanet")
-SERVICE = Criteria(ServiceCriteria, "service")
+EXPORT = CriteriaSet(ExportCriteria, "epanet")
+SERVICE = CriteriaSet(ServiceCriteria, "service")
 
 SERIES_OUTPUTS = (
-    Sink("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
-    Sink("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+    LayerOutput("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
+    LayerOutput("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
 )
-OUTPUT_LOOPS = Sink("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
+OUTPUT_LOOPS = LayerOutput("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
 
 
 def network_inputs(
-    pipe_fields: tuple[Field, ...] = (), node_fields: tuple[Field, ...] = (), time: Criteria = TIME
+    pipe_fields: tuple[Field, ...] = (),
+    node_fields: tuple[Field, ...] = (),
+    time: CriteriaSet = TIME,
 ) -> tuple[Declaration, ...]:
     """All that `read_water` reads, with any further fields."""
     return (

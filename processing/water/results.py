@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ...aep_plugin.drawing.profiles import Line, Stroke
+from ...aep_plugin.drawing.profiles import ProfileLine, Stroke
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import NODE, PIPE
 from ...aep_plugin.terrain.checks import NO_GROUND
 from ...aep_plugin.water.analysis import Analysis, pressure_zones
 from ...aep_plugin.water.checks import IGNORED_DEVICE, Findings
 from ...aep_plugin.water.from_fields import supply
-from ...aep_plugin.water.model import LinkKind, Solution, State
+from ...aep_plugin.water.model import Solution, SolverKind, State
 from ...aep_plugin.water.nodal_demand import Sharing
 from ..fields import common as f
 from ..fields import water as w
@@ -38,13 +38,13 @@ _STATES = np.array([state.name.lower() for state in State], dtype=object)
 def link_columns(study: WaterStudy, solution: Solution) -> Columns:
     """A loss and a velocity have no sign, so they do not depend on how a line was drawn."""
     model, loss = solution.model, solution.loss_m
-    loss = np.where(model.kind == LinkKind.PUMP, loss, np.abs(loss))
+    loss = np.where(model.kind == SolverKind.PUMP, loss, np.abs(loss))
     loss[solution.state == State.CLOSED] = 0
     return {
         f.PIPE_ID: study.pipes["pipe_id"],
         f.PIPE_KIND: np.where(is_known(study.pipes["kind"]), study.pipes["kind"], "pipe"),
         f.Q_LS: solution.flow * 1000,
-        f.V_MS: np.where(model.kind == LinkKind.PUMP, np.nan, solution.velocity_ms),
+        f.V_MS: np.where(model.kind == SolverKind.PUMP, np.nan, solution.velocity_ms),
         f.HLOSS_M: loss,
         w.STATE: _STATES[solution.state],
     }
@@ -81,7 +81,7 @@ def write_water(
     pipe_extras: Columns | None = None,
     node_extras: Columns | None = None,
     by_link: Solution | None = None,
-    lines: Sequence[Line] | None = None,
+    lines: Sequence[ProfileLine] | None = None,
 ) -> None:
     """The pipes, nodes, catchments, profiles and loops, the summary and the note's figures.
 
@@ -136,11 +136,11 @@ def _all_node_columns(job: Job, study: WaterStudy, solution: Solution, found: Fi
     return columns
 
 
-def _level_at_rest(study: WaterStudy, nodes: Columns) -> list[Line]:
+def _level_at_rest(study: WaterStudy, nodes: Columns) -> list[ProfileLine]:
     if w.STATIC_M not in nodes:
         return []
     level = nodes[w.STATIC_M] + study.model.ground_m
-    return [Line.at_nodes(tr("Level at rest"), study.site.network, level, Stroke.STATIC)]
+    return [ProfileLine.at_nodes(tr("Level at rest"), study.site.network, level, Stroke.STATIC)]
 
 
 def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:

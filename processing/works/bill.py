@@ -16,12 +16,12 @@ from ..fields import works as w
 from ..fields.field import Field
 from ..job import Job
 from ..log import listed, money
-from ..parameters import File, Result
+from ..parameters import FileOutput, Result
 from ..settings import RESULT
 from ..writing.output import Columns, as_attributes
 from ..writing.records import give_results, write_table
 
-WORKBOOK = File("OUTPUT_XLSX", N_("Workbook"), ("xlsx",))
+WORKBOOK = FileOutput("OUTPUT_XLSX", N_("Workbook"), ("xlsx",))
 TOTALS = (
     Result("COST", N_("Cost before tax")),
     Result("TAX", N_("Tax")),

@@ -9,7 +9,7 @@ import numpy as np
 from ...aep_plugin.arrays import Bools, Floats, Texts, first_known
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import PIPE, InputError
-from ...aep_plugin.works.takeoff import Works, is_pipe
+from ...aep_plugin.works.takeoff import LaidWorks, is_pipe
 from ...aep_plugin.works.trench import Barrels, TrenchCriteria
 from ..cover import inherit_cover
 from ..fields import common as f
@@ -58,7 +58,7 @@ def read_site(job: Job) -> Site:
     return site
 
 
-def read_works(job: Job, site: Site) -> Works:
+def read_works(job: Job, site: Site) -> LaidWorks:
     kind = _kinds(site)
     outer_mm, dn, outgrown = _labelled_sizes(site)
     if outgrown.any():
@@ -76,7 +76,7 @@ def read_works(job: Job, site: Site) -> Works:
     is_open = np.isfinite(site.node(f.LEVEL_M)) & np.equal(node_kind, np.array(None))
     inverts_m = _inverts(site)
     pumped = (site.node(f.HMT_M) > 0) | (site.node(f.SUPPLY_LS) > 0)
-    works = Works(
+    works = LaidWorks(
         network=site.network,
         kind=kind,
         laid_m=_laid(site, inverts_m),
@@ -98,7 +98,7 @@ def read_works(job: Job, site: Site) -> Works:
     return works
 
 
-def read_barrels(site: Site, works: Works) -> Barrels:
+def read_barrels(site: Site, works: LaidWorks) -> Barrels:
     bore_mm = site.pipe(f.DIAM_MM)
     outer_mm = first_known(*_labelled_sizes(site)[:2], bore_mm, 1.0)
     wall_mm = first_known(np.maximum(outer_mm - bore_mm, 0) / 2, site.pipe(f.WALL_MM), 0.0)
@@ -177,7 +177,7 @@ def _count(site: Site, item: str) -> Floats:
     return count if item == "cathodic" else count * is_first
 
 
-def _check_levels(site: Site, works: Works) -> None:
+def _check_levels(site: Site, works: LaidWorks) -> None:
     at_cover = np.flatnonzero(~works.is_gravity & is_pipe(works.kind) & (works.kind != "rising"))
     if len(at_cover) and (works.is_gravity.any() or (works.kind == "gravity").any()):
         text = N_("it has no inverts, so it is counted as a pressure pipe, at COVER_M.")

@@ -12,7 +12,7 @@ from ...aep_plugin.arrays import first_known
 from ...aep_plugin.i18n import N_, tr
 from ...aep_plugin.problems import InputError
 from ...aep_plugin.tables.text import name_key
-from ...aep_plugin.works.bill import Estimate, Key, Line, PriceCriteria, Rate, priced
+from ...aep_plugin.works.bill import BillLine, Estimate, Key, PriceCriteria, Rate, priced
 from ...aep_plugin.works.items import ITEMS, spellings
 from .. import standard
 from ..about import RESOURCES
@@ -20,19 +20,19 @@ from ..fields import common as f
 from ..fields import works as w
 from ..fields.field import Field
 from ..job import Job
-from ..parameters import TABLE, Criteria, Layer
+from ..parameters import TABLE, CriteriaSet, LayerInput
 from ..reading.sheets import read_sheet
 from ..reading.table import Table, is_known
 from ..settings import RESULT
 
-PRICES = Layer(
+PRICES = LayerInput(
     "PRICES",
     N_("Price table"),
     TABLE,
     (*w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY),
     help=N_("A bill with your prices filled in will do. Left out, indicative prices are used."),
 )
-PRICING = Criteria(PriceCriteria, "prices")
+PRICING = CriteriaSet(PriceCriteria, "prices")
 _EURO = ("", "EUR", "EURO", "EUROS", "€")
 
 
@@ -67,7 +67,7 @@ def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
             raise InputError("other_unit", text, table.name, row, **words)
 
 
-def estimate(job: Job, lines: Sequence[Line]) -> Estimate:
+def estimate(job: Job, lines: Sequence[BillLine]) -> Estimate:
     """Built-in prices never fill the gaps of a price table, since its currency may be any."""
     criteria, own = job.criteria(PriceCriteria), job.table(PRICES.name)
     catalogue = _pipe_rates(job.required_table("CATALOGUE")) if job.table("CATALOGUE") else []
@@ -123,7 +123,7 @@ def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> lis
     ]
 
 
-def _other_lines(prices: Table) -> list[Line]:
+def _other_lines(prices: Table) -> list[BillLine]:
     """What the user adds to the bill, with its own quantity."""
     rows = np.flatnonzero(prices.texts(w.ITEM) == "other")
     if len(rows) == 0:
@@ -131,6 +131,6 @@ def _other_lines(prices: Table) -> list[Line]:
     columns = (w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE)
     prices.required(w.QUANTITY, rows)
     return [
-        Line(Key("other"), text or tr("Other item"), unit or "", quantity, price)
+        BillLine(Key("other"), text or tr("Other item"), unit or "", quantity, price)
         for text, unit, quantity, price in zip(*(prices.values(each)[rows] for each in columns))
     ]

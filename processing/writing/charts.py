@@ -8,12 +8,12 @@ from ...aep_plugin.drawing.charts import CHART_FORMATS, chart_bytes
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import InputError
 from ..job import Job
-from ..parameters import File
+from ..parameters import FileOutput
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-OUTPUT_CHART = File("OUTPUT_CHART", N_("Chart"), CHART_FORMATS)
+OUTPUT_CHART = FileOutput("OUTPUT_CHART", N_("Chart"), CHART_FORMATS)
 
 
 def write_chart(job: Job, name: str, figure: Figure) -> None:

@@ -24,7 +24,7 @@ from qgis.core import (
 
 from ...aep_plugin.i18n import N_
 from ...aep_plugin.problems import InputError
-from ..parameters import LINES, POINTS, POLYGONS, TABLE, File, Folder, Sink
+from ..parameters import LINES, POINTS, POLYGONS, TABLE, FileOutput, FolderOutput, LayerOutput
 from ..reading.inputs import Inputs
 from . import shapefile
 from .destinations import Place
@@ -45,7 +45,9 @@ class Outputs:
         self._inputs = inputs
         self._algorithm, self._context = inputs.algorithm, inputs.context
         self._declared = {
-            d.name: d for d in inputs.algorithm.PARAMETERS if isinstance(d, (Sink, File, Folder))
+            d.name: d
+            for d in inputs.algorithm.PARAMETERS
+            if isinstance(d, (LayerOutput, FileOutput, FolderOutput))
         }
         self.layers: dict[str, Output] = {}
         self._files: dict[str, tuple[Path, Path]] = {}  # where it is staged, and where it goes
@@ -65,7 +67,7 @@ class Outputs:
             final.parent.mkdir(parents=True, exist_ok=True)
             staged = Path(tempfile.mkdtemp(prefix=".aep-", dir=final.parent)) / final.name
             self._files[name] = (staged, final)
-            if isinstance(self._declared[name], Folder):
+            if isinstance(self._declared[name], FolderOutput):
                 staged.mkdir()
         return self._files[name][0]
 
@@ -112,7 +114,7 @@ class Outputs:
     def final_path(self, name: str) -> Path:
         parameters, declared = self._inputs.parameters, self._declared[name]
         path = Path(self._algorithm.parameterAsFileOutput(parameters, name, self._context))
-        if isinstance(declared, File) and path.suffix.lower()[1:] not in declared.formats:
+        if isinstance(declared, FileOutput) and path.suffix.lower()[1:] not in declared.formats:
             text = N_("{output} cannot be a {ending} file. End its name with one of: {formats}.")
             formats = ", ".join(declared.formats)
             raise InputError("bad_format", text, output=name, ending=path.suffix, formats=formats)
@@ -124,7 +126,7 @@ class Outputs:
             value = value.sink.valueAsString(self._context.expressionContext())[0]
         if value == "TEMPORARY_OUTPUT" or not isinstance(value, str):
             return None
-        if not isinstance(self._declared[name], Sink):
+        if not isinstance(self._declared[name], LayerOutput):
             return Place(self.final_path(name))
         place = Place.of(value)
         if place and not place.path.suffix:

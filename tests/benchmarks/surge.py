@@ -6,11 +6,11 @@ import numpy as np
 
 from aep.aep_plugin.hydraulics.water import Water
 from aep.aep_plugin.problems import Progress
-from aep.aep_plugin.surge.characteristics import Run
+from aep.aep_plugin.surge.characteristics import Transient
 from aep.aep_plugin.surge.grid import lay_grid
-from aep.aep_plugin.surge.links import Law, StoppedPump, Valve
+from aep.aep_plugin.surge.links import LinkLaw, StoppedPump, Valve
 from aep.aep_plugin.surge.stores import Vessel
-from aep.aep_plugin.surge.system import Nodes, Pipes, Steady, System
+from aep.aep_plugin.surge.system import Nodes, Pipes, Steady, SurgeSystem
 from aep.aep_plugin.terrain.traces import Traces
 from aep.tests.benchmarks.measure import Ratio, seconds
 from aep.tests.support.surge import FOOT, rthym_valve
@@ -27,15 +27,15 @@ def one_pipe(level_m, ground_m, links, stores=()):
     columns = (0, 0, 1, LENGTH_M, 0.3, WAVE_MS, LOSS_M / FLOW**2)
     pipes = Pipes(*(np.array([value]) for value in columns))
     running = Steady(np.array([100, 100 - LOSS_M, level_m[2]]), np.array([FLOW]), np.array([FLOW]))
-    system = System(nodes, pipes, running, links, stores)
+    system = SurgeSystem(nodes, pipes, running, links, stores)
     profile = Traces.straight(pipes.length_m, nodes.pipe_m[:1], nodes.pipe_m[1:2])
     grid = lay_grid(system, profile, STEP_S, Water())
     assert grid.reaches.tolist() == [REACHES]
-    return lambda steps=STEPS: Run(system, grid, running).until(steps, Progress())
+    return lambda steps=STEPS: Transient(system, grid, running).until(steps, Progress())
 
 
 def closure():
-    valve = Valve(1, 2, throttle=10.0, law=Law((0, 10), (1, 0)))
+    valve = Valve(1, 2, throttle=10.0, law=LinkLaw((0, 10), (1, 0)))
     return one_pipe([100, np.nan, 100 - LOSS_M], [-100, -100], (valve,))
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from aep.aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
+from aep.aep_plugin.drawing.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 from aep.aep_plugin.terrain.network import Network
 
 
@@ -69,4 +69,6 @@ def mains(seed, count=25):
         Markers("Air valve", Symbol.AIR_VALVE, valved[0], at_m[0]),
         Markers("Washout", Symbol.WASHOUT, valved[1], at_m[1]),
     ]
-    return Profiles(network, pipes, nodes, [Line("Vapour", vapour, Stroke.VAPOUR, True)], markers)
+    return Profiles(
+        network, pipes, nodes, [ProfileLine("Vapour", vapour, Stroke.VAPOUR, True)], markers
+    )

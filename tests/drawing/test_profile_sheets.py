@@ -10,7 +10,7 @@ import shapely
 from aep.aep_plugin.drawing import symbols
 from aep.aep_plugin.drawing.paper import Paper
 from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
-from aep.aep_plugin.drawing.profiles import Line, Markers, Profiles, Stroke, Symbol
+from aep.aep_plugin.drawing.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 from aep.aep_plugin.problems import InputError, Progress
 from aep.aep_plugin.terrain.network import Network
 from aep.tests.drawing import made_up
@@ -232,7 +232,7 @@ def test_the_index_says_where_each_profile_is():
 
 def test_a_high_envelope_is_on_every_sheet():
     network = chain([0, 1000, 2000], [100, 110, 120])
-    highest = Line.at_nodes("Highest", network, np.array([700, 690, 680.0]), Stroke.HIGHEST)
+    highest = ProfileLine.at_nodes("Highest", network, np.array([700, 690, 680.0]), Stroke.HIGHEST)
     for sheet in draw(Profiles(network, {"diam_mm": 300}, lines=[highest])):
         assert not any("off" in text.text for text in sheet.texts)
         assert any(re.fullmatch(r"[67]\d0\.00", text.text) for text in sheet.texts)

@@ -5,10 +5,11 @@ released.json is the record. After adding to the interface, run this file with A
 
 import json
 import os
+import re
 from pathlib import Path
 
 from aep.processing.fields.field import SCHEMA
-from aep.processing.parameters import Criteria
+from aep.processing.parameters import CriteriaSet
 
 RECORD = Path(__file__).with_name("released.json")
 
@@ -19,15 +20,18 @@ def interface(provider):
         items = (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())
         found[algorithm.name()] = sorted({item.name() for item in items})
         for declared in getattr(algorithm, "PARAMETERS", ()):
-            for name, criterion in declared.criteria.items() if type(declared) is Criteria else ():
+            for name, criterion in (
+                declared.criteria.items() if type(declared) is CriteriaSet else ()
+            ):
                 if criterion.options:
-                    options = [f"{i}={key}" for i, key in enumerate(criterion.options)]
+                    options = [f"{i}={key.name}" for i, key in enumerate(criterion.options)]
                     found[f"{algorithm.name()}.{name.upper()}"] = options
     return found
 
 
 def test_every_released_name_and_option_is_still_there(provider):
-    now, released = interface(provider), json.loads(RECORD.read_text())
+    # The name of an option's class is no part of the interface.
+    now, released = interface(provider), json.loads(re.sub(r"=\w+\.", "=", RECORD.read_text()))
     lost = {key: set(names.split()) - set(now.get(key, ())) for key, names in released.items()}
     assert {key: names for key, names in lost.items() if names} == {}
     record = {key: " ".join(names) for key, names in now.items()}

@@ -4,7 +4,7 @@ import pytest
 
 from aep.aep_plugin.problems import NODE, PIPE
 from aep.processing.fields.field import CATCHMENT, SCHEMA, computed
-from aep.processing.parameters import Layer
+from aep.processing.parameters import LayerInput
 
 # For each name that is both: where it is given, and where it is computed. They never meet.
 APART = {
@@ -41,7 +41,7 @@ def test_no_result_is_read_back_as_the_users_word(provider, name, role):
         key
         for algorithm in provider.algorithms()
         for layer in getattr(algorithm, "PARAMETERS", ())
-        if isinstance(layer, Layer) and layer.name == name
+        if isinstance(layer, LayerInput) and layer.name == name
         for field in layer.fields
         if field.is_given
         for key in field.keys

@@ -9,7 +9,7 @@ import numpy as np
 from epanet import toolkit as en
 
 from aep.aep_plugin.hydraulics.friction import Law
-from aep.aep_plugin.water.model import LinkKind
+from aep.aep_plugin.water.model import SolverKind
 
 
 @dataclass
@@ -98,20 +98,20 @@ def _link_lines(model):
     roughness = np.full(count, friction.roughness) * (1000 if friction.law.is_darcy else 1)
     length, minor_k = model.length_m * (1 + friction.minor_share), np.full(count, friction.minor_k)
     sections = {name: [] for name in ("PIPES", "PUMPS", "VALVES", "CURVES", "STATUS")}
-    for i, kind in enumerate(map(LinkKind, model.kind)):
+    for i, kind in enumerate(map(SolverKind, model.kind)):
         link, bore = f"L{i} N{model.start[i]} N{model.end[i]}", model.bore_m[i] * 1000
-        setting = model.setting[i] * (1000 if kind is LinkKind.FCV else 1)
+        setting = model.setting[i] * (1000 if kind is SolverKind.FCV else 1)
         if i in model.curves:
             sections["CURVES"] += [f"C{i} {q * 1000} {h}" for q, h in model.curves[i].points]
-        if kind <= LinkKind.CV:
-            status = "CV" if kind is LinkKind.CV else "OPEN"
+        if kind <= SolverKind.CV:
+            status = "CV" if kind is SolverKind.CV else "OPEN"
             sections["PIPES"].append(
                 f"{link} {length[i]} {bore} {roughness[i]} {minor_k[i]} {status}"
             )
-        elif kind is LinkKind.PUMP:
+        elif kind is SolverKind.PUMP:
             sections["PUMPS"].append(f"{link} HEAD C{i} SPEED {np.nan_to_num(setting, nan=1)}")
         else:
-            setting = f"C{i}" if kind is LinkKind.GPV else setting
+            setting = f"C{i}" if kind is SolverKind.GPV else setting
             sections["VALVES"].append(f"{link} {bore} {kind.name} {setting} {minor_k[i]}")
         if model.closed[i]:
             sections["STATUS"].append(f"L{i} CLOSED")

@@ -8,9 +8,9 @@ from aep.aep_plugin.arrays import count_within
 from aep.aep_plugin.catalogue import Catalogue
 from aep.aep_plugin.problems import Progress
 from aep.aep_plugin.sewer.criteria import DesignCriteria
-from aep.aep_plugin.sewer.design import Brief, design_sewer
+from aep.aep_plugin.sewer.design import SewerBrief, design_sewer
 from aep.aep_plugin.sewer.flows import Loads
-from aep.aep_plugin.sewer.given import GivenNodes, GivenPipes
+from aep.aep_plugin.sewer.given import GivenNodes, GivenSewers
 from aep.aep_plugin.sewer.sizes import Catalogues
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.terrain.traces import Traces
@@ -60,10 +60,10 @@ def designed(xy, ends, ground, outfalls=(), *, area_ha=0.5, runoff_c=0.5, **more
     site = FormulaSite(formula, np.full(len(start), area_ha), np.array(runoff_c))
     streets = site.levelled(Network.straight(xy, start, end, ground(xy) if formula else ground))
     outfall = np.isin(np.arange(len(xy)), outfalls)
-    pipes = GivenPipes.of(len(start), **more.pop("pipes", {}))
+    pipes = GivenSewers.of(len(start), **more.pop("pipes", {}))
     nodes = GivenNodes.of(len(xy), outfall=outfall, **more.pop("nodes", {}))
     sizes = catalogues(more.pop("bores", BORES))
-    brief = Brief(site, pipes, nodes, sizes, DesignCriteria(**more))
+    brief = SewerBrief(site, pipes, nodes, sizes, DesignCriteria(**more))
     return design_sewer(streets, brief, Progress())
 
 

@@ -8,7 +8,7 @@ from scipy.sparse.csgraph import minimum_spanning_tree
 
 from aep.aep_plugin.hydraulics.friction import Friction, Law
 from aep.aep_plugin.water.link_curves import loss_curve, pump_curve
-from aep.aep_plugin.water.model import LinkKind, WaterModel
+from aep.aep_plugin.water.model import SolverKind, WaterModel
 
 SPACING_M = 100.0
 
@@ -57,16 +57,16 @@ def with_devices(model, seed, count=8):
         if busy[ends].any():
             continue
         busy[ends] = True
-        kind[link] = chosen = rng.choice([*LinkKind, LinkKind.PUMP, LinkKind.PRV])
-        closed[link] = chosen == LinkKind.PIPE
+        kind[link] = chosen = rng.choice([*SolverKind, SolverKind.PUMP, SolverKind.PRV])
+        closed[link] = chosen == SolverKind.PIPE
         low, high = _SETTINGS.get(chosen, (np.nan, np.nan))
         setting[link] = low + rng.random() * (high - low)
-        if chosen in (LinkKind.PRV, LinkKind.PSV):
-            setting[link] -= model.ground_m[ends[int(chosen == LinkKind.PRV)]]
-        if chosen == LinkKind.PUMP:
+        if chosen in (SolverKind.PRV, SolverKind.PSV):
+            setting[link] -= model.ground_m[ends[int(chosen == SolverKind.PRV)]]
+        if chosen == SolverKind.PUMP:
             shape = _PUMP_SHAPES[rng.integers(3)] * [rng.uniform(0.005, 0.03), rng.uniform(2, 25)]
             curves[link] = pump_curve([tuple(point) for point in shape.tolist()])
-        if chosen == LinkKind.GPV:
+        if chosen == SolverKind.GPV:
             curves[link] = loss_curve([(0.0, 0.0), (0.005, 0.5), (0.02, 6.0)])
     friction = replace(model.friction, minor_k=rng.choice([0, 0, 2.5], model.link_count))
     return replace(
@@ -85,12 +85,12 @@ def _looped_links(model, rng):
 
 
 _SETTINGS = {
-    LinkKind.PUMP: (0.8, 1.1),
-    LinkKind.PRV: (68, 84),
-    LinkKind.PSV: (68, 84),
-    LinkKind.FCV: (0.0005, 0.01),
-    LinkKind.TCV: (1, 200),
-    LinkKind.PBV: (0.1, 3),
+    SolverKind.PUMP: (0.8, 1.1),
+    SolverKind.PRV: (68, 84),
+    SolverKind.PSV: (68, 84),
+    SolverKind.FCV: (0.0005, 0.01),
+    SolverKind.TCV: (1, 200),
+    SolverKind.PBV: (0.1, 3),
 }
 _PUMP_SHAPES = [
     np.array([(1, 1)]),

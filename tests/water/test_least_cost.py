@@ -11,7 +11,7 @@ from aep.aep_plugin.water.checks import ServiceCriteria
 from aep.aep_plugin.water.fire.cases import HydrantCriteria
 from aep.aep_plugin.water.model import WaterModel
 from aep.aep_plugin.water.sizing.design import design_water
-from aep.aep_plugin.water.sizing.scheme import Brief, Effort, Scheme, SizingCriteria
+from aep.aep_plugin.water.sizing.scheme import Effort, SizingBrief, SizingCriteria, WaterScheme
 from aep.tests.support import least_cost
 from aep.tests.support.epanet import solve_model
 from aep.tests.support.water_design import cheapest_by_enumeration
@@ -45,8 +45,8 @@ def designed(model, catalogue, fire_ls, effort=Effort.NORMAL, progress=None):
     nodes["kind"] = np.full(model.node_count, None)
     pipes = {"keep": np.zeros(model.link_count, dtype=bool)}
     service = ServiceCriteria(max_pressure_m=0, max_velocity_ms=2)
-    brief = Brief(catalogue, service, HydrantCriteria(fire_ls), SizingCriteria(effort=effort))
-    scheme = Scheme(network, model, model.demand, pipes, nodes)
+    brief = SizingBrief(catalogue, service, HydrantCriteria(fire_ls), SizingCriteria(effort=effort))
+    scheme = WaterScheme(network, model, model.demand, pipes, nodes)
     return design_water(scheme, brief, progress or Progress())
 
 

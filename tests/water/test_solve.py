@@ -6,7 +6,7 @@ import pytest
 from aep.aep_plugin.hydraulics.friction import Friction, Law
 from aep.aep_plugin.problems import InputError
 from aep.aep_plugin.water.link_curves import PowerPump, pump_curve
-from aep.aep_plugin.water.model import Emitters, LinkKind, PressureDemand, State, WaterModel
+from aep.aep_plugin.water.model import Emitters, PressureDemand, SolverKind, State, WaterModel
 from aep.aep_plugin.water.sensitivity import Sensitivity
 from aep.aep_plugin.water.solve import Solver, solve
 from aep.tests.support.epanet import solve_model
@@ -26,7 +26,7 @@ def line(demand, level, kinds=None, settings=None, **changes):
     friction = Friction(Law.HAZEN_WILLIAMS, 130)
     model = WaterModel.of_pipes(links, links + 1, 1000, 0.2, friction, 0, demand, level)
     if kinds:
-        changes["kind"] = np.array([LinkKind[kind.upper()] for kind in kinds.split()])
+        changes["kind"] = np.array([SolverKind[kind.upper()] for kind in kinds.split()])
     if settings:
         changes["setting"] = np.array(settings, dtype=float)
     return replace(model, **changes)

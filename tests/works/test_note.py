@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException
 
 from aep.aep_plugin.problems import Progress
 from aep.processing.note.document import Column, Grid, Heading, Picture, TitlePage
-from aep.processing.note.pages import BOTTOM, LEFT, Text, lay_out
+from aep.processing.note.pages import BOTTOM, LEFT, PageText, lay_out
 from aep.processing.note.typeset import typeset
 from aep.tests.support.layers import lines, points, table
 from aep.tests.support.note import layers_of, note_text, pdf_text
@@ -148,7 +148,7 @@ def test_libreoffice_opens_the_odt(whole, tmp_path):
 def laid_out(*blocks, max_rows=1000):
     blocks = list(typeset([Heading("A", 1), *blocks], max_rows, Progress()))
     pages = lay_out(TitlePage("T", "", []), blocks, Progress())[2:]
-    return [[mark for mark in page if isinstance(mark, Text)][:-2] for page in pages]
+    return [[mark for mark in page if isinstance(mark, PageText)][:-2] for page in pages]
 
 
 def test_a_long_wide_table_repeats_its_header_and_loses_no_cell():

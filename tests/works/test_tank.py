@@ -5,7 +5,7 @@ from qgis.core import QgsProcessingException
 from scipy.integrate import solve_bvp
 
 from aep.aep_plugin.works.concrete import MN_PER_TONNE, Materials, Pair
-from aep.aep_plugin.works.shells import Dome, Wall, slab_moments
+from aep.aep_plugin.works.shells import Dome, TankWall, slab_moments
 from aep.tests.support.layers import by, rows, table
 from aep.tests.support.running import run
 
@@ -18,7 +18,7 @@ def recorded(done, section, name):
 
 
 def test_the_zouireg_wall():
-    wall = Wall(5.5, 5.3, 0.25, 0.40)
+    wall = TankWall(5.5, 5.3, 0.25, 0.40)
     found = (wall.beta_h, wall.k, wall.span_moment / 5.3**3, wall.greatest_hoop / (5.5 * 5.3))
     assert found == approx((5.950, 0.01068, 0.002987, 0.6290), rel=5e-4)
 
@@ -38,7 +38,7 @@ def test_the_zouireg_tank():
 
 
 def test_a_wall_on_a_rigid_floor_against_the_shell_equation():
-    wall = Wall(8, 7, 0.3, 1e3)
+    wall = TankWall(8, 7, 0.3, 1e3)
 
     def slopes(x, w):  # w is the hoop force over R
         return np.vstack([*w[1:], 4 * wall.beta**4 * (7 - x - w[0])])

@@ -12,7 +12,7 @@ from ..economics import DAYS_A_YEAR, Economics
 from . import rules
 from .criteria import DutyCriteria, SelectionCriteria, Way
 from .curve import Pump
-from .system import System
+from .system import PumpedSystem
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class PumpSet:
     pump: Pump
     parallel: int
     series: int
-    system: System
+    system: PumpedSystem
     economics: Economics
     duty: DutyCriteria
     criteria: SelectionCriteria

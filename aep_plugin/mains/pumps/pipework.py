@@ -22,7 +22,7 @@ _NOMINAL_MM = np.array([25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 35
 
 
 @dataclass(frozen=True)
-class Fittings:
+class StationFittings:
     """What the user lists. A number that is not given is NaN."""
 
     side: Ints  # place in SIDES
@@ -34,7 +34,7 @@ class Fittings:
     k: Floats
 
     @classmethod
-    def none(cls) -> Fittings:
+    def none(cls) -> StationFittings:
         return cls(np.empty(0, dtype=int), np.empty(0, dtype=object), *np.empty((5, 0)))
 
 
@@ -42,7 +42,7 @@ class Fittings:
 class Pipework:
     """Sized for the wanted flow with a number of pumps. Arrays have an entry for each fitting."""
 
-    fittings: Fittings
+    fittings: StationFittings
     side_mm: Floats  # for each of SIDES
     diam_mm: Floats
     k: Floats
@@ -51,7 +51,7 @@ class Pipework:
     @classmethod
     def of(
         cls,
-        fittings: Fittings,
+        fittings: StationFittings,
         tables: LossTables,
         flow: float,
         pumps: int,
@@ -99,7 +99,7 @@ def nominal_mm(least_mm: Floats) -> Floats:
 
 
 def _coefficient(
-    fittings: Fittings, row: int, tables: LossTables, diam_mm: Any, per_metre: Any
+    fittings: StationFittings, row: int, tables: LossTables, diam_mm: Any, per_metre: Any
 ) -> float:
     name, setting, ratio = fittings.name[row], fittings.setting[row], fittings.radius_ratio[row]
     if np.isfinite(fittings.k[row]):

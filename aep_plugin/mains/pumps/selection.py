@@ -15,7 +15,7 @@ from . import rules
 from .criteria import DutyCriteria, SelectionCriteria
 from .curve import CURVES, Pump
 from .duty import Point, PumpSet, significant
-from .system import System
+from .system import PumpedSystem
 
 # The axis of a set that stands on the ground is this far above it.
 _PLINTH_M = 0.5
@@ -90,7 +90,7 @@ class Candidate:
 
 def rank_pumps(
     models: Sequence[Pump],
-    systems: Mapping[int, System],
+    systems: Mapping[int, PumpedSystem],
     economics: Economics,
     duty: DutyCriteria,
     criteria: SelectionCriteria,
@@ -119,7 +119,7 @@ def counts_to_try(criteria: SelectionCriteria, is_borehole: bool) -> Sequence[in
     return [criteria.duty_pumps] if criteria.duty_pumps else range(1, most + 1)
 
 
-def _none_fits(models: Sequence[Pump], system: System, series: int) -> InputError:
+def _none_fits(models: Sequence[Pump], system: PumpedSystem, series: int) -> InputError:
     main = system.main
     most_m = max(float(pump.heads_m.max()) for pump in models)
     if series * most_m <= main.static_m:

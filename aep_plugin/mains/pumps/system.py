@@ -17,7 +17,7 @@ _SHARES = np.append(0, np.logspace(-3, 3, 3001))
 
 
 @dataclass(frozen=True)
-class Outlets:
+class StationOutlets:
     """The tanks and crests that the water must reach."""
 
     pipe: Ints
@@ -26,7 +26,7 @@ class Outlets:
 
 
 @dataclass(frozen=True)
-class Main:
+class StationMain:
     """The pipes beyond a station, each after the one that feeds it.
 
     Each carries its `share` of the station's flow, and an `other_flow` that does not change.
@@ -40,7 +40,7 @@ class Main:
     feeding: Ints  # -1 at the station
     share: Floats
     other_flow: Floats
-    outlets: Outlets
+    outlets: StationOutlets
     bearable_m: Floats  # the greatest head at each pipe's start that its class allows
     main_r: float = 0.0
     branch_r: float = 0.0
@@ -56,11 +56,13 @@ class Main:
         friction: Friction,
         bore_m: float,
         length_m: float,
-    ) -> Main:
+    ) -> StationMain:
         """One pipe, with no class."""
         one, first = np.ones(1), np.zeros(1, dtype=int)
         pipe = (bore_m * one, length_m * one, first - 1, one, 0 * one)
-        return cls(flow, level_m, friction, *pipe, Outlets(first, one, lift_m * one), np.inf * one)
+        return cls(
+            flow, level_m, friction, *pipe, StationOutlets(first, one, lift_m * one), np.inf * one
+        )
 
     @property
     def static_m(self) -> float:
@@ -88,8 +90,8 @@ class Main:
 
 
 @dataclass(frozen=True)
-class System:
-    main: Main
+class PumpedSystem:
+    main: StationMain
     pipework: Pipework
 
     def head_m(self, flow: Any, running: int) -> Floats:

@@ -10,18 +10,20 @@ from ...arrays import Bools, Floats, Ints, first_known
 from ...catalogue import Catalogue
 from ...hydraulics.constants import METRES_PER_BAR
 from ...hydraulics.friction import Friction
-from .problem import Sizes
-from .scheme import Brief, Scheme
+from .problem import WaterSizes
+from .scheme import SizingBrief, WaterScheme
 
 
-def rating_m(brief: Brief) -> Floats:
+def rating_m(brief: SizingBrief) -> Floats:
     """The pressure that each row may bear. One with no class bears any."""
     return (
         first_known(brief.catalogue.pn_bar * METRES_PER_BAR, np.inf) - brief.sizing.class_margin_m
     )
 
 
-def sizes_for(scheme: Scheme, brief: Brief, pressure_m: Floats) -> tuple[Sizes, Ints]:
+def sizes_for(
+    scheme: WaterScheme, brief: SizingBrief, pressure_m: Floats
+) -> tuple[WaterSizes, Ints]:
     """Also returns the catalogue's row of each size, which is -1 for a link that is not sized."""
     model, catalogue, sized = scheme.model, brief.catalogue, np.flatnonzero(scheme.to_size)
     rating, roughness = rating_m(brief), _roughness(brief, model.friction)
@@ -39,7 +41,7 @@ def sizes_for(scheme: Scheme, brief: Brief, pressure_m: Floats) -> tuple[Sizes, 
         row[pipes] = ladder[np.minimum(np.arange(width), len(ladder) - 1)]
         last[pipes] = len(ladder) - 1
     own_roughness = np.broadcast_to(model.friction.roughness, len(row))[:, None]
-    sizes = Sizes(
+    sizes = WaterSizes(
         np.where(row < 0, model.bore_m[:, None], catalogue.bore_m[row]),
         first_known(np.where(row < 0, np.nan, roughness[row]), own_roughness),
         np.where(row < 0, 0, catalogue.price[row] * model.length_m[:, None]),
@@ -48,7 +50,7 @@ def sizes_for(scheme: Scheme, brief: Brief, pressure_m: Floats) -> tuple[Sizes, 
     return sizes, row
 
 
-def _roughness(brief: Brief, friction: Friction) -> Floats:
+def _roughness(brief: SizingBrief, friction: Friction) -> Floats:
     """Of each row, as the law takes it. NaN leaves each pipe its own."""
     rough_mm = brief.catalogue.rough_mm
     aged = replace(brief.head_loss, headloss_law=friction.law).friction(rough_mm=rough_mm)

@@ -16,10 +16,10 @@ from ..model import Solution
 from ..solve import solve
 from .choices import rating_m, sizes_for
 from .problem import SizingProblem
-from .scheme import Brief, Effort, Scheme, Zoning
+from .scheme import Effort, SizingBrief, WaterScheme, Zoning
 from .search import Search
 from .servable import fire_demand, pose, without_broken_rules
-from .tanks import Layout, split_at_tanks
+from .tanks import TankLayout, split_at_tanks
 from .tidy import tidied
 from .trial import Bench, Trial
 from .valves import with_inlets
@@ -35,8 +35,8 @@ _CLASH_PASSES = 8
 
 @dataclass(frozen=True)
 class WaterDesign:
-    scheme: Scheme  # with any inlets of new zones after its old links and nodes
-    layout: Layout  # whose nodes are those of the solutions
+    scheme: WaterScheme  # with any inlets of new zones after its old links and nodes
+    layout: TankLayout  # whose nodes are those of the solutions
     problem: SizingProblem
     row: Ints  # in the catalogue; -1 for a link that was not sized
     cost: Floats  # of each link
@@ -47,7 +47,7 @@ class WaterDesign:
     fire: FireHeads
 
 
-def design_water(scheme: Scheme, brief: Brief, progress: Progress) -> WaterDesign:
+def design_water(scheme: WaterScheme, brief: SizingBrief, progress: Progress) -> WaterDesign:
     _check_size(scheme, brief)
     try:
         return _sized(*_zoned(scheme, brief, progress), brief, progress)
@@ -59,7 +59,9 @@ def design_water(scheme: Scheme, brief: Brief, progress: Progress) -> WaterDesig
         raise
 
 
-def _zoned(scheme: Scheme, brief: Brief, progress: Progress) -> tuple[Scheme, Layout]:
+def _zoned(
+    scheme: WaterScheme, brief: SizingBrief, progress: Progress
+) -> tuple[WaterScheme, TankLayout]:
     layout = split_at_tanks(scheme, brief)
     for _ in range(0 if brief.sizing.pressure_zones is Zoning.NONE else _ZONE_PASSES):
         level = _level_at_rest(scheme, layout, brief, progress)
@@ -71,7 +73,7 @@ def _zoned(scheme: Scheme, brief: Brief, progress: Progress) -> tuple[Scheme, La
     return scheme, layout
 
 
-def _check_size(scheme: Scheme, brief: Brief) -> None:
+def _check_size(scheme: WaterScheme, brief: SizingBrief) -> None:
     if scheme.to_size.sum() > MAX_PIPES_TO_SIZE:
         text = N_(
             "there are more than {limit:,} pipes to size. Design one zone at a time, or set keep "
@@ -82,7 +84,9 @@ def _check_size(scheme: Scheme, brief: Brief) -> None:
     check_fire_count(fire_demand(scheme, layout, brief), layout.model, MAX_DESIGN_FIRE_LINKS)
 
 
-def _level_at_rest(scheme: Scheme, layout: Layout, brief: Brief, progress: Progress) -> Floats:
+def _level_at_rest(
+    scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, progress: Progress
+) -> Floats:
     """At each node, before any size is known."""
     bore = np.where(scheme.to_size, brief.catalogue.bore_m.max(), layout.model.bore_m)
     still = solve(layout.at_rest(with_valve_bores(replace(layout.model, bore_m=bore))), progress)
@@ -90,7 +94,9 @@ def _level_at_rest(scheme: Scheme, layout: Layout, brief: Brief, progress: Progr
     return highest_in_zone(layout.model, still.head_m)
 
 
-def _sized(scheme: Scheme, layout: Layout, brief: Brief, progress: Progress) -> WaterDesign:
+def _sized(
+    scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, progress: Progress
+) -> WaterDesign:
     """Behind a pump the pressure depends on the sizes, so the classes may have to be raised."""
     level, rating = _level_at_rest(scheme, layout, brief, progress), rating_m(brief)
     needed = _greatest_pressure(scheme, layout, level)
@@ -110,7 +116,7 @@ def _sized(scheme: Scheme, layout: Layout, brief: Brief, progress: Progress) -> 
     return WaterDesign(scheme, layout, problem, row, cost, best.peak, at_rest, borne, fires, fire)
 
 
-def _greatest_pressure(scheme: Scheme, layout: Layout, head_m: Floats) -> Floats:
+def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:
     """On each pipe. One that is closed may have the head of either end all along it."""
     model, ground = layout.model, scheme.network.ground
     first, last = head_m[model.start], head_m[model.end]
@@ -120,7 +126,7 @@ def _greatest_pressure(scheme: Scheme, layout: Layout, head_m: Floats) -> Floats
 
 
 def _cheapest(
-    problem: SizingProblem, brief: Brief, progress: Progress
+    problem: SizingProblem, brief: SizingBrief, progress: Progress
 ) -> tuple[SizingProblem, Trial]:
     """The design, and the problem that it solves once the rules that clash are left out."""
 

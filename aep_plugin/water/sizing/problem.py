@@ -19,7 +19,7 @@ BORE_EXPONENT = 5.0
 
 
 @dataclass(frozen=True)
-class Sizes:
+class WaterSizes:
     """A row for each link, from its cheapest size to its widest, which repeats to fill the row.
 
     A design is a rank for each link. A rank between two sizes is a pipe laid partly in each.
@@ -55,7 +55,7 @@ class Sizes:
 @dataclass(frozen=True)
 class SizingProblem:
     model: WaterModel  # at the peak hour
-    sizes: Sizes
+    sizes: WaterSizes
     gauges: Gauges
     floor_m: Floats  # the least head at each gauge at the peak hour; -inf for none
     fires: Fires

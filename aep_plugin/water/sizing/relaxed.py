@@ -43,13 +43,13 @@ def relax(bench: Bench, rank: Any, work: float) -> Floats:
     each = 4000 + 40 * links + links**2 / 30
     for reach in _FULL if len(_FULL) * (each + bench.work_per_trial) < work else _SHORT:
         bench.work += each
-        before, rank = rank, _Programme(bench, bench.trial(rank), Reach(*reach)).solve()
+        before, rank = rank, _RelaxedProgramme(bench, bench.trial(rank), Reach(*reach)).solve()
         if np.abs(rank - before).max() < 1e-3:
             break
     return rank
 
 
-class _Programme:
+class _RelaxedProgramme:
     """Columns: steps from one size to the next, then the changes of heads, flows and relative
     resistances, then what each rule lacks."""
 

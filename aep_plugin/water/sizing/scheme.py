@@ -67,7 +67,7 @@ class SizingCriteria:
 
 
 @dataclass(frozen=True)
-class Brief:
+class SizingBrief:
     """All that a design is asked to respect."""
 
     catalogue: Catalogue
@@ -78,7 +78,7 @@ class Brief:
 
 
 @dataclass(frozen=True)
-class Scheme:
+class WaterScheme:
     """`pipes` and `nodes` hold the fields by name, in the network's order."""
 
     network: Network

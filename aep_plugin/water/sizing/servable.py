@@ -12,16 +12,16 @@ from ...terrain.network import connected_labels
 from ..fire.cases import Fires
 from ..fire.solver import fire_heads
 from ..gauges import Gauges
-from ..model import LinkKind, Solution, WaterModel
+from ..model import Solution, SolverKind, WaterModel
 from ..reduction import Reduction
 from ..solve import solve
-from .problem import Sizes, SizingProblem
-from .scheme import Brief, Scheme
-from .tanks import Layout
+from .problem import SizingProblem, WaterSizes
+from .scheme import SizingBrief, WaterScheme
+from .tanks import TankLayout
 from .trial import Trial
 
 
-def fire_demand(scheme: Scheme, layout: Layout, brief: Brief) -> Floats:
+def fire_demand(scheme: WaterScheme, layout: TankLayout, brief: SizingBrief) -> Floats:
     """Each node's fire flow in m³/s."""
     model, origin = layout.model, layout.origin
     junctions = ~model.fixed & ~layout.is_inlet & (scheme.nodes["kind"][origin] != "source")
@@ -29,7 +29,12 @@ def fire_demand(scheme: Scheme, layout: Layout, brief: Brief) -> Floats:
 
 
 def pose(
-    scheme: Scheme, layout: Layout, brief: Brief, sizes: Sizes, level_m: Floats, progress: Progress
+    scheme: WaterScheme,
+    layout: TankLayout,
+    brief: SizingBrief,
+    sizes: WaterSizes,
+    level_m: Floats,
+    progress: Progress,
 ) -> tuple[SizingProblem, Fires]:
     """Also returns every fire, whether or not the search has to watch it."""
     model = layout.model
@@ -79,7 +84,7 @@ def _attainable(gauges: Gauges, best_m: Floats, *wishes_m: Floats) -> Floats:
 
 def _valve_heads(model: WaterModel) -> Floats:
     """A reducing valve must be brought the head that it is to hold."""
-    valves = np.flatnonzero((model.kind == LinkKind.PRV) & ~model.closed)
+    valves = np.flatnonzero((model.kind == SolverKind.PRV) & ~model.closed)
     head = np.full(model.node_count, np.nan)
     np.fmax.at(head, model.start[valves], model.ground_m[model.end[valves]] + model.setting[valves])
     return np.where(model.fixed, np.nan, head)
@@ -94,7 +99,7 @@ def _has_rival_heads(model: WaterModel) -> Bools:
     return (highest > lowest)[piece]
 
 
-def _attainable_speed(widest: Solution, sizes: Sizes, limit: Floats) -> Floats:
+def _attainable_speed(widest: Solution, sizes: WaterSizes, limit: Floats) -> Floats:
     """A pipe that is too fast even at the widest stays the widest, unless water can go round it."""
     model, speed = widest.model, np.nan_to_num(widest.velocity_ms)
     links = np.flatnonzero(~model.closed)
@@ -109,7 +114,7 @@ def _deciding(model: WaterModel, fires: Fires) -> Fires:
     if not len(fires):
         return fires
     kept = model.fixed
-    devices = (model.kind != LinkKind.PIPE) | model.closed
+    devices = (model.kind != SolverKind.PIPE) | model.closed
     kept[model.start[devices]] = kept[model.end[devices]] = True
     reduced = Reduction.of(model.start, model.end, kept)
     on_branch = ~np.isin(reduced.hanger, reduced.chained)

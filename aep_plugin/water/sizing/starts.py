@@ -7,11 +7,11 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ...arrays import Floats, Ints
-from ..model import LinkKind, WaterModel
+from ..model import SolverKind, WaterModel
 from ..reduction import Forest
 from .problem import SizingProblem
 
-_ONE_WAY = (LinkKind.CV, LinkKind.PUMP, LinkKind.PRV, LinkKind.PSV)
+_ONE_WAY = (SolverKind.CV, SolverKind.PUMP, SolverKind.PRV, SolverKind.PSV)
 
 
 def shortest_paths(model: WaterModel, weight: Floats, roots: Ints) -> tuple[Ints, Ints]:

@@ -10,15 +10,15 @@ from ...arrays import Bools, Floats, Ints, first_known
 from ...terrain.network import connected_labels
 from ..from_fields import Columns
 from ..link_curves import PowerPump
-from ..model import LinkKind, WaterModel
-from .scheme import Brief, Scheme
+from ..model import SolverKind, WaterModel
+from .scheme import SizingBrief, WaterScheme
 
 # So little demand loses no head, but keeps the reducing valves at their settings.
 _TRICKLE = 1e-5
 
 
 @dataclass(frozen=True)
-class Layout:
+class TankLayout:
     """The scheme's links and nodes, and after those nodes one for each inlet of a tank."""
 
     model: WaterModel  # at the peak hour, with the tanks low
@@ -35,7 +35,7 @@ class Layout:
 
     def at_rest(self, model: WaterModel) -> WaterModel:
         """This model with its tanks full, no demand, and any pumps still running."""
-        pumped = (model.demand < 0).any() or (model.kind == LinkKind.PUMP).any()
+        pumped = (model.demand < 0).any() or (model.kind == SolverKind.PUMP).any()
         # A pump known only by its power has no head at no flow.
         runs_on = any(isinstance(curve, PowerPump) for curve in model.curves.values())
         drawn = np.where((model.demand < 0) | runs_on, model.demand, _TRICKLE * model.demand)
@@ -48,7 +48,7 @@ def low_levels(model: WaterModel, nodes: Columns) -> Floats:
     return first_known(np.where(nodes["kind"] == "tank", nodes["floor_m"], np.nan), model.level_m)
 
 
-def split_at_tanks(scheme: Scheme, brief: Brief) -> Layout:
+def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
     model, nodes, service = scheme.model, scheme.nodes, brief.service
     is_tank = nodes["kind"] == "tank"
     floor = low_levels(model, nodes)
@@ -82,7 +82,7 @@ def split_at_tanks(scheme: Scheme, brief: Brief) -> Layout:
         emitters=emitters
         and replace(emitters, coefficient=np.append(emitters.coefficient, 0 * tank)),
     )
-    return Layout(
+    return TankLayout(
         split,
         origin,
         np.append(top, inlet_level),
@@ -96,7 +96,7 @@ def split_at_tanks(scheme: Scheme, brief: Brief) -> Layout:
 class _Supply:
     """Follows the water from piece to piece of the network, the pieces being what tanks part."""
 
-    def __init__(self, scheme: Scheme, floor_m: Floats, needed_m: Floats) -> None:
+    def __init__(self, scheme: WaterScheme, floor_m: Floats, needed_m: Floats) -> None:
         self.scheme, self.floor_m, self.needed_m = scheme, floor_m, needed_m
         model = self.model = scheme.model
         self.is_tank = scheme.nodes["kind"] == "tank"
@@ -157,7 +157,7 @@ class _Supply:
     def _first_tank(self, waiting: list[int]) -> int:
         """With no other supply: the highest tank that nothing is pumped into."""
         model = self.model
-        pumps = np.flatnonzero(model.kind == LinkKind.PUMP)
+        pumps = np.flatnonzero(model.kind == SolverKind.PUMP)
         pumped = set(self.of_link[pumps].tolist())
         lowest = {
             p: min(waiting, key=lambda t: (p not in self.beside[t], self.floor_m[t]))

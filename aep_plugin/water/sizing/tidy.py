@@ -14,7 +14,7 @@ from ...arrays import Bools, Floats, Ints
 from ...problems import InputError
 from ...terrain.network import connected_labels
 from ..reduction import Forest
-from .problem import Sizes, SizingProblem
+from .problem import SizingProblem, WaterSizes
 from .starts import shortest_paths
 from .trial import Bench, Trial
 
@@ -87,7 +87,7 @@ def _swaps(problem: SizingProblem, trial: Trial) -> list[Change]:
     return changes
 
 
-def _choose_alike(sizes: Sizes, first: Ints, second: Ints) -> Bools:
+def _choose_alike(sizes: WaterSizes, first: Ints, second: Ints) -> Bools:
     return (sizes.last[first] > 0) & (sizes.bore_m[first] == sizes.bore_m[second]).all(axis=1)
 
 

@@ -10,13 +10,15 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...problems import Progress
 from ...terrain.network import Network
-from ..model import LinkKind, WaterModel
+from ..model import SolverKind, WaterModel
 from ..point_devices import Device, Surroundings, insert_devices
-from .scheme import Scheme
+from .scheme import WaterScheme
 from .zones import Inlet
 
 
-def with_inlets(scheme: Scheme, inlets: list[Inlet], closing: Bools, progress: Progress) -> Scheme:
+def with_inlets(
+    scheme: WaterScheme, inlets: list[Inlet], closing: Bools, progress: Progress
+) -> WaterScheme:
     """A break-pressure tank is a reducing valve set at no pressure, as its float valve acts."""
     network, parent = _cut(scheme.network, inlets, progress)
     added = network.node_count - scheme.network.node_count
@@ -28,13 +30,13 @@ def with_inlets(scheme: Scheme, inlets: list[Inlet], closing: Bools, progress: P
     model = _model_on(network, scheme, parent)
     model = replace(
         model,
-        kind=np.where(is_valve, LinkKind.PRV, model.kind),
+        kind=np.where(is_valve, SolverKind.PRV, model.kind),
         closed=pipes["closed"],
         setting=np.where(is_valve, pipes["setting"], model.setting),
         bore_m=np.where(is_valve, np.nan, model.bore_m),
     )
     nodes = {name: _padded(values, added) for name, values in scheme.nodes.items()}
-    return Scheme(network, model, _padded(scheme.peak_day, added, 0), pipes, nodes)
+    return WaterScheme(network, model, _padded(scheme.peak_day, added, 0), pipes, nodes)
 
 
 def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Network, Ints]:
@@ -54,7 +56,7 @@ def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Net
     return insert_devices(network, devices, around, progress)[0], parent
 
 
-def _model_on(network: Network, scheme: Scheme, parent: Ints) -> WaterModel:
+def _model_on(network: Network, scheme: WaterScheme, parent: Ints) -> WaterModel:
     model, added = scheme.model, network.node_count - scheme.network.node_count
     like = np.append(parent, np.zeros(network.pipe_count - len(parent), dtype=int))
     friction, whole = model.friction.take(like), scheme.network.length_m[like]

@@ -12,10 +12,10 @@ from ...i18n import N_
 from ...problems import NODE, Flags, Progress, Rule
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
 from ..fire.cases import FIRE_SHORT
-from ..model import LinkKind, Solution
+from ..model import Solution, SolverKind
 from ..solve import solve
 from .design import WaterDesign
-from .scheme import Brief, Zoning
+from .scheme import SizingBrief, Zoning
 from .zones import highest_in_zone
 
 TOO_HIGH = Rule(
@@ -72,11 +72,11 @@ _LITTLE_HEAD_M = 2.0
 _NO_FLOW = 1e-6
 
 
-def pipe_classes(design: WaterDesign, brief: Brief) -> Floats:
+def pipe_classes(design: WaterDesign, brief: SizingBrief) -> Floats:
     return first_known(at_rows(brief.catalogue.pn_bar, design.row), design.scheme.pipes["pn_bar"])
 
 
-def judge(design: WaterDesign, brief: Brief, progress: Progress) -> Findings:
+def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findings:
     """On the scheme's own nodes: what befalls a tank's inlet is put on the tank."""
     layout, model, pn_bar = design.layout, design.peak.model, pipe_classes(design, brief)
     pmin = first_known(layout.pmin_m, -np.inf)
@@ -116,7 +116,7 @@ def _spare_at_no_flow(design: WaterDesign, progress: Progress) -> Floats:
 
 
 def _reasons(
-    design: WaterDesign, brief: Brief, low: Bools, spare_m: Floats, progress: Progress
+    design: WaterDesign, brief: SizingBrief, low: Bools, spare_m: Floats, progress: Progress
 ) -> Flags:
     too_high = low & (spare_m <= 0)
     if too_high.any():
@@ -147,7 +147,7 @@ def _tank_advice(design: WaterDesign) -> Flags:
     }
 
 
-def _all_renewed(design: WaterDesign, brief: Brief, progress: Progress) -> Solution:
+def _all_renewed(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Solution:
     model = design.peak.model
     return solve(
         replace(model, bore_m=np.fmax(model.bore_m, brief.catalogue.bore_m.max())), progress
@@ -156,7 +156,7 @@ def _all_renewed(design: WaterDesign, brief: Brief, progress: Progress) -> Solut
 
 def _zone_advice(design: WaterDesign) -> Flags:
     model, level = design.peak.model, design.at_rest.head_m
-    reduces = (model.kind == LinkKind.PRV) & ~model.closed
+    reduces = (model.kind == SolverKind.PRV) & ~model.closed
     return {
         NEW_VALVE: reduces & (model.setting > 0),
         BREAK_TANK: reduces & (model.setting == 0),

@@ -13,12 +13,12 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, first_known
 from ...hydraulics.constants import METRES_PER_BAR
 from ...terrain.network import connected_labels
-from ..model import LinkKind, WaterModel
+from ..model import SolverKind, WaterModel
 from ..reduction import Forest
 from .choices import rating_m
-from .scheme import Brief, Scheme, Zoning
+from .scheme import SizingBrief, WaterScheme, Zoning
 from .starts import shortest_paths
-from .tanks import Layout
+from .tanks import TankLayout
 
 # How much longer a main may be, to keep to high ground on its way to a ridge.
 _DETOUR = 5.0
@@ -49,7 +49,9 @@ def highest_in_zone(model: WaterModel, head_m: Floats) -> Floats:
 
 
 class ZonePass:
-    def __init__(self, scheme: Scheme, layout: Layout, brief: Brief, level_m: Floats) -> None:
+    def __init__(
+        self, scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, level_m: Floats
+    ) -> None:
         """`level_m` is each node's level at rest."""
         self.scheme, self.layout, self.brief, self.level_m = scheme, layout, brief, level_m
         model = self.model = layout.model
@@ -107,11 +109,13 @@ class ZonePass:
         devices = ~model.is_pipe & ~model.closed
         held = first_known(model.ground_m[model.end] + model.setting + loss / 2, np.inf)
         np.fmax.at(
-            need, model.start[devices], np.where(model.kind == LinkKind.PRV, held, np.inf)[devices]
+            need,
+            model.start[devices],
+            np.where(model.kind == SolverKind.PRV, held, np.inf)[devices],
         )
         need[model.end[devices]] = need[(self.parent < 0) | (model.demand < 0)] = np.inf
         # A valve on the way from a pump to its tank would only waste the pump's head.
-        zone, pumps = pipe_zones(model), (model.kind == LinkKind.PUMP) & ~model.closed
+        zone, pumps = pipe_zones(model), (model.kind == SolverKind.PUMP) & ~model.closed
         need[self.layout.is_inlet & np.isin(zone, zone[model.end[pumps]])] = np.inf
         for node in fed[np.argsort(-self.forest.sum_above(np.ones(len(need)))[fed])]:
             need[self.parent[node]] = max(need[self.parent[node]], need[node])

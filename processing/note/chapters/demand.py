@@ -12,10 +12,10 @@ from ....aep_plugin.water.storage import Balance, Duty, StorageCriteria
 from ...fields import demand as d
 from ..document import Block, Formula, Heading, Paragraph, chart, facts
 from ..recorded import recorded_grid, result_facts
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 
-def _demand(run: Run) -> Iterator[Block]:
+def _demand(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     yield Formula("P = P_{0} (1 + t)^{n}", tr("P: people after n years, at a growth of t a year."))
     yield Formula(
@@ -49,7 +49,7 @@ def _demand(run: Run) -> Iterator[Block]:
     yield recorded_grid(run, "sources", tr("Use of the sources"), *sources)
 
 
-def _tank(run: Run) -> Iterator[Block]:
+def _tank(run: RecordedRun) -> Iterator[Block]:
     criteria = run.criteria(StorageCriteria)
     yield Heading(tr("Method"))
     if criteria.duty is Duty.BUFFER:
@@ -77,7 +77,7 @@ def _tank(run: Run) -> Iterator[Block]:
         yield recorded_grid(run, "hours", tr("Hourly balance"), *hours, totals=hours[1:3])
 
 
-def _unused_in_tank(run: Run) -> Iterator[str]:
+def _unused_in_tank(run: RecordedRun) -> Iterator[str]:
     criteria = run.criteria(StorageCriteria)
     if criteria.duty is Duty.BUFFER:
         yield from ("pump_start_h", "fire_m3", "hourly_profile", "own_profile", "use_best_start")
@@ -91,7 +91,7 @@ def _unused_in_tank(run: Run) -> Iterator[str]:
         yield from ("storeys", "storey_m", "indoor_loss_m", "residual_m", "network_loss_m")
 
 
-def _unused_in_demand(run: Run) -> Iterator[str]:
+def _unused_in_demand(run: RecordedRun) -> Iterator[str]:
     criteria = run.criteria(ForecastCriteria)
     by_table = criteria.fire_rule is FireRule.TABLE
     yield "fire_flow_ls" if by_table else "storeys"

@@ -16,7 +16,7 @@ from ...fields import pumps as p
 from ..document import Block, Formula, Heading, Paragraph, chart, facts
 from ..head_loss import criteria_of_other_laws, loss_formulas
 from ..recorded import recorded_grid
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
 
@@ -25,16 +25,16 @@ def _annuity() -> Block:
     return Formula("A = i / ((1 + i)^{n} − 1) + i", tr("A: annuity; i: interest rate; n: years"))
 
 
-def _law(run: Run) -> Law:
+def _law(run: RecordedRun) -> Law:
     return Law(run.text("headloss_law") or Law.COLEBROOK.value)
 
 
-def _is_aqueduct(run: Run) -> bool:
+def _is_aqueduct(run: RecordedRun) -> bool:
     free = Conveyance.FREE_SURFACE
     return run.algorithm == "gravitymain" and run.criteria(AqueductCriteria).conveyance is free
 
 
-def _pipes(run: Run) -> Iterator[Block]:
+def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipes"))
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
     yield run.features("OUTPUT_PIPES", tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
@@ -52,7 +52,7 @@ def _pipes(run: Run) -> Iterator[Block]:
     yield run.features("OUTPUT_FITTINGS", tr("Fittings"), *places)
 
 
-def _pumped(run: Run) -> Iterator[Block]:
+def _pumped(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Economic diameter"))
     yield Paragraph(
         tr(
@@ -82,7 +82,7 @@ def _pumped(run: Run) -> Iterator[Block]:
     yield from _pipes(run)
 
 
-def _sizes_compared(run: Run) -> Iterator[Block]:
+def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
     chosen = run.column("sizes", m.CHOSEN)
     if not len(chosen):
         return
@@ -100,7 +100,7 @@ def _sizes_compared(run: Run) -> Iterator[Block]:
     yield chart(cost_chart(table), tr("Yearly cost against diameter"))
 
 
-def _gravity(run: Run) -> Iterator[Block]:
+def _gravity(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     if _is_aqueduct(run):
         yield Paragraph(tr("The aqueduct runs in uniform, subcritical flow between its drops."))
@@ -123,7 +123,7 @@ def _gravity(run: Run) -> Iterator[Block]:
     yield from _pipes(run)
 
 
-def _unused(run: Run) -> Iterator[str]:
+def _unused(run: RecordedRun) -> Iterator[str]:
     if _is_aqueduct(run):
         for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
             yield from describe(kind)
@@ -139,7 +139,7 @@ def _unused(run: Run) -> Iterator[str]:
     yield from criteria_of_other_laws(_law(run))
 
 
-def _variants(run: Run) -> Iterator[Block]:
+def _variants(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     yield Paragraph(
         tr("Capital is turned into a yearly repayment, and a year's running cost is added.")

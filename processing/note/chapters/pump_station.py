@@ -14,7 +14,7 @@ from ...fields import mains as m
 from ...fields import pumps as p
 from ..document import Block, Formula, Heading, Paragraph, chart, facts
 from ..recorded import recorded_grid
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 _BUILDINGS = {
     "block": N_("Block"),
@@ -24,7 +24,7 @@ _BUILDINGS = {
 }
 
 
-def _pumps(run: Run) -> Iterator[Block]:
+def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Choice of the pumps"))
     yield facts(
         tr("Duty"),
@@ -65,7 +65,7 @@ def _pumps(run: Run) -> Iterator[Block]:
     )
 
 
-def _works(run: Run) -> Iterator[Block]:
+def _works(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipework and suction"))
     fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
     yield recorded_grid(run, "losses", tr("Losses in the station"), *fittings)
@@ -114,7 +114,7 @@ def _works(run: Run) -> Iterator[Block]:
     )
 
 
-def _unused(run: Run) -> Iterator[str]:
+def _unused(run: RecordedRun) -> Iterator[str]:
     if run.criteria(DutyCriteria).length_m is None:
         yield from describe(HeadLossCriteria)
 

@@ -18,7 +18,7 @@ from ....aep_plugin.sewer.criteria import (
 from ...fields import common as f
 from ...fields import sewer as s
 from ..document import Block, Bullets, Formula, Heading, Paragraph, facts
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
@@ -28,7 +28,7 @@ _VELOCITY = {
 }
 
 
-def _design(run: Run) -> Iterator[Block]:
+def _design(run: RecordedRun) -> Iterator[Block]:
     criteria = run.criteria(DesignCriteria)
     yield Heading(tr("Layout"))
     yield Paragraph(
@@ -51,7 +51,7 @@ def _design(run: Run) -> Iterator[Block]:
     yield from _results(run)
 
 
-def _check(run: Run) -> Iterator[Block]:
+def _check(run: RecordedRun) -> Iterator[Block]:
     yield from _method(run.criteria(SewerCriteria))
     yield Paragraph(
         tr(
@@ -131,7 +131,7 @@ def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
         yield Formula(equation, tr("P: people served, in thousands."))
 
 
-def _results(run: Run) -> Iterator[Block]:
+def _results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Results"))
     yield facts(
         tr("Totals"),

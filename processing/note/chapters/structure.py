@@ -12,10 +12,10 @@ from ...fields import common as f
 from ...fields import works as w
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ..estimate import bill
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 
-def _structure(run: Run) -> Iterator[Block]:
+def _structure(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Scope"))
     yield Paragraph(
         tr(
@@ -29,7 +29,7 @@ def _structure(run: Run) -> Iterator[Block]:
         yield from section(run)
 
 
-def _dimensions(run: Run) -> Iterator[Block]:
+def _dimensions(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Dimensions and weights"))
     yield Formula(
         "d = 1.405 V^{1/3},   h_{0} = 0.1 d,   f = 0.104 d",
@@ -59,7 +59,7 @@ def _dimensions(run: Run) -> Iterator[Block]:
     yield Paragraph(text.format(weight=run.number("full_t"), bar=run.number("soil_bar")))
 
 
-def _roof(run: Run) -> Iterator[Block]:
+def _roof(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Lantern, dome and ring beam"))
     yield Formula(
         "M = p a^{2} [(1 + 3ν) β^{2} + 2 (1 − ν) − 4 (1 + ν) β^{2} ln β] / 16",
@@ -93,7 +93,7 @@ def _roof(run: Run) -> Iterator[Block]:
     yield Grid(tr("Forces in the dome (t/m)"), forces)
 
 
-def _wall(run: Run) -> Iterator[Block]:
+def _wall(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Wall"))
     yield Formula(
         "(e / e′)^{3} K^{3/2} + 3 K / (2 βh) − 3 (1 − 1 / βh) / [4 (βh)^{3}] = 0,   "
@@ -128,7 +128,7 @@ def _wall(run: Run) -> Iterator[Block]:
     yield chart(wall_chart(*forces), tr("Forces in the wall"))
 
 
-def _steel(run: Run) -> Iterator[Block]:
+def _steel(run: RecordedRun) -> Iterator[Block]:
     materials = run.criteria(Materials)
     yield Heading(tr("Reinforcement"))
     yield Formula(

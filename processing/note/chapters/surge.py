@@ -17,15 +17,15 @@ from ...fields import surge as s
 from ...settings import RESULT
 from ..document import Block, Formula, Heading, Paragraph, chart
 from ..recorded import recorded_grid, result_facts
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 
-def _hammer(run: Run) -> Iterator[Block]:
+def _hammer(run: RecordedRun) -> Iterator[Block]:
     yield from _method(run)
     yield from _results(run)
 
 
-def _vessel(run: Run) -> Iterator[Block]:
+def _vessel(run: RecordedRun) -> Iterator[Block]:
     yield from _method(run)
     yield Heading(tr("Air vessel"))
     yield Paragraph(
@@ -41,7 +41,7 @@ def _vessel(run: Run) -> Iterator[Block]:
     yield from _results(run)
 
 
-def _method(run: Run) -> Iterator[Block]:
+def _method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     yield Paragraph(
         tr(
@@ -87,7 +87,7 @@ def _method(run: Run) -> Iterator[Block]:
         )
 
 
-def _results(run: Run) -> Iterator[Block]:
+def _results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Results"))
     heads = ("HMAX_M", "HMIN_M", "PMAX_M", "PMIN_M", "JOUKOWSKY_M")
     yield result_facts(run, tr("Surge"), (*heads, "VIBERT_HMAX_M", "VIBERT_HMIN_M"), 2)
@@ -100,11 +100,11 @@ def _results(run: Run) -> Iterator[Block]:
     yield recorded_grid(run, "devices", tr("Protection"), *devices)
 
 
-def _event(run: Run) -> Event:
+def _event(run: RecordedRun) -> Event:
     return Event(run.settings.text("surge_event", "event"))
 
 
-def _unused(run: Run) -> Iterator[str]:
+def _unused(run: RecordedRun) -> Iterator[str]:
     event, law = _event(run), Law(run.text("headloss_law"))
     devices, is_sizing = run.texts("devices", "kind"), run.algorithm == "sizevessel"
     is_buried = run.criteria(WaveCriteria).buried
@@ -129,11 +129,11 @@ def _starting(prefix: str, criteria: type) -> tuple[str, ...]:
     return tuple(name for name in describe(criteria) if name.startswith(prefix))
 
 
-def _names(run: Run, table: str) -> list[str]:
+def _names(run: RecordedRun, table: str) -> list[str]:
     return run.settings.names(f"{RESULT}.{table}")
 
 
-def _curves(run: Run) -> Iterator[Curve]:
+def _curves(run: RecordedRun) -> Iterator[Curve]:
     for table in takewhile(lambda name: _names(run, name), (f"curve{n}" for n in count())):
         quantity, place = (run.texts(table, name)[0] for name in ("quantity", "place"))
         samples = (run.numbers(table, name) for name in ("time_s", "values"))

@@ -16,12 +16,12 @@ from ...fields import water as w
 from ...settings import RESULT
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ..head_loss import criteria_of_other_laws, loss_formulas
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 _TANKS_PER_CHART = 6
 
 
-def demand_method(run: Run) -> Iterator[Block]:
+def demand_method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Demand"))
     if run.criteria(DemandCriteria).peak_factor is not None:
         yield Paragraph(tr("Every demand is multiplied by the peak factor, and by nothing else."))
@@ -43,7 +43,7 @@ def demand_method(run: Run) -> Iterator[Block]:
     )
 
 
-def solver_method(run: Run) -> Iterator[Block]:
+def solver_method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Head losses and balancing"))
     yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     yield Paragraph(
@@ -57,7 +57,7 @@ def solver_method(run: Run) -> Iterator[Block]:
         yield Formula("q = Q ((P − P_{0}) / (P_{1} − P_{0}))^{e}", legend)
 
 
-def network_results(run: Run) -> Iterator[Block]:
+def network_results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Flows and pressures"))
     ends = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M, f.DIAM_MM)
     flows = (f.Q_LS, f.V_MS, w.HLOSS_MKM, f.HLOSS_M, f.STATUS)
@@ -69,7 +69,7 @@ def network_results(run: Run) -> Iterator[Block]:
     yield from _tank_levels(run)
 
 
-def unused_criteria(run: Run) -> Iterator[str]:
+def unused_criteria(run: RecordedRun) -> Iterator[str]:
     law = _law(run)
     yield from criteria_of_other_laws(law)
     if not law.is_darcy:
@@ -86,15 +86,15 @@ def unused_criteria(run: Run) -> Iterator[str]:
         yield from ("leakage_pct", "peak_day", "peak_alpha", "peak_beta")
 
 
-def _figure(run: Run, name: str) -> float:
+def _figure(run: RecordedRun, name: str) -> float:
     return run.settings.number(f"{RESULT}.water", name, 0.0)
 
 
-def _law(run: Run) -> Law:
+def _law(run: RecordedRun) -> Law:
     return Law(run.settings.text(f"{RESULT}.water", "headloss_law", Law.COLEBROOK.value))
 
 
-def _loop_closures(run: Run) -> Iterator[Block]:
+def _loop_closures(run: RecordedRun) -> Iterator[Block]:
     pipes = run.texts("loops", w.LOOP_PIPES.name)
     columns = [
         Column(tr(w.LOOP.alias), range(1, len(pipes) + 1)),
@@ -107,7 +107,7 @@ def _loop_closures(run: Run) -> Iterator[Block]:
     yield Grid(tr("Loop closures"), columns)
 
 
-def _tank_levels(run: Run) -> Iterator[Block]:
+def _tank_levels(run: RecordedRun) -> Iterator[Block]:
     hours, tanks = run.numbers("time", "hours"), run.settings.names(f"{RESULT}.tanks")
     if len(hours):
         yield Heading(tr("Run over time"))
@@ -122,7 +122,7 @@ def _tank_levels(run: Run) -> Iterator[Block]:
         yield chart(tank_levels_chart(hours, levels), tr("Water level in the tanks"))
 
 
-def _solved_network(run: Run) -> Iterator[Block]:
+def _solved_network(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from network_results(run)

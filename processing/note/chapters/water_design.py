@@ -14,11 +14,11 @@ from ...fields import sizing as s
 from ...fields import water as w
 from ...fields.common import COST
 from ..document import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 from .water import demand_method, network_results, solver_method, unused_criteria
 
 
-def _design(run: Run) -> Iterator[Block]:
+def _design(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from _sizing_method(run)
@@ -28,7 +28,7 @@ def _design(run: Run) -> Iterator[Block]:
         yield from _fires(run)
 
 
-def _sizing_method(run: Run) -> Iterator[Block]:
+def _sizing_method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Choice of the sizes"))
     yield Formula(
         "min Σ L c(D)", tr("L: length along the slope (m); c: price of a metre of size D")
@@ -50,7 +50,7 @@ def _sizing_method(run: Run) -> Iterator[Block]:
     )
 
 
-def _sizes(run: Run) -> Iterator[Block]:
+def _sizes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Sizes chosen"))
     columns = [Column(tr(f.MATERIAL.alias), run.texts("sizes", f.MATERIAL.name))]
     for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, COST):
@@ -72,7 +72,7 @@ def _sizes(run: Run) -> Iterator[Block]:
     )
 
 
-def _fires(run: Run) -> Iterator[Block]:
+def _fires(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Fire"))
     text = tr(
         "Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. "
@@ -87,12 +87,12 @@ def _fires(run: Run) -> Iterator[Block]:
     )
 
 
-def _fire_flows(run: Run) -> Iterator[Block]:
+def _fire_flows(run: RecordedRun) -> Iterator[Block]:
     yield from solver_method(run)
     yield from _fires(run)
 
 
-def _unused_in_design(run: Run) -> Iterator[str]:
+def _unused_in_design(run: RecordedRun) -> Iterator[str]:
     yield from unused_criteria(run)
     if not run.number("hydrants"):
         yield from ("fire_pressure_m", "hydrants")

@@ -14,12 +14,12 @@ from ...settings import RESULT
 from ..document import Block, Column, Formula, Grid, Heading, Paragraph, chart
 from ..estimate import bill
 from ..recorded import recorded_grid
-from ..run import Chapter, Run
+from ..run import Chapter, RecordedRun
 
 _MOST_BARS = 35
 
 
-def _quantities(run: Run) -> Iterator[Block]:
+def _quantities(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     yield Formula(
         "V = ∫ H (b + m H) dx,   b = D + 2 a",
@@ -55,11 +55,11 @@ def _quantities(run: Run) -> Iterator[Block]:
     yield from bill(run)
 
 
-def _unused_in_quantities(run: Run) -> tuple[str, ...]:
+def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
     return () if run.number("at_cover") else ("cover_m", "junction_valves", "relief_m")
 
 
-def _schedule(run: Run) -> Iterator[Block]:
+def _schedule(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     yield Paragraph(
         tr(
