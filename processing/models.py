@@ -7,9 +7,9 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingModelAlgorithm
 
-from ..aep_plugin.i18n import tr
-from . import groups
-from .about import RESOURCES
+from ..aep_plugin.core import groups
+from ..aep_plugin.core.i18n import tr
+from ..aep_plugin.core.resources import RESOURCES
 
 # Where a model file holds text that the user sees.
 TEXT_KEYS = ("model_name", "description", "component_description", "ALG_DESC")

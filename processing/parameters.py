@@ -1,10 +1,9 @@
-"""Declarations of an algorithm's parameters and outputs."""
+"""Makes Processing's parameters and outputs from what a step declares."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Any, Protocol
+from functools import singledispatch
+from typing import Any
 
 from qgis.core import (
     Qgis,
@@ -12,112 +11,151 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
+    QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExpression,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterFolderDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
 
-from ..aep_plugin.criteria import Criterion, describe
-from ..aep_plugin.i18n import tr
-from .fields.field import Field
+from ..aep_plugin.core import declarations as d
+from ..aep_plugin.core.criteria import Criterion
+from ..aep_plugin.core.i18n import tr
+from ..aep_plugin.core.step import Step
 
-POINTS = Qgis.ProcessingSourceType.VectorPoint
-LINES = Qgis.ProcessingSourceType.VectorLine
-POLYGONS = Qgis.ProcessingSourceType.VectorPolygon
-SHAPES = Qgis.ProcessingSourceType.VectorAnyGeometry
-TABLE = Qgis.ProcessingSourceType.Vector
+_SOURCE_TYPES = {
+    d.POINTS: Qgis.ProcessingSourceType.VectorPoint,
+    d.LINES: Qgis.ProcessingSourceType.VectorLine,
+    d.POLYGONS: Qgis.ProcessingSourceType.VectorPolygon,
+    d.SHAPES: Qgis.ProcessingSourceType.VectorAnyGeometry,
+    d.TABLE: Qgis.ProcessingSourceType.Vector,
+}
 
 
-class Declaration(Protocol):
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None: ...
+def declare(step: Step, algorithm: QgsProcessingAlgorithm) -> None:
+    """The many expressions come last, below the criteria."""
+    for declared in step.inputs:
+        algorithm.addParameter(parameter_of(declared, tr(declared.label)))
+    for criteria in step.criteria:
+        for name, criterion in criteria.criteria.items():
+            parameter = _criterion(name.upper(), criterion, name in criteria.required)
+            advanced = criterion.advanced if criteria.main is None else name not in criteria.main
+            algorithm.addParameter(
+                _with(parameter, advanced, criterion.help and tr(criterion.help))
+            )
+    for output in step.outputs:
+        if isinstance(output, d.Result):
+            kind = QgsProcessingOutputString if output.kind is str else QgsProcessingOutputNumber
+            algorithm.addOutput(kind(output.name, tr(output.label)))
+        else:
+            algorithm.addParameter(parameter_of(output, tr(output.label)))
+    for declared in step.inputs:
+        if isinstance(declared, d.LayerInput) and declared.shape is not d.TABLE:
+            _add_expressions(declared, algorithm)
 
 
-def add_parameter(
-    algorithm: QgsProcessingAlgorithm,
-    parameter: QgsProcessingParameterDefinition,
-    advanced: bool = False,
-    help: str = "",
-) -> None:
+@singledispatch
+def parameter_of(declared: Any, label: str) -> Any:
+    kind, options, advanced = declared.made  # TRANSITION
+    return _with(kind(declared.name, label, **options), advanced)
+
+
+@parameter_of.register
+def _layer(declared: d.LayerInput, label: str) -> Any:
+    types = [_SOURCE_TYPES[declared.shape]]
+    source = QgsProcessingParameterFeatureSource(
+        declared.name, label, types, None, not declared.required
+    )
+    names = ", ".join(field.name for field in declared.fields)
+    reads = tr("Fields read: {names}.").format(names=names) if names else ""
+    return _with(
+        source, declared.advanced, f"{declared.help and tr(declared.help)} {reads}".strip()
+    )
+
+
+@parameter_of.register
+def _tables(declared: d.TablesInput, label: str) -> Any:
+    kind = _SOURCE_TYPES[d.TABLE]
+    return QgsProcessingParameterMultipleLayers(declared.name, label, kind, optional=True)
+
+
+@parameter_of.register
+def _raster(declared: d.RasterInput, label: str) -> Any:
+    return QgsProcessingParameterRasterLayer(declared.name, label, optional=True)
+
+
+@parameter_of.register
+def _text(declared: d.TextInput, label: str) -> Any:
+    return _with(
+        QgsProcessingParameterString(declared.name, label, optional=True), declared.advanced
+    )
+
+
+@parameter_of.register
+def _file(declared: d.FileInput, label: str) -> Any:
+    return QgsProcessingParameterFile(declared.name, label, fileFilter=declared.filters)
+
+
+@parameter_of.register
+def _point(declared: d.PointInput, label: str) -> Any:
+    return QgsProcessingParameterPoint(declared.name, label, optional=True)
+
+
+@parameter_of.register
+def _crs(declared: d.CrsInput, label: str) -> Any:
+    default = "ProjectCrs" if declared.required else None
+    return QgsProcessingParameterCrs(declared.name, label, default, not declared.required)
+
+
+@parameter_of.register
+def _sink(declared: d.LayerOutput, label: str) -> Any:
+    kind = _SOURCE_TYPES[declared.shape]
+    return QgsProcessingParameterFeatureSink(
+        declared.name, label, kind, None, True, declared.by_default
+    )
+
+
+@parameter_of.register
+def _file_destination(declared: d.FileOutput, label: str) -> Any:
+    filters = ";;".join(f"{ending.upper()} (*.{ending})" for ending in declared.formats)
+    by_default = declared.by_default or declared.required
+    return QgsProcessingParameterFileDestination(
+        declared.name, label, filters, None, not declared.required, by_default
+    )
+
+
+@parameter_of.register
+def _folder_destination(declared: d.FolderOutput, label: str) -> Any:
+    return QgsProcessingParameterFolderDestination(declared.name, label)
+
+
+def _add_expressions(layer: d.LayerInput, algorithm: QgsProcessingAlgorithm) -> None:
+    for field in layer.fields:
+        if algorithm.parameterDefinition(field.expression_parameter) is None:
+            label = tr("{field}, from a field or expression").format(field=tr(field.alias))
+            expression = QgsProcessingParameterExpression(
+                field.expression_parameter, label, None, layer.name, optional=True
+            )
+            help = tr("Left empty, the field {name} is read.").format(name=field.name)
+            algorithm.addParameter(_with(expression, True, help))
+
+
+def _with(parameter: Any, advanced: bool, help: str = "") -> Any:
     if advanced:
         parameter.setFlags(parameter.flags() | Qgis.ProcessingParameterFlag.Advanced)
-    if help:
-        parameter.setHelp(help)
-    algorithm.addParameter(parameter)
+    parameter.setHelp(help)
+    return parameter
 
 
-@dataclass(frozen=True)
-class LayerInput:
-    """A vector input. Each of its `fields` gets an expression parameter, unless it is a table."""
-
-    name: str
-    label: str
-    shape: Any
-    fields: Sequence[Field] = ()
-    required: bool = False
-    advanced: bool = False
-    help: str = ""
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        parameter = QgsProcessingParameterFeatureSource(
-            self.name, tr(self.label), [self.shape], optional=not self.required
-        )
-        add_parameter(algorithm, parameter, self.advanced, self._help())
-
-    def add_expressions_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        for field in () if self.shape == TABLE else self.fields:
-            if algorithm.parameterDefinition(field.expression_parameter) is None:
-                label = tr("{field}, from a field or expression").format(field=tr(field.alias))
-                expression = QgsProcessingParameterExpression(
-                    field.expression_parameter, label, None, self.name, optional=True
-                )
-                help = tr("Left empty, the field {name} is read.").format(name=field.name)
-                add_parameter(algorithm, expression, True, help)
-
-    def _help(self) -> str:
-        names = ", ".join(field.name for field in self.fields)
-        reads = tr("Fields read: {names}.").format(names=names) if names else ""
-        return f"{tr(self.help) if self.help else ''} {reads}".strip()
-
-
-@dataclass(frozen=True)
-class RasterInput:
-    name: str
-    label: str
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        parameter = QgsProcessingParameterRasterLayer(self.name, tr(self.label), optional=True)
-        add_parameter(algorithm, parameter)
-
-
-@dataclass(frozen=True)
-class CriteriaSet:
-    """One parameter for each criterion of `kind`, kept in `section` of the settings table."""
-
-    kind: type
-    section: str
-    main: Sequence[str] | None = None  # those shown outside Advanced, if not the class's choice
-    without: Sequence[str] = ()  # those that this algorithm leaves at their default
-    required: Sequence[str] = ()  # those that have no default and must be given
-
-    @property
-    def criteria(self) -> dict[str, Criterion]:
-        return {name: c for name, c in describe(self.kind).items() if name not in self.without}
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        for name, criterion in self.criteria.items():
-            advanced = criterion.advanced if self.main is None else name not in self.main
-            parameter = _parameter_of(name.upper(), criterion, name in self.required)
-            add_parameter(algorithm, parameter, advanced, criterion.help and tr(criterion.help))
-
-
-def _parameter_of(name: str, criterion: Criterion, required: bool) -> Any:
+def _criterion(name: str, criterion: Criterion, required: bool) -> Any:
     label, default = tr(criterion.label), criterion.default
     optional = default in (None, "") and not required
     if criterion.options:
@@ -138,77 +176,3 @@ def _parameter_of(name: str, criterion: Criterion, required: bool) -> Any:
     if criterion.most is not None:
         parameter.setMaximum(criterion.most)
     return parameter
-
-
-@dataclass(frozen=True)
-class LayerOutput:
-    """A layer or table output. It is always optional."""
-
-    name: str
-    label: str
-    shape: Any = TABLE
-    by_default: bool = True
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        algorithm.addParameter(
-            QgsProcessingParameterFeatureSink(
-                self.name, tr(self.label), self.shape, None, True, self.by_default
-            )
-        )
-
-
-@dataclass(frozen=True)
-class FileOutput:
-    """A file output, in one of `formats` such as ("pdf", "svg")."""
-
-    name: str
-    label: str
-    formats: Sequence[str]
-    by_default: bool = False
-    required: bool = False
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        filters = ";;".join(f"{ending.upper()} (*.{ending})" for ending in self.formats)
-        by_default = self.by_default or self.required
-        algorithm.addParameter(
-            QgsProcessingParameterFileDestination(
-                self.name, tr(self.label), filters, None, not self.required, by_default
-            )
-        )
-
-
-@dataclass(frozen=True)
-class FolderOutput:
-    name: str
-    label: str
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        algorithm.addParameter(QgsProcessingParameterFolderDestination(self.name, tr(self.label)))
-
-
-@dataclass(frozen=True)
-class Result:
-    """A number or a text that the algorithm returns."""
-
-    name: str
-    label: str
-    kind: type = float
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        output = QgsProcessingOutputString if self.kind is str else QgsProcessingOutputNumber
-        algorithm.addOutput(output(self.name, tr(self.label)))
-
-
-@dataclass(frozen=True)
-class Plain:
-    """Any other QGIS parameter: `Plain(QgsProcessingParameterCrs, "CRS", N_("CRS"))`."""
-
-    kind: type
-    name: str
-    label: str
-    options: dict[str, Any] | None = None
-    advanced: bool = False
-
-    def add_to(self, algorithm: QgsProcessingAlgorithm) -> None:
-        parameter = self.kind(self.name, tr(self.label), **(self.options or {}))
-        add_parameter(algorithm, parameter, self.advanced)

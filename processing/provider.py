@@ -2,16 +2,12 @@
 
 from __future__ import annotations
 
-import importlib
-import pkgutil
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
-from ..aep_plugin.i18n import tr
-from . import algorithms
-from .about import ICON, version
+from ..aep_plugin.core.i18n import tr
+from ..aep_plugin.core.resources import ICON, modules_in, version
 from .models import ShippedModel, model_files
 from .unavailable import Unavailable, missing_libraries
 
@@ -41,9 +37,8 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         missing = missing_libraries()
-        for module in pkgutil.iter_modules(algorithms.__path__):
-            found = Unavailable(module.name, missing) if missing else _algorithm_in(module.name)
-            self.addAlgorithm(found)
+        for name in modules_in("steps"):
+            self.addAlgorithm(Unavailable(name, missing) if missing else _algorithm(name))
         if self._is_registered and not missing:
             for path in model_files():
                 self.addAlgorithm(ShippedModel(path))
@@ -55,10 +50,10 @@ class Provider(QgsProcessingProvider):
             self.refreshAlgorithms()
 
 
-def _algorithm_in(name: str) -> object:
-    module = importlib.import_module(f"{algorithms.__name__}.{name}")
-    return next(
-        member()
-        for member in vars(module).values()
-        if getattr(member, "__module__", "") == module.__name__ and hasattr(member, "TITLE")
-    )
+def _algorithm(name: str) -> object:
+    # These need numpy and the other libraries, without which the provider must still load.
+    from ..aep_plugin.core.step import find_step
+    from .adapter import StepAlgorithm
+
+    step = find_step(name)
+    return step and StepAlgorithm(step)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..aep_plugin.i18n import install_translator
-from .about import RESOURCES
+from ..aep_plugin.core.i18n import install_translator
+from ..aep_plugin.core.resources import RESOURCES
 
 # A translator that is garbage-collected takes its translations with it.
 _held: list[QTranslator] = []

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
-from ..aep_plugin.i18n import tr
+from ..aep_plugin.core.i18n import tr
 
 _LEAST_VERSIONS = {"numpy": (1, 22), "scipy": (1, 9), "shapely": (2, 0), "pyproj": (3, 0)}
 

@@ -12,7 +12,7 @@ import processing
 from qgis.core import QgsApplication, QgsProject
 
 from ..processing.plugin import Plugin
-from ..processing.sheets.maps import map_png
+from ..processing.render.maps import map_png
 from .study import TITLE, steps
 
 

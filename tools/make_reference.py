@@ -10,10 +10,9 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication
 
-from ..aep_plugin.problems import Rule
-from ..processing.about import ROOT
-from ..processing.fields.field import SCHEMA, Field
-from ..processing.parameters import CriteriaSet
+from ..aep_plugin.core.field import SCHEMA, Field
+from ..aep_plugin.core.problems import Rule
+from ..aep_plugin.core.resources import ROOT
 from ..processing.provider import Provider
 
 FOLDER = ROOT / "docs" / "reference"
@@ -56,8 +55,7 @@ def _rows(algorithm: Any) -> dict[tuple[str, ...], bool]:
     """Each input's line in the table, and whether it is under Advanced. Those come last."""
     sections = {
         name.upper(): declared.section
-        for declared in getattr(algorithm, "PARAMETERS", ())
-        if isinstance(declared, CriteriaSet)
+        for declared in (() if _is_model(algorithm) else algorithm.step.criteria)
         for name in declared.criteria
     }
     flag, rows = Qgis.ProcessingParameterFlag, []

@@ -14,7 +14,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from xml.etree import ElementTree
 
-from aep.processing.about import ROOT
+from aep.aep_plugin.core.resources import ROOT
 from aep.processing.models import TEXT_KEYS
 
 SOURCES = (ROOT / "aep_plugin", ROOT / "processing")

@@ -7,10 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Shapes, Texts
+from ..core.arrays import Floats, Ints, Shapes, Texts
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE
+from ..core.progress import Progress
 from ..hydraulics.friction import Friction, Law
-from ..i18n import N_
-from ..problems import NODE, PIPE, Progress
 from ..terrain.network import connected_labels
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind, WaterModel

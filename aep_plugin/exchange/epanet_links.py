@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
+from ..core.i18n import N_
+from ..core.progress import Progress
 from ..hydraulics.friction import Law
-from ..i18n import N_
-from ..problems import Progress
 from ..water.control_text import keyword
 from ..water.library import IMPORTED
 from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections

@@ -7,9 +7,10 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Shapes, count_within
-from ..i18n import N_
-from ..problems import InputError, Progress
+from ..core.arrays import Floats, Ints, Shapes, count_within
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 from ..terrain.network import connected_labels
 from ..water.reduction import Forest, search
 from .epanet_lines import INPUT, InpLine, Sections

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..i18n import N_
-from ..problems import Progress
+from ..core.i18n import N_
+from ..core.progress import Progress
 from ..water.control_text import keyword
 from .epanet_lines import INPUT, InpLine, Sections
 from .epanet_options import EpanetOptions

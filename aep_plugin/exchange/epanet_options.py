@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from ..core.i18n import N_
+from ..core.progress import Progress
 from ..hydraulics.friction import HeadLossCriteria
-from ..i18n import N_
-from ..problems import Progress
 from ..water.control_text import keyword
 from ..water.operation import TimeCriteria
 from ..water.outlets import OutflowCriteria

@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Shapes
-from ..i18n import N_
-from ..limits import MAX_FEATURES
-from ..problems import InputError, Progress
+from ..core.arrays import Floats, Ints, Shapes
+from ..core.i18n import N_
+from ..core.limits import MAX_FEATURES
+from ..core.problems import InputError
+from ..core.progress import Progress
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
 from ..water.operation import seconds

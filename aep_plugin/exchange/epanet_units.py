@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..criteria import criterion
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from ..hydraulics.friction import Law
-from ..i18n import N_
 
 FOOT_M = 0.3048
 GRAVITY = 9.81456  # 32.2 ft/s²
@@ -33,7 +33,7 @@ class FlowUnit(Enum):
 
 
 @dataclass(frozen=True)
-class ExportCriteria:
+class ExportCriteria(Criteria):
     flow_unit: FlowUnit = criterion(
         FlowUnit.LPS,
         N_("Flow unit of the file"),

@@ -10,8 +10,8 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..core.progress import Progress
 from ..hydraulics.friction import Law
-from ..problems import Progress
 from ..water.control_text import ControlText, clock_text, number_text
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats
-from ..problems import Progress
+from ..core.arrays import Floats
+from ..core.progress import Progress
 from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids
 from .swmm_model import SewerLayers, SwmmModel

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, InputError
+from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
-from ..i18n import N_
-from ..problems import NODE, PIPE, InputError, Progress
 from ..sewer.drainage import reduce_at
 from ..terrain.network import Network
 

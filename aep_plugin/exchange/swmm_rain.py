@@ -7,9 +7,9 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Floats
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.arrays import Floats
+from ..core.criteria import criterion
+from ..core.i18n import N_
 from ..sewer.criteria import RainCurve
 
 

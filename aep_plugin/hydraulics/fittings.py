@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Texts
+from ..core.arrays import Floats, Texts
 from .constants import GRAVITY
 
 

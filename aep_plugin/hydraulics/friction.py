@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
-from ..criteria import criterion
-from ..i18n import N_
-from ..problems import PIPE, Progress
+from ..core.arrays import Bools, Floats, first_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import PIPE
+from ..core.progress import Progress
 from .constants import GRAVITY, VISCOSITY
 from .friction_factor import TURBULENT_RE, colebrook, friction_factor, swamee_jain
 
@@ -62,7 +63,7 @@ _MANNING = PowerLaw((4 / (1.49 * np.pi)) ** 2 * 4**1.333 * 0.3048 ** (5.333 - 6)
 
 
 @dataclass(frozen=True)
-class HeadLossCriteria:
+class HeadLossCriteria(Criteria):
     headloss_law: Law | None = criterion(
         None,
         N_("Head-loss law"),

@@ -6,7 +6,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 
 LAMINAR_RE = 2000.0
 TURBULENT_RE = 4000.0

@@ -12,7 +12,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 from .constants import GRAVITY
 
 # The standard egg is 1 high and 2/3 wide: an invert arc, two side arcs and a half circle.

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from .constants import DENSITY, GRAVITY
 
 SEA_DENSITY = 1025.0  # kg/m³
@@ -36,7 +36,7 @@ def air_pressure(altitude_m: Any) -> Any:
 
 
 @dataclass(frozen=True)
-class Water:
+class Water(Criteria):
     """Heads are in metres of this water, and absolute.
 
     >>> round(Water().air_head_m(0.0), 2), round(Water().vapour_head_m, 2)

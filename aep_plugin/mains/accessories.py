@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, first_known
-from ..tables.text import name_key
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.text import name_key
 from ..terrain.network import connected_labels
 from ..terrain.traces import Traces
 from .criteria import AccessoryCriteria

@@ -7,11 +7,11 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..criteria import criterion
+from ..core.arrays import Floats, Ints
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.progress import Progress
 from ..hydraulics.part_full import ChannelPowerLaw, Conduits
-from ..i18n import N_
-from ..problems import Progress
 from .pieces import Pieces
 from .route import Route
 
@@ -27,7 +27,7 @@ class Conveyance(Enum):
 
 
 @dataclass(frozen=True)
-class AqueductCriteria:
+class AqueductCriteria(Criteria):
     conveyance: Conveyance = criterion(
         Conveyance.PRESSURE,
         N_("Kind of main"),

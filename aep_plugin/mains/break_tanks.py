@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.progress import Progress
 from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
 from .pieces import Pieces, stops

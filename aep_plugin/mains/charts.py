@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, Texts, first_known
-from ..drawing import palette
-from ..drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
-from ..i18n import tr
-from ..problems import OK
+from ..core.arrays import Floats, Ints, Texts, first_known
+from ..core.i18n import tr
+from ..core.note import palette
+from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
+from ..core.problems import OK
 from .pieces import starts_a_run
 
 if TYPE_CHECKING:

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, at_rows, first_known
-from ..i18n import N_
-from ..problems import NODE, PIPE, Flags, Progress
+from ..core.arrays import Bools, Floats, at_rows, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, Flags
+from ..core.progress import Progress
 from . import rules
 from .aqueduct import AqueductCriteria
 from .design import MainDesign

@@ -13,9 +13,9 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import bmat, coo_matrix, identity
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import PIPE, InputError
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
 from .economics import Economics
 from .nominal import NominalOptions
 from .scheme import Stretch

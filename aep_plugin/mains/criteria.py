@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 
 
 @dataclass(frozen=True)
-class MainCriteria:
+class MainCriteria(Criteria):
     min_pressure_m: float = criterion(
         0.0,
         N_("Least pressure above the ground (m)"),
@@ -40,7 +40,7 @@ class MainCriteria:
 
 
 @dataclass(frozen=True)
-class GravityCriteria:
+class GravityCriteria(Criteria):
     break_tanks: bool = criterion(True, N_("Place break-pressure tanks"))
     max_pressure_m: float = criterion(
         0.0,
@@ -54,7 +54,7 @@ class GravityCriteria:
 
 
 @dataclass(frozen=True)
-class AccessoryCriteria:
+class AccessoryCriteria(Criteria):
     bump_m: float = criterion(
         2.0, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000
     )

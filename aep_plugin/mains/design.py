@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, at_rows
-from ..catalogue import Catalogue
+from ..core.arrays import Bools, Floats, Ints, at_rows
+from ..core.catalogue import Catalogue
+from ..core.progress import Progress
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
-from ..problems import Progress
 from ..terrain.network import Network
 from .aqueduct import AqueductCriteria, lay_aqueduct
 from .break_tanks import break_tanks

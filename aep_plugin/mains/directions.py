@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Bools, Ints
-from ..i18n import N_
-from ..problems import PIPE, InputError
+from ..core.arrays import Bools, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
 from ..terrain.network import Network, connected_labels
 from ..water.reduction import links_to_parents, search
 from .ports import Ports, groups

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..criteria import criterion
+from ..core.arrays import Floats
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import InputError
 from ..hydraulics.water import Water
-from ..i18n import N_
-from ..problems import InputError
 
 DAYS_A_YEAR = 365
 _MINUTES = np.arange(24 * 60)
@@ -19,7 +19,7 @@ _IRON_DENSITY = 7050.0  # kg/m³
 
 
 @dataclass(frozen=True)
-class MoneyCriteria:
+class MoneyCriteria(Criteria):
     interest_pct: float = criterion(8.0, N_("Interest rate (% a year)"), 0, 100)
     years: float = criterion(30.0, N_("Years of repayment"), 1, 200)
     energy_price: float = criterion(
@@ -32,7 +32,7 @@ class MoneyCriteria:
 
 
 @dataclass(frozen=True)
-class PumpingCriteria:
+class PumpingCriteria(Criteria):
     pump_hours: float = criterion(20.0, N_("Pumping hours a day"), 0.1, 24)
     efficiency_pct: float = criterion(75.0, N_("Efficiency of the pump sets (%)"), 5, 100)
     power_margin_pct: float = criterion(0.0, N_("Margin on the power (%)"), 0, 100)

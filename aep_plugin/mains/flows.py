@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import NODE, InputError, Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import NODE, InputError
+from ..core.progress import Progress
 from ..terrain.network import Network
 from ..water.reduction import Forest, search
 from .directions import Leg, fed_legs

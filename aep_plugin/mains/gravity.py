@@ -14,9 +14,10 @@ import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import coo_matrix
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import PIPE, InputError, Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
+from ..core.progress import Progress
 from .pieces import Pieces, lay, starts_a_run
 from .route import GENTLE_GRADIENT, Route
 from .short_pieces import without_short_pieces

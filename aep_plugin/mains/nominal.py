@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, first_known
+from ..core.arrays import Bools, Floats, Ints, first_known
 from .pieces import starts_a_run
 from .route import Route
 from .sizes import MainSizes

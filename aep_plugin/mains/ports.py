@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Ints
+from ..core.arrays import Bools, Ints
 from ..terrain.network import Network, connected_labels
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import PIPE, Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE
+from ..core.progress import Progress
 from .choice import cheapest
 from .economics import Economics
 from .nominal import Blocks, NominalOptions

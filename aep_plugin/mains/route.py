@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.ndimage import grey_opening
 
-from ..arrays import Floats, Ints, count_within
+from ..core.arrays import Floats, Ints, count_within
 from ..terrain.traces import Traces
 from .scheme import Stretch
 

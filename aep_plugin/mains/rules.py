@@ -1,7 +1,7 @@
 """The rules that a main keeps or breaks, and what is only worth knowing."""
 
-from ..i18n import N_
-from ..problems import Rule
+from ..core.i18n import N_
+from ..core.problems import Rule
 
 NO_SOURCE = Rule(
     "no_source",

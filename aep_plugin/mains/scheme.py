@@ -8,7 +8,7 @@ from graphlib import TopologicalSorter
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 from ..hydraulics.water import Water
 from ..terrain.network import Network
 from ..water.reduction import Forest, links_to_parents, search

@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, first_known
-from ..catalogue import Catalogue
+from ..core.arrays import Bools, Floats, Ints, first_known
+from ..core.catalogue import Catalogue
 from ..hydraulics.friction import Friction, HeadLossCriteria, velocity
 
 

@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Texts, first_known
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.arrays import Floats, Texts, first_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from .economics import DAYS_A_YEAR, MoneyCriteria, annuity
 
 
 @dataclass(frozen=True)
-class ComparisonCriteria:
+class ComparisonCriteria(Criteria):
     upkeep_pct: float = criterion(
         0.0, N_("Upkeep where none is given (% of capital a year)"), 0, 100
     )

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Texts, first_known
-from ..i18n import N_
-from ..problems import NODE, InputError, Progress
+from ..core.arrays import Bools, Floats, Texts, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, InputError
+from ..core.progress import Progress
 from ..terrain.network import Network
 
 # Water further under the ground than this is likelier a depth typed in place of a level.

@@ -7,8 +7,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..arrays import Shapes
-from ..i18n import N_, tr
+from ..core.arrays import Shapes
+from ..core.i18n import N_, tr
 from .land import Land
 from .layer import SampleLayer, from_rows
 

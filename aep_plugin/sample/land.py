@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 
 RIVER_LEVEL_M = 612.0
 _SIDE_VALLEYS_APART_M = 620.0

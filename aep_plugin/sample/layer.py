@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Shapes
+from ..core.arrays import Shapes
 
 
 @dataclass(frozen=True)

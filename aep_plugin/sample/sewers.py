@@ -7,7 +7,7 @@ import shapely
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Ints, Shapes
+from ..core.arrays import Ints, Shapes
 from .land import Land
 from .layer import SampleLayer, numbered
 from .streets import StreetGrid

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes
+from ..core.arrays import Bools, Floats, Ints, Shapes
 from .land import Land
 
 _BLOCK_M = (118.0, 96.0)

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 from .land import Land
 from .layer import SampleLayer, from_rows, numbered
 from .streets import StreetGrid

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..arrays import Floats
-from ..criteria import criterion
-from ..drawing.contours import trace_contours
-from ..i18n import N_
+from ..core.arrays import Floats
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..documents.contours import trace_contours
 from .districts import draw_districts, list_uses
 from .land import Land
 from .layer import SampleLayer, numbered
@@ -27,7 +27,7 @@ _ROWS, _COLUMNS = 600, 700
 
 
 @dataclass(frozen=True)
-class TownCriteria:
+class TownCriteria(Criteria):
     size: float = criterion(1.0, N_("Size, as a multiple of 25,000 people"), 0.25, 100)
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..core.arrays import Bools, Floats
+from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
-from ..problems import Progress
 from ..terrain.network import Network
 from .drainage import reduce_at
 

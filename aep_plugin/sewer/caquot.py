@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..core.arrays import Bools, Floats
 from .drainage import Drainage, first_of_each
 
 # Level ground would give no flow at all, so it is worked out at this slope, and flagged.

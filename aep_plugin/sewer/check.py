@@ -9,10 +9,11 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Bools, Floats, first_known
+from ..core.arrays import Bools, Floats, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, Flags
+from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
-from ..i18n import N_
-from ..problems import NODE, Flags, Progress
 from ..terrain.network import Network
 from . import rules
 from .criteria import SewerCriteria

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Ints
+from ..core.arrays import Ints
 from ..terrain.network import connected_labels
 from .drainage import first_of_each
 from .state import Sewer

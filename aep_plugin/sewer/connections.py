@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints
+from ..core.arrays import Floats, Ints
 from .state import Sewer
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
-from ..catalogue import Catalogue
+from ..core.arrays import Bools, Floats, first_known
+from ..core.catalogue import Catalogue
 from ..terrain.traces import Traces
 from .criteria import DesignCriteria
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import Any
 
-from ..criteria import criterion, describe
+from ..core.criteria import Criteria, criterion, describe
+from ..core.i18n import N_
 from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, ChannelPowerLaw
-from ..i18n import N_
 from ..terrain.criteria import CellCriteria, CellSite
 
 
@@ -63,7 +63,7 @@ class SewerCells(CellCriteria):
 
 
 @dataclass(frozen=True)
-class RainCurve:
+class RainCurve(Criteria):
     montana_a: float = criterion(5.9, N_("Montana a, for i in mm/min and t in min"), 0.01, 100)
     montana_b: float = criterion(-0.59, N_("Montana b, which is negative"), -0.99, -0.01)
 

@@ -7,10 +7,11 @@ from typing import Protocol
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
-from ..i18n import N_
-from ..problems import InputError, Progress
 from ..terrain.network import Network
 from .criteria import DesignCriteria
 from .drainage import reduce_at

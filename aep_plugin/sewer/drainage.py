@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, count_within
+from ..core.arrays import Bools, Floats, Ints, count_within
 from ..terrain.network import Network
 
 

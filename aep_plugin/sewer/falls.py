@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from ..terrain.traces import Traces

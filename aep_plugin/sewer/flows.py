@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
+from ..core.arrays import Bools, Floats, first_known
 from ..terrain.network import Network
 from .caquot import Basins, Caquot
 from .criteria import FlowCriteria, PeakMethod, RainCurve, StormMethod, System

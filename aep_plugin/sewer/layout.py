@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.progress import Progress
 from ..terrain.network import Network, connected_labels
 from ..terrain.traces import Traces
 from .criteria import SewerCriteria

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..catalogue import Catalogue
+from ..core.arrays import Floats, Ints
+from ..core.catalogue import Catalogue
 from ..hydraulics.friction import Friction, velocity
 from .drainage import reduce_at
 from .state import SCOURING_MS, Sewer

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, count_within
-from ..i18n import N_
-from ..limits import MAX_FEATURES
-from ..problems import InputError
+from ..core.arrays import Bools, Floats, Ints, count_within
+from ..core.i18n import N_
+from ..core.limits import MAX_FEATURES
+from ..core.problems import InputError
 from ..terrain.network import Network
 from .criteria import DesignCriteria
 from .drainage import first_of_each, reduce_at

@@ -11,8 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..problems import Progress
+from ..core.arrays import Bools, Floats
+from ..core.progress import Progress
 from ..terrain.traces import Traces
 from .falls import MARGIN_MM, MM, Falls
 

@@ -7,9 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..catalogue import Catalogue
-from ..problems import Flags
+from ..core.arrays import Bools, Floats
+from ..core.catalogue import Catalogue
+from ..core.problems import Flags
 from . import costs, rules
 from .criteria import DesignCriteria
 from .drainage import reduce_at

@@ -9,8 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.progress import Progress
 from ..terrain.network import Network
 
 _MM = 1000

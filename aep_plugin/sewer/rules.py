@@ -1,7 +1,7 @@
 """The codes of the `status` and `advice` fields of a sewer."""
 
-from ..i18n import N_
-from ..problems import Rule
+from ..core.i18n import N_
+from ..core.problems import Rule
 
 CAPACITY = Rule(
     "capacity",

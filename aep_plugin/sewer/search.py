@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, count_within
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints, count_within
+from ..core.progress import Progress
 from .drainage import first_of_each
 from .falls import MM
 from .laying import Laid, Laying

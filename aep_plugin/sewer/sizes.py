@@ -6,10 +6,10 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..catalogue import Catalogue
-from ..i18n import N_
-from ..problems import InputError
+from ..core.arrays import Bools, Floats
+from ..core.catalogue import Catalogue
+from ..core.i18n import N_
+from ..core.problems import InputError
 from .criteria import SewerCriteria
 from .given import GivenSewers
 

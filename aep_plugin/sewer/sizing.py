@@ -7,10 +7,10 @@ from itertools import count
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..catalogue import Catalogue
+from ..core.arrays import Bools, Floats, Ints
+from ..core.catalogue import Catalogue
+from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
-from ..problems import Progress
 from . import rules
 from .criteria import DesignCriteria, Junctions
 from .drainage import Drainage, reduce_at

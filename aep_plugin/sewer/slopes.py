@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..core.arrays import Bools, Floats
 from ..hydraulics.part_full import Conduits
 from .criteria import SewerCriteria, System
 

@@ -7,10 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..core.arrays import Bools, Floats
+from ..core.problems import Flags
+from ..core.progress import Progress
 from ..hydraulics.friction import velocity
 from ..hydraulics.part_full import Conduits
-from ..problems import Flags, Progress
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from . import rules

@@ -9,10 +9,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE
+from ..core.progress import Progress
 from ..hydraulics.constants import GRAVITY
-from ..i18n import N_
-from ..problems import PIPE, Progress
 from ..terrain.traces import Traces
 from .assembly import assemble
 from .characteristics import Joints, TimeMarch, Transient

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, first_known
-from ..i18n import N_
-from ..problems import NODE, PIPE, InputError, Progress
+from ..core.arrays import Bools, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, InputError
+from ..core.progress import Progress
 from .air_valve import AirValve
 from .criteria import Scenario
 from .layout import SurgeLayout

@@ -13,9 +13,10 @@ from typing import Any, Callable
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats
-from ..i18n import N_
-from ..problems import PIPE, InputError, Progress
+from ..core.arrays import Floats
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
+from ..core.progress import Progress
 from .grid import ReachGrid
 from .links import Link
 from .stations import Port, stations

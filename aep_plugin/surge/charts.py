@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..drawing import palette
-from ..drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
-from ..i18n import N_, tr
+from ..core.arrays import Floats, Ints
+from ..core.i18n import N_, tr
+from ..core.note import palette
+from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from .history import Quantity
 
 if TYPE_CHECKING:

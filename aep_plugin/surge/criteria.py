@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..criteria import criterion
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from ..hydraulics.water import Water
-from ..i18n import N_
 
 
 class Event(Enum):
@@ -38,7 +38,7 @@ EVENTS = {
 
 
 @dataclass(frozen=True)
-class EventCriteria:
+class EventCriteria(Criteria):
     event: Event = criterion(Event.STOP, N_("Event"), advanced=False, options=EVENTS)
     valve_time_s: float = criterion(
         0.0, N_("Time that a valve takes to close or open (s)"), 0, 1e5, advanced=False
@@ -82,7 +82,7 @@ class EventCriteria:
 
 
 @dataclass(frozen=True)
-class ProtectionCriteria:
+class ProtectionCriteria(Criteria):
     """What stands at each operated pump, and how all devices behave."""
 
     vessel_air_m3: float = criterion(
@@ -101,7 +101,7 @@ class ProtectionCriteria:
 
 
 @dataclass(frozen=True)
-class RunCriteria:
+class RunCriteria(Criteria):
     duration_s: float | None = criterion(
         None,
         N_("Duration (s)"),
@@ -124,7 +124,7 @@ class RunCriteria:
 
 
 @dataclass(frozen=True)
-class LimitCriteria:
+class LimitCriteria(Criteria):
     min_pressure_m: float = criterion(
         0.0, N_("Least pressure in the pipe (m; 0 is atmospheric)"), -10, 1000
     )

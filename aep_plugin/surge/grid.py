@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Ints, count_within
+from ..core.arrays import Floats, Ints, count_within
 from ..hydraulics.water import Water
 from ..terrain.traces import Traces
 from .system import SurgeSystem

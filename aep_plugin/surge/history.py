@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats
+from ..core.arrays import Floats
 from .air_valve import AirValve
 from .characteristics import TimeMarch
 from .links import Link, PumpLink, ReliefValve

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..core.arrays import Floats, Ints
 from ..hydraulics.friction import velocity
 from ..terrain.network import connected_labels
 from ..water.model import SolverKind, State

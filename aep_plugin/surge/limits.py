@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, at_rows
-from ..i18n import N_
-from ..problems import Flags, Rule
+from ..core.arrays import Bools, Floats, at_rows
+from ..core.i18n import N_
+from ..core.problems import Flags, Rule
 from ..terrain.network import connected_labels
 from ..water.checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS
 from .characteristics import Joints, Transient

@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Bools, Floats
+from ..core.arrays import Bools, Floats
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from .running import Running

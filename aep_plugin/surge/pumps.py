@@ -6,8 +6,9 @@ import math
 
 import numpy as np
 
-from ..i18n import N_
-from ..problems import NODE, Progress
+from ..core.i18n import N_
+from ..core.problems import NODE
+from ..core.progress import Progress
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind
 from .criteria import Event, Scenario

@@ -7,9 +7,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, first_known
-from ..i18n import N_
-from ..problems import NODE, Progress
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE
+from ..core.progress import Progress
 from ..terrain.network import connected_labels
 from ..water.model import Solution, SolverKind, WaterModel
 from ..water.solve import solve

@@ -7,9 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..i18n import N_
-from ..problems import NODE, PIPE, InputError, Progress
+from ..core.arrays import Floats
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, InputError
+from ..core.progress import Progress
 from .analysis import analyse
 from .arithmetic import Number
 from .assembly import assemble

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import PIPE, Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE
+from ..core.progress import Progress
 from .air_valve import AirValve
 from .characteristics import Transient
 from .grid import ReachGrid

@@ -9,11 +9,12 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import NODE, InputError
+from ..core.progress import Progress
 from ..hydraulics.constants import GRAVITY
 from ..hydraulics.friction import Friction, Law, PowerLaw
-from ..i18n import N_
-from ..problems import NODE, InputError, Progress
 from ..terrain.network import connected_labels
 from ..water.link_curves import FittedPump
 from ..water.model import SolverKind, WaterModel

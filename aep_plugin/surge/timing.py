@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, first_known
-from ..i18n import N_, tr
-from ..problems import PIPE, InputError
+from ..core.arrays import Floats, Ints, first_known
+from ..core.i18n import N_, tr
+from ..core.problems import PIPE, InputError
 from .criteria import RunCriteria
 from .stores import Store, Vessel
 from .system import SurgeSystem

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools
-from ..i18n import N_
-from ..problems import NODE, InputError, Progress
+from ..core.arrays import Bools
+from ..core.i18n import N_
+from ..core.problems import NODE, InputError
+from ..core.progress import Progress
 from ..water.model import SolverKind
 from .criteria import Event, EventCriteria
 from .layout import SurgeLayout

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.arrays import Floats
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from .analysis import Surge
 from .estimates import vibert_air
 from .stores import Vessel
 
 
 @dataclass(frozen=True)
-class VesselCriteria:
+class VesselCriteria(Criteria):
     with_inertia: bool = criterion(
         False,
         N_("Count the pumps' inertia in a trip"),

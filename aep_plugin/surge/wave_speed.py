@@ -8,12 +8,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
-from ..criteria import criterion
+from ..core.arrays import Bools, Floats, first_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import PIPE
+from ..core.progress import Progress
+from ..core.text import name_key
 from ..hydraulics.constants import DENSITY
-from ..i18n import N_
-from ..problems import PIPE, Progress
-from ..tables.text import name_key
 
 
 class PipeWall(NamedTuple):
@@ -42,7 +43,7 @@ _WALLS = (
 
 
 @dataclass(frozen=True)
-class WaveCriteria:
+class WaveCriteria(Criteria):
     wave_ms: float = criterion(1000.0, N_("Wave speed where it cannot be found (m/s)"), 20, 2000)
     bulk_gpa: float = criterion(2.15, N_("Bulk modulus of the water (GPa)"), 0.001, 5)
     buried: bool = criterion(False, N_("The soil stiffens the pipes (Salah's formula)"))

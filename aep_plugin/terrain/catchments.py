@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Ints, Shapes, first_known
-from ..i18n import N_
-from ..problems import InputError, Progress
+from ..core.arrays import Floats, Ints, Shapes, first_known
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 from .lines import single_parts
 
 CATCHMENTS = "CATCHMENTS"

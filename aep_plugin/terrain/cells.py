@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 from scipy.spatial import Voronoi
 
-from ..arrays import Floats, Ints, Shapes, count_within
-from ..i18n import N_
-from ..problems import Progress
+from ..core.arrays import Floats, Ints, Shapes, count_within
+from ..core.i18n import N_
+from ..core.progress import Progress
 from .catchments import CATCHMENTS, M2_PER_HA, Catchments, polygons_only
 from .traces import Traces
 

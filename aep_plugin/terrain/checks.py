@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Shapes
-from ..i18n import N_
-from ..problems import Rule
+from ..core.arrays import Bools, Floats, Shapes
+from ..core.i18n import N_
+from ..core.problems import Rule
 from .ground import Holes
 from .lines import crossing_points
 from .network import Network

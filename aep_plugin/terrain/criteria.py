@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.criteria import Criteria, criterion
+from ..core.declarations import CriteriaSet
+from ..core.i18n import N_
 
 
 class HeightUnit(Enum):
@@ -17,13 +18,13 @@ class HeightUnit(Enum):
 
 
 @dataclass(frozen=True)
-class JoiningCriteria:
+class JoiningCriteria(Criteria):
     tolerance_m: float = criterion(0.1, N_("Join ends closer than (m)"), 0, 100)
     join_crossings: bool = criterion(False, N_("Join lines where they cross"))
 
 
 @dataclass(frozen=True)
-class DemCriteria:
+class DemCriteria(Criteria):
     dem_unit: HeightUnit = criterion(
         HeightUnit.DECLARED,
         N_("Unit of the DEM's heights"),
@@ -44,7 +45,7 @@ class DemCriteria:
 
 
 @dataclass(frozen=True)
-class CheckCriteria:
+class CheckCriteria(Criteria):
     near_miss_m: float = criterion(2.0, N_("Report loose ends within (m)"), 0, 100)
 
 
@@ -56,7 +57,7 @@ class CellSite(Enum):
 
 
 @dataclass(frozen=True)
-class CellCriteria:
+class CellCriteria(Criteria):
     cells_by: CellSite = criterion(
         CellSite.AUTOMATIC,
         N_("Share the ground between"),
@@ -71,3 +72,9 @@ class CellCriteria:
     own_sites_only: bool = criterion(False, N_("Keep each catchment to what lies in or on it"))
     by_catchment: bool = criterion(False, N_("Keep the parts of different catchments apart"))
     default_runoff_c: float = criterion(0.5, N_("Runoff coefficient where none is given"), 0, 1)
+
+
+JOINING = CriteriaSet(JoiningCriteria, "terrain")
+DEM_CRITERIA = CriteriaSet(DemCriteria, "terrain")
+# A step that calls `read_site` declares these.
+TERRAIN = (JOINING, DEM_CRITERIA)

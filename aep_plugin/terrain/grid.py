@@ -7,8 +7,8 @@ from typing import Callable
 import numpy as np
 from scipy.ndimage import binary_dilation
 
-from ..arrays import Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Floats, Ints
+from ..core.progress import Progress
 
 # Reads (first row, first column, rows, columns), in metres, with NaN for no value.
 ReadWindow = Callable[[int, int, int, int], Floats]

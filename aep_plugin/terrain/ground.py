@@ -10,10 +10,11 @@ import shapely
 from scipy.sparse import coo_matrix, diags
 from scipy.sparse.linalg import spsolve
 
-from ..arrays import Bools, Floats, Ints, count_within, first_known
-from ..i18n import N_
-from ..limits import MAX_GROUND_SAMPLES
-from ..problems import InputError, Progress
+from ..core.arrays import Bools, Floats, Ints, count_within, first_known
+from ..core.i18n import N_
+from ..core.limits import MAX_GROUND_SAMPLES
+from ..core.problems import InputError
+from ..core.progress import Progress
 from .network import Network
 from .traces import Traces
 

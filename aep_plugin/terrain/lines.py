@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes
+from ..core.arrays import Bools, Floats, Ints, Shapes
 from .traces import Traces
 
 # Before there is a network, problems are named by the row of this input.

@@ -9,7 +9,7 @@ from itertools import count
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, Texts
+from ..core.arrays import Bools, Floats, Ints, Shapes, Texts
 from .lines import chained, line_ends
 
 

@@ -10,7 +10,7 @@ import shapely
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Bools, Floats, Ints, Shapes
+from ..core.arrays import Bools, Floats, Ints, Shapes
 from .traces import Traces
 
 

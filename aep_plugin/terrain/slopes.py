@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Floats, Shapes, count_within
+from ..core.arrays import Floats, Shapes, count_within
 from .ground import Surface
 
 _MOST_POINTS_ACROSS = 6

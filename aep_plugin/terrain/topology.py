@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, Ints, Shapes
-from ..i18n import N_
-from ..problems import InputError, Progress
+from ..core.arrays import Bools, Floats, Ints, Shapes
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 from .lines import PIPES, crossing_points, single_lines, with_ends_at
 from .network import Network, connected_labels
 from .tees import find_tees

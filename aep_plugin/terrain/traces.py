@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
-from ..arrays import Bools, Floats, Ints, Shapes, count_within
+from ..core.arrays import Bools, Floats, Ints, Shapes, count_within
 
 # A sample this close to a cut gives way to the cut itself.
 _SAME_PLACE_M = 1e-6

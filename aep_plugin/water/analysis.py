@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..i18n import N_
-from ..limits import MAX_FEATURES
-from ..problems import NODE, InputError, Progress
+from ..core.arrays import Floats, Ints
+from ..core.i18n import N_
+from ..core.limits import MAX_FEATURES
+from ..core.problems import NODE, InputError
+from ..core.progress import Progress
 from ..terrain.network import connected_labels
 from .checks import Findings, ServiceLimits
 from .link_curves import PowerPump

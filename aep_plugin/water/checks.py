@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, first_known
-from ..criteria import criterion
+from ..core.arrays import Bools, Floats, first_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import Flags, Rule
 from ..hydraulics.constants import METRES_PER_BAR
-from ..i18n import N_
-from ..problems import Flags, Rule
 from ..terrain.traces import Traces
 from .model import Solution, SolverKind, State
 
@@ -80,7 +80,7 @@ _MARGIN = 1e-3
 
 
 @dataclass(frozen=True)
-class ServiceCriteria:
+class ServiceCriteria(Criteria):
     min_pressure_m: float = criterion(20.0, N_("Least pressure (m)"), 0, 1000, advanced=False)
     max_pressure_m: float = criterion(60.0, N_("Greatest pressure (m; 0 for none)"), 0, 10_000)
     max_velocity_ms: float = criterion(1.5, N_("Greatest velocity (m/s; 0 for none)"), 0, 100)

@@ -11,10 +11,11 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, InputError
+from ..core.progress import Progress
 from ..hydraulics.friction import Friction, HeadLossCriteria
-from ..i18n import N_
-from ..problems import NODE, PIPE, InputError, Progress
 from ..terrain.network import Network
 from .library import Library
 from .link_curves import LinkCurve, PowerPump, loss_curve, pump_curve

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..arrays import Floats, Ints
+from ..core.arrays import Floats, Ints
 from ..terrain.traces import Traces
 from .model import WaterModel
 

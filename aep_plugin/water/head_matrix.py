@@ -9,7 +9,7 @@ from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.csgraph import depth_first_order
 from scipy.sparse.linalg import splu
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 
 
 class Factors:

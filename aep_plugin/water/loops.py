@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.progress import Progress
 from .model import Solution, State
 from .reduction import Forest, Reduction, links_to_parents, search
 from .switches import Switches, switching

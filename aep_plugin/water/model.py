@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 from ..hydraulics.friction import Friction, Resistance, velocity
 from .link_curves import LinkCurve
 

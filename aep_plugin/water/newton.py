@@ -9,9 +9,10 @@ from itertools import cycle
 
 import numpy as np
 
-from ..arrays import Floats, Ints, first_known
-from ..i18n import N_
-from ..problems import PIPE, InputError, Progress
+from ..core.arrays import Floats, Ints, first_known
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
+from ..core.progress import Progress
 from .head_matrix import HeadMatrix
 from .model import Solution, State, WaterModel
 from .outlets import Outlets, pressure_driven

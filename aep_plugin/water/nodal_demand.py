@@ -7,9 +7,9 @@ from enum import Enum
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.arrays import Bools, Floats
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from ..terrain.network import Network
 
 SECONDS_PER_DAY = 86_400
@@ -33,7 +33,7 @@ def hourly_peak_factor(population: float, alpha: float = 1.3, beta: float | None
 
 
 @dataclass(frozen=True)
-class DemandCriteria:
+class DemandCriteria(Criteria):
     peak_factor: float | None = criterion(
         None,
         N_("Peak factor on every demand"),

@@ -7,14 +7,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..criteria import criterion, describe
-from ..i18n import N_
-from .storage import HourlyProfile, StorageCriteria
+from ..core.arrays import Floats, Ints
+from ..core.criteria import Criteria, criterion, describe
+from ..core.i18n import N_
+from .demand.storage import HourlyProfile, StorageCriteria
 
 
 @dataclass(frozen=True)
-class TimeCriteria:
+class TimeCriteria(Criteria):
     duration_h: float = criterion(
         0.0, N_("Duration (h; 0 for one instant)"), 0, 87_840, advanced=False
     )

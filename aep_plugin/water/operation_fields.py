@@ -6,9 +6,10 @@ from collections import defaultdict
 
 import numpy as np
 
-from ..arrays import Floats, Texts, first_known
-from ..i18n import N_
-from ..problems import NODE, PIPE, InputError, Progress
+from ..core.arrays import Floats, Texts, first_known
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE, InputError
+from ..core.progress import Progress
 from .control_text import ControlText
 from .from_fields import Columns, setting_in_si, supply
 from .library import SETTINGS, Library

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..criteria import criterion
-from ..i18n import N_
-from ..problems import InputError
+from ..core.arrays import Bools, Floats, Ints
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import InputError
 from .model import Emitters, PressureDemand, WaterModel
 
 # An outlet at its limit is left this share of its conductance, so that a zone fed through a flow
@@ -19,7 +19,7 @@ _AT_LIMIT = 1e-5
 
 
 @dataclass(frozen=True)
-class OutflowCriteria:
+class OutflowCriteria(Criteria):
     pressure_driven: bool = criterion(False, N_("Demand falls where pressure is short"))
     no_demand_m: float = criterion(0.0, N_("Pressure at which nothing is drawn (m)"), 0, 1000)
     full_demand_m: float = criterion(20.0, N_("Pressure at which all is drawn (m)"), 0, 1000)

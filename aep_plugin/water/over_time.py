@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..i18n import N_
-from ..problems import PIPE, InputError, Progress
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
+from ..core.progress import Progress
 from .model import Solution, WaterModel
 from .nodal_demand import SECONDS_PER_DAY
 from .operation import Control, Operation, StorageTank, TimeCriteria, seconds

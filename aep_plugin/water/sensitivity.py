@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..core.arrays import Floats, Ints
 from .head_matrix import HeadMatrix
 from .model import Solution
 from .outlets import Outlets

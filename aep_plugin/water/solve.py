@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..problems import InputError, Progress
+from ..core.arrays import Bools, Floats
+from ..core.problems import InputError
+from ..core.progress import Progress
 from .model import Solution, WaterModel
 from .newton import Newton, Skeleton
 from .outlets import Outlets

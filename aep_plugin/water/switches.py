@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..i18n import N_
-from ..problems import PIPE, InputError
+from ..core.arrays import Bools, Floats, Ints
+from ..core.i18n import N_
+from ..core.problems import PIPE, InputError
 from .link_curves import PowerPump
 from .model import SolverKind, State, WaterModel
 

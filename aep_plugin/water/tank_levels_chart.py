@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from ..arrays import Floats
-from ..drawing.charts import add_axes, add_legend, new_figure
-from ..i18n import tr
+from ..core.arrays import Floats
+from ..core.i18n import tr
+from ..core.note.charts import add_axes, add_legend, new_figure
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure

@@ -7,17 +7,17 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import SupportsFloat
 
-from ..criteria import criterion
-from ..i18n import N_, tr
-from ..problems import InputError
-from ..tables.text import name_key
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_, tr
+from ..core.problems import InputError
+from ..core.text import name_key
 from .items import ITEMS
 
 _SAME_SIZE = 0.051
 
 
 @dataclass(frozen=True)
-class PriceCriteria:
+class PriceCriteria(Criteria):
     tax_pct: float = criterion(0.0, N_("Tax (%)"), 0, 100, advanced=False)
     currency: str = criterion("", N_("Currency"), advanced=False)
     per_euro: float | None = criterion(

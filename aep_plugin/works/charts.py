@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..arrays import Floats
-from ..drawing import palette
-from ..drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
-from ..drawing.lettering import shorten
-from ..i18n import tr
+from ..core.arrays import Floats
+from ..core.i18n import tr
+from ..core.note import palette
+from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
+from ..core.note.lettering import shorten
 from .schedule import Schedule
 
 if TYPE_CHECKING:

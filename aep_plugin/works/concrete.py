@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from scipy.optimize import brentq
 
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 
 MN_PER_TONNE = 9.81e-3
 _CM2_PER_M2 = 1e4
@@ -48,7 +48,7 @@ class Bars(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Materials:
+class Materials(Criteria):
     concrete_mpa: float = criterion(25.0, N_("Strength of the concrete, fc28 (MPa)"), 15, 60)
     steel_mpa: float = criterion(400.0, N_("Yield stress of the steel, fe (MPa)"), 200, 600)
     bar_axis_m: float = criterion(0.05, N_("From the face to the bars' axis (m)"), 0.02, 0.07)

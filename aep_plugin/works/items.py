@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..i18n import N_, tr
-from ..tables.text import name_key
+from ..core.i18n import N_, tr
+from ..core.text import name_key
 
 EARTHWORKS = N_("Earthworks")
 PIPES = N_("Pipes")

@@ -11,10 +11,10 @@ from string import ascii_uppercase
 
 import numpy as np
 
-from ..arrays import Floats, Texts
-from ..criteria import criterion
-from ..i18n import N_, tr
-from ..problems import InputError
+from ..core.arrays import Floats, Texts
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_, tr
+from ..core.problems import InputError
 from .schedule import Task
 
 
@@ -31,7 +31,7 @@ _WEEKS = dict(zip(RestDays, ("1111110", "1111100", "1111011", "1111001", "111111
 
 
 @dataclass(frozen=True)
-class Calendar:
+class Calendar(Criteria):
     start_date: str = criterion("", N_("First day (YYYY-MM-DD)"), advanced=False)
     rest_days: RestDays = criterion(
         RestDays.SUNDAY,
@@ -59,7 +59,7 @@ class Calendar:
 
 
 @dataclass(frozen=True)
-class CrewCriteria:
+class CrewCriteria(Criteria):
     crews: int = criterion(1, N_("Crews on each task"), 1, 1000, advanced=False)
     setup_days: float = criterion(10.0, N_("Setting up the site (days)"), 0, 1000)
     trail_days: float = criterion(2.0, N_("Lead of each crew on the next (days)"), 0, 1000)

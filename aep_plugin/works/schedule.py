@@ -8,9 +8,10 @@ from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..i18n import N_
-from ..problems import InputError, Progress
+from ..core.arrays import Bools, Floats
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 
 TASKS = "TASKS"
 _NO_FLOAT_DAYS = 1e-6

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..arrays import Bools, Floats, Ints
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Ints
+from ..core.progress import Progress
 from ..terrain.network import Network
 
 

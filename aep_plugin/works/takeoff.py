@@ -9,11 +9,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Texts, first_known
-from ..criteria import criterion
-from ..drawing.lettering import material_name
-from ..i18n import N_, tr
-from ..problems import Progress
+from ..core.arrays import Bools, Floats, Texts, first_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_, tr
+from ..core.note.lettering import material_name
+from ..core.progress import Progress
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from .bill import BillLine, Key
@@ -32,7 +32,7 @@ _OPEN_TO_AIR = ("tank", "reservoir", "source", "break_tank")
 
 
 @dataclass(frozen=True)
-class FittingCriteria:
+class FittingCriteria(Criteria):
     junction_valves: bool = criterion(
         True,
         N_("Allow for valves at junctions"),

@@ -6,9 +6,10 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..criteria import criterion
-from ..i18n import N_
-from ..problems import InputError, Progress
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from ..core.problems import InputError
+from ..core.progress import Progress
 from .concrete import MN_PER_TONNE, Materials, Pair
 from .shells import Dome, TankWall
 
@@ -25,7 +26,7 @@ _LONG_WALL = 3.0
 
 
 @dataclass(frozen=True)
-class TankCriteria:
+class TankCriteria(Criteria):
     volume_m3: float | None = criterion(
         None,
         N_("Volume of water (m³)"),

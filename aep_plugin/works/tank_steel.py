@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..i18n import N_, tr
-from ..problems import Flags, Rule
+from ..core.i18n import N_, tr
+from ..core.problems import Flags, Rule
 from .bill import BillLine, Key
 from .concrete import Areas, Bars, Materials, Pair, bundle, mesh
 from .shells import Dome, slab_moments

@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints
-from ..criteria import criterion
-from ..i18n import N_
+from ..core.arrays import Bools, Floats, Ints
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
 from ..terrain.traces import Traces
 
 _EGG_WIDTH = 2 / 3
@@ -20,7 +20,7 @@ _ON_LIMIT_M = 1e-9
 
 
 @dataclass(frozen=True)
-class TrenchCriteria:
+class TrenchCriteria(Criteria):
     cover_m: float = criterion(1.0, N_("Cover over pressure pipes (m)"), 0, 20)
     side_m: float = criterion(0.3, N_("Working room on each side of the pipe (m)"), 0, 5)
     bed_m: float = criterion(0.15, N_("Thickness of the bed (m)"), 0, 2)

@@ -13,8 +13,8 @@ from string import ascii_uppercase
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from ..drawing.lettering import single_line
-from ..problems import Progress
+from ..core.note.lettering import single_line
+from ..core.progress import Progress
 
 MOST_ROWS = 1_048_576
 

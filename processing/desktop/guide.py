@@ -5,8 +5,8 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
 
-from ...aep_plugin.i18n import tr
-from ..about import ROOT
+from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.resources import ROOT
 from ..translation import language
 
 _FIRST_PAGE = {"fr": "demarrage.md"}

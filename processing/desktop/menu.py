@@ -13,8 +13,8 @@ from processing.modeler.ModelerDialog import ModelerDialog
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
-from ...aep_plugin.i18n import tr
-from ..about import ICON
+from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.resources import ICON
 from ..models import ShippedModel, load_model, model_files
 from .guide import show_guide
 from .sample_project import open_sample_town

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from itertools import cycle
 from typing import Any, Callable
 
 from qgis.core import (
@@ -17,7 +17,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...aep_plugin.i18n import tr
+from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.style import Classes
 
 BROKEN = '"status" IS NOT NULL AND "status" <> \'ok\''
 # Symbols shrink on a map of a whole town, where they would hide one another.
@@ -29,28 +30,21 @@ GREY = "#8a8a8a"
 Entry = tuple[str, str, Any]
 
 
-@dataclass(frozen=True)
-class Classes:
-    """Colours by the value of an expression. There is one more colour than there are breaks."""
-
-    expression: str
-    title: str  # marked with N_, such as "Velocity {range} m/s"
-    breaks: Sequence[float]
-    colours: Sequence[str]
-
-    def entries(self, symbol: Callable[[str], Any], only: str = "TRUE") -> list[Entry]:
-        value = f"({self.expression})"
-        entries = []
-        for low, high, colour in zip([None, *self.breaks], [*self.breaks, None], self.colours):
-            if low is None:
-                test, span = f"{value} < {high}", f"< {high:g}"
-            elif high is None:
-                test, span = f"{value} >= {low}", f"≥ {low:g}"
-            else:
-                test, span = f"{value} >= {low} AND {value} < {high}", f"{low:g} – {high:g}"
-            label = tr(self.title).format(range=span)
-            entries.append((f"({only}) AND {test}", label, symbol(colour)))
-        return entries
+def class_entries(
+    classes: Classes, symbol: Callable[[str], Any], only: str = "TRUE"
+) -> list[Entry]:
+    value, breaks, spans = f"({classes.expression})", classes.breaks, []
+    if classes.exact:
+        spans = [(f"{classes.expression} = {each}", f"{each:g}") for each in breaks]
+    else:
+        spans.append((f"{value} < {breaks[0]}", f"< {breaks[0]:g}"))
+        for low, high in zip(breaks, breaks[1:]):
+            spans.append((f"{value} >= {low} AND {value} < {high}", f"{low:g} – {high:g}"))
+        spans.append((f"{value} >= {breaks[-1]}", f"≥ {breaks[-1]:g}"))
+    return [
+        (f"({only}) AND {test}", tr(classes.title).format(range=span), symbol(colour))
+        for (test, span), colour in zip(spans, cycle(classes.colours))
+    ]
 
 
 def has(layer: QgsVectorLayer, name: str) -> bool:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     QgsExpression,
     QgsFillSymbol,
@@ -10,10 +12,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..writing.output import Style
+from ...aep_plugin.core.style import NodeStyle, PipeStyle
 from .common import set_entries
-from .nodes import NodeStyle
-from .pipes import PipeStyle
 from .terrain import contour_style
 
 _PIPE_COLOURS = {
@@ -27,7 +27,7 @@ _PIPE_COLOURS = {
 _LAND_TINTS = ("#cfe6bf", "#f5f5df", "#e2d9ec", "#faecd0", "#f7dcc0", "#dedede", "#efc8bb")
 
 
-def style_of(name: str) -> Style:
+def style_of(name: str) -> Any:
     if name in _PIPE_COLOURS:
         return PipeStyle(colour=_PIPE_COLOURS[name])
     backdrop = {"streets": _streets, "catchments": _land_use, "contours": contour_style}

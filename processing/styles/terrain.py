@@ -10,7 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.i18n import tr
+from ...aep_plugin.core.i18n import tr
 from .common import set_entries, set_labels
 
 _SUN_AZIMUTH, _SUN_HEIGHT = 315, 50

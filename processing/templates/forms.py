@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from qgis.core import QgsEditorWidgetSetup, QgsFieldConstraints, QgsVectorLayer
 
-from ...aep_plugin.i18n import tr
-from ..fields.field import Field
+from ...aep_plugin.core.field import Field
+from ...aep_plugin.core.i18n import tr
 
 _NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # how QGIS writes NULL in a value list
 

@@ -15,16 +15,15 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.criteria import criterion
-from ...aep_plugin.i18n import N_
-from .. import standard
-from ..fields import common as f
-from ..fields.field import Field
-from ..styles.areas import subcatchment_style
-from ..styles.nodes import NodeStyle
-from ..styles.pipes import PipeStyle
-from ..writing.output import Output, Style
-from ..writing.styling import apply_style, save_default_style
+from ...aep_plugin.core import fields as f
+from ...aep_plugin.core import standard
+from ...aep_plugin.core.criteria import Criteria, criterion
+from ...aep_plugin.core.field import Field
+from ...aep_plugin.core.i18n import N_
+from ...aep_plugin.core.style import NodeStyle, PipeStyle, Style, subcatchment_style
+from ...aep_plugin.core.table import Table
+from ..layers.attributes import fields_of
+from ..styles.dressing import apply_style, save_default_style
 from .forms import set_form
 
 
@@ -36,7 +35,7 @@ class StudyKind(Enum):
 
 
 @dataclass(frozen=True)
-class TemplateCriteria:
+class TemplateCriteria(Criteria):
     study: StudyKind = criterion(
         StudyKind.ALL,
         N_("Study"),
@@ -98,7 +97,7 @@ TEMPLATES = (
         _TOWN,
         Qgis.WkbType.MultiPolygon,
         (f.RUNOFF_C, f.POPULATION, f.DENS_HA),
-        subcatchment_style,
+        subcatchment_style(lambda field: field is f.RUNOFF_C),
     ),
     Template(
         "consumers",
@@ -171,7 +170,7 @@ def create_layer(template: Template, path: Path, crs: QgsCoordinateReferenceSyst
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
         )
-    columns = Output(dict.fromkeys(template.fields, ())).fields()[0]
+    columns = fields_of(Table(dict.fromkeys(template.fields, ())))
     writer = QgsVectorFileWriter.create(
         str(path), columns, template.shape, crs, QgsCoordinateTransformContext(), options
     )

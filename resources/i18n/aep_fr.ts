@@ -571,10 +571,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Devis</translation>
 </message>
 <message>
-<source>Bill "{name}"</source>
-<translation>Devis « {name} »</translation>
-</message>
-<message>
 <source>Bill of quantities</source>
 <translation>Devis quantitatif</translation>
 </message>
@@ -3075,8 +3071,8 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Début au plus tard (jour)</translation>
 </message>
 <message>
-<source>Layer "{name}"</source>
-<translation>Couche « {name} »</translation>
+<source>Layer</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Layers made: {names}.</source>
@@ -8461,10 +8457,6 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{name} breaks a rule, so it is ranked after those that do not.</source>
 <translation>{name} enfreint une règle : elle est classée après celles qui n'en enfreignent aucune.</translation>
-</message>
-<message>
-<source>{name} cannot be {file}. End its name with .png, .pdf or .svg.</source>
-<translation>{name} ne peut pas être {file}. Terminez son nom par .png, .pdf ou .svg.</translation>
 </message>
 <message>
 <source>{name} cannot be {value}. See the parameter's help for what it takes.</source>

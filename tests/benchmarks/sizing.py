@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 from epanet import toolkit as en
 
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.terrain.traces import Traces
 from aep.aep_plugin.water.fire.available import fire_flows
 from aep.tests.support.epanet import opened

@@ -4,9 +4,9 @@ import tracemalloc
 
 import numpy as np
 
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.hydraulics.water import Water
-from aep.aep_plugin.problems import Progress
-from aep.aep_plugin.surge.characteristics import Transient
+from aep.aep_plugin.surge.characteristics import TimeMarch
 from aep.aep_plugin.surge.grid import lay_grid
 from aep.aep_plugin.surge.links import LinkLaw, StoppedPump, Valve
 from aep.aep_plugin.surge.stores import Vessel
@@ -31,7 +31,7 @@ def one_pipe(level_m, ground_m, links, stores=()):
     profile = Traces.straight(pipes.length_m, nodes.pipe_m[:1], nodes.pipe_m[1:2])
     grid = lay_grid(system, profile, STEP_S, Water())
     assert grid.reaches.tolist() == [REACHES]
-    return lambda steps=STEPS: Transient(system, grid, running).until(steps, Progress())
+    return lambda steps=STEPS: TimeMarch(system, grid, running).until(steps, Progress())
 
 
 def closure():

@@ -8,9 +8,9 @@ import numpy as np
 import shapely
 from epanet import toolkit as en
 
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.exchange.epanet_read import read_epanet
 from aep.aep_plugin.hydraulics.friction import Law
-from aep.aep_plugin.problems import Progress
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.water.from_fields import water_model
 from aep.aep_plugin.water.nodal_demand import DemandCriteria, NodalDemand

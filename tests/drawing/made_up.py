@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from aep.aep_plugin.drawing.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 from aep.aep_plugin.terrain.network import Network
+from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 
 
 def _tree(random, count, lengths_m, steepest):

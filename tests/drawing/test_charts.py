@@ -3,7 +3,7 @@ import subprocess
 import matplotlib
 import pytest
 
-from aep.aep_plugin.drawing.charts import add_axes, add_legend, chart_bytes, new_figure
+from aep.aep_plugin.core.note.charts import add_axes, add_legend, chart_bytes, new_figure
 
 
 def chart(name):

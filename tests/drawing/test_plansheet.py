@@ -18,11 +18,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QImage
 from qgis.PyQt.QtXml import QDomDocument
 
-from aep.aep_plugin.drawing.contours import trace_contours
-from aep.aep_plugin.drawing.plan import CROWDED_LAYER, draw_plan
-from aep.aep_plugin.drawing.plan_sheets import plan_windows
-from aep.aep_plugin.problems import Progress
-from aep.processing.sheets.maps import map_png
+from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.documents.contours import trace_contours
+from aep.aep_plugin.documents.plan import CROWDED_LAYER, draw_plan
+from aep.aep_plugin.documents.plan_sheets import plan_windows
+from aep.processing.render.maps import map_png
 from aep.tests.drawing import made_up
 from aep.tests.drawing.test_longprofile import pdf_text
 from aep.tests.support.layers import column, layer, lines, opened, points

@@ -7,12 +7,13 @@ import numpy as np
 import pytest
 import shapely
 
-from aep.aep_plugin.drawing import symbols
-from aep.aep_plugin.drawing.paper import Paper
-from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
-from aep.aep_plugin.drawing.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
-from aep.aep_plugin.problems import InputError, Progress
+from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.documents import symbols
+from aep.aep_plugin.documents.paper import Paper
+from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
 from aep.aep_plugin.terrain.network import Network
+from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
 from aep.tests.drawing import made_up
 
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from aep.aep_plugin.drawing.runs import collectors, mains, path_through
-from aep.aep_plugin.problems import InputError
+from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.documents.runs import collectors, mains, path_through
 from aep.aep_plugin.terrain.network import Network
 
 CROSS = [(0, 0), (-100, 0), (100, 0), (0, 60), (0, -50), (500, 500)]

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 import shapely
 
-from aep.aep_plugin.drawing.profile_sheets import ProfileCriteria, profile_sheets
-from aep.aep_plugin.problems import Progress
-from aep.processing.sheets.profiles import write_sheets
+from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
+from aep.processing.render.files import write_sheets
 from aep.tests.drawing import made_up
 
 pytestmark = pytest.mark.usefixtures("qgis_app")

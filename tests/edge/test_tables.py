@@ -7,11 +7,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import InputError, Progress
-from aep.aep_plugin.tables.numbers import MONEY, read_numbers
-from aep.processing import standard
-from aep.processing.algorithm import Algorithm
-from aep.processing.fields import common as f
+from aep.aep_plugin.core import fields as f
+from aep.aep_plugin.core import standard
+from aep.aep_plugin.core.built_in import read_catalogue
+from aep.aep_plugin.core.declarations import Result
+from aep.aep_plugin.core.numbers import MONEY, read_numbers
+from aep.aep_plugin.core.outputs import Outputs
+from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.step import Step
+from aep.processing.adapter import StepAlgorithm
 from aep.tests.support.running import run_algorithm
 
 
@@ -70,17 +75,18 @@ def test_grouped_numbers_come_back(cents, marks):
     assert numbers(texts) == pytest.approx([value / 100 for value in cents])
 
 
-class ReadCatalogue(Algorithm):
-    TITLE = HELP = "test"
-    GROUP = ("test", "test")
-    PARAMETERS = (standard.CATALOGUE,)
+class ReadCatalogue(Step):
+    title = help = "test"
+    group = ("test", "test")
+    inputs = (standard.CATALOGUE,)
+    outputs = (Result("CATALOGUE", "test"),)
 
-    def execute(self, job):
-        job.result("CATALOGUE", job.catalogue("none"))
+    def run(self, given, progress):
+        return Outputs({self.outputs[0]: read_catalogue(given, "none")})
 
 
 def catalogue(path):
-    found = run_algorithm(ReadCatalogue(), CATALOGUE=path)["CATALOGUE"]
+    found = run_algorithm(StepAlgorithm(ReadCatalogue()), CATALOGUE=path)["CATALOGUE"]
     return list(zip(found.diam_mm, found.price, found.material))
 
 

@@ -5,8 +5,9 @@ import random
 import pytest
 from qgis.core import QgsProcessingException
 
+from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.exchange.epanet_read import read_epanet
-from aep.aep_plugin.problems import InputError, Progress
 from aep.tests.support.epanet_models import HILL_TOWN, imported, saved
 from aep.tests.support.running import run
 

@@ -2,9 +2,9 @@ import fluids
 import numpy as np
 import pytest
 
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.hydraulics.friction import Friction, HeadLossCriteria, Law, PowerLaw
 from aep.aep_plugin.hydraulics.friction_factor import colebrook, friction_factor
-from aep.aep_plugin.problems import Progress
 
 
 def test_colebrook_agrees_with_fluids():

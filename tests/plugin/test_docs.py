@@ -2,7 +2,7 @@
 
 import re
 
-from aep.processing.about import ROOT
+from aep.aep_plugin.core.resources import ROOT
 from aep.tools.make_reference import FOLDER, pages
 
 

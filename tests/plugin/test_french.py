@@ -7,8 +7,8 @@ from string import Formatter
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.i18n import tr
-from aep.processing.fields.field import SCHEMA
+from aep.aep_plugin.core.field import SCHEMA
+from aep.aep_plugin.core.i18n import tr
 from aep.processing.translation import speak
 from aep.tests.support.layers import lines
 from aep.tests.support.note import pdf_text

@@ -10,7 +10,7 @@ from zipfile import ZipFile
 
 import pytest
 
-from aep.processing.about import ROOT
+from aep.aep_plugin.core.resources import ROOT
 from aep.tests.support.layers import column
 from aep.tests.support.running import clean_environment
 from aep.tests.support.town import town_inputs

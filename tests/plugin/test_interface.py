@@ -8,8 +8,7 @@ import os
 import re
 from pathlib import Path
 
-from aep.processing.fields.field import SCHEMA
-from aep.processing.parameters import CriteriaSet
+from aep.aep_plugin.core.field import SCHEMA
 
 RECORD = Path(__file__).with_name("released.json")
 
@@ -19,10 +18,8 @@ def interface(provider):
     for algorithm in sorted(provider.algorithms(), key=lambda a: a.name()):
         items = (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions())
         found[algorithm.name()] = sorted({item.name() for item in items})
-        for declared in getattr(algorithm, "PARAMETERS", ()):
-            for name, criterion in (
-                declared.criteria.items() if type(declared) is CriteriaSet else ()
-            ):
+        for declared in algorithm.step.criteria if hasattr(algorithm, "step") else ():
+            for name, criterion in declared.criteria.items():
                 if criterion.options:
                     options = [f"{i}={key.name}" for i, key in enumerate(criterion.options)]
                     found[f"{algorithm.name()}.{name.upper()}"] = options

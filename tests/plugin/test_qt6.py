@@ -6,7 +6,7 @@ import re
 
 from qgis.PyQt import sip
 
-from aep.processing.about import ROOT
+from aep.aep_plugin.core.resources import ROOT
 
 DROPPED = re.compile(
     r"\b(exec_|print_|QRegExp|QDesktopWidget|QTextCodec|QMatrix|QVariant\.\w+|toList|pyrcc5"

@@ -2,9 +2,9 @@
 
 import pytest
 
-from aep.aep_plugin.problems import NODE, PIPE
-from aep.processing.fields.field import CATCHMENT, SCHEMA, computed
-from aep.processing.parameters import LayerInput
+from aep.aep_plugin.core.declarations import LayerInput
+from aep.aep_plugin.core.field import CATCHMENT, SCHEMA, computed
+from aep.aep_plugin.core.problems import NODE, PIPE
 
 # For each name that is both: where it is given, and where it is computed. They never meet.
 APART = {
@@ -40,7 +40,7 @@ def test_no_result_is_read_back_as_the_users_word(provider, name, role):
     read = {
         key
         for algorithm in provider.algorithms()
-        for layer in getattr(algorithm, "PARAMETERS", ())
+        for layer in (algorithm.step.inputs if hasattr(algorithm, "step") else ())
         if isinstance(layer, LayerInput) and layer.name == name
         for field in layer.fields
         if field.is_given

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from aep.aep_plugin.problems import InputError
+from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.sewer.criteria import CapacityLaw, Junctions, StormMethod, System
 from aep.aep_plugin.sewer.lifts import duties
 from aep.tests.support.sewer_rules import Limits, broken_rules

@@ -1,14 +1,13 @@
 """Every algorithm as the dialog runs it: in background tasks, two at once, and cancelled."""
 
 import hashlib
-import pkgutil
 from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 
-from aep.processing import algorithms
+from aep.aep_plugin.core.resources import modules_in
 from aep.tests.support.layers import rows
 from aep.tests.support.running import Feedback
 from aep.tests.support.study import study_inputs
@@ -66,7 +65,7 @@ def digests(inputs):
     return {file: hashlib.sha256(file.read_bytes()).digest() for file in files}
 
 
-@pytest.mark.parametrize("name", [m.name for m in pkgutil.iter_modules(algorithms.__path__)])
+@pytest.mark.parametrize("name", modules_in("steps"))
 def test_two_at_once_then_cancelled(tmp_path, name):
     before = digests(study_inputs()[name])
     first, second = Task(name, tmp_path / "first"), Task(name, tmp_path / "second")

@@ -4,17 +4,17 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from aep.aep_plugin.arrays import count_within
-from aep.aep_plugin.catalogue import Catalogue
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.arrays import count_within
+from aep.aep_plugin.core.catalogue import Catalogue
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.sewer.criteria import DesignCriteria
 from aep.aep_plugin.sewer.design import SewerBrief, design_sewer
 from aep.aep_plugin.sewer.flows import Loads
 from aep.aep_plugin.sewer.given import GivenNodes, GivenSewers
 from aep.aep_plugin.sewer.sizes import Catalogues
+from aep.aep_plugin.sewer.tables import node_columns, pipe_columns
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.terrain.traces import Traces
-from aep.processing.sewer.columns import node_columns, pipe_columns
 
 BORES = np.array([200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 2000])
 

@@ -5,7 +5,7 @@ import pytest
 import shapely
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.terrain.catchments import clean_catchments
 from aep.aep_plugin.terrain.cells import bisector_cells
 from aep.tests.support.layers import by, column, dem, lines, points, polygons, rectangle, rows

@@ -5,7 +5,7 @@ import pytest
 import shapely
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from aep.processing.reading.frame import Frame
+from aep.processing.layers.frame import Frame
 
 
 def test_a_layer_in_feet_is_worked_on_its_own_datum_and_needs_no_grid():

@@ -5,7 +5,7 @@ import pytest
 from epanet import toolkit as en
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.terrain.traces import Traces
 from aep.aep_plugin.water.fire.available import fire_flows
 from aep.aep_plugin.water.fire.side_by_side import SideBySide

@@ -3,9 +3,10 @@
 import numpy as np
 import pytest
 
-from aep.aep_plugin.catalogue import Catalogue
+from aep.aep_plugin.core.catalogue import Catalogue
+from aep.aep_plugin.core.problems import Cancelled
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.hydraulics.friction import Friction, Law
-from aep.aep_plugin.problems import Cancelled, Progress
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.water.checks import ServiceCriteria
 from aep.aep_plugin.water.fire.cases import HydrantCriteria

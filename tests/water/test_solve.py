@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.hydraulics.friction import Friction, Law
-from aep.aep_plugin.problems import InputError
 from aep.aep_plugin.water.link_curves import PowerPump, pump_curve
 from aep.aep_plugin.water.model import Emitters, PressureDemand, SolverKind, State, WaterModel
 from aep.aep_plugin.water.sensitivity import Sensitivity

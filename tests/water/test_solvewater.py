@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.water.loops import find_loops
 from aep.aep_plugin.water.solve import solve
 from aep.tests.support.layers import by, column, dem, lines, points, polygons, rectangle, rows

@@ -7,10 +7,10 @@ from xml.etree import ElementTree
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.problems import Progress
-from aep.processing.note.document import Column, Grid, Heading, Picture, TitlePage
-from aep.processing.note.pages import BOTTOM, LEFT, PageText, lay_out
-from aep.processing.note.typeset import typeset
+from aep.aep_plugin.core.note.blocks import Column, Grid, Heading, Picture, TitlePage
+from aep.aep_plugin.core.progress import Progress
+from aep.processing.render.note.pages import BOTTOM, LEFT, PageText, lay_out
+from aep.processing.render.note.typeset import typeset
 from aep.tests.support.layers import lines, points, table
 from aep.tests.support.note import layers_of, note_text, pdf_text
 from aep.tests.support.office import converted

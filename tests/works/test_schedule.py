@@ -4,7 +4,7 @@ from pytest import approx
 from qgis.core import QgsProcessingException
 from scipy.optimize import linprog
 
-from aep.aep_plugin.problems import Progress
+from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.works.schedule import Task, critical_path
 from aep.tests.support.layers import by, lines, rows, table
 from aep.tests.support.running import run

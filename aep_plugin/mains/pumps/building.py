@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...arrays import first_known
+from ...core.arrays import first_known
 from .criteria import StationCriteria
 from .selection import Candidate
 

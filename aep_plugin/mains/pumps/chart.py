@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ...arrays import Floats
-from ...drawing import palette
-from ...drawing.charts import TEXT_PT, add_axes, add_legend, new_figure
-from ...i18n import N_, tr
+from ...core.arrays import Floats
+from ...core.i18n import N_, tr
+from ...core.note import palette
+from ...core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from .criteria import Way
 from .selection import Candidate
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...criteria import criterion
-from ...i18n import N_
+from ...core.criteria import Criteria, criterion
+from ...core.i18n import N_
 
 
 class Way(Enum):
@@ -27,7 +27,7 @@ WAYS = {
 
 
 @dataclass(frozen=True)
-class DutyCriteria:
+class DutyCriteria(Criteria):
     station: str = criterion("", N_("Station's node, if the main has several"))
     flow_m3h: float | None = criterion(None, N_("Wanted flow (m³/h)"), 1e-3, 1e7)
     static_m: float | None = criterion(None, N_("Static lift (m)"), -1000, 5000)
@@ -61,7 +61,7 @@ class DutyCriteria:
 
 
 @dataclass(frozen=True)
-class SelectionCriteria:
+class SelectionCriteria(Criteria):
     model: str = criterion("", N_("Only this model"))
     duty_pumps: int = criterion(0, N_("Pumps running in parallel (0 to choose)"), 0, 50)
     max_duty_pumps: int = criterion(6, N_("Most pumps in parallel, when choosing"), 1, 50)
@@ -91,7 +91,7 @@ class SelectionCriteria:
 
 
 @dataclass(frozen=True)
-class StationCriteria:
+class StationCriteria(Criteria):
     typical_fittings: bool = criterion(
         False, N_("Count the fittings of a typical station, if no table is given")
     )

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
-from ...arrays import Floats
-from ...i18n import N_
-from ...problems import InputError
+from ...core.arrays import Floats
+from ...core.i18n import N_
+from ...core.problems import InputError
 
 CURVES = "CURVES"
 # Crossings are found between this many even steps, which places them to about a millionth.

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...problems import Rule
+from ...core.problems import Rule
 from ..economics import DAYS_A_YEAR, Economics
 from . import rules
 from .criteria import DutyCriteria, SelectionCriteria, Way

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints, Texts, first_known
+from ...core.arrays import Floats, Ints, Texts, first_known
+from ...core.i18n import N_
+from ...core.problems import InputError
 from ...hydraulics.fittings import LossTables, expansion, resistance, rounded_bend
 from ...hydraulics.friction import Friction, velocity
-from ...i18n import N_
-from ...problems import InputError
 from .criteria import StationCriteria
 
 FITTINGS = "FITTINGS"

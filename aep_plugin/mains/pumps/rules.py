@@ -1,7 +1,7 @@
 """The rules that a choice of pumps keeps or breaks, and what is only worth knowing."""
 
-from ...i18n import N_
-from ...problems import Rule
+from ...core.i18n import N_
+from ...core.problems import Rule
 
 SHORT_FLOW = Rule(
     "short_flow",

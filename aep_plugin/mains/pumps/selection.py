@@ -8,8 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ...i18n import N_
-from ...problems import InputError, Progress, Rule
+from ...core.i18n import N_
+from ...core.problems import InputError, Rule
+from ...core.progress import Progress
 from ..economics import Economics
 from . import rules
 from .criteria import DutyCriteria, SelectionCriteria

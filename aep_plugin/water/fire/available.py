@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import brentq
 
-from ...arrays import Bools, Floats, Ints
-from ...i18n import N_
-from ...problems import InputError, Progress, Rule
+from ...core.arrays import Bools, Floats, Ints
+from ...core.i18n import N_
+from ...core.problems import InputError, Rule
+from ...core.progress import Progress
 from ...terrain.traces import Traces
 from ..gauges import Gauges
 from ..model import Solution, WaterModel

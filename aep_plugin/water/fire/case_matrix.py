@@ -14,7 +14,7 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix, identity, tril
 from scipy.sparse.linalg import splu
 
-from ...arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 from ..head_matrix import HeadMatrix
 
 # Beyond so many products for each node, as in a large full grid, SuperLU is the quicker.

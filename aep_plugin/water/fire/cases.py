@@ -7,10 +7,10 @@ from enum import Enum
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, first_known
-from ...criteria import criterion
-from ...i18n import N_
-from ...problems import NODE, InputError, Rule
+from ...core.arrays import Bools, Floats, Ints, first_known
+from ...core.criteria import Criteria, criterion
+from ...core.i18n import N_
+from ...core.problems import NODE, InputError, Rule
 from ..gauges import Gauges
 from ..model import WaterModel
 
@@ -28,7 +28,7 @@ class Hydrants(Enum):
 
 
 @dataclass(frozen=True)
-class HydrantCriteria:
+class HydrantCriteria(Criteria):
     fire_flow_ls: float = criterion(
         17.0,
         N_("Fire flow (L/s; 0 for none)"),

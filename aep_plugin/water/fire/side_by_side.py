@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...arrays import Bools, Floats, Ints
-from ...problems import Progress
+from ...core.arrays import Bools, Floats, Ints
+from ...core.progress import Progress
 from ..model import Solution, State, WaterModel
 from ..newton import Skeleton
 from ..outlets import Outlets

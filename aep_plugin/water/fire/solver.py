@@ -9,9 +9,10 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import depth_first_order
 
-from ...arrays import Bools, Floats, Ints
-from ...i18n import N_
-from ...problems import NODE, InputError, Progress
+from ...core.arrays import Bools, Floats, Ints
+from ...core.i18n import N_
+from ...core.problems import NODE, InputError
+from ...core.progress import Progress
 from ..gauges import Gauges
 from ..model import Solution, WaterModel
 from ..solve import Solver

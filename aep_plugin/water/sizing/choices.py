@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, first_known
-from ...catalogue import Catalogue
+from ...core.arrays import Bools, Floats, Ints, first_known
+from ...core.catalogue import Catalogue
 from ...hydraulics.constants import METRES_PER_BAR
 from ...hydraulics.friction import Friction
 from .problem import WaterSizes

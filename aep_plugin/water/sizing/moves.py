@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial
 
 _PAIRS_CHECKED = 200

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Floats, Ints
+from ...core.arrays import Floats, Ints
 from ..fire.cases import Fires
 from ..from_fields import with_valve_bores
 from ..gauges import Gauges

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import bmat, csr_matrix, diags, identity
 
-from ...arrays import Floats
+from ...core.arrays import Floats
 from .problem import BORE_EXPONENT
 from .trial import Bench, Trial
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...arrays import Bools, Floats
-from ...catalogue import Catalogue
-from ...criteria import criterion
+from ...core.arrays import Bools, Floats
+from ...core.catalogue import Catalogue
+from ...core.criteria import Criteria, criterion
+from ...core.i18n import N_
 from ...hydraulics.friction import HeadLossCriteria
-from ...i18n import N_
 from ...terrain.network import Network
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
@@ -30,7 +30,7 @@ class Zoning(Enum):
 
 
 @dataclass(frozen=True)
-class SizingCriteria:
+class SizingCriteria(Criteria):
     pressure_zones: Zoning = criterion(
         Zoning.NONE,
         N_("Where pressure at rest is too high"),

@@ -6,8 +6,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...arrays import Floats, Ints
-from ...problems import InputError
+from ...core.arrays import Floats, Ints
+from ...core.problems import InputError
 from .moves import Moves
 from .relaxed import relax
 from .starts import tree_design

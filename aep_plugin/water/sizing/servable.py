@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats
-from ...problems import Progress
+from ...core.arrays import Bools, Floats
+from ...core.progress import Progress
 from ...terrain.network import connected_labels
 from ..fire.cases import Fires
 from ..fire.solver import fire_heads

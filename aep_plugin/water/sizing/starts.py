@@ -6,7 +6,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ...arrays import Floats, Ints
+from ...core.arrays import Floats, Ints
 from ..model import SolverKind, WaterModel
 from ..reduction import Forest
 from .problem import SizingProblem

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, first_known
+from ...core.arrays import Bools, Floats, Ints, first_known
 from ...terrain.network import connected_labels
 from ..from_fields import Columns
 from ..link_curves import PowerPump

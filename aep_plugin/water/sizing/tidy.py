@@ -10,8 +10,8 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
-from ...problems import InputError
+from ...core.arrays import Bools, Floats, Ints
+from ...core.problems import InputError
 from ...terrain.network import connected_labels
 from ..reduction import Forest
 from .problem import SizingProblem, WaterSizes

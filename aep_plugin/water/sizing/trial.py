@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
-from ...arrays import Floats, Ints
-from ...problems import Progress
+from ...core.arrays import Floats, Ints
+from ...core.progress import Progress
 from ..fire.side_by_side import Burning, SideBySide
 from ..fire.solver import FireSolver
 from ..model import Solution

@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
-from ...problems import Progress
+from ...core.arrays import Bools, Floats, Ints
+from ...core.progress import Progress
 from ...terrain.network import Network
 from ..model import SolverKind, WaterModel
 from ..point_devices import Device, Surroundings, insert_devices

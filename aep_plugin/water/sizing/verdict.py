@@ -6,10 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...arrays import Bools, Floats, at_rows, first_known
+from ...core.arrays import Bools, Floats, at_rows, first_known
+from ...core.i18n import N_
+from ...core.problems import NODE, Flags, Rule
+from ...core.progress import Progress
 from ...hydraulics.constants import METRES_PER_BAR
-from ...i18n import N_
-from ...problems import NODE, Flags, Progress, Rule
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
 from ..fire.cases import FIRE_SHORT
 from ..model import Solution, SolverKind

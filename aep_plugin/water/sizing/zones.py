@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, first_known
+from ...core.arrays import Bools, Floats, Ints, first_known
 from ...hydraulics.constants import METRES_PER_BAR
 from ...terrain.network import connected_labels
 from ..model import SolverKind, WaterModel

@@ -1,0 +1,1 @@
+"""What every subject is built from: fields, tables, criteria, problems and steps."""

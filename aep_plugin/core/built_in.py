@@ -1,0 +1,52 @@
+"""Reads the user's pipe catalogue or table, or else the one that ships with the plugin."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from . import fields as f
+from .catalogue import Catalogue
+from .declarations import LayerInput
+from .field import Field
+from .i18n import N_
+from .inputs import Inputs
+from .problems import InputError
+from .progress import Progress
+from .resources import RESOURCES
+from .sheets import read_sheet
+from .standard import CATALOGUE
+from .table import Table
+
+
+def built_in_table(name: str, resource: str, fields: Sequence[Field], progress: Progress) -> Table:
+    """Reads the CSV file at `resource` under resources/. Problems give it as the table `name`."""
+    return read_sheet(name, resource, RESOURCES / resource, fields, progress)
+
+
+def given_or_built_in(given: Inputs, wanted: LayerInput, resource: str) -> Table:
+    if wanted in given:
+        return given[wanted]
+    return built_in_table(wanted.name, resource, wanted.fields, given.progress)
+
+
+def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE) -> Catalogue:
+    """`built_in` names a file of resources/catalogues, which serves if the user gave none."""
+    table = given_or_built_in(given, wanted, f"catalogues/{built_in}.csv")
+    if wanted not in given:
+        text = N_("this built-in catalogue is used. Its prices are only indicative.")
+        given.progress.note("built_in_catalogue", text, wanted.name)
+    sizes = table.only(CATALOGUE.fields)
+    outer, wall = sizes[f.OUTER_MM], sizes[f.WALL_MM]
+    if table.has(f.DIAM_MM) or np.isnan(outer - wall).any():
+        table.required(f.DIAM_MM)
+    else:
+        sizes |= {f.DIAM_MM: outer - 2 * wall}
+    table.required(f.PRICE)
+    impossible = np.flatnonzero((sizes[f.DIAM_MM] > outer) | (sizes[f.DIAM_MM] <= 0))
+    if len(impossible):
+        text = N_("the bore does not fit inside the outer diameter. Correct one of them.")
+        raise InputError("impossible_size", text, table.name, impossible)
+    given.catalogues_used[wanted.name.lower()] = table.source.locate([])
+    return Catalogue.of(**{field.name: sizes[field] for field in CATALOGUE.fields})

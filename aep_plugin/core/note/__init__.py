@@ -1,0 +1,1 @@
+"""What a chapter of the calculation note is made of."""

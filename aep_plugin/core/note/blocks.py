@@ -1,0 +1,165 @@
+"""What a note is made of. Every text is already translated, and is never markup."""
+
+from __future__ import annotations
+
+import re
+import struct
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, Union
+
+import numpy as np
+
+from ..i18n import tr
+from .charts import chart_bytes
+from .lettering import single_line
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+TEXT_WIDTH_MM = 170.0
+# A longer table goes to the annex, in small type.
+LONG_TABLE_ROWS = 60
+_TALLEST_PICTURE_MM = 215.0
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+_SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")
+
+
+@dataclass(frozen=True)
+class Heading:
+    """Level 1 is a chapter, which starts a page; level 2 is a section of it."""
+
+    text: str
+    level: int = 2
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    alarm: bool = False
+
+
+@dataclass(frozen=True)
+class Bullets:
+    items: Sequence[str]
+    alarm: bool = False
+
+
+@dataclass(frozen=True)
+class Formula:
+    """One line, in which `D^{5}` is raised and `Q_{p}` lowered; then what its symbols are."""
+
+    equation: str
+    legend: str = ""
+
+    def parts(self) -> Iterator[tuple[str, str]]:
+        """Each piece of text, after "^", "_" or "".
+
+        >>> list(Formula("Q_{p} = D^{5}").parts())
+        [('', 'Q'), ('_', 'p'), ('', ' = D'), ('^', '5')]
+        """
+        for script, inner, plain in _SCRIPT.findall(self.equation):
+            yield script, inner or plain
+
+
+@dataclass(frozen=True)
+class Column:
+    """`decimals` is one count, or one for each row. With None, only the digits needed show.
+
+    `strong` is one flag for each row, for cells in bold.
+    """
+
+    title: str
+    values: Any
+    decimals: Any = None
+    total: bool = False
+    strong: Any = None
+    has_codes: bool = False  # of rules, which are explained under the table
+
+    @property
+    def is_numeric(self) -> bool:
+        return any(_is_number(value) for value in self.values)
+
+    def texts(self, rows: Iterable[int]) -> list[str]:
+        decimals = np.broadcast_to(np.array(self.decimals, dtype=object), len(self.values))
+        return [shown(self.values[row], decimals[row]) for row in rows]
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A table. `alarm` and `strong` are one flag for each row: in red, and in bold."""
+
+    caption: str
+    columns: Sequence[Column]
+    alarm: Any = None
+    strong: Any = None
+
+    def __len__(self) -> int:
+        return len(self.columns[0].values) if self.columns else 0
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    caption: str
+    width_mm: float = TEXT_WIDTH_MM
+
+    @property
+    def size_mm(self) -> tuple[float, float]:
+        across, down = struct.unpack(">II", self.png[16:24])
+        width = min(self.width_mm, TEXT_WIDTH_MM, _TALLEST_PICTURE_MM * across / down)
+        return width, width * down / across
+
+
+Block = Union[Heading, Paragraph, Bullets, Formula, Grid, Picture]
+
+
+@dataclass(frozen=True)
+class TitlePage:
+    title: str
+    subtitle: str
+    details: Sequence[tuple[str, str]]
+
+
+def chart(figure: Figure, caption: str) -> Picture:
+    return Picture(chart_bytes(figure), caption, figure.get_figwidth() * 25.4)
+
+
+def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:
+    """A table of single figures: a label that ends with the unit, a value and its decimals.
+
+    A row with no value is left out.
+    """
+    known = [row for row in rows if shown(row[1])]
+    labels, values, decimals = ([row[i] for row in known] for i in range(3))
+    return Grid(caption, [Column(tr("Item"), labels), Column(tr("Value"), values, decimals)])
+
+
+def shown(value: Any, decimals: int | None = None) -> str:
+    """A cell's text. Digits are grouped from 10,000 up, and no value shows as nothing.
+
+    >>> [shown(v, 1).replace("\xa0", " ") for v in (12345.67, -0.01, float("nan"), "N1")]
+    ['12 345.7', '0.0', '', 'N1']
+    """
+    if isinstance(value, (bool, np.bool_)):
+        return tr("yes") if value else tr("no")
+    if not _is_number(value):
+        return "" if value is None else plain(str(value))
+    if not np.isfinite(value):
+        return ""
+    grouping = "," if abs(value) >= 10_000 else ""
+    if decimals is None:
+        text = f"{value:{grouping}.{12 if grouping else 6}g}"
+    else:
+        # Rounded twice, so that two sums that differ by noise show the same last digit.
+        text = f"{round(round(float(value), 9), decimals) + 0.0:{grouping}.{decimals}f}"
+    return text.replace(",", _NO_BREAK)
+
+
+def plain(text: str) -> str:
+    """On one line, with the no-break spaces of its numbers kept."""
+    return _NO_BREAK.join(map(single_line, text.split(_NO_BREAK)))
+
+
+def _is_number(value: Any) -> bool:
+    return isinstance(value, (int, float, np.number)) and not isinstance(value, bool)

@@ -1,0 +1,145 @@
+"""One run of an algorithm, as its chapter sees it: the settings table and the result layers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Callable, TypeVar, Union
+
+import numpy as np
+
+from .. import fields as f
+from ..arrays import Bools, Floats, is_known
+from ..declarations import CriteriaSet
+from ..field import Field
+from ..i18n import tr
+from ..problems import OK
+from ..settings import RESULT, Settings
+from ..step import Step, find_step
+from ..table import Table
+from .blocks import Block, Column, Grid, Paragraph
+from .lettering import material_name
+
+T = TypeVar("T")
+Rows = Union[slice, Bools]
+ALL_ROWS = slice(None)
+
+
+@dataclass(frozen=True)
+class RecordedRun:
+    """`layers` has the outputs that the user gave to the note, by name, such as OUTPUT_PIPES."""
+
+    name: str
+    settings: Settings
+    layers: Mapping[str, Table] = field(default_factory=dict)
+
+    @property
+    def algorithm(self) -> str:
+        return self.settings.text("aep", "algorithm", "")
+
+    @property
+    def step(self) -> Step | None:
+        """Gives the step itself, or None if this version has none of that id."""
+        return find_step(self.algorithm)
+
+    @property
+    def declared_criteria(self) -> list[CriteriaSet]:
+        return list(self.step.criteria) if self.step else []
+
+    def criteria(self, kind: type[T]) -> T:
+        """The criteria as the run used them."""
+        declared = next(d for d in self.declared_criteria if d.kind is kind)
+        read = self.settings.criterion
+        return kind(**{n: read(declared.section, n, c) for n, c in declared.criteria.items()})
+
+    def number(self, name: str) -> float:
+        """A figure of the section `result`; NaN if it was not recorded."""
+        return self.settings.number(RESULT, name, np.nan)
+
+    def text(self, name: str) -> str:
+        return self.settings.text(RESULT, name, "")
+
+    def numbers(self, table: str, name: str) -> Floats:
+        """A column of the section `result.<table>`; empty if it was not recorded."""
+        return self.settings.numbers(f"{RESULT}.{table}", name)
+
+    def texts(self, table: str, name: str) -> list[Any]:
+        return self.settings.texts(f"{RESULT}.{table}", name)
+
+    def column(self, table: str, wanted: Field) -> np.ndarray:
+        """Of a table that was recorded under its fields' names."""
+        if wanted.kind is str:
+            return np.array(self.texts(table, wanted.name), dtype=object)
+        numbers = self.numbers(table, wanted.name)
+        return numbers == 1 if wanted.kind is bool else numbers
+
+    def columns(
+        self, table: str, *fields: Field, rows: Rows = ALL_ROWS, totals: Sequence[Field] = ()
+    ) -> list[Column]:
+        """Less the empty ones, and a status that is ok throughout."""
+        columns = []
+        for wanted in fields:
+            values = self.column(table, wanted)[rows]
+            if (is_known(values) & (values != OK if wanted is f.STATUS else True)).any():
+                columns.append(field_column(wanted, values, wanted in totals))
+        return columns
+
+    def features(
+        self,
+        output: str,
+        caption: str,
+        *fields: Field,
+        where: Callable[[Table], Bools] | None = None,
+        totals: Iterable[Field] = (),
+    ) -> Block:
+        """A table of an output's fields, less the empty ones, with broken rules in red."""
+        layer = self.layers.get(output)
+        if layer is None:
+            text = tr("{table}: left out, since the layer {output} of this run was not given.")
+            return Paragraph(text.format(table=caption, output=output))
+        return feature_grid(layer, caption, fields, where, totals)
+
+
+def feature_grid(
+    layer: Table,
+    caption: str,
+    fields: Iterable[Field],
+    where: Callable[[Table], Bools] | None = None,
+    totals: Iterable[Field] = (),
+) -> Grid:
+    rows = slice(None) if where is None else where(layer)
+    columns, broken = [], is_broken(layer)[rows]
+    for wanted in fields:
+        values = layer[wanted][rows]
+        if broken.any() if wanted is f.STATUS else is_known(values).any():
+            columns.append(field_column(wanted, values, wanted in totals))
+    return Grid(caption, columns, alarm=broken)
+
+
+def field_column(wanted: Field, values: Any, total: bool = False) -> Column:
+    shown = values == 1 if wanted.kind is bool else values
+    if wanted is f.MATERIAL:
+        shown = [material_name(value or "") for value in values]
+    elif words := wanted.words:
+        shown = [tr(words[value]) if value in words else value for value in values]
+    decimals = {float: wanted.decimals, int: 0}.get(wanted.kind)
+    return Column(tr(wanted.alias), shown, decimals, total, has_codes=wanted is f.STATUS)
+
+
+def is_broken(layer: Table) -> Bools:
+    status = layer[f.STATUS]
+    return is_known(status) & (status != OK)
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """`write` gives the method and the results; the note adds what every chapter has.
+
+    `unused` names the criteria that had no effect on a run, such as those of another law.
+    """
+
+    algorithm: str
+    title: str  # marked with N_
+    write: Callable[[RecordedRun], Iterable[Block]]
+    unused: Callable[[RecordedRun], Iterable[str]] = lambda run: ()
+    has_plan: bool = True

@@ -1,0 +1,130 @@
+"""Reads a column of numbers that were typed as text."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .arrays import Floats
+from .i18n import N_
+from .problems import InputError
+from .progress import Progress
+
+MONEY = "money"
+BLANKS = frozenset(["", "-", "--", "—", "–", "null", "none", "nan", "n/a", "#n/a", "na", "n.d."])
+
+_NUMBER = re.compile(
+    r"(?P<before>[^\d.,+-]*?)\s*(?P<sign>[+-]?)\s*"
+    r"(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?|[\d.,]*\d[.,]?)"
+    r"(?P<exponent>e[+-]?\d+)?\s*(?P<after>\D*|m[23]\D*)"
+)
+_SIZE_MARKS = frozenset(["dn", "de", "d", "ø", "φ", "⌀", "∅", "pn"])
+_CURRENCY = re.compile(r"([$€£]|[a-z]{2,4}\.?|f cfa|us\$)(/ml?)?")
+_THOUSANDS = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
+
+
+def read_numbers(
+    cells: Sequence[Any], unit: str, table: str, column: str, progress: Progress, decimal: str = ""
+) -> Floats:
+    """NaN where a cell is blank. `decimal` is the mark that the rest of the file suggests.
+
+    Whether 1,250 is a thousand or one is settled by the column's other numbers, never guessed in
+    silence.
+
+    >>> read_numbers(["0,45", "1 250,5", "DN 200", None], "mm", "", "", Progress()).tolist()
+    [0.45, 1250.5, 200.0, nan]
+    """
+
+    def refuse(row: int, text: str) -> InputError:
+        return InputError("not_a_number", text, table, row, column=column, value=cells[row])
+
+    unreadable = N_('"{value}" in {column} is not a number in that unit. Correct or empty it.')
+    is_plain = set(map(type, cells)) <= {int, float, type(None)}
+    numbers = np.array(cells, dtype=float) if is_plain else np.full(len(cells), np.nan)
+    typed = {}
+    for row, cell in enumerate(() if is_plain else cells):
+        if isinstance(cell, (int, float)):
+            numbers[row] = cell
+        elif cell is not None and (text := _plain(str(cell))) not in BLANKS:
+            match = _NUMBER.fullmatch(text)
+            if match is None or not _is_dressing(match["before"], match["after"], unit):
+                raise refuse(row, unreadable)
+            typed[row] = match
+
+    marks = {row: _decimal_mark(match["digits"]) for row, match in typed.items()}
+    doubtful = [row for row, mark in marks.items() if mark is None]
+    shown = {mark for mark in marks.values() if mark} or set(decimal)
+    commas = [row for row in doubtful if "," in typed[row]["digits"]]
+    if not shown and commas and len(commas) == len(typed):
+        text = N_('the comma of "{value}" in {column} is read as a decimal mark. Check that it is.')
+        progress.warn("decimal_comma", text, table, commas, column=column, value=cells[commas[0]])
+        shown = {","}
+    grouped = any("." in m["digits"] and marks[row] == "," for row, m in typed.items())
+    for row in doubtful:
+        # Beside decimal commas, 1.250 is a thousand only if points group digits elsewhere too.
+        clear = len(shown) == 1 if row in commas else "," not in shown or grouped
+        if not clear:
+            raise refuse(
+                row,
+                N_(
+                    '"{value}" in {column} may have a decimal mark or a thousands separator. Write '
+                    "the column with no thousands separator and with one kind of decimal mark."
+                ),
+            )
+        marks[row] = "," if shown == {","} else "."
+
+    for row, match in typed.items():
+        digits = _without_grouping(match["digits"], marks[row] or ".")
+        if digits is None:
+            raise refuse(row, unreadable)
+        numbers[row] = float(match["sign"] + digits + (match["exponent"] or ""))
+    if np.isinf(numbers).any():
+        raise refuse(int(np.isinf(numbers).argmax()), unreadable)
+    return numbers
+
+
+def _plain(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("\u200b", "")
+    return text.strip().lstrip("'").lower()
+
+
+def is_unit_or_blank(cell: Any, unit: str) -> bool:
+    """Whether a cell holds nothing but this unit.
+
+    >>> is_unit_or_blank("(m³/h)", "m3/h"), is_unit_or_blank("m", "mm"), is_unit_or_blank(5, "")
+    (True, False, False)
+    """
+    word = "" if cell is None else _plain(str(cell)).strip("()[] ")
+    return word in BLANKS or _is_dressing("", word, unit)
+
+
+def _is_dressing(before: str, after: str, unit: str) -> bool:
+    """Whether the words around a number leave it in the unit that we expect."""
+    before, after = before.strip(" :="), after.strip()
+    if unit == MONEY:
+        return all(not word or _CURRENCY.fullmatch(word) for word in (before, after))
+    sized = before in _SIZE_MARKS and unit in ("mm", "bar")
+    return (not before or sized) and after in ("", _plain(unit))
+
+
+def _decimal_mark(digits: str) -> str | None:
+    """The decimal mark that a number proves; "" if it has none, None if it may be a separator."""
+    last = max(digits.rfind("."), digits.rfind(","))
+    if last < 0:
+        return ""
+    mark = digits[last]
+    if not _THOUSANDS[mark].fullmatch(digits):
+        return mark
+    return None if digits.count(mark) == 1 else {".": ",", ",": "."}[mark]
+
+
+def _without_grouping(digits: str, mark: str) -> str | None:
+    whole, _, fraction = re.sub("[ '’]", "", digits).partition(mark)
+    separator = "," if mark == "." else "."
+    if _THOUSANDS[separator].fullmatch(whole):
+        whole = whole.replace(separator, "")
+    return f"{whole}.{fraction}" if (whole + fraction).isdigit() else None

@@ -1,0 +1,1 @@
+"""Profiles, plans and the calculation note, as plain data."""

@@ -1,0 +1,1 @@
+"""Puts the chapters of a study together into one note."""

@@ -1,0 +1,109 @@
+"""The note of a study: a summary, then a chapter for each run, in the order of the work."""
+
+from __future__ import annotations
+
+import importlib
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.i18n import tr
+from ...core.note.blocks import LONG_TABLE_ROWS, Block, Bullets, Column, Grid, Heading, Paragraph
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.progress import Progress
+from ...core.resources import modules_in
+from ...works.chapters import estimate
+from . import sections
+from .sources import NoteSources
+
+# Algorithms that are not named here come last.
+_ORDER = (
+    *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
+    *("tankstructure", "designwater", "solvewater", "fireflow", "gravitymain", "pumpedmain"),
+    *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
+    *("checksewer", "quantities", "schedule"),
+)
+
+
+def compose(study: NoteSources, progress: Progress) -> Iterator[Block]:
+    known = _chapters()
+    runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
+    titles = _titles(runs, known)
+    yield from _summary(runs, titles, study)
+    annex: list[tuple[str, RecordedRun, Grid]] = []
+    annex_number = 2 + len(runs) + bool(study.strays)
+    for number, (run, title) in enumerate(zip(runs, titles)):
+        progress.step(number / len(runs))
+        for block in _chapter(run, title, known.get(run.algorithm), study):
+            if isinstance(block, Grid) and len(block) > LONG_TABLE_ROWS:
+                annex.append((title, run, block))
+                text = tr("{table}: {count} rows, in the annex, section {section}.")
+                section = f"{annex_number}.{len(annex)}"
+                yield Paragraph(text.format(table=block.caption, count=len(block), section=section))
+            else:
+                yield block
+                yield from sections.key_to_codes(run, block) if isinstance(block, Grid) else ()
+    if study.strays:
+        yield Heading(tr("Results without their settings table"), 1)
+        for table in study.strays:
+            yield from sections.stray(table, study.layers[table.name].name())
+    if annex:
+        yield Heading(tr("Annex: long tables"), 1)
+        for title, run, grid in annex:
+            yield Heading(tr("{item}: {detail}").format(item=title, detail=grid.caption))
+            yield grid
+            yield from sections.key_to_codes(run, grid)
+
+
+def _chapter(
+    run: RecordedRun, title: str, chapter: Chapter | None, study: NoteSources
+) -> Iterator[Block]:
+    yield Heading(title, 1)
+    yield Bullets(run.texts("log", "summary"))
+    if chapter is None or chapter.has_plan:
+        yield from sections.plan(run, title, study)
+    yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
+    yield from chapter.write(run) if chapter else ()
+    yield from sections.broken_rules(run)
+    yield from sections.warnings(run)
+
+
+def _chapters() -> dict[str, Chapter]:
+    modules = map(importlib.import_module, modules_in("chapters").values())
+    return {
+        chapter.algorithm: chapter
+        for module in modules
+        for chapter in getattr(module, "CHAPTERS", ())
+    }
+
+
+def _titles(runs: list[RecordedRun], known: dict[str, Chapter]) -> list[str]:
+    """Runs of one algorithm are told apart by the names of their settings tables."""
+    count = Counter(run.algorithm for run in runs)
+    titles = []
+    for run in runs:
+        title = tr(run.step.title) if run.step else run.algorithm
+        title = tr(known[run.algorithm].title) if run.algorithm in known else title
+        name = re.sub(r"[_ ]*settings$", "", run.name).replace("_", " ")
+        tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
+        titles.append(f"{title} ({name})" if tells_apart else title)
+    return titles
+
+
+def _summary(runs: list[RecordedRun], titles: list[str], study: NoteSources) -> Iterator[Block]:
+    yield Heading(tr("Summary"), 1)
+    broken = np.array([run.number("violations") for run in runs])
+    if np.nansum(broken):
+        text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
+        yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
+    yield Bullets(study.warnings, alarm=True)
+    numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
+    columns = [
+        Column(tr("Chapter"), numbered),
+        Column(tr("Main results"), [" ".join(run.texts("log", "summary")) for run in runs]),
+        Column(tr("Warnings"), [len(sections.other_warnings(run)) for run in runs]),
+    ]
+    yield Grid(tr("The study at a glance"), columns, alarm=broken > 0)
+    yield from estimate.overall(runs, numbered)

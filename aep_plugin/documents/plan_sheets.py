@@ -1,0 +1,71 @@
+"""The scale of a plan, and the ground that each of its sheets covers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ..core.arrays import Floats, Shapes
+from ..core.criteria import criterion
+from ..core.i18n import N_
+from ..core.problems import InputError
+from .paper import Paper, SheetCriteria, paper_criterion
+
+MOST_PLAN_SHEETS = 100
+_SCALES = np.outer(10.0 ** np.arange(2, 8), (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
+_BORDER_MM = 8.0  # round a sheet's own ground, where it overlaps its neighbours
+
+
+@dataclass(frozen=True)
+class PlanCriteria(SheetCriteria):
+    paper: Paper = paper_criterion(Paper.A1)
+    plan_scale: float | None = criterion(
+        None, N_("Scale, 1 to (empty: all on one sheet)"), 50, 10_000_000, advanced=False
+    )
+
+
+def plan_windows(
+    lines: Shapes, map_mm: tuple[float, float], scale: float | None
+) -> tuple[float, Floats]:
+    """The scale, and the west, south, east and north of each sheet that has a pipe on it.
+
+    >>> plan_windows(shapely.linestrings([[(0, 0), (900, 300)]]), (500, 400), None)
+    (2000.0, array([[ -50., -250.,  950.,  550.]]))
+    """
+    low, high = shapely.total_bounds(lines).reshape(2, 2)
+    own_mm = np.array(map_mm) - 2 * _BORDER_MM
+    if scale is None:
+        scale = float(_SCALES[np.searchsorted(_SCALES, 1000 * np.max((high - low) / own_mm))])
+    step = own_mm * scale / 1000
+    counts = np.maximum(np.ceil((high - low) / step), 1).astype(int)
+    # Sheets with no pipe are dropped below, but a grid of a million is not worth building.
+    _refuse_too_many(np.sqrt(counts.prod(dtype=float)) / 10)
+    row, column = np.divmod(np.arange(counts.prod()), counts[0])
+    places = np.column_stack([column, counts[1] - 1 - row]) - (counts - 1) / 2
+    centres = (low + high) / 2 + places * step
+    own = shapely.box(*(centres - step / 2).T, *(centres + step / 2).T)
+    centres = centres[np.unique(shapely.STRtree(lines).query(own, "intersects")[0])]
+    _refuse_too_many(len(centres))
+    half = np.array(map_mm) * scale / 2000
+    return scale, np.hstack([centres - half, centres + half])
+
+
+def _refuse_too_many(count: float) -> None:
+    if count > MOST_PLAN_SHEETS:
+        text = N_(
+            "The plan would take more than {most} sheets, which is the limit. Choose a smaller "
+            "scale or larger paper."
+        )
+        raise InputError("too_many_sheets", text, most=MOST_PLAN_SHEETS)
+
+
+def round_length(most_m: float) -> float:
+    """The longest scale bar of 1, 2 or 5 times a power of ten.
+
+    >>> round_length(430)
+    200.0
+    """
+    power = 10.0 ** np.floor(np.log10(most_m))
+    return float(max(each * power for each in (1, 2, 5) if each * power <= most_m))

@@ -1,0 +1,44 @@
+"""The pens and symbols of long profiles."""
+
+from __future__ import annotations
+
+from ..core.note import palette
+from ..terrain.profiles import Stroke, Symbol
+from .shapes import Drawing, Pen
+
+GROUND = Pen("GROUND", palette.BROWN, 0.35)
+PIPE = Pen("PIPE", palette.INK, 0.25, fill="#e6e6e6")
+BROKEN_PIPE = Pen("BROKEN_RULES", palette.RED, 0.35, fill="#f9d5d2")
+MANHOLE = Pen("MANHOLES", palette.INK, 0.25, fill="#ffffff")
+TANK = Pen("FITTINGS", palette.INK, 0.25, fill="#bfe1f6")
+FITTING = Pen("FITTINGS", palette.INK, 0.25, fill="#ffffff")
+STROKES = {
+    Stroke.GRADE: Pen("GRADE_LINE", palette.BLUE, 0.3),
+    Stroke.STATIC: Pen("STATIC_LEVEL", palette.SKY, 0.3, (4, 1.2)),
+    Stroke.HIGHEST: Pen("HIGHEST_HEAD", palette.RED, 0.3, (2.5, 1)),
+    Stroke.LOWEST: Pen("LOWEST_HEAD", palette.GREEN, 0.3, (5, 1, 1.5, 1)),
+    Stroke.VAPOUR: Pen("VAPOUR_PRESSURE", palette.PURPLE, 0.3, (0.6, 0.9)),
+    Stroke.RATING: Pen("PIPE_CLASS", palette.ORANGE, 0.3, (6, 1, 0.6, 1)),
+    Stroke.OTHER: Pen("OTHER_LEVELS", palette.GREY, 0.3, (1.5, 1.5)),
+}
+SYMBOL_MM = 5.0  # no symbol reaches further from its point
+
+_OUTLINES = {
+    Symbol.AIR_VALVE: ((0, 0), (0, 2.4), (-1.3, 2.4), (0, 4.8), (1.3, 2.4), (0, 2.4)),
+    Symbol.WASHOUT: ((0, 0), (0, -2.4), (-1.3, -2.4), (0, -4.8), (1.3, -2.4), (0, -2.4)),
+    Symbol.TANK: ((-2, 0), (2, 0), (2, 3.5), (0, 4.5), (-2, 3.5), (-2, 0)),
+    Symbol.PUMP: ((-0.9, -1.5), (1.8, 0), (-0.9, 1.5), (-0.9, -1.5)),
+    Symbol.VALVE: ((-1.8, -1.1), (1.8, 1.1), (1.8, -1.1), (-1.8, 1.1), (-1.8, -1.1)),
+    Symbol.VESSEL: ((0, 0), (0, 1.4)),
+    Symbol.OUTFALL: ((0, 0), (2, 0), (2, 0.8), (4, 0), (2, -0.8), (2, 0)),
+    Symbol.OTHER: ((-1.2, 0), (0, 1.2), (1.2, 0), (0, -1.2), (-1.2, 0)),
+}
+
+
+def draw_symbol(drawing: Drawing, symbol: Symbol, x: float, y: float) -> None:
+    if symbol is Symbol.PUMP:
+        drawing.oval(FITTING, x, y, 1.8, 1.8)
+    elif symbol is Symbol.VESSEL:
+        drawing.oval(TANK, x, y + 3.2, 1.1, 1.8)
+    pen = TANK if symbol is Symbol.TANK else FITTING
+    drawing.line(pen, *((x + dx, y + dy) for dx, dy in _OUTLINES[symbol]))

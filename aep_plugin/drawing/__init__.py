@@ -1,1 +1,0 @@
-"""Long profiles as lines and text in millimetres, and the base of every chart."""

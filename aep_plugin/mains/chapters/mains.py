@@ -1,0 +1,158 @@
+"""The chapters on pumped and gravity mains, and on the comparison of variants."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core import fields as f
+from ...core.criteria import describe
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.recorded import recorded_grid
+from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
+from ...hydraulics.friction import HeadLossCriteria, Law
+from .. import fields as m
+from ..aqueduct import AqueductCriteria, Conveyance
+from ..charts import cost_chart, variant_chart
+from ..criteria import AccessoryCriteria, GravityCriteria
+from ..pumps import fields as p
+
+_ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
+
+
+def _annuity() -> Block:
+    return Formula("A = i / ((1 + i)^{n} − 1) + i", tr("A: annuity; i: interest rate; n: years"))
+
+
+def _law(run: RecordedRun) -> Law:
+    return Law(run.text("headloss_law") or Law.COLEBROOK.value)
+
+
+def _is_aqueduct(run: RecordedRun) -> bool:
+    free = Conveyance.FREE_SURFACE
+    return run.algorithm == "gravitymain" and run.criteria(AqueductCriteria).conveyance is free
+
+
+def _pipes(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Pipes"))
+    flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
+    yield run.features("OUTPUT_PIPES", tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
+    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, f.COST)
+    caption = tr("Classes, fittings and cost")
+    yield run.features("OUTPUT_PIPES", caption, *classes, *counted, totals=counted)
+    levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
+    yield run.features("OUTPUT_NODES", tr("Nodes"), *levels)
+    yield Heading(tr("Air valves, washouts and thrust blocks"))
+    yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
+    legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
+    yield Formula("F = 2 p S sin(θ / 2)", legend)
+    places = (m.FITTING, f.PIPE_ID, m.AT_M, f.GROUND_M, m.SERVICE_M, m.ANGLE_DEG, m.THRUST_KN)
+    yield run.features("OUTPUT_FITTINGS", tr("Fittings"), *places)
+
+
+def _pumped(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Economic diameter"))
+    yield Paragraph(
+        tr(
+            "Every size of the catalogue is tried in every pipe. The sizes kept give the least "
+            "yearly cost, with a grade line that reaches the tanks and clears every crest."
+        )
+    )
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
+    legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
+    yield Formula("P = ρ g Q H (1 + m) / η", legend)
+    yield _annuity()
+    legend = tr("C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy")
+    yield Formula("C = A Σ c L + Σ P t e", legend)
+    yield facts(
+        tr("Totals"),
+        (tr("Annuity"), run.number("annuity"), 5),
+        (tr("Mean price of energy (per kWh)"), run.number("energy_price"), None),
+        (tr("Cost of the pipes"), run.number("cost"), 0),
+        (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
+        (tr("Yearly cost"), run.number("annual_cost"), 0),
+    )
+    duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.DRAWN_KW, m.ENERGY_KWH, m.YEAR_COST)
+    yield run.features(
+        "OUTPUT_NODES", tr("Pumping stations"), *duty, where=lambda t: t[f.HMT_M] > 0
+    )
+    yield from _sizes_compared(run)
+    yield from _pipes(run)
+
+
+def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
+    chosen = run.column("sizes", m.CHOSEN)
+    if not len(chosen):
+        return
+    guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM.values(), f.DIAM_MM)
+    yield recorded_grid(
+        run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen
+    )
+    costs = (m.PIPES_COST, m.PUMPS_COST, m.YEAR_COST, f.STATUS)
+    sizes = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
+    yield Paragraph(
+        tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
+    )
+    yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
+    table = {c.name: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
+    yield chart(cost_chart(table), tr("Yearly cost against diameter"))
+
+
+def _gravity(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    if _is_aqueduct(run):
+        yield Paragraph(tr("The aqueduct runs in uniform, subcritical flow between its drops."))
+        legend = tr(
+            "K: Strickler; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface"
+        )
+        yield Formula("Q = K S R^{2/3} √I ;  Fr = V / √(g S / B)", legend)
+        flows = (f.DIAM_MM, f.Q_LS, f.SLOPE_PCT, f.FILL, f.V_MS, m.FROUDE)
+        levels = (f.INV_UP_M, f.INV_DN_M, f.STATUS)
+        yield run.features("OUTPUT_PIPES", tr("Reaches"), f.PIPE_ID, f.LAID_M, *flows, *levels)
+        return
+    yield Paragraph(
+        tr(
+            "Linear programming gives the cheapest length of each size that carries the flow and "
+            "keeps the least pressure at every point of the ground. Each stretch has a class that "
+            "holds its pressure at rest."
+        )
+    )
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
+    yield from _pipes(run)
+
+
+def _unused(run: RecordedRun) -> Iterator[str]:
+    if _is_aqueduct(run):
+        for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
+            yield from describe(kind)
+        yield from (
+            "min_pressure_m",
+            "tank_reach_m",
+            "surge_margin_m",
+            "min_stretch_m",
+            "test_factor",
+        )
+        return
+    yield from set(describe(AqueductCriteria)) - {"conveyance"}
+    yield from criteria_of_other_laws(_law(run))
+
+
+def _variants(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Paragraph(
+        tr("Capital is turned into a yearly repayment, and a year's running cost is added.")
+    )
+    yield _annuity()
+    costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
+    yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)
+    bars = (run.column("variants", field) for field in (p.VARIANT, p.REPAYMENT, p.RUN_COST))
+    yield chart(variant_chart(*bars), tr("Yearly cost of the variants"))
+
+
+CHAPTERS = (
+    Chapter("pumpedmain", N_("Pumped main"), _pumped, _unused),
+    Chapter("gravitymain", N_("Gravity main"), _gravity, _unused),
+    Chapter("comparevariants", N_("Comparison of variants"), _variants),
+)

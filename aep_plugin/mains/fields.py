@@ -1,0 +1,66 @@
+"""The fields of transmission mains."""
+
+from ..core.field import computed, given
+from ..core.i18n import N_
+from ..core.numbers import MONEY
+from ..core.problems import NODE, PIPE
+
+SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
+
+_REGIMES = {"pumped": N_("Pumped main"), "gravity": N_("Gravity main"), "aqueduct": N_("Aqueduct")}
+REGIME = computed("regime", N_("Pumped, gravity or aqueduct"), str, on=(PIPE,), words=_REGIMES)
+HEAD_UP_M = computed("head_up_m", N_("Upstream head (m)"), on=(PIPE,))
+HEAD_DN_M = computed("head_dn_m", N_("Downstream head (m)"), on=(PIPE,))
+REST_M = computed("rest_m", N_("Level at rest (m)"), on=(PIPE,))
+SERVICE_M = computed("service_m", N_("Greatest pressure (m)"), on=(PIPE,), decimals=1)
+LEAST_M = computed("least_m", N_("Least pressure above the ground (m)"), on=(PIPE,))
+LEAST_AT_M = computed("least_at_m", N_("Place of the least pressure (m)"), on=(PIPE,), decimals=1)
+TEST_BAR = computed("test_bar", N_("Test pressure (bar)"), on=(PIPE,), decimals=1)
+AIR_VALVES = computed("air_valves", N_("Air valves"), int, on=(PIPE,))
+WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
+BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
+CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
+FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
+# What we filled in ourselves, so that the next design does not take it as the user's word.
+AUTO_ROUGH = computed("auto_rough", N_("Roughness or C taken by default"), decimals=3)
+AUTO_MINOR = computed("auto_minor", N_("Minor losses taken by default (%)"))
+
+PLACED_WORDS = {
+    "change": N_("Change of size or class"),
+    "drop": N_("Drop"),
+    "break_tank": N_("Break-pressure tank"),
+}
+PLACED = computed("placed", N_("Placed as"), str, words=PLACED_WORDS)
+EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
+DRAWN_KW = computed("drawn_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
+ENERGY_KWH = computed("energy_kwh", N_("Energy (kWh a year)"), on=(NODE,), decimals=0)
+YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), decimals=0)
+
+_FITTINGS = {"air_valve": N_("Air valve"), "washout": N_("Washout"), "bend": N_("Thrust block")}
+FITTING = computed("fitting", N_("Fitting"), str, words=_FITTINGS)
+AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
+ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
+THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)
+
+CAPITAL = computed("capital", N_("Capital cost"), decimals=0)
+PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), decimals=0)
+PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), decimals=0)
+CHOSEN = computed("chosen", N_("Chosen"), bool)
+GUIDES_MM = {
+    "bonnin": computed("bonnin_mm", N_("Bonnin (mm)"), decimals=0),
+    "bresse": computed("bresse_mm", N_("Bresse (mm)"), decimals=0),
+    "munier": computed("munier_mm", N_("Munier (mm)"), decimals=0),
+    "vibert": computed("vibert_mm", N_("Vibert (mm)"), decimals=0),
+}
+
+FROM_H = given(
+    "from_h",
+    N_("From (hour of the day)"),
+    unit="h",
+    synonyms=("start_h", "hour", "heure", "debut_h", "heure_de_debut"),
+    least=0,
+    most=24,
+)
+KWH_PRICE = given(
+    "price", N_("Price per kWh"), unit=MONEY, synonyms=("prix", "prix_kwh", "price_kwh"), least=0
+)

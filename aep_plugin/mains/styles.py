@@ -1,0 +1,60 @@
+"""Mains by pressure class, their nodes, and their fittings."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.i18n import N_
+from ..core.style import (
+    BY_FILL,
+    BY_VELOCITY,
+    SIZE_LABEL,
+    Classes,
+    Labels,
+    Mark,
+    NodeStyle,
+    PipeStyle,
+    PointStyle,
+    has_word,
+)
+from ..core.table import Table
+from . import fields as m
+
+_CLASS_COLOURS = ("#56a0d3", "#1f5fa8", "#2c8c5a", "#d9a521", "#d95f18", "#a3141b", "#6b3fa0")
+_PIPE_LABEL = f"{SIZE_LABEL} || coalesce(' PN' || \"pn_bar\", '')"
+_NODE_LABEL = 'if("placed" = \'change\', NULL, "node_id")'
+
+
+_SLEEVES = [Mark('"cathodic"', N_("Cathodic protection"), "#f4d35e")]
+_PLACED = {
+    "change": ("#1a1a1a", "circle", 2.0),
+    "drop": ("#1a1a1a", "square", 2.0),
+    "break_tank": ("#e08a00", "square", 4.0),
+}
+FITTINGS = PointStyle(
+    [
+        Mark(has_word(m.FITTING, "bend"), N_("Thrust block"), "#9a9a9a", "square", 1.3),
+        Mark(has_word(m.FITTING, "washout"), N_("Washout"), "#85582b", "triangle", 3.0, 180),
+        Mark(has_word(m.FITTING, "air_valve"), N_("Air valve"), "#56b4e9", "triangle", 3.0),
+    ],
+    Labels("format_number(\"thrust_kn\", 1) || ' kN'", "#444444", 2500, priority=3),
+)
+
+
+def main_style(pipes: Table) -> PipeStyle:
+    """Each class that is laid has a colour. With no classes, the velocity decides."""
+    ratings = np.unique(pipes[f.PN_BAR][np.isfinite(pipes[f.PN_BAR])]).tolist()
+    if f.FILL in pipes or not ratings:
+        return PipeStyle(BY_FILL if f.FILL in pipes else BY_VELOCITY, SIZE_LABEL, sleeves=_SLEEVES)
+    classes = Classes('"pn_bar"', "PN {range}", ratings, _CLASS_COLOURS, exact=True)
+    return PipeStyle(classes, _PIPE_LABEL, sleeves=_SLEEVES)
+
+
+def main_node_style(nodes: Table) -> NodeStyle:
+    marks = [
+        Mark(has_word(m.PLACED, placed), m.PLACED_WORDS[placed], *look)
+        for placed, look in _PLACED.items()
+        if placed in set(nodes[m.PLACED])
+    ]
+    return NodeStyle(label=_NODE_LABEL, marks=marks)

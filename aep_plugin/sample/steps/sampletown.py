@@ -1,0 +1,36 @@
+"""A generated town to try every step on."""
+
+from __future__ import annotations
+
+from ....processing.render.town import write_town
+from ...core import groups
+from ...core.declarations import CriteriaSet, FolderOutput
+from ...core.i18n import N_, tr
+from ...core.job import Job
+from ...core.step import Step
+from ..town import POPULATION, TownCriteria, sample_town
+
+
+class SampleTown(Step):
+    title = N_("Sample town")
+    group = groups.PREPARE
+    help = N_(
+        "Writes an invented hillside town of 25,000 people, with every input of a study, into a "
+        "folder. It is the same each time, and each design runs on it with its defaults.\n\n"
+        "Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.\n\n"
+        "Demand: uses.csv, for the water used outside homes, and sources.csv.\n\n"
+        "Sewers: sewer_pipes.gpkg and outfalls.gpkg.\n\n"
+        "Water network: water_pipes.gpkg and water_nodes.gpkg.\n\n"
+        "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
+        "station to the tank (pumped_), and of a main from a spring (gravity_)."
+    )
+    PARAMETERS = (CriteriaSet(TownCriteria, "sample"), FolderOutput("OUTPUT", N_("Folder")))
+
+    def execute(self, job: Job) -> None:
+        size = job.criteria(TownCriteria).size
+        town = sample_town(size)
+        job.log.stage(tr("Writing the town"), 95)
+        write_town(town, job.path("OUTPUT"), job.log)
+        text = tr("A town of {people:.0f} people, with {streets} streets.")
+        streets = len(town.layers["streets"].columns["street"])
+        job.summarise(text.format(people=size * POPULATION, streets=streets))

@@ -1,0 +1,188 @@
+"""The chapters of a sewer design and of a sewer check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, facts
+from ...core.note.chapter import Chapter, RecordedRun
+from .. import fields as s
+from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
+
+_VELOCITY = {
+    CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
+    CapacityLaw.BAZIN: "V = 87 R √I / (γ + √R)",
+    CapacityLaw.COMBINED_CHART: "V = 60 R^{3/4} √I",
+    CapacityLaw.FOUL_CHART: "V = 70 R^{2/3} √I",
+}
+
+
+def _design(run: RecordedRun) -> Iterator[Block]:
+    criteria = run.criteria(DesignCriteria)
+    yield Heading(tr("Layout"))
+    yield Paragraph(
+        tr(
+            "Each manhole drains by the way that needs the least digging, and loops are opened at "
+            "their high points. Manholes stand at junctions, bends and changes of ground. Cover "
+            "and depth are checked along the whole of each pipe."
+        )
+    )
+    if criteria.least_cost:
+        yield Paragraph(
+            tr(
+                "Sizes, inverts, drops and lift stations are chosen together by dynamic "
+                "programming, for the least cost of pipes, digging, manholes and stations."
+            )
+        )
+    else:
+        yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
+    yield from _method(criteria)
+    yield from _results(run)
+
+
+def _check(run: RecordedRun) -> Iterator[Block]:
+    yield from _method(run.criteria(SewerCriteria))
+    yield Paragraph(
+        tr(
+            "The water level is traced up from the outfalls in steady flow, with no storage. "
+            "Where the flow divides, it is shared by capacity."
+        )
+    )
+    yield from _results(run)
+
+
+def _method(criteria: SewerCriteria) -> Iterator[Block]:
+    yield Heading(tr("Flows"))
+    if criteria.system is not System.FOUL:
+        yield from _storm_formulas(criteria.storm_method)
+    if criteria.system is not System.STORM:
+        yield from _foul_formulas(criteria)
+    yield Heading(tr("Capacity"))
+    yield Formula(
+        _VELOCITY[criteria.capacity_law],
+        tr("V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m)."),
+    )
+    yield Heading(tr("Rules"))
+    yield Bullets(list(_rules(criteria)))
+
+
+def _rules(criteria: SewerCriteria) -> Iterator[str]:
+    text = tr("The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.")
+    yield text.format(fill=criteria.max_fill_pct)
+    text = tr("The velocity at that flow is at most {velocity:g} m/s.")
+    yield text.format(velocity=criteria.max_velocity_ms)
+    if criteria.system is System.FOUL:
+        text = tr(
+            "Self-cleansing: {speed:g} m/s at full bore, and {trickle:g} m/s at a fifth of the "
+            "depth."
+        )
+    else:
+        text = tr(
+            "Self-cleansing: {speed:g} m/s at a tenth of the full-bore flow, and {trickle:g} m/s "
+            "at a hundredth."
+        )
+    yield text.format(speed=criteria.least_speed_ms, trickle=criteria.trickle_ms)
+    text = tr("The bore is at least {bore:g} mm, and never smaller downstream.")
+    yield text.format(bore=criteria.least_bore_mm)
+    text = tr(
+        "Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert "
+        "is at most {depth:g} m deep."
+    )
+    yield text.format(cover=criteria.min_cover_m, depth=criteria.max_depth_m)
+    yield tr("Each pipe falls, and starts no higher than its inlets, except at a lift station.")
+
+
+def _storm_formulas(method: StormMethod) -> Iterator[Block]:
+    if method in (StormMethod.FIXED, StormMethod.MONTANA):
+        legend = tr("Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).")
+        yield Formula("Q = i Σ C A", legend)
+    if method is StormMethod.MONTANA:
+        legend = tr("t: inlet time plus the longest travel time at full bore (min).")
+        yield Formula("i = 166.7 a t^{b}", legend)
+    elif method is not StormMethod.FIXED:
+        yield Formula(
+            "Q = m k^{1/u} I^{v/u} C^{1/u} A^{w/u}",
+            tr("Caquot's formula. Q: storm flow (m³/s); I: slope (m/m); C: runoff; A: area (ha)."),
+        )
+        yield Formula("k = 0.5^{b} a / 6.6;  u = 1 + 0.287 b;  v = −0.41 b;  w = 0.95 + 0.507 b")
+        power = "0.84 b/u" if method is StormMethod.CAQUOT_1977 else "0.7 b"
+        legend = tr("L: longest path (hm). Basins are assembled in series and in parallel.")
+        yield Formula(f"m = (M/2)^{{{power}}};  M = max(L / √A, 0.8)", legend)
+
+
+def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
+    legend = tr("Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.")
+    yield Formula("Q = p Q_{m}", legend)
+    if criteria.peak_factor is None and criteria.peak_method is PeakMethod.FLOW:
+        yield Formula("p = min(4, 1.5 + 2.5 / √Q_{m})")
+    elif criteria.peak_factor is None:
+        equation = "p = min(4, max(1.5 + 2.5 / √Q_{m}, 2.6 − 0.4 log_{10} P))"
+        yield Formula(equation, tr("P: people served, in thousands."))
+
+
+def _results(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Results"))
+    yield facts(
+        tr("Totals"),
+        (tr("Gravity sewers (km)"), run.number("km"), 3),
+        (tr("Rising mains (km)"), run.number("rising_km"), 3),
+        (tr("Manholes"), run.number("manholes"), 0),
+        (tr("Lift stations"), run.number("lifts"), 0),
+        (tr("Area drained (ha)"), run.number("area_ha"), 2),
+        (tr("People served"), run.number("people"), 0),
+        (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
+        (tr("Cost"), run.number("cost"), 0),
+    )
+    # The collector table has the same fields, in a better order.
+    pipes = "OUTPUT_COLLECTORS" if "OUTPUT_COLLECTORS" in run.layers else "OUTPUT_PIPES"
+    loads = (s.OWN_HA, s.TOTAL_HA, s.TC_MIN, s.STORM_LS, s.PEOPLE, s.FOUL_LS, f.Q_LS)
+    yield run.features(
+        pipes, tr("Flows by pipe"), s.COLLECTOR, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, *loads
+    )
+    levels = (f.LENGTH_M, f.INV_UP_M, f.INV_DN_M, f.SLOPE_PCT, f.DIAM_MM)
+    running = (f.QFULL_LS, f.VFULL_MS, f.FILL, f.V_MS, f.STATUS)
+    yield run.features(
+        pipes, tr("Sizes and levels"), f.PIPE_ID, *levels, *running, totals=[f.LENGTH_M]
+    )
+    duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.PUMP_LS, s.LIFT_M, f.HMT_M)
+    yield run.features(
+        "OUTPUT_NODES",
+        tr("Lift stations"),
+        *duty,
+        where=lambda nodes: np.isfinite(nodes[f.PUMP_LS]),
+    )
+    manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
+    yield run.features("OUTPUT_NODES", tr("Manholes"), *manholes)
+
+
+def _unused(criteria: SewerCriteria) -> list[str]:
+    storm = None if criteria.system is System.FOUL else criteria.storm_method
+    foul = criteria.system is not System.STORM
+    used = {
+        ("storm_method",): storm is not None,
+        ("intensity_lsha",): storm is StormMethod.FIXED,
+        ("inlet_time_min",): storm is StormMethod.MONTANA,
+        ("montana_a", "montana_b"): storm not in (None, StormMethod.FIXED),
+        ("allowance_lpd", "return_pct", "peak_factor", "foul_lsha"): foul,
+        ("peak_method",): foul and criteria.peak_factor is None,
+        ("strickler",): criteria.capacity_law is CapacityLaw.STRICKLER,
+        ("bazin_gamma",): criteria.capacity_law is CapacityLaw.BAZIN,
+    }
+    return [name for names, is_used in used.items() if not is_used for name in names]
+
+
+CHAPTERS = (
+    Chapter(
+        "designsewer",
+        N_("Sewer design"),
+        _design,
+        lambda run: _unused(run.criteria(DesignCriteria)),
+    ),
+    Chapter(
+        "checksewer", N_("Sewer check"), _check, lambda run: _unused(run.criteria(SewerCriteria))
+    ),
+)

@@ -1,0 +1,35 @@
+"""What the sewer design and the sewer check both declare."""
+
+from ..core import fields as f
+from ..core import standard
+from ..core.declarations import POINTS, CriteriaSet, LayerOutput
+from ..core.i18n import N_
+from . import fields as s
+from .criteria import SewerCells
+
+PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
+
+INPUTS = (
+    standard.catchments(f.RUNOFF_C),
+    standard.CONSUMERS,
+    standard.DEM,
+    standard.nodes(f.LEVEL_M, f.BASE_LS),
+    standard.OUTFALLS,
+)
+CELLS = CriteriaSet(SewerCells, "cells", main=())
+OUTPUT_COLLECTORS = LayerOutput("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False)
+OUTPUT_MANHOLES = LayerOutput("OUTPUT_MANHOLES", N_("Manhole schedule"), by_default=False)
+OUTPUT_CONSUMERS = LayerOutput(
+    "OUTPUT_CONSUMERS", N_("Connections of buildings"), POINTS, by_default=False
+)
+OUTPUTS = (
+    standard.OUTPUT_PIPES,
+    standard.OUTPUT_NODES,
+    standard.OUTPUT_CATCHMENTS,
+    standard.OUTPUT_PROFILES,
+    OUTPUT_COLLECTORS,
+    OUTPUT_MANHOLES,
+    OUTPUT_CONSUMERS,
+    standard.OUTPUT_SETTINGS,
+    standard.VIOLATIONS,
+)

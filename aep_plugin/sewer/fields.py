@@ -1,0 +1,60 @@
+"""The fields of sewers, beyond those that other steps share."""
+
+from ..core.field import computed, given
+from ..core.i18n import N_
+from ..core.kinds import Word
+from ..core.problems import NODE, PIPE
+
+SECTION = given("section", N_("Section (circular or egg)"), str, lookalikes={"shape": '"{column}"'})
+FIX_DIR = given("fix_dir", N_("Flows as drawn"), bool)
+STRICKLER = given(
+    "strickler",
+    N_("Strickler coefficient"),
+    lookalikes={"manning_n": '1 / "{column}"'},
+    least=10,
+    most=200,
+    slip=N_('If it is Manning\'s n, use the expression 1 / "{column}".'),
+    decimals=0,
+)
+
+
+class SewerKind(Word):
+    GRAVITY = "gravity"
+    RISING = "rising"
+
+
+_KINDS = {SewerKind.GRAVITY: N_("Gravity sewer"), SewerKind.RISING: N_("Rising main")}
+KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
+COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
+DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
+HGL_UP_M = computed("hgl_up_m", N_("Upstream water level (m)"), on=(PIPE,))
+HGL_DN_M = computed("hgl_dn_m", N_("Downstream water level (m)"), on=(PIPE,))
+K_EQUIV = computed("k_equiv", N_("Strickler coefficient at full bore"), on=(PIPE,), decimals=1)
+OWN_HA = computed("own_ha", N_("Own area (ha)"), on=(PIPE,), decimals=3)
+OWN_ACT_HA = computed("own_act_ha", N_("Own area × runoff (ha)"), on=(PIPE,), decimals=3)
+TOTAL_HA = computed("total_ha", N_("Area drained (ha)"), on=(PIPE,), decimals=3)
+PEOPLE = computed("people", N_("People served"), on=(PIPE,), decimals=0)
+STORM_LS = computed("storm_ls", N_("Storm flow (L/s)"), on=(PIPE,))
+FOUL_LS = computed("foul_ls", N_("Peak foul flow (L/s)"), on=(PIPE,))
+TC_MIN = computed("tc_min", N_("Time of concentration (min)"), on=(PIPE,), decimals=1)
+LIFT_M = computed("lift_m", N_("Static lift (m)"), on=(NODE,))
+SPARE_M = computed("spare_m", N_("Fall to spare above the sewer (m)"))
+
+# The collector table
+MEAN_C = computed("mean_c", N_("Mean runoff coefficient"))
+RAIN_LSHA = computed("rain_lsha", N_("Rain intensity (L/s/ha)"), decimals=1)
+MEAN_LS = computed("mean_ls", N_("Mean foul flow (L/s)"))
+PEAK = computed("peak", N_("Peak factor"))
+OTHER_LS = computed("other_ls", N_("Infiltration and inflows (L/s)"))
+GND_UP_M = computed("gnd_up_m", N_("Upstream ground level (m)"))
+GND_DN_M = computed("gnd_dn_m", N_("Downstream ground level (m)"))
+Q_RATIO = computed("q_ratio", N_("Flow ÷ full-bore flow"))
+V_RATIO = computed("v_ratio", N_("Velocity ÷ full-bore velocity"))
+WATER_MM = computed("water_mm", N_("Depth of water (mm)"), decimals=0)
+V_TENTH_MS = computed("v_tenth_ms", N_("Velocity at a tenth of full-bore flow (m/s)"))
+
+# The manhole schedule
+X = computed("x", N_("X"))
+Y = computed("y", N_("Y"))
+INLETS = computed("inlets", N_("Inlets: pipe, bore and invert"), str)
+OUTLETS = computed("outlets", N_("Outlet: pipe, bore and invert"), str)

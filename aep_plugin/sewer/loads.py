@@ -1,0 +1,119 @@
+"""Shares catchments and buildings among the pipes of a sewer."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..core.arrays import Bools, Floats, Ints
+from ..core.inputs import Inputs
+from ..core.standard import (
+    DEM,
+)
+from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
+from ..terrain.criteria import CellSite
+from ..terrain.loads import read_catchments, read_consumers
+from ..terrain.network import Network
+from ..terrain.site import Site
+from ..terrain.slopes import mean_slope
+from .criteria import FlowCriteria, SewerCells, StormMethod, System
+from .drainage import first_of_each, reduce_at
+from .flows import Loads
+from .ground import on_fine_ground
+
+
+class ServedTown:
+    """The ground and the loads around a sewer, which a design asks for as it adds manholes.
+
+    Rising mains and closed pipes are sealed, and take no load.
+    """
+
+    def __init__(
+        self, given: Inputs, site: Site, criteria: FlowCriteria, sealed_rows: Bools
+    ) -> None:
+        self.given, self.site, self.criteria = given, site, criteria
+        self.sealed_rows = np.append(sealed_rows, True)
+        self.sharing = given.criteria(SewerCells)
+        self.catchments = read_catchments(given, site.network.lines, self.sharing.default_runoff_c)
+        self.consumers = read_consumers(given, site.network.lines)
+        self.dem = given.get(DEM)
+        self._last: tuple[Floats, Cells] | None = None
+
+    def levelled(self, network: Network) -> Network:
+        site = self.site.on(network)
+        if self.dem is None:
+            return network
+        return on_fine_ground(self.given, site).network
+
+    def loads(self, network: Network) -> Loads:
+        count = network.pipe_count
+        loads = Loads.of(count)
+        if (cells := self.cells(network)) is not None:
+            loads = self._of_cells(cells, count)
+        if self.consumers is None:
+            return loads
+        pipe, people = self.pipe_of_consumers(network), np.nan_to_num(self.consumers.population)
+        # A flow that is given stands for the building's people.
+        metered = np.isfinite(self.consumers.base_ls)
+        water_ls = np.bincount(pipe, np.nan_to_num(self.consumers.base_ls), count)
+        people = np.bincount(pipe, people * ~metered, count)
+        return replace(loads, population=loads.population + people, water_ls=water_ls)
+
+    def cells(self, network: Network) -> Cells | None:
+        """Drawn again only if their sites have moved."""
+        if self.catchments is None:
+            return None
+        pipes, sharing = self._gravity(network), self.sharing
+        if sharing.cells_by is CellSite.NODE:
+            place = np.unique(network.xy.round(3) @ [1, 1j], return_inverse=True)[1]
+            pipes = pipes[first_of_each(place[network.start[pipes]], network.start[pipes])]
+        xy = (
+            network.xy[network.start] if sharing.cells_by is CellSite.NODE else network.midpoints
+        )[pipes]
+        if (
+            self._last is None
+            or self._last[0].shape != xy.shape
+            or np.abs(self._last[0] - xy).max() > 1e-6
+        ):
+            around = self.catchments, self.given.progress, sharing.own_sites_only
+            by_line = sharing.cells_by is CellSite.NEAREST_PIPE
+            drawn = (
+                nearest_line_cells(network.lines[pipes], *around)
+                if by_line
+                else bisector_cells(xy, *around)
+            )
+            self._last = xy, drawn
+        site_xy = np.full((network.pipe_count, 2), np.nan)
+        site_xy[pipes] = xy
+        return replace(self._last[1], site_xy=site_xy, site=pipes[self._last[1].site])
+
+    def pipe_of_consumers(self, network: Network) -> Ints:
+        if self.consumers is None:
+            return np.empty(0, dtype=int)
+        pipes = self._gravity(network)
+        return pipes[self.consumers.nearest(network.lines[pipes])]
+
+    def _gravity(self, network: Network) -> Ints:
+        """In order of position, so that ties do not depend on the order of the features."""
+        pipes = np.flatnonzero(~self.sealed_rows[network.pipe_row])
+        return pipes[np.lexsort(network.midpoints[pipes].round(2).T)]
+
+    def _of_cells(self, cells: Cells, count: int) -> Loads:
+        area = cells.area_ha
+        loads = Loads.of(
+            count,
+            area_ha=cells.by_site(area),
+            active_ha=cells.by_site(area * cells.runoff_c),
+            population=cells.by_site(cells.population),
+        )
+        rational = self.criteria.storm_method in (StormMethod.FIXED, StormMethod.MONTANA)
+        if rational or self.criteria.system is System.FOUL:
+            return loads
+        slope = mean_slope(cells.shapes, self.dem) if self.dem else area * np.nan
+        known = cells.by_site(area * np.isfinite(slope))
+        return replace(
+            loads,
+            slope=cells.by_site(area * np.nan_to_num(slope)) / np.where(known > 0, known, np.nan),
+            flow_length_m=np.nan_to_num(reduce_at(np.fmax, cells.site, cells.flow_length_m, count)),
+        )

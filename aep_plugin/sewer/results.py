@@ -1,0 +1,90 @@
+"""Gathers the outputs of a designed or checked sewer: layers, profiles, tables and summary."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..core import fields as f
+from ..core.arrays import Bools
+from ..core.carried import carrying
+from ..core.i18n import tr
+from ..core.inputs import Inputs
+from ..core.outputs import Outputs
+from ..core.standard import (
+    CONSUMERS,
+    OUTPUT_CATCHMENTS,
+    OUTPUT_NODES,
+    OUTPUT_PIPES,
+    OUTPUT_PROFILES,
+)
+from ..core.table import Table
+from ..terrain.cell_table import cell_table
+from ..terrain.site import Site
+from ..terrain.site_profiles import site_profiles
+from ..terrain.tables import node_table, pipe_table
+from . import fields as s
+from . import rules
+from .built import section_words
+from .collectors import collectors
+from .connections import spare_fall
+from .declarations import OUTPUT_COLLECTORS, OUTPUT_CONSUMERS, OUTPUT_MANHOLES
+from .loads import ServedTown
+from .schedules import collector_table, manhole_schedule
+from .state import Sewer
+from .styles import CONNECTIONS, MANHOLES, SEWER_PIPES
+from .summary import summary, warn_of_loads
+from .tables import Judged, sewer_tables
+
+
+def sewer_outputs(
+    given: Inputs, site: Site, town: ServedTown, judged: Judged, title: str
+) -> Outputs:
+    """`title` heads the profiles."""
+    sewer, network = judged.sewer, site.network
+    warn_of_loads(site, sewer, judged.served)
+    connections, low_buildings = _connections(site, town, sewer)
+    pipes, nodes = sewer_tables(site, judged, low_buildings)
+    found, order = summary(site, sewer), collectors(sewer)[1]
+    site.progress.stage(tr("Preparing the results"), 80)
+
+    if connections is not None:
+        found[OUTPUT_CONSUMERS] = connections
+    if given.wants(OUTPUT_PIPES):
+        found[OUTPUT_PIPES] = pipe_table(site, pipes, SEWER_PIPES, sewer.invert)
+    site.progress.step()
+    if given.wants(OUTPUT_NODES):
+        found[OUTPUT_NODES] = node_table(site, nodes, MANHOLES, sewer.floor_m)
+    if given.wants(OUTPUT_CATCHMENTS) and (cells := town.cells(network)) is not None:
+        apart = town.sharing.by_catchment
+        found[OUTPUT_CATCHMENTS] = cell_table(given, cells, f.CELL_PIPE, site.pipe_ids, None, apart)
+    if given.wants(OUTPUT_COLLECTORS):
+        found[OUTPUT_COLLECTORS] = collector_table(site, sewer, pipes).take(order)
+    if given.wants(OUTPUT_MANHOLES):
+        places = given.to_map(shapely.points(network.xy))
+        found[OUTPUT_MANHOLES] = manhole_schedule(site, places, pipes, nodes, order)
+    if given.wants(OUTPUT_PROFILES):
+        shown, cover_m = pipes | {s.SECTION: section_words(site)}, sewer.criteria.min_cover_m
+        found[OUTPUT_PROFILES] = site_profiles(site, shown, nodes, title=title, cover_m=cover_m)
+    return found
+
+
+def _connections(site: Site, town: ServedTown, sewer: Sewer) -> tuple[Table | None, Bools]:
+    """Gives each building's connection, and tells which pipes have a building that lies too low."""
+    consumers, pipe = town.consumers, town.pipe_of_consumers(site.network)
+    has_low_building = np.zeros(site.network.pipe_count, dtype=bool)
+    if consumers is None:
+        return None, has_low_building
+    ground_m = town.dem.levels(consumers.xy) if town.dem else np.full(len(pipe), np.nan)
+    spare_m = spare_fall(sewer, pipe, consumers.xy, ground_m)
+    has_low_building[pipe[spare_m < 0]] = True
+    columns = {
+        f.CELL_PIPE: site.pipe_ids[pipe],
+        f.GROUND_M: ground_m,
+        s.SPARE_M: spare_m,
+        f.ADVICE: site.progress.advice(
+            CONSUMERS.name, {rules.LOW_BUILDING: spare_m < 0}, len(pipe)
+        ),
+    }
+    table = Table(columns, shapely.points(consumers.xy), CONNECTIONS)
+    return carrying(table, consumers.table, np.arange(len(pipe)), True), has_low_building

@@ -1,0 +1,84 @@
+"""The collector table and the manhole schedule."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+
+from ..core import fields as f
+from ..core.arrays import Floats, Ints, Shapes, Texts
+from ..core.field import Field
+from ..core.table import Table
+from ..terrain.site import Site
+from . import fields as s
+from .state import Sewer
+
+
+def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
+    """Gives each pipe's loads and levels, then its full and part-full flow."""
+    network, flows, conduits = site.network, sewer.flows, sewer.pipes
+    tenth = conduits.normal_fill(sewer.full_flow_m3s / 10, sewer.slope)
+
+    def copied(*fields: Field) -> Table:
+        return pipes.only(fields)
+
+    columns = {
+        **copied(s.COLLECTOR),
+        f.PIPE_ID: site.pipe_ids,
+        f.FROM_NODE: site.node_ids[network.start],
+        f.TO_NODE: site.node_ids[network.end],
+        **copied(s.KIND, s.OWN_HA, s.TOTAL_HA),
+        s.MEAN_C: _ratio(flows.active_ha, flows.area_ha),
+        **copied(s.TC_MIN),
+        s.RAIN_LSHA: flows.intensity_lsha,
+        **copied(s.STORM_LS, s.PEOPLE),
+        s.MEAN_LS: flows.mean_foul_ls,
+        s.PEAK: flows.peak_factor,
+        **copied(s.FOUL_LS),
+        s.OTHER_LS: flows.other_ls,
+        **copied(f.Q_LS),
+        f.LENGTH_M: network.length_m,
+        s.GND_UP_M: network.ground_m[network.start],
+        s.GND_DN_M: network.ground_m[network.end],
+        **copied(f.INV_UP_M, f.INV_DN_M, f.SLOPE_PCT, f.DIAM_MM, f.QFULL_LS, f.VFULL_MS),
+        s.Q_RATIO: _ratio(flows.total_m3s, sewer.full_flow_m3s),
+        **copied(f.FILL),
+        s.V_RATIO: _ratio(sewer.velocity_ms, sewer.full_velocity_ms),
+        s.WATER_MM: 1000 * sewer.fill * conduits.height_m,
+        **copied(f.V_MS),
+        s.V_TENTH_MS: conduits.mean_velocity(sewer.full_flow_m3s / 10, tenth),
+        **copied(f.STATUS, f.ADVICE),
+    }
+    return Table(columns)
+
+
+def manhole_schedule(site: Site, places: Shapes, pipes: Table, nodes: Table, order: Ints) -> Table:
+    """Lists the manholes as the pipes in `order` meet them. `places` are in the layer's CRS."""
+    network = site.network
+
+    def joining(node: Ints, invert_m: Floats) -> Texts:
+        texts = np.full(network.node_count, None)
+        for pipe in order[np.isfinite((invert_m + pipes[f.DIAM_MM])[order])]:
+            text = f"{site.pipe_ids[pipe]} Ø{pipes[f.DIAM_MM][pipe]:g} {invert_m[pipe]:.3f}"
+            texts[node[pipe]] = "; ".join(filter(None, (texts[node[pipe]], text)))
+        return texts
+
+    x, y = shapely.get_coordinates(places).T
+    listed = (f.INVERT_M, f.DEPTH_M, s.DROP_M, f.PUMP_LS, s.LIFT_M, f.HMT_M, f.STATUS)
+    columns = {
+        f.NODE_ID: site.node_ids,
+        f.NODE_KIND: nodes[f.NODE_KIND],
+        s.X: x,
+        s.Y: y,
+        f.GROUND_M: network.ground_m,
+        s.INLETS: joining(network.end, pipes[f.INV_DN_M]),
+        s.OUTLETS: joining(network.start, pipes[f.INV_UP_M]),
+        **nodes.only(listed),
+    }
+    ends = network.end[order]
+    rows = list(dict.fromkeys([*network.start[order], *ends]))
+    return Table(columns).take(rows)
+
+
+def _ratio(part: Floats, whole: Floats) -> Floats:
+    return part / np.where(whole > 0, whole, np.nan)

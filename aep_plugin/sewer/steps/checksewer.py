@@ -1,0 +1,60 @@
+"""An existing sewer, with its own sizes and inverts."""
+
+from __future__ import annotations
+
+from ...core import fields as f
+from ...core import groups, standard
+from ...core.declarations import CriteriaSet
+from ...core.i18n import N_, tr
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.problems import InputError
+from ...core.progress import Progress
+from ...core.step import Step
+from ...terrain.criteria import TERRAIN
+from ...terrain.plan import read_plan
+from ..built import read_sewer
+from ..check import Existing, check_sewer
+from ..criteria import SewerCriteria
+from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..ground import on_fine_ground
+from ..loads import ServedTown
+from ..results import sewer_outputs
+
+
+class CheckSewer(Step):
+    title = N_("Check existing sewer")
+    group = groups.SEWER
+    help = N_(
+        "Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or "
+        "those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, "
+        "cover and backward slopes, and traces the water level up from the outfalls to show "
+        "surcharge and flooding. No pipe or manhole is added.\n\n"
+        "The flow is steady, with no storage, so flooding may be overstated. Where it divides, "
+        "it is shared by capacity. A pipe with no size, no invert or a section that is neither "
+        "circular nor egg-shaped is flagged as not judged. For a storm through time, export to "
+        "SWMM."
+    )
+    inputs = (standard.pipes(*PIPE_FIELDS, f.CLOSED), *INPUTS, standard.SETTINGS)
+    criteria = (CriteriaSet(SewerCriteria, "sewer"), CELLS, *TERRAIN)
+    outputs = OUTPUTS
+
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        criteria = given.criteria(SewerCriteria)
+        progress.stage(tr("Reading the network"), 20)
+        site = on_fine_ground(given, read_plan(given), needs_ground=False)
+        built = read_sewer(site)
+        sealed = built.rising_rows | built.closed_rows
+        if sealed.all():
+            text = N_("every pipe is closed or rising, so there is no gravity sewer to check.")
+            raise InputError("no_gravity_pipe", text, "PIPES")
+        if not site.pipes.has(f.DIAM_MM):
+            site.pipes.required(f.DIAM_MM)
+        existing = Existing(
+            built.laid, built.rising_rows, built.closed_rows, built.odd_rows, built.nodes
+        )
+        town = ServedTown(given, site, criteria, sealed)
+
+        progress.stage(tr("Checking the sewer"), 70)
+        check = check_sewer(site.network, existing, town.loads, criteria, progress)
+        return sewer_outputs(given, site.on(check.sewer.network), town, check, tr("Sewer check"))

@@ -1,0 +1,74 @@
+"""A sewer from bare streets, at least cost."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core import fields as f
+from ...core import groups, standard
+from ...core.declarations import CriteriaSet
+from ...core.i18n import N_, tr
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.problems import NODE
+from ...core.progress import Progress
+from ...core.standard import (
+    COST,
+)
+from ...core.step import Step
+from ...core.words import money
+from ...terrain.criteria import TERRAIN
+from ..brief import RISING_CATALOGUE, read_brief
+from ..criteria import DesignCriteria
+from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..design import design_sewer
+from ..results import sewer_outputs
+from ..streets import read_streets, with_head_ids
+
+
+class DesignSewer(Step):
+    title = N_("Design sewer")
+    group = groups.SEWER
+    help = N_(
+        "Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or "
+        "bare streets with loops. It directs them to the outfalls, opens each loop at a high "
+        "point, places manholes and gathers the flows of catchments and buildings. Sizes, "
+        "inverts, drops and lift stations are then chosen together, for the least cost. With no "
+        "outfall, the lowest point is proposed.\n\n"
+        "To settle something yourself, fill keep and diam_mm, fix_up_m, fix_dn_m, fix_dir (flows "
+        "as drawn) or section (egg) on a pipe. On a node, level_m is the lowest level at which to "
+        "reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.\n\n"
+        "A rule that cannot be met is written in the status field, and the log says what would "
+        "cure it. The built-in prices are indicative, in euros: with your own catalogue, set the "
+        "prices of digging, manholes and stations in the same currency."
+    )
+    inputs = (
+        standard.pipes(f.KEEP, *PIPE_FIELDS),
+        *INPUTS,
+        standard.CATALOGUE,
+        RISING_CATALOGUE,
+        standard.SETTINGS,
+    )
+    criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN)
+    outputs = (*OUTPUTS, COST)
+
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        criteria = given.criteria(DesignCriteria)
+        progress.stage(tr("Reading the network"), 20)
+        site, head_ids = read_streets(given)
+        brief, town = read_brief(given, site, criteria)
+
+        progress.stage(tr("Designing the sewer"), 70)
+        design = design_sewer(site.network, brief, progress)
+        site = with_head_ids(site, design.sewer.network, head_ids)
+        if not brief.nodes.outfall.any():
+            text = N_(
+                "no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the "
+                "water should leave elsewhere."
+            )
+            progress.warn(
+                "outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall)
+            )
+        line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
+        cost = Outputs({COST: design.cost}, [line.format(cost=money(design.cost))])
+        return sewer_outputs(given, site, town, design, tr("Sewer design")) | cost

@@ -1,0 +1,72 @@
+"""What the log says of a sewer as a whole."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.arrays import Bools
+from ..core.i18n import N_, tr
+from ..core.outputs import Outputs
+from ..core.problems import PIPE
+from ..terrain.site import Site
+from .state import Sewer
+
+
+def summary(site: Site, sewer: Sewer) -> Outputs:
+    network = site.network
+    arriving = sewer.nodes.outfall[network.end]
+    ends = [network.start[~sewer.rising], network.end[~sewer.rising]]
+    on_sewer = np.isin(np.arange(network.node_count), ends)
+    totals = {
+        "km": network.length_m[~sewer.rising].sum() / 1000,
+        "manholes": int((on_sewer & ~sewer.nodes.outfall & ~sewer.nodes.lift).sum()),
+        "lifts": int(sewer.nodes.lift.sum()),
+        "rising_km": network.length_m[sewer.rising].sum() / 1000,
+        "area_ha": sewer.flows.area_ha[arriving].sum(),
+        "people": sewer.flows.population[arriving].sum(),
+        "flow_ls": 1000 * sewer.flows.total_m3s[arriving].sum(),
+    }
+    found = Outputs()
+    found.record_figures(**totals)
+    for line in (
+        tr(
+            "Sewers: {km:.3f} km. Manholes: {manholes}. Lift stations: {lifts}. "
+            "Rising mains: {rising_km:.3f} km."
+        ),
+        tr("At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people."),
+    ):
+        found.say(line.format(**totals))
+    if np.isfinite(sewer.depth_m).any():
+        deepest = np.nanargmax(sewer.depth_m)
+        line = tr("Deepest pipe: {pipe}, {depth:.2f} m.")
+        found.say(line.format(pipe=site.pipe_ids[deepest], depth=sewer.depth_m[deepest]))
+    return found
+
+
+def warn_of_loads(site: Site, sewer: Sewer, served: Bools) -> None:
+    if not (sewer.flows.total_m3s > 0).any():
+        text = N_(
+            "no water enters the sewer. Give catchments, consumers with a population, or base_ls "
+            "on nodes, and check SYSTEM.{hint}"
+        )
+        site.progress.warn("no_load", text, hint=site.nodes.hint(f.BASE_LS))
+    if served.all():
+        return
+    network = site.network
+    lost, loads = ~served, sewer.loads
+    text = N_(
+        "unserved: {area:.3f} ha, {people:.0f} people and {flow:.2f} L/s of given flows "
+        "reach no outfall."
+    )
+    stranded = np.isin(np.arange(network.node_count), [network.start[lost], network.end[lost]])
+    flow = (
+        np.nansum(sewer.nodes.inflow_ls[stranded & ~sewer.nodes.outfall])
+        + loads.water_ls[lost].sum()
+    )
+    amounts = {
+        "area": loads.area_ha[lost].sum(),
+        "people": loads.population[lost].sum(),
+        "flow": flow,
+    }
+    site.progress.warn("unserved", text, PIPE, np.flatnonzero(lost), **amounts)

@@ -1,0 +1,1 @@
+"""This subject's chapters of the calculation note."""

@@ -1,0 +1,146 @@
+"""The chapters of a water hammer and of an air vessel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import count, takewhile
+
+from ...core import fields as f
+from ...core.criteria import describe
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.recorded import recorded_grid, result_facts
+from ...core.settings import RESULT
+from ...hydraulics.friction import HeadLossCriteria, Law
+from .. import fields as s
+from ..charts import Curve, surge_chart
+from ..criteria import Event, EventCriteria, RunCriteria
+from ..history import Quantity
+from ..wave_speed import WaveCriteria
+
+
+def _hammer(run: RecordedRun) -> Iterator[Block]:
+    yield from _method(run)
+    yield from _results(run)
+
+
+def _vessel(run: RecordedRun) -> Iterator[Block]:
+    yield from _method(run)
+    yield Heading(tr("Air vessel"))
+    yield Paragraph(
+        tr(
+            "The air is the least, to about 1 %, that keeps every point of the main within its "
+            "limits when the pumps stop and when they start. Depths are above the vessel's floor. "
+            "Vibert's volume is only a check: it ignores friction and the waves in the main."
+        )
+    )
+    names = ("AIR_M3", "ORIFICE_MM", "MAX_AIR_M3", "VOLUME_M3", "DIAMETER_M", "HEIGHT_M")
+    levels = ("HIGH_LEVEL_M", "RUNNING_LEVEL_M", "REST_LEVEL_M", "LOW_LEVEL_M")
+    yield result_facts(run, tr("Air vessel"), (*names, *levels, "VIBERT_AIR_M3"), 3)
+    yield from _results(run)
+
+
+def _method(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Paragraph(
+        tr(
+            "The run starts from the steady flow, and follows the waves by the method of "
+            "characteristics on the real profile. Friction keeps its steady factor. Wherever the "
+            "head falls to vapour pressure, a cavity grows and then collapses."
+        )
+    )
+    if run.criteria(RunCriteria).check_step:
+        yield Paragraph(
+            tr("A second run, at half the time step, shows where a peak depends on the step.")
+        )
+    yield Formula(
+        "dH ± (a / g S) dQ ± R Q |Q| = 0,   dx = ± a dt",
+        tr("H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m)."),
+    )
+    free = "a = √(K/ρ) / √(1 + K D / (E e))"
+    buried = "a = √(K/ρ) / √(1 + K D (1 − ν²)(1 − ν_{s}) / ((1 − ν²) E_{s} D/2 + E e (1 − ν_{s})))"
+    legend = tr(
+        "Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; "
+        "D, e, E: bore, thickness and Young's modulus of the pipe."
+    )
+    if run.criteria(WaveCriteria).buried:
+        yield Formula(buried, f"{legend} " + tr("ν: Poisson's ratio; s: of the soil."))
+    else:
+        yield Formula(free, legend)
+    yield Formula("ΔH = a V / g", tr("Joukowsky's surge, as a check. V: steady velocity (m/s)."))
+    if _event(run) is Event.TRIP:
+        yield Formula(
+            "H = H_{0} α² − c Q²,   I dω/dt = − T_{n} α (α + Q / Q_{n}) / 2",
+            tr(
+                "A pump runs down behind its check valve. α: share of its speed; H₀: head at no "
+                "flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point."
+            ),
+        )
+    if run.number("max_air_m3"):
+        yield Formula(
+            "Z U^{n} = constant,   U_{0} = L S (V²/2g) / (Z_{0} (ln x + 1/x − 1))",
+            tr(
+                "The air's volume U and absolute head Z; then Vibert's estimate, as a check, for "
+                "a swing to Z = x Z₀ from rest, with no loss."
+            ),
+        )
+
+
+def _results(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Results"))
+    heads = ("HMAX_M", "HMIN_M", "PMAX_M", "PMIN_M", "JOUKOWSKY_M")
+    yield result_facts(run, tr("Surge"), (*heads, "VIBERT_HMAX_M", "VIBERT_HMIN_M"), 2)
+    envelope = {name: run.numbers("envelope", name) for name in _names(run, "envelope")}
+    yield chart(surge_chart("", envelope, list(_curves(run))), tr("Envelope, and course over time"))
+    pipes = (f.LAID_M, f.DIAM_MM, f.PN_BAR, f.V_MS, s.CELERITY_MS, s.JOUKOWSKY_M)
+    found = (s.LEAST_M, s.GREATEST_M, s.CAVITY_M3)
+    yield recorded_grid(run, "pipes", tr("Pipes"), f.PIPE_ID, *pipes, *found)
+    devices = (f.NODE_ID, s.DEVICE, s.HMIN_M, s.HMAX_M, *s.OF_DEVICES)
+    yield recorded_grid(run, "devices", tr("Protection"), *devices)
+
+
+def _event(run: RecordedRun) -> Event:
+    return Event(run.settings.text("surge_event", "event"))
+
+
+def _unused(run: RecordedRun) -> Iterator[str]:
+    event, law = _event(run), Law(run.text("headloss_law"))
+    devices, is_sizing = run.texts("devices", "kind"), run.algorithm == "sizevessel"
+    is_buried = run.criteria(WaveCriteria).buried
+    used_if: dict[tuple[str, ...], bool] = {
+        _starting("valve_", EventCriteria): event.of_valves,
+        ("start_time_s",): event is Event.START or is_sizing,
+        ("speed_rpm", "efficiency_pct", "inertia_kgm2", "flywheel_kgm2"): event is Event.TRIP,
+        ("shutoff_pct", "bypass"): run.number("pumps") > 0,
+        ("vessel_air_m3", "vessel_m3", "air_exponent", "vessel_water_m"): "vessel" in devices,
+        ("orifice_mm", "orifice_k"): "vessel" in devices or "tower" in devices,
+        ("air_valve_mm", "air_release_mm"): "air_valve" in devices,
+        _starting("soil_", WaveCriteria): is_buried,
+        ("wave_ms",): run.criteria(WaveCriteria).wave_ms in run.numbers("pipes", "celer_ms"),
+        _starting("power_", HeadLossCriteria): law is Law.POWER,
+        ("age_years", "ageing_mm_year", "viscosity_mm2s"): law.is_darcy,
+        **{(name,): name == law.roughness_field for name in ("rough_mm", "hw_c", "manning_n")},
+    }
+    return (name for names, used in used_if.items() if not used for name in names)
+
+
+def _starting(prefix: str, criteria: type) -> tuple[str, ...]:
+    return tuple(name for name in describe(criteria) if name.startswith(prefix))
+
+
+def _names(run: RecordedRun, table: str) -> list[str]:
+    return run.settings.names(f"{RESULT}.{table}")
+
+
+def _curves(run: RecordedRun) -> Iterator[Curve]:
+    for table in takewhile(lambda name: _names(run, name), (f"curve{n}" for n in count())):
+        quantity, place = (run.texts(table, name)[0] for name in ("quantity", "place"))
+        samples = (run.numbers(table, name) for name in ("time_s", "values"))
+        yield Curve(Quantity(quantity), place, *samples)
+
+
+CHAPTERS = (
+    Chapter("waterhammer", N_("Water hammer"), _hammer, _unused),
+    Chapter("sizevessel", N_("Surge protection"), _vessel, _unused),
+)

@@ -1,1 +1,0 @@
-"""Numbers, headers and delimited text as people and spreadsheets write them."""

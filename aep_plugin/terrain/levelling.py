@@ -1,0 +1,97 @@
+"""Lays a site on the ground, and says where that is unknown, bridged or doubtful."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.arrays import first_known
+from ..core.i18n import N_, tr
+from ..core.inputs import Inputs
+from ..core.problems import NODE, PIPE, InputError
+from ..core.standard import DEM
+from .criteria import DemCriteria
+from .ground import Draped, Surface, drape
+from .plan import read_plan
+from .site import Site
+
+_FAR_FROM_DEM_M = 20.0
+
+
+def read_site(given: Inputs, needs_ground: bool = True, samples_per_cell: int = 1) -> Site:
+    """Joins the pipes and the node layers, and lays them on the DEM."""
+    given.progress.stage(tr("Reading the network"), 20)
+    return on_ground(given, read_plan(given), needs_ground, samples_per_cell)
+
+
+def on_ground(
+    given: Inputs, site: Site, needs_ground: bool = True, samples_per_cell: int = 1
+) -> Site:
+    """Unknown ground is an error, or a warning if the ground is not needed."""
+    earlier_m = site.node(f.GROUND_M)
+    draped = drape(
+        site.network,
+        given.get(DEM),
+        site.node(f.SURVEY_M),
+        first_known(site.network.ground_m, earlier_m),
+        given.criteria(DemCriteria).max_hole_m,
+        given.progress,
+        samples_per_cell,
+    )
+    site = replace(site, network=draped.network, holes=draped.holes)
+    _report(site, draped, given.get(DEM), needs_ground)
+    return site
+
+
+def _report(site: Site, draped: Draped, dem: Surface | None, needs_ground: bool) -> None:
+    log, network, holes = site.progress, site.network, draped.holes
+
+    def complain(kind: str, text: str, table: str, rows: Any = (), **values: Any) -> None:
+        if needs_ground:
+            raise InputError(kind, text, table, rows, **values)
+        log.warn(kind, text, table, rows, **values)
+
+    unknown = np.flatnonzero(np.isnan(network.ground_m) & (network.degree > 0))
+    if dem is None:
+        if len(unknown):
+            text = N_("the ground level is unknown. Give a DEM, or fill survey_m on nodes.{hint}")
+            complain("no_ground", text, NODE, unknown, hint=site.nodes.hint(f.SURVEY_M))
+        return
+    if len(unknown) and not dem.covers(network.xy).any():
+        text = N_("it lies wholly away from the pipes. Check the CRS of both layers.")
+        complain("dem_elsewhere", text, DEM.name)
+    elif len(unknown):
+        text = N_("the DEM has no value at this node. Extend the DEM or fill survey_m.")
+        complain("node_off_dem", text, NODE, unknown)
+
+    open_ = np.flatnonzero(~holes.bridged)
+    if len(open_):
+        text = N_(
+            "the DEM has no value from {start:.0f} m to {stop:.0f} m along this pipe. Extend the "
+            "DEM, fill survey_m on its nodes or raise MAX_HOLE_M."
+        )
+        first = {"start": holes.start_m[open_[0]], "stop": holes.stop_m[open_[0]]}
+        complain("dem_hole", text, PIPE, holes.pipe[open_], **first)
+    if holes.bridged.any():
+        text = N_(
+            "the DEM has holes here, the longest of {longest:.1f} m. The ground is taken as "
+            "straight across them."
+        )
+        longest = (holes.stop_m - holes.start_m)[holes.bridged].max()
+        log.warn("dem_hole_bridged", text, PIPE, holes.pipe[holes.bridged], longest=longest)
+    if len(draped.filled):
+        text = N_("it lies in a small hole of the DEM, and takes its level from the hole's rim.")
+        log.warn("node_in_hole", text, NODE, draped.filled)
+    far = np.flatnonzero(np.abs(draped.off_dem_m) > _FAR_FROM_DEM_M)
+    if len(far):
+        text = N_("survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.")
+        log.warn("survey_off_dem", text, NODE, far, gap=np.abs(draped.off_dem_m[far]).max())
+    at_zero = np.flatnonzero(network.ground.greatest(np.abs(network.ground.values)) == 0)
+    if len(at_zero):
+        text = N_(
+            "the DEM is exactly 0 all along. If 0 means no value, set that in its properties."
+        )
+        log.warn("dem_zero", text, PIPE, at_zero)

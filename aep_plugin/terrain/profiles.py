@@ -1,0 +1,86 @@
+"""What a set of long profiles shows."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+from typing import Any
+
+from ..core.arrays import Floats, Ints
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_
+from .network import Network
+from .traces import Traces
+
+
+class Stroke(Enum):
+    """What a line means, which decides how it is drawn."""
+
+    GRADE = "grade"
+    STATIC = "static"
+    HIGHEST = "highest"
+    LOWEST = "lowest"
+    VAPOUR = "vapour"
+    RATING = "rating"
+    OTHER = "other"
+
+
+class Symbol(Enum):
+    AIR_VALVE = "air_valve"
+    WASHOUT = "washout"
+    TANK = "tank"
+    PUMP = "pump"
+    VALVE = "valve"
+    VESSEL = "vessel"
+    OUTFALL = "outfall"
+    OTHER = "other"
+
+
+@dataclass(frozen=True)
+class ProfileLine:
+    """Levels along every pipe of the network, from its start. NaN leaves a gap."""
+
+    label: str
+    levels: Traces
+    stroke: Stroke = Stroke.OTHER
+    band: bool = False  # also written in a data band
+
+    @classmethod
+    def at_nodes(
+        cls, label: str, network: Network, level_m: Floats, stroke: Stroke = Stroke.OTHER
+    ) -> ProfileLine:
+        ends = level_m[network.start], level_m[network.end]
+        return cls(label, Traces.straight(network.length_m, *ends), stroke)
+
+
+@dataclass(frozen=True)
+class Markers:
+    """Fittings of one kind, each `at_m` from the start of its `pipe`."""
+
+    label: str
+    symbol: Symbol
+    pipe: Ints
+    at_m: Floats
+
+
+@dataclass(frozen=True)
+class CoverCriteria(Criteria):
+    pipe_cover_m: float = criterion(1.0, N_("Cover over pipes that have no inverts (m)"), 0, 20)
+
+
+@dataclass(frozen=True)
+class Profiles:
+    """A network, with its columns under their standard field names and in those fields' units.
+
+    With `inv_up_m` and `inv_dn_m` it is a sewer, whose pipes run downstream.
+    """
+
+    network: Network
+    pipes: Mapping[str, Any] = field(default_factory=dict)
+    nodes: Mapping[str, Any] = field(default_factory=dict)
+    lines: Sequence[ProfileLine] = ()
+    markers: Sequence[Markers] = ()
+    title: str = ""
+    cover_m: float = CoverCriteria.pipe_cover_m
+    meanings: Mapping[str, str] = field(default_factory=dict)  # of the codes in `status`

@@ -1,0 +1,108 @@
+"""The chapters on a designed water network and on its fire flows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.fields import COST
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
+from ...core.note.chapter import Chapter, RecordedRun
+from .. import fields as w
+from ..fire.cases import HydrantCriteria
+from ..sizing import fields as s
+from ..sizing.scheme import SizingCriteria, Zoning
+from .network import demand_method, network_results, solver_method, unused_criteria
+
+
+def _design(run: RecordedRun) -> Iterator[Block]:
+    yield from demand_method(run)
+    yield from solver_method(run)
+    yield from _sizing_method(run)
+    yield from _sizes(run)
+    yield from network_results(run)
+    if run.number("hydrants"):
+        yield from _fires(run)
+
+
+def _sizing_method(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Choice of the sizes"))
+    yield Formula(
+        "min Σ L c(D)", tr("L: length along the slope (m); c: price of a metre of size D")
+    )
+    rules = [
+        tr("At the peak hour, with the tanks low, each served node has its least pressure."),
+        tr("No pipe is then too fast, and the grade line clears every pipe all along it."),
+        tr("At rest, with the tanks full, each pipe's class bears the pressure on it."),
+    ]
+    if run.number("hydrants"):
+        rules.append(tr("A fire at any one hydrant leaves the network its least fire pressure."))
+    yield Bullets(rules)
+    yield Paragraph(
+        tr(
+            "Linear programmes find the cheapest blend of sizes from several starts. The blend is "
+            "rounded and improved one size at a time, and each design is checked by a full solve. "
+            "The result is the cheapest found, which on a looped network is not proved the least."
+        )
+    )
+
+
+def _sizes(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Sizes chosen"))
+    columns = [Column(tr(f.MATERIAL.alias), run.texts("sizes", f.MATERIAL.name))]
+    for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, COST):
+        columns.append(Column(tr(field.alias), run.numbers("sizes", field.name), field.decimals))
+    yield Grid(tr("Length and cost of each size"), columns)
+    classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, COST)
+    yield run.features("OUTPUT_PIPES", tr("Class of each pipe"), *classes, totals=classes[-2:])
+    yield run.features(
+        "OUTPUT_PIPES",
+        tr("Reducing valves and break-pressure tanks (set at 0)"),
+        *(f.PIPE_ID, f.TO_NODE, f.ZONE, f.SETTING, f.Q_LS, f.HLOSS_M),
+        where=lambda pipes: pipes[f.PIPE_KIND] == "prv",
+    )
+    yield run.features(
+        "OUTPUT_NODES",
+        tr("Tanks in line"),
+        *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, s.FILL_LS, s.INLET_M, w.OUTFLOW_LS, f.STATUS),
+        where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]),
+    )
+
+
+def _fires(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Fire"))
+    text = tr(
+        "Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. "
+        "The hydrant and every served node must keep {pressure:g} m, and every pipe stay full."
+    )
+    yield Paragraph(text.format(pressure=run.criteria(HydrantCriteria).fire_pressure_m))
+    yield run.features(
+        "OUTPUT_NODES",
+        tr("Hydrants"),
+        *(f.NODE_ID, f.PRESS_M, s.NEED_LS, s.FIRE_M, s.SPARE_M, s.AVAIL_LS, s.LIMITED_BY, f.STATUS),
+        where=lambda nodes: nodes[s.NEED_LS] > 0,
+    )
+
+
+def _fire_flows(run: RecordedRun) -> Iterator[Block]:
+    yield from solver_method(run)
+    yield from _fires(run)
+
+
+def _unused_in_design(run: RecordedRun) -> Iterator[str]:
+    yield from unused_criteria(run)
+    if not run.number("hydrants"):
+        yield from ("fire_pressure_m", "hydrants")
+    if run.criteria(SizingCriteria).pressure_zones is Zoning.NONE:
+        yield "zone_loss_m"
+    if not run.text("catalogue").startswith("catalogues/"):
+        yield "pipe_material"
+
+
+CHAPTERS = (
+    Chapter("designwater", N_("Water network design"), _design, _unused_in_design),
+    Chapter("fireflow", N_("Fire flow"), _fire_flows, unused_criteria),
+)

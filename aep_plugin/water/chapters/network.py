@@ -1,0 +1,131 @@
+"""The chapter on a solved water network. A design's chapter uses its parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core import fields as f
+from ...core.criteria import describe
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.settings import RESULT
+from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
+from ...hydraulics.friction import HeadLossCriteria, Law
+from .. import fields as w
+from ..nodal_demand import DemandCriteria
+from ..operation import TimeCriteria
+from ..outlets import OutflowCriteria
+from ..tank_levels_chart import tank_levels_chart
+
+_TANKS_PER_CHART = 6
+
+
+def demand_method(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Demand"))
+    if run.criteria(DemandCriteria).peak_factor is not None:
+        yield Paragraph(tr("Every demand is multiplied by the peak factor, and by nothing else."))
+    elif _figure(run, "population"):
+        yield Paragraph(tr("The people of each node draw their allowance at the peak hour."))
+        legend = tr(
+            "Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day "
+            "factor; α β: peak-hour factor Ko; Qb: flow given as such"
+        )
+        yield Formula("Q = N d (1 + p) K_{j} α β / 86400 + Q_{b}", legend)
+    else:
+        yield Paragraph(tr("The demands are taken as given."))
+    yield facts(
+        tr("Demand"),
+        (tr("People served"), _figure(run, "population") or None, 0),
+        (tr("Peak factor"), _figure(run, "peak_factor"), 3),
+        (tr("Demand (L/s)"), _figure(run, "demand_ls"), 2),
+        (tr("Demand not met (L/s)"), round(_figure(run, "unserved_ls"), 3) or None, 3),
+    )
+
+
+def solver_method(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Head losses and balancing"))
+    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
+    yield Paragraph(
+        tr(
+            "The flows balance at every node, and the losses round every loop. These are the "
+            "equations of Hardy Cross, solved all at once by the global gradient method."
+        )
+    )
+    if run.criteria(OutflowCriteria).pressure_driven:
+        legend = tr("q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all")
+        yield Formula("q = Q ((P − P_{0}) / (P_{1} − P_{0}))^{e}", legend)
+
+
+def network_results(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Flows and pressures"))
+    ends = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M, f.DIAM_MM)
+    flows = (f.Q_LS, f.V_MS, w.HLOSS_MKM, f.HLOSS_M, f.STATUS)
+    yield run.features("OUTPUT_PIPES", tr("Pipes"), *ends, *flows, totals=[f.LAID_M])
+    loads = (f.NODE_ID, f.GROUND_M, w.SERVED_POP, f.DEMAND_LS)
+    heads = (f.HEAD_M, f.PRESS_M, w.STATIC_M, w.PLOW_M, w.PHIGH_M, f.STATUS)
+    yield run.features("OUTPUT_NODES", tr("Nodes"), *loads, *heads, totals=loads[2:])
+    yield from _loop_closures(run)
+    yield from _tank_levels(run)
+
+
+def unused_criteria(run: RecordedRun) -> Iterator[str]:
+    law = _law(run)
+    yield from criteria_of_other_laws(law)
+    if not law.is_darcy:
+        yield from ("age_years", "ageing_mm_year", "viscosity_mm2s")
+    if not run.criteria(OutflowCriteria).pressure_driven:
+        yield from ("no_demand_m", "full_demand_m", "demand_exponent")
+    if not _figure(run, "emitters"):
+        yield from ("emitter_exponent", "emitter_backflow")
+    if not run.criteria(TimeCriteria).duration_h:
+        yield from set(describe(TimeCriteria)) - {"tank_limits"}
+    if not _figure(run, "population"):
+        yield from set(describe(DemandCriteria)) - {"peak_factor", "spread_ls"}
+    elif run.criteria(DemandCriteria).peak_factor is not None:
+        yield from ("leakage_pct", "peak_day", "peak_alpha", "peak_beta")
+
+
+def _figure(run: RecordedRun, name: str) -> float:
+    return run.settings.number(f"{RESULT}.water", name, 0.0)
+
+
+def _law(run: RecordedRun) -> Law:
+    return Law(run.settings.text(f"{RESULT}.water", "headloss_law", Law.COLEBROOK.value))
+
+
+def _loop_closures(run: RecordedRun) -> Iterator[Block]:
+    pipes = run.texts("loops", w.LOOP_PIPES.name)
+    columns = [
+        Column(tr(w.LOOP.alias), range(1, len(pipes) + 1)),
+        Column(tr(w.LOOP_PIPES.alias), pipes),
+    ]
+    for field in (w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M):
+        values = run.numbers("loops", field.name)
+        if field is not w.DROP_M or values.any():
+            columns.append(Column(tr(field.alias), values, 4))
+    yield Grid(tr("Loop closures"), columns)
+
+
+def _tank_levels(run: RecordedRun) -> Iterator[Block]:
+    hours, tanks = run.numbers("time", "hours"), run.settings.names(f"{RESULT}.tanks")
+    if len(hours):
+        yield Heading(tr("Run over time"))
+        yield Paragraph(
+            tr(
+                "The network is solved at each step and event, and the tanks fill or empty in "
+                "between. The tables show the first instant, and the rules broken at any time."
+            )
+        )
+    for first in range(0, len(tanks), _TANKS_PER_CHART):
+        levels = {tank: run.numbers("tanks", tank) for tank in tanks[first:][:_TANKS_PER_CHART]}
+        yield chart(tank_levels_chart(hours, levels), tr("Water level in the tanks"))
+
+
+def _solved_network(run: RecordedRun) -> Iterator[Block]:
+    yield from demand_method(run)
+    yield from solver_method(run)
+    yield from network_results(run)
+
+
+CHAPTERS = (Chapter("solvewater", N_("Water network"), _solved_network, unused_criteria),)

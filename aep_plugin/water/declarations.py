@@ -1,0 +1,66 @@
+"""The inputs that every algorithm on a distribution network declares."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from ..core import fields as f
+from ..core import standard
+from ..core.declarations import LINES, POINTS, CriteriaSet, LayerOutput
+from ..core.field import Field
+from ..core.i18n import N_
+from ..exchange.epanet_units import ExportCriteria
+from ..hydraulics.friction import HeadLossCriteria
+from ..terrain.criteria import TERRAIN
+from . import fields as w
+from .checks import ServiceCriteria
+from .nodal_demand import DemandCriteria
+from .operation import TimeCriteria
+from .outlets import OutflowCriteria
+
+# What a pump or a valve has, whether it is drawn as a line or as a point.
+DEVICE = (f.SETTING, f.CURVE, f.POWER_KW, w.SPEED_PAT, f.CLOSED)
+PIPE_FIELDS = (
+    *(f.DIAM_MM, f.PIPE_KIND, f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT, f.MINOR_K),
+    *(f.PN_BAR, w.SERVES, *DEVICE),
+)
+NODE_FIELDS = (
+    *(f.BASE_LS, f.PATTERN, f.PMIN_M, f.PMAX_M, w.EMITTER, *f.TANK, f.SUPPLY_LS),
+    *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, *DEVICE),
+)
+
+HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))
+DEMAND = CriteriaSet(DemandCriteria, "nodal_demand")
+OUTFLOW = CriteriaSet(OutflowCriteria, "outflow")
+TIME = CriteriaSet(TimeCriteria, "time")
+ADVANCED_TIME = replace(TIME, main=())
+EXPORT = CriteriaSet(ExportCriteria, "epanet")
+SERVICE = CriteriaSet(ServiceCriteria, "service")
+
+SERIES_OUTPUTS = (
+    LayerOutput("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
+    LayerOutput("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+)
+OUTPUT_LOOPS = LayerOutput("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
+
+
+def network_inputs(
+    pipe_fields: tuple[Field, ...] = (),
+    node_fields: tuple[Field, ...] = (),
+    time: CriteriaSet = TIME,
+) -> tuple[Any, ...]:
+    """All that `read_water` reads, with any further fields."""
+    return (
+        standard.pipes(*dict.fromkeys((*PIPE_FIELDS, *pipe_fields))),
+        standard.nodes(*dict.fromkeys((*NODE_FIELDS, *node_fields)), required=True),
+        standard.catchments(w.ALLOW_LPD),
+        replace(standard.CONSUMERS, fields=(*standard.CONSUMERS.fields, w.ALLOW_LPD)),
+        standard.DEM,
+        *TERRAIN,
+        DEMAND,
+        HEAD_LOSS,
+        OUTFLOW,
+        time,
+        standard.SETTINGS,
+    )

@@ -1,0 +1,188 @@
+"""Reads a town's uses, zones, sources and norms."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core import fields as f
+from ...core import standard
+from ...core.arrays import Floats, Texts, first_known
+from ...core.declarations import TABLE, LayerInput
+from ...core.i18n import N_, tr
+from ...core.job import Job
+from ...core.problems import InputError
+from ...core.table import Table
+from ...core.text import name_key
+from ...core.totals import without_totals
+from ...terrain.catchments import CATCHMENTS, Catchments, clean_catchments
+from ..fields import ALLOW_LPD
+from ..nodal_demand import DemandCriteria
+from . import fields as d
+from .forecast import FIRE_NORMS, M3_A_DAY_PER_LS, FireNorms, ForecastCriteria, Sources, Uses
+
+USES = LayerInput(
+    "USES",
+    N_("Table of uses"),
+    TABLE,
+    (d.LABEL, d.CATEGORY, d.COUNT, d.LPD, d.DAILY_M3, d.GROWTH_PCT, d.HOURS),
+    help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
+)
+ZONES = standard.catchments(ALLOW_LPD, d.GROWTH_PCT)
+SOURCES = LayerInput(
+    "SOURCES",
+    N_("Table of sources"),
+    TABLE,
+    (d.LABEL, d.YIELD_LS, d.HOURS, d.DAILY_M3, d.RECOVERY_PCT, d.FROM_YEAR),
+    help=N_("What each source can give as raw water: a yield and its hours, or a daily volume."),
+)
+ALLOWANCES = LayerInput(
+    "ALLOWANCES", N_("Allowances by category"), TABLE, (d.CATEGORY, d.LPD), advanced=True
+)
+FIRE_TABLE = LayerInput(
+    FIRE_NORMS, N_("Fire norms"), TABLE, (d.UP_TO, d.FIRES, d.LOW_LS, d.HIGH_LS), advanced=True
+)
+
+DOMESTIC, INDUSTRY = "domestic", "industry"
+_OTHER_NAMES = {
+    DOMESTIC: ("domestique", "domestiques", "population", "habitants", "people"),
+    INDUSTRY: ("industrie", "industriel", "industriels", "industrial"),
+    "school": ("schools", "scolaire", "scolaires", "ecole", "ecoles"),
+    "boarding_school": ("internat",),
+    "health": ("hospital", "sanitaire", "sanitaires", "sante", "hopital"),
+    "clinic": ("dispensaire", "centre_de_sante"),
+    "office": ("offices", "administratif", "administratifs", "administration", "bureaux"),
+    "trade": ("commerce", "commerces", "commercial", "commerciaux", "marche"),
+    "worship": ("culte", "cultuel", "cultuels", "mosquee", "eglise"),
+    "leisure": ("loisirs", "culturel", "culturels"),
+    "livestock": ("cattle", "betail", "bovins", "elevage"),
+    "small_livestock": ("sheep", "goats", "ovins", "caprins"),
+    "watering": ("arrosage",),
+}
+_CATEGORY_OF = {name: category for category, names in _OTHER_NAMES.items() for name in names}
+
+
+@dataclass(frozen=True)
+class TownUses:
+    """The zones come first among the uses."""
+
+    uses: Uses
+    names: Texts
+    categories: Texts
+    zones: Catchments | None
+
+
+def read_town(job: Job) -> TownUses:
+    zones = _read_zones(job) if job.table(CATCHMENTS) is not None else None
+    parts = [_zone_lines(job, zones)] if zones else []
+    if job.criteria(ForecastCriteria).population:
+        people = np.array([job.criteria(ForecastCriteria).population])
+        parts.append(_people(job, [tr("Population")], people, np.nan, np.nan))
+    if job.table(USES.name) is not None:
+        parts.append(_use_lines(job, _lines_of(job, USES.name)))
+    if not sum(part["mean_m3"].sum() for part in parts) > 0:
+        text = N_(
+            "nobody uses any water. Give POPULATION, a table of uses, or catchments with "
+            "population or dens_ha."
+        )
+        raise InputError("no_demand", text)
+    lines = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
+    names, categories = lines.pop("name"), lines.pop("category")
+    return TownUses(Uses(is_people=categories == DOMESTIC, **lines), names, categories, zones)
+
+
+def read_sources(job: Job) -> Sources | None:
+    if job.table(SOURCES.name) is None:
+        return None
+    table = _lines_of(job, SOURCES.name)
+    daily_m3, first_year = table[d.DAILY_M3], table[d.FROM_YEAR]
+    yield_ls = table.required(d.YIELD_LS, np.flatnonzero(np.isnan(daily_m3)))
+    pumped_m3 = yield_ls * M3_A_DAY_PER_LS * table.numbers(d.HOURS, 24) / 24
+    criteria = job.criteria(ForecastCriteria)
+    too_late = np.flatnonzero(first_year > criteria.base_year + criteria.years)
+    if len(too_late):
+        text = N_("it enters service after the horizon, and is not counted. Check BASE_YEAR.")
+        job.log.warn("source_too_late", text, table.name, too_late)
+    recovery = table.numbers(d.RECOVERY_PCT, 100) / 100
+    return Sources(table[d.LABEL], first_known(daily_m3, pumped_m3), recovery, first_year)
+
+
+def read_fire_norms(job: Job) -> FireNorms:
+    table = job.table_or(FIRE_NORMS, "norms/fire.csv")
+    return FireNorms(*(table.required(field) for field in FIRE_TABLE.fields))
+
+
+def _read_zones(job: Job) -> Catchments:
+    table = job.required_table(CATCHMENTS)
+    population, density = table[f.POPULATION], table[f.DENS_HA]
+    empty = np.flatnonzero(np.isnan(population) & np.isnan(density))
+    if len(empty):
+        text = N_("there is no population or dens_ha, so nobody lives there.{hint}")
+        hint = table.hint(f.POPULATION) or table.hint(f.DENS_HA)
+        job.log.warn("nobody", text, CATCHMENTS, empty, hint=hint)
+    no_runoff = np.full(len(table), np.nan)
+    return clean_catchments(table.shapes, no_runoff, population, density, job.log)
+
+
+def _zone_lines(job: Job, zones: Catchments) -> dict[str, Any]:
+    table = job.required_table(CATCHMENTS)
+    numbered = [
+        tr("Zone {number}").format(number=number) for number in table.source.origins[0].numbers
+    ]
+    names = [name or otherwise for name, otherwise in zip(table[d.LABEL], numbered)]
+    lpd = table.numbers(ALLOW_LPD, job.criteria(DemandCriteria).allowance_lpd)
+    return _people(job, names, zones.population, lpd, table[d.GROWTH_PCT])
+
+
+def _people(job: Job, names: list[str], count: Floats, lpd: Any, growth_pct: Any) -> dict[str, Any]:
+    return {
+        "name": np.array(names, dtype=object),
+        "category": np.full(len(count), DOMESTIC, dtype=object),
+        "count": count,
+        "mean_m3": count * first_known(lpd, job.criteria(DemandCriteria).allowance_lpd) / 1000,
+        "growth_pct": np.full(len(count), growth_pct),
+        "shift_hours": np.full(len(count), np.nan),
+    }
+
+
+def _use_lines(job: Job, table: Table) -> dict[str, Any]:
+    names = table[d.LABEL]
+    given = [category or name for category, name in zip(table[d.CATEGORY], names)]
+    categories = np.array([_category(text) for text in given], dtype=object)
+    allowances = _allowances(job)
+    by_category = np.array([allowances.get(category, np.nan) for category in categories])
+    daily_m3 = table[d.DAILY_M3]
+    counted = np.isnan(daily_m3)
+    count = table.required(d.COUNT, np.flatnonzero(counted))
+    lpd = table.required(d.LPD, np.flatnonzero(counted & np.isnan(by_category)))
+    by_norm = np.flatnonzero(counted & np.isnan(lpd))
+    if len(by_norm):
+        text = N_("there is no lpd, so the allowance of the category is used.{hint}")
+        hint = table.hint(d.LPD)
+        (job.log.warn if hint else job.log.note)("by_norm", text, table.name, by_norm, hint=hint)
+    shift = np.where(categories == INDUSTRY, job.criteria(ForecastCriteria).shift_hours, np.nan)
+    return {
+        "name": names,
+        "category": categories,
+        "count": count,
+        "mean_m3": first_known(daily_m3, count * first_known(lpd, by_category) / 1000),
+        "growth_pct": table[d.GROWTH_PCT],
+        "shift_hours": first_known(table[d.HOURS], shift),
+    }
+
+
+def _lines_of(job: Job, name: str) -> Table:
+    return without_totals(job.required_table(name), d.LABEL, d.CATEGORY)
+
+
+def _allowances(job: Job) -> dict[str | None, float]:
+    table = job.table_or(ALLOWANCES.name, "norms/allowances.csv")
+    norms = zip(map(_category, table.required(d.CATEGORY)), table.required(d.LPD))
+    return {DOMESTIC: job.criteria(DemandCriteria).allowance_lpd, **dict(norms)}
+
+
+def _category(text: str | None) -> str | None:
+    key = name_key(text or "")
+    return _CATEGORY_OF.get(key, key or None)

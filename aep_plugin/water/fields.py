@@ -1,0 +1,46 @@
+"""The fields of a pressure network, beyond the common ones."""
+
+from datetime import datetime
+
+from ..core.field import computed, given
+from ..core.i18n import N_
+from ..core.problems import NODE, PIPE
+
+# Link
+MANNING_N = given("manning_n", N_("Manning's n"), least=0.001, most=0.2, decimals=4)
+SPEED_PAT = given("speed_pat", N_("Pattern of the pump's speed"), str)
+SERVES = given("serves", N_("Weight in demand shared by length"), least=0)
+ORIGIN = given("origin", N_("Imported from"), str)
+COMMENT = given("comment", N_("Comment"), str)
+STATE = computed("state", N_("Open, closed or active"), str, on=(PIPE,))
+HLOSS_MKM = computed("hloss_mkm", N_("Head loss (m/km)"), on=(PIPE,))
+
+# Node
+TOWARD = given("toward", N_("Pipe that a pump or valve feeds"), str)
+LEVEL_PAT = given("level_pat", N_("Pattern of the reservoir's level"), str)
+SPILLS = given("spills", N_("Tank overflows when full"), bool)
+EMITTER = given("emitter", N_("Emitter flow at 1 m (L/s)"), least=0, additive=True, decimals=4)
+SERVED_POP = computed("served_pop", N_("People served"), on=(NODE,), decimals=1)
+UNMET_LS = computed("unmet_ls", N_("Demand not met (L/s)"), on=(NODE,), decimals=3)
+OUTFLOW_LS = computed("outflow_ls", N_("Flow out of the tank or source (L/s)"), on=(NODE,))
+STATIC_M = computed("static_m", N_("Pressure at rest (m)"), on=(NODE,))
+PLOW_M = computed("plow_m", N_("Least pressure over time (m)"), on=(NODE,))
+PHIGH_M = computed("phigh_m", N_("Greatest pressure over time (m)"), on=(NODE,))
+
+# Catchment and consumer
+ALLOW_LPD = given("allow_lpd", N_("Allowance (L a head a day)"), least=0, synonyms=("dotation_lj",))
+
+# Results over time
+TIME_H = computed("time_h", N_("Time from the start (h)"))
+TIME = computed("time", N_("Time"), datetime)
+UNTIL = computed("until", N_("Shown until"), datetime)
+
+# Loops
+LOOP = computed("loop", N_("Loop"), int)
+LOOP_KIND = computed("loop_kind", N_("Ring, or path between sources"), str)
+LOOP_PIPES = computed("pipes", N_("Pipes in order, with their direction"), str)
+LOSSES_M = computed("losses_m", N_("Their head losses (m)"), str)
+FORWARD_M = computed("forward_m", N_("Losses one way round (m)"), decimals=4)
+BACKWARD_M = computed("backward_m", N_("Losses the other way (m)"), decimals=4)
+DROP_M = computed("drop_m", N_("Fall between the sources (m)"), decimals=4)
+CLOSURE_M = computed("closure_m", N_("Closure (m)"), decimals=6)

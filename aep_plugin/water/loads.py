@@ -1,0 +1,159 @@
+"""Gathers demand at the nodes from catchments, consumers, pipe lengths and the nodes' own field."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ..core import fields as f
+from ..core.arrays import Bools, Floats, first_known, is_known
+from ..core.i18n import N_
+from ..core.job import Job
+from ..core.problems import InputError
+from ..core.table import Table
+from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
+from ..terrain.loads import read_catchments, read_consumers
+from ..terrain.site import Site
+from . import fields as w
+from .library import Library
+from .nodal_demand import (
+    DemandCriteria,
+    NodalDemand,
+    Sharing,
+    daily_use,
+    ends_that_serve,
+    length_shares,
+)
+
+
+@dataclass(frozen=True)
+class CellDemand:
+    cells: Cells
+    domestic: Floats  # of each piece, in m³/s on a mean day
+
+
+def read_demand(job: Job, site: Site, junctions: Bools) -> tuple[NodalDemand, CellDemand | None]:
+    """Tanks and sources take no share, since nobody is served straight from them."""
+    reader = _DemandReader(job, site, junctions)
+    cells = reader.add_catchments()
+    reader.add_consumers()
+    criteria = reader.criteria
+    if criteria.spread_population or criteria.spread_ls:
+        people = criteria.spread_population
+        use = daily_use(np.asarray(people), criteria.allowance_lpd)
+        reader.add_by_length(people, float(use), criteria.spread_ls / 1000)
+    return NodalDemand(criteria, *reader.totals), cells
+
+
+def with_earlier_demand(
+    job: Job, site: Site, demand: NodalDemand, library: Library, fixed: Bools, allowed: bool
+) -> NodalDemand:
+    """Takes demand_ls from an earlier result, if that is allowed and no load is given anew."""
+    table, criteria = site.nodes, demand.criteria
+    spread = criteria.spread_population or criteria.spread_ls
+    given_anew = job.is_set("CATCHMENTS") or job.is_set("CONSUMERS") or spread
+    if table.role and not given_anew:
+        # Where demand varies, demand_ls is only that of the first instant.
+        varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
+        varies |= np.array([name in library.demands for name in site.node_ids])
+        # At a main's receiving tank, demand_ls is what the pipe brings, not what is drawn there.
+        base = first_known(
+            np.where(varies | fixed, np.nan, site.node(f.DEMAND_LS) / 1000), demand.base
+        )
+        if allowed and not job.is_set("PEAK_FACTOR") and not np.allclose(base, demand.base):
+            text = N_(
+                "demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. "
+                "To work it out again, give the catchments, the consumers or PEAK_FACTOR."
+            )
+            job.log.warn("earlier_demand", text, "NODES", total=base.sum() * 1000)
+            as_given = np.where(varies | fixed, demand.peak, base)
+            return replace(demand, criteria=replace(criteria, peak_factor=None), base=as_given)
+        if people := np.nansum(table[w.SERVED_POP]):
+            text = N_(
+                "the earlier run served {people:.0f} people, who are not counted now. Give its "
+                "catchments or consumers again."
+            )
+            job.log.warn("people_dropped", text, "NODES", people=people)
+    _report_factors(job, demand)
+    return demand
+
+
+class _DemandReader:
+    def __init__(self, job: Job, site: Site, junctions: Bools) -> None:
+        self.job, self.site, self.network = job, site, site.network
+        self.criteria = job.criteria(DemandCriteria)
+        on_pipes = self.network.degree > 0
+        self.serves = junctions & on_pipes if (junctions & on_pipes).any() else on_pipes
+        # Rows of people, their mean use, and flows that are given as such.
+        self.totals = np.zeros((3, self.network.node_count))
+        self.totals[2] = np.nan_to_num(site.node(f.BASE_LS)) / 1000
+
+    def add_catchments(self) -> CellDemand | None:
+        job, network, sharing = self.job, self.network, self.criteria.sharing
+        catchments = read_catchments(job.given, network.lines)
+        if catchments is None:
+            return None
+        use = daily_use(catchments.population, self._allowance(job.required_table("CATCHMENTS")))
+        if sharing is Sharing.LENGTH:
+            self.add_by_length(float(catchments.population.sum()), float(use.sum()), 0)
+            return None
+        if sharing is Sharing.NODE_CELLS:
+            xy = np.where(self.serves[:, None], network.xy, np.nan)
+            cells = bisector_cells(xy, catchments, job.log)
+        else:
+            pipes = np.flatnonzero(network.length_m * self._weights() > 0)
+            cells = nearest_line_cells(network.lines[pipes], catchments, job.log)
+            cells = replace(cells, site=pipes[cells.site], site_xy=network.midpoints)
+        for row, amounts in enumerate((cells.population, cells.share_of(use))):
+            by_site = cells.by_site(amounts)
+            at_nodes = sharing is Sharing.NODE_CELLS
+            self.totals[row] += (
+                by_site if at_nodes else ends_that_serve(network, by_site, self.serves)
+            )
+        return CellDemand(cells, cells.share_of(use))
+
+    def add_consumers(self) -> None:
+        consumers = read_consumers(self.job.given, self.network.lines)
+        if consumers is None:
+            return
+        nodes = np.flatnonzero(self.serves)
+        nearest = nodes[consumers.nearest(shapely.points(self.network.xy[nodes]))]
+        people = np.nan_to_num(consumers.population)
+        use = daily_use(people, self._allowance(consumers.table))
+        for row, amounts in enumerate((people, use, np.nan_to_num(consumers.base_ls) / 1000)):
+            self.totals[row] += np.bincount(nearest, amounts, self.network.node_count)
+
+    def add_by_length(self, people: float, use: float, base: float) -> None:
+        shares = length_shares(self.network, self._weights(), self.serves)
+        self.totals += np.outer([people, use, base], shares)
+
+    def _weights(self) -> Floats:
+        weight = first_known(self.site.pipe(w.SERVES), 1.0)
+        if not (self.network.length_m * weight).any():
+            text = N_("no pipe serves anyone along its length. Give some a `serves` above 0.")
+            raise InputError("nothing_served", text, "PIPES")
+        return weight
+
+    def _allowance(self, table: Table) -> Floats:
+        return first_known(table[w.ALLOW_LPD], self.criteria.allowance_lpd)
+
+
+def _report_factors(job: Job, demand: NodalDemand) -> None:
+    criteria, log = demand.criteria, job.log
+    if criteria.peak_factor is not None:
+        text = N_("every demand is multiplied by PEAK_FACTOR, {factor:g}, and by nothing else.")
+        log.note("peak_factor", text, factor=criteria.peak_factor)
+    elif demand.population.any():
+        text = N_(
+            "the demand of {people:.0f} people is raised to the peak hour by {factor:.3f}: leakage "
+            "{leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Any base_ls is taken as given."
+        )
+        factors = {"leakage": criteria.leakage_pct, "day": criteria.peak_day}
+        people, whole = demand.population.sum(), demand.domestic_factor
+        log.note(
+            "peak_factor", text, people=people, factor=whole, hour=demand.hour_factor, **factors
+        )
+    elif demand.base.any():
+        log.note("peak_factor", N_("there is no peak factor: base_ls is taken as given."))

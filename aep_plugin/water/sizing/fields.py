@@ -1,0 +1,14 @@
+"""The fields of a water design and of a fire-flow check."""
+
+from ...core.field import computed
+from ...core.i18n import N_
+from ...core.problems import NODE, PIPE
+
+BORNE_M = computed("borne_m", N_("Greatest pressure on the pipe (m)"), on=(PIPE,))
+FILL_LS = computed("fill_ls", N_("Flow into the tank (L/s)"), on=(NODE,))
+INLET_M = computed("inlet_m", N_("Head at the tank's inlet (m)"), on=(NODE,))
+NEED_LS = computed("need_ls", N_("Fire flow required (L/s)"), on=(NODE,))
+FIRE_M = computed("fire_m", N_("Pressure at the fire flow (m)"), on=(NODE,))
+SPARE_M = computed("spare_m", N_("Least head to spare in that fire (m)"), on=(NODE,))
+AVAIL_LS = computed("avail_ls", N_("Fire flow available (L/s)"), on=(NODE,))
+LIMITED_BY = computed("limited_by", N_("Node or pipe that limits it"), str, on=(NODE,))

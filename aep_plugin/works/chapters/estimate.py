@@ -1,0 +1,72 @@
+"""The estimate in the note: each run's bill, and their sum."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...core.i18n import tr
+from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph, facts
+from ...core.note.chapter import RecordedRun
+from .. import fields as w
+
+_TOTALS = ("cost", "tax", "total")
+
+
+def bill(run: RecordedRun) -> Iterator[Block]:
+    amount = run.numbers("bill", w.AMOUNT.name)
+    part, unpriced = np.array(run.texts("bill", w.PART.name)), np.isnan(amount)
+    amounts = np.where(unpriced, tr("unpriced"), amount.astype(object))
+    columns = run.columns("bill", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE)
+    yield Heading(tr("Bill of quantities"))
+    yield Grid(
+        _in_currency(tr("Quantities and prices"), run.text("currency")),
+        [*columns, Column(tr(w.AMOUNT.alias), amounts, 2)],
+        alarm=unpriced,
+    )
+    parts = [(str(name), amount[part == name]) for name in dict.fromkeys(part[~unpriced])]
+    yield facts(
+        _in_currency(tr("Estimate"), run.text("currency")),
+        *((name, np.nansum(own), 2) for name, own in parts),
+        *zip(_labels(), map(run.number, _TOTALS), (2, 2, 2)),
+    )
+    yield from _unpriced(unpriced.sum())
+
+
+def overall(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:
+    """One table for each currency, since they do not add up."""
+    billed = [(run, title) for run, title in zip(runs, titles) if run.texts("bill", w.ITEM.name)]
+    if billed:
+        yield Heading(tr("Estimate"))
+    for currency in dict.fromkeys(run.text("currency") for run, _ in billed):
+        own = {title: run for run, title in billed if run.text("currency") == currency}
+        columns = [
+            Column(label, np.array([run.number(name) for run in own.values()]), 0, total=True)
+            for label, name in zip((*_labels(), tr("Items with no price")), (*_TOTALS, "unpriced"))
+        ]
+        caption = _in_currency(tr("Estimate of the whole study"), currency)
+        yield Grid(caption, [Column(tr("Chapter"), list(own)), *columns])
+    yield from _unpriced(sum(run.number("unpriced") for run, _ in billed))
+    if any(run.number("indicative") == 1 for run, _ in billed):
+        yield Paragraph(tr("Built-in prices are used, which are only indicative."))
+    if billed:
+        text = tr(
+            "Unless the price table adds them, the estimate leaves out service connections, "
+            "wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies."
+        )
+        yield Paragraph(text)
+
+
+def _labels() -> tuple[str, ...]:
+    return tr("Cost before tax"), tr("Tax"), tr("Cost with tax")
+
+
+def _in_currency(caption: str, currency: str) -> str:
+    return f"{caption} ({currency})" if currency else caption
+
+
+def _unpriced(count: float) -> Iterator[Block]:
+    if count:
+        text = tr("Unpriced items, not in the totals: {count}.")
+        yield Paragraph(text.format(count=int(count)), alarm=True)

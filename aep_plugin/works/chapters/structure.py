@@ -1,0 +1,168 @@
+"""The chapter of a tank's structure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core import fields as f
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.problems import OK
+from .. import fields as w
+from ..charts import wall_chart
+from ..concrete import Materials
+from .estimate import bill
+
+
+def _structure(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Scope"))
+    yield Paragraph(
+        tr(
+            "This design is preliminary. It leaves out earthquakes, wind, snow, heat and "
+            "shrinkage, earth pressure and uplift, settlement and bending of the floor, the dome's "
+            "buckling and edge bending, shear, joints, openings and the valve chamber."
+        ),
+        alarm=True,
+    )
+    for section in (_dimensions, _roof, _wall, _steel, bill):
+        yield from section(run)
+
+
+def _dimensions(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Dimensions and weights"))
+    yield Formula(
+        "d = 1.405 V^{1/3},   h_{0} = 0.1 d,   f = 0.104 d",
+        tr("Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³)."),
+    )
+    yield facts(
+        tr("Dimensions"),
+        (tr("Volume of water (m³)"), run.number("volume"), 1),
+        (tr("Inside diameter (m)"), run.number("inside_m"), 2),
+        (tr("Depth of water (m)"), run.number("water_m"), 2),
+        (tr("Height of the wall (m)"), run.number("height"), 2),
+        (tr("Thickness of the wall (m)"), run.number("thickness_m"), 2),
+        (tr("Thickness of the floor (m)"), run.number("floor"), 2),
+        (tr("Rise of the dome (m)"), run.number("rise"), 2),
+        (tr("Radius of the dome (m)"), run.number("dome_radius"), 2),
+        (tr("Side of the ring beam (m)"), run.number("ring"), 2),
+    )
+    columns = [
+        Column(tr("Member"), [tr(part) for part in run.texts("parts", "part")]),
+        Column(tr("Structural concrete (m³)"), run.numbers("parts", "m3"), 2, total=True),
+        Column(tr("Weight, with finishes (t)"), run.numbers("parts", "weight_t"), 2, total=True),
+    ]
+    yield Grid(tr("Weights of the empty tank"), columns)
+    text = tr(
+        "Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil."
+    )
+    yield Paragraph(text.format(weight=run.number("full_t"), bar=run.number("soil_bar")))
+
+
+def _roof(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Lantern, dome and ring beam"))
+    yield Formula(
+        "M = p a^{2} [(1 + 3ν) β^{2} + 2 (1 − ν) − 4 (1 + ν) β^{2} ln β] / 16",
+        tr(
+            "At the centre of the lantern's slab, under a load p, on a ring of radius a; β: outer "
+            "radius over a. Over the ring, take off (3 + ν) p a² / 16."
+        ),
+    )
+    yield Formula(
+        "N_{φ} = −[q R (cos φ_{L} − cos φ) + P sin φ_{L}] / sin^{2}φ,   N_{θ} = −q R cos φ − N_{φ}",
+        tr(
+            "Membrane forces along the meridians and the parallels (t/m, tension positive). R: "
+            "radius of the dome; φ: angle from its axis; q: its load; P: the lantern's load."
+        ),
+    )
+    yield Formula("T = −N_{φ} r cos φ", tr("Pull in the ring beam (t), of radius r."))
+    states = ("ultimate", "service")
+    loads = [
+        Column(tr("Limit state"), [tr("Ultimate: 1.35 G + 1.5 Q"), tr("Service: G + Q")]),
+        Column("q (t/m²)", [run.numbers(state, "load")[0] for state in states], 3),
+        Column("P (t/m)", [run.numbers(state, "lantern")[0] for state in states], 3),
+    ]
+    yield Grid(tr("Loads on the dome"), loads)
+    forces = [
+        Column("φ (°)", run.numbers("ultimate", "angle"), 1),
+        Column(tr("Nφ, ultimate"), run.numbers("ultimate", "meridian"), 3),
+        Column(tr("Nθ, ultimate"), run.numbers("ultimate", "parallel"), 3),
+        Column(tr("Nφ, service"), run.numbers("service", "meridian"), 3),
+        Column(tr("Nθ, service"), run.numbers("service", "parallel"), 3),
+    ]
+    yield Grid(tr("Forces in the dome (t/m)"), forces)
+
+
+def _wall(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Wall"))
+    yield Formula(
+        "(e / e′)^{3} K^{3/2} + 3 K / (2 βh) − 3 (1 − 1 / βh) / [4 (βh)^{3}] = 0,   "
+        "β = 1.3165 / √(R e)",
+        tr(
+            "Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a "
+            "floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³."
+        ),
+    )
+    yield Formula(
+        "N = δ R (h − x) − e^{−βx} (δ R h cos βx + 2 M_{0} R β^{2} sin βx)",
+        tr("Hoop force (t/m) at a height x. Its greatest value is K″ δ R h."),
+    )
+    yield Formula(
+        "M = e^{−βx} [M_{0} cos βx − δ h sin βx / (2 β^{2})],   M_{0} = K δ h^{3}",
+        tr("Moment (t·m/m). Its greatest value on the dry face is K′ δ h³."),
+    )
+    water, radius = run.number("water_m"), run.number("inside_m") / 2
+    yield facts(
+        tr("Forces in the wall"),
+        ("βh", run.number("beta_h"), 3),
+        ("K", run.number("k"), 5),
+        ("K′", run.number("span_moment") / water**3, 6),
+        ("K″", run.number("hoop_tm") / (radius * water), 4),
+        (tr("Moment at the base of the wall (t·m/m)"), run.number("moment_tm"), 3),
+        (tr("Greatest moment on the dry face (t·m/m)"), run.number("span_moment"), 3),
+        (tr("Greatest hoop force (t/m)"), run.number("hoop_tm"), 2),
+        (tr("Its height above the floor (m)"), run.number("hoop_height"), 2),
+        (tr("Greatest tension in the uncracked concrete (MPa)"), run.number("tension_mpa"), 2),
+    )
+    forces = (run.numbers("wall", name) for name in ("height", "hoop", "moment"))
+    yield chart(wall_chart(*forces), tr("Forces in the wall"))
+
+
+def _steel(run: RecordedRun) -> Iterator[Block]:
+    materials = run.criteria(Materials)
+    yield Heading(tr("Reinforcement"))
+    yield Formula(
+        "A = max(N_{u} / σ_{su}, N_{ser} / σ_{s}, B f_{t28} / f_{e}),   "
+        "σ_{s} = min(f_{e} / 2, 90 √(η f_{t28}))",
+        tr("Steel of a section B in tension, to BAEL 91 with very harmful cracking; η = 1.6."),
+    )
+    yield Formula(
+        "A = max(M_{u} / (z_{u} σ_{su}), M_{ser} / (z_{ser} σ_{s}), 0.23 b d f_{t28} / f_{e})",
+        tr("Steel of a section in bending. z: lever arm; d: depth to the steel; b: 1 m."),
+    )
+    yield facts(
+        tr("Design stresses (MPa)"),
+        (tr("Concrete in compression, fbu"), materials.crushing_mpa, 2),
+        (tr("Concrete in tension, ft28"), materials.tensile_mpa, 2),
+        (tr("Steel at the ultimate state, σsu"), materials.ultimate_mpa, 1),
+        (tr("Steel in service, σs"), materials.service_mpa, 1),
+    )
+    yield Paragraph(
+        tr(
+            "Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the "
+            "ultimate state. The greatest hoop force is kept down to the floor, and the floor "
+            "takes the wall's base moment."
+        )
+    )
+    forces = (w.MEMBER, w.ULTIMATE, w.SERVICE, w.FORCE_UNIT)
+    steel = (w.ULTIMATE_CM2, w.SERVICE_CM2, w.LEAST_CM2, w.BARS, w.BARS_CM2)
+    broken = [status != OK for status in run.texts("steel", f.STATUS.name)]
+    yield Grid(tr("Steel and bars"), run.columns("steel", *forces, *steel), alarm=broken)
+
+
+# The count may come from the settings of a sized tank, so the summary gives it.
+CHAPTERS = (
+    Chapter(
+        "tankstructure", N_("Tank structure (preliminary)"), _structure, lambda run: ("tank_count",)
+    ),
+)

@@ -1,0 +1,111 @@
+"""The chapters of quantities and of the schedule."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...core import fields as f
+from ...core.i18n import N_, tr
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.recorded import recorded_grid
+from ...core.settings import RESULT
+from .. import fields as w
+from ..charts import gantt_chart
+from ..schedule import Schedule
+from ..trench import TrenchCriteria
+from .estimate import bill
+
+_MOST_BARS = 35
+
+
+def _quantities(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Formula(
+        "V = ∫ H (b + m H) dx,   b = D + 2 a",
+        tr(
+            "V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; "
+            "m: side slope; D: outer diameter; a: working room."
+        ),
+    )
+    if run.number("sewers"):
+        legend = tr("Along a sewer: ground less invert, plus the pipe's wall t and the bed e.")
+        yield Formula("H = z_{0}(x) − z(x) + t + e", legend)
+    if run.number("at_cover"):
+        legend = tr("Along a pressure pipe: cover c, outer diameter and bed e.")
+        yield Formula("H = c + D + e", legend)
+    imported = run.criteria(TrenchCriteria).imported_surround
+    yield Paragraph(
+        tr(
+            "On every pipe, dug = bedding + pipe + backfill, and the backfill includes the "
+            "surround. A stretch is classed, with its whole section, by the depth of the trench "
+            "there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering "
+            "and service connections are not measured."
+        )
+    )
+    yield Paragraph(
+        tr("Surplus = (bedding + pipe + surround) × bulking factor.")
+        if imported
+        else tr("Surplus = (dug − backfill) × bulking factor.")
+    )
+    fields = (f.DN, f.LAID_M, w.WIDTH_M, w.TRENCH_M, w.DEEPEST_M, *w.VOLUMES)
+    yield recorded_grid(
+        run, "sizes", tr("Trenches, by size of pipe"), *fields, totals=(f.LAID_M, *w.VOLUMES)
+    )
+    yield from bill(run)
+
+
+def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
+    return () if run.number("at_cover") else ("cover_m", "junction_valves", "relief_m")
+
+
+def _schedule(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Paragraph(
+        tr(
+            "Each task starts as soon as those before it allow. A task that works behind another "
+            "starts and ends at least its lag after it. The total float is the delay that does not "
+            "move the end of the works, and the free float the delay that moves no other task. "
+            "Tasks with no float are critical, and are shown in bold."
+        )
+    )
+    work = run.columns("work", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PER_DAY)
+    crew_days = run.numbers("work", w.QUANTITY.name) / run.numbers("work", w.PER_DAY.name)
+    if work:
+        yield Paragraph(
+            tr("Bills: {names}.").format(names=", ".join(run.settings.texts(RESULT, "bills")))
+        )
+        legend = tr(
+            "d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts "
+            "at least as long as the one that it works behind."
+        )
+        yield Formula("d = Σ (Q / r) / n", legend)
+        yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
+    yield Heading(tr("Results"))
+    times = (w.DAYS, w.EARLY_START, w.TOTAL_FLOAT, w.FREE_FLOAT)
+    schedule = Schedule(*(run.numbers("tasks", field.name) for field in times))
+    links = (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS, w.FIRST_DAY, w.LAST_DAY)
+    yield Grid(tr("Tasks"), run.columns("tasks", *links), strong=schedule.critical)
+    days = (w.TASK_ID, w.EARLY_START, w.EARLY_END, w.LATE_START, w.LATE_END, *times[2:])
+    yield Grid(tr("Dates and floats"), run.columns("tasks", *days), strong=schedule.critical)
+    names = zip(run.texts("tasks", w.TASK_ID.name), run.texts("tasks", w.TASK_NAME.name))
+    figure = gantt_chart([f"{code} {name or ''}" for code, name in names], schedule, _MOST_BARS)
+    is_whole = len(schedule.days) <= _MOST_BARS
+    yield chart(figure, tr("Gantt chart") if is_whole else tr("The tasks with least float"))
+
+
+CHAPTERS = (
+    Chapter(
+        "quantities",
+        N_("Quantities and estimate"),
+        _quantities,
+        _unused_in_quantities,
+        has_plan=False,
+    ),
+    Chapter(
+        "schedule",
+        N_("Schedule of the works"),
+        _schedule,
+        lambda run: () if run.texts("tasks", w.FIRST_DAY.name) else ("rest_days",),
+    ),
+)

@@ -1,0 +1,134 @@
+"""Reads rates, and prices a bill with the user's or the built-in ones."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..core import fields as f
+from ..core import standard
+from ..core.arrays import first_known, is_known
+from ..core.declarations import TABLE, CriteriaSet, LayerInput
+from ..core.field import Field
+from ..core.i18n import N_, tr
+from ..core.job import Job
+from ..core.problems import InputError
+from ..core.resources import RESOURCES
+from ..core.settings import RESULT
+from ..core.sheets import read_sheet
+from ..core.table import Table
+from ..core.text import name_key
+from . import fields as w
+from .bill import BillLine, Estimate, Key, PriceCriteria, Rate, priced
+from .items import ITEMS, spellings
+
+PRICES = LayerInput(
+    "PRICES",
+    N_("Price table"),
+    TABLE,
+    (*w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY),
+    help=N_("A bill with your prices filled in will do. Left out, indicative prices are used."),
+)
+PRICING = CriteriaSet(PriceCriteria, "prices")
+_EURO = ("", "EUR", "EURO", "EUROS", "€")
+
+
+def read_keys(table: Table) -> list[Key | None]:
+    """None for a row with no item, such as a title or a total."""
+    columns = [np.where(is_known(v), v.astype(object), None) for v in map(table.__getitem__, w.KEY)]
+    if not table.has(w.ITEM):
+        table.required(w.ITEM)
+    return [Key(*cells) if cells[0] else None for cells in zip(*columns)]
+
+
+def read_rates(table: Table, value: Field) -> list[Rate]:
+    keys, values = read_keys(table), table[value]
+    if not table.has(value):
+        table.required(value)
+    rated = {row: key for row, key in enumerate(keys) if key and np.isfinite(values[row])}
+    _check_units(table, rated)
+    is_price = value is w.PRICE
+    return [
+        Rate(key, values[row], table.name, row, is_price and ITEMS[key.item].priced_by_size)
+        for row, key in rated.items()
+    ]
+
+
+def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
+    """A price by the metre must never be multiplied by cubic metres."""
+    for row, key in keys.items():
+        typed, unit = table[w.UNIT][row], ITEMS[key.item].unit
+        if typed and key.item != "other" and name_key(typed) not in spellings(unit):
+            text = N_("{item} is measured in {unit}, not {typed}. Convert this row to that unit.")
+            words = {"item": key.item, "unit": tr(unit), "typed": typed}
+            raise InputError("other_unit", text, table.name, row, **words)
+
+
+def estimate(job: Job, lines: Sequence[BillLine]) -> Estimate:
+    """Built-in prices never fill the gaps of a price table, since its currency may be any."""
+    criteria, own = job.criteria(PriceCriteria), job.table(PRICES.name)
+    catalogue = _pipe_rates(job.required_table("CATALOGUE")) if job.table("CATALOGUE") else []
+    if own is not None:
+        rates = read_rates(job.required_table(PRICES.name), w.PRICE)
+        found = [*priced(lines, rates, catalogue), *_other_lines(own)]
+        return Estimate(found, criteria.tax_pct, criteria.currency)
+    in_euros = criteria.currency.strip().upper() in _EURO
+    if not in_euros and criteria.per_euro is None:
+        text = N_("the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.")
+        job.log.warn("not_euros", text)
+        return Estimate(priced(lines, catalogue), criteria.tax_pct, criteria.currency)
+    text = N_("the built-in prices are only indicative. Give your own in PRICES.")
+    job.log.warn("indicative_prices", text)
+    job.record.put(RESULT, "indicative", 1)
+    if catalogue and not criteria.currency and criteria.per_euro is None:
+        text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
+        job.log.warn("catalogue_in_euros", text, "CATALOGUE")
+    factor = criteria.per_euro or 1
+    built_in = [
+        [replace(rate, value=round(rate.value * factor, 2)) for rate in rates]
+        for rates in _built_in(job)
+    ]
+    currency = criteria.currency or ("" if criteria.per_euro else "EUR")
+    return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency)
+
+
+def _built_in(job: Job) -> list[list[Rate]]:
+    rates = [read_rates(job.table_or(PRICES.name, "norms/prices.csv"), w.PRICE)]
+    for path in sorted((RESOURCES / "catalogues").glob("*.csv")):
+        table = read_sheet(path.stem, path.name, path, standard.CATALOGUE.fields, job.log)
+        rates.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
+    return rates
+
+
+def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> list[Rate]:
+    sizes = first_known(*map(catalogue.__getitem__, (f.DN, f.OUTER_MM, f.DIAM_MM)))
+    if np.isnan(sizes).any():
+        catalogue.required(f.DIAM_MM, np.flatnonzero(np.isnan(sizes)))
+    rows = zip(sizes, catalogue[f.MATERIAL], catalogue[f.PN_BAR], catalogue.required(f.PRICE))
+    return [
+        Rate(
+            Key(item, size, material, None if math.isnan(pn) else pn),
+            price,
+            catalogue.name,
+            row,
+            True,
+        )
+        for row, (size, material, pn, price) in enumerate(rows)
+        for item in items
+    ]
+
+
+def _other_lines(prices: Table) -> list[BillLine]:
+    """What the user adds to the bill, with its own quantity."""
+    rows = np.flatnonzero(prices[w.ITEM] == "other")
+    if len(rows) == 0:
+        return []
+    columns = (w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE)
+    prices.required(w.QUANTITY, rows)
+    return [
+        BillLine(Key("other"), text or tr("Other item"), unit or "", quantity, price)
+        for text, unit, quantity, price in zip(*(prices[each][rows] for each in columns))
+    ]

@@ -1,0 +1,96 @@
+"""Makes a Processing algorithm of a step. Only here do our errors become Processing errors."""
+
+from __future__ import annotations
+
+from contextlib import nullcontext
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ..aep_plugin.core.declarations import TablesInput
+from ..aep_plugin.core.i18n import tr
+from ..aep_plugin.core.problems import Cancelled, InputError
+from ..aep_plugin.core.resources import ICON
+from ..aep_plugin.core.step import Step
+from .layers.dem import DemSource
+from .layers.inputs import LayerInputs
+from .layers.opening import turn_to_open
+from .layers.outputs import Writer
+from .log import Log
+from .parameters import declare
+from .unavailable import what_to_install
+
+
+class StepAlgorithm(QgsProcessingAlgorithm):
+    def __init__(self, step: Step) -> None:
+        super().__init__()
+        self.step = step
+
+    def name(self) -> str:
+        return self.step.id
+
+    def displayName(self) -> str:
+        return tr(self.step.title)
+
+    def groupId(self) -> str:
+        return self.step.group[0]
+
+    def group(self) -> str:
+        return tr(self.step.group[1])
+
+    def shortHelpString(self) -> str:
+        return tr(self.step.help)
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def flags(self) -> Any:  # TRANSITION
+        return super().flags() | getattr(self.step, "FLAGS", super().flags())
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:  # TRANSITION
+        return getattr(self.step, "postProcessAlgorithm", lambda *_: {})(context, feedback)
+
+    def createInstance(self) -> StepAlgorithm:
+        return StepAlgorithm(type(self.step)())
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        declare(self.step, self)
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        # A raster layer belongs to the main thread; the run gets its own copy of the provider.
+        self._dem = DemSource.of(self, parameters, context)
+        return True
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        log = Log(feedback)
+        dem, self._dem = self._dem, None
+        given = LayerInputs(self, parameters, context, log, dem)
+        writer = given.writer = Writer(given)  # type: ignore[attr-defined] # TRANSITION
+        opens_layers = any(isinstance(each, TablesInput) for each in self.step.inputs)
+        opens_layers |= hasattr(self.step, "OPENS_LAYERS")  # TRANSITION
+        try:
+            given.warn_of_unknown_parameters()
+            with turn_to_open(log):
+                writer.check_destinations()  # This opens every input.
+            with turn_to_open(log) if opens_layers else nullcontext():
+                return writer.write(self.step.perform(given))
+        except InputError as error:
+            message = log.describe(error.problem)
+        except Cancelled:
+            message = tr("Cancelled. No result was written.")
+        except ModuleNotFoundError as error:  # Only charts need matplotlib.
+            message = what_to_install([str(error.name).partition(".")[0]])
+        except MemoryError:
+            message = tr("There is not enough memory. Close other programs, or split the job.")
+        except OSError as error:
+            message = tr(
+                "A file could not be read or written: {reason}. Check that the folder exists, "
+                "that the disk has room and that no other program holds the file."
+            ).format(reason=error)
+        finally:
+            # Left to the collector, open files could outlive QGIS itself.
+            writer.clear_up()
+            for holder in (log.locators, vars(writer), vars(given)):
+                holder.clear()
+        raise QgsProcessingException(message)

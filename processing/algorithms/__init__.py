@@ -1,1 +1,0 @@
-"""One algorithm to a file. The provider finds them here."""

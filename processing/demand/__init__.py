@@ -1,1 +1,0 @@
-"""Uses, zones, sources and norms, read for a demand forecast."""

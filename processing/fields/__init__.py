@@ -1,1 +1,0 @@
-"""The field schema, which drives reading, aliases, forms and the reference."""

@@ -1,0 +1,1 @@
+"""Reads layers into tables, and writes tables as layers."""

@@ -1,0 +1,114 @@
+"""Reads a feature source: its attributes, its expressions, and its shapes in its own CRS."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    Qgis,
+    QgsExpression,
+    QgsExpressionContext,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ...aep_plugin.core.arrays import Shapes
+from ...aep_plugin.core.field import Field
+from ...aep_plugin.core.i18n import N_
+from ...aep_plugin.core.limits import MAX_FEATURES
+from ...aep_plugin.core.problems import InputError
+from ...aep_plugin.core.source import NamedColumn, TableSource
+from ...aep_plugin.core.stored import stored_role
+from ...aep_plugin.core.table import Table
+from .attributes import cells_of, named_columns
+from .expressions import Evaluation
+
+
+def read_features(
+    source: Any,
+    into: TableSource,
+    expressions: Mapping[Field, QgsExpression],
+    context: QgsExpressionContext,
+    with_shapes: bool = True,
+) -> Table:
+    """`into` names the input and its layer, and gets the features' numbers."""
+    log, origin = into.progress, into.origins[0]
+    log.locators[into.name] = lambda rows: origin.label
+    refuse_too_many(into.name, source.featureCount())
+    context.setFields(source.fields())
+    evaluations = {wanted: Evaluation(wanted, e, context) for wanted, e in expressions.items()}
+
+    numbers, rows = [], []
+    has_shapes = with_shapes and source.wkbType() != Qgis.WkbType.NoGeometry
+    is_plain = _is_plain(source.wkbType())
+    wkb = []
+    # QGIS's own validity check, firing inside a Python algorithm, crashes QGIS later.
+    unchecked = Qgis.ProcessingFeatureSourceFlag.SkipGeometryValidityChecks
+    for row, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked)):
+        if row % 1000 == 0:
+            log.step()
+        numbers.append(feature.id())
+        rows.append(cells_of(feature))
+        if has_shapes:
+            geometry = feature.geometry() if is_plain else _flattened(feature.geometry())
+            wkb.append(geometry.asWkb().data() or None)
+        for evaluation in evaluations.values():
+            evaluation.add(feature)
+    named = named_columns(source.fields(), rows, _key_columns(origin.layer))
+    into = replace(into, origins=[replace(origin, numbers=numbers)])
+    shapes = _shapes(wkb) if has_shapes else None
+    table = Table(shapes=shapes, named=named, role=stored_role(named), source=into)
+    for evaluation in evaluations.values():
+        if evaluation.failure:
+            evaluation.retry_on_numbers(source.getFeatures(QgsFeatureRequest(), unchecked), table)
+    found = {wanted: NamedColumn(each.title, each.values) for wanted, each in evaluations.items()}
+    return replace(table, expressions=found)
+
+
+def _key_columns(layer: Any) -> list[str]:
+    """A GeoPackage's own fid is not the user's field."""
+    indices = () if layer is None else layer.primaryKeyAttributes()
+    return [name for i in indices if (name := layer.fields()[i].name()).lower() == "fid"]
+
+
+def _is_plain(kind: Qgis.WkbType) -> bool:
+    unusual = QgsWkbTypes.isCurvedType(kind) or QgsWkbTypes.hasM(kind)
+    vague = QgsWkbTypes.flatType(kind) in (Qgis.WkbType.Unknown, Qgis.WkbType.GeometryCollection)
+    return not (unusual or vague)
+
+
+def _flattened(geometry: QgsGeometry) -> QgsGeometry:
+    if geometry.isNull():
+        return geometry
+    straight = geometry.constGet().segmentize()
+    straight.dropMValue()
+    return QgsGeometry(straight)
+
+
+def _shapes(wkb: list[bytes | None]) -> Shapes:
+    """Two-dimensional shapes; None where there is none, or where a coordinate is not a number."""
+    with np.errstate(invalid="ignore"):
+        shapes = shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore")
+    for row in np.flatnonzero(shapely.is_missing(shapes)):
+        if wkb[row]:  # an unclosed ring, a curve in a plain layer, a line of one vertex
+            geometry = QgsGeometry()
+            geometry.fromWkb(wkb[row])
+            repaired = _flattened(geometry).makeValid().asWkb().data()
+            shapes[row] = shapely.from_wkb(repaired or None, on_invalid="ignore")
+    xy, owner = shapely.get_coordinates(shapes, return_index=True)
+    shapes[owner[~(np.abs(xy) < 1e12).all(axis=1)]] = None
+    shapes[shapely.is_empty(shapes)] = None
+    raised = shapely.has_z(shapes)
+    shapes[raised] = shapely.force_2d(shapes[raised])
+    return shapes
+
+
+def refuse_too_many(name: str, count: int) -> None:
+    if count > MAX_FEATURES:
+        text = N_("it has {count} features, over the limit of {limit}. Split the job.")
+        raise InputError("too_many", text, name, count=count, limit=MAX_FEATURES)

@@ -1,0 +1,245 @@
+"""An algorithm's parameters, as tables, criteria and a surface."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+from difflib import get_close_matches
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...aep_plugin.core import settings as settings_table
+from ...aep_plugin.core.arrays import Floats, Shapes
+from ...aep_plugin.core.criteria import Criterion
+from ...aep_plugin.core.declarations import (
+    TABLE,
+    CrsInput,
+    FileInput,
+    Input,
+    LayerInput,
+    PointInput,
+    RasterInput,
+    TablesInput,
+)
+from ...aep_plugin.core.field import Field
+from ...aep_plugin.core.i18n import N_, tr
+from ...aep_plugin.core.inputs import Inputs
+from ...aep_plugin.core.problems import InputError
+from ...aep_plugin.core.sheets import SheetReader, read_sheet
+from ...aep_plugin.core.source import Origin, TableSource
+from ...aep_plugin.core.standard import SETTINGS
+from ...aep_plugin.core.table import Table
+from ...aep_plugin.core.words import titled
+from ...aep_plugin.terrain.criteria import DemCriteria
+from ..log import Log
+from .dem import DEM, Dem, DemSource
+from .expressions import fits
+from .features import read_features
+from .frame import Frame
+from .workbooks import sheet_behind
+
+
+class LayerInputs(Inputs):
+    """The first layer that is read sets the frame, and the CRS of the results."""
+
+    def __init__(
+        self,
+        algorithm: Any,
+        parameters: dict[str, Any],
+        context: Any,
+        log: Log,
+        dem: DemSource | None,
+    ) -> None:
+        self.algorithm, self.values, self.context = algorithm, parameters, context
+        step = algorithm.step
+        super().__init__(
+            step, parameters, log, [o.name for o in step.outputs if self.is_set(o.name)]
+        )
+        self.frame: Frame | None = None
+        self._layers = {name: d for name, d in self.declared.items() if isinstance(d, LayerInput)}
+        self._dem = dem
+        if dem:
+            log.locators[DEM] = lambda rows: titled(tr("DEM"), dem.name)
+
+    def is_set(self, name: str) -> bool:
+        value = self.values.get(name) if self.algorithm.parameterDefinition(name) else None
+        return not (value is None or isinstance(value, QVariant) or value in ("", []))
+
+    def to_map(self, shapes: Shapes) -> Shapes:
+        return self.frame.to_output(shapes) if self.frame else shapes
+
+    def warn_of_unknown_parameters(self) -> None:
+        """QGIS passes over a misspelt name in silence, and the default would be used."""
+        known = [definition.name() for definition in self.algorithm.parameterDefinitions()]
+        for name, value in self.values.items():
+            if name not in known and value is not None:
+                text = N_("{name} is not a parameter, and is ignored. The nearest is {close}.")
+                close = get_close_matches(name.upper(), known, 1, 0)[0]
+                self.progress.warn("unknown_parameter", text, name=name, close=close)
+
+    def _fetch(self, declared: Input[Any]) -> Any:
+        algorithm, where = self.algorithm, (self.values, declared.name, self.context)
+        if isinstance(declared, LayerInput):
+            return self._read(declared)
+        if isinstance(declared, TablesInput):
+            return self.read_tables(declared, algorithm.parameterAsLayerList(*where))
+        if isinstance(declared, RasterInput):
+            unit = self.criteria(DemCriteria).dem_unit
+            return (
+                Dem(self._dem, self.frame, unit, self.progress)
+                if self._dem and self.frame
+                else None
+            )
+        if isinstance(declared, PointInput):
+            return self._clicked(
+                algorithm.parameterAsPoint(*where), algorithm.parameterAsPointCrs(*where)
+            )
+        if isinstance(declared, FileInput):
+            path = Path(algorithm.parameterAsFile(*where))
+            self.progress.locators[declared.name] = lambda rows: path.name
+            return path
+        if isinstance(declared, CrsInput):
+            crs = algorithm.parameterAsCrs(*where)
+            return crs if crs.isValid() else None
+        return algorithm.parameterAsString(*where)
+
+    def read_tables(self, declared: TablesInput, layers: Iterable[Any]) -> list[Table]:
+        """Reads the attributes of each layer, and none of its shapes."""
+        tables = []
+        for number, layer in enumerate(layers):
+            name, label = f"{declared.name}#{number}", titled(tr(declared.each), layer.name())
+            origin = Origin(label, (), title=layer.name(), layer=layer)
+            if declared.fields and (sheet := sheet_behind(layer)):
+                table = read_sheet(name, label, sheet[0], declared.fields, self.progress, sheet[1])
+                lines = replace(table.source.origins[0], title=layer.name())
+                tables.append(replace(table, source=replace(table.source, origins=[lines])))
+            else:
+                source = QgsProcessingFeatureSource(layer, self.context)
+                into = TableSource(name, [origin], self.progress, declared.fields)
+                tables.append(read_features(source, into, {}, QgsExpressionContext(), False))
+        return tables
+
+    def _clicked(self, point: Any, crs: Any) -> Floats | None:
+        """A point with no CRS of its own is in that of the first layer."""
+        if self.frame is None:
+            return None
+        crs = crs if crs.isValid() else self.frame.output_crs
+        return self.frame.move(np.array([[point.x(), point.y()]]), crs, self.frame.metric)[0]
+
+    def _typed(self, name: str, criterion: Criterion) -> Any:
+        algorithm, where = self.algorithm, (self.values, name, self.context)
+        value = self.values[name]
+        # QGIS would fall back on the default in silence.
+        if not algorithm.parameterDefinition(name).checkValueIsAcceptable(value, self.context) or (
+            value != value
+        ):
+            text = N_("{name} cannot be {value}. See the parameter's help for what it takes.")
+            raise InputError("bad_parameter", text, name=name, value=value)
+        if criterion.options:
+            return list(criterion.options)[algorithm.parameterAsEnum(*where)]
+        if isinstance(criterion.default, bool):
+            return algorithm.parameterAsBoolean(*where)
+        if isinstance(criterion.default, str):
+            return algorithm.parameterAsString(*where)
+        if isinstance(criterion.default, int):
+            return algorithm.parameterAsInt(*where)
+        return algorithm.parameterAsDouble(*where)
+
+    def _read(self, layer: LayerInput) -> Table:
+        name, source, progress = layer.name, self._sources[layer.name], self.progress
+        label = titled(tr(layer.label), source.sourceName())
+        if sheet := self._sheet(name) if layer.shape is TABLE else None:
+            wanted = settings_table.FIELDS if name == SETTINGS.name else layer.fields
+            return read_sheet(name, label, sheet[0], wanted, progress, sheet[1])
+        scope = self.algorithm.createExpressionContext(self.values, self.context, source)
+        origin = Origin(label, (), title=source.sourceName(), layer=self.layer(name))
+        crs = source.sourceCrs()
+        into = TableSource(name, [origin], progress, layer.fields, crs.isValid())
+        table = read_features(source, into, self._expressions(layer), scope)
+        if layer.shape is TABLE:
+            return table
+        shapes = np.empty(0, dtype=object) if table.shapes is None else table.shapes
+        if self.frame is None:
+            dem_crs = self._dem.crs if self._dem else None
+            self.frame = Frame(name, crs, shapes, self.context.transformContext(), dem_crs)
+        return replace(table, shapes=self.frame.to_metres(name, crs, shapes, progress))
+
+    @cached_property
+    def _sources(self) -> dict[str, Any]:
+        sources = {}
+        for name in filter(self.is_set, self._layers):
+            sources[name] = self.algorithm.parameterAsSource(self.values, name, self.context)
+            if sources[name] is None:
+                raise QgsProcessingException(self.algorithm.invalidSourceError(self.values, name))
+        return sources
+
+    def layer(self, name: str) -> Any:
+        """The whole layer behind an input, whatever part of it is read."""
+        value = self.values[name]
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source.staticValue()
+        return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
+
+    def _sheet(self, name: str) -> tuple[Path, SheetReader] | None:
+        value = self.values[name]
+        is_part = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
+            value.selectedFeaturesOnly or value.featureLimit >= 0 or value.filterExpression
+        )
+        return None if is_part else sheet_behind(self.layer(name))
+
+    def _expressions(self, layer: LayerInput) -> dict[Field, QgsExpression]:
+        """An expression serves each layer that declares its field and has the columns it names."""
+        expressions = {}
+        for field in layer.fields if layer.shape != TABLE else ():
+            parameter = field.expression_parameter
+            expression = self._expression(parameter)
+            if expression is None:
+                continue
+            served = [
+                name
+                for name, source in self._sources.items()
+                if field in self._layers[name].fields
+                and self._layers[name].shape != TABLE
+                and fits(expression, source.fields())
+            ]
+            words = {"parameter": parameter, "expression": expression.expression()}
+            if not served:
+                text = N_(
+                    "{parameter} is {expression}, which names a field that is not there. The "
+                    "fields are: {fields}. Put text in single quotes."
+                )
+                fields = ", ".join(self._sources[layer.name].fields().names())
+                raise InputError("unknown_field", text, layer.name, fields=fields, **words)
+            if layer.name in served:
+                expressions[field] = expression
+                text = N_("{field} is taken from the expression {expression}.")
+                self.progress.note("from_expression", text, layer.name, field=field.name, **words)
+        return expressions
+
+    def _expression(self, parameter: str) -> QgsExpression | None:
+        if not self.is_set(parameter):
+            return None
+        # Not parameterAsExpression, which drops one that does not parse.
+        value = self.values[parameter]
+        if isinstance(value, QgsProperty):
+            value = self.algorithm.parameterAsString(self.values, parameter, self.context)
+        if not str(value).strip():
+            return None
+        expression = QgsExpression(str(value))
+        if expression.hasParserError():
+            text = N_("{parameter} is not a valid expression: {reason}. Correct it.")
+            reason = expression.parserErrorString().strip()
+            raise InputError("bad_expression", text, parameter=parameter, reason=reason)
+        return expression

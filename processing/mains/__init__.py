@@ -1,1 +1,0 @@
-"""Between layers and the design of mains and pumping stations."""

@@ -1,1 +1,0 @@
-"""The calculation note: results in, a document out, as PDF and ODT."""

@@ -1,1 +1,0 @@
-"""Layers, tables and rasters, checked and turned into arrays in metres."""

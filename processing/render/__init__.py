@@ -1,0 +1,1 @@
+"""Turns drawings, maps and the note into files."""

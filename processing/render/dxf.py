@@ -1,0 +1,117 @@
+"""Writes drawings as DXF in metres, through GDAL."""
+
+from __future__ import annotations
+
+import errno
+import os
+import re
+import tempfile
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+import numpy as np
+import shapely
+from osgeo import gdal, ogr
+
+from ...aep_plugin.core.note.lettering import CAPITAL_SHARE
+from ...aep_plugin.core.note.palette import INK
+from ...aep_plugin.core.progress import Progress
+from ...aep_plugin.documents.shapes import Drawing, Pen, Text
+
+_METRES, _METRIC = 6, 1
+_ANCHOR_MIDDLE_LEFT = 4
+_STEP_EVERY = 2000
+
+
+def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progress) -> bytes:
+    """The drawings share one model space, where a millimetre of paper is `metres_per_mm`."""
+    labels: list[str] = []
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "drawing.dxf")
+        with gdal.ExceptionMgr(useExceptions=False):
+            source = gdal.GetDriverByName("DXF").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        if source is None:
+            raise OSError(str(path))
+        try:
+            layer = source.CreateLayer("entities")
+            entities = (e for each in drawings for e in _entities(each, metres_per_mm, labels))
+            for count, (cad_layer, shape, style) in enumerate(entities):
+                if count % _STEP_EVERY == 0:
+                    progress.step()
+                feature = ogr.Feature(layer.GetLayerDefn())
+                feature.SetField("Layer", cad_layer)
+                feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.wkb))
+                feature.SetStyleString(style)
+                layer.CreateFeature(feature)
+        finally:
+            layer = source = None  # GDAL finishes the file when the last reference goes.
+        content = path.read_bytes().decode("cp1252")
+    if not content.rstrip().endswith("EOF"):
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), folder)
+    # GDAL's own escaping leaves `%%c` and braces live, so it is given only each label's number.
+    content = re.sub(r"@(\d+)@", lambda found: literal(labels[int(found[1])]), content)
+    return _look_at_it_all(_declare_metres(content)).encode("cp1252")
+
+
+def literal(text: str) -> str:
+    r"""MTEXT content that shows as typed.
+
+    >>> print(literal(r"%%c {Ø} \P ^ ق"))
+    %{}%c \{Ø\} \\P ^  \U+0642
+    """
+    text = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
+    text = re.sub("%(?=%)", "%{}", text)
+    return "".join(c if ord(c) < 256 else f"\\U+{min(ord(c), 0xFFFD):04X}" for c in text)
+
+
+def _entities(
+    drawing: Drawing, metres_per_mm: float, labels: list[str]
+) -> Iterator[tuple[str, shapely.Geometry, str]]:
+    for points, pen in drawing.lines:
+        yield pen.layer, shapely.linestrings(points * metres_per_mm), _pen(pen, metres_per_mm)
+    for text in drawing.texts:
+        point = shapely.points(text.x * metres_per_mm, text.y * metres_per_mm)
+        labels.append(text.text)
+        yield text.layer, point, _label(text, len(labels) - 1, metres_per_mm)
+
+
+def _pen(pen: Pen, metres_per_mm: float) -> str:
+    dashes = " ".join(f"{length * metres_per_mm:.4f}g" for length in pen.dashes)
+    return _style("PEN", pen.colour, f"w:{pen.width}g", dashes and f'p:"{dashes}"')
+
+
+def _label(text: Text, number: int, metres_per_mm: float) -> str:
+    height = CAPITAL_SHARE * text.size * metres_per_mm
+    anchor = _ANCHOR_MIDDLE_LEFT + round(2 * text.align)
+    font = f'f:"Arial",bo:{text.bold:d},s:{height:.4f}g'
+    return _style("LABEL", text.colour, font, f't:"@{number}@",a:{text.angle:.2f},p:{anchor}')
+
+
+def _style(tool: str, colour: str, *options: str) -> str:
+    # Ink keeps CAD's own colour, which is white on a dark screen and black on paper.
+    options += () if colour == INK else (f"c:{colour}",)
+    return f"{tool}({','.join(filter(None, options))})"
+
+
+def _look_at_it_all(content: str) -> str:
+    """GDAL's view is of the origin, so a plan would open on an empty screen."""
+    found = re.findall(r"\$EXTM(?:IN|AX)\s+10\s+(\S+)\s+20\s+(\S+)", content)
+    if len(found) != 2:
+        return content
+    low, high = np.array(found, dtype=float)
+    (x, y), size = (low + high) / 2, 1.1 * (high - low).max()
+    view = {"12": x, "22": y, "40": size, "41": 1.0}  # its centre, height and aspect
+    head, name, rest = content.partition("*Active")
+    table, end, tail = rest.partition("ENDTAB")
+    lines = table.splitlines(keepends=True)
+    for at in range(1, len(lines) - 1, 2):
+        if (code := lines[at].strip()) in view:
+            lines[at + 1] = re.sub(r"\S+", f"{view[code]:.3f}", lines[at + 1])
+    return "".join([head, name, *lines, end, tail])
+
+
+def _declare_metres(content: str) -> str:
+    """GDAL declares inches, and has an option to say otherwise only from 3.11."""
+    for name, value in (("INSUNITS", _METRES), ("MEASUREMENT", _METRIC)):
+        content = re.sub(rf"(\${name}\s+70\r?\n) *\d+", rf"\g<1>{value}", content, count=1)
+    return content

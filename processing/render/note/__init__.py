@@ -1,0 +1,1 @@
+"""Lays the note out as PDF and ODT."""

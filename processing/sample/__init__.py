@@ -1,1 +1,0 @@
-"""Writes the sample town as styled files."""

@@ -1,1 +1,0 @@
-"""Between the layers of a sewer and its engineering."""

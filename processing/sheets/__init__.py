@@ -1,1 +1,0 @@
-"""Drawings and maps as files: PDF, SVG, DXF, PNG and print layouts."""

@@ -1,1 +1,0 @@
-"""Layers to a main under surge, and its envelope to layers."""

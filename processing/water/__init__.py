@@ -1,1 +1,0 @@
-"""Layers to a water network, and its results to layers."""

@@ -1,1 +1,0 @@
-"""Results, written whole or not at all."""
