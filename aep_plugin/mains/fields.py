@@ -2,12 +2,40 @@
 
 from ..core.field import computed, given
 from ..core.i18n import N_
+from ..core.kinds import Word
 from ..core.numbers import MONEY
 from ..core.problems import NODE, PIPE
 
+
+class Regime(Word):
+    """How the water moves along a pipe."""
+
+    PUMPED = "pumped"
+    GRAVITY = "gravity"
+    AQUEDUCT = "aqueduct"
+
+
+class Placed(Word):
+    """Why a design added a node to the route."""
+
+    CHANGE = "change"
+    DROP = "drop"
+    BREAK_TANK = "break_tank"
+
+
+class FittingKind(Word):
+    AIR_VALVE = "air_valve"
+    WASHOUT = "washout"
+    BEND = "bend"
+
+
 SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
 
-_REGIMES = {"pumped": N_("Pumped main"), "gravity": N_("Gravity main"), "aqueduct": N_("Aqueduct")}
+_REGIMES = {
+    Regime.PUMPED: N_("Pumped main"),
+    Regime.GRAVITY: N_("Gravity main"),
+    Regime.AQUEDUCT: N_("Aqueduct"),
+}
 REGIME = computed("regime", N_("Pumped, gravity or aqueduct"), str, on=(PIPE,), words=_REGIMES)
 HEAD_UP_M = computed("head_up_m", N_("Upstream head (m)"), on=(PIPE,))
 HEAD_DN_M = computed("head_dn_m", N_("Downstream head (m)"), on=(PIPE,))
@@ -19,6 +47,7 @@ TEST_BAR = computed("test_bar", N_("Test pressure (bar)"), on=(PIPE,), decimals=
 AIR_VALVES = computed("air_valves", N_("Air valves"), int, on=(PIPE,))
 WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
 BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
+COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS)))
 CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
 FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
 # What we filled in ourselves, so that the next design does not take it as the user's word.
@@ -26,9 +55,9 @@ AUTO_ROUGH = computed("auto_rough", N_("Roughness or C taken by default"), decim
 AUTO_MINOR = computed("auto_minor", N_("Minor losses taken by default (%)"))
 
 PLACED_WORDS = {
-    "change": N_("Change of size or class"),
-    "drop": N_("Drop"),
-    "break_tank": N_("Break-pressure tank"),
+    Placed.CHANGE: N_("Change of size or class"),
+    Placed.DROP: N_("Drop"),
+    Placed.BREAK_TANK: N_("Break-pressure tank"),
 }
 PLACED = computed("placed", N_("Placed as"), str, words=PLACED_WORDS)
 EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
@@ -36,8 +65,12 @@ DRAWN_KW = computed("drawn_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
 ENERGY_KWH = computed("energy_kwh", N_("Energy (kWh a year)"), on=(NODE,), decimals=0)
 YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), decimals=0)
 
-_FITTINGS = {"air_valve": N_("Air valve"), "washout": N_("Washout"), "bend": N_("Thrust block")}
-FITTING = computed("fitting", N_("Fitting"), str, words=_FITTINGS)
+FITTING_WORDS = {
+    FittingKind.AIR_VALVE: N_("Air valve"),
+    FittingKind.WASHOUT: N_("Washout"),
+    FittingKind.BEND: N_("Thrust block"),
+}
+FITTING = computed("fitting", N_("Fitting"), str, words=FITTING_WORDS)
 AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
 ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
 THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)

@@ -1,0 +1,81 @@
+"""Reads a main back from its tables. Every later step starts from `read_main`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.arrays import Bools, Floats, Ints
+from ..core.field import Field
+from ..terrain.site import Site
+from . import fields as m
+from .fields import FittingKind, Regime
+
+
+def _on_pipes(field: Field) -> Any:
+    return property(lambda main: main.site.pipe_result(field))
+
+
+def _at_nodes(field: Field) -> Any:
+    return property(lambda main: main.site.node_result(field))
+
+
+@dataclass(frozen=True)
+class BuiltMain:
+    """A main as its design left it, for each pipe and node of the site's network.
+
+    Every value is blank where no design wrote one. Flows and heads follow `upstream`.
+    """
+
+    site: Site
+
+    regime = _on_pipes(m.REGIME)  # Each is a `Regime`, or None.
+    flow_ls = _on_pipes(f.Q_LS)
+    loss_m = _on_pipes(f.HLOSS_M)
+    head_up_m = _on_pipes(m.HEAD_UP_M)
+    head_dn_m = _on_pipes(m.HEAD_DN_M)
+    rest_m = _on_pipes(m.REST_M)
+    service_m = _on_pipes(m.SERVICE_M)
+    least_m = _on_pipes(m.LEAST_M)
+    least_at_m = _on_pipes(m.LEAST_AT_M)
+    cathodic = _on_pipes(m.CATHODIC)  # This is 1, 0, or NaN where it cannot be told.
+
+    placed = _at_nodes(m.PLACED)  # Each is a `Placed`, or None.
+    head_m = _at_nodes(f.HEAD_M)
+    demand_ls = _at_nodes(f.DEMAND_LS)
+    excess_m = _at_nodes(m.EXCESS_M)  # Only a node that receives water into the open has one.
+    hmt_m = _at_nodes(f.HMT_M)
+    pump_ls = _at_nodes(f.PUMP_LS)
+    drawn_kw = _at_nodes(m.DRAWN_KW)
+
+    @property
+    def is_station(self) -> Bools:
+        return (self.hmt_m > 0) & (self.pump_ls > 0)
+
+    @cached_property
+    def upstream(self) -> Ints:
+        """Gives the node that each pipe was designed to leave, even if its line was turned."""
+        site, network = self.site, self.site.network
+        first, last = site.pipe_result(f.FROM_NODE), site.pipe_result(f.TO_NODE)
+        turned = (first == site.node_ids[network.end]) | (last == site.node_ids[network.start])
+        return np.where(turned, network.end, network.start)
+
+    @property
+    def falls_from(self) -> Bools:
+        """Tells from which nodes the design lets the water flow by gravity."""
+        falling = self.upstream[self.regime == Regime.GRAVITY]
+        return np.isin(np.arange(self.site.network.node_count), falling)
+
+    def count(self, kind: FittingKind) -> Floats:
+        """Counts these fittings on each pipe. A line that was split has all on its first piece."""
+        row = self.site.network.pipe_row
+        is_first = np.isin(np.arange(len(row)), np.unique(row, return_index=True)[1])
+        return self.site.pipe_result(m.COUNTS[kind]) * is_first
+
+
+def read_main(site: Site) -> BuiltMain:
+    return BuiltMain(site)
