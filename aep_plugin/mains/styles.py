@@ -28,9 +28,9 @@ _NODE_LABEL = 'if("placed" = \'change\', NULL, "node_id")'
 
 _SLEEVES = [Mark('"cathodic"', N_("Cathodic protection"), "#f4d35e")]
 _PLACED = {
-    "change": ("#1a1a1a", "circle", 2.0),
-    "drop": ("#1a1a1a", "square", 2.0),
-    "break_tank": ("#e08a00", "square", 4.0),
+    m.Placed.CHANGE: ("#1a1a1a", "circle", 2.0),
+    m.Placed.DROP: ("#1a1a1a", "square", 2.0),
+    m.Placed.BREAK_TANK: ("#e08a00", "square", 4.0),
 }
 FITTINGS = PointStyle(
     [
