@@ -13,12 +13,14 @@ from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.problems import Cancelled, InputError
 from ..aep_plugin.core.resources import ICON
 from ..aep_plugin.core.step import Step
+from .layers import templates  # noqa: F401 - It registers its saver.
 from .layers.dem import DemSource
 from .layers.inputs import LayerInputs
 from .layers.opening import turn_to_open
 from .layers.outputs import Writer
 from .log import Log
 from .parameters import declare
+from .render import town  # noqa: F401 - It registers its saver.
 from .unavailable import what_to_install
 
 
@@ -48,9 +50,6 @@ class StepAlgorithm(QgsProcessingAlgorithm):
     def flags(self) -> Any:  # TRANSITION
         return super().flags() | getattr(self.step, "FLAGS", super().flags())
 
-    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:  # TRANSITION
-        return getattr(self.step, "postProcessAlgorithm", lambda *_: {})(context, feedback)
-
     def createInstance(self) -> StepAlgorithm:
         return StepAlgorithm(type(self.step)())
 
@@ -67,6 +66,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
         dem, self._dem = self._dem, None
         given = LayerInputs(self, parameters, context, log, dem)
         writer = given.writer = Writer(given)  # type: ignore[attr-defined] # TRANSITION
+        self._afterwards = writer.afterwards
         opens_layers = any(isinstance(each, TablesInput) for each in self.step.inputs)
         opens_layers |= hasattr(self.step, "OPENS_LAYERS")  # TRANSITION
         try:
@@ -94,3 +94,8 @@ class StepAlgorithm(QgsProcessingAlgorithm):
             for holder in (log.locators, vars(writer), vars(given)):
                 holder.clear()
         raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        for then, path in self._afterwards:
+            then(path, context)
+        return {}

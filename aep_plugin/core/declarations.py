@@ -129,6 +129,7 @@ class FileOutput(Output):
     formats: Sequence[str]
     by_default: bool = False
     required: bool = False
+    replaces: bool = True  # Otherwise the run stops if the file exists.
 
 
 @dataclass(frozen=True)

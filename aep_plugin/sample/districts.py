@@ -7,10 +7,13 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from ..core import fields as f
 from ..core.arrays import Shapes
 from ..core.i18n import N_, tr
+from ..core.source import NamedColumn
+from ..core.table import Table
+from ..water.demand import fields as d
 from .land import Land
-from .layer import SampleLayer, from_rows
 
 _BACK_GARDENS_M = 32.0
 
@@ -35,7 +38,7 @@ _USES = (
     _Use(N_("Houses with gardens"), 0.35, 85),
 )
 
-# Water used outside homes: its name, its category, its count and its litres a day for each.
+# Each use outside homes has its name, its category, its count and its litres a day for each.
 _PUBLIC_USES = (
     (N_("Schools"), "school", 5200, 10),
     (N_("Hospital"), "health", 120, 250),
@@ -46,16 +49,13 @@ _PUBLIC_USES = (
 )
 
 
-def list_uses(size: float) -> SampleLayer:
-    """The demand table. The people themselves are in the catchments."""
-    rows = [
-        {"name": tr(name), "category": category, "count": round(size * count), "lpd": lpd}
-        for name, category, count, lpd in _PUBLIC_USES
-    ]
-    return from_rows(None, *rows)
+def list_uses(size: float) -> Table:
+    """Gives the demand table. The people themselves are in the catchments."""
+    rows = [(tr(name), kind, round(size * count), lpd) for name, kind, count, lpd in _PUBLIC_USES]
+    return Table(dict(zip((d.LABEL, d.CATEGORY, d.COUNT, d.LPD), zip(*rows))))
 
 
-def draw_districts(land: Land, blocks: Shapes, population: int) -> SampleLayer:
+def draw_districts(land: Land, blocks: Shapes, population: int) -> Table:
     centres = land.place([use.east_m for use in _USES], [use.north_m for use in _USES])
     away = shapely.distance(shapely.centroid(blocks)[:, None], shapely.points(centres))
     block_use = np.argmax(away < land.spread * np.array([use.radius_m for use in _USES]), axis=1)
@@ -66,9 +66,5 @@ def draw_districts(land: Land, blocks: Shapes, population: int) -> SampleLayer:
     uses = [_USES[each] for each in index]
     weight = np.cumsum(shapely.area(shapes) * [use.people_ha for use in uses])
     people = np.diff(np.round(population * weight / weight[-1]), prepend=0)
-    columns = {
-        "land_use": [tr(use.name) for use in uses],
-        "runoff_c": [use.runoff_c for use in uses],
-        "population": people,
-    }
-    return SampleLayer(shapes, columns)
+    columns = {f.RUNOFF_C: [use.runoff_c for use in uses], f.POPULATION: people}
+    return Table(columns, shapes, named=[NamedColumn("land_use", [tr(use.name) for use in uses])])

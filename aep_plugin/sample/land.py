@@ -12,7 +12,7 @@ from ..core.arrays import Floats
 
 RIVER_LEVEL_M = 612.0
 _SIDE_VALLEYS_APART_M = 620.0
-# The cross-section: metres north of the river, and metres above it.
+# The cross-section is in metres north of the river, and in metres above it.
 _NORTH_M = (-1500, -1000, -650, -300, -110, -25, 0, 25, 110, 1080, 1250, 1430, 1560, 1750, 2200)
 _ABOVE_M = (128, 112, 66, 20, 4, 2, 0, 2, 4, 26, 40, 64, 70, 58, 22)
 _SECTION = PchipInterpolator(_NORTH_M, _ABOVE_M)
@@ -29,7 +29,7 @@ class Land:
         return self.spread * (80 * np.sin(x / 430 + 0.9) + 16 * np.sin(x / 165))
 
     def place(self, east: Any, north: Any) -> Floats:
-        """The point at these distances east of the town and north of the river, at spread 1."""
+        """Gives the point this far east of the town and north of the river, at a spread of 1."""
         x = self.spread * np.asarray(east, dtype=float)
         return np.stack([x, self.river_y(x) + self.spread * np.asarray(north)], axis=-1)
 

@@ -1,29 +1,30 @@
-"""One of the sample's layers, before it is written."""
+"""Makes the sample's tables."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
+import shapely
 
-from ..core.arrays import Shapes
+from ..core import fields as f
+from ..core.field import Field
+from ..core.style import NodeStyle, PipeStyle
+from ..core.table import Table
 
-
-@dataclass(frozen=True)
-class SampleLayer:
-    """Columns under their standard field names, with NaN for NULL. A table has no shapes."""
-
-    shapes: Shapes | None
-    columns: Mapping[str, Any]
+Row = Mapping[Field, Any]
 
 
 def numbered(prefix: str, count: int) -> list[str]:
     return [f"{prefix}{number}" for number in range(1, count + 1)]
 
 
-def from_rows(shapes: Shapes | None, *rows: Mapping[str, Any]) -> SampleLayer:
-    """A number that a row leaves out is NULL."""
-    names = dict.fromkeys(name for row in rows for name in row)
-    return SampleLayer(shapes, {name: [row.get(name, np.nan) for row in rows] for name in names})
+def pipe_layer(prefix: str, lines: Any, colour: str) -> Table:
+    return Table({f.PIPE_ID: numbered(prefix, len(lines))}, lines, PipeStyle(colour=colour))
+
+
+def node_layer(xy: Any, *rows: Row) -> Table:
+    """A field that a row leaves out is NULL."""
+    fields = dict.fromkeys(field for row in rows for field in row)
+    columns = {field: [row.get(field) for row in rows] for field in fields}
+    return Table(columns, shapely.points(xy), NodeStyle(size_mm=1.2))

@@ -7,16 +7,19 @@ import shapely
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
+from ..core import fields as f
 from ..core.arrays import Ints, Shapes
+from ..core.kinds import NodeKind
+from ..core.table import Table
 from .land import Land
-from .layer import SampleLayer, numbered
+from .layer import node_layer, numbered, pipe_layer
 from .streets import StreetGrid
 
 _BANK_M = 22.0
 
 
-def draw_sewers(land: Land, streets: StreetGrid) -> tuple[SampleLayer, SampleLayer, Shapes]:
-    """The pipes, the outfalls, and the lanes that lead down to them."""
+def draw_sewers(land: Land, streets: StreetGrid) -> tuple[Table, Table, Shapes]:
+    """Gives the pipes, the outfalls, and the lanes that lead down to them."""
     lowest = np.setdiff1d(np.flatnonzero(streets.riverside), streets.start)
     below = _next_corner(streets, lowest)
     lines = []
@@ -31,16 +34,12 @@ def draw_sewers(land: Land, streets: StreetGrid) -> tuple[SampleLayer, SampleLay
     outfalls = np.column_stack([x, land.river_y(x) + _BANK_M * land.spread])
     lines.extend(np.stack([streets.xy[lowest], outfalls], axis=1))
     shapes = np.array([shapely.LineString(line) for line in lines])
-    names = {"node_id": numbered("OUT", len(lowest)), "kind": ["outfall"] * len(lowest)}
-    return (
-        SampleLayer(shapes, {"pipe_id": numbered("S", len(lines))}),
-        SampleLayer(shapely.points(outfalls), names),
-        shapes[-len(lowest) :],
-    )
+    rows = [{f.NODE_ID: name, f.NODE_KIND: NodeKind.OUTFALL} for name in numbered("OUT", len(x))]
+    return pipe_layer("S", shapes, "#85582b"), node_layer(outfalls, *rows), shapes[-len(lowest) :]
 
 
 def _next_corner(streets: StreetGrid, lowest: Ints) -> Ints:
-    """Where each corner drains to, by routes that prefer a good fall and shun a climb."""
+    """Finds where each corner drains to, by routes that prefer a good fall and shun a climb."""
     length = shapely.length(streets.lines)
     slope = (streets.ground_m[streets.start] - streets.ground_m[streets.end]) / length
     down, up = length / np.sqrt(np.clip(slope, 0.001, 0.02)), length * (100 + 1e5 * slope)

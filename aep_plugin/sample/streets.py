@@ -12,7 +12,7 @@ from .land import Land
 
 _BLOCK_M = (118.0, 96.0)
 _RIVERSIDE_M = 120.0
-_STEPS = 6  # straight pieces in one curved street
+_STEPS = 6  # A curved street has this many straight pieces.
 _LEFT_OUT = 0.2
 
 
@@ -25,7 +25,7 @@ class StreetGrid:
     riverside: Bools
     start: Ints
     end: Ints
-    vertices: Floats  # street, vertex, x and y
+    vertices: Floats  # The axes are the street, the vertex, and x and y.
     blocks: Shapes
 
     @property
@@ -50,7 +50,7 @@ def lay_streets(land: Land) -> StreetGrid:
 
 
 def _grid(land: Land) -> tuple[Floats, Ints]:
-    """The corners (column, row) and the sides of the blocks within the town's outline."""
+    """Gives the corners (column, row) and the sides of the blocks within the town's outline."""
     reach = int(12 * land.spread) + 1
     column, row = np.mgrid[-reach:reach, 0:reach].reshape(2, -1)
     east = (column + 0.5) * _BLOCK_M[0] / land.spread

@@ -2,33 +2,36 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline
 
+from ..core import fields as f
 from ..core.arrays import Floats
+from ..core.kinds import NodeKind
+from ..core.table import Table
+from ..water.demand import fields as d
 from .land import Land
-from .layer import SampleLayer, from_rows, numbered
+from .layer import Row, node_layer, numbered, pipe_layer
 from .streets import StreetGrid
 
 # With the tank full, the lowest street stays just under 60 m of pressure.
 _FLOOR_OVER_LOWEST_M = 54.0
 TANK_DEPTH_M = 4.5
 _TANK_EAST_M = 270.0
-_WELLS = ((-1700, 70, 24.0), (-1540, 45, 20.0), (-1250, 45, 16.0))  # east, north, L/s
+# Each well has its metres east and north, and its yield in L/s.
+_WELLS = ((-1700, 70, 24.0), (-1540, 45, 20.0), (-1250, 45, 16.0))
 WELLS_LS = sum(flow for _, _, flow in _WELLS)
 _STATION = (-1330, 110)
 SPRING_LS = 25.0
 
 
-def draw_supply(land: Land, streets: StreetGrid, size: float) -> dict[str, SampleLayer]:
+def draw_supply(land: Land, streets: StreetGrid, size: float) -> dict[str, Table]:
     north = np.arange(1000.0, 1560.0)
     slope = land.place(np.full(len(north), _TANK_EAST_M), north)
     high_enough = land.level_at(slope) >= streets.ground_m.min() + _FLOOR_OVER_LOWEST_M
     site = slope[np.argmax(high_enough)]
-    tank = _tank("TANK", land, site, TANK_DEPTH_M, volume_m3=1500.0 * size)
+    tank = {**_tank("TANK", land, site, TANK_DEPTH_M), f.VOLUME_M3: 1500.0 * size}
     return {
         **_distribution(streets, site, tank),
         **_well_field(land, size),
@@ -38,30 +41,28 @@ def draw_supply(land: Land, streets: StreetGrid, size: float) -> dict[str, Sampl
     }
 
 
-def _sources(size: float) -> SampleLayer:
-    wells = [
-        {"name": name, "yield_ls": size * flow, "hours": 24}
-        for name, (_, _, flow) in zip(numbered("WELL", len(_WELLS)), _WELLS)
-    ]
-    return from_rows(None, *wells, {"name": "SPRING", "yield_ls": size * SPRING_LS, "hours": 24})
+def _sources(size: float) -> Table:
+    names = [*numbered("WELL", len(_WELLS)), "SPRING"]
+    yields = size * np.array([*(flow for _, _, flow in _WELLS), SPRING_LS])
+    return Table({d.LABEL: names, d.YIELD_LS: yields, d.HOURS: [24] * len(names)})
 
 
-def _tank(name: str, land: Land, xy: Floats, depth_m: float, **more: float) -> dict[str, Any]:
+def _tank(name: str, land: Land, xy: Floats, depth_m: float) -> Row:
     floor = _ground(land, xy)
-    levels = {"level_m": floor, "floor_m": floor, "overflow_m": floor + depth_m}
-    return {"node_id": name, "kind": "tank", **levels, **more}
+    levels = {f.LEVEL_M: floor, f.FLOOR_M: floor, f.OVERFLOW_M: floor + depth_m}
+    return {f.NODE_ID: name, f.NODE_KIND: NodeKind.TANK, **levels}
 
 
 def _ground(land: Land, xy: Floats) -> float:
     return float(np.ceil(10 * land.level_at(xy)) / 10)
 
 
-def _source(name: str, level_m: float, supply_ls: float) -> dict[str, Any]:
-    return {"node_id": name, "kind": "source", "level_m": level_m, "supply_ls": supply_ls}
+def _source(name: str, level_m: float, flow: float) -> Row:
+    return {f.NODE_ID: name, f.NODE_KIND: NodeKind.SOURCE, f.LEVEL_M: level_m, f.SUPPLY_LS: flow}
 
 
 def _track(*through: Floats) -> shapely.LineString:
-    """A smooth route through the points."""
+    """Draws a smooth route through the points."""
     steps = np.arange(len(through))
     curve = CubicSpline(steps, through, bc_type="natural")
     vertices = curve(np.linspace(0, steps[-1], 6 * steps[-1] + 1))
@@ -69,19 +70,18 @@ def _track(*through: Floats) -> shapely.LineString:
     return shapely.LineString(vertices)
 
 
-def _distribution(
-    streets: StreetGrid, site: Floats, tank: dict[str, Any]
-) -> dict[str, SampleLayer]:
+def _distribution(streets: StreetGrid, site: Floats, tank: Row) -> dict[str, Table]:
     entry = streets.xy[np.argmin(np.hypot(*(streets.xy - site).T))]
     lines = np.append(_track(site, (site + entry) / 2 + (25, 0), entry), streets.lines)
-    junctions = [{"node_id": name, "kind": "junction"} for name in numbered("J", len(streets.xy))]
+    names = numbered("J", len(streets.xy))
+    junctions = [{f.NODE_ID: name, f.NODE_KIND: NodeKind.JUNCTION} for name in names]
     return {
-        "water_pipes": SampleLayer(lines, {"pipe_id": numbered("W", len(lines))}),
-        "water_nodes": from_rows(shapely.points(np.vstack([site, streets.xy])), tank, *junctions),
+        "water_pipes": pipe_layer("W", lines, "#2f7fc1"),
+        "water_nodes": node_layer(np.vstack([site, streets.xy]), tank, *junctions),
     }
 
 
-def _well_field(land: Land, size: float) -> dict[str, SampleLayer]:
+def _well_field(land: Land, size: float) -> dict[str, Table]:
     east, north, yields = np.transpose(_WELLS)
     wells, station, tee = land.place(east, north), land.place(*_STATION), land.place(-1500, 120)
     ends = [(wells[0], tee), (wells[1], tee), (tee, station), (wells[2], station)]
@@ -91,30 +91,27 @@ def _well_field(land: Land, size: float) -> dict[str, SampleLayer]:
     ]
     sump = _tank("SUMP", land, station, 3.0)
     return {
-        "well_pipes": SampleLayer(shapely.linestrings(ends), {"pipe_id": numbered("F", len(ends))}),
-        "well_nodes": from_rows(shapely.points(np.vstack([wells, station])), *sources, sump),
+        "well_pipes": pipe_layer("F", shapely.linestrings(ends), "#19a7ce"),
+        "well_nodes": node_layer(np.vstack([wells, station]), *sources, sump),
     }
 
 
-def _pumped_main(
-    land: Land, site: Floats, tank: dict[str, Any], size: float
-) -> dict[str, SampleLayer]:
+def _pumped_main(land: Land, site: Floats, tank: Row, size: float) -> dict[str, Table]:
     route = land.place(*np.transpose([_STATION, (-1220, 520), (-860, 980), (-300, 1160)]))
     station = _source("STATION", _ground(land, route[0]), size * WELLS_LS)
     return {
-        "pumped_pipes": SampleLayer(np.array([_track(*route, site)]), {"pipe_id": ["R1"]}),
-        "pumped_nodes": from_rows(shapely.points([route[0], site]), station, tank),
+        "pumped_pipes": pipe_layer("R", np.array([_track(*route, site)]), "#7b2fa3"),
+        "pumped_nodes": node_layer([route[0], site], station, tank),
     }
 
 
-def _gravity_main(
-    land: Land, site: Floats, tank: dict[str, Any], size: float
-) -> dict[str, SampleLayer]:
+def _gravity_main(land: Land, site: Floats, tank: Row, size: float) -> dict[str, Table]:
     way = [(1480, -850), (1330, -380), (1270, 150), (1130, 760), (720, 1170)]
     route = land.place(*np.transpose(way))
-    spring = {"node_id": "SPRING", "kind": "reservoir", "level_m": _ground(land, route[0]) + 0.5}
-    inlet = {**tank, "inflow_ls": size * SPRING_LS}
+    level_m = _ground(land, route[0]) + 0.5
+    spring = {f.NODE_ID: "SPRING", f.NODE_KIND: NodeKind.RESERVOIR, f.LEVEL_M: level_m}
+    inlet = {**tank, f.INFLOW_LS: size * SPRING_LS}
     return {
-        "gravity_pipes": SampleLayer(np.array([_track(*route, site)]), {"pipe_id": ["G1"]}),
-        "gravity_nodes": from_rows(shapely.points([route[0], site]), spring, inlet),
+        "gravity_pipes": pipe_layer("G", np.array([_track(*route, site)]), "#2c8c5a"),
+        "gravity_nodes": node_layer([route[0], site], spring, inlet),
     }

@@ -10,10 +10,12 @@ import shapely
 from ..core.arrays import Floats
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_
+from ..core.source import NamedColumn
+from ..core.table import Table
 from ..documents.contours import trace_contours
 from .districts import draw_districts, list_uses
 from .land import Land
-from .layer import SampleLayer, numbered
+from .layer import numbered
 from .sewers import draw_sewers
 from .streets import lay_streets
 from .supply import draw_supply
@@ -33,20 +35,20 @@ class TownCriteria(Criteria):
 
 @dataclass(frozen=True)
 class InventedTown:
-    layers: dict[str, SampleLayer]
-    dem: Floats  # rows from the north
+    layers: dict[str, Table]  # Each key names a file.
+    dem: Floats  # Its rows start in the north.
     north_west: tuple[float, float]
     cell_m: float
 
 
 def sample_town(size: float = 1.0) -> InventedTown:
-    """The same town every time, with `size` times the people, the area and the streets."""
+    """Gives the same town every time, with `size` times the people, the area and the streets."""
     land = Land(float(np.sqrt(size)))
     streets = lay_streets(land)
     sewers, outfalls, lanes = draw_sewers(land, streets)
     ways = np.append(streets.lines, lanes)
     layers = {
-        "streets": SampleLayer(ways, {"street": numbered("", len(ways))}),
+        "streets": Table(shapes=ways, named=[NamedColumn("street", numbered("", len(ways)))]),
         "catchments": draw_districts(land, streets.blocks, round(POPULATION * size)),
         "sewer_pipes": sewers,
         "outfalls": outfalls,
@@ -60,12 +62,13 @@ def sample_town(size: float = 1.0) -> InventedTown:
     dem = land.level(x[None, :], y[:, None]).astype(np.float32)
     bounds = np.array([x[0], y[-1], x[-1], y[0]])
     contours = trace_contours(land.level_at, bounds, float(cell))
-    layers["contours"] = SampleLayer(contours.lines, {"contour_m": contours.level_m})
+    levels = NamedColumn("contour_m", contours.level_m.astype(float).tolist(), float)
+    layers["contours"] = Table(shapes=contours.lines, named=[levels])
     placed = {name: _placed(layer) for name, layer in layers.items()}
     return InventedTown(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
 
 
-def _placed(layer: SampleLayer) -> SampleLayer:
+def _placed(layer: Table) -> Table:
     if layer.shapes is None:
         return layer
     return replace(layer, shapes=shapely.transform(layer.shapes, lambda xy: xy + _ORIGIN))

@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ...aep_plugin.core.i18n import N_, tr
-from ..templates.snapping import turn_on_snapping
+from .snapping import turn_on_snapping
 
 # Groups from the top of the legend down: the title, whether it shows, and its files' titles.
 _GROUPS = (

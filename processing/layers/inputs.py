@@ -73,6 +73,10 @@ class LayerInputs(Inputs):
         if dem:
             log.locators[DEM] = lambda rows: titled(tr("DEM"), dem.name)
 
+    def __contains__(self, wanted: Input[Any]) -> bool:
+        """A required CRS is never missing, because the project's stands in for it."""
+        return (isinstance(wanted, CrsInput) and wanted.required) or super().__contains__(wanted)
+
     def is_set(self, name: str) -> bool:
         value = self.values.get(name) if self.algorithm.parameterDefinition(name) else None
         return not (value is None or isinstance(value, QVariant) or value in ("", []))

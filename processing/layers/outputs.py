@@ -35,7 +35,7 @@ from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.outputs import Outputs
 from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.table import Table
-from ..render.files import save
+from ..render.files import Afterwards, save
 from ..styles.dressing import dress
 from . import shapefile
 from .attributes import attributes_of, fields_of
@@ -44,7 +44,7 @@ from .inputs import LayerInputs
 
 _BATCH = 1000
 _FROM_BELOW = (TABLE, POLYGONS, LINES, POINTS)  # This is their order in the legend.
-_SHAPE_TYPES = {
+SHAPE_TYPES = {
     POINTS: Qgis.WkbType.Point,
     LINES: Qgis.WkbType.LineString,
     POLYGONS: Qgis.WkbType.MultiPolygon,
@@ -62,6 +62,7 @@ class Writer:
         }
         self._files: dict[str, tuple[Path, Path]] = {}  # Each is staged first, then moved.
         self._unfinished: list[Place] = []
+        self.afterwards: list[tuple[Afterwards, Path]] = []
 
     def path(self, name: str) -> Path:
         """Where to write a file or folder. Whatever is put beside it moves with it at the end."""
@@ -76,7 +77,11 @@ class Writer:
 
     def check_destinations(self) -> None:
         taken = dict(self._input_places())
-        for name in self._declared:
+        for name, declared in self._declared.items():
+            is_guarded = isinstance(declared, FileOutput) and not declared.replaces
+            if is_guarded and self.final_path(name).exists():
+                text = N_("{path} exists, and may hold your work. Choose another name.")
+                raise InputError("output_exists", text, path=self.final_path(name))
             place = self._place(name)
             if place is None:
                 continue
@@ -96,7 +101,8 @@ class Writer:
         results = {name: value for name, value in values.items() if name not in self._declared}
         tables = {name: value for name, value in values.items() if isinstance(value, Table)}
         for name in (name for name in values if name in self._declared and name not in tables):
-            save(values[name], self.path(name), self._inputs)
+            if then := save(values[name], self.path(name), self._inputs):
+                self.afterwards.append((then, self._files[name][1]))
         progress.stage(tr("Writing the results"), 100)
         for number, (name, table) in enumerate(tables.items()):
             results[name] = self._write_layer(name, table, found.crs, (number, len(tables)))
@@ -171,7 +177,7 @@ class Writer:
         frame, shapes, progress = self._inputs.frame, output.shapes, self._inputs.progress
         kind = Qgis.WkbType.NoGeometry
         if shapes is not None:
-            kind = _SHAPE_TYPES[self._declared[name].shape]
+            kind = SHAPE_TYPES[self._declared[name].shape]
             kind = QgsWkbTypes.addZ(kind) if shapely.has_z(shapes).any() else kind
             if crs is None and frame is not None:
                 shapes, crs = frame.to_output(shapes), frame.output_crs
@@ -204,7 +210,7 @@ class Writer:
                 batch = slice(first, first + _BATCH)
                 columns = attributes_of(output, batch)
                 cut.update(shapefile.cut_texts(fields, columns) if is_shapefile else ())
-                features = _filled(blanks, columns, shapes, batch)
+                features = filled(blanks, columns, shapes, batch)
                 if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):
                     raise OSError(f"{destination}: {sink.lastError()}")
             if not sink.flushBuffer():
@@ -236,7 +242,7 @@ class Writer:
         return table
 
 
-def _filled(blanks: list[Any], columns: list[list[Any]], shapes: Any, batch: slice) -> list[Any]:
+def filled(blanks: list[Any], columns: list[list[Any]], shapes: Any, batch: slice) -> list[Any]:
     features = blanks[: len(columns[0])]
     for feature, row in zip(features, zip(*columns)):
         feature.setAttributes(list(row))

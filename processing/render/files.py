@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import singledispatch
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.note.charts import chart_bytes
@@ -19,11 +19,15 @@ from ..layers.inputs import LayerInputs
 from .dxf import dxf_bytes
 from .painting import SHEET_GAP_MM, pdf_bytes, svg_bytes
 
+# A saver may return this. It runs on the main thread, with the file's final path and the context.
+Afterwards = Callable[[Path, Any], None]
+
 
 @singledispatch
-def save(content: Any, path: Path, given: LayerInputs) -> None:
+def save(content: Any, path: Path, given: LayerInputs) -> Afterwards | None:
     """A chart has no entry of its own, because importing matplotlib takes half a second."""
     path.write_bytes(chart_bytes(content, path.suffix.lower().lstrip(".")))
+    return None
 
 
 @save.register

@@ -1,51 +1,48 @@
-"""One file for each of the sample's layers, with its style."""
+"""Saves the sample town, with one file for each layer and its style."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-import shapely
 from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
     QgsFeature,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
     QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
-from ...aep_plugin.core import fields as f
-from ...aep_plugin.core.progress import Progress
-from ...aep_plugin.sample.layer import SampleLayer
+from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.table import Table
 from ...aep_plugin.sample.town import CRS, InventedTown
-from ..layers.attributes import TYPES
+from ..layers.attributes import attributes_of, fields_of
+from ..layers.inputs import LayerInputs
+from ..layers.outputs import filled
 from ..styles.dressing import apply_style, save_default_style
-from ..styles.sample import style_of
+from ..styles.sample import BACKDROPS
 from ..styles.terrain import relief_style
+from .files import save
 
-_ALIASED = (f.PIPE_ID, f.NODE_ID, f.NODE_KIND, *f.TANK, f.SUPPLY_LS, f.RUNOFF_C, f.POPULATION)
 
-
-def write_town(town: InventedTown, folder: Path, progress: Progress) -> None:
+@save.register
+def _save_town(town: InventedTown, folder: Path, given: LayerInputs) -> None:
+    given.progress.stage(tr("Writing the town"), 95)
     _write_dem(town, folder / "dem.tif")
     for number, (name, layer) in enumerate(town.layers.items()):
-        progress.step(number / len(town.layers))
+        given.progress.step(number / len(town.layers))
         path = folder / f"{name}.{'csv' if layer.shapes is None else 'gpkg'}"
         _write_layer(layer, path)
         if layer.shapes is not None:
             written = QgsVectorLayer(str(path), name)
             if not written.isValid() or written.featureCount() < len(layer.shapes):
                 raise OSError(str(path))
-            apply_style(written, _ALIASED, style_of(name))
+            apply_style(written, layer.columns, layer.style or BACKDROPS[name])
             save_default_style(written, path)
-            del written  # closes the file before it is moved
+            del written  # This closes the file before it is moved.
 
 
 def _write_dem(town: InventedTown, path: Path) -> None:
@@ -68,18 +65,12 @@ def _write_dem(town: InventedTown, path: Path) -> None:
     layer.saveNamedStyle(str(path.with_suffix(".qml")))
 
 
-def _write_layer(layer: SampleLayer, path: Path) -> None:
-    fields = QgsFields()
-    for name, values in layer.columns.items():
-        fields.append(QgsField(name, TYPES[str if isinstance(values[0], str) else float]))
-    features = []
-    for row, cells in enumerate(zip(*layer.columns.values())):
-        features.append(QgsFeature(fields))
-        features[-1].setAttributes([_attribute(cell) for cell in cells])
-        if layer.shapes is not None:
-            geometry = QgsGeometry()
-            geometry.fromWkb(shapely.to_wkb(layer.shapes[row]))
-            features[-1].setGeometry(geometry)
+def _write_layer(layer: Table, path: Path) -> None:
+    """A column that no step reads, such as the land use, comes first."""
+    stored = Table(named=[*layer.named, *replace(layer, named=()).as_named()])
+    fields, rows = fields_of(stored), slice(None)
+    blanks = [QgsFeature(fields) for _ in range(len(layer))]
+    features = filled(blanks, attributes_of(stored, rows), layer.shapes, rows)
     kind = Qgis.WkbType.NoGeometry if layer.shapes is None else features[0].geometry().wkbType()
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
@@ -89,7 +80,3 @@ def _write_layer(layer: SampleLayer, path: Path) -> None:
     writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, transforms, options)
     if writer.hasError() or not writer.addFeatures(features):
         raise OSError(f"{path}: {writer.errorMessage()}")
-
-
-def _attribute(cell: Any) -> Any:
-    return cell if isinstance(cell, str) else None if np.isnan(cell) else float(cell)

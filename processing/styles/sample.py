@@ -1,4 +1,4 @@
-"""How the sample town's inputs look."""
+"""The look of the sample town's streets, land use and contours."""
 
 from __future__ import annotations
 
@@ -12,26 +12,11 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.core.style import NodeStyle, PipeStyle
 from .common import set_entries
 from .terrain import contour_style
 
-_PIPE_COLOURS = {
-    "sewer_pipes": "#85582b",
-    "water_pipes": "#2f7fc1",
-    "well_pipes": "#19a7ce",
-    "pumped_pipes": "#7b2fa3",
-    "gravity_pipes": "#2c8c5a",
-}
-# From the least runoff to the greatest.
+# These run from the least runoff to the greatest.
 _LAND_TINTS = ("#cfe6bf", "#f5f5df", "#e2d9ec", "#faecd0", "#f7dcc0", "#dedede", "#efc8bb")
-
-
-def style_of(name: str) -> Any:
-    if name in _PIPE_COLOURS:
-        return PipeStyle(colour=_PIPE_COLOURS[name])
-    backdrop = {"streets": _streets, "catchments": _land_use, "contours": contour_style}
-    return backdrop.get(name, NodeStyle(size_mm=1.2))
 
 
 def _streets(layer: QgsVectorLayer) -> None:
@@ -47,3 +32,10 @@ def _land_use(layer: QgsVectorLayer) -> None:
         symbol = QgsFillSymbol.createSimple({"color": tint, "outline_style": "no"})
         entries.append((QgsExpression.createFieldEqualityExpression("land_use", use), use, symbol))
     set_entries(layer, entries)
+
+
+BACKDROPS: dict[str, Any] = {
+    "streets": _streets,
+    "catchments": _land_use,
+    "contours": contour_style,
+}

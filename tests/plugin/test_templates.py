@@ -2,9 +2,13 @@
 
 import pytest
 from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeedback,
     QgsProject,
     QgsProviderRegistry,
     QgsVectorLayerUtils,
@@ -54,6 +58,18 @@ def test_what_is_drawn_in_a_template_is_read(package):
         [50],
         [110],
     ]
+
+
+def test_the_layers_are_in_the_projects_crs_and_are_loaded_afterwards(tmp_path):
+    project, context = QgsProject(), QgsProcessingContext()
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:2154"))
+    context.setProject(project)
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("aep:templates")
+    values = {"STUDY": 3, "OUTPUT": str(tmp_path / "job.gpkg")}
+    assert algorithm.run(values, context, QgsProcessingFeedback())[1]
+    loaded = {each.name: source for source, each in context.layersToLoadOnCompletion().items()}
+    assert set(loaded) == {"Pipe catalogue", "Main: route", "Main: nodes"}
+    assert opened(loaded["Main: route"]).crs().authid() == "EPSG:2154"
 
 
 def test_an_existing_file_is_kept(package):

@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.core.fields import POPULATION
 from aep.aep_plugin.sample.town import sample_town
 from aep.tests.support.ground import bilinear
 from aep.tests.support.layers import by, column, opened
@@ -41,7 +42,7 @@ def test_the_tank_stands_high_enough_and_not_too_high():
 
 def test_size_multiplies_people_and_streets():
     small, large = sample_town().layers, sample_town(10).layers
-    assert np.sum(large["catchments"].columns["population"]) == 250_000
+    assert np.sum(large["catchments"][POPULATION]) == 250_000
     assert len(large["streets"].shapes) / len(small["streets"].shapes) == pytest.approx(10, rel=0.1)
 
 

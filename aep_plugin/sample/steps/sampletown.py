@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from ....processing.render.town import write_town
 from ...core import groups
 from ...core.declarations import CriteriaSet, FolderOutput
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
 from ..town import POPULATION, TownCriteria, sample_town
+
+OUTPUT = FolderOutput("OUTPUT", N_("Folder"))
 
 
 class SampleTown(Step):
@@ -24,13 +27,12 @@ class SampleTown(Step):
         "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
         "station to the tank (pumped_), and of a main from a spring (gravity_)."
     )
-    PARAMETERS = (CriteriaSet(TownCriteria, "sample"), FolderOutput("OUTPUT", N_("Folder")))
+    criteria = (CriteriaSet(TownCriteria, "sample"),)
+    outputs = (OUTPUT,)
 
-    def execute(self, job: Job) -> None:
-        size = job.criteria(TownCriteria).size
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        size = given.criteria(TownCriteria).size
         town = sample_town(size)
-        job.log.stage(tr("Writing the town"), 95)
-        write_town(town, job.path("OUTPUT"), job.log)
         text = tr("A town of {people:.0f} people, with {streets} streets.")
-        streets = len(town.layers["streets"].columns["street"])
-        job.summarise(text.format(people=size * POPULATION, streets=streets))
+        line = text.format(people=size * POPULATION, streets=len(town.layers["streets"]))
+        return Outputs({OUTPUT: town}, [line])

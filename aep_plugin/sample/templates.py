@@ -5,26 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from pathlib import Path
+from typing import Any
 
-from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransformContext,
-    QgsVectorFileWriter,
-    QgsVectorLayer,
-)
-
-from ...aep_plugin.core import fields as f
-from ...aep_plugin.core import standard
-from ...aep_plugin.core.criteria import Criteria, criterion
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import N_
-from ...aep_plugin.core.style import NodeStyle, PipeStyle, Style, subcatchment_style
-from ...aep_plugin.core.table import Table
-from ..layers.attributes import fields_of
-from ..styles.dressing import apply_style, save_default_style
-from .forms import set_form
+from ..core import fields as f
+from ..core import standard
+from ..core.criteria import Criteria, criterion
+from ..core.declarations import LINES, POINTS, POLYGONS, TABLE, Geometry
+from ..core.field import Field
+from ..core.i18n import N_
+from ..core.kinds import LinkKind, NodeKind
+from ..core.style import NodeStyle, PipeStyle, Style, subcatchment_style
 
 
 class StudyKind(Enum):
@@ -51,51 +41,64 @@ class TemplateCriteria(Criteria):
 
 @dataclass(frozen=True)
 class Template:
+    """`choices` gives the words that a form offers for a field, each with its label."""
+
     name: str
     title: str
     studies: Sequence[StudyKind]
-    shape: Qgis.WkbType
+    shape: Geometry
     fields: Sequence[Field]
     style: Style | None = None
-    choices: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    choices: Mapping[Field, Mapping[Any, str]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class EmptyLayers:
+    """The templates that go into one GeoPackage, and the CRS in which they are drawn."""
+
+    templates: Sequence[Template]
+    crs: Any
 
 
 _WATER_KINDS = {
-    "junction": N_("Junction"),
-    "tank": N_("Tank"),
-    "reservoir": N_("Fixed water level"),
-    "source": N_("Well or source"),
+    NodeKind.JUNCTION: N_("Junction"),
+    NodeKind.TANK: N_("Tank"),
+    NodeKind.RESERVOIR: N_("Fixed water level"),
+    NodeKind.SOURCE: N_("Well or source"),
 }
-_SEWER_KINDS = {"manhole": N_("Manhole"), "outfall": N_("Outfall"), "lift": N_("Lift station")}
+_SEWER_KINDS = {
+    NodeKind.MANHOLE: N_("Manhole"),
+    NodeKind.OUTFALL: N_("Outfall"),
+    NodeKind.LIFT: N_("Lift station"),
+}
 _LINK_KINDS = {
-    "pipe": N_("Pipe"),
-    "pump": N_("Pump"),
-    "cv": N_("Pipe with a check valve"),
-    "prv": N_("Pressure-reducing valve"),
-    "psv": N_("Pressure-sustaining valve"),
-    "fcv": N_("Flow control valve"),
-    "tcv": N_("Throttle valve"),
+    LinkKind.PIPE: N_("Pipe"),
+    LinkKind.PUMP: N_("Pump"),
+    LinkKind.CV: N_("Pipe with a check valve"),
+    LinkKind.PRV: N_("Pressure-reducing valve"),
+    LinkKind.PSV: N_("Pressure-sustaining valve"),
+    LinkKind.FCV: N_("Flow control valve"),
+    LinkKind.TCV: N_("Throttle valve"),
 }
 _NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
 _PIPE = (f.PIPE_ID, f.KEEP, f.DIAM_MM, f.MATERIAL, f.FIXLEN_M)
 _LOSSES = (f.ROUGH_MM, f.MINOR_PCT, f.MINOR_K, f.PN_BAR)
-_POINT, _LINE = Qgis.WkbType.Point, Qgis.WkbType.LineString
 _TOWN = (StudyKind.WATER, StudyKind.SEWER)
 
-# From the bottom of the legend up.
+# These are listed from the bottom of the legend up.
 TEMPLATES = (
     Template(
         "catalogue",
         N_("Pipe catalogue"),
         (*_TOWN, StudyKind.MAINS),
-        Qgis.WkbType.NoGeometry,
+        TABLE,
         standard.CATALOGUE.fields,
     ),
     Template(
         "catchments",
         N_("Catchments"),
         _TOWN,
-        Qgis.WkbType.MultiPolygon,
+        POLYGONS,
         (f.RUNOFF_C, f.POPULATION, f.DENS_HA),
         subcatchment_style(lambda field: field is f.RUNOFF_C),
     ),
@@ -103,7 +106,7 @@ TEMPLATES = (
         "consumers",
         N_("Consumers or buildings"),
         _TOWN,
-        _POINT,
+        POINTS,
         standard.CONSUMERS.fields,
         NodeStyle(label='"population"', name=N_("Consumer"), size_mm=1.2),
     ),
@@ -111,7 +114,7 @@ TEMPLATES = (
         "sewer_pipes",
         N_("Sewer lines"),
         (StudyKind.SEWER,),
-        _LINE,
+        LINES,
         (*_PIPE, f.FIX_UP_M, f.FIX_DN_M),
         PipeStyle(colour="#8a5a2b"),
     ),
@@ -119,16 +122,16 @@ TEMPLATES = (
         "water_pipes",
         N_("Water lines"),
         (StudyKind.WATER,),
-        _LINE,
+        LINES,
         (*_PIPE, f.PIPE_KIND, *_LOSSES, f.HW_C, f.CLOSED, f.SETTING, f.CURVE),
         PipeStyle(),
-        {"kind": _LINK_KINDS},
+        {f.PIPE_KIND: _LINK_KINDS},
     ),
     Template(
         "main_pipes",
         N_("Main: route"),
         (StudyKind.MAINS,),
-        _LINE,
+        LINES,
         (*_PIPE, *_LOSSES, f.WALL_MM, f.WAVE_MS),
         PipeStyle(colour="#7b2fa3"),
     ),
@@ -136,48 +139,27 @@ TEMPLATES = (
         "sewer_nodes",
         N_("Sewer nodes"),
         (StudyKind.SEWER,),
-        _POINT,
+        POINTS,
         (*_NODE, f.LEVEL_M, f.BASE_LS),
         NodeStyle(),
-        {"kind": _SEWER_KINDS},
+        {f.NODE_KIND: _SEWER_KINDS},
     ),
     Template(
         "water_nodes",
         N_("Water nodes"),
         (StudyKind.WATER,),
-        _POINT,
+        POINTS,
         (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS, f.PATTERN),
         NodeStyle(),
-        {"kind": _WATER_KINDS},
+        {f.NODE_KIND: _WATER_KINDS},
     ),
     Template(
         "main_nodes",
         N_("Main: nodes"),
         (StudyKind.MAINS,),
-        _POINT,
+        POINTS,
         (*_NODE, f.SUPPLY_LS, f.BASE_LS, *f.TANK),
         NodeStyle(),
-        {"kind": _WATER_KINDS},
+        {f.NODE_KIND: _WATER_KINDS},
     ),
 )
-
-
-def create_layer(template: Template, path: Path, crs: QgsCoordinateReferenceSystem) -> None:
-    """Adds the empty layer, with its style and form, to a GeoPackage."""
-    options = QgsVectorFileWriter.SaveVectorOptions()
-    options.layerName = template.name
-    if path.exists():
-        options.actionOnExistingFile = (
-            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        )
-    columns = fields_of(Table(dict.fromkeys(template.fields, ())))
-    writer = QgsVectorFileWriter.create(
-        str(path), columns, template.shape, crs, QgsCoordinateTransformContext(), options
-    )
-    if writer.hasError():
-        raise OSError(writer.errorMessage())
-    del writer
-    layer = QgsVectorLayer(f"{path}|layername={template.name}")
-    apply_style(layer, template.fields, template.style)
-    set_form(layer, template.fields, template.choices)
-    save_default_style(layer, path)

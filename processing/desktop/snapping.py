@@ -1,4 +1,4 @@
-"""Snapping, so that drawn lines meet."""
+"""Turns snapping on, so that drawn lines meet."""
 
 from __future__ import annotations
 

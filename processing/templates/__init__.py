@@ -1,1 +1,0 @@
-"""Empty input layers with their forms."""
