@@ -12,11 +12,13 @@ from ..core.i18n import N_, tr
 from ..core.job import Job
 from ..core.problems import NODE, PIPE, InputError
 from ..core.settings import RESULT
+from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
 from ..mains import fields as m
 from ..terrain.levelling import read_site
 from ..terrain.site import Site
+from ..water.built import read_water_works
 from ..water.devices import with_point_devices
 from ..water.from_fields import water_model, with_valve_bores
 from ..water.model import WaterModel
@@ -53,7 +55,8 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, SurgeMain]:
         ),
         scenario.protection,
     )
-    site, pipes, nodes, ignored = with_point_devices(site)
+    site, links, points, ignored = with_point_devices(read_water_works(site))
+    pipes, nodes = ({key.name: t[key] for key in t.columns} for t in (links, points))
     for name, values in air_valves.items():
         nodes[name][: len(values)] = first_known(nodes[name][: len(values)], values)
     unpumped = falls_from(site) | (not scenario.event.event.of_pumps)
@@ -65,7 +68,7 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, SurgeMain]:
         pipes["closed"] &= pipes["kind"] != "tcv"
 
     job.log.stage(tr("Solving the steady flow"), 25)
-    model = _model(job, site, pipes, nodes)
+    model = _model(job, site, _table(links, pipes), _table(points, nodes))
     running = running_state(model, _works(site, nodes, unpumped), job.log)
     job.record.put(RESULT, "headloss_law", model.friction.law)
     _check_steady(site, running)
@@ -78,10 +81,13 @@ def read_main(job: Job, scenario: Scenario) -> tuple[Site, SurgeMain]:
     )
 
 
-def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
+def _table(table: Table, columns: Columns) -> Table:
+    return Table({field: columns[field.name] for field in table.columns})
+
+
+def _model(job: Job, site: Site, pipes: Table, nodes: Table) -> WaterModel:
     network, head_loss = site.network, job.criteria(HeadLossCriteria)
-    nodes = {**nodes, "emitter": np.zeros(network.node_count)}
-    library = read_library(job, site)
+    library = read_library(job.given, site)
     model = water_model(network, pipes, nodes, library, head_loss, OutflowCriteria(), job.log)
     if not (model.fixed & (network.degree > 0)).any():
         text = N_("no tank or reservoir sets the water level. Give one its level_m.{hint}")
@@ -92,9 +98,9 @@ def _model(job: Job, site: Site, pipes: Columns, nodes: Columns) -> WaterModel:
     if aqueduct.any():
         text = N_("it has a free surface, and so no water hammer.")
         job.log.warn("aqueduct", text, PIPE, np.flatnonzero(aqueduct))
-    earlier_ls = np.where(nodes["kind"] != "source", earlier(site, f.DEMAND_LS), np.nan)
+    earlier_ls = np.where(nodes[f.NODE_KIND] != "source", earlier(site, f.DEMAND_LS), np.nan)
     earlier_ls[model.fixed & (earlier_ls < 0)] = np.nan
-    demand = first_known(nodes["base_ls"], earlier_ls, 0.0) / 1000
+    demand = first_known(nodes[f.BASE_LS], earlier_ls, 0.0) / 1000
     return replace(with_valve_bores(model), demand=demand, closed=model.closed | aqueduct)
 
 

@@ -4,7 +4,20 @@ from datetime import datetime
 
 from ..core.field import computed, given
 from ..core.i18n import N_
+from ..core.kinds import Word
 from ..core.problems import NODE, PIPE
+
+
+class LinkState(Word):
+    CLOSED = "closed"
+    OPEN = "open"
+    ACTIVE = "active"  # The valve throttles to hold its setting.
+
+
+class LoopKind(Word):
+    RING = "ring"
+    PATH = "path"  # It runs from one fixed head to another.
+
 
 # Link
 MANNING_N = given("manning_n", N_("Manning's n"), least=0.001, most=0.2, decimals=4)

@@ -1,29 +1,31 @@
 """The model that the fields of pipes and nodes describe.
 
-`pipes` and `nodes` map a field's name to its values, in the field's unit and the network's order.
+`pipes` and `nodes` are tables in the network's order.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core.field import Field
 from ..core.i18n import N_
+from ..core.kinds import LinkKind, NodeKind
 from ..core.problems import NODE, PIPE, InputError
 from ..core.progress import Progress
-from ..hydraulics.friction import Friction, HeadLossCriteria
+from ..core.table import Table
+from ..hydraulics.friction import Friction, HeadLossCriteria, Law
 from ..terrain.network import Network
+from . import fields as w
 from .library import Library
 from .link_curves import LinkCurve, PowerPump, loss_curve, pump_curve
 from .model import SolverKind, WaterModel
 from .operation import Operation
 from .outlets import OutflowCriteria, Outlets
-
-Columns = Mapping[str, Any]
 
 _LONGEST_DEVICE_M = 50.0
 _DEEPEST_TANK_M = 15.0
@@ -31,20 +33,20 @@ _DEEPEST_TANK_M = 15.0
 
 def water_model(
     network: Network,
-    pipes: Columns,
-    nodes: Columns,
+    pipes: Table,
+    nodes: Table,
     library: Library,
     head_loss: HeadLossCriteria,
     outflow: OutflowCriteria,
     progress: Progress,
 ) -> WaterModel:
     """A bore may still be NaN, for a design to choose. Demand comes with the operation."""
-    kind, level = link_kinds(pipes["kind"]), fixed_levels(nodes)
+    kind, level = link_kinds(pipes[f.PIPE_KIND]), fixed_levels(nodes)
     model = WaterModel.of_pipes(
         network.start,
         network.end,
         network.laid_m,
-        pipes["diam_mm"] / 1000,
+        pipes[f.DIAM_MM] / 1000,
         _friction(pipes, kind <= SolverKind.CV, head_loss, progress),
         first_known(network.ground_m, level),
         0.0,
@@ -53,11 +55,11 @@ def water_model(
     model = replace(
         model,
         kind=kind,
-        closed=pipes["closed"] > 0,
-        setting=setting_in_si(kind, pipes["setting"]),
+        closed=pipes[f.CLOSED] > 0,
+        setting=setting_in_si(kind, pipes[f.SETTING]),
         curves=_curves(kind, pipes, library),
         pressure_demand=outflow.pressure_demand(),
-        emitters=outflow.emitters(np.nan_to_num(nodes["emitter"]) / 1000),
+        emitters=outflow.emitters(np.nan_to_num(nodes[w.EMITTER]) / 1000),
     )
     _check_devices(model, progress)
     _check_levels(model, nodes, progress)
@@ -65,8 +67,8 @@ def water_model(
 
 
 def link_kinds(names: Texts) -> Ints:
-    numbers = {kind.name.lower(): int(kind) for kind in SolverKind}
-    kind = np.array([numbers.get(name or "pipe", -1) for name in names], dtype=int)
+    numbers = {kind.link_kind: int(kind) for kind in SolverKind}
+    kind = np.array([numbers.get(name or LinkKind.PIPE, -1) for name in names], dtype=int)
     if len(unknown := np.flatnonzero(kind < 0)):
         text = N_('a link of kind "{kind}" cannot be solved. Use one of: {kinds}.')
         kinds = ", ".join(numbers)
@@ -78,23 +80,25 @@ def setting_in_si(kind: Any, setting: Any) -> Floats:
     return np.where(kind == SolverKind.FCV, setting / 1000, setting)
 
 
-def supply(nodes: Columns) -> Floats:
+def supply(nodes: Table) -> Floats:
     """What each source pumps in, in m³/s."""
-    return np.where(nodes["kind"] == "source", np.nan_to_num(nodes["supply_ls"]), 0) / 1000
+    return (
+        np.where(nodes[f.NODE_KIND] == NodeKind.SOURCE, np.nan_to_num(nodes[f.SUPPLY_LS]), 0) / 1000
+    )
 
 
-def is_fixed_head(nodes: Columns) -> Bools:
+def is_fixed_head(nodes: Table) -> Bools:
     """Reservoirs and tanks, and sources that give whatever is drawn from them."""
-    kind = nodes["kind"]
-    unnamed = np.equal(kind, np.array(None)) & ~np.isnan(nodes["level_m"])
-    unlimited = (kind == "source") & np.isnan(nodes["supply_ls"])
-    return (kind == "reservoir") | (kind == "tank") | unnamed | unlimited
+    kind = nodes[f.NODE_KIND]
+    unnamed = np.equal(kind, np.array(None)) & ~np.isnan(nodes[f.LEVEL_M])
+    unlimited = (kind == NodeKind.SOURCE) & np.isnan(nodes[f.SUPPLY_LS])
+    return (kind == NodeKind.RESERVOIR) | (kind == NodeKind.TANK) | unnamed | unlimited
 
 
-def fixed_levels(nodes: Columns) -> Floats:
+def fixed_levels(nodes: Table) -> Floats:
     """A tank with no level stands at its floor, which is the worse case for pressure."""
     fixed = is_fixed_head(nodes)
-    level = first_known(nodes["level_m"], nodes["floor_m"], nodes["overflow_m"])
+    level = first_known(nodes[f.LEVEL_M], nodes[f.FLOOR_M], nodes[f.OVERFLOW_M])
     if len(unknown := np.flatnonzero(fixed & np.isnan(level))):
         text = N_("this tank, reservoir or source has no water level. Fill its level_m.")
         raise InputError("no_level", text, NODE, unknown)
@@ -115,22 +119,27 @@ def with_valve_bores(model: WaterModel) -> WaterModel:
     return replace(model, bore_m=np.where(missing, beside, model.bore_m))
 
 
+def roughness_field(law: Law) -> Field | None:
+    others = {Law.HAZEN_WILLIAMS: f.HW_C, Law.MANNING: w.MANNING_N}
+    return f.ROUGH_MM if law.is_darcy else others.get(law)
+
+
 def _friction(
-    pipes: Columns, is_pipe: Bools, criteria: HeadLossCriteria, progress: Progress
+    pipes: Table, is_pipe: Bools, criteria: HeadLossCriteria, progress: Progress
 ) -> Friction:
-    names = "rough_mm", "hw_c", "minor_pct", "minor_k", "manning_n"
-    friction = criteria.friction(**{name: pipes[name] for name in names})
-    if (used := friction.law.roughness_field) is None:
+    fields = (f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.MINOR_K, w.MANNING_N)
+    friction = criteria.friction(*(pipes[field] for field in fields))
+    if (used := roughness_field(friction.law)) is None:
         return friction
     lacking = is_pipe & np.isnan(pipes[used])
-    for other in sorted({"rough_mm", "hw_c", "manning_n"} - {used}):
+    for other in (f.HW_C, w.MANNING_N, f.ROUGH_MM):
         if len(rows := np.flatnonzero(lacking & ~np.isnan(pipes[other]))):
             text = N_(
                 "the head-loss law uses {used}, which is empty here, so its default stands and "
                 "{other} is ignored. Fill {used}, or set HEADLOSS_LAW."
             )
-            progress.warn("roughness_ignored", text, PIPE, rows, used=used, other=other)
-    if friction.law.is_darcy and len(rows := np.flatnonzero(pipes[used] > pipes["diam_mm"] / 4)):
+            progress.warn("roughness_ignored", text, PIPE, rows, used=used.name, other=other.name)
+    if friction.law.is_darcy and len(rows := np.flatnonzero(pipes[used] > pipes[f.DIAM_MM] / 4)):
         text = N_(
             "the roughness is more than a quarter of the bore. If it is a Hazen-Williams C, give "
             "it as hw_c; otherwise check that both are in mm."
@@ -139,15 +148,15 @@ def _friction(
     return friction
 
 
-def _curves(kind: Ints, pipes: Columns, library: Library) -> dict[int, LinkCurve]:
+def _curves(kind: Ints, pipes: Table, library: Library) -> dict[int, LinkCurve]:
     curves: dict[int, LinkCurve] = {}
     for link in np.flatnonzero((kind == SolverKind.PUMP) | (kind == SolverKind.GPV)).tolist():
-        name, is_pump = pipes["curve"][link], kind[link] == SolverKind.PUMP
+        name, is_pump = pipes[f.CURVE][link], kind[link] == SolverKind.PUMP
         if name:
             points = [(flow / 1000, head) for flow, head in library.curve(name, PIPE, link)]
             curves[link] = (pump_curve if is_pump else loss_curve)(points, link)
-        elif is_pump and pipes["power_kw"][link] > 0:
-            curves[link] = PowerPump(float(pipes["power_kw"][link]) * 1000)
+        elif is_pump and pipes[f.POWER_KW][link] > 0:
+            curves[link] = PowerPump(float(pipes[f.POWER_KW][link]) * 1000)
         else:
             text = N_(
                 "it needs a curve: fill `curve` with a name from the settings table, or with flows "
@@ -184,12 +193,16 @@ def check_ground(model: WaterModel, operation: Operation) -> None:
         raise InputError("no_ground", text, NODE, unknown)
 
 
-def _check_levels(model: WaterModel, nodes: Columns, progress: Progress) -> None:
-    kind = nodes["kind"]
-    if len(rows := np.flatnonzero(~model.fixed & (kind != "source") & ~np.isnan(nodes["level_m"]))):
+def _check_levels(model: WaterModel, nodes: Table, progress: Progress) -> None:
+    kind = nodes[f.NODE_KIND]
+    if len(
+        rows := np.flatnonzero(
+            ~model.fixed & (kind != NodeKind.SOURCE) & ~np.isnan(nodes[f.LEVEL_M])
+        )
+    ):
         text = N_("level_m is ignored on this kind of node. Make it a tank or a reservoir.")
         progress.warn("level_ignored", text, NODE, rows)
-    sunken = (kind != "source") & (model.level_m < model.ground_m - _DEEPEST_TANK_M)
+    sunken = (kind != NodeKind.SOURCE) & (model.level_m < model.ground_m - _DEEPEST_TANK_M)
     if sunken.any():
         text = N_(
             "its water is far below the ground. Check that level_m is a level above the datum, "

@@ -8,15 +8,17 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core import standard
 from ..core.arrays import Bools, Floats, first_known, is_known
 from ..core.i18n import N_
-from ..core.job import Job
+from ..core.inputs import Inputs
 from ..core.problems import InputError
 from ..core.table import Table
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.site import Site
 from . import fields as w
+from .built import BuiltWater
 from .library import Library
 from .nodal_demand import (
     DemandCriteria,
@@ -34,9 +36,11 @@ class CellDemand:
     domestic: Floats  # of each piece, in m³/s on a mean day
 
 
-def read_demand(job: Job, site: Site, junctions: Bools) -> tuple[NodalDemand, CellDemand | None]:
+def read_demand(
+    given: Inputs, site: Site, junctions: Bools
+) -> tuple[NodalDemand, CellDemand | None]:
     """Tanks and sources take no share, since nobody is served straight from them."""
-    reader = _DemandReader(job, site, junctions)
+    reader = _DemandReader(given, site, junctions)
     cells = reader.add_catchments()
     reader.add_consumers()
     criteria = reader.criteria
@@ -48,42 +52,44 @@ def read_demand(job: Job, site: Site, junctions: Bools) -> tuple[NodalDemand, Ce
 
 
 def with_earlier_demand(
-    job: Job, site: Site, demand: NodalDemand, library: Library, fixed: Bools, allowed: bool
+    given: Inputs,
+    built: BuiltWater,
+    demand: NodalDemand,
+    library: Library,
+    fixed: Bools,
+    allowed: bool,
 ) -> NodalDemand:
     """Takes demand_ls from an earlier result, if that is allowed and no load is given anew."""
-    table, criteria = site.nodes, demand.criteria
+    site, criteria = built.site, demand.criteria
     spread = criteria.spread_population or criteria.spread_ls
-    given_anew = job.is_set("CATCHMENTS") or job.is_set("CONSUMERS") or spread
-    if table.role and not given_anew:
+    if not (standard.CATCHMENTS in given or standard.CONSUMERS in given or spread):
         # Where demand varies, demand_ls is only that of the first instant.
         varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
         varies |= np.array([name in library.demands for name in site.node_ids])
         # At a main's receiving tank, demand_ls is what the pipe brings, not what is drawn there.
-        base = first_known(
-            np.where(varies | fixed, np.nan, site.node(f.DEMAND_LS) / 1000), demand.base
-        )
-        if allowed and not job.is_set("PEAK_FACTOR") and not np.allclose(base, demand.base):
+        base = first_known(np.where(varies | fixed, np.nan, built.demand_ls / 1000), demand.base)
+        if allowed and not given.is_set("PEAK_FACTOR") and not np.allclose(base, demand.base):
             text = N_(
                 "demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. "
                 "To work it out again, give the catchments, the consumers or PEAK_FACTOR."
             )
-            job.log.warn("earlier_demand", text, "NODES", total=base.sum() * 1000)
+            given.progress.warn("earlier_demand", text, "NODES", total=base.sum() * 1000)
             as_given = np.where(varies | fixed, demand.peak, base)
             return replace(demand, criteria=replace(criteria, peak_factor=None), base=as_given)
-        if people := np.nansum(table[w.SERVED_POP]):
+        if people := np.nansum(built.population):
             text = N_(
                 "the earlier run served {people:.0f} people, who are not counted now. Give its "
                 "catchments or consumers again."
             )
-            job.log.warn("people_dropped", text, "NODES", people=people)
-    _report_factors(job, demand)
+            given.progress.warn("people_dropped", text, "NODES", people=people)
+    _report_factors(given, demand)
     return demand
 
 
 class _DemandReader:
-    def __init__(self, job: Job, site: Site, junctions: Bools) -> None:
-        self.job, self.site, self.network = job, site, site.network
-        self.criteria = job.criteria(DemandCriteria)
+    def __init__(self, given: Inputs, site: Site, junctions: Bools) -> None:
+        self.given, self.site, self.network = given, site, site.network
+        self.criteria = given.criteria(DemandCriteria)
         on_pipes = self.network.degree > 0
         self.serves = junctions & on_pipes if (junctions & on_pipes).any() else on_pipes
         # Rows of people, their mean use, and flows that are given as such.
@@ -91,20 +97,20 @@ class _DemandReader:
         self.totals[2] = np.nan_to_num(site.node(f.BASE_LS)) / 1000
 
     def add_catchments(self) -> CellDemand | None:
-        job, network, sharing = self.job, self.network, self.criteria.sharing
-        catchments = read_catchments(job.given, network.lines)
+        given, network, sharing = self.given, self.network, self.criteria.sharing
+        catchments = read_catchments(given, network.lines)
         if catchments is None:
             return None
-        use = daily_use(catchments.population, self._allowance(job.required_table("CATCHMENTS")))
+        use = daily_use(catchments.population, self._allowance(given[standard.CATCHMENTS]))
         if sharing is Sharing.LENGTH:
             self.add_by_length(float(catchments.population.sum()), float(use.sum()), 0)
             return None
         if sharing is Sharing.NODE_CELLS:
             xy = np.where(self.serves[:, None], network.xy, np.nan)
-            cells = bisector_cells(xy, catchments, job.log)
+            cells = bisector_cells(xy, catchments, given.progress)
         else:
             pipes = np.flatnonzero(network.length_m * self._weights() > 0)
-            cells = nearest_line_cells(network.lines[pipes], catchments, job.log)
+            cells = nearest_line_cells(network.lines[pipes], catchments, given.progress)
             cells = replace(cells, site=pipes[cells.site], site_xy=network.midpoints)
         for row, amounts in enumerate((cells.population, cells.share_of(use))):
             by_site = cells.by_site(amounts)
@@ -115,7 +121,7 @@ class _DemandReader:
         return CellDemand(cells, cells.share_of(use))
 
     def add_consumers(self) -> None:
-        consumers = read_consumers(self.job.given, self.network.lines)
+        consumers = read_consumers(self.given, self.network.lines)
         if consumers is None:
             return
         nodes = np.flatnonzero(self.serves)
@@ -140,8 +146,8 @@ class _DemandReader:
         return first_known(table[w.ALLOW_LPD], self.criteria.allowance_lpd)
 
 
-def _report_factors(job: Job, demand: NodalDemand) -> None:
-    criteria, log = demand.criteria, job.log
+def _report_factors(given: Inputs, demand: NodalDemand) -> None:
+    criteria, log = demand.criteria, given.progress
     if criteria.peak_factor is not None:
         text = N_("every demand is multiplied by PEAK_FACTOR, {factor:g}, and by nothing else.")
         log.note("peak_factor", text, factor=criteria.peak_factor)

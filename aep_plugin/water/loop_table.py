@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Texts
 from ..core.field import Field
 from ..core.i18n import tr
@@ -14,18 +15,18 @@ from ..core.settings import RESULT
 from . import fields as w
 from .loops import Loop, find_loops
 from .model import Solution
-from .network import WaterStudy
+from .network import WaterNetwork
 
 # The loops of a larger network would swell the calculation note, where nobody would check them.
 _MOST_LINKS_IN_NOTE = 2000
 
 
-def write_loops(job: Job, study: WaterStudy, solution: Solution) -> None:
+def write_loops(job: Job, study: WaterNetwork, solution: Solution) -> None:
     for_note = job.wants("OUTPUT_SETTINGS") and solution.model.link_count <= _MOST_LINKS_IN_NOTE
     if not (for_note or job.wants("OUTPUT_LOOPS")):
         return
     loops = find_loops(solution, job.log)
-    columns = _columns(loops, study.pipes["pipe_id"])
+    columns = _columns(loops, study.pipes[f.PIPE_ID])
     job.write("OUTPUT_LOOPS", Output(columns))
     if for_note:
         recorded = (w.LOOP_PIPES, w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M)

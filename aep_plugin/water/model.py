@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints
+from ..core.kinds import LinkKind
 from ..hydraulics.friction import Friction, Resistance, velocity
 from .link_curves import LinkCurve
 
 
 class SolverKind(IntEnum):
-    """In lower case, the names are the values of the `kind` field."""
+    """The solver's integer code for the `LinkKind` of the same name."""
 
     PIPE = 0
     CV = 1  # a pipe with a check valve
@@ -26,6 +27,10 @@ class SolverKind(IntEnum):
     TCV = 6  # setting: the loss in velocity heads
     PBV = 7  # setting: the loss in m
     GPV = 8  # loses what its curve says
+
+    @property
+    def link_kind(self) -> LinkKind:
+        return LinkKind[self.name]
 
 
 class State(IntEnum):

@@ -3,24 +3,30 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 
 from ..core import fields as f
+from ..core import standard
 from ..core.arrays import Bools, Floats
+from ..core.built_in import built_in_table
 from ..core.criteria import describe
 from ..core.i18n import N_, tr
-from ..core.job import Job
+from ..core.inputs import Inputs
+from ..core.kinds import NodeKind
 from ..core.problems import NODE, InputError
+from ..core.progress import Progress
+from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..terrain.levelling import read_site
 from ..terrain.site import Site
 from . import fields as w
+from .built import read_water_works
 from .checks import ServiceCriteria, ServiceLimits
 from .demand.fields import HOURLY_SHARES
+from .demand.storage import HourlyProfile
 from .devices import with_point_devices
-from .from_fields import check_ground, is_fixed_head, water_model, with_valve_bores
+from .from_fields import check_ground, is_fixed_head, roughness_field, water_model, with_valve_bores
 from .library import IMPORTED, SECTIONS, Library
 from .loads import CellDemand, read_demand, with_earlier_demand
 from .model import WaterModel
@@ -31,77 +37,71 @@ from .outlets import OutflowCriteria
 
 
 @dataclass(frozen=True)
-class WaterStudy:
+class WaterNetwork:
     site: Site  # with a link of no length for each pump or valve that is drawn as a point
-    pipes: dict[str, Any]  # each declared field by name, in the network's order
-    nodes: dict[str, Any]
+    pipes: Table  # This has each declared field, in the network's order.
+    nodes: Table
     model: WaterModel  # with the demands of the first instant; an unknown bore is NaN
     operation: Operation
     demand: NodalDemand
     cells: CellDemand | None
     ignored: Bools  # nodes with a pump or a valve that plays no part
-    has_dem: bool
 
     def sized_model(self) -> WaterModel:
         """The model to analyse, or an error if a pipe has no bore."""
         self.site.required_on_pipes(
             f.DIAM_MM, self.model.is_pipe & (self.site.network.pipe_row >= 0)
         )
-        return replace(with_valve_bores(self.model), length_m=self._laid_m())
-
-    def _laid_m(self) -> Floats:
-        """With no DEM, the length that an earlier step measured over one stands."""
-        site, network = self.site, self.site.network
-        if self.has_dem or not site.pipes.role:
-            return network.laid_m
-        unchanged = np.isclose(site.pipe(f.LENGTH_M), network.length_m, rtol=1e-4) & ~network.fixed
-        return np.fmax(network.laid_m, np.where(unchanged, site.pipe(f.LAID_M), np.nan))
+        return replace(with_valve_bores(self.model), length_m=self.site.laid_m())
 
     def limits(self, criteria: ServiceCriteria) -> ServiceLimits:
         nodes, ground = self.nodes, self.site.network.ground
         return ServiceLimits(
-            criteria, nodes["pmin_m"], nodes["pmax_m"], self.pipes["pn_bar"], ground
+            criteria, nodes[f.PMIN_M], nodes[f.PMAX_M], self.pipes[f.PN_BAR], ground
         )
 
 
-def read_water(job: Job, needs_ground: bool = True, earlier_demand: bool = False) -> WaterStudy:
+def read_water(
+    given: Inputs, needs_ground: bool = True, earlier_demand: bool = False
+) -> WaterNetwork:
     """For an algorithm that declares `network_inputs`.
 
     A step that follows a solve or a design may take the `earlier_demand` that it wrote.
     """
-    job.required_table("PIPES")
-    job.required_table("NODES")
-    site, pipes, nodes, ignored = with_point_devices(read_site(job.given, needs_ground=False))
+    given[standard.PIPES], given[standard.NODES]  # Both must have features.
+    progress = given.progress
+    built = read_water_works(read_site(given, needs_ground=False))
+    site, pipes, nodes, ignored = with_point_devices(built)
     network, fixed = site.network, is_fixed_head(nodes)
     unlevelled = np.isnan(network.ground_m) & ~fixed & (network.degree > 0)
     if needs_ground and unlevelled.any():
         text = N_("the ground level is needed here. Extend the DEM, or fill survey_m.")
         raise InputError("no_ground", text, NODE, np.flatnonzero(unlevelled))
 
-    library, head_loss = read_library(job, site), job.criteria(HeadLossCriteria)
-    demand, cells = read_demand(job, site, ~fixed & (nodes["kind"] != "source"))
-    demand = with_earlier_demand(job, site, demand, library, fixed, earlier_demand)
-    outflow, time = job.criteria(OutflowCriteria), job.criteria(TimeCriteria)
-    model = water_model(network, pipes, nodes, library, head_loss, outflow, job.log)
+    library, head_loss = read_library(given, site), given.criteria(HeadLossCriteria)
+    demand, cells = read_demand(given, site, ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE))
+    demand = with_earlier_demand(
+        given, read_water_works(site), demand, library, fixed, earlier_demand
+    )
+    outflow, time = given.criteria(OutflowCriteria), given.criteria(TimeCriteria)
+    model = water_model(network, pipes, nodes, library, head_loss, outflow, progress)
     reader = OperationReader(model, pipes, nodes, library, time)
-    operation = reader.read(demand, _hourly_use(job, time), job.log)
+    operation = reader.read(demand, hourly_use(time.hourly_profile, progress), progress)
     model = replace(model, demand=operation.demand_at(0, model.node_count))
     check_ground(model, operation)
     report_defaults(site, pipes, model, head_loss)
     _report_sources(site, model, any(draw.flow.any() for draw in operation.draws))
-    return WaterStudy(
-        site, pipes, nodes, model, operation, demand, cells, ignored, job.dem is not None
-    )
+    return WaterNetwork(site, pipes, nodes, model, operation, demand, cells, ignored)
 
 
-def read_library(job: Job, site: Site) -> Library:
-    settings = job.settings
+def read_library(given: Inputs, site: Site) -> Library:
+    settings = given.settings
     if not settings.names("headloss") and IMPORTED in site.pipes[w.ORIGIN]:
         text = N_(
             "this is an imported model, but its settings table is missing, so its head-loss law, "
             "controls and further demands are not used. Give that table as SETTINGS."
         )
-        job.log.warn("settings_missing", text, "PIPES")
+        given.progress.warn("settings_missing", text, "PIPES")
     return Library.of_entries(
         (section, name, settings.texts(section, name))
         for section in SECTIONS
@@ -109,20 +109,23 @@ def read_library(job: Job, site: Site) -> Library:
     )
 
 
-def _hourly_use(job: Job, time: TimeCriteria) -> Floats:
-    column = HOURLY_SHARES[time.hourly_profile]
-    return job.table_or("PROFILES", "norms/hourly_profiles.csv", (column,)).required(column)
+def hourly_use(profile: HourlyProfile, progress: Progress) -> Floats:
+    """Gives the percentage of the day's water that is used in each hour."""
+    column = HOURLY_SHARES[profile]
+    return built_in_table("PROFILES", "norms/hourly_profiles.csv", (column,), progress).required(
+        column
+    )
 
 
 def report_defaults(
-    site: Site, pipes: dict[str, Any], model: WaterModel, criteria: HeadLossCriteria
+    site: Site, pipes: Table, model: WaterModel, criteria: HeadLossCriteria
 ) -> None:
     log, law = site.pipes.progress, model.friction.law
     names = describe(HeadLossCriteria)["headloss_law"].options or {}
     log.note("head_loss_law", N_("head-loss law: {law}."), law=tr(names[law]))
     for field in (f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT):
-        if field.name in (law.roughness_field, f.MINOR_PCT.name):
-            values = pipes[field.name][model.is_pipe]
+        if field in (roughness_field(law), f.MINOR_PCT):
+            values = pipes[field][model.is_pipe]
             site.pipes.with_default(field, values, getattr(criteria, field.name))
             if hint := site.pipes.hint(field):
                 text = N_("there is no {field}, so every pipe takes the default.{hint}")

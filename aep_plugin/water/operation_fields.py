@@ -6,12 +6,16 @@ from collections import defaultdict
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Floats, Texts, first_known
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.problems import NODE, PIPE, InputError
 from ..core.progress import Progress
+from ..core.table import Table
+from . import fields as w
 from .control_text import ControlText
-from .from_fields import Columns, setting_in_si, supply
+from .from_fields import setting_in_si, supply
 from .library import SETTINGS, Library
 from .model import SolverKind, WaterModel
 from .nodal_demand import SECONDS_PER_DAY, NodalDemand
@@ -31,8 +35,8 @@ class OperationReader:
     def __init__(
         self,
         model: WaterModel,
-        pipes: Columns,
-        nodes: Columns,
+        pipes: Table,
+        nodes: Table,
         library: Library,
         time: TimeCriteria,
     ) -> None:
@@ -42,18 +46,20 @@ class OperationReader:
     def read(self, demand: NodalDemand, hourly_use: Floats, progress: Progress) -> Operation:
         """`hourly_use` is what people use in each hour from midnight, on any scale."""
         model, nodes, pipes = self.model, self.nodes, self.pipes
-        follows_level = model.fixed & (nodes["kind"] != "tank") & nodes["level_pat"].astype(bool)
-        timed_pumps = (model.kind == SolverKind.PUMP) & pipes["speed_pat"].astype(bool)
+        follows_level = (
+            model.fixed & (nodes[f.NODE_KIND] != NodeKind.TANK) & nodes[w.LEVEL_PAT].astype(bool)
+        )
+        timed_pumps = (model.kind == SolverKind.PUMP) & pipes[w.SPEED_PAT].astype(bool)
         return Operation(
-            draws=self._draws(demand, nodes["pattern"], hourly_use),
+            draws=self._draws(demand, nodes[f.PATTERN], hourly_use),
             tanks=self._tanks(progress),
             controls=self._controls(),
             level_patterns={
-                node: self._pattern(nodes["level_pat"][node], NODE, node)
+                node: self._pattern(nodes[w.LEVEL_PAT][node], NODE, node)
                 for node in np.flatnonzero(follows_level).tolist()
             },
             speed_patterns={
-                link: self._pattern(pipes["speed_pat"][link], PIPE, link)
+                link: self._pattern(pipes[w.SPEED_PAT][link], PIPE, link)
                 for link in np.flatnonzero(timed_pumps).tolist()
             },
         )
@@ -94,24 +100,24 @@ class OperationReader:
         return draws
 
     def _further_demands(self) -> list[tuple[int, float, str | None]]:
-        rows = _Rows(self.nodes["node_id"])
+        rows = _Rows(self.nodes[f.NODE_ID])
         listed = self.library.demands.items()
         return [(rows[node_id], *demand) for node_id, demands in listed for demand in demands]
 
     def _tanks(self, progress: Progress) -> list[StorageTank]:
         nodes, level = self.nodes, self.model.level_m
         floor, overflow = (
-            first_known(nodes["floor_m"], level),
-            first_known(nodes["overflow_m"], level),
+            first_known(nodes[f.FLOOR_M], level),
+            first_known(nodes[f.OVERFLOW_M], level),
         )
-        is_tank = nodes["kind"] == "tank"
+        is_tank = nodes[f.NODE_KIND] == NodeKind.TANK
         if len(
             wrong := np.flatnonzero(is_tank & ((level < floor - 1e-6) | (level > overflow + 1e-6)))
         ):
             text = N_("the tank's level_m must lie between its floor_m and its overflow_m.")
             raise InputError("tank_levels", text, NODE, wrong)
         sized = (
-            is_tank & (overflow > floor) & ((nodes["volume_m3"] > 0) | nodes["curve"].astype(bool))
+            is_tank & (overflow > floor) & ((nodes[f.VOLUME_M3] > 0) | nodes[f.CURVE].astype(bool))
         )
         if self.time.duration_h > 0 and (is_tank & ~sized).any():
             text = N_(
@@ -122,8 +128,8 @@ class OperationReader:
         return [self._tank(n, floor[n], overflow[n]) for n in np.flatnonzero(sized).tolist()]
 
     def _tank(self, node: int, floor: float, overflow: float) -> StorageTank:
-        levels, volumes = np.array([[floor, overflow], [0, self.nodes["volume_m3"][node]]])
-        if name := self.nodes["curve"][node]:
+        levels, volumes = np.array([[floor, overflow], [0, self.nodes[f.VOLUME_M3][node]]])
+        if name := self.nodes[f.CURVE][node]:
             heights, stored = np.transpose(self.library.curve(name, NODE, node))
             drawn = self.model.ground_m[node] + heights
             rising = (np.diff(drawn) > 0).all() and (np.diff(stored) > 0).all()
@@ -136,10 +142,10 @@ class OperationReader:
             between = drawn[(drawn > floor + 1e-6) & (drawn < overflow - 1e-6)]
             levels = np.concatenate([[floor], between, [overflow]])
             volumes = np.interp(levels, drawn, stored)
-        return StorageTank(node, levels, volumes, bool(self.nodes["spills"][node] > 0))
+        return StorageTank(node, levels, volumes, bool(self.nodes[w.SPILLS][node] > 0))
 
     def _controls(self) -> list[Control]:
-        links, nodes = _Rows(self.pipes["pipe_id"]), _Rows(self.nodes["node_id"])
+        links, nodes = _Rows(self.pipes[f.PIPE_ID]), _Rows(self.nodes[f.NODE_ID])
         return [self._control(text, links[text.link], nodes) for text in self.library.controls]
 
     def _control(self, text: ControlText, link: int, nodes: _Rows) -> Control:

@@ -6,13 +6,13 @@ from dataclasses import replace
 
 from ..core.i18n import N_
 from ..core.job import Job
-from .network import WaterStudy
+from .network import WaterNetwork
 from .operation import TimeCriteria
 from .over_time import run_over_time
 from .sizing.tanks import low_levels
 
 
-def at_peak_hour(job: Job, study: WaterStudy) -> WaterStudy:
+def at_peak_hour(job: Job, study: WaterNetwork) -> WaterNetwork:
     """Where demand follows patterns, the study at their busiest step instead of their first."""
     draws = study.operation.draws
     longest = max((draw.pattern for draw in draws), key=lambda p: len(p.factors), default=None)
@@ -27,7 +27,7 @@ def at_peak_hour(job: Job, study: WaterStudy) -> WaterStudy:
     return replace(study, model=replace(study.model, demand=demand))
 
 
-def at_its_weakest(job: Job, study: WaterStudy) -> WaterStudy:
+def at_its_weakest(job: Job, study: WaterNetwork) -> WaterNetwork:
     """At the peak hour with the tanks low, and the links as any controls set them at the start."""
     model, operation = study.sized_model(), study.operation
     if operation.controls or operation.speed_patterns or operation.level_patterns:

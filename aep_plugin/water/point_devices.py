@@ -9,6 +9,7 @@ import shapely
 
 from ..core.arrays import Bools, Floats, Ints, Texts
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.problems import NODE, InputError
 from ..core.progress import Progress
 from ..terrain.network import Network, connected_labels
@@ -18,7 +19,7 @@ from ..terrain.traces import Traces
 @dataclass(frozen=True)
 class Device:
     node: int
-    kind: str
+    kind: NodeKind
     toward: str | None  # the id of the pipe into which it delivers
 
 
@@ -78,7 +79,7 @@ def _outlets(network: Network, device: Device, around: Surroundings, progress: P
     elif not on_source:
         if (inlet := _inlet(network, device, pipes, around.level_m)) is not None:
             return np.delete(pipes, inlet)
-        if len(pipes) == 2 and device.kind in ("valve", "tcv", "gpv"):
+        if len(pipes) == 2 and device.kind in (NodeKind.VALVE, NodeKind.TCV, NodeKind.GPV):
             return pipes[1:]  # these work alike in both directions
         if len(pipes) == 2 and len(leaving := pipes[network.start[pipes] == device.node]) == 1:
             text = N_(
@@ -101,14 +102,14 @@ def _inlet(network: Network, device: Device, pipes: Ints, level_m: Floats) -> in
     apart = np.where(cut, network.node_count + np.cumsum(cut).reshape(-1, 2) - 1, ends)
     group = connected_labels(network.node_count + int(cut.sum()), *apart.T)
     merit = np.full(len(group), -np.inf)
-    levels = level_m[ends[cut]] * (-1 if device.kind == "pump" else 1)
+    levels = level_m[ends[cut]] * (-1 if device.kind == NodeKind.PUMP else 1)
     np.fmax.at(merit, group[apart[cut]], levels)
     merit = merit[group[apart[pipes, 0]]]
     fed = np.isfinite(merit)
     if not fed.any():
         return 0  # nothing flows, whichever way it faces
     # A check valve guards a pump as often as a tank, so levels do not tell its direction.
-    rivals = fed if device.kind == "cv" else merit == merit.max()
+    rivals = fed if device.kind == NodeKind.CV else merit == merit.max()
     return int(merit.argmax()) if rivals.sum() == 1 else None
 
 

@@ -17,7 +17,7 @@ from ..core.settings import RESULT
 from ..core.style import OverTime, Style
 from . import fields as w
 from .analysis import Analysis
-from .network import WaterStudy
+from .network import WaterNetwork
 from .operation import TimeCriteria
 from .over_time import Instant
 from .styles import SOLVED_NODES, SOLVED_PIPES
@@ -31,7 +31,7 @@ def wants_series(job: Job) -> bool:
     return job.wants("OUTPUT_TIMESERIES") or job.wants("OUTPUT_PIPE_TIMESERIES")
 
 
-def write_series(job: Job, study: WaterStudy, analysis: Analysis, time: TimeCriteria) -> None:
+def write_series(job: Job, study: WaterNetwork, analysis: Analysis, time: TimeCriteria) -> None:
     if job.wants("OUTPUT_TIMESERIES"):
         job.write("OUTPUT_TIMESERIES", _node_series(study, analysis.reported, time))
     if job.wants("OUTPUT_PIPE_TIMESERIES"):
@@ -39,20 +39,20 @@ def write_series(job: Job, study: WaterStudy, analysis: Analysis, time: TimeCrit
     _record_tank_levels(job, study, analysis)
 
 
-def _node_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Any:
-    same = {f.NODE_ID: study.site.node_ids, f.NODE_KIND: study.nodes["kind"]}
+def _node_series(study: WaterNetwork, instants: Sequence[Instant], time: TimeCriteria) -> Any:
+    same = {f.NODE_ID: study.site.node_ids, f.NODE_KIND: study.nodes[f.NODE_KIND]}
     frames = [{**same, **node_columns(study, instant.solution)} for instant in instants]
     return _series(frames, shapely.points(study.site.network.xy), instants, time, SOLVED_NODES)
 
 
-def _link_series(study: WaterStudy, instants: Sequence[Instant], time: TimeCriteria) -> Any:
+def _link_series(study: WaterNetwork, instants: Sequence[Instant], time: TimeCriteria) -> Any:
     network = study.site.network
-    same = {f.DIAM_MM: study.pipes["diam_mm"], f.LENGTH_M: network.length_m}
+    same = {f.DIAM_MM: study.pipes[f.DIAM_MM], f.LENGTH_M: network.length_m}
     frames = [{**link_columns(study, instant.solution), **same} for instant in instants]
     return _series(frames, network.lines, instants, time, SOLVED_PIPES)
 
 
-def _record_tank_levels(job: Job, study: WaterStudy, analysis: Analysis) -> None:
+def _record_tank_levels(job: Job, study: WaterNetwork, analysis: Analysis) -> None:
     """For the summary and the chart of the calculation note."""
     if len(analysis.hours) < 2:
         return

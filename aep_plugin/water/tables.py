@@ -27,7 +27,7 @@ from .declarations import DEVICE
 from .from_fields import supply
 from .loop_table import write_loops
 from .model import Solution, SolverKind, State
-from .network import WaterStudy
+from .network import WaterNetwork
 from .nodal_demand import Sharing
 from .styles import SOLVED_NODES, SOLVED_PIPES
 
@@ -36,14 +36,14 @@ Columns = dict[Field, Any]
 _STATES = np.array([state.name.lower() for state in State], dtype=object)
 
 
-def link_columns(study: WaterStudy, solution: Solution) -> Columns:
+def link_columns(study: WaterNetwork, solution: Solution) -> Columns:
     """A loss and a velocity have no sign, so they do not depend on how a line was drawn."""
     model, loss = solution.model, solution.loss_m
     loss = np.where(model.kind == SolverKind.PUMP, loss, np.abs(loss))
     loss[solution.state == State.CLOSED] = 0
     return {
-        f.PIPE_ID: study.pipes["pipe_id"],
-        f.PIPE_KIND: np.where(is_known(study.pipes["kind"]), study.pipes["kind"], "pipe"),
+        f.PIPE_ID: study.pipes[f.PIPE_ID],
+        f.PIPE_KIND: np.where(is_known(study.pipes[f.PIPE_KIND]), study.pipes[f.PIPE_KIND], "pipe"),
         f.Q_LS: solution.flow * 1000,
         f.V_MS: np.where(model.kind == SolverKind.PUMP, np.nan, solution.velocity_ms),
         f.HLOSS_M: loss,
@@ -51,7 +51,7 @@ def link_columns(study: WaterStudy, solution: Solution) -> Columns:
     }
 
 
-def node_columns(study: WaterStudy, solution: Solution) -> Columns:
+def node_columns(study: WaterNetwork, solution: Solution) -> Columns:
     """`demand_ls` is what is asked for, with what emitters let out; supply is `outflow_ls`."""
     model, pumped = solution.model, supply(study.nodes)
     asked = model.demand + pumped
@@ -75,7 +75,7 @@ def analysis_columns(analysis: Analysis, over_time: bool) -> Columns:
 
 def write_water(
     job: Job,
-    study: WaterStudy,
+    study: WaterNetwork,
     solution: Solution,
     findings: Findings,
     title: str,
@@ -111,7 +111,9 @@ def write_water(
     write_loops(job, study, by_link)
 
 
-def _all_link_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
+def _all_link_columns(
+    job: Job, study: WaterNetwork, solution: Solution, found: Findings
+) -> Columns:
     model, columns = solution.model, link_columns(study, solution)
     length = np.where(model.is_pipe & (model.length_m > 0), model.length_m, np.nan)
     columns[w.HLOSS_MKM] = 1000 * columns[f.HLOSS_M] / length
@@ -119,18 +121,20 @@ def _all_link_columns(job: Job, study: WaterStudy, solution: Solution, found: Fi
     columns[f.STATUS] = job.status(PIPE, found.pipe_status, model.link_count)
     columns[f.ADVICE] = job.advice(PIPE, found.pipe_advice, model.link_count)
     for field in DEVICE:  # a point's own fields, on the link that stands for it
-        values = study.pipes[field.name]
+        values = study.pipes[field]
         if values.any() if field.kind is bool else is_known(values).any():
             columns[field] = values
     return columns
 
 
-def _all_node_columns(job: Job, study: WaterStudy, solution: Solution, found: Findings) -> Columns:
+def _all_node_columns(
+    job: Job, study: WaterNetwork, solution: Solution, found: Findings
+) -> Columns:
     model, columns = solution.model, node_columns(study, solution)
     if study.demand.population.any():
         columns[w.SERVED_POP] = study.demand.population
     if (pumped := supply(study.nodes) > 0).any():
-        columns[f.HMT_M] = np.where(pumped, solution.head_m - study.nodes["level_m"], np.nan)
+        columns[f.HMT_M] = np.where(pumped, solution.head_m - study.nodes[f.LEVEL_M], np.nan)
     broken = {
         **found.node_status,
         NO_GROUND: np.isnan(model.ground_m),
@@ -141,14 +145,14 @@ def _all_node_columns(job: Job, study: WaterStudy, solution: Solution, found: Fi
     return columns
 
 
-def _level_at_rest(study: WaterStudy, nodes: Columns) -> list[ProfileLine]:
+def _level_at_rest(study: WaterNetwork, nodes: Columns) -> list[ProfileLine]:
     if w.STATIC_M not in nodes:
         return []
     level = nodes[w.STATIC_M] + study.model.ground_m
     return [ProfileLine.at_nodes(tr("Level at rest"), study.site.network, level, Stroke.STATIC)]
 
 
-def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:
+def _summarise(job: Job, study: WaterNetwork, solution: Solution, nodes: Columns) -> None:
     model, demand = solution.model, study.demand
     total, unmet = nodes[f.DEMAND_LS].sum(), nodes[w.UNMET_LS]
     km = study.site.network.length_m.sum() / 1000
@@ -171,7 +175,7 @@ def _summarise(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) 
     job.record.put_all(f"{RESULT}.water", figures)
 
 
-def _summarise_pressure(job: Job, study: WaterStudy, solution: Solution, nodes: Columns) -> None:
+def _summarise_pressure(job: Job, study: WaterNetwork, solution: Solution, nodes: Columns) -> None:
     served, lowest, highest = solution.model.demand > 0, solution.pressure_m, solution.pressure_m
     line = tr("Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
     if w.PLOW_M in nodes:

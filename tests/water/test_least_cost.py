@@ -3,9 +3,11 @@
 import numpy as np
 import pytest
 
+from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.catalogue import Catalogue
 from aep.aep_plugin.core.problems import Cancelled
 from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.hydraulics.friction import Friction, Law
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.water.checks import ServiceCriteria
@@ -41,10 +43,8 @@ def small_network(seed):
 def designed(model, catalogue, fire_ls, effort=Effort.NORMAL, progress=None):
     xy = grid_xy(model.node_count)
     network = Network.straight(xy, model.start, model.end, model.ground_m, model.length_m)
-    names = "floor_m", "overflow_m", "inflow_ls", "pmin_m", "pmax_m", "fire_ls"
-    nodes = {name: np.full(model.node_count, np.nan) for name in names}
-    nodes["kind"] = np.full(model.node_count, None)
-    pipes = {"keep": np.zeros(model.link_count, dtype=bool)}
+    nodes = Table({f.NODE_KIND: np.full(model.node_count, None)})
+    pipes = Table({f.KEEP: np.zeros(model.link_count, dtype=bool)})
     service = ServiceCriteria(max_pressure_m=0, max_velocity_ms=2)
     brief = SizingBrief(catalogue, service, HydrantCriteria(fire_ls), SizingCriteria(effort=effort))
     scheme = WaterScheme(network, model, model.demand, pipes, nodes)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shapely
 
+from ...core import fields as f
 from ...core import groups
 from ...core.declarations import FileOutput
 from ...core.i18n import N_, tr
@@ -34,15 +35,15 @@ class ExportEpanet(Step):
     )
 
     def execute(self, job: Job) -> None:
-        study = read_water(job, earlier_demand=True)
+        study = read_water(job.given, earlier_demand=True)
         network, to_map = study.site.network, job.frame.to_output
         job.log.stage(tr("Writing the file"), 90)
         export = Export(
             study.sized_model(),
             study.operation,
             job.criteria(TimeCriteria),
-            study.nodes["node_id"],
-            study.pipes["pipe_id"],
+            study.nodes[f.NODE_ID],
+            study.pipes[f.PIPE_ID],
             shapely.get_coordinates(to_map(shapely.points(network.xy))),
             to_map(network.lines),
             job.criteria(ExportCriteria).flow_unit,

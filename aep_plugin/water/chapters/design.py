@@ -9,6 +9,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.fields import COST
 from ...core.i18n import N_, tr
+from ...core.kinds import LinkKind
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from .. import fields as w
@@ -62,7 +63,7 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
         "OUTPUT_PIPES",
         tr("Reducing valves and break-pressure tanks (set at 0)"),
         *(f.PIPE_ID, f.TO_NODE, f.ZONE, f.SETTING, f.Q_LS, f.HLOSS_M),
-        where=lambda pipes: pipes[f.PIPE_KIND] == "prv",
+        where=lambda pipes: pipes[f.PIPE_KIND] == LinkKind.PRV,
     )
     yield run.features(
         "OUTPUT_NODES",

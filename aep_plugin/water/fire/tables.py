@@ -9,13 +9,14 @@ from ...core.arrays import Bools, Floats, Texts
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
 from ...core.job import Job
+from ...core.kinds import NodeKind
 from ...core.problems import NODE, InputError
 from ...core.settings import RESULT
 from ...core.style import Classes, NodeStyle
 from ...core.table import Table
 from ...terrain.tables import node_table
 from ..checks import NO_SOURCE
-from ..network import WaterStudy
+from ..network import WaterNetwork
 from ..sizing import fields as s
 from ..tables import node_columns
 from .available import LOW_WITHOUT_FIRE, FireFlows
@@ -34,10 +35,10 @@ _STYLE = NodeStyle(
 )
 
 
-def required_flows(study: WaterStudy, criteria: HydrantCriteria) -> Floats:
+def required_flows(study: WaterNetwork, criteria: HydrantCriteria) -> Floats:
     model, nodes = study.model, study.nodes
-    junctions = ~model.fixed & (nodes["kind"] != "source")
-    required = criteria.flows(nodes["fire_ls"], model.demand > 0, junctions)
+    junctions = ~model.fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE)
+    required = criteria.flows(nodes[f.FIRE_LS], model.demand > 0, junctions)
     if not required.any():
         text = N_(
             "there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every "
@@ -47,7 +48,7 @@ def required_flows(study: WaterStudy, criteria: HydrantCriteria) -> Floats:
     return required
 
 
-def write_fire_flows(job: Job, study: WaterStudy, required: Floats, found: FireFlows) -> None:
+def write_fire_flows(job: Job, study: WaterNetwork, required: Floats, found: FireFlows) -> None:
     count, hydrants = study.model.node_count, found.fires.node
     columns = {
         **node_columns(study, found.no_fire),
@@ -75,8 +76,8 @@ def write_fire_flows(job: Job, study: WaterStudy, required: Floats, found: FireF
         _summarise(job, study, found)
 
 
-def _gauge_names(study: WaterStudy, found: FireFlows) -> Texts:
-    return np.append(study.site.node_ids, study.pipes["pipe_id"][found.gauges.crest_pipe])
+def _gauge_names(study: WaterNetwork, found: FireFlows) -> Texts:
+    return np.append(study.site.node_ids, study.pipes[f.PIPE_ID][found.gauges.crest_pipe])
 
 
 def summarise_hydrants(job: Job, met: Bools) -> None:
@@ -84,7 +85,7 @@ def summarise_hydrants(job: Job, met: Bools) -> None:
     job.summarise(line.format(met=met.sum(), count=len(met)))
 
 
-def _summarise(job: Job, study: WaterStudy, found: FireFlows) -> None:
+def _summarise(job: Job, study: WaterNetwork, found: FireFlows) -> None:
     summarise_hydrants(job, ~found.at_required.falls_short)
     weakest = np.argmin(found.available / found.fires.flow)
     line = tr("The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.")

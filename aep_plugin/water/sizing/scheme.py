@@ -5,15 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats
 from ...core.catalogue import Catalogue
 from ...core.criteria import Criteria, criterion
 from ...core.i18n import N_
+from ...core.table import Table
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.network import Network
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
-from ..from_fields import Columns
 from ..model import WaterModel
 
 
@@ -79,14 +80,14 @@ class SizingBrief:
 
 @dataclass(frozen=True)
 class WaterScheme:
-    """`pipes` and `nodes` hold the fields by name, in the network's order."""
+    """`pipes` and `nodes` are in the network's order."""
 
     network: Network
     model: WaterModel  # with the demand of the peak hour
     peak_day: Floats  # each node's mean demand on the peak day
-    pipes: Columns
-    nodes: Columns
+    pipes: Table
+    nodes: Table
 
     @property
     def to_size(self) -> Bools:
-        return self.model.is_pipe & ~self.pipes["keep"] & (self.network.pipe_row >= 0)
+        return self.model.is_pipe & ~self.pipes[f.KEEP] & (self.network.pipe_row >= 0)

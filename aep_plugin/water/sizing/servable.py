@@ -6,7 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats
+from ...core.kinds import NodeKind
 from ...core.progress import Progress
 from ...terrain.network import connected_labels
 from ..fire.cases import Fires
@@ -24,8 +26,10 @@ from .trial import Trial
 def fire_demand(scheme: WaterScheme, layout: TankLayout, brief: SizingBrief) -> Floats:
     """Each node's fire flow in m³/s."""
     model, origin = layout.model, layout.origin
-    junctions = ~model.fixed & ~layout.is_inlet & (scheme.nodes["kind"][origin] != "source")
-    return brief.fire.flows(scheme.nodes["fire_ls"][origin], layout.served, junctions)
+    junctions = (
+        ~model.fixed & ~layout.is_inlet & (scheme.nodes[f.NODE_KIND][origin] != NodeKind.SOURCE)
+    )
+    return brief.fire.flows(scheme.nodes[f.FIRE_LS][origin], layout.served, junctions)
 
 
 def pose(

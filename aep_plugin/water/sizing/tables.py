@@ -15,6 +15,7 @@ from ...core.job import Job
 from ...core.pressure_pipes import MaterialCriteria
 from ...core.problems import InputError
 from ...core.settings import RESULT
+from ...core.table import Table
 from ...core.words import money
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.profiles import ProfileLine, Stroke
@@ -24,7 +25,7 @@ from ..checks import Findings, ServiceCriteria
 from ..fire.cases import HydrantCriteria
 from ..fire.tables import summarise_hydrants
 from ..model import Solution
-from ..network import WaterStudy
+from ..network import WaterNetwork
 from ..tables import Columns, write_water
 from . import fields as s
 from .design import WaterDesign
@@ -52,9 +53,9 @@ def read_brief(job: Job) -> SizingBrief:
     )
 
 
-def scheme_of(job: Job, study: WaterStudy) -> WaterScheme:
+def scheme_of(job: Job, study: WaterNetwork) -> WaterScheme:
     model, demand = study.model, study.demand
-    study.site.required_on_pipes(f.DIAM_MM, study.pipes["keep"] & model.is_pipe)
+    study.site.required_on_pipes(f.DIAM_MM, study.pipes[f.KEEP] & model.is_pipe)
     operation = study.operation
     if operation.controls or operation.speed_patterns or operation.level_patterns:
         text = N_(
@@ -65,20 +66,20 @@ def scheme_of(job: Job, study: WaterStudy) -> WaterScheme:
     return WaterScheme(study.site.network, model, demand.peak_day, study.pipes, study.nodes)
 
 
-def as_designed(study: WaterStudy, design: WaterDesign, brief: SizingBrief) -> WaterStudy:
+def as_designed(study: WaterNetwork, design: WaterDesign, brief: SizingBrief) -> WaterNetwork:
     """The study with the new sizes, and with the inlets of any new zones."""
     scheme, sized = design.scheme, design.row >= 0
-    site, pipes = study.site.on(scheme.network), dict(scheme.pipes)
+    site, pipes = study.site.on(scheme.network), dict(scheme.pipes.columns)
+    sizes = brief.catalogue.table()
     for field in f.PIPE_SIZE:
-        chosen = at_rows(getattr(brief.catalogue, field.name), design.row)
-        pipes[field.name] = np.where(sized, chosen, pipes[field.name])
-    pipes["pn_bar"] = pipe_classes(design, brief)
+        pipes[field] = np.where(sized, at_rows(sizes[field], design.row), pipes[field])
+    pipes[f.PN_BAR] = pipe_classes(design, brief)
     if scheme.model.friction.law.is_darcy:
         chosen = at_rows(brief.catalogue.rough_mm, design.row)
-        pipes["rough_mm"] = first_known(chosen, pipes["rough_mm"])
+        pipes[f.ROUGH_MM] = first_known(chosen, pipes[f.ROUGH_MM])
     if scheme.network is not study.site.network:
         is_old_device = (np.arange(len(sized)) < study.model.link_count) & ~scheme.model.is_pipe
-        pipes["pipe_id"] = np.where(is_old_device, pipes["pipe_id"], site.pipe_ids)
+        pipes[f.PIPE_ID] = np.where(is_old_device, pipes[f.PIPE_ID], site.pipe_ids)
     more = (0, scheme.model.node_count - study.model.node_count)
     loads: dict[str, Any] = {
         n: np.pad(getattr(study.demand, n), more) for n in ("population", "domestic", "base")
@@ -86,8 +87,8 @@ def as_designed(study: WaterStudy, design: WaterDesign, brief: SizingBrief) -> W
     return replace(
         study,
         site=site,
-        pipes=pipes,
-        nodes={**scheme.nodes, "node_id": site.node_ids},
+        pipes=Table(pipes),
+        nodes=scheme.nodes | {f.NODE_ID: site.node_ids},
         model=replace(
             scheme.model, bore_m=design.peak.model.bore_m, friction=design.peak.model.friction
         ),
@@ -96,7 +97,7 @@ def as_designed(study: WaterStudy, design: WaterDesign, brief: SizingBrief) -> W
     )
 
 
-def write_design(job: Job, study: WaterStudy, design: WaterDesign, findings: Findings) -> None:
+def write_design(job: Job, study: WaterNetwork, design: WaterDesign, findings: Findings) -> None:
     """`study` is the one `as_designed`."""
     pipes = _pipe_columns(study, design)
     write_water(
@@ -117,11 +118,11 @@ def write_design(job: Job, study: WaterStudy, design: WaterDesign, findings: Fin
     _record_sizes(job, study, design)
 
 
-def _pipe_columns(study: WaterStudy, design: WaterDesign) -> Columns:
+def _pipe_columns(study: WaterNetwork, design: WaterDesign) -> Columns:
     is_pipe = study.model.is_pipe
-    columns = {field: study.pipes[field.name] for field in (*f.PIPE_SIZE, f.PN_BAR)}
-    if not np.isnan(study.pipes["rough_mm"]).all():
-        columns[f.ROUGH_MM] = study.pipes["rough_mm"]
+    columns = {field: study.pipes[field] for field in (*f.PIPE_SIZE, f.PN_BAR)}
+    if not np.isnan(study.pipes[f.ROUGH_MM]).all():
+        columns[f.ROUGH_MM] = study.pipes[f.ROUGH_MM]
     return {**columns, s.BORNE_M: np.where(is_pipe, design.borne_m, np.nan), COST: design.cost}
 
 
@@ -144,7 +145,7 @@ def _node_columns(design: WaterDesign) -> Columns:
     return columns
 
 
-def _on_own_nodes(study: WaterStudy, design: WaterDesign) -> Solution:
+def _on_own_nodes(study: WaterNetwork, design: WaterDesign) -> Solution:
     own, peak = slice(study.model.node_count), design.peak
     at_nodes = {n: getattr(peak, n)[own] for n in ("head_m", "drawn", "cut_off", "shut_in")}
     return replace(peak, model=study.model, **at_nodes)
@@ -156,7 +157,7 @@ def _along_pipes(design: WaterDesign, solution: Solution) -> Traces:
     return Traces.straight(design.scheme.network.length_m, first, last)
 
 
-def _summarise(job: Job, study: WaterStudy, design: WaterDesign, findings: Findings) -> None:
+def _summarise(job: Job, study: WaterNetwork, design: WaterDesign, findings: Findings) -> None:
     sized, cost = design.row >= 0, float(design.cost.sum())
     job.result("COST", cost)
     line = tr("Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.")
@@ -177,12 +178,12 @@ def _summarise(job: Job, study: WaterStudy, design: WaterDesign, findings: Findi
         job.summarise(line.format(valves=valves, tanks=tanks))
 
 
-def _record_sizes(job: Job, study: WaterStudy, design: WaterDesign) -> None:
+def _record_sizes(job: Job, study: WaterNetwork, design: WaterDesign) -> None:
     """The length and cost of each size, for the calculation note."""
     sized = np.flatnonzero(design.row >= 0)
     _, first, size = np.unique(design.row[sized], return_index=True, return_inverse=True)
     named = (f.MATERIAL, f.DN, f.PN_BAR, f.DIAM_MM)
-    table = {field.name: study.pipes[field.name][sized[first]] for field in named}
+    table = {field.name: study.pipes[field][sized[first]] for field in named}
     table["laid_m"] = np.bincount(size, study.site.network.laid_m[sized])
     table["cost"] = np.bincount(size, design.cost[sized])
     job.record.put_all(f"{RESULT}.sizes", table)

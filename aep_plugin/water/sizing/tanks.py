@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats, Ints, first_known
+from ...core.kinds import NodeKind
+from ...core.table import Table
 from ...terrain.network import connected_labels
-from ..from_fields import Columns
 from ..link_curves import PowerPump
 from ..model import SolverKind, WaterModel
 from .scheme import SizingBrief, WaterScheme
@@ -43,19 +45,21 @@ class TankLayout:
         return replace(model, level_m=self.top_m, demand=drawn, full=full, emitters=None)
 
 
-def low_levels(model: WaterModel, nodes: Columns) -> Floats:
+def low_levels(model: WaterModel, nodes: Table) -> Floats:
     """Each fixed head, with the tanks at their floors."""
-    return first_known(np.where(nodes["kind"] == "tank", nodes["floor_m"], np.nan), model.level_m)
+    return first_known(
+        np.where(nodes[f.NODE_KIND] == NodeKind.TANK, nodes[f.FLOOR_M], np.nan), model.level_m
+    )
 
 
 def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
     model, nodes, service = scheme.model, scheme.nodes, brief.service
-    is_tank = nodes["kind"] == "tank"
+    is_tank = nodes[f.NODE_KIND] == NodeKind.TANK
     floor = low_levels(model, nodes)
-    top = np.where(is_tank, first_known(nodes["overflow_m"], model.level_m), model.level_m)
+    top = np.where(is_tank, first_known(nodes[f.OVERFLOW_M], model.level_m), model.level_m)
     served = (model.demand > 0) & ~model.fixed
-    pmin = first_known(nodes["pmin_m"], np.where(served, service.min_pressure_m, np.nan))
-    pmax = first_known(nodes["pmax_m"], np.where(served, service.max_pressure_m or np.nan, np.nan))
+    pmin = first_known(nodes[f.PMIN_M], np.where(served, service.min_pressure_m, np.nan))
+    pmax = first_known(nodes[f.PMAX_M], np.where(served, service.max_pressure_m or np.nan, np.nan))
     pmin[model.fixed] = pmax[model.fixed] = np.nan
 
     supply = _Supply(scheme, floor, model.ground_m + pmin)
@@ -99,7 +103,7 @@ class _Supply:
     def __init__(self, scheme: WaterScheme, floor_m: Floats, needed_m: Floats) -> None:
         self.scheme, self.floor_m, self.needed_m = scheme, floor_m, needed_m
         model = self.model = scheme.model
-        self.is_tank = scheme.nodes["kind"] == "tank"
+        self.is_tank = scheme.nodes[f.NODE_KIND] == NodeKind.TANK
         links = np.flatnonzero(~model.closed)
         link, node = np.tile(links, 2), np.append(model.start[links], model.end[links])
         at_tank = self.is_tank[node]
@@ -115,7 +119,7 @@ class _Supply:
 
     def inflows(self, supply_hours: float) -> Floats:
         """Through each inlet: as given, or else the peak day downstream in the hours of supply."""
-        given, peak_day = self.scheme.nodes["inflow_ls"] / 1000, self.scheme.peak_day
+        given, peak_day = self.scheme.nodes[f.INFLOW_LS] / 1000, self.scheme.peak_day
         use = np.bincount(self.of_node, peak_day, len(self.of_link) + len(self.of_node))
         fed = [piece for pieces in self.outlets.values() for piece in pieces]
         feeders = np.bincount(np.array(fed, dtype=int), minlength=len(use))
@@ -141,7 +145,7 @@ class _Supply:
 
     def _follow_the_water(self) -> list[tuple[int, int]]:
         model, inlets = self.model, []
-        gives = (model.fixed | (self.scheme.nodes["kind"] == "source")) & ~self.is_tank
+        gives = (model.fixed | (self.scheme.nodes[f.NODE_KIND] == NodeKind.SOURCE)) & ~self.is_tank
         fed = set(self.of_node[gives].tolist())
         waiting = sorted(self.beside, key=lambda tank: -self.floor_m[tank])
         while waiting:
@@ -169,7 +173,7 @@ class _Supply:
     def _filling(self, tank: int, fed: set[int]) -> set[int]:
         """A tank at the end of a line floats on it, if it is high enough to serve it."""
         passes_on = self.beside[tank] - fed or self.model.demand[tank] > 0
-        if passes_on or self.scheme.nodes["inflow_ls"][tank] > 0:
+        if passes_on or self.scheme.nodes[f.INFLOW_LS][tank] > 0:
             return self.beside[tank] & fed
         return {piece for piece in self.beside[tank] if not self._can_serve(tank, piece)}
 

@@ -7,8 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats, Ints
+from ...core.kinds import LinkKind, NodeKind
 from ...core.progress import Progress
+from ...core.table import Table
 from ...terrain.network import Network
 from ..model import SolverKind, WaterModel
 from ..point_devices import Device, Surroundings, insert_devices
@@ -23,20 +26,20 @@ def with_inlets(
     network, parent = _cut(scheme.network, inlets, progress)
     added = network.node_count - scheme.network.node_count
     is_valve = np.arange(network.pipe_count) >= len(parent)
-    pipes = {name: _padded(values[parent], len(inlets)) for name, values in scheme.pipes.items()}
-    pipes["closed"] = _padded((scheme.model.closed | closing)[parent], len(inlets))
-    pipes["kind"][is_valve] = "prv"
-    pipes["setting"][is_valve] = [inlet.pressure_m for inlet in inlets]
+    pipes = {key: _padded(old[parent], len(inlets)) for key, old in scheme.pipes.columns.items()}
+    pipes[f.CLOSED] = _padded((scheme.model.closed | closing)[parent], len(inlets))
+    pipes[f.PIPE_KIND][is_valve] = LinkKind.PRV
+    pipes[f.SETTING][is_valve] = [inlet.pressure_m for inlet in inlets]
     model = _model_on(network, scheme, parent)
     model = replace(
         model,
         kind=np.where(is_valve, SolverKind.PRV, model.kind),
-        closed=pipes["closed"],
-        setting=np.where(is_valve, pipes["setting"], model.setting),
+        closed=pipes[f.CLOSED],
+        setting=np.where(is_valve, pipes[f.SETTING], model.setting),
         bore_m=np.where(is_valve, np.nan, model.bore_m),
     )
-    nodes = {name: _padded(values, added) for name, values in scheme.nodes.items()}
-    return WaterScheme(network, model, _padded(scheme.peak_day, added, 0), pipes, nodes)
+    nodes = Table({key: _padded(old, added) for key, old in scheme.nodes.columns.items()})
+    return WaterScheme(network, model, _padded(scheme.peak_day, added, 0), Table(pipes), nodes)
 
 
 def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Network, Ints]:
@@ -48,7 +51,7 @@ def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Net
     network, parent = network.take(order), parent[order]
     names = np.arange(len(parent)).astype(str).astype(object)
     devices = [
-        Device(first_node + number, "prv", names[parent == inlet.pipe][int(inlet.forward)])
+        Device(first_node + number, NodeKind.PRV, names[parent == inlet.pipe][int(inlet.forward)])
         for number, inlet in enumerate(inlets)
     ]
     no_level = np.full(network.node_count, np.nan)

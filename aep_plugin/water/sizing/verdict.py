@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats, at_rows, first_known
 from ...core.i18n import N_
 from ...core.problems import NODE, Flags, Rule
@@ -74,7 +75,7 @@ _NO_FLOW = 1e-6
 
 
 def pipe_classes(design: WaterDesign, brief: SizingBrief) -> Floats:
-    return first_known(at_rows(brief.catalogue.pn_bar, design.row), design.scheme.pipes["pn_bar"])
+    return first_known(at_rows(brief.catalogue.pn_bar, design.row), design.scheme.pipes[f.PN_BAR])
 
 
 def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findings:
@@ -125,7 +126,7 @@ def _reasons(
         nodes, lack = design.layout.origin[too_high], -spare_m[too_high].min()
         progress.warn("lack_of_head", text, NODE, nodes, lack=lack)
     left, layout = low & ~too_high, design.layout
-    by_kept = left & design.scheme.pipes["keep"].any()
+    by_kept = left & design.scheme.pipes[f.KEEP].any()
     if by_kept.any():
         by_kept &= _all_renewed(design, brief, progress).pressure_m >= layout.pmin_m
     lowest_head = -highest_in_zone(layout.model, -layout.model.level_m)

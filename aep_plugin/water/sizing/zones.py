@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.arrays import Bools, Floats, Ints, first_known
 from ...hydraulics.constants import METRES_PER_BAR
 from ...terrain.network import connected_labels
@@ -85,7 +86,7 @@ class ZonePass:
     def _caps(self) -> Floats:
         """The highest level at rest that each node, and the pipe that feeds it, can bear."""
         ground, brief = self.scheme.network.ground, self.brief
-        kept = self.scheme.pipes["pn_bar"] * METRES_PER_BAR - brief.sizing.class_margin_m
+        kept = self.scheme.pipes[f.PN_BAR] * METRES_PER_BAR - brief.sizing.class_margin_m
         rating = np.where(self.scheme.to_size, rating_m(brief).max(), kept)
         of_pipe = np.where(
             self.parent >= 0, (ground.least(ground.values) + rating)[self.feed], np.nan
@@ -95,7 +96,7 @@ class ZonePass:
     def _needs(self) -> Floats:
         """The lowest level at rest that would serve each node and all that it feeds."""
         model, ground, loss = self.model, self.scheme.network.ground, self.brief.sizing.zone_loss_m
-        fire = np.where(self.scheme.nodes["fire_ls"] > 0, self.brief.fire.fire_pressure_m, np.nan)
+        fire = np.where(self.scheme.nodes[f.FIRE_LS] > 0, self.brief.fire.fire_pressure_m, np.nan)
         pressure = np.fmax(self.layout.pmin_m, fire[self.layout.origin])
         need = model.ground_m + first_known(pressure + loss, loss / 2)
         # A crest counts at the upper end of its pipe, since the inlet may be placed beyond it.

@@ -57,7 +57,10 @@ class DesignWater(Step):
     )
 
     def execute(self, job: Job) -> None:
-        study, brief = at_peak_hour(job, read_water(job, earlier_demand=True)), read_brief(job)
+        study, brief = (
+            at_peak_hour(job, read_water(job.given, earlier_demand=True)),
+            read_brief(job),
+        )
         job.log.stage(tr("Choosing the sizes"), 85)
         design = design_water(scheme_of(job, study), brief, job.log)
         study = as_designed(study, design, brief)

@@ -41,7 +41,7 @@ class FireFlow(Step):
     )
 
     def execute(self, job: Job) -> None:
-        study = at_its_weakest(job, read_water(job, earlier_demand=True))
+        study = at_its_weakest(job, read_water(job.given, earlier_demand=True))
         criteria, cover_m = job.criteria(HydrantCriteria), job.criteria(ServiceCriteria).cover_m
         model, required = study.model, required_flows(study, criteria)
         job.log.stage(tr("Opening each hydrant"), 90)

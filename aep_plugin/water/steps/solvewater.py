@@ -49,7 +49,7 @@ class SolveWater(Step):
     )
 
     def execute(self, job: Job) -> None:
-        study = read_water(job, needs_ground=False)
+        study = read_water(job.given, needs_ground=False)
         time, limits = job.criteria(TimeCriteria), study.limits(job.criteria(ServiceCriteria))
         job.log.stage(tr("Solving the network"), 60)
         keep = wants_series(job)
