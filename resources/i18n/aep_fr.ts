@@ -3072,7 +3072,7 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 </message>
 <message>
 <source>Layer</source>
-<translation type="unfinished" />
+<translation>Couche</translation>
 </message>
 <message>
 <source>Layers made: {names}.</source>

@@ -85,7 +85,7 @@ def profile(x, level):
 def records(design):
     """The pipes and the nodes, as a dict for each."""
     network = design.sewer.network
-    pipes = {field.name: values for field, values in pipe_columns(design.sewer).items()}
+    pipes = {field.name: values for field, values in pipe_columns(design.sewer).columns.items()}
     pipes |= {
         "pipe_id": np.arange(network.pipe_count),
         "from_node": network.start,
@@ -93,7 +93,7 @@ def records(design):
         "diam_mm": design.sizes.diam_mm,
         "shape": network.lines,
     }
-    nodes = {field.name: values for field, values in node_columns(design.sewer).items()}
+    nodes = {field.name: values for field, values in node_columns(design.sewer).columns.items()}
     nodes |= {"node_id": np.arange(network.node_count)}
     return [[dict(zip(table, row)) for row in zip(*table.values())] for table in (pipes, nodes)]
 
