@@ -11,9 +11,9 @@ from ..aep_plugin.core import groups
 from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.resources import RESOURCES
 
-# Where a model file holds text that the user sees.
+# A model file holds the texts that the user sees under these keys.
 TEXT_KEYS = ("model_name", "description", "component_description", "ALG_DESC")
-# Copied from our algorithms' parameters, and so translated with them.
+# These are copied from our algorithms' parameters, and so are translated with them.
 _COPIED_KEYS = ("options", "help")
 
 
@@ -22,7 +22,7 @@ def model_files() -> list[Path]:
 
 
 def load_model(path: Path) -> QgsProcessingModelAlgorithm:
-    """A copy with no file, so that the designer cannot save over the plugin's own."""
+    """Loads a copy that has no file, so that the designer cannot save over the plugin's own."""
     model = QgsProcessingModelAlgorithm()
     model.loadVariant(_definition(path))
     return model

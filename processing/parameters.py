@@ -41,7 +41,7 @@ _SOURCE_TYPES = {
 
 
 def declare(step: Step, algorithm: QgsProcessingAlgorithm) -> None:
-    """The many expressions come last, below the criteria."""
+    """Adds a step's parameters and outputs. The many expressions come last, below the criteria."""
     for declared in step.inputs:
         algorithm.addParameter(parameter_of(declared, tr(declared.label)))
     for criteria in step.criteria:
@@ -170,7 +170,7 @@ def _criterion(name: str, criterion: Criterion, required: bool) -> Any:
     kind = kinds.Integer if isinstance(default, int) else kinds.Double
     parameter = QgsProcessingParameterNumber(name, label, kind, default, optional)
     if isinstance(default, float) and default >= 10:
-        parameter.setMetadata({"widget_wrapper": {"decimals": 2}})  # not 117.000000
+        parameter.setMetadata({"widget_wrapper": {"decimals": 2}})  # Qt would show 117.000000.
     if criterion.least is not None:
         parameter.setMinimum(criterion.least)
     if criterion.most is not None:

@@ -11,7 +11,7 @@ from .translation import language, speak
 
 
 class Plugin:
-    # On the class, so that a script need not hold the plugin to keep its algorithms.
+    # The class holds it, so that a script need not hold the plugin to keep its algorithms.
     provider: Provider | None = None
 
     def __init__(self, iface: Any) -> None:
@@ -26,7 +26,7 @@ class Plugin:
             registry.addProvider(Plugin.provider)
 
     def initGui(self) -> None:
-        from .desktop.menu import Menu  # widgets, which qgis_process does without
+        from .desktop.menu import Menu  # It needs widgets, which qgis_process does without.
 
         self.initProcessing()
         self.menu = Menu(self.iface)

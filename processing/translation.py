@@ -13,14 +13,14 @@ _held: list[QTranslator] = []
 
 
 def language() -> str:
-    """The window's own language comes first, since `qgis --lang` leaves the locale as it is."""
+    """Gives the window's language before the locale's, which `qgis --lang` leaves as it is."""
     application = QgsApplication.instance()
     shown = application.translation() if isinstance(application, QgsApplication) else ""
     return (shown or QgsApplication.locale() or "en")[:2].lower()
 
 
 def speak(language_code: str) -> None:
-    """English, if there is no such translation."""
+    """Installs this language's translation, or English if there is none."""
     while _held:
         QCoreApplication.removeTranslator(_held.pop())
     translator = QTranslator()

@@ -13,7 +13,7 @@ _LEAST_VERSIONS = {"numpy": (1, 22), "scipy": (1, 9), "shapely": (2, 0), "pyproj
 
 
 def missing_libraries() -> list[str]:
-    """As pip would be asked for them."""
+    """Lists the libraries that are missing or too old, as pip would be asked for them."""
     missing = []
     for name, least in _LEAST_VERSIONS.items():
         try:

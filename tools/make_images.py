@@ -26,7 +26,7 @@ def make_images(demo: Path, folder: Path) -> None:
 
 
 def _profile(demo: Path) -> bytes:
-    """The last stretch to an outfall, on A4, whose lettering stays legible on a screen."""
+    """Draws the last stretch to an outfall on A4, whose lettering stays legible on a screen."""
     outfalls = QgsVectorLayer(str(demo / "town" / "outfalls.gpkg"))
     end = next(outfalls.getFeatures()).geometry().asPoint()
     with tempfile.TemporaryDirectory() as scratch:

@@ -21,7 +21,7 @@ _HEADER = ("Parameter", "Meaning", "Default", "Settings section")
 
 
 def pages(provider: Any) -> dict[str, str]:
-    """The text of each page, by file name."""
+    """Gives the text of each page, by file name."""
     algorithms = sorted(provider.algorithms(), key=lambda found: (found.group(), found.name()))
     texts, index = {}, []
     uses = Counter(row for a in algorithms for row, advanced in _rows(a).items() if advanced)
@@ -52,7 +52,7 @@ def _table(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> str:
 
 
 def _rows(algorithm: Any) -> dict[tuple[str, ...], bool]:
-    """Each input's line in the table, and whether it is under Advanced. Those come last."""
+    """Gives each input's line in the table, and whether it is under Advanced. Those come last."""
     sections = {
         name.upper(): declared.section
         for declared in (() if _is_model(algorithm) else algorithm.step.criteria)

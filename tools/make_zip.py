@@ -12,7 +12,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def shipped_files() -> list[Path]:
-    """The same files as the wheel's."""
+    """Lists the files to ship, which are the same as the wheel's."""
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))
     entries = project["tool"]["hatch"]["build"]["targets"]["wheel"]["only-include"]
     found = (path for name in entries for path in (ROOT / name, *(ROOT / name).rglob("*")))

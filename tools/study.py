@@ -13,7 +13,7 @@ from ..aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
 
 TITLE = "Sample town"
 _GROWTH_PCT, _YEARS = 1, 20
-_LEAST_SHARE = 0.25  # of the wells' yield, where the spring alone would do
+_LEAST_SHARE = 0.25  # The wells give this share of their yield even if the spring would do.
 _TAX_PCT = 19
 
 
@@ -22,10 +22,10 @@ class Step:
     name: str
     algorithm: str
     inputs: dict[str, Any]
-    files: Mapping[str, str]  # the ending of each output that is wanted, beside the usual layers
+    files: Mapping[str, str]  # These outputs are wanted beside the usual layers, with these endings.
 
     def outputs(self, folder: Path) -> dict[str, str]:
-        """Every layer that the dialog would make, as a GeoPackage, and the files."""
+        """Gives paths for the files, and a GeoPackage for every layer that the dialog would make."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"aep:{self.algorithm}")
         destinations = algorithm.destinationParameterDefinitions()
         layers = {
@@ -39,7 +39,7 @@ class Step:
 
 
 def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> Iterator[Step]:
-    """`done` must hold each step's results, by name, before the next step is asked for."""
+    """Yields the steps. `done` must hold each one's results, by name, before the next is taken."""
     dem = {"DEM": str(town / "dem.tif")}
     zones = {"CATCHMENTS": str(town / "catchments.gpkg")}
     future = zones | {"POPULATION_EXPR": f'"population" * {1 + _GROWTH_PCT / 100} ^ {_YEARS}'}

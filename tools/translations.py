@@ -23,7 +23,7 @@ FRENCH = ROOT / "resources" / "i18n" / "aep_fr.ts"
 
 
 def marked_texts(paths: Iterable[Path] = (*SOURCES, MODELS)) -> list[str]:
-    """Every literal in a call of `tr` or `N_`, and every title in a model."""
+    """Lists every literal in a call of `tr` or `N_`, and every title in a model."""
     files = [file for path in paths for file in (path, *sorted(path.rglob("*")))]
     readers = {".py": _in_python, ".model3": _in_model}
     found = (readers[file.suffix](file) for file in files if file.suffix in readers)

@@ -13,7 +13,7 @@ Shapes = NDArray[np.object_]
 
 
 def count_within(counts: Ints) -> Ints:
-    """0 to count - 1 for each count, end to end.
+    """Counts from 0 to count - 1 for each count, and puts the runs end to end.
 
     >>> count_within(np.array([2, 0, 3])).tolist()
     [0, 1, 0, 1, 2]
@@ -22,14 +22,14 @@ def count_within(counts: Ints) -> Ints:
 
 
 def first_known(values: Floats, *fallbacks: Any) -> Floats:
-    """The values, each NaN replaced by the first fallback that has a number there."""
+    """Replaces each NaN by the first fallback that has a number there."""
     for fallback in fallbacks:
         values = np.where(np.isnan(values), fallback, values)
     return values
 
 
 def at_rows(values: Any, rows: Ints) -> Any:
-    """The values at these rows, and no value at row -1."""
+    """Gives the values at these rows, and no value at row -1."""
     blank = np.full(1, None if values.dtype == object else np.nan)
     return np.concatenate([values, blank])[rows]
 

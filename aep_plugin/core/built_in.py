@@ -32,7 +32,7 @@ def given_or_built_in(given: Inputs, wanted: LayerInput, resource: str) -> Table
 
 
 def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE) -> Catalogue:
-    """`built_in` names a file of resources/catalogues, which serves if the user gave none."""
+    """Reads the user's catalogue, or else the file `built_in` of resources/catalogues."""
     table = given_or_built_in(given, wanted, f"catalogues/{built_in}.csv")
     if wanted not in given:
         text = N_("this built-in catalogue is used. Its prices are only indicative.")

@@ -37,7 +37,7 @@ def carrying(result: Table, given: Table, rows: Ints, keep_results: bool = False
 
 
 def _is_written_anew(given: Table, column: NamedColumn, field: Field) -> bool:
-    """A column of the user's is, unless it holds something that the field does not."""
+    """Tells whether a field replaces the user's column, which it does if nothing is lost."""
     if given.role:
         return True
     if field.is_given and field in given.expressions:

@@ -14,7 +14,7 @@ from .table import Table
 
 @dataclass(frozen=True)
 class Catalogue:
-    """Rows in order of bore, in the catalogue's own units. What it does not give is NaN or None."""
+    """The rows are in order of bore, in the catalogue's own units. A gap is NaN or None."""
 
     diam_mm: Floats
     price: Floats

@@ -113,7 +113,7 @@ def as_cells(field: Field, values: Any) -> list[Any]:
 
 
 def as_text(cell: Any) -> str | None:
-    """An id is the same whether it was stored as 12, 12.0 or "12"."""
+    """Gives a cell as text, so that an id is the same whether stored as 12, 12.0 or "12"."""
     if isinstance(cell, float) and cell.is_integer():
         cell = int(cell)
     return None if cell is None else str(cell).strip() or None

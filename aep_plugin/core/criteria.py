@@ -63,7 +63,7 @@ def criterion(
     options: Mapping[Any, str] | None = None,
     help: str = "",
 ) -> Any:
-    """`label` is marked with `N_` and ends with the unit, such as "Least cover (m)".
+    """Declares a criterion. `label` is marked with `N_` and ends with the unit, as in "Cover (m)".
 
     `options` labels the members of an Enum whose values are short words. Users' scripts hold the
     position of an option, so new ones go last. With options, a default of None is "not set".
@@ -75,5 +75,5 @@ def criterion(
 
 
 def describe(criteria: Any) -> dict[str, Criterion]:
-    """The criteria of a dataclass, by field name."""
+    """Gives the criteria of a dataclass, by field name."""
     return {f.name: f.metadata["criterion"] for f in fields(criteria) if "criterion" in f.metadata}

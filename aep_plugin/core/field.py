@@ -16,21 +16,21 @@ _SHAPEFILE_NAME_LENGTH = 10
 @dataclass(frozen=True, eq=False)
 class Field:
     name: str
-    alias: str  # marked with N_, and ends with the unit
-    kind: type = float  # float, int, str, bool or datetime
-    unit: str = ""  # the only unit that may follow a number typed as text
+    alias: str  # It is marked with N_, and ends with the unit.
+    kind: type = float  # This is float, int, str, bool or datetime.
+    unit: str = ""  # No other unit may follow a number that is typed as text.
     is_given: bool = False
-    on: tuple[str, ...] = ()  # PIPE, NODE or CATCHMENT, if it is a result on those layers
-    synonyms: tuple[str, ...] = ()  # other names whose meaning and unit are beyond doubt
-    lookalikes: Mapping[str, str] | None = None  # doubtful names, and the expression to suggest
+    on: tuple[str, ...] = ()  # It is a result on the layers of these roles: PIPE, NODE or CATCHMENT.
+    synonyms: tuple[str, ...] = ()  # These other names leave no doubt of the meaning or the unit.
+    lookalikes: Mapping[str, str] | None = None  # Each doubtful name has an expression to suggest.
     least: float | None = None
     most: float | None = None
-    slip: str = ""  # marked with N_: what to say of a value out of range; may use {column}
-    choices: Mapping[Any, tuple[str, ...]] | None = None  # each valid word, and its synonyms
-    words: Mapping[Any, str] | None = None  # marked with N_: what a reader sees for each code
-    additive: bool = False  # shared among the pieces of a line, summed over nodes in one place
+    slip: str = ""  # This is said of a value out of range. It is marked with N_, and may use {column}.
+    choices: Mapping[Any, tuple[str, ...]] | None = None  # Each valid word has its synonyms.
+    words: Mapping[Any, str] | None = None  # A reader sees these, marked with N_, for the codes.
+    additive: bool = False  # A line's pieces share such a value, and nodes in one place add it up.
     is_id: bool = False
-    parameter: str = ""  # where two fields have one name
+    parameter: str = ""  # This names the expression's parameter, where two fields have one name.
     decimals: int = 2
 
     def __post_init__(self) -> None:
@@ -49,7 +49,7 @@ class Field:
 
     @property
     def keys(self) -> list[str]:
-        """The column names that are taken for this field, best first."""
+        """Gives the column names that are taken for this field, best first."""
         return [name_key(name) for name in (self.name, *self.synonyms)]
 
 
@@ -57,10 +57,10 @@ SCHEMA: list[Field] = []
 
 
 def given(name: str, alias: str, kind: type = float, **details: Any) -> Field:
-    """A field that the user fills."""
+    """Declares a field that the user fills."""
     return Field(name, alias, kind, is_given=True, **details)
 
 
 def computed(name: str, alias: str, kind: type = float, **details: Any) -> Field:
-    """A field that only an algorithm fills."""
+    """Declares a field that only an algorithm fills."""
     return Field(name, alias, kind, **details)

@@ -9,7 +9,7 @@ from .numbers import MONEY
 from .problems import NODE, PIPE
 
 _IDS = ("id", "name", "nom")
-# Safe to take, because a name counts only where the geometry agrees with it.
+# These synonyms are safe, because a name counts only where the geometry agrees with it.
 _STARTS = ("start_node", "start_node_name", "node1", "noeud_amont")
 _ENDS = ("end_node", "end_node_name", "node2", "noeud_aval")
 _LEVEL: dict[str, Any] = {"unit": "m", "least": -1000, "most": 20_000}

@@ -13,12 +13,12 @@ from .table import Table
 
 _SECTION = f"{RESULT}.layers"
 _SEAL = (f"{RESULT}.seal", "checksum")
-# Written after the seal, and only ever quoted.
+# These sections are written after the seal, and are only ever quoted.
 _UNSEALED = (_SEAL[0], f"{RESULT}.log", f"{RESULT}.broken")
 
 
 def record_fingerprints(settings: Settings, outputs: Mapping[str, Table]) -> None:
-    """For each output, its count of rows and the sum of each column of numbers; then a seal."""
+    """Records each output's count of rows and the sum of each column, then seals the settings."""
     for name, output in outputs.items():
         sums = [
             f"{field.name}={_sum(values):.9g}"
@@ -30,7 +30,7 @@ def record_fingerprints(settings: Settings, outputs: Mapping[str, Table]) -> Non
 
 
 def is_edited(settings: Settings) -> bool:
-    """Whether the table no longer says what its run used and found."""
+    """Tells whether the table no longer says what its run used and found."""
     return settings.text(*_SEAL) != _checksum(settings)
 
 
@@ -39,7 +39,7 @@ def outputs_of(settings: Settings) -> list[str]:
 
 
 def is_output(table: Table, settings: Settings, name: str) -> bool:
-    """Whether the table holds that output's numbers. An edited or filtered layer does not."""
+    """Tells whether the table holds that output's numbers. An edited or filtered layer does not."""
     count, *sums = settings.texts(_SECTION, name)
     if str(len(table)) != count or not sums:
         return False
@@ -56,7 +56,7 @@ def is_output(table: Table, settings: Settings, name: str) -> bool:
 
 
 def _checksum(settings: Settings) -> str:
-    """Blind to what saving may change: the order of rows, decimal marks, last digits, accents."""
+    """Ignores what saving may change: the order of rows, decimal marks, last digits and accents."""
     entries = sorted(
         f"{_essence(section.lower())}/{_essence(name)}/{seq}={_essence(text)}"
         for section in settings.sections()

@@ -11,7 +11,7 @@ def N_(text: str) -> str:
 
 
 def tr(text: str) -> str:
-    """The text in the user's language. Give a literal, or a text marked with `N_`."""
+    """Translates a literal, or a text that is marked with `N_`, into the user's language."""
     return _translate(text)
 
 

@@ -81,7 +81,7 @@ class Inputs:
 
     @cached_property
     def settings(self) -> Settings:
-        """The settings table that the user gave, or an empty one."""
+        """Gives the settings table that the user gave, or an empty one."""
         table = self.get(SETTINGS)
         if table is None:
             return Settings()
@@ -93,7 +93,7 @@ class Inputs:
         return settings
 
     def criteria(self, kind: type[T], **inherited: str | None) -> T:
-        """A parameter changed from its default wins, then the settings table, then the default.
+        """Settles each criterion: a changed parameter wins, then the settings, then the default.
 
         `inherited` stands in for rows that the settings table lacks.
         """

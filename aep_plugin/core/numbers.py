@@ -30,7 +30,7 @@ _THOUSANDS = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in 
 def read_numbers(
     cells: Sequence[Any], unit: str, table: str, column: str, progress: Progress, decimal: str = ""
 ) -> Floats:
-    """NaN where a cell is blank. `decimal` is the mark that the rest of the file suggests.
+    """Reads a blank cell as NaN. `decimal` is the mark that the rest of the file suggests.
 
     Whether 1,250 is a thousand or one is settled by the column's other numbers, never guessed in
     silence.
@@ -93,7 +93,7 @@ def _plain(text: str) -> str:
 
 
 def is_unit_or_blank(cell: Any, unit: str) -> bool:
-    """Whether a cell holds nothing but this unit.
+    """Tells whether a cell holds nothing but this unit.
 
     >>> is_unit_or_blank("(m³/h)", "m3/h"), is_unit_or_blank("m", "mm"), is_unit_or_blank(5, "")
     (True, False, False)
@@ -103,7 +103,7 @@ def is_unit_or_blank(cell: Any, unit: str) -> bool:
 
 
 def _is_dressing(before: str, after: str, unit: str) -> bool:
-    """Whether the words around a number leave it in the unit that we expect."""
+    """Tells whether the words around a number leave it in the unit that we expect."""
     before, after = before.strip(" :="), after.strip()
     if unit == MONEY:
         return all(not word or _CURRENCY.fullmatch(word) for word in (before, after))
@@ -112,7 +112,7 @@ def _is_dressing(before: str, after: str, unit: str) -> bool:
 
 
 def _decimal_mark(digits: str) -> str | None:
-    """The decimal mark that a number proves; "" if it has none, None if it may be a separator."""
+    """Gives the decimal mark that a number proves: "" if it has none, and None if in doubt."""
     last = max(digits.rfind("."), digits.rfind(","))
     if last < 0:
         return ""

@@ -37,7 +37,7 @@ class Problem:
 
 
 class InputError(Exception):
-    """A problem that stops the run. Takes the arguments of `Problem`."""
+    """A problem that stops the run. It takes the arguments of `Problem`."""
 
     def __init__(
         self, kind: str, text: str, table: str = "", rows: Any = (), /, **values: Any
@@ -59,12 +59,12 @@ class Rule:
     remedy: str = ""
 
 
-# For each rule, the features that break it.
+# Each rule has a flag for each feature, which is set if the feature breaks it.
 Flags = Mapping[Rule, Bools]
 
 
 def codes(flags: Flags, count: int, otherwise: str | None = OK) -> Texts:
-    """Each feature's codes, joined by commas: the `status` or `advice` field."""
+    """Joins each feature's codes with commas, for the `status` or `advice` field."""
     joined = np.full(count, "", dtype=object)
     for rule, broken in flags.items():
         joined[broken] = [

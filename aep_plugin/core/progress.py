@@ -32,11 +32,11 @@ class Progress:
     def __init__(self) -> None:
         self.warnings: list[Problem] = []
         self.notes: list[Problem] = []
-        self.said: list[str] = []  # The warnings, in words and once each.
-        self.noted: list[str] = []  # The notes, likewise.
+        self.said: list[str] = []  # These are the warnings, in words and once each.
+        self.noted: list[str] = []  # These are the notes, likewise.
         self.broken: list[BrokenRule] = []
         self.violations = 0
-        self.meanings: dict[str, str] = {}  # Each code given out so far, in the user's language.
+        self.meanings: dict[str, str] = {}  # Each code given out so far has its translation here.
         self.locators: dict[str, Locator] = {}
 
     def stage(self, text: str, until_pct: float) -> None:

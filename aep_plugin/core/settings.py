@@ -31,7 +31,7 @@ FIELDS = (SECTION, NAME, SEQ, VALUE)
 
 
 class Settings:
-    """For each section and name, a sequence of texts. A single value is a sequence of one."""
+    """Each section and name has a sequence of texts. A single value is a sequence of one."""
 
     def __init__(self, name: str = "SETTINGS") -> None:
         self.name = name
@@ -73,7 +73,7 @@ class Settings:
         try:
             return read_numbers(texts, "", self.name, f"{section}/{name}", Progress())
         except InputError as error:
-            error.problem.rows = []  # they count in this sequence, not in the table
+            error.problem.rows = []  # They count in this sequence, not in the table.
             raise
 
     def number(self, section: str, name: str, default: Any = None) -> Any:
@@ -103,7 +103,7 @@ class Settings:
         return self | missing
 
     def handed_on(self) -> Settings:
-        """A copy without the results of the run that wrote it."""
+        """Gives a copy without the results of the run that wrote it."""
         copy = Settings(self.name)
         copy.put("aep", "format", FORMAT)
         for section, values in self._sections.items():
@@ -122,7 +122,7 @@ class Settings:
                     log.warn("unknown_setting", text, self.name, **words)
 
     def criterion(self, section: str, name: str, criterion: Criterion) -> Any:
-        """The table's value of a criterion, or its default."""
+        """Gives the table's value of a criterion, or its default."""
         spelling = {known.lower(): known for known in self.names(section)}.get(name, name)
         texts = self.texts(section, spelling)
         if not texts or texts[0] is None:
@@ -135,7 +135,7 @@ class Settings:
         return value
 
     def _understood(self, section: str, name: str, criterion: Criterion) -> tuple[Any, str]:
-        """The value, or None if it is not among those allowed, and those allowed."""
+        """Gives the value, or None if it is not allowed, and a text that says what is allowed."""
         text = self.text(section, name)
         if criterion.options:
             choices = {str(option.value).lower(): option for option in criterion.options}

@@ -32,7 +32,7 @@ def read_sheet(
     progress: Progress,
     read: SheetReader = read_text_sheet,
 ) -> Table:
-    """The header is the row that names most of the `wanted` fields."""
+    """Reads a table, whose header is the row that names most of the `wanted` fields."""
     progress.locators[name] = lambda rows: label
     if path.stat().st_size > MAX_TABLE_BYTES:
         text = N_("the file is larger than the limit of {limit} MB. Keep only the table in it.")
@@ -56,7 +56,7 @@ def read_sheet(
 
 
 def _gives_units(row: list[Any], keys: list[str], wanted: Sequence[Field]) -> bool:
-    """Whether a row only repeats the columns' units. Another unit is left to be refused."""
+    """Tells whether a row only repeats the columns' units. Another unit is left to be refused."""
     units = {key: field.unit for field in wanted for key in field.keys}
     verdicts = [is_unit_or_blank(cell, units[key]) for cell, key in zip(row, keys) if key in units]
     return bool(verdicts) and all(verdicts)

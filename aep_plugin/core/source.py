@@ -27,7 +27,7 @@ class NamedColumn:
         return self.kind in (int, float)
 
     def take(self, rows: Sequence[int]) -> NamedColumn:
-        """Row -1 is an empty cell."""
+        """Keeps only these rows. Row -1 gives an empty cell."""
         cells = self.cells
         return replace(self, cells=[cells[row] if row >= 0 else None for row in rows])
 
@@ -39,7 +39,7 @@ class Origin:
     label: str
     numbers: Sequence[int]
     in_lines: bool = False
-    title: str = ""  # The layer's own name.
+    title: str = ""  # This is the layer's own name.
     layer: Any = None  # The QGIS edge keeps its layer here, to draw it. Steps do not look inside.
 
     def place(self, numbers: list[int]) -> str:
@@ -57,12 +57,12 @@ class Origin:
 class TableSource:
     """The input that a table stands for, and where doubts about its cells are reported."""
 
-    name: str = ""  # The input's parameter, which a problem gives as its table.
+    name: str = ""  # This is the input's parameter, which a problem gives as its table.
     origins: Sequence[Origin] = ()  # There are several where layers are stacked.
     progress: Progress = field(default_factory=Progress)
     declared: Sequence[Field] = ()  # The step reads these fields.
     has_crs: bool = True
-    decimal: str = ""  # The decimal mark that the file as a whole suggests.
+    decimal: str = ""  # The file as a whole suggests this decimal mark.
 
     def locate(self, rows: list[int]) -> str:
         places, first = [], 0

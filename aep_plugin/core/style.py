@@ -17,7 +17,7 @@ SIZE_LABEL = "'Ø' || round(coalesce(attribute('dn'), \"diam_mm\"))"
 
 
 class Classes(NamedTuple):
-    """Colours by the value of an expression, with one more colour than there are breaks.
+    """An expression's value sets the colour. There is one more colour than there are breaks.
 
     If they are `exact`, each break is itself a class, and the colours are used in turn.
     """
@@ -41,7 +41,7 @@ class Mark(NamedTuple):
 
 
 class Labels(NamedTuple):
-    """They show once the map is closer than 1:`from_scale`."""
+    """Labels show once the map is closer than 1:`from_scale`."""
 
     expression: str
     colour: str

@@ -85,7 +85,7 @@ class Table:
 
     @cached_property
     def digest(self) -> str:
-        """A hash of the names, cells and shapes, which changes with any edit."""
+        """Gives a hash of the names, cells and shapes, which changes with any edit."""
         found = hashlib.blake2b(digest_size=12)
         for column in (*self.as_named(), *self.expressions.values()):
             found.update(repr((column.name, list(column.cells))).encode(errors="replace"))

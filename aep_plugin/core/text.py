@@ -23,11 +23,11 @@ class Sheet:
     header: list[str]
     rows: list[list[Any]]
     line_numbers: list[int]
-    decimal: str = ""  # the mark that the file's delimiter suggests
+    decimal: str = ""  # The file's delimiter suggests this decimal mark.
 
 
 def name_key(name: str) -> str:
-    """A name without case, accents or punctuation.
+    """Strips a name of its case, accents and punctuation.
 
     >>> name_key(" Diamètre intérieur (mm) "), name_key("Débit (m³/h)"), name_key("Pente %")
     ('diametre_interieur_mm', 'debit_m3_h', 'pente_pct')
@@ -38,7 +38,7 @@ def name_key(name: str) -> str:
 
 
 def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or Windows-1252, without byte-order mark or padding."""
+    """Decodes UTF-8, UTF-16 or Windows-1252, and drops any byte-order mark or padding."""
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         text = data.decode("utf-16", errors="replace")
     else:
@@ -50,7 +50,7 @@ def decode(data: bytes) -> str:
 
 
 def read_delimited(data: bytes, known: Collection[str], table: str) -> Sheet:
-    """The delimiter is the one that brings out most of the `known` column names."""
+    """Splits a text at the delimiter that brings out most of the `known` column names."""
     text = decode(data)
 
     def split(delimiter: str) -> list[list[Any]]:

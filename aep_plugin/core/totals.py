@@ -15,7 +15,7 @@ _TOTAL = re.compile(r"((sous|sub|grand)_?)?(total|totale|totals|totaux)(_|$)|(su
 
 
 def without_totals(table: Table, first: Field, second: Field) -> Table:
-    """A line is named by its `first` field, or else by its `second`."""
+    """Drops the totals. A line is named by its `first` field, or else by its `second`."""
     names = zip(table[first], table[second])
     is_total = np.array([bool(_TOTAL.match(name_key(one or other or ""))) for one, other in names])
     if not is_total.any():

@@ -23,5 +23,5 @@ def titled(label: str, name: str) -> str:
 
 
 def money(amount: float, currency: str = "") -> str:
-    """Thousands are parted by spaces, since a comma is the decimal mark for many users."""
+    """Writes a sum with spaces between thousands, since many users read a comma as decimal."""
     return f"{amount:,.0f}".replace(",", "\N{NO-BREAK SPACE}") + f" {currency}".rstrip()

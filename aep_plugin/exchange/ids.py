@@ -8,13 +8,13 @@ from collections.abc import Iterable
 from typing import Any
 
 EPANET_ID_LENGTH = 31
-# Printable ASCII, less what starts a comment, a quotation or a section.
+# An id is printable ASCII, less what starts a comment, a quotation or a section.
 _FORBIDDEN = re.compile(r'[^!-~]|[;"]|^\[')
 _COMMENT_LENGTH = 200
 
 
 def valid_ids(names: Iterable[Any], prefix: str, longest: int = EPANET_ID_LENGTH) -> list[str]:
-    """A valid id for each name, unique even without regard to case, as SWMM needs.
+    """Gives a valid id for each name, unique even without regard to case, as SWMM needs.
 
     A name that is already valid keeps its id, unless an earlier one has it. A missing name becomes
     `prefix` and its position.
@@ -41,7 +41,7 @@ def valid_ids(names: Iterable[Any], prefix: str, longest: int = EPANET_ID_LENGTH
 
 
 def original_name_comment(name: Any, written_id: str) -> str:
-    """What to put at the end of a line so that a changed name stands beside its id.
+    """Gives the comment that ends a line, so that a changed name stands beside its id.
 
     >>> original_name_comment("a\\nb", "a_b"), original_name_comment("a", "a")
     (' ;a b', '')
@@ -52,7 +52,7 @@ def original_name_comment(name: Any, written_id: str) -> str:
 
 
 def one_line(text: str) -> str:
-    """The text without line breaks or control characters, short enough for a line of a file."""
+    """Blanks line breaks and control characters, and shortens the text to fit a line of a file."""
     return "".join(c if c.isprintable() else " " for c in text[:_COMMENT_LENGTH])
 
 

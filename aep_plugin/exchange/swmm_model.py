@@ -14,7 +14,7 @@ from ..hydraulics.part_full import Conduits
 from ..sewer.drainage import reduce_at
 from ..terrain.network import Network
 
-_MANHOLE_M2 = 1.167  # SWMM's default
+_MANHOLE_M2 = 1.167  # This is SWMM's default.
 
 
 @dataclass(frozen=True)
@@ -42,15 +42,15 @@ class SwmmModel:
     """Nodes are those of the layers, then the copies that SWMM needs. So are the links' ends."""
 
     layers: SewerLayers
-    conduits: Ints  # pipes of the layers
-    start: Ints  # for every pipe of the layers
+    conduits: Ints  # These are pipes of the layers.
+    start: Ints  # Every pipe of the layers has a start and an end.
     end: Ints
-    node: Ints  # the node of the layers that each node is or copies
+    node: Ints  # Each node is this node of the layers, or a copy of it.
     outfall: Bools
     sump: Bools
     pump_start: Ints
     pump_end: Ints
-    pump_pipe: Ints  # the rising main, or -1 for a lift in place
+    pump_pipe: Ints  # This is the rising main, or -1 for a lift in place.
 
     @classmethod
     def of(cls, layers: SewerLayers, progress: Progress) -> SwmmModel:
@@ -91,7 +91,7 @@ class SwmmModel:
 
     @property
     def links(self) -> Ints:
-        """The pipes of the layers that are written, as conduits or as pumps."""
+        """Gives the pipes of the layers that are written, as conduits or as pumps."""
         return np.append(self.conduits, self.pump_pipe[self.pump_pipe >= 0])
 
     @property
@@ -108,7 +108,7 @@ class SwmmModel:
         return first_known(floor, reduce_at(np.fmin, self.node, floor, len(floor))[self.node])
 
     def inflow_ls(self, flow_ls: Floats) -> Floats:
-        """What must enter at each node for every pipe to carry exactly this flow.
+        """Gives what must enter at each node for every pipe to carry exactly this flow.
 
         It is negative where peaks that meet do not add up.
         """
@@ -119,7 +119,7 @@ class SwmmModel:
 
     @property
     def filling_h(self) -> float:
-        """How long the design flow takes to bring the water that stands in pipes and manholes."""
+        """Gives the time that the design flow takes to fill the pipes and manholes to its depth."""
         layers, flow = self.layers, self.layers.flow_ls / 1000
         length = np.maximum(layers.network.length_m, 0.1)
         fill = layers.pipes.normal_fill(flow, (layers.up_m - layers.down_m) / length)
@@ -129,7 +129,7 @@ class SwmmModel:
 
     @property
     def still_water_m(self) -> Floats:
-        """The level to which an outfall's water stands in each node before any flow; else NaN."""
+        """Gives the level of an outfall's water in each node before any flow, or else NaN."""
         layers, pipes, count = self.layers, self.conduits, len(self.node)
         start, end = self.start[pipes], self.end[pipes]
         sill = np.maximum(layers.up_m, layers.down_m)[pipes]

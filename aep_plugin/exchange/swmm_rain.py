@@ -45,7 +45,7 @@ RAIN_STEP_MIN = 5
 
 
 def hyetograph(criteria: SwmmCriteria) -> Floats:
-    """Intensities in mm/h. The wettest t minutes of a peaked storm hold the curve's a t^(1+b).
+    """Gives intensities in mm/h. A peaked storm's wettest t minutes hold the curve's a t^(1+b).
 
     >>> hyetograph(SwmmCriteria(inflows=Inflows.PEAKED_STORM, storm_min=15)).round(1).tolist()
     [32.9, 137.0, 45.0]

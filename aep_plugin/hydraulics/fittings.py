@@ -12,7 +12,7 @@ from .constants import GRAVITY
 
 
 def rounded_bend(angle_deg: Any, radius_ratio: Any = 1.0) -> Any:
-    """Weisbach: (0.131 + 1.847 (D/2r)^3.5) δ/90°, where `radius_ratio` is r/D, from 0.5 up.
+    """Gives Weisbach's K = (0.131 + 1.847 (D/2r)^3.5) δ/90°. `radius_ratio` is r/D, from 0.5 up.
 
     >>> round(rounded_bend(90), 4)
     0.2943
@@ -21,7 +21,7 @@ def rounded_bend(angle_deg: Any, radius_ratio: Any = 1.0) -> Any:
 
 
 def expansion(narrow: Any, wide: Any) -> Any:
-    """(1 - S₁/S₂)² + (S₁/S₂)²/9, on the velocity in the narrow pipe, from the two bores.
+    """Gives K = (1 - S₁/S₂)² + (S₁/S₂)²/9 from two bores, for the velocity in the narrow pipe.
 
     >>> round(expansion(600, 1400), 3)
     0.67
@@ -31,7 +31,7 @@ def expansion(narrow: Any, wide: Any) -> Any:
 
 
 def resistance(k: Any, bore_m: Any) -> Any:
-    """R in loss = R Q², in s²/m⁵.
+    """Gives the R of loss = R Q², in s²/m⁵.
 
     >>> round(resistance(1, 0.1))
     826
@@ -41,7 +41,7 @@ def resistance(k: Any, bore_m: Any) -> Any:
 
 @dataclass(frozen=True)
 class LossTables:
-    """Rows of a fitting's name, a setting such as an angle (NaN if it has none), and K."""
+    """Each row has a fitting's name, a setting such as an angle (NaN if it has none), and K."""
 
     name: Texts
     setting: Floats
@@ -51,7 +51,7 @@ class LossTables:
         return self.setting[self.name == name]
 
     def coefficient(self, name: str, setting: float = np.nan) -> float:
-        """NaN outside the table. With no setting, the first row's: a valve is then wide open."""
+        """Gives K, or NaN outside the table. No setting means the first row, a wide-open valve."""
         rows = np.flatnonzero(self.name == name)
         if np.isnan(setting) or np.isnan(self.setting[rows]).any():
             return float(self.k[rows[0]])

@@ -39,7 +39,7 @@ class Law(Enum):
 
 
 class PowerLaw(NamedTuple):
-    """Loss = k L Q^beta / D^m."""
+    """The loss is k L Q^beta / D^m."""
 
     k: float
     beta: float
@@ -57,7 +57,7 @@ POWER_LAWS = {
     PowerMaterial.ASBESTOS_CEMENT: PowerLaw(0.00118, 1.85, 4.89),
     PowerMaterial.STEEL: PowerLaw(0.001735, 2.0, 5.3),
 }
-# EPANET's coefficients in feet, converted: 10.667 for C = 1, and 10.24 for n = 1.
+# EPANET's coefficients in feet are converted, which gives 10.667 for C = 1 and 10.24 for n = 1.
 _HAZEN_WILLIAMS = PowerLaw(4.727 * 0.3048 ** (4.871 - 3 * 1.852), 1.852, 4.871)
 _MANNING = PowerLaw((4 / (1.49 * np.pi)) ** 2 * 4**1.333 * 0.3048 ** (5.333 - 6), 2.0, 5.333)
 
@@ -107,7 +107,7 @@ class HeadLossCriteria(Criteria):
         minor_k: Any = np.nan,
         manning_n: Any = np.nan,
     ) -> Friction:
-        """The friction of pipes with these fields. A NaN takes the criterion's value."""
+        """Gives the friction of pipes with these fields. A NaN takes the criterion's value."""
         only_hw_c = np.isnan(rough_mm).all() and not np.isnan(hw_c).all()
         law = self.headloss_law or (Law.HAZEN_WILLIAMS if only_hw_c else Law.COLEBROOK)
         if law is Law.HAZEN_WILLIAMS:
@@ -140,9 +140,9 @@ class Friction:
     """
 
     law: Law = Law.COLEBROOK
-    roughness: Any = 1e-4  # ε in m, Hazen-Williams' C or Manning's n, as the law needs
-    minor_share: Any = 0.0  # minor losses as a share of friction
-    minor_k: Any = 0.0  # and as a number of velocity heads
+    roughness: Any = 1e-4  # This is ε in m, Hazen-Williams' C or Manning's n, as the law needs.
+    minor_share: Any = 0.0  # Minor losses are this share of the friction.
+    minor_k: Any = 0.0  # This many velocity heads are lost besides.
     power: PowerLaw = POWER_LAWS[PowerMaterial.PLASTIC]
     viscosity: float = VISCOSITY
     gravity: float = GRAVITY
@@ -152,7 +152,7 @@ class Friction:
         return _take(self, rows)
 
     def resistance(self, bore: Any, length: Any) -> Resistance:
-        """Everything that does not depend on the flow, for repeated use."""
+        """Works out everything that does not depend on the flow, for repeated use."""
         velocity_head = 8 / (np.pi**2 * self.gravity) / np.square(np.square(bore))
         length = length * (1 + self.minor_share)
         minor = self.minor_k * velocity_head if np.any(self.minor_k) else None
@@ -164,20 +164,20 @@ class Friction:
         return Resistance(self.law, k * length / bore**m, beta, minor)
 
     def loss(self, flow: Any, bore: Any, length: Any) -> Floats:
-        """Friction and minor losses, in m."""
+        """Gives the sum of friction and minor losses, in m."""
         return self.resistance(bore, length).loss_and_gradient(flow)[0]
 
     def slope(self, flow: Any, bore: Any) -> Floats:
-        """J: friction alone, in m/m."""
+        """Gives J, the friction alone, in m/m."""
         return replace(self, minor_share=0.0, minor_k=0.0).loss(flow, bore, 1.0)
 
     def darcy_factor(self, flow: Any, bore: Any) -> Floats:
-        """The f that gives this law's friction at this flow."""
+        """Gives the Darcy factor f that matches this law's friction at this flow."""
         flow = np.maximum(np.abs(flow), _LEAST_FLOW)
         return self.slope(flow, bore) * bore * 2 * self.gravity / velocity(flow, bore) ** 2
 
     def smoother_than_smooth(self, flow: Any, bore: Any) -> Bools:
-        """Where an empirical law loses clearly less than a perfectly smooth pipe would."""
+        """Tells where an empirical law loses clearly less than a perfectly smooth pipe would."""
         flow = np.abs(flow)
         smooth = Friction(roughness=0.0, viscosity=self.viscosity, gravity=self.gravity)
         # Fits to smooth pipes stray a few percent, and none is meant for water that barely moves.
@@ -208,7 +208,7 @@ class Friction:
 
 @dataclass(frozen=True)
 class Resistance:
-    """Loss = scale × f × Q^exponent + minor × Q², where f is 1 unless the law is Darcy's."""
+    """The loss is scale × f × Q^exponent + minor × Q², where f is 1 unless the law is Darcy's."""
 
     law: Law
     scale: Floats
@@ -221,7 +221,7 @@ class Resistance:
         return _take(self, rows)
 
     def loss_and_gradient(self, flow: Any) -> tuple[Floats, Floats]:
-        """The loss, and d loss / d flow."""
+        """Gives the loss, and its derivative with respect to the flow."""
         size = np.maximum(np.abs(flow), _LEAST_FLOW)
         exponent: Any = self.exponent
         if self.law.is_darcy:
@@ -238,7 +238,7 @@ class Resistance:
 
 
 def velocity(flow: Any, bore: Any) -> Floats:
-    """V = 4 Q / (π D²), with the sign of the flow.
+    """Gives V = 4 Q / (π D²), with the sign of the flow.
 
     >>> round(float(velocity(0.11662, 0.4)), 3)
     0.928

@@ -16,7 +16,7 @@ TurbulentLaw = Callable[[Any, Any], "tuple[Floats, Floats]"]
 
 
 def swamee_jain(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]:
-    """f = 0.25 / log10(ε / 3.7 D + 5.74 / Re^0.9)², for Re from 4,000.
+    """Gives f = 0.25 / log10(ε / 3.7 D + 5.74 / Re^0.9)² and its exponent, for Re from 4,000.
 
     >>> round(float(swamee_jain(1e5, 1e-4)[0]), 5)
     0.01845
@@ -28,14 +28,14 @@ def swamee_jain(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]
 
 
 def colebrook(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]:
-    """1 / √f = -2 log10(ε / 3.7 D + 2.51 / (Re √f)), for Re from 4,000.
+    """Solves 1 / √f = -2 log10(ε / 3.7 D + 2.51 / (Re √f)), for Re from 4,000.
 
     >>> round(float(colebrook(555_132, 0.0002)[0]), 5)
     0.0153
     """
     rough, viscous = relative_roughness / 3.7, 2.51 / reynolds
     root = -_TWO_LOG10 * np.log(rough + 7 * viscous)
-    for _ in range(3):  # Newton's method on 1 / √f: three steps reach rounding error
+    for _ in range(3):  # Three steps of Newton's method on 1 / √f reach rounding error.
         inner = rough + viscous * root
         pull = _TWO_LOG10 * viscous / inner
         root = root - (root + _TWO_LOG10 * np.log(inner)) / (1 + pull)
@@ -45,7 +45,7 @@ def colebrook(reynolds: Any, relative_roughness: Any) -> tuple[Floats, Floats]:
 def friction_factor(
     reynolds: Any, relative_roughness: Any, turbulent: TurbulentLaw = colebrook
 ) -> tuple[Floats, Floats]:
-    """f and its exponent at any Re above 0.
+    """Gives f and its exponent at any Re above 0.
 
     64 / Re up to 2,000, the turbulent law from 4,000, and between them the cubic that meets both
     in value and in slope, as in EPANET.

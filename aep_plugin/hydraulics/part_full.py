@@ -27,7 +27,7 @@ _HALVINGS = 36
 
 @dataclass(frozen=True)
 class ChannelPowerLaw:
-    """V = k R^p √I. With p = 2/3 it is Manning-Strickler, and k is 1/n.
+    """The velocity is k R^p √I. With p = 2/3 this is Manning-Strickler, and k is 1/n.
 
     >>> round(float(ChannelPowerLaw(70).speed(0.075) * 0.01**0.5), 3)
     1.245
@@ -37,7 +37,7 @@ class ChannelPowerLaw:
     exponent: float = 2 / 3
 
     def speed(self, radius_m: Any) -> Floats:
-        """The velocity at a slope of 1."""
+        """Gives the velocity at a slope of 1."""
         return self.k * radius_m**self.exponent
 
     def take(self, rows: Any) -> ChannelPowerLaw:
@@ -46,7 +46,7 @@ class ChannelPowerLaw:
 
 @dataclass(frozen=True)
 class Bazin:
-    """V = 87 R √I / (γ + √R), with γ from 0.06 (smooth) to 1.75 √m.
+    """The velocity is 87 R √I / (γ + √R), with γ from 0.06 (smooth) to 1.75 √m.
 
     >>> round(float(Bazin(0.46).speed(0.25) * 0.01**0.5), 3)
     2.266
@@ -55,14 +55,14 @@ class Bazin:
     gamma: float
 
     def speed(self, radius_m: Any) -> Floats:
-        """The velocity at a slope of 1."""
+        """Gives the velocity at a slope of 1."""
         return 87 * radius_m / (self.gamma + np.sqrt(radius_m))
 
     def take(self, rows: Any) -> Bazin:
         return self
 
 
-# The French charts of 1977.
+# These are the French charts of 1977.
 COMBINED_CHART = ChannelPowerLaw(60, 3 / 4)
 FOUL_CHART = ChannelPowerLaw(70)
 
@@ -86,7 +86,7 @@ class Conduits:
         return Conduits(_take(self.height_m, rows), self.law.take(rows), _take(self.egg, rows))
 
     def wetted(self, fill: Any) -> tuple[Floats, Floats, Floats]:
-        """The area, the wetted perimeter and the width of the surface."""
+        """Gives the area, the wetted perimeter and the width of the surface."""
         fill = np.clip(fill, 1e-9, 1)
         area, perimeter, width = _segment(0.5, fill)
         if np.any(self.egg):
@@ -98,12 +98,12 @@ class Conduits:
         return self.wetted(fill)[0]
 
     def velocity(self, fill: Any, slope: Any) -> Floats:
-        """In uniform flow. It is 0 where the conduit does not fall."""
+        """Gives the velocity of uniform flow, which is 0 where the conduit does not fall."""
         area, perimeter, _ = self.wetted(fill)
         return self.law.speed(area / perimeter) * np.sqrt(np.maximum(slope, 0))
 
     def conveyance(self, fill: Any) -> Floats:
-        """Q / √I."""
+        """Gives Q / √I, which is the flow at a slope of 1."""
         area, perimeter, _ = self.wetted(fill)
         return area * self.law.speed(area / perimeter)
 
@@ -116,18 +116,18 @@ class Conduits:
 
     @property
     def strickler(self) -> Floats:
-        """The Strickler coefficient that gives the same full-bore flow."""
+        """Gives the Strickler coefficient that would carry the same full-bore flow."""
         area, perimeter, _ = self.wetted(1.0)
         return self.full_conveyance / (area * (area / perimeter) ** (2 / 3))
 
     def normal_fill(self, flow: Any, slope: Any) -> Floats:
-        """The fill of uniform flow: 0 with no flow, and 1 above the full-bore flow."""
+        """Gives the fill of uniform flow: 0 with no flow, and 1 above the full-bore flow."""
         root = np.sqrt(np.maximum(slope, 0))
         fill = _reach(lambda fill: self.conveyance(fill) * root, flow, _RISING_FILL)
         return np.where(flow > self.full_flow(slope) * (1 + 1e-9), 1.0, fill)
 
     def critical_fill(self, flow: Any) -> Floats:
-        """The fill at which Q² B = g A³."""
+        """Gives the fill at which Q² B = g A³."""
 
         def critical_flow(fill: Floats) -> Floats:
             area, _, width = self.wetted(fill)
@@ -139,12 +139,12 @@ class Conduits:
         return flow / self.area(fill)
 
     def froude(self, flow: Any, fill: Any) -> Floats:
-        """V / √(g A / B). Below 1 the flow is subcritical."""
+        """Gives the Froude number V / √(g A / B). Below 1 the flow is subcritical."""
         area, _, width = self.wetted(fill)
         return flow * np.sqrt(width / (GRAVITY * area**3))
 
     def slope_at_velocity(self, flow: Any, velocity: Any) -> Floats:
-        """The slope at which the flow runs at this velocity, which it passes on any steeper one."""
+        """Gives the slope at which the flow reaches this velocity. On a steeper one it is faster."""
         share = np.asarray(flow / velocity / self.area())
         fill = np.interp(share**0.5, _AREA_ROOTS[0], _FILLS)
         if np.any(self.egg):
@@ -157,7 +157,7 @@ def _take(values: Any, rows: Any) -> Any:
 
 
 def _reach(rising: Callable[[Any], Floats], target: Any, top: float) -> Floats:
-    """The fill at which a rising function reaches its target, by bisection on whole arrays."""
+    """Finds the fill at which a rising function reaches its target, by bisection on arrays."""
     fill, step = np.array(top / 2), top / 4
     for _ in range(_HALVINGS):
         fill, step = fill + np.where(rising(fill) < target, step, -step), step / 2
@@ -165,7 +165,7 @@ def _reach(rising: Callable[[Any], Floats], target: Any, top: float) -> Floats:
 
 
 def _segment(radius: float, depth: Floats) -> tuple[Floats, Floats, Floats]:
-    """The area, arc and chord of a circle filled to a depth."""
+    """Gives the area, arc and chord of a circle filled to a depth."""
     half_angle = np.arccos(np.clip(1 - depth / radius, -1, 1))
     area = radius**2 * (half_angle - np.sin(2 * half_angle) / 2)
     return area, 2 * radius * half_angle, 2 * radius * np.sin(half_angle)
@@ -191,7 +191,7 @@ def _unit_egg(fill: Floats) -> tuple[Floats, Floats, Floats]:
     )
 
 
-# A table from area to fill, dense near the invert. The root makes it nearly straight.
+# This table from area to fill is dense near the invert. The root makes it nearly straight.
 _FILLS = np.linspace(0, 1, 4001) ** 2
 _AREA_ROOTS = [
     np.sqrt(area / area[-1]) for area in (_segment(0.5, _FILLS)[0], _unit_egg(_FILLS)[0])

@@ -12,12 +12,12 @@ from ..core.i18n import N_
 from .constants import DENSITY, GRAVITY
 
 SEA_DENSITY = 1025.0  # kg/m³
-# Raoult's law for 35 g of salt in a kilogram.
+# Raoult's law gives this share for 35 g of salt in a kilogram.
 _SEA_VAPOUR_SHARE = 0.981
 
 
 def vapour_pressure(temperature_c: Any) -> Any:
-    """Of fresh water in Pa, by Buck: 611.21 exp((18.678 - T/234.5) T / (257.14 + T)), 0 to 100 °C.
+    """Gives Buck's 611.21 exp((18.678 - T/234.5) T / (257.14 + T)) Pa, for fresh water to 100 °C.
 
     >>> round(float(vapour_pressure(20)))
     2338
@@ -27,7 +27,7 @@ def vapour_pressure(temperature_c: Any) -> Any:
 
 
 def air_pressure(altitude_m: Any) -> Any:
-    """The standard atmosphere in Pa: 101325 (1 - 2.25577e-5 z)^5.25588, up to 11,000 m.
+    """Gives the standard atmosphere, 101325 (1 - 2.25577e-5 z)^5.25588 Pa, up to 11,000 m.
 
     >>> round(air_pressure(2000.0))
     79495
@@ -52,7 +52,7 @@ class Water(Criteria):
 
     @property
     def weight(self) -> float:
-        """ρ g, in N/m³."""
+        """Gives the specific weight ρ g, in N/m³."""
         return self.density * GRAVITY
 
     @property

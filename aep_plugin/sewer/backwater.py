@@ -10,7 +10,7 @@ from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from .drainage import reduce_at
 
-# Short steps at the outlet, where the surface curves the most.
+# The steps are short at the outlet, where the surface curves the most.
 _STATIONS = np.linspace(0, 1, 17) ** 2
 _SETTLED_M = 1e-4
 
@@ -25,7 +25,7 @@ def grade_line(
     free: Bools,
     progress: Progress,
 ) -> tuple[Floats, Floats]:
-    """The water level at both ends of each pipe, by dH/dx = (Q/K)² and never below normal depth.
+    """Gives the water level at both ends of each pipe, by dH/dx = (Q/K)², at least at normal depth.
 
     Water in a manhole rises no higher than the ground, and does not back up through a `free` node.
     `outlet_m` is the level held at outfalls. A pipe whose fill is NaN passes nothing on.

@@ -153,7 +153,7 @@ def _sections(pipes: Table) -> tuple[Bools, Bools]:
 
 
 def _directed(pipes: Table, fixed_m: Floats) -> Bools:
-    """An earlier design or check has settled the direction of each line with a fixed invert."""
+    """Tells which lines have a fixed invert, and a direction that a design or check has settled."""
     directed, parent = np.isfinite(pipes[f.INV_UP_M] + fixed_m), pipes[f.PARENT_ID]
     lines = set(parent[directed]) - {None}
     return directed | np.array([line in lines for line in parent], dtype=bool)

@@ -34,14 +34,14 @@ class Basins(NamedTuple):
 
 
 class Caquot(NamedTuple):
-    """For the rain i = a t^b, in mm/min and minutes."""
+    """The rain is i = a t^b, in mm/min and minutes."""
 
     a: float
     b: float
     edition: int = 1977
 
     def flow(self, area_ha: Any, runoff_c: Any, slope: Any, length_m: Any) -> Floats:
-        """Q = m k^(1/u) I^(v/u) C^(1/u) A^(w/u) in m³/s, where m corrects for the basin's shape.
+        """Gives Q = m k^(1/u) I^(v/u) C^(1/u) A^(w/u) in m³/s, where m corrects for the shape.
 
         >>> round(float(Caquot(5.9, -0.59).flow(10, 0.5, 0.01, 200 * 10**0.5)), 3)
         0.986
@@ -53,7 +53,7 @@ class Caquot(NamedTuple):
         return shape * (k * slope**v * runoff_c * area_ha**w) ** (1 / u)
 
     def assemble(self, own: Basins, pipe_m: Floats, drainage: Drainage) -> Basins:
-        """The basin of each pipe: those that meet at its start in parallel, then its own."""
+        """Gives each pipe's basin: those that meet at its start in parallel, then its own."""
         own = own._replace(slope=np.maximum(own.slope, _FLATTEST))
         flow = self.flow(own.area_ha, own.runoff_c, own.slope, own.length_m)
         table = np.array(own._replace(flow_m3s=flow))
@@ -67,7 +67,7 @@ class Caquot(NamedTuple):
             above = self._in_parallel(met, main_length[start], largest[start], share)
             table[:, pipes] = self._in_series(above, Basins(*table[:, pipes]), pipe_m[pipes])
 
-            # Sums at each node, with the slope weighted by flow.
+            # The basins are summed at each node, with the slope weighted by flow.
             arriving = Basins(*table[:, pipes])
             weighted = arriving._replace(slope=arriving.slope * arriving.flow_m3s)
             np.add.at(by_end.T, end, np.transpose(weighted))
@@ -80,14 +80,14 @@ class Caquot(NamedTuple):
     def _in_parallel(
         self, sums: Basins, length_m: Floats, largest: Floats, share: Floats
     ) -> Basins:
-        """I = Σ I Q / Σ Q, and the length is that of the largest flow."""
+        """Joins basins side by side. I = Σ I Q / Σ Q, and the length is the largest flow's."""
         slope = np.maximum(sums.slope / np.maximum(sums.flow_m3s, _TINY), _FLATTEST)
         flow = self.flow(sums.area_ha, sums.runoff_c, slope, length_m)
         flow = np.clip(flow, largest, sums.flow_m3s)
         return Basins(sums.area_ha * share, sums.active_ha * share, slope, length_m, flow * share)
 
     def _in_series(self, above: Basins, own: Basins, pipe_m: Floats) -> Basins:
-        """I = (Σ L / Σ (L / √I))². Below a head, the path grows by the pipe alone."""
+        """Joins basins in a row. I = (Σ L / Σ (L / √I))². Below a head, only the pipe adds to L."""
         added = np.maximum(np.where(above.flow_m3s > 0, pipe_m, own.length_m), _TINY)
         length = above.length_m + added
         slope = (length / (above.length_m / above.slope**0.5 + added / own.slope**0.5)) ** 2

@@ -56,7 +56,7 @@ def check_sewer(
     criteria: SewerCriteria,
     progress: Progress,
 ) -> Check:
-    """With no outfall given, every dead end is one."""
+    """Judges a sewer as it is. With no outfall given, every dead end is one."""
     network = _downstream(network, existing, progress)
     given, loads = existing.pipes.on_pieces(network), loads_on(network)
     rising, odd = existing.rising[network.pipe_row], existing.odd_section[network.pipe_row]
@@ -132,7 +132,7 @@ def _downstream(network: Network, existing: Existing, progress: Progress) -> Net
 
 
 def _misfit(network: Network, rows: GivenSewers) -> Floats:
-    """For each connected piece, how far inverts differ at its nodes, and depths along its pipes."""
+    """Sums, for each connected piece, how far inverts differ at nodes and depths along pipes."""
     given, count = rows.on_pieces(network), network.node_count
     node = np.concatenate([network.start, network.end])
     level = np.concatenate([given.up_m, given.down_m])
@@ -148,7 +148,7 @@ def _misfit(network: Network, rows: GivenSewers) -> Floats:
 def _drainage(
     network: Network, capacity: Floats, slope: Floats, closed: Bools
 ) -> tuple[Drainage, Bools]:
-    """Shares the flow by capacity. Cuts closed pipes, and each circuit where it climbs the most."""
+    """Shares the flow by capacity, and cuts closed pipes and each circuit where it climbs most."""
     count, start, end = network.node_count, network.start, network.end
     cut, circuit = closed.copy(), np.zeros(network.pipe_count, dtype=bool)
     while True:

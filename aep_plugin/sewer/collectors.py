@@ -11,7 +11,7 @@ from .state import Sewer
 
 
 def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
-    """The collector of each pipe, numbered from the largest, and the pipes in the order listed.
+    """Gives each pipe's collector, numbered from the largest, and the pipes in the order listed.
 
     Going upstream, a collector follows the largest flow at each junction.
     """

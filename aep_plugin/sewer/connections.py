@@ -10,7 +10,7 @@ from .state import Sewer
 
 
 def spare_fall(sewer: Sewer, pipe: Ints, xy: Floats, ground_m: Floats) -> Floats:
-    """How far above the crown of its pipe each building's drain arrives; negative if too low."""
+    """Gives how far above its pipe's crown each drain arrives, which is negative if too low."""
     criteria, lines, places = sewer.criteria, sewer.network.lines[pipe], shapely.points(xy)
     share = np.nan_to_num(shapely.line_locate_point(lines, places, normalized=True))
     invert = sewer.up_m[pipe] + share * (sewer.down_m - sewer.up_m)[pipe]

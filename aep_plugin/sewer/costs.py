@@ -20,14 +20,14 @@ def trench_width(sizes: Catalogue, egg: Bools) -> Floats:
 
 
 def laid_length(length_m: Floats, fixed: Bools, fall_m: Floats) -> Floats:
-    """Of a straight pipe. A length that the user has fixed stands as given."""
+    """Gives a straight pipe's length along its slope. A fixed length stands as given."""
     return np.where(fixed | np.isnan(fall_m), length_m, np.hypot(length_m, fall_m))
 
 
 def laying_cost(
     price: Floats, width_m: Floats, mean_depth_m: Floats, prices: DesignCriteria
 ) -> Floats:
-    """Of a metre of pipe in its trench, with the invert at this mean depth."""
+    """Gives the cost of a metre of pipe in its trench, with the invert at this mean depth."""
     dug_m = np.maximum(mean_depth_m + _BED_M, 0)
     dearer = 1 + prices.deep_digging_pct / 100 * dug_m
     return price + width_m * dug_m * prices.digging_price * dearer

@@ -108,7 +108,7 @@ class FlowCriteria(RainCurve):
 
     @property
     def times_matter(self) -> bool:
-        """Whether the flows depend on how fast the pipes run."""
+        """Tells whether the flows depend on how fast the pipes run."""
         return self.system is not System.FOUL and self.storm_method is StormMethod.MONTANA
 
 
@@ -168,7 +168,7 @@ class SewerCriteria(FlowCriteria):
         return 0.7 if self.system is System.FOUL else 0.6
 
     def law(self, strickler: Any = None) -> ChannelPowerLaw | Bazin:
-        """`strickler` may give each pipe its own coefficient, under that law only."""
+        """Gives the capacity law. Under Strickler's, each pipe may have its own coefficient."""
         laws: dict[CapacityLaw, ChannelPowerLaw | Bazin] = {
             CapacityLaw.STRICKLER: ChannelPowerLaw(
                 self.strickler if strickler is None else strickler

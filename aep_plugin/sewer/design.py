@@ -35,10 +35,10 @@ class SewerSurroundings(Protocol):
     """What must be looked up again whenever manholes have been added."""
 
     def levelled(self, network: Network) -> Network:
-        """The network with the ground that it would have if it had been drawn so."""
+        """Gives the network with the ground that it would have if it had been drawn so."""
 
     def loads(self, network: Network) -> Loads:
-        """Its pipes run downstream. Rising mains, which have no row, take no load."""
+        """Gives the loads of pipes that run downstream. Rising mains have no row, and take none."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class SewerBrief:
 
 
 def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> SewerDesign:
-    """The streets' nodes keep their numbers. Designing the result again changes nothing."""
+    """Designs a sewer that keeps the streets' node numbers. Designing it again changes nothing."""
     check_spacing(brief.criteria)
     network, locked = _with_settled_directions(streets, brief, progress)
     if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
@@ -76,7 +76,7 @@ def _top_down_may_win(design: SewerDesign) -> bool:
 def _with_curing_manholes(
     network: Network, locked: Bools, brief: SewerBrief, progress: Progress
 ) -> SewerDesign:
-    """Pipes that break a rule are halved, where room for a drop or a lift cures it."""
+    """Designs the sewer, and halves the pipes whose faults a drop or a lift would cure."""
     network, best = _designed(network, locked, brief, progress)
     trial, in_vain = best, 0
     while in_vain < np.clip(_TRIAL_PIPES // best.sewer.network.pipe_count, 1, _MOST_HALVINGS):
@@ -92,7 +92,7 @@ def _with_curing_manholes(
 def _designed(
     network: Network, locked: Bools, brief: SewerBrief, progress: Progress
 ) -> tuple[Network, SewerDesign]:
-    """Also gives the streets with their manholes."""
+    """Gives the streets with their manholes, and one design of them."""
     while True:
         network = _with_manholes(network, brief, progress)
         pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
@@ -107,7 +107,7 @@ def _designed(
 def _with_fewest_stations(
     sizing: Sizing, network: Network, locked: Bools, brief: SewerBrief, progress: Progress
 ) -> SewerDesign:
-    """Shallow pits are tried without their station, which goes where that costs less."""
+    """Tries shallow pits without their station, and drops it where that costs less."""
     pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
     best = sizing.design(progress)
     for pits in _pits_to_try(sizing.layout):
@@ -122,7 +122,7 @@ def _with_fewest_stations(
 
 
 def _pits_to_try(layout: SewerLayout) -> list[Ints]:
-    """One by one in a small network, and all together in any."""
+    """Lists the pits one by one as far as the network's size allows, and then all together."""
     trials = _STATION_TRIAL_PIPES // layout.network.pipe_count
     return [*layout.avoidable[:trials, None], layout.avoidable_together]
 
@@ -140,7 +140,7 @@ def _streets(network: Network, locked_rows: Bools, brief: SewerBrief) -> tuple[S
 def _with_settled_directions(
     network: Network, brief: SewerBrief, progress: Progress
 ) -> tuple[Network, Bools]:
-    """A line with a fixed invert flows one way as a whole. Also tells which rows are settled."""
+    """Turns each line with a fixed invert one way as a whole, and tells which rows are settled."""
     given = brief.pipes
     unsettled = given.has_invert & ~given.as_drawn
     if unsettled.any():
@@ -162,7 +162,7 @@ def _with_settled_directions(
 
 
 def _misplaced(network: Network, rows: GivenSewers, criteria: DesignCriteria) -> Floats:
-    """For each row that flows this way: 2 with a fixed invert in the air, 1 with one too deep."""
+    """Scores each row for flowing this way: 2 if a fixed invert is in the air, 1 if too deep."""
     given, ground = rows.on_pieces(network), network.ground_m
     depth = np.array([ground[network.start] - given.up_m, ground[network.end] - given.down_m])
     fault = (2.0 * (depth < 0) + (depth > criteria.max_depth_m)).max(axis=0)

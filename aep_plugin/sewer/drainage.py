@@ -30,7 +30,7 @@ class Drainage:
 
     @cached_property
     def tiers(self) -> list[Ints]:
-        """The pipes by their greatest count of steps to an outlet, the farthest first.
+        """Groups the pipes by their greatest count of steps to an outlet, the farthest first.
 
         In a tree, the pipes that feed a tier are exactly the tier before it.
         """
@@ -50,14 +50,14 @@ class Drainage:
 
     @cached_property
     def next_pipe(self) -> Ints:
-        """The pipe that takes most of each pipe's water, or -1 at an outlet."""
+        """Gives the pipe that takes most of each pipe's water, or -1 at an outlet."""
         leaving = np.full(self.node_count, -1)
         by_share = np.argsort(self.share, kind="stable")
         leaving[self.start[by_share]] = by_share
         return leaving[self.end]
 
     def gather(self, own: Floats | Bools, at_nodes: Floats | None = None) -> Floats:
-        """Each pipe's own amount, and all that enters above it."""
+        """Adds to each pipe's own amount all that enters above it."""
         held, total = np.zeros(self.node_count), own.astype(float)
         if at_nodes is not None:
             held[: len(at_nodes)] = at_nodes
@@ -68,7 +68,7 @@ class Drainage:
         return total
 
     def longest(self, own: Floats) -> Floats:
-        """The greatest sum along any one path down to the end of each pipe."""
+        """Gives the greatest sum along any one path down to the end of each pipe."""
         held, total = np.zeros(self.node_count), own.astype(float)
         for pipes in self.tiers:
             total[pipes] += held[self.start[pipes]]
@@ -76,7 +76,7 @@ class Drainage:
         return total
 
     def never_less(self, own: Floats | Ints) -> Floats:
-        """Each value, raised to its share of the greatest that enters its pipe."""
+        """Raises each value to its share of the greatest that enters its pipe."""
         held, raised = np.zeros(self.node_count), own.astype(float)
         for pipes in self.tiers:
             raised[pipes] = np.maximum(raised[pipes], self.share[pipes] * held[self.start[pipes]])
@@ -84,7 +84,7 @@ class Drainage:
         return raised
 
     def onward(self, own: Floats) -> Floats:
-        """The sum from each pipe down to its outlet. `own` may have a row for each pipe."""
+        """Sums from each pipe down to its outlet. `own` may have a row for each pipe."""
         total = own.astype(float)
         for pipes in self.tiers[::-1][1:]:
             total[pipes] += total[self.next_pipe[pipes]]
@@ -92,14 +92,14 @@ class Drainage:
 
 
 def reduce_at(reduce: np.ufunc, node: Ints, values: Floats, node_count: int) -> Floats:
-    """`np.fmin` or `np.fmax` of the values at each node; NaN where there are none."""
+    """Gives `np.fmin` or `np.fmax` of the values at each node, or NaN where there are none."""
     result = np.full(node_count, np.nan)
     reduce.at(result, node, values)
     return result
 
 
 def first_of_each(group: Ints, *preferences: Floats | Ints | Bools) -> Ints:
-    """The row of each group that is least by the first preference, then by the next.
+    """Gives the row of each group that is least by the first preference, then by the next.
 
     >>> first_of_each(np.array([7, 3, 7, 3]), np.array([2.0, 5.0, 1.0, 6.0])).tolist()
     [1, 2]

@@ -10,7 +10,7 @@ from ..terrain.traces import Traces
 
 
 def lowest(ground: Traces) -> Traces:
-    """Each sample lowered by the dip that may hide next to it.
+    """Lowers each sample by the dip that may hide next to it.
 
     A kink between two samples bends the line at both, by a and b, and lies at most
     (a + b) / 4 below it. Bends of either sign count, since a crest may mask a dip beside it.

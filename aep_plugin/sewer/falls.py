@@ -19,7 +19,7 @@ from .sizes import SewerSizes
 from .slopes import carrying_slope, least_slope
 
 MM = 1000
-# Kept clear of the limits of cover and depth, so that another reading of the DEM agrees.
+# Pipes keep this clear of the limits of cover and depth, so that another reading of the DEM agrees.
 MARGIN_MM = 10
 # With less room than this between the cover and the greatest depth, no manhole helps.
 _LEAST_ROOM_MM = 100
@@ -27,7 +27,7 @@ _LEAST_ROOM_MM = 100
 
 @dataclass(frozen=True)
 class Falls:
-    """Tables of pipes by sizes, for gravity pipes that form trees."""
+    """Each table has a row for each gravity pipe of a tree, and a column for each size."""
 
     network: Network
     drainage: Drainage
@@ -72,13 +72,13 @@ class Falls:
 
     @cached_property
     def room(self) -> Floats:
-        """For each size, how far its invert may be sunk below the least cover."""
+        """Gives how far the invert of each size may be sunk below the least cover."""
         between = (self.criteria.max_depth_m - self.criteria.min_cover_m) * MM
         return between - self.sizes.rows.diam_mm - 2 * MARGIN_MM
 
     @cached_property
     def _sound(self) -> Bools:
-        """Sizes that can carry the flow within the velocity limit, on a fall that can be dug."""
+        """Tells which sizes carry the flow within the velocity limit, on a fall that can be dug."""
         least = np.ceil(np.maximum(self.cleansing, self.carrying))
         within_reach = np.maximum(self.of_ground, 0) + np.maximum(self.room, 0)
         diggable = self.carrying <= np.maximum(within_reach, self.cleansing)
@@ -90,32 +90,32 @@ class Falls:
 
     @cached_property
     def usable(self) -> Bools:
-        """The sound sizes, else the largest. With a fixed invert any may prove the least bad."""
+        """Marks the sound sizes, else the largest. With a fixed invert any may be the least bad."""
         usable = self._sound | (self.sizes.allowed & self.given.has_invert[:, None])
         usable[self.hopeless, _last(self.sizes.allowed[self.hopeless])] = True
         return usable
 
     @cached_property
     def bounds(self) -> tuple[Floats, Floats]:
-        """The least and greatest fall. Where they conflict, a pipe is not sunk in a lost cause."""
+        """Gives the least and greatest fall. No pipe is sunk for a flow that it cannot carry."""
         carrying = np.where(self._sound | (self.carrying <= self.of_ground), self.carrying, 0)
         least = np.ceil(np.maximum(self.cleansing, carrying))
         return least, np.maximum(np.floor(self.fastest), least)
 
     @cached_property
     def natural(self) -> Ints:
-        """The smallest size that carries the flow at the ground's slope, or at its own least."""
+        """Gives the smallest size that carries the flow at the ground's slope or its own least."""
         enough = self.usable & (self.carrying <= np.maximum(self.of_ground, self.cleansing))
         return np.where(enough.any(axis=1), enough.argmax(axis=1), _last(self.usable))
 
     @cached_property
     def likely(self) -> Ints:
-        """The natural size, or the largest upstream."""
+        """Gives the natural size, or the largest upstream if that is larger."""
         return self.drainage.never_less(self.natural).astype(int)
 
     @cached_property
     def likely_water_mm(self) -> Floats:
-        """The depth of the flow in the likely size, at its least fall."""
+        """Gives the depth of the flow in the likely size, at its least fall."""
         rows, likely = self.sizes.rows, (np.arange(len(self.likely)), self.likely)
         pipes = Conduits(
             rows.bore_m[self.likely],
@@ -126,7 +126,7 @@ class Falls:
         return np.ceil(pipes.normal_fill(self.flow_m3s, slope) * rows.diam_mm[self.likely])
 
     def pieces_needed(self) -> Floats:
-        """How many times too long each pipe is for ground that falls or climbs too steeply."""
+        """Gives how many times too long each pipe is for ground that falls or climbs too steeply."""
         ground = self.network.ground
         likely = np.arange(len(self.likely)), self.likely
         least, most = (bound[likely] for bound in self.bounds)

@@ -23,15 +23,15 @@ class Loads:
     """What enters along each pipe."""
 
     area_ha: Floats
-    active_ha: Floats  # the area times its runoff coefficient
+    active_ha: Floats  # This is the area times its runoff coefficient.
     population: Floats
-    water_ls: Floats  # mean use, where it is given instead of people
-    slope: Floats  # of the ground of its cell; NaN where unknown
+    water_ls: Floats  # This is the mean use, where it is given instead of people.
+    slope: Floats  # This is the slope of its cell's ground, or NaN where it is unknown.
     flow_length_m: Floats
 
     @classmethod
     def of(cls, count: int, **given: Floats) -> Loads:
-        """No load but what is given."""
+        """Makes loads that are nil but for what is given."""
         none = {column.name: np.zeros(count) for column in fields(cls)}
         return cls(**{**none, "slope": np.full(count, np.nan), **given})
 
@@ -49,7 +49,7 @@ class SewerFlows:
     mean_foul_ls: Floats
     peak_factor: Floats
     foul_ls: Floats
-    other_ls: Floats  # infiltration and point inflows
+    other_ls: Floats  # This is infiltration and point inflows.
     beyond_method: Bools
 
     @property
@@ -65,7 +65,7 @@ def design_flows(
     travel_ms: Floats,
     criteria: FlowCriteria,
 ) -> SewerFlows:
-    """`inflow_ls` enters at nodes and is not peaked. `travel_ms` sets times of concentration."""
+    """Gathers the flows. `inflow_ls` enters at nodes unpeaked, and `travel_ms` sets the times."""
     area, active = drainage.gather(loads.area_ha), drainage.gather(loads.active_ha)
     people = drainage.gather(loads.population)
     nothing, unknown = np.zeros_like(area), np.full_like(area, np.nan)
@@ -99,7 +99,7 @@ def design_flows(
 
 
 def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:
-    """i = a t^b in mm/min, given in L/s/ha.
+    """Gives the intensity i = a t^b mm/min, converted to L/s/ha.
 
     >>> round(float(montana_intensity(np.array(15.0), RainCurve(5.9, -0.59))), 1)
     199.0
@@ -108,7 +108,7 @@ def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:
 
 
 def peak_factor(mean_ls: Floats, people: Floats, criteria: FlowCriteria) -> Floats:
-    """1.5 + 2.5 / √Qm, or the larger of that and 2.6 - 0.4 log10(thousands); at most 4.
+    """Gives 1.5 + 2.5 / √Qm, or the larger of that and 2.6 - 0.4 log10(thousands), up to 4.
 
     >>> round(float(peak_factor(np.array(77.75), np.array(24_276), FlowCriteria())), 3)
     1.784

@@ -17,7 +17,7 @@ _Self = TypeVar("_Self", bound="_Given")
 class _Given:
     @classmethod
     def of(cls: type[_Self], count: int, **given: Any) -> _Self:
-        """Nothing settled but what is given."""
+        """Makes `count` entries in which nothing is settled but what is given."""
         blank = {f.name: False if f.type == "Bools" else np.nan for f in fields(cls)}
         columns = {**blank, **given}
         return cls(**{k: np.full(count, columns[k], type(blank[k])) for k in columns})
@@ -35,7 +35,7 @@ class _Given:
 class GivenSewers(_Given):
     """The inverts are those of the upstream and downstream ends, whichever way a line is drawn."""
 
-    diam_mm: Floats  # of a pipe that is kept or checked
+    diam_mm: Floats  # Only a pipe that is kept or checked has one.
     egg: Bools
     strickler: Floats
     up_m: Floats
@@ -51,7 +51,7 @@ class GivenSewers(_Given):
         return np.isfinite(self.diam_mm + self.up_m + self.down_m)
 
     def on_pieces(self, network: Network) -> GivenSewers:
-        """From rows of the input to pipes of the network, which run downstream.
+        """Passes from the input's rows to the network's pipes, which run downstream.
 
         Between two inverts a line falls evenly. A lone invert goes to the piece at that end.
         """
@@ -70,17 +70,17 @@ class GivenSewers(_Given):
 class GivenNodes(_Given):
     outfall: Bools
     lift: Bools
-    level_m: Floats  # of the water at an outfall
+    level_m: Floats  # This is the level of the water at an outfall.
     inflow_ls: Floats
 
 
 def _along_their_line(network: Network, pipes: Ints) -> tuple[Floats, Floats]:
-    """The length of each piece's drawn line that lies before it, and after it."""
+    """Gives the length of each piece's drawn line that lies before it, and after it."""
     rows, length = network.pipe_row[pipes].tolist(), network.length_m[pipes]
     leaving = {key: i for i, key in enumerate(zip(rows, network.start[pipes].tolist()))}
     following = [leaving.get(key, -1) for key in zip(rows, network.end[pipes].tolist())]
     before, after = np.zeros(len(pipes)), np.zeros(len(pipes))
-    # Heads first; what is left over is a ring.
+    # Chains are followed from their heads first. What is left over is a ring.
     heads = set(range(len(pipes))).difference(following)
     seen = {-1}
     for piece in [*heads, *range(len(pipes))]:

@@ -16,7 +16,7 @@ _LONGEST_STEP_M = 1.25
 
 
 def on_fine_ground(given: Inputs, site: Site, needs_ground: bool = True) -> Site:
-    """Cover must hold between the DEM's cells too, however large they are."""
+    """Samples the ground finely, because cover must hold between the DEM's cells too."""
     cell_m = given[DEM].cell_m if DEM in given else 0
     samples = max(SAMPLES_PER_CELL, math.ceil(cell_m / _LONGEST_STEP_M - 0.1))
     return on_ground(given, site, needs_ground, samples)

@@ -16,7 +16,7 @@ from .falls import MARGIN_MM, MM, Falls
 from .given import GivenNodes
 from .positions import Positions
 
-# How many lesser rules a rule is worth, when one must be broken.
+# When a rule must be broken, each of these counts as this many lesser rules.
 _BACKWARD = 16
 _CAPACITY = 8
 _STEP_UP = 4
@@ -43,11 +43,11 @@ class Laying:
     falls: Falls
     positions: Positions
     nodes: GivenNodes
-    matched: Bools  # pipes whose crown may not be above an incoming crown
-    pumped_m: Floats  # the invert of a rising main that enters at each pipe's start, or NaN
+    matched: Bools  # These pipes may not have their crown above an incoming crown.
+    pumped_m: Floats  # A rising main enters each pipe's start at this invert, or it is NaN.
 
     def lay(self, pipe: Ints, least_mm: Floats, ceiling: Floats, reach: int) -> Laid:
-        """Each pipe under its ceiling, in the sizes within `reach` of the obvious one."""
+        """Lays each pipe under its ceiling, in the sizes within `reach` of the obvious one."""
         falls, positions = self.falls, self.positions
         height = falls.sizes.rows.diam_mm
         # A kept pipe may have no size as large as the one above it.
@@ -82,7 +82,7 @@ class Laying:
         return Laid(source, pipe, size, up, down, self._cost(pipe, size, up, down), broken)
 
     def ceiling_below(self, laid: Laid) -> Floats:
-        """The ceiling that each way leaves for the next pipe, so far as it matters to that pipe."""
+        """Gives the ceiling that each way leaves for the next pipe, as far as it matters there."""
         below = self.falls.drainage.next_pipe[laid.pipe]
         height = self.falls.sizes.rows.diam_mm[laid.size]
         clear = np.minimum(height - self._water_mm[below], 0)
@@ -91,20 +91,20 @@ class Laying:
 
     @cached_property
     def _water_mm(self) -> Floats:
-        """The depth of water in each pipe that the crowns of its inlets should clear."""
+        """Gives the depth of water in each pipe that the crowns of its inlets should clear."""
         wanted = self._free_up & (self.falls.criteria.junctions is Junctions.WATER)
         return np.where(wanted & ~self.falls.hopeless, self.falls.likely_water_mm, 0)
 
     @cached_property
     def highest_ceiling(self) -> Floats:
-        """For each pipe, the level above which water that arrives higher gains it nothing."""
+        """Gives each pipe's level above which a higher inlet gains it nothing."""
         crown = self.matched[:, None] * self.falls.sizes.rows.diam_mm
         tops = np.where(self.positions.usable, self.positions.up + crown[..., None], -np.inf)
         return tops.max(axis=(1, 2))
 
     @cached_property
     def lift_cost(self) -> Floats:
-        """Of a station at the start of each pipe; infinite where there may be none."""
+        """Gives the cost of a station at each pipe's start, which is infinite if none is allowed."""
         falls, network = self.falls, self.falls.network
         cost = costs.lift_cost(falls.flow_m3s, falls.criteria)
         # A step up between two fixed inverts is a mistake to report, not a site for pumps.
@@ -115,7 +115,7 @@ class Laying:
 
     @cached_property
     def penalty(self) -> float:
-        """More than a design could save by breaking a rule."""
+        """Gives a cost that is more than a design could save by breaking a rule."""
         falls, criteria = self.falls, self.falls.criteria
         depth = np.array(2 * criteria.max_depth_m)
         metre = costs.laying_cost(falls.sizes.rows.price, self._width, depth, criteria).max()
@@ -149,7 +149,7 @@ class Laying:
 
     @cached_property
     def _ends(self) -> tuple[Floats, Floats, Floats]:
-        """The ground at both ends, and how far it rises above the straight line between them."""
+        """Gives the ground at both ends, and how far it rises above the line between them."""
         ground = self.falls.high_ground
         first, last = ground.values[ground.offsets[:-1]], ground.values[ground.offsets[1:] - 1]
         hump = ground.greatest(ground.values - ground.between(first, last))
@@ -165,7 +165,7 @@ class Laying:
 
     @cached_property
     def _steps(self) -> Ints:
-        """For each pipe and size, the count of usable sizes below it."""
+        """Counts, for each pipe and size, the usable sizes below it."""
         return np.cumsum(self.falls.usable, axis=1, dtype=np.int16) - self.falls.usable
 
     @cached_property

@@ -18,13 +18,13 @@ from .routing import Routes, Streets
 
 @dataclass(frozen=True)
 class SewerLayout:
-    """The streets' pipes, turned downstream, then the rising mains. One pipe leaves each node."""
+    """The streets come first, turned downstream, then the rising mains. One pipe leaves a node."""
 
     network: Network
-    nodes: GivenNodes  # with a `lift` at each pit
+    nodes: GivenNodes  # Each pit is marked as a `lift`.
     served: Bools
-    avoidable: Ints  # pits that a deep and flat enough sewer might drain, the shallowest first
-    avoidable_together: Ints  # those of them that would not drain into each other in a ring
+    avoidable: Ints  # A deep, flat sewer might drain these pits. The shallowest comes first.
+    avoidable_together: Ints  # These of them would not drain into each other in a ring.
 
     @property
     def rising(self) -> Bools:
@@ -62,7 +62,7 @@ def lay_out(
     criteria: SewerCriteria,
     progress: Progress,
 ) -> SewerLayout:
-    """Only the `pumpable` nodes may become a station at the bottom of a pit."""
+    """Turns the streets into trees. Only `pumpable` nodes may become the station of a pit."""
     network = streets.network
     room_m = criteria.max_depth_m - criteria.min_cover_m - criteria.least_bore_mm / 1000
     pumpable = pumpable & np.isin(network.piece, network.piece[nodes.outfall]) & (room_m > 0)
@@ -85,7 +85,7 @@ def lay_out(
 def _pit_bottoms(
     streets: Streets, nodes: GivenNodes, routes: Routes, pumpable: Bools, room_m: float
 ) -> Ints:
-    """The lowest node of each hollow that gravity cannot drain.
+    """Finds the lowest node of each hollow that gravity cannot drain.
 
     Ground that is merely too flat is no pit: lifts in line serve it, wherever they cost least.
     """
@@ -104,7 +104,7 @@ def _pit_bottoms(
 def _shallow_pits(
     streets: Streets, routes: Routes, pits: Bools, room_m: float
 ) -> tuple[Ints, Ints]:
-    """Those less than `room_m` under a pass to another basin, the shallowest first.
+    """Gives the pits less than `room_m` under a pass to another basin, the shallowest first.
 
     Also gives those among them whose pass leads to an outfall or to a lower pit.
     """
@@ -119,13 +119,13 @@ def _shallow_pits(
     return by_depth[np.isfinite(rim_depth_m[by_depth])], np.unique(own[downhill])
 
 
-Path = list[tuple[int, int]]  # each pipe, and the node that it is entered from
+Path = list[tuple[int, int]]  # Each step is a pipe, and the node that it is entered from.
 
 
 def _rising_paths(
     streets: Streets, routes: Routes, pits: Bools, remoteness: Floats, progress: Progress
 ) -> list[Path]:
-    """From each pit to the nearest manhole that drains, by gravity or by a less remote pit."""
+    """Finds a way from each pit to the nearest manhole that drains, even by a less remote pit."""
     drains = (routes.exit < 0) & (routes.outlet >= 0) & ~pits
     stations = np.flatnonzero(pits)
     paths = []
@@ -184,7 +184,7 @@ def _with_rising_mains(trees: Network, streets: Network, paths: list[Path]) -> N
 
 
 def _end_to_end(legs: Traces, main: Ints, first: Ints) -> Traces:
-    """One trace for each main, from its legs; `first` is the leg that each main starts with."""
+    """Joins legs into one trace for each main. `first` is the leg that each main starts with."""
     before = np.cumsum(legs.length) - legs.length
     at = legs.at + (before - before[first][main])[legs.owner]
     kept = np.ones(len(at), dtype=bool)

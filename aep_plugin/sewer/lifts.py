@@ -17,7 +17,7 @@ _SLIMED = Friction(roughness=0.5e-3, minor_share=0.1)
 
 
 class Duties(NamedTuple):
-    """For each node; NaN where there is no station."""
+    """Each node has an entry, which is NaN where there is no station."""
 
     flow_m3s: Floats
     lift_m: Floats
@@ -25,7 +25,7 @@ class Duties(NamedTuple):
 
 
 def rising_sizes(flow_m3s: Floats, catalogue: Catalogue, max_velocity_ms: float) -> Ints:
-    """The smallest row that keeps within the velocity, else the largest."""
+    """Gives the smallest row that keeps within the velocity, else the largest."""
     too_fast = velocity(flow_m3s[:, None], catalogue.bore_m) > max_velocity_ms
     return np.minimum(too_fast.sum(axis=1), len(catalogue) - 1)
 

@@ -61,7 +61,7 @@ class ServedTown:
         return replace(loads, population=loads.population + people, water_ls=water_ls)
 
     def cells(self, network: Network) -> Cells | None:
-        """Drawn again only if their sites have moved."""
+        """Gives the cells, which are drawn again only if their sites have moved."""
         if self.catchments is None:
             return None
         pipes, sharing = self._gravity(network), self.sharing
@@ -95,7 +95,7 @@ class ServedTown:
         return pipes[self.consumers.nearest(network.lines[pipes])]
 
     def _gravity(self, network: Network) -> Ints:
-        """In order of position, so that ties do not depend on the order of the features."""
+        """Lists the unsealed pipes by position, so that ties do not depend on feature order."""
         pipes = np.flatnonzero(~self.sealed_rows[network.pipe_row])
         return pipes[np.lexsort(network.midpoints[pipes].round(2).T)]
 

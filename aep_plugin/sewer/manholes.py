@@ -49,7 +49,7 @@ def place_manholes(network: Network, untouched_rows: Bools, criteria: DesignCrit
 
 
 def lowest_points(network: Network, free: Bools) -> Cuts:
-    """Where a `free` pipe dips clearly below every node of its connected piece."""
+    """Finds where a `free` pipe dips clearly below every node of its connected piece."""
     ground, used = network.ground, np.flatnonzero(network.degree > 0)
     piece = network.piece[network.start][ground.owner]
     lowest_node = reduce_at(
@@ -62,7 +62,7 @@ def lowest_points(network: Network, free: Bools) -> Cuts:
 
 
 def steep_cuts(network: Network, too_long: Floats, criteria: DesignCriteria) -> Cuts:
-    """`too_long` is how many times too long each pipe is for its ground."""
+    """Cuts steep pipes evenly. `too_long` is how many times too long each is for its ground."""
     pieces = np.minimum(np.ceil(too_long / _NEARLY), network.length_m // _SHORTEST_PIPE_M)
     is_needed = criteria.max_spacing_m > 0 and ((too_long > 1) & (pieces > 1)).any()
     return _even_cuts(network, pieces * is_needed)

@@ -23,12 +23,12 @@ _HALVINGS = 16
 
 @dataclass(frozen=True)
 class Positions:
-    """Tables of pipes by sizes by the two positions."""
+    """Each array is indexed by pipe, then by size, then by the two positions."""
 
     usable: Bools
     up: Floats
     down: Floats
-    uncovered: Bools  # fixed inverts leave too little cover
+    uncovered: Bools  # Here the fixed inverts leave too little cover.
 
     @classmethod
     def of(cls, falls: Falls, progress: Progress) -> Positions:
@@ -71,12 +71,12 @@ class Positions:
 
 
 def _highest_start(limit: Traces, fall: Floats) -> Floats:
-    """Of a straight line that has this fall and stays under the limit."""
+    """Gives the highest start of a straight line that has this fall and stays under the limit."""
     return limit.least(limit.values + limit.fraction * fall[limit.owner])
 
 
 def _highest_end(limit: Traces, start: Floats) -> Floats:
-    """Of a straight line from this start that stays clear under the limit."""
+    """Gives the highest end of a straight line from this start that stays clear of the limit."""
     clear = limit.values - MARGIN_MM
     start = np.minimum(start, clear[limit.offsets[:-1]])
     rise = (clear - start[limit.owner]) / np.maximum(limit.fraction, 1e-9)
@@ -84,7 +84,7 @@ def _highest_end(limit: Traces, start: Floats) -> Floats:
 
 
 def _fall_to_highest_outlet(limit: Traces) -> Floats:
-    """The greatest fall with which a line that ends on the limit stays under it."""
+    """Gives the greatest fall with which a line that ends on the limit stays under it."""
     left = 1 - limit.fraction
     above_end = limit.values - limit.values[limit.offsets[1:] - 1][limit.owner]
     fall = limit.least(np.where(left > 0, above_end / np.maximum(left, 1e-9), np.inf))
@@ -92,7 +92,7 @@ def _fall_to_highest_outlet(limit: Traces) -> Floats:
 
 
 def _fall_of_least_digging(limit: Traces) -> Floats:
-    """The line is highest in its middle when it touches the limit in both halves."""
+    """Finds the fall at which the line touches the limit in both halves, and so digs least."""
     lower_half = limit.fraction > 0.5
     upper, lower = (
         Traces(limit.offsets, limit.at, np.where(half, limit.values, np.inf))

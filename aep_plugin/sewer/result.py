@@ -19,17 +19,17 @@ from .state import Sewer
 
 @dataclass(frozen=True)
 class SewerDesign:
-    """Pipes that lead to no outfall are in it, with no size and no invert."""
+    """A design includes the pipes that lead to no outfall, with no size and no invert."""
 
     sewer: Sewer
-    sizes: Catalogue  # a row for each pipe
+    sizes: Catalogue  # There is a row for each pipe.
     given: GivenSewers
     served: Bools
     criteria: DesignCriteria
 
     @cached_property
     def pipe_cost(self) -> Floats:
-        """Of the pipe and its trench."""
+        """Gives the cost of each pipe and its trench."""
         sewer = self.sewer
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
         width = costs.trench_width(self.sizes, sewer.pipes.egg)
@@ -37,7 +37,7 @@ class SewerDesign:
 
     @cached_property
     def node_cost(self) -> Floats:
-        """Of the manhole down to the pipe that leaves it, and of its pumps."""
+        """Gives the cost of each manhole, down to the pipe that leaves it, and of its pumps."""
         sewer, network = self.sewer, self.sewer.network
         manhole = costs.manhole_cost(network.ground_m[network.start] - sewer.up_m, self.criteria)
         pumps = (
@@ -64,7 +64,7 @@ class SewerDesign:
 
     @property
     def cramped(self) -> Bools:
-        """For each street: it breaks a rule that a further manhole on it might let it keep."""
+        """Tells which streets break a rule that a further manhole might let them keep."""
         broken, given = self.sewer.broken, self.given
         curable = (rules.DEPTH, rules.OUTFALL_LEVEL, rules.VELOCITY, rules.COVER, rules.CLEANSING)
         free = np.isnan(given.up_m + given.down_m) & ~broken[rules.CAPACITY]

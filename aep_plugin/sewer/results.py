@@ -40,7 +40,7 @@ from .tables import Judged, sewer_tables
 def sewer_outputs(
     given: Inputs, site: Site, town: ServedTown, judged: Judged, title: str
 ) -> Outputs:
-    """`title` heads the profiles."""
+    """Gives every output that is wanted. `title` heads the profiles."""
     sewer, network = judged.sewer, site.network
     warn_of_loads(site, sewer, judged.served)
     connections, low_buildings = _connections(site, town, sewer)

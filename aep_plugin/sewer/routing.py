@@ -20,12 +20,12 @@ _PUMPED = 10**15
 
 @dataclass(frozen=True)
 class Routes:
-    """For each node. One with no way down has an `outlet` of -1 and an infinite `needed_m`."""
+    """Each node has an entry. With no way down, `outlet` is -1 and `needed_m` is infinite."""
 
-    exit: Ints  # the pipe that it drains by; -1 at an outlet
+    exit: Ints  # It drains by this pipe, which is -1 at an outlet.
     outlet: Ints
-    needed_m: Floats  # the ground level from which it would drain with no extra digging
-    ridge_m: Floats  # the highest ground on its way
+    needed_m: Floats  # From this ground level it would drain with no extra digging.
+    ridge_m: Floats  # This is the highest ground on its way.
 
 
 @dataclass(frozen=True)
@@ -34,16 +34,16 @@ class Streets:
 
     network: Network
     locked: Bools
-    slope: float  # the least that a pipe must fall
+    slope: float  # A pipe must fall at least this steeply.
 
     @cached_property
     def place(self) -> Ints:
-        """Nodes in order of position. It settles ties, whatever the order of the features."""
+        """Ranks the nodes by position, which settles ties whatever the order of the features."""
         return np.argsort(np.lexsort(np.round(self.network.xy, 2).T))
 
     @cached_property
     def _links(self) -> list[list[tuple[int, int, int, bool]]]:
-        """At each node: the pipe, its other end, its length, and whether it may flow to here."""
+        """Lists each node's pipes, with the other end, the length and whether it may flow here."""
         network = self.network
         links: list[list[tuple[int, int, int, bool]]] = [[] for _ in range(network.node_count)]
         length = np.maximum(np.round(network.length_m * _MM), 1).astype(int)
@@ -97,7 +97,7 @@ class Streets:
         )
 
     def walk_from(self, origin: int) -> Iterator[tuple[int, dict[int, tuple[int, int]]]]:
-        """Nodes by distance along the streets, with the pipe and node that led to each so far."""
+        """Yields nodes by distance along the streets, with the pipe and node that led to each."""
         came_by: dict[int, tuple[int, int]] = {}
         queue = [(0, 0, 0, origin, -1, -1)]
         while queue:
@@ -110,7 +110,7 @@ class Streets:
                     heapq.heappush(queue, (distance + mm, *ranks, other, pipe, node))
 
     def against_drawing(self, routes: Routes) -> Bools:
-        """The pipes that flow from their end to their start.
+        """Tells which pipes flow from their end to their start.
 
         A pipe that no node drains by closes a loop. It flows to the end where it digs the least.
         """

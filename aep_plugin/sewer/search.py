@@ -26,13 +26,13 @@ _NEAR_SIZES = 2
 
 
 class Choice(NamedTuple):
-    """For each pipe. `lifted` tells of a station at its start."""
+    """Each pipe has an entry. `lifted` tells of a station at its start."""
 
     size: Ints
     up_m: Floats
     down_m: Floats
     lifted: Bools
-    merit: float  # the cost, and a penalty for each broken rule
+    merit: float  # This is the cost, plus a penalty for each broken rule.
 
 
 class _Plans(NamedTuple):
@@ -40,7 +40,7 @@ class _Plans(NamedTuple):
     size_mm: Floats
     level: Floats
     cost: Floats
-    entry: Ints  # in the ledger
+    entry: Ints  # This is its number in the ledger.
     lifted: Bools
 
     def take(self, rows: Ints | Bools) -> _Plans:
@@ -56,7 +56,7 @@ def top_down(laying: Laying, progress: Progress) -> Choice:
 
 
 def least_cost(laying: Laying, progress: Progress) -> Choice:
-    """Where the search had to leave plans untried, the top-down design is tried too."""
+    """Searches for the cheapest design, and tries the top-down one too if plans went untried."""
     count, sizes = laying.falls.usable.shape
     width = int(np.clip(_PLANS // count, _NARROWEST, _WIDEST))
     search = _InvertSearch(laying, width, sizes if count <= _THOROUGH_PIPES else _NEAR_SIZES)
@@ -67,7 +67,7 @@ def least_cost(laying: Laying, progress: Progress) -> Choice:
 
 
 class _Ledger:
-    """How each plan came about: a pipe laid below a plan, or two plans that met."""
+    """It records how each plan came about: a pipe was laid below a plan, or two plans met."""
 
     def __init__(self) -> None:
         self.count = 0
@@ -99,7 +99,7 @@ class _InvertSearch:
         self.height = falls.sizes.rows.diam_mm
         self.ledger = _Ledger()
         self.thinned = False
-        # What a size commits the pipes downstream to, since they may not be smaller.
+        # A size commits the pipes downstream to this extra cost, since they may not be smaller.
         price = falls.sizes.rows.price
         extra = (
             np.maximum(price - price[falls.likely][:, None], 0) * falls.network.length_m[:, None]
@@ -121,7 +121,7 @@ class _InvertSearch:
         return _Plans(pipes, zeros, zeros + np.inf, zeros, np.full(len(pipes), -1), zeros > 0)
 
     def _arrivals(self, pipes: Ints, above: _Plans) -> _Plans:
-        """The plans at the start of each pipe, from those at the ends of the tier above."""
+        """Gives the plans at the start of each pipe, from those at the ends of the tier above."""
         feeders, feeder = np.unique(above.pipe, return_inverse=True)
         fed = self.falls.drainage.next_pipe[feeders]
         counts = np.unique(fed, return_counts=True)[1]
@@ -150,7 +150,7 @@ class _InvertSearch:
         return plans.take(counts == 0).plus(both.take(kept)._replace(entry=entry))
 
     def _with_lifts(self, plans: _Plans) -> _Plans:
-        """After a lift the level above no longer matters, so the cheapest of each size will do."""
+        """Adds plans with a lift. The level above it is moot, so each size's cheapest will do."""
         laying = self.laying
         low = plans.level < laying.highest_ceiling[plans.pipe]
         sites = plans.take(low & np.isfinite(laying.lift_cost[plans.pipe]))
@@ -183,7 +183,7 @@ class _InvertSearch:
         return self._worth_keeping(plans)
 
     def _worth_keeping(self, plans: _Plans) -> Ints:
-        """The plans that no other beats on size, level and cost at once, the highest first."""
+        """Keeps the plans that no other beats on size, level and cost at once, the highest first."""
         by_cost = np.argsort(plans.cost, kind="stable")
         order = by_cost[np.lexsort((-plans.level[by_cost], plans.pipe[by_cost]))]
         rank = np.empty(len(order), dtype=np.int64)
@@ -196,7 +196,7 @@ class _InvertSearch:
         return self._thinned(plans, order[best[size, np.arange(len(order))] == rank])
 
     def _thinned(self, plans: _Plans, front: Ints) -> Ints:
-        """Of too many plans, the most promising in each band of levels and in each size.
+        """Keeps, of too many plans, the most promising in each band of levels and in each size.
 
         The highest has a band to itself, since it is the last resort of what lies downstream.
         """

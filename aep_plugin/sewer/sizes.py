@@ -17,7 +17,7 @@ from .given import GivenSewers
 @dataclass(frozen=True)
 class Catalogues:
     circular: Catalogue
-    egg: Catalogue  # `diam_mm` is the inside height
+    egg: Catalogue  # Its `diam_mm` is the inside height.
     rising: Catalogue
 
 
@@ -27,13 +27,13 @@ class SewerSizes:
 
     rows: Catalogue
     egg: Bools
-    allowed: Bools  # pipes by sizes
+    allowed: Bools  # It has a row for each pipe and a column for each size.
 
     @classmethod
     def open_to(
         cls, given: GivenSewers, least_mm: Floats, catalogues: Catalogues, criteria: SewerCriteria
     ) -> SewerSizes:
-        """`least_mm` is a bore that a pipe should reach besides the criteria's, if any does."""
+        """Lists the sizes. `least_mm` is a further bore to reach, if any size does."""
         kept = np.isfinite(given.diam_mm)
         tables, eggs, allowed = [], [], []
         for egg, catalogue in ((False, catalogues.circular), (True, catalogues.egg)):
@@ -55,13 +55,13 @@ class SewerSizes:
 
 
 def joined(*catalogues: Catalogue) -> Catalogue:
-    """The rows of all, in the order given."""
+    """Gives the rows of all, in the order given."""
     names = [column.name for column in fields(Catalogue)]
     return Catalogue(**{n: np.concatenate([getattr(c, n) for c in catalogues]) for n in names})
 
 
 def _large_enough(catalogue: Catalogue, least_mm: float) -> Catalogue:
-    """Of equal bores, only the cheapest."""
+    """Keeps the sizes that reach the least bore, and of equal bores only the cheapest."""
     first = np.unique(catalogue.diam_mm, return_index=True)[1]
     rows = catalogue.take(first[catalogue.diam_mm[first] >= least_mm])
     if len(rows) == 0:

@@ -59,13 +59,13 @@ class Sizing:
         self.first_flows = self._flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
 
     def pieces_needed(self) -> Floats:
-        """For each street, how many times too long it is for its ground."""
+        """Gives how many times too long each street is for its ground."""
         needed = np.zeros(int((~self.layout.rising).sum()))
         needed[self.gravity] = self._falls(self.first_flows.total_m3s).pieces_needed()
         return needed
 
     def design(self, progress: Progress) -> SewerDesign:
-        """Where a large sewer backs a small one up to the ground, their crowns are matched."""
+        """Designs it, and matches crowns where a large sewer would flood a small one."""
         free = np.isnan(self.given.diam_mm) & np.isnan(self.given.up_m)
         matched = free & (self.criteria.junctions is Junctions.CROWNS)
         design = self._settled(matched, progress)
@@ -76,7 +76,7 @@ class Sizing:
         return design
 
     def _settled(self, matched: Bools, progress: Progress) -> SewerDesign:
-        """Travel times depend on the design, so it is made again until it carries its own flows."""
+        """Designs again until the sewer carries the flows of its own travel times."""
         flow = self.first_flows.total_m3s
         design = self._sized(flow, self.first_flows, matched, progress)
         if not self.criteria.times_matter:

@@ -15,7 +15,7 @@ WASHING_FILL = 0.2
 
 
 def least_slope(pipes: Conduits, criteria: SewerCriteria) -> Floats:
-    """The self-cleansing slope, which depends on the size and not on the flow.
+    """Gives the self-cleansing slope, which depends on the size and not on the flow.
 
     >>> foul = SewerCriteria(system=System.FOUL)
     >>> least_slope(Conduits(np.array([0.2]), foul.law()), foul).round(5).tolist()
@@ -28,7 +28,7 @@ def least_slope(pipes: Conduits, criteria: SewerCriteria) -> Floats:
 
 
 def carrying_slope(pipes: Conduits, flow_m3s: Floats, criteria: SewerCriteria) -> Floats:
-    """The slope that keeps the flow within both the full-bore capacity and the fill limit."""
+    """Gives the slope that keeps the flow within both the full-bore capacity and the fill limit."""
     limit = np.minimum(pipes.full_conveyance, pipes.conveyance(criteria.max_fill_pct / 100))
     return (flow_m3s / limit) ** 2
 

@@ -83,13 +83,13 @@ class Sewer:
 
     @property
     def travel_ms(self) -> Floats:
-        """For times of concentration: the full-bore velocity, or else a usual one."""
+        """Gives the speed for times of concentration: that at full bore, or else a usual one."""
         speed = np.where(self.rising, np.fmax(self.velocity_ms, SCOURING_MS), self.full_velocity_ms)
         return np.where(speed > 0, speed, _USUAL_MS)
 
     @cached_property
     def invert(self) -> Traces:
-        """The level of the invert at each sample of the ground."""
+        """Gives the level of the invert at each sample of the ground."""
         ground, network = self.network.ground, self.network
         buried = (
             network.ground_m[network.start] - self.up_m,
@@ -112,18 +112,18 @@ class Sewer:
 
     @cached_property
     def floor_m(self) -> Floats:
-        """The lowest invert at each node."""
+        """Gives the lowest invert at each node."""
         return np.fmin(self._at_ends(np.fmin, self.down_m), self._at_starts(np.fmin, self.up_m))
 
     @cached_property
     def drop_m(self) -> Floats:
-        """How far each pipe arrives above the floor of its manhole."""
+        """Gives how far each pipe arrives above the floor of its manhole."""
         end = self.network.end
         return np.where(self.nodes.outfall[end], 0, self.down_m - self.floor_m[end])
 
     @cached_property
     def grade_m(self) -> tuple[Floats, Floats]:
-        """The water level at both ends of each pipe. A flood stands at the ground."""
+        """Gives the water level at both ends of each pipe. A flood stands at the ground."""
         head, tail = self._needed_grade_m
         start = self.network.start
         spills = self.flooded[start] & (head > self.network.ground_m[start])
@@ -146,7 +146,7 @@ class Sewer:
 
     @cached_property
     def head_m(self) -> Floats:
-        """The water level in each manhole."""
+        """Gives the water level in each manhole."""
         return np.where(self.flooded, self.network.ground_m, self._needed_head_m)
 
     @cached_property
@@ -166,7 +166,7 @@ class Sewer:
 
     @cached_property
     def broken(self) -> Flags:
-        """The rules that each pipe breaks."""
+        """Gives the rules that each pipe breaks."""
         criteria, height, slope = self.criteria, self.pipes.height_m, self._gravity_slope
         start, end, gravity = self.network.start, self.network.end, ~self.rising
         flow = self.flows.total_m3s

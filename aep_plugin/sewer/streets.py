@@ -20,7 +20,7 @@ from .built import rising_rows, settled_nodes
 from .drainage import first_of_each
 from .ground import on_fine_ground
 
-# The ids of the head manholes of opened loops, by the row of their pipe.
+# The head manholes of opened loops have these ids, by the row of their pipe.
 HeadIds = dict[int, str]
 
 
@@ -82,7 +82,7 @@ def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
 
 
 def with_head_ids(site: Site, network: Network, ids: HeadIds) -> Site:
-    """The site under its design, where a head manhole that came back has the id that it had."""
+    """Puts the site under its design. A head manhole that came back has the id that it had."""
     known = len(site.node_ids)
     names = np.append(site.node_ids, np.full(network.node_count - known, None))
     alone = ~np.isin(network.start, network.end) & (network.start >= known)

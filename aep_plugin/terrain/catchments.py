@@ -22,7 +22,7 @@ _SLIVER_M2 = 0.01
 
 @dataclass(frozen=True)
 class Catchments:
-    """One entry for each row of the input. A row that is left out has an empty shape."""
+    """There is one entry for each row of the input. A row that is left out has an empty shape."""
 
     shapes: Shapes
     runoff_c: Floats
@@ -36,7 +36,7 @@ class Catchments:
 def clean_catchments(
     shapes: Shapes, runoff_c: Floats, population: Floats, dens_ha: Floats, progress: Progress
 ) -> Catchments:
-    """Where two overlap, the smaller keeps the ground. A head count wins over a density."""
+    """Repairs them, and gives an overlap to the smaller one. A head count wins over a density."""
     shapes = shapes.copy()
     invalid = np.flatnonzero(~shapely.is_valid(shapes) & ~shapely.is_missing(shapes))
     shapes[invalid] = [_repaired(shape) for shape in shapes[invalid]]
@@ -74,7 +74,7 @@ def clean_catchments(
 
 
 def polygons_only(shapes: Shapes) -> Shapes:
-    """Each shape as a multipolygon, without the lines and points that an overlay leaves."""
+    """Makes each shape a multipolygon, without the lines and points that an overlay leaves."""
     parts, row = single_parts(shapes, shapely.GeometryType.POLYGON)
     gathered = np.full(len(shapes), shapely.MultiPolygon(), dtype=object)
     if len(parts):
@@ -88,7 +88,7 @@ def _repaired(shape: shapely.Geometry) -> shapely.Geometry:
 
 
 def _disjoint(shapes: Shapes, progress: Progress) -> tuple[Shapes, Ints]:
-    """The shapes without overlaps, and the rows that lost more than a sliver."""
+    """Gives the shapes without overlaps, and the rows that lost more than a sliver."""
     area = shapely.area(shapes)
     centre = shapely.bounds(shapes).sum(axis=1)
     precedence = np.argsort(np.lexsort((np.round(centre, 2), np.round(area, 2))))

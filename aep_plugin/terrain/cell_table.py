@@ -29,7 +29,7 @@ def cell_table(
     amounts: Mapping[Field, Floats] | None = None,
     by_catchment: bool = False,
 ) -> Table:
-    """One subcatchment for each site, or for each site and catchment.
+    """Gives one subcatchment for each site, or for each site and catchment.
 
     `id_field` is CELL_NODE or CELL_PIPE. `amounts` has a value for each piece, which is summed.
     The user's own fields come from the catchment that gives most ground.

@@ -20,7 +20,7 @@ _MOST_POINTS_ON_LINES = 300_000
 
 @dataclass(frozen=True)
 class Cells:
-    """One entry for each piece of a catchment that falls to a site: a node or a pipe."""
+    """There is one entry for each piece of a catchment that falls to a site: a node or a pipe."""
 
     catchments: Catchments
     site_xy: Floats
@@ -41,18 +41,18 @@ class Cells:
         return self.share_of(self.catchments.population)
 
     def share_of(self, per_catchment: Floats) -> Floats:
-        """Each piece's share, by area, of an amount that is given for its whole catchment."""
+        """Shares an amount that is given for each catchment among its pieces, by area."""
         area = self.area_ha
         whole = np.bincount(self.catchment, area)[self.catchment]
         return per_catchment[self.catchment] * area / whole
 
     def by_site(self, per_piece: Floats) -> Floats:
-        """The sum for each site; 0 where it has no ground."""
+        """Sums an amount for each site. A site that has no ground gets 0."""
         return np.bincount(self.site, per_piece, len(self.site_xy))
 
     @property
     def flow_length_m(self) -> Floats:
-        """From each piece's farthest corner to its site."""
+        """Gives the distance from each piece's farthest corner to its site."""
         corners, piece = shapely.get_coordinates(self.shapes, return_index=True)
         farthest = np.zeros(len(self.shapes))
         np.maximum.at(farthest, piece, np.hypot(*(corners - self.site_xy[self.site[piece]]).T))
@@ -62,7 +62,7 @@ class Cells:
 def bisector_cells(
     site_xy: Floats, catchments: Catchments, progress: Progress, own_sites_only: bool = False
 ) -> Cells:
-    """Of sites in one place the first takes the cell. A site at NaN takes none.
+    """Shares the ground among points. Of several in one place the first takes it; NaN takes none.
 
     With `own_sites_only`, a catchment is shared among the sites in or on it.
     """
@@ -87,7 +87,7 @@ def nearest_line_cells(
 
 
 def merged(shapes: Shapes, group: Ints, progress: Progress) -> tuple[Shapes, Ints]:
-    """The union of each group's shapes, and the groups in rising order."""
+    """Gives the union of each group's shapes, and the groups in rising order."""
     order = np.argsort(group, kind="stable")
     groups, first, counts = np.unique(group[order], return_index=True, return_counts=True)
     unions = shapes[order[first]]
@@ -132,7 +132,7 @@ def _cells(
 
 
 def _regions(points: Floats, bounds: Floats) -> tuple[Shapes, Ints]:
-    """The Voronoi region of each distinct point, reaching past the bounds, and its point."""
+    """Gives the Voronoi region of each distinct point, reaching past the bounds, and its point."""
     rounded = np.round(points, 3)
     distinct = np.unique(rounded[:, 0] + 1j * rounded[:, 1], return_index=True)[1]
     everything = np.vstack([points, bounds.reshape(2, 2)])

@@ -48,14 +48,14 @@ class Finding:
 
 
 def on_islands(network: Network) -> Bools:
-    """The nodes that are not in the longest connected piece."""
+    """Tells which nodes are not in the longest connected piece."""
     return network.piece != _piece_lengths(network).argmax()
 
 
 def find_problems(
     network: Network, holes: Holes, repeated: Shapes, reach_m: float
 ) -> list[Finding]:
-    """`repeated` are the lines that were left out for lying on others."""
+    """Finds every kind of problem. `repeated` are the lines left out for lying on others."""
     crossings = np.unique(crossing_points(network.lines), axis=0)
     middle = network.plan.value_at(holes.pipe, (holes.start_m + holes.stop_m) / 2)
     length = holes.stop_m - holes.start_m

@@ -21,7 +21,7 @@ _CLIFF_M = 15.0
 def sample_grid(
     read: ReadWindow, shape: tuple[int, int], row: Floats, column: Floats, progress: Progress
 ) -> Floats:
-    """Levels at positions counted in cells from the top left corner. NaN outside and in holes."""
+    """Gives the levels at positions in cells from the top left, or NaN outside and in holes."""
     levels = np.full(len(row), np.nan)
     inside = np.flatnonzero((row >= 0) & (row <= shape[0]) & (column >= 0) & (column <= shape[1]))
     if len(inside) == 0:

@@ -20,12 +20,12 @@ from .traces import Traces
 
 
 class Surface(Protocol):
-    """A DEM, asked in the network's own metres."""
+    """A DEM that is read in the network's own metres."""
 
     cell_m: float
 
     def levels(self, xy: Floats) -> Floats:
-        """NaN outside the DEM and in its holes."""
+        """Gives the level at each point, or NaN outside the DEM and in its holes."""
 
     def covers(self, xy: Floats) -> Bools: ...
 
@@ -47,8 +47,8 @@ NO_HOLES = Holes(np.empty(0, dtype=int), np.empty(0), np.empty(0), np.empty(0, d
 class Draped:
     network: Network
     holes: Holes
-    filled: Ints  # nodes in a small hole, levelled from its rim
-    off_dem_m: Floats  # survey less DEM, at each node that has both
+    filled: Ints  # These nodes are in a small hole, and take their level from its rim.
+    off_dem_m: Floats  # This is the survey less the DEM, at each node that has both.
 
 
 def drape(
@@ -60,7 +60,7 @@ def drape(
     progress: Progress,
     samples_per_cell: int = 1,
 ) -> Draped:
-    """A node's ground is its survey, else the DEM, else its earlier level. NaN stays where none is.
+    """Levels each node by its survey, else by the DEM, else as before, and else leaves it NaN.
 
     Along a pipe the DEM is shifted to meet the levels of its two nodes.
     """
@@ -114,7 +114,7 @@ def _stations(network: Network, step_m: float) -> Traces:
 
 
 def _from_rim(dem: Surface, xy: Floats, max_hole_m: float) -> Floats:
-    """Levels inside small holes, from the lines across them; the shortest weigh most."""
+    """Levels points in small holes by the lines across them, of which the shortest weigh most."""
     if len(xy) == 0 or max_hole_m == 0:
         return np.full(len(xy), np.nan)
     radii = np.linspace(0, max_hole_m, 25)[1:]

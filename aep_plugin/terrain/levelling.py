@@ -30,7 +30,7 @@ def read_site(given: Inputs, needs_ground: bool = True, samples_per_cell: int = 
 def on_ground(
     given: Inputs, site: Site, needs_ground: bool = True, samples_per_cell: int = 1
 ) -> Site:
-    """Unknown ground is an error, or a warning if the ground is not needed."""
+    """Lays a site on the DEM. Unknown ground is an error, or a warning if it is not needed."""
     earlier_m = site.node(f.GROUND_M)
     draped = drape(
         site.network,

@@ -15,7 +15,7 @@ _LINE = shapely.GeometryType.LINESTRING
 
 
 def single_parts(shapes: Shapes, kind: int) -> tuple[Shapes, Ints]:
-    """The non-empty parts of one geometry type, out of any nesting, and the row of each."""
+    """Gives the non-empty parts of one geometry type, out of any nesting, and the row of each."""
     parts, row = shapes, np.arange(len(shapes))
     while (shapely.get_type_id(parts) >= shapely.GeometryType.MULTIPOINT).any():
         parts, within = shapely.get_parts(parts, return_index=True)
@@ -25,14 +25,14 @@ def single_parts(shapes: Shapes, kind: int) -> tuple[Shapes, Ints]:
 
 
 def single_lines(shapes: Shapes, keep_whole: Bools) -> tuple[Shapes, Ints]:
-    """Lines that have a length, and the row of each. Parts that follow one another are merged."""
+    """Gives the lines that have a length, and the row of each. Consecutive parts are merged."""
     parts, row = single_parts(chained(shapes), _LINE)
     wanted = (shapely.length(parts) > 0) | keep_whole[row]
     return _without_repeats(parts[wanted]), row[wanted]
 
 
 def chained(shapes: Shapes) -> Shapes:
-    """Each multipart line as few parts as it can be, in its own direction where it has one."""
+    """Merges each multipart line into as few parts as it can, keeping its direction if it has one."""
     shapes = shapes.copy()
     for directed in (True, False):
         several = shapely.get_num_geometries(shapes) > 1
@@ -51,7 +51,7 @@ def _without_repeats(lines: Shapes) -> Shapes:
 
 
 def line_ends(lines: Shapes) -> tuple[Floats, Floats]:
-    """The first and last vertex of each geometry; NaN for an empty one."""
+    """Gives the first and last vertex of each geometry, or NaN for an empty one."""
     xy = np.vstack([shapely.get_coordinates(lines), [np.nan, np.nan]])
     counts = shapely.get_num_coordinates(lines)
     stop = np.cumsum(counts)
@@ -68,7 +68,7 @@ def with_ends_at(lines: Shapes, first: Floats, last: Floats) -> Shapes:
 
 
 def crossing_points(lines: Shapes) -> Floats:
-    """Where two lines meet away from the ends of both."""
+    """Finds where two lines meet away from the ends of both."""
     first, second = shapely.STRtree(lines).query(lines, predicate="crosses")
     once = first < second
     met = shapely.intersection(lines[first[once]], lines[second[once]])
@@ -76,19 +76,19 @@ def crossing_points(lines: Shapes) -> Floats:
 
 
 def raised(plan: Traces, level: Traces, tolerance_m: float = 0.02) -> Shapes:
-    """Lines with Z: the plan's vertices, and more wherever the level bends."""
+    """Gives lines with Z, which have the plan's vertices and more wherever the level bends."""
     bends = _bends(level, tolerance_m)
     owner = np.concatenate([plan.owner, level.owner[bends]])
     at = np.concatenate([plan.at, level.at[bends]])
     xy = np.concatenate([plan.values, plan.value_at(level.owner[bends], level.at[bends])])
     z = level.value_at(owner, at)
-    z[plan.offsets[1:] - 1] = level.values[level.offsets[1:] - 1]  # also where the length is 0
+    z[plan.offsets[1:] - 1] = level.values[level.offsets[1:] - 1]  # This holds even at length 0.
     order = np.lexsort((at, owner))
     return shapely.linestrings(np.column_stack([xy, z])[order], indices=owner[order])
 
 
 def _bends(level: Traces, tolerance_m: float) -> Ints:
-    """The inner samples that are needed to follow each trace to within the tolerance."""
+    """Gives the inner samples that are needed to follow each trace to within the tolerance."""
     if len(level.at) == 2 * len(level):
         return np.empty(0, dtype=int)
     # The sample's number rides through the simplification as Z.

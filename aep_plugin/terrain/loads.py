@@ -31,7 +31,7 @@ class Consumers:
     base_ls: Floats
 
     def nearest(self, shapes: Shapes) -> Ints:
-        """For each consumer, the nearest of these lines or points; the first, if several are."""
+        """Gives each consumer's nearest line or point, and the first if several are as near."""
         consumer, shape = shapely.STRtree(shapes).query_nearest(shapely.points(self.xy))
         nearest = np.full(len(self.xy), len(shapes))
         np.minimum.at(nearest, consumer, shape)

@@ -20,7 +20,7 @@ def is_missing(ids: Texts) -> Bools:
 def follow_names(
     lines: Shapes, names: Texts, points: Floats, point_ids: Texts, tolerance_m: float
 ) -> tuple[Shapes, Ints]:
-    """The two points that each line names, or -1 where a name or the geometry does not agree.
+    """Finds the two points that each line names, or -1 where a name or the geometry disagrees.
 
     Also returns the lines, those drawn against their names turned round.
     """
@@ -53,7 +53,7 @@ def follow_names(
 
 
 def implied_points(lines: Shapes, names: Texts) -> tuple[Floats, Texts]:
-    """The nodes that lines name, each where its name first stands, when no layer holds them."""
+    """Gives the nodes that lines name but no layer holds, each where its name first stands."""
     places = np.stack(line_ends(chained(lines)), axis=1).reshape(-1, 2)
     ids = names.ravel()
     known = np.flatnonzero(~is_missing(ids) & np.isfinite(places[:, 0]))
@@ -62,7 +62,7 @@ def implied_points(lines: Shapes, names: Texts) -> tuple[Floats, Texts]:
 
 
 def with_new_ids(ids: Texts, prefix: str, reserved: Iterable[str | None] = ()) -> Texts:
-    """The ids, with `prefix` and the next free number wherever there is none."""
+    """Fills each missing id with `prefix` and the next free number."""
     taken = {*ids, *reserved}
     fresh = (name for number in count(1) if (name := f"{prefix}{number}") not in taken)
     return np.array([next(fresh) if name is None else name for name in ids], dtype=object)

@@ -23,20 +23,20 @@ class Network:
     """
 
     xy: Floats
-    ground_m: Floats  # at nodes; NaN where unknown
-    node_row: Ints  # row of the node input, or -1 for a node that we made
+    ground_m: Floats  # This is the level at each node, or NaN where it is unknown.
+    node_row: Ints  # This is the row of the node input, or -1 for a node that we made.
     start: Ints
     end: Ints
-    lines: Shapes  # drawn from start to end
-    pipe_row: Ints  # row of the pipe input, shared by the pieces of a split line; -1 if we made it
+    lines: Shapes  # They are drawn from start to end.
+    pipe_row: Ints  # The pieces of a line share its row of the input. A pipe that we made has -1.
     fixed: Bools
-    ground: Traces  # level against distance along each pipe; ends at the nodes' ground_m
+    ground: Traces  # This is the level along each pipe, which meets `ground_m` at its ends.
 
     @classmethod
     def straight(
         cls, xy: Floats, start: Ints, end: Ints, ground_m: Floats, fixlen_m: Floats | None = None
     ) -> Network:
-        """Straight pipes on ground that is even between the nodes."""
+        """Makes straight pipes on ground that is even between the nodes."""
         xy, ground_m = np.asarray(xy, dtype=float), np.asarray(ground_m, dtype=float)
         start, end = np.asarray(start), np.asarray(end)
         lines = shapely.linestrings(np.stack([xy[start], xy[end]], axis=1))
@@ -60,7 +60,7 @@ class Network:
 
     @cached_property
     def laid_m(self) -> Floats:
-        """Length along the slope of the ground. A fixed length stands as given."""
+        """Gives the length along the slope of the ground. A fixed length stands as given."""
         ground = self.ground
         steps = np.hypot(np.diff(ground.at), np.nan_to_num(np.diff(ground.values)))
         steps[ground.offsets[1:-1] - 1] = 0
@@ -69,13 +69,13 @@ class Network:
 
     @property
     def slope(self) -> Floats:
-        """Fall of the ground from start to end, in m/m."""
+        """Gives the fall of the ground from start to end, in m/m."""
         fall = self.ground_m[self.start] - self.ground_m[self.end]
         return fall / np.where(self.length_m > 0, self.length_m, np.nan)
 
     @cached_property
     def plan(self) -> Traces:
-        """The lines' x and y against distance along each pipe."""
+        """Gives the lines' x and y against distance along each pipe."""
         drawn = Traces.of_lines(self.lines)
         return replace(drawn, at=drawn.fraction * self.length_m[drawn.owner])
 
@@ -89,7 +89,7 @@ class Network:
 
     @cached_property
     def piece(self) -> Ints:
-        """For each node, the number of the connected piece that it is in."""
+        """Gives each node the number of the connected piece that it is in."""
         return connected_labels(self.node_count, self.start, self.end)
 
     def reverse(self, which: Bools) -> Network:
@@ -102,7 +102,7 @@ class Network:
         )
 
     def take(self, pipes: Ints) -> Network:
-        """Only these pipes, in this order. Every node stays."""
+        """Keeps only these pipes, in this order. Every node stays."""
         return replace(
             self,
             start=self.start[pipes],
@@ -114,7 +114,7 @@ class Network:
         )
 
     def split(self, pipe: Ints, at_m: Floats) -> tuple[Network, Ints]:
-        """Cuts each `pipe` at `at_m`. Also returns the pipe that each new pipe was part of.
+        """Cuts each `pipe` at `at_m`, and also gives the pipe that each new pipe was part of.
 
         The new nodes follow the old ones, in the order of the cuts. The pieces of a pipe follow
         one another, from its start.
@@ -142,6 +142,6 @@ class Network:
 
 
 def connected_labels(count: int, first: Ints, second: Ints) -> Ints:
-    """For each of `count` items, the number of its group, where each pair is in one group."""
+    """Numbers the groups of `count` items, where each `first` is in the group of its `second`."""
     pairs = coo_matrix((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
     return connected_components(pairs, directed=False)[1]

@@ -95,7 +95,7 @@ def _with_outfalls_on_pipes(
 
 
 def _rank(nodes: Table) -> Ints:
-    """A tank outranks a junction in the same place; then a node with a level; then by id."""
+    """Ranks the nodes that may share a place: by kind, then by having a level, then by id."""
     kinds = list(NodeKind)
     importance = {kind: len(kinds) - place for place, kind in enumerate(kinds)}
     by_kind = [0 if kind in PLAIN_NODES else importance[kind] for kind in nodes[f.NODE_KIND]]
@@ -106,7 +106,7 @@ def _rank(nodes: Table) -> Ints:
 
 
 def _still_needed(nodes: Table, named: Ints, count: int) -> Bools:
-    """A node that we made goes, unless a pipe still names it or the user has filled it in."""
+    """Tells which points stay. One that we made goes, unless a pipe names it or it is filled in."""
     needed = np.zeros(count + 1, dtype=bool)
     needed[named.ravel()] = True
     own = nodes.result(f.AUTO) != 1
@@ -121,7 +121,7 @@ def _still_needed(nodes: Table, named: Ints, count: int) -> Bools:
 
 
 def pasted_copies(pipes: Table) -> Bools:
-    """Twin pipes between two named nodes have ids of their own. A pasted copy has not."""
+    """Finds the pipes that repeat another's id and ends. True twins have ids of their own."""
     ids = pipes[f.PIPE_ID]
     if len(set(ids)) == len(ids):
         return np.zeros(len(ids), dtype=bool)
@@ -132,7 +132,7 @@ def pasted_copies(pipes: Table) -> Bools:
 
 
 def _fixed_lengths(pipes: Table) -> Floats:
-    """0 is how a shapefile says "none", except on a pump, a valve or a link drawn as a point."""
+    """Reads fixlen_m. A 0 means none, except on a pump, a valve or a link drawn as a point."""
     fixlen_m = pipes[f.FIXLEN_M]
     blank = (fixlen_m == 0) & (shapely.length(pipes.shapes) > 0)
     if blank.any():
@@ -148,7 +148,7 @@ def _fixed_lengths(pipes: Table) -> Floats:
 
 
 def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> None:
-    """Lengths in kilometres or in feet. With no CRS, the lines may be a mere diagram."""
+    """Warns of lengths in kilometres or feet, unless a lack of CRS suggests a mere diagram."""
     given = np.flatnonzero(fixlen_m > 0)
     drawn_m = shapely.length(pipes.shapes[given])
     given, drawn_m = given[drawn_m > 0], drawn_m[drawn_m > 0]
@@ -164,7 +164,7 @@ def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> None:
 
 
 def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:
-    """Each node's row. One that only the pipes name takes the best given node in its place."""
+    """Gives each node's row. One that only the pipes name takes the best given node in its place."""
     node_row = np.where(point_of_node < len(node_of_row), point_of_node, -1)
     rows = np.flatnonzero(node_of_row >= 0)
     rows = rows[node_row[node_of_row[rows]] < 0]

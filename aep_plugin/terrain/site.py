@@ -32,19 +32,19 @@ class Site:
     network: Network
     pipes: Table
     nodes: Table
-    drawn: Shapes  # each row's line, in the direction that its up and down refer to
+    drawn: Shapes  # Each row's line runs in the direction that its up and down refer to.
     row_ids: Texts
-    first_ids: Texts  # of the nodes as first read
-    host_row: Ints  # for each row of nodes, the row that stands for its place; -1 if left out
-    repeated: Shapes  # lines left out for lying on others
-    holes: Holes = NO_HOLES  # in the DEM, under the pipes as last laid on it
-    rejoined: frozenset[str] = frozenset()  # ids of first pieces, now standing for their neighbours
+    first_ids: Texts  # These are the nodes' ids as they were first read.
+    host_row: Ints  # Each row of nodes has the row that stands for its place, or -1 if left out.
+    repeated: Shapes  # These lines were left out for lying on others.
+    holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
+    rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.
 
     def __post_init__(self) -> None:
         self.progress.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
 
     def on(self, network: Network, kept_nodes: Ints | None = None) -> Site:
-        """The same inputs under a network that was split, turned or added to.
+        """Puts the same inputs under a network that was split, turned or added to.
 
         New nodes follow the old ones. If old ones were dropped, `kept_nodes` lists the others.
         """
@@ -52,14 +52,14 @@ class Site:
         return replace(self, network=network, first_ids=ids)
 
     def pipe(self, field: Field, default: Any = None) -> Any:
-        """The field on each pipe: numbers with NaN, texts with None, or flags."""
+        """Gives the field on each pipe: numbers with NaN, texts with None, or flags."""
         values = at_rows(self.pipes[field], self.network.pipe_row)
         if field.additive:
             values = values * self._share_of_row
         return self._completed(self.pipes, field, values, default)
 
     def node(self, field: Field, default: Any = None) -> Any:
-        """The field on each node. Nodes in one place fill each other's gaps, or add up."""
+        """Gives the field on each node. Nodes in one place fill each other's gaps, or add up."""
         values = self.nodes[field].copy()
         for guest in self.guests[is_known(values[self.guests])]:
             host = self.host_row[guest]
@@ -106,7 +106,7 @@ class Site:
         return np.where(stands, designed_m, measured_m)
 
     def required_on_pipes(self, field: Field, where: Any = slice(None)) -> Any:
-        """As `pipe`, but an error names the features, among those `where`, that lack a value."""
+        """Does as `pipe`, but stops if any of the pipes `where` lacks a value."""
         self.pipes.required(field, self.network.pipe_row[where])
         return self.pipe(field)
 
@@ -116,7 +116,7 @@ class Site:
 
     @cached_property
     def guests(self) -> Ints:
-        """Rows of nodes that share the place of another, and so are not in the network."""
+        """Gives the rows of nodes that share another's place, and so are not in the network."""
         return np.flatnonzero((self.host_row >= 0) & (self.host_row != np.arange(len(self.nodes))))
 
     @cached_property
@@ -138,14 +138,14 @@ class Site:
 
     @property
     def parent_ids(self) -> Texts:
-        """The id of the line that the user drew, on its pieces."""
+        """Gives each piece the id of the line that the user drew."""
         earlier = self.pipe_result(f.PARENT_ID)
         now = np.where(self._is_piece, at_rows(self.row_ids, self.network.pipe_row), None)
         return np.where(is_known(earlier), earlier, now)
 
     @cached_property
     def span(self) -> Floats:
-        """Where each pipe starts and ends on the line that was drawn, from 0 to 1.
+        """Tells where each pipe starts and ends on the line that was drawn, from 0 to 1.
 
         A pipe that was turned round has the larger number first; one that we made has NaN.
         """
@@ -153,7 +153,7 @@ class Site:
         is_line = (shapely.get_dimensions(drawn) == 1) & (shapely.length(drawn) > 0)
         is_line &= shapely.get_type_id(drawn) != shapely.GeometryType.GEOMETRYCOLLECTION
         span = np.where(self.network.pipe_row[:, None] >= 0, [0.0, 1.0], np.nan)
-        # Measured just inside the ends, because a ring's two ends are one point.
+        # It is measured inside the ends, because a ring's two ends are one point.
         lines = self.network.lines[is_line, None]
         inside = shapely.line_interpolate_point(lines, [0.25, 0.75], normalized=True)
         near, far = shapely.line_locate_point(drawn[is_line, None], inside, normalized=True).T

@@ -12,7 +12,7 @@ _MOST_POINTS_ACROSS = 6
 
 
 def mean_slope(shapes: Shapes, dem: Surface) -> Floats:
-    """Mean steepest slope, in m/m, over a grid of points in each shape. NaN off the DEM."""
+    """Averages the steepest slope, in m/m, over a grid in each shape. It is NaN off the DEM."""
     across = np.clip(np.sqrt(shapely.area(shapes)) / dem.cell_m, 1, _MOST_POINTS_ACROSS).astype(int)
     shape = np.repeat(np.arange(len(shapes)), across**2)
     place = np.column_stack(np.divmod(count_within(across**2), across[shape]))

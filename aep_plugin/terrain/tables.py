@@ -27,7 +27,7 @@ def pipe_table(
     z: Traces | None = None,
     keep_results: bool = False,
 ) -> Table:
-    """`columns` add to the standard ones or replace them. `z` is the level along each pipe.
+    """Gives the pipes' layer. `columns` add to or replace the standard ones, and `z` is the level.
 
     An earlier step's results are dropped, since they would be out of date, unless kept.
     """
@@ -60,7 +60,7 @@ def node_table(
     keep_results: bool = False,
     blank: Iterable[Field] = (),
 ) -> Table:
-    """A node that shares another's place is written too, with its own given fields only.
+    """Gives the nodes' layer. A node that shares another's place has only its given fields.
 
     The `blank` fields are written even if they are empty, for the user to fill.
     """
@@ -111,7 +111,7 @@ def _filled(table: Table) -> list[Field]:
 def _merged(
     standard: Mapping[Field, Any], results: Mapping[Field, Any], given: Mapping[Field, Any]
 ) -> dict[Field, Any]:
-    """One column to a name: a result before a standard column, before a given one."""
+    """Keeps one column of each name: a result first, then a standard column, then a given one."""
     by_name = {field.name: (field, values) for field, values in standard.items()}
     by_name.update({field.name: (field, values) for field, values in results.items()})
     for field, values in given.items():
@@ -120,7 +120,7 @@ def _merged(
 
 
 def _is_kept(table: Table, field: Field) -> bool:
-    """A sewer's own slope and laid length are not the ground's."""
+    """Tells whether a design wrote this field. A sewer's slope and length are not the ground's."""
     return field in (f.LAID_M, f.SLOPE_PCT) and bool(np.isfinite(table.result(field)).any())
 
 

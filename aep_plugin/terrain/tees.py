@@ -10,7 +10,7 @@ from .network import Network
 
 
 def find_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[Ints, Ints, Floats]:
-    """Each tee's node, pipe and distance along the pipe.
+    """Gives each tee's node, pipe and distance along the pipe.
 
     A pipe that is not `free` has named its nodes, so only a node that is new to the network cuts
     it.
@@ -28,7 +28,7 @@ def find_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[Ints, 
 def nearby_pipes(
     network: Network, nodes: Ints, reach_m: float
 ) -> tuple[Ints, Ints, Floats, Floats]:
-    """Node, pipe, distance along it and gap, wherever a pipe passes within reach of a node.
+    """Gives the node, pipe, distance along it and gap, wherever a pipe is within reach of a node.
 
     The first metres of a node's own pipes do not count, but a line that curls back to it does.
     """

@@ -24,10 +24,10 @@ class Drawn:
 
     lines: Shapes
     fixlen_m: Floats
-    named: Ints  # (lines, 2); -1 where the line is to be joined by its geometry
+    named: Ints  # Each line has two, which are -1 if it is to be joined by its geometry.
     points: Floats
-    rank: Ints  # of points in one place, the highest rank becomes the node
-    copied: Bools  # it has an earlier line's id and named ends, so it may be a duplicate
+    rank: Ints  # Of the points in one place, that of the highest rank becomes the node.
+    copied: Bools  # Such a line has an earlier line's id and named ends, so it may be a duplicate.
 
     @classmethod
     def bare(cls, lines: Shapes, points: Floats | None = None) -> Drawn:
@@ -41,9 +41,9 @@ class Drawn:
 
 @dataclass(frozen=True)
 class Topology:
-    network: Network  # with no ground yet
-    node_of_point: Ints  # points in one place share a node
-    repeated: Shapes  # what was left out for lying on another line
+    network: Network  # It has no ground yet.
+    node_of_point: Ints  # Points in one place share a node.
+    repeated: Shapes  # These lines were left out for lying on others.
 
 
 def join_lines(
@@ -100,7 +100,7 @@ def join_lines(
 def _gather_ends(
     drawn: Drawn, lines: Shapes, row: Ints, crossings: Floats, tolerance_m: float
 ) -> tuple[Floats, Ints, Ints, Ints]:
-    """Nodes' positions and rows, the two nodes of each line, and the node of each given point."""
+    """Gives the nodes' places and rows, each line's two nodes, and each given point's node."""
     given = len(drawn.points)
     named = drawn.named[row]
     free = named[:, 0] < 0
@@ -133,7 +133,7 @@ def _gather_ends(
 
 
 def _commonest_place(places: Floats, node: Ints, sharers: Ints) -> Floats:
-    """Where most of a node's ends lie, so that one stray end does not move the others."""
+    """Finds where most of a node's ends lie, so that one stray end does not move the others."""
     most = np.zeros(node.max() + 1, dtype=int)
     np.maximum.at(most, node, sharers)
     voting = sharers == most[node]
@@ -152,7 +152,7 @@ def _split_at_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[N
     count = network.node_count
     xy = network.xy.copy()
     made = network.node_row[node] < 0
-    xy[node[made]] = split.xy[count:][made]  # the end moves onto the line, which stays straight
+    xy[node[made]] = split.xy[count:][made]  # The end moves, so that the line stays straight.
     same = np.concatenate([np.arange(count), node])
     joined = replace(
         split,
@@ -166,7 +166,7 @@ def _split_at_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[N
 
 
 def _measured(network: Network, fixlen_m: Floats) -> Network:
-    """Lines drawn from node to node. The pieces of a line share its fixed length."""
+    """Redraws the lines from node to node. The pieces of a line share its fixed length."""
     lines = with_ends_at(network.lines, network.xy[network.start], network.xy[network.end])
     length, row = shapely.length(lines), network.pipe_row
     whole = np.bincount(row, length)[row]
@@ -177,7 +177,7 @@ def _measured(network: Network, fixlen_m: Floats) -> Network:
 
 
 def _repeats(network: Network, free: Bools, tolerance_m: float) -> Bools:
-    """Pipes that lie on an earlier pipe between the same two nodes."""
+    """Tells which pipes lie on an earlier pipe between the same two nodes."""
     ends = np.sort(np.column_stack([network.start, network.end]).astype(np.int64), axis=1)
     pair = ends[:, 0] * network.node_count + ends[:, 1]
     order = np.lexsort((network.pipe_row, free, pair))
@@ -199,7 +199,7 @@ def _open_rings(network: Network) -> Network:
 
 
 def _in_order_of_position(network: Network) -> tuple[Network, Ints]:
-    """Also drops the nodes that we made and that no pipe uses. Returns the nodes' new numbers."""
+    """Sorts by position, drops unused nodes that we made, and also gives the nodes' new numbers."""
     kept = np.flatnonzero((network.degree > 0) | (network.node_row >= 0))
     x, y = np.round(network.xy[kept], 3).T
     kept = kept[np.lexsort((-network.degree[kept], y, x))]

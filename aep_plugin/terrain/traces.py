@@ -32,7 +32,7 @@ class Traces:
 
     @classmethod
     def of_lines(cls, lines: Shapes) -> Traces:
-        """The x and y of lines, against distance along each."""
+        """Gives the x and y of lines, against distance along each."""
         xy = shapely.get_coordinates(lines)
         counts = shapely.get_num_coordinates(lines)
         offsets = np.concatenate([[0], np.cumsum(counts)]).astype(int)
@@ -50,7 +50,7 @@ class Traces:
 
     @cached_property
     def owner(self) -> Ints:
-        """The trace of each sample."""
+        """Gives the trace of each sample."""
         return np.repeat(np.arange(len(self)), np.diff(self.offsets))
 
     @cached_property
@@ -59,13 +59,13 @@ class Traces:
 
     @cached_property
     def fraction(self) -> Floats:
-        """How far each sample is along its trace, from 0 to 1."""
+        """Tells how far each sample is along its trace, from 0 to 1."""
         fraction = self.at / np.where(self.length > 0, self.length, 1)[self.owner]
         fraction[self.offsets[1:] - 1] = 1
         return fraction
 
     def between(self, first: Floats, last: Floats) -> Floats:
-        """At each sample, the straight line from its trace's `first` value to its `last`."""
+        """Gives at each sample the straight line from its trace's `first` value to its `last`."""
         return first[self.owner] + (last - first)[self.owner] * self.fraction
 
     def least(self, per_sample: Floats) -> Floats:
@@ -97,7 +97,7 @@ class Traces:
         return np.where(share >= 1, beyond, before + (beyond - before) * share)
 
     def cut(self, trace: Ints, start: Floats, stop: Floats) -> Traces:
-        """A new trace for each stretch from `start` to `stop`."""
+        """Gives a new trace for each stretch from `start` to `stop`."""
         origin = self._origin[trace]
         first = np.searchsorted(self._run, origin + start + _SAME_PLACE_M)
         inner = np.maximum(np.searchsorted(self._run, origin + stop - _SAME_PLACE_M) - first, 0)

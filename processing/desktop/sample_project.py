@@ -20,7 +20,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ...aep_plugin.core.i18n import N_, tr
 from .snapping import turn_on_snapping
 
-# Groups from the top of the legend down: the title, whether it shows, and its files' titles.
+# From the top of the legend down, each group has a title, whether it shows, and its files.
 _GROUPS = (
     (
         N_("Sewers"),

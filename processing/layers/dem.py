@@ -30,7 +30,7 @@ _CELL_TYPES = {
     Qgis.DataType.Float32: "f4",
     Qgis.DataType.Float64: "f8",
 }
-# Stored values that mean "none" whatever the tag says, and that scaling could make plausible.
+# These stored values mean "none" whatever the tag says, and scaling could make them plausible.
 _STORED_BLANKS = (-32768, -32767, 32767, 65535)
 
 
@@ -80,7 +80,7 @@ class Dem:
         return (self._frame.move(xy, self._frame.metric, self._crs) - self._corner) / self._cell
 
     def _cell_size(self, centre: Floats) -> float:
-        """Measured at the site, if it can be: a DEM in degrees may span a continent."""
+        """Measures a cell at the site if it can, since a DEM in degrees may span a continent."""
         site = self._frame.move(self._frame.centre[None], self._frame.metric, self._crs)[0]
         at = site if np.isfinite(site).all() else centre
         corners = at + self._cell * np.array([[0, 0], [1, 0], [0, 1]])

@@ -23,7 +23,7 @@ class Place:
 
     @classmethod
     def of(cls, uri: str, provider: str = "ogr") -> Place | None:
-        """None for what is not a file: a temporary layer, a database."""
+        """Gives None for what is not a file, such as a temporary layer or a database."""
         if match := _TABLE_URI.match(uri):
             return cls(Path(re.sub(r"\\(.)", r"\1", match["path"])), match["table"])
         if provider == "memory" or (provider == "ogr" and re.match(r"\w{2,}:", uri)):

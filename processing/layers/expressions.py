@@ -27,12 +27,12 @@ class Evaluation:
 
     @property
     def title(self) -> str:
-        """How messages give the expression: a lone field goes without its quotes."""
+        """Words the expression for a message. A lone field goes without its quotes."""
         text = self._expression.expression()
         return text.strip('"') if self._expression.isField() else f"({text})"
 
     def add(self, feature: QgsFeature) -> None:
-        """After a failure, the values stop at the row that failed."""
+        """Evaluates one more feature. After a failure, the values stop at the row that failed."""
         if self.failure:
             return
         self._context.setFeature(feature)

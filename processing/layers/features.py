@@ -36,7 +36,7 @@ def read_features(
     context: QgsExpressionContext,
     with_shapes: bool = True,
 ) -> Table:
-    """`into` names the input and its layer, and gets the features' numbers."""
+    """Reads a table. `into` names the input and its layer, and gets the features' numbers."""
     log, origin = into.progress, into.origins[0]
     log.locators[into.name] = lambda rows: origin.label
     refuse_too_many(into.name, source.featureCount())
@@ -91,11 +91,11 @@ def _flattened(geometry: QgsGeometry) -> QgsGeometry:
 
 
 def _shapes(wkb: list[bytes | None]) -> Shapes:
-    """Two-dimensional shapes; None where there is none, or where a coordinate is not a number."""
+    """Gives flat shapes, and None where there is none or where a coordinate is not a number."""
     with np.errstate(invalid="ignore"):
         shapes = shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore")
     for row in np.flatnonzero(shapely.is_missing(shapes)):
-        if wkb[row]:  # an unclosed ring, a curve in a plain layer, a line of one vertex
+        if wkb[row]:  # This is an unclosed ring, a curve in a plain layer or a one-point line.
             geometry = QgsGeometry()
             geometry.fromWkb(wkb[row])
             repaired = _flattened(geometry).makeValid().asWkb().data()

@@ -28,7 +28,7 @@ _WKB_LINE = struct.Struct("<BII")
 
 
 class Frame:
-    """The first layer's CRS if it is metric and true to scale, else the DEM's, else a local one.
+    """It is the first layer's CRS if metric and true to scale, else the DEM's, else a local one.
 
     Never use a pyproj Transformer or CRS here: they crash QGIS on the second background run.
     """
@@ -52,7 +52,7 @@ class Frame:
         self.centre = self.move(centre[None], self._home, self.metric)[0]
 
     def crs_of(self, name: str, crs: Crs, xy: Floats, log: Progress) -> Crs:
-        """The CRS in which an input is taken to be."""
+        """Gives the CRS in which an input is taken to be."""
         usable = _usable(crs, xy)
         if usable.isValid():
             return usable
@@ -78,7 +78,7 @@ class Frame:
         return shapely.transform(shapes, lambda xy: self._checked(name, xy, crs, self.metric))
 
     def to_output(self, shapes: Shapes) -> Shapes:
-        """Back in the first layer's CRS. Z stays in metres."""
+        """Moves shapes back to the first layer's CRS. Z stays in metres."""
         if self._same(self.metric, self._home):
             return shapes
 
@@ -88,7 +88,7 @@ class Frame:
         return shapely.transform(shapes, move, include_z=bool(shapely.has_z(shapes).any()))
 
     def move(self, xy: Floats, source: Crs, target: Crs) -> Floats:
-        """Coordinates in another CRS; not finite where they have no place in it."""
+        """Moves coordinates to another CRS. They are not finite where they have no place in it."""
         if self._same(source, target) or len(xy) == 0:
             return xy
         transform = QgsCoordinateTransform(source, target, self._context)
@@ -121,7 +121,7 @@ class Frame:
 
 
 def _in_degrees(crs: Crs) -> Crs:
-    """On the same datum if it can be: a shift may need a grid that PROJ fails to fetch."""
+    """Gives a CRS in degrees, on the same datum if it can: a shift may need a grid to be fetched."""
     own = crs.toGeographicCrs()
     if own.isValid() and np.isclose(_for_gdal(own).GetAngularUnits(), np.radians(1)):
         return own
@@ -133,7 +133,7 @@ def _for_gdal(crs: Crs) -> osr.SpatialReference:
 
 
 def _usable(crs: Crs, xy: Floats) -> Crs:
-    """The horizontal CRS, or an invalid one if it cannot be what the coordinates are in."""
+    """Gives the horizontal CRS, or an invalid one if it cannot be what the coordinates are in."""
     if crs.isValid() and crs.type() == Qgis.CrsType.Compound:
         crs = crs.horizontalCrs()
     if not crs.isValid() or crs.type() == Qgis.CrsType.Engineering:

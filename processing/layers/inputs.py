@@ -190,7 +190,7 @@ class LayerInputs(Inputs):
         return sources
 
     def layer(self, name: str) -> Any:
-        """The whole layer behind an input, whatever part of it is read."""
+        """Gives the whole layer behind an input, whatever part of it is read."""
         value = self.values[name]
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
             value = value.source.staticValue()
@@ -235,7 +235,7 @@ class LayerInputs(Inputs):
     def _expression(self, parameter: str) -> QgsExpression | None:
         if not self.is_set(parameter):
             return None
-        # Not parameterAsExpression, which drops one that does not parse.
+        # parameterAsExpression is not used, because it drops an expression that does not parse.
         value = self.values[parameter]
         if isinstance(value, QgsProperty):
             value = self.algorithm.parameterAsString(self.values, parameter, self.context)

@@ -18,7 +18,7 @@ _GLANCE_S = 0.1
 
 @contextmanager
 def turn_to_open(progress: Progress) -> Iterator[None]:
-    """The wait can be cancelled."""
+    """Waits for this run's turn to open files. The wait can be cancelled."""
     while not _turn.acquire(timeout=_GLANCE_S):
         progress.step()
     try:

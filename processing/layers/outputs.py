@@ -65,7 +65,7 @@ class Writer:
         self.afterwards: list[tuple[Afterwards, Path]] = []
 
     def path(self, name: str) -> Path:
-        """Where to write a file or folder. Whatever is put beside it moves with it at the end."""
+        """Gives where to write a file or folder. What is put beside it moves with it at the end."""
         if name not in self._files:
             final = self.final_path(name)
             final.parent.mkdir(parents=True, exist_ok=True)
@@ -202,7 +202,7 @@ class Writer:
                 self._algorithm.invalidSinkError(self._inputs.values, name)
             )
         self._unfinished += [place] if place else []
-        # Filled anew for each batch: making features costs as much as writing them.
+        # They are filled anew for each batch, since making features costs as much as writing them.
         blanks = [QgsFeature(fields) for _ in range(min(len(output), _BATCH))]
         try:
             for first in range(0, len(output), _BATCH):
@@ -216,7 +216,7 @@ class Writer:
             if not sink.flushBuffer():
                 raise OSError(f"{destination}: {sink.lastError()}")
         finally:
-            del sink  # closes the file, even while a traceback holds this frame
+            del sink  # This closes the file, even while a traceback holds this frame.
         if cut:
             text = N_("{output}: a Shapefile cuts the long texts of {field}. Write a GeoPackage.")
             progress.warn("text_cut", text, output=name, field=", ".join(sorted(cut)))

@@ -22,7 +22,7 @@ def fitted(fields: QgsFields) -> QgsFields:
 
 
 def cut_texts(fields: QgsFields, columns: list[list[Any]]) -> set[str]:
-    """Shortens in place those that are too long, and names their fields."""
+    """Shortens in place the texts that are too long, and names their fields."""
     names = set()
     for name, cells in zip(fields.names(), columns):
         for row, cell in enumerate(cells):

@@ -31,7 +31,7 @@ def sheet_behind(layer: QgsVectorLayer | None) -> tuple[Path, SheetReader] | Non
 
 
 def _read_workbook(sheet_name: str, path: Path, known: set[str], name: str) -> Sheet:
-    """The named sheet, else the first that has most of the known columns."""
+    """Reads the named sheet, or else the first that has most of the known columns."""
     driver = _WORKBOOKS[path.suffix.lower()]
     with gdal.ExceptionMgr(useExceptions=False):
         book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [driver], ["HEADERS=DISABLE"])

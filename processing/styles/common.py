@@ -26,7 +26,7 @@ ZOOM = "clamp(0.55, sqrt(4000 / coalesce(@map_scale, 4000)), 1)"
 ALARM = "#ff2bd1"
 GREY = "#8a8a8a"
 
-# A legend entry: its filter, its translated label and its symbol.
+# A legend entry has a filter, a translated label and a symbol.
 Entry = tuple[str, str, Any]
 
 
@@ -64,7 +64,7 @@ def set_entries(layer: QgsVectorLayer, entries: Sequence[Entry]) -> None:
 def set_labels(
     layer: QgsVectorLayer, expression: str, colour: str, from_scale: float, priority: int = 5
 ) -> None:
-    """Labels that show once the map is closer than 1:`from_scale`."""
+    """Sets labels that show once the map is closer than 1:`from_scale`."""
     halo = QgsTextBufferSettings()
     halo.setEnabled(True)
     halo.setSize(0.7)

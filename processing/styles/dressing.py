@@ -50,7 +50,7 @@ def dress(
     meanings: Mapping[str, str],
     context: Any,
 ) -> None:
-    """`held` is the layer, if it lives in memory. A file is read back, to see that it is whole."""
+    """Styles a layer, which is `held` if in memory. A file is read back to see that it is whole."""
     fields = list(output.columns)
     words = {field: _words(field, values, meanings) for field, values in output.columns.items()}
     if held is not None:
@@ -69,7 +69,7 @@ def dress(
 
 
 def _words(field: Field, values: Any, meanings: Mapping[str, str]) -> dict[str, str]:
-    """What the attribute table shows for each code. The data keep the codes."""
+    """Gives what the attribute table shows for each code. The data keep the codes."""
     if field.words:
         own = {str(value): str(value) for value in sorted(set(values) - {None})}
         return own | {str(code): tr(text) for code, text in field.words.items()}

@@ -42,7 +42,7 @@ def marker(shape: str, colour: str, size_mm: float) -> QgsMarkerSymbol:
 
 
 def _works(layer: QgsVectorLayer) -> list[Entry]:
-    """An entry for each kind of works that the layer has; for all, if it is yet to be drawn."""
+    """Gives an entry for each kind of works on the layer, or for all if it is yet to be drawn."""
     if not has(layer, "kind"):
         return []
     present = set(map(str, layer.uniqueValues(layer.fields().lookupField("kind"))))

@@ -90,7 +90,7 @@ class Subcatchments(Step):
 
 
 def _sites(given: Inputs, by: CellSite) -> tuple[Texts, Floats, Shapes]:
-    """The ids and places of those that share the ground, and the shapes that serve it."""
+    """Gives the ids and places of those that share the ground, and the shapes that serve it."""
     if by is CellSite.NODE and NODES in given and PIPES not in given:
         given[NODES]  # This refuses a layer with no features.
         nodes = read_nodes(given)
