@@ -18,14 +18,14 @@ _TAX_PCT = 19
 
 
 @dataclass(frozen=True)
-class Step:
+class DemoStep:
     name: str
     algorithm: str
     inputs: dict[str, Any]
-    files: Mapping[str, str]  # These outputs are wanted beside the usual layers, with these endings.
+    files: Mapping[str, str]  # These are wanted beside the usual layers, with these endings.
 
     def outputs(self, folder: Path) -> dict[str, str]:
-        """Gives paths for the files, and a GeoPackage for every layer that the dialog would make."""
+        """Gives paths for the files, and a GeoPackage for each layer that the dialog would make."""
         algorithm = QgsApplication.processingRegistry().algorithmById(f"aep:{self.algorithm}")
         destinations = algorithm.destinationParameterDefinitions()
         layers = {
@@ -38,7 +38,7 @@ class Step:
         return paths
 
 
-def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> Iterator[Step]:
+def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> Iterator[DemoStep]:
     """Yields the steps. `done` must hold each one's results, by name, before the next is taken."""
     dem = {"DEM": str(town / "dem.tif")}
     zones = {"CATCHMENTS": str(town / "catchments.gpkg")}
@@ -54,7 +54,7 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
 
     tables = {name: str(town / f"{name.lower()}.csv") for name in ("USES", "SOURCES")}
     horizon = {"GROWTH_PCT": _GROWTH_PCT, "YEARS": _YEARS}
-    yield Step("demand", "waterdemand", zones | tables | horizon, chart)
+    yield DemoStep("demand", "waterdemand", zones | tables | horizon, chart)
     demand = done["demand"]
 
     storage = {
@@ -62,42 +62,46 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
         "FIRE_M3": demand["FIRE_RESERVE_M3"],
         "WATER_DEPTH_M": TANK_DEPTH_M,
     }
-    yield Step("tank", "sizetank", storage, chart)
+    yield DemoStep("tank", "sizetank", storage, chart)
     sized = {"SETTINGS": done["tank"]["OUTPUT_SETTINGS"]}
-    yield Step("tank_structure", "tankstructure", sized | tax, chart | workbook)
+    yield DemoStep("tank_structure", "tankstructure", sized | tax, chart | workbook)
 
     # Schools, shops and workshops have no place on the map, so they draw along every pipe.
     uses = QgsVectorLayer(demand["OUTPUT"]).getFeatures()
     public_ls = sum(use["peak_ls"] for use in uses if use["category"] != "domestic")
     public = {"SPREAD_LS": round(public_ls, 2)}
-    yield Step("water", "designwater", drawn("water") | future | public, profiles)
-    yield Step("fire", "fireflow", designed("water") | dem | future, {})
+    yield DemoStep("water", "designwater", drawn("water") | future | public, profiles)
+    yield DemoStep("fire", "fireflow", designed("water") | dem | future, {})
 
     # The spring flows in full, and the wells make up the peak day round the clock.
     share = max((demand["PEAK_DAY_M3"] / 86.4 - SPRING_LS) / WELLS_LS, _LEAST_SHARE)
     pumping = {"SUPPLY_LS_EXPR": f'"supply_ls" * {share:.4f}', "PUMP_HOURS": 24}
-    yield Step("well_field", "pumpedmain", drawn("well") | pumping, profiles | chart)
-    yield Step("pumped_main", "pumpedmain", drawn("pumped") | pumping, profiles | chart)
-    yield Step("gravity_main", "gravitymain", drawn("gravity"), profiles)
-    yield Step("pumps", "pumpstation", designed("pumped_main") | {"TYPICAL_FITTINGS": True}, chart)
-    yield Step("surge", "waterhammer", designed("pumped_main") | dem, profiles)
-    yield Step("vessel", "sizevessel", designed("pumped_main") | dem, profiles | chart)
+    yield DemoStep("well_field", "pumpedmain", drawn("well") | pumping, profiles | chart)
+    yield DemoStep("pumped_main", "pumpedmain", drawn("pumped") | pumping, profiles | chart)
+    yield DemoStep("gravity_main", "gravitymain", drawn("gravity"), profiles)
+    yield DemoStep(
+        "pumps", "pumpstation", designed("pumped_main") | {"TYPICAL_FITTINGS": True}, chart
+    )
+    yield DemoStep("surge", "waterhammer", designed("pumped_main") | dem, profiles)
+    yield DemoStep("vessel", "sizevessel", designed("pumped_main") | dem, profiles | chart)
 
     streets = {"PIPES": str(town / "streets.gpkg"), "OUTFALLS": str(town / "outfalls.gpkg")}
     collectors = {"OUTPUT_COLLECTORS": "gpkg"}
-    yield Step("sewer", "designsewer", streets | future | dem, profiles | collectors)
+    yield DemoStep("sewer", "designsewer", streets | future | dem, profiles | collectors)
 
     bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
         vessel = {"SETTINGS": done["vessel"]["OUTPUT_SETTINGS"]} if name == "pumped_main" else {}
-        yield Step(f"{name}_bill", "quantities", designed(name) | vessel | dem | tax, workbook)
+        yield DemoStep(f"{name}_bill", "quantities", designed(name) | vessel | dem | tax, workbook)
         bills.append(done[f"{name}_bill"]["OUTPUT"])
-    yield Step("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
+    yield DemoStep("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
 
-    yield Step("water_model", "exportepanet", designed("water") | dem | future, {"OUTPUT": "inp"})
-    yield Step("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
+    yield DemoStep(
+        "water_model", "exportepanet", designed("water") | dem | future, {"OUTPUT": "inp"}
+    )
+    yield DemoStep("sewer_model", "exportswmm", designed("sewer"), {"OUTPUT": "inp"})
     for name, scale in (("water", 3000), ("sewer", 1500)):
         plan = designed(name) | dem | {"PROJECT_NAME": TITLE, "PLAN_SCALE": scale}
-        yield Step(f"{name}_plan", "plansheet", plan, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
+        yield DemoStep(f"{name}_plan", "plansheet", plan, {"OUTPUT": "pdf", "OUTPUT_DXF": "dxf"})
     note = {"FOLDER": str(folder), "TITLE": TITLE}
-    yield Step("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})
+    yield DemoStep("note", "report", note, {"OUTPUT": "pdf", "OUTPUT_ODT": "odt"})

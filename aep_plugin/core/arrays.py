@@ -34,6 +34,11 @@ def at_rows(values: Any, rows: Ints) -> Any:
     return np.concatenate([values, blank])[rows]
 
 
+def ratio(part: Floats, whole: Any) -> Floats:
+    """Divides, and gives NaN where the whole is not above 0."""
+    return part / np.where(whole > 0, whole, np.nan)
+
+
 def is_known(values: Any) -> Bools:
     """Tells which values are neither NaN nor None."""
     return np.not_equal(values, np.array(None)) if values.dtype == object else ~np.isnan(values)

@@ -20,12 +20,12 @@ class Field:
     kind: type = float  # This is float, int, str, bool or datetime.
     unit: str = ""  # No other unit may follow a number that is typed as text.
     is_given: bool = False
-    on: tuple[str, ...] = ()  # It is a result on the layers of these roles: PIPE, NODE or CATCHMENT.
+    on: tuple[str, ...] = ()  # It is a result on layers of these roles: PIPE, NODE or CATCHMENT.
     synonyms: tuple[str, ...] = ()  # These other names leave no doubt of the meaning or the unit.
     lookalikes: Mapping[str, str] | None = None  # Each doubtful name has an expression to suggest.
     least: float | None = None
     most: float | None = None
-    slip: str = ""  # This is said of a value out of range. It is marked with N_, and may use {column}.
+    slip: str = ""  # It is said of a value out of range, is marked with N_, and may use {column}.
     choices: Mapping[Any, tuple[str, ...]] | None = None  # Each valid word has its synonyms.
     words: Mapping[Any, str] | None = None  # A reader sees these, marked with N_, for the codes.
     additive: bool = False  # A line's pieces share such a value, and nodes in one place add it up.

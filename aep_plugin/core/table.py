@@ -95,7 +95,7 @@ class Table:
 
     def result(self, wanted: Field) -> Any:
         """Gives what a design computed. A user's own column of that name counts for nothing."""
-        return self[wanted] if self.role else self._convert(wanted, None)
+        return self[wanted] if self.role else blank(wanted, len(self))
 
     def has(self, wanted: Field) -> bool:
         """Tells whether any row has a value."""
@@ -196,10 +196,15 @@ class Table:
 
     def _convert(self, wanted: Field, column: NamedColumn | None) -> Any:
         if column is None:
-            return np.full(len(self), None if wanted.kind is str else np.nan)
+            return blank(wanted, len(self))
         is_layer = self.shapes is not None
         reader = CellReader(self.name, column.name, self.progress, self.source.decimal, is_layer)
         return reader.read(wanted, column.cells)
+
+
+def blank(wanted: Field, count: int) -> Any:
+    """Gives a column that has no value in any row."""
+    return np.full(count, None if wanted.kind is str else np.nan)
 
 
 def _as_array(wanted: Field, values: Any) -> Any:

@@ -1,4 +1,4 @@
-"""Delimited text and header rows, however they were saved."""
+"""Reads delimited text and finds header rows, however they were saved."""
 
 from __future__ import annotations
 

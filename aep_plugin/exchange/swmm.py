@@ -9,11 +9,13 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..core import fields as f
 from ..core.arrays import Floats
 from ..core.progress import Progress
+from ..sewer import fields as s
 from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids
-from .swmm_model import SewerLayers, SwmmModel
+from .swmm_model import SwmmModel
 from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
 
 _START = datetime(2000, 1, 1)
@@ -30,8 +32,8 @@ _PUMP_CURVE = ((0.0, 0.0), (0.5, 1.0), (1.0, 1.1))
 Section = tuple[str, str, Iterable[Sequence[Any]]]
 
 
-def swmm_text(layers: SewerLayers, criteria: SwmmCriteria, progress: Progress) -> str:
-    writer = _SwmmWriter(SwmmModel.of(layers, progress), criteria)
+def swmm_text(model: SwmmModel, criteria: SwmmCriteria, progress: Progress) -> str:
+    writer = _SwmmWriter(model, criteria)
     lines = ["[TITLE]", "Sewer exported by AEP"]
     for name, header, rows in writer.sections():
         progress.step()
@@ -46,25 +48,26 @@ def _token(value: Any) -> str:
 
 class _SwmmWriter:
     def __init__(self, model: SwmmModel, criteria: SwmmCriteria) -> None:
-        self.model, self.layers, self.criteria = model, model.layers, criteria
-        layers, network = model.layers, model.layers.network
+        site, levels, flows = model.built.site, model.built.pipes, model.flows
+        self.model, self.criteria = model, criteria
+        self.network = network = site.network
         self.steady = criteria.inflows is Inflows.STEADY
-        self.flow_ls = layers.flow_ls if self.steady else layers.flow_ls - layers.storm_ls
+        self.flow_ls = flows[f.Q_LS] - (0 if self.steady else flows[s.STORM_LS])
         settling_h = np.ceil(np.clip(_FILLINGS * model.filling_h, *_RUN_H))
         usual_h = settling_h if self.steady else _RUN_H[0] + criteria.storm_min / 60
         self.run_h = criteria.run_h or float(usual_h)
         self.floor_m = model.floor_m - _SUMP_M * model.sump
 
-        self.node_names = layers.node_ids[model.node]
+        self.node_names = site.node_ids[model.node]
         self.node_ids = valid_ids(self.node_names, "N")
         in_place = model.pump_start[model.pump_pipe < 0]
-        self.link_names = [*layers.pipe_ids, *(f"pump_{self.node_ids[n]}" for n in in_place)]
+        self.link_names = [*site.pipe_ids, *(f"pump_{self.node_ids[n]}" for n in in_place)]
         self.link_ids = valid_ids(self.link_names, "P")
         self.pump_link = model.pump_pipe.copy()
         self.pump_link[model.pump_pipe < 0] = network.pipe_count + np.arange(len(in_place))
 
         # SWMM measures a conduit along its slope.
-        self.length_m = np.hypot(np.maximum(network.length_m, 0.1), layers.up_m - layers.down_m)
+        self.length_m = np.hypot(np.maximum(network.length_m, 0.1), levels.up_m - levels.down_m)
 
     def sections(self) -> Iterator[Section]:
         yield "OPTIONS", "Option Value", self._options()
@@ -111,13 +114,12 @@ class _SwmmWriter:
         }.items()
 
     def _nodes(self) -> Iterator[Section]:
-        model, layers, floor = self.model, self.layers, self.floor_m
+        model, levels, floor = self.model, self.model.built.pipes, self.floor_m
         links, count = model.links, len(model.node)
         ends = np.append(model.start[links], model.end[links])
-        crowns = np.append(layers.up_m[links], layers.down_m[links]) + np.tile(
-            layers.pipes.height_m[links], 2
-        )
-        rim = np.fmax(layers.network.ground_m[model.node], reduce_at(np.fmax, ends, crowns, count))
+        inverts = np.append(levels.up_m[links], levels.down_m[links])
+        crowns = inverts + np.tile(model.pipes.height_m[links], 2)
+        rim = np.fmax(self.network.ground_m[model.node], reduce_at(np.fmax, ends, crowns, count))
         depth = np.fmax(rim - floor, _SUMP_M * model.sump)
 
         def rows(which: Any, *columns: Any) -> Iterator[Sequence[Any]]:
@@ -130,7 +132,7 @@ class _SwmmWriter:
         water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
         junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), water, 0, 0)
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
-        level = layers.level_m[model.node]
+        level = model.built.nodes.level_m[model.node]
         held = level > floor
         free = rows(model.outfall & ~held, floor.round(4), "FREE", "NO")
         fixed = rows(model.outfall & held, floor.round(4), "FIXED", level, "NO")
@@ -142,9 +144,9 @@ class _SwmmWriter:
         yield "STORAGE", "Name Invert MaxDepth InitDepth Shape A1 A2 A0", sumps
 
     def _conduits(self) -> Iterator[Section]:
-        model, layers, pipes = self.model, self.layers, self.layers.pipes
+        model, levels, pipes = self.model, self.model.built.pipes, self.model.pipes
         manning = 1 / pipes.strickler
-        columns = (self.length_m, manning, layers.up_m, layers.down_m)
+        columns = (self.length_m, manning, levels.up_m, levels.down_m)
         places = (3, 6, 4, 4)
         numbers = np.column_stack([c.round(digits) for c, digits in zip(columns, places)])
         rows = (
@@ -176,11 +178,11 @@ class _SwmmWriter:
 
     def _catchments(self) -> Iterator[Section]:
         """A share C of each cell is sealed and loses nothing. The rest soaks up all its rain."""
-        layers, network = self.layers, self.layers.network
-        pipes = self.model.conduits[layers.area_ha[self.model.conduits] > 0]
+        flows, network = self.model.flows, self.network
+        pipes = self.model.conduits[flows[s.OWN_HA][self.model.conduits] > 0]
         ids = [self.link_ids[pipe] for pipe in pipes]
-        area, width = layers.area_ha[pipes], 2 * np.maximum(network.length_m[pipes], 1)
-        sealed = np.minimum(100 * layers.active_ha[pipes] / area, 100)
+        area, width = flows[s.OWN_HA][pipes], 2 * np.maximum(network.length_m[pipes], 1)
+        sealed = np.minimum(100 * flows[s.OWN_ACT_HA][pipes] / area, 100)
         slope = np.fmax(100 * np.abs(network.slope[pipes]), 0.5)
         numbers: Floats = np.column_stack([area, sealed, width, slope]).round(6)
         outlets = (self.node_ids[node] for node in network.start[pipes])
@@ -195,7 +197,7 @@ class _SwmmWriter:
         yield "INFILTRATION", "Name MaxRate MinRate Decay DryTime MaxInfil", soaking
 
     def _map(self) -> Iterator[Section]:
-        model, network = self.model, self.layers.network
+        model, network = self.model, self.network
         xy = network.xy[model.node].round(3)
         yield (
             "COORDINATES",

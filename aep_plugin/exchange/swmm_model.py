@@ -6,42 +6,27 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, Texts, first_known
+from ..core import fields as f
+from ..core.arrays import Bools, Floats, Ints, first_known
 from ..core.i18n import N_
 from ..core.problems import NODE, PIPE, InputError
-from ..core.progress import Progress
+from ..core.table import Table
 from ..hydraulics.part_full import Conduits
+from ..sewer import fields as s
+from ..sewer.built import BuiltSewer
+from ..sewer.criteria import SewerCriteria
 from ..sewer.drainage import reduce_at
-from ..terrain.network import Network
 
 _MANHOLE_M2 = 1.167  # This is SWMM's default.
-
-
-@dataclass(frozen=True)
-class SewerLayers:
-    """What the two layers of a design or a check say. Pipes run from start to end."""
-
-    network: Network
-    pipe_ids: Texts
-    pipes: Conduits
-    up_m: Floats
-    down_m: Floats
-    rising: Bools
-    flow_ls: Floats
-    storm_ls: Floats
-    area_ha: Floats
-    active_ha: Floats
-    node_ids: Texts
-    outfall: Bools
-    lift: Bools
-    level_m: Floats
 
 
 @dataclass(frozen=True)
 class SwmmModel:
     """Nodes are those of the layers, then the copies that SWMM needs. So are the links' ends."""
 
-    layers: SewerLayers
+    built: BuiltSewer
+    pipes: Conduits
+    flows: Table
     conduits: Ints  # These are pipes of the layers.
     start: Ints  # Every pipe of the layers has a start and an end.
     end: Ints
@@ -53,19 +38,20 @@ class SwmmModel:
     pump_pipe: Ints  # This is the rising main, or -1 for a lift in place.
 
     @classmethod
-    def of(cls, layers: SewerLayers, progress: Progress) -> SwmmModel:
-        network = layers.network
-        written = _exportable(layers, progress)
+    def of(cls, built: BuiltSewer) -> SwmmModel:
+        network, progress = built.site.network, built.site.progress
+        pipes, flows, nodes = _conduits(built), _flows(built), built.nodes
+        written = _exportable(built, pipes)
         start, end = network.start.copy(), network.end.copy()
         node = np.arange(network.node_count)
         leaves, enters = np.isin(node, start[written]), np.isin(node, end[written])
         outfall = enters & ~leaves
-        if (dead_ends := np.flatnonzero(outfall & ~layers.outfall)).size and layers.outfall.any():
+        if (dead_ends := np.flatnonzero(outfall & ~nodes.outfall)).size and nodes.outfall.any():
             text = N_("no pipe leaves it, so it is written as an outfall. Check that it is one.")
             progress.warn("dead_end", text, NODE, dead_ends)
 
-        mains = np.flatnonzero(written & layers.rising)
-        in_place = np.flatnonzero(layers.lift & leaves & ~np.isin(node, start[mains]))
+        mains = np.flatnonzero(written & built.rising)
+        in_place = np.flatnonzero(nodes.lift & leaves & ~np.isin(node, start[mains]))
         outlet = node.copy()
         outlet[in_place] = len(node) + np.arange(len(in_place))
         sump = np.isin(node, [*in_place, *start[mains]])
@@ -77,8 +63,10 @@ class SwmmModel:
         end[later] = len(node) + np.arange(len(later))
         node = np.append(node, copied)
         return cls(
-            layers,
-            np.flatnonzero(written & ~layers.rising),
+            built,
+            pipes,
+            flows,
+            np.flatnonzero(written & ~built.rising),
             start,
             end,
             node,
@@ -101,9 +89,9 @@ class SwmmModel:
 
     @property
     def floor_m(self) -> Floats:
-        links, layers = self.links, self.layers
+        links, levels = self.links, self.built.pipes
         nodes = np.append(self.start[links], self.end[links])
-        inverts = np.append(layers.up_m[links], layers.down_m[links])
+        inverts = np.append(levels.up_m[links], levels.down_m[links])
         floor = reduce_at(np.fmin, nodes, inverts, len(self.node))
         return first_known(floor, reduce_at(np.fmin, self.node, floor, len(floor))[self.node])
 
@@ -112,7 +100,7 @@ class SwmmModel:
 
         It is negative where peaks that meet do not add up.
         """
-        links, network, count = self.links, self.layers.network, len(self.node)
+        links, network, count = self.links, self.built.site.network, len(self.node)
         leaving = np.bincount(network.start[links], flow_ls[links], count)
         entering = np.bincount(self.end[links], flow_ls[links], count)
         return np.where(self.outfall, 0, leaving - entering)
@@ -120,35 +108,55 @@ class SwmmModel:
     @property
     def filling_h(self) -> float:
         """Gives the time that the design flow takes to fill the pipes and manholes to its depth."""
-        layers, flow = self.layers, self.layers.flow_ls / 1000
-        length = np.maximum(layers.network.length_m, 0.1)
-        fill = layers.pipes.normal_fill(flow, (layers.up_m - layers.down_m) / length)
-        held = layers.pipes.area(fill) * length + _MANHOLE_M2 * fill * layers.pipes.height_m
+        levels, flow = self.built.pipes, self.flows[f.Q_LS] / 1000
+        length = np.maximum(self.built.site.network.length_m, 0.1)
+        fill = self.pipes.normal_fill(flow, (levels.up_m - levels.down_m) / length)
+        held = self.pipes.area(fill) * length + _MANHOLE_M2 * fill * self.pipes.height_m
         leaving = flow[self.links][self.outfall[self.end[self.links]]].sum()
         return float(held[self.conduits].sum() / leaving / 3600) if leaving > 0 else 0.0
 
     @property
     def still_water_m(self) -> Floats:
         """Gives the level of an outfall's water in each node before any flow, or else NaN."""
-        layers, pipes, count = self.layers, self.conduits, len(self.node)
+        levels, pipes, count = self.built.pipes, self.conduits, len(self.node)
         start, end = self.start[pipes], self.end[pipes]
-        sill = np.maximum(layers.up_m, layers.down_m)[pipes]
-        level = np.where(self.outfall, layers.level_m[self.node], np.nan)
+        sill = np.maximum(levels.up_m, levels.down_m)[pipes]
+        level = np.where(self.outfall, self.built.nodes.level_m[self.node], np.nan)
         while (reached := (level[end] > sill) & np.isnan(level[start])).any():
             level = np.fmax(level, reduce_at(np.fmax, start[reached], level[end[reached]], count))
         return level
 
     @property
     def pump_ls(self) -> Floats:
-        flow, links = self.layers.flow_ls, self.links
+        flow, links = self.flows[f.Q_LS], self.links
         leaving = np.bincount(self.start[links], flow[links], len(self.node))
         return np.where(self.pump_pipe >= 0, flow[self.pump_pipe], leaving[self.pump_end])
 
 
-def _exportable(layers: SewerLayers, progress: Progress) -> Bools:
-    known = np.isfinite(layers.up_m + layers.down_m + layers.pipes.height_m)
-    known &= layers.network.start != layers.network.end
-    if not (known & ~layers.rising).any():
+def _conduits(built: BuiltSewer) -> Conduits:
+    """Gives each pipe's section and roughness. A closed or odd-shaped pipe has no height."""
+    site, pipes, usual = built.site, built.pipes, SewerCriteria()
+    of_mains = np.where(built.rising, usual.strickler, np.nan)
+    strickler = first_known(pipes.strickler, site.pipe(s.K_EQUIV), of_mains)
+    law = usual.law(site.pipes.with_default(s.STRICKLER, strickler, usual.strickler))
+    height_m = np.where(built.odd | site.pipe(f.CLOSED), np.nan, pipes.diam_mm / 1000)
+    return Conduits(height_m, law, pipes.egg)
+
+
+def _flows(built: BuiltSewer) -> Table:
+    """Gives each pipe's flows and its own areas, with 0 where there is none."""
+    site, fields = built.site, (f.Q_LS, s.STORM_LS, s.OWN_HA, s.OWN_ACT_HA)
+    flows = Table({field: np.nan_to_num(site.pipe(field)) for field in fields})
+    if not flows[f.Q_LS].any():
+        text = N_("there is no flow in q_ls, so no water enters. Design or check the sewer first.")
+        site.progress.warn("no_flow", text, site.pipes.name)
+    return flows
+
+
+def _exportable(built: BuiltSewer, pipes: Conduits) -> Bools:
+    known = np.isfinite(built.pipes.up_m + built.pipes.down_m + pipes.height_m)
+    known &= built.site.network.start != built.site.network.end
+    if not (known & ~built.rising).any():
         raise InputError(
             "nothing_to_export",
             N_("no pipe has both a size and inverts. Give the result of a sewer design or check."),
@@ -156,5 +164,5 @@ def _exportable(layers: SewerLayers, progress: Progress) -> Bools:
         )
     if not known.all():
         text = N_("left out of the file, because it is closed or its shape or levels are unknown.")
-        progress.warn("pipe_not_exported", text, PIPE, np.flatnonzero(~known))
+        built.site.progress.warn("pipe_not_exported", text, PIPE, np.flatnonzero(~known))
     return known

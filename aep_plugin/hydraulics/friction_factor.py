@@ -47,8 +47,8 @@ def friction_factor(
 ) -> tuple[Floats, Floats]:
     """Gives f and its exponent at any Re above 0.
 
-    64 / Re up to 2,000, the turbulent law from 4,000, and between them the cubic that meets both
-    in value and in slope, as in EPANET.
+    It is 64 / Re up to 2,000, the turbulent law from 4,000, and between them the cubic that meets
+    both in value and in slope, as in EPANET.
 
     >>> float(friction_factor(1000, 0)[0])
     0.064

@@ -144,7 +144,7 @@ class Conduits:
         return flow * np.sqrt(width / (GRAVITY * area**3))
 
     def slope_at_velocity(self, flow: Any, velocity: Any) -> Floats:
-        """Gives the slope at which the flow reaches this velocity. On a steeper one it is faster."""
+        """Gives the slope at which the flow reaches this velocity. On any steeper it is faster."""
         share = np.asarray(flow / velocity / self.area())
         fill = np.interp(share**0.5, _AREA_ROOTS[0], _FILLS)
         if np.any(self.egg):

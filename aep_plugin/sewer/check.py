@@ -16,6 +16,7 @@ from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from . import rules
+from .built import BuiltSewer
 from .criteria import SewerCriteria
 from .drainage import Drainage, first_of_each, reduce_at
 from .flows import Loads, design_flows
@@ -29,17 +30,6 @@ _LEAST_SLOPE = 1e-4
 
 
 @dataclass(frozen=True)
-class Existing:
-    """All but `nodes` have an entry for each row of the input."""
-
-    pipes: GivenSewers
-    rising: Bools
-    closed: Bools
-    odd_section: Bools
-    nodes: GivenNodes
-
-
-@dataclass(frozen=True)
 class Check:
     sewer: Sewer
     given: GivenSewers
@@ -50,36 +40,29 @@ class Check:
 
 
 def check_sewer(
-    network: Network,
-    existing: Existing,
+    built: BuiltSewer,
     loads_on: Callable[[Network], Loads],
     criteria: SewerCriteria,
     progress: Progress,
 ) -> Check:
     """Judges a sewer as it is. With no outfall given, every dead end is one."""
-    network = _downstream(network, existing, progress)
-    given, loads = existing.pipes.on_pieces(network), loads_on(network)
-    rising, odd = existing.rising[network.pipe_row], existing.odd_section[network.pipe_row]
-    closed = existing.closed[network.pipe_row]
+    network = _downstream(built, progress)
+    given, loads = built.laid.on_pieces(network), loads_on(network)
+    rising, odd, closed = built.rising, built.odd, built.closed_rows[network.pipe_row]
     law = criteria.law(first_known(given.strickler, criteria.strickler))
     pipes = Conduits(np.where(odd | closed, np.nan, given.diam_mm / 1000), law, given.egg)
     slope = (given.up_m - given.down_m) / np.maximum(network.length_m, 1e-6)
     capacity = pipes.full_flow(np.fmax(slope, _LEAST_SLOPE))
     drainage, circuit = _drainage(network, capacity, slope, closed)
 
-    nodes, dead_end = (
-        existing.nodes,
-        ~np.isin(np.arange(network.node_count), network.start[~closed]),
-    )
+    nodes, dead_end = built.nodes, ~network.marks(network.start[~closed])
     if not nodes.outfall.any():
-        nodes = replace(nodes, outfall=dead_end & np.isin(np.arange(len(dead_end)), network.end))
+        nodes = replace(nodes, outfall=dead_end & network.marks(network.end))
         text = N_(
             "no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not."
         )
         progress.warn("outfall_assumed", text, NODE, np.flatnonzero(nodes.outfall))
-    nodes = replace(
-        nodes, lift=nodes.lift | np.isin(np.arange(len(dead_end)), network.start[rising])
-    )
+    nodes = replace(nodes, lift=nodes.lift | network.marks(network.start[rising]))
     flows = design_flows(network, drainage, loads, nodes.inflow_ls, np.ones(len(slope)), criteria)
     sewer = Sewer(
         network,
@@ -120,14 +103,15 @@ def check_sewer(
     return Check(sewer, given, served, broken_pipes, broken_nodes, advice)
 
 
-def _downstream(network: Network, existing: Existing, progress: Progress) -> Network:
+def _downstream(built: BuiltSewer, progress: Progress) -> Network:
     """Lines flow as drawn, unless the inverts meet better when all run towards the outfalls."""
-    streets = Streets(network, existing.pipes.as_drawn[network.pipe_row], 0)
+    network = built.site.network
+    streets = Streets(network, built.laid.as_drawn[network.pipe_row], 0)
     level = replace(network, ground_m=np.zeros(network.node_count))
-    outfall = with_lowest_outfalls(streets, existing.nodes).outfall
+    outfall = with_lowest_outfalls(streets, built.nodes).outfall
     routes = replace(streets, network=level).routes(np.where(outfall, 0, np.nan), outfall, progress)
     turned = streets.against_drawing(routes) & (routes.outlet[network.start] >= 0)
-    as_drawn, towards = (_misfit(n, existing.pipes) for n in (network, network.reverse(turned)))
+    as_drawn, towards = (_misfit(n, built.laid) for n in (network, network.reverse(turned)))
     return network.reverse(turned & (towards < as_drawn - 1e-6)[network.piece[network.start]])
 
 

@@ -1,4 +1,4 @@
-"""From bare streets to a designed sewer."""
+"""Designs a sewer along bare streets."""
 
 from __future__ import annotations
 
@@ -111,7 +111,7 @@ def _with_fewest_stations(
     pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
     best = sizing.design(progress)
     for pits in _pits_to_try(sizing.layout):
-        without = pumpable & ~np.isin(np.arange(network.node_count), pits)
+        without = pumpable & ~network.marks(pits)
         if (without == pumpable).all():
             continue
         trial = _laid_out(network, locked, without, brief, progress).design(progress)

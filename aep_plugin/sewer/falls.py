@@ -1,4 +1,4 @@
-"""How far each pipe must and may fall in each size. Levels and falls are whole millimetres."""
+"""Finds how far each pipe must and may fall in each size. Levels and falls are in millimetres."""
 
 from __future__ import annotations
 
@@ -126,7 +126,7 @@ class Falls:
         return np.ceil(pipes.normal_fill(self.flow_m3s, slope) * rows.diam_mm[self.likely])
 
     def pieces_needed(self) -> Floats:
-        """Gives how many times too long each pipe is for ground that falls or climbs too steeply."""
+        """Gives how many times too long each pipe is for ground that falls or climbs steeply."""
         ground = self.network.ground
         likely = np.arange(len(self.likely)), self.likely
         least, most = (bound[likely] for bound in self.bounds)

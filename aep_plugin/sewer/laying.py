@@ -104,7 +104,7 @@ class Laying:
 
     @cached_property
     def lift_cost(self) -> Floats:
-        """Gives the cost of a station at each pipe's start, which is infinite if none is allowed."""
+        """Gives the cost of a station at each pipe's start, or infinity if none is allowed."""
         falls, network = self.falls, self.falls.network
         cost = costs.lift_cost(falls.flow_m3s, falls.criteria)
         # A step up between two fixed inverts is a mistake to report, not a site for pumps.

@@ -1,4 +1,4 @@
-"""From streets to trees: the direction of each pipe, opened loops, pits and their rising mains."""
+"""Turns streets into trees: directs the pipes, opens loops, and gives pits their rising mains."""
 
 from __future__ import annotations
 
@@ -106,7 +106,7 @@ def _shallow_pits(
 ) -> tuple[Ints, Ints]:
     """Gives the pits less than `room_m` under a pass to another basin, the shallowest first.
 
-    Also gives those among them whose pass leads to an outfall or to a lower pit.
+    It also gives those among them whose pass leads to an outfall or to a lower pit.
     """
     network, ground = streets.network, streets.network.ground_m.round(3)
     here, beyond = np.append(network.start, network.end), np.append(network.end, network.start)

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools
+from ..core.arrays import Bools, Floats, Ints
 from ..core.carried import carrying
 from ..core.i18n import tr
 from ..core.inputs import Inputs
@@ -26,11 +26,9 @@ from ..terrain.tables import node_table, pipe_table
 from . import fields as s
 from . import rules
 from .built import section_words
-from .collectors import collectors
-from .connections import spare_fall
 from .declarations import OUTPUT_COLLECTORS, OUTPUT_CONSUMERS, OUTPUT_MANHOLES
 from .loads import ServedTown
-from .schedules import collector_table, manhole_schedule
+from .schedules import collector_table, collectors, manhole_schedule
 from .state import Sewer
 from .styles import CONNECTIONS, MANHOLES, SEWER_PIPES
 from .summary import summary, warn_of_loads
@@ -76,7 +74,7 @@ def _connections(site: Site, town: ServedTown, sewer: Sewer) -> tuple[Table | No
     if consumers is None:
         return None, has_low_building
     ground_m = town.dem.levels(consumers.xy) if town.dem else np.full(len(pipe), np.nan)
-    spare_m = spare_fall(sewer, pipe, consumers.xy, ground_m)
+    spare_m = _spare_fall(sewer, pipe, consumers.xy, ground_m)
     has_low_building[pipe[spare_m < 0]] = True
     columns = {
         f.CELL_PIPE: site.pipe_ids[pipe],
@@ -88,3 +86,12 @@ def _connections(site: Site, town: ServedTown, sewer: Sewer) -> tuple[Table | No
     }
     table = Table(columns, shapely.points(consumers.xy), CONNECTIONS)
     return carrying(table, consumers.table, np.arange(len(pipe)), True), has_low_building
+
+
+def _spare_fall(sewer: Sewer, pipe: Ints, xy: Floats, ground_m: Floats) -> Floats:
+    """Gives how far above its pipe's crown each drain arrives, which is negative if too low."""
+    criteria, lines, places = sewer.criteria, sewer.network.lines[pipe], shapely.points(xy)
+    share = np.nan_to_num(shapely.line_locate_point(lines, places, normalized=True))
+    invert = sewer.up_m[pipe] + share * (sewer.down_m - sewer.up_m)[pipe]
+    fall = shapely.distance(lines, places) * criteria.drain_slope_pct / 100
+    return ground_m - criteria.drain_depth_m - fall - invert - sewer.pipes.height_m[pipe]

@@ -1,4 +1,4 @@
-"""The collector table and the manhole schedule."""
+"""Groups pipes into collectors, and lists them and their manholes as a design office does."""
 
 from __future__ import annotations
 
@@ -6,12 +6,32 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints, Shapes, Texts
+from ..core.arrays import Floats, Ints, Shapes, Texts, ratio
 from ..core.field import Field
 from ..core.table import Table
+from ..terrain.network import connected_labels
 from ..terrain.site import Site
 from . import fields as s
+from .drainage import first_of_each
 from .state import Sewer
+
+
+def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
+    """Gives each pipe's collector, numbered from the largest, and the pipes in the order listed.
+
+    Going upstream, a collector follows the largest flow at each junction.
+    """
+    network, drainage = sewer.network, sewer.drainage
+    flow = np.nan_to_num(sewer.flows.total_m3s).round(9)
+    from_head = drainage.longest(network.length_m).round(3)
+    x, y = network.midpoints.round(2).T
+    fed = np.flatnonzero(drainage.next_pipe >= 0)
+    main = fed[first_of_each(drainage.next_pipe[fed], -flow[fed], -from_head[fed], x[fed], y[fed])]
+    chain = connected_labels(network.pipe_count, main, drainage.next_pipe[main])
+    last = first_of_each(chain, -from_head)
+    by_size = np.lexsort((y[last], x[last], -from_head[last], -flow[last]))
+    number = np.argsort(by_size)[chain] + 1
+    return number, np.lexsort((from_head, number))
 
 
 def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
@@ -28,7 +48,7 @@ def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
         f.FROM_NODE: site.node_ids[network.start],
         f.TO_NODE: site.node_ids[network.end],
         **copied(s.KIND, s.OWN_HA, s.TOTAL_HA),
-        s.MEAN_C: _ratio(flows.active_ha, flows.area_ha),
+        s.MEAN_C: ratio(flows.active_ha, flows.area_ha),
         **copied(s.TC_MIN),
         s.RAIN_LSHA: flows.intensity_lsha,
         **copied(s.STORM_LS, s.PEOPLE),
@@ -41,9 +61,9 @@ def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
         s.GND_UP_M: network.ground_m[network.start],
         s.GND_DN_M: network.ground_m[network.end],
         **copied(f.INV_UP_M, f.INV_DN_M, f.SLOPE_PCT, f.DIAM_MM, f.QFULL_LS, f.VFULL_MS),
-        s.Q_RATIO: _ratio(flows.total_m3s, sewer.full_flow_m3s),
+        s.Q_RATIO: ratio(flows.total_m3s, sewer.full_flow_m3s),
         **copied(f.FILL),
-        s.V_RATIO: _ratio(sewer.velocity_ms, sewer.full_velocity_ms),
+        s.V_RATIO: ratio(sewer.velocity_ms, sewer.full_velocity_ms),
         s.WATER_MM: 1000 * sewer.fill * conduits.height_m,
         **copied(f.V_MS),
         s.V_TENTH_MS: conduits.mean_velocity(sewer.full_flow_m3s / 10, tenth),
@@ -78,7 +98,3 @@ def manhole_schedule(site: Site, places: Shapes, pipes: Table, nodes: Table, ord
     ends = network.end[order]
     rows = list(dict.fromkeys([*network.start[order], *ends]))
     return Table(columns).take(rows)
-
-
-def _ratio(part: Floats, whole: Floats) -> Floats:
-    return part / np.where(whole > 0, whole, np.nan)

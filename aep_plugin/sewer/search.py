@@ -183,7 +183,7 @@ class _InvertSearch:
         return self._worth_keeping(plans)
 
     def _worth_keeping(self, plans: _Plans) -> Ints:
-        """Keeps the plans that no other beats on size, level and cost at once, the highest first."""
+        """Keeps the plans that no other beats on size, level and cost at once, highest first."""
         by_cost = np.argsort(plans.cost, kind="stable")
         order = by_cost[np.lexsort((-plans.level[by_cost], plans.pipe[by_cost]))]
         rank = np.empty(len(order), dtype=np.int64)

@@ -1,4 +1,4 @@
-"""Sewers: colour by fill, manholes by depth, and buildings by whether they can connect."""
+"""Colours sewers by fill, manholes by depth, and buildings by whether they can connect."""
 
 from __future__ import annotations
 

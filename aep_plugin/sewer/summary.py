@@ -17,7 +17,7 @@ def summary(site: Site, sewer: Sewer) -> Outputs:
     network = site.network
     arriving = sewer.nodes.outfall[network.end]
     ends = [network.start[~sewer.rising], network.end[~sewer.rising]]
-    on_sewer = np.isin(np.arange(network.node_count), ends)
+    on_sewer = network.marks(ends)
     totals = {
         "km": network.length_m[~sewer.rising].sum() / 1000,
         "manholes": int((on_sewer & ~sewer.nodes.outfall & ~sewer.nodes.lift).sum()),
@@ -59,7 +59,7 @@ def warn_of_loads(site: Site, sewer: Sewer, served: Bools) -> None:
         "unserved: {area:.3f} ha, {people:.0f} people and {flow:.2f} L/s of given flows "
         "reach no outfall."
     )
-    stranded = np.isin(np.arange(network.node_count), [network.start[lost], network.end[lost]])
+    stranded = network.marks([network.start[lost], network.end[lost]])
     flow = (
         np.nansum(sewer.nodes.inflow_ls[stranded & ~sewer.nodes.outfall])
         + loads.water_ls[lost].sum()

@@ -2,43 +2,29 @@
 
 from __future__ import annotations
 
-from typing import Protocol
+from typing import Union
 
 import numpy as np
 
 from ..core import fields as f
 from ..core.arrays import Bools
 from ..core.kinds import NodeKind
-from ..core.problems import NODE, PIPE, Flags
+from ..core.problems import NODE, PIPE
 from ..core.table import Table
 from ..terrain.site import Site
 from . import fields as s
 from . import rules
 from .built import pipe_kinds, settled_nodes
-from .collectors import collectors
+from .check import Check
 from .criteria import System
 from .drainage import reduce_at
 from .given import GivenSewers
 from .lifts import duties
 from .result import SewerDesign
+from .schedules import collectors
 from .state import Sewer
 
-
-class Judged(Protocol):
-    """This is either a design or a check."""
-
-    @property
-    def sewer(self) -> Sewer: ...
-    @property
-    def given(self) -> GivenSewers: ...
-    @property
-    def served(self) -> Bools: ...
-    @property
-    def broken_pipes(self) -> Flags: ...
-    @property
-    def broken_nodes(self) -> Flags: ...
-    @property
-    def advice(self) -> Flags: ...
+Judged = Union[SewerDesign, Check]
 
 
 def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table, Table]:

@@ -1,1 +1,1 @@
-"""Lines to a network, ground sampling and bisector cells."""
+"""Joins lines into a network, lays it on the ground, and shares that ground among its parts."""

@@ -1,4 +1,4 @@
-"""Bisector cells as subcatchments."""
+"""Writes bisector cells as a table of subcatchments."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Floats, Texts
+from ..core.arrays import Floats, Texts, ratio
 from ..core.carried import carrying
 from ..core.field import CATCHMENT, Field
 from ..core.inputs import Inputs
@@ -44,7 +44,7 @@ def cell_table(
 
     def mean(values: Floats) -> Floats:
         known = total(area * np.isfinite(values))
-        return total(area * np.nan_to_num(values)) / np.where(known > 0, known, np.nan)
+        return ratio(total(area * np.nan_to_num(values)), known)
 
     slope = mean_slope(cells.shapes, dem) if dem else np.full(len(area), np.nan)
     flow_length = np.zeros(len(largest))

@@ -1,4 +1,4 @@
-"""Places where a drawn network is probably not what was meant."""
+"""Finds where a drawn network is probably not what was meant, and gives each place a point."""
 
 from __future__ import annotations
 
@@ -7,12 +7,17 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, Shapes
-from ..core.i18n import N_
+from ..core.field import computed
+from ..core.i18n import N_, tr
 from ..core.problems import Rule
+from ..core.style import Mark, PointStyle, has_word
+from ..core.table import Table
 from .ground import Holes
 from .lines import crossing_points
 from .network import Network
+from .site import Site
 from .tees import nearby_pipes
 
 GAP = Rule("gap", N_("Two ends nearly meet"), N_("Snap them together, or raise TOLERANCE_M."))
@@ -35,6 +40,26 @@ CROSSING = Rule(
 DEM_HOLE = Rule("dem_hole", N_("A hole in the DEM was bridged"), N_("Check the ground there."))
 NO_GROUND = Rule(
     "no_ground", N_("The ground level is unknown"), N_("Extend the DEM, or fill survey_m.")
+)
+
+PROBLEM = computed("problem", N_("Problem"), str)
+SIZE_M = computed("size_m", N_("Gap or length (m)"))
+MESSAGE = computed("message", N_("What to do"), str)
+
+_MARKERS = {
+    GAP: ("circle", "#e02020"),
+    NEAR_MISS: ("triangle", "#f08a1d"),
+    ISLAND: ("square", "#a030c0"),
+    OVERLAP: ("diamond", "#e0c020"),
+    NO_GROUND: ("pentagon", "#202020"),
+    DEM_HOLE: ("pentagon", "#a0a0a0"),
+    CROSSING: ("cross_fill", "#4aa3df"),
+}
+_STYLE = PointStyle(
+    [
+        Mark(has_word(PROBLEM, rule.code), rule.meaning, colour, shape, 3.5)
+        for rule, (shape, colour) in _MARKERS.items()
+    ]
 )
 
 
@@ -103,3 +128,16 @@ def _overlaps(lines: Shapes, repeated: Shapes) -> Finding:
     middle = shapely.centroid(both)
     on_line = shapely.get_point(shapely.shortest_line(both, middle), 0)
     return Finding(OVERLAP, shapely.get_coordinates(on_line), shapely.length(both))
+
+
+def problem_table(site: Site, findings: list[Finding]) -> Table:
+    rules = [finding.rule for finding in findings for _ in finding.xy]
+    points = shapely.points(np.vstack([finding.xy for finding in findings]))
+    nearest = shapely.STRtree(site.network.lines).nearest(points)
+    columns = {
+        PROBLEM: [rule.code for rule in rules],
+        f.CELL_PIPE: site.pipe_ids[nearest],
+        SIZE_M: np.concatenate([finding.size_m for finding in findings]),
+        MESSAGE: [f"{tr(rule.meaning)}. {tr(rule.remedy)}" for rule in rules],
+    }
+    return Table(columns, points, _STYLE)

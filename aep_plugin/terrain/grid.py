@@ -10,7 +10,7 @@ from scipy.ndimage import binary_dilation
 from ..core.arrays import Floats, Ints
 from ..core.progress import Progress
 
-# Reads (first row, first column, rows, columns), in metres, with NaN for no value.
+# It takes a first row, a first column and two counts, and gives metres, with NaN for no value.
 ReadWindow = Callable[[int, int, int, int], Floats]
 
 _TILE = 512

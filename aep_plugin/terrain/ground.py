@@ -10,7 +10,7 @@ import shapely
 from scipy.sparse import coo_matrix, diags
 from scipy.sparse.linalg import spsolve
 
-from ..core.arrays import Bools, Floats, Ints, count_within, first_known
+from ..core.arrays import Bools, Floats, Ints, count_within, first_known, ratio
 from ..core.i18n import N_
 from ..core.limits import MAX_GROUND_SAMPLES
 from ..core.problems import InputError
@@ -126,8 +126,7 @@ def _from_rim(dem: Surface, xy: Floats, max_hole_m: float) -> Floats:
     width = reach[:, :4] + reach[:, 4:]
     across = (rim[:, :4] * reach[:, 4:] + rim[:, 4:] * reach[:, :4]) / width
     weight = (np.isfinite(across) & (width <= max_hole_m)) / width**2
-    total = weight.sum(axis=1)
-    return (weight * np.nan_to_num(across)).sum(axis=1) / np.where(total > 0, total, np.nan)
+    return ratio((weight * np.nan_to_num(across)).sum(axis=1), weight.sum(axis=1))
 
 
 def _bridge(

@@ -1,4 +1,4 @@
-"""Plain two-dimensional lines from whatever was drawn."""
+"""Makes plain two-dimensional lines from whatever was drawn."""
 
 from __future__ import annotations
 
@@ -32,7 +32,7 @@ def single_lines(shapes: Shapes, keep_whole: Bools) -> tuple[Shapes, Ints]:
 
 
 def chained(shapes: Shapes) -> Shapes:
-    """Merges each multipart line into as few parts as it can, keeping its direction if it has one."""
+    """Merges each multipart line into as few parts as it can, in its direction if it has one."""
     shapes = shapes.copy()
     for directed in (True, False):
         several = shapely.get_num_geometries(shapes) > 1

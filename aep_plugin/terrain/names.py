@@ -9,12 +9,8 @@ from itertools import count
 import numpy as np
 import shapely
 
-from ..core.arrays import Bools, Floats, Ints, Shapes, Texts
+from ..core.arrays import Floats, Ints, Shapes, Texts, is_known
 from .lines import chained, line_ends
-
-
-def is_missing(ids: Texts) -> Bools:
-    return np.equal(np.asarray(ids, dtype=object), np.array(None))
 
 
 def follow_names(
@@ -22,10 +18,10 @@ def follow_names(
 ) -> tuple[Shapes, Ints]:
     """Finds the two points that each line names, or -1 where a name or the geometry disagrees.
 
-    Also returns the lines, those drawn against their names turned round.
+    The lines come back too, and those drawn against their names are turned round.
     """
     lines = chained(lines)
-    if is_missing(names).all():
+    if not is_known(names).any():
         return lines, np.full(names.shape, -1)
     first, last = line_ends(lines)
     row_of: dict[str, int] = {}
@@ -56,7 +52,7 @@ def implied_points(lines: Shapes, names: Texts) -> tuple[Floats, Texts]:
     """Gives the nodes that lines name but no layer holds, each where its name first stands."""
     places = np.stack(line_ends(chained(lines)), axis=1).reshape(-1, 2)
     ids = names.ravel()
-    known = np.flatnonzero(~is_missing(ids) & np.isfinite(places[:, 0]))
+    known = np.flatnonzero(is_known(ids) & np.isfinite(places[:, 0]))
     first = known[np.unique(ids[known].astype(str), return_index=True)[1]]
     return places[first], ids[first]
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..core.arrays import Bools, Floats, Ints, Shapes
+from ..core.arrays import Bools, Floats, Ints, Shapes, ratio
 from .traces import Traces
 
 
@@ -71,7 +72,7 @@ class Network:
     def slope(self) -> Floats:
         """Gives the fall of the ground from start to end, in m/m."""
         fall = self.ground_m[self.start] - self.ground_m[self.end]
-        return fall / np.where(self.length_m > 0, self.length_m, np.nan)
+        return ratio(fall, self.length_m)
 
     @cached_property
     def plan(self) -> Traces:
@@ -91,6 +92,21 @@ class Network:
     def piece(self) -> Ints:
         """Gives each node the number of the connected piece that it is in."""
         return connected_labels(self.node_count, self.start, self.end)
+
+    def marks(self, nodes: Any) -> Bools:
+        """Gives a flag for every node, which is set on these."""
+        return np.isin(np.arange(self.node_count), nodes)
+
+    def with_nodes(self, kept: Ints, number: Ints) -> Network:
+        """Keeps only these nodes, in this order. `number` is each old node's new one."""
+        return replace(
+            self,
+            xy=self.xy[kept],
+            ground_m=self.ground_m[kept],
+            node_row=self.node_row[kept],
+            start=number[self.start],
+            end=number[self.end],
+        )
 
     def reverse(self, which: Bools) -> Network:
         return replace(
@@ -145,3 +161,9 @@ def connected_labels(count: int, first: Ints, second: Ints) -> Ints:
     """Numbers the groups of `count` items, where each `first` is in the group of its `second`."""
     pairs = coo_matrix((np.ones(len(first), dtype=bool), (first, second)), shape=(count, count))
     return connected_components(pairs, directed=False)[1]
+
+
+def share_of_row(row: Ints, length_m: Floats) -> Floats:
+    """Gives each piece's share, by length, of the line that it was cut from."""
+    whole = np.bincount(row + 1, length_m)[row + 1]
+    return np.divide(length_m, whole, out=np.ones(len(row)), where=whole > 0)

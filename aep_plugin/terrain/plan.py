@@ -16,7 +16,7 @@ from ..core.problems import NODE
 from ..core.standard import NODES, PIPES
 from ..core.table import Table
 from .criteria import JoiningCriteria
-from .names import follow_names, implied_points, is_missing, with_new_ids
+from .names import follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes
 from .site import Site
 from .topology import Drawn, join_lines
@@ -164,7 +164,7 @@ def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> None:
 
 
 def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:
-    """Gives each node's row. One that only the pipes name takes the best given node in its place."""
+    """Gives each node's row. One that only the pipes name takes the best given node there."""
     node_row = np.where(point_of_node < len(node_of_row), point_of_node, -1)
     rows = np.flatnonzero(node_of_row >= 0)
     rows = rows[node_row[node_of_row[rows]] < 0]
@@ -195,9 +195,7 @@ def _row_ids(pipes: Table, pipe_row: Ints) -> Texts:
 
 def _node_ids(point_ids: Texts, point_of_node: Ints, node_row: Ints) -> Texts:
     ids = at_rows(point_ids, point_of_node)
-    return with_new_ids(
-        np.where(is_missing(ids), at_rows(point_ids, node_row), ids), "N", point_ids
-    )
+    return with_new_ids(np.where(is_known(ids), ids, at_rows(point_ids, node_row)), "N", point_ids)
 
 
 def _report_nodes(site: Site) -> None:

@@ -16,11 +16,11 @@ from ..core.field import Field
 from ..core.i18n import tr
 from ..core.problems import NODE, PIPE
 from ..core.progress import Progress
-from ..core.table import Table
+from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes
 from .names import piece_ids, with_new_ids
-from .network import Network
+from .network import Network, share_of_row
 
 _SAME_GROUND_M = 0.01
 
@@ -55,7 +55,7 @@ class Site:
         """Gives the field on each pipe: numbers with NaN, texts with None, or flags."""
         values = at_rows(self.pipes[field], self.network.pipe_row)
         if field.additive:
-            values = values * self._share_of_row
+            values = values * share_of_row(self.network.pipe_row, self.network.length_m)
         return self._completed(self.pipes, field, values, default)
 
     def node(self, field: Field, default: Any = None) -> Any:
@@ -71,18 +71,10 @@ class Site:
 
     def pipe_result(self, field: Field) -> Any:
         """Gives what the design that wrote these pipes computed, and nothing for drawn pipes."""
-        return (
-            self.pipe(field)
-            if self.pipes.role
-            else at_rows(self.pipes.result(field), self.network.pipe_row)
-        )
+        return self.pipe(field) if self.pipes.role else blank(field, self.network.pipe_count)
 
     def node_result(self, field: Field) -> Any:
-        return (
-            self.node(field)
-            if self.nodes.role
-            else at_rows(self.nodes.result(field), self.network.node_row)
-        )
+        return self.node(field) if self.nodes.role else blank(field, self.network.node_count)
 
     def pipe_values(self, fields: Iterable[Field]) -> Table:
         """Gives these fields for each pipe of the network, in its order."""
@@ -167,12 +159,6 @@ class Site:
     def _is_piece(self) -> Any:
         row = self.network.pipe_row
         return (np.bincount(row + 1)[row + 1] > 1) & (row >= 0)
-
-    @cached_property
-    def _share_of_row(self) -> Floats:
-        row, length = self.network.pipe_row + 1, self.network.length_m
-        whole = np.bincount(row, length)[row]
-        return np.divide(length, whole, out=np.ones(len(row)), where=whole > 0)
 
     @staticmethod
     def _completed(table: Table, field: Field, values: Any, default: Any) -> Any:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, Shapes, count_within
+from ..core.arrays import Floats, Shapes, count_within, ratio
 from .ground import Surface
 
 _MOST_POINTS_ACROSS = 6
@@ -28,4 +28,4 @@ def mean_slope(shapes: Shapes, dem: Surface) -> Floats:
     slope = np.hypot(east - west, north - south) / dem.cell_m
     known = np.isfinite(slope)
     counts = np.bincount(shape[known], minlength=len(shapes))
-    return np.bincount(shape[known], slope[known], len(shapes)) / np.where(counts, counts, np.nan)
+    return ratio(np.bincount(shape[known], slope[known], len(shapes)), counts)

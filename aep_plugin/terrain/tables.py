@@ -1,4 +1,4 @@
-"""A site's pipes, nodes and cells as outputs, with ids, lengths and the user's own fields."""
+"""Writes a site's pipes and nodes as outputs, with ids, lengths and the user's own fields."""
 
 from __future__ import annotations
 
@@ -73,7 +73,7 @@ def node_table(
 
     def spread(field: Field, values: Any) -> Any:
         for_guests = own(field) if field.is_given else None if field.kind is str else np.nan
-        return np.where(is_guest, OK if field is f.STATUS else for_guests, _pick(values, node))
+        return np.where(is_guest, OK if field is f.STATUS else for_guests, values[node])
 
     standard = {
         f.NODE_ID: spread(f.NODE_ID, site.node_ids),
@@ -122,10 +122,6 @@ def _merged(
 def _is_kept(table: Table, field: Field) -> bool:
     """Tells whether a design wrote this field. A sewer's slope and length are not the ground's."""
     return field in (f.LAID_M, f.SLOPE_PCT) and bool(np.isfinite(table.result(field)).any())
-
-
-def _pick(values: Any, rows: Any) -> Any:
-    return np.asarray(values)[rows]
 
 
 def _natural(ids: Texts) -> Any:

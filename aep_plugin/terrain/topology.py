@@ -13,7 +13,7 @@ from ..core.i18n import N_
 from ..core.problems import InputError
 from ..core.progress import Progress
 from .lines import PIPES, crossing_points, single_lines, with_ends_at
-from .network import Network, connected_labels
+from .network import Network, connected_labels, share_of_row
 from .tees import find_tees
 from .traces import Traces
 
@@ -90,7 +90,12 @@ def join_lines(
     empty = np.setdiff1d(np.arange(len(drawn.lines)), network.pipe_row)
     network = _measured(network, drawn.fixlen_m)
     repeated = _repeats(network, free | drawn.copied[network.pipe_row], tolerance_m)
-    _report({"empty": empty, "duplicate": np.unique(network.pipe_row[repeated])}, progress)
+    if len(empty):
+        text = N_("left out, because the line is empty or has no length. Redraw or delete it.")
+        progress.warn("empty_line", text, PIPES, empty)
+    if repeated.any():
+        text = N_("left out where it repeats another line. Delete it, or draw twin pipes apart.")
+        progress.warn("duplicate_line", text, PIPES, np.unique(network.pipe_row[repeated]))
     left_out = network.lines[repeated]
     network = _open_rings(network.take(np.flatnonzero(~repeated)))
     network, renumbered = _in_order_of_position(network)
@@ -154,24 +159,14 @@ def _split_at_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[N
     made = network.node_row[node] < 0
     xy[node[made]] = split.xy[count:][made]  # The end moves, so that the line stays straight.
     same = np.concatenate([np.arange(count), node])
-    joined = replace(
-        split,
-        xy=xy,
-        ground_m=network.ground_m,
-        node_row=network.node_row,
-        start=same[split.start],
-        end=same[split.end],
-    )
-    return joined, free[parent]
+    return replace(split.with_nodes(np.arange(count), same), xy=xy), free[parent]
 
 
 def _measured(network: Network, fixlen_m: Floats) -> Network:
     """Redraws the lines from node to node. The pieces of a line share its fixed length."""
     lines = with_ends_at(network.lines, network.xy[network.start], network.xy[network.end])
     length, row = shapely.length(lines), network.pipe_row
-    whole = np.bincount(row, length)[row]
-    share = np.divide(length, whole, out=np.ones(len(row)), where=whole > 0)
-    length = np.where(network.fixed, fixlen_m[row] * share, length)
+    length = np.where(network.fixed, fixlen_m[row] * share_of_row(row, length), length)
     unknown = np.full(len(row), np.nan)
     return replace(network, lines=lines, ground=Traces.straight(length, unknown, unknown))
 
@@ -205,26 +200,7 @@ def _in_order_of_position(network: Network) -> tuple[Network, Ints]:
     kept = kept[np.lexsort((-network.degree[kept], y, x))]
     number = np.full(network.node_count, -1)
     number[kept] = np.arange(len(kept))
-    start, end = number[network.start], number[network.end]
-    network = replace(
-        network,
-        xy=network.xy[kept],
-        ground_m=network.ground_m[kept],
-        node_row=network.node_row[kept],
-        start=start,
-        end=end,
-    )
+    network = network.with_nodes(kept, number)
+    start, end = network.start, network.end
     order = np.lexsort((network.length_m, np.maximum(start, end), np.minimum(start, end)))
     return network.take(order), number
-
-
-def _report(left_out: dict[str, Ints], progress: Progress) -> None:
-    texts = {
-        "empty": N_("left out, because the line is empty or has no length. Redraw or delete it."),
-        "duplicate": N_(
-            "left out where it repeats another line. Delete it, or draw twin pipes apart."
-        ),
-    }
-    for reason, rows in left_out.items():
-        if len(rows):
-            progress.warn(f"{reason}_line", texts[reason], PIPES, rows)

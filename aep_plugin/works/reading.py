@@ -15,7 +15,7 @@ from ..core.problems import PIPE, InputError
 from ..mains import fields as m
 from ..sewer import fields as s
 from ..sewer.built import read_sewer
-from ..sewer.ground import SAMPLES_PER_CELL
+from ..sewer.loads import SAMPLES_PER_CELL
 from ..surge.fields import AIR_M3, VESSEL_M3
 from ..terrain.levelling import on_ground
 from ..terrain.plan import read_plan

@@ -121,7 +121,7 @@ class Frame:
 
 
 def _in_degrees(crs: Crs) -> Crs:
-    """Gives a CRS in degrees, on the same datum if it can: a shift may need a grid to be fetched."""
+    """Gives a CRS in degrees, on the same datum if it can: a shift may need a missing grid."""
     own = crs.toGeographicCrs()
     if own.isValid() and np.isclose(_for_gdal(own).GetAngularUnits(), np.radians(1)):
         return own

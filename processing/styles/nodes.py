@@ -1,4 +1,4 @@
-"""Nodes: a shape for each kind, colour by a result, and a ring on broken rules."""
+"""Gives nodes a shape for each kind, a colour by a result, and a ring on broken rules."""
 
 from __future__ import annotations
 

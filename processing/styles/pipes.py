@@ -1,4 +1,4 @@
-"""Pipes: width by diameter, colour by a result, flow arrows, and a halo on broken rules."""
+"""Gives pipes a width by bore, a colour by a result, flow arrows, and a halo on broken rules."""
 
 from __future__ import annotations
 

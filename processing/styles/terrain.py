@@ -2,13 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import (
-    Qgis,
-    QgsHillshadeRenderer,
-    QgsLineSymbol,
-    QgsRasterLayer,
-    QgsVectorLayer,
-)
+from qgis.core import Qgis, QgsHillshadeRenderer, QgsLineSymbol, QgsRasterLayer, QgsVectorLayer
 
 from ...aep_plugin.core.i18n import tr
 from .common import set_entries, set_labels

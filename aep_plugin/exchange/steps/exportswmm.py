@@ -1,4 +1,4 @@
-"""A sewer as a SWMM input file."""
+"""Exports a sewer as a SWMM input file."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ...sewer.declarations import PIPE_FIELDS
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ..swmm import swmm_text
-from ..swmm_layers import sewer_layers
+from ..swmm_model import SwmmModel
 from ..swmm_rain import SwmmCriteria
 
 OUTPUT = FileOutput("OUTPUT", N_("SWMM file"), ("inp",), required=True)
@@ -42,6 +42,6 @@ class ExportSwmm(Step):
     outputs = (OUTPUT,)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        layers = sewer_layers(read_sewer(read_site(given, needs_ground=False)))
+        model = SwmmModel.of(read_sewer(read_site(given, needs_ground=False)))
         progress.stage(tr("Writing the SWMM file"), 90)
-        return Outputs({OUTPUT: swmm_text(layers, given.criteria(SwmmCriteria), progress)})
+        return Outputs({OUTPUT: swmm_text(model, given.criteria(SwmmCriteria), progress)})

@@ -10,8 +10,10 @@ from ...core import fields as f
 from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, facts
 from ...core.note.chapter import Chapter, RecordedRun
+from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as s
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
+from ..declarations import OUTPUT_COLLECTORS
 
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
@@ -138,7 +140,7 @@ def _results(run: RecordedRun) -> Iterator[Block]:
         (tr("Cost"), run.number("cost"), 0),
     )
     # The collector table has the same fields, in a better order.
-    pipes = "OUTPUT_COLLECTORS" if "OUTPUT_COLLECTORS" in run.layers else "OUTPUT_PIPES"
+    pipes = (OUTPUT_COLLECTORS if OUTPUT_COLLECTORS.name in run.layers else OUTPUT_PIPES).name
     loads = (s.OWN_HA, s.TOTAL_HA, s.TC_MIN, s.STORM_LS, s.PEOPLE, s.FOUL_LS, f.Q_LS)
     yield run.features(
         pipes, tr("Flows by pipe"), s.COLLECTOR, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, *loads
@@ -150,13 +152,13 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     )
     duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.PUMP_LS, s.LIFT_M, f.HMT_M)
     yield run.features(
-        "OUTPUT_NODES",
+        OUTPUT_NODES.name,
         tr("Lift stations"),
         *duty,
         where=lambda nodes: np.isfinite(nodes[f.PUMP_LS]),
     )
     manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
-    yield run.features("OUTPUT_NODES", tr("Manholes"), *manholes)
+    yield run.features(OUTPUT_NODES.name, tr("Manholes"), *manholes)
 
 
 def _unused(criteria: SewerCriteria) -> list[str]:

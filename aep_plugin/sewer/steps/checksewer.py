@@ -1,4 +1,4 @@
-"""An existing sewer, with its own sizes and inverts."""
+"""Checks an existing sewer, with its own sizes and inverts."""
 
 from __future__ import annotations
 
@@ -14,11 +14,10 @@ from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from ...terrain.plan import read_plan
 from ..built import read_sewer
-from ..check import Existing, check_sewer
+from ..check import check_sewer
 from ..criteria import SewerCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
-from ..ground import on_fine_ground
-from ..loads import ServedTown
+from ..loads import ServedTown, on_fine_ground
 from ..results import sewer_outputs
 
 
@@ -50,11 +49,8 @@ class CheckSewer(Step):
             raise InputError("no_gravity_pipe", text, "PIPES")
         if not site.pipes.has(f.DIAM_MM):
             site.pipes.required(f.DIAM_MM)
-        existing = Existing(
-            built.laid, built.rising_rows, built.closed_rows, built.odd_rows, built.nodes
-        )
         town = ServedTown(given, site, criteria, sealed)
 
         progress.stage(tr("Checking the sewer"), 70)
-        check = check_sewer(site.network, existing, town.loads, criteria, progress)
+        check = check_sewer(built, town.loads, criteria, progress)
         return sewer_outputs(given, site.on(check.sewer.network), town, check, tr("Sewer check"))

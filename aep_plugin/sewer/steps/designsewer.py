@@ -1,4 +1,4 @@
-"""A sewer from bare streets, at least cost."""
+"""Designs a sewer from bare streets, at least cost."""
 
 from __future__ import annotations
 
@@ -12,18 +12,15 @@ from ...core.inputs import Inputs
 from ...core.outputs import Outputs
 from ...core.problems import NODE
 from ...core.progress import Progress
-from ...core.standard import (
-    COST,
-)
+from ...core.standard import COST
 from ...core.step import Step
 from ...core.words import money
 from ...terrain.criteria import TERRAIN
-from ..brief import RISING_CATALOGUE, read_brief
+from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
 from ..results import sewer_outputs
-from ..streets import read_streets, with_head_ids
 
 
 class DesignSewer(Step):

@@ -1,4 +1,4 @@
-"""Nodes and topology from bare lines."""
+"""Makes nodes and topology from bare lines."""
 
 from __future__ import annotations
 
@@ -14,19 +14,14 @@ from ...core.inputs import Inputs
 from ...core.outputs import Outputs
 from ...core.problems import NODE, PIPE, codes
 from ...core.progress import Progress
-from ...core.standard import (
-    DEM,
-    OUTPUT_NODES,
-    OUTPUT_PIPES,
-)
+from ...core.standard import DEM, OUTPUT_NODES, OUTPUT_PIPES
 from ...core.step import Step
 from ...core.style import BY_SLOPE, NodeStyle, PipeStyle
 from ...core.table import Table
-from ..checks import ISLAND, NO_GROUND, find_problems, on_islands
+from ..checks import ISLAND, NO_GROUND, find_problems, on_islands, problem_table
 from ..criteria import TERRAIN, CheckCriteria
 from ..levelling import read_site
 from ..network import Network
-from ..problem_table import problem_table
 from ..site import Site
 from ..tables import node_table, pipe_table
 

@@ -1,4 +1,4 @@
-"""Perpendicular-bisector cells."""
+"""Shares catchments among nodes or pipes, by perpendicular bisectors."""
 
 from __future__ import annotations
 
@@ -16,13 +16,7 @@ from ...core.inputs import Inputs
 from ...core.outputs import Outputs
 from ...core.problems import InputError
 from ...core.progress import Progress
-from ...core.standard import (
-    CATCHMENTS,
-    DEM,
-    NODES,
-    OUTPUT_CATCHMENTS,
-    PIPES,
-)
+from ...core.standard import CATCHMENTS, DEM, NODES, OUTPUT_CATCHMENTS, PIPES
 from ...core.step import Step
 from ..cell_table import cell_table
 from ..cells import bisector_cells, nearest_line_cells
