@@ -80,10 +80,18 @@ _LINK_KINDS = {
     LinkKind.FCV: N_("Flow control valve"),
     LinkKind.TCV: N_("Throttle valve"),
 }
-_NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
+_NEEDS = (f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M)
+_SUPPLIES = (*f.TANK, f.SUPPLY_LS, f.PATTERN)
 _PIPE = (f.PIPE_ID, f.KEEP, f.DIAM_MM, f.MATERIAL, f.FIXLEN_M)
 _LOSSES = (f.ROUGH_MM, f.MINOR_PCT, f.MINOR_K, f.PN_BAR)
 _TOWN = (StudyKind.WATER, StudyKind.SEWER)
+
+
+def _nodes(name: str, title: str, study: StudyKind, *fields: Field) -> Template:
+    kinds = _SEWER_KINDS if study is StudyKind.SEWER else _WATER_KINDS
+    fields = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M, *fields)
+    return Template(name, title, (study,), POINTS, fields, NodeStyle(), {f.NODE_KIND: kinds})
+
 
 # These are listed from the bottom of the legend up.
 TEMPLATES = (
@@ -135,31 +143,7 @@ TEMPLATES = (
         (*_PIPE, *_LOSSES, f.WALL_MM, f.WAVE_MS),
         PipeStyle(colour="#7b2fa3"),
     ),
-    Template(
-        "sewer_nodes",
-        N_("Sewer nodes"),
-        (StudyKind.SEWER,),
-        POINTS,
-        (*_NODE, f.LEVEL_M, f.BASE_LS),
-        NodeStyle(),
-        {f.NODE_KIND: _SEWER_KINDS},
-    ),
-    Template(
-        "water_nodes",
-        N_("Water nodes"),
-        (StudyKind.WATER,),
-        POINTS,
-        (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS, f.PATTERN),
-        NodeStyle(),
-        {f.NODE_KIND: _WATER_KINDS},
-    ),
-    Template(
-        "main_nodes",
-        N_("Main: nodes"),
-        (StudyKind.MAINS,),
-        POINTS,
-        (*_NODE, f.SUPPLY_LS, f.BASE_LS, *f.TANK),
-        NodeStyle(),
-        {f.NODE_KIND: _WATER_KINDS},
-    ),
+    _nodes("sewer_nodes", N_("Sewer nodes"), StudyKind.SEWER, f.LEVEL_M, f.BASE_LS),
+    _nodes("water_nodes", N_("Water nodes"), StudyKind.WATER, *_NEEDS, *_SUPPLIES),
+    _nodes("main_nodes", N_("Main: nodes"), StudyKind.MAINS, f.SUPPLY_LS, f.BASE_LS, *f.TANK),
 )

@@ -84,6 +84,16 @@ class BuiltSewer:
         return pipe_kinds(self.rising)
 
     @property
+    def stated_kind(self) -> Texts:
+        """Gives the `kind` field as it stands, which on pressure pipes is no `SewerKind`."""
+        return self.site.pipe(s.KIND)
+
+    @property
+    def floor_m(self) -> Floats:
+        """Gives the level of each manhole's floor, where it is known."""
+        return self.site.node(f.INVERT_M)
+
+    @property
     def section(self) -> Texts:
         return section_words(self.site)
 

@@ -62,8 +62,8 @@ class BuiltWater:
 
     @property
     def fire_tried(self) -> Bools:
-        """Tells at which nodes the run tried a fire."""
-        return self.site.node_result(NEED_LS) > 0
+        """Tells at which nodes a fire was tried, be the layer a run's own or a copy of it."""
+        return self.site.node(NEED_LS) > 0
 
     @property
     def pumped(self) -> Bools:

@@ -1,1 +1,1 @@
-"""From design to tender: earthworks, the estimate, the schedule and the tank's structure."""
+"""The earthworks, the estimate, the schedule and the tank's structure, for a tender."""

@@ -41,7 +41,7 @@ class Key:
 @dataclass(frozen=True)
 class BillLine:
     key: Key
-    text: str  # translated, as is the unit
+    text: str  # This is translated, as is the unit.
     unit: str
     quantity: float
     price: float = math.nan
@@ -65,7 +65,7 @@ class Rate:
     value: float
     table: str = ""
     row: int = 0
-    exact_size: bool = False  # otherwise it holds for every size up to its own
+    exact_size: bool = False  # Otherwise it holds for every size up to its own.
 
     def covers(self, wanted: Key) -> bool:
         own = self.key
@@ -86,7 +86,7 @@ class Rate:
 
 
 def rate_of(key: Key, *tables: Sequence[Rate]) -> float:
-    """The closest rate in the first table that has one, or NaN."""
+    """Gives the closest rate in the first table that has one, or NaN."""
     for rates in tables:
         fitting = sorted((r for r in rates if r.covers(key)), key=lambda rate: rate.looseness)
         closest = [rate for rate in fitting if rate.looseness == fitting[0].looseness]
@@ -106,6 +106,7 @@ class Estimate:
     lines: Sequence[BillLine]
     tax_pct: float
     currency: str
+    is_indicative: bool = False  # Some prices are the built-in ones.
 
     @property
     def unpriced(self) -> list[BillLine]:
@@ -126,7 +127,7 @@ class Estimate:
 
 
 def priced(lines: Iterable[BillLine], *tables: Sequence[Rate]) -> list[BillLine]:
-    """In the order of the bill, without the lines of no quantity.
+    """Prices the lines in the order of the bill, and drops those of no quantity.
 
     Quantities are rounded as they are printed, so that every line of a tender multiplies out.
     """

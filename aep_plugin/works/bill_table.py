@@ -1,4 +1,4 @@
-"""Writes an estimate: as a table, a workbook, results and lines of the summary."""
+"""Turns an estimate into a table, a workbook, results and lines of the summary."""
 
 from __future__ import annotations
 
@@ -8,33 +8,57 @@ from typing import Any
 
 from ..core import fields as f
 from ..core.cells import as_cells
-from ..core.declarations import FileOutput, Result
+from ..core.declarations import FileOutput, LayerOutput, Result
 from ..core.field import Field
 from ..core.i18n import N_, tr
-from ..core.job import Columns, Job, give_results, write_table
+from ..core.inputs import Inputs
+from ..core.outputs import Outputs
 from ..core.problems import OK, InputError
-from ..core.settings import RESULT
+from ..core.table import Table
 from ..core.words import listed, money
 from . import fields as w
-from .bill import Estimate
+from .bill import BillLine, Estimate
 from .items import ITEMS
 from .workbook import MOST_ROWS, Computed, Worksheet, workbook_bytes
 
 WORKBOOK = FileOutput("OUTPUT_XLSX", N_("Workbook"), ("xlsx",))
-TOTALS = (
-    Result("COST", N_("Cost before tax")),
-    Result("TAX", N_("Tax")),
-    Result("TOTAL", N_("Cost with tax")),
-    Result("UNPRICED", N_("Items with no price")),
-)
-UNPRICED = "unpriced"
+COST, TAX = Result("COST", N_("Cost before tax")), Result("TAX", N_("Tax"))
+TOTAL = Result("TOTAL", N_("Cost with tax"))
+UNPRICED = Result("UNPRICED", N_("Items with no price"))
+TOTALS = (COST, TAX, TOTAL, UNPRICED)
+_UNPRICED = "unpriced"
 
 
-def write_bill(
-    job: Job, name: str, estimate: Estimate, details: Sequence[tuple[str, Columns]]
-) -> None:
-    """`details` are further sheets of the workbook, by name."""
-    lines, unpriced = estimate.lines, estimate.unpriced
+def bill_outputs(
+    given: Inputs, output: LayerOutput, estimate: Estimate, title: str, details: Table
+) -> Outputs:
+    """`details` is the second sheet of the workbook, and `title` is its name."""
+    lines, unpriced, bill = estimate.lines, estimate.unpriced, _bill(estimate.lines)
+    status = [_UNPRICED if math.isnan(line.price) else OK for line in lines]
+    found = Outputs({output: bill | {w.BILL_STATUS: status}})
+    if estimate.is_indicative:
+        found.record_figures(indicative=1)
+    totals = (estimate.before_tax, estimate.tax, estimate.total, len(unpriced))
+    found |= Outputs(dict(zip(TOTALS, totals)))
+    found.record_table("bill", found[output])
+    found.record_figures(currency=estimate.currency)
+    if given.wants(WORKBOOK):
+        sheets = [_bill_sheet(bill, estimate), _sheet(title, details)]
+        found[WORKBOOK] = workbook_bytes(sheets, given.progress)
+    if len(unpriced) < len(lines):
+        taxed = tr("Estimate: {cost} before tax, {total} with tax.")
+        text = taxed if estimate.tax_pct else tr("Estimate: {cost} before tax.")
+        cost, total = (money(found[each], estimate.currency) for each in (COST, TOTAL))
+        found.say(text.format(cost=cost, total=total))
+    if unpriced:
+        text = N_("these items have no price, and the totals leave them out: {items}.")
+        items = listed(len(unpriced), lambda i: f'"{unpriced[i].text}"')
+        given.progress.warn(_UNPRICED, text, items=items)
+        found.say(tr("Unpriced items, not in the totals: {count}.").format(count=len(unpriced)))
+    return found
+
+
+def _bill(lines: Sequence[BillLine]) -> Table:
     columns = {
         w.PART: [tr(ITEMS[line.key.item].part) for line in lines],
         w.DESCRIPTION: [line.text for line in lines],
@@ -47,31 +71,15 @@ def write_bill(
         f.MATERIAL: [line.key.material for line in lines],
         f.PN_BAR: [line.key.pn_bar for line in lines],
     }
-    status = [UNPRICED if math.isnan(line.price) else OK for line in lines]
-    write_table(job, name, "bill", {**columns, w.BILL_STATUS: status})
-    totals = {"COST": estimate.before_tax, "TAX": estimate.tax, "TOTAL": estimate.total}
-    give_results(job, {**totals, "UNPRICED": len(unpriced)})
-    job.record.put(RESULT, "currency", estimate.currency)
-    if job.wants(WORKBOOK.name):
-        sheets = [_bill_sheet(columns, estimate), *(_sheet(*each) for each in details)]
-        job.path(WORKBOOK.name).write_bytes(workbook_bytes(sheets, job.log))
-    if len(unpriced) < len(lines):
-        taxed = tr("Estimate: {cost} before tax, {total} with tax.")
-        text = taxed if estimate.tax_pct else tr("Estimate: {cost} before tax.")
-        cost, total = (money(totals[key], estimate.currency) for key in ("COST", "TOTAL"))
-        job.summarise(text.format(cost=cost, total=total))
-    if unpriced:
-        text = N_("these items have no price, and the totals leave them out: {items}.")
-        job.log.warn(UNPRICED, text, items=listed(len(unpriced), lambda i: f'"{unpriced[i].text}"'))
-        job.summarise(tr("Unpriced items, not in the totals: {count}.").format(count=len(unpriced)))
+    return Table(columns)
 
 
-def _sheet(name: str, columns: Columns) -> Worksheet:
-    rows = list(zip(*(_cells(field, values) for field, values in columns.items())))
+def _sheet(name: str, table: Table) -> Worksheet:
+    rows = list(zip(*(_cells(field, table[field]) for field in table.columns)))
     if len(rows) >= MOST_ROWS:
         text = N_("a sheet holds {limit} rows at most. Split the job, or leave the workbook out.")
         raise InputError("too_many_rows", text, limit=MOST_ROWS)
-    return Worksheet(name, [tr(field.alias) for field in columns], rows)
+    return Worksheet(name, [tr(field.alias) for field in table.columns], rows)
 
 
 def _cells(field: Field, values: Any) -> list[Any]:
@@ -82,44 +90,28 @@ def _cells(field: Field, values: Any) -> list[Any]:
     return [int(cell) if cell is not None and cell % 1 == 0 else cell for cell in cells]
 
 
-def _bill_sheet(columns: Columns, estimate: Estimate) -> Worksheet:
+def _bill_sheet(bill: Table, estimate: Estimate) -> Worksheet:
     """Quantities are in column D, prices in E and amounts in F. A price typed in is counted."""
-    sheet, word = _sheet(tr("Bill"), columns), tr("unpriced")
+    sheet, word = _sheet(tr("Bill"), bill), tr("unpriced")
     rows = []
     for n, row in enumerate(sheet.rows, 2):
         amount = Computed(
             f'IF(ISNUMBER(E{n}),D{n}*E{n},"{word}")', word if row[5] is None else row[5]
         )
         rows.append([*row[:5], amount, *row[6:]])
-    last = len(rows) + 1
+    last, currency = len(rows) + 1, estimate.currency
 
-    def total(
-        label: str, formula: str, value: float, rate: Any = None, unit: Any = estimate.currency
-    ) -> list[Any]:
-        return [
-            None,
-            label,
-            unit,
-            None,
-            rate,
-            Computed(formula, word if math.isnan(value) else value),
-        ]
+    def total(label: str, formula: str, value: float, rate: float | None = None) -> list[Any]:
+        if_priced = f'IF(COUNT(F2:F{last}),{formula},"{word}")'
+        amount = Computed(if_priced, word if math.isnan(value) else value)
+        return [None, label, currency, None, rate, amount]
 
-    def if_priced(formula: str) -> str:
-        return f'IF(COUNT(F2:F{last}),{formula},"{word}")'
-
-    totals = [
+    left_out = Computed(f"{len(rows)}-COUNT(F2:F{last})", len(estimate.unpriced))
+    totals: list[list[Any]] = [
         [None] * 6,
-        total(tr("Cost before tax"), if_priced(f"SUM(F2:F{last})"), estimate.before_tax),
-        total(
-            tr("Tax (%)"), if_priced(f"F{last + 2}*E{last + 3}/100"), estimate.tax, estimate.tax_pct
-        ),
-        total(tr("Cost with tax"), if_priced(f"F{last + 2}+F{last + 3}"), estimate.total),
-        total(
-            tr("Items with no price, not in the totals"),
-            f"{len(rows)}-COUNT(F2:F{last})",
-            len(estimate.unpriced),
-            unit=None,
-        ),
+        total(tr("Cost before tax"), f"SUM(F2:F{last})", estimate.before_tax),
+        total(tr("Tax (%)"), f"F{last + 2}*E{last + 3}/100", estimate.tax, estimate.tax_pct),
+        total(tr("Cost with tax"), f"F{last + 2}+F{last + 3}", estimate.total),
+        [None, tr("Items with no price, not in the totals"), None, None, None, left_out],
     ]
     return Worksheet(sheet.name, sheet.header, rows, totals)

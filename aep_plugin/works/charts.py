@@ -48,7 +48,7 @@ def wall_chart(height: Floats, hoop: Floats, moment: Floats) -> Figure:
 
 
 def gantt_chart(names: Sequence[str], schedule: Schedule, most_bars: int = MOST_BARS) -> Figure:
-    """Of a longer list than `most_bars`, the tasks with least float."""
+    """If there are more tasks than `most_bars`, those with the least float are shown."""
     shown = np.sort(np.argsort(schedule.total_float, kind="stable")[:most_bars])
     title = tr("Schedule: {days:g} working days").format(days=schedule.duration)
     figure = new_figure(title, height_mm=40 + 5.5 * len(shown))

@@ -35,7 +35,7 @@ class Areas(NamedTuple):
     ultimate: float
     service: float
     least: float
-    overstressed: bool = False  # of the concrete
+    overstressed: bool = False  # This is said of the concrete.
 
     @property
     def needed(self) -> float:
@@ -55,12 +55,12 @@ class Materials(Criteria):
 
     @property
     def tensile_mpa(self) -> float:
-        """ft28 = 0.6 + 0.06 fc28."""
+        """Gives ft28 = 0.6 + 0.06 fc28."""
         return 0.6 + 0.06 * self.concrete_mpa
 
     @property
     def crushing_mpa(self) -> float:
-        """fbu = 0.85 fc28 / 1.5."""
+        """Gives fbu = 0.85 fc28 / 1.5."""
         return 0.85 * self.concrete_mpa / 1.5
 
     @property
@@ -69,7 +69,7 @@ class Materials(Criteria):
 
     @property
     def service_mpa(self) -> float:
-        """min(fe / 2, 90 √(η ft28)).
+        """Gives the stress allowed in service, min(fe / 2, 90 √(η ft28)).
 
         >>> round(Materials().service_mpa)
         165
@@ -90,12 +90,12 @@ class Materials(Criteria):
         return _in_cm2(0, 0, _STRUT_STEEL * section_m2, crushed)
 
     def slab(self, moment: Pair, thickness_m: float) -> Areas:
-        """On the pulled face of a metre's width, with no steel in compression."""
+        """Gives the steel on the pulled face of a metre's width, with no steel in compression."""
         depth = thickness_m - self.bar_axis_m
         ultimate, service = (abs(each) * MN_PER_TONNE for each in moment)
         mu = ultimate / (depth**2 * self.crushing_mpa)
         lever = depth * (1 + math.sqrt(1 - 2 * min(mu, _GREATEST_MU))) / 2
-        # The share of the depth that is compressed, with the steel at its limit.
+        # The axis is the share of the depth that is compressed, with the steel at its limit.
         load = 2 * _MODULAR_RATIO * service / (depth**2 * self.service_mpa)
         axis = brentq(lambda a: a**2 * (1 - a / 3) - load * (1 - a), 0, 1)
         concrete_mpa = self.service_mpa * axis / (_MODULAR_RATIO * (1 - axis))
@@ -108,7 +108,7 @@ class Materials(Criteria):
 
 
 def mesh(needed_cm2: float, thickness_m: float, layers: int = 1) -> Bars | None:
-    """The lightest bars that give this area in a metre, or None. None is over a tenth of the slab.
+    """Gives the lightest bars of this area in a metre, if any. No bar is over a tenth of the slab.
 
     >>> mesh(13.1, 0.25, layers=2).text
     '2 × HA12 @ 150 mm'
@@ -125,7 +125,7 @@ def mesh(needed_cm2: float, thickness_m: float, layers: int = 1) -> Bars | None:
 
 
 def bundle(needed_cm2: float) -> Bars | None:
-    """The lightest even number of bars that gives a beam this area, of about the fewest.
+    """Gives a beam this area with an even number of bars, as light and as few as can be.
 
     A few thick bars leave wide cracks, so those over 20 mm come last.
 

@@ -11,7 +11,7 @@ from .items import ITEMS
 
 _VOLUME: dict[str, Any] = {"on": (PIPE,), "decimals": 1}
 
-# The trench of each pipe
+# These describe the trench of each pipe.
 WIDTH_M = computed("width_m", N_("Trench width (m)"), on=(PIPE,))
 TRENCH_M = computed("trench_m", N_("Mean trench depth (m)"), on=(PIPE,))
 DEEPEST_M = computed("deepest_m", N_("Greatest trench depth (m)"), on=(PIPE,))
@@ -24,7 +24,7 @@ SURROUND_M3 = computed("sieved_m3", N_("Of which sieved surround (m³)"), **_VOL
 SURPLUS_M3 = computed("surplus_m3", N_("Surplus, bulked (m³)"), **_VOLUME)
 VOLUMES = (DUG_M3, BED_M3, PIPE_M3, BACKFILL_M3, SURPLUS_M3)
 
-# The bill, which also serves as a price table
+# These make up the bill, which also serves as a price table.
 ITEM = given(
     "item",
     N_("Item code"),
@@ -44,7 +44,7 @@ AMOUNT = computed("amount", N_("Amount"))
 BILL_STATUS = computed("status", N_("Priced or not"), str)
 KEY = (ITEM, SIZE, f.MATERIAL, f.PN_BAR)
 
-# Tasks
+# These describe tasks.
 PER_DAY = given("per_day", N_("Daily output of a crew"), synonyms=("rendement",), least=1e-6)
 TASK_ID = given("task_id", N_("Task"), str, synonyms=("id", "code", "tache"))
 TASK_NAME = given(
@@ -79,7 +79,7 @@ CRITICAL = computed("critical", N_("Critical"), bool)
 FIRST_DAY = computed("first_day", N_("First day"), str)
 LAST_DAY = computed("last_day", N_("Last day"), str)
 
-# Reinforcement
+# These describe the reinforcement.
 MEMBER = computed("member", N_("Member"), str)
 FORCE_UNIT = computed("unit", N_("Unit"), str)
 ULTIMATE = computed("ultimate", N_("Ultimate force"), decimals=3)

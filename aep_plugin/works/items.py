@@ -1,4 +1,4 @@
-"""What a bill can list. Price tables and daily outputs name an item by its code."""
+"""The items that a bill can list. Price tables and daily outputs name an item by its code."""
 
 from __future__ import annotations
 
@@ -24,20 +24,20 @@ _SPELLINGS = {
 
 
 def spellings(unit: str) -> set[str]:
-    """The ways in which price tables write a unit, as name keys."""
+    """Gives the ways in which price tables write a unit, as name keys."""
     return {name_key(unit), name_key(tr(unit)), *_SPELLINGS.get(unit, "").split()}
 
 
 @dataclass(frozen=True)
 class Item:
     part: str
-    label: str  # marked with N_, as are the part and the unit
+    label: str  # This is marked with N_, as are the part and the unit.
     unit: str
     synonyms: tuple[str, ...] = ()
-    priced_by_size: bool = False  # otherwise a price holds for every size up to its own
+    priced_by_size: bool = False  # Otherwise a price holds for every size up to its own.
 
 
-# In the order of the bill.
+# These are in the order of the bill.
 ITEMS = {
     "topsoil": Item(EARTHWORKS, N_("Stripping topsoil"), _M3, ("decapage", "terre_vegetale")),
     "digging": Item(

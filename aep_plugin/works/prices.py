@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..core import fields as f
-from ..core import standard
-from ..core.arrays import first_known, is_known
+from ..core.arrays import first_known
+from ..core.built_in import built_in_table
+from ..core.cells import as_cells
 from ..core.declarations import TABLE, CriteriaSet, LayerInput
 from ..core.field import Field
 from ..core.i18n import N_, tr
-from ..core.job import Job
+from ..core.inputs import Inputs
 from ..core.problems import InputError
+from ..core.progress import Progress
 from ..core.resources import RESOURCES
-from ..core.settings import RESULT
 from ..core.sheets import read_sheet
+from ..core.standard import CATALOGUE
 from ..core.table import Table
 from ..core.text import name_key
 from . import fields as w
@@ -37,8 +38,8 @@ _EURO = ("", "EUR", "EURO", "EUROS", "€")
 
 
 def read_keys(table: Table) -> list[Key | None]:
-    """None for a row with no item, such as a title or a total."""
-    columns = [np.where(is_known(v), v.astype(object), None) for v in map(table.__getitem__, w.KEY)]
+    """A row with no item, such as a title or a total, has no key."""
+    columns = [as_cells(field, table[field]) for field in w.KEY]
     if not table.has(w.ITEM):
         table.required(w.ITEM)
     return [Key(*cells) if cells[0] else None for cells in zip(*columns)]
@@ -67,62 +68,57 @@ def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
             raise InputError("other_unit", text, table.name, row, **words)
 
 
-def estimate(job: Job, lines: Sequence[BillLine]) -> Estimate:
+def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
     """Built-in prices never fill the gaps of a price table, since its currency may be any."""
-    criteria, own = job.criteria(PriceCriteria), job.table(PRICES.name)
-    catalogue = _pipe_rates(job.required_table("CATALOGUE")) if job.table("CATALOGUE") else []
+    criteria, own, progress = given.criteria(PriceCriteria), given.get(PRICES), given.progress
+    catalogue = _pipe_rates(given[CATALOGUE]) if given.get(CATALOGUE) else []
     if own is not None:
-        rates = read_rates(job.required_table(PRICES.name), w.PRICE)
+        rates = read_rates(given[PRICES], w.PRICE)
         found = [*priced(lines, rates, catalogue), *_other_lines(own)]
         return Estimate(found, criteria.tax_pct, criteria.currency)
     in_euros = criteria.currency.strip().upper() in _EURO
     if not in_euros and criteria.per_euro is None:
         text = N_("the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.")
-        job.log.warn("not_euros", text)
+        progress.warn("not_euros", text)
         return Estimate(priced(lines, catalogue), criteria.tax_pct, criteria.currency)
     text = N_("the built-in prices are only indicative. Give your own in PRICES.")
-    job.log.warn("indicative_prices", text)
-    job.record.put(RESULT, "indicative", 1)
+    progress.warn("indicative_prices", text)
     if catalogue and not criteria.currency and criteria.per_euro is None:
         text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
-        job.log.warn("catalogue_in_euros", text, "CATALOGUE")
+        progress.warn("catalogue_in_euros", text, CATALOGUE.name)
     factor = criteria.per_euro or 1
     built_in = [
         [replace(rate, value=round(rate.value * factor, 2)) for rate in rates]
-        for rates in _built_in(job)
+        for rates in _built_in(progress)
     ]
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
-    return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency)
+    return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency, True)
 
 
-def _built_in(job: Job) -> list[list[Rate]]:
-    rates = [read_rates(job.table_or(PRICES.name, "norms/prices.csv"), w.PRICE)]
+def _built_in(progress: Progress) -> list[list[Rate]]:
+    prices = built_in_table(PRICES.name, "norms/prices.csv", PRICES.fields, progress)
+    rates = [read_rates(prices, w.PRICE)]
     for path in sorted((RESOURCES / "catalogues").glob("*.csv")):
-        table = read_sheet(path.stem, path.name, path, standard.CATALOGUE.fields, job.log)
+        table = read_sheet(path.stem, path.name, path, CATALOGUE.fields, progress)
         rates.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
     return rates
 
 
 def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> list[Rate]:
-    sizes = first_known(*map(catalogue.__getitem__, (f.DN, f.OUTER_MM, f.DIAM_MM)))
+    sizes = first_known(catalogue[f.DN], catalogue[f.OUTER_MM], catalogue[f.DIAM_MM])
     if np.isnan(sizes).any():
         catalogue.required(f.DIAM_MM, np.flatnonzero(np.isnan(sizes)))
-    rows = zip(sizes, catalogue[f.MATERIAL], catalogue[f.PN_BAR], catalogue.required(f.PRICE))
+    classes = as_cells(f.PN_BAR, catalogue[f.PN_BAR])
+    rows = zip(sizes, catalogue[f.MATERIAL], classes, catalogue.required(f.PRICE))
     return [
-        Rate(
-            Key(item, size, material, None if math.isnan(pn) else pn),
-            price,
-            catalogue.name,
-            row,
-            True,
-        )
-        for row, (size, material, pn, price) in enumerate(rows)
+        Rate(Key(item, size, material, pn_bar), price, catalogue.name, row, exact_size=True)
+        for row, (size, material, pn_bar, price) in enumerate(rows)
         for item in items
     ]
 
 
 def _other_lines(prices: Table) -> list[BillLine]:
-    """What the user adds to the bill, with its own quantity."""
+    """Gives the lines that the user adds to the bill, each with its own quantity."""
     rows = np.flatnonzero(prices[w.ITEM] == "other")
     if len(rows) == 0:
         return []

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import date
 from enum import Enum
 from string import ascii_uppercase
+from typing import Any
 
 import numpy as np
 
@@ -26,7 +27,7 @@ class RestDays(Enum):
     NONE = "every_day"
 
 
-# The days that are worked, from Monday.
+# Each digit tells whether a day is worked, starting from Monday.
 _WEEKS = dict(zip(RestDays, ("1111110", "1111100", "1111011", "1111001", "1111111")))
 
 
@@ -46,7 +47,7 @@ class Calendar(Criteria):
     )
 
     def dates(self, start: Floats, end: Floats) -> tuple[Texts, Texts]:
-        """The first and the last day on which each task is worked."""
+        """Gives the first and the last day on which each task is worked."""
         try:
             origin = np.datetime64(date.fromisoformat(self.start_date.strip()))
         except ValueError:
@@ -68,7 +69,7 @@ class CrewCriteria(Criteria):
 
 
 _ON_CURED_CONCRETE = ("lining", "roofing")
-_CURING_DAYS = 24  # four weeks of six working days
+_CURING_DAYS = 24  # This is four weeks of six working days.
 # Fronts run side by side. Along a front, each task trails the one before it.
 _FRONTS = (
     (
@@ -103,14 +104,8 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
     """`crew_days` is, for each line of a bill, its quantity over one crew's daily output."""
     tasks: list[Task] = []
 
-    def add(
-        name: str,
-        days: float,
-        after: Sequence[int] = (),
-        trails: Sequence[int] = (),
-        lag: float = 0,
-    ) -> int:
-        tasks.append(Task(ascii_uppercase[len(tasks)], tr(name), days, after, trails, lag))
+    def add(name: str, days: float, after: Sequence[int] = (), **links: Any) -> int:
+        tasks.append(Task(ascii_uppercase[len(tasks)], tr(name), days, after, **links))
         return len(tasks) - 1
 
     setup, ends = [add(N_("Setting up the site"), criteria.setup_days)], []
@@ -125,7 +120,7 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
                 # hold up every crew behind, with the trench open.
                 days = max([days, *(math.ceil(tasks[row].days) for row in ahead)])
                 lag = criteria.trail_days if ahead else 0
-                ahead = [add(name, days, () if ahead else setup, ahead, lag)]
+                ahead = [add(name, days, () if ahead else setup, trails=ahead, lag=lag)]
         ends += ahead
     tests = add(N_("Tests and commissioning"), criteria.testing_days, ends or setup)
     add(N_("Clearing the site"), criteria.clearing_days, [tests])

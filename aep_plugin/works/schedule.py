@@ -9,17 +9,20 @@ from graphlib import CycleError, TopologicalSorter
 import numpy as np
 
 from ..core.arrays import Bools, Floats
+from ..core.declarations import TABLE, LayerInput
 from ..core.i18n import N_
 from ..core.problems import InputError
 from ..core.progress import Progress
+from . import fields as w
 
-TASKS = "TASKS"
+_TASK_FIELDS = (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS)
+TASKS = LayerInput("TASKS", N_("Tasks"), TABLE, _TASK_FIELDS)
 _NO_FLOAT_DAYS = 1e-6
 
 
 @dataclass(frozen=True)
 class Task:
-    """It starts `lag` days after the tasks `after` have ended.
+    """A task starts `lag` days after the tasks `after` have ended.
 
     It works behind the tasks that it `trails`: its start and its end are both `lag` days or more
     after theirs. Tasks are named by their position.
@@ -37,8 +40,8 @@ class Task:
 class Schedule:
     days: Floats
     early_start: Floats
-    total_float: Floats  # delay that does not move the end of the works
-    free_float: Floats  # delay that moves no other task
+    total_float: Floats  # A delay of this much does not move the end of the works.
+    free_float: Floats  # A delay of this much moves no other task.
 
     @property
     def early_end(self) -> Floats:
@@ -71,7 +74,7 @@ def critical_path(tasks: Sequence[Task], progress: Progress) -> Schedule:
 
 
 def _links(task: Task, days: Floats) -> list[tuple[int, float]]:
-    """Each task before this one, and the least time from its start to this one's."""
+    """Gives each task before this one, and the least time from its start to this one's."""
     return [
         *((before, days[before] + task.lag) for before in task.after),
         *((before, max(days[before] - task.days, 0) + task.lag) for before in task.trails),
@@ -86,4 +89,4 @@ def _in_order(tasks: Sequence[Task]) -> list[int]:
         loop = error.args[1]
         text = N_("these tasks wait for one another in a loop: {loop}. Remove one of the links.")
         codes = " → ".join(tasks[row].code for row in loop)
-        raise InputError("task_loop", text, TASKS, loop, loop=codes) from None
+        raise InputError("task_loop", text, TASKS.name, loop, loop=codes) from None

@@ -13,7 +13,7 @@ from ..terrain.network import Network
 def summits(
     network: Network, level: Floats, least_m: float, vented: Bools, progress: Progress
 ) -> Ints:
-    """The pipe of each summit from which every way to higher ground dips by `least_m` or more.
+    """Gives the pipe of each summit from which every way to higher ground dips by `least_m`.
 
     `level` is given at the ground's samples: negate it for low points. Summits at `vented` nodes
     are left out.

@@ -6,29 +6,38 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Texts, first_known
+from ..core.arrays import Bools, Floats, Texts, first_known, is_known
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_, tr
+from ..core.kinds import PLAIN_NODES, VALVE_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
 from ..core.progress import Progress
+from ..mains.fields import FittingKind, Placed
+from ..sewer.fields import SewerKind
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from .bill import BillLine, Key
 from .summits import summits
-from .trench import Earthworks
+from .trench import Barrels, Earthworks
 
-# What the bill calls each kind of link or node that is not a pipe or a junction.
-DEVICES = {
-    "pump": "station",
-    "valve": "valve",
-    "cv": "check_valve",
-    **dict.fromkeys(("prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv"), "control_valve"),
+# These give the bill's item for each kind of link, node or fitting.
+_DEVICES = {
+    **dict.fromkeys(VALVE_NODES, "control_valve"),
+    NodeKind.VALVE: "valve",
+    NodeKind.CV: "check_valve",
+    NodeKind.PUMP: "station",
 }
-_STRUCTURES = ("outfall", "lift", "break_tank")
-_OPEN_TO_AIR = ("tank", "reservoir", "source", "break_tank")
+_STRUCTURES = {NodeKind.OUTFALL: "outfall", NodeKind.LIFT: "lift", Placed.BREAK_TANK: "break_tank"}
+_FITTINGS = {
+    FittingKind.AIR_VALVE: "air_valve",
+    FittingKind.WASHOUT: "washout",
+    FittingKind.BEND: "block",
+}
+_OPEN_TO_AIR = (NodeKind.TANK, NodeKind.RESERVOIR, NodeKind.SOURCE, Placed.BREAK_TANK)
 
 
 @dataclass(frozen=True)
@@ -59,21 +68,30 @@ class LaidWorks:
     """A designed network. What is not known is NaN or None."""
 
     network: Network
-    kind: Texts
+    kind: Texts  # Each is a `LinkKind` or a `SewerKind`.
     laid_m: Floats
-    size_mm: Floats  # nominal
+    size_mm: Floats  # This is the nominal size.
     material: Texts
     pn_bar: Floats
-    egg: Bools
-    inverts_m: Floats  # pipes × 2; NaN unless the pipe is a gravity sewer
-    placed: Mapping[str, Floats]  # by item: how many a design has put on each pipe
-    node_kind: Texts
-    floor_m: Floats  # of manholes
-    pumped: Bools  # nodes
-    power_kw: Floats  # of those
-    vessel_m3: Floats  # at each node; 0 for a vessel of unknown volume
-    hydrants: Bools  # the nodes that the user named as such
-    fire_tried: Bools  # the nodes at which a design tried a fire
+    barrels: Barrels
+    inverts_m: Floats  # This is pipes × 2, and NaN unless the pipe is a gravity sewer.
+    fittings: Mapping[FittingKind, Floats]  # A design has put this many on each pipe.
+    cathodic: Bools
+    node_kind: Texts  # This and the rest follow the nodes.
+    floor_m: Floats
+    pumped: Bools
+    power_kw: Floats
+    vessel_m3: Floats  # This is 0 for a vessel of unknown volume.
+    hydrants: Bools  # The user named these as hydrants.
+    fire_tried: Bools  # A design tried a fire at these.
+
+    @cached_property
+    def is_pipe(self) -> Bools:
+        return is_pipe(self.kind)
+
+    @cached_property
+    def is_water_pipe(self) -> Bools:
+        return self.is_pipe & ~self.is_gravity & (self.kind != SewerKind.RISING)
 
     @property
     def is_gravity(self) -> Bools:
@@ -81,14 +99,14 @@ class LaidWorks:
 
     @property
     def levels(self) -> Traces:
-        """Of the invert along a sewer, and of the ground along any other pipe."""
+        """Gives the invert along a sewer, and the ground along any other pipe."""
         ground = self.network.ground
         return replace(ground, values=first_known(ground.between(*self.inverts_m.T), ground.values))
 
 
 def is_pipe(kind: Texts) -> Bools:
     """Pumps and valves that are drawn as links have no trench. A `cv` is a pipe with a valve."""
-    return np.array([each == "cv" or each not in DEVICES for each in kind], dtype=bool)
+    return np.array([each == LinkKind.CV or each not in _DEVICES for each in kind], dtype=bool)
 
 
 def take_off(
@@ -110,7 +128,7 @@ def take_off(
 
 
 def _bands(limits_m: Sequence[float], depths_m: Floats) -> list[tuple[float, str]]:
-    """Each band's greatest depth and its name. The last ends at the deepest point."""
+    """Gives each band's greatest depth and its name. The last ends at the deepest point."""
     highs = [*limits_m, math.ceil(depths_m.max(initial=limits_m[-1]))]
     text = tr("{low:g} to {high:g} m deep")
     return [(high, text.format(low=low, high=high)) for low, high in zip([0, *limits_m], highs)]
@@ -128,9 +146,9 @@ def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[BillLi
 
 def _pipes(works: LaidWorks) -> Iterator[BillLine]:
     lengths: dict[Key, float] = defaultdict(float)
-    for row in np.flatnonzero(is_pipe(works.kind)):
+    for row in np.flatnonzero(works.is_pipe):
         size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
-        key = Key("egg" if works.egg[row] else "pipe", size, works.material[row], pn_bar)
+        key = Key("egg" if works.barrels.egg[row] else "pipe", size, works.material[row], pn_bar)
         lengths[key] += works.laid_m[row]
     for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):
         material = material_name(key.material or "")
@@ -143,20 +161,22 @@ def _structures(works: LaidWorks, limits_m: Sequence[float]) -> Iterator[BillLin
     ends = np.column_stack([network.start, network.end])
     lowest = np.full(network.node_count, np.nan)
     np.fmin.at(lowest, ends[gravity].ravel(), works.inverts_m[gravity].ravel())
-    is_plain = np.array([kind in (None, "junction", "manhole") for kind in works.node_kind])
+    is_plain = np.array([kind in PLAIN_NODES for kind in works.node_kind])
     # Where no kind says otherwise, a sewer's last node is its outfall.
-    is_last = np.isfinite(lowest) & np.equal(works.node_kind, np.array(None))
+    is_last = np.isfinite(lowest) & ~is_known(works.node_kind)
     is_last[network.start] = False
     is_manhole = is_plain & ~is_last & np.isfinite(lowest)
     depth = (network.ground_m - np.fmin(lowest, works.floor_m))[is_manhole]
     band = np.searchsorted(limits_m, np.round(depth, 6))
     for number, (high, name) in enumerate(_bands(limits_m, depth)):
         yield BillLine.of(Key("manhole", high), (band == number).sum(), name)
-    kind = np.where(is_last, "outfall", works.node_kind)[network.degree > 0]
-    yield from (BillLine.of(Key(item), (kind == item).sum()) for item in _STRUCTURES)
-    stations = (works.pumped & (works.node_kind != "lift")) | (works.node_kind == "pump")
+    kind = np.where(is_last, NodeKind.OUTFALL, works.node_kind)[network.degree > 0]
+    yield from (BillLine.of(Key(item), (kind == own).sum()) for own, item in _STRUCTURES.items())
+    stations = (works.pumped & (works.node_kind != NodeKind.LIFT)) | (
+        works.node_kind == NodeKind.PUMP
+    )
     # Pumps side by side, on one suction node, stand in one station.
-    stations[network.start[works.kind == "pump"]] = True
+    stations[network.start[works.kind == LinkKind.PUMP]] = True
     power_kw = np.ceil(np.nan_to_num(works.power_kw[stations]))
     for size, count in zip(*np.unique(power_kw, return_counts=True)):
         name = f"{size:g} kW" if size else ""
@@ -174,7 +194,7 @@ def _hydrants(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]
     on_pipes = works.network.degree > 0
     named, tried = (int((nodes & on_pipes).sum()) for nodes in (works.hydrants, works.fire_tried))
     spacing_m = criteria.hydrant_spacing_m
-    allowed = min(tried, math.ceil(works.laid_m[_is_water_pipe(works)].sum() / spacing_m))
+    allowed = min(tried, math.ceil(works.laid_m[works.is_water_pipe].sum() / spacing_m))
     text = tr("allowance, at most one for {spacing:g} m of pipe").format(spacing=spacing_m)
     yield BillLine.of(Key("hydrant"), max(named, allowed), text if allowed > named else "")
 
@@ -184,12 +204,12 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     largest = np.full(network.node_count, np.nan)
     np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
     sizes = np.append(first_known(works.size_mm, largest[network.start]), largest)
-    items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
+    items = np.array([_DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     for item in ("valve", "control_valve", "check_valve"):
         yield from _by_size(item, sizes, items == item)
     if criteria.junction_valves and not (items == "valve").any():
-        pipes = np.tile(np.flatnonzero(_is_water_pipe(works)), 2)
-        node = np.append(network.start, network.end)[np.tile(_is_water_pipe(works), 2)]
+        pipes = np.tile(np.flatnonzero(works.is_water_pipe), 2)
+        node = np.append(network.start, network.end)[np.tile(works.is_water_pipe, 2)]
         order = np.lexsort((-works.size_mm[pipes], node))
         node, pipes = node[order], pipes[order]
         is_junction = np.bincount(node, minlength=network.node_count) >= 3
@@ -198,22 +218,18 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
 
 
 def _placed(works: LaidWorks, criteria: FittingCriteria, progress: Progress) -> Iterator[BillLine]:
-    counts = {item: np.nan_to_num(count) for item, count in works.placed.items()}
+    counts = {_FITTINGS[kind]: np.nan_to_num(count) for kind, count in works.fittings.items()}
     ground = works.network.ground
-    bare = _is_water_pipe(works) & np.isnan(works.placed["air_valve"])
+    bare = works.is_water_pipe & np.isnan(works.fittings[FittingKind.AIR_VALVE])
     pipes = np.flatnonzero(bare & np.isfinite(ground.least(ground.values)))
     if len(pipes):
         part, vented = works.network.take(pipes), np.isin(works.node_kind, _OPEN_TO_AIR)
         for item, sign in (("air_valve", 1), ("washout", -1)):
             found = summits(part, sign * part.ground.values, criteria.relief_m, vented, progress)
             counts[item] += np.bincount(pipes[found], minlength=len(bare))
-    yield BillLine.of(Key("cathodic"), counts.pop("cathodic") @ works.laid_m)
+    yield BillLine.of(Key("cathodic"), works.cathodic @ works.laid_m)
     for item, count in counts.items():
         yield from _by_size(item, works.size_mm, count)
-
-
-def _is_water_pipe(works: LaidWorks) -> Bools:
-    return is_pipe(works.kind) & ~works.is_gravity & (works.kind != "rising")
 
 
 def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[BillLine]:

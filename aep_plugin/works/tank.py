@@ -61,7 +61,7 @@ class TankCriteria(Criteria):
 
 @dataclass(frozen=True)
 class ConcreteTank:
-    """Lengths in m, weights in tonnes. `wall.radius` is to the wet face."""
+    """Lengths are in m and weights in tonnes. `wall.radius` is measured to the wet face."""
 
     criteria: TankCriteria
     wall: TankWall
@@ -78,7 +78,7 @@ class ConcreteTank:
 
     @property
     def dome_angles(self) -> tuple[float, float]:
-        """From its axis to the lantern, and to the ring beam."""
+        """Gives the angles from the dome's axis to the lantern and to the ring beam."""
         top, edge = self.lantern_radius / self.dome_radius, self.wall.radius / self.dome_radius
         return math.asin(top), math.asin(edge)
 
@@ -88,7 +88,7 @@ class ConcreteTank:
 
     @property
     def lantern_radius(self) -> float:
-        """To the middle of its wall."""
+        """This is measured to the middle of the lantern's wall."""
         return (self.criteria.opening_m + self.criteria.lantern_m) / 2
 
     @property
@@ -105,12 +105,12 @@ class ConcreteTank:
 
     @property
     def perimeter(self) -> float:
-        """Along the middle of the wall."""
+        """This is measured along the middle of the wall."""
         return math.pi * (2 * self.wall.radius + self.wall.thickness)
 
     @property
     def ring(self) -> float:
-        """The side of the ring beam, which grows with the dome."""
+        """Gives the side of the ring beam, which grows with the dome."""
         return self.criteria.ring_m or _rounded_up(
             max(0.3, self.wall.thickness, self.wall.radius / 20)
         )
@@ -125,7 +125,7 @@ class ConcreteTank:
 
     @cached_property
     def concrete(self) -> dict[str, float]:
-        """The m³ of each part, by a name marked with `N_`."""
+        """Gives the m³ of each part, by a name marked with `N_`."""
         return {
             LANTERN: (self.slab_area + self.lantern_wall_area) * self.criteria.lantern_m,
             DOME: self.dome_area * self.criteria.dome_m,
@@ -136,7 +136,7 @@ class ConcreteTank:
 
     @cached_property
     def weights(self) -> dict[str, float]:
-        """The dead weight of each part, with its finishes."""
+        """Gives the dead weight of each part, with its finishes."""
         given = self.criteria
         finishes = {
             LANTERN: self.slab_area * given.roofing_tm2,
@@ -149,7 +149,7 @@ class ConcreteTank:
 
     @property
     def full_weight(self) -> float:
-        """With the water, and the live load on the roof."""
+        """This includes the water, and the live load on the roof."""
         live = self.criteria.live_tm2 * (self.dome_area + self.slab_area)
         return sum(self.weights.values()) + self.volume + live
 
@@ -158,13 +158,13 @@ class ConcreteTank:
         return 10 * MN_PER_TONNE * self.full_weight / self.floor_area
 
     def roof_load(self, thickness: float) -> Pair:
-        """In t/m²."""
+        """Gives the load on a roof of this thickness, in t/m²."""
         dead = _CONCRETE_T_M3 * thickness + self.criteria.roofing_tm2
         return _combined(dead, self.criteria.live_tm2)
 
     @property
     def domes(self) -> list[Dome]:
-        """At the ultimate limit state, then in service."""
+        """Gives the dome under its loads at the ultimate limit state, and then in service."""
         edge = 2 * math.pi * self.lantern_radius
         live = self.criteria.live_tm2 * self.slab_area
         lantern = _combined(self.weights[LANTERN] / edge, live / edge)
@@ -204,7 +204,7 @@ def shape_tank(criteria: TankCriteria, materials: Materials, progress: Progress)
 
 
 def wall_tension_mpa(wall: TankWall) -> float:
-    """In the uncracked concrete: from the hoop force, or from bending at the base."""
+    """Gives the tension in the uncracked concrete, from the hoop force or the base's bending."""
     thickness = wall.thickness
     return MN_PER_TONNE * max(wall.greatest_hoop / thickness, 6 * wall.base_moment / thickness**2)
 
@@ -227,7 +227,7 @@ def _basin(criteria: TankCriteria, progress: Progress) -> tuple[float, float]:
 
 
 def _wall(radius: float, water: float, criteria: TankCriteria, materials: Materials) -> TankWall:
-    """Unless it is given, the thinnest wall that the water does not crack."""
+    """Finds the thinnest wall that the water does not crack, unless a thickness is given."""
     for step in range(60):
         thickness = criteria.wall_m or _LEAST_WALL_M + step * _STEP_M
         wall = TankWall(radius, water, thickness, criteria.base_m or max(_LEAST_FLOOR_M, thickness))

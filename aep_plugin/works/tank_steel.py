@@ -29,12 +29,12 @@ SINKING = Rule("bearing", N_("The soil is overloaded"), N_("Make the tank wider 
 
 @dataclass(frozen=True)
 class Member:
-    name: str  # translated
+    name: str  # This is translated.
     force: Pair
     unit: str
     areas: Areas
     bars: Bars | None
-    extent: float  # the m² that the bars cover, or a beam's length
+    extent: float  # This is the m² that the bars cover, or a beam's length.
     breaks: Rule | None = None
 
     @property
@@ -45,7 +45,7 @@ class Member:
 
 
 def reinforce(tank: ConcreteTank, materials: Materials) -> list[Member]:
-    """From the top of the tank down."""
+    """Lists the members from the top of the tank down."""
     parts = (_lantern, _dome, _hoops, _wall_and_floor)
     return [member for part in parts for member in part(tank, materials)]
 

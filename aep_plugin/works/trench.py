@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Callable
@@ -11,12 +12,14 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_
+from ..core.problems import InputError
 from ..terrain.traces import Traces
 
 _EGG_WIDTH = 2 / 3
-_EGG_AREA = 0.5105  # of the square of its height
+_EGG_AREA = 0.5105  # This is a share of the square of its height.
 # A depth that is on a band's limit, but for rounding, belongs to the shallower band.
 _ON_LIMIT_M = 1e-9
+_MOST_BANDS = 30
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,19 @@ class TrenchCriteria(Criteria):
         N_("Limits of the depth bands (m)"),
         help=N_("Rising numbers, parted by spaces. They class both digging and manholes."),
     )
+
+    def depth_limits(self) -> list[float]:
+        words = re.split(r",?[\s;]+", self.depth_bands_m.strip(" ,;"))
+        try:
+            limits = np.array([word.replace(",", ".") for word in words], dtype=float)
+        except ValueError:
+            limits = np.zeros(1)
+        if len(limits) > _MOST_BANDS or not (np.diff([0, *limits, 1000]) > 0).all():
+            text = N_(
+                'DEPTH_BANDS_M is "{value}". Give up to {most} rising depths, such as 1.5 3 4.5.'
+            )
+            raise InputError("bad_bands", text, value=self.depth_bands_m, most=_MOST_BANDS)
+        return limits.tolist()
 
 
 @dataclass(frozen=True)
@@ -56,26 +72,26 @@ class Barrels:
 
 @dataclass(frozen=True)
 class Earthworks:
-    """For each pipe, in m and m³. Dug = bed + pipe + backfill; the surround is in the backfill."""
+    """Each pipe's trench, in m and m³. Dug = bed + pipe + backfill, which has the surround."""
 
     width_m: Floats
     mean_depth_m: Floats
     deepest_m: Floats
     dug: Floats
     topsoil: Floats
-    by_band: Floats  # pipes × bands: what is dug under the topsoil
+    by_band: Floats  # This is what is dug under the topsoil, as pipes × bands.
     bed: Floats
     pipe: Floats
     surround: Floats
     backfill: Floats
     surplus: Floats
-    exposed: Bools  # the pipe stands out of the ground somewhere
+    exposed: Bools  # The pipe stands out of the ground somewhere.
 
 
 def trench_depth(
     ground: Traces, inverts_m: Floats, is_dug: Bools, barrels: Barrels, criteria: TrenchCriteria
 ) -> Traces:
-    """To the underside of the bed. `inverts_m` is pipes × 2, with NaN for a pipe laid at cover."""
+    """Gives the depth to under the bed. `inverts_m` is pipes × 2, and NaN for a pipe at cover."""
     pipe, invert = ground.owner, ground.between(*inverts_m.T)
     real = ground.values - invert + barrels.wall_m[pipe]
     to_bed = np.where(np.isnan(invert), criteria.cover_m + barrels.outer_m[pipe], real)
@@ -152,7 +168,7 @@ class _Strips:
     def volume(
         self, area: Callable[[Floats], Floats], over: Floats | float, up_to: Floats | float
     ) -> Floats:
-        """Each pipe's integral of `area` of the depth, where the depth is between two limits.
+        """Integrates `area` of the depth along each pipe, where the depth is between two limits.
 
         Simpson's rule is exact for a trench's section, which is quadratic in the depth.
         """

@@ -1,4 +1,4 @@
-"""XLSX with live formulas, which GDAL cannot write. A text is never taken for a formula."""
+"""Writes XLSX with live formulas, which GDAL cannot. A text is never taken for a formula."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
 _PLAIN, _DECIMAL, _BOLD, _BOLD_DECIMAL, _HEADER, _INDENTED = range(6)
-_HEADER_HEIGHT = ' ht="54" customHeight="1"'  # four lines, in points
+_HEADER_HEIGHT = ' ht="54" customHeight="1"'  # This is four lines, in points.
 _STYLES = f"""<styleSheet {_MAIN}><fonts><font><sz val="10"/><name val="Arial"/></font>
 <font><b/><sz val="10"/><name val="Arial"/></font>
 <font><b/><sz val="10"/><color rgb="FFFFFFFF"/><name val="Arial"/></font></fonts>

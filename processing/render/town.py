@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
+    QgsExpression,
     QgsFeature,
+    QgsFillSymbol,
+    QgsLineSymbol,
     QgsRasterLayer,
+    QgsSingleSymbolRenderer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -22,15 +27,19 @@ from ...aep_plugin.sample.town import CRS, InventedTown
 from ..layers.attributes import attributes_of, fields_of
 from ..layers.inputs import LayerInputs
 from ..layers.outputs import filled
+from ..styles.common import set_entries
 from ..styles.dressing import apply_style, save_default_style
-from ..styles.sample import BACKDROPS
-from ..styles.terrain import relief_style
+from ..styles.terrain import contour_style, relief_style
 from .files import save
+
+# These run from the least runoff to the greatest.
+_LAND_TINTS = ("#cfe6bf", "#f5f5df", "#e2d9ec", "#faecd0", "#f7dcc0", "#dedede", "#efc8bb")
 
 
 @save.register
 def _save_town(town: InventedTown, folder: Path, given: LayerInputs) -> None:
     given.progress.stage(tr("Writing the town"), 95)
+    backdrops: Any = {"streets": _streets, "catchments": _land_use, "contours": contour_style}
     _write_dem(town, folder / "dem.tif")
     for number, (name, layer) in enumerate(town.layers.items()):
         given.progress.step(number / len(town.layers))
@@ -40,7 +49,7 @@ def _save_town(town: InventedTown, folder: Path, given: LayerInputs) -> None:
             written = QgsVectorLayer(str(path), name)
             if not written.isValid() or written.featureCount() < len(layer.shapes):
                 raise OSError(str(path))
-            apply_style(written, layer.columns, layer.style or BACKDROPS[name])
+            apply_style(written, layer.columns, layer.style or backdrops[name])
             save_default_style(written, path)
             del written  # This closes the file before it is moved.
 
@@ -80,3 +89,18 @@ def _write_layer(layer: Table, path: Path) -> None:
     writer = QgsVectorFileWriter.create(str(path), fields, kind, crs, transforms, options)
     if writer.hasError() or not writer.addFeatures(features):
         raise OSError(f"{path}: {writer.errorMessage()}")
+
+
+def _streets(layer: QgsVectorLayer) -> None:
+    road = {"color": "white", "width": "12", "line_width_unit": "MapUnit", "capstyle": "round"}
+    symbol = QgsLineSymbol.createSimple(road)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def _land_use(layer: QgsVectorLayer) -> None:
+    uses = sorted({(each["runoff_c"], each["land_use"]) for each in layer.getFeatures()})
+    entries = []
+    for (_, use), tint in zip(uses, _LAND_TINTS):
+        symbol = QgsFillSymbol.createSimple({"color": tint, "outline_style": "no"})
+        entries.append((QgsExpression.createFieldEqualityExpression("land_use", use), use, symbol))
+    set_entries(layer, entries)

@@ -10,13 +10,12 @@ from ...core.i18n import tr
 from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph, facts
 from ...core.note.chapter import RecordedRun
 from .. import fields as w
-
-_TOTALS = ("cost", "tax", "total")
+from ..bill_table import COST, TAX, TOTAL, TOTALS
 
 
 def bill(run: RecordedRun) -> Iterator[Block]:
-    amount = run.numbers("bill", w.AMOUNT.name)
-    part, unpriced = np.array(run.texts("bill", w.PART.name)), np.isnan(amount)
+    amount = run.column("bill", w.AMOUNT)
+    part, unpriced = run.column("bill", w.PART), np.isnan(amount)
     amounts = np.where(unpriced, tr("unpriced"), amount.astype(object))
     columns = run.columns("bill", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE)
     yield Heading(tr("Bill of quantities"))
@@ -29,22 +28,20 @@ def bill(run: RecordedRun) -> Iterator[Block]:
     yield facts(
         _in_currency(tr("Estimate"), run.text("currency")),
         *((name, np.nansum(own), 2) for name, own in parts),
-        *zip(_labels(), map(run.number, _TOTALS), (2, 2, 2)),
+        *((tr(each.label), run.number(each.name.lower()), 2) for each in (COST, TAX, TOTAL)),
     )
     yield from _unpriced(unpriced.sum())
 
 
 def overall(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:
-    """One table for each currency, since they do not add up."""
-    billed = [(run, title) for run, title in zip(runs, titles) if run.texts("bill", w.ITEM.name)]
+    """Gives one table for each currency, since they do not add up."""
+    billed = [(run, title) for run, title in zip(runs, titles) if len(run.column("bill", w.ITEM))]
     if billed:
         yield Heading(tr("Estimate"))
     for currency in dict.fromkeys(run.text("currency") for run, _ in billed):
         own = {title: run for run, title in billed if run.text("currency") == currency}
-        columns = [
-            Column(label, np.array([run.number(name) for run in own.values()]), 0, total=True)
-            for label, name in zip((*_labels(), tr("Items with no price")), (*_TOTALS, "unpriced"))
-        ]
+        sums = {t.label: np.array([r.number(t.name.lower()) for r in own.values()]) for t in TOTALS}
+        columns = [Column(tr(label), values, 0, total=True) for label, values in sums.items()]
         caption = _in_currency(tr("Estimate of the whole study"), currency)
         yield Grid(caption, [Column(tr("Chapter"), list(own)), *columns])
     yield from _unpriced(sum(run.number("unpriced") for run, _ in billed))
@@ -56,10 +53,6 @@ def overall(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Bloc
             "wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies."
         )
         yield Paragraph(text)
-
-
-def _labels() -> tuple[str, ...]:
-    return tr("Cost before tax"), tr("Tax"), tr("Cost with tax")
 
 
 def _in_currency(caption: str, currency: str) -> str:

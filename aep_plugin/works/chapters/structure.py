@@ -156,7 +156,7 @@ def _steel(run: RecordedRun) -> Iterator[Block]:
     )
     forces = (w.MEMBER, w.ULTIMATE, w.SERVICE, w.FORCE_UNIT)
     steel = (w.ULTIMATE_CM2, w.SERVICE_CM2, w.LEAST_CM2, w.BARS, w.BARS_CM2)
-    broken = [status != OK for status in run.texts("steel", f.STATUS.name)]
+    broken = run.column("steel", f.STATUS) != OK
     yield Grid(tr("Steel and bars"), run.columns("steel", *forces, *steel), alarm=broken)
 
 

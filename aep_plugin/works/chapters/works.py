@@ -70,7 +70,7 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
         )
     )
     work = run.columns("work", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PER_DAY)
-    crew_days = run.numbers("work", w.QUANTITY.name) / run.numbers("work", w.PER_DAY.name)
+    crew_days = run.column("work", w.QUANTITY) / run.column("work", w.PER_DAY)
     if work:
         yield Paragraph(
             tr("Bills: {names}.").format(names=", ".join(run.settings.texts(RESULT, "bills")))
@@ -83,12 +83,12 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
     yield Heading(tr("Results"))
     times = (w.DAYS, w.EARLY_START, w.TOTAL_FLOAT, w.FREE_FLOAT)
-    schedule = Schedule(*(run.numbers("tasks", field.name) for field in times))
+    schedule = Schedule(*(run.column("tasks", field) for field in times))
     links = (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS, w.FIRST_DAY, w.LAST_DAY)
     yield Grid(tr("Tasks"), run.columns("tasks", *links), strong=schedule.critical)
     days = (w.TASK_ID, w.EARLY_START, w.EARLY_END, w.LATE_START, w.LATE_END, *times[2:])
     yield Grid(tr("Dates and floats"), run.columns("tasks", *days), strong=schedule.critical)
-    names = zip(run.texts("tasks", w.TASK_ID.name), run.texts("tasks", w.TASK_NAME.name))
+    names = zip(run.column("tasks", w.TASK_ID), run.column("tasks", w.TASK_NAME))
     figure = gantt_chart([f"{code} {name or ''}" for code, name in names], schedule, _MOST_BARS)
     is_whole = len(schedule.days) <= _MOST_BARS
     yield chart(figure, tr("Gantt chart") if is_whole else tr("The tasks with least float"))
@@ -106,6 +106,6 @@ CHAPTERS = (
         "schedule",
         N_("Schedule of the works"),
         _schedule,
-        lambda run: () if run.texts("tasks", w.FIRST_DAY.name) else ("rest_days",),
+        lambda run: () if len(run.column("tasks", w.FIRST_DAY)) else ("rest_days",),
     ),
 )

@@ -8,30 +8,40 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.cover import designed_cover
 from ...core.declarations import LINES, CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr
-from ...core.job import Columns, Job, give_results
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
 from ...core.problems import PIPE
-from ...core.settings import RESULT
+from ...core.progress import Progress
 from ...core.step import Step
+from ...core.style import Classes, PipeStyle
 from ...core.table import Table
 from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
 from .. import fields as w
-from ..bill_table import TOTALS, WORKBOOK, write_bill
+from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..prices import PRICES, PRICING, estimate
-from ..reading import (
-    NODE_FIELDS,
-    PIPE_FIELDS,
-    depth_limits,
-    read_barrels,
-    read_site,
-    read_works,
-    trench_criteria,
-)
-from ..styles import TRENCH_STYLE
-from ..takeoff import FittingCriteria, LaidWorks, is_pipe, take_off
+from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
+from ..takeoff import FittingCriteria, LaidWorks, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
+
+OUTPUT = LayerOutput("OUTPUT", N_("Bill of quantities"))
+OUTPUT_PIPES = LayerOutput("OUTPUT_PIPES", N_("Trenches"), LINES)
+_SUMS = {
+    Result("EXCAVATION_M3", N_("Dug, topsoil included, before bulking (m³)")): w.DUG_M3,
+    Result("BEDDING_M3", w.BED_M3.alias): w.BED_M3,
+    Result("BACKFILL_M3", w.BACKFILL_M3.alias): w.BACKFILL_M3,
+    Result("SURPLUS_M3", w.SURPLUS_M3.alias): w.SURPLUS_M3,
+}
+_BY_DEPTH = Classes(
+    '"deepest_m"',
+    N_("Trench depth {range} m"),
+    (1.5, 3, 4.5, 6),
+    ("#c9a66b", "#3fa37a", "#2f7fc1", "#a0509a", "#a3141b"),
+)
+_STYLE = PipeStyle(_BY_DEPTH, "round(\"dug_m3\") || ' m³'")
 
 
 class Quantities(Step):
@@ -47,56 +57,51 @@ class Quantities(Step):
         "as the price table. A row whose item is other, with a quantity, is added to the bill. An "
         "item with no price is listed as unpriced, and never counted as zero."
     )
-    PARAMETERS = (
+    inputs = (
         standard.pipes(*PIPE_FIELDS),
         standard.nodes(*NODE_FIELDS),
         standard.DEM,
-        *TERRAIN,
         PRICES,
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
+        standard.SETTINGS,
+    )
+    criteria = (
+        *TERRAIN,
         PRICING,
         CriteriaSet(TrenchCriteria, "trench"),
         CriteriaSet(FittingCriteria, "fittings"),
-        standard.SETTINGS,
-        LayerOutput("OUTPUT", N_("Bill of quantities")),
-        LayerOutput("OUTPUT_PIPES", N_("Trenches"), LINES),
-        WORKBOOK,
-        standard.OUTPUT_SETTINGS,
-        Result("EXCAVATION_M3", N_("Dug, topsoil included, before bulking (m³)")),
-        Result("BEDDING_M3", w.BED_M3.alias),
-        Result("BACKFILL_M3", w.BACKFILL_M3.alias),
-        Result("SURPLUS_M3", w.SURPLUS_M3.alias),
-        *TOTALS,
     )
+    outputs = (OUTPUT, OUTPUT_PIPES, WORKBOOK, standard.OUTPUT_SETTINGS, *_SUMS, *TOTALS)
 
-    def execute(self, job: Job) -> None:
-        criteria = trench_criteria(job)
-        limits_m = depth_limits(criteria)
-        site = read_site(job)
-        job.log.stage(tr("Measuring"), 80)
-        works = read_works(job, site)
-        barrels = read_barrels(site, works)
-        depth = trench_depth(
-            site.network.ground, works.inverts_m, is_pipe(works.kind), barrels, criteria
-        )
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        criteria = given.criteria(TrenchCriteria, cover_m=designed_cover(given.settings))
+        limits_m = criteria.depth_limits()
+        site, works = read_works(given)
+        ground, barrels = site.network.ground, works.barrels
+        depth = trench_depth(ground, works.inverts_m, works.is_pipe, barrels, criteria)
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
-        lines = take_off(works, earth, limits_m, job.criteria(FittingCriteria), job.log)
-        _report(job, works, earth)
-        columns = _columns(works, earth)
-        _record_by_size(job, works, columns)
-        by_pipe = {f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm, **columns}
-        write_bill(job, "OUTPUT", estimate(job, lines), [(tr("Trenches"), by_pipe)])
-        if job.wants("OUTPUT_PIPES"):
-            job.write(
-                "OUTPUT_PIPES",
-                pipe_table(site, Table(columns), TRENCH_STYLE, works.levels, keep_results=True),
+        lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), progress)
+        exposed = np.flatnonzero(earth.exposed & works.is_pipe)
+        if len(exposed):
+            text = N_(
+                "it stands out of the ground. Only what is dug is counted: no bank, no support."
             )
+            progress.warn("above_ground", text, PIPE, exposed)
+        trenches = _trench_table(works, earth)
+        found = _summary(works, trenches)
+        by_pipe = Table({f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm}) | trenches
+        found |= bill_outputs(given, OUTPUT, estimate(given, lines), tr("Trenches"), by_pipe)
+        if given.wants(OUTPUT_PIPES):
+            found[OUTPUT_PIPES] = pipe_table(
+                site, trenches, _STYLE, works.levels, keep_results=True
+            )
+        return found
 
 
-def _columns(works: LaidWorks, earth: Earthworks) -> Columns:
-    return {
+def _trench_table(works: LaidWorks, earth: Earthworks) -> Table:
+    columns = {
         f.LAID_M: works.laid_m,
-        w.WIDTH_M: np.where(is_pipe(works.kind), earth.width_m, np.nan),
+        w.WIDTH_M: np.where(works.is_pipe, earth.width_m, np.nan),
         w.TRENCH_M: earth.mean_depth_m,
         w.DEEPEST_M: earth.deepest_m,
         w.DUG_M3: earth.dug,
@@ -107,36 +112,27 @@ def _columns(works: LaidWorks, earth: Earthworks) -> Columns:
         w.SURROUND_M3: earth.surround,
         w.SURPLUS_M3: earth.surplus,
     }
+    return Table(columns)
 
 
-def _record_by_size(job: Job, works: LaidWorks, columns: Columns) -> None:
-    sizes = np.round(works.size_mm, 1)
-    is_laid = is_pipe(works.kind) & (works.laid_m > 0)
-    by_size = {size: is_laid & (sizes == size) for size in np.unique(sizes[is_laid])}
-    found = {f.DN.name: list(by_size)}
-    for field in (f.LAID_M, *w.VOLUMES):
-        found[field.name] = [columns[field][own].sum() for own in by_size.values()]
-    for field in (w.WIDTH_M, w.TRENCH_M):
-        found[field.name] = [
-            np.average(columns[field][own], weights=works.laid_m[own]) for own in by_size.values()
-        ]
-    found[w.DEEPEST_M.name] = [columns[w.DEEPEST_M][own].max() for own in by_size.values()]
-    job.record.put_all(f"{RESULT}.sizes", found)
-
-
-def _report(job: Job, works: LaidWorks, earth: Earthworks) -> None:
-    exposed = np.flatnonzero(earth.exposed & is_pipe(works.kind))
-    if len(exposed):
-        text = N_("it stands out of the ground. Only what is dug is counted: no bank, no support.")
-        job.log.warn("above_ground", text, PIPE, exposed)
-    totals = {
-        "EXCAVATION_M3": earth.dug.sum(),
-        "BEDDING_M3": earth.bed.sum(),
-        "BACKFILL_M3": earth.backfill.sum(),
-        "SURPLUS_M3": earth.surplus.sum(),
-    }
-    give_results(job, totals)
-    job.record.put(RESULT, "sewers", works.is_gravity.sum())
-    job.record.put(RESULT, "at_cover", (is_pipe(works.kind) & ~works.is_gravity).sum())
+def _summary(works: LaidWorks, trenches: Table) -> Outputs:
+    found = Outputs({result: trenches[field].sum() for result, field in _SUMS.items()})
+    at_cover = works.is_pipe & ~works.is_gravity
+    found.record_figures(sewers=works.is_gravity.sum(), at_cover=at_cover.sum())
+    found.record_table("sizes", _by_size(works, trenches))
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
-    job.summarise(line.format(km=works.laid_m[is_pipe(works.kind)].sum() / 1000, **totals))
+    found.say(line.format(km=works.laid_m[works.is_pipe].sum() / 1000, **found.values))
+    return found
+
+
+def _by_size(works: LaidWorks, trenches: Table) -> Table:
+    size_mm, is_laid = np.round(works.size_mm, 1), works.is_pipe & (works.laid_m > 0)
+    sizes = np.unique(size_mm[is_laid])
+    parts = [trenches.take(np.flatnonzero(is_laid & (size_mm == size))) for size in sizes]
+    sums = {field: [part[field].sum() for part in parts] for field in (f.LAID_M, *w.VOLUMES)}
+    means = {
+        field: [np.average(part[field], weights=part[f.LAID_M]) for part in parts]
+        for field in (w.WIDTH_M, w.TRENCH_M)
+    }
+    deepest_m = [part[w.DEEPEST_M].max() for part in parts]
+    return Table({f.DN: sizes, **sums, **means, w.DEEPEST_M: deepest_m})

@@ -3,22 +3,27 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
 from ...core import groups, standard
-from ...core.declarations import TABLE, CriteriaSet, LayerInput, LayerOutput, Result
-from ...core.field import Field
+from ...core.declarations import CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr
-from ...core.job import Job, write_chart, write_table
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
+from ...core.table import Table
 from .. import fields as w
 from ..charts import MOST_BARS, gantt_chart
 from ..programme import Calendar, CrewCriteria
 from ..schedule import TASKS, Schedule, Task, critical_path
-from ..tasks import BILL, read_tasks
+from ..tasks import BILL, RATES, read_tasks
+
+OUTPUT = LayerOutput("OUTPUT", N_("Schedule"))
+DURATION_DAYS = Result("DURATION_DAYS", N_("Duration (working days)"))
+CRITICAL_PATH = Result("CRITICAL_PATH", N_("Critical tasks"), str)
 
 
 class ScheduleWorks(Step):
@@ -33,53 +38,37 @@ class ScheduleWorks(Step):
         "durations from daily outputs. The result can be edited and given back as the table of "
         "tasks."
     )
-    PARAMETERS = (
-        LayerInput(
-            TASKS,
-            N_("Tasks"),
-            TABLE,
-            (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS),
-        ),
-        BILL,
-        LayerInput("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.UNIT, w.PER_DAY), advanced=True),
-        CriteriaSet(CrewCriteria, "schedule"),
-        CriteriaSet(Calendar, "schedule"),
-        standard.SETTINGS,
-        LayerOutput("OUTPUT", N_("Schedule")),
-        OUTPUT_CHART,
-        standard.OUTPUT_SETTINGS,
-        Result("DURATION_DAYS", N_("Duration (working days)")),
-        Result("CRITICAL_PATH", N_("Critical tasks"), str),
-    )
+    inputs = (TASKS, BILL, RATES, standard.SETTINGS)
+    criteria = (CriteriaSet(CrewCriteria, "schedule"), CriteriaSet(Calendar, "schedule"))
+    outputs = (OUTPUT, OUTPUT_CHART, standard.OUTPUT_SETTINGS, DURATION_DAYS, CRITICAL_PATH)
 
-    def execute(self, job: Job) -> None:
-        tasks, calendar = read_tasks(job), job.criteria(Calendar)
-        schedule = critical_path(tasks, job.log)
-        columns = _columns(tasks, schedule)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        tasks, found = read_tasks(given)
+        calendar, schedule = given.criteria(Calendar), critical_path(tasks, progress)
         order = np.argsort(schedule.early_start, kind="stable")
         path = ", ".join(tasks[row].code for row in order if schedule.critical[row])
-        job.result("DURATION_DAYS", schedule.duration)
-        job.result("CRITICAL_PATH", path)
+        found[DURATION_DAYS], found[CRITICAL_PATH] = schedule.duration, path
         line = tr("Duration: {days:g} working days. Critical tasks: {tasks}.")
-        job.summarise(line.format(days=schedule.duration, tasks=path))
+        found.say(line.format(days=schedule.duration, tasks=path))
+        found[OUTPUT] = _task_table(tasks, schedule)
         if calendar.start_date:
             first, last = calendar.dates(schedule.early_start, schedule.early_end)
-            columns.update({w.FIRST_DAY: first, w.LAST_DAY: last})
-            job.summarise(tr("From {first} to {last}.").format(first=min(first), last=max(last)))
-        write_table(job, "OUTPUT", "tasks", columns)
-        if job.wants(OUTPUT_CHART.name):
+            found[OUTPUT] |= {w.FIRST_DAY: first, w.LAST_DAY: last}
+            found.say(tr("From {first} to {last}.").format(first=min(first), last=max(last)))
+        found.record_table("tasks", found[OUTPUT])
+        if given.wants(OUTPUT_CHART):
             if len(tasks) > MOST_BARS:
                 text = N_("the chart shows only the {count} tasks with least float.")
-                job.log.warn("many_tasks", text, count=MOST_BARS)
-            names = [f"{task.code} {task.name}" for task in tasks]
-            write_chart(job, OUTPUT_CHART.name, gantt_chart(names, schedule))
+                progress.warn("many_tasks", text, count=MOST_BARS)
+            found[OUTPUT_CHART] = gantt_chart([f"{t.code} {t.name}" for t in tasks], schedule)
+        return found
 
 
-def _columns(tasks: Sequence[Task], schedule: Schedule) -> dict[Field, Any]:
+def _task_table(tasks: Sequence[Task], schedule: Schedule) -> Table:
     def named(rows: Sequence[int]) -> str | None:
         return "; ".join(tasks[row].code for row in rows) or None
 
-    return {
+    columns = {
         w.TASK_ID: [task.code for task in tasks],
         w.TASK_NAME: [task.name for task in tasks],
         w.DAYS: schedule.days,
@@ -94,3 +83,4 @@ def _columns(tasks: Sequence[Task], schedule: Schedule) -> dict[Field, Any]:
         w.FREE_FLOAT: schedule.free_float,
         w.CRITICAL: schedule.critical,
     }
+    return Table(columns)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -10,18 +11,33 @@ from ...core import fields as f
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr
-from ...core.job import Columns, Job, give_results, write_chart, write_table
-from ...core.settings import RESULT
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
+from ...core.settings import RESULT, Settings
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
+from ...core.table import Table
 from .. import fields as w
-from ..bill_table import TOTALS, WORKBOOK, write_bill
+from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..charts import wall_chart
 from ..concrete import Materials
 from ..prices import PRICES, PRICING, estimate
 from ..tank import ConcreteTank, TankCriteria, shape_tank, wall_tension_mpa
 from ..tank_steel import Member, broken_rules, reinforce, tank_lines
 
+OUTPUT = LayerOutput("OUTPUT", N_("Reinforcement"))
+OUTPUT_BILL = LayerOutput("OUTPUT_BILL", N_("Bill of quantities"))
+_FIGURES: dict[Result, Callable[[ConcreteTank], float]] = {
+    Result("INSIDE_M", N_("Inside diameter (m)")): lambda t: 2 * t.wall.radius,
+    Result("WATER_M", N_("Depth of water (m)")): lambda t: t.wall.water,
+    Result("THICKNESS_M", N_("Thickness of the wall (m)")): lambda t: t.wall.thickness,
+    Result("MOMENT_TM", N_("Moment at the base of the wall (t·m/m)")): lambda t: t.wall.base_moment,
+    Result("HOOP_TM", N_("Greatest hoop force (t/m)")): lambda t: t.wall.greatest_hoop,
+    Result("EMPTY_T", N_("Weight, empty (t)")): lambda t: sum(t.weights.values()),
+    Result("FULL_T", N_("Weight, full (t)")): lambda t: t.full_weight,
+    Result("CONCRETE_M3", N_("Structural concrete (m³)")): lambda t: sum(t.concrete.values()),
+}
 _DOME_STEP_DEG = 5
 
 
@@ -37,44 +53,30 @@ class TankStructure(Step):
         "pressure and uplift, settlement and bending of the floor, the dome's buckling and edge "
         "bending, shear, joints, openings and the valve chamber."
     )
-    PARAMETERS = (
+    inputs = (replace(PRICES, advanced=True), standard.SETTINGS)
+    criteria = (
         CriteriaSet(TankCriteria, "structure"),
         CriteriaSet(Materials, "structure"),
-        replace(PRICES, advanced=True),
         replace(PRICING, main=()),
-        standard.SETTINGS,
-        LayerOutput("OUTPUT", N_("Reinforcement")),
-        LayerOutput("OUTPUT_BILL", N_("Bill of quantities")),
-        OUTPUT_CHART,
-        WORKBOOK,
-        standard.OUTPUT_SETTINGS,
-        Result("INSIDE_M", N_("Inside diameter (m)")),
-        Result("WATER_M", N_("Depth of water (m)")),
-        Result("THICKNESS_M", N_("Thickness of the wall (m)")),
-        Result("MOMENT_TM", N_("Moment at the base of the wall (t·m/m)")),
-        Result("HOOP_TM", N_("Greatest hoop force (t/m)")),
-        Result("EMPTY_T", N_("Weight, empty (t)")),
-        Result("FULL_T", N_("Weight, full (t)")),
-        Result("CONCRETE_M3", N_("Structural concrete (m³)")),
-        *TOTALS,
-        standard.VIOLATIONS,
+    )
+    outputs = (
+        *(OUTPUT, OUTPUT_BILL, OUTPUT_CHART, WORKBOOK, standard.OUTPUT_SETTINGS),
+        *(*_FIGURES, *TOTALS, standard.VIOLATIONS),
     )
 
-    def execute(self, job: Job) -> None:
-        materials = job.criteria(Materials)
-        tank = shape_tank(_criteria(job), materials, job.log)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        materials = given.criteria(Materials)
+        tank = shape_tank(_sized(given.criteria(TankCriteria), given.settings), materials, progress)
         members = reinforce(tank, materials)
-        _report(job, tank)
-        _record_forces(job, tank)
-        columns = _columns(job, members)
-        write_table(job, "OUTPUT", "steel", columns)
-        bill = estimate(job, tank_lines(tank, members))
-        write_bill(job, "OUTPUT_BILL", bill, [(tr("Reinforcement"), columns)])
+        found = _summary(tank) | _forces(tank, given.wants(OUTPUT_CHART))
+        found[OUTPUT] = steel = _steel_table(members, progress)
+        found.record_table("steel", steel)
+        bill = estimate(given, tank_lines(tank, members))
+        return found | bill_outputs(given, OUTPUT_BILL, bill, tr("Reinforcement"), steel)
 
 
-def _criteria(job: Job) -> TankCriteria:
+def _sized(criteria: TankCriteria, sized: Settings) -> TankCriteria:
     """With no size of its own, the tank is the one that the settings table has sized."""
-    criteria, sized = job.criteria(TankCriteria), job.settings
     count, total_m3 = sized.number(RESULT, "tanks"), sized.number(RESULT, "standard_m3")
     if criteria.volume_m3 or (criteria.diameter_m and criteria.depth_m) or not (count and total_m3):
         return criteria
@@ -87,54 +89,44 @@ def _criteria(job: Job) -> TankCriteria:
     return replace(criteria, volume_m3=total_m3 / count)
 
 
-def _report(job: Job, tank: ConcreteTank) -> None:
-    wall = tank.wall
-    results = {
-        "INSIDE_M": 2 * wall.radius,
-        "WATER_M": wall.water,
-        "THICKNESS_M": wall.thickness,
-        "MOMENT_TM": wall.base_moment,
-        "HOOP_TM": wall.greatest_hoop,
-        "EMPTY_T": sum(tank.weights.values()),
-        "FULL_T": tank.full_weight,
-        "CONCRETE_M3": sum(tank.concrete.values()),
-    }
-    give_results(job, results)
+def _summary(tank: ConcreteTank) -> Outputs:
+    found, wall = Outputs({result: of(tank) for result, of in _FIGURES.items()}), tank.wall
     line = tr(
         "Preliminary design for {volume:.0f} m³: {INSIDE_M:.2f} m across, {WATER_M:.2f} m of "
         "water, wall of {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ of concrete."
     )
-    job.summarise(line.format(volume=tank.volume, **results))
+    found.say(line.format(volume=tank.volume, **found.values))
     if tank.criteria.tank_count > 1:
         line = tr("The bill is for {count} such tanks.")
-        job.summarise(line.format(count=tank.criteria.tank_count))
-    job.summarise(tr("Earthquakes, earth pressure and foundations are among what is not checked."))
+        found.say(line.format(count=tank.criteria.tank_count))
+    found.say(tr("Earthquakes, earth pressure and foundations are among what is not checked."))
     figures = ("volume", "height", "rise", "dome_radius", "ring", "lantern_radius", "soil_bar")
-    job.record.put_all(RESULT, {name: getattr(tank, name) for name in figures})
+    found.record_figures(**{name: getattr(tank, name) for name in figures})
     of_wall = ("floor", "beta_h", "k", "span_moment", "hoop_height")
-    job.record.put_all(RESULT, {name: getattr(wall, name) for name in of_wall})
-    job.record.put(RESULT, "tension_mpa", wall_tension_mpa(wall))
-    parts = {"part": list(tank.weights), "weight_t": list(tank.weights.values())}
-    job.record.put_all(f"{RESULT}.parts", {**parts, "m3": list(tank.concrete.values())})
+    found.record_figures(**{name: getattr(wall, name) for name in of_wall})
+    found.record_figures(tension_mpa=wall_tension_mpa(wall))
+    weights, volumes = list(tank.weights.values()), list(tank.concrete.values())
+    found.record_figures("parts", part=list(tank.weights), weight_t=weights, m3=volumes)
+    return found
 
 
-def _record_forces(job: Job, tank: ConcreteTank) -> None:
+def _forces(tank: ConcreteTank, with_chart: bool) -> Outputs:
     height = np.linspace(0, tank.wall.water, 101)
     forces = {"height": height, "hoop": tank.wall.hoop(height), "moment": tank.wall.moment(height)}
-    job.record.put_all(f"{RESULT}.wall", forces)
-    if job.wants(OUTPUT_CHART.name):
-        write_chart(job, OUTPUT_CHART.name, wall_chart(**forces))
+    found = Outputs({OUTPUT_CHART: wall_chart(**forces)} if with_chart else {})
+    found.record_figures("wall", **forces)
     top, edge = tank.dome_angles
     angles = np.append(np.arange(top, edge, np.radians(_DOME_STEP_DEG)), edge)
     for state, dome in zip(("ultimate", "service"), tank.domes):
         forces = {"meridian": dome.meridian(angles), "parallel": dome.parallel(angles)}
         loads = {"load": dome.load, "lantern": dome.lantern_load, "angle": np.degrees(angles)}
-        job.record.put_all(f"{RESULT}.{state}", {**loads, **forces})
+        found.record_figures(state, **loads, **forces)
+    return found
 
 
-def _columns(job: Job, members: list[Member]) -> Columns:
-    job.log.locators["member"] = lambda rows: "; ".join(members[row].name for row in rows)
-    return {
+def _steel_table(members: list[Member], progress: Progress) -> Table:
+    progress.locators["member"] = lambda rows: "; ".join(members[row].name for row in rows)
+    columns = {
         w.MEMBER: [member.name for member in members],
         w.ULTIMATE: [member.force.ultimate for member in members],
         w.SERVICE: [member.force.service for member in members],
@@ -145,5 +137,6 @@ def _columns(job: Job, members: list[Member]) -> Columns:
         w.BARS: [member.bars and member.bars.text for member in members],
         w.BARS_CM2: [member.bars and member.bars.area_cm2 for member in members],
         w.MASS_KG: [member.mass_kg for member in members],
-        f.STATUS: job.status("member", broken_rules(members), len(members)),
+        f.STATUS: progress.status("member", broken_rules(members), len(members)),
     }
+    return Table(columns)
