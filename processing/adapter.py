@@ -5,10 +5,10 @@ from __future__ import annotations
 from contextlib import nullcontext
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
-from ..aep_plugin.core.declarations import TablesInput
+from ..aep_plugin.core.declarations import LayoutOutput, MapLayersInput, TablesInput
 from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.problems import Cancelled, InputError
 from ..aep_plugin.core.resources import ICON
@@ -47,8 +47,11 @@ class StepAlgorithm(QgsProcessingAlgorithm):
     def icon(self) -> QIcon:
         return QIcon(str(ICON))
 
-    def flags(self) -> Any:  # TRANSITION
-        return super().flags() | getattr(self.step, "FLAGS", super().flags())
+    def flags(self) -> Any:
+        """A print layout can only be made on the main thread."""
+        if any(isinstance(each, LayoutOutput) for each in self.step.outputs):
+            return super().flags() | Qgis.ProcessingAlgorithmFlag.NoThreading
+        return super().flags()
 
     def createInstance(self) -> StepAlgorithm:
         return StepAlgorithm(type(self.step)())
@@ -67,8 +70,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
         given = LayerInputs(self, parameters, context, log, dem)
         writer = given.writer = Writer(given)  # type: ignore[attr-defined] # TRANSITION
         self._afterwards = writer.afterwards
-        opens_layers = any(isinstance(each, TablesInput) for each in self.step.inputs)
-        opens_layers |= hasattr(self.step, "OPENS_LAYERS")  # TRANSITION
+        opens_layers = any(isinstance(d, (TablesInput, MapLayersInput)) for d in self.step.inputs)
         try:
             given.warn_of_unknown_parameters()
             with turn_to_open(log):

@@ -88,6 +88,18 @@ def _tables(declared: d.TablesInput, label: str) -> Any:
 
 
 @parameter_of.register
+def _folder(declared: d.FolderInput, label: str) -> Any:
+    kind = Qgis.ProcessingFileParameterBehavior.Folder
+    return QgsProcessingParameterFile(declared.name, label, kind, optional=True)
+
+
+@parameter_of.register
+def _map_layers(declared: d.MapLayersInput, label: str) -> Any:
+    kind = Qgis.ProcessingSourceType.MapLayer
+    return _with(QgsProcessingParameterMultipleLayers(declared.name, label, kind, None, True), True)
+
+
+@parameter_of.register
 def _raster(declared: d.RasterInput, label: str) -> Any:
     return QgsProcessingParameterRasterLayer(declared.name, label, optional=True)
 
@@ -135,6 +147,11 @@ def _file_destination(declared: d.FileOutput, label: str) -> Any:
 @parameter_of.register
 def _folder_destination(declared: d.FolderOutput, label: str) -> Any:
     return QgsProcessingParameterFolderDestination(declared.name, label)
+
+
+@parameter_of.register
+def _layout_name(declared: d.LayoutOutput, label: str) -> Any:
+    return QgsProcessingParameterString(declared.name, label, optional=True)
 
 
 def _add_expressions(layer: d.LayerInput, algorithm: QgsProcessingAlgorithm) -> None:

@@ -65,6 +65,16 @@ class TablesInput(Input[list[Table]]):
 
 
 @dataclass(frozen=True)
+class FolderInput(TablesInput):
+    """All the tables in the files of a folder."""
+
+
+@dataclass(frozen=True)
+class MapLayersInput(Input[list[Any]]):
+    """Any number of layers, which a step only hands on to be drawn."""
+
+
+@dataclass(frozen=True)
 class RasterInput(Input[Any]):
     """A DEM, which the step gets as a `Surface`."""
 
@@ -135,6 +145,11 @@ class FileOutput(Output):
 @dataclass(frozen=True)
 class FolderOutput(Output):
     """A document that is saved as several files."""
+
+
+@dataclass(frozen=True)
+class LayoutOutput(Output):
+    """A plan that joins the project as a print layout, under the name that the user types."""
 
 
 @dataclass(frozen=True)

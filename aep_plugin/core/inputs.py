@@ -75,6 +75,10 @@ class Inputs:
         """Tells whether the user asked for an output. One that is left out need not be computed."""
         return output.name in self._wanted
 
+    def to_draw(self, wanted: LayerInput) -> Any:
+        """Gives an input that is only handed on to a map, so the QGIS edge need not read it."""
+        return self.get(wanted)
+
     def to_map(self, shapes: Shapes) -> Shapes:
         """Moves shapes from the step's metres to the CRS in which results are written."""
         return shapes

@@ -18,12 +18,27 @@ class Word(str, Enum):
     __format__ = str.__format__  # type: ignore[assignment]
 
 
+class Symbol(Enum):
+    """How long profiles and CAD plans draw a piece of works."""
+
+    AIR_VALVE = "air_valve"
+    WASHOUT = "washout"
+    TANK = "tank"
+    PUMP = "pump"
+    VALVE = "valve"
+    VESSEL = "vessel"
+    OUTFALL = "outfall"
+    OTHER = "other"
+
+
 class KindLook(NamedTuple):
-    """How a map shows a kind of works. The label is marked with `N_`."""
+    """How maps and long profiles show a kind of works. The labels are marked with `N_`."""
 
     label: str
     shape: str
     colour: str
+    symbol: Symbol = Symbol.OTHER
+    profile_label: str = ""  # It is given only where it differs from the label on maps.
 
 
 class Kind(Word):
@@ -43,30 +58,38 @@ class Kind(Word):
 
 
 _CHECK_VALVE = ("check", "check_valve", "clapet")
-_VALVE = KindLook(N_("Valve"), "hexagon", "#444444")
+_VALVE = KindLook(N_("Valve"), "hexagon", "#444444", Symbol.VALVE)
 
 
 class NodeKind(Kind):
     """Where several nodes stand in one place, the kind that comes first here is kept."""
 
-    TANK = "tank", ("tanks", "chateau_d_eau", "cuve"), KindLook(N_("Tank"), "square", "#1769aa")
+    TANK = (
+        "tank",
+        ("tanks", "chateau_d_eau", "cuve"),
+        KindLook(N_("Tank"), "square", "#1769aa", Symbol.TANK),
+    )
     RESERVOIR = (
         "reservoir",
         ("reservoirs",),
-        KindLook(N_("Fixed water level"), "pentagon", "#19a7ce"),
+        KindLook(N_("Fixed water level"), "pentagon", "#19a7ce", Symbol.TANK, N_("Reservoir")),
     )
     SOURCE = (
         "source",
         ("well", "forage", "puits"),
-        KindLook(N_("Well or source"), "diamond", "#19a7ce"),
+        KindLook(N_("Well or source"), "diamond", "#19a7ce", Symbol.PUMP, N_("Pumped source")),
     )
-    OUTFALL = "outfall", ("outfalls", "exutoire"), KindLook(N_("Outfall"), "triangle", "#5b3a1a")
+    OUTFALL = (
+        "outfall",
+        ("outfalls", "exutoire"),
+        KindLook(N_("Outfall"), "triangle", "#5b3a1a", Symbol.OUTFALL),
+    )
     LIFT = (
         "lift",
         ("relevage", "poste_de_relevage"),
-        KindLook(N_("Lift station"), "star", "#7b2fa3"),
+        KindLook(N_("Lift station"), "star", "#7b2fa3", Symbol.PUMP),
     )
-    PUMP = "pump", ("pompe",), KindLook(N_("Pump"), "star", "#7b2fa3")
+    PUMP = "pump", ("pompe",), KindLook(N_("Pump"), "star", "#7b2fa3", Symbol.PUMP)
     VALVE = "valve", ("vanne",), _VALVE
     CV = "cv", _CHECK_VALVE, _VALVE
     PRV = "prv", (), _VALVE

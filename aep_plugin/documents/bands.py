@@ -33,7 +33,7 @@ class SpanBand(NamedTuple):
 
 
 def data_bands(section: Section) -> list[StationBand | SpanBand]:
-    """From the top down. A band with nothing to say is left out."""
+    """Lists the bands from the top down. A band with nothing to say is left out."""
     names = _names(section.subject.node_ids[node] if node >= 0 else "" for node in section.node)
     bands: list[StationBand | SpanBand] = [
         StationBand(tr("Node"), names, [""] * len(names)),
@@ -85,7 +85,7 @@ def _station_band(title: str, sides: Floats) -> StationBand:
 
 
 def _figures(values: Floats, decimals: int = 2) -> list[str]:
-    """Blank where unknown, and never a negative zero.
+    """Writes numbers as texts, with a blank for NaN and never a negative zero.
 
     >>> _figures(np.array([-0.001, np.nan, 12.346]))
     ['0.00', '', '12.35']

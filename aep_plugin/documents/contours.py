@@ -15,7 +15,7 @@ _SAMPLES_ACROSS = 500
 _ABOUT_LEVELS = 25
 _LEAST_INTERVAL_M = 0.5
 _FEWEST_VERTICES = 8
-_APART_MM = 12.0  # on the mean slope, before the interval is rounded down
+_APART_MM = 12.0  # This is their spacing on the mean slope, before the interval is rounded down.
 _SHORTEST_MM = 20.0
 
 
@@ -27,9 +27,9 @@ class Contours(NamedTuple):
 def trace_contours(
     ground: Callable[[Floats], Floats], bounds: Floats, cell_m: float, scale: float = 0
 ) -> Contours:
-    """At a round interval, within west, south, east and north. `ground` is NaN where unknown.
+    """Traces contours at a round interval, in bounds given as west, south, east and north.
 
-    For a plan at 1:`scale`, they are thinned out so that they do not hide what is drawn on them.
+    `ground` is NaN where unknown. At 1:`scale`, they are thinned so as not to hide the network.
     """
     west, south, east, north = bounds
     step = max(cell_m, (east - west) / _SAMPLES_ACROSS, (north - south) / _SAMPLES_ACROSS)

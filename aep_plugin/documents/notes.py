@@ -34,7 +34,7 @@ class SidePipe(NamedTuple):
 
 
 def side_pipes(section: Section, station: int) -> list[SidePipe]:
-    """The graded pipes at this station that are not part of the profile."""
+    """Lists the graded pipes at this station that are not part of the profile."""
     subject = section.subject
     own = section.pipe[max(station - 1, 0) : station + 1]
     return [

@@ -26,13 +26,13 @@ _INDEX_COLUMN_MM, _INDEX_ROW_MM = 85.0, 4.0
 class _Profile:
     name: str
     scales: str
-    pages: list[int] = field(default_factory=list)  # of each part, from 1
+    pages: list[int] = field(default_factory=list)  # Each part is on this page, counted from 1.
 
 
 class _Panel(NamedTuple):
     drawing: Drawing
     profile: _Profile
-    part: int  # from 0
+    part: int  # Parts are counted from 0.
 
     @property
     def width(self) -> float:
@@ -57,7 +57,7 @@ class Pages:
 
     @property
     def scales(self) -> str:
-        """For the title block."""
+        """Words the scales for the title block."""
         used = {profile.scales for profile in self._profiles}
         return used.pop() if len(used) == 1 else tr("See headings")
 

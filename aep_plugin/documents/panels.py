@@ -22,31 +22,31 @@ from .table import INDENT_MM, DrawnTable
 
 _SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 2, 5)).ravel()
 _FINER_SCALES = np.outer(10.0 ** np.arange(1, 7), (1, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
-# How much heights are stretched against lengths.
+# A stretch is how much heights are exaggerated against lengths.
 _USUAL_STRETCH = 10
-_LEAST_SEWER_STRETCH = 4  # any flatter, and a sewer's pipes and drops cannot be read
+_LEAST_SEWER_STRETCH = 4  # If it is any flatter, a sewer's pipes and drops cannot be read.
 _LEAST_MAIN_STRETCH = 2
-_ABOVE_AND_BELOW_MM = 26.0  # notes, and the gap down to the datum
+_ABOVE_AND_BELOW_MM = 26.0  # This is room for the notes and for the gap down to the datum.
 _LAST_NOTE_MM = 30.0
 
 
 class Panels(NamedTuple):
     drawings: list[Drawing]
     scales: str
-    hide_lines: bool  # whether some line is too far from the ground to be shown
+    hide_lines: bool  # Some line is too far from the ground to be shown.
 
 
 def draw_overview(
     subject: Subject, run: ProfileRun, room: tuple[float, float], progress: Progress
 ) -> Panels:
-    """The run at a scale that fits the width, with all its lines and no small fittings."""
+    """Draws the run at a scale that fits the width, with all its lines and no small fittings."""
     length_m = float(subject.network.length_m[run.pipes].sum())
     needed = 1000 * length_m / (room[0] - INDENT_MM - _LAST_NOTE_MM)
     section = Section(subject, run, 1000 / _standard(needed, _FINER_SCALES), in_detail=False)
     cutter = _Cutter(section, room, progress)
     scale = _standard(cutter.scale_to_fit(with_lines=True), cutter.scales)
     panels = cutter.cut_from(scale)
-    if len(panels.drawings) > len(cutter.widest):  # its notes made it too tall
+    if len(panels.drawings) > len(cutter.widest):  # Its notes made it too tall.
         return cutter.cut_from(_standard(1.5 * scale, cutter.scales))
     return panels
 
@@ -77,7 +77,7 @@ class _Cutter:
         return np.ptp(ranges, axis=1).max() * 1000 / self.plot_mm
 
     def vertical_scale(self) -> float:
-        """The largest standard scale, up to the usual one, at which panels of full width fit."""
+        """Finds the largest standard scale, up to the usual one, at which wide panels fit."""
         needed = self.scale_to_fit(with_lines=True)
         is_sewer = self.section.subject.is_sewer
         least = _LEAST_SEWER_STRETCH if is_sewer else _LEAST_MAIN_STRETCH
@@ -91,7 +91,7 @@ class _Cutter:
         return _standard(max(needed, usual), self.scales)
 
     def cut_from(self, scale: float) -> Panels:
-        """At this scale, or a smaller one where tall bands or notes leave too little room."""
+        """Cuts at this scale, or a smaller one if tall bands or notes leave too little room."""
         for _ in range(3):
             with contextlib.suppress(InputError):
                 return self.cut(scale)
@@ -118,7 +118,7 @@ class _Cutter:
         return Panels(drawings, f"H 1:{self.horizontal:.10g}, V 1:{scale:.10g}", bool(hides))
 
     def _panel(self, window: Window, scale: float, may_hide: bool) -> Drawing | None:
-        """None if it does not fit."""
+        """Draws one panel, or gives None if it does not fit."""
         levels = self.section.level_range(window)
         if may_hide and self.scale_to_fit(True, [window]) > scale:
             levels = self.section.level_range(window, with_lines=False)

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
 
+from ..core import fields as f
 from ..core.arrays import Floats, Shapes
 from ..core.i18n import tr
 from ..core.note import palette
@@ -24,12 +26,17 @@ _ARROW = Pen("FLOW_ARROWS", palette.BLUE)
 _CATCHMENT = Pen("CATCHMENTS", palette.GREEN)
 _BROKEN = Pen("BROKEN_RULES", palette.RED)
 
-# One label, as its lines of text.
+# A label is a list of lines of text.
 _Label = list[Text]
 
 
+class CadPlan(NamedTuple):
+    drawing: Drawing
+    scale: float
+
+
 def draw_plan(content: Profiles, catchments: Shapes, scale: float, progress: Progress) -> Drawing:
-    """In millimetres at 1:`scale`, from the origin of the network's coordinates."""
+    """Draws in millimetres at 1:`scale`, from the origin of the network's coordinates."""
     subject, mm_per_m = Subject(content), 1000 / scale
     plan = Drawing()
     for ring in shapely.get_rings(shapely.get_parts(catchments)):
@@ -55,7 +62,7 @@ def _nodes(
     levels = (
         (tr("Ground {level:.2f}"), network.ground_m),
         (tr("Invert {level:.2f}"), subject.bottom_m),
-        (tr("Pressure {level:.1f} m"), subject.node_numbers("press_m")),
+        (tr("Pressure {level:.1f} m"), subject.node_numbers(f.PRESS_M)),
     )
     for node in np.flatnonzero(network.degree).tolist():
         progress.step()
@@ -121,7 +128,7 @@ def _arrow(plan: Drawing, tip: Floats, heading: float) -> None:
 
 
 def _beside(lines: list[str], middle: Floats, heading: float) -> list[_Label]:
-    """Astride the pipe, above it or below it, and never upside down."""
+    """Offers a label astride the pipe, above it and below it, but never upside down."""
     angle = (np.degrees(heading) + 90) % 180 - 90
     x, y = middle
     up_x, up_y = -np.sin(np.radians(angle)), np.cos(np.radians(angle))

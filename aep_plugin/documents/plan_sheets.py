@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -11,11 +13,12 @@ from ..core.arrays import Floats, Shapes
 from ..core.criteria import criterion
 from ..core.i18n import N_
 from ..core.problems import InputError
-from .paper import Paper, SheetCriteria, paper_criterion
+from .paper import FOOT_MM, MARGIN_MM, Paper, SheetCriteria, paper_criterion
 
 MOST_PLAN_SHEETS = 100
+SIDE_MM = 62.0  # The legend takes this width beside the map.
 _SCALES = np.outer(10.0 ** np.arange(2, 8), (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5)).ravel()
-_BORDER_MM = 8.0  # round a sheet's own ground, where it overlaps its neighbours
+_BORDER_MM = 8.0  # A sheet overlaps its neighbours by this much.
 
 
 @dataclass(frozen=True)
@@ -26,10 +29,32 @@ class PlanCriteria(SheetCriteria):
     )
 
 
+class PlanLayer(NamedTuple):
+    content: Any  # This is a table, contours, or a layer that only the QGIS edge can read.
+    name: str = ""  # With no name, a layer keeps its own.
+
+
+@dataclass(frozen=True, eq=False)
+class NetworkPlan:
+    """What the sheets of a plan show. Layers are listed from the top down."""
+
+    above: Sequence[PlanLayer]
+    pipes: PlanLayer
+    below: Sequence[PlanLayer]
+    scale: float
+    windows: Floats
+    criteria: PlanCriteria
+
+
+def map_size_mm(paper: Paper) -> tuple[float, float]:
+    width, height = paper.size_mm
+    return width - 2 * MARGIN_MM - SIDE_MM, height - 2 * MARGIN_MM - FOOT_MM
+
+
 def plan_windows(
     lines: Shapes, map_mm: tuple[float, float], scale: float | None
 ) -> tuple[float, Floats]:
-    """The scale, and the west, south, east and north of each sheet that has a pipe on it.
+    """Gives the scale, and the west, south, east and north of each sheet that has a pipe on it.
 
     >>> plan_windows(shapely.linestrings([[(0, 0), (900, 300)]]), (500, 400), None)
     (2000.0, array([[ -50., -250.,  950.,  550.]]))
@@ -62,7 +87,7 @@ def _refuse_too_many(count: float) -> None:
 
 
 def round_length(most_m: float) -> float:
-    """The longest scale bar of 1, 2 or 5 times a power of ten.
+    """Gives the greatest length, up to `most_m`, that is 1, 2 or 5 times a power of ten.
 
     >>> round_length(430)
     200.0

@@ -10,8 +10,8 @@ import shapely
 
 from ..core.arrays import Floats, first_known
 from ..core.i18n import tr
+from ..core.kinds import Symbol
 from ..core.note.lettering import shorten
-from ..terrain.profiles import Symbol
 from ..terrain.traces import Traces
 from . import symbols
 from .notes import Note, draw_notes, notes_at, side_pipes
@@ -94,7 +94,7 @@ class _Plot:
             plot.line(GUIDE, (x, 0), (x, np.fmax(self.ground_y[station], self.pipe_y[station])))
 
     def _grid(self, width: float) -> None:
-        """Under everything else, and broken round the notes."""
+        """Draws the grid under everything else, and breaks it round the notes."""
         grid = Drawing()
         notes = sorted((t for t in self.drawing.texts if t.x > TITLES_MM), key=lambda t: t.x)
         for y in self.grid_y:

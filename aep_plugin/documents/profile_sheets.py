@@ -17,17 +17,16 @@ from ..terrain.profiles import Profiles
 from . import symbols
 from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages
 from .panels import draw_overview, draw_panels
-from .paper import SheetCriteria
+from .paper import BLOCK_MM, FOOT_MM, MARGIN_MM, SheetCriteria, draw_frame
 from .runs import ProfileRun, collectors, mains, path_through
 from .section import Section
 from .shapes import Drawing
 from .subject import Subject
 from .table import COLUMN_MM, INDENT_MM
-from .title_block import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
 
 MOST_SHEETS = 2000
 _MOST_RUNS_OF_A_MAIN = 5
-# The horizontal scale, by the greatest total length in metres that it is used for.
+# Each pair is a total length in metres, and the horizontal scale that is used up to it.
 _SEWER_SCALES = ((500, 500), (15_000, 1000), (np.inf, 2000))
 _MAIN_SCALES = ((300, 500), (1_500, 1000), (50_000, 2000), (np.inf, 5000))
 
@@ -44,14 +43,14 @@ class ProfileCriteria(SheetCriteria):
 
 class SheetSet(NamedTuple):
     sheets: list[Drawing]
-    scale: float  # horizontal
+    scale: float  # This is the horizontal scale.
     profile_count: int
 
 
 def profile_sheets(
     profiles: Profiles, criteria: ProfileCriteria, progress: Progress, via: Sequence[int] = ()
 ) -> SheetSet:
-    """The profile through the nodes `via`, or else of every collector or main."""
+    """Draws the profile through the nodes `via`, or else of every collector or main."""
     subject = Subject(profiles)
     network = subject.network
     if not any(np.isfinite(each.values).any() for each in (network.ground, subject.invert)):
@@ -108,7 +107,7 @@ def _name(subject: Subject, run: ProfileRun, number: int | None) -> str:
     if number is not None and subject.collector[run.pipes[0]] > 0:
         number = int(subject.collector[run.pipes[0]])
     kind = tr("Collector {number}") if subject.is_sewer else tr("Main {number}")
-    if subject.pipe_words("regime")[run.pipes[0]] == "aqueduct":
+    if subject.is_aqueduct[run.pipes[0]]:
         kind = tr("Aqueduct {number}")
     name = tr("Chosen path") if number is None else kind.format(number=number)
     if not all(ends):

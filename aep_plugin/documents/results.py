@@ -2,26 +2,27 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 import shapely
 
 from ..core import fields as f
 from ..core import standard
-from ..core.arrays import first_known
-from ..core.declarations import POINTS, LayerInput
-from ..core.field import Field
+from ..core.declarations import POINTS, LayerInput, Result
 from ..core.i18n import N_, tr
-from ..core.job import Job
+from ..core.kinds import Symbol
+from ..core.table import Table
 from ..mains import fields as m
+from ..mains.built import read_main
+from ..mains.fields import FittingKind
 from ..sewer import fields as s
-from ..sewer.built import section_words
-from ..terrain.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
+from ..sewer.built import read_sewer
+from ..terrain.network import Network
+from ..terrain.profiles import Markers, ProfileLine, Profiles, Stroke
 from ..terrain.site import Site
 from ..terrain.site_profiles import site_profiles
 from ..terrain.traces import Traces
 from ..water import fields as w
+from ..water.built import read_water_works
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
 NODES = standard.nodes(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
@@ -32,62 +33,40 @@ FITTINGS = LayerInput(
     advanced=True,
     help=N_("The fittings of a main, from its design."),
 )
+SHEETS = Result("SHEETS", N_("Sheets"))
 
-_PIPE_RESULTS = (
-    f.Q_LS,
-    f.V_MS,
-    f.FILL,
-    f.HLOSS_M,
-    s.HGL_UP_M,
-    s.HGL_DN_M,
-    m.HEAD_UP_M,
-    m.HEAD_DN_M,
-)
-_FITTINGS = ((N_("Air valve"), Symbol.AIR_VALVE), (N_("Washout"), Symbol.WASHOUT))
+_FITTINGS = {
+    FittingKind.AIR_VALVE: (N_("Air valve"), Symbol.AIR_VALVE),
+    FittingKind.WASHOUT: (N_("Washout"), Symbol.WASHOUT),
+}
 _ON_PIPE_M = 1.0
 
 
-def result_profiles(job: Job, site: Site) -> Profiles:
-    """The pipes in the direction in which they were drawn, with whatever results they hold."""
+def result_profiles(site: Site, fittings: Table | None) -> Profiles:
+    """Gives the pipes in the direction in which they were drawn, with any results they hold."""
     site = site.on(site.network.reverse(site.span[:, 0] > site.span[:, 1]))
-    nodes = {field: site.node(field) for field in (f.HEAD_M, f.PRESS_M, f.INVERT_M)}
-    if site.nodes.role:
-        nodes.update({field: site.node(field) for field in (f.STATUS, f.HMT_M, m.PLACED)})
-    rest_m = site.pipe(m.REST_M)
-    at_rest = Traces.straight(site.network.length_m, rest_m, rest_m)
+    sewer, main, water = read_sewer(site), read_main(site), read_water_works(site)
+    # Flows and heads are drawn even from a layer of the user's own, such as a survey.
+    nodes = site.node_values((f.HEAD_M, f.PRESS_M, f.INVERT_M))
+    nodes |= {f.STATUS: site.node_result(f.STATUS), f.HMT_M: main.hmt_m, m.PLACED: main.placed}
+    pipes = site.pipe_values((f.Q_LS, f.V_MS, f.HLOSS_M)) | sewer.computed
+    pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
+    pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}
+    pipes |= {s.KIND: sewer.kind} if sewer.is_levelled else {f.PIPE_KIND: water.link_kind}
+    at_rest = Traces.straight(site.network.length_m, main.rest_m, main.rest_m)
     lines = [ProfileLine(tr("Static level"), at_rest, Stroke.STATIC)]
-    return site_profiles(site, _pipes(site), nodes, lines=lines, markers=_markers(job, site))
+    markers = [] if fittings is None else _markers(fittings, site.network)
+    return site_profiles(site, pipes, nodes, lines=lines, markers=markers)
 
 
-def _pipes(site: Site) -> dict[Field, Any]:
-    pipes = {field: site.pipe(field) for field in _PIPE_RESULTS}
-    # In a user's own layer, fields with these names mean something else.
-    if site.pipes.role:
-        pipes.update(
-            {field: site.pipe(field) for field in (f.STATUS, w.STATE, s.COLLECTOR, m.REGIME)}
-        )
-    pipes[s.SECTION] = section_words(site)
-    up = first_known(site.pipe(f.INV_UP_M), site.pipe(f.FIX_UP_M))
-    down = first_known(site.pipe(f.INV_DN_M), site.pipe(f.FIX_DN_M))
-    pipes[f.INV_UP_M], pipes[f.INV_DN_M] = up + (down - up) * site.span.T
-    if np.isfinite(up).any():
-        pipes[s.KIND] = np.where(site.pipe(s.KIND) == "rising", "rising", "gravity")
-    else:
-        pipes[f.PIPE_KIND] = site.pipe(f.PIPE_KIND)
-    return pipes
-
-
-def _markers(job: Job, site: Site) -> list[Markers]:
+def _markers(table: Table, network: Network) -> list[Markers]:
     """Fittings that are on none of these pipes belong to others, and are passed over."""
-    table, network = job.table(FITTINGS.name), site.network
-    if table is None:
-        return []
     tree = shapely.STRtree(network.lines)
     row, pipe = tree.query_nearest(table.shapes, _ON_PIPE_M, all_matches=False)
     points = shapely.centroid(table.shapes[row])
     share = shapely.line_locate_point(network.lines[pipe], points, normalized=True)
     at_m, kinds = np.nan_to_num(share) * network.length_m[pipe], table.required(m.FITTING)[row]
     return [
-        Markers(tr(label), symbol, pipe[kinds == symbol.value], at_m[kinds == symbol.value])
-        for label, symbol in _FITTINGS
+        Markers(tr(label), symbol, pipe[kinds == kind], at_m[kinds == kind])
+        for kind, (label, symbol) in _FITTINGS.items()
     ]

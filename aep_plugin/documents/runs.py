@@ -31,7 +31,7 @@ class ProfileRun(NamedTuple):
 
 
 def collectors(network: Network, bore: Floats, flow: Floats, number: Floats) -> list[ProfileRun]:
-    """Each runs downstream, in the order of the design's own `number` where that is known.
+    """Lists runs that go downstream, in the order of the design's `number` where that is known.
 
     Elsewhere the pipe with most flow, then the widest, carries on through a junction.
     """
@@ -66,7 +66,7 @@ def mains(network: Network, bore: Floats, flow: Floats, closed: Bools) -> list[P
 
 
 def path_through(network: Network, nodes: Sequence[int]) -> ProfileRun:
-    """The shortest way along the pipes that visits these nodes in turn."""
+    """Finds the shortest way along the pipes that visits these nodes in turn."""
     shortest = {}
     for pipe in np.argsort(-network.length_m):
         start, end = network.start[pipe], network.end[pipe]
@@ -94,7 +94,7 @@ def _run_from(entry_ends: Sequence[int]) -> ProfileRun:
 
 
 def _meeting_ends(network: Network) -> Ints:
-    """Every pair of pipe ends that share a node."""
+    """Lists every pair of pipe ends that share a node."""
     at_node = defaultdict(list)
     for end, node in enumerate(np.column_stack([network.start, network.end]).ravel().tolist()):
         at_node[node].append(end)
@@ -103,7 +103,7 @@ def _meeting_ends(network: Network) -> Ints:
 
 
 def _headings(network: Network) -> Floats:
-    """The direction in which each pipe leaves each of its ends."""
+    """Gives the direction in which each pipe leaves each of its ends."""
     plan = network.plan
     first, last = plan.offsets[:-1], plan.offsets[1:] - 1
     away = plan.values[np.stack([first + 1, last - 1], 1)] - plan.values[np.stack([first, last], 1)]

@@ -11,11 +11,11 @@ from ..core.arrays import Floats, Ints
 from ..terrain.profiles import Stroke
 from ..terrain.traces import Traces
 from .runs import ProfileRun
-from .subject import Fitting, Subject
+from .subject import DrawnFitting, Subject
 
 _SAME_STATION_M = 0.01
 _PEGS_APART_MM = 20.0
-_LONGEST_UNPEGGED_MM = 165.0  # of a graded pipe
+_LONGEST_UNPEGGED_MM = 165.0  # A graded pipe that is no longer than this gets no pegs.
 
 
 class Window(NamedTuple):
@@ -56,12 +56,12 @@ class Section:
         self.lines = [(line, self._by_span(line.levels)) for line in subject.lines]
 
     def curve(self, levels: Traces, spans: slice) -> tuple[Floats, Floats]:
-        """Running distances and levels over these spans."""
+        """Gives the running distances and levels over these spans."""
         samples = slice(levels.offsets[spans.start], levels.offsets[spans.stop])
         return self.at_m[levels.owner[samples]] + levels.at[samples], levels.values[samples]
 
     def level_range(self, window: Window, with_lines: bool = True) -> tuple[float, float]:
-        """The lowest and highest level; (0, 0) if none is known."""
+        """Gives the lowest and highest level, or (0, 0) if none is known."""
         # A pipe's class is often far above everything else, and then of little interest.
         lines = [
             levels for line, levels in self.lines if with_lines and line.stroke is not Stroke.RATING
@@ -85,7 +85,7 @@ class Section:
         spans.values[spans.offsets[1:][ends] - 1] = along.values[along.offsets[1:] - 1]
         return spans
 
-    def _fittings_along(self) -> list[tuple[float, Fitting]]:
+    def _fittings_along(self) -> list[tuple[float, DrawnFitting]]:
         return [
             (self._pipe_at_m[step + 1] - at if turned else self._pipe_at_m[step] + at, fitting)
             for step, (pipe, turned) in enumerate(zip(*self.run))
@@ -103,7 +103,9 @@ class Section:
         needless = short & self.subject.graded[self.run.pipes]
         return np.append(fittings_m, pegs[~needless[np.searchsorted(nodes_m, pegs) - 1]])
 
-    def _fittings_by_station(self, along: list[tuple[float, Fitting]]) -> dict[int, list[Fitting]]:
+    def _fittings_by_station(
+        self, along: list[tuple[float, DrawnFitting]]
+    ) -> dict[int, list[DrawnFitting]]:
         found = defaultdict(list)
         for station, node in enumerate(self.node.tolist()):
             if node in self.subject.node_fittings:
@@ -116,7 +118,7 @@ class Section:
 
 
 def either_side(levels: Traces) -> Floats:
-    """At each station, the level that arrives and the level that leaves, as two rows."""
+    """Gives, at each station, the level that arrives and the level that leaves, as two rows."""
     first, last = levels.values[levels.offsets[:-1]], levels.values[levels.offsets[1:] - 1]
     return np.stack([np.append(first[0], last), np.append(first, last[-1])])
 

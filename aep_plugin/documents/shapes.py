@@ -37,7 +37,7 @@ class Polyline(NamedTuple):
 
 
 class Text(NamedTuple):
-    """One line. (x, y) is at mid-height, and `align` of the way along it."""
+    """This is one line of text. (x, y) is at mid-height, and `align` of the way along it."""
 
     text: str
     x: float
@@ -55,7 +55,7 @@ class Text(NamedTuple):
 
     @property
     def corners(self) -> Floats:
-        """The room that it takes."""
+        """Gives the corners of the room that the text takes."""
         along = (np.array([0, 1, 1, 0]) - self.align) * self.width
         across = np.array([-0.5, -0.5, 0.5, 0.5]) * self.size
         cos, sin = np.cos(np.radians(self.angle)), np.sin(np.radians(self.angle))
@@ -75,7 +75,7 @@ class Drawing:
         self.lines.append(Polyline(np.array(points, dtype=float), pen))
 
     def curve(self, pen: Pen, x: Floats, y: Floats) -> None:
-        """A line through the points, broken where `y` is NaN."""
+        """Draws a line through the points, broken where `y` is NaN."""
         points = np.column_stack([x, y])
         edges = np.flatnonzero(np.diff(np.isfinite(y), prepend=False, append=False))
         for first, stop in edges.reshape(-1, 2):

@@ -3,38 +3,31 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, Texts, first_known
-from ..core.i18n import N_, tr
+from ..core.field import Field
+from ..core.i18n import tr
+from ..core.kinds import LinkKind, NodeKind, Symbol
 from ..core.note.lettering import material_name, shorten
 from ..core.problems import OK
-from ..terrain.profiles import ProfileLine, Profiles, Stroke, Symbol
+from ..core.table import Table
+from ..mains import fields as m
+from ..sewer import fields as s
+from ..sewer.built import CIRCULAR, EGG
+from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
+from ..water import fields as w
 
-_NODE_FITTINGS = {
-    "tank": (N_("Tank"), Symbol.TANK),
-    "relay": (N_("Tank and pumps"), Symbol.TANK),
-    "break_tank": (N_("Break-pressure tank"), Symbol.TANK),
-    "reservoir": (N_("Reservoir"), Symbol.TANK),
-    "source": (N_("Pumped source"), Symbol.PUMP),
-    "lift": (N_("Lift station"), Symbol.PUMP),
-    "outfall": (N_("Outfall"), Symbol.OUTFALL),
-    "pump": (N_("Pump"), Symbol.PUMP),
-    **dict.fromkeys(
-        ("valve", "cv", "prv", "psv", "pbv", "fcv", "tcv", "gpv", "pcv"),
-        (N_("Valve"), Symbol.VALVE),
-    ),
-}
-_PLAIN_PIPES = ("", "pipe", "gravity", "rising")
+_PLAIN_PIPES = ("", LinkKind.PIPE)
 
 
-class Fitting(NamedTuple):
+class DrawnFitting(NamedTuple):
     label: str
     symbol: Symbol
 
@@ -45,52 +38,55 @@ class Subject:
     def __init__(self, profiles: Profiles) -> None:
         self.profiles = profiles
         self.network = profiles.network
-        self.bore_m = first_known(self.pipe_numbers("diam_mm"), self.pipe_numbers("dn")) / 1000
-        self.flow_ls = self.pipe_numbers("q_ls")
-        self.velocity_ms = np.abs(self.pipe_numbers("v_ms"))
-        self.pipe_ids = self.pipe_words("pipe_id")
-        self.node_ids = self.node_words("node_id")
-        self.pipe_faults = _faults(self.pipe_words("status"))
-        self.node_faults = _faults(self.node_words("status"))
-        self.inverts_m = np.stack([self.pipe_numbers("inv_up_m"), self.pipe_numbers("inv_dn_m")])
+        self.bore_m = first_known(self.pipe_numbers(f.DIAM_MM), self.pipe_numbers(f.DN)) / 1000
+        self.flow_ls = self.pipe_numbers(f.Q_LS)
+        self.velocity_ms = np.abs(self.pipe_numbers(f.V_MS))
+        self.pipe_ids = self.pipe_words(f.PIPE_ID)
+        self.node_ids = self.node_words(f.NODE_ID)
+        self.pipe_faults = _faults(self.pipe_words(f.STATUS))
+        self.node_faults = _faults(self.node_words(f.STATUS))
+        self.inverts_m = np.stack([self.pipe_numbers(f.INV_UP_M), self.pipe_numbers(f.INV_DN_M)])
         self.is_sewer = bool(np.isfinite(self.inverts_m).any())
-        self.closed = (self.pipe_numbers("closed") > 0) | (self.pipe_words("state") == "closed")
-        self.collector = self.pipe_numbers("collector")
-        self.floor_m = self.node_numbers("floor_m")
-        self.overflow_m = self.node_numbers("overflow_m")
-        self.head_m = self.node_numbers("head_m")
+        self.closed = (self.pipe_numbers(f.CLOSED) > 0) | (
+            self.pipe_words(w.STATE) == w.LinkState.CLOSED
+        )
+        self.is_aqueduct = self.pipe_words(m.REGIME) == m.Regime.AQUEDUCT
+        self.collector = self.pipe_numbers(s.COLLECTOR)
+        self.floor_m = self.node_numbers(f.FLOOR_M)
+        self.overflow_m = self.node_numbers(f.OVERFLOW_M)
+        self.head_m = self.node_numbers(f.HEAD_M)
         # The head at a tank that pumps on is that of its pumps.
-        stored = (self.node_numbers("level_m"), self.overflow_m, self.floor_m, self.head_m)
+        stored = (self.node_numbers(f.LEVEL_M), self.overflow_m, self.floor_m, self.head_m)
         self.water_m = first_known(*stored)
 
-    def pipe_numbers(self, name: str) -> Floats:
-        return _numbers(self.profiles.pipes, name, self.network.pipe_count)
+    def pipe_numbers(self, field: Field) -> Floats:
+        return _numbers(self.profiles.pipes, field, self.network.pipe_count)
 
-    def node_numbers(self, name: str) -> Floats:
-        return _numbers(self.profiles.nodes, name, self.network.node_count)
+    def node_numbers(self, field: Field) -> Floats:
+        return _numbers(self.profiles.nodes, field, self.network.node_count)
 
-    def pipe_words(self, name: str) -> Texts:
-        return _words(self.profiles.pipes, name, self.network.pipe_count)
+    def pipe_words(self, field: Field) -> Texts:
+        return _words(self.profiles.pipes, field, self.network.pipe_count)
 
-    def node_words(self, name: str) -> Texts:
-        return _words(self.profiles.nodes, name, self.network.node_count)
+    def node_words(self, field: Field) -> Texts:
+        return _words(self.profiles.nodes, field, self.network.node_count)
 
     @cached_property
     def graded(self) -> Bools:
-        """The pipes that run straight between two inverts."""
+        """Tells which pipes run straight between two inverts."""
         return np.isfinite(self.inverts_m).all(axis=0) & ~self.follows_ground
 
     @cached_property
     def follows_ground(self) -> Bools:
-        """A sewer with no inverts is not among these: its levels stay unknown."""
-        pressed = np.isfinite(self.pipe_numbers("head_up_m")) & np.isnan(self.inverts_m[0])
-        return pressed | (self.pipe_words("kind") == "rising") | (not self.is_sewer)
+        """Tells which pipes lie at a set cover. A sewer with no inverts has no known level."""
+        pressed = np.isfinite(self.pipe_numbers(m.HEAD_UP_M)) & np.isnan(self.inverts_m[0])
+        return pressed | (self.pipe_words(s.KIND) == s.SewerKind.RISING) | (not self.is_sewer)
 
     @cached_property
     def invert(self) -> Traces:
         ground = self.network.ground
         bore = first_known(self.bore_m, 0.0)
-        outer = first_known(self.pipe_numbers("outer_mm"), self.pipe_numbers("dn"), 1000 * bore)
+        outer = first_known(self.pipe_numbers(f.OUTER_MM), self.pipe_numbers(f.DN), 1000 * bore)
         buried = ground.values - (self.profiles.cover_m + (outer / 1000 + bore) / 2)[ground.owner]
         graded = ground.between(*self.inverts_m)
         return replace(ground, values=np.where(self.follows_ground[ground.owner], buried, graded))
@@ -104,7 +100,7 @@ class Subject:
 
     @cached_property
     def lines(self) -> list[ProfileLine]:
-        """The caller's lines, after a grade line of our own if they include none."""
+        """Gives the caller's lines, after a grade line of our own if they include none."""
         lines = list(self.profiles.lines)
         if all(line.stroke is not Stroke.GRADE for line in lines):
             lines.insert(0, self._grade_line())
@@ -112,36 +108,39 @@ class Subject:
 
     def _grade_line(self) -> ProfileLine:
         if self.is_sewer:
-            depth = np.where(self.graded, self.pipe_numbers("fill") * self.bore_m, np.nan)
+            depth = np.where(self.graded, self.pipe_numbers(f.FILL) * self.bore_m, np.nan)
             levels = self._above_invert(depth)
-            backwater = np.stack([self.pipe_numbers("hgl_up_m"), self.pipe_numbers("hgl_dn_m")])
+            backwater = np.stack([self.pipe_numbers(s.HGL_UP_M), self.pipe_numbers(s.HGL_DN_M)])
             values = first_known(levels.between(*backwater), levels.values)
             return ProfileLine(tr("Water level"), replace(levels, values=values), Stroke.GRADE)
         head, network = self.head_m, self.network
         start, end = head[network.start], head[network.end]
         # An inlet may arrive with more head than its tank holds.
-        is_tank, loss = self.node_words("kind") == "tank", np.abs(self.pipe_numbers("hloss_m"))
-        loss[np.isin(self.pipe_words("kind"), _PLAIN_PIPES, invert=True)] = np.nan
+        is_tank, loss = (
+            self.node_words(f.NODE_KIND) == NodeKind.TANK,
+            np.abs(self.pipe_numbers(f.HLOSS_M)),
+        )
+        loss[np.isin(self.pipe_words(f.PIPE_KIND), _PLAIN_PIPES, invert=True)] = np.nan
         end = np.where(is_tank[network.end] & (self.flow_ls > 0), np.fmax(end, start - loss), end)
         backwards = is_tank[network.start] & (self.flow_ls < 0)
         start = np.where(backwards, np.fmax(start, end - loss), start)
-        start = first_known(self.pipe_numbers("head_up_m"), start)
-        end = first_known(self.pipe_numbers("head_dn_m"), end)
+        start = first_known(self.pipe_numbers(m.HEAD_UP_M), start)
+        end = first_known(self.pipe_numbers(m.HEAD_DN_M), end)
         start[self.closed] = np.nan
         levels = Traces.straight(network.length_m, start, end)
         return ProfileLine(tr("Hydraulic grade line"), levels, Stroke.GRADE)
 
     @cached_property
     def bottom_m(self) -> Floats:
-        """The level of each manhole's floor; NaN where no graded pipe meets the node."""
-        bottom = self.node_numbers("invert_m").copy()
+        """Gives the level of each manhole's floor, or NaN where no graded pipe meets the node."""
+        bottom = self.node_numbers(f.INVERT_M).copy()
         for nodes, inverts in zip((self.network.start, self.network.end), self.inverts_m):
             np.fmin.at(bottom, nodes[self.graded], inverts[self.graded])
         return bottom
 
     @cached_property
     def pipes_at(self) -> dict[int, list[tuple[int, bool]]]:
-        """For each node, its pipes and whether each ends there."""
+        """Gives, for each node, its pipes and whether each ends there."""
         found = defaultdict(list)
         for ends, nodes in ((False, self.network.start), (True, self.network.end)):
             for pipe, node in enumerate(nodes.tolist()):
@@ -150,58 +149,61 @@ class Subject:
 
     @cached_property
     def sizes(self) -> list[str]:
-        columns = self.pipe_numbers("dn"), 1000 * self.bore_m, self.pipe_words("section")
+        columns = self.pipe_numbers(f.DN), 1000 * self.bore_m, self.pipe_words(s.SECTION)
         return [_size(*each) for each in zip(*columns)]
 
     @cached_property
     def materials(self) -> list[str]:
         return [
             f"{material_name(material)} {f'PN {rating:g}' if rating > 0 else ''}".strip()
-            for material, rating in zip(self.pipe_words("material"), self.pipe_numbers("pn_bar"))
+            for material, rating in zip(self.pipe_words(f.MATERIAL), self.pipe_numbers(f.PN_BAR))
         ]
 
     @cached_property
-    def node_fittings(self) -> dict[int, Fitting]:
-        kinds = self.node_words("kind")
-        kinds[(kinds == "tank") & (self.node_numbers("hmt_m") > 0)] = "relay"
-        kinds[self.node_words("placed") == "break_tank"] = "break_tank"
-        return {
-            node: Fitting(tr(_NODE_FITTINGS[kind][0]), _NODE_FITTINGS[kind][1])
-            for node, kind in enumerate(kinds)
-            if kind in _NODE_FITTINGS
-        }
+    def node_fittings(self) -> dict[int, DrawnFitting]:
+        looks = {kind: kind.look for kind in NodeKind if kind.look}
+        kinds, lifts = self.node_words(f.NODE_KIND), self.node_numbers(f.HMT_M) > 0
+        found = {}
+        for node, (kind, placed) in enumerate(zip(kinds, self.node_words(m.PLACED))):
+            if placed == m.Placed.BREAK_TANK:
+                found[node] = DrawnFitting(tr("Break-pressure tank"), Symbol.TANK)
+            elif kind == NodeKind.TANK and lifts[node]:
+                found[node] = DrawnFitting(tr("Tank and pumps"), Symbol.TANK)
+            elif look := looks.get(kind):
+                found[node] = DrawnFitting(tr(look.profile_label or look.label), look.symbol)
+        return found
 
     @cached_property
-    def pipe_fittings(self) -> dict[int, list[tuple[float, Fitting]]]:
-        """For each pipe, its fittings and their distances from its start."""
+    def pipe_fittings(self) -> dict[int, list[tuple[float, DrawnFitting]]]:
+        """Gives, for each pipe, its fittings and their distances from its start."""
         found = defaultdict(list)
         for markers in self.profiles.markers:
             for pipe, at_m in zip(markers.pipe, markers.at_m):
-                found[int(pipe)].append((float(at_m), Fitting(markers.label, markers.symbol)))
-        for pipe, kind in enumerate(self.pipe_words("kind")):
-            if kind == "pump":
-                found[pipe].append((0.0, Fitting(tr("Pump"), Symbol.PUMP)))
+                found[int(pipe)].append((float(at_m), DrawnFitting(markers.label, markers.symbol)))
+        for pipe, kind in enumerate(self.pipe_words(f.PIPE_KIND)):
+            if kind == LinkKind.PUMP:
+                found[pipe].append((0.0, DrawnFitting(tr("Pump"), Symbol.PUMP)))
             elif kind not in _PLAIN_PIPES:
                 label = tr("Valve ({kind})").format(kind=kind.upper())
-                found[pipe].append((0.0, Fitting(label, Symbol.VALVE)))
+                found[pipe].append((0.0, DrawnFitting(label, Symbol.VALVE)))
         return found
 
 
-def _numbers(columns: Mapping[str, Any], name: str, count: int) -> Floats:
-    return np.broadcast_to(np.asarray(columns.get(name), dtype=float), count)
+def _numbers(table: Table, field: Field, count: int) -> Floats:
+    return np.broadcast_to(np.asarray(table.columns.get(field), dtype=float), count)
 
 
-def _words(columns: Mapping[str, Any], name: str, count: int) -> Texts:
-    values = np.broadcast_to(np.asarray(columns.get(name), dtype=object), count)
+def _words(table: Table, field: Field, count: int) -> Texts:
+    values = np.broadcast_to(np.asarray(table.columns.get(field), dtype=object), count)
     return np.array(["" if value is None else str(value) for value in values], dtype=object)
 
 
 def _size(dn: float, bore_mm: float, section: str) -> str:
     if not bore_mm > 0:
         return ""
-    if section == "egg":
+    if section == EGG:
         return tr("Egg {width:.0f}×{height:.0f}").format(width=bore_mm * 2 / 3, height=bore_mm)
-    if section not in ("", "circular"):
+    if section not in ("", CIRCULAR):
         return f"{shorten(section, 15)} {bore_mm:.0f}"
     return f"DN {dn:g}" if dn > 0 else f"Ø{round(bore_mm, 1):g}"
 

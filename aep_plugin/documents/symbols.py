@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..core.kinds import Symbol
 from ..core.note import palette
-from ..terrain.profiles import Stroke, Symbol
+from ..terrain.profiles import Stroke
 from .shapes import Drawing, Pen
 
 GROUND = Pen("GROUND", palette.BROWN, 0.35)
@@ -21,7 +22,7 @@ STROKES = {
     Stroke.RATING: Pen("PIPE_CLASS", palette.ORANGE, 0.3, (6, 1, 0.6, 1)),
     Stroke.OTHER: Pen("OTHER_LEVELS", palette.GREY, 0.3, (1.5, 1.5)),
 }
-SYMBOL_MM = 5.0  # no symbol reaches further from its point
+SYMBOL_MM = 5.0  # No symbol reaches further from its point.
 
 _OUTLINES = {
     Symbol.AIR_VALVE: ((0, 0), (0, 2.4), (-1.3, 2.4), (0, 4.8), (1.3, 2.4), (0, 2.4)),

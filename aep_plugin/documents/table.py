@@ -14,9 +14,9 @@ from .section import Section, Window
 from .shapes import CENTRE, GUIDE, RULE, UPRIGHT, Drawing
 
 TITLES_MM = 36.0
-INDENT_MM = TITLES_MM + 6  # to the first station
+INDENT_MM = TITLES_MM + 6  # The first station is this far in.
 COLUMN_MM = LINE_MM + 0.4
-_TAIL_MM = 4.5  # after the last station
+_TAIL_MM = 4.5  # The bands go on this far after the last station.
 _LEADERS_MM = 3.0
 _LEAST_BAND_MM = 4.4
 _PADDING_MM = 0.8
@@ -28,11 +28,11 @@ class DrawnTable:
         self.x = section.at_m * section.mm_per_m
         seconds = [band.leaving for band in self.bands if isinstance(band, StationBand)]
         self.double = np.array([any(texts) for texts in zip(*seconds)])
-        # Where the columns would be if they were packed as tightly as their texts allow.
+        # The columns would be here if they were packed as tightly as their texts allow.
         self.packed = np.append(0, np.cumsum(COLUMN_MM + LINE_MM * self.double[:-1]))
 
     def widest(self, first: int, width: float) -> Window:
-        """The window from this station that fills the width."""
+        """Gives the window from this station that fills the width."""
         room = width - INDENT_MM - _TAIL_MM
         beyond = min(np.searchsorted(x, x[first] + room, "right") for x in (self.x, self.packed))
         return Window(first, max(int(beyond) - 1, first + 1))
@@ -61,7 +61,7 @@ class DrawnTable:
 
 
 def spread(wanted: Floats, packed: Floats, last: float) -> Floats:
-    """Places near `wanted`, from `wanted[0]` to `last`, at least as far apart as `packed`.
+    """Finds places near `wanted`, from `wanted[0]` to `last`, spaced at least as in `packed`.
 
     >>> spread(np.array([0.0, 10, 10, 20]), np.array([0.0, 4, 8, 12]), 20).tolist()
     [0.0, 8.0, 12.0, 20.0]

@@ -67,6 +67,17 @@ class BuiltSewer:
         return replace(whole, up_m=up_m, down_m=down_m)
 
     @property
+    def computed(self) -> Table:
+        """Gives the water levels with the inverts that they go with. Fixed ones only fill gaps."""
+        site = self.site
+        water = site.pipe_values((f.FILL, s.HGL_UP_M, s.HGL_DN_M))
+        up_m = first_known(site.pipe(f.INV_UP_M), site.pipe(f.FIX_UP_M))
+        down_m = first_known(site.pipe(f.INV_DN_M), site.pipe(f.FIX_DN_M))
+        up_m, down_m = up_m + (down_m - up_m) * site.span.T
+        collector = site.pipe_result(s.COLLECTOR)
+        return water | {f.INV_UP_M: up_m, f.INV_DN_M: down_m, s.COLLECTOR: collector}
+
+    @property
     def rising(self) -> Bools:
         return self.rising_rows[self.site.network.pipe_row]
 

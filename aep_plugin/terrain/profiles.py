@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Any
 
 from ..core.arrays import Floats, Ints
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_
+from ..core.kinds import Symbol
+from ..core.table import Table
 from .network import Network
 from .traces import Traces
 
@@ -26,17 +27,6 @@ class Stroke(Enum):
     OTHER = "other"
 
 
-class Symbol(Enum):
-    AIR_VALVE = "air_valve"
-    WASHOUT = "washout"
-    TANK = "tank"
-    PUMP = "pump"
-    VALVE = "valve"
-    VESSEL = "vessel"
-    OUTFALL = "outfall"
-    OTHER = "other"
-
-
 @dataclass(frozen=True)
 class ProfileLine:
     """Levels along every pipe of the network, from its start. NaN leaves a gap."""
@@ -44,7 +34,7 @@ class ProfileLine:
     label: str
     levels: Traces
     stroke: Stroke = Stroke.OTHER
-    band: bool = False  # also written in a data band
+    band: bool = False  # The levels are also written in a data band.
 
     @classmethod
     def at_nodes(
@@ -71,16 +61,13 @@ class CoverCriteria(Criteria):
 
 @dataclass(frozen=True)
 class Profiles:
-    """A network, with its columns under their standard field names and in those fields' units.
-
-    With `inv_up_m` and `inv_dn_m` it is a sewer, whose pipes run downstream.
-    """
+    """A network and its results. If it has inverts it is a sewer, whose pipes run downstream."""
 
     network: Network
-    pipes: Mapping[str, Any] = field(default_factory=dict)
-    nodes: Mapping[str, Any] = field(default_factory=dict)
+    pipes: Table = field(default_factory=Table)
+    nodes: Table = field(default_factory=Table)
     lines: Sequence[ProfileLine] = ()
     markers: Sequence[Markers] = ()
     title: str = ""
     cover_m: float = CoverCriteria.pipe_cover_m
-    meanings: Mapping[str, str] = field(default_factory=dict)  # of the codes in `status`
+    meanings: Mapping[str, str] = field(default_factory=dict)  # These explain the status codes.

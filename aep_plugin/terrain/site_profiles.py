@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..core import fields as f
+from ..core.table import Table
 from .profiles import Profiles
 from .site import Site
 
@@ -16,15 +17,8 @@ def site_profiles(site: Site, pipes: Any, nodes: Any, **extras: Any) -> Profiles
     """The tables add to what the site's own layers give. `extras` go to `Profiles`."""
     declared = {*site.pipes.source.declared, *site.nodes.source.declared}
     designed = {field: site.pipe_result(field) for field in f.PIPE_SIZE}
-    given_pipes = {field: site.pipe(field) for field in _OF_PIPES if field in declared}
-    given_nodes = {field: site.node(field) for field in _OF_NODES if field in declared}
-    return Profiles(
-        site.network,
-        _by_name({f.PIPE_ID: site.pipe_ids, **designed, **given_pipes, **pipes}),
-        _by_name({f.NODE_ID: site.node_ids, **given_nodes, **nodes}),
-        **extras,
-    )
-
-
-def _by_name(columns: Any) -> dict[str, Any]:
-    return {field.name: values for field, values in columns.items()}
+    own_pipes = site.pipe_values(field for field in _OF_PIPES if field in declared)
+    own_nodes = site.node_values(field for field in _OF_NODES if field in declared)
+    pipes = Table({f.PIPE_ID: site.pipe_ids, **designed}) | own_pipes | pipes
+    nodes = Table({f.NODE_ID: site.node_ids}) | own_nodes | nodes
+    return Profiles(site.network, pipes, nodes, **extras)

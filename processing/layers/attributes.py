@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any
 
-from qgis.core import QgsField, QgsFields
+import shapely
+from qgis.core import QgsField, QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QDateTime, QMetaType, Qt, QVariant
 
 from ...aep_plugin.core.cells import as_cells
@@ -64,6 +65,22 @@ def attributes_of(table: Table, rows: slice) -> list[list[Any]]:
             ]
         columns.append(cells)
     return columns + [list(column.cells[rows]) for column in table.named]
+
+
+def filled(blanks: list[Any], columns: list[list[Any]], shapes: Any, batch: slice) -> list[Any]:
+    """Puts these attributes, and this batch of the shapes, into blank features."""
+    features = blanks[: len(columns[0])]
+    for feature, row in zip(features, zip(*columns)):
+        feature.setAttributes(list(row))
+    if shapes is not None:
+        geometry = QgsGeometry()
+        for feature, wkb in zip(features, shapely.to_wkb(shapes[batch])):
+            if wkb is None:
+                feature.clearGeometry()
+            else:
+                geometry.fromWkb(wkb)
+                feature.setGeometry(geometry)
+    return features
 
 
 def _kind(field: QgsField) -> type:

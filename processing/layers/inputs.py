@@ -11,11 +11,13 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProject,
     QgsProperty,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -27,8 +29,11 @@ from ...aep_plugin.core.declarations import (
     TABLE,
     CrsInput,
     FileInput,
+    FolderInput,
     Input,
     LayerInput,
+    LayoutOutput,
+    MapLayersInput,
     PointInput,
     RasterInput,
     TablesInput,
@@ -48,6 +53,7 @@ from .dem import DEM, Dem, DemSource
 from .expressions import fits
 from .features import read_features
 from .frame import Frame
+from .opening import layers_in
 from .workbooks import sheet_behind
 
 
@@ -69,6 +75,7 @@ class LayerInputs(Inputs):
         )
         self.frame: Frame | None = None
         self._layers = {name: d for name, d in self.declared.items() if isinstance(d, LayerInput)}
+        self.rendered: dict[Any, Any] = {}  # A document is laid out once for all its outputs.
         self._dem = dem
         if dem:
             log.locators[DEM] = lambda rows: titled(tr("DEM"), dem.name)
@@ -80,6 +87,22 @@ class LayerInputs(Inputs):
     def is_set(self, name: str) -> bool:
         value = self.values.get(name) if self.algorithm.parameterDefinition(name) else None
         return not (value is None or isinstance(value, QVariant) or value in ("", []))
+
+    @property
+    def metric_crs(self) -> Any:
+        return self.frame.metric if self.frame else QgsCoordinateReferenceSystem()
+
+    @property
+    def project(self) -> Any:
+        return self.context.project() or QgsProject.instance()
+
+    @property
+    def layout_name(self) -> str:
+        names = (each.name for each in self.step.outputs if isinstance(each, LayoutOutput))
+        return self.algorithm.parameterAsString(self.values, next(names, ""), self.context).strip()
+
+    def to_draw(self, wanted: LayerInput) -> Any:
+        return self.layer(wanted.name)
 
     def to_map(self, shapes: Shapes) -> Shapes:
         return self.frame.to_output(shapes) if self.frame else shapes
@@ -97,6 +120,13 @@ class LayerInputs(Inputs):
         algorithm, where = self.algorithm, (self.values, declared.name, self.context)
         if isinstance(declared, LayerInput):
             return self._read(declared)
+        if isinstance(declared, MapLayersInput):
+            return list(
+                {each.id(): each for each in algorithm.parameterAsLayerList(*where)}.values()
+            )
+        if isinstance(declared, FolderInput):
+            folder = Path(algorithm.parameterAsFile(*where))
+            return self.read_tables(declared, layers_in(folder, self.context, self.progress))
         if isinstance(declared, TablesInput):
             return self.read_tables(declared, algorithm.parameterAsLayerList(*where))
         if isinstance(declared, RasterInput):
@@ -124,7 +154,8 @@ class LayerInputs(Inputs):
         tables = []
         for number, layer in enumerate(layers):
             name, label = f"{declared.name}#{number}", titled(tr(declared.each), layer.name())
-            origin = Origin(label, (), title=layer.name(), layer=layer)
+            extent = layer.extent().toRectF().getCoords() if layer.isSpatial() else ()
+            origin = Origin(label, (), False, layer.name(), layer, layer.source(), extent)
             if declared.fields and (sheet := sheet_behind(layer)):
                 table = read_sheet(name, label, sheet[0], declared.fields, self.progress, sheet[1])
                 lines = replace(table.source.origins[0], title=layer.name())

@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
-    QgsGeometry,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -29,16 +28,17 @@ from ...aep_plugin.core.declarations import (
     FileOutput,
     FolderOutput,
     LayerOutput,
+    LayoutOutput,
     Result,
 )
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.outputs import Outputs
 from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.table import Table
-from ..render.files import Afterwards, save
+from ..render.files import Afterwards, add_layout, refuse_taken_layout, save
 from ..styles.dressing import dress
 from . import shapefile
-from .attributes import attributes_of, fields_of
+from .attributes import attributes_of, fields_of, filled
 from .destinations import Place
 from .inputs import LayerInputs
 
@@ -78,6 +78,9 @@ class Writer:
     def check_destinations(self) -> None:
         taken = dict(self._input_places())
         for name, declared in self._declared.items():
+            if isinstance(declared, LayoutOutput):
+                refuse_taken_layout(self._inputs)
+                continue
             is_guarded = isinstance(declared, FileOutput) and not declared.replaces
             if is_guarded and self.final_path(name).exists():
                 text = N_("{path} exists, and may hold your work. Choose another name.")
@@ -100,8 +103,9 @@ class Writer:
         progress, values = self._inputs.progress, found.values
         results = {name: value for name, value in values.items() if name not in self._declared}
         tables = {name: value for name, value in values.items() if isinstance(value, Table)}
-        for name in (name for name in values if name in self._declared and name not in tables):
-            if then := save(values[name], self.path(name), self._inputs):
+        for name, content in values.items():
+            is_file = isinstance(self._declared.get(name), (FileOutput, FolderOutput))
+            if is_file and (then := save(content, self.path(name), self._inputs)):
                 self.afterwards.append((then, self._files[name][1]))
         progress.stage(tr("Writing the results"), 100)
         for number, (name, table) in enumerate(tables.items()):
@@ -116,6 +120,9 @@ class Writer:
                     path.replace(target)
                     results[name] = str(final)
         self._unfinished.clear()
+        for name, content in values.items():
+            if isinstance(self._declared.get(name), LayoutOutput):
+                add_layout(content, self._inputs)
         for line in found.summary:
             progress.show(line)
         return results
@@ -240,18 +247,3 @@ class Writer:
             to_load[table] = to_load.pop(destination)
             self._context.setLayersToLoadOnCompletion(to_load)
         return table
-
-
-def filled(blanks: list[Any], columns: list[list[Any]], shapes: Any, batch: slice) -> list[Any]:
-    features = blanks[: len(columns[0])]
-    for feature, row in zip(features, zip(*columns)):
-        feature.setAttributes(list(row))
-    if shapes is not None:
-        geometry = QgsGeometry()
-        for feature, wkb in zip(features, shapely.to_wkb(shapes[batch])):
-            if wkb is None:
-                feature.clearGeometry()
-            else:
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
-    return features

@@ -54,7 +54,7 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
 
 
 def literal(text: str) -> str:
-    r"""MTEXT content that shows as typed.
+    r"""Escapes a text so that MTEXT shows it as typed.
 
     >>> print(literal(r"%%c {Ø} \P ^ ق"))
     %{}%c \{Ø\} \\P ^  \U+0642
@@ -100,7 +100,7 @@ def _look_at_it_all(content: str) -> str:
         return content
     low, high = np.array(found, dtype=float)
     (x, y), size = (low + high) / 2, 1.1 * (high - low).max()
-    view = {"12": x, "22": y, "40": size, "41": 1.0}  # its centre, height and aspect
+    view = {"12": x, "22": y, "40": size, "41": 1.0}  # These are its centre, height and aspect.
     head, name, rest = content.partition("*Active")
     table, end, tail = rest.partition("ENDTAB")
     lines = table.splitlines(keepends=True)

@@ -8,15 +8,25 @@ from functools import singledispatch
 from pathlib import Path
 from typing import Any, Callable
 
+from qgis.core import Qgis
+
 from ...aep_plugin.core.i18n import N_, tr
+from ...aep_plugin.core.note.blocks import CalculationNote, Map
 from ...aep_plugin.core.note.charts import chart_bytes
 from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.progress import Progress
+from ...aep_plugin.documents.plan import CadPlan
+from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.documents.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.documents.shapes import Drawing
 from ...aep_plugin.terrain.profiles import Profiles
 from ..layers.inputs import LayerInputs
 from .dxf import dxf_bytes
+from .layout import PlanLayout
+from .maps import map_picture
+from .note.odt import odt_bytes
+from .note.pdf import note_pdf_bytes
+from .note.typeset import typeset
 from .painting import SHEET_GAP_MM, pdf_bytes, svg_bytes
 
 # A saver may return this. It runs on the main thread, with the file's final path and the context.
@@ -62,8 +72,51 @@ def _save_sheets(content: SheetSet, path: Path, given: LayerInputs) -> None:
     write_sheets(path, content, given.progress)
 
 
+@save.register
+def _save_cad_plan(content: CadPlan, path: Path, given: LayerInputs) -> None:
+    path.write_bytes(dxf_bytes([content.drawing], content.scale / 1000, given.progress))
+    if (crs := given.metric_crs).isValid():
+        path.with_suffix(".prj").write_text(crs.toWkt(Qgis.CrsWktVariant.Wkt1Esri), "utf-8")
+        text = tr("The DXF is in metres, in {crs}.")
+        given.progress.show(text.format(crs=crs.authid() or crs.toProj()))
+
+
+@save.register
+def _save_plan(content: NetworkPlan, path: Path, given: LayerInputs) -> None:
+    _laid_out(content, given).save(path)
+
+
+@save.register
+def _save_note(content: CalculationNote, path: Path, given: LayerInputs) -> None:
+    progress, crs, is_odt = given.progress, given.metric_crs, path.suffix.lower() == ".odt"
+    if content not in given.rendered:
+        blocks = (map_picture(b, crs) if isinstance(b, Map) else b for b in content.blocks)
+        given.rendered[content] = list(typeset(blocks, content.max_rows, progress))
+    progress.stage(tr("Laying out the pages"), 95 if is_odt else 85)
+    render = odt_bytes if is_odt else note_pdf_bytes
+    path.write_bytes(render(content.cover, given.rendered[content], progress))
+
+
+def refuse_taken_layout(given: LayerInputs) -> None:
+    if given.project.layoutManager().layoutByName(given.layout_name) is not None:
+        text = N_('The project already has a layout named "{name}". Choose another name.')
+        raise InputError("layout_exists", text, name=given.layout_name)
+
+
+def add_layout(plan: NetworkPlan, given: LayerInputs) -> None:
+    if given.layout_name:
+        _laid_out(plan, given).add_to_project()
+
+
+def _laid_out(plan: NetworkPlan, given: LayerInputs) -> PlanLayout:
+    if plan not in given.rendered:
+        given.rendered[plan] = PlanLayout(plan, given.metric_crs, given.project, given.progress)
+        given.rendered[plan].layout.setName(given.layout_name or tr("Network plan"))
+    return given.rendered[plan]
+
+
 def write_sheets(path: str | Path, drawn: SheetSet, progress: Progress) -> None:
-    """As SVG or DXF if the name says so, and otherwise as PDF."""
+    """Writes SVG or DXF if the name says so, and otherwise PDF."""
     suffix = Path(path).suffix.lower()
     if suffix == ".dxf":
         content = dxf_bytes(_stacked(drawn.sheets), drawn.scale / 1000, progress)

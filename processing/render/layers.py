@@ -5,11 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
+import shapely
 from qgis.core import (
     Qgis,
     QgsFeature,
     QgsFillSymbol,
-    QgsGeometry,
     QgsLineSymbol,
     QgsMapLayer,
     QgsRasterLayer,
@@ -18,8 +18,8 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.core.i18n import tr
 from ...aep_plugin.core.note.palette import GREY
+from ...aep_plugin.core.source import NamedColumn
 from ...aep_plugin.core.style import (
     BY_FILL,
     BY_PRESSURE,
@@ -29,14 +29,17 @@ from ...aep_plugin.core.style import (
     PipeStyle,
     subcatchment_style,
 )
+from ...aep_plugin.core.table import Table
 from ...aep_plugin.documents.contours import Contours
+from ..layers.attributes import attributes_of, fields_of, filled
 from ..styles.common import has
+from ..styles.dressing import apply_style
 from ..styles.symbols import set_style
 from ..styles.terrain import contour_style, relief_style
 
 
 def map_layer(source: Any, name: str = "") -> QgsMapLayer:
-    """A copy of a file or a layer, in its saved style, or else in ours for its fields.
+    """Copies a file or a layer, in its saved style, or else in ours for its fields.
 
     A raster of one band is taken for a DEM.
     """
@@ -48,7 +51,7 @@ def map_layer(source: Any, name: str = "") -> QgsMapLayer:
     else:
         layer = source.clone()
         if isinstance(layer, QgsVectorLayer):
-            layer.updateExtents(True)  # a copy of a layer with Z can hold an empty extent
+            layer.updateExtents(True)  # A copy of a layer with Z can hold an empty extent.
     layer.setName(name or layer.name())
     if isinstance(layer, QgsRasterLayer) and layer.bandCount() == 1:
         relief_style(layer)
@@ -59,24 +62,38 @@ def map_layer(source: Any, name: str = "") -> QgsMapLayer:
 
 
 def grey_lines(source: QgsVectorLayer, name: str) -> QgsVectorLayer:
-    """A copy with no labels, to stand behind something else."""
+    """Makes a grey copy with no labels, to stand behind something else."""
     layer = source.clone()
     layer.setName(name)
-    # Rule-based, since `map_layer` restyles a layer that has a single symbol.
+    # It is rule-based, since `map_layer` restyles a layer that has a single symbol.
     layer.setRenderer(QgsRuleBasedRenderer(QgsLineSymbol.createSimple({"color": GREY})))
     layer.setLabelsEnabled(False)
     return layer
 
 
-def contour_layer(contours: Contours, crs: Any) -> QgsVectorLayer:
-    layer = QgsVectorLayer("LineString?field=contour_m:double", tr("Ground"), "memory")
+def layer_of(content: Any, crs: Any) -> QgsMapLayer:
+    """Gives the layer behind a table. What has none is put in a memory layer, in `crs`."""
+    if isinstance(content, Contours):
+        levels = NamedColumn("contour_m", content.level_m.tolist(), float)
+        layer = _memory_layer(Table(shapes=content.lines, named=[levels]), crs)
+        contour_style(layer)
+        return layer
+    if not isinstance(content, Table):
+        return content
+    behind = [origin.layer for origin in content.source.origins if origin.layer is not None]
+    return behind[0] if behind else _memory_layer(content, crs)
+
+
+def _memory_layer(table: Table, crs: Any) -> QgsVectorLayer:
+    dimension = shapely.get_dimensions(table.shapes).max(initial=-1)
+    kind = {0: "Point", 2: "MultiPolygon"}.get(dimension, "LineString")
+    layer, rows = QgsVectorLayer(kind, "", "memory"), slice(None)
     layer.setCrs(crs)
-    features = [QgsFeature(layer.fields()) for _ in contours.lines]
-    for feature, line, level in zip(features, contours.lines, contours.level_m.tolist()):
-        feature.setGeometry(QgsGeometry.fromWkt(line.wkt))
-        feature.setAttributes([level])
-    layer.dataProvider().addFeatures(features)
-    contour_style(layer)
+    layer.dataProvider().addAttributes(list(fields_of(table)))
+    layer.updateFields()
+    blanks = [QgsFeature(layer.fields()) for _ in table.shapes]
+    layer.dataProvider().addFeatures(filled(blanks, attributes_of(table, rows), table.shapes, rows))
+    apply_style(layer, table.columns, table.style)
     return layer
 
 

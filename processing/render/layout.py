@@ -1,298 +1,88 @@
-"""The plan as a QGIS print layout, which the user can go on editing. Main thread only."""
+"""Makes a plan into a print layout that the user can edit. It needs the main thread."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
 from qgis.core import (
     Qgis,
-    QgsExpression,
-    QgsFillSymbol,
     QgsLayoutExporter,
-    QgsLayoutItemLabel,
-    QgsLayoutItemLegend,
-    QgsLayoutItemMap,
-    QgsLayoutItemMapGrid,
-    QgsLayoutItemPage,
-    QgsLayoutItemPicture,
-    QgsLayoutItemPolyline,
-    QgsLayoutItemScaleBar,
-    QgsLayoutPoint,
-    QgsLayoutSize,
-    QgsLegendStyle,
-    QgsLineSymbol,
     QgsMapLayer,
-    QgsMapLayerStyle,
     QgsPrintLayout,
-    QgsRectangle,
-    QgsTextFormat,
-    QgsUnitTypes,
-    QgsVectorLayer,
+    QgsReadWriteContext,
 )
-from qgis.PyQt.QtCore import QPointF, Qt
-from qgis.PyQt.QtGui import QColor, QPolygonF
 
-from ...aep_plugin.core.arrays import Floats
-from ...aep_plugin.core.i18n import tr
-from ...aep_plugin.core.note.palette import GREY, INK, RED
+from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.progress import Progress
-from ...aep_plugin.documents.paper import Paper
-from ...aep_plugin.documents.plan_sheets import PlanCriteria, round_length
-from ...aep_plugin.documents.shapes import Drawing
-from ...aep_plugin.documents.title_block import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
-from .layers import grey_lines
-from .painting import sheet_font
+from ...aep_plugin.documents.plan_sheets import (
+    NetworkPlan,
+    PlanLayer,
+)
+from .layers import layer_of, map_layer
+from .layout_page import LayoutPage
 
-_SIDE_MM = 62.0
-_KEY_MAP_MM = 46.0
-_NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
-_GRID_MM = 130.0  # at most
-# Our labels only test the first two, and show the bore only where there is no nominal size.
-_NEVER_SHOWN = ("kind", "placed", "diam_mm")
 _DPI = 200
 
 
-def map_size_mm(paper: Paper) -> tuple[float, float]:
-    width, height = paper.size_mm
-    return width - 2 * MARGIN_MM - _SIDE_MM, height - 2 * MARGIN_MM - FOOT_MM
+class PlanLayout:
+    """A plan, laid out once however many outputs are made of it."""
 
+    def __init__(self, plan: NetworkPlan, crs: Any, project: Any, progress: Progress) -> None:
+        def styled(each: PlanLayer) -> QgsMapLayer:
+            layer = layer_of(each.content, crs)
+            return layer if project.mapLayer(layer.id()) else map_layer(layer, each.name)
 
-@dataclass(frozen=True)
-class Plan:
-    layers: Sequence[QgsMapLayer]  # topmost first
-    pipes: QgsMapLayer
-    crs: Any
-    scale: float
-    windows: Floats
-    criteria: PlanCriteria
-
-    @property
-    def grid_crs(self) -> Any:
-        """The one that the user works in, unless it is in degrees."""
+        self.plan, self.crs, self.project, self.progress = plan, crs, project, progress
+        self.layers = [styled(each) for each in (*plan.above, plan.pipes, *plan.below)]
+        self.pipes = self.layers[len(plan.above)]
+        # The grid is in the CRS that the user works in, unless that is in degrees.
         own = self.pipes.crs()
-        return own if own.isValid() and not own.isGeographic() else self.crs
+        self.grid_crs = own if own.isValid() and not own.isGeographic() else crs
+        self.layout = QgsPrintLayout(project)
+        self.layout.renderContext().setDpi(_DPI)
+        for page in range(len(plan.windows)):
+            progress.step(page / len(plan.windows))
+            LayoutPage(self, page).fill()
+        progress.stage(tr("Writing the plan"), 98)
 
+    def save(self, path: Path) -> None:
+        """Writes a template, a PDF, or a PNG file for each sheet."""
+        if path.suffix.lower() == ".qpt":
+            if not self.layout.saveAsTemplate(str(path), QgsReadWriteContext()):
+                raise OSError(str(path))
+            return
+        exporter = QgsLayoutExporter(self.layout)
+        if path.suffix.lower() == ".pdf":
+            settings = QgsLayoutExporter.PdfExportSettings()
+            settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
+            result = exporter.exportToPdf(str(path), settings)
+        else:
+            settings = QgsLayoutExporter.ImageExportSettings()
+            settings.exportMetadata = False
+            with gdal.quiet_errors():  # QGIS tries to georeference a PNG, which GDAL cannot update.
+                result = exporter.exportToImage(str(path), settings)
+        if result != QgsLayoutExporter.ExportResult.Success:
+            raise OSError(exporter.errorMessage() or str(path))
+        self._warn_of_labels(exporter)
 
-def plan_layout(plan: Plan, project: Any, progress: Progress) -> QgsPrintLayout:
-    layout = QgsPrintLayout(project)
-    layout.renderContext().setDpi(_DPI)
-    for page in range(len(plan.windows)):
-        progress.step(page / len(plan.windows))
-        _Page(layout, plan, page).fill()
-    return layout
+    def add_to_project(self) -> None:
+        self.project.addMapLayers([each for each in self.layers if each.project() is None][::-1])
+        self.project.layoutManager().addLayout(self.layout)
 
-
-def export_layout(layout: QgsPrintLayout, path: Path) -> dict[str, set[int]]:
-    """As PDF, or as PNG with one file for each sheet. Gives the labelled features, by layer id."""
-    exporter = QgsLayoutExporter(layout)
-    if path.suffix.lower() == ".pdf":
-        settings = QgsLayoutExporter.PdfExportSettings()
-        settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
-        result = exporter.exportToPdf(str(path), settings)
-    else:
-        settings = QgsLayoutExporter.ImageExportSettings()
-        settings.exportMetadata = False
-        with gdal.quiet_errors():  # QGIS tries to georeference the PNG, which GDAL cannot update.
-            result = exporter.exportToImage(str(path), settings)
-    if result != QgsLayoutExporter.ExportResult.Success:
-        raise OSError(exporter.errorMessage() or str(path))
-    labelled = defaultdict(set)
-    for results in exporter.labelingResults().values():
-        for label in results.allLabels() if results else ():
-            if not label.isUnplaced:
-                labelled[label.layerID].add(label.featureId)
-    return labelled
-
-
-class _Page:
-    """Places are in millimetres from the page's top left corner."""
-
-    def __init__(self, layout: QgsPrintLayout, plan: Plan, page: int) -> None:
-        self.layout, self.plan, self.page = layout, plan, page
-        self.width, self.height = plan.criteria.paper.size_mm
-        self.side = self.width - MARGIN_MM - _SIDE_MM
-        self.foot = self.height - MARGIN_MM - FOOT_MM
-
-    def fill(self) -> None:
-        plan = self.plan
-        paper = QgsLayoutItemPage(self.layout)
-        paper.setPageSize(QgsLayoutSize(self.width, self.height))
-        self.layout.pageCollection().addPage(paper)
-        size = map_size_mm(plan.criteria.paper)
-        main = self._map(
-            plan.layers, QgsRectangle(*plan.windows[self.page]), (MARGIN_MM,) * 2, size
-        )
-        self._grid(main)
-        self._legend(main)
-        self._label_key()
-        self._scale_bar(main)
-        self._north_arrow(main)
-        if len(plan.windows) > 1:
-            self._key_map(main)
-        scale = f"1:{plan.scale:.0f}"
-        frame = draw_frame(
-            plan.criteria, tr("Network plan"), scale, self.page + 1, len(plan.windows)
-        )
-        frame.write(plan.grid_crs.authid() or plan.grid_crs.toProj(), MARGIN_MM + 4, MARGIN_MM + 3)
-        self._copy(frame)
-
-    def _add(
-        self, item: Any, at: tuple[float, ...], size: tuple[float, float] | None = None
-    ) -> None:
-        self.layout.addLayoutItem(item)
-        if size:
-            item.attemptResize(QgsLayoutSize(*size))
-        item.attemptMove(QgsLayoutPoint(*at), page=self.page)
-
-    def _map(
-        self, layers: Any, extent: QgsRectangle, at: tuple[float, ...], size: tuple[float, float]
-    ) -> QgsLayoutItemMap:
-        item = QgsLayoutItemMap(self.layout)
-        self._add(item, at, size)
-        item.setCrs(self.plan.crs)
-        item.setLayers(list(layers))
-        item.setKeepLayerSet(True)
-        item.zoomToExtent(extent)
-        item.setFrameEnabled(True)
-        return item
-
-    def _grid(self, main: QgsLayoutItemMap) -> None:
-        """Crosses at round coordinates, written in the margin, to set the works out from."""
-        crs, grid = self.plan.grid_crs, main.grid()
-        per_metre = QgsUnitTypes.fromUnitToUnitFactor(Qgis.DistanceUnit.Meters, crs.mapUnits())
-        step = round_length(_GRID_MM * self.plan.scale / 1000 * per_metre)
-        grid.setEnabled(True)
-        grid.setCrs(crs)
-        grid.setIntervalX(step)
-        grid.setIntervalY(step)
-        grid.setStyle(QgsLayoutItemMapGrid.GridStyle.Cross)
-        grid.setCrossLength(2)
-        grid.setLineSymbol(QgsLineSymbol.createSimple({"color": GREY, "width": "0.15"}))
-        grid.setAnnotationEnabled(True)
-        grid.setAnnotationPrecision(0)
-        grid.setAnnotationTextFormat(_text_format(2.4, colour=GREY))
-        sides = QgsLayoutItemMapGrid.BorderSide
-        grid.setAnnotationDirection(QgsLayoutItemMapGrid.AnnotationDirection.Vertical, sides.Left)
-        for side in (sides.Right, sides.Bottom):
-            grid.setAnnotationDisplay(QgsLayoutItemMapGrid.DisplayMode.HideAll, side)
-        main.updateBoundingRect()
-
-    def _key_map(self, main: QgsLayoutItemMap) -> None:
-        windows = self.plan.windows
-        whole = QgsRectangle(*windows[:, :2].min(axis=0), *windows[:, 2:].max(axis=0))
-        at = self.side, self.foot - _KEY_MAP_MM
-        key = self._map([self.plan.pipes], whole.scaled(1.05), at, (_SIDE_MM, _KEY_MAP_MM))
-        thin = grey_lines(self.plan.pipes, "")
-        style = QgsMapLayerStyle()
-        style.readFromLayer(thin)
-        key.setKeepLayerStyles(True)
-        key.setLayerStyleOverrides({self.plan.pipes.id(): style.xmlData()})
-        outline = {"style": "no", "outline_color": RED, "outline_width": "0.5"}
-        key.overview().setLinkedMap(main)
-        key.overview().setFrameSymbol(QgsFillSymbol.createSimple(outline))
-
-    def _legend(self, main: QgsLayoutItemMap) -> None:
-        legend = QgsLayoutItemLegend(self.layout)
-        legend.setTitle(tr("Legend"))
-        legend.setAutoUpdateModel(False)
-        root = legend.model().rootGroup()
-        root.removeAllChildren()
-        for layer in self.plan.layers:
-            if isinstance(layer, QgsVectorLayer):
-                root.addLayer(layer)
-        legend.setLinkedMap(main)
-        legend.setLegendFilterByMapEnabled(True)
-        legend.setBackgroundEnabled(False)
-        parts = QgsLegendStyle.Style
-        for part, size in ((parts.Title, 4), (parts.Subgroup, 3), (parts.SymbolLabel, 2.6)):
-            legend.rstyle(part).setTextFormat(_text_format(size, part != parts.SymbolLabel))
-        legend.setSymbolHeight(3)
-        legend.rstyle(parts.Symbol).setMargin(QgsLegendStyle.Side.Top, 1.2)
-        self._add(legend, (self.side + 1, MARGIN_MM + 1), (_SIDE_MM - 2, self.foot - 2 * MARGIN_MM))
-        legend.setResizeToContents(False)
-
-    def _label_key(self) -> None:
-        """A level beside a manhole could be taken for that of its cover."""
-        said = [
-            tr("Labels of {layer}: {fields}.").format(layer=layer.name(), fields=", ".join(names))
-            for layer in self.plan.layers
-            if len(names := _labelled_fields(layer)) > 1
-        ]
-        key = QgsLayoutItemLabel(self.layout)
-        key.setText(_literal("\n".join(said)))
-        key.setTextFormat(_text_format(2.6))
-        key.setVAlign(Qt.AlignmentFlag.AlignBottom)
-        bottom = self.foot - 2 - _KEY_MAP_MM * (len(self.plan.windows) > 1)
-        self._add(key, (self.side + 3, bottom - 30), (_SIDE_MM - 6, 30))
-
-    def _scale_bar(self, main: QgsLayoutItemMap) -> None:
-        room_mm = min(self.width - 2 * MARGIN_MM - BLOCK_MM - 36, 140)
-        bar = QgsLayoutItemScaleBar(self.layout)
-        bar.setStyle("Single Box")
-        bar.setLinkedMap(main)
-        bar.setUnits(Qgis.DistanceUnit.Meters)
-        bar.setUnitLabel("m")
-        bar.setUnitsPerSegment(round_length(room_mm / 4 * self.plan.scale / 1000))
-        bar.setNumberOfSegments(4)
-        bar.setNumberOfSegmentsLeft(0)
-        bar.setHeight(2)
-        bar.setLabelBarSpace(1.2)
-        bar.setTextFormat(_text_format(2.6))
-        self._add(bar, (MARGIN_MM + 3, self.foot + 3))
-
-    def _north_arrow(self, main: QgsLayoutItemMap) -> None:
-        arrow = QgsLayoutItemPicture(self.layout)
-        arrow.setPicturePath(_NORTH_ARROW)
-        arrow.setLinkedMap(main)
-        self._add(arrow, (self.width - MARGIN_MM - BLOCK_MM - 14, self.foot + 3), (10, 14))
-
-    def _copy(self, drawing: Drawing) -> None:
-        """Adds a drawing's lines, and its level, left-aligned texts, as items."""
-        top = self.layout.pageCollection().page(self.page).pos().y() + self.height
-        for points, pen in drawing.lines:
-            line = QPolygonF([QPointF(x, top - y) for x, y in points])
-            item = QgsLayoutItemPolyline(line, self.layout)
-            item.setSymbol(
-                QgsLineSymbol.createSimple({"color": pen.colour, "width": str(pen.width)})
+    def _warn_of_labels(self, exporter: QgsLayoutExporter) -> None:
+        """QGIS drops a label that has no room, and a pipe with no size cannot be built from."""
+        labelled = {
+            label.featureId
+            for results in filter(None, exporter.labelingResults().values())
+            for label in results.allLabels()
+            if label.layerID == self.pipes.id() and not label.isUnplaced
+        }
+        count = self.pipes.featureCount()
+        if self.pipes.labelsEnabled() and count > len(labelled):
+            text = N_(
+                "{missing} of the {count} pipes have no label at this scale. Give a larger scale "
+                "in PLAN_SCALE, or read their sizes on the profiles."
             )
-            item.setLocked(True)
-            self.layout.addLayoutItem(item)
-        for text in drawing.texts:
-            label = QgsLayoutItemLabel(self.layout)
-            label.setText(_literal(text.text))
-            label.setTextFormat(_text_format(text.size, text.bold, text.colour))
-            label.setVAlign(Qt.AlignmentFlag.AlignVCenter)
-            label.setMargin(0)
-            at = text.x, self.height - text.y - text.size
-            self._add(label, at, (1.3 * text.width + 2, 2 * text.size))
-
-
-def _labelled_fields(layer: QgsMapLayer) -> list[str]:
-    """By their aliases, in the order in which the labels show them."""
-    labeling = isinstance(layer, QgsVectorLayer) and layer.labelsEnabled() and layer.labeling()
-    if not labeling or labeling.type() != "simple":
-        return []
-    expression = labeling.settings().fieldName
-    names = sorted(QgsExpression(expression).referencedColumns(), key=expression.find)
-    indexes = [layer.fields().lookupField(name) for name in names if name not in _NEVER_SHOWN]
-    return [layer.attributeDisplayName(index) for index in indexes if index >= 0]
-
-
-def _literal(text: str) -> str:
-    """A label would run what stands between [% and %]."""
-    return text.replace("[%", "[% '[' %]%")
-
-
-def _text_format(size_mm: float, bold: bool = False, colour: str = INK) -> QgsTextFormat:
-    made = QgsTextFormat()
-    made.setFont(sheet_font(bold))
-    made.setForcedBold(bold)
-    made.setSize(size_mm)
-    made.setSizeUnit(Qgis.RenderUnit.Millimeters)
-    made.setColor(QColor(colour))
-    return made
+            self.progress.warn("no_labels", text, missing=count - len(labelled), count=count)

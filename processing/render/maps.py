@@ -23,13 +23,14 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.note.blocks import Map, Picture
 from ...aep_plugin.core.note.lettering import shorten
 from ...aep_plugin.core.note.palette import INK
 from ...aep_plugin.documents.plan_sheets import round_length
 from ...aep_plugin.documents.shapes import RIGHT, RULE, Drawing
 from ..layers.frame import Frame
 from ..styles.common import has
-from .layers import map_layer
+from .layers import grey_lines, layer_of, map_layer
 from .painting import DOTS_PER_INCH, DOTS_PER_MM, open_buffer, paint
 
 _ROW_MM = 4.5
@@ -40,8 +41,16 @@ _SURROUND = 1.12
 _FEW_FEATURES = 40
 
 
+def map_picture(block: Map, crs: Any) -> Picture:
+    """Draws a map of the note. Tables that have no layer behind them are in `crs`."""
+    layers = [layer_of(table, crs) for table in block.tables]
+    if block.grey_pipes is not None:
+        layers.append(grey_lines(layer_of(block.grey_pipes, crs), tr("Pipes")))
+    return Picture(map_png(layers, most_height_mm=block.most_height_mm), block.caption)
+
+
 def map_png(sources: Sequence[Any], width_mm: float = 170, most_height_mm: float = 150) -> bytes:
-    """The layers or files, topmost first, framed on all but the ground. The legend goes below.
+    """Draws layers or files, topmost first, framed on all but the ground, over a legend.
 
     It needs no widget and no event loop, so it is safe in a task with that task's own layers.
     """
@@ -131,7 +140,7 @@ def _rendered(settings: QgsMapSettings) -> QImage:
 
 
 def _legend_entries(layer: QgsMapLayer, settings: QgsMapSettings) -> list[tuple[str, Any]]:
-    """The labels and symbols that some feature uses."""
+    """Lists the labels and symbols that some feature uses."""
     if not isinstance(layer, QgsVectorLayer) or layer.renderer() is None:
         return []
     renderer, context = layer.renderer().clone(), QgsRenderContext.fromMapSettings(settings)
@@ -149,7 +158,7 @@ def _legend_entries(layer: QgsMapLayer, settings: QgsMapSettings) -> list[tuple[
 
 
 def _scale_bar(drawing: Drawing, top_mm: float, metres_per_mm: float) -> None:
-    """With an arrow to grid north. Both are under the map, where they hide nothing."""
+    """Draws the bar and an arrow to grid north under the map, where they hide nothing."""
     length_m = round_length(drawing.width / 4 * metres_per_mm)
     left, bar, y = 5, length_m / metres_per_mm, top_mm - _BAR_MM / 2
     drawing.box(RULE, left, y - 0.6, left + bar, y + 0.6)

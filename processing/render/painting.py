@@ -1,8 +1,9 @@
-"""Paints drawings in millimetres as PDF and SVG. Safe in a background task: it uses no widget."""
+"""Paints drawings in millimetres as PDF and SVG. It uses no widget, so it is safe in a task."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF, QSize, QSizeF, Qt
 from qgis.PyQt.QtGui import (
@@ -32,7 +33,7 @@ _FONT_DOTS = 100
 
 
 def pdf_bytes(sheets: Sequence[Drawing], progress: Progress) -> bytes:
-    """One page for each sheet."""
+    """Makes one page for each sheet."""
     buffer = open_buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("AEP")
@@ -126,10 +127,14 @@ def _paint_texts(painter: QPainter, texts: Sequence[Text], foot_mm: float) -> No
 
 
 def sheet_font(bold: bool) -> QFont:
+    return sans_font(_FONT_DOTS, bold, QFont.StyleStrategy.PreferNoShaping)
+
+
+def sans_font(dots: int, bold: bool, strategy: Any = QFont.StyleStrategy.PreferDefault) -> QFont:
     font = QFont(_FAMILIES[0])
     font.setFamilies(_FAMILIES)
-    font.setStyleHint(QFont.StyleHint.SansSerif, QFont.StyleStrategy.PreferNoShaping)
+    font.setStyleHint(QFont.StyleHint.SansSerif, strategy)
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    font.setPixelSize(_FONT_DOTS)
+    font.setPixelSize(dots)
     font.setBold(bold)
     return font

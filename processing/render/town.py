@@ -24,9 +24,8 @@ from qgis.core import (
 from ...aep_plugin.core.i18n import tr
 from ...aep_plugin.core.table import Table
 from ...aep_plugin.sample.town import CRS, InventedTown
-from ..layers.attributes import attributes_of, fields_of
+from ..layers.attributes import attributes_of, fields_of, filled
 from ..layers.inputs import LayerInputs
-from ..layers.outputs import filled
 from ..styles.common import set_entries
 from ..styles.dressing import apply_style, save_default_style
 from ..styles.terrain import contour_style, relief_style

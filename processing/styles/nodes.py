@@ -52,7 +52,7 @@ def _works(layer: QgsVectorLayer) -> list[Entry]:
             by_look.setdefault(kind.look, []).append(kind.value)
     return [
         (f'"kind" IN ({", ".join(map(repr, kinds))})', tr(label), marker(shape, colour, 4))
-        for (label, shape, colour), kinds in by_look.items()
+        for (label, shape, colour, *_), kinds in by_look.items()
         if not present or present.intersection(kinds)
     ]
 

@@ -7,13 +7,17 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.core import fields as f
+from aep.aep_plugin.core.kinds import Symbol
 from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.documents import symbols
 from aep.aep_plugin.documents.paper import Paper
 from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
+from aep.aep_plugin.mains import fields as m
 from aep.aep_plugin.terrain.network import Network
-from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke, Symbol
+from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke
 from aep.tests.drawing import made_up
 
 
@@ -27,14 +31,18 @@ def chain(at_m, ground_m):
 
 
 def short_sewer():
-    pipes = {
-        "diam_mm": [300, 400],
-        "material": "PVC",
-        "inv_up_m": [101.5, 99.0],
-        "inv_dn_m": [100.0, 98.6],
-        "fill": 0.5,
-    }
-    return Profiles(chain([0, 50, 130], [103, 102, 100.5]), pipes, {"node_id": ["A", "B", "C"]})
+    pipes = Table(
+        {
+            f.DIAM_MM: [300, 400],
+            f.MATERIAL: "PVC",
+            f.INV_UP_M: [101.5, 99.0],
+            f.INV_DN_M: [100.0, 98.6],
+            f.FILL: 0.5,
+        }
+    )
+    return Profiles(
+        chain([0, 50, 130], [103, 102, 100.5]), pipes, Table({f.NODE_ID: ["A", "B", "C"]})
+    )
 
 
 def box(text):
@@ -111,9 +119,9 @@ def test_levels_scale_off_the_datum():
 
 
 def test_a_main_is_drawn_with_the_flow_and_lies_under_its_cover():
-    pipes = {"diam_mm": 100, "outer_mm": 120, "q_ls": -5}
+    pipes = Table({f.DIAM_MM: 100, f.OUTER_MM: 120, f.Q_LS: -5})
     markers = [Markers("Washout", Symbol.WASHOUT, [0], [10])]
-    main = Profiles(chain([0, 30], [10, 13]), pipes, {"head_m": [40, 41.5]}, markers=markers)
+    main = Profiles(chain([0, 30], [10, 13]), pipes, Table({f.HEAD_M: [40, 41.5]}), markers=markers)
     (sheet,) = draw(main, horizontal_scale=2000)
     assert band(sheet, "Running distance (m)") == ["0.00", "20.00", "30.00"]
     assert band(sheet, "Invert level (m)") == ["11.89", "9.89", "8.89"]
@@ -133,7 +141,7 @@ def test_a_path_may_run_against_the_flow():
 def test_a_long_run_continues_with_no_gap(slope):
     at = np.arange(41) * 50.0
     ground = 700 - slope * at
-    pipes = {"diam_mm": 300, "inv_up_m": ground[:-1] - 2, "inv_dn_m": ground[1:] - 2}
+    pipes = Table({f.DIAM_MM: 300, f.INV_UP_M: ground[:-1] - 2, f.INV_DN_M: ground[1:] - 2})
     sheets = draw(Profiles(chain(at, ground), pipes))
     assert len(sheets) > 2
     drawn = sum(np.ptp(points[:, 0]) for sheet in sheets for points in on_layer(sheet, "GROUND"))
@@ -146,17 +154,17 @@ def test_a_long_run_continues_with_no_gap(slope):
 
 def test_crowded_manholes_all_keep_their_figures():
     at = np.arange(300) * 0.2
-    pipes = {"diam_mm": 300, "inv_up_m": 8, "inv_dn_m": 8}
+    pipes = Table({f.DIAM_MM: 300, f.INV_UP_M: 8, f.INV_DN_M: 8})
     names = [f"M{i}" for i in range(300)]
-    sheets = draw(Profiles(chain(at, 10 + 0 * at), pipes, {"node_id": names}))
+    sheets = draw(Profiles(chain(at, 10 + 0 * at), pipes, Table({f.NODE_ID: names})))
     assert {text.text for sheet in sheets for text in sheet.texts} >= set(names)
 
 
 def test_a_pump_of_no_length_raises_the_head():
     pumped = Profiles(
         chain([0, 20, 20, 40], [10] * 4),
-        {"kind": ["pipe", "pump", "pipe"]},
-        {"head_m": [15, 14, 60, 59]},
+        Table({f.PIPE_KIND: ["pipe", "pump", "pipe"]}),
+        Table({f.HEAD_M: [15, 14, 60, 59]}),
     )
     (sheet,) = draw(pumped, horizontal_scale=2000)
     assert band(sheet, "Head (m)") == ["15.00", "14.00", "60.00", "59.00"]
@@ -164,14 +172,16 @@ def test_a_pump_of_no_length_raises_the_head():
 
 
 def test_a_tank_that_pumps_on_stands_at_its_water_and_not_at_the_pumps_head():
-    nodes = {
-        "kind": ["tank", "tank", "tank"],
-        "placed": [None, None, "break_tank"],
-        "level_m": [11, 21, 10],
-        "hmt_m": [np.nan, 30, np.nan],
-        "head_m": [11, 51, 10],
-    }
-    tanks = Profiles(chain([0, 100, 200], [10, 20, 10]), {}, nodes)
+    nodes = Table(
+        {
+            f.NODE_KIND: ["tank", "tank", "tank"],
+            m.PLACED: [None, None, "break_tank"],
+            f.LEVEL_M: [11, 21, 10],
+            f.HMT_M: [np.nan, 30, np.nan],
+            f.HEAD_M: [11, 51, 10],
+        }
+    )
+    tanks = Profiles(chain([0, 100, 200], [10, 20, 10]), Table(), nodes)
     (sheet,) = draw(tanks, horizontal_scale=2000, vertical_scale=500)
     assert {"Tank", "Tank and pumps", "Break-pressure tank"} <= {text.text for text in sheet.texts}
     floors = [line.points[:, 1].min() for line in sheet.lines if line.pen == symbols.TANK]
@@ -180,13 +190,14 @@ def test_a_tank_that_pumps_on_stands_at_its_water_and_not_at_the_pumps_head():
 
 def test_a_sewer_with_no_inverts_is_given_none():
     sewer = short_sewer()
-    sewer.pipes.update(inv_up_m=[101.5, np.nan], inv_dn_m=[100, np.nan])
+    inverts = {f.INV_UP_M: [101.5, np.nan], f.INV_DN_M: [100, np.nan]}
+    sewer = replace(sewer, pipes=sewer.pipes | inverts)
     (sheet,) = draw(sewer, horizontal_scale=5000)
     assert band(sheet, "Invert level (m)") == ["101.50", "100.00"]
 
 
 def test_a_high_grade_line_is_in_the_overview_and_does_not_flatten_the_ground():
-    main = Profiles(chain([0, 2000], [100, 140]), nodes={"head_m": [500, 490]})
+    main = Profiles(chain([0, 2000], [100, 140]), nodes=Table({f.HEAD_M: [500, 490]}))
     overview, *sheets = draw(main)
     (line,) = on_layer(overview, "GRADE_LINE")
     assert np.ptp(line[:, 0]) == pytest.approx(2000 / 7.5)
@@ -198,7 +209,9 @@ def test_a_high_grade_line_is_in_the_overview_and_does_not_flatten_the_ground():
 
 def test_unknown_levels_are_blank():
     network = chain([0, 20, 20, 40], [np.nan, 10, 10, 11])
-    (sheet,) = draw(Profiles(network, {"kind": ["pipe", "pump", "pipe"]}), horizontal_scale=2000)
+    (sheet,) = draw(
+        Profiles(network, Table({f.PIPE_KIND: ["pipe", "pump", "pipe"]})), horizontal_scale=2000
+    )
     assert band(sheet, "Ground level (m)") == ["10.00", "10.00", "11.00"]
     assert all(np.isfinite(points).all() for points, _ in sheet.lines)
 
@@ -234,13 +247,13 @@ def test_the_index_says_where_each_profile_is():
 def test_a_high_envelope_is_on_every_sheet():
     network = chain([0, 1000, 2000], [100, 110, 120])
     highest = ProfileLine.at_nodes("Highest", network, np.array([700, 690, 680.0]), Stroke.HIGHEST)
-    for sheet in draw(Profiles(network, {"diam_mm": 300}, lines=[highest])):
+    for sheet in draw(Profiles(network, Table({f.DIAM_MM: 300}), lines=[highest])):
         assert not any("off" in text.text for text in sheet.texts)
         assert any(re.fullmatch(r"[67]\d0\.00", text.text) for text in sheet.texts)
 
 
 def test_an_aqueduct_is_named_so_and_its_faults_are_in_words():
     sewer = short_sewer()
-    pipes = {**sewer.pipes, "regime": "aqueduct", "status": "depth"}
+    pipes = Table({**sewer.pipes, m.REGIME: "aqueduct", f.STATUS: "depth"})
     (sheet,) = draw(replace(sewer, pipes=pipes, meanings={"depth": "Too deep"}))
     assert {"Aqueduct 1: A to C", "Pipe: Too deep"} <= {text.text for text in sheet.texts}

@@ -8,7 +8,9 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
 from aep.processing.render.files import write_sheets
 from aep.tests.drawing import made_up
@@ -19,7 +21,9 @@ SHOWN = {name.replace("\n", " ") for name in NAMES}
 
 
 def written(path, profiles=None):
-    profiles = profiles or replace(made_up.sewer(1, len(NAMES) - 1), nodes={"node_id": NAMES})
+    profiles = profiles or replace(
+        made_up.sewer(1, len(NAMES) - 1), nodes=Table({f.NODE_ID: NAMES})
+    )
     write_sheets(path, profile_sheets(profiles, ProfileCriteria(), Progress()), Progress())
     return path
 
@@ -55,7 +59,7 @@ def test_svg_is_in_millimetres_and_keeps_names_as_text(tmp_path):
 
 
 def test_dxf_is_sound_in_metres_and_keeps_names_as_text(tmp_path):
-    sewer = replace(made_up.sewer(1, len(NAMES) - 1), nodes={"node_id": NAMES})
+    sewer = replace(made_up.sewer(1, len(NAMES) - 1), nodes=Table({f.NODE_ID: NAMES}))
     document = ezdxf.readfile(written(tmp_path / "a.dxf", sewer))
     audit = document.audit()
     assert (audit.errors, audit.fixes) == ([], [])

@@ -1,4 +1,4 @@
-"""What a note is made of. Every text is already translated, and is never markup."""
+"""These blocks make up a note. Every text is already translated, and is never markup."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, Union
 import numpy as np
 
 from ..i18n import tr
+from ..table import Table
 from .charts import chart_bytes
 from .lettering import single_line
 
@@ -47,13 +48,13 @@ class Bullets:
 
 @dataclass(frozen=True)
 class Formula:
-    """One line, in which `D^{5}` is raised and `Q_{p}` lowered; then what its symbols are."""
+    """In the equation `D^{5}` is raised and `Q_{p}` lowered. The legend explains its symbols."""
 
     equation: str
     legend: str = ""
 
     def parts(self) -> Iterator[tuple[str, str]]:
-        """Each piece of text, after "^", "_" or "".
+        """Yields each piece of text, after "^", "_" or "".
 
         >>> list(Formula("Q_{p} = D^{5}").parts())
         [('', 'Q'), ('_', 'p'), ('', ' = D'), ('^', '5')]
@@ -74,7 +75,7 @@ class Column:
     decimals: Any = None
     total: bool = False
     strong: Any = None
-    has_codes: bool = False  # of rules, which are explained under the table
+    has_codes: bool = False  # These are codes of rules, which are explained under the table
 
     @property
     def is_numeric(self) -> bool:
@@ -87,7 +88,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Grid:
-    """A table. `alarm` and `strong` are one flag for each row: in red, and in bold."""
+    """In this table, `alarm` and `strong` flag the rows that are in red and in bold."""
 
     caption: str
     columns: Sequence[Column]
@@ -111,7 +112,17 @@ class Picture:
         return width, width * down / across
 
 
-Block = Union[Heading, Paragraph, Bullets, Formula, Grid, Picture]
+@dataclass(frozen=True)
+class Map:
+    """The QGIS edge draws these tables, the first on top, over any `grey_pipes`."""
+
+    tables: Sequence[Table]
+    caption: str
+    most_height_mm: float
+    grey_pipes: Table | None = None
+
+
+Block = Union[Heading, Paragraph, Bullets, Formula, Grid, Picture, Map]
 
 
 @dataclass(frozen=True)
@@ -121,12 +132,19 @@ class TitlePage:
     details: Sequence[tuple[str, str]]
 
 
+@dataclass(frozen=True, eq=False)
+class CalculationNote:
+    cover: TitlePage
+    blocks: Sequence[Block]
+    max_rows: int  # A longer table is cut.
+
+
 def chart(figure: Figure, caption: str) -> Picture:
     return Picture(chart_bytes(figure), caption, figure.get_figwidth() * 25.4)
 
 
 def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:
-    """A table of single figures: a label that ends with the unit, a value and its decimals.
+    """Makes a table of figures. A row is a label that ends with the unit, a value and decimals.
 
     A row with no value is left out.
     """
@@ -136,7 +154,7 @@ def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:
 
 
 def shown(value: Any, decimals: int | None = None) -> str:
-    """A cell's text. Digits are grouped from 10,000 up, and no value shows as nothing.
+    """Gives a cell's text. Digits are grouped from 10,000 up, and no value shows as nothing.
 
     >>> [shown(v, 1).replace("\xa0", " ") for v in (12345.67, -0.01, float("nan"), "N1")]
     ['12 345.7', '0.0', '', 'N1']
@@ -151,13 +169,13 @@ def shown(value: Any, decimals: int | None = None) -> str:
     if decimals is None:
         text = f"{value:{grouping}.{12 if grouping else 6}g}"
     else:
-        # Rounded twice, so that two sums that differ by noise show the same last digit.
+        # It is rounded twice, so that two sums that differ by noise show the same last digit.
         text = f"{round(round(float(value), 9), decimals) + 0.0:{grouping}.{decimals}f}"
     return text.replace(",", _NO_BREAK)
 
 
 def plain(text: str) -> str:
-    """On one line, with the no-break spaces of its numbers kept."""
+    """Puts the text on one line, and keeps the no-break spaces of its numbers."""
     return _NO_BREAK.join(map(single_line, text.split(_NO_BREAK)))
 
 

@@ -47,27 +47,27 @@ class RecordedRun:
         return list(self.step.criteria) if self.step else []
 
     def criteria(self, kind: type[T]) -> T:
-        """The criteria as the run used them."""
+        """Gives the criteria as the run used them."""
         declared = next(d for d in self.declared_criteria if d.kind is kind)
         read = self.settings.criterion
         return kind(**{n: read(declared.section, n, c) for n, c in declared.criteria.items()})
 
     def number(self, name: str) -> float:
-        """A figure of the section `result`; NaN if it was not recorded."""
+        """Gives a figure of the section `result`, or NaN if it was not recorded."""
         return self.settings.number(RESULT, name, np.nan)
 
     def text(self, name: str) -> str:
         return self.settings.text(RESULT, name, "")
 
     def numbers(self, table: str, name: str) -> Floats:
-        """A column of the section `result.<table>`; empty if it was not recorded."""
+        """Gives a column of the section `result.<table>`, which is empty if it was not recorded."""
         return self.settings.numbers(f"{RESULT}.{table}", name)
 
     def texts(self, table: str, name: str) -> list[Any]:
         return self.settings.texts(f"{RESULT}.{table}", name)
 
     def column(self, table: str, wanted: Field) -> np.ndarray:
-        """Of a table that was recorded under its fields' names."""
+        """Gives a column of a table that was recorded under its fields' names."""
         if wanted.kind is str:
             return np.array(self.texts(table, wanted.name), dtype=object)
         numbers = self.numbers(table, wanted.name)
@@ -76,7 +76,7 @@ class RecordedRun:
     def columns(
         self, table: str, *fields: Field, rows: Rows = ALL_ROWS, totals: Sequence[Field] = ()
     ) -> list[Column]:
-        """Less the empty ones, and a status that is ok throughout."""
+        """Gives these columns, except any that is empty and a status that is ok throughout."""
         columns = []
         for wanted in fields:
             values = self.column(table, wanted)[rows]
@@ -92,7 +92,7 @@ class RecordedRun:
         where: Callable[[Table], Bools] | None = None,
         totals: Iterable[Field] = (),
     ) -> Block:
-        """A table of an output's fields, less the empty ones, with broken rules in red."""
+        """Tabulates those of an output's fields that have values, with broken rules in red."""
         layer = self.layers.get(output)
         if layer is None:
             text = tr("{table}: left out, since the layer {output} of this run was not given.")
@@ -139,7 +139,7 @@ class Chapter:
     """
 
     algorithm: str
-    title: str  # marked with N_
+    title: str  # It is marked with N_.
     write: Callable[[RecordedRun], Iterable[Block]]
     unused: Callable[[RecordedRun], Iterable[str]] = lambda run: ()
     has_plan: bool = True

@@ -1,4 +1,4 @@
-"""What all charts share. No pyplot and no rc settings: other plugins use the same matplotlib."""
+"""Starts and saves charts. It avoids pyplot and rc settings, which other plugins share."""
 
 from __future__ import annotations
 
@@ -16,8 +16,8 @@ _MM_PER_INCH = 25.4
 
 
 def new_figure(title: str = "", width_mm: float = 170, height_mm: float = 100) -> Figure:
-    """An empty figure, by default as wide as the text of an A4 page."""
-    from matplotlib.figure import Figure  # Takes half a second, so only when a chart is wanted.
+    """Makes an empty figure, by default as wide as the text of an A4 page."""
+    from matplotlib.figure import Figure  # The import takes half a second, so it waits until now.
 
     size = (width_mm / _MM_PER_INCH, height_mm / _MM_PER_INCH)
     figure = Figure(figsize=size, facecolor="white", constrained_layout=True)
@@ -29,7 +29,7 @@ def new_figure(title: str = "", width_mm: float = 170, height_mm: float = 100) -
 def add_axes(
     figure: Figure, x_label: str, y_label: str, place: Any = (1, 1, 1), **options: Any
 ) -> Axes:
-    """Axes in the house style. `place` is (rows, columns, number from 1)."""
+    """Adds axes in the house style. `place` is (rows, columns, number from 1)."""
     axes = figure.add_subplot(*place, **options)
     axes.set_prop_cycle(color=SERIES)
     axes.set_xlabel(x_label, fontsize=TEXT_PT + 1)
@@ -44,7 +44,7 @@ def add_axes(
 
 
 def add_legend(axes: Axes, columns: int = 3) -> None:
-    """One legend for the whole figure, under `axes`, where it hides no curve."""
+    """Adds one legend for the whole figure, under `axes`, where it hides no curve."""
     from matplotlib.transforms import ScaledTranslation
 
     below_ticks = ScaledTranslation(0, -10 / _MM_PER_INCH, axes.figure.dpi_scale_trans)
@@ -62,7 +62,7 @@ def add_legend(axes: Axes, columns: int = 3) -> None:
 
 
 def chart_bytes(figure: Figure, file_format: str = "png", dpi: int = 200) -> bytes:
-    """The figure as a file's content. All its text is literal: `$x$` is not a formula."""
+    """Gives the figure as a file's content. All its text is literal: `$x$` is not a formula."""
     from matplotlib.text import Text
 
     for text in figure.findobj(Text):

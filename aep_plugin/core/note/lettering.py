@@ -1,4 +1,4 @@
-"""How much room text takes. Whatever font a renderer finds, it keeps text within this room."""
+"""Tells how much room text takes. Whatever font a renderer finds, it keeps within this room."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from functools import lru_cache
 
 from ..i18n import N_, tr
 
-TEXT_MM = 2.5  # the font's size, which gives capitals of 1.8 mm
+TEXT_MM = 2.5  # This font size gives capitals of 1.8 mm.
 LINE_MM = 3.0
 CAPITAL_SHARE = 0.72
 
-# Upper bounds on the widths of a sans-serif font such as Arial, as shares of its size.
+# These are upper bounds on the widths of a sans-serif font such as Arial, as shares of its size.
 _WIDTHS = {
     **dict.fromkeys("ijl.,:;!|'’ ftI/", 0.30),
     **dict.fromkeys("r()[]-·²³", 0.36),
@@ -39,7 +39,7 @@ def single_line(text: str) -> str:
 
 
 def shorten(text: str, room: float, size: float = TEXT_MM, bold: bool = False) -> str:
-    """One line that fits. The middle gives way, since names often differ only at their end.
+    """Cuts the middle out of a text until it fits, since names often differ only at their end.
 
     >>> shorten("Collector of the old town 12", 20)
     'Collect…own 12'
@@ -53,5 +53,5 @@ def shorten(text: str, room: float, size: float = TEXT_MM, bold: bool = False) -
 
 
 def material_name(material: str) -> str:
-    """Those of the built-in catalogues are translated. Any other is shown as it was typed."""
+    """Translates the materials of the built-in catalogues, and leaves any other as typed."""
     return tr(material) if material in _MATERIALS else material

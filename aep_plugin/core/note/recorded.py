@@ -14,7 +14,7 @@ from .chapter import ALL_ROWS, RecordedRun, Rows
 
 
 def result_facts(run: RecordedRun, caption: str, names: Iterable[str], decimals: int = 2) -> Grid:
-    """Those of these results that the run has, under their own labels."""
+    """Tabulates those of these results that the run has, under their own labels."""
     labels = {output.name: tr(output.label) for output in run.step.outputs} if run.step else {}
     values = ((labels[name], run.number(name.lower())) for name in names if name in labels)
     return facts(caption, *((label, v, decimals if v % 1 else 0) for label, v in values))
@@ -28,7 +28,7 @@ def recorded_grid(
     rows: Rows = ALL_ROWS,
     totals: Sequence[Field] = (),
 ) -> Grid:
-    """Of `result.<table>`. Chosen rows are bold, and those that break a rule are red."""
+    """Tabulates `result.<table>`. Chosen rows are bold, and those that break a rule are red."""
     chosen, status = run.column(table, CHOSEN), run.column(table, f.STATUS)
     return Grid(
         caption,

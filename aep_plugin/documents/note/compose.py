@@ -16,7 +16,7 @@ from ...core.progress import Progress
 from ...core.resources import modules_in
 from ...works.chapters import estimate
 from . import sections
-from .sources import NoteSources
+from .sources import NoteSources, title_of
 
 # Algorithms that are not named here come last.
 _ORDER = (
@@ -27,16 +27,16 @@ _ORDER = (
 )
 
 
-def compose(study: NoteSources, progress: Progress) -> Iterator[Block]:
+def compose(sources: NoteSources, progress: Progress) -> Iterator[Block]:
     known = _chapters()
-    runs = sorted(study.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
+    runs = sorted(sources.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
     titles = _titles(runs, known)
-    yield from _summary(runs, titles, study)
+    yield from _summary(runs, titles, sources)
     annex: list[tuple[str, RecordedRun, Grid]] = []
-    annex_number = 2 + len(runs) + bool(study.strays)
+    annex_number = 2 + len(runs) + bool(sources.strays)
     for number, (run, title) in enumerate(zip(runs, titles)):
         progress.step(number / len(runs))
-        for block in _chapter(run, title, known.get(run.algorithm), study):
+        for block in _chapter(run, title, known.get(run.algorithm), sources):
             if isinstance(block, Grid) and len(block) > LONG_TABLE_ROWS:
                 annex.append((title, run, block))
                 text = tr("{table}: {count} rows, in the annex, section {section}.")
@@ -45,10 +45,10 @@ def compose(study: NoteSources, progress: Progress) -> Iterator[Block]:
             else:
                 yield block
                 yield from sections.key_to_codes(run, block) if isinstance(block, Grid) else ()
-    if study.strays:
+    if sources.strays:
         yield Heading(tr("Results without their settings table"), 1)
-        for table in study.strays:
-            yield from sections.stray(table, study.layers[table.name].name())
+        for table in sources.strays:
+            yield from sections.stray(table, title_of(table))
     if annex:
         yield Heading(tr("Annex: long tables"), 1)
         for title, run, grid in annex:
@@ -58,12 +58,12 @@ def compose(study: NoteSources, progress: Progress) -> Iterator[Block]:
 
 
 def _chapter(
-    run: RecordedRun, title: str, chapter: Chapter | None, study: NoteSources
+    run: RecordedRun, title: str, chapter: Chapter | None, sources: NoteSources
 ) -> Iterator[Block]:
     yield Heading(title, 1)
     yield Bullets(run.texts("log", "summary"))
     if chapter is None or chapter.has_plan:
-        yield from sections.plan(run, title, study)
+        yield from sections.plan(run, title, sources.runs)
     yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
     yield from chapter.write(run) if chapter else ()
     yield from sections.broken_rules(run)
@@ -92,13 +92,13 @@ def _titles(runs: list[RecordedRun], known: dict[str, Chapter]) -> list[str]:
     return titles
 
 
-def _summary(runs: list[RecordedRun], titles: list[str], study: NoteSources) -> Iterator[Block]:
+def _summary(runs: list[RecordedRun], titles: list[str], sources: NoteSources) -> Iterator[Block]:
     yield Heading(tr("Summary"), 1)
     broken = np.array([run.number("violations") for run in runs])
     if np.nansum(broken):
         text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
         yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
-    yield Bullets(study.warnings, alarm=True)
+    yield Bullets(sources.warnings, alarm=True)
     numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
     columns = [
         Column(tr("Chapter"), numbered),

@@ -8,46 +8,51 @@ from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 import numpy as np
+import shapely
 
-from ....processing.render.layers import grey_lines
-from ....processing.render.maps import map_png
 from ...core import fields as f
+from ...core import standard
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
 from ...core.i18n import tr
-from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Paragraph, Picture, shown
+from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Paragraph, shown
 from ...core.note.chapter import RecordedRun, feature_grid, is_broken
 from ...core.problems import NODE, PIPE
 from ...core.table import Table
 from ...terrain.criteria import JOINING
-from .sources import NoteSources
 
-# From the top of the map down.
-_MAPPED = ("OUTPUT_FITTINGS", "OUTPUT_NODES", "OUTPUT_PIPES", "OUTPUT_CATCHMENTS")
-_JUDGED = ("OUTPUT_PIPES", "OUTPUT_NODES")
+_PIPES, _NODES = standard.OUTPUT_PIPES.name, standard.OUTPUT_NODES.name
+# These are listed from the top of the map down.
+_MAPPED = ("OUTPUT_FITTINGS", _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
 _FEW_FEATURES = 20
 _FEW_CRITERIA = 6
 
 
-def plan(run: RecordedRun, title: str, study: NoteSources) -> Iterator[Block]:
-    drawn = [study.layers[run.layers[name].name] for name in _MAPPED if name in run.layers]
-    if "OUTPUT_NODES" in run.layers and "OUTPUT_PIPES" not in run.layers:
-        drawn += _pipes_between(run.layers["OUTPUT_NODES"], study)
-    if drawn := [layer for layer in drawn if layer.isSpatial() and layer.featureCount()]:
-        is_simple = sum(layer.featureCount() for layer in drawn) <= _FEW_FEATURES
-        png = map_png(drawn, most_height_mm=80 if is_simple else 150)
-        yield Picture(png, tr("{title}: plan").format(title=title))
+def plan(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> Iterator[Block]:
+    drawn = [run.layers[name] for name in _MAPPED if name in run.layers]
+    drawn, grey = [table for table in drawn if _extent(table)], None
+    if _NODES in run.layers and _PIPES not in run.layers:
+        grey = _pipes_between(run.layers[_NODES], runs)
+    if count := sum(map(len, drawn)) + len(grey or ()):
+        height_mm = 80 if count <= _FEW_FEATURES else 150
+        yield Map(drawn, tr("{title}: plan").format(title=title), height_mm, grey)
 
 
-def _pipes_between(nodes: Table, study: NoteSources) -> list[Any]:
-    """For a run that gives only nodes: in grey, the pipes of one that has the same nodes."""
-    for other in study.runs:
-        theirs, pipes = (other.layers.get(name) for name in ("OUTPUT_NODES", "OUTPUT_PIPES"))
-        if theirs and pipes and np.array_equal(theirs[f.NODE_ID], nodes[f.NODE_ID]):
-            layer = study.layers[pipes.name]
-            if study.layers[theirs.name].extent() == study.layers[nodes.name].extent():
-                return [grey_lines(layer, tr("Pipes"))]
-    return []
+def _pipes_between(nodes: Table, runs: Iterable[RecordedRun]) -> Table | None:
+    """Finds, for a run that gives only nodes, the pipes of a run that has the same nodes."""
+    for other in runs:
+        theirs, pipes = other.layers.get(_NODES), other.layers.get(_PIPES)
+        is_alike = theirs and np.array_equal(theirs[f.NODE_ID], nodes[f.NODE_ID])
+        if theirs and pipes and is_alike and _extent(theirs) == _extent(nodes):
+            return pipes if _extent(pipes) else None
+    return None
+
+
+def _extent(table: Table) -> tuple[float, ...]:
+    """Gives the bounds of a table's shapes, or nothing if it has none to draw."""
+    if table and table.shapes is not None:
+        return tuple(shapely.total_bounds(table.shapes))
+    return next((origin.extent for origin in table.source.origins if table), ())
 
 
 def assumptions(run: RecordedRun, unused: Collection[str]) -> Iterator[Block]:
@@ -76,7 +81,9 @@ def broken_rules(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Broken rules"))
     yield Bullets(run.texts("broken", "message"), alarm=True)
     # Other outputs, such as the sizes that were tried, have a status that is no violation.
-    yield from _features_by_rule(run.layers[name] for name in _JUDGED if name in run.layers)
+    yield from _features_by_rule(
+        run.layers[name] for name in (_PIPES, _NODES) if name in run.layers
+    )
 
 
 def key_to_codes(run: RecordedRun, grid: Grid) -> Iterator[Block]:

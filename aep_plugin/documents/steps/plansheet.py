@@ -2,34 +2,39 @@
 
 from __future__ import annotations
 
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
-from qgis.core import (
-    Qgis,
-    QgsProcessingParameterMultipleLayers,
-    QgsProcessingParameterString,
-    QgsProject,
-    QgsReadWriteContext,
-)
 
-from ....processing.render.dxf import dxf_bytes
-from ....processing.render.layers import contour_layer, map_layer
-from ....processing.render.layout import Plan, export_layout, map_size_mm, plan_layout
 from ...core import groups, standard
-from ...core.arrays import Floats
-from ...core.declarations import POLYGONS, CriteriaSet, FileOutput, LayerInput, Result
+from ...core.declarations import (
+    CriteriaSet,
+    FileOutput,
+    LayerInput,
+    LayoutOutput,
+    MapLayersInput,
+    Result,
+)
 from ...core.i18n import N_, tr
-from ...core.job import Job, Plain
-from ...core.problems import InputError
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.site import Site
-from .. import results
 from ..contours import trace_contours
-from ..plan import draw_plan
-from ..plan_sheets import PlanCriteria, plan_windows
+from ..plan import CadPlan, draw_plan
+from ..plan_sheets import NetworkPlan, PlanCriteria, PlanLayer, map_size_mm, plan_windows
+from ..results import FITTINGS, NODES, PIPES, SHEETS, result_profiles
+
+CATCHMENTS = replace(standard.CATCHMENTS, fields=())
+LAYERS = MapLayersInput("LAYERS", N_("Other layers, drawn underneath"))
+LAYOUT = LayoutOutput("LAYOUT_NAME", N_("Add the layout to the project under this name"))
+OUTPUT = FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True)
+OUTPUT_DXF = FileOutput("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",))
+OUTPUT_TEMPLATE = FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",))
+SCALE = Result("SCALE", N_("Scale, 1 to"))
 
 _DXF_SCALE = 1000
 
@@ -48,123 +53,44 @@ class PlanSheet(Step):
         "chosen scale, or else for 1:1000. Those that found no free place are on the layer "
         "LABELS_CROWDED."
     )
-    OPENS_LAYERS = True
-    PARAMETERS = (
-        results.PIPES,
-        results.NODES,
-        results.FITTINGS,
-        LayerInput("CATCHMENTS", N_("Catchments"), POLYGONS),
-        standard.DEM,
-        *TERRAIN,
-        Plain(
-            QgsProcessingParameterMultipleLayers,
-            "LAYERS",
-            N_("Other layers, drawn underneath"),
-            {"layerType": Qgis.ProcessingSourceType.MapLayer, "optional": True},
-            advanced=True,
-        ),
-        CriteriaSet(PlanCriteria, "plan"),
-        Plain(
-            QgsProcessingParameterString,
-            "LAYOUT_NAME",
-            N_("Add the layout to the project under this name"),
-            {"optional": True},
-        ),
-        standard.SETTINGS,
-        FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True),
-        FileOutput("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",)),
-        FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",)),
-        Result("SHEETS", N_("Sheets")),
-        Result("SCALE", N_("Scale, 1 to")),
-    )
+    inputs = (PIPES, NODES, FITTINGS, CATCHMENTS, standard.DEM, LAYERS, standard.SETTINGS)
+    criteria = (*TERRAIN, CriteriaSet(PlanCriteria, "plan"))
+    outputs = (LAYOUT, OUTPUT, OUTPUT_DXF, OUTPUT_TEMPLATE, SHEETS, SCALE)
 
-    FLAGS = Qgis.ProcessingAlgorithmFlag.NoThreading
-
-    def execute(self, job: Job) -> None:
-        project = job.context.project() or QgsProject.instance()
-        name = job.algorithm.parameterAsString(job.parameters, "LAYOUT_NAME", job.context).strip()
-        if project.layoutManager().layoutByName(name) is not None:
-            text = N_('The project already has a layout named "{name}". Choose another name.')
-            raise InputError("layout_exists", text, name=name)
-        site = read_site(job.given, needs_ground=False)
-        crs = job.frame.metric
-        if job.wants("OUTPUT_DXF"):
-            _write_dxf(job, site, crs)
-        if name or job.wants("OUTPUT") or job.wants("OUTPUT_TEMPLATE"):
-            _write_sheets(job, site, crs, project, name)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        site = read_site(given, needs_ground=False)
+        found = Outputs({OUTPUT_DXF: _cad_plan(given, site)} if given.wants(OUTPUT_DXF) else {})
+        laid_out = (OUTPUT, OUTPUT_TEMPLATE, LAYOUT)
+        if not any(map(given.wants, laid_out)):
+            return found
+        plan = _network_plan(given, site)
+        figures = {SHEETS: len(plan.windows), SCALE: plan.scale}
+        text = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.")
+        line = text.format(sheets=len(plan.windows), scale=plan.scale)
+        return found | Outputs(dict.fromkeys(laid_out, plan)) | Outputs(figures, [line])
 
 
-def _write_sheets(job: Job, site: Site, crs: Any, project: QgsProject, name: str) -> None:
-    criteria = job.criteria(PlanCriteria)
-    job.log.stage(tr("Laying out the plan"), 70)
+def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
+    criteria = given.criteria(PlanCriteria)
+    site.progress.stage(tr("Laying out the plan"), 70)
     map_mm = map_size_mm(criteria.paper)
     scale, windows = plan_windows(site.network.lines, map_mm, criteria.plan_scale)
-    layers = _layers(job, project, windows, scale, crs)
-    plan = Plan(list(layers.values()), layers["PIPES"], crs, scale, windows, criteria)
-    layout = plan_layout(plan, project, job.log)
-    layout.setName(name or tr("Network plan"))
-    job.log.stage(tr("Writing the plan"), 98)
-    if job.wants("OUTPUT"):
-        labelled = export_layout(layout, job.path("OUTPUT"))
-        _warn_of_labels(job, layers, labelled)
-    if job.wants("OUTPUT_TEMPLATE"):
-        path = str(job.path("OUTPUT_TEMPLATE"))
-        if not layout.saveAsTemplate(path, QgsReadWriteContext()):
-            raise OSError(path)
-    job.log.step(1)
-    if name:
-        project.addMapLayers([each for each in plan.layers if each.project() is None][::-1])
-        project.layoutManager().addLayout(layout)
-    job.result("SHEETS", len(windows))
-    job.result("SCALE", scale)
-    text = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.")
-    job.summarise(text.format(sheets=len(windows), scale=scale))
 
+    def layers(*inputs: LayerInput) -> list[PlanLayer]:
+        return [PlanLayer(given.to_draw(each), tr(each.label)) for each in inputs if each in given]
 
-def _warn_of_labels(job: Job, layers: dict[str, Any], labelled: dict[str, set[int]]) -> None:
-    """QGIS drops a label that has no room, and a pipe with no size cannot be built from."""
-    pipes = layers["PIPES"]
-    missing = pipes.featureCount() - len(labelled.get(pipes.id(), ()))
-    if pipes.labelsEnabled() and missing > 0:
-        text = N_(
-            "{missing} of the {count} pipes have no label at this scale. Give a larger scale in "
-            "PLAN_SCALE, or read their sizes on the profiles."
-        )
-        job.log.warn("no_labels", text, missing=missing, count=pipes.featureCount())
-
-
-def _layers(
-    job: Job, project: QgsProject, windows: Floats, scale: float, crs: Any
-) -> dict[str, Any]:
-    """Topmost first: the project's own layers, and styled copies of the others."""
-
-    def styled(layer: Any, name: str = "") -> Any:
-        return layer if project.mapLayer(layer.id()) else map_layer(layer, name)
-
-    def inputs(*names: str) -> dict[str, Any]:
-        given = filter(job.is_set, names)
-        return {name: styled(job.layer(name), tr(job.layers[name].label)) for name in given}
-
-    layers = inputs("NODES", "FITTINGS", "PIPES")
-    if job.dem is not None:
+    below = [*layers(CATCHMENTS), *map(PlanLayer, given.get(LAYERS) or ())]
+    if (dem := given.get(standard.DEM)) is not None:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
-        contours = trace_contours(job.dem.levels, bounds, job.dem.cell_m, scale)
-        layers["DEM"] = contour_layer(contours, crs)
-    layers.update(inputs("CATCHMENTS"))
-    for layer in job.algorithm.parameterAsLayerList(job.parameters, "LAYERS", job.context):
-        layers[layer.id()] = styled(layer)
-    return layers
+        contours = trace_contours(dem.levels, bounds, dem.cell_m, scale)
+        below.insert(0, PlanLayer(contours, tr("Ground")))
+    return NetworkPlan(layers(NODES, FITTINGS), layers(PIPES)[0], below, scale, windows, criteria)
 
 
-def _write_dxf(job: Job, site: Site, crs: Any) -> None:
-    job.log.stage(tr("Writing the DXF"), 50)
-    catchments = job.table("CATCHMENTS")
+def _cad_plan(given: Inputs, site: Site) -> CadPlan:
+    site.progress.stage(tr("Writing the DXF"), 50)
+    catchments = given.get(CATCHMENTS)
     shapes = np.empty(0, dtype=object) if catchments is None else catchments.shapes
-    scale = job.criteria(PlanCriteria).plan_scale or _DXF_SCALE
-    drawing = draw_plan(results.result_profiles(job, site), shapes, scale, job.log)
-    path = job.path("OUTPUT_DXF")
-    path.write_bytes(dxf_bytes([drawing], scale / 1000, job.log))
-    if crs.isValid():
-        path.with_suffix(".prj").write_text(crs.toWkt(Qgis.CrsWktVariant.Wkt1Esri), "utf-8")
-        text = tr("The DXF is in metres, in {crs}.")
-        job.summarise(text.format(crs=crs.authid() or crs.toProj()))
+    scale = given.criteria(PlanCriteria).plan_scale or _DXF_SCALE
+    profiles = result_profiles(site, given.get(FITTINGS))
+    return CadPlan(draw_plan(profiles, shapes, scale, site.progress), scale)

@@ -5,22 +5,24 @@ from __future__ import annotations
 from dataclasses import dataclass
 from datetime import date
 
-from qgis.core import Qgis, QgsProcessingParameterFile, QgsProcessingParameterMultipleLayers
-
-from ....processing.render.note.odt import odt_bytes
-from ....processing.render.note.pdf import pdf_bytes
-from ....processing.render.note.typeset import typeset
 from ...core import groups
 from ...core.criteria import Criteria, criterion
-from ...core.declarations import CriteriaSet, FileOutput
+from ...core.declarations import CriteriaSet, FileOutput, FolderInput, TablesInput
 from ...core.i18n import N_, tr
-from ...core.job import Job, Plain
-from ...core.note.blocks import TitlePage
+from ...core.inputs import Inputs
+from ...core.note.blocks import CalculationNote, TitlePage
 from ...core.note.lettering import single_line
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.resources import version
 from ...core.step import Step
 from ..note.compose import compose
-from ..note.sources import read_study
+from ..note.sources import sort_into_runs
+
+LAYERS = TablesInput("LAYERS", N_("Result layers and their settings tables"), N_("Layer"))
+FOLDER = FolderInput("FOLDER", N_("Or a folder of results"), N_("Layer"))
+OUTPUT = FileOutput("OUTPUT", N_("Calculation note"), ("pdf", "odt"), by_default=True)
+OUTPUT_ODT = FileOutput("OUTPUT_ODT", N_("Editable note"), ("odt",))
 
 
 @dataclass(frozen=True)
@@ -43,41 +45,22 @@ class Report(Step):
         "name. A layer that was edited after its run is listed apart, with a warning.\n\n"
         "To tell apart two runs of one algorithm, give their settings tables telling names."
     )
-    OPENS_LAYERS = True
-    PARAMETERS = (
-        Plain(
-            QgsProcessingParameterMultipleLayers,
-            "LAYERS",
-            N_("Result layers and their settings tables"),
-            {"layerType": Qgis.ProcessingSourceType.Vector, "optional": True},
-        ),
-        Plain(
-            QgsProcessingParameterFile,
-            "FOLDER",
-            N_("Or a folder of results"),
-            {"behavior": Qgis.ProcessingFileParameterBehavior.Folder, "optional": True},
-        ),
-        CriteriaSet(NoteCriteria, "note"),
-        FileOutput("OUTPUT", N_("Calculation note"), ("pdf", "odt"), by_default=True),
-        FileOutput("OUTPUT_ODT", N_("Editable note"), ("odt",)),
-    )
+    inputs = (LAYERS, FOLDER)
+    criteria = (CriteriaSet(NoteCriteria, "note"),)
+    outputs = (OUTPUT, OUTPUT_ODT)
 
-    def execute(self, job: Job) -> None:
-        criteria = job.criteria(NoteCriteria)
-        job.log.stage(tr("Reading the results"), 20)
-        study = read_study(job)
-        job.log.stage(tr("Writing the chapters"), 60)
-        blocks = list(typeset(compose(study, job.log), criteria.max_rows, job.log))
-        for name, until_pct in (("OUTPUT", 85), ("OUTPUT_ODT", 95)):
-            if job.wants(name):
-                job.log.stage(tr("Laying out the pages"), until_pct)
-                path = job.path(name)
-                render = odt_bytes if path.suffix.lower() == ".odt" else pdf_bytes
-                path.write_bytes(render(_title_page(criteria), blocks, job.log))
-        job.summarise(tr("Runs in the note: {count}.").format(count=len(study.runs)))
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        criteria = given.criteria(NoteCriteria)
+        progress.stage(tr("Reading the results"), 20)
+        sources = sort_into_runs([*(given.get(FOLDER) or ()), *(given.get(LAYERS) or ())], progress)
+        progress.stage(tr("Writing the chapters"), 60)
+        blocks = list(compose(sources, progress))
+        note = CalculationNote(title_page(criteria), blocks, criteria.max_rows)
+        line = tr("Runs in the note: {count}.").format(count=len(sources.runs))
+        return Outputs({OUTPUT: note, OUTPUT_ODT: note}, [line])
 
 
-def _title_page(criteria: NoteCriteria) -> TitlePage:
+def title_page(criteria: NoteCriteria) -> TitlePage:
     details = (
         (tr("Client"), single_line(criteria.client)),
         (tr("Author"), single_line(criteria.author)),

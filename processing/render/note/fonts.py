@@ -1,4 +1,4 @@
-"""The note's type and colours, and how much room a text takes. Sizes in points, room in mm."""
+"""The note's type and colours. Sizes are in points, and the room that a text takes is in mm."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ from functools import cached_property
 from qgis.PyQt.QtGui import QFont, QFontInfo, QFontMetricsF
 
 from ....aep_plugin.core.note.palette import GREY, INK, RED
+from ..painting import sans_font
 
 NAVY = "#123f6b"
 TINT = "#f0f4f8"
@@ -19,7 +20,6 @@ DOTS_PER_PT = 10
 DOTS_PER_MM = DOTS_PER_PT / MM_PER_PT
 
 _BREAK = re.compile(r"(?<!«) (?![:;?»%])(?!(?<=\d )(?:[km]?m[²³]?|L/s|kW|ha|s)\b)")
-_FAMILIES = ["Arial", "Liberation Sans", "Helvetica", "DejaVu Sans Condensed", "sans-serif"]
 
 
 @dataclass(frozen=True)
@@ -33,16 +33,10 @@ class Type:
         return 1.35 * self.size * MM_PER_PT
 
     def font(self) -> QFont:
-        font = QFont(_FAMILIES[0])
-        font.setFamilies(_FAMILIES)
-        font.setStyleHint(QFont.StyleHint.SansSerif)
-        font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-        font.setPixelSize(round(self.size * DOTS_PER_PT))
-        font.setBold(self.bold)
-        return font
+        return sans_font(round(self.size * DOTS_PER_PT), self.bold)
 
     def family(self) -> str:
-        """The font that this computer has."""
+        """Names the font that this computer has."""
         return QFontInfo(self.font()).family()
 
     @cached_property
@@ -53,7 +47,7 @@ class Type:
         return self._metrics.horizontalAdvance(text) / DOTS_PER_MM
 
     def wrap(self, text: str, room: float) -> list[str]:
-        """Lines that fit. A word is broken only if it is longer than a line."""
+        """Breaks the text into lines that fit. Only a word longer than a line is broken."""
         if len(text) < 200 and self.width(text) <= room:
             return [text]
         lines = [""]
@@ -70,7 +64,7 @@ class Type:
 
 
 def words(text: str) -> list[str]:
-    """What a line break may part: not a figure from its unit, nor French marks from their word.
+    """Splits where a line may break. A figure keeps its unit, and a French mark its word.
 
     >>> words("de « a » : 120 m³ max")
     ['de', '« a » :', '120 m³', 'max']

@@ -13,7 +13,7 @@ _NEW_PAGE = 'fo:break-before="page"'
 _UNDERLINED = f'fo:border-bottom="0.5mm solid {NAVY}" fo:padding-bottom="1mm"'
 _PANEL = f'fo:background-color="{TINT}" fo:border-left="0.7mm solid {NAVY}" fo:padding="2mm"'
 
-# Each style's type, the space above it in mm, and its other properties.
+# Each style has a type, the space above it in mm, and its other properties.
 _PARAGRAPHS = {
     "Standard": (fonts.BODY, 0, ""),
     "Title": (fonts.TITLE, 65, _UNDERLINED),

@@ -41,7 +41,7 @@ class Box(NamedTuple):
     y: float
     width: float
     height: float
-    fill: str | bytes  # a colour, or a PNG image
+    fill: str | bytes  # This is a colour or a PNG image.
 
 
 Mark = Union[PageText, Box]
@@ -49,15 +49,15 @@ Mark = Union[PageText, Box]
 
 @dataclass
 class Strip:
-    """What no page break may cut. Its marks are placed from its own top."""
+    """No page break may cut a strip. Its marks are placed from its own top."""
 
     height: float
     marks: list[Mark]
     space_before: float = 0.0
     with_next: bool = False
-    repeated: Sequence[Strip] = ()  # put before it, if it starts a page
+    repeated: Sequence[Strip] = ()  # These are put before it if it starts a page.
     heading: Heading | None = None
-    floats: bool = False  # if it does not fit, it waits for the next page and the text goes on
+    floats: bool = False  # If it does not fit, it waits for the next page and the text goes on.
 
     @property
     def room(self) -> float:
@@ -82,7 +82,7 @@ def lay_out(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> 
 
 
 def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading, int]]]:
-    """The pages, and each heading with the number of its page."""
+    """Gives the pages, and each heading with the number of its page."""
     needed = [strip.room for strip in strips]
     for index in reversed(range(len(strips) - 1)):
         needed[index] += needed[index + 1] if strips[index].with_next else 0

@@ -1,23 +1,23 @@
-"""Paints the pages of a note as PDF. Safe in a background task: it uses no widget."""
+"""Paints the pages of a note as PDF. It uses no widget, so it is safe in a task."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QMarginsF, QPointF, QRectF
+from qgis.PyQt.QtCore import QMarginsF, QPointF, QRectF
 from qgis.PyQt.QtGui import QColor, QImage, QPageSize, QPainter, QPdfWriter
 
 from ....aep_plugin.core.note.blocks import TitlePage
 from ....aep_plugin.core.progress import Progress
+from ..painting import open_buffer
 from .fonts import DOTS_PER_MM, DOTS_PER_PT
 from .pages import Mark, PageText, lay_out
 from .typeset import Typeset
 
 
-def pdf_bytes(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> bytes:
+def note_pdf_bytes(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> bytes:
     pages = lay_out(cover, blocks, progress)
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    buffer = open_buffer()
     writer = QPdfWriter(buffer)
     writer.setCreator("AEP")
     writer.setTitle(cover.title)

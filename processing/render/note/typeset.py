@@ -1,4 +1,4 @@
-"""What the PDF and the ODT share: numbers on headings and captions, and tables fitted to a page."""
+"""Numbers headings and captions, and fits tables to the page, for both the PDF and the ODT."""
 
 from __future__ import annotations
 
@@ -28,7 +28,7 @@ from ....aep_plugin.core.progress import Progress
 from .fonts import Type, words
 
 PADDING_MM = 1.2
-SHORT_TABLE_ROWS = 12  # no page break cuts such a table
+SHORT_TABLE_ROWS = 12  # No page break cuts such a table.
 _SIZES_PT = (8.0, 7.5, 7.0, 6.5)
 _LONGEST_UNBROKEN_MM = 36.0
 # Word processors set the same text a little wider.
@@ -38,7 +38,7 @@ _SPARE_MM = 0.5
 @dataclass(frozen=True)
 class Row:
     cells: list[str]
-    strong: list[bool]  # for each cell
+    strong: list[bool]  # There is a flag for each cell.
     alarm: bool = False
 
 
@@ -78,7 +78,7 @@ def typeset(blocks: Iterable[Block], max_rows: int, progress: Progress) -> Itera
             yield replace(block, items=[plain(item) for item in block.items])
         elif isinstance(block, Paragraph):
             yield replace(block, text=plain(block.text))
-        else:
+        elif isinstance(block, Formula):
             yield block
 
 
@@ -112,7 +112,7 @@ def _total(column: Column) -> str:
 
 
 def _fitted(table: Fitted) -> Iterator[Fitted]:
-    """In the largest type that fits, or else in two halves that share the first column."""
+    """Sets a table in the largest type that fits, or in halves that share the first column."""
     needs = _needs(table)
     for size in _SIZES_PT[2 if len(table.rows) > LONG_TABLE_ROWS else 0 :]:
         least, usual, whole = needs * size / _SIZES_PT[0] + 2 * PADDING_MM + _SPARE_MM
@@ -137,7 +137,7 @@ def _fitted(table: Fitted) -> Iterator[Fitted]:
 
 
 def _needs(table: Fitted) -> np.ndarray:
-    """For each column, the width that breaks no word, few cells, and no cell."""
+    """Gives, for each column, the widths that break no word, few cells, and no cell."""
     light, bold = Type(_SIZES_PT[0]), Type(_SIZES_PT[0], bold=True)
     needs = []
     for index, title in enumerate(table.header):
