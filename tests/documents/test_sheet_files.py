@@ -13,7 +13,7 @@ from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
 from aep.processing.render.files import write_sheets
-from aep.tests.drawing import made_up
+from aep.tests.documents import made_up
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 NAMES = ["%%c", "<b>x</b>", "a\nb", "$x$", "=1+1", r"{\P}", "x^J", 'é"Ø', "@0@", "Δ&amp;"]

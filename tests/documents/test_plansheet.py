@@ -23,8 +23,8 @@ from aep.aep_plugin.documents.contours import trace_contours
 from aep.aep_plugin.documents.plan import CROWDED_LAYER, draw_plan
 from aep.aep_plugin.documents.plan_sheets import plan_windows
 from aep.processing.render.maps import map_png
-from aep.tests.drawing import made_up
-from aep.tests.drawing.test_longprofile import pdf_text
+from aep.tests.documents import made_up
+from aep.tests.documents.test_longprofile import pdf_text
 from aep.tests.support.layers import column, layer, lines, opened, points
 from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs

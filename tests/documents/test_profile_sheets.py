@@ -18,7 +18,7 @@ from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_she
 from aep.aep_plugin.mains import fields as m
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke
-from aep.tests.drawing import made_up
+from aep.tests.documents import made_up
 
 
 def draw(profiles, via=(), **criteria):
