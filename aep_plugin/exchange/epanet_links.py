@@ -2,33 +2,39 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 from operator import mul
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.i18n import N_
+from ..core.kinds import LinkKind
 from ..core.progress import Progress
 from ..hydraulics.friction import Law
+from ..water import fields as w
 from ..water.control_text import keyword
+from ..water.declarations import DEVICE
 from ..water.library import IMPORTED
 from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections
 from .epanet_nodes import Names, Record, Records, add_record
 from .epanet_options import EpanetOptions
 from .epanet_units import Units
 
-LINK_TEXTS = ("pipe_id", "kind", "from_node", "to_node", "curve", "speed_pat", "origin", "comment")
-LINK_NUMBERS = (
-    "fixlen_m", "diam_mm", "rough_mm", "hw_c", "manning_n", "minor_pct", "minor_k", "closed",
-    "setting", "power_kw",
-)  # fmt: skip
+LINK_FIELDS = (
+    *(f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.FIXLEN_M, f.DIAM_MM, f.PIPE_KIND, f.ROUGH_MM, f.HW_C),
+    *(w.MANNING_N, f.MINOR_PCT, f.MINOR_K, *DEVICE, w.ORIGIN, w.COMMENT),
+)
+# For a link's id, this gives the function that turns a setting of the file into ours.
+Converters = dict[str, Callable[[float], float]]
 
 _VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 _GREATEST_K = 1e9
 # Modellers write more than our fields take, for a link that is to lose nothing.
-_GREATEST = {"diam_mm": 20_000.0, "hw_c": 1000.0}
+_GREATEST = {f.DIAM_MM: 20_000.0, f.HW_C: 1000.0}
 _LEAST_BORE_MM = 1.0  # design problems hold 0.0001 where a size is yet to be chosen
 _THREAD_MM = 5.0
 
@@ -40,12 +46,12 @@ def read_links(
     patterns: Names,
     curves: Names,
     progress: Progress,
-) -> Records:
-    """Each record also has `our_setting`, a function that converts a setting of the file."""
+) -> tuple[Records, Converters]:
+    converters: Converters = defaultdict(lambda: float)
     readers = {
         "PIPES": lambda line: _pipe(line, options),
         "PUMPS": lambda line: _pump(line, options.units, patterns, curves),
-        "VALVES": lambda line: _valve(line, options.units, curves),
+        "VALVES": lambda line: _valve(line, options.units, curves, converters),
     }
     links: Records = {}
     for section, read in readers.items():
@@ -54,27 +60,26 @@ def read_links(
             add_record(links, line, {**_common(line, nodes), **read(line)})
     for line in sections["STATUS"]:
         for name in _named_in_status(line, links):
-            _set_status(line, links[name])
+            _set_status(line, links[name], converters[name])
     _cap_lossless_links(links, progress)
     _widen_threads(links, options, progress)
     _warn_of_differences(sections, options.units, links, progress)
-    return links
+    return links, converters
 
 
 def _common(line: InpLine, nodes: Records) -> Record:
-    start, end = (line.look_up(line.word(index), nodes)["node_id"] for index in (1, 2))
+    start, end = (line.look_up(line.word(index), nodes)[f.NODE_ID] for index in (1, 2))
     if start == end:
         text = N_('line {line} of [{section}]: "{word}" starts and ends at one node. Correct it.')
         raise line.error(text, line.words[0])
     return {
-        "pipe_id": line.words[0],
-        "from_node": start,
-        "to_node": end,
-        "origin": IMPORTED,
-        "fixlen_m": 0.0,
-        "minor_pct": 0.0,
-        "closed": False,
-        "our_setting": float,
+        f.PIPE_ID: line.words[0],
+        f.FROM_NODE: start,
+        f.TO_NODE: end,
+        w.ORIGIN: IMPORTED,
+        f.FIXLEN_M: 0.0,
+        f.MINOR_PCT: 0.0,
+        f.CLOSED: False,
     }
 
 
@@ -87,55 +92,62 @@ def _pipe(line: InpLine, options: EpanetOptions) -> Record:
     if not (status := status or keyword(line.word(7, "OPEN"), *states)):
         raise line.error(NOT_UNDERSTOOD, line.words[7])
     if law is Law.HAZEN_WILLIAMS:
-        roughness = {"hw_c": line.positive(5, 130.0)}
+        roughness = {f.HW_C: line.positive(5, 130.0)}
     elif law is Law.MANNING:
-        roughness = {"manning_n": line.positive(5, 0.01)}
+        roughness = {w.MANNING_N: line.positive(5, 0.01)}
     else:
-        roughness = {"rough_mm": line.number(5, 0.0005, least=0) * units.length_m}
+        roughness = {f.ROUGH_MM: line.number(5, 0.0005, least=0) * units.length_m}
     bore_mm = line.number(4, 254 / units.bore_mm, least=0) * units.bore_mm
     return {
-        "kind": "cv" if status == "CV" else "pipe",
-        "fixlen_m": line.number(3, 100.0 if units.is_metric else 330.0, 0) * units.length_m,
-        "diam_mm": bore_mm if bore_mm >= _LEAST_BORE_MM else None,
-        "minor_k": minor_k,
-        "closed": status == "CLOSED",
+        f.PIPE_KIND: LinkKind.CV if status == "CV" else LinkKind.PIPE,
+        f.FIXLEN_M: line.number(3, 100.0 if units.is_metric else 330.0, 0) * units.length_m,
+        f.DIAM_MM: bore_mm if bore_mm >= _LEAST_BORE_MM else None,
+        f.MINOR_K: minor_k,
+        f.CLOSED: status == "CLOSED",
         **roughness,
     }
 
 
 def _pump(line: InpLine, units: Units, patterns: Names, curves: Names) -> Record:
-    pump: Record = {"kind": "pump", "setting": 1.0}
+    pump: Record = {f.PIPE_KIND: LinkKind.PUMP, f.SETTING: 1.0}
     for index in range(3, len(line.words), 2):
         name = keyword(line.words[index], "HEAD", "POWER", "SPEE", "PATT")
         if name == "HEAD":
-            pump["curve"] = line.name_in(index + 1, curves)
+            pump[f.CURVE] = line.name_in(index + 1, curves)
         elif name == "POWER":
-            pump["power_kw"] = line.positive(index + 1) * units.power_kw
+            pump[f.POWER_KW] = line.positive(index + 1) * units.power_kw
         elif name == "SPEE":
-            pump["setting"] = line.number(index + 1, least=0)
+            pump[f.SETTING] = line.number(index + 1, least=0)
         elif name == "PATT":
-            pump["speed_pat"] = line.name_in(index + 1, patterns)
+            pump[w.SPEED_PAT] = line.name_in(index + 1, patterns)
         else:
             raise line.error(NOT_UNDERSTOOD, line.words[index])
-    if not (pump.get("curve") or pump.get("power_kw")):
+    if not (pump.get(f.CURVE) or pump.get(f.POWER_KW)):
         text = N_('line {line} of [{section}]: pump "{word}" needs a HEAD curve or a POWER.')
         raise line.error(text, line.words[0])
     return pump
 
 
-def _valve(line: InpLine, units: Units, curves: Names) -> Record:
-    kind = keyword(line.word(4), *_VALVES).lower()
-    if not kind:
+def _valve(line: InpLine, units: Units, curves: Names, converters: Converters) -> Record:
+    if not (word := keyword(line.word(4), *_VALVES)):
         raise line.error(NOT_UNDERSTOOD, line.words[4])
-    minor_k = line.number(6, 0.0, least=0)
-    valve = {"kind": kind, "diam_mm": line.positive(3) * units.bore_mm, "minor_k": minor_k}
-    if kind == "gpv":
-        return {**valve, "curve": line.name_in(5, curves)}
+    kind, minor_k = LinkKind[word], line.number(6, 0.0, least=0)
+    valve: Record = {
+        f.PIPE_KIND: kind,
+        f.DIAM_MM: line.positive(3) * units.bore_mm,
+        f.MINOR_K: minor_k,
+    }
+    if kind == LinkKind.GPV:
+        return {**valve, f.CURVE: line.name_in(5, curves)}
     convert = partial(mul, units.setting(kind))
-    if kind == "pcv":
+    if kind == LinkKind.PCV:
         name = line.name_in(7, curves)
-        valve["kind"], convert = "tcv", partial(_throttle_k, minor_k, curves[name] if name else [])
-    return {**valve, "our_setting": convert, "setting": convert(line.number(5, 0.0))}
+        valve[f.PIPE_KIND], convert = (
+            LinkKind.TCV,
+            partial(_throttle_k, minor_k, curves[name] if name else []),
+        )
+    converters[line.words[0]] = convert
+    return {**valve, f.SETTING: convert(line.number(5, 0.0))}
 
 
 def _throttle_k(open_k: float, curve: Any, open_pct: float) -> float:
@@ -149,7 +161,7 @@ def _named_in_status(line: InpLine, links: Records) -> Iterator[str]:
     """One link, or a range of them: by number if both ends are numbers, else by spelling."""
     first, last = line.words[0], line.word(1)
     if len(line.words) == 2:
-        yield line.look_up(first, links)["pipe_id"]
+        yield line.look_up(first, links)[f.PIPE_ID]
     elif _is_whole(first) and _is_whole(last):
         yield from (n for n in links if _is_whole(n) and int(first) <= int(n) <= int(last))
     else:
@@ -160,27 +172,27 @@ def _is_whole(name: str) -> bool:
     return name.isdecimal() and len(name) < 19
 
 
-def _set_status(line: InpLine, link: Record) -> None:
+def _set_status(line: InpLine, link: Record, convert: Callable[[float], float]) -> None:
     status = keyword(line.words[-1], "OPEN", "CLOSED", "ACTIVE")
-    is_pipe = link["kind"] in ("pipe", "cv", "gpv")
+    is_pipe = link[f.PIPE_KIND] in (LinkKind.PIPE, LinkKind.CV, LinkKind.GPV)
     if status:
-        link["closed"] = status == "CLOSED"
+        link[f.CLOSED] = status == "CLOSED"
         if status == "OPEN" and not is_pipe:
-            link["setting"] = 1.0 if link["kind"] == "pump" else None
+            link[f.SETTING] = 1.0 if link[f.PIPE_KIND] == LinkKind.PUMP else None
         return
     setting = line.number(len(line.words) - 1, least=0)
     if not is_pipe:
-        link["setting"] = link["our_setting"](setting)
-        link["closed"] = link["kind"] == "pump" and setting == 0
+        link[f.SETTING] = convert(setting)
+        link[f.CLOSED] = link[f.PIPE_KIND] == LinkKind.PUMP and setting == 0
 
 
 def _cap_lossless_links(links: Records, progress: Progress) -> None:
     capped = []
-    for name, most in _GREATEST.items():
+    for field, most in _GREATEST.items():
         for link in links.values():
-            if (link.get(name) or 0) > most:
-                link[name] = most
-                capped.append(link["pipe_id"])
+            if (link.get(field) or 0) > most:
+                link[field] = most
+                capped.append(link[f.PIPE_ID])
     if capped:
         text = N_(
             '{count} links, from "{link}", have a bore above 20 m or a C above 1,000, and are '
@@ -194,21 +206,21 @@ def _widen_threads(links: Records, options: EpanetOptions, progress: Progress) -
     threads = [
         link
         for link in links.values()
-        if link["fixlen_m"] and (link.get("diam_mm") or _THREAD_MM) < _THREAD_MM
+        if link[f.FIXLEN_M] and (link.get(f.DIAM_MM) or _THREAD_MM) < _THREAD_MM
     ]
     friction = options.head_loss.friction()
     for link in threads:
-        bores_m = np.array([link["diam_mm"], _THREAD_MM]) / 1000
+        bores_m = np.array([link[f.DIAM_MM], _THREAD_MM]) / 1000
         narrow, wide = friction.slope(bores_m[0] ** 2, bores_m)
-        link["fixlen_m"] *= narrow / wide
-        link["minor_k"] *= (_THREAD_MM / link["diam_mm"]) ** 4
-        link["diam_mm"] = _THREAD_MM
+        link[f.FIXLEN_M] *= narrow / wide
+        link[f.MINOR_K] *= (_THREAD_MM / link[f.DIAM_MM]) ** 4
+        link[f.DIAM_MM] = _THREAD_MM
     if threads:
         text = N_(
             '{count} pipes, from "{link}", have a bore under 5 mm. They are given 5 mm, and a '
             "length that loses as much head."
         )
-        progress.warn("epanet_widened", text, INPUT, count=len(threads), link=threads[0]["pipe_id"])
+        progress.warn("epanet_widened", text, INPUT, count=len(threads), link=threads[0][f.PIPE_ID])
 
 
 def _warn_of_differences(
@@ -220,13 +232,13 @@ def _warn_of_differences(
             "EPANET's defaults. Check them."
         )
         progress.warn("epanet_defaults", text, INPUT, count=len(short), line=short[0])
-    if count := sum(link.get("diam_mm", 0) is None for link in links.values()):
+    if count := sum(link.get(f.DIAM_MM, 0) is None for link in links.values()):
         text = N_("{count} pipes have a bore under 1 mm, which is taken as not yet chosen.")
         progress.warn("epanet_unsized", text, INPUT, count=count)
     if any(keyword(line.words[4], "PCV") for line in sections["VALVES"]):
         text = N_("each positional valve (PCV) has become a throttle valve of the same loss.")
         progress.warn("epanet_pcv", text, INPUT)
-    if units.is_metric and any(link.get("power_kw") for link in links.values()):
+    if units.is_metric and any(link.get(f.POWER_KW) for link in links.values()):
         text = N_(
             "the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies "
             "1.341 times that power in a metric file, so its results will differ."

@@ -9,18 +9,22 @@ from typing import Any
 
 import numpy as np
 
+from ..core import fields as f
+from ..core.field import Field
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.progress import Progress
+from ..water import fields as w
 from ..water.control_text import keyword
 from .epanet_lines import INPUT, InpLine, Sections
 from .epanet_options import EpanetOptions
 
-NODE_TEXTS = ("node_id", "kind", "pattern", "level_pat", "curve", "comment")
-NODE_NUMBERS = (
-    "survey_m", "base_ls", "level_m", "floor_m", "overflow_m", "volume_m3", "spills", "emitter",
-)  # fmt: skip
+NODE_FIELDS = (
+    *(f.NODE_ID, f.NODE_KIND, f.SURVEY_M, f.BASE_LS, f.PATTERN, w.EMITTER, f.LEVEL_M, f.FLOOR_M),
+    *(f.OVERFLOW_M, f.VOLUME_M3, w.SPILLS, w.LEVEL_PAT, f.CURVE, w.COMMENT),
+)
 
-Record = dict[str, Any]
+Record = dict[Field, Any]
 Records = dict[str, Record]  # by id
 Names = Mapping[str, Any]
 
@@ -29,7 +33,7 @@ def add_record(records: Records, line: InpLine, record: Record) -> None:
     if line.words[0] in records or not line.words[0].strip():
         text = N_('line {line} of [{section}]: the id "{word}" is empty or used twice. Rename it.')
         raise line.error(text, line.words[0])
-    record["comment"] = line.comment or None
+    record[w.COMMENT] = line.comment or None
     records[line.words[0]] = record
 
 
@@ -40,32 +44,39 @@ def read_nodes(
     metres = options.units.length_m
     nodes: Records = {}
     for line in sections["JUNCTIONS"]:
-        add_record(nodes, line, {"kind": "junction", "survey_m": line.number(1, 0.0) * metres})
+        add_record(
+            nodes, line, {f.NODE_KIND: NodeKind.JUNCTION, f.SURVEY_M: line.number(1, 0.0) * metres}
+        )
     for line in sections["RESERVOIRS"] + sections["TANKS"]:
         is_tank = len(line.words) > 3  # EPANET takes either kind in either section
         record = _tank(line, metres, curves) if is_tank else _reservoir(line, metres, patterns)
         add_record(nodes, line, record)
     for line in sections["EMITTERS"]:
         node = line.look_up(line.words[0], nodes)
-        if node["kind"] == "junction":
+        if node[f.NODE_KIND] == NodeKind.JUNCTION:
             unit = options.units.emitter(options.outflow.emitter_exponent)
-            node["emitter"] = line.number(1, least=0) * unit
+            node[w.EMITTER] = line.number(1, least=0) * unit
     for name, node in nodes.items():
-        node["node_id"] = name
+        node[f.NODE_ID] = name
     return nodes
 
 
 def _reservoir(line: InpLine, metres: float, patterns: Names) -> Record:
     level = line.number(1) * metres
     pattern = line.name_in(2, patterns)
-    return {"kind": "reservoir", "survey_m": level, "level_m": level, "level_pat": pattern}
+    return {
+        f.NODE_KIND: NodeKind.RESERVOIR,
+        f.SURVEY_M: level,
+        f.LEVEL_M: level,
+        w.LEVEL_PAT: pattern,
+    }
 
 
 def _tank(line: InpLine, metres: float, curves: Names) -> Record:
     bottom = line.number(1) * metres
     depth, least, most, width = (line.number(index, least=0) * metres for index in range(2, 6))
     if width == 0:
-        return {"kind": "reservoir", "survey_m": bottom, "level_m": bottom + depth}
+        return {f.NODE_KIND: NodeKind.RESERVOIR, f.SURVEY_M: bottom, f.LEVEL_M: bottom + depth}
     if not least <= depth <= most:
         text = N_(
             'line {line} of [{section}]: the level of tank "{word}" must lie between its least '
@@ -77,14 +88,14 @@ def _tank(line: InpLine, metres: float, curves: Names) -> Record:
         depths, volumes = np.transpose(curves[curve])
         volume = np.ptp(np.interp([least, most], depths * metres, volumes * metres**3))
     return {
-        "kind": "tank",
-        "survey_m": bottom,
-        "level_m": bottom + depth,
-        "floor_m": bottom + least,
-        "overflow_m": bottom + most,
-        "volume_m3": volume,
-        "curve": curve,
-        "spills": bool(keyword(line.word(8, "NO"), "YES")),
+        f.NODE_KIND: NodeKind.TANK,
+        f.SURVEY_M: bottom,
+        f.LEVEL_M: bottom + depth,
+        f.FLOOR_M: bottom + least,
+        f.OVERFLOW_M: bottom + most,
+        f.VOLUME_M3: volume,
+        f.CURVE: curve,
+        w.SPILLS: bool(keyword(line.word(8, "NO"), "YES")),
     }
 
 
@@ -98,7 +109,7 @@ def read_demands(
     for line in sections["DEMANDS"]:
         if line.words[0] not in nodes and keyword(line.words[0], "MULT"):  # EPANET 2.0's form
             multiplier = line.number(1, least=0)
-        elif line.look_up(line.words[0], nodes)["kind"] == "junction":
+        elif line.look_up(line.words[0], nodes)[f.NODE_KIND] == NodeKind.JUNCTION:
             listed[line.words[0]].append((line, 1))
     default = options.default_pattern if options.default_pattern in patterns else None
     unit = options.units.flow_ls * multiplier
@@ -109,7 +120,7 @@ def read_demands(
         for line, index in entries:
             by_pattern[line.name_in(index + 1, patterns) or default] += line.number(index, 0) * unit
         first, *others = ((flow, pattern) for pattern, flow in by_pattern.items())
-        nodes[name]["base_ls"], nodes[name]["pattern"] = first
+        nodes[name][f.BASE_LS], nodes[name][f.PATTERN] = first
         if others:
             further[name] = others
     if multiplier != 1:

@@ -3,71 +3,49 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+import shapely
 
-from ..core.arrays import Floats, Ints, Shapes
+from ..core import fields as f
+from ..core.arrays import Ints, Shapes
+from ..core.field import Field
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.limits import MAX_FEATURES
 from ..core.problems import InputError
 from ..core.progress import Progress
+from ..core.table import Table
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
 from ..water.operation import seconds
 from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections, split_sections
-from .epanet_links import LINK_NUMBERS, LINK_TEXTS, read_links
+from .epanet_links import LINK_FIELDS, Converters, read_links
 from .epanet_map import draw_links, place_nodes
-from .epanet_nodes import NODE_NUMBERS, NODE_TEXTS, Records, read_demands, read_nodes
+from .epanet_nodes import NODE_FIELDS, Records, read_demands, read_nodes
 from .epanet_options import EpanetOptions, read_options
+from .epanet_units import Units
 
-_READ = frozenset(
-    [
-        "JUNCTIONS",
-        "RESERVOIRS",
-        "TANKS",
-        "PIPES",
-        "PUMPS",
-        "VALVES",
-        "DEMANDS",
-        "EMITTERS",
-        "STATUS",
-        "PATTERNS",
-        "CURVES",
-        "CONTROLS",
-        "OPTIONS",
-        "TIMES",
-        "COORDINATES",
-        "VERTICES",
-    ]
-)
-_HARMLESS = frozenset(
-    [
-        "TITLE",
-        "TAGS",
-        "LABELS",
-        "BACKDROP",
-        "REPORT",
-        "ENERGY",
-        "QUALITY",
-        "SOURCES",
-        "REACTIONS",
-        "MIXING",
-        "ROUGHNESS",
-    ]
-)
+_READ = {
+    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS"),
+    *("STATUS", "PATTERNS", "CURVES", "CONTROLS", "OPTIONS", "TIMES", "COORDINATES", "VERTICES"),
+}
+_HARMLESS = {
+    *("TITLE", "TAGS", "LABELS", "BACKDROP", "REPORT", "ENERGY", "QUALITY", "SOURCES"),
+    *("REACTIONS", "MIXING", "ROUGHNESS"),
+}
 _MOST_WORDS = 40  # EPANET drops the rest of a line
 
 
 @dataclass(frozen=True)
 class Imported:
-    pipes: dict[str, Any]
-    nodes: dict[str, Any]
+    pipes: Table
+    nodes: Table
     start: Ints
     end: Ints
-    xy: Floats
-    lines: Shapes
     options: EpanetOptions
     library: Library
 
@@ -81,8 +59,11 @@ def read_epanet(data: bytes, progress: Progress) -> Imported:
     nodes = read_nodes(sections, options, patterns, curves)
     further_demands = read_demands(sections, options, nodes, patterns, progress)
     progress.step()
-    links = read_links(sections, options, nodes, patterns, curves, progress)
-    controls = _controls(sections, options, nodes, links, progress)
+    links, converters = read_links(sections, options, nodes, patterns, curves, progress)
+    controls = [
+        _control(line, options.units, nodes, links, converters)
+        for line in _controls(sections, progress)
+    ]
     _warn_of_quirks(options, nodes, controls, progress)
     library = Library(
         _curves_in_use(curves, options, nodes, links), patterns, controls, further_demands
@@ -90,22 +71,23 @@ def read_epanet(data: bytes, progress: Progress) -> Imported:
     progress.step()
     row = {name: row for row, name in enumerate(nodes)}
     start, end = (
-        np.array([row[link[f]] for link in links.values()]) for f in ("from_node", "to_node")
+        np.array([row[link[end]] for link in links.values()]) for end in (f.FROM_NODE, f.TO_NODE)
     )
     xy = place_nodes(sections, row, start, end, progress)
     lines = draw_links(sections, list(links), xy[start], xy[end], progress)
-    pipes = _columns(links, LINK_TEXTS, LINK_NUMBERS)
-    return Imported(
-        pipes, _columns(nodes, NODE_TEXTS, NODE_NUMBERS), start, end, xy, lines, options, library
+    pipes, points = (
+        _table(links, LINK_FIELDS, lines),
+        _table(nodes, NODE_FIELDS, shapely.points(xy)),
     )
+    return Imported(pipes, points, start, end, options, library)
 
 
-def _columns(records: Records, texts: tuple[str, ...], numbers: tuple[str, ...]) -> dict[str, Any]:
-    kinds = {**dict.fromkeys(texts, object), **dict.fromkeys(numbers, float)}
-    return {
-        name: np.array([record.get(name) for record in records.values()], dtype=kind)
-        for name, kind in kinds.items()
-    }
+def _table(records: Records, fields: tuple[Field, ...], shapes: Shapes) -> Table:
+    def column(field: Field) -> Any:
+        cells = [record.get(field) for record in records.values()]
+        return np.array(cells, dtype=object if field.kind is str else float)
+
+    return Table({field: column(field) for field in fields}, shapes)
 
 
 def _check_size(sections: Sections) -> None:
@@ -147,13 +129,15 @@ def _warn_of_quirks(
             "multipliers late, and AEP does not, so results over time may differ."
         )
         progress.warn("epanet_pattern_start", text, INPUT)
-    if watched := [c.node for c in controls if c.node and nodes[c.node]["kind"] == "reservoir"]:
+    if watched := [
+        c.node for c in controls if c.node and nodes[c.node][f.NODE_KIND] == NodeKind.RESERVOIR
+    ]:
         text = N_(
             'EPANET obeys a control on reservoir "{node}" whatever its level, and AEP only when '
             "the level is reached, so results may differ."
         )
         progress.warn("epanet_reservoir_control", text, INPUT, node=watched[0])
-    if flat := [name for name, node in nodes.items() if node.get("volume_m3") == 0]:
+    if flat := [name for name, node in nodes.items() if node.get(f.VOLUME_M3) == 0]:
         text = N_(
             'tank "{node}" holds nothing between its least and greatest levels. EPANET shuts it '
             "off, and AEP takes it as a fixed head, so results may differ."
@@ -191,37 +175,35 @@ def _curves_in_use(
     """Only its use tells a curve's units. One that no tank uses is taken as flow and head."""
     metres, litres = options.units.length_m, options.units.flow_ls
     converted = {name: [(q * litres, h * metres) for q, h in curves[name]] for name in curves}
-    of_links = {link.get("curve") for link in links.values()}
+    of_links = {link.get(f.CURVE) for link in links.values()}
     for node in nodes.values():
-        if name := node.get("curve"):
-            node["curve"] = f"{name} (volume)" if name in of_links else name
-            converted[node["curve"]] = [(h * metres, v * metres**3) for h, v in curves[name]]
+        if name := node.get(f.CURVE):
+            node[f.CURVE] = f"{name} (volume)" if name in of_links else name
+            converted[node[f.CURVE]] = [(h * metres, v * metres**3) for h, v in curves[name]]
     return converted
 
 
-def _controls(
-    sections: Sections, options: EpanetOptions, nodes: Records, links: Records, progress: Progress
-) -> list[ControlText]:
-    controls = []
+def _controls(sections: Sections, progress: Progress) -> Iterator[InpLine]:
     for line in sections["CONTROLS"]:
         if keyword(line.words[-1], "DISABLED"):
             text = N_("the control on line {line} is disabled, and is not imported.")
             progress.warn("epanet_disabled", text, INPUT, line=line.position)
         else:
-            controls.append(_control(line, options, nodes, links))
-    return controls
+            yield line
 
 
-def _control(line: InpLine, options: EpanetOptions, nodes: Records, links: Records) -> ControlText:
+def _control(
+    line: InpLine, units: Units, nodes: Records, links: Records, converters: Converters
+) -> ControlText:
     try:
         control = ControlText.parse(line.words)
     except ValueError:
         raise line.error(NOT_UNDERSTOOD, " ".join(line.words)) from None
-    link, units = line.look_up(control.link, links), options.units
+    line.look_up(control.link, links)
     if not isinstance(control.action, str):
-        control = replace(control, action=link["our_setting"](control.action))
+        control = replace(control, action=converters[control.link](control.action))
     if control.node:
-        at_junction = line.look_up(control.node, nodes)["kind"] == "junction"
+        at_junction = line.look_up(control.node, nodes)[f.NODE_KIND] == NodeKind.JUNCTION
         unit = units.pressure_m if at_junction else units.length_m
         control = replace(control, value=control.value * unit)
     return control

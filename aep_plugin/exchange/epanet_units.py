@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..core.criteria import Criteria, criterion
+from ..core.declarations import CriteriaSet
 from ..core.i18n import N_
+from ..core.kinds import LinkKind
 from ..hydraulics.friction import Law
 
 FOOT_M = 0.3048
@@ -41,6 +43,8 @@ class ExportCriteria(Criteria):
         help=N_("CFS, GPM, MGD, IMGD and AFD put the whole file in US units."),
     )
 
+
+EXPORT = CriteriaSet(ExportCriteria, "epanet")
 
 _METRIC_LS = {
     "LPS": 1,
@@ -93,11 +97,11 @@ class Units:
         factors = dict(zip(PRESSURE_UNITS, (1.0, FOOT_M, psi, psi / 6.895, psi / 0.068948)))
         return factors.get(self.pressure, self.usual_pressure_m)
 
-    def setting(self, kind: str) -> float:
+    def setting(self, kind: LinkKind) -> float:
         """For the setting of a link of this `kind`."""
-        if kind in ("prv", "psv", "pbv"):
+        if kind in (LinkKind.PRV, LinkKind.PSV, LinkKind.PBV):
             return self.pressure_m
-        return self.flow_ls if kind == "fcv" else 1.0
+        return self.flow_ls if kind is LinkKind.FCV else 1.0
 
     def emitter(self, exponent: float) -> float:
         return self.flow_ls / self.usual_pressure_m**exponent

@@ -165,9 +165,7 @@ class _InpWriter:
     def _setting(self, link: int, setting: float) -> float:
         kind = SolverKind(self.model.kind[link])
         return (
-            setting
-            * (1000 if kind is SolverKind.FCV else 1)
-            / self.units.setting(kind.name.lower())
+            setting * (1000 if kind is SolverKind.FCV else 1) / self.units.setting(kind.link_kind)
         )
 
     def _pattern_id(self, pattern: Pattern) -> str:

@@ -1,4 +1,4 @@
-"""The inputs that every algorithm on a distribution network declares."""
+"""What the steps on a distribution network all declare."""
 
 from __future__ import annotations
 
@@ -7,10 +7,9 @@ from typing import Any
 
 from ..core import fields as f
 from ..core import standard
-from ..core.declarations import LINES, POINTS, CriteriaSet, LayerOutput
+from ..core.declarations import LINES, POINTS, CriteriaSet, Input, LayerOutput
 from ..core.field import Field
 from ..core.i18n import N_
-from ..exchange.epanet_units import ExportCriteria
 from ..hydraulics.friction import HeadLossCriteria
 from ..terrain.criteria import TERRAIN
 from . import fields as w
@@ -31,36 +30,36 @@ NODE_FIELDS = (
 )
 
 HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))
-DEMAND = CriteriaSet(DemandCriteria, "nodal_demand")
 OUTFLOW = CriteriaSet(OutflowCriteria, "outflow")
 TIME = CriteriaSet(TimeCriteria, "time")
 ADVANCED_TIME = replace(TIME, main=())
-EXPORT = CriteriaSet(ExportCriteria, "epanet")
 SERVICE = CriteriaSet(ServiceCriteria, "service")
 
-SERIES_OUTPUTS = (
-    LayerOutput("OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False),
-    LayerOutput("OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False),
+OUTPUT_TIMESERIES = LayerOutput(
+    "OUTPUT_TIMESERIES", N_("Nodes over time"), POINTS, by_default=False
+)
+OUTPUT_PIPE_TIMESERIES = LayerOutput(
+    "OUTPUT_PIPE_TIMESERIES", N_("Pipes over time"), LINES, by_default=False
 )
 OUTPUT_LOOPS = LayerOutput("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
+OUTPUTS = (
+    *(standard.OUTPUT_PIPES, standard.OUTPUT_NODES, standard.OUTPUT_CATCHMENTS),
+    *(standard.OUTPUT_PROFILES, OUTPUT_TIMESERIES, OUTPUT_PIPE_TIMESERIES, OUTPUT_LOOPS),
+    standard.OUTPUT_SETTINGS,
+)
+# With an entry for time, these are the criteria that `read_water` takes.
+CRITERIA = (*TERRAIN, CriteriaSet(DemandCriteria, "nodal_demand"), HEAD_LOSS, OUTFLOW)
 
 
 def network_inputs(
-    pipe_fields: tuple[Field, ...] = (),
-    node_fields: tuple[Field, ...] = (),
-    time: CriteriaSet = TIME,
-) -> tuple[Any, ...]:
-    """All that `read_water` reads, with any further fields."""
+    pipe_fields: tuple[Field, ...] = (), node_fields: tuple[Field, ...] = ()
+) -> tuple[Input[Any], ...]:
+    """Gives the inputs that `read_water` reads, with any further fields."""
     return (
-        standard.pipes(*dict.fromkeys((*PIPE_FIELDS, *pipe_fields))),
-        standard.nodes(*dict.fromkeys((*NODE_FIELDS, *node_fields)), required=True),
+        standard.pipes().reading(*PIPE_FIELDS, *pipe_fields),
+        standard.nodes(required=True).reading(*NODE_FIELDS, *node_fields),
         standard.catchments(w.ALLOW_LPD),
-        replace(standard.CONSUMERS, fields=(*standard.CONSUMERS.fields, w.ALLOW_LPD)),
+        standard.CONSUMERS.reading(w.ALLOW_LPD),
         standard.DEM,
-        *TERRAIN,
-        DEMAND,
-        HEAD_LOSS,
-        OUTFLOW,
-        time,
         standard.SETTINGS,
     )

@@ -8,6 +8,7 @@ import numpy as np
 import shapely
 from epanet import toolkit as en
 
+from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.exchange.epanet_read import read_epanet
 from aep.aep_plugin.hydraulics.friction import Law
@@ -71,14 +72,14 @@ def first_instant(path):
     """The model that solvewater would solve first, without QGIS."""
     imported = read_epanet(path.read_bytes(), Progress())
     pipes, nodes, options = imported.pipes, imported.nodes, imported.options
-    nodes["supply_ls"] = nothing = np.zeros(len(imported.xy))
+    nothing, xy = np.zeros(len(nodes)), shapely.get_coordinates(nodes.shapes)
     network = Network.straight(
-        imported.xy, imported.start, imported.end, nodes["survey_m"], pipes["fixlen_m"]
+        xy, imported.start, imported.end, nodes[f.SURVEY_M], pipes[f.FIXLEN_M]
     )
     model = water_model(
         network, pipes, nodes, imported.library, options.head_loss, options.outflow, Progress()
     )
-    demand = NodalDemand(DemandCriteria(), nothing, nothing, np.nan_to_num(nodes["base_ls"]) / 1000)
+    demand = NodalDemand(DemandCriteria(), nothing, nothing, np.nan_to_num(nodes[f.BASE_LS]) / 1000)
     reader = OperationReader(model, pipes, nodes, imported.library, options.time)
     instants = run_over_time(
         model, reader.read(demand, np.ones(24), Progress()), options.time, Progress()

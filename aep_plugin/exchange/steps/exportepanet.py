@@ -8,14 +8,18 @@ from ...core import fields as f
 from ...core import groups
 from ...core.declarations import FileOutput
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
-from ...water import declarations as water
+from ...water.declarations import CRITERIA, TIME, network_inputs
 from ...water.network import read_water
 from ...water.operation import TimeCriteria
 from ..epanet_fit import Export
-from ..epanet_units import ExportCriteria
+from ..epanet_units import EXPORT, ExportCriteria
 from ..epanet_write import write_epanet
+
+OUTPUT = FileOutput("OUTPUT", N_("EPANET input file"), ("inp",), required=True)
 
 
 class ExportEpanet(Step):
@@ -28,29 +32,25 @@ class ExportEpanet(Step):
         "Ids are made valid and unique, with the original in a comment. EPANET has no share for "
         "minor losses, so pipes are lengthened by it. The log tells of any other change."
     )
-    PARAMETERS = (
-        *water.network_inputs(),
-        water.EXPORT,
-        FileOutput("OUTPUT", N_("EPANET input file"), ("inp",), required=True),
-    )
+    inputs = network_inputs()
+    criteria = (*CRITERIA, TIME, EXPORT)
+    outputs = (OUTPUT,)
 
-    def execute(self, job: Job) -> None:
-        study = read_water(job.given, earlier_demand=True)
-        network, to_map = study.site.network, job.frame.to_output
-        job.log.stage(tr("Writing the file"), 90)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        water = read_water(given, earlier_demand=True)
+        network = water.site.network
+        progress.stage(tr("Writing the file"), 90)
         export = Export(
-            study.sized_model(),
-            study.operation,
-            job.criteria(TimeCriteria),
-            study.nodes[f.NODE_ID],
-            study.pipes[f.PIPE_ID],
-            shapely.get_coordinates(to_map(shapely.points(network.xy))),
-            to_map(network.lines),
-            job.criteria(ExportCriteria).flow_unit,
+            water.sized_model(),
+            water.operation,
+            given.criteria(TimeCriteria),
+            water.nodes[f.NODE_ID],
+            water.pipes[f.PIPE_ID],
+            shapely.get_coordinates(given.to_map(shapely.points(network.xy))),
+            given.to_map(network.lines),
+            given.criteria(ExportCriteria).flow_unit,
         )
-        job.path("OUTPUT").write_text(write_epanet(export, job.log), encoding="utf-8")
         line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
-        demand = 1000 * study.model.demand.clip(min=0).sum()
-        job.summarise(
-            line.format(links=network.pipe_count, nodes=network.node_count, demand=demand)
-        )
+        demand = 1000 * water.model.demand.clip(min=0).sum()
+        line = line.format(links=network.pipe_count, nodes=network.node_count, demand=demand)
+        return Outputs({OUTPUT: write_epanet(export, progress)}, [line])

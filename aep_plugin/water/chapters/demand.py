@@ -13,6 +13,8 @@ from ..demand.charts import forecast_chart, tank_chart
 from ..demand.forecast import FireRule, ForecastCriteria
 from ..demand.storage import Balance, Duty, StorageCriteria
 from ..nodal_demand import DemandCriteria
+from ..steps import waterdemand as step
+from ..steps.sizetank import RESULTS
 
 
 def _demand(run: RecordedRun) -> Iterator[Block]:
@@ -34,14 +36,13 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
         (tr("β, for the number of people"), run.number("beta"), 3),
     )
     yield Heading(tr("Results"))
-    days = ("MEAN_DAY_M3", "PEAK_DAY_M3", "LEAST_DAY_M3", "HOUR_FACTOR", "PEAK_HOUR_LS")
-    fire = ("FIRES", "FIRE_LS", "FIRE_RESERVE_M3")
-    yield result_facts(run, tr("At the horizon"), ("FUTURE_POPULATION", *days, *fire, "SHORT_YEAR"))
+    shown = (*step.DAYS, step.HOUR_FACTOR, step.PEAK_HOUR_LS, *step.FIRE, step.SHORT_YEAR)
+    yield result_facts(run, tr("At the horizon"), [result.name for result in shown])
     volumes = (d.USE_M3, d.MEAN_M3, d.PEAK_M3, d.PEAK_LS)
     uses = (d.LABEL, d.COUNT, d.FUTURE, d.LPD, *volumes)
     yield recorded_grid(run, "uses", tr("Demand by use"), *uses, totals=volumes)
     years = (d.YEAR, d.MEAN_M3, d.PEAK_M3, d.AVAILABLE_M3)
-    year, *daily_m3 = (run.numbers("years", field.name) for field in years)
+    year, *daily_m3 = (run.column("years", field) for field in years)
     if len(year) > 1:
         yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"))
         yield recorded_grid(run, "years", tr("Demand by year"), *years, d.MARGIN_M3, d.RESIDENTS)
@@ -67,9 +68,7 @@ def _tank(run: RecordedRun) -> Iterator[Block]:
             )
         )
     yield Heading(tr("Results"))
-    sizes = ("VOLUME_M3", "STANDARD_M3", "TANKS", "DIAMETER_M", "DEPTH_M", "HEIGHT_M")
-    levels = ("FIRE_DEPTH_M", "FLOOR_M", "OVERFLOW_M", "BEST_START_H", "BEST_VOLUME_M3")
-    yield result_facts(run, tr("Tank"), (*sizes, *levels))
+    yield result_facts(run, tr("Tank"), [result.name for result in RESULTS])
     if criteria.duty is Duty.SERVICE:
         totals = (run.numbers("balance", name) for name in ("time_h", "supplied", "used"))
         yield chart(tank_chart(Balance(*totals), criteria.fire_m3), tr("Hourly balance"))

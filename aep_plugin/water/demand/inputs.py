@@ -10,9 +10,10 @@ import numpy as np
 from ...core import fields as f
 from ...core import standard
 from ...core.arrays import Floats, Texts, first_known
+from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, LayerInput
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
 from ...core.problems import InputError
 from ...core.table import Table
 from ...core.text import name_key
@@ -44,6 +45,7 @@ ALLOWANCES = LayerInput(
 FIRE_TABLE = LayerInput(
     FIRE_NORMS, N_("Fire norms"), TABLE, (d.UP_TO, d.FIRES, d.LOW_LS, d.HIGH_LS), advanced=True
 )
+INPUTS = (USES, ZONES, SOURCES, ALLOWANCES, FIRE_TABLE)
 
 DOMESTIC, INDUSTRY = "domestic", "industry"
 _OTHER_NAMES = {
@@ -74,84 +76,84 @@ class TownUses:
     zones: Catchments | None
 
 
-def read_town(job: Job) -> TownUses:
-    zones = _read_zones(job) if job.table(CATCHMENTS) is not None else None
-    parts = [_zone_lines(job, zones)] if zones else []
-    if job.criteria(ForecastCriteria).population:
-        people = np.array([job.criteria(ForecastCriteria).population])
-        parts.append(_people(job, [tr("Population")], people, np.nan, np.nan))
-    if job.table(USES.name) is not None:
-        parts.append(_use_lines(job, _lines_of(job, USES.name)))
-    if not sum(part["mean_m3"].sum() for part in parts) > 0:
+def read_town(given: Inputs) -> TownUses:
+    zones = _read_zones(given[ZONES]) if ZONES in given else None
+    parts = [_zone_lines(given, zones)] if zones else []
+    if people := given.criteria(ForecastCriteria).population:
+        parts.append(_people(given, [tr("Population")], np.array([people]), np.nan, np.nan))
+    if USES in given:
+        parts.append(_use_lines(given, _lines_of(given[USES])))
+    if not sum(part[d.DAILY_M3].sum() for part in parts) > 0:
         text = N_(
             "nobody uses any water. Give POPULATION, a table of uses, or catchments with "
             "population or dens_ha."
         )
         raise InputError("no_demand", text)
-    lines = {key: np.concatenate([part[key] for part in parts]) for key in parts[0]}
-    names, categories = lines.pop("name"), lines.pop("category")
-    return TownUses(Uses(is_people=categories == DOMESTIC, **lines), names, categories, zones)
+    lines = Table({key: np.concatenate([part[key] for part in parts]) for key in parts[0].columns})
+    is_people = lines[d.CATEGORY] == DOMESTIC
+    uses = Uses(lines[d.COUNT], lines[d.DAILY_M3], lines[d.GROWTH_PCT], is_people, lines[d.HOURS])
+    return TownUses(uses, lines[d.LABEL], lines[d.CATEGORY], zones)
 
 
-def read_sources(job: Job) -> Sources | None:
-    if job.table(SOURCES.name) is None:
+def read_sources(given: Inputs) -> Sources | None:
+    if SOURCES not in given:
         return None
-    table = _lines_of(job, SOURCES.name)
+    table = _lines_of(given[SOURCES])
     daily_m3, first_year = table[d.DAILY_M3], table[d.FROM_YEAR]
     yield_ls = table.required(d.YIELD_LS, np.flatnonzero(np.isnan(daily_m3)))
     pumped_m3 = yield_ls * M3_A_DAY_PER_LS * table.numbers(d.HOURS, 24) / 24
-    criteria = job.criteria(ForecastCriteria)
+    criteria = given.criteria(ForecastCriteria)
     too_late = np.flatnonzero(first_year > criteria.base_year + criteria.years)
     if len(too_late):
         text = N_("it enters service after the horizon, and is not counted. Check BASE_YEAR.")
-        job.log.warn("source_too_late", text, table.name, too_late)
+        table.progress.warn("source_too_late", text, table.name, too_late)
     recovery = table.numbers(d.RECOVERY_PCT, 100) / 100
     return Sources(table[d.LABEL], first_known(daily_m3, pumped_m3), recovery, first_year)
 
 
-def read_fire_norms(job: Job) -> FireNorms:
-    table = job.table_or(FIRE_NORMS, "norms/fire.csv")
+def read_fire_norms(given: Inputs) -> FireNorms:
+    table = given_or_built_in(given, FIRE_TABLE, "norms/fire.csv")
     return FireNorms(*(table.required(field) for field in FIRE_TABLE.fields))
 
 
-def _read_zones(job: Job) -> Catchments:
-    table = job.required_table(CATCHMENTS)
+def _read_zones(table: Table) -> Catchments:
     population, density = table[f.POPULATION], table[f.DENS_HA]
     empty = np.flatnonzero(np.isnan(population) & np.isnan(density))
     if len(empty):
         text = N_("there is no population or dens_ha, so nobody lives there.{hint}")
         hint = table.hint(f.POPULATION) or table.hint(f.DENS_HA)
-        job.log.warn("nobody", text, CATCHMENTS, empty, hint=hint)
+        table.progress.warn("nobody", text, CATCHMENTS, empty, hint=hint)
     no_runoff = np.full(len(table), np.nan)
-    return clean_catchments(table.shapes, no_runoff, population, density, job.log)
+    return clean_catchments(table.shapes, no_runoff, population, density, table.progress)
 
 
-def _zone_lines(job: Job, zones: Catchments) -> dict[str, Any]:
-    table = job.required_table(CATCHMENTS)
+def _zone_lines(given: Inputs, zones: Catchments) -> Table:
+    table = given[ZONES]
     numbered = [
         tr("Zone {number}").format(number=number) for number in table.source.origins[0].numbers
     ]
     names = [name or otherwise for name, otherwise in zip(table[d.LABEL], numbered)]
-    lpd = table.numbers(ALLOW_LPD, job.criteria(DemandCriteria).allowance_lpd)
-    return _people(job, names, zones.population, lpd, table[d.GROWTH_PCT])
+    lpd = table.numbers(ALLOW_LPD, given.criteria(DemandCriteria).allowance_lpd)
+    return _people(given, names, zones.population, lpd, table[d.GROWTH_PCT])
 
 
-def _people(job: Job, names: list[str], count: Floats, lpd: Any, growth_pct: Any) -> dict[str, Any]:
-    return {
-        "name": np.array(names, dtype=object),
-        "category": np.full(len(count), DOMESTIC, dtype=object),
-        "count": count,
-        "mean_m3": count * first_known(lpd, job.criteria(DemandCriteria).allowance_lpd) / 1000,
-        "growth_pct": np.full(len(count), growth_pct),
-        "shift_hours": np.full(len(count), np.nan),
+def _people(given: Inputs, names: list[str], count: Floats, lpd: Any, growth_pct: Any) -> Table:
+    columns = {
+        d.LABEL: np.array(names, dtype=object),
+        d.CATEGORY: np.full(len(count), DOMESTIC, dtype=object),
+        d.COUNT: count,
+        d.DAILY_M3: count * first_known(lpd, given.criteria(DemandCriteria).allowance_lpd) / 1000,
+        d.GROWTH_PCT: np.full(len(count), growth_pct),
+        d.HOURS: np.full(len(count), np.nan),
     }
+    return Table(columns)
 
 
-def _use_lines(job: Job, table: Table) -> dict[str, Any]:
+def _use_lines(given: Inputs, table: Table) -> Table:
     names = table[d.LABEL]
-    given = [category or name for category, name in zip(table[d.CATEGORY], names)]
-    categories = np.array([_category(text) for text in given], dtype=object)
-    allowances = _allowances(job)
+    typed = [category or name for category, name in zip(table[d.CATEGORY], names)]
+    categories = np.array([_category(text) for text in typed], dtype=object)
+    allowances = _allowances(given)
     by_category = np.array([allowances.get(category, np.nan) for category in categories])
     daily_m3 = table[d.DAILY_M3]
     counted = np.isnan(daily_m3)
@@ -161,26 +163,29 @@ def _use_lines(job: Job, table: Table) -> dict[str, Any]:
     if len(by_norm):
         text = N_("there is no lpd, so the allowance of the category is used.{hint}")
         hint = table.hint(d.LPD)
-        (job.log.warn if hint else job.log.note)("by_norm", text, table.name, by_norm, hint=hint)
-    shift = np.where(categories == INDUSTRY, job.criteria(ForecastCriteria).shift_hours, np.nan)
-    return {
-        "name": names,
-        "category": categories,
-        "count": count,
-        "mean_m3": first_known(daily_m3, count * first_known(lpd, by_category) / 1000),
-        "growth_pct": table[d.GROWTH_PCT],
-        "shift_hours": first_known(table[d.HOURS], shift),
+        (table.progress.warn if hint else table.progress.note)(
+            "by_norm", text, table.name, by_norm, hint=hint
+        )
+    shift = np.where(categories == INDUSTRY, given.criteria(ForecastCriteria).shift_hours, np.nan)
+    columns = {
+        d.LABEL: names,
+        d.CATEGORY: categories,
+        d.COUNT: count,
+        d.DAILY_M3: first_known(daily_m3, count * first_known(lpd, by_category) / 1000),
+        d.GROWTH_PCT: table[d.GROWTH_PCT],
+        d.HOURS: first_known(table[d.HOURS], shift),
     }
+    return Table(columns)
 
 
-def _lines_of(job: Job, name: str) -> Table:
-    return without_totals(job.required_table(name), d.LABEL, d.CATEGORY)
+def _lines_of(table: Table) -> Table:
+    return without_totals(table, d.LABEL, d.CATEGORY)
 
 
-def _allowances(job: Job) -> dict[str | None, float]:
-    table = job.table_or(ALLOWANCES.name, "norms/allowances.csv")
+def _allowances(given: Inputs) -> dict[str | None, float]:
+    table = given_or_built_in(given, ALLOWANCES, "norms/allowances.csv")
     norms = zip(map(_category, table.required(d.CATEGORY)), table.required(d.LPD))
-    return {DOMESTIC: job.criteria(DemandCriteria).allowance_lpd, **dict(norms)}
+    return {DOMESTIC: given.criteria(DemandCriteria).allowance_lpd, **dict(norms)}
 
 
 def _category(text: str | None) -> str | None:

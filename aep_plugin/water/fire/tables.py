@@ -8,12 +8,12 @@ from ...core import fields as f
 from ...core.arrays import Bools, Floats, Texts
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
 from ...core.kinds import NodeKind
+from ...core.outputs import Outputs
 from ...core.problems import NODE, InputError
-from ...core.settings import RESULT
+from ...core.standard import OUTPUT_NODES
 from ...core.style import Classes, NodeStyle
-from ...core.table import Table
 from ...terrain.tables import node_table
 from ..checks import NO_SOURCE
 from ..network import WaterNetwork
@@ -35,8 +35,8 @@ _STYLE = NodeStyle(
 )
 
 
-def required_flows(study: WaterNetwork, criteria: HydrantCriteria) -> Floats:
-    model, nodes = study.model, study.nodes
+def required_flows(water: WaterNetwork, criteria: HydrantCriteria) -> Floats:
+    model, nodes = water.model, water.nodes
     junctions = ~model.fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE)
     required = criteria.flows(nodes[f.FIRE_LS], model.demand > 0, junctions)
     if not required.any():
@@ -48,17 +48,14 @@ def required_flows(study: WaterNetwork, criteria: HydrantCriteria) -> Floats:
     return required
 
 
-def write_fire_flows(job: Job, study: WaterNetwork, required: Floats, found: FireFlows) -> None:
-    count, hydrants = study.model.node_count, found.fires.node
-    columns = {
-        **node_columns(study, found.no_fire),
-        s.NEED_LS: np.where(required > 0, required * 1000, np.nan),
-    }
+def fire_outputs(given: Inputs, water: WaterNetwork, required: Floats, found: FireFlows) -> Outputs:
+    count, hydrants = water.model.node_count, found.fires.node
+    columns = {s.NEED_LS: np.where(required > 0, required * 1000, np.nan)}
     for field, values in (
         (s.FIRE_M, found.pressure_m),
         (s.SPARE_M, found.at_required.spare_m),
         (s.AVAIL_LS, found.available * 1000),
-        (s.LIMITED_BY, _gauge_names(study, found)[found.limiting]),
+        (s.LIMITED_BY, _gauge_names(water, found)[found.limiting]),
     ):
         columns[field] = np.full(count, None if field.kind is str else np.nan)
         columns[field][hydrants] = values
@@ -68,26 +65,27 @@ def write_fire_flows(job: Job, study: WaterNetwork, required: Floats, found: Fir
         FIRE_SHORT: short,
         LOW_WITHOUT_FIRE: found.already_low[:count],
     }
-    columns[f.STATUS] = job.status(NODE, broken, count)
-    if job.wants("OUTPUT_NODES"):
-        job.write("OUTPUT_NODES", node_table(study.site, Table(columns), _STYLE))
-    job.record.put(f"{RESULT}.water", "headloss_law", study.model.friction.law)
-    if len(hydrants):
-        _summarise(job, study, found)
+    columns[f.STATUS] = given.progress.status(NODE, broken, count)
+    outputs = Outputs(summary=_summary(water, found) if len(hydrants) else ())
+    if given.wants(OUTPUT_NODES):
+        nodes = node_columns(water, found.no_fire) | columns
+        outputs[OUTPUT_NODES] = node_table(water.site, nodes, _STYLE)
+    outputs.record_figures("water", headloss_law=water.model.friction.law)
+    return outputs
 
 
-def _gauge_names(study: WaterNetwork, found: FireFlows) -> Texts:
-    return np.append(study.site.node_ids, study.pipes[f.PIPE_ID][found.gauges.crest_pipe])
+def _gauge_names(water: WaterNetwork, found: FireFlows) -> Texts:
+    return np.append(water.site.node_ids, water.pipes[f.PIPE_ID][found.gauges.crest_pipe])
 
 
-def summarise_hydrants(job: Job, met: Bools) -> None:
+def hydrants_line(met: Bools) -> str:
     line = tr("Hydrants that give their fire flow: {met} of {count}.")
-    job.summarise(line.format(met=met.sum(), count=len(met)))
+    return line.format(met=met.sum(), count=len(met))
 
 
-def _summarise(job: Job, study: WaterNetwork, found: FireFlows) -> None:
-    summarise_hydrants(job, ~found.at_required.falls_short)
+def _summary(water: WaterNetwork, found: FireFlows) -> list[str]:
     weakest = np.argmin(found.available / found.fires.flow)
     line = tr("The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.")
     flows = {"available": found.available[weakest] * 1000, "need": found.fires.flow[weakest] * 1000}
-    job.summarise(line.format(node=study.site.node_ids[found.fires.node[weakest]], **flows))
+    line = line.format(node=water.site.node_ids[found.fires.node[weakest]], **flows)
+    return [hydrants_line(~found.at_required.falls_short), line]

@@ -6,19 +6,21 @@ from ...core import fields as f
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
 from ...core.pressure_pipes import MaterialCriteria
+from ...core.progress import Progress
 from ...core.step import Step
-from .. import declarations as water
 from ..analysis import analyse
+from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..fire.tables import HYDRANTS
 from ..network import read_water
 from ..operation import TimeCriteria
 from ..peak import at_peak_hour
-from ..series import wants_series, write_series
+from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
 from ..sizing.scheme import SizingCriteria
-from ..sizing.tables import as_designed, read_brief, scheme_of, write_design
+from ..sizing.tables import as_designed, design_outputs, read_brief, scheme_of
 from ..sizing.verdict import judge
 
 
@@ -38,35 +40,23 @@ class DesignWater(Step):
         "Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those "
         "nodes and set the fire flow to 0."
     )
-    PARAMETERS = (
-        *water.network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,), water.ADVANCED_TIME),
-        water.SERVICE,
-        HYDRANTS,
+    inputs = (*network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,)), standard.CATALOGUE)
+    criteria = (
+        *(*CRITERIA, ADVANCED_TIME, SERVICE, HYDRANTS),
         CriteriaSet(MaterialCriteria, "catalogue"),
-        standard.CATALOGUE,
         CriteriaSet(SizingCriteria, "sizing"),
-        standard.OUTPUT_PIPES,
-        standard.OUTPUT_NODES,
-        standard.OUTPUT_CATCHMENTS,
-        standard.OUTPUT_PROFILES,
-        *water.SERIES_OUTPUTS,
-        water.OUTPUT_LOOPS,
-        standard.OUTPUT_SETTINGS,
-        standard.COST,
-        standard.VIOLATIONS,
     )
+    outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS)
 
-    def execute(self, job: Job) -> None:
-        study, brief = (
-            at_peak_hour(job, read_water(job.given, earlier_demand=True)),
-            read_brief(job),
-        )
-        job.log.stage(tr("Choosing the sizes"), 85)
-        design = design_water(scheme_of(job, study), brief, job.log)
-        study = as_designed(study, design, brief)
-        write_design(job, study, design, judge(design, brief, job.log))
-        time = job.criteria(TimeCriteria)
-        if time.duration_h > 0 and wants_series(job):
-            limits = study.limits(brief.service)
-            analysis = analyse(study.model, study.operation, time, limits, job.log, True)
-            write_series(job, study, analysis, time)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        water, brief = at_peak_hour(read_water(given, earlier_demand=True)), read_brief(given)
+        progress.stage(tr("Choosing the sizes"), 85)
+        design = design_water(scheme_of(water), brief, progress)
+        water = as_designed(water, design, brief)
+        found = design_outputs(given, water, design, judge(design, brief, progress))
+        time = given.criteria(TimeCriteria)
+        if time.duration_h > 0 and wants_series(given):
+            limits = water.limits(brief.service)
+            analysis = analyse(water.model, water.operation, time, limits, progress, True)
+            found |= series_outputs(given, water, analysis)
+        return found

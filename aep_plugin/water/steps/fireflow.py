@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
-from .. import declarations as water
 from ..checks import ServiceCriteria
+from ..declarations import ADVANCED_TIME, CRITERIA, SERVICE, network_inputs
 from ..fire.available import fire_flows
 from ..fire.cases import HydrantCriteria
-from ..fire.tables import HYDRANTS, required_flows, write_fire_flows
+from ..fire.tables import HYDRANTS, fire_outputs, required_flows
 from ..network import read_water
+from ..operation import TimeCriteria
 from ..peak import at_its_weakest
 
 _NOT_IN_A_FIRE = ("min_pressure_m", "max_pressure_m", "max_velocity_ms", "min_velocity_ms")
@@ -31,20 +35,15 @@ class FireFlow(Step):
         "with it. Every node with a demand is a hydrant. To name them yourself, fill fire_ls on "
         "those nodes and set the fire flow to 0."
     )
-    PARAMETERS = (
-        *water.network_inputs(node_fields=(f.FIRE_LS,), time=water.ADVANCED_TIME),
-        HYDRANTS,
-        CriteriaSet(ServiceCriteria, "service", without=_NOT_IN_A_FIRE),
-        standard.OUTPUT_NODES,
-        standard.OUTPUT_SETTINGS,
-        standard.VIOLATIONS,
-    )
+    inputs = network_inputs(node_fields=(f.FIRE_LS,))
+    criteria = (*CRITERIA, ADVANCED_TIME, HYDRANTS, replace(SERVICE, without=_NOT_IN_A_FIRE))
+    outputs = (standard.OUTPUT_NODES, standard.OUTPUT_SETTINGS, standard.VIOLATIONS)
 
-    def execute(self, job: Job) -> None:
-        study = at_its_weakest(job, read_water(job.given, earlier_demand=True))
-        criteria, cover_m = job.criteria(HydrantCriteria), job.criteria(ServiceCriteria).cover_m
-        model, required = study.model, required_flows(study, criteria)
-        job.log.stage(tr("Opening each hydrant"), 90)
-        ground = study.site.network.ground
-        found = fire_flows(model, required, criteria.fire_pressure_m, ground, cover_m, job.log)
-        write_fire_flows(job, study, required, found)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        water = at_its_weakest(read_water(given, earlier_demand=True), given.criteria(TimeCriteria))
+        criteria, cover_m = given.criteria(HydrantCriteria), given.criteria(ServiceCriteria).cover_m
+        model, required = water.model, required_flows(water, criteria)
+        progress.stage(tr("Opening each hydrant"), 90)
+        ground = water.site.network.ground
+        found = fire_flows(model, required, criteria.fire_pressure_m, ground, cover_m, progress)
+        return fire_outputs(given, water, required, found)

@@ -5,15 +5,21 @@ from __future__ import annotations
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
-from .. import declarations as water
+from ...terrain.profiles import ProfileLine, Stroke
+from .. import fields as w
 from ..analysis import analyse
 from ..checks import ServiceCriteria
+from ..declarations import CRITERIA, OUTPUTS, SERVICE, TIME, network_inputs
+from ..loop_table import loop_outputs
 from ..network import read_water
 from ..operation import TimeCriteria
-from ..series import wants_series, write_series
-from ..tables import analysis_columns, write_water
+from ..results import water_outputs
+from ..series import series_outputs, wants_series
+from ..tables import water_tables
 
 
 class SolveWater(Step):
@@ -35,27 +41,25 @@ class SolveWater(Step):
         "over time to play them with the temporal controller; on a file that you open later, "
         "choose Style, Restore Default first."
     )
-    PARAMETERS = (
-        *water.network_inputs(),
-        water.SERVICE,
-        standard.OUTPUT_PIPES,
-        standard.OUTPUT_NODES,
-        standard.OUTPUT_CATCHMENTS,
-        standard.OUTPUT_PROFILES,
-        *water.SERIES_OUTPUTS,
-        water.OUTPUT_LOOPS,
-        standard.OUTPUT_SETTINGS,
-        standard.VIOLATIONS,
-    )
+    inputs = network_inputs()
+    criteria = (*CRITERIA, TIME, SERVICE)
+    outputs = (*OUTPUTS, standard.VIOLATIONS)
 
-    def execute(self, job: Job) -> None:
-        study = read_water(job.given, needs_ground=False)
-        time, limits = job.criteria(TimeCriteria), study.limits(job.criteria(ServiceCriteria))
-        job.log.stage(tr("Solving the network"), 60)
-        keep = wants_series(job)
-        analysis = analyse(study.sized_model(), study.operation, time, limits, job.log, keep)
-        pipes = {f.LAID_M: analysis.first.model.length_m}
-        nodes = analysis_columns(analysis, over_time=time.duration_h > 0)
-        title = tr("Water network")
-        write_water(job, study, analysis.first, analysis.findings, title, pipes, nodes)
-        write_series(job, study, analysis, time)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        water = read_water(given, needs_ground=False)
+        time, limits = given.criteria(TimeCriteria), water.limits(given.criteria(ServiceCriteria))
+        progress.stage(tr("Solving the network"), 60)
+        model = water.sized_model()
+        analysis = analyse(model, water.operation, time, limits, progress, wants_series(given))
+        first, lines = analysis.first, []
+        pipes, nodes = water_tables(water, first, analysis.findings)
+        pipes |= {f.LAID_M: first.model.length_m}
+        if time.duration_h > 0:
+            nodes |= {w.PLOW_M: analysis.lowest_m, w.PHIGH_M: analysis.highest_m}
+        elif analysis.at_rest:
+            nodes |= {w.STATIC_M: analysis.at_rest.pressure_m}
+            network, level = water.site.network, nodes[w.STATIC_M] + model.ground_m
+            lines.append(ProfileLine.at_nodes(tr("Level at rest"), network, level, Stroke.STATIC))
+        found = water_outputs(given, water, first, (pipes, nodes), tr("Water network"), lines)
+        found |= loop_outputs(given, first, pipes[f.PIPE_ID])
+        return found | series_outputs(given, water, analysis)

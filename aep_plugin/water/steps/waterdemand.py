@@ -6,15 +6,17 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.carried import carrying
 from ...core.declarations import POLYGONS, CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr
-from ...core.job import Carried, Job, Output, give_results, write_chart, write_table
-from ...core.settings import RESULT
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
-from ...terrain.catchments import CATCHMENTS
+from ...core.table import Table
 from ..demand import fields as d
-from ..demand import inputs
+from ..demand import inputs as town
 from ..demand.charts import forecast_chart
 from ..demand.forecast import (
     Forecast,
@@ -29,6 +31,25 @@ from ..demand.styles import DEMAND_STYLE
 from ..nodal_demand import DemandCriteria, hourly_peak_factor
 
 _NOT_NODAL = ("peak_factor", "sharing", "spread_population", "spread_ls")
+OUTPUT = LayerOutput("OUTPUT", N_("Demand by use"))
+OUTPUT_YEARS = LayerOutput("OUTPUT_YEARS", N_("Demand by year"))
+OUTPUT_SOURCES = LayerOutput("OUTPUT_SOURCES", N_("Use of the sources"), by_default=False)
+OUTPUT_CATCHMENTS = LayerOutput(
+    "OUTPUT_CATCHMENTS", N_("Demand by zone"), POLYGONS, by_default=False
+)
+FUTURE_POPULATION = Result("FUTURE_POPULATION", N_("People at the horizon"))
+MEAN_DAY_M3 = Result("MEAN_DAY_M3", d.MEAN_M3.alias)
+PEAK_DAY_M3 = Result("PEAK_DAY_M3", d.PEAK_M3.alias)
+LEAST_DAY_M3 = Result("LEAST_DAY_M3", d.LEAST_M3.alias)
+PEAK_HOUR_LS = Result("PEAK_HOUR_LS", d.PEAK_LS.alias)
+HOUR_FACTOR = Result("HOUR_FACTOR", N_("Peak-hour factor Ko"))
+FIRES = Result("FIRES", d.FIRES.alias)
+FIRE_LS = Result("FIRE_LS", N_("Flow of each fire (L/s)"))
+FIRE_RESERVE_M3 = Result("FIRE_RESERVE_M3", N_("Fire reserve (m³)"))
+MARGIN_M3 = Result("MARGIN_M3", d.MARGIN_M3.alias)
+SHORT_YEAR = Result("SHORT_YEAR", N_("First year in which the sources run short"))
+DAYS = (FUTURE_POPULATION, MEAN_DAY_M3, PEAK_DAY_M3, LEAST_DAY_M3)
+FIRE = (FIRES, FIRE_LS, FIRE_RESERVE_M3)
 
 
 class WaterDemand(Step):
@@ -48,62 +69,42 @@ class WaterDemand(Step):
         "desalination plant has a recovery (recov_pct): it takes in product ÷ recovery and "
         "rejects the rest."
     )
-    PARAMETERS = (
+    inputs = (*town.INPUTS, standard.SETTINGS)
+    criteria = (
         CriteriaSet(ForecastCriteria, "forecast", main=("population", "growth_pct", "years")),
-        inputs.USES,
-        inputs.ZONES,
-        inputs.SOURCES,
         CriteriaSet(DemandCriteria, "nodal_demand", main=("allowance_lpd",), without=_NOT_NODAL),
-        inputs.ALLOWANCES,
-        inputs.FIRE_TABLE,
-        standard.SETTINGS,
-        LayerOutput("OUTPUT", N_("Demand by use")),
-        LayerOutput("OUTPUT_YEARS", N_("Demand by year")),
-        LayerOutput("OUTPUT_SOURCES", N_("Use of the sources"), by_default=False),
-        LayerOutput("OUTPUT_CATCHMENTS", N_("Demand by zone"), POLYGONS, by_default=False),
-        OUTPUT_CHART,
-        standard.OUTPUT_SETTINGS,
-        Result("FUTURE_POPULATION", N_("People at the horizon")),
-        Result("MEAN_DAY_M3", d.MEAN_M3.alias),
-        Result("PEAK_DAY_M3", d.PEAK_M3.alias),
-        Result("LEAST_DAY_M3", d.LEAST_M3.alias),
-        Result("PEAK_HOUR_LS", d.PEAK_LS.alias),
-        Result("HOUR_FACTOR", N_("Peak-hour factor Ko")),
-        Result("FIRES", d.FIRES.alias),
-        Result("FIRE_LS", N_("Flow of each fire (L/s)")),
-        Result("FIRE_RESERVE_M3", N_("Fire reserve (m³)")),
-        Result("MARGIN_M3", d.MARGIN_M3.alias),
-        Result("SHORT_YEAR", N_("First year in which the sources run short")),
+    )
+    outputs = (
+        *(OUTPUT, OUTPUT_YEARS, OUTPUT_SOURCES, OUTPUT_CATCHMENTS, OUTPUT_CHART),
+        *(standard.OUTPUT_SETTINGS, *DAYS, PEAK_HOUR_LS, HOUR_FACTOR, *FIRE, MARGIN_M3, SHORT_YEAR),
     )
 
-    def execute(self, job: Job) -> None:
-        town, criteria = inputs.read_town(job), job.criteria(ForecastCriteria)
-        demand = forecast(town.uses, criteria, job.criteria(DemandCriteria))
-        _warn_of_no_growth(job, demand)
-        _write_uses(job, town, demand)
-        _report_horizon(job, demand)
-        sources = inputs.read_sources(job)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        listed, criteria = town.read_town(given), given.criteria(ForecastCriteria)
+        demand = forecast(listed.uses, criteria, given.criteria(DemandCriteria))
+        _warn_of_no_growth(demand, progress)
+        found = _uses(given, listed, demand) | _horizon(given, demand)
+        sources = town.read_sources(given)
         balance = source_balance(demand, sources) if sources else None
-        _write_years(job, demand, balance)
-        job.result("MARGIN_M3", balance and balance.margin_m3[-1])
-        job.result("SHORT_YEAR", balance and balance.short_year)
-        if sources and balance:
-            _report_sources(job, sources, balance)
+        found |= _years(given, demand, balance)
+        found[MARGIN_M3] = balance and balance.margin_m3[-1]
+        found[SHORT_YEAR] = balance and balance.short_year
+        return found | _sources(sources, balance, progress) if sources and balance else found
 
 
-def _warn_of_no_growth(job: Job, demand: Forecast) -> None:
+def _warn_of_no_growth(demand: Forecast, progress: Progress) -> None:
     if demand.criteria.growth_pct and np.array_equal(demand.use_m3[0], demand.use_m3[-1]):
         text = N_("nothing grows: GROWTH_PCT needs YEARS, and uses of the category domestic.")
-        job.log.warn("no_growth", text)
+        progress.warn("no_growth", text)
     if not demand.population[-1] and demand.factors.peak_beta is None:
         text = N_(
             "no people are counted, so the peak hour is that of the smallest village. Give a "
             "count to the domestic uses, or set PEAK_BETA."
         )
-        job.log.warn("no_population", text)
+        progress.warn("no_population", text)
 
 
-def _write_uses(job: Job, town: inputs.TownUses, demand: Forecast) -> None:
+def _uses(given: Inputs, listed: town.TownUses, demand: Forecast) -> Outputs:
     horizon = {
         d.FUTURE: demand.count[-1],
         d.USE_M3: demand.use_m3[-1],
@@ -112,18 +113,20 @@ def _write_uses(job: Job, town: inputs.TownUses, demand: Forecast) -> None:
         d.LEAST_M3: demand.least_day[-1],
         d.PEAK_LS: demand.peak_hour_ls[-1],
     }
-    today = {d.LABEL: town.names, d.CATEGORY: town.categories, d.COUNT: town.uses.count}
-    today[d.LPD] = 1000 * town.uses.mean_m3 / np.where(town.uses.count > 0, town.uses.count, np.nan)
-    write_table(job, "OUTPUT", "uses", {**today, **horizon})
-    if town.zones and job.wants("OUTPUT_CATCHMENTS"):
-        rows = np.arange(len(town.zones.shapes))
-        columns = {field: values[rows] for field, values in horizon.items()}
-        carried = Carried(job.required_table(CATCHMENTS), rows)
-        columns = {f.AREA_HA: town.zones.area_ha, **columns}
-        job.write("OUTPUT_CATCHMENTS", Output(columns, town.zones.shapes, DEMAND_STYLE, carried))
+    count = listed.uses.count
+    today = {d.LABEL: listed.names, d.CATEGORY: listed.categories, d.COUNT: count}
+    today[d.LPD] = 1000 * listed.uses.mean_m3 / np.where(count > 0, count, np.nan)
+    found = Outputs({OUTPUT: Table(today) | horizon})
+    found.record_table("uses", found[OUTPUT])
+    if listed.zones and given.wants(OUTPUT_CATCHMENTS):
+        rows = np.arange(len(listed.zones.shapes))
+        zones = Table({f.AREA_HA: listed.zones.area_ha}, listed.zones.shapes, DEMAND_STYLE)
+        zones |= Table(horizon).take(rows)
+        found[OUTPUT_CATCHMENTS] = carrying(zones, given[town.ZONES], rows, keep_results=True)
+    return found
 
 
-def _write_years(job: Job, demand: Forecast, balance: SourceBalance | None) -> None:
+def _years(given: Inputs, demand: Forecast, balance: SourceBalance | None) -> Outputs:
     mean_m3, peak_m3 = demand.mean_day.sum(axis=1), demand.peak_day.sum(axis=1)
     available_m3 = balance.available_m3 if balance else np.full(len(peak_m3), np.nan)
     columns = {
@@ -135,28 +138,29 @@ def _write_years(job: Job, demand: Forecast, balance: SourceBalance | None) -> N
         d.AVAILABLE_M3: available_m3,
         d.MARGIN_M3: available_m3 - peak_m3,
     }
-    write_table(job, "OUTPUT_YEARS", "years", columns)
-    if job.wants(OUTPUT_CHART.name):
-        chart = forecast_chart(demand.year, mean_m3, peak_m3, available_m3)
-        write_chart(job, OUTPUT_CHART.name, chart)
+    found = Outputs({OUTPUT_YEARS: Table(columns)})
+    found.record_table("years", found[OUTPUT_YEARS])
+    if given.wants(OUTPUT_CHART):
+        found[OUTPUT_CHART] = forecast_chart(demand.year, mean_m3, peak_m3, available_m3)
+    return found
 
 
-def _report_horizon(job: Job, demand: Forecast) -> None:
+def _horizon(given: Inputs, demand: Forecast) -> Outputs:
     people = demand.population[-1]
-    fire = fire_needs(people, demand.criteria, inputs.read_fire_norms(job), job.log)
+    fire = fire_needs(people, demand.criteria, town.read_fire_norms(given), given.progress)
     results = {
-        "FUTURE_POPULATION": round(people),
-        "MEAN_DAY_M3": demand.mean_day[-1].sum(),
-        "PEAK_DAY_M3": demand.peak_day[-1].sum(),
-        "LEAST_DAY_M3": demand.least_day[-1].sum(),
-        "PEAK_HOUR_LS": demand.peak_hour_ls[-1].sum(),
-        "HOUR_FACTOR": demand.hour_factor[-1],
-        "FIRES": fire.fires,
-        "FIRE_LS": fire.flow_ls,
-        "FIRE_RESERVE_M3": fire.reserve_m3,
+        FUTURE_POPULATION: round(people),
+        MEAN_DAY_M3: demand.mean_day[-1].sum(),
+        PEAK_DAY_M3: demand.peak_day[-1].sum(),
+        LEAST_DAY_M3: demand.least_day[-1].sum(),
+        PEAK_HOUR_LS: demand.peak_hour_ls[-1].sum(),
+        HOUR_FACTOR: demand.hour_factor[-1],
+        FIRES: fire.fires,
+        FIRE_LS: fire.flow_ls,
+        FIRE_RESERVE_M3: fire.reserve_m3,
     }
-    give_results(job, results)
-    job.record.put(RESULT, "beta", hourly_peak_factor(people, 1, demand.factors.peak_beta))
+    found = Outputs(results)
+    found.record_figures(beta=hourly_peak_factor(people, 1, demand.factors.peak_beta))
     lines = (
         tr("People at the horizon: {FUTURE_POPULATION:.0f}."),
         tr(
@@ -165,20 +169,20 @@ def _report_horizon(job: Job, demand: Forecast) -> None:
         ),
         tr("Fire: {FIRES} × {FIRE_LS:g} L/s, and {FIRE_RESERVE_M3:.0f} m³ in store."),
     )
-    for line in lines:
-        job.summarise(line.format(**results))
+    return found | Outputs(summary=[line.format(**found.values) for line in lines])
 
 
-def _report_sources(job: Job, sources: Sources, balance: SourceBalance) -> None:
+def _sources(sources: Sources, balance: SourceBalance, progress: Progress) -> Outputs:
     columns = {
         d.LABEL: sources.names,
         d.PRODUCT_M3: balance.product_m3,
         d.INTAKE_M3: balance.intake_m3,
         d.REJECT_M3: balance.intake_m3 - balance.product_m3,
     }
-    write_table(job, "OUTPUT_SOURCES", "sources", columns)
     line = tr("Margin of the sources on the horizon's peak day: {margin:+.1f} m³.")
-    job.summarise(line.format(margin=balance.margin_m3[-1]))
+    found = Outputs({OUTPUT_SOURCES: Table(columns)}, [line.format(margin=balance.margin_m3[-1])])
+    found.record_table("sources", found[OUTPUT_SOURCES])
     if balance.short_year is not None:
         text = N_("they run short of the peak day in year {year}. Add a source, or cut leakage.")
-        job.log.warn("sources_short", text, inputs.SOURCES.name, year=balance.short_year)
+        progress.warn("sources_short", text, town.SOURCES.name, year=balance.short_year)
+    return found
