@@ -41,7 +41,7 @@ def on_ground(
         given.progress,
         samples_per_cell,
     )
-    site = replace(site, network=draped.network, holes=draped.holes)
+    site = replace(site, network=draped.network, holes=draped.holes, on_dem=DEM in given)
     _report(site, draped, given.get(DEM), needs_ground)
     return site
 

@@ -38,6 +38,7 @@ class Site:
     host_row: Ints  # Each row of nodes has the row that stands for its place, or -1 if left out.
     repeated: Shapes  # These lines were left out for lying on others.
     holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
+    on_dem: bool = False  # Without a DEM, the ground is straight from node to node.
     rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.
 
     def __post_init__(self) -> None:
@@ -87,12 +88,13 @@ class Site:
         """Gives each pipe's laid length, which is by default measured along the ground.
 
         The length that a design wrote stands, since it had the DEM and the inverts. It lapses once
-        the line's plan length, or the ground at one of its ends, is no longer the design's.
+        the line's plan length, or the ground that a DEM gives at an end, is no longer the design's.
         """
         network = self.network
         measured_m = network.laid_m if measured_m is None else measured_m
         designed_m = self.pipe_result(f.LAID_M)
         moved = np.abs(self.node_result(f.GROUND_M) - network.ground_m) > _SAME_GROUND_M
+        moved &= self.on_dem
         stands = np.isclose(self.pipe_result(f.LENGTH_M), network.length_m, rtol=1e-4)
         stands &= (designed_m > network.length_m) & ~moved[network.start] & ~moved[network.end]
         return np.where(stands, designed_m, measured_m)
