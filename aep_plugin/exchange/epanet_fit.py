@@ -141,7 +141,7 @@ def _with_stubs(export: Export, progress: Progress) -> Export:
     nodes, links = np.arange(model.node_count), np.arange(model.link_count)
     export = _take(export, np.append(nodes, beside), np.append(links, valves))
     new, stubs = len(nodes) + np.arange(len(valves)), slice(len(links), None)
-    model = export.model  # its arrays are fresh copies
+    model = export.model  # Its arrays are fresh copies.
     model.start[at_start], model.end[at_end] = np.split(new, [len(at_start)])
     model.start[stubs], model.end[stubs] = beside, new
     model.ground_m[new] = np.fmin(model.ground_m[new], model.level_m[new])
@@ -155,7 +155,7 @@ def _with_stubs(export: Export, progress: Progress) -> Export:
 
 
 def _take(export: Export, nodes: Ints, links: Ints) -> Export:
-    """These nodes and links. What belongs to one that is repeated stays with its first copy."""
+    """Keeps these nodes and links. What belongs to a repeated one stays with its first copy."""
     model = export.model
     node_at, link_at = (
         _first_places(nodes, model.node_count),

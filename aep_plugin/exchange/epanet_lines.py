@@ -59,7 +59,7 @@ class InpLine(NamedTuple):
         return self.number(index, default, least=1e-15)
 
     def hours(self) -> float:
-        """The time that ends the line, with or without a unit."""
+        """Gives the time that ends the line, with or without a unit."""
         for words in (self.words[-1:], self.words[-2:]):
             try:
                 return to_hours(*words)
@@ -73,7 +73,7 @@ class InpLine(NamedTuple):
         return defined[name]
 
     def name_in(self, index: int, defined: Mapping[str, Any]) -> str | None:
-        """The name in an optional column, which must be defined if it is there."""
+        """Gives the name in an optional column, which must be defined if it is there."""
         name = self.word(index, "*")
         if name in ("", "*"):
             return None
@@ -92,7 +92,7 @@ def read_file(path: Path) -> bytes:
 
 
 def split_sections(data: bytes, progress: Progress) -> Sections:
-    """The lines of each section, by its name in capitals. A section not in the file is empty."""
+    """Gives each section's lines, by its name in capitals. A section not in the file is empty."""
     sections: dict[str, list[InpLine]] = defaultdict(list)
     section = ""
     text = decode(data).replace("\r\n", "\n").replace("\r", "\n")

@@ -35,7 +35,7 @@ _VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 _GREATEST_K = 1e9
 # Modellers write more than our fields take, for a link that is to lose nothing.
 _GREATEST = {f.DIAM_MM: 20_000.0, f.HW_C: 1000.0}
-_LEAST_BORE_MM = 1.0  # design problems hold 0.0001 where a size is yet to be chosen
+_LEAST_BORE_MM = 1.0  # Design problems hold 0.0001 where a size is yet to be chosen.
 _THREAD_MM = 5.0
 
 
@@ -158,7 +158,7 @@ def _throttle_k(open_k: float, curve: Any, open_pct: float) -> float:
 
 
 def _named_in_status(line: InpLine, links: Records) -> Iterator[str]:
-    """One link, or a range of them: by number if both ends are numbers, else by spelling."""
+    """Gives one link, or a range: by number if both ends are numbers, else by spelling."""
     first, last = line.words[0], line.word(1)
     if len(line.words) == 2:
         yield line.look_up(first, links)[f.PIPE_ID]

@@ -48,7 +48,7 @@ def draw_links(
 def _points(
     lines: list[InpLine], row: Mapping[str, int], progress: Progress
 ) -> Iterator[tuple[int, tuple[float, float]]]:
-    """Like EPANET, passes over a line that it cannot use."""
+    """Gives the points. Like EPANET, it passes over a line that it cannot use."""
     unused = []
     for line in lines:
         progress.step()
@@ -76,7 +76,7 @@ def _as_diagram(xy: Floats, start: Ints, end: Ints) -> Floats:
     forest = Forest(np.where(parent == count, -1, parent))
     depth = forest.sum_above(parent != count)
     root = forest.sum_above(np.where(parent == count, np.arange(count), 0)).astype(int)
-    root[~known[root]] = count  # the pieces with no place at all share one diagram
+    root[~known[root]] = count  # The pieces with no place at all share one diagram.
     corner = xy[known].min(axis=0) - step if known.any() else np.zeros(2)
     order = np.lexsort((parent, depth, root))
     sizes = np.unique(np.column_stack([root, depth]), axis=0, return_counts=True)[1]

@@ -25,7 +25,7 @@ NODE_FIELDS = (
 )
 
 Record = dict[Field, Any]
-Records = dict[str, Record]  # by id
+Records = dict[str, Record]  # The key is the id.
 Names = Mapping[str, Any]
 
 
@@ -40,7 +40,7 @@ def add_record(records: Records, line: InpLine, record: Record) -> None:
 def read_nodes(
     sections: Sections, options: EpanetOptions, patterns: Names, curves: Names
 ) -> Records:
-    """Without their demands."""
+    """Gives the nodes, without their demands."""
     metres = options.units.length_m
     nodes: Records = {}
     for line in sections["JUNCTIONS"]:
@@ -48,7 +48,7 @@ def read_nodes(
             nodes, line, {f.NODE_KIND: NodeKind.JUNCTION, f.SURVEY_M: line.number(1, 0.0) * metres}
         )
     for line in sections["RESERVOIRS"] + sections["TANKS"]:
-        is_tank = len(line.words) > 3  # EPANET takes either kind in either section
+        is_tank = len(line.words) > 3  # EPANET takes either kind in either section.
         record = _tank(line, metres, curves) if is_tank else _reservoir(line, metres, patterns)
         add_record(nodes, line, record)
     for line in sections["EMITTERS"]:
@@ -107,7 +107,7 @@ def read_demands(
     given = {line.words[0]: [(line, 2)] for line in sections["JUNCTIONS"]}
     listed = defaultdict(list)
     for line in sections["DEMANDS"]:
-        if line.words[0] not in nodes and keyword(line.words[0], "MULT"):  # EPANET 2.0's form
+        if line.words[0] not in nodes and keyword(line.words[0], "MULT"):  # Version 2.0 has this.
             multiplier = line.number(1, least=0)
         elif line.look_up(line.words[0], nodes)[f.NODE_KIND] == NodeKind.JUNCTION:
             listed[line.words[0]].append((line, 1))

@@ -123,7 +123,7 @@ class _Entries:
         return number
 
     def hours(self, name: str, default: float) -> float:
-        """To the second."""
+        """Gives a time in hours, rounded to the second."""
         return round((self._lines[name].hours() if name in self._lines else default) * 3600) / 3600
 
 

@@ -37,7 +37,7 @@ _HARMLESS = {
     *("TITLE", "TAGS", "LABELS", "BACKDROP", "REPORT", "ENERGY", "QUALITY", "SOURCES"),
     *("REACTIONS", "MIXING", "ROUGHNESS"),
 }
-_MOST_WORDS = 40  # EPANET drops the rest of a line
+_MOST_WORDS = 40  # EPANET drops the rest of a line.
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ def _name_unread_sections(sections: Sections, progress: Progress) -> None:
 def _warn_of_quirks(
     options: EpanetOptions, nodes: Records, controls: list[ControlText], progress: Progress
 ) -> None:
-    """Where EPANET does other than the file says."""
+    """Warns where EPANET does other than the file says."""
     time = options.time
     if seconds(time.pattern_start_h) % seconds(0, time.pattern_step_min):
         text = N_(

@@ -12,8 +12,8 @@ from ..core.kinds import LinkKind
 from ..hydraulics.friction import Law
 
 FOOT_M = 0.3048
-GRAVITY = 9.81456  # 32.2 ft/s²
-VISCOSITY_MM2S = 1.02193344  # 1.1e-5 ft²/s
+GRAVITY = 9.81456  # This is 32.2 ft/s².
+VISCOSITY_MM2S = 1.02193344  # This is 1.1e-5 ft²/s.
 LAWS = {"H-W": Law.HAZEN_WILLIAMS, "D-W": Law.SWAMEE_JAIN, "C-M": Law.MANNING}
 
 _CFS_LS = 1000 * FOOT_M**3
@@ -62,7 +62,7 @@ PRESSURE_UNITS = ("METERS", "FEET", "PSI", "KPA", "BAR")
 @dataclass(frozen=True)
 class Units:
     flow: FlowUnit
-    pressure: str = ""  # psi or metres, as goes with the flow, if not given
+    pressure: str = ""  # If it is not given, it is psi or metres, as goes with the flow.
     specific_gravity: float = 1.0
 
     @property
@@ -75,7 +75,7 @@ class Units:
 
     @property
     def length_m(self) -> float:
-        """Also turns a Darcy roughness, in mm or thousandths of a foot, into mm."""
+        """This also turns a Darcy roughness, in mm or thousandths of a foot, into mm."""
         return 1.0 if self.is_metric else FOOT_M
 
     @property
@@ -98,7 +98,7 @@ class Units:
         return factors.get(self.pressure, self.usual_pressure_m)
 
     def setting(self, kind: LinkKind) -> float:
-        """For the setting of a link of this `kind`."""
+        """Gives the factor for the setting of a link of this `kind`."""
         if kind in (LinkKind.PRV, LinkKind.PSV, LinkKind.PBV):
             return self.pressure_m
         return self.flow_ls if kind is LinkKind.FCV else 1.0

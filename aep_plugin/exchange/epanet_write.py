@@ -102,7 +102,7 @@ class _InpWriter:
                 self.add("EMITTERS", self.node_ids[node], emitters.coefficient[node] / unit)
 
     def _datum(self, node: int) -> float:
-        """The level from which EPANET measures at this node."""
+        """Gives the level from which EPANET measures at this node."""
         if node in self.tanks:
             return np.fmin(self.model.ground_m[node], self.tanks[node].levels_m[0])
         return np.nan_to_num(self.model.level_m[node], nan=self.model.ground_m[node])
@@ -217,7 +217,7 @@ class _InpWriter:
         self.add("OPTIONS", "Viscosity", model.friction.viscosity * 1e6 / VISCOSITY_MM2S)
         self.add("OPTIONS", "Accuracy", 1e-5)
         self.add("OPTIONS", "Unbalanced", "Continue 10")
-        if "1" in self.pattern_ids.values():  # a demand with no pattern would follow that one
+        if "1" in self.pattern_ids.values():  # A demand with no pattern would follow that one.
             constant = valid_ids([*self.pattern_ids.values(), "Constant"], "Pattern")[-1]
             self.add("PATTERNS", constant, 1.0)
             self.add("OPTIONS", "Pattern", constant)

@@ -27,13 +27,13 @@ _SWING_SHARE = 0.05
 @dataclass(frozen=True)
 class Analysis:
     first: Solution
-    findings: Findings  # over the whole run
-    lowest_m: Floats  # pressure at each node, over the whole run
+    findings: Findings  # These cover the whole run.
+    lowest_m: Floats  # This is each node's least pressure over the whole run.
     highest_m: Floats
     at_rest: Solution | None
-    hours: Floats  # of every instant that was solved
-    tank_levels_m: Floats  # a row for each of those, a column for each tank
-    reported: list[Instant]  # empty unless asked for
+    hours: Floats  # This is the time of every instant that was solved.
+    tank_levels_m: Floats  # It has a row for each instant and a column for each tank.
+    reported: list[Instant]  # It is empty unless it was asked for.
 
 
 def analyse(
@@ -69,7 +69,7 @@ def analyse(
 
 
 def pressure_zones(model: WaterModel) -> Ints:
-    """For each link, its zone from 1. Tanks, pumps, valves and closed pipes part them."""
+    """Numbers each link's zone from 1. Tanks, pumps, valves and closed pipes part the zones."""
     links = np.arange(model.link_count)
     link, node = np.tile(links, 2), np.append(model.start, model.end)
     # A pump or a valve goes with the zone that it feeds.
@@ -82,7 +82,7 @@ def pressure_zones(model: WaterModel) -> Ints:
 
 
 def _at_rest(solution: Solution, operation: Operation, progress: Progress) -> Solution | None:
-    """With no demand and the tanks full, where that has a meaning."""
+    """Solves with no demand and the tanks full, where that has a meaning."""
     model = solution.model
     if any(isinstance(curve, PowerPump) for curve in model.curves.values()):
         return None

@@ -115,7 +115,7 @@ class ServiceLimits:
     pmin_m: Floats
     pmax_m: Floats
     pn_bar: Floats
-    ground: Traces  # along each pipe
+    ground: Traces  # This is the ground along each pipe.
 
     def check(self, solution: Solution) -> Findings:
         model, criteria = solution.model, self.criteria
@@ -175,7 +175,7 @@ class ServiceLimits:
         return too_high & ~solution.model.fixed
 
     def _pressures_along(self, solution: Solution) -> tuple[Floats, Floats]:
-        """The least and the greatest on each pipe, at ground level."""
+        """Gives the least and the greatest pressure on each pipe, at ground level."""
         model, head, ground = solution.model, solution.head_m, self.ground
         pressure = ground.between(head[model.start], head[model.end]) - ground.values
         # The pipe of a buried tank lies as deep as it must.

@@ -20,9 +20,9 @@ _HOURS_PER = {"SEC": 1 / 3600, "MIN": 1 / 60, "HOU": 1.0, "DAY": 24.0}
 @dataclass(frozen=True)
 class ControlText:
     link: str
-    action: str | float  # OPEN, CLOSED or a setting
-    condition: str  # ABOVE, BELOW, TIME or CLOCKTIME
-    value: float  # a pressure or a level above the node's ground, or hours
+    action: str | float  # This is OPEN, CLOSED or a setting.
+    condition: str  # This is ABOVE, BELOW, TIME or CLOCKTIME.
+    value: float  # This is hours, or a pressure or a level above the node's ground.
     node: str = ""
 
     @classmethod
@@ -60,7 +60,7 @@ def quoted(name: str) -> str:
 
 
 def keyword(word: str, *keywords: str) -> str:
-    """The first keyword that the word begins with, in any case, as EPANET matches; else ""."""
+    """Gives the first keyword that the word begins with, in any case, as EPANET does, or ""."""
     word = word.upper()
     return next((known for known in keywords if word.startswith(known)), "")
 

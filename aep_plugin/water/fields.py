@@ -19,7 +19,7 @@ class LoopKind(Word):
     PATH = "path"  # It runs from one fixed head to another.
 
 
-# Link
+# These belong to links.
 MANNING_N = given("manning_n", N_("Manning's n"), least=0.001, most=0.2, decimals=4)
 SPEED_PAT = given("speed_pat", N_("Pattern of the pump's speed"), str)
 SERVES = given("serves", N_("Weight in demand shared by length"), least=0)
@@ -28,7 +28,7 @@ COMMENT = given("comment", N_("Comment"), str)
 STATE = computed("state", N_("Open, closed or active"), str, on=(PIPE,))
 HLOSS_MKM = computed("hloss_mkm", N_("Head loss (m/km)"), on=(PIPE,))
 
-# Node
+# These belong to nodes.
 TOWARD = given("toward", N_("Pipe that a pump or valve feeds"), str)
 LEVEL_PAT = given("level_pat", N_("Pattern of the reservoir's level"), str)
 SPILLS = given("spills", N_("Tank overflows when full"), bool)
@@ -40,15 +40,15 @@ STATIC_M = computed("static_m", N_("Pressure at rest (m)"), on=(NODE,))
 PLOW_M = computed("plow_m", N_("Least pressure over time (m)"), on=(NODE,))
 PHIGH_M = computed("phigh_m", N_("Greatest pressure over time (m)"), on=(NODE,))
 
-# Catchment and consumer
+# This belongs to catchments and consumers.
 ALLOW_LPD = given("allow_lpd", N_("Allowance (L a head a day)"), least=0, synonyms=("dotation_lj",))
 
-# Results over time
+# These date the results over time.
 TIME_H = computed("time_h", N_("Time from the start (h)"))
 TIME = computed("time", N_("Time"), datetime)
 UNTIL = computed("until", N_("Shown until"), datetime)
 
-# Loops
+# These are the columns of the table of loops.
 LOOP = computed("loop", N_("Loop"), int)
 LOOP_KIND = computed("loop_kind", N_("Ring, or path between sources"), str)
 LOOP_PIPES = computed("pipes", N_("Pipes in order, with their direction"), str)

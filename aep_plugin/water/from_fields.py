@@ -81,14 +81,14 @@ def setting_in_si(kind: Any, setting: Any) -> Floats:
 
 
 def supply(nodes: Table) -> Floats:
-    """What each source pumps in, in m³/s."""
+    """Gives what each source pumps in, in m³/s."""
     return (
         np.where(nodes[f.NODE_KIND] == NodeKind.SOURCE, np.nan_to_num(nodes[f.SUPPLY_LS]), 0) / 1000
     )
 
 
 def is_fixed_head(nodes: Table) -> Bools:
-    """Reservoirs and tanks, and sources that give whatever is drawn from them."""
+    """Tells which nodes are reservoirs, tanks, or sources that give whatever is drawn."""
     kind = nodes[f.NODE_KIND]
     unnamed = np.equal(kind, np.array(None)) & ~np.isnan(nodes[f.LEVEL_M])
     unlimited = (kind == NodeKind.SOURCE) & np.isnan(nodes[f.SUPPLY_LS])

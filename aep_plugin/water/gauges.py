@@ -20,8 +20,8 @@ _STRAIGHT_M = 1e-4
 class Gauges:
     """Gauge i is node i, for each node. The crests follow."""
 
-    reading: Any  # sparse: turns the heads at the nodes into those at the gauges
-    pipe_level_m: Floats  # under which the grade line may not pass; -inf where it is free
+    reading: Any  # This sparse matrix turns the heads at the nodes into those at the gauges.
+    pipe_level_m: Floats  # The grade line may not pass under this. It is -inf where it is free.
     crest_pipe: Ints
 
     @classmethod
@@ -47,18 +47,18 @@ class Gauges:
         return len(self) - len(self.crest_pipe)
 
     def floors(self, at_nodes_m: Floats) -> Floats:
-        """Each gauge's least head: that given for a node (NaN for none), or the pipe's level."""
+        """Gives each gauge's least head: that of its node (NaN for none), or the pipe's level."""
         count, floor = self.node_count, self.pipe_level_m.copy()
         floor[:count] = np.fmax(floor[:count], at_nodes_m)
         return floor
 
     def heads(self, head_m: Floats) -> Floats:
-        """From the heads at the nodes, or a column of them a case. NaN where no water arrives."""
+        """Turns node heads, a column for each case, into gauge heads. A dry gauge has NaN."""
         return self.reading @ head_m
 
 
 def _upper_hull(ground: Traces, level: Floats) -> Ints:
-    """The inner samples that a straight grade line could touch first."""
+    """Gives the inner samples that a straight grade line could touch first."""
     inner = np.ones(len(level), dtype=bool)
     inner[ground.offsets[:-1]] = inner[ground.offsets[1:] - 1] = False
     left = np.arange(len(level))

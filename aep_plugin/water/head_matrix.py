@@ -84,7 +84,7 @@ class HeadMatrix:
 
 
 def _branch_by_branch(lower: Any) -> Ints:
-    """A postorder of the elimination tree: the same fill, but a large matrix stays in the cache."""
+    """Postorders the elimination tree. The fill is the same, but a large matrix stays in cache."""
     size = lower.shape[0]
     own = np.arange(size)
     below = np.where(lower.indices > np.repeat(own, np.diff(lower.indptr)), lower.indices, size)

@@ -13,9 +13,9 @@ from .control_text import ControlText, number_text, quoted, split_words, to_numb
 from .link_curves import Points
 
 SETTINGS = "SETTINGS"
-IMPORTED = "epanet"  # the `origin` of a pipe whose model needs its settings table
+IMPORTED = "epanet"  # This is the `origin` of a pipe whose model needs its settings table.
 
-Entry = tuple[str, str, Sequence[str]]  # a section of the table, a name in it, and its values
+Entry = tuple[str, str, Sequence[str]]  # An entry is a section, a name in it, and its values.
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Library:
             yield "node_demands", name, texts
 
     def curve(self, name: str, table: str, row: int) -> Points:
-        """A curve by its name, or the points written in its place."""
+        """Gives a curve by its name, or the points written in its place."""
         if name in self.curves:
             return self.curves[name]
         try:

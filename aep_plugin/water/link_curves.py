@@ -22,7 +22,7 @@ Points = Sequence[tuple[float, float]]
 
 @dataclass(frozen=True)
 class FittedPump:
-    """H = shutoff × speed² - scale × speed^(2 - n) × Q^n."""
+    """A pump whose head is H = shutoff × speed² - scale × speed^(2 - n) × Q^n."""
 
     points: Points
     shutoff_m: float
@@ -45,7 +45,7 @@ class FittedPump:
 
 @dataclass(frozen=True)
 class TabledPump:
-    """Straight lines between the points. It never lifts more than at the first."""
+    """A pump with straight lines between its points. It never lifts more than at the first."""
 
     points: Points
 
@@ -93,7 +93,7 @@ class PowerPump:
 
 @dataclass(frozen=True)
 class LossCurve:
-    """Straight lines between the points, alike in both directions."""
+    """A loss with straight lines between its points, alike in both directions."""
 
     points: Points
     shutoff_m = 0.0
@@ -112,7 +112,7 @@ LinkCurve = Union[FittedPump, TabledPump, PowerPump, LossCurve]
 
 
 def pump_curve(points: Points, link: int = 0) -> FittedPump | TabledPump:
-    """One point, or three from no flow, are fitted with a power of Q. Others are joined by lines.
+    """Fits a power of Q to one point, or to three from no flow. Others are joined by lines.
 
     >>> round(pump_curve([(0.05, 30.0)]).loss_and_gradient(0.0, 1.0)[0], 1)
     -40.0
@@ -142,7 +142,7 @@ def loss_curve(points: Points, link: int = 0) -> LossCurve:
 
 
 def _along(points: Points, x: float) -> tuple[float, float]:
-    """The value and the slope at x. The first and last lines run on beyond the points."""
+    """Gives the value and the slope at x. The first and last lines run on beyond the points."""
     after = min(max(bisect_left(points, (x,)), 1), len(points) - 1)
     (x0, y0), (x1, y1) = points[after - 1], points[after]
     slope = (y1 - y0) / (x1 - x0)

@@ -33,7 +33,7 @@ from .nodal_demand import (
 @dataclass(frozen=True)
 class CellDemand:
     cells: Cells
-    domestic: Floats  # of each piece, in m³/s on a mean day
+    domestic: Floats  # This is each piece's use, in m³/s on a mean day.
 
 
 def read_demand(
@@ -73,7 +73,9 @@ def with_earlier_demand(
                 "demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. "
                 "To work it out again, give the catchments, the consumers or PEAK_FACTOR."
             )
-            given.progress.warn("earlier_demand", text, "NODES", total=base.sum() * 1000)
+            given.progress.warn(
+                "earlier_demand", text, standard.NODES.name, total=base.sum() * 1000
+            )
             as_given = np.where(varies | fixed, demand.peak, base)
             return replace(demand, criteria=replace(criteria, peak_factor=None), base=as_given)
         if people := np.nansum(built.population):
@@ -81,7 +83,7 @@ def with_earlier_demand(
                 "the earlier run served {people:.0f} people, who are not counted now. Give its "
                 "catchments or consumers again."
             )
-            given.progress.warn("people_dropped", text, "NODES", people=people)
+            given.progress.warn("people_dropped", text, standard.NODES.name, people=people)
     _report_factors(given, demand)
     return demand
 
@@ -139,7 +141,7 @@ class _DemandReader:
         weight = first_known(self.site.pipe(w.SERVES), 1.0)
         if not (self.network.length_m * weight).any():
             text = N_("no pipe serves anyone along its length. Give some a `serves` above 0.")
-            raise InputError("nothing_served", text, "PIPES")
+            raise InputError("nothing_served", text, standard.PIPES.name)
         return weight
 
     def _allowance(self, table: Table) -> Floats:

@@ -14,7 +14,7 @@ from .model import Solution, State
 from .reduction import Forest, Reduction, links_to_parents, search
 from .switches import Switches, switching
 
-Step = tuple[int, int]  # a link or a chain, and 1 to go with it or -1 against it
+Step = tuple[int, int]  # This is a link or a chain, and 1 to go with it or -1 against it.
 
 
 @dataclass(frozen=True)
@@ -23,8 +23,8 @@ class Loop:
 
     links: list[int]
     senses: list[int]
-    losses_m: Floats  # the way round, each from its link's own flow
-    level_drop_m: float  # from the first fixed head to the last; 0 for a ring
+    losses_m: Floats  # These follow the way round, and each comes from its link's own flow.
+    level_drop_m: float  # This is from the first fixed head to the last, and 0 for a ring.
     between_sources: bool
 
     @property
@@ -33,7 +33,7 @@ class Loop:
 
 
 def find_loops(solution: Solution, progress: Progress) -> list[Loop]:
-    """One short loop for each independent equation of energy: mostly the blocks of the plan."""
+    """Gives a short loop for each independent energy equation. Most are blocks of the plan."""
     model = solution.model
     live = np.flatnonzero((solution.state != State.CLOSED) & ~solution.cut_off[model.start])
     start, end = model.start[live], model.end[live]
@@ -58,7 +58,7 @@ def find_loops(solution: Solution, progress: Progress) -> list[Loop]:
 
 
 def link_losses(solution: Solution) -> Floats:
-    """From the flows alone, not the heads, save in valves that throttle as much as they must."""
+    """Gives losses from the flows alone, save in valves that throttle as much as they must."""
     model = solution.model
     loss = model.link_resistance().loss_and_gradient(solution.flow)[0]
     links = np.flatnonzero(switching(model))
@@ -69,7 +69,7 @@ def link_losses(solution: Solution) -> Floats:
 
 
 def _chain_steps(reduced: Reduction, start: Ints, end: Ints) -> list[list[Step]]:
-    """The links of each chain, in order from its start."""
+    """Gives the links of each chain, in order from its start."""
     towards_hub = dict(zip(reduced.hanging.tolist(), reduced.hanger.tolist()))
     starts, ends = start.tolist(), end.tolist()
 
@@ -91,7 +91,7 @@ def _chain_steps(reduced: Reduction, start: Ints, end: Ints) -> list[list[Step]]
 
 
 def _circuits(reduced: Reduction, fixed: Bools) -> Iterator[list[Step]]:
-    """Each chain outside a spanning forest, with the shortest way back along those before it."""
+    """Gives each chain outside a spanning forest, with the shortest way back along earlier ones."""
     start, end, count = reduced.chain_start, reduced.chain_end, len(fixed)
     parent = search(count, start, end, np.flatnonzero(fixed))
     parent[parent == count] = -1

@@ -19,14 +19,14 @@ class SolverKind(IntEnum):
     """The solver's integer code for the `LinkKind` of the same name."""
 
     PIPE = 0
-    CV = 1  # a pipe with a check valve
-    PUMP = 2  # setting: relative speed
-    PRV = 3  # setting: the greatest pressure at its end
-    PSV = 4  # setting: the least pressure at its start
-    FCV = 5  # setting: the greatest flow
-    TCV = 6  # setting: the loss in velocity heads
-    PBV = 7  # setting: the loss in m
-    GPV = 8  # loses what its curve says
+    CV = 1  # This is a pipe with a check valve.
+    PUMP = 2  # Its setting is a relative speed.
+    PRV = 3  # Its setting is the greatest pressure at its end.
+    PSV = 4  # Its setting is the least pressure at its start.
+    FCV = 5  # Its setting is the greatest flow.
+    TCV = 6  # Its setting is the loss in velocity heads.
+    PBV = 7  # Its setting is the loss in m.
+    GPV = 8  # It loses what its curve says.
 
     @property
     def link_kind(self) -> LinkKind:
@@ -36,7 +36,7 @@ class SolverKind(IntEnum):
 class State(IntEnum):
     CLOSED = 0
     OPEN = 1
-    ACTIVE = 2  # a valve that throttles to hold its setting
+    ACTIVE = 2  # The valve throttles to hold its setting.
 
 
 @dataclass(frozen=True)
@@ -63,18 +63,18 @@ class WaterModel:
 
     start: Ints
     end: Ints
-    length_m: Floats  # ignored for pumps and valves
+    length_m: Floats  # It is ignored for pumps and valves.
     bore_m: Floats
     friction: Friction
     kind: Ints
     closed: Bools
-    setting: Floats  # NaN: a valve is wide open, a pump at full speed
-    ground_m: Floats  # pressure is measured from here
-    demand: Floats  # negative for an inflow
-    level_m: Floats  # the fixed head of a reservoir or tank; NaN elsewhere
-    full: Bools  # tanks that can take no water
-    empty: Bools  # tanks that can give none
-    curves: Mapping[int, LinkCurve] = field(default_factory=dict)  # by link
+    setting: Floats  # Where it is NaN, a valve is wide open and a pump at full speed.
+    ground_m: Floats  # Pressure is measured from here.
+    demand: Floats  # It is negative for an inflow.
+    level_m: Floats  # This is the fixed head of a reservoir or tank, and NaN elsewhere.
+    full: Bools  # These tanks can take no water.
+    empty: Bools  # These tanks can give none.
+    curves: Mapping[int, LinkCurve] = field(default_factory=dict)  # The key is the link.
     pressure_demand: PressureDemand | None = None
     emitters: Emitters | None = None
 
@@ -90,7 +90,7 @@ class WaterModel:
         demand: Any,
         level_m: Any,
     ) -> WaterModel:
-        """Open pipes only. A length, bore, ground or demand may be one number for all."""
+        """Makes a model of open pipes. A length, bore, ground or demand may be one for all."""
         links, nodes = len(start), len(level_m)
         return cls(
             start=np.asarray(start, dtype=int),
@@ -125,7 +125,7 @@ class WaterModel:
         return self.kind <= SolverKind.CV
 
     def link_resistance(self) -> Resistance:
-        """Of each link when open. A valve has only its minor loss, and a link with a curve none."""
+        """Takes each link as open. A valve has only its minor loss, and one with a curve none."""
         is_pipe = self.is_pipe
         if is_pipe.all():
             return self.friction.resistance(self.bore_m, self.length_m)
@@ -140,13 +140,13 @@ class WaterModel:
 @dataclass(frozen=True)
 class Solution:
     model: WaterModel
-    head_m: Floats  # NaN where no source reaches
-    flow: Floats  # positive from start to end
-    drawn: Floats  # what each node really takes; at a fixed head, the net flow into it
-    state: Ints  # of each link
-    cut_off: Bools  # nodes with no open path to a fixed head
-    shut_in: Bools  # those of them that are only behind closed links, and want no water
-    overrun: Bools  # valves left open past their setting, since they are a zone's only supply
+    head_m: Floats  # It is NaN where no source reaches.
+    flow: Floats  # It is positive from start to end.
+    drawn: Floats  # Each node really takes this. At a fixed head, it is the net flow in.
+    state: Ints  # Each link has a `State`.
+    cut_off: Bools  # These nodes have no open path to a fixed head.
+    shut_in: Bools  # These cut-off nodes are only behind closed links, and want no water.
+    overrun: Bools  # These valves stay open past their setting, being a zone's only supply.
     iterations: int
 
     @property
@@ -155,10 +155,10 @@ class Solution:
 
     @property
     def loss_m(self) -> Floats:
-        """Head at the start less head at the end: negative across a running pump."""
+        """Gives the start's head less the end's, which is negative across a running pump."""
         return self.head_m[self.model.start] - self.head_m[self.model.end]
 
     @property
     def velocity_ms(self) -> Floats:
-        """Without sign."""
+        """Gives each link's speed, which has no sign."""
         return np.abs(velocity(self.flow, self.model.bore_m))

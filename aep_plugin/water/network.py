@@ -34,21 +34,23 @@ from .nodal_demand import NodalDemand
 from .operation import Operation, TimeCriteria
 from .operation_fields import OperationReader
 from .outlets import OutflowCriteria
+from .over_time import run_over_time
+from .sizing.tanks import low_levels
 
 
 @dataclass(frozen=True)
 class WaterNetwork:
-    site: Site  # with a link of no length for each pump or valve that is drawn as a point
+    site: Site  # It has a link of no length for each pump or valve that is drawn as a point.
     pipes: Table  # This has each declared field, in the network's order.
     nodes: Table
-    model: WaterModel  # with the demands of the first instant; an unknown bore is NaN
+    model: WaterModel  # It has the demands of the first instant. An unknown bore is NaN.
     operation: Operation
     demand: NodalDemand
     cells: CellDemand | None
-    ignored: Bools  # nodes with a pump or a valve that plays no part
+    ignored: Bools  # These nodes have a pump or a valve that plays no part.
 
     def sized_model(self) -> WaterModel:
-        """The model to analyse, or an error if a pipe has no bore."""
+        """Gives the model to analyse, or stops if a pipe has no bore."""
         self.site.required_on_pipes(
             f.DIAM_MM, self.model.is_pipe & (self.site.network.pipe_row >= 0)
         )
@@ -64,7 +66,7 @@ class WaterNetwork:
 def read_water(
     given: Inputs, needs_ground: bool = True, earlier_demand: bool = False
 ) -> WaterNetwork:
-    """For an algorithm that declares `network_inputs`.
+    """Reads the network of a step that declares `network_inputs` and `CRITERIA`.
 
     A step that follows a solve or a design may take the `earlier_demand` that it wrote.
     """
@@ -101,7 +103,7 @@ def read_library(given: Inputs, site: Site) -> Library:
             "this is an imported model, but its settings table is missing, so its head-loss law, "
             "controls and further demands are not used. Give that table as SETTINGS."
         )
-        given.progress.warn("settings_missing", text, "PIPES")
+        given.progress.warn("settings_missing", text, standard.PIPES.name)
     return Library.of_entries(
         (section, name, settings.texts(section, name))
         for section in SECTIONS
@@ -129,7 +131,7 @@ def report_defaults(
             site.pipes.with_default(field, values, getattr(criteria, field.name))
             if hint := site.pipes.hint(field):
                 text = N_("there is no {field}, so every pipe takes the default.{hint}")
-                log.warn("roughness_unread", text, "PIPES", field=field.name, hint=hint)
+                log.warn("roughness_unread", text, standard.PIPES.name, field=field.name, hint=hint)
 
 
 def _report_sources(site: Site, model: WaterModel, has_demand: bool) -> None:
@@ -138,10 +140,37 @@ def _report_sources(site: Site, model: WaterModel, has_demand: bool) -> None:
             "no node on the pipes sets the water level. Give a tank or a reservoir its level_m, "
             "above the same datum as the ground.{hint}"
         )
-        raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
+        raise InputError("no_source", text, standard.NODES.name, hint=site.nodes.hint(f.LEVEL_M))
     if not has_demand and model.emitters is None:
         text = N_(
             "there is no demand at all. Fill base_ls, or give catchments or consumers with a "
             "population.{hint}"
         )
-        site.pipes.progress.warn("no_demand", text, "NODES", hint=site.nodes.hint(f.BASE_LS))
+        site.pipes.progress.warn(
+            "no_demand", text, standard.NODES.name, hint=site.nodes.hint(f.BASE_LS)
+        )
+
+
+def at_peak_hour(water: WaterNetwork) -> WaterNetwork:
+    """Takes demands that follow patterns at their busiest step, instead of their first."""
+    draws = water.operation.draws
+    longest = max((draw.pattern for draw in draws), key=lambda p: len(p.factors), default=None)
+    if longest is None or len(longest.factors) == 1:
+        return water
+    used = [(draw.flow.clip(0).sum(), draw.pattern) for draw in draws]
+    times = range(0, len(longest.factors) * longest.step_s, longest.step_s)
+    busiest = max(times, key=lambda time: sum(flow * pattern.at(time) for flow, pattern in used))
+    text = N_("demand follows patterns, and is taken at its peak, {hours:g} h from the start.")
+    water.site.progress.note("peak_of_patterns", text, hours=busiest / 3600)
+    demand = water.operation.demand_at(busiest, water.model.node_count)
+    return replace(water, model=replace(water.model, demand=demand))
+
+
+def at_its_weakest(water: WaterNetwork, time: TimeCriteria) -> WaterNetwork:
+    """Takes the peak hour, the tanks low, and the links as any controls set them at the start."""
+    model, operation = water.sized_model(), water.operation
+    if operation.controls or operation.speed_patterns or operation.level_patterns:
+        instant = replace(time, duration_h=0, tank_limits=False)
+        model = next(run_over_time(model, operation, instant, water.site.progress)).solution.model
+    low = replace(model, level_m=low_levels(model, water.nodes))
+    return at_peak_hour(replace(water, model=low))

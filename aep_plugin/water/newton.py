@@ -33,7 +33,7 @@ _DAMPED_SHARES = (0.2, 0.5, 0.3, 0.7, 0.1)
 
 
 class Skeleton:
-    """What depends on the topology alone."""
+    """The part of a solve that depends on the topology alone."""
 
     def __init__(self, model: WaterModel, switch_links: Ints) -> None:
         self.switch_links = switch_links
@@ -98,7 +98,7 @@ class Newton:
         raise InputError("not_converged", text, PIPE, worst)
 
     def _losses(self) -> tuple[Floats, Floats]:
-        """Of each chain, and their gradients."""
+        """Gives the loss of each chain, and its gradient."""
         loss: Floats
         gradient: Floats
         reduced = self.reduced

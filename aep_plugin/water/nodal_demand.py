@@ -24,7 +24,7 @@ class Sharing(Enum):
 
 
 def hourly_peak_factor(population: float, alpha: float = 1.3, beta: float | None = None) -> float:
-    """Ko = α β, with β falling from 2 for 1,000 people to 1.15 for 50,000, and level beyond.
+    """Gives Ko = α β. β falls from 2 for 1,000 people to 1.15 for 50,000, and is level beyond.
 
     >>> round(hourly_peak_factor(20_000), 2)
     1.56
@@ -67,12 +67,12 @@ class DemandCriteria(Criteria):
 
 @dataclass(frozen=True)
 class NodalDemand:
-    """Flows are in m³/s, at each node."""
+    """The demand at each node. Flows are in m³/s."""
 
     criteria: DemandCriteria
     population: Floats
-    domestic: Floats  # what those people use on a mean day, without leakage
-    base: Floats  # given as a flow
+    domestic: Floats  # Those people use this on a mean day, without leakage.
+    base: Floats  # This was given as a flow.
 
     @property
     def hour_factor(self) -> float:
@@ -83,7 +83,7 @@ class NodalDemand:
 
     @property
     def day_factor(self) -> float:
-        """From the mean day's use to the peak day's supply."""
+        """This factor turns the mean day's use into the peak day's supply."""
         return (1 + self.criteria.leakage_pct / 100) * self.criteria.peak_day
 
     @property
@@ -102,23 +102,23 @@ class NodalDemand:
 
     @property
     def peak_day(self) -> Floats:
-        """The mean flow of the peak day. Flows that were given count in full."""
+        """Gives the mean flow of the peak day. Flows that were given count in full."""
         return self.domestic * min(self.day_factor, self.domestic_factor) + self.base
 
 
 def daily_use(population: Floats, allowance_lpd: Floats | float) -> Floats:
-    """In m³/s."""
+    """Gives the mean use of these people, in m³/s."""
     return population * allowance_lpd / 1000 / SECONDS_PER_DAY
 
 
 def ends_that_serve(network: Network, per_pipe: Floats, serves: Bools) -> Floats:
-    """Half of each pipe's share to each end, or all to one if the other is a tank or a source."""
+    """Gives half of a pipe's share to each end, or all to one if the other is a tank or source."""
     to_start = np.where(serves[network.start] == serves[network.end], 0.5, serves[network.start])
     at_starts = np.bincount(network.start, per_pipe * to_start, network.node_count)
     return at_starts + np.bincount(network.end, per_pipe * (1 - to_start), network.node_count)
 
 
 def length_shares(network: Network, weight: Floats, serves: Bools) -> Floats:
-    """Each node's share, of 1 in all, of a demand spread along the pipes by length × weight."""
+    """Gives each node's share, of 1 in all, of a demand spread by pipe length × weight."""
     along = network.length_m * weight
     return ends_that_serve(network, along / along.sum(), serves)

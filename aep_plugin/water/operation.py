@@ -48,7 +48,7 @@ class Pattern:
         return self.factors[(time_s + self.start_s) // self.step_s % len(self.factors)]
 
     def lasts(self, time_s: int) -> int:
-        """Seconds until the next multiplier."""
+        """Gives the seconds until the next multiplier."""
         return self.step_s - (time_s + self.start_s) % self.step_s
 
 
@@ -71,7 +71,7 @@ class StorageTank:
     node: int
     levels_m: Floats
     volumes_m3: Floats
-    spills: bool = False  # when full it overflows, instead of shutting its inlets
+    spills: bool = False  # When it is full it overflows, instead of shutting its inlets.
 
     def volume_at(self, level_m: float) -> float:
         return float(np.interp(level_m, self.levels_m, self.volumes_m3))
@@ -90,7 +90,7 @@ class Control:
     node: int = -1
     above: bool = False
     head_m: float = np.nan
-    time_s: int = -1  # from the start
+    time_s: int = -1  # It counts from the start.
     daily: bool = False
 
 
@@ -99,8 +99,8 @@ class Operation:
     draws: Sequence[Draw]
     tanks: Sequence[StorageTank] = ()
     controls: Sequence[Control] = ()
-    level_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by reservoir
-    speed_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # by pump
+    level_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # The key is the node.
+    speed_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # The key is the link.
 
     @property
     def patterns(self) -> list[Pattern]:

@@ -41,8 +41,8 @@ class OutflowCriteria(Criteria):
 
 class OutletTangent(NamedTuple):
     flow: Floats
-    conductance: Floats  # d flow / d head
-    spare_m: Floats  # the head beyond what this flow needs
+    conductance: Floats  # This is d flow / d head.
+    spare_m: Floats  # This is the head beyond what this flow needs.
     at_limit: Bools
 
 
@@ -93,13 +93,13 @@ class Outlets:
         return OutletTangent(flow, conductance, spare, at_limit)
 
     def advance(self, tangent: OutletTangent, rise: Floats, share: float) -> Floats:
-        """The flows after this share of a Newton step in which the heads rise so much."""
+        """Gives the flows after this share of a Newton step in which the heads rise so much."""
         change = np.where(tangent.at_limit, 0.0, tangent.conductance * (tangent.spare_m + rise))
-        if share < 1:  # neighbours that each swing from all to nothing would take turns for ever
+        if share < 1:  # Neighbours that each swing from all to nothing would take turns for ever.
             change = np.clip(change, self.least - self.most, self.most - self.least)
         return np.clip(tangent.flow + share * change, self.least, self.most)
 
 
 def pressure_driven(model: WaterModel) -> Bools:
-    """The nodes whose demand is an outlet."""
+    """Gives the nodes whose demand is an outlet."""
     return (model.demand > 0) & ~model.fixed & (model.pressure_demand is not None)

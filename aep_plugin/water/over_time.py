@@ -16,7 +16,7 @@ from .operation import Control, Operation, StorageTank, TimeCriteria, seconds
 from .solve import Solver
 
 MAX_TIME_STEPS = 200_000
-_STILL = 3e-8  # m³/s: a tank with less flow than this stands still
+_STILL = 3e-8  # A tank with less flow than this, in m³/s, stands still.
 _HEAD_MARGIN_M = 1.5e-4
 _MOST_SWITCHINGS = 20
 
@@ -25,13 +25,13 @@ _MOST_SWITCHINGS = 20
 class Instant:
     time_s: int
     solution: Solution
-    reported: bool  # on the regular step of results, rather than at an event between two
+    reported: bool  # It falls on the regular step of results, not at an event between two.
 
 
 def run_over_time(
     model: WaterModel, operation: Operation, criteria: TimeCriteria, progress: Progress
 ) -> Iterator[Instant]:
-    """Every instant that is solved, from the start. With no duration there is only the first."""
+    """Gives every instant that is solved. With no duration there is only the first."""
     duration, report_step = seconds(criteria.duration_h), seconds(0, criteria.report_step_min)
     longest = min(seconds(0, criteria.step_min), report_step)
     if duration / min([longest, *(p.step_s for p in operation.patterns)]) > MAX_TIME_STEPS:
@@ -103,7 +103,7 @@ class _Run:
             flow = self.filling[node]
             if abs(flow) > _STILL:
                 volume, (least, most) = self.volume[node] + flow * step, tank.volumes_m3[[0, -1]]
-                if not least < volume + flow < most:  # within a second of its limit
+                if not least < volume + flow < most:  # It is within a second of its limit.
                     volume = most if flow > 0 else least
                 self.volume[node], self.level_m[node] = volume, tank.level_at(volume)
 
@@ -123,7 +123,7 @@ class _Run:
         )
 
     def _is_due(self, control: Control) -> bool:
-        """For a control on the time, or on the level of a tank."""
+        """Tells whether a control on the time, or on the level of a tank, acts now."""
         if control.node < 0:
             return self._wait_for(control) == (SECONDS_PER_DAY if control.daily else 0)
         level = self.level_m[control.node]
@@ -134,7 +134,7 @@ class _Run:
         return _is_past(control, level, 1e-9)
 
     def _is_tripped(self, control: Control, solution: Solution) -> bool:
-        """For a control on the pressure at a junction."""
+        """Tells whether a control on the pressure at a junction acts now."""
         if control.node < 0 or not np.isnan(self.level_m[control.node]):
             return False
         head = np.nan_to_num(solution.head_m[control.node], nan=-np.inf)
@@ -154,7 +154,7 @@ class _Run:
         return changed
 
     def _wait_for(self, control: Control) -> int:
-        """Seconds until the control acts; negative if it is not on its way to."""
+        """Gives the seconds until the control acts, or a negative number if it will not."""
         if control.node < 0:
             wait = control.time_s - self.time_s
             return (wait - 1) % SECONDS_PER_DAY + 1 if control.daily else wait

@@ -20,22 +20,22 @@ from ..terrain.traces import Traces
 class Device:
     node: int
     kind: NodeKind
-    toward: str | None  # the id of the pipe into which it delivers
+    toward: str | None  # This is the id of the pipe into which it delivers.
 
 
 @dataclass(frozen=True)
 class Surroundings:
-    """What tells which way a device faces."""
+    """The facts that tell which way a device faces."""
 
     pipe_ids: Texts
     is_pipe: Bools
-    level_m: Floats  # of each tank, reservoir and source; NaN elsewhere
+    level_m: Floats  # Each tank, reservoir and source has one. It is NaN elsewhere.
 
 
 def insert_devices(
     network: Network, devices: list[Device], around: Surroundings, progress: Progress
 ) -> tuple[Network, Ints]:
-    """Also returns each device's link, or -1 where it has no pipe on one side.
+    """Gives the network and each device's link, which is -1 if it has no pipe on one side.
 
     A link runs from the device's node to a new node in the same place. One that an earlier run
     made is used again.
@@ -68,7 +68,7 @@ def insert_devices(
 
 
 def _outlets(network: Network, device: Device, around: Surroundings, progress: Progress) -> Ints:
-    """The pipes on the device's downstream side."""
+    """Gives the pipes on the device's downstream side."""
     pipes = np.flatnonzero((network.start == device.node) | (network.end == device.node))
     on_source = not np.isnan(around.level_m[device.node])
     if len(pipes) < 2:
@@ -80,7 +80,7 @@ def _outlets(network: Network, device: Device, around: Surroundings, progress: P
         if (inlet := _inlet(network, device, pipes, around.level_m)) is not None:
             return np.delete(pipes, inlet)
         if len(pipes) == 2 and device.kind in (NodeKind.VALVE, NodeKind.TCV, NodeKind.GPV):
-            return pipes[1:]  # these work alike in both directions
+            return pipes[1:]  # These work alike in both directions.
         if len(pipes) == 2 and len(leaving := pipes[network.start[pipes] == device.node]) == 1:
             text = N_(
                 "it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, "
@@ -96,7 +96,7 @@ def _outlets(network: Network, device: Device, around: Surroundings, progress: P
 
 
 def _inlet(network: Network, device: Device, pipes: Ints, level_m: Floats) -> int | None:
-    """The side that has the water: the lower for a pump, the higher for a valve."""
+    """Gives the side that has the water: the lower for a pump, the higher for a valve."""
     ends = np.column_stack([network.start, network.end])
     cut = (ends == device.node) | ~np.isnan(level_m[ends])
     apart = np.where(cut, network.node_count + np.cumsum(cut).reshape(-1, 2) - 1, ends)
@@ -107,7 +107,7 @@ def _inlet(network: Network, device: Device, pipes: Ints, level_m: Floats) -> in
     merit = merit[group[apart[pipes, 0]]]
     fed = np.isfinite(merit)
     if not fed.any():
-        return 0  # nothing flows, whichever way it faces
+        return 0  # Nothing flows, whichever way it faces.
     # A check valve guards a pump as often as a tank, so levels do not tell its direction.
     rivals = fed if device.kind == NodeKind.CV else merit == merit.max()
     return int(merit.argmax()) if rivals.sum() == 1 else None

@@ -17,7 +17,7 @@ from ..core.arrays import Bools, Floats, Ints
 
 
 class Forest:
-    """Sums along trees in a number of array operations that is the logarithm of their depth."""
+    """A set of trees, summed in as many array operations as the logarithm of their depth."""
 
     def __init__(self, parent: Ints) -> None:
         """`parent` is negative at a root."""
@@ -31,14 +31,14 @@ class Forest:
             nodes = nodes[further >= 0]
 
     def sum_below(self, values: Floats | Ints) -> Floats:
-        """For each node, the sum over it and all that hang from it."""
+        """Gives the sum over each node and all that hang from it."""
         sums = values.astype(float)
         for nodes, above in self._jumps:
             sums += np.bincount(above, sums[nodes], len(sums))
         return sums
 
     def sum_above(self, values: Floats) -> Floats:
-        """For each node, the sum over it and its path to the root."""
+        """Gives the sum over each node and its path to the root."""
         sums = values.astype(float)
         for nodes, above in self._jumps:
             sums[nodes] += sums[above]
@@ -46,7 +46,7 @@ class Forest:
 
 
 def search(count: int, first: Ints, second: Ints, roots: Ints, directed: bool = False) -> Ints:
-    """Each node's parent, breadth first from the roots. A root has `count`; one not reached, -1."""
+    """Gives each node's parent, breadth first. A root has `count`, and one not reached has -1."""
     tails = np.concatenate([first, np.full(len(roots), count)])
     heads = np.concatenate([second, roots])
     graph = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(count + 1, count + 1))
@@ -55,7 +55,7 @@ def search(count: int, first: Ints, second: Ints, roots: Ints, directed: bool = 
 
 
 def links_to_parents(parent: Ints, start: Ints, end: Ints) -> Ints:
-    """For each node, a link that joins it to its parent, or -1."""
+    """Gives a link that joins each node to its parent, or -1."""
     link = np.full(len(parent), -1)
     for child, other in ((start, end), (end, start)):
         joining = np.flatnonzero(parent[child] == other)
@@ -66,17 +66,17 @@ def links_to_parents(parent: Ints, start: Ints, end: Ints) -> Ints:
 @dataclass(frozen=True)
 class Reduction:
     hubs: Ints
-    hub_of: Ints  # for each node, the position in `hubs` of the hub that it hangs from
-    closing: Ints  # for each chain, the link whose flow and direction are the chain's
-    chain_start: Ints  # positions in `hubs`
+    hub_of: Ints  # Each node hangs from the hub at this position in `hubs`.
+    closing: Ints  # Each chain has the flow and the direction of this link.
+    chain_start: Ints  # These are positions in `hubs`.
     chain_end: Ints
-    chained: Ints  # the links that are in a chain
-    chain: Ints  # and for each of them, its chain
-    sense: Floats  # and 1 if it runs with the chain, or -1
+    chained: Ints  # These links are in a chain.
+    chain: Ints  # This is the chain of each of them.
+    sense: Floats  # It is 1 if the link runs with its chain, or else -1.
     forest: Forest
-    hanging: Ints  # the nodes that are not hubs
-    hanger: Ints  # and for each, the link towards its hub
-    outward: Floats  # and 1 if that link runs away from the hub, or -1
+    hanging: Ints  # These nodes are not hubs.
+    hanger: Ints  # This is the link from each of them towards its hub.
+    outward: Floats  # It is 1 if that link runs away from the hub, or else -1.
 
     @classmethod
     def of(cls, start: Ints, end: Ints, kept: Bools) -> Reduction:
@@ -117,7 +117,7 @@ class Reduction:
         )
 
     def gather(self, demand: Floats) -> tuple[Floats, Floats]:
-        """The flow in each link while no chain flows, and the demand that falls on each hub."""
+        """Gives each link's flow while no chain flows, and the demand that falls on each hub."""
         below = self.forest.sum_below(demand)
         flow = np.zeros(len(self.hanger) + len(self.closing))
         flow[self.hanger] = self.outward * below[self.hanging]
@@ -129,13 +129,13 @@ class Reduction:
         )
 
     def net_inflow(self, chain_flow: Floats) -> Floats:
-        """At each hub."""
+        """Gives the net flow into each hub."""
         count = len(self.hubs)
         arriving = np.bincount(self.chain_end, chain_flow, count)
         return arriving - np.bincount(self.chain_start, chain_flow, count)
 
     def spread_heads(self, hub_head: Floats, loss: Floats) -> Floats:
-        """The head at every node, from the hubs' and each link's loss."""
+        """Gives the head at every node, from the hubs' and each link's loss."""
         steps = np.empty(len(self.hub_of))
         steps[self.hubs] = hub_head
         steps[self.hanging] = -self.outward * loss[self.hanger]
@@ -149,7 +149,7 @@ def _others(count: int, taken: Ints) -> Ints:
 
 
 def _forks(parent: Ints, start: Ints, end: Ints, chords: Ints) -> Bools:
-    """The nodes of a spanning forest from which two ways or more lead on to a loop."""
+    """Gives the nodes of a spanning forest from which two ways or more lead on to a loop."""
     ways = np.bincount(np.concatenate([start[chords], end[chords]]), minlength=len(parent))
     leads_to_loop = (Forest(parent).sum_below(ways) > 0) & (parent >= 0)
     return ways + np.bincount(parent[leads_to_loop], minlength=len(parent)) >= 2

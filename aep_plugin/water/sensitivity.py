@@ -22,7 +22,7 @@ class Sensitivity:
         model = self._model = solution.model
         self._cut_off = solution.cut_off
         loss, gradient = model.link_resistance().loss_and_gradient(solution.flow)
-        self.conductance = 1 / np.maximum(gradient, LEAST_GRADIENT)  # d flow / d loss
+        self.conductance = 1 / np.maximum(gradient, LEAST_GRADIENT)  # This is d flow / d loss.
         self.at_start, self.at_end = self.conductance.copy(), self.conductance.copy()
         links = np.flatnonzero(switching(model))
         if len(links):
@@ -42,13 +42,13 @@ class Sensitivity:
         self._factors = self.matrix.factorise(self.at_start, self.at_end, at_node)
 
     def heads_for_inflow(self, inflow: Floats) -> Floats:
-        """The rise of every head when these flows are put in. A demand is a negative inflow."""
+        """Gives the rise of every head when these flows are put in. A demand is negative."""
         rise = self._factors.solve(inflow)
         rise[self._cut_off] = 0
         return rise
 
     def heads_for_loss(self, links: Ints) -> Floats:
-        """The rise of every head for 1 m more loss, from start to end, in each of these links."""
+        """Gives the rise of every head for 1 m more loss, start to end, in each of these links."""
         inflow = np.zeros((self._model.node_count, len(links)))
         cases = np.arange(len(links))
         inflow[self._model.start[links], cases] += self.conductance[links]
@@ -56,11 +56,11 @@ class Sensitivity:
         return self.heads_for_inflow(inflow)
 
     def readings_for_loss(self, weights: Floats) -> Floats:
-        """The rise of each weighted sum of heads for 1 m more loss in each link."""
+        """Gives the rise of each weighted sum of heads for 1 m more loss in each link."""
         answer = self._factors.solve(weights, transposed=True)
         return (self.conductance * (answer[self._model.start] - answer[self._model.end]).T).T
 
     def flows_for_heads(self, rise: Floats) -> Floats:
-        """The change of every flow. A link that was given more loss carries `conductance` less."""
+        """Gives the change of every flow. A link given more loss carries `conductance` less."""
         at_start, at_end = rise[self._model.start].T, rise[self._model.end].T
         return (self.at_start * at_start - self.at_end * at_end).T

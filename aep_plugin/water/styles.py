@@ -1,11 +1,22 @@
-"""The look of a solved water network."""
+"""The look of a water network, and of its demand by zone."""
 
 from __future__ import annotations
 
 from ..core import fields as f
 from ..core.i18n import N_
 from ..core.kinds import LinkKind
-from ..core.style import BY_PRESSURE, BY_VELOCITY, SIZE_LABEL, Mark, NodeStyle, PipeStyle, has_word
+from ..core.style import (
+    BY_PRESSURE,
+    BY_VELOCITY,
+    SIZE_LABEL,
+    AreaStyle,
+    Classes,
+    Labels,
+    Mark,
+    NodeStyle,
+    PipeStyle,
+    has_word,
+)
 from . import fields as w
 
 _DEVICES = (
@@ -23,3 +34,16 @@ SOLVED_NODES = NodeStyle(
     BY_PRESSURE, "\"node_id\" || coalesce('\\n' || format_number(\"press_m\", 1) || ' m', '')"
 )
 IMPORTED_PIPES = PipeStyle(special=_DEVICES)
+
+
+_BY_DEMAND = Classes(
+    'coalesce("peak_m3" / "area_ha", 0)',
+    N_("Peak day {range} m³/ha"),
+    (10, 30, 60),
+    ("#e6f1f8", "#bfdcee", "#8fc0e0", "#5f9fcc"),
+)
+
+
+DEMAND_STYLE = AreaStyle(
+    _BY_DEMAND, Labels("format_number(\"peak_ls\", 1) || ' L/s'", "#1c2b39", 25_000)
+)

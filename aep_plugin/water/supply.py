@@ -37,7 +37,7 @@ class Zones:
         self._pieces: dict[bytes, tuple[Ints, Bools]] = {}
 
     def cut_off(self, state: Ints) -> Bools:
-        """The hubs with no open path to a fixed head."""
+        """Tells which hubs have no open path to a fixed head."""
         piece, fed = self._pieces_when(state)
         return ~fed[piece][self.of_hub]
 
@@ -66,7 +66,7 @@ class Zones:
         return np.where(fed[hub_piece], head, level[hub_piece])
 
     def workable(self, switches: Switches, wanted: Ints, before: Ints, outlets: Ints) -> Ints:
-        """The wanted states, less any throttling that would leave a zone's head undefined.
+        """Gives the wanted states, less any throttling that would leave a zone's head undefined.
 
         `outlets` are the hubs whose outflow depends on their head.
         """
@@ -88,7 +88,7 @@ class Zones:
         return state
 
     def feeding_adrift(self, switches: Switches, state: Ints, outlets: Ints) -> Bools:
-        """The switches that could let water into a zone whose head these states leave undefined."""
+        """Tells which switches could feed a zone whose head these states leave undefined."""
         adrift = self._adrift(switches, state, outlets)
         inward = np.where(adrift[self._end], switches.forward, switches.backward)
         return inward & (adrift[self._start] != adrift[self._end])
@@ -99,7 +99,7 @@ class Zones:
         return bool((self.cut_off(closed) == self.cut_off(state)).all())
 
     def _pieces_when(self, state: Ints) -> tuple[Ints, Bools]:
-        """The connected piece of each zone, and whether each piece has a fixed head."""
+        """Gives the connected piece of each zone, and whether each piece has a fixed head."""
         passing = state != State.CLOSED
         key = passing.tobytes()
         if key not in self._pieces:
@@ -115,7 +115,7 @@ class Zones:
         return np.append(first, self._start[switches]), np.append(second, self._end[switches])
 
     def _adrift(self, switches: Switches, state: Ints, outlets: Ints) -> Bools:
-        """The fed zones from which a surplus of water could reach no fixed head or outlet."""
+        """Tells from which fed zones a surplus of water could reach no fixed head or outlet."""
         holding = (state == State.ACTIVE) & switches.holds
         held = np.where(switches.reduces, self._end, self._start)[holding]
         other = np.where(switches.reduces, self._start, self._end)[holding]
@@ -137,14 +137,14 @@ class Review:
     def __init__(self, zones: Zones, switches: Switches, outlets: Ints) -> None:
         self._zones, self._switches, self._outlets = zones, switches, outlets
         self._seen: Counter[bytes] = Counter()
-        self._untried = ~switches.by_power  # as a standby supply
+        self._untried = ~switches.by_power  # None has been tried as a standby.
 
     def first(self, before: Ints | None) -> Ints:
         self.wanted = self._switches.first_state(before)
         return self._workable(self.wanted, np.full(len(self.wanted), State.CLOSED))
 
     def visits(self, state: Ints) -> int:
-        """How often the flows have settled in these states, and called for others."""
+        """Counts how often the flows have settled in these states, and called for others."""
         return self._seen[state.tobytes()]
 
     def next(self, state: Ints, wanted: Ints, settled: bool, start_head: Floats) -> Ints:
@@ -182,7 +182,7 @@ class Review:
 
 
 def _mean_of_neighbours(here: Ints, beyond: Ints, head: Floats, known: Bools) -> Floats:
-    """For each piece, the mean head of the pieces beyond it, given in `head` where known."""
+    """Gives the mean head of the pieces beyond each piece, from `head` where it is known."""
     count = len(known)
     given, own = known[beyond], np.arange(count)
     solvable = search(count, beyond, here, np.flatnonzero(known), directed=True) >= 0

@@ -12,9 +12,9 @@ from ..core.problems import PIPE, InputError
 from .link_curves import PowerPump
 from .model import SolverKind, State, WaterModel
 
-LEAST_GRADIENT = 1e-6  # s/m², so that a link with no loss or no flow still has a conductance
-_HOLDING = 1e7  # m²/s: how hard a valve answers an error in the pressure that it holds
-_HEAD_MARGIN_M = 1.5e-4  # as in EPANET
+LEAST_GRADIENT = 1e-6  # In s/m², this leaves a conductance to a link with no loss or no flow.
+_HOLDING = 1e7  # A valve answers an error in the pressure that it holds this hard, in m²/s.
+_HEAD_MARGIN_M = 1.5e-4  # EPANET has the same margin.
 _FLOW_MARGIN = 1e-7
 
 
@@ -60,7 +60,7 @@ class Switches:
             self._check_held_nodes(model)
 
     def first_state(self, before: Ints | None) -> Ints:
-        """Where to begin, from an earlier solution's states if there are some."""
+        """Gives the states to begin from, which are an earlier solution's if there is one."""
         state = np.where(self.reduces, State.ACTIVE, State.OPEN)
         if before is not None:
             free_to_open = (self.forward & self.backward) | self.by_power
@@ -80,7 +80,7 @@ class Switches:
     def linearise(
         self, state: Ints, loss: Floats, gradient: Floats, start_head: Floats, end_head: Floats
     ) -> tuple[Floats, Floats, Floats]:
-        """The conductance at each end, and the head that each link has to spare."""
+        """Gives the conductance at each end, and the head that each link has to spare."""
         is_open, active = state == State.OPEN, state == State.ACTIVE
         conductance = is_open / np.maximum(gradient, LEAST_GRADIENT)
         reducing, sustaining = active & self.reduces, active & self.sustains
@@ -90,7 +90,7 @@ class Switches:
         return conductance + _HOLDING * sustaining, conductance + _HOLDING * reducing, spare
 
     def settle_flow(self, state: Ints, flow: Floats, before: Floats) -> Floats:
-        """The flows as the states dictate. A pump of constant power must not overshoot zero."""
+        """Sets the flows as the states dictate. A pump of constant power must not pass zero."""
         flow = np.where(self.by_power & (flow < before / 4), before / 4, flow)
         flow = np.where((state == State.ACTIVE) & self.limits_flow, self.setting, flow)
         return np.where(state == State.CLOSED, 0.0, flow)

@@ -8,8 +8,8 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid, result_facts
+from ..charts import forecast_chart, tank_chart
 from ..demand import fields as d
-from ..demand.charts import forecast_chart, tank_chart
 from ..demand.forecast import FireRule, ForecastCriteria
 from ..demand.storage import Balance, Duty, StorageCriteria
 from ..nodal_demand import DemandCriteria

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core import fields as f
-from ...core.fields import COST
 from ...core.i18n import N_, tr
 from ...core.kinds import LinkKind
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
+from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as w
 from ..fire.cases import HydrantCriteria
 from ..sizing import fields as s
@@ -53,20 +53,20 @@ def _sizing_method(run: RecordedRun) -> Iterator[Block]:
 
 def _sizes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Sizes chosen"))
-    columns = [Column(tr(f.MATERIAL.alias), run.texts("sizes", f.MATERIAL.name))]
-    for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, COST):
-        columns.append(Column(tr(field.alias), run.numbers("sizes", field.name), field.decimals))
+    columns = [Column(tr(f.MATERIAL.alias), run.column("sizes", f.MATERIAL))]
+    for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, f.COST):
+        columns.append(Column(tr(field.alias), run.column("sizes", field), field.decimals))
     yield Grid(tr("Length and cost of each size"), columns)
-    classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, COST)
-    yield run.features("OUTPUT_PIPES", tr("Class of each pipe"), *classes, totals=classes[-2:])
+    classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, f.COST)
+    yield run.features(OUTPUT_PIPES.name, tr("Class of each pipe"), *classes, totals=classes[-2:])
     yield run.features(
-        "OUTPUT_PIPES",
+        OUTPUT_PIPES.name,
         tr("Reducing valves and break-pressure tanks (set at 0)"),
         *(f.PIPE_ID, f.TO_NODE, f.ZONE, f.SETTING, f.Q_LS, f.HLOSS_M),
         where=lambda pipes: pipes[f.PIPE_KIND] == LinkKind.PRV,
     )
     yield run.features(
-        "OUTPUT_NODES",
+        OUTPUT_NODES.name,
         tr("Tanks in line"),
         *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, s.FILL_LS, s.INLET_M, w.OUTFLOW_LS, f.STATUS),
         where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]),
@@ -81,7 +81,7 @@ def _fires(run: RecordedRun) -> Iterator[Block]:
     )
     yield Paragraph(text.format(pressure=run.criteria(HydrantCriteria).fire_pressure_m))
     yield run.features(
-        "OUTPUT_NODES",
+        OUTPUT_NODES.name,
         tr("Hydrants"),
         *(f.NODE_ID, f.PRESS_M, s.NEED_LS, s.FIRE_M, s.SPARE_M, s.AVAIL_LS, s.LIMITED_BY, f.STATUS),
         where=lambda nodes: nodes[s.NEED_LS] > 0,

@@ -10,13 +10,14 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.settings import RESULT
+from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as w
+from ..charts import tank_levels_chart
 from ..nodal_demand import DemandCriteria
 from ..operation import TimeCriteria
 from ..outlets import OutflowCriteria
-from ..tank_levels_chart import tank_levels_chart
 
 _TANKS_PER_CHART = 6
 
@@ -61,10 +62,10 @@ def network_results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Flows and pressures"))
     ends = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M, f.DIAM_MM)
     flows = (f.Q_LS, f.V_MS, w.HLOSS_MKM, f.HLOSS_M, f.STATUS)
-    yield run.features("OUTPUT_PIPES", tr("Pipes"), *ends, *flows, totals=[f.LAID_M])
+    yield run.features(OUTPUT_PIPES.name, tr("Pipes"), *ends, *flows, totals=[f.LAID_M])
     loads = (f.NODE_ID, f.GROUND_M, w.SERVED_POP, f.DEMAND_LS)
     heads = (f.HEAD_M, f.PRESS_M, w.STATIC_M, w.PLOW_M, w.PHIGH_M, f.STATUS)
-    yield run.features("OUTPUT_NODES", tr("Nodes"), *loads, *heads, totals=loads[2:])
+    yield run.features(OUTPUT_NODES.name, tr("Nodes"), *loads, *heads, totals=loads[2:])
     yield from _loop_closures(run)
     yield from _tank_levels(run)
 
@@ -95,13 +96,13 @@ def _law(run: RecordedRun) -> Law:
 
 
 def _loop_closures(run: RecordedRun) -> Iterator[Block]:
-    pipes = run.texts("loops", w.LOOP_PIPES.name)
+    pipes = run.column("loops", w.LOOP_PIPES)
     columns = [
         Column(tr(w.LOOP.alias), range(1, len(pipes) + 1)),
         Column(tr(w.LOOP_PIPES.alias), pipes),
     ]
     for field in (w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M):
-        values = run.numbers("loops", field.name)
+        values = run.column("loops", field)
         if field is not w.DROP_M or values.any():
             columns.append(Column(tr(field.alias), values, 4))
     yield Grid(tr("Loop closures"), columns)

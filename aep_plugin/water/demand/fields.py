@@ -4,7 +4,7 @@ from ...core.field import computed, given
 from ...core.i18n import N_
 from .storage import HourlyProfile
 
-# A use, a zone or a source
+# These describe a use, a zone or a source.
 LABEL = given("name", N_("Name"), str, synonyms=("nom", "designation", "usage", "equipement"))
 CATEGORY = given("category", N_("Category"), str, synonyms=("categorie",))
 COUNT = given(
@@ -53,13 +53,13 @@ RECOVERY_PCT = given(
 )
 FROM_YEAR = given("from_year", N_("First year in service"), int, synonyms=("mise_en_service",))
 
-# Fire norms
+# These are the columns of the fire norms.
 UP_TO = given("up_to", N_("People, up to"), least=0)
 FIRES = given("fires", N_("Fires at once"), int, least=0)
 LOW_LS = given("low_ls", N_("Flow for 1 or 2 storeys (L/s)"), unit="L/s", least=0)
 HIGH_LS = given("high_ls", N_("Flow for 3 storeys or more (L/s)"), unit="L/s", least=0)
 
-# Forecast
+# A forecast computes these.
 YEAR = computed("year", N_("Year"), int)
 FUTURE = computed("future", N_("Count at the horizon"), decimals=0)
 RESIDENTS = computed("residents", N_("People"), decimals=0)
@@ -74,7 +74,7 @@ PRODUCT_M3 = computed("product_m3", N_("Water delivered (m³ a day)"), decimals=
 INTAKE_M3 = computed("intake_m3", N_("Raw water taken (m³ a day)"), decimals=1)
 REJECT_M3 = computed("reject_m3", N_("Water rejected (m³ a day)"), decimals=1)
 
-# A tank's balance
+# These belong to a tank's balance.
 HOURLY_SHARES = {
     profile: given(profile.value, N_("Share of the day's use (%)")) for profile in HourlyProfile
 }

@@ -58,21 +58,21 @@ class ForecastCriteria(Criteria):
 
 @dataclass(frozen=True)
 class Uses:
-    """One entry for each use or zone."""
+    """A town's uses, with one entry for each use or zone."""
 
     count: Floats
-    mean_m3: Floats  # today, without leakage
-    growth_pct: Floats  # NaN: people grow at the town's rate, and the rest not at all
+    mean_m3: Floats  # This is today's use, without leakage.
+    growth_pct: Floats  # Where it is NaN, people grow at the town's rate, and the rest not at all.
     is_people: Bools
-    shift_hours: Floats  # NaN: it follows the town's hourly peak
+    shift_hours: Floats  # Where it is NaN, the use follows the town's hourly peak.
 
 
 @dataclass(frozen=True)
 class Sources:
     names: Texts
-    drawn_m3: Floats  # the most that can be taken
-    recovery: Floats  # the share of that which becomes drinking water
-    first_year: Floats  # NaN: already in service
+    drawn_m3: Floats  # This is the most that can be taken.
+    recovery: Floats  # This share of it becomes drinking water.
+    first_year: Floats  # It is NaN for a source that is already in service.
 
 
 @dataclass(frozen=True)
@@ -116,8 +116,8 @@ class Forecast:
 
 @dataclass(frozen=True)
 class SourceBalance:
-    available_m3: Floats  # in each year
-    margin_m3: Floats  # over the peak day, in each year
+    available_m3: Floats  # It has a value for each year.
+    margin_m3: Floats  # This is what is left over on each year's peak day.
     short_year: int | None
     # For each source, on the horizon's peak day. The sources are drawn on in their order.
     product_m3: Floats
@@ -126,7 +126,7 @@ class SourceBalance:
 
 @dataclass(frozen=True)
 class FireNorms:
-    up_to: Floats  # people
+    up_to: Floats  # This is a number of people.
     fires: Floats
     low_ls: Floats
     high_ls: Floats
@@ -135,12 +135,12 @@ class FireNorms:
 @dataclass(frozen=True)
 class FireNeeds:
     fires: int
-    flow_ls: float  # of each
+    flow_ls: float  # This is the flow of each fire.
     reserve_m3: float
 
 
 def grown(today: Any, growth_pct: Any, years: Any) -> Any:
-    """P = P₀ (1 + t)ⁿ.
+    """Gives P = P₀ (1 + t)ⁿ, for a growth of t a year over n years.
 
     >>> round(grown(11_454, 2.7, 22))
     20583

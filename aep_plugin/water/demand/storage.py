@@ -88,7 +88,7 @@ class StorageCriteria(Criteria):
 
     @property
     def floor_m(self) -> float:
-        """Worst ground + building height + indoor loss + residual + network loss, or NaN."""
+        """Adds height, indoor loss, residual and network loss to the worst ground, or gives NaN."""
         ground_m = math.nan if self.worst_ground_m is None else self.worst_ground_m
         losses_m = self.indoor_loss_m + self.network_loss_m
         return ground_m + self.storeys * self.storey_m + losses_m + self.residual_m
@@ -116,11 +116,11 @@ class Balance:
 
     @property
     def stored(self) -> Floats:
-        """Above the fire reserve."""
+        """Gives the volume in store above the fire reserve."""
         return self.supplied - self.used + self.deficit
 
     def hourly(self, running_total: Floats) -> Floats:
-        """Its value at each whole hour, from 0 to 24."""
+        """Gives the curve's value at each whole hour, from 0 to 24."""
         return np.interp(np.arange(HOURS + 1), self.time_h, running_total)
 
 
@@ -145,8 +145,8 @@ class Storage:
     volume_m3: float
     fire_m3: float
     tanks: Tanks
-    balance: Balance | None = None  # a buffer tank has none
-    by_start: Floats | None = None  # the volume needed, for a start at each whole hour
+    balance: Balance | None = None  # A buffer tank has none.
+    by_start: Floats | None = None  # This is the volume needed for a start at each whole hour.
     best_start_h: int = 0
 
 
@@ -168,7 +168,7 @@ def size_storage(criteria: StorageCriteria, shares: Floats, sizes_m3: Floats) ->
 
 
 def hourly_shares(percentages: Floats, progress: Progress) -> Floats:
-    """Scaled to add up to 1."""
+    """Scales the percentages so that they add up to 1."""
     if len(percentages) != HOURS or not (percentages >= 0).all() or not percentages.any():
         text = N_(
             "OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or "
@@ -198,7 +198,7 @@ def hourly_balance(daily_m3: float, shares: Floats, pump_hours: float, start_h: 
 
 
 def buffer_volume(flow_m3h: float, closing_h: float) -> float:
-    """V = Q t / 2: what passes while the flow falls evenly to nothing.
+    """Gives V = Q t / 2, which is what passes while the flow falls evenly to nothing.
 
     >>> buffer_volume(93.6, 2.5)
     117.0
@@ -207,7 +207,7 @@ def buffer_volume(flow_m3h: float, closing_h: float) -> float:
 
 
 def standard_tanks(volume_m3: float, sizes_m3: Floats, water_depth_m: float | None) -> Tanks:
-    """The fewest equal tanks, of the smallest size, that hold the volume."""
+    """Gives the fewest equal tanks, of the smallest size, that hold the volume."""
     needed = volume_m3 * (1 - 1e-9)
     count = max(math.ceil(needed / sizes_m3.max()), 1)
     each = float(sizes_m3[sizes_m3 * count >= needed].min())

@@ -25,22 +25,22 @@ LOW_WITHOUT_FIRE = Rule(
     N_("Raise the tank, enlarge the pipes or add a booster."),
 )
 
-MAX_FIRE_LINKS = 1_000_000_000  # hydrants times pipes
+MAX_FIRE_LINKS = 1_000_000_000  # This limits hydrants times pipes.
 # No more is sought, since a hydrant beside a reservoir would give any flow.
 GREATEST_FLOW = 10.0
 _NO_FLOW = 1e-5
-_ANSWERS_M = 1e-6  # a gauge that falls less for each m³/s does not feel the fire
+_ANSWERS_M = 1e-6  # A gauge that falls less for each m³/s does not feel the fire.
 
 
 @dataclass(frozen=True)
 class FireFlows:
     no_fire: Solution
     gauges: Gauges
-    already_low: Bools  # gauges under their floor with no fire, which are therefore left out
+    already_low: Bools  # These gauges are under their floor with no fire, and so are left out.
     fires: Fires
     at_required: FireHeads
     available: Floats
-    limiting: Ints  # the gauge that reaches its floor at the available flow
+    limiting: Ints  # This gauge reaches its floor at the available flow.
 
     @property
     def pressure_m(self) -> Floats:
@@ -88,7 +88,7 @@ class _Limits:
         self.last: Burning | None = None
 
     def find(self, burning: Burning, newton: SideBySide) -> tuple[Floats, Ints]:
-        """The flow of each case, and the gauge that limits it. `burning` is used up."""
+        """Gives the flow of each case, and the gauge that limits it. `burning` is used up."""
         if self.last:
             closing, count = newton.loops.reduced.closing, len(burning.node)
             more = self.last.flow[closing, :count] - self.no_fire.flow[closing, None]
@@ -109,14 +109,14 @@ class _Limits:
         return np.minimum(wanted, np.minimum(10 * flow + _NO_FLOW / 100, GREATEST_FLOW))
 
     def _alone(self, node: Ints) -> tuple[float, Floats]:
-        """Slow but sure, for when valves that switch keep Newton's method from settling."""
+        """Searches slowly but surely, for when switching valves unsettle Newton's method."""
         head = self.no_fire.head_m
 
         def spare(flow: float) -> float:
             nonlocal head
             try:
                 head = self.solver.alone(self.no_fire, node[0], flow).head_m
-            except InputError:  # a flow that does not settle is not available
+            except InputError:  # A flow that does not settle is not available.
                 return -1.0
             return float(np.arcsinh(self.fires.spare(self.gauges, node, head[:, None]).min()))
 

@@ -37,7 +37,7 @@ class _Level(NamedTuple):
     nodes: slice
     entries: slice
     lower: slice
-    pivot: Ints  # of each entry in `lower`
+    pivot: Ints  # This is the pivot of each entry in `lower`.
     diagonal: slice
     fill: _Sums
     forward: _Sums
@@ -45,7 +45,7 @@ class _Level(NamedTuple):
 
 
 class CaseMatrix:
-    """As `HeadMatrix`, but every array has a last axis for the cases."""
+    """A matrix like `HeadMatrix`, but in which every array has a last axis for the cases."""
 
     def __init__(self, start: Ints, end: Ints, free: Bools) -> None:
         self._single = HeadMatrix(start, end, free)
@@ -132,7 +132,7 @@ class CaseMatrix:
 
 
 def _eliminations(start: Ints, end: Ints, free: Bools) -> tuple[Ints, Any, Ints]:
-    """The free nodes level by level, the pattern below the diagonal, and where levels start."""
+    """Gives the free nodes by level, the pattern below the diagonal, and where levels start."""
     nodes, count = np.flatnonzero(free), len(free)
     if not len(nodes):
         return nodes, csc_matrix((1, 1)), nodes
@@ -150,7 +150,7 @@ def _eliminations(start: Ints, end: Ints, free: Bools) -> tuple[Ints, Any, Ints]
 
 
 def _spans(bounds: Ints) -> Iterator[tuple[int, int]]:
-    """Not `itertools.pairwise`, which the Python 3.9 of some QGIS builds lacks."""
+    """Stands in for `itertools.pairwise`, which the Python 3.9 of some QGIS builds lacks."""
     return zip(bounds[:-1], bounds[1:])
 
 

@@ -49,17 +49,17 @@ class HydrantCriteria(Criteria):
     )
 
     def flows(self, fire_ls: Floats, served: Bools, junctions: Bools) -> Floats:
-        """Each node's fire flow in m³/s; 0 where there is no hydrant."""
+        """Gives each node's fire flow in m³/s, which is 0 where there is no hydrant."""
         default = {Hydrants.SERVED: served, Hydrants.ALL: junctions}.get(self.hydrants, False)
         return junctions * first_known(fire_ls, default * self.fire_flow_ls) / 1000
 
 
 @dataclass(frozen=True)
 class Fires:
-    node: Ints  # of each case
+    node: Ints  # This is the hydrant of each case.
     flow: Floats
-    own_floor_m: Floats  # the least head at each node, while it is the hydrant in use
-    floor_m: Floats  # the least head at each gauge, in every case
+    own_floor_m: Floats  # This is each node's least head while it is the hydrant in use.
+    floor_m: Floats  # This is the least head at each gauge, in every case.
 
     def __len__(self) -> int:
         return len(self.node)
@@ -68,7 +68,7 @@ class Fires:
         return replace(self, node=self.node[cases], flow=self.flow[cases])
 
     def spare(self, gauges: Gauges, node: Ints, head_m: Floats) -> Floats:
-        """Gauges by cases, from the heads as nodes by cases. Infinite where there is no floor."""
+        """Turns heads, nodes by cases, into what gauges can spare. With no floor it is inf."""
         spare, own = gauges.heads(head_m) - self.floor_m[:, None], (node, np.arange(len(node)))
         spare[np.isnan(spare)] = np.inf
         spare[own] = np.minimum(spare[own], head_m[own] - self.own_floor_m[node])

@@ -21,7 +21,7 @@ from .case_matrix import CaseMatrix, Solve
 _TOLERANCE_M = 2e-3
 _AIMING_TOLERANCE_M = 1e-2
 _SURPLUS = 1e-6
-_LAST_CHANGE = 5e-3  # of a fire flow that is sought, as a share of it
+_LAST_CHANGE = 5e-3  # This is a share of the fire flow that is sought.
 _STEPS = 30
 # In the first steps, switches move at so many times the tolerance. Later that could make them hunt.
 _ROUGHLY, _HASTY_STEPS = 500, 8
@@ -36,9 +36,9 @@ class Burning:
 
     node: Ints
     fire: Floats
-    flow: Floats  # of each link
-    head_m: Floats  # of each node; in Newton's steps, of each hub
-    state: Ints  # of each switch
+    flow: Floats  # Each link has one.
+    head_m: Floats  # Each node has one, or each hub during Newton's steps.
+    state: Ints  # Each switch has one.
 
     def take(self, cases: Bools) -> Burning:
         return Burning(*(values.compress(cases, -1) for values in vars(self).values()))
@@ -73,7 +73,7 @@ class Loops:
         )
 
     def draws(self, node: Ints, case: Ints, flow: Floats, count: int) -> tuple[Floats, Floats]:
-        """For these flows drawn: that of each link while no chain flows, and each hub's load."""
+        """Gives each link's flow while no chain flows, and each hub's load, for these draws."""
         path, load = (
             np.zeros((rows, count)) for rows in (self.along.shape[1], len(self.reduced.hubs))
         )
@@ -91,13 +91,13 @@ class Loops:
 
 
 class _Tangent(NamedTuple):
-    loss: Floats  # of each link
+    loss: Floats  # Each link has one.
     gradient: Floats
-    at_start: Floats  # of each chain
+    at_start: Floats  # Each chain has one.
     at_end: Floats
     conductance: Floats
     spare: Floats
-    outflow: Floats  # of each hub, through its emitter
+    outflow: Floats  # This leaves each hub through its emitter.
     solve: Solve
 
 
@@ -139,7 +139,7 @@ class SideBySide:
                     near = error < (_ROUGHLY if step < _HASTY_STEPS else 1)
                     steady, lost = self._review(now, loss, near)
                     steady &= error < 1
-            except RuntimeError:  # a singular matrix
+            except RuntimeError:  # The matrix is singular.
                 break
             if steady.any():
                 done = now.take(steady)
@@ -155,7 +155,7 @@ class SideBySide:
         return np.flatnonzero(unsettled)
 
     def elasticity(self, burning: Burning, readings: Any) -> Floats:
-        """d reading / d ln resistance, as links by readings by cases.
+        """Gives d reading / d ln resistance, as links by readings by cases.
 
         `readings` has a row of weights on the nodes for each reading and case, in that order.
         """
@@ -266,6 +266,6 @@ class SideBySide:
 
 
 def _times(matrix: Any, values: Floats) -> Floats:
-    """A sparse product along the first of three axes."""
+    """Multiplies by a sparse matrix along the first of three axes."""
     _, loads, cases = values.shape
     return (matrix @ values.reshape(-1, loads * cases)).reshape(-1, loads, cases)

@@ -37,7 +37,7 @@ class FireSolver:
         self._last: dict[int, Floats] = {}
 
     def solve(self, no_fire: Solution) -> Iterator[tuple[Ints, Burning, SideBySide]]:
-        """Each batch of cases, the network during those fires, and what solved them."""
+        """Gives each batch of cases, the network during those fires, and what solved them."""
         newton, fires = SideBySide(self.loops, no_fire, self.general.progress), self.fires
         closing = self.loops.reduced.closing
         more = np.zeros((len(closing), len(self.batches[0])))
@@ -52,7 +52,7 @@ class FireSolver:
             yield cases, burning, newton
 
     def alone(self, no_fire: Solution, node: int, flow: float) -> Solution:
-        """One fire by the general solver, which copes with any valve."""
+        """Solves one fire with the general solver, which copes with any valve."""
         demand = no_fire.model.demand.copy()
         demand[node] += flow
         return self.general.solve(no_fire.model, demand=demand, start=no_fire)
@@ -74,8 +74,8 @@ class FireSolver:
 class FireHeads:
     """A row for each case."""
 
-    own_m: Floats  # the head at the hydrant
-    spare_m: Floats  # over its floor, at the worst gauge
+    own_m: Floats  # This is the head at the hydrant.
+    spare_m: Floats  # The worst gauge has this much head over its floor.
 
     @classmethod
     def empty(cls, count: int) -> FireHeads:
@@ -99,7 +99,7 @@ def fire_heads(no_fire: Solution, fires: Fires, gauges: Gauges, progress: Progre
 
 
 def _batches(model: WaterModel, nodes: Ints) -> list[Ints]:
-    """Case numbers. Each case is near that of the batch before, which so gives it a good start."""
+    """Batches the cases so that each is near one of the batch before, and starts well from it."""
     root, heads = model.node_count, np.flatnonzero(model.fixed)
     pairs = np.append(model.start, np.full(len(heads), root)), np.append(model.end, heads)
     graph = csr_matrix((np.ones(len(pairs[0])), pairs), shape=(root + 1, root + 1))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import fields as f
+from ...core import standard
 from ...core.arrays import Bools, Floats, Texts
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
@@ -44,7 +45,7 @@ def required_flows(water: WaterNetwork, criteria: HydrantCriteria) -> Floats:
             "there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every "
             "junction as a hydrant."
         )
-        raise InputError("no_hydrant", text, "NODES")
+        raise InputError("no_hydrant", text, standard.NODES.name)
     return required
 
 

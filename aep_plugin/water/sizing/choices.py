@@ -15,7 +15,7 @@ from .scheme import SizingBrief, WaterScheme
 
 
 def rating_m(brief: SizingBrief) -> Floats:
-    """The pressure that each row may bear. One with no class bears any."""
+    """Gives the pressure that each row may bear. One with no class bears any."""
     return (
         first_known(brief.catalogue.pn_bar * METRES_PER_BAR, np.inf) - brief.sizing.class_margin_m
     )
@@ -24,7 +24,7 @@ def rating_m(brief: SizingBrief) -> Floats:
 def sizes_for(
     scheme: WaterScheme, brief: SizingBrief, pressure_m: Floats
 ) -> tuple[WaterSizes, Ints]:
-    """Also returns the catalogue's row of each size, which is -1 for a link that is not sized."""
+    """Gives the sizes and the catalogue's row of each, which is -1 for a link that is not sized."""
     model, catalogue, sized = scheme.model, brief.catalogue, np.flatnonzero(scheme.to_size)
     rating, roughness = rating_m(brief), _roughness(brief, model.friction)
     classes = np.unique(rating)
@@ -51,7 +51,7 @@ def sizes_for(
 
 
 def _roughness(brief: SizingBrief, friction: Friction) -> Floats:
-    """Of each row, as the law takes it. NaN leaves each pipe its own."""
+    """Gives each row's roughness, as the law takes it. NaN leaves each pipe its own."""
     rough_mm = brief.catalogue.rough_mm
     aged = replace(brief.head_loss, headloss_law=friction.law).friction(rough_mm=rough_mm)
     return np.where(np.isnan(rough_mm) | (not friction.law.is_darcy), np.nan, aged.roughness)
@@ -60,7 +60,7 @@ def _roughness(brief: SizingBrief, friction: Friction) -> Floats:
 def _worth_buying(
     catalogue: Catalogue, roughness: Floats, friction: Friction, strong: Bools
 ) -> Ints:
-    """The strong rows that carry more than every cheaper one, from the cheapest up."""
+    """Gives the strong rows that carry more than every cheaper one, from the cheapest up."""
     rows = np.flatnonzero(strong)
     usual = first_known(roughness[rows], np.median(friction.roughness))
     flow = np.median(catalogue.bore_m) ** 2

@@ -27,7 +27,7 @@ from .valves import with_inlets
 from .zones import ZonePass, highest_in_zone
 
 MAX_PIPES_TO_SIZE = 50_000
-MAX_DESIGN_FIRE_LINKS = 200_000_000  # hydrants times pipes
+MAX_DESIGN_FIRE_LINKS = 200_000_000  # This limits hydrants times pipes.
 _WORK = {Effort.QUICK: 1.5e6, Effort.NORMAL: 1.2e7, Effort.THOROUGH: 1e8}
 _ZONE_PASSES = 40
 _CLASS_PASSES = 4
@@ -36,14 +36,14 @@ _CLASH_PASSES = 8
 
 @dataclass(frozen=True)
 class WaterDesign:
-    scheme: WaterScheme  # with any inlets of new zones after its old links and nodes
-    layout: TankLayout  # whose nodes are those of the solutions
+    scheme: WaterScheme  # Any inlets of new zones follow its old links and nodes.
+    layout: TankLayout  # Its nodes are those of the solutions.
     problem: SizingProblem
-    row: Ints  # in the catalogue; -1 for a link that was not sized
-    cost: Floats  # of each link
+    row: Ints  # This is the catalogue's row, or -1 for a link that was not sized.
+    cost: Floats  # Each link has one.
     peak: Solution
     at_rest: Solution
-    borne_m: Floats  # the greatest pressure on each pipe, at rest or at the peak hour
+    borne_m: Floats  # This is the greatest pressure on each pipe, at rest or at the peak hour.
     fires: Fires
     fire: FireHeads
 
@@ -88,7 +88,7 @@ def _check_size(scheme: WaterScheme, brief: SizingBrief) -> None:
 def _level_at_rest(
     scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, progress: Progress
 ) -> Floats:
-    """At each node, before any size is known."""
+    """Gives each node's level at rest, before any size is known."""
     bore = np.where(scheme.to_size, brief.catalogue.bore_m.max(), layout.model.bore_m)
     still = solve(layout.at_rest(with_valve_bores(replace(layout.model, bore_m=bore))), progress)
     # A pump's head stands along its main. Any other zone rises to its highest tank.
@@ -118,7 +118,7 @@ def _sized(
 
 
 def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:
-    """On each pipe. One that is closed may have the head of either end all along it."""
+    """Gives it for each pipe. A closed one may have the head of either end all along it."""
     model, ground = layout.model, scheme.network.ground
     first, last = head_m[model.start], head_m[model.end]
     either = np.where(model.closed, np.fmax(first, last), np.nan)
@@ -129,7 +129,7 @@ def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) 
 def _cheapest(
     problem: SizingProblem, brief: SizingBrief, progress: Progress
 ) -> tuple[SizingProblem, Trial]:
-    """The design, and the problem that it solves once the rules that clash are left out."""
+    """Gives the design, and the problem that it solves once the rules that clash are left out."""
 
     def searched(problem: SizingProblem, effort: Effort) -> Trial:
         bench = Bench(problem, progress)
@@ -138,7 +138,7 @@ def _cheapest(
 
     effort = brief.sizing.effort
     best = searched(problem, effort)
-    if effort is Effort.THOROUGH:  # a longer search takes another way, and may end a little dearer
+    if effort is Effort.THOROUGH:  # A longer search takes another way, and may end a little dearer.
         best = min(best, searched(problem, Effort.NORMAL), key=lambda trial: trial.merit)
     if not best.lack:
         return problem, best

@@ -12,7 +12,7 @@ _TINY = 1e-9
 
 
 def added_loss(ratio: Floats, leverage: Floats) -> Floats:
-    """The loss to add to a pipe, as a share of its own, that acts as `ratio` times its resistance.
+    """Gives the share of its own loss to add to a pipe, to act as `ratio` times its resistance.
 
     `leverage` is the pipe's share of the resistance round its loops: 0 on a branch, and near 1 in
     a thin pipe whose flow readily goes another way. The rest of the network is taken as linear, so
@@ -40,7 +40,7 @@ class Moves:
         bench.work += 1000 + len(pipes) * len(trial.rank) / 40
 
     def plan(self, barred: Bools) -> Ints:
-        """The ranks after mending what is broken and saving what can be. `barred` is by move."""
+        """Gives the ranks after mending and saving what can be. `barred` is indexed by move."""
         self._left = self.spare.copy()
         self._open = self.possible & ~barred
         self._rank = self.trial.rank.copy()
@@ -104,7 +104,7 @@ class Moves:
 
 
 def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floats, Floats]:
-    """What each rule that could come to bind has to spare, and what each move adds to that."""
+    """Gives what each rule that could come to bind has to spare, and what each move adds."""
     problem, peak, own = bench.problem, trial.peak, np.arange(len(pipes))
     sensitivity = bench.sensitivity(trial)
     heads = sensitivity.heads_for_loss(pipes)

@@ -27,8 +27,8 @@ class WaterSizes:
 
     bore_m: Floats
     roughness: Floats
-    cost: Floats  # of the whole link
-    last: Ints  # the rank of the widest; 0 where there is no choice
+    cost: Floats  # This is the cost of the whole link.
+    last: Ints  # This is the rank of the widest, or 0 where there is no choice.
 
     @cached_property
     def free(self) -> Ints:
@@ -43,7 +43,7 @@ class WaterSizes:
         return self.at(self.bore_m**-BORE_EXPONENT, rank) ** (-1 / BORE_EXPONENT)
 
     def at(self, table: Any, rank: Any) -> Any:
-        """Each link's entry in a table of links by sizes."""
+        """Gives each link's entry in a table of links by sizes."""
         links = np.arange(len(rank))
         if rank.dtype.kind == "i":
             return table[links, rank]
@@ -54,12 +54,12 @@ class WaterSizes:
 
 @dataclass(frozen=True)
 class SizingProblem:
-    model: WaterModel  # at the peak hour
+    model: WaterModel  # It is at the peak hour.
     sizes: WaterSizes
     gauges: Gauges
-    floor_m: Floats  # the least head at each gauge at the peak hour; -inf for none
+    floor_m: Floats  # This is each gauge's least head at the peak hour, or -inf for none.
     fires: Fires
-    max_velocity_ms: Floats  # of each link at the peak hour; inf for none
+    max_velocity_ms: Floats  # This limits each link at the peak hour. It is inf for no limit.
 
     def model_at(self, rank: Any) -> WaterModel:
         sizes = self.sizes
@@ -67,11 +67,11 @@ class SizingProblem:
         return with_valve_bores(replace(self.model, bore_m=sizes.bore_at(rank), friction=friction))
 
     def telling_flow(self, peak_flow: Floats) -> Floats:
-        """The flow at which to compare sizes: never so little that it would be laminar."""
+        """Gives the flow at which to compare sizes, which is never so little as to be laminar."""
         return np.maximum(np.abs(peak_flow), self.fires.flow.max(initial=0) / 2 + 1e-4)
 
     def losses(self, flow: Floats, links: Ints, ranks: Ints) -> Floats:
-        """The loss in each of `links` at its `flow`, for its row of `ranks`."""
+        """Gives the loss in each of `links` at its `flow`, for its row of `ranks`."""
         rows = links[:, None]
         friction = replace(
             self.model.friction.take(rows), roughness=self.sizes.roughness[rows, ranks]

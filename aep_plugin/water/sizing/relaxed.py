@@ -35,7 +35,7 @@ _SHORT = ((2, 0.5), (1, 0.5), (1, 0.4), (1, 0.25), (1, 0.08))
 
 
 def relax(bench: Bench, rank: Any, work: float) -> Floats:
-    """Fractional ranks, at about the cheapest design in the valley where `rank` lies.
+    """Gives fractional ranks, at about the cheapest design in the valley where `rank` lies.
 
     Fewer programmes are solved if all of them would pass the `work` allowed.
     """
@@ -50,7 +50,7 @@ def relax(bench: Bench, rank: Any, work: float) -> Floats:
 
 
 class _RelaxedProgramme:
-    """Columns: steps from one size to the next, then the changes of heads, flows and relative
+    """Its columns are the steps between sizes, then the changes of heads, flows and relative
     resistances, then what each rule lacks."""
 
     def __init__(self, bench: Bench, trial: Trial, reach: Reach) -> None:
@@ -60,7 +60,7 @@ class _RelaxedProgramme:
         window = np.arange(-reach.sizes, reach.sizes + 1)
         self.ranks = np.clip(nearest[:, None] + window, 0, sizes.last[:, None])
         self.resistance = self._relative_resistance()
-        self.drop = -np.diff(self.resistance)  # from each size to the next
+        self.drop = -np.diff(self.resistance)  # Each size drops this to the next.
         self.link, self.step = np.nonzero(self.drop > 0)
         self.price = np.diff(sizes.cost[links[:, None], self.ranks])[self.link, self.step]
 
@@ -94,7 +94,7 @@ class _RelaxedProgramme:
         return self.bench.progress.wait_for(lambda: linprog(**programme, method="highs-ipm"))
 
     def _relative_resistance(self) -> Floats:
-        """Of each size in the window, against the present design's."""
+        """Gives the resistance of each size in the window, against the present design's."""
         free, peak = self.problem.sizes.free, self.trial.peak
         flow = self.problem.telling_flow(peak.flow)
         now = peak.model.friction.take(free).loss(
@@ -105,7 +105,7 @@ class _RelaxedProgramme:
         return resistance
 
     def _equations(self) -> tuple[Any, Floats]:
-        """Each link's loss, each node's balance, and each link's resistance from its steps."""
+        """States each link's loss, each node's balance, and each link's resistance by its steps."""
         model, count = self.problem.model, len(self.ranks)
         links, shape = np.arange(count), (count, model.node_count)
         sensitivity = self.bench.sensitivity(self.trial)
@@ -130,7 +130,7 @@ class _RelaxedProgramme:
         return matrix, np.append(np.zeros(count + balance.shape[0]), self.resistance[:, 0] - 1)
 
     def _rules(self) -> tuple[Any, Floats]:
-        """Rows whose product with the unknowns, plus what is to spare now, must not be negative."""
+        """Gives rows whose product with the unknowns, plus today's spare, may not be negative."""
         gauged = np.flatnonzero(np.isfinite(self.trial.spare_m))
         by_flow, by_resistance, spare_speed = self._speed_rules()
         in_fires, spare_in_fires = self._fire_rules()
@@ -156,7 +156,7 @@ class _RelaxedProgramme:
         return by_flow, csr_matrix((-used[fast], places), shape), 1 - used[fast]
 
     def _fire_rules(self) -> tuple[Any, Floats]:
-        """Without the faint answers to distant pipes, which would make the programme dense."""
+        """Leaves out the faint answers to distant pipes, which would make the programme dense."""
         fire = self.trial.fire
         rows = fire.elasticity.multiply(abs(fire.elasticity) > _FAINT_M).tocsr()
         may_bind = fire.spare_m < abs(rows) @ (self.resistance[:, 0] - 1)

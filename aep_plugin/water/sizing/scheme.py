@@ -80,11 +80,11 @@ class SizingBrief:
 
 @dataclass(frozen=True)
 class WaterScheme:
-    """`pipes` and `nodes` are in the network's order."""
+    """The network to design. `pipes` and `nodes` are in the network's order."""
 
     network: Network
-    model: WaterModel  # with the demand of the peak hour
-    peak_day: Floats  # each node's mean demand on the peak day
+    model: WaterModel  # It has the demand of the peak hour.
+    peak_day: Floats  # This is each node's mean demand on the peak day.
     pipes: Table
     nodes: Table
 

@@ -48,7 +48,7 @@ class Search:
             idle += 1
             if self._is_new(rank):
                 count += 1
-                with suppress(InputError):  # a design whose flows do not settle is passed over
+                with suppress(InputError):  # A design whose flows do not settle is passed over.
                     idle *= not self._keep(self._rounded(relax(self.bench, rank, self.work)))
             if self._spent() * (1 + 0.5 / count) > share or idle > self.patience / 3:
                 return
@@ -106,7 +106,7 @@ class Search:
         return trial
 
     def _most_helpful(self, trial: Trial) -> Ints:
-        """The pipes whose widening gives most, for its price, to the rules that are broken."""
+        """Gives the pipes whose widening most helps the broken rules, for its price."""
         sizes, lacking = self.sizes, (trial.spare_m < 0) * 1.0
         weights = self.problem.gauges.reading.T @ lacking
         gain = -self.bench.sensitivity(trial).readings_for_loss(weights) * trial.loss_m

@@ -24,7 +24,7 @@ from .trial import Trial
 
 
 def fire_demand(scheme: WaterScheme, layout: TankLayout, brief: SizingBrief) -> Floats:
-    """Each node's fire flow in m³/s."""
+    """Gives each node's fire flow in m³/s."""
     model, origin = layout.model, layout.origin
     junctions = (
         ~model.fixed & ~layout.is_inlet & (scheme.nodes[f.NODE_KIND][origin] != NodeKind.SOURCE)
@@ -40,7 +40,7 @@ def pose(
     level_m: Floats,
     progress: Progress,
 ) -> tuple[SizingProblem, Fires]:
-    """Also returns every fire, whether or not the search has to watch it."""
+    """Gives the problem and every fire, whether or not the search has to watch it."""
     model = layout.model
     gauges = Gauges.of(model, scheme.network.ground, brief.service.cover_m)
     limit = np.where(model.is_pipe, brief.service.max_velocity_ms or np.inf, np.inf)
@@ -67,7 +67,7 @@ def pose(
 
 
 def without_broken_rules(problem: SizingProblem, trial: Trial) -> SizingProblem:
-    """For rules that cannot be kept together: velocity gives way first, and service last."""
+    """Drops rules that cannot be kept together. Velocity gives way first, and service last."""
     if (too_fast := trial.spare_speed < 0).any():
         return replace(problem, max_velocity_ms=np.where(too_fast, np.inf, problem.max_velocity_ms))
     if len(short := trial.fire.case[trial.fire.spare_m < 0]):
@@ -77,7 +77,7 @@ def without_broken_rules(problem: SizingProblem, trial: Trial) -> SizingProblem:
 
 
 def _attainable(gauges: Gauges, best_m: Floats, *wishes_m: Floats) -> Floats:
-    """At each gauge, the highest of the pipe's level and these heads that it can have."""
+    """Gives the highest of the pipe's level and these heads that each gauge can have."""
     floors = np.array([gauges.pipe_level_m, *map(gauges.floors, wishes_m)])
     floor = np.where(floors <= best_m, floors, -np.inf).max(axis=0)
     # A crest is cleared anyway if it lies under the line between its nodes' floors.
@@ -95,7 +95,7 @@ def _valve_heads(model: WaterModel) -> Floats:
 
 
 def _has_rival_heads(model: WaterModel) -> Bools:
-    """The nodes that are joined to fixed heads at different levels."""
+    """Tells which nodes are joined to fixed heads at different levels."""
     piece = connected_labels(model.node_count, model.start[~model.closed], model.end[~model.closed])
     highest, lowest = np.full((2, model.node_count), np.nan)
     np.fmax.at(highest, piece, model.level_m)

@@ -15,7 +15,7 @@ _ONE_WAY = (SolverKind.CV, SolverKind.PUMP, SolverKind.PRV, SolverKind.PSV)
 
 
 def shortest_paths(model: WaterModel, weight: Floats, roots: Ints) -> tuple[Ints, Ints]:
-    """Each node's parent on the lightest open path from a root, and the link to it; else -1."""
+    """Gives each node's parent on the lightest open path from a root, and the link to it, or -1."""
     forward = np.flatnonzero(~model.closed & np.isfinite(weight))
     backward = forward[~np.isin(model.kind[forward], _ONE_WAY)]
     link, count = np.append(forward, backward), model.node_count

@@ -70,7 +70,7 @@ def scheme_of(water: WaterNetwork) -> WaterScheme:
 
 
 def as_designed(water: WaterNetwork, design: WaterDesign, brief: SizingBrief) -> WaterNetwork:
-    """The study with the new sizes, and with the inlets of any new zones."""
+    """Gives the network with its new sizes, and with the inlets of any new zones."""
     scheme, sized = design.scheme, design.row >= 0
     site, pipes = water.site.on(scheme.network), dict(scheme.pipes.columns)
     sizes = brief.catalogue.table()

@@ -23,12 +23,12 @@ _TRICKLE = 1e-5
 class TankLayout:
     """The scheme's links and nodes, and after those nodes one for each inlet of a tank."""
 
-    model: WaterModel  # at the peak hour, with the tanks low
-    origin: Ints  # the scheme's node that each node stands for
-    top_m: Floats  # each fixed head, with the tanks full
-    is_tank: Bools  # an inlet is not
+    model: WaterModel  # It is at the peak hour, with the tanks low.
+    origin: Ints  # Each node stands for this node of the scheme.
+    top_m: Floats  # This is each fixed head, with the tanks full.
+    is_tank: Bools  # An inlet is not a tank.
     served: Bools
-    pmin_m: Floats  # NaN for none
+    pmin_m: Floats  # It is NaN where there is no limit.
     pmax_m: Floats
 
     @property
@@ -46,7 +46,7 @@ class TankLayout:
 
 
 def low_levels(model: WaterModel, nodes: Table) -> Floats:
-    """Each fixed head, with the tanks at their floors."""
+    """Gives each fixed head, with the tanks at their floors."""
     return first_known(
         np.where(nodes[f.NODE_KIND] == NodeKind.TANK, nodes[f.FLOOR_M], np.nan), model.level_m
     )
@@ -118,7 +118,7 @@ class _Supply:
         self.inlets = np.array(self._follow_the_water(), dtype=int).reshape(-1, 2)
 
     def inflows(self, supply_hours: float) -> Floats:
-        """Through each inlet: as given, or else the peak day downstream in the hours of supply."""
+        """Gives each inlet's flow: as given, or the peak day downstream in the hours of supply."""
         given, peak_day = self.scheme.nodes[f.INFLOW_LS] / 1000, self.scheme.peak_day
         use = np.bincount(self.of_node, peak_day, len(self.of_link) + len(self.of_node))
         fed = [piece for pieces in self.outlets.values() for piece in pieces]
@@ -159,7 +159,7 @@ class _Supply:
         return inlets
 
     def _first_tank(self, waiting: list[int]) -> int:
-        """With no other supply: the highest tank that nothing is pumped into."""
+        """Gives the highest tank that nothing is pumped into, for want of another supply."""
         model = self.model
         pumps = np.flatnonzero(model.kind == SolverKind.PUMP)
         pumped = set(self.of_link[pumps].tolist())

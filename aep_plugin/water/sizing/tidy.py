@@ -24,7 +24,7 @@ _TRIALS = 24
 _SWAP_PASSES = 4
 _STILL_M3S = 1e-7
 
-Change = tuple[Ints, Ints]  # some pipes, and their new ranks
+Change = tuple[Ints, Ints]  # These are some pipes, and their new ranks.
 
 
 def tidied(bench: Bench, trial: Trial) -> Trial:
@@ -92,7 +92,7 @@ def _choose_alike(sizes: WaterSizes, first: Ints, second: Ints) -> Bools:
 
 
 def _widest_first(rank: Ints, length_m: Floats) -> Ints:
-    """At least the same length of each size and those above it.
+    """Keeps at least the same length of each size and those above it.
 
     >>> _widest_first(np.array([0, 1, 0, 2]), np.array([10.0, 10, 10, 15])).tolist()
     [2, 2, 1, 0]
@@ -103,7 +103,7 @@ def _widest_first(rank: Ints, length_m: Floats) -> Ints:
 
 
 def _lines(problem: SizingProblem, trial: Trial) -> list[Ints]:
-    """Pipes in series that carry one flow and choose among the same sizes, from upstream down."""
+    """Gives the pipes in series that carry one flow and have the same sizes, upstream first."""
     model = problem.model
     ends = np.append(model.start, model.end)
     links = np.argsort(ends, kind="stable") % model.link_count

@@ -31,7 +31,7 @@ class FireMargins:
 
     case: Ints
     spare_m: Floats
-    elasticity: Any  # sparse, rows by links: d spare / d ln resistance
+    elasticity: Any  # This is d spare / d ln resistance, as a sparse matrix of rows by links.
 
 
 @dataclass(frozen=True)
@@ -39,24 +39,24 @@ class Trial:
     rank: Any
     cost: float
     peak: Solution
-    spare_m: Floats  # at each gauge
-    spare_speed: Floats  # of each link, weighed as a head
+    spare_m: Floats  # Each gauge has one.
+    spare_speed: Floats  # Each link has one, which is weighed as a head.
     fire: FireMargins
 
     @cached_property
     def lack(self) -> float:
-        """Zero if every rule is kept."""
+        """Tells how far the rules are broken, which is zero if every one is kept."""
         spare = np.concatenate([self.spare_m, self.spare_speed, self.fire.spare_m])
         return float(-spare[spare < 0].sum())
 
     @property
     def merit(self) -> tuple[float, float]:
-        """Less is better."""
+        """Gives the figure by which trials are compared. Less is better."""
         return round(self.lack, 7), self.cost
 
     @cached_property
     def loss_m(self) -> Floats:
-        """In the pipes that flow; zero in other links."""
+        """Gives the loss in the pipes that flow, and zero in other links."""
         flows = self.peak.model.is_pipe & (self.peak.flow != 0)
         return np.where(flows, self.peak.loss_m, 0.0)
 

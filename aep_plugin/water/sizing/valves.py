@@ -43,7 +43,7 @@ def with_inlets(
 
 
 def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Network, Ints]:
-    """The network with its valves, and the old pipe of each link but those."""
+    """Gives the network with its valves, and the old pipe of each link but those."""
     first_node = network.node_count
     cut = np.array([inlet.pipe for inlet in inlets])
     network, parent = network.split(cut, np.array([inlet.at_m for inlet in inlets]))

@@ -79,7 +79,7 @@ def pipe_classes(design: WaterDesign, brief: SizingBrief) -> Floats:
 
 
 def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findings:
-    """On the scheme's own nodes: what befalls a tank's inlet is put on the tank."""
+    """Judges the scheme's own nodes, so what befalls a tank's inlet is put on the tank."""
     layout, model, pn_bar = design.layout, design.peak.model, pipe_classes(design, brief)
     pmin = first_known(layout.pmin_m, -np.inf)
     no_pmax = np.full(len(pmin), np.inf)
@@ -111,7 +111,7 @@ def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findin
 
 
 def _spare_at_no_flow(design: WaterDesign, progress: Progress) -> Floats:
-    """Over each node's least pressure, with the tanks low."""
+    """Gives the head over each node's least pressure, with the tanks low."""
     model = design.peak.model
     still = solve(replace(design.layout.at_rest(model), level_m=model.level_m), progress)
     return highest_in_zone(model, still.head_m) - model.ground_m - design.layout.pmin_m

@@ -28,22 +28,22 @@ _ROUNDING_M = 0.01
 
 
 class Inlet(NamedTuple):
-    """Where a new zone is fed."""
+    """The place where a new zone is fed."""
 
     pipe: int
     at_m: float
-    forward: bool  # whether water runs from the pipe's start to its end
-    pressure_m: float  # that it holds; 0 for a break-pressure tank
+    forward: bool  # This tells whether water runs from the pipe's start to its end.
+    pressure_m: float  # The inlet holds this pressure, which is 0 for a break-pressure tank.
 
 
 def pipe_zones(model: WaterModel) -> Ints:
-    """For each node, the number of the group that open pipes join it to."""
+    """Numbers each node by the group that open pipes join it to."""
     joins = model.is_pipe & ~model.closed
     return connected_labels(model.node_count, model.start[joins], model.end[joins])
 
 
 def highest_in_zone(model: WaterModel, head_m: Floats) -> Floats:
-    """For each node, the highest head that its zone's pipes can bring to it."""
+    """Gives the highest head that the pipes of each node's zone can bring to it."""
     zone, highest = pipe_zones(model), np.full(model.node_count, np.nan)
     np.fmax.at(highest, zone, head_m)
     return highest[zone]
@@ -67,7 +67,7 @@ class ZonePass:
         self.mendable = (self.cap_m < level_m - _ROUNDING_M) & (self.need_m <= self.cap_m)
 
     def plan(self) -> tuple[list[Inlet], Bools]:
-        """The inlets of the new zones, and the pipes to close around them."""
+        """Gives the inlets of the new zones, and the pipes to close around them."""
         model, low = self.model, self.need_m <= self._thresholds()
         inner = self.open_pipe & low[model.start] & low[model.end]
         patch = connected_labels(model.node_count, model.start[inner], model.end[inner])
@@ -84,7 +84,7 @@ class ZonePass:
         return inlets, closing
 
     def _caps(self) -> Floats:
-        """The highest level at rest that each node, and the pipe that feeds it, can bear."""
+        """Gives the highest level at rest that each node, and the pipe that feeds it, can bear."""
         ground, brief = self.scheme.network.ground, self.brief
         kept = self.scheme.pipes[f.PN_BAR] * METRES_PER_BAR - brief.sizing.class_margin_m
         rating = np.where(self.scheme.to_size, rating_m(brief).max(), kept)
@@ -94,7 +94,7 @@ class ZonePass:
         return first_known(np.fmin(self.model.ground_m + self.layout.pmax_m, of_pipe), np.inf)
 
     def _needs(self) -> Floats:
-        """The lowest level at rest that would serve each node and all that it feeds."""
+        """Gives the lowest level at rest that would serve each node and all that it feeds."""
         model, ground, loss = self.model, self.scheme.network.ground, self.brief.sizing.zone_loss_m
         fire = np.where(self.scheme.nodes[f.FIRE_LS] > 0, self.brief.fire.fire_pressure_m, np.nan)
         pressure = np.fmax(self.layout.pmin_m, fire[self.layout.origin])
@@ -123,7 +123,7 @@ class ZonePass:
         return need
 
     def _thresholds(self) -> Floats:
-        """For each node, the need up to which the nodes of its zone go to lower zones."""
+        """Gives, for each node, the need up to which the nodes of its zone go to lower zones."""
         needed = highest_in_zone(self.model, np.where(self.mendable, self.need_m, np.nan))
         borne = -highest_in_zone(self.model, np.where(self.mendable, -self.cap_m, np.nan))
         return np.maximum(needed, np.minimum(borne, self._highest_new_level()))
@@ -156,7 +156,7 @@ class ZonePass:
 
 
 def _last_place_above(at: Floats, ground: Floats, level: Any) -> float:
-    """Where the ground falls below this level for good; the start if it is never so high."""
+    """Gives where the ground falls below this level for good, or 0 if it is never so high."""
     above = np.flatnonzero(ground >= level)
     if not len(above):
         return 0.0

@@ -14,9 +14,8 @@ from ...core.step import Step
 from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..fire.tables import HYDRANTS
-from ..network import read_water
+from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
-from ..peak import at_peak_hour
 from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
 from ..sizing.scheme import SizingCriteria

@@ -16,9 +16,8 @@ from ..declarations import ADVANCED_TIME, CRITERIA, SERVICE, network_inputs
 from ..fire.available import fire_flows
 from ..fire.cases import HydrantCriteria
 from ..fire.tables import HYDRANTS, fire_outputs, required_flows
-from ..network import read_water
+from ..network import at_its_weakest, read_water
 from ..operation import TimeCriteria
-from ..peak import at_its_weakest
 
 _NOT_IN_A_FIRE = ("min_pressure_m", "max_pressure_m", "max_velocity_ms", "min_velocity_ms")
 

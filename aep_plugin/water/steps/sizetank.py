@@ -20,8 +20,8 @@ from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...core.table import Table
+from ..charts import tank_chart
 from ..demand import fields as d
-from ..demand.charts import tank_chart
 from ..demand.storage import HOURS, Balance, Storage, StorageCriteria, hourly_shares, size_storage
 from ..network import hourly_use
 

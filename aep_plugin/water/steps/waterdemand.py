@@ -15,9 +15,9 @@ from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...core.table import Table
+from ..charts import forecast_chart
 from ..demand import fields as d
 from ..demand import inputs as town
-from ..demand.charts import forecast_chart
 from ..demand.forecast import (
     Forecast,
     ForecastCriteria,
@@ -27,8 +27,8 @@ from ..demand.forecast import (
     forecast,
     source_balance,
 )
-from ..demand.styles import DEMAND_STYLE
 from ..nodal_demand import DemandCriteria, hourly_peak_factor
+from ..styles import DEMAND_STYLE
 
 _NOT_NODAL = ("peak_factor", "sharing", "spread_population", "spread_ls")
 OUTPUT = LayerOutput("OUTPUT", N_("Demand by use"))

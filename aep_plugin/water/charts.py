@@ -1,16 +1,17 @@
-"""Charts of a tank's day and of a town's years."""
+"""The charts of a forecast, of a tank's balance and of a run over time."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.i18n import tr
-from ...core.note import palette
-from ...core.note.charts import add_axes, add_legend, new_figure
-from .storage import HOURS, Balance
+from ..core.arrays import Floats, Ints
+from ..core.i18n import tr
+from ..core.note import palette
+from ..core.note.charts import add_axes, add_legend, new_figure
+from .demand.storage import HOURS, Balance
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -51,4 +52,14 @@ def forecast_chart(year: Ints, mean_m3: Floats, peak_m3: Floats, available_m3: F
     axes.set_ylim(bottom=0)
     axes.locator_params(axis="x", integer=True, min_n_ticks=1)
     add_legend(axes, 4)
+    return figure
+
+
+def tank_levels_chart(hours: Floats, levels_m: Mapping[str, Floats]) -> Figure:
+    figure = new_figure(tr("Water level in the tanks"), width_mm=170, height_mm=90)
+    axes = add_axes(figure, tr("Time from the start (h)"), tr("Water level (m)"))
+    for name, levels in levels_m.items():
+        axes.plot(hours, levels, label=name)
+    axes.set_xlim(0, hours[-1])
+    add_legend(axes)
     return figure
