@@ -215,5 +215,7 @@ PRICE = given(
     least=0,
 )
 
+CHOSEN = computed("chosen", N_("Chosen"), bool)
+
 PIPE_SIZE = (DIAM_MM, DN, OUTER_MM, WALL_MM, MATERIAL)
 TANK = (LEVEL_M, FLOOR_M, OVERFLOW_M, VOLUME_M3, INFLOW_LS)

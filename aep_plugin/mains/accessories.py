@@ -8,16 +8,17 @@ from typing import Any
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known
 from ..core.text import name_key
 from ..terrain.network import connected_labels
 from ..terrain.traces import Traces
 from .criteria import AccessoryCriteria
 from .design import MainDesign
+from .fields import FittingKind
 from .ports import groups
 from .scheme import MainScheme
 
-AIR_VALVE, WASHOUT, BEND = "air_valve", "washout", "bend"
 _METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
 _NOT_METAL = re.compile(
     r"^(pe|pp|prv|grp|frp|ac)(\d|_|hd|bd|$)|pvc|dpe|poly|plasti|b.ton|concrete|[ce]ment"
@@ -30,15 +31,15 @@ class Accessories:
     pipe: Ints
     at_m: Floats
     angle_deg: Floats
-    service_m: Floats  # the greatest pressure there, running or at rest
-    thrust_n: Floats  # under the test pressure
+    service_m: Floats  # This is the greatest pressure there, running or at rest.
+    thrust_n: Floats  # This is the thrust under the test pressure.
 
-    def count(self, kind: str, pipe_count: int) -> Ints:
+    def count(self, kind: FittingKind, pipe_count: int) -> Ints:
         return np.bincount(self.pipe[self.kind == kind], minlength=pipe_count)
 
 
 def bend_thrust(pressure: Any, diameter_m: Any, angle_deg: Any) -> Floats:
-    """2 p S sin(θ/2) in N, for a pressure in Pa.
+    """Gives the thrust 2 p S sin(θ/2) in N, for a pressure in Pa.
 
     >>> round(float(bend_thrust(1e6, 0.2, 90)))
     44429
@@ -47,7 +48,7 @@ def bend_thrust(pressure: Any, diameter_m: Any, angle_deg: Any) -> Floats:
 
 
 def turning_points(level_m: Floats, bump_m: float) -> tuple[list[int], list[int]]:
-    """The high and the low points that the line leaves by at least `bump_m` on both sides.
+    """Finds the high and the low points that the line leaves by at least `bump_m` on both sides.
 
     >>> turning_points(np.array([0, 5, 4.5, 6, 1, 1.5, 0.5, 9]), 2)
     ([3], [6])
@@ -72,18 +73,19 @@ def turning_points(level_m: Floats, bump_m: float) -> tuple[list[int], list[int]
 def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accessories:
     scheme, pieces = design.scheme, design.pieces
     network = scheme.network
-    found: list[tuple[str, Ints, Floats, Floats]] = [
-        (BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
+    found: list[tuple[FittingKind, Ints, Floats, Floats]] = [
+        (FittingKind.BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
     ]
-    place = np.zeros(network.pipe_count, dtype=int)  # in the order of flow
+    place = np.zeros(network.pipe_count, dtype=int)  # Pipes are placed in the order of flow.
     for run in _runs(scheme, np.isfinite(pieces.service_m)):
         place[run] = place.max() + 1 + np.arange(len(run))
         ground = network.ground.take(run)
-        for kind, rows in zip((AIR_VALVE, WASHOUT), turning_points(ground.values, criteria.bump_m)):
+        highs, lows = turning_points(ground.values, criteria.bump_m)
+        for kind, rows in ((FittingKind.AIR_VALVE, highs), (FittingKind.WASHOUT, lows)):
             found.append((kind, run[ground.owner[rows]], ground.at[rows], ground.at[rows] * np.nan))
         plan = network.plan.take(run)
         vertices, angle_deg = _bends(plan, criteria.bend_deg)
-        found.append((BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
+        found.append((FittingKind.BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
     kinds = np.array([kind for kind, pipes, _, _ in found for _ in pipes], dtype=object)
     pipe, at_m, angle_deg = (np.concatenate(column) for column in list(zip(*found))[1:])
     order = np.lexsort((at_m, place[pipe]))
@@ -94,13 +96,13 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     service_m = np.maximum(grade.value_at(pipe, at_m), pieces.rest_m[pipe]) - level_m
     test_pa = scheme.criteria.test_factor * scheme.water.weight * np.maximum(service_m, 0)
     # A socket joint is pushed on over the pipe's outer diameter.
-    diameter_m = first_known(design.size("outer_mm"), design.size("diam_mm"))[pipe] / 1000
+    diameter_m = first_known(design.sizes[f.OUTER_MM], design.sizes[f.DIAM_MM])[pipe] / 1000
     thrust_n = bend_thrust(test_pa, diameter_m, angle_deg)
     return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n)
 
 
 def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCriteria) -> Floats:
-    """1 for metal in corrosive soil, 0 if either is ruled out, and NaN if it cannot be told."""
+    """Gives 1 for metal in corrosive soil, 0 if either is ruled out, and NaN if that is unknown."""
     soil_ohm_m = first_known(
         soil_ohm_m, np.nan if criteria.soil_ohm_m is None else criteria.soil_ohm_m
     )
@@ -112,7 +114,7 @@ def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCri
 
 
 def _runs(scheme: MainScheme, pressed: Bools) -> list[Ints]:
-    """Chains of pipes in the order of flow. At a fork, the greater flow carries the chain on."""
+    """Chains the pipes in the order of flow. At a fork, the greater flow carries the chain on."""
     network = scheme.network
     pipes = np.flatnonzero(pressed)
     pipes = pipes[np.argsort(scheme.flow[pipes], kind="stable")]
@@ -126,7 +128,7 @@ def _runs(scheme: MainScheme, pressed: Bools) -> list[Ints]:
 
 
 def _bends(plan: Traces, least_deg: float) -> tuple[Ints, Floats]:
-    """The vertices where a chain of lines turns in plan, and by how much."""
+    """Finds the vertices where a chain of lines turns in plan, and by how much."""
     step = np.diff(plan.values, axis=0)
     moving = np.flatnonzero((np.hypot(*step.T) > 1e-3) & (np.diff(plan.owner) == 0))
     heading = np.degrees(np.arctan2(*step[moving].T))

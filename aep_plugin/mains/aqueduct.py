@@ -48,13 +48,13 @@ class AqueductCriteria(Criteria):
 
 @dataclass(frozen=True)
 class _Corridor:
-    """Limits on the water surface at each sample, with the fall along its pipe added back."""
+    """The limits on the water surface at each sample, with the fall along its pipe added back."""
 
     row: Ints
     slope: Floats
     highest_m: Floats
     lowest_m: Floats
-    fault_m: Floats  # lack of head, of cover and of depth
+    fault_m: Floats  # This adds up the lack of head, of cover and of depth.
 
 
 def lay_aqueduct(route: Route, criteria: AqueductCriteria, progress: Progress) -> Pieces:
@@ -79,7 +79,7 @@ def lay_aqueduct(route: Route, criteria: AqueductCriteria, progress: Progress) -
 def _conduits(
     route: Route, criteria: AqueductCriteria, slope: float
 ) -> tuple[Ints, Floats, Floats]:
-    """Each pipe's cheapest size that runs calmly at this slope or less, its slope and its fill."""
+    """Gives each pipe's cheapest size that is calm at this slope or less, its slope and fill."""
     scheme = route.stretch.scheme
     sizes, flow = scheme.sizes, np.maximum(scheme.flow, 1e-9)[:, None, None]
     # At a given flow, each fill belongs to one slope. The shallowest calm fill is the steepest.

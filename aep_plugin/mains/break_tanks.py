@@ -1,4 +1,4 @@
-"""Where to break the pressure of a gravity main."""
+"""Finds where to break the pressure of a gravity main."""
 
 from __future__ import annotations
 
@@ -26,11 +26,11 @@ _USEFUL_SHARE = 0.25
 @dataclass(frozen=True)
 class _Placing:
     samples: list[int]
-    excess_m: float  # the most by which pressure still passes the true limit
+    excess_m: float  # This is the most by which pressure still passes the true limit.
 
 
 def break_tanks(route: Route, criteria: GravityCriteria, progress: Progress) -> tuple[Ints, Floats]:
-    """The pipes of the stretch that get a tank, and where along them.
+    """Gives the pipes of the stretch that get a tank, and where along them.
 
     Tanks stand as high as will protect the lowest point, so that they are few, and never so low
     that a crest or a tank beyond them is starved. Of a few placings with that number of tanks,
@@ -75,7 +75,7 @@ class _Placer:
         self.is_site &= ~(slight & (self._greatest_below(excess_m) > 0))
 
     def _below_every_source(self) -> Bools:
-        """The pipes where one tank breaks the pressure of them all."""
+        """Finds the pipes where one tank breaks the pressure of all the sources."""
         stretch = self.route.stretch
         sources = np.bincount(stretch.feeders, minlength=len(stretch.node))
         for up, down in zip(stretch.up, stretch.down):
@@ -83,7 +83,7 @@ class _Placer:
         return sources[stretch.up] == len(stretch.feeders)
 
     def _least_above(self, values: Floats) -> Floats:
-        """At each sample, the least value between the source and there."""
+        """Gives, at each sample, the least value between the source and there."""
         stretch, least = self.route.stretch, values.copy()
         at_port = np.full(len(stretch.node), np.inf)
         for pipe, (up, down) in enumerate(zip(stretch.up, stretch.down)):
@@ -93,7 +93,7 @@ class _Placer:
         return least
 
     def _needed_beyond(self) -> Floats:
-        """What everything downstream of a sample asks of a tank there."""
+        """Gives the level that everything downstream of a sample asks of a tank there."""
         route, stretch = self.route, self.route.stretch
         # Just under a new tank the pipe need only be cleared; on crests and at ends, no less.
         strict = self.ground_m > self._least_above(self.ground_m) + _CREST_M
@@ -102,7 +102,7 @@ class _Placer:
         return self._greatest_below(need_m + self.lost_m)
 
     def _greatest_below(self, values: Floats) -> Floats:
-        """At each sample, the greatest value there or anywhere downstream."""
+        """Gives, at each sample, the greatest value there or anywhere downstream."""
         route, stretch, greatest = self.route, self.route.stretch, values.copy()
         at_port = np.full(len(stretch.node), -np.inf)
         for pipe in reversed(range(len(stretch.up))):
@@ -113,7 +113,7 @@ class _Placer:
         return greatest
 
     def _path_to(self, sample: int) -> Ints:
-        """The samples from the source down to this one."""
+        """Lists the samples from the source down to this one."""
         route, pipe = self.route, self.route.ground.owner[sample]
         parts = [np.arange(route.first[pipe], sample + 1)]
         while (pipe := self.feeding.get(route.stretch.up[pipe], -1)) >= 0:
@@ -122,7 +122,7 @@ class _Placer:
 
     def place(self, share: float) -> _Placing:
         route = self.route
-        highest_m = route.pipe_level_m + share * self.limit_m  # the level that each point bears
+        highest_m = route.pipe_level_m + share * self.limit_m  # Each point bears this level.
         site_m = np.where(self.is_site, self.ground_m, np.inf)
         curable = self._least_above(site_m) <= highest_m
         level_m = np.full(len(site_m), rest_level_m(route))
@@ -144,7 +144,7 @@ class _Placer:
         return _Placing(sorted(samples), max(excess_m, 0))
 
     def appraise(self, samples: list[int]) -> tuple[bool, float]:
-        """Whether the main would lack head with these tanks, and what its pipes would cost."""
+        """Tells whether the main would lack head with these tanks, and what its pipes cost."""
         ground, scheme = self.route.ground, self.route.stretch.scheme
         short, cost = False, 0.0
         for stretch in scheme.split(ground.owner[samples], ground.at[samples], True).stretches():

@@ -41,7 +41,6 @@ class BuiltMain:
     rest_m = _on_pipes(m.REST_M)
     service_m = _on_pipes(m.SERVICE_M)
     least_m = _on_pipes(m.LEAST_M)
-    least_at_m = _on_pipes(m.LEAST_AT_M)
     cathodic = _on_pipes(m.CATHODIC)  # This is 1, 0, or NaN where it cannot be told.
 
     placed = _at_nodes(m.PLACED)  # Each is a `Placed`, or None.
@@ -56,6 +55,12 @@ class BuiltMain:
     def is_station(self) -> Bools:
         return (self.hmt_m > 0) & (self.pump_ls > 0)
 
+    @property
+    def least_along(self) -> Floats:
+        """Gives the share of each pipe that comes before its point of least pressure."""
+        at_m, length_m = map(self.site.pipe_result, (m.LEAST_AT_M, f.LENGTH_M))
+        return at_m / np.maximum(length_m, 1e-9)
+
     @cached_property
     def upstream(self) -> Ints:
         """Gives the node that each pipe was designed to leave, even if its line was turned."""
@@ -65,10 +70,20 @@ class BuiltMain:
         return np.where(turned, network.end, network.start)
 
     @property
+    def downstream(self) -> Ints:
+        return self.site.network.start + self.site.network.end - self.upstream
+
+    @property
     def falls_from(self) -> Bools:
         """Tells from which nodes the design lets the water flow by gravity."""
         falling = self.upstream[self.regime == Regime.GRAVITY]
         return np.isin(np.arange(self.site.network.node_count), falling)
+
+    def require_heads(self, pipes: Ints) -> None:
+        """Stops if any of these pipes has lost its flow, its bore or one of its heads."""
+        heads = (m.HEAD_UP_M, m.HEAD_DN_M, m.LEAST_M, m.LEAST_AT_M, f.LENGTH_M, m.REST_M)
+        for field in (f.Q_LS, f.DIAM_MM, *heads, m.SERVICE_M, f.HLOSS_M):
+            self.site.required_on_pipes(field, pipes)
 
     def count(self, kind: FittingKind) -> Floats:
         """Counts these fittings on each pipe. A line that was split has all on its first piece."""

@@ -1,17 +1,19 @@
-"""Charts of costs."""
+"""The charts of the costs of sizes and of variants."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Floats, Ints, Texts, first_known
 from ..core.i18n import tr
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from ..core.problems import OK
+from ..core.table import Table
+from . import fields as m
 from .pieces import starts_a_run
 
 if TYPE_CHECKING:
@@ -26,29 +28,29 @@ _LEAST_SHARE = 0.03
 _DEAREST_SHOWN = 2.5
 
 
-def near_choice(table: Mapping[str, Any], most_pipes: int, least_share: float = 0) -> list[Ints]:
-    """For each of the dearest pipes, the table's rows for the sizes around the chosen one."""
-    chosen = np.flatnonzero(table["chosen"])
-    chosen = chosen[table["capital"][chosen] >= least_share * table["capital"][chosen].max()]
-    pipe = np.cumsum(starts_a_run(np.asarray(table["pipe_id"])))
+def near_choice(table: Table, most_pipes: int, least_share: float = 0) -> list[Ints]:
+    """Gives, for each of the dearest pipes, the table's rows for the sizes near the chosen one."""
+    chosen = np.flatnonzero(table[f.CHOSEN])
+    chosen = chosen[table[m.CAPITAL][chosen] >= least_share * table[m.CAPITAL][chosen].max()]
+    pipe = np.cumsum(starts_a_run(table[f.PIPE_ID]))
     found: list[Ints] = []
-    for best in np.sort(chosen[np.argsort(-table["capital"][chosen], kind="stable")[:most_pipes]]):
+    for best in np.sort(chosen[np.argsort(-table[m.CAPITAL][chosen], kind="stable")[:most_pipes]]):
         rows = np.flatnonzero(pipe == pipe[best])
         found.append(rows[np.abs(rows - best) <= _SIZES_EACH_SIDE])
     return found
 
 
-def cost_chart(table: Mapping[str, Any]) -> Figure:
-    """Yearly cost against diameter, from the columns of the table of sizes by name."""
+def cost_chart(table: Table) -> Figure:
+    """Draws the yearly cost against the diameter, from the table of the sizes compared."""
     shown = near_choice(table, _MOST_PIPES, _LEAST_SHARE)
     columns = min(len(shown), 2)
     rows = -(-len(shown) // columns)
     figure = new_figure(tr("Yearly cost against diameter"), height_mm=45 + 55 * rows)
     for number, near in enumerate(shown):
-        best = near[table["chosen"][near].argmax()]
-        near = near[table["year_cost"][near] <= _DEAREST_SHOWN * table["year_cost"][best]]
+        best = near[table[f.CHOSEN][near].argmax()]
+        near = near[table[m.YEAR_COST][near] <= _DEAREST_SHOWN * table[m.YEAR_COST][best]]
         axes = add_axes(figure, tr("Diameter (mm)"), tr("Yearly cost"), (rows, columns, number + 1))
-        axes.set_title(str(table["pipe_id"][best]), fontsize=TEXT_PT + 1)
+        axes.set_title(str(table[f.PIPE_ID][best]), fontsize=TEXT_PT + 1)
         _draw_costs(axes, table, near, best)
     handles, labels = figure.axes[0].get_legend_handles_labels()
     # The empty label keeps room for the legend, which the layout does not know of.
@@ -57,14 +59,14 @@ def cost_chart(table: Mapping[str, Any]) -> Figure:
     return figure
 
 
-def _draw_costs(axes: Axes, table: Mapping[str, Any], rows: Ints, best: int) -> None:
-    size_mm, total = first_known(table["dn"], table["diam_mm"]), table["year_cost"]
+def _draw_costs(axes: Axes, table: Table, rows: Ints, best: int) -> None:
+    size_mm, total = first_known(table[f.DN], table[f.DIAM_MM]), table[m.YEAR_COST]
     axes.plot(size_mm[rows], total[rows], "o-", markersize=3, label=tr("Total"))
-    axes.plot(size_mm[rows], table["pumps_cost"][rows], "--", label=tr("Pumping"))
-    axes.plot(size_mm[rows], table["pipes_cost"][rows], "-.", label=tr("Repayment of the pipes"))
+    axes.plot(size_mm[rows], table[m.PUMPS_COST][rows], "--", label=tr("Pumping"))
+    axes.plot(size_mm[rows], table[m.PIPES_COST][rows], "-.", label=tr("Repayment of the pipes"))
     ring: dict[str, Any] = {"markersize": 9, "markerfacecolor": "none", "color": palette.INK}
     axes.plot(size_mm[best], total[best], "o", label=tr("Chosen"), **ring)
-    broken = rows[np.asarray(table["status"])[rows] != OK]
+    broken = rows[table[f.STATUS][rows] != OK]
     axes.plot(size_mm[broken], total[broken], "x", color=palette.RED, label=tr("Breaks a rule"))
     axes.set_xticks(size_mm[rows])
     axes.tick_params(axis="x", labelrotation=90)

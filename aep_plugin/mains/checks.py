@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, at_rows, first_known
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.problems import NODE, PIPE, Flags
 from ..core.progress import Progress
 from . import rules
@@ -21,7 +23,7 @@ _NOTABLE_EXCESS_M = 0.5
 
 @dataclass(frozen=True)
 class Channel:
-    """Uniform flow in each reach of an aqueduct."""
+    """The uniform flow in each reach of an aqueduct, with its least cover and greatest depth."""
 
     fill: Floats
     velocity_ms: Floats
@@ -29,13 +31,13 @@ class Channel:
     full_flow: Floats
     invert_up_m: Floats
     invert_dn_m: Floats
-    cover_m: Floats  # the least
-    depth_m: Floats  # the greatest
+    cover_m: Floats
+    depth_m: Floats
 
     @classmethod
     def of(cls, design: MainDesign, criteria: AqueductCriteria) -> Channel:
         pieces, flow, ground = design.pieces, design.scheme.flow, design.scheme.network.ground
-        bore_m = design.size("diam_mm") / 1000
+        bore_m = design.sizes[f.DIAM_MM] / 1000
         conduits = criteria.conduits(bore_m)
         fill = conduits.normal_fill(flow, pieces.slope)
         up_m, dn_m = pieces.head_up_m - fill * bore_m, pieces.head_dn_m - fill * bore_m
@@ -88,7 +90,7 @@ def node_rules(design: MainDesign) -> Flags:
     works, network = design.scheme.works, design.scheme.network
     highest_m = design.head_m.copy()
     np.fmax.at(highest_m, network.end, design.pieces.rest_m)
-    in_use = (works.kind != "junction") | (works.draw > 0)
+    in_use = (works.kind != NodeKind.JUNCTION) | (works.draw > 0)
     return {
         rules.NO_SOURCE: np.isnan(design.head_m) & in_use,
         rules.LOW_PRESSURE: _node_shortfall_m(design) > _MARGIN_M,

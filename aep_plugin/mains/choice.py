@@ -1,4 +1,4 @@
-"""One size for each pipe of a pumped stretch, for the least yearly cost, by integer programming.
+"""Chooses the sizes of a pumped stretch for the least yearly cost, by integer programming.
 
 Pipes cannot be sized one by one: when a crest or a second tank sets the pump's head, losses
 beyond it cost nothing, up to a point.
@@ -20,7 +20,7 @@ from .economics import Economics
 from .nominal import NominalOptions
 from .scheme import Stretch
 
-# Stands for a limit that does not exist; every real head is well inside it.
+# This stands for a limit that does not exist; every real head is well inside it.
 _NO_LIMIT_M = 3e4
 # The search stops within this share of the least cost, or after this many branches.
 _GAP, _MOST_BRANCHES = 1e-7, 300
@@ -35,7 +35,7 @@ def cheapest(
     economics: Economics,
     leeway: float,
 ) -> tuple[Ints, float]:
-    """Each pipe's size, and the share by which the cost may lie above the least.
+    """Gives each pipe's size, and the share by which the cost may lie above the least.
 
     `head_price` is what stronger classes add to each pipe's cost for a metre more head.
     A quick choice is accepted if it is within the share `leeway` of the least cost.
@@ -65,7 +65,7 @@ def _too_wide(
     economics: Economics,
     usable: Bools,
 ) -> Bools:
-    """Sizes that would not pay even if their loss raised every head. Only a class can need them."""
+    """Marks sizes that would not pay even if their loss raised every head, but for their class."""
     annuity, pipes = economics.money.annuity, np.arange(len(head_price))
     metre_cost = _metre_cost(stretch, economics).sum() + annuity * head_price.clip(0).sum()
     end_m = options.end_m.clip(-_NO_LIMIT_M)
@@ -77,7 +77,7 @@ def _too_wide(
 
 
 def _metre_cost(stretch: Stretch, economics: Economics) -> Floats:
-    """A year's cost of a metre more head, at each station."""
+    """Gives a year's cost of a metre more head, at each station."""
     return economics.power_kw(stretch.supply, 1.0) * economics.cost_of_kw
 
 

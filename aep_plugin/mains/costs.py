@@ -7,15 +7,17 @@ from dataclasses import fields
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Texts
+from ..core.declarations import LayerOutput, Result
 from ..core.i18n import N_, tr
-from ..core.job import Job, Output, write_chart
+from ..core.inputs import Inputs
+from ..core.outputs import Outputs
+from ..core.standard import OUTPUT_CHART
+from ..core.table import Table
 from ..core.words import money
 from ..terrain.site import Site
 from . import fields as m
 from . import rules
 from .charts import cost_chart, near_choice
-from .columns import Columns
 from .design import MainDesign
 from .economics import Economics
 from .pumped import Comparison
@@ -23,50 +25,45 @@ from .stations import Stations
 
 _MOST_STATIONS_LISTED = 8
 _MOST_PIPES_NOTED = 20
+ANNUAL_COST = Result("ANNUAL_COST", N_("Yearly cost"))
+ENERGY_KWH = Result("ENERGY_KWH", N_("Energy (kWh a year)"))
+OUTPUT_COSTS = LayerOutput("OUTPUT_COSTS", N_("Cost against diameter"))
 
 
-def write_totals(
-    job: Job, site: Site, design: MainDesign, stations: Stations, economics: Economics
-) -> None:
-    repayment = economics.money.annuity * float(np.nansum(design.cost))
-    pumping, energy_kwh = float(np.nansum(stations.cost)), np.nansum(stations.energy_kwh)
-    job.result("ANNUAL_COST", repayment + pumping)
-    job.result("ENERGY_KWH", energy_kwh)
+def yearly_costs(
+    site: Site, design: MainDesign, stations: Stations, economics: Economics
+) -> Outputs:
+    annuity, pumping = economics.money.annuity, float(np.nansum(stations.cost))
+    repayment = annuity * float(np.nansum(design.cost))
     sets = economics.pumping.pump_price_kw * np.nansum(stations.power_kw)
-    job.record.put_all(
-        "result",
-        {
-            "annuity": economics.money.annuity,
-            "pump_capital": sets,
-            "running_cost": pumping - economics.money.annuity * sets,
-        },
-    )
+    found = Outputs({ANNUAL_COST: repayment + pumping, ENERGY_KWH: np.nansum(stations.energy_kwh)})
+    found.record_figures(energy_price=economics.energy_price, annuity=annuity)
+    found.record_figures(pump_capital=sets, running_cost=pumping - annuity * sets)
     for node in np.flatnonzero(stations.hmt_m > 0)[:_MOST_STATIONS_LISTED]:
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
-        job.summarise(line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty))
+        found.say(line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty))
     line = tr("Yearly cost: {total}, of which {pipes} for pipes and {pumps} for pumping.")
-    job.summarise(
-        line.format(total=money(repayment + pumping), pipes=money(repayment), pumps=money(pumping))
-    )
+    total = money(repayment + pumping)
+    found.say(line.format(total=total, pipes=money(repayment), pumps=money(pumping)))
+    return found
 
 
-def write_comparison(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) -> None:
-    """`pipe_ids` are those of the pipes as given, before any change of class splits them."""
+def sizes_compared(given: Inputs, drawn: Site, design: MainDesign, economics: Economics) -> Outputs:
+    """`drawn` has the pipes as they were given, before any change of class split them."""
     if not design.comparisons:
-        job.log.warn("nothing_pumped", N_("Gravity carries all the water, so nothing is pumped."))
-        return
-    table = _table(job, pipe_ids, design, economics)
-    by_name = {field.name: values for field, values in table.items()}
-    noted = np.concatenate(near_choice(by_name, _MOST_PIPES_NOTED))
-    job.record.put_all("result.sizes", {name: values[noted] for name, values in by_name.items()})
-    if job.wants("OUTPUT_COSTS"):
-        job.write("OUTPUT_COSTS", Output(table))
-    if job.wants("OUTPUT_CHART"):
-        write_chart(job, "OUTPUT_CHART", cost_chart(by_name))
+        text = N_("Gravity carries all the water, so nothing is pumped.")
+        given.progress.warn("nothing_pumped", text)
+        return Outputs()
+    table = _table(drawn, design, economics)
+    found = Outputs({OUTPUT_COSTS: table})
+    found.record_table("sizes", table.take(np.concatenate(near_choice(table, _MOST_PIPES_NOTED))))
+    if given.wants(OUTPUT_CHART):
+        found[OUTPUT_CHART] = cost_chart(table)
+    return found
 
 
-def _table(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) -> Columns:
+def _table(drawn: Site, design: MainDesign, economics: Economics) -> Table:
     parts = sorted(design.comparisons, key=lambda part: part.pipe[0])
     rows = Comparison(
         *(np.concatenate([getattr(part, c.name) for part in parts]) for c in fields(Comparison))
@@ -78,8 +75,8 @@ def _table(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) 
     guides_m = economics.guides_m(flow, catalogue.bore_m[chosen], catalogue.price[chosen])
     broken = {rules.HIGH_VELOCITY: rows.too_fast, rules.OVER_CLASS: rows.over_class}
     slow = {rules.LOW_VELOCITY: rows.velocity_ms < scheme.criteria.min_velocity_ms}
-    return {
-        f.PIPE_ID: pipe_ids[rows.pipe],
+    columns = {
+        f.PIPE_ID: drawn.pipe_ids[rows.pipe],
         f.DN: catalogue.dn[rows.row],
         f.DIAM_MM: catalogue.diam_mm[rows.row],
         f.MATERIAL: catalogue.material[rows.row],
@@ -91,8 +88,9 @@ def _table(job: Job, pipe_ids: Texts, design: MainDesign, economics: Economics) 
         m.PIPES_COST: rows.pipes_cost,
         m.PUMPS_COST: rows.pumping_cost,
         m.YEAR_COST: rows.pipes_cost + rows.pumping_cost,
-        m.CHOSEN: rows.chosen,
-        f.STATUS: job.codes(broken, len(flow)),
-        f.ADVICE: job.codes(slow, len(flow), otherwise=None),
-        **{m.GUIDES_MM[name]: 1000 * guide_m for name, guide_m in guides_m.items()},
+        f.CHOSEN: rows.chosen,
+        f.STATUS: drawn.progress.codes(broken, len(flow)),
+        f.ADVICE: drawn.progress.codes(slow, len(flow), otherwise=None),
+        **{field: 1000 * guide_m for field, guide_m in zip(m.GUIDES_MM, guides_m)},
     }
+    return Table(columns)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, Ints, at_rows
 from ..core.catalogue import Catalogue
 from ..core.progress import Progress
+from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
 from ..terrain.network import Network
@@ -67,18 +68,20 @@ class MainDesign:
     pieces: Pieces
     comparisons: tuple[Comparison, ...] = ()
 
-    def size(self, name: str) -> Any:
-        """A column of the catalogue, for each pipe."""
-        return at_rows(getattr(self.scheme.sizes.catalogue, name), self.pieces.row)
+    @cached_property
+    def sizes(self) -> Table:
+        """Gives each pipe's row of the catalogue."""
+        rows = self.scheme.sizes.catalogue.table()
+        return Table({field: at_rows(rows[field], self.pieces.row) for field in rows.columns})
 
     def as_laid(self, table: Floats) -> Floats:
-        """From a table of pipes against sizes, each pipe's value for its own size."""
+        """Picks each pipe's value for its own size, from a table of pipes against sizes."""
         row = self.pieces.row
         return np.where(row >= 0, table[np.arange(len(row)), row], np.nan)
 
     @property
     def cost(self) -> Floats:
-        return self.size("price") * self.scheme.network.laid_m
+        return self.sizes[f.PRICE] * self.scheme.network.laid_m
 
     @property
     def is_open_channel(self) -> Bools:
@@ -86,14 +89,14 @@ class MainDesign:
 
     @cached_property
     def leaving_m(self) -> Floats:
-        """The highest head with which water leaves each node."""
+        """Gives the highest head with which water leaves each node."""
         head_m = np.full(self.scheme.network.node_count, np.nan)
         np.fmax.at(head_m, self.scheme.network.start, self.pieces.head_up_m)
         return head_m
 
     @cached_property
     def arriving_m(self) -> Floats:
-        """The lowest head with which it arrives."""
+        """Gives the lowest head with which water arrives at each node."""
         head_m = np.full(self.scheme.network.node_count, np.nan)
         np.fmin.at(head_m, self.scheme.network.end, self.pieces.head_dn_m)
         return head_m
@@ -104,7 +107,7 @@ class MainDesign:
 
     @property
     def excess_m(self) -> Floats:
-        """The head that a valve must take out, at a tank's inlet or where waters join."""
+        """Gives the head that a valve must take out, at a tank's inlet or where waters join."""
         works, highest_m = self.scheme.works, np.full(self.scheme.network.node_count, np.nan)
         np.fmax.at(highest_m, self.scheme.network.end, self.pieces.head_dn_m)
         joining_m = highest_m - self.head_m

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Ints
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.problems import PIPE, InputError
 from ..terrain.network import Network, connected_labels
 from ..water.reduction import links_to_parents, search
@@ -33,7 +34,7 @@ class Leg:
 def fed_legs(
     network: Network, works: MainWorks, ports: Ports, closed: Bools, pumps: bool
 ) -> list[Leg]:
-    """The stretches that water can reach, each after the one that feeds it."""
+    """Lists the stretches that water can reach, each after the one that feeds it."""
     start, end = network.start[~closed], network.end[~closed]
     piece = connected_labels(network.node_count, start, end)
     _refuse_loops(network, piece, closed)
@@ -71,7 +72,7 @@ def fed_legs(
 
 
 def _origins(works: MainWorks, piece: Ints, degree: Ints, pumps: bool) -> Bools:
-    """The nodes where water enters: those that say so, else the likeliest tank of each piece."""
+    """Finds where water enters: at nodes that say so, else at each piece's likeliest tank."""
     origin = works.is_source & (degree > 0)
     takes_water = np.isfinite(works.inflow) | (works.draw > 0)
     height = works.outlet_m if pumps else -works.outlet_m
@@ -81,10 +82,10 @@ def _origins(works: MainWorks, piece: Ints, degree: Ints, pumps: bool) -> Bools:
         gives, is_end = np.isfinite(works.supply[tanks]), degree[tanks] == 1
         # The last tank of a chain may have a supply of its own, for a main that is not drawn.
         is_last = (height[tanks] == height[nodes].max()) & (len(nodes) > 1)
-        is_last &= (works.kind[tanks] == "tank") | ~(is_end & ~gives).any()
+        is_last &= (works.kind[tanks] == NodeKind.TANK) | ~(is_end & ~gives).any()
         origin[tanks] = gives & is_end & ~is_last
         if not origin[nodes].any():
-            unlikely = (works.kind[tanks] == "tank", degree[tanks] > 1) if pumps else ()
+            unlikely = (works.kind[tanks] == NodeKind.TANK, degree[tanks] > 1) if pumps else ()
             best = tanks[np.lexsort((height[tanks], *unlikely, takes_water[tanks]))[0]]
             origin[best] = not takes_water[best]
             doubtful.append(best)

@@ -15,7 +15,7 @@ from ..hydraulics.water import Water
 
 DAYS_A_YEAR = 365
 _MINUTES = np.arange(24 * 60)
-_IRON_DENSITY = 7050.0  # kg/m³
+_IRON_DENSITY = 7050.0  # This is in kg/m³.
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,7 @@ class PumpingCriteria(Criteria):
 
 
 def annuity(interest: float, years: Any) -> Any:
-    """The share of a capital paid each year: i / ((1 + i)^n - 1) + i, or 1/n with no interest.
+    """Gives the share of a capital paid each year: i / ((1 + i)^n - 1) + i, or 1/n if i is 0.
 
     >>> round(annuity(0.08, 30), 5)
     0.08883
@@ -66,7 +66,7 @@ def annuity(interest: float, years: Any) -> Any:
 
 
 def tariff_price(from_h: Floats, price: Floats, hours: float, start_h: float | None) -> float:
-    """The mean price of a kWh while pumping. Each price holds from its hour until the next one.
+    """Gives the mean price of a kWh while pumping. Each price holds until the next one's hour.
 
     >>> tariff_price(np.array([6.0, 22.0]), np.array([3.0, 1.0]), 16, None)
     2.0
@@ -89,14 +89,14 @@ class Economics:
     money: MoneyCriteria
     pumping: PumpingCriteria
     water: Water
-    energy_price: float  # the mean while pumping
+    energy_price: float  # This is the mean price while pumping.
 
     def pump_head_m(self, lift_m: Any) -> Floats:
-        """The total head, for a grade line that starts this far above the water."""
+        """Gives the total head, for a grade line that starts this far above the water."""
         return np.maximum(lift_m + self.pumping.station_loss_m, 0)
 
     def power_kw(self, flow: Any, head_m: Any) -> Floats:
-        """ρ g Q H / η, with the margin."""
+        """Gives the power ρ g Q H / η, with the margin."""
         pumping = self.pumping
         share = (100 + pumping.power_margin_pct) / pumping.efficiency_pct
         return self.water.weight * flow * head_m * share / 1000
@@ -107,7 +107,7 @@ class Economics:
 
     @property
     def cost_of_kw(self) -> float:
-        """A year's energy, power charge and repayment for one kilowatt."""
+        """Gives a year's energy, power charge and repayment for one kilowatt."""
         pumping = self.pumping
         charges = pumping.power_charge + self.money.annuity * pumping.pump_price_kw
         return self.hours_a_year * self.energy_price + charges
@@ -115,14 +115,11 @@ class Economics:
     def station_cost(self, power_kw: Any) -> Floats:
         return power_kw * self.cost_of_kw + self.pumping.fixed_charge * (power_kw > 0)
 
-    def guides_m(self, flow: Floats, bore_m: Floats, price: Floats) -> dict[str, Floats]:
-        """The diameters of Bonnin, Bresse, Munier and Vibert, for a flow in m³/s."""
-        wall_m = np.maximum(0.009 * (0.5 + bore_m), 0.006)  # class K9
+    def guides_m(self, flow: Floats, bore_m: Floats, price: Floats) -> tuple[Floats, ...]:
+        """Gives the diameters of Bonnin, Bresse, Munier and Vibert, for a flow in m³/s."""
+        wall_m = np.maximum(0.009 * (0.5 + bore_m), 0.006)  # This is the wall of class K9.
         weight_kg = _IRON_DENSITY * np.pi * (bore_m + wall_m) * wall_m
         iron_price = self.pumping.iron_price_kg or np.where(price > 0, price / weight_kg, np.nan)
-        return {
-            "bonnin": np.sqrt(flow),
-            "bresse": 1.5 * np.sqrt(flow),
-            "munier": (1 + 0.02 * self.pumping.pump_hours) * np.sqrt(flow),
-            "vibert": 1.547 * (self.energy_price / iron_price) ** 0.154 * flow**0.46,
-        }
+        root, munier = np.sqrt(flow), 1 + 0.02 * self.pumping.pump_hours
+        vibert_m = 1.547 * (self.energy_price / iron_price) ** 0.154 * flow**0.46
+        return root, 1.5 * root, munier * root, vibert_m

@@ -50,7 +50,7 @@ BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
 COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS)))
 CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
 FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
-# What we filled in ourselves, so that the next design does not take it as the user's word.
+# These record our own defaults, so that the next design does not take them as the user's word.
 AUTO_ROUGH = computed("auto_rough", N_("Roughness or C taken by default"), decimals=3)
 AUTO_MINOR = computed("auto_minor", N_("Minor losses taken by default (%)"))
 
@@ -78,13 +78,12 @@ THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1
 CAPITAL = computed("capital", N_("Capital cost"), decimals=0)
 PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), decimals=0)
 PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), decimals=0)
-CHOSEN = computed("chosen", N_("Chosen"), bool)
-GUIDES_MM = {
-    "bonnin": computed("bonnin_mm", N_("Bonnin (mm)"), decimals=0),
-    "bresse": computed("bresse_mm", N_("Bresse (mm)"), decimals=0),
-    "munier": computed("munier_mm", N_("Munier (mm)"), decimals=0),
-    "vibert": computed("vibert_mm", N_("Vibert (mm)"), decimals=0),
-}
+GUIDES_MM = (
+    computed("bonnin_mm", N_("Bonnin (mm)"), decimals=0),
+    computed("bresse_mm", N_("Bresse (mm)"), decimals=0),
+    computed("munier_mm", N_("Munier (mm)"), decimals=0),
+    computed("vibert_mm", N_("Vibert (mm)"), decimals=0),
+)
 
 FROM_H = given(
     "from_h",

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints
 from ..core.i18n import N_
+from ..core.kinds import NodeKind
 from ..core.problems import NODE, InputError
 from ..core.progress import Progress
 from ..terrain.network import Network
@@ -28,10 +29,10 @@ _LEAST_RELAY_LIFT_M = 10.0
 
 @dataclass(frozen=True)
 class MainFlows:
-    network: Network  # with every pipe drawn in the direction of its flow
+    network: Network  # Every pipe is drawn in the direction of its flow.
     works: MainWorks
-    flow: Floats  # m³/s; NaN in a pipe that is closed or has no source
-    pumped: Bools  # where the user has placed a pump
+    flow: Floats  # This is in m³/s, and NaN in a pipe that is closed or has no source.
+    pumped: Bools  # These pipes are fed by a pump that the user placed.
 
 
 def find_flows(
@@ -49,7 +50,7 @@ def find_flows(
             "Set its kind to tank to say so."
         )
         progress.warn("source_as_relay", text, NODE, np.flatnonzero(relays))
-        works = replace(works, kind=np.where(relays, "tank", works.kind))
+        works = replace(works, kind=np.where(relays, NodeKind.TANK, works.kind))
     on_main = np.intersect1d(np.flatnonzero(works.is_source), flows.network.end[flows.flow > 0])
     if len(on_main):
         text = N_("it adds its flow to the main. If it is a relay station, set its kind to tank.")
@@ -65,7 +66,7 @@ def find_flows(
 
 
 def _relays(flows: MainFlows) -> Bools:
-    """Sources at ground level that give just what they receive from a lower one."""
+    """Finds the sources at ground level that give just what they receive from a lower one."""
     network, works = flows.network, flows.works
     pipes = np.flatnonzero(flows.flow > 0)
     arriving = np.bincount(network.end[pipes], flows.flow[pipes], network.node_count)
@@ -93,7 +94,7 @@ class _Balance:
             for port in leg.feeders:
                 self.leaving[self.node[port]].append(leg)
         self.draw = np.where(works.is_tank, 0, works.draw)[self.node]
-        self.wanted = np.full(len(self.node), np.nan)  # by the tank at each port
+        self.wanted = np.full(len(self.node), np.nan)  # The tank at each port wants this flow.
         self.demand: dict[Leg, float] = {}
         self.entering = np.zeros(len(self.node))
         self.received = np.zeros(network.node_count)
@@ -118,7 +119,7 @@ class _Balance:
         return works.draw[tank] + onward or np.nan
 
     def _supply(self, leg: Leg, node: int) -> float:
-        """What the user says that this node gives to this stretch."""
+        """Gives the flow that the user says this node sends into this stretch."""
         others = [other for other in self.leaving[node] if other is not leg]
         if others and not np.isnan(self.demand[leg]):
             return np.nan
@@ -136,7 +137,7 @@ class _Balance:
         if len(pumps) and np.isnan(given).all():
             given[0] = self.works.supply[pumps[0]]
         # A spring or a lake is pumped only if it must be.
-        is_station = np.isfinite(given) & (self.works.kind[feeders] != "reservoir")
+        is_station = np.isfinite(given) & (self.works.kind[feeders] != NodeKind.RESERVOIR)
         is_station |= self.works.is_source[feeders]
         self.pumped[leg.ports] = self.pumps and (len(pumps) > 0 or is_station.any())
         given = self._completed(leg, given)
@@ -149,7 +150,7 @@ class _Balance:
         return True
 
     def _completed(self, leg: Leg, given: Floats) -> Floats:
-        """The supplies, where one is missing or where gravity gives only what is drawn."""
+        """Completes the supplies, where one is missing or gravity gives only what is drawn."""
         feeders, demand = self.node[leg.feeders], self.demand[leg]
         if len(given) == 1 and demand > 0 and (np.isnan(given[0]) or not self.pumps):
             if given[0] < demand * (1 - _AGREEMENT):
@@ -182,7 +183,7 @@ class _Balance:
                 self.progress.warn("tank_drained", text, NODE, tank, **flows)
 
     def _taken(self, leg: Leg, left: float) -> Floats:
-        """What each tank of the stretch takes of the flow that the offtakes leave."""
+        """Gives what each tank of the stretch takes of the flow that the offtakes leave."""
         taken, tanks = self.wanted[leg.filled], self.node[leg.filled]
         free = np.isnan(taken) | (len(taken) == 1)
         unsaid = np.isnan(self.works.inflow[tanks])
@@ -212,7 +213,7 @@ class _Balance:
 
     def _pumps_in(self, leg: Leg) -> Floats:
         nodes = self.node[leg.ports]
-        pumps = nodes[(self.works.kind[nodes] == "pump") & self.pumps]
+        pumps = nodes[(self.works.kind[nodes] == NodeKind.PUMP) & self.pumps]
         xy = self.network.xy
         for pump in pumps:
             if np.hypot(*(xy[self.node[leg.feeders]] - xy[pump]).T).min() > _PUMP_REACH_M:

@@ -34,7 +34,7 @@ _NEGLIGIBLE_GRADIENT = 1e-7
 
 @dataclass(frozen=True)
 class _Split:
-    """Lengths of sizes, in order along the segments, the least loss first within each."""
+    """The lengths of sizes, in order along the segments, with the least loss first in each."""
 
     segment: Ints
     row: Ints
@@ -70,7 +70,7 @@ class _GravityProgramme:
         self.is_cut[route.first] = self.is_cut[route.last] = True
 
     def _menus(self) -> tuple[Ints, list[Ints]]:
-        """The sizes worth trying on the step that ends at each sample."""
+        """Lists the sizes worth trying on the step that ends at each sample."""
         route, sizes = self.route, self.sizes
         level_m = np.minimum(route.class_level_m, np.roll(route.class_level_m, 1))
         level_m[route.first] = level_m[route.first + 1]
@@ -168,7 +168,7 @@ class _GravityProgramme:
         return bool(failing.any())
 
     def placed(self, split: _Split, pipe_length_m: float) -> tuple[Ints, Floats, Ints]:
-        """Each piece's pipe, where it begins in plan, and its size."""
+        """Gives each piece's pipe, where it begins in plan, and its size."""
         route = self.route
         begin, stop = (ends[split.segment] for ends in self._segments())
         opens = starts_a_run(split.segment)
@@ -190,7 +190,7 @@ class _GravityProgramme:
 
 
 def _efficient(gradient: Floats, price: Floats) -> Ints:
-    """The sizes that no other beats on both loss and price, the least loss first."""
+    """Keeps the sizes that no other beats on both loss and price, the least loss first."""
     order = np.lexsort((price, np.maximum(gradient, _NEGLIGIBLE_GRADIENT)))
     cheapest = np.minimum.accumulate(price[order])
     is_cheaper: Bools = np.append(True, cheapest[1:] < cheapest[:-1])

@@ -20,19 +20,19 @@ _CLASS_STEP_M = 20.0
 class NominalOptions:
     """Tables of the sizes tried against the pipes."""
 
-    rows: Ints  # of the catalogue; this one has a column for each block
+    rows: Ints  # These are rows of the catalogue, with a column for each block.
     allowed: Bools
     cost: Floats
     loss_m: Floats
-    velocity_ms: Floats  # the greatest
-    least_end_m: Floats  # the head at the pipe's end that clears its crests
-    most_end_m: Floats  # and that which its highest class can bear
-    end_m: Floats  # that for which the classes were chosen
-    rating_m: Floats  # of its highest class
+    velocity_ms: Floats  # This is the greatest along the pipe.
+    least_end_m: Floats  # This head at the pipe's end clears its crests.
+    most_end_m: Floats  # This head at the pipe's end is the most that its highest class bears.
+    end_m: Floats  # The classes were chosen for this head.
+    rating_m: Floats  # This is the rating of the pipe's highest class.
 
 
 def nominal_sizes(sizes: MainSizes) -> Ints:
-    """For each nominal size, its rows from the lowest class up; the last is repeated to fill."""
+    """Lists each nominal size's rows from the lowest class up. The last is repeated to fill."""
     catalogue = sizes.catalogue
     nominal = first_known(catalogue.dn, catalogue.outer_mm, catalogue.diam_mm)
     families: dict[object, list[int]] = defaultdict(list)
@@ -53,7 +53,7 @@ class Blocks:
     def __init__(self, route: Route, rest_m: float) -> None:
         self.sizes, self.rest_m = route.stretch.scheme.sizes, rest_m
         self.nominal = nominal_sizes(self.sizes)
-        # The pressure above which a row gives way to the next class, if it has one.
+        # Above this pressure a row gives way to the next class, if it has one.
         self.bears_m = self.sizes.rating_m.copy()
         self.bears_m[self.nominal[:, -1]] = np.inf
         self.has_classes = bool(np.isfinite(self.sizes.rating_m).any())
@@ -75,14 +75,14 @@ class Blocks:
         block = np.cumsum(opens)[crests] - 1
         need_m, run_m = route.need_m[crests], laid_m[crests] - laid_m[first][block]
         pipe, runs = owner[crests], np.flatnonzero(starts_a_run(block))
-        # For each row of the catalogue, the head at a block's start that clears its own crests.
+        # For each row of the catalogue, this head at a block's start clears its own crests.
         self.clearing_m = np.full((len(self.bears_m), len(first)), -np.inf)
         for row, gradient in enumerate(self.sizes.gradient.T):
             asked_m = need_m + gradient[pipe] * run_m
             self.clearing_m[row, block[runs]] = np.maximum.reduceat(asked_m, runs)
 
     def options(self, end_m: Floats, size: Ints | None = None) -> NominalOptions:
-        """For a head of `end_m` at each pipe's end, or more where its own crests ask for it.
+        """Prices the sizes for `end_m` of head at each pipe's end, or more if its crests need it.
 
         Tries the one `size` given for each pipe, or else all.
         """
@@ -119,7 +119,7 @@ class Blocks:
         )
 
     def _rises(self, rows: Ints) -> tuple[Floats, Floats]:
-        """The loss from each block's start to its pipe's end, and the head crests ask there."""
+        """Gives the loss from each block's start to its pipe's end, and the head crests ask."""
         gradient = self.sizes.gradient[self.pipe, rows]
         lost_m = np.cumsum(np.pad(gradient * self.length_m, ((0, 0), (1, 0))), axis=1)
         rise_m = lost_m[:, self.after[self.pipe]] - lost_m[:, :-1]

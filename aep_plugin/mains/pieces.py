@@ -16,20 +16,20 @@ _FAR_BELOW_M = -1e6
 
 @dataclass(frozen=True)
 class Pieces:
-    """In order along each pipe. What a kind of main does not have is NaN."""
+    """The pieces come in order along each pipe. What a kind of main does not have is NaN."""
 
     pipe: Ints
-    begin_m: Floats  # in plan, from the start of the pipe
-    row: Ints  # of the sizes; -1 if none was chosen
+    begin_m: Floats  # This is measured in plan, from the start of the pipe.
+    row: Ints  # This is the row of the sizes, or -1 if none was chosen.
     head_up_m: Floats
     head_dn_m: Floats
-    rest_m: Floats  # the level of the water at rest
-    spare_m: Floats  # the least height of the grade line above what is needed
-    least_m: Floats  # the least height of the grade line above the ground
-    least_at_m: Floats  # where that is, in plan from the start of the piece
-    service_m: Floats  # the greatest pressure in the pipe, running or at rest
-    eased: Floats  # 1 where it counts on the exception next to a tank
-    slope: Floats  # of a free surface
+    rest_m: Floats  # This is the level of the water at rest.
+    spare_m: Floats  # The grade line is at least this far above what is needed.
+    least_m: Floats  # The grade line is at least this far above the ground.
+    least_at_m: Floats  # It is that low here, in plan from the start of the piece.
+    service_m: Floats  # This is the greatest pressure in the pipe, running or at rest.
+    eased: Floats  # This is 1 where the piece counts on the exception next to a tank.
+    slope: Floats  # Only a free surface has one.
 
     @classmethod
     def of(cls, pipe: Ints, row: Ints, **columns: Any) -> Pieces:
@@ -45,18 +45,18 @@ class Pieces:
         return cls(**{name: values[order] for name, values in columns.items()})
 
     def in_whole(self, route: Route) -> Pieces:
-        """The same, with the pipes numbered as in the scheme that the stretch came from."""
+        """Numbers the pipes as in the scheme that the stretch came from."""
         return replace(self, pipe=route.stretch.pipes[self.pipe])
 
 
 def starts_a_run(*keys: Any) -> Bools:
-    """Where any of the arrays differs from its entry before."""
+    """Tells where any of the arrays differs from its entry before."""
     changes = np.any([key[1:] != key[:-1] for key in keys], axis=0)
     return np.append(True, changes)
 
 
 def stops(route: Route, pipe: Ints, begin_m: Floats) -> Floats:
-    """Where each piece ends."""
+    """Gives the place where each piece ends."""
     is_last = np.append(pipe[1:] != pipe[:-1], True)
     return np.where(is_last, route.ground.length[pipe], np.roll(begin_m, -1))
 

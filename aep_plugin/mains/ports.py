@@ -15,9 +15,9 @@ class Ports:
     """A port is a place with one head: a junction, or the end of one pipe at a tank."""
 
     node: Ints
-    start: Ints  # the port at each pipe's start
+    start: Ints  # This is the port at each pipe's start.
     end: Ints
-    stretch: Ints  # ports that pressure joins have the same number
+    stretch: Ints  # Ports that pressure joins have the same number.
 
     @classmethod
     def of(cls, network: Network, is_tank: Bools, left_out: Bools) -> Ports:
@@ -30,7 +30,7 @@ class Ports:
 
 
 def groups(label: Ints, rows: Ints) -> list[Ints]:
-    """The rows, gathered by their label.
+    """Gathers the rows by their label.
 
     >>> [group.tolist() for group in groups(np.array([1, 0, 1]), np.arange(3))]
     [[1], [0, 2]]

@@ -30,13 +30,13 @@ _PRICED_HEAD_M = 10.0
 class Comparison:
     """The stretch's yearly cost with each size in one pipe, the others staying as chosen."""
 
-    pipe: Ints  # of the user's network
-    row: Ints  # the size's lowest class
+    pipe: Ints  # These are pipes of the user's network.
+    row: Ints  # This is the catalogue's row for the size's lowest class.
     velocity_ms: Floats
     loss_m: Floats
-    hmt_m: Floats  # the highest among the stretch's stations
-    capital: Floats  # of this pipe
-    pipes_cost: Floats  # a year, for all the pipes of the stretch
+    hmt_m: Floats  # This is the highest among the stretch's stations.
+    capital: Floats  # This is for the one pipe.
+    pipes_cost: Floats  # This is for a year, and for all the pipes of the stretch.
     pumping_cost: Floats
     chosen: Bools
     too_fast: Bools
@@ -46,7 +46,7 @@ class Comparison:
 @dataclass(frozen=True)
 class _Trial:
     size: Ints
-    laid: NominalOptions  # with a value for each pipe
+    laid: NominalOptions  # It has a value for each pipe.
     head_m: Floats
     over_class: int
     cost: float
@@ -118,7 +118,7 @@ class PumpedStretch:
             best = better
 
     def _asked_m(self, trial: _Trial) -> Floats:
-        """The head that the pipes downstream ask for at each pipe's end."""
+        """Gives the head that the pipes downstream ask for at each pipe's end."""
         stretch, laid = self.stretch, trial.laid
         need_m = self.route.port_need_m.copy()
         for pipe, (up, down) in reversed(list(enumerate(zip(stretch.up, stretch.down)))):
@@ -155,7 +155,7 @@ class PumpedStretch:
         return _Trial(size, laid, head_m, over_class, cost)
 
     def _pumping(self, feeder_head_m: Floats) -> tuple[Floats, Floats]:
-        """The highest pump head and the stations' yearly cost. Feeders are on the last axis."""
+        """Gives the highest pump head and the stations' yearly cost. Feeders are the last axis."""
         economics = self.economics
         hmt_m = economics.pump_head_m(feeder_head_m - self.stretch.feed_m)
         cost = economics.station_cost(economics.power_kw(self.stretch.supply, hmt_m))

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
 from ..core import fields as f
 from ..core.arrays import Bools, Ints, is_known
-from ..core.field import Field
-from ..core.job import Job
-from ..core.source import NamedColumn
 from ..core.table import Table
 from ..terrain.network import connected_labels
 from . import fields as m
@@ -18,18 +17,17 @@ from .ports import groups
 _SAME_PLACE_M = 0.01
 
 
-def forget_earlier_design(job: Job) -> frozenset[str]:
-    """Returns the ids of the pieces that took in others, but are still only part of a line."""
-    pipes, nodes = job.required_table("PIPES"), job.required_table("NODES")
-    if not pipes.role:
-        return frozenset()
-    _forget_defaults(pipes)
-    ours = _placed_by_us(job, nodes)
-    before, after = _joints(job, pipes, set(nodes[f.NODE_ID][ours]))
+def route_as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
+    """Gives the pipes and nodes without what a design added to them.
+
+    Also gives the ids of the pieces that took in others, but are still only part of a line.
+    """
+    pipes = _without_defaults(pipes)
+    before, after = _joints(pipes, set(nodes[f.NODE_ID][_placed_by_us(nodes)]))
     if len(before) == 0:
-        return frozenset()
+        return pipes, nodes, frozenset()
     joints = set(pipes[f.TO_NODE][before])
-    job.keep_rows("NODES", np.flatnonzero([i not in joints for i in nodes[f.NODE_ID]]))
+    nodes = nodes.take(np.flatnonzero([i not in joints for i in nodes[f.NODE_ID]]))
     following = dict(zip(before.tolist(), after.tolist()))
     chains = []
     for group in groups(connected_labels(len(pipes), before, after), np.arange(len(pipes))):
@@ -37,45 +35,40 @@ def forget_earlier_design(job: Job) -> frozenset[str]:
         while chain[-1] in following:
             chain.append(following[chain[-1]])
         chains.append(chain)
-    job.keep_rows("PIPES", np.array([chain[0] for chain in chains]))
-    joined = job.required_table("PIPES")
-    _join(pipes, chains, joined)
+    joined = _joined(pipes, chains)
     partial = is_known(joined[f.PARENT_ID]) & [len(chain) > 1 for chain in chains]
-    return frozenset(joined[f.PIPE_ID][partial])
+    return joined, nodes, frozenset(joined[f.PIPE_ID][partial])
 
 
-def _forget_defaults(pipes: Table) -> None:
+def _without_defaults(pipes: Table) -> Table:
     pairs = ((f.ROUGH_MM, m.AUTO_ROUGH), (f.HW_C, m.AUTO_ROUGH), (f.MINOR_PCT, m.AUTO_MINOR))
-    hazen = pipes.has(f.HW_C) and (pipes[f.HW_C] != pipes[m.AUTO_ROUGH]).any()
-    for field, filled in pairs:
-        if field not in pipes.expressions and pipes.has(filled) and (field is not f.HW_C or hazen):
-            values = pipes[field]
-            values[np.isclose(values, pipes[filled])] = np.nan
-            vars(pipes)["expressions"] = {
-                **pipes.expressions,
-                field: NamedColumn(field.name, _cells(values)),
-            }
+    hazen = pipes.has(f.HW_C) and (pipes[f.HW_C] != pipes.result(m.AUTO_ROUGH)).any()
+    return pipes | {
+        field: np.where(np.isclose(pipes[field], pipes.result(filled)), np.nan, pipes[field])
+        for field, filled in pairs
+        if field not in pipes.expressions and (field is not f.HW_C or hazen)
+    }
 
 
-def _placed_by_us(job: Job, nodes: Table) -> Bools:
+def _placed_by_us(nodes: Table) -> Bools:
     """A node stays if the user has cleared its `auto`, or given it a flow or a survey."""
-    ours = nodes.flags(f.AUTO) & is_known(nodes[m.PLACED])
+    ours = (nodes.result(f.AUTO) == 1) & is_known(nodes.result(m.PLACED))
     for field in (f.BASE_LS, f.SUPPLY_LS, f.INFLOW_LS, f.PMIN_M, f.PMAX_M, f.SURVEY_M):
         ours &= ~(np.abs(nodes[field]) > 0)
     return ours
 
 
-def _joints(job: Job, pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:
-    """The rows before and after each of our nodes that only joins two pieces of one line."""
-    starts, ends = pipes[f.FROM_NODE].tolist(), pipes[f.TO_NODE].tolist()
+def _joints(pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:
+    """Gives the rows before and after each node of ours that only joins two pieces of a line."""
     if not ours:
         return np.empty(0, dtype=int), np.empty(0, dtype=int)
+    starts, ends = pipes.result(f.FROM_NODE).tolist(), pipes.result(f.TO_NODE).tolist()
     names, counts = np.unique(np.array(starts + ends, dtype=str), return_counts=True)
     leaving = {name: row for row, name in enumerate(starts)}
     plain = ours & set(names[counts == 2]) & set(leaving)
     before = np.array([row for row, name in enumerate(ends) if name in plain], dtype=int)
     after = np.array([leaving[ends[row]] for row in before], dtype=int)
-    lines = shapely.get_geometry(pipes.shapes, 0)  # a shapefile makes every line multipart
+    lines = shapely.get_geometry(pipes.shapes, 0)  # A shapefile makes every line multipart.
     tips = shapely.get_point(lines[before], -1), shapely.get_point(lines[after], 0)
     alike = (shapely.distance(*tips) < _SAME_PLACE_M) & ~pipes.flags(f.KEEP)[before]
     for field in (f.PARENT_ID, f.KEEP, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M):
@@ -84,26 +77,23 @@ def _joints(job: Job, pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:
     return before[alike], after[alike]
 
 
-def _join(pieces: Table, chains: list[list[int]], joined: Table) -> None:
-    def put(field: Field, cells: list[object]) -> None:
-        vars(joined)["expressions"] = {**joined.expressions, field: NamedColumn(field.name, cells)}
-
+def _joined(pieces: Table, chains: list[list[int]]) -> Table:
+    """Makes one line of each chain of rows."""
+    joined = pieces.take([chain[0] for chain in chains])
+    lines = joined.shapes.copy()
     for row, chain in enumerate(chains):
         if chain[1:]:
             parts = [shapely.get_coordinates(pieces.shapes[piece]) for piece in chain]
             line = np.vstack([parts[0], *(part[1:] for part in parts[1:])])
-            joined.shapes[row] = shapely.simplify(shapely.linestrings(line), 1e-7)
-    put(f.TO_NODE, [pieces[f.TO_NODE][chain[-1]] for chain in chains])
-    for field in (f.FIXLEN_M, f.MINOR_K):
-        put(field, _cells([pieces[field][chain].sum() for chain in chains]))
+            lines[row] = shapely.simplify(shapely.linestrings(line), 1e-7)
     # A line that is whole again takes back its name.
-    firsts = [chain[0] for chain in chains]
-    ids, parents = pieces[f.PIPE_ID][firsts], pieces[f.PARENT_ID][firsts]
+    parents = joined[f.PARENT_ID]
     _, family, sizes = np.unique(parents.astype(str), return_inverse=True, return_counts=True)
     whole = is_known(parents) & (sizes[family] == 1) & [len(chain) > 1 for chain in chains]
-    put(f.PIPE_ID, np.where(whole, parents, ids).tolist())
-    put(f.PARENT_ID, [None if is_whole else name for is_whole, name in zip(whole, parents)])
-
-
-def _cells(numbers: object) -> list[object]:
-    return [None if np.isnan(number) else number for number in np.asarray(numbers).tolist()]
+    return replace(joined, shapes=lines) | {
+        f.PIPE_ID: np.where(whole, parents, joined[f.PIPE_ID]),
+        f.PARENT_ID: np.where(whole, np.array(None), parents),
+        f.TO_NODE: [pieces[f.TO_NODE][chain[-1]] for chain in chains],
+        f.FIXLEN_M: [pieces[f.FIXLEN_M][chain].sum() for chain in chains],
+        f.MINOR_K: [pieces[f.MINOR_K][chain].sum() for chain in chains],
+    }

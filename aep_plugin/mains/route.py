@@ -43,7 +43,7 @@ class Route:
 
     @property
     def first(self) -> Ints:
-        """The sample at the start of each pipe."""
+        """Gives the sample at the start of each pipe."""
         return self.ground.offsets[:-1]
 
     @property
@@ -55,7 +55,7 @@ class Route:
 
     @cached_property
     def step_m(self) -> Floats:
-        """The length laid since the sample before; 0 at the start of a pipe."""
+        """Gives the length laid since the sample before, which is 0 at the start of a pipe."""
         ground, fixed = self.ground, self.stretch.scheme.network.fixed
         rise = np.where(fixed[ground.owner], 0, np.diff(ground.values, prepend=0))
         step_m = np.hypot(np.diff(ground.at, prepend=0), rise)
@@ -63,7 +63,7 @@ class Route:
         return step_m
 
     def summed(self, per_step: Floats) -> Floats:
-        """The running sum from the start of each pipe."""
+        """Gives the running sum from the start of each pipe."""
         total = np.cumsum(per_step)
         return total - total[self.first][self.ground.owner]
 
@@ -73,12 +73,12 @@ class Route:
 
     @cached_property
     def gentle_gradient(self) -> Floats:
-        """For each pipe, the least that it can be asked to lose."""
+        """Gives, for each pipe, the least gradient that it can be asked to have."""
         scheme = self.stretch.scheme
         return np.maximum(scheme.sizes.least_gradient, GENTLE_GRADIENT * (scheme.flow > 0))
 
     def falling_line(self, gradient: Floats) -> Floats:
-        """The grade line with no pump, if each step loses at its `gradient`."""
+        """Gives the grade line with no pump, if each step loses at its `gradient`."""
         lost_m = self.summed(gradient * self.step_m)
         head_m = self.stretch.falling_heads(lost_m[self.last])
         return head_m[self.stretch.up][self.ground.owner] - lost_m
@@ -89,7 +89,7 @@ class Route:
 
     @cached_property
     def class_level_m(self) -> Floats:
-        """The level that decides the class: the pipe's, without crests too short to count."""
+        """Gives the level that decides the class: the pipe's, less crests too short to count."""
         criteria = self.stretch.scheme.criteria
         level_m = self.pipe_level_m - criteria.surge_margin_m
         for pipe, length_m in enumerate(self.ground.length):
@@ -102,7 +102,7 @@ class Route:
 
     @cached_property
     def port_need_m(self) -> Floats:
-        """For each port, the head that its tank or its own least pressure asks for."""
+        """Gives, for each port, the head that its tank or its own least pressure asks for."""
         stretch = self.stretch
         works, nodes = stretch.scheme.works, stretch.node
         need_m = stretch.scheme.network.ground_m[nodes] + works.pmin_m[nodes]
@@ -112,7 +112,7 @@ class Route:
 
     @cached_property
     def floor_m(self) -> Floats:
-        """The least head at each sample. A pipe that carries nothing needs none."""
+        """Gives the least head at each sample. A pipe that carries nothing needs none."""
         stretch = self.stretch
         scheme = stretch.scheme
         floor_m = self.ground.values + scheme.criteria.min_pressure_m
@@ -124,7 +124,7 @@ class Route:
 
     @cached_property
     def need_m(self) -> Floats:
-        """The floor, and at the ends of the pipes what their ports need too."""
+        """Gives the floor, raised at the ends of the pipes to what their ports need."""
         need_m = self.floor_m.copy()
         need_m[self.last] = np.maximum(need_m[self.last], self.port_need_m[self.stretch.down])
         need_m[self.first] = np.maximum(need_m[self.first], self.port_need_m[self.stretch.up])

@@ -20,14 +20,14 @@ from .works import MainWorks
 
 @dataclass(frozen=True)
 class MainScheme:
-    network: Network  # drawn in the direction of flow
+    network: Network  # Every pipe is drawn in the direction of its flow.
     works: MainWorks
-    flow: Floats  # NaN where no water can come
+    flow: Floats  # This is NaN where no water can come.
     pumped: Bools
     sizes: MainSizes
     criteria: MainCriteria
     water: Water
-    given_pipe: Ints  # the pipe of the user's network that each is part of
+    given_pipe: Ints  # Each pipe is part of this pipe of the user's network.
 
     def take(self, pipes: Ints, network: Network | None = None) -> MainScheme:
         return replace(
@@ -40,7 +40,7 @@ class MainScheme:
         )
 
     def split(self, pipe: Ints, at_m: Floats, tanks: bool = False) -> MainScheme:
-        """With a new node at each place: a junction, or a tank whose water is at ground level."""
+        """Adds a node at each place: a junction, or a tank whose water is at ground level."""
         if len(pipe) == 0:
             return self
         network, parent = self.network.split(pipe, at_m)
@@ -64,33 +64,33 @@ class MainScheme:
 class Stretch:
     """A tree of pipes under one pressure. Each pipe comes after those that feed it."""
 
-    scheme: MainScheme  # of these pipes alone
-    pipes: Ints  # their rows in the whole
-    up: Ints  # the port at the start of each pipe
+    scheme: MainScheme  # It holds these pipes alone.
+    pipes: Ints  # These are their rows in the whole scheme.
+    up: Ints  # This is the port at the start of each pipe.
     down: Ints
-    node: Ints  # of each port
+    node: Ints  # This is the node of each port.
 
     @cached_property
     def entering(self) -> Floats:
-        """The flow that each port gives to the pipes."""
+        """Gives the flow that each port sends into the pipes."""
         flow, count = self.scheme.flow, len(self.node)
         return np.bincount(self.up, flow, count) - np.bincount(self.down, flow, count)
 
     @cached_property
     def feeders(self) -> Ints:
-        """The ports of the sources and tanks that give water."""
+        """Lists the ports of the sources and tanks that give water."""
         works = self.scheme.works
         leaving = np.isin(np.arange(len(self.node)), self.up)
         return np.flatnonzero(works.is_source[self.node] | (works.is_tank[self.node] & leaving))
 
     @cached_property
     def filled(self) -> Ints:
-        """The ports of the tanks that take water."""
+        """Lists the ports of the tanks that take water."""
         return np.flatnonzero(self.scheme.works.is_tank[self.node] & (self.entering < 0))
 
     @property
     def supply(self) -> Floats:
-        """What each feeder gives, with what is drawn at a source itself."""
+        """Gives each feeder's flow, with what is drawn at a source itself."""
         works, nodes = self.scheme.works, self.node[self.feeders]
         return self.entering[self.feeders] + np.where(works.is_source, works.draw, 0)[nodes]
 
@@ -108,18 +108,18 @@ class Stretch:
         return Forest(parent), pipe, rise
 
     def relative_heads(self, loss_m: Floats) -> Floats:
-        """The head at each port, above that at the first feeder."""
+        """Gives the head at each port, above that at the first feeder."""
         forest, pipe, rise = self._tree
         return forest.sum_above(rise * loss_m[pipe])
 
     @cached_property
     def joins(self) -> Bools:
-        """The pipes that end where other water comes in."""
+        """Finds the pipes that end where other water comes in."""
         arriving = np.bincount(np.append(self.down, self.feeders), minlength=len(self.node))
         return arriving[self.down] > 1
 
     def falling_heads(self, loss_m: Floats) -> Floats:
-        """The highest heads with no pump. Where waters join, a valve holds back the higher."""
+        """Gives the highest heads with no pump. Where waters join, a valve checks the higher."""
         head_m = np.full(len(self.node), np.inf)
         head_m[self.feeders] = self.feed_m
         for up, down, lost_m in zip(self.up.tolist(), self.down.tolist(), loss_m.tolist()):
@@ -127,7 +127,7 @@ class Stretch:
         return head_m
 
     def lifted_heads(self, loss_m: Floats, needed_m: Floats) -> Floats:
-        """The lowest heads that give each port what it needs."""
+        """Finds the lowest heads that give each port what it needs."""
         head_m = self.relative_heads(loss_m)
         return head_m + (needed_m - head_m).max()
 

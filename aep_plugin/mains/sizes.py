@@ -22,7 +22,7 @@ class GivenMains:
     minor_k: Floats
     closed: Bools
     keep: Bools
-    own: Catalogue  # a row for each pipe, which counts where it is kept
+    own: Catalogue  # It has a row for each pipe, which counts where the pipe is kept.
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,11 @@ class MainSizes:
     """The catalogue, followed by the sizes that are kept. Tables are pipes against its rows."""
 
     catalogue: Catalogue
-    rating_m: Floats  # of each row; infinite where it has no class
+    rating_m: Floats  # Each row has one, which is infinite if it has no class.
     allowed: Bools
     friction: Friction
-    rough_mm: Floats  # when new
-    gradient: Floats  # loss for each metre laid, minor losses included
+    rough_mm: Floats  # This is the roughness when new.
+    gradient: Floats  # This is the loss for each metre laid, minor losses included.
     velocity_ms: Floats
     max_velocity_ms: float
 
@@ -75,7 +75,7 @@ class MainSizes:
 
     @cached_property
     def usable(self) -> Bools:
-        """The sizes within the velocity limit, or else the widest."""
+        """Marks the sizes within the velocity limit, or else the widest."""
         speed = np.where(self.allowed, self.velocity_ms, np.inf)
         return speed <= np.maximum(self.max_velocity_ms, speed.min(axis=1, keepdims=True))
 

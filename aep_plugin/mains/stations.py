@@ -13,13 +13,13 @@ from .economics import Economics
 
 @dataclass(frozen=True)
 class Stations:
-    """One entry for each node, which is NaN where there is no station."""
+    """There is an entry for each node, NaN if it has no station. Energy and cost are yearly."""
 
     flow: Floats
     hmt_m: Floats
     power_kw: Floats
-    energy_kwh: Floats  # a year
-    cost: Floats  # a year
+    energy_kwh: Floats
+    cost: Floats
 
     @classmethod
     def of(cls, design: MainDesign, economics: Economics) -> Stations:

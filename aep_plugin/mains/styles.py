@@ -1,4 +1,4 @@
-"""Mains by pressure class, their nodes, and their fittings."""
+"""The styles of mains, of their nodes and of their fittings."""
 
 from __future__ import annotations
 
@@ -20,24 +20,24 @@ from ..core.style import (
 )
 from ..core.table import Table
 from . import fields as m
+from .fields import FittingKind, Placed
 
 _CLASS_COLOURS = ("#56a0d3", "#1f5fa8", "#2c8c5a", "#d9a521", "#d95f18", "#a3141b", "#6b3fa0")
 _PIPE_LABEL = f"{SIZE_LABEL} || coalesce(' PN' || \"pn_bar\", '')"
-_NODE_LABEL = 'if("placed" = \'change\', NULL, "node_id")'
-
-
+_NODE_LABEL = f'if({has_word(m.PLACED, Placed.CHANGE)}, NULL, "node_id")'
 _SLEEVES = [Mark('"cathodic"', N_("Cathodic protection"), "#f4d35e")]
 _PLACED = {
-    m.Placed.CHANGE: ("#1a1a1a", "circle", 2.0),
-    m.Placed.DROP: ("#1a1a1a", "square", 2.0),
-    m.Placed.BREAK_TANK: ("#e08a00", "square", 4.0),
+    Placed.CHANGE: ("#1a1a1a", "circle", 2.0),
+    Placed.DROP: ("#1a1a1a", "square", 2.0),
+    Placed.BREAK_TANK: ("#e08a00", "square", 4.0),
+}
+_FITTINGS = {
+    FittingKind.BEND: ("#9a9a9a", "square", 1.3, 0),
+    FittingKind.WASHOUT: ("#85582b", "triangle", 3.0, 180),
+    FittingKind.AIR_VALVE: ("#56b4e9", "triangle", 3.0, 0),
 }
 FITTINGS = PointStyle(
-    [
-        Mark(has_word(m.FITTING, "bend"), N_("Thrust block"), "#9a9a9a", "square", 1.3),
-        Mark(has_word(m.FITTING, "washout"), N_("Washout"), "#85582b", "triangle", 3.0, 180),
-        Mark(has_word(m.FITTING, "air_valve"), N_("Air valve"), "#56b4e9", "triangle", 3.0),
-    ],
+    [Mark(has_word(m.FITTING, k), m.FITTING_WORDS[k], *look) for k, look in _FITTINGS.items()],
     Labels("format_number(\"thrust_kn\", 1) || ' kN'", "#444444", 2500, priority=3),
 )
 

@@ -1,113 +1,176 @@
-"""Checks a design of mains, and writes its layers, profiles and summary."""
+"""Checks a design of mains and gives it as tables. `read_main` is the way back."""
 
 from __future__ import annotations
-
-from dataclasses import replace
 
 import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats
-from ..core.i18n import tr
-from ..core.job import Job, Output
+from ..core.arrays import Floats, first_known
+from ..core.inputs import Inputs
 from ..core.problems import NODE, PIPE, Flags
 from ..core.table import Table
-from ..core.words import money
-from ..terrain.profiles import Markers, ProfileLine, Stroke, Symbol
+from ..hydraulics.friction import Law
 from ..terrain.site import Site
-from ..terrain.site_profiles import site_profiles
-from ..terrain.tables import node_rows, node_table, pipe_table
-from ..terrain.traces import Traces
-from . import checks, columns, rules
+from . import checks, rules
 from . import fields as m
-from .accessories import AIR_VALVE, WASHOUT, Accessories, find_accessories, needs_protection
+from .accessories import Accessories, needs_protection
 from .aqueduct import AqueductCriteria
-from .columns import Columns
 from .criteria import AccessoryCriteria, GravityCriteria
 from .design import MainDesign
+from .fields import Placed, Regime
 from .stations import Stations
-from .styles import FITTINGS, main_node_style, main_style
+from .styles import FITTINGS
 
 
-def write_design(
-    job: Job, site: Site, design: MainDesign, stations: Stations | None = None
-) -> Site:
-    """Returns the site on the design's own network."""
-    job.log.stage(tr("Checking the design"), 85)
-    site = site.on(design.scheme.network)
-    accessories = find_accessories(design, job.criteria(AccessoryCriteria))
-    pipes = _checked_pipes(job, site, design, accessories)
-    nodes = _checked_nodes(job, site, design, stations)
-    checks.report_shortfalls(design, job.log)
-    if job.wants("OUTPUT_PIPES"):
-        job.write(
-            "OUTPUT_PIPES",
-            pipe_table(site, Table(pipes), main_style(Table(pipes)), _inverts(site, pipes)),
-        )
-    if job.wants("OUTPUT_NODES"):
-        job.write("OUTPUT_NODES", _node_output(site, nodes))
-    if job.wants("OUTPUT_FITTINGS"):
-        job.write("OUTPUT_FITTINGS", _fitting_output(site, pipes, accessories))
-    _add_profiles(job, site, design, (pipes, nodes), accessories)
-    _summarise(job, design, nodes, accessories)
-    return site
+def main_tables(
+    given: Inputs,
+    site: Site,
+    design: MainDesign,
+    accessories: Accessories,
+    stations: Stations | None,
+) -> tuple[Table, Table, Table]:
+    """Gives the pipes and the nodes in the order of the design's network, and the fittings."""
+    pipes = _checked_pipes(given, site, design, accessories)
+    nodes = _checked_nodes(site, design, stations)
+    checks.report_shortfalls(design, site.progress)
+    return pipes, nodes, _fittings(site, pipes, accessories)
 
 
-def _checked_pipes(job: Job, site: Site, design: MainDesign, accessories: Accessories) -> Columns:
-    scheme, closed = design.scheme, site.pipe(f.CLOSED)
-    pipes = columns.pipe_columns(site, design)
+def _checked_pipes(
+    given: Inputs, site: Site, design: MainDesign, accessories: Accessories
+) -> Table:
+    scheme, closed, progress = design.scheme, site.pipe(f.CLOSED), site.progress
+    pipes = _pipes(site, design)
     broken: Flags = {}
     if design.is_open_channel.any():
-        criteria = job.criteria(AqueductCriteria)
+        criteria = given.criteria(AqueductCriteria)
         channel = checks.Channel.of(design, criteria)
-        pipes.update(columns.channel_columns(design, channel))
+        pipes |= _channel(design, channel)
         broken = channel.broken(design, criteria)
     else:
-        pipes.update(columns.pressure_columns(site, design, accessories))
-        job.record.put("result", "headloss_law", scheme.sizes.friction.law)
-        laid = (np.arange(len(closed)), design.pieces.row)
-        friction = scheme.sizes.friction.take(laid)
-        friction.warn_if_too_smooth(np.nan_to_num(scheme.flow), pipes[f.DIAM_MM] / 1000, job.log)
+        pipes |= _pressures(design, accessories) | _friction(site, design)
+        friction = scheme.sizes.friction.take((np.arange(len(closed)), design.pieces.row))
+        friction.warn_if_too_smooth(np.nan_to_num(scheme.flow), pipes[f.DIAM_MM] / 1000, progress)
     soil = site.pipe(m.SOIL_OHM_M)
-    pipes[m.CATHODIC] = needs_protection(pipes[f.MATERIAL], soil, job.criteria(AccessoryCriteria))
-    limit_m = job.criteria(GravityCriteria).max_pressure_m
+    cathodic = needs_protection(pipes[f.MATERIAL], soil, given.criteria(AccessoryCriteria))
+    limit_m = given.criteria(GravityCriteria).max_pressure_m
     broken = {**checks.pipe_rules(design, pipes[f.V_MS], closed, limit_m), **broken}
-    advice = checks.pipe_advice(design, pipes[f.V_MS], closed)
-    advice = {**advice, rules.CATHODIC: pipes[m.CATHODIC] == 1}
-    pipes[f.STATUS] = job.status(PIPE, broken, len(closed))
-    pipes[f.ADVICE] = job.advice(PIPE, advice, len(closed))
-    return pipes
+    advice = {**checks.pipe_advice(design, pipes[f.V_MS], closed), rules.CATHODIC: cathodic == 1}
+    return pipes | {
+        m.CATHODIC: cathodic,
+        f.STATUS: progress.status(PIPE, broken, len(closed)),
+        f.ADVICE: progress.advice(PIPE, advice, len(closed)),
+    }
 
 
-def _checked_nodes(job: Job, site: Site, design: MainDesign, stations: Stations | None) -> Columns:
-    nodes, advice = columns.node_columns(site, design), checks.node_advice(design)
+def _checked_nodes(site: Site, design: MainDesign, stations: Stations | None) -> Table:
+    nodes, advice = _nodes(site, design), checks.node_advice(design)
     if stations is not None:
-        nodes.update(columns.station_columns(stations))
+        nodes |= {
+            f.HMT_M: stations.hmt_m,
+            f.PUMP_LS: 1000 * stations.flow,
+            m.DRAWN_KW: stations.power_kw,
+            m.ENERGY_KWH: stations.energy_kwh,
+            m.YEAR_COST: stations.cost,
+        }
         advice = {**advice, rules.NO_PUMP: stations.hmt_m == 0}
-    nodes[f.STATUS] = job.status(NODE, checks.node_rules(design), site.network.node_count)
-    nodes[f.ADVICE] = job.advice(NODE, advice, site.network.node_count)
-    return nodes
+    return nodes | {
+        f.STATUS: site.progress.status(NODE, checks.node_rules(design), len(nodes)),
+        f.ADVICE: site.progress.advice(NODE, advice, len(nodes)),
+    }
 
 
-def _inverts(site: Site, pipes: Columns) -> Traces | None:
-    if f.INV_UP_M not in pipes or np.isnan(pipes[f.INV_UP_M]).any():
-        return None
-    return Traces.straight(site.network.length_m, pipes[f.INV_UP_M], pipes[f.INV_DN_M])
+def _pipes(site: Site, design: MainDesign) -> Table:
+    scheme, pieces = design.scheme, design.pieces
+    regime = np.where(design.is_open_channel, Regime.AQUEDUCT, Regime.GRAVITY).astype(object)
+    regime[scheme.pumped] = Regime.PUMPED
+    regime[np.isnan(scheme.flow)] = None
+    columns = {
+        m.REGIME: regime,
+        f.Q_LS: np.where(site.pipe(f.CLOSED), 0, 1000 * scheme.flow),
+        f.V_MS: design.as_laid(scheme.sizes.velocity_ms),
+        f.HLOSS_M: pieces.head_up_m - pieces.head_dn_m,
+        m.HEAD_UP_M: pieces.head_up_m,
+        m.HEAD_DN_M: pieces.head_dn_m,
+        f.COST: design.cost,
+    }
+    return design.sizes.only((*f.PIPE_SIZE, f.PN_BAR)) | columns
 
 
-def _node_output(site: Site, nodes: Columns) -> Table:
-    """A source that shares its place with a tank shows that station's head too."""
-    output = node_table(site, Table(nodes), main_node_style(Table(nodes)))
-    if f.HMT_M not in nodes:
-        return output
-    rows, hmt_m = node_rows(site)[1], output.columns[f.HMT_M].copy()
-    for guest in site.guests[site.nodes[f.NODE_KIND][site.guests] == "source"]:
-        hmt_m[rows == guest] = hmt_m[rows == site.host_row[guest]]
-    return replace(output, columns={**output.columns, f.HMT_M: hmt_m})
+def _pressures(design: MainDesign, accessories: Accessories) -> Table:
+    scheme, pieces = design.scheme, design.pieces
+    count = scheme.network.pipe_count
+    columns = {
+        m.REST_M: pieces.rest_m,
+        m.LEAST_M: pieces.least_m,
+        m.LEAST_AT_M: pieces.least_at_m,
+        m.SERVICE_M: pieces.service_m,
+        m.TEST_BAR: scheme.criteria.test_factor * pieces.service_m / scheme.water.metres_per_bar,
+        **{field: accessories.count(kind, count) for kind, field in m.COUNTS.items()},
+    }
+    return Table(columns)
 
 
-def _fitting_output(site: Site, pipes: Columns, accessories: Accessories) -> Table:
+def _friction(site: Site, design: MainDesign) -> Table:
+    """Gives the roughness and minor losses used, so that later steps find the same heads."""
+    sizes = design.scheme.sizes
+    if sizes.friction.law is Law.HAZEN_WILLIAMS:
+        field, used = f.HW_C, sizes.friction.roughness[:, 0]
+    else:
+        field, used = f.ROUGH_MM, first_known(design.as_laid(sizes.rough_mm), site.pipe(f.ROUGH_MM))
+    minor_pct = np.round(100 * sizes.friction.minor_share[:, 0], 9)
+    columns = {
+        field: used,
+        f.MINOR_PCT: minor_pct,
+        m.AUTO_ROUGH: np.where(np.isnan(site.pipe(field)), used, np.nan),
+        m.AUTO_MINOR: np.where(np.isnan(site.pipe(f.MINOR_PCT)), minor_pct, np.nan),
+    }
+    return Table(columns)
+
+
+def _channel(design: MainDesign, channel: checks.Channel) -> Table:
+    columns = {
+        f.V_MS: channel.velocity_ms,
+        f.SLOPE_PCT: 100 * design.pieces.slope,
+        f.INV_UP_M: channel.invert_up_m,
+        f.INV_DN_M: channel.invert_dn_m,
+        f.QFULL_LS: 1000 * channel.full_flow,
+        f.FILL: channel.fill,
+        m.FROUDE: channel.froude,
+        f.COVER_M: channel.cover_m,
+        f.DEPTH_M: channel.depth_m,
+    }
+    return Table(columns)
+
+
+def _nodes(site: Site, design: MainDesign) -> Table:
+    network, works = design.scheme.network, design.scheme.works
+    is_new = np.arange(network.node_count) >= len(site.first_ids)
+    placed = np.full(network.node_count, None)
+    placed[is_new] = Placed.DROP if design.is_open_channel.any() else Placed.CHANGE
+    placed[is_new & works.is_tank] = Placed.BREAK_TANK
+    columns = {
+        f.NODE_KIND: np.where(is_new, works.kind, site.node(f.NODE_KIND)),
+        f.LEVEL_M: np.where(is_new, works.outlet_m, site.node(f.LEVEL_M)),
+        m.PLACED: placed,
+        f.DEMAND_LS: 1000 * _drawn(design),
+        f.HEAD_M: design.head_m,
+        f.PRESS_M: design.head_m - network.ground_m,
+        m.EXCESS_M: design.excess_m,
+    }
+    return Table(columns)
+
+
+def _drawn(design: MainDesign) -> Floats:
+    """Gives the water that the pipes bring and leave at each node. A supply is not a demand."""
+    network, flow = design.scheme.network, np.nan_to_num(design.scheme.flow)
+    ends = (np.bincount(end, flow, network.node_count) for end in (network.end, network.start))
+    works = design.scheme.works
+    return np.where(works.is_source, works.draw, np.round(np.subtract(*ends), 12).clip(0))
+
+
+def _fittings(site: Site, pipes: Table, accessories: Accessories) -> Table:
     pipe, at_m = accessories.pipe, accessories.at_m
     ground_m = site.network.ground.value_at(pipe, at_m)
     fittings = {
@@ -121,54 +184,4 @@ def _fitting_output(site: Site, pipes: Columns, accessories: Accessories) -> Tab
         m.THRUST_KN: accessories.thrust_n / 1000,
     }
     places = np.column_stack([site.network.plan.value_at(pipe, at_m), ground_m])
-    return Output(fittings, shapely.points(places), FITTINGS)
-
-
-def _add_profiles(
-    job: Job, site: Site, design: MainDesign, layers: tuple[Columns, Columns], found: Accessories
-) -> None:
-    def straight(up_m: Floats, down_m: Floats) -> Traces:
-        return Traces.straight(site.network.length_m, up_m, down_m)
-
-    pieces, lines = design.pieces, []
-    if not design.is_open_channel.any():
-        lines = [
-            ProfileLine(
-                tr("Running grade line"), straight(pieces.head_up_m, pieces.head_dn_m), Stroke.GRADE
-            ),
-            ProfileLine(tr("Static level"), straight(pieces.rest_m, pieces.rest_m), Stroke.STATIC),
-        ]
-    kinds = (
-        (AIR_VALVE, tr("Air valve"), Symbol.AIR_VALVE),
-        (WASHOUT, tr("Washout"), Symbol.WASHOUT),
-    )
-    markers = [
-        Markers(label, symbol, found.pipe[found.kind == kind], found.at_m[found.kind == kind])
-        for kind, label, symbol in kinds
-    ]
-    title, cover_m = tr(job.given.step.title), design.scheme.criteria.cover_m
-    if job.wants("OUTPUT_PROFILES"):
-        shown = {"title": title, "lines": lines, "markers": markers, "cover_m": cover_m}
-        job.write("OUTPUT_PROFILES", site_profiles(site, *layers, **shown))
-
-
-def _summarise(job: Job, design: MainDesign, nodes: Columns, accessories: Accessories) -> None:
-    laid_m, bore_mm = design.scheme.network.laid_m, design.size("diam_mm")
-    job.result("COST", np.nansum(design.cost))
-    line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.")
-    sizes = {"least": np.nanmin(bore_mm), "most": np.nanmax(bore_mm)}
-    if sizes["least"] == sizes["most"]:
-        line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.")
-    job.summarise(
-        line.format(km=laid_m.sum() / 1000, cost=money(float(np.nansum(design.cost))), **sizes)
-    )
-    counts = {
-        "air_valves": (accessories.kind == AIR_VALVE).sum(),
-        "washouts": (accessories.kind == WASHOUT).sum(),
-        "tanks": (nodes[m.PLACED] == "break_tank").sum(),
-    }
-    if design.is_open_channel.any():
-        job.summarise(tr("Drops: {count}.").format(count=(nodes[m.PLACED] == "drop").sum()))
-    else:
-        line = tr("Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.")
-        job.summarise(line.format(**counts))
+    return Table(fittings, shapely.points(places), FITTINGS)

@@ -1,4 +1,4 @@
-"""Reads variants from earlier runs and from a typed table, and writes their ranking."""
+"""Reads variants from earlier runs and from a typed table, and gives their ranking as a table."""
 
 from __future__ import annotations
 
@@ -9,12 +9,11 @@ import numpy as np
 
 from ..core.declarations import TABLE, LayerInput, TablesInput
 from ..core.i18n import N_
-from ..core.job import Job
+from ..core.inputs import Inputs
 from ..core.problems import InputError
 from ..core.settings import FIELDS, RESULT, Settings
 from ..core.table import Table
 from . import fields as m
-from .columns import Columns
 from .pumps import fields as p
 from .variants import Items, Ranking
 
@@ -28,17 +27,17 @@ VARIANTS = LayerInput(
 _DESIGNS = ("pumpedmain", "gravitymain")
 
 
-def read_items(job: Job) -> Items:
-    rows = [*_from_runs(job), *_from_table(job)]
+def read_items(given: Inputs) -> Items:
+    rows = [*_from_runs(given), *_from_table(given)]
     if not rows:
         raise InputError("missing_input", N_("there is nothing to compare. Give RUNS or VARIANTS."))
     names, *numbers = zip(*rows)
     return Items(np.array(names, dtype=object), *np.array(numbers, dtype=float))
 
 
-def _from_table(job: Job) -> Iterator[tuple[Any, ...]]:
-    if job.is_set(VARIANTS.name):
-        table = job.required_table(VARIANTS.name)
+def _from_table(given: Inputs) -> Iterator[tuple[Any, ...]]:
+    if VARIANTS in given:
+        table = given[VARIANTS]
         costs = [table[field] for field in (p.CAPITAL, p.YEAR_KWH, p.RUN_COST)]
         empty = np.flatnonzero(np.isnan(costs).all(axis=0))
         if len(empty):
@@ -48,9 +47,9 @@ def _from_table(job: Job) -> Iterator[tuple[Any, ...]]:
         yield from zip(table.required(p.VARIANT), *numbers, np.zeros(len(table)))
 
 
-def _from_runs(job: Job) -> Iterator[tuple[Any, ...]]:
+def _from_runs(given: Inputs) -> Iterator[tuple[Any, ...]]:
     """A run with no variant's name is a variant by itself, named after its layer."""
-    tables = job.given.get(RUNS) or []
+    tables = given.get(RUNS) or []
     titles = [table.source.origins[0].title for table in tables]
     for number, (table, name) in enumerate(zip(tables, titles), 1):
         settings = _settings(table)
@@ -72,9 +71,9 @@ def _settings(table: Table) -> Settings:
     raise InputError("not_a_main", text, table.name)
 
 
-def ranking_columns(ranking: Ranking) -> Columns:
+def ranking_table(ranking: Ranking) -> Table:
     best = ranking.yearly[0] or np.nan
-    return {
+    columns = {
         p.RANK: np.arange(len(ranking.yearly)) + 1,
         p.VARIANT: ranking.variant,
         p.CAPITAL: ranking.capital,
@@ -86,3 +85,4 @@ def ranking_columns(ranking: Ranking) -> Columns:
         p.PER_M3: ranking.per_m3,
         p.VIOLATIONS: ranking.violations,
     }
+    return Table(columns)

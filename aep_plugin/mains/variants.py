@@ -22,20 +22,20 @@ class ComparisonCriteria(Criteria):
 
 @dataclass(frozen=True)
 class Items:
-    """Parts of variants. What is not given is NaN."""
+    """The parts that make up the variants. What is not given is NaN."""
 
     variant: Texts
     capital: Floats
     years: Floats
-    energy_kwh: Floats  # a year, at the common price
-    running: Floats  # other costs a year
+    energy_kwh: Floats  # This is for a year, and is paid at the common price.
+    running: Floats  # These are a year's other costs.
     upkeep_pct: Floats
     violations: Floats
 
 
 @dataclass(frozen=True)
 class Ranking:
-    """Variants from the best. One that breaks a rule comes after all that do not."""
+    """The variants, from the best. One that breaks a rule comes after all that do not."""
 
     variant: Texts
     capital: Floats

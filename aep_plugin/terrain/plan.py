@@ -25,11 +25,16 @@ _OUTFALL_REACH_M = 50.0
 _FAR_FROM_DRAWN = 2.5
 
 
-def read_plan(given: Inputs, pipes: Table | None = None, nodes: Table | None = None) -> Site:
-    """Joins the pipes and nodes, with no ground yet. These tables replace the given ones."""
+def read_plan(
+    given: Inputs,
+    pipes: Table | None = None,
+    nodes: Table | None = None,
+    joining: JoiningCriteria | None = None,
+) -> Site:
+    """Joins the pipes and nodes, with no ground yet. The arguments replace what is given."""
     pipes = given[PIPES] if pipes is None else pipes
     nodes = read_nodes(given) if nodes is None else nodes
-    joining = given.criteria(JoiningCriteria)
+    joining = joining or given.criteria(JoiningCriteria)
     names = np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]])
 
     # The given nodes come first. With no node layer, those that the pipes name follow them.

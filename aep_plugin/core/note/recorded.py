@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ...mains.fields import CHOSEN
 from .. import fields as f
 from ..field import Field
 from ..i18n import tr
@@ -29,7 +28,7 @@ def recorded_grid(
     totals: Sequence[Field] = (),
 ) -> Grid:
     """Tabulates `result.<table>`. Chosen rows are bold, and those that break a rule are red."""
-    chosen, status = run.column(table, CHOSEN), run.column(table, f.STATUS)
+    chosen, status = run.column(table, f.CHOSEN), run.column(table, f.STATUS)
     return Grid(
         caption,
         run.columns(table, *fields, rows=rows, totals=totals),

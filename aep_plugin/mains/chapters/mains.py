@@ -10,12 +10,15 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
+from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
+from ...core.table import Table
 from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as m
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..charts import cost_chart, variant_chart
 from ..criteria import AccessoryCriteria, GravityCriteria
+from ..inputs import OUTPUT_FITTINGS
 from ..pumps import fields as p
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
@@ -37,19 +40,19 @@ def _is_aqueduct(run: RecordedRun) -> bool:
 def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipes"))
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
-    yield run.features("OUTPUT_PIPES", tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    yield run.features(OUTPUT_PIPES.name, tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
     classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
     counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, f.COST)
     caption = tr("Classes, fittings and cost")
-    yield run.features("OUTPUT_PIPES", caption, *classes, *counted, totals=counted)
+    yield run.features(OUTPUT_PIPES.name, caption, *classes, *counted, totals=counted)
     levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
-    yield run.features("OUTPUT_NODES", tr("Nodes"), *levels)
+    yield run.features(OUTPUT_NODES.name, tr("Nodes"), *levels)
     yield Heading(tr("Air valves, washouts and thrust blocks"))
     yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
     legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
     yield Formula("F = 2 p S sin(θ / 2)", legend)
     places = (m.FITTING, f.PIPE_ID, m.AT_M, f.GROUND_M, m.SERVICE_M, m.ANGLE_DEG, m.THRUST_KN)
-    yield run.features("OUTPUT_FITTINGS", tr("Fittings"), *places)
+    yield run.features(OUTPUT_FITTINGS.name, tr("Fittings"), *places)
 
 
 def _pumped(run: RecordedRun) -> Iterator[Block]:
@@ -76,17 +79,17 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
     )
     duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.DRAWN_KW, m.ENERGY_KWH, m.YEAR_COST)
     yield run.features(
-        "OUTPUT_NODES", tr("Pumping stations"), *duty, where=lambda t: t[f.HMT_M] > 0
+        OUTPUT_NODES.name, tr("Pumping stations"), *duty, where=lambda t: t[f.HMT_M] > 0
     )
     yield from _sizes_compared(run)
     yield from _pipes(run)
 
 
 def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
-    chosen = run.column("sizes", m.CHOSEN)
+    chosen = run.column("sizes", f.CHOSEN)
     if not len(chosen):
         return
-    guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM.values(), f.DIAM_MM)
+    guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM, f.DIAM_MM)
     yield recorded_grid(
         run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen
     )
@@ -96,7 +99,7 @@ def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
         tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
     )
     yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
-    table = {c.name: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, m.CHOSEN)}
+    table = Table({c: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, f.CHOSEN)})
     yield chart(cost_chart(table), tr("Yearly cost against diameter"))
 
 
@@ -110,7 +113,7 @@ def _gravity(run: RecordedRun) -> Iterator[Block]:
         yield Formula("Q = K S R^{2/3} √I ;  Fr = V / √(g S / B)", legend)
         flows = (f.DIAM_MM, f.Q_LS, f.SLOPE_PCT, f.FILL, f.V_MS, m.FROUDE)
         levels = (f.INV_UP_M, f.INV_DN_M, f.STATUS)
-        yield run.features("OUTPUT_PIPES", tr("Reaches"), f.PIPE_ID, f.LAID_M, *flows, *levels)
+        yield run.features(OUTPUT_PIPES.name, tr("Reaches"), f.PIPE_ID, f.LAID_M, *flows, *levels)
         return
     yield Paragraph(
         tr(

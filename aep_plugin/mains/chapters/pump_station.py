@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...core import fields as f
 from ...core.criteria import describe
 from ...core.i18n import N_, tr
@@ -13,14 +15,15 @@ from ...core.note.recorded import recorded_grid
 from ...hydraulics.friction import HeadLossCriteria
 from .. import fields as m
 from ..pumps import fields as p
-from ..pumps.chart import pump_chart
+from ..pumps.building import Building
+from ..pumps.chart import StationCurves, pump_chart
 from ..pumps.criteria import DutyCriteria
 
 _BUILDINGS = {
-    "block": N_("Block"),
-    "dry_well": N_("Dry well"),
-    "wet_well": N_("Wet well"),
-    "surface": N_("At ground level"),
+    Building.BLOCK: N_("Block"),
+    Building.DRY_WELL: N_("Dry well"),
+    Building.WET_WELL: N_("Wet well"),
+    Building.SURFACE: N_("At ground level"),
 }
 
 
@@ -43,26 +46,16 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield recorded_grid(
         run, "duty", tr("Duty points"), p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS
     )
-    lines = {name: run.numbers("chart", name) for name in ("running", "x", "y")}
-    figure = pump_chart(run.text("chosen_model"), {**lines, "line": run.texts("chart", "line")})
-    yield chart(figure, tr("Pump and system curves"))
+    points = (run.numbers("chart", name) for name in StationCurves._fields[1:])
+    curves = StationCurves(np.array(run.texts("chart", "line")), *points)
+    yield chart(pump_chart(run.text("chosen_model"), curves), tr("Pump and system curves"))
 
     yield Heading(tr("Ways to meet the flow"))
     yield Paragraph(
         tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N².")
     )
-    yield recorded_grid(
-        run,
-        "ways",
-        tr("Ways to meet the flow"),
-        p.WAY,
-        p.RATIO,
-        p.RPM,
-        *point,
-        p.HOURS,
-        m.ENERGY_KWH,
-        f.STATUS,
-    )
+    ways = (p.WAY, p.RATIO, p.RPM, *point, p.HOURS, m.ENERGY_KWH, f.STATUS)
+    yield recorded_grid(run, "ways", tr("Ways to meet the flow"), *ways)
 
 
 def _works(run: RecordedRun) -> Iterator[Block]:
@@ -91,7 +84,7 @@ def _works(run: RecordedRun) -> Iterator[Block]:
             "margin with any number of pumps running free at their rated speed."
         )
     )
-    if run.text("building") == "borehole":
+    if run.text("building") == Building.BOREHOLE:
         yield Paragraph(
             tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
         )
@@ -106,7 +99,7 @@ def _works(run: RecordedRun) -> Iterator[Block]:
         (tr("Useful volume (m³)"), run.number("useful_m3"), 1),
         (tr("Volume of the sump (m³)"), run.number("sump_m3"), 1),
         (tr("Area of the sump (m²)"), run.number("area_m2"), 1),
-        (tr("Type of building"), tr(_BUILDINGS[run.text("building")]), None),
+        (tr("Type of building"), tr(_BUILDINGS[Building(run.text("building"))]), None),
         (tr("Length of a set (m)"), run.number("set_length_m"), 1),
         (tr("Width of a set (m)"), run.number("set_width_m"), 1),
         (tr("Length of the machine hall (m)"), run.number("hall_length_m"), 1),

@@ -7,14 +7,23 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.arrays import first_known
+from ...core.kinds import Word
 from .criteria import StationCriteria
 from .selection import Candidate
 
-# Flows in m³/s that part the types of building.
+# These flows, in m³/s, part the types of building.
 _BLOCK_FLOW, _WET_WELL_FLOW, _SURFACE_FLOW = 2.0, 6.0, 1.5
 _SHALLOW_PIT_M = 1.0
 # Valves and reducers take about this many diameters on each side of a pump.
 _FITTINGS_IN_DIAMETERS = 4
+
+
+class Building(Word):
+    BLOCK = "block"
+    DRY_WELL = "dry_well"
+    WET_WELL = "wet_well"
+    SURFACE = "surface"
+    BOREHOLE = "borehole"
 
 
 @dataclass(frozen=True)
@@ -26,7 +35,7 @@ class Sump:
 
     @classmethod
     def of(cls, flow: float, criteria: StationCriteria) -> Sump:
-        """Q t / 4 useful, Q t / 2 for safety, and a layer for the alarm.
+        """Holds Q t / 4 for use, Q t / 2 for safety, and a layer for the alarm.
 
         >>> round(Sump.of(0.1, StationCriteria(sump_time_min=10)).volume_m3, 1)
         46.5
@@ -42,16 +51,16 @@ class Sump:
 
 @dataclass(frozen=True)
 class Hall:
-    kind: str
+    kind: Building
     length_m: float
     width_m: float
     set_length_m: float
     set_width_m: float
 
     @classmethod
-    def of(cls, chosen: Candidate, axis_m: float, criteria: StationCriteria) -> Hall:
+    def of(cls, chosen: Candidate, criteria: StationCriteria) -> Hall:
         """The sets stand side by side in one row, after the erection bay."""
-        pumps = chosen.pumps
+        pumps, axis_m = chosen.pumps, chosen.axis_m
         pump, main = pumps.pump, pumps.system.main
         # Where the maker gives no size, a set's length goes with the cube root of its power.
         guess_m = 0.45 * max(pumps.point.power_kw / (pumps.parallel * pumps.series), 3) ** (1 / 3)
@@ -60,8 +69,9 @@ class Hall:
         _, suction_mm, delivery_mm, _ = pumps.system.pipework.side_mm.tolist()
         pipework_m = _FITTINGS_IN_DIAMETERS * (suction_mm + delivery_mm) / 1000
         kind = building_kind(pumps.point.flow, axis_m - main.level_m, pump.submersible == 1)
+        is_sunk = kind is Building.SURFACE and axis_m < main.ground_m - _SHALLOW_PIT_M
         return cls(
-            "dry_well" if kind == "surface" and axis_m < main.ground_m - _SHALLOW_PIT_M else kind,
+            Building.DRY_WELL if is_sunk else kind,
             chosen.installed * (wide_m + criteria.aisle_m) + criteria.aisle_m + criteria.bay_m,
             long_m + pipework_m + 2 * criteria.aisle_m,
             long_m,
@@ -69,13 +79,13 @@ class Hall:
         )
 
 
-def building_kind(flow: float, suction_lift_m: float, submersible: bool) -> str:
+def building_kind(flow: float, suction_lift_m: float, submersible: bool) -> Building:
     """
-    >>> building_kind(3.77, -2, False), building_kind(0.1, 3, False), building_kind(0.1, -1, False)
-    ('block', 'surface', 'dry_well')
+    >>> [building_kind(*duty, False).value for duty in ((3.77, -2), (0.1, 3), (0.1, -1))]
+    ['block', 'surface', 'dry_well']
     """
     if submersible and flow < _WET_WELL_FLOW:
-        return "wet_well"
+        return Building.WET_WELL
     if flow > _BLOCK_FLOW:
-        return "block"
-    return "surface" if suction_lift_m > 0 and flow < _SURFACE_FLOW else "dry_well"
+        return Building.BLOCK
+    return Building.SURFACE if suction_lift_m > 0 and flow < _SURFACE_FLOW else Building.DRY_WELL

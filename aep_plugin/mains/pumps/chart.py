@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, Any
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.arrays import Floats, Texts
 from ...core.i18n import N_, tr
 from ...core.note import palette
 from ...core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
@@ -17,13 +17,13 @@ from .selection import Candidate
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-# A kind of line, the number of pumps running, flows and values.
+# Each line has a kind, the number of pumps running, its flows and its values.
 _Lines = Iterator[tuple[str, int, Any, Any]]
 
 _POINTS = 40
 _UNDER: dict[str, Any] = {"textcoords": "offset points", "ha": "center", "fontsize": TEXT_PT}
 _DOT: dict[str, Any] = {"linestyle": "", "markersize": 5, "zorder": 5}
-# Each kind of line: its panel, its label and how it is drawn.
+# Each kind of line has a panel, a label and a look.
 _LINES: dict[str, tuple[int, str, dict[str, Any]]] = {
     "pumps": (0, N_("Pumps, by the number running"), {"color": palette.BLUE}),
     "adjusted": (0, N_("Pumps as adjusted"), {"color": palette.BLUE, "linestyle": "--"}),
@@ -43,21 +43,27 @@ _LINES: dict[str, tuple[int, str, dict[str, Any]]] = {
 }
 
 
-def chart_table(chosen: Candidate, axis_m: float) -> dict[str, Any]:
-    """The chart's lines as columns, which the calculation note can keep and draw again."""
+class StationCurves(NamedTuple):
+    """The points of the chart's lines, which the calculation note can keep and draw again."""
+
+    line: Texts
+    running: Floats
+    x: Floats
+    y: Floats
+
+
+def station_curves(chosen: Candidate) -> StationCurves:
     each = np.linspace(chosen.pumps.pump.flows[0], chosen.pumps.pump.flows[-1], _POINTS)
     rows = [
         (kind, running, 3600 * flow, value)
         for kind, running, flows, values in (
             *_head_lines(chosen, each),
-            *_lower_lines(chosen, each, axis_m),
+            *_lower_lines(chosen, each),
         )
         for flow, value in zip(np.atleast_1d(flows), np.atleast_1d(values))
         if np.isfinite(flow + value)
     ]
-    return {
-        name: np.array(column) for name, column in zip(("line", "running", "x", "y"), zip(*rows))
-    }
+    return StationCurves(*map(np.array, zip(*rows)))
 
 
 def _head_lines(chosen: Candidate, each: Floats) -> _Lines:
@@ -83,7 +89,7 @@ def _head_lines(chosen: Candidate, each: Floats) -> _Lines:
     yield "wanted", count, system.main.flow, pumps.wanted_head_m
 
 
-def _lower_lines(chosen: Candidate, each: Floats, axis_m: float) -> _Lines:
+def _lower_lines(chosen: Candidate, each: Floats) -> _Lines:
     pumps = chosen.pumps
     pump, system, count, point = pumps.pump, pumps.system, pumps.parallel, pumps.point
     band = pump.best_flow * (1 + np.linspace(-1, 1, 9) * pumps.criteria.band_pct / 100)
@@ -92,13 +98,13 @@ def _lower_lines(chosen: Candidate, each: Floats, axis_m: float) -> _Lines:
         yield kind, 1, at, 100 * pump.efficiency_at(at)
     if np.isfinite(pump.npshr_m).any():
         water, level_m = pumps.economics.water, system.main.level_m
-        still_m = water.air_head_m(level_m) - water.vapour_head_m + level_m - axis_m
+        still_m = water.air_head_m(level_m) - water.vapour_head_m + level_m - chosen.axis_m
         yield "npshr", 1, each, pump.npshr_at(each)
         yield "npsha", 1, each, [still_m - system.suction_loss_m(count * q, count) for q in each]
 
 
-def pump_chart(title: str, table: Mapping[str, Any]) -> Figure:
-    line, running, x, y = (np.asarray(table[name]) for name in ("line", "running", "x", "y"))
+def pump_chart(title: str, curves: StationCurves) -> Figure:
+    line, running, x, y = curves
     lower = sorted({_LINES[kind][0] for kind in line} - {0})
     figure = new_figure(title, height_mm=170 if lower else 115)
     heights = [5, 3] if lower else [1]

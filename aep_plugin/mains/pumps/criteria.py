@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import Enum
 
 from ...core.criteria import Criteria, criterion
 from ...core.i18n import N_
+from ...core.kinds import Word
 
 
-class Way(Enum):
-    """Of meeting the wanted flow."""
+class Way(Word):
+    """A way of meeting the wanted flow."""
 
     HOURS = "hours"
     THROTTLE = "throttle"

@@ -12,12 +12,13 @@ from scipy.interpolate import PchipInterpolator
 from ...core.arrays import Floats
 from ...core.i18n import N_
 from ...core.problems import InputError
+from .fields import Impeller
 
 CURVES = "CURVES"
 # Crossings are found between this many even steps, which places them to about a millionth.
 _STEPS = 600
-# Specific speeds under which each kind of impeller is used.
-_IMPELLERS = ((37, "radial"), (80, "radial_mixed"), (165, "mixed"), (np.inf, "axial"))
+# Each kind of impeller is used below this specific speed.
+_IMPELLERS = tuple(zip((37, 80, 165, np.inf), Impeller))
 
 
 @dataclass(frozen=True)
@@ -27,7 +28,7 @@ class Pump:
     model: str
     flow: Floats
     head_m: Floats
-    efficiency: Floats  # from 0 to 1
+    efficiency: Floats  # It runs from 0 to 1.
     npshr_m: Floats
     rpm: float = np.nan
     stages: float = np.nan
@@ -59,7 +60,7 @@ class Pump:
         return cls(model, flows, high[:, 0], high[:, 1], high[:, 2], **details)
 
     def head_at(self, flow: Any) -> Floats:
-        """NaN outside the curve, which is never extended."""
+        """Gives NaN outside the curve, which is never extended."""
         return self._curves[0](flow)
 
     def efficiency_at(self, flow: Any) -> Floats:
@@ -77,7 +78,7 @@ class Pump:
 
     @cached_property
     def flows(self) -> Floats:
-        """Even steps over the range of the head curve."""
+        """Gives even steps over the range of the head curve."""
         given = self.flow[np.isfinite(self.head_m)]
         return np.linspace(given[0], given[-1], _STEPS + 1)
 
@@ -91,21 +92,21 @@ class Pump:
 
     @property
     def zigzags(self) -> bool:
-        """Whether the head climbs again after it has fallen, as when two curves are mixed."""
+        """Tells whether the head climbs again after a fall, as when two curves are mixed."""
         head_m = self.head_m[np.isfinite(self.head_m)]
         falling_m = head_m[head_m.argmax() :]
         return bool((falling_m > np.minimum.accumulate(falling_m) + 0.02 * falling_m[0]).any())
 
     @cached_property
     def best_flow(self) -> float:
-        """That of the best efficiency; NaN with no efficiency curve."""
+        """Gives the flow of the best efficiency, or NaN with no efficiency curve."""
         known = self.efficiency > 0
         return (
             float(self.flow[known][self.efficiency[known].argmax()]) if known.sum() > 1 else np.nan
         )
 
     def crossing(self, other_m: Floats) -> float:
-        """The greatest flow at which the curve falls through these heads, one for each of `flows`.
+        """Finds the greatest flow where the curve falls through these heads, given at `flows`.
 
         It is -inf if the curve is always below them, and +inf if it ends above them.
         """
@@ -118,22 +119,22 @@ class Pump:
         return float(np.interp(0, -above_m[last : last + 2], self.flows[last : last + 2]))
 
     def specific_speed(self, duty_flow: float) -> float:
-        """N √Q / H^¾ for one eye and one stage, at the best point or else at the duty."""
+        """Gives N √Q / H^¾ for one eye and one stage, at the best point or else at the duty."""
         flow = duty_flow if np.isnan(self.best_flow) else self.best_flow
         eyes, stages = np.nan_to_num([self.eyes, self.stages], nan=1)
         return float(self.rpm * np.sqrt(flow / eyes) / (self.head_at(flow) / stages) ** 0.75)
 
 
-def impeller_kind(specific_speed: float) -> str | None:
+def impeller_kind(specific_speed: float) -> Impeller | None:
     """
-    >>> impeller_kind(25), impeller_kind(100)
+    >>> impeller_kind(25).value, impeller_kind(100).value
     ('radial', 'mixed')
     """
     return next((kind for below, kind in _IMPELLERS if specific_speed < below), None)
 
 
 def _through(flow: Floats, values: Floats) -> Any:
-    """PCHIP, which adds no bump between points. One value alone holds at every flow."""
+    """Interpolates by PCHIP, which adds no bump between points. A lone value holds everywhere."""
     known = np.isfinite(values)
     lone = values[known & ((flow > 0) | (values > 0))]
     if len(lone) < 2:

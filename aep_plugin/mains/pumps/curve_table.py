@@ -7,10 +7,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from ...core.arrays import Floats, Ints, is_known
+from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, LayerInput
 from ...core.field import Field
 from ...core.i18n import N_
-from ...core.job import Job
+from ...core.inputs import Inputs
 from ...core.problems import InputError
 from ...core.table import Table
 from ...core.words import listed
@@ -37,20 +38,20 @@ CURVES = LayerInput(
 )
 
 
-def read_pumps(job: Job) -> list[Pump]:
-    table = job.table_or(CURVES.name, "pumps/generic.csv")
-    if job.table(CURVES.name) is None:
+def read_pumps(given: Inputs) -> list[Pump]:
+    table = given_or_built_in(given, CURVES, "pumps/generic.csv")
+    if CURVES not in given:
         text = N_("these pumps are generic, for a first estimate. Give a maker's curves to choose.")
-        job.log.warn("generic_pumps", text, CURVES.name)
+        given.progress.warn("generic_pumps", text, CURVES.name)
     flow, head_m = _in_si(table, p.FLOW_UNITS), _in_si(table, p.HEAD_UNITS)
     if np.isnan(flow).any():
         table.required(p.Q_M3H, np.flatnonzero(np.isnan(flow)))
     if np.isnan(head_m).all():
         table.required(p.H_M)
     efficiency, npshr_m = table[p.EFF_PCT] / 100, _in_si(table, p.NPSH_UNITS)
-    npshr_m = np.where(npshr_m > 0, npshr_m, np.nan)  # a 0 only fills an empty cell
+    npshr_m = np.where(npshr_m > 0, npshr_m, np.nan)  # A 0 only fills an empty cell.
     pumps = []
-    for model, rows in _models(table, job.criteria(SelectionCriteria).model).items():
+    for model, rows in _models(table, given.criteria(SelectionCriteria).model).items():
         # A spreadsheet stores the 75 % that it shows as 0.75, and no pump is under 1 %.
         if 0 < np.fmax.reduce(efficiency[rows]) <= 0.01:
             efficiency[rows] *= 100
@@ -62,18 +63,18 @@ def read_pumps(job: Job) -> list[Pump]:
                 "the head of {model} rises again after it has fallen. Check these points, and "
                 "give each curve its own name in model."
             )
-            job.log.warn("zigzag_curve", text, table.name, rows, model=model)
+            given.progress.warn("zigzag_curve", text, table.name, rows, model=model)
     return pumps
 
 
 def _in_si(table: Table, units: Mapping[Field, float]) -> Floats:
-    """From the first of these columns that is filled."""
+    """Converts the first of these columns that is filled."""
     field = next(filter(table.has, units), next(iter(units)))
     return table[field] * units[field]
 
 
 def _models(table: Table, only: str) -> dict[str, Ints]:
-    """Each curve's rows. A model with several impellers or speeds has a curve for each."""
+    """Gives each curve's rows. A model with several impellers or speeds has a curve for each."""
     names = np.array([name or "Pump" for name in _filled_down(table[p.MODEL])], dtype=object)
     for field, unit in ((p.WHEEL_MM, "mm"), (p.RPM, "1/min")):
         for name in set(names):

@@ -7,17 +7,19 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats, Ints, first_known
-from ...core.field import Field
+from ...core.arrays import Floats, Ints, first_known
 from ...core.i18n import N_
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.kinds import NodeKind
 from ...core.problems import InputError
-from ...core.table import Table
+from ...core.standard import NODES, PIPES
 from ...core.words import listed
 from ...hydraulics.friction import HeadLossCriteria
 from ...hydraulics.water import Water
-from ...terrain.plan import pasted_copies
-from .. import fields as m
+from ...terrain.criteria import JoiningCriteria
+from ...terrain.plan import read_plan
+from ..built import BuiltMain, read_main
+from ..fields import Regime
 from .criteria import DutyCriteria
 from .system import StationMain, StationOutlets
 
@@ -26,61 +28,62 @@ _SAME_HEAD_M = 1e-3
 _DEEPEST_SUMP_M = 15.0
 
 
-def designed_main(job: Job, duty: DutyCriteria, with_allowance: bool) -> StationMain:
+def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> StationMain:
     """A parameter wins over the layers. The allowance is the design's own for station losses."""
-    if (copied := pasted_copies(job.required_table("PIPES"))).any():
-        text = N_("left out where it repeats another line. Delete it, or draw twin pipes apart.")
-        job.log.warn("duplicate_line", text, "PIPES", np.flatnonzero(copied))
-        job.keep_rows("PIPES", np.flatnonzero(~copied))
-    pipes, nodes = job.required_table("PIPES"), job.required_table("NODES")
-    station = _station(nodes, duty.station)
+    pipes, _ = given[PIPES], given[NODES]  # Neither may be empty.
+    site = read_plan(given, pipes, joining=JoiningCriteria())
+    main = read_main(site)
+    station = _station(main, duty.station)
     if duty.length_m is not None or duty.diam_mm is not None:
-        job.log.warn("main_twice", N_("LENGTH_M and DIAM_MM are not used, since PIPES is given."))
-    excess_m = dict(zip(nodes[f.NODE_ID], nodes[m.EXCESS_M]))
-    at_end_m = np.array([excess_m.get(name, np.nan) for name in pipes[f.TO_NODE]])
-    rows, feeding, share = _downstream(pipes, nodes[f.NODE_ID][station], ~np.isnan(at_end_m))
+        text = N_("LENGTH_M and DIAM_MM are not used, since PIPES is given.")
+        given.progress.warn("main_twice", text)
+    rows, feeding, share = _beyond(main, station)
+    main.require_heads(rows)
 
-    def column(field: Field) -> Floats:
-        return pipes.required(field, rows)[rows]
+    flow, up_m = main.flow_ls[rows] / 1000, main.head_up_m[rows]
+    bore_m, laid_m = site.pipe(f.DIAM_MM)[rows] / 1000, site.laid_m()[rows]
+    losses = (site.pipe(field)[rows] for field in (f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.MINOR_K))
+    friction = given.criteria(HeadLossCriteria).friction(*losses)
+    # The layers do not say which law, age or viscosity the design took. If this run's give other
+    # losses, they are scaled to the design's own. Otherwise the calibration is 1.
+    loss_m = friction.loss(flow, bore_m, laid_m)
+    calibration = np.divide(main.loss_m[rows], loss_m, out=np.ones(len(rows)), where=loss_m > 0)
 
-    flow, bore_m, up_m = column(f.Q_LS) / 1000, column(f.DIAM_MM) / 1000, column(m.HEAD_UP_M)
-    losses = (pipes[field][rows] for field in (f.ROUGH_MM, f.HW_C, f.MINOR_PCT))
-    friction = job.criteria(HeadLossCriteria).friction(*losses)
-    own_flow, hmt_m = nodes[f.PUMP_LS][station] / 1000, nodes[f.HMT_M][station]
-    bare_m = up_m[feeding < 0].max() - hmt_m
-    kind, ground_m = nodes[f.NODE_KIND][station], float(nodes[f.GROUND_M][station])
-    levels = (f.FLOOR_M, f.LEVEL_M)[:: -1 if kind == "source" else 1]
-    designed_m = float(first_known(*(nodes[field][station] for field in levels), bare_m))
+    own_flow, kind = main.pump_ls[station] / 1000, site.node(f.NODE_KIND)[station]
+    bare_m = up_m[feeding < 0].max() - main.hmt_m[station]
+    levels = (f.LEVEL_M, f.FLOOR_M) if kind == NodeKind.SOURCE else (f.FLOOR_M, f.LEVEL_M)
+    designed_m = float(first_known(*(site.node(field)[station] for field in levels), bare_m))
     level_m = designed_m if duty.level_m is None else duty.level_m
-    is_alone = bool((flow <= own_flow * 1.001).all())
-    outlets = _outlets(pipes, rows, at_end_m[rows], is_alone)
+    outlets = _outlets(main, rows, is_alone=bool((flow <= own_flow * 1.001).all()))
     datum_m = level_m if duty.static_m is None else outlets.lift_m.max() - duty.static_m
-    rating_m = pipes[f.PN_BAR][rows] * job.criteria(Water).metres_per_bar
+    rating_m = site.pipe(f.PN_BAR)[rows] * given.criteria(Water).metres_per_bar
     # A pipe that the design left above its class is the design's fault, and not the pump's.
-    room_m = np.maximum(first_known(rating_m - column(m.SERVICE_M), np.inf), 0)
+    room_m = np.maximum(first_known(rating_m - main.service_m[rows], np.inf), 0)
+    ground_m = float(site.node(f.GROUND_M)[station])
     return StationMain(
         duty.flow_m3h / 3600 if duty.flow_m3h else float(own_flow),
         level_m,
         friction,
         bore_m,
-        # The lengths that give the design's own losses, whatever law and fittings it counted.
-        column(f.HLOSS_M) / friction.loss(flow, bore_m, 1.0),
+        laid_m,
         feeding,
         share,
         flow - share * own_flow,
         replace(outlets, lift_m=outlets.lift_m - datum_m),
         up_m + room_m,
+        calibration,
         main_r=float(with_allowance * max(designed_m - bare_m, 0) / own_flow**2),
         ground_m=ground_m,
-        is_borehole=kind != "tank" and ground_m - level_m > _DEEPEST_SUMP_M,
+        is_borehole=kind != NodeKind.TANK and ground_m - level_m > _DEEPEST_SUMP_M,
     )
 
 
-def _outlets(pipes: Table, rows: Ints, excess_m: Floats, is_alone: bool) -> StationOutlets:
-    """With levels for lifts: each tank, and each pipe's point of least pressure."""
-    fields = (m.HEAD_UP_M, m.HEAD_DN_M, m.LEAST_M, m.LEAST_AT_M, f.LENGTH_M, m.REST_M)
-    up_m, down_m, least_m, at_m, length_m, rest_m = (pipes.required(c, rows)[rows] for c in fields)
-    along, tanks = at_m / np.maximum(length_m, 1e-9), np.flatnonzero(~np.isnan(excess_m))
+def _outlets(main: BuiltMain, rows: Ints, is_alone: bool) -> StationOutlets:
+    """Gives each tank and each pipe's point of least pressure, with levels in place of lifts."""
+    up_m, down_m, rest_m = main.head_up_m[rows], main.head_dn_m[rows], main.rest_m[rows]
+    least_m, along = main.least_m[rows], main.least_along[rows]
+    excess_m = main.excess_m[main.downstream[rows]]
+    tanks = np.flatnonzero(~np.isnan(excess_m))
     # Where no tank sets the head, the tightest point of the ground does.
     kept_m = 0 if (excess_m < _SAME_HEAD_M).any() else max(least_m.min(), 0)
     ground_m = up_m + along * (down_m - up_m) - np.maximum(least_m - kept_m, 0)
@@ -93,9 +96,9 @@ def _outlets(pipes: Table, rows: Ints, excess_m: Floats, is_alone: bool) -> Stat
     )
 
 
-def _station(nodes: Table, wanted: str) -> int:
-    ids = nodes[f.NODE_ID]
-    stations = np.flatnonzero((nodes[f.HMT_M] > 0) & (nodes[f.PUMP_LS] > 0))
+def _station(main: BuiltMain, wanted: str) -> int:
+    ids, nodes, stations = main.site.node_ids, main.site.nodes, np.flatnonzero(main.is_station)
+    stations = stations[np.argsort(main.site.network.node_row[stations])]
     if len(stations) == 0:
         text = N_("there is no pumping station here. Give the results of Pumped main.")
         raise InputError("no_station", text, nodes.name)
@@ -108,15 +111,17 @@ def _station(nodes: Table, wanted: str) -> int:
     return int(chosen[0])
 
 
-def _downstream(pipes: Table, station: str, ends_in_tank: Bools) -> tuple[Ints, Ints, Floats]:
-    """The rows of the pipes, the place among them of each one's feeder, and its share of water."""
-    starts, ends, flow = pipes[f.FROM_NODE], pipes[f.TO_NODE], pipes[f.Q_LS]
-    waiting = (pipes[m.REGIME] == "pumped") & (flow > 0)
+def _beyond(main: BuiltMain, station: int) -> tuple[Ints, Ints, Floats]:
+    """Gives the station's pipes, the place among them of each one's feeder, and its share."""
+    site, starts, ends, flow = main.site, main.upstream, main.downstream, main.flow_ls
+    waiting = (main.regime == Regime.PUMPED) & (flow > 0)
+    ends_in_tank = ~np.isnan(main.excess_m[ends])
     found: list[tuple[int, int, float]] = []
     forks = [(station, -1, 1.0)]
     while forks:
         node, feeding, share = forks.pop()
         onward = np.flatnonzero(waiting & (starts == node))
+        onward = onward[np.argsort(site.network.pipe_row[onward])]
         waiting[onward] = False
         for row, part in zip(onward, share * flow[onward] / flow[onward].sum()):
             if not ends_in_tank[row]:
@@ -124,6 +129,6 @@ def _downstream(pipes: Table, station: str, ends_in_tank: Bools) -> tuple[Ints, 
             found.append((int(row), feeding, part))
     if not found:
         text = N_("no pumped pipe leaves {station}. Give pipes and nodes from the same design.")
-        raise InputError("no_main", text, pipes.name, station=station)
+        raise InputError("no_main", text, site.pipes.name, station=site.node_ids[station])
     rows, feeders, shares = map(np.array, zip(*found))
     return rows, feeders, shares

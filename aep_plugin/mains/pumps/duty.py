@@ -17,18 +17,18 @@ from .system import PumpedSystem
 
 @dataclass(frozen=True)
 class Point:
-    """How the pumps run. Figures are NaN where the curve does not reach."""
+    """A point at which the pumps run. Figures are NaN where the curve does not reach."""
 
     running: int
-    flow: float = np.nan  # of them all
+    flow: float = np.nan  # This is for all the pumps together.
     head_m: float = np.nan
     efficiency: float = np.nan
-    power_kw: float = np.nan  # of them all
+    power_kw: float = np.nan  # This too is for them all.
     npshr_m: float = np.nan
     highest_axis_m: float = np.nan
-    best_share: float = np.nan  # each pump's flow over that of its best efficiency
-    hours: float = np.nan  # a day, to deliver the wanted volume
-    ratio: float = np.nan  # of the diameter or the speed
+    best_share: float = np.nan  # This is each pump's flow over that of its best efficiency.
+    hours: float = np.nan  # They run this long each day to deliver the wanted volume.
+    ratio: float = np.nan  # The diameter or the speed is reduced in this ratio.
     broken: tuple[Rule, ...] = ()
 
     @property
@@ -38,7 +38,7 @@ class Point:
 
 @dataclass(frozen=True)
 class PumpSet:
-    """`parallel` lines, each of `series` pumps."""
+    """A set of `parallel` lines, each of `series` pumps."""
 
     pump: Pump
     parallel: int
@@ -53,7 +53,7 @@ class PumpSet:
         return float(self.system.head_m(self.system.main.flow, self.parallel))
 
     def free_flow(self, running: int) -> float:
-        """Each pump's, with nothing adjusted: -inf if it does not lift, +inf if it runs out."""
+        """Gives each pump's flow, not adjusted: -inf if it does not lift, +inf if it runs out."""
         heads_m = self.system.head_m(running * self.pump.flows, running)
         return self.pump.crossing(heads_m / self.series)
 
@@ -95,7 +95,7 @@ class PumpSet:
 
     @cached_property
     def way(self) -> Way:
-        """The user's if it can run at all, else the one that breaks least and uses least energy."""
+        """Takes the user's way if it can run, else the one with least faults, then energy."""
         chosen = self.criteria.adjustment
         if chosen is not None and np.isfinite(self.ways[chosen].head_m):
             return chosen
@@ -152,7 +152,7 @@ class PumpSet:
 
 
 def significant(value: float) -> float:
-    """Five digits, so that equal costs tie in spite of rounding."""
+    """Keeps five digits, so that equal costs tie in spite of rounding."""
     return float(f"{value:.4e}")
 
 

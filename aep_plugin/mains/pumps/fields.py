@@ -2,8 +2,26 @@
 
 from ...core.field import Field, computed, given
 from ...core.i18n import N_
+from ...core.kinds import Word
 from ...core.numbers import MONEY
 from .criteria import WAYS
+
+
+class Side(Word):
+    """The places in a station, in the order of flow. A manifold serves all the pumps."""
+
+    SUCTION_MANIFOLD = "suction_manifold"
+    SUCTION = "suction"
+    DELIVERY = "delivery"
+    DELIVERY_MANIFOLD = "delivery_manifold"
+
+
+class Impeller(Word):
+    RADIAL = "radial"
+    RADIAL_MIXED = "radial_mixed"
+    MIXED = "mixed"
+    AXIAL = "axial"
+
 
 _FLOW = ("q", "flow", "flow_rate", "capacity", "discharge", "debit", "debit_q")
 _HEAD = ("h", "head", "total_head", "tdh", "hmt", "hauteur", "hauteur_manometrique")
@@ -19,7 +37,7 @@ def _flow(name: str, alias: str, *units: str) -> Field:
     return given(name, alias, unit=units[0], synonyms=_headers(_FLOW, *units), least=0)
 
 
-# Pump curves
+# These are the columns of pump curves.
 MODEL = given(
     "model",
     N_("Model"),
@@ -44,7 +62,7 @@ H_M = given(
     least=0,
     most=5000,
 )
-# What each column is multiplied by, to give m³/s or metres.
+# Each column is multiplied by its factor, to give m³/s or metres.
 FLOW_UNITS = {
     Q_M3H: 1 / 3600,
     _flow("q_ls", N_("Flow (L/s)"), "L/s", "ls", "lps"): 1e-3,
@@ -103,23 +121,23 @@ SET_LEN_M = given("set_len_m", N_("Length of a set (m)"), unit="m", least=0.1, m
 SET_WID_M = given("set_wid_m", N_("Width of a set (m)"), unit="m", least=0.1, most=50)
 SUBMERGED = given("submerged", N_("Submersible"), bool, synonyms=("immergee",))
 
-# Station fittings
+# These describe a station's fittings.
 SIDE = given(
     "side",
     N_("Place in the station"),
     str,
     synonyms=("cote", "emplacement"),
     choices={
-        "suction_manifold": ("collecteur_aspiration", "collecteur_d_aspiration"),
-        "suction": ("aspiration",),
-        "delivery": ("refoulement", "branch"),
-        "delivery_manifold": ("collecteur_refoulement", "collecteur_de_refoulement"),
+        Side.SUCTION_MANIFOLD: ("collecteur_aspiration", "collecteur_d_aspiration"),
+        Side.SUCTION: ("aspiration",),
+        Side.DELIVERY: ("refoulement", "branch"),
+        Side.DELIVERY_MANIFOLD: ("collecteur_refoulement", "collecteur_de_refoulement"),
     },
     words={
-        "suction_manifold": N_("Suction manifold"),
-        "suction": N_("Suction pipe"),
-        "delivery": N_("Delivery pipe"),
-        "delivery_manifold": N_("Delivery manifold"),
+        Side.SUCTION_MANIFOLD: N_("Suction manifold"),
+        Side.SUCTION: N_("Suction pipe"),
+        Side.DELIVERY: N_("Delivery pipe"),
+        Side.DELIVERY_MANIFOLD: N_("Delivery manifold"),
     },
 )
 _FITTINGS = {
@@ -149,14 +167,14 @@ SETTING = given("setting", N_("Angle, opening or length"), synonyms=("reglage",)
 R_OVER_D = given("r_over_d", N_("Bend radius ÷ diameter"), least=0.5)
 K = given("k", N_("Loss coefficient"), synonyms=("xi", "ksi"), least=-10, decimals=3)
 
-# Results of a station
+# These are a station's results.
 RANK = computed("rank", N_("Rank"), int)
 PARALLEL = computed("parallel", N_("In parallel"), int)
 SERIES = computed("series", N_("In series"), int)
 STANDBY = computed("standby", N_("Standby"), int)
 RUNNING = computed("running", N_("Pumps running"), int)
 EACH_M3H = computed("each_m3h", N_("Flow of one pump (m³/h)"), decimals=1)
-WAY = computed("way", N_("Adjustment"), str, words={w.value: text for w, text in WAYS.items()})
+WAY = computed("way", N_("Adjustment"), str, words=WAYS)
 HOURS = computed("hours", N_("Hours a day"))
 RATIO = computed("ratio", N_("Diameter or speed ratio"), decimals=3)
 VALVE_M = computed("valve_m", N_("Head lost in the valve (m)"))
@@ -164,14 +182,14 @@ BEST_PCT = computed("best_pct", N_("Flow ÷ best flow (%)"), decimals=0)
 AXIS_M = computed("axis_m", N_("Highest axis level (m)"))
 NS = computed("ns", N_("Specific speed"), decimals=1)
 _IMPELLERS = {
-    "radial": N_("Radial flow"),
-    "radial_mixed": N_("Radial to mixed flow"),
-    "mixed": N_("Mixed flow"),
-    "axial": N_("Axial flow"),
+    Impeller.RADIAL: N_("Radial flow"),
+    Impeller.RADIAL_MIXED: N_("Radial to mixed flow"),
+    Impeller.MIXED: N_("Mixed flow"),
+    Impeller.AXIAL: N_("Axial flow"),
 }
 IMPELLER = computed("impeller", N_("Type of impeller"), str, words=_IMPELLERS)
 
-# Variants
+# These describe and rank variants.
 VARIANT = given("variant", N_("Variant"), str, synonyms=("variante", "name", "nom"))
 CAPITAL = given(
     "capital",

@@ -8,9 +8,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.arrays import Texts
+from ...core.built_in import given_or_built_in
 from ...core.declarations import LINES, POINTS, TABLE, LayerInput
 from ...core.i18n import N_
-from ...core.job import Job
+from ...core.inputs import Inputs
 from ...core.problems import InputError
 from ...core.table import Table
 from ...core.text import name_key
@@ -19,7 +20,7 @@ from ...hydraulics.friction import HeadLossCriteria
 from . import fields as p
 from .criteria import DutyCriteria, SelectionCriteria, StationCriteria
 from .designed_main import designed_main
-from .pipework import SIDES, Pipework, StationFittings
+from .pipework import Pipework, StationFittings
 from .selection import counts_to_try
 from .system import PumpedSystem, StationMain
 
@@ -41,19 +42,19 @@ COEFFICIENTS = LayerInput(
 )
 
 
-def read_systems(job: Job) -> dict[int, PumpedSystem]:
-    """The main and the station's pipework, for each number of pumps to try."""
-    duty, criteria = job.criteria(DutyCriteria), job.criteria(StationCriteria)
-    fittings = _fittings(job, criteria)
+def read_systems(given: Inputs) -> dict[int, PumpedSystem]:
+    """Gives the main and the station's pipework, for each number of pumps to try."""
+    duty, criteria = given.criteria(DutyCriteria), given.criteria(StationCriteria)
+    fittings = _fittings(given, criteria)
     is_bare = len(fittings.name) == 0 and not duty.main_r and not duty.branch_r
-    main = designed_main(job, duty, is_bare) if job.is_set(PIPES.name) else _typed_main(job, duty)
+    main = designed_main(given, duty, is_bare) if PIPES in given else _typed_main(given, duty)
     main = replace(main, main_r=main.main_r + duty.main_r, branch_r=duty.branch_r)
     if duty.yield_m3h and duty.yield_m3h < 3600 * main.flow * (1 - 1e-6):
         text = N_(
             "The well yields less than the {flow:.4g} m³/h wanted, so the pumps are chosen for "
             "YIELD_M3H. Pump for longer, or add a well."
         )
-        job.log.warn("yield_caps_flow", text, flow=3600 * main.flow)
+        given.progress.warn("yield_caps_flow", text, flow=3600 * main.flow)
         main = replace(main, flow=duty.yield_m3h / 3600)
     if main.lift_m(main.flow) + (main.main_r + main.branch_r) * main.flow**2 <= 0:
         raise InputError("no_lift", N_("this flow needs no pump. Check the static lift."))
@@ -61,23 +62,23 @@ def read_systems(job: Job) -> dict[int, PumpedSystem]:
         text = N_(
             "No fittings are counted, at the suction either. See FITTINGS and TYPICAL_FITTINGS."
         )
-        job.log.warn("no_fittings", text)
-    table = job.table_or(COEFFICIENTS.name, "norms/fittings.csv")
+        given.progress.warn("no_fittings", text)
+    table = given_or_built_in(given, COEFFICIENTS, "norms/fittings.csv")
     tables = LossTables(_keys(table), table[p.SETTING], table.required(p.K))
-    friction = job.criteria(HeadLossCriteria).friction()
+    friction = given.criteria(HeadLossCriteria).friction()
     return {
         count: PumpedSystem(
             main, Pipework.of(fittings, tables, main.flow, count, friction, criteria)
         )
-        for count in counts_to_try(job.criteria(SelectionCriteria), main.is_borehole)
+        for count in counts_to_try(given.criteria(SelectionCriteria), main.is_borehole)
     }
 
 
-def _fittings(job: Job, criteria: StationCriteria) -> StationFittings:
-    if not (job.is_set(FITTINGS.name) or criteria.typical_fittings):
+def _fittings(given: Inputs, criteria: StationCriteria) -> StationFittings:
+    if not (FITTINGS in given or criteria.typical_fittings):
         return StationFittings.none()
-    table = job.table_or(FITTINGS.name, "pumps/typical_fittings.csv")
-    side = np.array([SIDES.index(side) for side in table.required(p.SIDE)])
+    table = given_or_built_in(given, FITTINGS, "pumps/typical_fittings.csv")
+    side = np.array([list(p.Side).index(side) for side in table.required(p.SIDE)])
     return StationFittings(side, _keys(table), *map(table.__getitem__, FITTINGS.fields[2:]))
 
 
@@ -85,16 +86,18 @@ def _keys(table: Table) -> Texts:
     return np.array([name_key(name) for name in table.required(p.FITTING)], dtype=object)
 
 
-def _typed_main(job: Job, duty: DutyCriteria) -> StationMain:
+def _typed_main(given: Inputs, duty: DutyCriteria) -> StationMain:
     if duty.flow_m3h is None or duty.static_m is None:
         text = N_("give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.")
         raise InputError("missing_input", text)
     if (duty.length_m is None) != (duty.diam_mm is None):
         raise InputError("missing_input", N_("give both LENGTH_M and DIAM_MM, or neither."))
     if duty.level_m is None:
-        job.log.note("at_sea_level", N_("LEVEL_M is not set, so the water is taken at sea level."))
+        given.progress.note(
+            "at_sea_level", N_("LEVEL_M is not set, so the water is taken at sea level.")
+        )
     pipe = (duty.diam_mm or 1000) / 1000, duty.length_m or 0.0
-    friction = job.criteria(HeadLossCriteria).friction()
+    friction = given.criteria(HeadLossCriteria).friction()
     return StationMain.plain(
         duty.flow_m3h / 3600, duty.level_m or 0.0, duty.static_m, friction, *pipe
     )

@@ -13,19 +13,18 @@ from ...core.problems import InputError
 from ...hydraulics.fittings import LossTables, expansion, resistance, rounded_bend
 from ...hydraulics.friction import Friction, velocity
 from .criteria import StationCriteria
+from .fields import Side
 
 FITTINGS = "FITTINGS"
-# In the order of the flow. A manifold carries the whole flow, the other two one pump's.
-SIDES = ("suction_manifold", "suction", "delivery", "delivery_manifold")
-_BY_FORMULA = ("pipe", "bend", "expansion")
+_BY_FORMULA = _PIPE, _BEND, _EXPANSION = "pipe", "bend", "expansion"
 _NOMINAL_MM = np.array([25, 32, 40, 50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500])
 
 
 @dataclass(frozen=True)
 class StationFittings:
-    """What the user lists. A number that is not given is NaN."""
+    """The fittings that the user lists. A number that is not given is NaN."""
 
-    side: Ints  # place in SIDES
+    side: Ints  # This is the place in `Side`.
     name: Texts
     count: Floats
     setting: Floats
@@ -40,10 +39,10 @@ class StationFittings:
 
 @dataclass(frozen=True)
 class Pipework:
-    """Sized for the wanted flow with a number of pumps. Arrays have an entry for each fitting."""
+    """The pipework for the wanted flow and a number of pumps, with an entry for each fitting."""
 
     fittings: StationFittings
-    side_mm: Floats  # for each of SIDES
+    side_mm: Floats  # There is one for each `Side`.
     diam_mm: Floats
     k: Floats
     flow: Floats
@@ -59,7 +58,8 @@ class Pipework:
         criteria: StationCriteria,
     ) -> Pipework:
         side_flow = flow / np.array([1, pumps, pumps, 1])
-        speeds = np.array([getattr(criteria, f"{side}_ms") for side in SIDES])
+        suction = criteria.suction_manifold_ms, criteria.suction_ms
+        speeds = np.array([*suction, criteria.delivery_ms, criteria.delivery_manifold_ms])
         side_mm = nominal_mm(1000 * np.sqrt(4 * side_flow / (np.pi * speeds)))
         diam_mm = first_known(fittings.diam_mm, side_mm[fittings.side])
         flows = side_flow[fittings.side]
@@ -84,12 +84,12 @@ class Pipework:
 
     @property
     def by_side(self) -> Floats:
-        """R in loss = R Q², for each of SIDES."""
-        return np.bincount(self.fittings.side, self.resistance, len(SIDES))
+        """Gives R in loss = R Q², for each `Side`."""
+        return np.bincount(self.fittings.side, self.resistance, len(Side))
 
 
 def nominal_mm(least_mm: Floats) -> Floats:
-    """The next nominal size up.
+    """Gives the next nominal size up.
 
     >>> nominal_mm(np.array([70, 610])).tolist()
     [80.0, 700.0]
@@ -106,12 +106,12 @@ def _coefficient(
         return fittings.k[row]
     least: Any
     most: Any
-    if name == "pipe":
+    if name == _PIPE:
         k, least, most = per_metre * setting, 0, np.inf
-    elif name == "bend":
+    elif name == _BEND:
         setting = 90 if np.isnan(setting) else setting
         k, least, most = rounded_bend(setting, 1 if np.isnan(ratio) else ratio), 0, 360
-    elif name == "expansion":
+    elif name == _EXPANSION:
         k, least, most = expansion(diam_mm, max(setting, diam_mm)), diam_mm, np.inf
     elif name in tables.name:
         k, known = tables.coefficient(name, setting), tables.settings(name)

@@ -48,12 +48,12 @@ class Candidate:
 
     @cached_property
     def duties(self) -> list[Point]:
-        """With one pump running, two, and so on, and nothing adjusted."""
+        """Gives the points with one pump running, two, and so on, and nothing adjusted."""
         return [self.pumps.free(running) for running in range(1, self.pumps.parallel + 1)]
 
     @property
     def highest_axis_m(self) -> float:
-        """Safe as adjusted, and with any number running free, when each pump draws the most."""
+        """Gives the level that is safe as adjusted, and with any number of pumps running free."""
         levels_m = [point.highest_axis_m for point in (self.pumps.point, *self.duties)]
         if self._runs_out:
             pump, point = self.pumps.pump, self.pumps.point
@@ -62,7 +62,7 @@ class Candidate:
 
     @property
     def axis_m(self) -> float:
-        """As given, or the highest safe: on the ground at most, or in a borehole's water."""
+        """Gives the user's level, or the highest safe: at most the ground, or a well's water."""
         main, given_m = self.pumps.system.main, self.pumps.duty.axis_m
         top_m = main.level_m if main.is_borehole else max(main.ground_m + _PLINTH_M, main.level_m)
         safe_m = self.highest_axis_m

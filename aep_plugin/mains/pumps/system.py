@@ -12,7 +12,7 @@ from ...core.arrays import Floats, Ints
 from ...hydraulics.friction import Friction
 from .pipework import Pipework
 
-# Shares of the wanted flow at which the main's curve is worked out; 1 is among them.
+# The main's curve is worked out at these shares of the wanted flow, and 1 is among them.
 _SHARES = np.append(0, np.logspace(-3, 3, 3001))
 
 
@@ -21,8 +21,8 @@ class StationOutlets:
     """The tanks and crests that the water must reach."""
 
     pipe: Ints
-    along: Floats  # the share of the pipe that comes before
-    lift_m: Floats  # above the water at the suction
+    along: Floats  # This share of the pipe comes before the outlet.
+    lift_m: Floats  # This is measured from the water at the suction.
 
 
 @dataclass(frozen=True)
@@ -32,19 +32,20 @@ class StationMain:
     Each carries its `share` of the station's flow, and an `other_flow` that does not change.
     """
 
-    flow: float  # wanted of this station, in m³/s
-    level_m: float  # at the suction
+    flow: float  # This is wanted of the station, in m³/s.
+    level_m: float  # This is the water's level at the suction.
     friction: Friction
     bore_m: Floats
     length_m: Floats
-    feeding: Ints  # -1 at the station
+    feeding: Ints  # A pipe that leaves the station has -1.
     share: Floats
     other_flow: Floats
     outlets: StationOutlets
-    bearable_m: Floats  # the greatest head at each pipe's start that its class allows
+    bearable_m: Floats  # Each pipe's class allows this much head at its start.
+    calibration: Any = 1.0  # Each pipe's loss is multiplied by this.
     main_r: float = 0.0
     branch_r: float = 0.0
-    ground_m: float = np.nan  # at the station
+    ground_m: float = np.nan  # This is the ground at the station.
     is_borehole: bool = False
 
     @classmethod
@@ -57,7 +58,7 @@ class StationMain:
         bore_m: float,
         length_m: float,
     ) -> StationMain:
-        """One pipe, with no class."""
+        """Gives a main of one pipe, with no class."""
         one, first = np.ones(1), np.zeros(1, dtype=int)
         pipe = (bore_m * one, length_m * one, first - 1, one, 0 * one)
         return cls(
@@ -69,7 +70,7 @@ class StationMain:
         return float(self.outlets.lift_m.max())
 
     def lift_m(self, flow: Any) -> Floats:
-        """The head that reaches every outlet, above the water at the suction."""
+        """Gives the head that reaches every outlet, above the water at the suction."""
         return np.interp(flow / self.flow, _SHARES, self._curve[0])
 
     def is_over_class(self, flow: float) -> bool:
@@ -77,9 +78,9 @@ class StationMain:
 
     @cached_property
     def _curve(self) -> tuple[Floats, Floats]:
-        """At each share of the wanted flow: the lift, and the most by which a class is passed."""
+        """Gives the lift at each share of the wanted flow, and the most that a class is passed."""
         flows = np.maximum(np.outer(self.flow * _SHARES, self.share) + self.other_flow, 0)
-        loss_m = self.friction.loss(flows, self.bore_m, self.length_m)
+        loss_m = self.calibration * self.friction.loss(flows, self.bore_m, self.length_m)
         before_m = np.zeros_like(loss_m)
         for pipe, feeding in enumerate(self.feeding):
             if feeding >= 0:
@@ -95,7 +96,7 @@ class PumpedSystem:
     pipework: Pipework
 
     def head_m(self, flow: Any, running: int) -> Floats:
-        """For a whole flow that `running` pumps share."""
+        """Gives the head needed for a whole flow that `running` pumps share."""
         main, (manifold_in, suction, delivery, manifold_out) = self.main, self.pipework.by_side
         whole_r = main.main_r + manifold_in + manifold_out
         branch_r = main.branch_r + suction + delivery

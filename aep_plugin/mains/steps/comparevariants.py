@@ -5,14 +5,20 @@ from __future__ import annotations
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr
-from ...core.job import Job, Output, write_chart
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...core.words import money
 from ..charts import variant_chart
+from ..costs import ANNUAL_COST
 from ..economics import MoneyCriteria
-from ..variant_tables import RUNS, VARIANTS, ranking_columns, read_items
+from ..variant_tables import RUNS, VARIANTS, ranking_table, read_items
 from ..variants import ComparisonCriteria, rank_variants
+
+OUTPUT = LayerOutput("OUTPUT", N_("Ranking of the variants"))
+BEST = Result("BEST", N_("Best variant"), str)
 
 
 class CompareVariants(Step):
@@ -26,34 +32,24 @@ class CompareVariants(Step):
         "In the table, each row adds a cost to the variant that it names, such as a tank or a "
         "station, with its own life in years. The table may also be given alone."
     )
-    PARAMETERS = (
-        RUNS,
-        VARIANTS,
+    inputs = (RUNS, VARIANTS, standard.SETTINGS)
+    criteria = (
         CriteriaSet(MoneyCriteria, "money", main=("interest_pct", "years")),
         CriteriaSet(ComparisonCriteria, "variants"),
-        standard.SETTINGS,
-        LayerOutput("OUTPUT", N_("Ranking of the variants")),
-        OUTPUT_CHART,
-        standard.OUTPUT_SETTINGS,
-        Result("BEST", N_("Best variant"), str),
-        Result("ANNUAL_COST", N_("Yearly cost")),
     )
+    outputs = (OUTPUT, OUTPUT_CHART, standard.OUTPUT_SETTINGS, BEST, ANNUAL_COST)
 
-    def execute(self, job: Job) -> None:
-        criteria = job.criteria(MoneyCriteria), job.criteria(ComparisonCriteria)
-        ranking = rank_variants(read_items(job), *criteria)
-        table = ranking_columns(ranking)
-        job.record.put_all("result.variants", {field.name: table[field] for field in table})
-        job.result("BEST", ranking.variant[0])
-        job.result("ANNUAL_COST", ranking.yearly[0])
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        criteria = given.criteria(MoneyCriteria), given.criteria(ComparisonCriteria)
+        ranking = rank_variants(read_items(given), *criteria)
         for name in ranking.variant[ranking.violations > 0]:
             text = N_("{name} breaks a rule, so it is ranked after those that do not.")
-            job.log.warn("variant_breaks_rule", text, name=name)
-        if job.wants("OUTPUT"):
-            job.write("OUTPUT", Output(table))
-        if job.wants("OUTPUT_CHART"):
-            figure = variant_chart(ranking.variant, ranking.repayment, ranking.running)
-            write_chart(job, "OUTPUT_CHART", figure)
+            progress.warn("variant_breaks_rule", text, name=name)
+        best, cost, table = ranking.variant[0], ranking.yearly[0], ranking_table(ranking)
+        found = Outputs({OUTPUT: table, BEST: best, ANNUAL_COST: cost})
+        found.record_table("variants", table)
+        if given.wants(OUTPUT_CHART):
+            found[OUTPUT_CHART] = variant_chart(ranking.variant, ranking.repayment, ranking.running)
         line = tr("Variants: {count}. The best is {name}, at {cost} a year.")
-        best = {"name": ranking.variant[0], "cost": money(ranking.yearly[0])}
-        job.summarise(line.format(count=len(ranking.variant), **best))
+        found.say(line.format(count=len(table), name=best, cost=money(cost)))
+        return found

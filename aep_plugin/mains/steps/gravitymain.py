@@ -5,15 +5,17 @@ from __future__ import annotations
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
 from ...core.pressure_pipes import MaterialCriteria
+from ...core.progress import Progress
 from ...core.step import Step
 from ...terrain.criteria import TERRAIN
-from .. import inputs
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..criteria import GravityCriteria, MainCriteria
 from ..design import design_aqueduct, design_mains
-from ..tables import write_design
+from ..inputs import CRITERIA, NODES, OUTPUTS, PIPES, VARIANT, read_scheme
+from ..results import main_outputs
 
 
 class GravityMain(Step):
@@ -30,27 +32,22 @@ class GravityMain(Step):
         "As a free-surface aqueduct, the main is laid at an even slope in calm flow, with drops "
         "where the ground falls faster."
     )
-    PARAMETERS = (
-        inputs.PIPES,
-        inputs.NODES,
-        standard.DEM,
+    inputs = (PIPES, NODES, standard.DEM, standard.CATALOGUE, VARIANT, standard.SETTINGS)
+    criteria = (
         *TERRAIN,
         CriteriaSet(MaterialCriteria, "catalogue"),
-        standard.CATALOGUE,
         CriteriaSet(MainCriteria, "main", main=("min_pressure_m",)),
         CriteriaSet(AqueductCriteria, "aqueduct", main=("conveyance",)),
-        *inputs.SHARED,
-        standard.OUTPUT_SETTINGS,
-        standard.COST,
-        standard.VIOLATIONS,
+        *CRITERIA,
     )
+    outputs = (*OUTPUTS, standard.OUTPUT_SETTINGS, standard.COST, standard.VIOLATIONS)
 
-    def execute(self, job: Job) -> None:
-        site, scheme = inputs.read_scheme(job, MaterialCriteria, pumps=False)
-        job.log.stage(tr("Choosing the diameters"), 70)
-        aqueduct = job.criteria(AqueductCriteria)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        drawn, scheme = read_scheme(given, MaterialCriteria, pumps=False)
+        progress.stage(tr("Choosing the diameters"), 70)
+        aqueduct = given.criteria(AqueductCriteria)
         if aqueduct.conveyance is Conveyance.FREE_SURFACE:
-            design = design_aqueduct(scheme, aqueduct, job.log)
+            design = design_aqueduct(scheme, aqueduct, progress)
         else:
-            design = design_mains(scheme, job.criteria(GravityCriteria), None, job.log)
-        write_design(job, site, design)
+            design = design_mains(scheme, given.criteria(GravityCriteria), None, progress)
+        return main_outputs(given, drawn.on(design.scheme.network), design)

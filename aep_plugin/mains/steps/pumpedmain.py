@@ -1,21 +1,32 @@
-"""Economic diameters of pumped mains, well fields and chains of stations."""
+"""The economic diameters of pumped mains, well fields and chains of stations."""
 
 from __future__ import annotations
 
 from ...core import groups, standard
-from ...core.declarations import CriteriaSet, LayerOutput, Result
+from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
-from ...core.standard import OUTPUT_CHART
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
 from ...terrain.criteria import TERRAIN
-from .. import inputs
-from ..costs import write_comparison, write_totals
+from .. import costs
 from ..criteria import GravityCriteria, MainCriteria
 from ..design import design_mains
 from ..economics import MoneyCriteria, PumpingCriteria
+from ..inputs import (
+    CRITERIA,
+    NODES,
+    OUTPUTS,
+    PIPES,
+    TARIFF,
+    VARIANT,
+    RisingMaterial,
+    read_economics,
+    read_scheme,
+)
+from ..results import main_outputs
 from ..stations import Stations
-from ..tables import write_design
 
 
 class PumpedMain(Step):
@@ -32,33 +43,34 @@ class PumpedMain(Step):
         "A tank on the way is a relay station if it has supply_ls, or if gravity cannot carry "
         "its water on. Otherwise the next stretch is designed as a gravity main."
     )
-    PARAMETERS = (
-        inputs.PIPES,
-        inputs.NODES,
-        standard.DEM,
+    inputs = (PIPES, NODES, standard.DEM, standard.CATALOGUE, TARIFF, VARIANT, standard.SETTINGS)
+    criteria = (
         *TERRAIN,
-        CriteriaSet(inputs.RisingMaterial, "pumped_main", main=("pipe_material",)),
-        standard.CATALOGUE,
+        CriteriaSet(RisingMaterial, "pumped_main", main=("pipe_material",)),
         CriteriaSet(PumpingCriteria, "pumping", main=("pump_hours", "efficiency_pct")),
         CriteriaSet(MoneyCriteria, "money", main=("energy_price",)),
-        inputs.TARIFF,
         CriteriaSet(MainCriteria, "main"),
-        *inputs.SHARED,
-        LayerOutput("OUTPUT_COSTS", N_("Cost against diameter")),
-        OUTPUT_CHART,
+        *CRITERIA,
+    )
+    outputs = (
+        *OUTPUTS,
+        costs.OUTPUT_COSTS,
+        standard.OUTPUT_CHART,
         standard.OUTPUT_SETTINGS,
-        Result("ANNUAL_COST", N_("Yearly cost")),
-        Result("ENERGY_KWH", N_("Energy (kWh a year)")),
+        costs.ANNUAL_COST,
+        costs.ENERGY_KWH,
         standard.COST,
         standard.VIOLATIONS,
     )
 
-    def execute(self, job: Job) -> None:
-        given, scheme = inputs.read_scheme(job, inputs.RisingMaterial, pumps=True)
-        economics = inputs.read_economics(job)
-        job.log.stage(tr("Choosing the diameters"), 70)
-        design = design_mains(scheme, job.criteria(GravityCriteria), economics, job.log)
-        stations = Stations.of(design, economics)
-        site = write_design(job, given, design, stations)
-        write_totals(job, site, design, stations, economics)
-        write_comparison(job, given.pipe_ids, design, economics)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        drawn, scheme = read_scheme(given, RisingMaterial, pumps=True)
+        economics = read_economics(given)
+        progress.stage(tr("Choosing the diameters"), 70)
+        design = design_mains(scheme, given.criteria(GravityCriteria), economics, progress)
+        site, stations = drawn.on(design.scheme.network), Stations.of(design, economics)
+        return (
+            main_outputs(given, site, design, stations)
+            | costs.yearly_costs(site, design, stations, economics)
+            | costs.sizes_compared(given, drawn, design, economics)
+        )

@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from ...core import groups, standard
-from ...core.declarations import CriteriaSet, LayerOutput, Result
+from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...hydraulics.friction import HeadLossCriteria
 from ...hydraulics.water import Water
 from ..economics import MoneyCriteria, PumpingCriteria
 from ..inputs import TARIFF, read_economics
-from ..pumps import inputs as given
+from ..pumps.chart import pump_chart, station_curves
 from ..pumps.criteria import DutyCriteria, SelectionCriteria, StationCriteria
 from ..pumps.curve_table import CURVES, read_pumps
+from ..pumps.figures import FIGURES, station_figures
+from ..pumps.inputs import COEFFICIENTS, FITTINGS, NODES, PIPES, read_systems
 from ..pumps.selection import rank_pumps
-from ..pumps.tables import write_station
+from ..pumps.tables import TABLES, station_tables
 
 _OF_MAINS_ALONE = ("power_margin_pct", "station_loss_m", "pump_price_kw", "iron_price_kg")
 
@@ -36,45 +40,29 @@ class PumpStation(Step):
         "a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, "
         "gate, butterfly or check, and a count."
     )
-    PARAMETERS = (
-        CURVES,
-        given.PIPES,
-        given.NODES,
+    inputs = (CURVES, PIPES, NODES, FITTINGS, TARIFF, COEFFICIENTS, standard.SETTINGS)
+    criteria = (
         CriteriaSet(
             DutyCriteria, "pump_duty", main=("flow_m3h", "static_m", "length_m", "diam_mm")
         ),
-        given.FITTINGS,
         CriteriaSet(SelectionCriteria, "pump_choice"),
         CriteriaSet(StationCriteria, "station"),
         CriteriaSet(Water, "water_properties"),
         CriteriaSet(PumpingCriteria, "pumping", without=_OF_MAINS_ALONE),
         CriteriaSet(MoneyCriteria, "money"),
-        TARIFF,
         CriteriaSet(HeadLossCriteria, "headloss"),
-        given.COEFFICIENTS,
-        standard.SETTINGS,
-        LayerOutput("OUTPUT_RANKING", N_("Ranking of the pumps")),
-        LayerOutput("OUTPUT_DUTY", N_("Duty points")),
-        LayerOutput("OUTPUT_WAYS", N_("Ways to meet the flow")),
-        LayerOutput("OUTPUT_LOSSES", N_("Losses in the station"), by_default=False),
-        OUTPUT_CHART,
-        standard.OUTPUT_SETTINGS,
-        Result("CHOSEN_MODEL", N_("Model"), str),
-        Result("RUNNING", N_("Pumps running")),
-        Result("DUTY_M3H", N_("Duty flow before adjustment (m³/h)")),
-        Result("DUTY_HEAD_M", N_("Duty head before adjustment (m)")),
-        Result("ENERGY_KWH", N_("Energy (kWh a year)")),
-        Result("HIGHEST_AXIS_M", N_("Highest axis level (m)")),
-        Result("NPSH_SPARE_M", N_("NPSH available less required (m)")),
-        Result("SUMP_M3", N_("Volume of the sump (m³)")),
-        Result("HALL_LENGTH_M", N_("Length of the machine hall (m)")),
-        Result("HALL_WIDTH_M", N_("Width of the machine hall (m)")),
-        Result("BUILDING", N_("Type of building"), str),
-        standard.VIOLATIONS,
     )
+    outputs = (*TABLES, OUTPUT_CHART, standard.OUTPUT_SETTINGS, *FIGURES, standard.VIOLATIONS)
 
-    def execute(self, job: Job) -> None:
-        systems, pumps = given.read_systems(job), read_pumps(job)
-        job.log.stage(tr("Ranking the pumps"), 80)
-        criteria = job.criteria(DutyCriteria), job.criteria(SelectionCriteria)
-        write_station(job, rank_pumps(pumps, systems, read_economics(job), *criteria, job.log))
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        systems, pumps = read_systems(given), read_pumps(given)
+        progress.stage(tr("Ranking the pumps"), 80)
+        criteria = given.criteria(DutyCriteria), given.criteria(SelectionCriteria)
+        ranking = rank_pumps(pumps, systems, read_economics(given), *criteria, progress)
+        found = station_tables(ranking, progress)
+        found |= station_figures(ranking[0], given.criteria(StationCriteria), progress)
+        curves = station_curves(ranking[0])
+        found.record_figures("chart", **curves._asdict())
+        if given.wants(OUTPUT_CHART):
+            found[OUTPUT_CHART] = pump_chart(ranking[0].pumps.pump.model, curves)
+        return found

@@ -1,0 +1,110 @@
+"""Gathers the outputs of a design of mains: layers, profiles and summary."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.i18n import tr
+from ..core.inputs import Inputs
+from ..core.kinds import NodeKind
+from ..core.outputs import Outputs
+from ..core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_PROFILES
+from ..core.table import Table
+from ..core.words import money
+from ..terrain.profiles import Markers, ProfileLine, Stroke, Symbol
+from ..terrain.site import Site
+from ..terrain.site_profiles import site_profiles
+from ..terrain.tables import node_rows, node_table, pipe_table
+from ..terrain.traces import Traces
+from . import fields as m
+from .accessories import Accessories, find_accessories
+from .criteria import AccessoryCriteria
+from .design import MainDesign
+from .fields import FittingKind, Placed
+from .inputs import OUTPUT_FITTINGS, VARIANT
+from .stations import Stations
+from .styles import main_node_style, main_style
+from .tables import main_tables
+
+_SYMBOLS = {FittingKind.AIR_VALVE: Symbol.AIR_VALVE, FittingKind.WASHOUT: Symbol.WASHOUT}
+
+
+def main_outputs(
+    given: Inputs, site: Site, design: MainDesign, stations: Stations | None = None
+) -> Outputs:
+    """`site` is on the design's own network."""
+    site.progress.stage(tr("Checking the design"), 85)
+    accessories = find_accessories(design, given.criteria(AccessoryCriteria))
+    pipes, nodes, fittings = main_tables(given, site, design, accessories, stations)
+    found = Outputs({OUTPUT_FITTINGS: fittings})
+    if VARIANT in given:
+        found.record_figures(variant=given[VARIANT].strip())
+    if not design.is_open_channel.any():
+        found.record_figures(headloss_law=design.scheme.sizes.friction.law)
+    if given.wants(OUTPUT_PIPES):
+        found[OUTPUT_PIPES] = pipe_table(site, pipes, main_style(pipes), _inverts(site, pipes))
+    if given.wants(OUTPUT_NODES):
+        found[OUTPUT_NODES] = _node_layer(site, nodes)
+    if given.wants(OUTPUT_PROFILES):
+        found[OUTPUT_PROFILES] = site_profiles(
+            site,
+            pipes,
+            nodes,
+            title=tr(given.step.title),
+            lines=[] if design.is_open_channel.any() else _grade_lines(site, pipes),
+            markers=_markers(accessories),
+            cover_m=design.scheme.criteria.cover_m,
+        )
+    return found | _summary(design, nodes, accessories)
+
+
+def _inverts(site: Site, pipes: Table) -> Traces | None:
+    if np.isnan(pipes[f.INV_UP_M]).any():
+        return None
+    return Traces.straight(site.network.length_m, pipes[f.INV_UP_M], pipes[f.INV_DN_M])
+
+
+def _node_layer(site: Site, nodes: Table) -> Table:
+    """A source that shares its place with a tank shows that station's head too."""
+    layer = node_table(site, nodes, main_node_style(nodes))
+    if f.HMT_M not in nodes:
+        return layer
+    rows, hmt_m = node_rows(site)[1], layer[f.HMT_M].copy()
+    for guest in site.guests[site.nodes[f.NODE_KIND][site.guests] == NodeKind.SOURCE]:
+        hmt_m[rows == guest] = hmt_m[rows == site.host_row[guest]]
+    return layer | {f.HMT_M: hmt_m}
+
+
+def _grade_lines(site: Site, pipes: Table) -> list[ProfileLine]:
+    running = Traces.straight(site.network.length_m, pipes[m.HEAD_UP_M], pipes[m.HEAD_DN_M])
+    at_rest = Traces.straight(site.network.length_m, pipes[m.REST_M], pipes[m.REST_M])
+    return [
+        ProfileLine(tr("Running grade line"), running, Stroke.GRADE),
+        ProfileLine(tr("Static level"), at_rest, Stroke.STATIC),
+    ]
+
+
+def _markers(accessories: Accessories) -> list[Markers]:
+    kinds, pipe, at_m = accessories.kind, accessories.pipe, accessories.at_m
+    return [
+        Markers(tr(m.FITTING_WORDS[kind]), symbol, pipe[kinds == kind], at_m[kinds == kind])
+        for kind, symbol in _SYMBOLS.items()
+    ]
+
+
+def _summary(design: MainDesign, nodes: Table, accessories: Accessories) -> Outputs:
+    km, cost = design.scheme.network.laid_m.sum() / 1000, float(np.nansum(design.cost))
+    least, most = np.nanmin(design.sizes[f.DIAM_MM]), np.nanmax(design.sizes[f.DIAM_MM])
+    line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.")
+    if least == most:
+        line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.")
+    found = Outputs({COST: cost}, [line.format(km=km, cost=money(cost), least=least, most=most)])
+    if design.is_open_channel.any():
+        found.say(tr("Drops: {count}.").format(count=(nodes[m.PLACED] == Placed.DROP).sum()))
+    else:
+        line = tr("Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.")
+        air_valves, washouts = ((accessories.kind == kind).sum() for kind in _SYMBOLS)
+        tanks = (nodes[m.PLACED] == Placed.BREAK_TANK).sum()
+        found.say(line.format(air_valves=air_valves, washouts=washouts, tanks=tanks))
+    return found
