@@ -12,12 +12,16 @@ from ...core.i18n import N_
 from ...core.inputs import Inputs
 from ...core.kinds import NodeKind
 from ...core.problems import InputError
+from ...core.progress import Progress
 from ...core.standard import NODES, PIPES
+from ...core.table import Table
 from ...core.words import listed
 from ...hydraulics.friction import HeadLossCriteria
 from ...hydraulics.water import Water
 from ...terrain.criteria import JoiningCriteria
+from ...terrain.nodes import with_geometry
 from ...terrain.plan import read_plan
+from ...terrain.site import Site
 from ..built import BuiltMain, read_main
 from ..fields import Regime
 from .criteria import DutyCriteria
@@ -30,8 +34,7 @@ _DEEPEST_SUMP_M = 15.0
 
 def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> StationMain:
     """A parameter wins over the layers. The allowance is the design's own for station losses."""
-    pipes, _ = given[PIPES], given[NODES]  # Neither may be empty.
-    site = read_plan(given, pipes, joining=JoiningCriteria())
+    site = _read_site(given, given[PIPES], with_geometry(given[NODES]))
     main = read_main(site)
     station = _station(main, duty.station)
     if duty.length_m is not None or duty.diam_mm is not None:
@@ -76,6 +79,13 @@ def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> St
         ground_m=ground_m,
         is_borehole=kind != NodeKind.TANK and ground_m - level_m > _DEEPEST_SUMP_M,
     )
+
+
+def _read_site(given: Inputs, pipes: Table, nodes: Table) -> Site:
+    """Joins the layers without repeating what the design has already said of their drawing."""
+    quiet = [replace(t, source=replace(t.source, progress=Progress())) for t in (pipes, nodes)]
+    site = read_plan(given, quiet[0], quiet[1], JoiningCriteria())
+    return replace(site, pipes=pipes, nodes=nodes)
 
 
 def _outlets(main: BuiltMain, rows: Ints, is_alone: bool) -> StationOutlets:
