@@ -1,1 +1,1 @@
-"""Water hammer. Units are m, m³/s and s."""
+"""Water hammer in mains. The units are m, m³/s and s."""

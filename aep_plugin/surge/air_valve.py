@@ -8,18 +8,18 @@ from dataclasses import dataclass
 from .arithmetic import TINY, Number, anywhere, larger, positive
 from .links import Link
 
-_GAS_CONSTANT = 287.0 * 293.15  # R T of air at 20 °C, in m²/s²
+_GAS_CONSTANT = 287.0 * 293.15  # This is R T for air at 20 °C, in m²/s².
 _DISCHARGE_COEFFICIENT = 0.6
 _CHOKED_RATIO = 0.528
 _ITERATIONS = 5
-# Keeps the air's flow ÷ its pressure drop finite as the drop vanishes.
+# This keeps the air's flow ÷ its pressure drop finite as the drop vanishes.
 _LEAST_DROP_M = 1e-3
 
 
 def air_flow(upstream: Number, downstream: Number) -> Number:
-    """Isentropic flow through 1 m² of nozzle, as absolute pressure × volume a second.
+    """Gives the isentropic flow through 1 m² of nozzle, as absolute pressure × volume a second.
 
-    p₁ √(7 R T (x^(10/7) - x^(12/7))), with x = p₂/p₁, at least 0.528. In kg/s, when choked:
+    It is p₁ √(7 R T (x^(10/7) - x^(12/7))), with x = p₂/p₁, at least 0.528. Choked, in kg/s, it is:
 
     >>> round(air_flow(101_325, 0.0) / _GAS_CONSTANT)
     239
@@ -30,7 +30,7 @@ def air_flow(upstream: Number, downstream: Number) -> Number:
 
 @dataclass
 class AirValve(Link):
-    """From the open air, as a fixed head at the pipe's level. Its flow is the pocket's growth.
+    """A link from a fixed head at the pipe's level, whose flow is the air pocket's growth.
 
     The air stays at the valve and keeps its temperature, so that its amount is head × volume.
     """

@@ -29,8 +29,8 @@ from .system import SurgeSystem
 from .timing import INERTIA_TOLERANCE, Timing, choose_timing, inertia_error, work_of
 
 _NOTABLE_ROUNDING = 0.1
-_QUICK_WORK = 3e8  # takes a few seconds
-_LATE_TOLERANCE = 0.01  # of the envelope's height
+_QUICK_WORK = 3e8  # This much work takes a few seconds.
+_LATE_TOLERANCE = 0.01  # This is a share of the envelope's height.
 
 
 @dataclass(frozen=True)
@@ -43,11 +43,11 @@ class Surge:
     limits: Limits
     transient: Transient
     history: History | None
-    unsure: Bools  # the points whose peak depends on the time step
+    unsure: Bools  # At these points the peak depends on the time step.
 
     @property
     def event(self) -> Event:
-        """What really happened: a main with no pump has none to stop."""
+        """Tells what really happened, since a main with no pump has none to stop."""
         return self.scenario.event.event if self.system.operated else Event.NOTHING
 
     @property
@@ -57,7 +57,7 @@ class Surge:
 
     @property
     def pipe(self) -> Ints:
-        """The network's pipe at each point; -1 on a stub."""
+        """Gives the network's pipe at each point, or -1 on a stub."""
         return self.system.pipes.origin[self.grid.pipe]
 
     @cached_property
@@ -70,7 +70,7 @@ class Surge:
 
     @property
     def joukowsky_m(self) -> float:
-        """The greatest in the pipes where something is operated, or else in any."""
+        """Gives the greatest surge in the pipes where something is operated, or else in any."""
         pipes, nodes = self.system.pipes, self.system.operated
         rise = joukowsky(pipes.wave_ms, np.abs(self.system.running.flow) / pipes.area_m2)
         beside = (np.isin(pipes.start, nodes) | np.isin(pipes.end, nodes)) & (pipes.origin >= 0)
@@ -78,7 +78,7 @@ class Surge:
 
     @cached_property
     def chainage_m(self) -> Floats:
-        """From where the steady head is highest. Stretches follow one another, as water does."""
+        """Measures from the highest steady head. Stretches follow one another, as water does."""
         system, pipes, grid, nodes = self.system, self.system.pipes, self.grid, self.joints.node
         nodes = nodes[np.argsort(-system.running.head_m[nodes], kind="stable")]
         origins = nodes[np.sort(np.unique(system.stretch[nodes], return_index=True)[1])]
@@ -95,7 +95,7 @@ class Surge:
         return chainage.round(6)
 
     def traces(self, per_point: Floats) -> Traces:
-        """Along every pipe of the network; NaN on those outside the run."""
+        """Spreads the values along every pipe of the network, with NaN outside the run."""
         network, real = self.main.network, self.pipe >= 0
         idle = np.setdiff1d(np.arange(network.pipe_count), self.pipe)
         owner = np.concatenate([self.pipe[real], idle, idle])
@@ -110,7 +110,7 @@ class Surge:
         return isinstance(store, Vessel) and 0 < store.total_m3 < store.most_air_m3
 
     def vibert_terms(self) -> tuple[float, float]:
-        """For the first vessel: its share of L S V²/2g, and its absolute head at rest."""
+        """Gives the first vessel's share of L S V²/2g, and its absolute head at rest."""
         system, pipes, vessel = self.system, self.system.pipes, self.vessels[0]
         stretch = system.stretch == system.stretch[vessel.node]
         energy = system.running.flow**2 * pipes.length_m / (2 * GRAVITY * pipes.area_m2)

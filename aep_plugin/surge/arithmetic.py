@@ -5,7 +5,7 @@ A numpy function takes ten times as long as an operator on a float, at every tim
 
 from typing import Any
 
-# A float, or an array with one entry for each trial.
+# A number is a float, or an array with one entry for each trial.
 Number = Any
 
 TINY = 1e-30
@@ -28,7 +28,7 @@ def anywhere(truth: Any) -> bool:
 
 
 def quadratic_flow(drive: Number, linear: Number, square: Number) -> Number:
-    """The q for which linear q + square q |q| = drive.
+    """Finds the q for which linear q + square q |q| = drive.
 
     >>> quadratic_flow(-14.0, 1.0, 3.0)
     -2.0

@@ -75,7 +75,7 @@ class _Protector:
                 self._air_valve(node, origin)
 
     def _own_vessel(self, origin: int) -> list[float]:
-        """The air, the orifice and the total volume that a node gives; 0 for none."""
+        """Gives the air, the orifice and the total volume typed on a node, with 0 for none."""
         sizes = self.fittings.air_m3, self.fittings.orifice_mm, self.fittings.vessel_m3
         return [float(np.nan_to_num(size[origin])) for size in sizes]
 
@@ -92,7 +92,7 @@ class _Protector:
             self._vessel(node, air_m3, orifice_mm, total_m3)
 
     def _places(self, in_run: Bools) -> dict[int, int]:
-        """For each node of the network, its node under pressure; beside a valve, the upper one."""
+        """Maps each network node to its node under pressure, or a valve's upper side."""
         nodes = self.layout.nodes
         free = [n for n in np.flatnonzero(in_run).tolist() if np.isnan(nodes[n].level_m)]
         places = {nodes[node].origin: node for node in reversed(free)}

@@ -23,7 +23,7 @@ from .stations import Port, stations
 from .stores import Store, Vessel
 from .system import Steady, SurgeSystem
 
-# Between two reports, at which the user may cancel: heads computed, and steps of one device.
+# So many heads, or steps of one device, are computed between two chances to cancel.
 _POINTS_PER_REPORT, _STEPS_PER_REPORT = 2_000_000, 500
 _MOST_ENDS_IF_DENSE = 64
 # The envelope should be complete before this share of the run.
@@ -37,9 +37,9 @@ class Transient:
     steady_m: Floats
     lowest_m: Floats
     highest_m: Floats
-    cavity_m3: Floats  # the largest
-    late_m: Floats  # how far the envelope still moved near the end
-    still_parting: bool  # a large cavity is open at the end
+    cavity_m3: Floats  # This is the largest that it became.
+    late_m: Floats  # The envelope still moved this far near the end.
+    still_parting: bool  # A large cavity is still open at the end.
     links: tuple[Link, ...]
     stores: tuple[Store, ...]
 
@@ -51,7 +51,7 @@ class Joints:
         pipes, nodes = system.pipes, system.nodes
         node = np.append(pipes.start, pipes.end)
         order = np.argsort(node, kind="stable")
-        # For each pipe end, in the order of the joints:
+        # These have an entry for each pipe end, in the order of the joints.
         self.point = np.append(grid.first, grid.last)[order]
         self.is_start = order < len(pipes)
         self.node, self.offsets, self.joint = np.unique(
@@ -98,13 +98,13 @@ class TimeMarch:
         self.peaks, self.lowest = self.state.copy(), self.head.copy()
         self.highest = self.peaks[1]
 
-        # The flow into each point from behind, then from ahead; nothing comes from beyond a pipe.
+        # Water flows into each point from behind, then from ahead, but not from beyond a pipe.
         wave = (grid.impedance * first.flow)[grid.pipe]
         self.inflow = self._spread(np.append(wave, -wave))
         friction = np.tile((pipes.resistance / grid.impedance**2 / grid.reaches)[grid.pipe], 2)
         friction[grid.first] = friction[count + grid.last] = 0
         self.friction = self._spread(friction)
-        # The waves that reach each point: forward ones, a spare row at each side, backward ones.
+        # These waves reach each point: forward ones, a spare row at each side, backward ones.
         self.waves = np.ones((2 * count + 2, *self.trials), self.dtype)
 
         self.links = tuple(replace(k, flow=float(q)) for k, q in zip(system.links, first.link_flow))
@@ -118,7 +118,7 @@ class TimeMarch:
         self.stations = stations(passing, self.stores, ports)
 
     def _spread(self, values: Floats) -> Floats:
-        """A copy for each trial, since numpy is slow to broadcast short rows."""
+        """Makes a copy for each trial, since numpy is slow to broadcast short rows."""
         values = values.astype(self.dtype)
         return np.repeat(values[:, None], self.trials[0], axis=1) if self.trials else values
 
@@ -158,7 +158,7 @@ class TimeMarch:
         return 2 * grid.step_s * admittance
 
     def _stepper(self) -> Callable[[int], None]:
-        """One time step. It is the whole cost of a run, so every name that it uses is local."""
+        """Makes the function for one step. It is a run's whole cost, so its names are local."""
         add, subtract, multiply, absolute = np.add, np.subtract, np.multiply, np.absolute
         maximum, minimum, mix = np.maximum, np.minimum, self.joints.mixing.dot
         count, step_s, all_stations = len(self.grid), self.grid.step_s, self.stations

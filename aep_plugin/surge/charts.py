@@ -1,16 +1,20 @@
-"""Charts of a surge: its envelope along the main, and its course over time."""
+"""The chart of a surge: its envelope along the main, and its course over time."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Floats, Ints
+from ..core.field import Field
 from ..core.i18n import N_, tr
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
+from ..core.table import Table
+from . import fields as s
 from .history import Quantity
 
 if TYPE_CHECKING:
@@ -25,14 +29,15 @@ QUANTITIES = {
     Quantity.SPEED: N_("Pump speed (%)"),
     Quantity.SPILL: N_("Relief (L/s)"),
 }
-_LEVELS: dict[str, tuple[str, dict[str, Any]]] = {
-    "hmax_m": (N_("Highest head"), {"color": palette.RED}),
-    "head_m": (N_("Head before the event"), {"color": palette.BLUE, "lw": 1}),
-    "hmin_m": (N_("Lowest head"), {"color": palette.GREEN}),
-    "limit_m": (N_("Highest head allowed"), {"color": palette.PURPLE, "ls": "--", "lw": 1}),
-    "pipe_m": (N_("Pipe"), {"color": palette.BROWN}),
-    "vapour_m": (N_("Vapour pressure"), {"color": palette.GREY, "ls": ":", "lw": 1}),
+_LEVELS: dict[Field, tuple[str, dict[str, Any]]] = {
+    s.HMAX_M: (N_("Highest head"), {"color": palette.RED}),
+    f.HEAD_M: (N_("Head before the event"), {"color": palette.BLUE, "lw": 1}),
+    s.HMIN_M: (N_("Lowest head"), {"color": palette.GREEN}),
+    s.LIMIT_M: (N_("Highest head allowed"), {"color": palette.PURPLE, "ls": "--", "lw": 1}),
+    s.PIPE_M: (N_("Pipe"), {"color": palette.BROWN}),
+    s.VAPOUR_M: (N_("Vapour pressure"), {"color": palette.GREY, "ls": ":", "lw": 1}),
 }
+CHARTED = (s.CHAIN_M, s.PIPE_M, f.HEAD_M, s.HMIN_M, s.HMAX_M, s.VAPOUR_M, s.LIMIT_M)
 _ENVELOPE_MM, _PANEL_MM = 105, 36
 _STILL = 1e-5
 
@@ -44,8 +49,8 @@ class Curve(NamedTuple):
     values: Floats
 
 
-def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Curve]) -> Figure:
-    """`envelope` has `chain_m` and the levels by their fields' names, with NaN between pipes."""
+def surge_chart(title: str, envelope: Table, curves: Sequence[Curve]) -> Figure:
+    """`envelope` has the fields of `CHARTED`, with NaN between pipes."""
     curves = [curve for curve in curves if np.ptp(curve.values) > _STILL]
     shown = [each for each in QUANTITIES if any(curve.quantity is each for curve in curves)]
     height_mm = _ENVELOPE_MM + _PANEL_MM * len(shown)
@@ -54,11 +59,11 @@ def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Cur
     rows = figure.add_gridspec(len(ratios), 1, height_ratios=ratios)
 
     along = add_axes(figure, tr("Distance (m)"), tr("Level (m)"), (rows[0],))
-    chain_m = envelope["chain_m"]
-    along.fill_between(chain_m, envelope["hmin_m"], envelope["hmax_m"], color="#eaf3fa", lw=0)
-    for name, (label, style) in _LEVELS.items():
-        if np.isfinite(envelope[name]).any():
-            along.plot(chain_m, envelope[name], label=tr(label), **style)
+    chain_m = envelope[s.CHAIN_M]
+    along.fill_between(chain_m, envelope[s.HMIN_M], envelope[s.HMAX_M], color="#eaf3fa", lw=0)
+    for field, (label, style) in _LEVELS.items():
+        if np.isfinite(envelope[field]).any():
+            along.plot(chain_m, envelope[field], label=tr(label), **style)
     _leave_off_far_limit(along, envelope)
     along.margins(x=0)
     add_legend(along)
@@ -77,12 +82,12 @@ def surge_chart(title: str, envelope: Mapping[str, Floats], curves: Sequence[Cur
     return figure
 
 
-def _leave_off_far_limit(axes: Axes, envelope: Mapping[str, Floats]) -> None:
+def _leave_off_far_limit(axes: Axes, envelope: Table) -> None:
     """A class far above the surge would flatten it."""
-    bottom_m = float(np.nanmin(envelope["vapour_m"]))
-    highest_m = float(np.nanmax(envelope["hmax_m"]))
+    bottom_m = float(np.nanmin(envelope[s.VAPOUR_M]))
+    highest_m = float(np.nanmax(envelope[s.HMAX_M]))
     height_m = highest_m - bottom_m
-    least_limit_m = np.fmin.reduce(envelope["limit_m"])
+    least_limit_m = np.fmin.reduce(envelope[s.LIMIT_M])
     if least_limit_m > highest_m + 0.5 * height_m:
         axes.set_ylim(bottom_m - 0.05 * height_m, highest_m + 0.2 * height_m)
         text = tr("The highest head allowed is off the chart, at {level:.0f} m or more.")
@@ -93,7 +98,7 @@ def _leave_off_far_limit(axes: Axes, envelope: Mapping[str, Floats]) -> None:
 
 
 def thinned(series: Floats, buckets: int) -> Ints:
-    """The samples that keep the shape of a series: the lowest and highest of each bucket.
+    """Picks the samples that keep the shape of a series: the lowest and highest of each bucket.
 
     >>> thinned(np.array([0, 5, 1, 1, -2, 0, 0.0]), 2).tolist()
     [0, 1, 4, 5, 6]

@@ -11,7 +11,7 @@ from ..hydraulics.constants import GRAVITY
 
 
 def joukowsky(wave_ms: Any, velocity_ms: Any) -> Any:
-    """ΔH = a V / g, in m, for a flow that stops before the wave comes back.
+    """Gives ΔH = a V / g, in m, for a flow that stops before the wave comes back.
 
     >>> round(joukowsky(1075.1, 0.928), 1)
     101.7
@@ -20,7 +20,7 @@ def joukowsky(wave_ms: Any, velocity_ms: Any) -> Any:
 
 
 def vibert_air(energy: float, rest_m: float, extreme_m: float) -> float:
-    """U₀ = L S (V²/2g) / (Z₀ f(Z/Z₀)), with f(x) = ln x + 1/x - 1.
+    """Gives the air at rest, U₀ = L S (V²/2g) / (Z₀ f(Z/Z₀)), with f(x) = ln x + 1/x - 1.
 
     `energy` is L S V²/2g, in m⁴. Heads are absolute, and Z is the highest or the lowest. It
     assumes a rigid column, no loss, and air at one temperature.
@@ -32,7 +32,7 @@ def vibert_air(energy: float, rest_m: float, extreme_m: float) -> float:
 
 
 def vibert_swing(energy: float, rest_m: float, air_m3: float) -> tuple[float, float]:
-    """The lowest and the highest absolute head, by the same formula.
+    """Gives the lowest and the highest absolute head, by the same formula.
 
     >>> [round(z / 58.5, 4) for z in vibert_swing(0.928**2 / 19.62, 58.5, 0.0061938)]
     [0.6345, 1.7094]
@@ -47,7 +47,7 @@ def _work(log_ratio: float) -> float:
 
 
 def usual_inertia(power_kw: float, speed_rpm: float) -> float:
-    """Of a wet pump and its motor in kg·m², by Thorley: 1.5e7 (P/N³)^0.9556 + 118 (P/N)^1.48.
+    """Gives a wet pump and motor's kg·m², by Thorley: 1.5e7 (P/N³)^0.9556 + 118 (P/N)^1.48.
 
     Real sets lie between half and twice this.
 

@@ -2,13 +2,22 @@
 
 from ..core.field import computed, given
 from ..core.i18n import N_
+from ..core.kinds import Word
 from ..core.problems import NODE, PIPE
+
+
+class SurgeDevice(Word):
+    VESSEL = "vessel"
+    TOWER = "tower"
+    RELIEF = "relief"
+    AIR_VALVE = "air_valve"
+
 
 YOUNG_GPA = given(
     "young_gpa", N_("Young's modulus of the wall (GPa)"), unit="GPa", least=0.05, most=500
 )
 
-# At a node
+# These are given at a node.
 OPERATED = given("operated", N_("Operated in the event"), bool, synonyms=("manoeuvre",))
 AIR_M3 = given("air_m3", N_("Air in the vessel (m³)"), unit="m3", least=0)
 VESSEL_M3 = given("vessel_m3", N_("Total volume of the vessel (m³)"), unit="m3", least=0)
@@ -24,7 +33,7 @@ FITTINGS = (
     *(VENT_MM, RELEASE_MM, INERTIA),
 )
 
-# The envelope
+# These describe the envelope.
 CHAIN_M = computed("chain_m", N_("Chainage (m)"), decimals=1)
 PIPE_M = computed("pipe_m", N_("Level of the pipe (m)"))
 HMIN_M = computed("hmin_m", N_("Lowest head (m)"), on=(PIPE, NODE))
@@ -37,7 +46,7 @@ CAVITY_M3 = computed("cavity_m3", N_("Largest cavity (m³)"), on=(PIPE,), decima
 CELERITY_MS = computed("celer_ms", N_("Wave speed used (m/s)"), on=(PIPE,), decimals=0)
 JOUKOWSKY_M = computed("joukow_m", N_("Joukowsky's surge (m)"), on=(PIPE,), decimals=1)
 
-# Devices
+# These tell what a device went through.
 DEVICE = computed("device", N_("Device"), str)
 LEAST_AIR_M3 = computed("airmin_m3", N_("Least air (m³)"), decimals=4)
 MOST_AIR_M3 = computed("airmax_m3", N_("Most air (m³)"), decimals=4)
@@ -46,7 +55,7 @@ HIGH_LEVEL_M = computed("zmax_m", N_("Highest water level (m)"))
 SPILLED_M3 = computed("spilled_m3", N_("Water let out (m³)"), decimals=3)
 OF_DEVICES = (LEAST_AIR_M3, MOST_AIR_M3, LOW_LEVEL_M, HIGH_LEVEL_M, SPILLED_M3)
 
-# Over time
+# These are the results over time.
 TIME_S = computed("time_s", N_("Time (s)"), decimals=3)
 PLACE = computed("place", N_("Place"), str)
 QUANTITY = computed("quantity", N_("Quantity"), str)

@@ -18,13 +18,13 @@ class ReachGrid:
     """Each pipe has its own points, from its start to its end, one reach apart."""
 
     step_s: float
-    reaches: Ints  # of each pipe
-    impedance: Floats  # of each pipe, as the run takes it
-    pipe: Ints  # of each point
-    share: Floats  # of the way along that pipe
-    at_m: Floats  # where it stands on the profile
+    reaches: Ints  # Each pipe has this many.
+    impedance: Floats  # Each pipe has this one in the run.
+    pipe: Ints  # Each point is on this pipe,
+    share: Floats  # at this share of the way along it,
+    at_m: Floats  # and at this place on its profile.
     pipe_m: Floats
-    vapour_m: Floats  # the head at which water boils
+    vapour_m: Floats  # Water boils at this head.
 
     def __len__(self) -> int:
         return len(self.pipe)
@@ -41,7 +41,7 @@ class ReachGrid:
         return at_starts[self.pipe] + (at_ends - at_starts)[self.pipe] * self.share
 
     def resampled(self, other: ReachGrid, values: Floats, ahead: float = 0.0) -> Floats:
-        """The values of another grid on the same pipes, so many reaches `ahead` of these points."""
+        """Gives another grid's values on the same pipes, so many reaches `ahead` of our points."""
         share = (self.share + ahead / self.reaches[self.pipe]).clip(0, 1)
         return np.interp(2 * self.pipe + share, 2 * other.pipe + other.share, values)
 

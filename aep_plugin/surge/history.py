@@ -31,12 +31,12 @@ class Quantity(Enum):
 @dataclass(frozen=True)
 class Series:
     quantity: Quantity
-    point: int  # of the grid
+    point: int  # This is a point of the grid.
     values: Floats
 
 
 class History:
-    """Call it after each step."""
+    """The recorder of a run, which is called after each step."""
 
     def __init__(self, run: TimeMarch, steps: int) -> None:
         self._stride = -(-steps // MOST_SAMPLES)
@@ -59,7 +59,7 @@ Gauge = tuple[Quantity, int, Callable[[], float]]
 
 
 def _along_pipes(run: TimeMarch) -> list[Gauge]:
-    """Where the event happens, at the stores, and half way along the longest pipe."""
+    """Gauges the place of the event, the stores, and the middle of the longest pipe."""
     system, grid = run.system, run.grid
     nodes = dict.fromkeys((*system.operated, *(store.node for store in run.stores)))
     longest = system.pipes.length_m.argmax()

@@ -24,13 +24,13 @@ _STILL_MS = 0.05
 class Node:
     origin: int
     pipe_m: float
-    head_m: float  # in steady flow
+    head_m: float  # This is the head in steady flow.
     level_m: float = np.nan
     demand: float = 0.0
 
 
 class SurgeLayout:
-    """Starts with the nodes and the open pipes of the steady flow, and with no device."""
+    """A layout starts with the nodes and open pipes of the steady flow, and with no device."""
 
     def __init__(self, main: SurgeMain, cover_m: float) -> None:
         solution, origin = main.running.solution, main.running.origin
@@ -52,14 +52,14 @@ class SurgeLayout:
         self.manoeuvre_s = 0.0
 
     def twin(self, node: int, level_m: float = np.nan) -> int:
-        """A new node in the same place; a free surface, if it has a level."""
+        """Adds a node in the same place, which is a free surface if it has a level."""
         beside = self.nodes[node]
         head_m = beside.head_m if np.isnan(level_m) else level_m
         self.nodes.append(Node(beside.origin, beside.pipe_m, head_m, float(level_m)))
         return len(self.nodes) - 1
 
     def bore_at(self, node: int) -> float:
-        """Of the widest link there."""
+        """Gives the bore of the widest link at a node."""
         bores = self.model.bore_m[self.wet & (self.ends == node).any(axis=0)]
         return float(np.nanmax(bores if np.isfinite(bores).any() else self.model.bore_m))
 

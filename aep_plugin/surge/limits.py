@@ -43,12 +43,12 @@ MARGIN_M = 1e-3
 
 @dataclass(frozen=True)
 class Limits:
-    """As heads at each point of the grid; NaN where there is none."""
+    """The limits as heads at each point of the grid, with NaN where there is none."""
 
     least_m: Floats
     class_m: Floats
     greatest_m: Floats
-    eased: Bools  # beside a tank, where the least pressure cannot be had
+    eased: Bools  # These points are beside a tank, where the least pressure cannot be had.
 
     @property
     def upper_m(self) -> Floats:
@@ -74,10 +74,10 @@ def limits_on(system: SurgeSystem, grid: ReachGrid, pn_bar: Floats, scenario: Sc
 
 
 def _beside_tanks(system: SurgeSystem, grid: ReachGrid, depth_m: float) -> Floats:
-    """The level of a tank, at the points that follow on from it less than `depth_m` under it."""
+    """Gives a tank's level at the points that follow on from it less than `depth_m` under it."""
     joints, nodes = Joints(system, grid), system.nodes
     surface_m = nodes.level_m.copy()
-    for link in system.links:  # a tank may stand behind its inlet valve
+    for link in system.links:  # A tank may stand behind its inlet valve.
         if isinstance(link, Valve) and not link.one_way and np.isnan(surface_m[link.up]):
             surface_m[link.up] = nodes.level_m[link.down]
     inner = np.flatnonzero(grid.share < 1)

@@ -15,7 +15,7 @@ _IDLE_TORQUE_SHARE = 0.5
 
 
 def bore_resistance(bore_m: Number, velocity_heads: float) -> Number:
-    """The r of a loss r Q² that is so many velocity heads in this bore."""
+    """Gives the r of a loss r Q² that is so many velocity heads in this bore."""
     return velocity_heads * 8 / (math.pi**2 * GRAVITY * bore_m**4)
 
 
@@ -50,14 +50,14 @@ class Link:
 
     @property
     def shut_s(self) -> float:
-        """The time from which it passes nothing ever again."""
+        """Gives the time from which it passes nothing ever again."""
         return math.inf
 
     def advance(self, time_s: float, step_s: float) -> None:
         """Moves on to the step that ends at `time_s`."""
 
     def solve(self, drive: Number, impedance: Number) -> Number:
-        """The flow, if the head at `up` less that at `down` is drive - impedance × flow."""
+        """Gives the flow, if the head at `up` less that at `down` is drive - impedance × flow."""
         raise NotImplementedError
 
     def commit(self) -> None:
@@ -66,7 +66,7 @@ class Link:
 
 @dataclass
 class Valve(Link):
-    """Loses (steady + throttle × (1/τ² - 1)) Q² at the opening τ."""
+    """A valve that loses (steady + throttle × (1/τ² - 1)) Q² at the opening τ."""
 
     steady: float = 0.0
     throttle: float = 0.0
@@ -120,7 +120,7 @@ class PumpLink(Link):
 
 
 class StoppedPump(PumpLink):
-    """Runs until the first instant, and then passes nothing."""
+    """A pump that runs until the first instant, and then passes nothing."""
 
     @property
     def shut_s(self) -> float:
@@ -129,7 +129,7 @@ class StoppedPump(PumpLink):
 
 @dataclass
 class ReliefValve(Link):
-    """Opens at once, as far as it must to hold its pressure, up to its full bore."""
+    """A valve that opens at once, as far as it must to hold its pressure, up to its full bore."""
 
     set_m: float = 0.0
     bore_m: float = 0.0

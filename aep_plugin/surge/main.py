@@ -16,7 +16,7 @@ from .running import Running
 
 @dataclass(frozen=True)
 class ProtectionSizes:
-    """The devices at each node of the network, by their fields' names and units. NaN is none."""
+    """The devices at each node of the network, in the order and units of `fields.FITTINGS`."""
 
     air_m3: Floats
     vessel_m3: Floats
@@ -33,15 +33,15 @@ class ProtectionSizes:
 class SurgeMain:
     network: Network
     running: Running
-    wave_ms: Floats  # in each pipe
+    wave_ms: Floats  # Each pipe has its own.
     pn_bar: Floats
     fittings: ProtectionSizes
-    chosen: Bools  # the nodes that the user marked as operated
-    is_valve: Bools  # the nodes that are drawn as a plain valve
+    chosen: Bools  # The user marked these nodes as operated.
+    is_valve: Bools  # These nodes are drawn as a plain valve.
 
     @property
     def from_sources_m(self) -> Floats:
-        """How far the steady flow has come at each node."""
+        """Gives how far the steady flow has come at each node."""
         network, flow = self.network, self.running.solution.flow
         up, down = np.where(flow < 0, (network.end, network.start), (network.start, network.end))
         graph = coo_matrix((network.length_m + 1e-6, (up, down)), (network.node_count,) * 2)
@@ -49,7 +49,7 @@ class SurgeMain:
         return dijkstra(graph.tocsr(), indices=sources if len(sources) else up[:1], min_only=True)
 
     def pipe_levels(self, cover_m: float) -> tuple[Floats, Traces]:
-        """At each node, and along each pipe. The pipe of a buried tank lies as deep as it must."""
+        """Gives levels at nodes and along pipes. A buried tank's pipe lies as deep as it must."""
         network, ground = self.network, self.network.ground
         depth = np.zeros(network.node_count)
         origin = self.running.origin

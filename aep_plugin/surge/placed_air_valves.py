@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, is_known
+from ..core.arrays import is_known
 from ..core.i18n import N_
-from ..core.job import Job
+from ..core.inputs import Inputs
 from ..core.problems import InputError
+from ..core.table import Table
 from ..mains import fields as m
 from ..terrain.nodes import point_coordinates, with_geometry
 from ..terrain.site import Site
@@ -20,15 +21,13 @@ _FARTHEST_M = 20.0
 _SAME_PLACE_M = 1.0
 
 
-def with_air_valves(
-    job: Job, site: Site, criteria: ProtectionCriteria
-) -> tuple[Site, dict[str, Floats]]:
-    """The site with its pipes cut at the air valves, and their fields at each node."""
-    if not job.table(AIR_VALVES.name):
-        return site, {}
-    table, network = with_geometry(job.required_table(AIR_VALVES.name)), site.network
+def with_air_valves(given: Inputs, site: Site, criteria: ProtectionCriteria) -> tuple[Site, Table]:
+    """Gives the site with its pipes cut at the air valves, and their fields at each node."""
+    if not given.get(AIR_VALVES):
+        return site, Table()
+    table, network = with_geometry(given[AIR_VALVES]), site.network
     fitting = table[m.FITTING]
-    rows = np.flatnonzero(~is_known(fitting) | (fitting == "air_valve"))
+    rows = np.flatnonzero(~is_known(fitting) | (fitting == m.FittingKind.AIR_VALVE))
     points = shapely.points(point_coordinates(table)[rows])
     (_, pipe), gap_m = shapely.STRtree(network.lines).query_nearest(
         points, return_distance=True, all_matches=False
@@ -48,4 +47,4 @@ def with_air_valves(
     vent_mm, release_mm = np.full((2, network.node_count), np.nan)
     vent_mm[node] = table.numbers(s.VENT_MM, criteria.air_valve_mm)[rows]
     release_mm[node] = table[s.RELEASE_MM][rows]
-    return site.on(network), {s.VENT_MM.name: vent_mm, s.RELEASE_MM.name: release_mm}
+    return site.on(network), Table({s.VENT_MM: vent_mm, s.RELEASE_MM: release_mm})

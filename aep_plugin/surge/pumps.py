@@ -21,7 +21,7 @@ _LEAST_SHUTOFF_SHARE = 1.01
 
 
 def add_pumps(layout: SurgeLayout, scenario: Scenario, progress: Progress) -> list[PumpLink]:
-    """Returns those that a pump event operates: the ones that the user marked, or else all."""
+    """Returns the pumps that an event operates: the ones that the user marked, or else all."""
     pumps = [*_at_sources(layout, scenario, progress), *_in_line(layout, scenario)]
     layout.links += pumps
     if scenario.protection.bypass:
@@ -88,7 +88,7 @@ def _in_line(layout: SurgeLayout, scenario: Scenario) -> list[PumpLink]:
 def _pump(
     layout: SurgeLayout, up: int, down: int, flow: float, shutoff_m: float, scenario: Scenario
 ) -> PumpLink:
-    """A parabola through the duty point."""
+    """Gives the pump a parabola through its duty point."""
     lift_m = layout.nodes[down].head_m - layout.nodes[up].head_m
     if np.isnan(shutoff_m):
         shutoff_m = lift_m * scenario.event.shutoff_pct / 100
@@ -99,7 +99,7 @@ def _pump(
 def _run_down_s(
     layout: SurgeLayout, pump: PumpLink, scenario: Scenario, progress: Progress
 ) -> float:
-    """I ω² / P: the time in which the duty torque would stop the pump."""
+    """Gives I ω² / P, the time in which the duty torque would stop the pump."""
     event, up, down = scenario.event, layout.nodes[pump.up], layout.nodes[pump.down]
     lift_m = max(down.head_m - up.head_m, _LEAST_LIFT_M)
     watts = scenario.water.weight * pump.flow * lift_m / (event.efficiency_pct / 100)

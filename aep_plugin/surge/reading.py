@@ -9,13 +9,15 @@ import numpy as np
 from ..core import fields as f
 from ..core.arrays import Bools, first_known
 from ..core.i18n import N_, tr
-from ..core.job import Job
+from ..core.inputs import Inputs
+from ..core.kinds import LinkKind, NodeKind
 from ..core.problems import NODE, PIPE, InputError
-from ..core.settings import RESULT
+from ..core.standard import NODES, PIPES
 from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
-from ..mains import fields as m
+from ..mains.built import BuiltMain, read_main
+from ..mains.fields import Regime
 from ..terrain.levelling import read_site
 from ..terrain.site import Site
 from ..water.built import read_water_works
@@ -29,98 +31,88 @@ from .criteria import Event, EventCriteria, LimitCriteria, ProtectionCriteria, R
 from .main import ProtectionSizes, SurgeMain
 from .placed_air_valves import with_air_valves
 from .running import Running, RunningWorks, running_state
-from .sources import Columns, designed_upstream, earlier, falls_from, settle_sources
+from .sources import settle_sources
 from .wave_speed import WaveCriteria, wave_speeds
 
 _HEAD_TOLERANCE_M = 0.5
 
 
-def read_scenario(job: Job) -> Scenario:
+def read_scenario(given: Inputs) -> Scenario:
     return Scenario(
-        job.criteria(EventCriteria),
-        job.criteria(ProtectionCriteria),
-        job.criteria(RunCriteria),
-        job.criteria(LimitCriteria),
-        job.criteria(Water),
+        given.criteria(EventCriteria),
+        given.criteria(ProtectionCriteria),
+        given.criteria(RunCriteria),
+        given.criteria(LimitCriteria),
+        given.criteria(Water),
     )
 
 
-def read_main(job: Job, scenario: Scenario) -> tuple[Site, SurgeMain]:
-    job.required_table("PIPES")
-    job.required_table("NODES")
-    site, air_valves = with_air_valves(
-        job,
-        read_site(
-            job.given,
-        ),
-        scenario.protection,
-    )
-    site, links, points, ignored = with_point_devices(read_water_works(site))
-    pipes, nodes = ({key.name: t[key] for key in t.columns} for t in (links, points))
-    for name, values in air_valves.items():
-        nodes[name][: len(values)] = first_known(nodes[name][: len(values)], values)
-    unpumped = falls_from(site) | (not scenario.event.event.of_pumps)
-    ignored &= ~settle_sources(site, nodes, unpumped)
-    if len(idle := np.flatnonzero(ignored & (site.network.degree > 0))):
+def read_surge_main(given: Inputs, scenario: Scenario) -> tuple[Site, SurgeMain]:
+    _ = given[PIPES], given[NODES]  # Neither may be empty.
+    site, air_valves = with_air_valves(given, read_site(given), scenario.protection)
+    site, pipes, nodes, ignored = with_point_devices(read_water_works(site))
+    for field, sizes in air_valves.columns.items():
+        later = np.full(len(nodes) - len(sizes), np.nan)  # Each device has since added a node.
+        nodes |= {field: first_known(nodes[field], np.append(sizes, later))}
+    main, progress = read_main(site), given.progress
+    unpumped = main.falls_from | (not scenario.event.event.of_pumps)
+    nodes, stations = settle_sources(main, nodes, unpumped)
+    if len(idle := np.flatnonzero(ignored & ~stations & (site.network.degree > 0))):
         text = N_("this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.")
-        job.log.warn("device_ignored", text, NODE, idle)
-    if scenario.event.event is Event.OPEN:  # the steady flow is the one that the event leads to
-        pipes["closed"] &= pipes["kind"] != "tcv"
+        progress.warn("device_ignored", text, NODE, idle)
+    if scenario.event.event is Event.OPEN:  # The steady flow is the one that the event leads to.
+        pipes |= {f.CLOSED: pipes[f.CLOSED] & (pipes[f.PIPE_KIND] != LinkKind.TCV)}
 
-    job.log.stage(tr("Solving the steady flow"), 25)
-    model = _model(job, site, _table(links, pipes), _table(points, nodes))
-    running = running_state(model, _works(site, nodes, unpumped), job.log)
-    job.record.put(RESULT, "headloss_law", model.friction.law)
-    _check_steady(site, running)
-    used = model.is_pipe & ~model.closed
-    wave_ms = wave_speeds(pipes, used, job.criteria(WaveCriteria), scenario.water.density, job.log)
-    fittings = ProtectionSizes(**{field.name: nodes[field.name] for field in s.FITTINGS})
-    chosen, is_valve = nodes["operated"], nodes["kind"] == "valve"
+    progress.stage(tr("Solving the steady flow"), 25)
+    model = _model(given, main, pipes, nodes)
+    running = running_state(model, _works(main, nodes, unpumped), progress)
+    _check_steady(main, running)
+    used, waves = model.is_pipe & ~model.closed, given.criteria(WaveCriteria)
+    wave_ms = wave_speeds(pipes, used, waves, scenario.water.density, progress)
+    fittings = ProtectionSizes(*(nodes[field] for field in s.FITTINGS))
+    chosen, is_valve = nodes[s.OPERATED], nodes[f.NODE_KIND] == NodeKind.VALVE
     return site, SurgeMain(
-        site.network, running, wave_ms, pipes["pn_bar"], fittings, chosen, is_valve
+        site.network, running, wave_ms, pipes[f.PN_BAR], fittings, chosen, is_valve
     )
 
 
-def _table(table: Table, columns: Columns) -> Table:
-    return Table({field: columns[field.name] for field in table.columns})
-
-
-def _model(job: Job, site: Site, pipes: Table, nodes: Table) -> WaterModel:
-    network, head_loss = site.network, job.criteria(HeadLossCriteria)
-    library = read_library(job.given, site)
-    model = water_model(network, pipes, nodes, library, head_loss, OutflowCriteria(), job.log)
+def _model(given: Inputs, main: BuiltMain, pipes: Table, nodes: Table) -> WaterModel:
+    site, progress = main.site, given.progress
+    network, head_loss = site.network, given.criteria(HeadLossCriteria)
+    library = read_library(given, site)
+    model = water_model(network, pipes, nodes, library, head_loss, OutflowCriteria(), progress)
     if not (model.fixed & (network.degree > 0)).any():
         text = N_("no tank or reservoir sets the water level. Give one its level_m.{hint}")
-        raise InputError("no_source", text, "NODES", hint=site.nodes.hint(f.LEVEL_M))
+        raise InputError("no_source", text, NODES.name, hint=site.nodes.hint(f.LEVEL_M))
     site.required_on_pipes(f.DIAM_MM, model.is_pipe & (network.pipe_row >= 0))
     report_defaults(site, pipes, model, head_loss)
-    aqueduct = site.pipe(m.REGIME) == "aqueduct"
+    aqueduct = main.regime == Regime.AQUEDUCT
     if aqueduct.any():
         text = N_("it has a free surface, and so no water hammer.")
-        job.log.warn("aqueduct", text, PIPE, np.flatnonzero(aqueduct))
-    earlier_ls = np.where(nodes[f.NODE_KIND] != "source", earlier(site, f.DEMAND_LS), np.nan)
+        progress.warn("aqueduct", text, PIPE, np.flatnonzero(aqueduct))
+    earlier_ls = np.where(nodes[f.NODE_KIND] != NodeKind.SOURCE, main.demand_ls, np.nan)
     earlier_ls[model.fixed & (earlier_ls < 0)] = np.nan
     demand = first_known(nodes[f.BASE_LS], earlier_ls, 0.0) / 1000
     return replace(with_valve_bores(model), demand=demand, closed=model.closed | aqueduct)
 
 
-def _works(site: Site, nodes: Columns, unpumped: Bools) -> RunningWorks:
+def _works(main: BuiltMain, nodes: Table, unpumped: Bools) -> RunningWorks:
     return RunningWorks(
-        supply=nodes["supply_ls"] / 1000,
-        outlet_m=first_known(nodes["floor_m"], nodes["level_m"], nodes["overflow_m"]),
-        inlet_m=first_known(nodes["overflow_m"], nodes["level_m"]),
-        inflow=nodes["inflow_ls"] / 1000,
-        excess_m=earlier(site, m.EXCESS_M),
+        supply=nodes[f.SUPPLY_LS] / 1000,
+        outlet_m=first_known(nodes[f.FLOOR_M], nodes[f.LEVEL_M], nodes[f.OVERFLOW_M]),
+        inlet_m=first_known(nodes[f.OVERFLOW_M], nodes[f.LEVEL_M]),
+        inflow=nodes[f.INFLOW_LS] / 1000,
+        excess_m=main.excess_m,
         unpumped=unpumped,
-        regime=site.pipe(m.REGIME),
-        upstream=designed_upstream(site),
+        regime=main.regime,
+        upstream=main.upstream,
     )
 
 
-def _check_steady(site: Site, running: Running) -> None:
-    solution, log = running.solution, site.pipes.progress
+def _check_steady(main: BuiltMain, running: Running) -> None:
+    solution, log = running.solution, main.site.progress
     solution.model.friction.warn_if_too_smooth(solution.flow, solution.model.bore_m, log)
-    gap_m = np.abs(solution.head_m[: site.network.node_count] - earlier(site, f.HEAD_M))
+    gap_m = np.abs(solution.head_m[: main.site.network.node_count] - main.head_m)
     if len(apart := np.flatnonzero(gap_m > _HEAD_TOLERANCE_M)):
         text = N_(
             "the steady head differs by up to {gap:.1f} m from head_m of the earlier run. Unless "

@@ -11,28 +11,29 @@ from ..core.arrays import Bools, Floats, Ints, Texts, first_known
 from ..core.i18n import N_
 from ..core.problems import NODE
 from ..core.progress import Progress
+from ..mains.fields import Regime
 from ..terrain.network import connected_labels
 from ..water.model import Solution, SolverKind, WaterModel
 from ..water.solve import solve
 
 _NO_FLOW = 1e-7
-_LEAST_EXCESS = 1e-3  # of the wanted flow
+_LEAST_EXCESS = 1e-3  # This is a share of the wanted flow.
 _NO_LIFT_M = 0.05
 _ROUGHLY = 0.02
 
 
 @dataclass(frozen=True)
 class RunningWorks:
-    """What stands at each node of the network. NaN is not given."""
+    """The works at each node of the network. What is not given is NaN."""
 
-    supply: Floats  # that is pumped from here
-    outlet_m: Floats  # the level that pumps draw from, and at which water leaves a tank
-    inlet_m: Floats  # the level at which a tank receives
-    inflow: Floats  # that a tank's inlet valve lets in
-    excess_m: Floats  # that this valve burns on a pumped main
-    unpumped: Bools  # a source here has no pump, if its level is enough
-    regime: Texts  # of each pipe, if an earlier design laid it
-    upstream: Ints  # the node from which that design lets it flow
+    supply: Floats  # This flow is pumped from here.
+    outlet_m: Floats  # Pumps draw from this level, and water leaves a tank at it.
+    inlet_m: Floats  # A tank receives at this level.
+    inflow: Floats  # A tank's inlet valve lets in this flow,
+    excess_m: Floats  # and on a pumped main it burns this head.
+    unpumped: Bools  # A source here has no pump, if its level is enough.
+    regime: Texts  # Each pipe has one, if an earlier design laid it.
+    upstream: Ints  # That design lets the pipe flow from this node.
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,11 @@ class Running:
     """The links are the network's. Each end of one at a tank has a node of its own, a terminal."""
 
     solution: Solution
-    origin: Ints  # of each node, in the network
-    surface_m: Floats  # beyond each terminal, and NaN elsewhere
+    origin: Ints  # Each node stands for this node of the network.
+    surface_m: Floats  # This is the level beyond each terminal, and NaN elsewhere.
     supply: Floats
     suction_m: Floats
-    springs: Bools  # the sources that flow by gravity
+    springs: Bools  # These sources flow by gravity.
 
     @property
     def receives(self) -> Bools:
@@ -63,7 +64,7 @@ def running_state(model: WaterModel, works: RunningWorks, progress: Progress) ->
     inlet = terminal & (solve(model, progress).drawn > _NO_FLOW)
     surface = np.where(inlet, works.inlet_m[origin], works.outlet_m[origin])
     surface = np.where(terminal, first_known(surface, model.level_m), np.nan)
-    inlet &= np.bincount(origin, inlet)[origin] == 1  # what each of two inlets takes is unknown
+    inlet &= np.bincount(origin, inlet)[origin] == 1  # What each of two inlets takes is unknown.
     burnt = np.where(inlet & pumped, np.nan_to_num(works.excess_m[origin]).clip(min=0), 0)
     model = replace(model, level_m=surface + burnt)
 
@@ -107,7 +108,7 @@ def _warn_of_doubtful_flows(running: Running, works: RunningWorks, progress: Pro
 def _with_terminals(model: WaterModel, works: RunningWorks) -> tuple[WaterModel, Ints, Floats]:
     """A tank that pumps keeps its own node, as the start of the pipes that it pumps into."""
     ends, supply = np.stack([model.start, model.end]), np.nan_to_num(works.supply)
-    as_designed = (supply[ends] > 0) & (works.regime == "pumped") & (ends == works.upstream)
+    as_designed = (supply[ends] > 0) & (works.regime == Regime.PUMPED) & (ends == works.upstream)
     delivers = np.where(works.regime.astype(bool), as_designed, _pumped_ends(model, supply))
     cut = model.fixed[ends] & ~delivers
     origin = np.append(np.arange(model.node_count), ends[cut])
@@ -129,7 +130,7 @@ def _with_terminals(model: WaterModel, works: RunningWorks) -> tuple[WaterModel,
 
 
 def _pumped_ends(model: WaterModel, supply: Floats) -> Bools:
-    """Of both ends of each link, those into which a tank pumps, however the lines are drawn.
+    """Tells into which ends of the links a tank pumps, however the lines are drawn.
 
     It pumps towards the highest tank that nothing else feeds and, once its inlet is known, towards
     every such tank above it.

@@ -24,7 +24,7 @@ from .stores import Vessel
 from .timing import choose_timing, least_air_m3
 from .vessel_design import VesselCriteria, VesselDesign
 
-_VOLUMES = 6  # tried at once, each with every orifice
+_VOLUMES = 6  # So many are tried at once, each with every orifice.
 # The first orifices lose these multiples of the vessel's absolute head, at the steady flow.
 _FIRST_LOSSES = np.array([0.03, 0.3, 1.0, 3.0, 10.0, 30.0])
 _FIRST_SPAN = 32.0
@@ -86,7 +86,7 @@ def _warn_if_hopeless(design: VesselDesign, progress: Progress) -> None:
 
 
 def _rounded_up(value: float) -> float:
-    """To three figures.
+    """Rounds up to three figures.
 
     >>> _rounded_up(0.012301), _rounded_up(4.5)
     (0.0124, 4.5)
@@ -96,7 +96,7 @@ def _rounded_up(value: float) -> float:
 
 
 class _Quiet(Progress):
-    """Lets the user cancel a trial, and keeps its remarks out of the log."""
+    """A progress that lets the user cancel a trial, and keeps its remarks out of the log."""
 
     def __init__(self, progress: Progress) -> None:
         super().__init__()
@@ -106,7 +106,7 @@ class _Quiet(Progress):
         self._progress.step()
 
     def pass_on(self) -> None:
-        """For the trial that is kept."""
+        """Puts the remarks in the log after all, for the trial that is kept."""
         for say, said in ((self._progress.warn, self.warnings), (self._progress.note, self.notes)):
             for problem in said:
                 say(problem.kind, problem.text, problem.table, problem.rows, **problem.values)
@@ -128,7 +128,7 @@ class _VesselSearch:
             text = N_("each gets the same vessel. To size one alone, set its field `operated`.")
             progress.warn("several_vessels", text, NODE, self.system.nodes.origin[self.nodes])
         self._rounds = 0
-        # Refuses now a run that would only be too long once its trials are many.
+        # This refuses now a run that would only be too long once its trials are many.
         choose_timing(replace(self.system, stores=()), scenario.run, _VOLUMES * len(_FIRST_LOSSES))
 
     def _scenario(self, event: Event, air_m3: float, orifice_mm: float) -> Scenario:
@@ -142,7 +142,7 @@ class _VesselSearch:
         return VesselDesign(air_m3, orifice_mm, trip, start, self.criteria)
 
     def confirmed(self, air_m3: float, orifice_mm: float) -> VesselDesign | None:
-        """By the very runs that a checker will repeat, each with its own time step."""
+        """Confirms a vessel by the runs that a checker will repeat, each at its own time step."""
         quiet, surges = _Quiet(self.progress), []
         for event in self.events:
             scenario = self._scenario(event, air_m3, orifice_mm)
@@ -177,13 +177,13 @@ class _VesselSearch:
             if top_m3 <= least_m3 * _PRECISION:
                 break
             if top_m3 > volumes[0]:
-                span = (volumes[1] / volumes[0]) ** 1.25  # a better orifice may allow less
+                span = (volumes[1] / volumes[0]) ** 1.25  # A better orifice may allow less.
                 orifices_mm = self._usable(best[1] * spread ** np.linspace(-1, 1, 5))
                 spread **= 0.5
         return best or (most_m3, 0.0, False)
 
     def _range_m3(self) -> tuple[float, float, float]:
-        """The least that the time step can follow, a likely volume, and the most worth trying."""
+        """Gives the least volume that the step can follow, a likely one, and the most to try."""
         system, pipes = self.system, self.system.pipes
         step_s = choose_timing(replace(system, stores=()), self.scenario.run).step_s
         least_m3 = 1.01 * max(least_air_m3(system, node, step_s) for node in self.nodes)
@@ -205,7 +205,7 @@ class _VesselSearch:
         return np.unique(orifices_mm.round().clip(_SMALLEST_ORIFICE_MM, widest_mm))
 
     def _try(self, event: Event, air_m3: Number, orifice_mm: Number) -> tuple[Number, Number]:
-        """For each trial, by how much it passes its limits, and its greatest pressure."""
+        """Gives by how much each trial passes its limits, and its greatest pressure."""
         main, scenario = self.main, self._scenario(event, float(np.max(air_m3)), 0.0)
         system = assemble(main, scenario, self.quiet)
         if np.any(air_m3):

@@ -25,20 +25,20 @@ class Port:
     """A node whose head is `head` + `impedance` × the flow that devices add to it."""
 
     head: Number
-    pipe_impedance: float = 0.0  # 0 at a fixed head
+    pipe_impedance: float = 0.0  # This is 0 at a fixed head.
     vapour_m: float = 0.0
     joint: int = -1
     point: int = -1
     store: Store | None = None
     impedance: Number = 0.0
-    inflow: Number = 0.0  # from links
+    inflow: Number = 0.0  # This comes from the links.
 
     @property
     def net_inflow(self) -> Number:
         return self.inflow if self.store is None else self.inflow - self.store.flow
 
     def seen_by(self, own_inflow: Number) -> tuple[Number, Number]:
-        """The head and impedance that one link meets, given what the other devices do."""
+        """Gives the head and impedance that one link meets, given what the other devices do."""
         if self.joint < 0:
             return self.head, 0.0
         head = self.head + self.impedance * (self.inflow - own_inflow)
@@ -99,7 +99,7 @@ class Station:
         return found
 
     def _solve(self) -> None:
-        """Each link in turn, against the others' flows and the stores' tangents."""
+        """Solves each link in turn, against the others' flows and the stores' tangents."""
         for sweep in range(self.sweeps):
             moved = 0.0
             for link, up, down in self.links:

@@ -14,8 +14,8 @@ from .air_valve import AirValve
 from .characteristics import Transient
 from .grid import ReachGrid
 
-_TOLERANCE = 0.01  # of the envelope's height
-_POCKET_TOLERANCE = 0.05  # of the peak pressure
+_TOLERANCE = 0.01  # This is a share of the envelope's height.
+_POCKET_TOLERANCE = 0.05  # This is a share of the peak pressure.
 _LEAST_GAP_M, _LEAST_POCKET_GAP_M = 0.05, 1.0
 
 
@@ -34,7 +34,7 @@ class StepCheck:
 
     @property
     def gap_m(self) -> Floats:
-        """How far the envelope moves at each point."""
+        """Gives how far the envelope moves at each point."""
         gap_m = self._gap(self.found.highest_m, self.finer.highest_m)
         if self.has_pockets:
             return gap_m

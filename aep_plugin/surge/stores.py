@@ -14,7 +14,7 @@ class Store:
     node: int
     throttle: Number = 0.0
     flow: Number = 0.0
-    # The water gained since the start, with its least and its greatest.
+    # This is the water gained since the start, with its least and its greatest.
     gained_m3: Number = 0.0
     least_m3: Number = 0.0
     most_m3: Number = 0.0
@@ -24,11 +24,11 @@ class Store:
         raise NotImplementedError
 
     def surface(self, gained_m3: Number) -> tuple[Number, Number]:
-        """The head inside, and its rise for each further m³."""
+        """Gives the head inside, and its rise for each further m³."""
         raise NotImplementedError
 
     def advance(self, time_s: float, step_s: float) -> None:
-        """By the trapezoidal rule, made linear about the volume that an unchanged flow gives."""
+        """Steps by the trapezoidal rule, made linear about the volume at an unchanged flow."""
         self._half_step, self._earlier_flow = step_s / 2, self.flow
         head, stiffness = self.surface(self.gained_m3 + step_s * self.flow)
         self._rise = stiffness * self._half_step
@@ -40,7 +40,7 @@ class Store:
         return self._idle_head - 0.5 * slope * self.flow, self._rise + slope
 
     def solve(self, head: Number, impedance: Number) -> Number:
-        """The flow, if the head at the node is head - impedance × flow."""
+        """Gives the flow, if the head at the node is head - impedance × flow."""
         drive = head - self._idle_head
         return quadratic_flow(drive, impedance + self._rise, self.throttle * (drive > 0))
 
@@ -54,11 +54,11 @@ class Store:
 class Vessel(Store):
     """Its air follows Z Uⁿ, where Z is the head above `vacuum_m`."""
 
-    air_m3: Number = 0.0  # at `running_m`
-    running_m: float = 0.0  # the head of steady flow
-    vacuum_m: float = 0.0  # the level of its water, less the atmosphere
+    air_m3: Number = 0.0  # This is the air at `running_m`.
+    running_m: float = 0.0  # This is the head of steady flow.
+    vacuum_m: float = 0.0  # This is the level of its water, less the atmosphere.
     exponent: float = 1.2
-    total_m3: float = 0.0  # 0 if it is not known
+    total_m3: float = 0.0  # This is 0 if it is not known.
     first_air_m3: Number = 0.0
 
     @property
@@ -70,7 +70,7 @@ class Vessel(Store):
         return self.first_air_m3 - self.most_m3
 
     def air_at_rest(self, head_m: float) -> Number:
-        """Once the air is back at its usual temperature."""
+        """Gives the volume of the air once it is back at its usual temperature."""
         return self.air_m3 * (self.running_m - self.vacuum_m) / (head_m - self.vacuum_m)
 
     def begin(self, head_m: float) -> None:

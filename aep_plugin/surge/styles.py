@@ -3,26 +3,16 @@
 from __future__ import annotations
 
 from ..core.i18n import N_
-from ..core.style import (
-    Classes,
-    Labels,
-    Mark,
-    PipeStyle,
-    PointStyle,
-)
+from ..core.style import Classes, Labels, Mark, PipeStyle, PointStyle, has_word
+from .fields import DEVICE, SurgeDevice
 
 DEVICE_LABELS = {
-    "vessel": N_("Air vessel"),
-    "tower": N_("Surge tower"),
-    "relief": N_("Relief valve"),
-    "air_valve": N_("Air valve"),
+    SurgeDevice.VESSEL: N_("Air vessel"),
+    SurgeDevice.TOWER: N_("Surge tower"),
+    SurgeDevice.RELIEF: N_("Relief valve"),
+    SurgeDevice.AIR_VALVE: N_("Air valve"),
 }
-_DEVICE_SHAPES = {
-    "vessel": "circle",
-    "tower": "square",
-    "relief": "hexagon",
-    "air_valve": "triangle",
-}
+_DEVICE_SHAPES = dict(zip(SurgeDevice, ("circle", "square", "hexagon", "triangle")))
 _RANGE = "round(\"plow_m\") || ' … ' || round(\"phigh_m\") || ' m'"
 _BY_SWING = Classes(
     '"hmax_m" - "hmin_m"',
@@ -30,7 +20,7 @@ _BY_SWING = Classes(
     (10, 30, 60, 120),
     ("#c6dbef", "#8bbfdd", "#4a98c9", "#1764ab", "#08306b"),
 )
-# Rings round a point, the widest first so that none hides another.
+# These are rings round a point, the widest first so that none hides another.
 _TROUBLES = (
     Mark(
         "\"status\" LIKE '%over_class%' OR \"status\" LIKE '%high%'",
@@ -43,12 +33,10 @@ _TROUBLES = (
 )
 
 PIPES_BY_SURGE = PipeStyle(_BY_SWING, _RANGE)
-
-
 ENVELOPE = PointStyle(_TROUBLES, Labels(_RANGE, "#1c2b39", 3000), _BY_SWING, outlined=False)
 DEVICES = PointStyle(
     [
-        Mark(f"\"device\" = '{kind}'", label, "#3fa37a", _DEVICE_SHAPES[kind], 4.5)
+        Mark(has_word(DEVICE, kind), label, "#3fa37a", _DEVICE_SHAPES[kind], 4.5)
         for kind, label in DEVICE_LABELS.items()
     ],
     Labels('"node_id"', "#1c4b39", 25_000),

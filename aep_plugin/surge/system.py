@@ -29,10 +29,10 @@ _LEAST_RESISTANCE = 1e-9
 
 @dataclass(frozen=True)
 class Nodes:
-    origin: Ints  # in the network
-    level_m: Floats  # of a free surface; NaN elsewhere
+    origin: Ints  # This is the node in the network.
+    level_m: Floats  # Only a free surface has one.
     demand: Floats
-    pipe_m: Floats  # the level of the pipe
+    pipe_m: Floats  # This is the level of the pipe.
 
     def __len__(self) -> int:
         return len(self.origin)
@@ -44,13 +44,13 @@ class Nodes:
 
 @dataclass(frozen=True)
 class Pipes:
-    origin: Ints  # in the network; -1 for a stub that parts two devices
+    origin: Ints  # This is the pipe in the network, or -1 for a stub that parts two devices.
     start: Ints
     end: Ints
     length_m: Floats
     bore_m: Floats
     wave_ms: Floats
-    resistance: Floats  # it loses resistance × Q²
+    resistance: Floats  # The pipe loses resistance × Q².
 
     def __len__(self) -> int:
         return len(self.origin)
@@ -61,7 +61,7 @@ class Pipes:
 
     @property
     def impedance(self) -> Floats:
-        """The head that a wave carries for each m³/s."""
+        """Gives the head that a wave carries for each m³/s."""
         return self.wave_ms / (GRAVITY * self.area_m2)
 
     @property
@@ -70,14 +70,14 @@ class Pipes:
 
     @property
     def inertance(self) -> Floats:
-        """The head that speeds the flow up by 1 m³/s each second."""
+        """Gives the head that speeds the flow up by 1 m³/s each second."""
         return self.length_m / (GRAVITY * self.area_m2)
 
 
 @dataclass(frozen=True)
 class Steady:
-    head_m: Floats  # at nodes
-    flow: Floats  # in pipes
+    head_m: Floats  # Each node has one.
+    flow: Floats  # Each pipe has one.
     link_flow: Floats
 
 
@@ -85,10 +85,10 @@ class Steady:
 class SurgeSystem:
     nodes: Nodes
     pipes: Pipes
-    running: Steady  # with the pumps on and the valves open; the event may start from rest
+    running: Steady  # The pumps are on and the valves open, though the event may start from rest.
     links: tuple[Link, ...] = ()
     stores: tuple[Store, ...] = ()
-    operated: tuple[int, ...] = ()  # the node beside each pump or valve that is operated
+    operated: tuple[int, ...] = ()  # These nodes are beside the operated pumps or valves.
     manoeuvre_s: float = 0.0
 
     @cached_property
@@ -98,16 +98,16 @@ class SurgeSystem:
 
     @cached_property
     def stretch(self) -> Ints:
-        """For each node, the number of the stretch between free surfaces that it is in."""
+        """Gives each node the number of the stretch between free surfaces that it is in."""
         return connected_labels(len(self.nodes), *self._edges)
 
     def flow_at(self, node: int) -> float:
-        """The greatest steady flow in the node's stretch."""
+        """Gives the greatest steady flow in the node's stretch."""
         beside = self.stretch[self.pipes.start] == self.stretch[node]
         return float(np.abs(self.running.flow[beside]).max())
 
     def distance(self, per_pipe: Floats, origins: Ints) -> Floats:
-        """To each node, the least sum of `per_pipe` on a way from any of the origins."""
+        """Gives, for each node, the least sum of `per_pipe` on a way from any of the origins."""
         weight = np.append(per_pipe, np.zeros(len(self.links))) + 1e-12
         # Of parallel pipes only the least counts, but a sparse matrix would add them up.
         order = np.argsort(weight)
@@ -117,7 +117,7 @@ class SurgeSystem:
         return dijkstra(graph.tocsr(), directed=False, indices=origins, min_only=True)
 
     def first_instant(self, progress: Progress) -> Steady:
-        """The flow that stays as it is under the run's own equations, until something moves."""
+        """Finds the flow that the run's own equations keep steady, until something moves."""
         solution = solve(self._steady_model(), progress)
         piped = np.union1d(self.pipes.start, self.pipes.end)
         if len(dry := piped[solution.cut_off[piped]]):

@@ -1,73 +1,70 @@
-"""Writes a surge: its envelope, pipes, devices, profile and summary."""
+"""Gathers the outputs of a surge: its envelope, pipes, devices, profile and summary."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import shapely
 
 from ..core import fields as f
 from ..core.arrays import Bools, Floats, Ints
-from ..core.field import Field
 from ..core.i18n import N_, tr
-from ..core.job import Job, Output, give_results
+from ..core.inputs import Inputs
+from ..core.outputs import Outputs
 from ..core.problems import PIPE, codes
-from ..core.settings import RESULT
+from ..core.progress import Progress
+from ..core.standard import OUTPUT_PIPES, OUTPUT_PROFILES
 from ..core.table import Table
 from ..mains import fields as m
-from ..terrain.profiles import ProfileLine, Stroke
+from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.site import Site
 from ..terrain.site_profiles import site_profiles
 from ..terrain.tables import pipe_table
 from ..water.checks import NO_SOURCE
+from . import declarations as d
 from . import fields as s
 from .analysis import Surge
-from .criteria import RunCriteria
-from .device_table import device_markers, write_devices
+from .charts import CHARTED
+from .device_table import device_markers, device_outputs
 from .estimates import joukowsky
 from .limits import NOT_IN_RUN, STEP_DEPENDENT
 from .links import PumpLink
-from .series import place_name, write_series
+from .series import place_name, series_outputs
 from .styles import ENVELOPE, PIPES_BY_SURGE
 
-Columns = dict[Field, Any]
 
-_CHARTED = (s.CHAIN_M, s.PIPE_M, f.HEAD_M, s.HMIN_M, s.HMAX_M, s.VAPOUR_M, s.LIMIT_M)
-
-
-def write_surge(job: Job, site: Site, surge: Surge, title: str) -> None:
-    job.log.stage(tr("Gathering the results"), 88)
+def surge_outputs(given: Inputs, site: Site, surge: Surge, title: str) -> Outputs:
+    """`title` names the event, on the chart and the profiles and in the summary."""
+    site.progress.stage(tr("Gathering the results"), 88)
     points, order = _at_points(site, surge), _along_main(surge)
-    if job.wants("OUTPUT_ENVELOPE"):
+    pipes = _on_pipes(surge, points, site.progress)
+    found = device_outputs(site, surge)
+    found.record_table("pipes", _pipes_in_run(site, surge, pipes))
+    if given.wants(d.OUTPUT_ENVELOPE):
         xy = site.network.plan.value_at(surge.pipe[order], surge.grid.at_m[order])
         shapes = shapely.points(np.column_stack([xy, surge.grid.pipe_m[order]]))
-        columns = {field: values[order] for field, values in points.items()}
-        job.write("OUTPUT_ENVELOPE", Output(columns, shapes, ENVELOPE))
-    pipes = _on_pipes(job, surge, points)
-    if job.wants("OUTPUT_PIPES"):
-        job.write("OUTPUT_PIPES", pipe_table(site, Table(pipes), PIPES_BY_SURGE))
-    job.record.put_all(f"{RESULT}.pipes", _pipe_record(site, surge, pipes))
-    write_devices(job, site, surge)
+        found[d.OUTPUT_ENVELOPE] = replace(points.take(order), shapes=shapes, style=ENVELOPE)
+    if given.wants(OUTPUT_PIPES):
+        found[OUTPUT_PIPES] = pipe_table(site, pipes, PIPES_BY_SURGE)
     breaks = np.flatnonzero(np.diff(surge.pipe[order])) + 1
-    drawn = {field.name: np.insert(points[field][order], breaks, np.nan) for field in _CHARTED}
-    write_series(job, site, surge, drawn, title)
-    _summarise(job, site, surge, points, title)
-    if job.wants("OUTPUT_PROFILES"):
-        _add_profiles(job, site, surge, pipes, title)
+    drawn = Table({field: np.insert(points[field][order], breaks, np.nan) for field in CHARTED})
+    found |= series_outputs(given, site, surge, drawn, title) | _summary(site, surge, points, title)
+    if given.wants(OUTPUT_PROFILES):
+        found[OUTPUT_PROFILES] = _profiles(site, surge, pipes, title)
+    return found
 
 
 def _along_main(surge: Surge) -> Ints:
-    """The points of real pipes, pipe after pipe, away from the source."""
+    """Orders the points of real pipes, pipe after pipe, away from the source."""
     middle_m = np.bincount(surge.grid.pipe, surge.chainage_m) / (surge.grid.reaches + 1)
     order = np.lexsort((surge.chainage_m, surge.pipe, middle_m[surge.grid.pipe]))
     return order[surge.pipe[order] >= 0]
 
 
-def _at_points(site: Site, surge: Surge) -> Columns:
+def _at_points(site: Site, surge: Surge) -> Table:
     grid, found, pipe = surge.grid, surge.transient, surge.pipe.clip(min=0)
-    return {
+    columns = {
         f.PIPE_ID: site.pipe_ids[pipe],
         m.AT_M: grid.at_m,
         s.CHAIN_M: surge.chainage_m,
@@ -84,9 +81,10 @@ def _at_points(site: Site, surge: Surge) -> Columns:
         f.STATUS: codes(surge.limits.broken(found), len(grid)),
         f.ADVICE: codes({STEP_DEPENDENT: surge.unsure}, len(grid), otherwise=None),
     }
+    return Table(columns)
 
 
-def _on_pipes(job: Job, surge: Surge, points: Columns) -> Columns:
+def _on_pipes(surge: Surge, points: Table, progress: Progress) -> Table:
     def least(values: Floats) -> Floats:
         traces = surge.traces(values)
         return traces.least(traces.values)
@@ -104,27 +102,27 @@ def _on_pipes(job: Job, surge: Surge, points: Columns) -> Columns:
     idle = ~np.isin(np.arange(count), surge.pipe) & model.is_pipe & (model.length_m > 0) & ~dry
     advice = {STEP_DEPENDENT: anywhere(surge.unsure), NOT_IN_RUN: idle}
     wave_ms = np.where(model.is_pipe, surge.main.wave_ms, np.nan)
-    return {
+    columns = {
         f.Q_LS: 1000 * solution.flow,
         f.V_MS: solution.velocity_ms,
         s.CELERITY_MS: wave_ms,
         s.JOUKOWSKY_M: joukowsky(wave_ms, solution.velocity_ms),
         **{field: least(points[field]) for field in (s.HMIN_M, s.LEAST_M)},
         **{field: greatest(points[field]) for field in (s.HMAX_M, s.GREATEST_M, s.CAVITY_M3)},
-        f.STATUS: job.status(PIPE, {NO_SOURCE: dry, **broken}, count),
-        f.ADVICE: job.advice(PIPE, advice, count),
+        f.STATUS: progress.status(PIPE, {NO_SOURCE: dry, **broken}, count),
+        f.ADVICE: progress.advice(PIPE, advice, count),
     }
+    return Table(columns)
 
 
-def _pipe_record(site: Site, surge: Surge, pipes: Columns) -> dict[str, Any]:
-    rows = np.unique(surge.pipe[surge.pipe >= 0])
-    columns = {f.PIPE_ID: site.pipe_ids, f.LAID_M: site.network.laid_m, **pipes}
-    columns.update({f.DIAM_MM: site.pipe(f.DIAM_MM), f.PN_BAR: surge.main.pn_bar})
-    return {field.name: values[rows] for field, values in columns.items()}
+def _pipes_in_run(site: Site, surge: Surge, pipes: Table) -> Table:
+    named = Table({f.PIPE_ID: site.pipe_ids, f.LAID_M: site.network.laid_m})
+    sizes = {f.DIAM_MM: site.pipe(f.DIAM_MM), f.PN_BAR: surge.main.pn_bar}
+    return (named | pipes | sizes).take(np.unique(surge.pipe[surge.pipe >= 0]))
 
 
-def _add_profiles(job: Job, site: Site, surge: Surge, pipes: Columns, title: str) -> None:
-    """Of the pipes that the event reaches. It comes last, since their site then names problems."""
+def _profiles(site: Site, surge: Surge, pipes: Table, title: str) -> Profiles:
+    """Shows the pipes that the event reaches. It comes last, since their site names problems."""
     network, found = site.network, surge.transient
     in_run = np.isin(np.arange(network.pipe_count), surge.pipe)
     ends = np.stack([network.start, network.end])
@@ -142,41 +140,41 @@ def _add_profiles(job: Job, site: Site, surge: Surge, pipes: Columns, title: str
         line(tr("Highest head allowed"), surge.limits.upper_m, Stroke.RATING),
     ]
     markers = [replace(each, pipe=rows.searchsorted(each.pipe)) for each in device_markers(surge)]
-    columns = {field: v[rows] for field, v in {**pipes, f.PIPE_ID: site.pipe_ids}.items()}
+    pipes = (pipes | {f.PIPE_ID: site.pipe_ids}).take(rows)
     shown = {"lines": lines, "markers": markers, "cover_m": surge.scenario.run.cover_m}
-    shown.setdefault("cover_m", job.criteria(RunCriteria).cover_m)
-    job.write(
-        "OUTPUT_PROFILES",
-        site_profiles(site.on(network.take(rows)), columns, {}, title=title, **shown),
-    )
+    return site_profiles(site.on(network.take(rows)), pipes, Table(), title=title, **shown)
 
 
-def _summarise(job: Job, site: Site, surge: Surge, points: Columns, title: str) -> None:
+def _summary(site: Site, surge: Surge, points: Table, title: str) -> Outputs:
     real = np.flatnonzero(surge.pipe >= 0)
     low, high = real[points[s.LEAST_M][real].argmin()], real[points[s.GREATEST_M][real].argmax()]
     results = {
-        "HMIN_M": points[s.HMIN_M][real].min(),
-        "HMAX_M": points[s.HMAX_M][real].max(),
-        "PMIN_M": points[s.LEAST_M][low],
-        "PMAX_M": points[s.GREATEST_M][high],
-        "JOUKOWSKY_M": surge.joukowsky_m,
-        "MAX_AIR_M3": max((vessel.most_air_m3 for vessel in surge.vessels), default=0.0),
-        "STEP_S": surge.timing.step_s,
-        "REACHES_USED": surge.timing.reaches,
+        d.HMIN_M: points[s.HMIN_M][real].min(),
+        d.HMAX_M: points[s.HMAX_M][real].max(),
+        d.PMIN_M: points[s.LEAST_M][low],
+        d.PMAX_M: points[s.GREATEST_M][high],
+        d.JOUKOWSKY_M: surge.joukowsky_m,
+        d.MAX_AIR_M3: max((vessel.most_air_m3 for vessel in surge.vessels), default=0.0),
+        d.STEP_S: surge.timing.step_s,
+        d.REACHES_USED: surge.timing.reaches,
     }
-    give_results(job, results)
-    job.record.put(RESULT, "pumps", sum(isinstance(link, PumpLink) for link in surge.system.links))
+    found, figures = Outputs(results), {result.name: value for result, value in results.items()}
+    found.record_figures(
+        headloss_law=surge.main.running.solution.model.friction.law,
+        pumps=sum(isinstance(link, PumpLink) for link in surge.system.links),
+    )
     line = tr(
         "{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: "
         "{JOUKOWSKY_M:.1f} m."
     )
-    job.summarise(line.format(title=title, time=surge.timing.duration_s, **results))
+    found.say(line.format(title=title, time=surge.timing.duration_s, **figures))
     line = tr("Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.")
     places = {"low": place_name(site, surge, low), "high": place_name(site, surge, high)}
-    job.summarise(line.format(**places, **results))
+    found.say(line.format(**places, **figures))
     if len(unchecked := real[np.isnan(surge.limits.upper_m[real])]):
         text = N_("there is no pn_bar or MAX_PRESSURE_M, so the highest pressure is not checked.")
-        job.log.warn("no_class", text, PIPE, np.unique(surge.pipe[unchecked]))
+        site.progress.warn("no_class", text, PIPE, np.unique(surge.pipe[unchecked]))
     if len(eased := real[surge.limits.eased[real]]):
         text = N_("beside the tank, the least pressure is eased to half of that at rest.")
-        job.log.note("eased", text, PIPE, np.unique(surge.pipe[eased]))
+        site.progress.note("eased", text, PIPE, np.unique(surge.pipe[eased]))
+    return found

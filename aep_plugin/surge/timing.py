@@ -16,7 +16,7 @@ from .system import SurgeSystem
 
 MAX_STEPS = 2_000_000
 MAX_POINTS = 200_000
-MAX_WORK = 2e10  # takes a few minutes
+MAX_WORK = 2e10  # This much work takes a few minutes.
 
 _USUAL_REACHES = (100, 400)
 _MOST_REACHES = 1500
@@ -44,7 +44,7 @@ _POINTS_PER_STEP, _POINTS_PER_DEVICE = 1500, 500
 class Timing:
     step_s: float
     steps: int
-    reaches: int  # along the longest main
+    reaches: int  # They are counted along the longest main.
 
     @property
     def halved(self) -> Timing:
@@ -84,7 +84,7 @@ def impedances_of(system: SurgeSystem, step_s: float) -> Floats:
 
 
 def inertia_error(system: SurgeSystem, step_s: float) -> float:
-    """The share by which whole reaches change the kinetic energy of the water."""
+    """Gives the share by which whole reaches change the kinetic energy of the water."""
     pipes, flow = system.pipes, system.running.flow
     rounded = reaches_of(pipes.travel_s, step_s) * step_s * impedances_of(system, step_s)
     weight = (flow**2 + 1e-18) * (pipes.origin >= 0)
@@ -110,7 +110,7 @@ def choose_timing(system: SurgeSystem, criteria: RunCriteria, trials: int = 1) -
 
 
 def work_of(system: SurgeSystem, timing: Timing, trials: int = 1) -> float:
-    """The time that a run takes, in steps of one point."""
+    """Gives the time that a run takes, in steps of one point."""
     devices = _POINTS_PER_DEVICE * (len(system.links) + len(system.stores))
     return (_points(system, timing) * trials + devices + _POINTS_PER_STEP) * timing.steps
 
@@ -145,12 +145,12 @@ def _refuse_if_long(
 
 
 def least_air_m3(system: SurgeSystem, node: int, step_s: float) -> float:
-    """The smallest vessel at this node that such a step can follow."""
+    """Gives the smallest vessel at this node that such a step can follow."""
     return system.flow_at(node) * step_s / _AIR_SHARE
 
 
 def _longest(system: SurgeSystem, per_pipe: Floats) -> float:
-    """Of all the ways through a stretch, found from the node farthest from any one."""
+    """Finds the longest way through a stretch, starting from the node farthest from any one."""
     pipes = system.pipes
     origins = pipes.start[np.unique(system.stretch[pipes.start], return_index=True)[1]]
     for _ in range(2):
@@ -161,7 +161,7 @@ def _longest(system: SurgeSystem, per_pipe: Floats) -> float:
 
 
 def _usual_duration(system: SurgeSystem, travel_s: float) -> float:
-    """The manoeuvre, several returns of the wave, and the slowest swing of the whole column."""
+    """Allows for the manoeuvre, several returns of the wave, and the column's slowest swing."""
     pipes, nodes = system.pipes, system.nodes
     piped = np.union1d(pipes.start, pipes.end)
     inertance = _longest(system, pipes.inertance)
@@ -177,14 +177,14 @@ def _usual_duration(system: SurgeSystem, travel_s: float) -> float:
 
 
 def _period(system: SurgeSystem, store: Store, inertance: float) -> float:
-    """2π √(inertance × the volume stored for each metre of head)."""
+    """Gives the period 2π √(inertance × the volume stored for each metre of head)."""
     settled = replace(store)
     settled.begin(float(system.running.head_m[store.node]))
     return 2 * math.pi * math.sqrt(inertance / np.min(settled.surface(0.0)[1]))
 
 
 def _usual_step(system: SurgeSystem, travel_s: float, affordable_s: float) -> float:
-    """Fine enough for the profile, the manoeuvre, the friction and a main in many short pipes."""
+    """Gives a step fine enough for the profile, the manoeuvre, friction and many short pipes."""
     pipes = system.pipes
     wanted = max(_longest(system, pipes.length_m) / _USUAL_REACH_M, _REACHES_PER_PIPE * len(pipes))
     if system.manoeuvre_s:
@@ -201,7 +201,7 @@ def _usual_step(system: SurgeSystem, travel_s: float, affordable_s: float) -> fl
 
 
 def _best_fit(system: SurgeSystem, travel_s: float, least: int) -> float:
-    """Of the steps for a little more than `least` reaches, the one that rounds the pipes least."""
+    """Picks the step that rounds the pipes least, for a little more than `least` reaches."""
     pipes = system.pipes
     steps_s = travel_s / np.unique(np.linspace(least, 1.5 * least, 50).round())
     stray = [np.abs(reaches_of(pipes.travel_s, s) * s - pipes.travel_s).sum() for s in steps_s]
@@ -219,7 +219,7 @@ def _coarsest_step(system: SurgeSystem, friction_share: float, step_s: float) ->
 
 
 def _air_step(system: SurgeSystem) -> float:
-    """The longest step that can follow every vessel."""
+    """Gives the longest step that can follow every vessel."""
     steps_s = (
         np.min(store.air_m3) / (least_air_m3(system, store.node, 1.0) + 1e-30)
         for store in system.stores

@@ -68,7 +68,7 @@ def add_valves(layout: SurgeLayout) -> list[Valve]:
 def operate_valves(
     layout: SurgeLayout, plain: list[Valve], event: EventCriteria, progress: Progress
 ) -> None:
-    """Those that the user marked; else those that are drawn; else one at each delivery end."""
+    """Operates the marked valves, else those that are drawn, else one at each delivery end."""
     main, law = layout.main, valve_law(event)
     marked = main.chosen & ~_has_pump(layout)
     if marked.any():
@@ -139,7 +139,7 @@ def _at_terminal(layout: SurgeLayout, node: int) -> Valve:
 
 
 def _at_node(layout: SurgeLayout, node: int) -> Valve:
-    """On what the node draws, or else across the main."""
+    """Puts a valve on what the node draws, or else across the main."""
     at = layout.nodes[node]
     if valve := _existing(layout, node):
         return valve

@@ -43,7 +43,7 @@ class Shell:
         return self.slenderness * self.diameter_m
 
     def water_m(self, air_m3: float) -> float:
-        """The depth of water under so much air."""
+        """Gives the depth of water under so much air."""
         return self.height_m * (1 - air_m3 / self.volume_m3) if self.volume_m3 else math.nan
 
 
@@ -80,7 +80,7 @@ class VesselDesign:
 
     @property
     def vibert_air_m3(self) -> float:
-        """What the hand method would need, for the lowest head found at the vessel.
+        """Gives the air that the hand method would need, for the lowest head at the vessel.
 
         The highest is no check, since the orifice cuts it and Vibert has none.
         """
@@ -93,7 +93,7 @@ class VesselDesign:
 
     @property
     def both(self) -> Surge:
-        """The trip, with its envelope widened to cover the start."""
+        """Gives the trip, with its envelope widened to cover the start."""
         trip, start = self.trip, self.start
         found, other = trip.transient, start.transient
 

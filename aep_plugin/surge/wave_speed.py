@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.arrays import Bools, Floats, first_known
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_
 from ..core.problems import PIPE
 from ..core.progress import Progress
+from ..core.table import Table
 from ..core.text import name_key
 from ..hydraulics.constants import DENSITY
+from . import fields as s
 
 
 class PipeWall(NamedTuple):
-    young_gpa: float  # under a brief load, which matters for plastics
+    young_gpa: float  # This holds under a brief load, which matters for plastics.
     poisson: float
-    usual_share: float  # of thickness to bore, for a pipe that gives none
+    usual_share: float  # This is the ratio of thickness to bore, for a pipe that gives none.
 
 
 _UNKNOWN = PipeWall(np.nan, 0.3, np.nan)
@@ -52,7 +54,7 @@ class WaveCriteria(Criteria):
 
 
 def free_wave_speed(bore: Any, wall: Any, young: Any, bulk: float, density: float = DENSITY) -> Any:
-    """a = √(K/ρ) / √(1 + K D / (E e)), in m/s from m and Pa, for thin elastic walls.
+    """Gives a = √(K/ρ) / √(1 + K D / (E e)), in m/s from m and Pa, for thin elastic walls.
 
     >>> round(free_wave_speed(0.4, 0.005, 2e11, 2.15e9), 1)
     1075.1
@@ -68,7 +70,7 @@ def buried_wave_speed(
     bulk: float,
     density: float = DENSITY,
 ) -> Any:
-    """a = √(K/ρ) / √(1 + 2 K r (1 - ν²)(1 - νs) / ((1 - ν²) r Es + E e (1 - νs))), by Salah.
+    """Gives Salah's a = √(K/ρ) / √(1 + 2 K r (1 - ν²)(1 - νs) / ((1 - ν²) r Es + E e (1 - νs))).
 
     `pipe` and `soil` are each a Young's modulus in Pa and a Poisson's ratio.
 
@@ -91,19 +93,15 @@ def wall_of(material: str | None) -> PipeWall:
 
 
 def wave_speeds(
-    pipes: Mapping[str, Any],
-    used: Bools,
-    criteria: WaveCriteria,
-    density: float,
-    progress: Progress,
+    pipes: Table, used: Bools, criteria: WaveCriteria, density: float, progress: Progress
 ) -> Floats:
-    """wave_ms, else from material and wall, else the criterion. Warns of guesses on `used`."""
-    walls = {name: wall_of(name) for name in set(pipes["material"])}
-    young_gpa, poisson, share = np.array([walls[name] for name in pipes["material"]]).T
-    young, bulk = first_known(pipes["young_gpa"], young_gpa) * 1e9, criteria.bulk_gpa * 1e9
-    bore_mm, outer_mm = pipes["diam_mm"], pipes["outer_mm"]
+    """Takes wave_ms, else the material and wall, else the criterion. Only `used` pipes warn."""
+    walls = {name: wall_of(name) for name in set(pipes[f.MATERIAL])}
+    young_gpa, poisson, share = np.array([walls[name] for name in pipes[f.MATERIAL]]).T
+    young, bulk = first_known(pipes[s.YOUNG_GPA], young_gpa) * 1e9, criteria.bulk_gpa * 1e9
+    bore_mm, outer_mm = pipes[f.DIAM_MM], pipes[f.OUTER_MM]
     between_mm = np.where(outer_mm > bore_mm, (outer_mm - bore_mm) / 2, np.nan)
-    given_mm = first_known(pipes["wall_mm"], between_mm)
+    given_mm = first_known(pipes[f.WALL_MM], between_mm)
     bore, wall = bore_mm / 1000, first_known(given_mm, share * bore_mm) / 1000
     if criteria.buried:
         soil = criteria.soil_mpa * 1e6, criteria.soil_poisson
@@ -111,7 +109,7 @@ def wave_speeds(
     else:
         found = free_wave_speed(bore, wall, young, bulk, density)
 
-    sought = used & np.isnan(pipes["wave_ms"])
+    sought = used & np.isnan(pipes[f.WAVE_MS])
     if len(rows := np.flatnonzero(sought & np.isnan(found))):
         text = N_(
             "the wave speed is taken as {speed:g} m/s, and the surge is in proportion to it. Fill "
@@ -121,4 +119,4 @@ def wave_speeds(
     if len(rows := np.flatnonzero(sought & ~np.isnan(found) & np.isnan(given_mm))):
         text = N_("the wave speed is found with a usual wall for the material. Fill wall_mm.")
         progress.warn("wall_assumed", text, PIPE, rows)
-    return first_known(pipes["wave_ms"], found, criteria.wave_ms)
+    return first_known(pipes[f.WAVE_MS], found, criteria.wave_ms)

@@ -12,10 +12,13 @@ from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.settings import RESULT
+from ...core.table import Table
 from ...hydraulics.friction import HeadLossCriteria, Law
+from .. import declarations as d
 from .. import fields as s
-from ..charts import Curve, surge_chart
+from ..charts import CHARTED, Curve, surge_chart
 from ..criteria import Event, EventCriteria, RunCriteria
+from ..fields import SurgeDevice
 from ..history import Quantity
 from ..wave_speed import WaveCriteria
 
@@ -35,9 +38,9 @@ def _vessel(run: RecordedRun) -> Iterator[Block]:
             "Vibert's volume is only a check: it ignores friction and the waves in the main."
         )
     )
-    names = ("AIR_M3", "ORIFICE_MM", "MAX_AIR_M3", "VOLUME_M3", "DIAMETER_M", "HEIGHT_M")
-    levels = ("HIGH_LEVEL_M", "RUNNING_LEVEL_M", "REST_LEVEL_M", "LOW_LEVEL_M")
-    yield result_facts(run, tr("Air vessel"), (*names, *levels, "VIBERT_AIR_M3"), 3)
+    sizes = (d.AIR_M3, d.ORIFICE_MM, d.MAX_AIR_M3, d.VOLUME_M3, d.DIAMETER_M, d.HEIGHT_M)
+    levels = (d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M, d.VIBERT_AIR_M3)
+    yield result_facts(run, tr("Air vessel"), (each.name for each in (*sizes, *levels)), 3)
     yield from _results(run)
 
 
@@ -89,9 +92,17 @@ def _method(run: RecordedRun) -> Iterator[Block]:
 
 def _results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Results"))
-    heads = ("HMAX_M", "HMIN_M", "PMAX_M", "PMIN_M", "JOUKOWSKY_M")
-    yield result_facts(run, tr("Surge"), (*heads, "VIBERT_HMAX_M", "VIBERT_HMIN_M"), 2)
-    envelope = {name: run.numbers("envelope", name) for name in _names(run, "envelope")}
+    heads = (
+        d.HMAX_M,
+        d.HMIN_M,
+        d.PMAX_M,
+        d.PMIN_M,
+        d.JOUKOWSKY_M,
+        d.VIBERT_HMAX_M,
+        d.VIBERT_HMIN_M,
+    )
+    yield result_facts(run, tr("Surge"), (each.name for each in heads), 2)
+    envelope = Table({field: run.column("envelope", field) for field in CHARTED})
     yield chart(surge_chart("", envelope, list(_curves(run))), tr("Envelope, and course over time"))
     pipes = (f.LAID_M, f.DIAM_MM, f.PN_BAR, f.V_MS, s.CELERITY_MS, s.JOUKOWSKY_M)
     found = (s.LEAST_M, s.GREATEST_M, s.CAVITY_M3)
@@ -113,11 +124,12 @@ def _unused(run: RecordedRun) -> Iterator[str]:
         ("start_time_s",): event is Event.START or is_sizing,
         ("speed_rpm", "efficiency_pct", "inertia_kgm2", "flywheel_kgm2"): event is Event.TRIP,
         ("shutoff_pct", "bypass"): run.number("pumps") > 0,
-        ("vessel_air_m3", "vessel_m3", "air_exponent", "vessel_water_m"): "vessel" in devices,
-        ("orifice_mm", "orifice_k"): "vessel" in devices or "tower" in devices,
-        ("air_valve_mm", "air_release_mm"): "air_valve" in devices,
+        ("vessel_air_m3", "vessel_m3", "air_exponent", "vessel_water_m"): SurgeDevice.VESSEL
+        in devices,
+        ("orifice_mm", "orifice_k"): SurgeDevice.VESSEL in devices or SurgeDevice.TOWER in devices,
+        ("air_valve_mm", "air_release_mm"): SurgeDevice.AIR_VALVE in devices,
         _starting("soil_", WaveCriteria): is_buried,
-        ("wave_ms",): run.criteria(WaveCriteria).wave_ms in run.numbers("pipes", "celer_ms"),
+        ("wave_ms",): run.criteria(WaveCriteria).wave_ms in run.column("pipes", s.CELERITY_MS),
         _starting("power_", HeadLossCriteria): law is Law.POWER,
         ("age_years", "ageing_mm_year", "viscosity_mm2s"): law.is_darcy,
         **{(name,): name == law.roughness_field for name in ("rough_mm", "hw_c", "manning_n")},

@@ -5,17 +5,20 @@ from __future__ import annotations
 import numpy as np
 
 from ...core import groups
-from ...core.declarations import CriteriaSet, Result
+from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr
-from ...core.job import Job, give_results
+from ...core.inputs import Inputs
+from ...core.outputs import Outputs
+from ...core.progress import Progress
 from ...core.step import Step
-from .. import declarations as parameters
+from ...terrain.criteria import TERRAIN
+from .. import declarations as d
 from ..analysis import Surge, analyse
 from ..criteria import EVENTS, EventCriteria, LimitCriteria, ProtectionCriteria
 from ..estimates import vibert_swing
-from ..reading import read_main, read_scenario
+from ..reading import read_scenario, read_surge_main
 from ..series import wants_series
-from ..tables import write_surge
+from ..tables import surge_outputs
 
 
 class WaterHammer(Step):
@@ -34,38 +37,36 @@ class WaterHammer(Step):
         "a relief valve (relief_m, relief_mm) or an air valve (vent_mm, release_mm). A node of "
         "kind cv is a check valve, and every pump has one."
     )
-    PARAMETERS = (
-        *parameters.MAIN,
+    inputs = d.INPUTS
+    criteria = (
+        *TERRAIN,
         CriteriaSet(EventCriteria, "surge_event"),
         CriteriaSet(ProtectionCriteria, "protection", main=("vessel_air_m3",)),
-        parameters.RUN,
+        d.RUN,
         CriteriaSet(LimitCriteria, "surge_limits"),
-        *parameters.METHOD,
-        *parameters.OUTPUTS,
-        Result("VIBERT_HMIN_M", N_("Lowest head at the vessel, by Vibert (m)")),
-        Result("VIBERT_HMAX_M", N_("Highest head at the vessel, by Vibert (m)")),
+        *d.METHOD,
     )
+    outputs = (*d.OUTPUTS, d.VIBERT_HMIN_M, d.VIBERT_HMAX_M)
 
-    def execute(self, job: Job) -> None:
-        scenario = read_scenario(job)
-        site, main = read_main(job, scenario)
-        job.log.stage(tr("Following the waves"), 85)
-        surge = analyse(main, scenario, job.log, wants_series(job))
-        write_surge(job, site, surge, tr(EVENTS[surge.event]))
-        _report_vessel(job, surge)
+    def run(self, given: Inputs, progress: Progress) -> Outputs:
+        scenario = read_scenario(given)
+        site, main = read_surge_main(given, scenario)
+        progress.stage(tr("Following the waves"), 85)
+        surge = analyse(main, scenario, progress, wants_series(given))
+        return surge_outputs(given, site, surge, tr(EVENTS[surge.event])) | _vessel_swing(surge)
 
 
-def _report_vessel(job: Job, surge: Surge) -> None:
-    low_m = high_m = np.nan
+def _vessel_swing(surge: Surge) -> Outputs:
+    low_m, high_m, summary = np.nan, np.nan, []
     if surge.vessels:
         vessel, (energy, rest_m) = surge.vessels[0], surge.vibert_terms()
         line = tr("The air in the vessel swings from {least:.4g} to {most:.4g} m³.")
-        job.summarise(line.format(least=vessel.least_air_m3, most=vessel.most_air_m3))
+        summary.append(line.format(least=vessel.least_air_m3, most=vessel.most_air_m3))
         if energy > 0 and rest_m > 0:
             swing = vibert_swing(energy, rest_m, vessel.air_at_rest(rest_m + vessel.vacuum_m))
             low_m, high_m = np.add(swing, vessel.vacuum_m)
             line = tr(
                 "By Vibert, with no loss, its head would swing from {low:.1f} to {high:.1f} m."
             )
-            job.summarise(line.format(low=low_m, high=high_m))
-    give_results(job, {"VIBERT_HMIN_M": low_m, "VIBERT_HMAX_M": high_m})
+            summary.append(line.format(low=low_m, high=high_m))
+    return Outputs({d.VIBERT_HMIN_M: low_m, d.VIBERT_HMAX_M: high_m}, summary)
