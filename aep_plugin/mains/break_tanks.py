@@ -10,9 +10,8 @@ from ..core.arrays import Bools, Floats, Ints
 from ..core.progress import Progress
 from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
-from .pieces import Pieces, stops
+from .pieces import SHORTEST_M, Pieces, stops
 from .route import Route
-from .short_pieces import SHORTEST_M
 
 # The pressure limit is also tried at these shares, which moves the tanks down the slope.
 _TRIAL_SHARES = (0.85, 0.7, 0.55)

@@ -18,9 +18,8 @@ from ..core.arrays import Bools, Floats, Ints
 from ..core.i18n import N_
 from ..core.problems import PIPE, InputError
 from ..core.progress import Progress
-from .pieces import Pieces, lay, starts_a_run
+from .pieces import Pieces, lay, starts_a_run, without_short_pieces
 from .route import GENTLE_GRADIENT, Route
-from .short_pieces import without_short_pieces
 
 _HEAD_TOLERANCE_M = 1e-5
 _SLIVER_M = 0.01

@@ -19,11 +19,11 @@ from ..terrain.tables import node_rows, node_table, pipe_table
 from ..terrain.traces import Traces
 from . import fields as m
 from .accessories import Accessories, find_accessories
+from .costs import Stations
 from .criteria import AccessoryCriteria
 from .design import MainDesign
 from .fields import FittingKind, Placed
 from .inputs import OUTPUT_FITTINGS, VARIANT
-from .stations import Stations
 from .styles import main_node_style, main_style
 from .tables import main_tables
 

@@ -16,10 +16,10 @@ from . import checks, rules
 from . import fields as m
 from .accessories import Accessories, needs_protection
 from .aqueduct import AqueductCriteria
+from .costs import Stations
 from .criteria import AccessoryCriteria, GravityCriteria
 from .design import MainDesign
 from .fields import Placed, Regime
-from .stations import Stations
 from .styles import FITTINGS
 
 

@@ -1,13 +1,14 @@
-"""Reads a main, and finds its steady flow."""
+"""Reads a main with its air valves, and finds its steady flow."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools, first_known
+from ..core.arrays import Bools, first_known, is_known
 from ..core.i18n import N_, tr
 from ..core.inputs import Inputs
 from ..core.kinds import LinkKind, NodeKind
@@ -16,9 +17,11 @@ from ..core.standard import NODES, PIPES
 from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
+from ..mains import fields as m
 from ..mains.built import BuiltMain, read_main
 from ..mains.fields import Regime
 from ..terrain.levelling import read_site
+from ..terrain.nodes import point_coordinates, with_geometry
 from ..terrain.site import Site
 from ..water.built import read_water_works
 from ..water.devices import with_point_devices
@@ -28,13 +31,15 @@ from ..water.network import read_library, report_defaults
 from ..water.outlets import OutflowCriteria
 from . import fields as s
 from .criteria import Event, EventCriteria, LimitCriteria, ProtectionCriteria, RunCriteria, Scenario
+from .declarations import AIR_VALVES
 from .main import ProtectionSizes, SurgeMain
-from .placed_air_valves import with_air_valves
 from .running import Running, RunningWorks, running_state
 from .sources import settle_sources
 from .wave_speed import WaveCriteria, wave_speeds
 
 _HEAD_TOLERANCE_M = 0.5
+_FARTHEST_M = 20.0
+_SAME_PLACE_M = 1.0
 
 
 def read_scenario(given: Inputs) -> Scenario:
@@ -119,3 +124,32 @@ def _check_steady(main: BuiltMain, running: Running) -> None:
             "you changed the main, give that run's settings table as SETTINGS."
         )
         log.warn("steady_differs", text, NODE, apart, gap=gap_m[apart].max())
+
+
+def with_air_valves(given: Inputs, site: Site, criteria: ProtectionCriteria) -> tuple[Site, Table]:
+    """Gives the site with its pipes cut at the air valves, and their fields at each node."""
+    if not given.get(AIR_VALVES):
+        return site, Table()
+    table, network = with_geometry(given[AIR_VALVES]), site.network
+    fitting = table[m.FITTING]
+    rows = np.flatnonzero(~is_known(fitting) | (fitting == m.FittingKind.AIR_VALVE))
+    points = shapely.points(point_coordinates(table)[rows])
+    (_, pipe), gap_m = shapely.STRtree(network.lines).query_nearest(
+        points, return_distance=True, all_matches=False
+    )
+    if (gap_m > _FARTHEST_M).any():
+        text = N_("it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.")
+        raise InputError("off_main", text, table.name, rows[gap_m > _FARTHEST_M], gap=gap_m.max())
+    length_m = network.length_m[pipe]
+    at_m = length_m * shapely.line_locate_point(network.lines[pipe], points, normalized=True)
+    node = np.where(at_m < length_m / 2, network.start[pipe], network.end[pipe])
+    inner = np.minimum(at_m, length_m - at_m) > _SAME_PLACE_M
+    places = np.column_stack([pipe, at_m.round(1)])[inner]
+    cuts, cut = np.unique(places, axis=0, return_inverse=True)
+    node[inner] = network.node_count + cut.ravel()
+    network = network.split(*cuts.T)[0]
+
+    vent_mm, release_mm = np.full((2, network.node_count), np.nan)
+    vent_mm[node] = table.numbers(s.VENT_MM, criteria.air_valve_mm)[rows]
+    release_mm[node] = table[s.RELEASE_MM][rows]
+    return site.on(network), Table({s.VENT_MM: vent_mm, s.RELEASE_MM: release_mm})

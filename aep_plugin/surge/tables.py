@@ -25,12 +25,11 @@ from ..water.checks import NO_SOURCE
 from . import declarations as d
 from . import fields as s
 from .analysis import Surge
-from .charts import CHARTED
 from .device_table import device_markers, device_outputs
 from .estimates import joukowsky
 from .limits import NOT_IN_RUN, STEP_DEPENDENT
 from .links import PumpLink
-from .series import place_name, series_outputs
+from .series import CHARTED, place_name, series_outputs
 from .styles import ENVELOPE, PIPES_BY_SURGE
 
 

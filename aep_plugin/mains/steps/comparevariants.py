@@ -14,8 +14,7 @@ from ...core.words import money
 from ..charts import variant_chart
 from ..costs import ANNUAL_COST
 from ..economics import MoneyCriteria
-from ..variant_tables import RUNS, VARIANTS, ranking_table, read_items
-from ..variants import ComparisonCriteria, rank_variants
+from ..variants import RUNS, VARIANTS, ComparisonCriteria, rank_variants, ranking_table, read_items
 
 OUTPUT = LayerOutput("OUTPUT", N_("Ranking of the variants"))
 BEST = Result("BEST", N_("Best variant"), str)

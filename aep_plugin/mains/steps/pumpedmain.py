@@ -11,6 +11,7 @@ from ...core.progress import Progress
 from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from .. import costs
+from ..costs import Stations
 from ..criteria import GravityCriteria, MainCriteria
 from ..design import design_mains
 from ..economics import MoneyCriteria, PumpingCriteria
@@ -26,7 +27,6 @@ from ..inputs import (
     read_scheme,
 )
 from ..results import main_outputs
-from ..stations import Stations
 
 
 class PumpedMain(Step):

@@ -16,9 +16,8 @@ from ..economics import MoneyCriteria, PumpingCriteria
 from ..inputs import TARIFF, read_economics
 from ..pumps.chart import pump_chart, station_curves
 from ..pumps.criteria import DutyCriteria, SelectionCriteria, StationCriteria
-from ..pumps.curve_table import CURVES, read_pumps
 from ..pumps.figures import FIGURES, station_figures
-from ..pumps.inputs import COEFFICIENTS, FITTINGS, NODES, PIPES, read_systems
+from ..pumps.inputs import COEFFICIENTS, CURVES, FITTINGS, NODES, PIPES, read_pumps, read_systems
 from ..pumps.selection import rank_pumps
 from ..pumps.tables import TABLES, station_tables
 

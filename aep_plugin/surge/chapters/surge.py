@@ -16,10 +16,10 @@ from ...core.table import Table
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import declarations as d
 from .. import fields as s
-from ..charts import CHARTED, Curve, surge_chart
 from ..criteria import Event, EventCriteria, RunCriteria
 from ..fields import SurgeDevice
 from ..history import Quantity
+from ..series import CHARTED, Curve, surge_chart
 from ..wave_speed import WaveCriteria
 
 
