@@ -68,7 +68,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
         log = Log(feedback)
         dem, self._dem = self._dem, None
         given = LayerInputs(self, parameters, context, log, dem)
-        writer = given.writer = Writer(given)  # type: ignore[attr-defined] # TRANSITION
+        writer = Writer(given)
         self._afterwards = writer.afterwards
         opens_layers = any(isinstance(d, (TablesInput, MapLayersInput)) for d in self.step.inputs)
         try:

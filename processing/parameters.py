@@ -64,8 +64,7 @@ def declare(step: Step, algorithm: QgsProcessingAlgorithm) -> None:
 
 @singledispatch
 def parameter_of(declared: Any, label: str) -> Any:
-    kind, options, advanced = declared.made  # TRANSITION
-    return _with(kind(declared.name, label, **options), advanced)
+    raise NotImplementedError(type(declared))
 
 
 @parameter_of.register

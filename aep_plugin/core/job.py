@@ -30,13 +30,6 @@ def _output(columns: Any, shapes: Any = None, style: Any = None, carried: Any = 
 Output: Any = _output
 
 
-class Plain(Input[Any]):
-    def __init__(
-        self, kind: Any, name: str, label: str, options: Any = None, advanced: bool = False
-    ) -> None:
-        vars(self).update(name=name, label=label, made=(kind, options or {}, advanced))
-
-
 class Job:
     def __init__(self, given: Inputs) -> None:
         self.given: Any = given
@@ -55,9 +48,6 @@ class Job:
     @property
     def dem(self) -> Any:
         return self.given.get(standard.DEM)
-
-    def path(self, name: str) -> Any:
-        return self.given.writer.path(name)
 
     def __getattr__(self, name: str) -> Any:
         return getattr(self.given, name)

@@ -7,12 +7,12 @@ import numpy as np
 from ..core import fields as f
 from ..core.i18n import tr
 from ..core.inputs import Inputs
-from ..core.kinds import NodeKind
+from ..core.kinds import NodeKind, Symbol
 from ..core.outputs import Outputs
 from ..core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_PROFILES
 from ..core.table import Table
 from ..core.words import money
-from ..terrain.profiles import Markers, ProfileLine, Stroke, Symbol
+from ..terrain.profiles import Markers, ProfileLine, Stroke
 from ..terrain.site import Site
 from ..terrain.site_profiles import site_profiles
 from ..terrain.tables import node_rows, node_table, pipe_table

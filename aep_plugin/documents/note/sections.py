@@ -19,11 +19,12 @@ from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Para
 from ...core.note.chapter import RecordedRun, feature_grid, is_broken
 from ...core.problems import NODE, PIPE
 from ...core.table import Table
+from ...mains.inputs import OUTPUT_FITTINGS
 from ...terrain.criteria import JOINING
 
 _PIPES, _NODES = standard.OUTPUT_PIPES.name, standard.OUTPUT_NODES.name
 # These are listed from the top of the map down.
-_MAPPED = ("OUTPUT_FITTINGS", _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
+_MAPPED = (OUTPUT_FITTINGS.name, _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
 _FEW_FEATURES = 20
 _FEW_CRITERIA = 6
 
