@@ -36,7 +36,8 @@ class Catalogue:
             columns[column.name] = np.broadcast_to(values, len(diam_mm))
         if given:
             raise TypeError(f"unknown columns: {sorted(given)}")
-        return cls(**columns).take(np.lexsort((columns["price"], columns["diam_mm"])))
+        rows = cls(**columns)
+        return rows.take(np.lexsort((rows.price, rows.diam_mm)))
 
     def __len__(self) -> int:
         return len(self.diam_mm)

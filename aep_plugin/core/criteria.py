@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
 from enum import Enum
+from math import isfinite
 from typing import Any
 
 from .i18n import N_
@@ -38,8 +39,10 @@ class Criterion:
             return value in self.options
         if isinstance(self.default, str) or isinstance(value, str):
             return isinstance(self.default, str) and isinstance(value, str)
+        if isinstance(self.default, bool):
+            return value in (False, True)
         is_whole = not isinstance(self.default, int) or value % 1 == 0
-        return is_whole and self.span[0] <= value <= self.span[1]
+        return isfinite(value) and is_whole and self.span[0] <= value <= self.span[1]
 
 
 @dataclass(frozen=True)

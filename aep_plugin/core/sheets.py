@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, Callable
+
+import numpy as np
 
 from .field import Field
 from .i18n import N_, tr
@@ -16,6 +19,7 @@ from .source import NamedColumn, Origin, TableSource
 from .table import Table
 from .text import Sheet, name_key, read_delimited
 
+_TOTAL = re.compile(r"((sous|sub|grand)_?)?(total|totale|totals|totaux)(_|$)|(sum|somme)$")
 # It is given the file, the column names that are known, and the input's name.
 SheetReader = Callable[[Path, set[str], str], Sheet]
 
@@ -60,3 +64,14 @@ def _gives_units(row: list[Any], keys: list[str], wanted: Sequence[Field]) -> bo
     units = {key: field.unit for field in wanted for key in field.keys}
     verdicts = [is_unit_or_blank(cell, units[key]) for cell, key in zip(row, keys) if key in units]
     return bool(verdicts) and all(verdicts)
+
+
+def without_totals(table: Table, first: Field, second: Field) -> Table:
+    """Drops the lines that only add up others. A line is named by `first`, else by `second`."""
+    names = zip(table[first], table[second])
+    is_total = np.array([bool(_TOTAL.match(name_key(one or other or ""))) for one, other in names])
+    if not is_total.any():
+        return table
+    text = N_("this line is a total of the others, and is left out.")
+    table.progress.warn("total_line", text, table.name, np.flatnonzero(is_total))
+    return table.take(np.flatnonzero(~is_total))

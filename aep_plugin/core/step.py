@@ -29,23 +29,13 @@ class Step:
     criteria: Sequence[CriteriaSet] = ()
     outputs: Sequence[Output] = ()
 
-    def __init_subclass__(cls) -> None:  # TRANSITION
-        if old := vars(cls).get("PARAMETERS"):
-            cls.inputs = [d for d in old if isinstance(d, Input)]
-            cls.criteria = [d for d in old if isinstance(d, CriteriaSet)]
-            cls.outputs = [d for d in old if isinstance(d, Output)]
-
     @property
     def id(self) -> str:
         return type(self).__module__.rpartition(".")[2]
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         """Computes the outputs. It writes nothing, and depends on nothing but what it is given."""
-        from .job import Job  # TRANSITION
-
-        job = Job(given)
-        self.execute(job)  # type: ignore[attr-defined]
-        return job.out
+        raise NotImplementedError
 
     def perform(self, given: Inputs) -> Outputs:
         """Runs the step, and adds what all steps give: a verdict and the settings table."""

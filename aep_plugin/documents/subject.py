@@ -19,7 +19,7 @@ from ..core.problems import OK
 from ..core.table import Table
 from ..mains import fields as m
 from ..sewer import fields as s
-from ..sewer.built import CIRCULAR, EGG
+from ..sewer.fields import SewerShape
 from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
 from ..water import fields as w
@@ -201,9 +201,9 @@ def _words(table: Table, field: Field, count: int) -> Texts:
 def _size(dn: float, bore_mm: float, section: str) -> str:
     if not bore_mm > 0:
         return ""
-    if section == EGG:
+    if section == SewerShape.EGG:
         return tr("Egg {width:.0f}×{height:.0f}").format(width=bore_mm * 2 / 3, height=bore_mm)
-    if section not in ("", CIRCULAR):
+    if section not in ("", SewerShape.CIRCULAR):
         return f"{shorten(section, 15)} {bore_mm:.0f}"
     return f"DN {dn:g}" if dn > 0 else f"Ø{round(bore_mm, 1):g}"
 

@@ -157,11 +157,10 @@ def _exportable(built: BuiltSewer, pipes: Conduits) -> Bools:
     known = np.isfinite(built.pipes.up_m + built.pipes.down_m + pipes.height_m)
     known &= built.site.network.start != built.site.network.end
     if not (known & ~built.rising).any():
-        raise InputError(
-            "nothing_to_export",
-            N_("no pipe has both a size and inverts. Give the result of a sewer design or check."),
-            "PIPES",
+        text = N_(
+            "no pipe has both a size and inverts. Give the result of a sewer design or check."
         )
+        raise InputError("nothing_to_export", text, "PIPES")
     if not known.all():
         text = N_("left out of the file, because it is closed or its shape or levels are unknown.")
         built.site.progress.warn("pipe_not_exported", text, PIPE, np.flatnonzero(~known))

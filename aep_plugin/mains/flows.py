@@ -40,7 +40,7 @@ def find_flows(
 ) -> MainFlows:
     """With `pumps`, what sources give must be carried. Without, what the ends draw comes first."""
     while True:
-        balance = _Balance(network, works, closed, pumps, progress)
+        balance = _FlowBalance(network, works, closed, pumps, progress)
         flows = balance.flows()
         relays = _relays(flows) if pumps else np.zeros(network.node_count, dtype=bool)
         if not relays.any():
@@ -79,7 +79,7 @@ def _relays(flows: MainFlows) -> Bools:
     )
 
 
-class _Balance:
+class _FlowBalance:
     """Demands are gathered upstream, then supplies are shared out downstream."""
 
     def __init__(

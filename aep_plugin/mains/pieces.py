@@ -36,7 +36,7 @@ class Pieces:
     @classmethod
     def of(cls, pipe: Ints, row: Ints, **columns: Any) -> Pieces:
         columns = {"begin_m": 0.0, **columns}
-        names = [column.name for column in fields(cls) if column.name not in ("pipe", "row")]
+        names = [column.name for column in fields(cls) if column.type == "Floats"]
         numbers = {n: np.full(len(pipe), columns.get(n, np.nan), dtype=float) for n in names}
         return cls(pipe=pipe, row=row, **numbers)
 

@@ -44,7 +44,7 @@ class Comparison:
 
 
 @dataclass(frozen=True)
-class _Trial:
+class _PumpedTrial:
     size: Ints
     laid: NominalOptions  # It has a value for each pipe.
     head_m: Floats
@@ -72,12 +72,12 @@ class PumpedStretch:
             self.route, blocks.pipe, blocks.begin_m, best.laid.rows, self.rest_m, best.head_m
         )
 
-    def _search(self) -> tuple[_Trial, NominalOptions]:
+    def _search(self) -> tuple[_PumpedTrial, NominalOptions]:
         down = self.stretch.down
         options = self.blocks.options(self.route.port_need_m[down])
         head_price: Floats = np.zeros(len(down))
         is_exact = not self.blocks.has_classes or len(down) == 1
-        trials: dict[bytes, _Trial] = {}
+        trials: dict[bytes, _PumpedTrial] = {}
         trial = None
         for _ in range(_MOST_ROUNDS):
             size, gap = self._cheapest(options, head_price)
@@ -91,7 +91,7 @@ class PumpedStretch:
             text = N_("the search stopped with a cost at most {gap:.2%} above the least.")
             pipes = self.stretch.scheme.given_pipe
             self.progress.note("search_stopped", text, PIPE, pipes, gap=gap)
-        best = min(trials.values(), key=_Trial.rank)
+        best = min(trials.values(), key=_PumpedTrial.rank)
         if is_exact:
             return best, options
         best = self._polished(best, options) if len(down) <= _FEW_PIPES else best
@@ -103,7 +103,7 @@ class PumpedStretch:
             return cheapest(*problem, 0)
         return self.progress.wait_for(lambda: cheapest(*problem, _LEEWAY * self.blocks.has_classes))
 
-    def _polished(self, best: _Trial, options: NominalOptions) -> _Trial:
+    def _polished(self, best: _PumpedTrial, options: NominalOptions) -> _PumpedTrial:
         """Moves single pipes by one size while that pays, with the classes worked out in full."""
         usable = options.allowed & (
             options.velocity_ms <= self.stretch.scheme.sizes.max_velocity_ms
@@ -112,12 +112,12 @@ class PumpedStretch:
         while True:
             moves = np.clip(best.size + np.vstack([steps, -steps]), 0, len(usable) - 1)
             moves = moves[(usable[moves, np.arange(len(steps))] | (moves == best.size)).all(axis=1)]
-            better = min([best, *map(self._settled, moves)], key=_Trial.rank)
+            better = min([best, *map(self._settled, moves)], key=_PumpedTrial.rank)
             if better is best:
                 return best
             best = better
 
-    def _asked_m(self, trial: _Trial) -> Floats:
+    def _asked_m(self, trial: _PumpedTrial) -> Floats:
         """Gives the head that the pipes downstream ask for at each pipe's end."""
         stretch, laid = self.stretch, trial.laid
         need_m = self.route.port_need_m.copy()
@@ -127,7 +127,7 @@ class PumpedStretch:
             )
         return need_m[stretch.down]
 
-    def _head_price(self, trial: _Trial) -> Floats:
+    def _head_price(self, trial: _PumpedTrial) -> Floats:
         end_m = trial.head_m[self.stretch.down]
         low, high = (self._laid(end_m + way * _PRICED_HEAD_M, trial.size) for way in (-1, 1))
         return (high.cost - low.cost) / (high.end_m - low.end_m).clip(_PRICED_HEAD_M)
@@ -137,7 +137,7 @@ class PumpedStretch:
         options = self.blocks.options(end_m, size)
         return NominalOptions(*(getattr(options, column.name)[0] for column in fields(options)))
 
-    def _settled(self, size: Ints) -> _Trial:
+    def _settled(self, size: Ints) -> _PumpedTrial:
         """Raises classes until they hold the heads that they themselves cause."""
         stretch, down = self.stretch, self.stretch.down
         class_head_m = np.full(len(down), -np.inf)
@@ -152,7 +152,7 @@ class PumpedStretch:
         over_class = int((head_m[down] > laid.most_end_m + 1e-6).sum())
         pumping = self._pumping(head_m[stretch.feeders])[1]
         cost = float(self.economics.money.annuity * laid.cost.sum() + pumping)
-        return _Trial(size, laid, head_m, over_class, cost)
+        return _PumpedTrial(size, laid, head_m, over_class, cost)
 
     def _pumping(self, feeder_head_m: Floats) -> tuple[Floats, Floats]:
         """Gives the highest pump head and the stations' yearly cost. Feeders are the last axis."""

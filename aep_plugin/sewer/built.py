@@ -16,13 +16,12 @@ from ..core.table import Table
 from ..core.text import name_key
 from ..terrain.site import Site
 from . import fields as s
-from .fields import SewerKind
+from .fields import SewerKind, SewerShape
 from .given import GivenNodes, GivenSewers
 from .rules import PROPOSED
 
-CIRCULAR, EGG = "circular", "egg"
-_CIRCLES = (CIRCULAR, "circle", "round", "circulaire", "cercle", "rond")
-_EGGS = (EGG, "egg_shaped", "ovoid", "ovoide")
+_CIRCLES = (SewerShape.CIRCULAR, "circle", "round", "circulaire", "cercle", "rond")
+_EGGS = (SewerShape.EGG, "egg_shaped", "ovoid", "ovoide")
 
 
 @dataclass(frozen=True)
@@ -140,9 +139,9 @@ def pipe_kinds(rising: Bools) -> Texts:
 
 
 def section_words(site: Site) -> Texts:
-    """Gives each pipe's section as CIRCULAR or EGG, or else as it was typed."""
+    """Gives each pipe's section as a `SewerShape`, or else as it was typed."""
     egg, odd = _sections(site.pipes)
-    words = np.where(egg, EGG, np.where(odd, site.pipes[s.SECTION], CIRCULAR))
+    words = np.where(egg, SewerShape.EGG, np.where(odd, site.pipes[s.SECTION], SewerShape.CIRCULAR))
     return at_rows(words, site.network.pipe_row)
 
 
@@ -169,7 +168,7 @@ def _nodes(site: Site, counted_rows: Bools) -> GivenNodes:
 
 def _sections(pipes: Table) -> tuple[Bools, Bools]:
     """Tells which rows are egg-shaped, and which have a section that we do not know."""
-    words = np.array([name_key(word) if word else CIRCULAR for word in pipes[s.SECTION]])
+    words = np.array([name_key(word) if word else SewerShape.CIRCULAR for word in pipes[s.SECTION]])
     return np.isin(words, _EGGS), ~np.isin(words, _CIRCLES + _EGGS)
 
 

@@ -23,6 +23,11 @@ class SewerKind(Word):
     RISING = "rising"
 
 
+class SewerShape(Word):
+    CIRCULAR = "circular"
+    EGG = "egg"
+
+
 _KINDS = {SewerKind.GRAVITY: N_("Gravity sewer"), SewerKind.RISING: N_("Rising main")}
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))

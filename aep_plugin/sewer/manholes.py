@@ -75,16 +75,11 @@ def halving_cuts(network: Network, pipes: Bools, criteria: DesignCriteria) -> Cu
 
 def _even_cuts(network: Network, pieces: Floats) -> Cuts:
     if pieces.sum() > MAX_FEATURES:
-        raise InputError(
-            "too_many_manholes",
-            N_(
-                "the manholes would cut the lines into {count:.0f} pipes, over the limit of "
-                "{limit}. Check the layer's CRS and the distance between manholes."
-            ),
-            "PIPES",
-            count=pieces.sum(),
-            limit=MAX_FEATURES,
+        text = N_(
+            "the manholes would cut the lines into {count:.0f} pipes, over the limit of "
+            "{limit}. Check the layer's CRS and the distance between manholes."
         )
+        raise InputError("too_many_manholes", text, "PIPES", count=pieces.sum(), limit=MAX_FEATURES)
     added = np.maximum(pieces, 1).astype(int) - 1
     pipe = np.repeat(np.arange(network.pipe_count), added)
     return pipe, (count_within(added) + 1) / pieces[pipe] * network.length_m[pipe]

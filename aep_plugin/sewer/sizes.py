@@ -65,10 +65,6 @@ def _large_enough(catalogue: Catalogue, least_mm: float) -> Catalogue:
     first = np.unique(catalogue.diam_mm, return_index=True)[1]
     rows = catalogue.take(first[catalogue.diam_mm[first] >= least_mm])
     if len(rows) == 0:
-        raise InputError(
-            "no_size_large_enough",
-            N_("no size reaches the least bore of {least:g} mm. Add one, or lower MIN_DIAM_MM."),
-            "CATALOGUE",
-            least=least_mm,
-        )
+        text = N_("no size reaches the least bore of {least:g} mm. Add one, or lower MIN_DIAM_MM.")
+        raise InputError("no_size_large_enough", text, "CATALOGUE", least=least_mm)
     return rows

@@ -43,11 +43,8 @@ def clean_catchments(
     shapes = polygons_only(shapes)
     drawn_m2 = shapely.area(shapes)
     if not (drawn_m2 > 0).any():
-        raise InputError(
-            "no_catchments",
-            N_("there is no polygon with an area. Draw the catchments."),
-            CATCHMENTS,
-        )
+        text = N_("there is no polygon with an area. Draw the catchments.")
+        raise InputError("no_catchments", text, CATCHMENTS)
     shapes, trimmed = _disjoint(shapes, progress)
     area_m2 = shapely.area(shapes)
     gone = area_m2 == 0

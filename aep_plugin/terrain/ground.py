@@ -97,12 +97,13 @@ def drape(
 def _stations(network: Network, step_m: float) -> Traces:
     steps = np.maximum(np.ceil(shapely.length(network.lines) / step_m - 1e-6), 1)
     if steps.sum() > MAX_GROUND_SAMPLES:
+        text = N_(
+            "following the pipes every {step:.2g} m takes {count:.0f} samples, over the limit "
+            "of {limit}. Resample the DEM to larger cells, or check its CRS."
+        )
         raise InputError(
             "too_many_samples",
-            N_(
-                "following the pipes every {step:.2g} m takes {count:.0f} samples, over the limit "
-                "of {limit}. Resample the DEM to larger cells, or check its CRS."
-            ),
+            text,
             "DEM",
             step=step_m,
             count=steps.sum(),

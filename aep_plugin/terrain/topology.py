@@ -52,9 +52,8 @@ def join_lines(
     """Joins near ends and tees. The order of the result depends on position alone."""
     lines, row = single_lines(drawn.lines, keep_whole=drawn.named[:, 0] >= 0)
     if len(lines) == 0:
-        raise InputError(
-            "no_lines", N_("there is no line with a length. Draw the pipes as lines."), PIPES
-        )
+        text = N_("there is no line with a length. Draw the pipes as lines.")
+        raise InputError("no_lines", text, PIPES)
     crossings = crossing_points(lines) if join_crossings else np.empty((0, 2))
     xy, node_row, ends, node_of_point = _gather_ends(drawn, lines, row, crossings, tolerance_m)
     progress.step()
@@ -78,15 +77,11 @@ def join_lines(
     collapsed = free & (network.start == network.end) & (network.length_m <= 3 * tolerance_m)
     network, free = network.take(np.flatnonzero(~collapsed)), free[~collapsed]
     if network.pipe_count == 0:
-        raise InputError(
-            "all_collapsed",
-            N_(
-                "every line is shorter than the joining tolerance of {tolerance:g} m. Check the "
-                "layer's CRS, or lower TOLERANCE_M."
-            ),
-            PIPES,
-            tolerance=tolerance_m,
+        text = N_(
+            "every line is shorter than the joining tolerance of {tolerance:g} m. Check the "
+            "layer's CRS, or lower TOLERANCE_M."
         )
+        raise InputError("all_collapsed", text, PIPES, tolerance=tolerance_m)
     empty = np.setdiff1d(np.arange(len(drawn.lines)), network.pipe_row)
     network = _measured(network, drawn.fixlen_m)
     repeated = _repeats(network, free | drawn.copied[network.pipe_row], tolerance_m)

@@ -207,7 +207,7 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     items = np.array([_DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     for item in ("valve", "control_valve", "check_valve"):
         yield from _by_size(item, sizes, items == item)
-    if criteria.junction_valves and not (items == "valve").any():
+    if criteria.junction_valves and not (items == _DEVICES[NodeKind.VALVE]).any():
         pipes = np.tile(np.flatnonzero(works.is_water_pipe), 2)
         node = np.append(network.start, network.end)[np.tile(works.is_water_pipe, 2)]
         order = np.lexsort((-works.size_mm[pipes], node))

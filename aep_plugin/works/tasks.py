@@ -16,8 +16,8 @@ from ..core.i18n import N_
 from ..core.inputs import Inputs
 from ..core.outputs import Outputs
 from ..core.problems import InputError
+from ..core.sheets import without_totals
 from ..core.table import Table
-from ..core.totals import without_totals
 from . import fields as w
 from .bill import rate_of
 from .items import ITEMS

@@ -59,9 +59,10 @@ class Evaluation:
                 feature.setAttribute(index, numbers[row] if numbers[row] == numbers[row] else None)
             self.add(feature)
         if self.failure:
+            text = N_("{parameter} fails here: {reason}. Correct the expression or the value.")
             raise InputError(
                 "expression_failed",
-                N_("{parameter} fails here: {reason}. Correct the expression or the value."),
+                text,
                 table.name,
                 len(self.values),
                 parameter=self._wanted.expression_parameter,

@@ -1,4 +1,4 @@
-"""The plane, in metres on the ground, in which a job is worked."""
+"""The plane, in metres on the ground, in which a step works."""
 
 from __future__ import annotations
 

@@ -160,10 +160,8 @@ class Writer:
     def _input_places(self) -> list[tuple[str, Place]]:
         places = []
         for definition in self._algorithm.parameterDefinitions():
-            name, where = (
-                definition.name(),
-                (self._inputs.values, definition.name(), self._context),
-            )
+            name = definition.name()
+            where = self._inputs.values, name, self._context
             if not self._inputs.is_set(name):
                 continue
             if definition.type() == "file":

@@ -15,9 +15,9 @@ from ...core.declarations import TABLE, LayerInput
 from ...core.i18n import N_, tr
 from ...core.inputs import Inputs
 from ...core.problems import InputError
+from ...core.sheets import without_totals
 from ...core.table import Table
 from ...core.text import name_key
-from ...core.totals import without_totals
 from ...terrain.catchments import CATCHMENTS, Catchments, clean_catchments
 from ..fields import ALLOW_LPD
 from ..nodal_demand import DemandCriteria

@@ -72,7 +72,7 @@ def fire_flows(
     )
     if count:
         solver = FireSolver(no_fire.model, fires, progress)
-        limits = _Limits(solver, no_fire, gauges)
+        limits = _FlowLimits(solver, no_fire, gauges)
         for done, (cases, burning, newton) in enumerate(solver.solve(no_fire), 1):
             found.at_required.fill(cases, burning, fires, gauges)
             found.available[cases], found.limiting[cases] = limits.find(burning, newton)
@@ -80,7 +80,7 @@ def fire_flows(
     return found
 
 
-class _Limits:
+class _FlowLimits:
     """Finds the flow at which a gauge first reaches its floor, each batch from the last one's."""
 
     def __init__(self, solver: FireSolver, no_fire: Solution, gauges: Gauges) -> None:

@@ -125,7 +125,7 @@ def _forces(tank: ConcreteTank, with_chart: bool) -> Outputs:
 
 
 def _steel_table(members: list[Member], progress: Progress) -> Table:
-    progress.locators["member"] = lambda rows: "; ".join(members[row].name for row in rows)
+    progress.locators[w.MEMBER.name] = lambda rows: "; ".join(members[row].name for row in rows)
     columns = {
         w.MEMBER: [member.name for member in members],
         w.ULTIMATE: [member.force.ultimate for member in members],
@@ -137,6 +137,6 @@ def _steel_table(members: list[Member], progress: Progress) -> Table:
         w.BARS: [member.bars and member.bars.text for member in members],
         w.BARS_CM2: [member.bars and member.bars.area_cm2 for member in members],
         w.MASS_KG: [member.mass_kg for member in members],
-        f.STATUS: progress.status("member", broken_rules(members), len(members)),
+        f.STATUS: progress.status(w.MEMBER.name, broken_rules(members), len(members)),
     }
     return Table(columns)
