@@ -1,7 +1,5 @@
 """Makes Processing's parameters and outputs from what a step declares."""
 
-from __future__ import annotations
-
 from functools import singledispatch
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The Processing provider."""
 
-from __future__ import annotations
-
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon

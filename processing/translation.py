@@ -1,7 +1,5 @@
 """Speaks the language of QGIS, where we have it."""
 
-from __future__ import annotations
-
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 

@@ -1,7 +1,5 @@
 """Reads the user's pipe catalogue or table, or else the one that ships with the plugin."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Carries the user's own columns from an input onto a result."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from .arrays import Ints

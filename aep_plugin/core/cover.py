@@ -5,12 +5,7 @@ from __future__ import annotations
 from .settings import Settings
 
 # These criteria set it, by their section of the settings table.
-_COVERS = {
-    "main": "cover_m",
-    "service": "cover_m",
-    "surge_run": "cover_m",
-    "sewer": "min_cover_m",
-}
+_COVERS = {"main": "cover_m", "service": "cover_m", "surge_run": "cover_m", "sewer": "min_cover_m"}
 
 
 def designed_cover(settings: Settings) -> str | None:

@@ -71,11 +71,7 @@ ADVICE = computed("advice", N_("Advice"), str, on=(PIPE, NODE, CATCHMENT))
 
 # Pressure pipe
 PIPE_KIND = given(
-    "kind",
-    N_("Kind of link"),
-    str,
-    parameter="PIPE_KIND_EXPR",
-    choices=LinkKind.choices(),
+    "kind", N_("Kind of link"), str, parameter="PIPE_KIND_EXPR", choices=LinkKind.choices()
 )
 ROUGH_MM = given(
     "rough_mm",

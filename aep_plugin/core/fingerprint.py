@@ -1,7 +1,5 @@
 """Ties a result layer to the settings table of its run, however both were saved or renamed."""
 
-from __future__ import annotations
-
 import re
 import zlib
 from collections.abc import Mapping

@@ -1,7 +1,5 @@
 """The choice among the catalogues of pressure pipe that ship with the plugin."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from enum import Enum
 

@@ -1,7 +1,5 @@
 """Reads a table from its CSV file or workbook, since QGIS assumes a tidy first row."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from pathlib import Path

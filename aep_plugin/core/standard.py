@@ -1,7 +1,5 @@
 """The inputs and outputs that many algorithms declare in the same way."""
 
-from __future__ import annotations
-
 from . import fields as f
 from .declarations import (
     LINES,

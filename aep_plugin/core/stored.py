@@ -4,8 +4,6 @@ A layer keeps nothing but its columns when it is saved, so the format marks each
 computed fields that only a design writes.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from . import fields as f

@@ -1,7 +1,5 @@
 """Reads delimited text and finds header rows, however they were saved."""
 
-from __future__ import annotations
-
 import codecs
 import csv
 import io

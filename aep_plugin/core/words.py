@@ -1,7 +1,5 @@
 """Puts lists, places and sums of money into words for a message."""
 
-from __future__ import annotations
-
 from typing import Callable
 
 from .i18n import tr

@@ -1,7 +1,5 @@
 """Contour lines of the ground, for a plan."""
 
-from __future__ import annotations
-
 from typing import Callable, NamedTuple
 
 import numpy as np

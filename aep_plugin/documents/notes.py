@@ -1,7 +1,5 @@
 """The notes above a profile: fittings, drops, side inlets and broken rules."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from textwrap import wrap
 from typing import NamedTuple

@@ -1,7 +1,5 @@
 """Packs the panels of long profiles on pages, under their headings, and lists where they are."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple

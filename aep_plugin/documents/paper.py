@@ -1,7 +1,5 @@
 """Paper sizes, and the frame of a sheet with its title block."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum

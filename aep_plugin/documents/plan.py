@@ -1,7 +1,5 @@
 """The plan of a network as a CAD drawing: pipes, nodes, and labels that keep apart."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Draws the ground, the pipes and the water over one window of a section, true to scale."""
 
-from __future__ import annotations
-
 from itertools import groupby
 from typing import Any
 

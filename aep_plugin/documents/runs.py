@@ -1,7 +1,5 @@
 """Splits a network into the collectors or mains that each get a long profile."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import combinations

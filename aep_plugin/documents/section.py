@@ -1,7 +1,5 @@
 """One run, unrolled: its stations, and its levels between them."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from typing import NamedTuple
 

@@ -1,7 +1,5 @@
 """Works out what the profiles show, once for the whole network: levels, words and fittings."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from dataclasses import replace
 from functools import cached_property

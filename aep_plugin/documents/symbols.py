@@ -1,7 +1,5 @@
 """The pens and symbols of long profiles."""
 
-from __future__ import annotations
-
 from ..core.kinds import Symbol
 from ..core.note import palette
 from ..terrain.profiles import Stroke

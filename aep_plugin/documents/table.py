@@ -1,7 +1,5 @@
 """Draws the data bands. Crowded columns move apart on leaders, so no figure is ever left out."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import groupby
 

@@ -1,7 +1,5 @@
 """Changes a model as little as will make EPANET accept it and give our result."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

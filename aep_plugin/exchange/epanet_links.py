@@ -1,7 +1,5 @@
 """The pipes, pumps and valves of an EPANET file."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial

@@ -1,7 +1,5 @@
 """The drawing of an EPANET model, completed where the file has none."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np

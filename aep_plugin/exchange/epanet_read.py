@@ -1,7 +1,5 @@
 """An EPANET input file as pipes, nodes and settings, in the names and units of our fields."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace

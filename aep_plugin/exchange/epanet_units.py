@@ -1,7 +1,5 @@
 """EPANET's units. Each factor turns the file's unit into that of our fields."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from enum import Enum
 

@@ -1,7 +1,5 @@
 """Names that EPANET and SWMM accept, made from whatever users call their features."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from collections.abc import Iterable

@@ -1,7 +1,5 @@
 """Writes a sewer as a SWMM 5 input file, for dynamic-wave routing in L/s and metres."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, timedelta
 from typing import Any

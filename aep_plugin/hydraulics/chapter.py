@@ -1,7 +1,5 @@
 """What the chapters on networks and on mains both say of head loss."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ..core.criteria import describe

@@ -1,7 +1,5 @@
 """Loss coefficients of fittings: the loss is K V² / 2g."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

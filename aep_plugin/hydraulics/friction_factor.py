@@ -1,7 +1,5 @@
 """Darcy's friction factor f, and its exponent d ln f / d ln Re, which gives every derivative."""
 
-from __future__ import annotations
-
 from typing import Any, Callable
 
 import numpy as np

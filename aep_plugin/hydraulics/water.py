@@ -1,7 +1,5 @@
 """Properties of the water, and of the air above it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Air valves, washouts, thrust blocks and cathodic protection along a designed main."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from typing import Any

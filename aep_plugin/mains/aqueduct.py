@@ -1,7 +1,5 @@
 """A free-surface aqueduct: reaches at one slope, joined by drops where the ground falls faster."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from enum import Enum
 

@@ -1,7 +1,5 @@
 """Finds where to break the pressure of a gravity main."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Reads a main back from its tables. Every later step starts from `read_main`."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any

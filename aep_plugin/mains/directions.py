@@ -1,7 +1,5 @@
 """Finds which tanks feed each stretch between free surfaces, and which it fills."""
 
-from __future__ import annotations
-
 import heapq
 from collections import defaultdict
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """The flow in each pipe of a branched main, from what sources give and what tanks take."""
 
-from __future__ import annotations
-
 from collections import defaultdict
 from dataclasses import dataclass, replace
 

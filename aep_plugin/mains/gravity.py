@@ -6,8 +6,6 @@ ground needs, the segment is cut at the worst point and the programme is solved 
 sample of the ground is respected, while the programme holds only the few that matter.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

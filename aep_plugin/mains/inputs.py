@@ -1,7 +1,5 @@
 """What both designs of mains declare and read."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The economic diameters of a pumped stretch, and what every other size would cost."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, fields
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Undoes the splits of an earlier design, so that designing again starts from the same route."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The ground along a stretch, and the head that each point of it needs."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """The styles of mains, of their nodes and of their fittings."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """The sample's land use: catchments with their runoff and their people."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The sample's ground: a river that runs east, a hillside to its north, then a ridge."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The sample's sewers, as an engineer would draw them: a tree down the streets to the river."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 from scipy.sparse import coo_matrix

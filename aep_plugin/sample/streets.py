@@ -1,7 +1,5 @@
 """The sample's streets and blocks: a grid bent to the hillside, with some streets left out."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The sample's water: wells, a pumping station and a spring that fill a tank above the town."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline

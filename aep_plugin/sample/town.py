@@ -1,7 +1,5 @@
 """Puts the sample town together and places it on the Earth."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

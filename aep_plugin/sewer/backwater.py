@@ -1,7 +1,5 @@
 """The steady grade line, from the outlets upstream."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Bools, Floats

@@ -1,7 +1,5 @@
 """Reads what a design is asked to do. An earlier design is first turned back into bare streets."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Reads a sewer back from its tables. Every later step starts from `read_sewer`."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """Caquot's formula for storm flow, and the assembly of basins in series and in parallel."""
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """An existing sewer, judged with its own sizes and inverts."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Callable
 

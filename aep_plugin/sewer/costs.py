@@ -1,7 +1,5 @@
 """What the parts of a sewer cost, for choosing between designs."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Bools, Floats, first_known

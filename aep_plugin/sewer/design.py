@@ -1,7 +1,5 @@
 """Designs a sewer along bare streets."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Protocol
 

@@ -1,7 +1,5 @@
 """Bounds on the ground between its samples, so that cover and depth hold along the whole pipe."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

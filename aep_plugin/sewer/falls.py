@@ -1,7 +1,5 @@
 """Finds how far each pipe must and may fall in each size. Levels and falls are in millimetres."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

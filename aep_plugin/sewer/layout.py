@@ -1,7 +1,5 @@
 """Turns streets into trees: directs the pipes, opens loops, and gives pits their rising mains."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

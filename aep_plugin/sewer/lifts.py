@@ -1,7 +1,5 @@
 """Rising mains, and the duty of each lift station."""
 
-from __future__ import annotations
-
 from typing import NamedTuple
 
 import numpy as np

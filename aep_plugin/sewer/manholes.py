@@ -1,7 +1,5 @@
 """Manholes at bends, at dips and crests, and at even distances between."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, count_within

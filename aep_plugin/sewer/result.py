@@ -1,7 +1,5 @@
 """A finished design, with its cost and the rules that it breaks."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """The way down from every node: the one that needs the least digging, then the shortest."""
 
-from __future__ import annotations
-
 import heapq
 from collections.abc import Iterator
 from dataclasses import dataclass

@@ -29,14 +29,10 @@ CLEANSING = Rule(
     N_("Free an invert so that it can fall more, or plan to flush it."),
 )
 BACKWARD = Rule(
-    "backward",
-    N_("The pipe is level or climbs"),
-    N_("Check its inverts and its direction."),
+    "backward", N_("The pipe is level or climbs"), N_("Check its inverts and its direction.")
 )
 TOO_SMALL = Rule(
-    "too_small",
-    N_("The pipe is under the least bore"),
-    N_("Replace it, or lower MIN_DIAM_MM."),
+    "too_small", N_("The pipe is under the least bore"), N_("Replace it, or lower MIN_DIAM_MM.")
 )
 NARROWER = Rule(
     "narrower",
@@ -59,9 +55,7 @@ SURCHARGE = Rule(
     N_("Enlarge the overloaded pipes downstream of it."),
 )
 FLOODING = Rule(
-    "flooding",
-    N_("Water rises to the ground"),
-    N_("Enlarge or lower the pipes downstream of it."),
+    "flooding", N_("Water rises to the ground"), N_("Enlarge or lower the pipes downstream of it.")
 )
 NO_OUTFALL = Rule(
     "no_outfall",

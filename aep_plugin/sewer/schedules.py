@@ -1,7 +1,5 @@
 """Groups pipes into collectors, and lists them and their manholes as a design office does."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

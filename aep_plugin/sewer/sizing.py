@@ -1,7 +1,5 @@
 """Gives a layout its flows, sizes and inverts."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from itertools import count
 

@@ -1,7 +1,5 @@
 """The slopes that a sewer needs: to keep itself clean, and to carry its flow."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """A sewer with its sizes and inverts, how it runs at the design flow, and the rules it breaks."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """Colours sewers by fill, manholes by depth, and buildings by whether they can connect."""
 
-from __future__ import annotations
-
 from ..core.i18n import N_
 from ..core.style import (
     BY_FILL,

@@ -1,7 +1,5 @@
 """What the log says of a sewer as a whole."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """Writes a designed or checked sewer as its tables. `read_sewer` is the way back."""
 
-from __future__ import annotations
-
 from typing import Union
 
 import numpy as np

@@ -1,7 +1,5 @@
 """An air valve, and the pocket of air that it lets into the pipe."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Makes the system that one event acts on: the main, its pumps, its valves and its protection."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Bools, first_known

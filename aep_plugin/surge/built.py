@@ -1,7 +1,5 @@
 """Reads back the air vessels that protect a main. Later steps start from `read_vessels`."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Bools, Floats

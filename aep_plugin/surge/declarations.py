@@ -1,7 +1,5 @@
 """What the surge steps declare."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """What each protective device went through."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The hand formulas that an engineer sets beside a surge run."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

@@ -1,7 +1,5 @@
 """A system while it is being put together."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The heads between which the main must stay, and the rules that a surge breaks."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

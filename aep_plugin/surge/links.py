@@ -1,7 +1,5 @@
 """Valves and pumps: what passes water from one node to another within a time step."""
 
-from __future__ import annotations
-
 import math
 from bisect import bisect_right
 from dataclasses import dataclass

@@ -1,7 +1,5 @@
 """A main as it is drawn, with everything that a surge run needs to know of it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Puts the pumps into a layout, and trips or starts them."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

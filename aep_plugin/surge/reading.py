@@ -1,7 +1,5 @@
 """Reads a main with its air valves, and finds its steady flow."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The steady flow from which an event starts, with the main cut at each free surface."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from typing import Callable
 

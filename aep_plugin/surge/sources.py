@@ -1,7 +1,5 @@
 """Decides which nodes of a main are stations, relays and springs, as drawn or as designed."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core import fields as f

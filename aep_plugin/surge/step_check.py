@@ -1,7 +1,5 @@
 """Tells where an envelope depends on the time step, from a second run at half the step."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Air vessels and surge towers: what holds water at a node."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from .arithmetic import Number, larger, quadratic_flow, smaller

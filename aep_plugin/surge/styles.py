@@ -1,7 +1,5 @@
 """A surge on the map: the worst that befalls each point, and the protection."""
 
-from __future__ import annotations
-
 from ..core.i18n import N_
 from ..core.style import Classes, Labels, Mark, PipeStyle, PointStyle, has_word
 from .fields import DEVICE, SurgeDevice

@@ -1,7 +1,5 @@
 """Elastic pipes and their devices, as a surge run takes them."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import cached_property
 

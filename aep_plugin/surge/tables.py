@@ -1,7 +1,5 @@
 """Gathers the outputs of a surge: its envelope, pipes, devices, profile and summary."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

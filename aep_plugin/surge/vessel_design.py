@@ -1,7 +1,5 @@
 """An air vessel once it is sized: its shell, and what it goes through."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, replace
 

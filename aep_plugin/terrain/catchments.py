@@ -1,7 +1,5 @@
 """Catchments made valid and disjoint, so that each piece of ground counts once."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

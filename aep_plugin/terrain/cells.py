@@ -1,7 +1,5 @@
 """Perpendicular bisectors: each site takes the ground that is nearer to it than to any other."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Finds where a drawn network is probably not what was meant, and gives each place a point."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -1,7 +1,5 @@
 """How drawn lines become a network on the ground."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from enum import Enum
 

@@ -1,7 +1,5 @@
 """Bilinear sampling of a raster of any size, one window at a time."""
 
-from __future__ import annotations
-
 from typing import Callable
 
 import numpy as np

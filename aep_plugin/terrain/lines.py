@@ -1,7 +1,5 @@
 """Makes plain two-dimensional lines from whatever was drawn."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

@@ -1,7 +1,5 @@
 """Gathers what the long profiles of a site show."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """The mean slope of the ground in polygons."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

@@ -1,7 +1,5 @@
 """Finds the nodes that lie on the middle of a line."""
 
-from __future__ import annotations
-
 import numpy as np
 import shapely
 

@@ -1,7 +1,5 @@
 """Reads a water network back from its tables. Every later step starts from `read_water_works`."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 

@@ -1,7 +1,5 @@
 """What the steps on a distribution network all declare."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The fields of a water network, once its point pumps and valves have become links."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """The sparse matrix of a Newton step, ordered once and refilled at each iteration."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The table of loop closures."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core.arrays import Texts

@@ -1,7 +1,5 @@
 """The loops of a solved network, so that a checker can add up the losses round each."""
 
-from __future__ import annotations
-
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass

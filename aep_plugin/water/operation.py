@@ -1,7 +1,5 @@
 """What changes with time in a pressure network: demands, tank levels and controls."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 

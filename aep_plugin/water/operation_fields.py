@@ -33,12 +33,7 @@ from .operation import (
 
 class OperationReader:
     def __init__(
-        self,
-        model: WaterModel,
-        pipes: Table,
-        nodes: Table,
-        library: Library,
-        time: TimeCriteria,
+        self, model: WaterModel, pipes: Table, nodes: Table, library: Library, time: TimeCriteria
     ) -> None:
         self.model, self.pipes, self.nodes = model, pipes, nodes
         self.library, self.time = library, time

@@ -1,7 +1,5 @@
 """Gathers the outputs of a solved or designed water network: layers, profiles and summary."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The results of a run over time."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 

@@ -1,7 +1,5 @@
 """The look of a water network, and of its demand by zone."""
 
-from __future__ import annotations
-
 from ..core import fields as f
 from ..core.i18n import N_
 from ..core.kinds import LinkKind

@@ -1,7 +1,5 @@
 """The items that a bill can list. Price tables and daily outputs name an item by its code."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from ..core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """The usual tasks of pipe laying, from a bill and daily outputs; and the calendar of a site."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass

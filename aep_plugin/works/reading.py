@@ -1,7 +1,5 @@
 """Gathers what the quantities need from the ways back of a sewer, a main and a water network."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ..core import fields as f

@@ -1,7 +1,5 @@
 """Forces in the parts of a circular tank. Units are m and tonnes, and tension is positive."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any

@@ -1,7 +1,5 @@
 """High and low points of a network that may have loops, for counting air valves and washouts."""
 
-from __future__ import annotations
-
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 

@@ -1,7 +1,5 @@
 """Shows the manual that ships with the plugin, so that it needs no connection."""
 
-from __future__ import annotations
-
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QDialog, QTextBrowser, QVBoxLayout, QWidget
 

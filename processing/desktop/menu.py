@@ -1,7 +1,5 @@
 """The AEP menu, and the toolbox's entry that opens one of our models in the designer."""
 
-from __future__ import annotations
-
 from functools import partial
 from pathlib import Path
 from typing import Any, Callable

@@ -1,7 +1,5 @@
 """Opens the sample town as a styled project."""
 
-from __future__ import annotations
-
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -22,11 +20,7 @@ from .snapping import turn_on_snapping
 
 # From the top of the legend down, each group has a title, whether it shows, and its files.
 _GROUPS = (
-    (
-        N_("Sewers"),
-        True,
-        {"outfalls.gpkg": N_("Outfalls"), "sewer_pipes.gpkg": N_("Sewer lines")},
-    ),
+    (N_("Sewers"), True, {"outfalls.gpkg": N_("Outfalls"), "sewer_pipes.gpkg": N_("Sewer lines")}),
     (
         N_("Water network"),
         False,

@@ -1,7 +1,5 @@
 """Turns snapping on, so that drawn lines meet."""
 
-from __future__ import annotations
-
 from qgis.core import Qgis, QgsProject
 
 _REACH_PIXELS = 12

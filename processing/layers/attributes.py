@@ -1,7 +1,5 @@
 """Converts between a table's columns and the fields and attributes of a QGIS layer."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import Any

@@ -1,7 +1,5 @@
 """Evaluates a field's expression on each feature of an input."""
 
-from __future__ import annotations
-
 import contextlib
 from collections.abc import Iterable
 from typing import Any

@@ -4,8 +4,6 @@ QGIS's OGR provider takes two locks in either order, so two threads that open th
 at the same moment can hang for ever.
 """
 
-from __future__ import annotations
-
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager

@@ -1,7 +1,5 @@
 """Fits texts to a Shapefile. In any other format, a length would cut them for nothing."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from qgis.core import QgsField, QgsFields

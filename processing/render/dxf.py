@@ -1,7 +1,5 @@
 """Writes drawings as DXF in metres, through GDAL."""
 
-from __future__ import annotations
-
 import errno
 import os
 import re

@@ -1,7 +1,5 @@
 """Styled copies of layers, for a map."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 

@@ -1,25 +1,14 @@
 """Makes a plan into a print layout that the user can edit. It needs the main thread."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import (
-    Qgis,
-    QgsLayoutExporter,
-    QgsMapLayer,
-    QgsPrintLayout,
-    QgsReadWriteContext,
-)
+from qgis.core import Qgis, QgsLayoutExporter, QgsMapLayer, QgsPrintLayout, QgsReadWriteContext
 
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.progress import Progress
-from ...aep_plugin.documents.plan_sheets import (
-    NetworkPlan,
-    PlanLayer,
-)
+from ...aep_plugin.documents.plan_sheets import NetworkPlan, PlanLayer
 from .layers import layer_of, map_layer
 from .layout_page import LayoutPage
 

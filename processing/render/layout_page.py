@@ -33,11 +33,7 @@ from qgis.PyQt.QtGui import QColor, QPolygonF
 from ...aep_plugin.core.i18n import tr
 from ...aep_plugin.core.note.palette import GREY, INK, RED
 from ...aep_plugin.documents.paper import BLOCK_MM, FOOT_MM, MARGIN_MM, draw_frame
-from ...aep_plugin.documents.plan_sheets import (
-    SIDE_MM,
-    map_size_mm,
-    round_length,
-)
+from ...aep_plugin.documents.plan_sheets import SIDE_MM, map_size_mm, round_length
 from ...aep_plugin.documents.shapes import Drawing
 from .layers import grey_lines
 from .painting import sheet_font

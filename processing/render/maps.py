@@ -1,7 +1,5 @@
 """Styled layers as one picture, with a legend and a scale bar."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

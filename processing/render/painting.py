@@ -1,7 +1,5 @@
 """Paints drawings in millimetres as PDF and SVG. It uses no widget, so it is safe in a task."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 

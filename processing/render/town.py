@@ -1,7 +1,5 @@
 """Saves the sample town, with one file for each layer and its style."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from pathlib import Path
 from typing import Any

@@ -1,7 +1,5 @@
 """What the styles of pipes, nodes and areas share."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from itertools import cycle
 from typing import Any, Callable

@@ -1,7 +1,5 @@
 """Gives nodes a shape for each kind, a colour by a result, and a ring on broken rules."""
 
-from __future__ import annotations
-
 from qgis.core import QgsMarkerSymbol, QgsProperty, QgsSymbolLayer, QgsVectorLayer
 
 from ...aep_plugin.core.i18n import tr

@@ -1,7 +1,5 @@
 """Gives pipes a width by bore, a colour by a result, flow arrows, and a halo on broken rules."""
 
-from __future__ import annotations
-
 from qgis.core import (
     Qgis,
     QgsLineSymbol,

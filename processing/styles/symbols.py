@@ -1,7 +1,5 @@
 """Gives a layer the symbols and labels that a style describes."""
 
-from __future__ import annotations
-
 from functools import singledispatch
 from typing import Any
 

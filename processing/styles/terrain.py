@@ -1,7 +1,5 @@
 """The ground under a network: pale shaded relief, or contour lines."""
 
-from __future__ import annotations
-
 from qgis.core import Qgis, QgsHillshadeRenderer, QgsLineSymbol, QgsRasterLayer, QgsVectorLayer
 
 from ...aep_plugin.core.i18n import tr

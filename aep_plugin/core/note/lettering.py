@@ -1,7 +1,5 @@
 """Tells how much room text takes. Whatever font a renderer finds, it keeps within this room."""
 
-from __future__ import annotations
-
 import unicodedata
 from functools import lru_cache
 

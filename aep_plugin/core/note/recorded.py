@@ -1,7 +1,5 @@
 """Tables from what a run recorded in its settings, for chapters that need no layer."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 
 from .. import fields as f

@@ -1,7 +1,5 @@
 """Sorts the layers that the user gave into runs: a settings table and the results that it made."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 

@@ -1,7 +1,5 @@
 """Long profile sheets of a designed or surveyed network."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
 

@@ -1,7 +1,5 @@
 """The plan of a network: as sheets, as a print layout and as DXF."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

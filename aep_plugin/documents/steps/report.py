@@ -1,7 +1,5 @@
 """The calculation note of a whole study."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from datetime import date
 

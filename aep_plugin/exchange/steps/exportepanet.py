@@ -1,7 +1,5 @@
 """A water network as an EPANET input file."""
 
-from __future__ import annotations
-
 import shapely
 
 from ...core import fields as f

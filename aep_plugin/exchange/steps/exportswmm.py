@@ -1,7 +1,5 @@
 """Exports a sewer as a SWMM input file."""
 
-from __future__ import annotations
-
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet, FileOutput

@@ -1,7 +1,5 @@
 """An EPANET input file as layers and a settings table."""
 
-from __future__ import annotations
-
 from dataclasses import asdict, replace
 
 from ...core import groups

@@ -1,7 +1,5 @@
 """The chapters on pumped and gravity mains, and on the comparison of variants."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core import fields as f

@@ -1,7 +1,5 @@
 """The chapter on a pumping station."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

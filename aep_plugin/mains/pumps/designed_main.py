@@ -1,7 +1,5 @@
 """The main beyond a pumping station, from the layers of a pumped design."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

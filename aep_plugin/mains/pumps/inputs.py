@@ -1,7 +1,5 @@
 """Reads a pumping station's main, its fittings, and pump curves in the units that makers print."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import replace
 

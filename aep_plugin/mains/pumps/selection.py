@@ -1,7 +1,5 @@
 """Ranks pump models, and the number of each to run."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property

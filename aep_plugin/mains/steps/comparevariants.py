@@ -1,7 +1,5 @@
 """Routes or schemes, ranked on yearly cost."""
 
-from __future__ import annotations
-
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet, LayerOutput, Result
 from ...core.i18n import N_, tr

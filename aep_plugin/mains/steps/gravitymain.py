@@ -1,7 +1,5 @@
 """The cheapest gravity main, or a free-surface aqueduct."""
 
-from __future__ import annotations
-
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr

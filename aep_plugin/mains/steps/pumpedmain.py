@@ -1,7 +1,5 @@
 """The economic diameters of pumped mains, well fields and chains of stations."""
 
-from __future__ import annotations
-
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr

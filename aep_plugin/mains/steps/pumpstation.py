@@ -1,7 +1,5 @@
 """The pumps, suction, sump and hall of one pumping station."""
 
-from __future__ import annotations
-
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """A generated town to try every step on."""
 
-from __future__ import annotations
-
 from ...core import groups
 from ...core.declarations import CriteriaSet, FolderOutput
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """Empty input layers to draw a project in."""
 
-from __future__ import annotations
-
 from ...core import groups
 from ...core.declarations import CriteriaSet, CrsInput, FileOutput
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """The chapters of a sewer design and of a sewer check."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

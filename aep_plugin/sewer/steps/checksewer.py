@@ -1,7 +1,5 @@
 """Checks an existing sewer, with its own sizes and inverts."""
 
-from __future__ import annotations
-
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet

@@ -1,7 +1,5 @@
 """Designs a sewer from bare streets, at least cost."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...core import fields as f

@@ -1,7 +1,5 @@
 """The chapters of a water hammer and of an air vessel."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import count, takewhile
 

@@ -1,7 +1,5 @@
 """The smallest air vessel that protects a rising main."""
 
-from __future__ import annotations
-
 from ...core import groups
 from ...core.declarations import CriteriaSet
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """The envelope of heads along a main, through one event."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...core import groups

@@ -1,7 +1,5 @@
 """Makes nodes and topology from bare lines."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

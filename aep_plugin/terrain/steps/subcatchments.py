@@ -1,7 +1,5 @@
 """Shares catchments among nodes or pipes, by perpendicular bisectors."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The chapters of a demand forecast and of a tank's volume."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """The chapters on a designed water network and on its fire flows."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The chapter on a solved water network. A design's chapter uses its parts."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core import fields as f

@@ -5,8 +5,6 @@ the same pattern, so here SuperLU only finds that pattern, and each elimination 
 operation across the cases.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 

@@ -1,7 +1,5 @@
 """The hydrants of a network, and their fire flows as layers."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from ...core import fields as f

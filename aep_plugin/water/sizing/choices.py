@@ -1,7 +1,5 @@
 """The rows of the catalogue that each pipe may take, given the pressure that it must bear."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """A water network sized at least cost, from its zones to its checked result."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """What the search is given: the sizes open to each link, and the heads and speeds to hold."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any

@@ -4,8 +4,6 @@ Each programme is the network linearised at the last design. Its unknowns are th
 head, flow and resistance, so that it can move water from one side of a loop to the other.
 """
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 import numpy as np

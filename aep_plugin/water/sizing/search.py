@@ -1,7 +1,5 @@
 """The search for the cheapest design: restarts from spanning trees, then kicks at the best."""
 
-from __future__ import annotations
-
 from contextlib import suppress
 
 import numpy as np

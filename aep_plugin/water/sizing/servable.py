@@ -1,7 +1,5 @@
 """Poses the sizing problem, leaving out the rules that no sizing could keep."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """First designs: a spanning tree carries all the water, and the pipes that close loops are thin."""
 
-from __future__ import annotations
-
 import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra

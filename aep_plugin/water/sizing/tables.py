@@ -1,7 +1,5 @@
 """What a water design reads beyond the network, and how it is written."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Any
 

@@ -1,7 +1,5 @@
 """Tanks in line part a network: an inlet becomes a demand, and outlets start from the floor."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 import numpy as np

@@ -4,8 +4,6 @@ Where nothing is drawn along a line, any order of its sizes loses the same head,
 leaves them mixed. Nobody would build that, and the widest first keeps the heads highest.
 """
 
-from __future__ import annotations
-
 from contextlib import suppress
 
 import numpy as np

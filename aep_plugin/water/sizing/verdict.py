@@ -1,7 +1,5 @@
 """The rules that a design keeps or breaks, and why a node cannot be served."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -4,8 +4,6 @@ A pass takes from each zone the low ground where pressure at rest is too high, f
 it through one pipe and closes the others. Passes follow until nothing more can be mended.
 """
 
-from __future__ import annotations
-
 from typing import Any, NamedTuple
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Least-cost sizes for a water network."""
 
-from __future__ import annotations
-
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.declarations import CriteriaSet

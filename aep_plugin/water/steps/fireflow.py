@@ -1,7 +1,5 @@
 """What each hydrant of a sized network can give."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 from ...core import fields as f

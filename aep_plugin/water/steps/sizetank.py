@@ -1,7 +1,5 @@
 """The volume, dimensions and level of a tank."""
 
-from __future__ import annotations
-
 import re
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Flows and pressures in a water network."""
 
-from __future__ import annotations
-
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.i18n import N_, tr

@@ -1,7 +1,5 @@
 """The estimate in the note: each run's bill, and their sum."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 import numpy as np

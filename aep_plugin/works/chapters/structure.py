@@ -1,7 +1,5 @@
 """The chapter of a tank's structure."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core import fields as f

@@ -1,7 +1,5 @@
 """The chapters of quantities and of the schedule."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 from ...core import fields as f

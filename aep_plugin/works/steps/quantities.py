@@ -1,7 +1,5 @@
 """The bill of quantities and the estimate of a network or a main."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np

@@ -1,7 +1,5 @@
 """The preliminary design of a circular concrete tank."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Callable
 

@@ -1,7 +1,5 @@
 """The note's type and colours. Sizes are in points, and the room that a text takes is in mm."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from functools import cached_property

@@ -1,7 +1,5 @@
 """The named styles of the ODT, so that one change in a word processor restyles the whole note."""
 
-from __future__ import annotations
-
 from html import escape
 
 from ....aep_plugin.core.note.blocks import TEXT_WIDTH_MM

@@ -1,7 +1,5 @@
 """Paints the pages of a note as PDF. It uses no widget, so it is safe in a task."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 from qgis.PyQt.QtCore import QMarginsF, QPointF, QRectF

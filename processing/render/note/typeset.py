@@ -1,7 +1,5 @@
 """Numbers headings and captions, and fits tables to the page, for both the PDF and the ODT."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
