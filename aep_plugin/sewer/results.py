@@ -6,18 +6,12 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core import standard
 from ..core.arrays import Bools, Floats, Ints
 from ..core.carried import carrying
 from ..core.i18n import tr
 from ..core.inputs import Inputs
 from ..core.outputs import Outputs
-from ..core.standard import (
-    CONSUMERS,
-    OUTPUT_CATCHMENTS,
-    OUTPUT_NODES,
-    OUTPUT_PIPES,
-    OUTPUT_PROFILES,
-)
 from ..core.table import Table
 from ..terrain.cell_table import cell_table
 from ..terrain.site import Site
@@ -48,22 +42,26 @@ def sewer_outputs(
 
     if connections is not None:
         found[OUTPUT_CONSUMERS] = connections
-    if given.wants(OUTPUT_PIPES):
-        found[OUTPUT_PIPES] = pipe_table(site, pipes, SEWER_PIPES, sewer.invert)
+    if given.wants(standard.OUTPUT_PIPES):
+        found[standard.OUTPUT_PIPES] = pipe_table(site, pipes, SEWER_PIPES, sewer.invert)
     site.progress.step()
-    if given.wants(OUTPUT_NODES):
-        found[OUTPUT_NODES] = node_table(site, nodes, MANHOLES, sewer.floor_m)
-    if given.wants(OUTPUT_CATCHMENTS) and (cells := town.cells(network)) is not None:
+    if given.wants(standard.OUTPUT_NODES):
+        found[standard.OUTPUT_NODES] = node_table(site, nodes, MANHOLES, sewer.floor_m)
+    if given.wants(standard.OUTPUT_CATCHMENTS) and (cells := town.cells(network)) is not None:
         apart = town.sharing.by_catchment
-        found[OUTPUT_CATCHMENTS] = cell_table(given, cells, f.CELL_PIPE, site.pipe_ids, None, apart)
+        found[standard.OUTPUT_CATCHMENTS] = cell_table(
+            given, cells, f.CELL_PIPE, site.pipe_ids, None, apart
+        )
     if given.wants(OUTPUT_COLLECTORS):
         found[OUTPUT_COLLECTORS] = collector_table(site, sewer, pipes).take(order)
     if given.wants(OUTPUT_MANHOLES):
         places = given.to_map(shapely.points(network.xy))
         found[OUTPUT_MANHOLES] = manhole_schedule(site, places, pipes, nodes, order)
-    if given.wants(OUTPUT_PROFILES):
+    if given.wants(standard.OUTPUT_PROFILES):
         shown, cover_m = pipes | {s.SECTION: section_words(site)}, sewer.criteria.min_cover_m
-        found[OUTPUT_PROFILES] = site_profiles(site, shown, nodes, title=title, cover_m=cover_m)
+        found[standard.OUTPUT_PROFILES] = site_profiles(
+            site, shown, nodes, title=title, cover_m=cover_m
+        )
     return found
 
 
@@ -81,7 +79,7 @@ def _connections(site: Site, town: ServedTown, sewer: Sewer) -> tuple[Table | No
         f.GROUND_M: ground_m,
         s.SPARE_M: spare_m,
         f.ADVICE: site.progress.advice(
-            CONSUMERS.name, {rules.LOW_BUILDING: spare_m < 0}, len(pipe)
+            standard.CONSUMERS.name, {rules.LOW_BUILDING: spare_m < 0}, len(pipe)
         ),
     }
     table = Table(columns, shapely.points(consumers.xy), CONNECTIONS)

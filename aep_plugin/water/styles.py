@@ -1,40 +1,29 @@
 """The look of a water network, and of its demand by zone."""
 
 from ..core import fields as f
+from ..core import style
 from ..core.i18n import N_
 from ..core.kinds import LinkKind
-from ..core.style import (
-    BY_PRESSURE,
-    BY_VELOCITY,
-    SIZE_LABEL,
-    AreaStyle,
-    Classes,
-    Labels,
-    Mark,
-    NodeStyle,
-    PipeStyle,
-    has_word,
-)
 from . import fields as w
 
 _DEVICES = (
-    Mark(has_word(f.PIPE_KIND, LinkKind.PUMP), N_("Pump"), "#7b2fa3"),
-    Mark("\"kind\" NOT IN ('pipe', 'cv', 'pump')", N_("Valve"), "#444444"),
+    style.Mark(style.has_word(f.PIPE_KIND, LinkKind.PUMP), N_("Pump"), "#7b2fa3"),
+    style.Mark("\"kind\" NOT IN ('pipe', 'cv', 'pump')", N_("Valve"), "#444444"),
 )
 _FLOW_LABEL = "format_number(abs(\"q_ls\"), 1) || ' L/s'"
 
-SOLVED_PIPES = PipeStyle(
-    BY_VELOCITY,
-    f"coalesce({SIZE_LABEL} || ' · ', '') || {_FLOW_LABEL}",
-    (*_DEVICES, Mark(has_word(w.STATE, w.LinkState.CLOSED), N_("Closed"), "#111111")),
+SOLVED_PIPES = style.PipeStyle(
+    style.BY_VELOCITY,
+    f"coalesce({style.SIZE_LABEL} || ' · ', '') || {_FLOW_LABEL}",
+    (*_DEVICES, style.Mark(style.has_word(w.STATE, w.LinkState.CLOSED), N_("Closed"), "#111111")),
 )
-SOLVED_NODES = NodeStyle(
-    BY_PRESSURE, "\"node_id\" || coalesce('\\n' || format_number(\"press_m\", 1) || ' m', '')"
+SOLVED_NODES = style.NodeStyle(
+    style.BY_PRESSURE, "\"node_id\" || coalesce('\\n' || format_number(\"press_m\", 1) || ' m', '')"
 )
-IMPORTED_PIPES = PipeStyle(special=_DEVICES)
+IMPORTED_PIPES = style.PipeStyle(special=_DEVICES)
 
 
-_BY_DEMAND = Classes(
+_BY_DEMAND = style.Classes(
     'coalesce("peak_m3" / "area_ha", 0)',
     N_("Peak day {range} m³/ha"),
     (10, 30, 60),
@@ -42,6 +31,6 @@ _BY_DEMAND = Classes(
 )
 
 
-DEMAND_STYLE = AreaStyle(
-    _BY_DEMAND, Labels("format_number(\"peak_ls\", 1) || ' L/s'", "#1c2b39", 25_000)
+DEMAND_STYLE = style.AreaStyle(
+    _BY_DEMAND, style.Labels("format_number(\"peak_ls\", 1) || ' L/s'", "#1c2b39", 25_000)
 )

@@ -20,17 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...aep_plugin.core.declarations import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    TABLE,
-    FileOutput,
-    FolderOutput,
-    LayerOutput,
-    LayoutOutput,
-    Result,
-)
+from ...aep_plugin.core import declarations as d
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.outputs import Outputs
 from ...aep_plugin.core.problems import InputError
@@ -43,11 +33,11 @@ from .destinations import Place
 from .inputs import LayerInputs
 
 _BATCH = 1000
-_FROM_BELOW = (TABLE, POLYGONS, LINES, POINTS)  # This is their order in the legend.
+_FROM_BELOW = (d.TABLE, d.POLYGONS, d.LINES, d.POINTS)  # This is their order in the legend.
 SHAPE_TYPES = {
-    POINTS: Qgis.WkbType.Point,
-    LINES: Qgis.WkbType.LineString,
-    POLYGONS: Qgis.WkbType.MultiPolygon,
+    d.POINTS: Qgis.WkbType.Point,
+    d.LINES: Qgis.WkbType.LineString,
+    d.POLYGONS: Qgis.WkbType.MultiPolygon,
 }
 
 
@@ -58,7 +48,7 @@ class Writer:
         self._declared: dict[str, Any] = {
             each.name: each
             for each in inputs.step.outputs
-            if inputs.wants(each) and not isinstance(each, Result)
+            if inputs.wants(each) and not isinstance(each, d.Result)
         }
         self._files: dict[str, tuple[Path, Path]] = {}  # Each is staged first, then moved.
         self._unfinished: list[Place] = []
@@ -71,17 +61,17 @@ class Writer:
             final.parent.mkdir(parents=True, exist_ok=True)
             staged = Path(tempfile.mkdtemp(prefix=".aep-", dir=final.parent)) / final.name
             self._files[name] = (staged, final)
-            if isinstance(self._declared[name], FolderOutput):
+            if isinstance(self._declared[name], d.FolderOutput):
                 staged.mkdir()
         return self._files[name][0]
 
     def check_destinations(self) -> None:
         taken = dict(self._input_places())
         for name, declared in self._declared.items():
-            if isinstance(declared, LayoutOutput):
+            if isinstance(declared, d.LayoutOutput):
                 refuse_taken_layout(self._inputs)
                 continue
-            is_guarded = isinstance(declared, FileOutput) and not declared.replaces
+            is_guarded = isinstance(declared, d.FileOutput) and not declared.replaces
             if is_guarded and self.final_path(name).exists():
                 text = N_("{path} exists, and may hold your work. Choose another name.")
                 raise InputError("output_exists", text, path=self.final_path(name))
@@ -104,7 +94,7 @@ class Writer:
         results = {name: value for name, value in values.items() if name not in self._declared}
         tables = {name: value for name, value in values.items() if isinstance(value, Table)}
         for name, content in values.items():
-            is_file = isinstance(self._declared.get(name), (FileOutput, FolderOutput))
+            is_file = isinstance(self._declared.get(name), (d.FileOutput, d.FolderOutput))
             if is_file and (then := save(content, self.path(name), self._inputs)):
                 self.afterwards.append((then, self._files[name][1]))
         progress.stage(tr("Writing the results"), 100)
@@ -121,7 +111,7 @@ class Writer:
                     results[name] = str(final)
         self._unfinished.clear()
         for name, content in values.items():
-            if isinstance(self._declared.get(name), LayoutOutput):
+            if isinstance(self._declared.get(name), d.LayoutOutput):
                 add_layout(content, self._inputs)
         for line in found.summary:
             progress.show(line)
@@ -137,7 +127,7 @@ class Writer:
     def final_path(self, name: str) -> Path:
         parameters, declared = self._inputs.values, self._declared[name]
         path = Path(self._algorithm.parameterAsFileOutput(parameters, name, self._context))
-        if isinstance(declared, FileOutput) and path.suffix.lower()[1:] not in declared.formats:
+        if isinstance(declared, d.FileOutput) and path.suffix.lower()[1:] not in declared.formats:
             text = N_("{output} cannot be a {ending} file. End its name with one of: {formats}.")
             formats = ", ".join(declared.formats)
             raise InputError("bad_format", text, output=name, ending=path.suffix, formats=formats)
@@ -149,7 +139,7 @@ class Writer:
             value = value.sink.valueAsString(self._context.expressionContext())[0]
         if value == "TEMPORARY_OUTPUT" or not isinstance(value, str):
             return None
-        if not isinstance(self._declared[name], LayerOutput):
+        if not isinstance(self._declared[name], d.LayerOutput):
             return Place(self.final_path(name))
         place = Place.of(value)
         if place and not place.path.suffix:

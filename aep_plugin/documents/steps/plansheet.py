@@ -4,15 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core import declarations as d
 from ...core import groups, standard
-from ...core.declarations import (
-    CriteriaSet,
-    FileOutput,
-    LayerInput,
-    LayoutOutput,
-    MapLayersInput,
-    Result,
-)
 from ...core.i18n import N_, tr
 from ...core.inputs import Inputs
 from ...core.outputs import Outputs
@@ -27,12 +20,12 @@ from ..plan_sheets import NetworkPlan, PlanCriteria, PlanLayer, map_size_mm, pla
 from ..results import FITTINGS, NODES, PIPES, SHEETS, result_profiles
 
 CATCHMENTS = replace(standard.CATCHMENTS, fields=())
-LAYERS = MapLayersInput("LAYERS", N_("Other layers, drawn underneath"))
-LAYOUT = LayoutOutput("LAYOUT_NAME", N_("Add the layout to the project under this name"))
-OUTPUT = FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True)
-OUTPUT_DXF = FileOutput("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",))
-OUTPUT_TEMPLATE = FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",))
-SCALE = Result("SCALE", N_("Scale, 1 to"))
+LAYERS = d.MapLayersInput("LAYERS", N_("Other layers, drawn underneath"))
+LAYOUT = d.LayoutOutput("LAYOUT_NAME", N_("Add the layout to the project under this name"))
+OUTPUT = d.FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True)
+OUTPUT_DXF = d.FileOutput("OUTPUT_DXF", N_("Plan for CAD"), ("dxf",))
+OUTPUT_TEMPLATE = d.FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",))
+SCALE = d.Result("SCALE", N_("Scale, 1 to"))
 
 _DXF_SCALE = 1000
 
@@ -52,7 +45,7 @@ class PlanSheet(Step):
         "LABELS_CROWDED."
     )
     inputs = (PIPES, NODES, FITTINGS, CATCHMENTS, standard.DEM, LAYERS, standard.SETTINGS)
-    criteria = (*TERRAIN, CriteriaSet(PlanCriteria, "plan"))
+    criteria = (*TERRAIN, d.CriteriaSet(PlanCriteria, "plan"))
     outputs = (LAYOUT, OUTPUT, OUTPUT_DXF, OUTPUT_TEMPLATE, SHEETS, SCALE)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
@@ -74,7 +67,7 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
     map_mm = map_size_mm(criteria.paper)
     scale, windows = plan_windows(site.network.lines, map_mm, criteria.plan_scale)
 
-    def layers(*inputs: LayerInput) -> list[PlanLayer]:
+    def layers(*inputs: d.LayerInput) -> list[PlanLayer]:
         return [PlanLayer(given.to_draw(each), tr(each.label)) for each in inputs if each in given]
 
     below = [*layers(CATCHMENTS), *map(PlanLayer, given.get(LAYERS) or ())]

@@ -10,7 +10,6 @@ from ...core.inputs import Inputs
 from ...core.outputs import Outputs
 from ...core.problems import NODE
 from ...core.progress import Progress
-from ...core.standard import COST
 from ...core.step import Step
 from ...core.words import money
 from ...terrain.criteria import TERRAIN
@@ -45,7 +44,7 @@ class DesignSewer(Step):
         standard.SETTINGS,
     )
     criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN)
-    outputs = (*OUTPUTS, COST)
+    outputs = (*OUTPUTS, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(DesignCriteria)
@@ -65,5 +64,5 @@ class DesignSewer(Step):
                 "outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall)
             )
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
-        cost = Outputs({COST: design.cost}, [line.format(cost=money(design.cost))])
+        cost = Outputs({standard.COST: design.cost}, [line.format(cost=money(design.cost))])
         return sewer_outputs(given, site, town, design, tr("Sewer design")) | cost

@@ -11,7 +11,6 @@ from ...core.inputs import Inputs
 from ...core.kinds import NodeKind
 from ...core.outputs import Outputs
 from ...core.problems import NODE, InputError
-from ...core.standard import OUTPUT_NODES
 from ...core.style import Classes, NodeStyle
 from ...terrain.tables import node_table
 from ..checks import NO_SOURCE
@@ -66,9 +65,9 @@ def fire_outputs(given: Inputs, water: WaterNetwork, required: Floats, found: Fi
     }
     columns[f.STATUS] = given.progress.status(NODE, broken, count)
     outputs = Outputs(summary=_summary(water, found) if len(hydrants) else ())
-    if given.wants(OUTPUT_NODES):
+    if given.wants(standard.OUTPUT_NODES):
         nodes = node_columns(water, found.no_fire) | columns
-        outputs[OUTPUT_NODES] = node_table(water.site, nodes, _STYLE)
+        outputs[standard.OUTPUT_NODES] = node_table(water.site, nodes, _STYLE)
     outputs.record_figures("water", headloss_law=water.model.friction.law)
     return outputs
 

@@ -15,7 +15,6 @@ from ...core.numbers import read_numbers
 from ...core.outputs import Outputs
 from ...core.problems import InputError
 from ...core.progress import Progress
-from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...core.table import Table
 from ..charts import tank_chart
@@ -55,7 +54,7 @@ class SizeTank(Step):
     )
     inputs = (SIZES, standard.SETTINGS)
     criteria = (CriteriaSet(StorageCriteria, "storage", required=("daily_m3",)),)
-    outputs = (OUTPUT, OUTPUT_CHART, standard.OUTPUT_SETTINGS, *RESULTS)
+    outputs = (OUTPUT, standard.OUTPUT_CHART, standard.OUTPUT_SETTINGS, *RESULTS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(StorageCriteria)
@@ -63,8 +62,8 @@ class SizeTank(Step):
         storage = size_storage(criteria, shares, _sizes(given))
         if storage.balance and storage.by_start is not None:
             found = _balance(storage, storage.balance, storage.by_start)
-            if given.wants(OUTPUT_CHART):
-                found[OUTPUT_CHART] = tank_chart(storage.balance, storage.fire_m3)
+            if given.wants(standard.OUTPUT_CHART):
+                found[standard.OUTPUT_CHART] = tank_chart(storage.balance, storage.fire_m3)
         else:
             line = tr("Buffer volume: {volume:.1f} m³, for {flow:.1f} m³/h. It has no balance.")
             found = Outputs({}, [line.format(volume=storage.volume_m3, flow=criteria.inflow_m3h)])

@@ -13,7 +13,6 @@ from ...core.inputs import Inputs
 from ...core.outputs import Outputs
 from ...core.progress import Progress
 from ...core.settings import RESULT, Settings
-from ...core.standard import OUTPUT_CHART
 from ...core.step import Step
 from ...core.table import Table
 from .. import fields as w
@@ -58,7 +57,7 @@ class TankStructure(Step):
         replace(PRICING, main=()),
     )
     outputs = (
-        *(OUTPUT, OUTPUT_BILL, OUTPUT_CHART, WORKBOOK, standard.OUTPUT_SETTINGS),
+        *(OUTPUT, OUTPUT_BILL, standard.OUTPUT_CHART, WORKBOOK, standard.OUTPUT_SETTINGS),
         *(*_FIGURES, *TOTALS, standard.VIOLATIONS),
     )
 
@@ -66,7 +65,7 @@ class TankStructure(Step):
         materials = given.criteria(Materials)
         tank = shape_tank(_sized(given.criteria(TankCriteria), given.settings), materials, progress)
         members = reinforce(tank, materials)
-        found = _summary(tank) | _forces(tank, given.wants(OUTPUT_CHART))
+        found = _summary(tank) | _forces(tank, given.wants(standard.OUTPUT_CHART))
         found[OUTPUT] = steel = _steel_table(members, progress)
         found.record_table("steel", steel)
         bill = estimate(given, tank_lines(tank, members))
@@ -111,7 +110,7 @@ def _summary(tank: ConcreteTank) -> Outputs:
 def _forces(tank: ConcreteTank, with_chart: bool) -> Outputs:
     height = np.linspace(0, tank.wall.water, 101)
     forces = {"height": height, "hoop": tank.wall.hoop(height), "moment": tank.wall.moment(height)}
-    found = Outputs({OUTPUT_CHART: wall_chart(**forces)} if with_chart else {})
+    found = Outputs({standard.OUTPUT_CHART: wall_chart(**forces)} if with_chart else {})
     found.record_figures("wall", **forces)
     top, edge = tank.dome_angles
     angles = np.append(np.arange(top, edge, np.radians(_DOME_STEP_DEG)), edge)
