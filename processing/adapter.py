@@ -8,11 +8,10 @@ from typing import Any
 from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
+from ..aep_plugin.core.api import Step, tr
 from ..aep_plugin.core.declarations import LayoutOutput, MapLayersInput, TablesInput
-from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.problems import Cancelled, InputError
 from ..aep_plugin.core.resources import ICON
-from ..aep_plugin.core.step import Step
 from .layers import templates  # noqa: F401 - It registers its saver.
 from .layers.dem import DemSource
 from .layers.inputs import LayerInputs

@@ -25,9 +25,8 @@ from qgis.core import (
 )
 
 from ..aep_plugin.core import declarations as d
+from ..aep_plugin.core.api import Step, tr
 from ..aep_plugin.core.criteria import Criterion
-from ..aep_plugin.core.i18n import tr
-from ..aep_plugin.core.step import Step
 
 _SOURCE_TYPES = {
     d.POINTS: Qgis.ProcessingSourceType.VectorPoint,

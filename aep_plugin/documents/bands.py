@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.i18n import tr
+from ..core.api import Floats, tr
 from ..core.note.lettering import shorten
 from ..terrain.profiles import Stroke
 from .section import Section, either_side

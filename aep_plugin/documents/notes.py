@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.i18n import tr
+from ..core.api import Floats, tr
 from ..core.note.lettering import LINE_MM, shorten, text_width
 from ..core.note.palette import INK, RED
 from .section import Section

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..core.i18n import tr
+from ..core.api import Progress, tr
 from ..core.note.lettering import shorten
 from ..core.note.palette import GREY
-from ..core.progress import Progress
 from .panels import Panels
 from .shapes import RIGHT, Drawing
 

@@ -8,10 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Floats, InputError, Progress
 from ..terrain.profiles import Stroke
 from .plot import draw_plot
 from .runs import ProfileRun

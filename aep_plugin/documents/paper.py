@@ -5,8 +5,7 @@ from datetime import date
 from enum import Enum
 from typing import Any
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_, tr
+from ..core.api import N_, Criteria, criterion, tr
 from ..core.note.lettering import shorten
 from ..core.note.palette import GREY
 from .shapes import FRAME, RULE, Drawing

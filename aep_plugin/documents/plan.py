@@ -7,11 +7,9 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, Shapes
-from ..core.i18n import tr
+from ..core.api import Floats, Progress, Shapes, tr
 from ..core.note import palette
 from ..core.note.lettering import LINE_MM, shorten
-from ..core.progress import Progress
 from ..terrain.profiles import Profiles
 from .shapes import CENTRE, LEFT, RIGHT, Drawing, Pen, Text
 from .subject import Subject

@@ -9,10 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, Shapes
-from ..core.criteria import criterion
-from ..core.i18n import N_
-from ..core.problems import InputError
+from ..core.api import N_, Floats, InputError, Shapes, criterion
 from .paper import FOOT_MM, MARGIN_MM, Paper, SheetCriteria, paper_criterion
 
 MOST_PLAN_SHEETS = 100

@@ -6,8 +6,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, first_known
-from ..core.i18n import tr
+from ..core.api import Floats, first_known, tr
 from ..core.kinds import Symbol
 from ..core.note.lettering import shorten
 from ..terrain.traces import Traces

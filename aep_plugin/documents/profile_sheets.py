@@ -8,11 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.criteria import criterion
-from ..core.i18n import N_, tr
+from ..core.api import N_, InputError, Progress, criterion, tr
 from ..core.note.lettering import LINE_MM, shorten
-from ..core.problems import InputError
-from ..core.progress import Progress
 from ..terrain.profiles import Profiles
 from . import symbols
 from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages

@@ -7,10 +7,9 @@ import shapely
 
 from ..core import fields as f
 from ..core import standard
+from ..core.api import N_, Table, tr
 from ..core.declarations import POINTS, LayerInput, Result
-from ..core.i18n import N_, tr
 from ..core.kinds import Symbol
-from ..core.table import Table
 from ..mains import fields as m
 from ..mains.built import read_main
 from ..mains.fields import FittingKind

@@ -9,9 +9,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import NODE, InputError
+from ..core.api import N_, NODE, Bools, Floats, InputError, Ints
 from ..terrain.network import Network
 
 # End 2i is the start of pipe i, and end 2i + 1 is its end.

@@ -8,13 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Texts, first_known
-from ..core.field import Field
-from ..core.i18n import tr
+from ..core.api import Bools, Field, Floats, Table, Texts, first_known, tr
 from ..core.kinds import LinkKind, NodeKind, Symbol
 from ..core.note.lettering import material_name, shorten
 from ..core.problems import OK
-from ..core.table import Table
 from ..mains import fields as m
 from ..sewer import fields as s
 from ..sewer.fields import SewerShape

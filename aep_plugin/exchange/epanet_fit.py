@@ -5,10 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, Ints, Shapes, Texts
-from ..core.i18n import N_
-from ..core.problems import NODE, PIPE
-from ..core.progress import Progress
+from ..core.api import N_, NODE, PIPE, Floats, Ints, Progress, Shapes, Texts
 from ..hydraulics.friction import Friction, Law
 from ..terrain.network import connected_labels
 from ..water.link_curves import PowerPump

@@ -7,9 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, InputError, Progress
 from ..core.text import decode
 from ..water.control_text import split_words, to_hours, to_number
 from .ids import one_line

@@ -9,9 +9,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core import fields as f
-from ..core.i18n import N_
-from ..core.kinds import LinkKind
-from ..core.progress import Progress
+from ..core.api import N_, LinkKind, Progress
 from ..hydraulics.friction import Law
 from ..water import fields as w
 from ..water.control_text import keyword

@@ -5,10 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, Ints, Shapes, count_within
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, Floats, InputError, Ints, Progress, Shapes, count_within
 from ..terrain.network import connected_labels
 from ..water.reduction import Forest, search
 from .epanet_lines import INPUT, InpLine, Sections

@@ -10,10 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.field import Field
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.progress import Progress
+from ..core.api import N_, Field, NodeKind, Progress
 from ..water import fields as w
 from ..water.control_text import keyword
 from .epanet_lines import INPUT, InpLine, Sections

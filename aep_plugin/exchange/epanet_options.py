@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..core.i18n import N_
-from ..core.progress import Progress
+from ..core.api import N_, Progress
 from ..hydraulics.friction import HeadLossCriteria
 from ..water.control_text import keyword
 from ..water.operation import TimeCriteria

@@ -9,14 +9,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Ints, Shapes
-from ..core.field import Field
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
+from ..core.api import N_, Field, InputError, Ints, NodeKind, Progress, Shapes, Table
 from ..core.limits import MAX_FEATURES
-from ..core.problems import InputError
-from ..core.progress import Progress
-from ..core.table import Table
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
 from ..water.operation import seconds

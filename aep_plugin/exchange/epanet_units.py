@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from ..core.criteria import Criteria, criterion
+from ..core.api import N_, Criteria, LinkKind, criterion
 from ..core.declarations import CriteriaSet
-from ..core.i18n import N_
-from ..core.kinds import LinkKind
 from ..hydraulics.friction import Law
 
 FOOT_M = 0.3048

@@ -8,8 +8,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats
-from ..core.progress import Progress
+from ..core.api import Floats, Progress
 from ..sewer import fields as s
 from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids

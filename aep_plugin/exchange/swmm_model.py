@@ -7,10 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Ints, first_known
-from ..core.i18n import N_
-from ..core.problems import NODE, PIPE, InputError
-from ..core.table import Table
+from ..core.api import N_, NODE, PIPE, Bools, Floats, InputError, Ints, Table, first_known
 from ..hydraulics.part_full import Conduits
 from ..sewer import fields as s
 from ..sewer.built import BuiltSewer

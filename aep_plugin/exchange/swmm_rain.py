@@ -7,9 +7,7 @@ from enum import Enum
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.criteria import criterion
-from ..core.i18n import N_
+from ..core.api import N_, Floats, criterion
 from ..sewer.criteria import RainCurve
 
 

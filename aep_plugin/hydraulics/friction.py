@@ -8,11 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, first_known
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import PIPE
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Bools, Criteria, Floats, Progress, criterion, first_known
 from .constants import GRAVITY, VISCOSITY
 from .friction_factor import TURBULENT_RE, colebrook, friction_factor, swamee_jain
 

@@ -5,8 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, criterion
 from .constants import DENSITY, GRAVITY
 
 SEA_DENSITY = 1025.0  # kg/m³

@@ -5,10 +5,7 @@ from enum import Enum
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.progress import Progress
+from ..core.api import N_, Criteria, Floats, Ints, Progress, criterion
 from ..hydraulics.part_full import ChannelPowerLaw, Conduits
 from .pieces import Pieces
 from .route import Route

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress
 from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
 from .pieces import SHORTEST_M, Pieces, stops

@@ -7,8 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Ints
-from ..core.field import Field
+from ..core.api import Bools, Field, Floats, Ints
 from ..terrain.site import Site
 from . import fields as m
 from .fields import FittingKind, Regime

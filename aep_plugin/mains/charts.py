@@ -7,12 +7,10 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints, Texts, first_known
-from ..core.i18n import tr
+from ..core.api import Floats, Ints, Table, Texts, first_known, tr
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from ..core.problems import OK
-from ..core.table import Table
 from . import fields as m
 from .pieces import starts_a_run
 

@@ -7,11 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, PIPE, Flags, NodeKind, Progress
 from ..core.arrays import Bools, Floats, at_rows, first_known
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, PIPE, Flags
-from ..core.progress import Progress
 from . import rules
 from .aqueduct import AqueductCriteria
 from .design import MainDesign

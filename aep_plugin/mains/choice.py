@@ -13,9 +13,7 @@ import numpy as np
 from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import bmat, coo_matrix, identity
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
+from ..core.api import N_, PIPE, Bools, Floats, InputError, Ints
 from .economics import Economics
 from .nominal import NominalOptions
 from .scheme import Stretch

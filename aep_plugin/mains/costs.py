@@ -7,13 +7,9 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Floats
+from ..core.api import N_, Floats, Inputs, Outputs, Table, tr
 from ..core.declarations import LayerOutput, Result
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
 from ..core.standard import OUTPUT_CHART
-from ..core.table import Table
 from ..core.words import money
 from ..terrain.site import Site
 from . import fields as m

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, criterion
 
 
 @dataclass(frozen=True)

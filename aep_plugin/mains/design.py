@@ -8,10 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Ints, at_rows
+from ..core.api import Bools, Floats, Ints, Progress, Table, at_rows
 from ..core.catalogue import Catalogue
-from ..core.progress import Progress
-from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
 from ..terrain.network import Network

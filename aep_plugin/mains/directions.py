@@ -6,10 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.arrays import Bools, Ints
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import PIPE, InputError
+from ..core.api import N_, PIPE, Bools, InputError, Ints, NodeKind
 from ..terrain.network import Network, connected_labels
 from ..water.reduction import links_to_parents, search
 from .ports import Ports, groups

@@ -7,10 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import InputError
+from ..core.api import N_, Criteria, Floats, InputError, criterion
 from ..hydraulics.water import Water
 
 DAYS_A_YEAR = 365

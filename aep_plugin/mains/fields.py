@@ -1,10 +1,8 @@
 """The fields of transmission mains."""
 
+from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
-from ..core.i18n import N_
-from ..core.kinds import Word
 from ..core.numbers import MONEY
-from ..core.problems import NODE, PIPE
 
 
 class Regime(Word):

@@ -5,11 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, Floats, InputError, Ints, NodeKind, Progress
 from ..terrain.network import Network
 from ..water.reduction import Forest, search
 from .directions import Leg, fed_legs

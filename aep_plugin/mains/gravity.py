@@ -12,10 +12,7 @@ import numpy as np
 from scipy.optimize import linprog
 from scipy.sparse import coo_matrix
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Bools, Floats, InputError, Ints, Progress
 from .pieces import Pieces, lay, starts_a_run, without_short_pieces
 from .route import GENTLE_GRADIENT, Route
 

@@ -6,16 +6,13 @@ import numpy as np
 
 from ..core import fields as f
 from ..core import standard
-from ..core.arrays import Floats
+from ..core.api import N_, PIPE, Floats, InputError, Inputs, tr
 from ..core.built_in import read_catalogue
 from ..core.catalogue import Catalogue
 from ..core.criteria import criterion, describe
 from ..core.declarations import POINTS, TABLE, CriteriaSet, LayerInput, LayerOutput, TextInput
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
 from ..core.kinds import PLAIN_LINKS, NodeKind
 from ..core.pressure_pipes import MaterialCriteria, PipeMaterial
-from ..core.problems import PIPE, InputError
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
 from ..terrain.levelling import on_ground

@@ -6,8 +6,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools, Ints, is_known
-from ..core.table import Table
+from ..core.api import Bools, Ints, Table, is_known
 from ..terrain.network import connected_labels
 from . import fields as m
 from .ports import groups

@@ -5,12 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..core import fields as f
-from ..core.i18n import tr
-from ..core.inputs import Inputs
+from ..core.api import Inputs, Outputs, Table, tr
 from ..core.kinds import NodeKind, Symbol
-from ..core.outputs import Outputs
 from ..core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_PROFILES
-from ..core.table import Table
 from ..core.words import money
 from ..terrain.profiles import Markers, ProfileLine, Stroke
 from ..terrain.site import Site

@@ -1,7 +1,6 @@
 """The rules that a main keeps or breaks, and what is only worth knowing."""
 
-from ..core.i18n import N_
-from ..core.problems import Rule
+from ..core.api import N_, Rule
 
 NO_SOURCE = Rule(
     "no_source",

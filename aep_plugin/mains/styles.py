@@ -4,8 +4,7 @@ import numpy as np
 
 from ..core import fields as f
 from ..core import style
-from ..core.i18n import N_
-from ..core.table import Table
+from ..core.api import N_, Table
 from . import fields as m
 from .fields import FittingKind, Placed
 

@@ -6,10 +6,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, first_known
-from ..core.inputs import Inputs
-from ..core.problems import NODE, PIPE, Flags
-from ..core.table import Table
+from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known
 from ..hydraulics.friction import Law
 from ..terrain.site import Site
 from . import checks, rules

@@ -8,14 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..core.api import N_, Criteria, InputError, Inputs, Table, criterion
 from ..core.arrays import Floats, Texts, first_known
-from ..core.criteria import Criteria, criterion
 from ..core.declarations import TABLE, LayerInput, TablesInput
-from ..core.i18n import N_
-from ..core.inputs import Inputs
-from ..core.problems import InputError
 from ..core.settings import FIELDS, RESULT, Settings
-from ..core.table import Table
 from . import fields as m
 from .economics import DAYS_A_YEAR, MoneyCriteria, annuity
 from .pumps import fields as p

@@ -7,12 +7,8 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, InputError, NodeKind, Progress, Table
 from ..core.arrays import Bools, Floats, Texts, first_known
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
-from ..core.table import Table
 from ..terrain.network import Network
 
 # Water further under the ground than this is likelier a depth typed in place of a level.

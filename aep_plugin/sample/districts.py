@@ -6,10 +6,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Shapes
-from ..core.i18n import N_, tr
+from ..core.api import N_, Shapes, Table, tr
 from ..core.source import NamedColumn
-from ..core.table import Table
 from ..water.demand import fields as d
 from .land import Land
 

@@ -6,9 +6,8 @@ from typing import Any
 import shapely
 
 from ..core import fields as f
-from ..core.field import Field
+from ..core.api import Field, Table
 from ..core.style import NodeStyle, PipeStyle
-from ..core.table import Table
 
 Row = Mapping[Field, Any]
 

@@ -6,9 +6,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..core import fields as f
-from ..core.arrays import Ints, Shapes
-from ..core.kinds import NodeKind
-from ..core.table import Table
+from ..core.api import Ints, NodeKind, Shapes, Table
 from .land import Land
 from .layer import node_layer, numbered, pipe_layer
 from .streets import StreetGrid

@@ -5,9 +5,7 @@ import shapely
 from scipy.interpolate import CubicSpline
 
 from ..core import fields as f
-from ..core.arrays import Floats
-from ..core.kinds import NodeKind
-from ..core.table import Table
+from ..core.api import Floats, NodeKind, Table
 from ..water.demand import fields as d
 from .land import Land
 from .layer import Row, node_layer, numbered, pipe_layer

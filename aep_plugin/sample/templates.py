@@ -9,11 +9,8 @@ from typing import Any
 
 from ..core import fields as f
 from ..core import standard
-from ..core.criteria import Criteria, criterion
+from ..core.api import N_, Criteria, Field, LinkKind, NodeKind, criterion
 from ..core.declarations import LINES, POINTS, POLYGONS, TABLE, Geometry
-from ..core.field import Field
-from ..core.i18n import N_
-from ..core.kinds import LinkKind, NodeKind
 from ..core.style import NodeStyle, PipeStyle, Style, subcatchment_style
 
 

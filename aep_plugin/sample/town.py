@@ -5,11 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, Floats, Table, criterion
 from ..core.source import NamedColumn
-from ..core.table import Table
 from ..documents.contours import trace_contours
 from .districts import draw_districts, list_uses
 from .land import Land

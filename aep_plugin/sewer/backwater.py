@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Progress
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from .drainage import reduce_at

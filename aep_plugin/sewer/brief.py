@@ -5,10 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, InputError, Inputs
 from ..core.built_in import read_catalogue
-from ..core.i18n import N_
-from ..core.inputs import Inputs
-from ..core.problems import NODE, InputError
 from ..core.standard import CATALOGUE, PIPES
 from ..terrain.names import with_new_ids
 from ..terrain.network import Network

@@ -6,11 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, InputError, NodeKind, Table
 from ..core.arrays import Bools, Floats, Texts, at_rows, first_known
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.table import Table
 from ..core.text import name_key
 from ..terrain.site import Site
 from . import fields as s

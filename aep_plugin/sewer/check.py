@@ -7,10 +7,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..core.arrays import Bools, Floats, first_known
-from ..core.i18n import N_
-from ..core.problems import NODE, Flags
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, Flags, Floats, Progress, first_known
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from . import rules

@@ -5,10 +5,7 @@ from typing import Protocol
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, Bools, Floats, InputError, Ints, Progress
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from .criteria import DesignCriteria

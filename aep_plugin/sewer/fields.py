@@ -1,9 +1,7 @@
 """The fields of sewers, beyond those that other steps share."""
 
+from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
-from ..core.i18n import N_
-from ..core.kinds import Word
-from ..core.problems import NODE, PIPE
 
 SECTION = given("section", N_("Section (circular or egg)"), str, lookalikes={"shape": '"{column}"'})
 FIX_DIR = given("fix_dir", N_("Flows as drawn"), bool)

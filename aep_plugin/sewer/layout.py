@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress
 from ..terrain.network import Network, connected_labels
 from ..terrain.traces import Traces
 from .criteria import SewerCriteria

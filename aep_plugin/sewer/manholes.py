@@ -2,10 +2,8 @@
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, count_within
-from ..core.i18n import N_
+from ..core.api import N_, Bools, Floats, InputError, Ints, count_within
 from ..core.limits import MAX_FEATURES
-from ..core.problems import InputError
 from ..terrain.network import Network
 from .criteria import DesignCriteria
 from .drainage import first_of_each, reduce_at

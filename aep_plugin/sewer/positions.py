@@ -11,8 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Progress
 from ..terrain.traces import Traces
 from .falls import MARGIN_MM, MM, Falls
 

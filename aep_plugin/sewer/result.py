@@ -5,9 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
+from ..core.api import Bools, Flags, Floats
 from ..core.catalogue import Catalogue
-from ..core.problems import Flags
 from . import costs, rules
 from .criteria import DesignCriteria
 from .drainage import reduce_at

@@ -7,12 +7,8 @@ import shapely
 
 from ..core import fields as f
 from ..core import standard
-from ..core.arrays import Bools, Floats, Ints
+from ..core.api import Bools, Floats, Inputs, Ints, Outputs, Table, tr
 from ..core.carried import carrying
-from ..core.i18n import tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
-from ..core.table import Table
 from ..terrain.cell_table import cell_table
 from ..terrain.site import Site
 from ..terrain.site_profiles import site_profiles

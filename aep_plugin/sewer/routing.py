@@ -7,8 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress
 from ..terrain.network import Network
 
 _MM = 1000

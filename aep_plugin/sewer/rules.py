@@ -1,7 +1,6 @@
 """The codes of the `status` and `advice` fields of a sewer."""
 
-from ..core.i18n import N_
-from ..core.problems import Rule
+from ..core.api import N_, Rule
 
 CAPACITY = Rule(
     "capacity",

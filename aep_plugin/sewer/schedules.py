@@ -4,9 +4,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core.api import Field, Table
 from ..core.arrays import Floats, Ints, Shapes, Texts, ratio
-from ..core.field import Field
-from ..core.table import Table
 from ..terrain.network import connected_labels
 from ..terrain.site import Site
 from . import fields as s

@@ -11,8 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, count_within
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress, count_within
 from .drainage import first_of_each
 from .falls import MM
 from .laying import Laid, Laying

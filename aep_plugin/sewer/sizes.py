@@ -6,10 +6,8 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
+from ..core.api import N_, Bools, Floats, InputError
 from ..core.catalogue import Catalogue
-from ..core.i18n import N_
-from ..core.problems import InputError
 from .criteria import SewerCriteria
 from .given import GivenSewers
 

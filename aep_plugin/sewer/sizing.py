@@ -5,9 +5,8 @@ from itertools import count
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.api import Bools, Floats, Ints, Progress
 from ..core.catalogue import Catalogue
-from ..core.progress import Progress
 from ..hydraulics.part_full import Conduits
 from . import rules
 from .criteria import DesignCriteria, Junctions

@@ -5,9 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
-from ..core.problems import Flags
-from ..core.progress import Progress
+from ..core.api import Bools, Flags, Floats, Progress
 from ..hydraulics.friction import velocity
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network

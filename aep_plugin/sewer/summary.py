@@ -3,10 +3,7 @@
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools
-from ..core.i18n import N_, tr
-from ..core.outputs import Outputs
-from ..core.problems import PIPE
+from ..core.api import N_, PIPE, Bools, Outputs, tr
 from ..terrain.site import Site
 from .state import Sewer
 

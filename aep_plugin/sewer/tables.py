@@ -5,10 +5,7 @@ from typing import Union
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, PIPE
-from ..core.table import Table
+from ..core.api import NODE, PIPE, Bools, NodeKind, Table
 from ..terrain.site import Site
 from . import fields as s
 from . import rules

@@ -9,10 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import PIPE
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Bools, Floats, Ints, Progress
 from ..hydraulics.constants import GRAVITY
 from ..terrain.traces import Traces
 from .assembly import assemble

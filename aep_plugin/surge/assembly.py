@@ -2,10 +2,7 @@
 
 import numpy as np
 
-from ..core.arrays import Bools, first_known
-from ..core.i18n import N_
-from ..core.problems import NODE, PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, PIPE, Bools, InputError, Progress, first_known
 from .air_valve import AirValve
 from .criteria import Scenario
 from .layout import SurgeLayout

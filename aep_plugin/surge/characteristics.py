@@ -13,10 +13,7 @@ from typing import Any, Callable
 import numpy as np
 from scipy import sparse
 
-from ..core.arrays import Floats
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Floats, InputError, Progress
 from .grid import ReachGrid
 from .links import Link
 from .stations import Port, stations

@@ -6,12 +6,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.field import Field
-from ..core.i18n import tr
+from ..core.api import NODE, Field, Outputs, Table, tr
 from ..core.kinds import Symbol
-from ..core.outputs import Outputs
-from ..core.problems import NODE
-from ..core.table import Table
 from ..terrain.profiles import Markers
 from ..terrain.site import Site
 from . import fields as s

@@ -1,9 +1,7 @@
 """The fields of a surge run."""
 
+from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
-from ..core.i18n import N_
-from ..core.kinds import Word
-from ..core.problems import NODE, PIPE
 
 
 class SurgeDevice(Word):

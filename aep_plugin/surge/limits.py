@@ -4,9 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, at_rows
-from ..core.i18n import N_
-from ..core.problems import Flags, Rule
+from ..core.api import N_, Bools, Flags, Floats, Rule, at_rows
 from ..terrain.network import connected_labels
 from ..water.checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS
 from .characteristics import Joints, Transient

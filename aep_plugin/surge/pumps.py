@@ -4,9 +4,7 @@ import math
 
 import numpy as np
 
-from ..core.i18n import N_
-from ..core.problems import NODE
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Progress
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind
 from .criteria import Event, Scenario

@@ -6,13 +6,9 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core.api import N_, NODE, PIPE, InputError, Inputs, LinkKind, NodeKind, Table, tr
 from ..core.arrays import Bools, first_known, is_known
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.kinds import LinkKind, NodeKind
-from ..core.problems import NODE, PIPE, InputError
 from ..core.standard import NODES, PIPES
-from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..hydraulics.water import Water
 from ..mains import fields as m

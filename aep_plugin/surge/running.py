@@ -5,10 +5,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, Texts, first_known
-from ..core.i18n import N_
-from ..core.problems import NODE
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, Floats, Ints, Progress, Texts, first_known
 from ..mains.fields import Regime
 from ..terrain.network import connected_labels
 from ..water.model import Solution, SolverKind, WaterModel

@@ -8,15 +8,10 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints
-from ..core.field import Field
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
+from ..core.api import N_, Field, Floats, Inputs, Ints, Outputs, Table, tr
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
-from ..core.outputs import Outputs
 from ..core.standard import OUTPUT_CHART, OUTPUT_SETTINGS
-from ..core.table import Table
 from ..terrain.site import Site
 from . import fields as s
 from .analysis import Surge

@@ -7,10 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.i18n import N_
-from ..core.problems import NODE, PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, PIPE, Floats, InputError, Progress
 from .analysis import analyse
 from .arithmetic import Number
 from .assembly import assemble

@@ -3,11 +3,7 @@
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, first_known, is_known
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.table import Table
+from ..core.api import N_, NODE, Bools, Floats, InputError, NodeKind, Table, first_known, is_known
 from ..mains.built import BuiltMain
 from ..terrain.network import Network
 from . import fields as s

@@ -4,10 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import PIPE
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Bools, Floats, Ints, Progress
 from .air_valve import AirValve
 from .characteristics import Transient
 from .grid import ReachGrid

@@ -7,10 +7,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, Floats, InputError, Ints, Progress
 from ..hydraulics.constants import GRAVITY
 from ..hydraulics.friction import Friction, Law, PowerLaw
 from ..terrain.network import connected_labels

@@ -6,14 +6,9 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
+from ..core.api import N_, Bools, Floats, Inputs, Ints, Outputs, Progress, Table, tr
 from ..core.problems import PIPE, codes
-from ..core.progress import Progress
 from ..core.standard import OUTPUT_PIPES, OUTPUT_PROFILES
-from ..core.table import Table
 from ..mains import fields as m
 from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.site import Site

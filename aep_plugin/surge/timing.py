@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints, first_known
-from ..core.i18n import N_, tr
-from ..core.problems import PIPE, InputError
+from ..core.api import N_, PIPE, Floats, InputError, Ints, first_known, tr
 from .criteria import RunCriteria
 from .stores import Store, Vessel
 from .system import SurgeSystem

@@ -4,10 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..core.arrays import Bools
-from ..core.i18n import N_
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, InputError, Progress
 from ..water.model import SolverKind
 from .criteria import Event, EventCriteria
 from .layout import SurgeLayout

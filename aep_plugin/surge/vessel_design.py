@@ -5,9 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, Floats, criterion
 from .analysis import Surge
 from .estimates import vibert_air
 from .stores import Vessel

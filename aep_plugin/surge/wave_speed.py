@@ -8,12 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, first_known
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import PIPE
-from ..core.progress import Progress
-from ..core.table import Table
+from ..core.api import N_, PIPE, Bools, Criteria, Floats, Progress, Table, criterion, first_known
 from ..core.text import name_key
 from ..hydraulics.constants import DENSITY
 from . import fields as s

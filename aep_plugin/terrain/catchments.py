@@ -5,10 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from ..core.arrays import Floats, Ints, Shapes, first_known
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, Floats, InputError, Ints, Progress, Shapes, first_known
 from .lines import single_parts
 
 CATCHMENTS = "CATCHMENTS"

@@ -9,13 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import Inputs, Table
 from ..core.arrays import Floats, Texts, ratio
 from ..core.carried import carrying
 from ..core.field import CATCHMENT, Field
-from ..core.inputs import Inputs
 from ..core.standard import CATCHMENTS, DEM
 from ..core.style import subcatchment_style
-from ..core.table import Table
 from .catchments import polygons_only
 from .cells import Cells, merged
 from .slopes import mean_slope

@@ -6,9 +6,7 @@ import numpy as np
 import shapely
 from scipy.spatial import Voronoi
 
-from ..core.arrays import Floats, Ints, Shapes, count_within
-from ..core.i18n import N_
-from ..core.progress import Progress
+from ..core.api import N_, Floats, Ints, Progress, Shapes, count_within
 from .catchments import CATCHMENTS, M2_PER_HA, Catchments, polygons_only
 from .traces import Traces
 

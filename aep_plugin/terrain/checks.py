@@ -6,12 +6,9 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Shapes
+from ..core.api import N_, Bools, Floats, Rule, Shapes, Table, tr
 from ..core.field import computed
-from ..core.i18n import N_, tr
-from ..core.problems import Rule
 from ..core.style import Mark, PointStyle, has_word
-from ..core.table import Table
 from .ground import Holes
 from .lines import crossing_points
 from .network import Network

@@ -3,9 +3,8 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from ..core.criteria import Criteria, criterion
+from ..core.api import N_, Criteria, criterion
 from ..core.declarations import CriteriaSet
-from ..core.i18n import N_
 
 
 class HeightUnit(Enum):

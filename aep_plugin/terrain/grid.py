@@ -5,8 +5,7 @@ from typing import Callable
 import numpy as np
 from scipy.ndimage import binary_dilation
 
-from ..core.arrays import Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Floats, Ints, Progress
 
 # It takes a first row, a first column and two counts, and gives metres, with NaN for no value.
 ReadWindow = Callable[[int, int, int, int], Floats]

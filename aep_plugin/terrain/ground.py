@@ -10,11 +10,9 @@ import shapely
 from scipy.sparse import coo_matrix, diags
 from scipy.sparse.linalg import spsolve
 
+from ..core.api import N_, InputError, Progress
 from ..core.arrays import Bools, Floats, Ints, count_within, first_known, ratio
-from ..core.i18n import N_
 from ..core.limits import MAX_GROUND_SAMPLES
-from ..core.problems import InputError
-from ..core.progress import Progress
 from .network import Network
 from .traces import Traces
 

@@ -8,10 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import first_known
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.problems import NODE, PIPE, InputError
+from ..core.api import N_, NODE, PIPE, InputError, Inputs, first_known, tr
 from ..core.standard import DEM
 from .criteria import DemCriteria
 from .ground import Draped, Surface, drape

@@ -8,12 +8,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints, Shapes
-from ..core.i18n import N_
-from ..core.inputs import Inputs
-from ..core.problems import InputError
+from ..core.api import N_, Floats, InputError, Inputs, Ints, Shapes, Table
 from ..core.standard import CATCHMENTS, CONSUMERS
-from ..core.table import Table
 from .catchments import Catchments, clean_catchments
 from .nodes import point_coordinates, with_geometry
 

@@ -10,17 +10,13 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats
+from ..core.api import N_, Floats, InputError, Inputs, Table
 from ..core.cells import as_text
 from ..core.declarations import LayerInput
 from ..core.field import SCHEMA, Field
-from ..core.i18n import N_
-from ..core.inputs import Inputs
 from ..core.kinds import VALVE_NODES, NodeKind
-from ..core.problems import InputError
 from ..core.source import NamedColumn, Origin, TableSource
 from ..core.standard import NODES, PIPES
-from ..core.table import Table
 
 # Each of these inputs holds nodes of one kind.
 KIND_OF_LAYER = {

@@ -8,13 +8,10 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core.api import N_, NODE, Inputs, Table
 from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, is_known
-from ..core.i18n import N_
-from ..core.inputs import Inputs
 from ..core.kinds import PLAIN_LINKS, PLAIN_NODES, NodeKind
-from ..core.problems import NODE
 from ..core.standard import NODES, PIPES
-from ..core.table import Table
 from .criteria import JoiningCriteria
 from .names import follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes

@@ -6,11 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 
-from ..core.arrays import Floats, Ints
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, Floats, Ints, Table, criterion
 from ..core.kinds import Symbol
-from ..core.table import Table
 from .network import Network
 from .traces import Traces
 

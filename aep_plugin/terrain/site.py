@@ -11,11 +11,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
+from ..core.api import NODE, PIPE, Field, Progress, tr
 from ..core.arrays import Floats, Ints, Shapes, Texts, at_rows, is_known
-from ..core.field import Field
-from ..core.i18n import tr
-from ..core.problems import NODE, PIPE
-from ..core.progress import Progress
 from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes

@@ -9,12 +9,10 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints, Texts, at_rows
+from ..core.api import Field, Floats, Ints, Table, Texts, at_rows
 from ..core.carried import carrying
-from ..core.field import Field
 from ..core.problems import NODE, OK, PIPE
 from ..core.style import Style
-from ..core.table import Table
 from .lines import raised
 from .site import Site
 from .traces import Traces

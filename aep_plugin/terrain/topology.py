@@ -8,10 +8,7 @@ import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
-from ..core.arrays import Bools, Floats, Ints, Shapes
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, Bools, Floats, InputError, Ints, Progress, Shapes
 from .lines import PIPES, crossing_points, single_lines, with_ends_at
 from .network import Network, connected_labels, share_of_row
 from .tees import find_tees

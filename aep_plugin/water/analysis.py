@@ -6,11 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
-from ..core.i18n import N_
+from ..core.api import N_, NODE, Floats, InputError, Ints, Progress
 from ..core.limits import MAX_FEATURES
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
 from ..terrain.network import connected_labels
 from .checks import Findings, ServiceLimits
 from .link_curves import PowerPump

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Texts
-from ..core.table import Table
+from ..core.api import Bools, Floats, Table, Texts
 from ..terrain.site import Site
 from . import fields as w
 from .sizing.fields import NEED_LS

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
-from ..core.i18n import tr
+from ..core.api import Floats, Ints, tr
 from ..core.note import palette
 from ..core.note.charts import add_axes, add_legend, new_figure
 from .demand.storage import HOURS, Balance

@@ -6,10 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, first_known
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import Flags, Rule
+from ..core.api import N_, Bools, Criteria, Flags, Floats, Rule, criterion, first_known
 from ..hydraulics.constants import METRES_PER_BAR
 from ..terrain.traces import Traces
 from .model import Solution, SolverKind, State

@@ -5,9 +5,8 @@ from typing import Any
 
 from ..core import fields as f
 from ..core import standard
+from ..core.api import N_, Field
 from ..core.declarations import LINES, POINTS, CriteriaSet, Input, LayerOutput
-from ..core.field import Field
-from ..core.i18n import N_
 from ..hydraulics.friction import HeadLossCriteria
 from ..terrain.criteria import TERRAIN
 from . import fields as w

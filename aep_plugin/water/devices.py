@@ -3,9 +3,8 @@
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import Bools, Ints, is_known
+from ..core.api import Bools, Ints, Table, is_known
 from ..core.kinds import VALVE_NODES, LinkKind, NodeKind
-from ..core.table import Table
 from ..terrain.site import Site
 from . import fields as w
 from .built import BuiltWater, read_water_works

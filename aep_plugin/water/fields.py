@@ -2,10 +2,8 @@
 
 from datetime import datetime
 
+from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
-from ..core.i18n import N_
-from ..core.kinds import Word
-from ..core.problems import NODE, PIPE
 
 
 class LinkState(Word):

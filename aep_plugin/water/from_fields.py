@@ -11,13 +11,8 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, PIPE, Field, InputError, LinkKind, NodeKind, Progress, Table
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known
-from ..core.field import Field
-from ..core.i18n import N_
-from ..core.kinds import LinkKind, NodeKind
-from ..core.problems import NODE, PIPE, InputError
-from ..core.progress import Progress
-from ..core.table import Table
 from ..hydraulics.friction import Friction, HeadLossCriteria, Law
 from ..terrain.network import Network
 from . import fields as w

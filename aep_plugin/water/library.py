@@ -7,8 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
-from ..core.i18n import N_
-from ..core.problems import InputError
+from ..core.api import N_, InputError
 from .control_text import ControlText, number_text, quoted, split_words, to_number
 from .link_curves import Points
 

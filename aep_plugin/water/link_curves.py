@@ -8,8 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Union
 
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
+from ..core.api import N_, PIPE, InputError
 
 # EPANET's 8.814 ft·cfs to the horsepower, which is water of 9,802 N/m³.
 _LIFT_PER_WATT = 8.814 * 0.3048**4 / 745.7

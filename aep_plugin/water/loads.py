@@ -9,11 +9,7 @@ import shapely
 
 from ..core import fields as f
 from ..core import standard
-from ..core.arrays import Bools, Floats, first_known, is_known
-from ..core.i18n import N_
-from ..core.inputs import Inputs
-from ..core.problems import InputError
-from ..core.table import Table
+from ..core.api import N_, Bools, Floats, InputError, Inputs, Table, first_known, is_known
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.site import Site

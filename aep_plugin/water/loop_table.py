@@ -2,12 +2,8 @@
 
 import numpy as np
 
-from ..core.arrays import Texts
-from ..core.i18n import tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
+from ..core.api import Inputs, Outputs, Table, Texts, tr
 from ..core.standard import OUTPUT_SETTINGS
-from ..core.table import Table
 from . import fields as w
 from .declarations import OUTPUT_LOOPS
 from .fields import LoopKind

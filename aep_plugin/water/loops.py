@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress
 from .model import Solution, State
 from .reduction import Forest, Reduction, links_to_parents, search
 from .switches import Switches, switching

@@ -9,8 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.kinds import LinkKind
+from ..core.api import Bools, Floats, Ints, LinkKind
 from ..hydraulics.friction import Friction, Resistance, velocity
 from .link_curves import LinkCurve
 

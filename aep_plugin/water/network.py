@@ -8,15 +8,9 @@ import numpy as np
 
 from ..core import fields as f
 from ..core import standard
-from ..core.arrays import Bools, Floats
+from ..core.api import N_, NODE, Bools, Floats, InputError, Inputs, NodeKind, Progress, Table, tr
 from ..core.built_in import built_in_table
 from ..core.criteria import describe
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
-from ..core.table import Table
 from ..hydraulics.friction import HeadLossCriteria
 from ..terrain.levelling import read_site
 from ..terrain.site import Site

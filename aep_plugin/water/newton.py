@@ -9,10 +9,7 @@ from itertools import cycle
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints, first_known
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, Floats, InputError, Ints, Progress, first_known
 from .head_matrix import HeadMatrix
 from .model import Solution, State, WaterModel
 from .outlets import Outlets, pressure_driven

@@ -7,9 +7,7 @@ from enum import Enum
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Bools, Criteria, Floats, criterion
 from ..terrain.network import Network
 
 SECONDS_PER_DAY = 86_400

@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
+from ..core.api import N_, Floats, Ints
 from ..core.criteria import Criteria, criterion, describe
-from ..core.i18n import N_
 from .demand.storage import HourlyProfile, StorageCriteria
 
 

@@ -7,12 +7,8 @@ from collections import defaultdict
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, NODE, PIPE, InputError, NodeKind, Progress, Table
 from ..core.arrays import Floats, Texts, first_known
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, PIPE, InputError
-from ..core.progress import Progress
-from ..core.table import Table
 from . import fields as w
 from .control_text import ControlText
 from .from_fields import setting_in_si, supply

@@ -7,10 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import InputError
+from ..core.api import N_, Bools, Criteria, Floats, InputError, Ints, criterion
 from .model import Emitters, PressureDemand, WaterModel
 
 # An outlet at its limit is left this share of its conductance, so that a zone fed through a flow

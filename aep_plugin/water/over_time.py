@@ -7,9 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, PIPE, InputError, Progress
 from .model import Solution, WaterModel
 from .nodal_demand import SECONDS_PER_DAY
 from .operation import Control, Operation, StorageTank, TimeCriteria, seconds

@@ -7,11 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from ..core.arrays import Bools, Floats, Ints, Texts
-from ..core.i18n import N_
-from ..core.kinds import NodeKind
-from ..core.problems import NODE, InputError
-from ..core.progress import Progress
+from ..core.api import N_, NODE, Bools, Floats, InputError, Ints, NodeKind, Progress, Texts
 from ..terrain.network import Network, connected_labels
 from ..terrain.traces import Traces
 

@@ -5,12 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..core import fields as f
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
-from ..core.problems import NODE
+from ..core.api import N_, NODE, Inputs, Outputs, Table, tr
 from ..core.standard import OUTPUT_CATCHMENTS, OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_PROFILES
-from ..core.table import Table
 from ..terrain.cell_table import cell_table
 from ..terrain.profiles import ProfileLine
 from ..terrain.site_profiles import site_profiles

@@ -7,12 +7,8 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Shapes
-from ..core.i18n import tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
+from ..core.api import Inputs, Outputs, Shapes, Table, tr
 from ..core.style import OverTime, Style
-from ..core.table import Table
 from . import fields as w
 from .analysis import Analysis
 from .declarations import OUTPUT_PIPE_TIMESERIES, OUTPUT_TIMESERIES

@@ -7,9 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, InputError, Progress
 from .model import Solution, WaterModel
 from .newton import Newton, Skeleton
 from .outlets import Outlets

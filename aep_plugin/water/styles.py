@@ -2,8 +2,7 @@
 
 from ..core import fields as f
 from ..core import style
-from ..core.i18n import N_
-from ..core.kinds import LinkKind
+from ..core.api import N_, LinkKind
 from . import fields as w
 
 _DEVICES = (

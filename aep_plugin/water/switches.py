@@ -6,9 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.i18n import N_
-from ..core.problems import PIPE, InputError
+from ..core.api import N_, PIPE, Bools, Floats, InputError, Ints
 from .link_curves import PowerPump
 from .model import SolverKind, State, WaterModel
 

@@ -5,10 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import is_known
-from ..core.kinds import LinkKind
-from ..core.problems import NODE, PIPE
-from ..core.table import Table
+from ..core.api import NODE, PIPE, LinkKind, Table, is_known
 from ..terrain.checks import NO_GROUND
 from . import fields as w
 from .analysis import pressure_zones

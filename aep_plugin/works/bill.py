@@ -7,9 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import SupportsFloat
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_, tr
-from ..core.problems import InputError
+from ..core.api import N_, Criteria, InputError, criterion, tr
 from ..core.text import name_key
 from .items import ITEMS
 

@@ -7,14 +7,10 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core import fields as f
+from ..core.api import N_, Field, Inputs, Outputs, Table, tr
 from ..core.cells import as_cells
 from ..core.declarations import FileOutput, LayerOutput, Result
-from ..core.field import Field
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
 from ..core.problems import OK, InputError
-from ..core.table import Table
 from ..core.words import listed, money
 from . import fields as w
 from .bill import BillLine, Estimate

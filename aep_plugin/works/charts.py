@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ..core.arrays import Floats
-from ..core.i18n import tr
+from ..core.api import Floats, tr
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from ..core.note.lettering import shorten

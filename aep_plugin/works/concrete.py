@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from scipy.optimize import brentq
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
+from ..core.api import N_, Criteria, criterion
 
 MN_PER_TONNE = 9.81e-3
 _CM2_PER_M2 = 1e4

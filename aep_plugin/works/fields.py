@@ -3,10 +3,9 @@
 from typing import Any
 
 from ..core import fields as f
+from ..core.api import N_, PIPE
 from ..core.field import computed, given
-from ..core.i18n import N_
 from ..core.numbers import MONEY
-from ..core.problems import PIPE
 from .items import ITEMS
 
 _VOLUME: dict[str, Any] = {"on": (PIPE,), "decimals": 1}

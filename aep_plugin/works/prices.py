@@ -8,19 +8,13 @@ from dataclasses import replace
 import numpy as np
 
 from ..core import fields as f
-from ..core.arrays import first_known
+from ..core.api import N_, Field, InputError, Inputs, Progress, Table, first_known, tr
 from ..core.built_in import built_in_table
 from ..core.cells import as_cells
 from ..core.declarations import TABLE, CriteriaSet, LayerInput
-from ..core.field import Field
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.problems import InputError
-from ..core.progress import Progress
 from ..core.resources import RESOURCES
 from ..core.sheets import read_sheet
 from ..core.standard import CATALOGUE
-from ..core.table import Table
 from ..core.text import name_key
 from . import fields as w
 from .bill import BillLine, Estimate, Key, PriceCriteria, Rate, priced

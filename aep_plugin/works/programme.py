@@ -10,10 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core.arrays import Floats, Texts
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_, tr
-from ..core.problems import InputError
+from ..core.api import N_, Criteria, Floats, InputError, Texts, criterion, tr
 from .schedule import Task
 
 

@@ -3,11 +3,8 @@
 import numpy as np
 
 from ..core import fields as f
+from ..core.api import N_, PIPE, InputError, Inputs, LinkKind, NodeKind, tr
 from ..core.arrays import Bools, Floats, first_known, is_known
-from ..core.i18n import N_, tr
-from ..core.inputs import Inputs
-from ..core.kinds import LinkKind, NodeKind
-from ..core.problems import PIPE, InputError
 from ..core.standard import DEM, NODES
 from ..mains.built import read_main
 from ..mains.fields import FittingKind, Placed

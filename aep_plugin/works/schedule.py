@@ -6,11 +6,8 @@ from graphlib import CycleError, TopologicalSorter
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats
+from ..core.api import N_, Bools, Floats, InputError, Progress
 from ..core.declarations import TABLE, LayerInput
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
 from . import fields as w
 
 _TASK_FIELDS = (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS)

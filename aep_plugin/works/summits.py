@@ -3,8 +3,7 @@
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.progress import Progress
+from ..core.api import Bools, Floats, Ints, Progress
 from ..terrain.network import Network
 
 

@@ -10,12 +10,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..core.api import N_, Criteria, Progress, criterion, tr
 from ..core.arrays import Bools, Floats, Texts, first_known, is_known
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_, tr
 from ..core.kinds import PLAIN_NODES, VALVE_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
-from ..core.progress import Progress
 from ..mains.fields import FittingKind, Placed
 from ..sewer.fields import SewerKind
 from ..terrain.network import Network

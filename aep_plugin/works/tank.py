@@ -6,10 +6,7 @@ import math
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import InputError
-from ..core.progress import Progress
+from ..core.api import N_, Criteria, InputError, Progress, criterion
 from .concrete import MN_PER_TONNE, Materials, Pair
 from .shells import Dome, TankWall
 

@@ -8,8 +8,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.i18n import N_, tr
-from ..core.problems import Flags, Rule
+from ..core.api import N_, Flags, Rule, tr
 from .bill import BillLine, Key
 from .concrete import Areas, Bars, Materials, Pair, bundle, mesh
 from .shells import Dome, slab_moments

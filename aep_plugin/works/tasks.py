@@ -9,15 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core.api import N_, Field, InputError, Inputs, Outputs, Table
 from ..core.built_in import built_in_table
 from ..core.declarations import TABLE, LayerInput, TablesInput
-from ..core.field import Field
-from ..core.i18n import N_
-from ..core.inputs import Inputs
-from ..core.outputs import Outputs
-from ..core.problems import InputError
 from ..core.sheets import without_totals
-from ..core.table import Table
 from . import fields as w
 from .bill import rate_of
 from .items import ITEMS

@@ -9,10 +9,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
-from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_
-from ..core.problems import InputError
+from ..core.api import N_, Bools, Criteria, Floats, InputError, Ints, criterion
 from ..terrain.traces import Traces
 
 _EGG_WIDTH = 2 / 3

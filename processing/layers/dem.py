@@ -9,10 +9,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
-from ...aep_plugin.core.arrays import Bools, Floats
-from ...aep_plugin.core.i18n import N_
-from ...aep_plugin.core.problems import InputError
-from ...aep_plugin.core.progress import Progress
+from ...aep_plugin.core.api import N_, Bools, Floats, InputError, Progress
 from ...aep_plugin.terrain.criteria import HeightUnit
 from ...aep_plugin.terrain.grid import sample_grid
 from .frame import Frame

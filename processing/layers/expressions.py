@@ -7,11 +7,8 @@ from typing import Any
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFeatureRequest, QgsFields
 from qgis.PyQt.QtCore import QVariant
 
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import N_
+from ...aep_plugin.core.api import N_, Field, InputError, Table
 from ...aep_plugin.core.numbers import read_numbers
-from ...aep_plugin.core.problems import InputError
-from ...aep_plugin.core.table import Table
 
 
 class Evaluation:

@@ -17,14 +17,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...aep_plugin.core.arrays import Shapes
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import N_
+from ...aep_plugin.core.api import N_, Field, InputError, Shapes, Table
 from ...aep_plugin.core.limits import MAX_FEATURES
-from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.source import NamedColumn, TableSource
 from ...aep_plugin.core.stored import stored_role
-from ...aep_plugin.core.table import Table
 from .attributes import cells_of, named_columns
 from .expressions import Evaluation
 

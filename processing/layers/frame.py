@@ -17,10 +17,7 @@ from qgis.core import (
 )
 from qgis.core import QgsCoordinateReferenceSystem as Crs
 
-from ...aep_plugin.core.arrays import Floats, Shapes
-from ...aep_plugin.core.i18n import N_
-from ...aep_plugin.core.problems import InputError
-from ...aep_plugin.core.progress import Progress
+from ...aep_plugin.core.api import N_, Floats, InputError, Progress, Shapes
 
 _MOST_DISTORTION = 0.005
 _BATCH = 100_000

@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ...aep_plugin.core import settings as settings_table
-from ...aep_plugin.core.arrays import Floats, Shapes
+from ...aep_plugin.core.api import N_, Field, Floats, InputError, Inputs, Shapes, Table, tr
 from ...aep_plugin.core.criteria import Criterion
 from ...aep_plugin.core.declarations import (
     TABLE,
@@ -38,14 +38,9 @@ from ...aep_plugin.core.declarations import (
     RasterInput,
     TablesInput,
 )
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import N_, tr
-from ...aep_plugin.core.inputs import Inputs
-from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.sheets import SheetReader, read_sheet
 from ...aep_plugin.core.source import Origin, TableSource
 from ...aep_plugin.core.standard import SETTINGS
-from ...aep_plugin.core.table import Table
 from ...aep_plugin.core.words import titled
 from ...aep_plugin.terrain.criteria import DemCriteria
 from ..log import Log

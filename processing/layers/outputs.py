@@ -21,10 +21,7 @@ from qgis.core import (
 )
 
 from ...aep_plugin.core import declarations as d
-from ...aep_plugin.core.i18n import N_, tr
-from ...aep_plugin.core.outputs import Outputs
-from ...aep_plugin.core.problems import InputError
-from ...aep_plugin.core.table import Table
+from ...aep_plugin.core.api import N_, InputError, Outputs, Table, tr
 from ..render.files import Afterwards, add_layout, refuse_taken_layout, save
 from ..styles.dressing import dress
 from . import shapefile

@@ -18,9 +18,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import tr
-from ...aep_plugin.core.table import Table
+from ...aep_plugin.core.api import Field, Table, tr
 from ...aep_plugin.sample.templates import EmptyLayers, Template
 from ..desktop.snapping import turn_on_snapping
 from ..render.files import Afterwards, save

@@ -9,8 +9,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 
-from ...aep_plugin.core.i18n import N_
-from ...aep_plugin.core.problems import InputError
+from ...aep_plugin.core.api import N_, InputError
 from ...aep_plugin.core.sheets import SheetReader, read_text_sheet
 from ...aep_plugin.core.text import Sheet, find_header, name_key
 

@@ -10,11 +10,9 @@ from typing import Any, Callable
 
 from qgis.core import Qgis
 
-from ...aep_plugin.core.i18n import N_, tr
+from ...aep_plugin.core.api import N_, InputError, Progress, tr
 from ...aep_plugin.core.note.blocks import CalculationNote, Map
 from ...aep_plugin.core.note.charts import chart_bytes
-from ...aep_plugin.core.problems import InputError
-from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.documents.plan import CadPlan
 from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.documents.profile_sheets import ProfileCriteria, SheetSet, profile_sheets

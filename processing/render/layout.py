@@ -6,8 +6,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import Qgis, QgsLayoutExporter, QgsMapLayer, QgsPrintLayout, QgsReadWriteContext
 
-from ...aep_plugin.core.i18n import N_, tr
-from ...aep_plugin.core.progress import Progress
+from ...aep_plugin.core.api import N_, Progress, tr
 from ...aep_plugin.documents.plan_sheets import NetworkPlan, PlanLayer
 from .layers import layer_of, map_layer
 from .layout_page import LayoutPage

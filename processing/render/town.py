@@ -19,8 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...aep_plugin.core.i18n import tr
-from ...aep_plugin.core.table import Table
+from ...aep_plugin.core.api import Table, tr
 from ...aep_plugin.sample.town import CRS, InventedTown
 from ..layers.attributes import attributes_of, fields_of, filled
 from ..layers.inputs import LayerInputs

@@ -18,10 +18,8 @@ from qgis.core import (
 )
 
 from ...aep_plugin.core import fields as f
-from ...aep_plugin.core.field import Field
-from ...aep_plugin.core.i18n import tr
+from ...aep_plugin.core.api import Field, Table, tr
 from ...aep_plugin.core.style import Style
-from ...aep_plugin.core.table import Table
 from .symbols import set_style
 
 Words = Mapping[Field, Mapping[str, str]]

@@ -9,10 +9,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.i18n import tr
+from ...core.api import Progress, tr
 from ...core.note.blocks import LONG_TABLE_ROWS, Block, Bullets, Column, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
-from ...core.progress import Progress
 from ...core.resources import modules_in
 from ...works.chapters import estimate
 from . import sections

@@ -12,13 +12,11 @@ import shapely
 
 from ...core import fields as f
 from ...core import standard
+from ...core.api import NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
-from ...core.i18n import tr
 from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Paragraph, shown
 from ...core.note.chapter import RecordedRun, feature_grid, is_broken
-from ...core.problems import NODE, PIPE
-from ...core.table import Table
 from ...mains.inputs import OUTPUT_FITTINGS
 from ...terrain.criteria import JOINING
 

@@ -4,13 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from ...core import fields as f
+from ...core.api import N_, InputError, Progress, Table
 from ...core.fingerprint import is_edited, is_output, outputs_of
-from ...core.i18n import N_
 from ...core.note.chapter import RecordedRun
-from ...core.problems import InputError
-from ...core.progress import Progress
 from ...core.settings import FIELDS, Settings
-from ...core.table import Table
 
 
 @dataclass(frozen=True)

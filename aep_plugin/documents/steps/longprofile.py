@@ -6,14 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import groups, standard
+from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.cover import designed_cover
 from ...core.declarations import CriteriaSet, FileOutput, PointInput, TextInput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import InputError
-from ...core.progress import Progress
-from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.profiles import CoverCriteria

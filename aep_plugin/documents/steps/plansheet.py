@@ -6,11 +6,7 @@ import numpy as np
 
 from ...core import declarations as d
 from ...core import groups, standard
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.site import Site

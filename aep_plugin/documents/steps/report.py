@@ -4,16 +4,11 @@ from dataclasses import dataclass
 from datetime import date
 
 from ...core import groups
-from ...core.criteria import Criteria, criterion
+from ...core.api import N_, Criteria, Inputs, Outputs, Progress, Step, criterion, tr
 from ...core.declarations import CriteriaSet, FileOutput, FolderInput, TablesInput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
 from ...core.note.blocks import CalculationNote, TitlePage
 from ...core.note.lettering import single_line
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.resources import version
-from ...core.step import Step
 from ..note.compose import compose
 from ..note.sources import sort_into_runs
 

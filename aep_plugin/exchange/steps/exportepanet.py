@@ -4,12 +4,8 @@ import shapely
 
 from ...core import fields as f
 from ...core import groups
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import FileOutput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
 from ...water.declarations import CRITERIA, TIME, network_inputs
 from ...water.network import read_water
 from ...water.operation import TimeCriteria

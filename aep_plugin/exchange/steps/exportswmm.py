@@ -2,12 +2,8 @@
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, FileOutput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
 from ...sewer.built import read_sewer
 from ...sewer.declarations import PIPE_FIELDS
 from ...terrain.criteria import TERRAIN

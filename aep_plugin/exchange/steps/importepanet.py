@@ -3,13 +3,9 @@
 from dataclasses import asdict, replace
 
 from ...core import groups
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CrsInput, FileInput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_SETTINGS
-from ...core.step import Step
 from ...core.style import NodeStyle
 from ...water.declarations import HEAD_LOSS, OUTFLOW, TIME
 from ...water.styles import IMPORTED_PIPES

@@ -3,13 +3,12 @@
 from collections.abc import Iterator
 
 from ...core import fields as f
+from ...core.api import N_, Table, tr
 from ...core.criteria import describe
-from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
-from ...core.table import Table
 from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as m

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.arrays import first_known
-from ...core.kinds import Word
+from ...core.api import Word, first_known
 from .criteria import StationCriteria
 from .selection import Candidate
 

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from ...core.arrays import Floats, Texts
-from ...core.i18n import N_, tr
+from ...core.api import N_, Floats, Texts, tr
 from ...core.note import palette
 from ...core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from .criteria import Way

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core.criteria import Criteria, criterion
-from ...core.i18n import N_
-from ...core.kinds import Word
+from ...core.api import N_, Criteria, Word, criterion
 
 
 class Way(Word):

@@ -9,9 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.interpolate import PchipInterpolator
 
-from ...core.arrays import Floats
-from ...core.i18n import N_
-from ...core.problems import InputError
+from ...core.api import N_, Floats, InputError
 from .fields import Impeller
 
 CURVES = "CURVES"

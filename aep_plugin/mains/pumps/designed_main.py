@@ -5,14 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Floats, Ints, first_known
-from ...core.i18n import N_
-from ...core.inputs import Inputs
-from ...core.kinds import NodeKind
-from ...core.problems import InputError
-from ...core.progress import Progress
+from ...core.api import N_, Floats, InputError, Inputs, Ints, NodeKind, Progress, Table, first_known
 from ...core.standard import NODES, PIPES
-from ...core.table import Table
 from ...core.words import listed
 from ...hydraulics.friction import HeadLossCriteria
 from ...hydraulics.water import Water

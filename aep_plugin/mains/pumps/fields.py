@@ -1,8 +1,7 @@
 """The fields of pump curves, station fittings and variants."""
 
+from ...core.api import N_, Word
 from ...core.field import Field, computed, given
-from ...core.i18n import N_
-from ...core.kinds import Word
 from ...core.numbers import MONEY
 from .criteria import WAYS
 

@@ -6,10 +6,8 @@ from dataclasses import asdict
 
 import numpy as np
 
+from ...core.api import N_, Outputs, Progress, tr
 from ...core.declarations import Result
-from ...core.i18n import N_, tr
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ..costs import ENERGY_KWH
 from .building import Building, Hall, Sump
 from .criteria import WAYS, StationCriteria

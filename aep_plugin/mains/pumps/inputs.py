@@ -6,14 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Floats, Ints, Texts, is_known
+from ...core.api import N_, Field, Floats, InputError, Inputs, Ints, Table, Texts, is_known
 from ...core.built_in import given_or_built_in
 from ...core.declarations import LINES, POINTS, TABLE, LayerInput
-from ...core.field import Field
-from ...core.i18n import N_
-from ...core.inputs import Inputs
-from ...core.problems import InputError
-from ...core.table import Table
 from ...core.text import name_key
 from ...core.words import listed
 from ...hydraulics.fittings import LossTables

@@ -7,9 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, Texts, first_known
-from ...core.i18n import N_
-from ...core.problems import InputError
+from ...core.api import N_, Floats, InputError, Ints, Texts, first_known
 from ...hydraulics.fittings import LossTables, expansion, resistance, rounded_bend
 from ...hydraulics.friction import Friction, velocity
 from .criteria import StationCriteria

@@ -6,9 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...core.i18n import N_
-from ...core.problems import InputError, Rule
-from ...core.progress import Progress
+from ...core.api import N_, InputError, Progress, Rule
 from ..economics import Economics
 from . import rules
 from .criteria import DutyCriteria, SelectionCriteria

@@ -7,12 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core import fields as f
+from ...core.api import N_, Outputs, Progress, Table
 from ...core.declarations import LayerOutput
-from ...core.i18n import N_
-from ...core.outputs import Outputs
 from ...core.problems import OK, Rule
-from ...core.progress import Progress
-from ...core.table import Table
 from .. import fields as m
 from . import fields as p
 from .criteria import Way

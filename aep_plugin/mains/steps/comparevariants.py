@@ -1,13 +1,9 @@
 """Routes or schemes, ranked on yearly cost."""
 
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
-from ...core.step import Step
 from ...core.words import money
 from ..charts import variant_chart
 from ..costs import ANNUAL_COST

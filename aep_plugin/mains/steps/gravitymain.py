@@ -1,13 +1,9 @@
 """The cheapest gravity main, or a free-surface aqueduct."""
 
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
 from ...core.pressure_pipes import MaterialCriteria
-from ...core.progress import Progress
-from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..criteria import GravityCriteria, MainCriteria

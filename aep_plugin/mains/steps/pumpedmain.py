@@ -1,12 +1,8 @@
 """The economic diameters of pumped mains, well fields and chains of stations."""
 
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from .. import costs
 from ..costs import Stations

@@ -1,13 +1,9 @@
 """The pumps, suction, sump and hall of one pumping station."""
 
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
-from ...core.step import Step
 from ...hydraulics.friction import HeadLossCriteria
 from ...hydraulics.water import Water
 from ..economics import MoneyCriteria, PumpingCriteria

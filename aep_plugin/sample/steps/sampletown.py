@@ -1,12 +1,8 @@
 """A generated town to try every step on."""
 
 from ...core import groups
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, FolderOutput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
 from ..town import POPULATION, TownCriteria, sample_town
 
 OUTPUT = FolderOutput("OUTPUT", N_("Folder"))

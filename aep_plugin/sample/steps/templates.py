@@ -1,13 +1,8 @@
 """Empty input layers to draw a project in."""
 
 from ...core import groups
+from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, CrsInput, FileOutput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import InputError
-from ...core.progress import Progress
-from ...core.step import Step
 from ..templates import TEMPLATES, EmptyLayers, StudyKind, TemplateCriteria
 
 CRS = CrsInput("CRS", N_("CRS"), required=True)

@@ -2,13 +2,8 @@
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import InputError
-from ...core.progress import Progress
-from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from ...terrain.plan import read_plan
 from ..built import read_sewer

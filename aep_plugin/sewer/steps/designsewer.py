@@ -4,13 +4,8 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, NODE, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import NODE
-from ...core.progress import Progress
-from ...core.step import Step
 from ...core.words import money
 from ...terrain.criteria import TERRAIN
 from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids

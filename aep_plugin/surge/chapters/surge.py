@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from itertools import count, takewhile
 
 from ...core import fields as f
+from ...core.api import N_, Table, tr
 from ...core.criteria import describe
-from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.settings import RESULT
-from ...core.table import Table
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import declarations as d
 from .. import fields as s

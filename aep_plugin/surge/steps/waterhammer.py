@@ -3,12 +3,8 @@
 import numpy as np
 
 from ...core import groups
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
 from ...terrain.criteria import TERRAIN
 from .. import declarations as d
 from ..analysis import Surge, analyse

@@ -6,16 +6,11 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import POINTS, CriteriaSet, LayerInput, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
 from ...core.problems import NODE, PIPE, codes
-from ...core.progress import Progress
 from ...core.standard import DEM, OUTPUT_NODES, OUTPUT_PIPES
-from ...core.step import Step
 from ...core.style import BY_SLOPE, NodeStyle, PipeStyle
-from ...core.table import Table
 from ..checks import ISLAND, NO_GROUND, find_problems, on_islands, problem_table
 from ..criteria import TERRAIN, CheckCriteria
 from ..levelling import read_site

@@ -7,15 +7,9 @@ import shapely
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.arrays import Floats, Shapes, Texts
+from ...core.api import N_, Floats, InputError, Inputs, Outputs, Progress, Shapes, Step, Texts, tr
 from ...core.declarations import CriteriaSet, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import InputError
-from ...core.progress import Progress
 from ...core.standard import CATCHMENTS, DEM, NODES, OUTPUT_CATCHMENTS, PIPES
-from ...core.step import Step
 from ..cell_table import cell_table
 from ..cells import bisector_cells, nearest_line_cells
 from ..criteria import TERRAIN, CellCriteria, CellSite

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core import fields as f
-from ...core.i18n import N_, tr
-from ...core.kinds import LinkKind
+from ...core.api import N_, LinkKind, tr
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES

@@ -8,11 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from ...core.api import N_, Criteria, InputError, Progress, criterion
 from ...core.arrays import Bools, Floats, Ints, Texts, first_known
-from ...core.criteria import Criteria, criterion
-from ...core.i18n import N_
-from ...core.problems import InputError
-from ...core.progress import Progress
 from ..nodal_demand import DemandCriteria, hourly_peak_factor
 
 FIRE_NORMS = "FIRE_NORMS"

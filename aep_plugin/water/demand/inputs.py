@@ -9,14 +9,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import standard
-from ...core.arrays import Floats, Texts, first_known
+from ...core.api import N_, Floats, InputError, Inputs, Table, Texts, first_known, tr
 from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, LayerInput
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.problems import InputError
 from ...core.sheets import without_totals
-from ...core.table import Table
 from ...core.text import name_key
 from ...terrain.catchments import CATCHMENTS, Catchments, clean_catchments
 from ..fields import ALLOW_LPD

@@ -8,11 +8,7 @@ from enum import Enum
 
 import numpy as np
 
-from ...core.arrays import Floats
-from ...core.criteria import Criteria, criterion
-from ...core.i18n import N_
-from ...core.problems import InputError
-from ...core.progress import Progress
+from ...core.api import N_, Criteria, Floats, InputError, Progress, criterion
 
 HOURS = 24
 

@@ -7,10 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.optimize import brentq
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.i18n import N_
-from ...core.problems import InputError, Rule
-from ...core.progress import Progress
+from ...core.api import N_, Bools, Floats, InputError, Ints, Progress, Rule
 from ...terrain.traces import Traces
 from ..gauges import Gauges
 from ..model import Solution, WaterModel

@@ -7,10 +7,8 @@ from enum import Enum
 
 import numpy as np
 
+from ...core.api import N_, NODE, Criteria, InputError, Rule, criterion
 from ...core.arrays import Bools, Floats, Ints, first_known
-from ...core.criteria import Criteria, criterion
-from ...core.i18n import N_
-from ...core.problems import NODE, InputError, Rule
 from ..gauges import Gauges
 from ..model import WaterModel
 

@@ -9,8 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.progress import Progress
+from ...core.api import Bools, Floats, Ints, Progress
 from ..model import Solution, State, WaterModel
 from ..newton import Skeleton
 from ..outlets import Outlets

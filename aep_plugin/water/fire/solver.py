@@ -9,10 +9,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import depth_first_order
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.i18n import N_
-from ...core.problems import NODE, InputError
-from ...core.progress import Progress
+from ...core.api import N_, NODE, Bools, Floats, InputError, Ints, Progress
 from ..gauges import Gauges
 from ..model import Solution, WaterModel
 from ..solve import Solver

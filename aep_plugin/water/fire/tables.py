@@ -4,13 +4,8 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import standard
-from ...core.arrays import Bools, Floats, Texts
+from ...core.api import N_, NODE, Bools, Floats, InputError, Inputs, NodeKind, Outputs, Texts, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.kinds import NodeKind
-from ...core.outputs import Outputs
-from ...core.problems import NODE, InputError
 from ...core.style import Classes, NodeStyle
 from ...terrain.tables import node_table
 from ..checks import NO_SOURCE

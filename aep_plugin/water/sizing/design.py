@@ -4,10 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, at_rows, first_known
-from ...core.i18n import N_
-from ...core.problems import PIPE, InputError
-from ...core.progress import Progress
+from ...core.api import N_, PIPE, Floats, InputError, Ints, Progress, at_rows, first_known
 from ..fire.cases import Fires, check_fire_count
 from ..fire.solver import FireHeads, fire_heads
 from ..from_fields import with_valve_bores

@@ -1,8 +1,7 @@
 """The fields of a water design and of a fire-flow check."""
 
+from ...core.api import N_, NODE, PIPE
 from ...core.field import computed
-from ...core.i18n import N_
-from ...core.problems import NODE, PIPE
 
 BORNE_M = computed("borne_m", N_("Greatest pressure on the pipe (m)"), on=(PIPE,))
 FILL_LS = computed("fill_ls", N_("Flow into the tank (L/s)"), on=(NODE,))

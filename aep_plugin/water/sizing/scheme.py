@@ -6,11 +6,8 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats
+from ...core.api import N_, Bools, Criteria, Floats, Table, criterion
 from ...core.catalogue import Catalogue
-from ...core.criteria import Criteria, criterion
-from ...core.i18n import N_
-from ...core.table import Table
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.network import Network
 from ..checks import ServiceCriteria

@@ -5,9 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats
-from ...core.kinds import NodeKind
-from ...core.progress import Progress
+from ...core.api import Bools, Floats, NodeKind, Progress
 from ...terrain.network import connected_labels
 from ..fire.cases import Fires
 from ..fire.solver import fire_heads

@@ -6,15 +6,10 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Floats, at_rows, first_known
+from ...core.api import N_, Floats, InputError, Inputs, Outputs, Table, at_rows, first_known, tr
 from ...core.built_in import read_catalogue
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
 from ...core.pressure_pipes import MaterialCriteria
-from ...core.problems import InputError
 from ...core.standard import CATALOGUE, COST
-from ...core.table import Table
 from ...core.words import money
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.profiles import ProfileLine, Stroke

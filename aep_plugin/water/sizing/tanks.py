@@ -5,9 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats, Ints, first_known
-from ...core.kinds import NodeKind
-from ...core.table import Table
+from ...core.api import Bools, Floats, Ints, NodeKind, Table, first_known
 from ...terrain.network import connected_labels
 from ..link_curves import PowerPump
 from ..model import SolverKind, WaterModel

@@ -8,8 +8,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.problems import InputError
+from ...core.api import Bools, Floats, InputError, Ints
 from ...terrain.network import connected_labels
 from ..reduction import Forest
 from .problem import SizingProblem, WaterSizes

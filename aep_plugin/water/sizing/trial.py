@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
-from ...core.arrays import Floats, Ints
-from ...core.progress import Progress
+from ...core.api import Floats, Ints, Progress
 from ..fire.side_by_side import Burning, SideBySide
 from ..fire.solver import FireSolver
 from ..model import Solution

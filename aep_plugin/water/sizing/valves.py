@@ -8,10 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats, Ints
-from ...core.kinds import LinkKind, NodeKind
-from ...core.progress import Progress
-from ...core.table import Table
+from ...core.api import Bools, Floats, Ints, LinkKind, NodeKind, Progress, Table
 from ...terrain.network import Network
 from ..model import SolverKind, WaterModel
 from ..point_devices import Device, Surroundings, insert_devices

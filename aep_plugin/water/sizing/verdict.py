@@ -5,10 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats, at_rows, first_known
-from ...core.i18n import N_
-from ...core.problems import NODE, Flags, Rule
-from ...core.progress import Progress
+from ...core.api import N_, NODE, Bools, Flags, Floats, Progress, Rule, at_rows, first_known
 from ...hydraulics.constants import METRES_PER_BAR
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
 from ..fire.cases import FIRE_SHORT

@@ -2,13 +2,9 @@
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
 from ...core.pressure_pipes import MaterialCriteria
-from ...core.progress import Progress
-from ...core.step import Step
 from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..fire.tables import HYDRANTS

@@ -4,11 +4,7 @@ from dataclasses import replace
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ..checks import ServiceCriteria
 from ..declarations import ADVANCED_TIME, CRITERIA, SERVICE, network_inputs
 from ..fire.available import fire_flows

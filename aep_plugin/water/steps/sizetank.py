@@ -6,17 +6,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.arrays import Floats
+from ...core.api import N_, Floats, InputError, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, CriteriaSet, LayerInput, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
 from ...core.numbers import read_numbers
-from ...core.outputs import Outputs
-from ...core.problems import InputError
-from ...core.progress import Progress
-from ...core.step import Step
-from ...core.table import Table
 from ..charts import tank_chart
 from ..demand import fields as d
 from ..demand.storage import HOURS, Balance, Storage, StorageCriteria, hourly_shares, size_storage

@@ -2,11 +2,7 @@
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
-from ...core.step import Step
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...terrain.profiles import ProfileLine, Stroke
 from .. import fields as w
 from ..analysis import analyse

@@ -6,15 +6,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.carried import carrying
 from ...core.declarations import POLYGONS, CriteriaSet, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
-from ...core.step import Step
-from ...core.table import Table
 from ..charts import forecast_chart
 from ..demand import fields as d
 from ..demand import inputs as town

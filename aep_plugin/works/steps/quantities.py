@@ -6,16 +6,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, PIPE, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.cover import designed_cover
 from ...core.declarations import LINES, CriteriaSet, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.problems import PIPE
-from ...core.progress import Progress
-from ...core.step import Step
 from ...core.style import Classes, PipeStyle
-from ...core.table import Table
 from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
 from .. import fields as w

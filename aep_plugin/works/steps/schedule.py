@@ -7,14 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import CriteriaSet, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.standard import OUTPUT_CHART
-from ...core.step import Step
-from ...core.table import Table
 from .. import fields as w
 from ..charts import MOST_BARS, gantt_chart
 from ..programme import Calendar, CrewCriteria

@@ -7,14 +7,9 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
+from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import CriteriaSet, LayerOutput, Result
-from ...core.i18n import N_, tr
-from ...core.inputs import Inputs
-from ...core.outputs import Outputs
-from ...core.progress import Progress
 from ...core.settings import RESULT, Settings
-from ...core.step import Step
-from ...core.table import Table
 from .. import fields as w
 from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..charts import wall_chart

@@ -7,7 +7,7 @@ from html import escape
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from ....aep_plugin.core.i18n import tr
+from ....aep_plugin.core.api import Progress, tr
 from ....aep_plugin.core.note.blocks import (
     TEXT_WIDTH_MM,
     Bullets,
@@ -18,7 +18,6 @@ from ....aep_plugin.core.note.blocks import (
     TitlePage,
 )
 from ....aep_plugin.core.note.palette import INK, RED
-from ....aep_plugin.core.progress import Progress
 from .fonts import NAVY, RULE, Type
 from .odt_styles import paragraph_style, styles_xml
 from .typeset import PADDING_MM, SHORT_TABLE_ROWS, Fitted, Typeset

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Union
 
-from ....aep_plugin.core.i18n import tr
+from ....aep_plugin.core.api import Progress, tr
 from ....aep_plugin.core.note.blocks import (
     TEXT_WIDTH_MM,
     Bullets,
@@ -17,7 +17,6 @@ from ....aep_plugin.core.note.blocks import (
     TitlePage,
 )
 from ....aep_plugin.core.note.palette import INK, RED
-from ....aep_plugin.core.progress import Progress
 from . import fonts
 from .fonts import NAVY, RULE, TINT, Type
 from .typeset import PADDING_MM, SHORT_TABLE_ROWS, Fitted, Typeset

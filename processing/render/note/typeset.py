@@ -7,7 +7,7 @@ from typing import Any, Union
 
 import numpy as np
 
-from ....aep_plugin.core.i18n import tr
+from ....aep_plugin.core.api import Progress, tr
 from ....aep_plugin.core.note.blocks import (
     LONG_TABLE_ROWS,
     TEXT_WIDTH_MM,
@@ -22,7 +22,6 @@ from ....aep_plugin.core.note.blocks import (
     plain,
     shown,
 )
-from ....aep_plugin.core.progress import Progress
 from .fonts import Type, words
 
 PADDING_MM = 1.2
