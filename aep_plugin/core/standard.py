@@ -1,65 +1,56 @@
 """The inputs and outputs that many algorithms declare in the same way."""
 
+from . import declarations as d
 from . import fields as f
-from .declarations import (
-    LINES,
-    POINTS,
-    POLYGONS,
-    SHAPES,
-    TABLE,
-    FileOutput,
-    LayerInput,
-    LayerOutput,
-    RasterInput,
-    Result,
-)
 from .field import Field
 from .i18n import N_
 
 
-def pipes(*fields: Field, required: bool = True) -> LayerInput:
-    return LayerInput("PIPES", N_("Pipes"), LINES, (f.PIPE_ID, f.FIXLEN_M, *fields), required)
+def pipes(*fields: Field, required: bool = True) -> d.LayerInput:
+    return d.LayerInput("PIPES", N_("Pipes"), d.LINES, (f.PIPE_ID, f.FIXLEN_M, *fields), required)
 
 
-def nodes(*fields: Field, required: bool = False) -> LayerInput:
+def nodes(*fields: Field, required: bool = False) -> d.LayerInput:
     always = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
-    return LayerInput("NODES", N_("Nodes"), POINTS, (*always, *fields), required)
+    return d.LayerInput("NODES", N_("Nodes"), d.POINTS, (*always, *fields), required)
 
 
-def catchments(*fields: Field, required: bool = False) -> LayerInput:
+def catchments(*fields: Field, required: bool = False) -> d.LayerInput:
     always = (f.POPULATION, f.DENS_HA)
-    return LayerInput("CATCHMENTS", N_("Catchments"), POLYGONS, (*always, *fields), required)
+    return d.LayerInput("CATCHMENTS", N_("Catchments"), d.POLYGONS, (*always, *fields), required)
 
 
 # An input is known by its name, so these find a step's own declarations.
 PIPES, NODES, CATCHMENTS = pipes(), nodes(), catchments()
-CONSUMERS = LayerInput("CONSUMERS", N_("Consumers or buildings"), SHAPES, (f.POPULATION, f.BASE_LS))
-OUTFALLS = LayerInput("OUTFALLS", N_("Outfalls"), POINTS)
-CATALOGUE = LayerInput(
+CONSUMERS = d.LayerInput(
+    "CONSUMERS", N_("Consumers or buildings"), d.SHAPES, (f.POPULATION, f.BASE_LS)
+)
+OUTFALLS = d.LayerInput("OUTFALLS", N_("Outfalls"), d.POINTS)
+CATALOGUE = d.LayerInput(
     "CATALOGUE",
     N_("Pipe catalogue"),
-    TABLE,
+    d.TABLE,
     (*f.PIPE_SIZE, f.PRICE, f.PN_BAR, f.ROUGH_MM),
     advanced=True,
     help=N_("Your own sizes and prices, in place of the built-in ones."),
 )
-SETTINGS = LayerInput(
+SETTINGS = d.LayerInput(
     "SETTINGS",
     N_("Settings table"),
-    TABLE,
+    d.TABLE,
     advanced=True,
     help=N_(
         "The settings of an earlier run or of an imported model. A parameter changed from its "
         "default wins over the table."
     ),
 )
-DEM = RasterInput("DEM", N_("Elevation model (DEM)"))
+DEM = d.RasterInput("DEM", N_("Elevation model (DEM)"))
 
-OUTPUT_PIPES = LayerOutput("OUTPUT_PIPES", N_("Pipes"), LINES)
-OUTPUT_NODES = LayerOutput("OUTPUT_NODES", N_("Nodes"), POINTS)
-OUTPUT_CATCHMENTS = LayerOutput("OUTPUT_CATCHMENTS", N_("Subcatchments"), POLYGONS)
-OUTPUT_PROFILES = FileOutput("OUTPUT_PROFILES", N_("Long profiles"), ("pdf", "svg", "dxf"))
-OUTPUT_CHART = FileOutput("OUTPUT_CHART", N_("Chart"), ("png", "pdf", "svg"))
-OUTPUT_SETTINGS = LayerOutput("OUTPUT_SETTINGS", N_("Settings"))
-VIOLATIONS = Result("VIOLATIONS", N_("Features that break a rule"))
-COST = Result("COST", N_("Cost"))
+OUTPUT_PIPES = d.LayerOutput("OUTPUT_PIPES", N_("Pipes"), d.LINES)
+OUTPUT_NODES = d.LayerOutput("OUTPUT_NODES", N_("Nodes"), d.POINTS)
+OUTPUT_CATCHMENTS = d.LayerOutput("OUTPUT_CATCHMENTS", N_("Subcatchments"), d.POLYGONS)
+OUTPUT_PROFILES = d.FileOutput("OUTPUT_PROFILES", N_("Long profiles"), ("pdf", "svg", "dxf"))
+OUTPUT_CHART = d.FileOutput("OUTPUT_CHART", N_("Chart"), ("png", "pdf", "svg"))
+OUTPUT_SETTINGS = d.LayerOutput("OUTPUT_SETTINGS", N_("Settings"))
+VIOLATIONS = d.Result("VIOLATIONS", N_("Features that break a rule"))
+COST = d.Result("COST", N_("Cost"))
