@@ -7,9 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from .arrays import Floats, Texts
+from .arrays import Floats, Ints, Texts, first_known
+from .i18n import N_
+from .problems import InputError
 from .standard import CATALOGUE
 from .table import Table
+
+_SAME_MM = 0.051
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,27 @@ class Catalogue:
     def table(self) -> Table:
         """Gives the rows under the fields that a catalogue is read from."""
         return Table({field: getattr(self, field.name) for field in CATALOGUE.fields})
+
+    def rows_of(self, fix_dn: Floats, table: str) -> list[Ints]:
+        """Gives the rows that each pipe may take: those of its `fix_dn`, or all if it has none.
+
+        A size is named by its DN, or else by its outer diameter or its bore. Several rows may share
+        a DN, in different classes. `table` is where an error finds the pipes.
+        """
+        found = {size: self._named(size) for size in np.unique(fix_dn[np.isfinite(fix_dn)])}
+        for size in (size for size, rows in found.items() if len(rows) == 0):
+            text = N_("fix_dn is {size:g}, which is not in the catalogue. Its sizes are: {sizes}.")
+            names = np.unique(first_known(self.dn, self.outer_mm, self.diam_mm))
+            sizes = ", ".join(f"{name:g}" for name in names)
+            pipes = np.flatnonzero(fix_dn == size)
+            raise InputError("unknown_size", text, table, pipes, size=size, sizes=sizes)
+        every = np.arange(len(self))
+        return [found.get(size, every) for size in fix_dn]
+
+    def _named(self, size: float) -> Ints:
+        names = (self.dn, self.outer_mm, self.diam_mm)
+        matches = [np.flatnonzero(np.abs(name - size) < _SAME_MM) for name in names]
+        return next((rows for rows in matches if len(rows)), matches[0])
 
     def take(self, rows: Any) -> Catalogue:
         return Catalogue(**{f.name: getattr(self, f.name)[rows] for f in fields(self)})

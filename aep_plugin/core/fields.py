@@ -45,6 +45,7 @@ DN = given(
     synonyms=("dn_mm", "diametre_nominal", "diametre_nominal_mm", "nominal_size"),
     **{**_SIZE, "decimals": 0},
 )
+FIX_DN = given("fix_dn", N_("Size to lay, from the catalogue (DN)"), **{**_SIZE, "decimals": 0})
 OUTER_MM = given(
     "outer_mm",
     N_("Outer diameter (mm)"),

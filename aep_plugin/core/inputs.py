@@ -28,7 +28,8 @@ class Inputs:
     """`values` holds inputs and criteria under their parameters' names.
 
     Nothing is read until the step asks for it. What reading assumes or doubts goes to `progress`.
-    Every output is wanted, unless `wanted` names some.
+    Every output is wanted, unless `wanted` names some. In a study, `earlier` has the tables that
+    the step last gave, so that a new design can stay close to them.
     """
 
     def __init__(
@@ -37,7 +38,9 @@ class Inputs:
         values: Mapping[str, Any],
         progress: Progress,
         wanted: Collection[str] | None = None,
+        earlier: Mapping[str, Table] | None = None,
     ) -> None:
+        self.earlier = earlier or {}
         self.step, self.values, self.progress = step, values, progress
         self.declared = {each.name: each for each in step.inputs}
         self.used_criteria: dict[type, tuple[CriteriaSet, Any]] = {}

@@ -5331,6 +5331,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Dimensionner un réservoir d'air</translation>
 </message>
 <message>
+<source>Size to lay, from the catalogue (DN)</source>
+<translation>Diamètre à poser, du catalogue (DN)</translation>
+</message>
+<message>
 <source>Size, as a multiple of 25,000 people</source>
 <translation>Taille, en multiple de 25 000 habitants</translation>
 </message>
@@ -7317,6 +7321,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>fire needs by population need a population. Give POPULATION, or domestic uses.</source>
 <translation>les besoins d'incendie selon la population demandent une population. Donnez POPULATION, ou des usages domestiques.</translation>
+</message>
+<message>
+<source>fix_dn is {size:g}, which is not in the catalogue. Its sizes are: {sizes}.</source>
+<translation>fix_dn vaut {size:g}, qui n’est pas au catalogue. Ses diamètres sont : {sizes}.</translation>
 </message>
 <message>
 <source>fixlen_m is used, but is about {ratio:.3g} times the length that is drawn. Check that it is in metres.</source>
