@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import nullcontext
+from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingException
@@ -12,6 +13,7 @@ from ..aep_plugin.core.api import Step, tr
 from ..aep_plugin.core.declarations import LayoutOutput, MapLayersInput, TablesInput
 from ..aep_plugin.core.problems import Cancelled, InputError
 from ..aep_plugin.core.resources import ICON
+from ..aep_plugin.study.stored import StudyInput
 from .layers import templates  # noqa: F401 - It registers its saver.
 from .layers.dem import DemSource
 from .layers.inputs import LayerInputs
@@ -20,6 +22,8 @@ from .layers.outputs import Writer
 from .log import Log
 from .parameters import declare
 from .render import town  # noqa: F401 - It registers its saver.
+from .study import files as study_files  # noqa: F401 (It registers the study's reader and saver.)
+from .study.project import refuse_unsaved
 from .unavailable import what_to_install
 
 
@@ -61,6 +65,13 @@ class StepAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # A raster layer belongs to the main thread; the run gets its own copy of the provider.
         self._dem = DemSource.of(self, parameters, context)
+        for each in (each for each in self.step.inputs if isinstance(each, StudyInput)):
+            try:
+                refuse_unsaved(
+                    context.project(), Path(self.parameterAsFile(parameters, each.name, context))
+                )
+            except InputError as error:
+                raise QgsProcessingException(Log(feedback).describe(error.problem)) from None
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
@@ -92,7 +103,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
         finally:
             # Left to the collector, open files could outlive QGIS itself.
             writer.clear_up()
-            for holder in (log.locators, vars(writer), vars(given)):
+            for holder in (log.locators, log.pointers, vars(writer), vars(given)):
                 holder.clear()
         raise QgsProcessingException(message)
 

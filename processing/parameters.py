@@ -27,6 +27,7 @@ from qgis.core import (
 from ..aep_plugin.core import declarations as d
 from ..aep_plugin.core.api import Step, tr
 from ..aep_plugin.core.criteria import Criterion
+from ..aep_plugin.study.stored import StudyInput
 
 _SOURCE_TYPES = {
     d.POINTS: Qgis.ProcessingSourceType.VectorPoint,
@@ -110,6 +111,17 @@ def _text(declared: d.TextInput, label: str) -> Any:
 @parameter_of.register
 def _file(declared: d.FileInput, label: str) -> Any:
     return QgsProcessingParameterFile(declared.name, label, fileFilter=declared.filters)
+
+
+@parameter_of.register
+def _choices(declared: d.ChoicesInput, label: str) -> Any:
+    options = [tr(option) for option in declared.options]
+    return QgsProcessingParameterEnum(declared.name, label, options, True, list(declared.default))
+
+
+@parameter_of.register
+def _study(declared: StudyInput, label: str) -> Any:
+    return QgsProcessingParameterFile(declared.name, label, fileFilter="GeoPackage (*.gpkg)")
 
 
 @parameter_of.register

@@ -13,16 +13,25 @@ from PIL import Image
 from qgis.core import QgsApplication, QgsVectorLayer
 
 from ..processing.plugin import Plugin
-from .study import TITLE
+from ..processing.render.maps import map_png
+from ..processing.study.project import layer_address
 
 _WIDTH = 1400
 
 
 def make_images(demo: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    for name in ("sewer", "water"):
-        _save((demo / "results" / f"{name}_map.png").read_bytes(), folder / f"{name}-map.png")
+    for name, part in (("sewer", "combined"), ("water", "water")):
+        nodes, pipes, cells = (
+            _layer(demo, f"{part}_{each}") for each in ("nodes", "pipes", "cells")
+        )
+        png = map_png([nodes, pipes, str(demo / "town" / "contours.gpkg"), cells])
+        _save(png, folder / f"{name}-map.png")
     _save(_profile(demo), folder / "sewer-profile.png")
+
+
+def _layer(demo: Path, name: str) -> str:
+    return layer_address(demo / "study.gpkg", name)
 
 
 def _profile(demo: Path) -> bytes:
@@ -31,15 +40,15 @@ def _profile(demo: Path) -> bytes:
     end = next(outfalls.getFeatures()).geometry().asPoint()
     with tempfile.TemporaryDirectory() as scratch:
         sheets = {
-            "PIPES": str(demo / "results" / "sewer_pipes.gpkg"),
-            "NODES": str(demo / "results" / "sewer_nodes.gpkg"),
+            "PIPES": _layer(demo, "combined_pipes"),
+            "NODES": _layer(demo, "combined_nodes"),
             "DEM": str(demo / "town" / "dem.tif"),
             "START_POINT": f"{end.x()},{end.y() + 195}",
             "END_POINT": f"{end.x()},{end.y()}",
             "PAPER": 0,
             "HORIZONTAL_SCALE": 1000,
             "VERTICAL_SCALE": 100,
-            "PROJECT_NAME": TITLE,
+            "PROJECT_NAME": "Sample town",
             "OUTPUT": str(Path(scratch, "profiles.pdf")),
         }
         pdf = processing.run("aep:longprofile", sheets)["OUTPUT"]

@@ -87,6 +87,14 @@ class TextInput(Input[str]):
 
 
 @dataclass(frozen=True)
+class ChoicesInput(Input[list[int]]):
+    """Any number of options, which the step gets by their positions. New ones go last."""
+
+    options: Sequence[str]
+    default: Sequence[int]
+
+
+@dataclass(frozen=True)
 class FileInput(Input[Path]):
     filters: str
 

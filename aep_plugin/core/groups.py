@@ -2,6 +2,7 @@
 
 from .i18n import N_
 
+STUDY = ("study", N_("0. Study in one file"))
 PREPARE = ("prepare", N_("1. Prepare"))
 WATER = ("water", N_("2. Water supply"))
 MAINS = ("mains", N_("3. Mains and pumps"))

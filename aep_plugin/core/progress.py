@@ -14,6 +14,8 @@ from .problems import OK, Flags, Problem, Rule, codes
 T = TypeVar("T")
 # A locator says where some rows of a table are, such as: Pipes "streets", features 3, 14.
 Locator = Callable[[list[int]], str]
+# A pointer gives the id and the x and y of each of some rows.
+Pointer = Callable[[list[int]], list[tuple[Any, list[float]]]]
 
 _WATCH_S = 0.2
 _RULE_SENTENCE = N_("{meaning} ({code}). {remedy}")
@@ -38,6 +40,7 @@ class Progress:
         self.violations = 0
         self.meanings: dict[str, str] = {}  # Each code given out so far has its translation here.
         self.locators: dict[str, Locator] = {}
+        self.pointers: dict[str, Pointer] = {}
 
     def stage(self, text: str, until_pct: float) -> None:
         """Starts a stage, which `step` then takes to `until_pct` of the progress bar."""

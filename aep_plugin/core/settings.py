@@ -121,9 +121,13 @@ class Settings:
                     words = {"section": section, "name": name, "close": close[0]}
                     log.warn("unknown_setting", text, self.name, **words)
 
+    def spelling(self, section: str, name: str) -> str:
+        """Gives a name in the letter case that the table has it in."""
+        return {known.lower(): known for known in self.names(section)}.get(name, name)
+
     def criterion(self, section: str, name: str, criterion: Criterion) -> Any:
         """Gives the table's value of a criterion, or its default."""
-        spelling = {known.lower(): known for known in self.names(section)}.get(name, name)
+        spelling = self.spelling(section, name)
         texts = self.texts(section, spelling)
         if not texts or texts[0] is None:
             return criterion.default

@@ -77,6 +77,14 @@ class TableSource:
         return "; ".join(places) or self.origins[0].label
 
     def take(self, rows: Sequence[int]) -> TableSource:
-        """Keeps only these rows of a single layer."""
-        kept = [replace(o, numbers=[o.numbers[row] for row in rows]) for o in self.origins[:1]]
+        """Keeps only these rows. Where layers are stacked, the rows must stay in their order."""
+        kept, first = [], 0
+        for origin in self.origins:
+            last = first + len(origin.numbers)
+            kept.append(
+                replace(
+                    origin, numbers=[origin.numbers[r - first] for r in rows if first <= r < last]
+                )
+            )
+            first = last
         return replace(self, origins=kept)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 from collections.abc import Iterable, KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -51,6 +51,8 @@ class Table:
         object.__setattr__(self, "columns", arrays)
         if self.source.origins:
             self.progress.locators[self.name] = self.source.locate
+            if self.shapes is not None:
+                self.progress.pointers[self.name] = partial(_points, self.shapes)
 
     def __len__(self) -> int:
         if self.source.origins:
@@ -205,6 +207,11 @@ class Table:
 def blank(wanted: Field, count: int) -> Any:
     """Gives a column that has no value in any row."""
     return np.full(count, None if wanted.kind is str else np.nan)
+
+
+def _points(shapes: Any, rows: list[int]) -> list[tuple[Any, list[float]]]:
+    centres = map(shapely.get_coordinates, shapely.centroid(shapes[rows]))
+    return [(None, xy.ravel().tolist()) for xy in centres]
 
 
 def _as_array(wanted: Field, values: Any) -> Any:

@@ -1,5 +1,7 @@
 """The sample's water: wells, a pumping station and a spring that fill a tank above the town."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 from scipy.interpolate import CubicSpline
@@ -28,12 +30,38 @@ def draw_supply(land: Land, streets: StreetGrid, size: float) -> dict[str, Table
     high_enough = land.level_at(slope) >= streets.ground_m.min() + _FLOOR_OVER_LOWEST_M
     site = slope[np.argmax(high_enough)]
     tank = {**_tank("TANK", land, site, TANK_DEPTH_M), f.VOLUME_M3: 1500.0 * size}
-    return {
+    layers = {
         **_distribution(streets, site, tank),
         **_well_field(land, size),
         **_pumped_main(land, site, tank, size),
         **_gravity_main(land, site, tank, size),
         "sources": _sources(size),
+    }
+    return {**layers, **_for_study(layers)}
+
+
+def _for_study(layers: dict[str, Table]) -> dict[str, Table]:
+    """Gives the same works as a study takes them: with yields, and no flow or volume to type."""
+    wells, spring = layers["well_nodes"], layers["gravity_nodes"].take([0])
+    sump, intakes = wells.take([-1]), [wells.take(range(len(_WELLS))), spring]
+    sources = {
+        field: np.concatenate([each[field] for each in intakes]) for field in (f.NODE_ID, f.LEVEL_M)
+    }
+    # A study pumps for 20 hours a day, in which the wells give what they would in 24.
+    sources[d.YIELD_LS] = layers["sources"][d.YIELD_LS] * [*[24 / 20] * len(_WELLS), 1]
+    routes = [layers[f"{name}_pipes"] for name in ("well", "pumped", "gravity")]
+    names = np.concatenate([each[f.PIPE_ID] for each in routes])
+    tank, levels = (
+        layers["water_nodes"].take([0]),
+        (f.NODE_ID, f.NODE_KIND, f.FLOOR_M, f.OVERFLOW_M),
+    )
+    return {
+        "intakes": Table(sources, np.concatenate([each.shapes for each in intakes]), tank.style),
+        "tanks": replace(tank, columns=tank.only(levels).columns),
+        "main_pipes": Table(
+            {f.PIPE_ID: names}, np.concatenate([each.shapes for each in routes]), routes[1].style
+        ),
+        "main_nodes": replace(sump, columns=sump.only(levels).columns),
     }
 
 

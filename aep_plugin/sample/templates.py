@@ -57,18 +57,18 @@ class EmptyLayers:
     crs: Any
 
 
-_WATER_KINDS = {
+WATER_KINDS = {
     NodeKind.JUNCTION: N_("Junction"),
     NodeKind.TANK: N_("Tank"),
     NodeKind.RESERVOIR: N_("Fixed water level"),
     NodeKind.SOURCE: N_("Well or source"),
 }
-_SEWER_KINDS = {
+SEWER_KINDS = {
     NodeKind.MANHOLE: N_("Manhole"),
     NodeKind.OUTFALL: N_("Outfall"),
     NodeKind.LIFT: N_("Lift station"),
 }
-_LINK_KINDS = {
+LINK_KINDS = {
     LinkKind.PIPE: N_("Pipe"),
     LinkKind.PUMP: N_("Pump"),
     LinkKind.CV: N_("Pipe with a check valve"),
@@ -85,7 +85,7 @@ _TOWN = (StudyKind.WATER, StudyKind.SEWER)
 
 
 def _nodes(name: str, title: str, study: StudyKind, *fields: Field) -> Template:
-    kinds = _SEWER_KINDS if study is StudyKind.SEWER else _WATER_KINDS
+    kinds = SEWER_KINDS if study is StudyKind.SEWER else WATER_KINDS
     fields = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M, *fields)
     return Template(name, title, (study,), POINTS, fields, NodeStyle(), {f.NODE_KIND: kinds})
 
@@ -130,7 +130,7 @@ TEMPLATES = (
         LINES,
         (*_PIPE, f.PIPE_KIND, *_LOSSES, f.HW_C, f.CLOSED, f.SETTING, f.CURVE),
         PipeStyle(),
-        {f.PIPE_KIND: _LINK_KINDS},
+        {f.PIPE_KIND: LINK_KINDS},
     ),
     Template(
         "main_pipes",

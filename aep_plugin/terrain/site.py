@@ -40,6 +40,7 @@ class Site:
 
     def __post_init__(self) -> None:
         self.progress.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
+        self.progress.pointers.update({PIPE: self._point_to_pipes, NODE: self._point_to_nodes})
 
     def on(self, network: Network, kept_nodes: Ints | None = None) -> Site:
         """Puts the same inputs under a network that was split, turned or added to.
@@ -168,6 +169,12 @@ class Site:
         if field.kind is str:
             return np.where(is_known(values), values, default)
         return table.with_default(field, values, default)
+
+    def _point_to_pipes(self, pipes: list[int]) -> list[tuple[Any, list[float]]]:
+        return list(zip(self.pipe_ids[pipes], self.network.midpoints[pipes].tolist()))
+
+    def _point_to_nodes(self, nodes: list[int]) -> list[tuple[Any, list[float]]]:
+        return list(zip(self.node_ids[nodes], self.network.xy[nodes].tolist()))
 
     def _locate_pipes(self, pipes: list[int]) -> str:
         rows = [row for row in self.network.pipe_row[pipes].tolist() if row >= 0]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..core import fields as f
-from ..core.api import N_, Field, Inputs, Outputs, Table, tr
+from ..core.api import N_, Field, Inputs, Outputs, Progress, Table, tr
 from ..core.cells import as_cells
 from ..core.declarations import FileOutput, LayerOutput, Result
 from ..core.problems import OK, InputError
@@ -39,8 +39,7 @@ def bill_outputs(
     found.record_table("bill", found[output])
     found.record_figures(currency=estimate.currency)
     if given.wants(WORKBOOK):
-        sheets = [_bill_sheet(bill, estimate), _sheet(title, details)]
-        found[WORKBOOK] = workbook_bytes(sheets, given.progress)
+        found[WORKBOOK] = bill_workbook(bill, estimate, given.progress, _sheet(title, details))
     if len(unpriced) < len(lines):
         taxed = tr("Estimate: {cost} before tax, {total} with tax.")
         text = taxed if estimate.tax_pct else tr("Estimate: {cost} before tax.")
@@ -52,6 +51,10 @@ def bill_outputs(
         given.progress.warn(_UNPRICED, text, items=items)
         found.say(tr("Unpriced items, not in the totals: {count}.").format(count=len(unpriced)))
     return found
+
+
+def bill_workbook(bill: Table, estimate: Estimate, progress: Progress, *more: Worksheet) -> bytes:
+    return workbook_bytes([_bill_sheet(bill, estimate), *more], progress)
 
 
 def _bill(lines: Sequence[BillLine]) -> Table:

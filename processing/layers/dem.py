@@ -52,36 +52,36 @@ class DemSource:
 class Dem:
     def __init__(self, source: DemSource, frame: Frame, unit: HeightUnit, log: Progress) -> None:
         self._provider, self._frame, self._log = source.provider, frame, log
-        self._shape = (self._provider.ySize(), self._provider.xSize())
+        self.shape = (self._provider.ySize(), self._provider.xSize())
         is_picture = self._provider.colorInterpretation(1) == Qgis.RasterColorInterpretation.RedBand
-        if is_picture or self._provider.dataType(1) not in _CELL_TYPES or min(self._shape) < 1:
+        if is_picture or self._provider.dataType(1) not in _CELL_TYPES or min(self.shape) < 1:
             text = N_("it is a picture or a map service, not a grid of levels. Give a DEM file.")
             raise InputError("not_a_dem", text, DEM)
         extent = self._provider.extent()
-        self._corner = np.array([extent.xMinimum(), extent.yMaximum()])
-        self._cell = np.array([extent.width(), -extent.height()]) / self._shape[::-1]
+        self.corner = np.array([extent.xMinimum(), extent.yMaximum()])
+        self.cell = np.array([extent.width(), -extent.height()]) / self.shape[::-1]
         centre = np.array([[extent.center().x(), extent.center().y()]])
-        self._crs = frame.crs_of(DEM, source.crs, centre, log)
+        self.crs = frame.crs_of(DEM, source.crs, centre, log)
         self._to_metres = _METRES_IN[self._unit(source) if unit is HeightUnit.DECLARED else unit]
         self.cell_m = self._cell_size(centre[0])
 
     def levels(self, xy: Floats) -> Floats:
-        column, row = self._in_cells(xy).T
-        return sample_grid(self._window, self._shape, row, column, self._log)
+        column, row = self.in_cells(xy).T
+        return sample_grid(self.window, self.shape, row, column, self._log)
 
     def covers(self, xy: Floats) -> Bools:
-        cells = self._in_cells(xy)
-        return ((cells >= 0) & (cells <= self._shape[::-1])).all(axis=1)
+        cells = self.in_cells(xy)
+        return ((cells >= 0) & (cells <= self.shape[::-1])).all(axis=1)
 
-    def _in_cells(self, xy: Floats) -> Floats:
-        return (self._frame.move(xy, self._frame.metric, self._crs) - self._corner) / self._cell
+    def in_cells(self, xy: Floats) -> Floats:
+        return (self._frame.move(xy, self._frame.metric, self.crs) - self.corner) / self.cell
 
     def _cell_size(self, centre: Floats) -> float:
         """Measures a cell at the site if it can, since a DEM in degrees may span a continent."""
-        site = self._frame.move(self._frame.centre[None], self._frame.metric, self._crs)[0]
+        site = self._frame.move(self._frame.centre[None], self._frame.metric, self.crs)[0]
         at = site if np.isfinite(site).all() else centre
-        corners = at + self._cell * np.array([[0, 0], [1, 0], [0, 1]])
-        moved = self._frame.move(corners, self._crs, self._frame.metric)
+        corners = at + self.cell * np.array([[0, 0], [1, 0], [0, 1]])
+        moved = self._frame.move(corners, self.crs, self._frame.metric)
         size = float(np.hypot(*(moved[1:] - moved[0]).T).min())
         if not size > 1e-3:
             text = N_("its cells have no size in the pipes' CRS. Check the CRS of both layers.")
@@ -111,9 +111,9 @@ class Dem:
             dataset = gdal.Open(self._provider.dataSourceUri())
             return "" if dataset is None else dataset.GetRasterBand(1).GetUnitType()
 
-    def _window(self, first_row: int, first_column: int, rows: int, columns: int) -> Floats:
-        left, top = self._corner + self._cell * (first_column, first_row)
-        right, bottom = self._corner + self._cell * (first_column + columns, first_row + rows)
+    def window(self, first_row: int, first_column: int, rows: int, columns: int) -> Floats:
+        left, top = self.corner + self.cell * (first_column, first_row)
+        right, bottom = self.corner + self.cell * (first_column + columns, first_row + rows)
         block = self._provider.block(1, QgsRectangle(left, bottom, right, top), columns, rows)
         if not block.isValid() or block.isEmpty():
             raise InputError("unreadable_dem", N_("the file cannot be read. Is it whole?"), DEM)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cached_property
+from functools import cached_property, singledispatch
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +27,7 @@ from ...aep_plugin.core.api import N_, Field, Floats, InputError, Inputs, Shapes
 from ...aep_plugin.core.criteria import Criterion
 from ...aep_plugin.core.declarations import (
     TABLE,
+    ChoicesInput,
     CrsInput,
     FileInput,
     FolderInput,
@@ -142,7 +143,9 @@ class LayerInputs(Inputs):
         if isinstance(declared, CrsInput):
             crs = algorithm.parameterAsCrs(*where)
             return crs if crs.isValid() else None
-        return algorithm.parameterAsString(*where)
+        if isinstance(declared, ChoicesInput):
+            return sorted(set(algorithm.parameterAsEnums(*where)))
+        return fetch(declared, self)
 
     def read_tables(self, declared: TablesInput, layers: Iterable[Any]) -> list[Table]:
         """Reads the attributes of each layer, and none of its shapes."""
@@ -273,3 +276,9 @@ class LayerInputs(Inputs):
             reason = expression.parserErrorString().strip()
             raise InputError("bad_expression", text, parameter=parameter, reason=reason)
         return expression
+
+
+@singledispatch
+def fetch(declared: Input[Any], given: LayerInputs) -> Any:
+    """Reads an input as a text, unless another module has registered a way to read its kind."""
+    return given.algorithm.parameterAsString(given.values, declared.name, given.context)

@@ -88,7 +88,10 @@ class Writer:
     def write(self, found: Outputs) -> dict[str, Any]:
         """Gives Processing's results: where each output went, and the figures."""
         progress, values = self._inputs.progress, found.values
-        results = {name: value for name, value in values.items() if name not in self._declared}
+        in_place = [
+            name for name in values if name in self._inputs.declared and name not in self._declared
+        ]
+        results = {n: v for n, v in values.items() if n not in (*self._declared, *in_place)}
         tables = {name: value for name, value in values.items() if isinstance(value, Table)}
         for name, content in values.items():
             is_file = isinstance(self._declared.get(name), (d.FileOutput, d.FolderOutput))
@@ -110,6 +113,10 @@ class Writer:
         for name, content in values.items():
             if isinstance(self._declared.get(name), d.LayoutOutput):
                 add_layout(content, self._inputs)
+        for name in in_place:  # The step has given back an input, to be saved in its own file.
+            path = values[name].before.path
+            if then := save(values[name], path, self._inputs):
+                self.afterwards.append((then, path))
         for line in found.summary:
             progress.show(line)
         return results

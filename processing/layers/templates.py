@@ -68,11 +68,11 @@ def _add_layer(template: Template, path: Path, crs: QgsCoordinateReferenceSystem
     del writer
     layer = QgsVectorLayer(f"{path}|layername={template.name}")
     apply_style(layer, template.fields, template.style)
-    _set_form(layer, template)
+    set_form(layer, template)
     save_default_style(layer, path)
 
 
-def _set_form(layer: QgsVectorLayer, template: Template) -> None:
+def set_form(layer: QgsVectorLayer, template: Template) -> None:
     layer.setEditorWidgetSetup(layer.fields().indexOf("fid"), QgsEditorWidgetSetup("Hidden", {}))
     for field in template.fields:
         index = layer.fields().indexOf(field.name)

@@ -100,3 +100,21 @@ def _land_use(layer: QgsVectorLayer) -> None:
         symbol = QgsFillSymbol.createSimple({"color": tint, "outline_style": "no"})
         entries.append((QgsExpression.createFieldEqualityExpression("land_use", use), use, symbol))
     set_entries(layer, entries)
+
+
+def study_parameters(town: Path) -> dict[str, Any]:
+    """Gives the parameters with which New study takes in the sample town of this folder."""
+    files = {
+        "STREETS": "streets.gpkg",
+        "CATCHMENTS": "catchments.gpkg",
+        "DEM": "dem.tif",
+        "SOURCES": "intakes.gpkg",
+        "TANKS": "tanks.gpkg",
+        "OUTFALLS": "outfalls.gpkg",
+        "USES": "uses.csv",
+        "WATER_PIPES": "water_pipes.gpkg",
+        "MAIN_PIPES": "main_pipes.gpkg",
+        "MAIN_NODES": "main_nodes.gpkg",
+    }
+    paths = {name: str(town / file) for name, file in files.items()}
+    return {**paths, "PARTS": [0, 3], "GROWTH_PCT": 1, "YEARS": 20}

@@ -50,7 +50,7 @@ def dress(
 ) -> None:
     """Styles a layer, which is `held` if in memory. A file is read back to see that it is whole."""
     fields = list(output.columns)
-    words = {field: _words(field, values, meanings) for field, values in output.columns.items()}
+    words = {field: words_of(field, values, meanings) for field, values in output.columns.items()}
     if held is not None:
         apply_style(held, fields, output.style, words)
     elif (path := Path(destination.partition("|")[0])).is_file():
@@ -66,7 +66,7 @@ def dress(
         context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
 
 
-def _words(field: Field, values: Any, meanings: Mapping[str, str]) -> dict[str, str]:
+def words_of(field: Field, values: Any, meanings: Mapping[str, str]) -> dict[str, str]:
     """Gives what the attribute table shows for each code. The data keep the codes."""
     if field.words:
         own = {str(value): str(value) for value in sorted(set(values) - {None})}

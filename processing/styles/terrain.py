@@ -1,6 +1,14 @@
 """The ground under a network: pale shaded relief, or contour lines."""
 
-from qgis.core import Qgis, QgsHillshadeRenderer, QgsLineSymbol, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    Qgis,
+    QgsFillSymbol,
+    QgsHillshadeRenderer,
+    QgsLineSymbol,
+    QgsRasterLayer,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+)
 
 from ...aep_plugin.core.i18n import tr
 from .common import set_entries, set_labels
@@ -32,3 +40,8 @@ def contour_style(layer: QgsVectorLayer) -> None:
     labels.setFormat(text)
     labels.minFeatureSize = 40
     layer.labeling().setSettings(labels)
+
+
+def building_style(layer: QgsVectorLayer) -> None:
+    symbol = QgsFillSymbol.createSimple({"color": "#d5d0c6", "outline_style": "no"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))

@@ -27,6 +27,10 @@
 <translation>0 dans {column} est pris comme une valeur absente.</translation>
 </message>
 <message>
+<source>0. Study in one file</source>
+<translation>0. Étude en un seul fichier</translation>
+</message>
+<message>
 <source>1. Prepare</source>
 <translation>1. Préparation</translation>
 </message>
@@ -121,6 +125,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A line for each use: a count with its allowance or its category, or a daily volume.</source>
 <translation>Une ligne par usage : un effectif avec sa dotation ou sa catégorie, ou un volume journalier.</translation>
+</message>
+<message>
+<source>A network that is already drawn, or the result of an earlier design.</source>
+<translation>Un réseau déjà tracé, ou le résultat d’un dimensionnement antérieur.</translation>
 </message>
 <message>
 <source>A path needs at least two different nodes.</source>
@@ -283,6 +291,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Réservoir d'air</translation>
 </message>
 <message>
+<source>Air vessel of {name}</source>
+<translation>Réservoir d’air de {name}</translation>
+</message>
+<message>
 <source>Air while pumping (m³)</source>
 <translation>Air en marche (m³)</translation>
 </message>
@@ -341,6 +353,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert is at most {depth:g} m deep.</source>
 <translation>Sur toute la conduite, la génératrice supérieure intérieure a au moins {cover:g} m de couverture, et le radier est au plus à {depth:g} m de profondeur.</translation>
+</message>
+<message>
+<source>Also write the drawings and the note</source>
+<translation>Écrire aussi les plans et la note</translation>
 </message>
 <message>
 <source>Amount</source>
@@ -409,6 +425,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
 <translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
+</message>
+<message>
+<source>Areas supplied</source>
+<translation>Zones desservies</translation>
 </message>
 <message>
 <source>As in EPANET. In a run over time this always holds.</source>
@@ -663,6 +683,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Construction des stations et brise-charges</translation>
 </message>
 <message>
+<source>Buildings</source>
+<translation>Bâtiments</translation>
+</message>
+<message>
 <source>Built-in catalogue</source>
 <translation>Catalogue intégré</translation>
 </message>
@@ -767,8 +791,20 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Évacuation des déblais excédentaires, foisonnés</translation>
 </message>
 <message>
+<source>Catalogue of mains</source>
+<translation>Catalogue des conduites d’adduction</translation>
+</message>
+<message>
 <source>Catalogue of rising mains</source>
 <translation>Catalogue des conduites de refoulement</translation>
+</message>
+<message>
+<source>Catalogue of sewers</source>
+<translation>Catalogue des collecteurs</translation>
+</message>
+<message>
+<source>Catalogue of water pipes</source>
+<translation>Catalogue des conduites de distribution</translation>
 </message>
 <message>
 <source>Catchments</source>
@@ -975,6 +1011,22 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Unitaire</translation>
 </message>
 <message>
+<source>Combined manholes</source>
+<translation>Regards du réseau unitaire</translation>
+</message>
+<message>
+<source>Combined pipes</source>
+<translation>Collecteurs unitaires</translation>
+</message>
+<message>
+<source>Combined sewers</source>
+<translation>Réseau unitaire</translation>
+</message>
+<message>
+<source>Combined subcatchments</source>
+<translation>Sous-bassins du réseau unitaire</translation>
+</message>
+<message>
 <source>Comment</source>
 <translation>Commentaire</translation>
 </message>
@@ -1035,6 +1087,18 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Convertit les prix intégrés, qui sont en euros. Les vôtres ne sont jamais convertis.</translation>
 </message>
 <message>
+<source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
+
+Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are designed along the lines of their own layer, from the sources to the tanks. Populations are today's: the study raises them to the horizon.
+
+An existing file is never replaced.</source>
+<translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
+
+Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est dimensionnée le long des lignes de sa propre couche, des ressources aux réservoirs. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
+
+Un fichier existant n’est jamais remplacé.</translation>
+</message>
+<message>
 <source>Correct it, minding the unit.</source>
 <translation>Corrigez la valeur, en veillant à l'unité.</translation>
 </message>
@@ -1057,6 +1121,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Cost of the pipes</source>
 <translation>Coût des conduites</translation>
+</message>
+<message>
+<source>Cost of the whole study, before tax</source>
+<translation>Coût de toute l’étude, hors taxes</translation>
 </message>
 <message>
 <source>Cost per m³</source>
@@ -1101,6 +1169,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Crews on each task</source>
 <translation>Équipes par tâche</translation>
+</message>
+<message>
+<source>Criteria</source>
+<translation>Critères</translation>
 </message>
 <message>
 <source>Criteria, in bold where they are not the default</source>
@@ -1295,6 +1367,14 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Dimensionner un réseau d'eau potable…</translation>
 </message>
 <message>
+<source>Design combined sewers</source>
+<translation>Dimensionner le réseau unitaire</translation>
+</message>
+<message>
+<source>Design foul sewers</source>
+<translation>Dimensionner le réseau d’eaux usées</translation>
+</message>
+<message>
 <source>Design sewer</source>
 <translation>Dimensionner un réseau d'assainissement</translation>
 </message>
@@ -1307,8 +1387,16 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Pluie de projet tirée de la courbe de Montana, à pointe centrale</translation>
 </message>
 <message>
+<source>Design storm sewers</source>
+<translation>Dimensionner le réseau d’eaux pluviales</translation>
+</message>
+<message>
 <source>Design stresses (MPa)</source>
 <translation>Contraintes de calcul (MPa)</translation>
+</message>
+<message>
+<source>Design the water network</source>
+<translation>Dimensionner le réseau d’eau potable</translation>
 </message>
 <message>
 <source>Design water network</source>
@@ -1387,6 +1475,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <translation>Culotte de dérivation, passage direct</translation>
 </message>
 <message>
+<source>Documents</source>
+<translation>Documents</translation>
+</message>
+<message>
 <source>Dome</source>
 <translation>Coupole</translation>
 </message>
@@ -1429,6 +1521,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Drawing the long profiles</source>
 <translation>Dessin des profils en long</translation>
+</message>
+<message>
+<source>Drawn as</source>
+<translation>Tracé d’origine</translation>
 </message>
 <message>
 <source>Drawn by</source>
@@ -1799,12 +1895,24 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Dénivelée disponible au-dessus du collecteur (m)</translation>
 </message>
 <message>
+<source>Feature</source>
+<translation>Entité</translation>
+</message>
+<message>
 <source>Features that break a rule</source>
 <translation>Entités non conformes</translation>
 </message>
 <message>
+<source>Features that break a rule, in all its parts</source>
+<translation>Entités qui enfreignent une règle, toutes parties confondues</translation>
+</message>
+<message>
 <source>Features that break a rule: {count:.0f}. Their chapters list them all.</source>
 <translation>Entités non conformes : {count:.0f}. Leurs chapitres les citent toutes.</translation>
+</message>
+<message>
+<source>Features that break a rule: {count}. See the problems layer.</source>
+<translation>Entités qui enfreignent une règle : {count}. Voir la couche des problèmes.</translation>
 </message>
 <message>
 <source>Features that break a rule: {count}. See their status field: {rules}.</source>
@@ -2147,6 +2255,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débits par tronçon</translation>
 </message>
 <message>
+<source>Flows given on nodes and buildings</source>
+<translation>Débits donnés aux nœuds et aux bâtiments</translation>
+</message>
+<message>
 <source>Folder</source>
 <translation>Dossier</translation>
 </message>
@@ -2193,6 +2305,22 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Formwork</source>
 <translation>Coffrage</translation>
+</message>
+<message>
+<source>Foul manholes</source>
+<translation>Regards d’eaux usées</translation>
+</message>
+<message>
+<source>Foul pipes</source>
+<translation>Collecteurs d’eaux usées</translation>
+</message>
+<message>
+<source>Foul sewers</source>
+<translation>Réseau d’eaux usées</translation>
+</message>
+<message>
+<source>Foul subcatchments</source>
+<translation>Sous-bassins d’eaux usées</translation>
 </message>
 <message>
 <source>Foul water only</source>
@@ -2871,6 +2999,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>C'est aussi l'altitude à laquelle la pression atmosphérique est prise.</translation>
 </message>
 <message>
+<source>It is checked against the need, in place of a standard size.</source>
+<translation>Il est comparé au besoin, à la place d’une capacité normalisée.</translation>
+</message>
+<message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
 </message>
@@ -3069,6 +3201,14 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latest start (day)</source>
 <translation>Début au plus tard (jour)</translation>
+</message>
+<message>
+<source>Lay a sewer in every street</source>
+<translation>Poser un collecteur dans chaque rue</translation>
+</message>
+<message>
+<source>Lay a water pipe in every street</source>
+<translation>Poser une conduite d’eau dans chaque rue</translation>
 </message>
 <message>
 <source>Layer</source>
@@ -3587,6 +3727,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Profondeur moyenne (m)</translation>
 </message>
 <message>
+<source>Meaning</source>
+<translation>Signification</translation>
+</message>
+<message>
 <source>Measures a designed network or main: digging by depth band, bedding, backfill and surplus; pipe by size and class; manholes by depth; valves, air valves, washouts and hydrants. For an air vessel, give the settings table of the run that sized it. A pressure pipe lies at its cover. A sewer's trench is integrated along the real ground, so give its DEM and its nodes.
 
 To use your own prices, run once, type them into the bill or the workbook, and give that as the price table. A row whose item is other, with a quantity, is added to the bill. An item with no price is listed as unpriced, and never counted as zero.</source>
@@ -3735,6 +3879,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Plan du réseau</translation>
 </message>
 <message>
+<source>New study</source>
+<translation>Nouvelle étude</translation>
+</message>
+<message>
 <source>Next to the tank, the grade line only clears the pipe</source>
 <translation>Près du réservoir, la ligne piézométrique passe seulement au-dessus de la conduite</translation>
 </message>
@@ -3817,6 +3965,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Nodes of a pumped main</source>
 <translation>Nœuds d'une adduction par refoulement</translation>
+</message>
+<message>
+<source>Nodes of the mains</source>
+<translation>Nœuds de l’adduction</translation>
 </message>
 <message>
 <source>Nodes on the path, such as N1; N8; N20</source>
@@ -4131,8 +4283,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Lot</translation>
 </message>
 <message>
+<source>Part of the study</source>
+<translation>Partie de l’étude</translation>
+</message>
+<message>
 <source>Partial distance (m)</source>
 <translation>Distances partielles (m)</translation>
+</message>
+<message>
+<source>Parts to design</source>
+<translation>Parties à dimensionner</translation>
 </message>
 <message>
 <source>Pattern</source>
@@ -4285,6 +4445,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes of a pumped main</source>
 <translation>Conduites d'une adduction par refoulement</translation>
+</message>
+<message>
+<source>Pipes of the mains</source>
+<translation>Conduites d’adduction</translation>
 </message>
 <message>
 <source>Pipes over time</source>
@@ -4571,6 +4735,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Avec ou sans prix</translation>
 </message>
 <message>
+<source>Prices and works</source>
+<translation>Prix et travaux</translation>
+</message>
+<message>
 <source>Prices the pipes that the price table does not.</source>
 <translation>Donne le prix des conduites absentes du bordereau.</translation>
 </message>
@@ -4691,12 +4859,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pompes</translation>
 </message>
 <message>
+<source>Pumps and air vessels</source>
+<translation>Pompes et réservoirs d’air</translation>
+</message>
+<message>
 <source>Pumps as adjusted</source>
 <translation>Pompes après adaptation</translation>
 </message>
 <message>
 <source>Pumps in series (0 to choose 1 or 2)</source>
 <translation>Pompes en série (0 pour choisir entre 1 et 2)</translation>
+</message>
+<message>
+<source>Pumps of {name}</source>
+<translation>Pompes de {name}</translation>
 </message>
 <message>
 <source>Pumps running</source>
@@ -4769,6 +4945,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Raise it, or give it pipes of its own to serve.</source>
 <translation>Surélevez-le, ou donnez-lui ses propres conduites à desservir.</translation>
+</message>
+<message>
+<source>Raise its volume, or leave that empty to get a standard size.</source>
+<translation>Augmentez son volume, ou laissez-le vide pour obtenir une capacité normalisée.</translation>
 </message>
 <message>
 <source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
@@ -4851,6 +5031,10 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 <translation>Lecture du fichier</translation>
 </message>
 <message>
+<source>Reading the layers</source>
+<translation>Lecture des couches</translation>
+</message>
+<message>
 <source>Reading the network</source>
 <translation>Lecture du réseau</translation>
 </message>
@@ -4869,6 +5053,10 @@ Rule-based controls, pipe leakage, water quality and energy are not modelled. A 
 Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez. Les longueurs viennent du fichier et non du dessin.
 
 Les commandes élaborées (règles), les fuites des conduites, la qualité de l'eau et l'énergie ne sont pas modélisées. Un avertissement nomme chacune de ces sections du fichier.</translation>
+</message>
+<message>
+<source>Receiving waters</source>
+<translation>Milieu récepteur</translation>
 </message>
 <message>
 <source>Recovery (%)</source>
@@ -5051,6 +5239,18 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Calculs présentés dans la note : {count}.</translation>
 </message>
 <message>
+<source>Runs the steps of a study whose inputs have changed, and no others. It then writes the drawings, the bill and the note into a folder beside the study.
+
+A size, an invert, a direction, a position or a price that you typed on a result is kept. If one cannot be, the problems layer says why.
+
+The study's layers may stay open, but save your edits first. An update that fails or is cancelled changes nothing.</source>
+<translation>Exécute les étapes d’une étude dont les données ont changé, et elles seules. Écrit ensuite les plans, le devis et la note dans un dossier à côté de l’étude.
+
+Un diamètre, un radier, un sens, une position ou un prix saisi sur un résultat est conservé. Si ce n’est pas possible, la couche des problèmes dit pourquoi.
+
+Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vos modifications. Une mise à jour qui échoue ou qui est annulée ne change rien.</translation>
+</message>
+<message>
 <source>Rural</source>
 <translation>Rural</translation>
 </message>
@@ -5073,6 +5273,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Saturday and Sunday</source>
 <translation>Samedi et dimanche</translation>
+</message>
+<message>
+<source>Saving the study</source>
+<translation>Enregistrement de l’étude</translation>
 </message>
 <message>
 <source>Scale on {paper}</source>
@@ -5197,6 +5401,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Settings tables of designed mains</source>
 <translation>Tables de paramètres d'adductions dimensionnées</translation>
+</message>
+<message>
+<source>Severity</source>
+<translation>Gravité</translation>
 </message>
 <message>
 <source>Sewer check</source>
@@ -5399,6 +5607,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Calcul du régime permanent</translation>
 </message>
 <message>
+<source>Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}.</source>
+<translation>La ressource {name} n’est sur aucune conduite : rien n’est dimensionné pour elle. Dessinez son adduction dans {pipes}.</translation>
+</message>
+<message>
 <source>Sources</source>
 <translation>Ressources</translation>
 </message>
@@ -5535,6 +5747,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Acier ELU (cm²)</translation>
 </message>
 <message>
+<source>Steps run: {steps}.</source>
+<translation>Étapes exécutées : {steps}.</translation>
+</message>
+<message>
+<source>Steps that were run</source>
+<translation>Étapes exécutées</translation>
+</message>
+<message>
 <source>Storage</source>
 <translation>Stockage</translation>
 </message>
@@ -5553,6 +5773,22 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Storm flow method</source>
 <translation>Méthode de calcul des débits pluviaux</translation>
+</message>
+<message>
+<source>Storm manholes</source>
+<translation>Regards d’eaux pluviales</translation>
+</message>
+<message>
+<source>Storm pipes</source>
+<translation>Collecteurs d’eaux pluviales</translation>
+</message>
+<message>
+<source>Storm sewers</source>
+<translation>Réseau d’eaux pluviales</translation>
+</message>
+<message>
+<source>Storm subcatchments</source>
+<translation>Sous-bassins d’eaux pluviales</translation>
 </message>
 <message>
 <source>Storm water only</source>
@@ -5755,6 +5991,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume du réservoir (m³)</translation>
 </message>
 <message>
+<source>Tank {name}</source>
+<translation>Réservoir {name}</translation>
+</message>
+<message>
+<source>Tank {name} is on no pipe, so a straight feeder of {length:.0f} m joins it to the nearest one. Reshape that feeder, or draw your own.</source>
+<translation>Le réservoir {name} n’est sur aucune conduite : une conduite rectiligne de {length:.0f} m le relie à la plus proche. Modifiez son tracé, ou dessinez la vôtre.</translation>
+</message>
+<message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
 <translation>Réservoir {tank} : de {first:.2f} m à {last:.2f} m, et au plus bas {low:.2f} m.</translation>
 </message>
@@ -5863,6 +6107,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le diamètre intérieur est d'au moins {bore:g} mm, et ne diminue jamais vers l'aval.</translation>
 </message>
 <message>
+<source>The change to "{name}" in the bill is not kept, because its quantity comes from the design. You may type a price, or add a line with its own quantity.</source>
+<translation>La modification de « {name} » dans le devis n’est pas conservée, car sa quantité vient du dimensionnement. Vous pouvez saisir un prix, ou ajouter une ligne avec sa propre quantité.</translation>
+</message>
+<message>
+<source>The change to {name} is not kept, because the design places that rising main or valve afresh. Settle the nodes and pipes around it instead.</source>
+<translation>La modification de {name} n’est pas conservée, car le dimensionnement replace ce refoulement ou cette vanne. Imposez plutôt les nœuds et les conduites voisins.</translation>
+</message>
+<message>
 <source>The concrete is overstressed</source>
 <translation>Le béton est trop comprimé</translation>
 </message>
@@ -5873,6 +6125,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The demands are taken as given.</source>
 <translation>Les demandes sont prises telles quelles.</translation>
+</message>
+<message>
+<source>The ends typed on {name} are not kept. Move the ends of its line instead.</source>
+<translation>Les extrémités saisies sur {name} ne sont pas conservées. Déplacez plutôt les extrémités de sa ligne.</translation>
 </message>
 <message>
 <source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
@@ -5945,6 +6201,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The larger of that and the factor by population</source>
 <translation>Le plus grand de celui-ci et du coefficient selon la population</translation>
+</message>
+<message>
+<source>The line that {name} came from was redrawn or deleted, so what was decided on its pipes is dropped. Type it again if it still holds.</source>
+<translation>La ligne dont provient {name} a été redessinée ou supprimée : les choix faits sur ses conduites sont abandonnés. Saisissez-les de nouveau s’ils valent encore.</translation>
 </message>
 <message>
 <source>The main stays within its limits with no vessel.</source>
@@ -6091,6 +6351,18 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'étude en bref</translation>
 </message>
 <message>
+<source>The study is ready. Update it to design it.</source>
+<translation>L’étude est prête. Mettez-la à jour pour la dimensionner.</translation>
+</message>
+<message>
+<source>The study is up to date, but its plans are not written. {reason}</source>
+<translation>L’étude est à jour, mais ses plans ne sont pas écrits. {reason}</translation>
+</message>
+<message>
+<source>The study was up to date.</source>
+<translation>L’étude était à jour.</translation>
+</message>
+<message>
 <source>The surround is brought in, not dug on site</source>
 <translation>L'enrobage est un matériau d'apport</translation>
 </message>
@@ -6105,6 +6377,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The tank plays no part: it is too low for the pipes that fill it, and nothing draws on it</source>
 <translation>Le réservoir ne joue aucun rôle : il est trop bas pour les conduites qui le remplissent, et rien n'y puise</translation>
+</message>
+<message>
+<source>The tank that was chosen holds less than is needed</source>
+<translation>Le réservoir choisi contient moins que le besoin</translation>
 </message>
 <message>
 <source>The tank's inflow cannot reach its overflow level</source>
@@ -6225,6 +6501,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This design is preliminary. It leaves out earthquakes, wind, snow, heat and shrinkage, earth pressure and uplift, settlement and bending of the floor, the dome's buckling and edge bending, shear, joints, openings and the valve chamber.</source>
 <translation>Ce calcul est un prédimensionnement. Il ne traite pas le séisme, le vent, la neige, la température et le retrait, la poussée des terres et la sous-pression, le tassement et la flexion du radier, le flambement et les effets de bord de la coupole, l'effort tranchant, les joints, les réservations ni la chambre des vannes.</translation>
+</message>
+<message>
+<source>This document is not written. {reason}</source>
+<translation>Ce document n’est pas écrit. {reason}</translation>
 </message>
 <message>
 <source>This outfall or lift station is proposed here: check the site</source>
@@ -6539,6 +6819,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
 </message>
 <message>
+<source>Update study</source>
+<translation>Mettre à jour l’étude</translation>
+</message>
+<message>
 <source>Upkeep (% of capital a year)</source>
 <translation>Entretien (% de l'investissement par an)</translation>
 </message>
@@ -6707,6 +6991,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume nécessaire : {volume:.1f} m³</translation>
 </message>
 <message>
+<source>Volume of a tank that is already chosen (m³)</source>
+<translation>Volume d’un réservoir déjà choisi (m³)</translation>
+</message>
+<message>
 <source>Volume of the pipe (m³)</source>
 <translation>Volume de la conduite (m³)</translation>
 </message>
@@ -6753,6 +7041,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Wanted point</source>
 <translation>Point désiré</translation>
+</message>
+<message>
+<source>Warning</source>
+<translation>Avertissement</translation>
 </message>
 <message>
 <source>Warnings</source>
@@ -7021,7 +7313,9 @@ Sewers: sewer_pipes.gpkg and outfalls.gpkg.
 
 Water network: water_pipes.gpkg and water_nodes.gpkg.
 
-Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).</source>
+Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
+
+For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
 <translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
 
 Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
@@ -7032,7 +7326,9 @@ Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
 
 Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
 
-Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).</translation>
+Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).
+
+Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.gpkg.</translation>
 </message>
 <message>
 <source>Writes one calculation note from whichever results you have, as PDF and as an ODT that you can edit. Each run gets a chapter with the assumptions really used, the formulas, the tables, the map, the charts and every broken rule.
@@ -7077,6 +7373,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Writing the chapters</source>
 <translation>Rédaction des chapitres</translation>
+</message>
+<message>
+<source>Writing the documents</source>
+<translation>Écriture des documents</translation>
 </message>
 <message>
 <source>Writing the file</source>
@@ -7177,6 +7477,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Your own loss coefficients</source>
 <translation>Vos propres coefficients de perte de charge</translation>
+</message>
+<message>
+<source>Your own prices</source>
+<translation>Vos propres prix</translation>
 </message>
 <message>
 <source>Your own sizes and prices, in place of the built-in ones.</source>
@@ -7351,6 +7655,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>donnez VOLUME_M3, ou à la fois DIAMETER_M et DEPTH_M, ou la table des paramètres d'un réservoir.</translation>
 </message>
 <message>
+<source>give at least one layer, such as the streets, to set the study's CRS.</source>
+<translation>donnez au moins une couche, par exemple les rues, pour fixer le SCR de l’étude.</translation>
+</message>
+<message>
 <source>give both LENGTH_M and DIAM_MM, or neither.</source>
 <translation>donnez à la fois LENGTH_M et DIAM_MM, ou aucun des deux.</translation>
 </message>
@@ -7467,6 +7775,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>elle est à {gap:.0f} m de la conduite. Placez-la sur une conduite, ou supprimez-la.</translation>
 </message>
 <message>
+<source>it lies away from the layers, or has over {limit} million cells around them. Check its CRS, or resample it.</source>
+<translation>il est loin des couches, ou compte plus de {limit} millions de cellules autour d’elles. Vérifiez son SCR, ou rééchantillonnez-le.</translation>
+</message>
+<message>
 <source>it lies in a small hole of the DEM, and takes its level from the hole's rim.</source>
 <translation>ce nœud est dans une petite lacune du MNT et prend sa cote sur les bords de celle-ci.</translation>
 </message>
@@ -7551,6 +7863,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>sa vanne d'entrée est supposée admettre {flow:.2f} L/s : son inflow_ls, ou à défaut ce qui en sort.</translation>
 </message>
 <message>
+<source>its part is not among PARTS. Choose it there.</source>
+<translation>sa partie ne figure pas dans PARTS. Choisissez-la.</translation>
+</message>
+<message>
 <source>its pressure controls open and close it without end. Set them further apart.</source>
 <translation>ses commandes sur la pression l'ouvrent et le ferment sans fin. Écartez davantage leurs seuils.</translation>
 </message>
@@ -7561,6 +7877,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its profile is too tall for the paper at a vertical scale of 1:{scale:g}. Choose a smaller scale or larger paper.</source>
 <translation>son profil est trop haut pour le papier à l'échelle verticale 1:{scale:g}. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>its record of decisions is damaged. Give its layers to New study.</source>
+<translation>son historique des choix est endommagé. Donnez ses couches à Nouvelle étude.</translation>
 </message>
 <message>
 <source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
@@ -7779,6 +8099,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>une seule de ses cotes radier est connue. Dimensionnez le tronçon, ou remplissez fix_up_m et fix_dn_m.</translation>
 </message>
 <message>
+<source>outdated</source>
+<translation>périmés</translation>
+</message>
+<message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
@@ -7793,6 +8117,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
 <translation>l'arrondi des conduites à un nombre entier de segments modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
+</message>
+<message>
+<source>save or discard your edits in {layers}, and update again.</source>
+<translation>enregistrez ou annulez vos modifications dans {layers}, puis refaites la mise à jour.</translation>
 </message>
 <message>
 <source>set STATION to one of: {known}.</source>
@@ -8187,6 +8515,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il n'y a pas de diamètre. Dimensionnez d'abord la conduite, ou remplissez outer_mm, dn ou diam_mm.{hint}</translation>
 </message>
 <message>
+<source>there is no such file. Choose the study's GeoPackage.</source>
+<translation>ce fichier n’existe pas. Choisissez le GeoPackage de l’étude.</translation>
+</message>
+<message>
 <source>there is no value of {field} ({alias}). Fill that field.{hint}</source>
 <translation>il n'y a pas de valeur de {field} ({alias}). Renseignez ce champ.{hint}</translation>
 </message>
@@ -8229,6 +8561,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>this diameter and depth hold {held:.1f} m³, not {volume:g}. They are used.</source>
 <translation>ce diamètre et cette hauteur contiennent {held:.1f} m³, et non {volume:g}. Ce sont eux qui sont retenus.</translation>
+</message>
+<message>
+<source>this file is not a study. Make one from your layers with New study.</source>
+<translation>ce fichier n’est pas une étude. Créez-en une à partir de vos couches avec Nouvelle étude.</translation>
 </message>
 <message>
 <source>this flow needs no pump, and one of 1 m is assumed. Check level_m.</source>
@@ -8379,6 +8715,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{field} cite {code}, qui n'est pas une tâche. Corrigez-le.</translation>
 </message>
 <message>
+<source>{field} typed on {name} is not kept, because it comes from the catalogue. Tick keep if the pipe exists, or else change the catalogue.</source>
+<translation>{field} saisi sur {name} n’est pas conservé, car il vient du catalogue. Cochez keep si la conduite existe, ou bien modifiez le catalogue.</translation>
+</message>
+<message>
+<source>{field} typed on {name} is not kept, because the design computes it. Settle a pipe's size, inverts or direction, or change a criterion.</source>
+<translation>{field} saisi sur {name} n’est pas conservé, car le dimensionnement le calcule. Imposez le diamètre, les radiers ou le sens d’une conduite, ou modifiez un critère.</translation>
+</message>
+<message>
 <source>{field}, from a field or expression</source>
 <translation>{field}, par champ ou expression</translation>
 </message>
@@ -8405,6 +8749,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{label} "{name}"</source>
 <translation>{label} « {name} »</translation>
+</message>
+<message>
+<source>{layer} was edited during the update, so nothing is written. Update again.</source>
+<translation>{layer} a été modifiée pendant la mise à jour : rien n’est écrit. Refaites la mise à jour.</translation>
 </message>
 <message>
 <source>{layer}, feature {numbers}</source>
@@ -8463,12 +8811,20 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{names} et {count} de plus</translation>
 </message>
 <message>
+<source>{names}: kept once, in the study's layers of tanks and sources.</source>
+<translation>{names} : conservés une seule fois, dans les couches de réservoirs et de ressources de l’étude.</translation>
+</message>
+<message>
 <source>{name} breaks a rule, so it is ranked after those that do not.</source>
 <translation>{name} enfreint une règle : elle est classée après celles qui n'en enfreignent aucune.</translation>
 </message>
 <message>
 <source>{name} cannot be {value}. See the parameter's help for what it takes.</source>
 <translation>{name} ne peut pas valoir {value}. Voyez dans l'aide du paramètre ce qu'il accepte.</translation>
+</message>
+<message>
+<source>{name} had been edited, and is kept as {path}.</source>
+<translation>{name} avait été modifié, et il est conservé sous {path}.</translation>
 </message>
 <message>
 <source>{name} is far from every pipe. Click near a node, or check the point's CRS.</source>
@@ -8483,6 +8839,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{name} n'est pas un paramètre et n'est pas pris en compte. Le plus proche est {close}.</translation>
 </message>
 <message>
+<source>{name} is out of date and cannot be replaced: {reason}. Close it, and update again.</source>
+<translation>{name} est périmé et ne peut pas être remplacé : {reason}. Fermez-le, puis refaites la mise à jour.</translation>
+</message>
+<message>
 <source>{name} is {gap:.1f} m from node {node}, which is taken.</source>
 <translation>{name} est à {gap:.1f} m du nœud {node}, qui est retenu.</translation>
 </message>
@@ -8493,6 +8853,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{name} needs a setting from {least:g} to {most:g}. Give one, or fill its k.</source>
 <translation>{name} exige un champ setting compris entre {least:g} et {most:g}. Donnez-le, ou renseignez son k.</translation>
+</message>
+<message>
+<source>{name} was deleted, but comes back if the design needs it. Delete its pipes, or delete it from the layer of tanks, sources or outfalls.</source>
+<translation>{name} a été supprimé, mais revient si le dimensionnement en a besoin. Supprimez ses conduites, ou supprimez-le de la couche des réservoirs, des ressources ou des exutoires.</translation>
 </message>
 <message>
 <source>{name}, overview</source>
@@ -8527,6 +8891,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{parameter} vaut {expression}, qui cite un champ inexistant. Les champs sont : {fields}. Mettez le texte entre apostrophes.</translation>
 </message>
 <message>
+<source>{part}: there are no lines. Draw some in {streets} or {pipes}, or leave this part out.</source>
+<translation>{part} : il n’y a aucune ligne. Dessinez-en dans {streets} ou {pipes}, ou retirez cette partie.</translation>
+</message>
+<message>
 <source>{path} exists, and may hold your work. Choose another name.</source>
 <translation>{path} existe et contient peut-être votre travail. Choisissez un autre nom.</translation>
 </message>
@@ -8549,6 +8917,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{range} people/ha</source>
 <translation>{range} hab/ha</translation>
+</message>
+<message>
+<source>{row} is not a criterion, and is not used. The nearest is {close}.</source>
+<translation>{row} n’est pas un critère et n’est pas utilisé. Le plus proche est {close}.</translation>
+</message>
+<message>
+<source>{row} is not used: the study works it out. Delete that row.</source>
+<translation>{row} n’est pas utilisé : l’étude le calcule. Supprimez cette ligne.</translation>
 </message>
 <message>
 <source>{sections} not imported. Heads and flows do not depend on them.</source>
@@ -8601,6 +8977,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
 <translation>{way} : {flow:.1f} m³/h à {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh par an.</translation>
+</message>
+<message>
+<source>{works}: bill</source>
+<translation>{works} : devis</translation>
 </message>
 <message>
 <source>α, for the way of life</source>

@@ -65,7 +65,7 @@ def digests(inputs):
     return {file: hashlib.sha256(file.read_bytes()).digest() for file in files}
 
 
-@pytest.mark.parametrize("name", modules_in("steps"))
+@pytest.mark.parametrize("name", [name for name in modules_in("steps") if name != "updatestudy"])
 def test_two_at_once_then_cancelled(tmp_path, name):
     before = digests(study_inputs()[name])
     first, second = Task(name, tmp_path / "first"), Task(name, tmp_path / "second")

@@ -8,10 +8,11 @@ import processing
 import pytest
 from qgis.core import QgsVectorLayer
 
+from aep.processing.render.town import study_parameters
+from aep.tests.support.chain import steps
 from aep.tests.support.layers import column
 from aep.tests.support.running import run
 from aep.tests.support.town import town_folder
-from aep.tools.study import steps
 
 SIZE = 0.25
 COMPARED = (
@@ -40,6 +41,7 @@ def study_inputs():
     routes = [done[name]["OUTPUT_SETTINGS"] for name in ("well_field", "pumped_main")]
     return inputs | {
         "sampletown": {"SIZE": SIZE},
+        "newstudy": study_parameters(town),
         "templates": {"CRS": "EPSG:32631"},
         "buildnetwork": {"PIPES": streets["PIPES"]} | dem,
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,

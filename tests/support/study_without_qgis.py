@@ -9,6 +9,7 @@ from pytest import approx
 
 from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.resources import modules_in
+from aep.aep_plugin.study.stored import StoredStudy
 from aep.tests.support import plain
 from aep.tests.support.plain import Ground, along_x, drawn, points_at
 
@@ -126,7 +127,20 @@ def mains():
     assert perform("comparevariants", RUNS=runs)["BEST"] == "spring"
 
 
+def whole_study():
+    """The street of `sewer`, brought into a study and designed there."""
+    dem = Ground((0, 102), (200, 100))
+    dem.digest = "a plane"
+    zones = drawn([shapely.box(0, -50, 200, 50)], runoff_c=[0.5])
+    town = {"STREETS": along_x(0, 200), "CATCHMENTS": zones, "OUTFALLS": points_at(200)}
+    new = perform("newstudy", **town, PARTS=[2])["OUTPUT"]
+    stored = StoredStudy(Path("study.gpkg"), new.layers, new.memory, dem)
+    found = perform("updatestudy", STUDY=stored, DOCUMENTS=False)
+    assert found["STUDY"].layers["storm_pipes"][f.Q_LS].max() == approx(117 * 0.5 * 2)
+
+
 def main():
+    whole_study()
     bill, design = sewer()
     with tempfile.TemporaryDirectory() as folder:
         water(folder)

@@ -19,7 +19,8 @@ class SampleTown(Step):
         "Sewers: sewer_pipes.gpkg and outfalls.gpkg.\n\n"
         "Water network: water_pipes.gpkg and water_nodes.gpkg.\n\n"
         "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
-        "station to the tank (pumped_), and of a main from a spring (gravity_)."
+        "station to the tank (pumped_), and of a main from a spring (gravity_).\n\n"
+        "For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg."
     )
     criteria = (CriteriaSet(TownCriteria, "sample"),)
     outputs = (OUTPUT,)

@@ -64,6 +64,12 @@ class StorageCriteria(Criteria):
     water_depth_m: float | None = criterion(
         None, N_("Depth of water (m)"), 0.2, 50, help=N_("Not set: diameter = 1.405 ∛volume.")
     )
+    built_m3: float | None = criterion(
+        None,
+        N_("Volume of a tank that is already chosen (m³)"),
+        1,
+        help=N_("It is checked against the need, in place of a standard size."),
+    )
     freeboard_m: float = criterion(0.5, N_("Freeboard (m)"), 0, 10)
     worst_ground_m: float | None = criterion(
         None,
@@ -150,7 +156,7 @@ def size_storage(criteria: StorageCriteria, shares: Floats, sizes_m3: Floats) ->
     """`shares` is each hour's share of the day's use."""
     if criteria.duty is Duty.BUFFER:
         volume = buffer_volume(criteria.inflow_m3h, criteria.buffer_h)
-        return Storage(volume, 0.0, standard_tanks(volume, sizes_m3, criteria.water_depth_m))
+        return Storage(volume, 0.0, _tanks_for(volume, sizes_m3, criteria))
 
     def balance_from(start_h: float) -> Balance:
         return hourly_balance(criteria.daily_m3, shares, criteria.pump_hours, start_h)
@@ -159,8 +165,14 @@ def size_storage(criteria: StorageCriteria, shares: Floats, sizes_m3: Floats) ->
     best = int(np.argmax(by_start <= by_start.min() + 1e-9 * criteria.daily_m3))
     balance = balance_from(best if criteria.use_best_start else criteria.pump_start_h)
     volume = balance.swing + criteria.fire_m3
-    tanks = standard_tanks(volume, sizes_m3, criteria.water_depth_m)
+    tanks = _tanks_for(volume, sizes_m3, criteria)
     return Storage(volume, criteria.fire_m3, tanks, balance, by_start, best)
+
+
+def _tanks_for(volume_m3: float, sizes_m3: Floats, criteria: StorageCriteria) -> Tanks:
+    if criteria.built_m3:
+        volume_m3, sizes_m3 = criteria.built_m3, np.array([criteria.built_m3])
+    return standard_tanks(volume_m3, sizes_m3, criteria.water_depth_m)
 
 
 def hourly_shares(percentages: Floats, progress: Progress) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.api import N_, Floats, InputError, Inputs, Outputs, Progress, Step, Table, tr
+from ...core.api import N_, Floats, InputError, Inputs, Outputs, Progress, Rule, Step, Table, tr
 from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, CriteriaSet, LayerInput, LayerOutput, Result
 from ...core.numbers import read_numbers
@@ -32,6 +32,11 @@ RESULTS = (
     *(VOLUME_M3, STANDARD_M3, TANKS, DIAMETER_M, DEPTH_M, HEIGHT_M, FIRE_DEPTH_M, FLOOR_M),
     *(OVERFLOW_M, BEST_START_H, BEST_VOLUME_M3),
 )
+TANK_TOO_SMALL = Rule(
+    "tank_too_small",
+    N_("The tank that was chosen holds less than is needed"),
+    N_("Raise its volume, or leave that empty to get a standard size."),
+)
 
 
 class SizeTank(Step):
@@ -47,7 +52,13 @@ class SizeTank(Step):
     )
     inputs = (SIZES, standard.SETTINGS)
     criteria = (CriteriaSet(StorageCriteria, "storage", required=("daily_m3",)),)
-    outputs = (OUTPUT, standard.OUTPUT_CHART, standard.OUTPUT_SETTINGS, *RESULTS)
+    outputs = (
+        OUTPUT,
+        standard.OUTPUT_CHART,
+        standard.OUTPUT_SETTINGS,
+        *RESULTS,
+        standard.VIOLATIONS,
+    )
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(StorageCriteria)
@@ -60,6 +71,11 @@ class SizeTank(Step):
         else:
             line = tr("Buffer volume: {volume:.1f} m³, for {flow:.1f} m³/h. It has no balance.")
             found = Outputs({}, [line.format(volume=storage.volume_m3, flow=criteria.inflow_m3h)])
+        progress.status(
+            "",
+            {TANK_TOO_SMALL: np.array([storage.tanks.total_m3 < storage.volume_m3 * (1 - 1e-9)])},
+            1,
+        )
         return found | _tanks(storage, criteria)
 
 

@@ -1,4 +1,4 @@
-"""The sample town's whole study, step by step. `make demo` runs it, and so do the tests."""
+"""Chains the single algorithms on the sample town, as a script of a user would."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from ..aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
+from aep.aep_plugin.sample.supply import SPRING_LS, TANK_DEPTH_M, WELLS_LS
 
 TITLE = "Sample town"
 _GROWTH_PCT, _YEARS = 1, 20

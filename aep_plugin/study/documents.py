@@ -1,0 +1,137 @@
+"""The files that go with a study: its note, bill, profiles, plans and models for other programs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..core.i18n import N_, tr
+from ..core.inputs import Inputs
+from ..core.problems import InputError
+from ..core.standard import OUTPUT_SETTINGS
+from ..core.study import fingerprint
+from ..works import fields as w
+from ..works.bill import BillLine, Estimate, Key
+from ..works.bill_table import bill_workbook
+from . import fields as own
+from . import layers
+from .features import titled
+from .layers import MAIN, PARTS, WATER, Part
+from .stored import Document
+from .wiring import Wiring, step_of
+
+NOTE = "note.pdf"
+_WORKBOOK = "bill.xlsx"
+_NOTE_WEIGHT, _SHEET_WEIGHT = 0.5, 0.08
+_SEWER_SCALE, _WATER_SCALE = 1500.0, 3000.0
+_ONE_SHEET_M, _FEW_SHEETS_M = 0.3, 1.7
+
+
+class _Recipe(NamedTuple):
+    title: str
+    step_id: str
+    values: Mapping[str, Any]
+    files: Mapping[str, str]  # This gives each file's name by the output that makes it.
+    warnings: tuple[str, ...] = ()
+
+
+def study_documents(wiring: Wiring, make: bool) -> list[Document]:
+    """Lists the documents that are still right. If `make` is set, the stale ones are made too."""
+    documents, study, fresh = [], wiring.study, wiring.stored.documents
+    for recipe in _recipes(wiring):
+        step = step_of(recipe.step_id)
+        read = fingerprint(step, {**recipe.values, "warnings": recipe.warnings})
+        if all(fresh.get(name) == read for name in recipe.files.values()):
+            documents += [Document(name, read) for name in recipe.files.values()]
+        elif make:
+            study.stale[next(iter(recipe.files.values()))] = recipe.title
+            progress = study.part(
+                recipe.title, _NOTE_WEIGHT if NOTE in recipe.files.values() else _SHEET_WEIGHT
+            )
+            progress.said += recipe.warnings
+            try:
+                found = step.perform(Inputs(step, recipe.values, progress, recipe.files)).values
+            except InputError as error:
+                # The design is sound and may have taken long, so it is kept without this file.
+                reason = progress.titled(progress.describe(error.problem))
+                study.progress.warn(
+                    "no_document", N_("This document is not written. {reason}"), reason=reason
+                )
+            else:
+                documents += [
+                    Document(name, read, found[output]) for output, name in recipe.files.items()
+                ]
+    return [*documents, *_workbook(wiring, make)]
+
+
+def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
+    for part in PARTS:
+        if part.pipes.name in wiring.results:
+            yield from _drawings(wiring, part)
+    tables, warnings = [], [each.message for each in wiring.concerns]
+    for run in wiring.study.runs.values():
+        tables += [titled(table, run.title) for table in run.tables.values()]
+        warnings += [f"{run.title}: {each.message}" for each in run.concerns if run.has_failed]
+    named = {
+        name.upper(): wiring.settings.value("note", name)
+        for name in ("title", "client", "author", "max_rows")
+    }
+    files = {"OUTPUT": NOTE, "OUTPUT_ODT": "note.odt"}
+    if any(OUTPUT_SETTINGS.name in run.tables for run in wiring.study.runs.values()):
+        yield _Recipe(
+            tr("Calculation note"), "report", {"LAYERS": tables, **named}, files, tuple(warnings)
+        )
+
+
+def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
+    scale = _plan_scale(wiring.results[part.pipes.name].shapes, part)
+
+    def recipe(title: str, step_id: str, own: Mapping[str, Any], **files: str) -> _Recipe:
+        heading = tr("{item}: {detail}").format(item=tr(part.title), detail=title)
+        values = wiring.values(
+            step_of(step_id), own, part, sheet_title=tr(part.title), plan_scale=scale
+        )
+        return _Recipe(
+            heading, step_id, values, {out: f"{part.name}{end}" for out, end in files.items()}
+        )
+
+    drawn: dict[str, Any] = dict(wiring.designed(part))
+    if part is MAIN and len(fittings := wiring.results[layers.MAIN_FITTINGS.name]):
+        drawn["FITTINGS"] = fittings
+    yield recipe(tr("Long profiles"), "longprofile", drawn, OUTPUT="_profiles.pdf")
+    yield recipe(tr("Plan"), "plansheet", drawn, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
+    if part is WATER:
+        yield recipe("EPANET", "exportepanet", wiring.as_designed(part), OUTPUT="_epanet.inp")
+    elif part.system:
+        yield recipe("SWMM", "exportswmm", wiring.designed(part), OUTPUT="_swmm.inp")
+
+
+def _plan_scale(lines: Any, part: Part) -> float | None:
+    """Proposes a scale at which a town's pipes can be labelled, unless that takes many sheets."""
+    scale, bounds = _SEWER_SCALE if part.system else _WATER_SCALE, shapely.total_bounds(lines)
+    on_paper_m = (bounds[2:] - bounds[:2]).max() / scale
+    return scale if part is not MAIN and _ONE_SHEET_M < on_paper_m < _FEW_SHEETS_M else None
+
+
+def _workbook(wiring: Wiring, make: bool) -> list[Document]:
+    bill, value = wiring.results[layers.BILL.name], wiring.settings.value
+    read = f"{bill.digest} {value('prices', 'tax_pct')}"
+    if wiring.stored.documents.get(_WORKBOOK) == read:
+        return [Document(_WORKBOOK, read)]
+    if not (make and len(bill)):
+        return []
+    wiring.study.stale[_WORKBOOK] = tr("Workbook")
+    columns = (bill[field] for field in (w.ITEM, w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE))
+    lines = [BillLine(Key(item), *cells) for item, *cells in zip(*columns)]
+    estimate = Estimate(lines, value("prices", "tax_pct"), value("prices", "currency"))
+    # The first column names the works, where a single bill names the trade.
+    rows = bill.only((w.PART, w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE, w.AMOUNT, *w.KEY))
+    rows |= {
+        w.PART: np.array(
+            [f"{a} / {b}" for a, b in zip(bill[own.WORKS], bill[w.PART])], dtype=object
+        )
+    }
+    return [Document(_WORKBOOK, read, bill_workbook(rows, estimate, wiring.study.progress))]

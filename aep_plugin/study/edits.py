@@ -1,0 +1,294 @@
+"""Finds what the user has changed on a network's layers, and turns it into lasting decisions.
+
+A street that nobody has touched is designed afresh from its line. Once a piece of it is edited,
+the street is replaced by its pieces as they then stand, with nothing but the user's own values.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import shapely
+
+from ..core import fields as f
+from ..core.field import Field
+from ..core.i18n import N_, tr
+from ..core.study import Concern
+from ..core.table import Table
+from ..sewer.fields import FIX_DIR
+from .dragging import dragged
+from .features import Feature, features_of
+from .fields import DRAWN_AS
+from .layers import Part
+from .memory import Settled
+
+DRAWN = "drawn"  # A line that was drawn in the network's own layer is known by this word.
+
+# A value typed over a result is kept in the field that settles that result.
+_SETTLED_BY = {f.INV_UP_M: f.FIX_UP_M, f.INV_DN_M: f.FIX_DN_M}
+_OF_CATALOGUE = (f.OUTER_MM, f.WALL_MM, f.MATERIAL, f.PN_BAR)
+# Each piece of a line has its own share of these, so they are taken from the piece itself.
+_OF_PIECE = (f.PIPE_ID, f.FIXLEN_M, f.MINOR_K, f.FIX_UP_M, f.FIX_DN_M)
+_SAME_PLACE_M = 0.01
+
+
+class NetworkEdits:
+    """`lines` and `points` are what the study's input layers give this network, by `drawn_as`."""
+
+    def __init__(
+        self,
+        part: Part,
+        settled: Settled,
+        lines: Mapping[str, Feature],
+        points: Mapping[str, Feature],
+    ) -> None:
+        self.part, self.settled, self.lines, self.points = part, settled, lines, points
+        self.concerns: list[Concern] = []
+        # An edit on a tank, a source or an outfall goes back to its own layer.
+        self.handed_back: dict[str, Feature] = {}
+        self._moves: list[tuple[Any, Any]] = []
+
+    def take_nodes(self, now: Sequence[Feature], written: Table) -> None:
+        """Call this first: a node that has moved takes the ends of its pipes with it."""
+        before = {each.number: each for each in features_of(written)}
+        computed, nodes = _computed(written), list(self.settled.nodes)
+        for node in now:
+            was = before.pop(node.number, None)
+            if was is None:
+                nodes.append(node | {DRAWN_AS: None})
+            elif (edits := _edits(node, was, computed)) or node.has_moved_since(was):
+                typed = self._typed(node, node[f.NODE_ID], edits, computed)
+                shape = node.shape if node.has_moved_since(was) else None
+                if shape is not None and was.shape is not None:
+                    self._moves.append((was.shape, shape))
+                if seed := self.points.get(was[DRAWN_AS]):
+                    self.handed_back[was[DRAWN_AS]] = seed.with_cells(typed).at(shape or seed.shape)
+                elif typed or shape is not None:
+                    prior = _removed(nodes, was) or Feature(None, {}) | _identity(was)
+                    nodes.append(prior.with_cells(typed).at(node.shape) | {f.AUTO: None})
+        for was in before.values():
+            if _removed(nodes, was) is None and not self._is_replaced(was, now):
+                text = N_(
+                    "{name} was deleted, but comes back if the design needs it. Delete its pipes, "
+                    "or delete it from the layer of tanks, sources or outfalls."
+                )
+                self._say("node_deleted", text, was, name=was[f.NODE_ID])
+        self.settled = replace(self.settled, nodes=nodes)
+
+    def take_pipes(self, now: Sequence[Feature], written: Table) -> None:
+        before = {each.number: each for each in features_of(written)}
+        now = dragged([each for each in now if each.shape is not None], self._moves)
+        present = {each.number for each in now}
+        touched = {was[DRAWN_AS] for was in before.values() if was.number not in present}
+        pieces: dict[Any, list[tuple[Feature, Feature]]] = defaultdict(list)
+        known, drawn, computed = _by_line(before.values()), [], _computed(written)
+        for pipe in now:
+            was = before.get(pipe.number) or _nearest(known.get(pipe[DRAWN_AS], ()), pipe)
+            if was is None or (pipe.number not in before and was[DRAWN_AS] is None):
+                drawn.append(pipe)
+                continue
+            pieces[was[DRAWN_AS]].append((pipe, was))
+            if (
+                pipe.number not in before
+                or _edits(pipe, was, computed)
+                or pipe.has_moved_since(was)
+            ):
+                touched.add(was[DRAWN_AS])
+        if None in touched:
+            self._refuse_proposals(
+                pieces[None], [was for was in known[None] if was.number not in present]
+            )
+        self._settle(sorted(touched - {None}), pieces, computed)
+        self._adopt(drawn)
+
+    def drop_redrawn(self) -> None:
+        """Decisions made on a street cannot be carried over once that street has been redrawn."""
+        settled, gone = self.settled, []
+        for key, shape in settled.replaced.items():
+            line = self.lines.get(key)
+            if line is None or line.has_moved_since(Feature(shape, {})):
+                gone.append(key)
+        for pipe in {
+            each[DRAWN_AS]: each for each in settled.pipes if each[DRAWN_AS] in gone
+        }.values():
+            text = N_(
+                "The line that {name} came from was redrawn or deleted, so what was decided on "
+                "its pipes is dropped. Type it again if it still holds."
+            )
+            self._say("decision_dropped", text, pipe, name=pipe[f.PIPE_ID])
+        self.settled = replace(
+            settled,
+            pipes=[each for each in settled.pipes if each[DRAWN_AS] not in gone],
+            replaced={key: shape for key, shape in settled.replaced.items() if key not in gone},
+        )
+
+    def _settle(
+        self, keys: Sequence[str], pieces: Mapping[Any, Any], computed: Mapping[str, Field]
+    ) -> None:
+        earlier, replaced = _by_line(self.settled.pipes), dict(self.settled.replaced)
+        pipes = [each for each in self.settled.pipes if each[DRAWN_AS] not in keys]
+        for key in keys:
+            line = self.lines.get(key)
+            for pipe, was in pieces.get(key, ()):
+                prior = _nearest(earlier.get(key, ()), was) or line or Feature(None, {})
+                pipes.append(self._decided(pipe, was, prior, computed) | {DRAWN_AS: key})
+            if not key.startswith(DRAWN):
+                # A street that is gone has no shape, and `drop_redrawn` then says so.
+                replaced.setdefault(key, line and line.shape)
+        self.settled = replace(self.settled, pipes=pipes, replaced=replaced)
+
+    def _decided(
+        self, pipe: Feature, was: Feature, prior: Feature, computed: Mapping[str, Field]
+    ) -> Feature:
+        """Gives a bare line with what its user had already settled, and has now typed."""
+        edits, shape = _edits(pipe, was, computed), pipe.shape
+        own = {field: pipe[field] for field in _OF_PIECE}
+        ends = [edits.pop(field.name, None) for field in (f.FROM_NODE, f.TO_NODE)]
+        if ends == [was[f.TO_NODE], was[f.FROM_NODE]]:
+            shape = shape if _is_turned(pipe, was) else shapely.reverse(shape)
+        elif any(ends):
+            text = N_("The ends typed on {name} are not kept. Move the ends of its line instead.")
+            self._say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
+        if self.part.system:
+            for result, fixed in _SETTLED_BY.items():
+                if (level := edits.pop(result.name, None)) is not None:
+                    own[fixed] = level
+            has_invert = own[f.FIX_UP_M] is not None or own[f.FIX_DN_M] is not None
+            if has_invert or _is_turned(pipe.at(shape), was):
+                own[FIX_DIR] = True
+        own.update(self._size(pipe, edits))
+        bare = prior.with_cells(dict.fromkeys(computed))
+        typed = self._typed(pipe, pipe[f.PIPE_ID], edits, computed)
+        return replace(bare.with_cells(typed) | own, shape=shape, number=pipe.number)
+
+    def _size(self, pipe: Feature, edits: dict[str, Any]) -> dict[Field, Any]:
+        """Takes the sizes out of the edits. A typed one is to be laid, unless the pipe exists."""
+        typed = {
+            each: edits.pop(each.name)
+            for each in (f.DN, f.DIAM_MM, *_OF_CATALOGUE)
+            if each.name in edits
+        }
+        if pipe[f.KEEP]:
+            # The other sizes are those of the pipe that was there before.
+            is_resized = f.DN in typed or f.DIAM_MM in typed
+            outdated = (f.DN, f.DIAM_MM, f.OUTER_MM, f.WALL_MM) if is_resized else ()
+            sizes = {
+                field: None if field in outdated else pipe[field]
+                for field in (*f.PIPE_SIZE, f.PN_BAR)
+            }
+            needs_bore = f.DIAM_MM not in typed and typed.get(f.DN)
+            return {**sizes, **typed, **({f.FIX_DN: typed[f.DN]} if needs_bore else {})}
+        if unkept := [field.name for field in _OF_CATALOGUE if field in typed]:
+            text = N_(
+                "{field} typed on {name} is not kept, because it comes from the catalogue. Tick "
+                "keep if the pipe exists, or else change the catalogue."
+            )
+            self._say("edit_not_kept", text, pipe, field=", ".join(unkept), name=pipe[f.PIPE_ID])
+        size = typed.get(f.DN) or typed.get(f.DIAM_MM)
+        return {f.FIX_DN: size} if size and f.FIX_DN.name not in edits else {}
+
+    def _typed(
+        self, feature: Feature, name: Any, edits: Mapping[str, Any], computed: Mapping[str, Field]
+    ) -> dict[str, Any]:
+        if results := [
+            key for key, value in edits.items() if key in computed and value is not None
+        ]:
+            text = N_(
+                "{field} typed on {name} is not kept, because the design computes it. Settle a "
+                "pipe's size, inverts or direction, or change a criterion."
+            )
+            self._say("edit_not_kept", text, feature, field=", ".join(results), name=name)
+        return {key: value for key, value in edits.items() if key not in computed}
+
+    def _adopt(self, drawn: Sequence[Feature]) -> None:
+        count, adopted = self.settled.lines_drawn, []
+        for count, pipe in enumerate(drawn, self.settled.lines_drawn + 1):
+            name = pipe[f.PIPE_ID] or f"{self.part.name[0].upper()}L{count}"
+            adopted.append(pipe | {DRAWN_AS: f"{DRAWN} {count}", f.PIPE_ID: name})
+        pipes = [*self.settled.pipes, *adopted]
+        self.settled = replace(self.settled, pipes=pipes, lines_drawn=count)
+
+    def _refuse_proposals(
+        self, pieces: Sequence[tuple[Feature, Feature]], deleted: Sequence[Feature]
+    ) -> None:
+        edited = [was for pipe, was in pieces if pipe.edits_since(was) or pipe.has_moved_since(was)]
+        for pipe in (*edited, *deleted):
+            text = N_(
+                "The change to {name} is not kept, because the design places that rising main or "
+                "valve afresh. Settle the nodes and pipes around it instead."
+            )
+            self._say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
+
+    def _is_replaced(self, node: Feature, now: Sequence[Feature]) -> bool:
+        return any(
+            each.number != node.number and each[f.NODE_ID] == node[f.NODE_ID] for each in now
+        )
+
+    def _say(self, code: str, text: str, feature: Feature, **words: Any) -> None:
+        xy = (
+            ()
+            if feature.shape is None
+            else shapely.get_coordinates(feature.shape.centroid)[0].tolist()
+        )
+        sentence = tr("{place}: {problem}").format(
+            place=tr(self.part.title), problem=tr(text).format(**words)
+        )
+        self.concerns.append(Concern(code, sentence, False, words.get("name"), xy))
+
+
+def _computed(written: Table) -> dict[str, Field]:
+    return {field.name: field for field in (*written.columns, DRAWN_AS) if not field.is_given}
+
+
+def _edits(now: Feature, was: Feature, computed: Mapping[str, Field]) -> dict[str, Any]:
+    """A form saves results as it shows them, rounded, and an empty tick box as false."""
+
+    def is_only_shown(name: str, value: Any) -> bool:
+        before = was.cells.get(name)
+        if name in computed and isinstance(value, float) and isinstance(before, float):
+            return abs(value - round(before, computed[name].decimals)) < 1e-9
+        return before is None and value == 0 and not isinstance(value, float)
+
+    return {
+        name: value
+        for name, value in now.edits_since(was).items()
+        if not is_only_shown(name, value)
+    }
+
+
+def _identity(node: Feature) -> dict[Field, Any]:
+    """A node that we placed keeps its name and its kind when the user takes it over."""
+    return {f.NODE_ID: node[f.NODE_ID], f.NODE_KIND: node[f.NODE_KIND]}
+
+
+def _removed(nodes: list[Feature], was: Feature) -> Feature | None:
+    """Takes out the user's own node that was written as `was`, if there is one."""
+    for index, node in enumerate(nodes):
+        if node[f.NODE_ID] is not None and node[f.NODE_ID] == was[f.NODE_ID]:
+            return nodes.pop(index)
+    unnamed = [node for node in nodes if node[f.NODE_ID] is None and node.shape is not None]
+    near = None if was[f.AUTO] else _nearest(unnamed, was)
+    if near is not None:
+        nodes.remove(near)
+    return near
+
+
+def _by_line(pipes: Any) -> dict[Any, list[Feature]]:
+    lines = defaultdict(list)
+    for pipe in pipes:
+        lines[pipe[DRAWN_AS]].append(pipe)
+    return lines
+
+
+def _nearest(candidates: Sequence[Feature], feature: Feature) -> Feature | None:
+    shape = feature.shape
+    middle = shape.interpolate(0.5, normalized=True) if shape.length else shape
+    return min(candidates, key=lambda each: each.shape.distance(middle), default=None)
+
+
+def _is_turned(pipe: Feature, was: Feature) -> bool:
+    now, then = (shapely.get_coordinates(each.shape)[[0, -1]] for each in (pipe, was))
+    return bool(abs(now - then[::-1]).max() < _SAME_PLACE_M < abs(now - then).max())

@@ -1,0 +1,120 @@
+"""The town at the design horizon, which every part of the study is designed for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.field import Field
+from ..core.i18n import tr
+from ..core.progress import Progress
+from ..core.settings import RESULT, Settings
+from ..core.source import TableSource
+from ..core.standard import OUTPUT_SETTINGS
+from ..core.study import StepRun
+from ..core.table import Table
+from ..sample.templates import Template
+from ..water.demand import fields as d
+from ..water.demand.forecast import M3_A_DAY_PER_LS, FireRule, grown
+from . import layers
+from .features import Feature, table_of
+from .stored import as_input
+from .wiring import Wiring
+
+DEMAND = "demand"
+_GIVEN_FLOWS = "given_flows"  # The flows that are typed as such make one use of this category.
+
+
+@dataclass(frozen=True)
+class Demand:
+    """What the forecast hands on. `network` holds parameters of the water design."""
+
+    peak_day_m3: float
+    fire_m3: float
+    network: dict[str, Any]
+
+
+def future_loads(wiring: Wiring) -> dict[str, Table | None]:
+    """Gives the catchments and the buildings with the people of the horizon."""
+    growth_pct, years = (
+        wiring.settings.value("forecast", name) for name in ("growth_pct", "years")
+    )
+    loads = {}
+    for name, layer in (("CATCHMENTS", layers.CATCHMENTS), ("CONSUMERS", layers.BUILDINGS)):
+        features = wiring.stored.features(layer)
+        own_pct = numbers(layer, features, d.GROWTH_PCT) if layer is layers.CATCHMENTS else np.nan
+        rise = grown(1.0, np.where(np.isnan(own_pct), growth_pct, own_pct), years)
+        for field in (f.POPULATION, f.DENS_HA):
+            future = (numbers(layer, features, field) * rise).tolist()
+            features = [each | {field: v} if v == v else each for each, v in zip(features, future)]
+        loads[name] = as_input(layer, features)
+    return loads
+
+
+def forecast_demand(
+    wiring: Wiring, nodes: Sequence[Feature], sources: Sequence[Feature]
+) -> Demand | None:
+    """`nodes` are the water network's, and `sources` have a yield and hours. None is no demand."""
+    stored, value = wiring.stored, wiring.settings.value
+    zones, buildings = stored.features(layers.CATCHMENTS), stored.features(layers.BUILDINGS)
+    peopled = [
+        each for each in zones if each[f.POPULATION] is not None or each[f.DENS_HA] is not None
+    ]
+    uses = [*stored.features(layers.USES), *_given_flows(wiring, [*buildings, *nodes])]
+    people = float(np.nansum(numbers(layers.BUILDINGS, buildings, f.POPULATION)))
+    if not (peopled or uses or people):
+        return None
+    own = {
+        "CATCHMENTS": as_input(layers.CATCHMENTS, zones if peopled else ()),
+        "USES": as_input(layers.USES, uses),
+        "SOURCES": table_of((tr(layers.SOURCES.title), sources), has_shapes=False)
+        if sources
+        else None,
+        "POPULATION": people,
+        "FIRE_FLOW_LS": value("hydrants", "fire_flow_ls"),
+    }
+    run = wiring.run(DEMAND, tr("Demand"), "waterdemand", own)
+    network = {"SPREAD_LS": _public_ls(run, len(zones if peopled else ()) + bool(people))}
+    if run.figures["FUTURE_POPULATION"]:
+        # People who are only counted among the uses draw at the same peak hour as the others.
+        network["PEAK_BETA"] = recorded(run).number(RESULT, "beta")
+    if value("forecast", "fire_rule") is not FireRule.FIXED:
+        network["FIRE_FLOW_LS"] = run.figures["FIRE_LS"]
+    return Demand(run.figures["PEAK_DAY_M3"], run.figures["FIRE_RESERVE_M3"], network)
+
+
+def numbers(layer: Template, features: Sequence[Feature], field: Field) -> Any:
+    """Reads a field with the usual checks, so that an error names the layer and the feature."""
+    table = as_input(layer, features)
+    if table is None:
+        return np.empty(0)
+    progress = Progress()
+    source = TableSource(tr(layer.title), table.source.origins, progress)
+    return Table(shapes=table.shapes, named=table.named, source=source)[field]
+
+
+def recorded(run: StepRun) -> Settings:
+    return Settings.read(run[OUTPUT_SETTINGS])
+
+
+def _given_flows(wiring: Wiring, features: Sequence[Feature]) -> list[Feature]:
+    """The network takes base_ls as a peak-hour flow, so the forecast must come to that too."""
+    base_ls = float(np.nansum(numbers(layers.BUILDINGS, features, f.BASE_LS)))
+    if not base_ls > 0:
+        return []
+    value = wiring.settings.value
+    factor = (1 + value("nodal_demand", "leakage_pct") / 100) * value("nodal_demand", "peak_day")
+    daily_m3 = base_ls * M3_A_DAY_PER_LS / (factor * value("forecast", "shift_peak"))
+    use = {d.LABEL: tr("Flows given on nodes and buildings"), d.CATEGORY: _GIVEN_FLOWS}
+    return [Feature(None, {}) | use | {d.DAILY_M3: daily_m3, d.HOURS: 24.0}]
+
+
+def _public_ls(run: StepRun, on_the_map: int) -> float:
+    """The uses follow the lines of zones and buildings. Having no place, they draw along pipes."""
+    lines = run.tables["OUTPUT"]
+    is_given = lines[d.CATEGORY] == _GIVEN_FLOWS
+    return float(np.where(is_given, 0, lines[d.PEAK_LS])[on_the_map:].sum())

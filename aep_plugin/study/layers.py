@@ -1,0 +1,216 @@
+"""The layers of a study: their names, titles, forms and styles."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..core import fields as f
+from ..core import settings, standard
+from ..core.declarations import LINES, POINTS, POLYGONS, TABLE, Geometry
+from ..core.field import Field
+from ..core.i18n import N_
+from ..core.style import Mark, NodeStyle, PipeStyle, PointStyle, Style, has_word, subcatchment_style
+from ..mains.pumps.inputs import CURVES
+from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
+from ..sewer import fields as s
+from ..sewer.criteria import System
+from ..terrain.checks import MESSAGE, PROBLEM
+from ..water.demand import fields as d
+from ..water.demand.inputs import USES as USES_INPUT
+from ..water.fields import ALLOW_LPD
+from ..works import fields as w
+from . import fields as own
+from .fields import Severity
+
+
+def _layer(
+    name: str, title: str, shape: Geometry, *fields: Field, style: Style | None = None
+) -> Template:
+    return Template(name, title, (), shape, fields, style)
+
+
+@dataclass(frozen=True)
+class Part:
+    """One network of a study. Its pipes and nodes are results that the user may also draw in."""
+
+    name: str
+    title: str
+    pipes: Template
+    nodes: Template
+    cells: Template | None = None
+    system: System | None = None  # Only a sewer has one.
+
+    @property
+    def layers(self) -> list[Template]:
+        return [each for each in (self.nodes, self.pipes, self.cells) if each]
+
+
+_PIPE = (f.PIPE_ID, f.FIX_DN, f.KEEP, f.DIAM_MM, f.FIXLEN_M)
+_NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
+_WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS)
+
+
+def _sewer(system: System, title: str, pipes: str, nodes: str, cells: str) -> Part:
+    name, settled = str(system.value), (*_PIPE, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
+    at_nodes = (*_NODE, f.LEVEL_M, f.BASE_LS)
+    return Part(
+        name,
+        title,
+        _layer(f"{name}_pipes", pipes, LINES, *settled, style=PipeStyle(colour="#8a5a2b")),
+        Template(
+            f"{name}_nodes", nodes, (), POINTS, at_nodes, NodeStyle(), {f.NODE_KIND: SEWER_KINDS}
+        ),
+        _layer(f"{name}_cells", cells, POLYGONS, f.CELL_PIPE),
+        system,
+    )
+
+
+WATER = Part(
+    "water",
+    N_("Water network"),
+    Template(
+        "water_pipes",
+        N_("Water pipes"),
+        (),
+        LINES,
+        (*_PIPE, f.PIPE_KIND, f.ROUGH_MM, f.CLOSED, f.SETTING, f.CURVE),
+        PipeStyle(),
+        {f.PIPE_KIND: LINK_KINDS},
+    ),
+    Template(
+        "water_nodes",
+        N_("Water nodes"),
+        (),
+        POINTS,
+        _WATER_NODE,
+        NodeStyle(),
+        {f.NODE_KIND: WATER_KINDS},
+    ),
+    _layer("water_cells", N_("Areas supplied"), POLYGONS, f.CELL_NODE),
+)
+MAIN = Part(
+    "main",
+    N_("Mains"),
+    _layer(
+        "main_pipes", N_("Pipes of the mains"), LINES, *_PIPE, style=PipeStyle(colour="#7b2fa3")
+    ),
+    Template(
+        "main_nodes",
+        N_("Nodes of the mains"),
+        (),
+        POINTS,
+        (*_NODE, f.SUPPLY_LS, f.BASE_LS, *f.TANK),
+        NodeStyle(),
+        {f.NODE_KIND: WATER_KINDS},
+    ),
+)
+SEWERS = (
+    _sewer(
+        System.FOUL,
+        N_("Foul sewers"),
+        N_("Foul pipes"),
+        N_("Foul manholes"),
+        N_("Foul subcatchments"),
+    ),
+    _sewer(
+        System.STORM,
+        N_("Storm sewers"),
+        N_("Storm pipes"),
+        N_("Storm manholes"),
+        N_("Storm subcatchments"),
+    ),
+    _sewer(
+        System.COMBINED,
+        N_("Combined sewers"),
+        N_("Combined pipes"),
+        N_("Combined manholes"),
+        N_("Combined subcatchments"),
+    ),
+)
+PARTS = (MAIN, WATER, *SEWERS)
+MAIN_FITTINGS = _layer("main_fittings", N_("Air valves, washouts and bends"), POINTS, f.PIPE_ID)
+
+STREETS = _layer(
+    "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
+)
+BUILDINGS = _layer("buildings", N_("Buildings"), POINTS, *standard.CONSUMERS.fields)
+CATCHMENTS = _layer(
+    "catchments",
+    N_("Catchments"),
+    POLYGONS,
+    *(f.POPULATION, f.DENS_HA, f.RUNOFF_C, ALLOW_LPD, d.GROWTH_PCT),
+    style=subcatchment_style(lambda field: field is f.RUNOFF_C),
+)
+SOURCES = _layer(
+    "sources",
+    N_("Sources"),
+    POINTS,
+    *(f.NODE_ID, f.LEVEL_M, d.YIELD_LS, f.SUPPLY_LS, f.SURVEY_M),
+    style=PointStyle([Mark("TRUE", N_("Well or source"), "#19a7ce", "diamond", 4)]),
+)
+TANKS = _layer(
+    "tanks",
+    N_("Tanks"),
+    POINTS,
+    *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, f.LEVEL_M, f.VOLUME_M3, f.KEEP, f.SURVEY_M),
+    style=PointStyle([Mark("TRUE", N_("Tank"), "#1769aa", "square", 4)]),
+)
+OUTFALLS = _layer(
+    "outfalls",
+    N_("Outfalls"),
+    POINTS,
+    *(f.NODE_ID, f.LEVEL_M, f.SURVEY_M),
+    style=PointStyle([Mark("TRUE", N_("Outfall"), "#5b3a1a", "triangle", 4)]),
+)
+RECEIVING = _layer(
+    "receiving", N_("Receiving waters"), LINES, style=PipeStyle(colour="#19a7ce", label="NULL")
+)
+USES = _layer("uses", USES_INPUT.label, TABLE, *USES_INPUT.fields)
+PRICES = _layer(
+    "prices", N_("Your own prices"), TABLE, *w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY
+)
+WATER_CATALOGUE, MAIN_CATALOGUE, SEWER_CATALOGUE = (
+    _layer(name, title, TABLE, *standard.CATALOGUE.fields)
+    for name, title in (
+        ("water_catalogue", N_("Catalogue of water pipes")),
+        ("main_catalogue", N_("Catalogue of mains")),
+        ("sewer_catalogue", N_("Catalogue of sewers")),
+    )
+)
+PUMP_CURVES = _layer("pump_curves", CURVES.label, TABLE, *CURVES.fields)
+SETTINGS = _layer("settings", N_("Criteria"), TABLE, *settings.FIELDS, own.LABEL)
+
+BILL = _layer(
+    "bill",
+    N_("Bill of quantities"),
+    TABLE,
+    *(own.WORKS, w.PART, w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE, w.AMOUNT, own.CURRENCY),
+)
+PROBLEMS = _layer(
+    "problems",
+    N_("Problems"),
+    POINTS,
+    *(own.SEVERITY, own.WORKS, own.FEATURE, PROBLEM, MESSAGE),
+    style=PointStyle(
+        [
+            Mark(has_word(own.SEVERITY, Severity.WARNING), N_("Warning"), "#f2a63b", "triangle", 3),
+            Mark(
+                has_word(own.SEVERITY, Severity.RULE), N_("Breaks a rule"), "#e02020", "triangle", 3
+            ),
+        ]
+    ),
+)
+
+# These are listed from the top of the legend down.
+MAPPED_INPUTS = (SOURCES, TANKS, OUTFALLS, RECEIVING, STREETS, BUILDINGS, CATCHMENTS)
+TABLE_INPUTS = (
+    SETTINGS,
+    USES,
+    PRICES,
+    WATER_CATALOGUE,
+    MAIN_CATALOGUE,
+    SEWER_CATALOGUE,
+    PUMP_CURVES,
+)
+RESULTS = (PROBLEMS, BILL, MAIN_FITTINGS, *(layer for part in PARTS for layer in part.layers))
+BY_NAME = {layer.name: layer for layer in (*RESULTS, *MAPPED_INPUTS, *TABLE_INPUTS)}

@@ -1,0 +1,76 @@
+"""Chooses the pumps and the air vessel of each station on the mains."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.arrays import Ints
+from ..core.i18n import tr
+from ..core.kinds import NodeKind
+from ..core.table import Table
+from ..mains import fields as m
+from ..mains.fields import Regime
+from ..surge.fields import AIR_M3, ORIFICE_MM, VESSEL_M3
+from ..terrain.network import connected_labels
+from . import layers
+from .layers import MAIN
+from .wiring import Wiring
+
+_OF_VESSEL = {AIR_M3: "AIR_M3", ORIFICE_MM: "ORIFICE_MM", VESSEL_M3: "VOLUME_M3"}
+
+
+def equip_stations(wiring: Wiring) -> list[str]:
+    """Writes each vessel on its station's node, and names the steps that sized them."""
+    pipes, nodes = wiring.designed(MAIN).values()
+    is_station = (nodes[f.HMT_M] > 0) & (nodes[f.PUMP_LS] > 0)
+    for name in nodes[f.NODE_ID][is_station]:
+        own = {
+            **wiring.designed(MAIN),
+            "STATION": name,
+            "CURVES": wiring.stored.table(layers.PUMP_CURVES),
+        }
+        title = tr("Pumps of {name}").format(name=name)
+        wiring.run(f"pumps {name}", title, "pumpstation", own, (MAIN.name,), MAIN, may_fail=True)
+
+    sizes, steps = {field: np.full(len(nodes), np.nan) for field in _OF_VESSEL}, []
+    for rows in _pumped_stretches(pipes, nodes):
+        at_pump = is_station & np.isin(nodes[f.NODE_ID], pipes[f.FROM_NODE][rows])
+        names = ", ".join(nodes[f.NODE_ID][at_pump])
+        own = {"PIPES": pipes.take(rows), "NODES": _nodes_of(pipes.take(rows), nodes)}
+        steps.append(f"vessel {names}")
+        title = tr("Air vessel of {name}").format(name=names)
+        run = wiring.run(steps[-1], title, "sizevessel", own, (MAIN.name,), MAIN, may_fail=True)
+        for field, figure in _OF_VESSEL.items() if run.figures.get("AIR_M3") else ():
+            sizes[field][at_pump] = run.figures[figure]
+    if np.isfinite(sizes[AIR_M3]).any():
+        others = [c for c in nodes.named if c.name not in (field.name for field in sizes)]
+        wiring.results[MAIN.nodes.name] = replace(nodes, named=others) | sizes
+    return steps
+
+
+def _pumped_stretches(pipes: Table, nodes: Table) -> list[Ints]:
+    """A wave does not pass a free surface, so the pumped pipes are parted at each tank."""
+    rows = np.flatnonzero((pipes[m.REGIME] == Regime.PUMPED) & (pipes[f.Q_LS] > 0))
+    is_open = np.isfinite(nodes[m.EXCESS_M]) | (nodes[f.NODE_KIND] == NodeKind.TANK)
+    number = {name: n for n, name in enumerate(nodes[f.NODE_ID])}
+    start, end = (
+        np.array([number[name] for name in pipes[each][rows]], dtype=int)
+        for each in (f.FROM_NODE, f.TO_NODE)
+    )
+    # Each pipe that arrives in a tank ends at a node of its own.
+    end = np.where(is_open[end], len(nodes) + np.arange(len(rows)), end)
+    stretch = connected_labels(len(nodes) + len(rows), start, end)[start]
+    return [rows[stretch == each] for each in np.unique(stretch)]
+
+
+def _nodes_of(pipes: Table, nodes: Table) -> Table:
+    """A tank that ends the stretch is only a tank here, whatever it pumps on beyond it."""
+    own = nodes.take(
+        np.flatnonzero(np.isin(nodes[f.NODE_ID], [*pipes[f.FROM_NODE], *pipes[f.TO_NODE]]))
+    )
+    ends = ~np.isin(own[f.NODE_ID], pipes[f.FROM_NODE])
+    onward = [field for field in (f.HMT_M, f.PUMP_LS, f.SUPPLY_LS, f.INFLOW_LS) if field in own]
+    return own | {field: np.where(ends, np.nan, own[field]) for field in onward}

@@ -1,0 +1,1 @@
+"""Each file here is a step, and its name is the algorithm's id."""

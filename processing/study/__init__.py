@@ -1,0 +1,1 @@
+"""Reads and writes the GeoPackage of a study, and the documents beside it."""
