@@ -13,7 +13,7 @@ from .problems import InputError
 from .standard import CATALOGUE
 from .table import Table
 
-_SAME_MM = 0.051
+SAME_MM = 0.051
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Catalogue:
         A size is named by its DN, or else by its outer diameter or its bore. Several rows may share
         a DN, in different classes. `table` is where an error finds the pipes.
         """
-        found = {size: self._named(size) for size in np.unique(fix_dn[np.isfinite(fix_dn)])}
+        found = {size: self.rows_named(size) for size in np.unique(fix_dn[np.isfinite(fix_dn)])}
         for size in (size for size, rows in found.items() if len(rows) == 0):
             text = N_("fix_dn is {size:g}, which is not in the catalogue. Its sizes are: {sizes}.")
             names = np.unique(first_known(self.dn, self.outer_mm, self.diam_mm))
@@ -70,9 +70,9 @@ class Catalogue:
         every = np.arange(len(self))
         return [found.get(size, every) for size in fix_dn]
 
-    def _named(self, size: float) -> Ints:
+    def rows_named(self, size: float) -> Ints:
         names = (self.dn, self.outer_mm, self.diam_mm)
-        matches = [np.flatnonzero(np.abs(name - size) < _SAME_MM) for name in names]
+        matches = [np.flatnonzero(np.abs(name - size) < SAME_MM) for name in names]
         return next((rows for rows in matches if len(rows)), matches[0])
 
     def take(self, rows: Any) -> Catalogue:

@@ -28,7 +28,12 @@ _FLOW_IN_UNKNOWN_UNIT = dict.fromkeys(
 # Any pipe
 PIPE_ID = given("pipe_id", N_("Pipe"), str, synonyms=_IDS, is_id=True)
 FIXLEN_M = given("fixlen_m", N_("Fixed length (m)"), unit="m", least=0, most=1e7, additive=True)
-KEEP = given("keep", N_("Keep this size"), bool, synonyms=("conserver",))
+KEEP = given(
+    "keep",
+    N_("Exists, and is kept"),
+    bool,
+    synonyms=("conserver", "keep_this_size", "conserver_ce_diametre"),
+)
 DIAM_MM = given(
     "diam_mm",
     N_("Bore (mm)"),

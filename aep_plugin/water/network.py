@@ -58,15 +58,16 @@ class WaterNetwork:
 
 
 def read_water(
-    given: Inputs, needs_ground: bool = True, earlier_demand: bool = False
+    given: Inputs, needs_ground: bool = True, earlier_demand: bool = False, site: Site | None = None
 ) -> WaterNetwork:
     """Reads the network of a step that declares `network_inputs` and `CRITERIA`.
 
-    A step that follows a solve or a design may take the `earlier_demand` that it wrote.
+    A step that follows a solve or a design may take the `earlier_demand` that it wrote. A design
+    brings its own `site`.
     """
     given[standard.PIPES], given[standard.NODES]  # Both must have features.
     progress = given.progress
-    built = read_water_works(read_site(given, needs_ground=False))
+    built = read_water_works(site or read_site(given, needs_ground=False))
     site, pipes, nodes, ignored = with_point_devices(built)
     network, fixed = site.network, is_fixed_head(nodes)
     unlevelled = np.isnan(network.ground_m) & ~fixed & (network.degree > 0)

@@ -35,7 +35,8 @@ def series_outputs(given: Inputs, water: WaterNetwork, analysis: Analysis) -> Ou
         points = shapely.points(network.xy)
         found[OUTPUT_TIMESERIES] = _series(frames, points, instants, time, SOLVED_NODES)
     if given.wants(OUTPUT_PIPE_TIMESERIES):
-        same = Table({f.DIAM_MM: water.pipes[f.DIAM_MM], f.LENGTH_M: network.length_m})
+        dn = water.pipes[f.DN] if f.DN in water.pipes else water.site.pipe(f.DN)
+        same = Table({f.DIAM_MM: water.pipes[f.DIAM_MM], f.DN: dn, f.LENGTH_M: network.length_m})
         frames = [link_columns(water, instant.solution) | same for instant in instants]
         found[OUTPUT_PIPE_TIMESERIES] = _series(frames, network.lines, instants, time, SOLVED_PIPES)
     return found

@@ -917,14 +917,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at the peak hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
 
-A pipe whose keep is true stays as it is, so an existing network can be extended. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
+A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
 
 A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
 
 Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
 <translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à l'heure de pointe, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
 
-Une conduite dont keep est vrai reste telle quelle, ce qui permet d'étendre un réseau existant. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
+Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
 
 Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
 
@@ -1841,6 +1841,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Excess that shorter hours may take up (%)</source>
 <translation>Excès de débit compensable en pompant moins longtemps (%)</translation>
+</message>
+<message>
+<source>Exists, and is kept</source>
+<translation>Existante, conservée</translation>
 </message>
 <message>
 <source>Exit into a tank</source>
@@ -3105,10 +3109,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Keep the parts of different catchments apart</source>
 <translation>Ne pas fusionner les parties de bassins différents</translation>
-</message>
-<message>
-<source>Keep this size</source>
-<translation>Conserver ce diamètre</translation>
 </message>
 <message>
 <source>Kept at every point of the route. Next to a tank, where no size could give it, the grade line need only clear the pipe.</source>
@@ -7743,6 +7743,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>l'entité figure déjà parmi les nœuds, dont les valeurs sont utilisées.</translation>
 </message>
 <message>
+<source>it is laid anew, so the old pipe's roughness gives way to the catalogue's or the default. Tick keep if the old pipe stays, or clear its size and material if that roughness is the new one's.</source>
+<translation>elle est posée à neuf : la rugosité de l'ancienne conduite cède donc la place à celle du catalogue ou à la valeur par défaut. Cochez keep si l'ancienne conduite reste, ou videz son diamètre et son matériau si cette rugosité est celle de la neuve.</translation>
+</message>
+<message>
 <source>it is marked as closed, but a design serves every line. Delete it if need be.</source>
 <translation>il est marqué comme fermé, mais un dimensionnement dessert toutes les lignes. Supprimez-le au besoin.</translation>
 </message>
@@ -7847,6 +7851,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>son appareil ne joue aucun rôle : il est sur une surface libre, ou hors de ce calcul.</translation>
 </message>
 <message>
+<source>its diam_mm disagrees with its other sizes, which are corrected to suit it. It is kept, so it costs nothing. To lay a new pipe of your size, fill fix_dn and clear keep.</source>
+<translation>son diam_mm contredit ses autres dimensions, qui sont corrigées en conséquence. Elle est conservée, donc ne coûte rien. Pour poser une conduite neuve du diamètre voulu, renseignez fix_dn et décochez keep.</translation>
+</message>
+<message>
+<source>its dn or fix_dn disagrees with its other sizes, which are now the catalogue's for that DN. It is kept, so it costs nothing. To lay a new pipe, fill fix_dn and clear keep.</source>
+<translation>son dn ou son fix_dn contredit ses autres dimensions, qui deviennent celles du catalogue pour ce DN. Elle est conservée, donc ne coûte rien. Pour poser une conduite neuve, renseignez fix_dn et décochez keep.</translation>
+</message>
+<message>
 <source>its format, {found:g}, comes from a newer AEP. Update the plugin.</source>
 <translation>son format, {found:g}, provient d'une version plus récente d'AEP. Mettez l'extension à jour.</translation>
 </message>
@@ -7885,6 +7897,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
 <translation>sa section est inconnue. Écrivez « circulaire » ou « ovoïde », ou laissez le champ vide.</translation>
+</message>
+<message>
+<source>its sizes disagree: diam_mm is {bore:g}, but its dn or fix_dn is {name:g}. Correct the wrong one, or clear it.</source>
+<translation>ses diamètres se contredisent : diam_mm vaut {bore:g}, mais son dn ou son fix_dn vaut {name:g}. Corrigez celui qui est faux, ou videz-le.</translation>
 </message>
 <message>
 <source>its vessel is sized anew.</source>

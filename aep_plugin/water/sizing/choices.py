@@ -4,6 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core import fields as f
+from ...core.api import PIPE
 from ...core.arrays import Bools, Floats, Ints, first_known
 from ...core.catalogue import Catalogue
 from ...hydraulics.constants import METRES_PER_BAR
@@ -25,17 +27,25 @@ def sizes_for(
     """Gives the sizes and the catalogue's row of each, which is -1 for a link that is not sized."""
     model, catalogue, sized = scheme.model, brief.catalogue, np.flatnonzero(scheme.to_size)
     rating, roughness = rating_m(brief), _roughness(brief, model.friction)
-    classes = np.unique(rating)
-    # Where no class is enough the highest is taken, and the check flags it.
-    needed = np.minimum(np.searchsorted(classes, np.nan_to_num(pressure_m)), len(classes) - 1)
-    ladders = {
-        rank: _worth_buying(catalogue, roughness, model.friction, rating >= classes[rank])
-        for rank in np.unique(needed[sized])
-    }
-    width = max(map(len, ladders.values()), default=1)
+    fix_dn = np.where(scheme.to_size, scheme.pipes[f.FIX_DN], np.nan)
+    named, names = catalogue.rows_of(fix_dn, PIPE), np.nan_to_num(fix_dn[sized])
+    ladders = []
+    for name in np.unique(names):
+        pipes = sized[names == name]
+        allowed = np.isin(np.arange(len(catalogue)), named[pipes[0]])
+        allowed &= (catalogue.diam_mm >= brief.least_bore_mm) | (name > 0)
+        classes = np.unique(rating[allowed])
+        # Where no class is enough the highest is taken, and the check flags it.
+        needed = np.searchsorted(classes, np.nan_to_num(pressure_m[pipes])).clip(
+            0, len(classes) - 1
+        )
+        for rank in np.unique(needed):
+            strong = allowed & (rating >= classes[rank])
+            ladder = _worth_buying(catalogue, roughness, model.friction, strong)
+            ladders.append((pipes[needed == rank], ladder))
+    width = max((len(ladder) for _, ladder in ladders), default=1)
     row, last = np.full((model.link_count, width), -1), np.zeros(model.link_count, dtype=int)
-    for rank, ladder in ladders.items():
-        pipes = sized[needed[sized] == rank]
+    for pipes, ladder in ladders:
         row[pipes] = ladder[np.minimum(np.arange(width), len(ladder) - 1)]
         last[pipes] = len(ladder) - 1
     own_roughness = np.broadcast_to(model.friction.roughness, len(row))[:, None]

@@ -73,6 +73,7 @@ class SizingBrief:
     fire: HydrantCriteria = HydrantCriteria()
     sizing: SizingCriteria = SizingCriteria()
     head_loss: HeadLossCriteria = HeadLossCriteria()
+    least_bore_mm: float = 0.0  # Only a pipe's own `fix_dn` may take a narrower row.
 
 
 @dataclass(frozen=True)

@@ -6,17 +6,14 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Floats, InputError, Inputs, Outputs, Table, at_rows, first_known, tr
-from ...core.built_in import read_catalogue
-from ...core.pressure_pipes import MaterialCriteria
-from ...core.standard import CATALOGUE, COST
+from ...core.api import N_, Floats, Inputs, Outputs, Table, at_rows, first_known, tr
+from ...core.kept_sizes import SIZE_FIELDS
+from ...core.standard import COST
 from ...core.words import money
-from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.profiles import ProfileLine, Stroke
 from ...terrain.traces import Traces
 from .. import fields as w
-from ..checks import Findings, ServiceCriteria
-from ..fire.cases import HydrantCriteria
+from ..checks import Findings
 from ..fire.tables import hydrants_line
 from ..loop_table import loop_outputs
 from ..model import Solution
@@ -25,28 +22,9 @@ from ..results import water_outputs
 from ..tables import water_tables
 from . import fields as s
 from .design import WaterDesign
-from .scheme import SizingBrief, SizingCriteria, WaterScheme
+from .reading import OF_THE_WALL
+from .scheme import SizingBrief, WaterScheme
 from .verdict import BREAK_TANK, NEW_VALVE, pipe_classes
-
-_LEAST_BUILT_IN_BORE_MM = 50.0
-
-
-def read_brief(given: Inputs) -> SizingBrief:
-    sizing = given.criteria(SizingCriteria)
-    catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
-    least = sizing.min_bore_mm
-    if least is None:
-        least = 0 if CATALOGUE in given else _LEAST_BUILT_IN_BORE_MM
-    if not (catalogue.diam_mm >= least).any():
-        text = N_("no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.")
-        raise InputError("no_size", text, CATALOGUE.name, least=least)
-    return SizingBrief(
-        catalogue.take(catalogue.diam_mm >= least),
-        given.criteria(ServiceCriteria),
-        given.criteria(HydrantCriteria),
-        sizing,
-        given.criteria(HeadLossCriteria),
-    )
 
 
 def scheme_of(water: WaterNetwork) -> WaterScheme:
@@ -110,8 +88,12 @@ def design_outputs(
 
 
 def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
-    rough = (f.ROUGH_MM,) if water.pipes.has(f.ROUGH_MM) else ()
-    sizes = water.pipes.only((*f.PIPE_SIZE, f.PN_BAR, *rough))
+    # A column that was cleared is written too, or the old values would be carried on.
+    own = [
+        each for each in OF_THE_WALL if water.pipes.has(each) or water.site.pipes.column_of(each)
+    ]
+    sizes = water.pipes.only((*SIZE_FIELDS, f.FIX_DN, *own))
+    sizes |= {f.KEEP: np.where(water.pipes[f.KEEP], 1.0, np.nan)}
     borne_m = np.where(water.model.is_pipe, design.borne_m, np.nan)
     return sizes | {s.BORNE_M: borne_m, f.COST: design.cost}
 

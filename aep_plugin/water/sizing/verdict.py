@@ -121,7 +121,7 @@ def _reasons(
         nodes, lack = design.layout.origin[too_high], -spare_m[too_high].min()
         progress.warn("lack_of_head", text, NODE, nodes, lack=lack)
     left, layout = low & ~too_high, design.layout
-    by_kept = left & design.scheme.pipes[f.KEEP].any()
+    by_kept = left & (design.scheme.pipes[f.KEEP].any() or design.scheme.pipes.has(f.FIX_DN))
     if by_kept.any():
         by_kept &= _all_renewed(design, brief, progress).pressure_m >= layout.pmin_m
     lowest_head = -highest_in_zone(layout.model, -layout.model.level_m)

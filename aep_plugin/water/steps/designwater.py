@@ -12,8 +12,9 @@ from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
 from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
+from ..sizing.reading import read_for_design
 from ..sizing.scheme import SizingCriteria
-from ..sizing.tables import as_designed, design_outputs, read_brief, scheme_of
+from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.verdict import judge
 
 
@@ -25,7 +26,8 @@ class DesignWater(Step):
         "The design holds the least pressure and the greatest velocity at the peak hour, the pipe "
         "class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a "
         "reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.\n\n"
-        "A pipe whose keep is true stays as it is, so an existing network can be extended. A tank "
+        "A pipe whose keep is true exists and stays as it is, so a network can be extended. A new "
+        "pipe with a fix_dn takes that size of the catalogue, and is priced. A tank "
         "in line parts the network: it is filled at its overflow_m with the peak day's flow, or "
         "its inflow_ls, and serves from its floor_m.\n\n"
         "A node that no sizing can serve is flagged with the reason, and the rest is designed. On "
@@ -33,7 +35,7 @@ class DesignWater(Step):
         "Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those "
         "nodes and set the fire flow to 0."
     )
-    inputs = (*network_inputs((f.KEEP, *f.PIPE_SIZE), (f.FIRE_LS,)), standard.CATALOGUE)
+    inputs = (*network_inputs((f.KEEP, f.FIX_DN, *f.PIPE_SIZE), (f.FIRE_LS,)), standard.CATALOGUE)
     criteria = (
         *(*CRITERIA, ADVANCED_TIME, SERVICE, HYDRANTS),
         CriteriaSet(MaterialCriteria, "catalogue"),
@@ -42,7 +44,8 @@ class DesignWater(Step):
     outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        water, brief = at_peak_hour(read_water(given, earlier_demand=True)), read_brief(given)
+        site, brief = read_for_design(given)
+        water = at_peak_hour(read_water(given, earlier_demand=True, site=site))
         progress.stage(tr("Choosing the sizes"), 85)
         design = design_water(scheme_of(water), brief, progress)
         water = as_designed(water, design, brief)
