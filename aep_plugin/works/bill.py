@@ -24,11 +24,16 @@ class PriceCriteria(Criteria):
         1e-6,
         help=N_("Converts the built-in prices, which are in euros. Yours are never converted."),
     )
+    fill_gaps: bool = criterion(
+        False,
+        N_("Built-in prices fill the gaps of yours"),
+        help=N_("Lift stations are then priced too, by their flow."),
+    )
 
 
 @dataclass(frozen=True)
 class Key:
-    """`size` is a nominal size in mm, a depth in m, a station's kW or a vessel's m³."""
+    """`size` is a nominal size in mm, a depth in m, a station's kW or L/s, or a vessel's m³."""
 
     item: str
     size: float | None = None
@@ -113,7 +118,7 @@ class Estimate:
     @property
     def before_tax(self) -> float:
         amounts = [line.amount for line in self.lines if not math.isnan(line.price)]
-        return math.fsum(amounts) if amounts else math.nan
+        return math.fsum(amounts) if amounts or not self.lines else math.nan
 
     @property
     def tax(self) -> float:

@@ -63,39 +63,58 @@ def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
 
 
 def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
-    """Built-in prices never fill the gaps of a price table, since its currency may be any."""
-    criteria, own, progress = given.criteria(PriceCriteria), given.get(PRICES), given.progress
+    """Built-in prices fill a price table's gaps only if asked, since its currency may be any."""
+    criteria, own = given.criteria(PriceCriteria), given.get(PRICES)
     catalogue = _pipe_rates(given[CATALOGUE]) if given.get(CATALOGUE) else []
+    rates, others = [], []
     if own is not None:
-        rates = read_rates(given[PRICES], w.PRICE)
-        found = [*priced(lines, rates, catalogue), *_other_lines(own)]
-        return Estimate(found, criteria.tax_pct, criteria.currency)
-    in_euros = criteria.currency.strip().upper() in _EURO
-    if not in_euros and criteria.per_euro is None:
+        rates = _few_rates(own) if criteria.fill_gaps else read_rates(given[PRICES], w.PRICE)
+        others = _other_lines(own)
+    found = priced(lines, rates, catalogue)
+    estimate = Estimate([*found, *others], criteria.tax_pct, criteria.currency)
+    has_gaps = any(np.isnan(line.price) for line in found)
+    if own is not None and not (criteria.fill_gaps and has_gaps):
+        return estimate
+    if criteria.currency.strip().upper() not in _EURO and criteria.per_euro is None:
         text = N_("the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.")
-        progress.warn("not_euros", text)
-        return Estimate(priced(lines, catalogue), criteria.tax_pct, criteria.currency)
+        given.progress.warn("not_euros", text)
+        return estimate
     text = N_("the built-in prices are only indicative. Give your own in PRICES.")
-    progress.warn("indicative_prices", text)
-    if catalogue and not criteria.currency and criteria.per_euro is None:
+    given.progress.warn("indicative_prices", text)
+    if (catalogue or own) and not criteria.currency and criteria.per_euro is None:
         text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
-        progress.warn("catalogue_in_euros", text, CATALOGUE.name)
-    factor = criteria.per_euro or 1
-    built_in = [
-        [replace(rate, value=round(rate.value * factor, 2)) for rate in rates]
-        for rates in _built_in(progress)
-    ]
+        given.progress.warn("catalogue_in_euros", text, (PRICES if own else CATALOGUE).name)
+    found = priced(lines, rates, catalogue, *_built_in(criteria, given.progress))
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
-    return Estimate(priced(lines, catalogue, *built_in), criteria.tax_pct, currency, True)
+    return Estimate([*found, *others], criteria.tax_pct, currency, True)
 
 
-def _built_in(progress: Progress) -> list[list[Rate]]:
+def _few_rates(prices: Table) -> list[Rate]:
+    """Reads a table that may hold no price at all.
+
+    A row with a description is a line of a bill, so its price does not pass to smaller sizes.
+    """
+    rates = read_rates(prices, w.PRICE) if prices.has(w.PRICE) else []
+    if len(prices) and w.PRICE not in prices and prices.column_of(w.PRICE) is None:
+        prices.required(w.PRICE)
+    return [replace(r, exact_size=True) if prices[w.DESCRIPTION][r.row] else r for r in rates]
+
+
+def _built_in(criteria: PriceCriteria, progress: Progress) -> list[list[Rate]]:
+    """Gives the built-in prices in the user's currency."""
     prices = built_in_table(PRICES.name, "norms/prices.csv", PRICES.fields, progress)
-    rates = [read_rates(prices, w.PRICE)]
+    tables = [read_rates(prices, w.PRICE)]
     for path in sorted((RESOURCES / "catalogues").glob("*.csv")):
         table = read_sheet(path.stem, path.name, path, CATALOGUE.fields, progress)
-        rates.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
-    return rates
+        tables.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
+    return [
+        [
+            replace(rate, value=round(rate.value * (criteria.per_euro or 1), 2))
+            for rate in rates
+            if criteria.fill_gaps or rate.key.item != "lift"
+        ]
+        for rates in tables
+    ]
 
 
 def _pipe_rates(catalogue: Table, items: Sequence[str] = ("pipe", "egg")) -> list[Rate]:

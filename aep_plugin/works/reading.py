@@ -8,7 +8,7 @@ from ..core.arrays import Bools, Floats, first_known, is_known
 from ..core.standard import DEM, NODES
 from ..mains.built import read_main
 from ..mains.fields import FittingKind, Placed
-from ..sewer.built import BuiltSewer, read_sewer
+from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
 from ..sewer.loads import SAMPLES_PER_CELL
 from ..surge.built import read_vessels
@@ -17,15 +17,15 @@ from ..terrain.levelling import on_ground
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from ..water.built import read_water_works
-from .takeoff import LaidWorks, is_pipe
+from .laid import LaidWorks, is_pipe
 from .trench import Barrels
 
-PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M)
+PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP)
 NODE_FIELDS = (f.FIRE_LS, AIR_M3, VESSEL_M3)
 _MOST_BORE_PER_DN = 1.2  # Small steel tubes are well over their nominal size.
 
 
-def read_works(given: Inputs) -> tuple[Site, LaidWorks]:
+def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     given.progress.stage(tr("Reading the network"), 30)
     sewer = read_sewer(read_plan(given))
     inverts_m = _inverts(sewer)
@@ -35,17 +35,20 @@ def read_works(given: Inputs) -> tuple[Site, LaidWorks]:
     network, main, water = site.network, read_main(site), read_water_works(site)
     is_named_sewer = np.isin(sewer.stated_kind, tuple(SewerKind)).any()
     kind = sewer.stated_kind if is_named_sewer else water.link_kind
-    size_mm, barrels = _sizes(site, is_pipe(kind), sewer.pipes.egg)
+    exists, node_exists = _existing(site, is_pipe(kind), new_work_only)
+    size_mm, barrels = _sizes(site, is_pipe(kind) & ~exists, sewer.pipes.egg)
     node_kind = np.where(main.placed == Placed.BREAK_TANK, main.placed, water.node_kind)
     if not is_sewer:
         node_kind[is_known(site.node(f.LEVEL_M)) & ~is_known(node_kind)] = NodeKind.RESERVOIR
     at_pump = water.pumped | (node_kind == NodeKind.PUMP)
     at_pump[network.end[kind == LinkKind.PUMP]] = True
     sloping_m = first_known(np.hypot(network.length_m, np.diff(inverts_m)[:, 0]), network.laid_m)
+    laid_m = site.laid_m(np.where(network.fixed, network.length_m, sloping_m))
     works = LaidWorks(
         network=network,
         kind=kind,
-        laid_m=site.laid_m(np.where(network.fixed, network.length_m, sloping_m)),
+        exists=exists,
+        laid_m=np.where(exists, 0, laid_m),
         size_mm=size_mm,
         material=site.pipe(f.MATERIAL),
         pn_bar=site.pipe(f.PN_BAR),
@@ -54,6 +57,9 @@ def read_works(given: Inputs) -> tuple[Site, LaidWorks]:
         fittings={fitting: main.count(fitting) for fitting in FittingKind},
         cathodic=main.cathodic == 1,
         node_kind=node_kind,
+        node_exists=node_exists,
+        proposed=_proposed_lifts(site, sewer),
+        pump_ls=main.pump_ls,
         floor_m=sewer.floor_m,
         pumped=water.pumped,
         power_kw=main.drawn_kw,
@@ -61,10 +67,27 @@ def read_works(given: Inputs) -> tuple[Site, LaidWorks]:
         hydrants=water.hydrants,
         fire_tried=water.fire_tried,
     )
-    if works.is_water_pipe.any() and (is_sewer or (kind == SewerKind.GRAVITY).any()):
+    if (works.is_water_pipe & ~exists).any() and (is_sewer or (kind == SewerKind.GRAVITY).any()):
         text = N_("it has no inverts, so it is counted as a pressure pipe, at COVER_M.")
-        given.progress.warn("no_inverts", text, PIPE, np.flatnonzero(works.is_water_pipe))
+        given.progress.warn("no_inverts", text, PIPE, np.flatnonzero(works.is_water_pipe & ~exists))
     return site, works
+
+
+def _existing(site: Site, is_pipe: Bools, new_work_only: bool) -> tuple[Bools, Bools]:
+    """Gives the links and the nodes that are marked as built already, and so are not billed."""
+    kept = site.pipe(f.KEEP)
+    if new_work_only:
+        # A valve that a design cuts into a kept pipe takes that pipe's fields, but is new.
+        is_placed = ~is_pipe & is_known(site.parent_ids)
+        return kept & ~is_placed, site.node(f.KEEP)
+    if (kept & is_pipe).any():
+        text = N_(
+            "it is kept, yet it is billed as new, {length:.0f} m in all. Set NEW_WORK_ONLY to "
+            "leave it out."
+        )
+        rows = np.flatnonzero(kept & is_pipe)
+        site.progress.warn("kept_billed", text, PIPE, rows, length=site.laid_m()[rows].sum())
+    return np.zeros_like(kept), np.zeros(site.network.node_count, dtype=bool)
 
 
 def _inverts(sewer: BuiltSewer) -> Floats:
@@ -74,6 +97,12 @@ def _inverts(sewer: BuiltSewer) -> Floats:
         raise InputError("one_invert", text, PIPE, np.flatnonzero(sewer.has_one_invert))
     inverts_m = np.column_stack([sewer.pipes.up_m, sewer.pipes.down_m])
     return np.where(sewer.rising[:, None], np.nan, inverts_m)
+
+
+def _proposed_lifts(site: Site, sewer: BuiltSewer) -> Bools:
+    if not sewer.is_levelled:
+        return np.zeros(site.network.node_count, dtype=bool)
+    return sewer.nodes.lift & ~settled_nodes(site).lift
 
 
 def _on_ground(given: Inputs, site: Site, is_sewer: bool) -> Site:

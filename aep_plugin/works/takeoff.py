@@ -4,32 +4,23 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.api import N_, Criteria, Progress, criterion, tr
-from ..core.arrays import Bools, Floats, Texts, first_known, is_known
-from ..core.kinds import PLAIN_NODES, VALVE_NODES, LinkKind, NodeKind
+from ..core.arrays import Bools, Floats, first_known, is_known
+from ..core.criteria import Criteria, criterion
+from ..core.i18n import N_, tr
+from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
+from ..core.progress import Progress
 from ..mains.fields import FittingKind, Placed
-from ..sewer.fields import SewerKind
-from ..terrain.network import Network
-from ..terrain.traces import Traces
 from .bill import BillLine, Key
+from .laid import DEVICES, LaidWorks
 from .summits import summits
-from .trench import Barrels, Earthworks
+from .trench import Earthworks
 
-# These give the bill's item for each kind of link, node or fitting.
-_DEVICES = {
-    **dict.fromkeys(VALVE_NODES, "control_valve"),
-    NodeKind.VALVE: "valve",
-    NodeKind.CV: "check_valve",
-    NodeKind.PUMP: "station",
-}
-_STRUCTURES = {NodeKind.OUTFALL: "outfall", NodeKind.LIFT: "lift", Placed.BREAK_TANK: "break_tank"}
 _FITTINGS = {
     FittingKind.AIR_VALVE: "air_valve",
     FittingKind.WASHOUT: "washout",
@@ -61,52 +52,6 @@ class FittingCriteria(Criteria):
     )
 
 
-@dataclass(frozen=True)
-class LaidWorks:
-    """A designed network. What is not known is NaN or None."""
-
-    network: Network
-    kind: Texts  # Each is a `LinkKind` or a `SewerKind`.
-    laid_m: Floats
-    size_mm: Floats  # This is the nominal size.
-    material: Texts
-    pn_bar: Floats
-    barrels: Barrels
-    inverts_m: Floats  # This is pipes × 2, and NaN unless the pipe is a gravity sewer.
-    fittings: Mapping[FittingKind, Floats]  # A design has put this many on each pipe.
-    cathodic: Bools
-    node_kind: Texts  # This and the rest follow the nodes.
-    floor_m: Floats
-    pumped: Bools
-    power_kw: Floats
-    vessel_m3: Floats  # This is 0 for a vessel of unknown volume.
-    hydrants: Bools  # The user named these as hydrants.
-    fire_tried: Bools  # A design tried a fire at these.
-
-    @cached_property
-    def is_pipe(self) -> Bools:
-        return is_pipe(self.kind)
-
-    @cached_property
-    def is_water_pipe(self) -> Bools:
-        return self.is_pipe & ~self.is_gravity & (self.kind != SewerKind.RISING)
-
-    @property
-    def is_gravity(self) -> Bools:
-        return np.isfinite(self.inverts_m[:, 0])
-
-    @property
-    def levels(self) -> Traces:
-        """Gives the invert along a sewer, and the ground along any other pipe."""
-        ground = self.network.ground
-        return replace(ground, values=first_known(ground.between(*self.inverts_m.T), ground.values))
-
-
-def is_pipe(kind: Texts) -> Bools:
-    """Pumps and valves that are drawn as links have no trench. A `cv` is a pipe with a valve."""
-    return np.array([each == LinkKind.CV or each not in _DEVICES for each in kind], dtype=bool)
-
-
 def take_off(
     works: LaidWorks,
     earth: Earthworks,
@@ -118,7 +63,7 @@ def take_off(
         *_earthworks(earth, limits_m),
         *_pipes(works),
         *_structures(works, limits_m),
-        *_vessels(works),
+        *_plant(works),
         *_valves(works, criteria),
         *_hydrants(works, criteria),
         *_placed(works, criteria, progress),
@@ -144,7 +89,7 @@ def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[BillLi
 
 def _pipes(works: LaidWorks) -> Iterator[BillLine]:
     lengths: dict[Key, float] = defaultdict(float)
-    for row in np.flatnonzero(works.is_pipe):
+    for row in np.flatnonzero(works.is_dug):
         size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
         key = Key("egg" if works.barrels.egg[row] else "pipe", size, works.material[row], pn_bar)
         lengths[key] += works.laid_m[row]
@@ -163,34 +108,40 @@ def _structures(works: LaidWorks, limits_m: Sequence[float]) -> Iterator[BillLin
     # Where no kind says otherwise, a sewer's last node is its outfall.
     is_last = np.isfinite(lowest) & ~is_known(works.node_kind)
     is_last[network.start] = False
-    is_manhole = is_plain & ~is_last & np.isfinite(lowest)
+    is_manhole = is_plain & ~is_last & np.isfinite(lowest) & works.is_new_node
     depth = (network.ground_m - np.fmin(lowest, works.floor_m))[is_manhole]
     band = np.searchsorted(limits_m, np.round(depth, 6))
     for number, (high, name) in enumerate(_bands(limits_m, depth)):
         yield BillLine.of(Key("manhole", high), (band == number).sum(), name)
-    kind = np.where(is_last, NodeKind.OUTFALL, works.node_kind)[network.degree > 0]
-    yield from (BillLine.of(Key(item), (kind == own).sum()) for own, item in _STRUCTURES.items())
-    stations = (works.pumped & (works.node_kind != NodeKind.LIFT)) | (
-        works.node_kind == NodeKind.PUMP
-    )
+    is_outfall = is_last | (works.node_kind == NodeKind.OUTFALL)
+    yield BillLine.of(Key("outfall"), (is_outfall & works.is_new_node).sum())
+
+
+def _plant(works: LaidWorks) -> Iterator[BillLine]:
+    """A station, a vessel or a tank that is designed on a kept main is new all the same."""
+    network, kind, new = works.network, works.node_kind, ~works.node_exists
+    is_lift = kind == NodeKind.LIFT
+    yield from _by_rating("lift", np.ceil(works.pump_ls[is_lift & works.is_new_node]), "L/s")
+    stations = (works.pumped & ~is_lift) | ((kind == NodeKind.PUMP) & works.is_new_node)
     # Pumps side by side, on one suction node, stand in one station.
-    stations[network.start[works.kind == LinkKind.PUMP]] = True
-    power_kw = np.ceil(np.nan_to_num(works.power_kw[stations]))
-    for size, count in zip(*np.unique(power_kw, return_counts=True)):
-        name = f"{size:g} kW" if size else ""
-        yield BillLine.of(Key("station", float(size) or None), count, name)
+    stations[network.start[(works.kind == LinkKind.PUMP) & ~works.exists]] = True
+    yield from _by_rating("station", np.ceil(works.power_kw[stations & new]), "kW")
+    volumes_m3 = works.vessel_m3[np.isfinite(works.vessel_m3)]
+    yield from _by_rating("vessel", np.ceil(np.round(100 * volumes_m3, 6)) / 100, "m³")
+    tanks = (kind == Placed.BREAK_TANK) & (network.degree > 0) & new
+    yield BillLine.of(Key("break_tank"), tanks.sum())
 
 
-def _vessels(works: LaidWorks) -> Iterator[BillLine]:
-    volumes_m3 = np.ceil(np.round(100 * works.vessel_m3[np.isfinite(works.vessel_m3)], 6)) / 100
-    for size, count in zip(*np.unique(volumes_m3, return_counts=True)):
-        yield BillLine.of(Key("vessel", float(size) or None), count, f"{size:g} m³" if size else "")
+def _by_rating(item: str, ratings: Floats, unit: str) -> Iterator[BillLine]:
+    for size, count in zip(*np.unique(np.nan_to_num(ratings), return_counts=True)):
+        name = f"{size:g} {unit}" if size else ""
+        yield BillLine.of(Key(item, float(size) or None), count, name)
 
 
 def _hydrants(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     """A design tries a fire at every served node, which is far more than are built."""
-    on_pipes = works.network.degree > 0
-    named, tried = (int((nodes & on_pipes).sum()) for nodes in (works.hydrants, works.fire_tried))
+    new = works.is_new_node
+    named, tried = (int((nodes & new).sum()) for nodes in (works.hydrants, works.fire_tried))
     spacing_m = criteria.hydrant_spacing_m
     allowed = min(tried, math.ceil(works.laid_m[works.is_water_pipe].sum() / spacing_m))
     text = tr("allowance, at most one for {spacing:g} m of pipe").format(spacing=spacing_m)
@@ -202,16 +153,17 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     largest = np.full(network.node_count, np.nan)
     np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
     sizes = np.append(first_known(works.size_mm, largest[network.start]), largest)
-    items = np.array([_DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
+    items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
+    is_new = np.append(~works.exists, works.is_new_node)
     for item in ("valve", "control_valve", "check_valve"):
-        yield from _by_size(item, sizes, items == item)
-    if criteria.junction_valves and not (items == _DEVICES[NodeKind.VALVE]).any():
+        yield from _by_size(item, sizes, (items == item) & is_new)
+    if criteria.junction_valves and not (items == DEVICES[NodeKind.VALVE]).any():
         pipes = np.tile(np.flatnonzero(works.is_water_pipe), 2)
         node = np.append(network.start, network.end)[np.tile(works.is_water_pipe, 2)]
-        order = np.lexsort((-works.size_mm[pipes], node))
+        order = np.lexsort((-works.size_mm[pipes], is_new[pipes], node))
         node, pipes = node[order], pipes[order]
         is_junction = np.bincount(node, minlength=network.node_count) >= 3
-        is_branch = np.diff(node, prepend=-1) == 0
+        is_branch = (np.diff(node, prepend=-1) == 0) & is_new[pipes]
         yield from _by_size("valve", works.size_mm[pipes], is_branch & is_junction[node])
 
 
@@ -227,7 +179,7 @@ def _placed(works: LaidWorks, criteria: FittingCriteria, progress: Progress) -> 
             counts[item] += np.bincount(pipes[found], minlength=len(bare))
     yield BillLine.of(Key("cathodic"), works.cathodic @ works.laid_m)
     for item, count in counts.items():
-        yield from _by_size(item, works.size_mm, count)
+        yield from _by_size(item, works.size_mm, count * ~works.exists)
 
 
 def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[BillLine]:

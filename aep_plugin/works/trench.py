@@ -29,6 +29,11 @@ class TrenchCriteria(Criteria):
     surround_m: float = criterion(0.3, N_("Sieved surround above the crown (m)"), 0, 5)
     imported_surround: bool = criterion(False, N_("The surround is brought in, not dug on site"))
     bulking: float = criterion(1.3, N_("Bulking factor of the surplus"), 1, 2)
+    new_work_only: bool = criterion(
+        False,
+        N_("Bill only the new work"),
+        help=N_("Leaves out the kept pipes, with their trenches, fittings and manholes."),
+    )
     depth_bands_m: str = criterion(
         "1.5 3 4.5 6",
         N_("Limits of the depth bands (m)"),

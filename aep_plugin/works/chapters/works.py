@@ -46,6 +46,9 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
         if imported
         else tr("Surplus = (dug − backfill) × bulking factor.")
     )
+    if run.number("existing") > 0:
+        text = tr("Kept pipes, which are not billed, nor are their fittings and manholes: {count}.")
+        yield Paragraph(text.format(count=int(run.number("existing"))))
     fields = (f.DN, f.LAID_M, w.WIDTH_M, w.TRENCH_M, w.DEEPEST_M, *w.VOLUMES)
     yield recorded_grid(
         run, "sizes", tr("Trenches, by size of pipe"), *fields, totals=(f.LAID_M, *w.VOLUMES)

@@ -14,9 +14,10 @@ from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
 from .. import fields as w
 from ..bill_table import TOTALS, WORKBOOK, bill_outputs
+from ..laid import LaidWorks
 from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
-from ..takeoff import FittingCriteria, LaidWorks, take_off
+from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
 
 OUTPUT = LayerOutput("OUTPUT", N_("Bill of quantities"))
@@ -68,12 +69,12 @@ class Quantities(Step):
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(TrenchCriteria, cover_m=designed_cover(given.settings))
         limits_m = criteria.depth_limits()
-        site, works = read_works(given)
+        site, works = read_works(given, criteria.new_work_only)
         ground, barrels = site.network.ground, works.barrels
-        depth = trench_depth(ground, works.inverts_m, works.is_pipe, barrels, criteria)
+        depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria)
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
         lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), progress)
-        exposed = np.flatnonzero(earth.exposed & works.is_pipe)
+        exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
             text = N_(
                 "it stands out of the ground. Only what is dug is counted: no bank, no support."
@@ -84,6 +85,8 @@ class Quantities(Step):
         by_pipe = Table({f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm}) | trenches
         found |= bill_outputs(given, OUTPUT, estimate(given, lines), tr("Trenches"), by_pipe)
         if given.wants(OUTPUT_PIPES):
+            # The layer gives a kept pipe's true length, since later steps may read it.
+            trenches |= {f.LAID_M: np.where(works.exists, site.laid_m(), works.laid_m)}
             found[OUTPUT_PIPES] = pipe_table(
                 site, trenches, _STYLE, works.levels, keep_results=True
             )
@@ -93,7 +96,7 @@ class Quantities(Step):
 def _trench_table(works: LaidWorks, earth: Earthworks) -> Table:
     columns = {
         f.LAID_M: works.laid_m,
-        w.WIDTH_M: np.where(works.is_pipe, earth.width_m, np.nan),
+        w.WIDTH_M: np.where(works.is_dug, earth.width_m, np.nan),
         w.TRENCH_M: earth.mean_depth_m,
         w.DEEPEST_M: earth.deepest_m,
         w.DUG_M3: earth.dug,
@@ -111,6 +114,7 @@ def _summary(works: LaidWorks, trenches: Table) -> Outputs:
     found = Outputs({result: trenches[field].sum() for result, field in _SUMS.items()})
     at_cover = works.is_pipe & ~works.is_gravity
     found.record_figures(sewers=works.is_gravity.sum(), at_cover=at_cover.sum())
+    found.record_figures(existing=(works.is_pipe & works.exists).sum())
     found.record_table("sizes", _by_size(works, trenches))
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
     found.say(line.format(km=works.laid_m[works.is_pipe].sum() / 1000, **found.values))
