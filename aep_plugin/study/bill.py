@@ -49,7 +49,9 @@ def typed_prices(stored: StoredStudy) -> tuple[list[Feature], list[Concern]]:
             if w.PRICE.name in edits:
                 key = {field: was[field] for field in w.KEY}
                 old = [p for p in prices if all(p[field] == value for field, value in key.items())]
-                prices = _with(prices, {**key, w.PRICE: edits.pop(w.PRICE.name)}, old)
+                # With its description, the price holds for this line and for no smaller size.
+                typed = {w.DESCRIPTION: was[w.DESCRIPTION], w.PRICE: edits.pop(w.PRICE.name)}
+                prices = _with(prices, {**key, **typed}, old)
             if set(edits) - {w.AMOUNT.name} or (edits and line[w.PRICE] == was[w.PRICE]):
                 concerns.append(_not_kept(was))
     for was in before.values():

@@ -86,6 +86,8 @@ _PROPOSED = (("storage", "pump_hours"), ("terrain", "join_crossings"))
 # A study starts with these, where the single algorithms keep an older default.
 _DEFAULTS: dict[Setting, Any] = {
     ("prices", "currency"): "EUR",
+    ("prices", "fill_gaps"): True,
+    ("trench", "new_work_only"): True,
     ("station", "typical_fittings"): True,
 }
 

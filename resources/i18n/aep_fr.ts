@@ -595,6 +595,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Devis quantitatif</translation>
 </message>
 <message>
+<source>Bill only the new work</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bills: {names}.</source>
 <translation>Devis : {names}.</translation>
 </message>
@@ -693,6 +697,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Built-in prices are used, which are only indicative.</source>
 <translation>Les prix intégrés sont utilisés ; ils ne sont qu'indicatifs.</translation>
+</message>
+<message>
+<source>Built-in prices fill the gaps of yours</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bulk modulus of the water (GPa)</source>
@@ -3115,6 +3123,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Respectée en tout point du tracé. Près d'un réservoir, là où aucun diamètre ne peut l'assurer, il suffit que la ligne piézométrique passe au-dessus de la conduite.</translation>
 </message>
 <message>
+<source>Kept pipes, which are not billed, nor are their fittings and manholes: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Kept shut between two pressure zones</source>
 <translation>Maintenue fermée entre deux étages de pression</translation>
 </message>
@@ -3355,6 +3367,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Coefficient du jour minimal</translation>
 </message>
 <message>
+<source>Leaves out the kept pipes, with their trenches, fittings and manholes.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Left empty, it comes from the diameter and depth, or from a tank's settings.</source>
 <translation>Laissé vide, il découle du diamètre et de la hauteur d'eau, ou de la table des paramètres d'un réservoir.</translation>
 </message>
@@ -3429,6 +3445,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Lift stations</source>
 <translation>Postes de relevage</translation>
+</message>
+<message>
+<source>Lift stations are then priced too, by their flow.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Limit state</source>
@@ -7741,6 +7761,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it is already among the nodes, whose values are used.</source>
 <translation>l'entité figure déjà parmi les nœuds, dont les valeurs sont utilisées.</translation>
+</message>
+<message>
+<source>it is kept, yet it is billed as new, {length:.0f} m in all. Set NEW_WORK_ONLY to leave it out.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>it is laid anew, so the old pipe's roughness gives way to the catalogue's or the default. Tick keep if the old pipe stays, or clear its size and material if that roughness is the new one's.</source>
