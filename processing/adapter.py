@@ -23,7 +23,7 @@ from .log import Log
 from .parameters import declare
 from .render import town  # noqa: F401 - It registers its saver.
 from .study import files as study_files  # noqa: F401 (It registers the study's reader and saver.)
-from .study.project import refuse_unsaved
+from .study.project import refuse_unsaved, unsaved_layers
 from .unavailable import what_to_install
 
 
@@ -65,13 +65,9 @@ class StepAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # A raster layer belongs to the main thread; the run gets its own copy of the provider.
         self._dem = DemSource.of(self, parameters, context)
-        for each in (each for each in self.step.inputs if isinstance(each, StudyInput)):
-            try:
-                refuse_unsaved(
-                    context.project(), Path(self.parameterAsFile(parameters, each.name, context))
-                )
-            except InputError as error:
-                raise QgsProcessingException(Log(feedback).describe(error.problem)) from None
+        studies = (each.name for each in self.step.inputs if isinstance(each, StudyInput))
+        paths = [Path(self.parameterAsFile(parameters, name, context)) for name in studies]
+        self._unsaved = [name for path in paths for name in unsaved_layers(context.project(), path)]
         return True
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
@@ -83,6 +79,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
         opens_layers = any(isinstance(d, (TablesInput, MapLayersInput)) for d in self.step.inputs)
         try:
             given.warn_of_unknown_parameters()
+            refuse_unsaved(self._unsaved)
             with turn_to_open(log):
                 writer.check_destinations()  # This opens every input.
             with turn_to_open(log) if opens_layers else nullcontext():

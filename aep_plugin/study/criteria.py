@@ -189,10 +189,12 @@ class StudySettings:
             for name in () if written in ("aep", *LIBRARY) else self._all.names(written):
                 key, row = f"{section}/{name.lower()}", f"{written}/{name}"
                 if name.lower() in _WORKED_OUT.get(section, ()):
-                    text = tr("{row} is not used: the study works it out. Delete that row.")
+                    text = tr('"{row}" is not used: the study works it out. Delete that row.')
                     found.append(Concern("worked_out", text.format(row=row)))
                 elif key not in known or not is_known_part:
-                    text = tr("{row} is not a criterion, and is not used. The nearest is {close}.")
+                    text = tr(
+                        '"{row}" is not a criterion, and is not used. The nearest is {close}.'
+                    )
                     close = get_close_matches(key, known, 1, 0)[0]
                     found.append(Concern("unknown_setting", text.format(row=row, close=close)))
         return found

@@ -98,7 +98,7 @@ def numbers(layer: Template, features: Sequence[Feature], field: Field) -> Any:
 
 
 def recorded(run: StepRun) -> Settings:
-    return Settings.read(run[OUTPUT_SETTINGS])
+    return Settings.read(Table(named=run[OUTPUT_SETTINGS].as_named()))
 
 
 def _given_flows(wiring: Wiring, features: Sequence[Feature]) -> list[Feature]:

@@ -13,7 +13,7 @@ import shapely
 
 from ..core import style
 from ..core.cells import as_cells
-from ..core.field import SCHEMA
+from ..core.field import SCHEMA, Field
 from ..core.i18n import N_
 from ..core.problems import InputError
 from ..core.source import NamedColumn
@@ -78,7 +78,7 @@ def _plain(value: Any) -> Any:
     """Each dict has one key, which says what it holds."""
     if isinstance(value, Table):
         ours = [
-            [f.name, f.alias, f.kind.__name__, as_cells(f, v)] for f, v in value.columns.items()
+            [f.name, _title(f), f.kind.__name__, as_cells(f, v)] for f, v in value.columns.items()
         ]
         theirs = [[c.name, None, c.kind.__name__, list(c.cells)] for c in value.named]
         shapes = None if value.shapes is None else shapely.to_wkb(value.shapes, hex=True).tolist()
@@ -109,6 +109,10 @@ def _revived(value: Any) -> Any:
     return members if kind == "dict" else _CLASSES[kind](**members)
 
 
+def _title(known: Field) -> str:
+    return f"{known.alias}{'*' * known.is_given}"
+
+
 def _cached(value: Any) -> Any:
     """What can be computed again is simply forgotten if another release stored it differently."""
     try:
@@ -120,7 +124,7 @@ def _cached(value: Any) -> Any:
 def _table(columns: list[Any], shapes: Any, look: Any) -> Table:
     """Several fields may share a name, so the title tells them apart where it can."""
     known: dict[Any, Any] = {(each.name, each.kind.__name__): each for each in SCHEMA}
-    known.update({(each.name, each.kind.__name__, each.alias): each for each in SCHEMA})
+    known.update({(each.name, each.kind.__name__, _title(each)): each for each in SCHEMA})
     ours, theirs = {}, []
     for name, alias, kind, cells in columns:
         if alias and (found := known.get((name, kind, alias)) or known.get((name, kind))):

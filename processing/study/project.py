@@ -40,9 +40,12 @@ def open_layers(project: Any, study: Path) -> list[tuple[str, QgsVectorLayer]]:
     return found
 
 
-def refuse_unsaved(project: Any, study: Path) -> None:
+def unsaved_layers(project: Any, study: Path) -> list[str]:
+    return [layer.name() for _, layer in open_layers(project, study) if layer.isModified()]
+
+
+def refuse_unsaved(unsaved: list[str]) -> None:
     """An update reads the file, so it would miss these edits and then write under them."""
-    unsaved = [layer.name() for _, layer in open_layers(project, study) if layer.isModified()]
     if unsaved:
         text = N_("save or discard your edits in {layers}, and update again.")
         raise InputError("unsaved_edits", text, layers=", ".join(unsaved))

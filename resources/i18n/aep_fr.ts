@@ -7,6 +7,14 @@
 <translation>« {name} » n'est pas une singularité connue. Renseignez son k, ou choisissez parmi : {known}.</translation>
 </message>
 <message>
+<source>"{row}" is not a criterion, and is not used. The nearest is {close}.</source>
+<translation>« {row} » n’est pas un critère et n’est pas utilisé. Le plus proche est {close}.</translation>
+</message>
+<message>
+<source>"{row}" is not used: the study works it out. Delete that row.</source>
+<translation>« {row} » n’est pas utilisé : l’étude le calcule. Supprimez cette ligne.</translation>
+</message>
+<message>
 <source>"{value}" in {column} is neither true nor false. Write 1 or 0.</source>
 <translation>« {value} » dans {column} n'est ni vrai ni faux. Écrivez 1 ou 0.</translation>
 </message>
@@ -8957,14 +8965,6 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{range} people/ha</source>
 <translation>{range} hab/ha</translation>
-</message>
-<message>
-<source>{row} is not a criterion, and is not used. The nearest is {close}.</source>
-<translation>{row} n’est pas un critère et n’est pas utilisé. Le plus proche est {close}.</translation>
-</message>
-<message>
-<source>{row} is not used: the study works it out. Delete that row.</source>
-<translation>{row} n’est pas utilisé : l’étude le calcule. Supprimez cette ligne.</translation>
 </message>
 <message>
 <source>{sections} not imported. Heads and flows do not depend on them.</source>

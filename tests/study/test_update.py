@@ -195,7 +195,7 @@ def test_parts_come_and_go_with_their_own_criteria(tmp_path):
     assert min(pipe["diam_mm"] for pipe in study.rows("storm_pipes")) == 400
     assert min(pipe["diam_mm"] for pipe in study.rows("foul_pipes")) == 200
     assert {row["works"] for row in study.rows("bill")} == {"Foul sewers", "Storm sewers"}
-    assert "sewer/min_covr_m is not a criterion" in found.warnings
+    assert '"sewer/min_covr_m" is not a criterion' in found.warnings
 
 
 def test_broken_rules_are_counted_and_placed(tmp_path):
