@@ -122,3 +122,5 @@ VALVE_NODES = tuple(kind for kind in NodeKind if kind.look is _VALVE)
 PLAIN_NODES = (None, NodeKind.JUNCTION, NodeKind.MANHOLE)
 # These links have a length and a bore. The others are pumps and valves.
 PLAIN_LINKS = (None, LinkKind.PIPE, LinkKind.CV)
+# This is the kind of a sewer's pumped pipe, which joining must know of.
+RISING_MAIN = "rising"

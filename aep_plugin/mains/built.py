@@ -21,11 +21,20 @@ def _at_nodes(field: Field) -> Any:
     return property(lambda main: main.site.node_result(field))
 
 
+def _on_any_pipes(field: Field) -> Any:
+    return property(lambda main: main.site.pipe(field))
+
+
+def _at_any_nodes(field: Field) -> Any:
+    return property(lambda main: main.site.node(field))
+
+
 @dataclass(frozen=True)
 class BuiltMain:
     """A main as its design left it, for each pipe and node of the site's network.
 
-    Every value is blank where no design wrote one. Flows and heads follow `upstream`.
+    What a bill counts or a profile draws is read from the user's own layers too. The rest is
+    blank where no design wrote it. Flows and heads follow `upstream`.
     """
 
     site: Site
@@ -33,20 +42,20 @@ class BuiltMain:
     regime = _on_pipes(m.REGIME)  # Each is a `Regime`, or None.
     flow_ls = _on_pipes(f.Q_LS)
     loss_m = _on_pipes(f.HLOSS_M)
-    head_up_m = _on_pipes(m.HEAD_UP_M)
-    head_dn_m = _on_pipes(m.HEAD_DN_M)
-    rest_m = _on_pipes(m.REST_M)
+    head_up_m = _on_any_pipes(m.HEAD_UP_M)
+    head_dn_m = _on_any_pipes(m.HEAD_DN_M)
+    rest_m = _on_any_pipes(m.REST_M)
     service_m = _on_pipes(m.SERVICE_M)
     least_m = _on_pipes(m.LEAST_M)
-    cathodic = _on_pipes(m.CATHODIC)  # This is 1, 0, or NaN where it cannot be told.
+    cathodic = _on_any_pipes(m.CATHODIC)  # This is 1, 0, or NaN where it cannot be told.
 
-    placed = _at_nodes(m.PLACED)  # Each is a `Placed`, or None.
+    placed = _at_any_nodes(m.PLACED)  # Each is a `Placed`, or None.
     head_m = _at_nodes(f.HEAD_M)
     demand_ls = _at_nodes(f.DEMAND_LS)
     excess_m = _at_nodes(m.EXCESS_M)  # Only a node that receives water into the open has one.
-    hmt_m = _at_nodes(f.HMT_M)
+    hmt_m = _at_any_nodes(f.HMT_M)
     pump_ls = _at_nodes(f.PUMP_LS)
-    drawn_kw = _at_nodes(m.DRAWN_KW)
+    drawn_kw = _at_any_nodes(m.DRAWN_KW)
 
     @property
     def is_station(self) -> Bools:
@@ -86,7 +95,7 @@ class BuiltMain:
         """Counts these fittings on each pipe. A line that was split has all on its first piece."""
         row = self.site.network.pipe_row
         is_first = np.isin(np.arange(len(row)), np.unique(row, return_index=True)[1])
-        return self.site.pipe_result(m.COUNTS[kind]) * is_first
+        return self.site.pipe(m.COUNTS[kind]) * is_first
 
 
 def read_main(site: Site) -> BuiltMain:

@@ -8,7 +8,6 @@ from ..core import fields as f
 from ..core.api import N_, NODE, InputError, Inputs
 from ..core.built_in import read_catalogue
 from ..core.standard import CATALOGUE, PIPES
-from ..terrain.names import with_new_ids
 from ..terrain.network import Network
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
@@ -43,7 +42,7 @@ def read_streets(given: Inputs) -> tuple[Site, HeadIds]:
         text = N_("this rising main of an earlier design is left out, and placed anew if needed.")
         given.progress.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
         pipes = pipes.take(np.flatnonzero(~ours))
-    site, ids = _with_loops_closed(read_plan(given, pipes))
+    site, ids = _with_loops_closed(read_plan(given, pipes, all_streets=True))
     return on_fine_ground(given, site), ids
 
 
@@ -82,7 +81,7 @@ def with_head_ids(site: Site, network: Network, ids: HeadIds) -> Site:
     alone = ~np.isin(network.start, network.end) & (network.start >= known)
     for row, node in zip(network.pipe_row[alone].tolist(), network.start[alone]):
         names[node] = ids.pop(row, None)
-    return replace(site, network=network, first_ids=with_new_ids(names, "N", site.nodes[f.NODE_ID]))
+    return replace(site, network=network, first_ids=site.namer.completed(names, network.xy))
 
 
 def _number(name: str) -> int:
@@ -104,6 +103,9 @@ def read_brief(
         text = N_("no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.")
         raise InputError("outfall_off_pipes", text, NODE, np.flatnonzero(nodes.outfall))
     catalogues = _catalogues(given, criteria, bool(streets.settled.egg.any()))
+    for egg, catalogue in ((False, catalogues.circular), (True, catalogues.egg)):
+        # An unknown size is refused here, where its feature can still be named.
+        catalogue.rows_of(np.where(streets.settled.egg == egg, pipes[f.FIX_DN], np.nan), pipes.name)
     return SewerBrief(town, streets.settled, nodes, catalogues, criteria), town
 
 

@@ -116,6 +116,7 @@ def read_sewer(site: Site) -> BuiltSewer:
     settled = GivenSewers.of(
         len(pipes),
         diam_mm=np.where(keep, pipes[f.DIAM_MM], np.nan) if keep.any() else np.nan,
+        fix_dn=pipes[f.FIX_DN],
         egg=egg,
         strickler=pipes[s.STRICKLER],
         up_m=up_m,

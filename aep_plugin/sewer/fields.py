@@ -2,6 +2,7 @@
 
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
+from ..core.kinds import RISING_MAIN
 
 SECTION = given("section", N_("Section (circular or egg)"), str, lookalikes={"shape": '"{column}"'})
 FIX_DIR = given("fix_dir", N_("Flows as drawn"), bool)
@@ -18,7 +19,7 @@ STRICKLER = given(
 
 class SewerKind(Word):
     GRAVITY = "gravity"
-    RISING = "rising"
+    RISING = RISING_MAIN
 
 
 class SewerShape(Word):

@@ -36,6 +36,7 @@ class GivenSewers(_Given):
     """The inverts are those of the upstream and downstream ends, whichever way a line is drawn."""
 
     diam_mm: Floats  # Only a pipe that is kept or checked has one.
+    fix_dn: Floats  # A new pipe is to have this size of the catalogue.
     egg: Bools
     strickler: Floats
     up_m: Floats
@@ -45,6 +46,10 @@ class GivenSewers(_Given):
     @property
     def has_invert(self) -> Bools:
         return np.isfinite(self.up_m) | np.isfinite(self.down_m)
+
+    @property
+    def kept(self) -> Bools:
+        return np.isfinite(self.diam_mm)
 
     @property
     def existing(self) -> Bools:

@@ -133,7 +133,7 @@ class Laying:
         laid = costs.laid_length(
             falls.network.length_m[pipe], falls.network.fixed[pipe], (up - down) / MM
         )
-        return metre * laid + manhole
+        return np.where(falls.given.kept[pipe], 0, metre * laid + manhole)
 
     def _too_deep(self, pipe: Ints, up: Floats, down: Floats) -> Bools:
         first, last, hump = self._ends

@@ -145,6 +145,10 @@ def _rising_paths(
 def _open_loops(network: Network, routes: Routes, served: Bools) -> Network:
     """A pipe that its start does not drain by gets a manhole of its own, in the same place."""
     heads = np.flatnonzero(served & (routes.exit[network.start] != np.arange(network.pipe_count)))
+    # Heads that share a place are numbered by bearing, so an edit nearby does not swap their ids.
+    way = network.plan.value_at(heads, np.full(len(heads), 0.5)) - network.xy[network.start[heads]]
+    by_bearing = np.lexsort((np.arctan2(*way.T), network.start[heads]))
+    heads[np.argsort(network.start[heads], kind="stable")] = heads[by_bearing]
     shared, start = network.start[heads], network.start.copy()
     start[heads] = network.node_count + np.arange(len(heads))
     return replace(

@@ -26,17 +26,19 @@ class SewerDesign:
 
     @cached_property
     def pipe_cost(self) -> Floats:
-        """Gives the cost of each pipe and its trench."""
+        """Gives the cost of each pipe and its trench. A pipe that exists costs nothing."""
         sewer = self.sewer
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
         width = costs.trench_width(self.sizes, sewer.pipes.egg)
-        return costs.laying_cost(self.sizes.price, width, depth, self.criteria) * sewer.laid_m
+        metre = costs.laying_cost(self.sizes.price, width, depth, self.criteria)
+        return metre * sewer.laid_m * ~self.given.kept
 
     @cached_property
     def node_cost(self) -> Floats:
         """Gives the cost of each manhole, down to the pipe that leaves it, and of its pumps."""
         sewer, network = self.sewer, self.sewer.network
         manhole = costs.manhole_cost(network.ground_m[network.start] - sewer.up_m, self.criteria)
+        manhole *= ~self.given.kept
         pumps = (
             costs.lift_cost(sewer.flows.total_m3s, self.criteria) * sewer.nodes.lift[network.start]
         )

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import NODE, PIPE, Bools, NodeKind, Table
+from ..core.arrays import at_rows
 from ..terrain.site import Site
 from . import fields as s
 from . import rules
@@ -13,7 +14,6 @@ from .built import pipe_kinds, settled_nodes
 from .check import Check
 from .criteria import System
 from .drainage import reduce_at
-from .given import GivenSewers
 from .lifts import duties
 from .result import SewerDesign
 from .schedules import collectors
@@ -35,7 +35,7 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     if isinstance(found, SewerDesign):
         pipes, nodes = pipes | {f.COST: found.pipe_cost}, nodes | {f.COST: found.node_cost}
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
-    pipes |= _fixed_inverts(site, found.given) | {
+    pipes |= _decisions(site, found) | {
         f.STATUS: progress.status(PIPE, found.broken_pipes, network.pipe_count),
         f.ADVICE: progress.advice(PIPE, advice, network.pipe_count),
     }
@@ -49,22 +49,27 @@ def _sizes(site: Site, found: Judged) -> Table:
     """A pipe that is kept or only checked has its own size, as the user gave it."""
     if not isinstance(found, SewerDesign):
         return site.pipe_values(f.PIPE_SIZE)
-    kept, chosen = np.isfinite(found.given.diam_mm), found.sizes.table().only(f.PIPE_SIZE)
+    kept, chosen = found.given.kept, found.sizes.table().only(f.PIPE_SIZE)
     if not kept.any():
         return chosen
     return Table({field: np.where(kept, site.pipe(field), chosen[field]) for field in f.PIPE_SIZE})
 
 
-def _fixed_inverts(site: Site, given: GivenSewers) -> Table:
-    """Each piece of a line gets its own, so that the result can be run again."""
-    pieces = {f.FIX_UP_M: given.up_m, f.FIX_DN_M: given.down_m}
-    return Table(
-        {
-            field: np.where(np.isfinite(site.pipe(field)), levels, np.nan)
-            for field, levels in pieces.items()
-            if site.pipes.has(field)
-        }
-    )
+def _decisions(site: Site, found: Judged) -> Table:
+    """Gives what the user has settled. A design has these fields even if empty, to be filled.
+
+    Each piece of a line gets its own inverts, so that the result can be run again.
+    """
+    pieces = {f.FIX_UP_M: found.given.up_m, f.FIX_DN_M: found.given.down_m}
+    fixed = {
+        field: np.where(np.isfinite(site.pipe(field)), levels, np.nan)
+        for field, levels in pieces.items()
+    }
+    if not isinstance(found, SewerDesign):
+        return Table({field: fixed[field] for field in fixed if site.pipes.has(field)})
+    row = site.network.pipe_row
+    own = {field: at_rows(site.pipes[field], row) for field in (f.KEEP, f.FIX_DN, s.FIX_DIR)}
+    return Table({**own, **fixed})
 
 
 def pipe_columns(sewer: Sewer) -> Table:

@@ -4,13 +4,55 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
+from ..core import fields as f
 from ..core.arrays import Floats, Ints, Shapes, Texts, is_known
+from ..core.table import Table
 from .lines import chained, line_ends
+
+_SAME_PLACE_M = 0.05
+
+
+@dataclass(frozen=True)
+class NodeNamer:
+    """Names the nodes that we make, so that an edit in one place renames nothing elsewhere."""
+
+    reserved: Texts  # The inputs use these ids.
+    earlier_ids: Texts  # The step's last result had these nodes, in this order.
+    earlier_xy: Floats
+
+    @classmethod
+    def after(cls, earlier: Table | None, reserved: Texts) -> NodeNamer:
+        if earlier is None or earlier.shapes is None:
+            return cls(reserved, np.empty(0, dtype=object), np.empty((0, 2)))
+        xy, row = shapely.get_coordinates(earlier.shapes, return_index=True)
+        ids = earlier[f.NODE_ID][row]
+        return cls(reserved, ids[is_known(ids)], xy[is_known(ids)])
+
+    def completed(self, ids: Texts, xy: Floats) -> Texts:
+        """Gives a node with no id that of an earlier node in its place, or else an unused one.
+
+        Nodes that share a place, as a junction and its head manholes do, take theirs in order.
+        """
+        ids, unnamed = ids.copy(), np.flatnonzero(~is_known(ids))
+        if len(self.earlier_ids) and len(unnamed):
+            taken, earlier = {*ids, *self.reserved}, set(self.earlier_ids)
+            # A node of the user's with a new name has succeeded the first node of its place.
+            renamed = [node for node, name in enumerate(ids) if name and name not in earlier]
+            tree = cKDTree(self.earlier_xy)
+            for rows in tree.query_ball_point(xy[renamed], _SAME_PLACE_M, return_sorted=True):
+                taken.update(self.earlier_ids[rows[:1]])
+            near = tree.query_ball_point(xy[unnamed], _SAME_PLACE_M, return_sorted=True)
+            for node, rows in zip(unnamed, near):
+                ids[node] = next((n for n in self.earlier_ids[rows] if n not in taken), None)
+                taken.add(ids[node])
+        return with_new_ids(ids, "N", [*self.reserved, *self.earlier_ids])
 
 
 def follow_names(

@@ -10,10 +10,11 @@ import shapely
 from ..core import fields as f
 from ..core.api import N_, NODE, Inputs, Table
 from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, is_known
-from ..core.kinds import PLAIN_LINKS, PLAIN_NODES, NodeKind
-from ..core.standard import NODES, PIPES
+from ..core.cells import as_text
+from ..core.kinds import PLAIN_LINKS, PLAIN_NODES, RISING_MAIN, NodeKind
+from ..core.standard import NODES, OUTPUT_NODES, PIPES
 from .criteria import JoiningCriteria
-from .names import follow_names, implied_points, with_new_ids
+from .names import NodeNamer, follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes
 from .site import Site
 from .topology import Drawn, join_lines
@@ -27,8 +28,12 @@ def read_plan(
     pipes: Table | None = None,
     nodes: Table | None = None,
     joining: JoiningCriteria | None = None,
+    all_streets: bool = False,
 ) -> Site:
-    """Joins the pipes and nodes, with no ground yet. The arguments replace what is given."""
+    """Joins the pipes and nodes, with no ground yet. The arguments replace what is given.
+
+    With `all_streets`, a line that is marked as a rising main is joined like any other.
+    """
     pipes = given[PIPES] if pipes is None else pipes
     nodes = read_nodes(given) if nodes is None else nodes
     joining = joining or given.criteria(JoiningCriteria)
@@ -50,7 +55,16 @@ def read_plan(
     kept = _still_needed(nodes, named, len(points))
     number = np.append(np.cumsum(kept) - 1, -1)
     copied = pasted_copies(pipes)
-    drawn = Drawn(lines, _fixed_lengths(pipes), number[named], points[kept], rank[kept], copied)
+    drawn = Drawn(
+        lines,
+        _fixed_lengths(pipes),
+        number[named],
+        points[kept],
+        rank[kept],
+        copied,
+        _designed(pipes, named),
+        _rising(pipes) & (not all_streets),
+    )
     topology = join_lines(drawn, joining.tolerance_m, given.progress, joining.join_crossings)
 
     node_of_point = np.full(len(points), -1)
@@ -59,18 +73,34 @@ def read_plan(
     node_row = _hosts(point_of_node, node_of_point[: len(nodes)], rank)
     node_of_row = node_of_point[: len(nodes)]
 
+    namer = NodeNamer.after(given.earlier.get(OUTPUT_NODES.name), ids)
     site = Site(
         network=replace(topology.network, node_row=node_row),
         pipes=pipes,
         nodes=nodes,
         drawn=lines,
         row_ids=_row_ids(pipes, topology.network.pipe_row),
-        first_ids=_node_ids(ids, point_of_node, node_row),
+        first_ids=namer.completed(_node_ids(ids, point_of_node, node_row), topology.network.xy),
+        namer=namer,
         host_row=_without_repeats(nodes, np.where(node_of_row >= 0, node_row[node_of_row], -1)),
         repeated=topology.repeated,
     )
     _report_nodes(site)
     return site
+
+
+def _designed(pipes: Table, named: Ints) -> Bools:
+    """Tells which rows a design wrote. Lines that were added to its layer since are not."""
+    if not (pipes.role and pipes.stores(f.V_MS)):
+        return np.zeros(len(pipes), dtype=bool)
+    is_as_written = np.isclose(pipes[f.LENGTH_M], shapely.length(pipes.shapes), rtol=1e-3)
+    return (named[:, 0] >= 0) | is_as_written
+
+
+def _rising(pipes: Table) -> Bools:
+    kinds = pipes.column_of(f.PIPE_KIND)
+    cells = [None] * len(pipes) if kinds is None else kinds.cells
+    return np.array([as_text(cell) == RISING_MAIN for cell in cells], dtype=bool)
 
 
 def _with_outfalls_on_pipes(
@@ -197,7 +227,7 @@ def _row_ids(pipes: Table, pipe_row: Ints) -> Texts:
 
 def _node_ids(point_ids: Texts, point_of_node: Ints, node_row: Ints) -> Texts:
     ids = at_rows(point_ids, point_of_node)
-    return with_new_ids(np.where(is_known(ids), ids, at_rows(point_ids, node_row)), "N", point_ids)
+    return np.where(is_known(ids), ids, at_rows(point_ids, node_row))
 
 
 def _report_nodes(site: Site) -> None:

@@ -16,7 +16,7 @@ from ..core.arrays import Floats, Ints, Shapes, Texts, at_rows, is_known
 from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes
-from .names import piece_ids, with_new_ids
+from .names import NodeNamer, piece_ids, with_new_ids
 from .network import Network, share_of_row
 
 _SAME_GROUND_M = 0.01
@@ -32,6 +32,7 @@ class Site:
     drawn: Shapes  # Each row's line runs in the direction that its up and down refer to.
     row_ids: Texts
     first_ids: Texts  # These are the nodes' ids as they were first read.
+    namer: NodeNamer
     host_row: Ints  # Each row of nodes has the row that stands for its place, or -1 if left out.
     repeated: Shapes  # These lines were left out for lying on others.
     holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
@@ -116,7 +117,7 @@ class Site:
         new = np.full(self.network.node_count - len(self.first_ids), None)
         if len(new) == 0:
             return self.first_ids
-        return with_new_ids(np.append(self.first_ids, new), "N", self.nodes[f.NODE_ID])
+        return self.namer.completed(np.append(self.first_ids, new), self.network.xy)
 
     @cached_property
     def pipe_ids(self) -> Texts:

@@ -7,11 +7,13 @@ from ..core.arrays import Bools, Floats, Ints
 from .network import Network
 
 
-def find_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[Ints, Ints, Floats]:
+def find_tees(
+    network: Network, free: Bools, rising: Bools, tolerance_m: float
+) -> tuple[Ints, Ints, Floats]:
     """Gives each tee's node, pipe and distance along the pipe.
 
     A pipe that is not `free` has named its nodes, so only a node that is new to the network cuts
-    it.
+    it. A `rising` main is cut by no node that lies on another kind of pipe.
     """
     newcomer = network.degree == 0
     newcomer[network.start[free]] = newcomer[network.end[free]] = True
@@ -20,6 +22,14 @@ def find_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[Ints, 
     node, pipe, at_m, _ = nearby_pipes(network, np.arange(network.node_count), tolerance_m)
     inside = (at_m > 1e-6) & (at_m < network.length_m[pipe] - 1e-6)
     wanted = inside & (free[pipe] | newcomer[node])
+    on_sewer = network.marks([network.start[~rising], network.end[~rising]])
+    on_sewer[node[~rising[pipe]]] = True
+    wanted = np.flatnonzero(wanted & ~(rising[pipe] & on_sewer[node]))
+    # Of a junction and the head manholes in its place, a line joins the one that pipes enter.
+    entering = np.bincount(network.end, minlength=network.node_count)
+    wanted = wanted[np.lexsort((-entering[node[wanted]], at_m[wanted], pipe[wanted]))]
+    again = (np.diff(pipe[wanted], prepend=-1) == 0) & (np.diff(at_m[wanted], prepend=0) < 1e-6)
+    wanted = np.sort(wanted[~again])
     return node[wanted], pipe[wanted], at_m[wanted]
 
 

@@ -25,6 +25,8 @@ class Drawn:
     points: Floats
     rank: Ints  # Of the points in one place, that of the highest rank becomes the node.
     copied: Bools  # Such a line has an earlier line's id and named ends, so it may be a duplicate.
+    designed: Bools  # Two lines of a design are not joined where they cross.
+    rising: Bools  # A rising main passes the sewers beside it, and is joined only at its ends.
 
     @classmethod
     def bare(cls, lines: Shapes, points: Floats | None = None) -> Drawn:
@@ -32,8 +34,8 @@ class Drawn:
         count = len(lines)
         unnamed = np.full((count, 2), -1)
         rank = np.zeros(len(points), dtype=int)
-        copied = np.zeros(count, dtype=bool)
-        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank, copied)
+        no = np.zeros(count, dtype=bool)
+        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank, no, no, no)
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,8 @@ def join_lines(
     if len(lines) == 0:
         text = N_("there is no line with a length. Draw the pipes as lines.")
         raise InputError("no_lines", text, PIPES)
-    crossings = crossing_points(lines) if join_crossings else np.empty((0, 2))
+    open_ = ~drawn.rising[row] & join_crossings
+    crossings = crossing_points(lines[open_], drawn.designed[row[open_]])
     xy, node_row, ends, node_of_point = _gather_ends(drawn, lines, row, crossings, tolerance_m)
     progress.step()
 
@@ -68,7 +71,7 @@ def join_lines(
         fixed=np.isfinite(drawn.fixlen_m[row]),
         ground=Traces.straight(shapely.length(lines), unknown, unknown),
     )
-    network, free = _split_at_tees(network, free, tolerance_m)
+    network, free = _split_at_tees(network, free, drawn.rising[row], tolerance_m)
     progress.step()
 
     collapsed = free & (network.start == network.end) & (network.length_m <= 3 * tolerance_m)
@@ -81,7 +84,8 @@ def join_lines(
         raise InputError("all_collapsed", text, PIPES, tolerance=tolerance_m)
     empty = np.setdiff1d(np.arange(len(drawn.lines)), network.pipe_row)
     network = _measured(network, drawn.fixlen_m)
-    repeated = _repeats(network, free | drawn.copied[network.pipe_row], tolerance_m)
+    may_repeat = free | drawn.copied[network.pipe_row]
+    repeated = _repeats(network, may_repeat, drawn.rising[network.pipe_row], tolerance_m)
     if len(empty):
         text = N_("left out, because the line is empty or has no length. Redraw or delete it.")
         progress.warn("empty_line", text, PIPES, empty)
@@ -141,8 +145,10 @@ def _commonest_place(places: Floats, node: Ints, sharers: Ints) -> Floats:
     return anchor + total / np.bincount(node, voting)[:, None]
 
 
-def _split_at_tees(network: Network, free: Bools, tolerance_m: float) -> tuple[Network, Bools]:
-    node, pipe, at_m = find_tees(network, free, tolerance_m)
+def _split_at_tees(
+    network: Network, free: Bools, rising: Bools, tolerance_m: float
+) -> tuple[Network, Bools]:
+    node, pipe, at_m = find_tees(network, free, rising, tolerance_m)
     if len(node) == 0:
         return network, free
     split, parent = network.split(pipe, at_m)
@@ -163,10 +169,10 @@ def _measured(network: Network, fixlen_m: Floats) -> Network:
     return replace(network, lines=lines, ground=Traces.straight(length, unknown, unknown))
 
 
-def _repeats(network: Network, free: Bools, tolerance_m: float) -> Bools:
-    """Tells which pipes lie on an earlier pipe between the same two nodes."""
+def _repeats(network: Network, free: Bools, rising: Bools, tolerance_m: float) -> Bools:
+    """Tells which pipes lie on an earlier pipe of their kind between the same two nodes."""
     ends = np.sort(np.column_stack([network.start, network.end]).astype(np.int64), axis=1)
-    pair = ends[:, 0] * network.node_count + ends[:, 1]
+    pair = 2 * (ends[:, 0] * network.node_count + ends[:, 1]) + rising
     order = np.lexsort((network.pipe_row, free, pair))
     repeated = np.zeros(network.pipe_count, dtype=bool)
     while len(order):

@@ -65,7 +65,7 @@ class BuiltWater:
     @property
     def pumped(self) -> Bools:
         """Tells which nodes pump a given supply, or were found to need a pump's head."""
-        return (self.site.node_result(f.HMT_M) > 0) | (self.site.node(f.SUPPLY_LS) > 0)
+        return (self.site.node(f.HMT_M) > 0) | (self.site.node(f.SUPPLY_LS) > 0)
 
     @property
     def demand_ls(self) -> Floats:

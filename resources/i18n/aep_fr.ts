@@ -1425,12 +1425,12 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
 
-To settle something yourself, fill keep and diam_mm, fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
+To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
 
 A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
 <translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
 
-Pour imposer un choix, renseignez sur un tronçon keep et diam_mm, fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
+Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
 
 Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
 </message>

@@ -24,15 +24,16 @@ class DesignSewer(Step):
         "point, places manholes and gathers the flows of catchments and buildings. Sizes, "
         "inverts, drops and lift stations are then chosen together, for the least cost. With no "
         "outfall, the lowest point is proposed.\n\n"
-        "To settle something yourself, fill keep and diam_mm, fix_up_m, fix_dn_m, fix_dir (flows "
-        "as drawn) or section (egg) on a pipe. On a node, level_m is the lowest level at which to "
+        "To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, "
+        "fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep "
+        "and give diam_mm and its inverts. On a node, level_m is the lowest level at which to "
         "reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.\n\n"
         "A rule that cannot be met is written in the status field, and the log says what would "
         "cure it. The built-in prices are indicative, in euros: with your own catalogue, set the "
         "prices of digging, manholes and stations in the same currency."
     )
     inputs = (
-        standard.pipes(f.KEEP, *PIPE_FIELDS),
+        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN),
         *INPUTS,
         standard.CATALOGUE,
         RISING_CATALOGUE,
