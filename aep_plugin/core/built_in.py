@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from . import fields as f
+from .arrays import Floats
 from .catalogue import Catalogue
 from .declarations import LayerInput
 from .field import Field
@@ -29,6 +30,15 @@ def given_or_built_in(given: Inputs, wanted: LayerInput, resource: str) -> Table
     return built_in_table(wanted.name, resource, wanted.fields, given.progress)
 
 
+def in_run_currency(given: Inputs, wanted: LayerInput, prices: Floats) -> Floats:
+    """Converts the prices of a table from `given_or_built_in`, if it is the built-in one."""
+    if wanted not in given:
+        return given.currency.from_euros(prices, wanted.name)
+    if np.isfinite(prices).any():
+        given.currency.note_own_prices()
+    return prices
+
+
 def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE) -> Catalogue:
     """Reads the user's catalogue, or else the file `built_in` of resources/catalogues."""
     table = given_or_built_in(given, wanted, f"catalogues/{built_in}.csv")
@@ -41,7 +51,7 @@ def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE)
         table.required(f.DIAM_MM)
     else:
         sizes |= {f.DIAM_MM: outer - 2 * wall}
-    table.required(f.PRICE)
+    sizes |= {f.PRICE: in_run_currency(given, wanted, table.required(f.PRICE))}
     impossible = np.flatnonzero((sizes[f.DIAM_MM] > outer) | (sizes[f.DIAM_MM] <= 0))
     if len(impossible):
         text = N_("the bore does not fit inside the outer diameter. Correct one of them.")

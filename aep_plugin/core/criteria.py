@@ -26,6 +26,7 @@ class Criterion:
     advanced: bool
     options: Mapping[Any, str] | None
     help: str
+    in_euros: bool = False  # The default is a price, which `Currency` converts.
 
     @property
     def span(self) -> tuple[float, float]:
@@ -65,6 +66,7 @@ def criterion(
     advanced: bool = True,
     options: Mapping[Any, str] | None = None,
     help: str = "",
+    in_euros: bool = False,
 ) -> Any:
     """Declares a criterion. `label` is marked with `N_` and ends with the unit, as in "Cover (m)".
 
@@ -73,7 +75,7 @@ def criterion(
     """
     if isinstance(default, Enum) and options is None:
         raise TypeError(f"{label}: a choice needs labelled options")
-    described = Criterion(default, label, least, most, advanced, options, help)
+    described = Criterion(default, label, least, most, advanced, options, help, in_euros)
     return field(default=default, metadata={"criterion": described})
 
 

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from .arrays import Shapes
 from .criteria import Criterion, describe
+from .currency import Currency, CurrencyCriteria
 from .declarations import CriteriaSet, Input, LayerInput, Output, TablesInput
 from .i18n import N_, tr
 from .problems import InputError
@@ -98,6 +99,12 @@ class Inputs:
             known.setdefault(declared.section, set()).update(describe(declared.kind))
         settings.warn_of_misspellings(known, self.progress)
         return settings
+
+    @cached_property
+    def currency(self) -> Currency:
+        """Gives the currency of a step that declares one, and otherwise the euro."""
+        kind = self.step.currency_kind
+        return Currency(self.criteria(kind) if kind else CurrencyCriteria(), self.progress)
 
     def criteria(self, kind: type[T], **inherited: str | None) -> T:
         """Settles each criterion: a changed parameter wins, then the settings, then the default.

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
+from .currency import CurrencyCriteria
 from .declarations import CriteriaSet, Input, LayerInput, LayerOutput, Output, RasterInput, Result
 from .fingerprint import record_fingerprints
 from .i18n import tr
@@ -33,6 +34,11 @@ class Step:
     def id(self) -> str:
         return type(self).__module__.rpartition(".")[2]
 
+    @property
+    def currency_kind(self) -> type[CurrencyCriteria] | None:
+        """Gives the criteria that name the currency, if the step has sums of money."""
+        return next((d.kind for d in self.criteria if issubclass(d.kind, CurrencyCriteria)), None)
+
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         """Computes the outputs. It writes nothing, and depends on nothing but what it is given."""
         raise NotImplementedError
@@ -41,6 +47,8 @@ class Step:
         """Runs the step, and adds what all steps give: a verdict and the settings table."""
         progress = given.progress
         found = self.run(given, progress)
+        if self.currency_kind:
+            found = _with_currency(given, found)
         if VIOLATIONS in self.outputs:
             found |= Outputs({VIOLATIONS: progress.violations}, [_verdict(progress)])
         for output in self.outputs:
@@ -80,6 +88,18 @@ def find_step(step_id: str) -> Step | None:
     members = vars(importlib.import_module(name)).values() if name else ()
     own = (each for each in members if isinstance(each, type) and each.__module__ == name)
     return next((each() for each in own if issubclass(each, Step)), None)
+
+
+def _with_currency(given: Inputs, found: Outputs) -> Outputs:
+    """A step that has recorded its currency itself keeps that name."""
+    currency = given.currency
+    currency.report()
+    name = found.record.text(RESULT, "currency", currency.name)
+    found.record_figures(currency=name)
+    found.record_figures("converted", **currency.defaults)
+    if not name:
+        found.say(tr("Sums are in the currency of your own prices."))
+    return found
 
 
 def _verdict(progress: Progress) -> str:

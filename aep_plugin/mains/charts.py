@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import Floats, Ints, Table, Texts, first_known, tr
+from ..core.currency import in_currency
 from ..core.note import palette
 from ..core.note.charts import TEXT_PT, add_axes, add_legend, new_figure
 from ..core.problems import OK
@@ -38,16 +39,17 @@ def near_choice(table: Table, most_pipes: int, least_share: float = 0) -> list[I
     return found
 
 
-def cost_chart(table: Table) -> Figure:
+def cost_chart(table: Table, currency: str) -> Figure:
     """Draws the yearly cost against the diameter, from the table of the sizes compared."""
     shown = near_choice(table, _MOST_PIPES, _LEAST_SHARE)
     columns = min(len(shown), 2)
     rows = -(-len(shown) // columns)
     figure = new_figure(tr("Yearly cost against diameter"), height_mm=45 + 55 * rows)
+    label = in_currency(tr("Yearly cost"), currency)
     for number, near in enumerate(shown):
         best = near[table[f.CHOSEN][near].argmax()]
         near = near[table[m.YEAR_COST][near] <= _DEAREST_SHOWN * table[m.YEAR_COST][best]]
-        axes = add_axes(figure, tr("Diameter (mm)"), tr("Yearly cost"), (rows, columns, number + 1))
+        axes = add_axes(figure, tr("Diameter (mm)"), label, (rows, columns, number + 1))
         axes.set_title(str(table[f.PIPE_ID][best]), fontsize=TEXT_PT + 1)
         _draw_costs(axes, table, near, best)
     handles, labels = figure.axes[0].get_legend_handles_labels()
@@ -71,9 +73,9 @@ def _draw_costs(axes: Axes, table: Table, rows: Ints, best: int) -> None:
     axes.set_ylim(0, 1.08 * total[rows].max() or 1)
 
 
-def variant_chart(names: Texts, repayment: Floats, running: Floats) -> Figure:
+def variant_chart(names: Texts, repayment: Floats, running: Floats, currency: str) -> Figure:
     figure = new_figure(tr("Yearly cost of the variants"), height_mm=min(45 + 9 * len(names), 250))
-    axes = add_axes(figure, tr("Yearly cost"), "")
+    axes = add_axes(figure, in_currency(tr("Yearly cost"), currency), "")
     place = np.arange(len(names))
     axes.barh(place, repayment, 0.6, label=tr("Repayment"))
     axes.barh(place, running, 0.6, left=repayment, label=tr("Energy and upkeep"))

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import N_, Floats, Inputs, Outputs, Table, tr
+from ..core.currency import Currency
 from ..core.declarations import LayerOutput, Result
 from ..core.standard import OUTPUT_CHART
-from ..core.words import money
 from ..terrain.site import Site
 from . import fields as m
 from . import rules
@@ -57,7 +57,7 @@ class Stations:
 
 
 def yearly_costs(
-    site: Site, design: MainDesign, stations: Stations, economics: Economics
+    site: Site, design: MainDesign, stations: Stations, economics: Economics, currency: Currency
 ) -> Outputs:
     annuity, pumping = economics.money.annuity, float(np.nansum(stations.cost))
     repayment = annuity * float(np.nansum(design.cost))
@@ -70,8 +70,8 @@ def yearly_costs(
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
         found.say(line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty))
     line = tr("Yearly cost: {total}, of which {pipes} for pipes and {pumps} for pumping.")
-    total = money(repayment + pumping)
-    found.say(line.format(total=total, pipes=money(repayment), pumps=money(pumping)))
+    total, pipes, pumps = map(currency.words, (repayment + pumping, repayment, pumping))
+    found.say(line.format(total=total, pipes=pipes, pumps=pumps))
     return found
 
 
@@ -85,7 +85,7 @@ def sizes_compared(given: Inputs, drawn: Site, design: MainDesign, economics: Ec
     found = Outputs({OUTPUT_COSTS: table})
     found.record_table("sizes", table.take(np.concatenate(near_choice(table, _MOST_PIPES_NOTED))))
     if given.wants(OUTPUT_CHART):
-        found[OUTPUT_CHART] = cost_chart(table)
+        found[OUTPUT_CHART] = cost_chart(table, given.currency.name)
     return found
 
 

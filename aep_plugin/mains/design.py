@@ -162,10 +162,11 @@ def _with_break_tanks(
 
 
 def _assembled(scheme: MainScheme, parts: list[Pieces]) -> MainDesign:
-    """Pipes that no water reaches get no size, unless they keep their own."""
+    """Pipes that no water reaches get no size, unless the user gave them one."""
     dry = np.flatnonzero(np.isnan(scheme.flow))
-    allowed = scheme.sizes.allowed[dry]
-    own = np.where(allowed.sum(axis=1) == 1, allowed.argmax(axis=1), -1)
+    allowed, is_fixed = scheme.sizes.allowed[dry], scheme.sizes.is_fixed[dry]
+    strongest = np.where(allowed, scheme.sizes.rating_m, -1).argmax(axis=1)
+    own = np.where(is_fixed | (allowed.sum(axis=1) == 1), strongest, -1)
     pieces = Pieces.joined([*parts, Pieces.of(dry, own)])
     inner = ~starts_a_run(pieces.pipe)
     return MainDesign(scheme.split(pieces.pipe[inner], pieces.begin_m[inner]), pieces)

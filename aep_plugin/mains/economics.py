@@ -20,7 +20,12 @@ class MoneyCriteria(Criteria):
     interest_pct: float = criterion(8.0, N_("Interest rate (% a year)"), 0, 100)
     years: float = criterion(30.0, N_("Years of repayment"), 1, 200)
     energy_price: float = criterion(
-        0.15, N_("Price of energy (per kWh)"), 0, 1e9, help=N_("In the money of the other prices.")
+        0.15,
+        N_("Price of energy (per kWh)"),
+        0,
+        1e9,
+        help=N_("In the money of the other prices."),
+        in_euros=True,
     )
 
     @property

@@ -61,7 +61,7 @@ PLACED = computed("placed", N_("Placed as"), str, words=PLACED_WORDS)
 EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
 DRAWN_KW = computed("drawn_kw", N_("Power drawn (kW)"), on=(NODE,), decimals=1)
 ENERGY_KWH = computed("energy_kwh", N_("Energy (kWh a year)"), on=(NODE,), decimals=0)
-YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), decimals=0)
+YEAR_COST = computed("year_cost", N_("Yearly cost"), on=(NODE,), unit=MONEY, decimals=0)
 
 FITTING_WORDS = {
     FittingKind.AIR_VALVE: N_("Air valve"),
@@ -73,9 +73,9 @@ AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
 ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
 THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)
 
-CAPITAL = computed("capital", N_("Capital cost"), decimals=0)
-PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), decimals=0)
-PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), decimals=0)
+CAPITAL = computed("capital", N_("Capital cost"), unit=MONEY, decimals=0)
+PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), unit=MONEY, decimals=0)
+PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), unit=MONEY, decimals=0)
 GUIDES_MM = (
     computed("bonnin_mm", N_("Bonnin (mm)"), decimals=0),
     computed("bresse_mm", N_("Bresse (mm)"), decimals=0),

@@ -6,10 +6,11 @@ import numpy as np
 
 from ..core import fields as f
 from ..core import standard
-from ..core.api import N_, PIPE, Floats, InputError, Inputs, tr
+from ..core.api import N_, PIPE, Floats, InputError, Inputs, Progress, tr
 from ..core.built_in import read_catalogue
 from ..core.catalogue import Catalogue
 from ..core.criteria import criterion, describe
+from ..core.currency import CURRENCY
 from ..core.declarations import POINTS, TABLE, CriteriaSet, LayerInput, LayerOutput, TextInput
 from ..core.kinds import PLAIN_LINKS, NodeKind
 from ..core.pressure_pipes import MaterialCriteria, PipeMaterial
@@ -43,7 +44,7 @@ class RisingMaterial(MaterialCriteria):
 
 
 _LOSSES = (f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.MINOR_K)
-PIPES = standard.pipes(f.KEEP, *f.PIPE_SIZE, f.PN_BAR, *_LOSSES, f.CLOSED, m.SOIL_OHM_M)
+PIPES = standard.pipes(f.KEEP, f.FIX_DN, *f.PIPE_SIZE, f.PN_BAR, *_LOSSES, f.CLOSED, m.SOIL_OHM_M)
 _WORKS = (f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.SUPPLY_LS, f.INFLOW_LS, f.BASE_LS)
 _LIMITS = (f.PMIN_M, f.PMAX_M)
 NODES = standard.nodes(*_WORKS, *_LIMITS, required=True)
@@ -62,6 +63,7 @@ CRITERIA = (
     CriteriaSet(HeadLossCriteria, "headloss"),
     CriteriaSet(Water, "water_properties", without=("temperature_c",)),
     CriteriaSet(AccessoryCriteria, "accessories"),
+    CURRENCY,
 )
 OUTPUTS = (standard.OUTPUT_PIPES, standard.OUTPUT_NODES, OUTPUT_FITTINGS, standard.OUTPUT_PROFILES)
 
@@ -82,6 +84,7 @@ def read_scheme(
     )
     _require_free_surface(site, brief.works)
     scheme = brief.scheme(pumps, given.progress)
+    _warn_of_unknown_classes(brief, given.progress)
     if not (scheme.flow > 0).any():
         text = N_(
             "no water flows. Join a source, with level_m and supply_ls, to a tank; or fill "
@@ -92,12 +95,16 @@ def read_scheme(
 
 
 def read_economics(given: Inputs) -> Economics:
+    """It is read after the pipes or the pumps, whose prices the energy's must go with."""
     money, pumping = given.criteria(MoneyCriteria), given.criteria(PumpingCriteria)
-    price = money.energy_price
     if TARIFF in given:
         table = given[TARIFF]
         periods = table.required(m.FROM_H), table.required(m.KWH_PRICE)
         price = tariff_price(*periods, pumping.pump_hours, pumping.pump_start_h)
+        given.currency.note_own_prices()
+    else:
+        price = given.currency.converted(money).energy_price
+    given.currency.check_energy(price)
     return Economics(money, pumping, given.criteria(Water), price)
 
 
@@ -125,11 +132,22 @@ def _pipes(site: Site) -> GivenMains:
     if any(devices):
         text = N_("this pump or valve is sized as a length of pipe. Leave it out of the route.")
         site.progress.warn("device_as_pipe", text, PIPE, np.flatnonzero(devices))
+    fix_dn = np.where(keep, np.nan, site.pipe(f.FIX_DN))
     rough_mm, hw_c, minor_pct, minor_k = map(site.pipe, _LOSSES)
     diam_mm, dn, outer_mm, wall_mm, material = map(site.pipe, f.PIPE_SIZE)
     blank = np.full(len(keep), np.nan)
     own = Catalogue(diam_mm, blank, dn, outer_mm, wall_mm, site.pipe(f.PN_BAR), blank, material)
-    return GivenMains(rough_mm, hw_c, minor_pct, minor_k, site.pipe(f.CLOSED), keep, own)
+    return GivenMains(rough_mm, hw_c, minor_pct, minor_k, site.pipe(f.CLOSED), keep, fix_dn, own)
+
+
+def _warn_of_unknown_classes(brief: MainBrief, progress: Progress) -> None:
+    unknown = brief.pipes.keep & np.isnan(brief.pipes.own.pn_bar)
+    if unknown.any() and np.isfinite(brief.catalogue.pn_bar).any():
+        text = N_(
+            "it is kept but has no pn_bar, so it is checked against the catalogue's highest class "
+            "for its size. Fill pn_bar."
+        )
+        progress.warn("class_assumed", text, PIPE, np.flatnonzero(unknown))
 
 
 def _require_free_surface(site: Site, works: MainWorks) -> None:

@@ -12,6 +12,7 @@ from . import fields as m
 from .ports import groups
 
 _SAME_PLACE_M = 0.01
+_OF_A_LINE = (f.PARENT_ID, f.FIX_DN, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M)
 
 
 def route_as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
@@ -67,8 +68,9 @@ def _joints(pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:
     after = np.array([leaving[ends[row]] for row in before], dtype=int)
     lines = shapely.get_geometry(pipes.shapes, 0)  # A shapefile makes every line multipart.
     tips = shapely.get_point(lines[before], -1), shapely.get_point(lines[after], 0)
-    alike = (shapely.distance(*tips) < _SAME_PLACE_M) & ~pipes.flags(f.KEEP)[before]
-    for field in (f.PARENT_ID, f.KEEP, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M):
+    is_new = ~pipes.flags(f.KEEP)
+    alike = (shapely.distance(*tips) < _SAME_PLACE_M) & is_new[before] & is_new[after]
+    for field in _OF_A_LINE:
         values = pipes[field].astype(str)
         alike &= values[before] == values[after]
     return before[alike], after[alike]

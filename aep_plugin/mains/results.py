@@ -6,9 +6,9 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import Inputs, Outputs, Table, tr
+from ..core.currency import Currency
 from ..core.kinds import NodeKind, Symbol
 from ..core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_PROFILES
-from ..core.words import money
 from ..terrain.profiles import Markers, ProfileLine, Stroke
 from ..terrain.site import Site
 from ..terrain.site_profiles import site_profiles
@@ -53,7 +53,7 @@ def main_outputs(
             markers=_markers(accessories),
             cover_m=design.scheme.criteria.cover_m,
         )
-    return found | _summary(design, nodes, accessories)
+    return found | _summary(design, nodes, accessories, given.currency)
 
 
 def _inverts(site: Site, pipes: Table) -> Traces | None:
@@ -90,13 +90,16 @@ def _markers(accessories: Accessories) -> list[Markers]:
     ]
 
 
-def _summary(design: MainDesign, nodes: Table, accessories: Accessories) -> Outputs:
+def _summary(
+    design: MainDesign, nodes: Table, accessories: Accessories, currency: Currency
+) -> Outputs:
     km, cost = design.scheme.network.laid_m.sum() / 1000, float(np.nansum(design.cost))
     least, most = np.nanmin(design.sizes[f.DIAM_MM]), np.nanmax(design.sizes[f.DIAM_MM])
     line = tr("Pipes: {km:.3f} km, with bores of {least:g} to {most:g} mm, costing {cost}.")
     if least == most:
         line = tr("Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.")
-    found = Outputs({COST: cost}, [line.format(km=km, cost=money(cost), least=least, most=most)])
+    line = line.format(km=km, cost=currency.words(cost), least=least, most=most)
+    found = Outputs({COST: cost}, [line])
     if design.is_open_channel.any():
         found.say(tr("Drops: {count}.").format(count=(nodes[m.PLACED] == Placed.DROP).sum()))
     else:

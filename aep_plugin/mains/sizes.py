@@ -9,7 +9,10 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, first_known
 from ..core.catalogue import Catalogue
+from ..core.problems import PIPE
 from ..hydraulics.friction import Friction, HeadLossCriteria, velocity
+
+_SAME_MM = 0.051
 
 
 @dataclass(frozen=True)
@@ -21,7 +24,8 @@ class GivenMains:
     minor_pct: Floats
     minor_k: Floats
     closed: Bools
-    keep: Bools
+    keep: Bools  # These pipes exist.
+    fix_dn: Floats  # A new pipe must have this size of the catalogue.
     own: Catalogue  # It has a row for each pipe, which counts where the pipe is kept.
 
 
@@ -32,6 +36,7 @@ class MainSizes:
     catalogue: Catalogue
     rating_m: Floats  # Each row has one, which is infinite if it has no class.
     allowed: Bools
+    is_fixed: Bools  # The user chose the size of these pipes, and the design only their class.
     friction: Friction
     rough_mm: Floats  # This is the roughness when new.
     gradient: Floats  # This is the loss for each metre laid, minor losses included.
@@ -59,8 +64,9 @@ class MainSizes:
         flow, laid_m = np.nan_to_num(flow)[:, None], np.maximum(laid_m, 1e-3)[:, None]
         return cls(
             catalogue=rows,
-            rating_m=first_known(rows.pn_bar * metres_per_bar, np.inf),
+            rating_m=_classes_bar(rows, catalogue) * metres_per_bar,
             allowed=allowed,
+            is_fixed=np.isfinite(given.fix_dn),
             friction=friction,
             rough_mm=rough_mm,
             gradient=friction.loss(flow, rows.bore_m, laid_m) / laid_m,
@@ -69,7 +75,7 @@ class MainSizes:
         )
 
     def take(self, pipes: Ints) -> MainSizes:
-        tables = ("allowed", "rough_mm", "gradient", "velocity_ms")
+        tables = ("allowed", "is_fixed", "rough_mm", "gradient", "velocity_ms")
         taken = {name: getattr(self, name)[pipes] for name in tables}
         return replace(self, friction=self.friction.take(pipes), **taken)
 
@@ -77,7 +83,8 @@ class MainSizes:
     def usable(self) -> Bools:
         """Marks the sizes within the velocity limit, or else the widest."""
         speed = np.where(self.allowed, self.velocity_ms, np.inf)
-        return speed <= np.maximum(self.max_velocity_ms, speed.min(axis=1, keepdims=True))
+        slow = speed <= np.maximum(self.max_velocity_ms, speed.min(axis=1, keepdims=True))
+        return np.where(self.is_fixed[:, None], self.allowed, slow)
 
     @cached_property
     def least_gradient(self) -> Floats:
@@ -92,18 +99,27 @@ class MainSizes:
         return np.where(self.usable, self.rating_m, 0).max(axis=1)
 
 
+def _classes_bar(rows: Catalogue, catalogue: Catalogue) -> Floats:
+    """A kept size with no class is given the catalogue's highest for that size, or for any."""
+    classes, listed = rows.pn_bar.copy(), first_known(catalogue.pn_bar, np.inf)
+    for row in np.flatnonzero(np.isnan(classes) & (np.arange(len(rows)) >= len(catalogue))):
+        bore_mm, dn = rows.diam_mm[row], first_known(rows.dn, rows.diam_mm)[row]
+        alike = (np.abs(catalogue.diam_mm - bore_mm) < _SAME_MM, catalogue.dn == dn)
+        classes[row] = next((listed[same] for same in alike if same.any()), listed).max()
+    return first_known(classes, np.inf)
+
+
 def _with_kept(catalogue: Catalogue, given: GivenMains) -> tuple[Catalogue, Bools]:
-    """A kept size takes the price of the catalogue's row with its bore, or else costs nothing."""
+    """A pipe that exists costs nothing."""
     kept = np.flatnonzero(given.keep)
     own = given.own.take(kept)
     keys = list(zip(*(getattr(own, f.name).astype(str) for f in fields(own))))
     number = {key: place for place, key in enumerate(dict.fromkeys(keys))}
     own = own.take(np.array([keys.index(key) for key in number], dtype=int))
-    same = np.isclose(own.diam_mm[:, None], catalogue.diam_mm, rtol=0, atol=0.05)
-    same &= ~(catalogue.pn_bar < own.pn_bar[:, None])
-    own = replace(own, price=np.where(same.any(axis=1), catalogue.price[same.argmax(axis=1)], 0))
+    own = replace(own, price=np.zeros(len(own)))
     columns = (np.append(getattr(catalogue, f.name), getattr(own, f.name)) for f in fields(own))
     allowed = np.zeros((len(given.keep), len(catalogue) + len(own)), dtype=bool)
-    allowed[~given.keep, : len(catalogue)] = True
+    for pipe, rows in enumerate(catalogue.rows_of(given.fix_dn, PIPE)):
+        allowed[pipe, rows] = not given.keep[pipe]
     allowed[kept, [len(catalogue) + number[key] for key in keys]] = True
     return Catalogue(*columns), allowed

@@ -91,6 +91,8 @@ def _pipes(site: Site, design: MainDesign) -> Table:
         m.HEAD_UP_M: pieces.head_up_m,
         m.HEAD_DN_M: pieces.head_dn_m,
         f.COST: design.cost,
+        f.KEEP: np.where(site.pipe(f.KEEP), 1, np.nan),
+        f.FIX_DN: site.pipe(f.FIX_DN),
     }
     return design.sizes.only((*f.PIPE_SIZE, f.PN_BAR)) | columns
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..core.api import N_, Criteria, InputError, Inputs, Table, criterion
 from ..core.arrays import Floats, Texts, first_known
+from ..core.currency import CURRENCY, CurrencyCriteria, currency_code
 from ..core.declarations import TABLE, LayerInput, TablesInput
 from ..core.settings import FIELDS, RESULT, Settings
 from . import fields as m
@@ -80,6 +81,7 @@ def rank_variants(items: Items, money: MoneyCriteria, criteria: ComparisonCriter
 
 
 def read_items(given: Inputs) -> Items:
+    _take_currency_of_runs(given)
     rows = [*_from_runs(given), *_from_table(given)]
     if not rows:
         raise InputError("missing_input", N_("there is nothing to compare. Give RUNS or VARIANTS."))
@@ -87,9 +89,30 @@ def read_items(given: Inputs) -> Items:
     return Items(np.array(names, dtype=object), *np.array(numbers, dtype=float))
 
 
+def _take_currency_of_runs(given: Inputs) -> None:
+    """Sums in two currencies cannot be ranked, and a run's own are never converted."""
+    tables = given.get(RUNS) or []
+    runs = [_settings(table) for table in tables]
+    named = next((run for run in runs if run.text(RESULT, "currency")), Settings())
+    name, rate = named.text(RESULT, "currency"), named.text(CURRENCY.section, "per_euro")
+    currency = given.criteria(CurrencyCriteria, currency=name, per_euro=rate).currency
+    for table, run in zip(tables, runs):
+        own = run.text(RESULT, "currency", "")
+        if own and currency_code(own) != currency_code(currency):
+            text = N_(
+                "its sums are in {own}, and the others in {currency}. Design it again with "
+                "CURRENCY and PER_EURO."
+            )
+            raise InputError("two_currencies", text, table.name, own=own, currency=currency)
+        if name and not own:
+            text = N_("it names no currency, and its sums are taken to be in {currency}.")
+            given.progress.warn("currency_assumed", text, table.name, currency=currency)
+
+
 def _from_table(given: Inputs) -> Iterator[tuple[Any, ...]]:
     if VARIANTS in given:
         table = given[VARIANTS]
+        given.currency.note_own_prices()
         costs = [table[field] for field in (p.CAPITAL, p.YEAR_KWH, p.RUN_COST)]
         empty = np.flatnonzero(np.isnan(costs).all(axis=0))
         if len(empty):

@@ -222,9 +222,17 @@ class DesignCriteria(SewerCriteria):
     rising_velocity_ms: float = criterion(
         1.5, N_("Greatest velocity in a rising main (m/s)"), 0.7, 5
     )
-    digging_price: float = criterion(20.0, N_("Price of trench, dug and filled (per m³)"), 0)
+    digging_price: float = criterion(
+        20.0, N_("Price of trench, dug and filled (per m³)"), 0, in_euros=True
+    )
     deep_digging_pct: float = criterion(15.0, N_("Rise of that price with depth (% per m)"), 0, 500)
-    manhole_price: float = criterion(600.0, N_("Price of a manhole"), 0)
-    shaft_price: float = criterion(350.0, N_("Price of its shaft (per m of depth)"), 0)
-    lift_price: float = criterion(80_000.0, N_("Price of a lift station, with its running"), 0)
-    lift_flow_price: float = criterion(1500.0, N_("Further price of a lift station (per L/s)"), 0)
+    manhole_price: float = criterion(600.0, N_("Price of a manhole"), 0, in_euros=True)
+    shaft_price: float = criterion(
+        350.0, N_("Price of its shaft (per m of depth)"), 0, in_euros=True
+    )
+    lift_price: float = criterion(
+        80_000.0, N_("Price of a lift station, with its running"), 0, in_euros=True
+    )
+    lift_flow_price: float = criterion(
+        1500.0, N_("Further price of a lift station (per L/s)"), 0, in_euros=True
+    )

@@ -7,7 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import SupportsFloat
 
-from ..core.api import N_, Criteria, InputError, criterion, tr
+from ..core.api import N_, InputError, criterion, tr
+from ..core.currency import CurrencyCriteria
 from ..core.text import name_key
 from .items import ITEMS
 
@@ -15,15 +16,8 @@ _SAME_SIZE = 0.051
 
 
 @dataclass(frozen=True)
-class PriceCriteria(Criteria):
+class PriceCriteria(CurrencyCriteria):
     tax_pct: float = criterion(0.0, N_("Tax (%)"), 0, 100, advanced=False)
-    currency: str = criterion("", N_("Currency"), advanced=False)
-    per_euro: float | None = criterion(
-        None,
-        N_("Units of that currency to the euro"),
-        1e-6,
-        help=N_("Converts the built-in prices, which are in euros. Yours are never converted."),
-    )
     fill_gaps: bool = criterion(
         False,
         N_("Built-in prices fill the gaps of yours"),

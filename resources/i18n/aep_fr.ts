@@ -759,6 +759,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>SCR de ses coordonnées</translation>
 </message>
 <message>
+<source>CURRENCY is the euro, but PER_EURO is {rate:g}. Name your currency.</source>
+<translation>CURRENCY est l'euro, mais PER_EURO vaut {rate:g}. Nommez votre monnaie.</translation>
+</message>
+<message>
 <source>Calculation note</source>
 <translation>Note de calcul</translation>
 </message>
@@ -5907,6 +5911,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Bâche : {volume:.1f} m³. Salle des machines : {length:.1f} × {width:.1f} m intérieurs.</translation>
 </message>
 <message>
+<source>Sums are in the currency of your own prices.</source>
+<translation>Les montants sont dans la monnaie de vos propres prix.</translation>
+</message>
+<message>
 <source>Sunday</source>
 <translation>Dimanche</translation>
 </message>
@@ -7607,6 +7615,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>suite sur la planche {number}</translation>
 </message>
 <message>
+<source>currency of your prices</source>
+<translation>monnaie de vos prix</translation>
+</message>
+<message>
 <source>d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts at least as long as the one that it works behind.</source>
 <translation>d : jours, arrondis par excès ; Q : quantité ; r : rendement journalier d'une équipe ; n : équipes. Une tâche dure au moins autant que celle qu'elle suit.</translation>
 </message>
@@ -7633,6 +7645,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
 <translation>chaque vanne à position (PCV) est devenue une vanne d'étranglement de même perte de charge.</translation>
+</message>
+<message>
+<source>energy at {price:g} a kWh does not look like euros, but the built-in prices for {name} are. Set CURRENCY and PER_EURO (1 for the euro), or give your own {name}.</source>
+<translation>une énergie à {price:g} le kWh ne semble pas être en euros, alors que les prix intégrés de {name} le sont. Renseignez CURRENCY et PER_EURO (1 pour l'euro), ou donnez vos propres prix dans {name}.</translation>
 </message>
 <message>
 <source>every demand is multiplied by PEAK_FACTOR, {factor:g}, and by nothing else.</source>
@@ -7771,6 +7787,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>l'entité figure déjà parmi les nœuds, dont les valeurs sont utilisées.</translation>
 </message>
 <message>
+<source>it is kept but has no pn_bar, so it is checked against the catalogue's highest class for its size. Fill pn_bar.</source>
+<translation>la conduite est conservée mais n'a pas de pn_bar : elle est vérifiée pour la plus forte classe du catalogue dans son diamètre. Renseignez pn_bar.</translation>
+</message>
+<message>
 <source>it is kept, yet it is billed as new, {length:.0f} m in all. Set NEW_WORK_ONLY to leave it out.</source>
 <translation type="unfinished" />
 </message>
@@ -7833,6 +7853,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it matches none of the settings tables, so its assumptions are not in the note. Give the settings table of its run; if the layer was edited or filtered, run again.</source>
 <translation>elle ne correspond à aucune des tables des paramètres : ses hypothèses ne figurent donc pas dans la note. Donnez la table de son calcul ; si la couche a été modifiée ou filtrée, relancez-le.</translation>
+</message>
+<message>
+<source>it names no currency, and its sums are taken to be in {currency}.</source>
+<translation>aucune monnaie n'y est nommée, et ses montants sont comptés en {currency}.</translation>
 </message>
 <message>
 <source>it needs a curve: fill `curve` with a name from the settings table, or with flows in L/s and heads in m, such as "0 60; 20 50; 40 25". A pump may have power_kw instead.</source>
@@ -7933,6 +7957,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its sizes disagree: diam_mm is {bore:g}, but its dn or fix_dn is {name:g}. Correct the wrong one, or clear it.</source>
 <translation>ses diamètres se contredisent : diam_mm vaut {bore:g}, mais son dn ou son fix_dn vaut {name:g}. Corrigez celui qui est faux, ou videz-le.</translation>
+</message>
+<message>
+<source>its sums are in {own}, and the others in {currency}. Design it again with CURRENCY and PER_EURO.</source>
+<translation>ses montants sont en {own}, et les autres en {currency}. Refaites son calcul avec CURRENCY et PER_EURO.</translation>
 </message>
 <message>
 <source>its vessel is sized anew.</source>
@@ -8221,6 +8249,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the built-in prices are only indicative. Give your own in PRICES.</source>
 <translation>les prix intégrés ne sont qu'indicatifs. Donnez les vôtres dans PRICES.</translation>
+</message>
+<message>
+<source>the built-in prices for {names} are converted at {rate:g} to the euro.</source>
+<translation>les prix intégrés de {names} sont convertis au taux de {rate:g} pour un euro.</translation>
+</message>
+<message>
+<source>the built-in prices for {name} are in euros, and CURRENCY is {currency}. Set PER_EURO, or give your own {name}.</source>
+<translation>les prix intégrés de {name} sont en euros, et CURRENCY vaut {currency}. Renseignez PER_EURO, ou donnez vos propres prix dans {name}.</translation>
 </message>
 <message>
 <source>the chart shows only the {count} tasks with least float.</source>
@@ -8709,6 +8745,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>yes</source>
 <translation>oui</translation>
+</message>
+<message>
+<source>your prices are taken as euros, like the built-in ones for {names}. If they are not, set CURRENCY and PER_EURO.</source>
+<translation>vos prix sont comptés en euros, comme les prix intégrés de {names}. S'ils ne le sont pas, renseignez CURRENCY et PER_EURO.</translation>
 </message>
 <message>
 <source>{area:.4g} ha lie in another catchment too. That ground is counted once, in the smaller catchment. Redraw them if that is wrong.</source>

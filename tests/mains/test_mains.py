@@ -89,7 +89,7 @@ def test_time_of_day_tariff_with_charges(start_h, price):
     tariff = table(from_h=[22.0, 6.0, 17.0], price=[1.0, 2.0, 5.0])
     charges = {"FIXED_CHARGE": 300, "POWER_CHARGE": 40, "STATION_LOSS_M": 2}
     pumping = {"TARIFF": tariff, "PUMP_HOURS": 12, "PUMP_START_H": start_h}
-    found = design("pumpedmain", **rising_main(20, 500, 30), **pumping, **charges)
+    found = design("pumpedmain", **rising_main(20, 500, 30), **pumping, **charges, PER_EURO=10)
     power_kw = 9.81 * 0.02 * (32 + found.pipes[0]["hloss_m"]) / 0.75
     assert found.nodes["start"]["year_cost"] == pytest.approx(power_kw * (4380 * price + 40) + 300)
 

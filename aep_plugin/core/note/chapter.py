@@ -10,9 +10,12 @@ import numpy as np
 
 from .. import fields as f
 from ..arrays import Bools, Floats, is_known
+from ..criteria import Criterion
+from ..currency import in_currency
 from ..declarations import CriteriaSet
 from ..field import Field
 from ..i18n import tr
+from ..numbers import MONEY
 from ..problems import OK
 from ..settings import RESULT, Settings
 from ..step import Step, find_step
@@ -52,12 +55,25 @@ class RecordedRun:
         read = self.settings.criterion
         return kind(**{n: read(declared.section, n, c) for n, c in declared.criteria.items()})
 
+    def criterion(self, section: str, name: str, criterion: Criterion) -> Any:
+        """Gives one criterion as it was used, which for a default price is once converted."""
+        recorded = self.settings.criterion(section, name, criterion)
+        return self.settings.number(f"{RESULT}.converted", name, recorded)
+
     def number(self, name: str) -> float:
         """Gives a figure of the section `result`, or NaN if it was not recorded."""
         return self.settings.number(RESULT, name, np.nan)
 
     def text(self, name: str) -> str:
         return self.settings.text(RESULT, name, "")
+
+    @property
+    def currency(self) -> str:
+        return self.text("currency")
+
+    def priced(self, label: str) -> str:
+        """Adds the run's currency to the translated label of a sum."""
+        return in_currency(label, self.currency)
 
     def numbers(self, table: str, name: str) -> Floats:
         """Gives a column of the section `result.<table>`, which is empty if it was not recorded."""
@@ -81,7 +97,7 @@ class RecordedRun:
         for wanted in fields:
             values = self.column(table, wanted)[rows]
             if (is_known(values) & (values != OK if wanted is f.STATUS else True)).any():
-                columns.append(field_column(wanted, values, wanted in totals))
+                columns.append(field_column(wanted, values, wanted in totals, self.currency))
         return columns
 
     def features(
@@ -97,7 +113,7 @@ class RecordedRun:
         if layer is None:
             text = tr("{table}: left out, since the layer {output} of this run was not given.")
             return Paragraph(text.format(table=caption, output=output))
-        return feature_grid(layer, caption, fields, where, totals)
+        return feature_grid(layer, caption, fields, where, totals, self.currency)
 
 
 def feature_grid(
@@ -106,24 +122,26 @@ def feature_grid(
     fields: Iterable[Field],
     where: Callable[[Table], Bools] | None = None,
     totals: Iterable[Field] = (),
+    currency: str = "",
 ) -> Grid:
     rows = slice(None) if where is None else where(layer)
     columns, broken = [], is_broken(layer)[rows]
     for wanted in fields:
         values = layer[wanted][rows]
         if broken.any() if wanted is f.STATUS else is_known(values).any():
-            columns.append(field_column(wanted, values, wanted in totals))
+            columns.append(field_column(wanted, values, wanted in totals, currency))
     return Grid(caption, columns, alarm=broken)
 
 
-def field_column(wanted: Field, values: Any, total: bool = False) -> Column:
+def field_column(wanted: Field, values: Any, total: bool = False, currency: str = "") -> Column:
     shown = values == 1 if wanted.kind is bool else values
     if wanted is f.MATERIAL:
         shown = [material_name(value or "") for value in values]
     elif words := wanted.words:
         shown = [tr(words[value]) if value in words else value for value in values]
     decimals = {float: wanted.decimals, int: 0}.get(wanted.kind)
-    return Column(tr(wanted.alias), shown, decimals, total, has_codes=wanted is f.STATUS)
+    title = in_currency(tr(wanted.alias), currency) if wanted.unit == MONEY else tr(wanted.alias)
+    return Column(title, shown, decimals, total, has_codes=wanted is f.STATUS)
 
 
 def is_broken(layer: Table) -> Bools:

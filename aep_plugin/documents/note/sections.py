@@ -57,7 +57,7 @@ def _extent(table: Table) -> tuple[float, ...]:
 def assumptions(run: RecordedRun, unused: Collection[str]) -> Iterator[Block]:
     terrain_last = sorted(run.declared_criteria, key=lambda d: d.section == JOINING.section)
     used = [
-        (criterion, run.settings.criterion(declared.section, name, criterion))
+        (criterion, run.criterion(declared.section, name, criterion))
         for declared in terrain_last
         for name, criterion in declared.criteria.items()
         if name not in unused and run.settings.text(declared.section, name) is not None

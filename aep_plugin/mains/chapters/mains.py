@@ -69,10 +69,10 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
     yield facts(
         tr("Totals"),
         (tr("Annuity"), run.number("annuity"), 5),
-        (tr("Mean price of energy (per kWh)"), run.number("energy_price"), None),
-        (tr("Cost of the pipes"), run.number("cost"), 0),
+        (run.priced(tr("Mean price of energy (per kWh)")), run.number("energy_price"), None),
+        (run.priced(tr("Cost of the pipes")), run.number("cost"), 0),
         (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
-        (tr("Yearly cost"), run.number("annual_cost"), 0),
+        (run.priced(tr("Yearly cost")), run.number("annual_cost"), 0),
     )
     duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.DRAWN_KW, m.ENERGY_KWH, m.YEAR_COST)
     yield run.features(
@@ -97,7 +97,7 @@ def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
     )
     yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
     table = Table({c: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, f.CHOSEN)})
-    yield chart(cost_chart(table), tr("Yearly cost against diameter"))
+    yield chart(cost_chart(table, run.currency), tr("Yearly cost against diameter"))
 
 
 def _gravity(run: RecordedRun) -> Iterator[Block]:
@@ -147,8 +147,11 @@ def _variants(run: RecordedRun) -> Iterator[Block]:
     yield _annuity()
     costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
     yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)
-    bars = (run.column("variants", field) for field in (p.VARIANT, p.REPAYMENT, p.RUN_COST))
-    yield chart(variant_chart(*bars), tr("Yearly cost of the variants"))
+    bars = (p.VARIANT, p.REPAYMENT, p.RUN_COST)
+    names, repayment, running = (run.column("variants", field) for field in bars)
+    yield chart(
+        variant_chart(names, repayment, running, run.currency), tr("Yearly cost of the variants")
+    )
 
 
 CHAPTERS = (

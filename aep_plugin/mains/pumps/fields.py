@@ -223,8 +223,8 @@ UPKEEP_PCT = given(
     least=0,
     most=100,
 )
-REPAYMENT = computed("repayment", N_("Yearly repayment"), decimals=0)
+REPAYMENT = computed("repayment", N_("Yearly repayment"), unit=MONEY, decimals=0)
 EXTRA_PCT = computed("extra_pct", N_("Above the best (%)"), decimals=1)
-PRESENT = computed("present", N_("Present cost"), decimals=0)
-PER_M3 = computed("per_m3", N_("Cost per m³"), decimals=4)
+PRESENT = computed("present", N_("Present cost"), unit=MONEY, decimals=0)
+PER_M3 = computed("per_m3", N_("Cost per m³"), unit=MONEY, decimals=4)
 VIOLATIONS = computed("violations", N_("Features that break a rule"), int)

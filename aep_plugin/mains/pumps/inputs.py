@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, Field, Floats, InputError, Inputs, Ints, Table, Texts, is_known
-from ...core.built_in import given_or_built_in
+from ...core.built_in import given_or_built_in, in_run_currency
 from ...core.declarations import LINES, POINTS, TABLE, LayerInput
 from ...core.text import name_key
 from ...core.words import listed
@@ -129,6 +129,7 @@ def read_pumps(given: Inputs) -> list[Pump]:
         table.required(p.H_M)
     efficiency, npshr_m = table[p.EFF_PCT] / 100, _in_si(table, p.NPSH_UNITS)
     npshr_m = np.where(npshr_m > 0, npshr_m, np.nan)  # A 0 only fills an empty cell.
+    table |= {p.SET_PRICE: in_run_currency(given, CURVES, table[p.SET_PRICE])}
     pumps = []
     for model, rows in _models(table, given.criteria(SelectionCriteria).model).items():
         # A spreadsheet stores the 75 % that it shows as 0.75, and no pump is under 1 %.

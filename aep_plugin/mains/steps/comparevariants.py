@@ -2,9 +2,9 @@
 
 from ...core import groups, standard
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
+from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet, LayerOutput, Result
 from ...core.standard import OUTPUT_CHART
-from ...core.words import money
 from ..charts import variant_chart
 from ..costs import ANNUAL_COST
 from ..economics import MoneyCriteria
@@ -29,12 +29,16 @@ class CompareVariants(Step):
     criteria = (
         CriteriaSet(MoneyCriteria, "money", main=("interest_pct", "years")),
         CriteriaSet(ComparisonCriteria, "variants"),
+        CURRENCY,
     )
     outputs = (OUTPUT, OUTPUT_CHART, standard.OUTPUT_SETTINGS, BEST, ANNUAL_COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        criteria = given.criteria(MoneyCriteria), given.criteria(ComparisonCriteria)
-        ranking = rank_variants(read_items(given), *criteria)
+        items, money = read_items(given), given.criteria(MoneyCriteria)
+        if (items.energy_kwh > 0).any():
+            money = given.currency.converted(money)
+            given.currency.check_energy(money.energy_price)
+        ranking = rank_variants(items, money, given.criteria(ComparisonCriteria))
         for name in ranking.variant[ranking.violations > 0]:
             text = N_("{name} breaks a rule, so it is ranked after those that do not.")
             progress.warn("variant_breaks_rule", text, name=name)
@@ -42,7 +46,8 @@ class CompareVariants(Step):
         found = Outputs({OUTPUT: table, BEST: best, ANNUAL_COST: cost})
         found.record_table("variants", table)
         if given.wants(OUTPUT_CHART):
-            found[OUTPUT_CHART] = variant_chart(ranking.variant, ranking.repayment, ranking.running)
+            bars = ranking.variant, ranking.repayment, ranking.running
+            found[OUTPUT_CHART] = variant_chart(*bars, given.currency.name)
         line = tr("Variants: {count}. The best is {name}, at {cost} a year.")
-        found.say(line.format(count=len(table), name=best, cost=money(cost)))
+        found.say(line.format(count=len(table), name=best, cost=given.currency.words(cost)))
         return found

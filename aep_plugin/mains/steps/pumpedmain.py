@@ -65,6 +65,6 @@ class PumpedMain(Step):
         site, stations = drawn.on(design.scheme.network), Stations.of(design, economics)
         return (
             main_outputs(given, site, design, stations)
-            | costs.yearly_costs(site, design, stations, economics)
+            | costs.yearly_costs(site, design, stations, economics, given.currency)
             | costs.sizes_compared(given, drawn, design, economics)
         )

@@ -2,6 +2,7 @@
 
 from ...core import groups, standard
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
+from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
 from ...core.standard import OUTPUT_CHART
 from ...hydraulics.friction import HeadLossCriteria
@@ -44,6 +45,7 @@ class PumpStation(Step):
         CriteriaSet(PumpingCriteria, "pumping", without=_OF_MAINS_ALONE),
         CriteriaSet(MoneyCriteria, "money"),
         CriteriaSet(HeadLossCriteria, "headloss"),
+        CURRENCY,
     )
     outputs = (*TABLES, OUTPUT_CHART, standard.OUTPUT_SETTINGS, *FIGURES, standard.VIOLATIONS)
 

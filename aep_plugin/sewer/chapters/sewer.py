@@ -135,7 +135,7 @@ def _results(run: RecordedRun) -> Iterator[Block]:
         (tr("Area drained (ha)"), run.number("area_ha"), 2),
         (tr("People served"), run.number("people"), 0),
         (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
-        (tr("Cost"), run.number("cost"), 0),
+        (run.priced(tr("Cost")), run.number("cost"), 0),
     )
     # The collector table has the same fields, in a better order.
     pipes = (OUTPUT_COLLECTORS if OUTPUT_COLLECTORS.name in run.layers else OUTPUT_PIPES).name

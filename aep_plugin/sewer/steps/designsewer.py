@@ -5,8 +5,8 @@ import numpy as np
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.api import N_, NODE, Inputs, Outputs, Progress, Step, tr
+from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
-from ...core.words import money
 from ...terrain.criteria import TERRAIN
 from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
@@ -39,11 +39,11 @@ class DesignSewer(Step):
         RISING_CATALOGUE,
         standard.SETTINGS,
     )
-    criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN)
+    criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN, CURRENCY)
     outputs = (*OUTPUTS, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        criteria = given.criteria(DesignCriteria)
+        criteria = given.currency.converted(given.criteria(DesignCriteria))
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
         brief, town = read_brief(given, site, criteria)
@@ -60,5 +60,6 @@ class DesignSewer(Step):
                 "outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall)
             )
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
-        cost = Outputs({standard.COST: design.cost}, [line.format(cost=money(design.cost))])
+        line = line.format(cost=given.currency.words(design.cost))
+        cost = Outputs({standard.COST: design.cost}, [line])
         return sewer_outputs(given, site, town, design, tr("Sewer design")) | cost

@@ -7,7 +7,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import N_, LinkKind, tr
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
-from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.chapter import Chapter, RecordedRun, field_column
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as w
 from ..fire.cases import HydrantCriteria
@@ -52,7 +52,7 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Sizes chosen"))
     columns = [Column(tr(f.MATERIAL.alias), run.column("sizes", f.MATERIAL))]
     for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, f.COST):
-        columns.append(Column(tr(field.alias), run.column("sizes", field), field.decimals))
+        columns.append(field_column(field, run.column("sizes", field), currency=run.currency))
     yield Grid(tr("Length and cost of each size"), columns)
     classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, f.COST)
     yield run.features(OUTPUT_PIPES.name, tr("Class of each pipe"), *classes, totals=classes[-2:])

@@ -9,7 +9,6 @@ from ...core import fields as f
 from ...core.api import N_, Floats, Inputs, Outputs, Table, at_rows, first_known, tr
 from ...core.kept_sizes import SIZE_FIELDS
 from ...core.standard import COST
-from ...core.words import money
 from ...terrain.profiles import ProfileLine, Stroke
 from ...terrain.traces import Traces
 from .. import fields as w
@@ -84,7 +83,7 @@ def design_outputs(
     ]
     found = water_outputs(given, water, solution, tables, tr("Water network design"), lines)
     found |= loop_outputs(given, design.peak, pipes[f.PIPE_ID])
-    return found | _summary(water, design, findings)
+    return found | _summary(given, water, design, findings)
 
 
 def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
@@ -129,11 +128,15 @@ def _along_pipes(design: WaterDesign, solution: Solution) -> Traces:
     return Traces.straight(design.scheme.network.length_m, first, last)
 
 
-def _summary(water: WaterNetwork, design: WaterDesign, findings: Findings) -> Outputs:
+def _summary(
+    given: Inputs, water: WaterNetwork, design: WaterDesign, findings: Findings
+) -> Outputs:
     sized, cost = design.row >= 0, float(design.cost.sum())
     line = tr("Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.")
     km = water.site.network.laid_m[sized].sum() / 1000
-    found = Outputs({COST: cost}, [line.format(count=sized.sum(), km=km, cost=money(cost))])
+    found = Outputs(
+        {COST: cost}, [line.format(count=sized.sum(), km=km, cost=given.currency.words(cost))]
+    )
     found.record_figures(hydrants=len(design.fires))
     found.record_table("sizes", _sizes(water, design))
     met = ~design.fire.falls_short

@@ -3,6 +3,7 @@
 from ...core import fields as f
 from ...core import groups, standard
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
+from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
 from ...core.pressure_pipes import MaterialCriteria
 from ..analysis import analyse
@@ -40,6 +41,7 @@ class DesignWater(Step):
         *(*CRITERIA, ADVANCED_TIME, SERVICE, HYDRANTS),
         CriteriaSet(MaterialCriteria, "catalogue"),
         CriteriaSet(SizingCriteria, "sizing"),
+        CURRENCY,
     )
     outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS)
 
