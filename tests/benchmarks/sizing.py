@@ -22,6 +22,9 @@ def ratios(folder):
     path = Path(os.environ.get("AEP_SITES", "")) / "ky4/ky4.inp"
     if path.is_file():
         yield Ratio("fireflow at every node of ky4", our_fires(path), epanet_fires(path), 2)
+    job = town_files(9, folder)
+    solving, designing = (seconds(lambda n=n: run(n, **job)) for n in ("solvewater", "designwater"))
+    yield Ratio("designwater, 9 pipes, with fires, against solvewater", designing, solving, 15)
     job = town_files(10_000, folder)
     solving = seconds(lambda: run("solvewater", **job))
     designing = seconds(lambda: run("designwater", **job, FIRE_FLOW_LS=0), repeats=1)

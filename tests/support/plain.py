@@ -42,11 +42,11 @@ def points_at(*x, **columns):
     return drawn([shapely.Point(each, 0) for each in x], **columns)
 
 
-def given_to(step_id, values, wanted=None):
-    return Inputs(find_step(step_id), values, Progress(), wanted)
+def given_to(step_id, values, wanted=None, earlier=None):
+    return Inputs(find_step(step_id), values, Progress(), wanted, earlier)
 
 
-def perform(step_id, values, wanted=None):
+def perform(step_id, values, wanted=None, earlier=None):
     """Gives the step's outputs by name."""
-    given = given_to(step_id, values, wanted)
+    given = given_to(step_id, values, wanted, earlier)
     return given.step.perform(given).values

@@ -4,7 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.api import N_, PIPE, Floats, InputError, Ints, Progress, at_rows, first_known
+from ...core.arrays import Floats, Ints, at_rows, first_known
+from ...core.i18n import N_
+from ...core.problems import PIPE, InputError
+from ...core.progress import Progress
+from ...core.table import Table
 from ..fire.cases import Fires, check_fire_count
 from ..fire.solver import FireHeads, fire_heads
 from ..from_fields import with_valve_bores
@@ -12,18 +16,18 @@ from ..model import Solution
 from ..solve import solve
 from .choices import rating_m, sizes_for
 from .problem import SizingProblem
+from .repair import earlier_bores, repaired
 from .scheme import Effort, SizingBrief, WaterScheme, Zoning
 from .search import Search
 from .servable import fire_demand, pose, without_broken_rules
 from .tanks import TankLayout, split_at_tanks
 from .tidy import tidied
-from .trial import Bench, Trial
+from .trial import Bench, Trial, best_of
 from .valves import with_inlets
 from .zones import ZonePass, highest_in_zone
 
 MAX_PIPES_TO_SIZE = 50_000
 MAX_DESIGN_FIRE_LINKS = 200_000_000  # This limits hydrants times pipes.
-_WORK = {Effort.QUICK: 1.5e6, Effort.NORMAL: 1.2e7, Effort.THOROUGH: 1e8}
 _ZONE_PASSES = 40
 _CLASS_PASSES = 4
 _CLASH_PASSES = 8
@@ -43,10 +47,13 @@ class WaterDesign:
     fire: FireHeads
 
 
-def design_water(scheme: WaterScheme, brief: SizingBrief, progress: Progress) -> WaterDesign:
+def design_water(
+    scheme: WaterScheme, brief: SizingBrief, progress: Progress, earlier: Table | None = None
+) -> WaterDesign:
+    """`earlier` has the pipes of the last design, which this one stays close to if it can."""
     _check_size(scheme, brief)
     try:
-        return _sized(*_zoned(scheme, brief, progress), brief, progress)
+        return _sized(*_zoned(scheme, brief, progress), brief, earlier, progress)
     except InputError as error:
         # The caller knows nothing of the nodes and links that were added.
         problem, model = error.problem, scheme.model
@@ -91,15 +98,20 @@ def _level_at_rest(
 
 
 def _sized(
-    scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, progress: Progress
+    scheme: WaterScheme,
+    layout: TankLayout,
+    brief: SizingBrief,
+    earlier: Table | None,
+    progress: Progress,
 ) -> WaterDesign:
     """Behind a pump the pressure depends on the sizes, so the classes may have to be raised."""
     level, rating = _level_at_rest(scheme, layout, brief, progress), rating_m(brief)
     needed = _greatest_pressure(scheme, layout, level)
+    earlier_m = earlier_bores(earlier, scheme.network)
     for _ in range(_CLASS_PASSES):
         sizes, rows = sizes_for(scheme, brief, needed)
         problem, fires = pose(scheme, layout, brief, sizes, level, progress)
-        problem, best = _cheapest(problem, brief, progress)
+        problem, best = _cheapest(problem, brief, earlier_m, progress)
         row = sizes.at(rows, best.rank)
         at_rest = solve(layout.at_rest(best.peak.model), progress)
         borne = _greatest_pressure(scheme, layout, np.fmax(at_rest.head_m, best.peak.head_m))
@@ -122,19 +134,20 @@ def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) 
 
 
 def _cheapest(
-    problem: SizingProblem, brief: SizingBrief, progress: Progress
+    problem: SizingProblem, brief: SizingBrief, earlier_m: Floats, progress: Progress
 ) -> tuple[SizingProblem, Trial]:
     """Gives the design, and the problem that it solves once the rules that clash are left out."""
 
     def searched(problem: SizingProblem, effort: Effort) -> Trial:
+        if found := repaired(Bench(problem, progress), earlier_m):
+            return found
         bench = Bench(problem, progress)
-        widest = bench.trial(problem.sizes.last)
-        return tidied(bench, Search(bench, widest, _WORK[effort], brief.sizing.seed).run())
+        return tidied(bench, Search(bench, effort, brief.sizing.seed).run())
 
     effort = brief.sizing.effort
     best = searched(problem, effort)
     if effort is Effort.THOROUGH:  # A longer search takes another way, and may end a little dearer.
-        best = min(best, searched(problem, Effort.NORMAL), key=lambda trial: trial.merit)
+        best = best_of(best, searched(problem, Effort.NORMAL))
     if not best.lack:
         return problem, best
     for _ in range(_CLASH_PASSES):
@@ -142,5 +155,5 @@ def _cheapest(
         if not (best := searched(problem, Effort.QUICK)).lack:
             break
     if effort is not Effort.QUICK:
-        best = min(best, searched(problem, effort), key=lambda trial: trial.merit)
+        best = best_of(best, searched(problem, effort))
     return problem, best

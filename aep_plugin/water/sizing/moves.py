@@ -1,5 +1,9 @@
 """Predicts what one size more or less in each pipe would do, and picks a set of such moves."""
 
+from __future__ import annotations
+
+from collections.abc import Iterator
+
 import numpy as np
 
 from ...core.arrays import Bools, Floats, Ints
@@ -7,6 +11,8 @@ from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial
 
 _PAIRS_CHECKED = 200
 _TINY = 1e-9
+_LEAPS = (-2, -1, 1, 2, 3, 4, 0)
+_LEAP_ERROR_M = 0.1
 
 
 def added_loss(ratio: Floats, leverage: Floats) -> Floats:
@@ -39,15 +45,25 @@ class Moves:
 
     def plan(self, barred: Bools) -> Ints:
         """Gives the ranks after mending and saving what can be. `barred` is indexed by move."""
-        self._left = self.spare.copy()
-        self._open = self.possible & ~barred
-        self._rank = self.trial.rank.copy()
+        self._begin(barred)
         self._mend()
         if (self._left >= 0).all():
             self._trim()
             while self._exchange():
                 self._trim()
         return self._rank
+
+    def mending(self, charge: Floats) -> Ints:
+        """Gives the ranks after widening alone, where a move costs its pipe's `charge` as well."""
+        self.price += np.tile(charge[self.pipes], 2)
+        self._begin(~self.widens)
+        self._mend()
+        return self._rank
+
+    def _begin(self, barred: Bools) -> None:
+        self._left = self.spare.copy()
+        self._open = self.possible & ~barred
+        self._rank = self.trial.rank.copy()
 
     def _take(self, move: int) -> None:
         count = len(self.pipes)
@@ -101,8 +117,31 @@ class Moves:
         return taken
 
 
+def leaps(bench: Bench, trial: Trial) -> Iterator[Ints]:
+    """Gives the cheaper designs that may hold with two pipes changed, from the cheapest up.
+
+    A thin pipe in a loop helps only when it is several sizes wider, which single moves never see.
+    """
+    sizes, pipes = bench.problem.sizes, bench.problem.sizes.free
+    ranks = np.clip(trial.rank[pipes, None] + _LEAPS, 0, sizes.last[pipes, None])
+    spare, effect = _effects(bench, trial, pipes, ranks)
+    bench.work += 1000
+    cost = sizes.cost[pipes[:, None], ranks]
+    price, wanted = (cost[:, :-1] - cost[:, -1:]).T.ravel(), ranks[:, :-1].T.ravel()
+    pipe = np.resize(pipes, len(price))
+    pairs = np.argwhere((price[:, None] + price < -_TINY) & (pipe[:, None] < pipe))
+    pairs = pairs[(spare + effect[pairs].sum(axis=1) > -_LEAP_ERROR_M).all(axis=1)]
+    for pair in pairs[np.argsort(price[pairs].sum(axis=1), kind="stable")]:
+        rank = trial.rank.copy()
+        rank[pipe[pair]] = wanted[pair]
+        yield rank
+
+
 def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floats, Floats]:
-    """Gives what each rule that could come to bind has to spare, and what each move adds."""
+    """Gives what each rule that could come to bind has to spare, and what each move adds.
+
+    `ranks` has a row for each pipe: the sizes that it may move to, and then its own.
+    """
     problem, peak, own = bench.problem, trial.peak, np.arange(len(pipes))
     sensitivity = bench.sensitivity(trial)
     heads = sensitivity.heads_for_loss(pipes)
@@ -111,7 +150,7 @@ def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floa
     flows[pipes, own] -= conductance
     leverage = np.clip(-flows[pipes, own] / np.maximum(conductance, _TINY), 0, 1)
     loss = problem.losses(problem.telling_flow(peak.flow), pipes, ranks)
-    added = added_loss(loss[:, :2] / loss[:, 2:], leverage[:, None]).T
+    added = added_loss(loss[:, :-1] / loss[:, -1:], leverage[:, None]).T
 
     gauged = np.flatnonzero(np.isfinite(trial.spare_m))
     limited = np.flatnonzero(np.isfinite(problem.max_velocity_ms))
@@ -131,10 +170,10 @@ def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floa
     row = np.searchsorted(limited, pipes[moved])
     bore = problem.sizes.bore_m[pipes[moved, None], ranks[moved]]
     before = used[pipes[moved]]
-    shrink = (bore[:, 2:] / bore[:, :2]).T ** 2
+    shrink = (bore[:, -1:] / bore[:, :-1]).T ** 2
     effect[:, moved, row] = before - (before - effect[:, moved, row]) * shrink
 
-    effect = effect.reshape(2 * len(pipes), -1)
+    effect = effect.reshape(added.size, -1)
     binds = spare + 4 * effect.min(axis=0, initial=0) < 0
     binds |= spare < 0
     return spare[binds], np.ascontiguousarray(effect[:, binds])

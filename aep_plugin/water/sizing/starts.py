@@ -17,18 +17,22 @@ def shortest_paths(model: WaterModel, weight: Floats, roots: Ints) -> tuple[Ints
     forward = np.flatnonzero(~model.closed & np.isfinite(weight))
     backward = forward[~np.isin(model.kind[forward], _ONE_WAY)]
     link, count = np.append(forward, backward), model.node_count
-    tail = np.append(model.start[forward], model.end[backward])
+    # A key is up to the square of the nodes, and Windows' default integer has only 32 bits.
+    tail = np.append(model.start[forward], model.end[backward]).astype(np.int64)
     head = np.append(model.end[forward], model.start[backward])
     # Of parallel links, only the lightest counts.
     order = np.argsort(weight[link], kind="stable")
     keys, first = np.unique((tail * count + head)[order], return_index=True)
     link = link[order[first]]
-    graph = csr_matrix((weight[link] + 1e-9, np.divmod(keys, count)), shape=(count, count))
+    pairs = tuple(nodes.astype(np.int32) for nodes in np.divmod(keys, count))
+    graph = csr_matrix((weight[link] + 1e-9, pairs), shape=(count, count))
     parent = dijkstra(graph, indices=roots, min_only=True, return_predecessors=True)[1]
     parent = np.maximum(parent, -1).astype(int)
     reached = np.flatnonzero(parent >= 0)
     to_parent = np.full(count, -1)
-    to_parent[reached] = link[np.searchsorted(keys, parent[reached] * count + reached)]
+    to_parent[reached] = link[
+        np.searchsorted(keys, parent[reached].astype(np.int64) * count + reached)
+    ]
     return parent, to_parent
 
 

@@ -60,6 +60,10 @@ class Trial:
         return np.where(flows, self.peak.loss_m, 0.0)
 
 
+def best_of(*trials: Trial) -> Trial:
+    return min(trials, key=lambda trial: trial.merit)
+
+
 class Bench:
     """Tries designs of one problem, each from the solution of the last, and counts the work."""
 
