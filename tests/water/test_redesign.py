@@ -54,7 +54,7 @@ def test_a_new_street_changes_few_other_sizes():
     end = (900.0, 750.0)
     pipes = design(first(), [*STREETS, [PLACES[-1], end]], [*BASE_LS, 2.0], [*PLACES, end])
     assert len(pipes) == len(STREETS) + 1
-    assert changes(pipes) <= 6
+    assert changes(pipes) < len(STREETS) / 6
 
 
 def test_a_greater_demand_at_one_node_is_met_by_few_changes():

@@ -1,7 +1,5 @@
 """Improves a design by the moves that its derivatives predict, solving after each set of them."""
 
-from __future__ import annotations
-
 from itertools import islice
 
 import numpy as np

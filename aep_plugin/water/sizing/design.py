@@ -1,14 +1,12 @@
 """A water network sized at least cost, from its zones to its checked result."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, at_rows, first_known
-from ...core.i18n import N_
-from ...core.problems import PIPE, InputError
-from ...core.progress import Progress
-from ...core.table import Table
+from ...core.api import N_, PIPE, Floats, InputError, Ints, Progress, Table, at_rows, first_known
 from ..fire.cases import Fires, check_fire_count
 from ..fire.solver import FireHeads, fire_heads
 from ..from_fields import with_valve_bores

@@ -1,7 +1,5 @@
 """Predicts what one size more or less in each pipe would do, and picks a set of such moves."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np

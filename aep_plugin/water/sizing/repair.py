@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import shapely
 
 from ...core import fields as f
-from ...core.arrays import Bools, Floats, Ints
-from ...core.problems import InputError
-from ...core.table import Table
+from ...core.api import Bools, Floats, InputError, Ints, Table
 from ...terrain.network import Network
 from .descent import PIPES_AT_ONCE, Descent
 from .moves import Moves
@@ -67,7 +67,7 @@ def repaired(bench: Bench, earlier_m: Floats) -> Trial | None:
     return trial
 
 
-def _are_many(count: int, among: int) -> bool:
+def _are_many(count: Any, among: int) -> bool:
     return bool(count > max(_LOCAL_SHARE * among, _ALWAYS_LOCAL_PIPES))
 
 

@@ -4,8 +4,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
-from ...core.problems import InputError
+from ...core.api import Floats, InputError, Ints
 from .descent import PIPES_AT_ONCE, Descent
 from .relaxed import relax
 from .scheme import Effort
