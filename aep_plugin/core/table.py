@@ -6,6 +6,7 @@ import hashlib
 from collections.abc import Iterable, KeysView, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -89,7 +90,10 @@ class Table:
     def digest(self) -> str:
         """Gives a hash of the names, cells and shapes, which changes with any edit."""
         found = hashlib.blake2b(digest_size=12)
-        for column in (*self.as_named(), *self.expressions.values()):
+        for column in (
+            *sorted(self.as_named(), key=attrgetter("name")),
+            *self.expressions.values(),
+        ):
             found.update(repr((column.name, list(column.cells))).encode(errors="replace"))
         for wkb in () if self.shapes is None else shapely.to_wkb(self.shapes):
             found.update(wkb or b"-")

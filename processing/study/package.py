@@ -190,7 +190,11 @@ def _kind(field: Any) -> type:
 
 
 def _reader(field: Any) -> Any:
-    readers = {float: ogr.Feature.GetFieldAsDouble, str: ogr.Feature.GetFieldAsString}
+    readers: dict[type, Any] = {
+        float: ogr.Feature.GetFieldAsDouble,
+        str: ogr.Feature.GetFieldAsString,
+        bool: lambda feature, index: bool(feature.GetFieldAsInteger(index)),
+    }
     return readers.get(_kind(field), ogr.Feature.GetFieldAsInteger64)
 
 

@@ -191,7 +191,7 @@ def test_after_random_edits_no_figure_is_stale(tmp_path, seed):
 
     def size():
         pipe = chance.choice(study.rows("water_pipes"))
-        sizes[pipe["pipe_id"]] = chance.choice([225.0, 250.0])
+        sizes[pipe["pipe_id"]] = chance.choice([200.0, 250.0])
         study.type("water_pipes", pipe, dn=sizes[pipe["pipe_id"]])
 
     def price():
