@@ -59,7 +59,18 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             if output.type() == "sink" and not parameters.get(output.name())
         }
         results = super().processAlgorithm({**parameters, **left_out}, context, feedback)
+        self._translate_loaded(context)
         return {name: value for name, value in results.items() if name not in left_out}
+
+    def _translate_loaded(self, context: Any) -> None:
+        """QGIS names each layer that it loads after its output's title in the file."""
+        titles = {
+            title for child in self.childAlgorithms().values() for title in child.modelOutputs()
+        }
+        for destination in context.layersToLoadOnCompletion():
+            details = context.layerToLoadOnCompletionDetails(destination)
+            if details.name in titles:
+                details.name = tr(details.name)
 
 
 def _definition(path: Path, untranslated: str | None = None) -> Any:

@@ -14,6 +14,7 @@ from .inputs import Inputs
 from .problems import InputError
 from .progress import Progress
 from .resources import RESOURCES
+from .settings import RESULT
 from .sheets import read_sheet
 from .standard import CATALOGUE
 from .table import Table
@@ -56,5 +57,5 @@ def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE)
     if len(impossible):
         text = N_("the bore does not fit inside the outer diameter. Correct one of them.")
         raise InputError("impossible_size", text, table.name, impossible)
-    given.catalogues_used[wanted.name.lower()] = table.source.locate([])
+    given.record.put(RESULT, wanted.name.lower(), table.source.locate([]))
     return Catalogue.of(**{field.name: sizes[field] for field in CATALOGUE.fields})

@@ -124,6 +124,7 @@ FIX_UP_M = given("fix_up_m", N_("Fixed upstream invert (m)"), **_LEVEL)
 FIX_DN_M = given("fix_dn_m", N_("Fixed downstream invert (m)"), **_LEVEL)
 INV_UP_M = computed("inv_up_m", N_("Upstream invert (m)"), on=(PIPE,))
 INV_DN_M = computed("inv_dn_m", N_("Downstream invert (m)"), on=(PIPE,))
+HGL_UP_M = computed("hgl_up_m", N_("Upstream water level (m)"), on=(PIPE,))
 QFULL_LS = computed("qfull_ls", N_("Full-bore flow (L/s)"), on=(PIPE,))
 VFULL_MS = computed("vfull_ms", N_("Full-bore velocity (m/s)"), on=(PIPE,))
 FILL = computed("fill", N_("Fill (depth ÷ bore)"), on=(PIPE,))
@@ -200,6 +201,17 @@ DENS_HA = given(
     least=0,
     decimals=1,
 )
+GROWTH_PCT = given(
+    "growth_pct",
+    N_("Growth (% a year)"),
+    unit="%",
+    synonyms=("croissance_pct", "taux_d_accroissement_pct"),
+    lookalikes=dict.fromkeys(("growth", "croissance"), '"{column}"'),
+    least=-20,
+    most=20,
+)
+FUTURE = computed("future", N_("Count at the horizon"), decimals=0)
+USE_M3 = computed("use_m3", N_("Use without leakage (m³ a day)"), decimals=1)
 AREA_HA = computed("area_ha", N_("Area (ha)"), on=(CATCHMENT,), decimals=3)
 FLOWLEN_M = computed("flowlen_m", N_("Flow length (m)"), on=(CATCHMENT,), decimals=1)
 CELL_NODE = computed("node_id", N_("Node"), str, on=(CATCHMENT,))

@@ -1,30 +1,52 @@
-"""Ties a result layer to the settings table of its run, however both were saved or renamed."""
+"""Ties layers to the settings table of the run that wrote or read them."""
 
 import re
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 import numpy as np
 
+from .declarations import LayerInput, TablesInput
+from .imprint import Imprint
+from .inputs import Inputs
 from .settings import RESULT, Settings
 from .table import Table
 
-_SECTION = f"{RESULT}.layers"
+_WROTE, _READ = f"{RESULT}.wrote", f"{RESULT}.read"
+_SUMS = f"{RESULT}.layers"  # Tables of the first release have only the sum of each column.
 _SEAL = (f"{RESULT}.seal", "checksum")
+_STARTED = (f"{RESULT}.log", "started")
 # These sections are written after the seal, and are only ever quoted.
 _UNSEALED = (_SEAL[0], f"{RESULT}.log", f"{RESULT}.broken")
 
 
-def record_fingerprints(settings: Settings, outputs: Mapping[str, Table]) -> None:
-    """Records each output's count of rows and the sum of each column, then seals the settings."""
+def record_fingerprints(settings: Settings, given: Inputs, outputs: Mapping[str, Table]) -> None:
+    """Records the content of what a run wrote and read, then seals the settings.
+
+    A study knows what is stale in it, so its runs record neither their time nor their inputs.
+    """
     for name, output in outputs.items():
-        sums = [
-            f"{field.name}={_sum(values):.9g}"
-            for field, values in output.columns.items()
-            if field.kind is float
-        ]
-        settings.put(_SECTION, name, [len(output), *sums])
+        settings.put(_WROTE, name, _imprint(output, given).texts())
+    if given.started_ns:
+        for name, table in _tables_read(given):
+            address = table.source.origins[0].address
+            settings.put(_READ, name, _imprint(table, given, address).texts())
+        settings.put(*_STARTED, f"t{given.started_ns:020d}")
     settings.put(*_SEAL, _checksum(settings))
+
+
+def started(settings: Settings) -> str:
+    """Gives a text that sorts runs by their time. It is empty if that was not recorded."""
+    return settings.text(*_STARTED, "")
+
+
+def written_by(settings: Settings) -> dict[str, Imprint]:
+    return {name: Imprint.read(settings.texts(_WROTE, name)) for name in settings.names(_WROTE)}
+
+
+def read_by(settings: Settings) -> dict[str, Imprint]:
+    return {name: Imprint.read(settings.texts(_READ, name)) for name in settings.names(_READ)}
 
 
 def is_edited(settings: Settings) -> bool:
@@ -32,13 +54,13 @@ def is_edited(settings: Settings) -> bool:
     return settings.text(*_SEAL) != _checksum(settings)
 
 
-def outputs_of(settings: Settings) -> list[str]:
-    return settings.names(_SECTION)
+def summed_outputs(settings: Settings) -> list[str]:
+    return settings.names(_SUMS)
 
 
-def is_output(table: Table, settings: Settings, name: str) -> bool:
-    """Tells whether the table holds that output's numbers. An edited or filtered layer does not."""
-    count, *sums = settings.texts(_SECTION, name)
+def has_sums(table: Table, settings: Settings, name: str) -> bool:
+    """Tells whether the table has the count and the column sums of one of `summed_outputs`."""
+    count, *sums = settings.texts(_SUMS, name)
     if str(len(table)) != count or not sums:
         return False
     for entry in sums:
@@ -51,6 +73,24 @@ def is_output(table: Table, settings: Settings, name: str) -> bool:
         except (TypeError, ValueError):
             return False
     return True
+
+
+def _tables_read(given: Inputs) -> Iterator[tuple[str, Table]]:
+    """Gives the layers and the bills. Other tables only hold criteria."""
+    for name, found in given.fetched.items():
+        declared = given.declared[name]
+        if isinstance(declared, LayerInput) and found is not None and found.shapes is not None:
+            yield name, found
+        elif isinstance(declared, TablesInput) and declared.fields:
+            for table in found:
+                names = {field.name for field in declared.fields}
+                used = [column for column in table.named if column.name.lower() in names]
+                yield table.name, replace(table, named=used)
+
+
+def _imprint(table: Table, given: Inputs, address: str = "") -> Imprint:
+    shapes = None if table.shapes is None else given.to_map(table.shapes)
+    return Imprint.of(table, shapes, address)
 
 
 def _checksum(settings: Settings) -> str:

@@ -45,9 +45,10 @@ class Inputs:
         self.step, self.values, self.progress = step, values, progress
         self.declared = {each.name: each for each in step.inputs}
         self.used_criteria: dict[type, tuple[CriteriaSet, Any]] = {}
-        self.catalogues_used: dict[str, str] = {}  # The note names them.
+        self.record = Settings()  # What reading finds goes into the settings table.
+        self.started_ns = 0  # Only a run that stands alone has a time.
         self._wanted = {each.name for each in step.outputs if wanted is None or each.name in wanted}
-        self._fetched: dict[str, Any] = {}
+        self.fetched: dict[str, Any] = {}
         for name, declared in self.declared.items():
             progress.locators[name] = lambda rows, label=declared.label: tr(label)  # type: ignore[misc]
 
@@ -67,9 +68,9 @@ class Inputs:
 
     def get(self, wanted: Input[T]) -> T | None:
         """Gives an input, or None if the user gave none or the step does not declare it."""
-        if wanted in self and self._fetched.get(wanted.name) is None:
-            self._fetched[wanted.name] = self._fetch(self.declared[wanted.name])
-        return self._fetched.get(wanted.name)
+        if wanted in self and self.fetched.get(wanted.name) is None:
+            self.fetched[wanted.name] = self._fetch(self.declared[wanted.name])
+        return self.fetched.get(wanted.name)
 
     def is_set(self, name: str) -> bool:
         """Tells whether the user filled a parameter, be it an input or a criterion."""

@@ -42,7 +42,6 @@ class Origin:
     title: str = ""  # This is the layer's own name.
     layer: Any = None  # The QGIS edge keeps its layer here, to draw it. Steps do not look inside.
     address: str = ""  # It is the same for a layer that was given twice.
-    extent: tuple[float, ...] = ()  # These are the bounds of shapes that were left unread.
 
     def place(self, numbers: list[int]) -> str:
         if self.in_lines:

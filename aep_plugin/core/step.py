@@ -63,12 +63,11 @@ class Step:
         used.put_all("aep", {"version": version(), "algorithm": self.id})
         for declared, criteria in given.used_criteria.values():
             used.put_all(declared.section, {n: getattr(criteria, n) for n in declared.criteria})
-        used.put_all(RESULT, given.catalogues_used)
-        used |= found.record
+        used |= given.record | found.record
         used.put_all(f"{RESULT}.codes", progress.meanings)
         layers = {each.name for each in self.outputs if isinstance(each, LayerOutput)}
         tables: dict[str, Table] = {n: t for n, t in found.values.items() if n in layers}
-        record_fingerprints(used, tables)
+        record_fingerprints(used, given, tables)
         read = [d for kind in (LayerInput, RasterInput) for d in self.inputs if isinstance(d, kind)]
         log = {
             "input": [progress.locators[each.name]([]) for each in read if each in given],

@@ -1,5 +1,6 @@
 """The fields of sewers, beyond those that other steps share."""
 
+from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
 from ..core.kinds import RISING_MAIN
@@ -31,7 +32,7 @@ _KINDS = {SewerKind.GRAVITY: N_("Gravity sewer"), SewerKind.RISING: N_("Rising m
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
-HGL_UP_M = computed("hgl_up_m", N_("Upstream water level (m)"), on=(PIPE,))
+HGL_UP_M = f.HGL_UP_M
 HGL_DN_M = computed("hgl_dn_m", N_("Downstream water level (m)"), on=(PIPE,))
 K_EQUIV = computed("k_equiv", N_("Strickler coefficient at full bore"), on=(PIPE,), decimals=1)
 OWN_HA = computed("own_ha", N_("Own area (ha)"), on=(PIPE,), decimals=3)

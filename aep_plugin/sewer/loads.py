@@ -8,10 +8,12 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, ratio
+from ..core.fields import BASE_LS
 from ..core.inputs import Inputs
 from ..core.standard import DEM
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.criteria import CellSite
+from ..terrain.horizon import FutureTown, at_horizon
 from ..terrain.levelling import on_ground
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.network import Network
@@ -37,8 +39,13 @@ class ServedTown:
         self.given, self.site, self.criteria = given, site, criteria
         self.sealed_rows = np.append(sealed_rows, True)
         self.sharing = given.criteria(SewerCells)
-        self.catchments = read_catchments(given, site.network.lines, self.sharing.default_runoff_c)
-        self.consumers = read_consumers(given, site.network.lines)
+        catchments = read_catchments(given, site.network.lines, self.sharing.default_runoff_c)
+        consumers = read_consumers(given, site.network.lines)
+        given_ls = np.nansum(site.node(BASE_LS)) + (
+            np.nansum(consumers.base_ls) if consumers else 0
+        )
+        self.future = at_horizon(given, FutureTown(catchments, consumers), given_ls)
+        self.catchments, self.consumers = self.future.catchments, self.future.consumers
         self.dem = given.get(DEM)
         self._last: tuple[Floats, Cells] | None = None
 
@@ -53,12 +60,17 @@ class ServedTown:
         loads = Loads.of(count)
         if (cells := self.cells(network)) is not None:
             loads = self._of_cells(cells, count)
+        if self.future.spread_people or self.future.other_mean_ls:
+            along = network.length_m * ~self.sealed_rows[network.pipe_row]
+            people = loads.population + self.future.spread_people * along / along.sum()
+            water_ls = self.future.other_mean_ls * along / along.sum()
+            loads = replace(loads, population=people, water_ls=water_ls)
         if self.consumers is None:
             return loads
         pipe, people = self.pipe_of_consumers(network), np.nan_to_num(self.consumers.population)
         # A flow that is given stands for the building's people.
         metered = np.isfinite(self.consumers.base_ls)
-        water_ls = np.bincount(pipe, np.nan_to_num(self.consumers.base_ls), count)
+        water_ls = loads.water_ls + np.bincount(pipe, np.nan_to_num(self.consumers.base_ls), count)
         people = np.bincount(pipe, people * ~metered, count)
         return replace(loads, population=loads.population + people, water_ls=water_ls)
 

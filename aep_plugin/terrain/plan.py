@@ -16,6 +16,7 @@ from ..core.standard import NODES, OUTPUT_NODES, PIPES
 from .criteria import JoiningCriteria
 from .names import NodeNamer, follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes
+from .pairing import check_one_design
 from .site import Site
 from .topology import Drawn, join_lines
 
@@ -35,6 +36,7 @@ def read_plan(
     With `all_streets`, a line that is marked as a rising main is joined like any other.
     """
     pipes = given[PIPES] if pipes is None else pipes
+    check_one_design(pipes, given.get(NODES))
     nodes = read_nodes(given) if nodes is None else nodes
     joining = joining or given.criteria(JoiningCriteria)
     names = np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]])

@@ -10,11 +10,14 @@ import shapely
 from ..core import fields as f
 from ..core import standard
 from ..core.api import N_, Bools, Floats, InputError, Inputs, Table, first_known, is_known
+from ..core.settings import RESULT
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
+from ..terrain.horizon import FutureTown, at_horizon, forecast_zones, ratio_of
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.site import Site
 from . import fields as w
 from .built import BuiltWater
+from .demand.fields import MEAN_M3, PEAK_M3
 from .library import Library
 from .nodal_demand import (
     DemandCriteria,
@@ -39,11 +42,12 @@ def read_demand(
     reader = _DemandReader(given, site, junctions)
     cells = reader.add_catchments()
     reader.add_consumers()
-    criteria = reader.criteria
-    if criteria.spread_population or criteria.spread_ls:
-        people = criteria.spread_population
-        use = daily_use(np.asarray(people), criteria.allowance_lpd)
-        reader.add_by_length(people, float(use), criteria.spread_ls / 1000)
+    criteria, town = reader.criteria, reader.town
+    # PEAK_FACTOR multiplies every flow, so it must not meet one that is peaked already.
+    other_ls = town.other_peak_ls if criteria.peak_factor is None else town.other_mean_ls
+    if town.spread_people or criteria.spread_ls or other_ls:
+        use = daily_use(np.asarray(town.spread_people), reader.allowance_lpd)
+        reader.add_by_length(town.spread_people, float(use), (criteria.spread_ls + other_ls) / 1000)
     return NodalDemand(criteria, *reader.totals), cells
 
 
@@ -73,30 +77,39 @@ def with_earlier_demand(
                 "earlier_demand", text, standard.NODES.name, total=base.sum() * 1000
             )
             as_given = np.where(varies | fixed, demand.peak, base)
-            return replace(demand, criteria=replace(criteria, peak_factor=None), base=as_given)
-        if people := np.nansum(built.population):
+            nobody = np.zeros_like(as_given)
+            return NodalDemand(replace(criteria, peak_factor=None), nobody, nobody, as_given)
+        if (people := np.nansum(built.population)) and not demand.population.any():
             text = N_(
                 "the earlier run served {people:.0f} people, who are not counted now. Give its "
                 "catchments or consumers again."
             )
             given.progress.warn("people_dropped", text, standard.NODES.name, people=people)
     _report_factors(given, demand)
+    given.record.put(RESULT, "served_ls", 1000 * np.maximum(demand.peak, 0).sum())
     return demand
 
 
 class _DemandReader:
     def __init__(self, given: Inputs, site: Site, junctions: Bools) -> None:
         self.given, self.site, self.network = given, site, site.network
-        self.criteria = given.criteria(DemandCriteria)
+        self.criteria = given.criteria(DemandCriteria, **_factors_of_zones(given))
         on_pipes = self.network.degree > 0
         self.serves = junctions & on_pipes if (junctions & on_pipes).any() else on_pipes
         # Rows of people, their mean use, and flows that are given as such.
         self.totals = np.zeros((3, self.network.node_count))
         self.totals[2] = np.nan_to_num(site.node(f.BASE_LS)) / 1000
+        lines, criteria = self.network.lines, self.criteria
+        catchments, consumers = read_catchments(given, lines), read_consumers(given, lines)
+        given_ls = 1000 * np.maximum(self.totals[2], 0).sum() + criteria.spread_ls
+        given_ls += np.nansum(consumers.base_ls) if consumers else 0
+        town = FutureTown(catchments, consumers, criteria.spread_population)
+        self.town = at_horizon(given, town, given_ls)
+        self.allowance_lpd = self.town.allowance(given, criteria.allowance_lpd)
 
     def add_catchments(self) -> CellDemand | None:
         given, network, sharing = self.given, self.network, self.criteria.sharing
-        catchments = read_catchments(given, network.lines)
+        catchments = self.town.catchments
         if catchments is None:
             return None
         use = daily_use(catchments.population, self._allowance(given[standard.CATCHMENTS]))
@@ -119,7 +132,7 @@ class _DemandReader:
         return CellDemand(cells, cells.share_of(use))
 
     def add_consumers(self) -> None:
-        consumers = read_consumers(self.given, self.network.lines)
+        consumers = self.town.consumers
         if consumers is None:
             return
         nodes = np.flatnonzero(self.serves)
@@ -141,7 +154,20 @@ class _DemandReader:
         return weight
 
     def _allowance(self, table: Table) -> Floats:
-        return first_known(table[w.ALLOW_LPD], self.criteria.allowance_lpd)
+        return first_known(table[w.ALLOW_LPD], self.allowance_lpd)
+
+
+def _factors_of_zones(given: Inputs) -> dict[str, str | None]:
+    """A forecast's zones show the factors that it used, even without its settings table."""
+    zones = forecast_zones(given)
+    if zones is None:
+        return {}
+    use_m3, is_usual = zones[f.USE_M3], np.isnan(zones[w.ALLOW_LPD])
+    return {
+        "allowance_lpd": ratio_of(1000 * use_m3[is_usual], zones[f.FUTURE][is_usual]),
+        "leakage_pct": ratio_of(100 * zones[MEAN_M3], use_m3, 100),
+        "peak_day": ratio_of(zones[PEAK_M3], zones[MEAN_M3]),
+    }
 
 
 def _report_factors(given: Inputs, demand: NodalDemand) -> None:

@@ -30,7 +30,6 @@ def read_features(
     into: TableSource,
     expressions: Mapping[Field, QgsExpression],
     context: QgsExpressionContext,
-    with_shapes: bool = True,
 ) -> Table:
     """Reads a table. `into` names the input and its layer, and gets the features' numbers."""
     log, origin = into.progress, into.origins[0]
@@ -40,7 +39,7 @@ def read_features(
     evaluations = {wanted: Evaluation(wanted, e, context) for wanted, e in expressions.items()}
 
     numbers, rows = [], []
-    has_shapes = with_shapes and source.wkbType() != Qgis.WkbType.NoGeometry
+    has_shapes = source.wkbType() != Qgis.WkbType.NoGeometry
     is_plain = _is_plain(source.wkbType())
     wkb = []
     # QGIS's own validity check, firing inside a Python algorithm, crashes QGIS later.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
@@ -69,6 +70,7 @@ class LayerInputs(Inputs):
         super().__init__(
             step, parameters, log, [o.name for o in step.outputs if self.is_set(o.name)]
         )
+        self.started_ns = time.time_ns()
         self.frame: Frame | None = None
         self._layers = {name: d for name, d in self.declared.items() if isinstance(d, LayerInput)}
         self.rendered: dict[Any, Any] = {}  # A document is laid out once for all its outputs.
@@ -148,12 +150,11 @@ class LayerInputs(Inputs):
         return fetch(declared, self)
 
     def read_tables(self, declared: TablesInput, layers: Iterable[Any]) -> list[Table]:
-        """Reads the attributes of each layer, and none of its shapes."""
+        """Leaves the shapes of each layer in its own CRS."""
         tables = []
         for number, layer in enumerate(layers):
             name, label = f"{declared.name}#{number}", titled(tr(declared.each), layer.name())
-            extent = layer.extent().toRectF().getCoords() if layer.isSpatial() else ()
-            origin = Origin(label, (), False, layer.name(), layer, layer.source(), extent)
+            origin = Origin(label, (), False, layer.name(), layer, layer.source())
             if declared.fields and (sheet := sheet_behind(layer)):
                 table = read_sheet(name, label, sheet[0], declared.fields, self.progress, sheet[1])
                 lines = replace(table.source.origins[0], title=layer.name())
@@ -161,7 +162,7 @@ class LayerInputs(Inputs):
             else:
                 source = QgsProcessingFeatureSource(layer, self.context)
                 into = TableSource(name, [origin], self.progress, declared.fields)
-                tables.append(read_features(source, into, {}, QgsExpressionContext(), False))
+                tables.append(read_features(source, into, {}, QgsExpressionContext()))
         return tables
 
     def _clicked(self, point: Any, crs: Any) -> Floats | None:
@@ -197,7 +198,10 @@ class LayerInputs(Inputs):
             wanted = settings_table.FIELDS if name == SETTINGS.name else layer.fields
             return read_sheet(name, label, sheet[0], wanted, progress, sheet[1])
         scope = self.algorithm.createExpressionContext(self.values, self.context, source)
-        origin = Origin(label, (), title=source.sourceName(), layer=self.layer(name))
+        whole = self.layer(name)
+        is_whole = whole is not None and whole.featureCount() == source.featureCount()
+        address = whole.source() if is_whole else ""
+        origin = Origin(label, (), False, source.sourceName(), whole, address)
         crs = source.sourceCrs()
         into = TableSource(name, [origin], progress, layer.fields, crs.isValid())
         table = read_features(source, into, self._expressions(layer), scope)

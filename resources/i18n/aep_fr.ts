@@ -131,6 +131,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une conduite plus grande admet une pente plus faible, ce qui peut épargner du terrassement ou un poste de relevage.</translation>
 </message>
 <message>
+<source>A later design replaces this one.</source>
+<translation>Un dimensionnement plus récent remplace celui-ci.</translation>
+</message>
+<message>
 <source>A line for each use: a count with its allowance or its category, or a daily volume.</source>
 <translation>Une ligne par usage : un effectif avec sa dotation ou sa catégorie, ou un volume journalier.</translation>
 </message>
@@ -604,7 +608,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Bill only the new work</source>
-<translation type="unfinished" />
+<translation>Ne compter que les travaux neufs</translation>
 </message>
 <message>
 <source>Bills: {names}.</source>
@@ -708,7 +712,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Built-in prices fill the gaps of yours</source>
-<translation type="unfinished" />
+<translation>Les prix intégrés complètent les vôtres</translation>
 </message>
 <message>
 <source>Bulk modulus of the water (GPa)</source>
@@ -3055,6 +3059,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Sa hauteur au-dessus du radier (m)</translation>
 </message>
 <message>
+<source>Its results were edited after this run, and have not been checked since.</source>
+<translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
+</message>
+<message>
 <source>Join ends closer than (m)</source>
 <translation>Raccorder les extrémités distantes de moins de (m)</translation>
 </message>
@@ -3136,7 +3144,7 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 </message>
 <message>
 <source>Kept pipes, which are not billed, nor are their fittings and manholes: {count}.</source>
-<translation type="unfinished" />
+<translation>Conduites conservées, non comptées au devis, pas plus que leurs accessoires et regards : {count}.</translation>
 </message>
 <message>
 <source>Kept shut between two pressure zones</source>
@@ -3380,7 +3388,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Leaves out the kept pipes, with their trenches, fittings and manholes.</source>
-<translation type="unfinished" />
+<translation>Exclut les conduites conservées, avec leurs tranchées, accessoires et regards.</translation>
 </message>
 <message>
 <source>Left empty, it comes from the diameter and depth, or from a tank's settings.</source>
@@ -3460,7 +3468,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lift stations are then priced too, by their flow.</source>
-<translation type="unfinished" />
+<translation>Les postes de relevage sont alors chiffrés aussi, selon leur débit.</translation>
 </message>
 <message>
 <source>Limit state</source>
@@ -4321,6 +4329,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Partial distance (m)</source>
 <translation>Distances partielles (m)</translation>
+</message>
+<message>
+<source>Partial estimate</source>
+<translation>Estimation partielle</translation>
 </message>
 <message>
 <source>Parts to design</source>
@@ -5425,6 +5437,34 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Settings</source>
 <translation>Paramètres</translation>
+</message>
+<message>
+<source>Settings of the bill</source>
+<translation>Paramètres du devis</translation>
+</message>
+<message>
+<source>Settings of the design</source>
+<translation>Paramètres du dimensionnement</translation>
+</message>
+<message>
+<source>Settings of the fire check</source>
+<translation>Paramètres du contrôle incendie</translation>
+</message>
+<message>
+<source>Settings of the forecast</source>
+<translation>Paramètres de la prévision</translation>
+</message>
+<message>
+<source>Settings of the pumps</source>
+<translation>Paramètres des pompes</translation>
+</message>
+<message>
+<source>Settings of the tank</source>
+<translation>Paramètres du réservoir</translation>
+</message>
+<message>
+<source>Settings of the vessel</source>
+<translation>Paramètres du réservoir d'air</translation>
 </message>
 <message>
 <source>Settings table</source>
@@ -6543,6 +6583,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ce document n’est pas écrit. {reason}</translation>
 </message>
 <message>
+<source>This estimate is partial. It leaves out all or part of these chapters, which have no current bill: {chapters}.</source>
+<translation>Cette estimation est partielle. Elle omet tout ou partie de ces chapitres, qui n'ont pas de devis à jour : {chapters}.</translation>
+</message>
+<message>
 <source>This outfall or lift station is proposed here: check the site</source>
 <translation>Cet exutoire ou ce poste de relevage est proposé ici : vérifiez l'emplacement</translation>
 </message>
@@ -7369,14 +7413,14 @@ Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.g
 <message>
 <source>Writes one calculation note from whichever results you have, as PDF and as an ODT that you can edit. Each run gets a chapter with the assumptions really used, the formulas, the tables, the map, the charts and every broken rule.
 
-Choose the result layers together with their settings tables, or the folder that holds them. Nothing is retyped: each layer is tied to its run by its numbers, whatever its name. A layer that was edited after its run is listed apart, with a warning.
+Choose the result layers together with their settings tables, or the folder that holds them. Nothing is retyped: each layer is tied to its run by its content, whatever its name. A layer that was edited after its run is listed apart. A run that is stale, or that was done again, is named and left out of the estimate.
 
 To tell apart two runs of one algorithm, give their settings tables telling names.</source>
-<translation>Rédige une note de calcul à partir des résultats dont vous disposez, en PDF et en ODT modifiable. Chaque calcul a son chapitre, avec les hypothèses réellement utilisées, les formules, les tableaux, le plan, les graphiques et toutes les règles non respectées.
+<translation>Rédige une note de calcul unique à partir des résultats dont vous disposez, en PDF et en ODT modifiable. Chaque calcul a son chapitre, avec les hypothèses réellement utilisées, les formules, les tableaux, le plan, les graphiques et chaque règle non respectée.
 
-Choisissez les couches de résultats avec leurs tables des paramètres, ou le dossier qui les contient. Rien n'est à ressaisir : chaque couche est rattachée à son calcul par ses valeurs, quel que soit son nom. Une couche modifiée après son calcul est présentée à part, avec un avertissement.
+Choisissez les couches de résultats avec leurs tables de paramètres, ou le dossier qui les contient. Rien n'est ressaisi : chaque couche est rattachée à son calcul par son contenu, quel que soit son nom. Une couche modifiée après son calcul est présentée à part. Un calcul périmé ou refait est signalé et exclu de l'estimation.
 
-Pour distinguer deux calculs d'un même algorithme, donnez des noms parlants à leurs tables des paramètres.</translation>
+Pour distinguer deux calculs d'un même algorithme, donnez des noms parlants à leurs tables de paramètres.</translation>
 </message>
 <message>
 <source>Writes the network as an EPANET input file (.inp): the very model that Solve water network would solve from the same inputs. Nodes that come from a solve or a design keep their computed demands, unless you give catchments or consumers again.
@@ -7691,6 +7735,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>suite de la planche {number}</translation>
 </message>
 <message>
+<source>geometry</source>
+<translation>géométrie</translation>
+</message>
+<message>
 <source>give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.</source>
 <translation>donnez FLOW_M3H et STATIC_M, ou les conduites et les nœuds d'une adduction par refoulement.</translation>
 </message>
@@ -7792,7 +7840,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>it is kept, yet it is billed as new, {length:.0f} m in all. Set NEW_WORK_ONLY to leave it out.</source>
-<translation type="unfinished" />
+<translation>elle est conservée, mais comptée comme neuve, soit {length:.0f} m en tout. Cochez NEW_WORK_ONLY pour l'exclure.</translation>
 </message>
 <message>
 <source>it is laid anew, so the old pipe's roughness gives way to the catalogue's or the default. Tick keep if the old pipe stays, or clear its size and material if that roughness is the new one's.</source>
@@ -7885,6 +7933,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it stops at {most:.0f} people, and its last line is used. Ask the fire service.</source>
 <translation>la table s'arrête à {most:.0f} habitants, et sa dernière ligne est utilisée. Consultez le service d'incendie.</translation>
+</message>
+<message>
+<source>it was edited after its run of "{step}" ({what}), so the results of that run do not hold for it. Check it, or run again.</source>
+<translation>elle a été modifiée après son calcul « {step} » ({what}), dont les résultats ne valent donc plus pour elle. Vérifiez-la ou relancez le calcul.</translation>
 </message>
 <message>
 <source>its CRS is in feet, but it declares no unit for heights, which are taken as metres. If they are feet, set DEM_UNIT.</source>
@@ -8043,6 +8095,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ligne {line} de [{section}] : le niveau du réservoir « {word} » doit être compris entre son minimum et son maximum. Corrigez la ligne.</translation>
 </message>
 <message>
+<source>m³ a day</source>
+<translation>m³ par jour</translation>
+</message>
+<message>
 <source>no</source>
 <translation>non</translation>
 </message>
@@ -8167,6 +8223,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>rien ne croît : GROWTH_PCT demande YEARS, et des usages de la catégorie domestic.</translation>
 </message>
 <message>
+<source>number of features</source>
+<translation>nombre d'entités</translation>
+</message>
+<message>
 <source>on DN {size:g}</source>
 <translation>sur DN {size:g}</translation>
 </message>
@@ -8181,6 +8241,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
+</message>
+<message>
+<source>people</source>
+<translation>habitants</translation>
 </message>
 <message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
@@ -8259,6 +8323,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>les prix intégrés de {name} sont en euros, et CURRENCY vaut {currency}. Renseignez PER_EURO, ou donnez vos propres prix dans {name}.</translation>
 </message>
 <message>
+<source>the chapters disagree: this run of "{step}" is for {value:.1f} {unit}, and the forecast gives {forecast:.1f}. Unless it serves only a part of the town, run it again with the settings table of the forecast.</source>
+<translation>les chapitres se contredisent : ce calcul « {step} » porte sur {value:.1f} {unit}, alors que la prévision donne {forecast:.1f}. Sauf s'il ne dessert qu'une partie de l'agglomération, relancez-le avec la table de paramètres de la prévision.</translation>
+</message>
+<message>
 <source>the chart shows only the {count} tasks with least float.</source>
 <translation>le diagramme ne montre que les {count} tâches de plus faible marge.</translation>
 </message>
@@ -8281,6 +8349,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the envelope or a cavity was still growing at the end of the run, after {duration:.4g} s, so the worst may come later. Raise DURATION_S.</source>
 <translation>l'enveloppe ou une cavité croissait encore à la fin du calcul, après {duration:.4g} s : le pire peut survenir plus tard. Augmentez DURATION_S.</translation>
+</message>
+<message>
+<source>the estimate leaves out what this run of "{step}" designs. Give its bill too.</source>
+<translation>l'estimation ne comprend pas les ouvrages de ce calcul « {step} ». Fournissez aussi leur devis.</translation>
 </message>
 <message>
 <source>the file cannot be read. Is it whole?</source>
@@ -8325,6 +8397,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the flows do not settle here. Look for a bore or a length that is far out of scale, and for pumps, valves or controls that work against one another.</source>
 <translation>les débits ne convergent pas ici. Cherchez un diamètre ou une longueur aberrants, et des pompes, vannes ou commandes qui se contrarient.</translation>
+</message>
+<message>
+<source>the forecast is followed: {future:.0f} people at the horizon, for {today:.0f} given, and {other:.2f} L/s of other uses on a mean day. What has no place on the map is shared by pipe length.</source>
+<translation>la prévision est appliquée : {future:.0f} habitants à l'horizon, pour {today:.0f} fournis, et {other:.2f} L/s d'autres usages en jour moyen. Ce qui n'est pas localisé est réparti au prorata des longueurs.</translation>
 </message>
 <message>
 <source>the grade line is {missing:.2f} m too low here, even with generous sizes.</source>
@@ -8623,6 +8699,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ces articles n'ont pas de prix, et les totaux ne les comptent pas : {items}.</translation>
 </message>
 <message>
+<source>these nodes are not from the same design as {pipes}. Choose the pipes and the nodes that one run wrote.</source>
+<translation>ces nœuds ne proviennent pas du même dimensionnement que {pipes}. Choisissez les conduites et les nœuds issus d'un même calcul.</translation>
+</message>
+<message>
 <source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
 <translation>ces pompes sont génériques, pour une première estimation. Donnez les courbes d'un constructeur pour choisir.</translation>
 </message>
@@ -8689,6 +8769,18 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>this rising main of an earlier design is left out, and placed anew if needed.</source>
 <translation>ce refoulement d'un dimensionnement antérieur est écarté, puis replacé si nécessaire.</translation>
+</message>
+<message>
+<source>this run of "{step}" is doubled by a later design of the same pipes. Its chapter is only a variant, which the estimate does not count.</source>
+<translation>ce calcul « {step} » fait double emploi avec un dimensionnement plus récent des mêmes conduites. Son chapitre n'est qu'une variante, que l'estimation ne compte pas.</translation>
+</message>
+<message>
+<source>this run of "{step}" is doubled by a later one on the same works. The note leaves it out, and counts only the later one.</source>
+<translation>ce calcul « {step} » fait double emploi avec un calcul plus récent des mêmes ouvrages. La note l'écarte et ne compte que le plus récent.</translation>
+</message>
+<message>
+<source>this run of "{step}" is stale: what it read has since been edited or designed again. The note leaves it out, and does not count it. Run it again.</source>
+<translation>ce calcul « {step} » est périmé : ses données ont depuis été modifiées ou redimensionnées. La note l'écarte et ne le compte pas. Relancez-le.</translation>
 </message>
 <message>
 <source>this settings table is not as a run wrote it, so the note cannot vouch for it and leaves it out. Run again with it, and give the table that comes out.</source>

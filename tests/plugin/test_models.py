@@ -9,7 +9,7 @@ from qgis.core import (
 
 from aep.processing.models import load_model, model_files
 from aep.tests.support.layers import column, lines, opened
-from aep.tests.support.note import pdf_text
+from aep.tests.support.note import note_text, pdf_text
 from aep.tests.support.running import qgis_process, run
 from aep.tests.support.town import town_inputs
 
@@ -57,7 +57,11 @@ def test_a_model_gives_its_design_styled_and_a_note(
     assert "Ground" in pdf_text(outputs["long_profiles"])
     note = pdf_text(outputs["calculation_note"])
     assert "Hillside" in note and in_the_note in note and "Estimate" in note
-    assert "edited" not in result.warnings
+    assert "edited" not in result.warnings and "stale" not in result.warnings
+    assert "disagree" not in result.warnings
+    assert ("Air vessel:" in note) == (model == "mainstudy")
+    # The water model sizes a tank, but does not design its structure.
+    assert ("Partial estimate" in note) == (model == "waterstudy")
 
 
 def test_a_model_loads_its_layers_styled(qgis_new_project):
@@ -66,6 +70,11 @@ def test_a_model_loads_its_layers_styled(qgis_new_project):
     loaded = QgsProject.instance().mapLayers().values()
     assert [layer.renderer().type() for layer in loaded] == ["RuleRenderer"] * 2
     QgsProject.instance().clear()
+
+
+def test_a_note_can_be_written_from_what_a_model_gives(tmp_path):
+    done = run("sewerstudy", **town_inputs("sewer", SIZE))
+    assert "Estimate of the whole study" in note_text(tmp_path, done)
 
 
 def test_results_load_in_a_group_with_nodes_above_pipes_above_cells(qgis_new_project):
@@ -82,4 +91,13 @@ def test_selected_features_only(qgis_new_project):
     pipes.selectByIds([2])
     selected = QgsProcessingFeatureSourceDefinition(pipes.id(), selectedFeaturesOnly=True)
     assert run("buildnetwork", PIPES=selected)["LENGTH_M"] == pytest.approx(40)
+    QgsProject.instance().clear()
+
+
+def test_a_model_names_its_layers_in_the_users_language(qgis_new_project, monkeypatch):
+    monkeypatch.setattr("aep.processing.models.tr", str.upper)
+    outputs = dict.fromkeys(("sewer_pipes", "settings_of_the_design"), "TEMPORARY_OUTPUT")
+    processing.runAndLoadResults("aep:sewerstudy", town_inputs("sewer", SIZE) | outputs)
+    names = {layer.name() for layer in QgsProject.instance().mapLayers().values()}
+    assert names == {"SEWER PIPES", "SETTINGS OF THE DESIGN"}
     QgsProject.instance().clear()

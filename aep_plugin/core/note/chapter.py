@@ -35,6 +35,7 @@ class RecordedRun:
     name: str
     settings: Settings
     layers: Mapping[str, Table] = field(default_factory=dict)
+    doubt: str = ""  # This says why its results no longer stand as they are.
 
     @property
     def algorithm(self) -> str:
@@ -44,6 +45,10 @@ class RecordedRun:
     def step(self) -> Step | None:
         """Gives the step itself, or None if this version has none of that id."""
         return find_step(self.algorithm)
+
+    @property
+    def step_title(self) -> str:
+        return tr(self.step.title) if self.step else self.algorithm
 
     @property
     def declared_criteria(self) -> list[CriteriaSet]:

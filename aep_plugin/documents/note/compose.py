@@ -60,13 +60,21 @@ def _chapter(
     run: RecordedRun, title: str, chapter: Chapter | None, sources: NoteSources
 ) -> Iterator[Block]:
     yield Heading(title, 1)
-    yield Bullets(run.texts("log", "summary"))
+    if run.doubt:
+        yield Paragraph(run.doubt, alarm=True)
+    yield Bullets(_findings(run))
     if chapter is None or chapter.has_plan:
         yield from sections.plan(run, title, sources.runs)
     yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
     yield from chapter.write(run) if chapter else ()
     yield from sections.broken_rules(run)
     yield from sections.warnings(run)
+
+
+def _findings(run: RecordedRun) -> list[str]:
+    """The last line is the verdict, and a clean one is not repeated for a run in doubt."""
+    lines = run.texts("log", "summary")
+    return lines[:-1] if run.doubt and run.number("violations") == 0 else lines
 
 
 def _chapters() -> dict[str, Chapter]:
@@ -83,8 +91,7 @@ def _titles(runs: list[RecordedRun], known: dict[str, Chapter]) -> list[str]:
     count = Counter(run.algorithm for run in runs)
     titles = []
     for run in runs:
-        title = tr(run.step.title) if run.step else run.algorithm
-        title = tr(known[run.algorithm].title) if run.algorithm in known else title
+        title = tr(known[run.algorithm].title) if run.algorithm in known else run.step_title
         name = re.sub(r"[_ ]*settings$", "", run.name).replace("_", " ")
         tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
         titles.append(f"{title} ({name})" if tells_apart else title)
@@ -101,8 +108,13 @@ def _summary(runs: list[RecordedRun], titles: list[str], sources: NoteSources) -
     numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
     columns = [
         Column(tr("Chapter"), numbered),
-        Column(tr("Main results"), [" ".join(run.texts("log", "summary")) for run in runs]),
+        Column(
+            tr("Main results"), [" ".join([run.doubt, *_findings(run)]).strip() for run in runs]
+        ),
         Column(tr("Warnings"), [len(sections.other_warnings(run)) for run in runs]),
     ]
     yield Grid(tr("The study at a glance"), columns, alarm=broken > 0)
-    yield from estimate.overall(runs, numbered)
+    left_out = [
+        title for run, title in zip(runs, numbered) if any(run is each for each in sources.unbilled)
+    ]
+    yield from estimate.overall(runs, numbered, left_out)

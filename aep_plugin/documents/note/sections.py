@@ -51,7 +51,7 @@ def _extent(table: Table) -> tuple[float, ...]:
     """Gives the bounds of a table's shapes, or nothing if it has none to draw."""
     if table and table.shapes is not None:
         return tuple(shapely.total_bounds(table.shapes))
-    return next((origin.extent for origin in table.source.origins if table), ())
+    return ()
 
 
 def assumptions(run: RecordedRun, unused: Collection[str]) -> Iterator[Block]:

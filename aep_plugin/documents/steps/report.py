@@ -34,8 +34,9 @@ class Report(Step):
         "you can edit. Each run gets a chapter with the assumptions really used, the formulas, "
         "the tables, the map, the charts and every broken rule.\n\n"
         "Choose the result layers together with their settings tables, or the folder that holds "
-        "them. Nothing is retyped: each layer is tied to its run by its numbers, whatever its "
-        "name. A layer that was edited after its run is listed apart, with a warning.\n\n"
+        "them. Nothing is retyped: each layer is tied to its run by its content, whatever its "
+        "name. A layer that was edited after its run is listed apart. A run that is stale, or that "
+        "was done again, is named and left out of the estimate.\n\n"
         "To tell apart two runs of one algorithm, give their settings tables telling names."
     )
     inputs = (LAYERS, FOLDER)

@@ -5,6 +5,7 @@ from ...core import groups, standard
 from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
+from ...terrain.horizon import forecast_allowance
 from ...terrain.plan import read_plan
 from ..built import read_sewer
 from ..check import check_sewer
@@ -32,7 +33,7 @@ class CheckSewer(Step):
     outputs = OUTPUTS
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        criteria = given.criteria(SewerCriteria)
+        criteria = given.criteria(SewerCriteria, allowance_lpd=forecast_allowance(given))
         progress.stage(tr("Reading the network"), 20)
         site = on_fine_ground(given, read_plan(given), needs_ground=False)
         built = read_sewer(site)

@@ -8,6 +8,7 @@ from ...core.api import N_, NODE, Inputs, Outputs, Progress, Step, tr
 from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
+from ...terrain.horizon import forecast_allowance
 from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
@@ -43,7 +44,8 @@ class DesignSewer(Step):
     outputs = (*OUTPUTS, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        criteria = given.currency.converted(given.criteria(DesignCriteria))
+        criteria = given.criteria(DesignCriteria, allowance_lpd=forecast_allowance(given))
+        criteria = given.currency.converted(criteria)
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
         brief, town = read_brief(given, site, criteria)

@@ -1,5 +1,6 @@
 """The fields of demand forecasts and of a tank's balance."""
 
+from ...core import fields as f
 from ...core.field import computed, given
 from ...core.i18n import N_
 from .storage import HourlyProfile
@@ -30,15 +31,7 @@ DAILY_M3 = given(
     synonyms=("m3_j", "m3_d", "debit_m3_j", "besoins_m3_j", "consommation_m3_j", "volume_m3_j"),
     least=0,
 )
-GROWTH_PCT = given(
-    "growth_pct",
-    N_("Growth (% a year)"),
-    unit="%",
-    synonyms=("croissance_pct", "taux_d_accroissement_pct"),
-    lookalikes=dict.fromkeys(("growth", "croissance"), '"{column}"'),
-    least=-20,
-    most=20,
-)
+GROWTH_PCT = f.GROWTH_PCT
 HOURS = given("hours", N_("Hours a day"), unit="h", synonyms=("heures",), least=0.1, most=24)
 YIELD_LS = given("yield_ls", N_("Yield (L/s)"), unit="L/s", synonyms=("debit_l_s",), least=0)
 RECOVERY_PCT = given(
@@ -61,9 +54,9 @@ HIGH_LS = given("high_ls", N_("Flow for 3 storeys or more (L/s)"), unit="L/s", l
 
 # A forecast computes these.
 YEAR = computed("year", N_("Year"), int)
-FUTURE = computed("future", N_("Count at the horizon"), decimals=0)
+FUTURE = f.FUTURE
 RESIDENTS = computed("residents", N_("People"), decimals=0)
-USE_M3 = computed("use_m3", N_("Use without leakage (m³ a day)"), decimals=1)
+USE_M3 = f.USE_M3
 MEAN_M3 = computed("mean_m3", N_("Mean day (m³)"), decimals=1)
 PEAK_M3 = computed("peak_m3", N_("Peak day (m³)"), decimals=1)
 LEAST_M3 = computed("least_m3", N_("Least day (m³)"), decimals=1)

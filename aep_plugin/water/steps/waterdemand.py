@@ -10,10 +10,12 @@ from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.carried import carrying
 from ...core.declarations import POLYGONS, CriteriaSet, LayerOutput, Result
 from ...core.standard import OUTPUT_CHART
+from ...terrain.horizon import Horizon
 from ..charts import forecast_chart
 from ..demand import fields as d
 from ..demand import inputs as town
 from ..demand.forecast import (
+    M3_A_DAY_PER_LS,
     Forecast,
     ForecastCriteria,
     SourceBalance,
@@ -79,6 +81,7 @@ class WaterDemand(Step):
         demand = forecast(listed.uses, criteria, given.criteria(DemandCriteria))
         _warn_of_no_growth(demand, progress)
         found = _uses(given, listed, demand) | _horizon(given, demand)
+        found.record |= _handed_on(listed, demand).settings()
         sources = town.read_sources(given)
         balance = source_balance(demand, sources) if sources else None
         found |= _years(given, demand, balance)
@@ -97,6 +100,24 @@ def _warn_of_no_growth(demand: Forecast, progress: Progress) -> None:
             "count to the domestic uses, or set PEAK_BETA."
         )
         progress.warn("no_population", text)
+
+
+def _handed_on(listed: town.TownUses, demand: Forecast) -> Horizon:
+    is_people, zones = listed.uses.is_people, len(listed.zones.shapes) if listed.zones else 0
+    # People who are given only by their daily volume count as another use.
+    is_counted, future = is_people & (demand.count[-1] > 0), demand.population[-1]
+    use_m3 = demand.use_m3[-1]
+    return Horizon(
+        today=demand.population[0],
+        future=future,
+        zones_today=float(demand.count[0, :zones].sum()),
+        zones_future=float(demand.count[-1, :zones].sum()),
+        growth_pct=demand.criteria.growth_pct,
+        years=demand.criteria.years,
+        mean_lpd=1000 * use_m3[is_counted].sum() / future if future and not zones else 0,
+        other_peak_ls=demand.peak_hour_ls[-1, ~is_counted].sum(),
+        other_mean_ls=use_m3[~is_counted].sum() / M3_A_DAY_PER_LS,
+    )
 
 
 def _uses(given: Inputs, listed: town.TownUses, demand: Forecast) -> Outputs:

@@ -31,17 +31,29 @@ def bill(run: RecordedRun) -> Iterator[Block]:
     yield from _unpriced(unpriced.sum())
 
 
-def overall(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:
-    """Gives one table for each currency, since they do not add up."""
+def overall(
+    runs: Sequence[RecordedRun], titles: Sequence[str], left_out: Sequence[str]
+) -> Iterator[Block]:
+    """Gives one table for each currency, since they do not add up.
+
+    `left_out` has the chapters that design something which is in no bill.
+    """
     billed = [(run, title) for run, title in zip(runs, titles) if len(run.column("bill", w.ITEM))]
     if billed:
         yield Heading(tr("Estimate"))
+    if billed and left_out:
+        text = tr(
+            "This estimate is partial. It leaves out all or part of these chapters, which have no "
+            "current bill: {chapters}."
+        )
+        yield Paragraph(text.format(chapters=tr("; ").join(left_out)), alarm=True)
+    totals = (COST, TAX, TOTAL) if left_out else TOTALS
     for currency in dict.fromkeys(run.text("currency") for run, _ in billed):
         own = {title: run for run, title in billed if run.text("currency") == currency}
-        sums = {t.label: np.array([r.number(t.name.lower()) for r in own.values()]) for t in TOTALS}
+        sums = {t.label: np.array([r.number(t.name.lower()) for r in own.values()]) for t in totals}
         columns = [Column(tr(label), values, 0, total=True) for label, values in sums.items()]
-        caption = _in_currency(tr("Estimate of the whole study"), currency)
-        yield Grid(caption, [Column(tr("Chapter"), list(own)), *columns])
+        caption = tr("Partial estimate") if left_out else tr("Estimate of the whole study")
+        yield Grid(_in_currency(caption, currency), [Column(tr("Chapter"), list(own)), *columns])
     yield from _unpriced(sum(run.number("unpriced") for run, _ in billed))
     if any(run.number("indicative") == 1 for run, _ in billed):
         yield Paragraph(tr("Built-in prices are used, which are only indicative."))
