@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ..core.criteria import describe
 from ..core.i18n import tr
-from ..core.note.blocks import Block, Formula
+from ..core.note.blocks import Block, Formula, Paragraph
 from .friction import HeadLossCriteria, Law
 
 
@@ -15,10 +15,25 @@ def loss_formulas(law: Law, criteria: HeadLossCriteria) -> Iterator[Block]:
         "losses; K: their coefficient; V: velocity (m/s)"
     )
     yield Formula("h = J L (1 + s) + K V^{2} / (2 g)", legend)
+    yield from ageing(law, criteria)
+
+
+def ageing(law: Law, criteria: HeadLossCriteria) -> Iterator[Block]:
+    """Says what roughness was really used, since the layers and criteria give that of new pipe."""
+    added_mm = criteria.ageing_mm_year * criteria.age_years
+    if law.is_darcy and added_mm:
+        text = tr(
+            "The pipes are taken as {years:g} years old, which adds {added:.3g} mm to every "
+            "roughness: {new:g} mm becomes {aged:.3g} mm."
+        )
+        sizes = {"added": added_mm, "new": criteria.rough_mm, "aged": criteria.rough_mm + added_mm}
+        yield Paragraph(text.format(years=criteria.age_years, **sizes))
 
 
 def criteria_of_other_laws(law: Law) -> Iterator[str]:
     yield from {"rough_mm", "hw_c", "manning_n"} - {law.roughness_field}
+    if not law.is_darcy:
+        yield from ("age_years", "ageing_mm_year")
     if law is not Law.POWER:
         yield from (name for name in describe(HeadLossCriteria) if name.startswith("power_"))
 

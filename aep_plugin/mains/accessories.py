@@ -18,6 +18,7 @@ from .ports import groups
 from .scheme import MainScheme
 
 _METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
+_WELDED = re.compile(r"^pe(\d|_|hd|bd|$)|dpe|poly.?.th|steel|acier")
 _NOT_METAL = re.compile(
     r"^(pe|pp|prv|grp|frp|ac)(\d|_|hd|bd|$)|pvc|dpe|poly|plasti|b.ton|concrete|[ce]ment"
 )
@@ -75,6 +76,7 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
         (FittingKind.BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
     ]
     place = np.zeros(network.pipe_count, dtype=int)  # Pipes are placed in the order of flow.
+    welded = is_welded(design.sizes[f.MATERIAL])
     for run in _runs(scheme, np.isfinite(pieces.service_m)):
         place[run] = place.max() + 1 + np.arange(len(run))
         ground = network.ground.take(run)
@@ -83,6 +85,8 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
             found.append((kind, run[ground.owner[rows]], ground.at[rows], ground.at[rows] * np.nan))
         plan = network.plan.take(run)
         vertices, angle_deg = _bends(plan, criteria.bend_deg)
+        is_loose = ~welded[run[plan.owner[vertices]]] | ~welded[run[plan.owner[vertices - 1]]]
+        vertices, angle_deg = vertices[is_loose], angle_deg[is_loose]
         found.append((FittingKind.BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
     kinds = np.array([kind for kind, pipes, _, _ in found for _ in pipes], dtype=object)
     pipe, at_m, angle_deg = (np.concatenate(column) for column in list(zip(*found))[1:])
@@ -97,6 +101,15 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     diameter_m = first_known(design.sizes[f.OUTER_MM], design.sizes[f.DIAM_MM])[pipe] / 1000
     thrust_n = bend_thrust(test_pa, diameter_m, angle_deg)
     return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n)
+
+
+def is_welded(material: Texts) -> Bools:
+    """Polyethylene and steel carry the thrust through their joints, and need no block.
+
+    >>> is_welded(np.array(["PE100", "PEHD", "acier", "PVC", "ductile iron", None])).tolist()
+    [True, True, True, False, False, False]
+    """
+    return np.array([bool(_WELDED.search(name_key(name or ""))) for name in material], dtype=bool)
 
 
 def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCriteria) -> Floats:

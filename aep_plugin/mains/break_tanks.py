@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.api import Bools, Floats, Ints, Progress
+from ..core.api import Floats, Ints, Progress
 from .criteria import GravityCriteria
 from .gravity import rest_level_m, split_main
 from .pieces import SHORTEST_M, Pieces, stops
@@ -64,19 +64,11 @@ class _Placer:
         ground = route.ground
         to_end_m = np.minimum(ground.at, ground.length[ground.owner] - ground.at)
         self.is_site &= to_end_m >= SHORTEST_M
-        self.is_site &= self._below_every_source()[route.ground.owner]
+        self.is_site &= stretch.below_every_feeder[route.ground.owner]
         lowest_site_m = self._least_above(np.where(self.is_site, self.ground_m, np.inf))
         excess_m = np.minimum(lowest_site_m, rest_level_m(route)) - route.pipe_level_m - limit_m
         slight = rest_level_m(route) - self.ground_m < _USEFUL_SHARE * limit_m
         self.is_site &= ~(slight & (self._greatest_below(excess_m) > 0))
-
-    def _below_every_source(self) -> Bools:
-        """Finds the pipes where one tank breaks the pressure of all the sources."""
-        stretch = self.route.stretch
-        sources = np.bincount(stretch.feeders, minlength=len(stretch.node))
-        for up, down in zip(stretch.up, stretch.down):
-            sources[down] += sources[up]
-        return sources[stretch.up] == len(stretch.feeders)
 
     def _least_above(self, values: Floats) -> Floats:
         """Gives, at each sample, the least value between the source and there."""

@@ -83,7 +83,7 @@ class BuiltMain:
     def falls_from(self) -> Bools:
         """Tells from which nodes the design lets the water flow by gravity."""
         falling = self.upstream[self.regime == Regime.GRAVITY]
-        return np.isin(np.arange(self.site.network.node_count), falling)
+        return np.isin(np.arange(self.site.network.node_count), falling) | (self.hmt_m == 0)
 
     def require_heads(self, pipes: Ints) -> None:
         """Stops if any of these pipes has lost its flow, its bore or one of its heads."""

@@ -11,7 +11,9 @@ from ..core.api import N_, NODE, PIPE, Flags, NodeKind, Progress
 from ..core.arrays import Bools, Floats, at_rows, first_known
 from . import rules
 from .aqueduct import AqueductCriteria
+from .crests import draining_pipes
 from .design import MainDesign
+from .flows import AGREEMENT
 
 # A design that sits on its limit must not be flagged for rounding.
 _MARGIN_M = 0.005
@@ -68,6 +70,7 @@ def pipe_rules(
     return {
         rules.NO_SOURCE: np.isnan(scheme.flow) & ~closed,
         rules.LOW_PRESSURE: _pipe_shortfall_m(design) > _MARGIN_M,
+        rules.DRAINS: draining_pipes(scheme),
         rules.HIGH_VELOCITY: velocity_ms > scheme.sizes.max_velocity_ms + 1e-6,
         rules.OVER_CLASS: pieces.service_m > rating_m + _MARGIN_M,
         rules.HIGH_PRESSURE: pieces.service_m > limit_m + _MARGIN_M,
@@ -83,7 +86,7 @@ def pipe_advice(design: MainDesign, velocity_ms: Floats, closed: Bools) -> Flags
     }
 
 
-def node_rules(design: MainDesign) -> Flags:
+def node_rules(design: MainDesign, pump_hours: float) -> Flags:
     works, network = design.scheme.works, design.scheme.network
     highest_m = design.head_m.copy()
     np.fmax.at(highest_m, network.end, design.pieces.rest_m)
@@ -91,6 +94,7 @@ def node_rules(design: MainDesign) -> Flags:
     return {
         rules.NO_SOURCE: np.isnan(design.head_m) & in_use,
         rules.LOW_PRESSURE: _node_shortfall_m(design) > _MARGIN_M,
+        rules.SHORT_SUPPLY: _lacks_water(design, pump_hours),
         rules.OVER_PMAX: highest_m - network.ground_m > works.pmax_m + _MARGIN_M,
     }
 
@@ -110,6 +114,21 @@ def report_shortfalls(design: MainDesign, progress: Progress) -> None:
     if wanted.any():
         text = N_("{flow:.4g} L/s are not served, because no main brings water here.")
         progress.warn("unserved", text, NODE, np.flatnonzero(wanted), flow=1000 * wanted.sum())
+
+
+def _lacks_water(design: MainDesign, pump_hours: float) -> Bools:
+    """Finds the springs that give less than is taken, and the tanks that get less than they need.
+
+    What falls into a tank all day can be pumped on faster, in the pumping hours.
+    """
+    scheme, flow = design.scheme, np.nan_to_num(design.scheme.flow)
+    works, network, count = scheme.works, scheme.network, scheme.network.node_count
+    is_station = np.bincount(network.start, scheme.pumped, count) > 0
+    is_stored = ~scheme.pumped & (is_station & np.isnan(works.inflow))[network.end]
+    received = np.bincount(network.end, flow * np.where(is_stored, 24 / pump_hours, 1), count)
+    taken = np.bincount(network.start, flow, count) + works.draw * works.is_source
+    overdrawn = (received == 0) & ~is_station & (works.supply < taken * (1 - AGREEMENT))
+    return overdrawn | ((received > 0) & (received < works.needed * (1 - AGREEMENT)))
 
 
 def _node_shortfall_m(design: MainDesign) -> Floats:

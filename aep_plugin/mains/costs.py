@@ -35,6 +35,7 @@ class Stations:
     power_kw: Floats
     energy_kwh: Floats
     cost: Floats
+    pump_hours: float
 
     @classmethod
     def of(cls, design: MainDesign, economics: Economics) -> Stations:
@@ -53,7 +54,8 @@ class Stations:
                 hmt_m[nodes] = np.fmax(hmt_m[nodes], lift_m)
         flow[np.isnan(hmt_m)] = power_kw[np.isnan(hmt_m)] = np.nan
         energy_kwh = power_kw * economics.hours_a_year
-        return cls(flow, hmt_m, power_kw, energy_kwh, economics.station_cost(power_kw))
+        cost = economics.station_cost(power_kw)
+        return cls(flow, hmt_m, power_kw, energy_kwh, cost, economics.pumping.pump_hours)
 
 
 def yearly_costs(
@@ -64,6 +66,7 @@ def yearly_costs(
     sets = economics.pumping.pump_price_kw * np.nansum(stations.power_kw)
     found = Outputs({ANNUAL_COST: repayment + pumping, ENERGY_KWH: np.nansum(stations.energy_kwh)})
     found.record_figures(energy_price=economics.energy_price, annuity=annuity)
+    found.record_figures(tariff=economics.has_tariff)
     found.record_figures(pump_capital=sets, running_cost=pumping - annuity * sets)
     for node in np.flatnonzero(stations.hmt_m > 0)[:_MOST_STATIONS_LISTED]:
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")

@@ -15,13 +15,14 @@ from ..hydraulics.water import Water
 from ..terrain.network import Network
 from .aqueduct import AqueductCriteria, lay_aqueduct
 from .break_tanks import break_tanks
+from .crests import with_crest_tanks
 from .criteria import GravityCriteria, MainCriteria
 from .economics import Economics
 from .flows import find_flows
 from .gravity import split_main
 from .pieces import Pieces, starts_a_run
 from .pumped import Comparison, PumpedStretch
-from .route import Route
+from .route import Route, gravity_serves
 from .scheme import MainScheme
 from .sizes import GivenMains, MainSizes
 from .works import MainWorks
@@ -119,6 +120,7 @@ def design_mains(
     """With `economics`, a stretch is pumped if it has a pump or if gravity cannot serve it."""
     if economics is not None:
         scheme = _with_pumps_needed(scheme)
+        scheme = with_crest_tanks(scheme) if gravity.break_tanks else scheme
     scheme = _with_break_tanks(scheme, gravity, progress)
     parts, comparisons = [], []
     for route in map(Route, scheme.stretches()):
@@ -141,10 +143,7 @@ def design_aqueduct(
 def _with_pumps_needed(scheme: MainScheme) -> MainScheme:
     pumped = scheme.pumped.copy()
     for stretch in scheme.stretches():
-        if not pumped[stretch.pipes].any():
-            route = Route(stretch)
-            gentle_m = route.falling_line(route.gentle_gradient[route.ground.owner])
-            pumped[stretch.pipes] = (route.need_m > gentle_m + 1e-6).any()
+        pumped[stretch.pipes] |= not gravity_serves(stretch)
     return replace(scheme, pumped=pumped)
 
 

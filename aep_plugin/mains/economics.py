@@ -92,6 +92,7 @@ class Economics:
     pumping: PumpingCriteria
     water: Water
     energy_price: float  # This is the mean price while pumping.
+    has_tariff: bool = False
 
     def pump_head_m(self, lift_m: Any) -> Floats:
         """Gives the total head, for a grade line that starts this far above the water."""

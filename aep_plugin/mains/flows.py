@@ -13,7 +13,7 @@ from .ports import Ports
 from .works import MainWorks
 
 # Flows that the user gave agree if they are within this share of one another.
-_AGREEMENT = 0.005
+AGREEMENT = 0.005
 # A pump drawn as a point this near its tank is that tank's station.
 _PUMP_REACH_M = 100.0
 # A source on the main whose water is deeper than this is a well.
@@ -26,7 +26,7 @@ class MainFlows:
     network: Network  # Every pipe is drawn in the direction of its flow.
     works: MainWorks
     flow: Floats  # This is in m³/s, and NaN in a pipe that is closed or has no source.
-    pumped: Bools  # These pipes are fed by a pump that the user placed.
+    pumped: Bools  # These pipes are fed by a pump or a relay that the user placed.
 
 
 def find_flows(
@@ -67,7 +67,7 @@ def _relays(flows: MainFlows) -> Bools:
     lowest_m = works.outlet_m[works.is_source].min(initial=np.inf)
     return (
         works.is_source
-        & np.isclose(arriving, works.supply, rtol=_AGREEMENT)
+        & np.isclose(arriving, works.supply, rtol=AGREEMENT)
         & (works.outlet_m > network.ground_m - _DEEPEST_SUMP_M)
         & (works.outlet_m > lowest_m + _LEAST_RELAY_LIFT_M)
     )
@@ -87,6 +87,8 @@ class _FlowBalance:
         for leg in self.legs:
             for port in leg.feeders:
                 self.leaving[self.node[port]].append(leg)
+        filled = [port for leg in self.legs for port in leg.filled]
+        self.inlets = np.bincount(self.node[filled], minlength=network.node_count)
         self.draw = np.where(works.is_tank, 0, works.draw)[self.node]
         self.wanted = np.full(len(self.node), np.nan)  # The tank at each port wants this flow.
         self.demand: dict[Leg, float] = {}
@@ -97,6 +99,9 @@ class _FlowBalance:
     def flows(self) -> MainFlows:
         for leg in reversed(self.legs):
             self.wanted[leg.filled] = [self._wanted(node) for node in self.node[leg.filled]]
+            if np.isfinite(self.works.supply[self.node[leg.feeders]]).all():
+                # What a shared tank wants is asked of all its mains together.
+                self.wanted[[p for p in leg.filled if self.inlets[self.node[p]] > 1]] = np.nan
             self.demand[leg] = self.draw[leg.ports].sum() + self.wanted[leg.filled].sum()
         running = [leg for leg in self.legs if self._share(leg)]
         wet = {node for leg in running for node in self.node[leg.tanks]}
@@ -111,6 +116,16 @@ class _FlowBalance:
         if np.isfinite(works.supply[tank]) and not onward >= works.supply[tank]:
             onward = works.supply[tank]
         return works.draw[tank] + onward or np.nan
+
+    def _needed(self, tank: int) -> float:
+        """Gives what a tank must receive. Its own pumps ask for nothing, since they can rest."""
+        if np.isfinite(self.works.inflow[tank]):
+            return self.works.inflow[tank]
+        needed = self.works.draw[tank]
+        for leg in (leg for leg in self.leaving[tank] if len(leg.feeders) == 1):
+            own = [node for node in self.node[leg.filled] if self.inlets[node] == 1]
+            needed += self.draw[leg.ports].sum() + sum(map(self._needed, own))
+        return needed
 
     def _supply(self, leg: Leg, node: int) -> float:
         """Gives the flow that the user says this node sends into this stretch."""
@@ -130,9 +145,8 @@ class _FlowBalance:
         pumps = self._pumps_in(leg)
         if len(pumps) and np.isnan(given).all():
             given[0] = self.works.supply[pumps[0]]
-        # A spring or a lake is pumped only if it must be.
-        is_station = np.isfinite(given) & (self.works.kind[feeders] != NodeKind.RESERVOIR)
-        is_station |= self.works.is_source[feeders]
+        # A source or a lake is pumped only if it must be.
+        is_station = np.isfinite(given) & (self.works.kind[feeders] == NodeKind.TANK)
         self.pumped[leg.ports] = self.pumps and (len(pumps) > 0 or is_station.any())
         given = self._completed(leg, given)
         self._warn_if_drained(feeders, given)
@@ -147,7 +161,7 @@ class _FlowBalance:
         """Completes the supplies, where one is missing or gravity gives only what is drawn."""
         feeders, demand = self.node[leg.feeders], self.demand[leg]
         if len(given) == 1 and demand > 0 and (np.isnan(given[0]) or not self.pumps):
-            if given[0] < demand * (1 - _AGREEMENT):
+            if given[0] < demand * (1 - AGREEMENT):
                 text = N_("it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.")
                 flows = {"given": 1000 * given[0], "demand": 1000 * demand}
                 self.progress.warn("short_supply", text, NODE, feeders, **flows)
@@ -168,7 +182,7 @@ class _FlowBalance:
 
     def _warn_if_drained(self, feeders: Ints, given: Floats) -> None:
         for tank, flow in zip(feeders, given):
-            if 0 < self.received[tank] < flow * (1 - _AGREEMENT):
+            if 0 < self.received[tank] < flow * (1 - AGREEMENT):
                 text = N_(
                     "it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that "
                     "leaves it can run only part of the time."
@@ -185,7 +199,7 @@ class _FlowBalance:
         if free.sum() > 1:
             raise self._undivided(np.array(leg.filled)[free].tolist())
         rest, given = left - taken[~free].sum(), left + self.draw[leg.ports].sum()
-        if rest < -_AGREEMENT * given or (not free.any() and rest > _AGREEMENT * given):
+        if rest < -AGREEMENT * given or (not free.any() and rest > AGREEMENT * given):
             text = N_(
                 "{given:.4g} L/s enter the main here, but {drawn:.4g} L/s leave it. Make "
                 "supply_ls equal to the sum of base_ls and inflow_ls, or fill inflow_ls on every "
@@ -193,7 +207,8 @@ class _FlowBalance:
             )
             flows = {"given": 1000 * given, "drawn": 1000 * (given - rest)}
             raise InputError("unbalanced", text, NODE, [*self.node[leg.feeders], *tanks], **flows)
-        for tank in tanks[free & (np.abs(self.works.inflow[tanks] - rest) > _AGREEMENT * given)]:
+        differs = np.abs(self.works.inflow[tanks] - rest) > AGREEMENT * given
+        for tank in tanks[free & differs & (self.inlets[tanks] == 1)]:
             text = N_("it receives the {flow:.4g} L/s that are supplied, and not its inflow_ls.")
             self.progress.warn("inflow_overruled", text, NODE, tank, flow=1000 * rest)
         return np.where(free, max(rest, 0), taken)
@@ -227,6 +242,7 @@ class _FlowBalance:
         flow[np.abs(flow) < 1e-12] = 0
         fed = parent[start] >= 0
         network = self.network.reverse(fed & (outward == (flow < 0)))
-        return MainFlows(
-            network, self.works, np.where(fed, np.abs(flow), np.nan), self.pumped[start]
-        )
+        needed = np.full(network.node_count, np.nan)
+        needed[self.inlets > 0] = list(map(self._needed, np.flatnonzero(self.inlets).tolist()))
+        works = replace(self.works, needed=needed)
+        return MainFlows(network, works, np.where(fed, np.abs(flow), np.nan), self.pumped[start])

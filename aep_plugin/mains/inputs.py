@@ -71,13 +71,14 @@ OUTPUTS = (standard.OUTPUT_PIPES, standard.OUTPUT_NODES, OUTPUT_FITTINGS, standa
 def read_scheme(
     given: Inputs, material: type[MaterialCriteria], pumps: bool
 ) -> tuple[Site, MainScheme]:
-    site = _read_route(given)
+    catalogue = read_catalogue(given, given.criteria(material).pipe_material.value)
+    site = _read_route(given, catalogue)
     nodes = site.node_values((f.NODE_KIND, *_WORKS, *_LIMITS)) | {f.FLOOR_M: _outlet_levels(site)}
     brief = MainBrief(
         site.network,
         MainWorks.of(site.network, nodes, given.progress),
         _pipes(site),
-        read_catalogue(given, given.criteria(material).pipe_material.value),
+        catalogue,
         given.criteria(MainCriteria),
         given.criteria(HeadLossCriteria),
         given.criteria(Water),
@@ -105,13 +106,13 @@ def read_economics(given: Inputs) -> Economics:
     else:
         price = given.currency.converted(money).energy_price
     given.currency.check_energy(price)
-    return Economics(money, pumping, given.criteria(Water), price)
+    return Economics(money, pumping, given.criteria(Water), price, TARIFF in given)
 
 
-def _read_route(given: Inputs) -> Site:
+def _read_route(given: Inputs, catalogue: Catalogue) -> Site:
     given.progress.stage(tr("Reading the network"), 20)
     pipes, _ = given[PIPES], given[NODES]  # Neither may be empty.
-    pipes, nodes, rejoined = route_as_drawn(pipes, read_nodes(given))
+    pipes, nodes, rejoined = route_as_drawn(pipes, read_nodes(given), catalogue)
     site = replace(read_plan(given, pipes, nodes), rejoined=rejoined)
     return on_ground(given, site, samples_per_cell=_SAMPLES_PER_CELL)
 

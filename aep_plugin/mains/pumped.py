@@ -29,7 +29,7 @@ class Comparison:
     row: Ints  # This is the catalogue's row for the size's lowest class.
     velocity_ms: Floats
     loss_m: Floats
-    hmt_m: Floats  # This is the highest among the stretch's stations.
+    hmt_m: Floats  # This is the highest among the stations that feed the pipe.
     capital: Floats  # This is for the one pipe.
     pipes_cost: Floats  # This is for a year, and for all the pipes of the stretch.
     pumping_cost: Floats
@@ -150,11 +150,11 @@ class PumpedStretch:
         return _PumpedTrial(size, laid, head_m, over_class, cost)
 
     def _pumping(self, feeder_head_m: Floats) -> tuple[Floats, Floats]:
-        """Gives the highest pump head and the stations' yearly cost. Feeders are the last axis."""
+        """Gives each pump's head and the stations' yearly cost. Feeders are the last axis."""
         economics = self.economics
         hmt_m = economics.pump_head_m(feeder_head_m - self.stretch.feed_m)
         cost = economics.station_cost(economics.power_kw(self.stretch.supply, hmt_m))
-        return hmt_m.max(axis=-1), cost.sum(axis=-1)
+        return hmt_m, cost.sum(axis=-1)
 
     def comparisons(self) -> list[Comparison]:
         return [self._compare(pipe) for pipe in np.flatnonzero(self.stretch.scheme.flow).tolist()]
@@ -189,7 +189,7 @@ class PumpedStretch:
             row=self.blocks.nominal[size, 0],
             velocity_ms=velocity_ms,
             loss_m=loss_m,
-            hmt_m=hmt_m,
+            hmt_m=hmt_m[:, upstream[feeders]].max(axis=1),
             capital=cost,
             pipes_cost=self.economics.money.annuity * (laid.cost.sum() - laid.cost[pipe] + cost),
             pumping_cost=pumping,

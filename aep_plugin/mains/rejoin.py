@@ -6,25 +6,35 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import Bools, Ints, Table, is_known
+from ..core.api import Ints, Table, is_known
+from ..core.catalogue import Catalogue
+from ..core.kept_sizes import kept_sizes
 from ..terrain.network import connected_labels
+from ..water.sizing.reading import without_old_walls
 from . import fields as m
+from .edits import with_edited_nodes, with_typed_sizes
 from .ports import groups
 
 _SAME_PLACE_M = 0.01
 _OF_A_LINE = (f.PARENT_ID, f.FIX_DN, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M)
 
 
-def route_as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
+def route_as_drawn(
+    pipes: Table, nodes: Table, catalogue: Catalogue
+) -> tuple[Table, Table, frozenset[str]]:
     """Gives the pipes and nodes without what a design added to them.
 
     Also gives the ids of the pieces that took in others, but are still only part of a line.
     """
-    pipes = _without_defaults(pipes)
-    before, after = _joints(pipes, set(nodes[f.NODE_ID][_placed_by_us(nodes)]))
+    pipes = with_typed_sizes(_without_defaults(pipes), catalogue)
+    pipes |= kept_sizes(pipes, catalogue, pipes.name, pipes.progress)
+    pipes = without_old_walls(pipes, catalogue, ~pipes.flags(f.KEEP))
+    nodes, slid = with_edited_nodes(pipes, nodes)
+    ours = (nodes.result(f.AUTO) == 1) & is_known(nodes.result(m.PLACED))
+    before, after = _joints(pipes, set(nodes[f.NODE_ID][ours]) | slid)
     if len(before) == 0:
         return pipes, nodes, frozenset()
-    joints = set(pipes[f.TO_NODE][before])
+    joints = set(pipes[f.TO_NODE][before]) - slid
     nodes = nodes.take(np.flatnonzero([i not in joints for i in nodes[f.NODE_ID]]))
     following = dict(zip(before.tolist(), after.tolist()))
     chains = []
@@ -46,14 +56,6 @@ def _without_defaults(pipes: Table) -> Table:
         for field, filled in pairs
         if field not in pipes.expressions and (field is not f.HW_C or hazen)
     }
-
-
-def _placed_by_us(nodes: Table) -> Bools:
-    """A node stays if the user has cleared its `auto`, or given it a flow or a survey."""
-    ours = (nodes.result(f.AUTO) == 1) & is_known(nodes.result(m.PLACED))
-    for field in (f.BASE_LS, f.SUPPLY_LS, f.INFLOW_LS, f.PMIN_M, f.PMAX_M, f.SURVEY_M):
-        ours &= ~(np.abs(nodes[field]) > 0)
-    return ours
 
 
 def _joints(pipes: Table, ours: set[str]) -> tuple[Ints, Ints]:

@@ -166,3 +166,11 @@ class Route:
                 if not beyond[-1]:
                     last_m = run_m[-1]
                     waiting.append((far[pipe], head_m + rise[pipe] * last_m, from_tank_m + last_m))
+
+
+def gravity_serves(stretch: Stretch) -> bool:
+    """Tells whether a generous size would give every point its head with no pump."""
+    unpumped = replace(stretch.scheme, pumped=np.zeros_like(stretch.scheme.pumped))
+    route = Route(replace(stretch, scheme=unpumped))
+    gentle_m = route.falling_line(route.gentle_gradient[route.ground.owner])
+    return not (route.need_m > gentle_m + 1e-6).any()

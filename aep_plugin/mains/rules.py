@@ -12,6 +12,16 @@ LOW_PRESSURE = Rule(
     N_("Too little head to carry the flow and keep the least pressure"),
     N_("Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump."),
 )
+SHORT_SUPPLY = Rule(
+    "short_supply",
+    N_("Less water is supplied than is asked for here"),
+    N_("Add a source or lower the demand. If a tank meets the peak, give it its mean inflow_ls."),
+)
+DRAINS = Rule(
+    "drains",
+    N_("The pipe crosses a crest above its tanks, and empties when the pumps stop"),
+    N_("Draw a tank on the crest, or take a lower route."),
+)
 HIGH_VELOCITY = Rule(
     "high_velocity", N_("Velocity above the greatest"), N_("Add larger sizes to the catalogue.")
 )

@@ -118,6 +118,14 @@ class Stretch:
         arriving = np.bincount(np.append(self.down, self.feeders), minlength=len(self.node))
         return arriving[self.down] > 1
 
+    @property
+    def below_every_feeder(self) -> Bools:
+        """Finds the pipes where one tank breaks the pressure of all the sources."""
+        sources = np.bincount(self.feeders, minlength=len(self.node))
+        for up, down in zip(self.up, self.down):
+            sources[down] += sources[up]
+        return sources[self.up] == len(self.feeders)
+
     def falling_heads(self, loss_m: Floats) -> Floats:
         """Gives the highest heads with no pump. Where waters join, a valve checks the higher."""
         head_m = np.full(len(self.node), np.inf)

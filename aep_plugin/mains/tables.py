@@ -9,6 +9,7 @@ from ..core import fields as f
 from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known
 from ..hydraulics.friction import Law
 from ..terrain.site import Site
+from ..water.sizing.reading import OF_THE_WALL
 from . import checks, rules
 from . import fields as m
 from .accessories import Accessories, needs_protection
@@ -63,6 +64,7 @@ def _checked_pipes(
 
 def _checked_nodes(site: Site, design: MainDesign, stations: Stations | None) -> Table:
     nodes, advice = _nodes(site, design), checks.node_advice(design)
+    broken = checks.node_rules(design, stations.pump_hours if stations else 24)
     if stations is not None:
         nodes |= {
             f.HMT_M: stations.hmt_m,
@@ -73,7 +75,7 @@ def _checked_nodes(site: Site, design: MainDesign, stations: Stations | None) ->
         }
         advice = {**advice, rules.NO_PUMP: stations.hmt_m == 0}
     return nodes | {
-        f.STATUS: site.progress.status(NODE, checks.node_rules(design), len(nodes)),
+        f.STATUS: site.progress.status(NODE, broken, len(nodes)),
         f.ADVICE: site.progress.advice(NODE, advice, len(nodes)),
     }
 
@@ -94,7 +96,9 @@ def _pipes(site: Site, design: MainDesign) -> Table:
         f.KEEP: np.where(site.pipe(f.KEEP), 1, np.nan),
         f.FIX_DN: site.pipe(f.FIX_DN),
     }
-    return design.sizes.only((*f.PIPE_SIZE, f.PN_BAR)) | columns
+    # A column that was cleared is written too, or the old pipe's values would be carried on.
+    walls = {field: site.pipe(field) for field in OF_THE_WALL if site.pipes.column_of(field)}
+    return design.sizes.only(f.PIPE_SIZE) | {**walls, f.PN_BAR: design.sizes[f.PN_BAR], **columns}
 
 
 def _pressures(design: MainDesign, accessories: Accessories) -> Table:
@@ -148,10 +152,12 @@ def _nodes(site: Site, design: MainDesign) -> Table:
     is_new = np.arange(network.node_count) >= len(site.first_ids)
     placed = np.full(network.node_count, None)
     placed[is_new] = Placed.DROP if design.is_open_channel.any() else Placed.CHANGE
-    placed[is_new & works.is_tank] = Placed.BREAK_TANK
+    was_break = site.node_result(m.PLACED) == Placed.BREAK_TANK
+    placed[(is_new | was_break) & works.is_tank] = Placed.BREAK_TANK
+    is_moved = was_break & np.isnan(site.node(f.LEVEL_M))
     columns = {
         f.NODE_KIND: np.where(is_new, works.kind, site.node(f.NODE_KIND)),
-        f.LEVEL_M: np.where(is_new, works.outlet_m, site.node(f.LEVEL_M)),
+        f.LEVEL_M: np.where(is_new | is_moved, works.outlet_m, site.node(f.LEVEL_M)),
         m.PLACED: placed,
         f.DEMAND_LS: 1000 * _drawn(design),
         f.HEAD_M: design.head_m,

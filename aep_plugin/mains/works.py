@@ -27,6 +27,7 @@ class MainWorks:
     draw: Floats
     pmin_m: Floats
     pmax_m: Floats
+    needed: Floats  # A tank must receive this. It is known once the flows are.
 
     @classmethod
     def of(cls, network: Network, nodes: Table, progress: Progress) -> MainWorks:
@@ -48,7 +49,8 @@ class MainWorks:
             for level in (inlet_m, outlet_m)
         )
         _warn_if_deep(network.ground_m - inlet_m, kinds == NodeKind.SOURCE, progress)
-        return cls(kinds, inlet_m, outlet_m, supply, inflow, draw, nodes[f.PMIN_M], nodes[f.PMAX_M])
+        limits = nodes[f.PMIN_M], nodes[f.PMAX_M]
+        return cls(kinds, inlet_m, outlet_m, supply, inflow, draw, *limits, needed=inflow)
 
     @property
     def is_tank(self) -> Bools:

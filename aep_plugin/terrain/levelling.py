@@ -56,6 +56,12 @@ def _report(site: Site, draped: Draped, dem: Surface | None, needs_ground: bool)
         if len(unknown):
             text = N_("the ground level is unknown. Give a DEM, or fill survey_m on nodes.{hint}")
             complain("no_ground", text, NODE, unknown, hint=site.nodes.hint(f.SURVEY_M))
+        elif needs_ground:
+            text = N_(
+                "no DEM is given, so the ground is taken as straight from node to node. A crest "
+                "or a hollow between two nodes is not seen."
+            )
+            log.note("straight_ground", text)
         return
     if len(unknown) and not dem.covers(network.xy).any():
         text = N_("it lies wholly away from the pipes. Check the CRS of both layers.")

@@ -203,6 +203,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ajoutez un réducteur de pression ou un brise-charge.</translation>
 </message>
 <message>
+<source>Add a source or lower the demand. If a tank meets the peak, give it its mean inflow_ls.</source>
+<translation>Ajoutez une ressource ou réduisez la demande. Si un réservoir assure la pointe, donnez-lui son inflow_ls moyen.</translation>
+</message>
+<message>
 <source>Add an air vessel or a relief valve, or operate more slowly.</source>
 <translation>Ajoutez un réservoir d'air ou une soupape de décharge, ou manœuvrez plus lentement.</translation>
 </message>
@@ -1533,6 +1537,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Downstream water level (m)</source>
 <translation>Niveau d'eau aval (m)</translation>
+</message>
+<message>
+<source>Draw a tank on the crest, or take a lower route.</source>
+<translation>Dessinez un réservoir au point haut, ou prenez un tracé plus bas.</translation>
 </message>
 <message>
 <source>Drawing</source>
@@ -3383,6 +3391,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Vitesse minimale (% de la vitesse nominale)</translation>
 </message>
 <message>
+<source>Least water over a borehole's pump (m)</source>
+<translation>Submergence minimale de la pompe d'un forage (m)</translation>
+</message>
+<message>
 <source>Least-day factor</source>
 <translation>Coefficient du jour minimal</translation>
 </message>
@@ -3429,6 +3441,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Length of the storm (min)</source>
 <translation>Durée de la pluie (min)</translation>
+</message>
+<message>
+<source>Less water is supplied than is asked for here</source>
+<translation>Le débit fourni est inférieur à celui qui est demandé ici</translation>
 </message>
 <message>
 <source>Let the design choose its size, or give it a larger one.</source>
@@ -3545,6 +3561,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Losses the other way (m)</source>
 <translation>Pertes dans l'autre sens (m)</translation>
+</message>
+<message>
+<source>Lower AXIS_M.</source>
+<translation>Abaissez AXIS_M.</translation>
 </message>
 <message>
 <source>Lower REACHES or DURATION_S.</source>
@@ -4599,6 +4619,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Polyéthylène (PE 100)</translation>
 </message>
 <message>
+<source>Polyethylene and steel are taken as welded, and get no thrust block.</source>
+<translation>Le polyéthylène et l'acier sont supposés soudés, et ne reçoivent pas de butée.</translation>
+</message>
+<message>
 <source>Population</source>
 <translation>Population</translation>
 </message>
@@ -4885,6 +4909,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pumping</source>
 <translation>Pompage</translation>
+</message>
+<message>
+<source>Pumping ends in a tank at a crest above the tanks, if gravity can serve them.</source>
+<translation>Le refoulement se termine dans un ouvrage de mise en charge sur tout point haut qui domine les réservoirs, si la gravité suffit à les desservir.</translation>
 </message>
 <message>
 <source>Pumping hours a day</source>
@@ -5217,6 +5245,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Roughness (mm)</source>
 <translation>Rugosité (mm)</translation>
+</message>
+<message>
+<source>Roughness before ageing, and sizes imposed</source>
+<translation>Rugosité avant vieillissement, et diamètres imposés</translation>
 </message>
 <message>
 <source>Roughness or C taken by default</source>
@@ -6139,8 +6171,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
-<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed.</source>
-<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale.</translation>
+<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed, as far as the curve gives their NPSH.</source>
+<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale, tant que la courbe donne leur NPSH.</translation>
 </message>
 <message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
@@ -6193,6 +6225,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The concrete is overstressed</source>
 <translation>Le béton est trop comprimé</translation>
+</message>
+<message>
+<source>The curve gives no NPSH at the duty, so cavitation is not checked.</source>
+<translation>La courbe ne donne pas de NPSH au point de fonctionnement : la cavitation n'est pas vérifiée.</translation>
 </message>
 <message>
 <source>The curve has a hump, and the duty is taken on its falling side</source>
@@ -6311,6 +6347,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le tronçon aval n'est pas vérifié : l'eau peut monter plus haut</translation>
 </message>
 <message>
+<source>The pipe crosses a crest above its tanks, and empties when the pumps stop</source>
+<translation>La conduite franchit un point haut qui domine ses réservoirs, et se vide à l'arrêt des pompes</translation>
+</message>
+<message>
 <source>The pipe is closed, and carries no flow</source>
 <translation>Le tronçon est fermé et ne transite aucun débit</translation>
 </message>
@@ -6337,6 +6377,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pipe starts above one that feeds it</source>
 <translation>Le tronçon part plus haut qu'un de ceux qui l'alimentent</translation>
+</message>
+<message>
+<source>The pipes are taken as {years:g} years old, which adds {added:.3g} mm to every roughness: {new:g} mm becomes {aged:.3g} mm.</source>
+<translation>Les conduites sont comptées à {years:g} ans d'âge, ce qui ajoute {added:.3g} mm à chaque rugosité : {new:g} mm devient {aged:.3g} mm.</translation>
 </message>
 <message>
 <source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
@@ -6395,8 +6439,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Disjonction des pompes, qui ralentissent sur leur inertie</translation>
 </message>
 <message>
-<source>The run starts from the steady flow, and follows the waves by the method of characteristics on the real profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
-<translation>Le calcul part du régime permanent, et suit les ondes par la méthode des caractéristiques sur le profil réel. Le coefficient de frottement reste celui du régime permanent. Partout où la charge tombe à la pression de vapeur, une cavité se forme puis se referme.</translation>
+<source>The run starts from the steady flow, and follows the waves by the method of characteristics along the profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
+<translation>Le calcul part du régime permanent, et suit les ondes par la méthode des caractéristiques le long du profil. Le coefficient de frottement reste celui du régime permanent. Partout où la charge tombe à la pression de vapeur, une cavité se forme puis se referme.</translation>
 </message>
 <message>
 <source>The same seed gives the same design.</source>
@@ -6437,6 +6481,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The study was up to date.</source>
 <translation>L’étude était à jour.</translation>
+</message>
+<message>
+<source>The submersible pump has too little water over it</source>
+<translation>La submergence de la pompe immergée est insuffisante</translation>
 </message>
 <message>
 <source>The surround is brought in, not dug on site</source>
@@ -7603,6 +7651,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>une feuille contient au plus {limit} lignes. Scindez l'étude, ou renoncez au classeur.</translation>
 </message>
 <message>
+<source>a size was typed over the design's, and is now its fix_dn. Clear that to free it.</source>
+<translation>un diamètre a été saisi à la place de celui du calcul, et devient son fix_dn. Videz ce champ pour le libérer.</translation>
+</message>
+<message>
 <source>a tank of no volume holds nothing. Delete this line.</source>
 <translation>un réservoir sans volume ne contient rien. Supprimez cette ligne.</translation>
 </message>
@@ -7939,6 +7991,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>elle a été modifiée après son calcul « {step} » ({what}), dont les résultats ne valent donc plus pour elle. Vérifiez-la ou relancez le calcul.</translation>
 </message>
 <message>
+<source>it was moved or filled in, so it stays. Tick auto to have it placed afresh.</source>
+<translation>ce nœud a été déplacé ou renseigné : il est conservé. Cochez auto pour qu'il soit placé à nouveau.</translation>
+</message>
+<message>
 <source>its CRS is in feet, but it declares no unit for heights, which are taken as metres. If they are feet, set DEM_UNIT.</source>
 <translation>son SCR est en pieds, mais il ne déclare pas l'unité des altitudes, qui sont prises en mètres. Si elles sont en pieds, réglez DEM_UNIT.</translation>
 </message>
@@ -8103,6 +8159,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>non</translation>
 </message>
 <message>
+<source>no DEM is given, so the ground is taken as straight from node to node. A crest or a hollow between two nodes is not seen.</source>
+<translation>aucun MNT n'est donné : le terrain est supposé rectiligne d'un nœud à l'autre. Un point haut ou bas entre deux nœuds n'est pas vu.</translation>
+</message>
+<message>
 <source>no choice of sizes was found. Check the levels and the catalogue.</source>
 <translation>aucun choix de diamètres n'a été trouvé. Vérifiez les cotes et le catalogue.</translation>
 </message>
@@ -8257,6 +8317,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
 <translation>l'arrondi des conduites à un nombre entier de segments modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
+</message>
+<message>
+<source>running alone or not adjusted, {model} passes its last npshr_m, so cavitation is not checked then. Fill npshr_m over the whole curve.</source>
+<translation>seule ou sans réglage, la pompe {model} dépasse son dernier npshr_m : la cavitation n'est alors pas vérifiée. Renseignez npshr_m sur toute la courbe.</translation>
 </message>
 <message>
 <source>save or discard your edits in {layers}, and update again.</source>
@@ -8521,6 +8585,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the settings table has no "{name}" in its {section} section. Give the table that goes with these layers as SETTINGS, or correct the name.</source>
 <translation>la table des paramètres n'a pas de « {name} » dans sa section {section}. Donnez dans SETTINGS la table qui accompagne ces couches, ou corrigez le nom.</translation>
+</message>
+<message>
+<source>the size typed here is not in the catalogue, and is designed anew. Fill fix_dn for a new pipe, or tick keep for one that exists.</source>
+<translation>le diamètre saisi ici n'est pas au catalogue, et il est recalculé. Renseignez fix_dn pour une conduite neuve, ou cochez keep pour une conduite existante.</translation>
 </message>
 <message>
 <source>the source has no level_m, so it is taken to pump from the ground.</source>
@@ -8977,6 +9045,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{model} has no efficiency at its duty, so EFFICIENCY_PCT is taken.</source>
 <translation>{model} n'a pas de rendement à son point de fonctionnement : EFFICIENCY_PCT est pris.</translation>
+</message>
+<message>
+<source>{model} has one efficiency, given far from its duty. The energy is a guess.</source>
+<translation>{model} n'a qu'un rendement, donné loin de son point de fonctionnement. L'énergie n'est qu'une estimation.</translation>
 </message>
 <message>
 <source>{model} has two different values at one flow. Keep one row.</source>

@@ -35,7 +35,10 @@ def placed(found, what):
 
 
 def test_the_pump_lifts_over_a_crest_above_the_tank(tmp_path):
-    found = design("pumpedmain", **over_a_crest(tmp_path), CATALOGUE=catalogue({150: 41}))
+    found = design(
+        "pumpedmain", **over_a_crest(tmp_path), CATALOGUE=catalogue({150: 41}), BREAK_TANKS=False
+    )
+    assert found.pipes[0]["status"] == "drains"
     loss_m = oracles.gradient(20, 150) * np.hypot(1000, 230)
     assert found.nodes["start"]["hmt_m"] == pytest.approx(250 + loss_m, abs=0.05)
     assert found.nodes["end"]["advice"] == "spare_head"

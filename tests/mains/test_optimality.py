@@ -61,7 +61,7 @@ def upstream(pipes, node):
 @pytest.mark.parametrize("seed", SEEDS)
 def test_well_field_equals_brute_force(tmp_path, seed):
     inputs = well_field(tmp_path, seed)
-    found = design("pumpedmain", **inputs)
+    found = design("pumpedmain", **inputs, BREAK_TANKS=False)
     choices, cost = yearly_costs(found, inputs["DEM"])
     best = choices[cost.argmin()]
     assert [pipe["diam_mm"] for pipe in found.pipes] == BORES[best].tolist()

@@ -38,6 +38,11 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipes"))
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
     yield run.features(OUTPUT_PIPES.name, tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    if _law(run) is not Law.POWER:
+        rough = (f.PIPE_ID, f.MATERIAL, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.KEEP, f.FIX_DN)
+        yield run.features(
+            OUTPUT_PIPES.name, tr("Roughness before ageing, and sizes imposed"), *rough
+        )
     classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
     counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, f.COST)
     caption = tr("Classes, fittings and cost")
@@ -46,6 +51,7 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield run.features(OUTPUT_NODES.name, tr("Nodes"), *levels)
     yield Heading(tr("Air valves, washouts and thrust blocks"))
     yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
+    yield Paragraph(tr("Polyethylene and steel are taken as welded, and get no thrust block."))
     legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
     yield Formula("F = 2 p S sin(θ / 2)", legend)
     places = (m.FITTING, f.PIPE_ID, m.AT_M, f.GROUND_M, m.SERVICE_M, m.ANGLE_DEG, m.THRUST_KN)
@@ -60,6 +66,9 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
             "yearly cost, with a grade line that reaches the tanks and clears every crest."
         )
     )
+    if run.criteria(GravityCriteria).break_tanks:
+        text = tr("Pumping ends in a tank at a crest above the tanks, if gravity can serve them.")
+        yield Paragraph(text)
     yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
     yield Formula("P = ρ g Q H (1 + m) / η", legend)
@@ -123,7 +132,16 @@ def _gravity(run: RecordedRun) -> Iterator[Block]:
     yield from _pipes(run)
 
 
+def replaced_prices(run: RecordedRun) -> Iterator[str]:
+    """Names the price of energy if a tariff took its place."""
+    if run.number("tariff") == 1:
+        yield "energy_price"
+
+
 def _unused(run: RecordedRun) -> Iterator[str]:
+    yield from replaced_prices(run)
+    if not run.text("catalogue").startswith("catalogues/"):
+        yield "pipe_material"
     if _is_aqueduct(run):
         for kind in (HeadLossCriteria, GravityCriteria, AccessoryCriteria):
             yield from describe(kind)

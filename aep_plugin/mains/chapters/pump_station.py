@@ -10,12 +10,14 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
+from ...hydraulics.chapter import ageing
 from ...hydraulics.friction import HeadLossCriteria
 from .. import fields as m
 from ..pumps import fields as p
 from ..pumps.building import Building
 from ..pumps.chart import StationCurves, pump_chart
 from ..pumps.criteria import DutyCriteria
+from .mains import replaced_prices
 
 _BUILDINGS = {
     Building.BLOCK: N_("Block"),
@@ -33,6 +35,9 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
         (tr("Static lift (m)"), run.number("static_m"), 2),
         (tr("Total pump head (m)"), run.number("wanted_head_m"), 2),
     )
+    if run.criteria(DutyCriteria).length_m is not None:
+        losses = run.criteria(HeadLossCriteria)
+        yield from ageing(losses.friction().law, losses)
     yield Formula(
         "N_{s} = N √Q / H^{3/4}",
         tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s"),
@@ -76,12 +81,16 @@ def _works(run: RecordedRun) -> Iterator[Block]:
         (tr("Highest axis level (m)"), run.number("highest_axis_m"), 2),
         (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
-    yield Paragraph(
-        tr(
-            "The NPSH above is that of the duty as adjusted. The highest axis also keeps the least "
-            "margin with any number of pumps running free at their rated speed."
+    if np.isnan(run.number("npshr_m")):
+        yield Paragraph(tr("The curve gives no NPSH at the duty, so cavitation is not checked."))
+    else:
+        yield Paragraph(
+            tr(
+                "The NPSH above is that of the duty as adjusted. The highest axis also keeps the "
+                "least margin with any number of pumps running free at their rated speed, as far "
+                "as the curve gives their NPSH."
+            )
         )
-    )
     if run.text("building") == Building.BOREHOLE:
         yield Paragraph(
             tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
@@ -108,6 +117,11 @@ def _works(run: RecordedRun) -> Iterator[Block]:
 def _unused(run: RecordedRun) -> Iterator[str]:
     if run.criteria(DutyCriteria).length_m is None:
         yield from describe(HeadLossCriteria)
+    if run.text("building") == Building.BOREHOLE:
+        yield from ("sump_time_min", "sump_depth_m", "alarm_depth_m", "aisle_m", "bay_m")
+    else:
+        yield "submergence_m"
+    yield from replaced_prices(run)
 
 
 CHAPTERS = (

@@ -86,6 +86,7 @@ class SelectionCriteria(Criteria):
     )
     band_pct: float = criterion(10.0, N_("Band around the best-efficiency flow (± %)"), 0, 100)
     npsh_margin_m: float = criterion(0.5, N_("Least NPSH margin (m)"), 0, 20)
+    submergence_m: float = criterion(2.0, N_("Least water over a borehole's pump (m)"), 0, 100)
 
 
 @dataclass(frozen=True)

@@ -15,6 +15,9 @@ from .fields import Impeller
 CURVES = "CURVES"
 # Crossings are found between this many even steps, which places them to about a millionth.
 _STEPS = 600
+_SAME_FLOW, _NEAR_A_POINT = 1e-4, 0.1  # These are shares of the flow.
+# A point this near the best efficiency shows that the top of the curve lies between the two.
+_FLAT_TOP = 0.02
 # Each kind of impeller is used below this specific speed.
 _IMPELLERS = tuple(zip((37, 80, 165, np.inf), Impeller))
 
@@ -65,9 +68,17 @@ class Pump:
         return self._curves[1](flow)
 
     def npshr_at(self, flow: Any) -> Floats:
-        """Below the first point, which makers often leave out, it is that point's."""
-        first = self.flow[np.isfinite(self.npshr_m).argmax()]
-        return self._curves[2](np.maximum(flow, first))
+        """Below the first point it is that point's. Beyond the last it is NaN, since it climbs."""
+        given = self.flow[np.isfinite(self.npshr_m)]
+        first, last = (given[0], given[-1]) if len(given) else (0, 0)
+        flow = np.where(np.isclose(flow, last, rtol=_SAME_FLOW), last, flow)
+        return np.where(flow <= last, self._curves[2](np.maximum(flow, first)), np.nan)
+
+    def efficiency_is_given(self, flow: float) -> bool:
+        """Tells whether the maker's points reach this flow. A lone one holds only near its own."""
+        given = self.flow[self.efficiency > 0]
+        is_far = len(given) == 1 and abs(flow / max(given[0], 1e-12) - 1) > _NEAR_A_POINT
+        return bool(self.efficiency_at(flow) > 0) and not is_far
 
     @cached_property
     def _curves(self) -> list[Any]:
@@ -98,10 +109,17 @@ class Pump:
     @cached_property
     def best_flow(self) -> float:
         """Gives the flow of the best efficiency, or NaN with no efficiency curve."""
-        known = self.efficiency > 0
-        return (
-            float(self.flow[known][self.efficiency[known].argmax()]) if known.sum() > 1 else np.nan
-        )
+        if (self.efficiency > 0).sum() < 2:
+            return np.nan
+        known = (self.efficiency > 0) & (self.flow > 0)
+        flow, efficiency = (np.append(0, each[known]) for each in (self.flow, self.efficiency))
+        best = np.flatnonzero(efficiency == efficiency.max())
+        near = slice(best[0] - 1, best[0] + 2)
+        is_flat = (efficiency[near] > efficiency.max() - _FLAT_TOP).sum() > 1
+        if len(best) > 1 or best[0] == len(flow) - 1 or not is_flat:
+            return float(flow[best[[0, -1]]].mean())
+        bend, slope, _ = np.polyfit(flow[near], efficiency[near], 2)
+        return float(-slope / (2 * bend))
 
     def crossing(self, other_m: Floats) -> float:
         """Finds the greatest flow where the curve falls through these heads, given at `flows`.

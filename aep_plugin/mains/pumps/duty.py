@@ -14,6 +14,8 @@ from .criteria import DutyCriteria, SelectionCriteria, Way
 from .curve import Pump
 from .system import PumpedSystem
 
+_WET_WELL_COVER_M = 0.5
+
 
 @dataclass(frozen=True)
 class Point:
@@ -51,6 +53,14 @@ class PumpSet:
     @cached_property
     def wanted_head_m(self) -> float:
         return float(self.system.head_m(self.system.main.flow, self.parallel))
+
+    @property
+    def submerged_m(self) -> float:
+        """Gives the highest axis that keeps a submersible pump covered. Others have no limit."""
+        main = self.system.main
+        if main.is_borehole:
+            return main.level_m - self.criteria.submergence_m
+        return main.level_m - _WET_WELL_COVER_M if self.pump.submersible == 1 else np.inf
 
     def free_flow(self, running: int) -> float:
         """Gives each pump's flow, not adjusted: -inf if it does not lift, +inf if it runs out."""
@@ -146,6 +156,7 @@ class PumpSet:
             rules.NO_START: shut_off_m < main.static_m,
             rules.OVER_YIELD: 3600 * flow > yield_m3h * (1 + 1e-9),
             rules.OVER_CLASS: main.is_over_class(flow),
+            rules.UNCOVERED: axis_m > self.submerged_m + 1e-6,
             rules.CAVITATION: axis_m > point.highest_axis_m + 1e-6,
         }
         return replace(point, broken=tuple(rule for rule, broken in faults.items() if broken))

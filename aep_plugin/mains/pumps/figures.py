@@ -43,6 +43,9 @@ def _flag(chosen: Candidate, progress: Progress) -> None:
     if not pumps.pump.efficiency_at(pumps.point.flow / pumps.parallel) > 0:
         text = N_("{model} has no efficiency at its duty, so EFFICIENCY_PCT is taken.")
         progress.warn("no_efficiency", text, CURVES, model=model)
+    elif not pumps.pump.efficiency_is_given(pumps.point.flow / pumps.parallel):
+        text = N_("{model} has one efficiency, given far from its duty. The energy is a guess.")
+        progress.warn("lone_efficiency", text, CURVES, model=model)
     if pumps.criteria.adjustment not in (None, pumps.way):
         text = N_("ADJUSTMENT cannot give the wanted flow, so another way is shown.")
         progress.warn("other_way", text)
@@ -55,6 +58,7 @@ def _duty(chosen: Candidate) -> Outputs:
     found[DUTY_M3H], found[DUTY_HEAD_M] = _known(3600 * free.flow), _known(free.head_m)
     flow, head = 3600 * main.flow, pumps.wanted_head_m
     found.record_figures(energy_price=pumps.economics.energy_price, level_m=main.level_m)
+    found.record_figures(tariff=pumps.economics.has_tariff)
     found.record_figures(wanted_m3h=flow, wanted_head_m=head, static_m=main.static_m)
     line = tr(
         "For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, "
@@ -79,6 +83,12 @@ def _suction(chosen: Candidate, progress: Progress) -> Outputs:
         text = N_("{model} has no NPSH at its duty, so cavitation is not checked. Fill npshr_m.")
         progress.warn("no_npsh", text, CURVES, model=pumps.pump.model)
         return found
+    if any(np.isfinite(point.flow) and np.isnan(point.npshr_m) for point in chosen.duties):
+        text = N_(
+            "running alone or not adjusted, {model} passes its last npshr_m, so cavitation is not "
+            "checked then. Fill npshr_m over the whole curve."
+        )
+        progress.warn("short_npsh", text, CURVES, model=pumps.pump.model)
     if axis_m > chosen.highest_axis_m + 1e-6:
         text = N_("Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.")
         progress.warn("axis_too_high", text, axis=chosen.highest_axis_m)
@@ -96,7 +106,7 @@ def _building(chosen: Candidate, criteria: StationCriteria) -> Outputs:
             "Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground."
         )
         figures = {**dict.fromkeys(_OF_BUILDING), BUILDING: Building.BOREHOLE.value}
-        return Outputs(figures, [line.format(depth=main.ground_m - main.level_m)])
+        return Outputs(figures, [line.format(depth=main.ground_m - chosen.axis_m)])
     sump, hall = Sump.of(chosen.pumps.point.flow, criteria), Hall.of(chosen, criteria)
     found = Outputs({SUMP_M3: sump.volume_m3, BUILDING: hall.kind.value})
     found[HALL_LENGTH_M], found[HALL_WIDTH_M] = hall.length_m, hall.width_m

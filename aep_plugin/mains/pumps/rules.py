@@ -41,6 +41,9 @@ CAVITATION = Rule(
     N_("Too little NPSH margin"),
     N_("Lower the pump axis, enlarge the suction, or choose a slower pump."),
 )
+UNCOVERED = Rule(
+    "uncovered", N_("The submersible pump has too little water over it"), N_("Lower AXIS_M.")
+)
 
 OUT_OF_BAND = Rule("out_of_band", N_("The pump runs outside the band around its best efficiency"))
 HUMP = Rule(

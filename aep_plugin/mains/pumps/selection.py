@@ -50,6 +50,8 @@ class Candidate:
     @property
     def highest_axis_m(self) -> float:
         """Gives the level that is safe as adjusted, and with any number of pumps running free."""
+        if np.isnan(self.pumps.point.highest_axis_m):
+            return np.nan
         levels_m = [point.highest_axis_m for point in (self.pumps.point, *self.duties)]
         if self._runs_out:
             pump, point = self.pumps.pump, self.pumps.point
@@ -58,10 +60,11 @@ class Candidate:
 
     @property
     def axis_m(self) -> float:
-        """Gives the user's level, or the highest safe: at most the ground, or a well's water."""
+        """Gives the user's level, or the highest safe: at most the ground, or under water."""
         main, given_m = self.pumps.system.main, self.pumps.duty.axis_m
-        top_m = main.level_m if main.is_borehole else max(main.ground_m + _PLINTH_M, main.level_m)
-        safe_m = self.highest_axis_m
+        top_m, safe_m = max(main.ground_m + _PLINTH_M, main.level_m), self.highest_axis_m
+        if np.isfinite(self.pumps.submerged_m):
+            top_m = safe_m = float(np.fmin(self.pumps.submerged_m, safe_m))
         return given_m if given_m is not None else top_m if top_m < safe_m else safe_m
 
     @property
@@ -82,7 +85,16 @@ class Candidate:
         missing = 1 - point.flow / self.pumps.system.main.flow
         short = significant(missing) if rules.SHORT_FLOW in point.broken else 0
         size = (significant(point.power_kw), self.installed, significant(1 - point.ratio))
-        return short, len(point.broken), self.out_of_band, significant(self.yearly_cost), *size
+        # A borehole has room for one pump.
+        stacked = self.pumps.system.main.is_borehole and self.pumps.series > 1
+        return (
+            short,
+            len(point.broken),
+            stacked,
+            self.out_of_band,
+            significant(self.yearly_cost),
+            *size,
+        )
 
 
 def rank_pumps(

@@ -10,6 +10,7 @@ from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.settings import RESULT
+from ...hydraulics.chapter import ageing
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import declarations as d
 from .. import fields as s
@@ -46,10 +47,11 @@ def _method(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "The run starts from the steady flow, and follows the waves by the method of "
-            "characteristics on the real profile. Friction keeps its steady factor. Wherever the "
+            "characteristics along the profile. Friction keeps its steady factor. Wherever the "
             "head falls to vapour pressure, a cavity grows and then collapses."
         )
     )
+    yield from ageing(Law(run.text("headloss_law")), run.criteria(HeadLossCriteria))
     if run.criteria(RunCriteria).check_step:
         yield Paragraph(
             tr("A second run, at half the time step, shows where a peak depends on the step.")

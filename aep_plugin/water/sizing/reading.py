@@ -34,7 +34,7 @@ def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)
-    pipes = _without_old_walls(pipes, catalogue, is_new)
+    pipes = without_old_walls(pipes, catalogue, is_new)
     return on_ground(given, read_plan(given, pipes), needs_ground=False), brief
 
 
@@ -60,7 +60,7 @@ def _brief(given: Inputs, catalogue: Catalogue, pipes: Table, is_new: Bools) -> 
     )
 
 
-def _without_old_walls(pipes: Table, catalogue: Catalogue, is_new: Bools) -> Table:
+def without_old_walls(pipes: Table, catalogue: Catalogue, is_new: Bools) -> Table:
     """A roughness on a bare line is meant for the new pipe. One on an old pipe is not."""
     replaced = is_new & _describes_another(pipes, catalogue)
     cleared = np.zeros(len(pipes), dtype=bool)

@@ -1,0 +1,89 @@
+"""Finds what the user typed over a result, so that the next design does not undo it in silence."""
+
+import numpy as np
+import shapely
+
+from ..core import fields as f
+from ..core.api import N_, Bools, NodeKind, Table, first_known, is_known
+from ..core.catalogue import SAME_MM, Catalogue
+from ..hydraulics.friction import velocity
+from . import fields as m
+from .fields import Placed, Regime
+
+_SAME_LEVEL_M = 0.01
+_MOVED_M = 0.5
+# Forms and formats round the stored flow and velocity by less than this share.
+_ROUNDED = 0.02
+
+
+def with_typed_sizes(pipes: Table, catalogue: Catalogue) -> Table:
+    """A DN or a bore typed on a new pipe becomes its `fix_dn`, if the catalogue has that size."""
+    bore_mm, dn = pipes[f.DIAM_MM], pipes[f.DN]
+    is_free = is_known(pipes.result(m.REGIME)) & ~pipes.flags(f.KEEP) & np.isnan(pipes[f.FIX_DN])
+    speed = velocity(pipes.result(f.Q_LS) / 1000, bore_mm / 1000)
+    new_bore = np.abs(speed - pipes.result(f.V_MS)) > _ROUNDED * speed + 0.005
+    new_bore &= pipes.result(m.REGIME) != Regime.AQUEDUCT
+    of_bore = np.abs(bore_mm[:, None] - catalogue.diam_mm) < SAME_MM
+    of_bore &= ~(np.abs(pipes[f.OUTER_MM][:, None] - catalogue.outer_mm) > SAME_MM)
+    new_dn = is_known(dn) & of_bore.any(axis=1) & ~(of_bore & (catalogue.dn == dn[:, None])).any(1)
+    names = first_known(catalogue.dn, catalogue.outer_mm, catalogue.diam_mm)
+    fix_dn = pipes[f.FIX_DN].copy()
+    typed = np.flatnonzero(is_free & (new_bore | new_dn))
+    for row in typed:
+        found = catalogue.rows_named(bore_mm[row] if new_bore[row] else dn[row])
+        fix_dn[row] = names[found[0]] if len(found) else np.nan
+    if len(taken := typed[np.isfinite(fix_dn[typed])]):
+        text = N_(
+            "a size was typed over the design's, and is now its fix_dn. Clear that to free it."
+        )
+        pipes.progress.warn("size_typed", text, pipes.name, taken)
+    if len(lost := typed[np.isnan(fix_dn[typed])]):
+        text = N_(
+            "the size typed here is not in the catalogue, and is designed anew. Fill fix_dn for a "
+            "new pipe, or tick keep for one that exists."
+        )
+        pipes.progress.warn("size_not_kept", text, pipes.name, lost)
+    return pipes | {f.FIX_DN: fix_dn}
+
+
+def with_edited_nodes(pipes: Table, nodes: Table) -> tuple[Table, set[str]]:
+    """A node of ours that was moved or filled in becomes the user's.
+
+    Also gives the ids of those that were moved alone, and left the ends of its pieces behind.
+    """
+    ours = (nodes.result(f.AUTO) == 1) & is_known(nodes.result(m.PLACED))
+    if not ours.any():
+        return nodes, set()
+    moved, slid = _moved(pipes, nodes, ours)
+    is_tank = nodes.result(m.PLACED) == Placed.BREAK_TANK
+    on_ground = np.abs(nodes[f.LEVEL_M] - nodes[f.GROUND_M]) < _SAME_LEVEL_M
+    edited = moved | (is_known(nodes[f.LEVEL_M]) & ~(is_tank & on_ground))
+    edited |= ~is_tank & is_known(nodes[f.NODE_KIND]) & (nodes[f.NODE_KIND] != NodeKind.JUNCTION)
+    for field in (f.BASE_LS, f.SUPPLY_LS, f.INFLOW_LS, f.PMIN_M, f.PMAX_M, f.SURVEY_M):
+        edited |= np.abs(nodes[field]) > 0
+    edited = ours & (edited | is_known(nodes[f.FLOOR_M]) | is_known(nodes[f.OVERFLOW_M]))
+    if edited.any():
+        text = N_("it was moved or filled in, so it stays. Tick auto to have it placed afresh.")
+        nodes.progress.note("node_settled", text, nodes.name, np.flatnonzero(edited))
+    settled = {
+        f.AUTO: np.where(edited, 0, nodes[f.AUTO]),
+        # The levels of the old place are no guide to the new one.
+        f.LEVEL_M: np.where(moved & on_ground, np.nan, nodes[f.LEVEL_M]),
+        f.GROUND_M: np.where(moved, np.nan, nodes[f.GROUND_M]),
+    }
+    return nodes | settled, set(nodes[f.NODE_ID][slid])
+
+
+def _moved(pipes: Table, nodes: Table, ours: Bools) -> tuple[Bools, Bools]:
+    """A node that was dragged with the ends of its two pipes has changed both their lengths."""
+    moved, slid = np.zeros((2, len(nodes)), dtype=bool)
+    lines, written_m = shapely.get_geometry(pipes.shapes, 0), pipes.result(f.LENGTH_M)
+    stretched = np.abs(shapely.length(lines) - written_m) > _MOVED_M + 1e-3 * written_m
+    stretched &= np.isnan(pipes[f.FIXLEN_M])
+    for row in np.flatnonzero(ours):
+        name, point = nodes[f.NODE_ID][row], nodes.shapes[row]
+        own = (pipes.result(f.FROM_NODE) == name) | (pipes.result(f.TO_NODE) == name)
+        if own.sum() == 2:
+            slid[row] = (shapely.distance(shapely.boundary(lines[own]), point) > _MOVED_M).all()
+            moved[row] = slid[row] or stretched[own].all()
+    return moved, slid
