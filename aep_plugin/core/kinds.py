@@ -120,6 +120,8 @@ class LinkKind(Kind):
 
 VALVE_NODES = tuple(kind for kind in NodeKind if kind.look is _VALVE)
 PLAIN_NODES = (None, NodeKind.JUNCTION, NodeKind.MANHOLE)
+# A plain node takes one of these kinds from a point that is marked on it.
+MANHOLE_ROLES = (NodeKind.OUTFALL, NodeKind.LIFT)
 # These links have a length and a bore. The others are pumps and valves.
 PLAIN_LINKS = (None, LinkKind.PIPE, LinkKind.CV)
 # This is the kind of a sewer's pumped pipe, which joining must know of.

@@ -45,6 +45,7 @@ class Table:
     role: str = ""
     source: TableSource = field(default_factory=TableSource)
     expressions: Mapping[Field, NamedColumn] = field(default_factory=dict)
+    flattened_z: Any = None  # This stands for `end_levels` once the shapes have lost their Z.
     _read: dict[Field, Any] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -98,6 +99,11 @@ class Table:
         for wkb in () if self.shapes is None else shapely.to_wkb(self.shapes):
             found.update(wkb or b"-")
         return found.hexdigest()
+
+    @property
+    def end_levels(self) -> Floats:
+        """Gives the Z of each shape's first and last vertex, or NaN."""
+        return end_levels(self.shapes) if self.flattened_z is None else self.flattened_z
 
     def result(self, wanted: Field) -> Any:
         """Gives what a design computed. A user's own column of that name counts for nothing."""
@@ -190,6 +196,7 @@ class Table:
             self,
             columns={wanted: values[rows] for wanted, values in self.columns.items()},
             shapes=None if self.shapes is None else self.shapes[rows],
+            flattened_z=None if self.flattened_z is None else self.flattened_z[rows],
             named=[column.take(listed) for column in self.named],
             source=self.source.take(listed),
             expressions={key: column.take(listed) for key, column in self.expressions.items()},
@@ -216,6 +223,13 @@ def blank(wanted: Field, count: int) -> Any:
 def _points(shapes: Any, rows: list[int]) -> list[tuple[Any, list[float]]]:
     centres = map(shapely.get_coordinates, shapely.centroid(shapes[rows]))
     return [(None, xy.ravel().tolist()) for xy in centres]
+
+
+def end_levels(shapes: Any) -> Floats:
+    z = np.append(shapely.get_coordinates(shapes, include_z=True)[:, 2], np.nan)
+    counts = shapely.get_num_coordinates(shapes)[:, None]
+    stop = np.cumsum(counts, axis=0)
+    return z[np.where(counts > 0, np.hstack([stop - counts, stop - 1]), -1)]
 
 
 def _as_array(wanted: Field, values: Any) -> Any:

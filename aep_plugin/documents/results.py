@@ -46,7 +46,7 @@ def result_profiles(site: Site, fittings: Table | None) -> Profiles:
     site = site.on(site.network.reverse(site.span[:, 0] > site.span[:, 1]))
     sewer, main, water = read_sewer(site), read_main(site), read_water_works(site)
     # Flows and heads are drawn even from a layer of the user's own, such as a survey.
-    nodes = site.node_values((f.HEAD_M, f.PRESS_M, f.INVERT_M))
+    nodes = site.node_values((f.HEAD_M, f.PRESS_M)) | {f.INVERT_M: sewer.floor_m}
     nodes |= {f.STATUS: site.node_result(f.STATUS), f.HMT_M: main.hmt_m, m.PLACED: main.placed}
     pipes = site.pipe_values((f.Q_LS, f.V_MS, f.HLOSS_M)) | sewer.computed
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}

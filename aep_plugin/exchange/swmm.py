@@ -160,11 +160,15 @@ class _SwmmWriter:
     def _pumps(self) -> Iterator[Section]:
         model = self.model
         pumps = zip(self.pump_link, model.pump_start, model.pump_end)
-        rows = (self._link(link, a, b, self.link_ids[link], "ON", 0, 0) for link, a, b in pumps)
+        # A curve named with a star would mean an ideal pump.
+        names = valid_ids((self.link_ids[link].replace("*", "_") for link in self.pump_link), "C")
+        rows = (
+            self._link(link, a, b, name, "ON", 0, 0) for (link, a, b), name in zip(pumps, names)
+        )
         yield "PUMPS", "Name From To Curve Status Startup Shutoff", rows
         curves = (
-            (self.link_ids[link], "" if depth else "PUMP4", depth * _SUMP_M, round(share * flow, 6))
-            for link, flow in zip(self.pump_link, model.pump_ls)
+            (name, "" if depth else "PUMP4", depth * _SUMP_M, round(share * flow, 6))
+            for name, flow in zip(names, model.pump_ls)
             for depth, share in _PUMP_CURVE
         )
         yield "CURVES", "Name Type Depth Flow", curves
@@ -177,7 +181,11 @@ class _SwmmWriter:
         """A share C of each cell is sealed and loses nothing. The rest soaks up all its rain."""
         flows, network = self.model.flows, self.network
         pipes = self.model.conduits[flows[s.OWN_HA][self.model.conduits] > 0]
-        ids = [self.link_ids[pipe] for pipe in pipes]
+        # An outlet may be a node or a subcatchment, so SWMM refuses a name that both have.
+        nodes = {name.upper() for name in self.node_ids}
+        names = (self.link_ids[pipe] for pipe in pipes)
+        wished = [f"S_{name}" if name.upper() in nodes else name for name in names]
+        ids = valid_ids([*self.node_ids, *wished], "S")[len(self.node_ids) :]
         area, width = flows[s.OWN_HA][pipes], 2 * np.maximum(network.length_m[pipes], 1)
         sealed = np.minimum(100 * flows[s.OWN_ACT_HA][pipes] / area, 100)
         slope = np.fmax(100 * np.abs(network.slope[pipes]), 0.5)

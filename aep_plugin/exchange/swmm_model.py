@@ -43,6 +43,9 @@ class SwmmModel:
         node = np.arange(network.node_count)
         leaves, enters = np.isin(node, start[written]), np.isin(node, end[written])
         outfall = enters & ~leaves
+        if not outfall.any():
+            text = N_("the pipes lead round in a circle, and none ends. Check their directions.")
+            raise InputError("no_outlet", text, "PIPES")
         if (dead_ends := np.flatnonzero(outfall & ~nodes.outfall)).size and nodes.outfall.any():
             text = N_("no pipe leaves it, so it is written as an outfall. Check that it is one.")
             progress.warn("dead_end", text, NODE, dead_ends)
@@ -134,7 +137,7 @@ def _conduits(built: BuiltSewer) -> Conduits:
     """Gives each pipe's section and roughness. A closed or odd-shaped pipe has no height."""
     site, pipes, usual = built.site, built.pipes, SewerCriteria()
     of_mains = np.where(built.rising, usual.strickler, np.nan)
-    strickler = first_known(pipes.strickler, site.pipe(s.K_EQUIV), of_mains)
+    strickler = first_known(site.pipe(s.STRICKLER), site.pipe(s.K_EQUIV), of_mains)
     law = usual.law(site.pipes.with_default(s.STRICKLER, strickler, usual.strickler))
     height_m = np.where(built.odd | site.pipe(f.CLOSED), np.nan, pipes.diam_mm / 1000)
     return Conduits(height_m, law, pipes.egg)

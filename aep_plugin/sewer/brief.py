@@ -7,7 +7,7 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import N_, NODE, InputError, Inputs
 from ..core.built_in import read_catalogue
-from ..core.standard import CATALOGUE, PIPES
+from ..core.standard import CATALOGUE, NODES, PIPES
 from ..terrain.network import Network
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
@@ -15,7 +15,14 @@ from .built import read_sewer, rising_rows, settled_nodes
 from .criteria import DesignCriteria, Material
 from .design import SewerBrief
 from .drainage import first_of_each
+from .inverts import with_inverts_settled
 from .loads import ServedTown, on_fine_ground
+from .settling import (
+    warn_of_edited_mains,
+    warn_of_typed_floors,
+    with_sizes_settled,
+    with_turned_lines,
+)
 from .sizes import Catalogues, joined
 
 RISING_CATALOGUE = replace(
@@ -38,12 +45,15 @@ def read_streets(given: Inputs) -> tuple[Site, HeadIds]:
     if (closed := pipes.flags(f.CLOSED)).any():
         text = N_("it is marked as closed, but a design serves every line. Delete it if need be.")
         given.progress.warn("closed_as_street", text, "PIPES", np.flatnonzero(closed))
+    if (nodes := given.get(NODES)) is not None and nodes.role:
+        warn_of_typed_floors(nodes)
     if ours.any():
+        warn_of_edited_mains(pipes, ours)
         text = N_("this rising main of an earlier design is left out, and placed anew if needed.")
         given.progress.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
         pipes = pipes.take(np.flatnonzero(~ours))
     site, ids = _with_loops_closed(read_plan(given, pipes, all_streets=True))
-    return on_fine_ground(given, site), ids
+    return with_inverts_settled(on_fine_ground(given, with_turned_lines(site))), ids
 
 
 def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
@@ -90,23 +100,26 @@ def _number(name: str) -> int:
 
 def read_brief(
     given: Inputs, site: Site, criteria: DesignCriteria
-) -> tuple[SewerBrief, ServedTown]:
+) -> tuple[Site, SewerBrief, ServedTown]:
+    """Also gives the site again, with the sizes that the user has settled."""
     town = ServedTown(given, site, criteria, np.zeros(len(site.pipes), dtype=bool))
-    streets, pipes = read_sewer(site), site.pipes
+    streets, name = read_sewer(site), site.pipes.name
     if streets.odd_rows.any():
         text = N_('its section is not known. Write "circular" or "egg", or leave it empty.')
-        raise InputError("odd_section", text, pipes.name, np.flatnonzero(streets.odd_rows))
-    if (keep := pipes.flags(f.KEEP)).any():
-        pipes.required(f.DIAM_MM, np.flatnonzero(keep))
-    nodes = settled_nodes(site)
+        raise InputError("odd_section", text, name, np.flatnonzero(streets.odd_rows))
+    catalogues = _catalogues(given, criteria, bool(streets.egg_rows.any()))
+    site = with_sizes_settled(site, streets.egg_rows, catalogues)
+    settled, nodes = read_sewer(site).settled, settled_nodes(site)
+    if (assumed := settled.kept & ~settled.existing).any():
+        text = N_(
+            "it exists, but lacks an invert, which the design assumes. Fill fix_up_m and fix_dn_m. "
+            "For a new pipe of your size, clear keep and fill fix_dn."
+        )
+        given.progress.warn("kept_unlevelled", text, name, np.flatnonzero(assumed))
     if nodes.outfall.any() and not (nodes.outfall & (site.network.degree > 0)).any():
         text = N_("no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.")
         raise InputError("outfall_off_pipes", text, NODE, np.flatnonzero(nodes.outfall))
-    catalogues = _catalogues(given, criteria, bool(streets.settled.egg.any()))
-    for egg, catalogue in ((False, catalogues.circular), (True, catalogues.egg)):
-        # An unknown size is refused here, where its feature can still be named.
-        catalogue.rows_of(np.where(streets.settled.egg == egg, pipes[f.FIX_DN], np.nan), pipes.name)
-    return SewerBrief(town, streets.settled, nodes, catalogues, criteria), town
+    return site, SewerBrief(town, settled, nodes, catalogues, criteria), town
 
 
 def _catalogues(given: Inputs, criteria: DesignCriteria, has_eggs: bool) -> Catalogues:

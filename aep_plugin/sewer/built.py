@@ -6,14 +6,17 @@ from functools import cached_property
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import N_, NODE, InputError, NodeKind, Table
+from ..core.api import N_, NODE, InputError, NodeKind, Rule, Table
 from ..core.arrays import Bools, Floats, Texts, at_rows, first_known
 from ..core.text import name_key
 from ..terrain.site import Site
 from . import fields as s
+from .crossings import wall_thickness_mm
+from .drainage import reduce_at
 from .fields import SewerKind, SewerShape
 from .given import GivenNodes, GivenSewers
-from .rules import PROPOSED
+from .inverts import FAR_FROM_ZERO_M, Inverts, read_inverts
+from .rules import LEVEL_ASSUMED, PROPOSED
 
 _CIRCLES = (SewerShape.CIRCULAR, "circle", "round", "circulaire", "cercle", "rond")
 _EGGS = (SewerShape.EGG, "egg_shaped", "ovoid", "ovoide")
@@ -23,24 +26,64 @@ _EGGS = (SewerShape.EGG, "egg_shaped", "ovoid", "ovoide")
 class BuiltSewer:
     """A sewer as a design, a check or a survey left it, with whatever the user has edited since.
 
-    `settled`, `laid` and the `_rows` follow the pipes' table. The rest follows the network.
+    `inverts`, `settled`, `laid` and the `_rows` follow the pipes' table. The rest follows the
+    network. A field is read only once it is needed, so a bad cell stops only the steps that use it.
     """
 
     site: Site
-    settled: GivenSewers  # This is the user's word, which a new design keeps.
-    rising_rows: Bools
-    odd_rows: Bools  # These have a section that is neither circular nor egg-shaped.
+
+    @cached_property
+    def inverts(self) -> Inverts:
+        return read_inverts(self.site)
+
+    @cached_property
+    def settled(self) -> GivenSewers:
+        """Gives the user's word, which a design keeps. A pipe that exists stays where it lies."""
+        pipes, fixed = self.site.pipes, self.inverts.fixed
+        keep = pipes.flags(f.KEEP)
+        lies = keep & ~_advised(pipes, LEVEL_ASSUMED)
+        up_m, down_m = np.where(lies, self.inverts.laid, fixed)
+        as_designed = np.where(lies, pipes.result(f.INV_UP_M), np.nan)
+        return replace(
+            self._rows(first_known(np.fmin(*fixed), as_designed)),
+            diam_mm=np.where(keep, pipes[f.DIAM_MM], np.nan),
+            fix_dn=pipes[f.FIX_DN],
+            up_m=up_m,
+            down_m=down_m,
+        )
 
     @cached_property
     def laid(self) -> GivenSewers:
-        """This adds a design's sizes and inverts to `settled`. An invert that is fixed wins."""
-        pipes, settled = self.site.pipes, self.settled
+        """Gives every pipe with its size and inverts, as a check needs it."""
+        return self._rows(np.fmin(*self.inverts.fixed))
+
+    def _rows(self, fixed_m: Floats) -> GivenSewers:
+        pipes = self.site.pipes
         return replace(
-            settled,
-            diam_mm=pipes[f.DIAM_MM],
-            up_m=first_known(settled.up_m, pipes[f.INV_UP_M]),
-            down_m=first_known(settled.down_m, pipes[f.INV_DN_M]),
+            self._barrels,
+            wall_mm=wall_thickness_mm(pipes[f.DIAM_MM], pipes[f.OUTER_MM], pipes[f.WALL_MM]),
+            strickler=pipes[s.STRICKLER],
+            as_drawn=pipes.flags(s.FIX_DIR) | _directed(pipes, fixed_m),
         )
+
+    @cached_property
+    def _barrels(self) -> GivenSewers:
+        pipes, (up_m, down_m) = self.site.pipes, self.inverts.laid
+        sizes = {"diam_mm": pipes[f.DIAM_MM], "egg": self.egg_rows}
+        return GivenSewers.of(len(pipes), up_m=up_m, down_m=down_m, **sizes)
+
+    @cached_property
+    def rising_rows(self) -> Bools:
+        return rising_rows(self.site.pipes)
+
+    @property
+    def egg_rows(self) -> Bools:
+        return _sections(self.site.pipes)[0]
+
+    @property
+    def odd_rows(self) -> Bools:
+        """Tells which rows have a section that is neither circular nor egg-shaped."""
+        return _sections(self.site.pipes)[1]
 
     @property
     def closed_rows(self) -> Bools:
@@ -49,12 +92,12 @@ class BuiltSewer:
     @property
     def is_levelled(self) -> bool:
         """Tells whether any pipe has an invert. If none has, these are pressure pipes."""
-        return bool(self.laid.has_invert.any())
+        return bool(np.isfinite(self.inverts.laid).any())
 
     @cached_property
     def pipes(self) -> GivenSewers:
-        """A piece of a line has its own inverts, at its start and its end."""
-        whole = self.laid.take(self.site.network.pipe_row)
+        """Gives the bore, section and inverts alone. A piece of a line has its own inverts."""
+        whole = self._barrels.take(self.site.network.pipe_row)
         if not self.is_levelled:
             return whole
         up_m, down_m = whole.up_m + (whole.down_m - whole.up_m) * self.site.span.T
@@ -62,14 +105,13 @@ class BuiltSewer:
 
     @property
     def computed(self) -> Table:
-        """Gives the water levels with the inverts that they go with. Fixed ones only fill gaps."""
-        site = self.site
-        water = site.pipe_values((f.FILL, s.HGL_UP_M, s.HGL_DN_M))
-        up_m = first_known(site.pipe(f.INV_UP_M), site.pipe(f.FIX_UP_M))
-        down_m = first_known(site.pipe(f.INV_DN_M), site.pipe(f.FIX_DN_M))
-        up_m, down_m = up_m + (down_m - up_m) * site.span.T
+        """Gives the inverts, and the water levels of the pipes that have not been edited since."""
+        site, levels = self.site, self.pipes
+        edited = self.inverts.edited[site.network.pipe_row]
+        water = (f.FILL, s.HGL_UP_M, s.HGL_DN_M)
+        found = Table({field: np.where(edited, np.nan, site.pipe(field)) for field in water})
         collector = site.pipe_result(s.COLLECTOR)
-        return water | {f.INV_UP_M: up_m, f.INV_DN_M: down_m, s.COLLECTOR: collector}
+        return found | {f.INV_UP_M: levels.up_m, f.INV_DN_M: levels.down_m, s.COLLECTOR: collector}
 
     @property
     def rising(self) -> Bools:
@@ -81,7 +123,7 @@ class BuiltSewer:
 
     @property
     def has_one_invert(self) -> Bools:
-        lone = np.isnan(self.laid.up_m) != np.isnan(self.laid.down_m)
+        lone = np.isnan(self.inverts.laid).sum(axis=0) == 1
         return (lone & ~self.rising_rows)[self.site.network.pipe_row]
 
     @property
@@ -95,8 +137,13 @@ class BuiltSewer:
 
     @property
     def floor_m(self) -> Floats:
-        """Gives the level of each manhole's floor, where it is known."""
-        return self.site.node(f.INVERT_M)
+        """Gives the level of each manhole's floor, where it is known. It follows an edited pipe."""
+        network, floor_m = self.site.network, self.site.node(f.INVERT_M)
+        nodes, levels = np.append(network.start, network.end), self.pipes
+        lowest = reduce_at(np.fmin, nodes, np.append(levels.up_m, levels.down_m), len(floor_m))
+        unknown = (floor_m == 0) & (np.abs(lowest) > FAR_FROM_ZERO_M)
+        edited = network.marks(nodes[np.tile(self.inverts.edited[network.pipe_row], 2)])
+        return np.where(edited | unknown, lowest, floor_m)
 
     @property
     def section(self) -> Texts:
@@ -109,21 +156,7 @@ class BuiltSewer:
 
 
 def read_sewer(site: Site) -> BuiltSewer:
-    pipes = site.pipes
-    egg, odd = _sections(pipes)
-    up_m, down_m = pipes[f.FIX_UP_M], pipes[f.FIX_DN_M]
-    keep = pipes.flags(f.KEEP)
-    settled = GivenSewers.of(
-        len(pipes),
-        diam_mm=np.where(keep, pipes[f.DIAM_MM], np.nan) if keep.any() else np.nan,
-        fix_dn=pipes[f.FIX_DN],
-        egg=egg,
-        strickler=pipes[s.STRICKLER],
-        up_m=up_m,
-        down_m=down_m,
-        as_drawn=pipes.flags(s.FIX_DIR) | _directed(pipes, np.fmin(up_m, down_m)),
-    )
-    return BuiltSewer(site, settled, rising_rows(pipes), odd)
+    return BuiltSewer(site)
 
 
 def rising_rows(pipes: Table) -> Bools:
@@ -143,9 +176,12 @@ def section_words(site: Site) -> Texts:
 
 def settled_nodes(site: Site) -> GivenNodes:
     """Gives the outfalls and stations that the user asked for, and none that we proposed."""
-    advice = site.nodes.result(f.ADVICE)
-    proposed = [PROPOSED.code in (codes or "").split(",") for codes in advice]
-    return _nodes(site, ~np.array(proposed, dtype=bool))
+    return _nodes(site, ~_advised(site.nodes, PROPOSED))
+
+
+def _advised(table: Table, rule: Rule) -> Bools:
+    advice = table.result(f.ADVICE)
+    return np.array([rule.code in (codes or "").split(",") for codes in advice], dtype=bool)
 
 
 def _nodes(site: Site, counted_rows: Bools) -> GivenNodes:

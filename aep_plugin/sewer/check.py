@@ -13,6 +13,7 @@ from ..terrain.network import Network
 from . import rules
 from .built import BuiltSewer
 from .criteria import SewerCriteria
+from .crossings import Crossings
 from .drainage import Drainage, first_of_each, reduce_at
 from .flows import Loads, design_flows
 from .given import GivenNodes, GivenSewers
@@ -86,6 +87,7 @@ def check_sewer(
         rules.NO_DATA: ~given.existing,
         rules.ODD_SECTION: odd,
         rules.CIRCUIT: circuit,
+        rules.CLEARANCE: Crossings.of(network, rising).clashing_pipes(sewer, given.wall_mm / 1000),
     }
     broken_nodes = {rules.FLOODING: sewer.flooded, rules.NO_OUTFALL: dead_end & ~nodes.outfall}
     advice = {

@@ -154,6 +154,7 @@ class SewerCriteria(FlowCriteria):
     )
     drain_depth_m: float = criterion(0.5, N_("Depth of a building's drain (m)"), 0, 20)
     drain_slope_pct: float = criterion(1.0, N_("Least slope of a building's drain (%)"), 0, 20)
+    min_clearance_m: float = criterion(0.2, N_("Least gap between pipes that cross (m)"), 0, 10)
 
     @property
     def least_bore_mm(self) -> float:

@@ -36,6 +36,7 @@ class GivenSewers(_Given):
     """The inverts are those of the upstream and downstream ends, whichever way a line is drawn."""
 
     diam_mm: Floats  # Only a pipe that is kept or checked has one.
+    wall_mm: Floats
     fix_dn: Floats  # A new pipe is to have this size of the catalogue.
     egg: Bools
     strickler: Floats

@@ -11,7 +11,7 @@ from .drainage import reduce_at
 from .state import SCOURING_MS, Sewer
 
 # A main that carries sewage slimes, and has bends and valves.
-_SLIMED = Friction(roughness=0.5e-3, minor_share=0.1)
+SLIMED = Friction(roughness=0.5e-3, minor_share=0.1)
 
 
 class Duties(NamedTuple):
@@ -39,7 +39,7 @@ def duties(sewer: Sewer) -> Duties:
     lift = top - sewer.floor_m[network.start]
     loss = np.zeros(network.pipe_count)
     mains = sewer.rising & np.isfinite(bore)
-    loss[mains] = _SLIMED.loss(flow[mains], bore[mains], network.laid_m[mains])
+    loss[mains] = SLIMED.loss(flow[mains], bore[mains], network.laid_m[mains])
     pumped = sewer.nodes.lift[network.start]
     return Duties._make(
         reduce_at(np.fmax, network.start[pumped], values[pumped], network.node_count)

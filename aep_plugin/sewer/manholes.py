@@ -1,6 +1,7 @@
 """Manholes at bends, at dips and crests, and at even distances between."""
 
 import numpy as np
+import shapely
 
 from ..core.api import N_, Bools, Floats, InputError, Ints, count_within
 from ..core.limits import MAX_FEATURES
@@ -11,6 +12,7 @@ from .drainage import first_of_each, reduce_at
 # Two manholes do not fit in less than the first, and are not worth building within the second.
 _ROOM_M = 1.0
 _SHORTEST_PIPE_M = 5.0
+_ASIDE_M = 3.0
 _CLEARLY_LOWER_M = 0.05
 # Pipes this near to needing a drop manhole get one with the others, since new manholes move the
 # cells and so the flows.
@@ -78,7 +80,23 @@ def _even_cuts(network: Network, pieces: Floats) -> Cuts:
         raise InputError("too_many_manholes", text, "PIPES", count=pieces.sum(), limit=MAX_FEATURES)
     added = np.maximum(pieces, 1).astype(int) - 1
     pipe = np.repeat(np.arange(network.pipe_count), added)
-    return pipe, (count_within(added) + 1) / pieces[pipe] * network.length_m[pipe]
+    step_m = network.length_m[pipe] / pieces[pipe]
+    return pipe, _off_other_pipes(network, pipe, (count_within(added) + 1) * step_m, step_m / 3)
+
+
+def _off_other_pipes(network: Network, pipe: Ints, at_m: Floats, most_m: Floats) -> Floats:
+    """Shifts a manhole along its pipe if it would stand on another that crosses there."""
+    tree = shapely.STRtree(network.lines)
+
+    def is_blocked(at_m: Floats) -> Bools:
+        places = shapely.points(network.plan.value_at(pipe, at_m))
+        cut, other = tree.query(places, predicate="dwithin", distance=_ROOM_M)
+        return np.isin(np.arange(len(pipe)), cut[other != pipe[cut]])
+
+    if len(pipe) == 0 or not (blocked := is_blocked(at_m)).any():
+        return at_m
+    shifted = at_m - np.minimum(_ASIDE_M, most_m)
+    return np.where(blocked & ~is_blocked(shifted), shifted, at_m)
 
 
 def _long_runs(network: Network, criteria: DesignCriteria) -> Cuts:

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..core.api import Bools, Floats, Progress
 from ..terrain.traces import Traces
+from .crossings import Dips
 from .falls import MARGIN_MM, MM, Falls
 
 # The second position is dropped unless it lifts the pipe's middle by more than this.
@@ -30,9 +31,11 @@ class Positions:
     uncovered: Bools  # Here the fixed inverts leave too little cover.
 
     @classmethod
-    def of(cls, falls: Falls, progress: Progress) -> Positions:
+    def of(cls, falls: Falls, dips: Dips | None, progress: Progress) -> Positions:
         ground = falls.low_ground
         crown = Traces(ground.offsets, ground.at, (ground.values - falls.criteria.min_cover_m) * MM)
+        if dips is not None:
+            crown = _with_dips(crown, dips)
         progress.step()
         wanted = _fall_to_highest_outlet(crown), _fall_of_least_digging(crown)
         least, most = falls.bounds
@@ -67,6 +70,15 @@ class Positions:
             self.uncovered[pipes, size, 0] = (
                 first + height > _highest_start(crown, first - last) + 0.5
             )
+
+
+def _with_dips(limit: Traces, dips: Dips) -> Traces:
+    """Adds a sample wherever a pipe must pass under another."""
+    owner, at = np.append(limit.owner, dips.pipe), np.append(limit.at, dips.at_m)
+    low = np.minimum(dips.crown_m * MM, limit.value_at(dips.pipe, dips.at_m))
+    order = np.lexsort((at, owner))
+    offsets = np.append(0, np.cumsum(np.bincount(owner)))
+    return Traces(offsets, at[order], np.append(limit.values, low)[order])
 
 
 def _highest_start(limit: Traces, fall: Floats) -> Floats:

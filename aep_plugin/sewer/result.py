@@ -9,6 +9,7 @@ from ..core.api import Bools, Flags, Floats
 from ..core.catalogue import Catalogue
 from . import costs, rules
 from .criteria import DesignCriteria
+from .crossings import Crossings, wall_thickness_mm
 from .drainage import reduce_at
 from .given import GivenSewers
 from .state import Sewer
@@ -23,6 +24,16 @@ class SewerDesign:
     given: GivenSewers
     served: Bools
     criteria: DesignCriteria
+    crossings: Crossings
+
+    @cached_property
+    def wall_m(self) -> Floats:
+        new_mm = wall_thickness_mm(self.sizes.diam_mm, self.sizes.outer_mm, self.sizes.wall_mm)
+        return np.where(self.given.kept, np.nan_to_num(self.given.wall_mm), new_mm) / 1000
+
+    @cached_property
+    def clashing(self) -> Bools:
+        return self.crossings.clashing_pipes(self.sewer, self.wall_m)
 
     @cached_property
     def pipe_cost(self) -> Floats:
@@ -50,7 +61,7 @@ class SewerDesign:
 
     @property
     def broken_pipes(self) -> Flags:
-        return {**self.sewer.broken, rules.NO_OUTFALL: ~self.served}
+        return {**self.sewer.broken, rules.CLEARANCE: self.clashing, rules.NO_OUTFALL: ~self.served}
 
     @property
     def broken_nodes(self) -> Flags:
@@ -59,7 +70,11 @@ class SewerDesign:
 
     @property
     def advice(self) -> Flags:
-        return {**self.sewer.advice, rules.BACKED_UP: self.sewer.surcharged & (self.sewer.fill < 1)}
+        return {
+            **self.sewer.advice,
+            rules.BACKED_UP: self.sewer.surcharged & (self.sewer.fill < 1),
+            rules.LEVEL_ASSUMED: self.given.kept & ~self.given.existing,
+        }
 
     @property
     def cramped(self) -> Bools:

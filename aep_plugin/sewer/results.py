@@ -15,6 +15,7 @@ from ..terrain.site_profiles import site_profiles
 from ..terrain.tables import node_table, pipe_table
 from . import fields as s
 from . import rules
+from .assumptions import counted_assumptions
 from .built import section_words
 from .declarations import OUTPUT_COLLECTORS, OUTPUT_CONSUMERS, OUTPUT_MANHOLES
 from .loads import ServedTown
@@ -34,6 +35,7 @@ def sewer_outputs(
     connections, low_buildings = _connections(site, town, sewer)
     pipes, nodes = sewer_tables(site, judged, low_buildings)
     found, order = summary(site, sewer), collectors(sewer)[1]
+    found.record_figures(**counted_assumptions(site, judged))
     site.progress.stage(tr("Preparing the results"), 80)
 
     if connections is not None:

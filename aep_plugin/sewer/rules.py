@@ -61,6 +61,11 @@ NO_OUTFALL = Rule(
     N_("It leads to no outfall"),
     N_("Join it to the network or give it an outfall, and check any fixed direction."),
 )
+CLEARANCE = Rule(
+    "clearance",
+    N_("The pipe crosses another with too little room between them"),
+    N_("Join them at a manhole, free their inverts, or move one of them."),
+)
 NO_DATA = Rule(
     "no_data",
     N_("It cannot be judged, for want of a size or an invert"),
@@ -88,4 +93,8 @@ SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by ca
 CLOSED = Rule("closed", N_("The pipe is closed, and carries no flow"))
 UNKNOWN_TAIL = Rule("unknown_tail", N_("The pipe below is not judged, so water may stand higher"))
 NO_GROUND = Rule("no_ground", N_("Cover, depth and flooding are not judged, for want of ground"))
+LEVEL_ASSUMED = Rule(
+    "level_assumed",
+    N_("The pipe exists, but its inverts are not given, so they are assumed"),
+)
 PROPOSED = Rule("proposed", N_("This outfall or lift station is proposed here: check the site"))

@@ -1,6 +1,9 @@
 """Gives a layout its flows, sizes and inverts."""
 
+from __future__ import annotations
+
 from dataclasses import replace
+from functools import cached_property
 from itertools import count
 
 import numpy as np
@@ -9,7 +12,9 @@ from ..core.api import Bools, Floats, Ints, Progress
 from ..core.catalogue import Catalogue
 from ..hydraulics.part_full import Conduits
 from . import rules
+from .clearing import with_clear_crossings
 from .criteria import DesignCriteria, Junctions
+from .crossings import Crossings, Dips
 from .drainage import Drainage, reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .flows import Loads, SewerFlows, design_flows
@@ -61,21 +66,29 @@ class Sizing:
         needed[self.gravity] = self._falls(self.first_flows.total_m3s).pieces_needed()
         return needed
 
+    @cached_property
+    def crossings(self) -> Crossings:
+        return Crossings.of(self.layout.network, self.layout.rising)
+
     def design(self, progress: Progress) -> SewerDesign:
+        first = self._unflooded(None, progress)
+        return with_clear_crossings(first, lambda dips: self._unflooded(dips, progress))
+
+    def _unflooded(self, dips: Dips | None, progress: Progress) -> SewerDesign:
         """Designs it, and matches crowns where a large sewer would flood a small one."""
         free = np.isnan(self.given.diam_mm) & np.isnan(self.given.up_m)
         matched = free & (self.criteria.junctions is Junctions.CROWNS)
-        design = self._settled(matched, progress)
+        design = self._settled(matched, dips, progress)
         if design.sewer.flooded.any() and not design.sewer.broken[rules.CAPACITY].any():
             below_flood = self.drainage.gather(design.sewer.flooded[self.layout.network.start]) > 0
-            cured = self._settled(matched | (free & below_flood), progress)
+            cured = self._settled(matched | (free & below_flood), dips, progress)
             return min(design, cured, key=lambda tried: tried.faults)
         return design
 
-    def _settled(self, matched: Bools, progress: Progress) -> SewerDesign:
+    def _settled(self, matched: Bools, dips: Dips | None, progress: Progress) -> SewerDesign:
         """Designs again until the sewer carries the flows of its own travel times."""
         flow = self.first_flows.total_m3s
-        design = self._sized(flow, self.first_flows, matched, progress)
+        design = self._sized(flow, self.first_flows, matched, dips, progress)
         if not self.criteria.times_matter:
             return design
         for attempt in count():
@@ -86,7 +99,7 @@ class Sizing:
             # A growing allowance ends the swapping between designs of nearly equal cost.
             needed = flows.total_m3s * (1 + 0.005 * 2**attempt)
             flow = np.where(flows.total_m3s <= flow, flow, needed) if attempt else needed
-            design = self._sized(flow, flows, matched, progress)
+            design = self._sized(flow, flows, matched, dips, progress)
         return design
 
     def _flows(self, travel_ms: Floats) -> SewerFlows:
@@ -109,7 +122,12 @@ class Sizing:
         return Falls(self.trees, self.tree_drainage, given, sizes, flow, self.criteria)
 
     def _sized(
-        self, flow_m3s: Floats, flows: SewerFlows, matched: Bools, progress: Progress
+        self,
+        flow_m3s: Floats,
+        flows: SewerFlows,
+        matched: Bools,
+        dips: Dips | None,
+        progress: Progress,
     ) -> SewerDesign:
         layout, network, criteria = self.layout, self.layout.network, self.criteria
         falls, mains = self._falls(flow_m3s), self._mains(flow_m3s)
@@ -117,7 +135,9 @@ class Sizing:
         buried[layout.rising] = criteria.min_cover_m + mains.bore_m + MARGIN_MM / MM
         up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
         pumped_m = reduce_at(np.fmin, network.end, down, network.node_count)[self.trees.start]
-        positions = Positions.of(falls, progress)
+        if dips is not None:
+            dips = dips._replace(pipe=np.searchsorted(self.gravity, dips.pipe))
+        positions = Positions.of(falls, dips, progress)
         laying = Laying(falls, positions, layout.nodes, matched[self.gravity], pumped_m)
         choice = (least_cost if criteria.least_cost else top_down)(laying, progress)
 
@@ -140,7 +160,7 @@ class Sizing:
             criteria,
             progress,
         )
-        return SewerDesign(sewer, sizes, self.given, layout.served, criteria)
+        return SewerDesign(sewer, sizes, self.given, layout.served, criteria, self.crossings)
 
     def _size_of_each(self, gravity: Catalogue, mains: Catalogue) -> Catalogue:
         row: Ints = np.full(self.layout.network.pipe_count, -1)

@@ -76,7 +76,9 @@ def find_problems(
     network: Network, holes: Holes, repeated: Shapes, reach_m: float
 ) -> list[Finding]:
     """Finds every kind of problem. `repeated` are the lines left out for lying on others."""
-    crossings = np.unique(crossing_points(network.lines), axis=0)
+    crossings = np.unique(
+        crossing_points(network.lines, np.zeros(network.pipe_count, dtype=bool)), axis=0
+    )
     middle = network.plan.value_at(holes.pipe, (holes.start_m + holes.stop_m) / 2)
     length = holes.stop_m - holes.start_m
     return [

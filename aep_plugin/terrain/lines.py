@@ -65,12 +65,10 @@ def with_ends_at(lines: Shapes, first: Floats, last: Floats) -> Shapes:
     return shapely.linestrings(xy, indices=plan.owner)
 
 
-def crossing_points(lines: Shapes, apart: Bools | None = None) -> Floats:
+def crossing_points(lines: Shapes, apart: Bools) -> Floats:
     """Finds where two lines meet away from the ends of both, unless both are to stay `apart`."""
     first, second = shapely.STRtree(lines).query(lines, predicate="crosses")
-    once = first < second
-    if apart is not None:
-        once &= ~(apart[first] & apart[second])
+    once = (first < second) & ~(apart[first] & apart[second])
     met = shapely.intersection(lines[first[once]], lines[second[once]])
     return shapely.get_coordinates(single_parts(met, shapely.GeometryType.POINT)[0])
 

@@ -11,9 +11,10 @@ from ..core import fields as f
 from ..core.api import N_, NODE, Inputs, Table
 from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, is_known
 from ..core.cells import as_text
-from ..core.kinds import PLAIN_LINKS, PLAIN_NODES, RISING_MAIN, NodeKind
+from ..core.kinds import MANHOLE_ROLES, PLAIN_LINKS, PLAIN_NODES, RISING_MAIN, NodeKind
 from ..core.standard import NODES, OUTPUT_NODES, PIPES
 from .criteria import JoiningCriteria
+from .moves import follow_moves
 from .names import NodeNamer, follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes
 from .pairing import check_one_design
@@ -43,7 +44,8 @@ def read_plan(
 
     # The given nodes come first. With no node layer, those that the pipes name follow them.
     points, ids = point_coordinates(nodes), nodes[f.NODE_ID]
-    points = _with_outfalls_on_pipes(nodes, points, pipes.shapes, joining.tolerance_m)
+    lines, points = follow_moves(pipes, nodes, names, points, joining.tolerance_m)
+    points = _with_outfalls_on_pipes(nodes, points, lines, joining.tolerance_m)
     if NODES not in given:
         implied, implied_ids = implied_points(pipes.shapes, names)
         points = np.vstack([points, implied])
@@ -51,7 +53,7 @@ def read_plan(
         ids = np.concatenate([ids, implied_ids])
     else:
         named_ids = ids
-    lines, named = follow_names(pipes.shapes, names, points, named_ids, joining.tolerance_m)
+    lines, named = follow_names(lines, names, points, named_ids, joining.tolerance_m)
 
     rank = np.append(_rank(nodes), np.full(len(points) - len(nodes), -1))
     kept = _still_needed(nodes, named, len(points))
@@ -129,14 +131,20 @@ def _with_outfalls_on_pipes(
 
 
 def _rank(nodes: Table) -> Ints:
-    """Ranks the nodes that may share a place: by kind, then by having a level, then by id."""
+    """Ranks the nodes that may share a place: by kind, then by having a level, then by id.
+
+    An outfall or a station that is marked on a manhole of the user's leaves it its name.
+    """
     kinds = list(NodeKind)
     importance = {kind: len(kinds) - place for place, kind in enumerate(kinds)}
-    by_kind = [0 if kind in PLAIN_NODES else importance[kind] for kind in nodes[f.NODE_KIND]]
-    ids = nodes[f.NODE_ID]
+    ids, stated = nodes[f.NODE_ID], nodes[f.NODE_KIND]
+    by_kind = np.array([0 if kind in PLAIN_NODES else importance[kind] for kind in stated], float)
+    if any(kind in MANHOLE_ROLES for kind in stated):
+        is_own = (by_kind == 0) & is_known(ids) & ~nodes.flags(f.AUTO)
+        by_kind[is_own] = importance[NodeKind.OUTFALL] + 0.5
     by_id = -np.unique(ids.astype(str), return_inverse=True)[1]
     has_level = np.isfinite(nodes[f.LEVEL_M])
-    return np.argsort(np.lexsort((by_id, ~nodes.flags(f.AUTO), has_level, np.array(by_kind))))
+    return np.argsort(np.lexsort((by_id, ~nodes.flags(f.AUTO), has_level, by_kind)))
 
 
 def _still_needed(nodes: Table, named: Ints, count: int) -> Bools:

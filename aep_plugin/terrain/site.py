@@ -13,6 +13,7 @@ import shapely
 from ..core import fields as f
 from ..core.api import NODE, PIPE, Field, Progress, tr
 from ..core.arrays import Floats, Ints, Shapes, Texts, at_rows, is_known
+from ..core.kinds import MANHOLE_ROLES, PLAIN_NODES
 from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes
@@ -67,6 +68,8 @@ class Site:
                 values[host] = values[guest]
             elif field.additive:
                 values[host] += values[guest]
+            elif field is f.NODE_KIND and values[guest] in MANHOLE_ROLES:
+                values[host] = values[guest] if values[host] in PLAIN_NODES else values[host]
         return self._completed(self.nodes, field, at_rows(values, self.network.node_row), default)
 
     def pipe_result(self, field: Field) -> Any:

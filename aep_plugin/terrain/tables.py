@@ -17,6 +17,8 @@ from .lines import raised
 from .site import Site
 from .traces import Traces
 
+_OF_THE_PLACE = (f.INVERT_M, f.DEPTH_M, f.HEAD_M, f.PRESS_M)
+
 
 def pipe_table(
     site: Site,
@@ -58,7 +60,8 @@ def node_table(
     keep_results: bool = False,
     blank: Iterable[Field] = (),
 ) -> Table:
-    """Gives the nodes' layer. A node that shares another's place has only its given fields.
+    """Gives the nodes' layer. A node that shares another's place has that one's levels,
+    and otherwise only its given fields.
 
     The `blank` fields are written even if they are empty, for the user to fill.
     """
@@ -70,6 +73,8 @@ def node_table(
         return at_rows(table[field], rows)
 
     def spread(field: Field, values: Any) -> Any:
+        if field in _OF_THE_PLACE:
+            return values[node]
         for_guests = own(field) if field.is_given else None if field.kind is str else np.nan
         return np.where(is_guest, OK if field is f.STATUS else for_guests, values[node])
 

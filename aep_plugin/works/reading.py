@@ -5,7 +5,8 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import N_, PIPE, InputError, Inputs, LinkKind, NodeKind, tr
 from ..core.arrays import Bools, Floats, first_known, is_known
-from ..core.standard import DEM, NODES
+from ..core.cells import read_truth
+from ..core.standard import DEM, NODES, PIPES
 from ..mains.built import read_main
 from ..mains.fields import FittingKind, Placed
 from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
@@ -27,7 +28,11 @@ _MOST_BORE_PER_DN = 1.2  # Small steel tubes are well over their nominal size.
 
 def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     given.progress.stage(tr("Reading the network"), 30)
-    sewer = read_sewer(read_plan(given))
+    pipes = given[PIPES]
+    if not new_work_only and (keep := pipes.column_of(f.KEEP)):
+        # Here keep only draws a warning, so a cell that cannot be read must not stop the bill.
+        pipes |= {f.KEEP: [read_truth(cell) for cell in keep.cells]}
+    sewer = read_sewer(read_plan(given, pipes))
     inverts_m = _inverts(sewer)
     is_sewer = bool(np.isfinite(inverts_m).any())
     site = _on_ground(given, sewer.site, is_sewer)

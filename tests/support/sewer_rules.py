@@ -1,5 +1,6 @@
 """Recomputes every sewer rule from a design's fields and the ground, with none of our own code."""
 
+import itertools
 import math
 from collections import defaultdict
 from dataclasses import dataclass
@@ -106,3 +107,19 @@ def _stranded(kind, entering):
     for node in reached:
         reached += [pipe["from_node"] for pipe in entering[node]]
     return set(kind) - set(reached)
+
+
+def gaps_at_crossings(pipes):
+    """Gives the gap between the outsides of each two pipes that cross, from their lines' Z."""
+    gaps = []
+    for a, b in itertools.combinations(pipes, 2):
+        is_beside = a["shape"].buffer(0.01).intersection(b["shape"]).length > 0.3
+        if is_beside or not a["shape"].crosses(b["shape"]):
+            continue
+        for place in shapely.get_parts(a["shape"].intersection(b["shape"])):
+            if min(place.distance(pipe["shape"].boundary) for pipe in (a, b)) > 0.1:
+                z = [p["shape"].interpolate(p["shape"].project(place)).z for p in (a, b)]
+                axes = [level + p["diam_mm"] / 2000 for level, p in zip(z, (a, b))]
+                outers = sum(p["outer_mm"] or p["diam_mm"] for p in (a, b)) / 2000
+                gaps.append(abs(axes[0] - axes[1]) - outers)
+    return gaps

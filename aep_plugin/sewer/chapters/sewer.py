@@ -10,6 +10,7 @@ from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, fac
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as s
+from ..assumptions import stated_assumptions
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
 from ..declarations import OUTPUT_COLLECTORS
 
@@ -27,11 +28,15 @@ def _design(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "Each manhole drains by the way that needs the least digging, and loops are opened at "
-            "their high points. Manholes stand at junctions, bends and changes of ground. Cover "
-            "and depth are checked along the whole of each pipe."
+            "their high points."
         )
     )
-    if criteria.least_cost:
+    if criteria.max_spacing_m > 0:
+        yield Paragraph(tr("Manholes stand at junctions, bends and changes of ground."))
+    else:
+        yield Paragraph(tr("Manholes stand only at the ends and junctions of the lines given."))
+    # The top-down design is kept where it beats the search.
+    if criteria.least_cost and run.number("searched") != 0:
         yield Paragraph(
             tr(
                 "Sizes, inverts, drops and lift stations are chosen together by dynamic "
@@ -40,12 +45,15 @@ def _design(run: RecordedRun) -> Iterator[Block]:
         )
     else:
         yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
-    yield from _method(criteria)
+    yield from stated_assumptions(run, criteria, is_design=True)
+    yield from _method(run, criteria)
     yield from _results(run)
 
 
 def _check(run: RecordedRun) -> Iterator[Block]:
-    yield from _method(run.criteria(SewerCriteria))
+    criteria = run.criteria(SewerCriteria)
+    yield from stated_assumptions(run, criteria, is_design=False)
+    yield from _method(run, criteria)
     yield Paragraph(
         tr(
             "The water level is traced up from the outfalls in steady flow, with no storage. "
@@ -55,7 +63,7 @@ def _check(run: RecordedRun) -> Iterator[Block]:
     yield from _results(run)
 
 
-def _method(criteria: SewerCriteria) -> Iterator[Block]:
+def _method(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Flows"))
     if criteria.system is not System.FOUL:
         yield from _storm_formulas(criteria.storm_method)
@@ -67,10 +75,11 @@ def _method(criteria: SewerCriteria) -> Iterator[Block]:
         tr("V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m)."),
     )
     yield Heading(tr("Rules"))
-    yield Bullets(list(_rules(criteria)))
+    # Runs that were stored before crossings were checked recorded no assumptions either.
+    yield Bullets(list(_rules(criteria, np.isfinite(run.number("on_dem")))))
 
 
-def _rules(criteria: SewerCriteria) -> Iterator[str]:
+def _rules(criteria: SewerCriteria, has_clearance: bool) -> Iterator[str]:
     text = tr("The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.")
     yield text.format(fill=criteria.max_fill_pct)
     text = tr("The velocity at that flow is at most {velocity:g} m/s.")
@@ -94,6 +103,9 @@ def _rules(criteria: SewerCriteria) -> Iterator[str]:
     )
     yield text.format(cover=criteria.min_cover_m, depth=criteria.max_depth_m)
     yield tr("Each pipe falls, and starts no higher than its inlets, except at a lift station.")
+    if has_clearance:
+        text = tr("Pipes that cross with no manhole pass {gap:g} m or more clear of each other.")
+        yield text.format(gap=criteria.min_clearance_m)
 
 
 def _storm_formulas(method: StormMethod) -> Iterator[Block]:

@@ -11,6 +11,7 @@ from ..built import read_sewer
 from ..check import check_sewer
 from ..criteria import SewerCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..inverts import with_inverts_settled
 from ..loads import ServedTown, on_fine_ground
 from ..results import sewer_outputs
 
@@ -36,6 +37,7 @@ class CheckSewer(Step):
         criteria = given.criteria(SewerCriteria, allowance_lpd=forecast_allowance(given))
         progress.stage(tr("Reading the network"), 20)
         site = on_fine_ground(given, read_plan(given), needs_ground=False)
+        site = with_inverts_settled(site)
         built = read_sewer(site)
         sealed = built.rising_rows | built.closed_rows
         if sealed.all():

@@ -48,7 +48,7 @@ class DesignSewer(Step):
         criteria = given.currency.converted(criteria)
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
-        brief, town = read_brief(given, site, criteria)
+        site, brief, town = read_brief(given, site, criteria)
 
         progress.stage(tr("Designing the sewer"), 70)
         design = design_sewer(site.network, brief, progress)

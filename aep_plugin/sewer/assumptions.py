@@ -1,0 +1,103 @@
+"""What a run took as given or assumed: it is counted with the results, and stated in the note."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.api import N_, is_known, tr
+from ..core.note.blocks import Block, Bullets, Heading
+from ..core.note.chapter import RecordedRun
+from ..terrain.site import Site
+from . import fields as s
+from .built import settled_nodes
+from .criteria import CapacityLaw, SewerCriteria
+from .lifts import SLIMED
+from .result import SewerDesign
+from .state import SCOURING_MS
+from .tables import Judged
+
+_COUNTED = {
+    "surveyed": N_("Nodes whose ground level is surveyed: {count:.0f}."),
+    "no_ground": N_(
+        "Pipes with no ground level, whose cover, depth and flooding are not judged: {count:.0f}."
+    ),
+    "own_strickler": N_("Pipes with a Strickler coefficient of their own: {count:.0f}."),
+    "assumed_outfalls": N_("Outfalls that were not given, but assumed: {count:.0f}."),
+    "free_outfalls": N_("Outfalls with no water level, taken to discharge freely: {count:.0f}."),
+    "kept": N_("Pipes that exist, and are left out of the cost: {count:.0f}."),
+    "kept_unlevelled": N_("Of these, pipes whose inverts are assumed: {count:.0f}."),
+    "fixed": N_("New pipes whose size or inverts the designer has fixed: {count:.0f}."),
+}
+
+
+def counted_assumptions(site: Site, found: Judged) -> dict[str, int]:
+    """Gives the figures that `stated_assumptions` reads back."""
+    sewer, given, gravity = found.sewer, found.given, ~found.sewer.rising
+    counted = {
+        "on_dem": site.on_dem,
+        "surveyed": is_known(site.node(f.SURVEY_M)),
+        "no_ground": np.isnan(site.network.slope),
+        "own_strickler": is_known(site.pipe(s.STRICKLER)) & gravity,
+        "assumed_outfalls": sewer.nodes.outfall & ~settled_nodes(site).outfall,
+        "free_outfalls": sewer.nodes.outfall & np.isnan(sewer.nodes.level_m),
+    }
+    if isinstance(found, SewerDesign):
+        counted |= {
+            "searched": found.criteria.least_cost,
+            "kept": given.kept,
+            "kept_unlevelled": given.kept & ~given.existing,
+            "fixed": ~given.kept & (given.has_invert | is_known(given.fix_dn)),
+        }
+    return {name: int(np.sum(flags)) for name, flags in counted.items()}
+
+
+def stated_assumptions(
+    run: RecordedRun, criteria: SewerCriteria, is_design: bool
+) -> Iterator[Block]:
+    """A run that was stored without these figures states nothing."""
+    if np.isfinite(run.number("on_dem")):
+        yield Heading(tr("Assumptions"))
+        yield Bullets([*_ground(run), *_counts(run, criteria), *_works(run, is_design)])
+
+
+def _ground(run: RecordedRun) -> Iterator[str]:
+    if run.number("on_dem"):
+        yield tr("The ground is read from the DEM along the whole of each pipe.")
+    else:
+        yield tr(
+            "No DEM was given. The ground is taken as straight between the nodes' levels, so a dip "
+            "or a crest between them is not seen."
+        )
+
+
+def _counts(run: RecordedRun, criteria: SewerCriteria) -> Iterator[str]:
+    for name, text in _COUNTED.items():
+        is_used = name != "own_strickler" or criteria.capacity_law is CapacityLaw.STRICKLER
+        if is_used and run.number(name) > 0:
+            yield tr(text).format(count=run.number(name))
+
+
+def _works(run: RecordedRun, is_design: bool) -> Iterator[str]:
+    has_mains = run.number("rising_km") > 0
+    if is_design:
+        yield _catalogue(run.text("catalogue"), tr("Gravity sewers"))
+    if is_design and has_mains:
+        yield _catalogue(run.text("rising_catalogue"), tr("Rising mains"))
+    if has_mains:
+        text = tr(
+            "A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at "
+            "{rough:g} mm, with {minor:g} % more for fittings."
+        )
+        rough, minor = 1000 * SLIMED.roughness, 100 * SLIMED.minor_share
+        yield text.format(speed=SCOURING_MS, rough=rough, minor=minor)
+    if run.number("lifts") > 0:
+        yield tr("The sewer below a station carries its inflow, not the flow of its pumps.")
+
+
+def _catalogue(source: str, pipes: str) -> str:
+    if source.startswith("catalogues/"):
+        text = tr("{pipes}: sizes are from the built-in catalogues, whose prices are indicative.")
+    else:
+        text = tr("{pipes}: sizes and prices are from {source}.")
+    return text.format(pipes=pipes, source=source)
