@@ -1,6 +1,7 @@
 """What a run took as given or assumed: it is counted with the results, and stated in the note."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -34,7 +35,7 @@ _COUNTED = {
 def counted_assumptions(site: Site, found: Judged) -> dict[str, int]:
     """Gives the figures that `stated_assumptions` reads back."""
     sewer, given, gravity = found.sewer, found.given, ~found.sewer.rising
-    counted = {
+    counted: dict[str, Any] = {
         "on_dem": site.on_dem,
         "surveyed": is_known(site.node(f.SURVEY_M)),
         "no_ground": np.isnan(site.network.slope),

@@ -32,7 +32,7 @@ def _cleared(
     design: SewerDesign, redesign: Callable[[Dips], SewerDesign], sinks_upper: bool
 ) -> SewerDesign:
     crossings, each = design.crossings, np.arange(len(design.crossings.in_shaft))
-    is_free = ~design.sewer.rising & np.isnan(design.given.up_m + design.given.down_m)
+    is_free = np.isnan(design.given.up_m + design.given.down_m)
     may_sink = is_free[crossings.pipe]
     may_sink[0, crossings.in_shaft] = False
     under, top = crossings.outsides(design.sewer, design.wall_m)

@@ -133,10 +133,17 @@ class Sizing:
         falls, mains = self._falls(flow_m3s), self._mains(flow_m3s)
         buried = np.full(network.pipe_count, np.nan)
         buried[layout.rising] = criteria.min_cover_m + mains.bore_m + MARGIN_MM / MM
+        if dips is not None:
+            # A rising main follows the ground, so it is sunk along its whole length.
+            needed = np.zeros(network.pipe_count)
+            np.maximum.at(
+                needed, dips.pipe, network.ground.value_at(dips.pipe, dips.at_m) - dips.crown_m
+            )
+            buried[layout.rising] += np.maximum(needed[layout.rising] - criteria.min_cover_m, 0)
+            pipe, at_m, crown_m = (each[~layout.rising[dips.pipe]] for each in dips)
+            dips = Dips(np.searchsorted(self.gravity, pipe), at_m, crown_m)
         up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
         pumped_m = reduce_at(np.fmin, network.end, down, network.node_count)[self.trees.start]
-        if dips is not None:
-            dips = dips._replace(pipe=np.searchsorted(self.gravity, dips.pipe))
         positions = Positions.of(falls, dips, progress)
         laying = Laying(falls, positions, layout.nodes, matched[self.gravity], pumped_m)
         choice = (least_cost if criteria.least_cost else top_down)(laying, progress)

@@ -151,6 +151,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une pompe ralentit derrière son clapet. α : fraction de sa vitesse ; H₀ : hauteur à débit nul ; I : inertie ; Tₙ, Qₙ : couple et débit au point de fonctionnement.</translation>
 </message>
 <message>
+<source>A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at {rough:g} mm, with {minor:g} % more for fittings.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A second run, at half the time step, shows where a peak depends on the step.</source>
 <translation>Un second calcul, au demi-pas de temps, montre où un pic dépend du pas.</translation>
 </message>
@@ -457,6 +461,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Asbestos cement</source>
 <translation>Amiante-ciment</translation>
+</message>
+<message>
+<source>Assumptions</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>At a hundredth of the full-bore flow, or at a fifth of the depth for foul.</source>
@@ -1691,8 +1699,8 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque niveau demande environ huit fois plus de calcul que le précédent.</translation>
 </message>
 <message>
-<source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points. Manholes stand at junctions, bends and changes of ground. Cover and depth are checked along the whole of each pipe.</source>
-<translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leurs points hauts. Les regards sont placés aux jonctions, aux coudes et aux ruptures de pente. La couverture et la profondeur sont vérifiées tout le long de chaque tronçon.</translation>
+<source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
@@ -2519,6 +2527,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Collecteur gravitaire</translation>
 </message>
 <message>
+<source>Gravity sewers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gravity sewers (km)</source>
 <translation>Collecteurs gravitaires (km)</translation>
 </message>
@@ -3091,6 +3103,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Raccorder les lignes à leurs croisements</translation>
 </message>
 <message>
+<source>Join them at a manhole, free their inverts, or move one of them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Join this piece to the network, or open the link that cuts it off.</source>
 <translation>Raccordez cette partie au réseau, ou ouvrez l'arc qui l'isole.</translation>
 </message>
@@ -3333,6 +3349,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Least depth of water (m)</source>
 <translation>Hauteur d'eau minimale (m)</translation>
+</message>
+<message>
+<source>Least gap between pipes that cross (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Least head to spare in that fire (m)</source>
@@ -3715,6 +3735,14 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Regards et ouvrages</translation>
 </message>
 <message>
+<source>Manholes stand at junctions, bends and changes of ground.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Manholes stand only at the ends and junctions of the lines given.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Manning</source>
 <translation>Manning</translation>
 </message>
@@ -3939,12 +3967,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Plan du réseau</translation>
 </message>
 <message>
+<source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>New study</source>
 <translation>Nouvelle étude</translation>
 </message>
 <message>
 <source>Next to the tank, the grade line only clears the pipe</source>
 <translation>Près du réservoir, la ligne piézométrique passe seulement au-dessus de la conduite</translation>
+</message>
+<message>
+<source>No DEM was given. The ground is taken as straight between the nodes' levels, so a dip or a crest between them is not seen.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No day of rest</source>
@@ -4039,6 +4075,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nœuds dans le temps</translation>
 </message>
 <message>
+<source>Nodes whose ground level is surveyed: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Nominal size (DN)</source>
 <translation>Diamètre nominal (DN)</translation>
 </message>
@@ -4129,6 +4169,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
+</message>
+<message>
+<source>Of these, pipes whose inverts are assumed: {count:.0f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Of which sieved surround (m³)</source>
@@ -4273,6 +4317,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Outfalls</source>
 <translation>Exutoires</translation>
+</message>
+<message>
+<source>Outfalls that were not given, but assumed: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Outfalls with no water level, taken to discharge freely: {count:.0f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Outlet of an air valve that has none (mm)</source>
@@ -4521,6 +4573,22 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.</source>
 <translation>Conduites dimensionnées : {count}, {km:.3f} km, pour un coût de {cost}.</translation>
+</message>
+<message>
+<source>Pipes that cross with no manhole pass {gap:g} m or more clear of each other.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes with a Strickler coefficient of their own: {count:.0f}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pipes with no ground level, whose cover, depth and flooding are not judged: {count:.0f}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pipes, each taking the ground nearest to it</source>
@@ -5233,6 +5301,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Rising main</source>
 <translation>Refoulement</translation>
+</message>
+<message>
+<source>Rising mains</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rising mains (km)</source>
@@ -6295,6 +6367,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le plus grand excédent et le plus grand déficit du bilan du jour de pointe, et la réserve d'incendie.</translation>
 </message>
 <message>
+<source>The ground is read from the DEM along the whole of each pipe.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The ground level is unknown</source>
 <translation>La cote du terrain est inconnue</translation>
 </message>
@@ -6349,6 +6425,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pipe crosses a crest above its tanks, and empties when the pumps stop</source>
 <translation>La conduite franchit un point haut qui domine ses réservoirs, et se vide à l'arrêt des pompes</translation>
+</message>
+<message>
+<source>The pipe crosses another with too little room between them</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The pipe exists, but its inverts are not given, so they are assumed</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The pipe is closed, and carries no flow</source>
@@ -6449,6 +6533,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The settings of an earlier run or of an imported model. A parameter changed from its default wins over the table.</source>
 <translation>Les paramètres d'un calcul précédent ou d'un modèle importé. Un paramètre qui n'a plus sa valeur par défaut l'emporte sur la table.</translation>
+</message>
+<message>
+<source>The sewer below a station carries its inflow, not the flow of its pumps.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The soil is overloaded</source>
@@ -7651,6 +7739,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>une feuille contient au plus {limit} lignes. Scindez l'étude, ou renoncez au classeur.</translation>
 </message>
 <message>
+<source>a size has been typed over. It is laid and kept in fix_dn, unless that field has been changed too.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>a size was typed over the design's, and is now its fix_dn. Clear that to free it.</source>
 <translation>un diamètre a été saisi à la place de celui du calcul, et devient son fix_dn. Videz ce champ pour le libérer.</translation>
 </message>
@@ -7671,6 +7763,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>provision, au plus un pour {spacing:g} m de conduite</translation>
 </message>
 <message>
+<source>an invert has been typed over. It is used, and kept in fix_up_m or fix_dn_m.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>an invert of {level:g} cannot be its level, and is taken as unknown. Give the level in metres, on the datum of the ground.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>and {count} more</source>
 <translation>et {count} de plus</translation>
 </message>
@@ -7689,6 +7789,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
+</message>
+<message>
+<source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>brief peaks, where steep waves meet, depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Raise REACHES, or give the pumps and valves their real times.</source>
@@ -7843,12 +7947,20 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>elle entre en service après l'horizon, et n'est pas comptée. Vérifiez BASE_YEAR.</translation>
 </message>
 <message>
+<source>it exists, but lacks an invert, which the design assumes. Fill fix_up_m and fix_dn_m. For a new pipe of your size, clear keep and fill fix_dn.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
 <translation>ce nœud fournit {given:.4g} L/s, moins que les {demand:.4g} L/s du dimensionnement.</translation>
 </message>
 <message>
 <source>it has a free surface, and so no water hammer.</source>
 <translation>elle est à surface libre, donc sans coup de bélier.</translation>
+</message>
+<message>
+<source>it has been moved, and the ends of its pipes are moved with it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>it has both a vessel and a tower. Keep one of them.</source>
@@ -8411,6 +8523,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses bassins ou ses consommateurs.</translation>
 </message>
 <message>
+<source>the ends of its pipes have been moved, and it is moved with them.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the envelope or a cavity was still growing at the end of the run, after {duration:.4g} s, so the worst may come later. Raise DURATION_S.</source>
 <translation>l'enveloppe ou une cavité croissait encore à la fin du calcul, après {duration:.4g} s : le pire peut survenir plus tard. Augmentez DURATION_S.</translation>
 </message>
@@ -8507,6 +8623,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>l'inertie est estimée à {inertia:.3g} kg·m², et peut valoir la moitié ou le double. Consultez le constructeur, et renseignez INERTIA_KGM2 et SPEED_RPM.</translation>
 </message>
 <message>
+<source>the invert_m typed here is not kept, because a manhole's floor follows its pipes. Fill fix_up_m on the pipe that leaves it.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the main has no length. Check fixlen_m.</source>
 <translation>la conduite n'a pas de longueur. Vérifiez fixlen_m.</translation>
 </message>
@@ -8521,6 +8641,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the peaks that follow the collapse of a cavity or an air pocket depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Protect the main so that none forms.</source>
 <translation>les pics qui suivent la fermeture d'une cavité ou d'une poche d'air dépendent du pas de temps. Au demi-pas, ils varient d'au plus {gap:.1f} m, et la charge maximale est de {other:.1f} m contre {highest:.1f} m. Protégez la conduite pour qu'il ne s'en forme pas.</translation>
+</message>
+<message>
+<source>the pipes lead round in a circle, and none ends. Check their directions.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>the polygon was invalid and has been repaired. Check its outline.</source>
@@ -8899,6 +9023,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>non desservis : {area:.3f} ha, {people:.0f} habitants et {flow:.2f} L/s de débits donnés n'atteignent aucun exutoire.</translation>
 </message>
 <message>
+<source>what is settled on this rising main is not kept, because the design places it afresh. Set RISING_CATALOGUE, or check the sewer as it stands.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
 <translation>sans NODES, un poste de relevage compte comme un regard. Donnez les nœuds du dimensionnement.</translation>
 </message>
@@ -9153,6 +9281,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{pipes}, at a node</source>
 <translation>{pipes}, à un nœud</translation>
+</message>
+<message>
+<source>{pipes}: sizes and prices are from {source}.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{pipes}: sizes are from the built-in catalogues, whose prices are indicative.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{pipe} + {at:.0f} m</source>

@@ -19,13 +19,16 @@ COVER_MM, DEPTH_MM = 810, 3190
 
 
 def small_tree(seed, count=5):
-    """Pipe i runs from node i + 1 to an earlier node. Node 0 is the outfall."""
+    """Pipe i runs from node i + 1 to an earlier node. Node 0 is the outfall.
+
+    All lie along one axis, so that none crosses another and must be sunk for it.
+    """
     random = np.random.default_rng(seed)
     below = [int(random.integers(max(i - 1, 0), i + 1)) for i in range(count)]
     xy, ground = [np.zeros(2)], [50.0]
     for node in below:
         length, angle = random.uniform(40, 150), random.uniform(0, 6.3)
-        xy.append(xy[node] + length * np.array([np.cos(angle), np.sin(angle)]))
+        xy.append(xy[node] + length * np.array([np.sign(np.cos(angle)), 0]))
         ground.append(round(ground[node] + length * random.choice([-0.003, 0, 0.004, 0.02]), 3))
     return (
         xy,
