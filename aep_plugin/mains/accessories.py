@@ -1,6 +1,7 @@
 """Air valves, washouts, thrust blocks and cathodic protection along a designed main."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +11,7 @@ from ..core import fields as f
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known
 from ..core.text import name_key
 from ..terrain.network import connected_labels
+from ..terrain.summits import summits
 from ..terrain.traces import Traces
 from .criteria import AccessoryCriteria
 from .design import MainDesign
@@ -46,43 +48,17 @@ def bend_thrust(pressure: Any, diameter_m: Any, angle_deg: Any) -> Floats:
     return 2 * pressure * np.pi / 4 * diameter_m**2 * np.sin(np.radians(angle_deg) / 2)
 
 
-def turning_points(level_m: Floats, bump_m: float) -> tuple[list[int], list[int]]:
-    """Finds the high and the low points that the line leaves by at least `bump_m` on both sides.
-
-    >>> turning_points(np.array([0, 5, 4.5, 6, 1, 1.5, 0.5, 9]), 2)
-    ([3], [6])
-    """
-    slope = np.sign(np.diff(level_m))
-    corners = [0, *(np.flatnonzero(slope[1:] != slope[:-1]) + 1).tolist(), len(level_m) - 1]
-    highs, lows = [], []
-    top = bottom = way = 0
-    levels = dict(zip(corners, level_m[corners].tolist()))
-    for sample, level in levels.items():
-        top = sample if level > levels[top] else top
-        bottom = sample if level < levels[bottom] else bottom
-        if way >= 0 and levels[top] - level >= bump_m:
-            highs += [top] * (way > 0)
-            way, bottom = -1, sample
-        elif way <= 0 and level - levels[bottom] >= bump_m:
-            lows += [bottom] * (way < 0)
-            way, top = 1, sample
-    return highs, lows
-
-
 def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accessories:
     scheme, pieces = design.scheme, design.pieces
     network = scheme.network
     found: list[tuple[FittingKind, Ints, Floats, Floats]] = [
         (FittingKind.BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
     ]
+    found += _high_and_low(scheme, np.isfinite(pieces.service_m), criteria.bump_m)
     place = np.zeros(network.pipe_count, dtype=int)  # Pipes are placed in the order of flow.
     welded = is_welded(design.sizes[f.MATERIAL])
     for run in _runs(scheme, np.isfinite(pieces.service_m)):
         place[run] = place.max() + 1 + np.arange(len(run))
-        ground = network.ground.take(run)
-        highs, lows = turning_points(ground.values, criteria.bump_m)
-        for kind, rows in ((FittingKind.AIR_VALVE, highs), (FittingKind.WASHOUT, lows)):
-            found.append((kind, run[ground.owner[rows]], ground.at[rows], ground.at[rows] * np.nan))
         plan = network.plan.take(run)
         vertices, angle_deg = _bends(plan, criteria.bend_deg)
         is_loose = ~welded[run[plan.owner[vertices]]] | ~welded[run[plan.owner[vertices - 1]]]
@@ -122,6 +98,21 @@ def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCri
     inert = np.array([bool(_NOT_METAL.search(name)) for name in names]) & ~metal
     needed = metal & (soil_ohm_m < criteria.corrosive_ohm_m)
     return np.select([needed, inert | (soil_ohm_m >= criteria.corrosive_ohm_m)], [1, 0], np.nan)
+
+
+def _high_and_low(
+    scheme: MainScheme, pressed: Bools, bump_m: float
+) -> Iterator[tuple[FittingKind, Ints, Floats, Floats]]:
+    network, pipes = scheme.network, np.flatnonzero(pressed)
+    if len(pipes) == 0:
+        return
+    part, nodes = network.take(pipes), np.arange(network.node_count)
+    # Water stands in the open at a source, and where a pipe meets a channel.
+    is_open = scheme.works.is_tank | ~np.isin(nodes, network.end) | (part.degree < network.degree)
+    is_tap = (network.degree == 1) & np.isin(nodes, network.end[scheme.flow > 0])
+    for kind, sign in ((FittingKind.AIR_VALVE, 1), (FittingKind.WASHOUT, -1)):
+        rows = summits(part, sign * part.ground.values, bump_m, is_open, is_tap)
+        yield kind, pipes[part.ground.owner[rows]], part.ground.at[rows], np.full(len(rows), np.nan)
 
 
 def _runs(scheme: MainScheme, pressed: Bools) -> list[Ints]:

@@ -30,7 +30,7 @@ from .sizes import GivenMains
 from .works import MainWorks
 
 # A crest between two cell centres can stand decimetres above samples taken a cell apart.
-_SAMPLES_PER_CELL = 3
+MAIN_SAMPLES_PER_CELL = 3
 _MATERIAL = describe(MaterialCriteria)["pipe_material"]
 
 
@@ -114,7 +114,7 @@ def _read_route(given: Inputs, catalogue: Catalogue) -> Site:
     pipes, _ = given[PIPES], given[NODES]  # Neither may be empty.
     pipes, nodes, rejoined = route_as_drawn(pipes, read_nodes(given), catalogue)
     site = replace(read_plan(given, pipes, nodes), rejoined=rejoined)
-    return on_ground(given, site, samples_per_cell=_SAMPLES_PER_CELL)
+    return on_ground(given, site, samples_per_cell=MAIN_SAMPLES_PER_CELL)
 
 
 def _outlet_levels(site: Site) -> Floats:

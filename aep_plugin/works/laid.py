@@ -43,6 +43,7 @@ class LaidWorks:
     node_kind: Texts  # This and the rest follow the nodes.
     node_exists: Bools  # The user marked these as built already.
     proposed: Bools  # A design added these lift stations.
+    taps: Bools  # These end a pipe, and draw a flow that the user gave.
     pump_ls: Floats
     floor_m: Floats
     pumped: Bools

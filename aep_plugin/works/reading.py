@@ -9,6 +9,7 @@ from ..core.cells import read_truth
 from ..core.standard import DEM, NODES, PIPES
 from ..mains.built import read_main
 from ..mains.fields import FittingKind, Placed
+from ..mains.inputs import MAIN_SAMPLES_PER_CELL
 from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
 from ..sewer.loads import SAMPLES_PER_CELL
@@ -64,6 +65,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         node_kind=node_kind,
         node_exists=node_exists,
         proposed=_proposed_lifts(site, sewer),
+        taps=(network.degree == 1) & (site.node(f.BASE_LS) > 0),
         pump_ls=main.pump_ls,
         floor_m=sewer.floor_m,
         pumped=water.pumped,
@@ -114,9 +116,17 @@ def _on_ground(given: Inputs, site: Site, is_sewer: bool) -> Site:
     """Only a sewer needs the ground: a pressure pipe lies at its cover whatever the ground does."""
     dem = given.get(DEM)
     if is_sewer or dem or site.nodes.has(f.SURVEY_M) or site.nodes.has(f.GROUND_M):
-        site = on_ground(given, site, is_sewer, SAMPLES_PER_CELL if is_sewer else 1)
+        # Any design's crests and dips are looked for as finely as a main's.
+        samples = MAIN_SAMPLES_PER_CELL if site.pipes.role else 1
+        site = on_ground(given, site, is_sewer, SAMPLES_PER_CELL if is_sewer else samples)
     if is_sewer and dem is None:
         text = N_("With no DEM, the ground is taken as straight from one manhole to the next.")
+        given.progress.warn("no_dem", text)
+    is_counted = np.isfinite(read_main(site).count(FittingKind.AIR_VALVE)).all()
+    if dem is None and not (is_sewer or is_counted) and site.nodes.has(f.GROUND_M):
+        text = N_(
+            "With no DEM, no air valve or washout is counted between two nodes. Give the DEM."
+        )
         given.progress.warn("no_dem", text)
     if is_sewer and NODES not in given:
         text = N_("with no NODES, a lift station counts as a manhole. Give the design's nodes.")

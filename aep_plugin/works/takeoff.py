@@ -14,11 +14,10 @@ from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_, tr
 from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
-from ..core.progress import Progress
 from ..mains.fields import FittingKind, Placed
+from ..terrain.summits import summits
 from .bill import BillLine, Key
 from .laid import DEVICES, LaidWorks
-from .summits import summits
 from .trench import Earthworks
 
 _FITTINGS = {
@@ -35,6 +34,13 @@ class FittingCriteria(Criteria):
         True,
         N_("Allow for valves at junctions"),
         help=N_("Unless isolating valves are drawn: one on each branch but the largest."),
+    )
+    spur_m: float = criterion(
+        100.0,
+        N_("Longest spur to a tap that needs no valve (m)"),
+        0,
+        10_000,
+        help=N_("Where dead ends have a base_ls. Such a spur makes no junction."),
     )
     relief_m: float = criterion(
         2.0,
@@ -57,7 +63,6 @@ def take_off(
     earth: Earthworks,
     limits_m: Sequence[float],
     criteria: FittingCriteria,
-    progress: Progress,
 ) -> list[BillLine]:
     return [
         *_earthworks(earth, limits_m),
@@ -66,7 +71,7 @@ def take_off(
         *_plant(works),
         *_valves(works, criteria),
         *_hydrants(works, criteria),
-        *_placed(works, criteria, progress),
+        *_placed(works, criteria),
     ]
 
 
@@ -158,8 +163,9 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     for item in ("valve", "control_valve", "check_valve"):
         yield from _by_size(item, sizes, (items == item) & is_new)
     if criteria.junction_valves and not (items == DEVICES[NodeKind.VALVE]).any():
-        pipes = np.tile(np.flatnonzero(works.is_water_pipe), 2)
-        node = np.append(network.start, network.end)[np.tile(works.is_water_pipe, 2)]
+        is_main = works.is_water_pipe & ~_spurs(works, criteria.spur_m)
+        pipes = np.tile(np.flatnonzero(is_main), 2)
+        node = np.append(network.start, network.end)[np.tile(is_main, 2)]
         order = np.lexsort((-works.size_mm[pipes], is_new[pipes], node))
         node, pipes = node[order], pipes[order]
         is_junction = np.bincount(node, minlength=network.node_count) >= 3
@@ -167,16 +173,36 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
         yield from _by_size("valve", works.size_mm[pipes], is_branch & is_junction[node])
 
 
-def _placed(works: LaidWorks, criteria: FittingCriteria, progress: Progress) -> Iterator[BillLine]:
+def _spurs(works: LaidWorks, most_m: float) -> Bools:
+    """Finds the short dead ends of a network of taps, which are connections and not branches."""
+    network, is_spur = works.network, np.zeros(works.network.pipe_count, dtype=bool)
+    ends, beyond_m = np.array([network.start, network.end]), np.zeros(network.node_count)
+    while works.taps.any():
+        is_tip = np.bincount(ends[:, ~is_spur].ravel(), minlength=network.node_count) == 1
+        is_tip &= ~np.isin(works.node_kind, _OPEN_TO_AIR)
+        tip, root = np.where(is_tip[network.end], ends[::-1], ends)
+        hanging_m = beyond_m[tip] + network.length_m
+        short = is_tip[tip] & ~is_spur & (hanging_m < most_m)
+        if not short.any():
+            break
+        np.add.at(beyond_m, root[short], hanging_m[short])
+        is_spur |= short
+    return is_spur
+
+
+def _placed(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     counts = {_FITTINGS[kind]: np.nan_to_num(count) for kind, count in works.fittings.items()}
     ground = works.network.ground
     bare = works.is_water_pipe & np.isnan(works.fittings[FittingKind.AIR_VALVE])
     pipes = np.flatnonzero(bare & np.isfinite(ground.least(ground.values)))
     if len(pipes):
-        part, vented = works.network.take(pipes), np.isin(works.node_kind, _OPEN_TO_AIR)
+        part, vented = (
+            works.network.take(pipes),
+            np.isin(works.node_kind, _OPEN_TO_AIR) | works.pumped,
+        )
         for item, sign in (("air_valve", 1), ("washout", -1)):
-            found = summits(part, sign * part.ground.values, criteria.relief_m, vented, progress)
-            counts[item] += np.bincount(pipes[found], minlength=len(bare))
+            found = summits(part, sign * part.ground.values, criteria.relief_m, vented, works.taps)
+            counts[item] += np.bincount(pipes[part.ground.owner[found]], minlength=len(bare))
     yield BillLine.of(Key("cathodic"), works.cathodic @ works.laid_m)
     for item, count in counts.items():
         yield from _by_size(item, works.size_mm, count * ~works.exists)

@@ -57,7 +57,7 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
 
 
 def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
-    return () if run.number("at_cover") else ("cover_m", "junction_valves", "relief_m")
+    return () if run.number("at_cover") else ("cover_m", "junction_valves", "spur_m", "relief_m")
 
 
 def _schedule(run: RecordedRun) -> Iterator[Block]:

@@ -73,7 +73,7 @@ class Quantities(Step):
         ground, barrels = site.network.ground, works.barrels
         depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria)
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
-        lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), progress)
+        lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria))
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
             text = N_(
