@@ -120,7 +120,8 @@ def at_horizon(given: Inputs, town: FutureTown, given_ls: float) -> FutureTown:
 def _is_forecast(zones: Table) -> bool:
     """Cells that were cut from a forecast's zones carry its columns, but have their own people."""
     is_overruled = f.POPULATION in zones.expressions or f.DENS_HA in zones.expressions
-    return zones.stores(f.FUTURE) and zones.stores(f.AREA_HA) and not (zones.role or is_overruled)
+    is_cut = zones.stores(f.FLOWLEN_M)
+    return zones.stores(f.FUTURE) and zones.stores(f.AREA_HA) and not (is_cut or is_overruled)
 
 
 def _forecast(

@@ -6,10 +6,10 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Floats, at_rows
+from ..core.arrays import Floats, at_rows, is_known
 from ..core.i18n import N_
 from ..core.kinds import PLAIN_NODES
-from ..core.problems import NODE, PIPE, InputError
+from ..core.problems import InputError
 from ..core.table import Table
 from .lines import chained, line_ends
 
@@ -18,9 +18,11 @@ _SAME_LEVEL_M = 0.002
 _FEWEST_TO_JUDGE = 3
 
 
-def check_one_design(pipes: Table, nodes: Table | None) -> None:
+def check_one_design(pipes: Table | None, nodes: Table | None) -> None:
     """Only what most features say counts, so that a user's edits or selection still pass."""
-    if nodes is None or (pipes.role, nodes.role) != (PIPE, NODE) or not len(nodes):
+    if not (pipes and nodes and is_known(pipes.result(f.LAID_M)).any()):
+        return
+    if not is_known(nodes.result(f.AUTO)).any():
         return
     if _differ_in_trade(pipes, nodes) or _lie_apart(pipes, nodes) or _levels_differ(pipes, nodes):
         text = N_(

@@ -37,7 +37,7 @@ def read_plan(
     With `all_streets`, a line that is marked as a rising main is joined like any other.
     """
     pipes = given[PIPES] if pipes is None else pipes
-    check_one_design(pipes, given.get(NODES))
+    check_one_design(given.get(PIPES), given.get(NODES))
     nodes = read_nodes(given) if nodes is None else nodes
     joining = joining or given.criteria(JoiningCriteria)
     names = np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]])

@@ -12,6 +12,7 @@ from ..core.api import N_, Field, InputError, Inputs, Progress, Table, first_kno
 from ..core.built_in import built_in_table
 from ..core.cells import as_cells
 from ..core.declarations import TABLE, CriteriaSet, LayerInput
+from ..core.kinds import NodeKind
 from ..core.resources import RESOURCES
 from ..core.sheets import read_sheet
 from ..core.standard import CATALOGUE
@@ -111,7 +112,7 @@ def _built_in(criteria: PriceCriteria, progress: Progress) -> list[list[Rate]]:
         [
             replace(rate, value=round(rate.value * (criteria.per_euro or 1), 2))
             for rate in rates
-            if criteria.fill_gaps or rate.key.item != "lift"
+            if criteria.fill_gaps or rate.key.item != NodeKind.LIFT
         ]
         for rates in tables
     ]

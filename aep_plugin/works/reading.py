@@ -117,7 +117,7 @@ def _on_ground(given: Inputs, site: Site, is_sewer: bool) -> Site:
     dem = given.get(DEM)
     if is_sewer or dem or site.nodes.has(f.SURVEY_M) or site.nodes.has(f.GROUND_M):
         # Any design's crests and dips are looked for as finely as a main's.
-        samples = MAIN_SAMPLES_PER_CELL if site.pipes.role else 1
+        samples = MAIN_SAMPLES_PER_CELL if is_known(site.pipe_result(f.LAID_M)).any() else 1
         site = on_ground(given, site, is_sewer, SAMPLES_PER_CELL if is_sewer else samples)
     if is_sewer and dem is None:
         text = N_("With no DEM, the ground is taken as straight from one manhole to the next.")

@@ -3547,6 +3547,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Profils en long</translation>
 </message>
 <message>
+<source>Longest spur to a tap that needs no valve (m)</source>
+<translation>Plus longue antenne de borne-fontaine sans vanne (m)</translation>
+</message>
+<message>
 <source>Longest time step (min)</source>
 <translation>Pas de temps maximal (min)</translation>
 </message>
@@ -7451,6 +7455,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Lorsque le dimensionnement a testé un incendie à des nœuds sans fire_ls.</translation>
 </message>
 <message>
+<source>Where dead ends have a base_ls. Such a spur makes no junction.</source>
+<translation>Quand des extrémités ont un base_ls. Une telle antenne ne compte pas comme un embranchement.</translation>
+</message>
+<message>
 <source>Where pressure at rest is too high</source>
 <translation>Là où la pression statique est trop forte</translation>
 </message>
@@ -7473,6 +7481,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>With inflow from {hour}:00, {volume:.1f} m³ would be enough.</source>
 <translation>Avec un apport à partir de {hour} h, {volume:.1f} m³ suffiraient.</translation>
+</message>
+<message>
+<source>With no DEM, no air valve or washout is counted between two nodes. Give the DEM.</source>
+<translation>Sans MNT, aucune ventouse ni vidange n'est comptée entre deux nœuds. Fournissez le MNT.</translation>
 </message>
 <message>
 <source>With no DEM, the ground is taken as straight from one manhole to the next.</source>
