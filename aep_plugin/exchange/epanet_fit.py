@@ -10,12 +10,14 @@ from ..hydraulics.friction import Friction, Law
 from ..terrain.network import connected_labels
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind, WaterModel
-from ..water.operation import Draw, Operation, TimeCriteria
+from ..water.operation import CONSTANT, Draw, Operation, TimeCriteria
 from ..water.solve import solve
 from .epanet_units import FlowUnit, Units
 
 _STUB_M = 0.001
 _TANK_MARGIN_M = 0.01
+_FEED_HEAD_M = 10.0
+_LEAST_FEED_BORE_M = 0.05
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Export:
 
 def fit_for_epanet(export: Export, progress: Progress) -> Export:
     export = replace(export, model=_with_epanet_law(export.model, progress))
+    export = _with_feeds(export, progress)
     _report_losses(export, progress)
     export = _with_safe_units(_with_tanks_in_service(export), progress)
     return _with_stubs(_without_islands(export, progress), progress)
@@ -72,6 +75,38 @@ def _report_losses(export: Export, progress: Progress) -> None:
     if links := [c.link for c in export.operation.controls if model.kind[c.link] == SolverKind.CV]:
         text = N_("EPANET refuses a control on a check valve. Put the control on the next pipe.")
         progress.warn("export_controlled_check", text, PIPE, links)
+
+
+def _with_feeds(export: Export, progress: Progress) -> Export:
+    """EPANET has no inflow at a tank, so a steady one comes from a reservoir through a valve."""
+    model, operation = export.model, export.operation
+    top_m = {tank.node: tank.levels_m[-1] for tank in operation.tanks}
+    steady = Operation([draw for draw in operation.draws if draw.pattern is CONSTANT])
+    inflow = -steady.demand_at(0, model.node_count)
+    tanks = np.array([node for node in top_m if inflow[node] > 0], dtype=int)
+    if not len(tanks):
+        return export
+    text = N_("this tank's supply is written as a reservoir, with a valve that holds its flow.")
+    progress.note("export_feed", text, NODE, tanks)
+    nodes, links = np.arange(model.node_count), np.arange(model.link_count)
+    export = _take(export, np.append(nodes, tanks), np.append(links, 0 * tanks))
+    new, valves = len(nodes) + np.arange(len(tanks)), slice(len(links), None)
+    model = export.model  # Its arrays are fresh copies.
+    model.level_m[new] = [top_m[tank] + _FEED_HEAD_M for tank in tanks]
+    model.demand[new], model.demand[tanks] = 0, model.demand[tanks] + inflow[tanks]
+    model.start[valves], model.end[valves] = new, tanks
+    model.kind[valves], model.setting[valves] = SolverKind.FCV, inflow[tanks]
+    model.closed[valves], model.friction.minor_k[valves] = False, 0
+    model.bore_m[valves] = np.sqrt(inflow[tanks]).clip(_LEAST_FEED_BORE_M)
+    export.node_names[new] = [f"{name}_supply" for name in export.node_names[tanks]]
+    export.link_names[valves] = [f"{name}_feed" for name in export.node_names[tanks]]
+    export.lines[valves] = shapely.LineString()
+    # A full tank would shut its supply for a whole step. One that nothing else fills may spill.
+    highest = np.nanmax([*top_m.values(), *model.level_m[nodes]])
+    is_pumped = model.curves or (model.demand[~model.fixed] < 0).any()
+    spill = [] if is_pumped else [tank for tank in tanks if top_m[tank] >= highest]
+    stored = [replace(tank, spills=tank.spills or tank.node in spill) for tank in operation.tanks]
+    return replace(export, operation=replace(export.operation, tanks=stored))
 
 
 def _with_tanks_in_service(export: Export) -> Export:
@@ -132,7 +167,8 @@ def _with_stubs(export: Export, progress: Progress) -> Export:
     if not len(valves):
         return export
     text = N_("a pipe of 1 mm in length is added beside this valve, as EPANET requires.")
-    progress.note("export_stub", text, PIPE, valves)
+    if len(drawn := valves[~shapely.is_empty(export.lines[valves])]):
+        progress.note("export_stub", text, PIPE, drawn)
     nodes, links = np.arange(model.node_count), np.arange(model.link_count)
     export = _take(export, np.append(nodes, beside), np.append(links, valves))
     new, stubs = len(nodes) + np.arange(len(valves)), slice(len(links), None)

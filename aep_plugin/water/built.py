@@ -1,13 +1,17 @@
 """Reads a water network back from its tables. Every later step starts from `read_water_works`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from ..core import fields as f
-from ..core.api import Bools, Floats, Table, Texts
+from ..core.api import Bools, Floats, LinkKind, Table, Texts, is_known
+from ..core.kinds import VALVE_NODES
+from ..terrain.network import Network
 from ..terrain.site import Site
 from . import fields as w
-from .sizing.fields import NEED_LS
+from .sizing.fields import FILL_LS, NEED_LS
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,50 @@ class BuiltWater:
     def closed(self) -> Bools:
         """Tells which links the user or the run has closed."""
         return self.site.pipe(f.CLOSED) | (self.state == w.LinkState.CLOSED)
+
+    @property
+    def break_tanks(self) -> Bools:
+        """Tells which links are break-pressure tanks: reducing valves that hold no pressure."""
+        return (self.link_kind == LinkKind.PRV) & (self.site.pipe(f.SETTING) == 0)
+
+    @property
+    def point_valves(self) -> Bools:
+        """Tells which links stand for a valve that is drawn as the node at their start."""
+        network = self.site.network
+        is_valve = np.array([kind in VALVE_NODES for kind in self.node_kind], dtype=bool)
+        is_device = np.array([kind not in (None, LinkKind.PIPE) for kind in self.link_kind], bool)
+        return is_valve[network.start] & is_device & (network.length_m == 0)
+
+    @property
+    def valve_nodes(self) -> Bools:
+        """Tells which nodes a design made only to hold one of its valves."""
+        network, ours = self.site.network, is_known(self.site.pipe_result(w.AUTO_SET))
+        beside = network.marks(np.append(network.start[ours], network.end[ours]))
+        return beside & (self.site.node_result(f.AUTO) == 1)
+
+    @property
+    def uncut(self) -> Network:
+        """Gives each piece of a pipe that a design cut for a zone the ends of the whole pipe."""
+        network = self.site.network
+        cuts = is_known(self.site.pipe_result(w.AUTO_SET)) & (self.link_kind == LinkKind.PRV)
+        sides = np.column_stack([network.start[cuts], network.end[cuts]]).ravel()
+        across = np.arange(network.node_count)
+        across[sides] = sides.reshape(-1, 2)[:, ::-1].ravel()
+        ends = []
+        for near, far in ((network.start, network.end), (network.end, network.start)):
+            beyond, found = np.arange(network.node_count), near
+            beyond[far[~cuts]] = near[~cuts]
+            for _ in range(len(sides)):
+                if not (is_cut := across[found] != found)[~cuts].any():
+                    break
+                found = np.where(is_cut, beyond[across[found]], found)
+            ends.append(found)
+        return replace(network, start=ends[0], end=ends[1])
+
+    @property
+    def tank_inflows_ls(self) -> tuple[Floats, Floats]:
+        """Gives what a design has each tank get from outside the network, and from the network."""
+        return self.site.node_result(w.FEED_LS), self.site.node_result(FILL_LS)
 
     @property
     def hydrants(self) -> Bools:

@@ -25,6 +25,8 @@ ORIGIN = given("origin", N_("Imported from"), str)
 COMMENT = given("comment", N_("Comment"), str)
 STATE = computed("state", N_("Open, closed or active"), str, on=(PIPE,))
 HLOSS_MKM = computed("hloss_mkm", N_("Head loss (m/km)"), on=(PIPE,))
+AUTO_SET = computed("auto_set", N_("Setting that the design proposed"), on=(PIPE,))
+AUTO_SHUT = computed("auto_shut", N_("Shut by the design"), bool, on=(PIPE,))
 
 # These belong to nodes.
 TOWARD = given("toward", N_("Pipe that a pump or valve feeds"), str)
@@ -37,6 +39,12 @@ OUTFLOW_LS = computed("outflow_ls", N_("Flow out of the tank or source (L/s)"), 
 STATIC_M = computed("static_m", N_("Pressure at rest (m)"), on=(NODE,))
 PLOW_M = computed("plow_m", N_("Least pressure over time (m)"), on=(NODE,))
 PHIGH_M = computed("phigh_m", N_("Greatest pressure over time (m)"), on=(NODE,))
+# A design writes these, so that later steps can repeat its day without its catchments.
+HOUR_LS = computed("hour_ls", N_("People's use at the peak hour (L/s)"), on=(NODE,), decimals=3)
+DAY_LS = computed("day_ls", N_("People's mean use on the peak day (L/s)"), on=(NODE,), decimals=3)
+EXTRA_LS = computed("extra_ls", N_("Given flows beyond base_ls (L/s)"), on=(NODE,), decimals=3)
+FACTOR = computed("factor", N_("Peak factor on given flows"), on=(NODE,), decimals=3)
+FEED_LS = computed("feed_ls", N_("Tank's supply from outside (L/s)"), on=(NODE,), decimals=3)
 
 # This belongs to catchments and consumers.
 ALLOW_LPD = given("allow_lpd", N_("Allowance (L a head a day)"), least=0, synonyms=("dotation_lj",))

@@ -36,10 +36,13 @@ class CellDemand:
 
 
 def read_demand(
-    given: Inputs, site: Site, junctions: Bools
+    given: Inputs, built: BuiltWater, junctions: Bools
 ) -> tuple[NodalDemand, CellDemand | None]:
-    """Tanks and sources take no share, since nobody is served straight from them."""
-    reader = _DemandReader(given, site, junctions)
+    """Tanks and sources take no share, since nobody is served straight from them.
+
+    The valves that a design placed change nothing, so that its result shares the demand as it did.
+    """
+    reader = _DemandReader(given, built, junctions & ~built.valve_nodes)
     cells = reader.add_catchments()
     reader.add_consumers()
     criteria, town = reader.criteria, reader.town
@@ -63,6 +66,8 @@ def with_earlier_demand(
     site, criteria = built.site, demand.criteria
     spread = criteria.spread_population or criteria.spread_ls
     if not (standard.CATCHMENTS in given or standard.CONSUMERS in given or spread):
+        if site.nodes.role and site.nodes.stores(w.DAY_LS) and not given.is_set("PEAK_FACTOR"):
+            return _as_designed(site, demand)
         # Where demand varies, demand_ls is only that of the first instant.
         varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
         varies |= np.array([name in library.demands for name in site.node_ids])
@@ -90,11 +95,49 @@ def with_earlier_demand(
     return demand
 
 
+def _as_designed(site: Site, demand: NodalDemand) -> NodalDemand:
+    """The nodes' base_ls is read anew, so that an edit to it counts."""
+    hour, day, extra = (
+        np.nan_to_num(site.node(x)) / 1000 for x in (w.HOUR_LS, w.DAY_LS, w.EXTRA_LS)
+    )
+    factor = demand.criteria.peak_factor
+    if factor is None and site.nodes.has(w.FACTOR):
+        factor = float(np.nanmax(site.nodes[w.FACTOR]))
+    found = NodalDemand(
+        replace(demand.criteria, peak_factor=factor),
+        np.nan_to_num(site.node(w.SERVED_POP)),
+        day,
+        demand.base + extra,
+        float(hour.sum() / day.sum()) if day.any() else 1.0,
+    )
+    text = N_(
+        "the design's demand is used, {total:.2f} L/s in all. To work it out again, give the "
+        "catchments or the consumers."
+    )
+    site.progress.note("designed_demand", text, standard.NODES.name, total=found.peak.sum() * 1000)
+    return found
+
+
+def demand_columns(demand: NodalDemand, base_ls: Floats) -> Table:
+    """Gives what `_as_designed` reads back. It is empty if base_ls says it all."""
+    extra = (demand.base * 1000 - np.nan_to_num(base_ls)).round(9)
+    columns = {
+        w.HOUR_LS: demand.domestic * demand.domestic_factor * 1000,
+        w.DAY_LS: demand.domestic_day * 1000,
+    }
+    if extra.any():
+        columns[w.EXTRA_LS] = extra
+    if demand.base_factor != 1:
+        columns[w.FACTOR] = np.full(len(extra), demand.base_factor)
+    return Table(columns if len(columns) > 2 or demand.domestic.any() else {})
+
+
 class _DemandReader:
-    def __init__(self, given: Inputs, site: Site, junctions: Bools) -> None:
-        self.given, self.site, self.network = given, site, site.network
+    def __init__(self, given: Inputs, built: BuiltWater, junctions: Bools) -> None:
+        site = built.site
+        self.given, self.site, self.network = given, site, built.uncut
         self.criteria = given.criteria(DemandCriteria, **_factors_of_zones(given))
-        on_pipes = self.network.degree > 0
+        on_pipes = site.network.degree > 0
         self.serves = junctions & on_pipes if (junctions & on_pipes).any() else on_pipes
         # Rows of people, their mean use, and flows that are given as such.
         self.totals = np.zeros((3, self.network.node_count))

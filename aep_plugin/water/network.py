@@ -17,6 +17,7 @@ from ..terrain.site import Site
 from . import fields as w
 from .built import read_water_works
 from .checks import ServiceCriteria, ServiceLimits
+from .declarations import TIME
 from .demand.fields import HOURLY_SHARES
 from .demand.storage import HourlyProfile
 from .devices import with_point_devices
@@ -30,6 +31,7 @@ from .operation_fields import OperationReader
 from .outlets import OutflowCriteria
 from .over_time import run_over_time
 from .sizing.tanks import low_levels
+from .tank_feed import with_designed_day
 
 
 @dataclass(frozen=True)
@@ -76,14 +78,15 @@ def read_water(
         raise InputError("no_ground", text, NODE, np.flatnonzero(unlevelled))
 
     library, head_loss = read_library(given, site), given.criteria(HeadLossCriteria)
-    demand, cells = read_demand(given, site, ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE))
-    demand = with_earlier_demand(
-        given, read_water_works(site), demand, library, fixed, earlier_demand
-    )
+    built = read_water_works(site)
+    demand, cells = read_demand(given, built, ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE))
+    demand = with_earlier_demand(given, built, demand, library, fixed, earlier_demand)
     outflow, time = given.criteria(OutflowCriteria), given.criteria(TimeCriteria)
     model = water_model(network, pipes, nodes, library, head_loss, outflow, progress)
     reader = OperationReader(model, pipes, nodes, library, time)
     operation = reader.read(demand, hourly_use(time.hourly_profile, progress), progress)
+    if time.duration_h > 0 and TIME in given.step.criteria:  # A design or a fire is one instant.
+        model, operation = with_designed_day(model, operation, nodes, *built.tank_inflows_ls)
     model = replace(model, demand=operation.demand_at(0, model.node_count))
     check_ground(model, operation)
     report_defaults(site, pipes, model, head_loss)

@@ -71,6 +71,9 @@ class NodalDemand:
     population: Floats
     domestic: Floats  # Those people use this on a mean day, without leakage.
     base: Floats  # This was given as a flow.
+    # If this comes from a design's result, `domestic` is already the peak day's, and is raised to
+    # the peak hour by this factor.
+    designed_factor: float | None = None
 
     @property
     def hour_factor(self) -> float:
@@ -82,11 +85,13 @@ class NodalDemand:
     @property
     def day_factor(self) -> float:
         """This factor turns the mean day's use into the peak day's supply."""
+        if self.designed_factor is not None:
+            return 1.0
         return (1 + self.criteria.leakage_pct / 100) * self.criteria.peak_day
 
     @property
     def domestic_factor(self) -> float:
-        given = self.criteria.peak_factor
+        given = self.criteria.peak_factor if self.designed_factor is None else self.designed_factor
         return self.day_factor * self.hour_factor if given is None else given
 
     @property
@@ -101,7 +106,11 @@ class NodalDemand:
     @property
     def peak_day(self) -> Floats:
         """Gives the mean flow of the peak day. Flows that were given count in full."""
-        return self.domestic * min(self.day_factor, self.domestic_factor) + self.base
+        return self.domestic_day + self.base
+
+    @property
+    def domestic_day(self) -> Floats:
+        return self.domestic * min(self.day_factor, self.domestic_factor)
 
 
 def daily_use(population: Floats, allowance_lpd: Floats | float) -> Floats:

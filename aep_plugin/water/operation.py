@@ -59,6 +59,7 @@ class Draw:
     nodes: Ints
     flow: Floats
     pattern: Pattern = CONSTANT
+    is_listed: bool = False  # It has a pattern of the user's, or comes from the settings table.
 
 
 @dataclass(frozen=True)

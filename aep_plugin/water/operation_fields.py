@@ -64,10 +64,14 @@ class OperationReader:
     def _draws(self, demand: NodalDemand, names: Texts, hourly_use: Floats) -> list[Draw]:
         flow = demand.base * demand.base_factor - supply(self.nodes)
         draws = []
-        if self.time.duration_h > 0 and demand.criteria.peak_factor is None:
+        is_designed, has_factor = demand.designed_factor is not None, demand.base_factor != 1
+        if self.time.duration_h > 0 and (demand.criteria.peak_factor is None or is_designed):
             # Over time the peak hour comes from the pattern, so people draw the peak day's mean.
             domestic, patterned = demand.domestic * demand.day_factor, names.astype(bool)
             flow += domestic * patterned
+            if has_factor:  # The design took these flows as means, which its factor raised.
+                domestic = domestic + demand.base.clip(0)
+                flow -= demand.base.clip(0) * demand.base_factor * ~patterned
             profile = (hourly_use / hourly_use.mean()).tolist()
             daily = Pattern(profile, 3600, seconds(self.time.start_clock_h), "hourly use")
             if len(nodes := np.flatnonzero(domestic * ~patterned)):
@@ -75,7 +79,7 @@ class OperationReader:
         else:
             flow += demand.domestic * demand.domestic_factor
         nodes = np.flatnonzero(flow)
-        flow, names = flow[nodes], names[nodes]
+        flow, names, own_count = flow[nodes], names[nodes], len(nodes)
         if further := self._further_demands():
             more_nodes, more_ls, more_names = zip(*further)
             nodes, names = (
@@ -83,11 +87,13 @@ class OperationReader:
                 np.append(names, np.array(more_names, object)),
             )
             flow = np.append(flow, np.array(more_ls) / 1000 * demand.base_factor)
-        numbers = {name: number for number, name in enumerate(dict.fromkeys(names))}
-        group = np.fromiter(map(numbers.__getitem__, names), int, len(names))
+        keys = [(name, bool(name) or row >= own_count) for row, name in enumerate(names)]
+        numbers = {key: number for number, key in enumerate(dict.fromkeys(keys))}
+        group = np.fromiter(map(numbers.__getitem__, keys), int, len(keys))
         members = np.split(np.argsort(group, kind="stable"), np.cumsum(np.bincount(group)))
-        for name, rows in zip(numbers, members):
-            draws.append(Draw(nodes[rows], flow[rows], self._pattern(name, NODE, nodes[rows[0]])))
+        for (name, is_listed), rows in zip(numbers, members):
+            pattern = self._pattern(name, NODE, nodes[rows[0]])
+            draws.append(Draw(nodes[rows], flow[rows], pattern, is_listed))
         return draws
 
     def _further_demands(self) -> list[tuple[int, float, str | None]]:

@@ -65,6 +65,7 @@ def _summary(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
         unserved_ls=unmet.sum(),
         population=demand.population.sum(),
         peak_factor=demand.domestic_factor if demand.population.any() else demand.base_factor,
+        as_designed=int(demand.designed_factor is not None),
         headloss_law=model.friction.law,
         emitters=model.emitters is not None,
     )

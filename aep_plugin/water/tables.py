@@ -12,6 +12,7 @@ from .analysis import pressure_zones
 from .checks import IGNORED_DEVICE, Findings
 from .declarations import DEVICE
 from .from_fields import supply
+from .loads import demand_columns
 from .model import Solution, SolverKind, State
 from .network import WaterNetwork
 
@@ -77,6 +78,9 @@ def _links(water: WaterNetwork, solution: Solution, found: Findings) -> Table:
     for field in DEVICE:  # A point's own fields go on the link that stands for it.
         if water.pipes[field].any() if field.kind is bool else water.pipes.has(field):
             links |= {field: water.pipes[field]}
+    for field in (w.AUTO_SET, w.AUTO_SHUT):  # The next design must still know its own.
+        if water.site.pipes.role and water.site.pipes.stores(field):
+            links |= {field: water.site.pipe(field)}
     return links
 
 
@@ -84,6 +88,8 @@ def _nodes(water: WaterNetwork, solution: Solution, found: Findings) -> Table:
     model, nodes, progress = solution.model, node_columns(water, solution), water.site.progress
     if water.demand.population.any():
         nodes |= {w.SERVED_POP: water.demand.population}
+    if water.demand.designed_factor is not None:
+        nodes |= demand_columns(water.demand, water.nodes[f.BASE_LS])
     if (pumped := supply(water.nodes) > 0).any():
         nodes |= {f.HMT_M: np.where(pumped, solution.head_m - water.nodes[f.LEVEL_M], np.nan)}
     unusable = {NO_GROUND: np.isnan(model.ground_m), IGNORED_DEVICE: water.ignored}

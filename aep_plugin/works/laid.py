@@ -31,6 +31,7 @@ class LaidWorks:
 
     network: Network
     kind: Texts  # Each is a `LinkKind` or a `SewerKind`.
+    counted_at_node: Bools  # These links are billed as the valve or the tank of one of their nodes.
     exists: Bools  # These are built already, and are not billed.
     laid_m: Floats  # This is 0 for a pipe that exists.
     size_mm: Floats  # This is the nominal size.

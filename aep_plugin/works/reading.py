@@ -44,6 +44,11 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     exists, node_exists = _existing(site, is_pipe(kind), new_work_only)
     size_mm, barrels = _sizes(site, is_pipe(kind) & ~exists, sewer.pipes.egg)
     node_kind = np.where(main.placed == Placed.BREAK_TANK, main.placed, water.node_kind)
+    # A design of a network writes a break-pressure tank as a link. It is counted as a main's is.
+    node_kind[network.end[water.break_tanks & ~exists]] = Placed.BREAK_TANK
+    # A valve drawn as a point is in a result twice, as a node and as a link.
+    node_kind[network.start[water.point_valves & water.break_tanks]] = None
+    counted = water.break_tanks | water.point_valves
     if not is_sewer:
         node_kind[is_known(site.node(f.LEVEL_M)) & ~is_known(node_kind)] = NodeKind.RESERVOIR
     at_pump = water.pumped | (node_kind == NodeKind.PUMP)
@@ -53,6 +58,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     works = LaidWorks(
         network=network,
         kind=kind,
+        counted_at_node=counted,
         exists=exists,
         laid_m=np.where(exists, 0, laid_m),
         size_mm=size_mm,

@@ -159,6 +159,7 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
     sizes = np.append(first_known(works.size_mm, largest[network.start]), largest)
     items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
+    items[np.flatnonzero(works.counted_at_node)] = ""
     is_new = np.append(~works.exists, works.is_new_node)
     for item in ("valve", "control_valve", "check_valve"):
         yield from _by_size(item, sizes, (items == item) & is_new)

@@ -207,6 +207,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ajoutez un réducteur de pression ou un brise-charge.</translation>
 </message>
 <message>
+<source>Add a source or lower the demand. A tank helps if only the peak hour is short.</source>
+<translation>Ajoutez une ressource ou réduisez la demande. Un réservoir suffit si l'eau ne manque qu'à l'heure de pointe.</translation>
+</message>
+<message>
 <source>Add a source or lower the demand. If a tank meets the peak, give it its mean inflow_ls.</source>
 <translation>Ajoutez une ressource ou réduisez la demande. Si un réservoir assure la pointe, donnez-lui son inflow_ls moyen.</translation>
 </message>
@@ -1851,6 +1855,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis : {cost} HT.</translation>
 </message>
 <message>
+<source>Even with no demand, the network cannot bring water up to this tank's overflow</source>
+<translation>Même sans demande, le réseau ne peut pas amener l'eau au trop-plein de ce réservoir</translation>
+</message>
+<message>
 <source>Event</source>
 <translation>Manœuvre</translation>
 </message>
@@ -2271,6 +2279,18 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Unité de débit du fichier</translation>
 </message>
 <message>
+<source>Flow valve at the inlet of a tank, which also shuts when the tank is full</source>
+<translation>Limiteur de débit à l'entrée d'un réservoir, qui se ferme aussi quand celui-ci est plein</translation>
+</message>
+<message>
+<source>Flow valves (set in L/s)</source>
+<translation>Limiteurs de débit (consigne en L/s)</translation>
+</message>
+<message>
+<source>Flow valves at the inlets of tanks: {count}. They are not in that cost.</source>
+<translation>Limiteurs de débit à l'entrée des réservoirs : {count}. Ils ne sont pas compris dans ce coût.</translation>
+</message>
+<message>
 <source>Flow ÷ best flow (%)</source>
 <translation>Débit ÷ débit optimal (%)</translation>
 </message>
@@ -2493,6 +2513,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Give the circle or egg of the same capacity.</source>
 <translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
+</message>
+<message>
+<source>Given flows beyond base_ls (L/s)</source>
+<translation>Débits donnés en plus de base_ls (L/s)</translation>
 </message>
 <message>
 <source>Grade line</source>
@@ -3595,6 +3619,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Réduisez REACHES ou DURATION_S.</translation>
 </message>
 <message>
+<source>Lower it or pump into it. If it has a supply of its own, make it a reservoir.</source>
+<translation>Abaissez-le ou alimentez-le par pompage. S'il a sa propre alimentation, faites-en un plan d'eau (reservoir).</translation>
+</message>
+<message>
 <source>Lower or free its upstream invert, or make its manhole a lift.</source>
 <translation>Abaissez ou libérez sa cote radier amont, ou faites de son regard un poste de relevage.</translation>
 </message>
@@ -4351,6 +4379,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Plus de 100 000 habitants</translation>
 </message>
 <message>
+<source>Over the peak day, each tank gets what it gives, and no source passes its yield.</source>
+<translation>Sur le jour de pointe, chaque réservoir reçoit ce qu'il distribue, et aucune ressource ne dépasse son débit exploitable.</translation>
+</message>
+<message>
 <source>Overflow {level:.2f}</source>
 <translation>Trop-plein {level:.2f}</translation>
 </message>
@@ -4455,6 +4487,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Coefficient de pointe sur toutes les demandes</translation>
 </message>
 <message>
+<source>Peak factor on given flows</source>
+<translation>Coefficient de pointe sur les débits donnés</translation>
+</message>
+<message>
 <source>Peak factor within working hours</source>
 <translation>Coefficient de pointe pendant les heures de travail</translation>
 </message>
@@ -4505,6 +4541,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>People today, beside the layers'</source>
 <translation>Habitants actuels, en plus de ceux des couches</translation>
+</message>
+<message>
+<source>People's mean use on the peak day (L/s)</source>
+<translation>Consommation moyenne des habitants le jour de pointe (L/s)</translation>
+</message>
+<message>
+<source>People's use at the peak hour (L/s)</source>
+<translation>Consommation des habitants à l'heure de pointe (L/s)</translation>
 </message>
 <message>
 <source>People, up to</source>
@@ -5091,6 +5135,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Surélevez-le, ou donnez-lui ses propres conduites à desservir.</translation>
 </message>
 <message>
+<source>Raise its inflow or the hours of supply, or add a source.</source>
+<translation>Augmentez son débit d'alimentation ou les heures d'adduction, ou ajoutez une ressource.</translation>
+</message>
+<message>
 <source>Raise its volume, or leave that empty to get a standard size.</source>
 <translation>Augmentez son volume, ou laissez-le vide pour obtenir une capacité normalisée.</translation>
 </message>
@@ -5215,8 +5263,8 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
 </message>
 <message>
-<source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not priced.</source>
-<translation>Réducteurs de pression : {valves}. Brise-charge : {tanks}. Ils ne sont pas chiffrés.</translation>
+<source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not in that cost.</source>
+<translation>Réducteurs de pression : {valves}. Brise-charge : {tanks}. Ils ne sont pas compris dans ce coût.</translation>
 </message>
 <message>
 <source>Reinforcement</source>
@@ -5535,6 +5583,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Raccourcissez DURATION_S, ou sélectionnez moins de conduites.</translation>
 </message>
 <message>
+<source>Setting that the design proposed</source>
+<translation>Consigne proposée par le dimensionnement</translation>
+</message>
+<message>
 <source>Setting up the site</source>
 <translation>Installation de chantier</translation>
 </message>
@@ -5685,6 +5737,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Shown until</source>
 <translation>Affiché jusqu'à</translation>
+</message>
+<message>
+<source>Shut by the design</source>
+<translation>Fermée par le dimensionnement</translation>
 </message>
 <message>
 <source>Shut in by closed links, with no demand, so it has no head</source>
@@ -6187,6 +6243,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoir {tank} : de {first:.2f} m à {last:.2f} m, et au plus bas {low:.2f} m.</translation>
 </message>
 <message>
+<source>Tank's supply from outside (L/s)</source>
+<translation>Alimentation extérieure du réservoir (L/s)</translation>
+</message>
+<message>
 <source>Tank: blinding, formwork and steel</source>
 <translation>Réservoir : propreté, coffrage et ferraillage</translation>
 </message>
@@ -6203,8 +6263,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoirs</translation>
 </message>
 <message>
-<source>Tanks in line</source>
-<translation>Réservoirs en ligne</translation>
+<source>Tanks and their supply</source>
+<translation>Réservoirs et leur alimentation</translation>
 </message>
 <message>
 <source>Task</source>
@@ -6313,6 +6373,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The demands are taken as given.</source>
 <translation>Les demandes sont prises telles quelles.</translation>
+</message>
+<message>
+<source>The demands are those of the design that this network comes from.</source>
+<translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
 </message>
 <message>
 <source>The ends typed on {name} are not kept. Move the ends of its line instead.</source>
@@ -6551,6 +6615,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le sol rigidifie les conduites (formule de Salah)</translation>
 </message>
 <message>
+<source>The source gives less water than is needed from it</source>
+<translation>La ressource donne moins d'eau qu'il ne lui en est demandé</translation>
+</message>
+<message>
 <source>The speed would be too low</source>
 <translation>La vitesse serait trop faible</translation>
 </message>
@@ -6585,6 +6653,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The tank fills freely at the peak hour, and the pipes are sized to carry that too</source>
 <translation>Le réservoir se remplit librement à l'heure de pointe, et les conduites sont dimensionnées pour ce débit aussi</translation>
+</message>
+<message>
+<source>The tank gives more water in a day than it gets</source>
+<translation>Le réservoir distribue plus d'eau dans la journée qu'il n'en reçoit</translation>
 </message>
 <message>
 <source>The tank is at its lowest level</source>
@@ -7967,6 +8039,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ce nœud fournit {given:.4g} L/s, moins que les {demand:.4g} L/s du dimensionnement.</translation>
 </message>
 <message>
+<source>it gives {out:.2f} L/s over the peak day, and gets {got:.2f} L/s.</source>
+<translation>il distribue {out:.2f} L/s sur le jour de pointe, et reçoit {got:.2f} L/s.</translation>
+</message>
+<message>
 <source>it has a free surface, and so no water hammer.</source>
 <translation>elle est à surface libre, donc sans coup de bélier.</translation>
 </message>
@@ -8531,6 +8607,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la demande de {people:.0f} habitants est portée à l'heure de pointe par {factor:.3f} : fuites {leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Tout base_ls est pris tel quel.</translation>
 </message>
 <message>
+<source>the design's demand is used, {total:.2f} L/s in all. To work it out again, give the catchments or the consumers.</source>
+<translation>la demande du dimensionnement est utilisée, soit {total:.2f} L/s en tout. Pour la recalculer, donnez les bassins ou les consommateurs.</translation>
+</message>
+<message>
+<source>the earlier design's valves and zones are taken out, and are proposed afresh.</source>
+<translation>les vannes et les étages du dimensionnement précédent sont retirés, et sont proposés à nouveau.</translation>
+</message>
+<message>
 <source>the earlier run served {people:.0f} people, who are not counted now. Give its catchments or consumers again.</source>
 <translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses bassins ou ses consommateurs.</translation>
 </message>
@@ -8645,6 +8729,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the manholes would cut the lines into {count:.0f} pipes, over the limit of {limit}. Check the layer's CRS and the distance between manholes.</source>
 <translation>les regards couperaient les lignes en {count:.0f} tronçons, au-delà de la limite de {limit}. Vérifiez le SCR de la couche et la distance entre regards.</translation>
+</message>
+<message>
+<source>the network does not refill this tank, so it needs a supply of its own, which is written as feed_ls. To fill it from the network, give it an inflow_ls.</source>
+<translation>le réseau ne remplit pas ce réservoir : il lui faut donc sa propre alimentation, inscrite dans feed_ls. Pour le remplir par le réseau, donnez-lui un inflow_ls.</translation>
 </message>
 <message>
 <source>the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.</source>
@@ -8991,12 +9079,20 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>cette table des paramètres n'est pas telle qu'un calcul l'a écrite : la note ne peut pas s'y fier et l'écarte. Relancez le calcul avec elle, et donnez la table qui en sort.</translation>
 </message>
 <message>
+<source>this tank's supply is written as a reservoir, with a valve that holds its flow.</source>
+<translation>l'alimentation de ce réservoir est écrite comme une bâche à niveau fixe, avec une vanne qui en règle le débit.</translation>
+</message>
+<message>
 <source>this tank, reservoir or source has no water level. Fill its level_m.</source>
 <translation>ce réservoir, cette bâche ou cette source n'a pas de niveau d'eau. Remplissez son level_m.</translation>
 </message>
 <message>
 <source>this valve sets the pressure at a node where a tank, a reservoir or another valve already sets it. Put a length of pipe between them.</source>
 <translation>cette vanne impose la pression en un nœud où un réservoir, une bâche ou une autre vanne l'impose déjà. Placez un tronçon de conduite entre eux.</translation>
+</message>
+<message>
+<source>this valve was proposed by a design and then edited, so it now stays as it is.</source>
+<translation>cette vanne a été proposée par un dimensionnement puis modifiée : elle reste donc telle quelle.</translation>
 </message>
 <message>
 <source>this valve's curve needs two points or more, with a loss that rises with flow.</source>

@@ -13,14 +13,14 @@ ROUNDING_M = 0.005
 
 
 def write_design(result, path, at_rest=False):
-    """Ids are kept. The inlet of a tank in line is a junction named <tank>in."""
+    """Ids are kept. The flow valve of a tank in line is a junction named <tank>in."""
     pipes = rows(result["OUTPUT_PIPES"])
     nodes = {node["node_id"]: node for node in rows(result["OUTPUT_NODES"])}
     text = {name: [] for name in ("JUNCTIONS", "RESERVOIRS", "PIPES", "VALVES")}
     used = set()
-    for pipe in pipes:
-        ends = [pipe["from_node"], pipe["to_node"]]
-        ends = [end + "in" * _at_inlet(pipe, end, nodes) for end in ends]
+    inlets = {pipe["from_node"]: pipe["to_node"] + "in" for pipe in pipes if pipe["kind"] == "fcv"}
+    for pipe in (pipe for pipe in pipes if pipe["kind"] != "fcv"):
+        ends = [inlets.get(end, end) for end in (pipe["from_node"], pipe["to_node"])]
         # A full tank takes no water.
         at_full_tank = [at_rest and nodes.get(end, {}).get("kind") == "tank" for end in ends]
         if at_full_tank[1]:
@@ -46,16 +46,6 @@ def write_design(result, path, at_rest=False):
     return path
 
 
-def _at_inlet(pipe, end, nodes):
-    """A pipe belongs to the inlet if its grade line arrives at the inlet's head."""
-    tank, at_end = nodes[end], end == pipe["to_node"]
-    other = nodes[pipe["from_node" if at_end else "to_node"]]
-    if tank.get("inlet_m") is None or pipe.get("closed"):
-        return False
-    arrives = other["head_m"] - np.copysign(pipe["hloss_m"], pipe["q_ls"]) * (1 if at_end else -1)
-    return bool(abs(arrives - tank["inlet_m"]) < ROUNDING_M)
-
-
 def pressures(project, hydrant=None, fire_ls=0.0):
     """At every node, in EPANET's order, while a hydrant (an index) draws its fire."""
     if hydrant:
@@ -79,7 +69,7 @@ def confirm(result, folder, least_m=20, most_m=60, velocity_ms=1.5, fire_ls=17):
     """Each rule holds wherever it is not flagged, and is broken wherever it is."""
     nodes = rows(result["OUTPUT_NODES"])
     served = [node for node in nodes if node["demand_ls"] and node["kind"] != "tank"]
-    pipes = [pipe for pipe in rows(result["OUTPUT_PIPES"]) if pipe["kind"] != "prv"]
+    pipes = [pipe for pipe in rows(result["OUTPUT_PIPES"]) if pipe["kind"] == "pipe"]
 
     def flagged(code):
         return np.array([code in node["status"] for node in served])

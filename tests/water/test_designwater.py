@@ -193,8 +193,8 @@ def test_a_tank_in_line_fills_at_its_overflow_and_serves_from_its_floor(
     parameters, inflow, tmp_path
 ):
     result = design(*tank_in_line(), PEAK_FACTOR=2.5, FIRE_FLOW_LS=17, **parameters)
-    assert column(result["OUTPUT_PIPES"], "q_ls") == pytest.approx([inflow, 10])
-    assert column(result["OUTPUT_PIPES"], "zone").tolist() == [1, 2]
+    assert column(result["OUTPUT_PIPES"], "q_ls") == pytest.approx([inflow, 10, inflow])
+    assert column(result["OUTPUT_PIPES"], "zone").tolist() == [1, 2, 1]
     tank = by(result["OUTPUT_NODES"], "node_id")["B"]
     assert (tank["head_m"], result["VIOLATIONS"]) == (80, 0)
     assert tank["inlet_m"] >= 84

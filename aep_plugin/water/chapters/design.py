@@ -35,6 +35,7 @@ def _sizing_method(run: RecordedRun) -> Iterator[Block]:
         tr("At the peak hour, with the tanks low, each served node has its least pressure."),
         tr("No pipe is then too fast, and the grade line clears every pipe all along it."),
         tr("At rest, with the tanks full, each pipe's class bears the pressure on it."),
+        tr("Over the peak day, each tank gets what it gives, and no source passes its yield."),
     ]
     if run.number("hydrants"):
         rules.append(tr("A fire at any one hydrant leaves the network its least fire pressure."))
@@ -64,9 +65,24 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
     )
     yield run.features(
         OUTPUT_NODES.name,
-        tr("Tanks in line"),
-        *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, s.FILL_LS, s.INLET_M, w.OUTFLOW_LS, f.STATUS),
-        where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]),
+        tr("Tanks and their supply"),
+        *(
+            f.NODE_ID,
+            f.FLOOR_M,
+            f.OVERFLOW_M,
+            s.FILL_LS,
+            s.INLET_M,
+            w.FEED_LS,
+            w.OUTFLOW_LS,
+            f.STATUS,
+        ),
+        where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]) | ~np.isnan(nodes[w.FEED_LS]),
+    )
+    yield run.features(
+        OUTPUT_PIPES.name,
+        tr("Flow valves (set in L/s)"),
+        *(f.PIPE_ID, f.TO_NODE, f.SETTING, f.HLOSS_M),
+        where=lambda pipes: pipes[f.PIPE_KIND] == LinkKind.FCV,
     )
 
 

@@ -22,7 +22,9 @@ _TANKS_PER_CHART = 6
 
 def demand_method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Demand"))
-    if run.criteria(DemandCriteria).peak_factor is not None:
+    if _figure(run, "as_designed"):
+        yield Paragraph(tr("The demands are those of the design that this network comes from."))
+    elif run.criteria(DemandCriteria).peak_factor is not None:
         yield Paragraph(tr("Every demand is multiplied by the peak factor, and by nothing else."))
     elif _figure(run, "population"):
         yield Paragraph(tr("The people of each node draw their allowance at the peak hour."))
@@ -79,7 +81,7 @@ def unused_criteria(run: RecordedRun) -> Iterator[str]:
         yield from ("emitter_exponent", "emitter_backflow")
     if not run.criteria(TimeCriteria).duration_h:
         yield from set(describe(TimeCriteria)) - {"tank_limits"}
-    if not _figure(run, "population"):
+    if _figure(run, "as_designed") or not _figure(run, "population"):
         yield from set(describe(DemandCriteria)) - {"peak_factor", "spread_ls"}
     elif run.criteria(DemandCriteria).peak_factor is not None:
         yield from ("leakage_pct", "peak_day", "peak_alpha", "peak_beta")

@@ -1,5 +1,7 @@
 """Reads what a water design starts from: the catalogue, the pipes that exist and the new ones."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core import fields as f
@@ -13,11 +15,13 @@ from ...core.standard import CATALOGUE, NODES, PIPES
 from ...core.text import name_key
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.levelling import on_ground
+from ...terrain.nodes import read_nodes
 from ...terrain.plan import read_plan
 from ...terrain.site import Site
 from .. import fields as w
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
+from .proposed import as_drawn
 from .scheme import SizingBrief, SizingCriteria
 
 # These describe the pipe that lies there, and go with it when it is replaced.
@@ -30,12 +34,14 @@ _NEW_HW_C, _NEW_ROUGH_MM, _NEW_MANNING_N = 100.0, 1.5, 0.015
 def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     given.progress.stage(tr("Reading the network"), 20)
     pipes, _ = given[PIPES], given[NODES]  # Both must have features.
+    pipes, nodes, rejoined = as_drawn(pipes, read_nodes(given))
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)
     pipes = without_old_walls(pipes, catalogue, is_new)
-    return on_ground(given, read_plan(given, pipes), needs_ground=False), brief
+    site = replace(read_plan(given, pipes, nodes), rejoined=rejoined)
+    return on_ground(given, site, needs_ground=False), brief
 
 
 def _brief(given: Inputs, catalogue: Catalogue, pipes: Table, is_new: Bools) -> SizingBrief:

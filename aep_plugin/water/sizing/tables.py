@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Floats, Inputs, Outputs, Table, at_rows, first_known, tr
+from ...core.api import N_, Floats, Inputs, Outputs, Table, at_rows, first_known, is_known, tr
 from ...core.kept_sizes import SIZE_FIELDS
 from ...core.standard import COST
 from ...terrain.profiles import ProfileLine, Stroke
@@ -14,20 +14,26 @@ from ...terrain.traces import Traces
 from .. import fields as w
 from ..checks import Findings
 from ..fire.tables import hydrants_line
+from ..from_fields import with_valve_bores
+from ..loads import demand_columns
 from ..loop_table import loop_outputs
 from ..model import Solution
 from ..network import WaterNetwork
 from ..results import water_outputs
 from ..tables import water_tables
+from ..tank_feed import with_designed_day
 from . import fields as s
+from .balance import supply_balance
 from .design import WaterDesign
 from .reading import OF_THE_WALL
-from .scheme import SizingBrief, WaterScheme
+from .scheme import SizingBrief, SizingCriteria, WaterScheme
+from .valve_rows import with_valve_rows
+from .valves import padded, with_flow_valves
 from .verdict import BREAK_TANK, NEW_VALVE, pipe_classes
 
 
 def scheme_of(water: WaterNetwork) -> WaterScheme:
-    model, demand = water.model, water.demand
+    model = water.model
     water.site.required_on_pipes(f.DIAM_MM, water.pipes[f.KEEP] & model.is_pipe)
     operation = water.operation
     if operation.controls or operation.speed_patterns or operation.level_patterns:
@@ -36,13 +42,22 @@ def scheme_of(water: WaterNetwork) -> WaterScheme:
             "patterns. Check the result with Solve water network, over time."
         )
         water.site.progress.warn("controls_ignored", text)
-    return WaterScheme(water.site.network, model, demand.peak_day, water.pipes, water.nodes)
+    return WaterScheme(water.site.network, model, _peak_day(water), water.pipes, water.nodes)
+
+
+def _peak_day(water: WaterNetwork) -> Floats:
+    """Gives each node's mean demand, which on a pattern is not the flow that it multiplies."""
+    mean = np.where(is_known(water.nodes[f.PATTERN]), 0, water.demand.peak_day)
+    for draw in water.operation.draws:
+        if draw.is_listed:
+            np.add.at(mean, draw.nodes, draw.flow * np.mean(draw.pattern.factors))
+    return mean
 
 
 def as_designed(water: WaterNetwork, design: WaterDesign, brief: SizingBrief) -> WaterNetwork:
     """Gives the network with its new sizes, and with the inlets of any new zones."""
     scheme, sized = design.scheme, design.row >= 0
-    site, pipes = water.site.on(scheme.network), dict(scheme.pipes.columns)
+    pipes = dict(scheme.pipes.columns)
     sizes = brief.catalogue.table()
     for field in f.PIPE_SIZE:
         pipes[field] = np.where(sized, at_rows(sizes[field], design.row), pipes[field])
@@ -50,9 +65,26 @@ def as_designed(water: WaterNetwork, design: WaterDesign, brief: SizingBrief) ->
     if scheme.model.friction.law.is_darcy:
         chosen = at_rows(brief.catalogue.rough_mm, design.row)
         pipes[f.ROUGH_MM] = first_known(chosen, pipes[f.ROUGH_MM])
+    model = replace(
+        scheme.model, bore_m=design.peak.model.bore_m, friction=design.peak.model.friction
+    )
+    return _on_scheme(water, replace(scheme, model=model, pipes=Table(pipes)))
+
+
+def as_built(water: WaterNetwork, design: WaterDesign) -> WaterNetwork:
+    """Adds the flow valves of the tanks to a network `as_designed`."""
+    scheme = replace(design.scheme, model=water.model, pipes=water.pipes, nodes=water.nodes)
+    scheme = with_flow_valves(scheme, design.layout)
+    return _on_scheme(water, replace(scheme, model=with_valve_bores(scheme.model)))
+
+
+def _on_scheme(water: WaterNetwork, scheme: WaterScheme) -> WaterNetwork:
+    site, pipes = water.site.on(scheme.network), scheme.pipes
     if scheme.network is not water.site.network:
-        is_old_device = (np.arange(len(sized)) < water.model.link_count) & ~scheme.model.is_pipe
-        pipes[f.PIPE_ID] = np.where(is_old_device, pipes[f.PIPE_ID], site.pipe_ids)
+        is_old = np.arange(scheme.model.link_count) < water.model.link_count
+        pipes |= {
+            f.PIPE_ID: np.where(is_old & ~scheme.model.is_pipe, pipes[f.PIPE_ID], site.pipe_ids)
+        }
     more = (0, scheme.model.node_count - water.model.node_count)
     loads: dict[str, Any] = {
         n: np.pad(getattr(water.demand, n), more) for n in ("population", "domestic", "base")
@@ -60,11 +92,9 @@ def as_designed(water: WaterNetwork, design: WaterDesign, brief: SizingBrief) ->
     return replace(
         water,
         site=site,
-        pipes=Table(pipes),
+        pipes=pipes,
         nodes=scheme.nodes | {f.NODE_ID: site.node_ids},
-        model=replace(
-            scheme.model, bore_m=design.peak.model.bore_m, friction=design.peak.model.friction
-        ),
+        model=scheme.model,
         demand=replace(water.demand, **loads),
         ignored=np.pad(water.ignored, more),
     )
@@ -72,18 +102,31 @@ def as_designed(water: WaterNetwork, design: WaterDesign, brief: SizingBrief) ->
 
 def design_outputs(
     given: Inputs, water: WaterNetwork, design: WaterDesign, findings: Findings
-) -> Outputs:
-    """`water` is the network `as_designed`."""
+) -> tuple[Outputs, WaterNetwork]:
+    """`water` is the network `as_designed`. It comes back with all that its day depends on."""
+    hours = given.criteria(SizingCriteria).supply_hours
+    balance = supply_balance(design, hours, given.progress)
+    findings = replace(findings, node_status={**findings.node_status, **balance.broken})
     solution = _on_own_nodes(water, design)
     pipes, nodes = water_tables(water, solution, findings, design.peak)
-    tables = pipes | _pipe_columns(water, design), nodes | _node_columns(design)
+    pipes |= _pipe_columns(water, design)
+    nodes = nodes | _node_columns(design) | demand_columns(water.demand, water.nodes[f.BASE_LS])
+    if is_known(balance.feed).any():
+        nodes |= {w.FEED_LS: balance.feed * 1000}
+    found = loop_outputs(given, design.peak, pipes[f.PIPE_ID])
+    summary = _summary(given, water, design, findings)
+
+    water = as_built(water, design)
+    pipes, nodes = with_valve_rows(water, design, pipes, nodes)
     lines = [
-        ProfileLine(tr("Grade line"), _along_pipes(design, design.peak), Stroke.GRADE),
-        ProfileLine(tr("Level at rest"), _along_pipes(design, design.at_rest), Stroke.STATIC),
+        ProfileLine(tr("Grade line"), _along_pipes(water, design.peak), Stroke.GRADE),
+        ProfileLine(tr("Level at rest"), _along_pipes(water, design.at_rest), Stroke.STATIC),
     ]
-    found = water_outputs(given, water, solution, tables, tr("Water network design"), lines)
-    found |= loop_outputs(given, design.peak, pipes[f.PIPE_ID])
-    return found | _summary(given, water, design, findings)
+    title = tr("Water network design")
+    found = water_outputs(given, water, solution, (pipes, nodes), title, lines) | found | summary
+    inflows_ls = nodes[w.FEED_LS], nodes[s.FILL_LS]
+    model, operation = with_designed_day(water.model, water.operation, water.nodes, *inflows_ls)
+    return found, replace(water, model=model, operation=operation)
 
 
 def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
@@ -92,6 +135,8 @@ def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
         each for each in OF_THE_WALL if water.pipes.has(each) or water.site.pipes.column_of(each)
     ]
     sizes = water.pipes.only((*SIZE_FIELDS, f.FIX_DN, *own))
+    if f.CLOSED in water.site.pipes:  # It is written even if the last design's were the only ones.
+        sizes |= {f.CLOSED: water.pipes[f.CLOSED]}
     sizes |= {f.KEEP: np.where(water.pipes[f.KEEP], 1.0, np.nan)}
     borne_m = np.where(water.model.is_pipe, design.borne_m, np.nan)
     return sizes | {s.BORNE_M: borne_m, f.COST: design.cost}
@@ -122,10 +167,13 @@ def _on_own_nodes(water: WaterNetwork, design: WaterDesign) -> Solution:
     return replace(peak, model=water.model, **at_nodes)
 
 
-def _along_pipes(design: WaterDesign, solution: Solution) -> Traces:
-    head, model = solution.head_m, solution.model
-    first, last = (np.where(model.closed, np.nan, head[end]) for end in (model.start, model.end))
-    return Traces.straight(design.scheme.network.length_m, first, last)
+def _along_pipes(water: WaterNetwork, solution: Solution) -> Traces:
+    head, model, length_m = solution.head_m, solution.model, water.site.network.length_m
+    first, last = (
+        padded(np.where(model.closed, np.nan, head[end]), len(length_m) - model.link_count)
+        for end in (model.start, model.end)
+    )
+    return Traces.straight(length_m, first, last)
 
 
 def _summary(
@@ -149,8 +197,13 @@ def _summary(
         found.say(line.format(low=pressure.min(), node=worst))
     valves, tanks = (findings.pipe_advice[rule].sum() for rule in (NEW_VALVE, BREAK_TANK))
     if valves or tanks:
-        line = tr("Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not priced.")
+        line = tr(
+            "Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not in that cost."
+        )
         found.say(line.format(valves=valves, tanks=tanks))
+    if count := design.layout.needs_valve.sum():
+        line = tr("Flow valves at the inlets of tanks: {count}. They are not in that cost.")
+        found.say(line.format(count=count))
     return found
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import Bools, Floats, Ints, NodeKind, Table, first_known
+from ...core.api import Bools, Floats, Ints, NodeKind, Table, at_rows, first_known
 from ...terrain.network import connected_labels
 from ..link_curves import PowerPump
 from ..model import SolverKind, WaterModel
@@ -26,6 +26,8 @@ class TankLayout:
     served: Bools
     pmin_m: Floats  # It is NaN where there is no limit.
     pmax_m: Floats
+    inflow: Floats  # Each inlet takes this while it fills, or 0 if it takes whatever comes.
+    needs_valve: Bools  # Only a flow valve that is not yet drawn holds these inlets to that.
 
     @property
     def is_inlet(self) -> Bools:
@@ -60,7 +62,10 @@ def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
 
     supply = _Supply(scheme, floor, model.ground_m + pmin)
     tank, piece = supply.inlets.T
-    inflow, is_head = supply.inflows(brief.sizing.supply_hours), supply.holding_inlets(top)
+    is_head = supply.holding_inlets(top)
+    valve = np.where(is_head, -1, supply.flow_valves())
+    inflow = supply.inflows(brief.sizing.supply_hours, at_rows(model.setting, valve))
+    inflow[is_head] = 0
     ends = np.column_stack([model.start, model.end])
     for number, (its_tank, its_piece) in enumerate(supply.inlets):
         ends[(ends == its_tank) & (supply.of_link == its_piece)[:, None]] = (
@@ -74,7 +79,9 @@ def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
         start=ends[:, 0],
         end=ends[:, 1],
         ground_m=model.ground_m[origin],
-        demand=np.append(model.demand, np.where(is_head, 0, inflow)),
+        demand=np.append(model.demand, inflow),
+        # The inlet's demand stands for its valve, which must not hold the same flow twice.
+        setting=np.where(np.isin(np.arange(model.link_count), valve), np.nan, model.setting),
         level_m=np.append(floor, inlet_level),
         full=np.zeros(len(origin), dtype=bool),
         empty=np.zeros(len(origin), dtype=bool),
@@ -90,6 +97,8 @@ def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
         np.pad(served, (0, len(tank))),
         np.append(pmin, np.where(is_head, np.nan, (top - model.ground_m)[tank])),
         np.append(pmax, none),
+        inflow,
+        ~is_head & (valve < 0),
     )
 
 
@@ -113,8 +122,25 @@ class _Supply:
         # Rows of a tank and a piece that fills it, from upstream to downstream.
         self.inlets = np.array(self._follow_the_water(), dtype=int).reshape(-1, 2)
 
-    def inflows(self, supply_hours: float) -> Floats:
-        """Gives each inlet's flow: as given, or the peak day downstream in the hours of supply."""
+    def flow_valves(self) -> Ints:
+        """Gives the user's flow valve on the line that leads only to each inlet, or else -1."""
+        model, found = self.model, np.full(len(self.inlets), -1)
+        for number, (node, piece) in enumerate(self.inlets):
+            left = (self.of_link == piece) & ~model.closed
+            while (
+                len(at := np.flatnonzero(left & ((model.start == node) | (model.end == node)))) == 1
+            ):
+                link, left[at] = at[0], False
+                if model.kind[link] == SolverKind.FCV and model.end[link] == node:
+                    found[number] = link if np.isfinite(model.setting[link]) else -1
+                    break
+                node = model.start[link] + model.end[link] - node
+                if model.fixed[node] or model.demand[node]:
+                    break
+        return found
+
+    def inflows(self, supply_hours: float, valve_flow: Floats) -> Floats:
+        """Gives each inlet's flow: as set or given, or the peak day downstream in these hours."""
         given, peak_day = self.scheme.nodes[f.INFLOW_LS] / 1000, self.scheme.peak_day
         use = np.bincount(self.of_node, peak_day, len(self.of_link) + len(self.of_node))
         fed = [piece for pieces in self.outlets.values() for piece in pieces]
@@ -124,7 +150,8 @@ class _Supply:
         for number, (tank, piece) in reversed(list(enumerate(self.inlets))):
             daily = peak_day[tank] + sum(use[p] / feeders[p] for p in self.outlets[tank])
             daily = max(daily, 0) / inlet_count[tank]
-            inflow[number] = first_known(given[tank] / inlet_count[tank], daily * 24 / supply_hours)
+            stated = first_known(valve_flow[number], given[tank] / inlet_count[tank])
+            inflow[number] = first_known(stated, daily * 24 / supply_hours)
             use[piece] += daily or inflow[number] * supply_hours / 24
         return inflow
 

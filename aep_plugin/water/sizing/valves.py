@@ -1,4 +1,4 @@
-"""Puts the inlets of new pressure zones into a scheme. Every old link and node keeps its row."""
+"""Puts the valves that a design proposes into a scheme. Every old link and node keeps its row."""
 
 from __future__ import annotations
 
@@ -8,11 +8,14 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import Bools, Floats, Ints, LinkKind, NodeKind, Progress, Table
+from ...core.api import Bools, Floats, Ints, NodeKind, Progress, Table
 from ...terrain.network import Network
+from .. import fields as w
+from ..from_fields import setting_in_si
 from ..model import SolverKind, WaterModel
-from ..point_devices import Device, Surroundings, insert_devices
+from ..point_devices import Device, Surroundings, insert_devices, with_links
 from .scheme import WaterScheme
+from .tanks import TankLayout
 from .zones import Inlet
 
 
@@ -21,22 +24,51 @@ def with_inlets(
 ) -> WaterScheme:
     """A break-pressure tank is a reducing valve set at no pressure, as its float valve acts."""
     network, parent = _cut(scheme.network, inlets, progress)
+    shut = {
+        f.CLOSED: scheme.model.closed | closing,
+        w.AUTO_SHUT: scheme.pipes.flags(w.AUTO_SHUT) | closing,
+    }
+    scheme = replace(scheme, pipes=scheme.pipes | shut)
+    settings = np.array([inlet.pressure_m for inlet in inlets])
+    return _with_valves(scheme, network, parent, SolverKind.PRV, settings)
+
+
+def with_flow_valves(scheme: WaterScheme, layout: TankLayout) -> WaterScheme:
+    """Gives each inlet of a tank the valve that holds it to the flow that it was sized for."""
+    network = scheme.network
+    inlets = np.flatnonzero(layout.is_inlet)[layout.needs_valve]
+    if not len(inlets):
+        return scheme
+    node = layout.origin.copy()
+    node[inlets] = network.node_count + np.arange(len(inlets))
+    parent = np.arange(network.pipe_count)
+    network = replace(network, start=node[layout.model.start], end=node[layout.model.end])
+    network = with_links(network, layout.origin[inlets])
+    network = network.reverse(np.arange(network.pipe_count) >= len(parent))
+    settings = layout.inflow[layout.needs_valve] * 1000
+    return _with_valves(scheme, network, parent, SolverKind.FCV, settings)
+
+
+def _with_valves(
+    scheme: WaterScheme, network: Network, parent: Ints, kind: SolverKind, settings: Floats
+) -> WaterScheme:
+    """The valves are the network's last links. `parent` gives the old link of each other."""
     added = network.node_count - scheme.network.node_count
     is_valve = np.arange(network.pipe_count) >= len(parent)
-    pipes = {key: _padded(old[parent], len(inlets)) for key, old in scheme.pipes.columns.items()}
-    pipes[f.CLOSED] = _padded((scheme.model.closed | closing)[parent], len(inlets))
-    pipes[f.PIPE_KIND][is_valve] = LinkKind.PRV
-    pipes[f.SETTING][is_valve] = [inlet.pressure_m for inlet in inlets]
+    old = scheme.pipes | {w.AUTO_SET: scheme.pipes[w.AUTO_SET]}
+    pipes = {key: padded(values[parent], len(settings)) for key, values in old.columns.items()}
+    pipes[f.PIPE_KIND][is_valve] = kind.link_kind
+    pipes[f.SETTING][is_valve] = pipes[w.AUTO_SET][is_valve] = settings
     model = _model_on(network, scheme, parent)
     model = replace(
         model,
-        kind=np.where(is_valve, SolverKind.PRV, model.kind),
+        kind=np.where(is_valve, kind, model.kind),
         closed=pipes[f.CLOSED],
-        setting=np.where(is_valve, pipes[f.SETTING], model.setting),
+        setting=np.where(is_valve, setting_in_si(kind, pipes[f.SETTING]), model.setting),
         bore_m=np.where(is_valve, np.nan, model.bore_m),
     )
-    nodes = Table({key: _padded(old, added) for key, old in scheme.nodes.columns.items()})
-    return WaterScheme(network, model, _padded(scheme.peak_day, added, 0), Table(pipes), nodes)
+    nodes = Table({key: padded(old, added) for key, old in scheme.nodes.columns.items()})
+    return WaterScheme(network, model, padded(scheme.peak_day, added, 0), Table(pipes), nodes)
 
 
 def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Network, Ints]:
@@ -73,15 +105,14 @@ def _model_on(network: Network, scheme: WaterScheme, parent: Ints) -> WaterModel
         kind=model.kind[like],
         setting=model.setting[like],
         ground_m=np.append(model.ground_m, network.ground_m[model.node_count :]),
-        demand=_padded(model.demand, added, 0),
-        level_m=_padded(model.level_m, added),
-        full=_padded(model.full, added),
-        empty=_padded(model.empty, added),
-        emitters=emitters
-        and replace(emitters, coefficient=_padded(emitters.coefficient, added, 0)),
+        demand=padded(model.demand, added, 0),
+        level_m=padded(model.level_m, added),
+        full=padded(model.full, added),
+        empty=padded(model.empty, added),
+        emitters=emitters and replace(emitters, coefficient=padded(emitters.coefficient, added, 0)),
     )
 
 
-def _padded(values: Any, count: int, number: Floats | float = np.nan) -> Any:
+def padded(values: Any, count: int, number: Floats | float = np.nan) -> Any:
     blank = {"b": False, "O": None}.get(values.dtype.kind, number)
     return np.append(values, np.full(count, blank, dtype=values.dtype))

@@ -12,6 +12,7 @@ from ..fire.cases import FIRE_SHORT
 from ..model import Solution, SolverKind
 from ..solve import solve
 from .design import WaterDesign
+from .proposed import ZONE_BOUNDARY
 from .scheme import SizingBrief, Zoning
 from .zones import highest_in_zone
 
@@ -62,7 +63,7 @@ TANK_DRAWS = Rule(
 )
 NEW_VALVE = Rule("reducing_valve", N_("Reducing valve at the inlet of a pressure zone"))
 BREAK_TANK = Rule("break_tank", N_("Break-pressure tank, with its water at ground level"))
-BOUNDARY = Rule("zone_boundary", N_("Kept shut between two pressure zones"))
+BOUNDARY = Rule(ZONE_BOUNDARY, N_("Kept shut between two pressure zones"))
 
 _ROUNDING_M = 1e-3
 _LITTLE_HEAD_M = 2.0

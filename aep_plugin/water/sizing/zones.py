@@ -57,7 +57,11 @@ class ZonePass:
         self.open_pipe = model.is_pipe & ~model.closed
         too_high = level_m > model.ground_m + layout.pmax_m
         weight = model.length_m * np.where(too_high[model.start] | too_high[model.end], _DETOUR, 1)
-        parent, self.feed = shortest_paths(model, weight, np.flatnonzero(model.fixed))
+        # A tank under its zone's level is filled from it, so the way there must stay open.
+        self.filled = layout.is_tank & (level_m > layout.top_m + _ROUNDING_M)
+        parent, self.feed = shortest_paths(
+            model, weight, np.flatnonzero(model.fixed & ~self.filled)
+        )
         self.parent = np.where((parent >= 0) & model.is_pipe[self.feed], parent, -1)
         self.forest = Forest(self.parent)
         self.cap_m, self.need_m = self._caps(), self._needs()
@@ -97,6 +101,7 @@ class ZonePass:
         fire = np.where(self.scheme.nodes[f.FIRE_LS] > 0, self.brief.fire.fire_pressure_m, np.nan)
         pressure = np.fmax(self.layout.pmin_m, fire[self.layout.origin])
         need = model.ground_m + first_known(pressure + loss, loss / 2)
+        need[self.filled] = self.layout.top_m[self.filled] + loss / 2
         # A crest counts at the upper end of its pipe, since the inlet may be placed beyond it.
         upper = np.where(
             model.ground_m[model.start] > model.ground_m[model.end], model.start, model.end

@@ -8,6 +8,7 @@ from ...core.declarations import CriteriaSet
 from ...core.pressure_pipes import MaterialCriteria
 from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
+from ..demand.fields import YIELD_LS
 from ..fire.tables import HYDRANTS
 from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
@@ -36,7 +37,10 @@ class DesignWater(Step):
         "Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those "
         "nodes and set the fire flow to 0."
     )
-    inputs = (*network_inputs((f.KEEP, f.FIX_DN, *f.PIPE_SIZE), (f.FIRE_LS,)), standard.CATALOGUE)
+    inputs = (
+        *network_inputs((f.KEEP, f.FIX_DN, *f.PIPE_SIZE), (f.FIRE_LS, YIELD_LS)),
+        standard.CATALOGUE,
+    )
     criteria = (
         *(*CRITERIA, ADVANCED_TIME, SERVICE, HYDRANTS),
         CriteriaSet(MaterialCriteria, "catalogue"),
@@ -52,7 +56,7 @@ class DesignWater(Step):
         earlier = given.earlier.get(standard.OUTPUT_PIPES.name)
         design = design_water(scheme_of(water), brief, progress, earlier)
         water = as_designed(water, design, brief)
-        found = design_outputs(given, water, design, judge(design, brief, progress))
+        found, water = design_outputs(given, water, design, judge(design, brief, progress))
         time = given.criteria(TimeCriteria)
         if time.duration_h > 0 and wants_series(given):
             limits = water.limits(brief.service)
