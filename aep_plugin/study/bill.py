@@ -73,7 +73,13 @@ def price_works(wiring: Wiring, prices: Sequence[Feature]) -> list[Table]:
         title = tr("{works}: bill").format(works=works.title)
         values = {**works.values, "PRICES": table}
         run = wiring.run(
-            f"bill {works.name}", title, works.step_id, values, works.after, works.part
+            f"bill {works.name}",
+            title,
+            works.step_id,
+            values,
+            works.after,
+            works.part,
+            about=works.title,
         )
         bill = run.tables[_BILL_OUTPUT[works.step_id]]
         part_of = np.where(bill[w.ITEM] == _OTHER, tr("Other items"), works.title)

@@ -65,6 +65,7 @@ _WORKED_OUT = {
     "pump_duty": ("station", "flow_m3h", "static_m", "length_m", "diam_mm", "level_m", "yield_m3h"),
     "protection": ("vessel_air_m3", "orifice_mm", "vessel_m3"),
     "sewer": ("system",),
+    "terrain": ("dem_unit",),
 }
 # Each of these follows another criterion, unless the settings have a row for it too.
 _FOLLOWS: dict[Setting, Setting] = {

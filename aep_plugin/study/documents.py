@@ -72,8 +72,10 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
         if part.pipes.name in wiring.results:
             yield from _drawings(wiring, part)
     tables, warnings = [], [each.message for each in wiring.concerns]
-    for run in wiring.study.runs.values():
-        tables += [titled(table, run.title) for table in run.tables.values()]
+    for name, run in wiring.study.runs.items():
+        tables += [
+            titled(table, wiring.subjects.get(name, run.title)) for table in run.tables.values()
+        ]
         warnings += [f"{run.title}: {each.message}" for each in run.concerns if run.has_failed]
     named = {
         name.upper(): wiring.settings.value("note", name)

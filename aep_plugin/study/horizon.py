@@ -68,7 +68,7 @@ def forecast_demand(
     people = float(np.nansum(numbers(layers.BUILDINGS, buildings, f.POPULATION)))
     if not (peopled or uses or people):
         return None
-    own = {
+    own: dict[str, Any] = {
         "CATCHMENTS": as_input(layers.CATCHMENTS, zones if peopled else ()),
         "USES": as_input(layers.USES, uses),
         "SOURCES": table_of((tr(layers.SOURCES.title), sources), has_shapes=False)
@@ -77,8 +77,14 @@ def forecast_demand(
         "POPULATION": people,
         "FIRE_FLOW_LS": value("hydrants", "fire_flow_ls"),
     }
+    if whole := value("nodal_demand", "peak_factor"):
+        # The network multiplies every demand by this alone, so the forecast must come to the same.
+        day = _day_factor(wiring)
+        own.update(PEAK_ALPHA=1.0, PEAK_BETA=max(whole / day, 1.0))
+        own.update({"LEAKAGE_PCT": 0.0, "PEAK_DAY": day} if day >= whole else {})
     run = wiring.run(DEMAND, tr("Demand"), "waterdemand", own)
-    network = {"SPREAD_LS": _public_ls(run, len(zones if peopled else ()) + bool(people))}
+    public_ls = _public_ls(run, len(zones if peopled else ()) + bool(people))
+    network = {"SPREAD_LS": public_ls / (whole or 1)}
     if run.figures["FUTURE_POPULATION"]:
         # People who are only counted among the uses draw at the same peak hour as the others.
         network["PEAK_BETA"] = recorded(run).number(RESULT, "beta")
@@ -107,10 +113,16 @@ def _given_flows(wiring: Wiring, features: Sequence[Feature]) -> list[Feature]:
     if not base_ls > 0:
         return []
     value = wiring.settings.value
-    factor = (1 + value("nodal_demand", "leakage_pct") / 100) * value("nodal_demand", "peak_day")
-    daily_m3 = base_ls * M3_A_DAY_PER_LS / (factor * value("forecast", "shift_peak"))
+    peak_ls = base_ls * (value("nodal_demand", "peak_factor") or 1)
+    daily_m3 = peak_ls * M3_A_DAY_PER_LS / (_day_factor(wiring) * value("forecast", "shift_peak"))
     use = {d.LABEL: tr("Flows given on nodes and buildings"), d.CATEGORY: _GIVEN_FLOWS}
     return [Feature(None, {}) | use | {d.DAILY_M3: daily_m3, d.HOURS: 24.0}]
+
+
+def _day_factor(wiring: Wiring) -> float:
+    value = wiring.settings.value
+    factor = (1 + value("nodal_demand", "leakage_pct") / 100) * value("nodal_demand", "peak_day")
+    return max(min(factor, value("nodal_demand", "peak_factor") or factor), 1.0)
 
 
 def _public_ls(run: StepRun, on_the_map: int) -> float:

@@ -33,7 +33,7 @@ def equip_stations(wiring: Wiring) -> list[str]:
             "CURVES": wiring.stored.table(layers.PUMP_CURVES),
         }
         title = tr("Pumps of {name}").format(name=name)
-        wiring.run(f"pumps {name}", title, "pumpstation", own, (MAIN.name,), MAIN, may_fail=True)
+        wiring.run(f"pumps {name}", title, "pumpstation", own, (MAIN.name,), MAIN, True, name)
 
     sizes, steps = {field: np.full(len(nodes), np.nan) for field in _OF_VESSEL}, []
     for rows in _pumped_stretches(pipes, nodes):
@@ -42,7 +42,7 @@ def equip_stations(wiring: Wiring) -> list[str]:
         own = {"PIPES": pipes.take(rows), "NODES": _nodes_of(pipes.take(rows), nodes)}
         steps.append(f"vessel {names}")
         title = tr("Air vessel of {name}").format(name=names)
-        run = wiring.run(steps[-1], title, "sizevessel", own, (MAIN.name,), MAIN, may_fail=True)
+        run = wiring.run(steps[-1], title, "sizevessel", own, (MAIN.name,), MAIN, True, names)
         for field, figure in _OF_VESSEL.items() if run.figures.get("AIR_M3") else ():
             sizes[field][at_pump] = run.figures[figure]
     if np.isfinite(sizes[AIR_M3]).any():

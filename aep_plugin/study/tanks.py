@@ -69,7 +69,13 @@ def size_tank(wiring: Wiring, tank: ServiceTank, fire_m3: float, filling_hours: 
     }
     title = tr("Tank {name}").format(name=tank.name)
     sized = wiring.run(
-        name, title, "sizetank", own, (DEMAND, WATER.name), pump_hours=filling_hours
+        name,
+        title,
+        "sizetank",
+        own,
+        (DEMAND, WATER.name),
+        about=tank.name,
+        pump_hours=filling_hours,
     ).figures
     if not point[f.KEEP]:
         shape = {

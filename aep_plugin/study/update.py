@@ -2,39 +2,31 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-import shapely
 
-from ..core import fields as f
 from ..core.i18n import N_, tr
 from ..core.problems import InputError
 from ..core.progress import Progress
 from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
-from ..sample.templates import Template
-from ..terrain.checks import MESSAGE, PROBLEM
 from ..works import fields as w
-from . import fields as own
 from . import layers
 from .bill import price_works, quantities_of, typed_prices, whole_bill
 from .criteria import STUDY, StudySettings
 from .features import Feature, are_same, features_of, table_of, titled
-from .fields import DRAWN_AS, Severity
-from .flows import MainsSupply
-from .horizon import DEMAND, forecast_demand, future_loads
-from .layers import MAIN, SEWERS, WATER, Part
+from .horizon import future_loads
+from .layers import MAIN, SEWERS, WATER
 from .memory import Memory, same_look
-from .networks import Drawings, DrawnNetwork
-from .stations import equip_stations
+from .networks import Drawings
+from .problems import problem_layer
 from .stored import StoredStudy, StudyChanges
-from .tanks import service_tanks, size_tank, with_volumes
-from .wiring import Billed, Wiring
+from .supply import design_supply
+from .wiring import Wiring
 
 
 class StepState(NamedTuple):
@@ -66,7 +58,7 @@ def update_study(stored: StoredStudy, progress: Progress) -> Updated:
     wiring.concerns += unkept
     for concern in wiring.concerns:
         progress.warn(concern.code, "{reason}", reason=concern.message)
-    wiring.results[layers.PROBLEMS.name] = _problems(wiring)
+    wiring.results[layers.PROBLEMS.name] = problem_layer(wiring)
 
     inputs = {name: drawings.inputs[name] for name in drawings.edited_inputs}
     inputs[layers.PRICES.name] = prices
@@ -106,6 +98,11 @@ def step_states(stored: StoredStudy) -> list[StepState]:
         # A step that is no longer wanted leaves results behind, which are stale too.
         if name not in states:
             states[name] = StepState(name, run.title, True, 0 if is_complete else run.violations)
+    written = stored.memory.written
+    if any(
+        not are_same(stored.features(layers.BY_NAME[n]), features_of(t)) for n, t in written.items()
+    ):
+        return [StepState("edits", tr("Your edits on the results"), True, 0), *states.values()]
     return list(states.values())
 
 
@@ -150,11 +147,11 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
             words = {"streets": tr(layers.STREETS.title), "pipes": tr(network.part.pipes.title)}
             raise InputError("no_lines", text, part=tr(network.part.title), **words)
     loads = future_loads(wiring)
-    _supply(wiring, drawings, networks.get(WATER.name), networks[MAIN.name], loads)
+    design_supply(wiring, drawings, networks.get(WATER.name), networks[MAIN.name], loads)
     for part in (part for part in SEWERS if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         wiring.design(networks[part.name], "designsewer", own)
-        _to_bill(wiring, part, layers.SEWER_CATALOGUE)
+        wiring.bill(part, layers.SEWER_CATALOGUE)
 
     bills = price_works(wiring, prices)
     wiring.results[layers.BILL.name] = whole_bill(
@@ -171,94 +168,3 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     unkept = [*drawings.concerns, *unkept]
     # These stay among the problems until the study next changes.
     return drawings, prices, unkept or ([] if wiring.study.stale else list(stored.memory.concerns))
-
-
-def _supply(
-    wiring: Wiring, drawings: Drawings, water: DrawnNetwork | None, mains: DrawnNetwork, loads: dict
-) -> None:
-    """The demand sizes the network, whose flows size the tanks, which the mains must fill."""
-    stored, value = wiring.stored, wiring.settings.value
-    supply = MainsSupply.of(mains, value("pumping", "pump_hours")) if mains.all_lines else None
-    points = water.all_points if water else list(drawings.keyed(layers.TANKS).values())
-    if not (water or supply):
-        return
-    demand = forecast_demand(wiring, points, supply.yields() if supply else ())
-    if water:
-        wiring.concerns += drawings.feeder_concerns()
-        own = {
-            **loads,
-            **(demand.network if demand else {}),
-            "CATALOGUE": stored.table(layers.WATER_CATALOGUE),
-        }
-        wiring.design(water, "designwater", own, (DEMAND,))
-        _to_bill(wiring, WATER, layers.WATER_CATALOGUE)
-
-    supply_hours, volumes = value("sizing", "supply_hours"), {}
-    tanks = service_tanks(points, wiring.results.get(WATER.nodes.name), demand, supply_hours)
-    for tank in tanks:
-        hours = supply.filling_hours(tank.name) if supply else None
-        hours = supply_hours if tank.is_in_line else hours or 24.0
-        volumes[tank.name] = size_tank(wiring, tank, demand.fire_m3 if demand else 0, hours)
-    if supply:
-        step_id = "pumpedmain" if supply.has_pumps else "gravitymain"
-        own = {"CATALOGUE": stored.table(layers.MAIN_CATALOGUE)}
-        run = wiring.design(
-            mains.with_points(supply.with_flows(tanks)), step_id, own, (DEMAND, WATER.name)
-        )
-        wiring.results[layers.MAIN_FITTINGS.name] = run.tables["OUTPUT_FITTINGS"]
-        vessels = equip_stations(wiring)
-        _to_bill(wiring, MAIN, layers.MAIN_CATALOGUE, vessels)
-    for part in (WATER, MAIN):
-        if part.nodes.name in wiring.results:
-            wiring.results[part.nodes.name] = with_volumes(wiring.results[part.nodes.name], volumes)
-    used = {point[DRAWN_AS] for point in (*points, *mains.all_points)}
-    wiring.concerns += [
-        _unused_source(each)
-        for key, each in drawings.keyed(layers.SOURCES).items()
-        if key not in used
-    ]
-
-
-def _to_bill(wiring: Wiring, part: Part, catalogue: Template, after: Sequence[str] = ()) -> None:
-    values = {**wiring.designed(part), "CATALOGUE": wiring.stored.table(catalogue)}
-    wiring.billed.append(
-        Billed(part.name, tr(part.title), "quantities", values, (part.name, *after), part)
-    )
-
-
-def _unused_source(source: Feature) -> Concern:
-    text = tr(
-        "Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}."
-    )
-    message = text.format(name=source[f.NODE_ID], pipes=tr(MAIN.pipes.title))
-    return Concern(
-        "source_unused", message, False, source[f.NODE_ID], source.shape.centroid.coords[0]
-    )
-
-
-def _problems(wiring: Wiring) -> Table:
-    """Broken rules come first. A warning that several steps give is listed once."""
-    found: dict[tuple, tuple[str, Concern]] = {}
-    groups = [
-        (tr("Study"), wiring.concerns),
-        *((run.title, run.concerns) for run in wiring.study.runs.values()),
-    ]
-    for title, concerns in groups:
-        for number, each in enumerate(concerns):
-            found.setdefault(
-                (title, number) if each.is_broken_rule else (each.message,), (title, each)
-            )
-    rows = sorted(found.values(), key=lambda row: not row[1].is_broken_rule)
-    columns = {
-        own.SEVERITY: [
-            Severity.RULE if each.is_broken_rule else Severity.WARNING for _, each in rows
-        ],
-        own.WORKS: [title for title, _ in rows],
-        own.FEATURE: [each.feature for _, each in rows],
-        PROBLEM: [each.code for _, each in rows],
-        MESSAGE: [each.message for _, each in rows],
-    }
-    points = np.array(
-        [shapely.Point(each.xy) if len(each.xy) else None for _, each in rows], dtype=object
-    )
-    return Table(columns, points, layers.PROBLEMS.style)

@@ -10,6 +10,7 @@ from ..core.standard import OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_SETTINGS
 from ..core.step import Step, find_step
 from ..core.study import Concern, StepRun, Study, rules_of
 from ..core.table import Table
+from ..sample.templates import Template
 from .criteria import StudySettings
 from .layers import Part
 from .networks import DrawnNetwork
@@ -38,6 +39,7 @@ class Wiring:
         self.results: dict[str, Table] = {}
         self.billed: list[Billed] = []
         self.concerns: list[Concern] = []
+        self.subjects: dict[str, str] = {}  # The note tells like chapters apart by these.
 
     def values(
         self, step: Step, own: Mapping[str, Any], part: Part | None = None, **proposed: Any
@@ -59,9 +61,10 @@ class Wiring:
         after: Collection[str] = (),
         part: Part | None = None,
         may_fail: bool = False,
+        about: str = "",
         **proposed: Any,
     ) -> StepRun:
-        step = step_of(step_id)
+        step, self.subjects[name] = step_of(step_id), about or title
         values = self.values(step, own, part, **proposed)
         return self.study.run(name, title, step, values, after=after, may_fail=may_fail)
 
@@ -95,6 +98,13 @@ class Wiring:
             if name in run.tables:
                 self.results[layer.name] = run.tables[name]
         return run
+
+    def bill(self, part: Part, catalogue: Template, after: Sequence[str] = ()) -> None:
+        """Lists a designed network among the works to measure and price."""
+        values = {**self.designed(part), "CATALOGUE": self.stored.table(catalogue)}
+        self.billed.append(
+            Billed(part.name, tr(part.title), "quantities", values, (part.name, *after), part)
+        )
 
     def designed(self, part: Part) -> dict[str, Table]:
         """Gives a network's results under the names by which the later steps read them."""

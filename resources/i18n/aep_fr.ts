@@ -6239,6 +6239,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réservoir {name} n’est sur aucune conduite : une conduite rectiligne de {length:.0f} m le relie à la plus proche. Modifiez son tracé, ou dessinez la vôtre.</translation>
 </message>
 <message>
+<source>Tank {name} serves no known demand, so it is neither sized nor billed. Give the people that it serves.</source>
+<translation>Vos modifications sur les résultats</translation>
+</message>
+<message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
 <translation>Réservoir {tank} : de {first:.2f} m à {last:.2f} m, et au plus bas {low:.2f} m.</translation>
 </message>
@@ -7769,6 +7773,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Young's modulus of the wall (GPa)</source>
 <translation>Module de Young de la paroi (GPa)</translation>
+</message>
+<message>
+<source>Your edits on the results</source>
+<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
 </message>
 <message>
 <source>Your own hourly profile (%)</source>

@@ -64,7 +64,7 @@ def test_nothing_runs_twice_and_a_price_reruns_only_the_bill(tmp_path):
 
     dug = next(row for row in before["bill"] if row["item"] == "bedding")
     study.type("bill", dug, price=dug["price"] + 10)
-    assert {name.split()[0] for name in stale(study)} == {"bill"}
+    assert {name.split()[0] for name in stale(study)} == {"edits", "bill"}
     found = study.update()
     bedding_m3 = sum(row["quantity"] for row in before["bill"] if row["item"] == "bedding")
     assert found["COST"] == approx(first["COST"] + 10 * bedding_m3)
@@ -225,13 +225,18 @@ def test_springs_are_drawn_on_before_wells(tmp_path):
     assert "run short of the peak day" in study.update().warnings
 
 
-def test_uses_and_given_flows_agree_between_the_forecast_and_the_network(tmp_path):
+@pytest.mark.parametrize("factor", [None, 1.25, 3])
+def test_uses_and_given_flows_agree_between_the_forecast_and_the_network(tmp_path, factor):
     uses = table(name=["School"], count=[400], lpd=[20])
     houses = points([(10, 10), (200, 140)], population=[50.0, None], base_ls=[None, 2.0])
     study = OpenStudy.new(tmp_path, USES=uses, BUILDINGS=houses, PARTS=[0])
+    if factor:
+        study.set("nodal_demand", "peak_factor", factor)
     study.update()
     beta = 1.6 - 0.2 * (PEOPLE + 50 - 2500) / 3500
     expected = peak_hour_ls(PEOPLE + 50 + 400 * 20 / 150, beta) + 2
+    if factor:
+        expected = factor * (((PEOPLE + 50) * 150 + 400 * 20) / 86_400 + 2)
     forecast = read_study(study.path, Progress())[0].memory.runs["demand"].figures
     assert forecast["PEAK_HOUR_LS"] == approx(expected)
     assert math.fsum(node["demand_ls"] for node in study.rows("water_nodes")) == approx(expected)

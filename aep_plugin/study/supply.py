@@ -1,0 +1,89 @@
+"""Designs the water supply of a study, from the demand back to the sources."""
+
+from __future__ import annotations
+
+from ..core import fields as f
+from ..core.i18n import tr
+from ..core.study import Concern
+from . import layers
+from .features import Feature
+from .fields import DRAWN_AS
+from .flows import MainsSupply
+from .horizon import DEMAND, forecast_demand
+from .layers import MAIN, WATER
+from .networks import Drawings, DrawnNetwork
+from .stations import equip_stations
+from .tanks import service_tanks, size_tank, with_volumes
+from .wiring import Wiring
+
+
+def design_supply(
+    wiring: Wiring, drawings: Drawings, water: DrawnNetwork | None, mains: DrawnNetwork, loads: dict
+) -> None:
+    """The demand sizes the network, whose flows size the tanks, which the mains must fill."""
+    stored, value = wiring.stored, wiring.settings.value
+    supply = MainsSupply.of(mains, value("pumping", "pump_hours")) if mains.all_lines else None
+    points = water.all_points if water else list(drawings.keyed(layers.TANKS).values())
+    if not (water or supply):
+        return
+    demand = forecast_demand(wiring, points, supply.yields() if supply else ())
+    if water:
+        wiring.concerns += drawings.feeder_concerns()
+        own = {
+            **loads,
+            **(demand.network if demand else {}),
+            "CATALOGUE": stored.table(layers.WATER_CATALOGUE),
+        }
+        wiring.design(water, "designwater", own, (DEMAND,))
+        wiring.bill(WATER, layers.WATER_CATALOGUE)
+
+    supply_hours, volumes = value("sizing", "supply_hours"), {}
+    tanks = service_tanks(points, wiring.results.get(WATER.nodes.name), demand, supply_hours)
+    for tank in tanks:
+        hours = supply.filling_hours(tank.name) if supply else None
+        hours = supply_hours if tank.is_in_line else hours or 24.0
+        volumes[tank.name] = size_tank(wiring, tank, demand.fire_m3 if demand else 0, hours)
+    wiring.concerns += [
+        _unsized_tank(each)
+        for each in drawings.keyed(layers.TANKS).values()
+        if each[f.NODE_ID] not in volumes and not each[f.KEEP]
+    ]
+    if supply:
+        step_id = "pumpedmain" if supply.has_pumps else "gravitymain"
+        own = {"CATALOGUE": stored.table(layers.MAIN_CATALOGUE)}
+        run = wiring.design(
+            mains.with_points(supply.with_flows(tanks)), step_id, own, (DEMAND, WATER.name)
+        )
+        wiring.results[layers.MAIN_FITTINGS.name] = run.tables["OUTPUT_FITTINGS"]
+        vessels = equip_stations(wiring)
+        wiring.bill(MAIN, layers.MAIN_CATALOGUE, vessels)
+    for part in (WATER, MAIN):
+        if part.nodes.name in wiring.results:
+            wiring.results[part.nodes.name] = with_volumes(wiring.results[part.nodes.name], volumes)
+    used = {point[DRAWN_AS] for point in (*points, *mains.all_points)}
+    wiring.concerns += [
+        _unused_source(each)
+        for key, each in drawings.keyed(layers.SOURCES).items()
+        if key not in used
+    ]
+
+
+def _unsized_tank(tank: Feature) -> Concern:
+    text = tr(
+        "Tank {name} serves no known demand, so it is neither sized nor billed. "
+        "Give the people that it serves."
+    )
+    name = tank[f.NODE_ID]
+    return Concern(
+        "tank_unsized", text.format(name=name), False, name, tank.shape.centroid.coords[0]
+    )
+
+
+def _unused_source(source: Feature) -> Concern:
+    text = tr(
+        "Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}."
+    )
+    message = text.format(name=source[f.NODE_ID], pipes=tr(MAIN.pipes.title))
+    return Concern(
+        "source_unused", message, False, source[f.NODE_ID], source.shape.centroid.coords[0]
+    )
