@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import Bools, Field, Floats, Ints
+from ..core.api import Bools, Field, Floats, Ints, first_known
 from ..terrain.site import Site
 from . import fields as m
 from .fields import FittingKind, Regime
@@ -78,6 +78,16 @@ class BuiltMain:
     @property
     def downstream(self) -> Ints:
         return self.site.network.start + self.site.network.end - self.upstream
+
+    @property
+    def spare_m(self) -> Floats:
+        """Gives the head that each pipe has to spare at its tank, and NaN if it ends at none.
+
+        A tank's `excess_m` is that of its highest inlet, which may be another main's.
+        """
+        inlet_m = first_known(*map(self.site.node, (f.OVERFLOW_M, f.LEVEL_M, f.FLOOR_M)))
+        own_m, most_m = self.head_dn_m - inlet_m[self.downstream], self.excess_m[self.downstream]
+        return np.minimum(first_known(own_m.clip(0), most_m), most_m)
 
     @property
     def falls_from(self) -> Bools:

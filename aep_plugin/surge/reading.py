@@ -96,12 +96,14 @@ def _model(given: Inputs, main: BuiltMain, pipes: Table, nodes: Table) -> WaterM
 
 
 def _works(main: BuiltMain, nodes: Table, unpumped: Bools) -> RunningWorks:
+    burnt_m, pumped = np.full(len(nodes), np.nan), main.regime == Regime.PUMPED
+    np.fmax.at(burnt_m, main.downstream[pumped], main.spare_m[pumped])
     return RunningWorks(
         supply=nodes[f.SUPPLY_LS] / 1000,
         outlet_m=first_known(nodes[f.FLOOR_M], nodes[f.LEVEL_M], nodes[f.OVERFLOW_M]),
         inlet_m=first_known(nodes[f.OVERFLOW_M], nodes[f.LEVEL_M]),
         inflow=nodes[f.INFLOW_LS] / 1000,
-        excess_m=main.excess_m,
+        excess_m=burnt_m,
         unpumped=unpumped,
         regime=main.regime,
         upstream=main.upstream,

@@ -115,6 +115,21 @@ def test_the_whole_supply_of_the_sample_town_is_one_design():
     assert float(recorded["wanted_m3h"]["value"]) == pytest.approx(24 * 3.6)
 
 
+def test_the_spare_head_of_a_spring_is_not_that_of_the_pumped_main_beside_it():
+    nodes = {
+        "w": ((0, 0), source(100.0, 20.0, survey_m=100.0)),
+        "t": ((900, 0), tank(150.0)),
+        "s": ((1200, 0), source(230.0, 5.0, survey_m=230.0)),
+    }
+    found = design("pumpedmain", **tree(nodes, [("w", "t"), ("s", "t")]))
+    assert found.nodes["t"]["excess_m"] > 10
+    pumped = opened(found["OUTPUT_PIPES"])
+    pumped.setSubsetString("regime = 'pumped'")
+    surge = run("waterhammer", PIPES=pumped, NODES=found["OUTPUT_NODES"], CHECK_STEP=False)
+    head_m = 150 + 900 * oracles.gradient(20, found.pipes[0]["diam_mm"])
+    assert column(surge["OUTPUT_ENVELOPE"], "head_m").max() == pytest.approx(head_m, abs=0.05)
+
+
 def test_each_pipe_of_a_well_field_shows_the_head_of_its_own_wells():
     chosen = [row for row in rows(zouireg_wells()["OUTPUT_COSTS"]) if row["chosen"]]
     heads_m = [143.77, 156.04, 156.04, 115.5, 156.04]

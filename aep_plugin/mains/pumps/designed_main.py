@@ -84,7 +84,7 @@ def _outlets(main: BuiltMain, rows: Ints, is_alone: bool) -> StationOutlets:
     """Gives each tank and each pipe's point of least pressure, with levels in place of lifts."""
     up_m, down_m, rest_m = main.head_up_m[rows], main.head_dn_m[rows], main.rest_m[rows]
     least_m, along = main.least_m[rows], main.least_along[rows]
-    excess_m = main.excess_m[main.downstream[rows]]
+    excess_m = main.spare_m[rows]
     tanks = np.flatnonzero(~np.isnan(excess_m))
     # Where no tank sets the head, the tightest point of the ground does.
     kept_m = 0 if (excess_m < _SAME_HEAD_M).any() else max(least_m.min(), 0)
