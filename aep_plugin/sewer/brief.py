@@ -45,7 +45,7 @@ def read_streets(given: Inputs) -> tuple[Site, HeadIds]:
     if (closed := pipes.flags(f.CLOSED)).any():
         text = N_("it is marked as closed, but a design serves every line. Delete it if need be.")
         given.progress.warn("closed_as_street", text, "PIPES", np.flatnonzero(closed))
-    if (nodes := given.get(NODES)) is not None and nodes.role:
+    if (nodes := given.get(NODES)) is not None:
         warn_of_typed_floors(nodes)
     if ours.any():
         warn_of_edited_mains(pipes, ours)

@@ -63,10 +63,11 @@ def _is_laid_as_fixed(pipes: Table, typed: Floats) -> Bools:
 def with_turned_lines(site: Site) -> Site:
     """A result's line that was reversed and marked `fix_dir` flows as drawn, whatever it names."""
     pipes, network = site.pipes, site.network
-    if not (pipes.role and pipes.has(s.FIX_DIR)):
+    directed = pipes.result(s.FIX_DIR) == 1
+    if not directed.any():
         return site
     drawn, named = (np.subtract(*line_ends(chained(each))) for each in (pipes.shapes, site.drawn))
-    turned = pipes.flags(s.FIX_DIR) & ((drawn * named).sum(axis=1) < 0)
+    turned = directed & ((drawn * named).sum(axis=1) < 0)
     return site.on(network.reverse(turned[network.pipe_row]))
 
 

@@ -152,7 +152,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at {rough:g} mm, with {minor:g} % more for fittings.</source>
-<translation type="unfinished" />
+<translation>Une conduite de refoulement est curée à {speed:g} m/s au moins. Ses pertes de charge suivent Colebrook à {rough:g} mm, majorées de {minor:g} % pour les singularités.</translation>
 </message>
 <message>
 <source>A second run, at half the time step, shows where a peak depends on the step.</source>
@@ -468,7 +468,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Assumptions</source>
-<translation type="unfinished" />
+<translation>Hypothèses</translation>
 </message>
 <message>
 <source>At a hundredth of the full-bore flow, or at a fifth of the depth for foul.</source>
@@ -1704,7 +1704,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points.</source>
-<translation type="unfinished" />
+<translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leur point haut.</translation>
 </message>
 <message>
 <source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
@@ -2552,7 +2552,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Gravity sewers</source>
-<translation type="unfinished" />
+<translation>Collecteurs gravitaires</translation>
 </message>
 <message>
 <source>Gravity sewers (km)</source>
@@ -3128,7 +3128,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Join them at a manhole, free their inverts, or move one of them.</source>
-<translation type="unfinished" />
+<translation>Raccordez-les par un regard, libérez leurs radiers, ou déplacez l'un des deux.</translation>
 </message>
 <message>
 <source>Join this piece to the network, or open the link that cuts it off.</source>
@@ -3376,7 +3376,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least gap between pipes that cross (m)</source>
-<translation type="unfinished" />
+<translation>Écart minimal entre tronçons qui se croisent (m)</translation>
 </message>
 <message>
 <source>Least head to spare in that fire (m)</source>
@@ -3768,11 +3768,11 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manholes stand at junctions, bends and changes of ground.</source>
-<translation type="unfinished" />
+<translation>Les regards sont placés aux jonctions, aux coudes et aux changements de pente du terrain.</translation>
 </message>
 <message>
 <source>Manholes stand only at the ends and junctions of the lines given.</source>
-<translation type="unfinished" />
+<translation>Les regards ne sont placés qu'aux extrémités et aux jonctions des lignes fournies.</translation>
 </message>
 <message>
 <source>Manning</source>
@@ -4000,7 +4000,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Tronçons neufs dont le projeteur a imposé le diamètre ou les radiers : {count:.0f}.</translation>
 </message>
 <message>
 <source>New study</source>
@@ -4012,7 +4012,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No DEM was given. The ground is taken as straight between the nodes' levels, so a dip or a crest between them is not seen.</source>
-<translation type="unfinished" />
+<translation>Aucun MNT n'a été fourni. Le terrain est supposé rectiligne entre les cotes des nœuds : un creux ou une bosse entre eux n'est donc pas vu.</translation>
 </message>
 <message>
 <source>No day of rest</source>
@@ -4108,7 +4108,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Nodes whose ground level is surveyed: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Nœuds dont la cote du terrain est levée : {count:.0f}.</translation>
 </message>
 <message>
 <source>Nominal size (DN)</source>
@@ -4204,7 +4204,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Of these, pipes whose inverts are assumed: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Parmi eux, tronçons dont les radiers sont supposés : {count:.0f}.</translation>
 </message>
 <message>
 <source>Of which sieved surround (m³)</source>
@@ -4352,11 +4352,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Outfalls that were not given, but assumed: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Exutoires non fournis, mais supposés : {count:.0f}.</translation>
 </message>
 <message>
 <source>Outfalls with no water level, taken to discharge freely: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Exutoires sans niveau d'eau, supposés à écoulement libre : {count:.0f}.</translation>
 </message>
 <message>
 <source>Outlet of an air valve that has none (mm)</source>
@@ -4624,19 +4624,19 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pipes that cross with no manhole pass {gap:g} m or more clear of each other.</source>
-<translation type="unfinished" />
+<translation>Les tronçons qui se croisent sans regard passent à {gap:g} m au moins l'un de l'autre.</translation>
 </message>
 <message>
 <source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Tronçons existants, exclus du coût : {count:.0f}.</translation>
 </message>
 <message>
 <source>Pipes with a Strickler coefficient of their own: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Tronçons ayant leur propre coefficient de Strickler : {count:.0f}.</translation>
 </message>
 <message>
 <source>Pipes with no ground level, whose cover, depth and flooding are not judged: {count:.0f}.</source>
-<translation type="unfinished" />
+<translation>Tronçons sans cote de terrain, dont la couverture, la profondeur et le débordement ne sont pas vérifiés : {count:.0f}.</translation>
 </message>
 <message>
 <source>Pipes, each taking the ground nearest to it</source>
@@ -5356,7 +5356,7 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 </message>
 <message>
 <source>Rising mains</source>
-<translation type="unfinished" />
+<translation>Conduites de refoulement</translation>
 </message>
 <message>
 <source>Rising mains (km)</source>
@@ -6440,7 +6440,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The ground is read from the DEM along the whole of each pipe.</source>
-<translation type="unfinished" />
+<translation>Le terrain est lu sur le MNT tout le long de chaque tronçon.</translation>
 </message>
 <message>
 <source>The ground level is unknown</source>
@@ -6500,11 +6500,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pipe crosses another with too little room between them</source>
-<translation type="unfinished" />
+<translation>Le tronçon en croise un autre avec un écart insuffisant</translation>
 </message>
 <message>
 <source>The pipe exists, but its inverts are not given, so they are assumed</source>
-<translation type="unfinished" />
+<translation>Le tronçon existe, mais ses radiers ne sont pas fournis et sont donc supposés</translation>
 </message>
 <message>
 <source>The pipe is closed, and carries no flow</source>
@@ -6608,7 +6608,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The sewer below a station carries its inflow, not the flow of its pumps.</source>
-<translation type="unfinished" />
+<translation>Le collecteur en aval d'un poste reçoit le débit entrant du poste, et non celui de ses pompes.</translation>
 </message>
 <message>
 <source>The soil is overloaded</source>
@@ -7832,7 +7832,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>a size has been typed over. It is laid and kept in fix_dn, unless that field has been changed too.</source>
-<translation type="unfinished" />
+<translation>un diamètre a été modifié à la main. Il est posé et conservé dans fix_dn, sauf si ce champ a lui aussi été modifié.</translation>
 </message>
 <message>
 <source>a size was typed over the design's, and is now its fix_dn. Clear that to free it.</source>
@@ -7856,11 +7856,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>an invert has been typed over. It is used, and kept in fix_up_m or fix_dn_m.</source>
-<translation type="unfinished" />
+<translation>un radier a été modifié à la main. Il est retenu, et conservé dans fix_up_m ou fix_dn_m.</translation>
 </message>
 <message>
 <source>an invert of {level:g} cannot be its level, and is taken as unknown. Give the level in metres, on the datum of the ground.</source>
-<translation type="unfinished" />
+<translation>un radier de {level:g} ne peut pas être sa cote, et est tenu pour inconnu. Donnez la cote en mètres, dans le système altimétrique du terrain.</translation>
 </message>
 <message>
 <source>and {count} more</source>
@@ -7884,7 +7884,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
-<translation type="unfinished" />
+<translation>son radier et son radier imposé ont tous deux été modifiés, et c'est l'imposé qui est retenu. Videz fix_up_m ou fix_dn_m si l'autre est le bon.</translation>
 </message>
 <message>
 <source>brief peaks, where steep waves meet, depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Raise REACHES, or give the pumps and valves their real times.</source>
@@ -8040,7 +8040,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>it exists, but lacks an invert, which the design assumes. Fill fix_up_m and fix_dn_m. For a new pipe of your size, clear keep and fill fix_dn.</source>
-<translation type="unfinished" />
+<translation>il existe, mais il lui manque un radier, que le dimensionnement suppose. Renseignez fix_up_m et fix_dn_m. Pour un tronçon neuf au diamètre de votre choix, décochez keep et renseignez fix_dn.</translation>
 </message>
 <message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
@@ -8056,7 +8056,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>it has been moved, and the ends of its pipes are moved with it.</source>
-<translation type="unfinished" />
+<translation>il a été déplacé, et les extrémités de ses tronçons le suivent.</translation>
 </message>
 <message>
 <source>it has both a vessel and a tower. Keep one of them.</source>
@@ -8628,7 +8628,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the ends of its pipes have been moved, and it is moved with them.</source>
-<translation type="unfinished" />
+<translation>les extrémités de ses tronçons ont été déplacées, et il les suit.</translation>
 </message>
 <message>
 <source>the envelope or a cavity was still growing at the end of the run, after {duration:.4g} s, so the worst may come later. Raise DURATION_S.</source>
@@ -8728,7 +8728,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the invert_m typed here is not kept, because a manhole's floor follows its pipes. Fill fix_up_m on the pipe that leaves it.</source>
-<translation type="unfinished" />
+<translation>la valeur de invert_m saisie ici n'est pas conservée, car le radier d'un regard suit ses tronçons. Renseignez fix_up_m sur le tronçon qui en part.</translation>
 </message>
 <message>
 <source>the main has no length. Check fixlen_m.</source>
@@ -8752,7 +8752,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the pipes lead round in a circle, and none ends. Check their directions.</source>
-<translation type="unfinished" />
+<translation>les tronçons tournent en boucle, et aucun n'aboutit. Vérifiez leur sens.</translation>
 </message>
 <message>
 <source>the polygon was invalid and has been repaired. Check its outline.</source>
@@ -9140,7 +9140,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>what is settled on this rising main is not kept, because the design places it afresh. Set RISING_CATALOGUE, or check the sewer as it stands.</source>
-<translation type="unfinished" />
+<translation>ce qui est imposé sur cette conduite de refoulement n'est pas conservé, car le dimensionnement la replace. Renseignez RISING_CATALOGUE, ou vérifiez le réseau tel quel.</translation>
 </message>
 <message>
 <source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
@@ -9400,11 +9400,11 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{pipes}: sizes and prices are from {source}.</source>
-<translation type="unfinished" />
+<translation>{pipes} : les diamètres et les prix viennent de {source}.</translation>
 </message>
 <message>
 <source>{pipes}: sizes are from the built-in catalogues, whose prices are indicative.</source>
-<translation type="unfinished" />
+<translation>{pipes} : les diamètres viennent des catalogues intégrés, dont les prix sont indicatifs.</translation>
 </message>
 <message>
 <source>{pipe} + {at:.0f} m</source>
