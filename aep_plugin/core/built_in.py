@@ -47,13 +47,10 @@ def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE)
         text = N_("this built-in catalogue is used. Its prices are only indicative.")
         given.progress.note("built_in_catalogue", text, wanted.name)
     sizes = table.only(CATALOGUE.fields)
-    outer, wall = sizes[f.OUTER_MM], sizes[f.WALL_MM]
-    if table.has(f.DIAM_MM) or np.isnan(outer - wall).any():
-        table.required(f.DIAM_MM)
-    else:
-        sizes |= {f.DIAM_MM: outer - 2 * wall}
+    outer = sizes[f.OUTER_MM]
+    table.required(f.DIAM_MM)
     sizes |= {f.PRICE: in_run_currency(given, wanted, table.required(f.PRICE))}
-    impossible = np.flatnonzero((sizes[f.DIAM_MM] > outer) | (sizes[f.DIAM_MM] <= 0))
+    impossible = np.flatnonzero(sizes[f.DIAM_MM] > outer)
     if len(impossible):
         text = N_("the bore does not fit inside the outer diameter. Correct one of them.")
         raise InputError("impossible_size", text, table.name, impossible)

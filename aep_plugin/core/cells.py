@@ -12,12 +12,13 @@ import numpy as np
 from .arrays import Floats, Texts
 from .field import Field
 from .i18n import N_, tr
-from .numbers import BLANKS, read_numbers
+from .numbers import BLANKS, SHARE, gives_unit, read_numbers
 from .problems import InputError
 from .progress import Progress
 from .text import name_key
 from .words import listed
 
+_LEAST_LIKELY_PCT = 0.1
 _YES = frozenset(["1", "true", "t", "yes", "y", "oui", "o", "vrai", "x"])
 _NO = frozenset(["0", "false", "f", "no", "n", "non", "faux"])
 
@@ -31,6 +32,8 @@ class CellReader:
     progress: Progress
     decimal: str
     takes_expressions: bool
+    unit: str  # The header states this unit, which `factor` turns into the field's.
+    factor: float = 1.0
 
     def read(self, wanted: Field, cells: Sequence[Any]) -> Any:
         if wanted.kind is str:
@@ -39,7 +42,20 @@ class CellReader:
         if wanted.kind is bool:
             return self._truths(cells)
         where = self.table, self.column, self.progress, self.decimal
-        return self._in_range(wanted, read_numbers(cells, wanted.unit, *where))
+        unit = SHARE if not self.unit and wanted.most == 1 else self.unit
+        numbers = read_numbers(cells, unit, *where) * self.factor
+        if wanted.unit == "%" and wanted.is_given and not gives_unit(cells, "%"):
+            self._doubt_fractions(numbers)
+        return self._in_range(wanted, numbers)
+
+    def _doubt_fractions(self, percentages: Floats) -> None:
+        """A spreadsheet's 2.5 % becomes 0.025 once it is copied into a layer."""
+        rows = np.flatnonzero(np.abs(percentages) > 0)
+        if len(rows) and np.abs(percentages[rows]).max() <= _LEAST_LIKELY_PCT:
+            text = N_("{column} is read as {value:g} %. If {meant:g} % is meant, write {meant:g}.")
+            value = percentages[rows[0]]
+            words = {"column": self.column, "value": value, "meant": 100 * value}
+            self.progress.warn("fraction_as_percent", text, self.table, rows, **words)
 
     def _in_range(self, wanted: Field, numbers: Floats) -> Floats:
         column = self.column

@@ -26,6 +26,7 @@ class Field:
     least: float | None = None
     most: float | None = None
     slip: str = ""  # It is said of a value out of range, is marked with N_, and may use {column}.
+    otherwise: str = ""  # It tells another way to give the value, and is marked with N_.
     choices: Mapping[Any, tuple[str, ...]] | None = None  # Each valid word has its synonyms.
     words: Mapping[Any, str] | None = None  # A reader sees these, marked with N_, for the codes.
     additive: bool = False  # A line's pieces share such a value, and nodes in one place add it up.

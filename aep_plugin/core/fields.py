@@ -5,8 +5,8 @@ from typing import Any
 from .field import CATCHMENT, computed, given
 from .i18n import N_
 from .kinds import LinkKind, NodeKind
-from .numbers import MONEY
 from .problems import NODE, PIPE
+from .units import HEADS, MONEY
 
 _IDS = ("id", "name", "nom")
 # These synonyms are safe, because a name counts only where the geometry agrees with it.
@@ -39,9 +39,19 @@ DIAM_MM = given(
     N_("Bore (mm)"),
     synonyms=(
         *("diameter_mm", "diametre_mm", "bore_mm", "di_mm", "inner_diameter_mm"),
-        *("internal_diameter_mm", "diametre_interieur_mm", "diametre_int_mm"),
+        *(
+            "internal_diameter_mm",
+            "diametre_interieur_mm",
+            "dint_mm",
+            "d_int_mm",
+            "inside_diameter_mm",
+        ),
     ),
-    lookalikes=dict.fromkeys(("diameter", "diametre", "diam", "dn"), '"{column}"'),
+    lookalikes=dict.fromkeys(("diameter", "diametre", "diam"), '"{column}"'),
+    otherwise=N_(
+        "A nominal or outer size is not the bore, which can also come from outer_mm and wall_mm, "
+        "or from a dn, a material and a pn_bar that a built-in catalogue lists."
+    ),
     **_SIZE,
 )
 DN = given(
@@ -54,16 +64,33 @@ FIX_DN = given("fix_dn", N_("Size to lay, from the catalogue (DN)"), **{**_SIZE,
 OUTER_MM = given(
     "outer_mm",
     N_("Outer diameter (mm)"),
-    synonyms=("outer_diameter_mm", "diametre_exterieur_mm", "diametre_ext_mm", "de_mm", "od_mm"),
+    synonyms=(
+        "outer_diameter_mm",
+        "diametre_exterieur_mm",
+        "dext_mm",
+        "d_ext_mm",
+        "de_mm",
+        "od_mm",
+        "outside_diameter_mm",
+        "external_diameter_mm",
+    ),
     **_SIZE,
 )
 WALL_MM = given(
     "wall_mm",
     N_("Wall thickness (mm)"),
-    synonyms=("wall_thickness_mm", "thickness_mm", "epaisseur_mm"),
+    synonyms=(
+        "wall_thickness_mm",
+        "thickness_mm",
+        "epaisseur_mm",
+        "epaisseur",
+        "epaisseur_paroi",
+        "wall_thickness",
+        "e_mm",
+    ),
     **{**_SIZE, "least": 0.3, "most": 2000},
 )
-MATERIAL = given("material", N_("Material"), str, synonyms=("materiau", "matiere"))
+MATERIAL = given("material", N_("Material"), str, synonyms=("materiau", "matiere", "materiaux"))
 FROM_NODE = computed("from_node", N_("From node"), str, on=(PIPE,), synonyms=_STARTS)
 TO_NODE = computed("to_node", N_("To node"), str, on=(PIPE,), synonyms=_ENDS)
 PARENT_ID = computed("parent_id", N_("Split from"), str, on=(PIPE,))
@@ -83,7 +110,7 @@ ROUGH_MM = given(
     "rough_mm",
     N_("Roughness (mm)"),
     unit="mm",
-    synonyms=("roughness_mm", "rugosite_mm"),
+    synonyms=("roughness_mm", "rugosite_mm", "rugosite_absolue_mm"),
     lookalikes=dict.fromkeys(("roughness", "rugosite"), '"{column}"'),
     least=0,
     most=30,
@@ -111,7 +138,16 @@ PN_BAR = given(
     "pn_bar",
     N_("Pressure class (bar)"),
     unit="bar",
-    synonyms=("pn", "pression_nominale_bar"),
+    synonyms=(
+        "pn",
+        "pression_nominale_bar",
+        "pression_nominale",
+        "classe_de_pression",
+        "pressure_class",
+        "nominal_pressure",
+        "pressure_rating_bar",
+        "pfa_bar",
+    ),
     least=0.1,
     most=1000,
     decimals=1,
@@ -136,7 +172,7 @@ NODE_KIND = given("kind", N_("Kind of node"), str, choices=NodeKind.choices())
 SURVEY_M = given(
     "survey_m",
     N_("Surveyed ground level (m)"),
-    synonyms=("cote_tn", "cote_tn_m", "ctn"),
+    synonyms=("cote_tn", "cote_tn_m", "ctn", "cote_terrain_m", "cote_terrain_naturel_m"),
     lookalikes=dict.fromkeys(("elevation", "altitude", "rim", "cote", "z"), '"{column}"'),
     **_LEVEL,
 )
@@ -187,7 +223,8 @@ RUNOFF_C = given(
 POPULATION = given(
     "population",
     N_("Population"),
-    synonyms=("habitants", "inhabitants", "nb_habitants"),
+    unit=HEADS,
+    synonyms=("habitants", "inhabitants", "nb_habitants", "number_of_inhabitants"),
     lookalikes=dict.fromkeys(("pop", "hab", "people"), '"{column}"'),
     least=0,
     additive=True,
@@ -205,7 +242,14 @@ GROWTH_PCT = given(
     "growth_pct",
     N_("Growth (% a year)"),
     unit="%",
-    synonyms=("croissance_pct", "taux_d_accroissement_pct"),
+    synonyms=(
+        "croissance_pct",
+        "taux_d_accroissement_pct",
+        "taux_de_croissance_pct",
+        "growth_rate_pct",
+        "taux_d_accroissement_annuel_pct",
+        "taux_de_croissance_annuel_pct",
+    ),
     lookalikes=dict.fromkeys(("growth", "croissance"), '"{column}"'),
     least=-20,
     most=20,
@@ -225,6 +269,7 @@ PRICE = given(
     synonyms=(
         *("prix", "price_m", "prix_m", "prix_ml", "prix_par_metre", "price_per_metre"),
         *("price_per_m", "prix_au_metre", "unit_price", "prix_unitaire", "unit_cost"),
+        *("pu", "p_u", "cout_unitaire", "prix_du_ml", "prix_du_metre_lineaire", "prix_ht"),
     ),
     least=0,
 )

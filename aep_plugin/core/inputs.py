@@ -8,9 +8,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from .arrays import Shapes
+from .bores import with_bores
 from .criteria import Criterion, describe
 from .currency import Currency, CurrencyCriteria
-from .declarations import CriteriaSet, Input, LayerInput, Output, TablesInput
+from .declarations import TABLE, CriteriaSet, Input, LayerInput, Output, TablesInput
+from .fields import DIAM_MM
 from .i18n import N_, tr
 from .problems import InputError
 from .progress import Progress
@@ -18,6 +20,7 @@ from .settings import Settings
 from .source import Origin, TableSource
 from .standard import SETTINGS
 from .table import Table
+from .unread import name_unread_columns
 
 if TYPE_CHECKING:
     from .step import Step
@@ -69,7 +72,7 @@ class Inputs:
     def get(self, wanted: Input[T]) -> T | None:
         """Gives an input, or None if the user gave none or the step does not declare it."""
         if wanted in self and self.fetched.get(wanted.name) is None:
-            self.fetched[wanted.name] = self._fetch(self.declared[wanted.name])
+            self.fetched[wanted.name] = self._prepared(self.declared[wanted.name])
         return self.fetched.get(wanted.name)
 
     def is_set(self, name: str) -> bool:
@@ -135,6 +138,16 @@ class Inputs:
 
     def _typed(self, parameter: str, criterion: Criterion) -> Any:
         return self.values[parameter]
+
+    def _prepared(self, declared: Input[Any]) -> Any:
+        found = self._fetch(declared)
+        if isinstance(declared, TablesInput) and declared.fields:
+            for table in found:
+                name_unread_columns(table, True)
+        elif isinstance(declared, LayerInput) and isinstance(found, Table):
+            found = with_bores(found) if DIAM_MM in declared.fields else found
+            name_unread_columns(found, declared.shape is TABLE)
+        return found
 
     def _fetch(self, declared: Input[Any]) -> Any:
         value = self.values[declared.name]

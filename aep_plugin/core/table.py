@@ -15,7 +15,9 @@ import shapely
 from .arrays import Bools, Floats, Ints, is_known
 from .cells import CellReader, as_cells
 from .field import Field
+from .headers import Fit, Reading, reading
 from .i18n import N_, tr
+from .numbers import gives_unit
 from .problems import InputError
 from .progress import Progress
 from .source import NamedColumn, TableSource
@@ -66,7 +68,7 @@ class Table:
         if wanted in self.columns:
             return self.columns[wanted]
         if wanted not in self._read:
-            self._read[wanted] = self._convert(wanted, self.column_of(wanted))
+            self._read[wanted] = self._convert(wanted)
         return self._read[wanted]
 
     def __contains__(self, wanted: Field) -> bool:
@@ -143,8 +145,9 @@ class Table:
     def hint(self, wanted: Field) -> str:
         """Gives a sentence, after a space, if some column looks like the field that is missing."""
         for column in () if self.has(wanted) else self.named:
-            expression = (wanted.lookalikes or {}).get(name_key(column.name))
-            if expression and not self.is_computed(column):
+            found = reading(wanted, column.name)
+            if found and found.fit >= Fit.NO_UNIT and not self.is_computed(column):
+                expression = (wanted.lookalikes or {}).get(name_key(column.name), '"{column}"')
                 text = tr("If {column} holds it in that unit, rename that column {field}.")
                 if self.shapes is not None:
                     text = tr(
@@ -156,7 +159,7 @@ class Table:
                     parameter=wanted.expression_parameter,
                     expression=expression.format(column=column.name),
                 )
-        return ""
+        return " " + tr(wanted.otherwise) if wanted.otherwise else ""
 
     def is_computed(self, column: NamedColumn) -> bool:
         """Tells whether a column is a design's result. The user's own may bear the same name."""
@@ -165,20 +168,38 @@ class Table:
 
     def column_of(self, wanted: Field) -> NamedColumn | None:
         """Finds a field's cells: from its expression, else under its name, a synonym or a title."""
+        found = self._announced(wanted)
+        return found[0] if found else None
+
+    def _announced(self, wanted: Field) -> tuple[NamedColumn, Reading] | None:
+        found = self.find_column(wanted)
+        if found and found[1].fit is not Fit.NAME:
+            text = N_("{field} is read from {column}.")
+            if found[1].factor != 1:
+                text = N_("{field} is read from {column}, times {factor:g}.")
+            words = {"field": wanted.name, "column": found[0].name, "factor": found[1].factor}
+            self.progress.note("synonym", text, self.name, **words)
+        return found
+
+    def find_column(self, wanted: Field) -> tuple[NamedColumn, Reading] | None:
+        """Does as `column_of` but says nothing, and also tells how the column is to be read."""
         if wanted in self.expressions:
-            return self.expressions[wanted]
-        by_key = {name_key(column.name): column for column in reversed(self.named)}
-        titles = (wanted.alias, tr(wanted.alias)) if wanted.is_given else ()
-        for key in filter(by_key.__contains__, (*wanted.keys, *map(name_key, titles))):
-            column = by_key[key]
-            if key == wanted.name:
-                return column
-            if not (wanted.is_id and len(set(column.cells) - {None}) < len(column.cells)):
-                text = N_("{field} is read from {column}.")
-                words = {"field": wanted.name, "column": column.name}
-                self.progress.note("synonym", text, self.name, **words)
-                return column
+            return self.expressions[wanted], Reading(Fit.NAME, wanted.unit)
+        fits = [(column, how) for column in self.named if (how := reading(wanted, column.name))]
+        for column, how in sorted(fits, key=lambda pair: (pair[1].fit, pair[1].place)):
+            if how.fit is Fit.NAME or self._may_stand_for(wanted, column, how):
+                return column, how
         return None
+
+    def _may_stand_for(self, wanted: Field, column: NamedColumn, how: Reading) -> bool:
+        if wanted.is_id and len(set(column.cells) - {None}) < len(column.cells):
+            return False
+        if how.fit is Fit.SYNONYM:
+            return True
+        rivals = (reading(other, column.name) for other in self.source.declared)
+        if how.fit is Fit.ALIKE or any(rival and rival.fit < how.fit for rival in rivals):
+            return False
+        return how.fit is not Fit.NO_UNIT or gives_unit(column.cells, wanted.unit)
 
     def stores(self, wanted: Field) -> bool:
         """Tells whether a column bears exactly this field's name, even if it is empty."""
@@ -207,11 +228,12 @@ class Table:
         ours = self.columns.items()
         return [*(NamedColumn(f.name, as_cells(f, v), f.kind) for f, v in ours), *self.named]
 
-    def _convert(self, wanted: Field, column: NamedColumn | None) -> Any:
-        if column is None:
+    def _convert(self, wanted: Field) -> Any:
+        if (found := self._announced(wanted)) is None:
             return blank(wanted, len(self))
-        is_layer = self.shapes is not None
-        reader = CellReader(self.name, column.name, self.progress, self.source.decimal, is_layer)
+        (column, how), is_layer = found, self.shapes is not None
+        where = self.name, column.name, self.progress, self.source.decimal
+        reader = CellReader(*where, is_layer, how.unit, how.factor)
         return reader.read(wanted, column.cells)
 
 

@@ -6,14 +6,19 @@ import io
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Sequence
-from dataclasses import dataclass
-from typing import Any
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from itertools import islice
+from typing import Any, Callable
 
 from .i18n import N_
 from .problems import InputError
 
 _DELIMITERS = ";\t,|"
+_HEADER_WITHIN = 50
+
+Grid = Mapping[int, Sequence[Any]]  # The key is the number of the line.
+Known = Callable[[str], bool]  # It tells whether a header names a field that is wanted.
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,8 @@ class Sheet:
     rows: list[list[Any]]
     line_numbers: list[int]
     decimal: str = ""  # The file's delimiter suggests this decimal mark.
+    width: int = 0  # In delimited text, a line with more cells than this was split wrongly.
+    page: str = ""  # This names the workbook's sheet, if the choice of it is in doubt.
 
 
 def name_key(name: str) -> str:
@@ -47,7 +54,7 @@ def decode(data: bytes) -> str:
     return text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
 
 
-def read_delimited(data: bytes, known: Collection[str], table: str) -> Sheet:
+def read_delimited(data: bytes, known: Known, table: str) -> Sheet:
     """Splits a text at the delimiter that brings out most of the `known` column names."""
     text = decode(data)
 
@@ -62,43 +69,41 @@ def read_delimited(data: bytes, known: Collection[str], table: str) -> Sheet:
     def merit(delimiter: str) -> tuple[int, int]:
         rows = candidates[delimiter][:200]
         widths = Counter(len(row) for row in rows if len(row) > 1)
-        best = max((_known_count(row, known) for row in rows), default=0)
+        best = max((_known_count(row, known) for row in rows[:_HEADER_WITHIN]), default=0)
         return best, max(widths.values(), default=0)
 
     candidates = {mark: split(mark) for mark in _DELIMITERS if mark in text} or {";": split(";")}
     delimiter = max(candidates, key=merit)
-    return find_header(candidates[delimiter], known, table, "," if delimiter == ";" else "")
+    sheet = find_header(dict(enumerate(candidates[delimiter], 1)), known, table)
+    return replace(sheet, decimal="," if delimiter == ";" else "", width=len(sheet.header))
 
 
-def find_header(
-    grid: Sequence[Sequence[Any]], known: Collection[str], table: str, decimal: str = ""
-) -> Sheet:
+def header_merit(grid: Grid, known: Known) -> int:
+    """Gives the most known names that any of the first lines has."""
+    rows = islice(grid.values(), _HEADER_WITHIN)
+    return max((_known_count(row, known) for row in rows), default=0)
+
+
+def find_header(grid: Grid, known: Known, table: str) -> Sheet:
     """Skips titles above the header, and blank rows, comments and repeated headers below it."""
-    lines = [(number, _trimmed(row)) for number, row in enumerate(grid, 1)]
+    lines = [(number, _trimmed(row)) for number, row in grid.items()]
     lines = [(number, row) for number, row in lines if row]
     if not lines:
         raise InputError("empty_table", N_("the table is empty. Fill it, or leave it out."), table)
     top = max(
-        range(min(len(lines), 50)),
+        range(min(len(lines), _HEADER_WITHIN)),
         key=lambda i: (_known_count(lines[i][1], known), _filled(lines[i][1]) > 1),
     )
     names = lines[top][1]
-    width = max(len(names), len(grid[lines[top][0] - 1]))
+    width = max(len(names), len(grid[lines[top][0]]))
     body = [
         (number, row)
         for number, row in lines[top + 1 :]
         if row != names and not (_filled(row) == 1 and str(row[0]).startswith("# "))
     ]
-    for number, row in body:
-        if len(row) > width:
-            text = N_(
-                "line {line} has more cells than the header has names. Name every column, and "
-                "put quotes round a cell that holds the separator."
-            )
-            raise InputError("ragged_table", text, table, line=number)
     header = ["" if name is None else str(name) for name in names] + [""] * (width - len(names))
     rows = [row + [None] * (width - len(row)) for _, row in body]
-    return Sheet(header, rows, [number for number, _ in body], decimal)
+    return Sheet(header, rows, [number for number, _ in body])
 
 
 def _trimmed(row: Sequence[Any]) -> list[Any]:
@@ -112,5 +117,5 @@ def _filled(row: Sequence[Any]) -> int:
     return sum(cell is not None for cell in row)
 
 
-def _known_count(row: Sequence[Any], known: Collection[str]) -> int:
-    return len({name_key(cell) for cell in row if isinstance(cell, str)}.intersection(known))
+def _known_count(row: Sequence[Any], known: Known) -> int:
+    return len({name_key(cell) for cell in row if isinstance(cell, str) and known(cell)})

@@ -2,7 +2,7 @@
 
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
-from ..core.numbers import MONEY
+from ..core.units import MONEY
 
 
 class Regime(Word):

@@ -47,7 +47,9 @@ FACTOR = computed("factor", N_("Peak factor on given flows"), on=(NODE,), decima
 FEED_LS = computed("feed_ls", N_("Tank's supply from outside (L/s)"), on=(NODE,), decimals=3)
 
 # This belongs to catchments and consumers.
-ALLOW_LPD = given("allow_lpd", N_("Allowance (L a head a day)"), least=0, synonyms=("dotation_lj",))
+ALLOW_LPD = given(
+    "allow_lpd", N_("Allowance (L a head a day)"), unit="L/d", least=0, synonyms=("dotation_lj",)
+)
 
 # These date the results over time.
 TIME_H = computed("time_h", N_("Time from the start (h)"))

@@ -5,7 +5,7 @@ from typing import Any
 from ..core import fields as f
 from ..core.api import N_, PIPE
 from ..core.field import computed, given
-from ..core.numbers import MONEY
+from ..core.units import MONEY
 from .items import ITEMS
 
 _VOLUME: dict[str, Any] = {"on": (PIPE,), "decimals": 1}
@@ -37,7 +37,7 @@ SIZE = given(
 DESCRIPTION = given("descr", N_("Description"), str, synonyms=("designation", "libelle"))
 UNIT = given("unit", N_("Unit"), str, synonyms=("unite",))
 QUANTITY = given("quantity", N_("Quantity"), synonyms=("quantite", "qte", "qty"), least=0)
-PRICE = given("price", N_("Unit price"), unit=MONEY, synonyms=(*f.PRICE.synonyms, "pu"), least=0)
+PRICE = given("price", N_("Unit price"), unit=MONEY, synonyms=f.PRICE.synonyms, least=0)
 PART = computed("part", N_("Part"), str)
 AMOUNT = computed("amount", N_("Amount"))
 BILL_STATUS = computed("status", N_("Priced or not"), str)
@@ -52,7 +52,8 @@ TASK_NAME = given(
 DAYS = given(
     "days",
     N_("Duration (days)"),
-    synonyms=("jours", "duree_jours", "duree_j", "duration_d"),
+    unit="d",
+    synonyms=("jours", "duree_jours", "duree_j", "duration_d", "nombre_de_jours", "delai_j"),
     lookalikes=dict.fromkeys(("duration", "duree"), '"{column}"'),
     least=0,
     most=36_500,
@@ -66,7 +67,13 @@ AFTER = given(
 )
 TRAILS = given("trails", N_("Works behind"), str, synonyms=("suit",))
 LAG_DAYS = given(
-    "lag_days", N_("Lag (days)"), synonyms=("decalage_j",), least=-36_500, most=36_500, decimals=1
+    "lag_days",
+    N_("Lag (days)"),
+    unit="d",
+    synonyms=("decalage_j",),
+    least=-36_500,
+    most=36_500,
+    decimals=1,
 )
 EARLY_START = computed("early_from", N_("Earliest start (day)"), decimals=1)
 EARLY_END = computed("early_to", N_("Earliest end (day)"), decimals=1)

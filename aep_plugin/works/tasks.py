@@ -12,7 +12,7 @@ import numpy as np
 from ..core.api import N_, Field, InputError, Inputs, Outputs, Table
 from ..core.built_in import built_in_table
 from ..core.declarations import TABLE, LayerInput, TablesInput
-from ..core.sheets import without_totals
+from ..core.totals import without_totals
 from . import fields as w
 from .bill import rate_of
 from .items import ITEMS

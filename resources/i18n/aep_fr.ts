@@ -15,6 +15,10 @@
 <translation>« {row} » n’est pas utilisé : l’étude le calcule. Supprimez cette ligne.</translation>
 </message>
 <message>
+<source>"{value}" in {column} is a count, so its mark is read as parting thousands.</source>
+<translation>« {value} » dans {column} est un effectif : son signe est lu comme séparateur de milliers.</translation>
+</message>
+<message>
 <source>"{value}" in {column} is neither true nor false. Write 1 or 0.</source>
 <translation>« {value} » dans {column} n'est ni vrai ni faux. Écrivez 1 ou 0.</translation>
 </message>
@@ -141,6 +145,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A network that is already drawn, or the result of an earlier design.</source>
 <translation>Un réseau déjà tracé, ou le résultat d’un dimensionnement antérieur.</translation>
+</message>
+<message>
+<source>A nominal or outer size is not the bore, which can also come from outer_mm and wall_mm, or from a dn, a material and a pn_bar that a built-in catalogue lists.</source>
+<translation>Un diamètre nominal ou extérieur n'est pas le diamètre intérieur, qui peut aussi venir de outer_mm et wall_mm, ou d'un dn, d'un material et d'un pn_bar figurant dans un catalogue intégré.</translation>
 </message>
 <message>
 <source>A path needs at least two different nodes.</source>
@@ -8579,6 +8587,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le diamètre intérieur ne tient pas dans le diamètre extérieur. Corrigez l'un des deux.</translation>
 </message>
 <message>
+<source>the bore is that of the built-in catalogue for its material, size and class.</source>
+<translation>le diamètre intérieur est celui du catalogue intégré pour ce matériau, ce DN et cette classe.</translation>
+</message>
+<message>
+<source>the bore is the outer diameter less two walls.</source>
+<translation>le diamètre intérieur est le diamètre extérieur moins deux épaisseurs.</translation>
+</message>
+<message>
 <source>the built-in prices are in euros, and are not used. Give PRICES or PER_EURO.</source>
 <translation>les prix intégrés sont en euros, et ne sont pas utilisés. Donnez PRICES ou PER_EURO.</translation>
 </message>
@@ -8755,6 +8771,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>les tronçons tournent en boucle, et aucun n'aboutit. Vérifiez leur sens.</translation>
 </message>
 <message>
+<source>the point of "{value}" in {column} is read as a decimal mark. Check it.</source>
+<translation>le point de « {value} » dans {column} est lu comme séparateur décimal. Vérifiez-le.</translation>
+</message>
+<message>
 <source>the polygon was invalid and has been repaired. Check its outline.</source>
 <translation>le polygone était invalide et a été réparé. Vérifiez son contour.</translation>
 </message>
@@ -8819,6 +8839,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la table des paramètres n'a pas de « {name} » dans sa section {section}. Donnez dans SETTINGS la table qui accompagne ces couches, ou corrigez le nom.</translation>
 </message>
 <message>
+<source>the sheet "{sheet}" is read. For another, add it to QGIS and choose that layer.</source>
+<translation>la feuille « {sheet} » est lue. Pour en lire une autre, ajoutez-la dans QGIS et choisissez cette couche.</translation>
+</message>
+<message>
 <source>the size typed here is not in the catalogue, and is designed anew. Fill fix_dn for a new pipe, or tick keep for one that exists.</source>
 <translation>le diamètre saisi ici n'est pas au catalogue, et il est recalculé. Renseignez fix_dn pour une conduite neuve, ou cochez keep pour une conduite existante.</translation>
 </message>
@@ -8879,6 +8903,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la paroi est courte pour son épaisseur (βh = {bh:.2f}, sous 3) : ses efforts ne sont qu'approchés. Vérifiez-la par un modèle de coque.</translation>
 </message>
 <message>
+<source>the wall leaves no bore inside the outer diameter. Correct one of them.</source>
+<translation>l'épaisseur ne laisse aucun passage dans le diamètre extérieur. Corrigez l'un des deux.</translation>
+</message>
+<message>
 <source>the water level is not used, because the node's kind is not tank or source.</source>
 <translation>le plan d'eau n'est pas utilisé, car le champ kind du nœud n'est ni tank ni source.</translation>
 </message>
@@ -8897,6 +8925,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the workbook cannot be opened. Save it again as XLSX or CSV.</source>
 <translation>le classeur ne peut pas être ouvert. Enregistrez-le de nouveau en XLSX ou en CSV.</translation>
+</message>
+<message>
+<source>the workbook has too many cells. Keep only the table in it.</source>
+<translation>le classeur a trop de cellules. N'y gardez que le tableau.</translation>
 </message>
 <message>
 <source>there are more than {limit:,} pipes to size. Design one zone at a time, or set keep on the pipes that exist.</source>
@@ -8995,6 +9027,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il n'y a rien à comparer. Donnez RUNS ou VARIANTS.</translation>
 </message>
 <message>
+<source>these columns are not read: {columns}.</source>
+<translation>ces colonnes ne sont pas lues : {columns}.</translation>
+</message>
+<message>
+<source>these columns are not read: {columns}. There is no {fields}, so defaults stand in. If a column holds one of those, rename it, minding the unit.</source>
+<translation>ces colonnes ne sont pas lues : {columns}. Faute de {fields}, les valeurs par défaut s'appliquent. Si une colonne contient l'un de ces champs, renommez-la en veillant à l'unité.</translation>
+</message>
+<message>
 <source>these items have no price, and the totals leave them out: {items}.</source>
 <translation>ces articles n'ont pas de prix, et les totaux ne les comptent pas : {items}.</translation>
 </message>
@@ -9053,6 +9093,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>this item has no daily output, and the schedule leaves it out. Add it to RATES.</source>
 <translation>cet article n'a pas de rendement, et le planning ne le compte pas. Ajoutez-le à RATES.</translation>
+</message>
+<message>
+<source>this line equals the sum of the others, and is counted. If a total, delete it.</source>
+<translation>cette ligne est égale à la somme des autres, et elle est comptée. Si c'est un total, supprimez-la.</translation>
 </message>
 <message>
 <source>this line is a total of the others, and is left out.</source>
@@ -9159,6 +9203,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
 </message>
 <message>
+<source>{column} is read as {value:g} %. If {meant:g} % is meant, write {meant:g}.</source>
+<translation>{column} est lu comme {value:g} %. S'il s'agit de {meant:g} %, écrivez {meant:g}.</translation>
+</message>
+<message>
+<source>{column} is taken as the size of the pipe, not its bore: {size:g} mm gives a bore of {bore:g} mm. If it is the bore, rename it diam_mm.</source>
+<translation>{column} est pris pour le diamètre commercial, et non intérieur : {size:g} mm donne un diamètre intérieur de {bore:g} mm. Si c'est le diamètre intérieur, renommez-le diam_mm.</translation>
+</message>
+<message>
 <source>{column} is {value:g}, but {field} is at least {least:g}. {remedy}</source>
 <translation>{column} vaut {value:g}, alors que {field} vaut au moins {least:g}. {remedy}</translation>
 </message>
@@ -9193,6 +9245,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take EPANET's defaults. Check them.</source>
 <translation>{count} conduites, à partir de la ligne {line}, n'ont pas de longueur, de diamètre ou de rugosité, et prennent les valeurs par défaut d'EPANET. Vérifiez-les.</translation>
+</message>
+<message>
+<source>{field} is read from {column}, times {factor:g}.</source>
+<translation>{field} est lu dans {column}, multiplié par {factor:g}.</translation>
 </message>
 <message>
 <source>{field} is read from {column}.</source>
@@ -9409,6 +9465,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{pipe} + {at:.0f} m</source>
 <translation>{pipe} + {at:.0f} m</translation>
+</message>
+<message>
+<source>{place}: left out as a heading or a note ("{text}"). If it is data, complete the line.</source>
+<translation>{place} : écarté comme sous-titre ou note (« {text} »). S'il s'agit de données, complétez la ligne.</translation>
 </message>
 <message>
 <source>{place}: {problem}</source>

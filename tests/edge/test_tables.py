@@ -11,11 +11,12 @@ from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core import standard
 from aep.aep_plugin.core.built_in import read_catalogue
 from aep.aep_plugin.core.declarations import Result
-from aep.aep_plugin.core.numbers import MONEY, read_numbers
+from aep.aep_plugin.core.numbers import read_numbers
 from aep.aep_plugin.core.outputs import Outputs
 from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.core.step import Step
+from aep.aep_plugin.core.units import MONEY
 from aep.processing.adapter import StepAlgorithm
 from aep.tests.support.running import run_algorithm
 
@@ -79,14 +80,14 @@ class ReadCatalogue(Step):
     title = help = "test"
     group = ("test", "test")
     inputs = (standard.CATALOGUE,)
-    outputs = (Result("CATALOGUE", "test"),)
+    outputs = (Result("SIZES", "test"),)
 
     def run(self, given, progress):
         return Outputs({self.outputs[0]: read_catalogue(given, "none")})
 
 
 def catalogue(path):
-    found = run_algorithm(StepAlgorithm(ReadCatalogue()), CATALOGUE=path)["CATALOGUE"]
+    found = run_algorithm(StepAlgorithm(ReadCatalogue()), CATALOGUE=path)["SIZES"]
     return list(zip(found.diam_mm, found.price, found.material))
 
 

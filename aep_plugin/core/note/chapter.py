@@ -15,11 +15,11 @@ from ..currency import in_currency
 from ..declarations import CriteriaSet
 from ..field import Field
 from ..i18n import tr
-from ..numbers import MONEY
 from ..problems import OK
 from ..settings import RESULT, Settings
 from ..step import Step, find_step
 from ..table import Table
+from ..units import MONEY
 from .blocks import Block, Column, Grid, Paragraph
 from .lettering import material_name
 

@@ -2,7 +2,7 @@
 
 from ...core.api import N_, Word
 from ...core.field import Field, computed, given
-from ...core.numbers import MONEY
+from ...core.units import MONEY
 from .criteria import WAYS
 
 

@@ -132,7 +132,7 @@ def read_pumps(given: Inputs) -> list[Pump]:
     table |= {p.SET_PRICE: in_run_currency(given, CURVES, table[p.SET_PRICE])}
     pumps = []
     for model, rows in _models(table, given.criteria(SelectionCriteria).model).items():
-        # A spreadsheet stores the 75 % that it shows as 0.75, and no pump is under 1 %.
+        # Makers also write 75 % as 0.75, and no pump is under 1 %.
         if 0 < np.fmax.reduce(efficiency[rows]) <= 0.01:
             efficiency[rows] *= 100
         points = np.column_stack([flow, head_m, efficiency, npshr_m])[rows]

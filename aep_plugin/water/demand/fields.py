@@ -3,6 +3,7 @@
 from ...core import fields as f
 from ...core.field import computed, given
 from ...core.i18n import N_
+from ...core.units import HEADS
 from .storage import HourlyProfile
 
 # These describe a use, a zone or a source.
@@ -11,7 +12,17 @@ CATEGORY = given("category", N_("Category"), str, synonyms=("categorie",))
 COUNT = given(
     "count",
     N_("Count"),
-    synonyms=("nombre", "effectif", "effectifs", "quantite", "number"),
+    unit=HEADS,
+    synonyms=(
+        "nombre",
+        "effectif",
+        "effectifs",
+        "quantite",
+        "number",
+        "nombre_d_usagers",
+        "nombre_d_habitants",
+        "nombre_d_unites",
+    ),
     lookalikes=dict.fromkeys(("population", "habitants"), '"{column}"'),
     least=0,
     decimals=0,
@@ -20,7 +31,13 @@ LPD = given(
     "lpd",
     N_("Allowance (L a day)"),
     unit="L/d",
-    synonyms=("allow_lpd", "allowance_lpd", "dotation_l_j", "dotation_l_j_hab", "dotation_l_j_u"),
+    synonyms=(
+        "allow_lpd",
+        "allowance_lpd",
+        "dotation_l_j",
+        "dotation_unitaire_l_j",
+        "consommation_unitaire_l_j",
+    ),
     lookalikes=dict.fromkeys(("dotation", "allowance"), '"{column}"'),
     least=0,
 )
@@ -32,8 +49,33 @@ DAILY_M3 = given(
     least=0,
 )
 GROWTH_PCT = f.GROWTH_PCT
-HOURS = given("hours", N_("Hours a day"), unit="h", synonyms=("heures",), least=0.1, most=24)
-YIELD_LS = given("yield_ls", N_("Yield (L/s)"), unit="L/s", synonyms=("debit_l_s",), least=0)
+HOURS = given(
+    "hours",
+    N_("Hours a day"),
+    unit="h",
+    synonyms=(
+        "heures",
+        "heures_de_pompage",
+        "heures_de_fonctionnement",
+        "heures_d_exploitation",
+        "nombre_d_heures",
+        "pumping_hours",
+        "duree_de_pompage_h",
+        "temps_de_pompage_h",
+        "duree_de_fonctionnement_h",
+        "temps_de_fonctionnement_h",
+        "duree_h",
+    ),
+    least=0.1,
+    most=24,
+)
+YIELD_LS = given(
+    "yield_ls",
+    N_("Yield (L/s)"),
+    unit="L/s",
+    synonyms=("debit_l_s", "debit_exploitable_l_s", "flow_l_s"),
+    least=0,
+)
 RECOVERY_PCT = given(
     "recov_pct",
     N_("Recovery (%)"),
@@ -44,7 +86,12 @@ RECOVERY_PCT = given(
     most=100,
     slip=N_("Give it as a percentage, such as 45."),
 )
-FROM_YEAR = given("from_year", N_("First year in service"), int, synonyms=("mise_en_service",))
+FROM_YEAR = given(
+    "from_year",
+    N_("First year in service"),
+    int,
+    synonyms=("mise_en_service", "annee_de_mise_en_service"),
+)
 
 # These are the columns of the fire norms.
 UP_TO = given("up_to", N_("People, up to"), least=0)

@@ -12,8 +12,8 @@ from ...core import standard
 from ...core.api import N_, Floats, InputError, Inputs, Table, Texts, first_known, tr
 from ...core.built_in import given_or_built_in
 from ...core.declarations import TABLE, LayerInput
-from ...core.sheets import without_totals
 from ...core.text import name_key
+from ...core.totals import without_totals
 from ...terrain.catchments import CATCHMENTS, Catchments, clean_catchments
 from ..fields import ALLOW_LPD
 from ..nodal_demand import DemandCriteria
@@ -175,7 +175,10 @@ def _use_lines(given: Inputs, table: Table) -> Table:
 
 
 def _lines_of(table: Table) -> Table:
-    return without_totals(table, d.LABEL, d.CATEGORY)
+    amounts = [
+        field for field in (d.COUNT, d.DAILY_M3, d.YIELD_LS) if field in table.source.declared
+    ]
+    return without_totals(table, d.LABEL, d.CATEGORY, amounts)
 
 
 def _allowances(given: Inputs) -> dict[str | None, float]:
