@@ -51,7 +51,9 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     counted = water.break_tanks | water.point_valves
     if not is_sewer:
         node_kind[is_known(site.node(f.LEVEL_M)) & ~is_known(node_kind)] = NodeKind.RESERVOIR
-    at_pump = water.pumped | (node_kind == NodeKind.PUMP)
+    # A spring has a supply too, but its main flows by gravity.
+    pumped = water.pumped & (main.is_station | ~main.falls_from)
+    at_pump = pumped | (node_kind == NodeKind.PUMP)
     at_pump[network.end[kind == LinkKind.PUMP]] = True
     sloping_m = first_known(np.hypot(network.length_m, np.diff(inverts_m)[:, 0]), network.laid_m)
     laid_m = site.laid_m(np.where(network.fixed, network.length_m, sloping_m))
@@ -74,7 +76,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         taps=(network.degree == 1) & (site.node(f.BASE_LS) > 0),
         pump_ls=main.pump_ls,
         floor_m=sewer.floor_m,
-        pumped=water.pumped,
+        pumped=pumped,
         power_kw=main.drawn_kw,
         vessel_m3=read_vessels(site, given.settings, at_pump),
         hydrants=water.hydrants,

@@ -153,11 +153,17 @@ def _hydrants(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]
     yield BillLine.of(Key("hydrant"), max(named, allowed), text if allowed > named else "")
 
 
-def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
+def _sizes(works: LaidWorks) -> Floats:
+    """Gives a size to each link and then each node. One that has none takes its largest pipe's."""
     network = works.network
     largest = np.full(network.node_count, np.nan)
     np.fmax.at(largest, np.append(network.start, network.end), np.tile(works.size_mm, 2))
-    sizes = np.append(first_known(works.size_mm, largest[network.start]), largest)
+    return np.append(first_known(works.size_mm, largest[network.start]), largest)
+
+
+def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
+    network = works.network
+    sizes = _sizes(works)
     items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     items[np.flatnonzero(works.counted_at_node)] = ""
     is_new = np.append(~works.exists, works.is_new_node)
@@ -194,7 +200,8 @@ def _spurs(works: LaidWorks, most_m: float) -> Bools:
 def _placed(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     counts = {_FITTINGS[kind]: np.nan_to_num(count) for kind, count in works.fittings.items()}
     ground = works.network.ground
-    bare = works.is_water_pipe & np.isnan(works.fittings[FittingKind.AIR_VALVE])
+    # A valve does not end the line, so its link is followed too.
+    bare = (works.is_water_pipe | ~works.is_pipe) & np.isnan(works.fittings[FittingKind.AIR_VALVE])
     pipes = np.flatnonzero(bare & np.isfinite(ground.least(ground.values)))
     if len(pipes):
         part, vented = (
@@ -206,7 +213,7 @@ def _placed(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
             counts[item] += np.bincount(pipes[part.ground.owner[found]], minlength=len(bare))
     yield BillLine.of(Key("cathodic"), works.cathodic @ works.laid_m)
     for item, count in counts.items():
-        yield from _by_size(item, works.size_mm, count * ~works.exists)
+        yield from _by_size(item, _sizes(works)[: len(bare)], count * ~works.exists)
 
 
 def _by_size(item: str, size_mm: Floats, count: Floats | Bools) -> Iterator[BillLine]:

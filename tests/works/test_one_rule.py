@@ -4,6 +4,7 @@ from collections import Counter
 
 from aep.tests.support.layers import lines, points, rows
 from aep.tests.support.running import run
+from aep.tests.support.town import town_inputs
 
 
 def counts(design, **parameters):
@@ -30,3 +31,8 @@ def test_a_short_spur_to_a_tap_makes_no_junction():
     pipes = lines([*trunk, [(500, 0), (500, 20)], [(1000, 0), (1000, 400)]], dn=[63] * 5)
     taps = points([(500, 20), (1000, 400), (1500, 0)], base_ls=[0.2] * 3)
     assert counts({"OUTPUT_PIPES": pipes, "OUTPUT_NODES": taps})["valve"] == 2
+
+
+def test_a_spring_that_flows_by_gravity_has_no_station():
+    assert counts(run("gravitymain", **town_inputs("gravity", size=0.25)))["station"] == 0
+    assert counts(run("pumpedmain", **town_inputs("pumped", size=0.25)))["station"] == 1
