@@ -140,8 +140,9 @@ class Sizing:
                 needed, dips.pipe, network.ground.value_at(dips.pipe, dips.at_m) - dips.crown_m
             )
             buried[layout.rising] += np.maximum(needed[layout.rising] - criteria.min_cover_m, 0)
-            pipe, at_m, crown_m = (each[~layout.rising[dips.pipe]] for each in dips)
-            dips = Dips(np.searchsorted(self.gravity, pipe), at_m, crown_m)
+            rest = ~layout.rising[dips.pipe]
+            pipe = np.searchsorted(self.gravity, dips.pipe[rest])
+            dips = Dips(pipe, dips.at_m[rest], dips.crown_m[rest])
         up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
         pumped_m = reduce_at(np.fmin, network.end, down, network.node_count)[self.trees.start]
         positions = Positions.of(falls, dips, progress)

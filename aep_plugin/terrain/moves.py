@@ -7,7 +7,7 @@ import shapely
 from shapely.ops import substring
 
 from ..core import fields as f
-from ..core.api import N_, Floats, Ints, Shapes, Table, Texts
+from ..core.api import N_, Floats, Ints, Shapes, Table, Texts, is_known
 from .lines import chained, line_ends
 
 _ON_PIPE_M = 0.1
@@ -18,7 +18,7 @@ def follow_moves(
     pipes: Table, nodes: Table, names: Texts, points: Floats, tolerance_m: float
 ) -> tuple[Shapes, Floats]:
     """Gives the lines and the points. A line that still has its written length was not moved."""
-    if not (pipes.role and nodes.role):
+    if not (is_known(pipes.result(f.LAID_M)).any() and is_known(nodes.result(f.AUTO)).any()):
         return pipes.shapes, points
     lines = chained(pipes.shapes)
     tips = np.stack(line_ends(lines), axis=1)

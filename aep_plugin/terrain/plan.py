@@ -95,7 +95,7 @@ def read_plan(
 
 def _designed(pipes: Table, named: Ints) -> Bools:
     """Tells which rows a design wrote. Lines that were added to its layer since are not."""
-    if not (pipes.role and pipes.stores(f.V_MS)):
+    if not (is_known(pipes.result(f.LAID_M)).any() and pipes.stores(f.V_MS)):
         return np.zeros(len(pipes), dtype=bool)
     is_as_written = np.isclose(pipes[f.LENGTH_M], shapely.length(pipes.shapes), rtol=1e-3)
     return (named[:, 0] >= 0) | is_as_written
