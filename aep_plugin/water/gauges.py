@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_matrix
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Bools, Floats, Ints
 from ..terrain.traces import Traces
 from .model import WaterModel
 
@@ -51,6 +51,11 @@ class Gauges:
         count, floor = self.node_count, self.pipe_level_m.copy()
         floor[:count] = np.fmax(floor[:count], at_nodes_m)
         return floor
+
+    def eased(self, floor_m: Floats, nodes: Bools) -> Floats:
+        """Lowers the floors of these nodes to the level of their pipes."""
+        eased = np.pad(nodes, (0, len(self.crest_pipe)))
+        return np.where(eased, np.minimum(floor_m, self.pipe_level_m), floor_m)
 
     def heads(self, head_m: Floats) -> Floats:
         """Turns node heads, a column for each case, into gauge heads. A dry gauge has NaN."""

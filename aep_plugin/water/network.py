@@ -22,6 +22,7 @@ from .demand.fields import HOURLY_SHARES
 from .demand.storage import HourlyProfile
 from .devices import with_point_devices
 from .from_fields import check_ground, is_fixed_head, roughness_field, water_model, with_valve_bores
+from .hours import busiest_time_s, hours_of
 from .library import IMPORTED, SECTIONS, Library
 from .loads import CellDemand, read_demand, with_earlier_demand
 from .model import WaterModel
@@ -151,13 +152,9 @@ def _report_sources(site: Site, model: WaterModel, has_demand: bool) -> None:
 
 def at_peak_hour(water: WaterNetwork) -> WaterNetwork:
     """Takes demands that follow patterns at their busiest step, instead of their first."""
-    draws = water.operation.draws
-    longest = max((draw.pattern for draw in draws), key=lambda p: len(p.factors), default=None)
-    if longest is None or len(longest.factors) == 1:
+    if all(len(draw.pattern.factors) == 1 for draw in water.operation.draws):
         return water
-    used = [(draw.flow.clip(0).sum(), draw.pattern) for draw in draws]
-    times = range(0, len(longest.factors) * longest.step_s, longest.step_s)
-    busiest = max(times, key=lambda time: sum(flow * pattern.at(time) for flow, pattern in used))
+    busiest = busiest_time_s(water.operation)
     text = N_("demand follows patterns, and is taken at its peak, {hours:g} h from the start.")
     water.site.progress.note("peak_of_patterns", text, hours=busiest / 3600)
     demand = water.operation.demand_at(busiest, water.model.node_count)
@@ -165,10 +162,14 @@ def at_peak_hour(water: WaterNetwork) -> WaterNetwork:
 
 
 def at_its_weakest(water: WaterNetwork, time: TimeCriteria) -> WaterNetwork:
-    """Takes the peak hour, the tanks low, and the links as any controls set them at the start."""
+    """Takes the peak hour, the tanks low, and the links as any controls set them at the start.
+
+    Pumps and reservoirs that follow patterns are as at the peak hour.
+    """
     model, operation = water.sized_model(), water.operation
     if operation.controls or operation.speed_patterns or operation.level_patterns:
         instant = replace(time, duration_h=0, tank_limits=False)
         model = next(run_over_time(model, operation, instant, water.site.progress)).solution.model
+    model = hours_of(water.model, operation)[0].supplying(model)
     low = replace(model, level_m=low_levels(model, water.nodes))
     return at_peak_hour(replace(water, model=low))

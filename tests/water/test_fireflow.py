@@ -19,7 +19,15 @@ from aep.tests.support.water_networks import town, with_devices
 
 def flows_of(model):
     ground = Traces.straight(model.length_m, model.ground_m[model.start], model.ground_m[model.end])
-    return fire_flows(model, 0.017 * ~model.fixed, 10, ground, 1, Progress())
+    return fire_flows(
+        model,
+        0.017 * ~model.fixed,
+        10,
+        np.where(model.demand > 0, 10, np.nan),
+        ground,
+        1,
+        Progress(),
+    )
 
 
 @pytest.mark.parametrize(("seed", "devices"), [(0, 0), (1, 6), (2, 6), (3, 6)])

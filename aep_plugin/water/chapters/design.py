@@ -37,9 +37,25 @@ def _sizing_method(run: RecordedRun) -> Iterator[Block]:
         tr("At rest, with the tanks full, each pipe's class bears the pressure on it."),
         tr("Over the peak day, each tank gets what it gives, and no source passes its yield."),
     ]
+    if run.number("hours") > 1:
+        text = tr("These rules hold in each of the {count:.0f} states that the patterns give.")
+        rules.append(text.format(count=run.number("hours")))
     if run.number("hydrants"):
         rules.append(tr("A fire at any one hydrant leaves the network its least fire pressure."))
     yield Bullets(rules)
+    if run.number("given_up") > 0:
+        text = tr(
+            "A few nodes that the widest pipes barely serve were left out of these rules, since "
+            "they added over {share:g} % to the cost. Those that fail are marked too_dear."
+        )
+        yield Paragraph(text.format(share=run.criteria(SizingCriteria).marginal_pct))
+    if run.number("from_earlier") > 0:
+        yield Paragraph(
+            tr(
+                "The sizes are those of the last design, changed only where an edit called for "
+                "it, and checked by a full solve. The first design was found as follows."
+            )
+        )
     yield Paragraph(
         tr(
             "Linear programmes find the cheapest blend of sizes from several starts. The blend is "
@@ -90,7 +106,9 @@ def _fires(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Fire"))
     text = tr(
         "Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. "
-        "The hydrant and every served node must keep {pressure:g} m, and every pipe stay full."
+        "The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. "
+        "A node's own least pressure counts if it is lower. A node that is too low even with no "
+        "fire does not count against the other hydrants."
     )
     yield Paragraph(text.format(pressure=run.criteria(HydrantCriteria).fire_pressure_m))
     yield run.features(

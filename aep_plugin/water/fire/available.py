@@ -48,22 +48,20 @@ def fire_flows(
     model: WaterModel,
     required: Floats,
     pressure_m: float,
+    held_m: Floats,
     ground: Traces,
     cover_m: float,
     progress: Progress,
 ) -> FireFlows:
     """`required` is each node's fire flow, 0 where it has no hydrant.
 
-    The hydrant and every node with a demand keep `pressure_m`, and every pipe stays full.
+    The hydrant keeps `pressure_m`, and every node its `held_m`, as `Fires.on` states.
     """
     check_fire_count(required, model, MAX_FIRE_LINKS)
     no_fire = solve(replace(model, pressure_demand=None), progress)
-    hydrants = np.flatnonzero((required > 0) & ~no_fire.cut_off)
-    gauges, least = Gauges.of(model, ground, cover_m), model.ground_m + pressure_m
-    floor = gauges.floors(np.where((model.demand > 0) & ~model.fixed, least, np.nan))
-    head = gauges.heads(no_fire.head_m)
-    fires = Fires(hydrants, required[hydrants], least, np.where(head >= floor, floor, -np.inf))
-    count, low = len(fires), head < floor
+    gauges = Gauges.of(model, ground, cover_m)
+    fires = Fires.on(no_fire, gauges, required, pressure_m, held_m)
+    count, low = len(fires), gauges.heads(no_fire.head_m) < gauges.floors(model.ground_m + held_m)
     found = FireFlows(
         no_fire, gauges, low, fires, FireHeads.empty(count), np.empty(count), np.empty(count, int)
     )

@@ -10,7 +10,7 @@ import numpy as np
 from ...core.api import N_, NODE, Criteria, InputError, Rule, criterion
 from ...core.arrays import Bools, Floats, Ints, first_known
 from ..gauges import Gauges
-from ..model import WaterModel
+from ..model import Solution, WaterModel
 
 FIRE_SHORT = Rule(
     "fire_short",
@@ -51,6 +51,10 @@ class HydrantCriteria(Criteria):
         default = {Hydrants.SERVED: served, Hydrants.ALL: junctions}.get(self.hydrants, False)
         return junctions * first_known(fire_ls, default * self.fire_flow_ls) / 1000
 
+    def held_m(self, pmin_m: Floats, served: Bools) -> Floats:
+        """Gives the pressure that each node keeps in a fire elsewhere, or NaN for none."""
+        return np.where(served, np.fmin(self.fire_pressure_m, pmin_m), np.nan)
+
 
 @dataclass(frozen=True)
 class Fires:
@@ -58,6 +62,20 @@ class Fires:
     flow: Floats
     own_floor_m: Floats  # This is each node's least head while it is the hydrant in use.
     floor_m: Floats  # This is the least head at each gauge, in every case.
+
+    @classmethod
+    def on(
+        cls, no_fire: Solution, gauges: Gauges, required: Floats, pressure_m: float, held_m: Floats
+    ) -> Fires:
+        """States the rule by which both a design and a check judge fires.
+
+        The hydrant keeps `pressure_m`, each node its `held_m`, and every pipe stays full. What is
+        too low even with no fire does not count against the hydrants.
+        """
+        ground, hydrants = no_fire.model.ground_m, np.flatnonzero((required > 0) & ~no_fire.cut_off)
+        floor = gauges.floors(ground + held_m)
+        floor = np.where(gauges.heads(no_fire.head_m) >= floor, floor, -np.inf)
+        return cls(hydrants, required[hydrants], ground + pressure_m, floor)
 
     def __len__(self) -> int:
         return len(self.node)

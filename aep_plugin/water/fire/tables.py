@@ -28,10 +28,10 @@ _STYLE = NodeStyle(
 )
 
 
-def required_flows(water: WaterNetwork, criteria: HydrantCriteria) -> Floats:
+def required_flows(water: WaterNetwork, criteria: HydrantCriteria, served: Bools) -> Floats:
     model, nodes = water.model, water.nodes
     junctions = ~model.fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE)
-    required = criteria.flows(nodes[f.FIRE_LS], model.demand > 0, junctions)
+    required = criteria.flows(nodes[f.FIRE_LS], served, junctions)
     if not required.any():
         text = N_(
             "there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every "

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.arrays import Bools, Ints
 from .moves import Moves, leaps
-from .trial import Bench, Trial, best_of
+from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial, best_of
 
 PIPES_AT_ONCE = 600
 # A network of so few links meets the same designs again and again, so they are remembered. It can
@@ -14,6 +14,8 @@ PIPES_AT_ONCE = 600
 FEW_LINKS = 20
 _ROUNDS = 12
 _LEAPS_TRIED = 4
+# A plan widens each pipe once. Poor moves wait, since a good one may serve again in the next.
+_LEAST_WORTH = (0.01,) * 6 + (0.0,) * 10
 
 
 class Descent:
@@ -44,10 +46,12 @@ class Descent:
     def mend(self, trial: Trial, charge: float = 0.0) -> Trial:
         """Widens pipes until no rule is broken. A `charge` for each pipe changed keeps them few."""
         best, start = trial, trial.rank
-        for _ in range(_ROUNDS):
+        for least_worth in _LEAST_WORTH:
             if not trial.lack or not len(pipes := self._most_helpful(trial)):
                 break
-            rank = Moves(self.bench, trial, pipes).mending(charge * (trial.rank == start))
+            rank = Moves(self.bench, trial, pipes).mending(
+                charge * (trial.rank == start), least_worth
+            )
             if np.array_equal(rank, trial.rank):
                 break
             trial = self.trial(rank)
@@ -86,9 +90,15 @@ class Descent:
         """Gives the pipes whose widening most helps the broken rules, for its price."""
         sizes, lacking = self.sizes, (trial.spare_m < 0) * 1.0
         weights = self.bench.problem.gauges.reading.T @ lacking
-        gain = -self.bench.sensitivity(trial).readings_for_loss(weights) * trial.loss_m
-        gain -= trial.fire.elasticity.T @ (trial.fire.spare_m < 0)
-        gain[trial.spare_speed < 0] = np.inf
+        # A pipe that is too fast is helped by those that would take water from it.
+        sensitivity, model = self.bench.sensitivity(trial), trial.peak.model
+        fast = np.flatnonzero(trial.spare_speed < 0)
+        per_flow = METRES_PER_VELOCITY_SHARE / trial.peak.flow[fast]
+        np.add.at(weights, model.start[fast], -per_flow * sensitivity.at_start[fast])
+        np.add.at(weights, model.end[fast], per_flow * sensitivity.at_end[fast])
+        gain = -sensitivity.readings_for_loss(weights) * trial.loss_m
+        gain -= trial.others.elasticity.T @ (trial.others.spare_m < 0)
+        gain[fast] = np.inf
         pipes = np.flatnonzero(trial.rank < sizes.last)
         price = sizes.cost[pipes, trial.rank[pipes] + 1] - sizes.cost[pipes, trial.rank[pipes]]
         return pipes[np.argsort(-gain[pipes] / np.maximum(price, 1e-9))[:PIPES_AT_ONCE]]

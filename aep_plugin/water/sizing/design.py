@@ -10,17 +10,16 @@ from ...core.api import N_, PIPE, Floats, InputError, Ints, Progress, Table, at_
 from ..fire.cases import Fires, check_fire_count
 from ..fire.solver import FireHeads, fire_heads
 from ..from_fields import with_valve_bores
-from ..model import Solution
-from ..solve import solve
+from ..model import Solution, WaterModel
+from ..solve import Solver, solve
+from .cheapest import Sizer
 from .choices import rating_m, sizes_for
+from .marginal import GivenUp, affordable
 from .problem import SizingProblem
-from .repair import earlier_bores, repaired
-from .scheme import Effort, SizingBrief, WaterScheme, Zoning
-from .search import Search
-from .servable import fire_demand, pose, without_broken_rules
+from .repair import earlier_bores
+from .scheme import SizingBrief, WaterScheme, Zoning
+from .servable import fire_demand, fires_on, hours_in, pose
 from .tanks import TankLayout, split_at_tanks
-from .tidy import tidied
-from .trial import Bench, Trial, best_of
 from .valves import with_inlets
 from .zones import ZonePass, highest_in_zone
 
@@ -28,7 +27,6 @@ MAX_PIPES_TO_SIZE = 50_000
 MAX_DESIGN_FIRE_LINKS = 200_000_000  # This limits hydrants times pipes.
 _ZONE_PASSES = 40
 _CLASS_PASSES = 4
-_CLASH_PASSES = 8
 
 
 @dataclass(frozen=True)
@@ -38,11 +36,17 @@ class WaterDesign:
     problem: SizingProblem
     row: Ints  # This is the catalogue's row, or -1 for a link that was not sized.
     cost: Floats  # Each link has one.
-    peak: Solution
-    at_rest: Solution
-    borne_m: Floats  # This is the greatest pressure on each pipe, at rest or at the peak hour.
+    hours: list[Solution]  # The peak hour is the first.
+    at_rest: Solution  # It has the highest head of any hour's pumps, sources and reservoirs.
+    borne_m: Floats  # This is the greatest pressure on each pipe, at rest or at any hour.
     fires: Fires
     fire: FireHeads
+    given_up: GivenUp
+    is_repair: bool  # It is the earlier design, changed only where it had to be.
+
+    @property
+    def peak(self) -> Solution:
+        return self.hours[0]
 
 
 def design_water(
@@ -90,9 +94,23 @@ def _level_at_rest(
 ) -> Floats:
     """Gives each node's level at rest, before any size is known."""
     bore = np.where(scheme.to_size, brief.catalogue.bore_m.max(), layout.model.bore_m)
-    still = solve(layout.at_rest(with_valve_bores(replace(layout.model, bore_m=bore))), progress)
+    still = _at_rest(scheme, layout, with_valve_bores(replace(layout.model, bore_m=bore)), progress)
     # A pump's head stands along its main. Any other zone rises to its highest tank.
     return highest_in_zone(layout.model, still.head_m)
+
+
+def _at_rest(
+    scheme: WaterScheme, layout: TankLayout, model: WaterModel, progress: Progress
+) -> Solution:
+    """Takes the highest head of each way in which the hours supply the network."""
+    found: dict[bytes, Solution] = {}
+    for hour in hours_in(scheme, layout):
+        still = hour.supplying(layout.at_rest(hour.on(model)))
+        supply = np.concatenate([still.demand.clip(None, 0), still.level_m, still.setting])
+        if supply.tobytes() not in found:
+            found[supply.tobytes()] = solve(still, progress)
+    first, *_ = found.values()
+    return replace(first, head_m=np.fmax.reduce([each.head_m for each in found.values()]))
 
 
 def _sized(
@@ -106,20 +124,48 @@ def _sized(
     level, rating = _level_at_rest(scheme, layout, brief, progress), rating_m(brief)
     needed = _greatest_pressure(scheme, layout, level)
     earlier_m = earlier_bores(earlier, scheme.network)
+    if unpaced := scheme.hours[0].speed.keys() - hours_in(scheme, layout)[0].speed.keys():
+        text = N_(
+            "it fills a tank in line, so the design leaves out its speed pattern. Set SUPPLY_HOURS "
+            "to the hours that it runs, and check the result over time."
+        )
+        progress.warn("speed_pattern_ignored", text, PIPE, sorted(unpaced))
+    sizing = brief.sizing
+    sizer = Sizer(sizing.effort, sizing.seed, earlier_m, int(scheme.to_size.sum()), progress)
     for _ in range(_CLASS_PASSES):
         sizes, rows = sizes_for(scheme, brief, needed)
-        problem, fires = pose(scheme, layout, brief, sizes, level, progress)
-        problem, best = _cheapest(problem, brief, earlier_m, progress)
-        row = sizes.at(rows, best.rank)
-        at_rest = solve(layout.at_rest(best.peak.model), progress)
-        borne = _greatest_pressure(scheme, layout, np.fmax(at_rest.head_m, best.peak.head_m))
+        posed = pose(scheme, layout, brief, sizes, level, progress)
+        best, given_up = affordable(posed, sizer, sizing.marginal_pct)
+        row, problem, model = sizes.at(rows, best.rank), posed.problem, best.peak.model
+        solver = Solver(model, progress)
+        hours = [
+            best.peak,
+            *(solver.solve(o.hour.on(model), start=best.peak) for o in problem.hours),
+        ]
+        at_rest = _at_rest(scheme, layout, model, progress)
+        highest = np.fmax.reduce([each.head_m for each in (at_rest, *hours)])
+        borne = _greatest_pressure(scheme, layout, highest)
         bears = at_rows(rating, row)
         if not ((borne > bears) & (bears < rating.max())).any():
             break
         needed = np.fmax(needed, borne)
+    fires = fires_on(best.peak, problem.gauges, scheme, layout, brief)
     fire = fire_heads(best.peak, fires, problem.gauges, progress)
     cost = sizes.at(sizes.cost, best.rank)
-    return WaterDesign(scheme, layout, problem, row, cost, best.peak, at_rest, borne, fires, fire)
+    return WaterDesign(
+        scheme,
+        layout,
+        problem,
+        row,
+        cost,
+        hours,
+        at_rest,
+        borne,
+        fires,
+        fire,
+        given_up,
+        sizer.is_repair,
+    )
 
 
 def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:
@@ -129,29 +175,3 @@ def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) 
     either = np.where(model.closed, np.fmax(first, last), np.nan)
     head = ground.between(first_known(either, first), first_known(either, last))
     return ground.greatest(head - ground.values)
-
-
-def _cheapest(
-    problem: SizingProblem, brief: SizingBrief, earlier_m: Floats, progress: Progress
-) -> tuple[SizingProblem, Trial]:
-    """Gives the design, and the problem that it solves once the rules that clash are left out."""
-
-    def searched(problem: SizingProblem, effort: Effort) -> Trial:
-        if found := repaired(Bench(problem, progress), earlier_m):
-            return found
-        bench = Bench(problem, progress)
-        return tidied(bench, Search(bench, effort, brief.sizing.seed).run())
-
-    effort = brief.sizing.effort
-    best = searched(problem, effort)
-    if effort is Effort.THOROUGH:  # A longer search takes another way, and may end a little dearer.
-        best = best_of(best, searched(problem, Effort.NORMAL))
-    if not best.lack:
-        return problem, best
-    for _ in range(_CLASH_PASSES):
-        problem = without_broken_rules(problem, best)
-        if not (best := searched(problem, Effort.QUICK)).lack:
-            break
-    if effort is not Effort.QUICK:
-        best = best_of(best, searched(problem, effort))
-    return problem, best

@@ -11,6 +11,8 @@ _PAIRS_CHECKED = 200
 _TINY = 1e-9
 _LEAPS = (-2, -1, 1, 2, 3, 4, 0)
 _LEAP_ERROR_M = 0.1
+# Mending aims so far past a broken rule, since each near miss would cost one more solve.
+_OVERSHOOT_M = 0.02
 
 
 def added_loss(ratio: Floats, leverage: Floats) -> Floats:
@@ -51,11 +53,15 @@ class Moves:
                 self._trim()
         return self._rank
 
-    def mending(self, charge: Floats) -> Ints:
-        """Gives the ranks after widening alone, where a move costs its pipe's `charge` as well."""
+    def mending(self, charge: Floats, least_worth: float) -> Ints:
+        """Gives the ranks after widening alone, where a move costs its pipe's `charge` as well.
+
+        It stops at a move that is worth less than `least_worth` times the first.
+        """
         self.price += np.tile(charge[self.pipes], 2)
         self._begin(~self.widens)
-        self._mend()
+        self._left[self._left < 0] -= _OVERSHOOT_M
+        self._mend(least_worth)
         return self._rank
 
     def _begin(self, barred: Bools) -> None:
@@ -69,14 +75,15 @@ class Moves:
         self._open[move % count :: count] = False
         self._rank[self.pipes[move % count]] += 1 if move >= count else -1
 
-    def _mend(self) -> None:
+    def _mend(self, least_worth: float = 0) -> None:
         """Takes the move that makes up most of the lack for its price, until nothing lacks."""
+        first = None
         while (short := self._left < 0).any():
             lack = -self._left[short].sum()
             gain = lack + np.minimum(self._left[short] + self.effect[:, short], 0).sum(axis=1)
             worth = np.where(self._open, gain / np.maximum(self.price, _TINY), 0)
-            best = np.argsort(-worth)[:30]
-            best = best[worth[best] > 0]
+            best, first = np.argsort(-worth)[:30], first or worth.max(initial=0)
+            best = best[worth[best] > max(least_worth * first, 0)]
             gain = lack + np.minimum(self._left + self.effect[best], 0).sum(axis=1)
             if not (gain > _TINY).any():
                 return
@@ -151,20 +158,22 @@ def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floa
     added = added_loss(loss[:, :-1] / loss[:, -1:], leverage[:, None]).T
 
     gauged = np.flatnonzero(np.isfinite(trial.spare_m))
-    limited = np.flatnonzero(np.isfinite(problem.max_velocity_ms))
+    limited = np.flatnonzero(np.isfinite(problem.peak.max_velocity_ms))
     used = METRES_PER_VELOCITY_SHARE - trial.spare_speed
     per_flow = -used[limited] / np.where(peak.flow == 0, 1, peak.flow)[limited]
     at_peak = np.vstack(
         [flows[limited] * per_flow[:, None], (problem.gauges.reading @ heads)[gauged]]
     )
     elasticity = at_peak * trial.loss_m[pipes]
-    if len(trial.fire.spare_m):
-        elasticity = np.vstack([elasticity, trial.fire.elasticity[:, pipes].toarray()])
-    spare = np.concatenate([trial.spare_speed[limited], trial.spare_m[gauged], trial.fire.spare_m])
+    if len(trial.others.spare_m):
+        elasticity = np.vstack([elasticity, trial.others.elasticity[:, pipes].toarray()])
+    spare = np.concatenate(
+        [trial.spare_speed[limited], trial.spare_m[gauged], trial.others.spare_m]
+    )
     effect = added[:, :, None] * np.ascontiguousarray(elasticity.T)
 
     # A pipe's own velocity changes with its area too.
-    moved = np.flatnonzero(np.isfinite(problem.max_velocity_ms[pipes]))
+    moved = np.flatnonzero(np.isfinite(problem.peak.max_velocity_ms[pipes]))
     row = np.searchsorted(limited, pipes[moved])
     bore = problem.sizes.bore_m[pipes[moved, None], ranks[moved]]
     before = used[pipes[moved]]

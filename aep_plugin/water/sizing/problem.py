@@ -1,5 +1,8 @@
 """What the search is given: the sizes open to each link, and the heads and speeds to hold."""
 
+from __future__ import annotations
+
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -10,6 +13,7 @@ from ...core.arrays import Floats, Ints
 from ..fire.cases import Fires
 from ..from_fields import with_valve_bores
 from ..gauges import Gauges
+from ..hours import Hour
 from ..model import WaterModel
 
 # Loss falls about as this power of the bore, whatever the law.
@@ -51,18 +55,39 @@ class WaterSizes:
 
 
 @dataclass(frozen=True)
+class Load:
+    """What must hold in one hour."""
+
+    hour: Hour
+    floor_m: Floats  # This is each gauge's least head, or -inf for none.
+    max_velocity_ms: Floats  # This limits each link. It is inf for no limit.
+
+
+@dataclass(frozen=True)
 class SizingProblem:
     model: WaterModel  # It is at the peak hour.
     sizes: WaterSizes
     gauges: Gauges
-    floor_m: Floats  # This is each gauge's least head at the peak hour, or -inf for none.
+    peak: Load
+    hours: tuple[Load, ...]  # These are the others.
     fires: Fires
-    max_velocity_ms: Floats  # This limits each link at the peak hour. It is inf for no limit.
+
+    @property
+    def loads(self) -> tuple[Load, ...]:
+        return self.peak, *self.hours
+
+    def with_loads(self, loads: Iterable[Load]) -> SizingProblem:
+        peak, *hours = loads
+        return replace(self, peak=peak, hours=tuple(hours))
 
     def model_at(self, rank: Any) -> WaterModel:
+        return self.resized(self.model, rank)
+
+    def resized(self, model: WaterModel, rank: Any) -> WaterModel:
+        """Gives the model of any hour or fire these sizes."""
         sizes = self.sizes
         friction = replace(self.model.friction, roughness=sizes.at(sizes.roughness, rank))
-        return with_valve_bores(replace(self.model, bore_m=sizes.bore_at(rank), friction=friction))
+        return with_valve_bores(replace(model, bore_m=sizes.bore_at(rank), friction=friction))
 
     def telling_flow(self, peak_flow: Floats) -> Floats:
         """Gives the flow at which to compare sizes, which is never so little as to be laminar."""

@@ -131,21 +131,21 @@ class _RelaxedProgramme:
         """Gives rows whose product with the unknowns, plus today's spare, may not be negative."""
         gauged = np.flatnonzero(np.isfinite(self.trial.spare_m))
         by_flow, by_resistance, spare_speed = self._speed_rules()
-        in_fires, spare_in_fires = self._fire_rules()
+        in_others, spare_in_others = self._other_rules()
         no_steps = csr_matrix((len(gauged), len(self.link)))
         matrix = bmat(
             [
                 [no_steps, self.problem.gauges.reading[gauged], None, None],
                 [None, None, by_flow, by_resistance],
-                [None, None, None, in_fires],
+                [None, None, None, in_others],
             ]
         )
-        return matrix, np.concatenate([self.trial.spare_m[gauged], spare_speed, spare_in_fires])
+        return matrix, np.concatenate([self.trial.spare_m[gauged], spare_speed, spare_in_others])
 
     def _speed_rules(self) -> tuple[Any, Any, Floats]:
         """A velocity limit caps a pipe's resistance, and the cap falls as its flow grows."""
         peak, power = self.trial.peak, BORE_EXPONENT / 2
-        used = (np.nan_to_num(peak.velocity_ms) / self.problem.max_velocity_ms) ** power
+        used = (np.nan_to_num(peak.velocity_ms) / self.problem.peak.max_velocity_ms) ** power
         fast = np.flatnonzero(
             used * (1 + self.reach.flow_share) ** power * self.resistance[:, 0] > 1
         )
@@ -153,13 +153,13 @@ class _RelaxedProgramme:
         by_flow = csr_matrix((-power * self._flow_unit / peak.flow[fast], places), shape)
         return by_flow, csr_matrix((-used[fast], places), shape), 1 - used[fast]
 
-    def _fire_rules(self) -> tuple[Any, Floats]:
+    def _other_rules(self) -> tuple[Any, Floats]:
         """Leaves out the faint answers to distant pipes, which would make the programme dense."""
-        fire = self.trial.fire
-        rows = fire.elasticity.multiply(abs(fire.elasticity) > _FAINT_M).tocsr()
-        may_bind = fire.spare_m < abs(rows) @ (self.resistance[:, 0] - 1)
-        may_bind |= fire.spare_m < 0
-        return rows[may_bind], fire.spare_m[may_bind]
+        others = self.trial.others
+        rows = others.elasticity.multiply(abs(others.elasticity) > _FAINT_M).tocsr()
+        may_bind = others.spare_m < abs(rows) @ (self.resistance[:, 0] - 1)
+        may_bind |= others.spare_m < 0
+        return rows[may_bind], others.spare_m[may_bind]
 
     def _bounds(self) -> Floats:
         flow = np.abs(self.trial.peak.flow) / self._flow_unit

@@ -40,7 +40,7 @@ def repaired(bench: Bench, earlier_m: Floats) -> Trial | None:
     """Mends the earlier sizes and trims them beside the edit, or gives None if it is not local."""
     problem, sizes, descent = bench.problem, bench.problem.sizes, Descent(bench)
     is_new = np.isnan(earlier_m) & (sizes.last > 0)
-    if np.isnan(earlier_m).all() or _are_many(is_new.sum(), len(sizes.free)):
+    if _are_many(is_new.sum(), len(sizes.free)):
         return None
     # The ladder of another class has other bores, so the nearest is taken.
     start = np.abs(sizes.bore_m - np.nan_to_num(earlier_m)[:, None]).argmin(axis=1)
@@ -62,7 +62,7 @@ def repaired(bench: Bench, earlier_m: Floats) -> Trial | None:
     changed = is_new | (trial.rank != start)
     before = np.where(is_new, 0, sizes.at(sizes.cost, start))
     dearer = np.abs(sizes.at(sizes.cost, trial.rank) - before).sum() > _LOCAL_SHARE * before.sum()
-    if dearer or _are_many(changed.sum(), len(sizes.free)) or _is_oversized(bench, trial):
+    if dearer or _are_many(changed.sum(), len(sizes.free)) or is_oversized(bench, trial):
         return None
     return trial
 
@@ -78,7 +78,7 @@ def _beside(problem: SizingProblem, links: Bools) -> Bools:
     return np.isin(start, nodes) | np.isin(end, nodes)
 
 
-def _is_oversized(bench: Bench, trial: Trial) -> bool:
+def is_oversized(bench: Bench, trial: Trial) -> bool:
     """Tells whether many pipes could be narrowed, as when the demand has fallen everywhere."""
     sizes = bench.problem.sizes
     wide: Ints = np.flatnonzero(trial.rank > 0)

@@ -12,6 +12,7 @@ from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.network import Network
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
+from ..hours import Hour
 from ..model import WaterModel
 
 
@@ -48,6 +49,13 @@ class SizingCriteria(Criteria):
         help=N_("Not set: 50 mm with a built-in catalogue, and none with your own."),
     )
     class_margin_m: float = criterion(0.0, N_("Margin under the pipe class, for surge (m)"), 0, 500)
+    marginal_pct: float = criterion(
+        50.0,
+        N_("Most that a few marginal rules may add to the cost (%; 0 for no limit)"),
+        0,
+        10_000,
+        help=N_("A node or hydrant that the widest pipes barely serve is flagged beyond this."),
+    )
     supply_hours: float = criterion(24.0, N_("Hours a day in which tanks in line fill"), 1, 24)
     effort: Effort = criterion(
         Effort.NORMAL,
@@ -85,6 +93,7 @@ class WaterScheme:
     peak_day: Floats  # This is each node's mean demand on the peak day.
     pipes: Table
     nodes: Table
+    hours: tuple[Hour, ...] = (Hour(),)  # The peak hour is the first.
 
     @property
     def to_size(self) -> Bools:

@@ -20,12 +20,16 @@ _TREE_SCATTER = 0.7
 _WANDER = 0.3
 
 
+def allowed_work(effort: Effort, pipes: int) -> float:
+    return min(_WORK[effort], _WORK_PER_PAIR[effort] * max(pipes**2, _LEAST_PAIRS))
+
+
 class Search:
     def __init__(self, bench: Bench, effort: Effort, seed: int) -> None:
         self.bench, self.problem, self.sizes = bench, bench.problem, bench.problem.sizes
         self.descent, count = Descent(bench), len(self.sizes.free)
         self.widest = self.best = bench.trial(self.sizes.last)
-        self.work = min(_WORK[effort], _WORK_PER_PAIR[effort] * max(count**2, _LEAST_PAIRS))
+        self.work = allowed_work(effort, count)
         self.random = np.random.default_rng(seed)
         # A network with few choices runs out of new designs before the work is spent.
         self.patience = _WORK[effort] / 1e6 * count
@@ -94,9 +98,7 @@ class Search:
                     current = found
 
     def _spent(self) -> float:
-        share = self.bench.work / self.work
-        self.bench.progress.step(min(share, 1))
-        return share
+        return self.bench.work / self.work
 
     def _is_new(self, rank: Ints) -> bool:
         known = len(self._tried)

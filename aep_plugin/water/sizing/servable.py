@@ -1,6 +1,6 @@
 """Poses the sizing problem, leaving out the rules that no sizing could keep."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -8,15 +8,18 @@ from ...core import fields as f
 from ...core.api import Bools, Floats, NodeKind, Progress
 from ...terrain.network import connected_labels
 from ..fire.cases import Fires
-from ..fire.solver import fire_heads
+from ..fire.solver import FireHeads, fire_heads
 from ..gauges import Gauges
+from ..hours import Hour
 from ..model import Solution, SolverKind, WaterModel
 from ..reduction import Reduction
-from ..solve import solve
-from .problem import SizingProblem, WaterSizes
+from ..solve import Solver, solve
+from .problem import Load, SizingProblem, WaterSizes
 from .scheme import SizingBrief, WaterScheme
 from .tanks import TankLayout
-from .trial import Trial
+
+MARGINAL_SHARE = 0.1
+_SAME_FLOW = 1e-6
 
 
 def fire_demand(scheme: WaterScheme, layout: TankLayout, brief: SizingBrief) -> Floats:
@@ -28,6 +31,17 @@ def fire_demand(scheme: WaterScheme, layout: TankLayout, brief: SizingBrief) -> 
     return brief.fire.flows(scheme.nodes[f.FIRE_LS][origin], layout.served, junctions)
 
 
+@dataclass(frozen=True)
+class Posed:
+    """The problem, and what its rules have to spare with the widest pipes (NaN for no rule)."""
+
+    problem: SizingProblem  # It has every fire that can be given.
+    widest: Solution
+    service_spare_m: Floats  # Each served node has one, for its worst hour.
+    held_spare_m: Floats  # This is each node's head with no fire, over what it keeps in one.
+    at_widest: FireHeads  # Nodes with hardly any `held_spare_m` are left out of these.
+
+
 def pose(
     scheme: WaterScheme,
     layout: TankLayout,
@@ -35,41 +49,66 @@ def pose(
     sizes: WaterSizes,
     level_m: Floats,
     progress: Progress,
-) -> tuple[SizingProblem, Fires]:
-    """Gives the problem and every fire, whether or not the search has to watch it."""
-    model = layout.model
+) -> Posed:
+    hours = hours_in(scheme, layout)
+    model, count = hours[0].on(layout.model), layout.model.node_count
     gauges = Gauges.of(model, scheme.network.ground, brief.service.cover_m)
     limit = np.where(model.is_pipe, brief.service.max_velocity_ms or np.inf, np.inf)
     no_fires = Fires(np.empty(0, dtype=int), np.empty(0), np.empty(0), gauges.pipe_level_m)
-    problem = SizingProblem(model, sizes, gauges, gauges.pipe_level_m, no_fires, limit)
-    widest = solve(problem.model_at(sizes.last), progress)
+    problem = SizingProblem(
+        model, sizes, gauges, Load(hours[0], gauges.pipe_level_m, limit), (), no_fires
+    )
+    solver, wanted = Solver(problem.model_at(sizes.last), progress), model.ground_m + layout.pmin_m
+    widest, loads, spare = solver.solve(), [], np.full(count, np.nan)
+    for hour in hours:
+        now = widest if hour is hours[0] else solver.solve(hour.on(widest.model), start=widest)
+        # Wide pipes to a lower tank draw the heads down, so there they do not show the best case.
+        best = np.where(has_rival_heads(now.model), np.fmax(level_m, now.head_m), now.head_m)
+        best = np.where(now.cut_off, np.nan, best)
+        floor = _attainable(gauges, gauges.heads(best), wanted, _valve_heads(model))
+        loads.append(Load(hour, floor, _attainable_speed(problem, now, progress)))
+        spare = np.fmin(spare, np.where(layout.served & (best >= wanted), best - wanted, np.nan))
 
-    # Wide pipes to a lower tank draw the heads down, so there they do not show the best case.
-    best = np.where(_has_rival_heads(model), np.fmax(level_m, widest.head_m), widest.head_m)
-    best = gauges.heads(np.where(widest.cut_off, np.nan, best))
-    wanted = model.ground_m + layout.pmin_m
-    floor = _attainable(gauges, best, wanted, _valve_heads(model))
-    unserved = floor[: model.node_count] < wanted
-
-    flow, least = fire_demand(scheme, layout, brief), model.ground_m + brief.fire.fire_pressure_m
-    during = np.where(layout.served & ~unserved, np.fmin(least, wanted), np.nan)
-    fire_floor = _attainable(gauges, gauges.heads(widest.head_m), during, _valve_heads(model))
-    hydrants = np.flatnonzero((flow > 0) & ~widest.cut_off)
-    fires = Fires(hydrants, flow[hydrants], least, fire_floor)
-    can_be_met = fire_heads(widest, fires, gauges, progress).spare_m >= 0
-    watched = _deciding(model, fires.take(can_be_met & ~unserved[hydrants]))
-    limit = _attainable_speed(widest, sizes, limit)
-    return replace(problem, floor_m=floor, fires=watched, max_velocity_ms=limit), fires
+    fires = fires_on(widest, gauges, scheme, layout, brief)
+    held = np.where(layout.served, fires.floor_m[:count], np.nan)
+    floor = _attainable(gauges, gauges.heads(widest.head_m), held, _valve_heads(model))
+    held_spare = np.where(np.isfinite(held), widest.head_m - held, np.nan)
+    fires, heads = _possible(widest, replace(fires, floor_m=floor), gauges, held_spare, progress)
+    return Posed(replace(problem.with_loads(loads), fires=fires), widest, spare, held_spare, heads)
 
 
-def without_broken_rules(problem: SizingProblem, trial: Trial) -> SizingProblem:
-    """Drops rules that cannot be kept together. Velocity gives way first, and service last."""
-    if (too_fast := trial.spare_speed < 0).any():
-        return replace(problem, max_velocity_ms=np.where(too_fast, np.inf, problem.max_velocity_ms))
-    if len(short := trial.fire.case[trial.fire.spare_m < 0]):
-        met = np.setdiff1d(np.arange(len(problem.fires)), short)
-        return replace(problem, fires=problem.fires.take(met))
-    return replace(problem, floor_m=np.where(trial.spare_m < 0, -np.inf, problem.floor_m))
+def hours_in(scheme: WaterScheme, layout: TankLayout) -> list[Hour]:
+    """A pump that fills a tank in line runs at every hour, since the inlet draws at every hour."""
+    model = layout.model
+    piece = connected_labels(model.node_count, model.start, model.end)
+    fills = np.flatnonzero(np.isin(piece[model.start], piece[layout.is_inlet]))
+    return [hour.without(fills) for hour in scheme.hours]
+
+
+def fires_on(
+    no_fire: Solution, gauges: Gauges, scheme: WaterScheme, layout: TankLayout, brief: SizingBrief
+) -> Fires:
+    held_m = brief.fire.held_m(scheme.nodes[f.PMIN_M][layout.origin], layout.served)
+    required = fire_demand(scheme, layout, brief)
+    return Fires.on(no_fire, gauges, required, brief.fire.fire_pressure_m, held_m)
+
+
+def outliers(spare_m: Floats, share: float) -> Bools:
+    known = spare_m[np.isfinite(spare_m)]
+    return spare_m < share * (np.median(known) if len(known) else 0)
+
+
+def _possible(
+    widest: Solution, fires: Fires, gauges: Gauges, held_spare_m: Floats, progress: Progress
+) -> tuple[Fires, FireHeads]:
+    """A node that barely has its fire pressure with no fire must not rule out every fire."""
+    heads = fire_heads(widest, fires, gauges, progress)
+    if (frail := outliers(held_spare_m, MARGINAL_SHARE / 3)).any():
+        met, eased = heads.spare_m >= 0, replace(fires, floor_m=gauges.eased(fires.floor_m, frail))
+        heads = fire_heads(widest, eased, gauges, progress)
+        fires = eased if ((heads.spare_m >= 0) & ~met).any() else fires
+    met = heads.spare_m >= 0
+    return fires.take(met), FireHeads(heads.own_m[met], heads.spare_m[met])
 
 
 def _attainable(gauges: Gauges, best_m: Floats, *wishes_m: Floats) -> Floats:
@@ -90,7 +129,7 @@ def _valve_heads(model: WaterModel) -> Floats:
     return np.where(model.fixed, np.nan, head)
 
 
-def _has_rival_heads(model: WaterModel) -> Bools:
+def has_rival_heads(model: WaterModel) -> Bools:
     """Tells which nodes are joined to fixed heads at different levels."""
     piece = connected_labels(model.node_count, model.start[~model.closed], model.end[~model.closed])
     highest, lowest = np.full((2, model.node_count), np.nan)
@@ -99,17 +138,25 @@ def _has_rival_heads(model: WaterModel) -> Bools:
     return (highest > lowest)[piece]
 
 
-def _attainable_speed(widest: Solution, sizes: WaterSizes, limit: Floats) -> Floats:
+def shifting_flows(problem: SizingProblem, widest: Solution, progress: Progress) -> Bools:
+    """Tells which links carry a flow that depends on the sizes, by trying two uneven designs."""
+    last, random = problem.sizes.last, np.random.default_rng(0)
+    shifts = np.zeros(len(last), dtype=bool)
+    for _ in range(2):
+        uneven = problem.resized(widest.model, last * random.uniform(0.3, 0.9, len(last)))
+        shifts |= ~np.isclose(solve(uneven, progress).flow, widest.flow, 1e-4, _SAME_FLOW)
+    return shifts
+
+
+def _attainable_speed(problem: SizingProblem, widest: Solution, progress: Progress) -> Floats:
     """A pipe that is too fast even at the widest stays the widest, unless water can go round it."""
-    model, speed = widest.model, np.nan_to_num(widest.velocity_ms)
-    links = np.flatnonzero(~model.closed)
-    looped = links[Reduction.of(model.start[links], model.end[links], model.fixed).chained]
-    hopeless = speed > limit
-    hopeless[looped] = False
-    return np.where(hopeless, np.where(sizes.last > 0, 1.001 * speed, np.inf), limit)
+    speed, limit = np.nan_to_num(widest.velocity_ms), problem.peak.max_velocity_ms
+    if (hopeless := speed > limit).any():
+        hopeless &= ~shifting_flows(problem, widest, progress)
+    return np.where(hopeless, np.where(problem.sizes.last > 0, 1.001 * speed, np.inf), limit)
 
 
-def _deciding(model: WaterModel, fires: Fires) -> Fires:
+def deciding(model: WaterModel, fires: Fires) -> Fires:
     """On a branch, a fire further out lowers every head at least as much as one nearer in."""
     if not len(fires):
         return fires

@@ -44,7 +44,8 @@ def tree_design(problem: SizingProblem, weight: Floats, spare_m: Floats) -> Ints
     fires = np.bincount(problem.fires.node, minlength=model.node_count)
     fire_flow = (forest.sum_below(fires) > 0) * problem.fires.flow.max(initial=0)
     flow = np.zeros(model.link_count)
-    flow[link[fed]] = (np.abs(forest.sum_below(model.demand)) + 0.7 * fire_flow)[fed]
+    drawn = [np.abs(forest.sum_below(load.hour.demand(model))) for load in problem.loads]
+    flow[link[fed]] = np.max([*drawn, drawn[0] + 0.7 * fire_flow], axis=0)[fed]
 
     distance = forest.sum_above(np.where(fed, model.length_m[link], 0))
     gauged = (distance > 0) & np.isfinite(spare_m[: model.node_count])
@@ -55,7 +56,7 @@ def tree_design(problem: SizingProblem, weight: Floats, spare_m: Floats) -> Ints
     ranks = np.minimum(np.arange(sizes.bore_m.shape[1]), sizes.last[free, None])
     too_thin = problem.losses(flow, free, ranks) > slope * model.length_m[free, None]
     area = np.pi / 4 * sizes.bore_m[free] ** 2
-    too_thin |= flow[free, None] > area * problem.max_velocity_ms[free, None]
+    too_thin |= flow[free, None] > area * problem.peak.max_velocity_ms[free, None]
     rank = np.zeros(model.link_count, dtype=int)
     rank[free] = np.minimum(too_thin.sum(axis=1), sizes.last[free])
     return rank

@@ -15,6 +15,7 @@ from .. import fields as w
 from ..checks import Findings
 from ..fire.tables import hydrants_line
 from ..from_fields import with_valve_bores
+from ..hours import hours_of
 from ..loads import demand_columns
 from ..loop_table import loop_outputs
 from ..model import Solution
@@ -35,14 +36,14 @@ from .verdict import BREAK_TANK, NEW_VALVE, pipe_classes
 def scheme_of(water: WaterNetwork) -> WaterScheme:
     model = water.model
     water.site.required_on_pipes(f.DIAM_MM, water.pipes[f.KEEP] & model.is_pipe)
-    operation = water.operation
-    if operation.controls or operation.speed_patterns or operation.level_patterns:
+    if water.operation.controls:
         text = N_(
-            "a design takes pumps, valves and levels as the layers give them, without controls or "
-            "patterns. Check the result with Solve water network, over time."
+            "a design takes pumps and valves as the layers and their patterns give them, without "
+            "controls. Check the result with Solve water network, over time."
         )
         water.site.progress.warn("controls_ignored", text)
-    return WaterScheme(water.site.network, model, _peak_day(water), water.pipes, water.nodes)
+    hours = tuple(hours_of(model, water.operation))
+    return WaterScheme(water.site.network, model, _peak_day(water), water.pipes, water.nodes, hours)
 
 
 def _peak_day(water: WaterNetwork) -> Floats:
@@ -185,7 +186,12 @@ def _summary(
     found = Outputs(
         {COST: cost}, [line.format(count=sized.sum(), km=km, cost=given.currency.words(cost))]
     )
-    found.record_figures(hydrants=len(design.fires))
+    found.record_figures(
+        hydrants=len(design.fires),
+        hours=len(design.hours),
+        from_earlier=int(design.is_repair),
+        given_up=design.given_up.count,
+    )
     found.record_table("sizes", _sizes(water, design))
     met = ~design.fire.falls_short
     if len(met):

@@ -7,6 +7,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import Bools, Floats, Ints, NodeKind, Table, at_rows, first_known
 from ...terrain.network import connected_labels
+from ..hours import ever_served
 from ..link_curves import PowerPump
 from ..model import SolverKind, WaterModel
 from .scheme import SizingBrief, WaterScheme
@@ -55,7 +56,7 @@ def split_at_tanks(scheme: WaterScheme, brief: SizingBrief) -> TankLayout:
     is_tank = nodes[f.NODE_KIND] == NodeKind.TANK
     floor = low_levels(model, nodes)
     top = np.where(is_tank, first_known(nodes[f.OVERFLOW_M], model.level_m), model.level_m)
-    served = (model.demand > 0) & ~model.fixed
+    served = ever_served(model, scheme.hours)
     pmin = first_known(nodes[f.PMIN_M], np.where(served, service.min_pressure_m, np.nan))
     pmax = first_known(nodes[f.PMAX_M], np.where(served, service.max_pressure_m or np.nan, np.nan))
     pmin[model.fixed] = pmax[model.fixed] = np.nan

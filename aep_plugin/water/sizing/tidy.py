@@ -122,6 +122,8 @@ def _lines(problem: SizingProblem, trial: Trial) -> list[Ints]:
 def _draws_nothing(problem: SizingProblem) -> Bools:
     plain = (problem.model.demand == 0) & ~problem.model.fixed
     plain[problem.fires.node] = False
+    for load in problem.hours:
+        plain &= load.hour.demand(problem.model) == 0
     return plain
 
 

@@ -1,4 +1,4 @@
-"""Solves a design at the peak hour and in every fire, and measures what it has to spare."""
+"""Solves a design at the peak, at other hours and in fires, and measures what it has to spare."""
 
 from __future__ import annotations
 
@@ -12,25 +12,32 @@ from scipy.sparse import csr_matrix, vstack
 from ...core.api import Floats, Ints, Progress
 from ..fire.side_by_side import Burning, SideBySide
 from ..fire.solver import FireSolver
-from ..model import Solution
+from ..model import Solution, WaterModel
 from ..sensitivity import Sensitivity
 from ..solve import Solver
-from .problem import SizingProblem
+from .problem import BORE_EXPONENT, Load, SizingProblem
 
 # A velocity 1 % over its limit weighs as much as this lack of head.
 METRES_PER_VELOCITY_SHARE = 20.0
 # Work is counted in links solved, so that a run repeats on any machine.
 _WORK_PER_SOLVE = 1500
 _NEGLIGIBLE_M = 1e-4
+_RULES_AN_HOUR = 150
 
 
 @dataclass(frozen=True)
-class FireMargins:
-    """Rows for the gauges that matter in each fire. The worst of each fire is among them."""
+class Margins:
+    """Rows for the rules that matter in fires and at other hours. Each case has its worst."""
 
-    case: Ints
     spare_m: Floats
     elasticity: Any  # This is d spare / d ln resistance, as a sparse matrix of rows by links.
+
+    @classmethod
+    def joined(cls, parts: list[Margins], links: int) -> Margins:
+        if len(parts) < 2:
+            return parts[0] if parts else cls(np.empty(0), csr_matrix((0, links)))
+        rows = vstack([part.elasticity for part in parts], format="csr")
+        return cls(np.concatenate([part.spare_m for part in parts]), rows)
 
 
 @dataclass(frozen=True)
@@ -40,12 +47,12 @@ class Trial:
     peak: Solution
     spare_m: Floats  # Each gauge has one.
     spare_speed: Floats  # Each link has one, which is weighed as a head.
-    fire: FireMargins
+    others: Margins
 
     @cached_property
     def lack(self) -> float:
         """Tells how far the rules are broken, which is zero if every one is kept."""
-        spare = np.concatenate([self.spare_m, self.spare_speed, self.fire.spare_m])
+        spare = np.concatenate([self.spare_m, self.spare_speed, self.others.spare_m])
         return float(-spare[spare < 0].sum())
 
     @property
@@ -64,40 +71,84 @@ def best_of(*trials: Trial) -> Trial:
     return min(trials, key=lambda trial: trial.merit)
 
 
+def spares(problem: SizingProblem, load: Load, solution: Solution) -> tuple[Floats, Floats]:
+    """Gives what each gauge has to spare, and each link's velocity, weighed as a head."""
+    speed_share = np.nan_to_num(solution.velocity_ms) / load.max_velocity_ms
+    spare_m = problem.gauges.heads(np.nan_to_num(solution.head_m)) - load.floor_m
+    return spare_m, METRES_PER_VELOCITY_SHARE * (1 - speed_share)
+
+
+class Pace:
+    """Moves the progress bar on through any number of searches, ever slower past the `expected`."""
+
+    def __init__(self, progress: Progress, expected: float) -> None:
+        self.progress, self.expected, self.work = progress, expected, 0.0
+
+    def add(self, work: float) -> None:
+        self.work += work
+        self.progress.step(1 - (1 + self.work / self.expected) ** -2)
+
+
 class Bench:
     """Tries designs of one problem, each from the solution of the last, and counts the work."""
 
-    def __init__(self, problem: SizingProblem, progress: Progress) -> None:
-        self.problem, self.progress = problem, progress
-        self.work = 0.0
+    def __init__(self, problem: SizingProblem, progress: Progress, pace: Pace) -> None:
+        self.problem, self.progress, self._pace = problem, progress, pace
+        self.work = self._work_told = 0.0
         self._solver = Solver(problem.model, progress)
-        self._last: Solution | None = None
+        self._last: dict[int, Solution] = {}
         self._matrix: Any = None
         self._fires = _FireBench(problem, progress) if len(problem.fires) else None
         links = problem.model.link_count
-        self._no_fire = FireMargins(np.empty(0, int), np.empty(0), csr_matrix((0, links)))
-        self.work_per_trial = _WORK_PER_SOLVE + links
+        self._no_others = Margins.joined([], links)
+        self.work_per_trial = (_WORK_PER_SOLVE + links) * (1 + 2 * len(problem.hours))
         if self._fires:
             self.work_per_trial += 2 * (_WORK_PER_SOLVE + links * len(problem.fires))
 
     def trial(self, rank: Any) -> Trial:
-        problem = self.problem
+        problem, model = self.problem, self.problem.model_at(rank)
         self.work += self.work_per_trial
-        peak = self._last = self._solver.solve(problem.model_at(rank), start=self._last)
-        speed_share = np.nan_to_num(peak.velocity_ms) / problem.max_velocity_ms
-        return Trial(
-            rank,
-            problem.sizes.cost_of(rank),
-            peak,
-            problem.gauges.heads(np.nan_to_num(peak.head_m)) - problem.floor_m,
-            METRES_PER_VELOCITY_SHARE * (1 - speed_share),
-            self._fires.margins(peak) if self._fires else self._no_fire,
-        )
+        self._pace.add(self.work - self._work_told)
+        self._work_told = self.work
+        peak = self._solve(0, model)
+        parts = self._fires.margins(peak) if self._fires else []
+        for number, load in enumerate(problem.hours, 1):
+            parts.append(self._margins(load, self._solve(number, load.hour.on(model))))
+        others = Margins.joined(parts, len(rank)) if parts else self._no_others
+        cost = problem.sizes.cost_of(rank)
+        return Trial(rank, cost, peak, *spares(problem, problem.peak, peak), others)
 
     def sensitivity(self, trial: Trial) -> Sensitivity:
-        found = Sensitivity(trial.peak, self._matrix)
+        return self._sensitivity(trial.peak)
+
+    def _sensitivity(self, solution: Solution) -> Sensitivity:
+        found = Sensitivity(solution, self._matrix)
         self._matrix = found.matrix
         return found
+
+    def _solve(self, number: int, model: WaterModel) -> Solution:
+        self._last[number] = self._solver.solve(model, start=self._last.get(number))
+        return self._last[number]
+
+    def _margins(self, load: Load, solution: Solution) -> Margins:
+        """Gives rows for the tightest gauges and velocities of another hour."""
+        model, sensitivity = solution.model, self._sensitivity(solution)
+        spare_m, spare_speed = spares(self.problem, load, solution)
+        gauges, links = (np.argsort(spare)[:_RULES_AN_HOUR] for spare in (spare_m, spare_speed))
+        gauges = gauges[np.isfinite(spare_m[gauges])]
+        links = links[spare_speed[links] < 0.9 * METRES_PER_VELOCITY_SHARE]
+        own, weights = np.arange(len(links)), np.zeros((model.node_count, len(links)))
+        weights[model.start[links], own] += sensitivity.at_start[links]
+        weights[model.end[links], own] -= sensitivity.at_end[links]
+        weights = np.hstack([self.problem.gauges.reading[gauges].toarray().T, weights])
+        rows = sensitivity.readings_for_loss(weights).T
+        flows, used = rows[len(gauges) :], METRES_PER_VELOCITY_SHARE - spare_speed[links]
+        flows[own, links] -= sensitivity.conductance[links]
+        flows *= (-used / solution.flow[links])[:, None]
+        rows *= np.where(model.is_pipe & (solution.flow != 0), solution.loss_m, 0)
+        flows[own, links] -= used * 2 / BORE_EXPONENT  # A pipe's own area changes too.
+        rows[np.abs(rows) < _NEGLIGIBLE_M] = 0
+        return Margins(np.append(spare_m[gauges], spare_speed[links]), csr_matrix(rows))
 
 
 class _FireBench:
@@ -107,15 +158,10 @@ class _FireBench:
         # For each fire: its hydrant, the worst other gauge, and the one that was worst before.
         self.watched = np.tile(problem.fires.node, (3, 1))
 
-    def margins(self, peak: Solution) -> FireMargins:
-        parts = [self._margins(*batch) for batch in self.solver.solve(peak)]
-        return FireMargins(
-            np.concatenate([part.case for part in parts]),
-            np.concatenate([part.spare_m for part in parts]),
-            vstack([part.elasticity for part in parts], format="csr"),
-        )
+    def margins(self, peak: Solution) -> list[Margins]:
+        return [self._margins(*batch) for batch in self.solver.solve(peak)]
 
-    def _margins(self, cases: Ints, burning: Burning, newton: SideBySide) -> FireMargins:
+    def _margins(self, cases: Ints, burning: Burning, newton: SideBySide) -> Margins:
         spare = self.fires.spare(self.gauges, burning.node, burning.head_m)
         own, latest, earlier = self.watched[:, cases]
         worst = np.where(np.arange(len(spare))[:, None] == own, np.inf, spare).argmin(axis=0)
@@ -128,4 +174,4 @@ class _FireBench:
         elasticity = elasticity.reshape(len(elasticity), -1)
         link, row = np.nonzero((np.abs(elasticity) > _NEGLIGIBLE_M) & counts.ravel())
         rows = csr_matrix((elasticity[link, row], (row, link)), elasticity.shape[::-1])
-        return FireMargins(cases[np.nonzero(counts)[1]], spare[counts], rows[counts.ravel()])
+        return Margins(spare[counts], rows[counts.ravel()])

@@ -68,7 +68,9 @@ def _with_valves(
         bore_m=np.where(is_valve, np.nan, model.bore_m),
     )
     nodes = Table({key: padded(old, added) for key, old in scheme.nodes.columns.items()})
-    return WaterScheme(network, model, padded(scheme.peak_day, added, 0), Table(pipes), nodes)
+    return WaterScheme(
+        network, model, padded(scheme.peak_day, added, 0), Table(pipes), nodes, scheme.hours
+    )
 
 
 def _cut(network: Network, inlets: list[Inlet], progress: Progress) -> tuple[Network, Ints]:

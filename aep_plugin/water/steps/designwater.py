@@ -25,7 +25,7 @@ class DesignWater(Step):
     group = groups.WATER
     help = N_(
         "Chooses a catalogue size for every pipe of a branched or looped network, at least cost. "
-        "The design holds the least pressure and the greatest velocity at the peak hour, the pipe "
+        "The design holds the least pressure and the greatest velocity at every hour, the pipe "
         "class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a "
         "reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.\n\n"
         "A pipe whose keep is true exists and stays as it is, so a network can be extended. A new "

@@ -10,6 +10,7 @@ from ..declarations import ADVANCED_TIME, CRITERIA, SERVICE, network_inputs
 from ..fire.available import fire_flows
 from ..fire.cases import HydrantCriteria
 from ..fire.tables import HYDRANTS, fire_outputs, required_flows
+from ..hours import ever_served, hours_of
 from ..network import at_its_weakest, read_water
 from ..operation import TimeCriteria
 
@@ -35,8 +36,11 @@ class FireFlow(Step):
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         water = at_its_weakest(read_water(given, earlier_demand=True), given.criteria(TimeCriteria))
         criteria, cover_m = given.criteria(HydrantCriteria), given.criteria(ServiceCriteria).cover_m
-        model, required = water.model, required_flows(water, criteria)
+        model = water.model
+        served = ever_served(model, hours_of(model, water.operation))
+        required = required_flows(water, criteria, served)
+        pressures = criteria.fire_pressure_m, criteria.held_m(water.nodes[f.PMIN_M], served)
         progress.stage(tr("Opening each hydrant"), 90)
         ground = water.site.network.ground
-        found = fire_flows(model, required, criteria.fire_pressure_m, ground, cover_m, progress)
+        found = fire_flows(model, required, *pressures, ground, cover_m, progress)
         return fire_outputs(given, water, required, found)

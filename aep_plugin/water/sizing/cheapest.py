@@ -1,0 +1,158 @@
+"""Leads the search: which cases it watches, and which rules give way when they clash."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.api import Floats, Ints, Progress
+from ..fire.solver import fire_heads
+from ..solve import Solver
+from .descent import PIPES_AT_ONCE, Descent
+from .problem import Load, SizingProblem
+from .repair import is_oversized, repaired
+from .scheme import Effort
+from .search import Search, allowed_work
+from .tidy import tidied
+from .trial import Bench, Pace, Trial, best_of, spares
+
+_CLASH_PASSES = 8
+_HOURS_AT_ONCE = 3
+# Each fire costs a solve of every link. Beyond this product, the search starts with a sample.
+_WATCHED_FIRE_LINKS = 300_000
+_LEAST_FIRES = 24
+_TRIM_ROUNDS = 3
+_NEARLY_SHORT_M = 1.0
+
+
+class Sizer:
+    """`earlier_m` has the bores of the last design, or NaN."""
+
+    def __init__(
+        self, effort: Effort, seed: int, earlier_m: Floats, count: int, progress: Progress
+    ) -> None:
+        self.effort, self.seed, self.earlier_m, self.progress = effort, seed, earlier_m, progress
+        self.pace = Pace(progress, max(allowed_work(effort, count), 10.0 * count**2))
+        self.is_repair = False  # The last search only repaired the earlier design.
+
+    def bench(self, problem: SizingProblem) -> Bench:
+        return Bench(problem, self.progress, self.pace)
+
+    def cheapest(self, problem: SizingProblem) -> Trial:
+        """Gives the design, once the rules that cannot be kept together are left out."""
+        effort = self.effort
+        best = self._checked(problem, effort)
+        if effort is Effort.THOROUGH:  # A longer search takes another way, and may end dearer.
+            best = best_of(best, self._checked(problem, Effort.NORMAL))
+        if not best.lack:
+            return best
+        for _ in range(_CLASH_PASSES):
+            problem = self._without_broken_rules(problem, best)
+            if not (best := self._checked(problem, Effort.QUICK)).lack:
+                break
+        return best if effort is Effort.QUICK else best_of(best, self._checked(problem, effort))
+
+    def could_save(self, problem: SizingProblem, trial: Trial) -> bool:
+        """Tells at little cost whether a design is far wider than another problem needs."""
+        hours = tuple(problem.hours[hour] for hour in _unlike_hours(problem))
+        bench = self.bench(
+            replace(problem, hours=hours, fires=problem.fires.take(_some_fires(problem)))
+        )
+        return is_oversized(bench, bench.trial(trial.rank))
+
+    def _checked(self, problem: SizingProblem, effort: Effort) -> Trial:
+        """Searches with the hours and fires most likely to decide, and adds any that then fail."""
+        hours, fires = _unlike_hours(problem), _some_fires(problem)
+        best = None
+        while True:
+            watched = tuple(problem.hours[hour] for hour in hours)
+            part = replace(problem, hours=watched, fires=problem.fires.take(fires))
+            if best is not None:
+                best = self._mended(part, best.rank)
+            if best is None or best.lack:
+                best = self._searched(part, effort)
+            if best.lack:
+                return best
+            more_hours = self._failing_hours(problem, best, hours)
+            more_fires = self._failing_fires(problem, best, fires)
+            if not more_hours and not len(more_fires):
+                return best
+            if more_hours:
+                best = None  # Another hour may call for quite another design.
+            hours, fires = [*hours, *more_hours], np.union1d(fires, more_fires)
+
+    def _mended(self, problem: SizingProblem, rank: Ints) -> Trial:
+        """Widens pipes for the fires that were added, and takes back what was too much."""
+        descent = Descent(self.bench(problem))
+        trial = descent.mend(descent.trial(rank))
+        saving = problem.sizes.at(problem.sizes.cost, trial.rank) * (trial.rank > rank)
+        widened = np.argsort(-saving, kind="stable")[: min(np.count_nonzero(saving), PIPES_AT_ONCE)]
+        return trial if trial.lack else descent.descend(trial, widened, _TRIM_ROUNDS)
+
+    def _searched(self, problem: SizingProblem, effort: Effort) -> Trial:
+        found = (
+            None
+            if np.isnan(self.earlier_m).all()
+            else repaired(self.bench(problem), self.earlier_m)
+        )
+        self.is_repair = found is not None
+        if found:
+            return found
+        bench = self.bench(problem)
+        return tidied(bench, Search(bench, effort, self.seed).run())
+
+    def _spares(self, problem: SizingProblem, trial: Trial) -> list[tuple[Floats, Floats]]:
+        model, solver = trial.peak.model, Solver(trial.peak.model, self.progress)
+        return [
+            spares(problem, load, solver.solve(load.hour.on(model), start=trial.peak))
+            for load in problem.hours
+        ]
+
+    def _failing_hours(self, problem: SizingProblem, trial: Trial, watched: list[int]) -> list[int]:
+        if len(watched) == len(problem.hours):
+            return []
+        least = np.array([min(a.min(), b.min()) for a, b in self._spares(problem, trial)])
+        least[watched] = 0
+        return [hour for hour in np.argsort(least)[:_HOURS_AT_ONCE].tolist() if least[hour] < 0]
+
+    def _failing_fires(self, problem: SizingProblem, trial: Trial, watched: Ints) -> Ints:
+        others = np.setdiff1d(np.arange(len(problem.fires)), watched)
+        fires = problem.fires.take(others)
+        spare = fire_heads(trial.peak, fires, problem.gauges, self.progress).spare_m
+        return others[(spare < _NEARLY_SHORT_M) & (spare < 0).any()]
+
+    def _without_broken_rules(self, problem: SizingProblem, trial: Trial) -> SizingProblem:
+        """Velocity gives way first, then fires, and service last."""
+        loads = problem.loads
+        found = [(trial.spare_m, trial.spare_speed), *self._spares(problem, trial)]
+        if any((speed < 0).any() for _, speed in found):
+            return problem.with_loads(
+                replace(load, max_velocity_ms=np.where(speed < 0, np.inf, load.max_velocity_ms))
+                for load, (_, speed) in zip(loads, found)
+            )
+        short = fire_heads(trial.peak, problem.fires, problem.gauges, self.progress).spare_m < 0
+        if short.any():
+            return replace(problem, fires=problem.fires.take(~short))
+        return problem.with_loads(
+            Load(load.hour, np.where(head < 0, -np.inf, load.floor_m), load.max_velocity_ms)
+            for load, (head, _) in zip(loads, found)
+        )
+
+
+def _unlike_hours(problem: SizingProblem) -> list[int]:
+    """Gives a few hours in which most is drawn, or put in, beyond what the others have."""
+    demands = [load.hour.demand(problem.model) for load in problem.loads]
+    flows = np.hstack([demands, np.negative(demands)]).clip(0)
+    seen, found = flows[0], list[int]()
+    while len(found) < _HOURS_AT_ONCE and (more := (flows - seen).clip(0).sum(axis=1)).any():
+        found.append(int(more.argmax()) - 1)
+        seen = np.maximum(seen, flows[more.argmax()])
+    return found
+
+
+def _some_fires(problem: SizingProblem) -> Ints:
+    """Samples them by their ground level, which does not depend on the order of the layers."""
+    most = max(_WATCHED_FIRE_LINKS // problem.model.link_count, _LEAST_FIRES)
+    order = np.argsort(-problem.model.ground_m[problem.fires.node], kind="stable")
+    return np.sort(order[:: len(order) // (most + 1) + 1])
