@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, NODE, PIPE, Bools, Flags, Floats, Ints, Progress, Rule
-from ...core.words import money
+from ...core.currency import Currency
 from ...terrain.network import connected_labels
 from ..model import Solution, WaterModel
 from ..sensitivity import Sensitivity
@@ -95,14 +95,19 @@ def why_low(
     return flags
 
 
-def too_dear(design: WaterDesign, low: Bools, fire_short: Bools, progress: Progress) -> Bools:
+def too_dear(
+    design: WaterDesign, low: Bools, fire_short: Bools, currency: Currency, progress: Progress
+) -> Bools:
     """Marks the nodes that were given up and do fail, and says what serving them would cost."""
     rules = design.given_up
     nodes = (rules.service & low) | (rules.hydrants & fire_short)
     nodes |= rules.in_fires & (fire_short & ~rules.hydrants).any()
     if nodes.any():
         text = N_("serving this too would add {more} to a cost of {cost}.")
-        sums = {"more": money(rules.saving), "cost": money(float(design.cost.sum()))}
+        sums = {
+            "more": currency.words(rules.saving),
+            "cost": currency.words(float(design.cost.sum())),
+        }
         progress.warn("cost_of_serving", text, NODE, design.layout.origin[nodes], **sums)
     return nodes
 

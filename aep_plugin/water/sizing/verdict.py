@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, Flags, Floats, Progress, Rule, at_rows, first_known
+from ...core.currency import Currency
 from ...hydraulics.constants import METRES_PER_BAR
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
 from ..fire.cases import FIRE_SHORT
@@ -53,7 +54,9 @@ def pipe_classes(design: WaterDesign, brief: SizingBrief) -> Floats:
     return first_known(at_rows(brief.catalogue.pn_bar, design.row), design.scheme.pipes[f.PN_BAR])
 
 
-def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findings:
+def judge(
+    design: WaterDesign, brief: SizingBrief, currency: Currency, progress: Progress
+) -> Findings:
     """Judges the scheme's own nodes, so what befalls a tank's inlet is put on the tank."""
     layout, model, pn_bar = design.layout, design.peak.model, pipe_classes(design, brief)
     pmin = first_known(layout.pmin_m, -np.inf)
@@ -75,7 +78,7 @@ def judge(design: WaterDesign, brief: SizingBrief, progress: Progress) -> Findin
         HIGH_PRESSURE: high,
         NO_ZONE: high & (brief.sizing.pressure_zones is not Zoning.NONE),
         FIRE_SHORT: fire_short,
-        TOO_DEAR: too_dear(design, low, fire_short, progress),
+        TOO_DEAR: too_dear(design, low, fire_short, currency, progress),
     }
     advice = {LITTLE_HEAD: ~low & (spare < _LITTLE_HEAD_M), **_tank_advice(design)}
     borne = design.borne_m + brief.sizing.class_margin_m

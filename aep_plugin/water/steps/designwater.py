@@ -56,7 +56,8 @@ class DesignWater(Step):
         earlier = given.earlier.get(standard.OUTPUT_PIPES.name)
         design = design_water(scheme_of(water), brief, progress, earlier)
         water = as_designed(water, design, brief)
-        found, water = design_outputs(given, water, design, judge(design, brief, progress))
+        findings = judge(design, brief, given.currency, progress)
+        found, water = design_outputs(given, water, design, findings)
         time = given.criteria(TimeCriteria)
         if time.duration_h > 0 and wants_series(given):
             limits = water.limits(brief.service)
