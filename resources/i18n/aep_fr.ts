@@ -103,6 +103,10 @@
 <translation>Chaque pompe a un by-pass à clapet</translation>
 </message>
 <message>
+<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
+<translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
+</message>
+<message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
 <translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
 </message>
@@ -145,6 +149,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A network that is already drawn, or the result of an earlier design.</source>
 <translation>Un réseau déjà tracé, ou le résultat d’un dimensionnement antérieur.</translation>
+</message>
+<message>
+<source>A node or hydrant that the widest pipes barely serve is flagged beyond this.</source>
+<translation>Au-delà, un nœud ou un poteau que les plus gros diamètres desservent à peine est signalé.</translation>
 </message>
 <message>
 <source>A nominal or outer size is not the bore, which can also come from outer_mm and wall_mm, or from a dn, a material and a pn_bar that a built-in catalogue lists.</source>
@@ -963,14 +971,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Choisissez une autre pompe.</translation>
 </message>
 <message>
-<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at the peak hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
+<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
 
 A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
 
 A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
 
 Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à l'heure de pointe, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
 
 Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
 
@@ -1013,6 +1021,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Classes, fittings and cost</source>
 <translation>Classes, accessoires et coût</translation>
+</message>
+<message>
+<source>Clear its keep, or draw a new pipe beside it.</source>
+<translation>Désactivez son keep, ou doublez-la d'une conduite neuve.</translation>
 </message>
 <message>
 <source>Clear keep on the pipes that lose most, or draw a new pipe beside them.</source>
@@ -1703,8 +1715,8 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>EPANET utilise Swamee-Jain au lieu de Colebrook : les pertes de charge peuvent différer de 1 à 3 %.</translation>
 </message>
 <message>
-<source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full.</source>
-<translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine.</translation>
+<source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. A node's own least pressure counts if it is lower. A node that is too low even with no fire does not count against the other hydrants.</source>
+<translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine. La pression minimale propre à un nœud prévaut si elle est plus faible. Un nœud déjà trop bas sans incendie ne pénalise pas les autres poteaux.</translation>
 </message>
 <message>
 <source>Each level does about eight times the work of the one before.</source>
@@ -3955,6 +3967,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nombre maximal de lignes par tableau</translation>
 </message>
 <message>
+<source>Most that a few marginal rules may add to the cost (%; 0 for no limit)</source>
+<translation>Surcoût maximal admis pour quelques exigences limites (% ; 0 pour aucun plafond)</translation>
+</message>
+<message>
 <source>Munier (mm)</source>
 <translation>Munier (mm)</translation>
 </message>
@@ -4245,6 +4261,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>One row for each point. Left empty, generic pumps are used.</source>
 <translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
+</message>
+<message>
+<source>Only far wider pipes throughout would serve it, so it was given up</source>
+<translation>Seuls des diamètres bien plus gros sur tout le réseau le desserviraient : on y a renoncé</translation>
 </message>
 <message>
 <source>Only flag it</source>
@@ -5135,6 +5155,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Intensité de pluie (L/s/ha)</translation>
 </message>
 <message>
+<source>Raise EFFORT or change SEED. Else renew kept pipes, add a main, or add a booster.</source>
+<translation>Augmentez EFFORT ou changez SEED. Sinon, renouvelez des conduites conservées, ou ajoutez une conduite maîtresse ou un surpresseur.</translation>
+</message>
+<message>
 <source>Raise MAX_PRESSURE_M, or take a route that keeps out of the valley.</source>
 <translation>Augmentez MAX_PRESSURE_M, ou choisissez un tracé qui évite la vallée.</translation>
 </message>
@@ -5293,6 +5317,10 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <message>
 <source>Relief valve opens at (m of pressure)</source>
 <translation>Tarage de la soupape (m de pression)</translation>
+</message>
+<message>
+<source>Renew the pipe that holds it back, or ask less here. MARGINAL_PCT 0 serves it at any cost.</source>
+<translation>Renouvelez la conduite qui le limite, ou exigez moins ici. Avec MARGINAL_PCT à 0, il est desservi quel qu'en soit le coût.</translation>
 </message>
 <message>
 <source>Repayment</source>
@@ -6611,12 +6639,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La même graine donne le même dimensionnement.</translation>
 </message>
 <message>
+<source>The search found no sizing that serves it, though one may exist</source>
+<translation>La recherche n'a trouvé aucun dimensionnement qui le desserve, mais il peut en exister un</translation>
+</message>
+<message>
 <source>The settings of an earlier run or of an imported model. A parameter changed from its default wins over the table.</source>
 <translation>Les paramètres d'un calcul précédent ou d'un modèle importé. Un paramètre qui n'a plus sa valeur par défaut l'emporte sur la table.</translation>
 </message>
 <message>
 <source>The sewer below a station carries its inflow, not the flow of its pumps.</source>
 <translation>Le collecteur en aval d'un poste reçoit le débit entrant du poste, et non celui de ses pompes.</translation>
+</message>
+<message>
+<source>The sizes are those of the last design, changed only where an edit called for it, and checked by a full solve. The first design was found as follows.</source>
+<translation>Les diamètres sont ceux du dernier dimensionnement, changés seulement là où une modification l'exigeait, et vérifiés par un calcul complet. Le premier dimensionnement a été obtenu comme suit.</translation>
 </message>
 <message>
 <source>The soil is overloaded</source>
@@ -6759,6 +6795,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La couverture est insuffisante</translation>
 </message>
 <message>
+<source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
+<translation>Ces règles sont respectées dans chacun des {count:.0f} états que donnent les courbes de modulation.</translation>
+</message>
+<message>
 <source>They set the time step. Twice as many halve it.</source>
 <translation>Elles fixent le pas de temps. En doubler le nombre le divise par deux.</translation>
 </message>
@@ -6809,6 +6849,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This estimate is partial. It leaves out all or part of these chapters, which have no current bill: {chapters}.</source>
 <translation>Cette estimation est partielle. Elle omet tout ou partie de ces chapitres, qui n'ont pas de devis à jour : {chapters}.</translation>
+</message>
+<message>
+<source>This kept pipe loses most of the head that a flagged node or hydrant lacks</source>
+<translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
 </message>
 <message>
 <source>This outfall or lift station is proposed here: check the site</source>
@@ -7815,8 +7859,8 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>une commande ou une demande désigne « {name} », mais {count} entités portent cet identifiant. Corrigez la ligne ou les identifiants.</translation>
 </message>
 <message>
-<source>a design takes pumps, valves and levels as the layers give them, without controls or patterns. Check the result with Solve water network, over time.</source>
-<translation>le dimensionnement prend les pompes, les vannes et les niveaux tels que les couches les donnent, sans commandes ni courbes de modulation. Vérifiez le résultat par un calcul du réseau dans le temps.</translation>
+<source>a design takes pumps and valves as the layers and their patterns give them, without controls. Check the result with Solve water network, over time.</source>
+<translation>le dimensionnement prend les pompes et les vannes telles que les donnent les couches et leurs courbes de modulation, sans commandes. Vérifiez le résultat par un calcul du réseau dans le temps.</translation>
 </message>
 <message>
 <source>a link of kind "{kind}" cannot be solved. Use one of: {kinds}.</source>
@@ -8051,6 +8095,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il existe, mais il lui manque un radier, que le dimensionnement suppose. Renseignez fix_up_m et fix_dn_m. Pour un tronçon neuf au diamètre de votre choix, décochez keep et renseignez fix_dn.</translation>
 </message>
 <message>
+<source>it fills a tank in line, so the design leaves out its speed pattern. Set SUPPLY_HOURS to the hours that it runs, and check the result over time.</source>
+<translation>elle remplit un réservoir en ligne : le dimensionnement ignore donc sa modulation de vitesse. Donnez à SUPPLY_HOURS sa durée de marche, et vérifiez le résultat dans le temps.</translation>
+</message>
+<message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
 <translation>ce nœud fournit {given:.4g} L/s, moins que les {demand:.4g} L/s du dimensionnement.</translation>
 </message>
@@ -8105,6 +8153,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it is kept but has no pn_bar, so it is checked against the catalogue's highest class for its size. Fill pn_bar.</source>
 <translation>la conduite est conservée mais n'a pas de pn_bar : elle est vérifiée pour la plus forte classe du catalogue dans son diamètre. Renseignez pn_bar.</translation>
+</message>
+<message>
+<source>it is kept, and loses most of the head that a flagged node or hydrant lacks.</source>
+<translation>elle est conservée, et perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé.</translation>
 </message>
 <message>
 <source>it is kept, yet it is billed as new, {length:.0f} m in all. Set NEW_WORK_ONLY to leave it out.</source>
@@ -8541,6 +8593,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>save or discard your edits in {layers}, and update again.</source>
 <translation>enregistrez ou annulez vos modifications dans {layers}, puis refaites la mise à jour.</translation>
+</message>
+<message>
+<source>serving this too would add {more} to a cost of {cost}.</source>
+<translation>le desservir aussi ajouterait {more} à un coût de {cost}.</translation>
 </message>
 <message>
 <source>set STATION to one of: {known}.</source>
