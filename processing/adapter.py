@@ -19,12 +19,12 @@ from .layers.dem import DemSource
 from .layers.inputs import LayerInputs
 from .layers.opening import turn_to_open
 from .layers.outputs import Writer
+from .libraries import what_to_install
 from .log import Log
 from .parameters import declare
 from .render import town  # noqa: F401 - It registers its saver.
 from .study import files as study_files  # noqa: F401 (It registers the study's reader and saver.)
 from .study.project import refuse_unsaved, unsaved_layers
-from .unavailable import what_to_install
 
 
 class StepAlgorithm(QgsProcessingAlgorithm):

@@ -1,13 +1,14 @@
 """The Processing provider."""
 
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProcessingProvider
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.resources import ICON, modules_in, version
+from .libraries import missing_for_charts, missing_libraries, what_to_install
 from .models import ShippedModel, model_files
-from .unavailable import Unavailable, missing_libraries
+from .unavailable import Unavailable
 
 
 class Provider(QgsProcessingProvider):
@@ -35,8 +36,10 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         missing = missing_libraries()
+        if (wanted := missing + missing_for_charts()) and not self._is_registered:
+            QgsMessageLog.logMessage(what_to_install(wanted), "AEP", Qgis.MessageLevel.Warning)
         for name in modules_in("steps"):
-            self.addAlgorithm(Unavailable(name, missing) if missing else _algorithm(name))
+            self.addAlgorithm(Unavailable(name, wanted) if missing else _algorithm(name))
         if self._is_registered and not missing:
             for path in model_files():
                 self.addAlgorithm(ShippedModel(path))

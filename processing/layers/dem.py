@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +14,7 @@ from ...aep_plugin.core.api import N_, Bools, Floats, InputError, Progress
 from ...aep_plugin.terrain.criteria import HeightUnit
 from ...aep_plugin.terrain.grid import sample_grid
 from .frame import Frame
+from .gdal_calls import gdal_calls, opened
 
 DEM = "DEM"
 
@@ -107,9 +109,10 @@ class Dem:
     def _band_unit(self) -> str:
         if self._provider.name() != "gdal":
             return ""
-        with gdal.ExceptionMgr(useExceptions=False), gdal.quiet_errors():
-            dataset = gdal.Open(self._provider.dataSourceUri())
-            return "" if dataset is None else dataset.GetRasterBand(1).GetUnitType()
+        with suppress(OSError), gdal_calls():
+            dataset = opened(self._provider.dataSourceUri(), gdal.OF_RASTER)
+            return dataset.GetRasterBand(1).GetUnitType()
+        return ""
 
     def window(self, first_row: int, first_column: int, rows: int, columns: int) -> Floats:
         left, top = self.corner + self.cell * (first_column, first_row)

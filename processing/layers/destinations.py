@@ -7,11 +7,11 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from osgeo import gdal
 from qgis.core import QgsProviderRegistry
 
 _TABLE_URI = re.compile(r"""ogr:dbname='(?P<path>(?:\\.|[^'])*)'.*?table="(?P<table>[^"]*)\"""")
-_SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix")
+SHAPEFILE_PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx")
+_DATABASES = (".gpkg", ".sqlite")
 
 
 @dataclass(frozen=True)
@@ -34,24 +34,25 @@ class Place:
     def overlaps(self, other: Place) -> bool:
         if self._file() != other._file():
             return False
-        in_database = self.path.suffix.lower() in (".gpkg", ".sqlite")
+        in_database = self.path.suffix.lower() in _DATABASES
         return not (in_database and self.table and other.table) or (
             self.table.lower() == other.table.lower()
         )
 
-    def remove(self) -> None:
-        if self.table and self.path.is_file():
-            with gdal.ExceptionMgr(useExceptions=False), gdal.quiet_errors():
-                database = gdal.OpenEx(str(self.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-                if database is not None:
-                    database.DeleteLayer(self.table)
-            return
-        is_shapefile = self.path.suffix.lower() == ".shp"
-        for ending in (*(_SHAPEFILE_PARTS if is_shapefile else (self.path.suffix,)), ".qml"):
-            if self.path.with_suffix(ending).is_file():
-                self.path.with_suffix(ending).unlink()
+    @property
+    def is_in_database(self) -> bool:
+        """Tells whether it is one table of a database that exists."""
+        return bool(self.table) and self.path.suffix.lower() in _DATABASES and self.path.is_file()
+
+    def uri(self, path: Path, like: str) -> str:
+        """Gives the destination `like`, which is this place, with another file in its stead."""
+        if not self.table:
+            return str(path)
+        quoted = re.sub(r"[\\']", r"\\\g<0>", str(path))
+        rest = like[match.end("path") :] if (match := _TABLE_URI.match(like)) else ""
+        return f"ogr:dbname='{quoted}" + (rest or f'\' table="{self.table}" (geom)')
 
     def _file(self) -> str:
-        is_part = self.path.suffix.lower() in _SHAPEFILE_PARTS
+        is_part = self.path.suffix.lower() in SHAPEFILE_PARTS
         path = self.path.with_suffix(".shp") if is_part else self.path
         return os.path.normcase(os.path.realpath(path))

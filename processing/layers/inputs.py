@@ -49,6 +49,7 @@ from ..log import Log
 from .dem import DEM, Dem, DemSource
 from .expressions import fits
 from .features import read_features
+from .formulas import as_typed
 from .frame import Frame
 from .opening import layers_in
 from .workbooks import sheet_behind
@@ -192,6 +193,11 @@ class LayerInputs(Inputs):
         return algorithm.parameterAsDouble(*where)
 
     def _read(self, layer: LayerInput) -> Table:
+        table = self._read_as_stored(layer)
+        source = getattr(self.layer(layer.name), "source", str)()
+        return as_typed(table) if ".csv" in source.lower() else table
+
+    def _read_as_stored(self, layer: LayerInput) -> Table:
         name, source, progress = layer.name, self._sources[layer.name], self.progress
         label = titled(tr(layer.label), source.sourceName())
         if sheet := self._sheet(name) if layer.shape is TABLE else None:

@@ -25,7 +25,7 @@ from ..render.files import Afterwards, save
 from ..styles.dressing import apply_style, save_default_style
 from .attributes import fields_of
 from .inputs import LayerInputs
-from .outputs import SHAPE_TYPES
+from .sinks import SHAPE_TYPES
 
 _NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # QGIS writes NULL so in a value list.
 

@@ -1,11 +1,8 @@
 """Writes drawings as DXF in metres, through GDAL."""
 
-import errno
-import os
 import re
-import tempfile
 from collections.abc import Iterable, Iterator
-from pathlib import Path
+from uuid import uuid4
 
 import numpy as np
 import shapely
@@ -15,21 +12,22 @@ from ...aep_plugin.core.note.lettering import CAPITAL_SHARE
 from ...aep_plugin.core.note.palette import INK
 from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.documents.shapes import Drawing, Pen, Text
+from ..layers.gdal_calls import gdal_calls
 
 _METRES, _METRIC = 6, 1
 _ANCHOR_MIDDLE_LEFT = 4
 _STEP_EVERY = 2000
+# A DXF may have only these widths, in hundredths of a millimetre.
+_LINEWEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 120, 140, 200)
 
 
 def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progress) -> bytes:
     """The drawings share one model space, where a millimetre of paper is `metres_per_mm`."""
     labels: list[str] = []
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder, "drawing.dxf")
-        with gdal.ExceptionMgr(useExceptions=False):
-            source = gdal.GetDriverByName("DXF").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-        if source is None:
-            raise OSError(str(path))
+    # It is written in memory, because GDAL's DXF writer crashes on a full disk.
+    path = f"/vsimem/{uuid4().hex}.dxf"
+    with gdal_calls():
+        source = gdal.GetDriverByName("DXF").Create(path, 0, 0, 0, gdal.GDT_Unknown)
         try:
             layer = source.CreateLayer("entities")
             entities = (e for each in drawings for e in _entities(each, metres_per_mm, labels))
@@ -43,9 +41,7 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
                 layer.CreateFeature(feature)
         finally:
             layer = source = None  # GDAL finishes the file when the last reference goes.
-        content = path.read_bytes().decode("cp1252")
-    if not content.rstrip().endswith("EOF"):
-        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), folder)
+            content = _taken(path).decode("cp1252")
     # GDAL's own escaping leaves `%%c` and braces live, so it is given only each label's number.
     content = re.sub(r"@(\d+)@", lambda found: literal(labels[int(found[1])]), content)
     return _look_at_it_all(_declare_metres(content)).encode("cp1252")
@@ -62,6 +58,15 @@ def literal(text: str) -> str:
     return "".join(c if ord(c) < 256 else f"\\U+{min(ord(c), 0xFFFD):04X}" for c in text)
 
 
+def _taken(path: str) -> bytes:
+    """Reads a file of GDAL's memory, and frees it."""
+    file = gdal.VSIFOpenL(path, "rb")
+    content = bytes(gdal.VSIFReadL(1, gdal.VSIStatL(path).size, file))
+    gdal.VSIFCloseL(file)
+    gdal.Unlink(path)
+    return content
+
+
 def _entities(
     drawing: Drawing, metres_per_mm: float, labels: list[str]
 ) -> Iterator[tuple[str, shapely.Geometry, str]]:
@@ -75,7 +80,8 @@ def _entities(
 
 def _pen(pen: Pen, metres_per_mm: float) -> str:
     dashes = " ".join(f"{length * metres_per_mm:.4f}g" for length in pen.dashes)
-    return _style("PEN", pen.colour, f"w:{pen.width}g", dashes and f'p:"{dashes}"')
+    width = min(_LINEWEIGHTS, key=lambda legal: abs(legal - 100 * pen.width)) / 100
+    return _style("PEN", pen.colour, f"w:{width}g", dashes and f'p:"{dashes}"')
 
 
 def _label(text: Text, number: int, metres_per_mm: float) -> str:

@@ -1,17 +1,42 @@
 """Makes a plan into a print layout that the user can edit. It needs the main thread."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import Qgis, QgsLayoutExporter, QgsMapLayer, QgsPrintLayout, QgsReadWriteContext
+from qgis.PyQt.QtWidgets import QGraphicsRectItem
 
 from ...aep_plugin.core.api import N_, Progress, tr
+from ...aep_plugin.core.problems import Cancelled
 from ...aep_plugin.documents.plan_sheets import NetworkPlan, PlanLayer
+from ..layers.gdal_calls import gdal_calls
 from .layers import layer_of, map_layer
 from .layout_page import LayoutPage
 
 _DPI = 200
+
+
+class _PageWatch(QGraphicsRectItem):
+    """QGIS's export cannot be stopped. This item is painted first on each page, and draws nothing.
+
+    After a cancel it empties the layout, so that the export is soon over.
+    """
+
+    def __init__(self, layout: QgsPrintLayout, progress: Progress) -> None:
+        super().__init__(layout.layoutBounds())
+        self.setZValue(-1)
+        self._layout, self._progress, self._painted = layout, progress, 0
+
+    def paint(self, *arguments: Any) -> None:
+        try:
+            self._progress.step(self._painted / self._layout.pageCollection().pageCount())
+        except Cancelled:
+            for item in self._layout.items():
+                item.setVisible(False)
+            for page in self._layout.pageCollection().pages():
+                page.setExcludeFromExports(True)
+        self._painted += 1
 
 
 class PlanLayout:
@@ -41,7 +66,19 @@ class PlanLayout:
             if not self.layout.saveAsTemplate(str(path), QgsReadWriteContext()):
                 raise OSError(str(path))
             return
-        exporter = QgsLayoutExporter(self.layout)
+        exporter, watch = QgsLayoutExporter(self.layout), _PageWatch(self.layout, self.progress)
+        self.layout.addItem(watch)
+        try:
+            result = self._export(exporter, path)
+        finally:
+            self.layout.removeItem(watch)
+        self.progress.step()
+        if result != QgsLayoutExporter.ExportResult.Success:
+            raise OSError(exporter.errorMessage() or str(path))
+        self._warn_of_labels(exporter)
+
+    @staticmethod
+    def _export(exporter: QgsLayoutExporter, path: Path) -> Any:
         if path.suffix.lower() == ".pdf":
             settings = QgsLayoutExporter.PdfExportSettings()
             settings.textRenderFormat = Qgis.TextRenderFormat.AlwaysText
@@ -49,11 +86,10 @@ class PlanLayout:
         else:
             settings = QgsLayoutExporter.ImageExportSettings()
             settings.exportMetadata = False
-            with gdal.quiet_errors():  # QGIS tries to georeference a PNG, which GDAL cannot update.
+            # QGIS tries to georeference a PNG, which GDAL cannot update.
+            with suppress(OSError), gdal_calls():
                 result = exporter.exportToImage(str(path), settings)
-        if result != QgsLayoutExporter.ExportResult.Success:
-            raise OSError(exporter.errorMessage() or str(path))
-        self._warn_of_labels(exporter)
+        return result
 
     def add_to_project(self) -> None:
         self.project.addMapLayers([each for each in self.layers if each.project() is None][::-1])

@@ -4,7 +4,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from osgeo import gdal
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -23,6 +22,7 @@ from ...aep_plugin.core.api import Table, tr
 from ...aep_plugin.sample.town import CRS, InventedTown
 from ..layers.attributes import attributes_of, fields_of, filled
 from ..layers.inputs import LayerInputs
+from ..layers.rasters import write_raster
 from ..styles.common import set_entries
 from ..styles.dressing import apply_style, save_default_style
 from ..styles.terrain import contour_style, relief_style
@@ -51,20 +51,8 @@ def _save_town(town: InventedTown, folder: Path, given: LayerInputs) -> None:
 
 
 def _write_dem(town: InventedTown, path: Path) -> None:
-    rows, columns = town.dem.shape
-    west, north = town.north_west
-    options = ["COMPRESS=DEFLATE", "PREDICTOR=3"]
-    try:
-        with gdal.ExceptionMgr(useExceptions=True):
-            driver = gdal.GetDriverByName("GTiff")
-            raster = driver.Create(str(path), columns, rows, 1, gdal.GDT_Float32, options)
-            raster.SetGeoTransform((west, town.cell_m, 0, north, 0, -town.cell_m))
-            raster.SetProjection(QgsCoordinateReferenceSystem(CRS).toWkt())
-            raster.WriteRaster(0, 0, columns, rows, town.dem.tobytes())
-            raster.FlushCache()
-            del raster
-    except RuntimeError as error:
-        raise OSError(str(error)) from error
+    wkt, cell = QgsCoordinateReferenceSystem(CRS).toWkt(), (town.cell_m, -town.cell_m)
+    write_raster(path, town.dem.shape, town.north_west, cell, wkt, [town.dem])
     layer = QgsRasterLayer(str(path))
     relief_style(layer)
     layer.saveNamedStyle(str(path.with_suffix(".qml")))

@@ -15,6 +15,7 @@ from typing import Any
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.study.stored import Document, documents_folder
+from ..layers.whole import check_whole
 from ..render.files import save
 
 # For each file, it lists the hash of what the file was made from, and the file's own.
@@ -42,6 +43,8 @@ class DocumentFolder:
                 tempfile.mkdtemp(prefix=".aep-", dir=self._folder.parent)
             )
             save(each.content, self._staged / each.name, given)
+        for path in self._staged.iterdir() if self._staged else ():
+            check_whole(path)
 
     def publish(self, current: Sequence[Document]) -> None:
         """A file that is out of date, or that the user has changed, is set aside and not lost."""
@@ -71,7 +74,9 @@ class DocumentFolder:
                     {path.name: [reads[path.name], _hash(target)]} if path.name in reads else {}
                 )
         if listed != before:
-            (self._folder / _MANIFEST).write_text(json.dumps(listed), encoding="utf-8")
+            aside = self._folder / f"{_MANIFEST}.new"
+            aside.write_text(json.dumps(listed), encoding="utf-8")
+            aside.replace(self._folder / _MANIFEST)
 
     def clear_up(self) -> None:
         if self._staged:

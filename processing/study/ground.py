@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import Qgis, QgsRasterLayer
 
 from ...aep_plugin.core.arrays import Bools, Floats
@@ -17,13 +17,13 @@ from ...aep_plugin.terrain.criteria import HeightUnit
 from ..layers.dem import DEM, Dem, DemSource
 from ..layers.frame import Frame
 from ..layers.opening import turn_to_open
+from ..layers.rasters import write_raster
 from .package import DEM_TABLE
 
 # A larger DEM is cut to the study's layers, with this much ground around them.
 _WHOLE_UP_TO_CELLS, _MARGIN_M = 16_000_000, 3000.0
 _MOST_CELLS = 200_000_000
 _STRIP_ROWS = 256
-_NO_LEVEL = -32768.0
 
 
 def dem_address(study: Path) -> str:
@@ -79,23 +79,12 @@ def add_dem(dem: Dem, around: Floats, study: Path, progress: Progress) -> None:
         )
         raise InputError("dem_too_large", text, DEM, limit=_MOST_CELLS // 10**6)
     options = ["APPEND_SUBDATASET=YES", f"RASTER_TABLE={DEM_TABLE}"]
-    try:
-        with gdal.ExceptionMgr(useExceptions=True):
-            raster = gdal.GetDriverByName("GPKG").Create(
-                str(study), columns, rows, 1, gdal.GDT_Float32, options
-            )
-            (west, north), (width, height) = dem.corner + dem.cell * (left, top), dem.cell
-            raster.SetGeoTransform((west, width, 0, north, 0, height))
-            if dem.crs.isValid():
-                raster.SetProjection(dem.crs.toWkt(Qgis.CrsWktVariant.Preferred))
-            raster.GetRasterBand(1).SetNoDataValue(_NO_LEVEL)
-            for row in range(0, rows, _STRIP_ROWS):
-                progress.step(row / rows)
-                levels = dem.window(top + row, left, min(_STRIP_ROWS, rows - row), columns)
-                strip = np.where(np.abs(levels) < -_NO_LEVEL, levels, _NO_LEVEL).astype(np.float32)
-                raster.WriteRaster(0, row, columns, len(strip), strip.tobytes())
-            raster.FlushCache()
-    except RuntimeError as error:
-        raise OSError(str(error)) from None
-    finally:
-        raster = None
+
+    def strips() -> Iterator[Floats]:
+        for row in range(0, rows, _STRIP_ROWS):
+            progress.step(row / rows)
+            yield dem.window(top + row, left, min(_STRIP_ROWS, rows - row), columns)
+
+    wkt = dem.crs.toWkt(Qgis.CrsWktVariant.Preferred) if dem.crs.isValid() else ""
+    corner = dem.corner + dem.cell * (left, top)
+    write_raster(study, (rows, columns), corner, dem.cell, wkt, strips(), options)

@@ -6,7 +6,7 @@ import hashlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 import shapely
@@ -22,6 +22,8 @@ from ...aep_plugin.study import layers
 from ...aep_plugin.study.features import numbers_of
 from ...aep_plugin.study.memory import FORMAT, Memory, from_bytes, to_bytes
 from ...aep_plugin.study.stored import StudyChanges
+from ..layers.gdal_calls import gdal_calls, opened
+from ..layers.geopackage import roll_back
 
 DEM_TABLE = "dem"
 _MEMORY_TABLE = "aep_study"
@@ -33,8 +35,8 @@ _WITH_LEVELS = {LINES: ogr.wkbLineString25D, POINTS: ogr.wkbPoint25D}
 class StudyPackage:
     """An open GeoPackage. Use it through `open_package`."""
 
-    def __init__(self, dataset: Any) -> None:
-        self._dataset = dataset
+    def __init__(self, dataset: Any, check: Callable[[], None]) -> None:
+        self._dataset, self._check = dataset, check
 
     @property
     def crs_wkt(self) -> str:
@@ -85,9 +87,11 @@ class StudyPackage:
                     raise InputError("edited_meanwhile", text, layer=tr(layers.BY_NAME[name].title))
                 _refill(layer, table)
             self._write_memory(changes.memory)
+            self._check()
             self._dataset.CommitTransaction()
+            self._check()
         except BaseException:
-            self._dataset.RollbackTransaction()
+            roll_back(self._dataset)
             raise
 
     def close(self) -> None:
@@ -134,22 +138,18 @@ class StudyPackage:
 @contextmanager
 def open_package(path: Path, to_write: bool = False) -> Iterator[StudyPackage]:
     """To write, it makes the file if there is none. GDAL's errors become `OSError`."""
-    with gdal.ExceptionMgr(useExceptions=True), ogr.ExceptionMgr(useExceptions=True):
-        package = None
+    with gdal_calls() as check:
+        if to_write and not path.exists():
+            dataset = gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+        else:
+            flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if to_write else gdal.OF_READONLY)
+            dataset = opened(path, flags, ["GPKG"])
+        package = StudyPackage(dataset, check)
+        del dataset
         try:
-            if to_write and not path.exists():
-                package = StudyPackage(
-                    gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
-                )
-            else:
-                flags = gdal.OF_VECTOR | (gdal.OF_UPDATE if to_write else gdal.OF_READONLY)
-                package = StudyPackage(gdal.OpenEx(str(path), flags, ["GPKG"]))
             yield package
-        except RuntimeError as error:
-            raise OSError(str(error)) from None
         finally:
-            if package:
-                package.close()
+            package.close()
 
 
 def _cell(row: Any, index: int) -> Any:

@@ -41,29 +41,20 @@ class _Restyle(QgsProcessingLayerPostProcessorInterface):
         layer.triggerRepaint()
 
 
-def dress(
-    destination: str,
-    held: QgsVectorLayer | None,
-    output: Table,
-    meanings: Mapping[str, str],
-    context: Any,
+def dress(layer: QgsVectorLayer, output: Table, meanings: Mapping[str, str]) -> None:
+    apply_style(layer, *_look_of(output, meanings))
+
+
+def dress_on_load(
+    destination: str, output: Table, meanings: Mapping[str, str], context: Any
 ) -> None:
-    """Styles a layer, which is `held` if in memory. A file is read back to see that it is whole."""
-    fields = list(output.columns)
+    _waiting[destination] = _Restyle(*_look_of(output, meanings))
+    context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
+
+
+def _look_of(output: Table, meanings: Mapping[str, str]) -> tuple[list[Field], Style | None, Words]:
     words = {field: words_of(field, values, meanings) for field, values in output.columns.items()}
-    if held is not None:
-        apply_style(held, fields, output.style, words)
-    elif (path := Path(destination.partition("|")[0])).is_file():
-        options = QgsVectorLayer.LayerOptions(context.transformContext(), False)
-        options.skipCrsValidation = True
-        layer = QgsVectorLayer(destination, path.stem, "ogr", options)
-        if len(output) and (not layer.isValid() or 0 <= layer.featureCount() < len(output)):
-            raise OSError(destination)
-        apply_style(layer, fields, output.style, words)
-        save_default_style(layer, path)
-    if context.willLoadLayerOnCompletion(destination):
-        _waiting[destination] = _Restyle(fields, output.style, words)
-        context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
+    return list(output.columns), output.style, words
 
 
 def words_of(field: Field, values: Any, meanings: Mapping[str, str]) -> dict[str, str]:

@@ -207,8 +207,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Données AEP</translation>
 </message>
 <message>
-<source>AEP needs Python libraries that are missing or too old. Install them in the Python of QGIS (on Windows, in the OSGeo4W Shell), then restart QGIS: python -m pip install {libraries}</source>
-<translation>AEP a besoin de bibliothèques Python absentes ou trop anciennes. Installez-les dans le Python de QGIS (sous Windows, depuis OSGeo4W Shell), puis redémarrez QGIS : python -m pip install {libraries}</translation>
+<source>AEP needs Python libraries that are missing or too old: {libraries}.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>AEP: water supply and sewer design</source>
@@ -5443,6 +5443,18 @@ Les commandes élaborées (règles), les fuites des conduites, la qualité de l'
 <translation>Simulation dans le temps</translation>
 </message>
 <message>
+<source>Run this in a terminal, then restart QGIS: {command}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Run this in the environment of QGIS, then restart it: {command}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.</source>
 <translation>Seule en marche ou sans adaptation, une pompe doit avoir son axe à {axis:.2f} m au plus.</translation>
 </message>
@@ -6797,6 +6809,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
 <translation>Ces règles sont respectées dans chacun des {count:.0f} états que donnent les courbes de modulation.</translation>
+</message>
+<message>
+<source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
@@ -8899,6 +8915,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la feuille « {sheet} » est lue. Pour en lire une autre, ajoutez-la dans QGIS et choisissez cette couche.</translation>
 </message>
 <message>
+<source>the side file {side} belongs to {other}, and is left alone. Rename {path}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>the size typed here is not in the catalogue, and is designed anew. Fill fix_dn for a new pipe, or tick keep for one that exists.</source>
 <translation>le diamètre saisi ici n'est pas au catalogue, et il est recalculé. Renseignez fix_dn pour une conduite neuve, ou cochez keep pour une conduite existante.</translation>
 </message>
@@ -9247,6 +9267,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>sans NODES, un poste de relevage compte comme un regard. Donnez les nœuds du dimensionnement.</translation>
 </message>
 <message>
+<source>writing {path} would replace {side}, which {other} uses. Choose another name.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>yes</source>
 <translation>oui</translation>
 </message>
@@ -9473,6 +9497,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{name}: {first} to {last}</source>
 <translation>{name} : de {first} à {last}</translation>
+</message>
+<message>
+<source>{one}, or {other}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{output} cannot be a {ending} file. End its name with one of: {formats}.</source>

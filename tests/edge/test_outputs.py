@@ -82,7 +82,7 @@ def test_an_output_may_not_replace_an_input_or_another_output(tmp_path):
     assert len(rows(path)) == 2
 
 
-def test_one_unwritable_output_takes_the_others_with_it(tmp_path):
+def test_one_unwritable_output_holds_back_the_others(tmp_path):
     (tmp_path / "nodes.gpkg").mkdir()
     with pytest.raises(QgsProcessingException, match=r"nodes\.gpkg"):
         run(
