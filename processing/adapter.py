@@ -62,6 +62,11 @@ class StepAlgorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: Any = None) -> None:
         declare(self.step, self)
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        from .desktop.dialog import StepDialog  # It needs widgets, which qgis_process does without.
+
+        return StepDialog(self.create(), parent)
+
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # A raster layer belongs to the main thread; the run gets its own copy of the provider.
         self._dem = DemSource.of(self, parameters, context)

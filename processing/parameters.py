@@ -28,7 +28,9 @@ from ..aep_plugin.core import declarations as d
 from ..aep_plugin.core.api import Step, tr
 from ..aep_plugin.core.criteria import Criterion
 from ..aep_plugin.study.stored import StudyInput
+from .themes import by_theme
 
+_MOST_IN_VIEW = 13
 _SOURCE_TYPES = {
     d.POINTS: Qgis.ProcessingSourceType.VectorPoint,
     d.LINES: Qgis.ProcessingSourceType.VectorLine,
@@ -42,13 +44,14 @@ def declare(step: Step, algorithm: QgsProcessingAlgorithm) -> None:
     """Adds a step's parameters and outputs. The many expressions come last, below the criteria."""
     for declared in step.inputs:
         algorithm.addParameter(parameter_of(declared, tr(declared.label)))
-    for criteria in step.criteria:
+    room = _MOST_IN_VIEW - sum(map(_is_in_view, algorithm.parameterDefinitions()))
+    for criteria in by_theme(step):
         for name, criterion in criteria.criteria.items():
-            parameter = _criterion(name.upper(), criterion, name in criteria.required)
-            advanced = criterion.advanced if criteria.main is None else name not in criteria.main
-            algorithm.addParameter(
-                _with(parameter, advanced, criterion.help and tr(criterion.help))
-            )
+            is_main = not criterion.advanced if criteria.main is None else name in criteria.main
+            room -= is_main
+            advanced = name not in criteria.required and not (is_main and room >= 0)
+            help = criterion.help and tr(criterion.help)
+            algorithm.addParameter(_with(_criterion(name.upper(), criterion), advanced, help))
     for output in step.outputs:
         if isinstance(output, d.Result):
             kind = QgsProcessingOutputString if output.kind is str else QgsProcessingOutputNumber
@@ -173,6 +176,10 @@ def _add_expressions(layer: d.LayerInput, algorithm: QgsProcessingAlgorithm) -> 
             algorithm.addParameter(_with(expression, True, help))
 
 
+def _is_in_view(parameter: Any) -> bool:
+    return not parameter.flags() & Qgis.ProcessingParameterFlag.Advanced
+
+
 def _with(parameter: Any, advanced: bool, help: str = "") -> Any:
     if advanced:
         parameter.setFlags(parameter.flags() | Qgis.ProcessingParameterFlag.Advanced)
@@ -180,9 +187,10 @@ def _with(parameter: Any, advanced: bool, help: str = "") -> Any:
     return parameter
 
 
-def _criterion(name: str, criterion: Criterion, required: bool) -> Any:
+def _criterion(name: str, criterion: Criterion) -> Any:
+    """With no default it is optional, or the dialog would fill in a value over the settings."""
     label, default = tr(criterion.label), criterion.default
-    optional = default in (None, "") and not required
+    optional = default in (None, "")
     if criterion.options:
         labels = [tr(text) for text in criterion.options.values()]
         index = None if default is None else list(criterion.options).index(default)

@@ -67,6 +67,13 @@ def study_documents(wiring: Wiring, make: bool) -> list[Document]:
     return [*documents, *_workbook(wiring, make)]
 
 
+def stale_documents(wiring: Wiring) -> set[str]:
+    """Names the files that an update with the documents would write."""
+    wanted = {name for recipe in _recipes(wiring) for name in recipe.files.values()}
+    wanted |= {_WORKBOOK} if len(wiring.results[layers.BILL.name]) else set()
+    return wanted - {each.name for each in study_documents(wiring, make=False)}
+
+
 def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
     for part in PARTS:
         if part.pipes.name in wiring.results:

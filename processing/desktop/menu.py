@@ -7,15 +7,15 @@ from typing import Any, Callable
 import processing
 from processing.gui.ContextAction import ContextAction
 from processing.gui.ProviderActions import ProviderContextMenuActions
-from processing.modeler.ModelerDialog import ModelerDialog
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QMenu
+from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from ...aep_plugin.core.i18n import tr
 from ...aep_plugin.core.resources import ICON
 from ..models import ShippedModel, load_model, model_files
+from ..unavailable import missing_libraries, what_to_install
 from .guide import show_guide
-from .sample_project import open_sample_town
 
 
 class Menu:
@@ -24,9 +24,14 @@ class Menu:
         self.menu = QMenu("AEP", iface.mainWindow())
         self.menu.setObjectName("aep")
         self.menu.setIcon(QIcon(str(ICON)))
-        _add(self.menu, tr("Open the sample town…"), partial(open_sample_town, iface))
-        _add(self.menu, tr("Start a project…"), partial(_dialog, "templates"))
+        self.dock: Any = None
+        if missing := missing_libraries():
+            explain = partial(QMessageBox.warning, self.menu, "AEP", what_to_install(missing))
+            _add(self.menu, tr("New study…"), explain)
+        else:
+            self._add_dock()
         self.menu.addSeparator()
+        _add(self.menu, tr("Start a project…"), partial(_dialog, "templates"))
         _add(self.menu, tr("Design a water network…"), partial(_dialog, "designwater"))
         _add(self.menu, tr("Design a sewer…"), partial(_dialog, "designsewer"))
         models = self.menu.addMenu(tr("Open a model in the designer"))
@@ -42,6 +47,21 @@ class Menu:
         ProviderContextMenuActions.deregisterProviderContextMenuActions(self._toolbox_actions)
         self._iface.pluginMenu().removeAction(self.menu.menuAction())
         self.menu.deleteLater()
+        if self.dock:
+            self.dock.remove()
+
+    def _add_dock(self) -> None:
+        # These need numpy and the other libraries, without which the menu must still load.
+        from .dock import StudyDock
+        from .sample_project import open_sample_town
+
+        self.dock = dock = StudyDock(self._iface)
+        self._iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, dock)
+        dock.setVisible(dock.study is not None)
+        _add(self.menu, tr("Open the sample town…"), partial(open_sample_town, self._iface, dock))
+        _add(self.menu, tr("New study…"), dock.new_study)
+        _add(self.menu, tr("Open study…"), dock.choose_study)
+        _add(self.menu, tr("Show the study's panel"), partial(dock.setUserVisible, True))
 
 
 class _OpenInDesigner(ContextAction):
@@ -59,6 +79,8 @@ class _OpenInDesigner(ContextAction):
 
 
 def open_in_designer(path: Path) -> None:
+    from processing.modeler.ModelerDialog import ModelerDialog  # It is slow to import.
+
     designer = ModelerDialog.create(load_model(path))
     designer.show()
     designer.activate()
@@ -68,5 +90,5 @@ def _dialog(algorithm: str) -> None:
     processing.execAlgorithmDialog(f"aep:{algorithm}")
 
 
-def _add(menu: QMenu, text: str, action: Callable[[], None]) -> None:
+def _add(menu: QMenu, text: str, action: Callable[[], Any]) -> None:
     menu.addAction(text).triggered.connect(lambda: action())

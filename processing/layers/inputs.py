@@ -18,6 +18,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsProperty,
 )
@@ -85,6 +86,9 @@ class LayerInputs(Inputs):
 
     def is_set(self, name: str) -> bool:
         value = self.values.get(name) if self.algorithm.parameterDefinition(name) else None
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            # A batch gives one of these even for an output that is left blank.
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
         return not (value is None or isinstance(value, QVariant) or value in ("", []))
 
     @property

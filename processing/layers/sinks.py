@@ -93,16 +93,20 @@ class LayerSink:
         self._destination = final
         return final
 
+    @property
+    def _stamp(self) -> str:
+        return f"{self._inputs.step.id} {self._declared.name} {self._inputs.started_ns}"
+
     def finish(self) -> None:
         """Styles what could not be styled aside, once the layer is in its place."""
         destination, meanings = self._destination, self._inputs.progress.meanings
         if self.place and self._is_in_database:
             layer = self._opened(destination)
             layer.reload()
-            dress(layer, self._table, meanings)
+            dress(layer, self._table, meanings, self._stamp)
             save_default_style(layer, self.place.path)
         if self._context.willLoadLayerOnCompletion(destination):
-            dress_on_load(destination, self._table, meanings, self._context)
+            dress_on_load(destination, self._table, meanings, self._stamp, self._context)
 
     def _fill(self, value: Any, crs: Any, rank: tuple[int, int]) -> str:
         output, name, algorithm = self._table, self._declared.name, self._inputs.algorithm
@@ -155,7 +159,7 @@ class LayerSink:
             try:
                 if count and (not layer.isValid() or 0 <= layer.featureCount() < count):
                     raise OSError(path.name)
-                dress(layer, self._table, meanings)
+                dress(layer, self._table, meanings, self._stamp)
                 with gdal_calls():  # QGIS does not tell if a GeoPackage had no room for it.
                     save_default_style(layer, path)
             finally:
@@ -163,7 +167,7 @@ class LayerSink:
         elif (
             held := QgsProcessingUtils.mapLayerFromString(written, self._context, False)
         ) is not None:
-            dress(held, self._table, meanings)
+            dress(held, self._table, meanings, self._stamp)
 
     def _opened(self, address: str) -> QgsVectorLayer:
         options = QgsVectorLayer.LayerOptions(self._context.transformContext(), False)

@@ -87,7 +87,7 @@ def set_form(layer: QgsVectorLayer, template: Template) -> None:
         tests += [f'"{field.name}" <= {field.most:g}'] if field.most is not None else []
         if tests:
             rule = f'"{field.name}" IS NULL OR ({" AND ".join(tests)})'
-            layer.setConstraintExpression(index, rule, _range_text(field))
+            layer.setConstraintExpression(index, rule, range_text(field.least, field.most))
     if layer.isSpatial():
         layer.geometryOptions().setRemoveDuplicateNodes(True)
 
@@ -102,9 +102,9 @@ def _widget(field: Field, choices: Mapping[Any, str] | None) -> QgsEditorWidgetS
     return QgsEditorWidgetSetup("TextEdit", {})
 
 
-def _range_text(field: Field) -> str:
-    if field.most is None:
-        return tr("At least {least:g}").format(least=field.least)
-    if field.least is None:
-        return tr("At most {most:g}").format(most=field.most)
-    return tr("From {least:g} to {most:g}").format(least=field.least, most=field.most)
+def range_text(least: float | None, most: float | None) -> str:
+    if most is None:
+        return "" if least is None else tr("At least {least:g}").format(least=least)
+    if least is None:
+        return tr("At most {most:g}").format(most=most)
+    return tr("From {least:g} to {most:g}").format(least=least, most=most)

@@ -4,7 +4,15 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsLayoutExporter, QgsMapLayer, QgsPrintLayout, QgsReadWriteContext
+from qgis.core import (
+    Qgis,
+    QgsLayoutExporter,
+    QgsMapLayer,
+    QgsPrintLayout,
+    QgsReadWriteContext,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtWidgets import QGraphicsRectItem
 
 from ...aep_plugin.core.api import N_, Progress, tr
@@ -92,8 +100,24 @@ class PlanLayout:
         return result
 
     def add_to_project(self) -> None:
-        self.project.addMapLayers([each for each in self.layers if each.project() is None][::-1])
+        own = [each for each in self.layers if each.project() is None]
+        for layer in own:
+            if layer.providerType() == "memory":
+                self._keep_in_project(layer)
+        self.project.addMapLayers(own[::-1])
         self.project.layoutManager().addLayout(self.layout)
+
+    def _keep_in_project(self, layer: QgsVectorLayer) -> None:
+        """A memory layer is empty when the project is reopened. An attached file is saved in it."""
+        path = self.project.createAttachedFile("plan.gpkg")
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.layerName = "plan"
+        error, reason, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+            layer, path, self.project.transformContext(), options
+        )
+        if error != QgsVectorFileWriter.WriterError.NoError:
+            raise OSError(reason)
+        layer.setDataSource(path, layer.name(), "ogr")
 
     def _warn_of_labels(self, exporter: QgsLayoutExporter) -> None:
         """QGIS drops a label that has no room, and a pipe with no size cannot be built from."""

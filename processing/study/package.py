@@ -50,6 +50,17 @@ class StudyPackage:
         found = {name: self._layer(name) for name in layers.BY_NAME}
         return {name: _read(layer) for name, layer in found.items() if layer is not None}
 
+    def row_counts(self) -> dict[str, int]:
+        found = {name: self._layer(name) for name in layers.BY_NAME}
+        return {name: each.GetFeatureCount() for name, each in found.items() if each is not None}
+
+    def has_dem(self) -> bool:
+        return bool(self._rows("SELECT 1 FROM gpkg_contents WHERE table_name = 'dem'"))
+
+    def copy_to(self, path: Path) -> None:
+        """SQLite makes the copy, since the last edits of an open file may still be in its log."""
+        self._dataset.ExecuteSQL("VACUUM INTO '{}'".format(str(path).replace("'", "''")))
+
     def memory(self) -> Memory:
         layer = self._layer(_MEMORY_TABLE)
         row = None if layer is None else layer.GetFeature(1)

@@ -24,6 +24,8 @@ from .symbols import set_style
 
 Words = Mapping[Field, Mapping[str, str]]
 
+# This property of a result names its step, its output and its run, for the dialogs to pair it by.
+MADE_BY = "aep/made_by"
 _PROFILE_TOLERANCE_M = 1.0
 _INK = "#123f7a"
 
@@ -32,23 +34,25 @@ _waiting: dict[str, Any] = {}
 
 
 class _Restyle(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, fields: list[Field], style: Style | None, words: Words) -> None:
+    def __init__(self, fields: list[Field], style: Style | None, words: Words, stamp: str) -> None:
         super().__init__()
-        self._look = fields, style, words
+        self._look, self._stamp = (fields, style, words), stamp
 
     def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
         apply_style(layer, *self._look)
+        layer.setCustomProperty(MADE_BY, self._stamp)
         layer.triggerRepaint()
 
 
-def dress(layer: QgsVectorLayer, output: Table, meanings: Mapping[str, str]) -> None:
+def dress(layer: QgsVectorLayer, output: Table, meanings: Mapping[str, str], stamp: str) -> None:
     apply_style(layer, *_look_of(output, meanings))
+    layer.setCustomProperty(MADE_BY, stamp)
 
 
 def dress_on_load(
-    destination: str, output: Table, meanings: Mapping[str, str], context: Any
+    destination: str, output: Table, meanings: Mapping[str, str], stamp: str, context: Any
 ) -> None:
-    _waiting[destination] = _Restyle(*_look_of(output, meanings))
+    _waiting[destination] = _Restyle(*_look_of(output, meanings), stamp)
     context.layerToLoadOnCompletionDetails(destination).setPostProcessor(_waiting[destination])
 
 
