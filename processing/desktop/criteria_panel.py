@@ -19,7 +19,7 @@ from .editors import editor_of
 from .settings_rows import read_rows, write_row
 from .widgets import ERROR_STYLE, label, row, say
 
-_EDITOR_LETTERS = 17
+_EDITOR_LETTERS = 15
 
 
 class CriterionRow(QWidget):
@@ -64,6 +64,7 @@ class CriteriaPanel(QWidget):
         self._scroll.setWidgetResizable(True)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         layout = QVBoxLayout(self)
+        layout.setContentsMargins(2, 4, 2, 2)
         layout.addLayout(row(self._search, self._all))
         layout.addWidget(self._error)
         layout.addWidget(self._scroll)

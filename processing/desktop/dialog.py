@@ -28,6 +28,7 @@ class StepDialog(AlgorithmDialog):
         active = iface.activeLayer() if iface else None
         self._chosen = preselected(self._step, known_layers(QgsProject.instance()), active)
         self._choose(self._chosen)
+        self._pipes = self._chosen.get("PIPES")
         self._name_files()
         self._add_headings()
         if "PIPES" in self._chosen:
@@ -52,7 +53,9 @@ class StepDialog(AlgorithmDialog):
 
     def _follow_pipes(self) -> None:
         box = self._wrappers["PIPES"].wrappedWidget().findChild(QgsMapLayerComboBox)
-        known = known_layers(QgsProject.instance())
+        if box is None or box.currentLayer() is self._pipes:  # It also signals as it is destroyed.
+            return
+        self._pipes, known = box.currentLayer(), known_layers(QgsProject.instance())
         ours = {each.layer.id() for each in known if each.family}
         for name, layer in companions(self._step, known, box.currentLayer()).items():
             held = self._wrappers[name].wrappedWidget().findChild(QgsMapLayerComboBox)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import processing
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import QgsCoordinateReferenceSystem, QgsCsException, QgsProject
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QTabWidget, QVBoxLayout, QWidget
@@ -30,6 +30,7 @@ from .update_bar import UpdateBar, save_edits
 from .variants import VariantPanel
 from .widgets import ERROR_STYLE, button, label, row, say
 
+_WIDTH_LETTERS = 50
 _SETTLE_MS = 250  # Changes that come together are read once.
 
 
@@ -86,6 +87,9 @@ class StudyDock(QgsDockWidget):
 
     def open_study(self, path: Path) -> None:
         self.setUserVisible(True)
+        width = _WIDTH_LETTERS * self.fontMetrics().horizontalAdvance("0")
+        if self.study is None and self.width() < width:
+            self._iface.mainWindow().resizeDocks([self], [width], Qt.Orientation.Horizontal)
         if self._bar.run:
             say(self._error, tr("Wait for the update to end, or cancel it."))
             return
@@ -95,13 +99,14 @@ class StudyDock(QgsDockWidget):
                 package.memory()  # This refuses a file that is not a study.
             show_study(self._project, path)
         except (InputError, OSError) as error:
-            say(self._error, tr("{place}: {problem}").format(place=path.name, problem=error))
+            self._fail(tr("{place}: {problem}").format(place=path.name, problem=error))
             return
+        self._failure = ""
         self._set_study(path)
         extent, canvas = study_extent(self._project, path), self._iface.mapCanvas()
         if is_alone:
             self._project.setCrs(extent.crs())
-        with suppress(Exception):  # The study may lie outside what the map's CRS can show.
+        with suppress(QgsCsException):  # The study may lie outside what the map's CRS can show.
             view = canvas.mapSettings().mapToLayerCoordinates(self._layer(), canvas.extent())
             if not extent.isEmpty() and (is_first or not view.intersects(extent)):
                 canvas.setReferencedExtent(extent)
@@ -200,12 +205,13 @@ class StudyDock(QgsDockWidget):
         if self.study:
             self._summary.fill(self.study, overview, doubt)
         self._documents.set_study(overview, bool(self._bar.run))
-        # The problems already list the warnings of the steps, but not those about files.
-        listed = [each.message for each in overview.problems] if overview else []
-        listed += [f"{step.title}" for step in overview.steps] if overview else []
-        others = [said for said in self._bar.warnings if not any(each in said for each in listed)]
-        standing = "" if doubt or not overview else overview.error or "\n".join(others[:3])
-        say(self._error, self._failure or standing)
+        standing = None if doubt else overview
+        say(self._error, self._failure or (standing.error if standing else ""))
+        self._bar.show_warnings(standing)
+
+    def _fail(self, text: str) -> None:
+        self._failure = text
+        self._show_summary()
 
     def _on_edits_saved(self) -> None:
         self._failure = ""
@@ -227,7 +233,7 @@ class StudyDock(QgsDockWidget):
         if is_new:
             self.open_study(path)
         elif self.study and Place(path).overlaps(Place(self.study)):
-            show_study(self._project, self.study)
+            show_study(self._project, self.study, only_results=True)
             self._on_edits_saved()
 
     def _on_project_read(self) -> None:
@@ -241,6 +247,6 @@ class StudyDock(QgsDockWidget):
             copy = self._variants.make_copy(self.study) if self.study and error == "" else None
         except OSError as reason:
             error = tr("The copy cannot be written: {reason}").format(reason=reason)
-        say(self._error, error or "")
+        self._fail(error or "")
         if copy:
             self.open_study(copy)

@@ -65,9 +65,9 @@ class TypedEditor(QLineEdit):
         else:
             self.setPlaceholderText(f"{default:.12g}" if self._is_number else default)
         if self._is_number:
-            kind = tr("A whole number") if isinstance(default, int) else tr("A number")
-            bounds = range_text(criterion.least, criterion.most)
-            self.setToolTip(". ".join(filter(None, (kind, bounds))))
+            kind = tr("Type a whole number") if isinstance(default, int) else tr("Type a number")
+            bounds = range_text(criterion.least, criterion.most).lower()
+            self.setToolTip(f"{kind} ({bounds})" if bounds else kind)
         self.editingFinished.connect(self._finish)
 
     def set_row(self, text: str) -> None:

@@ -46,7 +46,7 @@ def _sections() -> Iterator[tuple[str, list[Template]]]:
     yield N_("Tables"), [layers.BILL, *layers.TABLE_INPUTS]
 
 
-def show_study(project: QgsProject, study: Path) -> None:
+def show_study(project: QgsProject, study: Path, only_results: bool = False) -> None:
     """Adds the layers that the project lacks, and hides any other study."""
     with open_package(study) as package:
         counts, has_dem = package.row_counts(), package.has_dem()
@@ -66,7 +66,9 @@ def show_study(project: QgsProject, study: Path) -> None:
     for rank, (title, templates) in enumerate(sections):
         for order, template in enumerate(templates):
             count = counts.get(template.name)
-            is_of_use = count or template not in layers.RESULTS or template in _DRAWN_IN
+            is_of_use = (
+                (count or template in _DRAWN_IN) if template in layers.RESULTS else not only_results
+            )
             if count is None or not is_of_use or template.name in shown:
                 continue
             layer = QgsVectorLayer(layer_address(study, template.name), tr(template.title), "ogr")
@@ -74,7 +76,7 @@ def show_study(project: QgsProject, study: Path) -> None:
             node = _insert(project, parent, layer, order if title else rank)
             node.setItemVisibilityChecked(template not in _CELLS)
     sources = {each.layer().source() for each in group.findLayers() if each.layer()}
-    if has_dem and not any(source.startswith("GPKG:") for source in sources):
+    if has_dem and not only_results and not any(source.startswith("GPKG:") for source in sources):
         _add_dem(project, group, study, len(sections))
     if is_new:
         turn_on_snapping(project)

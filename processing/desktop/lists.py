@@ -23,7 +23,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...aep_plugin.core.i18n import tr
 from .overview import StudyOverview
-from .widgets import icon
+from .widgets import fault_icon, icon
 
 _AROUND_M = 120.0
 _MOST_LISTED = 1000
@@ -47,13 +47,13 @@ class StepList(QTreeWidget):
         self._add(tr("Drawings and note"), not study.has_current_documents, 0)
 
     def _add(self, title: str, is_stale: bool, violations: int) -> None:
-        state, picture = tr("Up to date"), "mIconSuccess"
+        state, picture = tr("Up to date"), icon("mIconSuccess")
         if is_stale:
-            state, picture = tr("To update"), "mActionRefresh"
+            state, picture = tr("To update"), icon("mActionRefresh")
         elif violations:
-            state, picture = tr("Faults: {count}").format(count=violations), "mIconCritical"
+            state, picture = tr("Faults: {count}").format(count=violations), fault_icon()
         item = QTreeWidgetItem(self, [title, state])
-        item.setIcon(0, icon(picture))
+        item.setIcon(0, picture)
         item.setToolTip(0, title)
         font = item.font(1)
         font.setBold(is_stale)
@@ -80,7 +80,7 @@ class ProblemList(QListWidget):
         for problem in study.problems[:_MOST_LISTED]:
             place = ", ".join(filter(None, (problem.works, problem.feature)))
             text = tr("{place}: {problem}").format(place=place, problem=problem.message)
-            picture = icon("mIconCritical" if problem.is_broken_rule else "mIconWarning")
+            picture = fault_icon() if problem.is_broken_rule else icon("mIconWarning")
             item = QListWidgetItem(picture, text, self)
             item.setData(Qt.ItemDataRole.UserRole, list(problem.xy))
             item.setToolTip(tr("Click to see it on the map.") if problem.xy else "")

@@ -67,7 +67,7 @@ class ProfileWindow(QDialog):
         self.sheets, self._scroll = SheetView(), QScrollArea()
         self._scroll.setWidget(self.sheets)
         self._scroll.setAlignment(Qt.AlignmentFlag.AlignHCenter)
-        self._status = label("profile_status", tr("Drawing the long profiles"))
+        self._status = label("profile_status", tr("Drawing…"))
         buttons = row(
             button("zoom_in", tr("Zoom in"), partial(self._zoom, _ZOOM_STEP)),
             button("zoom_out", tr("Zoom out"), partial(self._zoom, 1 / _ZOOM_STEP)),

@@ -48,6 +48,8 @@ _NAMES = {
     "SOURCES": "sources intakes wells forages captages",
     "TANKS": "tanks",
     "OUTFALLS": "outfalls exutoires",
+    "CONTOURS": "contours courbes courbes_de_niveau",
+    "RECEIVING": "receiving rivers rivieres cours_d_eau",
     "USES": "uses",
     "DEM": "dem dtm mnt",
 }

@@ -17,8 +17,11 @@ from qgis.PyQt.QtWidgets import (
 
 from ...aep_plugin.core.i18n import tr
 from ..study.project import open_layers
+from .overview import StudyOverview
 from .tasks import AlgorithmRun
-from .widgets import button, icon, label, row, say
+from .widgets import WARNING_STYLE, button, icon, label, row, say
+
+_MOST_WARNINGS = 3
 
 
 def save_edits(parent: QWidget, study: Path) -> str | None:
@@ -57,12 +60,27 @@ class UpdateBar(QWidget):
         self._documents.setToolTip(tr("Also write the drawings and the note"))
         self._documents.setChecked(True)
         self._progress, self._stage = QProgressBar(), label("stage")
+        self._said: tuple[Path | None, list[str]] = None, []
+        self._warnings = label("warnings", style=WARNING_STYLE)
         self._cancel = button("cancel", tr("Cancel"), self.cancel)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addLayout(row(self._update, self._documents, self._progress, self._cancel))
         layout.addWidget(self._stage)
+        layout.addWidget(self._warnings)
         self._show_running(False)
+
+    def show_warnings(self, study: StudyOverview | None) -> None:
+        """Shows those of the last update that the problems do not list, which are about files."""
+        path, others = self._said
+        if study is None or study.is_stale or study.path != path:
+            others = []
+        else:
+            titles = tuple(step.title for step in study.steps)
+            listed = {problem.message for problem in study.problems}
+            others = [each for each in others if not (each.startswith(titles) or each in listed)]
+        say(self._warnings, "\n".join(others[:_MOST_WARNINGS]))
+        self._warnings.setToolTip("\n".join(others))
 
     def cancel(self) -> None:
         if self.run:
@@ -89,11 +107,10 @@ class UpdateBar(QWidget):
     def _end(self, error: str) -> None:
         run, self.run = self.run, None
         self._show_running(False)
-        self.warnings = run.feedback.warnings if run and not error else []
+        self._said = (self.study, run.feedback.warnings if run and not error else [])
         self.ended.emit(error)
 
     def _show_running(self, is_running: bool) -> None:
-        self.warnings: list[str] = []
         self._progress.setValue(0)
         say(self._stage, tr("Reading the study…") if is_running else "")
         for widget in (self._progress, self._cancel):

@@ -7,13 +7,19 @@ from typing import Any, Callable
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QStyle, QWidget
 
+WARNING_STYLE = "background: #fff3cd; color: #5c4400; padding: 4px;"
 ERROR_STYLE = "background: #fde3e1; color: #7a1510; padding: 4px;"
 
 
 def icon(name: str) -> QIcon:
     return QgsApplication.getThemeIcon(f"/{name}.svg")
+
+
+def fault_icon() -> QIcon:
+    """QGIS's own is white, for its red message bar."""
+    return QgsApplication.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxCritical)
 
 
 def button(name: str, text: str, action: Callable[[], Any]) -> QPushButton:

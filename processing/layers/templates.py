@@ -14,6 +14,7 @@ from qgis.core import (
     QgsEditorWidgetSetup,
     QgsFieldConstraints,
     QgsProcessingContext,
+    QgsProcessingLayerPostProcessorInterface,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -28,6 +29,18 @@ from .inputs import LayerInputs
 from .sinks import SHAPE_TYPES
 
 _NULL_CHOICE = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # QGIS writes NULL so in a value list.
+
+
+class _SavedLook(QgsProcessingLayerPostProcessorInterface):
+    """Processing opens a file without its style and its form."""
+
+    def postProcessLayer(self, layer: QgsVectorLayer, context: Any, feedback: Any) -> None:
+        layer.loadDefaultStyle()
+        layer.triggerRepaint()
+
+
+# QGIS does not keep the Python side of a post-processor alive.
+_waiting: dict[str, _SavedLook] = {}
 
 
 @save.register
@@ -47,7 +60,10 @@ def _load(content: EmptyLayers, path: Path, context: Any) -> None:
             details = QgsProcessingContext.LayerDetails(tr(template.title), project)
             details.forceName, details.layerSortKey = True, order
             details.groupName = tr("AEP inputs")
-            context.addLayerToLoadOnCompletion(f"{path}|layername={template.name}", details)
+            address = f"{path}|layername={template.name}"
+            _waiting[address] = _SavedLook()
+            details.setPostProcessor(_waiting[address])
+            context.addLayerToLoadOnCompletion(address, details)
 
 
 def _add_layer(template: Template, path: Path, crs: QgsCoordinateReferenceSystem) -> None:

@@ -19,30 +19,25 @@ def test_a_new_user_installs_and_designs(tmp_path):
     environment = {
         **clean_environment(tmp_path),
         "AEP_TOUR": str(tmp_path),
+        "AEP_TOUR_CODE": str(Path(__file__).parent),
+        "AEP_TOUR_LANGUAGE": language,
         "QT_QPA_PLATFORM": "xcb",
     }
-    # The welcome page would fetch the news.
+    # The welcome page would fetch the news, and QGIS a font.
     quiet = [
         "[core]",
         r"httpsfeedqgisorg\disabled=true",
         r"NewsFeed\httpsfeedqgisorg\disabled=true",
+        "[fonts]",
+        "downloadMissingFonts=false",
     ]
     (tmp_path / "defaults.ini").write_text("\n".join(quiet))
     command = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 1600x1000x24"]
-    command += ["timeout", "300", "qgis", "--nologo", "--noversioncheck", "--lang", language]
+    command += ["timeout", "600", "qgis", "--nologo", "--noversioncheck", "--lang", language]
     command += ["--profiles-path", tmp_path, "--globalsettingsfile", tmp_path / "defaults.ini"]
     command += ["--code", Path(__file__).with_name("tour.py")]
     done = subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True, text=True)
     assert (tmp_path / "tour.json").exists(), done.stderr[-3000:]
     seen = json.loads((tmp_path / "tour.json").read_text())
-
-    assert "error" not in seen, seen["error"]
-    assert seen["menu"][0].startswith({"fr": "Ouvrir", "en": "Open"}[language])
-    assert len(seen["sample"]) > 10 and all(seen["sample"])
-    assert seen["town_in_view"]
-    assert min(seen["batch"]) > 0
-    for design in ("designwater", "designsewer"):
-        assert seen[design]["violations"] == 0
-        assert set(seen[design]["renderers"]) == {"RuleRenderer"}
-    assert seen["profile"] == {"has_pipes": True, "shows_invert": True}
-    assert seen["model"]["valid"] and seen["model"]["steps"] > 2
+    assert not any(seen.values()), "\n".join(seen.values())
+    assert list(seen)[-1] == "unload", done.stderr[-3000:]

@@ -1,177 +1,85 @@
-"""A new user's first ten minutes, played inside the QGIS desktop by `qgis --code`.
+"""A new user's first hour, played inside the QGIS desktop by `qgis --code`.
 
-It leaves screenshots and tour.json in the folder AEP_TOUR, which holds aep.zip.
+It leaves screenshots and tour.json in the folder AEP_TOUR, which holds aep.zip. That file gives
+each stop's error, or nothing if all went well there.
 """
 
 import json
 import os
 import sys
-import time
 import traceback
-from pathlib import Path
+from functools import partial
 
-import processing
 import pyplugin_installer
-from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.gui import QgsElevationProfileCanvas, QgsModelDesignerDialog
-from qgis.PyQt.QtCore import QMetaObject, Qt, QTimer
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QMenu
-from qgis.utils import iface
+import qgis.utils
+from qgis.gui import QgsModelDesignerDialog
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QMenu
 
-FOLDER = Path(os.environ["AEP_TOUR"])
-WINDOW = iface.mainWindow()
-BUILD = "aep:buildnetwork"
+sys.path.append(os.environ["AEP_TOUR_CODE"])
+import tour_dialogs as dialogs
+import tour_dock as dock
+from touring import FOLDER, WINDOW, shoot, wait, window_named
+
 seen = {}
-
-
-def wait(until=lambda: True, settle_s=0.5, limit_s=120):
-    start = time.monotonic()
-    while not until() or time.monotonic() < start + settle_s:
-        assert time.monotonic() < start + limit_s, "timed out"
-        QApplication.processEvents()
-        time.sleep(0.01)
-
-
-def shoot(name, widget=WINDOW):
-    wait(lambda: not iface.mapCanvas().isDrawing())
-    widget.grab().save(str(FOLDER / f"{name}.png"))
-
-
-def when_modal(answer):
-    """Answers the next modal dialog, which blocks whoever opens it."""
-
-    def poll():
-        dialog = QApplication.activeModalWidget()
-        answer(dialog) if dialog else QTimer.singleShot(100, poll)
-
-    QTimer.singleShot(100, poll)
-
-
-def layer_from(file):
-    return next(x for x in QgsProject.instance().mapLayers().values() if file in x.source())
-
-
-def install():
-    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "aep.zip"))
-    menu = WINDOW.findChild(QMenu, "aep")
-    seen["menu"] = [action.text() for action in menu.actions() if action.text()]
-    return menu
-
-
-def open_sample(menu):
-    def choose(dialog):
-        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(FOLDER))
-        QMetaObject.invokeMethod(dialog, "accept")
-
-    when_modal(choose)
-    menu.actions()[0].trigger()
-    seen["sample"] = [layer.isValid() for layer in QgsProject.instance().mapLayers().values()]
-    WINDOW.findChild(QDockWidget, "Browser").hide()
-    toolbox = WINDOW.findChild(QDockWidget, "ProcessingToolbox")
-    toolbox.show()
-    toolbox.searchBox.setText("aep")
-    iface.messageBar().clearWidgets()
-    shoot("sample")
-    seen["town_in_view"] = iface.mapCanvas().extent().contains(layer_from("streets").extent())
-    toolbox.hide()
-
-
-def design(name, **files):
-    before = set(QgsProject.instance().mapLayers())
-    chosen = {parameter: layer_from(file).id() for parameter, file in files.items()}
-    dialog = processing.createAlgorithmDialog(f"aep:{name}", chosen)
-    dialog.show()
-    dialog.resize(1000, 760)
-    shoot(f"{name}_dialog", dialog)
-    dialog.runButton().click()
-    wait(dialog.wasExecuted)
-    shoot(f"{name}_log", dialog)
-    added = [x for key, x in QgsProject.instance().mapLayers().items() if key not in before]
-    seen[name] = {
-        "title": dialog.windowTitle(),
-        "violations": dialog.results()["VIOLATIONS"],
-        "renderers": [layer.renderer().type() for layer in added if layer.isSpatial()],
-    }
-    pipes = QgsProject.instance().mapLayer(dialog.results()["OUTPUT_PIPES"])
-    dialog.close()
-    iface.mapCanvas().setExtent(pipes.extent().scaled(1.05))
-    iface.mapCanvas().refresh()
-    shoot(f"{name}_map")
-    return pipes, added
-
-
-def view_profile(pipes):
-    WINDOW.findChild(QAction, "mActionElevationProfile").trigger()
-    canvas = WINDOW.findChild(QgsElevationProfileCanvas)
-    largest = max(pipes.getFeatures(), key=lambda pipe: (pipe["diam_mm"], pipe["length_m"]))
-    canvas.setProfileCurve(largest.geometry().constGet().clone())
-    iface.mapCanvas().setExtent(largest.geometry().boundingBox().buffered(150))
-    iface.mapCanvas().refresh()
-    wait(settle_s=1)
-    canvas.refresh()
-    wait(settle_s=1.5)
-    canvas.zoomFull()
-    shoot("profile")
-    heights = canvas.visibleElevationRange()
-    seen["profile"] = {
-        "has_pipes": pipes in canvas.layers(),
-        "shows_invert": heights.contains(largest["inv_dn_m"]) and not heights.contains(0),
-    }
-
-
-def run_batch():
-    dialog = BatchAlgorithmDialog(QgsApplication.processingRegistry().algorithmById(BUILD).create())
-    files = {name: FOLDER / f"batch_{name}.gpkg" for name in ("well_pipes", "pumped_pipes")}
-    dialog.show()  # a hidden dialog deletes itself when its task ends
-    dialog.execute(
-        [{"PIPES": layer_from(name).id(), "OUTPUT_PIPES": str(to)} for name, to in files.items()]
-    )
-    wait(lambda: not dialog.cancelButton().isEnabled())
-    dialog.close()
-    seen["batch"] = [QgsVectorLayer(str(file)).featureCount() for file in files.values()]
 
 
 def open_model(menu):
     next(action for action in menu.actions() if action.menu()).menu().actions()[0].trigger()
     windows = QApplication.topLevelWidgets()
     designer = next(window for window in windows if isinstance(window, QgsModelDesignerDialog))
-    designer.resize(1500, 900)
-    shoot("model", designer)
-    seen["model"] = {
-        "steps": len(designer.model().childAlgorithms()),
-        "valid": designer.model().validate()[0],
-    }
+    assert designer.model().validate()[0] and len(designer.model().childAlgorithms()) > 2
+
+
+def open_guide(menu):
+    menu.actions()[-1].trigger()
+    wait()
+    shoot("guide", window_named("aep_guide"))
 
 
 def tour():
     QApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
     WINDOW.resize(1500, 950)
-    menu = install()
-    open_sample(menu)
-    town = {"CATCHMENTS": "catchments", "DEM": "dem.tif"}
-    _, water = design("designwater", PIPES="water_pipes", NODES="water_nodes", **town)
-    QgsProject.instance().removeMapLayers([layer.id() for layer in water])
-    sewers, _ = design("designsewer", PIPES="sewer_pipes", OUTFALLS="outfalls", **town)
-    view_profile(sewers)
-    run_batch()
-    open_model(menu)
-    menu.actions()[-1].trigger()
+    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "aep.zip"))
+    sys.excepthook = record  # QGIS's own would wait in a dialog.
+    menu = WINDOW.findChild(QMenu, "aep")
+    first_word = {"fr": "Ouvrir", "en": "Open"}[os.environ["AEP_TOUR_LANGUAGE"]]
+    assert menu.actions()[0].text().startswith(first_word)
+    stops = (
+        *(partial(dock.open_sample, menu), dock.set_criteria, dock.cancel_and_fail, dock.design),
+        *(dock.view_profiles, dock.view_elevation, dock.make_variant, dock.visit_problem),
+        *(dock.move_and_reopen, dialogs.preselect_in_a_study, dialogs.defaults_are_untouched),
+        *(dialogs.start_project, dialogs.design_by_dialogs, dialogs.size_tank_from_settings),
+        *(dialogs.run_batch, dialogs.save_layout, dialogs.new_study),
+        *(partial(open_model, menu), partial(open_guide, menu), unload),
+    )
+    wanted = os.environ.get("AEP_TOUR_STOPS", "").split()  # This picks some, to work on them.
+    for stop in stops:
+        if wanted and getattr(stop, "func", stop).__name__ not in wanted:
+            continue
+        seen[getattr(stop, "func", stop).__name__] = ""
+        try:
+            stop()
+        except Exception:
+            record(*sys.exc_info())
+        (FOLDER / "tour.json").write_text(json.dumps(seen))
+    os._exit(0)  # QGIS would ask about saving.
+
+
+def unload():
+    qgis.utils.unloadPlugin("aep")
     wait()
-    shoot("guide", guide())
-    finish()
+    dialogs.PROJECT.clear()
+    wait(settle_s=0.5)
 
 
-def finish(*error):
-    if error:
-        seen["error"] = "".join(traceback.format_exception(*error))
-    (FOLDER / "tour.json").write_text(json.dumps(seen))
-    os._exit(0)  # before QGIS asks about saving
+def record(*error):
+    """An error in a slot counts against the stop during which it came."""
+    if not seen:
+        traceback.print_exception(*error)
+        os._exit(1)
+    seen[list(seen)[-1]] += "".join(traceback.format_exception(*error))
 
 
-def guide():
-    return next(w for w in QApplication.topLevelWidgets() if w.objectName() == "aep_guide")
-
-
-sys.excepthook = finish  # QGIS's own would wait in a dialog
+sys.excepthook = record
 QTimer.singleShot(1000, tour)
