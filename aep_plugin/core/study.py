@@ -132,6 +132,8 @@ class StepProgress(Progress):
             self.concerns += self._concerns(self.warnings[-1], sentence)
 
     def titled(self, sentence: str) -> str:
+        if sentence.startswith(tr("{place}: {problem}").format(place=self._title, problem="")):
+            return sentence
         return tr("{place}: {problem}").format(place=self._title, problem=sentence)
 
     def stopped_by(self, error: InputError) -> InputError:

@@ -8,6 +8,8 @@ from typing import Any
 from processing.gui.AlgorithmDialog import AlgorithmDialog
 from qgis.core import Qgis, QgsProcessingUtils, QgsProject
 from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QVBoxLayout
 from qgis.utils import iface
 
 from ...aep_plugin.core.declarations import FileOutput
@@ -47,18 +49,22 @@ class StepDialog(AlgorithmDialog):
             wrapper = self._wrappers[name]
             if layer is not None:
                 wrapper.setParameterValue(layer.id(), self.mainWidget().processing_context)
-            elif box := wrapper.wrappedWidget().findChild(QgsMapLayerComboBox):
+            else:
+                box = self._box(name)
                 box.setAllowEmptyLayer(True)  # QGIS fills a required input with any layer.
-                box.setLayer(None)
+                box.setCurrentIndex(0)
+
+    def _box(self, name: str) -> Any:
+        return _child(self._wrappers[name].wrappedWidget(), QgsMapLayerComboBox)
 
     def _follow_pipes(self) -> None:
-        box = self._wrappers["PIPES"].wrappedWidget().findChild(QgsMapLayerComboBox)
+        box = self._box("PIPES")
         if box is None or box.currentLayer() is self._pipes:  # It also signals as it is destroyed.
             return
         self._pipes, known = box.currentLayer(), known_layers(QgsProject.instance())
         ours = {each.layer.id() for each in known if each.family}
         for name, layer in companions(self._step, known, box.currentLayer()).items():
-            held = self._wrappers[name].wrappedWidget().findChild(QgsMapLayerComboBox)
+            held = self._box(name)
             # A layer of the user's own stays, unless these pipes have one that goes with them.
             if layer or (held.currentLayer() and held.currentLayer().id() in ours):
                 self._choose({name: layer})
@@ -86,7 +92,14 @@ class StepDialog(AlgorithmDialog):
                 theme = N_("Fields under other names or units")
             wrapper = self._wrappers[parameter.name()]
             first = wrapper.wrappedLabel() or wrapper.wrappedWidget()
-            if theme != last and (layout := first.parentWidget().layout()).indexOf(first) >= 0:
+            layout = _child(first.parentWidget(), QVBoxLayout) if theme != last else None
+            if layout is not None and layout.indexOf(first) >= 0:
                 heading = label("aep_heading", tr(theme), _HEADING_STYLE)
                 layout.insertWidget(layout.indexOf(first), heading)
             last = theme
+
+
+def _child(parent: Any, kind: type) -> Any:
+    """`findChild` can miss it, if PyQt still holds a dead object that had the same address."""
+    found = next((each for each in parent.children() if each.inherits(kind.__name__)), None)
+    return None if found is None else sip.wrapinstance(sip.unwrapinstance(found), kind)

@@ -104,7 +104,7 @@ class StudyDock(QgsDockWidget):
         self._failure = ""
         self._set_study(path)
         extent, canvas = study_extent(self._project, path), self._iface.mapCanvas()
-        if is_alone:
+        if is_alone or not self._project.crs().isValid():
             self._project.setCrs(extent.crs())
         with suppress(QgsCsException):  # The study may lie outside what the map's CRS can show.
             view = canvas.mapSettings().mapToLayerCoordinates(self._layer(), canvas.extent())

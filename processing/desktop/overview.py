@@ -16,7 +16,7 @@ from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.core.table import Table
 from ...aep_plugin.study import fields as own
 from ...aep_plugin.study import layers
-from ...aep_plugin.study.criteria import StudySettings
+from ...aep_plugin.study.criteria import STUDY, StudySettings
 from ...aep_plugin.study.documents import NOTE, stale_documents
 from ...aep_plugin.study.stored import StoredStudy
 from ...aep_plugin.study.update import StepState, step_states, study_settings, update_study
@@ -38,7 +38,7 @@ class StudyOverview:
     """The figures are those of the last update. `error` tells what would stop the next one."""
 
     path: Path
-    steps: Sequence[StepState] = ()
+    steps: list[StepState] = field(default_factory=list)
     is_stale: bool = True
     has_current_documents: bool = False
     has_current_note: bool = False
@@ -65,6 +65,15 @@ def read_overview(path: Path, progress: Progress) -> StudyOverview:
         found.settings = study_settings(stored, progress)
         progress.step()
         found.steps = step_states(stored)
+        # A dry run cannot see past a step that has never run, but each part will be designed.
+        criteria, named = found.settings.read(STUDY), {step.name for step in found.steps}
+        found.steps += [
+            StepState(part.name, tr(part.title), True, 0)
+            for part in layers.PARTS
+            if part.name not in named
+            and criteria.includes(part)
+            and (part is not layers.MAIN or stored.features(part.pipes))
+        ]
         if found.steps and not any(step.is_stale for step in found.steps):
             # This runs no step, and tells whether a result was edited in a way that none reads.
             updated = update_study(stored, progress)

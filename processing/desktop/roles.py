@@ -114,9 +114,9 @@ def _vector(layer: QgsVectorLayer, study: Path | None) -> KnownLayer:
         is_design = trade is not None and not step_id.startswith("import")
         return KnownLayer(layer, role, trade, is_design, run, None, int(run))
     place = Place.of(layer.source(), layer.providerType())
-    home = place and (
-        place.path if place.table and place.table != place.path.stem else place.path.parent
-    )
+    home = None
+    if place:
+        home = place.path if place.table not in ("", place.path.stem) else place.path.parent
     names = [name_key(place.table or place.path.stem)] if place else []
     names += [_TITLED.get(name_key(layer.name()), name_key(layer.name()))]
     for name in names:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
-from qgis.gui import QgsCollapsibleGroupBox
 from qgis.PyQt.QtWidgets import QTextEdit
 from tour_dock import dock, settle
 from touring import FOLDER, PROJECT, layer_from, named, shoot, wait
@@ -95,6 +94,7 @@ def start_project():
         assert len(added) == 9, (values, len(added))
         pipes = layer_from("=water_pipes")
         assert pipes.editorWidgetSetup(pipes.fields().indexOf("kind")).type() == "ValueMap"
+        assert pipes.source().startswith(str(FOLDER)) != ("TEMPORARY_OUTPUT" in values.values())
         assert pipes.renderer().type() == "RuleRenderer"
     shoot("templates")
 
@@ -108,15 +108,14 @@ def design_by_dialogs():
     town = {"CATCHMENTS": "catchments", "DEM": "dem"}
     assert chosen_by("designsewer")[0] == {"PIPES": "streets", "OUTFALLS": "outfalls", **town}
     assert chosen_by("designwater")[0] == {"PIPES": "water_pipes", "NODES": "water_nodes", **town}
-    assert chosen_by("pumpedmain")[0] == {"DEM": "dem"}
+    assert (found := chosen_by("pumpedmain")[0]) == {"DEM": "dem"}, found
     designs = {}
     for name, values in (("designwater", {"EFFORT": 0}), ("designsewer", {})):
         dialog = opened(name, **values)
         shoot(f"{name}_dialog", dialog)
-        advanced = dialog.findChild(QgsCollapsibleGroupBox, "grpAdvanced")
-        advanced.setCollapsed(False)
+        advanced = named("aep_heading", dialog).parentWidget()
+        advanced.setProperty("collapsed", False)
         shoot(f"{name}_advanced", advanced)
-        assert named("aep_heading", advanced)
         results, added = finish(dialog)
         assert {x.renderer().type() for x in added if x.isSpatial()} == {"RuleRenderer"}
         keys = ("PIPES", "NODES", "SETTINGS")
