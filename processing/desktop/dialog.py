@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
@@ -55,7 +56,7 @@ class StepDialog(AlgorithmDialog):
                 box.setCurrentIndex(0)
 
     def _box(self, name: str) -> Any:
-        return _child(self._wrappers[name].wrappedWidget(), QgsMapLayerComboBox)
+        return next(_inside(self._wrappers[name].wrappedWidget(), QgsMapLayerComboBox), None)
 
     def _follow_pipes(self) -> None:
         box = self._box("PIPES")
@@ -92,14 +93,17 @@ class StepDialog(AlgorithmDialog):
                 theme = N_("Fields under other names or units")
             wrapper = self._wrappers[parameter.name()]
             first = wrapper.wrappedLabel() or wrapper.wrappedWidget()
-            layout = _child(first.parentWidget(), QVBoxLayout) if theme != last else None
-            if layout is not None and layout.indexOf(first) >= 0:
+            layouts = _inside(first.parentWidget(), QVBoxLayout) if theme != last else ()
+            for layout in [each for each in layouts if each.indexOf(first) >= 0]:
                 heading = label("aep_heading", tr(theme), _HEADING_STYLE)
                 layout.insertWidget(layout.indexOf(first), heading)
             last = theme
 
 
-def _child(parent: Any, kind: type) -> Any:
-    """`findChild` can miss it, if PyQt still holds a dead object that had the same address."""
-    found = next((each for each in parent.children() if each.inherits(kind.__name__)), None)
-    return None if found is None else sip.wrapinstance(sip.unwrapinstance(found), kind)
+def _inside(parent: Any, kind: type) -> Iterator[Any]:
+    """`findChild` can miss one, if PyQt still holds a dead object that had the same address."""
+    for child in parent.children():
+        if child.inherits(kind.__name__):
+            yield sip.wrapinstance(sip.unwrapinstance(child), kind)
+        if child.inherits("QLayout"):
+            yield from _inside(child, kind)

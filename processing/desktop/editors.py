@@ -35,6 +35,7 @@ class ChoiceEditor(QComboBox):
             self._otherwise = str(int(default) if self._is_truth else default.value)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0))
         self.activated.connect(lambda index: self.edited.emit(self.itemData(index)))
 
     def set_row(self, text: str) -> None:

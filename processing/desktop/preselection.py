@@ -56,11 +56,11 @@ def companions(step: Step, known: Sequence[KnownLayer], layer: Any) -> dict[str,
         # Nothing ties these results together but being the only ones in their file or folder.
         loose = [e for e in known if e.is_result and not e.family and e.home == pipes.home]
         family = loose if sum(each.role == "PIPES" for each in loose) == 1 else []
-    found = {}
+    found, is_redesign = {}, step.id in _FROM_DRAWINGS and bool(pipes and pipes.is_result)
     for declared in step.inputs:
         if declared.name in COMPANIONS:
             fitting = [e for e in family if e.role == declared.name and _fits(e, declared)]
-            is_barred = declared.name == "SETTINGS" and step.id in _FROM_DRAWINGS
+            is_barred = declared.name == "SETTINGS" and is_redesign
             # A pump station's fittings are a table of losses, and not a main's valves.
             is_barred |= (
                 declared.name == "FITTINGS" and getattr(declared, "shape", None) is not POINTS

@@ -104,6 +104,8 @@ class StudyPackage:
         except BaseException:
             roll_back(self._dataset)
             raise
+        # While QGIS has the file open, the results would stay in its log, out of any copy.
+        self._rows("PRAGMA wal_checkpoint(PASSIVE)")
 
     def close(self) -> None:
         self._dataset = None
