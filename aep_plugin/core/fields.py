@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .field import CATCHMENT, computed, given
+from .field import CATCHMENT, Field, computed, given
 from .i18n import N_
 from .kinds import LinkKind, NodeKind
 from .problems import NODE, PIPE
@@ -278,3 +278,8 @@ CHOSEN = computed("chosen", N_("Chosen"), bool)
 
 PIPE_SIZE = (DIAM_MM, DN, OUTER_MM, WALL_MM, MATERIAL)
 TANK = (LEVEL_M, FLOOR_M, OVERFLOW_M, VOLUME_M3, INFLOW_LS)
+
+
+def form_decimals(field: Field) -> int:
+    """A form saves what it shows, so it shows an invert to the millimetre, as it was designed."""
+    return 3 if field in (INV_UP_M, INV_DN_M, INVERT_M) else field.decimals

@@ -249,7 +249,7 @@ def _edits(now: Feature, was: Feature, computed: Mapping[str, Field]) -> dict[st
     def is_only_shown(name: str, value: Any) -> bool:
         before = was.cells.get(name)
         if name in computed and isinstance(value, float) and isinstance(before, float):
-            return abs(value - round(before, computed[name].decimals)) < 1e-9
+            return abs(value - round(before, f.form_decimals(computed[name]))) < 1e-9
         return before is None and value == 0 and not isinstance(value, float)
 
     return {

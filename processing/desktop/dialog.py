@@ -96,12 +96,13 @@ class StepDialog(AlgorithmDialog):
             layouts = _inside(first.parentWidget(), QVBoxLayout) if theme != last else ()
             for layout in [each for each in layouts if each.indexOf(first) >= 0]:
                 heading = label("aep_heading", tr(theme), _HEADING_STYLE)
+                heading.setParent(first.parentWidget())  # The layout alone would not keep it.
                 layout.insertWidget(layout.indexOf(first), heading)
             last = theme
 
 
 def _inside(parent: Any, kind: type) -> Iterator[Any]:
-    """`findChild` can miss one, if PyQt still holds a dead object that had the same address."""
+    """`findChild` misses a widget that PyQt has wrapped as another class."""
     for child in parent.children():
         if child.inherits(kind.__name__):
             yield sip.wrapinstance(sip.unwrapinstance(child), kind)

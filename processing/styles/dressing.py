@@ -86,7 +86,12 @@ def apply_style(
             choices = [{text: code} for code, text in words[field].items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": choices}))
         if field.kind is float and not field.is_given:
-            shown = {"Precision": field.decimals, "AllowNull": True, "Min": -1e15, "Max": 1e15}
+            shown = {
+                "Precision": f.form_decimals(field),
+                "AllowNull": True,
+                "Min": -1e15,
+                "Max": 1e15,
+            }
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Range", shown))
     if QgsWkbTypes.hasZ(layer.wkbType()):
         _show_in_profiles(layer)

@@ -174,6 +174,7 @@ def save_layout():
 
 
 def new_study():
+    PROJECT.setPresetHomePath(str(FOLDER))
     dialog = opened("newstudy")
     shoot("newstudy_dialog", dialog)
     assert {key: layer.name() for key, layer in layers_of(dialog).items()} == {

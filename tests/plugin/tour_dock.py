@@ -5,7 +5,7 @@ import shutil
 from unittest.mock import patch
 
 import processing
-from qgis.gui import QgsElevationProfileCanvas
+from qgis.gui import QgsAttributeForm, QgsElevationProfileCanvas
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtTest import QTest
@@ -175,6 +175,12 @@ def view_elevation():
     next(d for d in WINDOW.findChildren(QDockWidget) if d.isAncestorOf(canvas)).hide()
 
 
+def type_in_form(layer, feature, name, value):
+    form = QgsAttributeForm(layer, feature)
+    form.changeAttribute(name, value)
+    assert form.save()
+
+
 def make_variant():
     """The largest water pipe of a copy is made far too small."""
     first = settle(VARIANTS)
@@ -185,7 +191,7 @@ def make_variant():
     ranked = sorted(pipes.getFeatures(), key=lambda pipe: pipe["dn"] or 0)
     size = next(pipe["dn"] for pipe in ranked if pipe["dn"])
     pipes.startEditing()
-    pipes.changeAttributeValue(ranked[-1].id(), pipes.fields().indexOf("dn"), size)
+    type_in_form(pipes, ranked[-1], "dn", size)
     pipes.commitChanges(False)
     found = settle(STEPS)
     shoot("6_stale")
@@ -196,11 +202,18 @@ def make_variant():
     assert table.columnCount() == 2 and table.item(0, 0).text() != table.item(0, 1).text()
 
     pipes.changeAttributeValue(ranked[-2].id(), pipes.fields().indexOf("fix_dn"), size)
+    sewers = layer_from("narrow.gpkg|layername=combined_pipes")
+    last = max(sewers.getFeatures(), key=lambda pipe: pipe["q_ls"])
+    sewers.startEditing()
+    type_in_form(sewers, last, "dn", 1000)
     when_modal(lambda box: box.button(QMessageBox.StandardButton.Save).click())
     found = update()
     shoot("7_variants")
     sizes = {pipe["pipe_id"]: pipe["dn"] for pipe in pipes.getFeatures()}
     assert [sizes[pipe["pipe_id"]] for pipe in ranked[-2:]] == [size, size]
+    # The form has also saved the inverts as it showed them, which must settle nothing.
+    assert {pipe["dn"] for pipe in sewers.getFeatures("fix_dn IS NOT NULL")} == {1000}
+    assert not list(sewers.getFeatures("coalesce(fix_up_m, fix_dn_m) IS NOT NULL"))
     assert not found.is_stale and not found.has_current_documents
     assert found.violations > first.violations
     assert [table.item(1, n).text() for n in (0, 1)] == [

@@ -149,7 +149,7 @@ def test_what_cannot_be_kept_is_said(tmp_path):
 def test_a_form_that_rounds_the_results_settles_nothing(tmp_path):
     study = designed_village(tmp_path)
     pipe = nearest(study, "foul_pipes", 40, 0)
-    study.type("foul_pipes", pipe, inv_up_m=round(pipe["inv_up_m"], 2), keep=False)
+    study.type("foul_pipes", pipe, length_m=round(pipe["length_m"], 2), keep=False)
     assert study.update()["STEPS_RUN"] == 0
 
 
