@@ -10,7 +10,7 @@ from qgis.core import Qgis
 from ...aep_plugin.core.declarations import LINES, POINTS, POLYGONS, SHAPES, LayerInput, RasterInput
 from ...aep_plugin.core.step import Step
 from ...aep_plugin.study.steps.newstudy import NewStudy
-from .roles import KnownLayer, Trade, trade_of
+from .roles import DesignKind, KnownLayer, kind_of
 
 # These inputs must come from the same network, or the same run, as the pipes.
 COMPANIONS = ("NODES", "FITTINGS", "SETTINGS")
@@ -71,20 +71,20 @@ def companions(step: Step, known: Sequence[KnownLayer], layer: Any) -> dict[str,
 
 def _pipes(step: Step, declared: Any, known: Sequence[KnownLayer], active: Any) -> Any:
     """The layer that the user is on wins if it suits, and then the latest result."""
-    trade, designs = trade_of(step.id), step.id in _FROM_DRAWINGS
+    kind, designs = kind_of(step.id), step.id in _FROM_DRAWINGS
     lines = [each for each in known if _fits(each, declared)]
     own = [
         each
         for each in lines
         if each.role == "PIPES"
-        and (trade is None or each.trade in (trade, None))
+        and (kind is None or each.kind in (kind, None))
         and not each.family.endswith(_NOT_FOR.get(step.id, ()))
     ]
     streets = [each for each in lines if each.role == "STREETS" and step.id in _FROM_STREETS]
     unknown = [each for each in lines if not each.role and declared.required]
     results = sorted((each for each in own if each.is_result), key=lambda each: -each.made_at)
-    drawn = [each for each in own if not each.is_result and (each.trade or designs or not trade)]
-    if not declared.required and trade is Trade.MAIN:
+    drawn = [each for each in own if not each.is_result and (each.kind or designs or not kind)]
+    if not declared.required and kind is DesignKind.MAIN:
         own = results = [each for each in results if not each.family.endswith(" gravity")]
         drawn = []
     current = [each for each in (*own, *streets, *unknown) if each.layer is active]

@@ -25,20 +25,25 @@ from ..styles.dressing import MADE_BY
 from .legend import study_groups
 
 
-class Trade(Enum):
+class DesignKind(Enum):
     WATER = "water"
     SEWER = "sewer"
     MAIN = "main"
 
 
-_OF_SUBJECT = {"water": Trade.WATER, "sewer": Trade.SEWER, "mains": Trade.MAIN, "surge": Trade.MAIN}
-_OF_FORMAT = {"epanet": Trade.WATER, "swmm": Trade.SEWER}
-_OF_FIELD = {f.INV_UP_M: Trade.SEWER, REGIME: Trade.MAIN, HLOSS_MKM: Trade.WATER}
+_OF_SUBJECT = {
+    "water": DesignKind.WATER,
+    "sewer": DesignKind.SEWER,
+    "mains": DesignKind.MAIN,
+    "surge": DesignKind.MAIN,
+}
+_OF_FORMAT = {"epanet": DesignKind.WATER, "swmm": DesignKind.SEWER}
+_OF_FIELD = {f.INV_UP_M: DesignKind.SEWER, REGIME: DesignKind.MAIN, HLOSS_MKM: DesignKind.WATER}
 # A network's layers are named as "water_pipes" is, after one of these.
 _OF_PREFIX = {
-    "water": Trade.WATER,
-    **dict.fromkeys(("sewer", *(part.name for part in layers.SEWERS)), Trade.SEWER),
-    **dict.fromkeys(("main", "pumped", "well", "gravity"), Trade.MAIN),
+    "water": DesignKind.WATER,
+    **dict.fromkeys(("sewer", *(part.name for part in layers.SEWERS)), DesignKind.SEWER),
+    **dict.fromkeys(("main", "pumped", "well", "gravity"), DesignKind.MAIN),
 }
 # Each role is the name of the input that takes it, and has the usual names of its layers.
 _NAMES = {
@@ -62,7 +67,7 @@ class KnownLayer:
 
     layer: Any
     role: str = ""
-    trade: Trade | None = None
+    kind: DesignKind | None = None
     is_result: bool = False
     family: str = ""
     home: Path | None = None
@@ -70,8 +75,8 @@ class KnownLayer:
     is_in_study: bool = False
 
 
-def trade_of(step_id: str) -> Trade | None:
-    by_format = (trade for name, trade in _OF_FORMAT.items() if step_id.endswith(name))
+def kind_of(step_id: str) -> DesignKind | None:
+    by_format = (kind for name, kind in _OF_FORMAT.items() if step_id.endswith(name))
     folders = modules_in("steps").get(step_id, "").split(".")
     subject = folders[folders.index("steps") - 1] if "steps" in folders else ""
     return _OF_SUBJECT.get(subject) or next(by_format, None)
@@ -103,16 +108,16 @@ def known_layers(project: QgsProject) -> list[KnownLayer]:
 def _vector(layer: QgsVectorLayer, study: Path | None) -> KnownLayer:
     columns = {name.lower() for name in layer.fields().names()}
     stored = stored_role([NamedColumn(name, (), str) for name in columns])
-    by_field = next((trade for field, trade in _OF_FIELD.items() if field.name in columns), None)
+    by_field = next((kind for field, kind in _OF_FIELD.items() if field.name in columns), None)
     stamp = str(layer.customProperty(MADE_BY, "")).split()
     if len(stamp) == 3 and stamp[2].isdigit():
         step_id, output, run = stamp
         role = output.removeprefix("OUTPUT_")
         if role not in ("PIPES", "NODES", "FITTINGS", "SETTINGS"):
             role = output  # The cells of a design, for one, are not the user's catchments.
-        trade = trade_of(step_id) or by_field
-        is_design = trade is not None and not step_id.startswith("import")
-        return KnownLayer(layer, role, trade, is_design, run, None, int(run))
+        kind = kind_of(step_id) or by_field
+        is_design = kind is not None and not step_id.startswith("import")
+        return KnownLayer(layer, role, kind, is_design, run, None, int(run))
     place = Place.of(layer.source(), layer.providerType())
     home = None
     if place:
@@ -122,10 +127,8 @@ def _vector(layer: QgsVectorLayer, study: Path | None) -> KnownLayer:
     for name in names:
         prefix, _, last = name.rpartition("_")
         if prefix in _OF_PREFIX and last in ("pipes", "nodes", "fittings"):
-            trade, family = by_field or _OF_PREFIX[prefix], f"{home} {prefix}"
-            return KnownLayer(
-                layer, last.upper(), trade, bool(stored), family, home, 0, bool(study)
-            )
+            kind, family = by_field or _OF_PREFIX[prefix], f"{home} {prefix}"
+            return KnownLayer(layer, last.upper(), kind, bool(stored), family, home, 0, bool(study))
     if stored:
         role = {PIPE: "PIPES", NODE: "NODES"}.get(stored, "OUTPUT_CATCHMENTS")
         return KnownLayer(layer, role, by_field, True, "", home)

@@ -35,6 +35,10 @@
 <translation>« {value} » dans {column} peut porter un séparateur décimal ou un séparateur de milliers. Écrivez la colonne sans séparateur de milliers et avec un seul séparateur décimal.</translation>
 </message>
 <message>
+<source>"{value}" is not kept. {allowed}.</source>
+<translation>« {value} » n'est pas retenu. {allowed}.</translation>
+</message>
+<message>
 <source>0 in {column} is taken as no value.</source>
 <translation>0 dans {column} est pris comme une valeur absente.</translation>
 </message>
@@ -183,6 +187,10 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 Le volume est arrondi à la capacité normalisée supérieure, avec son diamètre et sa hauteur d'eau. Donnez la cote du terrain du bâtiment le plus défavorisé pour obtenir la cote du radier.</translation>
 </message>
 <message>
+<source>A study keeps a town's layers, its criteria and its designs in one file.</source>
+<translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
+</message>
+<message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
 </message>
@@ -209,6 +217,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>AEP needs Python libraries that are missing or too old: {libraries}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>AEP study</source>
+<translation>Étude AEP</translation>
 </message>
 <message>
 <source>AEP: water supply and sewer design</source>
@@ -547,6 +559,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Auteur</translation>
 </message>
 <message>
+<source>Automatic</source>
+<translation>Automatique</translation>
+</message>
+<message>
 <source>Automatic: pipe midpoints</source>
 <translation>Automatique : milieux des tronçons</translation>
 </message>
@@ -803,6 +819,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Note de calcul</translation>
 </message>
 <message>
+<source>Cancel</source>
+<translation>Annuler</translation>
+</message>
+<message>
 <source>Cancelled. No result was written.</source>
 <translation>Annulé. Aucun résultat n'a été écrit.</translation>
 </message>
@@ -1037,6 +1057,14 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Clearing the site (days)</source>
 <translation>Repli de chantier (jours)</translation>
+</message>
+<message>
+<source>Click the first node of the profile on the map, then the last.</source>
+<translation>Cliquez sur la carte le premier nœud du profil, puis le dernier.</translation>
+</message>
+<message>
+<source>Click to see it on the map.</source>
+<translation>Cliquez pour le voir sur la carte.</translation>
 </message>
 <message>
 <source>Client</source>
@@ -1419,6 +1447,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Désignation</translation>
 </message>
 <message>
+<source>Design</source>
+<translation>Dimensionnement</translation>
+</message>
+<message>
 <source>Design a sewer…</source>
 <translation>Dimensionner un réseau d'assainissement…</translation>
 </message>
@@ -1585,6 +1617,14 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Drawing the long profiles</source>
 <translation>Dessin des profils en long</translation>
+</message>
+<message>
+<source>Drawings and note</source>
+<translation>Plans et note</translation>
+</message>
+<message>
+<source>Drawing…</source>
+<translation>Dessin en cours…</translation>
 </message>
 <message>
 <source>Drawn as</source>
@@ -1967,6 +2007,14 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Dénivelée disponible au-dessus du collecteur (m)</translation>
 </message>
 <message>
+<source>Faults</source>
+<translation>Défauts</translation>
+</message>
+<message>
+<source>Faults: {count}</source>
+<translation>Défauts : {count}</translation>
+</message>
+<message>
 <source>Feature</source>
 <translation>Entité</translation>
 </message>
@@ -1983,6 +2031,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Entités non conformes : {count:.0f}. Leurs chapitres les citent toutes.</translation>
 </message>
 <message>
+<source>Features that break a rule: {count}.</source>
+<translation>Objets qui enfreignent une règle : {count}.</translation>
+</message>
+<message>
 <source>Features that break a rule: {count}. See the problems layer.</source>
 <translation>Entités qui enfreignent une règle : {count}. Voir la couche des problèmes.</translation>
 </message>
@@ -1997,6 +2049,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Fields read: {names}.</source>
 <translation>Champs lus : {names}.</translation>
+</message>
+<message>
+<source>Fields under other names or units</source>
+<translation>Champs sous d'autres noms ou unités</translation>
 </message>
 <message>
 <source>Figure {number}. {caption}</source>
@@ -2555,14 +2611,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Adduction gravitaire</translation>
 </message>
 <message>
-<source>Gravity main: nodes</source>
-<translation>Adduction gravitaire : nœuds</translation>
-</message>
-<message>
-<source>Gravity main: route</source>
-<translation>Adduction gravitaire : tracé</translation>
-</message>
-<message>
 <source>Gravity or rising</source>
 <translation>Gravitaire ou refoulement</translation>
 </message>
@@ -2677,6 +2725,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Ground</source>
 <translation>Terrain naturel</translation>
+</message>
+<message>
+<source>Ground and network</source>
+<translation>Terrain et réseau</translation>
 </message>
 <message>
 <source>Ground level (m)</source>
@@ -2911,6 +2963,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Ligne piézométrique</translation>
 </message>
 <message>
+<source>Hydraulics</source>
+<translation>Hydraulique</translation>
+</message>
+<message>
 <source>If a valve limits its inflow, give that as inflow_ls.</source>
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
@@ -3051,6 +3107,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Arrivées : tronçon, diamètre et cote radier</translation>
 </message>
 <message>
+<source>Inputs</source>
+<translation>Données</translation>
+</message>
+<message>
 <source>Inside diameter (m)</source>
 <translation>Diamètre intérieur (m)</translation>
 </message>
@@ -3113,6 +3173,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Items with no price, not in the totals</source>
 <translation>Articles sans prix, hors totaux</translation>
+</message>
+<message>
+<source>Its documents are not up to date.</source>
+<translation>Ses documents ne sont pas à jour.</translation>
 </message>
 <message>
 <source>Its flow cannot be judged, because the pipes lead round in a circle</source>
@@ -3567,6 +3631,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>La programmation linéaire donne les longueurs de chaque diamètre qui font passer le débit au moindre coût, en gardant la pression minimale en tout point du terrain. Chaque tronçon a une classe qui supporte sa pression statique.</translation>
 </message>
 <message>
+<source>Lines of the bill with no price: {count}.</source>
+<translation>Lignes du devis sans prix : {count}.</translation>
+</message>
+<message>
 <source>Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.</source>
 <translation>Arcs : {links}. Nœuds : {nodes}. Demande : {demand:.2f} L/s.</translation>
 </message>
@@ -4007,6 +4075,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nom</translation>
 </message>
 <message>
+<source>Name of the copy</source>
+<translation>Nom de la copie</translation>
+</message>
+<message>
 <source>Name of the task</source>
 <translation>Nom de la tâche</translation>
 </message>
@@ -4031,8 +4103,24 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nouvelle étude</translation>
 </message>
 <message>
+<source>New study…</source>
+<translation>Nouvelle étude…</translation>
+</message>
+<message>
+<source>New variant</source>
+<translation>Nouvelle variante</translation>
+</message>
+<message>
+<source>New variant…</source>
+<translation>Nouvelle variante…</translation>
+</message>
+<message>
 <source>Next to the tank, the grade line only clears the pipe</source>
 <translation>Près du réservoir, la ligne piézométrique passe seulement au-dessus de la conduite</translation>
+</message>
+<message>
+<source>No</source>
+<translation>Non</translation>
 </message>
 <message>
 <source>No DEM was given. The ground is taken as straight between the nodes' levels, so a dip or a crest between them is not seen.</source>
@@ -4187,6 +4275,14 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Non renseigné : la plus haute admissible, ou au sol s'il est plus bas.</translation>
 </message>
 <message>
+<source>Note</source>
+<translation>Note</translation>
+</message>
+<message>
+<source>Nothing is designed yet. Check the criteria, then press Update.</source>
+<translation>Rien n'est encore dimensionné. Vérifiez les critères, puis mettez à jour.</translation>
+</message>
+<message>
 <source>Nothing is operated</source>
 <translation>Aucune manœuvre</translation>
 </message>
@@ -4283,6 +4379,18 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Ouvrir un modèle dans le modeleur</translation>
 </message>
 <message>
+<source>Open selected</source>
+<translation>Ouvrir la sélection</translation>
+</message>
+<message>
+<source>Open study</source>
+<translation>Ouvrir une étude</translation>
+</message>
+<message>
+<source>Open study…</source>
+<translation>Ouvrir une étude…</translation>
+</message>
+<message>
 <source>Open the sample town…</source>
 <translation>Ouvrir la ville d'exemple…</translation>
 </message>
@@ -4331,6 +4439,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Diaphragme à l'entrée : {ORIFICE_MM:g} mm.</translation>
 </message>
 <message>
+<source>Other inputs</source>
+<translation>Autres entrées</translation>
+</message>
+<message>
 <source>Other item</source>
 <translation>Article divers</translation>
 </message>
@@ -4349,6 +4461,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Other loss on the whole flow, R in R Q² (s²/m⁵)</source>
 <translation>Autre perte sur le débit total, R dans R Q² (s²/m⁵)</translation>
+</message>
+<message>
+<source>Other results</source>
+<translation>Autres résultats</translation>
 </message>
 <message>
 <source>Other task</source>
@@ -4601,6 +4717,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipe midpoints</source>
 <translation>Milieux des tronçons</translation>
+</message>
+<message>
+<source>Pipe sizes</source>
+<translation>Diamètres</translation>
 </message>
 <message>
 <source>Pipe that a pump or valve feeds</source>
@@ -4899,6 +5019,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Stabilisateur de pression amont</translation>
 </message>
 <message>
+<source>Pressures and fire</source>
+<translation>Pressions et incendie</translation>
+</message>
+<message>
 <source>Price of a lift station, with its running</source>
 <translation>Prix d'un poste de relevage, exploitation comprise</translation>
 </message>
@@ -4945,6 +5069,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Priced or not</source>
 <translation>Avec ou sans prix</translation>
+</message>
+<message>
+<source>Prices</source>
+<translation>Prix</translation>
 </message>
 <message>
 <source>Prices and works</source>
@@ -5029,14 +5157,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pumped main</source>
 <translation>Adduction par refoulement</translation>
-</message>
-<message>
-<source>Pumped main: nodes</source>
-<translation>Refoulement : nœuds</translation>
-</message>
-<message>
-<source>Pumped main: route</source>
-<translation>Refoulement : tracé</translation>
 </message>
 <message>
 <source>Pumped source</source>
@@ -5265,6 +5385,10 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 <message>
 <source>Reading the results</source>
 <translation>Lecture des résultats</translation>
+</message>
+<message>
+<source>Reading the study…</source>
+<translation>Lecture de l'étude…</translation>
 </message>
 <message>
 <source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
@@ -5523,6 +5647,14 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Samedi et dimanche</translation>
 </message>
 <message>
+<source>Save as…</source>
+<translation>Enregistrer sous…</translation>
+</message>
+<message>
+<source>Save your edits in {layers} first?</source>
+<translation>Enregistrer d'abord vos modifications de {layers} ?</translation>
+</message>
+<message>
 <source>Saving the study</source>
 <translation>Enregistrement de l’étude</translation>
 </message>
@@ -5565,6 +5697,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Sea water (1,025 kg/m³)</source>
 <translation>Eau de mer (1 025 kg/m³)</translation>
+</message>
+<message>
+<source>Search all the criteria</source>
+<translation>Chercher un critère</translation>
 </message>
 <message>
 <source>Search for the least cost</source>
@@ -5783,6 +5919,14 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Déficit de débit compensable en pompant plus longtemps (%)</translation>
 </message>
 <message>
+<source>Show all</source>
+<translation>Tous</translation>
+</message>
+<message>
+<source>Show the study's panel</source>
+<translation>Afficher le panneau de l'étude</translation>
+</message>
+<message>
 <source>Shown until</source>
 <translation>Affiché jusqu'à</translation>
 </message>
@@ -5805,6 +5949,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Sieved surround above the crown (m)</source>
 <translation>Enrobage tamisé au-dessus de la génératrice supérieure (m)</translation>
+</message>
+<message>
+<source>Simulation through time</source>
+<translation>Simulation dans le temps</translation>
 </message>
 <message>
 <source>Size (DN, depth in m, kW or m³)</source>
@@ -5891,6 +6039,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Calcul du régime permanent</translation>
 </message>
 <message>
+<source>Some edits are not saved yet. Update offers to save them.</source>
+<translation>Des modifications ne sont pas enregistrées. La mise à jour proposera de le faire.</translation>
+</message>
+<message>
 <source>Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}.</source>
 <translation>La ressource {name} n’est sur aucune conduite : rien n’est dimensionné pour elle. Dessinez son adduction dans {pipes}.</translation>
 </message>
@@ -5967,6 +6119,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Commencer l'apport à la meilleure heure</translation>
 </message>
 <message>
+<source>State</source>
+<translation>État</translation>
+</message>
+<message>
 <source>Static level</source>
 <translation>Niveau statique</translation>
 </message>
@@ -6029,6 +6185,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Steel, ultimate (cm²)</source>
 <translation>Acier ELU (cm²)</translation>
+</message>
+<message>
+<source>Steps</source>
+<translation>Étapes</translation>
 </message>
 <message>
 <source>Steps run: {steps}.</source>
@@ -6243,6 +6403,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Tableau {number}. {caption}</translation>
 </message>
 <message>
+<source>Tables</source>
+<translation>Tables</translation>
+</message>
+<message>
 <source>Take a higher class, or reduce the pressure.</source>
 <translation>Prenez une classe supérieure, ou réduisez la pression.</translation>
 </message>
@@ -6415,6 +6579,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le béton est trop comprimé</translation>
 </message>
 <message>
+<source>The copy cannot be written: {reason}</source>
+<translation>La copie ne peut pas être écrite : {reason}</translation>
+</message>
+<message>
 <source>The curve gives no NPSH at the duty, so cavitation is not checked.</source>
 <translation>La courbe ne donne pas de NPSH au point de fonctionnement : la cavitation n'est pas vérifiée.</translation>
 </message>
@@ -6523,6 +6691,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
 </message>
 <message>
+<source>The others are in the layer of problems.</source>
+<translation>Les autres sont dans la couche des anomalies.</translation>
+</message>
+<message>
 <source>The peak here depends on the time step</source>
 <translation>Ici, le pic dépend du pas de temps</translation>
 </message>
@@ -6589,6 +6761,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
 <translation>Le plan prendrait plus de {most} planches, ce qui est la limite. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The profile is saved.</source>
+<translation>Le profil est enregistré.</translation>
 </message>
 <message>
 <source>The profiles would take about {count:.0f} sheets or more, and the limit is {most}. Choose a path, fewer pipes, a smaller scale or larger paper.</source>
@@ -6691,6 +6867,18 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'étude en bref</translation>
 </message>
 <message>
+<source>The study cannot be read: {reason}</source>
+<translation>L'étude ne peut pas être lue : {reason}</translation>
+</message>
+<message>
+<source>The study has changed since these results. Press Update.</source>
+<translation>L'étude a changé depuis ces résultats. Mettez-la à jour.</translation>
+</message>
+<message>
+<source>The study is not up to date, so this profile may not be either.</source>
+<translation>L'étude n'est pas à jour : ce profil peut ne pas l'être non plus.</translation>
+</message>
+<message>
 <source>The study is ready. Update it to design it.</source>
 <translation>L’étude est prête. Mettez-la à jour pour la dimensionner.</translation>
 </message>
@@ -6699,8 +6887,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L’étude est à jour, mais ses plans ne sont pas écrits. {reason}</translation>
 </message>
 <message>
+<source>The study is up to date.</source>
+<translation>L'étude est à jour.</translation>
+</message>
+<message>
 <source>The study was up to date.</source>
 <translation>L’étude était à jour.</translation>
+</message>
+<message>
+<source>The study's file cannot be written. Check that it is not read-only.</source>
+<translation>Le fichier de l'étude ne peut pas être modifié. Vérifiez qu'il n'est pas en lecture seule.</translation>
 </message>
 <message>
 <source>The submersible pump has too little water over it</source>
@@ -6805,6 +7001,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There is too little cover</source>
 <translation>La couverture est insuffisante</translation>
+</message>
+<message>
+<source>These are the studies in this folder.</source>
+<translation>Voici les études de ce dossier.</translation>
 </message>
 <message>
 <source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
@@ -6999,6 +7199,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Pour le calculer, donnez aussi sa table de paramètres, dans les paramètres avancés.</translation>
 </message>
 <message>
+<source>To update</source>
+<translation>À refaire</translation>
+</message>
+<message>
 <source>Too high</source>
 <translation>Trop forte</translation>
 </message>
@@ -7027,6 +7231,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Total</translation>
 </message>
 <message>
+<source>Total before tax</source>
+<translation>Total HT</translation>
+</message>
+<message>
 <source>Total float</source>
 <translation>Marge totale</translation>
 </message>
@@ -7051,10 +7259,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Totaux</translation>
 </message>
 <message>
-<source>Town</source>
-<translation>Ville</translation>
-</message>
-<message>
 <source>Trench depth {range} m</source>
 <translation>Profondeur de tranchée {range} m</translation>
 </message>
@@ -7065,6 +7269,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Trenches</source>
 <translation>Tranchées</translation>
+</message>
+<message>
+<source>Trenches and fittings</source>
+<translation>Tranchées et pièces spéciales</translation>
 </message>
 <message>
 <source>Trenches, by size of pipe</source>
@@ -7097,6 +7305,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Two pipes cross without a junction</source>
 <translation>Deux conduites se croisent sans jonction</translation>
+</message>
+<message>
+<source>Type a number</source>
+<translation>Saisissez un nombre</translation>
+</message>
+<message>
+<source>Type a whole number</source>
+<translation>Saisissez un nombre entier</translation>
 </message>
 <message>
 <source>Type of building</source>
@@ -7183,8 +7399,24 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
 </message>
 <message>
+<source>Up to date</source>
+<translation>À jour</translation>
+</message>
+<message>
+<source>Update</source>
+<translation>Mettre à jour</translation>
+</message>
+<message>
 <source>Update study</source>
 <translation>Mettre à jour l’étude</translation>
+</message>
+<message>
+<source>Update with the documents to write the note.</source>
+<translation>Mettez à jour avec les documents pour rédiger la note.</translation>
+</message>
+<message>
+<source>Updating…</source>
+<translation>Mise à jour en cours…</translation>
 </message>
 <message>
 <source>Upkeep (% of capital a year)</source>
@@ -7291,6 +7523,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Variante</translation>
 </message>
 <message>
+<source>Variants</source>
+<translation>Variantes</translation>
+</message>
+<message>
 <source>Variants: {count}. The best is {name}, at {cost} a year.</source>
 <translation>Variantes : {count}. La meilleure est {name}, à {cost} par an.</translation>
 </message>
@@ -7373,6 +7609,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
 <translation>Volume : excédent {surplus:.1f} + déficit {deficit:.1f} + incendie {fire:g} = {v:.1f} m³.</translation>
+</message>
+<message>
+<source>Wait for the update to end, or cancel it.</source>
+<translation>Attendez la fin de la mise à jour, ou annulez-la.</translation>
 </message>
 <message>
 <source>Wall</source>
@@ -7571,14 +7811,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Poids de l'ouvrage vide</translation>
 </message>
 <message>
-<source>Well field: nodes</source>
-<translation>Champ captant : nœuds</translation>
-</message>
-<message>
-<source>Well field: route</source>
-<translation>Champ captant : tracé</translation>
-</message>
-<message>
 <source>Well or source</source>
 <translation>Forage ou captage</translation>
 </message>
@@ -7643,6 +7875,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>À débit nul, la HMT de la pompe est inférieure à la hauteur géométrique : elle ne peut pas commencer à refouler</translation>
 </message>
 <message>
+<source>With the documents</source>
+<translation>Avec les documents</translation>
+</message>
+<message>
 <source>With trimming, flow and head go as D². With speed, flow goes as N and head as N².</source>
 <translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
@@ -7673,6 +7909,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Workshops</source>
 <translation>Ateliers</translation>
+</message>
+<message>
+<source>Write decimals with a point, and thousands with no comma</source>
+<translation>Écrivez les décimales avec un point, et les milliers sans virgule</translation>
 </message>
 <message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
@@ -7823,6 +8063,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>Années jusqu'à l'horizon du projet</translation>
 </message>
 <message>
+<source>Yes</source>
+<translation>Oui</translation>
+</message>
+<message>
 <source>Yield (L/s)</source>
 <translation>Débit d'exploitation (L/s)</translation>
 </message>
@@ -7869,6 +8113,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Zone {number}</source>
 <translation>Zone {number}</translation>
+</message>
+<message>
+<source>Zoom in</source>
+<translation>Agrandir</translation>
+</message>
+<message>
+<source>Zoom out</source>
+<translation>Réduire</translation>
 </message>
 <message>
 <source>a control or a demand names "{name}", but {count} features have that id. Correct the row, or the ids.</source>
@@ -8363,6 +8615,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>son eau est très en dessous du terrain. Vérifiez que level_m est une cote et non une hauteur d'eau.</translation>
 </message>
 <message>
+<source>layers</source>
+<translation>couches</translation>
+</message>
+<message>
 <source>left out of the file with its pipes, because EPANET cannot run with a piece that is joined to no source. Join it to the network.</source>
 <translation>écarté du fichier avec ses conduites, car EPANET ne peut pas calculer une partie reliée à aucune source. Raccordez-la au réseau.</translation>
 </message>
@@ -8625,6 +8881,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>steel</source>
 <translation>acier</translation>
+</message>
+<message>
+<source>study</source>
+<translation>etude</translation>
 </message>
 <message>
 <source>survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.</source>
@@ -9297,6 +9557,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{column} is {value:g}, but {field} runs from {least:g} to {most:g}. {remedy}</source>
 <translation>{column} vaut {value:g}, alors que {field} va de {least:g} à {most:g}. {remedy}</translation>
+</message>
+<message>
+<source>{cost} before tax</source>
+<translation>{cost} HT</translation>
 </message>
 <message>
 <source>{count} lines of [{section}], from line {line}, cannot be used and are ignored.</source>
