@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy as np
 import shapely
-from shapely.ops import substring
 
+from ..terrain.moves import restarted
 from .features import Feature
 
 _AT_NODE_M = 0.01
-_ON_PIPE_M = 0.1
 
 
 def dragged(pipes: Sequence[Feature], moves: Sequence[tuple[Any, Any]]) -> list[Feature]:
@@ -27,23 +26,6 @@ def dragged(pipes: Sequence[Feature], moves: Sequence[tuple[Any, Any]]) -> list[
             for way in (1, -1):
                 if np.hypot(*(xy[::way][0] - was)) < _AT_NODE_M:
                     lines[index] = xy[::way], way
-        for index, xy in _restarted({i: xy for i, (xy, _) in lines.items()}, now).items():
+        for index, xy in zip(lines, restarted([xy for xy, _ in lines.values()], now)):
             pipes[index] = pipes[index].at(shapely.linestrings(xy[:: lines[index][1]]))
     return pipes
-
-
-def _restarted(lines: dict[int, Any], start: Any) -> dict[int, Any]:
-    """A node that slides along one pipe shortens it, and the others follow its bends."""
-    point, moved = shapely.points(start), {i: np.vstack([start, xy[1:]]) for i, xy in lines.items()}
-    for index, xy in lines.items():
-        line = shapely.linestrings(xy)
-        at = line.project(point)
-        if line.distance(point) < _ON_PIPE_M and 0 < at < line.length:
-            passed = shapely.get_coordinates(substring(line, 0, at))[-2::-1]
-            if len(lines) == 2:
-                moved = {i: np.vstack([start, passed, other[1:]]) for i, other in lines.items()}
-            moved[index] = np.vstack(
-                [start, shapely.get_coordinates(substring(line, at, line.length))[1:]]
-            )
-            break
-    return moved

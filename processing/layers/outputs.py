@@ -53,9 +53,8 @@ class Writer:
     def write(self, found: Outputs) -> dict[str, Any]:
         """Gives Processing's results: where each output went, and the figures."""
         progress, values = self._inputs.progress, found.values
-        in_place = [
-            name for name in values if name in self._inputs.declared and name not in self._declared
-        ]
+        in_place = values.keys() - {each.name for each in self._inputs.step.outputs}
+        in_place &= self._inputs.declared.keys()
         results = {n: v for n, v in values.items() if n not in (*self._declared, *in_place)}
         tables = {name: value for name, value in values.items() if isinstance(value, Table)}
         for name, content in values.items():
