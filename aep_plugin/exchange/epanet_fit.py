@@ -1,6 +1,8 @@
 """Changes a model as little as will make EPANET accept it and give our result."""
 
-from dataclasses import dataclass, replace
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import shapely
@@ -8,9 +10,11 @@ import shapely
 from ..core.api import N_, NODE, PIPE, Floats, Ints, Progress, Shapes, Texts
 from ..hydraulics.friction import Friction, Law
 from ..terrain.network import connected_labels
+from ..water.library import Library
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind, WaterModel
 from ..water.operation import CONSTANT, Draw, Operation, TimeCriteria
+from ..water.rule_text import Clause, Target
 from ..water.solve import solve
 from .epanet_units import FlowUnit, Units
 
@@ -32,6 +36,8 @@ class Export:
     xy: Floats
     lines: Shapes
     flow_unit: FlowUnit = FlowUnit.LPS
+    leak_areas: Floats | None = None  # See `leak_areas`.
+    library: Library = field(default_factory=Library)  # It has what an import kept.
 
 
 def fit_for_epanet(export: Export, progress: Progress) -> Export:
@@ -72,7 +78,7 @@ def _report_losses(export: Export, progress: Progress) -> None:
     if len(rows := np.flatnonzero(model.fixed & (model.demand != 0))):
         text = N_("EPANET has no demand at a tank or a reservoir. Move it to a junction.")
         progress.warn("export_demand_at_tank", text, NODE, rows)
-    if links := [c.link for c in export.operation.controls if model.kind[c.link] == SolverKind.CV]:
+    if links := [i for i in export.operation.controlled if model.kind[i] == SolverKind.CV]:
         text = N_("EPANET refuses a control on a check valve. Put the control on the next pipe.")
         progress.warn("export_controlled_check", text, PIPE, links)
 
@@ -195,6 +201,7 @@ def _take(export: Export, nodes: Ints, links: Ints) -> Export:
     emitters = model.emitters and replace(
         model.emitters, coefficient=model.emitters.coefficient[nodes]
     )
+    is_first = link_at[links] == np.arange(len(links))
     of_links = ("length_m", "bore_m", "kind", "closed", "setting")
     of_nodes = ("ground_m", "demand", "level_m", "full", "empty")
     model = replace(
@@ -215,6 +222,7 @@ def _take(export: Export, nodes: Ints, links: Ints) -> Export:
         link_names=export.link_names[links],
         xy=export.xy[nodes],
         lines=export.lines[links],
+        leak_areas=None if export.leak_areas is None else export.leak_areas[:, links] * is_first,
     )
 
 
@@ -227,6 +235,12 @@ def _first_places(taken: Ints, count: int) -> Ints:
 
 def _renumbered(operation: Operation, node_at: Ints, link_at: Ints) -> Operation:
     """Whatever lands on -1 is never written."""
+
+    def moved(clause: Clause) -> Clause:
+        places = node_at if clause.subject is Target.NODE else link_at
+        return replace(clause, row=0 if clause.subject is Target.SYSTEM else places[clause.row])
+
+    rules = [rule.changed(moved) for rule in operation.rules]
     return Operation(
         draws=[Draw(node_at[d.nodes], d.flow, d.pattern) for d in operation.draws],
         tanks=[replace(tank, node=int(node_at[tank.node])) for tank in operation.tanks],
@@ -235,6 +249,7 @@ def _renumbered(operation: Operation, node_at: Ints, link_at: Ints) -> Operation
             for c in operation.controls
             if link_at[c.link] >= 0 and (c.node < 0 or node_at[c.node] >= 0)
         ],
+        rules=[rule for rule in rules if all(clause.row >= 0 for clause in rule.clauses)],
         level_patterns={node_at[node]: p for node, p in operation.level_patterns.items()},
         speed_patterns={link_at[link]: p for link, p in operation.speed_patterns.items()},
     )

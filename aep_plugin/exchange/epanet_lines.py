@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeVar
 from ..core.api import N_, InputError, Progress
 from ..core.text import decode
 from ..water.control_text import split_words, to_hours, to_number
+from ..water.library import NO_HYDRAULICS
 from .ids import one_line
 
 INPUT = "INPUT"
@@ -22,6 +23,13 @@ _NOT_A_NUMBER = N_(
 _TOO_SHORT = N_("line {line} of [{section}]: a value is missing. Complete the line.")
 _UNKNOWN = N_('line {line} of [{section}]: "{word}" is not defined. Define it or correct the name.')
 NOT_UNDERSTOOD = N_('line {line} of [{section}]: "{word}" is not understood. Correct the line.')
+
+MODELLED = (
+    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS"),
+    *("STATUS", "PATTERNS", "CURVES", "CONTROLS", "RULES", "LEAKAGE", "COORDINATES", "VERTICES"),
+)
+# EPANET 2.0 knows a section by its first four letters.
+_BY_START = {name[:4]: name for name in (*MODELLED, *NO_HYDRAULICS, "OPTIONS", "TIMES")}
 
 Item = TypeVar("Item")
 
@@ -101,6 +109,7 @@ def split_sections(data: bytes, progress: Progress) -> Sections:
         words = split_words(content)
         if words and words[0].startswith("["):
             section = one_line(content.strip()[1:].partition("]")[0].strip().upper())
+            section = _BY_START.get(section[:4], section) if section.isalpha() else section
             if section == "END":
                 break
         elif words and section:

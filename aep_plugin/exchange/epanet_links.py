@@ -22,10 +22,11 @@ from .epanet_units import Units
 
 LINK_FIELDS = (
     *(f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.FIXLEN_M, f.DIAM_MM, f.PIPE_KIND, f.ROUGH_MM, f.HW_C),
-    *(w.MANNING_N, f.MINOR_PCT, f.MINOR_K, *DEVICE, w.ORIGIN, w.COMMENT),
+    *(w.MANNING_N, f.MINOR_PCT, f.MINOR_K, *w.LEAKS, *DEVICE, w.ORIGIN, w.COMMENT),
 )
 # For a link's id, this gives the function that turns a setting of the file into ours.
 Converters = dict[str, Callable[[float], float]]
+Curves = dict[str, list[tuple[float, float]]]
 
 _VALVES = ("PRV", "PSV", "PBV", "FCV", "TCV", "GPV", "PCV")
 _GREATEST_K = 1e9
@@ -40,7 +41,7 @@ def read_links(
     options: EpanetOptions,
     nodes: Records,
     patterns: Names,
-    curves: Names,
+    curves: Curves,
     progress: Progress,
 ) -> tuple[Records, Converters]:
     converters: Converters = defaultdict(lambda: float)
@@ -57,9 +58,13 @@ def read_links(
     for line in sections["STATUS"]:
         for name in _named_in_status(line, links):
             _set_status(line, links[name], converters[name])
+    for line in sections["LEAKAGE"]:
+        link = line.look_up(line.words[0], links)
+        for index, field in enumerate(w.LEAKS, 1):  # They count for 100 of the file's lengths.
+            link[field] = line.number(index, least=0) / options.units.length_m
     _cap_lossless_links(links, progress)
     _widen_threads(links, options, progress)
-    _warn_of_differences(sections, options.units, links, progress)
+    _warn_of_differences(sections, links, progress)
     return links, converters
 
 
@@ -104,8 +109,10 @@ def _pipe(line: InpLine, options: EpanetOptions) -> Record:
     }
 
 
-def _pump(line: InpLine, units: Units, patterns: Names, curves: Names) -> Record:
+def _pump(line: InpLine, units: Units, patterns: Names, curves: Curves) -> Record:
     pump: Record = {f.PIPE_KIND: LinkKind.PUMP, f.SETTING: 1.0}
+    if not line.word(3, "HEAD")[:1].isalpha():
+        return {**pump, **_pump_by_numbers(line, units, curves)}
     for index in range(3, len(line.words), 2):
         name = keyword(line.words[index], "HEAD", "POWER", "SPEE", "PATT")
         if name == "HEAD":
@@ -122,6 +129,21 @@ def _pump(line: InpLine, units: Units, patterns: Names, curves: Names) -> Record
         text = N_('line {line} of [{section}]: pump "{word}" needs a HEAD curve or a POWER.')
         raise line.error(text, line.words[0])
     return pump
+
+
+def _pump_by_numbers(line: InpLine, units: Units, curves: Curves) -> Record:
+    """Up to version 2.2 a line may give a power, a head and its flow, or h0 h1 q1 h2 q2."""
+    if len(line.words) == 4:
+        return {f.POWER_KW: line.positive(3) * units.power_kw}
+    points = [(line.positive(4), line.positive(3))]
+    if len(line.words) > 5:
+        shut_off, head, flow, last_head, last_flow = (line.number(i, least=0) for i in range(3, 8))
+        points = [(0.0, shut_off), (flow, head), (last_flow, last_head)]
+    name = line.words[0]
+    while name in curves:
+        name += "_"
+    curves[name] = points
+    return {f.CURVE: name}
 
 
 def _valve(line: InpLine, units: Units, curves: Names, converters: Converters) -> Record:
@@ -209,6 +231,7 @@ def _widen_threads(links: Records, options: EpanetOptions, progress: Progress) -
         bores_m = np.array([link[f.DIAM_MM], _THREAD_MM]) / 1000
         narrow, wide = friction.slope(bores_m[0] ** 2, bores_m)
         link[f.FIXLEN_M] *= narrow / wide
+        link.update({field: link[field] * wide / narrow for field in w.LEAKS if field in link})
         link[f.MINOR_K] *= (_THREAD_MM / link[f.DIAM_MM]) ** 4
         link[f.DIAM_MM] = _THREAD_MM
     if threads:
@@ -219,9 +242,7 @@ def _widen_threads(links: Records, options: EpanetOptions, progress: Progress) -
         progress.warn("epanet_widened", text, INPUT, count=len(threads), link=threads[0][f.PIPE_ID])
 
 
-def _warn_of_differences(
-    sections: Sections, units: Units, links: Records, progress: Progress
-) -> None:
+def _warn_of_differences(sections: Sections, links: Records, progress: Progress) -> None:
     if short := [line.position for line in sections["PIPES"] if len(line.words) < 6]:
         text = N_(
             "{count} pipes, from line {line}, lack a length, a diameter or a roughness, and take "
@@ -234,9 +255,3 @@ def _warn_of_differences(
     if any(keyword(line.words[4], "PCV") for line in sections["VALVES"]):
         text = N_("each positional valve (PCV) has become a throttle valve of the same loss.")
         progress.warn("epanet_pcv", text, INPUT)
-    if units.is_metric and any(link.get(f.POWER_KW) for link in links.values()):
-        text = N_(
-            "the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies "
-            "1.341 times that power in a metric file, so its results will differ."
-        )
-        progress.warn("epanet_metric_power", text, INPUT)

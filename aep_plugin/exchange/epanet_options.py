@@ -22,8 +22,8 @@ _OTHER_OPTIONS = (
     "TRIAL", "ACCU", "UNBA", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "HEADERROR", "FLOWCHANGE",
     "HTOL", "QTOL", "RQTOL", "HYDR", "MAP", "VERI", "QUAL", "DIFF", "TOLER", "SEGM",
 )  # fmt: skip
-_TIMES = ("DURA", "HYDR", "PATT TIME", "PATT STAR", "REPO TIME", "STAR")
-_OTHER_TIMES = ("QUAL", "RULE", "MINI", "STAT", "REPO STAR")
+_TIMES = ("DURA", "HYDR", "PATT TIME", "PATT STAR", "REPO TIME", "STAR", "RULE")
+_OTHER_TIMES = ("QUAL", "MINI", "STAT", "REPO STAR")
 
 
 @dataclass(frozen=True)
@@ -76,6 +76,7 @@ def _read_times(entries: _Entries) -> TimeCriteria:
         step_min=60.0 * min(entries.hours("HYDR", 1) or 1, pattern_step, report_step),
         report_step_min=60.0 * report_step,
         pattern_step_min=60.0 * pattern_step,
+        rule_step_min=60.0 * entries.hours("RULE", 0),
         pattern_start_h=entries.hours("PATT STAR", 0),
         start_clock_h=entries.hours("STAR", 0) % 24,
         tank_limits=True,

@@ -14,21 +14,16 @@ from ..core.limits import MAX_FEATURES
 from ..water.control_text import ControlText, keyword
 from ..water.library import Library
 from ..water.operation import seconds
+from .epanet_kept import Named, names_in, read_kept
 from .epanet_lines import INPUT, NOT_UNDERSTOOD, InpLine, Sections, split_sections
 from .epanet_links import LINK_FIELDS, Converters, read_links
 from .epanet_map import draw_links, place_nodes
 from .epanet_nodes import NODE_FIELDS, Records, read_demands, read_nodes
 from .epanet_options import EpanetOptions, read_options
+from .epanet_rules import read_rules
 from .epanet_units import Units
+from .epanet_versions import warn_of_versions
 
-_READ = {
-    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS"),
-    *("STATUS", "PATTERNS", "CURVES", "CONTROLS", "OPTIONS", "TIMES", "COORDINATES", "VERTICES"),
-}
-_HARMLESS = {
-    *("TITLE", "TAGS", "LABELS", "BACKDROP", "REPORT", "ENERGY", "QUALITY", "SOURCES"),
-    *("REACTIONS", "MIXING", "ROUGHNESS"),
-}
 _MOST_WORDS = 40  # EPANET drops the rest of a line.
 
 
@@ -45,7 +40,6 @@ class Imported:
 def read_epanet(data: bytes, progress: Progress) -> Imported:
     sections = split_sections(data, progress)
     _check_size(sections)
-    _name_unread_sections(sections, progress)
     options = read_options(sections, progress)
     patterns, curves = _patterns(sections, progress), _curves(sections)
     nodes = read_nodes(sections, options, patterns, curves)
@@ -57,9 +51,14 @@ def read_epanet(data: bytes, progress: Progress) -> Imported:
         for line in _controls(sections, progress)
     ]
     _warn_of_quirks(options, nodes, controls, progress)
-    library = Library(
-        _curves_in_use(curves, options, nodes, links), patterns, controls, further_demands
-    )
+    warn_of_versions(sections, options, links, progress)
+    rules = read_rules(sections, options.units, (nodes, links), converters, progress)
+    kept = read_kept(sections, options.units)
+    in_use = _curves_in_use(curves, options, nodes, links)
+    for name in names_in(kept, Named.CURVE) & curves.keys() - _curve_names(links):
+        in_use[name] = [(flow * options.units.flow_ls, pct) for flow, pct in curves[name]]
+    library = Library(in_use, patterns, controls, further_demands, rules, kept)
+    library.name_what_is_kept(INPUT, progress)
     progress.step()
     row = {name: row for row, name in enumerate(nodes)}
     start, end = (
@@ -93,21 +92,6 @@ def _check_size(sections: Sections) -> None:
     if links > MAX_FEATURES:
         text = N_("the file has more than {limit:,} links. Split the model.")
         raise InputError("too_many_links", text, INPUT, limit=MAX_FEATURES)
-
-
-def _name_unread_sections(sections: Sections, progress: Progress) -> None:
-    unread = {name for name, lines in sections.items() if lines} - _READ
-    matter = N_(
-        "AEP does not model {sections}, so its results may differ from EPANET's. Put simple "
-        "controls in place of rules, and emitters in place of leakage."
-    )
-    harmless = N_("{sections} not imported. Heads and flows do not depend on them.")
-    for kind, text, names in (
-        ("epanet_not_modelled", matter, unread - _HARMLESS),
-        ("epanet_not_imported", harmless, unread & _HARMLESS),
-    ):
-        if names:
-            progress.warn(kind, text, INPUT, sections=", ".join(f"[{n}]" for n in sorted(names)))
 
 
 def _warn_of_quirks(
@@ -167,12 +151,16 @@ def _curves_in_use(
     """Only its use tells a curve's units. One that no tank uses is taken as flow and head."""
     metres, litres = options.units.length_m, options.units.flow_ls
     converted = {name: [(q * litres, h * metres) for q, h in curves[name]] for name in curves}
-    of_links = {link.get(f.CURVE) for link in links.values()}
+    of_links = _curve_names(links)
     for node in nodes.values():
         if name := node.get(f.CURVE):
             node[f.CURVE] = f"{name} (volume)" if name in of_links else name
             converted[node[f.CURVE]] = [(h * metres, v * metres**3) for h, v in curves[name]]
     return converted
+
+
+def _curve_names(links: Records) -> set[Any]:
+    return {link.get(f.CURVE) for link in links.values()}
 
 
 def _controls(sections: Sections, progress: Progress) -> Iterator[InpLine]:

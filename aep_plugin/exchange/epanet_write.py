@@ -1,4 +1,4 @@
-"""A water model as an EPANET input file, which EPANET 2.2 and 2.3 both read."""
+"""A water model as an EPANET input file."""
 
 from __future__ import annotations
 
@@ -10,15 +10,20 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..core.i18n import N_
 from ..core.progress import Progress
 from ..hydraulics.friction import Law
 from ..water.control_text import ControlText, clock_text, number_text
+from ..water.library import NO_HYDRAULICS
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind
 from ..water.nodal_demand import SECONDS_PER_DAY
 from ..water.operation import CONSTANT, Control, Pattern, StorageTank, seconds
 from .epanet_fit import Export, fit_for_epanet
+from .epanet_kept import Named, kept_lines, names_in
+from .epanet_rules import rule_lines
 from .epanet_units import LAWS, VISCOSITY_MM2S, Units
+from .epanet_versions import new_in_23
 from .ids import original_name_comment, valid_ids
 
 # EPANET refuses a length or a roughness of nothing.
@@ -31,6 +36,11 @@ def write_epanet(export: Export, progress: Progress) -> str:
     for part in (writer.nodes, writer.links, writer.operation, writer.options, writer.drawing):
         progress.step()
         part()
+    writer.kept(progress)
+    backflow = export.model.emitters is None or export.model.emitters.backflow
+    if lacking := new_in_23(writer.units, export.model.leaks is not None, backflow):
+        text = N_("the file needs EPANET 2.3, and 2.2 cannot read it. {how}")
+        progress.warn("export_needs_23", text, how=" ".join(lacking))
     return writer.text()
 
 
@@ -52,6 +62,9 @@ class _InpWriter:
         ("PATTERNS", "ID Multipliers"),
         ("CURVES", "ID X Y"),
         ("CONTROLS", ""),
+        ("RULES", ""),
+        ("LEAKAGE", "Pipe Area Expansion"),
+        *((name, "") for name in NO_HYDRAULICS[1:]),
         ("COORDINATES", "Node X Y"),
         ("VERTICES", "Link X Y"),
     )
@@ -63,6 +76,10 @@ class _InpWriter:
         self.link_ids = valid_ids(export.link_names, "P")
         self.tanks = {tank.node: tank for tank in export.operation.tanks}
         self.patterns = {p.name: p for p in export.operation.patterns if p is not CONSTANT}
+        library, time = export.library, export.time
+        timing = seconds(0, time.pattern_step_min), seconds(time.pattern_start_h)
+        for name in sorted(names_in(library.kept, Named.PATTERN) & library.patterns.keys()):
+            self.patterns.setdefault(name, Pattern(library.patterns[name], *timing, name))
         self.pattern_ids = dict(zip(self.patterns, valid_ids(self.patterns, "Pattern")))
         self.sections: dict[str, list[str]] = defaultdict(list)
         self.curve_count = 0
@@ -73,7 +90,26 @@ class _InpWriter:
             if self.sections[name]:
                 headings = [";" + _row(heading.split())] if heading else []
                 lines += [f"[{name}]", *headings, *self.sections[name], ""]
-        return "\n".join([*lines, "[END]", ""])
+        lines.append("[END]")
+        # EPANET refuses a section that it does not know, but reads nothing past the end.
+        for name in [name for name in self.sections if name not in dict(self._HEADINGS)]:
+            lines += [f"[{name}]", *self.sections[name]]
+        return "\n".join([*lines, ""])
+
+    def kept(self, progress: Progress) -> None:
+        export, library = self.export, self.export.library
+        curves = {
+            name: self._curve((ls / self.units.flow_ls, pct) for ls, pct in library.curves[name])
+            for name in sorted(names_in(library.kept, Named.CURVE) & library.curves.keys())
+        }
+        ids = {
+            Named.NODE: dict(zip(export.node_names, self.node_ids)),
+            Named.LINK: dict(zip(export.link_names, self.link_ids)),
+            Named.PATTERN: self.pattern_ids,
+            Named.CURVE: curves,
+        }
+        for section, line in kept_lines(library.kept, ids, self.units, progress):
+            self.add(section, line)
 
     def add(self, section: str, *values: Any, comment: str = "") -> None:
         self.sections[section].append(" " + _row(values) + comment)
@@ -136,6 +172,8 @@ class _InpWriter:
             if kind <= SolverKind.CV:
                 status = "Closed" if closed else "CV" if kind is SolverKind.CV else "Open"
                 self.add("PIPES", *start, *sizes[link].tolist(), status, comment=comment)
+                if (areas := self.export.leak_areas) is not None and areas[:, link].any():
+                    self.add("LEAKAGE", name, *(areas[:, link] * 1e6 * 100 / length[link]))
                 continue
             if kind is SolverKind.PUMP:
                 self.add("PUMPS", *start, *self._pump(link), comment=comment)
@@ -192,6 +230,11 @@ class _InpWriter:
             self.add("TIMES", name, clock_text(span))
         for control in self.export.operation.controls:
             self.add("CONTROLS", str(self._control(control)))
+        rules, ids = self.export.operation.rules, (self.node_ids, self.link_ids)
+        for line in rule_lines(rules, self.model, self.units, ids, self._datum):
+            self.add("RULES", line)
+        if rules:
+            self.add("TIMES", "Rule Timestep", clock_text(time.rule_step_s))
 
     def _control(self, control: Control) -> ControlText:
         link = self.link_ids[control.link]
@@ -211,7 +254,8 @@ class _InpWriter:
     def options(self) -> None:
         model, pressure = self.model, self.units.pressure_m
         law = Law.SWAMEE_JAIN if model.friction.law.is_darcy else model.friction.law
-        self.add("TITLE", "Exported by AEP")
+        if "TITLE" not in self.export.library.kept:
+            self.add("TITLE", "Exported by AEP")
         self.add("OPTIONS", "Units", self.units.flow.value)
         self.add("OPTIONS", "Headloss", next(name for name in LAWS if LAWS[name] is law))
         self.add("OPTIONS", "Viscosity", model.friction.viscosity * 1e6 / VISCOSITY_MM2S)

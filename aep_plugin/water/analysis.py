@@ -108,7 +108,7 @@ def _warn_of_swings(
     way = np.sign(rise) * (np.abs(rise) > _SWING_SHARE * depth)
     turns = way[1:] * way[:-1] < 0
     # A tank that a control turns round is meant to swing.
-    watched = {control.node for control in operation.controls}
+    watched = set(operation.watched)
     swinging = [
         tank.node
         for tank, turned in zip(operation.tanks, turns.T)

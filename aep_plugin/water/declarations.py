@@ -19,7 +19,7 @@ from .outlets import OutflowCriteria
 DEVICE = (f.SETTING, f.CURVE, f.POWER_KW, w.SPEED_PAT, f.CLOSED)
 PIPE_FIELDS = (
     *(f.DIAM_MM, f.PIPE_KIND, f.ROUGH_MM, f.HW_C, w.MANNING_N, f.MINOR_PCT, f.MINOR_K),
-    *(f.PN_BAR, w.SERVES, *DEVICE),
+    *(f.PN_BAR, w.SERVES, *w.LEAKS, *DEVICE),
 )
 NODE_FIELDS = (
     *(f.BASE_LS, f.PATTERN, f.PMIN_M, f.PMAX_M, w.EMITTER, *f.TANK, f.SUPPLY_LS),

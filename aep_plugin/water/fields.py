@@ -23,6 +23,11 @@ SPEED_PAT = given("speed_pat", N_("Pattern of the pump's speed"), str)
 SERVES = given("serves", N_("Weight in demand shared by length"), least=0)
 ORIGIN = given("origin", N_("Imported from"), str)
 COMMENT = given("comment", N_("Comment"), str)
+LEAK_MM2 = given("leak_mm2", N_("Area of leaks (mm² per 100 m)"), least=0, decimals=3)
+LEAK_GROW = given(
+    "leak_grow", N_("Its growth with pressure (mm² per m of head)"), least=0, decimals=4
+)
+LEAKS = (LEAK_MM2, LEAK_GROW)
 STATE = computed("state", N_("Open, closed or active"), str, on=(PIPE,))
 HLOSS_MKM = computed("hloss_mkm", N_("Head loss (m/km)"), on=(PIPE,))
 AUTO_SET = computed("auto_set", N_("Setting that the design proposed"), on=(PIPE,))

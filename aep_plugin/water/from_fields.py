@@ -18,7 +18,7 @@ from ..terrain.network import Network
 from . import fields as w
 from .library import Library
 from .link_curves import LinkCurve, PowerPump, loss_curve, pump_curve
-from .model import SolverKind, WaterModel
+from .model import Leaks, SolverKind, WaterModel
 from .operation import Operation
 from .outlets import OutflowCriteria, Outlets
 
@@ -55,10 +55,27 @@ def water_model(
         curves=_curves(kind, pipes, library),
         pressure_demand=outflow.pressure_demand(),
         emitters=outflow.emitters(np.nan_to_num(nodes[w.EMITTER]) / 1000),
+        leaks=_leaks(model, leak_areas(pipes, network.laid_m) * (kind <= SolverKind.CV)),
     )
     _check_devices(model, progress)
     _check_levels(model, nodes, progress)
     return model
+
+
+def leak_areas(pipes: Table, length_m: Floats) -> Floats:
+    """Gives two rows: each pipe's area of leaks in m², and what a metre of head adds to it."""
+    return np.nan_to_num(np.array([pipes[field] for field in w.LEAKS]) * length_m / 100 / 1e6)
+
+
+def _leaks(model: WaterModel, areas: Floats) -> Leaks | None:
+    """As in EPANET, the ends of a pipe share its leaks, and a fixed head takes none."""
+    if not areas.any():
+        return None
+    ends = np.array([model.start, model.end])
+    share = ~model.fixed[ends] / np.maximum((~model.fixed[ends]).sum(axis=0), 1)
+    area, growth = (np.bincount(ends.ravel(), (share * each).ravel()) for each in areas)
+    node = np.flatnonzero(area + growth)
+    return Leaks(node, area[node], growth[node])
 
 
 def link_kinds(names: Texts) -> Ints:
@@ -179,8 +196,7 @@ def check_ground(model: WaterModel, operation: Operation) -> None:
     held = np.append(
         model.end[model.kind == SolverKind.PRV], model.start[model.kind == SolverKind.PSV]
     )
-    watched = np.array([control.node for control in operation.controls if control.node >= 0], int)
-    nodes = np.concatenate([held, watched, Outlets.of(model).node])
+    nodes = np.concatenate([held, np.array(operation.watched, int), Outlets.of(model).node])
     if len(unknown := nodes[np.isnan(model.ground_m[nodes])]):
         text = N_(
             "flow depends on the pressure here, so the ground level is needed. Fill survey_m."

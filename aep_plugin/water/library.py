@@ -1,4 +1,4 @@
-"""The parts of a water model that are not features: curves, patterns, controls, further demands."""
+"""The parts of a water model that are not features: curves, patterns, controls and the like."""
 
 from __future__ import annotations
 
@@ -7,12 +7,18 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable
 
-from ..core.api import N_, InputError
+from ..core.api import N_, InputError, Progress
 from .control_text import ControlText, number_text, quoted, split_words, to_number
 from .link_curves import Points
+from .rule_text import Clause, ControlRule
 
 SETTINGS = "SETTINGS"
 IMPORTED = "epanet"  # This is the `origin` of a pipe whose model needs its settings table.
+# Heads and flows do not depend on these sections of an EPANET file.
+NO_HYDRAULICS = (
+    *("TITLE", "TAGS", "LABELS", "BACKDROP", "REPORT", "ENERGY", "QUALITY", "SOURCES"),
+    *("REACTIONS", "MIXING", "ROUGHNESS"),
+)
 
 Entry = tuple[str, str, Sequence[str]]  # An entry is a section, a name in it, and its values.
 
@@ -26,6 +32,9 @@ class Library:
     controls: Sequence[ControlText] = ()
     # By node id: L/s and pattern, beyond the node's own base_ls.
     demands: Mapping[str, Sequence[tuple[float, str | None]]] = field(default_factory=dict)
+    rules: Sequence[ControlRule] = ()
+    # By section: the lines of an imported file that we do not model.
+    kept: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
     @classmethod
     def of_entries(cls, entries: Iterable[Entry]) -> Library:
@@ -41,7 +50,9 @@ class Library:
                     words = {"section": section, "name": name, "value": value, "form": form}
                     raise InputError("bad_setting", text, SETTINGS, **words) from None
         controls = [control for of_link in found["controls"].values() for control in of_link]
-        return cls(found["curves"], found["patterns"], controls, found["node_demands"])
+        rules = [_rule(name, clauses) for name, clauses in found["rules"].items()]
+        parts = found["curves"], found["patterns"], controls, found["node_demands"]
+        return cls(*parts, rules, found["epanet_kept"])
 
     def entries(self) -> Iterator[Entry]:
         for name, points in self.curves.items():
@@ -56,6 +67,22 @@ class Library:
         for name, demands in self.demands.items():
             texts = [f"{number_text(ls)} {quoted(by) if by else ''}".strip() for ls, by in demands]
             yield "node_demands", name, texts
+        for rule in self.rules:
+            yield "rules", rule.name, rule.lines()
+        for name, lines in self.kept.items():
+            yield "epanet_kept", name, lines
+
+    def name_what_is_kept(self, table: str, progress: Progress) -> None:
+        names = [name for name in self.kept if name not in ("OPTIONS", "TIMES")]
+        if unknown := ", ".join(f"[{name}]" for name in names if name not in NO_HYDRAULICS):
+            text = N_(
+                "AEP does not model {sections}, so its results may differ from those of the "
+                "program that wrote the file. They are kept for export."
+            )
+            progress.warn("epanet_not_modelled", text, table, sections=unknown)
+        if known := ", ".join(f"[{name}]" for name in names if name in NO_HYDRAULICS):
+            text = N_("{sections}: kept for export but not run. Heads do not depend on them.")
+            progress.note("epanet_kept", text, table, sections=known)
 
     def curve(self, name: str, table: str, row: int) -> Points:
         """Gives a curve by its name, or the points written in its place."""
@@ -101,6 +128,14 @@ def _control_in(text: str) -> list[ControlText]:
     return [ControlText.parse(split_words(text))]
 
 
+def _rule(name: str, clauses: list[Clause]) -> ControlRule:
+    try:
+        return ControlRule.of(name, clauses)
+    except ValueError:
+        text = N_("rules/{name} needs an IF and then a THEN that acts on links. Correct its rows.")
+        raise InputError("bad_setting", text, SETTINGS, name=name) from None
+
+
 def _demand_in(text: str) -> list[tuple[float, str | None]]:
     flow, _, pattern = text.partition(" ")
     return [(_numbers_in(flow)[0], pattern.strip().strip('"') or None)]
@@ -112,5 +147,7 @@ _FORMS: dict[str, tuple[Callable[[str], list[Any]], str]] = {
     "patterns": (_numbers_in, "1.25"),
     "controls": (_control_in, "LINK P1 OPEN IF NODE T1 BELOW 2.5"),
     "node_demands": (_demand_in, "0.8 night"),
+    "rules": (lambda text: [Clause.parse(split_words(text))], "IF TANK T1 LEVEL ABOVE 4.5"),
+    "epanet_kept": (lambda text: [" ".join(text.splitlines())], ""),
 }
 SECTIONS = tuple(_FORMS)

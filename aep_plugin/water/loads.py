@@ -70,6 +70,8 @@ def with_earlier_demand(
             return _as_designed(site, demand)
         # Where demand varies, demand_ls is only that of the first instant.
         varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
+        leaky = (site.pipe(w.LEAK_MM2) > 0) | (site.pipe(w.LEAK_GROW) > 0)
+        varies[site.network.start[leaky]] = varies[site.network.end[leaky]] = True
         varies |= np.array([name in library.demands for name in site.node_ids])
         # At a main's receiving tank, demand_ls is what the pipe brings, not what is drawn there.
         base = first_known(np.where(varies | fixed, np.nan, built.demand_ls / 1000), demand.base)

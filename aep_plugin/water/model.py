@@ -57,6 +57,15 @@ class Emitters:
 
 
 @dataclass(frozen=True)
+class Leaks:
+    """The leaks of pipes, gathered at their ends: each has an area that grows with pressure."""
+
+    node: Ints
+    area_m2: Floats
+    growth_m2_m: Floats
+
+
+@dataclass(frozen=True)
 class WaterModel:
     """Start with `of_pipes`, and add the rest with `dataclasses.replace`."""
 
@@ -76,6 +85,7 @@ class WaterModel:
     curves: Mapping[int, LinkCurve] = field(default_factory=dict)  # The key is the link.
     pressure_demand: PressureDemand | None = None
     emitters: Emitters | None = None
+    leaks: Leaks | None = None
 
     @classmethod
     def of_pipes(

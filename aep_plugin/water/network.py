@@ -103,11 +103,13 @@ def read_library(given: Inputs, site: Site) -> Library:
             "controls and further demands are not used. Give that table as SETTINGS."
         )
         given.progress.warn("settings_missing", text, standard.PIPES.name)
-    return Library.of_entries(
+    library = Library.of_entries(
         (section, name, settings.texts(section, name))
         for section in SECTIONS
         for name in settings.names(section)
     )
+    library.name_what_is_kept(standard.SETTINGS.name, given.progress)
+    return library
 
 
 def hourly_use(profile: HourlyProfile, progress: Progress) -> Floats:
@@ -140,7 +142,7 @@ def _report_sources(site: Site, model: WaterModel, has_demand: bool) -> None:
             "above the same datum as the ground.{hint}"
         )
         raise InputError("no_source", text, standard.NODES.name, hint=site.nodes.hint(f.LEVEL_M))
-    if not has_demand and model.emitters is None:
+    if not has_demand and model.emitters is None and model.leaks is None:
         text = N_(
             "there is no demand at all. Fill base_ls, or give catchments or consumers with a "
             "population.{hint}"

@@ -8,6 +8,7 @@ import numpy as np
 from ..core.api import N_, Floats, Ints
 from ..core.criteria import Criteria, criterion, describe
 from .demand.storage import HourlyProfile, StorageCriteria
+from .rule_text import ControlRule, Target
 
 
 @dataclass(frozen=True)
@@ -18,6 +19,9 @@ class TimeCriteria(Criteria):
     step_min: float = criterion(60.0, N_("Longest time step (min)"), 1 / 60, 1e7)
     report_step_min: float = criterion(60.0, N_("Time between results (min)"), 1 / 60, 1e7)
     pattern_step_min: float = criterion(60.0, N_("Time between pattern values (min)"), 1 / 60, 1e7)
+    rule_step_min: float = criterion(
+        0.0, N_("Time between tests of the rules (min; 0 for a tenth of the step)"), 0, 1e7
+    )
     pattern_start_h: float = criterion(0.0, N_("Time into the patterns at the start (h)"), 0, 1e6)
     start_clock_h: float = criterion(0.0, N_("Time of day at the start (h)"), 0, 24)
     hourly_profile: HourlyProfile = criterion(
@@ -30,6 +34,11 @@ class TimeCriteria(Criteria):
         N_("At one instant too, a full tank takes no water and an empty one gives none"),
         help=N_("As in EPANET. In a run over time this always holds."),
     )
+
+    @property
+    def rule_step_s(self) -> int:
+        longest = seconds(0, min(self.step_min, self.report_step_min))
+        return min(seconds(0, self.rule_step_min) or max(longest // 10, 1), longest)
 
 
 @dataclass(frozen=True)
@@ -99,6 +108,20 @@ class Operation:
     controls: Sequence[Control] = ()
     level_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # The key is the node.
     speed_patterns: Mapping[int, Pattern] = field(default_factory=dict)  # The key is the link.
+    rules: Sequence[ControlRule] = ()
+
+    @property
+    def watched(self) -> list[int]:
+        """Gives the nodes that a control or a rule looks at."""
+        premises = [premise for rule in self.rules for premise in rule.premises]
+        of_rules = [premise.row for premise in premises if premise.subject is Target.NODE]
+        return [*(control.node for control in self.controls if control.node >= 0), *of_rules]
+
+    @property
+    def controlled(self) -> list[int]:
+        """Gives the links that a control or a rule acts on."""
+        of_rules = [action.row for rule in self.rules for action in rule.actions]
+        return [*(control.link for control in self.controls), *of_rules]
 
     @property
     def patterns(self) -> list[Pattern]:

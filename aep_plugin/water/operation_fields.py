@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 
 import numpy as np
 
@@ -25,6 +26,7 @@ from .operation import (
     TimeCriteria,
     seconds,
 )
+from .rule_text import Clause, ControlRule, Target
 
 
 class OperationReader:
@@ -45,6 +47,7 @@ class OperationReader:
             draws=self._draws(demand, nodes[f.PATTERN], hourly_use),
             tanks=self._tanks(progress),
             controls=self._controls(),
+            rules=self._rules(progress),
             level_patterns={
                 node: self._pattern(nodes[w.LEVEL_PAT][node], NODE, node)
                 for node in np.flatnonzero(follows_level).tolist()
@@ -144,6 +147,21 @@ class OperationReader:
     def _controls(self) -> list[Control]:
         links, nodes = _Rows(self.pipes[f.PIPE_ID]), _Rows(self.nodes[f.NODE_ID])
         return [self._control(text, links[text.link], nodes) for text in self.library.controls]
+
+    def _rules(self, progress: Progress) -> list[ControlRule]:
+        rows = {
+            Target.NODE: _Rows(self.nodes[f.NODE_ID]),
+            Target.LINK: _Rows(self.pipes[f.PIPE_ID]),
+        }
+
+        def found(clause: Clause) -> Clause:
+            is_named = clause.subject in rows
+            return replace(clause, row=rows[clause.subject][clause.name]) if is_named else clause
+
+        if self.library.rules and self.time.duration_h == 0:
+            text = N_("as in EPANET, rules act only after the first instant of a run over time.")
+            progress.note("rules_idle", text, SETTINGS)
+        return [rule.changed(found) for rule in self.library.rules]
 
     def _control(self, text: ControlText, link: int, nodes: _Rows) -> Control:
         kind = self.model.kind[link]

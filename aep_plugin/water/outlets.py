@@ -1,4 +1,4 @@
-"""Outflow that depends on pressure: emitters, and demand when it is pressure-driven."""
+"""Outflow that depends on pressure: emitters, leaks, and demand when it is pressure-driven."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from .model import Emitters, PressureDemand, WaterModel
 # An outlet at its limit is left this share of its conductance, so that a zone fed through a flow
 # valve still has a head. It steers the iteration and does not change the solution.
 _AT_LIMIT = 1e-5
+_ORIFICE = 0.6 * (2 * 9.81456) ** 0.5  # EPANET takes this for a leak.
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,12 @@ class Outlets:
             least = -np.inf if emitters.backflow else 0
             columns = model.ground_m[node], emitters.coefficient[node], emitters.exponent, least
             groups.append(np.array(np.broadcast_arrays(node, *columns, np.inf)))
+        if leaks := model.leaks:
+            for area, exponent in ((leaks.area_m2, 0.5), (leaks.growth_m2_m, 1.5)):
+                kept = (area > 0) & ~model.fixed[leaks.node]
+                leaky = leaks.node[kept]
+                law_of = model.ground_m[leaky], _ORIFICE * area[kept], exponent, 0, np.inf
+                groups.append(np.array(np.broadcast_arrays(leaky, *law_of)))
         table = np.concatenate(groups, axis=1)
         return cls(table[0].astype(np.intp), *table[1:])
 

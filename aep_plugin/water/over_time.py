@@ -11,6 +11,7 @@ from ..core.api import N_, PIPE, InputError, Progress
 from .model import Solution, WaterModel
 from .nodal_demand import SECONDS_PER_DAY
 from .operation import Control, Operation, StorageTank, TimeCriteria, seconds
+from .rules import Moment
 from .solve import Solver
 
 MAX_TIME_STEPS = 200_000
@@ -34,6 +35,9 @@ def run_over_time(
     longest = min(seconds(0, criteria.step_min), report_step)
     if duration / min([longest, *(p.step_s for p in operation.patterns)]) > MAX_TIME_STEPS:
         raise _too_many_steps()
+    rule_step = criteria.rule_step_s
+    if operation.rules and duration / rule_step > 10 * MAX_TIME_STEPS:
+        raise _too_many_steps()
     run = _Run(model, operation, criteria.tank_limits or duration > 0, progress)
     for _ in range(2 * MAX_TIME_STEPS):
         time = run.time_s
@@ -47,7 +51,11 @@ def run_over_time(
         if time == duration:
             return
         progress.step(time / duration)
-        run.advance(min(longest, report_step - time % report_step, duration - time))
+        step = run.next_step(min(longest, report_step - time % report_step, duration - time))
+        if operation.rules:
+            run.advance_by_rules(solution, step, rule_step, seconds(criteria.start_clock_h))
+        else:
+            run.advance(step)
     raise _too_many_steps()
 
 
@@ -69,7 +77,7 @@ class _Run:
         self.filling = dict.fromkeys(self.tanks, 0.0)
         self.solution: Solution | None = None
         controlled = np.isin(model.start, list(self.tanks)) | np.isin(model.end, list(self.tanks))
-        controlled[[control.link for control in operation.controls]] = True
+        controlled[operation.controlled] = True
         self.solver = Solver(model, progress, controlled)
 
     def solve(self) -> Solution:
@@ -89,13 +97,26 @@ class _Run:
         text = N_("its pressure controls open and close it without end. Set them further apart.")
         raise InputError("controls_hunt", text, PIPE, changed)
 
-    def advance(self, longest_s: int) -> None:
-        """Moves on to the next event, or by `longest_s`."""
+    def next_step(self, longest_s: int) -> int:
+        """Gives the seconds to the next event, or `longest_s`."""
         waits = [pattern.lasts(self.time_s) for pattern in self.operation.patterns]
         waits += [self._wait_for(c) for c in self.operation.controls if self._would_change(c)]
         for tank in self.tanks.values():
             waits += [self._wait_for_level(tank, level) for level in tank.levels_m[[0, -1]]]
-        step = min([longest_s, *(wait for wait in waits if wait > 0)])
+        return min([longest_s, *(wait for wait in waits if wait > 0)])
+
+    def advance_by_rules(self, solution: Solution, step: int, rule_step: int, clock_s: int) -> None:
+        """Tests the rules at each multiple of `rule_step`, and stops early if one acts."""
+        start = self.time_s
+        while (since := self.time_s) < start + step:
+            self.solver.progress.step()
+            self.advance(min(rule_step - since % rule_step, start + step - since))
+            state = solution, self.operation, self.level_m, self.tanks
+            if orders := Moment(since, self.time_s, clock_s, start, *state).orders():
+                self._obey(orders)
+                return
+
+    def advance(self, step: int) -> None:
         self.time_s += step
         for node, tank in self.tanks.items():
             flow = self.filling[node]

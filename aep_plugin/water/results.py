@@ -68,6 +68,8 @@ def _summary(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
         as_designed=int(demand.designed_factor is not None),
         headloss_law=model.friction.law,
         emitters=model.emitters is not None,
+        leaks=model.leaks is not None,
+        rules=len(water.operation.rules),
     )
     return found
 

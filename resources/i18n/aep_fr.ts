@@ -203,8 +203,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>ADJUSTMENT ne permet pas d'obtenir le débit désiré : un autre mode est présenté.</translation>
 </message>
 <message>
-<source>AEP does not model {sections}, so its results may differ from EPANET's. Put simple controls in place of rules, and emitters in place of leakage.</source>
-<translation>AEP ne modélise pas {sections} : ses résultats peuvent différer de ceux d'EPANET. Remplacez les règles par des commandes simples, et les fuites par des émetteurs.</translation>
+<source>AEP does not model {sections}, so its results may differ from those of the program that wrote the file. They are kept for export.</source>
+<translation>AEP ne modélise pas {sections} : ses résultats peuvent différer de ceux du logiciel qui a écrit le fichier. Ces sections sont conservées pour l'export.</translation>
 </message>
 <message>
 <source>AEP guide</source>
@@ -469,6 +469,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Area drained (ha)</source>
 <translation>Surface drainée (ha)</translation>
+</message>
+<message>
+<source>Area of leaks (mm² per 100 m)</source>
+<translation>Section des fuites (mm² pour 100 m)</translation>
 </message>
 <message>
 <source>Area of the sump (m²)</source>
@@ -3147,6 +3151,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Vérification impossible, faute de diamètre ou de cote radier</translation>
 </message>
 <message>
+<source>It does not know the flow unit CMS.</source>
+<translation>Il ne connaît pas l'unité de débit CMS.</translation>
+</message>
+<message>
+<source>It has no [LEAKAGE].</source>
+<translation>Il n'a pas de section [LEAKAGE].</translation>
+</message>
+<message>
 <source>It is also the altitude at which the air's pressure is taken.</source>
 <translation>C'est aussi l'altitude à laquelle la pression atmosphérique est prise.</translation>
 </message>
@@ -3157,6 +3169,18 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
+</message>
+<message>
+<source>It multiplies pressures in metres by the specific gravity.</source>
+<translation>Il multiplie les pressions en mètres par la densité.</translation>
+</message>
+<message>
+<source>It takes pressures in {unit}, whatever the Pressure option says.</source>
+<translation>Il prend les pressions en {unit}, quoi que dise l'option Pressure.</translation>
+</message>
+<message>
+<source>It takes the coefficients of emitters for 1 kPa, not 1 m.</source>
+<translation>Il prend les coefficients des émetteurs pour 1 kPa, et non pour 1 m.</translation>
 </message>
 <message>
 <source>Item</source>
@@ -3179,8 +3203,16 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Ses documents ne sont pas à jour.</translation>
 </message>
 <message>
+<source>Its emitters always draw water in under suction.</source>
+<translation>Ses émetteurs aspirent toujours de l'eau en dépression.</translation>
+</message>
+<message>
 <source>Its flow cannot be judged, because the pipes lead round in a circle</source>
 <translation>Son débit ne peut être vérifié, car les tronçons tournent en circuit fermé</translation>
+</message>
+<message>
+<source>Its growth with pressure (mm² per m of head)</source>
+<translation>Sa croissance avec la pression (mm² par m de charge)</translation>
 </message>
 <message>
 <source>Its height above the floor (m)</source>
@@ -5199,6 +5231,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pompes et réservoirs d’air</translation>
 </message>
 <message>
+<source>Pumps and valves follow the model's rules, tested as in EPANET.</source>
+<translation>Les pompes et les vannes suivent les règles du modèle, examinées comme dans EPANET.</translation>
+</message>
+<message>
 <source>Pumps as adjusted</source>
 <translation>Pompes après adaptation</translation>
 </message>
@@ -5395,12 +5431,12 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 
 The file does not say where it lies, so give the CRS of its coordinates if you know it. Lengths come from the file, not from the drawing.
 
-Rule-based controls, pipe leakage, water quality and energy are not modelled. A warning names each such section of the file.</source>
+Controls, rules and leakage are run. Water quality, energy and any other section are kept in the settings table, named at each solve, and written again on export.</source>
 <translation>Lit un fichier d'entrée EPANET (.inp), dans n'importe quelles unités, et en fait des conduites, des nœuds et une table des paramètres en mètres et en litres par seconde. Gardez les trois ensemble : donnés à « Calculer un réseau d'eau potable » sans autre réglage, ils redonnent le résultat d'EPANET.
 
 Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez. Les longueurs viennent du fichier et non du dessin.
 
-Les commandes élaborées (règles), les fuites des conduites, la qualité de l'eau et l'énergie ne sont pas modélisées. Un avertissement nomme chacune de ces sections du fichier.</translation>
+Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l'énergie et toute autre section sont conservées dans la table de paramètres, nommées à chaque calcul et réécrites à l'export.</translation>
 </message>
 <message>
 <source>Receiving waters</source>
@@ -7143,6 +7179,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Intervalle entre les résultats (min)</translation>
 </message>
 <message>
+<source>Time between tests of the rules (min; 0 for a tenth of the step)</source>
+<translation>Pas d'examen des règles (min ; 0 pour un dixième du pas)</translation>
+</message>
+<message>
 <source>Time from the start (h)</source>
 <translation>Temps depuis le départ (h)</translation>
 </message>
@@ -8187,6 +8227,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>et {count} de plus</translation>
 </message>
 <message>
+<source>as in EPANET, rules act only after the first instant of a run over time.</source>
+<translation>comme dans EPANET, les règles n'agissent qu'après le premier instant d'une simulation dans le temps.</translation>
+</message>
+<message>
 <source>base_ls includes the file's demand multiplier of {factor:g}.</source>
 <translation>base_ls comprend le multiplicateur de demande du fichier, {factor:g}.</translation>
 </message>
@@ -8683,12 +8727,20 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ligne {line} de [{section}] : la pompe « {word} » demande une courbe HEAD ou une puissance POWER.</translation>
 </message>
 <message>
+<source>line {line} of [{section}]: rule "{word}" needs an IF and then a THEN that acts on links. Correct it.</source>
+<translation>ligne {line} de [{section}] : la règle « {word} » demande un IF, puis un THEN qui agit sur des tronçons. Corrigez-la.</translation>
+</message>
+<message>
 <source>line {line} of [{section}]: the id "{word}" is empty or used twice. Rename it.</source>
 <translation>ligne {line} de [{section}] : l'identifiant « {word} » est vide ou en double. Renommez-le.</translation>
 </message>
 <message>
 <source>line {line} of [{section}]: the level of tank "{word}" must lie between its least and its greatest. Correct the line.</source>
 <translation>ligne {line} de [{section}] : le niveau du réservoir « {word} » doit être compris entre son minimum et son maximum. Corrigez la ligne.</translation>
+</message>
+<message>
+<source>lines of {section} are left out, because they name what is gone, as "{name}".</source>
+<translation>des lignes de {section} sont omises, car elles nomment ce qui n'existe plus, comme « {name} ».</translation>
 </message>
 <message>
 <source>m³ a day</source>
@@ -8847,8 +8899,16 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>habitants</translation>
 </message>
 <message>
+<source>pump "{link}" has a constant power, and only a control valve lies beyond it. EPANET may leave both shut where AEP runs the pump, so results may differ. Give it a curve.</source>
+<translation>la pompe « {link} » est à puissance constante et ne débouche que sur une vanne de régulation. EPANET peut laisser les deux fermées là où AEP fait tourner la pompe : les résultats peuvent différer. Donnez-lui une courbe.</translation>
+</message>
+<message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
 <translation>q : débit soutiré ; Q : demande ; P : pression ; P0, P1 : pressions de soutirage nul et complet</translation>
+</message>
+<message>
+<source>q: leak; A: area of the leaks; m: its growth with the pressure P</source>
+<translation>q : fuite ; A : section des fuites ; m : sa croissance avec la pression P</translation>
 </message>
 <message>
 <source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
@@ -8857,6 +8917,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
 <translation>l'arrondi des conduites à un nombre entier de segments modifie de {pct:.0f} % l'inertie de l'eau, et le coup de bélier avec elle. Augmentez REACHES, ou fusionnez les conduites courtes.</translation>
+</message>
+<message>
+<source>rules/{name} needs an IF and then a THEN that acts on links. Correct its rows.</source>
+<translation>rules/{name} demande un IF, puis un THEN qui agit sur des tronçons. Corrigez ses lignes.</translation>
 </message>
 <message>
 <source>running alone or not adjusted, {model} passes its last npshr_m, so cavitation is not checked then. Fill npshr_m over the whole curve.</source>
@@ -9011,8 +9075,16 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le fichier n'est pas une table lisible ({reason}). Enregistrez-le de nouveau en CSV.</translation>
 </message>
 <message>
+<source>the file is read as by EPANET 2.3. EPANET 2.2 reads it differently. {how}</source>
+<translation>le fichier est lu comme par EPANET 2.3. EPANET 2.2 le lit autrement. {how}</translation>
+</message>
+<message>
 <source>the file is written in US units (GPM), because EPANET 2.3.5 misreads a pump's power in kW. Give the pump a curve to get a metric file.</source>
 <translation>le fichier est écrit en unités américaines (GPM), car EPANET 2.3.5 lit mal la puissance d'une pompe en kW. Donnez une courbe à la pompe pour obtenir un fichier métrique.</translation>
+</message>
+<message>
+<source>the file needs EPANET 2.3, and 2.2 cannot read it. {how}</source>
+<translation>le fichier demande EPANET 2.3 : la version 2.2 ne peut pas le lire. {how}</translation>
 </message>
 <message>
 <source>the flow cannot be shared among these tanks. Fill inflow_ls on all but one of them, or supply_ls on any that gives water.</source>
@@ -9831,8 +9903,8 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{range} hab/ha</translation>
 </message>
 <message>
-<source>{sections} not imported. Heads and flows do not depend on them.</source>
-<translation>{sections} : non importé. Les charges et les débits n'en dépendent pas.</translation>
+<source>{sections}: kept for export but not run. Heads do not depend on them.</source>
+<translation>{sections} : conservé pour l'export, mais non simulé. Les charges n'en dépendent pas.</translation>
 </message>
 <message>
 <source>{section}/{name} has "{value}". Write it in the form "{form}".</source>

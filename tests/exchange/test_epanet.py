@@ -140,14 +140,6 @@ def test_where_epanet_does_other_than_the_file_says(old, new, tmp_path):
     assert "may differ" in run("importepanet", INPUT=path).warnings
 
 
-def test_what_is_not_modelled_is_named(tmp_path):
-    extra = "[RULES]\nRULE 1\n[LEAKAGE]\nHigh 1 0\n[QUALITY]\nMill 1\n[NOVEL]\nx\n[MIXING]\n[END]"
-    warnings = run("importepanet", INPUT=saved(tmp_path, STEADY.replace("[END]", extra))).warnings
-    assert "does not model [LEAKAGE], [NOVEL], [RULES]" in warnings
-    assert "[QUALITY]" in warnings
-    assert "[MIXING]" not in warnings
-
-
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [

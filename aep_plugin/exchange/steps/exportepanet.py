@@ -7,7 +7,8 @@ from ...core import groups
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import FileOutput
 from ...water.declarations import CRITERIA, TIME, network_inputs
-from ...water.network import read_water
+from ...water.from_fields import leak_areas
+from ...water.network import read_library, read_water
 from ...water.operation import TimeCriteria
 from ..epanet_fit import Export
 from ..epanet_units import EXPORT, ExportCriteria
@@ -43,6 +44,8 @@ class ExportEpanet(Step):
             shapely.get_coordinates(given.to_map(shapely.points(network.xy))),
             given.to_map(network.lines),
             given.criteria(ExportCriteria).flow_unit,
+            leak_areas(water.pipes, network.laid_m) if water.model.leaks else None,
+            read_library(given, water.site),
         )
         line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
         demand = 1000 * water.model.demand.clip(min=0).sum()

@@ -26,8 +26,8 @@ class ImportEpanet(Step):
         "with nothing else set, they give EPANET's result.\n\n"
         "The file does not say where it lies, so give the CRS of its coordinates if you know it. "
         "Lengths come from the file, not from the drawing.\n\n"
-        "Rule-based controls, pipe leakage, water quality and energy are not modelled. A warning "
-        "names each such section of the file."
+        "Controls, rules and leakage are run. Water quality, energy and any other section are kept "
+        "in the settings table, named at each solve, and written again on export."
     )
     inputs = (FILE, CRS)
     outputs = (OUTPUT_PIPES, OUTPUT_NODES, OUTPUT_SETTINGS)

@@ -56,6 +56,11 @@ def solver_method(run: RecordedRun) -> Iterator[Block]:
     if run.criteria(OutflowCriteria).pressure_driven:
         legend = tr("q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all")
         yield Formula("q = Q ((P − P_{0}) / (P_{1} − P_{0}))^{e}", legend)
+    if _figure(run, "leaks"):
+        legend = tr("q: leak; A: area of the leaks; m: its growth with the pressure P")
+        yield Formula("q = 0.6 (A + m P) (2 g P)^{0.5}", legend)
+    if _figure(run, "rules") and run.criteria(TimeCriteria).duration_h:
+        yield Paragraph(tr("Pumps and valves follow the model's rules, tested as in EPANET."))
 
 
 def network_results(run: RecordedRun) -> Iterator[Block]:
@@ -79,6 +84,8 @@ def unused_criteria(run: RecordedRun) -> Iterator[str]:
         yield from ("no_demand_m", "full_demand_m", "demand_exponent")
     if not _figure(run, "emitters"):
         yield from ("emitter_exponent", "emitter_backflow")
+    if not _figure(run, "rules"):
+        yield "rule_step_min"
     if not run.criteria(TimeCriteria).duration_h:
         yield from set(describe(TimeCriteria)) - {"tank_limits"}
     if _figure(run, "as_designed") or not _figure(run, "population"):

@@ -36,7 +36,7 @@ from .verdict import BREAK_TANK, NEW_VALVE, pipe_classes
 def scheme_of(water: WaterNetwork) -> WaterScheme:
     model = water.model
     water.site.required_on_pipes(f.DIAM_MM, water.pipes[f.KEEP] & model.is_pipe)
-    if water.operation.controls:
+    if water.operation.controlled:
         text = N_(
             "a design takes pumps and valves as the layers and their patterns give them, without "
             "controls. Check the result with Solve water network, over time."
