@@ -67,7 +67,9 @@ def with_earlier_demand(
     spread = criteria.spread_population or criteria.spread_ls
     if not (standard.CATCHMENTS in given or standard.CONSUMERS in given or spread):
         if site.nodes.role and site.nodes.stores(w.DAY_LS) and not given.is_set("PEAK_FACTOR"):
-            return _as_designed(site, demand)
+            demand = _as_designed(site, criteria)
+            given.record.put(RESULT, "served_ls", 1000 * np.maximum(demand.peak, 0).sum())
+            return demand
         # Where demand varies, demand_ls is only that of the first instant.
         varies = is_known(site.node(f.PATTERN)) | (site.node(w.EMITTER) > 0)
         leaky = (site.pipe(w.LEAK_MM2) > 0) | (site.pipe(w.LEAK_GROW) > 0)
@@ -97,19 +99,18 @@ def with_earlier_demand(
     return demand
 
 
-def _as_designed(site: Site, demand: NodalDemand) -> NodalDemand:
+def _as_designed(site: Site, criteria: DemandCriteria) -> NodalDemand:
     """The nodes' base_ls is read anew, so that an edit to it counts."""
-    hour, day, extra = (
-        np.nan_to_num(site.node(x)) / 1000 for x in (w.HOUR_LS, w.DAY_LS, w.EXTRA_LS)
-    )
-    factor = demand.criteria.peak_factor
+    fields = (w.HOUR_LS, w.DAY_LS, f.BASE_LS, w.EXTRA_LS)
+    hour, day, base, extra = (np.nan_to_num(site.node(field)) / 1000 for field in fields)
+    factor = criteria.peak_factor
     if factor is None and site.nodes.has(w.FACTOR):
         factor = float(np.nanmax(site.nodes[w.FACTOR]))
     found = NodalDemand(
-        replace(demand.criteria, peak_factor=factor),
+        replace(criteria, peak_factor=factor),
         np.nan_to_num(site.node(w.SERVED_POP)),
         day,
-        demand.base + extra,
+        base + extra,
         float(hour.sum() / day.sum()) if day.any() else 1.0,
     )
     text = N_(
