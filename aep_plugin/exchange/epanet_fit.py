@@ -19,9 +19,10 @@ from ..water.solve import solve
 from .epanet_units import FlowUnit, Units
 
 _STUB_M = 0.001
+_NO_FLOW = 1e-12
 _TANK_MARGIN_M = 0.01
 _FEED_HEAD_M = 10.0
-_LEAST_FEED_BORE_M = 0.05
+_TWIN_BORE_M = 0.3
 
 
 @dataclass(frozen=True)
@@ -42,7 +43,7 @@ class Export:
 
 def fit_for_epanet(export: Export, progress: Progress) -> Export:
     export = replace(export, model=_with_epanet_law(export.model, progress))
-    export = _with_feeds(export, progress)
+    export = _with_tank_demands(_with_feeds(export, progress), progress)
     _report_losses(export, progress)
     export = _with_safe_units(_with_tanks_in_service(export), progress)
     return _with_stubs(_without_islands(export, progress), progress)
@@ -75,7 +76,7 @@ def _report_losses(export: Export, progress: Progress) -> None:
             "minor_pct. Set MINOR_PCT to 0 for true lengths."
         )
         progress.note("export_minor_share", text)
-    if len(rows := np.flatnonzero(model.fixed & (model.demand != 0))):
+    if len(rows := np.flatnonzero(model.fixed & (np.abs(model.demand) > _NO_FLOW))):
         text = N_("EPANET has no demand at a tank or a reservoir. Move it to a junction.")
         progress.warn("export_demand_at_tank", text, NODE, rows)
     if links := [i for i in export.operation.controlled if model.kind[i] == SolverKind.CV]:
@@ -87,32 +88,63 @@ def _with_feeds(export: Export, progress: Progress) -> Export:
     """EPANET has no inflow at a tank, so a steady one comes from a reservoir through a valve."""
     model, operation = export.model, export.operation
     top_m = {tank.node: tank.levels_m[-1] for tank in operation.tanks}
-    steady = Operation([draw for draw in operation.draws if draw.pattern is CONSTANT])
-    inflow = -steady.demand_at(0, model.node_count)
+    steady = [draw for draw in operation.draws if draw.pattern is CONSTANT]
+    feeds = Operation([replace(draw, flow=draw.flow.clip(max=0)) for draw in steady])
+    inflow = -feeds.demand_at(0, model.node_count)
     tanks = np.array([node for node in top_m if inflow[node] > 0], dtype=int)
     if not len(tanks):
         return export
     text = N_("this tank's supply is written as a reservoir, with a valve that holds its flow.")
     progress.note("export_feed", text, NODE, tanks)
-    nodes, links = np.arange(model.node_count), np.arange(model.link_count)
-    export = _take(export, np.append(nodes, tanks), np.append(links, 0 * tanks))
-    new, valves = len(nodes) + np.arange(len(tanks)), slice(len(links), None)
-    model = export.model  # Its arrays are fresh copies.
+    highest = np.nanmax([*top_m.values(), *model.level_m])
+    export, new, valves = _with_twins(export, tanks, "supply")
+    model = export.model
     model.level_m[new] = [top_m[tank] + _FEED_HEAD_M for tank in tanks]
     model.demand[new], model.demand[tanks] = 0, model.demand[tanks] + inflow[tanks]
     model.start[valves], model.end[valves] = new, tanks
     model.kind[valves], model.setting[valves] = SolverKind.FCV, inflow[tanks]
-    model.closed[valves], model.friction.minor_k[valves] = False, 0
-    model.bore_m[valves] = np.sqrt(inflow[tanks]).clip(_LEAST_FEED_BORE_M)
-    export.node_names[new] = [f"{name}_supply" for name in export.node_names[tanks]]
-    export.link_names[valves] = [f"{name}_feed" for name in export.node_names[tanks]]
-    export.lines[valves] = shapely.LineString()
     # A full tank would shut its supply for a whole step. One that nothing else fills may spill.
-    highest = np.nanmax([*top_m.values(), *model.level_m[nodes]])
     is_pumped = model.curves or (model.demand[~model.fixed] < 0).any()
     spill = [] if is_pumped else [tank for tank in tanks if top_m[tank] >= highest]
     stored = [replace(tank, spills=tank.spills or tank.node in spill) for tank in operation.tanks]
     return replace(export, operation=replace(export.operation, tanks=stored))
+
+
+def _with_tank_demands(export: Export, progress: Progress) -> Export:
+    """EPANET has no demand at a tank, so what is drawn there goes to a junction beside it."""
+    model, operation = export.model, export.operation
+    drawing = {node for draw in operation.draws for node in draw.nodes[draw.flow > 0].tolist()}
+    tanks = np.array([tank.node for tank in operation.tanks if tank.node in drawing], dtype=int)
+    if not len(tanks):
+        return export
+    text = N_("the demand at this tank is written on a junction beside it.")
+    progress.note("export_tank_demand", text, NODE, tanks)
+    export, new, stubs = _with_twins(export, tanks, "use")
+    model = export.model
+    model.start[stubs], model.end[stubs], model.kind[stubs] = tanks, new, SolverKind.PIPE
+    model.ground_m[new] = np.fmin(model.ground_m[new], model.level_m[new])
+    model.level_m[new], model.demand[tanks] = np.nan, 0
+    place = np.arange(model.node_count)
+    place[tanks] = new
+    draws = [
+        replace(draw, nodes=np.where(draw.flow > 0, place[draw.nodes], draw.nodes))
+        for draw in operation.draws
+    ]
+    return replace(export, operation=replace(operation, draws=draws))
+
+
+def _with_twins(export: Export, tanks: Ints, suffix: str) -> tuple[Export, Ints, slice]:
+    """Adds a node and a short, open link for each tank. The model's arrays are fresh copies."""
+    nodes, links = np.arange(export.model.node_count), np.arange(export.model.link_count)
+    like = np.full(len(tanks), export.model.is_pipe.argmax())
+    export = _take(export, np.append(nodes, tanks), np.append(links, like))
+    new, added, model = len(nodes) + np.arange(len(tanks)), slice(len(links), None), export.model
+    model.closed[added], model.friction.minor_k[added] = False, 0
+    model.length_m[added], model.bore_m[added] = _STUB_M, _TWIN_BORE_M
+    names = [f"{name}_{suffix}" for name in export.node_names[tanks]]
+    export.node_names[new] = export.link_names[added] = names
+    export.lines[added] = shapely.LineString()
+    return export, new, added
 
 
 def _with_tanks_in_service(export: Export) -> Export:

@@ -8,8 +8,9 @@ from ..core.catalogue import Catalogue
 from ..core.kept_sizes import kept_sizes
 from ..terrain.rejoin import rejoined
 from ..water.sizing.reading import without_old_walls
+from ..water.sizing.typed import with_typed_sizes
 from . import fields as m
-from .edits import with_edited_nodes, with_typed_sizes
+from .edits import with_edited_nodes
 
 _OF_A_LINE = (f.FIX_DN, f.CLOSED, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, m.SOIL_OHM_M)
 
@@ -21,7 +22,9 @@ def route_as_drawn(
 
     Also gives the ids of the pieces that took in others, but are still only part of a line.
     """
-    pipes = with_typed_sizes(_without_defaults(pipes), catalogue)
+    regime = pipes.result(m.REGIME)
+    pipes = _without_defaults(pipes)
+    pipes = with_typed_sizes(pipes, catalogue, is_known(regime), regime != m.Regime.AQUEDUCT)
     pipes |= kept_sizes(pipes, catalogue, pipes.name, pipes.progress)
     pipes = without_old_walls(pipes, catalogue, ~pipes.flags(f.KEEP))
     nodes, slid = with_edited_nodes(pipes, nodes)

@@ -53,7 +53,12 @@ def supply_town(seed):
     for village in range(rng.integers(1, 4)):
         if village:
             x, water_m = x + 400, nodes[last][2] - rng.uniform(0, 12)
-            nodes[f"T{village}"] = (x, 0.0, water_m - 1, tank(water_m))
+            nodes[f"T{village}"] = (
+                x,
+                0.0,
+                water_m - 1,
+                tank(water_m, base_ls=rng.choice([0, 0.5])),
+            )
             join(last, last := f"T{village}")
         ground_m, fall_m = water_m - rng.uniform(32, 45), rng.choice([2, 8, 30])
         for rung in range(rng.integers(2, 4)):

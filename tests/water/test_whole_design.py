@@ -70,6 +70,15 @@ def test_a_flow_valve_of_the_users_sets_the_inflow_and_is_the_only_one():
     assert (billed(found, "control_valve"), found["VIOLATIONS"]) == (1, 0)
 
 
+def test_a_size_typed_on_a_result_is_laid_and_labels_the_time_layer():
+    found = design(village_above_a_tank())
+    pipes = found["OUTPUT_PIPES"]
+    found["OUTPUT_PIPES"] = pipes | {f.DN: np.where(pipes[f.PIPE_ID] == "R-V", 160, pipes[f.DN])}
+    series = perform("solvewater", outputs(design(outputs(found))))["OUTPUT_PIPE_TIMESERIES"]
+    main = series[f.PIPE_ID] == "R-V"
+    assert (series[f.DN][main], series[f.DIAM_MM][main]) == (160, 141)
+
+
 @pytest.mark.parametrize(
     ("base_ls", "values", "mean_ls"),
     [(None, {"SPREAD_POPULATION": 4000.0}, 10), (10.0, {"PEAK_FACTOR": 2.0}, 10)],
@@ -181,7 +190,7 @@ def test_all_agree_with_a_random_design(seed, tmp_path):
     found = perform("designwater", inputs, _LAYERS)
     pipes, nodes, status = found["OUTPUT_PIPES"], found["OUTPUT_NODES"], at(found, f.STATUS)
     ground, kind = at(found, f.GROUND_M), at(found, f.NODE_KIND)
-    served = nodes[f.NODE_ID][nodes[f.BASE_LS] > 0]
+    served = nodes[f.NODE_ID][(nodes[f.BASE_LS] > 0) & (nodes[f.NODE_KIND] != "tank")]
     tanks = [name for name in status if kind[name] == "tank"]
     assert not any("tank_runs_dry" in code or "never_fills" in code for code in status.values())
     assert (pipes[f.PIPE_KIND] == "fcv").sum() == len(set(tanks) - {"S"})

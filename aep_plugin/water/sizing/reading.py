@@ -23,6 +23,7 @@ from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
 from .proposed import as_drawn
 from .scheme import SizingBrief, SizingCriteria
+from .typed import with_typed_sizes
 
 # These describe the pipe that lies there, and go with it when it is replaced.
 OF_THE_WALL = (f.ROUGH_MM, f.HW_C, w.MANNING_N, f.WAVE_MS, f.PN_BAR)
@@ -34,8 +35,9 @@ _NEW_HW_C, _NEW_ROUGH_MM, _NEW_MANNING_N = 100.0, 1.5, 0.015
 def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     given.progress.stage(tr("Reading the network"), 20)
     pipes, _ = given[PIPES], given[NODES]  # Both must have features.
-    pipes, nodes, rejoined = as_drawn(pipes, read_nodes(given))
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
+    pipes = with_typed_sizes(pipes, catalogue, pipes.result(f.COST) > 0)
+    pipes, nodes, rejoined = as_drawn(pipes, read_nodes(given))
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)
