@@ -11,7 +11,7 @@ from ..core.kinds import VALVE_NODES
 from ..terrain.network import Network
 from ..terrain.site import Site
 from . import fields as w
-from .sizing.fields import FILL_LS, NEED_LS
+from .sizing.fields import BORNE_M, FILL_LS, NEED_LS
 
 
 @dataclass(frozen=True)
@@ -94,6 +94,10 @@ class BuiltWater:
                 found = np.where(is_cut, beyond[across[found]], found)
             ends.append(found)
         return replace(network, start=ends[0], end=ends[1])
+
+    @property
+    def is_designed(self) -> bool:
+        return bool(is_known(self.site.pipe_result(BORNE_M)).any())
 
     @property
     def tank_inflows_ls(self) -> tuple[Floats, Floats]:

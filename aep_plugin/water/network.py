@@ -86,7 +86,8 @@ def read_water(
     model = water_model(network, pipes, nodes, library, head_loss, outflow, progress)
     reader = OperationReader(model, pipes, nodes, library, time)
     operation = reader.read(demand, hourly_use(time.hourly_profile, progress), progress)
-    if time.duration_h > 0 and TIME in given.step.criteria:  # A design or a fire is one instant.
+    # A new design or a fire takes the tanks at their floors, and not through their day.
+    if time.duration_h > 0 and TIME in given.step.criteria and built.is_designed:
         model, operation = with_designed_day(model, operation, nodes, *built.tank_inflows_ls)
     model = replace(model, demand=operation.demand_at(0, model.node_count))
     check_ground(model, operation)

@@ -18,10 +18,12 @@ _SPARE_S = 120
 def with_designed_day(
     model: WaterModel, operation: Operation, nodes: Table, feed_ls: Floats, fill_ls: Floats
 ) -> tuple[WaterModel, Operation]:
-    """A tank with no `level_m` starts with just the room for what it will gain during the day."""
-    level, inflow = model.level_m.copy(), first_known(feed_ls, fill_ls) / 1000
-    tanks = [tank for tank in operation.tanks if inflow[tank.node] > 0]
-    gain_s = _greatest_gain_s(operation) if tanks else 0.0
+    """A tank with no `level_m` starts with just the room for what it will gain during the day.
+
+    One that floats on the network has no inflow of its own, and starts full.
+    """
+    level, inflow = model.level_m.copy(), first_known(feed_ls, fill_ls, 0.0) / 1000
+    tanks, gain_s = operation.tanks, _greatest_gain_s(operation)
     for tank in tanks:
         if np.isnan(nodes[f.LEVEL_M][tank.node]):
             room_m3 = (gain_s + _SPARE_S) * inflow[tank.node]

@@ -9023,6 +9023,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la commande de la ligne {line} est désactivée et n'est pas importée.</translation>
 </message>
 <message>
+<source>the demand at this tank is written on a junction beside it.</source>
+<translation>la demande de ce réservoir est écrite sur un nœud placé à côté de lui.</translation>
+</message>
+<message>
 <source>the demand of {people:.0f} people is raised to the peak hour by {factor:.3f}: leakage {leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Any base_ls is taken as given.</source>
 <translation>la demande de {people:.0f} habitants est portée à l'heure de pointe par {factor:.3f} : fuites {leakage:g} %, Kj {day:g}, Ko {hour:.3f}. Tout base_ls est pris tel quel.</translation>
 </message>
