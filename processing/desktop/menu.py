@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QMenu, QMessageBox
 
 from ...aep_plugin.core.i18n import tr
 from ...aep_plugin.core.resources import ICON
+from ..libraries import missing_libraries, what_to_install
 from ..models import ShippedModel, load_model, model_files
-from ..unavailable import missing_libraries, what_to_install
 from .guide import show_guide
 
 
