@@ -6,11 +6,11 @@ from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingException
+from qgis.core import Qgis, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 
 from ..aep_plugin.core.api import Step, tr
-from ..aep_plugin.core.declarations import LayoutOutput, MapLayersInput, TablesInput
+from ..aep_plugin.core.declarations import LayerInput, LayoutOutput, MapLayersInput, TablesInput
 from ..aep_plugin.core.problems import Cancelled, InputError
 from ..aep_plugin.core.resources import ICON
 from ..aep_plugin.study.stored import StudyInput
@@ -19,6 +19,7 @@ from .layers.dem import DemSource
 from .layers.inputs import LayerInputs
 from .layers.opening import turn_to_open
 from .layers.outputs import Writer
+from .layers.sources import xyz_file
 from .libraries import what_to_install
 from .log import Log
 from .parameters import declare
@@ -67,6 +68,13 @@ class StepAlgorithm(QgsProcessingAlgorithm):
 
         return StepDialog(self.create(), parent)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        """QGIS would refuse an XYZ file, which we read ourselves."""
+        layers = (each.name for each in self.step.inputs if isinstance(each, LayerInput))
+        ours = [name for name in layers if xyz_file(parameters.get(name))]
+        stand_ins = {name: QgsVectorLayer("Point", name, "memory") for name in ours}
+        return super().checkParameterValues({**parameters, **stand_ins}, context)
+
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         # A raster layer belongs to the main thread; the run gets its own copy of the provider.
         self._dem = DemSource.of(self, parameters, context)
@@ -87,6 +95,7 @@ class StepAlgorithm(QgsProcessingAlgorithm):
             refuse_unsaved(self._unsaved)
             with turn_to_open(log):
                 writer.check_destinations()  # This opens every input.
+                given.take_from_extract()
             with turn_to_open(log) if opens_layers else nullcontext():
                 return writer.write(self.step.perform(given))
         except InputError as error:

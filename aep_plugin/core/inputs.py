@@ -146,7 +146,8 @@ class Inputs:
                 name_unread_columns(table, True)
         elif isinstance(declared, LayerInput) and isinstance(found, Table):
             found = with_bores(found) if DIAM_MM in declared.fields else found
-            name_unread_columns(found, declared.shape is TABLE)
+            is_sheet = any(origin.in_lines for origin in found.source.origins)
+            name_unread_columns(found, declared.shape is TABLE or is_sheet)
         return found
 
     def _fetch(self, declared: Input[Any]) -> Any:

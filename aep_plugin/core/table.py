@@ -47,7 +47,7 @@ class Table:
     role: str = ""
     source: TableSource = field(default_factory=TableSource)
     expressions: Mapping[Field, NamedColumn] = field(default_factory=dict)
-    flattened_z: Any = None  # This stands for `end_levels` once the shapes have lost their Z.
+    solid: Any = None  # Shapes that have lost their Z are kept here with it.
     _read: dict[Field, Any] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -105,7 +105,7 @@ class Table:
     @property
     def end_levels(self) -> Floats:
         """Gives the Z of each shape's first and last vertex, or NaN."""
-        return end_levels(self.shapes) if self.flattened_z is None else self.flattened_z
+        return end_levels(self.shapes if self.solid is None else self.solid)
 
     def result(self, wanted: Field) -> Any:
         """Gives what a design computed. A user's own column of that name counts for nothing."""
@@ -217,7 +217,7 @@ class Table:
             self,
             columns={wanted: values[rows] for wanted, values in self.columns.items()},
             shapes=None if self.shapes is None else self.shapes[rows],
-            flattened_z=None if self.flattened_z is None else self.flattened_z[rows],
+            solid=None if self.solid is None else self.solid[rows],
             named=[column.take(listed) for column in self.named],
             source=self.source.take(listed),
             expressions={key: column.take(listed) for key, column in self.expressions.items()},

@@ -7,7 +7,8 @@ from ..core.i18n import N_
 from . import fields as s
 from .criteria import SewerCells
 
-PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
+_LOADS = (s.DRAIN_HA, f.RUNOFF_C, s.FIX_Q_LS)
+PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR, *_LOADS)
 
 INPUTS = (
     standard.catchments(f.RUNOFF_C),

@@ -7,6 +7,24 @@ from ..core.kinds import RISING_MAIN
 
 SECTION = given("section", N_("Section (circular or egg)"), str, lookalikes={"shape": '"{column}"'})
 FIX_DIR = given("fix_dir", N_("Flows as drawn"), bool)
+DRAIN_HA = given(
+    "drain_ha",
+    N_("Area that drains into this pipe (ha)"),
+    unit="ha",
+    synonyms=("area_ha", "surface_ha", "superficie_ha", "aire_ha"),
+    lookalikes=dict.fromkeys(("area", "surface", "superficie", "ha"), '"{column}"'),
+    least=0,
+    additive=True,
+    decimals=3,
+)
+FIX_Q_LS = given(
+    "fix_q_ls",
+    N_("Fixed design flow (L/s)"),
+    unit="L/s",
+    synonyms=("design_ls", "design_flow_ls", "debit_de_projet_ls"),
+    lookalikes=dict.fromkeys(("flow_ls", "debit_ls", "flow", "debit"), '"{column}"'),
+    least=0,
+)
 STRICKLER = given(
     "strickler",
     N_("Strickler coefficient"),

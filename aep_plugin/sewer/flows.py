@@ -28,12 +28,14 @@ class Loads:
     water_ls: Floats  # This is the mean use, where it is given instead of people.
     slope: Floats  # This is the slope of its cell's ground, or NaN where it is unknown.
     flow_length_m: Floats
+    fixed_ls: Floats  # This is the whole design flow where it is typed, and otherwise NaN.
 
     @classmethod
     def of(cls, count: int, **given: Floats) -> Loads:
         """Makes loads that are nil but for what is given."""
         none = {column.name: np.zeros(count) for column in fields(cls)}
-        return cls(**{**none, "slope": np.full(count, np.nan), **given})
+        unknown = {name: np.full(count, np.nan) for name in ("slope", "fixed_ls")}
+        return cls(**{**none, **unknown, **given})
 
 
 @dataclass(frozen=True)
@@ -93,9 +95,20 @@ def design_flows(
 
     leaking_km = np.where(network.pipe_row >= 0, network.length_m / 1000, 0)
     other = drainage.gather(criteria.infiltration_lskm * leaking_km, np.nan_to_num(inflow_ls))
+    other += _beyond_computed(loads.fixed_ls - (storm + foul + other), drainage)
     return SewerFlows(
         area, active, people, time, intensity, storm, mean, factor, foul, other, beyond
     )
+
+
+def _beyond_computed(excess_ls: Floats, drainage: Drainage) -> Floats:
+    """What a typed flow adds to the computed one goes on downstream, as far as the next typed."""
+    held, carried = np.zeros(drainage.node_count), np.zeros(len(excess_ls))
+    for pipes in drainage.tiers if np.isfinite(excess_ls).any() else ():
+        inherited = drainage.share[pipes] * held[drainage.start[pipes]]
+        carried[pipes] = first_known(excess_ls[pipes], inherited)
+        np.add.at(held, drainage.end[pipes], carried[pipes])
+    return carried
 
 
 def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:

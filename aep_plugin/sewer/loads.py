@@ -7,8 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints, ratio
-from ..core.fields import BASE_LS
+from ..core.arrays import Bools, Floats, Ints, at_rows, ratio
+from ..core.fields import BASE_LS, RUNOFF_C
+from ..core.i18n import N_
 from ..core.inputs import Inputs
 from ..core.standard import DEM
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
@@ -16,11 +17,12 @@ from ..terrain.criteria import CellSite
 from ..terrain.horizon import FutureTown, at_horizon
 from ..terrain.levelling import on_ground
 from ..terrain.loads import read_catchments, read_consumers
-from ..terrain.network import Network
+from ..terrain.network import Network, share_of_row
 from ..terrain.site import Site
 from ..terrain.slopes import mean_slope
 from .criteria import FlowCriteria, SewerCells, StormMethod, System
 from .drainage import first_of_each, reduce_at
+from .fields import DRAIN_HA, FIX_Q_LS
 from .flows import Loads
 
 SAMPLES_PER_CELL = 4
@@ -60,6 +62,7 @@ class ServedTown:
         loads = Loads.of(count)
         if (cells := self.cells(network)) is not None:
             loads = self._of_cells(cells, count)
+        loads = self._with_typed(loads, network)
         if self.future.spread_people or self.future.other_mean_ls:
             along = network.length_m * ~self.sealed_rows[network.pipe_row]
             people = loads.population + self.future.spread_people * along / along.sum()
@@ -107,6 +110,26 @@ class ServedTown:
             return np.empty(0, dtype=int)
         pipes = self._gravity(network)
         return pipes[self.consumers.nearest(network.lines[pipes])]
+
+    def _with_typed(self, loads: Loads, network: Network) -> Loads:
+        """Adds the areas and the flows that are typed on the pipes."""
+        pipes, row = self.site.pipes, network.pipe_row
+        loads = replace(loads, fixed_ls=at_rows(pipes[FIX_Q_LS], row))
+        if not pipes.has(DRAIN_HA):
+            return loads
+        if self.catchments is not None:
+            text = N_(
+                "drain_ha is added to the catchments' area. Clear it if they hold that ground."
+            )
+            pipes.progress.warn("area_twice", text, pipes.name)
+        share = share_of_row(row, network.length_m) * ~self.sealed_rows[row]
+        area = np.nan_to_num(at_rows(pipes[DRAIN_HA], row)) * share
+        runoff_c = np.nan_to_num(
+            at_rows(pipes.numbers(RUNOFF_C, self.sharing.default_runoff_c), row)
+        )
+        return replace(
+            loads, area_ha=loads.area_ha + area, active_ha=loads.active_ha + area * runoff_c
+        )
 
     def _gravity(self, network: Network) -> Ints:
         """Lists the unsealed pipes by position, so that ties do not depend on feature order."""

@@ -5,6 +5,7 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import N_, PIPE, Bools, Outputs, tr
 from ..terrain.site import Site
+from .fields import DRAIN_HA, FIX_Q_LS
 from .state import Sewer
 
 
@@ -45,7 +46,8 @@ def warn_of_loads(site: Site, sewer: Sewer, served: Bools) -> None:
             "no water enters the sewer. Give catchments, consumers with a population, or base_ls "
             "on nodes, and check SYSTEM.{hint}"
         )
-        site.progress.warn("no_load", text, hint=site.nodes.hint(f.BASE_LS))
+        hint = site.nodes.hint(f.BASE_LS) + site.pipes.hint(DRAIN_HA) + site.pipes.hint(FIX_Q_LS)
+        site.progress.warn("no_load", text, hint=hint)
     if served.all():
         return
     network = site.network

@@ -14,6 +14,9 @@ class HeightUnit(Enum):
     US_FOOT = "us_ft"
 
 
+METRES_IN = {HeightUnit.METRE: 1.0, HeightUnit.FOOT: 0.3048, HeightUnit.US_FOOT: 1200 / 3937}
+
+
 @dataclass(frozen=True)
 class JoiningCriteria(Criteria):
     tolerance_m: float = criterion(0.1, N_("Join ends closer than (m)"), 0, 100)
@@ -31,6 +34,11 @@ class DemCriteria(Criteria):
             HeightUnit.FOOT: N_("Feet"),
             HeightUnit.US_FOOT: N_("US survey feet"),
         },
+    )
+    ground_from_z: bool = criterion(
+        False,
+        N_("Take the ground from the Z of lines and nodes"),
+        help=N_("Z then wins over the DEM, but not over survey_m."),
     )
     max_hole_m: float = criterion(
         20.0,

@@ -6,12 +6,21 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+import shapely
 
 from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, InputError, Inputs, first_known, tr
 from ..core.standard import DEM
-from .criteria import DemCriteria
+from .criteria import METRES_IN, DemCriteria
 from .ground import Draped, Surface, drape
+from .heights import (
+    ground_lines,
+    heights_along,
+    heights_at_nodes,
+    is_written,
+    solid_shapes,
+    with_heights,
+)
 from .plan import read_plan
 from .site import Site
 
@@ -28,22 +37,48 @@ def on_ground(
     given: Inputs, site: Site, needs_ground: bool = True, samples_per_cell: int = 1
 ) -> Site:
     """Lays a site on the DEM. Unknown ground is an error, or a warning if it is not needed."""
-    earlier_m = site.node(f.GROUND_M)
+    criteria, survey_m = given.criteria(DemCriteria), site.node(f.SURVEY_M)
+    along = None
+    if criteria.ground_from_z:
+        to_metres = METRES_IN.get(criteria.dem_unit, 1.0)
+        along = heights_along(site, to_metres)
+        survey_m = first_known(survey_m, heights_at_nodes(site, along, to_metres))
     draped = drape(
         site.network,
         given.get(DEM),
-        site.node(f.SURVEY_M),
-        first_known(site.network.ground_m, earlier_m),
-        given.criteria(DemCriteria).max_hole_m,
+        survey_m,
+        first_known(site.network.ground_m, site.node(f.GROUND_M)),
+        criteria.max_hole_m,
         given.progress,
         samples_per_cell,
     )
+    draped = draped if along is None else with_heights(draped, along)
+    follows_z = along is not None and bool(np.isfinite(along.values).all())
     site = replace(site, network=draped.network, holes=draped.holes, on_dem=DEM in given)
-    _report(site, draped, given.get(DEM), needs_ground)
+    _report_heights(site, criteria.ground_from_z, needs_ground)
+    _report(site, draped, given.get(DEM), needs_ground, follows_z)
     return site
 
 
-def _report(site: Site, draped: Draped, dem: Surface | None, needs_ground: bool) -> None:
+def _report_heights(site: Site, are_used: bool, needs_ground: bool) -> None:
+    tables = [(site.pipes, ground_lines(site.pipes)), (site.nodes, solid_shapes(site.nodes))]
+    with_z = [table for table, shapes in tables if not shapely.is_missing(shapes).all()]
+    if are_used and not with_z:
+        text = N_("GROUND_FROM_Z is set, but neither pipes nor nodes have the ground in their Z.")
+        site.progress.warn("no_z", text)
+    for table in () if are_used else with_z:
+        text = N_("it has Z, which is not used. If Z is the ground, set GROUND_FROM_Z.")
+        if not is_written(table):
+            (site.progress.note if site.on_dem else site.progress.warn)(
+                "z_unused", text, table.name
+            )
+        elif needs_ground and not site.on_dem and table is site.pipes:
+            site.progress.note("z_unused", text, table.name)
+
+
+def _report(
+    site: Site, draped: Draped, dem: Surface | None, needs_ground: bool, follows_z: bool
+) -> None:
     log, network, holes = site.progress, site.network, draped.holes
 
     def complain(kind: str, text: str, table: str, rows: Any = (), **values: Any) -> None:
@@ -56,7 +91,7 @@ def _report(site: Site, draped: Draped, dem: Surface | None, needs_ground: bool)
         if len(unknown):
             text = N_("the ground level is unknown. Give a DEM, or fill survey_m on nodes.{hint}")
             complain("no_ground", text, NODE, unknown, hint=site.nodes.hint(f.SURVEY_M))
-        elif needs_ground:
+        elif needs_ground and not follows_z:
             text = N_(
                 "no DEM is given, so the ground is taken as straight from node to node. A crest "
                 "or a hollow between two nodes is not seen."

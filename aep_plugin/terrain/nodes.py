@@ -17,6 +17,7 @@ from ..core.field import SCHEMA, Field
 from ..core.kinds import VALVE_NODES, NodeKind
 from ..core.source import NamedColumn, Origin, TableSource
 from ..core.standard import NODES, PIPES
+from .drawings import is_outline
 
 # Each of these inputs holds nodes of one kind.
 KIND_OF_LAYER = {
@@ -62,6 +63,7 @@ def _single_points(table: Table) -> Table:
     table = with_geometry(table)
     bounds = shapely.bounds(table.shapes)
     spread = np.flatnonzero((bounds[:, 2:] - bounds[:, :2] > 0.01).any(axis=1))
+    spread = spread[~is_outline(table.shapes[spread])]
     if len(spread):
         text = N_('a node must be one point. Run "Multipart to singleparts" on the layer.')
         raise InputError("several_points", text, table.name, spread)
@@ -84,6 +86,7 @@ def _stacked(tables: list[Table]) -> Table:
     origins = [table.source.origins[0] for table in tables]
     return Table(
         shapes=np.concatenate([table.shapes for table in tables]),
+        solid=np.concatenate([t.shapes if t.solid is None else t.solid for t in tables]),
         named=named,
         role=next((table.role for table in tables if table.role), ""),
         source=replace(tables[0].source, name=NODES.name, origins=origins),

@@ -12,13 +12,16 @@ from ..core.api import N_, NODE, Inputs, Table
 from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, is_known
 from ..core.cells import as_text
 from ..core.kinds import MANHOLE_ROLES, PLAIN_LINKS, PLAIN_NODES, RISING_MAIN, NodeKind
-from ..core.standard import NODES, OUTPUT_NODES, PIPES
+from ..core.standard import DEM, NODES, OUTPUT_NODES, PIPES
 from .criteria import JoiningCriteria
+from .cuts import warn_of_redrawn, with_cuts_shared
+from .drawings import reaching_centres
 from .moves import follow_moves
 from .names import NodeNamer, follow_names, implied_points, with_new_ids
 from .nodes import point_coordinates, read_nodes
 from .pairing import check_one_design
 from .site import Site
+from .streets import off_the_ground
 from .topology import Drawn, join_lines
 
 _OUTFALL_REACH_M = 50.0
@@ -40,11 +43,13 @@ def read_plan(
     check_one_design(given.get(PIPES), given.get(NODES))
     nodes = read_nodes(given) if nodes is None else nodes
     joining = joining or given.criteria(JoiningCriteria)
+    pipes = with_cuts_shared(pipes, nodes, lambda: given.get(DEM))
     names = np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]])
 
     # The given nodes come first. With no node layer, those that the pipes name follow them.
     points, ids = point_coordinates(nodes), nodes[f.NODE_ID]
     lines, points = follow_moves(pipes, nodes, names, points, joining.tolerance_m)
+    lines = reaching_centres(lines, nodes.shapes, joining.tolerance_m)
     points = _with_outfalls_on_pipes(nodes, points, lines, joining.tolerance_m)
     if NODES not in given:
         implied, implied_ids = implied_points(pipes.shapes, names)
@@ -68,6 +73,7 @@ def read_plan(
         copied,
         _designed(pipes, named),
         _rising(pipes) & (not all_streets),
+        off_the_ground(pipes) if joining.join_crossings else np.zeros(len(pipes), dtype=bool),
     )
     topology = join_lines(drawn, joining.tolerance_m, given.progress, joining.join_crossings)
 
@@ -185,24 +191,27 @@ def _fixed_lengths(pipes: Table) -> Floats:
             "zero_as_missing", text, "PIPES", np.flatnonzero(blank), column="fixlen_m"
         )
     fixlen_m = np.where(blank, np.nan, fixlen_m)
-    _warn_of_another_unit(pipes, fixlen_m)
+    if not _warn_of_another_unit(pipes, fixlen_m):
+        warn_of_redrawn(pipes, fixlen_m)
     return fixlen_m
 
 
-def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> None:
+def _warn_of_another_unit(pipes: Table, fixlen_m: Floats) -> bool:
     """Warns of lengths in kilometres or feet, unless a lack of CRS suggests a mere diagram."""
     given = np.flatnonzero(fixlen_m > 0)
     drawn_m = shapely.length(pipes.shapes[given])
     given, drawn_m = given[drawn_m > 0], drawn_m[drawn_m > 0]
     if len(given) == 0 or not pipes.source.has_crs:
-        return
+        return False
     ratio = np.median(fixlen_m[given] / drawn_m)
-    if not 1 / _FAR_FROM_DRAWN < ratio < _FAR_FROM_DRAWN:
+    is_off = not 1 / _FAR_FROM_DRAWN < ratio < _FAR_FROM_DRAWN
+    if is_off:
         text = N_(
             "fixlen_m is used, but is about {ratio:.3g} times the length that is drawn. Check "
             "that it is in metres."
         )
         pipes.progress.warn("fixlen_off_drawing", text, "PIPES", given, ratio=ratio)
+    return is_off
 
 
 def _hosts(point_of_node: Ints, node_of_row: Ints, rank: Ints) -> Ints:

@@ -27,6 +27,7 @@ class Drawn:
     copied: Bools  # Such a line has an earlier line's id and named ends, so it may be a duplicate.
     designed: Bools  # Two lines of a design are not joined where they cross.
     rising: Bools  # A rising main passes the sewers beside it, and is joined only at its ends.
+    flying: Bools  # A bridge or a tunnel does not meet what it crosses.
 
     @classmethod
     def bare(cls, lines: Shapes, points: Floats | None = None) -> Drawn:
@@ -35,7 +36,7 @@ class Drawn:
         unnamed = np.full((count, 2), -1)
         rank = np.zeros(len(points), dtype=int)
         no = np.zeros(count, dtype=bool)
-        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank, no, no, no)
+        return cls(np.asarray(lines), np.full(count, np.nan), unnamed, points, rank, no, no, no, no)
 
 
 @dataclass(frozen=True)
@@ -53,7 +54,7 @@ def join_lines(
     if len(lines) == 0:
         text = N_("there is no line with a length. Draw the pipes as lines.")
         raise InputError("no_lines", text, PIPES)
-    open_ = ~drawn.rising[row] & join_crossings
+    open_ = ~(drawn.rising | drawn.flying)[row] & join_crossings
     crossings = crossing_points(lines[open_], drawn.designed[row[open_]])
     xy, node_row, ends, node_of_point = _gather_ends(drawn, lines, row, crossings, tolerance_m)
     progress.step()

@@ -11,14 +11,13 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProcessingException, QgsRectangle
 
 from ...aep_plugin.core.api import N_, Bools, Floats, InputError, Progress
-from ...aep_plugin.terrain.criteria import HeightUnit
+from ...aep_plugin.terrain.criteria import METRES_IN, HeightUnit
 from ...aep_plugin.terrain.grid import sample_grid
 from .frame import Frame
 from .gdal_calls import gdal_calls, opened
 
 DEM = "DEM"
 
-_METRES_IN = {HeightUnit.METRE: 1.0, HeightUnit.FOOT: 0.3048, HeightUnit.US_FOOT: 1200 / 3937}
 _CELL_TYPES = {
     Qgis.DataType.Byte: "u1",
     Qgis.DataType.Int8: "i1",
@@ -64,7 +63,7 @@ class Dem:
         self.cell = np.array([extent.width(), -extent.height()]) / self.shape[::-1]
         centre = np.array([[extent.center().x(), extent.center().y()]])
         self.crs = frame.crs_of(DEM, source.crs, centre, log)
-        self._to_metres = _METRES_IN[self._unit(source) if unit is HeightUnit.DECLARED else unit]
+        self._to_metres = METRES_IN[self._unit(source) if unit is HeightUnit.DECLARED else unit]
         self.cell_m = self._cell_size(centre[0])
 
     def levels(self, xy: Floats) -> Floats:

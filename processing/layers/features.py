@@ -18,11 +18,9 @@ from qgis.core import (
 )
 
 from ...aep_plugin.core.api import N_, Field, InputError, Shapes, Table
-from ...aep_plugin.core.arrays import Floats
 from ...aep_plugin.core.limits import MAX_FEATURES
 from ...aep_plugin.core.source import NamedColumn, TableSource
 from ...aep_plugin.core.stored import stored_role
-from ...aep_plugin.core.table import end_levels
 from .attributes import cells_of, named_columns
 from .expressions import Evaluation
 
@@ -58,8 +56,8 @@ def read_features(
             evaluation.add(feature)
     named = named_columns(source.fields(), rows, _key_columns(origin.layer))
     into = replace(into, origins=[replace(origin, numbers=numbers)])
-    shapes, z = _shapes(wkb) if has_shapes else (None, None)
-    table = Table(shapes=shapes, named=named, role=stored_role(named), source=into, flattened_z=z)
+    shapes, solid = _shapes(wkb) if has_shapes else (None, None)
+    table = Table(shapes=shapes, named=named, role=stored_role(named), source=into, solid=solid)
     for evaluation in evaluations.values():
         if evaluation.failure:
             evaluation.retry_on_numbers(source.getFeatures(QgsFeatureRequest(), unchecked), table)
@@ -87,8 +85,8 @@ def _flattened(geometry: QgsGeometry) -> QgsGeometry:
     return QgsGeometry(straight)
 
 
-def _shapes(wkb: list[bytes | None]) -> tuple[Shapes, Floats]:
-    """Gives flat shapes and the Z of their ends. A shape that is not all numbers is None."""
+def _shapes(wkb: list[bytes | None]) -> tuple[Shapes, Shapes | None]:
+    """Gives shapes without Z and, if any has it, with. A shape that is not all numbers is None."""
     with np.errstate(invalid="ignore"):
         shapes = shapely.from_wkb(np.array(wkb, dtype=object), on_invalid="ignore")
     for row in np.flatnonzero(shapely.is_missing(shapes)):
@@ -100,9 +98,10 @@ def _shapes(wkb: list[bytes | None]) -> tuple[Shapes, Floats]:
     xy, owner = shapely.get_coordinates(shapes, return_index=True)
     shapes[owner[~(np.abs(xy) < 1e12).all(axis=1)]] = None
     shapes[shapely.is_empty(shapes)] = None
-    raised, z = shapely.has_z(shapes), end_levels(shapes)
+    raised = shapely.has_z(shapes)
+    solid = shapes.copy() if raised.any() else None
     shapes[raised] = shapely.force_2d(shapes[raised])
-    return shapes, z
+    return shapes, solid
 
 
 def refuse_too_many(name: str, count: int) -> None:

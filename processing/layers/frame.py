@@ -20,6 +20,8 @@ from qgis.core import QgsCoordinateReferenceSystem as Crs
 from ...aep_plugin.core.api import N_, Floats, InputError, Progress, Shapes
 
 _MOST_DISTORTION = 0.005
+# This far outside a CRS's area, coordinates are those of a local grid.
+_ELSEWHERE_DEGREES = 10
 _BATCH = 100_000
 _WKB_LINE = struct.Struct("<BII")
 
@@ -41,6 +43,7 @@ class Frame:
         self._context = QgsCoordinateTransformContext(context)
         xy = shapely.get_coordinates(shapes)
         self._home = self.metric = _usable(crs, xy)
+        self._doubt = ""
         self.output_crs = crs if self._home.isValid() else Crs()
         # The median stays in the town, whatever stray point or date line there is.
         centre = np.sort(xy, axis=0)[len(xy) // 2] if len(xy) else np.zeros(2)
@@ -63,6 +66,8 @@ class Frame:
 
     def to_metres(self, name: str, crs: Crs, shapes: Shapes, log: Progress) -> Shapes:
         crs = self.crs_of(name, crs, shapely.get_coordinates(shapes), log)
+        if self._doubt and crs == self._home:
+            log.warn("outside_crs", self._doubt, name, crs=crs.userFriendlyIdentifier())
         if (
             not self.metric.isValid()
             and crs.isValid()
@@ -105,6 +110,13 @@ class Frame:
     def _true_to_scale(self, name: str, centre: Floats, dem_crs: Crs) -> Crs:
         degrees = _in_degrees(self._home)
         place = self._checked(name, centre[None], self._home, degrees)
+        outside = _degrees_outside(self._home, place[0])
+        if outside > _ELSEWHERE_DEGREES and self._home.mapUnits() == Qgis.DistanceUnit.Meters:
+            self._doubt = N_(
+                "its coordinates lie far outside the area of {crs}, and are taken as metres on a "
+                "local grid. Set the right CRS, or none."
+            )
+            return self._home
         for crs in (self._home, dem_crs):
             if crs.isValid() and crs.mapUnits() == Qgis.DistanceUnit.Meters:
                 around = self.move(place, degrees, crs) + np.array([[0, 0], [100, 0], [0, 100]])
@@ -112,9 +124,24 @@ class Frame:
                 on_ground = Geod(ellps="WGS84").inv(lon[[0, 0]], lat[[0, 0]], lon[1:], lat[1:])[2]
                 if np.abs(on_ground / 100 - 1).max() < _MOST_DISTORTION:
                     return crs
+        if outside > 1 and not self._home.isGeographic():
+            self._doubt = N_(
+                "its coordinates lie outside the area of {crs}, and lengths are corrected for its "
+                "scale there. If they are on a local grid, set no CRS."
+            )
         local = _for_gdal(degrees)
         local.SetTM(round(place[0, 1], 2), round(place[0, 0], 2), 1, 0, 0)
         return Crs.fromWkt(local.ExportToWkt(["FORMAT=WKT2"]))
+
+
+def _degrees_outside(crs: Crs, place: Floats) -> float:
+    """Measures how far a longitude and a latitude are from the area for which a CRS is meant."""
+    area = crs.bounds()
+    if area.isNull() or area.height() == 0:
+        return 0
+    east_of_west = (place[0] - area.xMinimum()) % 360
+    across = min(east_of_west - (area.width() % 360 or 360), 360 - east_of_west)
+    return float(max(across, area.yMinimum() - place[1], place[1] - area.yMaximum(), 0))
 
 
 def _in_degrees(crs: Crs) -> Crs:

@@ -6,16 +6,16 @@ import time
 from collections.abc import Iterable
 from dataclasses import replace
 from difflib import get_close_matches
-from functools import cached_property, singledispatch
+from functools import singledispatch
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
-    QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
@@ -24,7 +24,6 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...aep_plugin.core import settings as settings_table
 from ...aep_plugin.core.api import N_, Field, Floats, InputError, Inputs, Shapes, Table, tr
 from ...aep_plugin.core.criteria import Criterion
 from ...aep_plugin.core.declarations import (
@@ -41,18 +40,18 @@ from ...aep_plugin.core.declarations import (
     RasterInput,
     TablesInput,
 )
-from ...aep_plugin.core.sheets import SheetReader, read_sheet
+from ...aep_plugin.core.sheets import read_sheet
 from ...aep_plugin.core.source import Origin, TableSource
-from ...aep_plugin.core.standard import SETTINGS
 from ...aep_plugin.core.words import titled
 from ...aep_plugin.terrain.criteria import DemCriteria
+from ...aep_plugin.terrain.tabled import placed
 from ..log import Log
 from .dem import DEM, Dem, DemSource
 from .expressions import fits
 from .features import read_features
-from .formulas import as_typed
 from .frame import Frame
 from .opening import layers_in
+from .sources import LayerSources
 from .workbooks import sheet_behind
 
 
@@ -75,6 +74,7 @@ class LayerInputs(Inputs):
         self.started_ns = time.time_ns()
         self.frame: Frame | None = None
         self._layers = {name: d for name, d in self.declared.items() if isinstance(d, LayerInput)}
+        self._sources = LayerSources(self, self._layers)
         self.rendered: dict[Any, Any] = {}  # A document is laid out once for all its outputs.
         self._dem = dem
         if dem:
@@ -110,6 +110,9 @@ class LayerInputs(Inputs):
     def to_map(self, shapes: Shapes) -> Shapes:
         return self.frame.to_output(shapes) if self.frame else shapes
 
+    def take_from_extract(self) -> None:
+        self.values = {**self.values, **self._sources.from_extract()}
+
     def warn_of_unknown_parameters(self) -> None:
         """QGIS passes over a misspelt name in silence, and the default would be used."""
         known = [definition.name() for definition in self.algorithm.parameterDefinitions()]
@@ -122,7 +125,8 @@ class LayerInputs(Inputs):
     def _fetch(self, declared: Input[Any]) -> Any:
         algorithm, where = self.algorithm, (self.values, declared.name, self.context)
         if isinstance(declared, LayerInput):
-            return self._read(declared)
+            stored = self._sources.stored
+            return stored(declared) if declared.shape is TABLE else placed(self, declared, stored)
         if isinstance(declared, MapLayersInput):
             return list(
                 {each.id(): each for each in algorithm.parameterAsLayerList(*where)}.values()
@@ -196,41 +200,17 @@ class LayerInputs(Inputs):
             return algorithm.parameterAsInt(*where)
         return algorithm.parameterAsDouble(*where)
 
-    def _read(self, layer: LayerInput) -> Table:
-        table = self._read_as_stored(layer)
-        source = getattr(self.layer(layer.name), "source", str)()
-        return as_typed(table) if ".csv" in source.lower() else table
-
-    def _read_as_stored(self, layer: LayerInput) -> Table:
-        name, source, progress = layer.name, self._sources[layer.name], self.progress
-        label = titled(tr(layer.label), source.sourceName())
-        if sheet := self._sheet(name) if layer.shape is TABLE else None:
-            wanted = settings_table.FIELDS if name == SETTINGS.name else layer.fields
-            return read_sheet(name, label, sheet[0], wanted, progress, sheet[1])
-        scope = self.algorithm.createExpressionContext(self.values, self.context, source)
-        whole = self.layer(name)
-        is_whole = whole is not None and whole.featureCount() == source.featureCount()
-        address = whole.source() if is_whole else ""
-        origin = Origin(label, (), False, source.sourceName(), whole, address)
-        crs = source.sourceCrs()
-        into = TableSource(name, [origin], progress, layer.fields, crs.isValid())
-        table = read_features(source, into, self._expressions(layer), scope)
-        if layer.shape is TABLE:
-            return table
-        shapes = np.empty(0, dtype=object) if table.shapes is None else table.shapes
+    def in_metres(self, table: Table, crs: Any) -> Table:
+        name, shapes, solid = table.name, table.shapes, table.solid
         if self.frame is None:
             dem_crs = self._dem.crs if self._dem else None
             self.frame = Frame(name, crs, shapes, self.context.transformContext(), dem_crs)
-        return replace(table, shapes=self.frame.to_metres(name, crs, shapes, progress))
-
-    @cached_property
-    def _sources(self) -> dict[str, Any]:
-        sources = {}
-        for name in filter(self.is_set, self._layers):
-            sources[name] = self.algorithm.parameterAsSource(self.values, name, self.context)
-            if sources[name] is None:
-                raise QgsProcessingException(self.algorithm.invalidSourceError(self.values, name))
-        return sources
+        flat = self.frame.to_metres(name, crs, shapes, self.progress)
+        if solid is not None and flat is not shapes:
+            xyz = shapely.get_coordinates(solid, include_z=True)
+            xyz[:, :2] = shapely.get_coordinates(flat)
+            solid = shapely.set_coordinates(solid.copy(), xyz)
+        return replace(table, shapes=flat, solid=solid)
 
     def layer(self, name: str) -> Any:
         """Gives the whole layer behind an input, whatever part of it is read."""
@@ -239,14 +219,7 @@ class LayerInputs(Inputs):
             value = value.source.staticValue()
         return self.algorithm.parameterAsVectorLayer({name: value}, name, self.context)
 
-    def _sheet(self, name: str) -> tuple[Path, SheetReader] | None:
-        value = self.values[name]
-        is_part = isinstance(value, QgsProcessingFeatureSourceDefinition) and (
-            value.selectedFeaturesOnly or value.featureLimit >= 0 or value.filterExpression
-        )
-        return None if is_part else sheet_behind(self.layer(name))
-
-    def _expressions(self, layer: LayerInput) -> dict[Field, QgsExpression]:
+    def expressions(self, layer: LayerInput) -> dict[Field, QgsExpression]:
         """An expression serves each layer that declares its field and has the columns it names."""
         expressions = {}
         for field in layer.fields if layer.shape != TABLE else ():
@@ -256,7 +229,7 @@ class LayerInputs(Inputs):
                 continue
             served = [
                 name
-                for name, source in self._sources.items()
+                for name, source in self._sources.opened.items()
                 if field in self._layers[name].fields
                 and self._layers[name].shape != TABLE
                 and fits(expression, source.fields())
@@ -267,7 +240,7 @@ class LayerInputs(Inputs):
                     "{parameter} is {expression}, which names a field that is not there. The "
                     "fields are: {fields}. Put text in single quotes."
                 )
-                fields = ", ".join(self._sources[layer.name].fields().names())
+                fields = ", ".join(self._sources.opened[layer.name].fields().names())
                 raise InputError("unknown_field", text, layer.name, fields=fields, **words)
             if layer.name in served:
                 expressions[field] = expression

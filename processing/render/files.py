@@ -18,7 +18,9 @@ from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.documents.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.documents.shapes import Drawing
 from ...aep_plugin.terrain.profiles import Profiles
+from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.inputs import LayerInputs
+from ..layers.rasters import write_raster
 from .dxf import dxf_bytes
 from .layout import PlanLayout
 from .maps import map_picture
@@ -77,6 +79,13 @@ def _save_cad_plan(content: CadPlan, path: Path, given: LayerInputs) -> None:
         path.with_suffix(".prj").write_text(crs.toWkt(Qgis.CrsWktVariant.Wkt1Esri), "utf-8")
         text = tr("The DXF is in metres, in {crs}.")
         given.progress.show(text.format(crs=crs.authid() or crs.toProj()))
+
+
+@save.register
+def _save_grid(content: LevelGrid, path: Path, given: LayerInputs) -> None:
+    crs = given.metric_crs
+    wkt = crs.toWkt(Qgis.CrsWktVariant.Preferred) if crs.isValid() else ""
+    write_raster(path, content.shape, content.corner, content.cell, wkt, [content.levels])
 
 
 @save.register

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -16,6 +16,7 @@ from ...aep_plugin.core.problems import Cancelled, InputError
 from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.study.stored import Document, StoredStudy, StudyChanges, StudyInput
+from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.frame import Frame
 from ..layers.inputs import LayerInputs, fetch
 from ..layers.opening import turn_to_open
@@ -107,7 +108,8 @@ def _write(changes: StudyChanges, path: Path, crs: Any, progress: Progress) -> N
     with open_package(path, to_write=True) as package:
         package.write(changes, crs.toWkt(Qgis.CrsWktVariant.Preferred) if crs.isValid() else "")
     if changes.dem:
-        add_dem(changes.dem, shapely.get_coordinates(_shapes(changes.layers)), path, progress)
+        dem = replace(changes.dem, crs=crs) if isinstance(changes.dem, LevelGrid) else changes.dem
+        add_dem(dem, shapely.get_coordinates(_shapes(changes.layers)), path, progress)
     dress_study(path, {name: changes.layers[name] for name in changes.restyled})
 
 

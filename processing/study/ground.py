@@ -14,6 +14,7 @@ from ...aep_plugin.core.i18n import N_
 from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.terrain.criteria import HeightUnit
+from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.dem import DEM, Dem, DemSource
 from ..layers.frame import Frame
 from ..layers.opening import turn_to_open
@@ -61,9 +62,9 @@ class StudyGround:
         return Dem(source, self._frame, HeightUnit.METRE, self._progress)
 
 
-def add_dem(dem: Dem, around: Floats, study: Path, progress: Progress) -> None:
+def add_dem(dem: Dem | LevelGrid, around: Floats, study: Path, progress: Progress) -> None:
     """Copies the levels, in metres, on the DEM's own grid. `around` has the study's vertices."""
-    top, left, rows, columns = 0, 0, *dem.shape
+    (top, left), (rows, columns) = (0, 0), dem.shape
     if rows * columns > _WHOLE_UP_TO_CELLS and len(around):
         low, high = around.min(axis=0) - _MARGIN_M, around.max(axis=0) + _MARGIN_M
         cells = dem.in_cells(np.array([low, high, [low[0], high[1]], [high[0], low[1]]]))

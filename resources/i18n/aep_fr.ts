@@ -216,7 +216,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>AEP needs Python libraries that are missing or too old: {libraries}.</source>
-<translation type="unfinished" />
+<translation>AEP a besoin de bibliothèques Python absentes ou trop anciennes : {libraries}.</translation>
 </message>
 <message>
 <source>AEP study</source>
@@ -479,6 +479,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Surface de la bâche (m²)</translation>
 </message>
 <message>
+<source>Area that drains into this pipe (ha)</source>
+<translation>Surface drainée par ce tronçon (ha)</translation>
+</message>
+<message>
 <source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
 <translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
 </message>
@@ -711,6 +715,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bresse (mm)</translation>
 </message>
 <message>
+<source>Bridge</source>
+<translation>Pont</translation>
+</message>
+<message>
 <source>Bridge DEM holes up to (m)</source>
 <translation>Combler les lacunes du MNT jusqu'à (m)</translation>
 </message>
@@ -897,6 +905,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Cathodic protection</source>
 <translation>Protection cathodique</translation>
+</message>
+<message>
+<source>Cell size (m; empty: to suit the area)</source>
+<translation>Taille des mailles (m ; vide : selon l'étendue)</translation>
+</message>
+<message>
+<source>Cells of {cell:g} m, with levels from {low:.2f} m to {high:.2f} m.</source>
+<translation>Mailles de {cell:g} m, altitudes de {low:.2f} m à {high:.2f} m.</translation>
 </message>
 <message>
 <source>Chainage (m)</source>
@@ -1171,6 +1187,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Courbe de niveau (m)</translation>
 </message>
 <message>
+<source>Contours or 3D lines</source>
+<translation>Courbes de niveau ou lignes 3D</translation>
+</message>
+<message>
 <source>Control valve</source>
 <translation>Vanne de régulation</translation>
 </message>
@@ -1183,10 +1203,14 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 
 Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are designed along the lines of their own layer, from the sources to the tanks. Populations are today's: the study raises them to the horizon.
 
+An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
+
 An existing file is never replaced.</source>
 <translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
 
 Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est dimensionnée le long des lignes de sa propre couche, des ressources aux réservoirs. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
+
+Un extrait OpenStreetMap (.osm, .pbf), donné comme rues, fournit aussi les bâtiments et les cours d’eau, sauf si vous donnez les vôtres.
 
 Un fichier existant n’est jamais remplacé.</translation>
 </message>
@@ -2255,6 +2279,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Redevance fixe (par station et par an)</translation>
 </message>
 <message>
+<source>Fixed design flow (L/s)</source>
+<translation>Débit de projet imposé (L/s)</translation>
+</message>
+<message>
 <source>Fixed downstream invert (m)</source>
 <translation>Cote radier aval imposée (m)</translation>
 </message>
@@ -2553,6 +2581,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Further price of a lift station (per L/s)</source>
 <translation>Supplément de prix d'un poste de relevage (par L/s)</translation>
+</message>
+<message>
+<source>GROUND_FROM_Z is set, but neither pipes nor nodes have the ground in their Z.</source>
+<translation>GROUND_FROM_Z est coché, mais ni les conduites ni les nœuds n'ont le terrain dans leur Z.</translation>
+</message>
+<message>
+<source>GROUND_FROM_Z makes the study's DEM. It needs layers with Z, and no DEM.</source>
+<translation>GROUND_FROM_Z crée le MNT de l'étude. Il lui faut des couches avec Z, et aucun MNT.</translation>
 </message>
 <message>
 <source>Gantt chart</source>
@@ -3127,6 +3163,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Taux d'intérêt (% par an)</translation>
 </message>
 <message>
+<source>Interpolating the ground</source>
+<translation>Interpolation du terrain</translation>
+</message>
+<message>
 <source>Invert below the incoming inverts, and no more</source>
 <translation>Le radier sous les radiers des arrivées, sans plus</translation>
 </message>
@@ -3315,6 +3355,14 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Maintenue fermée entre deux étages de pression</translation>
 </message>
 <message>
+<source>Kind of CAD entity</source>
+<translation>Type d'entité DAO</translation>
+</message>
+<message>
+<source>Kind of building</source>
+<translation>Type de bâtiment</translation>
+</message>
+<message>
 <source>Kind of link</source>
 <translation>Type de tronçon</translation>
 </message>
@@ -3397,6 +3445,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latest start (day)</source>
 <translation>Début au plus tard (jour)</translation>
+</message>
+<message>
+<source>Latitude</source>
+<translation>Latitude</translation>
 </message>
 <message>
 <source>Lay a sewer in every street</source>
@@ -3699,6 +3751,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Pas de temps maximal (min)</translation>
 </message>
 <message>
+<source>Longitude</source>
+<translation>Longitude</translation>
+</message>
+<message>
 <source>Loop</source>
 <translation>Maille</translation>
 </message>
@@ -3827,8 +3883,20 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Adduction</translation>
 </message>
 <message>
+<source>Make DEM</source>
+<translation>Créer un MNT</translation>
+</message>
+<message>
 <source>Make the tank wider and shallower.</source>
 <translation>Élargissez la cuve et réduisez sa hauteur.</translation>
+</message>
+<message>
+<source>Makes a DEM from contours, 3D lines, survey points, a table of x, y and z, or an XYZ file. Heights are in metres, in the field level_m or else in Z.
+
+The ground is taken as plane between neighbouring points, and is unknown beyond the outermost ones. It is flat inside a closed contour, and in a contour's tight bends: add spot heights on summits and along valleys.</source>
+<translation>Crée un MNT à partir de courbes de niveau, de lignes 3D, de points levés, d'une table x, y, z ou d'un fichier XYZ. Les altitudes sont en mètres, dans le champ level_m ou à défaut dans Z.
+
+Le terrain est supposé plan entre points voisins, et reste inconnu au-delà des points extrêmes. Il est plat dans une courbe fermée et dans les virages serrés d'une courbe : ajoutez des points cotés sur les sommets et le long des talwegs.</translation>
 </message>
 <message>
 <source>Makes a GeoPackage of empty layers to draw in: pipes, nodes, catchments, consumers and a pipe catalogue. They have the fields that the designs read, with forms, value lists, units and checks. Every field may be left empty.
@@ -4585,6 +4653,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>PATH_NODES names "{name}", and {count} nodes have that node_id. Correct it, or click the path's ends on the map.</source>
 <translation>PATH_NODES cite « {name} », et {count} nœuds ont ce node_id. Corrigez-le, ou cliquez les extrémités du parcours sur la carte.</translation>
+</message>
+<message>
+<source>POPULATION needs buildings to be shared among.</source>
+<translation>POPULATION demande des bâtiments entre lesquels la répartir.</translation>
 </message>
 <message>
 <source>PVC</source>
@@ -5604,15 +5676,15 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 </message>
 <message>
 <source>Run this in a terminal, then restart QGIS: {command}</source>
-<translation type="unfinished" />
+<translation>Lancez ceci dans un terminal, puis redémarrez QGIS : {command}</translation>
 </message>
 <message>
 <source>Run this in the OSGeo4W Shell, then restart QGIS: {command}</source>
-<translation type="unfinished" />
+<translation>Lancez ceci dans l'OSGeo4W Shell, puis redémarrez QGIS : {command}</translation>
 </message>
 <message>
 <source>Run this in the environment of QGIS, then restart it: {command}</source>
-<translation type="unfinished" />
+<translation>Lancez ceci dans l'environnement de QGIS, puis redémarrez-le : {command}</translation>
 </message>
 <message>
 <source>Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.</source>
@@ -6239,6 +6311,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Stockage</translation>
 </message>
 <message>
+<source>Storeys</source>
+<translation>Nombre de niveaux</translation>
+</message>
+<message>
 <source>Storeys of that building</source>
 <translation>Niveaux de ce bâtiment</translation>
 </message>
@@ -6407,6 +6483,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Excédent foisonné (m³)</translation>
 </message>
 <message>
+<source>Survey points, or an XYZ file</source>
+<translation>Points levés, ou fichier XYZ</translation>
+</message>
+<message>
 <source>Surveyed ground level (m)</source>
 <translation>Cote du terrain levée (m)</translation>
 </message>
@@ -6445,6 +6525,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Take a higher class, or reduce the pressure.</source>
 <translation>Prenez une classe supérieure, ou réduisez la pression.</translation>
+</message>
+<message>
+<source>Take the ground from the Z of lines and nodes</source>
+<translation>Prendre le terrain dans le Z des lignes et des nœuds</translation>
 </message>
 <message>
 <source>Tank</source>
@@ -6488,7 +6572,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Tank {name} serves no known demand, so it is neither sized nor billed. Give the people that it serves.</source>
-<translation>Vos modifications sur les résultats</translation>
+<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
 </message>
 <message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
@@ -7048,7 +7132,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
-<translation type="unfinished" />
+<translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
@@ -7243,6 +7327,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>À refaire</translation>
 </message>
 <message>
+<source>Today's population, to share among the buildings</source>
+<translation>Population actuelle, à répartir entre les bâtiments</translation>
+</message>
+<message>
 <source>Too high</source>
 <translation>Trop forte</translation>
 </message>
@@ -7325,6 +7413,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Trying vessels</source>
 <translation>Essai de réservoirs d'air</translation>
+</message>
+<message>
+<source>Tunnel</source>
+<translation>Tunnel</translation>
 </message>
 <message>
 <source>Tunnel here, follow the contours, or use a pressure main.</source>
@@ -8128,7 +8220,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Your edits on the results</source>
-<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
+<translation>Vos modifications sur les résultats</translation>
 </message>
 <message>
 <source>Your own hourly profile (%)</source>
@@ -8149,6 +8241,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Your own valve law</source>
 <translation>Votre propre loi de manœuvre</translation>
+</message>
+<message>
+<source>Z</source>
+<translation>Z</translation>
+</message>
+<message>
+<source>Z then wins over the DEM, but not over survey_m.</source>
+<translation>Z l'emporte alors sur le MNT, mais pas sur survey_m.</translation>
 </message>
 <message>
 <source>Zone {number}</source>
@@ -8291,6 +8391,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>diam_mm est trop grand pour son outer_mm ou son dn : seul diam_mm est donc pris en compte. Corrigez les trois.</translation>
 </message>
 <message>
+<source>drain_ha is added to the catchments' area. Clear it if they hold that ground.</source>
+<translation>drain_ha s'ajoute à la surface des bassins versants. Videz-le s'ils couvrent déjà ce terrain.</translation>
+</message>
+<message>
 <source>ductile iron</source>
 <translation>fonte ductile</translation>
 </message>
@@ -8335,6 +8439,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>fixlen_m est utilisé, mais vaut environ {ratio:.3g} fois la longueur dessinée. Vérifiez qu'il est en mètres.</translation>
 </message>
 <message>
+<source>fixlen_m is {stated:.0f} m and is used, but the line measures {drawn:.0f} m. Clear fixlen_m if the pipe was redrawn.</source>
+<translation>fixlen_m vaut {stated:.0f} m et est utilisé, mais la ligne mesure {drawn:.0f} m. Videz fixlen_m si la conduite a été retracée.</translation>
+</message>
+<message>
 <source>flow depends on the pressure here, so the ground level is needed. Fill survey_m.</source>
 <translation>le débit dépend ici de la pression : il faut la cote du terrain. Remplissez survey_m.</translation>
 </message>
@@ -8365,6 +8473,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>give both LENGTH_M and DIAM_MM, or neither.</source>
 <translation>donnez à la fois LENGTH_M et DIAM_MM, ou aucun des deux.</translation>
+</message>
+<message>
+<source>give contours, survey points or both.</source>
+<translation>donnez des courbes de niveau, des points levés ou les deux.</translation>
 </message>
 <message>
 <source>give either a table of tasks in TASKS, or a bill of quantities in BILL.</source>
@@ -8419,6 +8531,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il distribue {out:.2f} L/s sur le jour de pointe, et reçoit {got:.2f} L/s.</translation>
 </message>
 <message>
+<source>it has Z, which is not used. If Z is the ground, set GROUND_FROM_Z.</source>
+<translation>cette couche a un Z, qui n'est pas utilisé. Si Z est le terrain, cochez GROUND_FROM_Z.</translation>
+</message>
+<message>
 <source>it has a free surface, and so no water hammer.</source>
 <translation>elle est à surface libre, donc sans coup de bélier.</translation>
 </message>
@@ -8429,6 +8545,34 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it has both a vessel and a tower. Keep one of them.</source>
 <translation>il porte à la fois un réservoir d'air et une cheminée d'équilibre. N'en gardez qu'un.</translation>
+</message>
+<message>
+<source>it has neither a line nor a length. Fill fixlen_m, or give its nodes x and y.</source>
+<translation>ce tronçon n'a ni tracé ni longueur. Remplissez fixlen_m, ou donnez x et y à ses nœuds.</translation>
+</message>
+<message>
+<source>it has no geometry, so each pipe is drawn straight between its nodes.</source>
+<translation>cette table n'a pas de géométrie : chaque conduite est tracée en ligne droite entre ses nœuds.</translation>
+</message>
+<message>
+<source>it has no geometry, so the results are drawn as a diagram. Lengths are those of the table; places and angles mean nothing.</source>
+<translation>cette table n'a pas de géométrie : les résultats sont dessinés en schéma. Les longueurs sont celles de la table ; les positions et les angles n'ont pas de sens.</translation>
+</message>
+<message>
+<source>it has no geometry, so {other} cannot be laid over it. Give its nodes x and y, or type levels and loads in the tables.</source>
+<translation>cette table n'a pas de géométrie : {other} ne peut pas lui être superposé. Donnez x et y à ses nœuds, ou saisissez les cotes et les charges dans les tables.</translation>
+</message>
+<message>
+<source>it has no geometry. Give a drawn layer.</source>
+<translation>cette table n'a pas de géométrie. Donnez une couche dessinée.</translation>
+</message>
+<message>
+<source>it has no geometry. Give it the columns x and y, or a node_id that the pipes name in from_node or to_node.</source>
+<translation>cette table n'a pas de géométrie. Donnez-lui les colonnes x et y, ou un node_id que les conduites citent dans from_node ou to_node.</translation>
+</message>
+<message>
+<source>it has no heights. Give them in the field level_m, or as Z.</source>
+<translation>cette couche n'a pas d'altitudes. Donnez-les dans le champ level_m, ou en Z.</translation>
 </message>
 <message>
 <source>it has no inverts, so it is counted as a pressure pipe, at COVER_M.</source>
@@ -8563,6 +8707,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la conduite sort du terrain. Seuls les déblais sont comptés : ni remblai d'apport, ni support.</translation>
 </message>
 <message>
+<source>it starts and ends at the same node. Correct from_node or to_node.</source>
+<translation>ce tronçon part d'un nœud et y revient. Corrigez from_node ou to_node.</translation>
+</message>
+<message>
 <source>it stops at {most:.0f} people, and its last line is used. Ask the fire service.</source>
 <translation>la table s'arrête à {most:.0f} habitants, et sa dernière ligne est utilisée. Consultez le service d'incendie.</translation>
 </message>
@@ -8589,6 +8737,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its coordinates do not fit its CRS, {crs}. Set the right CRS on the layer.</source>
 <translation>ses coordonnées ne correspondent pas à son SCR, {crs}. Attribuez le bon SCR à la couche.</translation>
+</message>
+<message>
+<source>its coordinates lie far outside the area of {crs}, and are taken as metres on a local grid. Set the right CRS, or none.</source>
+<translation>ses coordonnées sont très loin de la zone de {crs}, et sont prises pour des mètres dans un repère local. Indiquez le bon SCR, ou aucun.</translation>
+</message>
+<message>
+<source>its coordinates lie outside the area of {crs}, and lengths are corrected for its scale there. If they are on a local grid, set no CRS.</source>
+<translation>ses coordonnées sont hors de la zone de {crs}, et les longueurs y sont corrigées de son altération linéaire. S'il s'agit d'un repère local, n'indiquez aucun SCR.</translation>
 </message>
 <message>
 <source>its device plays no part: it is on a free surface, or outside this run.</source>
@@ -8683,6 +8839,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>écartée, faute de géométrie. Placez-la ou supprimez-la.</translation>
 </message>
 <message>
+<source>left out, because it has no height or no geometry.</source>
+<translation>ignoré, faute d'altitude ou de géométrie.</translation>
+</message>
+<message>
 <source>left out, because the line is empty or has no length. Redraw or delete it.</source>
 <translation>écartée, car la ligne est vide ou de longueur nulle. Redessinez-la ou supprimez-la.</translation>
 </message>
@@ -8737,6 +8897,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>line {line} of [{section}]: the level of tank "{word}" must lie between its least and its greatest. Correct the line.</source>
 <translation>ligne {line} de [{section}] : le niveau du réservoir « {word} » doit être compris entre son minimum et son maximum. Corrigez la ligne.</translation>
+</message>
+<message>
+<source>line {line} should hold {names}. Correct it, or add a header line.</source>
+<translation>la ligne {line} devrait contenir {names}. Corrigez-la, ou ajoutez une ligne d'en-tête.</translation>
 </message>
 <message>
 <source>lines of {section} are left out, because they name what is gone, as "{name}".</source>
@@ -8979,6 +9143,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le MNT vaut exactement 0 sur toute la longueur. Si 0 signifie « sans donnée », indiquez-le dans ses propriétés.</translation>
 </message>
 <message>
+<source>the DEM would have over {limit} million cells. Raise CELL_M, or check the CRS.</source>
+<translation>le MNT dépasserait {limit} millions de mailles. Augmentez CELL_M, ou vérifiez le SCR.</translation>
+</message>
+<message>
 <source>the bore does not fit inside the outer diameter. Correct one of them.</source>
 <translation>le diamètre intérieur ne tient pas dans le diamètre extérieur. Corrigez l'un des deux.</translation>
 </message>
@@ -9033,6 +9201,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the design's demand is used, {total:.2f} L/s in all. To work it out again, give the catchments or the consumers.</source>
 <translation>la demande du dimensionnement est utilisée, soit {total:.2f} L/s en tout. Pour la recalculer, donnez les bassins ou les consommateurs.</translation>
+</message>
+<message>
+<source>the drawing is taken to be in metres, and is then {km:.0f} km wide. If it is in millimetres, set its units in CAD.</source>
+<translation>le dessin est supposé en mètres, et s'étend alors sur {km:.0f} km. S'il est en millimètres, réglez ses unités dans le logiciel de DAO.</translation>
+</message>
+<message>
+<source>the drawing's unit is {mm:g} mm, and it is converted to metres. If it is drawn in metres, set its units in CAD.</source>
+<translation>l'unité du dessin vaut {mm:g} mm, et il est converti en mètres. S'il est dessiné en mètres, réglez ses unités dans le logiciel de DAO.</translation>
 </message>
 <message>
 <source>the earlier design's valves and zones are taken out, and are proposed afresh.</source>
@@ -9143,6 +9319,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la loi de perte de charge utilise {used}, qui est vide ici : sa valeur par défaut s'applique et {other} est ignoré. Remplissez {used}, ou choisissez HEADLOSS_LAW.</translation>
 </message>
 <message>
+<source>the heights lie on one line, and make no surface. Add points on either side.</source>
+<translation>les points cotés sont alignés et ne forment pas de surface. Ajoutez-en de part et d'autre.</translation>
+</message>
+<message>
 <source>the hourly profile adds up to {total:g} %, and is scaled to 100 %.</source>
 <translation>la répartition horaire totalise {total:g} %, et est ramenée à 100 %.</translation>
 </message>
@@ -9155,6 +9335,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la valeur de invert_m saisie ici n'est pas conservée, car le radier d'un regard suit ses tronçons. Renseignez fix_up_m sur le tronçon qui en part.</translation>
 </message>
 <message>
+<source>the layers have Z, which is not used. If Z is the ground, set GROUND_FROM_Z.</source>
+<translation>les couches ont un Z, qui n'est pas utilisé. Si Z est le terrain, cochez GROUND_FROM_Z.</translation>
+</message>
+<message>
 <source>the main has no length. Check fixlen_m.</source>
 <translation>la conduite n'a pas de longueur. Vérifiez fixlen_m.</translation>
 </message>
@@ -9165,6 +9349,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the network does not refill this tank, so it needs a supply of its own, which is written as feed_ls. To fill it from the network, give it an inflow_ls.</source>
 <translation>le réseau ne remplit pas ce réservoir : il lui faut donc sa propre alimentation, inscrite dans feed_ls. Pour le remplir par le réseau, donnez-lui un inflow_ls.</translation>
+</message>
+<message>
+<source>the node "{name}" has no place. Spell it alike in the pipes and the nodes, and give x and y to every node or to none.</source>
+<translation>le nœud « {name} » n'a pas de position. Écrivez-le de la même façon dans les conduites et les nœuds, et donnez x et y à tous les nœuds ou à aucun.</translation>
 </message>
 <message>
 <source>the outfall is {gap:.2f} m from the nearest pipe, and is moved onto it.</source>
@@ -9252,7 +9440,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>the side file {side} belongs to {other}, and is left alone. Rename {path}.</source>
-<translation type="unfinished" />
+<translation>le fichier annexe {side} appartient à {other} et reste intact. Renommez {path}.</translation>
 </message>
 <message>
 <source>the size typed here is not in the catalogue, and is designed anew. Fill fix_dn for a new pipe, or tick keep for one that exists.</source>
@@ -9375,6 +9563,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il n'y a aucune ligne de longueur non nulle. Dessinez les conduites sous forme de lignes.</translation>
 </message>
 <message>
+<source>there is no line. Draw the pipes, or give from_node, to_node and fixlen_m.</source>
+<translation>il n'y a aucune ligne. Dessinez les conduites, ou donnez from_node, to_node et fixlen_m.</translation>
+</message>
+<message>
 <source>there is no lpd, so the allowance of the category is used.{hint}</source>
 <translation>il n'y a pas de lpd : la dotation de la catégorie est utilisée.{hint}</translation>
 </message>
@@ -9439,6 +9631,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il n'y a rien à comparer. Donnez RUNS ou VARIANTS.</translation>
 </message>
 <message>
+<source>these are pieces of one line that was cut. They share its length, and any invert falls evenly along them. Give each its own values if that is wrong.</source>
+<translation>ce sont les morceaux d'une ligne coupée. Ils se partagent sa longueur, et le radier éventuel y descend régulièrement. Sinon, donnez à chacun ses propres valeurs.</translation>
+</message>
+<message>
 <source>these columns are not read: {columns}.</source>
 <translation>ces colonnes ne sont pas lues : {columns}.</translation>
 </message>
@@ -9465,6 +9661,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>these tasks wait for one another in a loop: {loop}. Remove one of the links.</source>
 <translation>ces tâches s'attendent en boucle : {loop}. Supprimez l'un des liens.</translation>
+</message>
+<message>
+<source>they already hold {stated:.0f} people, and cannot make up POPULATION. Clear that, or their field population.</source>
+<translation>ils comptent déjà {stated:.0f} habitants et ne peuvent pas totaliser POPULATION. Videz ce paramètre, ou leur champ population.</translation>
 </message>
 <message>
 <source>they run short of the peak day in year {year}. Add a source, or cut leakage.</source>
@@ -9604,7 +9804,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>writing {path} would replace {side}, which {other} uses. Choose another name.</source>
-<translation type="unfinished" />
+<translation>écrire {path} remplacerait {side}, dont {other} se sert. Choisissez un autre nom.</translation>
 </message>
 <message>
 <source>yes</source>
@@ -9637,6 +9837,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{cost} before tax</source>
 <translation>{cost} HT</translation>
+</message>
+<message>
+<source>{count} entities of the drawing are symbols, texts or other shapes, and are left out.</source>
+<translation>{count} entités du dessin sont des symboles, des textes ou d'autres formes, et sont ignorées.</translation>
 </message>
 <message>
 <source>{count} lines of [{section}], from line {line}, cannot be used and are ignored.</source>
@@ -9840,7 +10044,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>{one}, or {other}</source>
-<translation type="unfinished" />
+<translation>{one}, ou {other}</translation>
 </message>
 <message>
 <source>{output} cannot be a {ending} file. End its name with one of: {formats}.</source>
@@ -9873,6 +10077,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{path} exists, and may hold your work. Choose another name.</source>
 <translation>{path} existe et contient peut-être votre travail. Choisissez un autre nom.</translation>
+</message>
+<message>
+<source>{people:.0f} people are shared among {count} buildings, by floor area.</source>
+<translation>{people:.0f} habitants sont répartis entre {count} bâtiments, selon la surface de plancher.</translation>
 </message>
 <message>
 <source>{pipes}, at a node</source>

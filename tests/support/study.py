@@ -43,6 +43,7 @@ def study_inputs():
         "sampletown": {"SIZE": SIZE},
         "newstudy": study_parameters(town),
         "templates": {"CRS": "EPSG:32631"},
+        "makedem": {"CONTOURS": str(town / "contours.gpkg")},
         "buildnetwork": {"PIPES": streets["PIPES"]} | dem,
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,
         "solvewater": result_of("water", *network) | people | dem,

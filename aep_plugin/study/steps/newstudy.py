@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+import numpy as np
+
 from ...core import groups, standard
 from ...core.declarations import (
     LINES,
@@ -19,12 +23,16 @@ from ...core.outputs import Outputs
 from ...core.problems import InputError
 from ...core.progress import Progress
 from ...core.step import Step
+from ...core.table import Table
 from ...sample.templates import Template
-from ...terrain.criteria import DEM_CRITERIA
+from ...terrain.criteria import DEM_CRITERIA, METRES_IN, DemCriteria
+from ...terrain.heights import ground_lines
+from ...terrain.triangulation import level_grid, vertices_of
 from ...water.demand.forecast import ForecastCriteria
 from .. import layers
 from ..bringing import brought_layers
 from ..criteria import STUDY, first_settings
+from ..dwellings import DwellingCriteria, with_population
 from ..layers import MAIN, SEWERS, WATER
 from ..memory import Memory
 from ..stored import StudyChanges
@@ -79,6 +87,8 @@ class NewStudy(Step):
         "Each part gets a pipe in every street, unless you give it a network that is already "
         "drawn. Mains are designed along the lines of their own layer, from the sources to the "
         "tanks. Populations are today's: the study raises them to the horizon.\n\n"
+        "An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings "
+        "and the rivers, unless you give your own.\n\n"
         "An existing file is never replaced."
     )
     inputs = (
@@ -89,7 +99,11 @@ class NewStudy(Step):
         *(*_WATER, *_MAIN, *_SEWER),
         standard.SETTINGS,
     )
-    criteria = (CriteriaSet(ForecastCriteria, "forecast", _HORIZON, _OTHERS), DEM_CRITERIA)
+    criteria = (
+        CriteriaSet(ForecastCriteria, "forecast", _HORIZON, _OTHERS),
+        CriteriaSet(DwellingCriteria, "buildings"),
+        DEM_CRITERIA,
+    )
     outputs = (OUTPUT,)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
@@ -115,6 +129,9 @@ class NewStudy(Step):
                 N_("give at least one layer, such as the streets, to set the study's CRS."),
             )
 
+        if (people := given.criteria(DwellingCriteria).population) is not None:
+            tables[layers.BUILDINGS.name] = with_population(tables[layers.BUILDINGS.name], people)
+
         horizon = given.criteria(ForecastCriteria)
         typed = {
             **{("forecast", name): getattr(horizon, name) for name in _HORIZON},
@@ -124,5 +141,25 @@ class NewStudy(Step):
         }
         brought = brought_layers(tables, progress)
         brought[layers.SETTINGS.name] = first_settings(given.settings, typed)
-        study = StudyChanges(brought, Memory(), restyled=list(brought), dem=given.get(standard.DEM))
+        ground = _ground(given, [table for table in tables.values() if table is not None])
+        study = StudyChanges(brought, Memory(), restyled=list(brought), dem=ground)
         return Outputs({OUTPUT: study}, [tr("The study is ready. Update it to design it.")])
+
+
+def _ground(given: Inputs, tables: list[Table]) -> Any:
+    """A study's layers are flat, so their Z is made into its DEM."""
+    criteria, dem = given.criteria(DemCriteria), given.get(standard.DEM)
+    solids = [ground_lines(table) for table in tables if table.name != "BUILDINGS"]
+    xyz, part, _ = vertices_of(np.concatenate([np.empty(0, dtype=object), *solids]))
+    if not criteria.ground_from_z:
+        if dem is None and len(xyz):
+            text = N_(
+                "the layers have Z, which is not used. If Z is the ground, set GROUND_FROM_Z."
+            )
+            given.progress.warn("z_unused", text)
+        return dem
+    if dem is not None or len(xyz) == 0:
+        text = N_("GROUND_FROM_Z makes the study's DEM. It needs layers with Z, and no DEM.")
+        raise InputError("no_z", text)
+    xyz[:, 2] *= METRES_IN.get(criteria.dem_unit, 1.0)
+    return level_grid([(xyz, part)], None, given.progress)
