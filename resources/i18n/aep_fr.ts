@@ -6572,7 +6572,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Tank {name} serves no known demand, so it is neither sized nor billed. Give the people that it serves.</source>
-<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
+<translation>Vos modifications sur les résultats</translation>
 </message>
 <message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
@@ -8220,7 +8220,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Your edits on the results</source>
-<translation>Vos modifications sur les résultats</translation>
+<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
 </message>
 <message>
 <source>Your own hourly profile (%)</source>

@@ -86,10 +86,13 @@ def why_low(
         progress.warn(
             "lack_of_head", text, NODE, layout.origin[too_high], lack=lack[too_high].max()
         )
-    left, flags = np.any(lows, axis=0) & ~design.given_up.service, {}
+    left = np.any(lows, axis=0) & ~design.given_up.service
+    flags = {NOT_FOUND: left & ~too_high & ~proved}
     for rule, holds in (
-        *((TOO_HIGH, too_high), (KEPT_TOO_SMALL, by_kept), (DRAWN_DOWN, drawn_down)),
-        *((TOO_FAR, proved), (NOT_FOUND, left)),
+        (TOO_HIGH, too_high),
+        (KEPT_TOO_SMALL, by_kept),
+        (DRAWN_DOWN, drawn_down),
+        (TOO_FAR, proved),
     ):
         flags[rule], left = left & holds, left & ~holds
     return flags
