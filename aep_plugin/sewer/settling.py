@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import N_, Bools, Floats, Table
+from ..core.api import N_, Bools, Floats, Table, first_known
 from ..core.arrays import ratio
 from ..core.catalogue import SAME_MM, Catalogue
 from ..core.kept_sizes import kept_sizes
@@ -17,6 +17,8 @@ from .inverts import SHOWN_M, typed_over
 from .sizes import Catalogues
 
 _SAME_AREA = 0.04  # The flow and the velocity that give it may have been rounded.
+_LEAST_BORE = 0.85  # A gravity pipe's bore is at least this share of its outside.
+_NAMED_WITHIN = 0.05
 
 
 def with_sizes_settled(site: Site, egg: Bools, catalogues: Catalogues) -> Site:
@@ -41,6 +43,21 @@ def with_sizes_settled(site: Site, egg: Bools, catalogues: Catalogues) -> Site:
     if keep.any():
         pipes.required(f.DIAM_MM, np.flatnonzero(keep))
     return replace(site, pipes=pipes)
+
+
+def warn_of_other_names(site: Site, sealed: Bools) -> None:
+    """A check goes by the bore, so a DN that is not that bore's must not pass unsaid."""
+    pipes = site.pipes
+    bore, dn = pipes[f.DIAM_MM], pipes[f.DN]
+    outer = first_known(pipes[f.OUTER_MM], bore / _LEAST_BORE)
+    odd = ~sealed & ((dn < bore * (1 - _NAMED_WITHIN)) | (dn > outer * (1 + _NAMED_WITHIN)))
+    if odd.any():
+        text = N_(
+            "its dn is {name:g}, but it is checked with its diam_mm of {bore:g}. Correct diam_mm "
+            "if the DN is the right one."
+        )
+        words = {"name": dn[odd][0], "bore": bore[odd][0]}
+        site.progress.warn("sizes_disagree", text, pipes.name, np.flatnonzero(odd), **words)
 
 
 def _typed_size(pipes: Table, egg: Bools, catalogue: Catalogue) -> Floats:

@@ -16,6 +16,8 @@ from ..core.limits import MAX_GROUND_SAMPLES
 from .network import Network
 from .traces import Traces
 
+FAR_FROM_DEM_M = 20.0
+
 
 class Surface(Protocol):
     """A DEM that is read in the network's own metres."""
@@ -47,6 +49,7 @@ class Draped:
     holes: Holes
     filled: Ints  # These nodes are in a small hole, and take their level from its rim.
     off_dem_m: Floats  # This is the survey less the DEM, at each node that has both.
+    unsurveyed: Ints  # These nodes have a survey of 0 that can only stand for none.
 
 
 def drape(
@@ -66,7 +69,8 @@ def drape(
         ground_m = _between_known(network, first_known(survey_m, earlier_m))
         even = Traces.straight(network.length_m, ground_m[network.start], ground_m[network.end])
         level = replace(network, ground_m=ground_m, ground=even)
-        return Draped(level, NO_HOLES, np.empty(0, dtype=int), np.full(network.node_count, np.nan))
+        none = np.empty(0, dtype=int)
+        return Draped(level, NO_HOLES, none, np.full(network.node_count, np.nan), none)
 
     max_hole_m = max(max_hole_m, 3 * dem.cell_m) if max_hole_m > 0 else 0
     stations = _stations(network, dem.cell_m / samples_per_cell)
@@ -74,6 +78,8 @@ def drape(
     on_dem, along = np.split(dem.levels(np.vstack([network.xy, places])), [network.node_count])
     progress.step()
 
+    unsurveyed = _stands_for_none(survey_m, on_dem)
+    survey_m = np.where(unsurveyed, np.nan, survey_m)
     ground_m = first_known(survey_m, on_dem)
     sunk = np.flatnonzero(np.isnan(ground_m))
     sunk = sunk[dem.covers(network.xy[sunk])]
@@ -87,9 +93,16 @@ def drape(
     along[stations.offsets[:-1]] = ground_m[network.start]
     along[stations.offsets[1:] - 1] = ground_m[network.end]
     ground, holes = _bridge(network, replace(stations, values=along), vouched, max_hole_m)
-    return Draped(
-        replace(network, ground_m=ground_m, ground=ground), holes, filled, survey_m - on_dem
-    )
+    level = replace(network, ground_m=ground_m, ground=ground)
+    return Draped(level, holes, filled, survey_m - on_dem, np.flatnonzero(unsurveyed))
+
+
+def _stands_for_none(survey_m: Floats, on_dem: Floats) -> Bools:
+    """A shapefile has 0 for an empty cell. But on a datum of its own, a survey may well be 0."""
+    gaps = (survey_m - on_dem)[survey_m != 0]
+    gaps = gaps[np.isfinite(gaps)]
+    datum_m = np.median(gaps) if len(gaps) else 0.0
+    return (survey_m == 0) & (np.abs(on_dem + datum_m) > FAR_FROM_DEM_M)
 
 
 def _stations(network: Network, step_m: float) -> Traces:

@@ -12,7 +12,7 @@ from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, InputError, Inputs, first_known, tr
 from ..core.standard import DEM
 from .criteria import METRES_IN, DemCriteria
-from .ground import Draped, Surface, drape
+from .ground import FAR_FROM_DEM_M, Draped, Surface, drape
 from .heights import (
     ground_lines,
     heights_along,
@@ -23,8 +23,6 @@ from .heights import (
 )
 from .plan import read_plan
 from .site import Site
-
-_FAR_FROM_DEM_M = 20.0
 
 
 def read_site(given: Inputs, needs_ground: bool = True, samples_per_cell: int = 1) -> Site:
@@ -123,7 +121,10 @@ def _report(
     if len(draped.filled):
         text = N_("it lies in a small hole of the DEM, and takes its level from the hole's rim.")
         log.warn("node_in_hole", text, NODE, draped.filled)
-    far = np.flatnonzero(np.abs(draped.off_dem_m) > _FAR_FROM_DEM_M)
+    if len(draped.unsurveyed):
+        text = N_("its survey_m of 0 cannot be its level, so the DEM's is used.")
+        log.warn("survey_unknown", text, NODE, draped.unsurveyed)
+    far = np.flatnonzero(np.abs(draped.off_dem_m) > FAR_FROM_DEM_M)
     if len(far):
         text = N_("survey_m is used, but is up to {gap:.1f} m off the DEM. Check units and datum.")
         log.warn("survey_off_dem", text, NODE, far, gap=np.abs(draped.off_dem_m[far]).max())

@@ -8755,6 +8755,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>son diam_mm contredit ses autres dimensions, qui sont corrigées en conséquence. Elle est conservée, donc ne coûte rien. Pour poser une conduite neuve du diamètre voulu, renseignez fix_dn et décochez keep.</translation>
 </message>
 <message>
+<source>its dn is {name:g}, but it is checked with its diam_mm of {bore:g}. Correct diam_mm if the DN is the right one.</source>
+<translation>son dn vaut {name:g}, mais il est vérifié avec son diam_mm de {bore:g}. Corrigez diam_mm si le DN est le bon.</translation>
+</message>
+<message>
 <source>its dn or fix_dn disagrees with its other sizes, which are now the catalogue's for that DN. It is kept, so it costs nothing. To lay a new pipe, fill fix_dn and clear keep.</source>
 <translation>son dn ou son fix_dn contredit ses autres dimensions, qui deviennent celles du catalogue pour ce DN. Elle est conservée, donc ne coûte rien. Pour poser une conduite neuve, renseignez fix_dn et décochez keep.</translation>
 </message>
@@ -8805,6 +8809,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its sums are in {own}, and the others in {currency}. Design it again with CURRENCY and PER_EURO.</source>
 <translation>ses montants sont en {own}, et les autres en {currency}. Refaites son calcul avec CURRENCY et PER_EURO.</translation>
+</message>
+<message>
+<source>its survey_m of 0 cannot be its level, so the DEM's is used.</source>
+<translation>son survey_m de 0 ne peut pas être sa cote : celle du MNT est utilisée.</translation>
 </message>
 <message>
 <source>its vessel is sized anew.</source>

@@ -232,3 +232,12 @@ def test_the_note_states_what_was_assumed(site, tmp_path):
     for words in ("No DEM was given", "of their own: 1", "inverts are assumed: 1", "Tarif"):
         assert words in text
     assert "read from the DEM" not in text
+
+
+def test_a_check_says_that_a_dn_typed_over_is_not_the_bore(site):
+    first = run("designsewer", PIPES=lines(STREET), **site)
+    assert "checked with" not in run("checksewer", **layers_of(first), **site).warnings
+    bore = middle(first)["diam_mm"]
+    type_over(first["OUTPUT_PIPES"], 90, dn=500.0)
+    warned = run("checksewer", **layers_of(first), **site).warnings
+    assert f"its dn is 500, but it is checked with its diam_mm of {bore:g}" in warned

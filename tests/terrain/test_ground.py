@@ -79,6 +79,15 @@ def test_a_node_outside_the_dem_needs_its_survey(tmp_path):
     assert_on_plane(build(raster, NODES=points(STREET[1:], survey_m=[plane(*STREET[1])])), 0.15)
 
 
+@pytest.mark.parametrize(
+    ("other", "wanted"), [(None, plane(*STREET[0])), (175.0, plane(*STREET[0])), (-25.0, 0)]
+)
+def test_a_survey_of_0_is_a_level_only_on_a_datum_of_its_own(tmp_path, other, wanted):
+    result = build(dem(tmp_path / "dem.tif", plane), NODES=points(STREET, survey_m=[0.0, other]))
+    assert column(result["OUTPUT_NODES"], "ground_m")[0] == pytest.approx(wanted)
+    assert ("cannot be its level" in result.warnings) == bool(wanted)
+
+
 def test_with_no_dem_a_tee_takes_its_level_from_along_its_line():
     pipes = lines([[(0, 0), (100, 0)], [(25, 0), (25, 10)]])
     nodes = points([(0, 0), (100, 0), (25, 10)], survey_m=[10.0, 2.0, 50.0])

@@ -14,6 +14,7 @@ from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..inverts import with_inverts_settled
 from ..loads import ServedTown, on_fine_ground
 from ..results import sewer_outputs
+from ..settling import warn_of_other_names
 
 
 class CheckSewer(Step):
@@ -45,6 +46,7 @@ class CheckSewer(Step):
             raise InputError("no_gravity_pipe", text, "PIPES")
         if not site.pipes.has(f.DIAM_MM):
             site.pipes.required(f.DIAM_MM)
+        warn_of_other_names(site, sealed)
         town = ServedTown(given, site, criteria, sealed)
 
         progress.stage(tr("Checking the sewer"), 70)
