@@ -70,7 +70,9 @@ def reading(field: Field, header: str) -> Reading | None:
     for stem, unit in _splits(field, words):
         if stem in whole or stem in with_unit:
             factor = unit_of(unit).size / ours.size
-            return Reading(Fit.REWORDED if factor == 1 else Fit.CONVERTED, unit, factor)
+            if factor == 1:
+                return Reading(Fit.REWORDED, field.unit)
+            return Reading(Fit.CONVERTED, unit, factor)
     if stem_of(words) in with_unit:
         return Reading(Fit.NO_UNIT, field.unit)
     stems = {stem_of(words), *(stem for stem, _ in _splits(field, words))}

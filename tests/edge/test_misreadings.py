@@ -151,6 +151,11 @@ def test_headers(field, header, factor):
     assert (found.factor if found and found.fit < Fit.NO_UNIT else None) == pytest.approx(factor)
 
 
+def test_a_unit_that_is_spelt_otherwise_reads_the_same_cells(tmp_path):
+    path = csv(tmp_path, "Nbre d'habitants;Durée de pompage (h/j)\n1.250;06:30\n850;8\n")
+    assert read(path, f.POPULATION, d.HOURS) == [[1250, 850], [6.5, 8]]
+
+
 def test_a_unit_may_stand_in_the_cells_or_under_the_header(tmp_path):
     for text in ("Tâche;Durée\nA;10 j\n", "Tâche;Durée\n;(jours)\nA;10\n"):
         assert read(csv(tmp_path, text), w.TASK_ID, w.DAYS) == [["A"], [10]]
