@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known
+from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known, is_known
 from ..hydraulics.friction import Law
 from ..terrain.site import Site
 from ..water.sizing.reading import OF_THE_WALL
@@ -151,6 +151,8 @@ def _nodes(site: Site, design: MainDesign) -> Table:
     network, works = design.scheme.network, design.scheme.works
     is_new = np.arange(network.node_count) >= len(site.first_ids)
     placed = np.full(network.node_count, None)
+    # A cut that a settled size holds in place is still ours, and goes once that size is freed.
+    placed[site.node(f.AUTO) & is_known(site.node_result(m.PLACED))] = Placed.CHANGE
     placed[is_new] = Placed.DROP if design.is_open_channel.any() else Placed.CHANGE
     was_break = site.node_result(m.PLACED) == Placed.BREAK_TANK
     placed[(is_new | was_break) & works.is_tank] = Placed.BREAK_TANK

@@ -3,8 +3,8 @@
 import pytest
 from qgis.core import QgsProcessingException
 
-from aep.tests.mains.routes import catalogue, design, one_main, rising_main
-from aep.tests.support.layers import table
+from aep.tests.mains.routes import along, catalogue, design, one_main, rising_main
+from aep.tests.support.layers import lines, points, table
 
 # One size comes in two classes.
 SIZES = {
@@ -62,3 +62,49 @@ def test_a_kept_pipe_costs_nothing_and_is_held_to_the_class_of_the_catalogue(bor
     found = design("pumpedmain", **main, CATALOGUE=sizes)
     assert [(pipe["status"], pipe["cost"]) for pipe in found.pipes] == [("over_class", 0)]
     assert "Fill pn_bar" in found.warnings
+
+
+# The pumps stop at a tank on the crest, or a tank breaks the fall. Two sizes follow it.
+BROKEN_MAINS = {
+    "pumpedmain": ([100.0, 260.0, 215.0], {}),
+    "gravitymain": ([400.0, 330.0, 240.0], {"MAX_PRESSURE_M": 100}),
+}
+
+
+def _type(result, pipe_id, **values):
+    layer = result["OUTPUT_PIPES"]
+    feature = next(each for each in layer.getFeatures() if each["pipe_id"] == pipe_id)
+    cells = {layer.fields().indexOf(name): value for name, value in values.items()}
+    layer.dataProvider().changeAttributeValues({feature.id(): cells})
+
+
+def _ends(pipe):
+    return [round(pipe["shape"].coords[end][0], 2) for end in (0, -1)]
+
+
+@pytest.mark.parametrize("piece", [0, -2, -1])
+@pytest.mark.parametrize("name", BROKEN_MAINS)
+def test_a_typed_size_keeps_its_ends_and_freeing_it_gives_the_first_design(name, piece, tmp_path):
+    levels, criteria = BROKEN_MAINS[name]
+    given = {"DEM": along(tmp_path, [0, 1500, 4000], levels), **criteria}
+    ends = [(0, 0), (4000, 0)]
+    nodes = points(ends, kind=["source", "tank"], level_m=levels[::2], supply_ls=[20.0, None])
+    first = design(name, PIPES=lines([ends], pipe_id=["M"]), NODES=nodes, **given)
+    assert {"break_tank", "change"} <= {node["placed"] for node in first.nodes.values()}
+
+    def again(result):
+        return design(name, PIPES=result["OUTPUT_PIPES"], NODES=result["OUTPUT_NODES"], **given)
+
+    _type(first, first.pipes[piece]["pipe_id"], fix_dn=250.0)
+    typed = again(again(first))
+    fixed = [pipe for pipe in typed.pipes if pipe["fix_dn"]]
+    assert [_ends(fixed[0])[0], _ends(fixed[-1])[1]] == _ends(first.pipes[piece])
+    assert min(pipe["length_m"] for pipe in typed.pipes) > 2
+
+    for pipe in fixed:
+        _type(typed, pipe["pipe_id"], fix_dn=None)
+    found, expected = (
+        [(pipe["pipe_id"], pipe["dn"], _ends(pipe)) for pipe in result.pipes]
+        for result in (again(typed), first)
+    )
+    assert found == expected
