@@ -85,13 +85,17 @@ def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
 
 
 def with_head_ids(site: Site, network: Network, ids: HeadIds) -> Site:
-    """Puts the site under its design. A head manhole that came back has the id that it had."""
+    """Puts the site under its design. A head manhole that came back has the id that it had.
+
+    A rising main is named after its station, so that no change elsewhere renames it.
+    """
     known = len(site.node_ids)
     names = np.append(site.node_ids, np.full(network.node_count - known, None))
     alone = ~np.isin(network.start, network.end) & (network.start >= known)
     for row, node in zip(network.pipe_row[alone].tolist(), network.start[alone]):
         names[node] = ids.pop(row, None)
-    return replace(site, network=network, first_ids=site.namer.completed(names, network.xy))
+    names = site.namer.completed(names, network.xy)
+    return replace(site, network=network, first_ids=names, made_prefix="R-")
 
 
 def _number(name: str) -> int:

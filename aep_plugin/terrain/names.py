@@ -106,6 +106,16 @@ def with_new_ids(ids: Texts, prefix: str, reserved: Iterable[str | None] = ()) -
     return np.array([next(fresh) if name is None else name for name in ids], dtype=object)
 
 
+def unused_ids(wanted: Iterable[str], reserved: Iterable[str | None]) -> list[str]:
+    """An id that is taken gets a number after it: R-N7-2."""
+    taken, ids = set(reserved), []
+    for stem in wanted:
+        names = (stem if number == 1 else f"{stem}-{number}" for number in count(1))
+        ids.append(next(name for name in names if name not in taken))
+        taken.add(ids[-1])
+    return ids
+
+
 def piece_ids(line_ids: Texts, stems: Texts, row: Ints, position: Floats) -> Texts:
     """A whole line keeps its id. Its pieces take its stem, numbered along it: P7.1, P7.2."""
     pieces = np.flatnonzero((np.bincount(row + 1)[row + 1] > 1) & (row >= 0))

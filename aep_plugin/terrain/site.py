@@ -17,7 +17,7 @@ from ..core.kinds import MANHOLE_ROLES, PLAIN_NODES
 from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes
-from .names import NodeNamer, piece_ids, with_new_ids
+from .names import NodeNamer, piece_ids, unused_ids, with_new_ids
 from .network import Network, share_of_row
 
 _SAME_GROUND_M = 0.01
@@ -39,6 +39,7 @@ class Site:
     holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
     on_dem: bool = False  # Without a DEM, the ground is straight from node to node.
     rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.
+    made_prefix: str = ""  # With this, a pipe that we made is named after the node that it leaves.
 
     def __post_init__(self) -> None:
         self.progress.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
@@ -126,7 +127,12 @@ class Site:
     def pipe_ids(self) -> Texts:
         row = self.network.pipe_row
         reserved = [*self.row_ids, *self.pipes[f.PARENT_ID]]
-        whole = with_new_ids(at_rows(self.row_ids, row), "P", reserved)
+        ids = at_rows(self.row_ids, row)
+        if self.made_prefix:
+            made = np.flatnonzero(row < 0)
+            wanted = [self.made_prefix + name for name in self.node_ids[self.network.start[made]]]
+            ids[made] = unused_ids(wanted, reserved)
+        whole = with_new_ids(ids, "P", reserved)
         if not self._is_piece.any():
             return whole
         stems = [name.rsplit(".", 1)[0] if name in self.rejoined else name for name in whole]

@@ -12,6 +12,7 @@ from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.core.source import NamedColumn
 from aep.aep_plugin.core.step import find_step
+from aep.aep_plugin.sewer import fields as s
 from aep.aep_plugin.terrain.plan import read_plan
 from aep.tests.support.plain import Ground, along_x, drawn, given_to, perform, points_at
 
@@ -124,6 +125,28 @@ def test_a_design_is_never_joined_again(pumped, step, with_nodes):
 def test_a_redesign_joins_nothing_again(pumped):
     again = perform("designsewer", {**layers_of(pumped), "DEM": PIT, "JOIN_CROSSINGS": True})
     assert ends_by_place(again) == ends_by_place(pumped)
+
+
+def rising_ids(result):
+    pipes = result["OUTPUT_PIPES"]
+    rising = pipes[s.KIND] == "rising"
+    return dict(zip(pipes[f.FROM_NODE][rising], pipes[f.PIPE_ID][rising]))
+
+
+def test_a_rising_main_keeps_the_name_of_its_station_when_a_street_is_added(pumped):
+    [(station, name)] = rising_ids(pumped).items()
+    assert name == f"R-{station}"
+    pipes = with_line(pumped["OUTPUT_PIPES"], [(0, 70), (0, 120)])
+    again = perform("designsewer", {**layers_of(pumped), "PIPES": pipes, "DEM": PIT})
+    assert rising_ids(again) == {station: name}
+
+
+def test_a_rising_main_does_not_take_the_name_of_a_street(pumped):
+    [(station, name)] = rising_ids(pumped).items()
+    pipes = pumped["OUTPUT_PIPES"]
+    pipes |= {f.PIPE_ID: [name, *pipes[f.PIPE_ID][1:]]}
+    again = perform("designsewer", {**layers_of(pumped), "PIPES": pipes, "DEM": PIT})
+    assert rising_ids(again) == {station: f"{name}-2"}
 
 
 def test_a_line_added_to_a_design_joins_the_sewer_and_not_its_rising_main(pumped):
