@@ -45,10 +45,11 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     size_mm, barrels = _sizes(site, is_pipe(kind) & ~exists, sewer.pipes.egg)
     node_kind = np.where(main.placed == Placed.BREAK_TANK, main.placed, water.node_kind)
     # A design of a network writes a break-pressure tank as a link. It is counted as a main's is.
-    node_kind[network.end[water.break_tanks & ~exists]] = Placed.BREAK_TANK
+    none = np.zeros(network.pipe_count, dtype=bool)
+    tanks, at_points = (none, none) if is_named_sewer else (water.break_tanks, water.point_valves)
+    node_kind[network.end[tanks & ~exists]] = Placed.BREAK_TANK
     # A valve drawn as a point is in a result twice, as a node and as a link.
-    node_kind[network.start[water.point_valves & water.break_tanks]] = None
-    counted = water.break_tanks | water.point_valves
+    node_kind[network.start[at_points & tanks]] = None
     if not is_sewer:
         node_kind[is_known(site.node(f.LEVEL_M)) & ~is_known(node_kind)] = NodeKind.RESERVOIR
     # A spring has a supply too, but its main flows by gravity.
@@ -60,7 +61,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     works = LaidWorks(
         network=network,
         kind=kind,
-        counted_at_node=counted,
+        counted_at_node=tanks | at_points,
         exists=exists,
         laid_m=np.where(exists, 0, laid_m),
         size_mm=size_mm,

@@ -194,6 +194,12 @@ def test_the_model_that_suits_the_duty_ranks_first():
     assert ranked[:2] == [("right", 1), ("small", 2)]
 
 
+def test_no_pump_wins_by_being_throttled_to_its_best_point():
+    best, *others = rows(run("pumpstation", FLOW_M3H=63.6, STATIC_M=24.8)["OUTPUT_RANKING"])
+    water_kw = 9.81 * 63.6 / 3600 * 24.8
+    assert best["drawn_kw"] < water_kw / 0.6 and others
+
+
 @pytest.mark.parametrize(("flow_ls", "lift_m"), [(2, 250), (40, 25), (900, 110)])
 def test_generic_pumps_serve_ordinary_mains(tmp_path, flow_ls, lift_m):
     main = design("pumpedmain", **rising_main(flow_ls, 2000, lift_m))

@@ -247,6 +247,7 @@ def test_a_sewer_has_as_many_manholes_in_its_summary_as_in_its_bill():
     design = run("designsewer", **town_inputs("sewer", size=0.25))
     done = run("quantities", PIPES=design["OUTPUT_PIPES"], NODES=design["OUTPUT_NODES"])
     assert f"Manholes: {sum(billed(done, 'manhole').values()):.0f}." in design.log
+    assert "is not one of" not in done.warnings
 
 
 def test_a_bore_enlarged_by_hand_is_not_dug_for_its_old_outer_diameter():

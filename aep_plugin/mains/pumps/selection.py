@@ -16,6 +16,8 @@ from .system import PumpedSystem
 
 # The axis of a set that stands on the ground is this far above it.
 _PLINTH_M = 0.5
+# Any pump that is strong enough can be throttled into its band, so the band has its price.
+_BAND_WORTH = 1.25
 
 
 @dataclass(frozen=True)
@@ -91,8 +93,8 @@ class Candidate:
             short,
             len(point.broken),
             stacked,
+            significant(self.yearly_cost * (_BAND_WORTH if self.out_of_band else 1)),
             self.out_of_band,
-            significant(self.yearly_cost),
             *size,
         )
 
@@ -105,7 +107,7 @@ def rank_pumps(
     criteria: SelectionCriteria,
     progress: Progress,
 ) -> list[Candidate]:
-    """Those that keep the rules come first, then those near their best point, then the cheapest.
+    """Those that keep the rules come first, then the cheapest, with a bonus for the band.
 
     `systems` holds the station as it is piped for each number of pumps in parallel.
     """
