@@ -14,7 +14,9 @@ from .features import Feature
 _AT_NODE_M = 0.01
 
 
-def dragged(pipes: Sequence[Feature], moves: Sequence[tuple[Any, Any]]) -> list[Feature]:
+def dragged(
+    pipes: Sequence[Feature], moves: Sequence[tuple[Any, Any]], reach_m: float = _AT_NODE_M
+) -> list[Feature]:
     """Each move is a node's old point and its new one."""
     pipes = list(pipes)
     for old, new in moves:
@@ -24,7 +26,7 @@ def dragged(pipes: Sequence[Feature], moves: Sequence[tuple[Any, Any]]) -> list[
         for index, pipe in enumerate(pipes):
             xy = shapely.get_coordinates(pipe.shape)
             for way in (1, -1):
-                if np.hypot(*(xy[::way][0] - was)) < _AT_NODE_M:
+                if np.hypot(*(xy[::way][0] - was)) < reach_m:
                     lines[index] = xy[::way], way
         for index, xy in zip(lines, restarted([xy for xy, _ in lines.values()], now)):
             pipes[index] = pipes[index].at(shapely.linestrings(xy[:: lines[index][1]]))

@@ -33,6 +33,7 @@ _OF_CATALOGUE = (f.OUTER_MM, f.WALL_MM, f.MATERIAL, f.PN_BAR)
 # Each piece of a line has its own share of these, so they are taken from the piece itself.
 _OF_PIECE = (f.PIPE_ID, f.FIXLEN_M, f.MINOR_K, f.FIX_UP_M, f.FIX_DN_M)
 _SAME_PLACE_M = 0.01
+ON_M = 0.1  # A tank or a source this near a line is on it.
 
 
 class NetworkEdits:
@@ -103,6 +104,15 @@ class NetworkEdits:
             )
         self._settle(sorted(touched - {None}), pieces, computed)
         self._adopt(drawn)
+
+    def follow(self, points: Mapping[str, Feature], written: Table) -> None:
+        """The lines drawn to a tank or a source follow it, on whichever layer it was moved."""
+        places = [(was.shape, points.get(was[DRAWN_AS])) for was in features_of(written)]
+        moves = [(old, now.shape) for old, now in places if now and old.distance(now.shape) > ON_M]
+        drawn = [each for each in self.settled.pipes if each[DRAWN_AS].startswith(DRAWN)]
+        moved = iter(dragged(drawn, moves, ON_M))
+        pipes = [next(moved) if p[DRAWN_AS].startswith(DRAWN) else p for p in self.settled.pipes]
+        self.settled = replace(self.settled, pipes=pipes)
 
     def drop_redrawn(self) -> None:
         """Decisions made on a street cannot be carried over once that street has been redrawn."""
@@ -179,6 +189,12 @@ class NetworkEdits:
                 field: None if field in outdated else pipe[field]
                 for field in (*f.PIPE_SIZE, f.PN_BAR)
             }
+            if is_resized and f.KEEP.name not in edits:
+                text = N_(
+                    "{name} is still ticked keep, so it is taken to exist at the size typed, and "
+                    "is not billed. Untick keep to lay a new pipe."
+                )
+                self._say("resized_but_kept", text, pipe, name=pipe[f.PIPE_ID])
             needs_bore = f.DIAM_MM not in typed and typed.get(f.DN)
             return {**sizes, **typed, **({f.FIX_DN: typed[f.DN]} if needs_bore else {})}
         if unkept := [field.name for field in _OF_CATALOGUE if field in typed]:

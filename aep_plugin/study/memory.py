@@ -110,7 +110,7 @@ def _revived(value: Any) -> Any:
 
 
 def _title(known: Field) -> str:
-    return f"{known.alias}{'*' * known.is_given}"
+    return f"{known.alias}{'*' * known.is_given}{' '.join(known.on)}"
 
 
 def _cached(value: Any) -> Any:
@@ -123,8 +123,9 @@ def _cached(value: Any) -> Any:
 
 def _table(columns: list[Any], shapes: Any, look: Any) -> Table:
     """Several fields may share a name, so the title tells them apart where it can."""
-    known: dict[Any, Any] = {(each.name, each.kind.__name__): each for each in SCHEMA}
-    known.update({(each.name, each.kind.__name__, _title(each)): each for each in SCHEMA})
+    # A variant of a field is declared after it, and must not be taken for it.
+    known: dict[Any, Any] = {(each.name, each.kind.__name__): each for each in SCHEMA[::-1]}
+    known.update({(each.name, each.kind.__name__, _title(each)): each for each in SCHEMA[::-1]})
     ours, theirs = {}, []
     for name, alias, kind, cells in columns:
         if alias and (found := known.get((name, kind, alias)) or known.get((name, kind))):

@@ -15,7 +15,7 @@ from ..core.table import Table
 from ..sample.templates import Template
 from . import layers
 from .criteria import StudyCriteria
-from .edits import NetworkEdits
+from .edits import ON_M, NetworkEdits
 from .features import Feature, shapes_of, table_of
 from .fields import DRAWN_AS
 from .layers import MAIN, PARTS, WATER, Part
@@ -72,6 +72,8 @@ class Drawings:
         edits = [self._read_edits(stored, part) for part in PARTS]
         for found in edits:
             # Only now is every tank where the user has put it, on whichever layer that was.
+            written = stored.memory.written.get(found.part.nodes.name, Table())
+            found.follow({**self.keyed(layers.TANKS), **self.keyed(layers.SOURCES)}, written)
             found.lines = self._lines(found.part, found.settled)
             found.drop_redrawn()
             self.settled[found.part.name] = found.settled
@@ -163,7 +165,7 @@ class Drawings:
         shapes, feeders = shapes_of([*streets.values(), *drawn]), {}
         for key, tank in self.keyed(layers.TANKS).items() if len(shapes) else ():
             gaps = shapely.distance(shapes, tank.shape)
-            if gaps.min() > 0.1:
+            if gaps.min() > ON_M:
                 line = shapely.shortest_line(tank.shape, shapes[gaps.argmin()])
                 feeders[key] = Feature(line, {}, tank.number) | {
                     DRAWN_AS: key,

@@ -16,7 +16,7 @@ from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
 from ..works import fields as w
 from . import layers
-from .bill import price_works, quantities_of, typed_prices, whole_bill
+from .bill import price_works, quantities_of, typed_prices, unconverted, whole_bill
 from .criteria import STUDY, StudySettings
 from .features import Feature, are_same, features_of, table_of, titled
 from .horizon import future_loads
@@ -154,9 +154,9 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
         wiring.bill(part, layers.SEWER_CATALOGUE)
 
     bills = price_works(wiring, prices)
-    wiring.results[layers.BILL.name] = whole_bill(
-        bills, wiring.settings.value("prices", "currency")
-    )
+    currency = wiring.settings.value("prices", "currency")
+    wiring.results[layers.BILL.name] = whole_bill(bills, currency)
+    unkept += unconverted(stored, prices, currency)
     if bills:
         work = {
             "BILL": [

@@ -13,6 +13,7 @@ from ..mains.inputs import MAIN_SAMPLES_PER_CELL
 from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
 from ..sewer.loads import SAMPLES_PER_CELL
+from ..sewer.rules import NO_OUTFALL
 from ..surge.built import read_vessels
 from ..surge.fields import AIR_M3, VESSEL_M3
 from ..terrain.levelling import on_ground
@@ -42,6 +43,8 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     is_named_sewer = np.isin(sewer.stated_kind, tuple(SewerKind)).any()
     kind = sewer.stated_kind if is_named_sewer else water.link_kind
     exists, node_exists = _existing(site, is_pipe(kind), new_work_only)
+    unlaid, unlaid_nodes = _left_unsized(site)
+    exists, node_exists = exists | unlaid, node_exists | unlaid_nodes
     size_mm, barrels = _sizes(site, is_pipe(kind) & ~exists, sewer.pipes.egg)
     node_kind = np.where(main.placed == Placed.BREAK_TANK, main.placed, water.node_kind)
     # A design of a network writes a break-pressure tank as a link. It is counted as a main's is.
@@ -104,6 +107,17 @@ def _existing(site: Site, is_pipe: Bools, new_work_only: bool) -> tuple[Bools, B
         rows = np.flatnonzero(kept & is_pipe)
         site.progress.warn("kept_billed", text, PIPE, rows, length=site.laid_m()[rows].sum())
     return np.zeros_like(kept), np.zeros(site.network.node_count, dtype=bool)
+
+
+def _left_unsized(site: Site) -> tuple[Bools, Bools]:
+    """Gives the sewers that a design could not lead to an outfall, and the nodes on them alone."""
+    flagged = [NO_OUTFALL.code in (status or "") for status in site.pipe_result(f.STATUS)]
+    unlaid, network = np.isnan(site.pipe(f.DIAM_MM)) & np.array(flagged, dtype=bool), site.network
+    if unlaid.any():
+        text = N_("it leads to no outfall and has no size, so it is not billed.")
+        site.progress.warn("unsized_not_billed", text, PIPE, np.flatnonzero(unlaid))
+    ends = np.column_stack([network.start, network.end])
+    return unlaid, network.marks(ends[unlaid].ravel()) & ~network.marks(ends[~unlaid].ravel())
 
 
 def _inverts(sewer: BuiltSewer) -> Floats:

@@ -19,6 +19,7 @@ from qgis.core import (
 from ...aep_plugin.core.i18n import N_, tr
 from ...aep_plugin.sample.templates import Template
 from ...aep_plugin.study import layers
+from ..layers.dem import raster_crs
 from ..layers.destinations import Place
 from ..study.ground import dem_address
 from ..study.package import open_package
@@ -137,6 +138,7 @@ def _rank(node: Any) -> int:
 def _add_dem(project: QgsProject, group: QgsLayerTreeGroup, study: Path, rank: int) -> None:
     dem = QgsRasterLayer(dem_address(study), tr("DEM"), "gdal")
     if dem.isValid():
+        dem.setCrs(raster_crs(dem))
         relief_style(dem)
         _insert(project, group, dem, rank)
         dem.elevationProperties().setEnabled(True)

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import Qgis, QgsProcessingException, QgsRectangle
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsProcessingException, QgsRectangle
 
 from ...aep_plugin.core.api import N_, Bools, Floats, InputError, Progress
 from ...aep_plugin.terrain.criteria import METRES_IN, HeightUnit
@@ -47,7 +47,18 @@ class DemSource:
         layer = algorithm.parameterAsRasterLayer(parameters, DEM, context)
         if layer is None or not layer.isValid():
             raise QgsProcessingException(algorithm.invalidRasterError(parameters, DEM))
-        return cls(layer.name(), layer.dataProvider().clone(), layer.crs())
+        return cls(layer.name(), layer.dataProvider().clone(), raster_crs(layer))
+
+
+def raster_crs(layer: Any) -> Any:
+    """QGIS may give a raster in a GeoPackage the CRS of the vector layers beside it."""
+    provider = layer.dataProvider()
+    if provider.name() == "gdal" and layer.crs() == provider.crs():
+        with suppress(OSError), gdal_calls():
+            dataset = opened(provider.dataSourceUri(), gdal.OF_RASTER, ["GPKG"])
+            if wkt := dataset.GetProjection():
+                return QgsCoordinateReferenceSystem.fromWkt(wkt)
+    return layer.crs()
 
 
 class Dem:

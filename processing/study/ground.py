@@ -15,7 +15,7 @@ from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.terrain.criteria import HeightUnit
 from ...aep_plugin.terrain.triangulation import LevelGrid
-from ..layers.dem import DEM, Dem, DemSource
+from ..layers.dem import DEM, Dem, DemSource, raster_crs
 from ..layers.frame import Frame
 from ..layers.opening import turn_to_open
 from ..layers.rasters import write_raster
@@ -58,7 +58,7 @@ class StudyGround:
             layer = QgsRasterLayer(dem_address(self._study), DEM_TABLE, "gdal", options)
         if not layer.isValid():
             raise OSError(dem_address(self._study))
-        source = DemSource(DEM_TABLE, layer.dataProvider().clone(), layer.crs())
+        source = DemSource(DEM_TABLE, layer.dataProvider().clone(), raster_crs(layer))
         return Dem(source, self._frame, HeightUnit.METRE, self._progress)
 
 

@@ -5927,6 +5927,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Tables de paramètres d'adductions dimensionnées</translation>
 </message>
 <message>
+<source>Several prices were typed for "{name}". An item has one price in every part, so only the last in the bill is kept.</source>
+<translation>Plusieurs prix ont été saisis pour « {name} ». Un article a un seul prix dans toutes les parties : seul le dernier du devis est retenu.</translation>
+</message>
+<message>
 <source>Severity</source>
 <translation>Gravité</translation>
 </message>
@@ -6701,6 +6705,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The copy cannot be written: {reason}</source>
 <translation>La copie ne peut pas être écrite : {reason}</translation>
+</message>
+<message>
+<source>The currency was {old} and is now {new}, but the prices in {layer} are not converted. Check that they are in {new}.</source>
+<translation>La monnaie était {old} et est désormais {new}, mais les prix de {layer} ne sont pas convertis. Vérifiez qu'ils sont en {new}.</translation>
 </message>
 <message>
 <source>The curve gives no NPSH at the duty, so cavitation is not checked.</source>
@@ -8655,6 +8663,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>elle est à {gap:.0f} m de la conduite. Placez-la sur une conduite, ou supprimez-la.</translation>
 </message>
 <message>
+<source>it leads to no outfall and has no size, so it is not billed.</source>
+<translation>il ne mène à aucun exutoire et n'a pas de diamètre : il n'est donc pas chiffré.</translation>
+</message>
+<message>
 <source>it lies away from the layers, or has over {limit} million cells around them. Check its CRS, or resample it.</source>
 <translation>il est loin des couches, ou compte plus de {limit} millions de cellules autour d’elles. Vérifiez son SCR, ou rééchantillonnez-le.</translation>
 </message>
@@ -10027,6 +10039,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{name} est périmé et ne peut pas être remplacé : {reason}. Fermez-le, puis refaites la mise à jour.</translation>
 </message>
 <message>
+<source>{name} is still ticked keep, so it is taken to exist at the size typed, and is not billed. Untick keep to lay a new pipe.</source>
+<translation>{name} a toujours keep coché : il est donc supposé exister au diamètre saisi, et n'est pas chiffré. Décochez keep pour poser une conduite neuve.</translation>
+</message>
+<message>
 <source>{name} is {gap:.1f} m from node {node}, which is taken.</source>
 <translation>{name} est à {gap:.1f} m du nœud {node}, qui est retenu.</translation>
 </message>
@@ -10173,6 +10189,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{way}: {flow:.1f} m³/h at {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh a year.</source>
 <translation>{way} : {flow:.1f} m³/h à {head:.2f} m, {power:.1f} kW, {energy:.0f} kWh par an.</translation>
+</message>
+<message>
+<source>{works} and other items</source>
+<translation>{works} et articles divers</translation>
 </message>
 <message>
 <source>{works}: bill</source>

@@ -4,6 +4,7 @@ import random
 
 import pytest
 import shapely
+from osgeo import gdal
 from pytest import approx
 
 from aep.tests.support.layers import rows
@@ -235,3 +236,47 @@ def test_after_random_edits_no_figure_is_stale(tmp_path, seed):
     assert f"{found['COST']:,.0f}".replace(",", " ") in note
     assert f"People at the horizon: {future:.0f}." in note and f"and {future:.0f} people" in note
     assert study.update(documents=True)["STEPS_RUN"] == 0
+
+
+def problems(study):
+    return [row["problem"] for row in study.rows("problems")]
+
+
+@pytest.mark.parametrize("name", ["tanks", "water_nodes", "main_nodes"])
+def test_the_main_follows_its_tank(tmp_path, name):
+    study = designed_village(tmp_path, with_main=True)
+    study.reshape(name, study.one(name, node_id="R"), place(325, 400))
+    assert study.update()["VIOLATIONS"] == 0
+    assert sum(pipe["length_m"] for pipe in study.rows("main_pipes")) == approx(825)
+    assert study.update()["STEPS_RUN"] == 0
+
+
+def test_a_sewer_that_is_cut_off_is_flagged_and_not_billed(tmp_path):
+    study = designed_village(tmp_path)
+    study.add("foul_pipes", line((400, 0), (400, 100)))
+    assert study.update(documents=True)["VIOLATIONS"] > 0
+    assert {"no_outfall", "unsized_not_billed"} <= set(problems(study))
+    billed = [r for r in study.rows("bill") if r["works"] == "Foul sewers"]
+    laid_m = sum(pipe["laid_m"] for pipe in study.rows("foul_pipes") if pipe["diam_mm"])
+    assert sum(r["quantity"] for r in billed if r["item"] == "pipe") == approx(laid_m, abs=0.02)
+
+
+def test_what_could_cost_less_than_meant_is_named(tmp_path):
+    study = designed_village(tmp_path)
+    study.type("water_pipes", nearest(study, "water_pipes", 40, 0), keep=True)
+    for price, row in enumerate((r for r in study.rows("bill") if r["item"] == "bedding"), 50):
+        study.type("bill", row, price=float(price))
+    assert "Several prices were typed" in study.update().warnings
+    study.type("water_pipes", nearest(study, "water_pipes", 40, 0), dn=160.0)
+    study.set("prices", "currency", "DZD")
+    study.set("prices", "per_euro", 150)
+    study.update()
+    assert {"resized_but_kept", "prices_not_converted"} <= set(problems(study))
+
+
+def test_a_dem_in_another_crs_gives_the_same_ground(tmp_path):
+    inputs = village_inputs(tmp_path, with_main=False)
+    gdal.Warp(str(tmp_path / "other.tif"), inputs["DEM"], dstSRS="EPSG:3857", resampleAlg="cubic")
+    study = OpenStudy.new(tmp_path, DEM=str(tmp_path / "other.tif"))
+    study.update()
+    assert nearest(study, "water_nodes", 150, 150)["ground_m"] == approx(104.8, abs=0.05)
