@@ -205,6 +205,10 @@ class Table:
         """Tells whether a column bears exactly this field's name, even if it is empty."""
         return wanted in self or any(each.name.lower() == wanted.name for each in self.named)
 
+    def stores_result(self, wanted: Field) -> bool:
+        """Tells whether a design wrote this column, even if it left it empty."""
+        return bool(self.role) and self.stores(wanted)
+
     def only(self, fields: Iterable[Field]) -> Table:
         """Gives a bare table of these fields, in this order."""
         return Table({wanted: self[wanted] for wanted in fields})

@@ -66,7 +66,7 @@ def with_earlier_demand(
     site, criteria = built.site, demand.criteria
     spread = criteria.spread_population or criteria.spread_ls
     if not (standard.CATCHMENTS in given or standard.CONSUMERS in given or spread):
-        if site.nodes.role and site.nodes.stores(w.DAY_LS) and not given.is_set("PEAK_FACTOR"):
+        if site.nodes.stores_result(w.DAY_LS) and not given.is_set("PEAK_FACTOR"):
             demand = _as_designed(site, criteria)
             given.record.put(RESULT, "served_ls", 1000 * np.maximum(demand.peak, 0).sum())
             return demand

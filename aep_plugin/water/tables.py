@@ -79,7 +79,7 @@ def _links(water: WaterNetwork, solution: Solution, found: Findings) -> Table:
         if water.pipes[field].any() if field.kind is bool else water.pipes.has(field):
             links |= {field: water.pipes[field]}
     for field in (w.AUTO_SET, w.AUTO_SHUT):  # The next design must still know its own.
-        if water.site.pipes.role and water.site.pipes.stores(field):
+        if water.site.pipes.stores_result(field):
             links |= {field: water.site.pipe(field)}
     return links
 

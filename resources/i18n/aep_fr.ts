@@ -9055,8 +9055,8 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des bassins avec population ou dens_ha.</translation>
 </message>
 <message>
-<source>nothing grows: GROWTH_PCT needs YEARS, and uses of the category domestic.</source>
-<translation>rien ne croît : GROWTH_PCT demande YEARS, et des usages de la catégorie domestic.</translation>
+<source>nothing grows. GROWTH_PCT needs YEARS, and holds only for people and domestic uses, not for other uses or for flows given in L/s.</source>
+<translation>rien ne croît. GROWTH_PCT demande YEARS, et ne vaut que pour les habitants et les usages domestiques, non pour les autres usages ni pour les débits donnés en L/s.</translation>
 </message>
 <message>
 <source>number of features</source>

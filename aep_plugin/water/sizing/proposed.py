@@ -21,7 +21,7 @@ _SAME_HEAD_M = 0.02
 
 def as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
     """What the user has since kept, shut or set otherwise stays. The result is as `rejoined`."""
-    if not pipes.role:
+    if not pipes.stores_result(f.FROM_NODE):
         return pipes, nodes, frozenset()
     bare = set(nodes[f.NODE_ID][_placed_by_us(nodes)])
     start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]

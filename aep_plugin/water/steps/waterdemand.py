@@ -92,7 +92,10 @@ class WaterDemand(Step):
 
 def _warn_of_no_growth(demand: Forecast, progress: Progress) -> None:
     if demand.criteria.growth_pct and np.array_equal(demand.use_m3[0], demand.use_m3[-1]):
-        text = N_("nothing grows: GROWTH_PCT needs YEARS, and uses of the category domestic.")
+        text = N_(
+            "nothing grows. GROWTH_PCT needs YEARS, and holds only for people and domestic uses, "
+            "not for other uses or for flows given in L/s."
+        )
         progress.warn("no_growth", text)
     if not demand.population[-1] and demand.factors.peak_beta is None:
         text = N_(
