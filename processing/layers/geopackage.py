@@ -38,6 +38,19 @@ def tables_replaced(
             del new, database  # This closes them, even while a traceback holds this frame.
 
 
+def end_write_ahead(path: Path) -> None:
+    """QGIS leaves a GeoPackage in a mode that needs side files, even to be read from a share."""
+    with path.open("rb") as file:
+        if file.read(19)[18:] != b"\x02":
+            return
+    with gdal_calls():
+        database = opened(path, gdal.OF_VECTOR | gdal.OF_UPDATE)
+        try:
+            database.ReleaseResultSet(database.ExecuteSQL("PRAGMA journal_mode = DELETE"))
+        finally:
+            del database
+
+
 def roll_back(database: Any) -> None:
     """SQLite has rolled back by itself if the disk is full, and that is the error to report."""
     try:

@@ -7,12 +7,12 @@ import os
 import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 from ...aep_plugin.core.api import N_, InputError, Progress
 from .destinations import SHAPEFILE_PARTS, Place
-from .geopackage import tables_replaced
+from .geopackage import end_write_ahead, tables_replaced
 from .whole import check_room, check_whole
 
 # Files of one name in several formats would share these.
@@ -82,6 +82,9 @@ class Staging:
     def _moves(self, final: Path) -> Iterator[tuple[Path, Path]]:
         """Lists the renamings that put the earlier files aside, and then the new ones in place."""
         new, old = self._folders[final] / "new", self._folders[final] / "old"
+        for path in new.rglob("*.gpkg"):
+            with suppress(OSError):  # The file is sound either way.
+                end_write_ahead(path)
         made = {final.parent / p.relative_to(new): p for p in sorted(new.rglob("*")) if p.is_file()}
         for path in made.values():
             check_whole(path)

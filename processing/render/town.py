@@ -1,6 +1,7 @@
 """Saves the sample town, with one file for each layer and its style."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -19,6 +20,7 @@ from qgis.core import (
 )
 
 from ...aep_plugin.core.api import Table, tr
+from ...aep_plugin.core.fields import RUNOFF_C
 from ...aep_plugin.sample.town import CRS, InventedTown
 from ..layers.attributes import attributes_of, fields_of, filled
 from ..layers.inputs import LayerInputs
@@ -35,7 +37,11 @@ _LAND_TINTS = ("#cfe6bf", "#f5f5df", "#e2d9ec", "#faecd0", "#f7dcc0", "#dedede",
 @save.register
 def _save_town(town: InventedTown, folder: Path, given: LayerInputs) -> None:
     given.progress.stage(tr("Writing the town"), 95)
-    backdrops: Any = {"streets": _streets, "catchments": _land_use, "contours": contour_style}
+    backdrops: Any = {
+        "streets": _streets,
+        "catchments": partial(_land_use, town.layers["catchments"]),
+        "contours": contour_style,
+    }
     _write_dem(town, folder / "dem.tif")
     for number, (name, layer) in enumerate(town.layers.items()):
         given.progress.step(number / len(town.layers))
@@ -81,8 +87,9 @@ def _streets(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
-def _land_use(layer: QgsVectorLayer) -> None:
-    uses = sorted({(each["runoff_c"], each["land_use"]) for each in layer.getFeatures()})
+def _land_use(catchments: Table, layer: QgsVectorLayer) -> None:
+    """Reading the layer's own features would keep its file open, and so unmovable on Windows."""
+    uses = sorted(set(zip(catchments[RUNOFF_C], catchments.named[0].cells)))
     entries = []
     for (_, use), tint in zip(uses, _LAND_TINTS):
         symbol = QgsFillSymbol.createSimple({"color": tint, "outline_style": "no"})

@@ -215,3 +215,7 @@ def test_a_formula_stays_text_in_a_csv_and_comes_back_as_typed(tmp_path):
     run("buildnetwork", PIPES=lines(TEE[:1]), NODES=nodes, OUTPUT_NODES=path)
     assert list(column(path, "node_id")) == ["'=1+2", "'@A"]
     assert "'-" not in path.read_text()
+    pipes = tmp_path / "pipes.csv"
+    run("buildnetwork", PIPES=lines(TEE[:1]), NODES=nodes, OUTPUT_PIPES=pipes)
+    again = run("buildnetwork", PIPES=pipes, NODES=path)
+    assert list(column(again["OUTPUT_NODES"], "node_id")) == ["=1+2", "@A"]
