@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import N_, Floats, Table, first_known, is_known
+from ..core.api import N_, Floats, Ints, Table, first_known, is_known
 from .ground import Surface
 from .lines import chained, line_ends
 from .nodes import point_coordinates
@@ -23,19 +23,26 @@ _SAME_PLACE_M = 0.1
 _LEAST_DEPTH_M = 0.8
 
 
-def with_cuts_shared(pipes: Table, nodes: Table, dem: Callable[[], Surface | None]) -> Table:
-    """Shares lengths and loads among the pieces of a line, and lets its invert fall evenly."""
+def with_cuts_shared(
+    pipes: Table, nodes: Table, dem: Callable[[], Surface | None]
+) -> tuple[Table, Ints]:
+    """Shares lengths and loads among the pieces of a line, and lets its invert fall evenly.
+
+    It also gives each row the row of its line's first piece.
+    """
+    whole_row = np.arange(len(pipes))
     if not any(map(pipes.has, _OF_WHOLE)):
-        return pipes
+        return pipes, whole_row
     drawn_m, tips = shapely.length(pipes.shapes), np.stack(line_ends(chained(pipes.shapes)), axis=1)
     chains = [rows for rows in _chains(pipes, tips) if _was_one(pipes, rows, drawn_m[rows])]
     if not chains:
-        return pipes
+        return pipes, whole_row
     shared = [field for field in pipes.source.declared if field.additive]
     shared += [each for each in (f.LENGTH_M, f.LAID_M) if is_known(pipes.result(each)).any()]
     changed = (*shared, *_OF_WHOLE, f.FROM_NODE, f.TO_NODE)
     new = {field: pipes[field].copy() for field in changed if pipes.has(field)}
     for rows in chains:
+        whole_row[rows] = rows[0]
         along = np.cumsum([0, *drawn_m[rows]]) / drawn_m[rows].sum()
         for field in filter(new.__contains__, shared):
             new[field][rows] *= np.diff(along)
@@ -56,7 +63,7 @@ def with_cuts_shared(pipes: Table, nodes: Table, dem: Callable[[], Surface | Non
         "evenly along them. Give each its own values if that is wrong."
     )
     pipes.progress.warn("line_cut", text, pipes.name, np.concatenate(chains))
-    return pipes | new
+    return pipes | new, whole_row
 
 
 def _chains(pipes: Table, tips: Floats) -> Iterator[list[int]]:

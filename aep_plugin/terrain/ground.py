@@ -60,13 +60,15 @@ def drape(
     max_hole_m: float,
     progress: Progress,
     samples_per_cell: int = 1,
+    whole_row: Ints | None = None,
 ) -> Draped:
     """Levels each node by its survey, else by the DEM, else as before, and else leaves it NaN.
 
     Along a pipe the DEM is shifted to meet the levels of its two nodes.
     """
     if dem is None:
-        ground_m = _between_known(network, first_known(survey_m, earlier_m))
+        line = network.pipe_row if whole_row is None else np.append(whole_row, -1)[network.pipe_row]
+        ground_m = _between_known(network, line, first_known(survey_m, earlier_m))
         even = Traces.straight(network.length_m, ground_m[network.start], ground_m[network.end])
         level = replace(network, ground_m=ground_m, ground=even)
         none = np.empty(0, dtype=int)
@@ -167,14 +169,14 @@ def _bridge(
     return replace(ground, values=values), Holes(pipe, ground.at[before], ground.at[after], bridged)
 
 
-def _between_known(network: Network, ground_m: Floats) -> Floats:
+def _between_known(network: Network, line: Ints, ground_m: Floats) -> Floats:
     """With no DEM, a node on the middle of a drawn line takes its level from along that line."""
     unknown = np.isnan(ground_m)
     if unknown.all() or not unknown.any():
         return ground_m
     node = np.concatenate([network.start, network.end])
     other = np.concatenate([network.end, network.start])
-    key = node.astype(np.int64) * (network.pipe_row.max() + 1) + np.tile(network.pipe_row, 2)
+    key = node.astype(np.int64) * (line.max() + 1) + np.tile(line, 2)
     _, same_line, sharing = np.unique(key, return_inverse=True, return_counts=True)
     through = (sharing[same_line] == 2) & unknown[node]
     weight = 1 / np.maximum(np.tile(network.length_m, 2)[through], 1e-6)

@@ -49,6 +49,7 @@ def on_ground(
         criteria.max_hole_m,
         given.progress,
         samples_per_cell,
+        site.whole_row,
     )
     draped = draped if along is None else with_heights(draped, along)
     follows_z = along is not None and bool(np.isfinite(along.values).all())

@@ -43,7 +43,7 @@ def read_plan(
     check_one_design(given.get(PIPES), given.get(NODES))
     nodes = read_nodes(given) if nodes is None else nodes
     joining = joining or given.criteria(JoiningCriteria)
-    pipes = with_cuts_shared(pipes, nodes, lambda: given.get(DEM))
+    pipes, whole_row = with_cuts_shared(pipes, nodes, lambda: given.get(DEM))
     names = np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]])
 
     # The given nodes come first. With no node layer, those that the pipes name follow them.
@@ -94,6 +94,7 @@ def read_plan(
         namer=namer,
         host_row=_without_repeats(nodes, np.where(node_of_row >= 0, node_row[node_of_row], -1)),
         repeated=topology.repeated,
+        whole_row=whole_row,
     )
     _report_nodes(site)
     return site

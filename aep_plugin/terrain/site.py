@@ -36,6 +36,7 @@ class Site:
     namer: NodeNamer
     host_row: Ints  # Each row of nodes has the row that stands for its place, or -1 if left out.
     repeated: Shapes  # These lines were left out for lying on others.
+    whole_row: Ints  # Rows that the user cut from one line have the same number here.
     holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
     on_dem: bool = False  # Without a DEM, the ground is straight from node to node.
     rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.

@@ -204,8 +204,13 @@ def test_a_dem_is_made_of_a_plane(file, tmp_path, form):
 def test_the_pieces_of_a_cut_pipe_share_its_length_and_a_redrawn_one_says():
     named = {"pipe_id": ["P", "P"], "from_node": ["A", "A"], "to_node": ["B", "B"]}
     cut = lines([[(50, 0), (200, 0)], [(0, 0), (50, 0)]], fixlen_m=[220.0] * 2, **named)
-    found = run("buildnetwork", PIPES=cut, NODES=points([(0, 0), (200, 0)], node_id=["A", "B"]))
+    found = run(
+        "buildnetwork",
+        PIPES=cut,
+        NODES=points([(0, 0), (200, 0)], node_id=["A", "B"], survey_m=[10, 50]),
+    )
     assert column(found["OUTPUT_PIPES"], "length_m") == close([165, 55])
+    assert column(found["OUTPUT_NODES"], "ground_m") == close([10, 50, 20])
     assert run("buildnetwork", PIPES=found["OUTPUT_PIPES"])["LENGTH_M"] == close(220)
     alike = lines([[(0, 0), (50, 0)], [(50, 0), (100, 0)]], fixlen_m=[52.0] * 2)
     assert run("buildnetwork", PIPES=alike)["LENGTH_M"] == close(104)
