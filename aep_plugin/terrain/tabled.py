@@ -30,8 +30,12 @@ from .names import implied_points
 from .nodes import KIND_OF_LAYER
 
 # These names are beyond doubt only where there is no geometry.
-_X = computed("x", N_("X"), synonyms=("x_m", "easting", "est", "coord_x", "x_coord", "xcoord"))
-_Y = computed("y", N_("Y"), synonyms=("y_m", "northing", "nord", "coord_y", "y_coord", "ycoord"))
+_X = computed(
+    "x", N_("Easting"), synonyms=("x_m", "easting", "est", "coord_x", "x_coord", "xcoord")
+)
+_Y = computed(
+    "y", N_("Northing"), synonyms=("y_m", "northing", "nord", "coord_y", "y_coord", "ycoord")
+)
 _Z = computed("z", N_("Z"), synonyms=("z_m",))
 _LONGITUDE = computed("lon", N_("Longitude"), synonyms=("longitude", "lng"))
 _LATITUDE = computed("lat", N_("Latitude"), synonyms=("latitude",))

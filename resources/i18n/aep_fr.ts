@@ -1823,6 +1823,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Terrassements</translation>
 </message>
 <message>
+<source>Easting</source>
+<translation>Coordonnée est</translation>
+</message>
+<message>
 <source>Economic diameter</source>
 <translation>Diamètre économique</translation>
 </message>
@@ -4331,6 +4335,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Normal</translation>
 </message>
 <message>
+<source>Northing</source>
+<translation>Coordonnée nord</translation>
+</message>
+<message>
 <source>Not connected to the main part of the network</source>
 <translation>Non raccordé à la partie principale du réseau</translation>
 </message>
@@ -6576,7 +6584,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Tank {name} serves no known demand, so it is neither sized nor billed. Give the people that it serves.</source>
-<translation>Vos modifications sur les résultats</translation>
+<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
 </message>
 <message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
@@ -8228,7 +8236,7 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 </message>
 <message>
 <source>Your edits on the results</source>
-<translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
+<translation>Vos modifications sur les résultats</translation>
 </message>
 <message>
 <source>Your own hourly profile (%)</source>
