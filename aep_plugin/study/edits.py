@@ -22,8 +22,9 @@ from ..sewer.fields import FIX_DIR
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN_AS
-from .layers import Part
+from .layers import MAIN, Part
 from .memory import Settled
+from .rejoining import is_held, rejoined
 
 DRAWN = "drawn"  # A line that was drawn in the network's own layer is known by this word.
 
@@ -51,11 +52,14 @@ class NetworkEdits:
         # An edit on a tank, a source or an outfall goes back to its own layer.
         self.handed_back: dict[str, Feature] = {}
         self._moves: list[tuple[Any, Any]] = []
+        self._written_nodes: list[Feature] = []
 
     def take_nodes(self, now: Sequence[Feature], written: Table) -> None:
         """Call this first: a node that has moved takes the ends of its pipes with it."""
         before = {each.number: each for each in features_of(written)}
-        computed, nodes = _computed(written), list(self.settled.nodes)
+        self._written_nodes = list(before.values())
+        computed = _computed(written)
+        nodes = [node for node in self.settled.nodes if not is_held(node)]
         for node in now:
             was = before.pop(node.number, None)
             if was is None:
@@ -104,6 +108,8 @@ class NetworkEdits:
             )
         self._settle(sorted(touched - {None}), pieces, computed)
         self._adopt(drawn)
+        if self.part is MAIN:
+            self.settled = rejoined(self.settled, touched, self._written_nodes)
 
     def follow(self, points: Mapping[str, Feature], written: Table) -> None:
         """The lines drawn to a tank or a source follow it, on whichever layer it was moved."""

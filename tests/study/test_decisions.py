@@ -7,9 +7,16 @@ import shapely
 from osgeo import gdal
 from pytest import approx
 
-from aep.tests.support.layers import rows
+from aep.tests.support.layers import dem, points, rows
 from aep.tests.support.running import run
-from aep.tests.support.village import OpenStudy, designed_village, line, place, village_inputs
+from aep.tests.support.village import (
+    OpenStudy,
+    designed_village,
+    ground,
+    line,
+    place,
+    village_inputs,
+)
 
 
 def nearest(study, name, x, y):
@@ -40,6 +47,40 @@ def test_a_typed_size_stays_and_is_billed(tmp_path, name, size):
     study.type(name, kept, fix_dn=None)
     study.update()
     assert study.one(name, pipe_id=pipe["pipe_id"])["dn"] < size
+
+
+def test_a_main_is_whole_again_once_its_typed_size_is_freed(tmp_path):
+    def hill(x, y):
+        return ground(x, y) - 0.58 * x * (x < 0)
+
+    study = OpenStudy.new(
+        tmp_path,
+        with_main=True,
+        DEM=dem(tmp_path / "hill.tif", hill, (-700, -200, 600, 600), 10.0),
+        SOURCES=points([(-500, 400)], node_id=["W"], level_m=[400.0]),
+    )
+    study.update()
+
+    def design():
+        pipes = sorted(study.rows("main_pipes"), key=lambda pipe: pipe["shape"].bounds)
+        return [(p["pipe_id"], p["dn"], [round(x, 2) for x in p["shape"].bounds]) for p in pipes]
+
+    def tanks():
+        return [n["shape"].x for n in study.rows("main_nodes") if n["placed"] == "break_tank"]
+
+    first, first_tanks = design(), tanks()
+    assert first_tanks
+    name, _, ends = first[0]
+    study.type("main_pipes", study.one("main_pipes", pipe_id=name), dn=200.0)
+    study.update()
+    study.update()
+    fixed = [pipe for pipe in study.rows("main_pipes") if pipe["fix_dn"]]
+    assert shapely.total_bounds([pipe["shape"] for pipe in fixed]) == approx(ends, abs=0.01)
+    assert tanks() == approx(first_tanks, abs=5, rel=0)
+    for pipe in fixed:
+        study.type("main_pipes", pipe, fix_dn=None)
+    study.update()
+    assert design() == first
 
 
 def test_a_pipe_that_exists_is_not_billed(tmp_path):
