@@ -11,8 +11,9 @@ import zlib
 from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import IO, Any, NamedTuple
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+from xml.etree import ElementTree  # nosec B405
+from xml.etree.ElementTree import Element  # nosec B405
+from xml.parsers import expat
 from zipfile import BadZipFile, ZipFile
 
 from .i18n import N_
@@ -29,7 +30,7 @@ _BUILT_IN_FORMATS = {
 }
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[(?!h+\])[^\]]*\]|general|standard')
 _DAMAGED = (
-    *(BadZipFile, zlib.error, ElementTree.ParseError, EOFError, OSError),
+    *(BadZipFile, zlib.error, ElementTree.ParseError, expat.ExpatError, EOFError, OSError),
     *(LookupError, ValueError, OverflowError, RuntimeError),
 )
 
@@ -58,10 +59,25 @@ def _too_large(table: str) -> InputError:
     return InputError("table_too_large", text, table)
 
 
+def _refuse_doctype(stream: IO[bytes]) -> None:
+    """XML can only swell, or read other files, through a DOCTYPE, which no workbook has."""
+
+    def refuse(name: str, *_: Any) -> None:
+        raise ValueError(name)
+
+    parser, opened = expat.ParserCreate(), []
+    parser.StartDoctypeDeclHandler = refuse
+    parser.StartElementHandler = lambda name, _: opened.append(name)
+    while not opened and (chunk := stream.read(4096)):
+        parser.Parse(chunk)
+    stream.seek(0)
+
+
 def _elements(book: ZipFile, part: str, *tags: str) -> Iterator[Element]:
     """Gives each element of these tags once it is whole, with no namespaces, and then frees it."""
     with book.open(part) as stream:
-        for _, element in ElementTree.iterparse(stream):
+        _refuse_doctype(stream)
+        for _, element in ElementTree.iterparse(stream):  # nosec B314
             element.tag = element.tag.rpartition("}")[2]
             element.attrib = {key.rpartition("}")[2]: v for key, v in element.attrib.items()}
             if element.tag in tags:

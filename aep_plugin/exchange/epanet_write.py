@@ -45,14 +45,14 @@ def write_epanet(export: Export, progress: Progress) -> str:
 
 
 class _InpWriter:
-    # EPANET reads in one pass, so nodes must come before the links that name them.
+    # EPANET reads in one pass, so nodes must come before the links and options that name them.
     _HEADINGS = (
         ("TITLE", ""),
-        ("OPTIONS", ""),
-        ("TIMES", ""),
         ("JUNCTIONS", "ID Elevation Demand Pattern"),
         ("RESERVOIRS", "ID Head Pattern"),
         ("TANKS", "ID Elevation InitLevel MinLevel MaxLevel Diameter MinVol VolCurve Overflow"),
+        ("OPTIONS", ""),
+        ("TIMES", ""),
         ("PIPES", "ID Node1 Node2 Length Diameter Roughness MinorLoss Status"),
         ("PUMPS", "ID Node1 Node2 Parameters"),
         ("VALVES", "ID Node1 Node2 Diameter Type Setting MinorLoss"),

@@ -49,6 +49,7 @@ from ..log import Log
 from .dem import DEM, Dem, DemSource
 from .expressions import fits
 from .features import read_features
+from .formulas import as_typed
 from .frame import Frame
 from .opening import layers_in
 from .sources import LayerSources
@@ -171,7 +172,8 @@ class LayerInputs(Inputs):
             else:
                 source = QgsProcessingFeatureSource(layer, self.context)
                 into = TableSource(name, [origin], self.progress, declared.fields)
-                tables.append(read_features(source, into, {}, QgsExpressionContext()))
+                table = read_features(source, into, {}, QgsExpressionContext())
+                tables.append(as_typed(table) if ".csv" in layer.source().lower() else table)
         return tables
 
     def _clicked(self, point: Any, crs: Any) -> Floats | None:

@@ -1,5 +1,7 @@
 """Numbers and tables as people and spreadsheets save them."""
 
+from zipfile import ZipFile
+
 import numpy as np
 import openpyxl
 import pytest
@@ -143,6 +145,19 @@ def test_a_bad_table_names_its_line_and_cause(tmp_path, text, message):
     (tmp_path / "bad.csv").write_text(text)
     with pytest.raises(QgsProcessingException, match=message):
         catalogue(tmp_path / "bad.csv")
+
+
+def test_a_workbook_that_declares_entities_is_refused(tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["diam_mm", "price"], [100, 5]):
+        book.active.append(row)
+    book.save(tmp_path / "plain.xlsx")
+    with ZipFile(tmp_path / "plain.xlsx") as plain, ZipFile(tmp_path / "odd.xlsx", "w") as odd:
+        for name in plain.namelist():
+            declared = b'<!DOCTYPE w [<!ENTITY a "b">]><worksheet'
+            odd.writestr(name, plain.read(name).replace(b"<worksheet", declared))
+    with pytest.raises(QgsProcessingException, match="cannot be opened"):
+        catalogue(tmp_path / "odd.xlsx")
 
 
 def test_damaged_tables_end_in_a_result_or_in_our_own_error(tmp_path):

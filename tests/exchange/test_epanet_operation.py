@@ -166,6 +166,12 @@ def test_what_is_not_modelled_is_kept_and_exported_again(unit, tmp_path):
     assert quality_and_energy(again) == pytest.approx(quality_and_energy(path), rel=0.01)
 
 
+def test_a_traced_node_is_exported(tmp_path):
+    path = saved(tmp_path, with_sections(STEADY, "[OPTIONS]\nQuality Trace Mill"))
+    with opened(exported(tmp_path, **imported(path))[0]) as project:
+        assert en.getqualtype(project) == [en.TRACE, en.getnodeindex(project, "Mill")]
+
+
 def test_a_kept_line_on_what_is_gone_is_left_out(tmp_path):
     path = saved(tmp_path, with_sections(STEADY, "[QUALITY]\nBarn 1\nMill 1"))
     again, result = exported(tmp_path, **imported(path))

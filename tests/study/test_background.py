@@ -62,7 +62,8 @@ def run_together(*tasks):
 def digests(inputs):
     values = [v for value in inputs.values() for v in (value if type(value) is list else [value])]
     files = [Path(value) for value in values if isinstance(value, str) and Path(value).is_file()]
-    return {file: hashlib.sha256(file.read_bytes()).digest() for file in files}
+    # QGIS marks a GeoPackage's header of 100 bytes when it opens the file, even only to read it.
+    return {file: hashlib.sha256(file.read_bytes()[100:]).digest() for file in files}
 
 
 @pytest.mark.parametrize("name", [name for name in modules_in("steps") if name != "updatestudy"])

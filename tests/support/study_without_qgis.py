@@ -4,6 +4,7 @@ import math
 import tempfile
 from pathlib import Path
 
+import numpy as np
 import shapely
 from pytest import approx
 
@@ -150,6 +151,9 @@ def main():
     assert perform("schedule", TASKS=tasks)["DURATION_DAYS"] == 3 + 4
     assert perform("plansheet", **handed_on(design))["SHEETS"] == 1
     assert perform("report", LAYERS=list(handed_on(design).values()))["OUTPUT"]
+    contours = [shapely.LineString([(x, 0), (x, 100)]) for x in (0, 100)]
+    grid = perform("makedem", CONTOURS=drawn(contours, level_m=[10, 20]), CELL_M=10.0)["OUTPUT"]
+    assert np.nanmean(grid.levels) == approx(15, abs=0.5)
     assert perform("sampletown")["OUTPUT"].layers
     assert perform("templates", CRS="EPSG:32631")["OUTPUT"]
     assert set(modules_in("steps")) == DONE, set(modules_in("steps")) - DONE

@@ -140,10 +140,10 @@ def has_rival_heads(model: WaterModel) -> Bools:
 
 def shifting_flows(problem: SizingProblem, widest: Solution, progress: Progress) -> Bools:
     """Tells which links carry a flow that depends on the sizes, by trying two uneven designs."""
-    last, random = problem.sizes.last, np.random.default_rng(0)
+    last, chance = problem.sizes.last, np.random.default_rng(0)
     shifts = np.zeros(len(last), dtype=bool)
     for _ in range(2):
-        uneven = problem.resized(widest.model, last * random.uniform(0.3, 0.9, len(last)))
+        uneven = problem.resized(widest.model, last * chance.uniform(0.3, 0.9, len(last)))
         shifts |= ~np.isclose(solve(uneven, progress).flow, widest.flow, 1e-4, _SAME_FLOW)
     return shifts
 
