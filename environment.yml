@@ -28,3 +28,4 @@ dependencies:
       - rthym-moc>=0.4,<0.5
       - ruff==0.17.*
       - swmm-toolkit
+      - wntr
