@@ -2683,6 +2683,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Distance maximale entre regards (m ; 0 n'ajoute aucun regard)</translation>
 </message>
 <message>
+<source>Greatest distance from a building to a placed hydrant (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest fill (% of the bore)</source>
 <translation>Remplissage maximal (% du diamètre intérieur)</translation>
 </message>
@@ -3065,6 +3069,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Imported from</source>
 <translation>Importé de</translation>
+</message>
+<message>
+<source>In a straight line. With no buildings, the streets of the catchments count.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>In a table, put its result in the column itself.</source>
@@ -4957,6 +4965,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Placed automatically</source>
 <translation>Placé automatiquement</translation>
+</message>
+<message>
+<source>Placed by the design, within reach of every building</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Plan</source>
@@ -9001,6 +9013,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>no pipe serves anyone along its length. Give some a `serves` above 0.</source>
 <translation>aucune conduite n'assure de service en route. Donnez à certaines un `serves` supérieur à 0.</translation>
+</message>
+<message>
+<source>no pipe that could bear a hydrant comes within {reach:g} m, so no hydrant covers it. Draw a pipe nearer, or provide a fire reserve there.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>no pipes join these nodes. Choose a path within one piece of the network.</source>

@@ -23,6 +23,7 @@ class Hydrants(Enum):
     SERVED = "served"
     ALL = "all"
     MARKED = "marked"
+    PLACED = "placed"
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,15 @@ class HydrantCriteria(Criteria):
             Hydrants.SERVED: N_("Every node with a demand"),
             Hydrants.ALL: N_("Every junction"),
             Hydrants.MARKED: N_("No others"),
+            Hydrants.PLACED: N_("Placed by the design, within reach of every building"),
         },
+    )
+    hydrant_reach_m: float = criterion(
+        200.0,
+        N_("Greatest distance from a building to a placed hydrant (m)"),
+        20,
+        5000,
+        help=N_("In a straight line. With no buildings, the streets of the catchments count."),
     )
 
     def flows(self, fire_ls: Floats, served: Bools, junctions: Bools) -> Floats:

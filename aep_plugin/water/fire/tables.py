@@ -13,7 +13,7 @@ from ..network import WaterNetwork
 from ..sizing import fields as s
 from ..tables import node_columns
 from .available import LOW_WITHOUT_FIRE, FireFlows
-from .cases import FIRE_SHORT, HydrantCriteria
+from .cases import FIRE_SHORT, HydrantCriteria, Hydrants
 
 HYDRANTS = CriteriaSet(HydrantCriteria, "hydrants")
 
@@ -31,7 +31,11 @@ _STYLE = NodeStyle(
 def required_flows(water: WaterNetwork, criteria: HydrantCriteria, served: Bools) -> Floats:
     model, nodes = water.model, water.nodes
     junctions = ~model.fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE)
-    required = criteria.flows(nodes[f.FIRE_LS], served, junctions)
+    fire_ls = nodes[f.FIRE_LS]
+    if criteria.hydrants is Hydrants.PLACED:
+        placed = np.isnan(fire_ls) & (water.site.node(s.NEED_LS) > 0)
+        fire_ls = np.where(placed, criteria.fire_flow_ls, fire_ls)
+    required = criteria.flows(fire_ls, served, junctions)
     if not required.any():
         text = N_(
             "there is no hydrant. Fill fire_ls on some nodes, or set FIRE_FLOW_LS and take every "

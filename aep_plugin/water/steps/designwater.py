@@ -10,6 +10,7 @@ from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..demand.fields import YIELD_LS
 from ..fire.tables import HYDRANTS
+from ..fittings.hydrants import marking_hydrants, with_hydrants
 from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
 from ..series import series_outputs, wants_series
@@ -51,7 +52,9 @@ class DesignWater(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         site, brief = read_for_design(given)
+        site, hydrants = with_hydrants(given, site)
         water = at_peak_hour(read_water(given, earlier_demand=True, site=site))
+        water = marking_hydrants(water, hydrants, brief.fire)
         progress.stage(tr("Choosing the sizes"), 85)
         earlier = given.earlier.get(standard.OUTPUT_PIPES.name)
         design = design_water(scheme_of(water), brief, progress, earlier)

@@ -30,7 +30,11 @@ class FireFlow(Step):
         "those nodes and set the fire flow to 0."
     )
     inputs = network_inputs(node_fields=(f.FIRE_LS,))
-    criteria = (*CRITERIA, ADVANCED_TIME, HYDRANTS, replace(SERVICE, without=_NOT_IN_A_FIRE))
+    criteria = (
+        *(*CRITERIA, ADVANCED_TIME),
+        replace(HYDRANTS, without=("hydrant_reach_m",)),
+        replace(SERVICE, without=_NOT_IN_A_FIRE),
+    )
     outputs = (standard.OUTPUT_NODES, standard.OUTPUT_SETTINGS, standard.VIOLATIONS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
