@@ -77,3 +77,8 @@ class Catalogue:
 
     def take(self, rows: Any) -> Catalogue:
         return Catalogue(**{f.name: getattr(self, f.name)[rows] for f in fields(self)})
+
+
+def wall_thickness_mm(diam_mm: Floats, outer_mm: Floats, wall_mm: Floats) -> Floats:
+    """A wall that is not known counts for nothing."""
+    return first_known(np.maximum(outer_mm - diam_mm, 0) / 2, wall_mm, 0.0)

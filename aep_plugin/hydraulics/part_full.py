@@ -13,7 +13,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..core.arrays import Floats
-from .constants import GRAVITY
+from .constants import DENSITY, GRAVITY
 
 # The standard egg is 1 high and 2/3 wide: an invert arc, two side arcs and a half circle.
 _EGG_INVERT_RADIUS = 1 / 6
@@ -23,6 +23,7 @@ _EGG_SPRINGING = 2 / 3
 # Both sections carry their greatest flow a little above this fill, and less again when full.
 _RISING_FILL = 0.93
 _HALVINGS = 36
+_SHEAR_ROUNDS = 10
 
 
 @dataclass(frozen=True)
@@ -151,6 +152,23 @@ class Conduits:
             fill = np.where(self.egg, np.interp(share**0.5, _AREA_ROOTS[1], _FILLS), fill)
         return (velocity / self.velocity(fill, 1.0)) ** 2
 
+    def slope_at_shear(self, flow: Any, shear_pa: float) -> Floats:
+        """Gives the slope I at which the flow's mean shear, ρ g R I, reaches this stress.
+
+        >>> round(float(Conduits(0.2, ChannelPowerLaw(70)).slope_at_shear(0.0015, 1.0)), 6)
+        0.004536
+        """
+        product, full_m2 = shear_pa / (DENSITY * GRAVITY), self.area()
+        radius = self.height_m / 8
+        # At a given shear the velocity hardly depends on the radius, so this converges quickly.
+        for _ in range(_SHEAR_ROUNDS):
+            root = np.sqrt(flow / (self.law.speed(radius) * np.sqrt(product / radius) * full_m2))
+            unit = np.interp(root, _AREA_ROOTS[0], _RADII[0])
+            if np.any(self.egg):
+                unit = np.where(self.egg, np.interp(root, _AREA_ROOTS[1], _RADII[1]), unit)
+            radius = unit * self.height_m
+        return product / radius
+
 
 def _take(values: Any, rows: Any) -> Any:
     return values[rows] if np.ndim(values) else values
@@ -195,4 +213,9 @@ def _unit_egg(fill: Floats) -> tuple[Floats, Floats, Floats]:
 _FILLS = np.linspace(0, 1, 4001) ** 2
 _AREA_ROOTS = [
     np.sqrt(area / area[-1]) for area in (_segment(0.5, _FILLS)[0], _unit_egg(_FILLS)[0])
+]
+# The radius falls again near the crown, where the flow is already over the pipe's capacity.
+_RADII = [
+    np.maximum.accumulate(area / np.maximum(perimeter, 1e-12))
+    for area, perimeter, _ in (_segment(0.5, _FILLS), _unit_egg(_FILLS))
 ]

@@ -17,6 +17,7 @@ from .design import SewerBrief
 from .drainage import first_of_each
 from .inverts import with_inverts_settled
 from .loads import ServedTown, on_fine_ground
+from .office import paving_prices, with_office_prices, with_office_rules
 from .settling import (
     warn_of_edited_mains,
     warn_of_typed_floors,
@@ -123,6 +124,9 @@ def read_brief(
     if nodes.outfall.any() and not (nodes.outfall & (site.network.degree > 0)).any():
         text = N_("no outfall lies on or near a pipe. Draw a pipe to it, and check its CRS.")
         raise InputError("outfall_off_pipes", text, NODE, np.flatnonzero(nodes.outfall))
+    criteria = with_office_rules(given, criteria, town)
+    criteria = with_office_prices(given, criteria, site.pipes, catalogues.circular)
+    settled = replace(settled, paving_price=paving_prices(site.pipes, criteria))
     return site, SewerBrief(town, settled, nodes, catalogues, criteria), town
 
 

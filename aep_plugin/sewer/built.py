@@ -8,10 +8,10 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import N_, NODE, InputError, NodeKind, Rule, Table
 from ..core.arrays import Bools, Floats, Texts, at_rows, first_known
+from ..core.catalogue import wall_thickness_mm
 from ..core.text import name_key
 from ..terrain.site import Site
 from . import fields as s
-from .crossings import wall_thickness_mm
 from .drainage import reduce_at
 from .fields import SewerKind, SewerShape
 from .given import GivenNodes, GivenSewers

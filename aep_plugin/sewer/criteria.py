@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
@@ -10,6 +10,9 @@ from ..core.criteria import Criteria, criterion, describe
 from ..core.i18n import N_
 from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, ChannelPowerLaw
 from ..terrain.criteria import CellCriteria, CellSite
+from .price_table import PriceTable
+from .size_limits import SizeLimits
+from .street_works import StreetCriteria
 
 
 class System(Enum):
@@ -152,9 +155,31 @@ class SewerCriteria(FlowCriteria):
         3,
         help=N_("At a hundredth of the full-bore flow, or at a fifth of the depth for foul."),
     )
+    min_shear_pa: float = criterion(
+        0.0,
+        N_("Least shear at the first year's dry-weather peak (Pa)"),
+        0,
+        20,
+        help=N_("That flow is taken as at least 1.5 L/s. A storm sewer has none, and is exempt."),
+    )
+    first_year_pct: float | None = criterion(
+        None,
+        N_("First year's foul flow (% of the horizon's)"),
+        0,
+        100,
+        help=N_("Unset, it follows the forecast. With no forecast it is 100 %."),
+    )
+    small_flow_ls: float | None = criterion(
+        None,
+        N_("Flow above which the least velocity replaces the least slope (L/s)"),
+        0,
+        100_000,
+        help=N_("The least velocity is the catalogue's vmin_ms. Unset, both hold at any flow."),
+    )
     drain_depth_m: float = criterion(0.5, N_("Depth of a building's drain (m)"), 0, 20)
     drain_slope_pct: float = criterion(1.0, N_("Least slope of a building's drain (%)"), 0, 20)
     min_clearance_m: float = criterion(0.2, N_("Least gap between pipes that cross (m)"), 0, 10)
+    limits: SizeLimits = field(default_factory=SizeLimits, compare=False)
 
     @property
     def least_bore_mm(self) -> float:
@@ -167,6 +192,14 @@ class SewerCriteria(FlowCriteria):
         if self.cleansing_ms is not None:
             return self.cleansing_ms
         return 0.7 if self.system is System.FOUL else 0.6
+
+    @property
+    def has_shear_rule(self) -> bool:
+        return self.min_shear_pa > 0 and self.system is not System.STORM
+
+    @property
+    def first_year_share(self) -> float:
+        return 1.0 if self.first_year_pct is None else self.first_year_pct / 100
 
     def law(self, strickler: Any = None) -> ChannelPowerLaw | Bazin:
         """Gives the capacity law. Under Strickler's, each pipe may have its own coefficient."""
@@ -182,7 +215,8 @@ class SewerCriteria(FlowCriteria):
 
 
 @dataclass(frozen=True)
-class DesignCriteria(SewerCriteria):
+class DesignCriteria(StreetCriteria, SewerCriteria):
+    prices: PriceTable = field(default_factory=PriceTable, compare=False)
     sewer_material: Material = criterion(
         Material.CONCRETE,
         N_("Pipes, when no catalogue is given"),

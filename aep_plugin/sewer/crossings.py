@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from ..core.api import Bools, Floats, Ints, Shapes, first_known
+from ..core.api import Bools, Floats, Ints, Shapes
 from ..terrain.lines import single_parts
 from ..terrain.network import Network
 from .state import Sewer
@@ -75,11 +75,6 @@ class Crossings:
     def clashing_pipes(self, sewer: Sewer, wall_m: Floats) -> Bools:
         clashing = self.pipe[:, self.too_close(sewer, wall_m)]
         return np.isin(np.arange(sewer.network.pipe_count), clashing)
-
-
-def wall_thickness_mm(diam_mm: Floats, outer_mm: Floats, wall_mm: Floats) -> Floats:
-    """A wall that is not known counts for nothing."""
-    return first_known(np.maximum(outer_mm - diam_mm, 0) / 2, wall_mm, 0.0)
 
 
 def _is_inside(network: Network, pipe: Ints, points: Shapes) -> Bools:

@@ -14,7 +14,7 @@ from .criteria import DesignCriteria
 from .drainage import Drainage
 from .given import GivenSewers
 from .sizes import SewerSizes
-from .slopes import carrying_slope, least_slope
+from .slopes import carrying_slope, greatest_slope, least_slope
 
 MM = 1000
 # Pipes keep this clear of the limits of cover and depth, so that another reading of the DEM agrees.
@@ -33,6 +33,7 @@ class Falls:
     sizes: SewerSizes
     flow_m3s: Floats
     criteria: DesignCriteria
+    dry_m3s: Floats
 
     @cached_property
     def _conduits(self) -> Conduits:
@@ -44,7 +45,8 @@ class Falls:
 
     @cached_property
     def cleansing(self) -> Floats:
-        return np.maximum(self._fall(least_slope(self._conduits, self.criteria)), 1e-3)
+        flows = self.flow_m3s[:, None], self.dry_m3s[:, None]
+        return np.maximum(self._fall(least_slope(self._conduits, self.criteria, *flows)), 1e-3)
 
     @cached_property
     def carrying(self) -> Floats:
@@ -52,8 +54,7 @@ class Falls:
 
     @cached_property
     def fastest(self) -> Floats:
-        limit = self.criteria.max_velocity_ms
-        return self._fall(self._conduits.slope_at_velocity(self.flow_m3s[:, None], limit))
+        return self._fall(greatest_slope(self._conduits, self.flow_m3s[:, None], self.criteria))
 
     @cached_property
     def of_ground(self) -> Floats:

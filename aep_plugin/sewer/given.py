@@ -43,6 +43,7 @@ class GivenSewers(_Given):
     up_m: Floats
     down_m: Floats
     as_drawn: Bools
+    paving_price: Floats  # This is for a square metre of the surface that the line is given.
 
     @property
     def has_invert(self) -> Bools:

@@ -117,19 +117,17 @@ class Laying:
     def penalty(self) -> float:
         """Gives a cost that is more than a design could save by breaking a rule."""
         falls, criteria = self.falls, self.falls.criteria
-        depth = np.array(2 * criteria.max_depth_m)
-        metre = costs.laying_cost(falls.sizes.rows.price, self._width, depth, criteria).max()
-        each = costs.manhole_cost(depth, criteria) + costs.lift_cost(falls.flow_m3s, criteria)
+        sizes, depth = np.arange(len(falls.sizes.rows)), np.array(2 * criteria.max_depth_m)
+        metre = self._costs.metre(sizes, depth, np.fmax.reduce(falls.given.paving_price)).max()
+        each = self._costs.manhole(sizes, depth).max() + costs.lift_cost(falls.flow_m3s, criteria)
         return float((2 * falls.network.length_m * metre + each).sum()) + 1
 
     def _cost(self, pipe: Ints, size: Ints, up: Floats, down: Floats) -> Floats:
         falls = self.falls
         depth = self._mean_ground[pipe] - (up + down) / (2 * MM)
-        metre = costs.laying_cost(
-            falls.sizes.rows.price[size], self._width[size], depth, falls.criteria
-        )
+        metre = self._costs.metre(size, depth, falls.given.paving_price[pipe])
         rim = falls.network.ground_m[falls.network.start[pipe]]
-        manhole = costs.manhole_cost(rim - up / MM, falls.criteria)
+        manhole = self._costs.manhole(size, rim - up / MM)
         laid = costs.laid_length(
             falls.network.length_m[pipe], falls.network.fixed[pipe], (up - down) / MM
         )
@@ -160,8 +158,8 @@ class Laying:
         return costs.mean_level(self.falls.network.ground)
 
     @cached_property
-    def _width(self) -> Floats:
-        return costs.trench_width(self.falls.sizes.rows, self.falls.sizes.egg)
+    def _costs(self) -> costs.SizeCosts:
+        return costs.SizeCosts(self.falls.sizes.rows, self.falls.sizes.egg, self.falls.criteria)
 
     @cached_property
     def _steps(self) -> Ints:

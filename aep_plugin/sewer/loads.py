@@ -14,7 +14,7 @@ from ..core.inputs import Inputs
 from ..core.standard import DEM
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.criteria import CellSite
-from ..terrain.horizon import FutureTown, at_horizon
+from ..terrain.horizon import FutureTown, Horizon, at_horizon
 from ..terrain.levelling import on_ground
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.network import Network, share_of_row
@@ -46,7 +46,11 @@ class ServedTown:
         given_ls = np.nansum(site.node(BASE_LS)) + (
             np.nansum(consumers.base_ls) if consumers else 0
         )
-        self.future = at_horizon(given, FutureTown(catchments, consumers), given_ls)
+        today = FutureTown(catchments, consumers)
+        self.future, self.people_today = at_horizon(given, today, given_ls), today.people
+        # The layers may already hold the people of the horizon, as a design's cells do.
+        if (horizon := Horizon.read(given.settings)) and horizon.future:
+            self.people_today = self.future.people * horizon.today / horizon.future
         self.catchments, self.consumers = self.future.catchments, self.future.consumers
         self.dem = given.get(DEM)
         self._last: tuple[Floats, Cells] | None = None

@@ -6,10 +6,10 @@ from functools import cached_property
 import numpy as np
 
 from ..core.api import Bools, Flags, Floats
-from ..core.catalogue import Catalogue
+from ..core.catalogue import Catalogue, wall_thickness_mm
 from . import costs, rules
 from .criteria import DesignCriteria
-from .crossings import Crossings, wall_thickness_mm
+from .crossings import Crossings
 from .drainage import reduce_at
 from .given import GivenSewers
 from .state import Sewer
@@ -36,20 +36,24 @@ class SewerDesign:
         return self.crossings.clashing_pipes(self.sewer, self.wall_m)
 
     @cached_property
+    def _costs(self) -> costs.SizeCosts:
+        return costs.SizeCosts(self.sizes, self.sewer.pipes.egg, self.criteria)
+
+    @cached_property
     def pipe_cost(self) -> Floats:
         """Gives the cost of each pipe and its trench. A pipe that exists costs nothing."""
         sewer = self.sewer
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
-        width = costs.trench_width(self.sizes, sewer.pipes.egg)
-        metre = costs.laying_cost(self.sizes.price, width, depth, self.criteria)
+        each = np.arange(len(depth))
+        metre = self._costs.metre(each, depth, self.given.paving_price, sewer.rising)
         return metre * sewer.laid_m * ~self.given.kept
 
     @cached_property
     def node_cost(self) -> Floats:
         """Gives the cost of each manhole, down to the pipe that leaves it, and of its pumps."""
         sewer, network = self.sewer, self.sewer.network
-        manhole = costs.manhole_cost(network.ground_m[network.start] - sewer.up_m, self.criteria)
-        manhole *= ~self.given.kept
+        depth = network.ground_m[network.start] - sewer.up_m
+        manhole = self._costs.manhole(np.arange(len(depth)), depth) * ~self.given.kept
         pumps = (
             costs.lift_cost(sewer.flows.total_m3s, self.criteria) * sewer.nodes.lift[network.start]
         )
@@ -80,7 +84,14 @@ class SewerDesign:
     def cramped(self) -> Bools:
         """Tells which streets break a rule that a further manhole might let them keep."""
         broken, given = self.sewer.broken, self.given
-        curable = (rules.DEPTH, rules.OUTFALL_LEVEL, rules.VELOCITY, rules.COVER, rules.CLEANSING)
+        curable = (
+            rules.DEPTH,
+            rules.OUTFALL_LEVEL,
+            rules.VELOCITY,
+            rules.COVER,
+            rules.CLEANSING,
+            rules.SHEAR,
+        )
         free = np.isnan(given.up_m + given.down_m) & ~broken[rules.CAPACITY]
         return (free & np.any([broken[rule] for rule in curable], axis=0))[~self.sewer.rising]
 

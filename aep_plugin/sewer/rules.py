@@ -27,6 +27,11 @@ CLEANSING = Rule(
     N_("The pipe is too flat to clean itself"),
     N_("Free an invert so that it can fall more, or plan to flush it."),
 )
+SHEAR = Rule(
+    "shear",
+    N_("The first year's flow drags too weakly to move deposits"),
+    N_("Let the pipe fall more or be smaller, or plan to flush it."),
+)
 BACKWARD = Rule(
     "backward", N_("The pipe is level or climbs"), N_("Check its inverts and its direction.")
 )

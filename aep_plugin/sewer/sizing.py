@@ -26,6 +26,7 @@ from .positions import Positions
 from .result import SewerDesign
 from .search import least_cost, top_down
 from .sizes import Catalogues, SewerSizes, joined
+from .slopes import dry_weather_m3s
 from .state import Sewer
 
 _FIRST_GUESS_MS = 2.0
@@ -119,7 +120,8 @@ class Sizing:
             given, least_mm[self.trees.start], self.catalogues, self.criteria
         )
         flow = flow_m3s[self.gravity]
-        return Falls(self.trees, self.tree_drainage, given, sizes, flow, self.criteria)
+        dry = dry_weather_m3s(self.first_flows, self.criteria)[self.gravity]
+        return Falls(self.trees, self.tree_drainage, given, sizes, flow, self.criteria, dry)
 
     def _sized(
         self,

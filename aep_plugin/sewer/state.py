@@ -17,7 +17,14 @@ from .criteria import SewerCriteria
 from .drainage import Drainage, reduce_at
 from .flows import Loads, SewerFlows
 from .given import GivenNodes
-from .slopes import WASHING_FILL, carrying_slope, least_slope
+from .slopes import (
+    WASHING_FILL,
+    carrying_slope,
+    dry_weather_m3s,
+    greatest_velocity,
+    least_slope,
+    shear_slope,
+)
 
 SCOURING_MS = 0.7
 _USUAL_MS = 1.0
@@ -167,15 +174,20 @@ class Sewer:
         start, end, gravity = self.network.start, self.network.end, ~self.rising
         flow = self.flows.total_m3s
         carrying = carrying_slope(self.pipes, flow, criteria)
+        fastest = np.where(
+            gravity, greatest_velocity(self.pipes, criteria), criteria.max_velocity_ms
+        )
+        shearing = shear_slope(self.pipes, dry_weather_m3s(self.flows, criteria), criteria)
         feeding = self._at_ends(np.fmax, np.where(gravity, height, np.nan))[start]
         lowest_inlet = np.where(self.nodes.lift, np.nan, self._at_ends(np.fmin, self.down_m))[start]
         drowned = self.nodes.outfall[end] & (self.down_m < self.nodes.level_m[end] - _SAME_M)
         return {
             rules.CAPACITY: (carrying > 0) & (slope * _ROUNDING < carrying),
-            rules.VELOCITY: self.velocity_ms > criteria.max_velocity_ms * _ROUNDING,
+            rules.VELOCITY: self.velocity_ms > fastest * _ROUNDING,
             rules.COVER: self.cover_m < criteria.min_cover_m - _SAME_M,
             rules.DEPTH: self.depth_m > criteria.max_depth_m + _SAME_M,
-            rules.CLEANSING: slope * _ROUNDING < least_slope(self.pipes, criteria),
+            rules.CLEANSING: slope * _ROUNDING < least_slope(self.pipes, criteria, flow),
+            rules.SHEAR: (shearing > 0) & (slope * _ROUNDING < shearing),
             rules.BACKWARD: slope <= 0,
             rules.TOO_SMALL: gravity & (height * _ROUNDING < criteria.least_bore_mm / 1000),
             rules.NARROWER: gravity & (height * _ROUNDING < feeding),

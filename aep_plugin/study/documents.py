@@ -11,10 +11,11 @@ import shapely
 from ..core.i18n import N_, tr
 from ..core.inputs import Inputs
 from ..core.problems import InputError
+from ..core.rates import Key
 from ..core.standard import OUTPUT_SETTINGS
 from ..core.study import fingerprint
 from ..works import fields as w
-from ..works.bill import BillLine, Estimate, Key
+from ..works.bill import BillLine, Estimate
 from ..works.bill_table import bill_workbook
 from . import fields as own
 from . import layers

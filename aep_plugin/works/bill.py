@@ -7,12 +7,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import SupportsFloat
 
-from ..core.api import N_, InputError, criterion, tr
+from ..core.api import N_, criterion, tr
 from ..core.currency import CurrencyCriteria
-from ..core.text import name_key
+from ..core.rates import Key, Rate, rate_of
 from .items import ITEMS
-
-_SAME_SIZE = 0.051
 
 
 @dataclass(frozen=True)
@@ -23,16 +21,6 @@ class PriceCriteria(CurrencyCriteria):
         N_("Built-in prices fill the gaps of yours"),
         help=N_("Lift stations are then priced too, by their flow."),
     )
-
-
-@dataclass(frozen=True)
-class Key:
-    """`size` is a nominal size in mm, a depth in m, a station's kW or L/s, or a vessel's m³."""
-
-    item: str
-    size: float | None = None
-    material: str | None = None
-    pn_bar: float | None = None
 
 
 @dataclass(frozen=True)
@@ -52,48 +40,6 @@ class BillLine:
     @property
     def amount(self) -> float:
         return self.quantity * self.price
-
-
-@dataclass(frozen=True)
-class Rate:
-    """A price or a daily output. What its key leaves empty may be anything."""
-
-    key: Key
-    value: float
-    table: str = ""
-    row: int = 0
-    exact_size: bool = False  # Otherwise it holds for every size up to its own.
-
-    def covers(self, wanted: Key) -> bool:
-        own = self.key
-        if own.material and name_key(own.material) != name_key(wanted.material or ""):
-            return False
-        if own.item != wanted.item or own.pn_bar not in (None, wanted.pn_bar):
-            return False
-        if own.size is None or wanted.size is None:
-            return own.size is None
-        if self.exact_size:
-            return abs(own.size - wanted.size) < _SAME_SIZE
-        return wanted.size <= own.size + 1e-9
-
-    @property
-    def looseness(self) -> tuple[float, int]:
-        size = math.inf if self.key.size is None else self.key.size
-        return size, (self.key.material is None) + (self.key.pn_bar is None)
-
-
-def rate_of(key: Key, *tables: Sequence[Rate]) -> float:
-    """Gives the closest rate in the first table that has one, or NaN."""
-    for rates in tables:
-        fitting = sorted((r for r in rates if r.covers(key)), key=lambda rate: rate.looseness)
-        closest = [rate for rate in fitting if rate.looseness == fitting[0].looseness]
-        if len({rate.value for rate in closest}) > 1:
-            text = N_("these rows give different values for one item, {item}. Keep only one.")
-            rows = [rate.row for rate in closest]
-            raise InputError("two_rates", text, closest[0].table, rows, item=key.item)
-        if closest:
-            return closest[0].value
-    return math.nan
 
 
 @dataclass(frozen=True)

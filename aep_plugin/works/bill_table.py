@@ -69,6 +69,7 @@ def _bill(lines: Sequence[BillLine]) -> Table:
         w.SIZE: [line.key.size for line in lines],
         f.MATERIAL: [line.key.material for line in lines],
         f.PN_BAR: [line.key.pn_bar for line in lines],
+        w.UPTO_M: [line.key.depth_m for line in lines],
     }
     return Table(columns)
 

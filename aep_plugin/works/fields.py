@@ -5,7 +5,8 @@ from typing import Any
 from ..core import fields as f
 from ..core.api import N_, PIPE
 from ..core.field import computed, given
-from ..core.units import MONEY
+from ..sewer.price_fields import PRICE as PRICE
+from ..sewer.price_fields import SIZE, UPTO_M
 from .items import ITEMS
 
 _VOLUME: dict[str, Any] = {"on": (PIPE,), "decimals": 1}
@@ -31,17 +32,13 @@ ITEM = given(
     synonyms=("article", "poste"),
     choices={code: item.synonyms for code, item in ITEMS.items()},
 )
-SIZE = given(
-    "size", N_("Size (DN, depth in m, kW or m³)"), unit="mm", synonyms=("dn", "taille"), least=0
-)
 DESCRIPTION = given("descr", N_("Description"), str, synonyms=("designation", "libelle"))
 UNIT = given("unit", N_("Unit"), str, synonyms=("unite",))
 QUANTITY = given("quantity", N_("Quantity"), synonyms=("quantite", "qte", "qty"), least=0)
-PRICE = given("price", N_("Unit price"), unit=MONEY, synonyms=f.PRICE.synonyms, least=0)
 PART = computed("part", N_("Part"), str)
 AMOUNT = computed("amount", N_("Amount"))
 BILL_STATUS = computed("status", N_("Priced or not"), str)
-KEY = (ITEM, SIZE, f.MATERIAL, f.PN_BAR)
+KEY = (ITEM, SIZE, f.MATERIAL, f.PN_BAR, UPTO_M)
 
 # These describe tasks.
 PER_DAY = given("per_day", N_("Daily output of a crew"), synonyms=("rendement",), least=1e-6)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..core.i18n import N_, tr
 from ..core.text import name_key
+from ..sewer.price_fields import SewerItem
 
 EARTHWORKS = N_("Earthworks")
 PIPES = N_("Pipes")
@@ -48,10 +49,16 @@ ITEMS = {
     "surround": Item(EARTHWORKS, N_("Sieved surround"), _M3, ("enrobage",)),
     "backfill": Item(EARTHWORKS, N_("Backfill above the surround"), _M3, ("remblai", "remblais")),
     "surplus": Item(EARTHWORKS, N_("Carting surplus soil, bulked"), _M3, ("evacuation",)),
+    "shoring": Item(EARTHWORKS, N_("Shoring of trench walls"), _M2, SewerItem.SHORING.synonyms),
+    "paving": Item(
+        EARTHWORKS, N_("Road surface, cut and restored"), _M2, SewerItem.PAVING.synonyms
+    ),
+    "sewer": Item(PIPES, N_("Sewer, laid in its trench"), _M, SewerItem.SEWER.synonyms, True),
     "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
     "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),
     "cathodic": Item(PIPES, N_("Cathodic protection"), _M, ("protection_cathodique",)),
     "manhole": Item(STRUCTURES, N_("Manhole"), _EACH, ("regard",)),
+    "sewer_manhole": Item(STRUCTURES, N_("Manhole"), _EACH, SewerItem.MANHOLE.synonyms),
     "outfall": Item(STRUCTURES, N_("Outfall structure"), _EACH, ("exutoire",)),
     "lift": Item(STRUCTURES, N_("Lift station"), _EACH, ("relevage", "poste_de_relevage")),
     "station": Item(STRUCTURES, N_("Pumping station"), _EACH, ("station_de_pompage",)),

@@ -41,6 +41,7 @@ class LaidWorks:
     inverts_m: Floats  # This is pipes × 2, and NaN unless the pipe is a gravity sewer.
     fittings: Mapping[FittingKind, Floats]  # A design has put this many on each pipe.
     cathodic: Bools
+    paving: Texts
     node_kind: Texts  # This and the rest follow the nodes.
     node_exists: Bools  # The user marked these as built already.
     proposed: Bools  # A design added these lift stations.

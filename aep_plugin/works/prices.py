@@ -13,12 +13,13 @@ from ..core.built_in import built_in_table
 from ..core.cells import as_cells
 from ..core.declarations import TABLE, CriteriaSet, LayerInput
 from ..core.kinds import NodeKind
+from ..core.rates import Key, Rate
 from ..core.resources import RESOURCES
 from ..core.sheets import read_sheet
 from ..core.standard import CATALOGUE
 from ..core.text import name_key
 from . import fields as w
-from .bill import BillLine, Estimate, Key, PriceCriteria, Rate, priced
+from .bill import BillLine, Estimate, PriceCriteria, priced
 from .items import ITEMS, spellings
 
 PRICES = LayerInput(

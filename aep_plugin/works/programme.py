@@ -69,16 +69,17 @@ _CURING_DAYS = 24  # This is four weeks of six working days.
 _FRONTS = (
     (
         (N_("Stripping topsoil"), ("topsoil",)),
-        (N_("Digging trenches"), ("digging",)),
+        (N_("Digging trenches"), ("digging", "shoring")),
         (N_("Bedding"), ("bedding",)),
-        (N_("Laying pipes"), ("pipe", "egg", "cathodic")),
-        (N_("Building manholes"), ("manhole", "outfall")),
+        (N_("Laying pipes"), ("sewer", "pipe", "egg", "cathodic")),
+        (N_("Building manholes"), ("manhole", "sewer_manhole", "outfall")),
         (
             N_("Fitting valves and thrust blocks"),
             ("valve", "control_valve", "check_valve", "air_valve", "washout", "hydrant", "block"),
         ),
         (N_("Backfilling"), ("surround", "backfill")),
         (N_("Carting surplus soil"), ("surplus",)),
+        (N_("Restoring road surfaces"), ("paving",)),
     ),
     (
         (

@@ -14,6 +14,7 @@ from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
 from ..sewer.loads import SAMPLES_PER_CELL
 from ..sewer.rules import NO_OUTFALL
+from ..sewer.street_works import PAVING
 from ..surge.built import read_vessels
 from ..surge.fields import AIR_M3, VESSEL_M3
 from ..terrain.levelling import on_ground
@@ -23,7 +24,7 @@ from ..water.built import read_water_works
 from .laid import LaidWorks, is_pipe
 from .trench import Barrels
 
-PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP)
+PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP, PAVING)
 NODE_FIELDS = (f.FIRE_LS, AIR_M3, VESSEL_M3)
 _MOST_BORE_PER_DN = 1.2  # Small steel tubes are well over their nominal size.
 
@@ -74,6 +75,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         inverts_m=inverts_m,
         fittings={fitting: main.count(fitting) for fitting in FittingKind},
         cathodic=main.cathodic == 1,
+        paving=site.pipe(PAVING),
         node_kind=node_kind,
         node_exists=node_exists,
         proposed=_proposed_lifts(site, sewer),

@@ -14,10 +14,12 @@ from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_, tr
 from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
+from ..core.rates import Key
 from ..mains.fields import FittingKind, Placed
 from ..terrain.summits import summits
-from .bill import BillLine, Key
+from .bill import BillLine
 from .laid import DEVICES, LaidWorks
+from .sewer_lines import ListedSewers
 from .trench import Earthworks
 
 _FITTINGS = {
@@ -63,11 +65,13 @@ def take_off(
     earth: Earthworks,
     limits_m: Sequence[float],
     criteria: FittingCriteria,
+    listed: ListedSewers,
 ) -> list[BillLine]:
     return [
-        *_earthworks(earth, limits_m),
-        *_pipes(works),
-        *_structures(works, limits_m),
+        *_earthworks(earth, limits_m, ~listed.pipes),
+        *listed.pipe_lines(),
+        *_pipes(works, ~listed.pipes),
+        *_structures(works, limits_m, listed),
         *_plant(works),
         *_valves(works, criteria),
         *_hydrants(works, criteria),
@@ -82,19 +86,19 @@ def _bands(limits_m: Sequence[float], depths_m: Floats) -> list[tuple[float, str
     return [(high, text.format(low=low, high=high)) for low, high in zip([0, *limits_m], highs)]
 
 
-def _earthworks(earth: Earthworks, limits_m: Sequence[float]) -> Iterator[BillLine]:
-    yield BillLine.of(Key("topsoil"), earth.topsoil.sum())
-    for (high, name), volume in zip(_bands(limits_m, earth.deepest_m), earth.by_band.T):
+def _earthworks(earth: Earthworks, limits_m: Sequence[float], pipes: Bools) -> Iterator[BillLine]:
+    yield BillLine.of(Key("topsoil"), earth.topsoil[pipes].sum())
+    for (high, name), volume in zip(_bands(limits_m, earth.deepest_m), earth.by_band[pipes].T):
         yield BillLine.of(Key("digging", high), volume.sum(), name)
-    yield BillLine.of(Key("bedding"), earth.bed.sum())
-    yield BillLine.of(Key("surround"), earth.surround.sum())
-    yield BillLine.of(Key("backfill"), (earth.backfill - earth.surround).sum())
-    yield BillLine.of(Key("surplus"), earth.surplus.sum())
+    yield BillLine.of(Key("bedding"), earth.bed[pipes].sum())
+    yield BillLine.of(Key("surround"), earth.surround[pipes].sum())
+    yield BillLine.of(Key("backfill"), (earth.backfill - earth.surround)[pipes].sum())
+    yield BillLine.of(Key("surplus"), earth.surplus[pipes].sum())
 
 
-def _pipes(works: LaidWorks) -> Iterator[BillLine]:
+def _pipes(works: LaidWorks, pipes: Bools) -> Iterator[BillLine]:
     lengths: dict[Key, float] = defaultdict(float)
-    for row in np.flatnonzero(works.is_dug):
+    for row in np.flatnonzero(works.is_dug & pipes):
         size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
         key = Key("egg" if works.barrels.egg[row] else "pipe", size, works.material[row], pn_bar)
         lengths[key] += works.laid_m[row]
@@ -104,7 +108,9 @@ def _pipes(works: LaidWorks) -> Iterator[BillLine]:
         yield BillLine.of(key, lengths[key], " ".join(word for word in words if word))
 
 
-def _structures(works: LaidWorks, limits_m: Sequence[float]) -> Iterator[BillLine]:
+def _structures(
+    works: LaidWorks, limits_m: Sequence[float], listed: ListedSewers
+) -> Iterator[BillLine]:
     network, gravity = works.network, works.is_gravity
     ends = np.column_stack([network.start, network.end])
     lowest = np.full(network.node_count, np.nan)
@@ -114,7 +120,12 @@ def _structures(works: LaidWorks, limits_m: Sequence[float]) -> Iterator[BillLin
     is_last = np.isfinite(lowest) & ~is_known(works.node_kind)
     is_last[network.start] = False
     is_manhole = is_plain & ~is_last & np.isfinite(lowest) & works.is_new_node
-    depth = (network.ground_m - np.fmin(lowest, works.floor_m))[is_manhole]
+    depth, in_table = (
+        network.ground_m - np.fmin(lowest, works.floor_m),
+        is_manhole & listed.manholes,
+    )
+    yield from listed.manhole_lines(np.flatnonzero(in_table), depth[in_table])
+    depth = depth[is_manhole & ~in_table]
     band = np.searchsorted(limits_m, np.round(depth, 6))
     for number, (high, name) in enumerate(_bands(limits_m, depth)):
         yield BillLine.of(Key("manhole", high), (band == number).sum(), name)

@@ -9,7 +9,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core.api import N_, Flags, Rule, tr
-from .bill import BillLine, Key
+from ..core.rates import Key
+from .bill import BillLine
 from .concrete import Areas, Bars, Materials, Pair, bundle, mesh
 from .shells import Dome, slab_moments
 from .tank import ConcreteTank, wall_tension_mpa

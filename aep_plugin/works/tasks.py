@@ -12,9 +12,9 @@ import numpy as np
 from ..core.api import N_, Field, InputError, Inputs, Outputs, Table
 from ..core.built_in import built_in_table
 from ..core.declarations import TABLE, LayerInput, TablesInput
+from ..core.rates import rate_of
 from ..core.totals import without_totals
 from . import fields as w
-from .bill import rate_of
 from .items import ITEMS
 from .prices import read_keys, read_rates
 from .programme import CrewCriteria, usual_tasks

@@ -9,7 +9,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..core.api import N_, Bools, Criteria, Floats, InputError, Ints, criterion
+from ..core.api import N_, Bools, Floats, InputError, Ints, criterion
+from ..sewer.street_works import StreetCriteria
 from ..terrain.traces import Traces
 
 _EGG_WIDTH = 2 / 3
@@ -20,7 +21,7 @@ _MOST_BANDS = 30
 
 
 @dataclass(frozen=True)
-class TrenchCriteria(Criteria):
+class TrenchCriteria(StreetCriteria):
     cover_m: float = criterion(1.0, N_("Cover over pressure pipes (m)"), 0, 20)
     side_m: float = criterion(0.3, N_("Working room on each side of the pipe (m)"), 0, 5)
     bed_m: float = criterion(0.15, N_("Thickness of the bed (m)"), 0, 2)

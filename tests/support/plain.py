@@ -50,3 +50,10 @@ def perform(step_id, values, wanted=None, earlier=None):
     """Gives the step's outputs by name."""
     given = given_to(step_id, values, wanted, earlier)
     return given.step.perform(given).values
+
+
+def rows_of(table):
+    """Gives a result's rows as dicts, each with its `shape`."""
+    columns = {column.name: column.cells for column in table.as_named()}
+    columns |= {} if table.shapes is None else {"shape": table.shapes}
+    return [dict(zip(columns, row)) for row in zip(*columns.values())]

@@ -1,9 +1,11 @@
 """Recomputes every sewer rule from a design's fields and the ground, with none of our own code."""
 
+from __future__ import annotations
+
 import itertools
 import math
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 import shapely
@@ -37,12 +39,20 @@ class Limits:
     velocity_ms: float = 4
     spacing_m: float = 80
     fill: float = 1
+    bore_m: float | None = None
+    cleans_by_size: bool = True
+    shear_pa: float = 0
+    first_year: float = 1  # the share of the horizon's people who are there at first
+    small_ls: float | None = None
+    # For a bore in mm: its own `fill`, `slope`, `least_ms` and `velocity_ms`.
+    by_size: dict = field(default_factory=dict)
 
 
 def broken_rules(pipes, nodes, ground_at, limits):
     """Each broken rule, with its pipe. `pipes` and `nodes` are dicts; a pipe has its `shape`."""
     kind = {node["node_id"]: node["kind"] for node in nodes}
     level = {n["node_id"]: n.get("level_m") for n in nodes if n["kind"] == "outfall"}
+    ground = {node["node_id"]: node.get("ground_m") for node in nodes}
     entering, leaving = defaultdict(list), defaultdict(list)
     for pipe in pipes:
         entering[pipe["to_node"]].append(pipe)
@@ -66,13 +76,14 @@ def broken_rules(pipes, nodes, ground_at, limits):
             checks["backward"] = pipe["inv_dn_m"] < pipe["inv_up_m"]
             if level.get(pipe["to_node"]) is not None:
                 checks["outfall_level"] = pipe["inv_dn_m"] >= level[pipe["to_node"]] - 1e-6
-            checks |= _hydraulics(pipe, limits) | _burial(pipe, ground_at, limits)
+            ends = [ground[pipe[end]] for end in ("from_node", "to_node")]
+            checks |= _hydraulics(pipe, limits) | _burial(pipe, ground_at, ends, limits)
         broken += [(rule, pipe["pipe_id"]) for rule, kept in checks.items() if not kept]
     return broken + [("reaches no outfall", node) for node in _stranded(kind, entering)]
 
 
 def _hydraulics(pipe, limits):
-    bore, length = pipe["diam_mm"] / 1000, pipe["shape"].length
+    bore, length = pipe["diam_mm"] / 1000, pipe.get("fixlen_m") or pipe["shape"].length
     slope = max(pipe["inv_up_m"] - pipe["inv_dn_m"], 1e-12) / length
     full = limits.strickler * (bore / 4) ** (2 / 3) * math.sqrt(slope)
     ratio = pipe["q_ls"] / 1000 / (full * math.pi * bore**2 / 4)
@@ -81,21 +92,38 @@ def _hydraulics(pipe, limits):
         clean = min(full / 0.7, full * velocity_ratio(0.2) / 0.3)
     else:
         clean = full * min(velocity_ratio(fill_at(0.1)) / 0.6, velocity_ratio(fill_at(0.01)) / 0.3)
+    own = limits.by_size.get(pipe["diam_mm"], {})
+    is_small = limits.small_ls is not None and pipe["q_ls"] <= limits.small_ls + 1e-9
+    is_large = limits.small_ls is not None and not is_small
     return {
-        "capacity": ratio <= 1 + 1e-9 and fill_at(ratio) <= limits.fill + 1e-6,
-        "velocity": velocity <= limits.velocity_ms + 1e-4,
+        "capacity": ratio <= 1 + 1e-9 and fill_at(ratio) <= own.get("fill", limits.fill) + 1e-6,
+        "velocity": velocity <= own.get("velocity_ms", limits.velocity_ms) + 1e-4,
+        "least slope": is_large or slope >= own.get("slope", 0) - 1e-9,
+        "least velocity": is_small or velocity >= own.get("least_ms", 0) - 1e-4,
+        "shear": not limits.shear_pa
+        or _shear_pa(pipe, slope, full, limits) >= limits.shear_pa - 1e-4,
         "velocity as written": abs(velocity - pipe["v_ms"]) < 2e-3,
-        "cleansing": clean >= 1 - 1e-9,
-        "too_small": bore >= (0.2 if limits.foul else 0.3),
+        "cleansing": not limits.cleans_by_size or clean >= 1 - 1e-9,
+        "too_small": bore >= (limits.bore_m or (0.2 if limits.foul else 0.3)),
         "spacing": length <= limits.spacing_m + 1e-6,
     }
 
 
-def _burial(pipe, ground_at, limits):
+def _shear_pa(pipe, slope, full_ms, limits):
+    """The mean shear at the first year's peak, for 120 L a head a day."""
+    mean, bore = limits.first_year * pipe["people"] * 120 / 86400, pipe["diam_mm"] / 1000
+    flow_ls = max(min(4 * mean, 1.5 * mean + 2.5 * mean**0.5), 1.5)
+    fill = fill_at(min(flow_ls / 1000 / (full_ms * math.pi * bore**2 / 4), 1))
+    return 9810 * circle(fill)[1] * bore * slope
+
+
+def _burial(pipe, ground_at, ends, limits):
+    """With no `ground_at`, the ground is straight between the levels of the `ends`."""
     line = pipe["shape"]
     share = np.linspace(0, 1, 2 + int(line.length / 0.2))
     xy = shapely.get_coordinates(shapely.line_interpolate_point(line, share, normalized=True))
-    depth = ground_at(xy) - (pipe["inv_up_m"] + share * (pipe["inv_dn_m"] - pipe["inv_up_m"]))
+    ground = ground_at(xy) if ground_at else np.interp(share, [0, 1], ends)
+    depth = ground - (pipe["inv_up_m"] + share * (pipe["inv_dn_m"] - pipe["inv_up_m"]))
     return {
         "cover": np.nanmin(depth) - pipe["diam_mm"] / 1000 >= limits.cover_m,
         "depth": np.nanmax(depth) <= limits.depth_m,

@@ -13,8 +13,10 @@ from ..criteria import SewerCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..inverts import with_inverts_settled
 from ..loads import ServedTown, on_fine_ground
+from ..office import with_office_rules
 from ..results import sewer_outputs
 from ..settling import warn_of_other_names
+from ..size_limits import SEWER_CATALOGUE
 
 
 class CheckSewer(Step):
@@ -30,7 +32,7 @@ class CheckSewer(Step):
         "circular nor egg-shaped is flagged as not judged. For a storm through time, export to "
         "SWMM."
     )
-    inputs = (standard.pipes(*PIPE_FIELDS, f.CLOSED), *INPUTS, standard.SETTINGS)
+    inputs = (standard.pipes(*PIPE_FIELDS, f.CLOSED), *INPUTS, SEWER_CATALOGUE, standard.SETTINGS)
     criteria = (CriteriaSet(SewerCriteria, "sewer"), CELLS, *TERRAIN)
     outputs = OUTPUTS
 
@@ -48,6 +50,7 @@ class CheckSewer(Step):
             site.pipes.required(f.DIAM_MM)
         warn_of_other_names(site, sealed)
         town = ServedTown(given, site, criteria, sealed)
+        criteria = with_office_rules(given, criteria, town)
 
         progress.stage(tr("Checking the sewer"), 70)
         check = check_sewer(built, town.loads, criteria, progress)

@@ -13,7 +13,10 @@ from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
+from ..price_table import SEWER_PRICES
 from ..results import sewer_outputs
+from ..size_limits import SEWER_CATALOGUE
+from ..street_works import PAVING
 
 
 class DesignSewer(Step):
@@ -34,10 +37,11 @@ class DesignSewer(Step):
         "prices of digging, manholes and stations in the same currency."
     )
     inputs = (
-        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN),
+        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN, PAVING),
         *INPUTS,
-        standard.CATALOGUE,
+        SEWER_CATALOGUE,
         RISING_CATALOGUE,
+        SEWER_PRICES,
         standard.SETTINGS,
     )
     criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN, CURRENCY)

@@ -10,6 +10,7 @@ from ...core.api import N_, PIPE, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.cover import designed_cover
 from ...core.declarations import LINES, CriteriaSet, LayerOutput, Result
 from ...core.style import Classes, PipeStyle
+from ...sewer.price_table import own_prices
 from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
 from .. import fields as w
@@ -17,6 +18,7 @@ from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..laid import LaidWorks
 from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
+from ..sewer_lines import ListedSewers, street_lines
 from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
 
@@ -73,7 +75,9 @@ class Quantities(Step):
         ground, barrels = site.network.ground, works.barrels
         depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria)
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
-        lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria))
+        listed = ListedSewers(works, own_prices(given.get(PRICES)))
+        lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), listed)
+        lines += street_lines(works, earth, criteria)
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
             text = N_(
