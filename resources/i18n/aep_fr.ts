@@ -503,6 +503,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Amiante-ciment</translation>
 </message>
 <message>
+<source>Asphalt</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Assumptions</source>
 <translation>Hypothèses</translation>
 </message>
@@ -697,6 +701,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
 <translation>Forage : utilisez une pompe immergée, calée à plus de {depth:.1f} m sous le sol.</translation>
+</message>
+<message>
+<source>Both walls count, by each pipe's mean trench depth. Unset, nothing is shored.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Break-pressure tank</source>
@@ -2251,6 +2259,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Première année de déficit des ressources</translation>
 </message>
 <message>
+<source>First year's foul flow (% of the horizon's)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M.</source>
 <translation>Posez un réducteur de pression, ou brisez la charge en amont avec MAX_PRESSURE_M.</translation>
 </message>
@@ -2351,6 +2363,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débit (m³/s)</translation>
 </message>
 <message>
+<source>Flow above which the least velocity replaces the least slope (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow at the outfalls (L/s)</source>
 <translation>Débit aux exutoires (L/s)</translation>
 </message>
@@ -2449,6 +2465,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>For air valves and washouts, on pipes that no design has given any.</source>
 <translation>Pour les ventouses et les vidanges, sur les conduites où aucun dimensionnement n'en a placé.</translation>
+</message>
+<message>
+<source>For depths up to (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, {standby} on standby.</source>
@@ -2643,6 +2663,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Ligne piézométrique</translation>
 </message>
 <message>
+<source>Gravel</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gravity (m/s²)</source>
 <translation>Pesanteur (m/s²)</translation>
 </message>
@@ -2689,6 +2713,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Greatest fill (% of the bore)</source>
 <translation>Remplissage maximal (% du diamètre intérieur)</translation>
+</message>
+<message>
+<source>Greatest fill (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Greatest hoop force (t/m)</source>
@@ -3603,6 +3631,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Dénivelé minimal recevant une ventouse ou une vidange (m)</translation>
 </message>
 <message>
+<source>Least shear at the first year's dry-weather peak (Pa)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Least slope (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Least slope of a building's drain (%)</source>
 <translation>Pente minimale du branchement d'un bâtiment (%)</translation>
 </message>
@@ -3613,6 +3649,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Least speed (% of the rated speed)</source>
 <translation>Vitesse minimale (% de la vitesse nominale)</translation>
+</message>
+<message>
+<source>Least velocity at the design flow (m/s)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Least water over a borehole's pump (m)</source>
@@ -3673,6 +3713,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Let the design choose its size, or give it a larger one.</source>
 <translation>Laissez le dimensionnement choisir son diamètre, ou donnez-lui-en un plus grand.</translation>
+</message>
+<message>
+<source>Let the pipe fall more or be smaller, or plan to flush it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Level (m)</source>
@@ -4285,6 +4329,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No sizing was found to serve it: a lower tank or reservoir draws the head down</source>
 <translation>Aucun dimensionnement trouvé ne le dessert : un réservoir ou un plan d'eau plus bas fait chuter la charge</translation>
+</message>
+<message>
+<source>No surface</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No water is drawn through this pipe</source>
@@ -5607,6 +5655,10 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <translation>Résistivité sous laquelle le métal exige une protection cathodique (Ω·m)</translation>
 </message>
 <message>
+<source>Restoring road surfaces</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Result layers and their settings tables</source>
 <translation>Couches de résultats et leurs tables des paramètres</translation>
 </message>
@@ -5653,6 +5705,18 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Rising numbers, parted by spaces. They class both digging and manholes.</source>
 <translation>Nombres croissants, séparés par des espaces. Ils classent les fouilles et les regards.</translation>
+</message>
+<message>
+<source>Road surface</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Road surface to restore, where a line has none given</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Road surface, cut and restored</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Roughness (mm)</source>
@@ -5947,6 +6011,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Tables de paramètres d'adductions dimensionnées</translation>
 </message>
 <message>
+<source>Setts or blocks</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Several prices were typed for "{name}". An item has one price in every part, so only the last in the bill is kept.</source>
 <translation>Plusieurs prix ont été saisis pour « {name} ». Un article a un seul prix dans toutes les parties : seul le dernier du devis est retenu.</translation>
 </message>
@@ -5981,6 +6049,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Sewer system</source>
 <translation>Système d'assainissement</translation>
+</message>
+<message>
+<source>Sewer, laid in its trench</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sewers</source>
@@ -6037,6 +6109,14 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Shops and market</source>
 <translation>Commerces et marché</translation>
+</message>
+<message>
+<source>Shore trenches deeper than (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Shoring of trench walls</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Short from year {year:.0f}</source>
@@ -6663,6 +6743,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Essais et mise en service (jours)</translation>
 </message>
 <message>
+<source>That flow is taken as at least 1.5 L/s. A storm sewer has none, and is exempt.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The DXF is in metres, in {crs}.</source>
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
@@ -6705,6 +6789,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The bill is for {count} such tanks.</source>
 <translation>Le devis porte sur {count} réservoirs identiques.</translation>
+</message>
+<message>
+<source>The bill's table. Its items sewer and sewer_manhole, by size and upto_m, replace the prices of pipes, digging and manholes. Shoring, paving and connections are read too.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The bore is at least {bore:g} mm, and never smaller downstream.</source>
@@ -6753,6 +6841,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
 <translation>Le débit d'incendie ne peut être puisé ici en gardant la pression minimale d'incendie dans le réseau</translation>
+</message>
+<message>
+<source>The first year's flow drags too weakly to move deposits</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The fittings of a main, from its design.</source>
@@ -6825,6 +6917,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The larger of that and the factor by population</source>
 <translation>Le plus grand de celui-ci et du coefficient selon la population</translation>
+</message>
+<message>
+<source>The least velocity is the catalogue's vmin_ms. Unset, both hold at any flow.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The line that {name} came from was redrawn or deleted, so what was decided on its pipes is dropped. Type it again if it still holds.</source>
@@ -7547,6 +7643,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Articles sans prix, hors totaux : {count}.</translation>
 </message>
 <message>
+<source>Unset, it follows the forecast. With no forecast it is 100 %.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
 <translation>Par défaut, 0.6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
 </message>
@@ -8075,6 +8175,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Écrivez les décimales avec un point, et les milliers sans virgule</translation>
 </message>
 <message>
+<source>Write it in per cent of the bore, such as 75.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
 
 Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
@@ -8265,6 +8369,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>Your own sizes and prices, in place of the built-in ones.</source>
 <translation>Vos diamètres et vos prix, à la place de ceux intégrés.</translation>
+</message>
+<message>
+<source>Your own sizes and prices, in place of the built-in ones. fmax_pct, imin_pct, vmin_ms and vmax_ms set a size's own limits of fill, slope and velocity.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Your own valve law</source>
@@ -8615,6 +8723,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la couche n'a pas de SCR utilisable : ses coordonnées sont prises en mètres. Définissez son SCR.</translation>
 </message>
 <message>
+<source>it has no {item} of DN {sizes}, which is priced as if there were no table. Add those rows, or take those sizes out of the catalogue.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it has supply_ls, but is taken as the tank that the main fills. If the water leaves from it, set its kind to source.</source>
 <translation>ce nœud a un supply_ls, mais il est pris pour le réservoir que l'adduction remplit. Si l'eau en part, mettez son champ kind à source.</translation>
 </message>
@@ -8849,6 +8961,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its vessel is sized anew.</source>
 <translation>son réservoir d'air est redimensionné.</translation>
+</message>
+<message>
+<source>its vmin_ms is above its vmax_ms. Correct one of them.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>its water is far below the ground. Check that level_m is a level above the datum, not a depth.</source>
@@ -9959,6 +10075,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>{item} se mesure en {unit}, et non en {typed}. Convertissez cette ligne dans cette unité.</translation>
 </message>
 <message>
+<source>{item} of DN {sizes} is not priced down to MAX_DEPTH_M. Below its last row, the design raises the price in step with the depth, and a bill has none.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{item}: {detail}</source>
 <translation>{item} : {detail}</translation>
 </message>
@@ -10177,6 +10297,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{section}/{name} is not a setting of this algorithm. Is it {close}?</source>
 <translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
+</message>
+<message>
+<source>{size}, up to {depth:g} m deep</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{table} (continued)</source>

@@ -140,5 +140,4 @@ def test_li_and_matthew_under_their_own_rules(sites):
     pipes, nodes = rows_of(found["OUTPUT_PIPES"]), rows_of(found["OUTPUT_NODES"])
     assert len(pipes) == 79 and "lift" not in {node["kind"] for node in nodes}
     assert broken_rules(pipes, nodes, None, li_matthew.LIMITS) == []
-    print(li_matthew.cost(pipes, nodes), found["COST"])
     assert li_matthew.cost(pipes, nodes) < 0.9 * li_matthew.PUBLISHED

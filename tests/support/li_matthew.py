@@ -33,7 +33,7 @@ LIMITS = Limits(
     foul=True,
     strickler=1 / 0.014,
     cover_m=1,
-    depth_m=10,
+    depth_m=15,
     velocity_ms=5,
     spacing_m=np.inf,
     cleans_by_size=False,
@@ -49,7 +49,7 @@ def rules_and_prices():
         (item, size, depth, price(size / 1000, depth))
         for item, price in (("sewer", metre), ("sewer_manhole", manhole))
         for size in SIZES
-        for depth in (np.arange(12, 101) / 10).tolist()
+        for depth in (np.arange(12, 151) / 10).tolist()
     ]
     return {
         "CATALOGUE": drawn(
@@ -62,7 +62,7 @@ def rules_and_prices():
         "PRICES": drawn(**dict(zip(("item", "size", "upto_m", "price"), map(list, zip(*rows))))),
         "STRICKLER": 1 / 0.014,
         "MIN_COVER_M": 1.0,
-        "MAX_DEPTH_M": 10.0,
+        "MAX_DEPTH_M": 15.0,
         "MAX_VELOCITY_MS": 5.0,
         "MIN_DIAM_MM": 200.0,
         "CLEANSING_MS": 0.0,
