@@ -11,6 +11,7 @@ from ..core.i18n import N_
 from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, ChannelPowerLaw
 from ..terrain.criteria import CellCriteria, CellSite
 from .price_table import PriceTable
+from .rain import Rain
 from .size_limits import SizeLimits
 from .street_works import StreetCriteria
 
@@ -69,6 +70,18 @@ class SewerCells(CellCriteria):
 class RainCurve(Criteria):
     montana_a: float = criterion(5.9, N_("Montana a, for i in mm/min and t in min"), 0.01, 100)
     montana_b: float = criterion(-0.59, N_("Montana b, which is negative"), -0.99, -0.01)
+    return_yr: float | None = criterion(
+        None,
+        N_("Return period, among those of the rain's table (years)"),
+        0.01,
+        10_000,
+        help=N_("Unset, it is 10 years, or the only one in the table."),
+    )
+    tabled: Rain | None = field(default=None, repr=False)  # `with_rain` fills it.
+
+    @property
+    def rain(self) -> Rain:
+        return self.tabled or Rain.montana(self.montana_a, self.montana_b)
 
 
 @dataclass(frozen=True)

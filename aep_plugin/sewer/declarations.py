@@ -6,6 +6,7 @@ from ..core.declarations import POINTS, CriteriaSet, LayerOutput
 from ..core.i18n import N_
 from . import fields as s
 from .criteria import SewerCells
+from .rain_table import RAIN
 
 _LOADS = (s.DRAIN_HA, f.RUNOFF_C, s.FIX_Q_LS)
 PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR, *_LOADS)
@@ -16,6 +17,7 @@ INPUTS = (
     standard.DEM,
     standard.nodes(f.LEVEL_M, f.BASE_LS),
     standard.OUTFALLS,
+    RAIN,
 )
 CELLS = CriteriaSet(SewerCells, "cells", main=())
 OUTPUT_COLLECTORS = LayerOutput("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False)

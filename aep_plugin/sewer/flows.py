@@ -82,7 +82,7 @@ def design_flows(
         intensity = montana_intensity(time, criteria)
         storm = drainage.never_less(intensity * active)
     elif method is not None:
-        caquot = Caquot(criteria.montana_a, criteria.montana_b, _CAQUOT_EDITIONS[method])
+        caquot = Caquot(*criteria.rain.one_pair(), _CAQUOT_EDITIONS[method])
         basins = caquot.assemble(_own_basins(network, loads), network.length_m, drainage)
         storm, beyond = 1000 * basins.flow_m3s, basins.beyond_range
 
@@ -117,7 +117,7 @@ def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:
     >>> round(float(montana_intensity(np.array(15.0), RainCurve(5.9, -0.59))), 1)
     199.0
     """
-    return LSHA_PER_MM_MIN * curve.montana_a * minutes**curve.montana_b
+    return LSHA_PER_MM_MIN * curve.rain.intensity_mm_min(minutes)
 
 
 def peak_factor(mean_ls: Floats, people: Floats, criteria: FlowCriteria) -> Floats:

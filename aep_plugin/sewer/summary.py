@@ -48,6 +48,15 @@ def warn_of_loads(site: Site, sewer: Sewer, served: Bools) -> None:
         )
         hint = site.nodes.hint(f.BASE_LS) + site.pipes.hint(DRAIN_HA) + site.pipes.hint(FIX_Q_LS)
         site.progress.warn("no_load", text, hint=hint)
+    shortest, longest = sewer.criteria.rain.span_min
+    minutes = np.where(sewer.flows.storm_ls > 0, sewer.flows.time_min, np.nan)
+    if (beyond := (minutes < shortest / 1.5) | (minutes > longest)).any():
+        text = N_(
+            "its time of concentration is outside the {shortest:g} to {longest:g} min for which "
+            "the rain is given, so the curve is extended. Add those durations to the rain."
+        )
+        rows = np.flatnonzero(beyond)
+        site.progress.warn("beyond_rain", text, PIPE, rows, shortest=shortest, longest=longest)
     if served.all():
         return
     network = site.network

@@ -14,6 +14,7 @@ from ..mains.pumps.inputs import CURVES
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
 from ..sewer import fields as s
 from ..sewer.criteria import System
+from ..sewer.rain_table import RAIN as RAIN_INPUT
 from ..terrain.checks import MESSAGE, PROBLEM
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
@@ -166,6 +167,7 @@ RECEIVING = _layer(
     "receiving", N_("Receiving waters"), LINES, style=PipeStyle(colour="#19a7ce", label="NULL")
 )
 USES = _layer("uses", USES_INPUT.label, TABLE, *USES_INPUT.fields)
+RAIN = _layer("rain", RAIN_INPUT.label, TABLE, *RAIN_INPUT.fields)
 PRICES = _layer(
     "prices", N_("Your own prices"), TABLE, *w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY
 )
@@ -206,6 +208,7 @@ MAPPED_INPUTS = (SOURCES, TANKS, OUTFALLS, RECEIVING, STREETS, BUILDINGS, CATCHM
 TABLE_INPUTS = (
     SETTINGS,
     USES,
+    RAIN,
     PRICES,
     WATER_CATALOGUE,
     MAIN_CATALOGUE,

@@ -14,6 +14,7 @@ from ..core.progress import Progress
 from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
+from ..sewer.criteria import System
 from ..works import fields as w
 from . import layers
 from .bill import price_works, quantities_of, typed_prices, unconverted, whole_bill
@@ -67,7 +68,10 @@ def update_study(stored: StoredStudy, progress: Progress) -> Updated:
         for name, features in inputs.items()
         if not are_same(features, stored.features(layers.BY_NAME[name]))
     }
-    written, restyled = stored.memory.written, []
+    # A study from an earlier version gains the tables that it lacks.
+    restyled = [layer.name for layer in layers.TABLE_INPUTS if layer.name not in stored.layers]
+    changed = {**{name: table_of((name, []), has_shapes=False) for name in restyled}, **changed}
+    written = stored.memory.written
     for layer in layers.RESULTS:
         table = wiring.results.get(layer.name, Table())
         if not are_same(features_of(table), stored.features(layer)):
@@ -150,6 +154,7 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     design_supply(wiring, drawings, networks.get(WATER.name), networks[MAIN.name], loads)
     for part in (part for part in SEWERS if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
+        own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)
         wiring.design(networks[part.name], "designsewer", own)
         wiring.bill(part, layers.SEWER_CATALOGUE)
 

@@ -1451,6 +1451,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Profondeur du branchement d'un bâtiment (m)</translation>
 </message>
 <message>
+<source>Depth of rain (mm)</source>
+<translation>Hauteur de pluie (mm)</translation>
+</message>
+<message>
 <source>Depth of the fire reserve (m)</source>
 <translation>Hauteur de la réserve d'incendie (m)</translation>
 </message>
@@ -1501,6 +1505,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Design foul sewers</source>
 <translation>Dimensionner le réseau d’eaux usées</translation>
+</message>
+<message>
+<source>Design rain</source>
+<translation>Pluie de projet</translation>
 </message>
 <message>
 <source>Design sewer</source>
@@ -1727,6 +1735,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Durée (h ; 0 pour un seul instant)</translation>
 </message>
 <message>
+<source>Duration (min)</source>
+<translation>Durée (min)</translation>
+</message>
+<message>
 <source>Duration (s)</source>
 <translation>Durée (s)</translation>
 </message>
@@ -1809,6 +1821,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
 <translation>Chaque ligne change le diamètre d'une conduite, et donne le coût de tout son refoulement.</translation>
+</message>
+<message>
+<source>Each row is a Montana pair (montana_a, montana_b, from_min, to_min), a point of an IDF curve (dur_min, with rain_mm or rain_mmh) or a step of a recorded storm (time_min, with rain_mm or rain_mmh). Pairs and points may have a return_yr.</source>
+<translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -2555,6 +2571,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>À partir de (heure du jour)</translation>
 </message>
 <message>
+<source>From a duration of (min)</source>
+<translation>À partir d'une durée de (min)</translation>
+</message>
+<message>
 <source>From node</source>
 <translation>Nœud amont</translation>
 </message>
@@ -2839,6 +2859,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Guide</translation>
 </message>
 <message>
+<source>H: depth of rain (mm); t: duration (min).</source>
+<translation>H : hauteur de pluie (mm) ; t : durée (min).</translation>
+</message>
+<message>
 <source>H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m).</source>
 <translation>H : charge (m) ; Q : débit (m³/s) ; S : section (m²) ; R Q² : perte de charge sur un segment (m).</translation>
 </message>
@@ -3047,6 +3071,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
 <message>
+<source>If it gives the intensity in mm/h, divide it by 60.</source>
+<translation>S'il donne l'intensité en mm/h, divisez-le par 60.</translation>
+</message>
+<message>
 <source>If it is Manning's n, use the expression 1 / "{column}".</source>
 <translation>S'il s'agit du n de Manning, utilisez l'expression 1 / "{column}".</translation>
 </message>
@@ -3197,6 +3225,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Inside diameter of the lantern (m)</source>
 <translation>Diamètre intérieur du lanterneau (m)</translation>
+</message>
+<message>
+<source>Intensity (mm/h)</source>
+<translation>Intensité (mm/h)</translation>
 </message>
 <message>
 <source>Interest rate (% a year)</source>
@@ -4167,8 +4199,16 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Moment en pied de paroi (t·m/m)</translation>
 </message>
 <message>
+<source>Montana a (mm/min)</source>
+<translation>Coefficient a de Montana (mm/min)</translation>
+</message>
+<message>
 <source>Montana a, for i in mm/min and t in min</source>
 <translation>Coefficient a de Montana, pour i en mm/min et t en min</translation>
+</message>
+<message>
+<source>Montana b</source>
+<translation>Coefficient b de Montana</translation>
 </message>
 <message>
 <source>Montana b, which is negative</source>
@@ -5447,6 +5487,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Rayon de la coupole (m)</translation>
 </message>
 <message>
+<source>Rain</source>
+<translation>Pluie</translation>
+</message>
+<message>
 <source>Rain intensity (L/s/ha)</source>
 <translation>Intensité de pluie (L/s/ha)</translation>
 </message>
@@ -5673,6 +5717,14 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Results without their settings table</source>
 <translation>Résultats sans leur table des paramètres</translation>
+</message>
+<message>
+<source>Return period (years)</source>
+<translation>Période de retour (ans)</translation>
+</message>
+<message>
+<source>Return period, among those of the rain's table (years)</source>
+<translation>Période de retour, parmi celles de la table de pluie (ans)</translation>
 </message>
 <message>
 <source>Ring beam</source>
@@ -7063,6 +7115,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Disjonction des pompes, qui ralentissent sur leur inertie</translation>
 </message>
 <message>
+<source>The rain follows the table below, with a pair for each range of duration.</source>
+<translation>La pluie suit le tableau ci-dessous, avec un couple de coefficients par plage de durées.</translation>
+</message>
+<message>
 <source>The run starts from the steady flow, and follows the waves by the method of characteristics along the profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
 <translation>Le calcul part du régime permanent, et suit les ondes par la méthode des caractéristiques le long du profil. Le coefficient de frottement reste celui du régime permanent. Partout où la charge tombe à la pression de vapeur, une cavité se forme puis se referme.</translation>
 </message>
@@ -7395,6 +7451,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Temps depuis le départ (h)</translation>
 </message>
 <message>
+<source>Time from the start (min)</source>
+<translation>Temps depuis le début (min)</translation>
+</message>
+<message>
 <source>Time into the patterns at the start (h)</source>
 <translation>Décalage des courbes de modulation au départ (h)</translation>
 </message>
@@ -7437,6 +7497,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Title of the sheets</source>
 <translation>Titre des planches</translation>
+</message>
+<message>
+<source>To a duration of (min)</source>
+<translation>Jusqu'à une durée de (min)</translation>
 </message>
 <message>
 <source>To node</source>
@@ -7649,6 +7713,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
 <translation>Par défaut, 0.6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
+</message>
+<message>
+<source>Unset, it is 10 years, or the only one in the table.</source>
+<translation>Par défaut 10 ans, ou la seule de la table.</translation>
 </message>
 <message>
 <source>Unset, it is 300 mm, or 200 mm for foul.</source>
@@ -8411,6 +8479,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>un arc de type « {kind} » ne peut pas être calculé. Prenez l'un de ceux-ci : {kinds}.</translation>
 </message>
 <message>
+<source>a longer storm must bring more rain, at a lower intensity. Check that depths are in rain_mm and intensities in rain_mmh.</source>
+<translation>une pluie plus longue doit donner une hauteur plus grande, à une intensité moindre. Vérifiez que les hauteurs sont dans rain_mm et les intensités dans rain_mmh.</translation>
+</message>
+<message>
 <source>a node must be one point. Run "Multipart to singleparts" on the layer.</source>
 <translation>un nœud doit être un point unique. Lancez « De morceaux multiples à morceaux uniques » sur la couche.</translation>
 </message>
@@ -8421,6 +8493,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>a pump or a valve has no friction, so the length of this line counts for nothing. Draw it as a point on the pipe, or set its fixlen_m to 0.</source>
 <translation>une pompe ou une vanne n'a pas de perte linéaire : la longueur de cette ligne ne compte pas. Dessinez-la comme un point sur la conduite, ou mettez son fixlen_m à 0.</translation>
+</message>
+<message>
+<source>a recorded storm needs two times or more, each once. Correct time_min.</source>
+<translation>une pluie enregistrée demande au moins deux instants, chacun une seule fois. Corrigez time_min.</translation>
+</message>
+<message>
+<source>a row needs montana_a and montana_b, or else rain_mm or rain_mmh with either dur_min or time_min. Complete or delete it.</source>
+<translation>une ligne demande montana_a et montana_b, ou bien rain_mm ou rain_mmh avec soit dur_min, soit time_min. Complétez-la ou supprimez-la.</translation>
 </message>
 <message>
 <source>a sheet holds {limit} rows at most. Split the job, or leave the workbook out.</source>
@@ -8449,6 +8529,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>allowance, at most one for {spacing:g} m of pipe</source>
 <translation>provision, au plus un pour {spacing:g} m de conduite</translation>
+</message>
+<message>
+<source>an IDF curve needs two durations or more, each once. Add rows, or give each its return_yr.</source>
+<translation>une courbe IDF demande au moins deux durées, chacune une seule fois. Ajoutez des lignes, ou donnez à chacune son return_yr.</translation>
 </message>
 <message>
 <source>an invert has been typed over. It is used, and kept in fix_up_m or fix_dn_m.</source>
@@ -8537,6 +8621,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>each gets the same vessel. To size one alone, set its field `operated`.</source>
 <translation>chacun reçoit le même réservoir d'air. Pour en dimensionner un seul, activez son champ `operated`.</translation>
+</message>
+<message>
+<source>each pair needs a range of durations of its own. Correct from_min and to_min, or give each its return_yr.</source>
+<translation>chaque couple demande sa propre plage de durées. Corrigez from_min et to_min, ou donnez à chacun son return_yr.</translation>
 </message>
 <message>
 <source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
@@ -8959,6 +9047,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>son survey_m de 0 ne peut pas être sa cote : celle du MNT est utilisée.</translation>
 </message>
 <message>
+<source>its time of concentration is outside the {shortest:g} to {longest:g} min for which the rain is given, so the curve is extended. Add those durations to the rain.</source>
+<translation>son temps de concentration sort de la plage de {shortest:g} à {longest:g} min où la pluie est donnée : la courbe est extrapolée. Ajoutez ces durées à la pluie.</translation>
+</message>
+<message>
 <source>its vessel is sized anew.</source>
 <translation>son réservoir d'air est redimensionné.</translation>
 </message>
@@ -9205,6 +9297,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>on DN {size:g}</source>
 <translation>sur DN {size:g}</translation>
+</message>
+<message>
+<source>one return period has both Montana pairs and IDF points. Keep one or the other.</source>
+<translation>une même période de retour a des couples de Montana et des points IDF. Gardez les uns ou les autres.</translation>
 </message>
 <message>
 <source>only one of its inverts is known. Design it, or fill fix_up_m and fix_dn_m.</source>
@@ -9555,6 +9651,18 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1.341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
 </message>
 <message>
+<source>the rain of {years:g} years is taken.</source>
+<translation>la pluie de période de retour {years:g} ans est retenue.</translation>
+</message>
+<message>
+<source>the record's times must be whole steps of {step:g} min apart, and span at most {most} steps. Resample it, or keep only one storm.</source>
+<translation>les instants de l'enregistrement doivent être espacés d'un nombre entier de pas de {step:g} min, et couvrir au plus {most} pas. Rééchantillonnez-le, ou ne gardez qu'un épisode.</translation>
+</message>
+<message>
+<source>the recorded storm is dry. Check rain_mm.</source>
+<translation>la pluie enregistrée est nulle. Vérifiez rain_mm.</translation>
+</message>
+<message>
 <source>the relief valve is taken as half the pipe's bore. Fill relief_mm.</source>
 <translation>le diamètre de la soupape est pris égal à la moitié de celui de la conduite. Renseignez relief_mm.</translation>
 </message>
@@ -9759,6 +9867,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>il n'y a ici aucune station de pompage. Donnez les résultats d'Adduction par refoulement.</translation>
 </message>
 <message>
+<source>there is no rain of {wanted:g} years. Set RETURN_YR to one of {known}.</source>
+<translation>il n'y a pas de pluie de période de retour {wanted:g} ans. Donnez à RETURN_YR l'une des valeurs {known}.</translation>
+</message>
+<message>
 <source>there is no result to write about. Give, in LAYERS or FOLDER, the result layers of AEP and their settings tables.</source>
 <translation>il n'y a aucun résultat à présenter. Donnez, dans LAYERS ou FOLDER, les couches de résultats d'AEP et leurs tables des paramètres.</translation>
 </message>
@@ -9881,6 +9993,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>this pump or valve plays no part. A pump needs supply_ls, a curve or power_kw.</source>
 <translation>cette pompe ou cette vanne ne joue aucun rôle. Une pompe demande supply_ls, une courbe ou power_kw.</translation>
+</message>
+<message>
+<source>this rain takes the place of the fixed intensity.</source>
+<translation>cette pluie remplace l'intensité fixe.</translation>
 </message>
 <message>
 <source>this rising main of an earlier design is left out, and placed anew if needed.</source>

@@ -13,6 +13,8 @@ from .. import fields as s
 from ..assumptions import stated_assumptions
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
 from ..declarations import OUTPUT_COLLECTORS
+from ..rain_table import recorded_rows
+from .rain import tabled_rain
 
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
@@ -67,6 +69,7 @@ def _method(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Flows"))
     if criteria.system is not System.FOUL:
         yield from _storm_formulas(criteria.storm_method)
+        yield from tabled_rain(run, criteria)
     if criteria.system is not System.STORM:
         yield from _foul_formulas(criteria)
     yield Heading(tr("Capacity"))
@@ -171,14 +174,16 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     yield run.features(OUTPUT_NODES.name, tr("Manholes"), *manholes)
 
 
-def _unused(criteria: SewerCriteria) -> list[str]:
+def _unused(run: RecordedRun, kind: type[SewerCriteria]) -> list[str]:
+    criteria, has_table = run.criteria(kind), bool(recorded_rows(run.settings))
     storm = None if criteria.system is System.FOUL else criteria.storm_method
     foul = criteria.system is not System.STORM
     used = {
         ("storm_method",): storm is not None,
         ("intensity_lsha",): storm is StormMethod.FIXED,
         ("inlet_time_min",): storm is StormMethod.MONTANA,
-        ("montana_a", "montana_b"): storm not in (None, StormMethod.FIXED),
+        ("montana_a", "montana_b"): storm not in (None, StormMethod.FIXED) and not has_table,
+        ("return_yr",): has_table,
         ("allowance_lpd", "return_pct", "peak_factor", "foul_lsha"): foul,
         ("peak_method",): foul and criteria.peak_factor is None,
         ("strickler",): criteria.capacity_law is CapacityLaw.STRICKLER,
@@ -192,9 +197,7 @@ CHAPTERS = (
         "designsewer",
         N_("Sewer design"),
         _design,
-        lambda run: _unused(run.criteria(DesignCriteria)),
+        lambda run: _unused(run, DesignCriteria),
     ),
-    Chapter(
-        "checksewer", N_("Sewer check"), _check, lambda run: _unused(run.criteria(SewerCriteria))
-    ),
+    Chapter("checksewer", N_("Sewer check"), _check, lambda run: _unused(run, SewerCriteria)),
 )

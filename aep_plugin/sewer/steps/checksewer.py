@@ -14,6 +14,7 @@ from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..inverts import with_inverts_settled
 from ..loads import ServedTown, on_fine_ground
 from ..office import with_office_rules
+from ..rain_table import with_rain
 from ..results import sewer_outputs
 from ..settling import warn_of_other_names
 from ..size_limits import SEWER_CATALOGUE
@@ -38,6 +39,7 @@ class CheckSewer(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(SewerCriteria, allowance_lpd=forecast_allowance(given))
+        criteria = with_rain(given, criteria)
         progress.stage(tr("Reading the network"), 20)
         site = on_fine_ground(given, read_plan(given), needs_ground=False)
         site = with_inverts_settled(site)

@@ -14,6 +14,7 @@ from ..criteria import DesignCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
 from ..price_table import SEWER_PRICES
+from ..rain_table import with_rain
 from ..results import sewer_outputs
 from ..size_limits import SEWER_CATALOGUE
 from ..street_works import PAVING
@@ -49,7 +50,7 @@ class DesignSewer(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(DesignCriteria, allowance_lpd=forecast_allowance(given))
-        criteria = given.currency.converted(criteria)
+        criteria = given.currency.converted(with_rain(given, criteria))
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
         site, brief, town = read_brief(given, site, criteria)

@@ -49,13 +49,11 @@ def _drawn(name: str, label: str, shape: object) -> LayerInput:
 
 
 _OF_TOWN = {
-    layer.name: _input(
-        layer.name.upper(), layer, layer in (layers.RECEIVING, layers.USES, layers.PRICES)
-    )
+    layer.name: _input(layer.name.upper(), layer, layer in (layers.RECEIVING, *layers.TABLE_INPUTS))
     for layer in (
         *(layers.STREETS, layers.BUILDINGS, layers.CATCHMENTS),
         *(layers.SOURCES, layers.TANKS, layers.OUTFALLS),
-        *(layers.RECEIVING, layers.USES, layers.PRICES),
+        *(layers.RECEIVING, layers.USES, layers.PRICES, layers.RAIN),
     )
 }
 _WATER = (
