@@ -28,6 +28,8 @@ class Symbol(Enum):
     VALVE = "valve"
     VESSEL = "vessel"
     OUTFALL = "outfall"
+    BASIN = "basin"
+    OVERFLOW = "overflow"
     OTHER = "other"
 
 
@@ -84,6 +86,16 @@ class NodeKind(Kind):
         ("outfalls", "exutoire"),
         KindLook(N_("Outfall"), "triangle", "#5b3a1a", Symbol.OUTFALL),
     )
+    BASIN = (
+        "basin",
+        ("bassin", "bassin_de_retention", "bassin_d_orage"),
+        KindLook(N_("Basin"), "square", "#12897b", Symbol.BASIN),
+    )
+    OVERFLOW = (
+        "overflow",
+        ("deversoir", "deversoir_d_orage"),
+        KindLook(N_("Storm overflow"), "diamond", "#d9730d", Symbol.OVERFLOW),
+    )
     LIFT = (
         "lift",
         ("relevage", "poste_de_relevage"),
@@ -121,7 +133,7 @@ class LinkKind(Kind):
 VALVE_NODES = tuple(kind for kind in NodeKind if kind.look is _VALVE)
 PLAIN_NODES = (None, NodeKind.JUNCTION, NodeKind.MANHOLE)
 # A plain node takes one of these kinds from a point that is marked on it.
-MANHOLE_ROLES = (NodeKind.OUTFALL, NodeKind.LIFT)
+MANHOLE_ROLES = (NodeKind.OUTFALL, NodeKind.BASIN, NodeKind.OVERFLOW, NodeKind.LIFT)
 # These links have a length and a bore. The others are pumps and valves.
 PLAIN_LINKS = (None, LinkKind.PIPE, LinkKind.CV)
 # This is the kind of a sewer's pumped pipe, which joining must know of.

@@ -30,6 +30,8 @@ _OUTLINES = {
     Symbol.VALVE: ((-1.8, -1.1), (1.8, 1.1), (1.8, -1.1), (-1.8, 1.1), (-1.8, -1.1)),
     Symbol.VESSEL: ((0, 0), (0, 1.4)),
     Symbol.OUTFALL: ((0, 0), (2, 0), (2, 0.8), (4, 0), (2, -0.8), (2, 0)),
+    Symbol.BASIN: ((-2, 0), (2, 0), (3.5, 2.2), (-3.5, 2.2), (-2, 0)),
+    Symbol.OVERFLOW: ((-2, 0), (2, 0), (2, 1.2), (0, 1.2), (0, 2.8), (-2, 2.8), (-2, 0)),
     Symbol.OTHER: ((-1.2, 0), (0, 1.2), (1.2, 0), (0, -1.2), (-1.2, 0)),
 }
 
@@ -39,5 +41,5 @@ def draw_symbol(drawing: Drawing, symbol: Symbol, x: float, y: float) -> None:
         drawing.oval(FITTING, x, y, 1.8, 1.8)
     elif symbol is Symbol.VESSEL:
         drawing.oval(TANK, x, y + 3.2, 1.1, 1.8)
-    pen = TANK if symbol is Symbol.TANK else FITTING
+    pen = TANK if symbol in (Symbol.TANK, Symbol.BASIN) else FITTING
     drawing.line(pen, *((x + dx, y + dy) for dx, dy in _OUTLINES[symbol]))

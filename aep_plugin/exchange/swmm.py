@@ -129,7 +129,7 @@ class _SwmmWriter:
         water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
         junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), water, 0, 0)
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
-        level = model.built.nodes.level_m[model.node]
+        level = model.built.nodes.water_m[model.node]
         held = level > floor
         free = rows(model.outfall & ~held, floor.round(4), "FREE", "NO")
         fixed = rows(model.outfall & held, floor.round(4), "FIXED", level, "NO")

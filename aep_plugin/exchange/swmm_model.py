@@ -121,7 +121,7 @@ class SwmmModel:
         levels, pipes, count = self.built.pipes, self.conduits, len(self.node)
         start, end = self.start[pipes], self.end[pipes]
         sill = np.maximum(levels.up_m, levels.down_m)[pipes]
-        level = np.where(self.outfall, self.built.nodes.level_m[self.node], np.nan)
+        level = np.where(self.outfall, self.built.nodes.water_m[self.node], np.nan)
         while (reached := (level[end] > sill) & np.isnan(level[start])).any():
             level = np.fmax(level, reduce_at(np.fmax, start[reached], level[end[reached]], count))
         return level

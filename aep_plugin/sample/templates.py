@@ -67,6 +67,8 @@ SEWER_KINDS = {
     NodeKind.MANHOLE: N_("Manhole"),
     NodeKind.OUTFALL: N_("Outfall"),
     NodeKind.LIFT: N_("Lift station"),
+    NodeKind.OVERFLOW: N_("Storm overflow"),
+    NodeKind.BASIN: N_("Basin"),
 }
 LINK_KINDS = {
     LinkKind.PIPE: N_("Pipe"),

@@ -41,7 +41,7 @@ def counted_assumptions(site: Site, found: Judged) -> dict[str, int]:
         "no_ground": np.isnan(site.network.slope),
         "own_strickler": is_known(site.pipe(s.STRICKLER)) & gravity,
         "assumed_outfalls": sewer.nodes.outfall & ~settled_nodes(site).outfall,
-        "free_outfalls": sewer.nodes.outfall & np.isnan(sewer.nodes.level_m),
+        "free_outfalls": sewer.nodes.outfall & np.isnan(sewer.nodes.water_m),
     }
     if isinstance(found, SewerDesign):
         counted |= {
@@ -59,7 +59,7 @@ def stated_assumptions(
     """A run that was stored without these figures states nothing."""
     if np.isfinite(run.number("on_dem")):
         yield Heading(tr("Assumptions"))
-        yield Bullets([*_ground(run), *_counts(run, criteria), *_works(run, is_design)])
+        yield Bullets([*_ground(run), *_counts(run, criteria), *_works(run, criteria, is_design)])
 
 
 def _ground(run: RecordedRun) -> Iterator[str]:
@@ -79,7 +79,7 @@ def _counts(run: RecordedRun, criteria: SewerCriteria) -> Iterator[str]:
             yield tr(text).format(count=run.number(name))
 
 
-def _works(run: RecordedRun, is_design: bool) -> Iterator[str]:
+def _works(run: RecordedRun, criteria: SewerCriteria, is_design: bool) -> Iterator[str]:
     has_mains = run.number("rising_km") > 0
     if is_design:
         yield _catalogue(run.text("catalogue"), tr("Gravity sewers"))
@@ -92,7 +92,7 @@ def _works(run: RecordedRun, is_design: bool) -> Iterator[str]:
         )
         rough, minor = 1000 * SLIMED.roughness, 100 * SLIMED.minor_share
         yield text.format(speed=SCOURING_MS, rough=rough, minor=minor)
-    if run.number("lifts") > 0:
+    if run.number("lifts") > 0 and not criteria.carry_pumped:
         yield tr("The sewer below a station carries its inflow, not the flow of its pumps.")
 
 

@@ -12,7 +12,7 @@ from ..terrain.network import Network
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from .built import read_sewer, rising_rows, settled_nodes
-from .criteria import DesignCriteria, Material
+from .criteria import DesignCriteria, Material, System
 from .design import SewerBrief
 from .drainage import first_of_each
 from .inverts import with_inverts_settled
@@ -67,6 +67,8 @@ def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
     filled_in = (
         given.outfall
         | given.lift
+        | given.throttled
+        | np.isfinite(given.limit_ls)
         | np.isfinite(given.inflow_ls)
         | np.isfinite(site.node(f.SURVEY_M))
     )
@@ -115,6 +117,7 @@ def read_brief(
     catalogues = _catalogues(given, criteria, bool(streets.egg_rows.any()))
     site = with_sizes_settled(site, streets.egg_rows, catalogues)
     settled, nodes = read_sewer(site).settled, settled_nodes(site)
+    nodes = nodes.holding_limits(criteria.system is not System.STORM)
     if (assumed := settled.kept & ~settled.existing).any():
         text = N_(
             "it exists, but lacks an invert, which the design assumes. Fill fix_up_m and fix_dn_m. "

@@ -17,6 +17,7 @@ from .fields import SewerKind, SewerShape
 from .given import GivenNodes, GivenSewers
 from .inverts import FAR_FROM_ZERO_M, Inverts, read_inverts
 from .rules import LEVEL_ASSUMED, PROPOSED
+from .structures import fields as t
 
 _CIRCLES = (SewerShape.CIRCULAR, "circle", "round", "circulaire", "cercle", "rond")
 _EGGS = (SewerShape.EGG, "egg_shaped", "ovoid", "ovoide")
@@ -41,7 +42,7 @@ class BuiltSewer:
         """Gives the user's word, which a design keeps. A pipe that exists stays where it lies."""
         pipes, fixed = self.site.pipes, self.inverts.fixed
         keep = pipes.flags(f.KEEP)
-        lies = keep & ~_advised(pipes, LEVEL_ASSUMED)
+        lies = keep & ~advised(pipes, LEVEL_ASSUMED)
         up_m, down_m = np.where(lies, self.inverts.laid, fixed)
         as_designed = np.where(lies, pipes.result(f.INV_UP_M), np.nan)
         return replace(
@@ -64,6 +65,7 @@ class BuiltSewer:
             wall_mm=wall_thickness_mm(pipes[f.DIAM_MM], pipes[f.OUTER_MM], pipes[f.WALL_MM]),
             strickler=pipes[s.STRICKLER],
             as_drawn=pipes.flags(s.FIX_DIR) | _directed(pipes, fixed_m),
+            spill=spill_rows(pipes),
         )
 
     @cached_property
@@ -118,6 +120,10 @@ class BuiltSewer:
         return self.rising_rows[self.site.network.pipe_row]
 
     @property
+    def spill(self) -> Bools:
+        return spill_rows(self.site.pipes)[self.site.network.pipe_row]
+
+    @property
     def odd(self) -> Bools:
         return self.odd_rows[self.site.network.pipe_row]
 
@@ -128,7 +134,7 @@ class BuiltSewer:
 
     @property
     def kind(self) -> Texts:
-        return pipe_kinds(self.rising)
+        return pipe_kinds(self.rising, self.spill)
 
     @property
     def stated_kind(self) -> Texts:
@@ -151,8 +157,18 @@ class BuiltSewer:
 
     @cached_property
     def nodes(self) -> GivenNodes:
-        """These include the outfalls and stations that a design proposed."""
-        return _nodes(self.site, np.ones(len(self.site.nodes), dtype=bool))
+        """These include what a design proposed. One node may be a station and a basin at once."""
+        result = self.site.node_result
+        nodes = _nodes(self.site, np.ones(len(self.site.nodes), dtype=bool))
+        return replace(
+            nodes,
+            lift=nodes.lift | (nodes.throttled & np.isfinite(result(f.PUMP_LS))),
+            overflow=nodes.overflow | (nodes.lift & np.isfinite(result(t.CREST_M))),
+            basin=nodes.basin | (nodes.lift & np.isfinite(result(t.BED_M))),
+            limit_ls=first_known(
+                nodes.limit_ls, np.where(nodes.throttled | nodes.lift, result(t.LET_LS), np.nan)
+            ),
+        )
 
 
 def read_sewer(site: Site) -> BuiltSewer:
@@ -163,8 +179,13 @@ def rising_rows(pipes: Table) -> Bools:
     return pipes[s.KIND] == SewerKind.RISING
 
 
-def pipe_kinds(rising: Bools) -> Texts:
-    return np.array([SewerKind.GRAVITY, SewerKind.RISING], dtype=object)[rising.astype(int)]
+def spill_rows(pipes: Table) -> Bools:
+    return pipes[s.KIND] == SewerKind.SPILL
+
+
+def pipe_kinds(rising: Bools, spill: Bools) -> Texts:
+    kinds = np.array([SewerKind.GRAVITY, SewerKind.RISING, SewerKind.SPILL], dtype=object)
+    return kinds[np.where(spill, 2, rising)]
 
 
 def section_words(site: Site) -> Texts:
@@ -175,11 +196,11 @@ def section_words(site: Site) -> Texts:
 
 
 def settled_nodes(site: Site) -> GivenNodes:
-    """Gives the outfalls and stations that the user asked for, and none that we proposed."""
-    return _nodes(site, ~_advised(site.nodes, PROPOSED))
+    """Gives the structures that the user asked for or gave a limit, and none that we proposed."""
+    return _nodes(site, ~advised(site.nodes, PROPOSED) | np.isfinite(site.nodes[t.LIMIT_LS]))
 
 
-def _advised(table: Table, rule: Rule) -> Bools:
+def advised(table: Table, rule: Rule) -> Bools:
     advice = table.result(f.ADVICE)
     return np.array([rule.code in (codes or "").split(",") for codes in advice], dtype=bool)
 
@@ -194,8 +215,17 @@ def _nodes(site: Site, counted_rows: Bools) -> GivenNodes:
         text = N_("its inflow is negative, but water can only enter a sewer. Correct base_ls.")
         raise InputError("negative_inflow", text, NODE, np.flatnonzero((flows < 0).any(axis=0)))
     inflow_ls = np.where(np.isnan(flows).all(axis=0), np.nan, np.nansum(flows, axis=0))
-    outfall, lift = marked(NodeKind.OUTFALL), marked(NodeKind.LIFT)
-    return GivenNodes(outfall, lift, site.node(f.LEVEL_M), inflow_ls)
+    return GivenNodes.of(
+        len(inflow_ls),
+        outfall=marked(NodeKind.OUTFALL),
+        lift=marked(NodeKind.LIFT),
+        level_m=site.node(f.LEVEL_M),
+        inflow_ls=inflow_ls,
+        overflow=marked(NodeKind.OVERFLOW),
+        basin=marked(NodeKind.BASIN),
+        limit_ls=site.node(t.LIMIT_LS),
+        tail_m=site.node(t.TAIL_M),
+    )
 
 
 def _sections(pipes: Table) -> tuple[Bools, Bools]:

@@ -12,14 +12,17 @@ from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from . import rules
 from .built import BuiltSewer
-from .criteria import SewerCriteria
+from .criteria import SewerCriteria, System
 from .crossings import Crossings
 from .drainage import Drainage, first_of_each, reduce_at
-from .flows import Loads, design_flows
+from .flows import Loads, SewerFlows, design_flows
 from .given import GivenNodes, GivenSewers
 from .layout import with_lowest_outfalls
+from .lifts import pumped_ls
 from .routing import Streets
 from .state import Sewer
+from .structures.controls import Controls
+from .structures.sized import Structures
 
 # A level or backward pipe still takes a share of the flow, as if it fell this much.
 _LEAST_SLOPE = 1e-4
@@ -59,7 +62,18 @@ def check_sewer(
         )
         progress.warn("outfall_assumed", text, NODE, np.flatnonzero(nodes.outfall))
     nodes = replace(nodes, lift=nodes.lift | network.marks(network.start[rising]))
-    flows = design_flows(network, drainage, loads, nodes.inflow_ls, np.ones(len(slope)), criteria)
+    nodes = nodes.holding_limits(criteria.system is not System.STORM)
+    main_m = np.where(rising, pipes.height_m, np.nan)
+    controls = Controls(network, nodes, given.spill)
+    if criteria.carry_pumped:
+        controls = replace(controls, pumps_ls=lambda pipe, flow: pumped_ls(flow, main_m[pipe]))
+    drainage = controls.kept(drainage)
+
+    def flows_at(travel_ms: Floats) -> SewerFlows:
+        inflow_ls = nodes.inflow_ls
+        return design_flows(network, drainage, loads, inflow_ls, travel_ms, criteria, controls)
+
+    flows = flows_at(np.ones(len(slope)))
     sewer = Sewer(
         network,
         drainage,
@@ -75,8 +89,7 @@ def check_sewer(
     )
     # The time spent in a rising main depends on its flow.
     for _ in range(3 if rising.any() else 1):
-        flows = design_flows(network, drainage, loads, nodes.inflow_ls, sewer.travel_ms, criteria)
-        sewer = replace(sewer, flows=flows)
+        sewer = replace(sewer, flows=flows_at(sewer.travel_ms))
 
     served = closed.copy()
     served[~closed] = _reach_an_outfall(network.take(np.flatnonzero(~closed)), nodes, progress)
@@ -90,9 +103,10 @@ def check_sewer(
         rules.CLEARANCE: Crossings.of(network, rising).clashing_pipes(sewer, given.wall_mm / 1000),
     }
     broken_nodes = {rules.FLOODING: sewer.flooded, rules.NO_OUTFALL: dead_end & ~nodes.outfall}
+    broken_nodes |= Structures(sewer).broken
     advice = {
         **sewer.advice,
-        rules.SHARED_FLOW: drainage.share < 1,
+        rules.SHARED_FLOW: (drainage.share < 1) & ~given.spill,
         rules.CLOSED: closed,
         rules.UNKNOWN_TAIL: np.isin(network.end, network.start[(odd | ~given.existing) & ~rising]),
         rules.NO_GROUND: np.isnan(network.slope),

@@ -14,6 +14,7 @@ from .price_table import PriceTable
 from .rain import Rain
 from .size_limits import SizeLimits
 from .street_works import StreetCriteria
+from .structures.criteria import StructureChoices, StructureCriteria
 
 
 class System(Enum):
@@ -85,7 +86,7 @@ class RainCurve(Criteria):
 
 
 @dataclass(frozen=True)
-class FlowCriteria(RainCurve):
+class FlowCriteria(StructureCriteria, RainCurve):
     system: System = criterion(
         System.COMBINED,
         N_("Sewer system"),
@@ -228,7 +229,7 @@ class SewerCriteria(FlowCriteria):
 
 
 @dataclass(frozen=True)
-class DesignCriteria(StreetCriteria, SewerCriteria):
+class DesignCriteria(StructureChoices, StreetCriteria, SewerCriteria):
     prices: PriceTable = field(default_factory=PriceTable, compare=False)
     sewer_material: Material = criterion(
         Material.CONCRETE,

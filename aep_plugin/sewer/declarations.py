@@ -7,6 +7,8 @@ from ..core.i18n import N_
 from . import fields as s
 from .criteria import SewerCells
 from .rain_table import RAIN
+from .structures.fields import LIMIT_LS, TAIL_M
+from .structures.gullies import OUTPUT_GULLIES
 
 _LOADS = (s.DRAIN_HA, f.RUNOFF_C, s.FIX_Q_LS)
 PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR, *_LOADS)
@@ -15,7 +17,7 @@ INPUTS = (
     standard.catchments(f.RUNOFF_C),
     standard.CONSUMERS,
     standard.DEM,
-    standard.nodes(f.LEVEL_M, f.BASE_LS),
+    standard.nodes(f.LEVEL_M, f.BASE_LS, LIMIT_LS, TAIL_M),
     standard.OUTFALLS,
     RAIN,
 )
@@ -33,6 +35,7 @@ OUTPUTS = (
     OUTPUT_COLLECTORS,
     OUTPUT_MANHOLES,
     OUTPUT_CONSUMERS,
+    OUTPUT_GULLIES,
     standard.OUTPUT_SETTINGS,
     standard.VIOLATIONS,
 )

@@ -39,6 +39,7 @@ STRICKLER = given(
 class SewerKind(Word):
     GRAVITY = "gravity"
     RISING = RISING_MAIN
+    SPILL = "spill"
 
 
 class SewerShape(Word):
@@ -46,7 +47,11 @@ class SewerShape(Word):
     EGG = "egg"
 
 
-_KINDS = {SewerKind.GRAVITY: N_("Gravity sewer"), SewerKind.RISING: N_("Rising main")}
+_KINDS = {
+    SewerKind.GRAVITY: N_("Gravity sewer"),
+    SewerKind.RISING: N_("Rising main"),
+    SewerKind.SPILL: N_("Outlet of an overflow"),
+}
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))

@@ -11,6 +11,7 @@ from ..terrain.network import Network
 from .caquot import Basins, Caquot
 from .criteria import FlowCriteria, PeakMethod, RainCurve, StormMethod, System
 from .drainage import Drainage
+from .structures.controls import Controls, Gathered, Passing
 
 LSHA_PER_MM_MIN = 10_000 / 60
 SECONDS_A_DAY = 86_400
@@ -51,8 +52,9 @@ class SewerFlows:
     mean_foul_ls: Floats
     peak_factor: Floats
     foul_ls: Floats
-    other_ls: Floats  # This is infiltration and point inflows.
+    other_ls: Floats  # This is infiltration, point inflows, and what pumps and typed flows add.
     beyond_method: Bools
+    passing: Passing
 
     @property
     def total_m3s(self) -> Floats:
@@ -66,24 +68,28 @@ def design_flows(
     inflow_ls: Floats,
     travel_ms: Floats,
     criteria: FlowCriteria,
+    controls: Controls | None = None,
 ) -> SewerFlows:
     """Gathers the flows. `inflow_ls` enters at nodes unpeaked, and `travel_ms` sets the times."""
+    controls = controls or Controls.none(network)
     area, active = drainage.gather(loads.area_ha), drainage.gather(loads.active_ha)
     people = drainage.gather(loads.population)
     nothing, unknown = np.zeros_like(area), np.full_like(area, np.nan)
     time, intensity, storm, beyond = unknown, unknown, nothing, nothing > 0
 
+    free = controls.cut(drainage)
+    free_ha = active if free is drainage else free.gather(loads.active_ha)
     method = None if criteria.system is System.FOUL else criteria.storm_method
     if method is StormMethod.FIXED:
         intensity = nothing + criteria.intensity_lsha
-        storm = intensity * active
+        storm = intensity * free_ha
     elif method is StormMethod.MONTANA:
-        time = criteria.inlet_time_min + drainage.longest(network.length_m / travel_ms / 60)
+        time = criteria.inlet_time_min + free.longest(network.length_m / travel_ms / 60)
         intensity = montana_intensity(time, criteria)
-        storm = drainage.never_less(intensity * active)
+        storm = free.never_less(intensity * free_ha)
     elif method is not None:
         caquot = Caquot(*criteria.rain.one_pair(), _CAQUOT_EDITIONS[method])
-        basins = caquot.assemble(_own_basins(network, loads), network.length_m, drainage)
+        basins = caquot.assemble(_own_basins(network, loads), network.length_m, free)
         storm, beyond = 1000 * basins.flow_m3s, basins.beyond_range
 
     mean, factor, foul = nothing, unknown, nothing
@@ -95,20 +101,14 @@ def design_flows(
 
     leaking_km = np.where(network.pipe_row >= 0, network.length_m / 1000, 0)
     other = drainage.gather(criteria.infiltration_lskm * leaking_km, np.nan_to_num(inflow_ls))
-    other += _beyond_computed(loads.fixed_ls - (storm + foul + other), drainage)
+    mean_dry = foul - np.nan_to_num(mean * (factor - 1)) + other
+    wet_ha = free_ha * (method is not None)
+    gathered = Gathered(area, wet_ha, storm, foul + other, mean_dry, loads.fixed_ls)
+    storm, added, passing = controls.passed(drainage, gathered, criteria)
+    other += added
     return SewerFlows(
-        area, active, people, time, intensity, storm, mean, factor, foul, other, beyond
+        area, active, people, time, intensity, storm, mean, factor, foul, other, beyond, passing
     )
-
-
-def _beyond_computed(excess_ls: Floats, drainage: Drainage) -> Floats:
-    """What a typed flow adds to the computed one goes on downstream, as far as the next typed."""
-    held, carried = np.zeros(drainage.node_count), np.zeros(len(excess_ls))
-    for pipes in drainage.tiers if np.isfinite(excess_ls).any() else ():
-        inherited = drainage.share[pipes] * held[drainage.start[pipes]]
-        carried[pipes] = first_known(excess_ls[pipes], inherited)
-        np.add.at(held, drainage.end[pipes], carried[pipes])
-    return carried
 
 
 def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:

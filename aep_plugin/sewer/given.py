@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Ints
+from ..core.arrays import Bools, Floats, Ints, first_known
 from ..terrain.network import Network
 
 _Self = TypeVar("_Self", bound="_Given")
@@ -43,6 +43,8 @@ class GivenSewers(_Given):
     up_m: Floats
     down_m: Floats
     as_drawn: Bools
+    spill: Bools  # These are the outlets of overflows.
+    crown_m: Floats  # Its crown starts no higher than this.
     paving_price: Floats  # This is for a square metre of the surface that the line is given.
 
     @property
@@ -77,8 +79,28 @@ class GivenSewers(_Given):
 class GivenNodes(_Given):
     outfall: Bools
     lift: Bools
-    level_m: Floats  # This is the level of the water at an outfall.
+    level_m: Floats  # No pipe may arrive at an outfall below this.
     inflow_ls: Floats
+    overflow: Bools
+    basin: Bools
+    limit_ls: Floats
+    tail_m: Floats
+
+    @property
+    def throttled(self) -> Bools:
+        return self.overflow | self.basin
+
+    @property
+    def water_m(self) -> Floats:
+        """Gives the level of the water at each outfall that has one."""
+        return np.where(self.outfall, first_known(self.tail_m, self.level_m), np.nan)
+
+    def holding_limits(self, has_sewage: bool) -> GivenNodes:
+        """A limit on a plain manhole asks for an overflow on sewage, and for a basin on rain."""
+        bare = np.isfinite(self.limit_ls) & ~self.throttled & ~self.outfall
+        if has_sewage:
+            return replace(self, overflow=self.overflow | bare)
+        return replace(self, basin=self.basin | bare)
 
 
 def _along_their_line(network: Network, pipes: Ints) -> tuple[Floats, Floats]:

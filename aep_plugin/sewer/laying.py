@@ -50,6 +50,7 @@ class Laying:
         """Lays each pipe under its ceiling, in the sizes within `reach` of the obvious one."""
         falls, positions = self.falls, self.positions
         height = falls.sizes.rows.diam_mm
+        least_mm = np.where(self.nodes.throttled[falls.network.start[pipe]], 0, least_mm)
         # A kept pipe may have no size as large as the one above it.
         smallest = np.minimum(np.searchsorted(height, least_mm), self._largest[pipe])
         obvious = np.maximum(smallest, falls.natural[pipe])
@@ -61,6 +62,7 @@ class Laying:
         pipe = pipe[source]
         option = pipe, size, position
         ceiling = ceiling[source] - height[size] * self.matched[pipe]
+        ceiling = np.fmin(ceiling, np.floor(falls.given.crown_m[pipe] * MM - height[size]))
         ceiling = np.fmin(ceiling, np.floor(self.pumped_m[pipe] * MM + _SAME_MM))
         up, down = positions.up[option], positions.down[option]
         up = np.where(self._free_up[pipe], np.minimum(up, ceiling), up)
@@ -87,12 +89,19 @@ class Laying:
         height = self.falls.sizes.rows.diam_mm[laid.size]
         clear = np.minimum(height - self._water_mm[below], 0)
         ceiling = laid.down + np.where(self.matched[below], height, clear)
+        # A basin fills up to the crowns of its inlets, and its outlet runs under its floor.
+        floor = np.minimum(height - self.falls.criteria.basin_depth_m * MM, 0)
+        under_basin = laid.down + np.floor(floor) - self._water_mm[below]
+        ceiling = np.where(
+            self.nodes.basin[self.falls.network.end[laid.pipe]], under_basin, ceiling
+        )
         return np.where(below < 0, 0, np.minimum(ceiling, self.highest_ceiling[below]))
 
     @cached_property
     def _water_mm(self) -> Floats:
         """Gives the depth of water in each pipe that the crowns of its inlets should clear."""
         wanted = self._free_up & (self.falls.criteria.junctions is Junctions.WATER)
+        wanted |= self.nodes.basin[self.falls.network.start]
         return np.where(wanted & ~self.falls.hopeless, self.falls.likely_water_mm, 0)
 
     @cached_property

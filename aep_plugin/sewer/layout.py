@@ -22,10 +22,12 @@ class SewerLayout:
     served: Bools
     avoidable: Ints  # A deep, flat sewer might drain these pits. The shallowest comes first.
     avoidable_together: Ints  # These of them would not drain into each other in a ring.
+    outlets: int = 0  # This many outlets of overflows come last of all.
 
     @property
     def rising(self) -> Bools:
-        return self.network.pipe_row < 0
+        count = self.network.pipe_count
+        return (self.network.pipe_row < 0) & (np.arange(count) < count - self.outlets)
 
 
 def with_lowest_outfalls(streets: Streets, nodes: GivenNodes) -> GivenNodes:

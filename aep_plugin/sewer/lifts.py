@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.arrays import Floats, Ints
+from ..core.arrays import Floats, Ints, first_known
 from ..core.catalogue import Catalogue
 from ..hydraulics.friction import Friction, velocity
 from .drainage import reduce_at
@@ -12,6 +12,8 @@ from .state import SCOURING_MS, Sewer
 
 # A main that carries sewage slimes, and has bends and valves.
 SLIMED = Friction(roughness=0.5e-3, minor_share=0.1)
+# No pump that passes solids gives less.
+SMALLEST_PUMP_LS = 3.5
 
 
 class Duties(NamedTuple):
@@ -28,6 +30,12 @@ def rising_sizes(flow_m3s: Floats, catalogue: Catalogue, max_velocity_ms: float)
     return np.minimum(too_fast.sum(axis=1), len(catalogue) - 1)
 
 
+def pumped_ls(inflow_ls: Floats, main_m: Floats) -> Floats:
+    """Gives what pumps deliver: the inflow, or more to scour their main, or else not to clog."""
+    scouring_ls = 1000 * SCOURING_MS * np.pi / 4 * main_m**2
+    return np.maximum(inflow_ls, first_known(scouring_ls, SMALLEST_PUMP_LS))
+
+
 def duties(sewer: Sewer) -> Duties:
     """Pumps lift from the lowest inlet to the crown of the outlet, or of a main's highest point.
 
@@ -36,11 +44,11 @@ def duties(sewer: Sewer) -> Duties:
     network, bore = sewer.network, sewer.pipes.height_m
     flow = np.maximum(sewer.flows.total_m3s, sewer.rising * SCOURING_MS * sewer.pipes.area())
     top = np.where(sewer.rising, sewer.invert.greatest(sewer.invert.values), sewer.up_m) + bore
-    lift = top - sewer.floor_m[network.start]
+    lift = np.fmax(top, sewer.nodes.water_m[network.end]) - sewer.suction_m[network.start]
     loss = np.zeros(network.pipe_count)
     mains = sewer.rising & np.isfinite(bore)
     loss[mains] = SLIMED.loss(flow[mains], bore[mains], network.laid_m[mains])
-    pumped = sewer.nodes.lift[network.start]
+    pumped = sewer.nodes.lift[network.start] & ~sewer.flows.passing.spill
     return Duties._make(
         reduce_at(np.fmax, network.start[pumped], values[pumped], network.node_count)
         for values in (flow, lift, lift + loss)

@@ -1,7 +1,8 @@
 """A finished design, with its cost and the rules that it breaks."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from .crossings import Crossings
 from .drainage import reduce_at
 from .given import GivenSewers
 from .state import Sewer
+from .structures.sized import Structures
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,11 @@ class SewerDesign:
     served: Bools
     criteria: DesignCriteria
     crossings: Crossings
+    sizing: Any = field(default=None, repr=False)  # This is the `Sizing` that made it.
+
+    @cached_property
+    def structures(self) -> Structures:
+        return Structures(self.sewer)
 
     @cached_property
     def wall_m(self) -> Floats:
@@ -46,7 +53,7 @@ class SewerDesign:
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
         each = np.arange(len(depth))
         metre = self._costs.metre(each, depth, self.given.paving_price, sewer.rising)
-        return metre * sewer.laid_m * ~self.given.kept
+        return (metre * sewer.laid_m + self.structures.pipe_cost(self.criteria)) * ~self.given.kept
 
     @cached_property
     def node_cost(self) -> Floats:
@@ -57,7 +64,9 @@ class SewerDesign:
         pumps = (
             costs.lift_cost(sewer.flows.total_m3s, self.criteria) * sewer.nodes.lift[network.start]
         )
-        return reduce_at(np.fmax, network.start, manhole + pumps, network.node_count)
+        pumps *= ~sewer.flows.passing.spill
+        cost = reduce_at(np.fmax, network.start, manhole + pumps, network.node_count)
+        return cost + self.structures.node_cost(self.criteria)
 
     @property
     def cost(self) -> float:
@@ -70,7 +79,8 @@ class SewerDesign:
     @property
     def broken_nodes(self) -> Flags:
         unserved = np.isnan(self.sewer.floor_m) & ~self.sewer.nodes.outfall
-        return {rules.FLOODING: self.sewer.flooded, rules.NO_OUTFALL: unserved}
+        broken = {rules.FLOODING: self.sewer.flooded, rules.NO_OUTFALL: unserved}
+        return broken | self.structures.broken
 
     @property
     def advice(self) -> Flags:

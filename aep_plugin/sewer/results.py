@@ -21,6 +21,7 @@ from .declarations import OUTPUT_COLLECTORS, OUTPUT_CONSUMERS, OUTPUT_MANHOLES
 from .loads import ServedTown
 from .schedules import collector_table, collectors, manhole_schedule
 from .state import Sewer
+from .structures.gullies import OUTPUT_GULLIES, gully_counts, gully_table
 from .styles import CONNECTIONS, MANHOLES, SEWER_PIPES
 from .summary import summary, warn_of_loads
 from .tables import Judged, sewer_tables
@@ -50,6 +51,8 @@ def sewer_outputs(
         found[standard.OUTPUT_CATCHMENTS] = cell_table(
             given, cells, f.CELL_PIPE, site.pipe_ids, None, apart
         )
+    if given.wants(OUTPUT_GULLIES) and (counts := gully_counts(sewer)).any():
+        found[OUTPUT_GULLIES] = gully_table(sewer, counts, site.pipe_ids)
     if given.wants(OUTPUT_COLLECTORS):
         found[OUTPUT_COLLECTORS] = collector_table(site, sewer, pipes).take(order)
     if given.wants(OUTPUT_MANHOLES):

@@ -102,4 +102,4 @@ LEVEL_ASSUMED = Rule(
     "level_assumed",
     N_("The pipe exists, but its inverts are not given, so they are assumed"),
 )
-PROPOSED = Rule("proposed", N_("This outfall or lift station is proposed here: check the site"))
+PROPOSED = Rule("proposed", N_("This structure is proposed here: check the site"))

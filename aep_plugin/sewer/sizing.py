@@ -18,16 +18,17 @@ from .crossings import Crossings, Dips
 from .drainage import Drainage, reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .flows import Loads, SewerFlows, design_flows
-from .given import GivenSewers
+from .given import GivenNodes, GivenSewers
 from .laying import Laying
 from .layout import SewerLayout
-from .lifts import rising_sizes
+from .lifts import pumped_ls, rising_sizes
 from .positions import Positions
 from .result import SewerDesign
 from .search import least_cost, top_down
 from .sizes import Catalogues, SewerSizes, joined
 from .slopes import dry_weather_m3s
 from .state import Sewer
+from .structures.controls import Controls
 
 _FIRST_GUESS_MS = 2.0
 _MOST_ROUNDS = 12
@@ -53,19 +54,25 @@ class Sizing:
         self.catalogues, self.criteria = catalogues, criteria
         self.gravity = np.flatnonzero(layout.served & ~layout.rising)
         self.trees = layout.network.take(self.gravity)
-        self.tree_drainage = Drainage.of_tree(self.trees)
+        self.controls = Controls(layout.network, layout.nodes, self.given.spill)
+        self.tree_drainage = self.controls.of_trees(self.gravity)
         # Pipes that lead nowhere may still form loops, so each is given a start of its own.
         network = layout.network
         apart = network.node_count + np.arange(network.pipe_count)
         start = np.where(layout.served, network.start, apart)
-        self.drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
+        drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
+        self.drainage = self.controls.kept(drainage)
         self.first_flows = self._flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
+
+    def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:
+        """Starts afresh on the same layout, with other structures on it."""
+        return Sizing(layout, given, loads, self.catalogues, self.criteria)
 
     def pieces_needed(self) -> Floats:
         """Gives how many times too long each street is for its ground."""
-        needed = np.zeros(int((~self.layout.rising).sum()))
+        needed = np.zeros(self.layout.network.pipe_count)
         needed[self.gravity] = self._falls(self.first_flows.total_m3s).pieces_needed()
-        return needed
+        return needed[~self.layout.rising]
 
     @cached_property
     def crossings(self) -> Crossings:
@@ -73,7 +80,8 @@ class Sizing:
 
     def design(self, progress: Progress) -> SewerDesign:
         first = self._unflooded(None, progress)
-        return with_clear_crossings(first, lambda dips: self._unflooded(dips, progress))
+        clear = with_clear_crossings(first, lambda dips: self._unflooded(dips, progress))
+        return replace(clear, sizing=self)
 
     def _unflooded(self, dips: Dips | None, progress: Progress) -> SewerDesign:
         """Designs it, and matches crowns where a large sewer would flood a small one."""
@@ -90,11 +98,17 @@ class Sizing:
         """Designs again until the sewer carries the flows of its own travel times."""
         flow = self.first_flows.total_m3s
         design = self._sized(flow, self.first_flows, matched, dips, progress)
-        if not self.criteria.times_matter:
+        # The pumps of a lift that the search has placed may give more than its inflow.
+        has_new_pumps = (
+            self.criteria.carry_pumped and (design.sewer.nodes.lift > self.layout.nodes.lift).any()
+        )
+        if not (self.criteria.times_matter or has_new_pumps):
             return design
         for attempt in count():
-            flows = self._flows(design.sewer.travel_ms)
-            design = replace(design, sewer=replace(design.sewer, flows=flows))
+            flows = self._flows(design.sewer.travel_ms, design.sewer.nodes)
+            sized, design = design, replace(design, sewer=replace(design.sewer, flows=flows))
+            if not self.criteria.times_matter and design.faults <= sized.faults:
+                break
             if attempt == _MOST_ROUNDS or (attempt and (flows.total_m3s <= flow).all()):
                 break
             # A growing allowance ends the swapping between designs of nearly equal cost.
@@ -103,14 +117,23 @@ class Sizing:
             design = self._sized(flow, flows, matched, dips, progress)
         return design
 
-    def _flows(self, travel_ms: Floats) -> SewerFlows:
-        network, inflow = self.layout.network, self.layout.nodes.inflow_ls
-        return design_flows(network, self.drainage, self.loads, inflow, travel_ms, self.criteria)
+    def _flows(self, travel_ms: Floats, nodes: GivenNodes | None = None) -> SewerFlows:
+        network, nodes, criteria = self.layout.network, nodes or self.layout.nodes, self.criteria
+        pumps = self._pumps_ls if criteria.carry_pumped else None
+        controls = replace(self.controls, nodes=nodes, pumps_ls=pumps)
+        loads, inflow = self.loads, nodes.inflow_ls
+        return design_flows(network, self.drainage, loads, inflow, travel_ms, criteria, controls)
+
+    def _pumps_ls(self, pipes: Ints, inflow_ls: Floats) -> Floats:
+        bore_m = self._main_sizes(inflow_ls / 1000).bore_m
+        return pumped_ls(inflow_ls, np.where(self.layout.rising[pipes], bore_m, np.nan))
 
     def _mains(self, flow_m3s: Floats) -> Catalogue:
+        return self._main_sizes(flow_m3s[self.layout.rising])
+
+    def _main_sizes(self, flow_m3s: Floats) -> Catalogue:
         limit = min(self.criteria.rising_velocity_ms, self.criteria.max_velocity_ms)
-        catalogue = self.catalogues.rising
-        return catalogue.take(rising_sizes(flow_m3s[self.layout.rising], catalogue, limit))
+        return self.catalogues.rising.take(rising_sizes(flow_m3s, self.catalogues.rising, limit))
 
     def _falls(self, flow_m3s: Floats) -> Falls:
         network, given = self.layout.network, self.given.take(self.gravity)

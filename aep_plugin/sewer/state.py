@@ -25,6 +25,7 @@ from .slopes import (
     least_slope,
     shear_slope,
 )
+from .structures.chambers import Chambers
 
 SCOURING_MS = 0.7
 _USUAL_MS = 1.0
@@ -115,8 +116,23 @@ class Sewer:
 
     @cached_property
     def floor_m(self) -> Floats:
-        """Gives the lowest invert at each node."""
-        return np.fmin(self._at_ends(np.fmin, self.down_m), self._at_starts(np.fmin, self.up_m))
+        """Gives the lowest invert at each node. An overflow's outlet lies beyond its weir."""
+        up_m = np.where(self._beyond_weir, np.nan, self.up_m)
+        return np.fmin(self._at_ends(np.fmin, self.down_m), self._at_starts(np.fmin, up_m))
+
+    @property
+    def _beyond_weir(self) -> Bools:
+        return self.flows.passing.spill & self.nodes.overflow[self.network.start]
+
+    @cached_property
+    def chambers(self) -> Chambers:
+        levels = self.pipes.height_m, self.up_m, self.down_m, self.fill
+        return Chambers(self.network, self.nodes, *levels, self.flows, self.criteria)
+
+    @property
+    def suction_m(self) -> Floats:
+        """Gives the level that pumps at each node would have to drain."""
+        return np.fmin(self.floor_m, self.chambers.bed_m)
 
     @cached_property
     def drop_m(self) -> Floats:
@@ -134,7 +150,7 @@ class Sewer:
 
     @cached_property
     def _needed_grade_m(self) -> tuple[Floats, Floats]:
-        outlet_m = np.where(self.nodes.outfall, self.nodes.level_m, np.nan)
+        outlet_m = np.fmax(self.nodes.water_m, self.chambers.top_m)
         inverts, flow = (self.up_m, self.down_m), self.flows.total_m3s
         return grade_line(
             self.network,
@@ -143,7 +159,7 @@ class Sewer:
             flow,
             self.fill,
             outlet_m,
-            self.nodes.lift,
+            self.nodes.lift | self.nodes.throttled,
             self.progress,
         )
 
@@ -156,6 +172,7 @@ class Sewer:
     def _needed_head_m(self) -> Floats:
         head, tail = self._needed_grade_m
         leaving = np.where(self.nodes.lift, np.nan, self._at_starts(np.fmax, head))
+        leaving = np.where(self.nodes.throttled, self.chambers.top_m, leaving)
         return np.where(np.isnan(leaving), self._at_ends(np.fmin, tail), leaving)
 
     @cached_property
@@ -178,7 +195,8 @@ class Sewer:
             gravity, greatest_velocity(self.pipes, criteria), criteria.max_velocity_ms
         )
         shearing = shear_slope(self.pipes, dry_weather_m3s(self.flows, criteria), criteria)
-        feeding = self._at_ends(np.fmax, np.where(gravity, height, np.nan))[start]
+        feeding = self._at_ends(np.fmax, np.where(gravity, height, np.nan))
+        feeding = np.where(self.nodes.throttled, np.nan, feeding)[start]
         lowest_inlet = np.where(self.nodes.lift, np.nan, self._at_ends(np.fmin, self.down_m))[start]
         drowned = self.nodes.outfall[end] & (self.down_m < self.nodes.level_m[end] - _SAME_M)
         return {
@@ -191,7 +209,7 @@ class Sewer:
             rules.BACKWARD: slope <= 0,
             rules.TOO_SMALL: gravity & (height * _ROUNDING < criteria.least_bore_mm / 1000),
             rules.NARROWER: gravity & (height * _ROUNDING < feeding),
-            rules.STEP_UP: gravity & (self.up_m > lowest_inlet + _SAME_M),
+            rules.STEP_UP: gravity & ~self._beyond_weir & (self.up_m > lowest_inlet + _SAME_M),
             rules.OUTFALL_LEVEL: gravity & drowned,
         }
 
@@ -199,7 +217,7 @@ class Sewer:
     def advice(self) -> Flags:
         return {
             rules.FLUSH: self.fill < WASHING_FILL,
-            rules.SLOW: self.rising & (self.velocity_ms < SCOURING_MS),
+            rules.SLOW: self.rising & (self.velocity_ms * _ROUNDING < SCOURING_MS),
             rules.BEYOND_METHOD: self.flows.beyond_method,
         }
 

@@ -1,11 +1,13 @@
 """Writes a designed or checked sewer as its tables. `read_sewer` is the way back."""
 
+from __future__ import annotations
+
 from typing import Union
 
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import NODE, PIPE, Bools, NodeKind, Table
+from ..core.api import NODE, PIPE, Bools, NodeKind, Table, Texts
 from ..core.arrays import at_rows
 from ..terrain.site import Site
 from . import fields as s
@@ -14,10 +16,11 @@ from .built import pipe_kinds, settled_nodes
 from .check import Check
 from .criteria import System
 from .drainage import reduce_at
-from .lifts import duties
+from .given import GivenNodes
 from .result import SewerDesign
 from .schedules import collectors
 from .state import Sewer
+from .structures.sized import Structures
 
 Judged = Union[SewerDesign, Check]
 
@@ -30,8 +33,12 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     sewer, network, progress = found.sewer, site.network, site.progress
     advice = {**found.advice, rules.LOW_BUILDING: low_buildings}
     settled = settled_nodes(site)
-    proposed = (sewer.nodes.outfall & ~settled.outfall) | (sewer.nodes.lift & ~settled.lift)
-    pipes, nodes = _sizes(site, found), node_columns(sewer)
+    structures = found.structures if isinstance(found, SewerDesign) else Structures(sewer)
+    kind = node_kinds(sewer.nodes, settled)
+    asked = node_kinds(settled.holding_limits(sewer.criteria.system is not System.STORM), settled)
+    at_nodes = {rules.PROPOSED: kind != asked, **structures.advice}
+    pipes = _sizes(site, found) | _filled(structures.pipes)
+    nodes = node_columns(sewer, structures) | {f.NODE_KIND: kind}
     if isinstance(found, SewerDesign):
         pipes, nodes = pipes | {f.COST: found.pipe_cost}, nodes | {f.COST: found.node_cost}
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
@@ -41,7 +48,7 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     }
     return pipes, nodes | {
         f.STATUS: progress.status(NODE, found.broken_nodes, network.node_count),
-        f.ADVICE: progress.advice(NODE, {rules.PROPOSED: proposed}, network.node_count),
+        f.ADVICE: progress.advice(NODE, at_nodes, network.node_count),
     }
 
 
@@ -76,7 +83,7 @@ def pipe_columns(sewer: Sewer) -> Table:
     flows, loads = sewer.flows, sewer.loads
     return Table(
         {
-            s.KIND: pipe_kinds(sewer.rising),
+            s.KIND: pipe_kinds(sewer.rising, flows.passing.spill),
             f.LAID_M: sewer.laid_m,
             f.SLOPE_PCT: 100 * sewer.slope,
             f.INV_UP_M: sewer.up_m,
@@ -103,20 +110,27 @@ def pipe_columns(sewer: Sewer) -> Table:
     )
 
 
-def node_columns(sewer: Sewer) -> Table:
-    network, pumps = sewer.network, duties(sewer)
-    kind = np.select(
-        [sewer.nodes.outfall, sewer.nodes.lift], [NodeKind.OUTFALL, NodeKind.LIFT], NodeKind.MANHOLE
-    )
-    return Table(
+def node_kinds(nodes: GivenNodes, settled: GivenNodes) -> Texts:
+    """A station that the user asked for keeps that kind, whatever else stands there."""
+    kinds = [NodeKind.OUTFALL, NodeKind.LIFT, NodeKind.BASIN, NodeKind.OVERFLOW, NodeKind.LIFT]
+    marks = [nodes.outfall, settled.lift, nodes.basin, nodes.overflow, nodes.lift]
+    return np.select(marks, kinds, NodeKind.MANHOLE)
+
+
+def node_columns(sewer: Sewer, structures: Structures | None = None) -> Table:
+    network, sizes = sewer.network, (structures or Structures(sewer)).nodes
+    levels = Table(
         {
-            f.NODE_KIND: kind,
+            f.NODE_KIND: node_kinds(sewer.nodes, GivenNodes.of(network.node_count)),
             f.INVERT_M: sewer.floor_m,
             f.DEPTH_M: network.ground_m - sewer.floor_m,
             s.DROP_M: reduce_at(np.fmax, network.end, sewer.drop_m, network.node_count),
             f.HEAD_M: sewer.head_m,
-            f.PUMP_LS: 1000 * pumps.flow_m3s,
-            s.LIFT_M: pumps.lift_m,
-            f.HMT_M: pumps.head_m,
         }
     )
+    return levels | sizes.only((f.PUMP_LS, s.LIFT_M, f.HMT_M)) | _filled(sizes)
+
+
+def _filled(sizes: Table) -> Table:
+    """A kind of structure that the sewer does not have adds no field to its layers."""
+    return sizes.only(field for field in sizes.columns if np.isfinite(sizes[field]).any())

@@ -15,6 +15,7 @@ from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
 from ..sewer import fields as s
 from ..sewer.criteria import System
 from ..sewer.rain_table import RAIN as RAIN_INPUT
+from ..sewer.structures.fields import LIMIT_LS, TAIL_M
 from ..terrain.checks import MESSAGE, PROBLEM
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
@@ -53,7 +54,7 @@ _WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPP
 
 def _sewer(system: System, title: str, pipes: str, nodes: str, cells: str) -> Part:
     name, settled = str(system.value), (*_PIPE, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR)
-    at_nodes = (*_NODE, f.LEVEL_M, f.BASE_LS)
+    at_nodes = (*_NODE, f.LEVEL_M, f.BASE_LS, LIMIT_LS, TAIL_M)
     return Part(
         name,
         title,
@@ -160,7 +161,7 @@ OUTFALLS = _layer(
     "outfalls",
     N_("Outfalls"),
     POINTS,
-    *(f.NODE_ID, f.LEVEL_M, f.SURVEY_M),
+    *(f.NODE_ID, f.LEVEL_M, TAIL_M, LIMIT_LS, f.SURVEY_M),
     style=PointStyle([Mark("TRUE", N_("Outfall"), "#5b3a1a", "triangle", 4)]),
 )
 RECEIVING = _layer(

@@ -195,6 +195,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
 </message>
 <message>
+<source>A typed design flow enters the basin, but tells nothing of its volume</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A: annuity; i: interest rate; n: years</source>
 <translation>A : annuité ; i : taux d'intérêt ; n : années</translation>
 </message>
@@ -229,6 +233,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Above the best (%)</source>
 <translation>Écart à la meilleure (%)</translation>
+</message>
+<message>
+<source>Active area: the area drained × its runoff coefficient (ha)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add a reducing valve or a break-pressure tank.</source>
@@ -467,12 +475,24 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Surface (ha)</translation>
 </message>
 <message>
+<source>Area at the top of the banks (m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Area drained (ha)</source>
 <translation>Surface drainée (ha)</translation>
 </message>
 <message>
 <source>Area of leaks (mm² per 100 m)</source>
 <translation>Section des fuites (mm² pour 100 m)</translation>
+</message>
+<message>
+<source>Area of the basin (m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Area of the floor (m²)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Area of the sump (m²)</source>
@@ -595,6 +615,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Axiale</translation>
 </message>
 <message>
+<source>Backdrop at drops over (m; 0 builds none)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Backfill (m³)</source>
 <translation>Remblai (m³)</translation>
 </message>
@@ -625,6 +649,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Base flow (L/s)</source>
 <translation>Débit de base (L/s)</translation>
+</message>
+<message>
+<source>Basin</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bazin</source>
@@ -691,8 +719,16 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Diamètre intérieur (mm)</translation>
 </message>
 <message>
+<source>Bore of the backdrop (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bore of the main (mm)</source>
 <translation>Diamètre intérieur du refoulement (mm)</translation>
+</message>
+<message>
+<source>Bore of the outlet (mm)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bore of the relief valve (mm)</source>
@@ -1291,6 +1327,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Couverture, profondeur et débordement ne sont pas vérifiés, faute de cote du terrain</translation>
 </message>
 <message>
+<source>Crest of the weir (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Crews on each task</source>
 <translation>Équipes par tâche</translation>
 </message>
@@ -1471,6 +1511,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Hauteur d'eau à l'arrêt (m)</translation>
 </message>
 <message>
+<source>Depth of water in a full basin (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Depth of water in the sump (m)</source>
 <translation>Hauteur d'eau dans la bâche (m)</translation>
 </message>
@@ -1565,6 +1609,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Diameter (mm)</source>
 <translation>Diamètre (mm)</translation>
+</message>
+<message>
+<source>Diameter of the wet well (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Diameter or speed ratio</source>
@@ -1869,6 +1917,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Efficiency of a speed drive (%)</source>
 <translation>Rendement d'un variateur de vitesse (%)</translation>
+</message>
+<message>
+<source>Efficiency of sewage pumps (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Efficiency of the pump sets (%)</source>
@@ -2351,6 +2403,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débord du radier (m)</translation>
 </message>
 <message>
+<source>Floor of the basin (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Floor of the wet well (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Floor {level:.2f}</source>
 <translation>Radier {level:.2f}</translation>
 </message>
@@ -2407,6 +2467,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Plus long cheminement (m)</translation>
 </message>
 <message>
+<source>Flow let through (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Flow of each fire (L/s)</source>
 <translation>Débit de chaque incendie (L/s)</translation>
 </message>
@@ -2417,6 +2481,22 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow out of the tank or source (L/s)</source>
 <translation>Débit sortant du réservoir ou de la source (L/s)</translation>
+</message>
+<message>
+<source>Flow spilled (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow taken (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow that a gully takes (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Flow that an overflow keeps (× the mean dry-weather flow)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Flow unit of the file</source>
@@ -2484,6 +2564,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>For depths up to (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>For each hectare drained. A design places the basins that hold it.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2557,6 +2641,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Freeboard (m)</source>
 <translation>Revanche (m)</translation>
+</message>
+<message>
+<source>Freeboard of a basin (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Friday</source>
@@ -2671,12 +2759,24 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Donnez un inflow_ls à ce réservoir, ou placez un stabilisateur amont avant lui.</translation>
 </message>
 <message>
+<source>Give the area drained in place of fix_q_ls.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Give the circle or egg of the same capacity.</source>
 <translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
 </message>
 <message>
 <source>Given flows beyond base_ls (L/s)</source>
 <translation>Débits donnés en plus de base_ls (L/s)</translation>
+</message>
+<message>
+<source>Gives the volume that holds the storm of an area behind a limited outflow, with the basin's areas and levels, its outlet, its spillway and the time that it takes to empty.
+
+Behind a regulator the outflow is constant, and the volume is that of the rainfall method. An orifice passes the limit only when the basin is full, so a storm of a day is routed through it, and the volume is about 40 % more.
+
+To have a basin in a sewer design, give its node the kind basin and a limit_ls.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Grade line</source>
@@ -2721,6 +2821,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Greatest depth to invert (m)</source>
 <translation>Profondeur maximale au radier (m)</translation>
+</message>
+<message>
+<source>Greatest distance between gullies (m; 0 places none)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Greatest distance between manholes (m; 0 adds no manholes)</source>
@@ -2857,6 +2961,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Guide</source>
 <translation>Guide</translation>
+</message>
+<message>
+<source>Gullies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gully</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>H: depth of rain (mm); t: duration (min).</source>
@@ -3695,6 +3807,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Coefficient du jour minimal</translation>
 </message>
 <message>
+<source>Leave it empty for no limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Leaves out the kept pipes, with their trenches, fittings and manholes.</source>
 <translation>Exclut les conduites conservées, avec leurs tranchées, accessoires et regards.</translation>
 </message>
@@ -3735,8 +3851,20 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Durée de la simulation (h)</translation>
 </message>
 <message>
+<source>Length of the spillway (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Length of the storm (min)</source>
 <translation>Durée de la pluie (min)</translation>
+</message>
+<message>
+<source>Length of the weir (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the worst storm (min)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Less water is supplied than is asked for here</source>
@@ -3763,6 +3891,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Niveau statique (m)</translation>
 </message>
 <message>
+<source>Level of the outlet, which is that of the floor (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Level of the pipe (m)</source>
 <translation>Cote de la conduite (m)</translation>
 </message>
@@ -3785,6 +3917,18 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Lift stations are then priced too, by their flow.</source>
 <translation>Les postes de relevage sont alors chiffrés aussi, selon leur débit.</translation>
+</message>
+<message>
+<source>Limit on the flow let through (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Limit on the outflow (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Limit on the storm flow that is let out (L/s/ha)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Limit state</source>
@@ -3833,6 +3977,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Longest spur to a tap that needs no valve (m)</source>
 <translation>Plus longue antenne de borne-fontaine sans vanne (m)</translation>
+</message>
+<message>
+<source>Longest stay of sewage in a station and its main (h)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Longest time for a basin to empty (h)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Longest time step (min)</source>
@@ -4091,6 +4243,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Matériau</translation>
 </message>
 <message>
+<source>Mean area of the water (m²)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Mean day</source>
 <translation>Jour moyen</translation>
 </message>
@@ -4215,6 +4371,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Coefficient b de Montana, négatif</translation>
 </message>
 <message>
+<source>More water arrives than the outfall's limit</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Most air (m³)</source>
 <translation>Air maximal (m³)</translation>
 </message>
@@ -4231,8 +4391,16 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nombre maximal de lignes par tableau</translation>
 </message>
 <message>
+<source>Most starts of a sewage pump in an hour</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Most that a few marginal rules may add to the cost (%; 0 for no limit)</source>
 <translation>Surcoût maximal admis pour quelques exigences limites (% ; 0 pour aucun plafond)</translation>
+</message>
+<message>
+<source>Move it to higher ground, or lower or enlarge the pipes below it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Munier (mm)</source>
@@ -4289,6 +4457,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Network plan</source>
 <translation>Plan du réseau</translation>
+</message>
+<message>
+<source>Never less than the dry-weather peak. A node's limit_ls wins over it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
@@ -4631,6 +4803,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Ou des devis quantitatifs</translation>
 </message>
 <message>
+<source>Orifice (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Orifice on flow into the vessel (mm; 0 for none)</source>
 <translation>Diaphragme à l'entrée du réservoir d'air (mm ; 0 pour aucun)</translation>
 </message>
@@ -4641,6 +4817,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Orifice on inflow: {ORIFICE_MM:g} mm.</source>
 <translation>Diaphragme à l'entrée : {ORIFICE_MM:g} mm.</translation>
+</message>
+<message>
+<source>Orifice, which passes the limit when the basin is full</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Other inputs</source>
@@ -4675,6 +4855,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Autre tâche</translation>
 </message>
 <message>
+<source>Otherwise it carries the station's inflow, which may be less.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Otherwise the design is top-down.</source>
 <translation>Sinon, le dimensionnement se fait de l'amont vers l'aval.</translation>
 </message>
@@ -4707,8 +4891,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Exutoires sans niveau d'eau, supposés à écoulement libre : {count:.0f}.</translation>
 </message>
 <message>
+<source>Outlet of a basin</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Outlet of an air valve that has none (mm)</source>
 <translation>Orifice de sortie d'une ventouse, à défaut (mm)</translation>
+</message>
+<message>
+<source>Outlet of an overflow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Outlet of the air valve (mm)</source>
@@ -4853,6 +5045,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Peak hour (L/s)</source>
 <translation>Heure de pointe (L/s)</translation>
+</message>
+<message>
+<source>Peak inflow (L/s)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Peak-day demand (m³ a day)</source>
@@ -5035,6 +5231,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Lieu</translation>
 </message>
 <message>
+<source>Place a basin or an overflow above it, or raise the limit.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Place break-pressure tanks</source>
 <translation>Placer des brise-charges</translation>
 </message>
@@ -5139,6 +5339,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Loi puissance : votre β</translation>
 </message>
 <message>
+<source>Power of each pump (kW)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Preliminary design for {volume:.0f} m³: {INSIDE_M:.2f} m across, {WATER_M:.2f} m of water, wall of {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ of concrete.</source>
 <translation>Prédimensionnement pour {volume:.0f} m³ : {INSIDE_M:.2f} m de diamètre, {WATER_M:.2f} m d'eau, paroi de {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ de béton.</translation>
 </message>
@@ -5235,12 +5439,32 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pressions et incendie</translation>
 </message>
 <message>
+<source>Price of a backdrop (per m of fall)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of a basin (per m³ held)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of a gully, with its lead</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Price of a lift station, with its running</source>
 <translation>Prix d'un poste de relevage, exploitation comprise</translation>
 </message>
 <message>
 <source>Price of a manhole</source>
 <translation>Prix d'un regard</translation>
+</message>
+<message>
+<source>Price of a side weir (per m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Price of an overflow's or a basin's outlet chamber</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
@@ -5317,6 +5541,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Projecting entry</source>
 <translation>Entrée rentrante</translation>
+</message>
+<message>
+<source>Propose basins where they save money</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Propose overflows on a combined sewer</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Protection</source>
@@ -5439,6 +5671,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pompes, selon le nombre en marche</translation>
 </message>
 <message>
+<source>Pumps, with the standby</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
 <translation>Q : demande (L/s) ; N : habitants ; d : dotation (L par habitant et par jour) ; p : fuites ; Kj : coefficient de pointe journalière ; α β : coefficient de pointe horaire Ko ; Qb : débit donné tel quel</translation>
 </message>
@@ -5491,6 +5727,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pluie</translation>
 </message>
 <message>
+<source>Rain in a year, for the energy of pumps (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rain intensity (L/s/ha)</source>
 <translation>Intensité de pluie (L/s/ha)</translation>
 </message>
@@ -5511,8 +5751,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Augmentez son débit d'alimentation ou les heures d'adduction, ou ajoutez une ressource.</translation>
 </message>
 <message>
+<source>Raise its limit, give it a regulator, or raise MAX_EMPTY_H.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Raise its volume, or leave that empty to get a standard size.</source>
 <translation>Augmentez son volume, ou laissez-le vide pour obtenir une capacité normalisée.</translation>
+</message>
+<message>
+<source>Raise limit_ls.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
@@ -5641,6 +5889,10 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not in that cost.</source>
 <translation>Réducteurs de pression : {valves}. Brise-charge : {tanks}. Ils ne sont pas compris dans ce coût.</translation>
+</message>
+<message>
+<source>Regulator, at a constant flow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Reinforcement</source>
@@ -6075,6 +6327,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Gravité</translation>
 </message>
 <message>
+<source>Sewage stays long enough in the station and its main to smell: plan to treat it</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sewer check</source>
 <translation>Vérification de l'assainissement</translation>
 </message>
@@ -6227,6 +6483,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Diamètre (mm)</translation>
 </message>
 <message>
+<source>Size a storm basin</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Size a tank</source>
 <translation>Dimensionner un réservoir</translation>
 </message>
@@ -6259,6 +6519,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Pente (%)</translation>
 </message>
 <message>
+<source>Slope of the banks (m across for 1 m up)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Slope of the trench's sides (m across per m up)</source>
 <translation>Fruit des parois de la tranchée (m par m de hauteur)</translation>
 </message>
@@ -6281,6 +6545,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>So little head is to spare here that it calls for wide pipes</source>
 <translation>La charge disponible ici est si faible qu'elle impose de gros diamètres</translation>
+</message>
+<message>
+<source>So small an outflow blocks easily: fit a screen and a vortex regulator</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Soil resistivity (Ω·m)</source>
@@ -6375,12 +6643,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Démarrer un projet…</translation>
 </message>
 <message>
+<source>Start level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Start of the path</source>
 <translation>Début du parcours</translation>
 </message>
 <message>
 <source>Start the inflow at the best hour</source>
 <translation>Commencer l'apport à la meilleure heure</translation>
+</message>
+<message>
+<source>Starts an hour, at most</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>State</source>
@@ -6401,6 +6677,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Station's node, if the main has several</source>
 <translation>Nœud de la station, si l'adduction en compte plusieurs</translation>
+</message>
+<message>
+<source>Stay in the well and the main (h)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Steady design flows</source>
@@ -6463,6 +6743,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Étapes exécutées</translation>
 </message>
 <message>
+<source>Stop level (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Storage</source>
 <translation>Stockage</translation>
 </message>
@@ -6489,6 +6773,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Storm manholes</source>
 <translation>Regards d’eaux pluviales</translation>
+</message>
+<message>
+<source>Storm overflow</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Storm pipes</source>
@@ -6839,6 +7127,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le bassin est hors du domaine de validité de la formule de Caquot</translation>
 </message>
 <message>
+<source>The basin would not be empty for the next storm</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The bill is for {count} such tanks.</source>
 <translation>Le devis porte sur {count} réservoirs identiques.</translation>
 </message>
@@ -6975,6 +7267,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>The limit does not let the dry-weather peak through</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The line that {name} came from was redrawn or deleted, so what was decided on its pipes is dropped. Type it again if it still holds.</source>
 <translation>La ligne dont provient {name} a été redessinée ou supprimée : les choix faits sur ses conduites sont abandonnés. Saisissez-les de nouveau s’ils valent encore.</translation>
 </message>
@@ -6989,6 +7285,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The others are in the layer of problems.</source>
 <translation>Les autres sont dans la couche des anomalies.</translation>
+</message>
+<message>
+<source>The outflow passes every storm, so no basin is needed.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>The overflow's outlet is sized but not laid: draw it, or give the river</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The peak here depends on the time step</source>
@@ -7139,6 +7443,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le collecteur en aval d'un poste reçoit le débit entrant du poste, et non celui de ses pompes.</translation>
 </message>
 <message>
+<source>The sewer below a station carries the flow of its pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The sizes are those of the last design, changed only where an edit called for it, and checked by a full solve. The first design was found as follows.</source>
 <translation>Les diamètres sont ceux du dernier dimensionnement, changés seulement là où une modification l'exigeait, et vérifiés par un calcul complet. Le premier dimensionnement a été obtenu comme suit.</translation>
 </message>
@@ -7283,6 +7591,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le multiplicateur complet. Non renseigné : la demande de la population est majorée des fuites et des pointes journalière et horaire, et base_ls est pris tel quel.</translation>
 </message>
 <message>
+<source>The worst storm is outside the durations for which the rain holds</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Their head losses (m)</source>
 <translation>Leurs pertes de charge (m)</translation>
 </message>
@@ -7371,16 +7683,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
 </message>
 <message>
-<source>This outfall or lift station is proposed here: check the site</source>
-<translation>Cet exutoire ou ce poste de relevage est proposé ici : vérifiez l'emplacement</translation>
-</message>
-<message>
 <source>This piece does not join a source to anything that takes water</source>
 <translation>Cette partie ne relie aucune source à un point qui prend de l'eau</translation>
 </message>
 <message>
 <source>This pump or valve has no curve, or no pipe on one side, and plays no part</source>
 <translation>Cette pompe ou cette vanne n'a pas de courbe, ou pas de conduite d'un côté, et ne joue aucun rôle</translation>
+</message>
+<message>
+<source>This structure is proposed here: check the site</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row. Raise MAX_ROWS to see more.</source>
@@ -7463,6 +7775,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Temps de concentration (min)</translation>
 </message>
 <message>
+<source>Time of concentration, for the spillway (min)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Time of day at the start (h)</source>
 <translation>Heure de départ (h)</translation>
 </message>
@@ -7481,6 +7797,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Time that sizes the sump (minutes)</source>
 <translation>Durée de dimensionnement de la bâche (minutes)</translation>
+</message>
+<message>
+<source>Time to empty (h)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Time-of-day tariff</source>
@@ -7543,6 +7863,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Trop bas pour un raccordement gravitaire</translation>
 </message>
 <message>
+<source>Top of the banks (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Total</source>
 <translation>Total</translation>
 </message>
@@ -7573,6 +7897,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Totals</source>
 <translation>Totaux</translation>
+</message>
+<message>
+<source>Towards the receiving waters: above the plant, and wherever one saves money.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Trench depth {range} m</source>
@@ -7903,6 +8231,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume (m³)</translation>
 </message>
 <message>
+<source>Volume held (m³)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Volume needed (m³)</source>
 <translation>Volume nécessaire (m³)</translation>
 </message>
@@ -7937,6 +8269,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
 <translation>Volume : excédent {surplus:.1f} + déficit {deficit:.1f} + incendie {fire:g} = {v:.1f} m³.</translation>
+</message>
+<message>
+<source>Volume: {VOLUME_M3:.1f} m³, for a storm of {STORM_MIN:.0f} min. It empties in {EMPTY_H:.1f} h.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Wait for the update to end, or cancel it.</source>
@@ -8011,6 +8347,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Besoins en eau</translation>
 </message>
 <message>
+<source>Water from downstream drowns the weir or the outlet</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Water hammer</source>
 <translation>Coup de bélier</translation>
 </message>
@@ -8029,6 +8369,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water level (m)</source>
 <translation>Cote du plan d'eau (m)</translation>
+</message>
+<message>
+<source>Water level at the outfall (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Water level in the tanks</source>
@@ -9797,6 +10141,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the workbook has too many cells. Keep only the table in it.</source>
 <translation>le classeur a trop de cellules. N'y gardez que le tableau.</translation>
+</message>
+<message>
+<source>the worst storm lasts {minutes:.0f} min, which is outside the durations for which the rain holds. Give the rain of such storms in RAIN.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>there are more than {limit:,} pipes to size. Design one zone at a time, or set keep on the pipes that exist.</source>

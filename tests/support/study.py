@@ -43,6 +43,7 @@ def study_inputs():
         "sampletown": {"SIZE": SIZE},
         "newstudy": study_parameters(town),
         "templates": {"CRS": "EPSG:32631"},
+        "sizebasin": {"ACTIVE_HA": 5, "OUTFLOW_LS": 50},
         "makedem": {"CONTOURS": str(town / "contours.gpkg")},
         "buildnetwork": {"PIPES": streets["PIPES"]} | dem,
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,

@@ -154,6 +154,7 @@ def main():
     contours = [shapely.LineString([(x, 0), (x, 100)]) for x in (0, 100)]
     grid = perform("makedem", CONTOURS=drawn(contours, level_m=[10, 20]), CELL_M=10.0)["OUTPUT"]
     assert np.nanmean(grid.levels) == approx(15, abs=0.5)
+    assert perform("sizebasin", ACTIVE_HA=5, OUTFLOW_LS=50)["VOLUME_M3"] == approx(2271.7, abs=0.1)
     assert perform("sampletown")["OUTPUT"].layers
     assert perform("templates", CRS="EPSG:32631")["OUTPUT"]
     assert set(modules_in("steps")) == DONE, set(modules_in("steps")) - DONE

@@ -6,6 +6,7 @@ from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, FileOutput
 from ...sewer.built import read_sewer
 from ...sewer.declarations import PIPE_FIELDS
+from ...sewer.structures.fields import LIMIT_LS, TAIL_M
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ..swmm import swmm_text
@@ -29,7 +30,7 @@ class ExportSwmm(Step):
     )
     inputs = (
         standard.pipes(*PIPE_FIELDS),
-        standard.nodes(f.LEVEL_M, f.BASE_LS, required=True),
+        standard.nodes(f.LEVEL_M, f.BASE_LS, LIMIT_LS, TAIL_M, required=True),
         standard.SETTINGS,
     )
     criteria = (CriteriaSet(SwmmCriteria, "sewer"), *TERRAIN)

@@ -7,7 +7,7 @@ from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
 from ...terrain.horizon import forecast_allowance
 from ...terrain.plan import read_plan
-from ..built import read_sewer
+from ..built import read_sewer, spill_rows
 from ..check import check_sewer
 from ..criteria import SewerCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
@@ -44,7 +44,7 @@ class CheckSewer(Step):
         site = on_fine_ground(given, read_plan(given), needs_ground=False)
         site = with_inverts_settled(site)
         built = read_sewer(site)
-        sealed = built.rising_rows | built.closed_rows
+        sealed = built.rising_rows | built.closed_rows | spill_rows(site.pipes)
         if sealed.all():
             text = N_("every pipe is closed or rising, so there is no gravity sewer to check.")
             raise InputError("no_gravity_pipe", text, "PIPES")

@@ -1,0 +1,1 @@
+"""The structures on a sewer: lift stations, drops, overflows, basins and gullies."""

@@ -1,0 +1,42 @@
+"""The codes of `status` and `advice` that the structures of a sewer add."""
+
+from ...core.api import N_, Rule
+
+LIMIT_TOO_LOW = Rule(
+    "limit_too_low",
+    N_("The limit does not let the dry-weather peak through"),
+    N_("Raise limit_ls."),
+)
+OVER_LIMIT = Rule(
+    "over_limit",
+    N_("More water arrives than the outfall's limit"),
+    N_("Place a basin or an overflow above it, or raise the limit."),
+)
+SLOW_TO_EMPTY = Rule(
+    "slow_to_empty",
+    N_("The basin would not be empty for the next storm"),
+    N_("Raise its limit, give it a regulator, or raise MAX_EMPTY_H."),
+)
+DROWNED = Rule(
+    "drowned",
+    N_("Water from downstream drowns the weir or the outlet"),
+    N_("Move it to higher ground, or lower or enlarge the pipes below it."),
+)
+TYPED_INFLOW = Rule(
+    "typed_inflow",
+    N_("A typed design flow enters the basin, but tells nothing of its volume"),
+    N_("Give the area drained in place of fix_q_ls."),
+)
+
+SEPTIC = Rule(
+    "septic", N_("Sewage stays long enough in the station and its main to smell: plan to treat it")
+)
+NO_OUTLET = Rule(
+    "no_outlet", N_("The overflow's outlet is sized but not laid: draw it, or give the river")
+)
+SMALL_OUTLET = Rule(
+    "small_outlet", N_("So small an outflow blocks easily: fit a screen and a vortex regulator")
+)
+BEYOND_RAIN = Rule(
+    "beyond_rain", N_("The worst storm is outside the durations for which the rain holds")
+)
