@@ -50,6 +50,11 @@ class Catalogue:
     def bore_m(self) -> Floats:
         return self.diam_mm / 1000
 
+    @property
+    def names(self) -> Floats:
+        """Gives each row's DN, or else its outer diameter or its bore."""
+        return first_known(self.dn, self.outer_mm, self.diam_mm)
+
     def table(self) -> Table:
         """Gives the rows under the fields that a catalogue is read from."""
         return Table({field: getattr(self, field.name) for field in CATALOGUE.fields})
@@ -63,7 +68,7 @@ class Catalogue:
         found = {size: self.rows_named(size) for size in np.unique(fix_dn[np.isfinite(fix_dn)])}
         for size in (size for size, rows in found.items() if len(rows) == 0):
             text = N_("fix_dn is {size:g}, which is not in the catalogue. Its sizes are: {sizes}.")
-            names = np.unique(first_known(self.dn, self.outer_mm, self.diam_mm))
+            names = np.unique(self.names)
             sizes = ", ".join(f"{name:g}" for name in names)
             pipes = np.flatnonzero(fix_dn == size)
             raise InputError("unknown_size", text, table, pipes, size=size, sizes=sizes)

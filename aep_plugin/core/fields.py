@@ -152,6 +152,10 @@ PN_BAR = given(
     most=1000,
     decimals=1,
 )
+LEAST_MM = given("least_mm", N_("Least bore to lay (mm)"), **_SIZE)
+PRICE_PCT = given(
+    "price_pct", N_("Price here (% of the catalogue's)"), unit="%", least=5, most=10_000, decimals=0
+)
 HLOSS_M = computed("hloss_m", N_("Head loss (m)"), on=(PIPE,))
 ZONE = computed("zone", N_("Pressure zone"), int, on=(PIPE, NODE))
 

@@ -168,6 +168,15 @@ class Solution:
         return self.head_m[self.model.start] - self.head_m[self.model.end]
 
     @property
+    def slope(self) -> Floats:
+        """Gives what each pipe that flows loses in a metre, and zero for any other link."""
+        model = self.model
+        flows = model.is_pipe & (self.flow != 0) & (model.length_m > 0)
+        return np.where(flows, np.abs(np.nan_to_num(self.loss_m)), 0) / np.where(
+            flows, model.length_m, 1
+        )
+
+    @property
     def velocity_ms(self) -> Floats:
         """Gives each link's speed, which has no sign."""
         return np.abs(velocity(self.flow, self.model.bore_m))

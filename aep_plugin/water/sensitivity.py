@@ -47,12 +47,17 @@ class Sensitivity:
         rise[self._cut_off] = 0
         return rise
 
-    def heads_for_loss(self, links: Ints) -> Floats:
-        """Gives the rise of every head for 1 m more loss, start to end, in each of these links."""
-        inflow = np.zeros((self._model.node_count, len(links)))
-        cases = np.arange(len(links))
-        inflow[self._model.start[links], cases] += self.conductance[links]
-        inflow[self._model.end[links], cases] -= self.conductance[links]
+    def heads_for_loss(
+        self, links: Ints, cases: Ints | None = None, loss_m: Floats | float = 1.0
+    ) -> Floats:
+        """Gives the rise of every head for more loss, start to end, in each of these links.
+
+        Links that have the same number in `cases` lose it together.
+        """
+        cases = np.arange(len(links)) if cases is None else cases
+        inflow = np.zeros((self._model.node_count, cases.max(initial=-1) + 1))
+        np.add.at(inflow, (self._model.start[links], cases), self.conductance[links] * loss_m)
+        np.add.at(inflow, (self._model.end[links], cases), -self.conductance[links] * loss_m)
         return self.heads_for_inflow(inflow)
 
     def readings_for_loss(self, weights: Floats) -> Floats:

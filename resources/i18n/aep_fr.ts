@@ -15,6 +15,10 @@
 <translation>« {row} » n’est pas utilisé : l’étude le calcule. Supprimez cette ligne.</translation>
 </message>
 <message>
+<source>"{rule}" is left out, since no design was found that keeps both it and the pressures. Ease it, or add wider sizes.</source>
+<translation>« {rule} » est écartée, car aucun dimensionnement ne la respecte en même temps que les pressions. Assouplissez-la ou ajoutez des diamètres plus grands.</translation>
+</message>
+<message>
 <source>"{value}" in {column} is a count, so its mark is read as parting thousands.</source>
 <translation>« {value} » dans {column} est un effectif : son signe est lu comme séparateur de milliers.</translation>
 </message>
@@ -91,12 +95,20 @@
 <translation>7. Études complètes (modèles)</translation>
 </message>
 <message>
+<source>95 mm is usual. Each hydrant is joined to its source by new pipes so wide.</source>
+<translation>95 mm est la valeur usuelle. Chaque poteau est relié à sa ressource par des conduites neuves d'au moins ce diamètre.</translation>
+</message>
+<message>
 <source>; </source>
 <translation> ; </translation>
 </message>
 <message>
 <source>A bill with your prices filled in will do. Left out, indicative prices are used.</source>
 <translation>Un devis complété par vos prix convient. À défaut, des prix indicatifs sont utilisés.</translation>
+</message>
+<message>
+<source>A bore of at least {value:g} mm up to each hydrant</source>
+<translation>Un diamètre intérieur d'au moins {value:g} mm jusqu'à chaque poteau d'incendie</translation>
 </message>
 <message>
 <source>A building is too low to drain by gravity</source>
@@ -125,6 +137,10 @@ It is preliminary. It leaves out earthquakes, wind, snow, heat and shrinkage, ea
 <translation>Prédimensionne, selon le BAEL 91, un réservoir circulaire en béton armé posé au sol et couvert d'une coupole : dimensions, poids, efforts dans le lanterneau, la coupole, la ceinture et la paroi, sections d'acier, barres et métré. Donnez son volume, ou la table des paramètres d'un réservoir dimensionné. Toute dimension donnée remplace la proportion usuelle.
 
 Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la neige, la température et le retrait, la poussée des terres et la sous-pression, le tassement et la flexion du radier, le flambement et les effets de bord de la coupole, l'effort tranchant, les joints, les réservations ni la chambre des vannes.</translation>
+</message>
+<message>
+<source>A head loss of at most {value:g} m/km</source>
+<translation>Une perte de charge d'au plus {value:g} m/km</translation>
 </message>
 <message>
 <source>A higher tank, or a lower pmin_m here, may save much.</source>
@@ -187,12 +203,20 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 Le volume est arrondi à la capacité normalisée supérieure, avec son diamètre et sa hauteur d'eau. Donnez la cote du terrain du bâtiment le plus défavorisé pour obtenir la cote du radier.</translation>
 </message>
 <message>
+<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
+<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
+</message>
+<message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
 <translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
 </message>
 <message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
+</message>
+<message>
+<source>A trunk is wider than the least size at hydrants, or else than the least of all.</source>
+<translation>Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie, ou à défaut que le plus petit de tous.</translation>
 </message>
 <message>
 <source>A typed design flow enters the basin, but tells nothing of its volume</source>
@@ -281,6 +305,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Add wider sizes or a second main, raise the tank, or add a booster.</source>
 <translation>Ajoutez de plus gros diamètres ou une seconde conduite, surélevez le réservoir ou ajoutez un surpresseur.</translation>
+</message>
+<message>
+<source>Adds</source>
+<translation>Surcoût</translation>
+</message>
+<message>
+<source>Adds (%)</source>
+<translation>Surcoût (%)</translation>
 </message>
 <message>
 <source>Adjustment</source>
@@ -373,6 +405,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Allow a larger size or a steeper fall, or lead part of the flow to another outfall.</source>
 <translation>Autorisez un plus grand diamètre ou une pente plus forte, ou dirigez une partie du débit vers un autre exutoire.</translation>
+</message>
+<message>
+<source>Allow a wider size here, or loop the pipe.</source>
+<translation>Autorisez ici un diamètre plus grand, ou maillez la conduite.</translation>
+</message>
+<message>
+<source>Allow a wider size here.</source>
+<translation>Autorisez ici un diamètre plus grand.</translation>
 </message>
 <message>
 <source>Allow for valves at junctions</source>
@@ -553,6 +593,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>At most {most:g}</source>
 <translation>Au plus {most:g}</translation>
+</message>
+<message>
+<source>At most {value:g} m/s during a fire</source>
+<translation>Au plus {value:g} m/s pendant un incendie</translation>
+</message>
+<message>
+<source>At most {value} sizes</source>
+<translation>Au plus {value} diamètres</translation>
 </message>
 <message>
 <source>At one hydrant at a time. A node's own fire_ls takes its place; 0 is no hydrant.</source>
@@ -1273,6 +1321,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Cost before tax</source>
 <translation>Montant HT</translation>
+</message>
+<message>
+<source>Cost of each rule</source>
+<translation>Coût de chaque règle</translation>
 </message>
 <message>
 <source>Cost of pipes, digging, manholes and stations: {cost}.</source>
@@ -2571,6 +2623,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation type="unfinished" />
 </message>
 <message>
+<source>For example 63 110 160 200. If it is empty, the whole catalogue is open.</source>
+<translation>Par exemple 63 110 160 200. Si la liste est vide, tout le catalogue est admis.</translation>
+</message>
+<message>
+<source>For the pressures alone, the pipes would cost {cost}. Each rule in turn adds:</source>
+<translation>Pour les seules pressions, les conduites coûteraient {cost}. Chaque règle ajoute à son tour :</translation>
+</message>
+<message>
 <source>For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, {standby} on standby.</source>
 <translation>Pour {flow:.1f} m³/h à {head:.2f} m : {model}, {parallel} en parallèle, {series} en série, {standby} en secours.</translation>
 </message>
@@ -2843,6 +2903,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation type="unfinished" />
 </message>
 <message>
+<source>Greatest head loss in a new pipe (m/km; 0 for none)</source>
+<translation>Perte de charge maximale dans une conduite neuve (m/km ; 0 pour aucune)</translation>
+</message>
+<message>
 <source>Greatest hoop force (t/m)</source>
 <translation>Effort annulaire maximal (t/m)</translation>
 </message>
@@ -2905,6 +2969,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Greatest velocity in a delivery pipe (m/s)</source>
 <translation>Vitesse maximale dans une conduite de refoulement (m/s)</translation>
+</message>
+<message>
+<source>Greatest velocity in a new pipe during a fire (m/s; 0 for none)</source>
+<translation>Vitesse maximale dans une conduite neuve pendant un incendie (m/s ; 0 pour aucune)</translation>
 </message>
 <message>
 <source>Greatest velocity in a rising main (m/s)</source>
@@ -3021,6 +3089,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Head loss (m/km)</source>
 <translation>Perte de charge (m/km)</translation>
+</message>
+<message>
+<source>Head loss above the greatest allowed</source>
+<translation>Perte de charge supérieure au maximum admis</translation>
 </message>
 <message>
 <source>Head loss from the tank to it (m)</source>
@@ -3643,6 +3715,14 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Poser une conduite d’eau dans chaque rue</translation>
 </message>
 <message>
+<source>Lay no pipe wider than the one that feeds it</source>
+<translation>Ne poser aucune conduite plus large que celle qui l'alimente</translation>
+</message>
+<message>
+<source>Lay one size along a street, between trunk junctions</source>
+<translation>Poser un seul diamètre par rue, entre deux nœuds maîtres</translation>
+</message>
+<message>
 <source>Layer</source>
 <translation>Couche</translation>
 </message>
@@ -3713,6 +3793,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Least bore (mm)</source>
 <translation>Diamètre intérieur minimal (mm)</translation>
+</message>
+<message>
+<source>Least bore on the way to a hydrant (mm; 0 for none)</source>
+<translation>Diamètre intérieur minimal jusqu'à un poteau d'incendie (mm ; 0 pour aucun)</translation>
+</message>
+<message>
+<source>Least bore to lay (mm)</source>
+<translation>Diamètre intérieur minimal à poser (mm)</translation>
 </message>
 <message>
 <source>Least cover (m)</source>
@@ -4391,6 +4479,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nombre maximal de lignes par tableau</translation>
 </message>
 <message>
+<source>Most sizes in the design (0 for no limit)</source>
+<translation>Nombre maximal de diamètres (0 pour aucune limite)</translation>
+</message>
+<message>
 <source>Most starts of a sewage pump in an hour</source>
 <translation type="unfinished" />
 </message>
@@ -4511,8 +4603,16 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucun autre</translation>
 </message>
 <message>
+<source>No pipe at this hydrant has the least bore</source>
+<translation>Aucune conduite à ce poteau d'incendie n'a le diamètre minimal</translation>
+</message>
+<message>
 <source>No pipe is then too fast, and the grade line clears every pipe all along it.</source>
 <translation>Aucune conduite ne dépasse alors la vitesse maximale, et la ligne piézométrique reste partout au-dessus des conduites.</translation>
+</message>
+<message>
+<source>No pipe wider than the one that feeds it</source>
+<translation>Aucune conduite plus large que celle qui l'alimente</translation>
 </message>
 <message>
 <source>No profile is written; draw some with the Long profile algorithm. {reason}</source>
@@ -4735,12 +4835,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
+<source>One size along a street, between trunk junctions</source>
+<translation>Un seul diamètre par rue, entre deux nœuds maîtres</translation>
+</message>
+<message>
 <source>Only far wider pipes throughout would serve it, so it was given up</source>
 <translation>Seuls des diamètres bien plus gros sur tout le réseau le desserviraient : on y a renoncé</translation>
 </message>
 <message>
 <source>Only flag it</source>
 <translation>Le signaler seulement</translation>
+</message>
+<message>
+<source>Only the sizes {value}</source>
+<translation>Seulement les diamètres {value}</translation>
 </message>
 <message>
 <source>Only this model</source>
@@ -5439,6 +5547,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Pressions et incendie</translation>
 </message>
 <message>
+<source>Price here (% of the catalogue's)</source>
+<translation>Prix à cet endroit (% de celui du catalogue)</translation>
+</message>
+<message>
 <source>Price of a backdrop (per m of fall)</source>
 <translation type="unfinished" />
 </message>
@@ -5919,6 +6031,10 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <translation>Renouvelez la conduite qui le limite, ou exigez moins ici. Avec MARGINAL_PCT à 0, il est desservi quel qu'en soit le coût.</translation>
 </message>
 <message>
+<source>Renew the pipe, allow a wider size, or move the hydrant.</source>
+<translation>Renouvelez la conduite, autorisez un diamètre plus grand ou déplacez le poteau.</translation>
+</message>
+<message>
 <source>Repayment</source>
 <translation>Amortissement</translation>
 </message>
@@ -6047,8 +6163,16 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <translation>Entrée arrondie</translation>
 </message>
 <message>
+<source>Rule</source>
+<translation>Règle</translation>
+</message>
+<message>
 <source>Rules</source>
 <translation>Règles</translation>
+</message>
+<message>
+<source>Rules of construction, and what they cost</source>
+<translation>Règles de construction et leur coût</translation>
 </message>
 <message>
 <source>Rules of thumb, and the bore chosen</source>
@@ -6121,6 +6245,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Rural</source>
 <translation>Rural</translation>
+</message>
+<message>
+<source>SIZE_LIST is "{text}", but may only name sizes on offer, with spaces between them. These are: {sizes}.</source>
+<translation>SIZE_LIST vaut « {text} », mais ne peut citer que des diamètres disponibles, séparés par des espaces. Ce sont : {sizes}.</translation>
 </message>
 <message>
 <source>START_DATE is "{value}". Write it as 2027-03-15.</source>
@@ -6509,6 +6637,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Sizes chosen</source>
 <translation>Diamètres retenus</translation>
+</message>
+<message>
+<source>Sizes to choose from (DN)</source>
+<translation>Diamètres admis (DN)</translation>
 </message>
 <message>
 <source>Sizes, inverts, drops and lift stations are chosen together by dynamic programming, for the least cost of pipes, digging, manholes and stations.</source>
@@ -7359,8 +7491,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les conduites sont comptées à {years:g} ans d'âge, ce qui ajoute {added:.3g} mm à chaque rugosité : {new:g} mm devient {aged:.3g} mm.</translation>
 </message>
 <message>
+<source>The pipes were first sized for the pressures alone. The rules below were then brought in one by one, and the sizes chosen again each time. So each cost is what a rule adds to those above it, and would differ in another order.</source>
+<translation>Les conduites ont d'abord été dimensionnées pour les seules pressions. Les règles ci-dessous ont ensuite été introduites une à une, et les diamètres choisis à nouveau chaque fois. Chaque coût est donc ce qu'une règle ajoute à celles qui la précèdent, et serait différent dans un autre ordre.</translation>
+</message>
+<message>
 <source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
 <translation>Le plan prendrait plus de {most} planches, ce qui est la limite. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The pressures alone</source>
+<translation>Les seules pressions</translation>
 </message>
 <message>
 <source>The profile is saved.</source>
@@ -8195,6 +8335,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vitesse supérieure au maximum</translation>
 </message>
 <message>
+<source>Velocity above the greatest allowed during a fire</source>
+<translation>Vitesse supérieure au maximum admis pendant un incendie</translation>
+</message>
+<message>
 <source>Velocity at a tenth of full-bore flow (m/s)</source>
 <translation>Vitesse au dixième du débit à pleine section (m/s)</translation>
 </message>
@@ -8517,6 +8661,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Width of the machine hall (m)</source>
 <translation>Largeur de la salle des machines (m)</translation>
+</message>
+<message>
+<source>With a limit, a size must also save 0.5 % of the cost to be kept.</source>
+<translation>Avec une limite, un diamètre doit aussi économiser 0,5 % du coût pour être retenu.</translation>
 </message>
 <message>
 <source>With a tariff table. Not set: the pumps run in the cheapest hours.</source>
@@ -10745,6 +10893,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>{range} people/ha</source>
 <translation>{range} hab/ha</translation>
+</message>
+<message>
+<source>{rule} (could not be kept)</source>
+<translation>{rule} (n'a pas pu être respectée)</translation>
+</message>
+<message>
+<source>{rule}: {cost} ({share:.1f} %).</source>
+<translation>{rule} : {cost} ({share:.1f} %).</translation>
 </message>
 <message>
 <source>{sections}: kept for export but not run. Heads do not depend on them.</source>

@@ -13,6 +13,7 @@ from .. import fields as w
 from ..fire.cases import HydrantCriteria
 from ..sizing import fields as s
 from ..sizing.scheme import SizingCriteria, Zoning
+from .costs import rule_costs
 from .network import demand_method, network_results, solver_method, unused_criteria
 
 
@@ -20,6 +21,7 @@ def _design(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from _sizing_method(run)
+    yield from rule_costs(run)
     yield from _sizes(run)
     yield from network_results(run)
     if run.number("hydrants"):
@@ -127,7 +129,7 @@ def _fire_flows(run: RecordedRun) -> Iterator[Block]:
 def _unused_in_design(run: RecordedRun) -> Iterator[str]:
     yield from unused_criteria(run)
     if not run.number("hydrants"):
-        yield from ("fire_pressure_m", "hydrants")
+        yield from ("fire_pressure_m", "hydrants", "hydrant_bore_mm", "fire_velocity_ms")
     if run.criteria(SizingCriteria).pressure_zones is Zoning.NONE:
         yield "zone_loss_m"
     if not run.text("catalogue").startswith("catalogues/"):

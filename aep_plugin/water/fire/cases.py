@@ -71,6 +71,7 @@ class Fires:
     flow: Floats
     own_floor_m: Floats  # This is each node's least head while it is the hydrant in use.
     floor_m: Floats  # This is the least head at each gauge, in every case.
+    max_velocity_ms: Floats | None = None  # This limits each link, and is inf for no limit.
 
     @classmethod
     def on(

@@ -10,6 +10,7 @@ from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import depth_first_order
 
 from ...core.api import N_, NODE, Bools, Floats, InputError, Ints, Progress
+from ...hydraulics.friction import velocity
 from ..gauges import Gauges
 from ..model import Solution, WaterModel
 from ..solve import Solver
@@ -92,6 +93,26 @@ def fire_heads(no_fire: Solution, fires: Fires, gauges: Gauges, progress: Progre
     if len(fires):
         for cases, burning, _ in FireSolver(no_fire.model, fires, progress).solve(no_fire):
             found.fill(cases, burning, fires, gauges)
+    return found
+
+
+@dataclass(frozen=True)
+class FireSpeeds:
+    heads: FireHeads
+    too_fast: Bools  # In each of these cases, some link passes its limit.
+    velocity_ms: Floats  # Each link has its greatest, over the fires that can be given.
+
+
+def fire_speeds(no_fire: Solution, fires: Fires, gauges: Gauges, progress: Progress) -> FireSpeeds:
+    model, count = no_fire.model, len(fires)
+    found = FireSpeeds(FireHeads.empty(count), np.zeros(count, bool), np.zeros(model.link_count))
+    for cases, burning, _ in FireSolver(model, fires, progress).solve(no_fire) if count else ():
+        found.heads.fill(cases, burning, fires, gauges)
+        speed = np.nan_to_num(np.abs(velocity(burning.flow, model.bore_m[:, None])))
+        given = speed[:, ~found.heads.falls_short[cases]]
+        np.maximum(found.velocity_ms, given.max(axis=1, initial=0), out=found.velocity_ms)
+        if fires.max_velocity_ms is not None:
+            found.too_fast[cases] = (speed > fires.max_velocity_ms[:, None]).any(axis=0)
     return found
 
 

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.api import Floats, Ints, Progress
-from ..fire.solver import fire_heads
+from ...core.api import Bools, Floats, Ints, Progress
+from ..fire.solver import fire_heads, fire_speeds
 from ..solve import Solver
 from .descent import PIPES_AT_ONCE, Descent
-from .problem import Load, SizingProblem
+from .problem import SizingProblem
 from .repair import is_oversized, repaired
 from .scheme import Effort
 from .search import Search, allowed_work
@@ -35,6 +35,8 @@ class Sizer:
         self.effort, self.seed, self.earlier_m, self.progress = effort, seed, earlier_m, progress
         self.pace = Pace(progress, max(allowed_work(effort, count), 10.0 * count**2))
         self.is_repair = False  # The last search only repaired the earlier design.
+        self.hydrants: Ints = np.empty(0, dtype=int)  # These have been seen to decide.
+        self._has_clashed = False
 
     def bench(self, problem: SizingProblem) -> Bench:
         return Bench(problem, self.progress, self.pace)
@@ -47,6 +49,7 @@ class Sizer:
             best = best_of(best, self._checked(problem, Effort.NORMAL))
         if not best.lack:
             return best
+        self._has_clashed = True
         for _ in range(_CLASH_PASSES):
             problem = self._without_broken_rules(problem, best)
             if not (best := self._checked(problem, Effort.QUICK)).lack:
@@ -60,6 +63,31 @@ class Sizer:
             replace(problem, hours=hours, fires=problem.fires.take(_some_fires(problem)))
         )
         return is_oversized(bench, bench.trial(trial.rank))
+
+    def watched(self, problem: SizingProblem) -> SizingProblem:
+        """Leaves out the fires that have not been seen to decide."""
+        return replace(problem, fires=problem.fires.take(self._watched_fires(problem)))
+
+    def finds_failing_fires(self, problem: SizingProblem, trial: Trial) -> bool:
+        """Tries the fires that are not `watched`. Any that fail are watched from then on."""
+        return len(self._failing_fires(problem, trial, self._watched_fires(problem))) > 0
+
+    def too_fast(self, problem: SizingProblem, trial: Trial) -> Bools:
+        """Marks the links that pass their limit on velocity or loss at any hour."""
+        others = (speed for _, speed in self._spares(problem, trial))
+        return np.min([trial.spare_speed, *others], axis=0) < 0
+
+    def attained(self, problem: SizingProblem, trial: Trial) -> SizingProblem:
+        """Leaves out every rule that this design breaks. There are three kinds."""
+        for _ in range(3 if self._has_clashed or trial.lack else 0):
+            spare_m, spare_speed = spares(problem, problem.peak, trial.peak)
+            trial = replace(trial, spare_m=spare_m, spare_speed=spare_speed)
+            problem = self._without_broken_rules(problem, trial)
+        return problem
+
+    def _watched_fires(self, problem: SizingProblem) -> Ints:
+        deciding = np.flatnonzero(np.isin(problem.fires.node, self.hydrants))
+        return np.union1d(_some_fires(problem), deciding)
 
     def _checked(self, problem: SizingProblem, effort: Effort) -> Trial:
         """Searches with the hours and fires most likely to decide, and adds any that then fail."""
@@ -119,8 +147,12 @@ class Sizer:
     def _failing_fires(self, problem: SizingProblem, trial: Trial, watched: Ints) -> Ints:
         others = np.setdiff1d(np.arange(len(problem.fires)), watched)
         fires = problem.fires.take(others)
-        spare = fire_heads(trial.peak, fires, problem.gauges, self.progress).spare_m
-        return others[(spare < _NEARLY_SHORT_M) & (spare < 0).any()]
+        found = fire_speeds(trial.peak, fires, problem.gauges, self.progress)
+        spare = found.heads.spare_m
+        failing = found.too_fast | (spare < 0)
+        more = found.too_fast | ((spare < _NEARLY_SHORT_M) & failing.any())
+        self.hydrants = np.union1d(self.hydrants, fires.node[more])
+        return others[more]
 
     def _without_broken_rules(self, problem: SizingProblem, trial: Trial) -> SizingProblem:
         """Velocity gives way first, then fires, and service last."""
@@ -128,14 +160,13 @@ class Sizer:
         found = [(trial.spare_m, trial.spare_speed), *self._spares(problem, trial)]
         if any((speed < 0).any() for _, speed in found):
             return problem.with_loads(
-                replace(load, max_velocity_ms=np.where(speed < 0, np.inf, load.max_velocity_ms))
-                for load, (_, speed) in zip(loads, found)
+                load.unlimited(speed < 0) for load, (_, speed) in zip(loads, found)
             )
         short = fire_heads(trial.peak, problem.fires, problem.gauges, self.progress).spare_m < 0
         if short.any():
             return replace(problem, fires=problem.fires.take(~short))
         return problem.with_loads(
-            Load(load.hour, np.where(head < 0, -np.inf, load.floor_m), load.max_velocity_ms)
+            replace(load, floor_m=np.where(head < 0, -np.inf, load.floor_m))
             for load, (head, _) in zip(loads, found)
         )
 

@@ -29,11 +29,13 @@ def sizes_for(
     rating, roughness = rating_m(brief), _roughness(brief, model.friction)
     fix_dn = np.where(scheme.to_size, scheme.pipes[f.FIX_DN], np.nan)
     named, names = catalogue.rows_of(fix_dn, PIPE), np.nan_to_num(fix_dn[sized])
-    ladders = []
-    for name in np.unique(names):
-        pipes = sized[names == name]
+    # No pipe is asked for more than the catalogue has.
+    own_least = np.nan_to_num(scheme.pipes[f.LEAST_MM][sized]).clip(0, catalogue.diam_mm.max())
+    least_mm, ladders = np.maximum(own_least, brief.least_bore_mm), []
+    for name, least in np.unique(np.column_stack([names, least_mm]), axis=0):
+        pipes = sized[(names == name) & (least_mm == least)]
         allowed = np.isin(np.arange(len(catalogue)), named[pipes[0]])
-        allowed &= (catalogue.diam_mm >= brief.least_bore_mm) | (name > 0)
+        allowed &= (catalogue.diam_mm >= least) | (name > 0)
         classes = np.unique(rating[allowed])
         # Where no class is enough the highest is taken, and the check flags it.
         needed = np.searchsorted(classes, np.nan_to_num(pressure_m[pipes])).clip(
@@ -49,10 +51,11 @@ def sizes_for(
         row[pipes] = ladder[np.minimum(np.arange(width), len(ladder) - 1)]
         last[pipes] = len(ladder) - 1
     own_roughness = np.broadcast_to(model.friction.roughness, len(row))[:, None]
+    priced_m = model.length_m * first_known(scheme.pipes[f.PRICE_PCT], 100.0) / 100
     sizes = WaterSizes(
         np.where(row < 0, model.bore_m[:, None], catalogue.bore_m[row]),
         first_known(np.where(row < 0, np.nan, roughness[row]), own_roughness),
-        np.where(row < 0, 0, catalogue.price[row] * model.length_m[:, None]),
+        np.where(row < 0, 0, catalogue.price[row] * priced_m[:, None]),
         last,
     )
     return sizes, row

@@ -32,7 +32,7 @@ class Descent:
             self._trials[key] = self.bench.trial(rank)
         return self._trials[key]
 
-    def settle(self, trial: Trial) -> Trial:
+    def settle(self, trial: Trial, rounds: int = 4) -> Trial:
         """Mends and trims. A large network is taken some pipes at a time."""
         free = self.sizes.free
         if len(free) <= PIPES_AT_ONCE:
@@ -40,7 +40,7 @@ class Descent:
         trial = self.mend(trial)
         spare = free[trial.rank[free] > 0]
         for pipes in np.array_split(spare, len(spare) // PIPES_AT_ONCE + 1):
-            trial = self.descend(trial, pipes, 4)
+            trial = self.descend(trial, pipes, rounds)
         return trial
 
     def mend(self, trial: Trial, charge: float = 0.0) -> Trial:
@@ -99,6 +99,7 @@ class Descent:
         gain = -sensitivity.readings_for_loss(weights) * trial.loss_m
         gain -= trial.others.elasticity.T @ (trial.others.spare_m < 0)
         gain[fast] = np.inf
-        pipes = np.flatnonzero(trial.rank < sizes.last)
+        gain = np.bincount(sizes.lead, gain, len(gain))
+        pipes = np.flatnonzero((trial.rank < sizes.last) & sizes.is_free)
         price = sizes.cost[pipes, trial.rank[pipes] + 1] - sizes.cost[pipes, trial.rank[pipes]]
         return pipes[np.argsort(-gain[pipes] / np.maximum(price, 1e-9))[:PIPES_AT_ONCE]]

@@ -6,20 +6,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.api import N_, PIPE, Floats, InputError, Ints, Progress, Table, at_rows, first_known
 from ..fire.cases import Fires, check_fire_count
-from ..fire.solver import FireHeads, fire_heads
+from ..fire.solver import FireHeads, fire_speeds
 from ..from_fields import with_valve_bores
 from ..model import Solution, WaterModel
 from ..solve import Solver, solve
+from .buildable import Office, RuleCosts
 from .cheapest import Sizer
 from .choices import rating_m, sizes_for
-from .marginal import GivenUp, affordable
+from .levels import Levels
+from .marginal import GivenUp, affordable, without
+from .office_rules import Layout, listed_sizes
 from .problem import SizingProblem
 from .repair import earlier_bores
-from .scheme import SizingBrief, WaterScheme, Zoning
+from .scheme import BuildableCriteria, SizingBrief, WaterScheme, Zoning
 from .servable import fire_demand, fires_on, hours_in, pose
+from .streets import Streets
 from .tanks import TankLayout, split_at_tanks
+from .trial import Trial
 from .valves import with_inlets
 from .zones import ZonePass, highest_in_zone
 
@@ -43,6 +49,8 @@ class WaterDesign:
     fire: FireHeads
     given_up: GivenUp
     is_repair: bool  # It is the earlier design, changed only where it had to be.
+    fire_velocity_ms: Floats  # This is each link's greatest, over the fires that can be given.
+    rule_costs: RuleCosts
 
     @property
     def peak(self) -> Solution:
@@ -131,11 +139,19 @@ def _sized(
         )
         progress.warn("speed_pattern_ignored", text, PIPE, sorted(unpaced))
     sizing = brief.sizing
-    sizer = Sizer(sizing.effort, sizing.seed, earlier_m, int(scheme.to_size.sum()), progress)
+    # The last design kept the office's rules, so it is no start for the design that has none.
+    has_rules = brief.buildable != BuildableCriteria()
+    start_m = np.full(len(earlier_m), np.nan) if has_rules else earlier_m
+    sizer = Sizer(sizing.effort, sizing.seed, start_m, int(scheme.to_size.sum()), progress)
     for _ in range(_CLASS_PASSES):
         sizes, rows = sizes_for(scheme, brief, needed)
         posed = pose(scheme, layout, brief, sizes, level, progress)
         best, given_up = affordable(posed, sizer, sizing.marginal_pct)
+        rule_costs = RuleCosts(best.cost, {})
+        if has_rules and len(sizes.free):
+            kept = sizer.attained(without(posed, given_up), best)
+            office = _office(scheme, layout, brief, kept, rows, best, sizer)
+            best, rule_costs = office.design(kept, best, brief.buildable, earlier_m)
         row, problem, model = sizes.at(rows, best.rank), posed.problem, best.peak.model
         solver = Solver(model, progress)
         hours = [
@@ -150,7 +166,7 @@ def _sized(
             break
         needed = np.fmax(needed, borne)
     fires = fires_on(best.peak, problem.gauges, scheme, layout, brief)
-    fire = fire_heads(best.peak, fires, problem.gauges, progress)
+    fire = fire_speeds(best.peak, fires, problem.gauges, progress)
     cost = sizes.at(sizes.cost, best.rank)
     return WaterDesign(
         scheme,
@@ -162,10 +178,35 @@ def _sized(
         at_rest,
         borne,
         fires,
-        fire,
+        fire.heads,
         given_up,
         sizer.is_repair,
+        fire.velocity_ms,
+        rule_costs,
     )
+
+
+def _office(
+    scheme: WaterScheme,
+    tanks: TankLayout,
+    brief: SizingBrief,
+    problem: SizingProblem,
+    rows: Ints,
+    free: Trial,
+    sizer: Sizer,
+) -> Office:
+    model, catalogue = problem.model, brief.catalogue
+    is_open = scheme.to_size & np.isnan(scheme.pipes[f.FIX_DN])
+    levels = Levels.of(problem.sizes, rows, catalogue, is_open, free.rank)
+    listed = catalogue.names[listed_sizes(brief.buildable.size_list, catalogue)]
+    layout = Layout(
+        model,
+        levels,
+        Streets.of(scheme.network, model),
+        hydrants=np.flatnonzero(fire_demand(scheme, tanks, brief)),
+        sources=np.flatnonzero((model.fixed & ~tanks.is_inlet) | (model.demand < 0)),
+    )
+    return Office(layout, scheme.to_size, np.isin(levels.name, listed), sizer)
 
 
 def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:

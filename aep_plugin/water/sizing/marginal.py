@@ -36,14 +36,14 @@ class GivenUp:
 def affordable(posed: Posed, sizer: Sizer, marginal_pct: float) -> tuple[Trial, GivenUp]:
     """Gives the design, and the fewest rules that it must give up to stay within that cost."""
     nothing = GivenUp(*np.zeros((3, posed.problem.model.node_count), dtype=bool))
-    whole, was_repair = sizer.cheapest(_without(posed, nothing)), sizer.is_repair
+    whole, was_repair = sizer.cheapest(without(posed, nothing)), sizer.is_repair
     ladder = list(_ladder(posed)) if marginal_pct else []
-    if ladder and sizer.could_save(_without(posed, ladder[-1]), whole):
-        leanest = sizer.cheapest(_without(posed, ladder[-1]))
+    if ladder and sizer.could_save(without(posed, ladder[-1]), whole):
+        leanest = sizer.cheapest(without(posed, ladder[-1]))
         most, lean_was_repair = leanest.cost * (1 + marginal_pct / 100), sizer.is_repair
         if whole.cost > most:
             for rules in ladder[:-1]:
-                if (found := sizer.cheapest(_without(posed, rules))).cost <= most:
+                if (found := sizer.cheapest(without(posed, rules))).cost <= most:
                     return found, replace(rules, saving=whole.cost - found.cost)
             sizer.is_repair = lean_was_repair
             return leanest, replace(ladder[-1], saving=whole.cost - leanest.cost)
@@ -76,7 +76,7 @@ def _marginal_fires(posed: Posed, share: float) -> Bools:
     return marginal if are_few or share < _SHARES[-1] else np.zeros_like(marginal)
 
 
-def _without(posed: Posed, rules: GivenUp) -> SizingProblem:
+def without(posed: Posed, rules: GivenUp) -> SizingProblem:
     """A node that is given up still keeps its pipe full."""
     problem, gauges = posed.problem, posed.problem.gauges
     fires = problem.fires.take(~rules.hydrants[problem.fires.node])

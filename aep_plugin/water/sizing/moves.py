@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ...core.arrays import Bools, Floats, Ints
+from .problem import Ties
 from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial
 
 _PAIRS_CHECKED = 200
@@ -13,6 +15,8 @@ _LEAPS = (-2, -1, 1, 2, 3, 4, 0)
 _LEAP_ERROR_M = 0.1
 # Mending aims so far past a broken rule, since each near miss would cost one more solve.
 _OVERSHOOT_M = 0.02
+# A pipe one size wider than its feeder weighs as this lack of head, which adds up exactly.
+_ORDER_M = 2.0**-12
 
 
 def added_loss(ratio: Floats, leverage: Floats) -> Floats:
@@ -33,7 +37,7 @@ class Moves:
     """Move i narrows `pipes[i]` by one size, and move i + len(pipes) widens it."""
 
     def __init__(self, bench: Bench, trial: Trial, pipes: Ints) -> None:
-        self.trial, self.pipes = trial, pipes
+        self.trial, self.pipes, self.sizes = trial, pipes, bench.problem.sizes
         sizes, rank = bench.problem.sizes, trial.rank[pipes]
         ranks = np.clip(rank[:, None] + [-1, 1, 0], 0, sizes.last[pipes, None])
         cost = sizes.cost[pipes[:, None], ranks]
@@ -48,10 +52,12 @@ class Moves:
         self._begin(barred)
         self._mend()
         if (self._left >= 0).all():
-            self._trim()
+            # A feeder can be narrowed only after what it feeds.
+            while self._trim() and self.sizes.ties:
+                continue
             while self._exchange():
                 self._trim()
-        return self._rank
+        return self.sizes.bound(self._rank)
 
     def mending(self, charge: Floats, least_worth: float) -> Ints:
         """Gives the ranks after widening alone, where a move costs its pipe's `charge` as well.
@@ -62,7 +68,7 @@ class Moves:
         self._begin(~self.widens)
         self._left[self._left < 0] -= _OVERSHOOT_M
         self._mend(least_worth)
-        return self._rank
+        return self.sizes.bound(self._rank)
 
     def _begin(self, barred: Bools) -> None:
         self._left = self.spare.copy()
@@ -89,7 +95,7 @@ class Moves:
                 return
             self._take(best[np.argmax((gain - _TINY) / np.maximum(self.price[best], _TINY))])
 
-    def _trim(self) -> None:
+    def _trim(self) -> bool:
         """Narrows first the pipes that save most for the share of the spare head that they use."""
         moves = np.flatnonzero(self._open & ~self.widens)
         use = (-self.effect[moves] / (self._left + _TINY)).max(axis=1, initial=_TINY)
@@ -97,6 +103,7 @@ class Moves:
         for move in moves[fits][np.argsort(self.price[moves[fits]] / use[fits])]:
             if (self._left + self.effect[move] >= 0).all():
                 self._take(move)
+        return not self._open[moves].all()
 
     def _exchange(self) -> bool:
         """Narrows a pipe where a cheaper move in another makes room for it."""
@@ -147,40 +154,63 @@ def _effects(bench: Bench, trial: Trial, pipes: Ints, ranks: Ints) -> tuple[Floa
 
     `ranks` has a row for each pipe: the sizes that it may move to, and then its own.
     """
-    problem, peak, own = bench.problem, trial.peak, np.arange(len(pipes))
-    sensitivity = bench.sensitivity(trial)
-    heads = sensitivity.heads_for_loss(pipes)
+    problem, peak, sensitivity = bench.problem, trial.peak, bench.sensitivity(trial)
+    links, own = problem.sizes.members(pipes)
+    # The links of one leader change together, each in proportion to its loss.
+    greatest_m = np.zeros(len(pipes))
+    np.maximum.at(greatest_m, own, np.abs(trial.loss_m[links]))
+    part = np.divide(
+        trial.loss_m[links], greatest_m[own], out=np.ones(len(links)), where=greatest_m[own] > 0
+    )
+    heads = sensitivity.heads_for_loss(links, own, part)
     flows = sensitivity.flows_for_heads(heads)
-    conductance = sensitivity.conductance[pipes]
-    flows[pipes, own] -= conductance
-    leverage = np.clip(-flows[pipes, own] / np.maximum(conductance, _TINY), 0, 1)
-    loss = problem.losses(problem.telling_flow(peak.flow), pipes, ranks)
+    held_back = sensitivity.conductance[links] * part
+    flows[links, own] -= held_back
+    diverted, most = (np.bincount(own, part * flow) for flow in (-flows[links, own], held_back))
+    leverage = np.clip(diverted / np.maximum(most, _TINY), 0, 1)
+    loss = np.zeros(ranks.shape)
+    np.add.at(loss, own, problem.losses(problem.telling_flow(peak.flow), links, ranks[own]))
     added = added_loss(loss[:, :-1] / loss[:, -1:], leverage[:, None]).T
 
     gauged = np.flatnonzero(np.isfinite(trial.spare_m))
-    limited = np.flatnonzero(np.isfinite(problem.peak.max_velocity_ms))
+    limited = np.flatnonzero(problem.peak.is_limited)
     used = METRES_PER_VELOCITY_SHARE - trial.spare_speed
     per_flow = -used[limited] / np.where(peak.flow == 0, 1, peak.flow)[limited]
     at_peak = np.vstack(
         [flows[limited] * per_flow[:, None], (problem.gauges.reading @ heads)[gauged]]
     )
-    elasticity = at_peak * trial.loss_m[pipes]
+    elasticity, spares = at_peak * greatest_m, [trial.spare_speed[limited], trial.spare_m[gauged]]
     if len(trial.others.spare_m):
-        elasticity = np.vstack([elasticity, trial.others.elasticity[:, pipes].toarray()])
-    spare = np.concatenate(
-        [trial.spare_speed[limited], trial.spare_m[gauged], trial.others.spare_m]
-    )
+        together = csr_matrix((np.ones(len(links)), (links, own)), (len(trial.rank), len(pipes)))
+        rows = trial.others.elasticity @ together
+        felt = (np.diff(rows.indptr) > 0) | (trial.others.spare_m < 0)
+        elasticity = np.vstack([elasticity, rows[felt].toarray()])
+        spares.append(trial.others.spare_m[felt])
+    spare = np.concatenate(spares)
     effect = added[:, :, None] * np.ascontiguousarray(elasticity.T)
 
     # A pipe's own velocity changes with its area too.
-    moved = np.flatnonzero(np.isfinite(problem.peak.max_velocity_ms[pipes]))
-    row = np.searchsorted(limited, pipes[moved])
-    bore = problem.sizes.bore_m[pipes[moved, None], ranks[moved]]
-    before = used[pipes[moved]]
+    is_limited = problem.peak.is_limited[links]
+    links, moved = links[is_limited], own[is_limited]
+    row, before = np.searchsorted(limited, links), used[links]
+    bore = problem.sizes.bore_m[links[:, None], ranks[moved]]
     shrink = (bore[:, -1:] / bore[:, :-1]).T ** 2
     effect[:, moved, row] = before - (before - effect[:, moved, row]) * shrink
 
     effect = effect.reshape(added.size, -1)
+    if (ties := problem.sizes.ties) and len(ties.fed):
+        room, taken = _order_effects(ties, trial.rank, pipes, ranks)
+        spare, effect = np.append(spare, room), np.hstack([effect, taken])
     binds = spare + 4 * effect.min(axis=0, initial=0) < 0
     binds |= spare < 0
     return spare[binds], np.ascontiguousarray(effect[:, binds])
+
+
+def _order_effects(ties: Ties, rank: Ints, pipes: Ints, ranks: Ints) -> tuple[Floats, Floats]:
+    """Gives the sizes by which each feeder is wider than what it feeds, and what each move adds."""
+    fed = ties.fed[np.isin(ties.fed, pipes) | np.isin(ties.feeder[ties.fed], pipes)]
+    feeder, level = ties.feeder[fed], ties.level[pipes[:, None], ranks]
+    room = (ties.level[feeder, rank[feeder]] - ties.level[fed, rank[fed]]).clip(0)
+    side = 1.0 * (pipes[:, None] == feeder) - (pipes[:, None] == fed)
+    effect = (level[:, :-1] - level[:, -1:]).T[:, :, None] * side
+    return _ORDER_M * room, _ORDER_M * effect.reshape(level[:, 1:].size, -1)

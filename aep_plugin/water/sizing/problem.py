@@ -9,15 +9,29 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints
+from ...core.arrays import Bools, Floats, Ints
 from ..fire.cases import Fires
 from ..from_fields import with_valve_bores
 from ..gauges import Gauges
 from ..hours import Hour
-from ..model import WaterModel
+from ..model import Solution, WaterModel
 
 # Loss falls about as this power of the bore, whatever the law.
 BORE_EXPONENT = 5.0
+
+
+@dataclass(frozen=True)
+class Ties:
+    """Binds the sizes of links to one another."""
+
+    lead: Ints  # Each link takes the rank of this one, which bears the cost of both.
+    feeder: Ints  # A leading link may be no wider than this one. It is -1 for none.
+    level: Ints  # Ranks differ from link to link, so this numbers the sizes alike for all.
+    named_bore_m: Floats  # This is the bore of that size in its lightest class.
+
+    @cached_property
+    def fed(self) -> Ints:
+        return np.flatnonzero(self.feeder >= 0)
 
 
 @dataclass(frozen=True)
@@ -31,10 +45,45 @@ class WaterSizes:
     roughness: Floats
     cost: Floats  # This is the cost of the whole link.
     last: Ints  # This is the rank of the widest, or 0 where there is no choice.
+    ties: Ties | None = None
+
+    @cached_property
+    def lead(self) -> Ints:
+        return self.ties.lead if self.ties else np.arange(len(self.last))
+
+    @property
+    def level(self) -> Ints:
+        return self.ties.level if self.ties else np.indices(self.cost.shape)[1]
+
+    @cached_property
+    def is_free(self) -> Bools:
+        return (self.last > 0) & (self.lead == np.arange(len(self.last)))
 
     @cached_property
     def free(self) -> Ints:
-        return np.flatnonzero(self.last > 0)
+        return np.flatnonzero(self.is_free)
+
+    def members(self, leaders: Ints) -> tuple[Ints, Ints]:
+        """Gives the links that these lead, themselves too, and the place of each one's leader."""
+        if not self.ties:
+            return leaders, np.arange(len(leaders))
+        place = np.full(len(self.last), -1)
+        place[leaders] = np.arange(len(leaders))
+        links = np.flatnonzero(place[self.lead] >= 0)
+        return links, place[self.lead[links]]
+
+    def bound(self, rank: Any) -> Any:
+        """Gives the design that keeps the ties, by widening each feeder that is too narrow."""
+        if not (ties := self.ties):
+            return rank
+        rank, feeders = rank.copy(), ties.feeder[ties.fed]
+        while rank.dtype.kind == "i":
+            wanted = ties.level[ties.fed, rank[ties.fed]]
+            thin = (wanted > ties.level[feeders, rank[feeders]]) & (rank < self.last)[feeders]
+            if not thin.any():
+                break
+            rank[np.unique(feeders[thin])] += 1
+        return rank[ties.lead]
 
     def cost_of(self, rank: Any) -> float:
         return float(self.at(self.cost, rank).sum())
@@ -61,6 +110,30 @@ class Load:
     hour: Hour
     floor_m: Floats  # This is each gauge's least head, or -inf for none.
     max_velocity_ms: Floats  # This limits each link. It is inf for no limit.
+    max_slope: Any = np.inf  # This limits each link's loss for a metre.
+
+    @cached_property
+    def is_limited(self) -> Bools:
+        return np.isfinite(self.max_velocity_ms) | np.isfinite(self.max_slope)
+
+    def used(self, solution: Solution) -> Floats:
+        """Gives the share of its limit that each link uses.
+
+        The loss is taken to the power at which it falls with the bore as a velocity does.
+        """
+        share = np.nan_to_num(solution.velocity_ms) / self.max_velocity_ms
+        if np.isinf(self.max_slope).all():
+            return share
+        return np.maximum(share, (solution.slope / self.max_slope) ** (2 / BORE_EXPONENT))
+
+    def unlimited(self, links: Bools) -> Load:
+        """Frees these links of their limit on loss, or else of that on velocity."""
+        by_loss = links & np.isfinite(self.max_slope)
+        return replace(
+            self,
+            max_slope=np.where(by_loss, np.inf, self.max_slope),
+            max_velocity_ms=np.where(links & ~by_loss, np.inf, self.max_velocity_ms),
+        )
 
 
 @dataclass(frozen=True)

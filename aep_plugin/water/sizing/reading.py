@@ -21,8 +21,9 @@ from ...terrain.site import Site
 from .. import fields as w
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
+from .office_rules import listed_sizes
 from .proposed import as_drawn
-from .scheme import SizingBrief, SizingCriteria
+from .scheme import BuildableCriteria, SizingBrief, SizingCriteria
 from .typed import with_typed_sizes
 
 # These describe the pipe that lies there, and go with it when it is replaced.
@@ -58,6 +59,7 @@ def _brief(given: Inputs, catalogue: Catalogue, pipes: Table, is_new: Bools) -> 
     named = catalogue.rows_of(fix_dn, pipes.name)
     for pipe in np.flatnonzero(np.isfinite(fix_dn)):
         offered[named[pipe]] = True
+    listed_sizes(given.criteria(BuildableCriteria).size_list, catalogue.take(offered))
     return SizingBrief(
         catalogue.take(offered),
         given.criteria(ServiceCriteria),
@@ -65,6 +67,7 @@ def _brief(given: Inputs, catalogue: Catalogue, pipes: Table, is_new: Bools) -> 
         sizing,
         given.criteria(HeadLossCriteria),
         least_bore_mm=least,
+        buildable=given.criteria(BuildableCriteria),
     )
 
 

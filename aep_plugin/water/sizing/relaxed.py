@@ -59,7 +59,7 @@ class _RelaxedProgramme:
         self.ranks = np.clip(nearest[:, None] + window, 0, sizes.last[:, None])
         self.resistance = self._relative_resistance()
         self.drop = -np.diff(self.resistance)  # Each size drops this to the next.
-        self.link, self.step = np.nonzero(self.drop > 0)
+        self.link, self.step = np.nonzero((self.drop > 0) & sizes.is_free[:, None])
         self.price = np.diff(sizes.cost[links[:, None], self.ranks])[self.link, self.step]
 
     def solve(self) -> Floats:
@@ -84,7 +84,8 @@ class _RelaxedProgramme:
         )
         before = self.resistance[:, :1] - self.resistance[:, :-1]
         taken = (dropped[:, None] - before) / np.where(self.drop > 0, self.drop, np.inf)
-        return np.round(self.ranks[:, 0] + taken.clip(0, 1).sum(axis=1), 6)
+        rank = np.round(self.ranks[:, 0] + taken.clip(0, 1).sum(axis=1), 6)
+        return rank[self.problem.sizes.lead]
 
     def _run(self, **programme: Any) -> Any:
         if len(self.ranks) < _LONG_PROGRAMME_LINKS:
@@ -93,7 +94,7 @@ class _RelaxedProgramme:
 
     def _relative_resistance(self) -> Floats:
         """Gives the resistance of each size in the window, against the present design's."""
-        free, peak = self.problem.sizes.free, self.trial.peak
+        free, peak = np.flatnonzero(self.problem.sizes.last > 0), self.trial.peak
         flow = self.problem.telling_flow(peak.flow)
         now = peak.model.friction.take(free).loss(
             flow[free], peak.model.bore_m[free], peak.model.length_m[free]
@@ -116,8 +117,12 @@ class _RelaxedProgramme:
         heads = diags(at_start / greater) @ starts - diags(at_end / greater) @ ends
         flows = diags(np.where(passes, -self._flow_unit / greater, 1.0))
         balance = (ends - starts).T.tocsr()[~model.fixed]
-        places = self.link, np.arange(len(self.link))
-        steps = csr_matrix((self.drop[self.link, self.step], places), (count, len(self.link)))
+        column = np.full(self.drop.shape, -1)
+        column[self.link, self.step] = np.arange(len(self.link))
+        column = column[self.problem.sizes.lead]
+        moves = column >= 0
+        places = np.nonzero(moves)[0], column[moves]
+        steps = csr_matrix((self.drop[moves], places), (count, len(self.link)))
         matrix = bmat(
             [
                 [None, heads, flows, diags(-self.trial.loss_m)],
@@ -132,20 +137,36 @@ class _RelaxedProgramme:
         gauged = np.flatnonzero(np.isfinite(self.trial.spare_m))
         by_flow, by_resistance, spare_speed = self._speed_rules()
         in_others, spare_in_others = self._other_rules()
+        in_order, spare_in_order = self._order_rules()
         no_steps = csr_matrix((len(gauged), len(self.link)))
         matrix = bmat(
             [
                 [no_steps, self.problem.gauges.reading[gauged], None, None],
                 [None, None, by_flow, by_resistance],
                 [None, None, None, in_others],
+                [None, None, None, in_order],
             ]
         )
-        return matrix, np.concatenate([self.trial.spare_m[gauged], spare_speed, spare_in_others])
+        spares = self.trial.spare_m[gauged], spare_speed, spare_in_others, spare_in_order
+        return matrix, np.concatenate(spares)
+
+    def _order_rules(self) -> tuple[Any, Floats]:
+        """A metre of a feeder resists no more than a metre of what it feeds."""
+        sizes, count = self.problem.sizes, len(self.ranks)
+        if not (ties := sizes.ties):
+            return csr_matrix((0, count)), np.empty(0)
+        fed, feeder, own = ties.fed, ties.feeder[ties.fed], np.arange(len(ties.fed))
+        now = sizes.at(ties.named_bore_m**-BORE_EXPONENT, self.trial.rank)
+        share = now[feeder] / now[fed]
+        places = np.tile(own, 2), np.append(fed, feeder)
+        return csr_matrix(
+            (np.append(np.ones(len(fed)), -share), places), (len(fed), count)
+        ), 1 - share
 
     def _speed_rules(self) -> tuple[Any, Any, Floats]:
         """A velocity limit caps a pipe's resistance, and the cap falls as its flow grows."""
         peak, power = self.trial.peak, BORE_EXPONENT / 2
-        used = (np.nan_to_num(peak.velocity_ms) / self.problem.peak.max_velocity_ms) ** power
+        used = self.problem.peak.used(peak) ** power
         fast = np.flatnonzero(
             used * (1 + self.reach.flow_share) ** power * self.resistance[:, 0] > 1
         )

@@ -36,24 +36,30 @@ def earlier_bores(earlier: Table | None, network: Network) -> Floats:
     return bore_m
 
 
-def repaired(bench: Bench, earlier_m: Floats) -> Trial | None:
-    """Mends the earlier sizes and trims them beside the edit, or gives None if it is not local."""
+def repaired(bench: Bench, earlier_m: Floats, start: Ints | None = None) -> Trial | None:
+    """Mends the earlier sizes and trims them beside the edit, or gives None if it is not local.
+
+    `start` has the ranks to begin with, where the caller knows better than the nearest bores.
+    """
     problem, sizes, descent = bench.problem, bench.problem.sizes, Descent(bench)
-    is_new = np.isnan(earlier_m) & (sizes.last > 0)
-    if _are_many(is_new.sum(), len(sizes.free)):
+    is_new, count = np.isnan(earlier_m) & (sizes.last > 0), np.count_nonzero(sizes.last)
+    if _are_many(is_new.sum(), count):
         return None
-    # The ladder of another class has other bores, so the nearest is taken.
-    start = np.abs(sizes.bore_m - np.nan_to_num(earlier_m)[:, None]).argmin(axis=1)
+    lacks_start = start is None and is_new.any()
+    if start is None:
+        # The ladder of another class has other bores, so the nearest is taken.
+        start = np.abs(sizes.bore_m - np.nan_to_num(earlier_m)[:, None]).argmin(axis=1)
     edited = problem.model.is_pipe & ~(np.abs(sizes.bore_at(start) - earlier_m) < _SAME_BORE_M)
     try:
-        if is_new.any():
+        if lacks_start:
             no_spare = np.full(len(problem.gauges), np.inf)
             # They start wide, so that no old pipe is widened to make up for them.
             wide = tree_design(problem, problem.model.length_m, no_spare) + 2
             start[is_new] = np.minimum(wide, sizes.last)[is_new]
         trial = descent.trial(start)
         trial = descent.mend(trial, trial.cost / max(len(sizes.free), 1))
-        near = (_beside(problem, edited) | (trial.rank != start)) & (sizes.last > 0)
+        near = _beside(problem, edited) | (trial.rank != start)
+        near = (np.bincount(sizes.lead, near, len(near)) > 0) & sizes.is_free
         if trial.lack or near.sum() > PIPES_AT_ONCE:
             return None
         trial = descent.descend(trial, np.flatnonzero(near))
@@ -62,7 +68,11 @@ def repaired(bench: Bench, earlier_m: Floats) -> Trial | None:
     changed = is_new | (trial.rank != start)
     before = np.where(is_new, 0, sizes.at(sizes.cost, start))
     dearer = np.abs(sizes.at(sizes.cost, trial.rank) - before).sum() > _LOCAL_SHARE * before.sum()
-    if dearer or _are_many(changed.sum(), len(sizes.free)) or is_oversized(bench, trial):
+    if (
+        dearer
+        or _are_many(changed[sizes.free].sum(), len(sizes.free))
+        or is_oversized(bench, trial)
+    ):
         return None
     return trial
 
@@ -81,7 +91,7 @@ def _beside(problem: SizingProblem, links: Bools) -> Bools:
 def is_oversized(bench: Bench, trial: Trial) -> bool:
     """Tells whether many pipes could be narrowed, as when the demand has fallen everywhere."""
     sizes = bench.problem.sizes
-    wide: Ints = np.flatnonzero(trial.rank > 0)
+    wide: Ints = sizes.free[trial.rank[sizes.free] > 0]
     pipes = wide[:: len(wide) // PIPES_AT_ONCE + 1]
     if not len(pipes):
         return False
@@ -89,4 +99,4 @@ def is_oversized(bench: Bench, trial: Trial) -> bool:
     scale = len(wide) / len(pipes)
     # One size less saves only about a fifth of a pipe's price, so a smaller saving tells.
     saves = scale * (trial.cost - sizes.cost_of(rank)) > _LOCAL_SHARE / 4 * trial.cost
-    return saves or _are_many(scale * (rank != trial.rank).sum(), len(sizes.free))
+    return saves or _are_many(scale * (rank != trial.rank)[pipes].sum(), len(sizes.free))

@@ -73,6 +73,54 @@ class SizingCriteria(Criteria):
 
 
 @dataclass(frozen=True)
+class BuildableCriteria(Criteria):
+    """These are the rules of an office, beyond the pressures. Each makes a design dearer."""
+
+    hydrant_bore_mm: float = criterion(
+        0.0,
+        N_("Least bore on the way to a hydrant (mm; 0 for none)"),
+        0,
+        5000,
+        help=N_("95 mm is usual. Each hydrant is joined to its source by new pipes so wide."),
+    )
+    fire_velocity_ms: float = criterion(
+        0.0, N_("Greatest velocity in a new pipe during a fire (m/s; 0 for none)"), 0, 100
+    )
+    max_loss_mkm: float = criterion(
+        0.0, N_("Greatest head loss in a new pipe (m/km; 0 for none)"), 0, 1000
+    )
+    size_by_street: bool = criterion(
+        False,
+        N_("Lay one size along a street, between trunk junctions"),
+        help=N_("A trunk is wider than the least size at hydrants, or else than the least of all."),
+    )
+    no_bulges: bool = criterion(False, N_("Lay no pipe wider than the one that feeds it"))
+    size_list: str = criterion(
+        "",
+        N_("Sizes to choose from (DN)"),
+        help=N_("For example 63 110 160 200. If it is empty, the whole catalogue is open."),
+    )
+    most_sizes: int = criterion(
+        0,
+        N_("Most sizes in the design (0 for no limit)"),
+        0,
+        100,
+        help=N_("With a limit, a size must also save 0.5 % of the cost to be kept."),
+    )
+
+
+# A study and a planned scheme start with these.
+BUILDABLE = BuildableCriteria(
+    hydrant_bore_mm=95.0,
+    fire_velocity_ms=3.0,
+    max_loss_mkm=10.0,
+    size_by_street=True,
+    no_bulges=True,
+    most_sizes=7,
+)
+
+
+@dataclass(frozen=True)
 class SizingBrief:
     """All that a design is asked to respect."""
 
@@ -82,6 +130,7 @@ class SizingBrief:
     sizing: SizingCriteria = SizingCriteria()
     head_loss: HeadLossCriteria = HeadLossCriteria()
     least_bore_mm: float = 0.0  # Only a pipe's own `fix_dn` may take a narrower row.
+    buildable: BuildableCriteria = BuildableCriteria()
 
 
 @dataclass(frozen=True)

@@ -47,6 +47,18 @@ class Search:
             self._kicks()
         return self.best
 
+    def improve(self, start: Trial, share: float) -> Trial:
+        """Goes on from a design that has the right trunks, for a share of the work."""
+        self.work *= share
+        self._keep(start)
+        with suppress(InputError):
+            self._keep(self._rounded(relax(self.bench, start.rank, self.work)))
+        if 0 < len(self.sizes.free) <= PIPES_AT_ONCE:
+            if self.descent.is_small:
+                self._keep(self.descent.leap(self.best))
+            self._kicks()
+        return self.best
+
     def _restarts(self, share: float, scatter: float) -> None:
         length = self.problem.model.length_m * np.where(self.sizes.last > 0, 1, 0.2)
         weight, idle, count = length, 0, 0
@@ -81,12 +93,12 @@ class Search:
         return trial
 
     def _kicks(self) -> None:
-        free, current, idle = self._by_length[self.sizes.last[self._by_length] > 0], self.best, 0
+        free, current, idle = self._by_length[self.sizes.is_free[self._by_length]], self.best, 0
         descent = self.descent
         while self._spent() < 1 and idle < 3 * self.patience:
             kicked, rank = self.random.choice(free, self.random.integers(1, 4)), current.rank.copy()
             rank[kicked] += self.random.choice([-2, -1, -1, 1, 1, 2], len(kicked))
-            rank, idle = np.clip(rank, 0, self.sizes.last), idle + 1
+            rank, idle = self.sizes.bound(np.clip(rank, 0, self.sizes.last)), idle + 1
             if not self._is_new(rank):
                 continue
             with suppress(InputError):

@@ -27,6 +27,7 @@ from . import fields as s
 from .balance import supply_balance
 from .design import WaterDesign
 from .reading import OF_THE_WALL
+from .rule_costs import report_rule_costs
 from .scheme import SizingBrief, SizingCriteria, WaterScheme
 from .valve_rows import with_valve_rows
 from .valves import padded, with_flow_valves
@@ -193,6 +194,7 @@ def _summary(
         given_up=design.given_up.count,
     )
     found.record_table("sizes", _sizes(water, design))
+    report_rule_costs(found, design.rule_costs, given)
     met = ~design.fire.falls_short
     if len(met):
         found.say(hydrants_line(met))

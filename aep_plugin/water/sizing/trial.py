@@ -10,6 +10,7 @@ import numpy as np
 from scipy.sparse import csr_matrix, vstack
 
 from ...core.api import Floats, Ints, Progress
+from ...hydraulics.friction import velocity
 from ..fire.side_by_side import Burning, SideBySide
 from ..fire.solver import FireSolver
 from ..model import Solution, WaterModel
@@ -23,6 +24,10 @@ METRES_PER_VELOCITY_SHARE = 20.0
 _WORK_PER_SOLVE = 1500
 _NEGLIGIBLE_M = 1e-4
 _RULES_AN_HOUR = 150
+# In fires, a pipe under the first share of its limit is not watched. Over the second, the search
+# also works out what the other pipes can do for it.
+_SLOW_SHARE, _FAST_SHARE = 0.3, 0.9
+_FAST_PIPES = 80
 
 
 @dataclass(frozen=True)
@@ -73,9 +78,8 @@ def best_of(*trials: Trial) -> Trial:
 
 def spares(problem: SizingProblem, load: Load, solution: Solution) -> tuple[Floats, Floats]:
     """Gives what each gauge has to spare, and each link's velocity, weighed as a head."""
-    speed_share = np.nan_to_num(solution.velocity_ms) / load.max_velocity_ms
     spare_m = problem.gauges.heads(np.nan_to_num(solution.head_m)) - load.floor_m
-    return spare_m, METRES_PER_VELOCITY_SHARE * (1 - speed_share)
+    return spare_m, METRES_PER_VELOCITY_SHARE * (1 - load.used(solution))
 
 
 class Pace:
@@ -106,7 +110,8 @@ class Bench:
             self.work_per_trial += 2 * (_WORK_PER_SOLVE + links * len(problem.fires))
 
     def trial(self, rank: Any) -> Trial:
-        problem, model = self.problem, self.problem.model_at(rank)
+        problem, rank = self.problem, self.problem.sizes.bound(rank)
+        model = problem.model_at(rank)
         self.work += self.work_per_trial
         self._pace.add(self.work - self._work_told)
         self._work_told = self.work
@@ -159,7 +164,12 @@ class _FireBench:
         self.watched = np.tile(problem.fires.node, (3, 1))
 
     def margins(self, peak: Solution) -> list[Margins]:
-        return [self._margins(*batch) for batch in self.solver.solve(peak)]
+        found, limit = [], self.fires.max_velocity_ms
+        for cases, burning, newton in self.solver.solve(peak):
+            found.append(self._margins(cases, burning, newton))
+            if limit is not None:
+                found.append(_speed_margins(burning, newton, limit))
+        return found
 
     def _margins(self, cases: Ints, burning: Burning, newton: SideBySide) -> Margins:
         spare = self.fires.spare(self.gauges, burning.node, burning.head_m)
@@ -175,3 +185,31 @@ class _FireBench:
         link, row = np.nonzero((np.abs(elasticity) > _NEGLIGIBLE_M) & counts.ravel())
         rows = csr_matrix((elasticity[link, row], (row, link)), elasticity.shape[::-1])
         return Margins(spare[counts], rows[counts.ravel()])
+
+
+def _speed_margins(burning: Burning, newton: SideBySide, limit_ms: Floats) -> Margins:
+    """Gives a row for each pipe, in the fire that hurries it most.
+
+    The velocity is taken to the power at which it grows as the pipe's own resistance does.
+    """
+    model, power = newton.no_fire.model, BORE_EXPONENT / 2
+    case = np.abs(burning.flow).argmax(axis=1)
+    flow = burning.flow[np.arange(len(case)), case]
+    share = np.nan_to_num(np.abs(velocity(flow, model.bore_m)) / limit_ms)
+    links = np.argsort(-share, kind="stable")[: np.count_nonzero(share > _SLOW_SHARE)]
+    weight = METRES_PER_VELOCITY_SHARE / power
+    used = weight * share[links] ** power
+    rows = csr_matrix((-used, (np.arange(len(links)), links)), (len(links), len(case)))
+    if len(fast := links[share[links] > _FAST_SHARE][:_FAST_PIPES]):
+        own = np.arange(len(fast))
+        ends = np.tile(own, 2), np.append(model.start[fast], model.end[fast])
+        falls = csr_matrix((np.repeat([1.0, -1], len(fast)), ends), (len(fast), model.node_count))
+        during = Burning(*(values[..., case[fast]] for values in vars(burning).values()))
+        more = newton.elasticity(during, falls)[:, 0].T
+        loss, gradient = newton.resistance.take(fast).loss_and_gradient(flow[fast, None])
+        more[own, fast] -= loss[:, 0]
+        more *= -power * used[own, None] / (gradient * flow[fast, None])
+        shifted = csr_matrix(np.where(np.abs(more) > _NEGLIGIBLE_M, more, 0))
+        shifted.resize(rows.shape)
+        rows += shifted
+    return Margins(weight - used, rows)

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Table, first_known, is_known
+from ...core.api import N_, Bools, Table, is_known
 from ...core.catalogue import SAME_MM, Catalogue
 from ...hydraulics.friction import velocity
 
@@ -28,12 +28,11 @@ def with_typed_sizes(
     of_bore = np.abs(bore_mm[:, None] - catalogue.diam_mm) < SAME_MM
     of_bore &= ~(np.abs(pipes[f.OUTER_MM][:, None] - catalogue.outer_mm) > SAME_MM)
     new_dn = is_known(dn) & of_bore.any(axis=1) & ~(of_bore & (catalogue.dn == dn[:, None])).any(1)
-    names = first_known(catalogue.dn, catalogue.outer_mm, catalogue.diam_mm)
     fix_dn = pipes[f.FIX_DN].copy()
     typed = np.flatnonzero(is_free & (new_bore | new_dn))
     for row in typed:
         found = catalogue.rows_named(bore_mm[row] if new_bore[row] else dn[row])
-        fix_dn[row] = names[found[0]] if len(found) else np.nan
+        fix_dn[row] = catalogue.names[found[0]] if len(found) else np.nan
     if len(taken := typed[np.isfinite(fix_dn[typed])]):
         text = N_(
             "a size was typed over the design's, and is now its fix_dn. Clear that to free it."

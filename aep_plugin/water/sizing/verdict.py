@@ -5,7 +5,8 @@ from functools import reduce
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Flags, Floats, Progress, Rule, at_rows, first_known
+from ...core.api import N_, Bools, Flags, Floats, Progress, Rule, at_rows, first_known
+from ...core.catalogue import SAME_MM
 from ...core.currency import Currency
 from ...hydraulics.constants import METRES_PER_BAR
 from ..checks import HIGH_PRESSURE, LOW_PRESSURE, OVER_CLASS, Findings, ServiceLimits
@@ -40,6 +41,19 @@ TANK_DRAWS = Rule(
     "tank_draws",
     N_("The tank fills freely at the peak hour, and the pipes are sized to carry that too"),
     N_("If a valve limits its inflow, give that as inflow_ls."),
+)
+FAST_IN_FIRE = Rule(
+    "fast_in_fire",
+    N_("Velocity above the greatest allowed during a fire"),
+    N_("Allow a wider size here, or loop the pipe."),
+)
+HIGH_LOSS = Rule(
+    "high_loss", N_("Head loss above the greatest allowed"), N_("Allow a wider size here.")
+)
+THIN_HYDRANT = Rule(
+    "thin_hydrant",
+    N_("No pipe at this hydrant has the least bore"),
+    N_("Renew the pipe, allow a wider size, or move the hydrant."),
 )
 NEW_VALVE = Rule("reducing_valve", N_("Reducing valve at the inlet of a pressure zone"))
 BREAK_TANK = Rule("break_tank", N_("Break-pressure tank, with its water at ground level"))
@@ -78,6 +92,7 @@ def judge(
         HIGH_PRESSURE: high,
         NO_ZONE: high & (brief.sizing.pressure_zones is not Zoning.NONE),
         FIRE_SHORT: fire_short,
+        THIN_HYDRANT: _thin_hydrants(design, brief),
         TOO_DEAR: too_dear(design, low, fire_short, currency, progress),
     }
     advice = {LITTLE_HEAD: ~low & (spare < _LITTLE_HEAD_M), **_tank_advice(design)}
@@ -86,13 +101,32 @@ def judge(
     return Findings(
         _on_scheme(design, node_status),
         _on_scheme(design, {**found.node_advice, **advice}),
-        {**found.pipe_status, OVER_CLASS: over_class},
+        {**found.pipe_status, OVER_CLASS: over_class, **_over_limits(design, brief)},
         {
             **found.pipe_advice,
             **_zone_advice(design),
             BOTTLENECK: bottlenecks(design, lows, progress),
         },
     )
+
+
+def _over_limits(design: WaterDesign, brief: SizingBrief) -> Flags:
+    rules, is_new = brief.buildable, design.row >= 0
+    loss_mkm = 1000 * np.max([hour.slope for hour in design.hours], axis=0)
+    over = 1 + _ROUNDING_M
+    return {
+        FAST_IN_FIRE: is_new
+        & (design.fire_velocity_ms > (rules.fire_velocity_ms or np.inf) * over),
+        HIGH_LOSS: is_new & (loss_mkm > (rules.max_loss_mkm or np.inf) * over),
+    }
+
+
+def _thin_hydrants(design: WaterDesign, brief: SizingBrief) -> Bools:
+    model, thin = design.peak.model, np.zeros(design.peak.model.node_count, dtype=bool)
+    wide = ~(model.bore_m * 1000 < brief.buildable.hydrant_bore_mm - SAME_MM)
+    thin[design.fires.node] = True
+    thin[model.start[wide]] = thin[model.end[wide]] = False
+    return thin
 
 
 def _tank_advice(design: WaterDesign) -> Flags:

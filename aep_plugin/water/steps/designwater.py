@@ -16,7 +16,7 @@ from ..operation import TimeCriteria
 from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
-from ..sizing.scheme import SizingCriteria
+from ..sizing.scheme import BuildableCriteria, SizingCriteria
 from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.verdict import judge
 
@@ -39,13 +39,16 @@ class DesignWater(Step):
         "nodes and set the fire flow to 0."
     )
     inputs = (
-        *network_inputs((f.KEEP, f.FIX_DN, *f.PIPE_SIZE), (f.FIRE_LS, YIELD_LS)),
+        *network_inputs(
+            (f.KEEP, f.FIX_DN, f.LEAST_MM, f.PRICE_PCT, *f.PIPE_SIZE), (f.FIRE_LS, YIELD_LS)
+        ),
         standard.CATALOGUE,
     )
     criteria = (
         *(*CRITERIA, ADVANCED_TIME, SERVICE, HYDRANTS),
         CriteriaSet(MaterialCriteria, "catalogue"),
         CriteriaSet(SizingCriteria, "sizing"),
+        CriteriaSet(BuildableCriteria, "buildable"),
         CURRENCY,
     )
     outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS)

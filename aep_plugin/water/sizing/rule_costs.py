@@ -1,0 +1,43 @@
+"""Reports what each of the office's rules adds to the cost of the pipes."""
+
+import numpy as np
+
+from ...core.api import N_, Inputs, Outputs, tr
+from .buildable import RuleCosts
+from .scheme import BuildableCriteria
+
+_WORDS = {
+    "size_list": N_("Only the sizes {value}"),
+    "hydrant_bore_mm": N_("A bore of at least {value:g} mm up to each hydrant"),
+    "fire_velocity_ms": N_("At most {value:g} m/s during a fire"),
+    "max_loss_mkm": N_("A head loss of at most {value:g} m/km"),
+    "size_by_street": N_("One size along a street, between trunk junctions"),
+    "no_bulges": N_("No pipe wider than the one that feeds it"),
+    "most_sizes": N_("At most {value} sizes"),
+}
+
+
+def rule_words(name: str, rules: BuildableCriteria) -> str:
+    return tr(_WORDS[name]).format(value=getattr(rules, name))
+
+
+def report_rule_costs(found: Outputs, costs: RuleCosts, given: Inputs) -> None:
+    if not costs.added:
+        return
+    rules, money = given.criteria(BuildableCriteria), given.currency.words
+    found.record_figures(free_cost=costs.free)
+    found.record_figures("rules", rule=list(costs.added), added=list(costs.added.values()))
+    line = tr("For the pressures alone, the pipes would cost {cost}. Each rule in turn adds:")
+    found.say(line.format(cost=money(costs.free)))
+    for name, added in costs.added.items():
+        words = rule_words(name, rules)
+        if np.isnan(added):
+            text = N_(
+                '"{rule}" is left out, since no design was found that keeps both it and the '
+                "pressures. Ease it, or add wider sizes."
+            )
+            given.progress.warn("rule_dropped", text, rule=words)
+        else:
+            line = tr("{rule}: {cost} ({share:.1f} %).")
+            share = 100 * added / (costs.free or 1)
+            found.say(line.format(rule=words, cost=money(added), share=share))
