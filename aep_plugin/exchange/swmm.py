@@ -14,19 +14,13 @@ from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids
 from .swmm_model import SwmmModel
 from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
+from .swmm_works import Section, SwmmWorks
 
 _START = datetime(2000, 1, 1)
 # SWMM miscounts part of the water that fills an empty sewer, so a run lasts many fillings.
 _FILLINGS = 20
 _RUN_H = (4.0, 48.0)
 _RAMP_H = 0.25
-# A sump lies this far below its inlets. Its pumps give the design flow when it is half full.
-_SUMP_M = 1.0
-_SUMP_SECONDS = 120
-_LEAST_SUMP_M2 = 2.0
-_PUMP_CURVE = ((0.0, 0.0), (0.5, 1.0), (1.0, 1.1))
-
-Section = tuple[str, str, Iterable[Sequence[Any]]]
 
 
 def swmm_text(model: SwmmModel, criteria: SwmmCriteria, progress: Progress) -> str:
@@ -53,7 +47,6 @@ class _SwmmWriter:
         settling_h = np.ceil(np.clip(_FILLINGS * model.filling_h, *_RUN_H))
         usual_h = settling_h if self.steady else _RUN_H[0] + criteria.storm_min / 60
         self.run_h = criteria.run_h or float(usual_h)
-        self.floor_m = model.floor_m - _SUMP_M * model.sump
 
         self.node_names = site.node_ids[model.node]
         self.node_ids = valid_ids(self.node_names, "N")
@@ -62,6 +55,7 @@ class _SwmmWriter:
         self.link_ids = valid_ids(self.link_names, "P")
         self.pump_link = model.pump_pipe.copy()
         self.pump_link[model.pump_pipe < 0] = network.pipe_count + np.arange(len(in_place))
+        self.works = SwmmWorks(model, self.node_ids, self.link_ids, self.steady)
 
         # SWMM measures a conduit along its slope.
         self.length_m = np.hypot(np.maximum(network.length_m, 0.1), levels.up_m - levels.down_m)
@@ -73,6 +67,7 @@ class _SwmmWriter:
         yield from self._nodes()
         yield from self._conduits()
         yield from self._pumps()
+        yield from self.works.sections()
         yield from self._inflows()
         yield "REPORT", "Option Value", [("SUBCATCHMENTS ALL",), ("NODES ALL",), ("LINKS ALL",)]
         yield from self._map()
@@ -111,13 +106,13 @@ class _SwmmWriter:
         }.items()
 
     def _nodes(self) -> Iterator[Section]:
-        model, levels, floor = self.model, self.model.built.pipes, self.floor_m
+        model, levels, floor = self.model, self.model.built.pipes, self.works.floor_m
         links, count = model.links, len(model.node)
         ends = np.append(model.start[links], model.end[links])
         inverts = np.append(levels.up_m[links], levels.down_m[links])
         crowns = inverts + np.tile(model.pipes.height_m[links], 2)
         rim = np.fmax(self.network.ground_m[model.node], reduce_at(np.fmax, ends, crowns, count))
-        depth = np.fmax(rim - floor, _SUMP_M * model.sump)
+        depth = np.fmax(rim - floor, 0)
 
         def rows(which: Any, *columns: Any) -> Iterator[Sequence[Any]]:
             for n in np.flatnonzero(model.used & which):
@@ -127,30 +122,33 @@ class _SwmmWriter:
 
         # Pipes under an outfall's level start full, or its water would rush up them.
         water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
-        junctions = rows(~model.outfall & ~model.sump, floor.round(4), depth.round(4), water, 0, 0)
+        junctions = rows(
+            ~model.outfall & ~self.works.is_storage, floor.round(4), depth.round(4), water, 0, 0
+        )
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
         level = model.built.nodes.water_m[model.node]
         held = level > floor
         free = rows(model.outfall & ~held, floor.round(4), "FREE", "NO")
         fixed = rows(model.outfall & held, floor.round(4), "FIXED", level, "NO")
         yield "OUTFALLS", "Name Invert Type Stage Gated", [*free, *fixed]
-        pumped_m3s = np.bincount(model.pump_start, model.pump_ls / 1000, count)
-        area = np.maximum(pumped_m3s * _SUMP_SECONDS / _SUMP_M, _LEAST_SUMP_M2).round(2)
-        start_m = _SUMP_M / 2 if self.steady else 0
-        sumps = rows(model.sump, floor.round(4), depth.round(4), start_m, "FUNCTIONAL", 0, 0, area)
+        names, ids = self.node_names, self.node_ids
+        sumps = (
+            (ids[n], *columns, original_name_comment(names[n], ids[n]))
+            for n, columns in self.works.storages(depth)
+        )
         yield "STORAGE", "Name Invert MaxDepth InitDepth Shape A1 A2 A0", sumps
 
     def _conduits(self) -> Iterator[Section]:
         model, levels, pipes = self.model, self.model.built.pipes, self.model.pipes
         manning = 1 / pipes.strickler
-        columns = (self.length_m, manning, levels.up_m, levels.down_m)
-        places = (3, 6, 4, 4)
+        columns = (self.length_m, manning, levels.up_m, levels.down_m, 0 * manning, model.most_ls)
+        places = (3, 6, 4, 4, 0, 4)
         numbers = np.column_stack([c.round(digits) for c, digits in zip(columns, places)])
         rows = (
             self._link(pipe, model.start[pipe], model.end[pipe], *numbers[pipe])
             for pipe in model.conduits
         )
-        yield "CONDUITS", "Name From To Length Roughness InOffset OutOffset", rows
+        yield "CONDUITS", "Name From To Length Roughness InOffset OutOffset InitFlow MaxFlow", rows
         shapes = np.where(pipes.egg, "EGG", "CIRCULAR")
         sections = [
             (self.link_ids[p], shapes[p], pipes.height_m[p], 0, 0, 0, 1) for p in model.conduits
@@ -162,15 +160,9 @@ class _SwmmWriter:
         pumps = zip(self.pump_link, model.pump_start, model.pump_end)
         # A curve named with a star would mean an ideal pump.
         names = valid_ids((self.link_ids[link].replace("*", "_") for link in self.pump_link), "C")
-        rows = (
-            self._link(link, a, b, name, "ON", 0, 0) for (link, a, b), name in zip(pumps, names)
-        )
+        switches, curves = self.works.pumps(names)
+        rows = (self._link(*pump, name, *on) for pump, name, on in zip(pumps, names, switches))
         yield "PUMPS", "Name From To Curve Status Startup Shutoff", rows
-        curves = (
-            (name, "" if depth else "PUMP4", depth * _SUMP_M, round(share * flow, 6))
-            for name, flow in zip(names, model.pump_ls)
-            for depth, share in _PUMP_CURVE
-        )
         yield "CURVES", "Name Type Depth Flow", curves
 
     def _link(self, link: int, start: int, end: int, *values: Any) -> Sequence[Any]:

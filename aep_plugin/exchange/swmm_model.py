@@ -13,6 +13,7 @@ from ..sewer import fields as s
 from ..sewer.built import BuiltSewer
 from ..sewer.criteria import SewerCriteria
 from ..sewer.drainage import reduce_at
+from ..sewer.structures import fields as t
 
 _MANHOLE_M2 = 1.167  # This is SWMM's default.
 
@@ -33,6 +34,12 @@ class SwmmModel:
     pump_start: Ints
     pump_end: Ints
     pump_pipe: Ints  # This is the rising main, or -1 for a lift in place.
+    basin: Bools
+    overflow: Bools
+    drain_start: Ints  # A basin's outlet leads to a copy of its node, from which the sewer leaves.
+    drain_end: Ints
+    weir_start: Ints  # So does a weir. Where no outlet is laid, that copy is an outfall.
+    weir_end: Ints
 
     @classmethod
     def of(cls, built: BuiltSewer) -> SwmmModel:
@@ -52,16 +59,22 @@ class SwmmModel:
 
         mains = np.flatnonzero(written & built.rising)
         in_place = np.flatnonzero(nodes.lift & leaves & ~np.isin(node, start[mains]))
-        outlet = node.copy()
-        outlet[in_place] = len(node) + np.arange(len(in_place))
         sump = np.isin(node, [*in_place, *start[mains]])
-        node, start = np.append(node, in_place), outlet[start]
+        basin, overflow = _sized_structures(built, leaves)
+        drains, weirs = np.flatnonzero(basin & ~sump), np.flatnonzero(overflow)
+        parted = np.append(in_place, drains)
+        outlet, beyond = node.copy(), node.copy()
+        outlet[parted] = len(node) + np.arange(len(parted))
+        beyond[weirs] = len(node) + len(parted) + np.arange(len(weirs))
+        node = np.concatenate([node, parted, weirs])
+        start = np.where(built.spill & overflow[start], beyond[start], outlet[start])
 
         arriving = np.flatnonzero(written & outfall[end])
         later = np.delete(arriving, np.unique(end[arriving], return_index=True)[1])
         copied = end[later]
         end[later] = len(node) + np.arange(len(later))
         node = np.append(node, copied)
+        number = np.arange(len(node))
         return cls(
             built,
             pipes,
@@ -70,11 +83,17 @@ class SwmmModel:
             start,
             end,
             node,
-            outfall[node],
-            np.pad(sump, (0, len(node) - len(sump))),
+            outfall[node] | np.isin(number, np.setdiff1d(beyond[weirs], start[written])),
+            np.isin(number, np.flatnonzero(sump)),
             np.append(start[mains], in_place),
             np.append(end[mains], outlet[in_place]),
             np.append(mains, np.full(len(in_place), -1)),
+            np.isin(number, np.flatnonzero(basin)),
+            np.isin(number, weirs),
+            drains,
+            outlet[drains],
+            weirs,
+            beyond[weirs],
         )
 
     @property
@@ -85,6 +104,7 @@ class SwmmModel:
     @property
     def used(self) -> Bools:
         ends = [self.start[self.links], self.end[self.links], self.pump_start]
+        ends += [self.drain_start, self.weir_start, self.weir_end]
         return np.isin(np.arange(len(self.node)), np.concatenate(ends))
 
     @property
@@ -95,6 +115,19 @@ class SwmmModel:
         floor = reduce_at(np.fmin, nodes, inverts, len(self.node))
         return first_known(floor, reduce_at(np.fmin, self.node, floor, len(floor))[self.node])
 
+    @property
+    def inlets_m(self) -> Floats:
+        """Gives the lowest invert that enters each node, or NaN at a head."""
+        links = self.links
+        return reduce_at(np.fmin, self.end[links], self.built.pipes.down_m[links], len(self.node))
+
+    @property
+    def most_ls(self) -> Floats:
+        """Gives the flow that an overflow's regulator lets into each pipe, or 0 for no limit."""
+        let_ls = self.built.site.node_result(t.LET_LS)[self.node]
+        leaving = np.bincount(self.start[self.conduits], minlength=len(self.node))
+        return np.where(self.overflow, let_ls / np.maximum(leaving, 1), 0)[self.start]
+
     def inflow_ls(self, flow_ls: Floats) -> Floats:
         """Gives what must enter at each node for every pipe to carry exactly this flow.
 
@@ -103,7 +136,11 @@ class SwmmModel:
         links, network, count = self.links, self.built.site.network, len(self.node)
         leaving = np.bincount(network.start[links], flow_ls[links], count)
         entering = np.bincount(self.end[links], flow_ls[links], count)
-        return np.where(self.outfall, 0, leaving - entering)
+        inflow = np.where(self.outfall, 0, leaving - entering)
+        # What no pipe takes from an overflow goes over its weir.
+        spills = self.weir_start[self.outfall[self.weir_end]]
+        inflow[spills] = np.maximum(inflow[spills], 0)
+        return inflow
 
     @property
     def filling_h(self) -> float:
@@ -131,6 +168,19 @@ class SwmmModel:
         flow, links = self.flows[f.Q_LS], self.links
         leaving = np.bincount(self.start[links], flow[links], len(self.node))
         return np.where(self.pump_pipe >= 0, flow[self.pump_pipe], leaving[self.pump_end])
+
+
+def _sized_structures(built: BuiltSewer, leaves: Bools) -> tuple[Bools, Bools]:
+    """Tells which nodes are basins and which are overflows, of those that have their sizes."""
+    nodes, result = built.nodes, built.site.node_result
+    basin = nodes.basin & leaves & np.isfinite(result(t.BASIN_M2) + result(t.BED_M))
+    overflow = nodes.overflow & leaves & np.isfinite(result(t.WEIR_M) + result(t.CREST_M))
+    if (unsized := nodes.throttled & leaves & ~basin & ~overflow).any():
+        text = N_(
+            "it has no sizes, so it is written as a manhole. Design or check the sewer first."
+        )
+        built.site.progress.warn("structure_unsized", text, NODE, np.flatnonzero(unsized))
+    return basin, overflow
 
 
 def _conduits(built: BuiltSewer) -> Conduits:

@@ -9295,6 +9295,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>le tronçon n'a pas de cotes radier : il est compté comme une conduite en charge, sous COVER_M.</translation>
 </message>
 <message>
+<source>it has no sizes, so it is written as a manhole. Design or check the sewer first.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it has no usable CRS, and is taken to be in {crs}. Set its CRS.</source>
 <translation>la couche n'a pas de SCR utilisable et est supposée en {crs}. Définissez son SCR.</translation>
 </message>

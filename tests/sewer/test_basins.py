@@ -1,0 +1,140 @@
+"""Basins against the rainfall method's closed form, and against SWMM."""
+
+import numpy as np
+import pytest
+import shapely
+from pytest import approx
+
+from aep.aep_plugin.core.problems import InputError
+from aep.tests.support.plain import Ground, along_x, drawn, points_at
+from aep.tests.support.structures import (
+    in_swmm,
+    layers_of,
+    leaving,
+    of_kind,
+    perform,
+    records,
+    swmm_peaks,
+)
+
+CASE = {"ACTIVE_HA": 5, "OUTFLOW_LS": 50, "MONTANA_A": 5.9, "MONTANA_B": -0.59}
+
+
+def rainfall_method(active_ha, outflow_ls, a=5.9, beta=0.59):
+    q = 0.006 * outflow_ls / active_ha
+    minutes = (q / (a * (1 - beta))) ** (-1 / beta)
+    return 10 * active_ha * q * minutes * beta / (1 - beta), minutes
+
+
+def street(nodes, width_m=100, **more):
+    """A kilometre of street that falls 1 %, with half of the rain running off."""
+    zone = drawn([shapely.box(0, -width_m / 2, 1000, width_m / 2)], runoff_c=[0.5], dens_ha=[100])
+    site = {"CATCHMENTS": zone, "DEM": Ground((0, 110), (1000, 100)), "SYSTEM": "storm"}
+    site |= {"STORM_METHOD": "montana", **more}
+    return perform("designsewer", PIPES=along_x(0, 1000), NODES=nodes, **site), site
+
+
+def test_the_worked_case():
+    found = perform("sizebasin", **CASE, OUTLET_LEVEL_M=20.0)
+    assert (found["VOLUME_M3"], found["STORM_MIN"]) == approx((2271.7, 526.2), rel=2e-3)
+    assert found["EMPTY_H"] == approx(2271.7 / 180, rel=1e-3)
+    assert (found["FLOOR_M"], found["WATER_M"], found["BANK_M"]) == (20, 21.5, 22)
+    side = np.sqrt(found["FLOOR_M2"]) + 2 * 3 * np.linspace(0, 1.5, 1001)
+    assert 1.5 * np.mean(side**2) == approx(2271.7, rel=1e-3)
+    assert found["ORIFICE_MM"] is None and found["VIOLATIONS"] == 0
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_any_montana_pair_gives_the_closed_form(seed):
+    area, rate, a, beta = np.random.default_rng(seed).uniform([0.1, 5, 2, 0.5], [200, 80, 12, 0.8])
+    given = {"ACTIVE_HA": area, "OUTFLOW_LS": area * rate, "MONTANA_A": a, "MONTANA_B": -beta}
+    volume = rainfall_method(area, area * rate, a, beta)[0]
+    assert perform("sizebasin", **given)["VOLUME_M3"] == approx(volume, rel=1e-4)
+
+
+def test_the_pair_of_the_worst_storms_duration_holds():
+    rain = drawn(
+        from_min=[6, 120], to_min=[120, 1440], montana_a=[5.9, 9.99], montana_b=[-0.59, -0.7]
+    )
+    found = perform("sizebasin", ACTIVE_HA=5, OUTFLOW_LS=50, RAIN=rain)
+    assert found["VOLUME_M3"] == approx(rainfall_method(5, 50, 9.99, 0.7)[0], rel=1e-4)
+
+
+def test_a_basin_that_takes_days_to_empty_breaks_a_rule():
+    assert perform("sizebasin", **CASE | {"OUTFLOW_LS": 10})["VIOLATIONS"] == 1
+
+
+@pytest.mark.parametrize("wrong", [{"OUTFLOW_LS": 0}, {"ACTIVE_HA": None}])
+def test_a_basin_needs_an_area_and_an_outflow(wrong):
+    with pytest.raises(InputError, match=next(iter(wrong))):
+        perform("sizebasin", **CASE | wrong)
+
+
+@pytest.mark.parametrize("outlet", ["constant", "orifice"])
+def test_swmm_fills_a_lone_basin_to_its_volume(outlet, tmp_path):
+    """The file is written here, with a day's centred storm as a direct inflow."""
+    found = perform("sizebasin", **CASE, BASIN_OUTLET=outlet)
+    minutes = np.arange(1441.0)
+    fallen = np.sign(minutes - 720) * 5.9 * np.abs(2 * minutes - 1440) ** 0.41 / 2
+    flows = enumerate(np.diff(fallen) * 50 / 0.06)
+    link = "[OUTLETS]\nO B X 0 TABULAR/DEPTH R\n[CURVES]\nR RATING 0 0\nR 0.005 50\nR 9 50"
+    if outlet == "orifice":
+        bore_m = found["ORIFICE_MM"] / 1000
+        link = f"[ORIFICES]\nO B X BOTTOM 0 0.62\n[XSECTIONS]\nO CIRCULAR {bore_m} 0 0 0"
+    text = (
+        "[OPTIONS]\nFLOW_UNITS LPS\nFLOW_ROUTING DYNWAVE\nSTART_DATE 01/01/2000\n"
+        "END_DATE 01/02/2000\nROUTING_STEP 10\n[OUTFALLS]\nX -1 FREE\n"
+        f"[STORAGE]\nB 0 5 0 FUNCTIONAL 0 0 {found['AREA_M2']}\n{link}\n[INFLOWS]\nB FLOW S\n"
+        "[TIMESERIES]\n" + "".join(f"S {(i + 0.5) / 60} {flow}\n" for i, flow in flows)
+    )
+    run = swmm_peaks(text, tmp_path)
+    assert run.volume_m3["B"] == approx(found["VOLUME_M3"], rel=0.01)
+    assert run.flow_ls["O"] == approx(50, rel=0.01)
+
+
+@pytest.mark.parametrize("outlet", ["constant", "orifice"])
+def test_a_basin_on_a_sewer_holds_its_limit_in_swmm(outlet, tmp_path):
+    nodes = points_at(640, 1000, kind=["bassin", "outfall"], limit_ls=[50, None])
+    found, site = street(nodes, BASIN_OUTLET=outlet)
+    (basin,), pipes = of_kind(found, "basin"), records(found["OUTPUT_PIPES"])
+    below = leaving(found, basin)
+    (inlet,) = (pipe for pipe in pipes if pipe["to_node"] == basin["node_id"])
+    assert found["VIOLATIONS"] == 0 and basin["advice"] is None
+    assert below["q_ls"] == approx(50) and below["diam_mm"] == 300 < inlet["diam_mm"]
+    assert basin["top_m"] - basin["bed_m"] == approx(1.5, abs=0.02)
+    assert basin["top_m"] <= inlet["inv_dn_m"] + inlet["diam_mm"] / 1000 + 1e-6
+    if outlet == "constant":
+        assert basin["store_m3"] == approx(rainfall_method(below["total_ha"] / 2, 50)[0], rel=1e-4)
+    # The last pipe adds the peak of what enters below the basin, at its own time.
+    last = max(pipes, key=lambda pipe: pipe["total_ha"])
+    rain_ls = 5.9 * last["tc_min"] ** -0.59 / 0.006 * (10 - below["total_ha"]) / 2
+    assert last["q_ls"] == approx(50 + rain_ls) and last["tc_min"] < 10
+
+    run = in_swmm(found, tmp_path, INFLOWS="peaked-storm", STORM_MIN=1440, RUN_H=17.0)
+    assert run.volume_m3[basin["node_id"]] == approx(basin["store_m3"], rel=0.03)
+    assert run.flow_ls[f"outlet_{basin['node_id']}"] == approx(50, rel=0.02)
+    assert abs(run.continuity_pct) < 1
+
+    checked = perform("checksewer", **layers_of(found), **site)
+    assert of_kind(checked, "basin")[0]["store_m3"] == approx(basin["store_m3"])
+    assert checked["VIOLATIONS"] == 0
+
+
+def test_a_basin_below_another_takes_what_that_one_lets_out(tmp_path):
+    """The lower limit is the smaller, so the two hold together what one would hold alone."""
+    nodes = points_at(480, 920, 1000, kind=[None, None, "outfall"], limit_ls=[80, 50, None])
+    found, _ = street(nodes)
+    upper, lower = of_kind(found, "basin")
+    above_ha = leaving(found, upper)["total_ha"] / 2
+    depth_m3 = 10 * 5.9 * (minutes := np.arange(1.0, 3000)) ** 0.41
+    entered = (5 - above_ha) * depth_m3 + np.minimum(above_ha * depth_m3, 4.8 * minutes)
+    assert lower["store_m3"] == approx((entered - 3 * minutes).max(), rel=1e-3)
+    run = in_swmm(found, tmp_path, INFLOWS="even-storm", STORM_MIN=round(lower["storm_min"]))
+    assert run.volume_m3[lower["node_id"]] == approx(lower["store_m3"], rel=0.05)
+
+
+def test_a_limit_under_the_dry_weather_flow_is_flagged():
+    found, _ = street(
+        points_at(640, 1000, kind=["basin", "outfall"], limit_ls=[1, None]), SYSTEM="combined"
+    )
+    assert of_kind(found, "basin")[0]["status"] == "limit_too_low,slow_to_empty"
