@@ -8,6 +8,7 @@ from ..aep_plugin.core.i18n import tr
 from ..aep_plugin.core.resources import ICON, modules_in, version
 from .libraries import missing_for_charts, missing_libraries, what_to_install
 from .models import ShippedModel, model_files
+from .options import add_options, remove_options, runswmm_path
 from .unavailable import Unavailable
 
 
@@ -34,6 +35,13 @@ class Provider(QgsProcessingProvider):
     def versionInfo(self) -> str:
         return version()
 
+    def load(self) -> bool:
+        add_options(self.name(), self.icon())
+        return bool(super().load())
+
+    def unload(self) -> None:
+        remove_options()
+
     def loadAlgorithms(self) -> None:
         missing = missing_libraries()
         if (wanted := missing + missing_for_charts()) and not self._is_registered:
@@ -54,7 +62,9 @@ class Provider(QgsProcessingProvider):
 def _algorithm(name: str) -> object:
     # These need numpy and the other libraries, without which the provider must still load.
     from ..aep_plugin.core.step import find_step
+    from ..aep_plugin.exchange import swmm_engine
     from .adapter import StepAlgorithm
 
+    swmm_engine.named_program = runswmm_path
     step = find_step(name)
     return step and StepAlgorithm(step)

@@ -1,11 +1,11 @@
-"""An EPANET input file as sections of lines of words, with errors that name the line."""
+"""An EPANET or SWMM input file as sections of lines of words, with errors that name the line."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Callable, NamedTuple, TypeVar
 
 from ..core.api import N_, InputError, Progress
 from ..core.text import decode
@@ -97,7 +97,13 @@ def read_file(path: Path) -> bytes:
     return path.read_bytes()
 
 
-def split_sections(data: bytes, progress: Progress) -> Sections:
+def _epanet_section(written: str, position: int) -> str:
+    return _BY_START.get(written[:4], written) if written.isalpha() else written
+
+
+def split_sections(
+    data: bytes, progress: Progress, named: Callable[[str, int], str] = _epanet_section
+) -> dict[str, list[InpLine]]:
     """Gives each section's lines, by its name in capitals. A section not in the file is empty."""
     sections: dict[str, list[InpLine]] = defaultdict(list)
     section = ""
@@ -109,9 +115,9 @@ def split_sections(data: bytes, progress: Progress) -> Sections:
         words = split_words(content)
         if words and words[0].startswith("["):
             section = one_line(content.strip()[1:].partition("]")[0].strip().upper())
-            section = _BY_START.get(section[:4], section) if section.isalpha() else section
             if section == "END":
                 break
+            section = named(section, position)
         elif words and section:
             sections[section].append(InpLine(section, position, words, comment.strip()))
     return sections

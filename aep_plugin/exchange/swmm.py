@@ -1,5 +1,7 @@
 """Writes a sewer as a SWMM 5 input file, for dynamic-wave routing in L/s and metres."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime, timedelta
 from typing import Any
@@ -8,45 +10,40 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import Floats, Progress
-from ..sewer import fields as s
+from ..core.api import Progress
 from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids
-from .swmm_model import SwmmModel
-from .swmm_rain import RAIN_STEP_MIN, Inflows, SwmmCriteria, hyetograph
-from .swmm_works import Section, SwmmWorks
+from .swmm_model import Section, SwmmModel
+from .swmm_rain import Storm, SwmmCriteria, clock
+from .swmm_runoff import dry_inflow_ls, subcatchments
+from .swmm_shapes import cross_sections
+from .swmm_works import SwmmWorks
 
-_START = datetime(2000, 1, 1)
+START = datetime(2000, 1, 1)
 # SWMM miscounts part of the water that fills an empty sewer, so a run lasts many fillings.
 _FILLINGS = 20
 _RUN_H = (4.0, 48.0)
 _RAMP_H = 0.25
-
-
-def swmm_text(model: SwmmModel, criteria: SwmmCriteria, progress: Progress) -> str:
-    writer = _SwmmWriter(model, criteria)
-    lines = ["[TITLE]", "Sewer exported by AEP"]
-    for name, header, rows in writer.sections():
-        progress.step()
-        if body := [" ".join(map(_token, row)).rstrip() for row in rows]:
-            lines += ["", f"[{name}]", f";;{header}", *body]
-    return "\n".join(lines) + "\n"
+_STEADY_REPORT_MIN = 5
+_REPORT_STEPS = 360
 
 
 def _token(value: Any) -> str:
     return f"{value:<16}" if isinstance(value, str) else f"{value + 0:<12.11g}"
 
 
-class _SwmmWriter:
-    def __init__(self, model: SwmmModel, criteria: SwmmCriteria) -> None:
-        site, levels, flows = model.built.site, model.built.pipes, model.flows
-        self.model, self.criteria = model, criteria
+class SwmmWriter:
+    """With no storm, every pipe carries its steady design flow."""
+
+    def __init__(self, model: SwmmModel, criteria: SwmmCriteria, storm: Storm | None) -> None:
+        site, levels = model.built.site, model.built.pipes
+        self.model, self.criteria, self.storm = model, criteria, storm
         self.network = network = site.network
-        self.steady = criteria.inflows is Inflows.STEADY
-        self.flow_ls = flows[f.Q_LS] - (0 if self.steady else flows[s.STORM_LS])
-        settling_h = np.ceil(np.clip(_FILLINGS * model.filling_h, *_RUN_H))
-        usual_h = settling_h if self.steady else _RUN_H[0] + criteria.storm_min / 60
+        self.steady = storm is None
+        usual_h = storm.run_h if storm else np.ceil(np.clip(_FILLINGS * model.filling_h, *_RUN_H))
         self.run_h = criteria.run_h or float(usual_h)
+        report_min = -(-60 * self.run_h // _REPORT_STEPS) if storm else _STEADY_REPORT_MIN
+        self.report_min = min(report_min, 60 * self.run_h)
 
         self.node_names = site.node_ids[model.node]
         self.node_ids = valid_ids(self.node_names, "N")
@@ -60,49 +57,62 @@ class _SwmmWriter:
         # SWMM measures a conduit along its slope.
         self.length_m = np.hypot(np.maximum(network.length_m, 0.1), levels.up_m - levels.down_m)
 
+    def text(self, progress: Progress) -> str:
+        bodies: dict[str, list[str]] = {"TITLE": ["Sewer exported by AEP"]}
+        for name, header, rows in self.sections():
+            progress.step()
+            if body := [" ".join(map(_token, row)).rstrip() for row in rows]:
+                bodies.setdefault(name, [f";;{header}"]).extend(body)
+        return "\n".join("\n".join([f"[{name}]", *body, ""]) for name, body in bodies.items())
+
     def sections(self) -> Iterator[Section]:
         yield "OPTIONS", "Option Value", self._options()
-        if not self.steady:
-            yield from self._catchments()
+        if self.storm:
+            names = self.node_ids, self.link_ids
+            yield from subcatchments(self.model, self.storm, self.criteria.inlet_time_min, *names)
         yield from self._nodes()
         yield from self._conduits()
         yield from self._pumps()
         yield from self.works.sections()
         yield from self._inflows()
-        yield "REPORT", "Option Value", [("SUBCATCHMENTS ALL",), ("NODES ALL",), ("LINKS ALL",)]
+        yield "REPORT", "Option Value", [("NODES ALL",), ("LINKS ALL",)]
         yield from self._map()
 
     def _inflows(self) -> Iterator[Section]:
         """Each node's inflow scales one series, which rises gently so as to start no surge."""
-        inflow = self.model.inflow_ls(self.flow_ls).round(9)
+        model = self.model
+        inflow = (
+            dry_inflow_ls(model) if self.storm else model.inflow_ls(model.flows[f.Q_LS])
+        ).round(9)
         rows = ((self.node_ids[n], "FLOW Ramp FLOW 1", inflow[n]) for n in np.flatnonzero(inflow))
         yield "INFLOWS", "Node Constituent Series Type Units Scale", rows
         series = [("Ramp", 0, 0), ("Ramp", _RAMP_H, 1), ("Ramp", self.run_h + 1, 1)]
-        rain = np.empty(0) if self.steady else hyetograph(self.criteria).round(3)
-        clock = ("{}:{:02}".format(*divmod(i * RAIN_STEP_MIN, 60)) for i in range(len(rain)))
-        yield "TIMESERIES", "Name Time Value", [*series, *(("Storm", *r) for r in zip(clock, rain))]
+        rain = (("Storm", *row) for row in (self.storm.series() if self.storm else ()))
+        yield "TIMESERIES", "Name Time Value", [*series, *rain]
 
     def _options(self) -> Iterable[tuple[str, Any]]:
-        end = _START + timedelta(hours=self.run_h)
+        end = START + timedelta(hours=self.run_h)
         return {
             "FLOW_UNITS": "LPS",
             "INFILTRATION": "HORTON",
             "FLOW_ROUTING": "DYNWAVE",
             "LINK_OFFSETS": "ELEVATION",
             "ALLOW_PONDING": "NO",
-            "START_DATE": f"{_START:%m/%d/%Y}",
-            "START_TIME": f"{_START:%H:%M:%S}",
+            "START_DATE": f"{START:%m/%d/%Y}",
+            "START_TIME": f"{START:%H:%M:%S}",
             "END_DATE": f"{end:%m/%d/%Y}",
             "END_TIME": f"{end:%H:%M:%S}",
-            "REPORT_STEP": "00:05:00",
+            "REPORT_STEP": clock(self.report_min),
             "WET_STEP": "00:00:30",
             "ROUTING_STEP": 2,
-            "VARIABLE_STEP": 0.75,
+            "VARIABLE_STEP": 0.5,
             "LENGTHENING_STEP": 2,
             "INERTIAL_DAMPING": "PARTIAL",
             "NORMAL_FLOW_LIMITED": "BOTH",
             "MAX_TRIALS": 20,
-            "HEAD_TOLERANCE": 0.0005,
+            "HEAD_TOLERANCE": 0.0005 if self.steady else 0.0015,
+            # The older method throws water out of a manhole at the instant that its pipes fill.
+            "SURCHARGE_METHOD": "EXTRAN" if self.steady else "SLOT",
         }.items()
 
     def _nodes(self) -> Iterator[Section]:
@@ -122,10 +132,12 @@ class _SwmmWriter:
 
         # Pipes under an outfall's level start full, or its water would rush up them.
         water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
-        junctions = rows(
-            ~model.outfall & ~self.works.is_storage, floor.round(4), depth.round(4), water, 0, 0
-        )
+        plain, shaft_m2 = ~model.outfall & ~self.works.is_storage, model.shaft_m2.round(3)
+        sizes = floor.round(4), depth.round(4), water
+        junctions = rows(plain & np.isnan(shaft_m2), *sizes, 0, 0)
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
+        shafts = rows(plain & (shaft_m2 > 0), *sizes, "FUNCTIONAL", 0, 0, shaft_m2)
+        yield "STORAGE", "Name Invert MaxDepth InitDepth Shape A1 A2 A0", shafts
         level = model.built.nodes.water_m[model.node]
         held = level > floor
         free = rows(model.outfall & ~held, floor.round(4), "FREE", "NO")
@@ -149,10 +161,10 @@ class _SwmmWriter:
             for pipe in model.conduits
         )
         yield "CONDUITS", "Name From To Length Roughness InOffset OutOffset InitFlow MaxFlow", rows
-        shapes = np.where(pipes.egg, "EGG", "CIRCULAR")
-        sections = [
-            (self.link_ids[p], shapes[p], pipes.height_m[p], 0, 0, 0, 1) for p in model.conduits
-        ]
+        shapes = cross_sections(model.built)
+        sections = (
+            (self.link_ids[p], *shape.words()) for p in model.conduits if (shape := shapes[p])
+        )
         yield "XSECTIONS", "Link Shape Height Geom2 Geom3 Geom4 Barrels", sections
 
     def _pumps(self) -> Iterator[Section]:
@@ -168,30 +180,6 @@ class _SwmmWriter:
     def _link(self, link: int, start: int, end: int, *values: Any) -> Sequence[Any]:
         comment = original_name_comment(self.link_names[link], self.link_ids[link])
         return (self.link_ids[link], self.node_ids[start], self.node_ids[end], *values, comment)
-
-    def _catchments(self) -> Iterator[Section]:
-        """A share C of each cell is sealed and loses nothing. The rest soaks up all its rain."""
-        flows, network = self.model.flows, self.network
-        pipes = self.model.conduits[flows[s.OWN_HA][self.model.conduits] > 0]
-        # An outlet may be a node or a subcatchment, so SWMM refuses a name that both have.
-        nodes = {name.upper() for name in self.node_ids}
-        names = (self.link_ids[pipe] for pipe in pipes)
-        wished = [f"S_{name}" if name.upper() in nodes else name for name in names]
-        ids = valid_ids([*self.node_ids, *wished], "S")[len(self.node_ids) :]
-        area, width = flows[s.OWN_HA][pipes], 2 * np.maximum(network.length_m[pipes], 1)
-        sealed = np.minimum(100 * flows[s.OWN_ACT_HA][pipes] / area, 100)
-        slope = np.fmax(100 * np.abs(network.slope[pipes]), 0.5)
-        numbers: Floats = np.column_stack([area, sealed, width, slope]).round(6)
-        outlets = (self.node_ids[node] for node in network.start[pipes])
-        step = f"0:{RAIN_STEP_MIN:02}"
-        gauge = [("Rain", "INTENSITY", step, 1, "TIMESERIES", "Storm")]
-        yield "RAINGAGES", "Name Format Interval Catch Source", gauge
-        rows = ((name, "Rain", node, *row, 0) for name, node, row in zip(ids, outlets, numbers))
-        yield "SUBCATCHMENTS", "Name Gage Outlet Area Imperv Width Slope Curb", rows
-        surfaces = ((name, 0.015, 0.2, 0, 0, 100, "OUTLET") for name in ids)
-        yield "SUBAREAS", "Name N-Imperv N-Perv S-Imperv S-Perv PctZero RouteTo", surfaces
-        soaking = ((name, 5000, 5000, 1, 1, 0) for name in ids)
-        yield "INFILTRATION", "Name MaxRate MinRate Decay DryTime MaxInfil", soaking
 
     def _map(self) -> Iterator[Section]:
         model, network = self.model, self.network

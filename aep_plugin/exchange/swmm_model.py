@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -14,8 +16,14 @@ from ..sewer.built import BuiltSewer
 from ..sewer.criteria import SewerCriteria
 from ..sewer.drainage import reduce_at
 from ..sewer.structures import fields as t
+from .swmm_shapes import cross_sections
 
 _MANHOLE_M2 = 1.167  # This is SWMM's default.
+_DROP_M = 0.5
+_BENCHES_M = 0.6  # A shaft is this much wider than its largest pipe.
+
+# A section of the file has a name, the titles of its columns, and rows.
+Section = tuple[str, str, Iterable[Sequence[Any]]]
 
 
 @dataclass(frozen=True)
@@ -128,6 +136,20 @@ class SwmmModel:
         leaving = np.bincount(self.start[self.conduits], minlength=len(self.node))
         return np.where(self.overflow, let_ls / np.maximum(leaving, 1), 0)[self.start]
 
+    @property
+    def shaft_m2(self) -> Floats:
+        """Gives the area of each drop manhole, and NaN elsewhere.
+
+        SWMM takes a junction's area from its pipes, and one that falls in lends it none. Below a
+        drop the level then swings from step to step, unless the shaft itself is modelled.
+        """
+        pipes, count = self.conduits, len(self.node)
+        ends, heights = np.append(self.start[pipes], self.end[pipes]), self.pipes.height_m[pipes]
+        across_m = reduce_at(np.fmax, ends, np.tile(heights, 2), count) + _BENCHES_M
+        highest_m = reduce_at(np.fmax, self.end[pipes], self.built.pipes.down_m[pipes], count)
+        area = np.maximum(np.pi / 4 * across_m**2, _MANHOLE_M2)
+        return np.where(highest_m > self.floor_m + _DROP_M, area, np.nan)
+
     def inflow_ls(self, flow_ls: Floats) -> Floats:
         """Gives what must enter at each node for every pipe to carry exactly this flow.
 
@@ -184,18 +206,26 @@ def _sized_structures(built: BuiltSewer, leaves: Bools) -> tuple[Bools, Bools]:
 
 
 def _conduits(built: BuiltSewer) -> Conduits:
-    """Gives each pipe's section and roughness. A closed or odd-shaped pipe has no height."""
+    """Gives each pipe's section and roughness. One that is closed or unknown has no height."""
     site, pipes, usual = built.site, built.pipes, SewerCriteria()
     of_mains = np.where(built.rising, usual.strickler, np.nan)
     strickler = first_known(site.pipe(s.STRICKLER), site.pipe(s.K_EQUIV), of_mains)
     law = usual.law(site.pipes.with_default(s.STRICKLER, strickler, usual.strickler))
-    height_m = np.where(built.odd | site.pipe(f.CLOSED), np.nan, pipes.diam_mm / 1000)
+    shapes = cross_sections(built)
+    if doubtful := [pipe for pipe, shape in enumerate(shapes) if shape and shape.stands_in]:
+        text = N_(
+            "its section is not fully known, so a round or a square one of its height stands in. "
+            "Give its section and width_mm, or import the SWMM model."
+        )
+        site.progress.warn("section_assumed", text, PIPE, doubtful)
+    is_unknown = np.array([shape is None for shape in shapes])
+    height_m = np.where(is_unknown | site.pipe(f.CLOSED), np.nan, pipes.diam_mm / 1000)
     return Conduits(height_m, law, pipes.egg)
 
 
 def _flows(built: BuiltSewer) -> Table:
     """Gives each pipe's flows and its own areas, with 0 where there is none."""
-    site, fields = built.site, (f.Q_LS, s.STORM_LS, s.OWN_HA, s.OWN_ACT_HA)
+    site, fields = built.site, (f.Q_LS, s.STORM_LS, s.FOUL_LS, s.OWN_HA, s.OWN_ACT_HA)
     flows = Table({field: np.nan_to_num(site.pipe(field)) for field in fields})
     if not flows[f.Q_LS].any():
         text = N_("there is no flow in q_ls, so no water enters. Design or check the sewer first.")

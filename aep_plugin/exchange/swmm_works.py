@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -13,9 +13,7 @@ from ..sewer.structures import fields as t
 from ..sewer.structures.stations import BELOW_INLET_M
 from ..sewer.structures.storage import ORIFICE_COEFFICIENT, WEIR_COEFFICIENT
 from .ids import valid_ids
-from .swmm_model import SwmmModel
-
-Section = tuple[str, str, Iterable[Sequence[Any]]]
+from .swmm_model import Section, SwmmModel
 
 # A station that no design has sized has a sump this deep, which its pumps empty in this time.
 _SUMP_M = 1.0

@@ -17,9 +17,10 @@ from .fields import SewerKind, SewerShape
 from .given import GivenNodes, GivenSewers
 from .inverts import FAR_FROM_ZERO_M, Inverts, read_inverts
 from .rules import LEVEL_ASSUMED, PROPOSED
+from .sections import profiles_of
 from .structures import fields as t
 
-_CIRCLES = (SewerShape.CIRCULAR, "circle", "round", "circulaire", "cercle", "rond")
+_CIRCLES = (SewerShape.CIRCULAR, "circle", "round", "circulaire", "cercle", "rond", "force_main")
 _EGGS = (SewerShape.EGG, "egg_shaped", "ovoid", "ovoide")
 
 
@@ -126,6 +127,16 @@ class BuiltSewer:
     @property
     def odd(self) -> Bools:
         return self.odd_rows[self.site.network.pipe_row]
+
+    @property
+    def profile(self) -> Texts:
+        """Gives the `Profile` of each pipe that has one, with all its sizes."""
+        return at_rows(profiles_of(self.site.pipes), self.site.network.pipe_row)
+
+    @property
+    def device(self) -> Bools:
+        """Tells which links are the pumps, weirs, orifices and outlets of an imported model."""
+        return np.array([word in tuple(s.Device) for word in self.site.pipe(s.DEVICE)], dtype=bool)
 
     @property
     def has_one_invert(self) -> Bools:

@@ -12,6 +12,7 @@ from .structures.gullies import OUTPUT_GULLIES
 
 _LOADS = (s.DRAIN_HA, f.RUNOFF_C, s.FIX_Q_LS)
 PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.FIX_DIR, *_LOADS)
+EXISTING_FIELDS = (s.WIDTH_MM, s.BED_MM, s.BARRELS)
 
 INPUTS = (
     standard.catchments(f.RUNOFF_C),

@@ -1,11 +1,19 @@
 """The fields of sewers, beyond those that other steps share."""
 
+from typing import Any
+
 from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
 from ..core.kinds import RISING_MAIN
 
 SECTION = given("section", N_("Section (circular or egg)"), str, lookalikes={"shape": '"{column}"'})
+_SIZE: dict[str, Any] = {"unit": "mm", "most": 200_000, "decimals": 1}
+WIDTH_MM = given(
+    "width_mm", N_("Greatest width of the section (mm)"), synonyms=("largeur_mm",), least=5, **_SIZE
+)
+BED_MM = given("bed_mm", N_("Width of a trapezoid's bed (mm)"), least=0, **_SIZE)
+BARRELS = given("barrels", N_("Barrels side by side"), int, least=1, most=127)
 FIX_DIR = given("fix_dir", N_("Flows as drawn"), bool)
 DRAIN_HA = given(
     "drain_ha",
@@ -52,6 +60,20 @@ _KINDS = {
     SewerKind.RISING: N_("Rising main"),
     SewerKind.SPILL: N_("Outlet of an overflow"),
 }
+
+
+class Device(Word):
+    """These links of an imported model are no pipes."""
+
+    PUMP = "pump"
+    ORIFICE = "orifice"
+    WEIR = "weir"
+    OUTLET = "outlet"
+
+
+DEVICE = given("device", N_("Pump, weir, orifice or outlet"), str)
+STORAGE = given("storage", N_("Is a storage unit"), bool)
+
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
@@ -67,6 +89,13 @@ FOUL_LS = computed("foul_ls", N_("Peak foul flow (L/s)"), on=(PIPE,))
 TC_MIN = computed("tc_min", N_("Time of concentration (min)"), on=(PIPE,), decimals=1)
 LIFT_M = computed("lift_m", N_("Static lift (m)"), on=(NODE,))
 SPARE_M = computed("spare_m", N_("Fall to spare above the sewer (m)"))
+
+# A storm through time, and the check of a network that floods
+SURCH_MIN = computed("surch_min", N_("Time running full (min)"), on=(PIPE,), decimals=1)
+FLOOD_M3 = computed("flood_m3", N_("Volume that floods (m³)"), on=(NODE,), decimals=1)
+FLOOD_MIN = computed("flood_min", N_("Time flooding (min)"), on=(NODE,), decimals=1)
+FLOOD_LS = computed("flood_ls", N_("Flow that floods (L/s)"), on=(NODE,))
+FREEBD_M = computed("freebd_m", N_("Ground above the water (m)"), on=(NODE,))
 
 # The collector table
 MEAN_C = computed("mean_c", N_("Mean runoff coefficient"))

@@ -8,7 +8,6 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..core.api import N_, Floats, InputError, Inputs, Ints, Table, first_known
-from ..core.criteria import describe
 from ..core.declarations import TABLE, LayerInput
 from ..core.field import given as given_field
 from ..core.settings import Settings
@@ -105,11 +104,19 @@ def recorded_rows(settings: Settings) -> Table | None:
     return Table({f: np.append(v, np.full(count - len(v), np.nan)) for f, v in columns.items()})
 
 
+def is_rain_typed(given: Inputs) -> bool:
+    """Tells whether this very run was given a rain, rather than handed one by its settings."""
+    return bool(given.get(RAIN)) or _is_pair_typed(given)
+
+
+def _is_pair_typed(given: Inputs) -> bool:
+    usual = {name.upper(): getattr(RainCurve, name) for name in ("montana_a", "montana_b")}
+    return any(given.is_set(name) and given.values[name] != usual[name] for name in usual)
+
+
 def _handed_on(given: Inputs) -> Table | None:
     """A pair that is typed as parameters wins over the rain of an earlier run."""
-    usual = describe(RainCurve)
-    names = [name for name in ("montana_a", "montana_b") if given.is_set(name.upper())]
-    if any(given.values[name.upper()] != usual[name].default for name in names):
+    if _is_pair_typed(given):
         if recorded_rows(given.settings):
             given.record.put_all(SECTION, {field.name: [] for field in _FIELDS})
         return None

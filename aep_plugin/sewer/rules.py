@@ -61,6 +61,12 @@ SURCHARGE = Rule(
 FLOODING = Rule(
     "flooding", N_("Water rises to the ground"), N_("Enlarge or lower the pipes downstream of it.")
 )
+STORM_FLOODING = Rule(
+    "flooding",
+    N_("Water rises to the ground"),
+    N_("Enlarge the pipes that run full below it, or hold water back in a basin."),
+)
+STORM_SURCHARGE = Rule("surcharge", N_("Water stands above the pipe's crown"))
 NO_OUTFALL = Rule(
     "no_outfall",
     N_("It leads to no outfall"),

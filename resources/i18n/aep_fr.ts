@@ -7,6 +7,10 @@
 <translation>« {name} » n'est pas une singularité connue. Renseignez son k, ou choisissez parmi : {known}.</translation>
 </message>
 <message>
+<source>"{path}" is not a program. Correct or clear the path to runswmm in Settings &gt; Options &gt; Processing &gt; Providers &gt; AEP.</source>
+<translation>« {path} » n'est pas un programme. Corrigez ou effacez le chemin de runswmm dans Préférences &gt; Options &gt; Traitement &gt; Fournisseurs de traitements &gt; AEP.</translation>
+</message>
+<message>
 <source>"{row}" is not a criterion, and is not used. The nearest is {close}.</source>
 <translation>« {row} » n’est pas un critère et n’est pas utilisé. Le plus proche est {close}.</translation>
 </message>
@@ -623,6 +627,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>À l'horizon</translation>
 </message>
 <message>
+<source>At the outfalls</source>
+<translation>Aux exutoires</translation>
+</message>
+<message>
 <source>At the outfalls: {flow_ls:.1f} L/s, from {area_ha:.2f} ha and {people:.0f} people.</source>
 <translation>Aux exutoires : {flow_ls:.1f} L/s, pour {area_ha:.2f} ha et {people:.0f} habitants.</translation>
 </message>
@@ -689,6 +697,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Band of best efficiency</source>
 <translation>Plage de meilleur rendement</translation>
+</message>
+<message>
+<source>Barrels side by side</source>
+<translation>Nombre de conduits en parallèle</translation>
 </message>
 <message>
 <source>Bars</source>
@@ -905,6 +917,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>CFS, GPM, MGD, IMGD and AFD put the whole file in US units.</source>
 <translation>CFS, GPM, MGD, IMGD et AFD mettent tout le fichier en unités américaines.</translation>
+</message>
+<message>
+<source>CHART_PIPES names "{name}", and no pipe has that pipe_id. Correct it.</source>
+<translation>CHART_PIPES cite « {name} », et aucune conduite n'a ce pipe_id. Corrigez-le.</translation>
 </message>
 <message>
 <source>CRS</source>
@@ -1255,6 +1271,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Béton en traction, ft28</translation>
 </message>
 <message>
+<source>Conduits: {CONDUITS}. Pumps: {PUMPS}. Weirs: {WEIRS}. Orifices: {ORIFICES}. Storage units: {STORAGE}. Subcatchments: {SUBCATCHMENTS}.</source>
+<translation>Conduites : {CONDUITS}. Pompes : {PUMPS}. Déversoirs : {WEIRS}. Orifices : {ORIFICES}. Ouvrages de stockage : {STORAGE}. Sous-bassins : {SUBCATCHMENTS}.</translation>
+</message>
+<message>
 <source>Connected pieces</source>
 <translation>Parties connexes</translation>
 </message>
@@ -1273,6 +1293,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Contents</source>
 <translation>Sommaire</translation>
+</message>
+<message>
+<source>Continuity error (%)</source>
+<translation>Erreur de continuité (%)</translation>
 </message>
 <message>
 <source>Contour (m)</source>
@@ -1609,6 +1633,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Design sewer</source>
 <translation>Dimensionner un réseau d'assainissement</translation>
+</message>
+<message>
+<source>Design storm from the Montana curve, as a double triangle</source>
+<translation>Pluie de projet de Montana, en double triangle</translation>
 </message>
 <message>
 <source>Design storm from the Montana curve, of even intensity</source>
@@ -2041,6 +2069,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Enlarge the pipes that lead here, raise the tank or add a booster.</source>
 <translation>Augmentez le diamètre des conduites qui y mènent, relevez le réservoir ou ajoutez un surpresseur.</translation>
+</message>
+<message>
+<source>Enlarge the pipes that run full below it, or hold water back in a basin.</source>
+<translation>Agrandissez les conduites en charge à l'aval, ou retenez l'eau dans un bassin.</translation>
 </message>
 <message>
 <source>Enlarge the pipes upstream, or lay the pipe lower or elsewhere.</source>
@@ -2551,6 +2583,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation type="unfinished" />
 </message>
 <message>
+<source>Flow that floods (L/s)</source>
+<translation>Débit débordé (L/s)</translation>
+</message>
+<message>
 <source>Flow unit of the file</source>
 <translation>Unité de débit du fichier</translation>
 </message>
@@ -2991,8 +3027,16 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Vitesse maximale dans le collecteur d'aspiration (m/s)</translation>
 </message>
 <message>
+<source>Greatest width of the section (mm)</source>
+<translation>Plus grande largeur de la section (mm)</translation>
+</message>
+<message>
 <source>Ground</source>
 <translation>Terrain naturel</translation>
+</message>
+<message>
+<source>Ground above the water (m)</source>
+<translation>Revanche sous le sol (m)</translation>
 </message>
 <message>
 <source>Ground and network</source>
@@ -3167,6 +3211,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Charge maximale au réservoir d'air, selon Vibert (m)</translation>
 </message>
 <message>
+<source>Highest water in the storm</source>
+<translation>Plus hautes eaux pendant la pluie</translation>
+</message>
+<message>
 <source>Highest water level (m)</source>
 <translation>Niveau d'eau maximal (m)</translation>
 </message>
@@ -3251,6 +3299,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Hydraulique</translation>
 </message>
 <message>
+<source>Hydrographs</source>
+<translation>Hydrogrammes</translation>
+</message>
+<message>
 <source>If a valve limits its inflow, give that as inflow_ls.</source>
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
@@ -3305,6 +3357,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Import from EPANET</source>
 <translation>Importer depuis EPANET</translation>
+</message>
+<message>
+<source>Import from SWMM</source>
+<translation>Importer depuis SWMM</translation>
 </message>
 <message>
 <source>Imported from</source>
@@ -3411,6 +3467,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Diamètre intérieur du lanterneau (m)</translation>
 </message>
 <message>
+<source>Intense part of a double triangle (min)</source>
+<translation>Période intense d'un double triangle (min)</translation>
+</message>
+<message>
 <source>Intensity (mm/h)</source>
 <translation>Intensité (mm/h)</translation>
 </message>
@@ -3423,6 +3483,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Interpolation du terrain</translation>
 </message>
 <message>
+<source>Into the network</source>
+<translation>À l'entrée du réseau</translation>
+</message>
+<message>
 <source>Invert below the incoming inverts, and no more</source>
 <translation>Le radier sous les radiers des arrivées, sans plus</translation>
 </message>
@@ -3433,6 +3497,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Invert {level:.2f}</source>
 <translation>Radier {level:.2f}</translation>
+</message>
+<message>
+<source>Is a storage unit</source>
+<translation>Est un ouvrage de stockage</translation>
 </message>
 <message>
 <source>Isolating valve</source>
@@ -3903,6 +3971,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Exclut les conduites conservées, avec leurs tranchées, accessoires et regards.</translation>
 </message>
 <message>
+<source>Left as it is, a network's own storm is fitted to its time of concentration.</source>
+<translation>Si elle n'est pas modifiée, la pluie propre au réseau est ajustée à son temps de concentration.</translation>
+</message>
+<message>
 <source>Left empty, it comes from the diameter and depth, or from a tank's settings.</source>
 <translation>Laissé vide, il découle du diamètre et de la hauteur d'eau, ou de la table des paramètres d'un réservoir.</translation>
 </message>
@@ -4291,6 +4363,14 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Les regards ne sont placés qu'aux extrémités et aux jonctions des lignes fournies.</translation>
 </message>
 <message>
+<source>Manholes that flood</source>
+<translation>Regards qui débordent</translation>
+</message>
+<message>
+<source>Manholes that flood: {flooded}, by {volume:.1f} m³. Pipes that run full: {surcharged}. Continuity error: {error:.2f} %.</source>
+<translation>Regards qui débordent : {flooded}, de {volume:.1f} m³. Conduites en charge : {surcharged}. Erreur de continuité : {error:.2f} %.</translation>
+</message>
+<message>
 <source>Manning</source>
 <translation>Manning</translation>
 </message>
@@ -4529,6 +4609,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Name</source>
 <translation>Nom</translation>
+</message>
+<message>
+<source>Name in the SWMM model</source>
+<translation>Nom dans le modèle SWMM</translation>
 </message>
 <message>
 <source>Name of the copy</source>
@@ -5247,6 +5331,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduite à clapet anti-retour</translation>
 </message>
 <message>
+<source>Pipe {name}</source>
+<translation>Conduite {name}</translation>
+</message>
+<message>
 <source>Pipe, supplied and laid</source>
 <translation>Conduite, fourniture et pose</translation>
 </message>
@@ -5289,6 +5377,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
 <translation>Tronçons existants, exclus du coût : {count:.0f}.</translation>
+</message>
+<message>
+<source>Pipes that run full</source>
+<translation>Conduites en charge</translation>
+</message>
+<message>
+<source>Pipes whose flow is charted, such as P1; P8</source>
+<translation>Conduites dont le débit est tracé, par exemple P1; P8</translation>
 </message>
 <message>
 <source>Pipes with a Strickler coefficient of their own: {count:.0f}.</source>
@@ -5707,6 +5803,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Vitesse de la pompe (%)</translation>
 </message>
 <message>
+<source>Pump, weir, orifice or outlet</source>
+<translation>Pompe, déversoir, orifice ou régulateur</translation>
+</message>
+<message>
 <source>Pumped flow (L/s)</source>
 <translation>Débit pompé (L/s)</translation>
 </message>
@@ -5837,6 +5937,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Rain</source>
 <translation>Pluie</translation>
+</message>
+<message>
+<source>Rain (mm/h)</source>
+<translation>Pluie (mm/h)</translation>
 </message>
 <message>
 <source>Rain in a year, for the energy of pumps (mm)</source>
@@ -5971,6 +6075,18 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 <translation>Lecture de l'étude…</translation>
 </message>
 <message>
+<source>Reads a SWMM 5 input file (.inp), in any units, into pipes, nodes and a settings table. Pumps, weirs, orifices and outlets are among the pipes. Keep the three together: given to Simulate storm or to Export to SWMM, they give SWMM's own results again.
+
+You may change sizes, levels, roughness and base flows, and draw or delete pipes. Curves, controls, rain, subcatchments and all else stay in the settings table, as lines of the file.
+
+The file does not say where it lies, so give the CRS of its coordinates if you know it.</source>
+<translation>Lit un fichier d'entrée SWMM 5 (.inp), dans toutes les unités, et en fait des conduites, des nœuds et une table des réglages. Pompes, déversoirs, orifices et régulateurs figurent parmi les conduites. Gardez les trois ensemble : donnés à Simuler une pluie ou à Exporter vers SWMM, ils redonnent les résultats de SWMM.
+
+Vous pouvez modifier les dimensions, les cotes, les rugosités et les débits de base, et dessiner ou supprimer des conduites. Les courbes, les règles, la pluie, les sous-bassins et tout le reste demeurent dans la table des réglages, sous forme de lignes du fichier.
+
+Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez.</translation>
+</message>
+<message>
 <source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
 
 The file does not say where it lies, so give the CRS of its coordinates if you know it. Lengths come from the file, not from the drawing.
@@ -5985,6 +6101,10 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Receiving waters</source>
 <translation>Milieu récepteur</translation>
+</message>
+<message>
+<source>Recorded storm from the rain's table</source>
+<translation>Pluie enregistrée de la table de pluie</translation>
 </message>
 <message>
 <source>Recovery (%)</source>
@@ -6199,6 +6319,10 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <translation>Lancez ceci dans l'environnement de QGIS, puis redémarrez-le : {command}</translation>
 </message>
 <message>
+<source>Running SWMM</source>
+<translation>Calcul SWMM</translation>
+</message>
+<message>
 <source>Running alone or not adjusted, a pump needs its axis at {axis:.2f} m or lower.</source>
 <translation>Seule en marche ou sans adaptation, une pompe doit avoir son axe à {axis:.2f} m au plus.</translation>
 </message>
@@ -6225,6 +6349,18 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Runoff coefficient {range}</source>
 <translation>Ruissellement {range}</translation>
+</message>
+<message>
+<source>Runs a storm through a designed, checked or imported sewer, in SWMM itself. Pipes get their peak flow and fill and how long they run full, and manholes their highest water and what floods from them. The layers over time play on the temporal controller.
+
+Give the settings table of the design or of the import: it holds the rain. A design's own storm is a Chicago storm from its curve, or a block of its fixed intensity. A table of rain takes its place.
+
+It needs the Python package swmm-toolkit, or the runswmm program of EPA SWMM, named in the options of this provider.</source>
+<translation>Simule une pluie, dans SWMM même, sur un réseau conçu, vérifié ou importé. Les conduites reçoivent leur débit et leur remplissage de pointe et leur durée de mise en charge, les regards leur plus haut niveau d'eau et leur débordement. Les couches dans le temps s'animent avec le contrôleur temporel.
+
+Donnez la table des réglages du projet ou de l'import : elle contient la pluie. La pluie propre à un projet est une pluie de Chicago tirée de sa courbe, ou un bloc de son intensité fixe. Une table de pluie la remplace.
+
+Il faut le paquet Python swmm-toolkit, ou le programme runswmm d'EPA SWMM, indiqué dans les options de ce fournisseur.</translation>
 </message>
 <message>
 <source>Runs in the note: {count}.</source>
@@ -6257,6 +6393,22 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>SWMM file</source>
 <translation>Fichier SWMM</translation>
+</message>
+<message>
+<source>SWMM input file</source>
+<translation>Fichier d'entrée SWMM</translation>
+</message>
+<message>
+<source>SWMM is not installed. Install it in the Python of QGIS (python -m pip install swmm-toolkit), or install EPA SWMM and name its runswmm program in Settings &gt; Options &gt; Processing &gt; Providers &gt; AEP.</source>
+<translation>SWMM n'est pas installé. Installez-le dans le Python de QGIS (python -m pip install swmm-toolkit), ou installez EPA SWMM et indiquez son programme runswmm dans Préférences &gt; Options &gt; Traitement &gt; Fournisseurs de traitements &gt; AEP.</translation>
+</message>
+<message>
+<source>SWMM stopped: {reason} Export the model and open it in SWMM to see more.</source>
+<translation>SWMM s'est arrêté : {reason} Exportez le modèle et ouvrez-le dans SWMM pour en savoir plus.</translation>
+</message>
+<message>
+<source>SWMM's continuity error is {error:.1f} %, and {share:.1f} % of its steps did not converge, so its peaks are doubtful. Look for very short or overloaded pipes.</source>
+<translation>L'erreur de continuité de SWMM est de {error:.1f} %, et {share:.1f} % de ses pas n'ont pas convergé : ses pointes sont douteuses. Cherchez des conduites très courtes ou surchargées.</translation>
 </message>
 <message>
 <source>Sample town</source>
@@ -6599,6 +6751,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Enrobage tamisé au-dessus de la génératrice supérieure (m)</translation>
 </message>
 <message>
+<source>Simulate storm</source>
+<translation>Simuler une pluie</translation>
+</message>
+<message>
 <source>Simulation through time</source>
 <translation>Simulation dans le temps</translation>
 </message>
@@ -6863,12 +7019,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Acier ELU (cm²)</translation>
 </message>
 <message>
+<source>Step of the time slider (min)</source>
+<translation>Pas du curseur temporel (min)</translation>
+</message>
+<message>
 <source>Steps</source>
 <translation>Étapes</translation>
 </message>
 <message>
 <source>Steps run: {steps}.</source>
 <translation>Étapes exécutées : {steps}.</translation>
+</message>
+<message>
+<source>Steps that did not converge (%)</source>
+<translation>Pas de temps non convergés (%)</translation>
 </message>
 <message>
 <source>Steps that were run</source>
@@ -6883,6 +7047,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Stockage</translation>
 </message>
 <message>
+<source>Storage unit</source>
+<translation>Ouvrage de stockage</translation>
+</message>
+<message>
 <source>Storeys</source>
 <translation>Nombre de niveaux</translation>
 </message>
@@ -6893,6 +7061,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Storeys of the buildings</source>
 <translation>Niveaux des bâtiments</translation>
+</message>
+<message>
+<source>Storm</source>
+<translation>Pluie simulée</translation>
 </message>
 <message>
 <source>Storm flow (L/s)</source>
@@ -6919,12 +7091,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réseau d’eaux pluviales</translation>
 </message>
 <message>
+<source>Storm simulation</source>
+<translation>Simulation de la pluie</translation>
+</message>
+<message>
 <source>Storm subcatchments</source>
 <translation>Sous-bassins d’eaux pluviales</translation>
 </message>
 <message>
 <source>Storm water only</source>
 <translation>Eaux pluviales seules</translation>
+</message>
+<message>
+<source>Storm: {depth:.1f} mm in {minutes:g} min, at up to {peak:.1f} mm/h.</source>
+<translation>Pluie : {depth:.1f} mm en {minutes:g} min, jusqu'à {peak:.1f} mm/h.</translation>
 </message>
 <message>
 <source>Straight pipe</source>
@@ -7387,6 +7567,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La roue serait trop rognée</translation>
 </message>
 <message>
+<source>The imported model is run in SWMM {version}, with its own options.</source>
+<translation>Le modèle importé est calculé dans SWMM {version}, avec ses propres options.</translation>
+</message>
+<message>
 <source>The inflow is too small to scour the rising main: the pumps must give more</source>
 <translation>Le débit entrant est trop faible pour curer le refoulement : les pompes doivent débiter davantage</translation>
 </message>
@@ -7409,6 +7593,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The main stays within its limits with no vessel.</source>
 <translation>La conduite reste dans ses limites sans réservoir d'air.</translation>
+</message>
+<message>
+<source>The network is run in SWMM {version}, by the full equations of Saint-Venant. The share of each subcatchment that runs off loses nothing, and responds in the inlet time. Water that reaches the ground is lost from the network.</source>
+<translation>Le réseau est calculé dans SWMM {version}, par les équations complètes de Saint-Venant. La surface active de chaque sous-bassin ruisselle sans perte et répond dans le temps d'entrée. L'eau qui atteint le sol est perdue pour le réseau.</translation>
 </message>
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
@@ -7609,6 +7797,26 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The steel needed does not fit</source>
 <translation>L'acier nécessaire ne peut pas être logé</translation>
+</message>
+<message>
+<source>The storm is a Chicago storm: every window about its peak holds the depth that the rain's curve gives for that duration.</source>
+<translation>La pluie est de type Chicago : toute fenêtre autour de la pointe contient la hauteur que donne la courbe de pluie pour cette durée.</translation>
+</message>
+<message>
+<source>The storm is a block of even intensity.</source>
+<translation>La pluie est un bloc d'intensité constante.</translation>
+</message>
+<message>
+<source>The storm is a double triangle: the whole of it, and its intense part, each hold the depth that the rain's curve gives for that duration.</source>
+<translation>La pluie est un double triangle : sa durée totale et sa période intense contiennent chacune la hauteur que donne la courbe de pluie pour cette durée.</translation>
+</message>
+<message>
+<source>The storm is one that was recorded.</source>
+<translation>La pluie est un épisode enregistré.</translation>
+</message>
+<message>
+<source>The storm that the network was designed for</source>
+<translation>La pluie pour laquelle le réseau a été dimensionné</translation>
 </message>
 <message>
 <source>The study at a glance</source>
@@ -7899,6 +8107,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Pas d'examen des règles (min ; 0 pour un dixième du pas)</translation>
 </message>
 <message>
+<source>Time flooding (min)</source>
+<translation>Durée de débordement (min)</translation>
+</message>
+<message>
 <source>Time from the start (h)</source>
 <translation>Temps depuis le départ (h)</translation>
 </message>
@@ -7921,6 +8133,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Time of day at the start (h)</source>
 <translation>Heure de départ (h)</translation>
+</message>
+<message>
+<source>Time running full (min)</source>
+<translation>Durée de mise en charge (min)</translation>
 </message>
 <message>
 <source>Time step (s)</source>
@@ -7965,6 +8181,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>To node</source>
 <translation>Nœud aval</translation>
+</message>
+<message>
+<source>To run it, also give its settings table, under Advanced Parameters.</source>
+<translation>Pour le calculer, donnez aussi sa table des réglages, dans les paramètres avancés.</translation>
 </message>
 <message>
 <source>To solve it, also give its settings table, under Advanced Parameters.</source>
@@ -8191,8 +8411,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par défaut, 300 mm, ou 200 mm pour les eaux usées.</translation>
 </message>
 <message>
-<source>Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours.</source>
-<translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
+<source>Unset, it is 4 to 48 hours for steady flows to settle, or until a storm drains.</source>
+<translation>Par défaut, de 4 à 48 heures pour que les débits permanents s'établissent, ou jusqu'à la vidange d'une pluie.</translation>
 </message>
 <message>
 <source>Up to date</source>
@@ -8375,8 +8595,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume (m³)</translation>
 </message>
 <message>
+<source>Volume at the outfalls (m³)</source>
+<translation>Volume aux exutoires (m³)</translation>
+</message>
+<message>
 <source>Volume held (m³)</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Volume held at the end (m³)</source>
+<translation>Volume stocké à la fin (m³)</translation>
 </message>
 <message>
 <source>Volume needed (m³)</source>
@@ -8409,6 +8637,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Volume of water (m³)</source>
 <translation>Volume d'eau (m³)</translation>
+</message>
+<message>
+<source>Volume that enters (m³)</source>
+<translation>Volume entrant (m³)</translation>
+</message>
+<message>
+<source>Volume that floods (m³)</source>
+<translation>Volume débordé (m³)</translation>
 </message>
 <message>
 <source>Volume: surplus {surplus:.1f} + deficit {deficit:.1f} + fire {fire:g} = {v:.1f} m³.</source>
@@ -8571,6 +8807,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Dotation en eau (L par habitant et par jour)</translation>
 </message>
 <message>
+<source>Water {range} m below ground</source>
+<translation>Eau à {range} m sous le sol</translation>
+</message>
+<message>
 <source>Waterproof lining, inside</source>
 <translation>Enduit étanche intérieur</translation>
 </message>
@@ -8657,6 +8897,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Width of a set (m)</source>
 <translation>Largeur d'un groupe (m)</translation>
+</message>
+<message>
+<source>Width of a trapezoid's bed (mm)</source>
+<translation>Largeur au fond d'un trapèze (mm)</translation>
 </message>
 <message>
 <source>Width of the machine hall (m)</source>
@@ -8791,12 +9035,16 @@ Les identifiants sont rendus valides et uniques, avec l'original en commentaire.
 
 By default the inflows rise for 15 minutes, and then every pipe carries its steady design flow. Where peaks that meet do not add up, a node's inflow is negative. A design storm falls instead on each pipe's own subcatchment, on top of the foul flow.
 
-A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.</source>
+A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.
+
+With the settings table of an import, the model is written as it came, but for your edits.</source>
 <translation>Écrit les tronçons et les nœuds d'un dimensionnement ou d'une vérification d'assainissement dans un fichier SWMM 5 qui s'exécute tel quel, en onde dynamique.
 
 Par défaut, les apports croissent pendant 15 minutes, puis chaque tronçon transite son débit de projet en régime permanent. Là où les pointes qui se rejoignent ne s'additionnent pas, l'apport du nœud est négatif. Une pluie de projet tombe au contraire sur le sous-bassin de chaque tronçon, en plus des eaux usées.
 
-Un poste de relevage devient une bâche et une pompe, qui représente aussi son refoulement. Les identifiants que SWMM refuserait sont modifiés, l'original restant en commentaire.</translation>
+Un poste de relevage devient une bâche et une pompe, qui représente aussi son refoulement. Les identifiants que SWMM refuserait sont modifiés, l'original restant en commentaire.
+
+Avec la table des réglages d'un import, le modèle est écrit tel qu'il est venu, à vos modifications près.</translation>
 </message>
 <message>
 <source>Writing the DXF</source>
@@ -8971,6 +9219,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>un arc de type « {kind} » ne peut pas être calculé. Prenez l'un de ceux-ci : {kinds}.</translation>
 </message>
 <message>
+<source>a link that is added to an imported model must be a gravity pipe, with diam_mm, fix_up_m and fix_dn_m. Fill them, or leave the settings table out.</source>
+<translation>un tronçon ajouté à un modèle importé doit être une conduite gravitaire, avec diam_mm, fix_up_m et fix_dn_m. Renseignez-les, ou ne donnez pas la table des réglages.</translation>
+</message>
+<message>
 <source>a longer storm must bring more rain, at a lower intensity. Check that depths are in rain_mm and intensities in rain_mmh.</source>
 <translation>une pluie plus longue doit donner une hauteur plus grande, à une intensité moindre. Vérifiez que les hauteurs sont dans rain_mm et les intensités dans rain_mmh.</translation>
 </message>
@@ -8985,6 +9237,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>a pump or a valve has no friction, so the length of this line counts for nothing. Draw it as a point on the pipe, or set its fixlen_m to 0.</source>
 <translation>une pompe ou une vanne n'a pas de perte linéaire : la longueur de cette ligne ne compte pas. Dessinez-la comme un point sur la conduite, ou mettez son fixlen_m à 0.</translation>
+</message>
+<message>
+<source>a pump, a weir or an orifice needs the settings table of its import. Give it.</source>
+<translation>une pompe, un déversoir ou un orifice demande la table des réglages de son import. Donnez-la.</translation>
 </message>
 <message>
 <source>a recorded storm needs two times or more, each once. Correct time_min.</source>
@@ -9005,6 +9261,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>a size was typed over the design's, and is now its fix_dn. Clear that to free it.</source>
 <translation>un diamètre a été saisi à la place de celui du calcul, et devient son fix_dn. Videz ce champ pour le libérer.</translation>
+</message>
+<message>
+<source>a station cannot be added to an imported model, so it stays a manhole.</source>
+<translation>un poste ne peut pas être ajouté à un modèle importé : il reste un regard.</translation>
 </message>
 <message>
 <source>a tank of no volume holds nothing. Delete this line.</source>
@@ -9105,6 +9365,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>drain_ha is added to the catchments' area. Clear it if they hold that ground.</source>
 <translation>drain_ha s'ajoute à la surface des bassins versants. Videz-le s'ils couvrent déjà ce terrain.</translation>
+</message>
+<message>
+<source>drain_ha or runoff_c has changed, but rain falls on the model's own subcatchments. Change those in the settings table.</source>
+<translation>drain_ha ou runoff_c a changé, mais la pluie tombe sur les sous-bassins du modèle. Modifiez ceux-ci dans la table des réglages.</translation>
 </message>
 <message>
 <source>ductile iron</source>
@@ -9265,6 +9529,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>it has neither a line nor a length. Fill fixlen_m, or give its nodes x and y.</source>
 <translation>ce tronçon n'a ni tracé ni longueur. Remplissez fixlen_m, ou donnez x et y à ses nœuds.</translation>
+</message>
+<message>
+<source>it has no conduit or other link. Check that it is a SWMM input file (.inp).</source>
+<translation>il n'a ni conduite ni autre tronçon. Vérifiez que c'est un fichier d'entrée SWMM (.inp).</translation>
 </message>
 <message>
 <source>it has no geometry, so each pipe is drawn straight between its nodes.</source>
@@ -9507,6 +9775,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>sa vanne d'entrée est supposée admettre {flow:.2f} L/s : son inflow_ls, ou à défaut ce qui en sort.</translation>
 </message>
 <message>
+<source>its new section lacks a size, or is not known. Fill diam_mm and width_mm.</source>
+<translation>sa nouvelle section est inconnue, ou il lui manque une dimension. Renseignez diam_mm et width_mm.</translation>
+</message>
+<message>
 <source>its part is not among PARTS. Choose it there.</source>
 <translation>sa partie ne figure pas dans PARTS. Choisissez-la.</translation>
 </message>
@@ -9525,6 +9797,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>its record of decisions is damaged. Give its layers to New study.</source>
 <translation>son historique des choix est endommagé. Donnez ses couches à Nouvelle étude.</translation>
+</message>
+<message>
+<source>its results would pass the limit of 1 GB. Shorten the run, or lengthen an imported model's REPORT_STEP.</source>
+<translation>ses résultats dépasseraient la limite de 1 Go. Raccourcissez le calcul, ou allongez le REPORT_STEP d'un modèle importé.</translation>
+</message>
+<message>
+<source>its section is not fully known, so a round or a square one of its height stands in. Give its section and width_mm, or import the SWMM model.</source>
+<translation>sa section n'est pas entièrement connue : une section ronde ou carrée de même hauteur la remplace. Donnez sa section et width_mm, ou importez le modèle SWMM.</translation>
 </message>
 <message>
 <source>its section is not known. Write "circular" or "egg", or leave it empty.</source>
@@ -9607,6 +9887,14 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la ligne {line} de [{section}] n'est pas une option d'EPANET et est ignorée.</translation>
 </message>
 <message>
+<source>line {line} of [{section}]: "{word}" has no cross-section. Add it to [XSECTIONS].</source>
+<translation>ligne {line} de [{section}] : « {word} » n'a pas de section. Ajoutez-la dans [XSECTIONS].</translation>
+</message>
+<message>
+<source>line {line} of [{section}]: "{word}" is defined twice. Rename or delete one.</source>
+<translation>ligne {line} de [{section}] : « {word} » est défini deux fois. Renommez ou supprimez l'un des deux.</translation>
+</message>
+<message>
 <source>line {line} of [{section}]: "{word}" is not a valid number here. Correct it; the decimal mark is a point.</source>
 <translation>ligne {line} de [{section}] : « {word} » n'est pas un nombre valable ici. Corrigez-le ; le séparateur décimal est le point.</translation>
 </message>
@@ -9643,8 +9931,16 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ligne {line} de [{section}] : le niveau du réservoir « {word} » doit être compris entre son minimum et son maximum. Corrigez la ligne.</translation>
 </message>
 <message>
+<source>line {line} reads the file {path}, which must stay there.</source>
+<translation>la ligne {line} lit le fichier {path}, qui doit rester à cet endroit.</translation>
+</message>
+<message>
 <source>line {line} should hold {names}. Correct it, or add a header line.</source>
 <translation>la ligne {line} devrait contenir {names}. Corrigez-la, ou ajoutez une ligne d'en-tête.</translation>
+</message>
+<message>
+<source>line {line}: [{word}] is not a section of a SWMM file. Correct its name.</source>
+<translation>ligne {line} : [{word}] n'est pas une section d'un fichier SWMM. Corrigez son nom.</translation>
 </message>
 <message>
 <source>lines of {section} are left out, because they name what is gone, as "{name}".</source>
@@ -9739,6 +10035,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>aucune conduite de refoulement ne part de {station}. Donnez des conduites et des nœuds issus du même calcul.</translation>
 </message>
 <message>
+<source>no rain falls on this network, so it runs at its steady design flows.</source>
+<translation>aucune pluie ne tombe sur ce réseau : il est calculé à ses débits de projet permanents.</translation>
+</message>
+<message>
 <source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>
 <translation>aucun diamètre intérieur n'atteint {least:g} mm. Baissez MIN_BORE_MM, ou ajoutez des diamètres.</translation>
 </message>
@@ -9749,6 +10049,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>no split between sizes was found ({reason}). Check levels and catalogue.</source>
 <translation>aucune répartition entre diamètres n'a été trouvée ({reason}). Vérifiez les cotes et le catalogue.</translation>
+</message>
+<message>
+<source>no storm is recorded. Give RAIN a table with time_min and rain_mm.</source>
+<translation>aucune pluie n'est enregistrée. Donnez à RAIN une table avec time_min et rain_mm.</translation>
 </message>
 <message>
 <source>no tank or reservoir sets the water level. Give one its level_m.{hint}</source>
@@ -9789,6 +10093,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>number of features</source>
 <translation>nombre d'entités</translation>
+</message>
+<message>
+<source>of this section, only a change of height is exported.</source>
+<translation>pour cette section, seul un changement de hauteur est exporté.</translation>
 </message>
 <message>
 <source>on DN {size:g}</source>
@@ -9841,6 +10149,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>running alone or not adjusted, {model} passes its last npshr_m, so cavitation is not checked then. Fill npshr_m over the whole curve.</source>
 <translation>seule ou sans réglage, la pompe {model} dépasse son dernier npshr_m : la cavitation n'est alors pas vérifiée. Renseignez npshr_m sur toute la courbe.</translation>
+</message>
+<message>
+<source>runswmm program (empty to use swmm-toolkit)</source>
+<translation>Programme runswmm (vide pour utiliser swmm-toolkit)</translation>
 </message>
 <message>
 <source>save or discard your edits in {layers}, and update again.</source>
@@ -10079,6 +10391,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>la répartition horaire totalise {total:g} %, et est ramenée à 100 %.</translation>
 </message>
 <message>
+<source>the imported model has no subcatchment for a storm to fall on. Leave RAIN out.</source>
+<translation>le modèle importé n'a aucun sous-bassin pour recevoir une pluie. Ne donnez pas RAIN.</translation>
+</message>
+<message>
 <source>the inertia is estimated as {inertia:.3g} kg·m², and may be half or twice that. Ask the maker, and set INERTIA_KGM2 and SPEED_RPM.</source>
 <translation>l'inertie est estimée à {inertia:.3g} kg·m², et peut valoir la moitié ou le double. Consultez le constructeur, et renseignez INERTIA_KGM2 et SPEED_RPM.</translation>
 </message>
@@ -10089,6 +10405,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>the layers have Z, which is not used. If Z is the ground, set GROUND_FROM_Z.</source>
 <translation>les couches ont un Z, qui n'est pas utilisé. Si Z est le terrain, cochez GROUND_FROM_Z.</translation>
+</message>
+<message>
+<source>the layers over time would pass the limit of {limit} rows. Raise FRAME_MIN.</source>
+<translation>les couches dans le temps dépasseraient la limite de {limit} lignes. Augmentez FRAME_MIN.</translation>
 </message>
 <message>
 <source>the main has no length. Check fixlen_m.</source>
@@ -10407,6 +10727,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <translation>ce sont les morceaux d'une ligne coupée. Ils se partagent sa longueur, et le radier éventuel y descend régulièrement. Sinon, donnez à chacun ses propres valeurs.</translation>
 </message>
 <message>
+<source>these are the results of a storm. Give the design or the model that it fell on.</source>
+<translation>ce sont les résultats d'une pluie. Donnez le projet ou le modèle sur lequel elle est tombée.</translation>
+</message>
+<message>
 <source>these columns are not read: {columns}.</source>
 <translation>ces colonnes ne sont pas lues : {columns}.</translation>
 </message>
@@ -10421,6 +10745,10 @@ Un poste de relevage devient une bâche et une pompe, qui représente aussi son 
 <message>
 <source>these nodes are not from the same design as {pipes}. Choose the pipes and the nodes that one run wrote.</source>
 <translation>ces nœuds ne proviennent pas du même dimensionnement que {pipes}. Choisissez les conduites et les nœuds issus d'un même calcul.</translation>
+</message>
+<message>
+<source>these pipes were sized for {ratio:.2f} times the rain that is now used. Give the design's settings table, or its rain.</source>
+<translation>ces conduites ont été dimensionnées pour {ratio:.2f} fois la pluie utilisée ici. Donnez la table des réglages du projet, ou sa pluie.</translation>
 </message>
 <message>
 <source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>

@@ -49,6 +49,8 @@ def study_inputs():
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,
         "solvewater": result_of("water", *network) | people | dem,
         "checksewer": result_of("sewer", *network) | people | dem,
+        "simulatestorm": result_of("sewer", *network) | {"STORM_MIN": 10, "RUN_H": 0.25},
+        "importswmm": {"INPUT": done["sewer_model"]["OUTPUT"], "CRS": "EPSG:32631"},
         "longprofile": result_of("gravity_main", *network) | dem,
         "importepanet": {"INPUT": done["water_model"]["OUTPUT"], "CRS": "EPSG:32631"},
         # With no vessel the column parts, and the peaks then hang on the last digit.

@@ -52,8 +52,11 @@ def sewer():
     check = perform("checksewer", **handed_on(design), DEM=dem, **town)
     assert design["VIOLATIONS"] == check["VIOLATIONS"] == 0
     assert check["OUTPUT_PIPES"][f.FILL] == approx(pipes[f.FILL])
-    conduits = perform("exportswmm", **handed_on(design))["OUTPUT"].count("CIRCULAR")
-    assert conduits == len(pipes)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "street.inp")
+        path.write_text(perform("exportswmm", **handed_on(design))["OUTPUT"], encoding="utf-8")
+        storm = perform("simulatestorm", **handed_on(perform("importswmm", INPUT=path)))
+    assert storm["OUTPUT_PIPES"][f.Q_LS] == approx(pipes[f.Q_LS], rel=0.01)
     assert perform("longprofile", **handed_on(design), DEM=dem)["SHEETS"] >= 1
     bill = perform("quantities", **handed_on(design), DEM=dem, TAX_PCT=20.0)
     assert bill["OUTPUT_PIPES"][f.LAID_M].sum() == approx(math.hypot(200, 2), rel=1e-3)

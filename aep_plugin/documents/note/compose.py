@@ -22,7 +22,7 @@ _ORDER = (
     *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
     *("tankstructure", "designwater", "solvewater", "fireflow", "gravitymain", "pumpedmain"),
     *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
-    *("checksewer", "quantities", "schedule"),
+    *("checksewer", "importswmm", "simulatestorm", "quantities", "schedule"),
 )
 
 

@@ -1,0 +1,1 @@
+"""The chapters that the exchanges with other programs add to the note."""
