@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..water.library import Library
 from ..water.link_curves import PowerPump
 from ..water.model import SolverKind, WaterModel
 from ..water.operation import CONSTANT, Draw, Operation, TimeCriteria
+from ..water.quality.criteria import ChlorineCriteria
 from ..water.rule_text import Clause, Target
 from ..water.solve import solve
 from .epanet_units import FlowUnit, Units
@@ -39,6 +41,8 @@ class Export:
     flow_unit: FlowUnit = FlowUnit.LPS
     leak_areas: Floats | None = None  # See `leak_areas`.
     library: Library = field(default_factory=Library)  # It has what an import kept.
+    chlorine: ChlorineCriteria = field(default_factory=ChlorineCriteria)
+    dose_mgl: Mapping[str, float] = field(default_factory=dict)  # The key is the node's name.
 
 
 def fit_for_epanet(export: Export, progress: Progress) -> Export:

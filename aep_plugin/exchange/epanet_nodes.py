@@ -13,12 +13,13 @@ from ..core import fields as f
 from ..core.api import N_, Field, NodeKind, Progress
 from ..water import fields as w
 from ..water.control_text import keyword
+from ..water.quality.criteria import DEAD_M3
 from .epanet_lines import INPUT, InpLine, Sections
 from .epanet_options import EpanetOptions
 
 NODE_FIELDS = (
     *(f.NODE_ID, f.NODE_KIND, f.SURVEY_M, f.BASE_LS, f.PATTERN, w.EMITTER, f.LEVEL_M, f.FLOOR_M),
-    *(f.OVERFLOW_M, f.VOLUME_M3, w.SPILLS, w.LEVEL_PAT, f.CURVE, w.COMMENT),
+    *(f.OVERFLOW_M, f.VOLUME_M3, DEAD_M3, w.SPILLS, w.LEVEL_PAT, f.CURVE, w.COMMENT),
 )
 
 Record = dict[Field, Any]
@@ -81,9 +82,11 @@ def _tank(line: InpLine, metres: float, curves: Names) -> Record:
         )
         raise line.error(text, line.words[0])
     volume = math.pi / 4 * width**2 * (most - least)
+    dead_m3 = max(line.number(6, 0.0), 0) * metres**3 or math.pi / 4 * width**2 * least
     if curve := line.name_in(7, curves):
         depths, volumes = np.transpose(curves[curve])
-        volume = np.ptp(np.interp([least, most], depths * metres, volumes * metres**3))
+        dead_m3, full = np.interp([least, most], depths * metres, volumes * metres**3)
+        dead_m3, volume = max(dead_m3, 0), abs(full - dead_m3)
     return {
         f.NODE_KIND: NodeKind.TANK,
         f.SURVEY_M: bottom,
@@ -91,6 +94,7 @@ def _tank(line: InpLine, metres: float, curves: Names) -> Record:
         f.FLOOR_M: bottom + least,
         f.OVERFLOW_M: bottom + most,
         f.VOLUME_M3: volume,
+        DEAD_M3: dead_m3,
         f.CURVE: curve,
         w.SPILLS: bool(keyword(line.word(8, "NO"), "YES")),
     }

@@ -21,6 +21,7 @@ from ..water.nodal_demand import SECONDS_PER_DAY
 from ..water.operation import CONSTANT, Control, Pattern, StorageTank, seconds
 from .epanet_fit import Export, fit_for_epanet
 from .epanet_kept import Named, kept_lines, names_in
+from .epanet_quality import chlorine_lines
 from .epanet_rules import rule_lines
 from .epanet_units import LAWS, VISCOSITY_MM2S, Units
 from .epanet_versions import new_in_23
@@ -28,6 +29,7 @@ from .ids import original_name_comment, valid_ids
 
 # EPANET refuses a length or a roughness of nothing.
 _LEAST = 1e-6
+_LEAST_VOLUME = 0.001
 _PER_LINE = 8
 
 
@@ -37,6 +39,8 @@ def write_epanet(export: Export, progress: Progress) -> str:
         progress.step()
         part()
     writer.kept(progress)
+    for line in chlorine_lines(writer.export, writer.node_ids):
+        writer.add(*line)
     backflow = export.model.emitters is None or export.model.emitters.backflow
     if lacking := new_in_23(writer.units, export.model.leaks is not None, backflow):
         text = N_("the file needs EPANET 2.3, and 2.2 cannot read it. {how}")
@@ -145,10 +149,13 @@ class _InpWriter:
 
     def _tank(self, tank: StorageTank) -> Iterator[Any]:
         metres, bottom = self.units.length_m, self._datum(tank.node)
-        depths, volumes = (tank.levels_m - bottom) / metres, tank.volumes_m3 / metres**3
+        depths = (tank.levels_m - bottom) / metres
+        volumes = (tank.dead_m3 + tank.volumes_m3) / metres**3
         depth = np.clip((self.model.level_m[tank.node] - bottom) / metres, depths[0], depths[-1])
         width = math.sqrt(4 / math.pi * np.ptp(volumes) / np.ptp(depths))
-        yield from (bottom / metres, depth, depths[0], depths[-1], width, 0.0)
+        # With no least volume, EPANET would fill a tower with water from the ground to its floor.
+        least = max(volumes[0], _LEAST_VOLUME) if depths[0] > 0 else volumes[0]
+        yield from (bottom / metres, depth, depths[0], depths[-1], width, least)
         if len(depths) > 2 or tank.spills:
             yield self._curve(zip(depths, volumes)) if len(depths) > 2 else "*"
             yield "YES" if tank.spills else ""

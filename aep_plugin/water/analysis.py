@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
@@ -40,17 +41,21 @@ def analyse(
     limits: ServiceLimits,
     progress: Progress,
     keep_series: bool = False,
+    watch: Callable[[Instant], None] | None = None,
 ) -> Analysis:
     if keep_series:
         _check_series_size(model, time)
     instants = run_over_time(model, operation, time, progress)
     start = next(instants)
+    watch = watch or (lambda instant: None)
+    watch(start)
     first = start.solution
     findings, reported = limits.check(first), [start] * keep_series
     lowest = highest = first.pressure_m
     tanks = [tank.node for tank in operation.tanks]
     history = [[0, *first.head_m[tanks]]]
     for instant in instants:
+        watch(instant)
         history.append([instant.time_s / 3600, *instant.solution.head_m[tanks]])
         findings = findings.joined(limits.check(instant.solution))
         lowest = np.fmin(lowest, instant.solution.pressure_m)

@@ -14,6 +14,7 @@ from .checks import ServiceCriteria
 from .nodal_demand import DemandCriteria
 from .operation import TimeCriteria
 from .outlets import OutflowCriteria
+from .quality.criteria import DEAD_M3, DOSE_MGL
 
 # What a pump or a valve has, whether it is drawn as a line or as a point.
 DEVICE = (f.SETTING, f.CURVE, f.POWER_KW, w.SPEED_PAT, f.CLOSED)
@@ -23,7 +24,7 @@ PIPE_FIELDS = (
 )
 NODE_FIELDS = (
     *(f.BASE_LS, f.PATTERN, f.PMIN_M, f.PMAX_M, w.EMITTER, *f.TANK, f.SUPPLY_LS),
-    *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, *DEVICE),
+    *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, DOSE_MGL, DEAD_M3, *DEVICE),
 )
 
 HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))

@@ -61,12 +61,16 @@ class WaterNetwork:
 
 
 def read_water(
-    given: Inputs, needs_ground: bool = True, earlier_demand: bool = False, site: Site | None = None
+    given: Inputs,
+    needs_ground: bool = True,
+    earlier_demand: bool = False,
+    site: Site | None = None,
+    time: TimeCriteria | None = None,
 ) -> WaterNetwork:
     """Reads the network of a step that declares `network_inputs` and `CRITERIA`.
 
     A step that follows a solve or a design may take the `earlier_demand` that it wrote. A design
-    brings its own `site`.
+    brings its own `site`, and a step that always runs for days its own `time`.
     """
     given[standard.PIPES], given[standard.NODES]  # Both must have features.
     progress = given.progress
@@ -82,12 +86,13 @@ def read_water(
     built = read_water_works(site)
     demand, cells = read_demand(given, built, ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE))
     demand = with_earlier_demand(given, built, demand, library, fixed, earlier_demand)
-    outflow, time = given.criteria(OutflowCriteria), given.criteria(TimeCriteria)
+    is_timed = time is not None or TIME in given.step.criteria
+    outflow, time = given.criteria(OutflowCriteria), time or given.criteria(TimeCriteria)
     model = water_model(network, pipes, nodes, library, head_loss, outflow, progress)
     reader = OperationReader(model, pipes, nodes, library, time)
     operation = reader.read(demand, hourly_use(time.hourly_profile, progress), progress)
     # A new design or a fire takes the tanks at their floors, and not through their day.
-    if time.duration_h > 0 and TIME in given.step.criteria and built.is_designed:
+    if time.duration_h > 0 and is_timed and built.is_designed:
         model, operation = with_designed_day(model, operation, nodes, *built.tank_inflows_ls)
     model = replace(model, demand=operation.demand_at(0, model.node_count))
     check_ground(model, operation)

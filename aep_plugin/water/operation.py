@@ -79,6 +79,7 @@ class StorageTank:
     levels_m: Floats
     volumes_m3: Floats
     spills: bool = False  # When it is full it overflows, instead of shutting its inlets.
+    dead_m3: float = 0.0  # This stays under the floor level, and only makes the water older.
 
     def volume_at(self, level_m: float) -> float:
         return float(np.interp(level_m, self.levels_m, self.volumes_m3))

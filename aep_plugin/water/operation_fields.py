@@ -26,6 +26,7 @@ from .operation import (
     TimeCriteria,
     seconds,
 )
+from .quality.criteria import DEAD_M3
 from .rule_text import Clause, ControlRule, Target
 
 
@@ -142,7 +143,8 @@ class OperationReader:
             between = drawn[(drawn > floor + 1e-6) & (drawn < overflow - 1e-6)]
             levels = np.concatenate([[floor], between, [overflow]])
             volumes = np.interp(levels, drawn, stored)
-        return StorageTank(node, levels, volumes, bool(self.nodes[w.SPILLS][node] > 0))
+        dead_m3 = float(np.nan_to_num(self.nodes[DEAD_M3][node]))
+        return StorageTank(node, levels, volumes, bool(self.nodes[w.SPILLS][node] > 0), dead_m3)
 
     def _controls(self) -> list[Control]:
         links, nodes = _Rows(self.pipes[f.PIPE_ID]), _Rows(self.nodes[f.NODE_ID])

@@ -26,14 +26,22 @@ def wants_series(given: Inputs) -> bool:
     return given.wants(OUTPUT_TIMESERIES) or given.wants(OUTPUT_PIPE_TIMESERIES)
 
 
-def series_outputs(given: Inputs, water: WaterNetwork, analysis: Analysis) -> Outputs:
+def series_outputs(
+    given: Inputs,
+    water: WaterNetwork,
+    analysis: Analysis,
+    quality: Sequence[Table] = (),
+    node_style: Style = SOLVED_NODES,
+) -> Outputs:
+    """`quality` adds to the nodes of each instant."""
     found, network = _tank_levels(water, analysis), water.site.network
     instants, time = analysis.reported, given.criteria(TimeCriteria)
     if given.wants(OUTPUT_TIMESERIES):
         same = water.nodes.only((f.NODE_ID, f.NODE_KIND))
         frames = [same | node_columns(water, instant.solution) for instant in instants]
+        frames = [frame | more for frame, more in zip(frames, quality)] or frames
         points = shapely.points(network.xy)
-        found[OUTPUT_TIMESERIES] = _series(frames, points, instants, time, SOLVED_NODES)
+        found[OUTPUT_TIMESERIES] = _series(frames, points, instants, time, node_style)
     if given.wants(OUTPUT_PIPE_TIMESERIES):
         dn = water.pipes[f.DN] if f.DN in water.pipes else water.site.pipe(f.DN)
         same = Table({f.DIAM_MM: water.pipes[f.DIAM_MM], f.DN: dn, f.LENGTH_M: network.length_m})

@@ -10,6 +10,7 @@ from ...water.declarations import CRITERIA, TIME, network_inputs
 from ...water.from_fields import leak_areas
 from ...water.network import read_library, read_water
 from ...water.operation import TimeCriteria
+from ...water.quality.criteria import CHLORINE, DOSE_MGL, ChlorineCriteria
 from ..epanet_fit import Export
 from ..epanet_units import EXPORT, ExportCriteria
 from ..epanet_write import write_epanet
@@ -28,7 +29,7 @@ class ExportEpanet(Step):
         "minor losses, so pipes are lengthened by it. The log tells of any other change."
     )
     inputs = network_inputs()
-    criteria = (*CRITERIA, TIME, EXPORT)
+    criteria = (*CRITERIA, TIME, CHLORINE, EXPORT)
     outputs = (OUTPUT,)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
@@ -46,6 +47,12 @@ class ExportEpanet(Step):
             given.criteria(ExportCriteria).flow_unit,
             leak_areas(water.pipes, network.laid_m) if water.model.leaks else None,
             read_library(given, water.site),
+            given.criteria(ChlorineCriteria),
+            {
+                name: dose
+                for name, dose in zip(water.nodes[f.NODE_ID], water.nodes[DOSE_MGL])
+                if dose >= 0
+            },
         )
         line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
         demand = 1000 * water.model.demand.clip(min=0).sum()

@@ -8,8 +8,10 @@ from ...core.declarations import CrsInput, FileInput
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_SETTINGS
 from ...core.style import NodeStyle
 from ...water.declarations import HEAD_LOSS, OUTFLOW, TIME
+from ...water.quality.criteria import CHLORINE
 from ...water.styles import IMPORTED_PIPES
 from ..epanet_lines import INPUT, read_file
+from ..epanet_quality import chlorine_of
 from ..epanet_read import read_epanet
 from ..epanet_units import EXPORT
 
@@ -26,8 +28,9 @@ class ImportEpanet(Step):
         "with nothing else set, they give EPANET's result.\n\n"
         "The file does not say where it lies, so give the CRS of its coordinates if you know it. "
         "Lengths come from the file, not from the drawing.\n\n"
-        "Controls, rules and leakage are run. Water quality, energy and any other section are kept "
-        "in the settings table, named at each solve, and written again on export."
+        "Controls, rules and leakage are run, and so is chlorine with one dose and the global "
+        "rates of decay. The rest of water quality, energy and any other section are kept in the "
+        "settings table, named at each solve, and written again on export."
     )
     inputs = (FILE, CRS)
     outputs = (OUTPUT_PIPES, OUTPUT_NODES, OUTPUT_SETTINGS)
@@ -43,6 +46,7 @@ class ImportEpanet(Step):
         found.record.put_all(OUTFLOW.section, asdict(options.outflow))
         found.record.put_all(TIME.section, asdict(options.time))
         found.record.put(EXPORT.section, "flow_unit", options.units.flow)
+        found.record.put_all(CHLORINE.section, chlorine_of(model.library.kept, model.nodes))
         for entry in model.library.entries():
             found.record.put(*entry)
         line = tr("Links: {links}. Nodes: {nodes}. The file's flows are in {unit}.")

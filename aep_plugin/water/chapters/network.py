@@ -16,6 +16,8 @@ from ..charts import tank_levels_chart
 from ..nodal_demand import DemandCriteria
 from ..operation import TimeCriteria
 from ..outlets import OutflowCriteria
+from ..quality.criteria import CHLORINE, COLOUR, FRESHNESS
+from .quality import quality_results
 
 _TANKS_PER_CHART = 6
 
@@ -88,6 +90,8 @@ def unused_criteria(run: RecordedRun) -> Iterator[str]:
         yield "rule_step_min"
     if not run.criteria(TimeCriteria).duration_h:
         yield from set(describe(TimeCriteria)) - {"tank_limits"}
+        yield from (*CHLORINE.criteria, *FRESHNESS.criteria)
+    yield from COLOUR.criteria
     if _figure(run, "as_designed") or not _figure(run, "population"):
         yield from set(describe(DemandCriteria)) - {"peak_factor", "spread_ls"}
     elif run.criteria(DemandCriteria).peak_factor is not None:
@@ -134,6 +138,7 @@ def _solved_network(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from network_results(run)
+    yield from quality_results(run)
 
 
 CHAPTERS = (Chapter("solvewater", N_("Water network"), _solved_network, unused_criteria),)

@@ -1,0 +1,1 @@
+"""The age of the water and its chlorine, through a run over time."""
