@@ -18,29 +18,40 @@ from .epanet_units import Units
 
 _SECTIONS = ("QUALITY", "SOURCES", "REACTIONS")
 _TOLERANCE_MGL = 1e-4
+_UNLIMITED = 1e6
 
 
 def chlorine_of(kept: Mapping[str, Sequence[str]], nodes: Table) -> dict[str, float]:
-    """Gives the criteria that a file states, if it follows a chemical. Its lines are in metres."""
+    """Gives the criteria that a file states. Its kept lines are already in metres."""
 
     def lines(section: str, start: str = "") -> list[list[str]]:
         found = (line for line in kept.get(section, ()) if not start or keyword(line, start))
         return [split_words(line) for line in found]
 
     followed = [words[1] for words in lines("OPTIONS", "QUAL") if len(words) > 1]
-    if not followed or keyword(followed[-1], "NONE", "AGE", "TRACE"):
-        return {}
+    is_chemical = bool(followed) and not keyword(followed[-1], "NONE", "AGE", "TRACE")
     reservoirs = set(nodes[f.NODE_ID][nodes[f.NODE_KIND] == NodeKind.RESERVOIR])
     with suppress(ValueError, InputError):
+        stated = {}
+        for words in lines("OPTIONS", "DIFF"):
+            # EPANET takes 0 as no limit on what reaches the wall.
+            stated["diffusivity"] = to_number(words[-1]) or _UNLIMITED
+        if not is_chemical:
+            return _checked(stated)
         doses = [to_number(words[-1]) for words in lines("QUALITY") if words[0] in reservoirs]
-        stated = {"chlorine_mgl": max(doses)} if any(doses) else {}
+        stated |= {"chlorine_mgl": max(doses)} if any(doses) else {}
         for name, part in (("bulk_decay_day", "BULK"), ("wall_decay_mday", "WALL")):
             if all(to_number(words[-1]) == 1 for words in lines("REACTIONS", f"ORDER {part}")):
                 rates = [to_number(words[-1]) for words in lines("REACTIONS", f"GLOBAL {part}")]
                 stated[name] = 0.0 - rates[-1] if rates else 0.0
-        ChlorineCriteria(**stated)
-        return stated
+        return _checked(stated)
     return {}
+
+
+def _checked(stated: dict[str, float]) -> dict[str, float]:
+    """Stops on what is no decay of chlorine, such as the growth of another substance."""
+    ChlorineCriteria(**stated)
+    return stated
 
 
 def chlorine_lines(export: Export, node_ids: Sequence[str]) -> Iterator[tuple[Any, ...]]:
@@ -51,6 +62,7 @@ def chlorine_lines(export: Export, node_ids: Sequence[str]) -> Iterator[tuple[An
         return
     yield "OPTIONS", "Quality", "Chlorine", "mg/L"
     yield "OPTIONS", "Tolerance", _TOLERANCE_MGL
+    yield "OPTIONS", "Diffusivity", chlorine.diffusivity
     yield "TIMES", "Quality Timestep", clock_text(MIXING_STEP_S)
     yield "REACTIONS", "Global Bulk", -chlorine.bulk_decay_day
     yield "REACTIONS", "Global Wall", -chlorine.wall_decay_mday / Units(export.flow_unit).length_m

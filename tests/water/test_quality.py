@@ -164,5 +164,4 @@ def test_ky4_follows_epanet(sites):
     chlorine = share_within(
         nodes, "cl_mgl", epanet_quality(path, hours, False, 0.5, 0.5, 0.1), hours
     )
-    print(ages, chlorine)
     assert min(ages, chlorine) >= 0.95

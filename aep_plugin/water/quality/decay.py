@@ -22,11 +22,12 @@ def decay_per_s(solution: Solution, criteria: ChlorineCriteria) -> Floats:
     if wall_ms == 0:
         return rate
     pipes, viscosity = model.is_pipe & (model.length_m > 0), model.friction.viscosity
-    bore, schmidt = model.bore_m[pipes], viscosity / _DIFFUSIVITY_M2S
+    diffusivity = criteria.diffusivity * _DIFFUSIVITY_M2S
+    bore, schmidt = model.bore_m[pipes], viscosity / diffusivity
     reynolds = np.nan_to_num(solution.velocity_ms[pipes]) * bore / viscosity
     graetz = bore / model.length_m[pipes] * reynolds * schmidt
     laminar = np.where(reynolds < 1, 2, 3.65 + 0.0668 * graetz / (1 + 0.04 * graetz ** (2 / 3)))
     turbulent = 0.0149 * reynolds**0.88 * schmidt ** (1 / 3)
-    brought_ms = np.where(reynolds < _TURBULENT_RE, laminar, turbulent) * _DIFFUSIVITY_M2S / bore
+    brought_ms = np.where(reynolds < _TURBULENT_RE, laminar, turbulent) * diffusivity / bore
     rate[pipes] += 4 * wall_ms * brought_ms / (bore * (wall_ms + brought_ms))
     return rate
