@@ -32,6 +32,7 @@ class StudyCriteria(Criteria):
     combined: bool = criterion(False, N_("Design combined sewers"), advanced=False)
     water_on_streets: bool = criterion(True, N_("Lay a water pipe in every street"))
     sewers_on_streets: bool = criterion(True, N_("Lay a sewer in every street"))
+    water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
 
     def includes(self, part: Part) -> bool:
         """The mains are designed whenever some are drawn."""
@@ -50,6 +51,7 @@ _THEMES = (
     (N_("Demand"), ("waterdemand",)),
     (N_("Prices and works"), ("quantities", "schedule")),
     (N_("Water network"), ("designwater",)),
+    (N_("Water quality"), ("waterquality",)),
     (N_("Tanks"), ("sizetank", "tankstructure")),
     (N_("Mains"), ("pumpedmain", "gravitymain")),
     (N_("Pumps and air vessels"), ("pumpstation", "sizevessel")),

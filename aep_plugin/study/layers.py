@@ -131,6 +131,7 @@ SEWERS = (
 )
 PARTS = (MAIN, WATER, *SEWERS)
 MAIN_FITTINGS = _layer("main_fittings", N_("Air valves, washouts and bends"), POINTS, f.PIPE_ID)
+WATER_QUALITY = _layer("water_quality", N_("Water age and chlorine"), POINTS, f.NODE_ID)
 
 STREETS = _layer(
     "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
@@ -216,5 +217,11 @@ TABLE_INPUTS = (
     SEWER_CATALOGUE,
     PUMP_CURVES,
 )
-RESULTS = (PROBLEMS, BILL, MAIN_FITTINGS, *(layer for part in PARTS for layer in part.layers))
+RESULTS = (
+    PROBLEMS,
+    BILL,
+    WATER_QUALITY,
+    MAIN_FITTINGS,
+    *(layer for part in PARTS for layer in part.layers),
+)
 BY_NAME = {layer.name: layer for layer in (*RESULTS, *MAPPED_INPUTS, *TABLE_INPUTS)}

@@ -25,6 +25,7 @@ from .layers import MAIN, SEWERS, WATER
 from .memory import Memory, same_look
 from .networks import Drawings
 from .problems import problem_layer
+from .quality import check_quality
 from .stored import StoredStudy, StudyChanges
 from .supply import design_supply
 from .wiring import Wiring
@@ -152,6 +153,8 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
             raise InputError("no_lines", text, part=tr(network.part.title), **words)
     loads = future_loads(wiring)
     design_supply(wiring, drawings, networks.get(WATER.name), networks[MAIN.name], loads)
+    if WATER.name in networks and criteria.water_quality:
+        check_quality(wiring)
     for part in (part for part in SEWERS if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)

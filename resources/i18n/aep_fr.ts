@@ -331,8 +331,24 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Après la fin de</translation>
 </message>
 <message>
+<source>Age and chlorine</source>
+<translation>Âge et chlore</translation>
+</message>
+<message>
 <source>Age of the pipes (years)</source>
 <translation>Âge des conduites (ans)</translation>
+</message>
+<message>
+<source>Age of the water</source>
+<translation>Âge de l'eau</translation>
+</message>
+<message>
+<source>Age of the water (h)</source>
+<translation>Âge de l'eau (h)</translation>
+</message>
+<message>
+<source>Age {range} h</source>
+<translation>Âge {range} h</translation>
 </message>
 <message>
 <source>Air (m³)</source>
@@ -911,6 +927,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Par la conduite la plus proche, moitié à chaque extrémité</translation>
 </message>
 <message>
+<source>C: chlorine (mg/L); C0: dose; k: rate of decay (1/day); t: age (days)</source>
+<translation>C : chlore (mg/L) ; C0 : dose ; k : constante de décroissance (1/jour) ; t : âge (jours)</translation>
+</message>
+<message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
 <translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
 </message>
@@ -1067,6 +1087,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Vérifiez ses cotes radier et son sens.</translation>
 </message>
 <message>
+<source>Check the age of the water and its chlorine</source>
+<translation>Vérifier l'âge de l'eau et son chlore</translation>
+</message>
+<message>
 <source>Check the direction of these pipes.</source>
 <translation>Vérifiez le sens de ces tronçons.</translation>
 </message>
@@ -1083,6 +1107,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Clapet anti-retour</translation>
 </message>
 <message>
+<source>Check water age and chlorine</source>
+<translation>Vérifier l'âge de l'eau et le chlore</translation>
+</message>
+<message>
 <source>Checking the design</source>
 <translation>Vérification du dimensionnement</translation>
 </message>
@@ -1093,6 +1121,26 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Checking the sewer</source>
 <translation>Vérification du réseau d'assainissement</translation>
+</message>
+<message>
+<source>Chlorine</source>
+<translation>Chlore</translation>
+</message>
+<message>
+<source>Chlorine (mg/L)</source>
+<translation>Chlore (mg/L)</translation>
+</message>
+<message>
+<source>Chlorine in the water that enters (mg/L)</source>
+<translation>Chlore de l'eau qui entre (mg/L)</translation>
+</message>
+<message>
+<source>Chlorine in the water that leaves (mg/L)</source>
+<translation>Chlore de l'eau qui sort (mg/L)</translation>
+</message>
+<message>
+<source>Chlorine {range} mg/L</source>
+<translation>Chlore {range} mg/L</translation>
 </message>
 <message>
 <source>Choice of the pumps</source>
@@ -1495,12 +1543,24 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Plan comp. {level:.2f} m</translation>
 </message>
 <message>
+<source>Days for which the water is followed</source>
+<translation>Jours de suivi de l'eau</translation>
+</message>
+<message>
 <source>Days of one crew</source>
 <translation>Jours d'une équipe</translation>
 </message>
 <message>
 <source>Days of rest</source>
 <translation>Jours de repos</translation>
+</message>
+<message>
+<source>Decay of chlorine at the pipe wall (m/day)</source>
+<translation>Décroissance du chlore à la paroi (m/jour)</translation>
+</message>
+<message>
+<source>Decay of chlorine in the water (1/day)</source>
+<translation>Décroissance du chlore dans l'eau (1/jour)</translation>
 </message>
 <message>
 <source>Deepest pipe: {pipe}, {depth:.2f} m.</source>
@@ -1697,6 +1757,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Diameter or speed ratio</source>
 <translation>Rapport de diamètre ou de vitesse</translation>
+</message>
+<message>
+<source>Diffusivity, against that of chlorine at 20 °C</source>
+<translation>Diffusivité, relative à celle du chlore à 20 °C</translation>
 </message>
 <message>
 <source>Digging trenches</source>
@@ -2303,6 +2367,26 @@ Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump
 Avec une durée, les réservoirs se remplissent et se vident, et les demandes suivent leurs courbes de modulation. Les conduites et les nœuds montrent alors le premier instant, et les règles enfreintes à tout moment. Demandez les résultats dans le temps pour les animer avec le contrôleur temporel ; sur un fichier ouvert plus tard, choisissez d'abord Style, Restaurer le style par défaut.</translation>
 </message>
 <message>
+<source>Finds the flow in every pipe and the pressure at every node of a branched or looped network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at least one node needs a water level in level_m.
+
+Demand comes from the nodes' base_ls, from consumers, from catchments shared by bisector cells or by pipe length, or from all of these. Unless you set the peak factor, demand from population is raised to the peak hour.
+
+A pump or a valve is a line, or a point on a pipe, whose kind is pump, cv, prv, psv, fcv, tcv, pbv or gpv. Its setting is a pressure in m, a flow in L/s, a loss coefficient or a relative speed. A pump's curve is a name from the settings table, or flows in L/s and heads in m, such as "0 60; 20 50; 40 25".
+
+With a duration, tanks fill and empty, and demands follow their patterns. The pipes and nodes then show the first instant, and the rules broken at any time. Ask for the results over time to play them with the temporal controller; on a file that you open later, choose Style, Restore Default first.
+
+Such a run also follows the age of the water and its chlorine, which the nodes show as they are at its end, and at their worst on its last day. Run for several days.</source>
+<translation>Calcule le débit de chaque conduite et la pression de chaque nœud d'un réseau ramifié ou maillé, et signale ce qui enfreint vos critères. Les conduites doivent avoir leur diamètre intérieur dans diam_mm, et au moins un nœud un niveau d'eau dans level_m.
+
+La demande vient du base_ls des nœuds, des consommateurs, des bassins répartis par les médiatrices ou selon la longueur des conduites, ou de tout cela à la fois. Sauf si vous fixez le coefficient de pointe, la demande de la population est portée à l'heure de pointe.
+
+Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump, cv, prv, psv, fcv, tcv, pbv ou gpv. Sa consigne est une pression en m, un débit en L/s, un coefficient de perte de charge ou une vitesse relative. La courbe d'une pompe est un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ».
+
+Avec une durée, les réservoirs se remplissent et se vident, et les demandes suivent leurs courbes de modulation. Les conduites et les nœuds montrent alors le premier instant, et les règles enfreintes à tout moment. Demandez les résultats dans le temps pour les animer avec le contrôleur temporel ; sur un fichier ouvert plus tard, choisissez d'abord Style, Restaurer le style par défaut.
+
+Une telle simulation suit aussi l'âge de l'eau et son chlore, que les nœuds donnent à la fin de la simulation et à leur pire valeur du dernier jour. Simulez plusieurs jours.</translation>
+</message>
+<message>
 <source>Finds the highest and the lowest head along a main when pumps stop or start, or valves close or open. It uses the method of characteristics, with friction and vapour cavities on the real profile, and starts from the steady flow.
 
 Give the result of a pumped or gravity main, or draw a main: pipes with diam_mm, a source node with supply_ls and level_m, and a tank with level_m. The wave speed is wave_ms, or comes from material and wall_mm.
@@ -2643,6 +2727,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Dossier où placer la ville d'exemple</translation>
 </message>
 <message>
+<source>Following the water</source>
+<translation>Suivi de l'eau</translation>
+</message>
+<message>
 <source>Following the waves</source>
 <translation>Propagation des ondes</translation>
 </message>
@@ -2909,6 +2997,18 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Gravity sewers (km)</source>
 <translation>Collecteurs gravitaires (km)</translation>
+</message>
+<message>
+<source>Greatest advised age of the water (h)</source>
+<translation>Âge maximal conseillé de l'eau (h)</translation>
+</message>
+<message>
+<source>Greatest age (h)</source>
+<translation>Âge maximal (h)</translation>
+</message>
+<message>
+<source>Greatest age on the last day (h)</source>
+<translation>Âge maximal du dernier jour (h)</translation>
 </message>
 <message>
 <source>Greatest depth of water (m)</source>
@@ -3367,6 +3467,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Importé de</translation>
 </message>
 <message>
+<source>In a run over time, colour the nodes by</source>
+<translation>En simulation longue durée, colorer les nœuds selon</translation>
+</message>
+<message>
 <source>In a straight line. With no buildings, the streets of the catchments count.</source>
 <translation type="unfinished" />
 </message>
@@ -3529,6 +3633,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>It is checked against the need, in place of a standard size.</source>
 <translation>Il est comparé au besoin, à la place d’une capacité normalisée.</translation>
+</message>
+<message>
+<source>It is close to 0 for plastic and lined pipes, and 0.1 to 1.5 for bare iron.</source>
+<translation>Elle est proche de 0 pour les conduites en plastique ou revêtues, et de 0,1 à 1,5 pour la fonte nue.</translation>
 </message>
 <message>
 <source>It leads to no outfall</source>
@@ -3847,6 +3955,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Marge minimale de NPSH (m)</translation>
 </message>
 <message>
+<source>Least advised chlorine (mg/L)</source>
+<translation>Chlore résiduel minimal conseillé (mg/L)</translation>
+</message>
+<message>
 <source>Least advised velocity (m/s)</source>
 <translation>Vitesse minimale conseillée (m/s)</translation>
 </message>
@@ -3869,6 +3981,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Least bore to lay (mm)</source>
 <translation>Diamètre intérieur minimal à poser (mm)</translation>
+</message>
+<message>
+<source>Least chlorine (mg/L)</source>
+<translation>Chlore minimal (mg/L)</translation>
+</message>
+<message>
+<source>Least chlorine on the last day (mg/L)</source>
+<translation>Chlore minimal du dernier jour (mg/L)</translation>
 </message>
 <message>
 <source>Least cover (m)</source>
@@ -4025,6 +4145,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Length of the worst storm (min)</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Less chlorine is left than advised</source>
+<translation>Le chlore résiduel est sous la valeur conseillée</translation>
 </message>
 <message>
 <source>Less water is supplied than is asked for here</source>
@@ -4463,6 +4587,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Métré</translation>
 </message>
 <message>
+<source>Median of the greatest ages (h)</source>
+<translation>Médiane des âges maximaux (h)</translation>
+</message>
+<message>
 <source>Member</source>
 <translation>Élément</translation>
 </message>
@@ -4775,8 +4903,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nœuds dans le temps</translation>
 </message>
 <message>
+<source>Nodes to flush or to watch</source>
+<translation>Nœuds à purger ou à surveiller</translation>
+</message>
+<message>
 <source>Nodes whose ground level is surveyed: {count:.0f}.</source>
 <translation>Nœuds dont la cote du terrain est levée : {count:.0f}.</translation>
+</message>
+<message>
+<source>Nodes with less chlorine than advised</source>
+<translation>Nœuds où le chlore est sous la valeur conseillée</translation>
+</message>
+<message>
+<source>Nodes with water older than advised</source>
+<translation>Nœuds où l'eau dépasse l'âge conseillé</translation>
 </message>
 <message>
 <source>Nominal size (DN)</source>
@@ -5479,6 +5619,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Tracé en plan</translation>
 </message>
 <message>
+<source>Plan to flush here, close a loop, or make the tank turn over faster.</source>
+<translation>Prévoyez une purge ici, fermez une maille ou renouvelez plus vite l'eau du réservoir.</translation>
+</message>
+<message>
 <source>Plan to flush it.</source>
 <translation>Prévoyez des purges.</translation>
 </message>
@@ -5557,6 +5701,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Present cost</source>
 <translation>Coût actualisé</translation>
+</message>
+<message>
+<source>Pressure</source>
+<translation>Pression</translation>
 </message>
 <message>
 <source>Pressure (m)</source>
@@ -5979,6 +6127,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation type="unfinished" />
 </message>
 <message>
+<source>Raise the dose, or dose again at a tank.</source>
+<translation>Augmentez la dose, ou rechlorez à un réservoir.</translation>
+</message>
+<message>
 <source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
 <translation>Relevez la source, abaissez le tracé ou le réservoir, réduisez le débit, augmentez les diamètres ou pompez.</translation>
 </message>
@@ -6085,6 +6237,18 @@ The file does not say where it lies, so give the CRS of its coordinates if you k
 Vous pouvez modifier les dimensions, les cotes, les rugosités et les débits de base, et dessiner ou supprimer des conduites. Les courbes, les règles, la pluie, les sous-bassins et tout le reste demeurent dans la table des réglages, sous forme de lignes du fichier.
 
 Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez.</translation>
+</message>
+<message>
+<source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
+
+The file does not say where it lies, so give the CRS of its coordinates if you know it. Lengths come from the file, not from the drawing.
+
+Controls, rules and leakage are run, and so is chlorine with one dose and the global rates of decay. The rest of water quality, energy and any other section are kept in the settings table, named at each solve, and written again on export.</source>
+<translation>Lit un fichier d'entrée EPANET (.inp), dans n'importe quelles unités, et en fait des conduites, des nœuds et une table des paramètres en mètres et en litres par seconde. Gardez les trois ensemble : donnés à « Calculer un réseau d'eau potable » sans autre réglage, ils redonnent le résultat d'EPANET.
+
+Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez. Les longueurs viennent du fichier et non du dessin.
+
+Les commandes, les règles et les fuites sont calculées, ainsi que le chlore avec une seule dose et les constantes globales de décroissance. Le reste de la qualité de l'eau, l'énergie et toute autre section sont conservés dans la table des paramètres, signalés à chaque calcul et réécrits à l'export.</translation>
 </message>
 <message>
 <source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
@@ -6349,6 +6513,18 @@ Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l
 <message>
 <source>Runoff coefficient {range}</source>
 <translation>Ruissellement {range}</translation>
+</message>
+<message>
+<source>Runs a designed or an existing network for some days, and gives each node the greatest age and the least chlorine of the last day. It points out where water that is drawn is too old, or has too little chlorine left.
+
+Water is new where it enters the network or a tank. To dose it again, fill dose_mgl on a node. A design runs its peak day again and again, so on a quiet day the water is older.
+
+Solve water network gives the same values through time, with the flows and pressures.</source>
+<translation>Simule un réseau projeté ou existant pendant quelques jours, et donne à chaque nœud l'âge maximal et le chlore minimal du dernier jour. Signale les points de puisage où l'eau est trop âgée ou trop peu chlorée.
+
+L'eau est neuve là où elle entre dans le réseau ou dans un réservoir. Pour la rechlorer, remplissez dose_mgl sur un nœud. Un projet répète son jour de pointe : un jour creux, l'eau est donc plus âgée.
+
+Le calcul du réseau d'eau donne les mêmes valeurs au cours du temps, avec les débits et les pressions.</translation>
 </message>
 <message>
 <source>Runs a storm through a designed, checked or imported sewer, in SWMM itself. Pipes get their peak flow and fill and how long they run full, and manholes their highest water and what floods from them. The layers over time play on the temporal controller.
@@ -7751,6 +7927,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pluie suit le tableau ci-dessous, avec un couple de coefficients par plage de durées.</translation>
 </message>
 <message>
+<source>The run is too short to give the full age at {count} of these nodes.</source>
+<translation>La simulation est trop courte pour donner l'âge complet en {count} de ces nœuds.</translation>
+</message>
+<message>
 <source>The run starts from the steady flow, and follows the waves by the method of characteristics along the profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
 <translation>Le calcul part du régime permanent, et suit les ondes par la méthode des caractéristiques le long du profil. Le coefficient de frottement reste celui du régime permanent. Partout où la charge tombe à la pression de vapeur, une cavité se forme puis se referme.</translation>
 </message>
@@ -7915,6 +8095,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
 </message>
 <message>
+<source>The water is older than advised</source>
+<translation>L'eau dépasse l'âge conseillé</translation>
+</message>
+<message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
 </message>
@@ -8027,8 +8211,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Cette estimation est partielle. Elle omet tout ou partie de ces chapitres, qui n'ont pas de devis à jour : {chapters}.</translation>
 </message>
 <message>
+<source>This is for the oldest water, with no mixing and no loss at the pipe wall.</source>
+<translation>Ceci vaut pour l'eau la plus âgée, sans mélange ni consommation à la paroi.</translation>
+</message>
+<message>
 <source>This kept pipe loses most of the head that a flagged node or hydrant lacks</source>
 <translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
+</message>
+<message>
+<source>This outfall or lift station is proposed here: check the site</source>
+<translation>Cet exutoire ou ce poste de relevage est proposé ici : vérifiez l'emplacement</translation>
 </message>
 <message>
 <source>This piece does not join a source to anything that takes water</source>
@@ -8411,6 +8603,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par défaut, 300 mm, ou 200 mm pour les eaux usées.</translation>
 </message>
 <message>
+<source>Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours.</source>
+<translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
+</message>
+<message>
 <source>Unset, it is 4 to 48 hours for steady flows to settle, or until a storm drains.</source>
 <translation>Par défaut, de 4 à 48 heures pour que les débits permanents s'établissent, ou jusqu'à la vidange d'une pluie.</translation>
 </message>
@@ -8711,6 +8907,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vidanges</translation>
 </message>
 <message>
+<source>Water age and chlorine</source>
+<translation>Âge de l'eau et chlore</translation>
+</message>
+<message>
 <source>Water arrives with head to spare (excess_m)</source>
 <translation>L'eau arrive avec un excédent de charge (excess_m)</translation>
 </message>
@@ -8737,6 +8937,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water in a vessel, above the pipe (m)</source>
 <translation>Eau du réservoir d'air, au-dessus de la conduite (m)</translation>
+</message>
+<message>
+<source>Water is new where it enters. It moves along the pipes without mixing, and mixes fully at the nodes and in the tanks. Chlorine decays in proportion to what is left.</source>
+<translation>L'eau est neuve là où elle entre. Elle avance dans les conduites sans se mélanger, et se mélange entièrement aux nœuds et dans les réservoirs. Le chlore décroît en proportion de ce qui en reste.</translation>
 </message>
 <message>
 <source>Water let out (m³)</source>
@@ -8779,6 +8983,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Conduites de distribution</translation>
 </message>
 <message>
+<source>Water quality</source>
+<translation>Qualité de l'eau</translation>
+</message>
+<message>
 <source>Water rejected (m³ a day)</source>
 <translation>Eau rejetée (m³ par jour)</translation>
 </message>
@@ -8801,6 +9009,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water temperature (°C)</source>
 <translation>Température de l'eau (°C)</translation>
+</message>
+<message>
+<source>Water that stays under the floor level (m³)</source>
+<translation>Volume mort sous le niveau bas (m³)</translation>
 </message>
 <message>
 <source>Water used (L a head a day)</source>
@@ -8891,8 +9103,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Quand des extrémités ont un base_ls. Une telle antenne ne compte pas comme un embranchement.</translation>
 </message>
 <message>
+<source>Where it is drawn, the water is up to {age_h:.0f} h old, at {oldest}, and keeps at least {cl_mgl:.2f} mg/L of chlorine, at {weakest}.</source>
+<translation>Aux points de puisage, l'eau a jusqu'à {age_h:.0f} h, en {oldest}, et garde au moins {cl_mgl:.2f} mg/L de chlore, en {weakest}.</translation>
+</message>
+<message>
 <source>Where pressure at rest is too high</source>
 <translation>Là où la pression statique est trop forte</translation>
+</message>
+<message>
+<source>Where water is drawn, on the last day</source>
+<translation>Aux points de puisage, le dernier jour</translation>
 </message>
 <message>
 <source>Width of a set (m)</source>
@@ -9029,6 +9249,18 @@ Ids are made valid and unique, with the original in a comment. EPANET has no sha
 <translation>Écrit le réseau dans un fichier d'entrée EPANET (.inp) : le modèle même que « Calculer un réseau d'eau potable » calculerait avec les mêmes données. Les nœuds issus d'un calcul ou d'un dimensionnement gardent leurs demandes calculées, sauf si vous redonnez des bassins ou des consommateurs.
 
 Les identifiants sont rendus valides et uniques, avec l'original en commentaire. EPANET n'a pas de pourcentage de pertes singulières : les conduites en sont allongées d'autant. Le journal signale tout autre changement.</translation>
+</message>
+<message>
+<source>Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it is, with dynamic-wave routing.
+
+By default the inflows rise for 15 minutes, and then every pipe carries its steady design flow. Where peaks that meet do not add up, a node's inflow is negative. A design storm falls instead on each pipe's own subcatchment, on top of the foul flow.
+
+A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.</source>
+<translation>Écrit les tronçons et les nœuds d'un dimensionnement ou d'une vérification d'assainissement dans un fichier SWMM 5 qui s'exécute tel quel, en onde dynamique.
+
+Par défaut, les apports croissent pendant 15 minutes, puis chaque tronçon transite son débit de projet en régime permanent. Là où les pointes qui se rejoignent ne s'additionnent pas, l'apport du nœud est négatif. Une pluie de projet tombe au contraire sur le sous-bassin de chaque tronçon, en plus des eaux usées.
+
+Un poste de relevage devient une bâche et une pompe, qui représente aussi son refoulement. Les identifiants que SWMM refuserait sont modifiés, l'original restant en commentaire.</translation>
 </message>
 <message>
 <source>Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it is, with dynamic-wave routing.
@@ -10169,6 +10401,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>several pumps or valves stand in this place. Move them apart along the pipe, or draw those in parallel as lines.</source>
 <translation>plusieurs pompes ou vannes se trouvent à cet endroit. Écartez-les le long de la conduite, ou dessinez en lignes celles qui sont en parallèle.</translation>
+</message>
+<message>
+<source>some of the water here was in the network when the run began, so it is in fact older and has less chlorine than is shown. A longer run would tell how much.</source>
+<translation>une partie de l'eau était ici déjà dans le réseau au début de la simulation : elle est donc plus âgée et moins chlorée qu'indiqué. Une simulation plus longue dirait de combien.</translation>
 </message>
 <message>
 <source>steel</source>

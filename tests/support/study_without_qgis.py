@@ -75,6 +75,7 @@ def water(folder):
     assert perform("solvewater", **handed_on(design))["OUTPUT_NODES"][f.HEAD_M] == approx(
         heads, abs=0.01
     )
+    assert len(perform("waterquality", **handed_on(design))["OUTPUT"]) == len(heads)
     assert len(perform("fireflow", **handed_on(design))["OUTPUT_NODES"]) == 2
 
     path = Path(folder, "town.inp")

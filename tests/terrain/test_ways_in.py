@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import shapely
 from osgeo import gdal
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, edit
 
 from aep.aep_plugin.terrain.diagram import diagram
 from aep.tests.mains.routes import catalogue
@@ -14,6 +14,7 @@ from aep.tests.support.layers import (
     ORIGIN,
     by,
     column,
+    dem,
     layer,
     lines,
     points,
@@ -22,6 +23,7 @@ from aep.tests.support.layers import (
     rows,
 )
 from aep.tests.support.running import run
+from aep.tests.support.village import OpenStudy
 
 X, Y = ORIGIN
 
@@ -325,3 +327,61 @@ def test_a_study_makes_its_dem_of_z(tmp_path):
     study = run("newstudy", **given, GROUND_FROM_Z=True)["OUTPUT"]
     with gdal.Open(f"GPKG:{study}:dem") as raster:
         assert raster.GetRasterBand(1).ComputeRasterMinMax() == pytest.approx((10, 20), abs=0.05)
+
+
+CREST = ((0, 100), (35, 98.4), (70, 98.6), (140, 97))
+
+
+def sewer_on_a_crest():
+    line = shapely.LineString([(X + at, Y, level) for at, level in CREST])
+    return {"PIPES": layer("LineStringZ", [line]), "OUTFALLS": points([(140, 0)]), "SYSTEM": 2}
+
+
+def test_a_sewer_on_heights_in_z_lies_no_deeper_than_on_the_same_dem(tmp_path):
+    ground = dem(tmp_path / "d.tif", lambda x, y: np.interp(x, *zip(*CREST)), (-9, -9, 150, 9), 0.5)
+    on_dem = run("designsewer", **sewer_on_a_crest(), DEM=ground)
+    on_z = run("designsewer", **sewer_on_a_crest(), GROUND_FROM_Z=True)
+    assert on_z["COST"] == pytest.approx(on_dem["COST"], rel=0.01)
+    assert column(on_z["OUTPUT_PIPES"], "cover_m").min() == pytest.approx(0.8, abs=0.01)
+
+
+def test_a_sewer_designed_again_without_its_ground_says_what_is_no_longer_seen():
+    first = run(
+        "designsewer", **sewer_on_a_crest(), GROUND_FROM_Z=True, MAX_SPACING_M=0, MAX_SAG_M=5
+    )
+    again = {"PIPES": first["OUTPUT_PIPES"], "NODES": first["OUTPUT_NODES"], "SYSTEM": 2}
+    assert "hollow" in run("designsewer", **again).warnings
+
+
+def test_a_study_of_tables_keeps_its_ground_when_a_piece_is_edited(file, tmp_path):
+    pipes = file("pipes.csv", "from_node;to_node;fixlen_m;drain_ha;runoff_c", "A;B;240;3;0,5")
+    nodes = file("nodes.csv", "node_id,survey_m,kind", "A,106,", "B,100,outfall")
+    made = run(
+        "newstudy", SEWER_PIPES=pipes, SEWER_NODES=nodes, PARTS=[2], OUTPUT=tmp_path / "s.gpkg"
+    )
+    study = OpenStudy(made["OUTPUT"])
+    study.update()
+    before = study.rows("storm_pipes")
+    study.type("storm_pipes", before[-1], dn=800)
+    study.update()
+    assert sorted(n["ground_m"] for n in study.rows("storm_nodes")) == close([100, 102, 104, 106])
+    after = study.rows("storm_pipes")
+    assert [pipe["q_ls"] for pipe in after] == close([pipe["q_ls"] for pipe in before])
+    assert (after[-1]["dn"], after[-1]["q_ls"]) == close((800, 3 * 0.5 * 117))
+
+
+def test_base_ls_typed_on_a_design_is_what_the_next_steps_use(file, tmp_path):
+    pipes = file("pipes.csv", "Tronçon;from_node;to_node;fixlen_m", "a;R;A;500", "b;A;B;300")
+    nodes = file(
+        "nodes.csv", "node_id,survey_m,level_m,base_ls", "R,140,140,", "A,100,,2", "B,100,,3"
+    )
+    first = run("designwater", PIPES=pipes, NODES=nodes, FIRE_FLOW_LS=0)
+    assert list(column(first["OUTPUT_PIPES"], "pipe_id")) == ["a", "b"]
+    nodes = first["OUTPUT_NODES"]
+    with edit(nodes):
+        for node in nodes.getFeatures("node_id = 'B'"):
+            nodes.changeAttributeValue(node.id(), nodes.fields().indexOf("base_ls"), 9)
+    again = {"PIPES": first["OUTPUT_PIPES"], "NODES": nodes, "SETTINGS": first["OUTPUT_SETTINGS"]}
+    for name in ("solvewater", "designwater"):
+        assert column(run(name, **again)["OUTPUT_NODES"], "demand_ls").sum() == close(11), name
+    assert "11.00 L/s" in run("exportepanet", **again, OUTPUT=tmp_path / "out.inp").log

@@ -8,8 +8,9 @@ from epanet import toolkit as en
 
 from aep.tests.support.epanet import opened
 from aep.tests.support.epanet_models import imported, saved
-from aep.tests.support.layers import rows
+from aep.tests.support.layers import rows, table
 from aep.tests.support.running import run
+from aep.tests.support.village import OpenStudy
 
 LINE = """[OPTIONS]
 UNITS LPS
@@ -165,3 +166,20 @@ def test_ky4_follows_epanet(sites):
         nodes, "cl_mgl", epanet_quality(path, hours, False, 0.5, 0.5, 0.1), hours
     )
     assert min(ages, chlorine) >= 0.95
+
+
+def test_a_study_follows_its_water_as_epanet_does(tmp_path):
+    settings = table(
+        section=["sizing", "headloss", "chlorine", "study"],
+        name=["effort", "minor_pct", "chlorine_mgl", "foul"],
+        value=["quick", "0", "0.3", "false"],
+    )
+    study = OpenStudy.new(tmp_path, SETTINGS=settings, PARTS=[0])
+    study.update()
+    nodes = {row["node_id"]: row for row in study.rows("water_quality")}
+    design = {"PIPES": study.layer("water_pipes"), "NODES": study.layer("water_nodes")}
+    path = tmp_path / "out.inp"
+    run("exportepanet", **design, MINOR_PCT=0, DURATION_H=120, CHLORINE_MGL=0.3, OUTPUT=path)
+    assert share_within(nodes, "age_h", epanet_quality(path, 120, True), 120) == 1
+    assert share_within(nodes, "cl_mgl", epanet_quality(path, 120, False), 120) == 1
+    assert 4 < nodes["R"]["agemax_h"] < 24, "the tank holds about half a day"

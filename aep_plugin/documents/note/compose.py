@@ -20,15 +20,8 @@ from .sources import NoteSources, title_of
 # Algorithms that are not named here come last.
 _ORDER = (
     *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
-    *(
-        "tankstructure",
-        "designwater",
-        "solvewater",
-        "waterquality",
-        "fireflow",
-        "gravitymain",
-        "pumpedmain",
-    ),
+    *("tankstructure", "designwater", "solvewater", "waterquality", "fireflow"),
+    *("gravitymain", "pumpedmain"),
     *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
     *("checksewer", "importswmm", "simulatestorm", "quantities", "schedule"),
 )

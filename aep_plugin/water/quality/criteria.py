@@ -21,7 +21,9 @@ class ChlorineCriteria(Criteria):
         100,
         help=N_("It is close to 0 for plastic and lined pipes, and 0.1 to 1.5 for bare iron."),
     )
-    diffusivity: float = criterion(1.0, N_("Diffusivity, against that of chlorine at 20 °C"), 1e-6, 1e6)
+    diffusivity: float = criterion(
+        1.0, N_("Diffusivity, against that of chlorine at 20 °C"), 1e-6, 1e6
+    )
 
 
 class NodeColour(Enum):
