@@ -26,7 +26,7 @@ _FLOW_IN_UNKNOWN_UNIT = dict.fromkeys(
 )
 
 # Any pipe
-PIPE_ID = given("pipe_id", N_("Pipe"), str, synonyms=_IDS, is_id=True)
+PIPE_ID = given("pipe_id", N_("Pipe"), str, synonyms=(*_IDS, "troncon"), is_id=True)
 FIXLEN_M = given("fixlen_m", N_("Fixed length (m)"), unit="m", least=0, most=1e7, additive=True)
 KEEP = given(
     "keep",

@@ -15,8 +15,9 @@ from .built import read_sewer, rising_rows, settled_nodes
 from .criteria import DesignCriteria, Material, System
 from .design import SewerBrief
 from .drainage import first_of_each
+from .fine_ground import on_fine_ground
 from .inverts import with_inverts_settled
-from .loads import ServedTown, on_fine_ground
+from .loads import ServedTown
 from .office import paving_prices, with_office_prices, with_office_rules
 from .settling import (
     warn_of_edited_mains,

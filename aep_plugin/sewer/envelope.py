@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..core.api import Bools
 from ..terrain.traces import Traces
 
 
@@ -26,6 +27,19 @@ def lowest(ground: Traces) -> Traces:
     hidden = np.where(np.isnan(before + after), np.fmax(before, after), (before + after) / 4)
     dip = np.pad(np.nan_to_num(hidden * step) * inside, 1)
     return replace(ground, values=ground.values - np.maximum(dip[:-1], dip[1:]).round(6))
+
+
+def with_known_corners(ground: Traces, is_exact: Bools) -> Traces:
+    """Repeats each inner sample of a trace that is straight between them, so that no dip hides.
+
+    >>> corner = Traces(np.array([0, 3]), np.array([0.0, 10, 20]), np.array([5.0, 3, 5]))
+    >>> lowest(with_known_corners(corner, np.array([True]))).values.tolist()
+    [5.0, 3.0, 3.0, 5.0]
+    """
+    times = 1 + is_exact[ground.owner]
+    times[ground.offsets[:-1]] = times[ground.offsets[1:] - 1] = 1
+    offsets = np.append(0, np.cumsum(times))[ground.offsets]
+    return Traces(offsets, np.repeat(ground.at, times), np.repeat(ground.values, times))
 
 
 def highest(ground: Traces) -> Traces:

@@ -1,8 +1,7 @@
-"""Lays a sewer on the DEM, and shares catchments and buildings among its pipes."""
+"""Shares catchments and buildings among a sewer's pipes."""
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -15,7 +14,6 @@ from ..core.standard import DEM
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.criteria import CellSite
 from ..terrain.horizon import FutureTown, Horizon, at_horizon
-from ..terrain.levelling import on_ground
 from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.network import Network, share_of_row
 from ..terrain.site import Site
@@ -23,10 +21,8 @@ from ..terrain.slopes import mean_slope
 from .criteria import FlowCriteria, SewerCells, StormMethod, System
 from .drainage import first_of_each, reduce_at
 from .fields import DRAIN_HA, FIX_Q_LS
+from .fine_ground import on_fine_ground
 from .flows import Loads
-
-SAMPLES_PER_CELL = 4
-_LONGEST_STEP_M = 1.25
 
 
 class ServedTown:
@@ -158,10 +154,3 @@ class ServedTown:
             slope=ratio(cells.by_site(area * np.nan_to_num(slope)), known),
             flow_length_m=np.nan_to_num(reduce_at(np.fmax, cells.site, cells.flow_length_m, count)),
         )
-
-
-def on_fine_ground(given: Inputs, site: Site, needs_ground: bool = True) -> Site:
-    """Samples the ground finely, because cover must hold between the DEM's cells too."""
-    cell_m = given[DEM].cell_m if DEM in given else 0
-    samples = max(SAMPLES_PER_CELL, math.ceil(cell_m / _LONGEST_STEP_M - 0.1))
-    return on_ground(given, site, needs_ground, samples)

@@ -32,7 +32,7 @@ DRAWN = "drawn"  # A line that was drawn in the network's own layer is known by 
 _SETTLED_BY = {f.INV_UP_M: f.FIX_UP_M, f.INV_DN_M: f.FIX_DN_M}
 _OF_CATALOGUE = (f.OUTER_MM, f.WALL_MM, f.MATERIAL, f.PN_BAR)
 # Each piece of a line has its own share of these, so they are taken from the piece itself.
-_OF_PIECE = (f.PIPE_ID, f.FIXLEN_M, f.MINOR_K, f.FIX_UP_M, f.FIX_DN_M)
+_OF_PIECE = (f.PIPE_ID, f.PARENT_ID, f.FIXLEN_M, f.MINOR_K, f.FIX_UP_M, f.FIX_DN_M)
 _SAME_PLACE_M = 0.01
 ON_M = 0.1  # A tank or a source this near a line is on it.
 

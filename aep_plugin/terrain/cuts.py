@@ -28,9 +28,11 @@ def with_cuts_shared(
 ) -> tuple[Table, Ints]:
     """Shares lengths and loads among the pieces of a line, and lets its invert fall evenly.
 
-    It also gives each row the row of its line's first piece.
+    It also gives each row the row of its line's first piece, whether the user or we cut it.
     """
-    whole_row = np.arange(len(pipes))
+    firsts: dict[str | int, int] = {}
+    parents = enumerate(pipes[f.PARENT_ID])
+    whole_row = np.array([firsts.setdefault(name or row, row) for row, name in parents], dtype=int)
     if not any(map(pipes.has, _OF_WHOLE)):
         return pipes, whole_row
     drawn_m, tips = shapely.length(pipes.shapes), np.stack(line_ends(chained(pipes.shapes)), axis=1)
@@ -42,7 +44,7 @@ def with_cuts_shared(
     changed = (*shared, *_OF_WHOLE, f.FROM_NODE, f.TO_NODE)
     new = {field: pipes[field].copy() for field in changed if pipes.has(field)}
     for rows in chains:
-        whole_row[rows] = rows[0]
+        whole_row[rows] = whole_row[rows[0]]
         along = np.cumsum([0, *drawn_m[rows]]) / drawn_m[rows].sum()
         for field in filter(new.__contains__, shared):
             new[field][rows] *= np.diff(along)

@@ -12,7 +12,7 @@ from ..mains.fields import FittingKind, Placed
 from ..mains.inputs import MAIN_SAMPLES_PER_CELL
 from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
-from ..sewer.loads import SAMPLES_PER_CELL
+from ..sewer.fine_ground import SAMPLES_PER_CELL
 from ..sewer.rules import NO_OUTFALL
 from ..sewer.street_works import PAVING
 from ..surge.built import read_vessels

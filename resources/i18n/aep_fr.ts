@@ -10511,6 +10511,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>l'unité du dessin vaut {mm:g} mm, et il est converti en mètres. S'il est dessiné en mètres, réglez ses unités dans le logiciel de DAO.</translation>
 </message>
 <message>
+<source>the earlier design knew of a hollow of {hollow:.2f} m or more between these manholes, which is not seen now, so the cover may fall short. Give the DEM, or design again from the lines that had the ground in Z.</source>
+<translation>le projet précédent connaissait un creux d'au moins {hollow:.2f} m entre ces regards, qui n'est plus vu : la couverture peut manquer. Donnez le MNT, ou repartez des lignes qui avaient le terrain en Z.</translation>
+</message>
+<message>
 <source>the earlier design's valves and zones are taken out, and are proposed afresh.</source>
 <translation>les vannes et les étages du dimensionnement précédent sont retirés, et sont proposés à nouveau.</translation>
 </message>

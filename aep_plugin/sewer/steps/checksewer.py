@@ -11,8 +11,9 @@ from ..built import read_sewer, spill_rows
 from ..check import check_sewer
 from ..criteria import SewerCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..fine_ground import on_fine_ground
 from ..inverts import with_inverts_settled
-from ..loads import ServedTown, on_fine_ground
+from ..loads import ServedTown
 from ..office import with_office_rules
 from ..rain_table import with_rain
 from ..results import sewer_outputs
