@@ -77,6 +77,7 @@ STORAGE = given("storage", N_("Is a storage unit"), bool)
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
+HOLLOW_M = computed("hollow_m", N_("Hollow in the ground between its ends (m)"), on=(PIPE,))
 HGL_UP_M = f.HGL_UP_M
 HGL_DN_M = computed("hgl_dn_m", N_("Downstream water level (m)"), on=(PIPE,))
 K_EQUIV = computed("k_equiv", N_("Strickler coefficient at full bore"), on=(PIPE,), decimals=1)

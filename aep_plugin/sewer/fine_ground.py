@@ -6,14 +6,15 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from ..core import fields as f
-from ..core.api import N_, PIPE, Inputs, at_rows, first_known
+from ..core.api import N_, PIPE, Floats, Inputs, at_rows
 from ..core.standard import DEM
 from ..terrain.criteria import DemCriteria
 from ..terrain.heights import ground_lines
 from ..terrain.levelling import on_ground
+from ..terrain.network import Network
 from ..terrain.site import Site
 from .envelope import with_known_corners
+from .fields import HOLLOW_M
 
 SAMPLES_PER_CELL = 4
 _LEAST_HOLLOW_M = 0.05
@@ -34,18 +35,18 @@ def on_fine_ground(given: Inputs, site: Site, needs_ground: bool = True) -> Site
     return site
 
 
+def hollows(network: Network) -> Floats:
+    """Tells how far the ground dips under the straight line between each pipe's ends."""
+    ground = network.ground
+    straight = ground.between(network.ground_m[network.start], network.ground_m[network.end])
+    return ground.greatest(straight - ground.values).clip(0).round(3)
+
+
 def _warn_of_unseen_hollows(site: Site) -> None:
-    """An earlier design that had less cover along a pipe than at its ends knew of a hollow."""
-    network, result = site.network, site.pipe_result
-    ends = network.ground_m[network.start], network.ground_m[network.end]
-    inverts = result(f.INV_UP_M), result(f.INV_DN_M)
-    depth_m = np.minimum(ends[0] - inverts[0], ends[1] - inverts[1])
-    hollow_m = (
-        depth_m - first_known(result(f.OUTER_MM), result(f.DIAM_MM)) / 1000 - result(f.COVER_M)
-    )
+    hollow_m = site.pipe_result(HOLLOW_M)
     if len(rows := np.flatnonzero(hollow_m > _LEAST_HOLLOW_M)):
         text = N_(
-            "the earlier design knew of a hollow of {hollow:.2f} m or more between these manholes, "
+            "the earlier design knew of a hollow of up to {hollow:.2f} m between these manholes, "
             "which is not seen now, so the cover may fall short. Give the DEM, or design again "
             "from the lines that had the ground in Z."
         )

@@ -16,6 +16,7 @@ from .built import pipe_kinds, settled_nodes
 from .check import Check
 from .criteria import System
 from .drainage import reduce_at
+from .fine_ground import hollows
 from .given import GivenNodes
 from .result import SewerDesign
 from .schedules import collectors
@@ -94,6 +95,7 @@ def pipe_columns(sewer: Sewer) -> Table:
             f.VFULL_MS: sewer.full_velocity_ms,
             f.FILL: sewer.fill,
             f.COVER_M: sewer.cover_m,
+            s.HOLLOW_M: hollows(sewer.network),
             f.DEPTH_M: sewer.depth_m,
             s.DROP_M: sewer.drop_m,
             s.HGL_UP_M: sewer.grade_m[0],

@@ -122,7 +122,7 @@ def _as_designed(site: Site, criteria: DemandCriteria) -> NodalDemand:
 
 
 def demand_columns(demand: NodalDemand, base_ls: Floats) -> Table:
-    """Gives what `_as_designed` reads back. It is empty if base_ls says it all."""
+    """Gives what `_as_designed` reads back, so that an edit to base_ls counts."""
     extra = (demand.base * 1000 - np.nan_to_num(base_ls)).round(9)
     columns = {
         w.HOUR_LS: demand.domestic * demand.domestic_factor * 1000,
@@ -132,7 +132,7 @@ def demand_columns(demand: NodalDemand, base_ls: Floats) -> Table:
         columns[w.EXTRA_LS] = extra
     if demand.base_factor != 1:
         columns[w.FACTOR] = np.full(len(extra), demand.base_factor)
-    return Table(columns if len(columns) > 2 or demand.domestic.any() else {})
+    return Table(columns)
 
 
 class _DemandReader:

@@ -2357,22 +2357,6 @@ Demand comes from the nodes' base_ls, from consumers, from catchments shared by 
 
 A pump or a valve is a line, or a point on a pipe, whose kind is pump, cv, prv, psv, fcv, tcv, pbv or gpv. Its setting is a pressure in m, a flow in L/s, a loss coefficient or a relative speed. A pump's curve is a name from the settings table, or flows in L/s and heads in m, such as "0 60; 20 50; 40 25".
 
-With a duration, tanks fill and empty, and demands follow their patterns. The pipes and nodes then show the first instant, and the rules broken at any time. Ask for the results over time to play them with the temporal controller; on a file that you open later, choose Style, Restore Default first.</source>
-<translation>Calcule le débit de chaque conduite et la pression de chaque nœud d'un réseau ramifié ou maillé, et signale ce qui enfreint vos critères. Les conduites doivent avoir leur diamètre intérieur dans diam_mm, et au moins un nœud un niveau d'eau dans level_m.
-
-La demande vient du base_ls des nœuds, des consommateurs, des bassins répartis par les médiatrices ou selon la longueur des conduites, ou de tout cela à la fois. Sauf si vous fixez le coefficient de pointe, la demande de la population est portée à l'heure de pointe.
-
-Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump, cv, prv, psv, fcv, tcv, pbv ou gpv. Sa consigne est une pression en m, un débit en L/s, un coefficient de perte de charge ou une vitesse relative. La courbe d'une pompe est un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ».
-
-Avec une durée, les réservoirs se remplissent et se vident, et les demandes suivent leurs courbes de modulation. Les conduites et les nœuds montrent alors le premier instant, et les règles enfreintes à tout moment. Demandez les résultats dans le temps pour les animer avec le contrôleur temporel ; sur un fichier ouvert plus tard, choisissez d'abord Style, Restaurer le style par défaut.</translation>
-</message>
-<message>
-<source>Finds the flow in every pipe and the pressure at every node of a branched or looped network, and flags what breaks your criteria. Pipes need their bore in diam_mm, and at least one node needs a water level in level_m.
-
-Demand comes from the nodes' base_ls, from consumers, from catchments shared by bisector cells or by pipe length, or from all of these. Unless you set the peak factor, demand from population is raised to the peak hour.
-
-A pump or a valve is a line, or a point on a pipe, whose kind is pump, cv, prv, psv, fcv, tcv, pbv or gpv. Its setting is a pressure in m, a flow in L/s, a loss coefficient or a relative speed. A pump's curve is a name from the settings table, or flows in L/s and heads in m, such as "0 60; 20 50; 40 25".
-
 With a duration, tanks fill and empty, and demands follow their patterns. The pipes and nodes then show the first instant, and the rules broken at any time. Ask for the results over time to play them with the temporal controller; on a file that you open later, choose Style, Restore Default first.
 
 Such a run also follows the age of the water and its chlorine, which the nodes show as they are at its end, and at their worst on its last day. Run for several days.</source>
@@ -3317,6 +3301,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Highest water level (m)</source>
 <translation>Niveau d'eau maximal (m)</translation>
+</message>
+<message>
+<source>Hollow in the ground between its ends (m)</source>
+<translation>Creux du terrain entre ses extrémités (m)</translation>
 </message>
 <message>
 <source>Hoop force (t/m)</source>
@@ -6251,18 +6239,6 @@ Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vou
 Les commandes, les règles et les fuites sont calculées, ainsi que le chlore avec une seule dose et les constantes globales de décroissance. Le reste de la qualité de l'eau, l'énergie et toute autre section sont conservés dans la table des paramètres, signalés à chaque calcul et réécrits à l'export.</translation>
 </message>
 <message>
-<source>Reads an EPANET input file (.inp), in any units, into pipes, nodes and a settings table in metres and litres a second. Keep the three together: given to Solve water network with nothing else set, they give EPANET's result.
-
-The file does not say where it lies, so give the CRS of its coordinates if you know it. Lengths come from the file, not from the drawing.
-
-Controls, rules and leakage are run. Water quality, energy and any other section are kept in the settings table, named at each solve, and written again on export.</source>
-<translation>Lit un fichier d'entrée EPANET (.inp), dans n'importe quelles unités, et en fait des conduites, des nœuds et une table des paramètres en mètres et en litres par seconde. Gardez les trois ensemble : donnés à « Calculer un réseau d'eau potable » sans autre réglage, ils redonnent le résultat d'EPANET.
-
-Le fichier ne dit pas où il se situe : donnez le SCR de ses coordonnées si vous le connaissez. Les longueurs viennent du fichier et non du dessin.
-
-Les commandes, les règles et les fuites sont simulées. La qualité de l'eau, l'énergie et toute autre section sont conservées dans la table de paramètres, nommées à chaque calcul et réécrites à l'export.</translation>
-</message>
-<message>
 <source>Receiving waters</source>
 <translation>Milieu récepteur</translation>
 </message>
@@ -8219,10 +8195,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
 </message>
 <message>
-<source>This outfall or lift station is proposed here: check the site</source>
-<translation>Cet exutoire ou ce poste de relevage est proposé ici : vérifiez l'emplacement</translation>
-</message>
-<message>
 <source>This piece does not join a source to anything that takes water</source>
 <translation>Cette partie ne relie aucune source à un point qui prend de l'eau</translation>
 </message>
@@ -8601,10 +8573,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Unset, it is 300 mm, or 200 mm for foul.</source>
 <translation>Par défaut, 300 mm, ou 200 mm pour les eaux usées.</translation>
-</message>
-<message>
-<source>Unset, it is 4 to 48 hours for steady flows to settle, or the storm and 4 hours.</source>
-<translation>Par défaut, de 4 à 48 heures pour atteindre le régime permanent, ou la pluie plus 4 heures.</translation>
 </message>
 <message>
 <source>Unset, it is 4 to 48 hours for steady flows to settle, or until a storm drains.</source>
@@ -9249,18 +9217,6 @@ Ids are made valid and unique, with the original in a comment. EPANET has no sha
 <translation>Écrit le réseau dans un fichier d'entrée EPANET (.inp) : le modèle même que « Calculer un réseau d'eau potable » calculerait avec les mêmes données. Les nœuds issus d'un calcul ou d'un dimensionnement gardent leurs demandes calculées, sauf si vous redonnez des bassins ou des consommateurs.
 
 Les identifiants sont rendus valides et uniques, avec l'original en commentaire. EPANET n'a pas de pourcentage de pertes singulières : les conduites en sont allongées d'autant. Le journal signale tout autre changement.</translation>
-</message>
-<message>
-<source>Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it is, with dynamic-wave routing.
-
-By default the inflows rise for 15 minutes, and then every pipe carries its steady design flow. Where peaks that meet do not add up, a node's inflow is negative. A design storm falls instead on each pipe's own subcatchment, on top of the foul flow.
-
-A lift station becomes a sump and a pump, which stands for its rising main too. Ids that SWMM would refuse are changed, with the original in a comment.</source>
-<translation>Écrit les tronçons et les nœuds d'un dimensionnement ou d'une vérification d'assainissement dans un fichier SWMM 5 qui s'exécute tel quel, en onde dynamique.
-
-Par défaut, les apports croissent pendant 15 minutes, puis chaque tronçon transite son débit de projet en régime permanent. Là où les pointes qui se rejoignent ne s'additionnent pas, l'apport du nœud est négatif. Une pluie de projet tombe au contraire sur le sous-bassin de chaque tronçon, en plus des eaux usées.
-
-Un poste de relevage devient une bâche et une pompe, qui représente aussi son refoulement. Les identifiants que SWMM refuserait sont modifiés, l'original restant en commentaire.</translation>
 </message>
 <message>
 <source>Writes the pipes and nodes of a sewer design or check as a SWMM 5 file that runs as it is, with dynamic-wave routing.
@@ -10511,8 +10467,8 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>l'unité du dessin vaut {mm:g} mm, et il est converti en mètres. S'il est dessiné en mètres, réglez ses unités dans le logiciel de DAO.</translation>
 </message>
 <message>
-<source>the earlier design knew of a hollow of {hollow:.2f} m or more between these manholes, which is not seen now, so the cover may fall short. Give the DEM, or design again from the lines that had the ground in Z.</source>
-<translation>le projet précédent connaissait un creux d'au moins {hollow:.2f} m entre ces regards, qui n'est plus vu : la couverture peut manquer. Donnez le MNT, ou repartez des lignes qui avaient le terrain en Z.</translation>
+<source>the earlier design knew of a hollow of up to {hollow:.2f} m between these manholes, which is not seen now, so the cover may fall short. Give the DEM, or design again from the lines that had the ground in Z.</source>
+<translation>le projet précédent connaissait un creux allant jusqu'à {hollow:.2f} m entre ces regards, qui n'est plus vu : la couverture peut manquer. Donnez le MNT, ou repartez des lignes qui avaient le terrain en Z.</translation>
 </message>
 <message>
 <source>the earlier design's valves and zones are taken out, and are proposed afresh.</source>

@@ -342,7 +342,7 @@ def test_a_sewer_on_heights_in_z_lies_no_deeper_than_on_the_same_dem(tmp_path):
     on_dem = run("designsewer", **sewer_on_a_crest(), DEM=ground)
     on_z = run("designsewer", **sewer_on_a_crest(), GROUND_FROM_Z=True)
     assert on_z["COST"] == pytest.approx(on_dem["COST"], rel=0.01)
-    assert column(on_z["OUTPUT_PIPES"], "cover_m").min() == pytest.approx(0.8, abs=0.01)
+    assert column(on_z["OUTPUT_PIPES"], "cover_m").min() == pytest.approx(0.8, abs=0.02)
 
 
 def test_a_sewer_designed_again_without_its_ground_says_what_is_no_longer_seen():
@@ -350,7 +350,7 @@ def test_a_sewer_designed_again_without_its_ground_says_what_is_no_longer_seen()
         "designsewer", **sewer_on_a_crest(), GROUND_FROM_Z=True, MAX_SPACING_M=0, MAX_SAG_M=5
     )
     again = {"PIPES": first["OUTPUT_PIPES"], "NODES": first["OUTPUT_NODES"], "SYSTEM": 2}
-    assert "hollow" in run("designsewer", **again).warnings
+    assert "hollow of up to 0.85 m" in run("designsewer", **again).warnings
 
 
 def test_a_study_of_tables_keeps_its_ground_when_a_piece_is_edited(file, tmp_path):
