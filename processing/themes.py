@@ -14,7 +14,7 @@ _THEMES = {
     N_("Pipe sizes"): ("catalogue", "sizing"),
     N_("Pumps"): ("pump_choice", "pumping", "station"),
     N_("Protection"): ("protection", "vessel", "accessories"),
-    N_("Trenches and fittings"): ("trench", "fittings"),
+    N_("Trenches and fittings"): ("trench", "fittings", "valves"),
     N_("Prices"): ("prices", "money"),
     N_("Hydraulics"): ("headloss", "outflow", "wave", "water_properties"),
     N_("Simulation through time"): ("time", "surge_run"),

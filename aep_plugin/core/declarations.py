@@ -138,6 +138,7 @@ class LayerOutput(Output):
 
     shape: Geometry = TABLE
     by_default: bool = True
+    in_study: bool = True  # Otherwise a study gets this layer from a step of its own.
 
 
 @dataclass(frozen=True)

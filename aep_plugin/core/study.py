@@ -97,6 +97,7 @@ class Study:
             raise NeverRun
         else:
             outputs = [o for o in step.outputs if isinstance(o, LayerOutput) and o.by_default]
+            outputs = [each for each in outputs if each.in_study]
             names = [output.name for output in (*outputs, *wanted, OUTPUT_SETTINGS)]
             given = Inputs(step, values, self.part(title, weight), names, hints)
             run = _performed(title, read, given, may_fail)

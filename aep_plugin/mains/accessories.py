@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from ..core.text import name_key
 from ..terrain.network import connected_labels
 from ..terrain.summits import summits
 from ..terrain.traces import Traces
+from ..water.fittings.thrust import bend_thrust, is_welded, turns
 from .criteria import AccessoryCriteria
 from .design import MainDesign
 from .fields import FittingKind
@@ -20,7 +20,6 @@ from .ports import groups
 from .scheme import MainScheme
 
 _METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
-_WELDED = re.compile(r"^pe(\d|_|hd|bd|$)|dpe|poly.?.th|steel|acier")
 _NOT_METAL = re.compile(
     r"^(pe|pp|prv|grp|frp|ac)(\d|_|hd|bd|$)|pvc|dpe|poly|plasti|b.ton|concrete|[ce]ment"
 )
@@ -39,15 +38,6 @@ class Accessories:
         return np.bincount(self.pipe[self.kind == kind], minlength=pipe_count)
 
 
-def bend_thrust(pressure: Any, diameter_m: Any, angle_deg: Any) -> Floats:
-    """Gives the thrust 2 p S sin(θ/2) in N, for a pressure in Pa.
-
-    >>> round(float(bend_thrust(1e6, 0.2, 90)))
-    44429
-    """
-    return 2 * pressure * np.pi / 4 * diameter_m**2 * np.sin(np.radians(angle_deg) / 2)
-
-
 def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accessories:
     scheme, pieces = design.scheme, design.pieces
     network = scheme.network
@@ -60,7 +50,7 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     for run in _runs(scheme, np.isfinite(pieces.service_m)):
         place[run] = place.max() + 1 + np.arange(len(run))
         plan = network.plan.take(run)
-        vertices, angle_deg = _bends(plan, criteria.bend_deg)
+        vertices, angle_deg = turns(plan, criteria.bend_deg)
         is_loose = ~welded[run[plan.owner[vertices]]] | ~welded[run[plan.owner[vertices - 1]]]
         vertices, angle_deg = vertices[is_loose], angle_deg[is_loose]
         found.append((FittingKind.BEND, run[plan.owner[vertices]], plan.at[vertices], angle_deg))
@@ -77,15 +67,6 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     diameter_m = first_known(design.sizes[f.OUTER_MM], design.sizes[f.DIAM_MM])[pipe] / 1000
     thrust_n = bend_thrust(test_pa, diameter_m, angle_deg)
     return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n)
-
-
-def is_welded(material: Texts) -> Bools:
-    """Polyethylene and steel carry the thrust through their joints, and need no block.
-
-    >>> is_welded(np.array(["PE100", "PEHD", "acier", "PVC", "ductile iron", None])).tolist()
-    [True, True, True, False, False, False]
-    """
-    return np.array([bool(_WELDED.search(name_key(name or ""))) for name in material], dtype=bool)
 
 
 def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCriteria) -> Floats:
@@ -127,13 +108,3 @@ def _runs(scheme: MainScheme, pressed: Bools) -> list[Ints]:
     ordered = [stretch.pipes for stretch in scheme.stretches()]
     in_order = np.concatenate([np.empty(0, dtype=int), *ordered])
     return groups(run, in_order[pressed[in_order]])
-
-
-def _bends(plan: Traces, least_deg: float) -> tuple[Ints, Floats]:
-    """Finds the vertices where a chain of lines turns in plan, and by how much."""
-    step = np.diff(plan.values, axis=0)
-    moving = np.flatnonzero((np.hypot(*step.T) > 1e-3) & (np.diff(plan.owner) == 0))
-    heading = np.degrees(np.arctan2(*step[moving].T))
-    angle_deg = np.abs((np.diff(heading) + 180) % 360 - 180)
-    sharp = angle_deg >= least_deg
-    return moving[1:][sharp], angle_deg[sharp]

@@ -3,6 +3,7 @@
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
 from ..core.units import MONEY
+from ..water.fittings import fields as parts
 
 
 class Regime(Word):
@@ -69,9 +70,7 @@ FITTING_WORDS = {
     FittingKind.BEND: N_("Thrust block"),
 }
 FITTING = computed("fitting", N_("Fitting"), str, words=FITTING_WORDS)
-AT_M = computed("at_m", N_("Distance along the pipe (m)"), decimals=1)
-ANGLE_DEG = computed("angle_deg", N_("Angle (°)"), decimals=1)
-THRUST_KN = computed("thrust_kn", N_("Thrust at test pressure (kN)"), decimals=1)
+AT_M, ANGLE_DEG, THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
 
 CAPITAL = computed("capital", N_("Capital cost"), unit=MONEY, decimals=0)
 PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), unit=MONEY, decimals=0)

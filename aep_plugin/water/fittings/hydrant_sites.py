@@ -39,6 +39,7 @@ def hydrant_sites(
     can_stand: Bools | None = None,
     earlier_xy: Floats = _NO_PLACES,
     progress: Progress | None = None,
+    may_cut: bool = True,
 ) -> HydrantSites:
     """Reach is measured in a straight line. Hydrants that are `standing` count, and are not listed.
 
@@ -48,7 +49,7 @@ def hydrant_sites(
     hosts &= True if can_host is None else can_host
     on_hosts = network.marks(np.append(network.start[hosts], network.end[hosts]))
     nodes = np.flatnonzero(on_hosts if can_stand is None else on_hosts & can_stand)
-    pipes = np.flatnonzero(hosts & (network.length_m > 2 * _CLEAR_M))
+    pipes = np.flatnonzero(hosts & (network.length_m > 2 * _CLEAR_M) & may_cut)
     targets = np.flatnonzero(_gaps(targets_xy, standing_xy) > reach_m)
     reach_m -= _ROUNDING_M
 
@@ -64,6 +65,8 @@ def hydrant_sites(
         xy = np.vstack([xy, network.plan.value_at(nearest, foot_m)])
     is_reached = _gaps(targets_xy[targets], xy) <= reach_m
 
+    if not is_reached.any():
+        return HydrantSites(nodes[:0], pipe[:0], at_m[:0], targets)
     near = KDTree(targets_xy[targets[is_reached]]).query_ball_point(xy, reach_m)
     starts = np.cumsum([0, *map(len, near)])
     rows = np.concatenate([[], *near]).astype(int)

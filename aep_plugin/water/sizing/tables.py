@@ -14,6 +14,7 @@ from ...terrain.traces import Traces
 from .. import fields as w
 from ..checks import Findings
 from ..fire.tables import hydrants_line
+from ..fittings.outputs import OUTPUT_FITTINGS, fitting_outputs
 from ..from_fields import with_valve_bores
 from ..hours import hours_of
 from ..loads import demand_columns
@@ -126,6 +127,8 @@ def design_outputs(
     ]
     title = tr("Water network design")
     found = water_outputs(given, water, solution, (pipes, nodes), title, lines) | found | summary
+    if given.wants(OUTPUT_FITTINGS):
+        found |= fitting_outputs(given, water.site, water.pipes | pipes, water.nodes | nodes)
     inflows_ls = nodes[w.FEED_LS], nodes[s.FILL_LS]
     model, operation = with_designed_day(water.model, water.operation, water.nodes, *inflows_ls)
     return found, replace(water, model=model, operation=operation)

@@ -10,7 +10,9 @@ from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..demand.fields import YIELD_LS
 from ..fire.tables import HYDRANTS
+from ..fittings.criteria import FITTING_CRITERIA
 from ..fittings.hydrants import marking_hydrants, with_hydrants
+from ..fittings.outputs import DESIGN_FITTINGS
 from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
 from ..series import series_outputs, wants_series
@@ -50,8 +52,9 @@ class DesignWater(Step):
         CriteriaSet(SizingCriteria, "sizing"),
         CriteriaSet(BuildableCriteria, "buildable"),
         CURRENCY,
+        FITTING_CRITERIA,
     )
-    outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS)
+    outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS, DESIGN_FITTINGS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         site, brief = read_for_design(given)

@@ -1,0 +1,111 @@
+"""The tees, bends, reducers and caps that join the pipes, and the blocks that hold them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import combinations
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.api import Bools, Progress
+from ...hydraulics.constants import DENSITY, GRAVITY
+from .criteria import ValveCriteria
+from .fields import PartKind
+from .pipework import Fitting, Pipework, leg_headings
+from .thrust import bend_thrust, end_thrust, inner_turns, is_flexible, is_welded
+
+Leg = tuple[int, int]  # This is a pipe, and the side of it that is at the node.
+
+_STOCK_BENDS_DEG = (11.25, 22.5, 45.0, 90.0)
+_STRAIGHT_DEG = 45.0  # Two pipes that turn by less can be the run of a tee.
+
+
+def stock_bend_deg(angle_deg: float) -> float:
+    """Gives the nearest angle that is sold.
+
+    >>> stock_bend_deg(38.0), stock_bend_deg(120.0)
+    (45.0, 90.0)
+    """
+    return min(_STOCK_BENDS_DEG, key=lambda stock: abs(stock - angle_deg))
+
+
+class Specials:
+    """What joins only old pipes exists already, and is not listed."""
+
+    def __init__(self, pipework: Pipework, criteria: ValveCriteria, cover_m: float) -> None:
+        self.pipework, self.criteria, self.cover_m = pipework, criteria, cover_m
+        material = pipework.pipes[f.MATERIAL]
+        self.welded, self.heading = is_welded(material), leg_headings(pipework.network)
+        self.least_deg = np.where(is_flexible(material), criteria.curve_deg, criteria.bend_deg)
+
+    def place(self, is_stopped: Bools, progress: Progress) -> Iterator[Fitting]:
+        """A dead end that `is_stopped` by a hydrant or a washout needs no cap."""
+        pipework, plan = self.pipework, self.pipework.network.plan
+        for node, legs in enumerate(pipework.legs):
+            progress.step()
+            if pipework.is_source[node] or not any(pipework.is_new[pipe] for pipe, _ in legs):
+                continue
+            if len(legs) > 1:
+                yield from self._junction(legs)
+            elif pipework.network.degree[node] == 1 and not (
+                is_stopped[node] or pipework.is_tap[node] or pipework.is_works[node]
+            ):
+                yield from self._held(PartKind.CAP, pipework.place_of(*legs[0]), legs[0][0])
+        vertex, angle_deg = inner_turns(plan)
+        pipes = plan.owner[vertex]
+        for row in np.flatnonzero(pipework.is_new[pipes] & (angle_deg >= self.least_deg[pipes])):
+            place = pipes[row], plan.at[vertex[row]]
+            yield from self._held(PartKind.BEND, place, pipes[row], angle_deg=angle_deg[row])
+
+    def _junction(self, legs: list[Leg]) -> Iterator[Fitting]:
+        """Two pipes make the run, and each of the others has a tee on it."""
+        dn, place_of = self.pipework.dn, self.pipework.place_of
+
+        def merit(pair: tuple[Leg, Leg]) -> tuple[bool, float, float]:
+            turn_deg = 180 - self._between(*pair)
+            return turn_deg < _STRAIGHT_DEG, dn[pair[0][0]] + dn[pair[1][0]], -turn_deg
+
+        run = sorted(max(combinations(legs, 2), key=merit), key=lambda leg: -dn[leg[0]])
+        body = max((pipe for pipe, _ in legs), key=dn.__getitem__)
+        for leg in (leg for leg in legs if leg not in run):
+            yield from self._held(PartKind.TEE, place_of(*leg), body, leg[0])
+            yield from self._bend(leg, leg[0], abs(90 - self._between(leg, run[0])))
+        for leg in (leg for leg in run if dn[leg[0]] < dn[body]):
+            yield from self._held(PartKind.REDUCER, place_of(*leg), body, leg[0])
+        yield from self._bend(run[1], run[0][0], 180 - self._between(*run))
+
+    def _between(self, one: Leg, other: Leg) -> float:
+        return float(abs((self.heading[one] - self.heading[other] + 180) % 360 - 180))
+
+    def _bend(self, leg: Leg, beside: int, angle_deg: float) -> Iterator[Fitting]:
+        if angle_deg >= self.least_deg[leg[0]]:
+            yield from self._held(
+                PartKind.BEND, self.pipework.place_of(*leg), leg[0], beside, angle_deg
+            )
+
+    def _held(
+        self,
+        kind: PartKind,
+        place: tuple[int, float],
+        pipe: int,
+        other: int | None = None,
+        angle_deg: float = np.nan,
+    ) -> Iterator[Fitting]:
+        """Gives a fitting of the size of `pipe`, and a block unless both its pipes are welded."""
+        pipework, other = self.pipework, pipe if other is None else other
+        other_dn = pipework.dn[other] if kind in (PartKind.TEE, PartKind.REDUCER) else np.nan
+        fitting = Fitting(kind, *place, pipework.dn[pipe], other_dn, angle_deg)
+        yield fitting
+        if self.welded[pipe] and self.welded[other]:
+            return
+        service_m = pipework.pressure_at(np.array(place[:1]), np.array(place[1:]), self.cover_m)[0]
+        test_pa = self.criteria.test_factor * DENSITY * GRAVITY * service_m
+        outer_m, other_m = pipework.outer_m[[pipe, other]]
+        thrust_n = {
+            PartKind.CAP: end_thrust(test_pa, outer_m),
+            PartKind.TEE: end_thrust(test_pa, other_m),
+            PartKind.REDUCER: abs(end_thrust(test_pa, outer_m, other_m)),
+            PartKind.BEND: bend_thrust(test_pa, outer_m, angle_deg),
+        }[kind]
+        yield fitting._replace(kind=PartKind.BLOCK, holds=kind, thrust_kn=float(thrust_n) / 1000)
