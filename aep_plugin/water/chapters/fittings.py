@@ -1,0 +1,103 @@
+"""The chapters on the fittings of a water network, and on its supply during repairs."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.api import N_, tr
+from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, shown
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.recorded import recorded_grid
+from ...hydraulics.constants import DENSITY, GRAVITY
+from ..checks import ServiceCriteria
+from ..fittings import fields as p
+from ..fittings.criteria import ValveCriteria
+from ..fittings.fields import PartKind
+from ..segments import fields as s
+from ..segments.outages import OutageCriteria
+from .network import unused_criteria
+
+
+def fitting_sections(run: RecordedRun) -> Iterator[Block]:
+    """A design that was not asked for its fittings has none of these."""
+    kinds = run.texts("fittings", p.PART_KIND.name)
+    if not kinds:
+        return
+    criteria = run.criteria(ValveCriteria)
+    yield Heading(tr("Valves and fittings"))
+    rules = [
+        tr(
+            "Isolating valves leave at most {length:g} m of pipe in a segment, which {valves} "
+            "valves at most can shut. Every pipe has one at a tank, a pump, a control valve or "
+            "the old network, and where three trunks meet."
+        ).format(length=criteria.segment_m, valves=criteria.most_valves),
+        tr(
+            "A segment cuts off at most {people:g} more people than any one of its pipes would, "
+            "so a repair in a side street does not shut a trunk, nor both sides of a ring."
+        ).format(people=criteria.spared_people),
+        tr(
+            "Each crest has an air valve and each dip a washout, from a height of {height:g} m."
+        ).format(height=criteria.bump_m),
+    ]
+    if PartKind.CONNECTION in kinds and (most_m := run.criteria(ServiceCriteria).max_pressure_m):
+        text = tr(
+            "Each building is joined to the nearest pipe. Its connection has a reducing valve "
+            "where the pressure at the building can pass {pressure:g} m."
+        )
+        rules.append(text.format(pressure=most_m))
+    yield Bullets(rules)
+    yield recorded_grid(run, "fittings", tr("Fittings to supply"), p.PART_KIND, p.PART_COUNT)
+    if PartKind.BLOCK not in kinds:
+        yield Paragraph(tr("No fitting needs a thrust block: welded joints carry their thrust."))
+    elif len(run.column("thrust", p.THRUST_KN)):
+        yield from _thrust(run, criteria)
+
+
+def _thrust(run: RecordedRun, criteria: ValveCriteria) -> Iterator[Block]:
+    yield Heading(tr("Thrust blocks"))
+    yield Formula(
+        "F = k p S,   A = F / σ",
+        tr(
+            "F: thrust; p: test pressure; S: outer section of the pipe, of a tee's branch, or lost "
+            "at a reducer; k: 2 sin(θ/2) at a bend, and otherwise 1; A: area of the block against "
+            "the soil; σ: pressure that the soil bears."
+        ),
+    )
+    fields = (p.THRUST_KN, p.REST_PRESSURE_M, p.ANGLE_DEG, f.DN)
+    thrust_kn, service_m, angle_deg, dn = (run.column("thrust", each)[:1].sum() for each in fields)
+    holds = PartKind(run.texts("thrust", p.HOLDS.name)[0])
+    factor = 2 * np.sin(np.radians(angle_deg) / 2) if holds is PartKind.BEND else 1.0
+    test_kpa = criteria.test_factor * DENSITY * GRAVITY * service_m / 1000
+    text = tr("The greatest is on pipe {pipe}, DN {size:g} ({fitting}):")
+    pipe = run.texts("thrust", f.PIPE_ID.name)[0]
+    yield Paragraph(text.format(pipe=pipe, size=dn, fitting=tr(p.PART_WORDS[holds]).lower()))
+    if thrust_kn:
+        force, section = shown(thrust_kn, 2), shown(thrust_kn / factor / test_kpa, 5)
+        yield Formula(f"F = {shown(factor, 3)} × {shown(test_kpa, 1)} kPa × {section} m² = {force} kN")
+        area = shown(thrust_kn / criteria.bearing_kpa, 2)
+        yield Formula(f"A = {force} kN / {shown(criteria.bearing_kpa, 0)} kPa = {area} m²")
+
+
+def unused_for_fittings(run: RecordedRun) -> Iterator[str]:
+    if PartKind.BLOCK not in run.texts("fittings", p.PART_KIND.name):
+        yield from ("test_factor", "bearing_kpa")
+
+
+def _repairs(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    text = tr(
+        "A segment is what lies between isolating valves. Each is shut in turn, at the peak hour "
+        "and with the tanks low, and the rest of the network is solved again. People are short if "
+        "their node is cut off, or falls under {pressure:g} m."
+    )
+    yield Paragraph(text.format(pressure=run.criteria(OutageCriteria).short_pressure_m))
+    short = (s.SHORT_POP, s.CUT_POP) if run.number("population") else (s.SHORT_LS, s.CUT_LS)
+    fields = (s.SEGMENT, s.WIDEST_PIPE, f.LAID_M, s.TO_SHUT, *short)
+    yield recorded_grid(run, "worst", tr("The repairs that leave most short"), *fields)
+
+
+CHAPTERS = (
+    Chapter("placefittings", N_("Valves and fittings"), fitting_sections, unused_for_fittings),
+    Chapter("checksupply", N_("Supply during repairs"), _repairs, unused_criteria),
+)
