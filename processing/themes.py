@@ -10,7 +10,7 @@ from ..aep_plugin.core.step import Step
 _THEMES = {
     N_("Demand"): ("forecast", "nodal_demand"),
     N_("Design"): (),
-    N_("Pressures and fire"): ("service", "hydrants", "surge_limits"),
+    N_("Pressures and fire"): ("service", "hydrants", "outages", "surge_limits"),
     N_("Pipe sizes"): ("catalogue", "sizing"),
     N_("Pumps"): ("pump_choice", "pumping", "station"),
     N_("Protection"): ("protection", "vessel", "accessories"),

@@ -22,21 +22,25 @@ from ..terrain.site_profiles import site_profiles
 from ..terrain.traces import Traces
 from ..water import fields as w
 from ..water.built import read_water_works
+from ..water.fittings.fields import PartKind
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
 NODES = standard.nodes(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
 FITTINGS = LayerInput(
     "FITTINGS",
-    N_("Air valves and washouts"),
+    N_("Valves and fittings"),
     POINTS,
     advanced=True,
-    help=N_("The fittings of a main, from its design."),
+    help=N_("The fittings of a main or of a water network, from its design."),
 )
 SHEETS = Result("SHEETS", N_("Sheets"))
 
-_FITTINGS = {
+_FITTINGS: dict[str, tuple[str, Symbol]] = {
     FittingKind.AIR_VALVE: (N_("Air valve"), Symbol.AIR_VALVE),
     FittingKind.WASHOUT: (N_("Washout"), Symbol.WASHOUT),
+    PartKind.VALVE: (N_("Valve"), Symbol.VALVE),
+    PartKind.BOUNDARY: (N_("Shut valve"), Symbol.VALVE),
+    PartKind.HYDRANT: (N_("Hydrant"), Symbol.OTHER),
 }
 _ON_PIPE_M = 1.0
 

@@ -17,6 +17,7 @@ from ..core.settings import NAME, SECTION, Settings
 from ..core.step import Step, find_step
 from ..core.study import Concern
 from ..core.table import Table
+from ..water.fire.cases import Hydrants
 from ..water.library import SECTIONS as LIBRARY
 from .fields import LABEL
 from .layers import PARTS, SEWERS, Part
@@ -33,6 +34,7 @@ class StudyCriteria(Criteria):
     water_on_streets: bool = criterion(True, N_("Lay a water pipe in every street"))
     sewers_on_streets: bool = criterion(True, N_("Lay a sewer in every street"))
     water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
+    check_repairs: bool = criterion(True, N_("Find who goes short of water during each repair"))
 
     def includes(self, part: Part) -> bool:
         """The mains are designed whenever some are drawn."""
@@ -50,7 +52,7 @@ STUDY = CriteriaSet(StudyCriteria, "study")
 _THEMES = (
     (N_("Demand"), ("waterdemand",)),
     (N_("Prices and works"), ("quantities", "schedule")),
-    (N_("Water network"), ("designwater",)),
+    (N_("Water network"), ("designwater", "placefittings", "checksupply")),
     (N_("Water quality"), ("waterquality",)),
     (N_("Tanks"), ("sizetank", "tankstructure")),
     (N_("Mains"), ("pumpedmain", "gravitymain")),
@@ -73,6 +75,9 @@ _WORKED_OUT = {
 _FOLLOWS: dict[Setting, Setting] = {
     ("sewer", "allowance_lpd"): ("nodal_demand", "allowance_lpd"),
     ("service", "cover_m"): ("trench", "cover_m"),
+    ("valves", "bump_m"): ("accessories", "bump_m"),
+    ("valves", "bend_deg"): ("accessories", "bend_deg"),
+    ("valves", "test_factor"): ("main", "test_factor"),
     ("main", "cover_m"): ("trench", "cover_m"),
     ("surge_run", "cover_m"): ("trench", "cover_m"),
     ("profile", "pipe_cover_m"): ("trench", "cover_m"),
@@ -86,9 +91,12 @@ _FOLLOWS: dict[Setting, Setting] = {
 }
 # The study proposes these for each step, and the settings have no row for them at first.
 _PROPOSED = (("storage", "pump_hours"), ("terrain", "join_crossings"))
+# A design could read these too, but in a study it leaves that work to this step.
+_READ_ONLY_BY = {"valves": "placefittings"}
 # A study starts with these, where the single algorithms keep an older default.
 _DEFAULTS: dict[Setting, Any] = {
     ("prices", "currency"): "EUR",
+    ("hydrants", "hydrants"): Hydrants.PLACED,
     ("prices", "fill_gaps"): True,
     ("trench", "new_work_only"): True,
     ("station", "typical_fittings"): True,
@@ -161,6 +169,8 @@ class StudySettings:
         settings, kept = self._all, Settings()
         for declared in step.criteria:
             section = declared.section
+            if _READ_ONLY_BY.get(section, step.id) != step.id:
+                continue
             own = settings | _section(settings, f"{part.name}.{section}" if part else "", section)
             for name, each in declared.criteria.items():
                 if (section, name) not in study_criteria():

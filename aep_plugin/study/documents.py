@@ -109,7 +109,8 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
         )
 
     drawn: dict[str, Any] = dict(wiring.designed(part))
-    if part is MAIN and len(fittings := wiring.results[layers.MAIN_FITTINGS.name]):
+    layer = layers.FITTINGS_OF.get(part.name)
+    if layer and len(fittings := wiring.results[layer.name]):
         drawn["FITTINGS"] = fittings
     yield recipe(tr("Long profiles"), "longprofile", drawn, OUTPUT="_profiles.pdf")
     yield recipe(tr("Plan"), "plansheet", drawn, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")

@@ -281,6 +281,11 @@ def _edits(now: Feature, was: Feature, computed: Mapping[str, Field]) -> dict[st
     }
 
 
+def typed_cells(now: Feature, was: Feature, written: Table) -> dict[str, Any]:
+    """Gives the cells that the user has changed on a row of a result."""
+    return _edits(now, was, _computed(written)) if now.cells != was.cells else {}
+
+
 def _identity(node: Feature) -> dict[Field, Any]:
     """A node that we placed keeps its name and its kind when the user takes it over."""
     return {f.NODE_ID: node[f.NODE_ID], f.NODE_KIND: node[f.NODE_KIND]}

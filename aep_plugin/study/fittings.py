@@ -55,13 +55,17 @@ class FittingEdits:
         """Call this once the network is designed, and listed among the works to bill."""
         wiring = self._wiring
         pipes = shapely.STRtree(wiring.results[WATER.pipes.name].shapes)
-        for lost in [each for each in self._own if not len(pipes.query_nearest(each.shape, ON_PIPE_M))]:
+        for lost in [
+            each for each in self._own if not len(pipes.query_nearest(each.shape, ON_PIPE_M))
+        ]:
             self._own.remove(lost)
             if not lost[p.OMIT]:
                 self._say(_OFF_PIPE, lost)
         own = {"FITTINGS": as_input(WATER_FITTINGS, self._own), "CONSUMERS": consumers}
         values, title = {**wiring.designed(WATER), **own}, tr(WATER_FITTINGS.title)
-        fittings = wiring.run(_STEP, title, "placefittings", values, (WATER.name,), WATER)[OUTPUT_FITTINGS]
+        fittings = wiring.run(_STEP, title, "placefittings", values, (WATER.name,), WATER)[
+            OUTPUT_FITTINGS
+        ]
         wiring.results[_STEP] = fittings
         wiring.billed = [
             each._replace(values={**each.values, "FITTINGS": fittings}, after=(*each.after, _STEP))
@@ -171,4 +175,6 @@ def _check_repairs(wiring: Wiring, fittings: Table) -> None:
         checked, pipes = run[OUTPUT_PIPES], wiring.results[WATER.pipes.name]
         row_of = {name: row for row, name in enumerate(checked[f.PIPE_ID])}
         rows = np.array([row_of.get(name, -1) for name in pipes[f.PIPE_ID]], dtype=int)
-        wiring.results[WATER.pipes.name] = pipes | {s.SHORT_POP: at_rows(checked[s.SHORT_POP], rows)}
+        wiring.results[WATER.pipes.name] = pipes | {
+            s.SHORT_POP: at_rows(checked[s.SHORT_POP], rows)
+        }

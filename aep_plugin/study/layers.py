@@ -20,6 +20,9 @@ from ..terrain.checks import MESSAGE, PROBLEM
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
 from ..water.fields import ALLOW_LPD
+from ..water.fittings.fields import PART_KIND, PART_WORDS
+from ..water.fittings.styles import FITTING_STYLE
+from ..water.segments.fields import SEGMENT
 from ..works import fields as w
 from . import fields as own
 from .fields import Severity
@@ -132,6 +135,17 @@ SEWERS = (
 PARTS = (MAIN, WATER, *SEWERS)
 MAIN_FITTINGS = _layer("main_fittings", N_("Air valves, washouts and bends"), POINTS, f.PIPE_ID)
 WATER_QUALITY = _layer("water_quality", N_("Water age and chlorine"), POINTS, f.NODE_ID)
+WATER_FITTINGS = Template(
+    "water_fittings",
+    N_("Valves and fittings"),
+    (),
+    POINTS,
+    (PART_KIND,),
+    FITTING_STYLE,
+    {PART_KIND: PART_WORDS},
+)
+WATER_SEGMENTS = _layer("water_segments", N_("Valve segments"), LINES, SEGMENT)
+FITTINGS_OF = {MAIN.name: MAIN_FITTINGS, WATER.name: WATER_FITTINGS}
 
 STREETS = _layer(
     "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
@@ -222,6 +236,8 @@ RESULTS = (
     BILL,
     WATER_QUALITY,
     MAIN_FITTINGS,
+    WATER_FITTINGS,
+    WATER_SEGMENTS,
     *(layer for part in PARTS for layer in part.layers),
 )
 BY_NAME = {layer.name: layer for layer in (*RESULTS, *MAPPED_INPUTS, *TABLE_INPUTS)}

@@ -20,6 +20,7 @@ from . import layers
 from .bill import price_works, quantities_of, typed_prices, unconverted, whole_bill
 from .criteria import STUDY, StudySettings
 from .features import Feature, are_same, features_of, table_of, titled
+from .fittings import FittingEdits
 from .horizon import future_loads
 from .layers import MAIN, SEWERS, WATER
 from .memory import Memory, same_look
@@ -139,6 +140,7 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     """Also gives the user's prices, and what could not be kept of the edits."""
     stored, criteria = wiring.stored, wiring.settings.read(STUDY)
     drawings = Drawings(stored, criteria)
+    fittings = FittingEdits(wiring, drawings)
     prices, unkept = typed_prices(stored)
     networks = {
         part.name: drawings.network(part) for part in layers.PARTS if criteria.includes(part)
@@ -155,6 +157,8 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     design_supply(wiring, drawings, networks.get(WATER.name), networks[MAIN.name], loads)
     if WATER.name in networks and criteria.water_quality:
         check_quality(wiring)
+    if WATER.pipes.name in wiring.results:
+        fittings.fit_out(loads.get("CONSUMERS"))
     for part in (part for part in SEWERS if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)

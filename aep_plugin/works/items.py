@@ -70,6 +70,17 @@ ITEMS = {
     "air_valve": Item(FITTINGS, N_("Air valve, in its chamber"), _EACH, ("ventouse",)),
     "washout": Item(FITTINGS, N_("Washout, in its chamber"), _EACH, ("vidange",)),
     "hydrant": Item(FITTINGS, N_("Fire hydrant"), _EACH, ("poteau_d_incendie", "poteau")),
+    "tee": Item(FITTINGS, N_("Tee"), _EACH, ("te",)),
+    "bend": Item(FITTINGS, N_("Bend"), _EACH, ("coude",)),
+    "reducer": Item(FITTINGS, N_("Reducer"), _EACH, ("cone", "reduction")),
+    "cap": Item(FITTINGS, N_("End cap"), _EACH, ("bouchon", "plaque_pleine")),
+    "house_connection": Item(
+        FITTINGS, N_("Water connection, with its saddle and meter"), _EACH, ("branchement_d_eau",)
+    ),
+    "service_pipe": Item(FITTINGS, N_("Service pipe, in its trench"), _M, ("tube_de_branchement",)),
+    "house_valve": Item(
+        FITTINGS, N_("Reducing valve on a connection"), _EACH, ("reducteur_de_pression",)
+    ),
     "block": Item(FITTINGS, N_("Thrust block"), _EACH, ("butee",)),
     "blinding": Item(TANK, N_("Blinding concrete"), _M3, ("beton_de_proprete",)),
     "formwork": Item(TANK, N_("Formwork"), _M2, ("coffrage",)),

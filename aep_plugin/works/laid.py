@@ -14,6 +14,7 @@ from ..mains.fields import FittingKind
 from ..sewer.fields import SewerKind
 from ..terrain.network import Network
 from ..terrain.traces import Traces
+from .parts import CountedParts
 from .trench import Barrels
 
 # These give the bill's item for each kind of link or node.
@@ -40,6 +41,7 @@ class LaidWorks:
     barrels: Barrels
     inverts_m: Floats  # This is pipes × 2, and NaN unless the pipe is a gravity sewer.
     fittings: Mapping[FittingKind, Floats]  # A design has put this many on each pipe.
+    parts: CountedParts  # These are the features of a layer of fittings.
     cathodic: Bools
     paving: Texts
     node_kind: Texts  # This and the rest follow the nodes.

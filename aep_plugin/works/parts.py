@@ -33,7 +33,9 @@ class CountedParts(NamedTuple):
     covers: frozenset[str] = frozenset()
 
 
-def read_parts(given: Inputs, site: Site, size_mm: Floats, exists: Bools, new_work_only: bool) -> CountedParts:
+def read_parts(
+    given: Inputs, site: Site, size_mm: Floats, exists: Bools, new_work_only: bool
+) -> CountedParts:
     """A design's layer has every kind. One of the user's own answers only for those that it has."""
     table = given.get(FITTINGS)
     # A main's own pipes tell how many fittings they have.
@@ -46,7 +48,9 @@ def read_parts(given: Inputs, site: Site, size_mm: Floats, exists: Bools, new_wo
     )
     pipe[row] = nearest
     # A connection stands at its building, which may be far from its pipe or beside another.
-    is_house = np.array([kind in (PartKind.CONNECTION, PartKind.HOUSE_VALVE) for kind in kinds], bool)
+    is_house = np.array(
+        [kind in (PartKind.CONNECTION, PartKind.HOUSE_VALVE) for kind in kinds], bool
+    )
     if table.has(f.PIPE_ID):
         pipe[is_house] = [number.get(name, -1) for name in table[f.PIPE_ID][is_house]]
     wanted = ~table.flags(p.OMIT)

@@ -77,6 +77,7 @@ _FRONTS = (
             N_("Fitting valves and thrust blocks"),
             ("valve", "control_valve", "check_valve", "air_valve", "washout", "hydrant", "block"),
         ),
+        (N_("Fitting tees and bends"), ("tee", "bend", "reducer", "cap")),
         (N_("Backfilling"), ("surround", "backfill")),
         (N_("Carting surplus soil"), ("surplus",)),
         (N_("Restoring road surfaces"), ("paving",)),
@@ -92,6 +93,7 @@ _FRONTS = (
         (N_("Tank: concrete"), ("concrete",)),
         (N_("Tank: waterproofing"), _ON_CURED_CONCRETE),
     ),
+    ((N_("Connecting houses to the water"), ("house_connection", "service_pipe", "house_valve")),),
     ((N_("Other items"), ("other",)),),
 )
 

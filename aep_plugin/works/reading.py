@@ -22,6 +22,7 @@ from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from ..water.built import read_water_works
 from .laid import LaidWorks, is_pipe
+from .parts import read_parts
 from .trench import Barrels
 
 PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP, PAVING)
@@ -74,6 +75,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         barrels=barrels,
         inverts_m=inverts_m,
         fittings={fitting: main.count(fitting) for fitting in FittingKind},
+        parts=read_parts(given, site, size_mm, exists, new_work_only),
         cathodic=main.cathodic == 1,
         paving=site.pipe(PAVING),
         node_kind=node_kind,

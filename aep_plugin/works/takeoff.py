@@ -19,6 +19,7 @@ from ..mains.fields import FittingKind, Placed
 from ..terrain.summits import summits
 from .bill import BillLine
 from .laid import DEVICES, LaidWorks
+from .parts import SIZELESS_ITEMS
 from .sewer_lines import ListedSewers
 from .trench import Earthworks
 
@@ -27,6 +28,7 @@ _FITTINGS = {
     FittingKind.WASHOUT: "washout",
     FittingKind.BEND: "block",
 }
+_VALVES = ("valve", "control_valve", "check_valve")
 _OPEN_TO_AIR = (NodeKind.TANK, NodeKind.RESERVOIR, NodeKind.SOURCE, Placed.BREAK_TANK)
 
 
@@ -67,6 +69,7 @@ def take_off(
     criteria: FittingCriteria,
     listed: ListedSewers,
 ) -> list[BillLine]:
+    by_rule = (*_hydrants(works, criteria), *_placed(works, criteria))
     return [
         *_earthworks(earth, limits_m, ~listed.pipes),
         *listed.pipe_lines(),
@@ -74,8 +77,8 @@ def take_off(
         *_structures(works, limits_m, listed),
         *_plant(works),
         *_valves(works, criteria),
-        *_hydrants(works, criteria),
-        *_placed(works, criteria),
+        *(line for line in by_rule if line.key.item not in works.parts.covers),
+        *_parts(works),
     ]
 
 
@@ -178,9 +181,11 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     items[np.flatnonzero(works.counted_at_node)] = ""
     is_new = np.append(~works.exists, works.is_new_node)
-    for item in ("valve", "control_valve", "check_valve"):
-        yield from _by_size(item, sizes, (items == item) & is_new)
-    if criteria.junction_valves and not (items == DEVICES[NodeKind.VALVE]).any():
+    bought = np.append(items[is_new], works.parts.item)
+    for item in _VALVES:
+        yield from _by_size(item, np.append(sizes[is_new], works.parts.size_mm), bought == item)
+    are_drawn = "valve" in works.parts.covers or (items == DEVICES[NodeKind.VALVE]).any()
+    if criteria.junction_valves and not are_drawn:
         is_main = works.is_water_pipe & ~_spurs(works, criteria.spur_m)
         pipes = np.tile(np.flatnonzero(is_main), 2)
         node = np.append(network.start, network.end)[np.tile(is_main, 2)]
@@ -189,6 +194,14 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
         is_junction = np.bincount(node, minlength=network.node_count) >= 3
         is_branch = (np.diff(node, prepend=-1) == 0) & is_new[pipes]
         yield from _by_size("valve", works.size_mm[pipes], is_branch & is_junction[node])
+
+
+def _parts(works: LaidWorks) -> Iterator[BillLine]:
+    """The valves of the layer are counted with those that are nodes or links."""
+    parts = works.parts
+    for item in sorted(parts.covers.difference(_VALVES)):
+        yield from _by_size(item, parts.size_mm * (item not in SIZELESS_ITEMS), parts.item == item)
+    yield BillLine.of(Key("service_pipe"), parts.service_pipe_m)
 
 
 def _spurs(works: LaidWorks, most_m: float) -> Bools:

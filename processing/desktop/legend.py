@@ -38,10 +38,10 @@ _DRAWN_IN = [layer for part in layers.PARTS for layer in (part.pipes, part.nodes
 def _sections() -> Iterator[tuple[str, list[Template]]]:
     """Lists the legend from the top down. A section with no title has no group."""
     yield "", [layers.PROBLEMS]
-    listed = [layers.PROBLEMS, layers.BILL, layers.MAIN_FITTINGS]
+    listed = [layers.PROBLEMS, layers.BILL, *layers.FITTINGS_OF.values()]
     for part in layers.PARTS:
         listed += part.layers
-        yield part.title, [*([layers.MAIN_FITTINGS] if part is layers.MAIN else []), *part.layers]
+        yield part.title, [*filter(None, [layers.FITTINGS_OF.get(part.name)]), *part.layers]
     yield N_("Other results"), [each for each in layers.RESULTS if each not in listed]
     yield N_("Inputs"), list(layers.MAPPED_INPUTS)
     yield N_("Tables"), [layers.BILL, *layers.TABLE_INPUTS]

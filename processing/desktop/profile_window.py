@@ -85,8 +85,9 @@ class ProfileWindow(QDialog):
         path, wanted = self._study.path, {"PIPES": part.pipes, "NODES": part.nodes}
         with open_package(path) as package:
             inputs = {"DEM": dem_address(path)} if package.has_dem() else {}
-            if part is layers.MAIN and package.row_counts().get(layers.MAIN_FITTINGS.name):
-                wanted["FITTINGS"] = layers.MAIN_FITTINGS
+            fittings = layers.FITTINGS_OF.get(part.name)
+            if fittings and package.row_counts().get(fittings.name):
+                wanted["FITTINGS"] = fittings
         for name, layer in wanted.items():
             is_open = layer.name in shown and not shown[layer.name].subsetString()
             inputs[name] = shown[layer.name].id() if is_open else layer_address(path, layer.name)

@@ -114,6 +114,8 @@ class LayerSink:
         kind = Qgis.WkbType.NoGeometry
         if shapes is not None:
             kind = SHAPE_TYPES[self._declared.shape]
+            if (shapely.get_type_id(shapes) == shapely.GeometryType.MULTILINESTRING).any():
+                kind = QgsWkbTypes.multiType(kind)
             kind = QgsWkbTypes.addZ(kind) if shapely.has_z(shapes).any() else kind
             if crs is None and frame is not None:
                 shapes, crs = frame.to_output(shapes), frame.output_crs

@@ -218,6 +218,8 @@ def _shape_type(template: Template, table: Table) -> int:
     shapes = np.empty(0, dtype=object) if table.shapes is None else table.shapes
     if template.shape is POLYGONS or (shapely.get_dimensions(shapes) == 2).any():
         return int(ogr.wkbMultiPolygon)
+    if template is layers.WATER_SEGMENTS:
+        return int(ogr.wkbMultiLineString)
     if template in layers.RESULTS and template is not layers.PROBLEMS:
         return int(_WITH_LEVELS[template.shape])
     is_multipart = (shapely.get_num_geometries(shapes) > 1).any()

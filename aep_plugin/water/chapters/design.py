@@ -10,10 +10,11 @@ from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, 
 from ...core.note.chapter import Chapter, RecordedRun, field_column
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as w
-from ..fire.cases import HydrantCriteria
+from ..fire.cases import HydrantCriteria, Hydrants
 from ..sizing import fields as s
 from ..sizing.scheme import SizingCriteria, Zoning
 from .costs import rule_costs
+from .fittings import fitting_sections, unused_for_fittings
 from .network import demand_method, network_results, solver_method, unused_criteria
 
 
@@ -26,6 +27,7 @@ def _design(run: RecordedRun) -> Iterator[Block]:
     yield from network_results(run)
     if run.number("hydrants"):
         yield from _fires(run)
+    yield from fitting_sections(run)
 
 
 def _sizing_method(run: RecordedRun) -> Iterator[Block]:
@@ -128,6 +130,9 @@ def _fire_flows(run: RecordedRun) -> Iterator[Block]:
 
 def _unused_in_design(run: RecordedRun) -> Iterator[str]:
     yield from unused_criteria(run)
+    yield from unused_for_fittings(run)
+    if run.criteria(HydrantCriteria).hydrants is not Hydrants.PLACED:
+        yield "hydrant_reach_m"
     if not run.number("hydrants"):
         yield from ("fire_pressure_m", "hydrants", "hydrant_bore_mm", "fire_velocity_ms")
     if run.criteria(SizingCriteria).pressure_zones is Zoning.NONE:

@@ -74,7 +74,9 @@ def _thrust(run: RecordedRun, criteria: ValveCriteria) -> Iterator[Block]:
     yield Paragraph(text.format(pipe=pipe, size=dn, fitting=tr(p.PART_WORDS[holds]).lower()))
     if thrust_kn:
         force, section = shown(thrust_kn, 2), shown(thrust_kn / factor / test_kpa, 5)
-        yield Formula(f"F = {shown(factor, 3)} × {shown(test_kpa, 1)} kPa × {section} m² = {force} kN")
+        yield Formula(
+            f"F = {shown(factor, 3)} × {shown(test_kpa, 1)} kPa × {section} m² = {force} kN"
+        )
         area = shown(thrust_kn / criteria.bearing_kpa, 2)
         yield Formula(f"A = {force} kN / {shown(criteria.bearing_kpa, 0)} kPa = {area} m²")
 

@@ -43,7 +43,10 @@ _BY_DEMAND = style.PipeStyle(
 def check_supply(given: Inputs, water: WaterNetwork) -> Outputs:
     """`water` is at its weakest."""
     site, model, progress = water.site, water.model, given.progress
-    criteria, pipework = given.criteria(OutageCriteria), Pipework(site.network, water.pipes, water.nodes)
+    criteria, pipework = (
+        given.criteria(OutageCriteria),
+        Pipework(site.network, water.pipes, water.nodes),
+    )
     whole = _valved(given, pipework)
     lengths_m = whole.lengths_m(pipework.is_pipe)
     real = np.flatnonzero(lengths_m > 0)
@@ -79,7 +82,9 @@ def check_supply(given: Inputs, water: WaterNetwork) -> Outputs:
         text = N_("with this segment shut the flows find no balance, so who is short is unknown.")
         progress.warn("outage_unsolved", text, PIPE, np.flatnonzero(unsolved))
     if len(short := np.flatnonzero(lost.already_short & weights.any(axis=1))):
-        text = N_("it is short even with nothing shut, so it counts only where a repair cuts it off.")
+        text = N_(
+            "it is short even with nothing shut, so it counts only where a repair cuts it off."
+        )
         progress.warn("already_short", text, NODE, short)
     found = Outputs({OUTPUT_SEGMENTS: segments}) | _summary(segments, rank, weights.sum(axis=0))
     if given.wants(standard.OUTPUT_PIPES):
@@ -136,5 +141,7 @@ def _summary(segments: Table, rank: Floats, totals: Floats) -> Outputs:
     if totals[0]:
         line = tr("The worst repair, on {pipe}, leaves {short:.0f} of {people:.0f} people short.")
     figures = {"short": worst[s.SHORT_POP][0], "flow": worst[s.SHORT_LS][0]}
-    found.say(line.format(pipe=worst[s.WIDEST_PIPE][0], people=totals[0], demand=totals[1], **figures))
+    found.say(
+        line.format(pipe=worst[s.WIDEST_PIPE][0], people=totals[0], demand=totals[1], **figures)
+    )
     return found

@@ -57,6 +57,8 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
 
 
 def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
+    if run.number("fittings_drawn") > 0:
+        return ("junction_valves", "spur_m", "relief_m", "hydrant_spacing_m")
     return () if run.number("at_cover") else ("cover_m", "junction_valves", "spur_m", "relief_m")
 
 

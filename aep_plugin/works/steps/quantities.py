@@ -13,6 +13,7 @@ from ...core.style import Classes, PipeStyle
 from ...sewer.price_table import own_prices
 from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
+from ...water.fittings.settled import FITTINGS
 from .. import fields as w
 from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..laid import LaidWorks
@@ -59,6 +60,7 @@ class Quantities(Step):
         PRICES,
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
         standard.SETTINGS,
+        replace(FITTINGS, help=N_("From a water design. Left out, fittings are counted by rule.")),
     )
     criteria = (
         *TERRAIN,
@@ -119,6 +121,7 @@ def _summary(works: LaidWorks, trenches: Table) -> Outputs:
     at_cover = works.is_pipe & ~works.is_gravity
     found.record_figures(sewers=works.is_gravity.sum(), at_cover=at_cover.sum())
     found.record_figures(existing=(works.is_pipe & works.exists).sum())
+    found.record_figures(fittings_drawn=int("valve" in works.parts.covers))
     found.record_table("sizes", _by_size(works, trenches))
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
     found.say(line.format(km=works.laid_m[works.is_pipe].sum() / 1000, **found.values))
