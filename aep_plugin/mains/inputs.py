@@ -20,6 +20,7 @@ from ..terrain.levelling import on_ground
 from ..terrain.nodes import read_nodes
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
+from ..terrain.summits import SUMMIT_SAMPLES_PER_CELL
 from . import fields as m
 from .criteria import AccessoryCriteria, GravityCriteria, MainCriteria
 from .design import MainBrief
@@ -30,7 +31,7 @@ from .sizes import GivenMains
 from .works import MainWorks
 
 # A crest between two cell centres can stand decimetres above samples taken a cell apart.
-MAIN_SAMPLES_PER_CELL = 3
+MAIN_SAMPLES_PER_CELL = SUMMIT_SAMPLES_PER_CELL
 _MATERIAL = describe(MaterialCriteria)["pipe_material"]
 
 

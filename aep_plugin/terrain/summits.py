@@ -6,6 +6,9 @@ from scipy.cluster.hierarchy import DisjointSet
 from ..core.api import Bools, Floats, Ints
 from .network import Network
 
+# Crests and dips are looked for this finely, whichever design made the pipes.
+SUMMIT_SAMPLES_PER_CELL = 3
+
 
 def summits(network: Network, level: Floats, least_m: float, is_open: Bools, is_tap: Bools) -> Ints:
     """Gives the sample of each summit from which every way out dips by `least_m`.

@@ -32,6 +32,10 @@ class CountedParts(NamedTuple):
     service_pipe_m: float = 0.0
     covers: frozenset[str] = frozenset()
 
+    @property
+    def has_valves(self) -> bool:
+        return item_of(PartKind.VALVE) in self.covers
+
 
 def read_parts(
     given: Inputs, site: Site, size_mm: Floats, exists: Bools, new_work_only: bool

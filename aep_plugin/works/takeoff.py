@@ -184,7 +184,7 @@ def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     bought = np.append(items[is_new], works.parts.item)
     for item in _VALVES:
         yield from _by_size(item, np.append(sizes[is_new], works.parts.size_mm), bought == item)
-    are_drawn = "valve" in works.parts.covers or (items == DEVICES[NodeKind.VALVE]).any()
+    are_drawn = works.parts.has_valves or (items == DEVICES[NodeKind.VALVE]).any()
     if criteria.junction_valves and not are_drawn:
         is_main = works.is_water_pipe & ~_spurs(works, criteria.spur_m)
         pipes = np.tile(np.flatnonzero(is_main), 2)

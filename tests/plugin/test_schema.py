@@ -10,7 +10,7 @@ from aep.aep_plugin.core.problems import NODE, PIPE
 APART = {
     "capital": ("variants", "costs of sizes, ranking of pumps"),
     "energy_kwh": ("variants", "nodes, ranking of pumps"),
-    "fitting": ("fittings of a station", "fittings of a main"),
+    "fitting": ("fittings of a station or a water network", "fittings of a main"),
     "hours": ("uses, sources", "ways to meet the flow"),
     "kind": ("pipes, nodes", "sewers"),
     "node_id": ("nodes", "catchments"),

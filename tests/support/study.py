@@ -49,6 +49,8 @@ def study_inputs():
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,
         "solvewater": result_of("water", *network) | people | dem,
         "waterquality": result_of("water", *network) | {"QUALITY_DAYS": 1},
+        "placefittings": result_of("water", *network) | dem,
+        "checksupply": result_of("water", *network) | people | dem,
         "checksewer": result_of("sewer", *network) | people | dem,
         "simulatestorm": result_of("sewer", *network) | {"STORM_MIN": 10, "RUN_H": 0.25},
         "importswmm": {"INPUT": done["sewer_model"]["OUTPUT"], "CRS": "EPSG:32631"},

@@ -14,13 +14,13 @@ from ...terrain.loads import Consumers
 from .. import fields as w
 from .fields import PartKind
 from .hydrant_sites import nearest_places
-from .pipework import Fitting, Pipework
+from .pipework import DesignedPipes, Fitting
 
 _ROUNDING_M = 1e-3
 
 
 def house_connections(
-    pipework: Pipework,
+    pipework: DesignedPipes,
     consumers: Consumers,
     dem: Surface | None,
     shut_side: Ints,

@@ -11,14 +11,16 @@ from ...core import fields as f
 from ...core import standard
 from ...core.api import N_, PIPE, Inputs, Outputs, Table, at_rows, first_known, tr
 from ...core.declarations import POINTS, LayerOutput
+from ...terrain.levelling import on_ground
 from ...terrain.loads import read_consumers
 from ...terrain.site import Site
+from ...terrain.summits import SUMMIT_SAMPLES_PER_CELL
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
 from . import fields as p
 from .criteria import ValveCriteria
 from .fields import FREE_KINDS, PartKind
-from .pipework import Fitting, Pipework
+from .pipework import DesignedPipes, Fitting
 from .placing import FittingBrief, nodes_of, place_fittings, places_of, valve_places
 from .settled import FITTINGS, NO_FITTINGS, LocatedFittings, kinds_of, locate_fittings
 from .styles import FITTING_STYLE
@@ -31,14 +33,16 @@ DESIGN_FITTINGS = LayerOutput(OUTPUT_FITTINGS.name, OUTPUT_FITTINGS.label, POINT
 
 def fitting_outputs(given: Inputs, site: Site, pipes: Table, nodes: Table) -> Outputs:
     """`pipes` and `nodes` have the given and the computed fields, in the order of the network."""
-    pipework, criteria = Pipework(site.network, pipes, nodes), given.criteria(ValveCriteria)
+    pipework, criteria = DesignedPipes(site.network, pipes, nodes), given.criteria(ValveCriteria)
+    dem = given.get(standard.DEM)
     brief = FittingBrief(
         criteria,
         given.criteria(ServiceCriteria),
         given.criteria(HydrantCriteria),
         _settled(given, pipework),
         read_consumers(given, site.network.lines),
-        given.get(standard.DEM),
+        dem,
+        (on_ground(given, site, False, SUMMIT_SAMPLES_PER_CELL) if dem else site).network,
     )
     given.progress.stage(tr("Placing the fittings"), 90)
     order = list(PartKind)
@@ -51,7 +55,7 @@ def fitting_outputs(given: Inputs, site: Site, pipes: Table, nodes: Table) -> Ou
     return found
 
 
-def _settled(given: Inputs, pipework: Pipework) -> LocatedFittings:
+def _settled(given: Inputs, pipework: DesignedPipes) -> LocatedFittings:
     """What an earlier run proposed is proposed afresh."""
     table = given.get(FITTINGS)
     if table is None:
@@ -70,7 +74,9 @@ def _settled(given: Inputs, pipework: Pipework) -> LocatedFittings:
     return locate_fittings(table, FREE_KINDS, pipework.network, pipework.is_live, ids)
 
 
-def _table(site: Site, pipework: Pipework, fittings: list[Fitting], brief: FittingBrief) -> Table:
+def _table(
+    site: Site, pipework: DesignedPipes, fittings: list[Fitting], brief: FittingBrief
+) -> Table:
     network, (pipe, at_m) = site.network, places_of(fittings)
 
     def numbers(name: str) -> np.ndarray:
@@ -132,7 +138,11 @@ def _summarise(found: Outputs, table: Table) -> None:
 
 
 def _check_segments(
-    found: Outputs, site: Site, pipework: Pipework, fittings: list[Fitting], criteria: ValveCriteria
+    found: Outputs,
+    site: Site,
+    pipework: DesignedPipes,
+    fittings: list[Fitting],
+    criteria: ValveCriteria,
 ) -> None:
     whole = valved_at(pipework, valve_places(pipework, fittings))
     lengths_m = whole.lengths_m(pipework.is_live)

@@ -41,7 +41,7 @@ class Fitting(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Pipework:
+class DesignedPipes:
     """`pipes` and `nodes` are a design's tables, with its given fields, in the network's order."""
 
     network: Network

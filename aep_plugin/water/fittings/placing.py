@@ -11,6 +11,7 @@ from ...core import fields as f
 from ...core.api import Bools, Floats, Ints, LinkKind, Progress
 from ...terrain.ground import Surface
 from ...terrain.loads import Consumers
+from ...terrain.network import Network
 from ...terrain.summits import summits
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria, Hydrants
@@ -20,7 +21,7 @@ from .connections import house_connections
 from .criteria import ValveCriteria
 from .fields import PartKind
 from .hydrant_sites import hydrant_sites
-from .pipework import AT_NODE_M, SET_BACK_M, Fitting, Pipework, side_at
+from .pipework import AT_NODE_M, SET_BACK_M, DesignedPipes, Fitting, side_at
 from .settled import LocatedFittings
 from .specials import Specials
 from .valves import Place, isolating_valves
@@ -36,9 +37,12 @@ class FittingBrief(NamedTuple):
     settled: LocatedFittings
     consumers: Consumers | None
     dem: Surface | None
+    surveyed: Network  # This is the same network, with the ground in which crests are sought.
 
 
-def place_fittings(pipework: Pipework, brief: FittingBrief, progress: Progress) -> list[Fitting]:
+def place_fittings(
+    pipework: DesignedPipes, brief: FittingBrief, progress: Progress
+) -> list[Fitting]:
     settled, network = brief.settled, pipework.network
     found = [
         Fitting(kind, pipe, at_m, is_proposed=False, exists=pipework.is_kept[pipe])
@@ -54,7 +58,7 @@ def place_fittings(pipework: Pipework, brief: FittingBrief, progress: Progress) 
     valves = isolating_valves(pipework, standing, barred, brief.valves, progress)
     found += [Fitting(PartKind.VALVE, *place) for place in valves]
     found += _hydrants(pipework, brief, progress)
-    found += _high_and_low(pipework, settled, brief.valves.bump_m)
+    found += _high_and_low(pipework, brief)
     stops = [each for each in found if each.kind in (PartKind.HYDRANT, PartKind.WASHOUT)]
     is_stopped = network.marks(nodes_of(pipework, stops))
     found += Specials(pipework, brief.valves, brief.service.cover_m).place(is_stopped, progress)
@@ -65,7 +69,7 @@ def place_fittings(pipework: Pipework, brief: FittingBrief, progress: Progress) 
     return found
 
 
-def valve_places(pipework: Pipework, fittings: list[Fitting]) -> list[Place]:
+def valve_places(pipework: DesignedPipes, fittings: list[Fitting]) -> list[Place]:
     """Gives the valves among these, those that are nodes, and those of old pipes that are shut."""
     kinds = (PartKind.VALVE, PartKind.BOUNDARY)
     pipe, at_m = valves_at_nodes(pipework.network, pipework.is_valve_node)
@@ -82,7 +86,7 @@ def places_of(fittings: list[Fitting]) -> tuple[Ints, Floats]:
     return pipe, np.array([each.at_m for each in fittings], dtype=float)
 
 
-def nodes_of(pipework: Pipework, fittings: list[Fitting]) -> Ints:
+def nodes_of(pipework: DesignedPipes, fittings: list[Fitting]) -> Ints:
     """Gives the node at which each stands, or -1."""
     pipe, at_m = places_of(fittings)
     side = side_at(pipework.network, pipe, at_m)
@@ -90,7 +94,7 @@ def nodes_of(pipework: Pipework, fittings: list[Fitting]) -> Ints:
     return np.where((side >= 0) & is_on_main, pipework.ends[pipe, side], -1)
 
 
-def _shut_sides(pipework: Pipework, service: ServiceCriteria) -> Ints:
+def _shut_sides(pipework: DesignedPipes, service: ServiceCriteria) -> Ints:
     """Gives the end at which each new closed pipe is shut, and -1 for any other.
 
     It is fed from the side that leaves nobody on it short, and then from the lower one.
@@ -105,7 +109,9 @@ def _shut_sides(pipework: Pipework, service: ServiceCriteria) -> Ints:
     return np.where(pipework.is_new & pipework.is_closed, from_start, -1)
 
 
-def _hydrants(pipework: Pipework, brief: FittingBrief, progress: Progress) -> Iterator[Fitting]:
+def _hydrants(
+    pipework: DesignedPipes, brief: FittingBrief, progress: Progress
+) -> Iterator[Fitting]:
     """A design that tried a fire at every node builds only as many hydrants as cover the town."""
     network, nodes = pipework.network, pipework.nodes
     is_given = nodes[f.FIRE_LS] > 0
@@ -144,8 +150,8 @@ def _hydrants(pipework: Pipework, brief: FittingBrief, progress: Progress) -> It
             )
 
 
-def _high_and_low(pipework: Pipework, settled: LocatedFittings, bump_m: float) -> Iterator[Fitting]:
-    network = pipework.network
+def _high_and_low(pipework: DesignedPipes, brief: FittingBrief) -> Iterator[Fitting]:
+    network, settled, bump_m = brief.surveyed, brief.settled, brief.valves.bump_m
     # A valve does not end the line, so its link is followed too.
     links = np.flatnonzero(np.isfinite(network.ground.least(network.ground.values)))
     if not len(links):

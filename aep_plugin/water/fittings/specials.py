@@ -12,7 +12,7 @@ from ...core.api import Bools, Progress
 from ...hydraulics.constants import DENSITY, GRAVITY
 from .criteria import ValveCriteria
 from .fields import PartKind
-from .pipework import Fitting, Pipework, leg_headings
+from .pipework import DesignedPipes, Fitting, leg_headings
 from .thrust import bend_thrust, end_thrust, inner_turns, is_flexible, is_welded
 
 Leg = tuple[int, int]  # This is a pipe, and the side of it that is at the node.
@@ -33,7 +33,7 @@ def stock_bend_deg(angle_deg: float) -> float:
 class Specials:
     """What joins only old pipes exists already, and is not listed."""
 
-    def __init__(self, pipework: Pipework, criteria: ValveCriteria, cover_m: float) -> None:
+    def __init__(self, pipework: DesignedPipes, criteria: ValveCriteria, cover_m: float) -> None:
         self.pipework, self.criteria, self.cover_m = pipework, criteria, cover_m
         material = pipework.pipes[f.MATERIAL]
         self.welded, self.heading = is_welded(material), leg_headings(pipework.network)

@@ -13,7 +13,7 @@ from .. import fields as w
 from ..segments.split import ValvedNetwork
 from .criteria import ValveCriteria
 from .dependence import Dependence
-from .pipework import AT_NODE_M, SET_BACK_M, Pipework, side_at
+from .pipework import AT_NODE_M, SET_BACK_M, DesignedPipes, side_at
 
 Place = tuple[int, float]  # This is a pipe, and a distance along it.
 
@@ -42,7 +42,7 @@ class _Cluster:
 
 
 def isolating_valves(
-    pipework: Pipework,
+    pipework: DesignedPipes,
     standing: list[Place],
     barred: list[Place],
     criteria: ValveCriteria,
@@ -80,19 +80,19 @@ def isolating_valves(
     ]
 
 
-def valved_at(pipework: Pipework, places: list[Place]) -> ValvedNetwork:
+def valved_at(pipework: DesignedPipes, places: list[Place]) -> ValvedNetwork:
     pipe, at_m = np.reshape(places, (-1, 2)).T
     return ValvedNetwork.of(pipework.network, pipe.astype(int), at_m)
 
 
-def _at_ends(pipework: Pipework, places: list[Place]) -> list[Place]:
+def _at_ends(pipework: DesignedPipes, places: list[Place]) -> list[Place]:
     pipe, at_m = np.reshape(places, (-1, 2)).T
     sides = side_at(pipework.network, pipe.astype(int), at_m)
     return [place for place, side in zip(places, sides) if side >= 0]
 
 
 def _along_long_pipes(
-    pipework: Pipework, standing: list[Place], barred: list[Place], most_m: float
+    pipework: DesignedPipes, standing: list[Place], barred: list[Place], most_m: float
 ) -> list[Place]:
     network, found = pipework.network, []
     for pipe in np.flatnonzero(pipework.is_new & (network.laid_m > most_m)).tolist():
@@ -115,7 +115,7 @@ def _along_long_pipes(
     ]
 
 
-def _always_needed(pipework: Pipework, merger: _Merger) -> Bools:
+def _always_needed(pipework: DesignedPipes, merger: _Merger) -> Bools:
     """Every pipe has a valve at works, at the old network, and where three trunks meet."""
     ends, count = pipework.ends, pipework.network.node_count
     trunks = np.bincount(ends[merger.carried > 2 * merger.spared].ravel(), minlength=count)
@@ -127,7 +127,7 @@ class _Merger:
     """Joins pieces and nodes into segments. Its vertices are the pieces, and then the nodes."""
 
     def __init__(
-        self, pipework: Pipework, whole: ValvedNetwork, criteria: ValveCriteria, most_m: float
+        self, pipework: DesignedPipes, whole: ValvedNetwork, criteria: ValveCriteria, most_m: float
     ) -> None:
         self.criteria, self.most_m = criteria, most_m
         count, parent, nodes = len(whole.parent), whole.parent, pipework.nodes

@@ -11,7 +11,7 @@ from ...core.api import N_, NODE, PIPE, Floats, Inputs, Ints, Outputs, Rule, Tab
 from ...core.declarations import LINES, LayerOutput, Result
 from ...terrain.tables import pipe_table
 from ..fittings.fields import PartKind
-from ..fittings.pipework import Pipework
+from ..fittings.pipework import DesignedPipes
 from ..fittings.settled import FITTINGS, locate_fittings
 from ..fittings.valves import valved_at
 from ..network import WaterNetwork
@@ -45,7 +45,7 @@ def check_supply(given: Inputs, water: WaterNetwork) -> Outputs:
     site, model, progress = water.site, water.model, given.progress
     criteria, pipework = (
         given.criteria(OutageCriteria),
-        Pipework(site.network, water.pipes, water.nodes),
+        DesignedPipes(site.network, water.pipes, water.nodes),
     )
     whole = _valved(given, pipework)
     lengths_m = whole.lengths_m(pipework.is_pipe)
@@ -92,7 +92,7 @@ def check_supply(given: Inputs, water: WaterNetwork) -> Outputs:
     return found
 
 
-def _valved(given: Inputs, pipework: Pipework) -> ValvedNetwork:
+def _valved(given: Inputs, pipework: DesignedPipes) -> ValvedNetwork:
     network, table = pipework.network, given.get(FITTINGS)
     places = list(zip(*valves_at_nodes(network, pipework.is_valve_node)))
     if table is not None:

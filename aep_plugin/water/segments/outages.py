@@ -32,7 +32,7 @@ class OutageCriteria(Criteria):
 
 @dataclass(frozen=True)
 class Outages:
-    """Each has a row for each case, and a column for each weight. NaN is a case with no solution."""
+    """Each has a row for each case, and a column for each weight. An unsolved case is NaN."""
 
     cut_off: Floats
     short: Floats  # This includes those who are cut off.

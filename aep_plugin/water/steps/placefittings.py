@@ -15,7 +15,7 @@ from ..declarations import SERVICE
 from ..fire.tables import HYDRANTS
 from ..fittings.criteria import FITTING_CRITERIA
 from ..fittings.outputs import OUTPUT_FITTINGS, fitting_outputs
-from ..fittings.pipework import Pipework
+from ..fittings.pipework import DesignedPipes
 from ..fittings.settled import FITTINGS
 from ..sizing.fields import NEED_LS
 
@@ -61,7 +61,7 @@ class PlaceFittings(Step):
         site = built.site
         pipes = built.pipes | built.flows
         nodes = built.nodes | Table({field: site.node_result(field) for field in _NODE_RESULTS})
-        pipework = Pipework(site.network, pipes, nodes)
+        pipework = DesignedPipes(site.network, pipes, nodes)
         site.required_on_pipes(f.DIAM_MM, pipework.is_pipe & np.isnan(pipework.dn))
         if not nodes.has(w.STATIC_M):
             text = N_(

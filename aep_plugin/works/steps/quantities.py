@@ -121,7 +121,7 @@ def _summary(works: LaidWorks, trenches: Table) -> Outputs:
     at_cover = works.is_pipe & ~works.is_gravity
     found.record_figures(sewers=works.is_gravity.sum(), at_cover=at_cover.sum())
     found.record_figures(existing=(works.is_pipe & works.exists).sum())
-    found.record_figures(fittings_drawn=int("valve" in works.parts.covers))
+    found.record_figures(fittings_drawn=int(works.parts.has_valves))
     found.record_table("sizes", _by_size(works, trenches))
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
     found.say(line.format(km=works.laid_m[works.is_pipe].sum() / 1000, **found.values))
