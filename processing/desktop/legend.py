@@ -75,7 +75,9 @@ def show_study(project: QgsProject, study: Path, only_results: bool = False) -> 
             layer = QgsVectorLayer(layer_address(study, template.name), tr(template.title), "ogr")
             parent = _subgroup(group, title, rank) if title else group
             node = _insert(project, parent, layer, order if title else rank)
-            node.setItemVisibilityChecked(template not in (*_CELLS, layers.WATER_SEGMENTS, layers.WATER_QUALITY))
+            node.setItemVisibilityChecked(
+                template not in (*_CELLS, layers.WATER_SEGMENTS, layers.WATER_QUALITY)
+            )
     sources = {each.layer().source() for each in group.findLayers() if each.layer()}
     if has_dem and not only_results and not any(source.startswith("GPKG:") for source in sources):
         _add_dem(project, group, study, len(sections))

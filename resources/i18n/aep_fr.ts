@@ -123,6 +123,10 @@
 <translation>Chaque pompe a un by-pass à clapet</translation>
 </message>
 <message>
+<source>A design's fittings, or any points on the pipes, which are taken as valves.</source>
+<translation>Les équipements d'un dimensionnement, ou des points quelconques sur les conduites, pris pour des vannes.</translation>
+</message>
+<message>
 <source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
 <translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
 </message>
@@ -197,6 +201,14 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A second run, at half the time step, shows where a peak depends on the step.</source>
 <translation>Un second calcul, au demi-pas de temps, montre où un pic dépend du pas.</translation>
+</message>
+<message>
+<source>A segment cuts off at most {people:g} more people than any one of its pipes would, so a repair in a side street does not shut a trunk, nor both sides of a ring.</source>
+<translation>Un bief prive d'eau au plus {people:g} habitants de plus que l'une quelconque de ses conduites : une réparation dans une rue secondaire ne coupe donc ni une conduite maîtresse, ni les deux côtés d'une maille.</translation>
+</message>
+<message>
+<source>A segment is what lies between isolating valves. Each is shut in turn, at the peak hour and with the tanks low, and the rest of the network is solved again. People are short if their node is cut off, or falls under {pressure:g} m.</source>
+<translation>Un bief est la partie du réseau comprise entre des vannes de sectionnement. Chacun est isolé à son tour, à l'heure de pointe et réservoirs bas, et le reste du réseau est recalculé. Des habitants manquent d'eau si leur nœud est coupé ou descend sous {pressure:g} m.</translation>
 </message>
 <message>
 <source>A service tank holds the greatest surplus and the greatest deficit of the peak day's hourly balance, and the fire reserve. The hour at which pumping starts can change the volume threefold, so the best one is given too. A buffer tank holds what the main brings while it is shut off.
@@ -277,6 +289,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Add a source or lower the demand. If a tank meets the peak, give it its mean inflow_ls.</source>
 <translation>Ajoutez une ressource ou réduisez la demande. Si un réservoir assure la pointe, donnez-lui son inflow_ls moyen.</translation>
+</message>
+<message>
+<source>Add a valve, give them a second way, or enlarge the way round.</source>
+<translation>Ajoutez une vanne, donnez-leur une seconde alimentation ou renforcez le maillage.</translation>
 </message>
 <message>
 <source>Add an air vessel or a relief valve, or operate more slowly.</source>
@@ -377,10 +393,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Air valves</source>
 <translation>Ventouses</translation>
-</message>
-<message>
-<source>Air valves and washouts</source>
-<translation>Ventouses et vidanges</translation>
 </message>
 <message>
 <source>Air valves stand at the high points, and washouts at the low points.</source>
@@ -655,6 +667,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>À l'heure de pointe, réservoirs au niveau bas, chaque nœud desservi a sa pression minimale.</translation>
 </message>
 <message>
+<source>At the peak hour, with the tanks low. A node's own pmin_m counts if it is lower.</source>
+<translation>À l'heure de pointe, réservoirs bas. Le pmin_m d'un nœud prévaut s'il est plus bas.</translation>
+</message>
+<message>
 <source>At this flow the pressure in the main is above its class</source>
 <translation>À ce débit, la pression dans le refoulement dépasse sa classe</translation>
 </message>
@@ -739,12 +755,20 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Coefficient de Bazin γ</translation>
 </message>
 <message>
+<source>Bearing area (m²)</source>
+<translation>Surface d'appui (m²)</translation>
+</message>
+<message>
 <source>Bedding</source>
 <translation>Lit de pose</translation>
 </message>
 <message>
 <source>Bedding (m³)</source>
 <translation>Lit de pose (m³)</translation>
+</message>
+<message>
+<source>Bend</source>
+<translation>Coude</translation>
 </message>
 <message>
 <source>Bend radius ÷ diameter</source>
@@ -817,6 +841,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Both walls count, by each pipe's mean trench depth. Unset, nothing is shored.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Boundary valve, kept shut</source>
+<translation>Vanne de séparation d'étages, fermée</translation>
+</message>
+<message>
+<source>Branch or small end (DN)</source>
+<translation>Tubulure ou petit côté (DN)</translation>
 </message>
 <message>
 <source>Break-pressure tank</source>
@@ -1087,6 +1119,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Vérifiez ses cotes radier et son sens.</translation>
 </message>
 <message>
+<source>Check supply during repairs</source>
+<translation>Vérifier la desserte pendant les réparations</translation>
+</message>
+<message>
 <source>Check the age of the water and its chlorine</source>
 <translation>Vérifier l'âge de l'eau et son chlore</translation>
 </message>
@@ -1325,6 +1361,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Connected pieces</source>
 <translation>Parties connexes</translation>
+</message>
+<message>
+<source>Connecting houses to the water</source>
+<translation>Branchements particuliers d'eau</translation>
 </message>
 <message>
 <source>Connections of buildings</source>
@@ -1617,6 +1657,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Demand not met (L/s)</source>
 <translation>Demande non satisfaite (L/s)</translation>
+</message>
+<message>
+<source>Demand short while it is shut (L/s)</source>
+<translation>Demande mal desservie pendant la coupure (L/s)</translation>
 </message>
 <message>
 <source>Density (people/ha)</source>
@@ -1995,6 +2039,14 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>EPANET utilise Swamee-Jain au lieu de Colebrook : les pertes de charge peuvent différer de 1 à 3 %.</translation>
 </message>
 <message>
+<source>Each building is joined to the nearest pipe. Its connection has a reducing valve where the pressure can pass {pressure:g} m at the building, at its tapping or at the nearer node.</source>
+<translation>Chaque bâtiment est raccordé à la conduite la plus proche. Son branchement reçoit un réducteur de pression si celle-ci peut dépasser {pressure:g} m au bâtiment, à la prise ou au nœud le plus proche.</translation>
+</message>
+<message>
+<source>Each crest has an air valve and each dip a washout, from a height of {height:g} m.</source>
+<translation>Chaque point haut reçoit une ventouse et chaque point bas une vidange, à partir de {height:g} m de dénivelée.</translation>
+</message>
+<message>
 <source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. A node's own least pressure counts if it is lower. A node that is too low even with no fire does not count against the other hydrants.</source>
 <translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine. La pression minimale propre à un nœud prévaut si elle est plus faible. Un nœud déjà trop bas sans incendie ne pénalise pas les autres poteaux.</translation>
 </message>
@@ -2097,6 +2149,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Emitters draw water in under suction</source>
 <translation>Les émetteurs aspirent de l'eau en dépression</translation>
+</message>
+<message>
+<source>End cap</source>
+<translation>Plaque pleine</translation>
 </message>
 <message>
 <source>End of the path</source>
@@ -2247,6 +2303,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>F : poussée dans un coude ; p : pression d'épreuve ; S : section extérieure de la conduite ; θ : angle</translation>
 </message>
 <message>
+<source>F: thrust; p: test pressure; S: outer section of the pipe, of a tee's branch, or lost at a reducer; k: 2 sin(θ/2) at a bend, and otherwise 1; A: area of the block against the soil; σ: pressure that the soil bears.</source>
+<translation>F : poussée ; p : pression d'épreuve ; S : section extérieure de la conduite, de la tubulure d'un té, ou perdue dans un cône ; k : 2 sin(θ/2) dans un coude, sinon 1 ; A : surface d'appui de la butée ; σ : contrainte admise par le sol.</translation>
+</message>
+<message>
 <source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
 <translation>FULL_DEMAND_M doit être supérieur à NO_DEMAND_M.</translation>
 </message>
@@ -2329,6 +2389,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Fill {range} %</source>
 <translation>Remplissage {range} %</translation>
+</message>
+<message>
+<source>Find who goes short of water during each repair</source>
+<translation>Chercher qui manque d'eau pendant chaque réparation</translation>
 </message>
 <message>
 <source>Finds the demand of the catchments and sizes the tank, designs the network at least cost, checks every hydrant, then writes the estimate and the calculation note.</source>
@@ -2499,6 +2563,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Accessoire</translation>
 </message>
 <message>
+<source>Fitting tees and bends</source>
+<translation>Pose des tés et des coudes</translation>
+</message>
+<message>
+<source>Fitting that the block holds</source>
+<translation>Pièce butée</translation>
+</message>
+<message>
 <source>Fitting valves and thrust blocks</source>
 <translation>Pose de la robinetterie et des butées</translation>
 </message>
@@ -2509,6 +2581,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Fittings of the station</source>
 <translation>Singularités de la station</translation>
+</message>
+<message>
+<source>Fittings to supply</source>
+<translation>Pièces et appareils à fournir</translation>
 </message>
 <message>
 <source>Fixed charge (per station and year)</source>
@@ -2831,6 +2907,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>À partir d'une durée de (min)</translation>
 </message>
 <message>
+<source>From a water design. Left out, fittings are counted by rule.</source>
+<translation>Issue du dimensionnement d'un réseau d'eau. À défaut, les équipements sont comptés par ratios.</translation>
+</message>
+<message>
 <source>From node</source>
 <translation>Nœud amont</translation>
 </message>
@@ -2939,6 +3019,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débits donnés en plus de base_ls (L/s)</translation>
 </message>
 <message>
+<source>Gives a designed water network its isolating valves, hydrants, air valves, washouts, tees, bends, reducers, caps and thrust blocks, each as a point with its sizes. With buildings, each gets a connection, and a reducing valve if its pressure at rest is too high. Quantities and estimate then counts this layer.
+
+A design gives the same layer. Run this to keep fittings of your own, or to try other rules, without choosing the sizes again. Nothing is proposed on a pipe that exists.</source>
+<translation>Dote un réseau d'eau dimensionné de ses vannes de sectionnement, poteaux d'incendie, ventouses, vidanges, tés, coudes, cônes, plaques pleines et butées, chacun sous forme d'un point avec ses diamètres. Chaque bâtiment fourni reçoit un branchement, et un réducteur si sa pression statique est trop forte. Le métré compte ensuite cette couche.
+
+Un dimensionnement donne la même couche. Lancez cet outil pour conserver vos propres équipements ou essayer d'autres règles, sans choisir à nouveau les diamètres. Rien n'est proposé sur une conduite existante.</translation>
+</message>
+<message>
 <source>Gives the volume that holds the storm of an area behind a limited outflow, with the basin's areas and levels, its outlet, its spillway and the time that it takes to empty.
 
 Behind a regulator the outflow is constant, and the volume is that of the rainfall method. An orifice passes the limit only when the basin is full, so a storm of a day is routed through it, and the volume is about 40 % more.
@@ -3012,7 +3100,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Greatest distance from a building to a placed hydrant (m)</source>
-<translation type="unfinished" />
+<translation>Distance maximale d'un bâtiment à un poteau d'incendie implanté (m)</translation>
 </message>
 <message>
 <source>Greatest fill (% of the bore)</source>
@@ -3363,8 +3451,20 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Heures d'apport par jour</translation>
 </message>
 <message>
+<source>House connection</source>
+<translation>Branchement particulier</translation>
+</message>
+<message>
+<source>House connections: {connection}. Reducing valves on connections: {house_valve}.</source>
+<translation>Branchements particuliers : {connection}. Réducteurs de pression sur branchement : {house_valve}.</translation>
+</message>
+<message>
 <source>Houses with gardens</source>
 <translation>Maisons avec jardin</translation>
+</message>
+<message>
+<source>Hydrant</source>
+<translation>Poteau d'incendie</translation>
 </message>
 <message>
 <source>Hydrants</source>
@@ -3460,7 +3560,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>In a straight line. With no buildings, the streets of the catchments count.</source>
-<translation type="unfinished" />
+<translation>À vol d'oiseau. Sans bâtiments, ce sont les rues des zones habitées qui comptent.</translation>
 </message>
 <message>
 <source>In a table, put its result in the column itself.</source>
@@ -3599,6 +3699,14 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Vanne de sectionnement</translation>
 </message>
 <message>
+<source>Isolating valves leave at most {length:g} m of pipe in a segment, which {valves} valves at most can shut. Every pipe has one at a tank, a pump, a control valve or the old network, and where three trunks meet.</source>
+<translation>Les vannes de sectionnement laissent au plus {length:g} m de conduite par bief, que {valves} vannes au plus suffisent à isoler. Chaque conduite en a une au droit d'un réservoir, d'une pompe, d'un appareil de régulation ou du réseau existant, et là où trois conduites maîtresses se rejoignent.</translation>
+</message>
+<message>
+<source>Isolating valves: {valve}. Hydrants: {hydrant}. Air valves: {air_valve}. Washouts: {washout}.</source>
+<translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
+</message>
+<message>
 <source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
 <translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
 </message>
@@ -3681,6 +3789,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Its results were edited after this run, and have not been checked since.</source>
 <translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
+</message>
+<message>
+<source>Its widest pipe</source>
+<translation>Sa plus grosse conduite</translation>
 </message>
 <message>
 <source>Join ends closer than (m)</source>
@@ -3781,6 +3893,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Kind of building</source>
 <translation>Type de bâtiment</translation>
+</message>
+<message>
+<source>Kind of fitting</source>
+<translation>Type de pièce</translation>
 </message>
 <message>
 <source>Kind of link</source>
@@ -4057,6 +4173,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Least speed (% of the rated speed)</source>
 <translation>Vitesse minimale (% de la vitesse nominale)</translation>
+</message>
+<message>
+<source>Least turn that needs a bend (°)</source>
+<translation>Déviation minimale demandant un coude (°)</translation>
+</message>
+<message>
+<source>Least turn that needs a bend in polyethylene (°)</source>
+<translation>Déviation minimale demandant un coude en polyéthylène (°)</translation>
 </message>
 <message>
 <source>Least velocity at the design flow (m/s)</source>
@@ -4667,6 +4791,22 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Volume d'air maximal d'un réservoir d'air (m³)</translation>
 </message>
 <message>
+<source>Most people short for one repair</source>
+<translation>Habitants manquant d'eau lors de la pire réparation</translation>
+</message>
+<message>
+<source>Most people that a repair may cut off, beyond those of the pipe itself</source>
+<translation>Habitants qu'une réparation peut couper en plus de ceux de la conduite elle-même</translation>
+</message>
+<message>
+<source>Most people that one repair may leave short (0 for no limit)</source>
+<translation>Habitants qu'une réparation peut faire manquer d'eau (0 : sans limite)</translation>
+</message>
+<message>
+<source>Most pipe between isolating valves (m)</source>
+<translation>Longueur maximale entre vannes de sectionnement (m)</translation>
+</message>
+<message>
 <source>Most pumps in parallel, when choosing</source>
 <translation>Nombre maximal de pompes en parallèle, en choix automatique</translation>
 </message>
@@ -4685,6 +4825,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Most that a few marginal rules may add to the cost (%; 0 for no limit)</source>
 <translation>Surcoût maximal admis pour quelques exigences limites (% ; 0 pour aucun plafond)</translation>
+</message>
+<message>
+<source>Most valves to shut for one repair</source>
+<translation>Nombre maximal de vannes à fermer pour une réparation</translation>
 </message>
 <message>
 <source>Move it to higher ground, or lower or enlarge the pipes below it.</source>
@@ -4755,6 +4899,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation type="unfinished" />
 </message>
 <message>
+<source>Never over a fifth of the network. A pipe that carries more is a trunk.</source>
+<translation>Jamais plus du cinquième du réseau. Une conduite qui en dessert davantage est une conduite maîtresse.</translation>
+</message>
+<message>
 <source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
 <translation>Tronçons neufs dont le projeteur a imposé le diamètre ou les radiers : {count:.0f}.</translation>
 </message>
@@ -4789,6 +4937,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No day of rest</source>
 <translation>Aucun jour de repos</translation>
+</message>
+<message>
+<source>No fitting needs a thrust block: welded joints carry their thrust.</source>
+<translation>Aucune pièce ne demande de butée : les joints soudés reprennent la poussée.</translation>
 </message>
 <message>
 <source>No fittings are counted, at the suction either. See FITTINGS and TYPICAL_FITTINGS.</source>
@@ -4845,6 +4997,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No surface</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>No valves are given, so each pipe is shut alone, as if it had one at each end.</source>
+<translation>Aucune vanne n'est fournie : chaque conduite est isolée seule, comme si elle en avait une à chaque bout.</translation>
 </message>
 <message>
 <source>No water is drawn through this pipe</source>
@@ -5011,8 +5167,16 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
 </message>
 <message>
+<source>Of these, people with no water</source>
+<translation>Dont habitants privés d'eau</translation>
+</message>
+<message>
 <source>Of these, pipes whose inverts are assumed: {count:.0f}.</source>
 <translation>Parmi eux, tronçons dont les radiers sont supposés : {count:.0f}.</translation>
+</message>
+<message>
+<source>Of this, demand with no water (L/s)</source>
+<translation>Dont demande privée d'eau (L/s)</translation>
 </message>
 <message>
 <source>Of which sieved surround (m³)</source>
@@ -5029,6 +5193,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Old town</source>
 <translation>Vieille ville</translation>
+</message>
+<message>
+<source>On a pipe that exists</source>
+<translation>Sur une conduite existante</translation>
 </message>
 <message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
@@ -5307,6 +5475,18 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Estimation partielle</translation>
 </message>
 <message>
+<source>Parts a water network into the segments that its isolating valves can shut, and shuts each in turn, at the peak hour and with the tanks at their floor_m. Counts the people who are then cut off or under the pressure that you set, in short_pop, and their demand in short_ls. People are counted at their nodes.
+
+The valves are those of the fittings, and the nodes whose kind is valve. With none, each pipe is shut alone.
+
+Pipes need their bore in diam_mm. The result of a design or of a solve brings its demand with it.</source>
+<translation>Découpe un réseau d'eau en biefs que ses vannes de sectionnement peuvent isoler, et isole chacun à son tour, à l'heure de pointe et réservoirs à leur floor_m. Compte dans short_pop les habitants alors coupés ou sous la pression choisie, et leur demande dans short_ls. Les habitants sont comptés à leurs nœuds.
+
+Les vannes sont celles de la couche des équipements et les nœuds de type valve. S'il n'y en a aucune, chaque conduite est isolée seule.
+
+Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat d'un dimensionnement ou d'un calcul apporte sa demande.</translation>
+</message>
+<message>
 <source>Parts to design</source>
 <translation>Parties à dimensionner</translation>
 </message>
@@ -5405,6 +5585,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>People served</source>
 <translation>Population desservie</translation>
+</message>
+<message>
+<source>People short while it is shut</source>
+<translation>Habitants manquant d'eau pendant la coupure</translation>
 </message>
 <message>
 <source>People today, beside the layers'</source>
@@ -5575,8 +5759,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Emplacement dans la station</translation>
 </message>
 <message>
+<source>Place none here</source>
+<translation>Ne rien placer ici</translation>
+</message>
+<message>
 <source>Place of the least pressure (m)</source>
 <translation>Position de la pression minimale (m)</translation>
+</message>
+<message>
+<source>Place valves and fittings</source>
+<translation>Implanter la robinetterie et les pièces spéciales</translation>
 </message>
 <message>
 <source>Placed as</source>
@@ -5588,7 +5780,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Placed by the design, within reach of every building</source>
-<translation type="unfinished" />
+<translation>Implantés par le calcul, à portée de chaque bâtiment</translation>
+</message>
+<message>
+<source>Placing the fittings</source>
+<translation>Implantation des équipements</translation>
 </message>
 <message>
 <source>Plan</source>
@@ -5747,12 +5943,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduite en charge</translation>
 </message>
 <message>
+<source>Pressure of a thrust block on the soil (kPa)</source>
+<translation>Contrainte d'une butée sur le sol (kPa)</translation>
+</message>
+<message>
 <source>Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
 <translation>Pression sur la durée simulée : de {low:.1f} m en {worst} à {high:.1f} m en {best}.</translation>
 </message>
 <message>
 <source>Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.</source>
 <translation>La pression va de {PMIN_M:.1f} m en {low} à {PMAX_M:.1f} m en {high}.</translation>
+</message>
+<message>
+<source>Pressure under which people are short (m)</source>
+<translation>Pression sous laquelle l'eau manque (m)</translation>
 </message>
 <message>
 <source>Pressure zone</source>
@@ -5893,6 +6097,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Propose overflows on a combined sewer</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Proposed by the design</source>
+<translation>Proposé par le calcul</translation>
 </message>
 <message>
 <source>Protection</source>
@@ -6251,8 +6459,16 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Taux de conversion (%)</translation>
 </message>
 <message>
+<source>Reducer</source>
+<translation>Cône de réduction</translation>
+</message>
+<message>
 <source>Reducing valve at the inlet of a pressure zone</source>
 <translation>Réducteur de pression à l'entrée d'un étage</translation>
+</message>
+<message>
+<source>Reducing valve on a connection</source>
+<translation>Réducteur de pression sur branchement</translation>
 </message>
 <message>
 <source>Reducing valves and break-pressure tanks (set at 0)</source>
@@ -6675,6 +6891,14 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Effort ELS</translation>
 </message>
 <message>
+<source>Service pipe (m)</source>
+<translation>Tuyau de branchement (m)</translation>
+</message>
+<message>
+<source>Service pipe, in its trench</source>
+<translation>Tuyau de branchement, tranchée comprise</translation>
+</message>
+<message>
 <source>Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
 <translation>Pression de service : de {low:.1f} m en {worst} à {high:.1f} m en {best}.</translation>
 </message>
@@ -6889,6 +7113,14 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Shut in by closed links, with no demand, so it has no head</source>
 <translation>Isolé par des arcs fermés et sans demande : il n'a pas de charge</translation>
+</message>
+<message>
+<source>Shut valve</source>
+<translation>Vanne fermée</translation>
+</message>
+<message>
+<source>Shutting each segment</source>
+<translation>Isolement de chaque bief</translation>
 </message>
 <message>
 <source>Side of the ring beam (m)</source>
@@ -7351,6 +7583,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Dimanche</translation>
 </message>
 <message>
+<source>Supply during repairs</source>
+<translation>Desserte pendant les réparations</translation>
+</message>
+<message>
 <source>Surcharged</source>
 <translation>En charge</translation>
 </message>
@@ -7527,6 +7763,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>TVA (%)</translation>
 </message>
 <message>
+<source>Tee</source>
+<translation>Té</translation>
+</message>
+<message>
 <source>Terraced houses</source>
 <translation>Maisons en bande</translation>
 </message>
@@ -7611,6 +7851,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La modification de « {name} » dans le devis n’est pas conservée, car sa quantité vient du dimensionnement. Vous pouvez saisir un prix, ou ajouter une ligne avec sa propre quantité.</translation>
 </message>
 <message>
+<source>The change to this fitting is not kept, because it follows from the pipes and the buildings. Edit those instead.</source>
+<translation>La modification de cette pièce n'est pas conservée, car elle découle des conduites et des bâtiments. Modifiez plutôt ceux-ci.</translation>
+</message>
+<message>
 <source>The change to {name} is not kept, because the design places that rising main or valve afresh. Settle the nodes and pipes around it instead.</source>
 <translation>La modification de {name} n’est pas conservée, car le dimensionnement replace ce refoulement ou cette vanne. Imposez plutôt les nœuds et les conduites voisins.</translation>
 </message>
@@ -7655,8 +7899,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
-<source>The fittings of a main, from its design.</source>
-<translation>Les accessoires d'une adduction, issus de son dimensionnement.</translation>
+<source>The fittings of a main or of a water network, from its design.</source>
+<translation>Les équipements d'une adduction ou d'un réseau d'eau, issus de son dimensionnement.</translation>
 </message>
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
@@ -7697,6 +7941,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
+</message>
+<message>
+<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
+<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -7903,6 +8151,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pluie suit le tableau ci-dessous, avec un couple de coefficients par plage de durées.</translation>
 </message>
 <message>
+<source>The repairs that leave most short</source>
+<translation>Réparations les plus pénalisantes</translation>
+</message>
+<message>
 <source>The run is too short to give the full age at {count} of these nodes.</source>
 <translation>La simulation est trop courte pour donner l'âge complet en {count} de ces nœuds.</translation>
 </message>
@@ -8099,6 +8351,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le multiplicateur complet. Non renseigné : la demande de la population est majorée des fuites et des pointes journalière et horaire, et base_ls est pris tel quel.</translation>
 </message>
 <message>
+<source>The worst repair, on {pipe}, leaves {flow:.2f} L/s short, of {demand:.2f} L/s.</source>
+<translation>La pire réparation, sur {pipe}, laisse {flow:.2f} L/s mal desservis, sur {demand:.2f} L/s.</translation>
+</message>
+<message>
+<source>The worst repair, on {pipe}, leaves {short:.0f} of {people:.0f} people short.</source>
+<translation>La pire réparation, sur {pipe}, fait manquer d'eau {short:.0f} habitants sur {people:.0f}.</translation>
+</message>
+<message>
 <source>The worst storm is outside the durations for which the rain holds</source>
 <translation type="unfinished" />
 </message>
@@ -8185,6 +8445,18 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This estimate is partial. It leaves out all or part of these chapters, which have no current bill: {chapters}.</source>
 <translation>Cette estimation est partielle. Elle omet tout ou partie de ces chapitres, qui n'ont pas de devis à jour : {chapters}.</translation>
+</message>
+<message>
+<source>This fitting is not kept, because it is on no pipe. Put it within 5 m of one.</source>
+<translation>Cet équipement n'est pas conservé, car il n'est sur aucune conduite. Placez-le à moins de 5 m de l'une d'elles.</translation>
+</message>
+<message>
+<source>This fitting is not kept: only a valve, a hydrant, an air valve or a washout can be added. Choose its kind.</source>
+<translation>Cet équipement n'est pas conservé : on ne peut ajouter qu'une vanne, un poteau d'incendie, une ventouse ou une vidange. Choisissez son type.</translation>
+</message>
+<message>
+<source>This hydrant comes back, because some building has no other within reach. Add one nearby, or allow a longer reach.</source>
+<translation>Ce poteau d'incendie revient, car un bâtiment n'en a pas d'autre à portée. Ajoutez-en un à proximité, ou admettez une plus grande distance.</translation>
 </message>
 <message>
 <source>This is for the oldest water, with no mixing and no loss at the pipe wall.</source>
@@ -8385,6 +8657,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Too low to drain by gravity</source>
 <translation>Trop bas pour un raccordement gravitaire</translation>
+</message>
+<message>
+<source>Too many people go short while this is shut for a repair</source>
+<translation>Trop d'habitants manquent d'eau quand ce bief est isolé pour réparation</translation>
 </message>
 <message>
 <source>Top of the banks (m)</source>
@@ -8683,12 +8959,28 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Consigne de la vanne ou de la pompe</translation>
 </message>
 <message>
+<source>Valve segment</source>
+<translation>Bief isolable</translation>
+</message>
+<message>
+<source>Valve segments</source>
+<translation>Biefs isolables</translation>
+</message>
+<message>
+<source>Valve segments: {count}, the longest of {length:.0f} m.</source>
+<translation>Biefs isolables : {count}, le plus long de {length:.0f} m.</translation>
+</message>
+<message>
 <source>Valves</source>
 <translation>Vannes</translation>
 </message>
 <message>
 <source>Valves and fittings</source>
 <translation>Robinetterie et accessoires</translation>
+</message>
+<message>
+<source>Valves to shut</source>
+<translation>Vannes à fermer</translation>
 </message>
 <message>
 <source>Vapour cavity</source>
@@ -8887,6 +9179,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau sous les génératrices supérieures des arrivées</translation>
 </message>
 <message>
+<source>Water connection, with its saddle and meter</source>
+<translation>Branchement d'eau, avec collier de prise et compteur</translation>
+</message>
+<message>
 <source>Water delivered (m³ a day)</source>
 <translation>Volume livré (m³ par jour)</translation>
 </message>
@@ -9061,6 +9357,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>What to do</source>
 <translation>Que faire</translation>
+</message>
+<message>
+<source>What was typed on this fitting is not kept, because it comes from its pipe. You may add, move or delete a valve, a hydrant, an air valve or a washout.</source>
+<translation>La saisie faite sur cet équipement n'est pas conservée, car elle découle de sa conduite. Vous pouvez ajouter, déplacer ou supprimer une vanne, un poteau d'incendie, une ventouse ou une vidange.</translation>
 </message>
 <message>
 <source>Where a design tried a fire at nodes that have no fire_ls of their own.</source>
@@ -9373,6 +9673,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>Your own valve law</source>
 <translation>Votre propre loi de manœuvre</translation>
+</message>
+<message>
+<source>Your own valves, air valves and washouts, which stay. In an earlier result, clear proposed on those that you have moved, and tick omit where you want none.</source>
+<translation>Vos propres vannes, ventouses et vidanges, qui sont conservées. Dans un résultat antérieur, décochez proposed sur celles que vous avez déplacées, et cochez omit là où vous n'en voulez pas.</translation>
 </message>
 <message>
 <source>Z</source>
@@ -9751,6 +10055,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>le tronçon n'a pas de cotes radier : il est compté comme une conduite en charge, sous COVER_M.</translation>
 </message>
 <message>
+<source>it has no kind, or is on none of these pipes, so it is not billed.</source>
+<translation>il n'a pas de type, ou n'est sur aucune de ces conduites : il n'est donc pas compté.</translation>
+</message>
+<message>
 <source>it has no sizes, so it is written as a manhole. Design or check the sewer first.</source>
 <translation type="unfinished" />
 </message>
@@ -9819,8 +10127,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>la couche n'est pas en mètres, et la première couche n'a pas de SCR. Définissez le SCR de celle-ci.</translation>
 </message>
 <message>
+<source>it is not kept: only a valve, an air valve or a washout can be placed here. For a hydrant, give a node its fire_ls and design again.</source>
+<translation>il n'est pas conservé : on ne peut placer ici qu'une vanne, une ventouse ou une vidange. Pour un poteau d'incendie, renseignez fire_ls sur un nœud et redimensionnez.</translation>
+</message>
+<message>
 <source>it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise TOLERANCE_M.</source>
 <translation>ce nœud n'est sur aucune conduite ; la plus proche est à {gap:.2f} m. Placez-le sur une conduite ou augmentez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>it is short even with nothing shut, so it counts only where a repair cuts it off.</source>
+<translation>il manque d'eau même sans coupure : il ne compte donc que si une réparation le coupe.</translation>
 </message>
 <message>
 <source>it is taken as a relay station, since the flow that it pumps arrives from below. Set its kind to tank to say so.</source>
@@ -9833,6 +10149,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.</source>
 <translation>elle est à {gap:.0f} m de la conduite. Placez-la sur une conduite, ou supprimez-la.</translation>
+</message>
+<message>
+<source>it is {gap:.0f} m from the nearest pipe, and is not kept. Move it onto a pipe.</source>
+<translation>il est à {gap:.0f} m de la conduite la plus proche, et n'est pas conservé. Placez-le sur une conduite.</translation>
 </message>
 <message>
 <source>it leads to no outfall and has no size, so it is not billed.</source>
@@ -10204,7 +10524,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>no pipe that could bear a hydrant comes within {reach:g} m, so no hydrant covers it. Draw a pipe nearer, or provide a fire reserve there.</source>
-<translation type="unfinished" />
+<translation>aucune conduite pouvant porter un poteau d'incendie ne passe à moins de {reach:g} m : aucun ne le couvre. Tracez une conduite plus près, ou prévoyez-y une réserve d'incendie.</translation>
 </message>
 <message>
 <source>no pipes join these nodes. Choose a path within one piece of the network.</source>
@@ -10919,6 +11239,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'y a rien à comparer. Donnez RUNS ou VARIANTS.</translation>
 </message>
 <message>
+<source>these are not a design's nodes, so the pressure at rest is unknown. Thrusts are taken at the running pressure, or else at the pipe's class.</source>
+<translation>ces nœuds ne viennent pas d'un dimensionnement : la pression statique est donc inconnue. Les poussées sont calculées à la pression de service, sinon à la classe de la conduite.</translation>
+</message>
+<message>
 <source>these are pieces of one line that was cut. They share its length, and any invert falls evenly along them. Give each its own values if that is wrong.</source>
 <translation>ce sont les morceaux d'une ligne coupée. Ils se partagent sa longueur, et le radier éventuel y descend régulièrement. Sinon, donnez à chacun ses propres valeurs.</translation>
 </message>
@@ -11095,12 +11419,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>non desservis : {area:.3f} ha, {people:.0f} habitants et {flow:.2f} L/s de débits donnés n'atteignent aucun exutoire.</translation>
 </message>
 <message>
+<source>up to {length:.0f} m of pipe lie between two valves here, since one was left out. Add a valve.</source>
+<translation>jusqu'à {length:.0f} m de conduite séparent ici deux vannes, car l'une a été écartée. Ajoutez une vanne.</translation>
+</message>
+<message>
 <source>what is settled on this rising main is not kept, because the design places it afresh. Set RISING_CATALOGUE, or check the sewer as it stands.</source>
 <translation>ce qui est imposé sur cette conduite de refoulement n'est pas conservé, car le dimensionnement la replace. Renseignez RISING_CATALOGUE, ou vérifiez le réseau tel quel.</translation>
 </message>
 <message>
 <source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
 <translation>sans NODES, un poste de relevage compte comme un regard. Donnez les nœuds du dimensionnement.</translation>
+</message>
+<message>
+<source>with this segment shut the flows find no balance, so who is short is unknown.</source>
+<translation>ce bief isolé, les débits ne s'équilibrent pas : on ignore donc qui manque d'eau.</translation>
 </message>
 <message>
 <source>writing {path} would replace {side}, which {other} uses. Choose another name.</source>
@@ -11417,6 +11749,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{problem}: {count}.</source>
 <translation>{problem} : {count}.</translation>
+</message>
+<message>
+<source>{range} L/s short</source>
+<translation>{range} L/s mal desservis</translation>
+</message>
+<message>
+<source>{range} people short</source>
+<translation>{range} habitants manquant d'eau</translation>
 </message>
 <message>
 <source>{range} people/ha</source>

@@ -163,7 +163,8 @@ def test_open_layers_follow_and_unsaved_edits_stop_the_update(tmp_path):
             study.update()
         assert zones.commitChanges()
         study.update()
-        assert pipes.featureCount() == 13 and all(pipe["dn"] for pipe in pipes.getFeatures())
+        assert pipes.featureCount() == len(study.rows("water_pipes")) >= 13
+        assert all(pipe["dn"] for pipe in pipes.getFeatures())
         assert pipes.renderer().type() == "RuleRenderer"
     finally:
         project.removeAllMapLayers()

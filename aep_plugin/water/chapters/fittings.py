@@ -43,7 +43,8 @@ def fitting_sections(run: RecordedRun) -> Iterator[Block]:
     if PartKind.CONNECTION in kinds and (most_m := run.criteria(ServiceCriteria).max_pressure_m):
         text = tr(
             "Each building is joined to the nearest pipe. Its connection has a reducing valve "
-            "where the pressure at the building can pass {pressure:g} m."
+            "where the pressure can pass {pressure:g} m at the building, "
+            "at its tapping or at the nearer node."
         )
         rules.append(text.format(pressure=most_m))
     yield Bullets(rules)

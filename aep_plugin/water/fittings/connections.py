@@ -29,7 +29,7 @@ def house_connections(
     """A building on an old pipe is taken to be connected, but may still need the valve."""
     network = pipework.network
     # Nobody is fed from a rising main or a tank's feeder that the design keeps for itself.
-    serving = np.flatnonzero(pipework.is_live & (pipework.pipes[w.SERVES] != 0))
+    serving = np.flatnonzero(pipework.is_live & ~pipework.is_stub & (pipework.pipes[w.SERVES] != 0))
     rows = np.flatnonzero((consumers.population > 0) | (consumers.base_ls > 0))
     if not (len(serving) and len(rows)):
         return
@@ -39,9 +39,12 @@ def house_connections(
     run_m = shapely.distance(consumers.table.shapes[rows], shapely.points(taps))
     # The DEM gives the rise from the street, whose own level may have been surveyed.
     rise_m = np.nan_to_num(dem.levels(xy) - dem.levels(taps)) if dem else 0
-    level_m = network.ground.value_at(pipe, at_m) + rise_m
+    level_m = network.ground.value_at(pipe, at_m) + np.minimum(rise_m, 0)
     pressure_m = pipework.head_at(pipe, at_m, shut_side) - level_m
     node = pipework.ends[pipe, (2 * at_m > network.length_m[pipe]).astype(int)]
+    # The design counts these people at the node, and leaves a high pressure there to this valve.
+    at_node_m = (pipework.top_head_m - network.ground_m)[node]
+    pressure_m = np.fmax(pressure_m, np.where(pipework.is_closed[pipe], np.nan, at_node_m))
     limit_m = first_known(pipework.nodes[f.PMAX_M][node], max_pressure_m or np.inf)
     for row in range(len(rows)):
         on = Fitting(

@@ -71,6 +71,11 @@ class DesignedPipes:
         return self.is_pipe & ~(self.is_kept & self.is_closed)
 
     @cached_property
+    def is_stub(self) -> Bools:
+        """A closed pipe this short only stands for the valve that parts two zones."""
+        return self.is_closed & (self.network.length_m <= AT_NODE_M)
+
+    @cached_property
     def is_one_way(self) -> Bools:
         return np.array([kind in _ONE_WAY for kind in self.pipes[f.PIPE_KIND]], dtype=bool)
 

@@ -55,7 +55,7 @@ def isolating_valves(
     whole = valved_at(pipework, standing + along)
     ruled_out = valved_at(pipework, [*standing, *along, *_at_ends(pipework, barred)]).valved
     is_inner = whole.ends >= pipework.network.node_count
-    is_free = pipework.is_new[whole.parent, None] & ~ruled_out & ~is_inner
+    is_free = (pipework.is_new & ~pipework.is_stub)[whole.parent, None] & ~ruled_out & ~is_inner
     merger = _Merger(pipework, whole, criteria, most_m)
     for piece, side in np.argwhere(~is_free & ~whole.valved).tolist():
         merger.join(piece, side)
@@ -154,6 +154,8 @@ class _Merger:
             _Cluster([piece], laid_m[piece], 2, self.dependence.alone[piece], carried, carried)
             for piece, carried in enumerate(self.carried[parent].tolist())
         ] + [_Cluster([count + node], 0.0, n) for node, n in enumerate(whole.pieces.degree)]
+        for piece in np.flatnonzero(pipework.is_stub[parent]).tolist():
+            self.clusters[piece] = _Cluster([piece], laid_m[piece], 2)
         self.sets = DisjointSet(range(len(self.clusters)))
 
     def are_joined(self, piece: int, side: int) -> bool:
