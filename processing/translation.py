@@ -25,4 +25,4 @@ def speak(language_code: str) -> None:
     if translator.load(str(RESOURCES / "i18n" / f"aep_{language_code}.qm")):
         _held.append(translator)
         QCoreApplication.installTranslator(translator)
-    install_translator(lambda text: QCoreApplication.translate("AEP", text))
+    install_translator(lambda text: QCoreApplication.translate("AEP", text), "," if _held else ".")

@@ -1,8 +1,13 @@
 """Marks text for translation. The QGIS edge installs the translator."""
 
-from typing import Callable
+import re
+from numbers import Real
+from string import Formatter
+from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
+_decimal_mark = "."
+_POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
 def N_(text: str) -> str:
@@ -11,10 +16,36 @@ def N_(text: str) -> str:
 
 
 def tr(text: str) -> str:
-    """Translates a literal, or a text that is marked with `N_`, into the user's language."""
-    return _translate(text)
+    """Translates a literal, or a text that is marked with `N_`, into the user's language.
+
+    The numbers that `format` then puts in it have that language's decimal mark.
+    """
+    translated = _translate(text)
+    return _Sentence(translated) if _decimal_mark != "." and "{" in text else translated
 
 
-def install_translator(translate: Callable[[str], str]) -> None:
-    global _translate
-    _translate = translate
+def decimal_mark() -> str:
+    return _decimal_mark
+
+
+def with_decimal_mark(numbers: str) -> str:
+    """Rewrites a text of numbers and formulas. A name such as P7.2 must not be in it."""
+    return _POINT.sub(_decimal_mark, numbers)
+
+
+def install_translator(translate: Callable[[str], str], mark: str = ".") -> None:
+    global _translate, _decimal_mark
+    _translate, _decimal_mark = translate, mark
+
+
+class _NumberFormatter(Formatter):
+    def format_field(self, value: Any, format_spec: str) -> str:
+        text = format(value, format_spec)
+        if not isinstance(value, Real):
+            return text
+        return with_decimal_mark(text.replace(",", "\N{NO-BREAK SPACE}"))
+
+
+class _Sentence(str):
+    def format(self, *args: Any, **values: Any) -> str:
+        return _NumberFormatter().format(str(self), *args, **values)

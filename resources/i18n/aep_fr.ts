@@ -8479,8 +8479,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
-<source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row. Raise MAX_ROWS to see more.</source>
-<translation>Ce tableau montre {kept} de ses {count} lignes, en priorité les non conformes. Les totaux comptent toutes les lignes. Augmentez MAX_ROWS pour en voir davantage.</translation>
+<source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row.</source>
+<translation>Ce tableau montre {kept} de ses {count} lignes, celles qui enfreignent une règle avant les autres. Les totaux comptent toutes les lignes.</translation>
 </message>
 <message>
 <source>Thorough</source>

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
 
-from ..i18n import tr
+from ..i18n import decimal_mark, tr
 from ..table import Table
 from .charts import chart_bytes
 from .lettering import single_line
@@ -52,6 +52,7 @@ class Formula:
 
     equation: str
     legend: str = ""
+    is_worked: bool = False  # It has numbers for symbols, and its legend names the case.
 
     def parts(self) -> Iterator[tuple[str, str]]:
         """Yields each piece of text, after "^", "_" or "".
@@ -153,7 +154,7 @@ def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:
     return Grid(caption, [Column(tr("Item"), labels), Column(tr("Value"), values, decimals)])
 
 
-def shown(value: Any, decimals: int | None = None) -> str:
+def shown(value: Any, decimals: int | None = None, mark: str = "") -> str:
     """Gives a cell's text. Digits are grouped from 10,000 up, and no value shows as nothing.
 
     >>> [shown(v, 1).replace("\xa0", " ") for v in (12345.67, -0.01, float("nan"), "N1")]
@@ -171,7 +172,7 @@ def shown(value: Any, decimals: int | None = None) -> str:
     else:
         # It is rounded twice, so that two sums that differ by noise show the same last digit.
         text = f"{round(round(float(value), 9), decimals) + 0.0:{grouping}.{decimals}f}"
-    return text.replace(",", _NO_BREAK)
+    return text.replace(",", _NO_BREAK).replace(".", mark or decimal_mark())
 
 
 def plain(text: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from io import BytesIO
 from typing import TYPE_CHECKING, Any
 
+from ..i18n import decimal_mark, with_decimal_mark
 from .palette import GREY, PALE, SERIES
 
 if TYPE_CHECKING:
@@ -64,9 +65,15 @@ def add_legend(axes: Axes, columns: int = 3) -> None:
 def chart_bytes(figure: Figure, file_format: str = "png", dpi: int = 200) -> bytes:
     """Gives the figure as a file's content. All its text is literal: `$x$` is not a formula."""
     from matplotlib.text import Text
+    from matplotlib.ticker import ScalarFormatter
 
     for text in figure.findobj(Text):
         text.set_parse_math(False)
+    for axis in (each for axes in figure.axes for each in (axes.xaxis, axes.yaxis)):
+        if type(axis.get_major_formatter()) is ScalarFormatter and decimal_mark() != ".":
+            axis.set_major_formatter(
+                lambda value, _: with_decimal_mark(f"{round(value, 9) + 0:.12g}")
+            )
     content = BytesIO()
     figure.savefig(content, format=file_format, dpi=dpi)
     return content.getvalue()

@@ -8,6 +8,7 @@ from ...core.arrays import is_known
 from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, facts
 from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.worked import worked
 from ...core.settings import RESULT
 from ..quality import criteria as q
 
@@ -30,10 +31,8 @@ def quality_results(run: RecordedRun) -> Iterator[Block]:
     yield Formula("C = C_{0} e^{−k t}", legend)
     days, dose, rate = found["age_h"] / 24, chlorine.chlorine_mgl, chlorine.bulk_decay_day
     left = dose * math.exp(-rate * days)
-    yield Formula(
-        f"C = {dose:g} × e^{{−{rate:g} × {days:.2f}}} = {left:.2f}",
-        tr("This is for the oldest water, with no mixing and no loss at the pipe wall."),
-    )
+    case = tr("This is for the oldest water, with no mixing and no loss at the pipe wall.")
+    yield worked("C", "$ × e^{−$ × $}", dose, rate, days, gives=left, unit="mg/L", of=case)
     yield facts(
         tr("Where water is drawn, on the last day"),
         (tr("Median of the greatest ages (h)"), found["median_h"], 1),

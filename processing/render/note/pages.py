@@ -184,10 +184,23 @@ def _formula(formula: Formula) -> list[Strip]:
         return found, x
 
     size, room = fonts.EQUATION.size, TEXT_WIDTH_MM - 2 * _INDENT_MM
+    size *= 0.85 if formula.is_worked else 1
     size *= min(1, room / max(marks(size)[1], 1))
+    if formula.is_worked:
+        return _worked(*marks(size), formula.legend)
     panel = [Box(LEFT, 0, TEXT_WIDTH_MM, 8.6, TINT), Box(LEFT, 0, 0.7, 8.6, NAVY)]
     legend = _paragraph(formula.legend, fonts.SMALL, _INDENT_MM, gap=1) if formula.legend else []
     return [Strip(8.6, [*panel, *marks(size)[0]], _GAP_MM, bool(legend)), *legend]
+
+
+def _worked(line: list[Mark], width: float, case: str) -> list[Strip]:
+    """The case is named beside the line if there is room, and else under it."""
+    strip = Strip(5.8, [Box(LEFT, 0, 0.7, 5.8, RULE), *(_lowered(m, -1.6) for m in line)], 0.8)
+    x = TEXT_WIDTH_MM - fonts.SMALL.width(case)
+    if x > _INDENT_MM + width + 4:
+        strip.marks += [PageText(LEFT + x, 4, case, fonts.SMALL)] * bool(case)
+        return [strip]
+    return [replace(strip, with_next=True), *_paragraph(case, fonts.SMALL, _INDENT_MM, gap=0.3)]
 
 
 def _picture(picture: Picture) -> list[Strip]:

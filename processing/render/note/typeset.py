@@ -8,6 +8,7 @@ from typing import Any, Union
 import numpy as np
 
 from ....aep_plugin.core.api import Progress, tr
+from ....aep_plugin.core.i18n import with_decimal_mark
 from ....aep_plugin.core.note.blocks import (
     LONG_TABLE_ROWS,
     TEXT_WIDTH_MM,
@@ -75,8 +76,10 @@ def typeset(blocks: Iterable[Block], max_rows: int, progress: Progress) -> Itera
             yield replace(block, items=[plain(item) for item in block.items])
         elif isinstance(block, Paragraph):
             yield replace(block, text=plain(block.text))
-        elif isinstance(block, Formula):
-            yield block
+        elif isinstance(block, Formula) and block.equation:
+            yield replace(
+                block, equation=with_decimal_mark(block.equation), legend=plain(block.legend)
+            )
 
 
 def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
@@ -95,7 +98,7 @@ def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
     if len(kept) < len(grid):
         text = tr(
             "This table shows {kept} of its {count} rows, those that break a rule before the "
-            "others. Totals count every row. Raise MAX_ROWS to see more."
+            "others. Totals count every row."
         )
         yield Paragraph(text.format(kept=len(kept), count=len(grid)))
 
