@@ -58,7 +58,10 @@ _THEMES = (
     (N_("Mains"), ("pumpedmain", "gravitymain")),
     (N_("Pumps and air vessels"), ("pumpstation", "sizevessel")),
     (N_("Sewers"), ("designsewer",)),
-    (N_("Documents"), ("report", "plansheet", "longprofile", "exportswmm", "exportepanet")),
+    (
+        N_("Documents"),
+        ("report", "plansheet", "nodedetails", "longprofile", "exportswmm", "exportepanet"),
+    ),
 )
 # The study works these out for each step, so a value typed for them would be out of date.
 _WORKED_OUT = {
@@ -87,6 +90,8 @@ _FOLLOWS: dict[Setting, Setting] = {
     ("profile", "project_name"): ("note", "title"),
     ("plan", "project_name"): ("note", "title"),
     ("profile", "drawn_by"): ("note", "author"),
+    ("details", "project_name"): ("note", "title"),
+    ("details", "drawn_by"): ("note", "author"),
     ("plan", "drawn_by"): ("note", "author"),
 }
 # The study proposes these for each step, and the settings have no row for them at first.

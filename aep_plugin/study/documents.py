@@ -114,6 +114,9 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
         drawn["FITTINGS"] = fittings
     yield recipe(tr("Long profiles"), "longprofile", drawn, OUTPUT="_profiles.pdf")
     yield recipe(tr("Plan"), "plansheet", drawn, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
+    if part is WATER and "FITTINGS" in drawn:
+        files = {"OUTPUT": "_node_details.pdf", "OUTPUT_DXF": "_node_details.dxf"}
+        yield recipe(tr("Node details"), "nodedetails", drawn, **files)
     if part is WATER:
         yield recipe("EPANET", "exportepanet", wiring.as_designed(part), OUTPUT="_epanet.inp")
     elif part.system:

@@ -8,7 +8,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import N_, Bools, Floats, Inputs, Texts, first_known, is_known
+from ..core.api import N_, Bools, Floats, Inputs, Ints, Texts, first_known, is_known
 from ..mains.built import read_main
 from ..terrain.site import Site
 from ..water.fittings import fields as p
@@ -24,11 +24,17 @@ def item_of(kind: PartKind) -> str:
     return _ITEMS.get(kind, kind.value)
 
 
+def is_on_a_house(kinds: Texts) -> Bools:
+    return np.array([kind in (PartKind.CONNECTION, PartKind.HOUSE_VALVE) for kind in kinds], bool)
+
+
 class CountedParts(NamedTuple):
     """There is a row for each fitting to buy. The layer answers for the items that it `covers`."""
 
     item: Texts = np.empty(0, dtype=object)
     size_mm: Floats = np.empty(0)
+    row: Ints = np.empty(0, dtype=int)  # This is its row of the layer.
+    pipe: Ints = np.empty(0, dtype=int)
     service_pipe_m: float = 0.0
     covers: frozenset[str] = frozenset()
 
@@ -51,12 +57,12 @@ def read_parts(
         table.shapes, ON_PIPE_M, all_matches=False
     )
     pipe[row] = nearest
-    # A connection stands at its building, which may be far from its pipe or beside another.
-    is_house = np.array(
-        [kind in (PartKind.CONNECTION, PartKind.HOUSE_VALVE) for kind in kinds], bool
-    )
-    if table.has(f.PIPE_ID):
-        pipe[is_house] = [number.get(name, -1) for name in table[f.PIPE_ID][is_house]]
+    # A connection stands at its building, and a tee where several pipes are equally near.
+    named = np.array([number.get(name, -1) for name in table[f.PIPE_ID]], dtype=int)
+    gap_m = shapely.distance(site.network.lines[pipe], table.shapes)
+    is_on_named = shapely.distance(site.network.lines[named], table.shapes) <= gap_m + 0.01
+    by_name = (named >= 0) & (pipe >= 0) & is_on_named
+    pipe = np.where(by_name | (is_on_a_house(kinds) & is_known(table[f.PIPE_ID])), named, pipe)
     wanted = ~table.flags(p.OMIT)
     if len(strays := np.flatnonzero(wanted & ((pipe < 0) | ~is_known(kinds)))):
         text = N_("it has no kind, or is on none of these pipes, so it is not billed.")
@@ -68,6 +74,8 @@ def read_parts(
     return CountedParts(
         np.array(list(map(item_of, kinds[wanted])), dtype=object),
         first_known(table[f.DN], size_mm[pipe])[wanted],
+        np.flatnonzero(wanted),
+        pipe[wanted],
         float(np.nansum(table[p.SERVICE_PIPE_M][wanted])),
         frozenset(map(item_of, covered)),
     )

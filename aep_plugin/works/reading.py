@@ -21,6 +21,8 @@ from ..terrain.levelling import on_ground
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from ..water.built import read_water_works
+from ..water.fittings.fields import PROPOSED
+from ..water.fittings.settled import FITTINGS
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels
@@ -150,6 +152,7 @@ def _on_ground(given: Inputs, site: Site, is_sewer: bool) -> Site:
         text = N_("With no DEM, the ground is taken as straight from one manhole to the next.")
         given.progress.warn("no_dem", text)
     is_counted = np.isfinite(read_main(site).count(FittingKind.AIR_VALVE)).all()
+    is_counted |= (fittings := given.get(FITTINGS)) is not None and fittings.stores(PROPOSED)
     if dem is None and not (is_sewer or is_counted) and site.nodes.has(f.GROUND_M):
         text = N_(
             "With no DEM, no air valve or washout is counted between two nodes. Give the DEM."

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, first_known, is_known
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known, is_known
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_, tr
 from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
@@ -175,16 +175,21 @@ def _sizes(works: LaidWorks) -> Floats:
     return np.append(first_known(works.size_mm, largest[network.start]), largest)
 
 
-def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
-    network = works.network
-    sizes = _sizes(works)
+def bought_devices(works: LaidWorks) -> tuple[Texts, Floats, Ints]:
+    """Gives the item, the size and the node of each new valve that is a link or a node."""
     items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     items[np.flatnonzero(works.counted_at_node)] = ""
-    is_new = np.append(~works.exists, works.is_new_node)
-    bought = np.append(items[is_new], works.parts.item)
+    bought = np.append(~works.exists, works.is_new_node) & np.isin(items, _VALVES)
+    nodes = np.append(works.network.start, np.arange(works.network.node_count))
+    return items[bought].astype(object), _sizes(works)[bought], nodes[bought]
+
+
+def _valves(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
+    network, is_new, (items, sizes, _) = works.network, ~works.exists, bought_devices(works)
+    items, sizes = np.append(items, works.parts.item), np.append(sizes, works.parts.size_mm)
     for item in _VALVES:
-        yield from _by_size(item, np.append(sizes[is_new], works.parts.size_mm), bought == item)
-    are_drawn = works.parts.has_valves or (items == DEVICES[NodeKind.VALVE]).any()
+        yield from _by_size(item, sizes, items == item)
+    are_drawn = works.parts.has_valves or (works.node_kind == NodeKind.VALVE).any()
     if criteria.junction_valves and not are_drawn:
         is_main = works.is_water_pipe & ~_spurs(works, criteria.spur_m)
         pipes = np.tile(np.flatnonzero(is_main), 2)

@@ -68,7 +68,7 @@ def _save_profiles(content: Profiles, path: Path, given: LayerInputs) -> None:
 
 @save.register
 def _save_sheets(content: SheetSet, path: Path, given: LayerInputs) -> None:
-    given.progress.stage(tr("Writing the long profiles"), 96)
+    given.progress.stage(tr("Writing the sheets"), 96)
     write_sheets(path, content, given.progress)
 
 

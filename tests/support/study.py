@@ -51,6 +51,7 @@ def study_inputs():
         "waterquality": result_of("water", *network) | {"QUALITY_DAYS": 1},
         "placefittings": result_of("water", *network) | dem,
         "checksupply": result_of("water", *network) | people | dem,
+        "nodedetails": result_of("water", *network, "FITTINGS"),
         "checksewer": result_of("sewer", *network) | people | dem,
         "simulatestorm": result_of("sewer", *network) | {"STORM_MIN": 10, "RUN_H": 0.25},
         "importswmm": {"INPUT": done["sewer_model"]["OUTPUT"], "CRS": "EPSG:32631"},

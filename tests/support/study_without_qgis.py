@@ -79,6 +79,7 @@ def water(folder):
     assert len(perform("fireflow", **handed_on(design))["OUTPUT_NODES"]) == 2
     fittings = {"FITTINGS": perform("placefittings", **handed_on(design))["OUTPUT_FITTINGS"]}
     assert perform("checksupply", **handed_on(design), **fittings)["SEGMENTS"] == 3
+    assert perform("nodedetails", **handed_on(design), **fittings)["DETAILS"] == 2
 
     path = Path(folder, "town.inp")
     path.write_text(perform("exportepanet", **handed_on(design))["OUTPUT"], encoding="utf-8")

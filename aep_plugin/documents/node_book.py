@@ -1,0 +1,169 @@
+"""Shares out the valves and fittings that a bill counts, node by node and pipe by pipe."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from string import ascii_uppercase
+from typing import Any, NamedTuple
+
+import numpy as np
+import shapely
+
+from ..core.api import Table, tr
+from ..core.note.blocks import shown
+from ..core.note.lettering import material_name
+from ..terrain.site import Site
+from ..water.fittings import fields as p
+from ..water.fittings.fields import PartKind
+from ..water.fittings.pipework import leg_headings, side_at
+from ..water.fittings.settled import kinds_of
+from ..water.fittings.specials import stock_bend_deg
+from ..works.items import ITEMS
+from ..works.laid import LaidWorks
+from ..works.parts import SIZELESS_ITEMS, is_on_a_house
+from ..works.takeoff import bought_devices
+from .node_sketch import SketchedArm, SketchedPart
+
+
+class BookedPart(NamedTuple):
+    item: str  # This and the size make its line of the bill.
+    size_mm: float
+    look: str
+    text: str
+    pipe: int
+    at_m: float
+    node: int  # This is -1 for one between two nodes.
+
+
+class NodeDetail(NamedTuple):
+    name: str
+    ground_m: float
+    arms: list[SketchedArm]
+    arm_texts: list[str]
+    parts: list[SketchedPart]
+    rows: list[tuple[str, int, str]]  # Each has a mark, a number and a description.
+
+
+class NodeBook:
+    """Nodes in one place, such as the two sides of a control valve, share a detail."""
+
+    def __init__(self, site: Site, works: LaidWorks, fittings: Table) -> None:
+        self._site, self._works, network = site, works, site.network
+        _, first, place = np.unique(
+            network.xy.round(2), axis=0, return_index=True, return_inverse=True
+        )
+        self._host, self._ends = first[place.ravel()], np.column_stack([network.start, network.end])
+        self._heading = leg_headings(network)
+        self.parts = [*self._devices(), *self._fittings(fittings.take(works.parts.row))]
+
+    def details(self) -> Iterator[NodeDetail]:
+        parts, legs, ids = defaultdict(list), defaultdict(list), self._site.node_ids
+        for part in self.parts:
+            parts[part.node].append(part)
+        for pipe, side in np.argwhere(np.tile(self._site.network.length_m[:, None] > 0, 2)):
+            legs[self._host[self._ends[pipe, side]]].append((pipe, side))
+        for node in sorted(parts.keys() & legs.keys(), key=lambda node: _natural(ids[node])):
+            yield self._detail(node, legs[node], parts[node])
+
+    def between_nodes(self) -> list[tuple[str, ...]]:
+        """Gives a row for each fitting along a pipe, but none for house connections."""
+        site = self._site
+        along = [part for part in self.parts if part.node < 0 and np.isfinite(part.at_m)]
+        along.sort(key=lambda part: (_natural(site.pipe_ids[part.pipe]), part.at_m))
+        start_ids = site.node_ids[site.network.start]
+        return [
+            (site.pipe_ids[part.pipe], start_ids[part.pipe], shown(part.at_m, 1), part.text)
+            for part in along
+        ]
+
+    def totals(self) -> list[tuple[str, ...]]:
+        """Gives each line of the bill, with its number at nodes, elsewhere, and in all."""
+        counts = Counter((part.item, part.size_mm, part.node >= 0) for part in self.parts)
+        lines = sorted({key[:2] for key in counts}, key=lambda k: (list(ITEMS).index(k[0]), k[1]))
+        rows = []
+        for item, size_mm in lines:
+            numbers = [counts[item, size_mm, True], counts[item, size_mm, False]]
+            size = f"{size_mm:g}" if size_mm else ""
+            rows.append((tr(ITEMS[item].label), size, *map(str, (*numbers, sum(numbers)))))
+        return rows
+
+    def _devices(self) -> Iterator[BookedPart]:
+        for item, size_mm, node in zip(*bought_devices(self._works)):
+            text = f"{tr(ITEMS[item].label)} DN {size_mm:g}"
+            yield BookedPart(item, _billed(item, size_mm), "", text, -1, np.nan, self._host[node])
+
+    def _fittings(self, table: Table) -> Iterator[BookedPart]:
+        network, counted, kinds = self._site.network, self._works.parts, kinds_of(table)
+        pipe, points = counted.pipe, shapely.centroid(table.shapes)
+        share = shapely.line_locate_point(network.lines[pipe], points, normalized=True)
+        at_m = np.nan_to_num(share) * network.length_m[pipe]
+        side, is_house = side_at(network, pipe, at_m), is_on_a_house(kinds)
+        node = np.where((side < 0) | is_house, -1, self._host[self._ends[pipe, side]])
+        at_m[is_house] = np.nan
+        for row, (kind, item, size_mm) in enumerate(zip(kinds, counted.item, counted.size_mm)):
+            text = "" if is_house[row] else _described(table, row, kind, size_mm)
+            size_mm = _billed(item, size_mm)
+            yield BookedPart(item, size_mm, kind.value, text, pipe[row], at_m[row], node[row])
+
+    def _detail(
+        self, node: int, legs: list[tuple[int, int]], parts: list[BookedPart]
+    ) -> NodeDetail:
+        site, works = self._site, self._works
+        legs = sorted(legs, key=lambda leg: (90 - self._heading[leg]) % 360)
+        letters = [ascii_uppercase[number % 26] for number in range(len(legs))]
+        arms = [
+            SketchedArm(letter, self._heading[leg], works.exists[leg[0]])
+            for letter, leg in zip(letters, legs)
+        ]
+        texts = []
+        for pipe, side in legs:
+            pn_bar, size_mm = works.pn_bar[pipe], works.size_mm[pipe]
+            words = (
+                f"{site.pipe_ids[pipe]} → {site.node_ids[self._ends[pipe, 1 - side]]},",
+                material_name(works.material[pipe] or ""),
+                f"DN {size_mm:g}" if size_mm > 0 else "",
+                f"PN {pn_bar:g}" if pn_bar > 0 else "",
+            )
+            texts.append(" ".join(filter(None, words)))
+        counts, arm_of = (
+            Counter(part.text for part in parts),
+            {p: n for n, (p, _) in enumerate(legs)},
+        )
+        marks = {text: str(number) for number, text in enumerate(counts, 1)}
+        sketched = [
+            SketchedPart(part.look, arm_of.get(part.pipe, 0), marks[part.text]) for part in parts
+        ]
+        rows = [(marks[text], count, text) for text, count in counts.items()]
+        return NodeDetail(
+            site.node_ids[node], site.network.ground_m[node], arms, texts, sketched, rows
+        )
+
+
+def _billed(item: str, size_mm: float) -> float:
+    return 0.0 if item in SIZELESS_ITEMS else round(float(np.nan_to_num(size_mm)), 1)
+
+
+def _described(table: Table, row: int, kind: PartKind, size_mm: float) -> str:
+    name, other_dn, angle_deg = (
+        tr(p.PART_WORDS[kind]),
+        table[p.OTHER_DN][row],
+        table[p.ANGLE_DEG][row],
+    )
+    if kind is PartKind.BLOCK and np.isfinite(thrust_kn := table[p.THRUST_KN][row]):
+        return f"{name}, {shown(thrust_kn, 1)} kN, {shown(table[p.BEARING_M2][row], 2)} m²"
+    if kind in (PartKind.HYDRANT, PartKind.AIR_VALVE, PartKind.WASHOUT):
+        return f"{name} {tr('on DN {size:g}').format(size=size_mm)}"
+    words = (
+        name,
+        f"{shown(stock_bend_deg(angle_deg))}°" if angle_deg > 0 else "",
+        f"DN {size_mm:g}",
+        f"× {other_dn:g}" if other_dn > 0 else "",
+    )
+    return " ".join(filter(None, words))
+
+
+def _natural(name: str) -> list[Any]:
+    """Sorts N2 before N10."""
+    return [int(part) if odd % 2 else part for odd, part in enumerate(re.split(r"(\d{1,9})", name))]

@@ -1,0 +1,110 @@
+"""Draws one junction of a water network: its pipes as they lie, and each part on its pipe."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..core.arrays import Floats
+from ..core.note import palette
+from .shapes import CENTRE, Drawing, Pen
+
+SKETCH_MM = 58.0
+_ARM_MM = 23.0
+_LEAST_FORK_DEG = 50.0  # Pipes that leave closer together are drawn apart, to leave room for parts.
+_PIPE = Pen("PIPES", palette.BLUE, 0.6)
+_OLD_PIPE = Pen("EXISTING_PIPES", palette.GREY, 0.4, (1.5, 1))
+_BODY = Pen("FITTINGS", palette.INK, 1.1)
+_PART = Pen("FITTINGS", palette.INK, 0.3, fill="#ffffff")
+_SOLID = Pen("FITTINGS", palette.INK, 0.3, fill=palette.INK)
+_HYDRANT = Pen("FITTINGS", palette.INK, 0.3, fill=palette.RED)
+_BLOCK = Pen("THRUST_BLOCKS", palette.INK, 0.2, fill="#d0d0d0")
+
+_BOW_TIE = ((-1.8, -1.2), (1.8, 1.2), (1.8, -1.2), (-1.8, 1.2), (-1.8, -1.2))
+_RING = tuple((1.6 * np.cos(turn), 1.6 * np.sin(turn)) for turn in np.linspace(0, 2 * np.pi, 17))
+# Each part has its distance from the centre, its pen, and its outline along and across its arm.
+_LOOKS = {
+    "tee": (4.5, _BODY, ((-4.5, 0), (0, 0))),
+    "cap": (0.0, _BODY, ((0, -2), (0, 2))),
+    "reducer": (8.5, _PART, ((-1.5, -1.4), (1.5, -0.6), (1.5, 0.6), (-1.5, 1.4), (-1.5, -1.4))),
+    "bend": (13.0, _BODY, ((-1.3, 0), (0, 0.8), (1.3, 0))),
+    "valve": (18.0, _PART, _BOW_TIE),
+    "boundary": (18.0, _SOLID, _BOW_TIE),
+    "hydrant": (11.0, _HYDRANT, _RING),
+    "air_valve": (11.0, _PART, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
+    "washout": (11.0, _SOLID, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
+    "block": (5.0, _BLOCK, ((-3, -0.9), (1, -2.4), (1, 2.4), (-3, 0.9), (-3, -0.9))),
+}
+_IN_LINE = (0.0, _PART, tuple((1.5 * along, 1.5 * across) for along, across in _BOW_TIE))
+_BESIDE = ("hydrant", "air_valve", "washout", "block")
+
+
+class SketchedArm(NamedTuple):
+    letter: str
+    heading_deg: float
+    exists: bool
+
+
+class SketchedPart(NamedTuple):
+    look: str  # This is the word of its kind. Any other is drawn as a valve at the centre.
+    arm: int
+    mark: str
+
+
+def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Drawing:
+    """North is up, and the node is at the origin. Nothing is to scale."""
+    sketch, headings = Drawing(), _spread(np.array([arm.heading_deg for arm in arms]))
+    for arm, heading in zip(arms, headings):
+        sketch.line(_OLD_PIPE if arm.exists else _PIPE, (0, 0), _at(heading, _ARM_MM))
+        sketch.write(arm.letter, *_at(heading, _ARM_MM + 2.6), CENTRE, size=3.2, bold=True)
+    if any(part.look in ("tee", "bend") for part in parts):
+        for heading in headings:
+            sketch.line(_BODY, (0, 0), _at(heading, 3.5))
+    taken, drawn, marks = list(headings), set(), []
+    for part in sorted(parts, key=lambda part: part.look != "block"):
+        reach_mm, pen, outline = _LOOKS.get(part.look, _IN_LINE)
+        if part.look in _BESIDE:
+            # One mass of concrete holds all the parts of a node.
+            if part.look not in drawn:
+                taken.append(heading := _widest_gap(taken))
+            elif part.look == "block":
+                marks[0] = (f"{marks[0][0]}, {part.mark}", *marks[0][1:])
+                continue
+            if part.look != "block":
+                sketch.line(_PART, (0, 0), _at(heading, reach_mm))
+            drawn.add(part.look)
+            marks.append((part.mark, *_at(heading, reach_mm + 4.2)))
+        else:
+            heading = headings[part.arm]
+            marks.append((part.mark, *_at(heading, reach_mm, 3.6 if reach_mm else -4.2)))
+        sketch.line(pen, *(_at(heading, reach_mm + along, across) for along, across in outline))
+    for mark, x, y in marks:
+        sketch.write(", ".join(dict.fromkeys(mark.split(", "))), x, y, CENTRE, layer="MARKS")
+    return sketch
+
+
+def _at(heading_deg: float, along: float, across: float = 0.0) -> tuple[float, float]:
+    cos, sin = np.cos(np.radians(heading_deg)), np.sin(np.radians(heading_deg))
+    return along * cos - across * sin, along * sin + across * cos
+
+
+def _spread(headings_deg: Floats) -> Floats:
+    """Opens the narrow forks, and keeps the order of the pipes round the node.
+
+    >>> _spread(np.array([10.0, 180.0, 0.0])).round().tolist()
+    [30.0, 180.0, -20.0]
+    """
+    order = np.argsort(headings_deg % 360, kind="stable")
+    turned, least = headings_deg[order] % 360, min(_LEAST_FORK_DEG, 360 / len(order))
+    for _ in range(20):
+        lack = (least - np.diff(turned, append=turned[0] + 360)).clip(0) / 2
+        turned += np.roll(lack, 1) - lack
+    return turned[np.argsort(order)]
+
+
+def _widest_gap(headings_deg: Sequence[float]) -> float:
+    turned = np.sort(np.mod(headings_deg, 360))
+    gaps = np.diff(turned, append=turned[0] + 360)
+    return float((turned + gaps / 2)[gaps.argmax()])
