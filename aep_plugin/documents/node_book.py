@@ -30,7 +30,7 @@ from .node_sketch import SketchedArm, SketchedPart
 class BookedPart(NamedTuple):
     item: str  # This and the size make its line of the bill.
     size_mm: float
-    look: str
+    look: PartKind | None
     text: str
     pipe: int
     at_m: float
@@ -92,7 +92,7 @@ class NodeBook:
     def _devices(self) -> Iterator[BookedPart]:
         for item, size_mm, node in zip(*bought_devices(self._works)):
             text = f"{tr(ITEMS[item].label)} DN {size_mm:g}"
-            yield BookedPart(item, _billed(item, size_mm), "", text, -1, np.nan, self._host[node])
+            yield BookedPart(item, _billed(item, size_mm), None, text, -1, np.nan, self._host[node])
 
     def _fittings(self, table: Table) -> Iterator[BookedPart]:
         network, counted, kinds = self._site.network, self._works.parts, kinds_of(table)
@@ -105,7 +105,7 @@ class NodeBook:
         for row, (kind, item, size_mm) in enumerate(zip(kinds, counted.item, counted.size_mm)):
             text = "" if is_house[row] else _described(table, row, kind, size_mm)
             size_mm = _billed(item, size_mm)
-            yield BookedPart(item, size_mm, kind.value, text, pipe[row], at_m[row], node[row])
+            yield BookedPart(item, size_mm, kind, text, pipe[row], at_m[row], node[row])
 
     def _detail(
         self, node: int, legs: list[tuple[int, int]], parts: list[BookedPart]

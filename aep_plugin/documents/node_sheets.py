@@ -61,7 +61,7 @@ def node_sheets(
     sheets = []
     for number, page in enumerate(pages, 1):
         sheet = draw_frame(criteria, tr("Node details"), tr("Not to scale"), number, len(pages))
-        legend = tr("North is up. Dashed pipes exist. Each size is that of the pipe.")
+        legend = tr("North is up. Dashed pipes exist.")
         sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + FOOT_MM / 2, colour=GREY)
         for place, column in enumerate(page):
             top = paper_height - MARGIN_MM

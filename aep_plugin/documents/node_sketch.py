@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.note import palette
+from ..water.fittings.fields import PartKind
 from .shapes import CENTRE, Drawing, Pen
 
 SKETCH_MM = 58.0
@@ -26,19 +27,23 @@ _BOW_TIE = ((-1.8, -1.2), (1.8, 1.2), (1.8, -1.2), (-1.8, 1.2), (-1.8, -1.2))
 _RING = tuple((1.6 * np.cos(turn), 1.6 * np.sin(turn)) for turn in np.linspace(0, 2 * np.pi, 17))
 # Each part has its distance from the centre, its pen, and its outline along and across its arm.
 _LOOKS = {
-    "tee": (4.5, _BODY, ((-4.5, 0), (0, 0))),
-    "cap": (0.0, _BODY, ((0, -2), (0, 2))),
-    "reducer": (8.5, _PART, ((-1.5, -1.4), (1.5, -0.6), (1.5, 0.6), (-1.5, 1.4), (-1.5, -1.4))),
-    "bend": (13.0, _BODY, ((-1.3, 0), (0, 0.8), (1.3, 0))),
-    "valve": (18.0, _PART, _BOW_TIE),
-    "boundary": (18.0, _SOLID, _BOW_TIE),
-    "hydrant": (11.0, _HYDRANT, _RING),
-    "air_valve": (11.0, _PART, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
-    "washout": (11.0, _SOLID, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
-    "block": (5.0, _BLOCK, ((-3, -0.9), (1, -2.4), (1, 2.4), (-3, 0.9), (-3, -0.9))),
+    PartKind.TEE: (4.5, _BODY, ((-4.5, 0), (0, 0))),
+    PartKind.CAP: (0.0, _BODY, ((0, -2), (0, 2))),
+    PartKind.REDUCER: (
+        8.5,
+        _PART,
+        ((-1.5, -1.4), (1.5, -0.6), (1.5, 0.6), (-1.5, 1.4), (-1.5, -1.4)),
+    ),
+    PartKind.BEND: (13.0, _BODY, ((-1.3, 0), (0, 0.8), (1.3, 0))),
+    PartKind.VALVE: (18.0, _PART, _BOW_TIE),
+    PartKind.BOUNDARY: (18.0, _SOLID, _BOW_TIE),
+    PartKind.HYDRANT: (11.0, _HYDRANT, _RING),
+    PartKind.AIR_VALVE: (11.0, _PART, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
+    PartKind.WASHOUT: (11.0, _SOLID, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
+    PartKind.BLOCK: (5.0, _BLOCK, ((-3, -0.9), (1, -2.4), (1, 2.4), (-3, 0.9), (-3, -0.9))),
 }
 _IN_LINE = (0.0, _PART, tuple((1.5 * along, 1.5 * across) for along, across in _BOW_TIE))
-_BESIDE = ("hydrant", "air_valve", "washout", "block")
+_BESIDE = (PartKind.HYDRANT, PartKind.AIR_VALVE, PartKind.WASHOUT, PartKind.BLOCK)
 
 
 class SketchedArm(NamedTuple):
@@ -48,7 +53,7 @@ class SketchedArm(NamedTuple):
 
 
 class SketchedPart(NamedTuple):
-    look: str  # This is the word of its kind. Any other is drawn as a valve at the centre.
+    look: PartKind | None  # With none, it is a valve that is the node itself.
     arm: int
     mark: str
 
@@ -59,20 +64,23 @@ def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Dra
     for arm, heading in zip(arms, headings):
         sketch.line(_OLD_PIPE if arm.exists else _PIPE, (0, 0), _at(heading, _ARM_MM))
         sketch.write(arm.letter, *_at(heading, _ARM_MM + 2.6), CENTRE, size=3.2, bold=True)
-    if any(part.look in ("tee", "bend") for part in parts):
+    if any(part.look in (PartKind.TEE, PartKind.BEND) for part in parts):
         for heading in headings:
             sketch.line(_BODY, (0, 0), _at(heading, 3.5))
     taken, drawn, marks = list(headings), set(), []
-    for part in sorted(parts, key=lambda part: part.look != "block"):
-        reach_mm, pen, outline = _LOOKS.get(part.look, _IN_LINE)
+    for part in sorted(parts, key=lambda part: part.look != PartKind.BLOCK):
+        reach_mm, pen, outline = _LOOKS[part.look] if part.look else _IN_LINE
+        if part.look == PartKind.BEND and len(arms) == 2:
+            marks.append((part.mark, *_at(_widest_gap(headings) + 180, 5.5)))
+            continue
         if part.look in _BESIDE:
             # One mass of concrete holds all the parts of a node.
             if part.look not in drawn:
                 taken.append(heading := _widest_gap(taken))
-            elif part.look == "block":
+            elif part.look == PartKind.BLOCK:
                 marks[0] = (f"{marks[0][0]}, {part.mark}", *marks[0][1:])
                 continue
-            if part.look != "block":
+            if part.look != PartKind.BLOCK:
                 sketch.line(_PART, (0, 0), _at(heading, reach_mm))
             drawn.add(part.look)
             marks.append((part.mark, *_at(heading, reach_mm + 4.2)))
