@@ -9,8 +9,9 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.note import palette
+from ..core.note.lettering import LINE_MM
 from ..water.fittings.fields import PartKind
-from .shapes import CENTRE, Drawing, Pen
+from .shapes import CENTRE, Drawing, Pen, Text
 
 SKETCH_MM = 58.0
 _ARM_MM = 23.0
@@ -89,8 +90,19 @@ def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Dra
             marks.append((part.mark, *_at(heading, reach_mm, 3.6 if reach_mm else -4.2)))
         sketch.line(pen, *(_at(heading, reach_mm + along, across) for along, across in outline))
     for mark, x, y in marks:
-        sketch.write(", ".join(dict.fromkeys(mark.split(", "))), x, y, CENTRE, layer="MARKS")
+        _write_clear(sketch, ", ".join(dict.fromkeys(mark.split(", "))), x, y)
     return sketch
+
+
+def _write_clear(sketch: Drawing, mark: str, x: float, y: float) -> None:
+    """Moves a mark up or down until it is clear of the texts that are there."""
+    others = [(text.corners.min(axis=0), text.corners.max(axis=0)) for text in sketch.texts]
+    for lines in (0, 1, -1, 2, -2, 3, -3):
+        text = Text(mark, x, y + np.copysign(LINE_MM, y) * lines, CENTRE, layer="MARKS")
+        low, high = text.corners.min(axis=0), text.corners.max(axis=0)
+        if not any((low <= top).all() and (bottom <= high).all() for bottom, top in others):
+            break
+    sketch.texts.append(text)
 
 
 def _at(heading_deg: float, along: float, across: float = 0.0) -> tuple[float, float]:

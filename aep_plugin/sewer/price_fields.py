@@ -18,7 +18,8 @@ class SewerItem(Kind):
 
 
 # A design passes over the items that only a bill knows, so it reads the code as a free text.
-ITEM_TEXT = given("item", N_("Item code"), str, synonyms=("article", "poste"))
+# A study tells this from the bill's own field by its title.
+ITEM_TEXT = given("item", N_("Item, as typed"), str, synonyms=("article", "poste"))
 SIZE = given(
     "size", N_("Size (DN, depth in m, kW or m³)"), unit="mm", synonyms=("dn", "taille"), least=0
 )

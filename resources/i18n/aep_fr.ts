@@ -635,6 +635,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Au plus {value} diamètres</translation>
 </message>
 <message>
+<source>At nodes</source>
+<translation>Aux nœuds</translation>
+</message>
+<message>
 <source>At one hydrant at a time. A node's own fire_ls takes its place; 0 is no hydrant.</source>
 <translation>À un seul poteau à la fois. Le fire_ls d'un nœud le remplace ; 0 signifie aucun poteau.</translation>
 </message>
@@ -1899,6 +1903,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <translation>Dessin des profils en long</translation>
 </message>
 <message>
+<source>Drawing the nodes</source>
+<translation>Dessin des nœuds</translation>
+</message>
+<message>
 <source>Drawings and note</source>
 <translation>Plans et note</translation>
 </message>
@@ -1913,6 +1921,14 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Drawn by</source>
 <translation>Dessiné par</translation>
+</message>
+<message>
+<source>Draws each node of a water network that has a fitting: its pipes as they leave it, its tees, bends, reducers, valves, hydrant and thrust blocks, and their list. The fittings between the nodes follow, and then the totals, which are those of the bill of new work.
+
+Give the pipes, the nodes and the fittings of one design. The DXF is in millimetres of paper.</source>
+<translation>Dessine chaque nœud d'un réseau d'eau qui porte une pièce : ses conduites telles qu'elles en partent, ses tés, coudes, cônes, vannes, son poteau d'incendie et ses butées, avec leur nomenclature. Suivent les pièces placées entre les nœuds, puis les totaux, qui sont ceux du métré des travaux neufs.
+
+Fournissez les conduites, les nœuds et les équipements d'un même dimensionnement. Le DXF est en millimètres papier.</translation>
 </message>
 <message>
 <source>Draws true-scale long profiles from the pipes and nodes of a design: ground, pipe, manholes and hydraulic grade line, over bands of levels, distances, slopes and sizes.
@@ -2141,6 +2157,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Elevation model (DEM)</source>
 <translation>Modèle numérique de terrain (MNT)</translation>
+</message>
+<message>
+<source>Elsewhere</source>
+<translation>Ailleurs</translation>
 </message>
 <message>
 <source>Emitter flow at 1 m (L/s)</source>
@@ -2577,6 +2597,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Fittings</source>
 <translation>Accessoires</translation>
+</message>
+<message>
+<source>Fittings between the nodes</source>
+<translation>Pièces entre les nœuds</translation>
 </message>
 <message>
 <source>Fittings of the station</source>
@@ -3757,6 +3781,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Item code</source>
 <translation>Code de l'article</translation>
+</message>
+<message>
+<source>Item, as typed</source>
+<translation>Article, tel que saisi</translation>
 </message>
 <message>
 <source>Items with no price</source>
@@ -5015,6 +5043,14 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nœud</translation>
 </message>
 <message>
+<source>Node details</source>
+<translation>Carnet de nœuds</translation>
+</message>
+<message>
+<source>Node details for CAD</source>
+<translation>Carnet de nœuds pour la DAO</translation>
+</message>
+<message>
 <source>Node or pipe that limits it</source>
 <translation>Nœud ou conduite qui le limite</translation>
 </message>
@@ -5025,6 +5061,14 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Nodes</source>
 <translation>Nœuds</translation>
+</message>
+<message>
+<source>Nodes drawn</source>
+<translation>Nœuds dessinés</translation>
+</message>
+<message>
+<source>Nodes drawn: {count}. Sheets: {sheets}.</source>
+<translation>Nœuds dessinés : {count}. Planches : {sheets}.</translation>
 </message>
 <message>
 <source>Nodes if they are given, else pipe midpoints</source>
@@ -5069,6 +5113,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Normal</source>
 <translation>Normal</translation>
+</message>
+<message>
+<source>North is up. Dashed pipes exist.</source>
+<translation>Le nord est en haut. Les conduites en tirets existent.</translation>
 </message>
 <message>
 <source>Northing</source>
@@ -5117,6 +5165,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Not set: the highest allowed, or on the ground if that is lower.</source>
 <translation>Non renseigné : la plus haute admissible, ou au sol s'il est plus bas.</translation>
+</message>
+<message>
+<source>Not to scale</source>
+<translation>Sans échelle</translation>
 </message>
 <message>
 <source>Note</source>
@@ -8699,6 +8751,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Totaux</translation>
 </message>
 <message>
+<source>Totals, as in the bill</source>
+<translation>Récapitulatif, conforme au métré</translation>
+</message>
+<message>
 <source>Towards the receiving waters: above the plant, and wherever one saves money.</source>
 <translation type="unfinished" />
 </message>
@@ -9555,16 +9611,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>Écriture du fichier</translation>
 </message>
 <message>
-<source>Writing the long profiles</source>
-<translation>Écriture des profils en long</translation>
-</message>
-<message>
 <source>Writing the plan</source>
 <translation>Écriture du plan</translation>
 </message>
 <message>
 <source>Writing the results</source>
 <translation>Écriture des résultats</translation>
+</message>
+<message>
+<source>Writing the sheets</source>
+<translation>Écriture des planches</translation>
 </message>
 <message>
 <source>Writing the town</source>
@@ -11241,6 +11297,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>these are not a design's nodes, so the pressure at rest is unknown. Thrusts are taken at the running pressure, or else at the pipe's class.</source>
 <translation>ces nœuds ne viennent pas d'un dimensionnement : la pression statique est donc inconnue. Les poussées sont calculées à la pression de service, sinon à la classe de la conduite.</translation>
+</message>
+<message>
+<source>these are not the fittings of a water network. Give those of its design.</source>
+<translation>ce ne sont pas les équipements d'un réseau d'eau. Fournissez ceux de son dimensionnement.</translation>
 </message>
 <message>
 <source>these are pieces of one line that was cut. They share its length, and any invert falls evenly along them. Give each its own values if that is wrong.</source>

@@ -8,7 +8,7 @@ from aep.tests.support.village import OpenStudy, place
 
 def fittings(study, kind):
     rows = [row for row in study.rows("water_fittings") if row["fitting"] == kind]
-    return [(row, shapely.force_2d(row["geometry"])) for row in rows]
+    return [(row, shapely.force_2d(row["shape"])) for row in rows]
 
 
 def stands_at(study, kind, point):

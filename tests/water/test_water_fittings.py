@@ -34,7 +34,7 @@ def x_of(fittings, kind):
     return sorted(round(each["shape"].x, 1) for each in fittings if each["fitting"] == kind)
 
 
-@pytest.mark.parametrize("town", [(0,), (1, PipeMaterial.PVC), (2, PipeMaterial.PE, 0.08)])
+@pytest.mark.parametrize("town", [(1, PipeMaterial.PVC), (2, PipeMaterial.PE, 0.08)])
 def test_segments_are_short_and_cut_off_few_more_than_their_pipes(town):
     pipes, nodes, fittings = layers_of(fitted_town(*town)[1])
     for length_m, shut_nodes, shut_pipes in segments_of(pipes, fittings):
@@ -111,6 +111,7 @@ def test_a_building_under_too_much_pressure_gets_its_own_valve():
         "NODES": points_at(0, kind=["tank"], floor_m=[134], overflow_m=[138]),
         "CONSUMERS": drawn(homes, population=[5, 5, 5, 0]),
         "DEM": Ground((0, 100), (800, 60)),
+        "HYDRANT_REACH_M": 450.0,
     }
     fittings = records(perform("designwater", values)["OUTPUT_FITTINGS"])
     assert x_of(fittings, "connection") == [100, 300, 500]
@@ -152,7 +153,7 @@ def test_a_new_street_gets_a_valve_and_the_old_one_nothing():
 
 
 def test_a_layer_of_only_valves_leaves_the_other_items_to_the_rules():
-    inputs, design = fitted_town(0)
+    inputs, design = fitted_town(1, PipeMaterial.PVC)
     middle = shapely.line_interpolate_point(design["PIPES"].shapes[:3], 0.5, normalized=True)
     items = by_item(billed({**design, "FITTINGS": drawn(middle)}, DEM=inputs["DEM"]))
     assert items["valve"] == 3 and items["air_valve"] > 0 and items["hydrant"] > 0

@@ -166,8 +166,8 @@ class _Merger:
             return True
         one, other = self._sides(piece, side)
         both = one + other
-        if other.length_m == 0 and other.valves <= 2 and one.length_m <= self.most_m:
-            # A plain joint must belong to one of its pipes, whoever lives there.
+        if other.length_m == 0 and other.valves <= 2:
+            # A plain joint or an end must belong to one of its pipes, whoever lives there.
             return True
         most_valves = max(self.criteria.most_valves, one.valves, other.valves)
         if both.length_m > self.most_m or both.valves > most_valves:
