@@ -101,7 +101,7 @@ def _map_layers(declared: d.MapLayersInput, label: str) -> Any:
 
 @parameter_of.register
 def _raster(declared: d.RasterInput, label: str) -> Any:
-    return QgsProcessingParameterRasterLayer(declared.name, label, optional=True)
+    return QgsProcessingParameterRasterLayer(declared.name, label, optional=not declared.required)
 
 
 @parameter_of.register

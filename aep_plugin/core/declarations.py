@@ -78,6 +78,8 @@ class MapLayersInput(Input[list[Any]]):
 class RasterInput(Input[Any]):
     """A DEM, which the step gets as a `Surface`."""
 
+    required: bool = False
+
 
 @dataclass(frozen=True)
 class TextInput(Input[str]):

@@ -111,6 +111,23 @@ class Progress:
             self.show(sentence, is_warning)
 
 
+class Quiet(Progress):
+    """A progress that lets the user cancel a trial, and keeps its remarks out of the log."""
+
+    def __init__(self, progress: Progress) -> None:
+        super().__init__()
+        self._progress = progress
+
+    def step(self, fraction: float | None = None) -> None:
+        self._progress.step()
+
+    def pass_on(self) -> None:
+        """Puts the remarks in the log after all, for the trial that is kept."""
+        for say, said in ((self._progress.warn, self.warnings), (self._progress.note, self.notes)):
+            for problem in said:
+                say(problem.kind, problem.text, problem.table, problem.rows, **problem.values)
+
+
 def _words(rule: Rule) -> dict[str, str]:
     remedy = rule.remedy and tr(rule.remedy)
     return {"code": rule.code, "meaning": tr(rule.meaning), "remedy": remedy}

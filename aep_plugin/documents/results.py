@@ -38,6 +38,8 @@ SHEETS = Result("SHEETS", N_("Sheets"))
 _FITTINGS: dict[str, tuple[str, Symbol]] = {
     FittingKind.AIR_VALVE: (N_("Air valve"), Symbol.AIR_VALVE),
     FittingKind.WASHOUT: (N_("Washout"), Symbol.WASHOUT),
+    FittingKind.LINE_VALVE: (N_("Line valve"), Symbol.VALVE),
+    FittingKind.RELIEF_VALVE: (N_("Relief valve"), Symbol.OTHER),
     PartKind.VALVE: (N_("Valve"), Symbol.VALVE),
     PartKind.BOUNDARY: (N_("Shut valve"), Symbol.VALVE),
     PartKind.HYDRANT: (N_("Hydrant"), Symbol.OTHER),

@@ -18,7 +18,10 @@ from .design import MainDesign
 from .fields import FittingKind
 from .ports import groups
 from .scheme import MainScheme
+from .valves import MainRun
 
+# These are fittings of one kind: their pipes, their distances along them, and their angles.
+_Found = tuple[FittingKind, Ints, Floats, Floats]
 _METAL = re.compile(r"steel|acier|iron|fonte|ductile|galva|inox|^(di|ci|fd|fg|gi|gs|ms)$")
 _NOT_METAL = re.compile(
     r"^(pe|pp|prv|grp|frp|ac)(\d|_|hd|bd|$)|pvc|dpe|poly|plasti|b.ton|concrete|[ce]ment"
@@ -33,6 +36,9 @@ class Accessories:
     angle_deg: Floats
     service_m: Floats  # This is the greatest pressure there, running or at rest.
     thrust_n: Floats  # This is the thrust under the test pressure.
+    valve_dn: Floats
+    air_flow: Floats  # An air valve must pass this.
+    opens_m: Floats  # A relief valve opens at this pressure.
 
     def count(self, kind: FittingKind, pipe_count: int) -> Ints:
         return np.bincount(self.pipe[self.kind == kind], minlength=pipe_count)
@@ -41,13 +47,16 @@ class Accessories:
 def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accessories:
     scheme, pieces = design.scheme, design.pieces
     network = scheme.network
-    found: list[tuple[FittingKind, Ints, Floats, Floats]] = [
-        (FittingKind.BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))
-    ]
+    found: list[_Found] = [(FittingKind.BEND, np.empty(0, dtype=int), np.empty(0), np.empty(0))]
     found += _high_and_low(scheme, np.isfinite(pieces.service_m), criteria.bump_m)
     place = np.zeros(network.pipe_count, dtype=int)  # Pipes are placed in the order of flow.
     welded = is_welded(design.sizes[f.MATERIAL])
-    for run in _runs(scheme, np.isfinite(pieces.service_m)):
+    runs = [MainRun(design, run) for run in _runs(scheme, np.isfinite(pieces.service_m))]
+    reliefs = _relief_valves(runs, criteria)
+    found += _line_valves(runs, found, criteria.line_valve_m)
+    ends = np.array(list(reliefs), dtype=int)
+    found.append((FittingKind.RELIEF_VALVE, ends, network.length_m[ends], np.nan * ends))
+    for run in (each.pipes for each in runs):
         place[run] = place.max() + 1 + np.arange(len(run))
         plan = network.plan.take(run)
         vertices, angle_deg = turns(plan, criteria.bend_deg)
@@ -66,7 +75,33 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     # A socket joint is pushed on over the pipe's outer diameter.
     diameter_m = first_known(design.sizes[f.OUTER_MM], design.sizes[f.DIAM_MM])[pipe] / 1000
     thrust_n = bend_thrust(test_pa, diameter_m, angle_deg)
-    return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n)
+
+    valve_dn, air_flow, opens_m = np.full((3, len(pipe)), np.nan)
+    for each in runs:
+        rows = (kinds == FittingKind.AIR_VALVE) & np.isin(pipe, each.pipes)
+        valve_dn[rows], air_flow[rows] = each.air_valves(pipe[rows], at_m[rows])
+    rows = kinds == FittingKind.LINE_VALVE
+    valve_dn[rows] = first_known(design.sizes[f.DN], design.sizes[f.DIAM_MM])[pipe[rows]]
+    for row in np.flatnonzero(kinds == FittingKind.RELIEF_VALVE):
+        valve_dn[row], opens_m[row] = reliefs[pipe[row]]
+    sizes = valve_dn, air_flow, opens_m
+    return Accessories(kinds, pipe, at_m, angle_deg, service_m, thrust_n, *sizes)
+
+
+def _line_valves(runs: list[MainRun], found: list[_Found], spacing_m: float) -> list[_Found]:
+    pipe, at_m = (np.concatenate([each[column] for each in found]) for column in (1, 2))
+    valves = []
+    for run in runs if spacing_m else ():
+        own = np.isin(pipe, run.pipes)
+        on, along_m = run.line_valves(spacing_m, run.along(pipe[own], at_m[own]))
+        valves.append((FittingKind.LINE_VALVE, on, along_m, np.nan * along_m))
+    return valves
+
+
+def _relief_valves(runs: list[MainRun], criteria: AccessoryCriteria) -> dict[int, Any]:
+    """Gives the size and the set pressure of each, by the pipe at whose end it stands."""
+    sized = (run.relief_valve(criteria.closing_s) for run in runs if criteria.relief_valves)
+    return {int(run.pipes[-1]): valve for run, valve in zip(runs, sized) if valve}
 
 
 def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCriteria) -> Floats:
@@ -81,9 +116,7 @@ def needs_protection(material: Texts, soil_ohm_m: Floats, criteria: AccessoryCri
     return np.select([needed, inert | (soil_ohm_m >= criteria.corrosive_ohm_m)], [1, 0], np.nan)
 
 
-def _high_and_low(
-    scheme: MainScheme, pressed: Bools, bump_m: float
-) -> Iterator[tuple[FittingKind, Ints, Floats, Floats]]:
+def _high_and_low(scheme: MainScheme, pressed: Bools, bump_m: float) -> Iterator[_Found]:
     network, pipes = scheme.network, np.flatnonzero(pressed)
     if len(pipes) == 0:
         return

@@ -12,14 +12,14 @@ from .route import Route, gravity_serves
 from .scheme import MainScheme
 
 # An air valve deals with a pipe that is no further than this above the water at rest.
-_HARMLESS_M = 2.0
+HARMLESS_M = 2.0
 
 
 def draining_pipes(scheme: MainScheme) -> Bools:
     """Finds the pumped pipes that empty into a tank whenever the pumps stop."""
     drains = np.zeros(scheme.network.pipe_count, dtype=bool)
     for route in _pumped_routes(scheme):
-        drains[route.stretch.pipes] = route.ground.greatest(_above_water_m(route)) > _HARMLESS_M
+        drains[route.stretch.pipes] = route.ground.greatest(_above_water_m(route)) > HARMLESS_M
     return drains
 
 
@@ -49,7 +49,7 @@ def _with_tank(scheme: MainScheme, route: Route) -> MainScheme | None:
     crest = above_m.argmax()
     pipe = ground.owner[crest]
     has_room = ground.length[pipe] >= 2 * SHORTEST_M
-    if above_m[crest] <= _HARMLESS_M or not has_room or not stretch.below_every_feeder[pipe]:
+    if above_m[crest] <= HARMLESS_M or not has_room or not stretch.below_every_feeder[pipe]:
         return None
     at_m = np.clip(ground.at[[crest]], SHORTEST_M, ground.length[pipe] - SHORTEST_M)
     split = scheme.split(stretch.pipes[[pipe]], at_m, tanks=True)

@@ -53,11 +53,32 @@ class GravityCriteria(Criteria):
 
 
 @dataclass(frozen=True)
+class RelayCriteria(Criteria):
+    relay_stations: bool = criterion(
+        False,
+        N_("Place relay stations"),
+        help=N_("Where the pressure would pass the highest class, or the head the greatest."),
+    )
+    max_pump_head_m: float = criterion(
+        250.0, N_("Greatest head of one station above the ground (m; 0 for none)"), 0, 10_000
+    )
+
+
+@dataclass(frozen=True)
 class AccessoryCriteria(Criteria):
     bump_m: float = criterion(
         2.0, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000
     )
     bend_deg: float = criterion(11.25, N_("Least bend that gets a thrust block (°)"), 1, 180)
+    line_valve_m: float = criterion(
+        0.0, N_("Greatest distance between line valves (m; 0 places none)"), 0, 1e6
+    )
+    relief_valves: bool = criterion(
+        False,
+        N_("Place relief valves at the ends of gravity mains"),
+        help=N_("Where shutting the end would take the pressure 20 % beyond the class."),
+    )
+    closing_s: float = criterion(30.0, N_("Time in which the end of a main shuts (s)"), 0.1, 1e4)
     soil_ohm_m: float | None = criterion(
         None, N_("Soil resistivity where a pipe has none (Ω·m)"), 0, 1e6
     )

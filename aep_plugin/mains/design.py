@@ -16,12 +16,13 @@ from ..terrain.network import Network
 from .aqueduct import AqueductCriteria, lay_aqueduct
 from .break_tanks import break_tanks
 from .crests import with_crest_tanks
-from .criteria import GravityCriteria, MainCriteria
+from .criteria import GravityCriteria, MainCriteria, RelayCriteria
 from .economics import Economics
 from .flows import find_flows
 from .gravity import split_main
 from .pieces import Pieces, starts_a_run
 from .pumped import Comparison, PumpedStretch
+from .relays import with_relays
 from .route import Route, gravity_serves
 from .scheme import MainScheme
 from .sizes import GivenMains, MainSizes
@@ -115,12 +116,18 @@ class MainDesign:
 
 
 def design_mains(
-    scheme: MainScheme, gravity: GravityCriteria, economics: Economics | None, progress: Progress
+    scheme: MainScheme,
+    gravity: GravityCriteria,
+    economics: Economics | None,
+    progress: Progress,
+    relays: RelayCriteria | None = None,
 ) -> MainDesign:
     """With `economics`, a stretch is pumped if it has a pump or if gravity cannot serve it."""
     if economics is not None:
-        scheme = _with_pumps_needed(scheme)
+        scheme = with_pumps_needed(scheme)
         scheme = with_crest_tanks(scheme) if gravity.break_tanks else scheme
+        if relays and relays.relay_stations:
+            scheme = with_relays(scheme, relays, economics, progress)
     scheme = _with_break_tanks(scheme, gravity, progress)
     parts, comparisons = [], []
     for route in map(Route, scheme.stretches()):
@@ -140,7 +147,7 @@ def design_aqueduct(
     return _assembled(scheme, [lay_aqueduct(r, criteria, progress).in_whole(r) for r in routes])
 
 
-def _with_pumps_needed(scheme: MainScheme) -> MainScheme:
+def with_pumps_needed(scheme: MainScheme) -> MainScheme:
     pumped = scheme.pumped.copy()
     for stretch in scheme.stretches():
         pumped[stretch.pipes] |= not gravity_serves(stretch)

@@ -6,7 +6,6 @@ import shapely
 from ..core import fields as f
 from ..core.api import N_, Bools, NodeKind, Table, is_known
 from . import fields as m
-from .fields import Placed
 
 _SAME_LEVEL_M = 0.01
 _MOVED_M = 0.5
@@ -21,7 +20,7 @@ def with_edited_nodes(pipes: Table, nodes: Table) -> tuple[Table, set[str]]:
     if not ours.any():
         return nodes, set()
     moved, slid = _moved(pipes, nodes, ours)
-    is_tank = nodes.result(m.PLACED) == Placed.BREAK_TANK
+    is_tank = np.isin(nodes.result(m.PLACED), m.PLACED_TANKS)
     on_ground = np.abs(nodes[f.LEVEL_M] - nodes[f.GROUND_M]) < _SAME_LEVEL_M
     edited = moved | (is_known(nodes[f.LEVEL_M]) & ~(is_tank & on_ground))
     edited |= ~is_tank & is_known(nodes[f.NODE_KIND]) & (nodes[f.NODE_KIND] != NodeKind.JUNCTION)

@@ -20,12 +20,18 @@ class Placed(Word):
     CHANGE = "change"
     DROP = "drop"
     BREAK_TANK = "break_tank"
+    RELAY = "relay"
+
+
+PLACED_TANKS = (Placed.BREAK_TANK, Placed.RELAY)
 
 
 class FittingKind(Word):
     AIR_VALVE = "air_valve"
     WASHOUT = "washout"
     BEND = "bend"
+    LINE_VALVE = "line_valve"
+    RELIEF_VALVE = "relief_valve"
 
 
 SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
@@ -46,7 +52,9 @@ TEST_BAR = computed("test_bar", N_("Test pressure (bar)"), on=(PIPE,), decimals=
 AIR_VALVES = computed("air_valves", N_("Air valves"), int, on=(PIPE,))
 WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
 BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
-COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS)))
+LINE_VALVES = computed("line_valve", N_("Line valves"), int, on=(PIPE,))
+RELIEFS = computed("reliefs", N_("Relief valves"), int, on=(PIPE,))
+COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS, LINE_VALVES, RELIEFS)))
 CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
 FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
 # These record our own defaults, so that the next design does not take them as the user's word.
@@ -57,6 +65,7 @@ PLACED_WORDS = {
     Placed.CHANGE: N_("Change of size or class"),
     Placed.DROP: N_("Drop"),
     Placed.BREAK_TANK: N_("Break-pressure tank"),
+    Placed.RELAY: N_("Relay station"),
 }
 PLACED = computed("placed", N_("Placed as"), str, words=PLACED_WORDS)
 EXCESS_M = computed("excess_m", N_("Spare head at the inlet (m)"), on=(NODE,))
@@ -68,9 +77,14 @@ FITTING_WORDS = {
     FittingKind.AIR_VALVE: N_("Air valve"),
     FittingKind.WASHOUT: N_("Washout"),
     FittingKind.BEND: N_("Thrust block"),
+    FittingKind.LINE_VALVE: N_("Line valve"),
+    FittingKind.RELIEF_VALVE: N_("Relief valve"),
 }
 FITTING = computed("fitting", N_("Fitting"), str, words=FITTING_WORDS)
-AT_M, ANGLE_DEG, THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
+AT_M, ANGLE_DEG, VALVE_DN = computed("valve_dn", N_("Size of the valve (DN)"), decimals=0)
+AIR_LS = computed("air_ls", N_("Air to pass (L/s)"), decimals=0)
+OPENS_M = computed("opens_m", N_("Opens at (m of pressure)"), decimals=1)
+THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
 
 CAPITAL = computed("capital", N_("Capital cost"), unit=MONEY, decimals=0)
 PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), unit=MONEY, decimals=0)

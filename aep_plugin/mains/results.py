@@ -24,7 +24,12 @@ from .inputs import OUTPUT_FITTINGS, VARIANT
 from .styles import main_node_style, main_style
 from .tables import main_tables
 
-_SYMBOLS = {FittingKind.AIR_VALVE: Symbol.AIR_VALVE, FittingKind.WASHOUT: Symbol.WASHOUT}
+_SYMBOLS = {
+    FittingKind.AIR_VALVE: Symbol.AIR_VALVE,
+    FittingKind.WASHOUT: Symbol.WASHOUT,
+    FittingKind.LINE_VALVE: Symbol.VALVE,
+    FittingKind.RELIEF_VALVE: Symbol.OTHER,
+}
 
 
 def main_outputs(
@@ -87,6 +92,7 @@ def _markers(accessories: Accessories) -> list[Markers]:
     return [
         Markers(tr(m.FITTING_WORDS[kind]), symbol, pipe[kinds == kind], at_m[kinds == kind])
         for kind, symbol in _SYMBOLS.items()
+        if kind in (FittingKind.AIR_VALVE, FittingKind.WASHOUT) or (kinds == kind).any()
     ]
 
 
@@ -104,7 +110,14 @@ def _summary(
         found.say(tr("Drops: {count}.").format(count=(nodes[m.PLACED] == Placed.DROP).sum()))
     else:
         line = tr("Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.")
-        air_valves, washouts = ((accessories.kind == kind).sum() for kind in _SYMBOLS)
+        air_valves, washouts, line_valves, reliefs = (
+            (accessories.kind == kind).sum() for kind in _SYMBOLS
+        )
         tanks = (nodes[m.PLACED] == Placed.BREAK_TANK).sum()
         found.say(line.format(air_valves=air_valves, washouts=washouts, tanks=tanks))
+        if line_valves or reliefs:
+            line = tr("Line valves: {line_valves}. Relief valves: {reliefs}.")
+            found.say(line.format(line_valves=line_valves, reliefs=reliefs))
+        if relays := (nodes[m.PLACED] == Placed.RELAY).sum():
+            found.say(tr("Relay stations: {count}.").format(count=relays))
     return found

@@ -13,7 +13,7 @@ from .scheme import Stretch
 # A main that may lose less than this, in m/m, takes a size out of all proportion.
 GENTLE_GRADIENT = 5e-4
 # The surroundings of a tank end where the least pressure can be had with this much to spare.
-_CLEAR_OF_TANK_M = 2.0
+CLEAR_OF_TANK_M = 2.0
 # The pipe of a buried tank lies this far under the water, but no deeper than the second figure.
 _SUBMERGENCE_M, _DEEPEST_PIPE_M = 0.5, 10.0
 # Ground that is known only at the nodes is sampled, so that tanks and classes can be placed.
@@ -159,7 +159,7 @@ class Route:
                     waived |= np.logical_and.accumulate(banked)
                 is_crest = ground_m[rows] - depth_m > level_m + least_m
                 beyond = np.logical_or.accumulate(
-                    ((spare_m > _CLEAR_OF_TANK_M) | is_crest) & ~waived
+                    ((spare_m > CLEAR_OF_TANK_M) | is_crest) & ~waived
                 )
                 eased = rows[((spare_m < 0) | waived) & ~beyond]
                 floor_m[eased] = np.minimum(floor_m[eased], ground_m[eased] - depth_m)

@@ -16,11 +16,14 @@ _PLACED = {
     Placed.CHANGE: ("#1a1a1a", "circle", 2.0),
     Placed.DROP: ("#1a1a1a", "square", 2.0),
     Placed.BREAK_TANK: ("#e08a00", "square", 4.0),
+    Placed.RELAY: ("#c1271d", "square", 4.0),
 }
 _FITTINGS = {
     FittingKind.BEND: ("#9a9a9a", "square", 1.3, 0),
     FittingKind.WASHOUT: ("#85582b", "triangle", 3.0, 180),
     FittingKind.AIR_VALVE: ("#56b4e9", "triangle", 3.0, 0),
+    FittingKind.LINE_VALVE: ("#1a1a1a", "diamond", 2.4, 0),
+    FittingKind.RELIEF_VALVE: ("#d95f18", "star", 3.4, 0),
 }
 FITTINGS = style.PointStyle(
     [

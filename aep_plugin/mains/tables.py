@@ -154,8 +154,10 @@ def _nodes(site: Site, design: MainDesign) -> Table:
     # A cut that a settled size holds in place is still ours, and goes once that size is freed.
     placed[site.node(f.AUTO) & is_known(site.node_result(m.PLACED))] = Placed.CHANGE
     placed[is_new] = Placed.DROP if design.is_open_channel.any() else Placed.CHANGE
-    was_break = site.node_result(m.PLACED) == Placed.BREAK_TANK
-    placed[(is_new | was_break) & works.is_tank] = Placed.BREAK_TANK
+    was_break = np.isin(site.node_result(m.PLACED), m.PLACED_TANKS)
+    is_ours = (is_new | was_break) & works.is_tank
+    placed[is_ours] = Placed.BREAK_TANK
+    placed[is_ours & network.marks(network.start[design.scheme.pumped])] = Placed.RELAY
     is_moved = was_break & np.isnan(site.node(f.LEVEL_M))
     columns = {
         f.NODE_KIND: np.where(is_new, works.kind, site.node(f.NODE_KIND)),
@@ -187,6 +189,9 @@ def _fittings(site: Site, pipes: Table, accessories: Accessories) -> Table:
         f.GROUND_M: ground_m,
         **{field: pipes[field][pipe] for field in (f.DIAM_MM, f.DN, f.PN_BAR)},
         m.SERVICE_M: accessories.service_m,
+        m.VALVE_DN: accessories.valve_dn,
+        m.AIR_LS: 1000 * accessories.air_flow,
+        m.OPENS_M: accessories.opens_m,
         m.ANGLE_DEG: accessories.angle_deg,
         m.THRUST_KN: accessories.thrust_n / 1000,
     }

@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..mains.fields import PLACED, Placed
+from ..mains.fields import PLACED, PLACED_TANKS
 from .features import Feature
 from .fields import DRAWN_AS
 from .memory import Settled
@@ -24,7 +24,7 @@ _OF_A_TANK = (f.NODE_ID, f.NODE_KIND, f.LEVEL_M, f.GROUND_M, f.AUTO, PLACED)
 
 def is_held(node: Feature) -> bool:
     """Tells a tank of ours, which stays only while a settled piece ends at it."""
-    return bool(node[f.AUTO] and node[PLACED] == Placed.BREAK_TANK)
+    return bool(node[f.AUTO] and node[PLACED] in PLACED_TANKS)
 
 
 def rejoined(settled: Settled, keys: Collection[str], written: Sequence[Feature]) -> Settled:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..core import fields as f
@@ -13,42 +11,37 @@ from ..core.kinds import NodeKind
 from ..core.table import Table
 from ..mains import fields as m
 from ..mains.fields import Regime
-from ..surge.fields import AIR_M3, ORIFICE_MM, VESSEL_M3
+from ..mains.pumps.station import with_equipment
 from ..terrain.network import connected_labels
 from . import layers
 from .layers import MAIN
 from .wiring import Wiring
 
-_OF_VESSEL = {AIR_M3: "AIR_M3", ORIFICE_MM: "ORIFICE_MM", VESSEL_M3: "VOLUME_M3"}
-
 
 def equip_stations(wiring: Wiring) -> list[str]:
-    """Writes each vessel on its station's node, and names the steps that sized them."""
+    """Writes each station and each vessel on its node, and names the steps that sized them."""
     pipes, nodes = wiring.designed(MAIN).values()
-    is_station = (nodes[f.HMT_M] > 0) & (nodes[f.PUMP_LS] > 0)
+    is_station, runs = (nodes[f.HMT_M] > 0) & (nodes[f.PUMP_LS] > 0), {}
     for name in nodes[f.NODE_ID][is_station]:
         own = {
             **wiring.designed(MAIN),
             "STATION": name,
             "CURVES": wiring.stored.table(layers.PUMP_CURVES),
         }
-        title = tr("Pumps of {name}").format(name=name)
-        wiring.run(f"pumps {name}", title, "pumpstation", own, (MAIN.name,), MAIN, True, name)
-
-    sizes, steps = {field: np.full(len(nodes), np.nan) for field in _OF_VESSEL}, []
+        step, title = f"pumps {name}", tr("Pumps of {name}").format(name=name)
+        runs[step] = wiring.run(step, title, "pumpstation", own, (MAIN.name,), MAIN, True, name)
     for rows in _pumped_stretches(pipes, nodes):
         at_pump = is_station & np.isin(nodes[f.NODE_ID], pipes[f.FROM_NODE][rows])
         names = ", ".join(nodes[f.NODE_ID][at_pump])
         own = {"PIPES": pipes.take(rows), "NODES": _nodes_of(pipes.take(rows), nodes)}
-        steps.append(f"vessel {names}")
-        title = tr("Air vessel of {name}").format(name=names)
-        run = wiring.run(steps[-1], title, "sizevessel", own, (MAIN.name,), MAIN, True, names)
-        for field, figure in _OF_VESSEL.items() if run.figures.get("AIR_M3") else ():
-            sizes[field][at_pump] = run.figures[figure]
-    if np.isfinite(sizes[AIR_M3]).any():
-        others = [c for c in nodes.named if c.name not in (field.name for field in sizes)]
-        wiring.results[MAIN.nodes.name] = replace(nodes, named=others) | sizes
-    return steps
+        step, title = f"vessel {names}", tr("Air vessel of {name}").format(name=names)
+        runs[step] = wiring.run(step, title, "sizevessel", own, (MAIN.name,), MAIN, True, names)
+    for run in runs.values():
+        for output in ("OUTPUT_STATION", "OUTPUT_VESSELS"):
+            if output in run.tables:
+                nodes = with_equipment(nodes, run.tables[output])
+    wiring.results[MAIN.nodes.name] = nodes
+    return list(runs)
 
 
 def _pumped_stretches(pipes: Table, nodes: Table) -> list[Ints]:

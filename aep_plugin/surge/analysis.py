@@ -49,8 +49,12 @@ class Surge:
 
     @property
     def holds(self) -> bool:
-        broken = self.limits.broken(self.transient).values()
-        return not any(flags[self.pipe >= 0].any() for flags in broken)
+        return len(self.broken_pipes) == 0
+
+    @property
+    def broken_pipes(self) -> Ints:
+        is_broken = np.any(list(self.limits.broken(self.transient).values()), axis=0)
+        return np.unique(self.pipe[is_broken & (self.pipe >= 0)])
 
     @property
     def pipe(self) -> Ints:

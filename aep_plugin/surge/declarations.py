@@ -61,6 +61,7 @@ OUTPUTS = (
 VIBERT_HMIN_M = Result("VIBERT_HMIN_M", N_("Lowest head at the vessel, by Vibert (m)"))
 VIBERT_HMAX_M = Result("VIBERT_HMAX_M", N_("Highest head at the vessel, by Vibert (m)"))
 
+OUTPUT_VESSELS = LayerOutput("OUTPUT_VESSELS", N_("Air vessels"))
 AIR_M3 = Result("AIR_M3", N_("Air while pumping (m³)"))
 ORIFICE_MM = Result("ORIFICE_MM", N_("Orifice on inflow (mm)"))
 VOLUME_M3 = Result("VOLUME_M3", N_("Total volume of the vessel (m³)"))

@@ -31,6 +31,12 @@ FITTINGS = (
     *(VENT_MM, RELEASE_MM, INERTIA),
 )
 
+# These describe the shells of a vessel that was sized.
+SHELLS = computed("shells", N_("Number of shells"), int, on=(NODE,))
+SHELL_M3 = computed("shell_m3", N_("Volume of each shell (m³)"), on=(NODE,), decimals=3)
+SHELL_D_M = computed("shell_d_m", N_("Diameter of each shell (m)"), on=(NODE,))
+SHELL_H_M = computed("shell_h_m", N_("Height of each shell (m)"), on=(NODE,))
+
 # These describe the envelope.
 CHAIN_M = computed("chain_m", N_("Chainage (m)"), decimals=1)
 PIPE_M = computed("pipe_m", N_("Level of the pipe (m)"))

@@ -24,6 +24,7 @@ from ..water.model import WaterModel
 from ..water.network import read_library, report_defaults
 from ..water.outlets import OutflowCriteria
 from . import fields as s
+from .built import VESSELS, listed_sizes
 from .criteria import Event, EventCriteria, LimitCriteria, ProtectionCriteria, RunCriteria, Scenario
 from .declarations import AIR_VALVES
 from .main import ProtectionSizes, SurgeMain
@@ -53,6 +54,10 @@ def read_surge_main(given: Inputs, scenario: Scenario) -> tuple[Site, SurgeMain]
     for field, sizes in air_valves.columns.items():
         later = np.full(len(nodes) - len(sizes), np.nan)  # Each device has since added a node.
         nodes |= {field: first_known(nodes[field], np.append(sizes, later))}
+    # A lone vessel comes back as criteria, which the user may change.
+    if len(given.settings.texts(VESSELS, f.NODE_ID.name)) > 1:
+        for field in (s.AIR_M3, s.ORIFICE_MM, s.VESSEL_M3):
+            nodes |= {field: first_known(listed_sizes(site, given.settings, field), nodes[field])}
     main, progress = read_main(site), given.progress
     unpumped = main.falls_from | (not scenario.event.event.of_pumps)
     nodes, stations = settle_sources(main, nodes, unpumped)
@@ -146,6 +151,8 @@ def with_air_valves(given: Inputs, site: Site, criteria: ProtectionCriteria) -> 
     network = network.split(*cuts.T)[0]
 
     vent_mm, release_mm = np.full((2, network.node_count), np.nan)
-    vent_mm[node] = table.numbers(s.VENT_MM, criteria.air_valve_mm)[rows]
+    vent_mm[node] = table.with_default(
+        s.VENT_MM, first_known(table[s.VENT_MM], table[m.VALVE_DN]), criteria.air_valve_mm
+    )[rows]
     release_mm[node] = table[s.RELEASE_MM][rows]
     return site.on(network), Table({s.VENT_MM: vent_mm, s.RELEASE_MM: release_mm})

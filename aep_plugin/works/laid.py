@@ -8,8 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, Texts, first_known
+from ..core.arrays import Bools, Floats, Ints, Texts, first_known
 from ..core.kinds import VALVE_NODES, LinkKind, NodeKind
+from ..core.table import Table
 from ..mains.fields import FittingKind
 from ..sewer.fields import SewerKind
 from ..terrain.network import Network
@@ -53,6 +54,8 @@ class LaidWorks:
     pumped: Bools
     power_kw: Floats
     vessel_m3: Floats  # This is 0 for a vessel of unknown volume.
+    shells: Ints  # Each vessel is made of so many.
+    stations: Table  # It has the equipment and the building of each node, where they are known.
     hydrants: Bools  # The user named these as hydrants.
     fire_tried: Bools  # A design tried a fire at these.
 

@@ -68,11 +68,13 @@ def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
     """Built-in prices fill a price table's gaps only if asked, since its currency may be any."""
     criteria, own = given.criteria(PriceCriteria), given.get(PRICES)
     catalogue = _pipe_rates(given[CATALOGUE]) if given.get(CATALOGUE) else []
+    # A line may bring its maker's price, which only the price table overrules.
+    makers = [Rate(one.key, one.price, exact_size=True) for one in lines if one.price >= 0]
     rates, others = [], []
     if own is not None:
         rates = _few_rates(own) if criteria.fill_gaps else read_rates(given[PRICES], w.PRICE)
         others = _other_lines(own)
-    found = priced(lines, rates, catalogue)
+    found = priced(lines, rates, catalogue, makers)
     estimate = Estimate([*found, *others], criteria.tax_pct, criteria.currency)
     has_gaps = any(np.isnan(line.price) for line in found)
     if own is not None and not (criteria.fill_gaps and has_gaps):
@@ -86,7 +88,7 @@ def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
     if (catalogue or own) and not criteria.currency and criteria.per_euro is None:
         text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
         given.progress.warn("catalogue_in_euros", text, (PRICES if own else CATALOGUE).name)
-    found = priced(lines, rates, catalogue, *_built_in(criteria, given.progress))
+    found = priced(lines, rates, catalogue, makers, *_built_in(criteria, given.progress))
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
     return Estimate([*found, *others], criteria.tax_pct, currency, True)
 

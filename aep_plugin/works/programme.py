@@ -75,7 +75,16 @@ _FRONTS = (
         (N_("Building manholes"), ("manhole", "sewer_manhole", "outfall")),
         (
             N_("Fitting valves and thrust blocks"),
-            ("valve", "control_valve", "check_valve", "air_valve", "washout", "hydrant", "block"),
+            (
+                "valve",
+                "control_valve",
+                "check_valve",
+                "relief_valve",
+                "air_valve",
+                "washout",
+                "hydrant",
+                "block",
+            ),
         ),
         (N_("Fitting tees and bends"), ("tee", "bend", "reducer", "cap")),
         (N_("Backfilling"), ("surround", "backfill")),
@@ -85,7 +94,19 @@ _FRONTS = (
     (
         (
             N_("Building stations and break-pressure tanks"),
-            ("lift", "station", "vessel", "break_tank"),
+            (
+                "lift",
+                "station",
+                "vessel",
+                "break_tank",
+                "pump_set",
+                "hall",
+                "pit",
+                "sump",
+                "crane",
+                "wellhead",
+                "riser",
+            ),
         ),
     ),
     (

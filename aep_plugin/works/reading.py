@@ -3,13 +3,14 @@
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import N_, PIPE, InputError, Inputs, LinkKind, NodeKind, tr
+from ..core.api import N_, PIPE, InputError, Inputs, LinkKind, NodeKind, Table, tr
 from ..core.arrays import Bools, Floats, first_known, is_known
 from ..core.cells import read_truth
 from ..core.standard import DEM, NODES, PIPES
 from ..mains.built import read_main
 from ..mains.fields import FittingKind, Placed
 from ..mains.inputs import MAIN_SAMPLES_PER_CELL
+from ..mains.pumps.station_fields import OF_A_STATION
 from ..sewer.built import BuiltSewer, read_sewer, settled_nodes
 from ..sewer.fields import SECTION, SewerKind
 from ..sewer.fine_ground import SAMPLES_PER_CELL
@@ -65,6 +66,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     at_pump[network.end[kind == LinkKind.PUMP]] = True
     sloping_m = first_known(np.hypot(network.length_m, np.diff(inverts_m)[:, 0]), network.laid_m)
     laid_m = site.laid_m(np.where(network.fixed, network.length_m, sloping_m))
+    vessel_m3, shells = read_vessels(site, given.settings, at_pump)
     works = LaidWorks(
         network=network,
         kind=kind,
@@ -88,7 +90,9 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         floor_m=sewer.floor_m,
         pumped=pumped,
         power_kw=main.drawn_kw,
-        vessel_m3=read_vessels(site, given.settings, at_pump),
+        vessel_m3=vessel_m3,
+        shells=shells,
+        stations=Table({field: site.node_result(field) for field in OF_A_STATION}),
         hydrants=water.hydrants,
         fire_tried=water.fire_tried,
     )

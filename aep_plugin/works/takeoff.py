@@ -16,17 +16,21 @@ from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
 from ..core.rates import Key
 from ..mains.fields import FittingKind, Placed
+from ..mains.pumps.station_fields import MOTOR_KW
 from ..terrain.summits import summits
 from .bill import BillLine
 from .laid import DEVICES, LaidWorks
 from .parts import SIZELESS_ITEMS
 from .sewer_lines import ListedSewers
+from .station_lines import station_lines
 from .trench import Earthworks
 
 _FITTINGS = {
     FittingKind.AIR_VALVE: "air_valve",
     FittingKind.WASHOUT: "washout",
     FittingKind.BEND: "block",
+    FittingKind.LINE_VALVE: "valve",
+    FittingKind.RELIEF_VALVE: "relief_valve",
 }
 _VALVES = ("valve", "control_valve", "check_valve")
 _OPEN_TO_AIR = (NodeKind.TANK, NodeKind.RESERVOIR, NodeKind.SOURCE, Placed.BREAK_TANK)
@@ -38,6 +42,11 @@ class FittingCriteria(Criteria):
         True,
         N_("Allow for valves at junctions"),
         help=N_("Unless isolating valves are drawn: one on each branch but the largest."),
+    )
+    itemise_stations: bool = criterion(
+        False,
+        N_("Bill pumping stations item by item"),
+        help=N_("Where the nodes hold their pumps and building. Otherwise each is a lump sum."),
     )
     spur_m: float = criterion(
         100.0,
@@ -75,7 +84,7 @@ def take_off(
         *listed.pipe_lines(),
         *_pipes(works, ~listed.pipes),
         *_structures(works, limits_m, listed),
-        *_plant(works),
+        *_plant(works, criteria),
         *_valves(works, criteria),
         *(line for line in by_rule if line.key.item not in works.parts.covers),
         *_parts(works),
@@ -136,7 +145,7 @@ def _structures(
     yield BillLine.of(Key("outfall"), (is_outfall & works.is_new_node).sum())
 
 
-def _plant(works: LaidWorks) -> Iterator[BillLine]:
+def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     """A station, a vessel or a tank that is designed on a kept main is new all the same."""
     network, kind, new = works.network, works.node_kind, ~works.node_exists
     is_lift = kind == NodeKind.LIFT
@@ -144,8 +153,12 @@ def _plant(works: LaidWorks) -> Iterator[BillLine]:
     stations = (works.pumped & ~is_lift) | ((kind == NodeKind.PUMP) & works.is_new_node)
     # Pumps side by side, on one suction node, stand in one station.
     stations[network.start[(works.kind == LinkKind.PUMP) & ~works.exists]] = True
-    yield from _by_rating("station", np.ceil(works.power_kw[stations & new]), "kW")
-    volumes_m3 = works.vessel_m3[np.isfinite(works.vessel_m3)]
+    # A new station may stand at a tank that exists.
+    is_itemised = criteria.itemise_stations & (works.stations[MOTOR_KW] > 0)
+    is_itemised &= new | (kind == NodeKind.TANK)
+    yield from _by_rating("station", np.ceil(works.power_kw[stations & new & ~is_itemised]), "kW")
+    yield from station_lines(works.stations.take(np.flatnonzero(is_itemised)))
+    volumes_m3 = np.repeat(works.vessel_m3 / works.shells, works.shells * (works.vessel_m3 >= 0))
     yield from _by_rating("vessel", np.ceil(np.round(100 * volumes_m3, 6)) / 100, "m³")
     tanks = (kind == Placed.BREAK_TANK) & (network.degree > 0) & new
     yield BillLine.of(Key("break_tank"), tanks.sum())

@@ -21,7 +21,7 @@ from .sources import NoteSources, title_of
 _ORDER = (
     *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
     *("tankstructure", "designwater", "solvewater", "waterquality", "fireflow"),
-    *("placefittings", "checksupply", "gravitymain", "pumpedmain"),
+    *("placefittings", "checksupply", "routemain", "gravitymain", "pumpedmain"),
     *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
     *("checksewer", "importswmm", "simulatestorm", "quantities", "schedule"),
 )

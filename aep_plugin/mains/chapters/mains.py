@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...core import fields as f
-from ...core.api import N_, Table, tr
+from ...core.api import N_, Field, Table, tr
 from ...core.criteria import describe
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun
@@ -14,7 +14,7 @@ from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as m
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..charts import cost_chart, variant_chart
-from ..criteria import AccessoryCriteria, GravityCriteria
+from ..criteria import AccessoryCriteria, GravityCriteria, RelayCriteria
 from ..inputs import OUTPUT_FITTINGS
 from ..pumps import fields as p
 
@@ -44,17 +44,39 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
             OUTPUT_PIPES.name, tr("Roughness before ageing, and sizes imposed"), *rough
         )
     classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
-    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, f.COST)
+    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, m.LINE_VALVES, m.RELIEFS, f.COST)
     caption = tr("Classes, fittings and cost")
     yield run.features(OUTPUT_PIPES.name, caption, *classes, *counted, totals=counted)
     levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
     yield run.features(OUTPUT_NODES.name, tr("Nodes"), *levels)
     yield Heading(tr("Air valves, washouts and thrust blocks"))
     yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
+    yield Paragraph(
+        tr(
+            "An air valve lets the air out at 40 m/s while the design flow fills the main, and in "
+            "at 115 m/s while the main empties down the steeper slope beside it."
+        )
+    )
+    if run.criteria(AccessoryCriteria).relief_valves:
+        yield Paragraph(
+            tr(
+                "A relief valve, which passes the whole flow, stands at the end of a gravity main "
+                "if shutting that end would take the pressure 20 % beyond the class."
+            )
+        )
     yield Paragraph(tr("Polyethylene and steel are taken as welded, and get no thrust block."))
     legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
     yield Formula("F = 2 p S sin(θ / 2)", legend)
-    places = (m.FITTING, f.PIPE_ID, m.AT_M, f.GROUND_M, m.SERVICE_M, m.ANGLE_DEG, m.THRUST_KN)
+    places: tuple[Field, ...] = (
+        m.FITTING,
+        f.PIPE_ID,
+        m.AT_M,
+        f.GROUND_M,
+        m.SERVICE_M,
+        m.ANGLE_DEG,
+        m.THRUST_KN,
+    )
+    places = (*places, m.VALVE_DN, m.AIR_LS, m.OPENS_M)
     yield run.features(OUTPUT_FITTINGS.name, tr("Fittings"), *places)
 
 
@@ -69,6 +91,13 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
     if run.criteria(GravityCriteria).break_tanks:
         text = tr("Pumping ends in a tank at a crest above the tanks, if gravity can serve them.")
         yield Paragraph(text)
+    if run.criteria(RelayCriteria).relay_stations:
+        yield Paragraph(
+            tr(
+                "Where the head would pass the highest class or the greatest for one station, it "
+                "is shared equally among the fewest relay stations."
+            )
+        )
     yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
     legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
     yield Formula("P = ρ g Q H (1 + m) / η", legend)

@@ -7,24 +7,17 @@ import numpy as np
 from ...core import fields as f
 from ...core.criteria import describe
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts, shown
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...hydraulics.chapter import ageing
 from ...hydraulics.friction import HeadLossCriteria
 from .. import fields as m
 from ..pumps import fields as p
-from ..pumps.building import Building
 from ..pumps.chart import StationCurves, pump_chart
 from ..pumps.criteria import DutyCriteria
+from ..pumps.station_fields import BUILDINGS, Building
 from .mains import replaced_prices
-
-_BUILDINGS = {
-    Building.BLOCK: N_("Block"),
-    Building.DRY_WELL: N_("Dry well"),
-    Building.WET_WELL: N_("Wet well"),
-    Building.SURFACE: N_("At ground level"),
-}
 
 
 def _pumps(run: RecordedRun) -> Iterator[Block]:
@@ -91,10 +84,14 @@ def _works(run: RecordedRun) -> Iterator[Block]:
                 "as the curve gives their NPSH."
             )
         )
+    yield from _motors(run)
     if run.text("building") == Building.BOREHOLE:
         yield Paragraph(
             tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
         )
+        if np.isfinite(loss_m := run.number("riser_loss_m")):
+            text = tr("Its riser loses {loss} m, which is counted in the pump's head.")
+            yield Paragraph(text.format(loss=shown(loss_m, 2)))
         return
     yield Heading(tr("Sump and machine hall"))
     yield Formula(
@@ -106,12 +103,40 @@ def _works(run: RecordedRun) -> Iterator[Block]:
         (tr("Useful volume (m³)"), run.number("useful_m3"), 1),
         (tr("Volume of the sump (m³)"), run.number("sump_m3"), 1),
         (tr("Area of the sump (m²)"), run.number("area_m2"), 1),
-        (tr("Type of building"), tr(_BUILDINGS[Building(run.text("building"))]), None),
+        (tr("Type of building"), tr(BUILDINGS[Building(run.text("building"))]), None),
         (tr("Length of a set (m)"), run.number("set_length_m"), 1),
         (tr("Width of a set (m)"), run.number("set_width_m"), 1),
         (tr("Length of the machine hall (m)"), run.number("hall_length_m"), 1),
         (tr("Width of the machine hall (m)"), run.number("hall_width_m"), 1),
+        (tr("Height of the machine hall (m)"), run.number("hall_height_m"), 1),
+        (tr("Depth of the pit (m)"), run.number("pit_m"), 2),
+        (tr("Capacity of the crane (t)"), run.number("crane_t"), 1),
     )
+    if run.number("has_tank") == 1:
+        yield Paragraph(tr("The pumps draw from the tank, and need no sump of their own."))
+    if np.isfinite(run.number("hook_m")):
+        legend = tr(
+            "H: height of the hall, raised to a standard one; a: height of the hook, which lifts "
+            "a set clear of its plinth; b: trolley and beam"
+        )
+        hook, crane, height = (run.number(n) for n in ("hook_m", "crane_m", "hall_height_m"))
+        worked = (
+            f"{shown(hook, 2)} + {shown(crane, 2)} = {shown(hook + crane, 2)} ≤ {shown(height, 1)}"
+        )
+        yield Formula(f"a + b = {worked} = H", legend)
+
+
+def _motors(run: RecordedRun) -> Iterator[Block]:
+    most_kw, margin, rating_kw = map(run.number, ("most_kw", "motor_margin", "motor_kw"))
+    if np.isnan(rating_kw):
+        return
+    yield Heading(tr("Motors"))
+    legend = tr(
+        "P: greatest power of one pump, with its valve open and any number running (kW); m: "
+        "margin; Pn: the next standard rating"
+    )
+    worked = f"{shown(most_kw, 1)} × {shown(1 + margin, 2)} = {shown(most_kw * (1 + margin), 1)}"
+    yield Formula(f"P (1 + m) = {worked} ≤ {shown(rating_kw, None)} = P_{{n}}", legend)
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:
@@ -119,8 +144,9 @@ def _unused(run: RecordedRun) -> Iterator[str]:
         yield from describe(HeadLossCriteria)
     if run.text("building") == Building.BOREHOLE:
         yield from ("sump_time_min", "sump_depth_m", "alarm_depth_m", "aisle_m", "bay_m")
+        yield from ("wall_gap_m", "pipework_m", "plinth_m", "submersible")
     else:
-        yield "submergence_m"
+        yield from ("submergence_m", "riser_loss", "casing_mm")
     yield from replaced_prices(run)
 
 

@@ -56,6 +56,14 @@ class DutyCriteria(Criteria):
         1e7,
         help=N_("Not set: a borehole gives no more than the wanted flow."),
     )
+    ground_m: float | None = criterion(
+        None,
+        N_("Ground level at the station (m)"),
+        -500,
+        6000,
+        help=N_("Water that lies more than 15 m under it is in a borehole."),
+    )
+    casing_mm: float | None = criterion(None, N_("Bore of the borehole's casing (mm)"), 50, 5000)
 
 
 @dataclass(frozen=True)
@@ -87,6 +95,7 @@ class SelectionCriteria(Criteria):
     band_pct: float = criterion(10.0, N_("Band around the best-efficiency flow (± %)"), 0, 100)
     npsh_margin_m: float = criterion(0.5, N_("Least NPSH margin (m)"), 0, 20)
     submergence_m: float = criterion(2.0, N_("Least water over a borehole's pump (m)"), 0, 100)
+    submersible: bool = criterion(False, N_("Pumps are submersible, unless their table says not"))
 
 
 @dataclass(frozen=True)
@@ -107,3 +116,22 @@ class StationCriteria(Criteria):
     alarm_depth_m: float = criterion(0.1, N_("Alarm depth in the sump (m)"), 0, 5)
     aisle_m: float = criterion(1.0, N_("Aisle between pump sets (m)"), 0.5, 10)
     bay_m: float = criterion(3.0, N_("Length of the erection bay (m)"), 0, 50)
+    wall_gap_m: float | None = criterion(
+        None, N_("Gap between the sets and the walls (m)"), 0, 10, help=N_("Not set: an aisle.")
+    )
+    pipework_m: float | None = criterion(
+        None,
+        N_("Length of the valves and reducers of a set (m)"),
+        0.1,
+        50,
+        help=N_("Not set: four diameters on each side."),
+    )
+    plinth_m: float = criterion(0.3, N_("Height of a set's plinth (m)"), 0, 5)
+    motor_margin_pct: float = criterion(
+        10.0,
+        N_("Margin of a motor over its pump's greatest power (%)"),
+        0,
+        100,
+        help=N_("It is doubled under 7.5 kW."),
+    )
+    riser_loss: bool = criterion(False, N_("Count the loss in a borehole's riser"))

@@ -16,6 +16,7 @@ CURVES = "CURVES"
 # Crossings are found between this many even steps, which places them to about a millionth.
 _STEPS = 600
 _SAME_FLOW, _NEAR_A_POINT = 1e-4, 0.1  # These are shares of the flow.
+_ONE_POINT_SPAN = 0.15
 # A point this near the best efficiency shows that the top of the curve lies between the two.
 _FLAT_TOP = 0.02
 # Each kind of impeller is used below this specific speed.
@@ -38,10 +39,14 @@ class Pump:
     price: float = np.nan
     set_length_m: float = np.nan
     set_width_m: float = np.nan
+    set_height_m: float = np.nan
+    set_kg: float = np.nan
+    body_mm: float = np.nan
     submersible: float = np.nan
+    is_one_point: bool = False  # The maker gave one duty, and the curves around it are usual ones.
 
     @classmethod
-    def of(cls, model: str, rows: Any, points: Floats, **details: float) -> Pump:
+    def of(cls, model: str, rows: Any, points: Floats, **details: Any) -> Pump:
         """`points` has columns of flow, head, efficiency and NPSHr, in any order."""
         flows, at = np.unique(points[:, 0], return_inverse=True)
         high, low = np.full((2, len(flows), 3), np.nan)
@@ -52,8 +57,10 @@ class Pump:
             text = N_("{model} has two different values at one flow. Keep one row.")
             raise InputError("curve_twice", text, CURVES, rows[twice], model=model)
         heads_m = high[np.isfinite(high[:, 0]), 0]
+        if len(heads_m) == len(flows) == 1 and flows[0] * heads_m[0] > 0:
+            return cls(model, *_around(flows[0], *high[0]), is_one_point=True, **details)
         if len(heads_m) < 3:
-            text = N_("{model} needs a head at three flows or more. Add points of its curve.")
+            text = N_("{model} needs a head at three flows or more, or one duty point alone.")
             raise InputError("short_curve", text, CURVES, rows, model=model)
         if heads_m[-1] >= heads_m.max():
             text = N_("the head of {model} never falls as the flow grows. Check its columns.")
@@ -109,7 +116,7 @@ class Pump:
     @cached_property
     def best_flow(self) -> float:
         """Gives the flow of the best efficiency, or NaN with no efficiency curve."""
-        if (self.efficiency > 0).sum() < 2:
+        if (self.efficiency > 0).sum() < 2 or self.is_one_point:
             return np.nan
         known = (self.efficiency > 0) & (self.flow > 0)
         flow, efficiency = (np.append(0, each[known]) for each in (self.flow, self.efficiency))
@@ -147,6 +154,17 @@ def impeller_kind(specific_speed: float) -> Impeller | None:
     ('radial', 'mixed')
     """
     return next((kind for below, kind in _IMPELLERS if specific_speed < below), None)
+
+
+def _around(
+    flow: float, head_m: float, efficiency: float, npshr_m: float
+) -> tuple[Floats, Floats, Floats, Floats]:
+    """Draws a usual pump's curves through one duty point, only as far as they can be trusted.
+
+    At the share x of the flow, the head goes as (4 - x²) / 3 and the efficiency as x (2 - x).
+    """
+    x = 1 + np.linspace(-_ONE_POINT_SPAN, _ONE_POINT_SPAN, 7)
+    return flow * x, head_m * (4 - x**2) / 3, efficiency * x * (2 - x), npshr_m * x.clip(1) ** 2
 
 
 def _through(flow: Floats, values: Floats) -> Any:

@@ -17,11 +17,9 @@ from ...terrain.site import Site
 from ..built import BuiltMain, read_main
 from ..fields import Regime
 from .criteria import DutyCriteria
-from .system import StationMain, StationOutlets
+from .system import DEEPEST_SUMP_M, StationMain, StationOutlets
 
 _SAME_HEAD_M = 1e-3
-# A source whose water lies deeper than this is a borehole.
-_DEEPEST_SUMP_M = 15.0
 
 
 def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> StationMain:
@@ -54,7 +52,7 @@ def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> St
     rating_m = site.pipe(f.PN_BAR)[rows] * given.criteria(Water).metres_per_bar
     # A pipe that the design left above its class is the design's fault, and not the pump's.
     room_m = np.maximum(first_known(rating_m - main.service_m[rows], np.inf), 0)
-    ground_m = float(site.node(f.GROUND_M)[station])
+    ground_m = float(site.node(f.GROUND_M)[station]) if duty.ground_m is None else duty.ground_m
     return StationMain(
         duty.flow_m3h / 3600 if duty.flow_m3h else float(own_flow),
         level_m,
@@ -69,7 +67,9 @@ def designed_main(given: Inputs, duty: DutyCriteria, with_allowance: bool) -> St
         calibration,
         main_r=float(with_allowance * max(designed_m - bare_m, 0) / own_flow**2),
         ground_m=ground_m,
-        is_borehole=kind != NodeKind.TANK and ground_m - level_m > _DEEPEST_SUMP_M,
+        is_borehole=kind != NodeKind.TANK and ground_m - level_m > DEEPEST_SUMP_M,
+        has_tank=bool(kind == NodeKind.TANK and np.isfinite(site.node(f.FLOOR_M)[station])),
+        name=site.node_ids[station],
     )
 
 

@@ -15,6 +15,7 @@ from .curve import Pump
 from .system import PumpedSystem
 
 _WET_WELL_COVER_M = 0.5
+_CASING_GAP_MM = 6.0  # A casing is at least this much wider than its pump.
 
 
 @dataclass(frozen=True)
@@ -55,12 +56,36 @@ class PumpSet:
         return float(self.system.head_m(self.system.main.flow, self.parallel))
 
     @property
+    def is_submersible(self) -> bool:
+        stated = self.pump.submersible
+        is_assumed = self.criteria.submersible or self.system.main.is_borehole
+        return bool(stated == 1 or (np.isnan(stated) and is_assumed))
+
+    @property
+    def duty_shaft_kw(self) -> float:
+        """Gives the power that one pump takes at the chosen point, without a drive's loss."""
+        drive = self.criteria.drive_efficiency_pct / 100 if self.way is Way.SPEED else 1
+        return self.point.power_kw * drive / (self.parallel * self.series)
+
+    def shaft_kw(self, running: int) -> float:
+        """Gives one pump's power with its valve open, as it is trimmed or slowed.
+
+        One that would run beyond its curve is taken at the end of it.
+        """
+        pump, ratio = self.pump, self.point.ratio
+        scale = ratio ** (2 if self.way is Way.TRIM else 1)
+        needed_m = self.system.head_m(running * scale * pump.flows, running)
+        like = min(pump.crossing(needed_m / (self.series * ratio**2)), pump.flows[-1])
+        point = self._point(running, scale * like, like, ratio)
+        return point.power_kw / (running * self.series)
+
+    @property
     def submerged_m(self) -> float:
         """Gives the highest axis that keeps a submersible pump covered. Others have no limit."""
         main = self.system.main
         if main.is_borehole:
             return main.level_m - self.criteria.submergence_m
-        return main.level_m - _WET_WELL_COVER_M if self.pump.submersible == 1 else np.inf
+        return main.level_m - _WET_WELL_COVER_M if self.is_submersible else np.inf
 
     def free_flow(self, running: int) -> float:
         """Gives each pump's flow, not adjusted: -inf if it does not lift, +inf if it runs out."""
@@ -156,6 +181,8 @@ class PumpSet:
             rules.NO_START: shut_off_m < main.static_m,
             rules.OVER_YIELD: 3600 * flow > yield_m3h * (1 + 1e-9),
             rules.OVER_CLASS: main.is_over_class(flow),
+            rules.NOT_SUBMERSIBLE: main.is_borehole and not self.is_submersible,
+            rules.TOO_WIDE: pump.body_mm + _CASING_GAP_MM > (self.duty.casing_mm or np.inf),
             rules.UNCOVERED: axis_m > self.submerged_m + 1e-6,
             rules.CAVITATION: axis_m > point.highest_axis_m + 1e-6,
         }

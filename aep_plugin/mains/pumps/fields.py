@@ -118,6 +118,11 @@ WHEEL_MM = given(
 SET_PRICE = given("price", N_("Price of one set"), unit=MONEY, synonyms=("prix",), least=0)
 SET_LEN_M = given("set_len_m", N_("Length of a set (m)"), unit="m", least=0.1, most=50)
 SET_WID_M = given("set_wid_m", N_("Width of a set (m)"), unit="m", least=0.1, most=50)
+SET_HGT_M = given("set_hgt_m", N_("Height of a set (m)"), unit="m", least=0.1, most=50)
+SET_KG = given(
+    "set_kg", N_("Mass to be lifted (kg)"), unit="kg", synonyms=("poids_kg", "masse_kg"), least=1
+)
+BODY_MM = given("body_mm", N_("Width of a borehole pump (mm)"), unit="mm", least=20, most=2000)
 SUBMERGED = given("submerged", N_("Submersible"), bool, synonyms=("immergee",))
 
 # These describe a station's fittings.

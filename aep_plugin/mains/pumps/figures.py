@@ -9,11 +9,12 @@ import numpy as np
 from ...core.api import N_, Outputs, Progress, tr
 from ...core.declarations import Result
 from ..costs import ENERGY_KWH
-from .building import Building, Hall, Sump
-from .criteria import WAYS, StationCriteria
+from .criteria import WAYS
 from .curve import CURVES
 from .fields import Side
 from .selection import Candidate
+from .station import WholeStation
+from .station_fields import Building
 
 CHOSEN_MODEL = Result("CHOSEN_MODEL", N_("Model"), str)
 RUNNING = Result("RUNNING", N_("Pumps running"))
@@ -25,14 +26,20 @@ SUMP_M3 = Result("SUMP_M3", N_("Volume of the sump (m³)"))
 HALL_LENGTH_M = Result("HALL_LENGTH_M", N_("Length of the machine hall (m)"))
 HALL_WIDTH_M = Result("HALL_WIDTH_M", N_("Width of the machine hall (m)"))
 BUILDING = Result("BUILDING", N_("Type of building"), str)
+SHAFT_KW = Result("SHAFT_KW", N_("Power that one pump takes (kW)"))
+MOTOR_KW = Result("MOTOR_KW", N_("Rating of each motor (kW)"))
+HALL_HEIGHT_M = Result("HALL_HEIGHT_M", N_("Height of the machine hall (m)"))
+PIT_M = Result("PIT_M", N_("Depth of the pit (m)"))
+CRANE_T = Result("CRANE_T", N_("Capacity of the crane (t)"))
 _OF_DUTY = (CHOSEN_MODEL, RUNNING, DUTY_M3H, DUTY_HEAD_M, ENERGY_KWH)
-_OF_BUILDING = (SUMP_M3, HALL_LENGTH_M, HALL_WIDTH_M, BUILDING)
-FIGURES = (*_OF_DUTY, HIGHEST_AXIS_M, NPSH_SPARE_M, *_OF_BUILDING)
+_OF_BUILDING = (SUMP_M3, HALL_LENGTH_M, HALL_WIDTH_M, BUILDING, HALL_HEIGHT_M, PIT_M, CRANE_T)
+FIGURES = (*_OF_DUTY, HIGHEST_AXIS_M, NPSH_SPARE_M, *_OF_BUILDING, SHAFT_KW, MOTOR_KW)
 
 
-def station_figures(chosen: Candidate, criteria: StationCriteria, progress: Progress) -> Outputs:
+def station_figures(station: WholeStation, progress: Progress) -> Outputs:
+    chosen = station.chosen
     _flag(chosen, progress)
-    return _duty(chosen) | _suction(chosen, progress) | _building(chosen, criteria)
+    return _duty(chosen) | _suction(chosen, progress) | _motor(station) | _building(station)
 
 
 def _flag(chosen: Candidate, progress: Progress) -> None:
@@ -46,6 +53,12 @@ def _flag(chosen: Candidate, progress: Progress) -> None:
     elif not pumps.pump.efficiency_is_given(pumps.point.flow / pumps.parallel):
         text = N_("{model} has one efficiency, given far from its duty. The energy is a guess.")
         progress.warn("lone_efficiency", text, CURVES, model=model)
+    if pumps.pump.is_one_point:
+        text = N_(
+            "{model} is known at one duty only, and is taken to have a usual curve within 15 % of "
+            "that flow. Ask the maker for the curve before ordering."
+        )
+        progress.warn("one_point", text, CURVES, model=model)
     if pumps.criteria.adjustment not in (None, pumps.way):
         text = N_("ADJUSTMENT cannot give the wanted flow, so another way is shown.")
         progress.warn("other_way", text)
@@ -99,22 +112,40 @@ def _suction(chosen: Candidate, progress: Progress) -> Outputs:
     return found
 
 
-def _building(chosen: Candidate, criteria: StationCriteria) -> Outputs:
-    main = chosen.pumps.system.main
-    if main.is_borehole:
+def _motor(station: WholeStation) -> Outputs:
+    motor = station.motor
+    found = Outputs({MOTOR_KW: motor.rating_kw, SHAFT_KW: motor.shaft_kw})
+    found.record_figures(most_kw=motor.most_kw, motor_margin=motor.margin)
+    line = tr("Motors: {count} of {rating:g} kW, for pumps that take up to {most:.1f} kW.")
+    found.say(
+        line.format(count=station.chosen.installed, rating=motor.rating_kw, most=motor.most_kw)
+    )
+    return found
+
+
+def _building(station: WholeStation) -> Outputs:
+    sump, hall = station.sump, station.hall
+    if not (sump and hall):
         line = tr(
             "Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground."
         )
         figures = {**dict.fromkeys(_OF_BUILDING), BUILDING: Building.BOREHOLE.value}
-        return Outputs(figures, [line.format(depth=main.ground_m - chosen.axis_m)])
-    sump, hall = Sump.of(chosen.pumps.point.flow, criteria), Hall.of(chosen, criteria)
+        return Outputs(figures, [line.format(depth=station.riser_m)])
     found = Outputs({SUMP_M3: sump.volume_m3, BUILDING: hall.kind.value})
     found[HALL_LENGTH_M], found[HALL_WIDTH_M] = hall.length_m, hall.width_m
-    found.record_figures(
-        **asdict(sump), set_length_m=hall.set_length_m, set_width_m=hall.set_width_m
+    found[HALL_HEIGHT_M], found[PIT_M], found[CRANE_T] = hall.height_m, hall.pit_m, hall.crane_t
+    sizes = ("set_length_m", "set_width_m", "set_height_m", "hook_m", "crane_m")
+    found.record_figures(**asdict(sump), **{name: getattr(hall, name) for name in sizes})
+    if station.chosen.pumps.system.main.has_tank:
+        found.record_figures(has_tank=True)
+        found.say(tr("The pumps draw from the tank, and need no sump of their own."))
+    else:
+        found.say(tr("Sump: {volume:.1f} m³.").format(volume=sump.volume_m3))
+    line = tr(
+        "Machine hall: {HALL_LENGTH_M:.1f} × {HALL_WIDTH_M:.1f} × {HALL_HEIGHT_M:.1f} m inside, "
+        "with a pit of {PIT_M:.1f} m and a crane of {CRANE_T:g} t."
     )
-    line = tr("Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.")
-    found.say(line.format(volume=sump.volume_m3, length=hall.length_m, width=hall.width_m))
+    found.say(line.format(**found.values))
     return found
 
 

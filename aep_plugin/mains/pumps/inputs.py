@@ -9,6 +9,7 @@ from ...core import fields as f
 from ...core.api import N_, Field, Floats, InputError, Inputs, Ints, Table, Texts, is_known
 from ...core.built_in import given_or_built_in, in_run_currency
 from ...core.declarations import LINES, POINTS, TABLE, LayerInput
+from ...core.settings import RESULT
 from ...core.text import name_key
 from ...core.words import listed
 from ...hydraulics.fittings import LossTables
@@ -17,9 +18,9 @@ from . import fields as p
 from .criteria import DutyCriteria, SelectionCriteria, StationCriteria
 from .curve import Pump
 from .designed_main import designed_main
-from .pipework import Pipework, StationFittings
+from .pipework import Pipework, StationFittings, nominal_mm
 from .selection import counts_to_try
-from .system import PumpedSystem, StationMain
+from .system import DEEPEST_SUMP_M, PumpedSystem, StationMain
 
 PIPES = LayerInput("PIPES", N_("Pipes of a pumped main"), LINES)
 NODES = LayerInput("NODES", N_("Nodes of a pumped main"), POINTS)
@@ -45,6 +46,9 @@ _DETAILS = {
     "price": p.SET_PRICE,
     "set_length_m": p.SET_LEN_M,
     "set_width_m": p.SET_WID_M,
+    "set_height_m": p.SET_HGT_M,
+    "set_kg": p.SET_KG,
+    "body_mm": p.BODY_MM,
     "submersible": p.SUBMERGED,
 }
 CURVES = LayerInput(
@@ -52,7 +56,9 @@ CURVES = LayerInput(
     N_("Pump curves"),
     TABLE,
     (p.MODEL, *p.FLOW_UNITS, *p.HEAD_UNITS, p.EFF_PCT, *p.NPSH_UNITS, *_DETAILS.values()),
-    help=N_("One row for each point. Left empty, generic pumps are used."),
+    help=N_(
+        "One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used."
+    ),
 )
 
 
@@ -80,6 +86,12 @@ def read_systems(given: Inputs) -> dict[int, PumpedSystem]:
     table = given_or_built_in(given, COEFFICIENTS, "norms/fittings.csv")
     tables = LossTables(_keys(table), table[p.SETTING], table.required(p.K))
     friction = given.criteria(HeadLossCriteria).friction()
+    if main.is_borehole and criteria.riser_loss:
+        riser_m = main.ground_m - main.level_m + given.criteria(SelectionCriteria).submergence_m
+        bore_m = nominal_mm(1000 * np.sqrt(4 * main.flow / (np.pi * criteria.delivery_ms))) / 1000
+        loss_m = float(np.sum(friction.loss(main.flow, bore_m, riser_m)))
+        given.record.put(RESULT, "riser_loss_m", loss_m)
+        main = replace(main, branch_r=main.branch_r + loss_m / main.flow**2)
     return {
         count: PumpedSystem(
             main, Pipework.of(fittings, tables, main.flow, count, friction, criteria)
@@ -112,9 +124,15 @@ def _typed_main(given: Inputs, duty: DutyCriteria) -> StationMain:
         )
     pipe = (duty.diam_mm or 1000) / 1000, duty.length_m or 0.0
     friction = given.criteria(HeadLossCriteria).friction()
-    return StationMain.plain(
+    main = StationMain.plain(
         duty.flow_m3h / 3600, duty.level_m or 0.0, duty.static_m, friction, *pipe
     )
+    if duty.ground_m is None:
+        return main
+    if duty.level_m is None:
+        raise InputError("missing_input", N_("give LEVEL_M too, since GROUND_M is given."))
+    is_borehole = duty.ground_m - main.level_m > DEEPEST_SUMP_M
+    return replace(main, ground_m=duty.ground_m, is_borehole=is_borehole)
 
 
 def read_pumps(given: Inputs) -> list[Pump]:

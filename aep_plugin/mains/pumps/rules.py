@@ -44,6 +44,14 @@ CAVITATION = Rule(
 UNCOVERED = Rule(
     "uncovered", N_("The submersible pump has too little water over it"), N_("Lower AXIS_M.")
 )
+NOT_SUBMERSIBLE = Rule(
+    "not_submersible",
+    N_("The water is in a borehole, and this pump is not submersible"),
+    N_("Add a submersible pump to the table."),
+)
+TOO_WIDE = Rule(
+    "too_wide", N_("The pump does not fit in the casing"), N_("Choose a slimmer, faster pump.")
+)
 
 OUT_OF_BAND = Rule("out_of_band", N_("The pump runs outside the band around its best efficiency"))
 HUMP = Rule(

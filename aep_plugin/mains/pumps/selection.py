@@ -18,6 +18,8 @@ from .system import PumpedSystem
 _PLINTH_M = 0.5
 # Any pump that is strong enough can be throttled into its band, so the band has its price.
 _BAND_WORTH = 1.25
+# A maker's efficiency is known no closer than this, so it does not pay for one more unpriced set.
+_SET_WORTH = 0.0025
 
 
 @dataclass(frozen=True)
@@ -89,11 +91,13 @@ class Candidate:
         size = (significant(point.power_kw), self.installed, significant(1 - point.ratio))
         # A borehole has room for one pump.
         stacked = self.pumps.system.main.is_borehole and self.pumps.series > 1
+        worth = _BAND_WORTH if self.out_of_band else 1
+        worth *= 1 + _SET_WORTH * self.installed * np.isnan(self.capital)
         return (
             short,
             len(point.broken),
             stacked,
-            significant(self.yearly_cost * (_BAND_WORTH if self.out_of_band else 1)),
+            significant(self.yearly_cost * worth),
             self.out_of_band,
             *size,
         )

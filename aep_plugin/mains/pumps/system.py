@@ -15,6 +15,8 @@ from .pipework import Pipework
 # The main's curve is worked out at these shares of the wanted flow, and 1 is among them.
 _SHARES = np.append(0, np.logspace(-3, 3, 3001))
 
+DEEPEST_SUMP_M = 15.0  # A source whose water lies deeper than this is a borehole.
+
 
 @dataclass(frozen=True)
 class StationOutlets:
@@ -47,6 +49,8 @@ class StationMain:
     branch_r: float = 0.0
     ground_m: float = np.nan  # This is the ground at the station.
     is_borehole: bool = False
+    has_tank: bool = False  # The pumps draw from a tank that is a work of its own.
+    name: str = ""
 
     @classmethod
     def plain(

@@ -6,7 +6,7 @@ from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
 from .. import costs
 from ..costs import Stations
-from ..criteria import GravityCriteria, MainCriteria
+from ..criteria import GravityCriteria, MainCriteria, RelayCriteria
 from ..design import design_mains
 from ..economics import MoneyCriteria, PumpingCriteria
 from ..inputs import (
@@ -44,6 +44,7 @@ class PumpedMain(Step):
         CriteriaSet(PumpingCriteria, "pumping", main=("pump_hours", "efficiency_pct")),
         CriteriaSet(MoneyCriteria, "money", main=("energy_price",)),
         CriteriaSet(MainCriteria, "main"),
+        CriteriaSet(RelayCriteria, "relays", main=("relay_stations",)),
         *CRITERIA,
     )
     outputs = (
@@ -61,7 +62,8 @@ class PumpedMain(Step):
         drawn, scheme = read_scheme(given, RisingMaterial, pumps=True)
         economics = read_economics(given)
         progress.stage(tr("Choosing the diameters"), 70)
-        design = design_mains(scheme, given.criteria(GravityCriteria), economics, progress)
+        gravity, relays = given.criteria(GravityCriteria), given.criteria(RelayCriteria)
+        design = design_mains(scheme, gravity, economics, progress, relays)
         site, stations = drawn.on(design.scheme.network), Stations.of(design, economics)
         return (
             main_outputs(given, site, design, stations)

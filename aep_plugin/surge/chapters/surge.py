@@ -18,6 +18,7 @@ from ..criteria import Event, EventCriteria, RunCriteria
 from ..fields import SurgeDevice
 from ..history import Quantity
 from ..series import CHARTED, Curve, surge_chart
+from ..vessel_design import VesselCriteria
 from ..wave_speed import WaveCriteria
 
 
@@ -39,6 +40,12 @@ def _vessel(run: RecordedRun) -> Iterator[Block]:
     sizes = (d.AIR_M3, d.ORIFICE_MM, d.MAX_AIR_M3, d.VOLUME_M3, d.DIAMETER_M, d.HEIGHT_M)
     levels = (d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M, d.VIBERT_AIR_M3)
     yield result_facts(run, tr("Air vessel"), (each.name for each in (*sizes, *levels)), 3)
+    if (
+        len(run.texts("vessels", f.NODE_ID.name)) > 1
+        or run.criteria(VesselCriteria).standard_shells
+    ):
+        own = (f.NODE_ID, s.AIR_M3, s.ORIFICE_MM, s.SHELLS, s.SHELL_M3, s.SHELL_D_M, s.SHELL_H_M)
+        yield recorded_grid(run, "vessels", tr("Air vessels"), *own)
     yield from _results(run)
 
 

@@ -1,0 +1,83 @@
+"""The chapter on the choice of a main's route."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.api import N_, tr
+from ...core.note import palette
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, shown
+from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.charts import add_axes, add_legend, new_figure
+from ...core.note.recorded import recorded_grid
+from ...hydraulics.chapter import criteria_of_other_laws
+from ...hydraulics.friction import HeadLossCriteria
+from .. import fields as m
+from ..criteria import RelayCriteria
+from ..pumps.fields import EXTRA_PCT
+from ..routing import fields as r
+from ..routing.criteria import RouteCriteria
+from .mains import replaced_prices
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+
+def _routes(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Method"))
+    yield Paragraph(
+        tr(
+            "The shortest ways over the ground are sought under a series of ceilings, both for "
+            "gravity and for pumping. They are straightened, and their bends are moved while that "
+            "lowers the cost. The main is then sized on each, and the one with the least yearly "
+            "cost is kept. The route must still be walked: soil, land and crossings are not known."
+        )
+    )
+    legend = tr(
+        "C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or "
+        "roadless ground; W: stations and tanks; E: pumping"
+    )
+    yield Formula("C = A P + G + W + E", legend)
+    terms = (m.CAPITAL, r.GROUND_COST, r.WORKS_COST, m.PUMPS_COST, m.YEAR_COST)
+    pipes, ground, works, energy, total = (shown(run.column("routes", t)[0], 0) for t in terms)
+    annuity = shown(run.number("annuity"), 5)
+    yield Formula(f"C = {annuity} × {pipes} + {ground} + {works} + {energy} = {total}")
+    yield Heading(tr("Routes compared"))
+    ground_fields = (m.REGIME, f.LENGTH_M, r.ROAD_PCT, r.CREST_M, r.STATIONS, f.HMT_M)
+    yield recorded_grid(run, "routes", tr("Routes compared"), r.ROUTE, *ground_fields)
+    yield recorded_grid(run, "routes", tr("Yearly cost"), r.ROUTE, *terms, EXTRA_PCT)
+    yield chart(_chart(run), tr("Plan of the routes, and the ground along them"))
+
+
+def _chart(run: RecordedRun) -> Figure:
+    figure = new_figure(height_mm=150)
+    plan = add_axes(figure, tr("East of the source (m)"), tr("North of the source (m)"), (2, 1, 1))
+    ground = add_axes(figure, tr("Chainage (m)"), tr("Ground level (m)"), (2, 1, 2))
+    plan.set_aspect("equal", "datalim")
+    route, part, x, y = (run.numbers("plans", name) for name in ("route", "part", "x", "y"))
+    of, at_m, level_m = (run.numbers("profiles", name) for name in ("route", "at_m", "ground_m"))
+    for number, colour in zip(np.unique(route), palette.SERIES):
+        look = {"color": colour, "linewidth": 2 if number == 1 else 1, "zorder": 9 - number}
+        for own in np.unique(part[route == number]):
+            rows = (route == number) & (part == own)
+            plan.plot(x[rows], y[rows], **look)
+        label = tr("Route {range}").format(range=int(number))
+        ground.plot(at_m[of == number], level_m[of == number], label=label, **look)
+    add_legend(ground)
+    return figure
+
+
+def _unused(run: RecordedRun) -> Iterator[str]:
+    yield from criteria_of_other_laws(run.criteria(HeadLossCriteria).friction().law)
+    yield from replaced_prices(run)
+    if not run.criteria(RouteCriteria).price_works:
+        yield from ("station_price", "break_tank_price")
+    if not run.criteria(RelayCriteria).relay_stations:
+        yield "max_pump_head_m"
+
+
+CHAPTERS = (Chapter("routemain", N_("Route of the main"), _routes, _unused, has_plan=False),)

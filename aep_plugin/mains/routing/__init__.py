@@ -1,0 +1,1 @@
+"""Finds where mains should run."""
