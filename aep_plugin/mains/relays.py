@@ -23,7 +23,7 @@ _CLEAR_OF_NODES_M = 5 * SHORTEST_M
 def with_relays(
     scheme: MainScheme, criteria: RelayCriteria, economics: Economics, progress: Progress
 ) -> MainScheme:
-    """Adds the fewest relays that cure each stretch. They share the head equally, for like pumps."""
+    """Adds the fewest relays that cure each stretch. Equal heads allow like pumps."""
     placing, hopeless = _RelayPlacing(criteria, economics, progress), set()
     while True:
         for stretch in scheme.stretches():

@@ -35,6 +35,7 @@ class StudyCriteria(Criteria):
     sewers_on_streets: bool = criterion(True, N_("Lay a sewer in every street"))
     water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
     check_repairs: bool = criterion(True, N_("Find who goes short of water during each repair"))
+    route_mains: bool = criterion(True, N_("Propose the mains that are not drawn"))
 
     def includes(self, part: Part) -> bool:
         """The mains are designed whenever some are drawn."""
@@ -55,7 +56,7 @@ _THEMES = (
     (N_("Water network"), ("designwater", "placefittings", "checksupply")),
     (N_("Water quality"), ("waterquality",)),
     (N_("Tanks"), ("sizetank", "tankstructure")),
-    (N_("Mains"), ("pumpedmain", "gravitymain")),
+    (N_("Mains"), ("pumpedmain", "gravitymain", "routemain")),
     (N_("Pumps and air vessels"), ("pumpstation", "sizevessel")),
     (N_("Sewers"), ("designsewer",)),
     (
@@ -91,6 +92,7 @@ _FOLLOWS: dict[Setting, Setting] = {
     ("valves", "bend_deg"): ("accessories", "bend_deg"),
     ("valves", "test_factor"): ("main", "test_factor"),
     ("main", "cover_m"): ("trench", "cover_m"),
+    ("route", "gravity_material"): ("catalogue", "pipe_material"),
     ("surge_run", "cover_m"): ("trench", "cover_m"),
     ("profile", "pipe_cover_m"): ("trench", "cover_m"),
     ("surge_event", "efficiency_pct"): ("pumping", "efficiency_pct"),
@@ -114,6 +116,13 @@ _DEFAULTS: dict[Setting, Any] = {
     ("prices", "fill_gaps"): True,
     ("trench", "new_work_only"): True,
     ("station", "typical_fittings"): True,
+    ("relays", "relay_stations"): True,
+    ("route", "price_works"): True,
+    ("station", "riser_loss"): True,
+    ("vessel", "standard_shells"): True,
+    ("accessories", "line_valve_m"): 2000.0,
+    ("accessories", "relief_valves"): True,
+    ("fittings", "itemise_stations"): True,
 }
 
 

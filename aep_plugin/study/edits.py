@@ -21,12 +21,10 @@ from ..core.table import Table
 from ..sewer.fields import FIX_DIR
 from .dragging import dragged
 from .features import Feature, features_of
-from .fields import DRAWN_AS
+from .fields import DRAWN, DRAWN_AS, is_route
 from .layers import MAIN, Part
 from .memory import Settled
 from .rejoining import is_held, rejoined
-
-DRAWN = "drawn"  # A line that was drawn in the network's own layer is known by this word.
 
 # A value typed over a result is kept in the field that settles that result.
 _SETTLED_BY = {f.INV_UP_M: f.FIX_UP_M, f.INV_DN_M: f.FIX_DN_M}
@@ -52,6 +50,8 @@ class NetworkEdits:
         # An edit on a tank, a source or an outfall goes back to its own layer.
         self.handed_back: dict[str, Feature] = {}
         self._moves: list[tuple[Any, Any]] = []
+        self._carried: list[tuple[Any, Any]] = []  # These moves are of tanks and sources.
+        self._has_typed_nodes = False
         self._written_nodes: list[Feature] = []
 
     def take_nodes(self, now: Sequence[Feature], written: Table) -> None:
@@ -64,16 +64,19 @@ class NetworkEdits:
             was = before.pop(node.number, None)
             if was is None:
                 nodes.append(node | {DRAWN_AS: None})
+                self._has_typed_nodes = True
             elif (edits := _edits(node, was, computed)) or node.has_moved_since(was):
                 typed = self._typed(node, node[f.NODE_ID], edits, computed)
                 shape = node.shape if node.has_moved_since(was) else None
                 if shape is not None and was.shape is not None:
                     self._moves.append((was.shape, shape))
+                    self._carried += self._moves[-1:] if was[DRAWN_AS] in self.points else []
                 if seed := self.points.get(was[DRAWN_AS]):
                     self.handed_back[was[DRAWN_AS]] = seed.with_cells(typed).at(shape or seed.shape)
                 elif typed or shape is not None:
                     prior = _removed(nodes, was) or Feature(None, {}) | _identity(was)
                     nodes.append(prior.with_cells(typed).at(node.shape) | {f.AUTO: None})
+                    self._has_typed_nodes = True
         for was in before.values():
             if _removed(nodes, was) is None and not self._is_replaced(was, now):
                 text = N_(
@@ -102,6 +105,7 @@ class NetworkEdits:
                 or pipe.has_moved_since(was)
             ):
                 touched.add(was[DRAWN_AS])
+        touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
         if None in touched:
             self._refuse_proposals(
                 pieces[None], [was for was in known[None] if was.number not in present]
@@ -110,6 +114,25 @@ class NetworkEdits:
         self._adopt(drawn)
         if self.part is MAIN:
             self.settled = rejoined(self.settled, touched, self._written_nodes)
+
+    def _with_whole_routes(
+        self,
+        touched: set[Any],
+        pieces: Mapping[Any, Any],
+        written: Sequence[Feature],
+        computed: Mapping[str, Field],
+    ) -> set[Any]:
+        """An edit on a proposed route settles all its lines. Moving one of its ends does not."""
+        settled = {each[DRAWN_AS] for each in self.settled.pipes}
+        before = [w for w in written if is_route(w[DRAWN_AS]) and w[DRAWN_AS] not in settled]
+        keys = {each[DRAWN_AS] for each in before}
+        now = {pipe.number: pipe for key in keys for pipe, _ in pieces.get(key, ())}
+        is_as_proposed = len(now) == len(before) and all(
+            (pipe := now.get(was.number))
+            and not (_edits(pipe, was, computed) or pipe.has_moved_since(was))
+            for was in dragged(before, self._carried)
+        )
+        return touched - keys if is_as_proposed and not self._has_typed_nodes else touched | keys
 
     def follow(self, points: Mapping[str, Feature], written: Table) -> None:
         """The lines drawn to a tank or a source follow it, on whichever layer it was moved."""

@@ -1,5 +1,7 @@
 """The fields that only a study's layers have."""
 
+from __future__ import annotations
+
 from ..core.field import computed
 from ..core.i18n import N_
 from ..core.kinds import Word
@@ -22,3 +24,16 @@ SEVERITY = computed(
     str,
     words={Severity.RULE: N_("Breaks a rule"), Severity.WARNING: N_("Warning")},
 )
+
+
+DRAWN = "drawn"  # A line that was drawn in the network's own layer is known by this word.
+# A proposed route is known as a drawn line is, since it becomes one as soon as it is edited.
+_ROUTE = f"{DRAWN} route"
+
+
+def route_key(regime: str, name: str = "") -> str:
+    return f"{_ROUTE} {regime} {name}"
+
+
+def is_route(key: str | None) -> bool:
+    return (key or "").startswith(_ROUTE)

@@ -11,11 +11,12 @@ import shapely
 from ..core import fields as f
 from ..core.field import Field
 from ..core.kinds import NodeKind
+from ..mains.fields import Regime
 from ..terrain.network import connected_labels
 from ..water.demand import fields as d
 from ..water.demand.forecast import M3_A_DAY_PER_LS
 from .features import Feature, shapes_of
-from .fields import DRAWN_AS
+from .fields import DRAWN_AS, is_route, route_key
 from .layers import SOURCES
 from .networks import DrawnNetwork
 from .tanks import ServiceTank
@@ -30,9 +31,13 @@ class MainsSupply:
     points: list[Feature]
     main: list[int]
     pump_hours: float
+    lifted: frozenset[int] = frozenset()  # The routes of these mains were found to need a pump.
+    passing_on: frozenset[int] = frozenset()  # A route leaves from these points.
 
     @classmethod
     def of(cls, network: DrawnNetwork, pump_hours: float) -> MainsSupply:
+        if not network.all_lines:
+            return cls([], [], pump_hours)
         lines, points = (
             shapes_of(network.all_lines),
             [_as_source(each) for each in network.all_points],
@@ -42,7 +47,17 @@ class MainsSupply:
         main = [
             -1 if each.shape is None else int(labels[tree.nearest(each.shape)]) for each in points
         ]
-        return cls(points, main, pump_hours)
+        keys = [line[DRAWN_AS] or "" for line in network.all_lines]
+        lifted = {
+            int(n) for n, key in zip(labels, keys) if key.startswith(route_key(Regime.PUMPED))
+        }
+        starts = shapely.get_point(lines[[is_route(key) for key in keys]], 0)
+        passing_on = {
+            row
+            for row, each in enumerate(points)
+            if shapely.dwithin(each.shape, starts, _TOUCHING_M).any()
+        }
+        return cls(points, main, pump_hours, frozenset(lifted), frozenset(passing_on))
 
     @property
     def has_pumps(self) -> bool:
@@ -52,6 +67,13 @@ class MainsSupply:
         )
 
     def is_pumped(self, row: int) -> bool:
+        """A main that is known to need a pump has one at its sources, unless one lies low."""
+        sources = self._on_main(self.main[row], NodeKind.SOURCE)
+        if self.main[row] in self.lifted and not any(map(self._lies_low, sources)):
+            return row in sources or self._lies_low(row)
+        return self._lies_low(row)
+
+    def _lies_low(self, row: int) -> bool:
         """A source is pumped if a tank on its main lies higher, or if its main has no tank."""
         point, tanks = self.points[row], self._on_main(self.main[row], NodeKind.TANK)
         if point[f.NODE_KIND] != NodeKind.SOURCE:
@@ -103,9 +125,9 @@ class MainsSupply:
                 points[row] |= {f.SUPPLY_LS: flow_ls or None}
             total_ls = sum(sent.values()) - offtakes if sources else need_m3 / M3_A_DAY_PER_LS
             for row, own_m3 in filled.items() if len(filled) > 1 or not sources else ():
-                points[row] |= {
-                    f.INFLOW_LS: points[row][f.INFLOW_LS] or float(total_ls * own_m3 / need_m3)
-                }
+                # An inflow would have to cover what the tank passes on, so its own is a draw.
+                field = f.BASE_LS if row in self.passing_on else f.INFLOW_LS
+                points[row] |= {field: points[row][field] or float(total_ls * own_m3 / need_m3)}
         return points
 
     def _sent_ls(self, sources: Sequence[int], need_m3: float) -> dict[int, float]:

@@ -9,8 +9,19 @@ from ..core import settings, standard
 from ..core.declarations import LINES, POINTS, POLYGONS, TABLE, Geometry
 from ..core.field import Field
 from ..core.i18n import N_
-from ..core.style import Mark, NodeStyle, PipeStyle, PointStyle, Style, has_word, subcatchment_style
+from ..core.style import (
+    AreaStyle,
+    Classes,
+    Mark,
+    NodeStyle,
+    PipeStyle,
+    PointStyle,
+    Style,
+    has_word,
+    subcatchment_style,
+)
 from ..mains.pumps.inputs import CURVES
+from ..mains.routing.fields import ROUTE
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
 from ..sewer import fields as s
 from ..sewer.criteria import System
@@ -146,6 +157,7 @@ WATER_FITTINGS = Template(
 )
 WATER_SEGMENTS = _layer("water_segments", N_("Valve segments"), LINES, SEGMENT)
 FITTINGS_OF = {MAIN.name: MAIN_FITTINGS, WATER.name: WATER_FITTINGS}
+MAIN_ROUTES = _layer("main_routes", N_("Routes compared"), LINES, ROUTE)
 
 STREETS = _layer(
     "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
@@ -181,6 +193,12 @@ OUTFALLS = _layer(
 )
 RECEIVING = _layer(
     "receiving", N_("Receiving waters"), LINES, style=PipeStyle(colour="#19a7ce", label="NULL")
+)
+BARRIERS = _layer(
+    "barriers",
+    N_("Barriers"),
+    POLYGONS,
+    style=AreaStyle(Classes("1", N_("No pipe may cross"), (1,), ("#e8a09a",), True), backdrop=True),
 )
 USES = _layer("uses", USES_INPUT.label, TABLE, *USES_INPUT.fields)
 RAIN = _layer("rain", RAIN_INPUT.label, TABLE, *RAIN_INPUT.fields)
@@ -220,7 +238,7 @@ PROBLEMS = _layer(
 )
 
 # These are listed from the top of the legend down.
-MAPPED_INPUTS = (SOURCES, TANKS, OUTFALLS, RECEIVING, STREETS, BUILDINGS, CATCHMENTS)
+MAPPED_INPUTS = (SOURCES, TANKS, OUTFALLS, RECEIVING, BARRIERS, STREETS, BUILDINGS, CATCHMENTS)
 TABLE_INPUTS = (
     SETTINGS,
     USES,
@@ -239,5 +257,6 @@ RESULTS = (
     WATER_FITTINGS,
     WATER_SEGMENTS,
     *(layer for part in PARTS for layer in part.layers),
+    MAIN_ROUTES,
 )
 BY_NAME = {layer.name: layer for layer in (*RESULTS, *MAPPED_INPUTS, *TABLE_INPUTS)}

@@ -12,6 +12,7 @@ from .flows import MainsSupply
 from .horizon import DEMAND, forecast_demand
 from .layers import MAIN, WATER
 from .networks import Drawings, DrawnNetwork
+from .routes import ROUTES, UnjoinedEnds
 from .stations import equip_stations
 from .tanks import service_tanks, size_tank, with_volumes
 from .wiring import Wiring
@@ -24,9 +25,11 @@ def design_supply(
     stored, value = wiring.stored, wiring.settings.value
     supply = MainsSupply.of(mains, value("pumping", "pump_hours")) if mains.all_lines else None
     points = water.all_points if water else list(drawings.keyed(layers.TANKS).values())
-    if not (water or supply):
+    unjoined = UnjoinedEnds.of(wiring, drawings, mains, water)
+    foreseen = unjoined.supply() if unjoined else supply
+    if not (water or foreseen):
         return
-    demand = forecast_demand(wiring, points, supply.yields() if supply else ())
+    demand = forecast_demand(wiring, points, foreseen.yields() if foreseen else ())
     if water:
         wiring.concerns += drawings.feeder_concerns()
         own = {
@@ -39,6 +42,8 @@ def design_supply(
 
     supply_hours, volumes = value("sizing", "supply_hours"), {}
     tanks = service_tanks(points, wiring.results.get(WATER.nodes.name), demand, supply_hours)
+    if unjoined and (mains := unjoined.routed(tanks)).all_lines:
+        supply = MainsSupply.of(mains, value("pumping", "pump_hours"))
     for tank in tanks:
         hours = supply.filling_hours(tank.name) if supply else None
         hours = supply_hours if tank.is_in_line else hours or 24.0
@@ -52,7 +57,7 @@ def design_supply(
         step_id = "pumpedmain" if supply.has_pumps else "gravitymain"
         own = {"CATALOGUE": stored.table(layers.MAIN_CATALOGUE)}
         run = wiring.design(
-            mains.with_points(supply.with_flows(tanks)), step_id, own, (DEMAND, WATER.name)
+            mains.with_points(supply.with_flows(tanks)), step_id, own, (DEMAND, WATER.name, ROUTES)
         )
         wiring.results[layers.MAIN_FITTINGS.name] = run.tables["OUTPUT_FITTINGS"]
         vessels = equip_stations(wiring)

@@ -145,6 +145,10 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     networks = {
         part.name: drawings.network(part) for part in layers.PARTS if criteria.includes(part)
     }
+    has_ends = stored.features(layers.SOURCES) and stored.features(layers.TANKS)
+    if has_ends and not any(each.all_lines for each in networks.values() if each.part is not MAIN):
+        # With no street and no pipe, a source and a tank still make a study of their main.
+        networks = {MAIN.name: networks[MAIN.name]}
     for network in networks.values():
         if network.part is not MAIN and not network.all_lines:
             text = N_(

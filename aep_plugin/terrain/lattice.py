@@ -24,7 +24,7 @@ CLEARANCE_M = 2.0  # A path rounds a barrier's corner at this distance.
 
 
 @dataclass(frozen=True)
-class Reach:
+class LatticeReach:
     """The least cost of reaching each point, which is infinite where there is no way."""
 
     cost: Floats
@@ -106,7 +106,7 @@ class Lattice:
         first, second, length_m, top_m, on_road = (column[is_open] for column in columns)
         return cls(xy, level_m, first, second, length_m, top_m, on_road, step_m)
 
-    def search(self, forward: Floats, sources: Any, backward: Floats | None = None) -> Reach:
+    def search(self, forward: Floats, sources: Any, backward: Floats | None = None) -> LatticeReach:
         """`forward` is each link's cost from `first` to `second`, and by default back again."""
         graph = self._graph
         costs = np.concatenate([forward, forward if backward is None else backward])
@@ -116,7 +116,7 @@ class Lattice:
         cost, previous, _ = dijkstra(
             weighted, indices=np.atleast_1d(sources), return_predecessors=True, min_only=True
         )
-        return Reach(cost, previous)
+        return LatticeReach(cost, previous)
 
     def links_of(self, path: Ints) -> Ints:
         return (np.asarray(self._graph[path[:-1], path[1:]]).ravel() - 1) % len(self.first)

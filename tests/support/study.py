@@ -59,9 +59,14 @@ def study_inputs():
         "importepanet": {"INPUT": done["water_model"]["OUTPUT"], "CRS": "EPSG:32631"},
         # With no vessel the column parts, and the peaks then hang on the last digit.
         "waterhammer": inputs["waterhammer"] | {"VESSEL_AIR_M3": 0.05},
+        "routemain": _routed(inputs["gravitymain"]),
         "comparevariants": {"RUNS": routes},
         "report": {"LAYERS": list(result_of("pumped_main", *network, "SETTINGS").values())},
     }
+
+
+def _routed(main):
+    return {"NODES": main["NODES"], "DEM": main["DEM"], "ROUTES": 1}
 
 
 def figures(result):

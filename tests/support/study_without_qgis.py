@@ -110,6 +110,9 @@ def mains():
         DEM=up,
         PUMP_HOURS=24.0,
     )
+    route = perform("routemain", NODES=pumped["OUTPUT_NODES"], DEM=up, PUMP_HOURS=24.0, ROUTES=1)
+    assert route["LENGTH_M"] == approx(1000)
+    assert route["ANNUAL_COST"] == approx(pumped["ANNUAL_COST"])
     main = pumped["OUTPUT_PIPES"]
     head_m = 30 + main[f.HLOSS_M].sum()
     speed = 0.020 / (math.pi / 4 * (main[f.DIAM_MM] / 1000) ** 2)

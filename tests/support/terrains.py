@@ -48,3 +48,14 @@ def two_ends(land, flow_ls=30.0, x=4000):
 def sized(lines, nodes, land, **criteria):
     pipes = lines if hasattr(lines, "shapes") else drawn([shapely.LineString(lines)])
     return perform("pumpedmain", {"PIPES": pipes, "NODES": nodes, "DEM": land, **criteria})
+
+
+def cheapest_with_one_bend(nodes, land, along, across):
+    """Sizes the main through each point of a grid, which includes the straight line."""
+    bends = [
+        (x, y)
+        for x in np.linspace(0, 4000, along + 2)[1:-1]
+        for y in np.linspace(-1500, 1500, across)
+    ]
+    designs = (sized([(0, 0), bend, (4000, 0)], nodes, land) for bend in bends)
+    return min(each["ANNUAL_COST"] for each in designs if each["VIOLATIONS"] == 0)

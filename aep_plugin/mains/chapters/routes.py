@@ -44,7 +44,7 @@ def _routes(run: RecordedRun) -> Iterator[Block]:
     yield Formula("C = A P + G + W + E", legend)
     terms = (m.CAPITAL, r.GROUND_COST, r.WORKS_COST, m.PUMPS_COST, m.YEAR_COST)
     pipes, ground, works, energy, total = (shown(run.column("routes", t)[0], 0) for t in terms)
-    annuity = shown(run.number("annuity"), 5)
+    annuity = shown(run.number("annuity"), 7)
     yield Formula(f"C = {annuity} × {pipes} + {ground} + {works} + {energy} = {total}")
     yield Heading(tr("Routes compared"))
     ground_fields = (m.REGIME, f.LENGTH_M, r.ROAD_PCT, r.CREST_M, r.STATIONS, f.HMT_M)

@@ -57,7 +57,8 @@ CURVES = LayerInput(
     TABLE,
     (p.MODEL, *p.FLOW_UNITS, *p.HEAD_UNITS, p.EFF_PCT, *p.NPSH_UNITS, *_DETAILS.values()),
     help=N_(
-        "One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used."
+        "One row for each point of a curve, or for each model's duty point. "
+        "Left empty, generic pumps are used."
     ),
 )
 

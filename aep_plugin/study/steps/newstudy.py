@@ -49,11 +49,15 @@ def _drawn(name: str, label: str, shape: object) -> LayerInput:
 
 
 _OF_TOWN = {
-    layer.name: _input(layer.name.upper(), layer, layer in (layers.RECEIVING, *layers.TABLE_INPUTS))
+    layer.name: _input(
+        layer.name.upper(),
+        layer,
+        layer in (layers.RECEIVING, layers.BARRIERS, *layers.TABLE_INPUTS),
+    )
     for layer in (
         *(layers.STREETS, layers.BUILDINGS, layers.CATCHMENTS),
         *(layers.SOURCES, layers.TANKS, layers.OUTFALLS),
-        *(layers.RECEIVING, layers.USES, layers.PRICES, layers.RAIN),
+        *(layers.RECEIVING, layers.BARRIERS, layers.USES, layers.PRICES, layers.RAIN),
     )
 }
 _WATER = (
@@ -83,8 +87,8 @@ class NewStudy(Step):
         "layers for the results. Give what you have: the rest can be drawn in the study. Then run "
         "Update study.\n\n"
         "Each part gets a pipe in every street, unless you give it a network that is already "
-        "drawn. Mains are designed along the lines of their own layer, from the sources to the "
-        "tanks. Populations are today's: the study raises them to the horizon.\n\n"
+        "drawn. Mains are routed from the sources to the tanks, unless you draw them in their own "
+        "layer. Populations are today's: the study raises them to the horizon.\n\n"
         "An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings "
         "and the rivers, unless you give your own.\n\n"
         "An existing file is never replaced."

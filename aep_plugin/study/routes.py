@@ -1,0 +1,147 @@
+"""Proposes mains for the sources and the tanks that no drawn main joins."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import shapely
+
+from ..core import fields as f
+from ..core.i18n import tr
+from ..core.kinds import NodeKind
+from ..core.standard import OUTPUT_PIPES
+from ..core.study import Concern
+from ..core.table import Table
+from ..mains.routing.tables import OUTPUT_ROUTES, REGIME
+from ..water.demand.forecast import M3_A_DAY_PER_LS
+from . import layers
+from .features import Feature, features_of, table_of
+from .fields import DRAWN_AS, route_key
+from .flows import MainsSupply
+from .horizon import DEMAND
+from .layers import MAIN, WATER
+from .networks import Drawings, DrawnNetwork
+from .tanks import ServiceTank
+from .wiring import Wiring
+
+ROUTES = "routes"
+
+
+@dataclass(frozen=True)
+class UnjoinedEnds:
+    """The sources and the tanks of the study's own layers that are on no main."""
+
+    wiring: Wiring
+    mains: DrawnNetwork
+    sources: list[Feature]
+    tanks: list[Feature]
+
+    @classmethod
+    def of(
+        cls, wiring: Wiring, drawings: Drawings, mains: DrawnNetwork, water: DrawnNetwork | None
+    ) -> UnjoinedEnds | None:
+        """Gives None if the study cannot, or may not, propose a route."""
+        if wiring.stored.dem is None or not wiring.settings.value("study", "route_mains"):
+            return None
+        joined = {point[DRAWN_AS] for point in mains.all_points}
+        in_town = {point[DRAWN_AS] for point in water.all_points} if water else set()
+        sources = [
+            each | {f.NODE_KIND: str(NodeKind.SOURCE)}
+            for key, each in drawings.keyed(layers.SOURCES).items()
+            if key not in joined | in_town
+        ]
+        tanks = [each for key, each in drawings.keyed(layers.TANKS).items() if key not in joined]
+        return cls(wiring, mains, sources, tanks) if sources or mains.all_lines else None
+
+    def supply(self, ends: Sequence[Feature] | None = None) -> MainsSupply:
+        """Takes these ends, or else all, as if one more main joined them."""
+        drawn = MainsSupply.of(self.mains, self.wiring.settings.value("pumping", "pump_hours"))
+        ends = [*self.sources, *self.tanks] if ends is None else ends
+        main = [*drawn.main, *[max(drawn.main, default=0) + 1] * len(ends)]
+        return replace(drawn, points=[*drawn.points, *ends], main=main)
+
+    def routed(self, served: Sequence[ServiceTank]) -> DrawnNetwork:
+        """Gives the mains with the proposed lines, and the ends that those join."""
+        on_mains = {point[f.NODE_ID] for point in self.mains.all_points}
+        tanks = [t.point for t in served if not t.is_in_line and t.name not in on_mains]
+        tanks = tanks if served else self.tanks
+        new = [*map(self._with_level, self.sources), *tanks] if tanks else []
+        ends = self._with_flows(new, served)
+        if len(ends) < 2:
+            return self.mains
+        stored, title = self.wiring.stored, tr("Route of the mains")
+        groups = [
+            (
+                tr(layer.title),
+                [each for each in ends if (each[f.NODE_KIND] == NodeKind.SOURCE) == is_source],
+            )
+            for layer, is_source in ((layers.SOURCES, True), (layers.TANKS, False))
+        ]
+        own = {
+            "NODES": table_of(*groups),
+            "ROADS": _bare(stored.table(layers.STREETS)),
+            "BARRIERS": stored.table(layers.BARRIERS),
+            "BUILDINGS": _bare(stored.table(layers.BUILDINGS)),
+            "CATALOGUE": stored.table(layers.MAIN_CATALOGUE),
+        }
+        run = self.wiring.run(ROUTES, title, "routemain", own, (DEMAND, WATER.name), MAIN, True)
+        if run.has_failed:
+            return self.mains
+        self.wiring.results[layers.MAIN_ROUTES.name] = run[OUTPUT_ROUTES]
+        lines = [
+            line | {DRAWN_AS: route_key(run[REGIME], line[f.PIPE_ID])}
+            for line in features_of(run[OUTPUT_PIPES])
+        ]
+        points = {key: list(group) for key, group in self.mains.points.items()}
+        for end in new:
+            layer = layers.SOURCES if end[f.NODE_KIND] == NodeKind.SOURCE else layers.TANKS
+            points.setdefault(tr(layer.title), []).append(end)
+        return replace(self.mains, lines={**self.mains.lines, title: lines}, points=points)
+
+    def _with_flows(self, new: Sequence[Feature], served: Sequence[ServiceTank]) -> list[Feature]:
+        """With no source of their own, new tanks are filled from the nearest one on a main."""
+        if not new:
+            return []
+        ends = self.supply(new).with_flows(served)[-len(new) :]
+        if not self.sources:
+            fed = [
+                p for p in self.mains.all_points if p[f.NODE_KIND] == NodeKind.TANK and p[f.NODE_ID]
+            ]
+            if not fed or not served:
+                return []
+            others = shapely.geometrycollections([each.shape for each in new])
+            host = min(fed, key=lambda each: each.shape.distance(others))
+            daily_m3 = {tank.name: tank.daily_m3 for tank in served}
+            total_ls = sum(daily_m3[each[f.NODE_ID]] for each in new) / M3_A_DAY_PER_LS
+            level_m = host[f.FLOOR_M] if host[f.FLOOR_M] is not None else host[f.LEVEL_M]
+            source = {f.NODE_KIND: str(NodeKind.SOURCE), f.LEVEL_M: level_m, f.SUPPLY_LS: total_ls}
+            ends.append(self._with_level(host | source | {f.INFLOW_LS: None, f.BASE_LS: None}))
+        if not any(each[f.SUPPLY_LS] for each in ends):
+            return []
+        # What a tank keeps for itself is a draw, so that it may also pass water on.
+        return [
+            each | {f.BASE_LS: each[f.INFLOW_LS] or each[f.BASE_LS], f.INFLOW_LS: None}
+            for each in ends
+        ]
+
+    def _with_level(self, source: Feature) -> Feature:
+        if source[f.LEVEL_M] is not None:
+            return source
+        xy = shapely.get_coordinates(source.shape.centroid)
+        ground_m = source[f.SURVEY_M] or float(self.wiring.stored.dem.levels(xy)[0])
+        if ground_m != ground_m:
+            return source
+        text = tr(
+            "Source {name} has no water level, so the ground's is taken: {level:.1f} m. Fill "
+            "level_m, above all for a well."
+        )
+        message = text.format(name=source[f.NODE_ID], level=ground_m)
+        concern = Concern("level_from_ground", message, False, source[f.NODE_ID], xy[0].tolist())
+        self.wiring.concerns.append(concern)
+        return source | {f.LEVEL_M: ground_m}
+
+
+def _bare(table: Table | None) -> Table | None:
+    """A route hangs on where things are, so a value typed on them must not make it stale."""
+    return None if table is None else replace(table, named=())

@@ -1,0 +1,60 @@
+"""A study proposes the mains that nobody has drawn."""
+
+import shapely
+from pytest import approx
+
+from aep.tests.support.layers import points
+from aep.tests.support.running import run
+from aep.tests.support.village import PEOPLE, OpenStudy, line, place
+
+PEAK_DAY_M3 = PEOPLE * 0.150 * 1.2 * 1.2
+
+
+def mains_of(study):
+    shapes = [each.geometry().asWkt() for each in study.layer("main_pipes").getFeatures()]
+    return shapely.force_2d(shapely.union_all(shapely.from_wkt(shapes)))
+
+
+def test_a_route_is_proposed_afresh_until_it_is_reshaped(tmp_path):
+    well = points([(-500, 400)], node_id=["W"], level_m=[98.0])
+    study = OpenStudy.new(tmp_path, SOURCES=well, PARTS=[0])
+    study.set("route", "routes", 1)
+    study.update()
+    assert study.one("main_nodes", node_id="W")["pump_ls"] == approx(PEAK_DAY_M3 / 20 / 3.6)
+    assert mains_of(study).length == approx(800, rel=0.01)
+    assert study.update()["STEPS_RUN"] == 0
+
+    pond = place(-100, 400).buffer(60)
+    study.add("barriers", pond)
+    study.reshape("main_nodes", study.one("main_nodes", node_id="W"), place(-450, 400))
+    study.update()
+    assert not mains_of(study).intersects(pond) and mains_of(study).length < 770
+
+    (pipe,) = study.rows("main_pipes")
+    own = line((-450, 400), (-100, 550), (300, 400))
+    study.reshape("main_pipes", pipe, own)
+    study.update()
+    study.delete("barriers", study.rows("barriers")[0])
+    study.update()
+    assert mains_of(study).hausdorff_distance(own) < 0.01 and not study.rows("main_routes")
+
+    study.add("tanks", place(0, 420), node_id="R2", floor_m=145.0, overflow_m=149.0)
+    study.update()
+    assert mains_of(study).buffer(0.01).contains(own)
+    assert study.one("main_nodes", node_id="R2")["demand_ls"] > 0
+    assert study.one("main_nodes", node_id="W")["pump_ls"] == approx(PEAK_DAY_M3 / 20 / 3.6)
+
+
+def test_swellendam_from_its_source_and_tank_alone(sites, tmp_path):
+    town = sites / "swellendam"
+    ends = {f"{name.upper()}S": f"{town}/town.gpkg|layername={name}" for name in ("source", "tank")}
+    study = OpenStudy(
+        run("newstudy", **ends, DEM=town / "dem.tif", OUTPUT=tmp_path / "s.gpkg")["OUTPUT"]
+    )
+    found = study.update()
+    pipes = sum(pipe["cost"] for pipe in study.rows("main_pipes"))
+    source = study.one("main_nodes", node_id="SOURCE")
+    energy = 9.81 * 0.0528 * source["hmt_m"] / 0.75 * 20 * 365 * 0.15
+    assert 0.08883 * pipes + energy <= 196_000
+    assert found["VIOLATIONS"] == 0 and source["vessel_m3"] > 0
+    assert all(row["amount"] > 0 for row in study.rows("bill"))
