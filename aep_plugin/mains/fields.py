@@ -81,10 +81,10 @@ FITTING_WORDS = {
     FittingKind.RELIEF_VALVE: N_("Relief valve"),
 }
 FITTING = computed("fitting", N_("Fitting"), str, words=FITTING_WORDS)
-AT_M, ANGLE_DEG, VALVE_DN = computed("valve_dn", N_("Size of the valve (DN)"), decimals=0)
+VALVE_DN = computed("valve_dn", N_("Size of the valve (DN)"), decimals=0)
 AIR_LS = computed("air_ls", N_("Air to pass (L/s)"), decimals=0)
 OPENS_M = computed("opens_m", N_("Opens at (m of pressure)"), decimals=1)
-THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
+AT_M, ANGLE_DEG, THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
 
 CAPITAL = computed("capital", N_("Capital cost"), unit=MONEY, decimals=0)
 PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), unit=MONEY, decimals=0)

@@ -35,6 +35,7 @@ from .wave_speed import WaveCriteria, wave_speeds
 _HEAD_TOLERANCE_M = 0.5
 _FARTHEST_M = 20.0
 _SAME_PLACE_M = 1.0
+_PROTECTING = (m.FittingKind.AIR_VALVE, m.FittingKind.RELIEF_VALVE)
 
 
 def read_scenario(given: Inputs) -> Scenario:
@@ -128,12 +129,12 @@ def _check_steady(main: BuiltMain, running: Running) -> None:
 
 
 def with_air_valves(given: Inputs, site: Site, criteria: ProtectionCriteria) -> tuple[Site, Table]:
-    """Gives the site with its pipes cut at the air valves, and their fields at each node."""
+    """Gives the site cut at the air valves and relief valves, and their fields at each node."""
     if not given.get(AIR_VALVES):
         return site, Table()
     table, network = with_geometry(given[AIR_VALVES]), site.network
     fitting = table[m.FITTING]
-    rows = np.flatnonzero(~is_known(fitting) | (fitting == m.FittingKind.AIR_VALVE))
+    rows = np.flatnonzero(~is_known(fitting) | np.isin(fitting, _PROTECTING))
     points = shapely.points(point_coordinates(table)[rows])
     (_, pipe), gap_m = shapely.STRtree(network.lines).query_nearest(
         points, return_distance=True, all_matches=False
@@ -150,9 +151,17 @@ def with_air_valves(given: Inputs, site: Site, criteria: ProtectionCriteria) -> 
     node[inner] = network.node_count + cut.ravel()
     network = network.split(*cuts.T)[0]
 
-    vent_mm, release_mm = np.full((2, network.node_count), np.nan)
-    vent_mm[node] = table.with_default(
-        s.VENT_MM, first_known(table[s.VENT_MM], table[m.VALVE_DN]), criteria.air_valve_mm
-    )[rows]
-    release_mm[node] = table[s.RELEASE_MM][rows]
-    return site.on(network), Table({s.VENT_MM: vent_mm, s.RELEASE_MM: release_mm})
+    table = table.take(rows)
+    is_relief = fitting[rows] == m.FittingKind.RELIEF_VALVE
+    vents, reliefs = np.flatnonzero(~is_relief), np.flatnonzero(is_relief)
+    own_mm = first_known(table[s.VENT_MM], table[m.VALVE_DN])[vents]
+    sizes = {
+        s.VENT_MM: (vents, table.with_default(s.VENT_MM, own_mm, criteria.air_valve_mm)),
+        s.RELEASE_MM: (vents, table[s.RELEASE_MM][vents]),
+        s.RELIEF_MM: (reliefs, table[m.VALVE_DN][reliefs]),
+        s.RELIEF_M: (reliefs, table[m.OPENS_M][reliefs]),
+    }
+    columns = {field: np.full(network.node_count, np.nan) for field in sizes}
+    for field, (own, values) in sizes.items():
+        columns[field][node[own]] = values
+    return site.on(network), Table(columns)

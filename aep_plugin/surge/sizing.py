@@ -15,6 +15,7 @@ from .assembly import assemble
 from .criteria import Event, Scenario
 from .limits import MARGIN_M
 from .main import SurgeMain
+from .timing import choose_timing
 from .vessel_design import VesselCriteria, VesselDesign
 from .vessel_search import VesselSearch, during
 
@@ -35,11 +36,16 @@ def size_vessel(
     if len(replaced := origin[main.fittings.air_m3[origin] > 0]):
         progress.note("vessel_resized", N_("its vessel is sized anew."), NODE, replaced)
     main = _fitted(main, origin, np.nan, np.nan)
+    # A step that the user has not set follows the vessels.
+    step_s = choose_timing(replace(system, stores=()), scenario.run).step_s * bool(
+        scenario.run.reaches
+    )
     searches = [
         VesselSearch(
             replace(main, chosen=main.network.marks(origin[stretch == each])),
             scenario,
             criteria,
+            step_s,
             progress,
         )
         for each in np.unique(stretch)

@@ -46,8 +46,15 @@ class VesselSearch:
     """
 
     def __init__(
-        self, main: SurgeMain, scenario: Scenario, criteria: VesselCriteria, progress: Progress
+        self,
+        main: SurgeMain,
+        scenario: Scenario,
+        criteria: VesselCriteria,
+        step_s: float,
+        progress: Progress,
     ) -> None:
+        """`step_s` is the time step of the run that will confirm all the stretches together."""
+        self.step_s = step_s
         self.main, self.scenario, self.criteria, self.progress = main, scenario, criteria, progress
         self.quiet, self.events = Quiet(progress), criteria.events
         self.system = assemble(main, during(scenario, self.events[0], 1.0), self.quiet)
@@ -106,7 +113,9 @@ class VesselSearch:
     def _range_m3(self) -> tuple[float, float, float]:
         """Gives the least volume that the step can follow, a likely one, and the most to try."""
         system, pipes = self.system, self.system.pipes
-        step_s = choose_timing(replace(system, stores=()), self.scenario.run).step_s
+        step_s = max(
+            choose_timing(replace(system, stores=()), self.scenario.run).step_s, self.step_s
+        )
         least_m3 = 1.01 * max(
             least_air_m3(system, n, step_s) / s for n, s in zip(self.nodes, self.shares)
         )

@@ -175,6 +175,14 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une ligne par usage : un effectif avec sa dotation ou sa catégorie, ou un volume journalier.</translation>
 </message>
 <message>
+<source>A main costs less along them than across country.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>A main keeps to the roads between them, or goes round.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A network that is already drawn, or the result of an earlier design.</source>
 <translation>Un réseau déjà tracé, ou le résultat d’un dimensionnement antérieur.</translation>
 </message>
@@ -193,6 +201,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
 <translation>Une pompe ralentit derrière son clapet. α : fraction de sa vitesse ; H₀ : hauteur à débit nul ; I : inertie ; Tₙ, Qₙ : couple et débit au point de fonctionnement.</translation>
+</message>
+<message>
+<source>A relief valve, which passes the whole flow, stands at the end of a gravity main if shutting that end would take the pressure 20 % beyond the class.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at {rough:g} mm, with {minor:g} % more for fittings.</source>
@@ -291,6 +303,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ajoutez une ressource ou réduisez la demande. Si un réservoir assure la pointe, donnez-lui son inflow_ls moyen.</translation>
 </message>
 <message>
+<source>Add a submersible pump to the table.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Add a valve, give them a second way, or enlarge the way round.</source>
 <translation>Ajoutez une vanne, donnez-leur une seconde alimentation ou renforcez le maillage.</translation>
 </message>
@@ -383,6 +399,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Air du réservoir d'air de la pompe, en marche (m³ ; 0 pour aucun)</translation>
 </message>
 <message>
+<source>Air to pass (L/s)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Air valve</source>
 <translation>Ventouse</translation>
 </message>
@@ -417,6 +437,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Air vessel of {name}</source>
 <translation>Réservoir d’air de {name}</translation>
+</message>
+<message>
+<source>Air vessels</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Air while pumping (m³)</source>
@@ -483,6 +507,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Le long d'un collecteur : terrain moins radier, plus l'épaisseur t du tuyau et le lit de pose e.</translation>
 </message>
 <message>
+<source>Along roads (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert is at most {depth:g} m deep.</source>
 <translation>Sur toute la conduite, la génératrice supérieure intérieure a au moins {cover:g} m de couverture, et le radier est au plus à {depth:g} m de profondeur.</translation>
 </message>
@@ -493,6 +521,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Amount</source>
 <translation>Montant</translation>
+</message>
+<message>
+<source>An air valve lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope beside it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>An end stops just short of a pipe, or just past it</source>
@@ -739,6 +771,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Nombre de conduits en parallèle</translation>
 </message>
 <message>
+<source>Barriers</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bars</source>
 <translation>Barres</translation>
 </message>
@@ -791,6 +827,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Au-delà, le refoulement et la tuyauterie de la station sont trop étroits pour le débit.</translation>
 </message>
 <message>
+<source>Beyond it, there are several.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bill</source>
 <translation>Devis</translation>
 </message>
@@ -801,6 +841,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bill only the new work</source>
 <translation>Ne compter que les travaux neufs</translation>
+</message>
+<message>
+<source>Bill pumping stations item by item</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Bills: {names}.</source>
@@ -827,6 +871,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Bore of the borehole's casing (mm)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Bore of the main (mm)</source>
 <translation>Diamètre intérieur du refoulement (mm)</translation>
 </message>
@@ -837,6 +885,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bore of the relief valve (mm)</source>
 <translation>Diamètre de la soupape (mm)</translation>
+</message>
+<message>
+<source>Borehole</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
@@ -923,6 +975,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Catalogue intégré</translation>
 </message>
 <message>
+<source>Built-in catalogue, if nothing is pumped</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Built-in prices are used, which are only indicative.</source>
 <translation>Les prix intégrés sont utilisés ; ils ne sont qu'indicatifs.</translation>
 </message>
@@ -967,6 +1023,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>C : chlore (mg/L) ; C0 : dose ; k : constante de décroissance (1/jour) ; t : âge (jours)</translation>
 </message>
 <message>
+<source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
 <translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
 </message>
@@ -1009,6 +1069,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Capacity law</source>
 <translation>Formule de capacité</translation>
+</message>
+<message>
+<source>Capacity of the crane (t)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Capital cost</source>
@@ -1193,6 +1257,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Choose a pump whose curve falls from the start, or one with more head.</source>
 <translation>Choisissez une pompe à courbe toujours descendante, ou de HMT plus élevée.</translation>
+</message>
+<message>
+<source>Choose a slimmer, faster pump.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Choose a smaller pump.</source>
@@ -1409,18 +1477,12 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
 
-Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are designed along the lines of their own layer, from the sources to the tanks. Populations are today's: the study raises them to the horizon.
+Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are routed from the sources to the tanks, unless you draw them in their own layer. Populations are today's: the study raises them to the horizon.
 
 An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
 
 An existing file is never replaced.</source>
-<translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
-
-Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est dimensionnée le long des lignes de sa propre couche, des ressources aux réservoirs. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
-
-Un extrait OpenStreetMap (.osm, .pbf), donné comme rues, fournit aussi les bâtiments et les cours d’eau, sauf si vous donnez les vôtres.
-
-Un fichier existant n’est jamais remplacé.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Correct it, minding the unit.</source>
@@ -1473,6 +1535,14 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Count the fittings of a typical station, if no table is given</source>
 <translation>Compter les singularités d'une station type, à défaut de table</translation>
+</message>
+<message>
+<source>Count the loss in a borehole's riser</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Count the price of stations and break-pressure tanks</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Count the pumps' inertia in a trip</source>
@@ -1683,6 +1753,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Hauteur de la réserve d'incendie (m)</translation>
 </message>
 <message>
+<source>Depth of the pit (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Depth of water (m)</source>
 <translation>Hauteur d'eau (m)</translation>
 </message>
@@ -1797,6 +1871,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <message>
 <source>Diameter (mm)</source>
 <translation>Diamètre (mm)</translation>
+</message>
+<message>
+<source>Diameter of each shell (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Diameter of the wet well (m)</source>
@@ -2107,6 +2185,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Terrassements</translation>
 </message>
 <message>
+<source>East of the source (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Easting</source>
 <translation>Coordonnée est</translation>
 </message>
@@ -2231,6 +2313,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Enveloppe, et évolution dans le temps</translation>
 </message>
 <message>
+<source>Equipment and building</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Estimate</source>
 <translation>Devis estimatif</translation>
 </message>
@@ -2317,6 +2403,18 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Extend the DEM, or fill survey_m.</source>
 <translation>Étendez le MNT ou renseignez survey_m.</translation>
+</message>
+<message>
+<source>Extra cost at twice that slope (% of the pipe's price)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Extra cost away from the roads (% of the pipe's price)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Extra cost between buildings, off the roads (% of the pipe's price)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle</source>
@@ -2483,16 +2581,20 @@ Un usage est un effectif avec sa dotation (lpd), ou un volume journalier. Sans d
 Avec une table des ressources, l'algorithme trouve l'année où le jour de pointe les dépasse. Une usine de dessalement a un taux de conversion (recov_pct) : elle prélève la production ÷ ce taux et rejette le reste.</translation>
 </message>
 <message>
+<source>Finds the route from a source to a tank with the least yearly cost of pipes and energy. It weighs length against pumping over crests, pressure classes and steep ground, follows roads where that pays, and never crosses a barrier. It says whether gravity or pumping wins, and gives other routes to compare.
+
+The source has level_m and supply_ls. The tank has level_m, or floor_m and overflow_m. With more ends, each joins the main where that costs least: give every source its supply_ls and every tank its inflow_ls.
+
+Give the pipes and the same nodes to Pumped main or Gravity main, which size the route.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
 
-The vessel stands at the pump. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
+Each station gets its own vessel, and the figures are those of the largest. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
 
 The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
-<translation>Cherche le plus petit volume d'air, et le diaphragme à l'entrée du réservoir d'air, qui maintiennent tout un refoulement entre la pression minimale et sa classe, à l'arrêt comme au démarrage des pompes. La conduite se donne comme pour Coup de bélier.
-
-Le réservoir d'air est placé à la pompe. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
-
-L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Fire</source>
@@ -2819,6 +2921,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Propagation des ondes</translation>
 </message>
 <message>
+<source>For access and wayleaves. It counts only if roads are given.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>For air valves and washouts, on pipes that no design has given any.</source>
 <translation>Pour les ventouses et les vidanges, sur les conduites où aucun dimensionnement n'en a placé.</translation>
 </message>
@@ -2999,6 +3105,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Diagramme de Gantt</translation>
 </message>
 <message>
+<source>Gap between the sets and the walls (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gap or length (m)</source>
 <translation>Écart ou longueur (m)</translation>
 </message>
@@ -3095,6 +3205,18 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Collecteurs gravitaires (km)</translation>
 </message>
 <message>
+<source>Gravity wins: it carries the water with no pump.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity wins: the best pumped route breaks a rule.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gravity wins: the best pumped route would cost {cost} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest advised age of the water (h)</source>
 <translation>Âge maximal conseillé de l'eau (h)</translation>
 </message>
@@ -3119,6 +3241,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation type="unfinished" />
 </message>
 <message>
+<source>Greatest distance between line valves (m; 0 places none)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Greatest distance between manholes (m; 0 adds no manholes)</source>
 <translation>Distance maximale entre regards (m ; 0 n'ajoute aucun regard)</translation>
 </message>
@@ -3137,6 +3263,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Greatest head loss in a new pipe (m/km; 0 for none)</source>
 <translation>Perte de charge maximale dans une conduite neuve (m/km ; 0 pour aucune)</translation>
+</message>
+<message>
+<source>Greatest head of one station above the ground (m; 0 for none)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Greatest hoop force (t/m)</source>
@@ -3243,6 +3373,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Cote du terrain (m)</translation>
 </message>
 <message>
+<source>Ground level at the station (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Ground level of the worst-placed building (m)</source>
 <translation>Cote du terrain du bâtiment le plus défavorisé (m)</translation>
 </message>
@@ -3285,6 +3419,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m).</source>
 <translation>H : charge (m) ; Q : débit (m³/s) ; S : section (m²) ; R Q² : perte de charge sur un segment (m).</translation>
+</message>
+<message>
+<source>H: height of the hall, raised to a standard one; a: height of the hook, which lifts a set clear of its plinth; b: trolley and beam</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
@@ -3363,12 +3501,28 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Hauteur au-dessus du radier (m)</translation>
 </message>
 <message>
+<source>Height of a set (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Height of a set's plinth (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Height of a storey (m)</source>
 <translation>Hauteur d'un niveau (m)</translation>
 </message>
 <message>
+<source>Height of each shell (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Height of the lantern (m)</source>
 <translation>Hauteur du lanterneau (m)</translation>
+</message>
+<message>
+<source>Height of the machine hall (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Height of the vessel (m)</source>
@@ -3385,6 +3539,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Highest axis level (m)</source>
 <translation>Cote maximale de l'axe (m)</translation>
+</message>
+<message>
+<source>Highest ground (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Highest head</source>
@@ -3413,6 +3571,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Highest water level (m)</source>
 <translation>Niveau d'eau maximal (m)</translation>
+</message>
+<message>
+<source>Hoist or travelling crane</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Hollow in the ground between its ends (m)</source>
@@ -3759,6 +3921,14 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Elle est proche de 0 pour les conduites en plastique ou revêtues, et de 0,1 à 1,5 pour la fonte nue.</translation>
 </message>
 <message>
+<source>It is doubled under 7.5 kW.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>It is made of {count} shells of that size, of {each:g} m³ each.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
 </message>
@@ -3817,6 +3987,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Its results were edited after this run, and have not been checked since.</source>
 <translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
+</message>
+<message>
+<source>Its riser loses {loss} m, which is counted in the pump's head.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Its widest pipe</source>
@@ -3997,6 +4171,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Largest cavity (m³)</source>
 <translation>Plus grande cavité (m³)</translation>
+</message>
+<message>
+<source>Largest standard shell (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Last day</source>
@@ -4267,6 +4445,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Longueur du refoulement (m)</translation>
 </message>
 <message>
+<source>Length of the riser in the borehole (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Length of the route (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Length of the run (h)</source>
 <translation>Durée de la simulation (h)</translation>
 </message>
@@ -4277,6 +4463,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Length of the storm (min)</source>
 <translation>Durée de la pluie (min)</translation>
+</message>
+<message>
+<source>Length of the valves and reducers of a set (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Length of the weir (m)</source>
@@ -4363,6 +4553,18 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Limites des tranches de profondeur (m)</translation>
 </message>
 <message>
+<source>Line valve</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Line valves</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Line valves: {line_valves}. Relief valves: {reliefs}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Linear programmes find the cheapest blend of sizes from several starts. The blend is rounded and improved one size at a time, and each design is checked by a full solve. The result is the cheapest found, which on a looped network is not proved the least.</source>
 <translation>Des programmes linéaires cherchent le panachage de diamètres le moins cher à partir de plusieurs départs. Ce panachage est arrondi puis amélioré un diamètre à la fois, et chaque solution est vérifiée par un calcul complet. Le résultat est le moins cher trouvé ; sur un réseau maillé, il n'est pas démontré que ce soit le minimum.</translation>
 </message>
@@ -4373,6 +4575,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Lines of the bill with no price: {count}.</source>
 <translation>Lignes du devis sans prix : {count}.</translation>
+</message>
+<message>
+<source>Lines or areas that no pipe may cross.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.</source>
@@ -4417,6 +4623,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Longitude</source>
 <translation>Longitude</translation>
+</message>
+<message>
+<source>Looking for routes</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Loop</source>
@@ -4513,6 +4723,14 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give it in metres, or give 0 to add no manholes.</source>
 <translation>MAX_SPACING_M vaut {spacing:g} m, sous la limite de {limit:g} m entre regards. Donnez-la en mètres, ou donnez 0 pour n'ajouter aucun regard.</translation>
+</message>
+<message>
+<source>Machine hall, by its volume</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Machine hall: {HALL_LENGTH_M:.1f} × {HALL_WIDTH_M:.1f} × {HALL_HEIGHT_M:.1f} m inside, with a pit of {PIT_M:.1f} m and a crane of {CRANE_T:g} t.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Main nodes</source>
@@ -4651,6 +4869,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Manning-Strickler</translation>
 </message>
 <message>
+<source>Margin of a motor over its pump's greatest power (%)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Margin of the sources on the horizon's peak day: {margin:+.1f} m³.</source>
 <translation>Marge des ressources au jour de pointe de l'horizon : {margin:+.1f} m³.</translation>
 </message>
@@ -4669,6 +4891,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <message>
 <source>Mass (kg)</source>
 <translation>Masse (kg)</translation>
+</message>
+<message>
+<source>Mass to be lifted (kg)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Material</source>
@@ -4779,6 +5005,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Modèle</translation>
 </message>
 <message>
+<source>Model of the pumps</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Moment (t·m/m), positive pulls the wet face</source>
 <translation>Moment (t·m/m), positif : face mouillée tendue</translation>
 </message>
@@ -4857,6 +5087,14 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Most valves to shut for one repair</source>
 <translation>Nombre maximal de vannes à fermer pour une réparation</translation>
+</message>
+<message>
+<source>Motors</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Motors: {count} of {rating:g} kW, for pumps that take up to {most:.1f} kW.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Move it to higher ground, or lower or enlarge the pipes below it.</source>
@@ -4991,6 +5229,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucune conduite ne dépasse alors la vitesse maximale, et la ligne piézométrique reste partout au-dessus des conduites.</translation>
 </message>
 <message>
+<source>No pipe may cross</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No pipe wider than the one that feeds it</source>
 <translation>Aucune conduite plus large que celle qui l'alimente</translation>
 </message>
@@ -5001,6 +5243,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No result</source>
 <translation>Sans résultat</translation>
+</message>
+<message>
+<source>No route was found on which the main keeps every rule. Design this one to see which it breaks.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>No rule is broken.</source>
@@ -5107,6 +5353,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nœuds où l'eau dépasse l'âge conseillé</translation>
 </message>
 <message>
+<source>Nodes, with the station</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Nominal size (DN)</source>
 <translation>Diamètre nominal (DN)</translation>
 </message>
@@ -5117,6 +5367,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>North is up. Dashed pipes exist.</source>
 <translation>Le nord est en haut. Les conduites en tirets existent.</translation>
+</message>
+<message>
+<source>North of the source (m)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Northing</source>
@@ -5139,12 +5393,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Non renseigné : un forage ne fournit pas plus que le débit désiré.</translation>
 </message>
 <message>
+<source>Not set: an aisle.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
 <translation>Non définie : diamètre = 1.405 ∛volume.</translation>
 </message>
 <message>
 <source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
 <translation>Non renseignée : estimée d'après la puissance et la vitesse. Elle vaut GD² ÷ 4.</translation>
+</message>
+<message>
+<source>Not set: four diameters on each side.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Not set: from the population served.</source>
@@ -5195,6 +5457,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nombre de réservoirs identiques, pour le devis</translation>
 </message>
 <message>
+<source>Number of shells</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Number of tanks</source>
 <translation>Nombre de cuves</translation>
 </message>
@@ -5217,6 +5483,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
+</message>
+<message>
+<source>Of that, {cost} is for the ground and the works, beyond pipes and pumping.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Of these, people with no water</source>
@@ -5263,8 +5533,8 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Coefficient de pointe unique pour la ville</translation>
 </message>
 <message>
-<source>One row for each point. Left empty, generic pumps are used.</source>
-<translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
+<source>One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>One size along a street, between trunk junctions</source>
@@ -5321,6 +5591,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Opening each hydrant</source>
 <translation>Ouverture de chaque poteau</translation>
+</message>
+<message>
+<source>Opens at (m of pressure)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Opens each hydrant in turn, at the peak hour and with the tanks at their floor_m. Gives the pressure at the required flow, and the flow that is available while the hydrant and every node with a demand keep the least fire pressure and every pipe stays full. limited_by names the place that gives way first.
@@ -5473,6 +5747,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Own area × runoff (ha)</source>
 <translation>Surface active propre (ha)</translation>
+</message>
+<message>
+<source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; Pn: the next standard rating</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
@@ -5795,6 +6073,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Tuyauterie et aspiration</translation>
 </message>
 <message>
+<source>Pit of the pumps, by its volume</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Place</source>
 <translation>Lieu</translation>
 </message>
@@ -5817,6 +6099,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Place of the least pressure (m)</source>
 <translation>Position de la pression minimale (m)</translation>
+</message>
+<message>
+<source>Place relay stations</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Place relief valves at the ends of gravity mains</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Place valves and fittings</source>
@@ -5849,6 +6139,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Plan length (m)</source>
 <translation>Longueur en plan (m)</translation>
+</message>
+<message>
+<source>Plan of the routes, and the ground along them</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Plan sheet</source>
@@ -5924,6 +6218,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Power of each pump (kW)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Power that one pump takes (kW)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6047,6 +6345,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation type="unfinished" />
 </message>
 <message>
+<source>Price of a break-pressure tank</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Price of a gully, with its lead</source>
 <translation type="unfinished" />
 </message>
@@ -6057,6 +6359,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Price of a manhole</source>
 <translation>Prix d'un regard</translation>
+</message>
+<message>
+<source>Price of a pumping station</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Price of a side weir (per m)</source>
@@ -6151,6 +6457,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation type="unfinished" />
 </message>
 <message>
+<source>Propose the mains that are not drawn</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Proposed by the design</source>
 <translation>Proposé par le calcul</translation>
 </message>
@@ -6169,6 +6479,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pump</source>
 <translation>Pompe</translation>
+</message>
+<message>
+<source>Pump and motor</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pump and system curves</source>
@@ -6195,6 +6509,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Hauteur à débit nul, à défaut de courbe (% de la HMT)</translation>
 </message>
 <message>
+<source>Pump sets on duty</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pump sets on standby</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pump speed (%)</source>
 <translation>Vitesse de la pompe (%)</translation>
 </message>
@@ -6209,6 +6531,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pumped main</source>
 <translation>Adduction par refoulement</translation>
+</message>
+<message>
+<source>Pumped main and Gravity main leave them out of their costs.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumped or gravity</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pumped source</source>
@@ -6243,6 +6573,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Stations de pompage</translation>
 </message>
 <message>
+<source>Pumping wins: the best gravity route breaks a rule.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Pumping wins: the best gravity route would cost {cost} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Pumps</source>
 <translation>Pompes</translation>
 </message>
@@ -6253,6 +6591,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pumps and valves follow the model's rules, tested as in EPANET.</source>
 <translation>Les pompes et les vannes suivent les règles du modèle, examinées comme dans EPANET.</translation>
+</message>
+<message>
+<source>Pumps are submersible, unless their table says not</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Pumps as adjusted</source>
@@ -6407,16 +6749,12 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Classement des pompes</translation>
 </message>
 <message>
-<source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump and the machine hall.
+<source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the motors, the sump, and the machine hall with its pit and crane.
 
 Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
 
-The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
-<translation>Classe les pompes d'une table de courbes, avec le nombre à faire tourner en parallèle et en série. Pour la meilleure, donne les points de fonctionnement, les quatre modes d'adaptation au débit désiré avec l'énergie de chacun, les pertes de charge pièce par pièce, la marge de NPSH et la cote de l'axe, la bâche et la salle des machines.
-
-Donnez les conduites et les nœuds produits par Adduction par refoulement, ou saisissez le débit, la hauteur géométrique, la longueur et le diamètre intérieur du refoulement.
-
-Les courbes ont une ligne par point : model, q_m3h, h_m et, s'ils sont connus, eff_pct et npshr_m. Les autres unités sont lues dans l'en-tête, comme Q (L/s) ou H (ft). Une singularité a un emplacement side (suction_manifold, suction, delivery ou delivery_manifold), un nom tel que bend, gate, butterfly ou check, et un nombre.</translation>
+The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. A model may also be given by its one duty point. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
@@ -6429,6 +6767,10 @@ In the table, each row adds a cost to the variant that it names, such as a tank 
 Donnez les tables de paramètres produites par Adduction par refoulement et Adduction gravitaire. Les calculs portant le même nom de variante s'additionnent, et gardent le coût d'énergie avec lequel ils ont été dimensionnés.
 
 Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par exemple un réservoir ou une station, avec sa propre durée de vie en années. La table peut aussi être donnée seule.</translation>
+</message>
+<message>
+<source>Rating of each motor (kW)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rational, with a fixed intensity</source>
@@ -6543,6 +6885,14 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Acier pour béton armé</translation>
 </message>
 <message>
+<source>Relay station</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Relay stations: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Relief (L/s)</source>
 <translation>Décharge (L/s)</translation>
 </message>
@@ -6553,6 +6903,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Relief valve opens at (m of pressure)</source>
 <translation>Tarage de la soupape (m de pression)</translation>
+</message>
+<message>
+<source>Relief valves</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Renew the pipe that holds it back, or ask less here. MARGINAL_PCT 0 serves it at any cost.</source>
@@ -6639,6 +6993,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Flèche de la coupole (m)</translation>
 </message>
 <message>
+<source>Riser and cable in a borehole</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Rising main</source>
 <translation>Refoulement</translation>
 </message>
@@ -6667,6 +7025,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation type="unfinished" />
 </message>
 <message>
+<source>Roads</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Roughness (mm)</source>
 <translation>Rugosité (mm)</translation>
 </message>
@@ -6689,6 +7051,38 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Rounded entry</source>
 <translation>Entrée arrondie</translation>
+</message>
+<message>
+<source>Route</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Route a main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Route of the main</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Route of the mains</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Route {range}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Route: {km:.3f} km, costing {cost} a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Routes compared</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Routes to compare</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Rule</source>
@@ -7215,6 +7609,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Dimensionner un réservoir d'air</translation>
 </message>
 <message>
+<source>Size of the valve (DN)</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Size to lay, from the catalogue (DN)</source>
 <translation>Diamètre à poser, du catalogue (DN)</translation>
 </message>
@@ -7241,6 +7639,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Slope (%)</source>
 <translation>Pente (%)</translation>
+</message>
+<message>
+<source>Slope from which laying costs more (%)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Slope of the banks (m across for 1 m up)</source>
@@ -7299,12 +7701,20 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Des modifications ne sont pas enregistrées. La mise à jour proposera de le faire.</translation>
 </message>
 <message>
+<source>Source {name} has no water level, so the ground's is taken: {level:.1f} m. Fill level_m, above all for a well.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}.</source>
 <translation>La ressource {name} n’est sur aucune conduite : rien n’est dimensionné pour elle. Dessinez son adduction dans {pipes}.</translation>
 </message>
 <message>
 <source>Sources</source>
 <translation>Ressources</translation>
+</message>
+<message>
+<source>Sources and tanks</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Spare head at the inlet (m)</source>
@@ -7615,6 +8025,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Conduite d'aspiration (DN)</translation>
 </message>
 <message>
+<source>Suction tank, by its volume</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Summary</source>
 <translation>Synthèse</translation>
 </message>
@@ -7623,8 +8037,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Bâche et salle des machines</translation>
 </message>
 <message>
-<source>Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.</source>
-<translation>Bâche : {volume:.1f} m³. Salle des machines : {length:.1f} × {width:.1f} m intérieurs.</translation>
+<source>Sump: {volume:.1f} m³.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sums are in the currency of your own prices.</source>
@@ -8159,6 +8573,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pompe ne peut pas débiter : la hauteur est trop grande, ou un réservoir est à sa limite</translation>
 </message>
 <message>
+<source>The pump does not fit in the casing</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
 <translation>La pompe est immergée dans le forage, sans bâche ni salle des machines.</translation>
 </message>
@@ -8173,6 +8591,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pump would run outside its curve</source>
 <translation>La pompe fonctionnerait hors de sa courbe</translation>
+</message>
+<message>
+<source>The pumps draw from the tank, and need no sump of their own.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The pumps give far more than the wanted flow</source>
@@ -8235,6 +8657,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>The shortest ways over the ground are sought under a series of ceilings, both for gravity and for pumping. They are straightened, and their bends are moved while that lowers the cost. The main is then sized on each, and the one with the least yearly cost is kept. The route must still be walked: soil, land and crossings are not known.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The sizes are those of the last design, changed only where an edit called for it, and checked by a full solve. The first design was found as follows.</source>
 <translation>Les diamètres sont ceux du dernier dimensionnement, changés seulement là où une modification l'exigeait, et vérifiés par un calcul complet. Le premier dimensionnement a été obtenu comme suit.</translation>
 </message>
@@ -8277,6 +8703,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The storm that the network was designed for</source>
 <translation>La pluie pour laquelle le réseau a été dimensionné</translation>
+</message>
+<message>
+<source>The straight line would cost {cost} a year.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The study at a glance</source>
@@ -8375,12 +8805,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
 </message>
 <message>
+<source>The water is in a borehole, and this pump is not submersible</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The water is older than advised</source>
 <translation>L'eau dépasse l'âge conseillé</translation>
 </message>
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
+</message>
+<message>
+<source>The water must be pumped: no route was found on which gravity carries it.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The water stands high enough to flow with no pump</source>
@@ -8605,6 +9043,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Time from the start (min)</source>
 <translation>Temps depuis le début (min)</translation>
+</message>
+<message>
+<source>Time in which the end of a main shuts (s)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Time into the patterns at the start (h)</source>
@@ -8967,6 +9409,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Emploi des ressources</translation>
 </message>
 <message>
+<source>Use shells of standard volumes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Use without leakage (m³ a day)</source>
 <translation>Consommation hors fuites (m³ par jour)</translation>
 </message>
@@ -9137,6 +9583,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Volume of a tank that is already chosen (m³)</source>
 <translation>Volume d’un réservoir déjà choisi (m³)</translation>
+</message>
+<message>
+<source>Volume of each shell (m³)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Volume of the pipe (m³)</source>
@@ -9331,6 +9781,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Température de l'eau (°C)</translation>
 </message>
 <message>
+<source>Water that lies more than 15 m under it is in a borehole.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Water that stays under the floor level (m³)</source>
 <translation>Volume mort sous le niveau bas (m³)</translation>
 </message>
@@ -9403,6 +9857,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Forage ou captage</translation>
 </message>
 <message>
+<source>Wellhead and its shelter</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Wet well</source>
 <translation>À chambre humide</translation>
 </message>
@@ -9435,8 +9893,28 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Là où la pression statique est trop forte</translation>
 </message>
 <message>
+<source>Where shutting the end would take the pressure 20 % beyond the class.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the head would pass the highest class or the greatest for one station, it is shared equally among the fewest relay stations.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the nodes hold their pumps and building. Otherwise each is a lump sum.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Where the pressure would pass the highest class, or the head the greatest.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Where water is drawn, on the last day</source>
 <translation>Aux points de puisage, le dernier jour</translation>
+</message>
+<message>
+<source>Width of a borehole pump (mm)</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Width of a set (m)</source>
@@ -9663,12 +10141,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>Coût annuel : {total}, dont {pipes} pour les conduites et {pumps} pour le pompage.</translation>
 </message>
 <message>
+<source>Yearly extra for the ground</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Yearly repayment</source>
 <translation>Amortissement annuel</translation>
 </message>
 <message>
 <source>Yearly repayment of the pipes</source>
 <translation>Amortissement annuel des conduites</translation>
+</message>
+<message>
+<source>Yearly repayment of the works</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Years of repayment</source>
@@ -9793,6 +10279,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>a recorded storm needs two times or more, each once. Correct time_min.</source>
 <translation>une pluie enregistrée demande au moins deux instants, chacun une seule fois. Corrigez time_min.</translation>
+</message>
+<message>
+<source>a route joins from 2 to {most} ends, and there are {count}. Give only the sources and the tanks.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>a row needs montana_a and montana_b, or else rain_mm or rain_mmh with either dur_min or time_min. Complete or delete it.</source>
@@ -9923,10 +10413,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>fonte ductile</translation>
 </message>
 <message>
-<source>each gets the same vessel. To size one alone, set its field `operated`.</source>
-<translation>chacun reçoit le même réservoir d'air. Pour en dimensionner un seul, activez son champ `operated`.</translation>
-</message>
-<message>
 <source>each pair needs a range of durations of its own. Correct from_min and to_min, or give each its return_yr.</source>
 <translation>chaque couple demande sa propre plage de durées. Corrigez from_min et to_min, ou donnez à chacun son return_yr.</translation>
 </message>
@@ -9989,6 +10475,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>give FLOW_M3H and STATIC_M, or the pipes and nodes of a pumped main.</source>
 <translation>donnez FLOW_M3H et STATIC_M, ou les conduites et les nœuds d'une adduction par refoulement.</translation>
+</message>
+<message>
+<source>give LEVEL_M too, since GROUND_M is given.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>give VOLUME_M3, or both DIAMETER_M and DEPTH_M, or the settings of a tank.</source>
@@ -10667,6 +11157,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>sur DN {size:g}</translation>
 </message>
 <message>
+<source>one end must give water and another take it. Give the source its level_m and supply_ls, and the tank its level_m alone.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>one return period has both Montana pairs and IDF points. Keep one or the other.</source>
 <translation>une même période de retour a des couples de Montana et des points IDF. Gardez les uns ou les autres.</translation>
 </message>
@@ -10685,6 +11179,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>people</source>
 <translation>habitants</translation>
+</message>
+<message>
+<source>pipework, valves and switchgear for {power:g} kW</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>pump "{link}" has a constant power, and only a control valve lies beyond it. EPANET may leave both shut where AEP runs the pump, so results may differ. Give it a curve.</source>
@@ -11287,6 +11785,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'y a pas de plan d'eau : la cote du terrain est prise. Renseignez level_m.</translation>
 </message>
 <message>
+<source>there is no way to this end: the barriers, or holes in the DEM, shut it off. Leave a gap in the barriers where a pipe may cross, or extend the DEM.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>there is no {field}, so every pipe takes the default.{hint}</source>
 <translation>il n'y a pas de {field} : toutes les conduites prennent la valeur par défaut.{hint}</translation>
 </message>
@@ -11317,6 +11819,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>these columns are not read: {columns}. There is no {fields}, so defaults stand in. If a column holds one of those, rename it, minding the unit.</source>
 <translation>ces colonnes ne sont pas lues : {columns}. Faute de {fields}, les valeurs par défaut s'appliquent. Si une colonne contient l'un de ces champs, renommez-la en veillant à l'unité.</translation>
+</message>
+<message>
+<source>these ends stand in the same place. Move or delete one.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>these items have no price, and the totals leave them out: {items}.</source>
@@ -11357,6 +11863,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>this diameter and depth hold {held:.1f} m³, not {volume:g}. They are used.</source>
 <translation>ce diamètre et cette hauteur contiennent {held:.1f} m³, et non {volume:g}. Ce sont eux qui sont retenus.</translation>
+</message>
+<message>
+<source>this end lies outside the DEM, or in a hole of it. Extend the DEM, move the end, or check the CRS of both layers.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>this end lies within a barrier. Move it, or cut a way to it in the barrier.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>this file is not a study. Make one from your layers with New study.</source>
@@ -11675,8 +12189,12 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{model} a deux valeurs différentes pour un même débit. Ne gardez qu'une ligne.</translation>
 </message>
 <message>
-<source>{model} needs a head at three flows or more. Add points of its curve.</source>
-<translation>{model} doit avoir une HMT pour au moins trois débits. Ajoutez des points de sa courbe.</translation>
+<source>{model} is known at one duty only, and is taken to have a usual curve within 15 % of that flow. Ask the maker for the curve before ordering.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{model} needs a head at three flows or more, or one duty point alone.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{names} and {count} more</source>
