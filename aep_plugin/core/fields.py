@@ -34,6 +34,7 @@ KEEP = given(
     bool,
     synonyms=("conserver", "keep_this_size", "conserver_ce_diametre"),
 )
+OPTIONAL = given("optional", N_("May be left unlaid"), bool, synonyms=("facultatif",))
 DIAM_MM = given(
     "diam_mm",
     N_("Bore (mm)"),

@@ -26,6 +26,9 @@ CONSUMERS = d.LayerInput(
     "CONSUMERS", N_("Consumers or buildings"), d.SHAPES, (f.POPULATION, f.BASE_LS)
 )
 OUTFALLS = d.LayerInput("OUTFALLS", N_("Outfalls"), d.POINTS)
+BARRIERS = d.LayerInput(
+    "BARRIERS", N_("Barriers"), d.SHAPES, help=N_("Lines or areas that no pipe may cross.")
+)
 CATALOGUE = d.LayerInput(
     "CATALOGUE",
     N_("Pipe catalogue"),

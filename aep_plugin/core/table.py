@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from .arrays import Bools, Floats, Ints, is_known
+from .arrays import Bools, Floats, Ints, at_rows, is_known
 from .cells import CellReader, as_cells
 from .field import Field
 from .headers import Fit, Reading, reading
@@ -20,7 +20,7 @@ from .i18n import N_, tr
 from .numbers import gives_unit
 from .problems import InputError
 from .progress import Progress
-from .source import NamedColumn, TableSource
+from .source import NamedColumn, Origin, TableSource
 from .style import Style
 from .text import name_key
 
@@ -225,6 +225,20 @@ class Table:
             named=[column.take(listed) for column in self.named],
             source=self.source.take(listed),
             expressions={key: column.take(listed) for key, column in self.expressions.items()},
+        )
+
+    def with_rows(self, shapes: Any, label: str) -> Table:
+        """Adds a row with no values for each shape. Messages call these rows by `label`."""
+        rows = np.append(np.arange(len(self)), np.full(len(shapes), -1))
+        added = Origin(label, range(1, len(shapes) + 1))
+        return replace(
+            self,
+            columns={wanted: at_rows(values, rows) for wanted, values in self.columns.items()},
+            shapes=np.append(self.shapes, shapes),
+            solid=None if self.solid is None else np.append(self.solid, shapes),
+            named=[column.take(rows.tolist()) for column in self.named],
+            source=replace(self.source, origins=[*self.source.origins, added]),
+            expressions={key: each.take(rows.tolist()) for key, each in self.expressions.items()},
         )
 
     def as_named(self) -> list[NamedColumn]:

@@ -8,7 +8,6 @@ from ..core import fields as f
 from ..core.api import N_, NODE, InputError, Inputs
 from ..core.built_in import read_catalogue
 from ..core.standard import CATALOGUE, NODES, PIPES
-from ..terrain.network import Network
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from .built import read_sewer, rising_rows, settled_nodes
@@ -19,6 +18,7 @@ from .fine_ground import on_fine_ground
 from .inverts import with_inverts_settled
 from .loads import ServedTown
 from .office import paving_prices, with_office_prices, with_office_rules
+from .result import SewerDesign
 from .settling import (
     warn_of_edited_mains,
     warn_of_typed_floors,
@@ -88,13 +88,17 @@ def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
     return site.on(network.with_nodes(kept, number), kept), ids
 
 
-def with_head_ids(site: Site, network: Network, ids: HeadIds) -> Site:
+def with_head_ids(site: Site, design: SewerDesign, ids: HeadIds) -> Site:
     """Puts the site under its design. A head manhole that came back has the id that it had.
 
     A rising main is named after its station, so that no change elsewhere renames it.
     """
-    known = len(site.node_ids)
-    names = np.append(site.node_ids, np.full(network.node_count - known, None))
+    network, names = design.sewer.network, site.first_ids
+    if design.course is not None:
+        kept = design.course.kept_nodes
+        names = names[kept[kept < len(names)]]
+    known = len(names)
+    names = np.append(names, np.full(network.node_count - known, None))
     alone = ~np.isin(network.start, network.end) & (network.start >= known)
     for row, node in zip(network.pipe_row[alone].tolist(), network.start[alone]):
         names[node] = ids.pop(row, None)

@@ -10,6 +10,7 @@ from ..core.criteria import Criteria, criterion, describe
 from ..core.i18n import N_
 from ..hydraulics.part_full import COMBINED_CHART, FOUL_CHART, Bazin, ChannelPowerLaw
 from ..terrain.criteria import CellCriteria, CellSite
+from .layout_criteria import LayoutCriteria
 from .price_table import PriceTable
 from .rain import Rain
 from .size_limits import SizeLimits
@@ -229,7 +230,7 @@ class SewerCriteria(FlowCriteria):
 
 
 @dataclass(frozen=True)
-class DesignCriteria(StructureChoices, StreetCriteria, SewerCriteria):
+class DesignCriteria(LayoutCriteria, StructureChoices, StreetCriteria, SewerCriteria):
     prices: PriceTable = field(default_factory=PriceTable, compare=False)
     sewer_material: Material = criterion(
         Material.CONCRETE,

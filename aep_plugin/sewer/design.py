@@ -1,7 +1,10 @@
 """Designs a sewer along bare streets."""
 
-from dataclasses import dataclass, replace
-from typing import Protocol
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
@@ -12,7 +15,11 @@ from .criteria import DesignCriteria
 from .drainage import reduce_at
 from .flows import Loads
 from .given import GivenNodes, GivenSewers
-from .layout import SewerLayout, gravity_routes, lay_out, with_lowest_outfalls
+from .layout import Course, with_lowest_outfalls
+from .layouts.by_ground import gravity_routes
+from .layouts.choice import Offer, offers
+from .layouts.freedom import Freedom
+from .layouts.task import LayoutTask
 from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
 from .result import SewerDesign
 from .routing import Streets
@@ -22,7 +29,6 @@ from .slopes import least_slope
 
 # Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
-_STATION_TRIAL_PIPES = 15_000
 _MOST_HALVINGS = 4
 
 
@@ -45,91 +51,114 @@ class SewerBrief:
     nodes: GivenNodes
     catalogues: Catalogues
     criteria: DesignCriteria
+    freedom: Freedom = field(default_factory=Freedom)
+
+
+class _Trial(NamedTuple):
+    course: Course
+    design: SewerDesign
 
 
 def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> SewerDesign:
-    """Designs a sewer that keeps the streets' node numbers. Designing it again changes nothing."""
+    """Designs a sewer whose first nodes are those of the streets that its `course` keeps."""
     check_spacing(brief.criteria)
-    network, locked = _with_settled_directions(streets, brief, progress)
-    if not brief.nodes.outfall.any() and brief.criteria.max_spacing_m > 0:
-        pipe, at_m = lowest_points(network, ~locked[network.pipe_row])
+    task = _layout_task(streets, brief, progress)
+
+    def demerit(design: SewerDesign, handicap: float = 0.0) -> tuple[int, int, float]:
+        stations = int(design.sewer.nodes.lift.sum()) * task.spares_pumps
+        return design.faults, stations, brief.freedom.on_land(design, task).cost + handicap
+
+    tried: list[tuple[Offer, _Trial]] = []
+    for offer in offers(task, brief.freedom.earlier, progress):
+        if not offer.is_last_resort or all(trial.design.faults for _, trial in tried):
+            tried.append((offer, _with_curing_manholes(offer.course, brief, progress)))
+    offer, best = min(tried, key=lambda each: demerit(each[1].design, each[0].handicap))
+    for criteria in _other_ways(best.design, task):
+        other = _with_curing_manholes(offer.course, replace(brief, criteria=criteria), progress)
+        best = min(best, other, key=lambda trial: demerit(trial.design))
+    return replace(brief.freedom.on_land(best.design, task), course=best.course)
+
+
+def _other_ways(design: SewerDesign, task: LayoutTask) -> Iterator[DesignCriteria]:
+    """The sizing is exact for given flows, but sees no travel times, flooding or last resorts."""
+    criteria, sewer = design.criteria, design.sewer
+    if criteria.least_cost and (criteria.times_matter or design.faults > 0):
+        yield replace(criteria, least_cost=False)
+    if task.spares_pumps and sewer.nodes.lift.sum() > sewer.rising.sum():
+        yield replace(criteria, allow_lifts=False)
+
+
+def _layout_task(network: Network, brief: SewerBrief, progress: Progress) -> LayoutTask:
+    network, locked = _with_settled_directions(network, brief, progress)
+    freedom, criteria = brief.freedom, brief.criteria
+    if not (brief.nodes.outfall.any() or freedom.has_water) and criteria.max_spacing_m > 0:
+        pipe, at_m = lowest_points(
+            network, ~locked[network.pipe_row] & ~freedom.off_street(network)
+        )
         network = brief.site.levelled(network.split(pipe, at_m)[0]) if len(pipe) else network
-    best = _with_curing_manholes(network, locked, brief, progress)
-    if _top_down_may_win(best):
-        plain = replace(brief, criteria=replace(brief.criteria, least_cost=False))
-        other = _with_curing_manholes(network, locked, plain, progress)
-        return min(best, other, key=lambda design: (design.faults, design.cost))
-    return best
+    network = _with_manholes(network, brief, progress)
+    streets, nodes = _streets(network, locked, brief)
+    # The links take their share of the loads only once they are chosen.
+    off_street = freedom.off_street(network)
+    on_street = np.flatnonzero(~off_street)
+    loads = brief.site.loads(network.take(on_street)).spread(on_street, network.pipe_count)
+    given, optional = brief.pipes.on_pieces(network), freedom.optional(network)
+    shore = freedom.shore(network, criteria)
+    return LayoutTask(
+        streets, given, loads, optional, off_street, nodes, *shore, brief.catalogues, criteria
+    )
 
 
-def _top_down_may_win(design: SewerDesign) -> bool:
-    """The search is exact for given flows and pits, but sees neither travel times nor flooding."""
-    criteria, has_pits = design.criteria, bool(design.sewer.rising.any())
-    return criteria.least_cost and (criteria.times_matter or design.faults > 0 or has_pits)
-
-
-def _with_curing_manholes(
-    network: Network, locked: Bools, brief: SewerBrief, progress: Progress
-) -> SewerDesign:
+def _with_curing_manholes(course: Course, brief: SewerBrief, progress: Progress) -> _Trial:
     """Designs the sewer, and halves the pipes whose faults a drop or a lift would cure."""
-    network, best = _designed(network, locked, brief, progress)
-    trial, in_vain = best, 0
-    while in_vain < np.clip(_TRIAL_PIPES // best.sewer.network.pipe_count, 1, _MOST_HALVINGS):
-        pipe, at_m = halving_cuts(network, trial.cramped, brief.criteria)
+    if not course.served.any():
+        text = N_("no pipe can flow to an outfall. Check the fixed directions, or allow lifts.")
+        raise InputError("nothing_drains", text, "PIPES")
+    best = trial = _designed(course, brief, progress)
+    in_vain, count = 0, best.design.sewer.network.pipe_count
+    while in_vain < np.clip(_TRIAL_PIPES // count, 1, _MOST_HALVINGS):
+        pipe, at_m = halving_cuts(trial.course.streets, trial.design.cramped, brief.criteria)
         if len(pipe) == 0:
             break
-        finer = brief.site.levelled(network.split(pipe, at_m)[0])
-        network, trial = _designed(finer, locked, brief, progress)
-        best, in_vain = (trial, 0) if trial.faults < best.faults else (best, in_vain + 1)
+        trial = _designed(_split(trial.course, pipe, at_m, brief), brief, progress)
+        is_better = trial.design.faults < best.design.faults
+        best, in_vain = (trial, 0) if is_better else (best, in_vain + 1)
     return best
 
 
-def _designed(
-    network: Network, locked: Bools, brief: SewerBrief, progress: Progress
-) -> tuple[Network, SewerDesign]:
-    """Gives the streets with their manholes, and one design of them."""
+def _designed(course: Course, brief: SewerBrief, progress: Progress) -> _Trial:
+    """Designs a course, with the manholes that its steep streets need."""
     while True:
-        network = _with_manholes(network, brief, progress)
-        pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
-        sizing = _laid_out(network, locked, pumpable, brief, progress)
+        sizing = _sizing(course, brief)
         progress.step()
-        pipe, at_m = steep_cuts(network, sizing.pieces_needed(), brief.criteria)
+        pipe, at_m = steep_cuts(course.streets, sizing.pieces_needed(), brief.criteria)
         if len(pipe) == 0:
-            return network, _with_fewest_stations(sizing, network, locked, brief, progress)
-        network = brief.site.levelled(network.split(pipe, at_m)[0])
+            return _Trial(course, sizing.design(progress))
+        course = _split(course, pipe, at_m, brief)
 
 
-def _with_fewest_stations(
-    sizing: Sizing, network: Network, locked: Bools, brief: SewerBrief, progress: Progress
-) -> SewerDesign:
-    """Tries shallow pits without their station, and drops it where that costs less."""
-    pumpable = np.full(network.node_count, brief.criteria.allow_lifts)
-    best = sizing.design(progress)
-    for pits in _pits_to_try(sizing.layout):
-        without = pumpable & ~network.marks(pits)
-        if (without == pumpable).all():
-            continue
-        trial = _laid_out(network, locked, without, brief, progress).design(progress)
-        fewer = trial.sewer.nodes.lift.sum() < best.sewer.nodes.lift.sum()
-        if fewer and trial.cost < best.cost and trial.faults <= best.faults:
-            best, pumpable = trial, without
-    return best
+def _split(course: Course, pipe: Ints, at_m: Floats, brief: SewerBrief) -> Course:
+    """Adds these manholes, and any that the shorter pipes then call for."""
+    course = course.on(brief.site.levelled(course.streets.split(pipe, at_m)[0]))
+    return course.on(_with_manholes(course.streets, brief, Progress()))
 
 
-def _pits_to_try(layout: SewerLayout) -> list[Ints]:
-    """Lists the pits one by one as far as the network's size allows, and then all together."""
-    trials = _STATION_TRIAL_PIPES // layout.network.pipe_count
-    return [*layout.avoidable[:trials, None], layout.avoidable_together]
+def _sizing(course: Course, brief: SewerBrief) -> Sizing:
+    layout, given = course.layout(), brief.pipes.on_pieces(course.streets)
+    loads = brief.site.loads(layout.network)
+    return Sizing(layout, given, loads, brief.catalogues, brief.criteria)
 
 
 def _streets(network: Network, locked_rows: Bools, brief: SewerBrief) -> tuple[Streets, GivenNodes]:
-    criteria = brief.criteria
+    criteria, freedom = brief.criteria, brief.freedom
     smallest = np.array([max(criteria.least_bore_mm, brief.catalogues.circular.diam_mm[0])]) / 1000
     slope = least_slope(Conduits(smallest, criteria.law()), criteria)
     streets = Streets(network, locked_rows[network.pipe_row], float(slope[0]))
     own = np.arange(network.node_count)
     nodes = brief.nodes.take(np.where(own < len(brief.nodes.outfall), own, -1))
-    return streets, with_lowest_outfalls(streets, nodes)
+    if freedom.shore(network, criteria)[0].any():
+        return streets, nodes
+    return streets, with_lowest_outfalls(streets, nodes, freedom.off_street(network))
 
 
 def _with_settled_directions(
@@ -140,6 +169,9 @@ def _with_settled_directions(
     unsettled = given.has_invert & ~given.as_drawn
     if unsettled.any():
         streets, nodes = _streets(network, given.as_drawn, brief)
+        nodes = replace(
+            nodes, outfall=nodes.outfall | brief.freedom.shore(network, brief.criteria)[0]
+        )
         no_pits = np.zeros(network.node_count, dtype=bool)
         routes = gravity_routes(streets, nodes, no_pits, brief.criteria, progress)
         against = np.where(streets.against_drawing(routes), 1, -1) * network.length_m
@@ -169,15 +201,3 @@ def _with_manholes(network: Network, brief: SewerBrief, progress: Progress) -> N
         progress.step()
         network = brief.site.levelled(placed)
     return network
-
-
-def _laid_out(
-    network: Network, locked: Bools, pumpable: Bools, brief: SewerBrief, progress: Progress
-) -> Sizing:
-    layout = lay_out(*_streets(network, locked, brief), pumpable, brief.criteria, progress)
-    if not (layout.served & ~layout.rising).any():
-        text = N_("no pipe can flow to an outfall. Check the fixed directions, or allow lifts.")
-        raise InputError("nothing_drains", text, "PIPES")
-    loads = brief.site.loads(layout.network)
-    progress.step()
-    return Sizing(layout, brief.pipes.on_pieces(network), loads, brief.catalogues, brief.criteria)

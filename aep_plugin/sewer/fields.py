@@ -76,6 +76,7 @@ STORAGE = given("storage", N_("Is a storage unit"), bool)
 
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
 COLLECTOR = computed("collector", N_("Collector"), int, on=(PIPE,))
+WAYLEAVE_M = computed("wayleave_m", N_("Needs a right of way over (m)"), on=(PIPE,), decimals=1)
 DROP_M = computed("drop_m", N_("Drop into the manhole (m)"), on=(PIPE, NODE))
 HOLLOW_M = computed("hollow_m", N_("Hollow in the ground between its ends (m)"), on=(PIPE,))
 HGL_UP_M = f.HGL_UP_M

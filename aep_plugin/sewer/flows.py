@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from ..core.arrays import Bools, Floats, first_known
+from ..core.arrays import Bools, Floats, Ints, first_known
 from ..terrain.network import Network
 from .caquot import Basins, Caquot
 from .criteria import FlowCriteria, PeakMethod, RainCurve, StormMethod, System
@@ -37,6 +37,13 @@ class Loads:
         none = {column.name: np.zeros(count) for column in fields(cls)}
         unknown = {name: np.full(count, np.nan) for name in ("slope", "fixed_ls")}
         return cls(**{**none, **unknown, **given})
+
+    def spread(self, pipes: Ints, count: int) -> Loads:
+        """Gives these loads to some of `count` pipes, and none to the others."""
+        loads = Loads.of(count)
+        for column in fields(self):
+            getattr(loads, column.name)[pipes] = getattr(self, column.name)
+        return loads
 
 
 @dataclass(frozen=True)

@@ -1,16 +1,20 @@
-"""Turns streets into trees: directs the pipes, opens loops, and gives pits their rising mains."""
+"""Turns directed streets into trees: opens the loops, and adds the rising mains."""
 
+from __future__ import annotations
+
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..core.api import Bools, Floats, Ints, Progress
-from ..terrain.network import Network, connected_labels
+from ..core.api import Bools, Ints
+from ..terrain.network import Network
 from ..terrain.traces import Traces
-from .criteria import SewerCriteria
-from .drainage import first_of_each, reduce_at
+from .drainage import first_of_each
 from .given import GivenNodes
-from .routing import Routes, Streets
+from .routing import Streets
+
+Path = Sequence[tuple[int, int]]  # Each step is a pipe, and the node that it is entered from.
 
 
 @dataclass(frozen=True)
@@ -20,8 +24,6 @@ class SewerLayout:
     network: Network
     nodes: GivenNodes  # Each pit is marked as a `lift`.
     served: Bools
-    avoidable: Ints  # A deep, flat sewer might drain these pits. The shallowest comes first.
-    avoidable_together: Ints  # These of them would not drain into each other in a ring.
     outlets: int = 0  # This many outlets of overflows come last of all.
 
     @property
@@ -30,7 +32,53 @@ class SewerLayout:
         return (self.network.pipe_row < 0) & (np.arange(count) < count - self.outlets)
 
 
-def with_lowest_outfalls(streets: Streets, nodes: GivenNodes) -> GivenNodes:
+@dataclass(frozen=True)
+class Course:
+    """The way that the water takes. It holds whatever manholes are added afterwards."""
+
+    streets: Network  # It has every node, but only the pipes that are laid, turned downstream.
+    is_head: Bools  # These start at a manhole of their own.
+    served: Bools
+    mains: Network
+    nodes: GivenNodes
+    unused: Bools  # These nodes lie on streets that are not laid.
+    on_site: Network  # The houses along these streets treat their own sewage.
+
+    def on(self, streets: Network) -> Course:
+        """Takes the same streets with more manholes. The pieces of a pipe follow one another."""
+        is_first = streets.start < self.streets.node_count
+        parent = np.cumsum(is_first) - 1
+        is_head = self.is_head[parent] & is_first
+        return replace(self, streets=streets, is_head=is_head, served=self.served[parent])
+
+    @property
+    def kept_nodes(self) -> Ints:
+        """Gives the nodes of `streets` that the layout has, in its order."""
+        return np.flatnonzero(~self.streets.marks(np.flatnonzero(self.unused)))
+
+    @property
+    def key(self) -> bytes:
+        """Two courses through the same streets are the same if their keys are."""
+        streets, mains = self.streets, self.mains
+        parts = (streets.start, streets.end, streets.pipe_row, self.is_head, mains.start, mains.end)
+        return b"".join(part.tobytes() for part in (*parts, self.nodes.outfall))
+
+    def layout(self) -> SewerLayout:
+        kept = self.kept_nodes
+        number = np.searchsorted(kept, np.arange(self.streets.node_count))
+        trees = _open_loops(self.streets.with_nodes(kept, number), self.is_head)
+        trees = trees.plus(
+            replace(self.mains, start=number[self.mains.start], end=number[self.mains.end])
+        )
+        own = np.full(trees.node_count, -1)
+        own[: len(kept)] = np.where(kept < len(self.unused), kept, -1)
+        served = np.append(self.served, np.ones(self.mains.pipe_count, dtype=bool))
+        return SewerLayout(trees, self.nodes.take(own), served)
+
+
+def with_lowest_outfalls(
+    streets: Streets, nodes: GivenNodes, off_street: Bools | None = None
+) -> GivenNodes:
     """Where no outfall is given at all, each piece drains to its lowest node."""
     network = streets.network
     if (nodes.outfall & (network.degree > 0)).any():
@@ -38,115 +86,37 @@ def with_lowest_outfalls(streets: Streets, nodes: GivenNodes) -> GivenNodes:
     used = np.flatnonzero(network.degree > 0)
     bound_to_leave = np.isin(used, network.start[streets.locked])
     level = network.ground_m[used].round(3)
-    ranks = (bound_to_leave, level, network.degree[used] > 1, streets.place[used])
+    roads = slice(None) if off_street is None else ~off_street
+    in_a_field = ~np.isin(used, [network.start[roads], network.end[roads]])
+    ranks = (in_a_field, bound_to_leave, level, network.degree[used] > 1, streets.place[used])
     outfall = nodes.outfall.copy()
     outfall[used[first_of_each(network.piece[used], *ranks)]] = True
     return replace(nodes, outfall=outfall)
 
 
-def gravity_routes(
-    streets: Streets, nodes: GivenNodes, pits: Bools, criteria: SewerCriteria, progress: Progress
-) -> Routes:
-    ground = streets.network.ground_m
-    # High water at an outfall leaves no more room to dig than a ridge of this height would.
-    outfall_m = np.fmax(np.nan_to_num(ground), nodes.level_m + criteria.max_depth_m)
-    outlet_m = np.select([nodes.outfall, pits], [outfall_m, ground], np.nan)
-    return streets.routes(outlet_m, pits, progress)
+def along(streets: Network, paths: Sequence[Path]) -> Network:
+    """Gives one pipe for each path through the streets."""
+    if not paths:
+        return streets.take(np.empty(0, dtype=int))
+    main = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
+    pipes, entered = np.concatenate(paths).T
+    legs = streets.take(pipes).reverse(streets.start[pipes] != entered)
+    first = np.flatnonzero(np.diff(main, prepend=-1))
+    last = np.append(first[1:], len(main)) - 1
+    return replace(
+        streets,
+        start=legs.start[first],
+        end=legs.end[last],
+        lines=_end_to_end(legs.plan, main, first).lines(),
+        pipe_row=np.full(len(paths), -1),
+        fixed=np.bincount(main, legs.fixed) > 0,
+        ground=_end_to_end(legs.ground, main, first),
+    )
 
 
-def lay_out(
-    streets: Streets,
-    nodes: GivenNodes,
-    pumpable: Bools,
-    criteria: SewerCriteria,
-    progress: Progress,
-) -> SewerLayout:
-    """Turns the streets into trees. Only `pumpable` nodes may become the station of a pit."""
-    network = streets.network
-    room_m = criteria.max_depth_m - criteria.min_cover_m - criteria.least_bore_mm / 1000
-    pumpable = pumpable & np.isin(network.piece, network.piece[nodes.outfall]) & (room_m > 0)
-    pits = np.zeros(network.node_count, dtype=bool)
-    routes = by_gravity = gravity_routes(streets, nodes, pits, criteria, progress)
-    while len(bottoms := _pit_bottoms(streets, nodes, routes, pumpable, room_m)):
-        pits[bottoms] = True
-        routes = gravity_routes(streets, nodes, pits, criteria, progress)
-
-    mains = _rising_paths(streets, routes, pits, by_gravity.needed_m, progress)
-    turned = network.reverse(streets.against_drawing(routes))
-    served = routes.outlet[turned.end] >= 0
-    trees = _with_rising_mains(_open_loops(turned, routes, served), network, mains)
-    own = np.arange(trees.node_count)
-    nodes = replace(nodes, lift=nodes.lift | pits).take(np.where(own < len(pits), own, -1))
-    served = np.append(served, np.ones(len(mains), dtype=bool))
-    return SewerLayout(trees, nodes, served, *_shallow_pits(streets, routes, pits, room_m))
-
-
-def _pit_bottoms(
-    streets: Streets, nodes: GivenNodes, routes: Routes, pumpable: Bools, room_m: float
-) -> Ints:
-    """Finds the lowest node of each hollow that gravity cannot drain.
-
-    Ground that is merely too flat is no pit: lifts in line serve it, wherever they cost least.
-    """
-    network, ground = streets.network, streets.network.ground_m
-    too_deep = (routes.needed_m - ground > room_m) & (routes.ridge_m - ground > room_m / 2)
-    stuck = (too_deep | (routes.outlet < 0)) & ~nodes.outfall
-    within = stuck[network.start] & stuck[network.end]
-    hollow = connected_labels(network.node_count, network.start[within], network.end[within])
-    sites = np.flatnonzero(stuck)
-    bound_to_leave = np.isin(sites, network.start[streets.locked])
-    ranks = (~nodes.lift[sites], bound_to_leave, ground[sites].round(3), streets.place[sites])
-    bottoms = sites[first_of_each(hollow[sites], *ranks)]
-    return bottoms[pumpable[bottoms]]
-
-
-def _shallow_pits(
-    streets: Streets, routes: Routes, pits: Bools, room_m: float
-) -> tuple[Ints, Ints]:
-    """Gives the pits less than `room_m` under a pass to another basin, the shallowest first.
-
-    It also gives those among them whose pass leads to an outfall or to a lower pit.
-    """
-    network, ground = streets.network, streets.network.ground_m.round(3)
-    here, beyond = np.append(network.start, network.end), np.append(network.end, network.start)
-    own, other = routes.outlet[here], routes.outlet[beyond]
-    depth_m = (np.maximum(routes.ridge_m[here], routes.ridge_m[beyond]) - ground[own]).round(3)
-    passes = (own >= 0) & (other >= 0) & (own != other) & pits[own] & (depth_m < room_m)
-    rim_depth_m = reduce_at(np.fmin, own[passes], depth_m[passes], network.node_count)
-    by_depth = np.lexsort((streets.place, rim_depth_m))
-    downhill = passes & (~pits[other] | (ground[other] < ground[own]))
-    return by_depth[np.isfinite(rim_depth_m[by_depth])], np.unique(own[downhill])
-
-
-Path = list[tuple[int, int]]  # Each step is a pipe, and the node that it is entered from.
-
-
-def _rising_paths(
-    streets: Streets, routes: Routes, pits: Bools, remoteness: Floats, progress: Progress
-) -> list[Path]:
-    """Finds a way from each pit to the nearest manhole that drains, even by a less remote pit."""
-    drains = (routes.exit < 0) & (routes.outlet >= 0) & ~pits
-    stations = np.flatnonzero(pits)
-    paths = []
-    for station in stations[np.lexsort((streets.place[stations], remoteness[stations]))].tolist():
-        progress.step()
-        node, came_by = next(
-            (node, came_by)
-            for node, came_by in streets.walk_from(station)
-            if routes.outlet[node] >= 0 and drains[routes.outlet[node]]
-        )
-        path = []
-        while node != station:
-            path.append(came_by[node])
-            node = came_by[node][1]
-        paths.append(path[::-1])
-        drains[station] = True
-    return paths
-
-
-def _open_loops(network: Network, routes: Routes, served: Bools) -> Network:
+def _open_loops(network: Network, is_head: Bools) -> Network:
     """A pipe that its start does not drain by gets a manhole of its own, in the same place."""
-    heads = np.flatnonzero(served & (routes.exit[network.start] != np.arange(network.pipe_count)))
+    heads = np.flatnonzero(is_head)
     # Heads that share a place are numbered by bearing, so an edit nearby does not swap their ids.
     way = network.plan.value_at(heads, np.full(len(heads), 0.5)) - network.xy[network.start[heads]]
     by_bearing = np.lexsort((np.arctan2(*way.T), network.start[heads]))
@@ -159,30 +129,6 @@ def _open_loops(network: Network, routes: Routes, served: Bools) -> Network:
         ground_m=np.concatenate([network.ground_m, network.ground_m[shared]]),
         node_row=np.concatenate([network.node_row, np.full(len(heads), -1)]),
         start=start,
-    )
-
-
-def _with_rising_mains(trees: Network, streets: Network, paths: list[Path]) -> Network:
-    if not paths:
-        return trees
-    main = np.repeat(np.arange(len(paths)), [len(path) for path in paths])
-    pipes, entered = np.concatenate(paths).T
-    legs = streets.take(pipes).reverse(streets.start[pipes] != entered)
-    first = np.flatnonzero(np.diff(main, prepend=-1))
-    last = np.append(first[1:], len(main)) - 1
-    ground = _end_to_end(legs.ground, main, first)
-    return replace(
-        trees,
-        start=np.append(trees.start, legs.start[first]),
-        end=np.append(trees.end, legs.end[last]),
-        lines=np.append(trees.lines, _end_to_end(legs.plan, main, first).lines()),
-        pipe_row=np.append(trees.pipe_row, np.full(len(paths), -1)),
-        fixed=np.append(trees.fixed, np.bincount(main, legs.fixed) > 0),
-        ground=Traces(
-            np.append(trees.ground.offsets, ground.offsets[1:] + trees.ground.offsets[-1]),
-            np.append(trees.ground.at, ground.at),
-            np.append(trees.ground.values, ground.values),
-        ),
     )
 
 

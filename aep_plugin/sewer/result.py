@@ -1,5 +1,7 @@
 """A finished design, with its cost and the rules that it breaks."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -13,6 +15,7 @@ from .criteria import DesignCriteria
 from .crossings import Crossings
 from .drainage import reduce_at
 from .given import GivenSewers
+from .layout import Course
 from .state import Sewer
 from .structures.sized import Structures
 
@@ -28,6 +31,9 @@ class SewerDesign:
     criteria: DesignCriteria
     crossings: Crossings
     sizing: Any = field(default=None, repr=False)  # This is the `Sizing` that made it.
+    course: Course | None = None
+    wayleave_m: Floats | None = None  # This much of each pipe needs a right of way.
+    on_water: Bools | None = None  # The design put these outfalls on receiving water.
 
     @cached_property
     def structures(self) -> Structures:
@@ -53,7 +59,12 @@ class SewerDesign:
         depth = costs.mean_level(sewer.network.ground) - costs.mean_level(sewer.invert)
         each = np.arange(len(depth))
         metre = self._costs.metre(each, depth, self.given.paving_price, sewer.rising)
-        return (metre * sewer.laid_m + self.structures.pipe_cost(self.criteria)) * ~self.given.kept
+        wayleave = (
+            0.0 if self.wayleave_m is None else self.wayleave_m * self.criteria.wayleave_price
+        )
+        return (
+            metre * sewer.laid_m + self.structures.pipe_cost(self.criteria) + wayleave
+        ) * ~self.given.kept
 
     @cached_property
     def node_cost(self) -> Floats:
@@ -66,6 +77,8 @@ class SewerDesign:
         )
         pumps *= ~sewer.flows.passing.spill
         cost = reduce_at(np.fmax, network.start, manhole + pumps, network.node_count)
+        if self.on_water is not None:
+            cost[self.on_water] = self.criteria.outfall_price
         return cost + self.structures.node_cost(self.criteria)
 
     @property

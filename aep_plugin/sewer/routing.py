@@ -13,6 +13,9 @@ from ..terrain.network import Network
 _MM = 1000
 # Where it digs no deeper, any way by gravity is better than one through a pump.
 _PUMPED = 10**15
+_WALKS_KEPT = 1000
+
+_Links = list[list[tuple[int, int, int, bool]]]
 
 
 @dataclass(frozen=True)
@@ -39,10 +42,10 @@ class Streets:
         return np.argsort(np.lexsort(np.round(self.network.xy, 2).T))
 
     @cached_property
-    def _links(self) -> list[list[tuple[int, int, int, bool]]]:
+    def _links(self) -> _Links:
         """Lists each node's pipes, with the other end, the length and whether it may flow here."""
         network = self.network
-        links: list[list[tuple[int, int, int, bool]]] = [[] for _ in range(network.node_count)]
+        links: _Links = [[] for _ in range(network.node_count)]
         length = np.maximum(np.round(network.length_m * _MM), 1).astype(int)
         columns = (network.start, network.end, length, self.locked)
         for pipe, (start, end, mm, locked) in enumerate(zip(*(c.tolist() for c in columns))):
@@ -55,7 +58,7 @@ class Streets:
 
         Levels are whole micrometres, so that equal ways tie exactly.
         """
-        count, links, place = self.network.node_count, self._links, self.place.tolist()
+        count, links, place = self.network.node_count, self._links, self._place_list
         ground = (np.round(np.nan_to_num(self.network.ground_m) * _MM) * _MM).tolist()
         needed, ridge = [np.inf] * count, list(ground)
         exits, outlet = [-1] * count, [-1] * count
@@ -93,18 +96,22 @@ class Streets:
             np.array(exits), np.array(outlet), np.array(needed) / _MM**2, np.array(ridge) / _MM**2
         )
 
-    def walk_from(self, origin: int) -> Iterator[tuple[int, dict[int, tuple[int, int]]]]:
-        """Yields nodes by distance along the streets, with the pipe and node that led to each."""
-        came_by: dict[int, tuple[int, int]] = {}
-        queue = [(0, 0, 0, origin, -1, -1)]
-        while queue:
-            distance, _, _, node, pipe, previous = heapq.heappop(queue)
-            if node not in came_by:
-                came_by[node] = (pipe, previous)
-                yield node, came_by
-                for pipe, other, mm, _ in self._links[node]:
-                    ranks = (self.place[other], self.place[node])
-                    heapq.heappush(queue, (distance + mm, *ranks, other, pipe, node))
+    def walk_from(self, origin: int) -> "Walk":
+        """A walk is remembered for a while, since a search asks for the same ones again."""
+        walks = self._walks
+        if origin not in walks:
+            if len(walks) == _WALKS_KEPT:
+                del walks[next(iter(walks))]
+            walks[origin] = Walk(origin, self._links, self._place_list)
+        return walks[origin]
+
+    @cached_property
+    def _walks(self) -> dict[int, "Walk"]:
+        return {}
+
+    @cached_property
+    def _place_list(self) -> list[int]:
+        return self.place.tolist()
 
     def against_drawing(self, routes: Routes) -> Bools:
         """Tells which pipes flow from their end to their start.
@@ -117,3 +124,49 @@ class Streets:
         turned = np.where(gain == 0, self.place[start] < self.place[end], gain > 0)
         turned = (turned | (routes.exit[end] == pipes)) & (routes.exit[start] != pipes)
         return turned & ~self.locked
+
+
+class Walk:
+    """The shortest ways along the streets from one node, found only as far as they are wanted."""
+
+    def __init__(self, origin: int, links: _Links, place: list[int]) -> None:
+        self._origin, self._links, self._place = origin, links, place
+        self._queue = [(0, 0, 0, origin, -1, -1)]
+        self._reached: list[tuple[int, float]] = []
+        self._came_by: dict[int, tuple[int, int, float]] = {}
+
+    def by_distance(self) -> Iterator[tuple[int, float]]:
+        """Yields each node with its distance in metres, the origin first."""
+        turn = 0
+        while turn < len(self._reached) or self._reach_one_more():
+            yield self._reached[turn]
+            turn += 1
+
+    def distance_m(self, node: int) -> float:
+        while node not in self._came_by:
+            if not self._reach_one_more():
+                return np.inf
+        return self._came_by[node][2]
+
+    def path(self, node: int) -> list[tuple[int, int]]:
+        """Lists the pipes from the origin to a node, each with the node that it is entered from."""
+        self.distance_m(node)
+        path = []
+        while node != self._origin:
+            pipe, node, _ = self._came_by[node]
+            path.append((pipe, node))
+        return path[::-1]
+
+    def _reach_one_more(self) -> bool:
+        queue, place = self._queue, self._place
+        while queue:
+            distance, _, _, node, pipe, previous = heapq.heappop(queue)
+            if node not in self._came_by:
+                self._came_by[node] = (pipe, previous, distance / _MM)
+                self._reached.append((node, distance / _MM))
+                for pipe, other, mm, _ in self._links[node]:
+                    if other not in self._came_by:
+                        way = (distance + mm, place[other], place[node], other, pipe, node)
+                        heapq.heappush(queue, way)
+                return True
+        return False

@@ -42,6 +42,8 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     nodes = node_columns(sewer, structures) | {f.NODE_KIND: kind}
     if isinstance(found, SewerDesign):
         pipes, nodes = pipes | {f.COST: found.pipe_cost}, nodes | {f.COST: found.node_cost}
+        if found.wayleave_m is not None:
+            pipes |= {s.WAYLEAVE_M: found.wayleave_m}
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
     pipes |= _decisions(site, found) | {
         f.STATUS: progress.status(PIPE, found.broken_pipes, network.pipe_count),

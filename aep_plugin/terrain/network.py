@@ -129,6 +129,25 @@ class Network:
             ground=self.ground.take(pipes),
         )
 
+    def plus(self, more: Network) -> Network:
+        """Adds the pipes of another network, which run between this one's nodes."""
+        if more.pipe_count == 0:
+            return self
+        ground = self.ground
+        return replace(
+            self,
+            start=np.append(self.start, more.start),
+            end=np.append(self.end, more.end),
+            lines=np.append(self.lines, more.lines),
+            pipe_row=np.append(self.pipe_row, more.pipe_row),
+            fixed=np.append(self.fixed, more.fixed),
+            ground=Traces(
+                np.append(ground.offsets, more.ground.offsets[1:] + ground.offsets[-1]),
+                np.append(ground.at, more.ground.at),
+                np.append(ground.values, more.ground.values),
+            ),
+        )
+
     def split(self, pipe: Ints, at_m: Floats) -> tuple[Network, Ints]:
         """Cuts each `pipe` at `at_m`, and also gives the pipe that each new pipe was part of.
 

@@ -772,7 +772,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Barriers</source>
-<translation type="unfinished" />
+<translation>Obstacles</translation>
 </message>
 <message>
 <source>Bars</source>
@@ -3229,6 +3229,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Âge maximal du dernier jour (h)</translation>
 </message>
 <message>
+<source>Greatest depth of an outfall on receiving water (m)</source>
+<translation>Profondeur maximale d'un exutoire au milieu récepteur (m)</translation>
+</message>
+<message>
 <source>Greatest depth of water (m)</source>
 <translation>Hauteur d'eau maximale (m)</translation>
 </message>
@@ -3929,6 +3933,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation type="unfinished" />
 </message>
 <message>
+<source>It is measured from the ground there, and holds where the line has no level_m.</source>
+<translation>Elle se mesure depuis le terrain à cet endroit, et vaut là où la ligne n'a pas de level_m.</translation>
+</message>
+<message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
 </message>
@@ -4578,7 +4586,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lines or areas that no pipe may cross.</source>
-<translation type="unfinished" />
+<translation>Lignes ou surfaces qu'aucune conduite ne peut traverser.</translation>
 </message>
 <message>
 <source>Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.</source>
@@ -4901,6 +4909,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Matériau</translation>
 </message>
 <message>
+<source>May be left unlaid</source>
+<translation>Peut ne pas être posée</translation>
+</message>
+<message>
 <source>Mean area of the water (m²)</source>
 <translation type="unfinished" />
 </message>
@@ -5151,6 +5163,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Name of the variant that this main belongs to</source>
 <translation>Nom de la variante dont cette adduction fait partie</translation>
+</message>
+<message>
+<source>Needs a right of way over (m)</source>
+<translation>Longueur en servitude (m)</translation>
 </message>
 <message>
 <source>Needs cathodic protection</source>
@@ -5697,6 +5713,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Exutoires</translation>
 </message>
 <message>
+<source>Outfalls on receiving water: {water_outfalls}.</source>
+<translation>Exutoires au milieu récepteur : {water_outfalls}.</translation>
+</message>
+<message>
 <source>Outfalls that were not given, but assumed: {count:.0f}.</source>
 <translation>Exutoires non fournis, mais supposés : {count:.0f}.</translation>
 </message>
@@ -6019,6 +6039,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
 <translation>Tronçons existants, exclus du coût : {count:.0f}.</translation>
+</message>
+<message>
+<source>Pipes that need a right of way: {wayleave_km:.3f} km.</source>
+<translation>Conduites en servitude de passage : {wayleave_km:.3f} km.</translation>
 </message>
 <message>
 <source>Pipes that run full</source>
@@ -6365,8 +6389,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation type="unfinished" />
 </message>
 <message>
+<source>Price of a right of way (per m)</source>
+<translation>Prix d'une servitude de passage (par m)</translation>
+</message>
+<message>
 <source>Price of a side weir (per m)</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Price of an outfall on receiving water</source>
+<translation>Prix d'un exutoire au milieu récepteur</translation>
 </message>
 <message>
 <source>Price of an overflow's or a basin's outlet chamber</source>
@@ -6383,6 +6415,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Price of its shaft (per m of depth)</source>
 <translation>Prix de sa cheminée (par m de profondeur)</translation>
+</message>
+<message>
+<source>Price of on-site treatment (a head)</source>
+<translation>Prix de l'assainissement non collectif (par habitant)</translation>
 </message>
 <message>
 <source>Price of one set</source>
@@ -6457,12 +6493,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation type="unfinished" />
 </message>
 <message>
+<source>Propose sewers off the streets</source>
+<translation>Proposer des collecteurs hors voirie</translation>
+</message>
+<message>
 <source>Propose the mains that are not drawn</source>
 <translation type="unfinished" />
 </message>
 <message>
 <source>Proposed by the design</source>
 <translation>Proposé par le calcul</translation>
+</message>
+<message>
+<source>Proposed links</source>
+<translation>Liaisons proposées</translation>
 </message>
 <message>
 <source>Protection</source>
@@ -7011,6 +7055,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Rising numbers, parted by spaces. They class both digging and manholes.</source>
 <translation>Nombres croissants, séparés par des espaces. Ils classent les fouilles et les regards.</translation>
+</message>
+<message>
+<source>Rivers or a shore. A storm sewer chooses its outfalls on them, and the links that reach them. A line's level_m is the lowest level at which to reach it.</source>
+<translation>Cours d'eau ou rivage. Un réseau pluvial y choisit ses exutoires, et les liaisons qui les atteignent. Le level_m d'une ligne est la cote la plus basse à laquelle y arriver.</translation>
 </message>
 <message>
 <source>Road surface</source>
@@ -7961,6 +8009,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Rues</translation>
 </message>
 <message>
+<source>Streets that need no sewer: {unlaid_km:.3f} km.</source>
+<translation>Rues sans besoin de collecteur : {unlaid_km:.3f} km.</translation>
+</message>
+<message>
 <source>Strength of the concrete, fc28 (MPa)</source>
 <translation>Résistance du béton, fc28 (MPa)</translation>
 </message>
@@ -8883,6 +8935,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
 <translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
+</message>
+<message>
+<source>They follow valleys, keep clear of buildings and barriers, and need a right of way.</source>
+<translation>Ils suivent les talwegs, évitent les bâtiments et les obstacles, et demandent une servitude de passage.</translation>
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
@@ -9881,6 +9937,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Lorsque le dimensionnement a testé un incendie à des nœuds sans fire_ls.</translation>
 </message>
 <message>
+<source>Where a foul sewer on optional streets would cost more than this, the houses are proposed for on-site treatment. Unset, every house is connected.</source>
+<translation>Là où un réseau d'eaux usées en rues facultatives coûterait davantage, l'assainissement non collectif est proposé. Sans valeur, toutes les maisons sont raccordées.</translation>
+</message>
+<message>
 <source>Where dead ends have a base_ls. Such a spur makes no junction.</source>
 <translation>Quand des extrémités ont un base_ls. Une telle antenne ne compte pas comme un embranchement.</translation>
 </message>
@@ -10247,6 +10307,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>a design takes pumps and valves as the layers and their patterns give them, without controls. Check the result with Solve water network, over time.</source>
 <translation>le dimensionnement prend les pompes et les vannes telles que les donnent les couches et leurs courbes de modulation, sans commandes. Vérifiez le résultat par un calcul du réseau dans le temps.</translation>
+</message>
+<message>
+<source>a foul sewer takes no outfall on it. Its links only keep out of its bed.</source>
+<translation>un réseau d'eaux usées n'y prend aucun exutoire. Ses liaisons évitent seulement son lit.</translation>
 </message>
 <message>
 <source>a link of kind "{kind}" cannot be solved. Use one of: {kinds}.</source>
@@ -10705,6 +10769,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il ne mène à aucun exutoire et n'a pas de diamètre : il n'est donc pas chiffré.</translation>
 </message>
 <message>
+<source>it leaves the streets, and needs a right of way: {length:.0f} m in all.</source>
+<translation>elle quitte la voirie et demande une servitude de passage : {length:.0f} m en tout.</translation>
+</message>
+<message>
 <source>it lies away from the layers, or has over {limit} million cells around them. Check its CRS, or resample it.</source>
 <translation>il est loin des couches, ou compte plus de {limit} millions de cellules autour d’elles. Vérifiez son SCR, ou rééchantillonnez-le.</translation>
 </message>
@@ -11021,6 +11089,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>aucune courbe ne coupe celle de ce réseau, qui demande {flow:.4g} m³/h à {head:.1f} m. Vérifiez les unités des courbes, donnez-les sur toute leur plage ou ajoutez d'autres pompes.</translation>
 </message>
 <message>
+<source>no line lies within {reach:g} m of the streets. Check the layer and its CRS.</source>
+<translation>aucune ligne ne se trouve à moins de {reach:g} m des rues. Vérifiez la couche et son SCR.</translation>
+</message>
+<message>
 <source>no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}</source>
 <translation>aucun nœud des conduites n'a de plan d'eau. Renseignez level_m aux sources et aux réservoirs.{hint}</translation>
 </message>
@@ -11039,6 +11111,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the water should leave elsewhere.</source>
 <translation>aucun exutoire n'est donné : il en est proposé un au point le plus bas. Renseignez OUTFALLS si l'eau doit sortir ailleurs.</translation>
+</message>
+<message>
+<source>no outfall is given, so this combined sewer lets raw sewage into it. Give the plant in OUTFALLS, or set SYSTEM to storm.</source>
+<translation>aucun exutoire n'est donné : ce réseau unitaire y rejette donc des eaux usées brutes. Donnez la station d'épuration dans OUTFALLS, ou réglez SYSTEM sur pluvial.</translation>
 </message>
 <message>
 <source>no outfall is given, so this dead end is taken as one. Give OUTFALLS if it is not.</source>
@@ -11091,6 +11167,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>no rain falls on this network, so it runs at its steady design flows.</source>
 <translation>aucune pluie ne tombe sur ce réseau : il est calculé à ses débits de projet permanents.</translation>
+</message>
+<message>
+<source>no sewer is proposed off the streets, because that needs a DEM. Give one.</source>
+<translation>aucun collecteur n'est proposé hors voirie, car il faut pour cela un MNT. Fournissez-en un.</translation>
 </message>
 <message>
 <source>no size has a bore of {least:g} mm or more. Lower MIN_BORE_MM, or add sizes.</source>

@@ -1,10 +1,10 @@
 """Designs a sewer from bare streets, at least cost."""
 
-import numpy as np
+from dataclasses import replace
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.api import N_, NODE, Inputs, Outputs, Progress, Step, tr
+from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
@@ -13,6 +13,9 @@ from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
 from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
+from ..layouts.links import with_links, with_links_named
+from ..layouts.receiving import RECEIVING
+from ..layouts.report import layout_summary, street_length
 from ..price_table import SEWER_PRICES
 from ..rain_table import with_rain
 from ..results import sewer_outputs
@@ -38,8 +41,10 @@ class DesignSewer(Step):
         "prices of digging, manholes and stations in the same currency."
     )
     inputs = (
-        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN, PAVING),
+        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN, f.OPTIONAL, PAVING),
         *INPUTS,
+        RECEIVING,
+        standard.BARRIERS,
         SEWER_CATALOGUE,
         RISING_CATALOGUE,
         SEWER_PRICES,
@@ -53,20 +58,15 @@ class DesignSewer(Step):
         criteria = given.currency.converted(with_rain(given, criteria))
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
+        drawn_rows, street_m = len(site.pipes), street_length(site)
+        site, freedom = with_links(given, site, criteria)
         site, brief, town = read_brief(given, site, criteria)
 
         progress.stage(tr("Designing the sewer"), 70)
-        design = design_sewer(site.network, brief, progress)
-        site = with_head_ids(site, design.sewer.network, head_ids)
-        if not brief.nodes.outfall.any():
-            text = N_(
-                "no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the "
-                "water should leave elsewhere."
-            )
-            progress.warn(
-                "outfall_proposed", text, NODE, np.flatnonzero(design.sewer.nodes.outfall)
-            )
+        design = design_sewer(site.network, replace(brief, freedom=freedom), progress)
+        site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
+        layout = layout_summary(site, design, bool(brief.nodes.outfall.any()), street_m)
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
         line = line.format(cost=given.currency.words(design.cost))
         cost = Outputs({standard.COST: design.cost}, [line])
-        return sewer_outputs(given, site, town, design, tr("Sewer design")) | cost
+        return sewer_outputs(given, site, town, design, tr("Sewer design")) | layout | cost

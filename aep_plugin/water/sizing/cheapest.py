@@ -7,12 +7,12 @@ from dataclasses import replace
 import numpy as np
 
 from ...core.api import Bools, Floats, Ints, Progress
+from ...core.effort import Effort
 from ..fire.solver import fire_heads, fire_speeds
 from ..solve import Solver
 from .descent import PIPES_AT_ONCE, Descent
 from .problem import SizingProblem
 from .repair import is_oversized, repaired
-from .scheme import Effort
 from .search import Search, allowed_work
 from .tidy import tidied
 from .trial import Bench, Pace, Trial, best_of, spares

@@ -8,18 +8,13 @@ from enum import Enum
 from ...core import fields as f
 from ...core.api import N_, Bools, Criteria, Floats, Table, criterion
 from ...core.catalogue import Catalogue
+from ...core.effort import Effort, effort_criterion, seed_criterion
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.network import Network
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
 from ..hours import Hour
 from ..model import WaterModel
-
-
-class Effort(Enum):
-    QUICK = "quick"
-    NORMAL = "normal"
-    THOROUGH = "thorough"
 
 
 class Zoning(Enum):
@@ -57,19 +52,8 @@ class SizingCriteria(Criteria):
         help=N_("A node or hydrant that the widest pipes barely serve is flagged beyond this."),
     )
     supply_hours: float = criterion(24.0, N_("Hours a day in which tanks in line fill"), 1, 24)
-    effort: Effort = criterion(
-        Effort.NORMAL,
-        N_("Effort of the search"),
-        options={
-            Effort.QUICK: N_("Quick"),
-            Effort.NORMAL: N_("Normal"),
-            Effort.THOROUGH: N_("Thorough"),
-        },
-        help=N_("Each level does about eight times the work of the one before."),
-    )
-    seed: int = criterion(
-        1, N_("Seed of the search"), 0, 2**31 - 1, help=N_("The same seed gives the same design.")
-    )
+    effort: Effort = effort_criterion()
+    seed: int = seed_criterion()
 
 
 @dataclass(frozen=True)

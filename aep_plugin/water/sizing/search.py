@@ -5,9 +5,9 @@ from contextlib import suppress
 import numpy as np
 
 from ...core.api import Floats, InputError, Ints
+from ...core.effort import Effort
 from .descent import PIPES_AT_ONCE, Descent
 from .relaxed import relax
-from .scheme import Effort
 from .starts import tree_design
 from .trial import Bench, Trial, best_of
 

@@ -1,0 +1,68 @@
+"""Searches for layouts, and offers the few that are worth designing in full."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.api import Progress
+from ...core.effort import Effort
+from ..layout import Course
+from .annealing import Annealing
+from .arcs import Arcs
+from .by_ground import by_ground
+from .earlier import EarlierLayout
+from .estimate import Estimate
+from .on_site import left_on_site
+from .pricing import Pricing
+from .tariff import Tariff
+from .task import LayoutTask
+
+# Layouts are designed in full until this many pipes have been, and at most the second number.
+_TRIAL_PIPES = {Effort.QUICK: 100, Effort.NORMAL: 800, Effort.THOROUGH: 6400}
+_MOST_TRIALS = {Effort.QUICK: 2, Effort.NORMAL: 4, Effort.THOROUGH: 12}
+# The estimate is seldom out by more than this share of the cost.
+_DOUBT = 0.04
+# An earlier layout is mended for a saving of this share of its cost, or of the second share of a
+# station. It gives way to a fresh one for the third.
+_WORTH_MENDING, _OF_A_STATION, _WORTH_REPLACING = 0.01, 0.25, 0.03
+
+
+class Offer(NamedTuple):
+    course: Course
+    handicap: float  # It must save this much to be taken.
+    is_last_resort: bool  # It is designed only if the others break a rule.
+
+
+def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) -> list[Offer]:
+    ground = by_ground(task, progress)
+    first = task.course(ground)
+    if not first.served.any():
+        return [Offer(first, 0.0, False)]
+    tariff = Tariff(task, task.flows(ground))
+    estimate = Estimate(Pricing(Arcs(task, tariff, task.draining(ground)), tariff), ground)
+    effort, search = task.criteria.effort, Annealing(estimate, ground, progress)
+    plain = search.resized(estimate.saved())
+    found = search.best_few(plain, effort if earlier is None or earlier.is_input else Effort.QUICK)
+    count = np.clip(_TRIAL_PIPES[effort] // first.streets.pipe_count, 1, _MOST_TRIALS[effort])
+    rivals = [each for each in found[:count] if each.cost <= found[0].cost * (1 + _DOUBT)]
+    # The ground's own layout is always among them, so that the search can do no harm.
+    tried = [(each, 0.0) for each in (plain, *rivals)]
+    if earlier is not None:
+        kept = search.resized(estimate.saved_of(earlier.draft(task, ground)))
+        cost = min(kept.cost, found[0].cost) % estimate.pricing.broken
+        worth = min(_WORTH_MENDING * cost, _OF_A_STATION * task.criteria.lift_price) + 1
+        fresh = [(each, _WORTH_REPLACING * cost) for each, _ in tried]
+        tried = [(kept, 0.0), (search.mended(kept, worth), worth), *fresh]
+    least = min(each.cost + handicap for each, handicap in tried)
+
+    offered: dict[bytes, Offer] = {}
+    for each, handicap in tried:
+        estimate.restore(each.saved)
+        draft, doubt = estimate.draft(), 0.0 if handicap else _DOUBT
+        course = task.course(draft, left_on_site(estimate))
+        is_far = each.cost + handicap > least * (1 + doubt)
+        if (known := offered.get(course.key)) is None or known.is_last_resort > is_far:
+            offered[course.key] = Offer(course, known.handicap if known else handicap, is_far)
+    return sorted(offered.values(), key=lambda offer: offer.is_last_resort)

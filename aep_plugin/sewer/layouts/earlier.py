@@ -1,0 +1,119 @@
+"""Finds the last design's layout on today's streets, so that a small edit changes little else."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ...core import fields as f
+from ...core.api import Bools, Floats, Ints, Shapes, Table
+from ...terrain.lines import chained, line_ends
+from ...terrain.network import Network
+from .. import fields as s
+from .task import Draft, LayoutTask
+
+_BESIDE_M = 5.0  # A pipe may lie this far from the axis of its street.
+_ALIGNED = 0.8
+_MOST_PIECES = 40
+
+
+@dataclass(frozen=True)
+class EarlierLayout:
+    """Its lines run downstream. `following` gives the next of each, or -1 at an outfall."""
+
+    lines: Shapes
+    following: Ints
+    rising: Bools
+    is_input: bool  # The user has handed it in, and may well want a better one.
+
+    @classmethod
+    def of(cls, pipes: Table | None, is_input: bool) -> EarlierLayout | None:
+        if pipes is None or not pipes.role:
+            return None
+        kind = pipes.result(s.KIND)
+        rows = np.flatnonzero(np.isin(kind, (s.SewerKind.GRAVITY, s.SewerKind.RISING)))
+        rows = rows[shapely.length(pipes.shapes[rows]) > 0]
+        if len(rows) == 0:
+            return None
+        leaving = {name: line for line, name in enumerate(pipes[f.FROM_NODE][rows])}
+        following = np.array([leaving.get(name, -1) for name in pipes[f.TO_NODE][rows]])
+        lines = chained(shapely.force_2d(pipes.shapes[rows]))
+        return cls(lines, following, kind[rows] == s.SewerKind.RISING, is_input)
+
+    def draft(self, task: LayoutTask, fallback: Draft) -> Draft:
+        """Whatever is new, or no longer drains as it did, takes the way that `fallback` has."""
+        line, against = self._matched(task.streets.network)
+        line[against & task.streets.locked] = -1
+        turned = np.where(line >= 0, against, fallback.turned)
+        network, drains = task.streets.network.reverse(turned), task.draining(fallback)
+        line[~drains[network.end]] = -1
+        exits, pumped_to, ends_here = self._exits(network, line)
+        outfall = task.nodes.outfall | (task.ashore & ends_here)
+        pumped_to[outfall | ~drains[pumped_to] | (not task.criteria.allow_lifts)] = -1
+        pumped_to[network.piece[pumped_to] != network.piece] = -1
+        exits[outfall | (pumped_to >= 0)] = -1
+        draft = Draft(turned, exits, pumped_to, outfall)
+        following, own = task.next_node(draft), np.arange(network.node_count)
+        falls_back = np.zeros(network.node_count, dtype=bool)
+        while (stuck := _dead_ends(following) & ~outfall & ~falls_back).any():
+            falls_back |= stuck
+            following = np.where(falls_back, task.next_node(fallback), following)
+        exits = np.where(falls_back, fallback.exit, exits)
+        turned[exits[exits >= 0]] = task.streets.network.start[exits[exits >= 0]] != own[exits >= 0]
+        return replace(
+            draft,
+            exit=exits,
+            pumped_to=np.where(falls_back, fallback.pumped_to, pumped_to),
+            outfall=outfall | (falls_back & fallback.outfall),
+        )
+
+    def _matched(self, network: Network) -> tuple[Ints, Bools]:
+        """Gives the earlier line along each pipe, or -1, and whether it ran against the pipe."""
+        gravity, middles = np.flatnonzero(~self.rising), shapely.points(network.midpoints)
+        pipe, line = shapely.STRtree(self.lines[gravity]).query(middles, "dwithin", _BESIDE_M)
+        lines, middles = self.lines[gravity[line]], middles[pipe]
+        cosine = (_heading(lines, middles) * _heading(network.lines[pipe], middles).conj()).real
+        rows = np.flatnonzero(np.abs(cosine) > _ALIGNED)
+        rows = rows[np.argsort(-shapely.distance(lines[rows], middles[rows]), kind="stable")]
+        found, against = np.full(network.pipe_count, -1), np.zeros(network.pipe_count, dtype=bool)
+        found[pipe[rows]], against[pipe[rows]] = gravity[line[rows]], cosine[rows] < 0
+        return found, against
+
+    def _exits(self, network: Network, line: Ints) -> tuple[Ints, Ints, Bools]:
+        """Follows the water from each pipe. Where it ends, the node is marked."""
+        exits, pumped_to = np.full((2, network.node_count), -1)
+        known, ends_here = np.flatnonzero(line >= 0), np.zeros(network.node_count, dtype=bool)
+        exits[network.start[known]] = known
+        leaving = {(network.start[pipe], line[pipe]): pipe for pipe in known}
+        nodes = cKDTree(network.xy)
+        first, last = (nodes.query(np.nan_to_num(xy))[1] for xy in line_ends(self.lines))
+        for pipe in known:
+            node, way = network.end[pipe], line[pipe]
+            for _ in range(_MOST_PIECES):
+                if (node, way) in leaving:
+                    exits[node] = leaving[node, way]
+                    break
+                if self.following[way] < 0:
+                    ends_here[node] |= last[way] == node
+                    break
+                way = self.following[way]
+        mains = self.rising & (first != last)
+        pumped_to[first[mains]] = last[mains]
+        return exits, pumped_to, ends_here
+
+
+def _heading(lines: Shapes, near: Shapes) -> Floats:
+    """Gives the direction of each line beside a point, as a complex number of size 1."""
+    at = np.maximum(shapely.line_locate_point(lines, near)[:, None] + [-0.5, 0.5], 0)
+    xy = shapely.get_coordinates(shapely.line_interpolate_point(lines[:, None], at).ravel())
+    return np.exp(1j * np.angle((xy[1::2] - xy[::2]) @ [1, 1j]))
+
+
+def _dead_ends(following: Ints) -> Bools:
+    """Marks the nodes at which water stops or goes round."""
+    for _ in range(len(following).bit_length()):
+        following = following[following]
+    return np.isin(np.arange(len(following)), following)

@@ -1,0 +1,44 @@
+"""What the log says of the layout that was chosen."""
+
+import numpy as np
+
+from ...core.api import N_, NODE, PIPE, Outputs, tr
+from ...terrain.site import Site
+from ..fields import WAYLEAVE_M
+from ..result import SewerDesign
+
+
+def street_length(site: Site) -> float:
+    """Gives the length of the lines that the user drew, without an earlier design's links."""
+    return float(site.network.length_m[~(site.pipe_result(WAYLEAVE_M) > 0)].sum())
+
+
+def layout_summary(site: Site, design: SewerDesign, has_outfall: bool, street_m: float) -> Outputs:
+    found, progress, network = Outputs(), site.progress, site.network
+    on_water = design.sewer.nodes.outfall & False if design.on_water is None else design.on_water
+    wayleave_m = np.zeros(network.pipe_count) if design.wayleave_m is None else design.wayleave_m
+    if not has_outfall and (lowest := design.sewer.nodes.outfall & ~on_water).any():
+        text = N_(
+            "no outfall is given, so one is proposed at the lowest point. Give OUTFALLS if the "
+            "water should leave elsewhere."
+        )
+        progress.warn("outfall_proposed", text, NODE, np.flatnonzero(lowest))
+    if wayleave_m.any():
+        text = N_("it leaves the streets, and needs a right of way: {length:.0f} m in all.")
+        progress.note("wayleave", text, PIPE, np.flatnonzero(wayleave_m), length=wayleave_m.sum())
+    laid_m = network.length_m[(network.pipe_row >= 0) & (wayleave_m == 0)].sum()
+    figures = {
+        "unlaid_km": round(max(street_m - laid_m, 0) / 1000, 4),
+        "wayleave_km": wayleave_m.sum() / 1000,
+        "water_outfalls": int(on_water.sum()),
+    }
+    lines = {
+        "unlaid_km": tr("Streets that need no sewer: {unlaid_km:.3f} km."),
+        "wayleave_km": tr("Pipes that need a right of way: {wayleave_km:.3f} km."),
+        "water_outfalls": tr("Outfalls on receiving water: {water_outfalls}."),
+    }
+    for name, line in lines.items():
+        if figures[name]:
+            found.record_figures(**{name: figures[name]})
+            found.say(line.format(**figures))
+    return found
