@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..core.api import Floats, tr
+from ..core.api import N_, Floats, tr
 from ..core.note.lettering import LINE_MM, shorten, text_width
 from ..core.note.palette import INK, RED
+from ..sewer.structures import fields as t
 from .section import Section
 from .shapes import GUIDE, Drawing
 
@@ -17,6 +18,13 @@ _LEAST_DROP_M = 0.3
 _MOST_LINES = 8
 _CLEAR_MM = 1.0
 _FAULT_LETTERS = 42
+_SIZES = {
+    t.STORE_M3: N_("Holds {value:.0f} m³"),
+    t.BED_M: N_("Floor {value:.2f}"),
+    t.CREST_M: N_("Crest {value:.2f}"),
+    t.LET_LS: N_("Lets through {value:.1f} L/s"),
+    t.SUMP_M: N_("Sump {value:.2f}"),
+}
 
 
 class Note(NamedTuple):
@@ -60,6 +68,9 @@ def _works(section: Section, station: int, drop_m: float) -> Iterator[Note]:
         yield Note(tr("Overflow {level:.2f}").format(level=subject.overflow_m[node]))
     if node >= 0 and np.isfinite(subject.floor_m[node]):
         yield Note(tr("Floor {level:.2f}").format(level=subject.floor_m[node]))
+    for field, text in _SIZES.items() if node >= 0 else ():
+        if np.isfinite(value := subject.node_numbers(field)[node]):
+            yield Note(tr(text).format(value=value))
     if drop_m >= _LEAST_DROP_M:
         yield Note(tr("Drop {height:.2f} m").format(height=drop_m))
     for side in side_pipes(section, station):

@@ -9,6 +9,7 @@ import shapely
 from ..core.api import Floats, first_known, tr
 from ..core.kinds import Symbol
 from ..core.note.lettering import shorten
+from ..sewer.structures.fields import BED_M, TOP_M
 from ..terrain.traces import Traces
 from . import symbols
 from .notes import Note, draw_notes, notes_at, side_pipes
@@ -150,11 +151,15 @@ class _Plot:
     def _fittings(self, station: int) -> None:
         node, x = self.section.node[station], self.x(self.section.at_m[station])
         floor, overflow = self.y(self.subject.floor_m[node]), self.y(self.subject.overflow_m[node])
+        bed, full = (self.y(self.subject.node_numbers(each)[node]) for each in (BED_M, TOP_M))
         pipe_y = self.pipe_y[station]
         for _, symbol in self.section.fittings.get(station, ()):
             if symbol is Symbol.TANK and node >= 0 and overflow - floor > 1:
                 self.drawing.line(symbols.FITTING, (x, pipe_y), (x, floor))
                 self.drawing.box(symbols.TANK, x - 2.5, floor, x + 2.5, overflow)
+            elif symbol is Symbol.BASIN and node >= 0 and full > bed:
+                corners = ((-3, bed), (3, bed), (5, full), (-5, full), (-3, bed))
+                self.drawing.line(symbols.TANK, *((x + dx, y) for dx, y in corners))
             elif symbol is Symbol.TANK:
                 # A water tower stands at its water level, if that is on the sheet.
                 y = np.fmax(self.ground_y[station], pipe_y)

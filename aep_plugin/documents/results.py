@@ -15,6 +15,7 @@ from ..mains.built import read_main
 from ..mains.fields import FittingKind
 from ..sewer import fields as s
 from ..sewer.built import read_sewer
+from ..sewer.structures import fields as t
 from ..terrain.network import Network
 from ..terrain.profiles import Markers, ProfileLine, Profiles, Stroke
 from ..terrain.site import Site
@@ -54,6 +55,7 @@ def result_profiles(site: Site, fittings: Table | None) -> Profiles:
     # Flows and heads are drawn even from a layer of the user's own, such as a survey.
     nodes = site.node_values((f.HEAD_M, f.PRESS_M)) | {f.INVERT_M: sewer.floor_m}
     nodes |= {f.STATUS: site.node_result(f.STATUS), f.HMT_M: main.hmt_m, m.PLACED: main.placed}
+    nodes |= {field: site.node_result(field) for field in t.ON_PROFILES}
     pipes = site.pipe_values((f.Q_LS, f.V_MS, f.HLOSS_M)) | sewer.computed
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
     pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}

@@ -15,6 +15,7 @@ from ..core.problems import OK
 from ..mains import fields as m
 from ..sewer import fields as s
 from ..sewer.fields import SewerShape
+from ..sewer.structures import fields as t
 from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
 from ..water import fields as w
@@ -128,7 +129,7 @@ class Subject:
     @cached_property
     def bottom_m(self) -> Floats:
         """Gives the level of each manhole's floor, or NaN where no graded pipe meets the node."""
-        bottom = self.node_numbers(f.INVERT_M).copy()
+        bottom = np.fmin(self.node_numbers(f.INVERT_M), self.node_numbers(t.SUMP_M))
         for nodes, inverts in zip((self.network.start, self.network.end), self.inverts_m):
             np.fmin.at(bottom, nodes[self.graded], inverts[self.graded])
         return bottom

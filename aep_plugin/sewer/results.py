@@ -22,6 +22,7 @@ from .loads import ServedTown
 from .schedules import collector_table, collectors, manhole_schedule
 from .state import Sewer
 from .structures.gullies import OUTPUT_GULLIES, gully_counts, gully_table
+from .structures.totals import structure_summary
 from .styles import CONNECTIONS, MANHOLES, SEWER_PIPES
 from .summary import summary, warn_of_loads
 from .tables import Judged, sewer_tables
@@ -37,6 +38,7 @@ def sewer_outputs(
     pipes, nodes = sewer_tables(site, judged, low_buildings)
     found, order = summary(site, sewer), collectors(sewer)[1]
     found.record_figures(**counted_assumptions(site, judged))
+    found |= structure_summary(pipes, nodes)
     site.progress.stage(tr("Preparing the results"), 80)
 
     if connections is not None:

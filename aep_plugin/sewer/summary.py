@@ -14,9 +14,10 @@ def summary(site: Site, sewer: Sewer) -> Outputs:
     arriving = sewer.nodes.outfall[network.end]
     ends = [network.start[~sewer.rising], network.end[~sewer.rising]]
     on_sewer = network.marks(ends)
+    is_structure = sewer.nodes.lift | sewer.nodes.throttled
     totals = {
         "km": network.length_m[~sewer.rising].sum() / 1000,
-        "manholes": int((on_sewer & ~sewer.nodes.outfall & ~sewer.nodes.lift).sum()),
+        "manholes": int((on_sewer & ~sewer.nodes.outfall & ~is_structure).sum()),
         "lifts": int(sewer.nodes.lift.sum()),
         "rising_km": network.length_m[sewer.rising].sum() / 1000,
         "area_ha": sewer.flows.area_ha[arriving].sum(),

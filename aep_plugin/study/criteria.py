@@ -123,6 +123,10 @@ _DEFAULTS: dict[Setting, Any] = {
     ("accessories", "line_valve_m"): 2000.0,
     ("accessories", "relief_valves"): True,
     ("fittings", "itemise_stations"): True,
+    ("sewer", "carry_pumped"): True,
+    ("sewer", "backdrop_m"): 0.6,
+    ("sewer", "gully_spacing_m"): 40.0,
+    ("sewer", "propose_basins"): True,
 }
 
 

@@ -27,6 +27,7 @@ from ..sewer import fields as s
 from ..sewer.criteria import System
 from ..sewer.rain_table import RAIN as RAIN_INPUT
 from ..sewer.structures.fields import LIMIT_LS, TAIL_M
+from ..sewer.structures.gullies import GULLY_STYLE
 from ..terrain.checks import MESSAGE, PROBLEM
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
@@ -158,6 +159,10 @@ WATER_FITTINGS = Template(
 WATER_SEGMENTS = _layer("water_segments", N_("Valve segments"), LINES, SEGMENT)
 FITTINGS_OF = {MAIN.name: MAIN_FITTINGS, WATER.name: WATER_FITTINGS}
 MAIN_ROUTES = _layer("main_routes", N_("Routes compared"), LINES, ROUTE)
+GULLIES = {
+    name: _layer(f"{name}_gullies", title, POINTS, f.CELL_PIPE, style=GULLY_STYLE)
+    for name, title in (("storm", N_("Storm gullies")), ("combined", N_("Combined gullies")))
+}
 
 STREETS = _layer(
     "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
@@ -256,6 +261,7 @@ RESULTS = (
     MAIN_FITTINGS,
     WATER_FITTINGS,
     WATER_SEGMENTS,
+    *GULLIES.values(),
     *(layer for part in PARTS for layer in part.layers),
     MAIN_ROUTES,
 )

@@ -15,6 +15,7 @@ from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
 from ..sewer.criteria import System
+from ..sewer.structures.gullies import OUTPUT_GULLIES
 from ..works import fields as w
 from . import layers
 from .bill import price_works, quantities_of, typed_prices, unconverted, whole_bill
@@ -167,6 +168,8 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)
         wiring.design(networks[part.name], "designsewer", own)
+        if (gullies := wiring.study.runs[part.name].tables.get(OUTPUT_GULLIES.name)) is not None:
+            wiring.results[layers.GULLIES[part.name].name] = gullies
         wiring.bill(part, layers.SEWER_CATALOGUE)
 
     bills = price_works(wiring, prices)

@@ -73,6 +73,7 @@ _FRONTS = (
         (N_("Bedding"), ("bedding",)),
         (N_("Laying pipes"), ("sewer", "pipe", "egg", "cathodic")),
         (N_("Building manholes"), ("manhole", "sewer_manhole", "outfall")),
+        (N_("Building backdrops and gullies"), ("backdrop", "gully")),
         (
             N_("Fitting valves and thrust blocks"),
             (
@@ -96,6 +97,9 @@ _FRONTS = (
             N_("Building stations and break-pressure tanks"),
             (
                 "lift",
+                "wet_well",
+                "sewage_pump",
+                "lift_works",
                 "station",
                 "vessel",
                 "break_tank",
@@ -109,6 +113,7 @@ _FRONTS = (
             ),
         ),
     ),
+    ((N_("Building basins and overflows"), ("basin", "basin_outlet", "overflow", "weir")),),
     (
         (N_("Tank: blinding, formwork and steel"), ("blinding", "formwork", "steel")),
         (N_("Tank: concrete"), ("concrete",)),

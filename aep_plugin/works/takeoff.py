@@ -12,7 +12,7 @@ import numpy as np
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known, is_known
 from ..core.criteria import Criteria, criterion
 from ..core.i18n import N_, tr
-from ..core.kinds import PLAIN_NODES, LinkKind, NodeKind
+from ..core.kinds import MANHOLE_ROLES, PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
 from ..core.rates import Key
 from ..mains.fields import FittingKind, Placed
@@ -148,8 +148,7 @@ def _structures(
 def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     """A station, a vessel or a tank that is designed on a kept main is new all the same."""
     network, kind, new = works.network, works.node_kind, ~works.node_exists
-    is_lift = kind == NodeKind.LIFT
-    yield from _by_rating("lift", np.ceil(works.pump_ls[is_lift & works.is_new_node]), "L/s")
+    is_lift = np.array([each in MANHOLE_ROLES for each in kind], dtype=bool)
     stations = (works.pumped & ~is_lift) | ((kind == NodeKind.PUMP) & works.is_new_node)
     # Pumps side by side, on one suction node, stand in one station.
     stations[network.start[(works.kind == LinkKind.PUMP) & ~works.exists]] = True

@@ -147,6 +147,10 @@ It is preliminary. It leaves out earthquakes, wind, snow, heat and shrinkage, ea
 Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la neige, la température et le retrait, la poussée des terres et la sous-pression, le tassement et la flexion du radier, le flambement et les effets de bord de la coupole, l'effort tranchant, les joints, les réservations ni la chambre des vannes.</translation>
 </message>
 <message>
+<source>A full basin stays under the crowns of its inlets. It takes the rain of its own area, and what the structures above it let through. Its area is that of upright walls.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A head loss of at most {value:g} m/km</source>
 <translation>Une perte de charge d'au plus {value:g} m/km</translation>
 </message>
@@ -199,8 +203,16 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Un parcours demande au moins deux nœuds différents.</translation>
 </message>
 <message>
+<source>A pipe that arrives more than {height:g} m above the floor of its manhole is led down by a backdrop of its own bore. Backdrops: {count}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
 <translation>Une pompe ralentit derrière son clapet. α : fraction de sa vitesse ; H₀ : hauteur à débit nul ; I : inertie ; Tₙ, Qₙ : couple et débit au point de fonctionnement.</translation>
+</message>
+<message>
+<source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow, and no less than its peak. The rest spills over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>A relief valve, which passes the whole flow, stands at the end of a gravity main if shutting that end would take the pressure 20 % beyond the class.</source>
@@ -743,6 +755,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation type="unfinished" />
 </message>
 <message>
+<source>Backdrop, by its fall</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Backfill (m³)</source>
 <translation>Remblai (m³)</translation>
 </message>
@@ -784,6 +800,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Basin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Basins</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Basins: {basins}, which hold {held_m3:.0f} m³.</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -957,6 +981,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Building</source>
 <translation>Bâtiment</translation>
+</message>
+<message>
+<source>Building backdrops and gullies</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Building basins and overflows</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Building manholes</source>
@@ -1383,6 +1415,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Unitaire</translation>
 </message>
 <message>
+<source>Combined gullies</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Combined manholes</source>
 <translation>Regards du réseau unitaire</translation>
 </message>
@@ -1566,6 +1602,10 @@ An existing file is never replaced.</source>
 </message>
 <message>
 <source>Crest of the weir (m)</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Crest {value:.2f}</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -2037,6 +2077,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chute {height:.2f} m</translation>
 </message>
 <message>
+<source>Drops</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Drops: {count}.</source>
 <translation>Chutes : {count}.</translation>
 </message>
@@ -2163,6 +2207,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Each row is a Montana pair (montana_a, montana_b, from_min, to_min), a point of an IDF curve (dur_min, with rain_mm or rain_mmh) or a step of a recorded storm (time_min, with rain_mm or rain_mmh). Pairs and points may have a return_yr.</source>
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
+</message>
+<message>
+<source>Each station has a standby pump. Its pumps start 10 cm under the lowest inlet, and their head is taken from the level at which they stop.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -2767,6 +2815,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 <message>
 <source>Floor {level:.2f}</source>
 <translation>Radier {level:.2f}</translation>
+</message>
+<message>
+<source>Floor {value:.2f}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Floor, each face, each way</source>
@@ -3413,7 +3465,15 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation type="unfinished" />
 </message>
 <message>
+<source>Gullies: {gullies}.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Gully</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Gully, with its lead</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3578,6 +3638,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Hoist or travelling crane</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Holds {value:.0f} m³</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -3943,6 +4007,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>It multiplies pressures in metres by the specific gravity.</source>
 <translation>Il multiplie les pressions en mètres par la densité.</translation>
+</message>
+<message>
+<source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>It takes pressures in {unit}, whatever the Pressure option says.</source>
@@ -4498,6 +4566,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Let the pipe fall more or be smaller, or plan to flush it.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Lets through {value:.1f} L/s</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -5237,6 +5309,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucun autre</translation>
 </message>
 <message>
+<source>No outfall lets out more than {limit:g} L/s of storm water for each hectare.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>No pipe at this hydrant has the least bore</source>
 <translation>Aucune conduite à ce poteau d'incendie n'a le diamètre minimal</translation>
 </message>
@@ -5315,6 +5391,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Node or pipe that limits it</source>
 <translation>Nœud ou conduite qui le limite</translation>
+</message>
+<message>
+<source>Node {name}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Node: {rule}</source>
@@ -5725,6 +5805,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Exutoires sans niveau d'eau, supposés à écoulement libre : {count:.0f}.</translation>
 </message>
 <message>
+<source>Outlet and spillway of a basin</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Outlet of a basin</source>
 <translation type="unfinished" />
 </message>
@@ -5757,8 +5841,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Sur le jour de pointe, chaque réservoir reçoit ce qu'il distribue, et aucune ressource ne dépasse son débit exploitable.</translation>
 </message>
 <message>
+<source>Overflow chamber and regulator</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Overflow {level:.2f}</source>
 <translation>Trop-plein {level:.2f}</translation>
+</message>
+<message>
+<source>Overflows</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Overflows: {overflows}, which spill {spilled_ls:.1f} L/s.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Own area (ha)</source>
@@ -5779,6 +5875,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>P: people served, in thousands.</source>
 <translation>P : population desservie, en milliers.</translation>
+</message>
+<message>
+<source>P: power drawn by the running pumps (kW); H: total head (m); η: efficiency.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
@@ -6361,7 +6461,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Prix à cet endroit (% de celui du catalogue)</translation>
 </message>
 <message>
-<source>Price of a backdrop (per m of fall)</source>
+<source>Price of a backdrop (per m of fall and 300 mm of bore)</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -6679,6 +6779,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Q: flow of the main (m³/h); t: time to shut it off (h).</source>
 <translation>Q : débit de l'adduction (m³/h) ; t : temps de coupure (h).</translation>
+</message>
+<message>
+<source>Q: flow spilled (m³/s); L: length of the weir (m); h: water over the crest (m).</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Q: outflow (m³/s); S: area of the orifice (m²); h: depth of water (m).</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
@@ -7477,6 +7585,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Gravité</translation>
 </message>
 <message>
+<source>Sewage pump</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sewage stays long enough in the station and its main to smell: plan to treat it</source>
 <translation type="unfinished" />
 </message>
@@ -7621,6 +7733,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Côté de la ceinture (m)</translation>
 </message>
 <message>
+<source>Side weir</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Sieved surround</source>
 <translation>Enrobage en terre tamisée</translation>
 </message>
@@ -7675,6 +7791,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Sizes chosen</source>
 <translation>Diamètres retenus</translation>
+</message>
+<message>
+<source>Sizes of the basins</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sizes to choose from (DN)</source>
@@ -7961,12 +8081,24 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Pluie simulée</translation>
 </message>
 <message>
+<source>Storm basin</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Storm basin, by the volume held</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Storm flow (L/s)</source>
 <translation>Débit pluvial (L/s)</translation>
 </message>
 <message>
 <source>Storm flow method</source>
 <translation>Méthode de calcul des débits pluviaux</translation>
+</message>
+<message>
+<source>Storm gullies</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Storm manholes</source>
@@ -8087,6 +8219,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Sump and machine hall</source>
 <translation>Bâche et salle des machines</translation>
+</message>
+<message>
+<source>Sump {value:.2f}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Sump: {volume:.1f} m³.</source>
@@ -8353,6 +8489,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>The basin, square in plan</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The bill is for {count} such tanks.</source>
 <translation>Le devis porte sur {count} réservoirs identiques.</translation>
 </message>
@@ -8501,6 +8641,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>The lift stations draw {lift_kwh:.0f} kWh a year.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The limit does not let the dry-weather peak through</source>
 <translation type="unfinished" />
 </message>
@@ -8519,6 +8663,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
 <translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
+</message>
+<message>
+<source>The orifice passes the limit only when the basin is full. A storm of at least a day, whose peak is in its middle, is routed through it until the basin just fills.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The others are in the layer of problems.</source>
@@ -8733,6 +8881,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La vitesse serait trop faible</translation>
 </message>
 <message>
+<source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>The steel needed does not fit</source>
 <translation>L'acier nécessaire ne peut pas être logé</translation>
 </message>
@@ -8911,6 +9063,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There are no levels to draw. Give a DEM, or fill survey_m on the nodes.</source>
 <translation>Il n'y a aucune cote à dessiner. Donnez un MNT, ou renseignez survey_m sur les nœuds.</translation>
+</message>
+<message>
+<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>
@@ -9489,6 +9645,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>V : vitesse (m/s) ; R : rayon hydraulique de la section mouillée (m) ; I : pente (m/m).</translation>
 </message>
 <message>
+<source>V: volume (m³); W: what runs off in the wettest t minutes (m³), at 10 m³ for each millimetre on an active hectare; Q: outflow of storm water (L/s).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
 <translation>V : volume des déblais (m³) ; x : distance en plan ; H : profondeur de la tranchée ; b : sa largeur au fond ; m : fruit des parois ; D : diamètre extérieur ; a : surlargeur.</translation>
 </message>
@@ -9539,6 +9699,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Valves to shut</source>
 <translation>Vannes à fermer</translation>
+</message>
+<message>
+<source>Valves, controls and power of a lift station</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Vapour cavity</source>
@@ -9670,6 +9834,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume: {VOLUME_M3:.1f} m³, for a storm of {STORM_MIN:.0f} min. It empties in {EMPTY_H:.1f} h.</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Volumes of the basins</source>
 <translation type="unfinished" />
 </message>
 <message>
@@ -9919,6 +10087,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Wet well</source>
 <translation>À chambre humide</translation>
+</message>
+<message>
+<source>Wet well, dug and built</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>Wet wells</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
@@ -12101,6 +12277,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>vos prix sont comptés en euros, comme les prix intégrés de {names}. S'ils ne le sont pas, renseignez CURRENCY et PER_EURO.</translation>
 </message>
 <message>
+<source>z: most starts in an hour; Q: pumped flow (L/s); V: useful volume (m³).</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{area:.4g} ha lie in another catchment too. That ground is counted once, in the smaller catchment. Redraw them if that is wrong.</source>
 <translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
 </message>
@@ -12443,6 +12623,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{section}/{name} is not a setting of this algorithm. Is it {close}?</source>
 <translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
+</message>
+<message>
+<source>{size:g} m across</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{size}, up to {depth:g} m deep</source>

@@ -1,5 +1,6 @@
 """Runs sewers with basins, overflows and stations through the steps and SWMM, without QGIS."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +10,7 @@ from swmm.toolkit.shared_enum import LinkType, NodeType, ObjectType
 
 from aep.aep_plugin.core.criteria import describe
 from aep.aep_plugin.core.step import find_step
+from aep.aep_plugin.works import fields as w
 from aep.tests.support import plain
 
 
@@ -104,3 +106,11 @@ def _ids(kind):
     return [
         solver.project_get_id(kind, i) for i in np.arange(solver.project_get_count(kind)).tolist()
     ]
+
+
+def billed(found, **more):
+    """Gives the quantity of each item of a design's bill."""
+    bill, quantities = perform("quantities", **layers_of(found), **more)["OUTPUT"], Counter()
+    for item, quantity in zip(bill[w.ITEM], bill[w.QUANTITY]):
+        quantities[item] += quantity
+    return quantities

@@ -23,7 +23,7 @@ _ORDER = (
     *("tankstructure", "designwater", "solvewater", "waterquality", "fireflow"),
     *("placefittings", "checksupply", "routemain", "gravitymain", "pumpedmain"),
     *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
-    *("checksewer", "importswmm", "simulatestorm", "quantities", "schedule"),
+    *("checksewer", "sizebasin", "importswmm", "simulatestorm", "quantities", "schedule"),
 )
 
 

@@ -15,6 +15,7 @@ from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, S
 from ..declarations import OUTPUT_COLLECTORS
 from ..rain_table import recorded_rows
 from .rain import tabled_rain
+from .structures import structure_sections, unused_by_structures
 
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
@@ -49,7 +50,7 @@ def _design(run: RecordedRun) -> Iterator[Block]:
         yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
     yield from stated_assumptions(run, criteria, is_design=True)
     yield from _method(run, criteria)
-    yield from _results(run)
+    yield from _results(run, criteria)
 
 
 def _check(run: RecordedRun) -> Iterator[Block]:
@@ -62,7 +63,7 @@ def _check(run: RecordedRun) -> Iterator[Block]:
             "Where the flow divides, it is shared by capacity."
         )
     )
-    yield from _results(run)
+    yield from _results(run, criteria)
 
 
 def _method(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
@@ -139,7 +140,7 @@ def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
         yield Formula(equation, tr("P: people served, in thousands."))
 
 
-def _results(run: RecordedRun) -> Iterator[Block]:
+def _results(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Results"))
     yield facts(
         tr("Totals"),
@@ -147,6 +148,8 @@ def _results(run: RecordedRun) -> Iterator[Block]:
         (tr("Rising mains (km)"), run.number("rising_km"), 3),
         (tr("Manholes"), run.number("manholes"), 0),
         (tr("Lift stations"), run.number("lifts"), 0),
+        (tr("Overflows"), run.number("overflows") or np.nan, 0),
+        (tr("Basins"), run.number("basins") or np.nan, 0),
         (tr("Area drained (ha)"), run.number("area_ha"), 2),
         (tr("People served"), run.number("people"), 0),
         (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
@@ -163,33 +166,29 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     yield run.features(
         pipes, tr("Sizes and levels"), f.PIPE_ID, *levels, *running, totals=[f.LENGTH_M]
     )
-    duty = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.PUMP_LS, s.LIFT_M, f.HMT_M)
-    yield run.features(
-        OUTPUT_NODES.name,
-        tr("Lift stations"),
-        *duty,
-        where=lambda nodes: np.isfinite(nodes[f.PUMP_LS]),
-    )
     manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
     yield run.features(OUTPUT_NODES.name, tr("Manholes"), *manholes)
+    yield from structure_sections(run, criteria)
 
 
 def _unused(run: RecordedRun, kind: type[SewerCriteria]) -> list[str]:
     criteria, has_table = run.criteria(kind), bool(recorded_rows(run.settings))
     storm = None if criteria.system is System.FOUL else criteria.storm_method
     foul = criteria.system is not System.STORM
+    has_curve = storm not in (None, StormMethod.FIXED) or run.number("basins") > 0
     used = {
         ("storm_method",): storm is not None,
         ("intensity_lsha",): storm is StormMethod.FIXED,
         ("inlet_time_min",): storm is StormMethod.MONTANA,
-        ("montana_a", "montana_b"): storm not in (None, StormMethod.FIXED) and not has_table,
+        ("montana_a", "montana_b"): has_curve and not has_table,
         ("return_yr",): has_table,
         ("allowance_lpd", "return_pct", "peak_factor", "foul_lsha"): foul,
         ("peak_method",): foul and criteria.peak_factor is None,
         ("strickler",): criteria.capacity_law is CapacityLaw.STRICKLER,
         ("bazin_gamma",): criteria.capacity_law is CapacityLaw.BAZIN,
     }
-    return [name for names, is_used in used.items() if not is_used for name in names]
+    unused = [name for names, is_used in used.items() if not is_used for name in names]
+    return unused + unused_by_structures(run)
 
 
 CHAPTERS = (

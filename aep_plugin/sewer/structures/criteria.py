@@ -81,6 +81,6 @@ class StructureChoices(Criteria):
     )
     weir_price: float = criterion(3000.0, N_("Price of a side weir (per m)"), 0, in_euros=True)
     backdrop_price: float = criterion(
-        300.0, N_("Price of a backdrop (per m of fall)"), 0, in_euros=True
+        300.0, N_("Price of a backdrop (per m of fall and 300 mm of bore)"), 0, in_euros=True
     )
     gully_price: float = criterion(650.0, N_("Price of a gully, with its lead"), 0, in_euros=True)

@@ -56,3 +56,5 @@ SPILLWAY_M = computed("spillway_m", N_("Length of the spillway (m)"), on=_ON, de
 GULLIES = computed("gullies", N_("Gullies"), int, on=(PIPE,))
 BACKDROP_MM = computed("backdr_mm", N_("Bore of the backdrop (mm)"), on=(PIPE,), decimals=0)
 GULLY_LS = computed("gully_ls", N_("Flow taken (L/s)"), decimals=1)
+
+ON_PROFILES = (STORE_M3, BED_M, TOP_M, CREST_M, LET_LS, SUMP_M)

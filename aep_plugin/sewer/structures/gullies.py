@@ -14,7 +14,7 @@ from ..flows import montana_intensity
 from ..state import Sewer
 from . import fields as t
 
-OUTPUT_GULLIES = LayerOutput("OUTPUT_GULLIES", N_("Gullies"), POINTS, by_default=False)
+OUTPUT_GULLIES = LayerOutput("OUTPUT_GULLIES", N_("Gullies"), POINTS)
 GULLY_STYLE = style.PointStyle([style.Mark("TRUE", N_("Gully"), "#3d6f8e", "square", 1.1)])
 _KERB_M = 2.5
 _CLOSEST_M = 5.0

@@ -27,6 +27,7 @@ OUTLET_SLOPE = 0.005
 _OUTLETS_M = np.array([0.3, 0.4, 0.5, 0.6, *np.arange(0.8, 5.1, 0.2)])
 _SMALL_OUTFLOW_LS = 3.0
 _SMALL_ORIFICE_MM = 50.0
+_BACKDROP_PRICED_M = 0.3
 _SAME_M = 0.02
 _ROUNDING = 1 + 1e-6
 
@@ -90,6 +91,7 @@ class Structures:
 
     def pipe_cost(self, prices: StructureChoices) -> Floats:
         fall_m = np.where(self.has_backdrop, self.sewer.drop_m, 0)
+        fall_m = fall_m * np.fmax(self.sewer.pipes.height_m / _BACKDROP_PRICED_M, 1)
         return prices.backdrop_price * fall_m + prices.gully_price * gully_counts(self.sewer)
 
     @cached_property

@@ -20,6 +20,7 @@ from ..laid import LaidWorks
 from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
 from ..sewer_lines import ListedSewers, street_lines
+from ..sewer_structures import structure_lines
 from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
 
@@ -79,6 +80,9 @@ class Quantities(Step):
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
         listed = ListedSewers(works, own_prices(given.get(PRICES)))
         lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), listed)
+        has_price = (prices := given.get(PRICES)) is not None and "lift" in prices[w.ITEM]
+        by_parts = given.criteria(FittingCriteria).itemise_stations and not has_price
+        lines += structure_lines(site, works, by_parts)
         lines += street_lines(works, earth, criteria)
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
