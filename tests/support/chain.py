@@ -92,7 +92,9 @@ def steps(town: Path, folder: Path, done: Mapping[str, Mapping[str, Any]]) -> It
     bills = [done["tank_structure"]["OUTPUT_BILL"]]
     for name in ("water", "well_field", "pumped_main", "gravity_main", "sewer"):
         vessel = {"SETTINGS": done["vessel"]["OUTPUT_SETTINGS"]} if name == "pumped_main" else {}
-        yield DemoStep(f"{name}_bill", "quantities", designed(name) | vessel | dem | tax, workbook)
+        drawn_parts = {"FITTINGS": done[name]["OUTPUT_FITTINGS"]} if name == "water" else {}
+        measured = designed(name) | vessel | drawn_parts | dem | tax
+        yield DemoStep(f"{name}_bill", "quantities", measured, workbook)
         bills.append(done[f"{name}_bill"]["OUTPUT"])
     yield DemoStep("schedule", "schedule", {"BILL": bills, "CREWS": 3}, chart)
 
