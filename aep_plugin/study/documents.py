@@ -101,9 +101,8 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
 
     def recipe(title: str, step_id: str, own: Mapping[str, Any], **files: str) -> _Recipe:
         heading = tr("{item}: {detail}").format(item=tr(part.title), detail=title)
-        values = wiring.values(
-            step_of(step_id), own, part, sheet_title=tr(part.title), plan_scale=scale
-        )
+        on_sheet = heading if step_id == "nodedetails" else tr(part.title)
+        values = wiring.values(step_of(step_id), own, part, sheet_title=on_sheet, plan_scale=scale)
         return _Recipe(
             heading, step_id, values, {out: f"{part.name}{end}" for out, end in files.items()}
         )

@@ -5617,8 +5617,8 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Sur une conduite existante</translation>
 </message>
 <message>
-<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
-<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
+<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
+<translation>Sur chaque conduite, déblai = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Un tronçon est classé, avec toute sa section, selon la profondeur de la tranchée à cet endroit. Les conduites sont mesurées suivant leur pente. Ce que le métré ne cite pas, comme le rocher et l'épuisement, n'est pas mesuré.</translation>
 </message>
 <message>
 <source>One fire, at the flow given</source>
@@ -7249,6 +7249,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Règles</translation>
 </message>
 <message>
+<source>Rules and numbers</source>
+<translation>Règles et quantités</translation>
+</message>
+<message>
 <source>Rules of construction, and what they cost</source>
 <translation>Règles de construction et leur coût</translation>
 </message>
@@ -8601,12 +8605,12 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne piézométrique passe sous la conduite</translation>
 </message>
 <message>
-<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
-<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
-</message>
-<message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
 <translation>Le plus grand excédent et le plus grand déficit du bilan du jour de pointe, et la réserve d'incendie.</translation>
+</message>
+<message>
+<source>The greatest, on pipe {pipe}: {fitting}</source>
+<translation>La plus forte, sur la conduite {pipe} : {fitting}</translation>
 </message>
 <message>
 <source>The ground is read from the DEM along the whole of each pipe.</source>

@@ -71,7 +71,7 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
         contours = trace_contours(dem.levels, bounds, dem.cell_m, scale)
         below.insert(0, PlanLayer(contours, tr("Ground")))
-    return NetworkPlan(layers(NODES, FITTINGS), layers(PIPES)[0], below, scale, windows, criteria)
+    return NetworkPlan(layers(FITTINGS, NODES), layers(PIPES)[0], below, scale, windows, criteria)
 
 
 def _cad_plan(given: Inputs, site: Site) -> CadPlan:

@@ -27,7 +27,7 @@ def _design(run: RecordedRun) -> Iterator[Block]:
     yield from network_results(run)
     if run.number("hydrants"):
         yield from _fires(run)
-    yield from fitting_sections(run)
+    yield from fitting_sections(run, tr("Valves and fittings"))
 
 
 def _sizing_method(run: RecordedRun) -> Iterator[Block]:

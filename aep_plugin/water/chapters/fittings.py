@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from ...core import fields as f
 from ...core.api import N_, tr
-from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, shown
+from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
+from ...core.note.worked import worked
 from ...hydraulics.constants import DENSITY, GRAVITY
 from ..checks import ServiceCriteria
 from ..fittings import fields as p
@@ -19,13 +18,13 @@ from ..segments.outages import OutageCriteria
 from .network import unused_criteria
 
 
-def fitting_sections(run: RecordedRun) -> Iterator[Block]:
+def fitting_sections(run: RecordedRun, heading: str) -> Iterator[Block]:
     """A design that was not asked for its fittings has none of these."""
     kinds = run.texts("fittings", p.PART_KIND.name)
     if not kinds:
         return
     criteria = run.criteria(ValveCriteria)
-    yield Heading(tr("Valves and fittings"))
+    yield Heading(heading)
     rules = [
         tr(
             "Isolating valves leave at most {length:g} m of pipe in a segment, which {valves} "
@@ -65,26 +64,29 @@ def _thrust(run: RecordedRun, criteria: ValveCriteria) -> Iterator[Block]:
             "the soil; σ: pressure that the soil bears."
         ),
     )
-    fields = (p.THRUST_KN, p.REST_PRESSURE_M, p.ANGLE_DEG, f.DN)
-    thrust_kn, service_m, angle_deg, dn = (run.column("thrust", each)[:1].sum() for each in fields)
+    fields = (p.THRUST_KN, p.BEARING_M2, p.REST_PRESSURE_M, p.ANGLE_DEG)
+    thrust_kn, area_m2, service_m, angle_deg = (run.column("thrust", e)[:1].sum() for e in fields)
     holds = PartKind(run.texts("thrust", p.HOLDS.name)[0])
-    factor = 2 * np.sin(np.radians(angle_deg) / 2) if holds is PartKind.BEND else 1.0
-    test_kpa = criteria.test_factor * DENSITY * GRAVITY * service_m / 1000
-    text = tr("The greatest is on pipe {pipe}, DN {size:g} ({fitting}):")
-    pipe = run.texts("thrust", f.PIPE_ID.name)[0]
-    yield Paragraph(text.format(pipe=pipe, size=dn, fitting=tr(p.PART_WORDS[holds]).lower()))
-    if thrust_kn:
-        force, section = shown(thrust_kn, 2), shown(thrust_kn / factor / test_kpa, 5)
-        yield Formula(
-            f"F = {shown(factor, 3)} × {shown(test_kpa, 1)} kPa × {section} m² = {force} kN"
-        )
-        area = shown(thrust_kn / criteria.bearing_kpa, 2)
-        yield Formula(f"A = {force} kN / {shown(criteria.bearing_kpa, 0)} kPa = {area} m²")
+    wide_m, narrow_m = run.numbers("thrust", "diameters_m")
+    template = "$ × $ × $ × π × " + ("($^{2} − $^{2}) / 4" if narrow_m else "$^{2} / 4")
+    numbers = [criteria.test_factor, DENSITY * GRAVITY / 1000, service_m, wide_m]
+    numbers += [narrow_m] if narrow_m else []
+    if holds is PartKind.BEND:
+        template, numbers = f"2 × sin($° / 2) × {template}", [angle_deg, *numbers]
+    case = tr("The greatest, on pipe {pipe}: {fitting}").format(
+        pipe=run.texts("thrust", f.PIPE_ID.name)[0], fitting=tr(p.PART_WORDS[holds]).lower()
+    )
+    yield worked("F", template, *numbers, gives=thrust_kn, unit="kN", of=case)
+    yield worked("A", "$ / $", thrust_kn, criteria.bearing_kpa, gives=area_m2, unit="m²")
 
 
 def unused_for_fittings(run: RecordedRun) -> Iterator[str]:
     if PartKind.BLOCK not in run.texts("fittings", p.PART_KIND.name):
         yield from ("test_factor", "bearing_kpa")
+
+
+def _fittings(run: RecordedRun) -> Iterator[Block]:
+    yield from fitting_sections(run, tr("Rules and numbers"))
 
 
 def _repairs(run: RecordedRun) -> Iterator[Block]:
@@ -101,6 +103,6 @@ def _repairs(run: RecordedRun) -> Iterator[Block]:
 
 
 CHAPTERS = (
-    Chapter("placefittings", N_("Valves and fittings"), fitting_sections, unused_for_fittings),
+    Chapter("placefittings", N_("Valves and fittings"), _fittings, unused_for_fittings, False),
     Chapter("checksupply", N_("Supply during repairs"), _repairs, unused_criteria),
 )

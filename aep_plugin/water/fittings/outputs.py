@@ -50,7 +50,7 @@ def fitting_outputs(given: Inputs, site: Site, pipes: Table, nodes: Table) -> Ou
     fittings.sort(key=lambda each: (order.index(each.kind), each.pipe, each.at_m))
     table = _table(site, pipework, fittings, brief)
     found = Outputs({OUTPUT_FITTINGS: table})
-    _summarise(found, table)
+    _summarise(found, table, fittings)
     _check_segments(found, site, pipework, fittings, criteria)
     return found
 
@@ -109,7 +109,7 @@ def _table(
     return Table(columns, shapely.points(places), FITTING_STYLE)
 
 
-def _summarise(found: Outputs, table: Table) -> None:
+def _summarise(found: Outputs, table: Table, fittings: list[Fitting]) -> None:
     new = table.take(np.flatnonzero(~table.flags(p.EXISTS)))
     counts = Counter(new[p.PART_KIND])
     found.record_table(
@@ -125,7 +125,9 @@ def _summarise(found: Outputs, table: Table) -> None:
             p.THRUST_KN,
             p.BEARING_M2,
         )
-        found.record_table("thrust", new.take([np.nanargmax(new[p.THRUST_KN])]).only(fields))
+        greatest = int(np.nanargmax(table[p.THRUST_KN]))
+        found.record_table("thrust", table.take([greatest]).only(fields))
+        found.record_figures("thrust", diameters_m=fittings[greatest].thrust_on_m)
     line = tr(
         "Isolating valves: {valve}. Hydrants: {hydrant}. Air valves: {air_valve}. Washouts: "
         "{washout}."

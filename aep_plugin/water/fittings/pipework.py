@@ -33,6 +33,7 @@ class Fitting(NamedTuple):
     angle_deg: float = np.nan
     pressure_m: float = np.nan
     thrust_kn: float = np.nan
+    thrust_on_m: tuple[float, float] = (np.nan, 0.0)  # It acts between these two diameters.
     holds: PartKind | None = None
     run_m: float = np.nan
     building_xy: Floats | None = None

@@ -102,10 +102,10 @@ class Specials:
         service_m = pipework.pressure_at(np.array(place[:1]), np.array(place[1:]), self.cover_m)[0]
         test_pa = self.criteria.test_factor * DENSITY * GRAVITY * service_m
         outer_m, other_m = pipework.outer_m[[pipe, other]]
-        thrust_n = {
-            PartKind.CAP: end_thrust(test_pa, outer_m),
-            PartKind.TEE: end_thrust(test_pa, other_m),
-            PartKind.REDUCER: abs(end_thrust(test_pa, outer_m, other_m)),
-            PartKind.BEND: bend_thrust(test_pa, outer_m, angle_deg),
-        }[kind]
-        yield fitting._replace(kind=PartKind.BLOCK, holds=kind, thrust_kn=float(thrust_n) / 1000)
+        wide_m = other_m if kind is PartKind.TEE else max(outer_m, other_m)
+        wide_m = outer_m if kind is PartKind.BEND else wide_m
+        narrow_m = min(outer_m, other_m) if kind is PartKind.REDUCER else 0.0
+        thrust_n = end_thrust(test_pa, wide_m, narrow_m)
+        thrust_n = bend_thrust(test_pa, wide_m, angle_deg) if kind is PartKind.BEND else thrust_n
+        block = fitting._replace(kind=PartKind.BLOCK, holds=kind, thrust_on_m=(wide_m, narrow_m))
+        yield block._replace(thrust_kn=float(thrust_n) / 1000)

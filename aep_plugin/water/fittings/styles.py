@@ -16,7 +16,7 @@ _LOOKS = {
     PartKind.AIR_VALVE: (None, "#56b4e9", "triangle", 2.2, 0),
     PartKind.VALVE: (15_000, "#1a1a1a", "diamond", 1.8, 0),
     PartKind.BOUNDARY: (None, "#ffd400", "diamond", 2.6, 0),
-    PartKind.HYDRANT: (None, "#e02020", "pentagon", 2.4, 0),
+    PartKind.HYDRANT: (None, "#e02020", "pentagon", 2.8, 0),
 }
 
 

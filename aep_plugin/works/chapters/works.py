@@ -37,8 +37,8 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
         tr(
             "On every pipe, dug = bedding + pipe + backfill, and the backfill includes the "
             "surround. A stretch is classed, with its whole section, by the depth of the trench "
-            "there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering "
-            "and service connections are not measured."
+            "there. Pipes are measured along their slope. What the bill does not list, such as "
+            "rock and dewatering, is not measured."
         )
     )
     yield Paragraph(
