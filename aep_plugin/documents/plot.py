@@ -72,6 +72,7 @@ class _Plot:
         for station in self.stations:
             self._manhole(station)
             self._fittings(station)
+        self._crossings()
         for points, _ in self.drawing.lines[axis_lines:]:
             self._raise_skyline(points)
         width = self.drawing.width
@@ -148,6 +149,13 @@ class _Plot:
             radius = np.fmax(self.subject.bore_m[side.pipe] * self.mm_per_m / 2, half / 2)
             self.drawing.oval(symbols.PIPE, x, self.y(side.invert_m) + radius, half, radius)
 
+    def _crossings(self) -> None:
+        for each in self.section.crossings_in(self.window):
+            half = max(each.outer_m * self.section.mm_per_m, 1.0) / 2
+            radius = max(each.outer_m * self.mm_per_m, 1.0) / 2
+            middle = self.y(each.under_m + each.outer_m / 2)
+            self.drawing.oval(symbols.UTILITY, self.x(each.at_m), middle, half, radius)
+
     def _fittings(self, station: int) -> None:
         node, x = self.section.node[station], self.x(self.section.at_m[station])
         floor, overflow = self.y(self.subject.floor_m[node]), self.y(self.subject.overflow_m[node])
@@ -190,4 +198,10 @@ class _Plot:
             if notes:
                 y = np.fmax(self.ground_y[station], self.pipe_y[station])
                 flags.append((self.x(self.section.at_m[station]), y, notes))
-        draw_notes(self.drawing, flags, self.skyline)
+        for each in self.section.crossings_in(self.window):
+            top_m = each.under_m + each.outer_m
+            words = (each.label, f"{each.under_m:.2f} – {top_m:.2f}")
+            flags.append(
+                (self.x(each.at_m), self.y(top_m), [Note(w, symbols.UTILITY.colour) for w in words])
+            )
+        draw_notes(self.drawing, sorted(flags, key=lambda flag: flag[0]), self.skyline)

@@ -145,6 +145,8 @@ def _legend(subject: Subject, width: float) -> Drawing:
     if any(subject.pipe_faults):
         entries.append((tr("Pipe that breaks a rule"), symbols.BROKEN_PIPE._replace(width=0.5)))
     entries += [(line.label, symbols.STROKES[line.stroke]) for line in subject.lines]
+    if subject.crossings:
+        entries.append((tr("Network crossed, with its underside and top"), symbols.UTILITY))
     rows = 4
     column_mm = min(85, width / np.ceil(len(entries) / rows))
     legend = Drawing()

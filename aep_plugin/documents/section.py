@@ -9,7 +9,7 @@ from ..core.arrays import Floats, Ints
 from ..terrain.profiles import Stroke
 from ..terrain.traces import Traces
 from .runs import ProfileRun
-from .subject import DrawnFitting, Subject
+from .subject import Crossing, DrawnFitting, Subject
 
 _SAME_STATION_M = 0.01
 _PEGS_APART_MM = 20.0
@@ -48,6 +48,7 @@ class Section:
         self.pipe: Ints = run.pipes[self._step]
         self.turned = run.turned[self._step]
         self.fittings = self._fittings_by_station(fittings)
+        self.crossings = self._crossings_along() if in_detail else []
         self.ground = self._by_span(subject.network.ground)
         self.invert = self._by_span(subject.invert)
         self.crown = self._by_span(subject.crown)
@@ -70,6 +71,7 @@ class Section:
         ]
         subject, nodes = self.subject, self.node[window.stations]
         works = subject.bottom_m, subject.floor_m, subject.overflow_m
+        curves.append(np.array([each.under_m for each in self.crossings_in(window)]))
         levels = np.concatenate(curves + [each[nodes[nodes >= 0]] for each in works])
         levels = levels[np.isfinite(levels)]
         return (float(levels.min()), float(levels.max())) if len(levels) else (0.0, 0.0)
@@ -89,6 +91,20 @@ class Section:
             for step, (pipe, turned) in enumerate(zip(*self.run))
             for at, fitting in self.subject.pipe_fittings.get(pipe, ())
         ]
+
+    def crossings_in(self, window: Window) -> list[Crossing]:
+        first, last = self.at_m[[window.first, window.last]]
+        return [each for each in self.crossings if first <= each.at_m <= last]
+
+    def _crossings_along(self) -> list[Crossing]:
+        """Gives the networks that the run crosses, by their running distances."""
+        starts = self._pipe_at_m
+        return sorted(
+            each._replace(at_m=starts[step + 1] - each.at_m if turned else starts[step] + each.at_m)
+            for step, (pipe, turned) in enumerate(zip(*self.run))
+            for each in self.subject.crossings.get(pipe, ())
+            if np.isfinite(each.under_m)
+        )
 
     def _inner_stations(self, fittings_m: Floats) -> Floats:
         nodes_m = self._pipe_at_m

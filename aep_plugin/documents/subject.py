@@ -18,6 +18,7 @@ from ..sewer.fields import SewerShape
 from ..sewer.structures import fields as t
 from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
+from ..terrain.utilities import UTILITY_NAMES
 from ..water import fields as w
 
 _PLAIN_PIPES = ("", LinkKind.PIPE)
@@ -26,6 +27,15 @@ _PLAIN_PIPES = ("", LinkKind.PIPE)
 class DrawnFitting(NamedTuple):
     label: str
     symbol: Symbol
+
+
+class Crossing(NamedTuple):
+    """Another network that a pipe crosses, `at_m` from its start."""
+
+    at_m: float
+    label: str
+    under_m: float
+    outer_m: float
 
 
 class Subject:
@@ -85,7 +95,8 @@ class Subject:
         outer = first_known(self.pipe_numbers(f.OUTER_MM), self.pipe_numbers(f.DN), 1000 * bore)
         buried = ground.values - (self.profiles.cover_m + (outer / 1000 + bore) / 2)[ground.owner]
         graded = ground.between(*self.inverts_m)
-        return replace(ground, values=np.where(self.follows_ground[ground.owner], buried, graded))
+        levels = np.where(self.follows_ground[ground.owner], buried, graded)
+        return replace(ground, values=levels).with_traces(self.profiles.dips)
 
     @cached_property
     def crown(self) -> Traces:
@@ -167,6 +178,14 @@ class Subject:
                 found[node] = DrawnFitting(tr("Tank and pumps"), Symbol.TANK)
             elif look := looks.get(kind):
                 found[node] = DrawnFitting(tr(look.profile_label or look.label), look.symbol)
+        return found
+
+    @cached_property
+    def crossings(self) -> dict[int, list[Crossing]]:
+        found, others = defaultdict(list), self.profiles.utilities
+        for pipe, at_m, which, under_m in zip(*others.crossed_by(self.network)) if others else ():
+            label = f"{tr(UTILITY_NAMES[others.kind[which]])} Ø{others.dn[which]:.0f}"
+            found[int(pipe)].append(Crossing(at_m, label, under_m, others.outer_m[which]))
         return found
 
     @cached_property

@@ -8,6 +8,7 @@ from .shapes import Drawing, Pen
 GROUND = Pen("GROUND", palette.BROWN, 0.35)
 PIPE = Pen("PIPE", palette.INK, 0.25, fill="#e6e6e6")
 BROKEN_PIPE = Pen("BROKEN_RULES", palette.RED, 0.35, fill="#f9d5d2")
+UTILITY = Pen("UTILITIES", "#1b7f5c", 0.25, fill="#bfe6d6")
 MANHOLE = Pen("MANHOLES", palette.INK, 0.25, fill="#ffffff")
 TANK = Pen("FITTINGS", palette.INK, 0.25, fill="#bfe1f6")
 FITTING = Pen("FITTINGS", palette.INK, 0.25, fill="#ffffff")

@@ -6,16 +6,17 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import N_, is_known, tr
+from ..core.api import N_, Floats, Outputs, Table, first_known, is_known, tr
 from ..core.note.blocks import Block, Bullets, Heading
 from ..core.note.chapter import RecordedRun
 from ..terrain.site import Site
+from ..terrain.utilities import Utilities
 from . import fields as s
 from .built import settled_nodes
 from .criteria import CapacityLaw, SewerCriteria
 from .lifts import SLIMED
 from .result import SewerDesign
-from .state import SCOURING_MS
+from .state import SCOURING_MS, Sewer
 from .tables import Judged
 
 _COUNTED = {
@@ -102,3 +103,27 @@ def _catalogue(source: str, pipes: str) -> str:
     else:
         text = tr("{pipes}: sizes and prices are from {source}.")
     return text.format(pipes=pipes, source=source)
+
+
+def office_figures(site: Site, sewer: Sewer, outer_mm: Floats, utilities: Utilities) -> Outputs:
+    """Records the limits by size, the pipe with the least shear, and the networks crossed."""
+    found, criteria = Outputs(), sewer.criteria
+    if criteria.limits.columns:
+        limits = Table({f.DIAM_MM: criteria.limits.diam_mm, **criteria.limits.columns})
+        found.record_table("limits", limits)
+    if criteria.has_shear_rule and np.isfinite(sewer.first_year[2]).any():
+        flow, radius_m, shear_pa = sewer.first_year
+        pipe = np.nanargmin(shear_pa)
+        found.record_figures(shear_pipe=site.pipe_ids[pipe], shear_pa=shear_pa[pipe])
+        found.record_figures(shear_ls=1000 * flow[pipe], shear_radius_m=radius_m[pipe])
+        found.record_figures(shear_slope=sewer.slope[pipe])
+        found.record_figures(first_year_pct=100 * criteria.first_year_share)
+    if utilities:
+        pipes, at_m, which, under_m = utilities.crossed_by(site.network)
+        outer_m = first_known(outer_mm / 1000, sewer.pipes.height_m)[pipes]
+        axis_m = sewer.invert.value_at(pipes, at_m) + sewer.pipes.height_m[pipes] / 2
+        their_m = utilities.outer_m[which]
+        gap_m = np.abs(axis_m - under_m - their_m / 2) - (outer_m + their_m) / 2
+        if np.isfinite(gap_m).any():
+            found.record_figures(crossings=len(pipes), least_gap_m=np.nanmin(gap_m))
+    return found

@@ -10,6 +10,7 @@ from ..core.built_in import read_catalogue
 from ..core.standard import CATALOGUE, NODES, PIPES
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
+from .beside import Beside
 from .built import read_sewer, rising_rows, settled_nodes
 from .criteria import DesignCriteria, Material, System
 from .design import SewerBrief
@@ -135,7 +136,10 @@ def read_brief(
     criteria = with_office_rules(given, criteria, town)
     criteria = with_office_prices(given, criteria, site.pipes, catalogues.circular)
     settled = replace(settled, paving_price=paving_prices(site.pipes, criteria))
-    return site, SewerBrief(town, settled, nodes, catalogues, criteria), town
+    beside = (
+        Beside(town.obstacles, town.drains) if criteria.has_connections else Beside(town.obstacles)
+    )
+    return site, SewerBrief(town, settled, nodes, catalogues, criteria, beside), town
 
 
 def _catalogues(given: Inputs, criteria: DesignCriteria, has_eggs: bool) -> Catalogues:

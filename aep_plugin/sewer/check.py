@@ -1,5 +1,7 @@
 """An existing sewer, judged with its own sizes and inverts."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, replace
 from typing import Callable
 
@@ -14,11 +16,13 @@ from . import rules
 from .built import BuiltSewer
 from .criteria import SewerCriteria, System
 from .crossings import Crossings
+from .dipping import dips_as_drawn, meeting_obstacles
 from .drainage import Drainage, first_of_each, reduce_at
 from .flows import Loads, SewerFlows, design_flows
 from .given import GivenNodes, GivenSewers
 from .layout import with_lowest_outfalls
 from .lifts import pumped_ls
+from .obstacles import Obstacles
 from .routing import Streets
 from .state import Sewer
 from .structures.controls import Controls
@@ -43,6 +47,7 @@ def check_sewer(
     loads_on: Callable[[Network], Loads],
     criteria: SewerCriteria,
     progress: Progress,
+    obstacles: Obstacles | None = None,
 ) -> Check:
     """Judges a sewer as it is. With no outfall given, every dead end is one."""
     network = _downstream(built, progress)
@@ -91,6 +96,11 @@ def check_sewer(
     for _ in range(3 if rising.any() else 1):
         sewer = replace(sewer, flows=flows_at(sewer.travel_ms))
 
+    sewer = replace(sewer, dips=dips_as_drawn(built.site.pipes, network, sewer.invert, rising))
+    wall_m = given.wall_mm / 1000
+    clashing = Crossings.of(network, rising).clashing_pipes(sewer, wall_m)
+    clashing |= meeting_obstacles(sewer, wall_m, obstacles or Obstacles.none())
+
     served = closed.copy()
     served[~closed] = _reach_an_outfall(network.take(np.flatnonzero(~closed)), nodes, progress)
     broken_pipes = {
@@ -100,7 +110,7 @@ def check_sewer(
         rules.NO_DATA: ~given.existing,
         rules.ODD_SECTION: odd,
         rules.CIRCUIT: circuit,
-        rules.CLEARANCE: Crossings.of(network, rising).clashing_pipes(sewer, given.wall_mm / 1000),
+        rules.CLEARANCE: clashing,
     }
     broken_nodes = {rules.FLOODING: sewer.flooded, rules.NO_OUTFALL: dead_end & ~nodes.outfall}
     broken_nodes |= Structures(sewer).broken

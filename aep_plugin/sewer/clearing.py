@@ -4,7 +4,7 @@ from typing import Callable
 
 import numpy as np
 
-from .crossings import Dips
+from .crossings import Crossings, Dips
 from .result import SewerDesign
 
 _MOST_ROUNDS = 8
@@ -15,23 +15,34 @@ _TRIES = 3
 def with_clear_crossings(
     design: SewerDesign, redesign: Callable[[Dips], SewerDesign]
 ) -> SewerDesign:
-    """Sinks the lower pipe of each pair, or failing that the upper. No other rule is given up."""
+    """Sinks the lower pipe of each pair, or failing that the upper. No other rule is given up.
+
+    Rising mains are left out, since they dip under whatever they meet.
+    """
     best = design
     for sinks_upper in (False, True):
-        if best.clashing.any():
+        if _clashes(best):
             best = min(best, _cleared(design, redesign, sinks_upper), key=_demerit)
     return best
 
 
+def _of_gravity(design: SewerDesign) -> Crossings:
+    return design.crossings.among(~design.sewer.rising)
+
+
+def _clashes(design: SewerDesign) -> int:
+    return int(_of_gravity(design).clashing_pipes(design.sewer, design.wall_m).sum())
+
+
 def _demerit(design: SewerDesign) -> tuple[int, int, float]:
-    clashes = int(design.clashing.sum())
-    return design.faults - clashes, clashes, design.cost
+    return design.faults - int(design.clashing.sum()), _clashes(design), design.cost
 
 
 def _cleared(
     design: SewerDesign, redesign: Callable[[Dips], SewerDesign], sinks_upper: bool
 ) -> SewerDesign:
-    crossings, each = design.crossings, np.arange(len(design.crossings.in_shaft))
+    crossings = _of_gravity(design)
+    each = np.arange(len(crossings.in_shaft))
     is_free = np.isnan(design.given.up_m + design.given.down_m)
     may_sink = is_free[crossings.pipe]
     may_sink[0, crossings.in_shaft] = False

@@ -258,6 +258,19 @@ class DesignCriteria(LayoutCriteria, StructureChoices, StreetCriteria, SewerCrit
             Junctions.CROWNS: N_("Crown below the incoming crowns"),
         },
     )
+    connections: bool = criterion(
+        False,
+        N_("Design and price the buildings' connections"),
+        help=N_("The sewer is deepened for a low building where that costs less than its pump."),
+    )
+    set_out: bool = criterion(
+        False,
+        N_("Set the sewer out for building"),
+        help=N_(
+            "Pipes run straight between manholes, no two manholes share a place, and rising mains "
+            "lie beside the sewers."
+        ),
+    )
     max_spacing_m: float = criterion(
         80.0, N_("Greatest distance between manholes (m; 0 adds no manholes)"), 0, 10_000
     )
@@ -286,3 +299,7 @@ class DesignCriteria(LayoutCriteria, StructureChoices, StreetCriteria, SewerCrit
     lift_flow_price: float = criterion(
         1500.0, N_("Further price of a lift station (per L/s)"), 0, in_euros=True
     )
+
+    @property
+    def has_connections(self) -> bool:
+        return self.connections and self.system is not System.STORM

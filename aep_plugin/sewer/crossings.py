@@ -61,6 +61,10 @@ class Crossings:
         in_shaft = np.arange(len(across)) >= len(met)
         return cls(pipe[:, across], at_m[:, across], in_shaft[across])
 
+    def among(self, pipes: Bools) -> Crossings:
+        both = pipes[self.pipe].all(axis=0)
+        return Crossings(self.pipe[:, both], self.at_m[:, both], self.in_shaft[both])
+
     def outsides(self, sewer: Sewer, wall_m: Floats) -> tuple[Floats, Floats]:
         """Gives the levels of the underside and the top of both pipes."""
         invert = sewer.invert.value_at(self.pipe.ravel(), self.at_m.ravel()).reshape(2, -1)

@@ -2,10 +2,12 @@
 
 from ..core import fields as f
 from ..core import standard
-from ..core.declarations import POINTS, CriteriaSet, LayerOutput
+from ..core.declarations import LINES, POINTS, CriteriaSet, LayerOutput
 from ..core.i18n import N_
+from ..terrain.utilities import UTILITIES
 from . import fields as s
 from .criteria import SewerCells
+from .obstacles import CLEARANCES
 from .rain_table import RAIN
 from .structures.fields import LIMIT_LS, TAIL_M
 from .structures.gullies import OUTPUT_GULLIES
@@ -21,6 +23,8 @@ INPUTS = (
     standard.nodes(f.LEVEL_M, f.BASE_LS, LIMIT_LS, TAIL_M),
     standard.OUTFALLS,
     RAIN,
+    UTILITIES,
+    CLEARANCES,
 )
 CELLS = CriteriaSet(SewerCells, "cells", main=())
 OUTPUT_COLLECTORS = LayerOutput("OUTPUT_COLLECTORS", N_("Collector table"), by_default=False)
@@ -28,6 +32,7 @@ OUTPUT_MANHOLES = LayerOutput("OUTPUT_MANHOLES", N_("Manhole schedule"), by_defa
 OUTPUT_CONSUMERS = LayerOutput(
     "OUTPUT_CONSUMERS", N_("Connections of buildings"), POINTS, by_default=False
 )
+OUTPUT_CONNECTIONS = LayerOutput("OUTPUT_CONNECTIONS", N_("House connections"), LINES)
 OUTPUTS = (
     standard.OUTPUT_PIPES,
     standard.OUTPUT_NODES,

@@ -11,6 +11,7 @@ import numpy as np
 from ..core.api import N_, Bools, Floats, InputError, Ints, Progress
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
+from .beside import Beside
 from .criteria import DesignCriteria
 from .drainage import reduce_at
 from .flows import Loads
@@ -23,6 +24,7 @@ from .layouts.task import LayoutTask
 from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
 from .result import SewerDesign
 from .routing import Streets
+from .setting_out import set_out
 from .sizes import Catalogues
 from .sizing import Sizing
 from .slopes import least_slope
@@ -51,6 +53,7 @@ class SewerBrief:
     nodes: GivenNodes
     catalogues: Catalogues
     criteria: DesignCriteria
+    beside: Beside = field(default_factory=Beside)
     freedom: Freedom = field(default_factory=Freedom)
 
 
@@ -145,8 +148,9 @@ def _split(course: Course, pipe: Ints, at_m: Floats, brief: SewerBrief) -> Cours
 
 def _sizing(course: Course, brief: SewerBrief) -> Sizing:
     layout, given = course.layout(), brief.pipes.on_pieces(course.streets)
+    layout = set_out(layout, given, brief.beside.obstacles, brief.criteria, brief.site.levelled)
     loads = brief.site.loads(layout.network)
-    return Sizing(layout, given, loads, brief.catalogues, brief.criteria)
+    return Sizing(layout, given, loads, brief.catalogues, brief.criteria, brief.beside)
 
 
 def _streets(network: Network, locked_rows: Bools, brief: SewerBrief) -> tuple[Streets, GivenNodes]:

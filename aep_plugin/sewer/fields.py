@@ -82,6 +82,7 @@ HOLLOW_M = computed("hollow_m", N_("Hollow in the ground between its ends (m)"),
 HGL_UP_M = f.HGL_UP_M
 HGL_DN_M = computed("hgl_dn_m", N_("Downstream water level (m)"), on=(PIPE,))
 K_EQUIV = computed("k_equiv", N_("Strickler coefficient at full bore"), on=(PIPE,), decimals=1)
+SHEAR_PA = computed("shear_pa", N_("Shear at the first year's dry-weather peak (Pa)"), on=(PIPE,))
 OWN_HA = computed("own_ha", N_("Own area (ha)"), on=(PIPE,), decimals=3)
 OWN_ACT_HA = computed("own_act_ha", N_("Own area × runoff (ha)"), on=(PIPE,), decimals=3)
 TOTAL_HA = computed("total_ha", N_("Area drained (ha)"), on=(PIPE,), decimals=3)
@@ -91,6 +92,10 @@ FOUL_LS = computed("foul_ls", N_("Peak foul flow (L/s)"), on=(PIPE,))
 TC_MIN = computed("tc_min", N_("Time of concentration (min)"), on=(PIPE,), decimals=1)
 LIFT_M = computed("lift_m", N_("Static lift (m)"), on=(NODE,))
 SPARE_M = computed("spare_m", N_("Fall to spare above the sewer (m)"))
+MOVED_X_M = computed("moved_x_m", N_("Set out east of its line by (m)"), on=(NODE,))
+MOVED_Y_M = computed("moved_y_m", N_("Set out north of its line by (m)"), on=(NODE,))
+TAP_M = computed("tap_m", N_("Level of the sewer's crown at the connection (m)"))
+HOUSE_PUMP = computed("house_pump", N_("Needs a pump of its own"), bool)
 
 # A storm through time, and the check of a network that floods
 SURCH_MIN = computed("surch_min", N_("Time running full (min)"), on=(PIPE,), decimals=1)

@@ -15,6 +15,7 @@ from .drainage import reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .given import GivenNodes
 from .positions import Positions
+from .sinking import Sinking, Ways
 
 # When a rule must be broken, each of these counts as this many lesser rules.
 _BACKWARD = 16
@@ -44,6 +45,7 @@ class Laying:
     positions: Positions
     nodes: GivenNodes
     matched: Bools  # These pipes may not have their crown above an incoming crown.
+    sinking: Sinking
     pumped_m: Floats  # A rising main enters each pipe's start at this invert, or it is NaN.
 
     def lay(self, pipe: Ints, least_mm: Floats, ceiling: Floats, reach: int) -> Laid:
@@ -69,6 +71,10 @@ class Laying:
         sunk = np.minimum(down, up - falls.bounds[0][pipe, size])
         down = np.where(self._free_down[pipe], sunk, down)
 
+        ways, clashes, pumps = self.sinking.applied(Ways(np.arange(len(up)), pipe, size, up, down))
+        made_from, pipe, size, up, down = ways
+        source, ceiling = source[made_from], ceiling[made_from]
+
         fall = up - down
         broken = (
             _BACKWARD * (fall <= 0)
@@ -78,10 +84,12 @@ class Laying:
             + (fall > falls.fastest[pipe, size])
             + (height[size] < least_mm[source])
             + (down < self._outfall_level[pipe] - _SAME_MM)
-            + positions.uncovered[option]
+            + positions.uncovered[option][made_from]
+            + clashes
             + self._too_deep(pipe, up, down)
         )
-        return Laid(source, pipe, size, up, down, self._cost(pipe, size, up, down), broken)
+        cost = self._cost(pipe, size, up, down) + pumps * self.sinking.pump_price
+        return Laid(source, pipe, size, up, down, cost, broken)
 
     def ceiling_below(self, laid: Laid) -> Floats:
         """Gives the ceiling that each way leaves for the next pipe, as far as it matters there."""
@@ -129,7 +137,8 @@ class Laying:
         sizes, depth = np.arange(len(falls.sizes.rows)), np.array(2 * criteria.max_depth_m)
         metre = self._costs.metre(sizes, depth, np.fmax.reduce(falls.given.paving_price)).max()
         each = self._costs.manhole(sizes, depth).max() + costs.lift_cost(falls.flow_m3s, criteria)
-        return float((2 * falls.network.length_m * metre + each).sum()) + 1
+        pumps = len(self.sinking.drains.pipe) * self.sinking.pump_price
+        return float((2 * falls.network.length_m * metre + each).sum()) + pumps + 1
 
     def _cost(self, pipe: Ints, size: Ints, up: Floats, down: Floats) -> Floats:
         falls = self.falls

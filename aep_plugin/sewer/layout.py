@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from ..core.api import Bools, Ints
+from ..core.api import Bools, Floats, Ints
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from .drainage import first_of_each
@@ -25,6 +25,7 @@ class SewerLayout:
     nodes: GivenNodes  # Each pit is marked as a `lift`.
     served: Bools
     outlets: int = 0  # This many outlets of overflows come last of all.
+    moved: Floats = field(default_factory=lambda: np.empty((0, 2)))  # Setting out moved the nodes.
 
     @property
     def rising(self) -> Bools:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -18,11 +19,13 @@ from ..terrain.loads import read_catchments, read_consumers
 from ..terrain.network import Network, share_of_row
 from ..terrain.site import Site
 from ..terrain.slopes import mean_slope
-from .criteria import FlowCriteria, SewerCells, StormMethod, System
+from .criteria import SewerCells, SewerCriteria, StormMethod, System
 from .drainage import first_of_each, reduce_at
 from .fields import DRAIN_HA, FIX_Q_LS
 from .fine_ground import on_fine_ground
 from .flows import Loads
+from .houses import Drains
+from .obstacles import Obstacles, read_obstacles
 
 
 class ServedTown:
@@ -32,7 +35,7 @@ class ServedTown:
     """
 
     def __init__(
-        self, given: Inputs, site: Site, criteria: FlowCriteria, sealed_rows: Bools
+        self, given: Inputs, site: Site, criteria: SewerCriteria, sealed_rows: Bools
     ) -> None:
         self.given, self.site, self.criteria = given, site, criteria
         self.sealed_rows = np.append(sealed_rows, True)
@@ -52,7 +55,9 @@ class ServedTown:
         self._last: tuple[Floats, Cells] | None = None
 
     def levelled(self, network: Network) -> Network:
-        site = self.site.on(network)
+        # A layout may have dropped the nodes of the streets that it leaves unlaid.
+        known = np.arange(min(len(self.site.node_ids), network.node_count))
+        site = self.site.on(network, known)
         if self.dem is None:
             return network
         return on_fine_ground(self.given, site).network
@@ -110,6 +115,21 @@ class ServedTown:
             return np.empty(0, dtype=int)
         pipes = self._gravity(network)
         return pipes[self.consumers.nearest(network.lines[pipes])]
+
+    def drains(self, network: Network) -> Drains:
+        if self.consumers is None:
+            return Drains.none()
+        pipe, xy = self.pipe_of_consumers(network), self.consumers.xy
+        return Drains.of(network, pipe, xy, self.building_ground_m, self.criteria)
+
+    @cached_property
+    def building_ground_m(self) -> Floats:
+        xy = self.consumers.xy if self.consumers else np.empty((0, 2))
+        return self.dem.levels(xy) if self.dem else np.full(len(xy), np.nan)
+
+    @cached_property
+    def obstacles(self) -> Obstacles:
+        return read_obstacles(self.given, self.criteria)
 
     def _with_typed(self, loads: Loads, network: Network) -> Loads:
         """Adds the areas and the flows that are typed on the pipes."""

@@ -13,6 +13,7 @@ from .drainage import first_of_each, reduce_at
 _ROOM_M = 1.0
 _SHORTEST_PIPE_M = 5.0
 _ASIDE_M = 3.0
+_SET_OUT_ROOM_M = 3.0
 _CLEARLY_LOWER_M = 0.05
 # Pipes this near to needing a drop manhole get one with the others, since new manholes move the
 # cells and so the flows.
@@ -67,8 +68,12 @@ def steep_cuts(network: Network, too_long: Floats, criteria: DesignCriteria) -> 
 
 
 def halving_cuts(network: Network, pipes: Bools, criteria: DesignCriteria) -> Cuts:
-    has_room = (network.length_m >= 2 * _ROOM_M) & (criteria.max_spacing_m > 0)
+    has_room = (network.length_m >= 2 * _room_m(criteria)) & (criteria.max_spacing_m > 0)
     return _even_cuts(network, 2.0 * (pipes & has_room))
+
+
+def _room_m(criteria: DesignCriteria) -> float:
+    return _SET_OUT_ROOM_M if criteria.set_out else _ROOM_M
 
 
 def _even_cuts(network: Network, pieces: Floats) -> Cuts:
@@ -109,11 +114,11 @@ def _corners(network: Network, criteria: DesignCriteria) -> Cuts:
     turn = np.pad(np.degrees(np.abs(np.angle(steps[1:] * steps[:-1].conj()))), 1)
     sharp = np.flatnonzero(
         (turn > criteria.max_bend_deg + 1e-3)
-        & _clear_of_ends(network, plan.owner, plan.at, _ROOM_M)
+        & _clear_of_ends(network, plan.owner, plan.at, _room_m(criteria))
     )
     pipe, at_m = plan.owner[sharp], plan.at[sharp]
     # A cluster of corners is cut at its sharpest, and what remains is looked at again.
-    apart = (np.diff(pipe, prepend=-1) != 0) | (np.diff(at_m, prepend=0) >= _ROOM_M)
+    apart = (np.diff(pipe, prepend=-1) != 0) | (np.diff(at_m, prepend=0) >= _room_m(criteria))
     sharpest = first_of_each(np.cumsum(apart), -turn[sharp].round(3))
     return pipe[sharpest], at_m[sharpest]
 

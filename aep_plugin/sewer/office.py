@@ -8,6 +8,7 @@ import numpy as np
 from ..core.api import N_, Floats, Inputs, Table, first_known
 from ..core.catalogue import Catalogue
 from ..core.rates import Key
+from ..core.standard import CONSUMERS
 from .criteria import DesignCriteria, SewerCriteria
 from .loads import ServedTown
 from .price_fields import SewerItem
@@ -32,6 +33,8 @@ def with_office_prices(
     used = [Key(SewerItem.PAVING, material=paving) for paving in sorted(pavings)]
     if criteria.shoring_depth_m is not None:
         used.append(Key(SewerItem.SHORING))
+    if criteria.has_connections and CONSUMERS in given:
+        used += map(Key, (SewerItem.CONNECTION, SewerItem.BOX, SewerItem.HOUSE_PUMP))
     criteria = replace(criteria, prices=read_price_table(given, used))
     _warn_of_gaps(given, criteria, catalogue)
     return criteria

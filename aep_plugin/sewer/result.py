@@ -13,9 +13,12 @@ from ..core.catalogue import Catalogue, wall_thickness_mm
 from . import costs, rules
 from .criteria import DesignCriteria
 from .crossings import Crossings
+from .dipping import meeting_obstacles
 from .drainage import reduce_at
 from .given import GivenSewers
+from .houses import Drains
 from .layout import Course
+from .obstacles import Obstacles
 from .state import Sewer
 from .structures.sized import Structures
 
@@ -30,6 +33,8 @@ class SewerDesign:
     served: Bools
     criteria: DesignCriteria
     crossings: Crossings
+    obstacles: Obstacles
+    drains: Drains
     sizing: Any = field(default=None, repr=False)  # This is the `Sizing` that made it.
     course: Course | None = None
     wayleave_m: Floats | None = None  # This much of each pipe needs a right of way.
@@ -46,7 +51,8 @@ class SewerDesign:
 
     @cached_property
     def clashing(self) -> Bools:
-        return self.crossings.clashing_pipes(self.sewer, self.wall_m)
+        own = self.crossings.clashing_pipes(self.sewer, self.wall_m)
+        return own | meeting_obstacles(self.sewer, self.wall_m, self.obstacles)
 
     @cached_property
     def _costs(self) -> costs.SizeCosts:
@@ -81,9 +87,15 @@ class SewerDesign:
             cost[self.on_water] = self.criteria.outfall_price
         return cost + self.structures.node_cost(self.criteria)
 
+    @cached_property
+    def connection_cost(self) -> Floats:
+        return self.drains.cost(self.sewer, self.given.kept, self.criteria)
+
     @property
     def cost(self) -> float:
-        return float(np.nansum(self.pipe_cost) + np.nansum(self.node_cost))
+        return float(
+            np.nansum(self.pipe_cost) + np.nansum(self.node_cost) + self.connection_cost.sum()
+        )
 
     @property
     def broken_pipes(self) -> Flags:

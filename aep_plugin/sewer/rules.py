@@ -100,6 +100,7 @@ SLOW = Rule(
 BEYOND_METHOD = Rule("caquot_range", N_("The basin is outside the range of Caquot's formula"))
 BACKED_UP = Rule("backed_up", N_("The pipe below backs water up above this one's crown"))
 LOW_BUILDING = Rule("low_building", N_("A building is too low to drain by gravity"))
+HOUSE_PUMP = Rule("house_pump", N_("The building is too low to drain by gravity, and has a pump"))
 SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by capacity"))
 CLOSED = Rule("closed", N_("The pipe is closed, and carries no flow"))
 UNKNOWN_TAIL = Rule("unknown_tail", N_("The pipe below is not judged, so water may stand higher"))

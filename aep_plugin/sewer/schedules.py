@@ -1,5 +1,7 @@
 """Groups pipes into collectors, and lists them and their manholes as a design office does."""
 
+from dataclasses import replace
+
 import numpy as np
 import shapely
 
@@ -29,6 +31,19 @@ def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
     by_size = np.lexsort((y[last], x[last], -from_head[last], -flow[last]))
     number = np.argsort(by_size)[chain] + 1
     return number, np.lexsort((from_head, number))
+
+
+def numbered_along(site: Site, sewer: Sewer) -> Site:
+    """Numbers new manholes down each collector. One that was given or numbered before stays."""
+    network, namer, order = site.network, site.namer, collectors(sewer)[1]
+    settled = {*namer.reserved, *namer.earlier_ids}
+    names = np.array([name if name in settled else None for name in site.node_ids], dtype=object)
+    names = namer.completed(names, network.xy)
+    last = np.where(network.marks(network.start)[network.end], network.start, network.end)
+    met = np.column_stack([network.start, last])[order].ravel().tolist()
+    new = [n for n in dict.fromkeys([*met, *range(len(names))]) if names[n] not in settled]
+    names[new] = names[sorted(new)]
+    return replace(site, first_ids=names)
 
 
 def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:

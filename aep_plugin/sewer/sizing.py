@@ -12,19 +12,23 @@ from ..core.api import Bools, Floats, Ints, Progress
 from ..core.catalogue import Catalogue
 from ..hydraulics.part_full import Conduits
 from . import rules
+from .beside import Beside
 from .clearing import with_clear_crossings
 from .criteria import DesignCriteria, Junctions
 from .crossings import Crossings, Dips
+from .dipping import with_mains_dipped
 from .drainage import Drainage, reduce_at
 from .falls import MARGIN_MM, MM, Falls
 from .flows import Loads, SewerFlows, design_flows
 from .given import GivenNodes, GivenSewers
+from .houses import Drains
 from .laying import Laying
 from .layout import SewerLayout
 from .lifts import pumped_ls, rising_sizes
 from .positions import Positions
 from .result import SewerDesign
 from .search import least_cost, top_down
+from .sinking import Sinking
 from .sizes import Catalogues, SewerSizes, joined
 from .slopes import dry_weather_m3s
 from .state import Sewer
@@ -44,6 +48,7 @@ class Sizing:
         loads: Loads,
         catalogues: Catalogues,
         criteria: DesignCriteria,
+        beside: Beside | None = None,
     ) -> None:
         streets = np.where(layout.rising, -1, np.arange(layout.network.pipe_count))
         given = given.take(streets)
@@ -51,7 +56,7 @@ class Sizing:
             given, strickler=np.nan_to_num(given.strickler, nan=criteria.strickler)
         )
         self.layout, self.loads = layout, loads
-        self.catalogues, self.criteria = catalogues, criteria
+        self.catalogues, self.criteria, self.beside = catalogues, criteria, beside or Beside()
         self.gravity = np.flatnonzero(layout.served & ~layout.rising)
         self.trees = layout.network.take(self.gravity)
         self.controls = Controls(layout.network, layout.nodes, self.given.spill)
@@ -66,7 +71,7 @@ class Sizing:
 
     def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:
         """Starts afresh on the same layout, with other structures on it."""
-        return Sizing(layout, given, loads, self.catalogues, self.criteria)
+        return Sizing(layout, given, loads, self.catalogues, self.criteria, self.beside)
 
     def pieces_needed(self) -> Floats:
         """Gives how many times too long each street is for its ground."""
@@ -78,10 +83,20 @@ class Sizing:
     def crossings(self) -> Crossings:
         return Crossings.of(self.layout.network, self.layout.rising)
 
+    @cached_property
+    def drains(self) -> Drains:
+        return self.beside.drains(self.layout.network)
+
+    def _sinking(self, falls: Falls) -> Sinking:
+        drains = self.drains.take(np.isin(self.drains.pipe, self.gravity))
+        drains = drains._replace(pipe=np.searchsorted(self.gravity, drains.pipe))
+        return Sinking(falls, self.beside.obstacles, drains)
+
     def design(self, progress: Progress) -> SewerDesign:
         first = self._unflooded(None, progress)
         clear = with_clear_crossings(first, lambda dips: self._unflooded(dips, progress))
-        return replace(clear, sizing=self)
+        around = clear.wall_m, self.beside.obstacles, self.crossings, self.criteria.set_out
+        return replace(clear, sewer=with_mains_dipped(clear.sewer, *around), sizing=self)
 
     def _unflooded(self, dips: Dips | None, progress: Progress) -> SewerDesign:
         """Designs it, and matches crowns where a large sewer would flood a small one."""
@@ -159,19 +174,13 @@ class Sizing:
         buried = np.full(network.pipe_count, np.nan)
         buried[layout.rising] = criteria.min_cover_m + mains.bore_m + MARGIN_MM / MM
         if dips is not None:
-            # A rising main follows the ground, so it is sunk along its whole length.
-            needed = np.zeros(network.pipe_count)
-            np.maximum.at(
-                needed, dips.pipe, network.ground.value_at(dips.pipe, dips.at_m) - dips.crown_m
-            )
-            buried[layout.rising] += np.maximum(needed[layout.rising] - criteria.min_cover_m, 0)
-            rest = ~layout.rising[dips.pipe]
-            pipe = np.searchsorted(self.gravity, dips.pipe[rest])
-            dips = Dips(pipe, dips.at_m[rest], dips.crown_m[rest])
+            dips = dips._replace(pipe=np.searchsorted(self.gravity, dips.pipe))
         up, down = network.ground_m[network.start] - buried, network.ground_m[network.end] - buried
         pumped_m = reduce_at(np.fmin, network.end, down, network.node_count)[self.trees.start]
         positions = Positions.of(falls, dips, progress)
-        laying = Laying(falls, positions, layout.nodes, matched[self.gravity], pumped_m)
+        laying = Laying(
+            falls, positions, layout.nodes, matched[self.gravity], self._sinking(falls), pumped_m
+        )
         choice = (least_cost if criteria.least_cost else top_down)(laying, progress)
 
         sizes = self._size_of_each(falls.sizes.rows.take(choice.size), mains)
@@ -193,7 +202,8 @@ class Sizing:
             criteria,
             progress,
         )
-        return SewerDesign(sewer, sizes, self.given, layout.served, criteria, self.crossings)
+        around = self.crossings, self.beside.obstacles, self.drains
+        return SewerDesign(sewer, sizes, self.given, layout.served, criteria, *around)
 
     def _size_of_each(self, gravity: Catalogue, mains: Catalogue) -> Catalogue:
         row: Ints = np.full(self.layout.network.pipe_count, -1)

@@ -1,11 +1,13 @@
 """A sewer with its sizes and inverts, how it runs at the design flow, and the rules it breaks."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 
 from ..core.api import Bools, Flags, Floats, Progress
+from ..hydraulics.constants import DENSITY, GRAVITY
 from ..hydraulics.friction import velocity
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
@@ -18,6 +20,7 @@ from .drainage import Drainage, reduce_at
 from .flows import Loads, SewerFlows
 from .given import GivenNodes
 from .slopes import (
+    FLUSH_M3S,
     WASHING_FILL,
     carrying_slope,
     dry_weather_m3s,
@@ -51,6 +54,8 @@ class Sewer:
     flows: SewerFlows
     criteria: SewerCriteria
     progress: Progress = field(repr=False)
+    # These rising mains dip under something, and have their own distances and inverts.
+    dips: Mapping[int, tuple[Floats, Floats]] = field(default_factory=dict)
 
     @cached_property
     def slope(self) -> Floats:
@@ -85,6 +90,13 @@ class Sewer:
         pumped = velocity(flow, self.pipes.height_m)
         return np.where(self.rising, pumped, self.pipes.mean_velocity(flow, self.fill))
 
+    @cached_property
+    def first_year(self) -> tuple[Floats, Floats, Floats]:
+        """Gives the flow that the shear is judged at, its hydraulic radius, and its shear."""
+        flow = np.fmax(dry_weather_m3s(self.flows, self.criteria), FLUSH_M3S)
+        area, perimeter, _ = self.pipes.wetted(self.pipes.normal_fill(flow, self._gravity_slope))
+        return flow, area / perimeter, DENSITY * GRAVITY * area / perimeter * self._gravity_slope
+
     @property
     def travel_ms(self) -> Floats:
         """Gives the speed for times of concentration: that at full bore, or else a usual one."""
@@ -102,17 +114,22 @@ class Sewer:
         following = ground.values - ground.between(*buried)
         follows = self.rising[ground.owner] & np.isfinite(following)
         levels = np.where(follows, following, ground.between(self.up_m, self.down_m))
-        return Traces(ground.offsets, ground.at, levels)
+        return Traces(ground.offsets, ground.at, levels).with_traces(self.dips)
+
+    @cached_property
+    def _buried_m(self) -> Floats:
+        ground, invert = self.network.ground, self.invert
+        return (
+            ground.value_at(invert.owner, invert.at) if self.dips else ground.values
+        ) - invert.values
 
     @cached_property
     def cover_m(self) -> Floats:
-        ground = self.network.ground
-        return ground.least(ground.values - self.invert.values) - self.pipes.height_m
+        return self.invert.least(self._buried_m) - self.pipes.height_m
 
     @cached_property
     def depth_m(self) -> Floats:
-        ground = self.network.ground
-        return ground.greatest(ground.values - self.invert.values)
+        return self.invert.greatest(self._buried_m)
 
     @cached_property
     def floor_m(self) -> Floats:

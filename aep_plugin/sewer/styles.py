@@ -56,3 +56,8 @@ IMPORTED_PIPES = style.PipeStyle(
 IMPORTED_NODES = style.NodeStyle(
     marks=[style.Mark('"storage"', N_("Storage unit"), "#1769aa", "square", 3.5)]
 )
+DRAINS = style.PipeStyle(
+    label="NULL",
+    special=[style.Mark('"house_pump"', N_("Connection with a pump"), "#e8871a")],
+    colour="#b79b78",
+)

@@ -44,7 +44,10 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
         pipes, nodes = pipes | {f.COST: found.pipe_cost}, nodes | {f.COST: found.node_cost}
         if found.wayleave_m is not None:
             pipes |= {s.WAYLEAVE_M: found.wayleave_m}
+        nodes |= _set_out(found)
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
+    if sewer.criteria.has_shear_rule:
+        pipes |= {s.SHEAR_PA: sewer.first_year[2]}
     pipes |= _decisions(site, found) | {
         f.STATUS: progress.status(PIPE, found.broken_pipes, network.pipe_count),
         f.ADVICE: progress.advice(PIPE, advice, network.pipe_count),
@@ -53,6 +56,13 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
         f.STATUS: progress.status(NODE, found.broken_nodes, network.node_count),
         f.ADVICE: progress.advice(NODE, at_nodes, network.node_count),
     }
+
+
+def _set_out(design: SewerDesign) -> Table:
+    if design.sizing is None or len(moved := design.sizing.layout.moved) == 0:
+        return Table()
+    moved = np.pad(moved, ((0, design.sewer.network.node_count - len(moved)), (0, 0)))
+    return Table(dict(zip((s.MOVED_X_M, s.MOVED_Y_M), moved.T)))
 
 
 def _sizes(site: Site, found: Judged) -> Table:

@@ -17,10 +17,11 @@ from ..core.settings import NAME, SECTION, Settings
 from ..core.step import Step, find_step
 from ..core.study import Concern
 from ..core.table import Table
+from ..sewer.street_works import Paving
 from ..water.fire.cases import Hydrants
 from ..water.library import SECTIONS as LIBRARY
 from .fields import LABEL
-from .layers import PARTS, SEWERS, Part
+from .layers import MAIN, PARTS, SEWERS, Part
 
 Setting = tuple[str, str]  # This is a section and a name.
 
@@ -36,6 +37,27 @@ class StudyCriteria(Criteria):
     water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
     check_repairs: bool = criterion(True, N_("Find who goes short of water during each repair"))
     route_mains: bool = criterion(True, N_("Propose the mains that are not drawn"))
+    water_offset_m: float = criterion(
+        0.0, N_("Offset of water from the street's axis (m)"), -20, 20
+    )
+    foul_offset_m: float = criterion(
+        0.0, N_("Offset of foul and combined sewers from the street's axis (m)"), -20, 20
+    )
+    storm_offset_m: float = criterion(
+        0.0,
+        N_("Offset of storm sewers from the street's axis (m)"),
+        -20,
+        20,
+        help=N_("Offsets of opposite signs lie on opposite sides of each street."),
+    )
+    clear_networks: bool = criterion(
+        False,
+        N_("Keep the sewers clear of the study's other networks"),
+        help=N_("Storm sewers then give way to water, and foul sewers to both."),
+    )
+
+    def offset_m(self, part: Part) -> float:
+        return getattr(self, f"{part.name}_offset_m", self.foul_offset_m if part.system else 0.0)
 
     def includes(self, part: Part) -> bool:
         """The mains are designed whenever some are drawn."""
@@ -86,6 +108,8 @@ _WORKED_OUT = {
 }
 # Each of these follows another criterion, unless the settings have a row for it too.
 _FOLLOWS: dict[Setting, Setting] = {
+    ("sewer", "shoring_depth_m"): ("trench", "shoring_depth_m"),
+    ("sewer", "paving"): ("trench", "paving"),
     ("sewer", "allowance_lpd"): ("nodal_demand", "allowance_lpd"),
     ("service", "cover_m"): ("trench", "cover_m"),
     ("valves", "bump_m"): ("accessories", "bump_m"),
@@ -106,7 +130,7 @@ _FOLLOWS: dict[Setting, Setting] = {
     ("plan", "drawn_by"): ("note", "author"),
 }
 # The study proposes these for each step, and the settings have no row for them at first.
-_PROPOSED = (("storage", "pump_hours"), ("terrain", "join_crossings"))
+_PROPOSED = (("sewer", "first_year_pct"), ("storage", "pump_hours"), ("terrain", "join_crossings"))
 # A design could read these too, but in a study it leaves that work to this step.
 _READ_ONLY_BY = {"valves": "placefittings"}
 # A study starts with these, where the single algorithms keep an older default.
@@ -115,6 +139,15 @@ _DEFAULTS: dict[Setting, Any] = {
     ("hydrants", "hydrants"): Hydrants.PLACED,
     ("prices", "fill_gaps"): True,
     ("trench", "new_work_only"): True,
+    ("trench", "shoring_depth_m"): 1.3,
+    ("trench", "paving"): Paving.ASPHALT,
+    ("sewer", "min_shear_pa"): 1.0,
+    ("sewer", "connections"): True,
+    ("sewer", "set_out"): True,
+    ("sewer", "max_offset_m"): 1.0,
+    ("study", "foul_offset_m"): 2.5,
+    ("study", "storm_offset_m"): -2.5,
+    ("study", "clear_networks"): True,
     ("station", "typical_fittings"): True,
     ("relays", "relay_stations"): True,
     ("route", "price_works"): True,
@@ -165,6 +198,8 @@ def first_settings(brought: Settings, typed: Mapping[Setting, Any]) -> Table:
             settings.put(
                 *key, _DEFAULTS.get(key, value) if value == each.criterion.default else value
             )
+    # A main runs across country, unless its lines say otherwise.
+    settings.put(f"{MAIN.name}.trench", "paving", Paving.NONE)
     for section in brought.sections():
         if section in LIBRARY or section.partition(".")[0] in (part.name for part in PARTS):
             settings |= _section(brought, section, section)
@@ -190,6 +225,11 @@ class StudySettings:
 
     def value(self, section: str, name: str) -> Any:
         return self._all.criterion(section, name, study_criteria()[section, name].criterion)
+
+    def followed(self, section: str, name: str) -> Any:
+        """Gives a criterion that follows another, unless it has a row of its own."""
+        has_row = self._all.text(section, self._all.spelling(section, name)) is not None
+        return self.value(*((section, name) if has_row else _FOLLOWS[section, name]))
 
     def for_step(self, step: Step, part: Part | None = None, **proposed: Any) -> Table:
         """Gives only the rows that the step reads, so that no other makes it stale."""

@@ -21,6 +21,7 @@ from . import fields as own
 from . import layers
 from .features import titled
 from .layers import MAIN, PARTS, WATER, Part
+from .neighbours import laid_before, utilities
 from .stored import Document
 from .wiring import Wiring, step_of
 
@@ -111,7 +112,10 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     layer = layers.FITTINGS_OF.get(part.name)
     if layer and len(fittings := wiring.results[layer.name]):
         drawn["FITTINGS"] = fittings
-    yield recipe(tr("Long profiles"), "longprofile", drawn, OUTPUT="_profiles.pdf")
+    others = utilities(wiring, (each for each in laid_before(wiring) if each is not part))
+    yield recipe(
+        tr("Long profiles"), "longprofile", {**drawn, "UTILITIES": others}, OUTPUT="_profiles.pdf"
+    )
     yield recipe(tr("Plan"), "plansheet", drawn, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
     if part is WATER and "FITTINGS" in drawn:
         files = {"OUTPUT": "_node_details.pdf", "OUTPUT_DXF": "_node_details.dxf"}

@@ -7,7 +7,7 @@ the street is replaced by its pieces as they then stand, with nothing but the us
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -18,7 +18,7 @@ from ..core.field import Field
 from ..core.i18n import N_, tr
 from ..core.study import Concern
 from ..core.table import Table
-from ..sewer.fields import FIX_DIR
+from ..sewer.fields import FIX_DIR, MOVED_X_M, MOVED_Y_M
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route
@@ -106,6 +106,7 @@ class NetworkEdits:
             ):
                 touched.add(was[DRAWN_AS])
         touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
+        touched |= self._lines_set_out(before.values())
         if None in touched:
             self._refuse_proposals(
                 pieces[None], [was for was in known[None] if was.number not in present]
@@ -164,16 +165,33 @@ class NetworkEdits:
             replaced={key: shape for key, shape in settled.replaced.items() if key not in gone},
         )
 
+    def _lines_set_out(self, written: Iterable[Feature]) -> set[str]:
+        """Gives the lines that must stay as set out, to reach a node that is now the user's."""
+        taken = {node[f.NODE_ID] for node in self.settled.nodes}
+        names = {
+            node[f.NODE_ID]
+            for node in self._written_nodes
+            if node[f.AUTO] and node[f.NODE_ID] in taken and node[MOVED_X_M] is not None
+        }
+        ends = (f.FROM_NODE, f.TO_NODE)
+        return {was[DRAWN_AS] for was in written if {was[end] for end in ends} & names} - {None}
+
     def _settle(
         self, keys: Sequence[str], pieces: Mapping[Any, Any], computed: Mapping[str, Field]
     ) -> None:
         earlier, replaced = _by_line(self.settled.pipes), dict(self.settled.replaced)
         pipes = [each for each in self.settled.pipes if each[DRAWN_AS] not in keys]
+        # A manhole that was set out goes back to its line, where the other lines still meet it.
+        own = {node[f.NODE_ID] for node in self.settled.nodes}
+        back = [_set_out(node) for node in self._written_nodes if node[f.NODE_ID] not in own]
+        places = [move for move in back if move]
         for key in keys:
             line = self.lines.get(key)
             for pipe, was in pieces.get(key, ()):
                 prior = _nearest(earlier.get(key, ()), was) or line or Feature(None, {})
-                pipes.append(self._decided(pipe, was, prior, computed) | {DRAWN_AS: key})
+                decided = self._decided(pipe, was, prior, computed) | {DRAWN_AS: key}
+                near = [move for move in places if move[0].distance(pipe.shape) < _SAME_PLACE_M]
+                pipes += dragged([decided], near)
             if not key.startswith(DRAWN):
                 # A street that is gone has no shape, and `drop_redrawn` then says so.
                 replaced.setdefault(key, line and line.shape)
@@ -282,6 +300,14 @@ class NetworkEdits:
             place=tr(self.part.title), problem=tr(text).format(**words)
         )
         self.concerns.append(Concern(code, sentence, False, words.get("name"), xy))
+
+
+def _set_out(node: Feature) -> tuple[Any, Any] | None:
+    """Gives where a design has set a manhole out, and its place on the line."""
+    moved = [node[MOVED_X_M] or 0, node[MOVED_Y_M] or 0]
+    if not any(moved):
+        return None
+    return node.shape, shapely.points(shapely.get_coordinates(node.shape)[0] - moved)
 
 
 def _computed(written: Table) -> dict[str, Field]:

@@ -25,10 +25,15 @@ from ..mains.routing.fields import ROUTE
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
 from ..sewer import fields as s
 from ..sewer.criteria import System
+from ..sewer.obstacles import CLEARANCES as GAPS
 from ..sewer.rain_table import RAIN as RAIN_INPUT
+from ..sewer.size_limits import LIMITS
+from ..sewer.street_works import PAVING
 from ..sewer.structures.fields import LIMIT_LS, TAIL_M
 from ..sewer.structures.gullies import GULLY_STYLE
+from ..sewer.styles import DRAINS
 from ..terrain.checks import MESSAGE, PROBLEM
+from ..terrain.utilities import UTILITIES as OTHER_NETWORKS
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
 from ..water.fields import ALLOW_LPD
@@ -165,7 +170,12 @@ GULLIES = {
 }
 
 STREETS = _layer(
-    "streets", N_("Streets"), LINES, f.PIPE_ID, style=PipeStyle(colour="#c8c8c8", label="NULL")
+    "streets",
+    N_("Streets"),
+    LINES,
+    f.PIPE_ID,
+    PAVING,
+    style=PipeStyle(colour="#c8c8c8", label="NULL"),
 )
 BUILDINGS = _layer("buildings", N_("Buildings"), POINTS, *standard.CONSUMERS.fields)
 CATCHMENTS = _layer(
@@ -205,13 +215,31 @@ BARRIERS = _layer(
     POLYGONS,
     style=AreaStyle(Classes("1", N_("No pipe may cross"), (1,), ("#e8a09a",), True), backdrop=True),
 )
+UTILITIES = _layer(
+    "utilities",
+    OTHER_NETWORKS.label,
+    LINES,
+    *(*OTHER_NETWORKS.fields, f.FIX_UP_M, f.FIX_DN_M),
+    style=PipeStyle(colour="#1b7f5c", label='"utility"'),
+)
+CLEARANCES = _layer("clearances", GAPS.label, TABLE, *GAPS.fields)
+CONNECTIONS = {
+    name: _layer(f"{name}_connections", title, LINES, f.CELL_PIPE, style=DRAINS)
+    for name, title in (("foul", N_("Foul connections")), ("combined", N_("Combined connections")))
+}
 USES = _layer("uses", USES_INPUT.label, TABLE, *USES_INPUT.fields)
 RAIN = _layer("rain", RAIN_INPUT.label, TABLE, *RAIN_INPUT.fields)
 PRICES = _layer(
     "prices", N_("Your own prices"), TABLE, *w.KEY, w.PRICE, w.DESCRIPTION, w.UNIT, w.QUANTITY
 )
 WATER_CATALOGUE, MAIN_CATALOGUE, SEWER_CATALOGUE = (
-    _layer(name, title, TABLE, *standard.CATALOGUE.fields)
+    _layer(
+        name,
+        title,
+        TABLE,
+        *standard.CATALOGUE.fields,
+        *(LIMITS if name == "sewer_catalogue" else ()),
+    )
     for name, title in (
         ("water_catalogue", N_("Catalogue of water pipes")),
         ("main_catalogue", N_("Catalogue of mains")),
@@ -243,12 +271,23 @@ PROBLEMS = _layer(
 )
 
 # These are listed from the top of the legend down.
-MAPPED_INPUTS = (SOURCES, TANKS, OUTFALLS, RECEIVING, BARRIERS, STREETS, BUILDINGS, CATCHMENTS)
+MAPPED_INPUTS = (
+    SOURCES,
+    TANKS,
+    OUTFALLS,
+    RECEIVING,
+    BARRIERS,
+    UTILITIES,
+    STREETS,
+    BUILDINGS,
+    CATCHMENTS,
+)
 TABLE_INPUTS = (
     SETTINGS,
     USES,
     RAIN,
     PRICES,
+    CLEARANCES,
     WATER_CATALOGUE,
     MAIN_CATALOGUE,
     SEWER_CATALOGUE,
@@ -264,5 +303,6 @@ RESULTS = (
     *GULLIES.values(),
     *(layer for part in PARTS for layer in part.layers),
     MAIN_ROUTES,
+    *CONNECTIONS.values(),
 )
 BY_NAME = {layer.name: layer for layer in (*RESULTS, *MAPPED_INPUTS, *TABLE_INPUTS)}

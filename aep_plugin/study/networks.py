@@ -17,10 +17,11 @@ from . import layers
 from .criteria import StudyCriteria
 from .edits import ON_M, NetworkEdits
 from .features import Feature, shapes_of, table_of
-from .fields import DRAWN_AS
+from .fields import DRAWN, DRAWN_AS
 from .layers import MAIN, PARTS, WATER, Part
 from .memory import Settled
 from .stored import StoredStudy
+from .street_places import StreetPlace
 
 # A point this near a network is meant to be on it, and the design says if it is not.
 _NEAR_M = 5.0
@@ -66,6 +67,7 @@ class Drawings:
     def __init__(self, stored: StoredStudy, criteria: StudyCriteria) -> None:
         self._criteria = criteria
         self.inputs = {layer.name: stored.features(layer) for layer in layers.MAPPED_INPUTS}
+        self._places: dict[str, StreetPlace] = {}
         self.settled: dict[str, Settled] = {}
         self.edited_inputs: set[str] = set()
         self.concerns: list[Concern] = []
@@ -85,17 +87,20 @@ class Drawings:
         for key, line in self._lines(part, settled).items():
             if key not in settled.replaced:
                 lines.setdefault(_title_of(key), []).append(line)
-        lines[tr(part.pipes.title)] = list(settled.pipes)
+        carried = self._place(part).carried
+        lines[tr(part.pipes.title)] = [
+            carried(pipe) if pipe[DRAWN_AS].startswith(DRAWN) else pipe for pipe in settled.pipes
+        ]
         shapes = shapely.STRtree(shapes_of(line for group in lines.values() for line in group))
         # A source that feeds a main does not also feed the street beside it.
         mains = shapely.STRtree(shapes_of(self.settled[MAIN.name].pipes))
-        points: dict[str, list[Feature]] = {tr(part.nodes.title): list(settled.nodes)}
+        points: dict[str, list[Feature]] = {tr(part.nodes.title): [*map(carried, settled.nodes)]}
         for key, point in self._points(part).items():
             is_taken = (
                 part is WATER and key.startswith(layers.SOURCES.name) and _is_near(mains, point)
             )
             if part.system or (_is_near(shapes, point) and not is_taken):
-                points.setdefault(_title_of(key), []).append(point)
+                points.setdefault(_title_of(key), []).append(carried(point))
         return DrawnNetwork(part, lines, points, self._criteria.follows_streets(part))
 
     def feeder_concerns(self) -> list[Concern]:
@@ -156,8 +161,16 @@ class Drawings:
             key: point for layer in _point_layers(part) for key, point in self.keyed(layer).items()
         }
 
+    def _place(self, part: Part) -> StreetPlace:
+        """Water passes through its tanks and sources, which the mains share."""
+        if part.name not in self._places:
+            streets = self.keyed(layers.STREETS) if self._criteria.follows_streets(part) else {}
+            pins = [] if part.system else list(self._points(part).values())
+            self._places[part.name] = StreetPlace(streets, self._criteria.offset_m(part), pins)
+        return self._places[part.name]
+
     def _lines(self, part: Part, settled: Settled) -> dict[str, Feature]:
-        lines = self.keyed(layers.STREETS) if self._criteria.follows_streets(part) else {}
+        lines = self._place(part).streets
         return {**lines, **self._feeders(lines, settled)} if part is WATER else lines
 
     def _feeders(self, streets: Mapping[str, Feature], settled: Settled) -> dict[str, Feature]:

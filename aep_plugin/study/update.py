@@ -25,6 +25,13 @@ from .fittings import FittingEdits
 from .horizon import future_loads
 from .layers import MAIN, SEWERS, WATER
 from .memory import Memory, same_look
+from .neighbours import (
+    SEWERS_AS_LAID,
+    drawn_connections,
+    first_year_pct,
+    laid_before,
+    sewer_surroundings,
+)
 from .networks import Drawings
 from .problems import problem_layer
 from .quality import check_quality
@@ -72,8 +79,13 @@ def update_study(stored: StoredStudy, progress: Progress) -> Updated:
         if not are_same(features, stored.features(layers.BY_NAME[name]))
     }
     # A study from an earlier version gains the tables that it lacks.
-    restyled = [layer.name for layer in layers.TABLE_INPUTS if layer.name not in stored.layers]
-    changed = {**{name: table_of((name, []), has_shapes=False) for name in restyled}, **changed}
+    restyled = [
+        each.name
+        for each in (*layers.TABLE_INPUTS, layers.UTILITIES)
+        if each.name not in stored.layers
+    ]
+    lacking = {n: table_of((n, []), has_shapes=n == layers.UTILITIES.name) for n in restyled}
+    changed = {**lacking, **changed}
     written = stored.memory.written
     for layer in layers.RESULTS:
         table = wiring.results.get(layer.name, Table())
@@ -164,13 +176,16 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
         check_quality(wiring)
     if WATER.pipes.name in wiring.results:
         fittings.fit_out(loads.get("CONSUMERS"))
-    for part in (part for part in SEWERS if part.name in networks):
+    for part in (part for part in SEWERS_AS_LAID if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)
-        wiring.design(networks[part.name], "designsewer", own)
+        own |= sewer_surroundings(wiring, prices)
+        after, share_pct = [each.name for each in laid_before(wiring)], first_year_pct(wiring)
+        wiring.design(networks[part.name], "designsewer", own, after, first_year_pct=share_pct)
         if (gullies := wiring.study.runs[part.name].tables.get(OUTPUT_GULLIES.name)) is not None:
             wiring.results[layers.GULLIES[part.name].name] = gullies
-        wiring.bill(part, layers.SEWER_CATALOGUE)
+    for part in (part for part in SEWERS if part.name in networks):
+        wiring.bill(part, layers.SEWER_CATALOGUE, **drawn_connections(wiring, part))
 
     bills = price_works(wiring, prices)
     currency = wiring.settings.value("prices", "currency")

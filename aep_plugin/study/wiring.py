@@ -74,11 +74,12 @@ class Wiring:
         step_id: str,
         own: Mapping[str, Any],
         after: Collection[str] = (),
+        **proposed: Any,
     ) -> StepRun:
         """Streets are joined where they cross. Lines that were drawn as pipes are not."""
         part, step = network.part, step_of(step_id)
         drawn = {"PIPES": network.pipes(), "NODES": network.nodes(), **own}
-        values = self.values(step, drawn, part, join_crossings=network.follows_streets)
+        values = self.values(step, drawn, part, join_crossings=network.follows_streets, **proposed)
         earlier = self.study.earlier.get(part.name)
         # Under new rules the last design is no guide, but its nodes keep their names.
         hints = (
@@ -99,9 +100,9 @@ class Wiring:
                 self.results[layer.name] = run.tables[name]
         return run
 
-    def bill(self, part: Part, catalogue: Template, after: Sequence[str] = ()) -> None:
+    def bill(self, part: Part, catalogue: Template, after: Sequence[str] = (), **more: Any) -> None:
         """Lists a designed network among the works to measure and price."""
-        values = {**self.designed(part), "CATALOGUE": self.stored.table(catalogue)}
+        values = {**self.designed(part), "CATALOGUE": self.stored.table(catalogue), **more}
         self.billed.append(
             Billed(part.name, tr(part.title), "quantities", values, (part.name, *after), part)
         )

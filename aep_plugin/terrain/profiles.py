@@ -10,6 +10,7 @@ from ..core.api import N_, Criteria, Floats, Ints, Table, criterion
 from ..core.kinds import Symbol
 from .network import Network
 from .traces import Traces
+from .utilities import Utilities
 
 
 class Stroke(Enum):
@@ -67,4 +68,7 @@ class Profiles:
     markers: Sequence[Markers] = ()
     title: str = ""
     cover_m: float = CoverCriteria.pipe_cover_m
+    # These rising mains dip under something, and have their own distances and inverts.
+    dips: Mapping[int, tuple[Floats, Floats]] = field(default_factory=dict)
+    utilities: Utilities = field(default_factory=Utilities.none)
     meanings: Mapping[str, str] = field(default_factory=dict)  # These explain the status codes.

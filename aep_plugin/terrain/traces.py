@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -114,6 +115,19 @@ class Traces:
         samples = np.repeat(self.offsets[traces], counts) + count_within(counts)
         offsets = np.concatenate([[0], np.cumsum(counts)]).astype(int)
         return Traces(offsets, self.at[samples], self.values[samples])
+
+    def with_traces(self, others: Mapping[int, tuple[Floats, Floats]]) -> Traces:
+        """Puts these distances and values in the place of some traces."""
+        if not others:
+            return self
+        ats, values = zip(*others.values())
+        offsets = np.append(self.offsets, self.offsets[-1] + np.cumsum(list(map(len, ats))))
+        both = Traces(
+            offsets, np.concatenate([self.at, *ats]), np.concatenate([self.values, *values])
+        )
+        rows = np.arange(len(self))
+        rows[list(others)] = len(self) + np.arange(len(others))
+        return both.take(rows)
 
     def reverse(self, which: Bools) -> Traces:
         samples = np.arange(len(self.at))

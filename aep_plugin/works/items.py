@@ -57,6 +57,15 @@ ITEMS = {
     "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
     "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),
     "cathodic": Item(PIPES, N_("Cathodic protection"), _M, ("protection_cathodique",)),
+    "connection": Item(
+        PIPES, N_("House connection, laid in its trench"), _M, SewerItem.CONNECTION.synonyms
+    ),
+    "connection_box": Item(
+        STRUCTURES, N_("Connection chamber and saddle"), _EACH, SewerItem.BOX.synonyms
+    ),
+    "house_pump": Item(
+        STRUCTURES, N_("Pump for a low building"), _EACH, SewerItem.HOUSE_PUMP.synonyms
+    ),
     "manhole": Item(STRUCTURES, N_("Manhole"), _EACH, ("regard",)),
     "sewer_manhole": Item(STRUCTURES, N_("Manhole"), _EACH, SewerItem.MANHOLE.synonyms),
     "outfall": Item(STRUCTURES, N_("Outfall structure"), _EACH, ("exutoire",)),

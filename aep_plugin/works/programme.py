@@ -88,6 +88,7 @@ _FRONTS = (
             ),
         ),
         (N_("Fitting tees and bends"), ("tee", "bend", "reducer", "cap")),
+        (N_("Connecting buildings"), ("connection", "connection_box", "house_pump")),
         (N_("Backfilling"), ("surround", "backfill")),
         (N_("Carting surplus soil"), ("surplus",)),
         (N_("Restoring road surfaces"), ("paving",)),

@@ -8,18 +8,40 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
-from ..core.arrays import Bools, Floats, Ints, is_known
-from ..core.i18n import tr
+from ..core import fields as f
+from ..core.arrays import Bools, Floats, Ints, Texts, is_known
+from ..core.declarations import LINES, LayerInput
+from ..core.i18n import N_, tr
 from ..core.note.lettering import material_name
 from ..core.rates import Key
+from ..core.table import Table
 from ..sewer.costs import mean_level
+from ..sewer.fields import HOUSE_PUMP
 from ..sewer.price_fields import SewerItem
 from ..sewer.price_table import DepthPrices, PriceTable
 from ..sewer.street_works import PAVINGS, Paving
 from .bill import BillLine
 from .laid import LaidWorks
 from .trench import Earthworks, TrenchCriteria
+
+CONNECTIONS = LayerInput(
+    "HOUSE_CONNECTIONS",
+    N_("House connections"),
+    LINES,
+    advanced=True,
+    help=N_("Those of a sewer design, to bill them with their pumps."),
+)
+
+
+def connection_lines(drains: Table | None, pipe_ids: Texts, exists: Bools) -> Iterator[BillLine]:
+    """A building beside a pipe that exists is taken as connected, but may still need a pump."""
+    if drains:
+        is_new = ~np.isin(drains[f.CELL_PIPE].astype(str), pipe_ids[exists].astype(str))
+        yield BillLine.of(Key("connection"), np.nansum(shapely.length(drains.shapes[is_new])))
+        yield BillLine.of(Key("connection_box"), is_new.sum())
+        yield BillLine.of(Key("house_pump"), drains.flags(HOUSE_PUMP).sum())
 
 
 def street_lines(

@@ -119,6 +119,10 @@
 <translation>Un bâtiment est trop bas pour un raccordement gravitaire</translation>
 </message>
 <message>
+<source>A building on pipe {name}.</source>
+<translation>Un bâtiment du tronçon {name}.</translation>
+</message>
+<message>
 <source>A check valve bypasses each pump</source>
 <translation>Chaque pompe a un by-pass à clapet</translation>
 </message>
@@ -640,7 +644,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Asphalt</source>
-<translation type="unfinished" />
+<translation>Enrobé</translation>
 </message>
 <message>
 <source>Assumptions</source>
@@ -697,6 +701,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>At the centre of the lantern's slab, under a load p, on a ring of radius a; β: outer radius over a. Over the ring, take off (3 + ν) p a² / 16.</source>
 <translation>Au centre de la dalle du lanterneau, sous une charge p, sur un appui circulaire de rayon a ; β : rayon extérieur sur a. Sur l'appui, retrancher (3 + ν) p a² / 16.</translation>
+</message>
+<message>
+<source>At the first year's dry-weather peak, taken as at least 1.5 L/s, the water drags on the pipe with {shear:g} Pa or more. The first year has {share:.0f} % of the horizon's flow.</source>
+<translation>À la pointe de temps sec de la première année, prise égale à 1,5 L/s au moins, l'eau exerce sur la conduite une contrainte d'au moins {shear:g} Pa. La première année reçoit {share:.0f} % du débit de l'horizon.</translation>
 </message>
 <message>
 <source>At the horizon</source>
@@ -920,7 +928,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Both walls count, by each pipe's mean trench depth. Unset, nothing is shored.</source>
-<translation type="unfinished" />
+<translation>Les deux parois comptent, selon la profondeur moyenne de chaque tranchée. Vide, rien n'est blindé.</translation>
 </message>
 <message>
 <source>Boundary valve, kept shut</source>
@@ -1001,6 +1009,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Buildings</source>
 <translation>Bâtiments</translation>
+</message>
+<message>
+<source>Buildings connected</source>
+<translation>Bâtiments raccordés</translation>
 </message>
 <message>
 <source>Built-in catalogue</source>
@@ -1367,6 +1379,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Désactivez keep sur les conduites qui perdent le plus, ou doublez-les d'une conduite neuve.</translation>
 </message>
 <message>
+<source>Clearances from other networks</source>
+<translation>Distances aux autres réseaux</translation>
+</message>
+<message>
 <source>Clearing the site</source>
 <translation>Repli de chantier</translation>
 </message>
@@ -1415,6 +1431,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Unitaire</translation>
 </message>
 <message>
+<source>Combined connections</source>
+<translation>Branchements unitaires</translation>
+</message>
+<message>
 <source>Combined gullies</source>
 <translation type="unfinished" />
 </message>
@@ -1425,6 +1445,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Combined pipes</source>
 <translation>Collecteurs unitaires</translation>
+</message>
+<message>
+<source>Combined sewer</source>
+<translation>Unitaire</translation>
 </message>
 <message>
 <source>Combined sewers</source>
@@ -1471,12 +1495,28 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Parties connexes</translation>
 </message>
 <message>
+<source>Connecting buildings</source>
+<translation>Réalisation des branchements</translation>
+</message>
+<message>
 <source>Connecting houses to the water</source>
 <translation>Branchements particuliers d'eau</translation>
 </message>
 <message>
+<source>Connection chamber and saddle</source>
+<translation>Boîte et culotte de branchement</translation>
+</message>
+<message>
+<source>Connection with a pump</source>
+<translation>Branchement avec pompe</translation>
+</message>
+<message>
 <source>Connections of buildings</source>
 <translation>Branchements des bâtiments</translation>
+</message>
+<message>
+<source>Connections: {connections}, {connection_km:.3f} km. With a pump: {house_pumps}.</source>
+<translation>Branchements : {connections}, {connection_km:.3f} km. Avec une pompe : {house_pumps}.</translation>
 </message>
 <message>
 <source>Consumer</source>
@@ -1545,6 +1585,10 @@ An existing file is never replaced.</source>
 <translation>Coût des conduites, terrassements, regards et postes : {cost}.</translation>
 </message>
 <message>
+<source>Cost of pipes, digging, manholes, stations and connections: {cost}.</source>
+<translation>Coût des conduites, des terrassements, des regards, des postes et des branchements : {cost}.</translation>
+</message>
+<message>
 <source>Cost of the pipes</source>
 <translation>Coût des conduites</translation>
 </message>
@@ -1583,6 +1627,10 @@ An existing file is never replaced.</source>
 <message>
 <source>Count the pumps' inertia in a trip</source>
 <translation>Compter l'inertie des pompes à la disjonction</translation>
+</message>
+<message>
+<source>Cover over its top (m)</source>
+<translation>Couverture sur la génératrice supérieure (m)</translation>
 </message>
 <message>
 <source>Cover over pipes that have no inverts (m)</source>
@@ -1841,6 +1889,10 @@ An existing file is never replaced.</source>
 <translation>Dimensionner un réseau d'eau potable…</translation>
 </message>
 <message>
+<source>Design and price the buildings' connections</source>
+<translation>Concevoir et chiffrer les branchements des bâtiments</translation>
+</message>
+<message>
 <source>Design combined sewers</source>
 <translation>Dimensionner le réseau unitaire</translation>
 </message>
@@ -2065,6 +2117,10 @@ Les conduites qui ont des cotes radier sont dessinées comme des collecteurs. Le
 Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mètre.</translation>
 </message>
 <message>
+<source>Drinking water</source>
+<translation>Eau potable</translation>
+</message>
+<message>
 <source>Drop</source>
 <translation>Chute</translation>
 </message>
@@ -2177,6 +2233,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>EPANET utilise Swamee-Jain au lieu de Colebrook : les pertes de charge peuvent différer de 1 à 3 %.</translation>
 </message>
 <message>
+<source>Each building drains straight to the nearest sewer, and must arrive above its crown. The sewer is deepened for a low building where that costs less than a pump.</source>
+<translation>Chaque bâtiment se raccorde en ligne droite au collecteur le plus proche, au-dessus de sa génératrice supérieure. Le collecteur est approfondi pour un bâtiment en contrebas lorsque cela coûte moins qu'une pompe.</translation>
+</message>
+<message>
 <source>Each building is joined to the nearest pipe. Its connection has a reducing valve where the pressure can pass {pressure:g} m at the building, at its tapping or at the nearer node.</source>
 <translation>Chaque bâtiment est raccordé à la conduite la plus proche. Son branchement reçoit un réducteur de pression si celle-ci peut dépasser {pressure:g} m au bâtiment, à la prise ou au nœud le plus proche.</translation>
 </message>
@@ -2283,6 +2343,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Egg {width:.0f}×{height:.0f}</source>
 <translation>Ovoïde {width:.0f}×{height:.0f}</translation>
+</message>
+<message>
+<source>Electricity</source>
+<translation>Électricité</translation>
 </message>
 <message>
 <source>Elevation model (DEM)</source>
@@ -2714,7 +2778,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>First year's foul flow (% of the horizon's)</source>
-<translation type="unfinished" />
+<translation>Débit d'eaux usées de la première année (% de celui de l'horizon)</translation>
 </message>
 <message>
 <source>Fit a pressure-reducing valve, or break the pressure upstream with MAX_PRESSURE_M.</source>
@@ -2846,7 +2910,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Flow above which the least velocity replaces the least slope (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit au-delà duquel la vitesse minimale remplace la pente minimale (L/s)</translation>
 </message>
 <message>
 <source>Flow at the outfalls (L/s)</source>
@@ -2982,7 +3046,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>For depths up to (m)</source>
-<translation type="unfinished" />
+<translation>Pour une profondeur jusqu'à (m)</translation>
 </message>
 <message>
 <source>For each hectare drained. A design places the basins that hold it.</source>
@@ -3029,6 +3093,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 <translation>Coffrage</translation>
 </message>
 <message>
+<source>Foul connections</source>
+<translation>Branchements d'eaux usées</translation>
+</message>
+<message>
 <source>Foul manholes</source>
 <translation>Regards d’eaux usées</translation>
 </message>
@@ -3037,12 +3105,20 @@ The envelope covers both events, and the curves over time are those of the trip.
 <translation>Collecteurs d’eaux usées</translation>
 </message>
 <message>
+<source>Foul sewer</source>
+<translation>Eaux usées</translation>
+</message>
+<message>
 <source>Foul sewers</source>
 <translation>Réseau d’eaux usées</translation>
 </message>
 <message>
 <source>Foul subcatchments</source>
 <translation>Sous-bassins d’eaux usées</translation>
+</message>
+<message>
+<source>Foul water must pass under it</source>
+<translation>Les eaux usées doivent passer dessous</translation>
 </message>
 <message>
 <source>Foul water only</source>
@@ -3165,6 +3241,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 <translation>Écart ou longueur (m)</translation>
 </message>
 <message>
+<source>Gas</source>
+<translation>Gaz</translation>
+</message>
+<message>
 <source>Gate valve</source>
 <translation>Robinet-vanne</translation>
 </message>
@@ -3226,7 +3306,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Gravel</source>
-<translation type="unfinished" />
+<translation>Grave</translation>
 </message>
 <message>
 <source>Gravity (m/s²)</source>
@@ -3314,7 +3394,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Greatest fill (%)</source>
-<translation type="unfinished" />
+<translation>Remplissage maximal (%)</translation>
 </message>
 <message>
 <source>Greatest head loss in a new pipe (m/km; 0 for none)</source>
@@ -3707,6 +3787,14 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>House connection</source>
 <translation>Branchement particulier</translation>
+</message>
+<message>
+<source>House connection, laid in its trench</source>
+<translation>Branchement particulier posé en tranchée</translation>
+</message>
+<message>
+<source>House connections</source>
+<translation>Branchements particuliers</translation>
 </message>
 <message>
 <source>House connections: {connection}. Reducing valves on connections: {house_valve}.</source>
@@ -4153,6 +4241,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Ne pas fusionner les parties de bassins différents</translation>
 </message>
 <message>
+<source>Keep the sewers clear of the study's other networks</source>
+<translation>Écarter l'assainissement des autres réseaux de l'étude</translation>
+</message>
+<message>
 <source>Kept at every point of the route. Next to a tank, where no size could give it, the grade line need only clear the pipe.</source>
 <translation>Respectée en tout point du tracé. Près d'un réservoir, là où aucun diamètre ne peut l'assurer, il suffit que la ligne piézométrique passe au-dessus de la conduite.</translation>
 </message>
@@ -4183,6 +4275,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Kind of main</source>
 <translation>Type d'adduction</translation>
+</message>
+<message>
+<source>Kind of network</source>
+<translation>Nature du réseau</translation>
 </message>
 <message>
 <source>Kind of node</source>
@@ -4389,6 +4485,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Hauteur d'eau minimale (m)</translation>
 </message>
 <message>
+<source>Least gap (m)</source>
+<translation>Distance minimale (m)</translation>
+</message>
+<message>
 <source>Least gap between pipes that cross (m)</source>
 <translation>Écart minimal entre tronçons qui se croisent (m)</translation>
 </message>
@@ -4438,11 +4538,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least shear at the first year's dry-weather peak (Pa)</source>
-<translation type="unfinished" />
+<translation>Contrainte minimale à la pointe de temps sec de la première année (Pa)</translation>
 </message>
 <message>
 <source>Least slope (%)</source>
-<translation type="unfinished" />
+<translation>Pente minimale (%)</translation>
 </message>
 <message>
 <source>Least slope of a building's drain (%)</source>
@@ -4466,7 +4566,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Least velocity at the design flow (m/s)</source>
-<translation type="unfinished" />
+<translation>Vitesse minimale au débit de projet (m/s)</translation>
 </message>
 <message>
 <source>Least water over a borehole's pump (m)</source>
@@ -4507,6 +4607,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Length of a set (m)</source>
 <translation>Longueur d'un groupe (m)</translation>
+</message>
+<message>
+<source>Length of the connections (km)</source>
+<translation>Longueur des branchements (km)</translation>
 </message>
 <message>
 <source>Length of the erection bay (m)</source>
@@ -4566,7 +4670,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Let the pipe fall more or be smaller, or plan to flush it.</source>
-<translation type="unfinished" />
+<translation>Augmentez la pente ou réduisez le diamètre, ou prévoyez des chasses.</translation>
 </message>
 <message>
 <source>Lets through {value:.1f} L/s</source>
@@ -4595,6 +4699,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Level of the pump axis (m)</source>
 <translation>Cote de l'axe de la pompe (m)</translation>
+</message>
+<message>
+<source>Level of the sewer's crown at the connection (m)</source>
+<translation>Cote de la génératrice supérieure au raccordement (m)</translation>
 </message>
 <message>
 <source>Life (years)</source>
@@ -4627,6 +4735,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Limit state</source>
 <translation>État limite</translation>
+</message>
+<message>
+<source>Limits by size</source>
+<translation>Limites par diamètre</translation>
 </message>
 <message>
 <source>Limits of the depth bands (m)</source>
@@ -5237,12 +5349,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nom de la variante dont cette adduction fait partie</translation>
 </message>
 <message>
+<source>Needs a pump of its own</source>
+<translation>Nécessite une pompe individuelle</translation>
+</message>
+<message>
 <source>Needs a right of way over (m)</source>
 <translation>Longueur en servitude (m)</translation>
 </message>
 <message>
 <source>Needs cathodic protection</source>
 <translation>Protection cathodique nécessaire</translation>
+</message>
+<message>
+<source>Network crossed, with its underside and top</source>
+<translation>Réseau croisé, avec ses cotes de dessous et de dessus</translation>
 </message>
 <message>
 <source>Network plan</source>
@@ -5362,7 +5482,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No surface</source>
-<translation type="unfinished" />
+<translation>Sans revêtement</translation>
 </message>
 <message>
 <source>No valves are given, so each pipe is shut alone, as if it had one at each end.</source>
@@ -5605,8 +5725,28 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Dont terre végétale (m³)</translation>
 </message>
 <message>
+<source>Of which with a pump</source>
+<translation>Dont avec une pompe</translation>
+</message>
+<message>
 <source>Offices</source>
 <translation>Bureaux</translation>
+</message>
+<message>
+<source>Offset of foul and combined sewers from the street's axis (m)</source>
+<translation>Déport des réseaux d'eaux usées et unitaire par rapport à l'axe de la rue (m)</translation>
+</message>
+<message>
+<source>Offset of storm sewers from the street's axis (m)</source>
+<translation>Déport du réseau pluvial par rapport à l'axe de la rue (m)</translation>
+</message>
+<message>
+<source>Offset of water from the street's axis (m)</source>
+<translation>Déport de l'eau potable par rapport à l'axe de la rue (m)</translation>
+</message>
+<message>
+<source>Offsets of opposite signs lie on opposite sides of each street.</source>
+<translation>Des déports de signes opposés sont de part et d'autre de chaque rue.</translation>
 </message>
 <message>
 <source>Old town</source>
@@ -5757,6 +5897,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Autre perte sur le débit total, R dans R Q² (s²/m⁵)</translation>
 </message>
 <message>
+<source>Other network</source>
+<translation>Autre réseau</translation>
+</message>
+<message>
+<source>Other networks</source>
+<translation>Réseaux tiers</translation>
+</message>
+<message>
 <source>Other results</source>
 <translation>Autres résultats</translation>
 </message>
@@ -5831,6 +5979,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Outlet: pipe, bore and invert</source>
 <translation>Départ : tronçon, diamètre et cote radier</translation>
+</message>
+<message>
+<source>Outside diameter (mm)</source>
+<translation>Diamètre hors tout (mm)</translation>
 </message>
 <message>
 <source>Over 100,000 people</source>
@@ -6097,6 +6249,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduite {name}</translation>
 </message>
 <message>
+<source>Pipe {name}, which has the least, at {flow:.2f} L/s.</source>
+<translation>Tronçon {name}, le plus défavorable, à {flow:.2f} L/s.</translation>
+</message>
+<message>
 <source>Pipe, supplied and laid</source>
 <translation>Conduite, fourniture et pose</translation>
 </message>
@@ -6113,6 +6269,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites</translation>
 </message>
 <message>
+<source>Pipes and cables in the ground. Each lies under buried_m of cover, or else between the inverts inv_up_m and inv_dn_m. The pipes of another design will do as they are.</source>
+<translation>Conduites et câbles enterrés. Chacun est sous une couverture buried_m, ou bien entre les radiers inv_up_m et inv_dn_m. Les conduites d'un autre dimensionnement conviennent telles quelles.</translation>
+</message>
+<message>
 <source>Pipes in order, with their direction</source>
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
@@ -6127,6 +6287,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes over time</source>
 <translation>Conduites dans le temps</translation>
+</message>
+<message>
+<source>Pipes run straight between manholes, no two manholes share a place, and rising mains lie beside the sewers.</source>
+<translation>Les tronçons sont rectilignes entre regards, deux regards ne se superposent jamais, et les refoulements longent les collecteurs.</translation>
 </message>
 <message>
 <source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.</source>
@@ -6641,6 +6805,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Courbes des pompes</translation>
 </message>
 <message>
+<source>Pump for a low building</source>
+<translation>Pompe pour bâtiment en contrebas</translation>
+</message>
+<message>
 <source>Pump head (ft)</source>
 <translation>HMT (ft)</translation>
 </message>
@@ -7102,7 +7270,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Restoring road surfaces</source>
-<translation type="unfinished" />
+<translation>Réfection des chaussées</translation>
 </message>
 <message>
 <source>Result layers and their settings tables</source>
@@ -7170,15 +7338,15 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Road surface</source>
-<translation type="unfinished" />
+<translation>Revêtement de chaussée</translation>
 </message>
 <message>
 <source>Road surface to restore, where a line has none given</source>
-<translation type="unfinished" />
+<translation>Revêtement à refaire, pour les lignes qui n'en précisent pas</translation>
 </message>
 <message>
 <source>Road surface, cut and restored</source>
-<translation type="unfinished" />
+<translation>Découpe et réfection de chaussée</translation>
 </message>
 <message>
 <source>Roads</source>
@@ -7525,6 +7693,18 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Raccourcissez DURATION_S, ou sélectionnez moins de conduites.</translation>
 </message>
 <message>
+<source>Set out east of its line by (m)</source>
+<translation>Décalage vers l'est à l'implantation (m)</translation>
+</message>
+<message>
+<source>Set out north of its line by (m)</source>
+<translation>Décalage vers le nord à l'implantation (m)</translation>
+</message>
+<message>
+<source>Set the sewer out for building</source>
+<translation>Implanter le réseau pour l'exécution</translation>
+</message>
+<message>
 <source>Setting that the design proposed</source>
 <translation>Consigne proposée par le dimensionnement</translation>
 </message>
@@ -7578,7 +7758,7 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 </message>
 <message>
 <source>Setts or blocks</source>
-<translation type="unfinished" />
+<translation>Pavés</translation>
 </message>
 <message>
 <source>Several prices were typed for "{name}". An item has one price in every part, so only the last in the bill is kept.</source>
@@ -7626,7 +7806,7 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 </message>
 <message>
 <source>Sewer, laid in its trench</source>
-<translation type="unfinished" />
+<translation>Collecteur posé en tranchée</translation>
 </message>
 <message>
 <source>Sewers</source>
@@ -7669,6 +7849,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Entrée à angle vif</translation>
 </message>
 <message>
+<source>Shear at the first year's dry-weather peak (Pa)</source>
+<translation>Contrainte à la pointe de temps sec de la première année (Pa)</translation>
+</message>
+<message>
 <source>Sheet</source>
 <translation>Planche</translation>
 </message>
@@ -7686,11 +7870,11 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Shore trenches deeper than (m)</source>
-<translation type="unfinished" />
+<translation>Blinder les tranchées plus profondes que (m)</translation>
 </message>
 <message>
 <source>Shoring of trench walls</source>
-<translation type="unfinished" />
+<translation>Blindage des parois de la tranchée</translation>
 </message>
 <message>
 <source>Short from year {year:.0f}</source>
@@ -8117,8 +8301,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Collecteurs d’eaux pluviales</translation>
 </message>
 <message>
+<source>Storm sewer</source>
+<translation>Eaux pluviales</translation>
+</message>
+<message>
 <source>Storm sewers</source>
 <translation>Réseau d’eaux pluviales</translation>
+</message>
+<message>
+<source>Storm sewers then give way to water, and foul sewers to both.</source>
+<translation>Le pluvial évite alors l'eau potable, et les eaux usées évitent les deux.</translation>
 </message>
 <message>
 <source>Storm simulation</source>
@@ -8425,6 +8617,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Té</translation>
 </message>
 <message>
+<source>Telecoms</source>
+<translation>Télécoms</translation>
+</message>
+<message>
 <source>Terraced houses</source>
 <translation>Maisons en bande</translation>
 </message>
@@ -8446,7 +8642,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>That flow is taken as at least 1.5 L/s. A storm sewer has none, and is exempt.</source>
-<translation type="unfinished" />
+<translation>Ce débit est pris égal à 1,5 L/s au moins. Un réseau pluvial n'en a pas, et en est dispensé.</translation>
 </message>
 <message>
 <source>The DXF is in metres, in {crs}.</source>
@@ -8502,11 +8698,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The bill's table. Its items sewer and sewer_manhole, by size and upto_m, replace the prices of pipes, digging and manholes. Shoring, paving and connections are read too.</source>
-<translation type="unfinished" />
+<translation>Le bordereau du devis. Ses articles sewer et sewer_manhole, par size et upto_m, remplacent les prix des conduites, des terrassements et des regards. Le blindage, les chaussées et les branchements y sont lus aussi.</translation>
 </message>
 <message>
 <source>The bore is at least {bore:g} mm, and never smaller downstream.</source>
 <translation>Le diamètre intérieur est d'au moins {bore:g} mm, et ne diminue jamais vers l'aval.</translation>
+</message>
+<message>
+<source>The building is too low to drain by gravity, and has a pump</source>
+<translation>Le bâtiment est trop bas pour un raccordement gravitaire, et a une pompe</translation>
 </message>
 <message>
 <source>The change to "{name}" in the bill is not kept, because its quantity comes from the design. You may type a price, or add a line with its own quantity.</source>
@@ -8558,7 +8758,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The first year's flow drags too weakly to move deposits</source>
-<translation type="unfinished" />
+<translation>Le débit de la première année est trop faible pour entraîner les dépôts</translation>
 </message>
 <message>
 <source>The fittings of a main or of a water network, from its design.</source>
@@ -8642,7 +8842,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The least velocity is the catalogue's vmin_ms. Unset, both hold at any flow.</source>
-<translation type="unfinished" />
+<translation>La vitesse minimale est le vmin_ms du catalogue. Vide, les deux règles valent à tout débit.</translation>
 </message>
 <message>
 <source>The lift stations draw {lift_kwh:.0f} kWh a year.</source>
@@ -8859,6 +9059,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The sewer below a station carries the flow of its pumps</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>The sewer crosses other networks {count:.0f} times. The least gap between their outsides is {gap:.2f} m. The long profiles show each crossing.</source>
+<translation>Le réseau en croise d'autres {count:.0f} fois. La plus faible distance entre génératrices extérieures est de {gap:.2f} m. Chaque croisement figure sur les profils en long.</translation>
+</message>
+<message>
+<source>The sewer is deepened for a low building where that costs less than its pump.</source>
+<translation>Le collecteur est approfondi pour un bâtiment en contrebas lorsque cela coûte moins que sa pompe.</translation>
 </message>
 <message>
 <source>The shortest ways over the ground are sought under a series of ceilings, both for gravity and for pumping. They are straightened, and their bends are moved while that lowers the cost. The main is then sized on each, and the one with the least yearly cost is kept. The route must still be walked: soil, land and crossings are not known.</source>
@@ -9191,6 +9399,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Thorough</source>
 <translation>Approfondi</translation>
+</message>
+<message>
+<source>Those of a sewer design, to bill them with their pumps.</source>
+<translation>Ceux d'un dimensionnement d'assainissement, pour les métrer avec leurs pompes.</translation>
 </message>
 <message>
 <source>Throttle the flow into the vessel</source>
@@ -9550,7 +9762,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unset, it follows the forecast. With no forecast it is 100 %.</source>
-<translation type="unfinished" />
+<translation>Vide, il suit la prévision. Sans prévision, il vaut 100 %.</translation>
 </message>
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
@@ -10121,6 +10333,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Là où un réseau d'eaux usées en rues facultatives coûterait davantage, l'assainissement non collectif est proposé. Sans valeur, toutes les maisons sont raccordées.</translation>
 </message>
 <message>
+<source>Where a size has limits of its own, they replace the general ones.</source>
+<translation>Lorsqu'un diamètre a ses propres limites, elles remplacent les limites générales.</translation>
+</message>
+<message>
 <source>Where dead ends have a base_ls. Such a spur makes no junction.</source>
 <translation>Quand des extrémités ont un base_ls. Une telle antenne ne compte pas comme un embranchement.</translation>
 </message>
@@ -10201,6 +10417,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>À débit nul, la HMT de la pompe est inférieure à la hauteur géométrique : elle ne peut pas commencer à refouler</translation>
 </message>
 <message>
+<source>With no row, the gap is MIN_CLEARANCE_M, and foul water passes under drinking water.</source>
+<translation>Sans ligne, la distance est MIN_CLEARANCE_M, et les eaux usées passent sous l'eau potable.</translation>
+</message>
+<message>
 <source>With the documents</source>
 <translation>Avec les documents</translation>
 </message>
@@ -10242,7 +10462,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Write it in per cent of the bore, such as 75.</source>
-<translation type="unfinished" />
+<translation>Écrivez-le en pour cent du diamètre, par exemple 75.</translation>
 </message>
 <message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
@@ -10450,7 +10670,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>Your own sizes and prices, in place of the built-in ones. fmax_pct, imin_pct, vmin_ms and vmax_ms set a size's own limits of fill, slope and velocity.</source>
-<translation type="unfinished" />
+<translation>Vos diamètres et vos prix, à la place de ceux fournis. fmax_pct, imin_pct, vmin_ms et vmax_ms fixent pour chaque diamètre ses limites de remplissage, de pente et de vitesse.</translation>
 </message>
 <message>
 <source>Your own valve law</source>
@@ -10765,6 +10985,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il ajoute son débit à la conduite. Si c'est une station de reprise, mettez son champ kind à tank.</translation>
 </message>
 <message>
+<source>it cannot drain, {count} in all, because its nearest pipe leads to no outfall.</source>
+<translation>il ne peut pas être raccordé, {count} en tout, car le tronçon le plus proche ne mène à aucun exutoire.</translation>
+</message>
+<message>
 <source>it closes a loop, but a main may only branch. Remove or close a pipe of the loop, or size the pipes as a water network.</source>
 <translation>elle ferme une maille, or une adduction ne peut être que ramifiée. Supprimez ou fermez une conduite de la maille, ou dimensionnez l'ensemble comme un réseau de distribution.</translation>
 </message>
@@ -10849,6 +11073,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'a pas de type, ou n'est sur aucune de ces conduites : il n'est donc pas compté.</translation>
 </message>
 <message>
+<source>it has no level, and is taken under {cover:g} m of cover. Fill buried_m.{hint}</source>
+<translation>il n'a pas de cote, et est supposé sous {cover:g} m de couverture. Renseignez buried_m.{hint}</translation>
+</message>
+<message>
+<source>it has no size, and is taken as {size:g} mm across. Fill outside_mm.</source>
+<translation>il n'a pas de diamètre, et est pris égal à {size:g} mm. Renseignez outside_mm.</translation>
+</message>
+<message>
 <source>it has no sizes, so it is written as a manhole. Design or check the sewer first.</source>
 <translation type="unfinished" />
 </message>
@@ -10862,7 +11094,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>it has no {item} of DN {sizes}, which is priced as if there were no table. Add those rows, or take those sizes out of the catalogue.</source>
-<translation type="unfinished" />
+<translation>il n'y a pas de {item} en DN {sizes}, qui est chiffré comme sans bordereau. Ajoutez ces lignes, ou retirez ces diamètres du catalogue.</translation>
 </message>
 <message>
 <source>it has supply_ls, but is taken as the tank that the main fills. If the water leaves from it, set its kind to source.</source>
@@ -10935,6 +11167,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, put the id of the other pipe in `toward`.</source>
 <translation>son sens est pris selon le tracé de sa conduite, vers {pipe}. Si c'est faux, mettez l'identifiant de l'autre conduite dans `toward`.</translation>
+</message>
+<message>
+<source>it is too low to drain by gravity, {count} in all. Design with CONNECTIONS, which deepens the sewer or prices a pump.</source>
+<translation>il est trop bas pour un raccordement gravitaire, {count} en tout. Dimensionnez avec CONNECTIONS, qui approfondit le collecteur ou chiffre une pompe.</translation>
 </message>
 <message>
 <source>it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.</source>
@@ -11134,7 +11370,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>its vmin_ms is above its vmax_ms. Correct one of them.</source>
-<translation type="unfinished" />
+<translation>son vmin_ms dépasse son vmax_ms. Corrigez l'un des deux.</translation>
 </message>
 <message>
 <source>its water is far below the ground. Check that level_m is a level above the datum, not a depth.</source>
@@ -11247,6 +11483,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>lines of {section} are left out, because they name what is gone, as "{name}".</source>
 <translation>des lignes de {section} sont omises, car elles nomment ce qui n'existe plus, comme « {name} ».</translation>
+</message>
+<message>
+<source>m: fall to spare; Zb: ground at the building; p, i and L: depth, slope and length of its drain; Zc: crown of the sewer. Levels and lengths are in metres.</source>
+<translation>m : chute disponible ; Zb : terrain au droit du bâtiment ; p, i et L : profondeur, pente et longueur de son branchement ; Zc : génératrice supérieure du collecteur. Cotes et longueurs sont en mètres.</translation>
 </message>
 <message>
 <source>m³ a day</source>
@@ -12261,6 +12501,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>ce qui est imposé sur cette conduite de refoulement n'est pas conservé, car le dimensionnement la replace. Renseignez RISING_CATALOGUE, ou vérifiez le réseau tel quel.</translation>
 </message>
 <message>
+<source>whether it can drain is not judged, {count} in all, for want of its ground or of its pipe's inverts. Give a DEM that covers it.</source>
+<translation>son raccordement n'est pas vérifié, {count} en tout, faute de cote de terrain ou de radier. Donnez un MNT qui le couvre.</translation>
+</message>
+<message>
 <source>with no NODES, a lift station counts as a manhole. Give the design's nodes.</source>
 <translation>sans NODES, un poste de relevage compte comme un regard. Donnez les nœuds du dimensionnement.</translation>
 </message>
@@ -12386,7 +12630,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{item} of DN {sizes} is not priced down to MAX_DEPTH_M. Below its last row, the design raises the price in step with the depth, and a bill has none.</source>
-<translation type="unfinished" />
+<translation>{item} en DN {sizes} n'a pas de prix jusqu'à MAX_DEPTH_M. Sous sa dernière ligne, le dimensionnement augmente le prix en proportion de la profondeur, et le devis n'en a pas.</translation>
 </message>
 <message>
 <source>{item}: {detail}</source>
@@ -12634,7 +12878,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{size}, up to {depth:g} m deep</source>
-<translation type="unfinished" />
+<translation>{size}, jusqu'à {depth:g} m de profondeur</translation>
 </message>
 <message>
 <source>{table} (continued)</source>
@@ -12691,6 +12935,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>
 <translation>ν : coefficient de Poisson ; s : du sol.</translation>
+</message>
+<message>
+<source>τ: mean shear (Pa); R: hydraulic radius at that flow (m); I: slope (m/m).</source>
+<translation>τ : contrainte de cisaillement moyenne (Pa) ; R : rayon hydraulique à ce débit (m) ; I : pente (m/m).</translation>
 </message>
 </context>
 </TS>

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 import shapely
 from scipy.optimize import brentq
+from scipy.spatial import cKDTree
 
 
 def circle(fill):
@@ -151,3 +152,96 @@ def gaps_at_crossings(pipes):
                 outers = sum(p["outer_mm"] or p["diam_mm"] for p in (a, b)) / 2000
                 gaps.append(abs(axes[0] - axes[1]) - outers)
     return gaps
+
+
+def _axis(pipe, ground_at, cover_m):
+    """Points every 10 cm along a pipe's axis. One with no inverts lies under `cover_m`."""
+    line, outer = pipe["shape"], (pipe["outer_mm"] or pipe["diam_mm"]) / 1000
+    places = shapely.line_interpolate_point(
+        line, np.linspace(0, line.length, 2 + int(line.length * 10))
+    )
+    xyz = shapely.get_coordinates(places, include_z=True)
+    if pipe.get("inv_up_m") is None:
+        xyz[:, 2] = ground_at(xyz[:, :2]) - pipe.get("buried_m", cover_m) - outer / 2
+    else:
+        xyz[:, 2] += pipe["diam_mm"] / 2000
+    return xyz, outer / 2
+
+
+def collisions(networks, ground_at, gap_m=0.2, cover_m=1.0, shaft_m=0.6):
+    """Each pair of pipes, of any `networks`, that pass too near, and each pipe through a manhole.
+
+    Pipes of one network may meet near a node of both, and water is not held against itself.
+    Foul water may not cross over drinking water.
+    """
+    pipes = [
+        (name, pipe)
+        for name, own in networks.items()
+        for pipe in own
+        if pipe["diam_mm"] and pipe["shape"].length
+    ]
+    lines = np.array([pipe["shape"] for _, pipe in pipes])
+    axes = [_axis(pipe, ground_at, cover_m) for _, pipe in pipes]
+    found = []
+    for a, b in shapely.STRtree(lines).query(lines, "dwithin", 3).T.tolist():
+        (one, first), (other, second) = pipes[a], pipes[b]
+        if a == b or first.get("inv_up_m") is None:
+            continue
+        (xyz, radius), (theirs, their_radius) = axes[a], axes[b]
+        ends = [(first["from_node"], xyz[0]), (first["to_node"], xyz[-1])]
+        shared = [
+            p for n, p in ends if one == other and n in (second["from_node"], second["to_node"])
+        ]
+        if shared and "rising" not in (first["kind"], second["kind"]):
+            continue
+        for place in shared:
+            xyz = xyz[np.hypot(*(xyz - place)[:, :2].T) > 2]
+        pair = (one, first["pipe_id"], other, second["pipe_id"])
+        if cKDTree(theirs).query(xyz)[0].min(initial=9) < radius + their_radius + gap_m - 0.03:
+            found.append(("pipes", *pair))
+        beside, nearest = cKDTree(theirs[:, :2]).query(xyz[:, :2])
+        above = xyz[:, 2] > theirs[nearest, 2]
+        if one in ("foul", "combined") and other == "water" and (above & (beside < 0.1)).any():
+            found.append(("over water", *pair))
+        head = axes[a][0][0]
+        through = np.hypot(*(theirs - head)[:, :2].T) < shaft_m + their_radius - 0.03
+        through &= theirs[:, 2] + their_radius > head[2] - radius
+        joined = one == other and first["from_node"] in (second["from_node"], second["to_node"])
+        if first["kind"] == "gravity" and through.any() and not joined:
+            found.append(("manhole", *pair))
+    return found
+
+
+def badly_set_out(pipes, nodes, apart_m=1.2, shortest_m=1.2):
+    """Each manhole that stands on another, and each gravity pipe that bends or is too short."""
+    nodes = [node for node in nodes if node["node_id"]]
+    xy = shapely.get_coordinates([node["shape"] for node in nodes])
+    found = [("stacked", nodes[a]["node_id"]) for a, _ in cKDTree(xy).query_pairs(apart_m)]
+    for pipe in (pipe for pipe in pipes if pipe["kind"] == "gravity"):
+        ends = shapely.get_coordinates(pipe["shape"])[[0, -1]]
+        if pipe["shape"].length > math.dist(*ends) + 1e-6:
+            found.append(("bent", pipe["pipe_id"]))
+        if pipe["shape"].length < max(shortest_m, 2 * pipe["diam_mm"] / 1000):
+            found.append(("short", pipe["pipe_id"]))
+    return found
+
+
+def undrained(buildings, connections, pipes, ground_at, depth_m=0.5, slope=0.01):
+    """The buildings, as points, that have no connection, or neither the fall nor a pump."""
+    sewers = {pipe["pipe_id"]: pipe for pipe in pipes}
+    starts = cKDTree([each["shape"].coords[0][:2] for each in connections])
+    found = []
+    for xy in shapely.get_coordinates(buildings):
+        gap, row = starts.query(xy)
+        drain = connections[row]
+        sewer, tap = sewers[drain["pipe_id"]], shapely.Point(drain["shape"].coords[-1])
+        share = sewer["shape"].project(tap, normalized=True)
+        crown = (
+            np.interp(share, [0, 1], [sewer["inv_up_m"], sewer["inv_dn_m"]])
+            + sewer["diam_mm"] / 1000
+        )
+        spare = ground_at(xy[None])[0] - depth_m - slope * drain["shape"].length - crown
+        is_joined = gap < 0.01 and sewer["shape"].distance(tap) < 0.01
+        if not (is_joined and (drain["house_pump"] or spare > -0.005)):
+            found.append(tuple(xy))
+    return found

@@ -9,12 +9,16 @@ from ...core import groups, standard
 from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.cover import designed_cover
 from ...core.declarations import CriteriaSet, FileOutput, PointInput, TextInput
+from ...sewer.built import rising_rows
+from ...sewer.dipping import dips_as_drawn
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.profiles import CoverCriteria
 from ...terrain.site import Site
+from ...terrain.utilities import UTILITIES, read_utilities
 from ..profile_sheets import ProfileCriteria, profile_sheets
 from ..results import FITTINGS, NODES, PIPES, SHEETS, result_profiles
+from ..subject import Subject
 
 START = PointInput("START_POINT", N_("Start of the path"))
 END = PointInput("END_POINT", N_("End of the path"))
@@ -35,7 +39,7 @@ class LongProfile(Step):
         "Give the DEM, or the ground is drawn straight from node to node.\n\n"
         "Print the PDF at 100 %. In the DXF, one unit along the profile is one metre."
     )
-    inputs = (PIPES, NODES, FITTINGS, standard.DEM, START, END, PATH, standard.SETTINGS)
+    inputs = (PIPES, NODES, FITTINGS, UTILITIES, standard.DEM, START, END, PATH, standard.SETTINGS)
     criteria = (*TERRAIN, *(CriteriaSet(c, "profile") for c in (ProfileCriteria, CoverCriteria)))
     outputs = (OUTPUT, SHEETS)
 
@@ -46,6 +50,12 @@ class LongProfile(Step):
             progress.warn("straight_ground", text)
         cover = given.criteria(CoverCriteria, pipe_cover_m=designed_cover(given.settings))
         profiles = replace(result_profiles(site, given.get(FITTINGS)), cover_m=cover.pipe_cover_m)
+        profiles = replace(profiles, utilities=read_utilities(given))
+        if (rising := rising_rows(site.pipes)[site.network.pipe_row]).any():
+            usual = Subject(profiles).invert
+            profiles = replace(
+                profiles, dips=dips_as_drawn(site.pipes, site.network, usual, rising)
+            )
         via = _clicked(given, site, START) + _named(site, given.get(PATH) or "")
         via += _clicked(given, site, END)
         progress.stage(tr("Drawing the long profiles"), 65)

@@ -14,6 +14,7 @@ from ..assumptions import stated_assumptions
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
 from ..declarations import OUTPUT_COLLECTORS
 from ..rain_table import recorded_rows
+from .office import office_rules
 from .rain import tabled_rain
 from .structures import structure_sections, unused_by_structures
 
@@ -81,6 +82,7 @@ def _method(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Rules"))
     # Runs that were stored before crossings were checked recorded no assumptions either.
     yield Bullets(list(_rules(criteria, np.isfinite(run.number("on_dem")))))
+    yield from office_rules(run, criteria)
 
 
 def _rules(criteria: SewerCriteria, has_clearance: bool) -> Iterator[str]:
@@ -184,6 +186,9 @@ def _unused(run: RecordedRun, kind: type[SewerCriteria]) -> list[str]:
         ("return_yr",): has_table,
         ("allowance_lpd", "return_pct", "peak_factor", "foul_lsha"): foul,
         ("peak_method",): foul and criteria.peak_factor is None,
+        ("min_shear_pa", "first_year_pct"): criteria.has_shear_rule,
+        ("small_flow_ls",): criteria.small_flow_ls is not None,
+        ("connections", "drain_depth_m", "drain_slope_pct"): foul,
         ("strickler",): criteria.capacity_law is CapacityLaw.STRICKLER,
         ("bazin_gamma",): criteria.capacity_law is CapacityLaw.BAZIN,
     }

@@ -56,5 +56,5 @@ class CheckSewer(Step):
         criteria = with_office_rules(given, criteria, town)
 
         progress.stage(tr("Checking the sewer"), 70)
-        check = check_sewer(built, town.loads, criteria, progress)
+        check = check_sewer(built, town.loads, criteria, progress, town.obstacles)
         return sewer_outputs(given, site.on(check.sewer.network), town, check, tr("Sewer check"))

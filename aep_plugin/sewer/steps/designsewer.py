@@ -11,7 +11,7 @@ from ...terrain.criteria import TERRAIN
 from ...terrain.horizon import forecast_allowance
 from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
-from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..declarations import CELLS, INPUTS, OUTPUT_CONNECTIONS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
 from ..layouts.links import with_links, with_links_named
 from ..layouts.receiving import RECEIVING
@@ -19,6 +19,7 @@ from ..layouts.report import layout_summary, street_length
 from ..price_table import SEWER_PRICES
 from ..rain_table import with_rain
 from ..results import sewer_outputs
+from ..schedules import numbered_along
 from ..size_limits import SEWER_CATALOGUE
 from ..street_works import PAVING
 
@@ -51,7 +52,7 @@ class DesignSewer(Step):
         standard.SETTINGS,
     )
     criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN, CURRENCY)
-    outputs = (*OUTPUTS, standard.COST)
+    outputs = (*OUTPUTS, OUTPUT_CONNECTIONS, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(DesignCriteria, allowance_lpd=forecast_allowance(given))
@@ -65,8 +66,11 @@ class DesignSewer(Step):
         progress.stage(tr("Designing the sewer"), 70)
         design = design_sewer(site.network, replace(brief, freedom=freedom), progress)
         site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
+        site = numbered_along(site, design.sewer)
         layout = layout_summary(site, design, bool(brief.nodes.outfall.any()), street_m)
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
+        if criteria.has_connections and town.consumers:
+            line = tr("Cost of pipes, digging, manholes, stations and connections: {cost}.")
         line = line.format(cost=given.currency.words(design.cost))
         cost = Outputs({standard.COST: design.cost}, [line])
         return sewer_outputs(given, site, town, design, tr("Sewer design")) | layout | cost

@@ -52,12 +52,13 @@ _OF_TOWN = {
     layer.name: _input(
         layer.name.upper(),
         layer,
-        layer in (layers.RECEIVING, layers.BARRIERS, *layers.TABLE_INPUTS),
+        layer in (layers.RECEIVING, layers.BARRIERS, layers.UTILITIES, *layers.TABLE_INPUTS),
     )
     for layer in (
         *(layers.STREETS, layers.BUILDINGS, layers.CATCHMENTS),
         *(layers.SOURCES, layers.TANKS, layers.OUTFALLS),
         *(layers.RECEIVING, layers.BARRIERS, layers.USES, layers.PRICES, layers.RAIN),
+        *(layers.UTILITIES, layers.CLEARANCES),
     )
 }
 _WATER = (

@@ -19,7 +19,7 @@ from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..laid import LaidWorks
 from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
-from ..sewer_lines import ListedSewers, street_lines
+from ..sewer_lines import CONNECTIONS, ListedSewers, connection_lines, street_lines
 from ..sewer_structures import structure_lines
 from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
@@ -58,6 +58,7 @@ class Quantities(Step):
         standard.pipes(*PIPE_FIELDS),
         standard.nodes(*NODE_FIELDS),
         standard.DEM,
+        CONNECTIONS,
         PRICES,
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
         standard.SETTINGS,
@@ -84,6 +85,7 @@ class Quantities(Step):
         by_parts = given.criteria(FittingCriteria).itemise_stations and not has_price
         lines += structure_lines(site, works, by_parts)
         lines += street_lines(works, earth, criteria)
+        lines += connection_lines(given.get(CONNECTIONS), site.pipe_ids, works.exists)
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
             text = N_(
