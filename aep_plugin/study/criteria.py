@@ -20,6 +20,7 @@ from ..core.table import Table
 from ..sewer.street_works import Paving
 from ..water.fire.cases import Hydrants
 from ..water.library import SECTIONS as LIBRARY
+from ..water.sizing.scheme import BUILDABLE
 from .fields import LABEL
 from .layers import MAIN, PARTS, SEWERS, Part
 
@@ -135,6 +136,7 @@ _PROPOSED = (("sewer", "first_year_pct"), ("storage", "pump_hours"), ("terrain",
 _READ_ONLY_BY = {"valves": "placefittings"}
 # A study starts with these, where the single algorithms keep an older default.
 _DEFAULTS: dict[Setting, Any] = {
+    **{("buildable", name): value for name, value in vars(BUILDABLE).items()},
     ("prices", "currency"): "EUR",
     ("hydrants", "hydrants"): Hydrants.PLACED,
     ("prices", "fill_gaps"): True,
