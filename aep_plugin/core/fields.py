@@ -155,7 +155,12 @@ PN_BAR = given(
 )
 LEAST_MM = given("least_mm", N_("Least bore to lay (mm)"), **_SIZE)
 PRICE_PCT = given(
-    "price_pct", N_("Price here (% of the catalogue's)"), unit="%", least=5, most=10_000, decimals=0
+    "price_pct",
+    N_("Price here (% of the catalogue's)"),
+    unit="%",
+    least=100,
+    most=10_000,
+    decimals=0,
 )
 HLOSS_M = computed("hloss_m", N_("Head loss (m)"), on=(PIPE,))
 ZONE = computed("zone", N_("Pressure zone"), int, on=(PIPE, NODE))

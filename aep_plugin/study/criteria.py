@@ -137,6 +137,7 @@ _READ_ONLY_BY = {"valves": "placefittings"}
 # A study starts with these, where the single algorithms keep an older default.
 _DEFAULTS: dict[Setting, Any] = {
     **{("buildable", name): value for name, value in vars(BUILDABLE).items()},
+    ("sizing", "price_margins"): True,
     ("prices", "currency"): "EUR",
     ("hydrants", "hydrants"): Hydrants.PLACED,
     ("prices", "fill_gaps"): True,

@@ -19,6 +19,8 @@ from ..core.i18n import N_, tr
 from ..core.study import Concern
 from ..core.table import Table
 from ..sewer.fields import FIX_DIR, MOVED_X_M, MOVED_Y_M
+from ..water.fields import SERVES
+from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route
@@ -99,11 +101,7 @@ class NetworkEdits:
                 drawn.append(pipe)
                 continue
             pieces[was[DRAWN_AS]].append((pipe, was))
-            if (
-                pipe.number not in before
-                or _edits(pipe, was, computed)
-                or pipe.has_moved_since(was)
-            ):
+            if pipe.number not in before or _is_edited(pipe, was, computed):
                 touched.add(was[DRAWN_AS])
         touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
         touched |= self._lines_set_out(before.values())
@@ -188,7 +186,14 @@ class NetworkEdits:
         for key in keys:
             line = self.lines.get(key)
             for pipe, was in pieces.get(key, ()):
-                prior = _nearest(earlier.get(key, ()), was) or line or Feature(None, {})
+                # A pipe and its twin lie on one line, and only one of them exists.
+                is_twin, is_edited = was[WORK] == Work.DOUBLE, _is_edited(pipe, was, computed)
+                named = [each for each in earlier.get(key, ()) if each[f.PIPE_ID] == was[f.PIPE_ID]]
+                prior = _nearest(named or earlier.get(key, ()), was) or line or Feature(None, {})
+                if is_twin and prior[f.KEEP] and not is_edited:
+                    continue  # The design proposed it, and may do so again.
+                if is_twin and prior[f.KEEP]:
+                    prior = Feature(None, {}) | {SERVES: 0}
                 decided = self._decided(pipe, was, prior, computed) | {DRAWN_AS: key}
                 near = [move for move in places if move[0].distance(pipe.shape) < _SAME_PLACE_M]
                 pipes += dragged([decided], near)
@@ -251,7 +256,10 @@ class NetworkEdits:
             )
             self._say("edit_not_kept", text, pipe, field=", ".join(unkept), name=pipe[f.PIPE_ID])
         size = typed.get(f.DN) or typed.get(f.DIAM_MM)
-        return {f.FIX_DN: size} if size and f.FIX_DN.name not in edits else {}
+        fixed: dict[Field, Any] = {f.FIX_DN: size} if size and f.FIX_DN.name not in edits else {}
+        if pipe[WORK] == Work.REPLACE and (size or edits.get(f.FIX_DN.name)):
+            return {**dict.fromkeys((f.KEEP, *OF_THE_OLD)), **fixed}
+        return fixed
 
     def _typed(
         self, feature: Feature, name: Any, edits: Mapping[str, Any], computed: Mapping[str, Field]
@@ -333,6 +341,10 @@ def _edits(now: Feature, was: Feature, computed: Mapping[str, Field]) -> dict[st
 def typed_cells(now: Feature, was: Feature, written: Table) -> dict[str, Any]:
     """Gives the cells that the user has changed on a row of a result."""
     return _edits(now, was, _computed(written)) if now.cells != was.cells else {}
+
+
+def _is_edited(now: Feature, was: Feature, computed: Mapping[str, Field]) -> bool:
+    return bool(_edits(now, was, computed)) or now.has_moved_since(was)
 
 
 def _identity(node: Feature) -> dict[Field, Any]:

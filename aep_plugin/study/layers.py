@@ -39,6 +39,7 @@ from ..water.demand.inputs import USES as USES_INPUT
 from ..water.fields import ALLOW_LPD
 from ..water.fittings.fields import PART_KIND, PART_WORDS
 from ..water.fittings.styles import FITTING_STYLE
+from ..water.reinforcing.fields import REMEDY
 from ..water.segments.fields import SEGMENT
 from ..works import fields as w
 from . import fields as own
@@ -68,6 +69,7 @@ class Part:
 
 
 _PIPE = (f.PIPE_ID, f.FIX_DN, f.KEEP, f.DIAM_MM, f.FIXLEN_M)
+_WATER_CHOICES = (f.OPTIONAL, REMEDY, f.LEAST_MM, f.PRICE_PCT)
 _NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
 _WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS)
 
@@ -95,7 +97,7 @@ WATER = Part(
         N_("Water pipes"),
         (),
         LINES,
-        (*_PIPE, f.PIPE_KIND, f.ROUGH_MM, f.CLOSED, f.SETTING, f.CURVE),
+        (*_PIPE, f.PIPE_KIND, f.ROUGH_MM, f.CLOSED, f.SETTING, f.CURVE, *_WATER_CHOICES),
         PipeStyle(),
         {f.PIPE_KIND: LINK_KINDS},
     ),

@@ -88,6 +88,12 @@ class Network:
     def degree(self) -> Ints:
         return np.bincount(np.concatenate([self.start, self.end]), minlength=self.node_count)
 
+    @property
+    def node_pairs(self) -> Ints:
+        """Gives the pipes that join the same two nodes the same number."""
+        low, high = np.sort([self.start, self.end], axis=0).astype(np.int64)
+        return low * self.node_count + high
+
     @cached_property
     def piece(self) -> Ints:
         """Gives each node the number of the connected piece that it is in."""

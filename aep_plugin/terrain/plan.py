@@ -34,10 +34,12 @@ def read_plan(
     nodes: Table | None = None,
     joining: JoiningCriteria | None = None,
     all_streets: bool = False,
+    with_twins: bool = False,
 ) -> Site:
     """Joins the pipes and nodes, with no ground yet. The arguments replace what is given.
 
     With `all_streets`, a line that is marked as a rising main is joined like any other.
+    `with_twins` lets a new pipe lie on the line of one that is kept.
     """
     pipes = given[PIPES] if pipes is None else pipes
     check_one_design(given.get(PIPES), given.get(NODES))
@@ -74,6 +76,7 @@ def read_plan(
         _designed(pipes, named),
         _rising(pipes) & (not all_streets),
         off_the_ground(pipes) if joining.join_crossings else np.zeros(len(pipes), dtype=bool),
+        pipes.flags(f.KEEP) if with_twins else None,
     )
     topology = join_lines(drawn, joining.tolerance_m, given.progress, joining.join_crossings)
 

@@ -28,6 +28,7 @@ class Drawn:
     designed: Bools  # Two lines of a design are not joined where they cross.
     rising: Bools  # A rising main passes the sewers beside it, and is joined only at its ends.
     flying: Bools  # A bridge or a tunnel does not meet what it crosses.
+    kept: Bools | None = None  # A line on one of these is its twin, unless it is kept too.
 
     @classmethod
     def bare(cls, lines: Shapes, points: Floats | None = None) -> Drawn:
@@ -86,7 +87,8 @@ def join_lines(
     empty = np.setdiff1d(np.arange(len(drawn.lines)), network.pipe_row)
     network = _measured(network, drawn.fixlen_m)
     may_repeat = free | drawn.copied[network.pipe_row]
-    repeated = _repeats(network, may_repeat, drawn.rising[network.pipe_row], tolerance_m)
+    sort = drawn.rising + 2 * (0 if drawn.kept is None else drawn.kept)
+    repeated = _repeats(network, may_repeat, sort[network.pipe_row], tolerance_m)
     if len(empty):
         text = N_("left out, because the line is empty or has no length. Redraw or delete it.")
         progress.warn("empty_line", text, PIPES, empty)
@@ -170,10 +172,9 @@ def _measured(network: Network, fixlen_m: Floats) -> Network:
     return replace(network, lines=lines, ground=Traces.straight(length, unknown, unknown))
 
 
-def _repeats(network: Network, free: Bools, rising: Bools, tolerance_m: float) -> Bools:
-    """Tells which pipes lie on an earlier pipe of their kind between the same two nodes."""
-    ends = np.sort(np.column_stack([network.start, network.end]).astype(np.int64), axis=1)
-    pair = 2 * (ends[:, 0] * network.node_count + ends[:, 1]) + rising
+def _repeats(network: Network, free: Bools, sort: Ints, tolerance_m: float) -> Bools:
+    """Tells which pipes lie on an earlier pipe of their sort between the same two nodes."""
+    pair = 4 * network.node_pairs + sort
     order = np.lexsort((network.pipe_row, free, pair))
     repeated = np.zeros(network.pipe_count, dtype=bool)
     while len(order):

@@ -16,7 +16,8 @@ from .checks import ServiceCriteria
 from .model import Solution
 from .network import WaterNetwork
 from .nodal_demand import Sharing
-from .styles import SOLVED_NODES, SOLVED_PIPES
+from .reinforcing.fields import WORK
+from .styles import REINFORCED_PIPES, SOLVED_NODES, SOLVED_PIPES
 
 
 def water_outputs(
@@ -31,7 +32,10 @@ def water_outputs(
     site, (pipes, nodes) = water.site, tables
     found = Outputs()
     if given.wants(OUTPUT_PIPES):
-        found[OUTPUT_PIPES] = pipe_table(site, pipes, SOLVED_PIPES)
+        is_reinforced = WORK in pipes and pipes.flags(f.KEEP).any()
+        found[OUTPUT_PIPES] = pipe_table(
+            site, pipes, REINFORCED_PIPES if is_reinforced else SOLVED_PIPES
+        )
     if given.wants(OUTPUT_NODES):
         found[OUTPUT_NODES] = node_table(site, nodes, SOLVED_NODES)
     if given.wants(OUTPUT_CATCHMENTS) and water.cells:

@@ -1,9 +1,12 @@
 """The look of a water network, and of its demand by zone."""
 
+from dataclasses import replace
+
 from ..core import fields as f
 from ..core import style
 from ..core.api import N_, LinkKind
 from . import fields as w
+from .reinforcing.fields import NECK_RANK, WORK, WORKS, Work
 
 _DEVICES = (
     style.Mark(style.has_word(f.PIPE_KIND, LinkKind.PUMP), N_("Pump"), "#7b2fa3"),
@@ -15,6 +18,20 @@ SOLVED_PIPES = style.PipeStyle(
     style.BY_VELOCITY,
     f"coalesce({style.SIZE_LABEL} || ' · ', '') || {_FLOW_LABEL}",
     (*_DEVICES, style.Mark(style.has_word(w.STATE, w.LinkState.CLOSED), N_("Closed"), "#111111")),
+)
+REINFORCED_PIPES = replace(
+    SOLVED_PIPES,
+    sleeves=(
+        *(
+            style.Mark(style.has_word(WORK, work), WORKS[work], colour)
+            for work, colour in (
+                (Work.DOUBLE, "#5fd0c0"),
+                (Work.REPLACE, "#c9a0f0"),
+                (Work.NEW, "#b8e070"),
+            )
+        ),
+        style.Mark(f'"{NECK_RANK.name}" <= 10', N_("Among the ten worst bottlenecks"), "#ffc04d"),
+    ),
 )
 SOLVED_NODES = style.NodeStyle(
     style.BY_PRESSURE, "\"node_id\" || coalesce('\\n' || format_number(\"press_m\", 1) || ' m', '')"

@@ -30,6 +30,8 @@ class BillLine:
     unit: str
     quantity: float
     price: float = math.nan
+    # With no rate of its own, a unit of the line costs so much of each of these other items.
+    made_of: tuple[tuple[Key, float], ...] = ()
 
     @classmethod
     def of(cls, key: Key, quantity: SupportsFloat, detail: str = "") -> BillLine:
@@ -79,4 +81,11 @@ def priced(lines: Iterable[BillLine], *tables: Sequence[Rate]) -> list[BillLine]
     kept = sorted(
         (one for one in rounded if one.quantity > 0), key=lambda one: order.index(one.key.item)
     )
-    return [replace(line, price=rate_of(line.key, *tables)) for line in kept]
+    return [replace(line, price=_price_of(line, tables)) for line in kept]
+
+
+def _price_of(line: BillLine, tables: Sequence[Sequence[Rate]]) -> float:
+    price = rate_of(line.key, *tables)
+    if math.isnan(price) and line.made_of:
+        return round(math.fsum(part * rate_of(key, *tables) for key, part in line.made_of), 2)
+    return price

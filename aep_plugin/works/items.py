@@ -56,6 +56,8 @@ ITEMS = {
     "sewer": Item(PIPES, N_("Sewer, laid in its trench"), _M, SewerItem.SEWER.synonyms, True),
     "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
     "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),
+    "dear_place": Item(PIPES, N_("Extra for laying in dearer places"), _M, ("plus_value",)),
+    "abandon": Item(PIPES, N_("Taking a replaced pipe out of service"), _M, ("abandon",)),
     "cathodic": Item(PIPES, N_("Cathodic protection"), _M, ("protection_cathodique",)),
     "connection": Item(
         PIPES, N_("House connection, laid in its trench"), _M, SewerItem.CONNECTION.synonyms

@@ -44,6 +44,8 @@ class LaidWorks:
     fittings: Mapping[FittingKind, Floats]  # A design has put this many on each pipe.
     parts: CountedParts  # These are the features of a layer of fittings.
     cathodic: Bools
+    price_pct: Floats
+    replaces: Bools  # These pipes take the place of an old one.
     paving: Texts
     node_kind: Texts  # This and the rest follow the nodes.
     node_exists: Bools  # The user marked these as built already.

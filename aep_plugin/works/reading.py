@@ -24,11 +24,12 @@ from ..terrain.site import Site
 from ..water.built import read_water_works
 from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
+from ..water.reinforcing.fields import WORK, Work
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels
 
-PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP, PAVING)
+PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP, f.PRICE_PCT, PAVING)
 NODE_FIELDS = (f.FIRE_LS, AIR_M3, VESSEL_M3)
 _MOST_BORE_PER_DN = 1.2  # Small steel tubes are well over their nominal size.
 
@@ -81,6 +82,8 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         fittings={fitting: main.count(fitting) for fitting in FittingKind},
         parts=read_parts(given, site, size_mm, exists, new_work_only),
         cathodic=main.cathodic == 1,
+        price_pct=site.pipe(f.PRICE_PCT),
+        replaces=site.pipe_result(WORK) == Work.REPLACE,
         paving=site.pipe(PAVING),
         node_kind=node_kind,
         node_exists=node_exists,

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -110,10 +110,17 @@ def _earthworks(earth: Earthworks, limits_m: Sequence[float], pipes: Bools) -> I
 
 def _pipes(works: LaidWorks, pipes: Bools) -> Iterator[BillLine]:
     lengths: dict[Key, float] = defaultdict(float)
+    extra_m: dict[Key, float] = defaultdict(float)
     for row in np.flatnonzero(works.is_dug & pipes):
         size, pn_bar = _known(works.size_mm[row]), _known(works.pn_bar[row])
         key = Key("egg" if works.barrels.egg[row] else "pipe", size, works.material[row], pn_bar)
         lengths[key] += works.laid_m[row]
+        if works.price_pct[row] > 100:
+            extra_m[key] += works.laid_m[row] * (works.price_pct[row] / 100 - 1)
+    if dear_m := works.laid_m[works.is_dug & pipes & (works.price_pct > 100)].sum():
+        parts = tuple((key, length_m / dear_m) for key, length_m in extra_m.items())
+        yield replace(BillLine.of(Key("dear_place"), dear_m), made_of=parts)
+    yield BillLine.of(Key("abandon"), works.laid_m[works.replaces & pipes].sum())
     for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):
         material = material_name(key.material or "")
         words = (material, f"DN {key.size:g}", key.pn_bar and f"PN {key.pn_bar:g}")

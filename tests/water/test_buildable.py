@@ -192,3 +192,21 @@ def test_a_small_edit_changes_few_sizes():
     assert again.record.number("result", "from_earlier") == 1
     assert (again.values["OUTPUT_PIPES"][f.DN] != first["OUTPUT_PIPES"][f.DN]).sum() <= 4
     assert bulges(again.values["OUTPUT_PIPES"]) == []
+
+
+def test_the_cost_of_each_margin():
+    """2 L/s and then 1 L/s lose 1.16 and 0.32 m in 60 mm, so the far node has 1.52 m to spare."""
+    nodes = points_at(0, 100, 200, level_m=[123, None, None], survey_m=[100] * 3, base_ls=[0, 1, 1])
+    job = {**line([1, 1]), "NODES": nodes, "PRICE_MARGINS": True}
+    record = designed(**job).record
+    # Half as much again loses 2.12 times that, or 3.14 m. No pipe could give 2 m more to spare.
+    assert record.numbers("result.margins", "demand_pct").tolist() == [10, 25, 50]
+    assert record.numbers("result.margins", "added") == pytest.approx([0, 0, 600])
+
+    nodes = points_at(
+        0, 100, 200, level_m=[130, None, None], survey_m=[100] * 3, base_ls=[0, 0, 3.8]
+    )
+    record = designed(**{**job, "NODES": nodes}).record
+    # Each pipe loses 3.81 m in 60 mm and 0.32 m in 100 mm, which leaves 2.38 m or 5.87 m.
+    assert record.numbers("result.margins", "pressure_m")[:2].tolist() == [2, 5]
+    assert record.numbers("result.margins", "added")[:2] == pytest.approx([0, 600])

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.api import tr
 from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph
 from ...core.note.chapter import RecordedRun
-from ..sizing.rule_costs import rule_words
+from ..sizing.rule_costs import margin_words, rule_words
 from ..sizing.scheme import BuildableCriteria
 
 
@@ -45,3 +46,27 @@ def rule_costs(run: RecordedRun) -> Iterator[Block]:
             Column(run.priced(tr("Cost of the pipes")), totals, 0),
         ],
     )
+
+
+def margin_costs(run: RecordedRun) -> Iterator[Block]:
+    if not len(added := run.numbers("margins", "added")):
+        return
+    yield Heading(tr("Cost against margin"))
+    yield Paragraph(
+        tr(
+            "The design only just keeps its rules. Each line gives what it would add to widen "
+            "these pipes for one margin alone, on the same layout and with the same tanks. A new "
+            "design for that margin may cost a little less. Where there is no cost, wider pipes "
+            "were not found to be enough."
+        )
+    )
+    steps = zip(run.numbers("margins", "pressure_m"), run.numbers("margins", "demand_pct"))
+    cost, left_out = run.numbers("sizes", f.COST.name).sum(), run.numbers("margins", "left_out")
+    columns = [
+        Column(tr("Margin"), [margin_words(*step) for step in steps]),
+        Column(run.priced(tr("Adds")), added, 0),
+        Column(tr("Adds (%)"), 100 * added / (cost or np.nan), 1),
+    ]
+    if left_out.any():
+        columns.append(Column(tr("Nodes that stand too high to have it"), left_out, 0))
+    yield Grid(tr("Cost of each margin"), columns)

@@ -13,16 +13,19 @@ from .. import fields as w
 from ..fire.cases import HydrantCriteria, Hydrants
 from ..sizing import fields as s
 from ..sizing.scheme import SizingCriteria, Zoning
-from .costs import rule_costs
+from .costs import margin_costs, rule_costs
 from .fittings import fitting_sections, unused_for_fittings
 from .network import demand_method, network_results, solver_method, unused_criteria
+from .reinforcing import reinforcement
 
 
 def _design(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from _sizing_method(run)
+    yield from reinforcement(run)
     yield from rule_costs(run)
+    yield from margin_costs(run)
     yield from _sizes(run)
     yield from network_results(run)
     if run.number("hydrants"):
@@ -137,6 +140,8 @@ def _unused_in_design(run: RecordedRun) -> Iterator[str]:
         yield from ("fire_pressure_m", "hydrants", "hydrant_bore_mm", "fire_velocity_ms")
     if run.criteria(SizingCriteria).pressure_zones is Zoning.NONE:
         yield "zone_loss_m"
+    if not run.texts("works", "work"):
+        yield from ("reinforce", "upkeep_pct")
     if not run.text("catalogue").startswith("catalogues/"):
         yield "pipe_material"
 

@@ -60,8 +60,11 @@ class Office:
 
     def design(
         self, problem: SizingProblem, free: Trial, wanted: BuildableCriteria, earlier_m: Floats
-    ) -> tuple[Trial, RuleCosts]:
-        """`free` keeps all the rules of `problem`, and the result has its ranks."""
+    ) -> tuple[Trial, RuleCosts, SizingProblem]:
+        """`free` keeps all the rules of `problem`, and the design has its ranks.
+
+        The problem that comes back has the rules too, and any sizes beyond the short list.
+        """
         levels, none = self.layout.levels, BuildableCriteria()
         level, every = levels.nearest(free.peak.model.bore_m), np.ones(len(levels.name), dtype=bool)
         sizes = self.layout.sizes(none, level, every, self._no_bonds)
@@ -80,7 +83,10 @@ class Office:
         self.sizer.is_repair = repair is not None
         stage = repair or stage
         best = replace(stage.trial, rank=levels.rank[np.arange(len(level)), stage.level])
-        return best, _steps(free.cost, costs, best.cost)
+        listed = stage.listed | (np.cumsum(stage.listed[::-1])[::-1] == 0)
+        bonds = self.layout.bonds(stage.rules, stage.level, stage.listed)
+        sizes = self.layout.sizes(stage.rules, stage.level, listed, bonds)
+        return best, _steps(free.cost, costs, best.cost), replace(stage.problem, sizes=sizes)
 
     def _with_rule(self, stage: _Stage, name: str, value: float | str) -> _Stage | None:
         rules = replace(stage.rules, **{name: value})  # type: ignore[arg-type]

@@ -23,6 +23,7 @@ _HOURS_AT_ONCE = 3
 _WATCHED_FIRE_LINKS = 300_000
 _LEAST_FIRES = 24
 _TRIM_ROUNDS = 3
+_SHARE_FROM_A_START = 0.15
 _NEARLY_SHORT_M = 1.0
 
 
@@ -36,6 +37,7 @@ class Sizer:
         self.pace = Pace(progress, max(allowed_work(effort, count), 10.0 * count**2))
         self.is_repair = False  # The last search only repaired the earlier design.
         self.hydrants: Ints = np.empty(0, dtype=int)  # These have been seen to decide.
+        self.start_m: Floats | None = None  # With these bores, a search need not start from trees.
         self._has_clashed = False
 
     def bench(self, problem: SizingProblem) -> Bench:
@@ -63,6 +65,11 @@ class Sizer:
             replace(problem, hours=hours, fires=problem.fires.take(_some_fires(problem)))
         )
         return is_oversized(bench, bench.trial(trial.rank))
+
+    def resumed(self, problem: SizingProblem, rank: Ints) -> Trial:
+        """Mends and trims the design of a problem that differs a little."""
+        descent = Descent(self.bench(self.watched(problem)))
+        return descent.settle(descent.mend(descent.trial(rank)))
 
     def watched(self, problem: SizingProblem) -> SizingProblem:
         """Leaves out the fires that have not been seen to decide."""
@@ -97,7 +104,7 @@ class Sizer:
             watched = tuple(problem.hours[hour] for hour in hours)
             part = replace(problem, hours=watched, fires=problem.fires.take(fires))
             if best is not None:
-                best = self._mended(part, best.rank)
+                best = self.mended(part, best.rank)
             if best is None or best.lack:
                 best = self._searched(part, effort)
             if best.lack:
@@ -110,8 +117,8 @@ class Sizer:
                 best = None  # Another hour may call for quite another design.
             hours, fires = [*hours, *more_hours], np.union1d(fires, more_fires)
 
-    def _mended(self, problem: SizingProblem, rank: Ints) -> Trial:
-        """Widens pipes for the fires that were added, and takes back what was too much."""
+    def mended(self, problem: SizingProblem, rank: Ints) -> Trial:
+        """Widens pipes for the rules that were added, and takes back what was too much."""
         descent = Descent(self.bench(problem))
         trial = descent.mend(descent.trial(rank))
         saving = problem.sizes.at(problem.sizes.cost, trial.rank) * (trial.rank > rank)
@@ -128,7 +135,14 @@ class Sizer:
         if found:
             return found
         bench = self.bench(problem)
-        return tidied(bench, Search(bench, effort, self.seed).run())
+        search, sizes = Search(bench, effort, self.seed), problem.sizes
+        if self.start_m is None:
+            found = search.run()
+        else:
+            rank = (sizes.bore_m < np.nan_to_num(self.start_m)[:, None] - 1e-6).sum(axis=1)
+            start = search.descent.settle(bench.trial(np.minimum(rank, sizes.last)))
+            found = search.improve(start, _SHARE_FROM_A_START)
+        return found if sizes.is_lumpy else tidied(bench, found)
 
     def _spares(self, problem: SizingProblem, trial: Trial) -> list[tuple[Floats, Floats]]:
         model, solver = trial.peak.model, Solver(trial.peak.model, self.progress)

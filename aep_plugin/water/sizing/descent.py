@@ -60,14 +60,14 @@ class Descent:
 
     def descend(self, trial: Trial, pipes: Ints, rounds: int = _ROUNDS) -> Trial:
         """Moves only these pipes, until no move is left."""
-        best, barred = trial, np.zeros(2 * len(pipes), dtype=bool)
+        best, barred = trial, np.zeros(len(pipes), dtype=bool)
         for _ in range(rounds if len(pipes) else 0):
             rank = self._plan(trial, pipes, barred)
             if np.array_equal(rank, trial.rank):
                 break
             # A pipe that had to be widened is not narrowed again, or the search would go round.
             if trial.lack:
-                barred[: len(pipes)] |= (rank > trial.rank)[pipes]
+                barred |= (rank > trial.rank)[pipes]
             trial = self.trial(rank)
             best = best_of(best, trial)
         return best

@@ -16,8 +16,10 @@ from ..solve import Solver, solve
 from .buildable import Office, RuleCosts
 from .cheapest import Sizer
 from .choices import rating_m, sizes_for
+from .fields import START_MM
 from .levels import Levels
 from .marginal import GivenUp, affordable, without
+from .margins import Margin, margin_costs
 from .office_rules import Layout, listed_sizes
 from .problem import SizingProblem
 from .repair import earlier_bores
@@ -38,6 +40,7 @@ _CLASS_PASSES = 4
 @dataclass(frozen=True)
 class WaterDesign:
     scheme: WaterScheme  # Any inlets of new zones follow its old links and nodes.
+    brief: SizingBrief
     layout: TankLayout  # Its nodes are those of the solutions.
     problem: SizingProblem
     row: Ints  # This is the catalogue's row, or -1 for a link that was not sized.
@@ -51,6 +54,7 @@ class WaterDesign:
     is_repair: bool  # It is the earlier design, changed only where it had to be.
     fire_velocity_ms: Floats  # This is each link's greatest, over the fires that can be given.
     rule_costs: RuleCosts
+    margins: list[Margin]
 
     @property
     def peak(self) -> Solution:
@@ -63,7 +67,7 @@ def design_water(
     """`earlier` has the pipes of the last design, which this one stays close to if it can."""
     _check_size(scheme, brief)
     try:
-        return _sized(*_zoned(scheme, brief, progress), brief, earlier, progress)
+        return _sized(*zoned(scheme, brief, progress), brief, earlier, progress)
     except InputError as error:
         # The caller knows nothing of the nodes and links that were added.
         problem, model = error.problem, scheme.model
@@ -72,12 +76,12 @@ def design_water(
         raise
 
 
-def _zoned(
+def zoned(
     scheme: WaterScheme, brief: SizingBrief, progress: Progress
 ) -> tuple[WaterScheme, TankLayout]:
     layout = split_at_tanks(scheme, brief)
     for _ in range(0 if brief.sizing.pressure_zones is Zoning.NONE else _ZONE_PASSES):
-        level = _level_at_rest(scheme, layout, brief, progress)
+        level = level_at_rest(scheme, layout, brief, progress)
         inlets, closing = ZonePass(scheme, layout, brief, level).plan()
         if not inlets:
             break
@@ -97,7 +101,7 @@ def _check_size(scheme: WaterScheme, brief: SizingBrief) -> None:
     check_fire_count(fire_demand(scheme, layout, brief), layout.model, MAX_DESIGN_FIRE_LINKS)
 
 
-def _level_at_rest(
+def level_at_rest(
     scheme: WaterScheme, layout: TankLayout, brief: SizingBrief, progress: Progress
 ) -> Floats:
     """Gives each node's level at rest, before any size is known."""
@@ -129,9 +133,9 @@ def _sized(
     progress: Progress,
 ) -> WaterDesign:
     """Behind a pump the pressure depends on the sizes, so the classes may have to be raised."""
-    level, rating = _level_at_rest(scheme, layout, brief, progress), rating_m(brief)
-    needed = _greatest_pressure(scheme, layout, level)
-    earlier_m = earlier_bores(earlier, scheme.network)
+    level, rating = level_at_rest(scheme, layout, brief, progress), rating_m(brief)
+    needed = greatest_pressure(scheme, layout, level)
+    earlier_m = earlier_bores(earlier, scheme.network, scheme.pipes.flags(f.KEEP))
     if unpaced := scheme.hours[0].speed.keys() - hours_in(scheme, layout)[0].speed.keys():
         text = N_(
             "it fills a tank in line, so the design leaves out its speed pattern. Set SUPPLY_HOURS "
@@ -141,17 +145,19 @@ def _sized(
     sizing = brief.sizing
     # The last design kept the office's rules, so it is no start for the design that has none.
     has_rules = brief.buildable != BuildableCriteria()
-    start_m = np.full(len(earlier_m), np.nan) if has_rules else earlier_m
-    sizer = Sizer(sizing.effort, sizing.seed, start_m, int(scheme.to_size.sum()), progress)
+    plain_m = np.full(len(earlier_m), np.nan) if has_rules else earlier_m
+    sizer = Sizer(sizing.effort, sizing.seed, plain_m, int(scheme.to_size.sum()), progress)
+    sizer.start_m = scheme.pipes[START_MM] / 1000 if START_MM in scheme.pipes else None
     for _ in range(_CLASS_PASSES):
         sizes, rows = sizes_for(scheme, brief, needed)
         posed = pose(scheme, layout, brief, sizes, level, progress)
         best, given_up = affordable(posed, sizer, sizing.marginal_pct)
-        rule_costs = RuleCosts(best.cost, {})
+        rule_costs, kept = RuleCosts(best.cost, {}), without(posed, given_up)
+        if has_rules or sizing.price_margins:
+            kept = sizer.attained(kept, best)
         if has_rules and len(sizes.free):
-            kept = sizer.attained(without(posed, given_up), best)
             office = _office(scheme, layout, brief, kept, rows, best, sizer)
-            best, rule_costs = office.design(kept, best, brief.buildable, earlier_m)
+            best, rule_costs, kept = office.design(kept, best, brief.buildable, earlier_m)
         row, problem, model = sizes.at(rows, best.rank), posed.problem, best.peak.model
         solver = Solver(model, progress)
         hours = [
@@ -160,7 +166,7 @@ def _sized(
         ]
         at_rest = _at_rest(scheme, layout, model, progress)
         highest = np.fmax.reduce([each.head_m for each in (at_rest, *hours)])
-        borne = _greatest_pressure(scheme, layout, highest)
+        borne = greatest_pressure(scheme, layout, highest)
         bears = at_rows(rating, row)
         if not ((borne > bears) & (bears < rating.max())).any():
             break
@@ -168,8 +174,13 @@ def _sized(
     fires = fires_on(best.peak, problem.gauges, scheme, layout, brief)
     fire = fire_speeds(best.peak, fires, problem.gauges, progress)
     cost = sizes.at(sizes.cost, best.rank)
+    margins = []
+    if sizing.price_margins and len(sizes.free):
+        off_m = np.abs(kept.sizes.bore_m - sizes.bore_at(best.rank)[:, None])
+        margins = margin_costs(kept, np.nan_to_num(off_m).argmin(axis=1), layout.served, sizer)
     return WaterDesign(
         scheme,
+        brief,
         layout,
         problem,
         row,
@@ -183,6 +194,7 @@ def _sized(
         sizer.is_repair,
         fire.velocity_ms,
         rule_costs,
+        margins,
     )
 
 
@@ -209,7 +221,7 @@ def _office(
     return Office(layout, scheme.to_size, np.isin(levels.name, listed), sizer)
 
 
-def _greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:
+def greatest_pressure(scheme: WaterScheme, layout: TankLayout, head_m: Floats) -> Floats:
     """Gives it for each pipe. A closed one may have the head of either end all along it."""
     model, ground = layout.model, scheme.network.ground
     first, last = head_m[model.start], head_m[model.end]

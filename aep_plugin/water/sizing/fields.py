@@ -4,6 +4,8 @@ from ...core.api import N_, NODE, PIPE
 from ...core.field import computed
 
 BORNE_M = computed("borne_m", N_("Greatest pressure on the pipe (m)"), on=(PIPE,))
+# An earlier choice hands the search this bore to start from. It is never written.
+START_MM = computed("start_mm", N_("Bore (mm)"), on=(PIPE,))
 FILL_LS = computed("fill_ls", N_("Flow into the tank (L/s)"), on=(NODE,))
 INLET_M = computed("inlet_m", N_("Head at the tank's inlet (m)"), on=(NODE,))
 NEED_LS = computed("need_ls", N_("Fire flow required (L/s)"), on=(NODE,))

@@ -34,21 +34,29 @@ def added_loss(ratio: Floats, leverage: Floats) -> Floats:
 
 
 class Moves:
-    """Move i narrows `pipes[i]` by one size, and move i + len(pipes) widens it."""
+    """For each of the sizes' steps in turn, there is a move for each of the pipes."""
 
     def __init__(self, bench: Bench, trial: Trial, pipes: Ints) -> None:
         self.trial, self.pipes, self.sizes = trial, pipes, bench.problem.sizes
         sizes, rank = bench.problem.sizes, trial.rank[pipes]
-        ranks = np.clip(rank[:, None] + [-1, 1, 0], 0, sizes.last[pipes, None])
+        ranks = np.clip(rank[:, None] + [*sizes.steps, 0], 0, sizes.last[pipes, None])
         cost = sizes.cost[pipes[:, None], ranks]
-        self.price = (cost[:, :2] - cost[:, 2:]).T.ravel()
-        self.possible = (ranks[:, :2] != ranks[:, 2:]).T.ravel()
-        self.widens = np.arange(len(self.price)) >= len(pipes)
+        self.price = (cost[:, :-1] - cost[:, -1:]).T.ravel()
+        self.target = ranks[:, :-1].T.ravel()
+        self.possible = (ranks[:, :-1] != ranks[:, -1:]).T.ravel()
+        self.widens = np.repeat(np.greater(sizes.steps, 0), len(pipes))
         self.spare, self.effect = _effects(bench, trial, pipes, ranks)
-        bench.work += 1000 + len(pipes) * len(trial.rank) / 40
+        bench.work += 1000 + len(self.price) * len(trial.rank) / 80
 
-    def plan(self, barred: Bools) -> Ints:
-        """Gives the ranks after mending and saving what can be. `barred` is indexed by move."""
+    def trimming(self) -> Ints:
+        """Gives the ranks after narrowing alone."""
+        return self._planned(self.widens)
+
+    def plan(self, stays_wide: Bools) -> Ints:
+        """Gives the ranks after mending and saving what can be. The mask is on the pipes."""
+        return self._planned(np.resize(stays_wide, len(self.price)) & ~self.widens)
+
+    def _planned(self, barred: Bools) -> Ints:
         self._begin(barred)
         self._mend()
         if (self._left >= 0).all():
@@ -64,7 +72,7 @@ class Moves:
 
         It stops at a move that is worth less than `least_worth` times the first.
         """
-        self.price += np.tile(charge[self.pipes], 2)
+        self.price += np.resize(charge[self.pipes], len(self.price))
         self._begin(~self.widens)
         self._left[self._left < 0] -= _OVERSHOOT_M
         self._mend(least_worth)
@@ -79,7 +87,7 @@ class Moves:
         count = len(self.pipes)
         self._left += self.effect[move]
         self._open[move % count :: count] = False
-        self._rank[self.pipes[move % count]] += 1 if move >= count else -1
+        self._rank[self.pipes[move % count]] = self.target[move]
 
     def _mend(self, least_worth: float = 0) -> None:
         """Takes the move that makes up most of the lack for its price, until nothing lacks."""

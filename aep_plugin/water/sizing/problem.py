@@ -46,6 +46,25 @@ class WaterSizes:
     cost: Floats  # This is the cost of the whole link.
     last: Ints  # This is the rank of the widest, or 0 where there is no choice.
     ties: Ties | None = None
+    minor_share: Floats | None = (
+        None  # Where ranks are not plain pipes, this scales their friction.
+    )
+    steps: tuple[int, ...] = (-1, 1)  # One move changes a rank by any of these.
+
+    @property
+    def is_lumpy(self) -> bool:
+        """Tells whether the cost of a rank may grow more slowly than its worth."""
+        return self.minor_share is not None
+
+    def applied(self, model: WaterModel, rank: Any) -> WaterModel:
+        """Gives the model of any hour or fire these sizes."""
+        friction, bore_m = model.friction, self.bore_at(rank)
+        friction = replace(friction, roughness=self.at(self.roughness, rank))
+        if self.minor_share is not None:
+            blend = self.at((1 + self.minor_share) * self.bore_m**-BORE_EXPONENT, rank)
+            share = np.where(model.is_pipe, blend * bore_m**BORE_EXPONENT - 1, 0)
+            friction = replace(friction, minor_share=share)
+        return with_valve_bores(replace(model, bore_m=bore_m, friction=friction))
 
     @cached_property
     def lead(self) -> Ints:
@@ -154,13 +173,7 @@ class SizingProblem:
         return replace(self, peak=peak, hours=tuple(hours))
 
     def model_at(self, rank: Any) -> WaterModel:
-        return self.resized(self.model, rank)
-
-    def resized(self, model: WaterModel, rank: Any) -> WaterModel:
-        """Gives the model of any hour or fire these sizes."""
-        sizes = self.sizes
-        friction = replace(self.model.friction, roughness=sizes.at(sizes.roughness, rank))
-        return with_valve_bores(replace(model, bore_m=sizes.bore_at(rank), friction=friction))
+        return self.sizes.applied(self.model, rank)
 
     def telling_flow(self, peak_flow: Floats) -> Floats:
         """Gives the flow at which to compare sizes, which is never so little as to be laminar."""
@@ -172,4 +185,6 @@ class SizingProblem:
         friction = replace(
             self.model.friction.take(rows), roughness=self.sizes.roughness[rows, ranks]
         )
+        if self.sizes.minor_share is not None:
+            friction = replace(friction, minor_share=self.sizes.minor_share[rows, ranks])
         return friction.loss(flow[rows], self.sizes.bore_m[rows, ranks], self.model.length_m[rows])

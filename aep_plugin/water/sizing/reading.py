@@ -21,6 +21,7 @@ from ...terrain.site import Site
 from .. import fields as w
 from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria
+from ..reinforcing.laying import with_old_pipes, with_optional_open
 from .office_rules import listed_sizes
 from .proposed import as_drawn
 from .scheme import BuildableCriteria, SizingBrief, SizingCriteria
@@ -38,12 +39,13 @@ def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     pipes, _ = given[PIPES], given[NODES]  # Both must have features.
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
     pipes = with_typed_sizes(pipes, catalogue, pipes.result(f.COST) > 0)
+    pipes = with_optional_open(with_old_pipes(pipes))
     pipes, nodes, rejoined = as_drawn(pipes, read_nodes(given))
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)
     pipes = without_old_walls(pipes, catalogue, is_new)
-    site = replace(read_plan(given, pipes, nodes), rejoined=rejoined)
+    site = replace(read_plan(given, pipes, nodes, with_twins=True), rejoined=rejoined)
     return on_ground(given, site, needs_ground=False), brief
 
 

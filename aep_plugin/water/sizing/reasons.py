@@ -130,7 +130,7 @@ def bottlenecks(design: WaterDesign, lows: list[Bools], progress: Progress) -> B
         cases.append((replace(design.peak.model, demand=demand), fires.node[[case]]))
     for model, nodes in cases:
         # With the new pipes at their widest, what is lost is the kept pipes' doing.
-        widest = solve(design.problem.resized(model, design.problem.sizes.last), progress)
+        widest = solve(design.problem.sizes.applied(model, design.problem.sizes.last), progress)
         weights = 1.0 * (np.arange(model.node_count)[:, None] == nodes[:_NODES_TRACED])
         loss = np.nan_to_num(np.where(model.is_pipe, widest.loss_m, 0))
         lost = (-Sensitivity(widest).readings_for_loss(weights) * loss[:, None]).clip(0)
@@ -153,7 +153,7 @@ def _greatest_head(design: WaterDesign, solution: Solution, progress: Progress) 
     thinner pipe may send the water another way, so there the bound counts no loss at all.
     """
     model, last = solution.model, design.problem.sizes.last
-    widest = solve(design.problem.resized(model, last), progress)
+    widest = solve(design.problem.sizes.applied(model, last), progress)
     shifts = shifting_flows(design.problem, widest, progress) & model.is_pipe
     bore = np.where(
         shifts, 10 * widest.model.bore_m.max(initial=0, where=shifts), widest.model.bore_m

@@ -4,6 +4,7 @@ Each programme is the network linearised at the last design. Its unknowns are th
 head, flow and resistance, so that it can move water from one side of a loop to the other.
 """
 
+from itertools import combinations
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -47,6 +48,21 @@ def relax(bench: Bench, rank: Any, work: float) -> Floats:
     return rank
 
 
+def _under_hull(worth: Floats, cost: Floats) -> Floats:
+    """Lowers each row's costs to their convex hull, or the programme would take steps out of turn.
+
+    >>> _under_hull(np.array([[0.0, 1, 2, 3]]), np.array([[0.0, 5, 6, 12]])).tolist()
+    [[0.0, 3.0, 6.0, 12.0]]
+    """
+    hull = cost.copy()
+    for first, last in combinations(range(cost.shape[1]), 2):
+        gained = worth[:, first : last + 1] - worth[:, [first]]
+        share = np.divide(gained, gained[:, -1:], out=np.zeros(gained.shape), where=gained > 0)
+        chord = cost[:, [first]] + share * (cost[:, [last]] - cost[:, [first]])
+        hull[:, first : last + 1] = np.minimum(hull[:, first : last + 1], chord)
+    return hull
+
+
 class _RelaxedProgramme:
     """Its columns are the steps between sizes, then the changes of heads, flows and relative
     resistances, then what each rule lacks."""
@@ -55,12 +71,16 @@ class _RelaxedProgramme:
         self.bench, self.problem, self.trial, self.reach = bench, bench.problem, trial, reach
         sizes, links = self.problem.sizes, np.arange(len(trial.rank))
         nearest = np.rint(trial.rank).astype(int)
-        window = np.arange(-reach.sizes, reach.sizes + 1)
+        width = max(sizes.cost.shape[1] - 1, 1) if sizes.is_lumpy else reach.sizes
+        window = np.arange(-width, width + 1)
         self.ranks = np.clip(nearest[:, None] + window, 0, sizes.last[:, None])
         self.resistance = self._relative_resistance()
         self.drop = -np.diff(self.resistance)  # Each size drops this to the next.
         self.link, self.step = np.nonzero((self.drop > 0) & sizes.is_free[:, None])
-        self.price = np.diff(sizes.cost[links[:, None], self.ranks])[self.link, self.step]
+        cost = sizes.cost[links[:, None], self.ranks]
+        if sizes.is_lumpy:
+            cost[sizes.free] = _under_hull(-self.resistance[sizes.free], cost[sizes.free])
+        self.price = np.diff(cost)[self.link, self.step]
 
     def solve(self) -> Floats:
         equal, balance = self._equations()

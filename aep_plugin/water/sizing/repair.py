@@ -25,14 +25,16 @@ _MATCHED_AT = 0.4142
 _SAME_BORE_M = 1e-4
 
 
-def earlier_bores(earlier: Table | None, network: Network) -> Floats:
+def earlier_bores(earlier: Table | None, network: Network, is_kept: Bools) -> Floats:
     """Gives the bore that the last design laid where each link lies, or NaN."""
     bore_m = np.full(network.pipe_count, np.nan)
     if earlier is not None and len(earlier):
         laid = np.flatnonzero(shapely.length(earlier.shapes) > 0)
         places = shapely.line_interpolate_point(network.lines, _MATCHED_AT, normalized=True)
         link, found = shapely.STRtree(earlier.shapes[laid]).query_nearest(places, _SAME_PLACE_M)
-        bore_m[link] = earlier[f.DIAM_MM][laid[found]] / 1000
+        # Of a pipe and its twin, the one that is kept or new like the link comes last, and counts.
+        order = np.argsort(earlier.flags(f.KEEP)[laid[found]] == is_kept[link], kind="stable")
+        bore_m[link[order]] = earlier[f.DIAM_MM][laid[found[order]]] / 1000
     return bore_m
 
 
@@ -95,7 +97,7 @@ def is_oversized(bench: Bench, trial: Trial) -> bool:
     pipes = wide[:: len(wide) // PIPES_AT_ONCE + 1]
     if not len(pipes):
         return False
-    rank = Moves(bench, trial, pipes).plan(np.arange(2 * len(pipes)) >= len(pipes))
+    rank = Moves(bench, trial, pipes).trimming()
     scale = len(wide) / len(pipes)
     # One size less saves only about a fifth of a pipe's price, so a smaller saving tells.
     saves = scale * (trial.cost - sizes.cost_of(rank)) > _LOCAL_SHARE / 4 * trial.cost

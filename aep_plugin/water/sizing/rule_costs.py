@@ -1,9 +1,12 @@
-"""Reports what each of the office's rules adds to the cost of the pipes."""
+"""Reports what each of the office's rules, and each margin, adds to the cost of the pipes."""
+
+from collections.abc import Sequence
 
 import numpy as np
 
 from ...core.api import N_, Inputs, Outputs, tr
 from .buildable import RuleCosts
+from .margins import Margin
 from .scheme import BuildableCriteria
 
 _WORDS = {
@@ -38,6 +41,29 @@ def report_rule_costs(found: Outputs, costs: RuleCosts, given: Inputs) -> None:
             )
             given.progress.warn("rule_dropped", text, rule=words)
         else:
-            line = tr("{rule}: {cost} ({share:.1f} %).")
-            share = 100 * added / (costs.free or 1)
-            found.say(line.format(rule=words, cost=money(added), share=share))
+            found.say(_priced(words, added, costs.free, given))
+
+
+def margin_words(pressure_m: float, demand_pct: float) -> str:
+    if pressure_m:
+        return tr("{more:g} m more pressure").format(more=pressure_m)
+    return tr("{more:g} % more demand").format(more=demand_pct)
+
+
+def report_margins(found: Outputs, margins: Sequence[Margin], cost: float, given: Inputs) -> None:
+    if margins:
+        found.record_figures("margins", **dict(zip(Margin._fields, map(list, zip(*margins)))))
+        found.say(tr("A margin would add:"))
+    for margin in margins:
+        words = margin_words(margin.pressure_m, margin.demand_pct)
+        if np.isnan(margin.added):
+            found.say(tr("{rule}: not by wider pipes alone.").format(rule=words))
+        else:
+            found.say(_priced(words, margin.added, cost, given))
+
+
+def _priced(words: str, added: float, cost: float, given: Inputs) -> str:
+    line = tr("{rule}: {cost} ({share:.1f} %).")
+    return line.format(
+        rule=words, cost=given.currency.words(added), share=100 * added / (cost or 1)
+    )

@@ -51,6 +51,11 @@ class SizingCriteria(Criteria):
         10_000,
         help=N_("A node or hydrant that the widest pipes barely serve is flagged beyond this."),
     )
+    price_margins: bool = criterion(
+        False,
+        N_("Say what spare pressure and spare demand would cost"),
+        help=N_("To take a margin, raise the least pressure, or the demand."),
+    )
     supply_hours: float = criterion(24.0, N_("Hours a day in which tanks in line fill"), 1, 24)
     effort: Effort = effort_criterion()
     seed: int = seed_criterion()

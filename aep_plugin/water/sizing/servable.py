@@ -143,7 +143,7 @@ def shifting_flows(problem: SizingProblem, widest: Solution, progress: Progress)
     last, chance = problem.sizes.last, np.random.default_rng(0)
     shifts = np.zeros(len(last), dtype=bool)
     for _ in range(2):
-        uneven = problem.resized(widest.model, last * chance.uniform(0.3, 0.9, len(last)))
+        uneven = problem.sizes.applied(widest.model, last * chance.uniform(0.3, 0.9, len(last)))
         shifts |= ~np.isclose(solve(uneven, progress).flow, widest.flow, 1e-4, _SAME_FLOW)
     return shifts
 

@@ -12,7 +12,7 @@ from ...core.standard import COST
 from ...terrain.profiles import ProfileLine, Stroke
 from ...terrain.traces import Traces
 from .. import fields as w
-from ..checks import Findings
+from ..checks import LOW_PRESSURE, Findings
 from ..fire.tables import hydrants_line
 from ..fittings.outputs import OUTPUT_FITTINGS, fitting_outputs
 from ..from_fields import with_valve_bores
@@ -21,6 +21,9 @@ from ..loads import demand_columns
 from ..loop_table import loop_outputs
 from ..model import Solution
 from ..network import WaterNetwork
+from ..reinforcing.bottlenecks import head_lost, ranked
+from ..reinforcing.fields import NECK_M, NECK_RANK, OLD_MM, OLD_PIPE, WORK
+from ..reinforcing.report import report_works
 from ..results import water_outputs
 from ..tables import water_tables
 from ..tank_feed import with_designed_day
@@ -28,7 +31,7 @@ from . import fields as s
 from .balance import supply_balance
 from .design import WaterDesign
 from .reading import OF_THE_WALL
-from .rule_costs import report_rule_costs
+from .rule_costs import report_margins, report_rule_costs
 from .scheme import SizingBrief, SizingCriteria, WaterScheme
 from .valve_rows import with_valve_rows
 from .valves import padded, with_flow_valves
@@ -118,6 +121,11 @@ def design_outputs(
         nodes |= {w.FEED_LS: balance.feed * 1000}
     found = loop_outputs(given, design.peak, pipes[f.PIPE_ID])
     summary = _summary(given, water, design, findings)
+    if WORK not in pipes and water.pipes[f.KEEP].any() and _falls_short(design, findings):
+        model, brief = design.peak.model, design.brief
+        pipes |= ranked(head_lost(model, design.scheme, design.layout, brief, given.progress))
+    if NECK_RANK in pipes:
+        report_works(summary, pipes, design.scheme.network)
 
     water = as_built(water, design)
     pipes, nodes = with_valve_rows(water, design, pipes, nodes)
@@ -134,6 +142,10 @@ def design_outputs(
     return found, replace(water, model=model, operation=operation)
 
 
+def _falls_short(design: WaterDesign, findings: Findings) -> bool:
+    return bool(findings.node_status[LOW_PRESSURE].any() or design.fire.falls_short.any())
+
+
 def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
     # A column that was cleared is written too, or the old values would be carried on.
     own = [
@@ -143,6 +155,8 @@ def _pipe_columns(water: WaterNetwork, design: WaterDesign) -> Table:
     if f.CLOSED in water.site.pipes:  # It is written even if the last design's were the only ones.
         sizes |= {f.CLOSED: water.pipes[f.CLOSED]}
     sizes |= {f.KEEP: np.where(water.pipes[f.KEEP], 1.0, np.nan)}
+    if WORK in water.pipes:
+        sizes |= water.pipes.only((WORK, OLD_MM, OLD_PIPE, NECK_RANK, NECK_M))
     borne_m = np.where(water.model.is_pipe, design.borne_m, np.nan)
     return sizes | {s.BORNE_M: borne_m, f.COST: design.cost}
 
@@ -198,6 +212,7 @@ def _summary(
     )
     found.record_table("sizes", _sizes(water, design))
     report_rule_costs(found, design.rule_costs, given)
+    report_margins(found, design.margins, cost, given)
     met = ~design.fire.falls_short
     if len(met):
         found.say(hydrants_line(met))

@@ -11,10 +11,10 @@ from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_in
 from ..demand.fields import YIELD_LS
 from ..fire.tables import HYDRANTS
 from ..fittings.criteria import FITTING_CRITERIA
-from ..fittings.hydrants import marking_hydrants, with_hydrants
 from ..fittings.outputs import DESIGN_FITTINGS
-from ..network import at_peak_hour, read_water
 from ..operation import TimeCriteria
+from ..reinforcing.fields import REMEDY, ReinforceCriteria
+from ..reinforcing.reading import read_reinforced
 from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
@@ -42,7 +42,8 @@ class DesignWater(Step):
     )
     inputs = (
         *network_inputs(
-            (f.KEEP, f.FIX_DN, f.LEAST_MM, f.PRICE_PCT, *f.PIPE_SIZE), (f.FIRE_LS, YIELD_LS)
+            (f.KEEP, f.FIX_DN, f.OPTIONAL, REMEDY, f.LEAST_MM, f.PRICE_PCT, *f.PIPE_SIZE),
+            (f.FIRE_LS, YIELD_LS),
         ),
         standard.CATALOGUE,
     )
@@ -51,6 +52,7 @@ class DesignWater(Step):
         CriteriaSet(MaterialCriteria, "catalogue"),
         CriteriaSet(SizingCriteria, "sizing"),
         CriteriaSet(BuildableCriteria, "buildable"),
+        CriteriaSet(ReinforceCriteria, "reinforcing"),
         CURRENCY,
         FITTING_CRITERIA,
     )
@@ -58,9 +60,7 @@ class DesignWater(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         site, brief = read_for_design(given)
-        site, hydrants = with_hydrants(given, site)
-        water = at_peak_hour(read_water(given, earlier_demand=True, site=site))
-        water = marking_hydrants(water, hydrants, brief.fire)
+        water, brief = read_reinforced(given, site, brief)
         progress.stage(tr("Choosing the sizes"), 85)
         earlier = given.earlier.get(standard.OUTPUT_PIPES.name)
         design = design_water(scheme_of(water), brief, progress, earlier)
