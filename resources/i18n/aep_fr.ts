@@ -171,6 +171,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une lacune de trois cellules est toujours comblée, sauf si cette valeur est 0.</translation>
 </message>
 <message>
+<source>A kept pipe that is too small</source>
+<translation>Une conduite conservée trop petite</translation>
+</message>
+<message>
 <source>A larger pipe may lie flatter, which can save digging or a lift station.</source>
 <translation>Une conduite plus grande admet une pente plus faible, ce qui peut épargner du terrassement ou un poste de relevage.</translation>
 </message>
@@ -191,6 +195,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation type="unfinished" />
 </message>
 <message>
+<source>A margin would add:</source>
+<translation>Une marge ajouterait :</translation>
+</message>
+<message>
 <source>A network that is already drawn, or the result of an earlier design.</source>
 <translation>Un réseau déjà tracé, ou le résultat d’un dimensionnement antérieur.</translation>
 </message>
@@ -209,6 +217,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A pipe that arrives more than {height:g} m above the floor of its manhole is led down by a backdrop of its own bore. Backdrops: {count}.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>A pipe's own remedy takes the place of this.</source>
+<translation>Le champ remedy d'une conduite l'emporte sur ce choix.</translation>
 </message>
 <message>
 <source>A pump runs down behind its check valve. α: share of its speed; H₀: head at no flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point.</source>
@@ -535,6 +547,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Écrire aussi les plans et la note</translation>
 </message>
 <message>
+<source>Among the ten worst bottlenecks</source>
+<translation>Parmi les dix principaux goulots d'étranglement</translation>
+</message>
+<message>
 <source>Amount</source>
 <translation>Montant</translation>
 </message>
@@ -839,6 +855,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Lit de pose (m³)</translation>
 </message>
 <message>
+<source>Before any reinforcement, some nodes or hydrants fall short. Each existing pipe takes from such a point its own loss, times the share of a further draw there that it would carry. The pipes are ranked by the mean of this over those points.</source>
+<translation>Avant tout renforcement, des nœuds ou des poteaux d'incendie sont en défaut. Chaque conduite existante ôte à un tel point sa propre perte de charge, multipliée par la part qu'elle porterait d'un soutirage supplémentaire en ce point. Les conduites sont classées selon la moyenne de cette valeur sur ces points.</translation>
+</message>
+<message>
 <source>Bend</source>
 <translation>Coude</translation>
 </message>
@@ -917,6 +937,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bore of the relief valve (mm)</source>
 <translation>Diamètre de la soupape (mm)</translation>
+</message>
+<message>
+<source>Bore that exists (mm)</source>
+<translation>Diamètre intérieur existant (mm)</translation>
 </message>
 <message>
 <source>Borehole</source>
@@ -1323,6 +1347,26 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 
 A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
 
+A kept pipe may be doubled or replaced if you allow it, and an optional pipe is laid only if that pays. The advanced parameters have an office's rules, such as one size by street, and the log says what each costs.
+
+A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
+
+Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+
+Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
+
+Une conduite conservée peut être doublée ou remplacée si vous le permettez, et une conduite facultative n'est posée que si elle est rentable. Les paramètres avancés portent les règles d'un bureau d'études, comme un seul diamètre par rue, et le journal dit ce que chacune coûte.
+
+Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
+
+Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
+</message>
+<message>
+<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
+
+A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
+
 A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
 
 Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
@@ -1353,6 +1397,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Choosing the sizes</source>
 <translation>Choix des diamètres</translation>
+</message>
+<message>
+<source>Choosing what to lay</source>
+<translation>Choix des conduites à poser</translation>
 </message>
 <message>
 <source>Chosen</source>
@@ -1553,6 +1601,22 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
 
+Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are designed along the lines of their own layer, from the sources to the tanks. Populations are today's: the study raises them to the horizon.
+
+An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
+
+An existing file is never replaced.</source>
+<translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
+
+Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est dimensionnée le long des lignes de sa propre couche, des ressources aux réservoirs. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
+
+Un extrait OpenStreetMap (.osm, .pbf), donné comme rues, fournit aussi les bâtiments et les cours d’eau, sauf si vous donnez les vôtres.
+
+Un fichier existant n’est jamais remplacé.</translation>
+</message>
+<message>
+<source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
+
 Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are routed from the sources to the tanks, unless you draw them in their own layer. Populations are today's: the study raises them to the horizon.
 
 An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
@@ -1573,8 +1637,16 @@ An existing file is never replaced.</source>
 <translation>Coût selon le diamètre</translation>
 </message>
 <message>
+<source>Cost against margin</source>
+<translation>Coût des marges de sécurité</translation>
+</message>
+<message>
 <source>Cost before tax</source>
 <translation>Montant HT</translation>
+</message>
+<message>
+<source>Cost of each margin</source>
+<translation>Coût de chaque marge</translation>
 </message>
 <message>
 <source>Cost of each rule</source>
@@ -2529,6 +2601,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation type="unfinished" />
 </message>
 <message>
+<source>Extra for laying in dearer places</source>
+<translation>Plus-value pour pose en site contraint</translation>
+</message>
+<message>
 <source>F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle</source>
 <translation>F : poussée dans un coude ; p : pression d'épreuve ; S : section extérieure de la conduite ; θ : angle</translation>
 </message>
@@ -2707,6 +2783,18 @@ Each station gets its own vessel, and the figures are those of the largest. Its 
 
 The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
+
+The vessel stands at the pump. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
+
+The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
+<translation>Cherche le plus petit volume d'air, et le diaphragme à l'entrée du réservoir d'air, qui maintiennent tout un refoulement entre la pression minimale et sa classe, à l'arrêt comme au démarrage des pompes. La conduite se donne comme pour Coup de bélier.
+
+Le réservoir d'air est placé à la pompe. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
+
+L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
 </message>
 <message>
 <source>Fire</source>
@@ -3637,6 +3725,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Perte de charge dans la vanne (m)</translation>
 </message>
 <message>
+<source>Head that it costs the points that fall short (m)</source>
+<translation>Charge qu'elle ôte aux points en défaut (m)</translation>
+</message>
+<message>
 <source>Head-loss law</source>
 <translation>Loi de perte de charge</translation>
 </message>
@@ -4109,6 +4201,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Il prend les coefficients des émetteurs pour 1 kPa, et non pour 1 m.</translation>
 </message>
 <message>
+<source>It weighs only in the choice between doubling and replacing, and is not billed.</source>
+<translation>Elle ne pèse que dans le choix entre doubler et remplacer, et ne figure pas au devis.</translation>
+</message>
+<message>
 <source>Item</source>
 <translation>Désignation</translation>
 </message>
@@ -4243,6 +4339,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Keep the sewers clear of the study's other networks</source>
 <translation>Écarter l'assainissement des autres réseaux de l'étude</translation>
+</message>
+<message>
+<source>Kept</source>
+<translation>Conservée</translation>
 </message>
 <message>
 <source>Kept at every point of the route. Next to a tank, where no size could give it, the grade line need only clear the pipe.</source>
@@ -5061,6 +5161,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Manning-Strickler</translation>
 </message>
 <message>
+<source>Margin</source>
+<translation>Marge</translation>
+</message>
+<message>
 <source>Margin of a motor over its pump's greatest power (%)</source>
 <translation type="unfinished" />
 </message>
@@ -5093,8 +5197,20 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Matériau</translation>
 </message>
 <message>
+<source>May be doubled</source>
+<translation>Peut être doublée</translation>
+</message>
+<message>
+<source>May be doubled or replaced</source>
+<translation>Peut être doublée ou remplacée</translation>
+</message>
+<message>
 <source>May be left unlaid</source>
 <translation>Peut ne pas être posée</translation>
+</message>
+<message>
+<source>May be replaced</source>
+<translation>Peut être remplacée</translation>
 </message>
 <message>
 <source>Mean area of the water (m²)</source>
@@ -5377,6 +5493,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Jamais plus du cinquième du réseau. Une conduite qui en dessert davantage est une conduite maîtresse.</translation>
 </message>
 <message>
+<source>New pipe</source>
+<translation>Conduite neuve</translation>
+</message>
+<message>
 <source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
 <translation>Tronçons neufs dont le projeteur a imposé le diamètre ou les radiers : {count:.0f}.</translation>
 </message>
@@ -5551,6 +5671,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Nodes over time</source>
 <translation>Nœuds dans le temps</translation>
+</message>
+<message>
+<source>Nodes that stand too high to have it</source>
+<translation>Nœuds trop hauts pour en bénéficier</translation>
 </message>
 <message>
 <source>Nodes to flush or to watch</source>
@@ -5757,6 +5881,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Sur une conduite existante</translation>
 </message>
 <message>
+<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
+<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
+</message>
+<message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
 <translation>Sur chaque conduite, déblai = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Un tronçon est classé, avec toute sa section, selon la profondeur de la tranchée à cet endroit. Les conduites sont mesurées suivant leur pente. Ce que le métré ne cite pas, comme le rocher et l'épuisement, n'est pas mesuré.</translation>
 </message>
@@ -5771,6 +5899,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>One row for each point. Left empty, generic pumps are used.</source>
+<translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
 <source>One size along a street, between trunk junctions</source>
@@ -6299,6 +6431,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes that cross with no manhole pass {gap:g} m or more clear of each other.</source>
 <translation>Les tronçons qui se croisent sans regard passent à {gap:g} m au moins l'un de l'autre.</translation>
+</message>
+<message>
+<source>Pipes that double or replace another</source>
+<translation>Conduites de doublement ou de remplacement</translation>
 </message>
 <message>
 <source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
@@ -7057,6 +7193,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Rang</translation>
 </message>
 <message>
+<source>Rank as a bottleneck</source>
+<translation>Rang parmi les goulots d'étranglement</translation>
+</message>
+<message>
 <source>Ranking of the pumps</source>
 <translation>Classement des pompes</translation>
 </message>
@@ -7075,6 +7215,18 @@ Give the pipes and nodes that Pumped main wrote, or type the flow, the static li
 
 The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. A model may also be given by its one duty point. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump and the machine hall.
+
+Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
+
+The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
+<translation>Classe les pompes d'une table de courbes, avec le nombre à faire tourner en parallèle et en série. Pour la meilleure, donne les points de fonctionnement, les quatre modes d'adaptation au débit désiré avec l'énergie de chacun, les pertes de charge pièce par pièce, la marge de NPSH et la cote de l'axe, la bâche et la salle des machines.
+
+Donnez les conduites et les nœuds produits par Adduction par refoulement, ou saisissez le débit, la hauteur géométrique, la longueur et le diamètre intérieur du refoulement.
+
+Les courbes ont une ligne par point : model, q_m3h, h_m et, s'ils sont connus, eff_pct et npshr_m. Les autres unités sont lues dans l'en-tête, comme Q (L/s) ou H (ft). Une singularité a un emplacement side (suction_manifold, suction, delivery ou delivery_manifold), un nom tel que bend, gate, butterfly ou check, et un nombre.</translation>
 </message>
 <message>
 <source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
@@ -7247,6 +7399,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Replace it, or lower MIN_DIAM_MM.</source>
 <translation>Remplacez-le, ou diminuez MIN_DIAM_MM.</translation>
+</message>
+<message>
+<source>Replaces an old pipe</source>
+<translation>Remplacement d'une conduite ancienne</translation>
 </message>
 <message>
 <source>Report loose ends within (m)</source>
@@ -7575,6 +7731,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Saving the study</source>
 <translation>Enregistrement de l’étude</translation>
+</message>
+<message>
+<source>Say what spare pressure and spare demand would cost</source>
+<translation>Chiffrer des marges de pression et de demande</translation>
 </message>
 <message>
 <source>Scale on {paper}</source>
@@ -8173,6 +8333,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>Stays as it is</source>
+<translation>Reste telle quelle</translation>
+</message>
+<message>
 <source>Steady design flows</source>
 <translation>Débits de projet en régime permanent</translation>
 </message>
@@ -8425,6 +8589,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
+<source>Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.</source>
+<translation>Bâche : {volume:.1f} m³. Salle des machines : {length:.1f} × {width:.1f} m intérieurs.</translation>
+</message>
+<message>
 <source>Sums are in the currency of your own prices.</source>
 <translation>Les montants sont dans la monnaie de vos propres prix.</translation>
 </message>
@@ -8523,6 +8691,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Take the ground from the Z of lines and nodes</source>
 <translation>Prendre le terrain dans le Z des lignes et des nœuds</translation>
+</message>
+<message>
+<source>Taking a replaced pipe out of service</source>
+<translation>Mise hors service d'une conduite remplacée</translation>
 </message>
 <message>
 <source>Tank</source>
@@ -8749,6 +8921,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
 </message>
 <message>
+<source>The design only just keeps its rules. Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
+<translation>Le dimensionnement respecte ses règles au plus juste. Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
+</message>
+<message>
 <source>The ends typed on {name} are not kept. Move the ends of its line instead.</source>
 <translation>Les extrémités saisies sur {name} ne sont pas conservées. Déplacez plutôt les extrémités de sa ligne.</translation>
 </message>
@@ -8803,6 +8979,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
+</message>
+<message>
+<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
+<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -8867,6 +9047,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
 <translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
+</message>
+<message>
+<source>The network that exists</source>
+<translation>Le réseau existant</translation>
 </message>
 <message>
 <source>The orifice passes the limit only when the basin is full. A storm of at least a day, whose peak is in its middle, is routed through it until the basin just fills.</source>
@@ -8943,6 +9127,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pipe starts above one that feeds it</source>
 <translation>Le tronçon part plus haut qu'un de ceux qui l'alimentent</translation>
+</message>
+<message>
+<source>The pipe that is replaced</source>
+<translation>Conduite remplacée</translation>
 </message>
 <message>
 <source>The pipes are taken as {years:g} years old, which adds {added:.3g} mm to every roughness: {new:g} mm becomes {aged:.3g} mm.</source>
@@ -9549,6 +9737,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Pour le calculer, donnez aussi sa table de paramètres, dans les paramètres avancés.</translation>
 </message>
 <message>
+<source>To take a margin, raise the least pressure, or the demand.</source>
+<translation>Pour prendre une marge, relevez la pression minimale ou la demande.</translation>
+</message>
+<message>
 <source>To update</source>
 <translation>À refaire</translation>
 </message>
@@ -9667,6 +9859,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Turn the valve round, or make it a tcv.</source>
 <translation>Retournez la vanne, ou faites-en une tcv.</translation>
+</message>
+<message>
+<source>Twin of a kept pipe</source>
+<translation>Doublement d'une conduite conservée</translation>
 </message>
 <message>
 <source>Two ends nearly meet</source>
@@ -10317,6 +10513,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ce que chaque ressource peut donner en eau brute : un débit et ses heures, ou un volume journalier.</translation>
 </message>
 <message>
+<source>What may be done to a kept pipe</source>
+<translation>Renforcement permis sur une conduite conservée</translation>
+</message>
+<message>
 <source>What to do</source>
 <translation>Que faire</translation>
 </message>
@@ -10351,6 +10551,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Where shutting the end would take the pressure 20 % beyond the class.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>Where that was allowed, each existing pipe could be kept, doubled or replaced, and each optional pipe left unlaid. The search made these choices along with the sizes, for the least cost. A pipe and its twin share one head loss.</source>
+<translation>Là où c'était permis, chaque conduite existante pouvait être conservée, doublée ou remplacée, et chaque conduite facultative ne pas être posée. La recherche a fait ces choix avec celui des diamètres, au moindre coût. Une conduite et son doublement ont la même perte de charge.</translation>
 </message>
 <message>
 <source>Where the head would pass the highest class or the greatest for one station, it is shared equally among the fewest relay stations.</source>
@@ -10429,6 +10633,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
 <message>
+<source>Work</source>
+<translation>Travaux</translation>
+</message>
+<message>
 <source>Work to be done</source>
 <translation>Travaux à exécuter</translation>
 </message>
@@ -10449,12 +10657,28 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Surlargeur de chaque côté de la conduite (m)</translation>
 </message>
 <message>
+<source>Works</source>
+<translation>Travaux</translation>
+</message>
+<message>
 <source>Works behind</source>
 <translation>Suit</translation>
 </message>
 <message>
 <source>Workshops</source>
 <translation>Ateliers</translation>
+</message>
+<message>
+<source>Worst bottlenecks</source>
+<translation>Principaux goulots d'étranglement</translation>
+</message>
+<message>
+<source>Worst bottlenecks of the network that exists: {pipes}.</source>
+<translation>Principaux goulots d'étranglement du réseau existant : {pipes}.</translation>
+</message>
+<message>
+<source>Worth of retiring an old pipe (% of a twin's price)</source>
+<translation>Valeur de l'abandon d'une conduite ancienne (% du prix d'un doublement)</translation>
 </message>
 <message>
 <source>Write decimals with a point, and thousands with no comma</source>
@@ -10547,6 +10771,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>Writing the file</source>
 <translation>Écriture du fichier</translation>
+</message>
+<message>
+<source>Writing the long profiles</source>
+<translation>Écriture des profils en long</translation>
 </message>
 <message>
 <source>Writing the plan</source>
@@ -10877,6 +11105,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>fonte ductile</translation>
 </message>
 <message>
+<source>each gets the same vessel. To size one alone, set its field `operated`.</source>
+<translation>chacun reçoit le même réservoir d'air. Pour en dimensionner un seul, activez son champ `operated`.</translation>
+</message>
+<message>
 <source>each pair needs a range of durations of its own. Correct from_min and to_min, or give each its return_yr.</source>
 <translation>chaque couple demande sa propre plage de durées. Corrigez from_min et to_min, ou donnez à chacun son return_yr.</translation>
 </message>
@@ -10899,6 +11131,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>every pipe is closed or rising, so there is no gravity sewer to check.</source>
 <translation>tous les tronçons sont fermés ou en refoulement : il n'y a aucun collecteur gravitaire à vérifier.</translation>
+</message>
+<message>
+<source>every pipe is optional, and none is needed. Give the demand, or clear optional.</source>
+<translation>toutes les conduites sont facultatives et aucune n'est nécessaire. Donnez la demande, ou videz optional.</translation>
 </message>
 <message>
 <source>f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)</source>
@@ -11155,6 +11391,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise TOLERANCE_M.</source>
 <translation>ce nœud n'est sur aucune conduite ; la plus proche est à {gap:.2f} m. Placez-le sur une conduite ou augmentez TOLERANCE_M.</translation>
+</message>
+<message>
+<source>it is optional and not needed, so it is not laid, and is not in the result.</source>
+<translation>elle est facultative et inutile : elle n'est pas posée et ne figure pas dans le résultat.</translation>
+</message>
+<message>
+<source>it is optional, so it is open if it is laid.</source>
+<translation>elle est facultative, donc ouverte si elle est posée.</translation>
 </message>
 <message>
 <source>it is short even with nothing shut, so it counts only where a repair cuts it off.</source>
@@ -12705,6 +12949,18 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation type="unfinished" />
 </message>
 <message>
+<source>{model} needs a head at three flows or more. Add points of its curve.</source>
+<translation>{model} doit avoir une HMT pour au moins trois débits. Ajoutez des points de sa courbe.</translation>
+</message>
+<message>
+<source>{more:g} % more demand</source>
+<translation>{more:g} % de demande en plus</translation>
+</message>
+<message>
+<source>{more:g} m more pressure</source>
+<translation>{more:g} m de pression en plus</translation>
+</message>
+<message>
 <source>{names} and {count} more</source>
 <translation>{names} et {count} de plus</translation>
 </message>
@@ -12853,6 +13109,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{rule} (n'a pas pu être respectée)</translation>
 </message>
 <message>
+<source>{rule}: not by wider pipes alone.</source>
+<translation>{rule} : impossible par les seuls diamètres.</translation>
+</message>
+<message>
 <source>{rule}: {cost} ({share:.1f} %).</source>
 <translation>{rule} : {cost} ({share:.1f} %).</translation>
 </message>
@@ -12923,6 +13183,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{works}: bill</source>
 <translation>{works} : devis</translation>
+</message>
+<message>
+<source>{work}: {count}, {km:.3f} km.</source>
+<translation>{work} : {count}, {km:.3f} km.</translation>
 </message>
 <message>
 <source>α, for the way of life</source>

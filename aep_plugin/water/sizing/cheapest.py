@@ -9,7 +9,7 @@ import numpy as np
 from ...core.api import Bools, Floats, Ints, Progress
 from ...core.effort import Effort
 from ..fire.solver import fire_heads, fire_speeds
-from ..solve import Solver
+from ..solve import Solver, solve
 from .descent import PIPES_AT_ONCE, Descent
 from .problem import SizingProblem
 from .repair import is_oversized, repaired
@@ -46,6 +46,8 @@ class Sizer:
     def cheapest(self, problem: SizingProblem) -> Trial:
         """Gives the design, once the rules that cannot be kept together are left out."""
         effort = self.effort
+        if self.start_m is not None:
+            problem = self._as_started(problem, self.start_m)
         best = self._checked(problem, effort)
         if effort is Effort.THOROUGH:  # A longer search takes another way, and may end dearer.
             best = best_of(best, self._checked(problem, Effort.NORMAL))
@@ -91,6 +93,15 @@ class Sizer:
             trial = replace(trial, spare_m=spare_m, spare_speed=spare_speed)
             problem = self._without_broken_rules(problem, trial)
         return problem
+
+    def _as_started(self, problem: SizingProblem, start_m: Floats) -> SizingProblem:
+        """A head that the start and the widest pipes both miss has already been given up."""
+        ranks = problem.sizes.reaching(start_m), problem.sizes.last
+        solved = (solve(problem.model_at(rank), self.progress) for rank in ranks)
+        missed = np.all([spares(problem, problem.peak, each)[0] < 0 for each in solved], axis=0)
+        self._has_clashed |= bool(missed.any())
+        floor_m = np.where(missed, -np.inf, problem.peak.floor_m)
+        return replace(problem, peak=replace(problem.peak, floor_m=floor_m))
 
     def _watched_fires(self, problem: SizingProblem) -> Ints:
         deciding = np.flatnonzero(np.isin(problem.fires.node, self.hydrants))
@@ -139,8 +150,7 @@ class Sizer:
         if self.start_m is None:
             found = search.run()
         else:
-            rank = (sizes.bore_m < np.nan_to_num(self.start_m)[:, None] - 1e-6).sum(axis=1)
-            start = search.descent.settle(bench.trial(np.minimum(rank, sizes.last)))
+            start = search.descent.settle(bench.trial(sizes.reaching(self.start_m)))
             found = search.improve(start, _SHARE_FROM_A_START)
         return found if sizes.is_lumpy else tidied(bench, found)
 

@@ -176,8 +176,8 @@ def _sized(
     cost = sizes.at(sizes.cost, best.rank)
     margins = []
     if sizing.price_margins and len(sizes.free):
-        off_m = np.abs(kept.sizes.bore_m - sizes.bore_at(best.rank)[:, None])
-        margins = margin_costs(kept, np.nan_to_num(off_m).argmin(axis=1), layout.served, sizer)
+        rank = kept.sizes.reaching(sizes.bore_at(best.rank))
+        margins = margin_costs(kept, rank, layout.served, sizer)
     return WaterDesign(
         scheme,
         brief,

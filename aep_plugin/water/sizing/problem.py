@@ -104,6 +104,11 @@ class WaterSizes:
             rank[np.unique(feeders[thin])] += 1
         return rank[ties.lead]
 
+    def reaching(self, bore_m: Floats) -> Ints:
+        """Gives the least ranks that have these bores, or else the widest."""
+        rank = (self.bore_m < np.nan_to_num(bore_m)[:, None] - 1e-6).sum(axis=1)
+        return np.minimum(rank, self.last)
+
     def cost_of(self, rank: Any) -> float:
         return float(self.at(self.cost, rank).sum())
 

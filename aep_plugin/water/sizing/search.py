@@ -38,6 +38,10 @@ class Search:
         self._tried: set[bytes] = set()
 
     def run(self) -> Trial:
+        if self.sizes.is_lumpy and len(self.sizes.free):
+            # Some heads rise only once many pipes are doubled together, which no tree leads to.
+            with suppress(InputError):
+                self._keep(self._rounded(relax(self.bench, self.sizes.last, self.work)))
         if len(self.sizes.free) > PIPES_AT_ONCE:
             self._restarts(1, _TREE_SCATTER)
         elif len(self.sizes.free):
@@ -46,11 +50,6 @@ class Search:
             )
             self._kicks()
         return self.best
-
-    def _is_hopeless(self) -> bool:
-        """In a large reinforcement, a head that the widest pipes miss too is not worth a search."""
-        is_large = self.sizes.is_lumpy and not self.descent.is_small
-        return is_large and bool(((self.best.spare_m < 0) & (self.widest.spare_m < 0)).any())
 
     def improve(self, start: Trial, share: float) -> Trial:
         """Goes on from a design that has the right trunks, for a share of the work."""
@@ -75,7 +74,7 @@ class Search:
                 count += 1
                 with suppress(InputError):  # A design whose flows do not settle is passed over.
                     idle *= not self._keep(self._from_tree(rank))
-            if self._spent() * (1 + 0.5 / count) > share or idle > patience or self._is_hopeless():
+            if self._spent() * (1 + 0.5 / count) > share or idle > patience:
                 return
             weight = length.copy()
             weight[self._by_length] *= self.random.lognormal(0, scatter, len(length))
@@ -92,6 +91,13 @@ class Search:
 
     def _rounded(self, blend: Floats) -> Trial:
         descent = self.descent
+        if self.sizes.is_lumpy:
+            trial = descent.trial(np.ceil(blend).astype(int))
+            while (found := descent.settle(trial)).merit < trial.merit and self._spent() < 1:
+                trial = found
+                if trial.lack:
+                    break
+            return found
         trial = descent.settle(descent.trial(np.ceil(blend - 0.4).astype(int)))
         if trial.lack:
             return best_of(trial, descent.settle(descent.trial(np.ceil(blend).astype(int))))
@@ -100,7 +106,7 @@ class Search:
     def _kicks(self) -> None:
         free, current, idle = self._by_length[self.sizes.is_free[self._by_length]], self.best, 0
         descent = self.descent
-        while self._spent() < 1 and idle < 3 * self.patience and not self._is_hopeless():
+        while self._spent() < 1 and idle < 3 * self.patience:
             kicked, rank = self.random.choice(free, self.random.integers(1, 4)), current.rank.copy()
             rank[kicked] += self.random.choice([-2, -1, -1, 1, 1, 2], len(kicked))
             rank, idle = self.sizes.bound(np.clip(rank, 0, self.sizes.last)), idle + 1
