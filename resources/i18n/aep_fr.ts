@@ -1363,22 +1363,6 @@ Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le
 Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
-<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
-
-A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
-
-A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
-
-Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
-
-Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
-
-Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
-
-Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
-</message>
-<message>
 <source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
 
 A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
@@ -1597,22 +1581,6 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Converts the built-in prices, which are in euros. Yours are never converted.</source>
 <translation>Convertit les prix intégrés, qui sont en euros. Les vôtres ne sont jamais convertis.</translation>
-</message>
-<message>
-<source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
-
-Each part gets a pipe in every street, unless you give it a network that is already drawn. Mains are designed along the lines of their own layer, from the sources to the tanks. Populations are today's: the study raises them to the horizon.
-
-An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
-
-An existing file is never replaced.</source>
-<translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
-
-Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est dimensionnée le long des lignes de sa propre couche, des ressources aux réservoirs. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
-
-Un extrait OpenStreetMap (.osm, .pbf), donné comme rues, fournit aussi les bâtiments et les cours d’eau, sauf si vous donnez les vôtres.
-
-Un fichier existant n’est jamais remplacé.</translation>
 </message>
 <message>
 <source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
@@ -2783,18 +2751,6 @@ Each station gets its own vessel, and the figures are those of the largest. Its 
 
 The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
-
-The vessel stands at the pump. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
-
-The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
-<translation>Cherche le plus petit volume d'air, et le diaphragme à l'entrée du réservoir d'air, qui maintiennent tout un refoulement entre la pression minimale et sa classe, à l'arrêt comme au démarrage des pompes. La conduite se donne comme pour Coup de bélier.
-
-Le réservoir d'air est placé à la pompe. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
-
-L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
 </message>
 <message>
 <source>Fire</source>
@@ -5881,10 +5837,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Sur une conduite existante</translation>
 </message>
 <message>
-<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
-<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
-</message>
-<message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
 <translation>Sur chaque conduite, déblai = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Un tronçon est classé, avec toute sa section, selon la profondeur de la tranchée à cet endroit. Les conduites sont mesurées suivant leur pente. Ce que le métré ne cite pas, comme le rocher et l'épuisement, n'est pas mesuré.</translation>
 </message>
@@ -5899,10 +5851,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>One row for each point. Left empty, generic pumps are used.</source>
-<translation>Une ligne par point. À défaut, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
 <source>One size along a street, between trunk junctions</source>
@@ -7215,18 +7163,6 @@ Give the pipes and nodes that Pumped main wrote, or type the flow, the static li
 
 The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. A model may also be given by its one duty point. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Ranks pumps from a table of curves, with the number to run in parallel and in series. For the best, gives the duty points, the four ways to meet the wanted flow with the energy of each, the losses fitting by fitting, the NPSH margin and axis level, the sump and the machine hall.
-
-Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
-
-The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
-<translation>Classe les pompes d'une table de courbes, avec le nombre à faire tourner en parallèle et en série. Pour la meilleure, donne les points de fonctionnement, les quatre modes d'adaptation au débit désiré avec l'énergie de chacun, les pertes de charge pièce par pièce, la marge de NPSH et la cote de l'axe, la bâche et la salle des machines.
-
-Donnez les conduites et les nœuds produits par Adduction par refoulement, ou saisissez le débit, la hauteur géométrique, la longueur et le diamètre intérieur du refoulement.
-
-Les courbes ont une ligne par point : model, q_m3h, h_m et, s'ils sont connus, eff_pct et npshr_m. Les autres unités sont lues dans l'en-tête, comme Q (L/s) ou H (ft). Une singularité a un emplacement side (suction_manifold, suction, delivery ou delivery_manifold), un nom tel que bend, gate, butterfly ou check, et un nombre.</translation>
 </message>
 <message>
 <source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
@@ -8589,10 +8525,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
-<source>Sump: {volume:.1f} m³. Machine hall: {length:.1f} × {width:.1f} m inside.</source>
-<translation>Bâche : {volume:.1f} m³. Salle des machines : {length:.1f} × {width:.1f} m intérieurs.</translation>
-</message>
-<message>
 <source>Sums are in the currency of your own prices.</source>
 <translation>Les montants sont dans la monnaie de vos propres prix.</translation>
 </message>
@@ -8979,10 +8911,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
-</message>
-<message>
-<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
-<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -10773,10 +10701,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>Écriture du fichier</translation>
 </message>
 <message>
-<source>Writing the long profiles</source>
-<translation>Écriture des profils en long</translation>
-</message>
-<message>
 <source>Writing the plan</source>
 <translation>Écriture du plan</translation>
 </message>
@@ -11103,10 +11027,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>ductile iron</source>
 <translation>fonte ductile</translation>
-</message>
-<message>
-<source>each gets the same vessel. To size one alone, set its field `operated`.</source>
-<translation>chacun reçoit le même réservoir d'air. Pour en dimensionner un seul, activez son champ `operated`.</translation>
 </message>
 <message>
 <source>each pair needs a range of durations of its own. Correct from_min and to_min, or give each its return_yr.</source>
@@ -12947,10 +12867,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{model} needs a head at three flows or more, or one duty point alone.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>{model} needs a head at three flows or more. Add points of its curve.</source>
-<translation>{model} doit avoir une HMT pour au moins trois débits. Ajoutez des points de sa courbe.</translation>
 </message>
 <message>
 <source>{more:g} % more demand</source>

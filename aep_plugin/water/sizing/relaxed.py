@@ -30,17 +30,20 @@ class Reach(NamedTuple):
 
 
 _FULL = ((3, 0.5), (2, 0.5), (2, 0.4), (1, 0.3), (1, 0.2), (1, 0.1), (1, 0.05), (1, 0.02))
+_LONG = (*((1, 0.5),) * 5, (1, 0.4), (1, 0.3), (1, 0.3), (1, 0.2), (1, 0.1))
 _SHORT = ((2, 0.5), (1, 0.5), (1, 0.4), (1, 0.25), (1, 0.08))
 
 
-def relax(bench: Bench, rank: Any, work: float) -> Floats:
+def relax(bench: Bench, rank: Any, work: float, is_far: bool = False) -> Floats:
     """Gives fractional ranks, at about the cheapest design in the valley where `rank` lies.
 
-    Fewer programmes are solved if all of them would pass the `work` allowed.
+    Fewer programmes are solved if all of them would pass the `work` allowed. More are solved if
+    `rank` is far from any good design.
     """
     rank, links = rank.astype(float), len(rank)
     each = 4000 + 40 * links + links**2 / 30
-    for reach in _FULL if len(_FULL) * (each + bench.work_per_trial) < work else _SHORT:
+    plans = (_LONG, _FULL) if is_far else (_FULL,)
+    for reach in next((p for p in plans if len(p) * (each + bench.work_per_trial) < work), _SHORT):
         bench.work += each
         before, rank = rank, _RelaxedProgramme(bench, bench.trial(rank), Reach(*reach)).solve()
         if np.abs(rank - before).max() < 1e-3:

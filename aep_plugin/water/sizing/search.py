@@ -41,7 +41,8 @@ class Search:
         if self.sizes.is_lumpy and len(self.sizes.free):
             # Some heads rise only once many pipes are doubled together, which no tree leads to.
             with suppress(InputError):
-                self._keep(self._rounded(relax(self.bench, self.sizes.last, self.work)))
+                blend = relax(self.bench, self.sizes.last, self.work, is_far=True)
+                self._keep(self._rounded(blend))
         if len(self.sizes.free) > PIPES_AT_ONCE:
             self._restarts(1, _TREE_SCATTER)
         elif len(self.sizes.free):
