@@ -20,7 +20,7 @@ _ROW_MM = 3.4
 _PAD_MM = 2.0
 
 
-class _Heading(NamedTuple):
+class _TableHead(NamedTuple):
     title: str
     share: float
     align: float = LEFT
@@ -40,16 +40,19 @@ def node_sheets(
         panels.append(_node_panel(detail, width, least_mm))
     count = len(panels)
     along = (
-        _Heading(tr("Pipe"), 0.17),
-        _Heading(tr("From node"), 0.17),
-        _Heading("m", 0.12, RIGHT),
+        _TableHead(tr("Pipe"), 0.17),
+        _TableHead(tr("From node"), 0.17),
+        _TableHead("m", 0.12, RIGHT),
     )
     along_rows, title = book.between_nodes(), tr("Fittings between the nodes")
     panels += _table_panels(
-        title, (*along, _Heading(tr("Fitting"), 0.54)), along_rows, width, height
+        title, (*along, _TableHead(tr("Fitting"), 0.54)), along_rows, width, height
     )
     numbers = ("DN", tr("At nodes"), tr("Elsewhere"), tr("Total"))
-    totals = (_Heading(tr("Fitting"), 0.46), *(_Heading(each, 0.135, RIGHT) for each in numbers))
+    totals = (
+        _TableHead(tr("Fitting"), 0.46),
+        *(_TableHead(each, 0.135, RIGHT) for each in numbers),
+    )
     panels += _table_panels(tr("Totals, as in the bill"), totals, book.totals(), width, height)
 
     columns: list[list[Drawing]] = [[]]
@@ -100,7 +103,7 @@ def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
 
 def _table_panels(
     title: str,
-    headings: Sequence[_Heading],
+    headings: Sequence[_TableHead],
     rows: Sequence[Sequence[str]],
     width: float,
     most_mm: float,

@@ -198,7 +198,7 @@ def bought_devices(works: LaidWorks) -> tuple[Texts, Floats, Ints]:
     """Gives the item, the size and the node of each new valve that is a link or a node."""
     items = np.array([DEVICES.get(kind, "") for kind in (*works.kind, *works.node_kind)])
     items[np.flatnonzero(works.counted_at_node)] = ""
-    bought = np.append(~works.exists, works.is_new_node) & np.isin(items, _VALVES)
+    bought = np.append(~works.exists, works.is_new_node) & [item in _VALVES for item in items]
     nodes = np.append(works.network.start, np.arange(works.network.node_count))
     return items[bought].astype(object), _sizes(works)[bought], nodes[bought]
 
