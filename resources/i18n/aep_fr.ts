@@ -6265,6 +6265,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Habitants à l'horizon : {FUTURE_POPULATION:.0f}.</translation>
 </message>
 <message>
+<source>People for each valve on a connection, where no buildings are drawn</source>
+<translation>Habitants par réducteur de branchement, en l'absence de bâtiments</translation>
+</message>
+<message>
 <source>People served</source>
 <translation>Population desservie</translation>
 </message>

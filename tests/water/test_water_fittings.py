@@ -119,6 +119,10 @@ def test_a_building_under_too_much_pressure_gets_its_own_valve():
     assert valve["shape"].x == 500 and valve["service_m"] == approx(63, abs=0.01)
     assert len(x_of(fittings, "hydrant")) == 1
 
+    zone = drawn([shapely.box(450, -10, 550, 10)], population=[42])
+    found = perform("designwater", values | {"CONSUMERS": None, "CATCHMENTS": zone})
+    assert len(x_of(records(found["OUTPUT_FITTINGS"]), "house_valve")) == 9
+
 
 def line_of(length_m, **fittings):
     x = fittings.pop("x")

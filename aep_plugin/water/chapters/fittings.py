@@ -81,7 +81,10 @@ def _thrust(run: RecordedRun, criteria: ValveCriteria) -> Iterator[Block]:
 
 
 def unused_for_fittings(run: RecordedRun) -> Iterator[str]:
-    if PartKind.BLOCK not in run.texts("fittings", p.PART_KIND.name):
+    kinds = run.texts("fittings", p.PART_KIND.name)
+    if PartKind.CONNECTION in kinds or PartKind.HOUSE_VALVE not in kinds:
+        yield "people_per_valve"
+    if PartKind.BLOCK not in kinds:
         yield from ("test_factor", "bearing_kpa")
 
 

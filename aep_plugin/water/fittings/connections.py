@@ -57,3 +57,22 @@ def house_connections(
         yield on._replace(run_m=run_m[row], exists=pipework.is_kept[pipe[row]])
         if pressure_m[row] > limit_m[row] + _ROUNDING_M:
             yield on._replace(kind=PartKind.HOUSE_VALVE)
+
+
+def valves_without_buildings(
+    pipework: DesignedPipes, max_pressure_m: float, household: float
+) -> Iterator[Fitting]:
+    """Where no buildings are drawn, a node's households are spread along the pipes beside it."""
+    network, people = pipework.network, pipework.nodes[w.SERVED_POP]
+    pressure_m = pipework.top_head_m - network.ground_m
+    limit_m = first_known(pipework.nodes[f.PMAX_M], max_pressure_m or np.inf)
+    for node in np.flatnonzero((pressure_m > limit_m + _ROUNDING_M) & (people > 0)):
+        legs, count = pipework.legs[node], int(np.ceil(people[node] / household))
+        legs = [leg for leg in legs if not pipework.is_closed[leg[0]]] or legs
+        for number in range(count if legs else 0):
+            (pipe, side), share = legs[number % len(legs)], (number + 1) / (2 * count + 1)
+            at_m = network.length_m[pipe] * abs(side - share)
+            (xy,) = network.plan.value_at(np.array([pipe]), np.array([at_m]))
+            yield Fitting(
+                PartKind.HOUSE_VALVE, pipe, at_m, pressure_m=pressure_m[node], building_xy=xy
+            )

@@ -17,7 +17,7 @@ from ..checks import ServiceCriteria
 from ..fire.cases import HydrantCriteria, Hydrants
 from ..segments.split import valves_at_nodes
 from ..sizing.fields import NEED_LS
-from .connections import house_connections
+from .connections import house_connections, valves_without_buildings
 from .criteria import ValveCriteria
 from .fields import PartKind
 from .hydrant_sites import hydrant_sites
@@ -66,6 +66,9 @@ def place_fittings(
         found += house_connections(
             pipework, brief.consumers, brief.dem, shut_side, brief.service.max_pressure_m
         )
+    if brief.consumers is None or not (brief.consumers.population > 0).any():
+        most_m, household = brief.service.max_pressure_m, brief.valves.people_per_valve
+        found += valves_without_buildings(pipework, most_m, household)
     return found
 
 
