@@ -13,6 +13,7 @@ from ..core import fields as f
 from ..core.api import Progress
 from ..sewer.drainage import reduce_at
 from .ids import original_name_comment, valid_ids
+from .swmm_drops import entry_losses, shaft_areas_m2
 from .swmm_model import Section, SwmmModel
 from .swmm_rain import Storm, SwmmCriteria, clock
 from .swmm_runoff import dry_inflow_ls, subcatchments
@@ -132,7 +133,7 @@ class SwmmWriter:
 
         # Pipes under an outfall's level start full, or its water would rush up them.
         water = np.clip(np.nan_to_num(model.still_water_m - floor), 0, depth).round(4)
-        plain, shaft_m2 = ~model.outfall & ~self.works.is_storage, model.shaft_m2.round(3)
+        plain, shaft_m2 = ~model.outfall & ~self.works.is_storage, shaft_areas_m2(model).round(3)
         sizes = floor.round(4), depth.round(4), water
         junctions = rows(plain & np.isnan(shaft_m2), *sizes, 0, 0)
         yield "JUNCTIONS", "Name Invert MaxDepth InitDepth SurDepth Ponded", junctions
@@ -166,6 +167,9 @@ class SwmmWriter:
             (self.link_ids[p], *shape.words()) for p in model.conduits if (shape := shapes[p])
         )
         yield "XSECTIONS", "Link Shape Height Geom2 Geom3 Geom4 Barrels", sections
+        loss = entry_losses(model).round(2)
+        losses = ((self.link_ids[p], loss[p], 0, 0) for p in model.conduits if loss[p] > 0)
+        yield "LOSSES", "Link Entry Exit Average", losses
 
     def _pumps(self) -> Iterator[Section]:
         model = self.model

@@ -82,10 +82,10 @@ class EditedModel:
         site, network = self.site, self.site.network
         ends = np.append(network.start, network.end)
         # A pump has no level, and a weir or an orifice has one only where it starts.
-        has_none = [site.pipe(s.DEVICE) == s.Device.PUMP, self.built.device]
+        has_none = [site.pipe(s.DEVICE) == s.LinkDevice.PUMP, self.built.device]
         levels = np.where(has_none, np.nan, self.levels_m)
         lowest = reduce_at(np.fmin, ends, levels.ravel(), network.node_count)
-        typed = np.full(len(lowest), np.nan) if site.nodes.role else site.node(f.INVERT_M)
+        typed = np.where(np.isfinite(site.node_result(f.INVERT_M)), np.nan, site.node(f.INVERT_M))
         floor = first_known(typed, at_rows(self.kept.invert_m, self.node_from))
         return np.where(lowest < floor - _SAME, lowest, first_known(floor, lowest))
 

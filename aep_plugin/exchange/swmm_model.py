@@ -18,9 +18,7 @@ from ..sewer.drainage import reduce_at
 from ..sewer.structures import fields as t
 from .swmm_shapes import cross_sections
 
-_MANHOLE_M2 = 1.167  # This is SWMM's default.
-_DROP_M = 0.5
-_BENCHES_M = 0.6  # A shaft is this much wider than its largest pipe.
+MANHOLE_M2 = 1.167  # This is SWMM's default.
 
 # A section of the file has a name, the titles of its columns, and rows.
 Section = tuple[str, str, Iterable[Sequence[Any]]]
@@ -136,20 +134,6 @@ class SwmmModel:
         leaving = np.bincount(self.start[self.conduits], minlength=len(self.node))
         return np.where(self.overflow, let_ls / np.maximum(leaving, 1), 0)[self.start]
 
-    @property
-    def shaft_m2(self) -> Floats:
-        """Gives the area of each drop manhole, and NaN elsewhere.
-
-        SWMM takes a junction's area from its pipes, and one that falls in lends it none. Below a
-        drop the level then swings from step to step, unless the shaft itself is modelled.
-        """
-        pipes, count = self.conduits, len(self.node)
-        ends, heights = np.append(self.start[pipes], self.end[pipes]), self.pipes.height_m[pipes]
-        across_m = reduce_at(np.fmax, ends, np.tile(heights, 2), count) + _BENCHES_M
-        highest_m = reduce_at(np.fmax, self.end[pipes], self.built.pipes.down_m[pipes], count)
-        area = np.maximum(np.pi / 4 * across_m**2, _MANHOLE_M2)
-        return np.where(highest_m > self.floor_m + _DROP_M, area, np.nan)
-
     def inflow_ls(self, flow_ls: Floats) -> Floats:
         """Gives what must enter at each node for every pipe to carry exactly this flow.
 
@@ -170,7 +154,7 @@ class SwmmModel:
         levels, flow = self.built.pipes, self.flows[f.Q_LS] / 1000
         length = np.maximum(self.built.site.network.length_m, 0.1)
         fill = self.pipes.normal_fill(flow, (levels.up_m - levels.down_m) / length)
-        held = self.pipes.area(fill) * length + _MANHOLE_M2 * fill * self.pipes.height_m
+        held = self.pipes.area(fill) * length + MANHOLE_M2 * fill * self.pipes.height_m
         leaving = flow[self.links][self.outfall[self.end[self.links]]].sum()
         return float(held[self.conduits].sum() / leaving / 3600) if leaving > 0 else 0.0
 

@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..core import fields as f
 from ..core.api import N_, Floats, InputError, criterion
+from ..core.arrays import ratio
 from ..sewer import fields as s
 from ..sewer.built import BuiltSewer
 from ..sewer.criteria import FlowCriteria, RainCurve
@@ -113,7 +114,7 @@ def storm_for(built: BuiltSewer, criteria: SwmmCriteria, is_typed: bool) -> Stor
     if kind is Inflows.OWN_STORM:
         is_free = criteria.storm_min == SwmmCriteria.storm_min
         fixed_mm_min = np.nan if is_typed else _fixed_intensity(built)
-        if rain.recorded:
+        if rain.is_recorded:
             kind = Inflows.RECORDED
         elif np.isfinite(fixed_mm_min):
             kind, rain = Inflows.EVEN_STORM, Rain.montana(fixed_mm_min, 0)
@@ -148,31 +149,32 @@ def _concentration_min(built: BuiltSewer, criteria: SwmmCriteria) -> float:
     return criteria.inlet_time_min + float(found[np.isfinite(found)].max())
 
 
-def _head_intensities(built: BuiltSewer) -> Floats:
-    """Gives the intensity in mm/min that each pipe at a head was sized for, and NaN elsewhere."""
+def _own_intensities(built: BuiltSewer) -> Floats:
+    """Gives the storm flow that each pipe gains over its active area, in mm/min, or else NaN."""
     site, network = built.site, built.site.network
-    active_ha = site.pipe_result(s.OWN_ACT_HA)
-    is_head = ~np.isin(network.start, network.end) & (active_ha > 0)
-    is_head &= np.bincount(network.start)[network.start] == 1
-    return site.pipe_result(s.STORM_LS) / np.where(is_head, active_ha, np.nan) / LSHA_PER_MM_MIN
+    storm_ls, count = np.nan_to_num(site.pipe_result(s.STORM_LS)), network.node_count
+    gained = np.bincount(network.start, storm_ls, count) - np.bincount(network.end, storm_ls, count)
+    active_ha = np.bincount(network.start, np.nan_to_num(site.pipe_result(s.OWN_ACT_HA)), count)
+    return ratio(gained, active_ha * ~built.nodes.throttled)[network.start] / LSHA_PER_MM_MIN
 
 
 def _fixed_intensity(built: BuiltSewer) -> float:
     """Gives the one intensity of a design that had one, in mm/min, or else NaN."""
-    found = _head_intensities(built)
+    found = _own_intensities(built)
     found = found[np.isfinite(found)]
     if len(found) == 0 or np.isfinite(built.site.pipe_result(s.TC_MIN)).any():
         return np.nan
     usual = float(np.median(found))
-    return usual if usual > 0 and np.isclose(found, usual, rtol=1e-3).mean() > 0.8 else np.nan
+    return usual if usual > 0 and np.isclose(found, usual, rtol=1e-3).mean() > 0.6 else np.nan
 
 
 def _warn_of_other_rain(built: BuiltSewer, rain: Rain, is_typed: bool) -> None:
-    ratio = _head_intensities(built) / rain.intensity_mm_min(built.site.pipe_result(s.TC_MIN))
-    if not is_typed and np.isfinite(ratio).any() and abs(np.nanmedian(ratio) - 1) > 0.02:
+    site, network = built.site, built.site.network
+    at_heads = np.where(np.isin(network.start, network.end), np.nan, _own_intensities(built))
+    share = at_heads / rain.intensity_mm_min(site.pipe_result(s.TC_MIN))
+    if not is_typed and np.isfinite(share).any() and abs(np.nanmedian(share) - 1) > 0.02:
         text = N_(
             "these pipes were sized for {ratio:.2f} times the rain that is now used. Give the "
             "design's settings table, or its rain."
         )
-        site = built.site
-        site.progress.warn("other_rain", text, site.pipes.name, ratio=np.nanmedian(ratio))
+        site.progress.warn("other_rain", text, site.pipes.name, ratio=np.nanmedian(share))

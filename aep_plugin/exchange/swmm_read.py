@@ -13,14 +13,14 @@ from ..core.api import N_, Field, Floats, NodeKind, Table
 from ..core.field import given
 from ..sewer import fields as s
 from ..sewer.drainage import first_of_each
-from ..sewer.fields import Device
-from ..sewer.sections import Profile
+from ..sewer.fields import LinkDevice
+from ..sewer.sections import WideShape
 from .epanet_lines import InpLine
 from .swmm_lines import LINK_SECTIONS, NODE_SECTIONS, SwmmSections, by_name, option, units_of
 
 SWMM_ID = given("swmm_id", N_("Name in the SWMM model"), str)
 
-_DEVICES = dict(zip(LINK_SECTIONS[1:], Device))
+_DEVICES = dict(zip(LINK_SECTIONS[1:], LinkDevice))
 # These are the places of a link's offsets in its line.
 OFFSETS_AT = {"CONDUITS": (5, 6), "ORIFICES": (4,), "WEIRS": (4,), "OUTLETS": (3,), "PUMPS": ()}
 _DIVIDER_DEPTH_AT = {"OVERFLOW": 4, "CUTOFF": 5, "TABULAR": 5, "WEIR": 7}
@@ -117,7 +117,7 @@ class SwmmNetwork:
         word = line.words[1].upper()
         height, width, left, right, barrels = (_optional(line, place) for place in range(2, 7))
         width, bed = (np.nan if word in _NO_WIDTH else width), np.nan
-        if word.lower() == Profile.TRAPEZOIDAL:
+        if word.lower() == WideShape.TRAPEZOIDAL:
             width, bed = width + height * (left + right), width
         if word == "CUSTOM":
             width = height * self._widest(line.words[3])

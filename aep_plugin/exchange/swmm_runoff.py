@@ -80,5 +80,7 @@ def dry_inflow_ls(model: SwmmModel) -> Floats:
     rest = np.maximum(flows[f.Q_LS] - flows[s.STORM_LS] - flows[s.FOUL_LS], 0)
     points = np.zeros(len(foul))
     points[: network.node_count] = np.nan_to_num(model.built.nodes.inflow_ls)
-    steady = np.maximum(model.inflow_ls(rest), points * (model.used & ~model.outfall))
+    # Pumps send on more than they get, but that is no water.
+    gained = model.inflow_ls(rest) * ~(model.sump | model.overflow | model.basin)
+    steady = np.maximum(gained, points * (model.used & ~model.outfall))
     return entering * np.clip(share, 0, 1)[piece] + steady

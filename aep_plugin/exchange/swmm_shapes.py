@@ -9,14 +9,14 @@ import numpy as np
 from ..core.text import name_key
 from ..sewer import fields as s
 from ..sewer.built import BuiltSewer
-from ..sewer.sections import Profile
+from ..sewer.sections import WideShape
 
 # SWMM knows these from their height alone.
 _OF_ONE_SIZE = ("horseshoe", "gothic", "catenary", "semielliptical", "baskethandle", "semicircular")
 # These need more than the layer says of them.
 _INCOMPLETE = (
     *("custom", "arch", "filled_circular", "rect_triangular", "rect_round", "modbaskethandle"),
-    *("power", *Profile),
+    *("power", *WideShape),
 )
 
 
@@ -49,16 +49,16 @@ def _section(
 ) -> CrossSection | None:
     if np.isnan(height):
         return None
-    if profile == Profile.TRAPEZOIDAL:
+    if profile == WideShape.TRAPEZOIDAL:
         return CrossSection(str(profile), height, bed, (width - bed) / 2 / height)
-    if profile in (Profile.HORIZ_ELLIPSE, Profile.VERT_ELLIPSE):
+    if profile in (WideShape.HORIZ_ELLIPSE, WideShape.VERT_ELLIPSE):
         return _oval(height, width)
     if profile or (word == "arch" and width > 0):
         return CrossSection(str(profile or word), height, width)
     if plain or word in _OF_ONE_SIZE:
         return CrossSection(plain or word, height)
     if word.startswith("rect_") and word in _INCOMPLETE:
-        shape = word if word == Profile.RECT_OPEN else Profile.RECT_CLOSED
+        shape = word if word == WideShape.RECT_OPEN else WideShape.RECT_CLOSED
         return CrossSection(str(shape), height, width if width > 0 else height, stands_in=True)
     return _oval(height, width)._replace(stands_in=True) if word in _INCOMPLETE else None
 
@@ -66,5 +66,5 @@ def _section(
 def _oval(height: float, width: float) -> CrossSection:
     if not abs(width - height) > 1e-6:
         return CrossSection("circular", height)
-    shape = Profile.HORIZ_ELLIPSE if width > height else Profile.VERT_ELLIPSE
+    shape = WideShape.HORIZ_ELLIPSE if width > height else WideShape.VERT_ELLIPSE
     return CrossSection(str(shape), height, width)

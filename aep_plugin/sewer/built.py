@@ -130,13 +130,15 @@ class BuiltSewer:
 
     @property
     def profile(self) -> Texts:
-        """Gives the `Profile` of each pipe that has one, with all its sizes."""
+        """Gives the `WideShape` of each pipe that has one, with all its sizes."""
         return at_rows(profiles_of(self.site.pipes), self.site.network.pipe_row)
 
     @property
     def device(self) -> Bools:
         """Tells which links are the pumps, weirs, orifices and outlets of an imported model."""
-        return np.array([word in tuple(s.Device) for word in self.site.pipe(s.DEVICE)], dtype=bool)
+        return np.array(
+            [word in tuple(s.LinkDevice) for word in self.site.pipe(s.DEVICE)], dtype=bool
+        )
 
     @property
     def has_one_invert(self) -> Bools:

@@ -62,7 +62,7 @@ _KINDS = {
 }
 
 
-class Device(Word):
+class LinkDevice(Word):
     """These links of an imported model are no pipes."""
 
     PUMP = "pump"
@@ -71,7 +71,7 @@ class Device(Word):
     OUTLET = "outlet"
 
 
-DEVICE = given("device", N_("Pump, weir, orifice or outlet"), str)
+DEVICE = given("structure", N_("Pump, weir, orifice or outlet"), str)
 STORAGE = given("storage", N_("Is a storage unit"), bool)
 
 KIND = computed("kind", N_("Gravity or rising"), str, words=_KINDS)
@@ -98,6 +98,7 @@ TAP_M = computed("tap_m", N_("Level of the sewer's crown at the connection (m)")
 HOUSE_PUMP = computed("house_pump", N_("Needs a pump of its own"), bool)
 
 # A storm through time, and the check of a network that floods
+SIZED_LS = computed("sized_ls", N_("Flow sized for, to stop a flood (L/s)"), on=(PIPE,))
 SURCH_MIN = computed("surch_min", N_("Time running full (min)"), on=(PIPE,), decimals=1)
 FLOOD_M3 = computed("flood_m3", N_("Volume that floods (m³)"), on=(NODE,), decimals=1)
 FLOOD_MIN = computed("flood_min", N_("Time flooding (min)"), on=(NODE,), decimals=1)

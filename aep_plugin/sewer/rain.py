@@ -79,6 +79,11 @@ class Rain:
         return cls(cls.through(minutes, depth_mm).pieces, record)
 
     @property
+    def is_recorded(self) -> bool:
+        """Tells whether the record is all that there is, so that the curve is drawn from it."""
+        return self.recorded is not None and self == Rain.of_record(self.recorded)
+
+    @property
     def span_min(self) -> tuple[float, float]:
         return self.pieces[0].from_min, self.pieces[-1].to_min
 

@@ -125,7 +125,7 @@ def _handed_on(given: Inputs) -> Table | None:
 
 
 def read_rain(table: Table, return_yr: float | None, given: Inputs | None = None) -> Rain:
-    """With both a curve and a record, designs follow the curve and simulations the record."""
+    """With both a curve and a record, the record is only played when it is asked for."""
     has_rain = np.isfinite(first_known(table[RAIN_MM], table[RAIN_MMH]))
     paired = np.isfinite(table[MONTANA_A] + table[MONTANA_B]) & (table[MONTANA_B] != 0)
     pointed = has_rain & (table[DUR_MIN] > 0) & np.isnan(table[TIME_MIN])

@@ -14,7 +14,7 @@ from ..hydraulics.part_full import Conduits
 from . import fields as s
 
 
-class Profile(Word):
+class WideShape(Word):
     """These sections have a width. They bear SWMM's names."""
 
     RECT_CLOSED = "rect_closed"
@@ -27,24 +27,24 @@ class Profile(Word):
 
 
 _SYNONYMS = {
-    Profile.RECT_CLOSED: ("box", "rectangle", "rectangular", "rectangulaire", "dalot", "cadre"),
-    Profile.RECT_OPEN: ("channel", "caniveau", "canal"),
-    Profile.TRAPEZOIDAL: ("trapezoid", "trapeze", "trapezoidale", "fosse"),
-    Profile.TRIANGULAR: ("triangle", "triangulaire"),
-    Profile.HORIZ_ELLIPSE: ("ellipse", "elliptical", "elliptique"),
+    WideShape.RECT_CLOSED: ("box", "rectangle", "rectangular", "rectangulaire", "dalot", "cadre"),
+    WideShape.RECT_OPEN: ("channel", "caniveau", "canal"),
+    WideShape.TRAPEZOIDAL: ("trapezoid", "trapeze", "trapezoidale", "fosse"),
+    WideShape.TRIANGULAR: ("triangle", "triangulaire"),
+    WideShape.HORIZ_ELLIPSE: ("ellipse", "elliptical", "elliptique"),
 }
-_PROFILES = {word: each for each in Profile for word in (each, *_SYNONYMS.get(each, ()))}
-OPEN = (Profile.RECT_OPEN, Profile.TRAPEZOIDAL, Profile.TRIANGULAR, Profile.PARABOLIC)
+_PROFILES = {word: each for each in WideShape for word in (each, *_SYNONYMS.get(each, ()))}
+OPEN = (WideShape.RECT_OPEN, WideShape.TRAPEZOIDAL, WideShape.TRIANGULAR, WideShape.PARABOLIC)
 # The fills are close together at the invert and the crown, where a section curves the most.
 _FILLS = (1 - np.cos(np.linspace(0, np.pi, 65))) / 2
 
 
 def profiles_of(pipes: Table) -> Texts:
-    """Gives each row's `Profile` if it has one and all its sizes, and otherwise None."""
+    """Gives each row's `WideShape` if it has one and all its sizes, and otherwise None."""
     found = np.array([_PROFILES.get(name_key(word or "")) for word in pipes[s.SECTION]], object)
     if not found.any():
         return found
-    lacks_bed = (found == Profile.TRAPEZOIDAL) & ~(pipes[s.BED_MM] <= pipes[s.WIDTH_MM])
+    lacks_bed = (found == WideShape.TRAPEZOIDAL) & ~(pipes[s.BED_MM] <= pipes[s.WIDTH_MM])
     return np.where(np.isnan(pipes[s.WIDTH_MM] + pipes[DIAM_MM]) | lacks_bed, None, found)
 
 
@@ -89,13 +89,13 @@ def _outlines(profile: Texts, height_m: Floats, width_m: Floats, bed_m: Floats) 
     oval = 2 * np.sqrt(_FILLS * (1 - _FILLS))
     bed = (bed_m / width_m)[:, None]
     shares = {
-        Profile.RECT_CLOSED: 1 + 0 * _FILLS,
-        Profile.RECT_OPEN: 1 + 0 * _FILLS,
-        Profile.TRAPEZOIDAL: bed + (1 - bed) * _FILLS,
-        Profile.TRIANGULAR: _FILLS,
-        Profile.PARABOLIC: np.sqrt(_FILLS),
-        Profile.HORIZ_ELLIPSE: oval,
-        Profile.VERT_ELLIPSE: oval,
+        WideShape.RECT_CLOSED: 1 + 0 * _FILLS,
+        WideShape.RECT_OPEN: 1 + 0 * _FILLS,
+        WideShape.TRAPEZOIDAL: bed + (1 - bed) * _FILLS,
+        WideShape.TRIANGULAR: _FILLS,
+        WideShape.PARABOLIC: np.sqrt(_FILLS),
+        WideShape.HORIZ_ELLIPSE: oval,
+        WideShape.VERT_ELLIPSE: oval,
     }
     kinds = [(profile == kind)[:, None] for kind in shares]
     width = np.select(kinds, list(shares.values()), np.nan) * width_m[:, None]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from copy import copy
 from dataclasses import replace
 from functools import cached_property
 from itertools import count
@@ -67,11 +68,19 @@ class Sizing:
         start = np.where(layout.served, network.start, apart)
         drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
         self.drainage = self.controls.kept(drainage)
+        self.least_m3s = np.zeros(network.pipe_count)
         self.first_flows = self._flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
 
     def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:
         """Starts afresh on the same layout, with other structures on it."""
         return Sizing(layout, given, loads, self.catalogues, self.criteria, self.beside)
+
+    def carrying(self, least_m3s: Floats) -> Sizing:
+        """Gives the same sizing, in which each pipe and pump is fit for at least this flow."""
+        again = copy(self)
+        again.least_m3s = least_m3s
+        again.first_flows = again._flows(np.full(len(least_m3s), _FIRST_GUESS_MS))
+        return again
 
     def pieces_needed(self) -> Floats:
         """Gives how many times too long each street is for its ground."""
@@ -140,6 +149,7 @@ class Sizing:
         return design_flows(network, self.drainage, loads, inflow, travel_ms, criteria, controls)
 
     def _pumps_ls(self, pipes: Ints, inflow_ls: Floats) -> Floats:
+        inflow_ls = np.maximum(inflow_ls, 1000 * self.least_m3s[pipes])
         bore_m = self._main_sizes(inflow_ls / 1000).bore_m
         return pumped_ls(inflow_ls, np.where(self.layout.rising[pipes], bore_m, np.nan))
 
@@ -170,6 +180,7 @@ class Sizing:
         progress: Progress,
     ) -> SewerDesign:
         layout, network, criteria = self.layout, self.layout.network, self.criteria
+        flow_m3s = np.maximum(flow_m3s, self.least_m3s)
         falls, mains = self._falls(flow_m3s), self._mains(flow_m3s)
         buried = np.full(network.pipe_count, np.nan)
         buried[layout.rising] = criteria.min_cover_m + mains.bore_m + MARGIN_MM / MM

@@ -51,7 +51,7 @@ STORM_NODES = style.NodeStyle(
 )
 IMPORTED_PIPES = style.PipeStyle(
     colour="#8a5a2b",
-    special=[style.Mark('"device" IS NOT NULL', N_("Pump, weir, orifice or outlet"), "#7b2fa3")],
+    special=[style.Mark('"structure" IS NOT NULL', N_("Pump, weir, orifice or outlet"), "#7b2fa3")],
 )
 IMPORTED_NODES = style.NodeStyle(
     marks=[style.Mark('"storage"', N_("Storage unit"), "#1769aa", "square", 3.5)]

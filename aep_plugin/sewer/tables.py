@@ -45,6 +45,9 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
         if found.wayleave_m is not None:
             pipes |= {s.WAYLEAVE_M: found.wayleave_m}
         nodes |= _set_out(found)
+        least_m3s = found.sizing.least_m3s if found.sizing else np.zeros(network.pipe_count)
+        if (is_raised := least_m3s > sewer.flows.total_m3s).any():
+            pipes |= {s.SIZED_LS: np.where(is_raised, 1000 * least_m3s, np.nan)}
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
     if sewer.criteria.has_shear_rule:
         pipes |= {s.SHEAR_PA: sewer.first_year[2]}

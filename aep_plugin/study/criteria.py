@@ -17,6 +17,7 @@ from ..core.settings import NAME, SECTION, Settings
 from ..core.step import Step, find_step
 from ..core.study import Concern
 from ..core.table import Table
+from ..sewer.cure import CURE, SIMULATION
 from ..sewer.street_works import Paving
 from ..water.fire.cases import Hydrants
 from ..water.library import SECTIONS as LIBRARY
@@ -81,7 +82,7 @@ _THEMES = (
     (N_("Tanks"), ("sizetank", "tankstructure")),
     (N_("Mains"), ("pumpedmain", "gravitymain", "routemain")),
     (N_("Pumps and air vessels"), ("pumpstation", "sizevessel")),
-    (N_("Sewers"), ("designsewer",)),
+    (N_("Sewers"), ("designsewer", "simulatestorm")),
     (
         N_("Documents"),
         ("report", "plansheet", "nodedetails", "longprofile", "exportswmm", "exportepanet"),
@@ -104,7 +105,7 @@ _WORKED_OUT = {
         "yield_m3h",
     ),
     "protection": ("vessel_air_m3", "orifice_mm", "vessel_m3"),
-    "sewer": ("system",),
+    "sewer": ("system", "frame_min"),
     "terrain": ("dem_unit",),
 }
 # Each of these follows another criterion, unless the settings have a row for it too.
@@ -131,7 +132,12 @@ _FOLLOWS: dict[Setting, Setting] = {
     ("plan", "drawn_by"): ("note", "author"),
 }
 # The study proposes these for each step, and the settings have no row for them at first.
-_PROPOSED = (("sewer", "first_year_pct"), ("storage", "pump_hours"), ("terrain", "join_crossings"))
+_PROPOSED = (
+    ("sewer", "first_year_pct"),
+    ("sewer", "inflows"),
+    ("storage", "pump_hours"),
+    ("terrain", "join_crossings"),
+)
 # A design could read these too, but in a study it leaves that work to this step.
 _READ_ONLY_BY = {"valves": "placefittings"}
 # A study starts with these, where the single algorithms keep an older default.
@@ -141,6 +147,7 @@ _DEFAULTS: dict[Setting, Any] = {
     ("prices", "currency"): "EUR",
     ("hydrants", "hydrants"): Hydrants.PLACED,
     ("prices", "fill_gaps"): True,
+    ("sewer", "confirm"): True,
     ("trench", "new_work_only"): True,
     ("trench", "shoring_depth_m"): 1.3,
     ("trench", "paving"): Paving.ASPHALT,
@@ -237,7 +244,9 @@ class StudySettings:
     def for_step(self, step: Step, part: Part | None = None, **proposed: Any) -> Table:
         """Gives only the rows that the step reads, so that no other makes it stale."""
         settings, kept = self._all, Settings()
-        for declared in step.criteria:
+        # A sewer's design runs the simulation, and so reads its criteria too.
+        called = find_step(SIMULATION) if CURE in step.criteria else None
+        for declared in (*(called.criteria[:1] if called else ()), *step.criteria):
             section = declared.section
             if _READ_ONLY_BY.get(section, step.id) != step.id:
                 continue

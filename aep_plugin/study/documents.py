@@ -14,6 +14,7 @@ from ..core.problems import InputError
 from ..core.rates import Key
 from ..core.standard import OUTPUT_SETTINGS
 from ..core.study import fingerprint
+from ..exchange.swmm_rain import Inflows
 from ..works import fields as w
 from ..works.bill import BillLine, Estimate
 from ..works.bill_table import bill_workbook
@@ -103,7 +104,14 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     def recipe(title: str, step_id: str, own: Mapping[str, Any], **files: str) -> _Recipe:
         heading = tr("{item}: {detail}").format(item=tr(part.title), detail=title)
         on_sheet = heading if step_id == "nodedetails" else tr(part.title)
-        values = wiring.values(step_of(step_id), own, part, sheet_title=on_sheet, plan_scale=scale)
+        values = wiring.values(
+            step_of(step_id),
+            own,
+            part,
+            sheet_title=on_sheet,
+            plan_scale=scale,
+            inflows=Inflows.OWN_STORM,
+        )
         return _Recipe(
             heading, step_id, values, {out: f"{part.name}{end}" for out, end in files.items()}
         )
@@ -123,7 +131,8 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     if part is WATER:
         yield recipe("EPANET", "exportepanet", wiring.as_designed(part), OUTPUT="_epanet.inp")
     elif part.system:
-        yield recipe("SWMM", "exportswmm", wiring.designed(part), OUTPUT="_swmm.inp")
+        rain = wiring.stored.table(layers.RAIN) if part.name in layers.STORM_PEAKS else None
+        yield recipe("SWMM", "exportswmm", {**drawn, "RAIN": rain}, OUTPUT="_swmm.inp")
 
 
 def _plan_scale(lines: Any, part: Part) -> float | None:

@@ -171,6 +171,18 @@ GULLIES = {
     for name, title in (("storm", N_("Storm gullies")), ("combined", N_("Combined gullies")))
 }
 
+# The worst of the design storm, on the manholes and on the pipes of each sewer that carries rain.
+STORM_PEAKS = {
+    name: (
+        _layer(f"{name}_floods", nodes, POINTS, f.NODE_ID),
+        _layer(f"{name}_peaks", pipes, LINES, f.PIPE_ID),
+    )
+    for name, nodes, pipes in (
+        ("storm", N_("Storm sewers: flooding"), N_("Storm sewers: peak flows")),
+        ("combined", N_("Combined sewers: flooding"), N_("Combined sewers: peak flows")),
+    )
+}
+
 STREETS = _layer(
     "streets",
     N_("Streets"),
@@ -303,6 +315,7 @@ RESULTS = (
     WATER_FITTINGS,
     WATER_SEGMENTS,
     *GULLIES.values(),
+    *(layer for pair in STORM_PEAKS.values() for layer in pair),
     *(layer for part in PARTS for layer in part.layers),
     MAIN_ROUTES,
     *CONNECTIONS.values(),

@@ -14,7 +14,6 @@ from ..core.progress import Progress
 from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
-from ..sewer.criteria import System
 from ..sewer.structures.gullies import OUTPUT_GULLIES
 from ..works import fields as w
 from . import layers
@@ -36,6 +35,7 @@ from .networks import Drawings
 from .problems import problem_layer
 from .quality import check_quality
 from .stored import StoredStudy, StudyChanges
+from .storms import simulate_storm, storm_inputs
 from .supply import design_supply
 from .wiring import Wiring
 
@@ -178,12 +178,13 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
         fittings.fit_out(loads.get("CONSUMERS"))
     for part in (part for part in SEWERS_AS_LAID if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
-        own["RAIN"] = None if part.system is System.FOUL else stored.table(layers.RAIN)
+        own |= storm_inputs(wiring, part)
         own |= sewer_surroundings(wiring, prices)
         after, share_pct = [each.name for each in laid_before(wiring)], first_year_pct(wiring)
         wiring.design(networks[part.name], "designsewer", own, after, first_year_pct=share_pct)
         if (gullies := wiring.study.runs[part.name].tables.get(OUTPUT_GULLIES.name)) is not None:
             wiring.results[layers.GULLIES[part.name].name] = gullies
+        simulate_storm(wiring, part)
     for part in (part for part in SEWERS if part.name in networks):
         wiring.bill(part, layers.SEWER_CATALOGUE, **drawn_connections(wiring, part))
 

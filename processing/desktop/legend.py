@@ -31,7 +31,8 @@ from .snapping import turn_on_snapping
 _RANK = "aep/rank"
 _STUDY = "aep/study"
 
-_CELLS = [part.cells for part in layers.PARTS if part.cells]
+_HIDDEN = [part.cells for part in layers.PARTS if part.cells]
+_HIDDEN += [peaks for _, peaks in layers.STORM_PEAKS.values()]
 _DRAWN_IN = [layer for part in layers.PARTS for layer in (part.pipes, part.nodes)]
 
 
@@ -76,7 +77,7 @@ def show_study(project: QgsProject, study: Path, only_results: bool = False) -> 
             parent = _subgroup(group, title, rank) if title else group
             node = _insert(project, parent, layer, order if title else rank)
             node.setItemVisibilityChecked(
-                template not in (*_CELLS, layers.WATER_SEGMENTS, layers.WATER_QUALITY)
+                template not in (*_HIDDEN, layers.WATER_SEGMENTS, layers.WATER_QUALITY)
             )
     sources = {each.layer().source() for each in group.findLayers() if each.layer()}
     if has_dem and not only_results and not any(source.startswith("GPKG:") for source in sources):

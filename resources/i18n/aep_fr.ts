@@ -647,6 +647,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Zones desservies</translation>
 </message>
 <message>
+<source>As first sized, the sewer flooded in SWMM under its design storm: {volume:.1f} m³ in all. Manholes that flooded: {count:.0f}. The pipes below them were sized again for the storm's own peaks, which changes the cost by {cost}.</source>
+<translation>Tel que d'abord dimensionné, le réseau débordait dans SWMM sous sa pluie de projet : {volume:.1f} m³ en tout. Regards qui débordaient : {count:.0f}. Les conduites à leur aval ont été redimensionnées pour les pointes de la simulation, ce qui modifie le coût de {cost}.</translation>
+</message>
+<message>
 <source>As in EPANET. In a run over time this always holds.</source>
 <translation>Comme dans EPANET. C'est toujours le cas dans une simulation dans le temps.</translation>
 </message>
@@ -1487,6 +1491,14 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Réseau unitaire</translation>
 </message>
 <message>
+<source>Combined sewers: flooding</source>
+<translation>Réseau unitaire : débordements</translation>
+</message>
+<message>
+<source>Combined sewers: peak flows</source>
+<translation>Réseau unitaire : débits de pointe</translation>
+</message>
+<message>
 <source>Combined subcatchments</source>
 <translation>Sous-bassins du réseau unitaire</translation>
 </message>
@@ -1521,6 +1533,26 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Conduits: {CONDUITS}. Pumps: {PUMPS}. Weirs: {WEIRS}. Orifices: {ORIFICES}. Storage units: {STORAGE}. Subcatchments: {SUBCATCHMENTS}.</source>
 <translation>Conduites : {CONDUITS}. Pompes : {PUMPS}. Déversoirs : {WEIRS}. Orifices : {ORIFICES}. Ouvrages de stockage : {STORAGE}. Sous-bassins : {SUBCATCHMENTS}.</translation>
+</message>
+<message>
+<source>Confirm the design storm in SWMM, and enlarge what floods</source>
+<translation>Confirmer la pluie de projet dans SWMM, et agrandir ce qui déborde</translation>
+</message>
+<message>
+<source>Confirmation by a storm</source>
+<translation>Confirmation par une pluie</translation>
+</message>
+<message>
+<source>Confirmed in SWMM, once pipes were enlarged. Manholes that had flooded: {count}.</source>
+<translation>Confirmé dans SWMM, après agrandissement de conduites. Regards qui débordaient : {count}.</translation>
+</message>
+<message>
+<source>Confirmed in SWMM: no manhole floods under the design storm.</source>
+<translation>Confirmé dans SWMM : aucun regard ne déborde sous la pluie de projet.</translation>
+</message>
+<message>
+<source>Confirming the design in SWMM</source>
+<translation>Confirmation du projet dans SWMM</translation>
 </message>
 <message>
 <source>Connected pieces</source>
@@ -2995,6 +3027,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 <message>
 <source>Flow out of the tank or source (L/s)</source>
 <translation>Débit sortant du réservoir ou de la source (L/s)</translation>
+</message>
+<message>
+<source>Flow sized for, to stop a flood (L/s)</source>
+<translation>Débit de dimensionnement contre un débordement (L/s)</translation>
 </message>
 <message>
 <source>Flow spilled (L/s)</source>
@@ -5101,6 +5137,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Regards qui débordent : {flooded}, de {volume:.1f} m³. Conduites en charge : {surcharged}. Erreur de continuité : {error:.2f} %.</translation>
 </message>
 <message>
+<source>Manholes that still flood under the design storm: {count:.0f}.</source>
+<translation>Regards qui débordent encore sous la pluie de projet : {count:.0f}.</translation>
+</message>
+<message>
 <source>Manning</source>
 <translation>Manning</translation>
 </message>
@@ -6375,6 +6415,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes run straight between manholes, no two manholes share a place, and rising mains lie beside the sewers.</source>
 <translation>Les tronçons sont rectilignes entre regards, deux regards ne se superposent jamais, et les refoulements longent les collecteurs.</translation>
+</message>
+<message>
+<source>Pipes sized for the storm's peaks</source>
+<translation>Conduites dimensionnées pour les pointes de la simulation</translation>
 </message>
 <message>
 <source>Pipes sized: {count}, {km:.3f} km, for a cost of {cost}.</source>
@@ -8417,6 +8461,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le pluvial évite alors l'eau potable, et les eaux usées évitent les deux.</translation>
 </message>
 <message>
+<source>Storm sewers: flooding</source>
+<translation>Réseau pluvial : débordements</translation>
+</message>
+<message>
+<source>Storm sewers: peak flows</source>
+<translation>Réseau pluvial : débits de pointe</translation>
+</message>
+<message>
 <source>Storm simulation</source>
 <translation>Simulation de la pluie</translation>
 </message>
@@ -9419,6 +9471,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
 <translation>Ces règles sont respectées dans chacun des {count:.0f} états que donnent les courbes de modulation.</translation>
+</message>
+<message>
+<source>These sizes come from peak flows, and are not confirmed in SWMM.</source>
+<translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
 </message>
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
@@ -10565,6 +10621,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
 <message>
+<source>Without SWMM the design goes on, and is said not to be confirmed.</source>
+<translation>Sans SWMM, le projet est tout de même calculé, et signalé comme non confirmé.</translation>
+</message>
+<message>
 <source>Work</source>
 <translation>Travaux</translation>
 </message>
@@ -11167,6 +11227,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it fills a tank in line, so the design leaves out its speed pattern. Set SUPPLY_HOURS to the hours that it runs, and check the result over time.</source>
 <translation>elle remplit un réservoir en ligne : le dimensionnement ignore donc sa modulation de vitesse. Donnez à SUPPLY_HOURS sa durée de marche, et vérifiez le résultat dans le temps.</translation>
+</message>
+<message>
+<source>it floods in SWMM under the design storm, and larger pipes did not cure that. Free the pipes below it, or add a basin or an outfall.</source>
+<translation>il déborde dans SWMM sous la pluie de projet, et de plus grosses conduites n'y ont pas remédié. Libérez les conduites à l'aval, ou ajoutez un bassin ou un exutoire.</translation>
 </message>
 <message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
@@ -12527,6 +12591,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>this built-in catalogue is used. Its prices are only indicative.</source>
 <translation>ce catalogue intégré est utilisé. Ses prix ne sont qu'indicatifs.</translation>
+</message>
+<message>
+<source>this design is not confirmed by a storm. {reason}</source>
+<translation>ce projet n'est pas confirmé par une simulation. {reason}</translation>
 </message>
 <message>
 <source>this diameter and depth hold {held:.1f} m³, not {volume:g}. They are used.</source>

@@ -55,7 +55,7 @@ def test_through_files_swmm_gives_the_same_bytes(tmp_path, unit, crs):
     files = {f"OUTPUT_{name}": tmp_path / f"{name}.gpkg" for name in NAMES}
     layers = run("importswmm", INPUT=source, CRS=crs, **files)
     pipes, metre = by(layers["OUTPUT_PIPES"], "pipe_id"), 1 if unit == "CMS" else 0.3048
-    devices = {name: pipe["device"] for name, pipe in pipes.items() if pipe["device"]}
+    devices = {name: pipe["structure"] for name, pipe in pipes.items() if pipe["structure"]}
     assert devices == {"pump": "pump", "throttle": "orifice", "spill": "weir", "leak": "outlet"}
     assert pipes["round"]["fix_dn_m"] == pytest.approx(23.2 * metre)
     assert pipes["ditch"]["width_mm"] == pytest.approx(3500 * metre)

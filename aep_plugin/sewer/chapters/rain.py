@@ -1,12 +1,16 @@
-"""What a chapter says of a rain that came from a table."""
+"""What a chapter says of a rain that came from a table, and of the storm that tried a design."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
+from ...core import fields as f
 from ...core.i18n import tr
-from ...core.note.blocks import Block, Column, Formula, Grid, Paragraph
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, shown
 from ...core.note.chapter import RecordedRun
+from ...core.note.worked import worked
+from ...core.standard import OUTPUT_PIPES
+from .. import fields as s
 from ..criteria import RainCurve
 from ..rain_table import read_rain, recorded_rows
 
@@ -22,8 +26,8 @@ def tabled_rain(run: RecordedRun, criteria: RainCurve) -> Iterator[Block]:
     a, b = rain.pair_at(minutes)
     depth_mm = rain.depth_mm(minutes)
     yield Paragraph(tr("The rain follows the table below, with a pair for each range of duration."))
-    worked = f"{a[0]:.3f} × {minutes[0]:g}^{{{1 + b[0]:.3f}}} = {depth_mm[0]:.1f} mm"
-    yield Formula(f"H = a t^{{1 + b}} = {worked}", tr("H: depth of rain (mm); t: duration (min)."))
+    yield Formula("H = a t^{1 + b}", tr("H: depth of rain (mm); t: duration (min)."))
+    yield worked("H", "$ × $^{1 + $}", a[0], minutes[0], b[0], gives=depth_mm[0], unit="mm")
     columns = [
         Column(tr("Duration (min)"), minutes),
         Column("a", a, 3),
@@ -32,3 +36,27 @@ def tabled_rain(run: RecordedRun, criteria: RainCurve) -> Iterator[Block]:
         Column(tr("Intensity (mm/h)"), 60 * depth_mm / minutes, 1),
     ]
     yield Grid(tr("Design rain"), columns)
+
+
+def confirmation(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Confirmation by a storm"))
+    left, before = run.number("storm_floods"), run.number("uncured_floods")
+    if np.isnan(left):
+        yield Paragraph(tr("These sizes come from peak flows, and are not confirmed in SWMM."))
+        return
+    if run.number("cure_cost"):
+        text = tr(
+            "As first sized, the sewer flooded in SWMM under its design storm: {volume:.1f} m³ "
+            "in all. Manholes that flooded: {count:.0f}. The pipes below them were sized again "
+            "for the storm's own peaks, which changes the cost by {cost}."
+        )
+        cost = f"{shown(run.number('cure_cost'), 0)} {run.currency}".strip()
+        yield Paragraph(text.format(count=before, volume=run.number("uncured_m3"), cost=cost))
+        sized = (f.PIPE_ID, f.Q_LS, s.SIZED_LS, f.DIAM_MM, f.QFULL_LS)
+        caption = tr("Pipes sized for the storm's peaks")
+        yield run.features(OUTPUT_PIPES.name, caption, *sized, where=lambda t: t[s.SIZED_LS] > 0)
+    if left:
+        text = tr("Manholes that still flood under the design storm: {count:.0f}.")
+        yield Paragraph(text.format(count=left), alarm=True)
+    else:
+        yield Paragraph(tr("Confirmed in SWMM: no manhole floods under the design storm."))

@@ -15,7 +15,7 @@ from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, S
 from ..declarations import OUTPUT_COLLECTORS
 from ..rain_table import recorded_rows
 from .office import office_rules
-from .rain import tabled_rain
+from .rain import confirmation, tabled_rain
 from .structures import structure_sections, unused_by_structures
 
 _VELOCITY = {
@@ -51,6 +51,8 @@ def _design(run: RecordedRun) -> Iterator[Block]:
         yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
     yield from stated_assumptions(run, criteria, is_design=True)
     yield from _method(run, criteria)
+    if criteria.system is not System.FOUL:
+        yield from confirmation(run)
     yield from _results(run, criteria)
 
 

@@ -11,6 +11,7 @@ from ...terrain.criteria import TERRAIN
 from ...terrain.horizon import forecast_allowance
 from ..brief import RISING_CATALOGUE, read_brief, read_streets, with_head_ids
 from ..criteria import DesignCriteria
+from ..cure import CURE, confirmed
 from ..declarations import CELLS, INPUTS, OUTPUT_CONNECTIONS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
 from ..layouts.links import with_links, with_links_named
@@ -51,7 +52,7 @@ class DesignSewer(Step):
         SEWER_PRICES,
         standard.SETTINGS,
     )
-    criteria = (CriteriaSet(DesignCriteria, "sewer"), CELLS, *TERRAIN, CURRENCY)
+    criteria = (CriteriaSet(DesignCriteria, "sewer"), CURE, CELLS, *TERRAIN, CURRENCY)
     outputs = (*OUTPUTS, OUTPUT_CONNECTIONS, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
@@ -67,10 +68,11 @@ class DesignSewer(Step):
         design = design_sewer(site.network, replace(brief, freedom=freedom), progress)
         site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
         site = numbered_along(site, design.sewer)
+        design, storm = confirmed(given, site, design)
         layout = layout_summary(site, design, bool(brief.nodes.outfall.any()), street_m)
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
         if criteria.has_connections and town.consumers:
             line = tr("Cost of pipes, digging, manholes, stations and connections: {cost}.")
         line = line.format(cost=given.currency.words(design.cost))
         cost = Outputs({standard.COST: design.cost}, [line])
-        return sewer_outputs(given, site, town, design, tr("Sewer design")) | layout | cost
+        return sewer_outputs(given, site, town, design, tr("Sewer design")) | layout | storm | cost
