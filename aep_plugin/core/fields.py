@@ -128,6 +128,7 @@ HW_C = given(
     slip=N_("If it is a roughness in millimetres, give it as rough_mm."),
     decimals=0,
 )
+MANNING_N = given("manning_n", N_("Manning's n"), least=0.001, most=0.2, decimals=4)
 MINOR_PCT = given("minor_pct", N_("Minor losses (% of friction)"), unit="%", least=0, most=1000)
 MINOR_K = given("minor_k", N_("Minor loss coefficient"), least=0, additive=True)
 CLOSED = given("closed", N_("Closed"), bool, synonyms=("ferme", "fermee"))

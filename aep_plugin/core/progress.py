@@ -9,6 +9,7 @@ import numpy as np
 
 from .arrays import Texts
 from .i18n import N_, tr
+from .kinds import Word
 from .problems import OK, Flags, Problem, Rule, codes
 
 T = TypeVar("T")
@@ -18,6 +19,7 @@ Locator = Callable[[list[int]], str]
 Pointer = Callable[[list[int]], list[tuple[Any, list[float]]]]
 
 _WATCH_S = 0.2
+_FEW = 8
 _RULE_SENTENCE = N_("{meaning} ({code}). {remedy}")
 
 
@@ -28,6 +30,21 @@ class BrokenRule(NamedTuple):
     message: str
 
 
+class Weight(Word):
+    WARNING = "warning"
+    NOTE = "note"
+
+
+class Told(NamedTuple):
+    """A message for the note, whose reader knows features by their names and not by their rows."""
+
+    weight: Weight
+    table: str
+    names: list[Any]  # It is empty if they have none, or are too many to read.
+    features: int
+    text: str
+
+
 class Progress:
     """This class only collects what it is told. The QGIS edge also shows it, and can cancel."""
 
@@ -36,6 +53,7 @@ class Progress:
         self.notes: list[Problem] = []
         self.said: list[str] = []  # These are the warnings, in words and once each.
         self.noted: list[str] = []  # These are the notes, likewise.
+        self.told: list[Told] = []  # These are both again, but for the broken rules.
         self.broken: list[BrokenRule] = []
         self.violations = 0
         self.meanings: dict[str, str] = {}  # Each code given out so far has its translation here.
@@ -108,7 +126,17 @@ class Progress:
         sentence = self.describe(problem)
         if sentence not in earlier:
             earlier.append(sentence)
+            self._tell(problem, Weight.WARNING if is_warning else Weight.NOTE)
             self.show(sentence, is_warning)
+
+    def _tell(self, problem: Problem, weight: Weight) -> None:
+        is_rule = problem.text == _RULE_SENTENCE
+        if is_rule and weight is Weight.WARNING:
+            return
+        rows, point = list(dict.fromkeys(problem.rows)), self.pointers.get(problem.table)
+        names = [name for name, _ in point(rows)] if point and 0 < len(rows) <= _FEW else []
+        text = "{meaning}. {remedy}".format(**problem.values).strip() if is_rule else str(problem)
+        self.told.append(Told(weight, problem.table, names if all(names) else [], len(rows), text))
 
 
 class Quiet(Progress):

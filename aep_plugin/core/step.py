@@ -10,10 +10,11 @@ from typing import Any
 from .currency import CurrencyCriteria
 from .declarations import CriteriaSet, Input, LayerInput, LayerOutput, Output, RasterInput, Result
 from .fingerprint import record_fingerprints
-from .i18n import tr
+from .i18n import N_, tr
 from .inputs import Inputs
 from .outputs import Outputs
-from .progress import Progress
+from .problems import NODE, PIPE
+from .progress import Progress, Told
 from .resources import modules_in, version
 from .settings import RESULT, Settings
 from .standard import OUTPUT_SETTINGS, VIOLATIONS
@@ -76,9 +77,22 @@ class Step:
             "note": progress.noted,
         }
         used.put_all(f"{RESULT}.log", log)
+        told = {"weight": [each.weight for each in progress.told]}
+        used.put_all(f"{RESULT}.told", {**told, "text": list(map(self._worded, progress.told))})
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*progress.broken))))
         return used
+
+    def _worded(self, told: Told) -> str:
+        labels = {PIPE: N_("Pipes"), NODE: N_("Nodes"), **{e.name: e.label for e in self.inputs}}
+        if told.table not in labels:
+            return told.text[:1].upper() + told.text[1:]
+        place = tr(labels[told.table])
+        if told.names:
+            place += f" ({', '.join(map(str, told.names))})"
+        elif told.features:
+            place = tr("{place} ({count} in all)").format(place=place, count=told.features)
+        return tr("{place}: {problem}").format(place=place, problem=told.text)
 
 
 def find_step(step_id: str) -> Step | None:

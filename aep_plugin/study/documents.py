@@ -94,7 +94,11 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
     files = {"OUTPUT": NOTE, "OUTPUT_ODT": "note.odt"}
     if any(OUTPUT_SETTINGS.name in run.tables for run in wiring.study.runs.values()):
         yield _Recipe(
-            tr("Calculation note"), "report", {"LAYERS": tables, **named}, files, tuple(warnings)
+            tr("Calculation note"),
+            "report",
+            {"LAYERS": tables, "TEXT": wiring.stored.table(layers.NOTE_TEXT), **named},
+            files,
+            tuple(warnings),
         )
 
 
@@ -144,7 +148,7 @@ def _plan_scale(lines: Any, part: Part) -> float | None:
 
 def _workbook(wiring: Wiring, make: bool) -> list[Document]:
     bill, value = wiring.results[layers.BILL.name], wiring.settings.value
-    read = f"{bill.digest} {value('prices', 'tax_pct')}"
+    read = f"{bill.digest} {value('prices', 'tax_pct')} {value('prices', 'contingency_pct')}"
     if wiring.stored.documents.get(_WORKBOOK) == read:
         return [Document(_WORKBOOK, read)]
     if not (make and len(bill)):
@@ -152,7 +156,12 @@ def _workbook(wiring: Wiring, make: bool) -> list[Document]:
     wiring.study.stale[_WORKBOOK] = tr("Workbook")
     columns = (bill[field] for field in (w.ITEM, w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE))
     lines = [BillLine(Key(item), *cells) for item, *cells in zip(*columns)]
-    estimate = Estimate(lines, value("prices", "tax_pct"), value("prices", "currency"))
+    estimate = Estimate(
+        lines,
+        value("prices", "tax_pct"),
+        value("prices", "currency"),
+        contingency_pct=value("prices", "contingency_pct"),
+    )
     # The first column names the works, where a single bill names the trade.
     rows = bill.only((w.PART, w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE, w.AMOUNT, *w.KEY))
     rows |= {

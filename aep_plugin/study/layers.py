@@ -20,6 +20,7 @@ from ..core.style import (
     has_word,
     subcatchment_style,
 )
+from ..documents.note.own_text import OWN_TEXT
 from ..mains.pumps.inputs import CURVES
 from ..mains.routing.fields import ROUTE
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
@@ -261,6 +262,7 @@ WATER_CATALOGUE, MAIN_CATALOGUE, SEWER_CATALOGUE = (
     )
 )
 PUMP_CURVES = _layer("pump_curves", CURVES.label, TABLE, *CURVES.fields)
+NOTE_TEXT = _layer("note_text", OWN_TEXT.label, TABLE, *OWN_TEXT.fields)
 SETTINGS = _layer("settings", N_("Criteria"), TABLE, *settings.FIELDS, own.LABEL)
 
 BILL = _layer(
@@ -298,6 +300,7 @@ MAPPED_INPUTS = (
 )
 TABLE_INPUTS = (
     SETTINGS,
+    NOTE_TEXT,
     USES,
     RAIN,
     PRICES,

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 def tank_chart(balance: Balance, fire_m3: float) -> Figure:
-    figure = new_figure(tr("Hourly balance of the tank"), height_mm=125)
+    figure = new_figure(tr("Hourly balance of the tank"), height_mm=90)
     time_h = balance.time_h
     flows = add_axes(figure, "", tr("Flow (m³/h)"), (2, 1, 1))
     use, inflow = (np.diff(total) / np.diff(time_h) for total in (balance.used, balance.supplied))
@@ -39,7 +39,7 @@ def tank_chart(balance: Balance, fire_m3: float) -> Figure:
 
 def forecast_chart(year: Ints, mean_m3: Floats, peak_m3: Floats, available_m3: Floats) -> Figure:
     """`available_m3` is NaN where no source is known."""
-    figure = new_figure(tr("Demand against the sources"))
+    figure = new_figure(tr("Demand against the sources"), height_mm=70)
     axes = add_axes(figure, tr("Year"), tr("Volume (m³ a day)"))
     axes.plot(year, peak_m3, marker=".", label=tr("Peak day"))
     axes.plot(year, mean_m3, marker=".", label=tr("Mean day"))

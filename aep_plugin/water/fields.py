@@ -2,6 +2,7 @@
 
 from datetime import datetime
 
+from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
 
@@ -18,7 +19,7 @@ class LoopKind(Word):
 
 
 # These belong to links.
-MANNING_N = given("manning_n", N_("Manning's n"), least=0.001, most=0.2, decimals=4)
+MANNING_N = f.MANNING_N
 SPEED_PAT = given("speed_pat", N_("Pattern of the pump's speed"), str)
 SERVES = given("serves", N_("Weight in demand shared by length"), least=0)
 ORIGIN = given("origin", N_("Imported from"), str)

@@ -21,7 +21,7 @@ def loop_outputs(given: Inputs, solution: Solution, pipe_ids: Texts) -> Outputs:
     table = _loop_table(find_loops(solution, given.progress), pipe_ids)
     found = Outputs({OUTPUT_LOOPS: table})
     if for_note:
-        recorded = (w.LOOP_PIPES, w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M)
+        recorded = (w.LOOP_PIPES, w.LOSSES_M, w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M)
         found.record_table("loops", table.only(recorded))
     if len(table):
         line = tr("Loops: {count}, all closed to within {worst:.3f} mm.")

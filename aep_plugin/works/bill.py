@@ -16,6 +16,13 @@ from .items import ITEMS
 @dataclass(frozen=True)
 class PriceCriteria(CurrencyCriteria):
     tax_pct: float = criterion(0.0, N_("Tax (%)"), 0, 100, advanced=False)
+    contingency_pct: float = criterion(
+        0.0,
+        N_("Contingencies (%)"),
+        0,
+        100,
+        help=N_("They are added to the whole bill, before the tax. They are no line of it."),
+    )
     fill_gaps: bool = criterion(
         False,
         N_("Built-in prices fill the gaps of yours"),
@@ -52,6 +59,7 @@ class Estimate:
     tax_pct: float
     currency: str
     is_indicative: bool = False  # Some prices are the built-in ones.
+    contingency_pct: float = 0.0
 
     @property
     def unpriced(self) -> list[BillLine]:
@@ -63,12 +71,16 @@ class Estimate:
         return math.fsum(amounts) if amounts or not self.lines else math.nan
 
     @property
+    def contingency(self) -> float:
+        return self.before_tax * self.contingency_pct / 100
+
+    @property
     def tax(self) -> float:
-        return self.before_tax * self.tax_pct / 100
+        return (self.before_tax + self.contingency) * self.tax_pct / 100
 
     @property
     def total(self) -> float:
-        return self.before_tax + self.tax
+        return self.before_tax + self.contingency + self.tax
 
 
 def priced(lines: Iterable[BillLine], *tables: Sequence[Rate]) -> list[BillLine]:

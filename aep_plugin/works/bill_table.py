@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import Any
 
@@ -37,7 +38,7 @@ def bill_outputs(
     totals = (estimate.before_tax, estimate.tax, estimate.total, len(unpriced))
     found |= Outputs(dict(zip(TOTALS, totals)))
     found.record_table("bill", found[output])
-    found.record_figures(currency=estimate.currency)
+    found.record_figures(currency=estimate.currency, contingency=estimate.contingency)
     if given.wants(WORKBOOK):
         found[WORKBOOK] = bill_workbook(bill, estimate, given.progress, _sheet(title, details))
     if len(unpriced) < len(lines):
@@ -54,7 +55,7 @@ def bill_outputs(
 
 
 def bill_workbook(bill: Table, estimate: Estimate, progress: Progress, *more: Worksheet) -> bytes:
-    return workbook_bytes([_bill_sheet(bill, estimate), *more], progress)
+    return workbook_bytes([_bill_sheet(bill, estimate), *more, _schedule_sheet(estimate)], progress)
 
 
 def _bill(lines: Sequence[BillLine]) -> Table:
@@ -107,11 +108,34 @@ def _bill_sheet(bill: Table, estimate: Estimate) -> Worksheet:
         return [None, label, currency, None, rate, amount]
 
     left_out = Computed(f"{len(rows)}-COUNT(F2:F{last})", len(estimate.unpriced))
-    totals: list[list[Any]] = [
-        [None] * 6,
-        total(tr("Cost before tax"), f"SUM(F2:F{last})", estimate.before_tax),
-        total(tr("Tax (%)"), f"F{last + 2}*E{last + 3}/100", estimate.tax, estimate.tax_pct),
-        total(tr("Cost with tax"), f"F{last + 2}+F{last + 3}", estimate.total),
+    totals: list[list[Any]] = [[None] * 6]
+    totals.append(total(tr("Cost before tax"), f"SUM(F2:F{last})", estimate.before_tax))
+    taxed, at = f"F{last + 2}", last + 3
+    if rate := estimate.contingency_pct:
+        totals.append(
+            total(tr("Contingencies (%)"), f"{taxed}*E{at}/100", estimate.contingency, rate)
+        )
+        taxed, at = f"({taxed}+F{at})", at + 1
+    totals += [
+        total(tr("Tax (%)"), f"{taxed}*E{at}/100", estimate.tax, estimate.tax_pct),
+        total(tr("Cost with tax"), f"{taxed}+F{at}", estimate.total),
         [None, tr("Items with no price, not in the totals"), None, None, None, left_out],
     ]
     return Worksheet(sheet.name, sheet.header, rows, totals)
+
+
+def _schedule_sheet(estimate: Estimate) -> Worksheet:
+    """Lists each item once with its whole quantity, and with no price, for a tenderer to fill."""
+    whole: dict[tuple[str, str], float] = defaultdict(float)
+    for line in estimate.lines:
+        whole[line.text, line.unit] += line.quantity
+    rows = [
+        [n - 1, text, unit, round(quantity, 2), None, Computed(f"D{n}*E{n}", 0)]
+        for n, ((text, unit), quantity) in enumerate(whole.items(), 2)
+    ]
+    fields = (w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PRICE, w.AMOUNT)
+    added = Computed(f"SUM(F2:F{len(rows) + 1})", 0)
+    total = [None, tr("Cost before tax"), estimate.currency, None, None, added]
+    return Worksheet(
+        tr("Price schedule"), [tr("No."), *(tr(each.alias) for each in fields)], rows, [total]
+    )

@@ -75,7 +75,9 @@ def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
         rates = _few_rates(own) if criteria.fill_gaps else read_rates(given[PRICES], w.PRICE)
         others = _other_lines(own)
     found = priced(lines, rates, catalogue, makers)
-    estimate = Estimate([*found, *others], criteria.tax_pct, criteria.currency)
+    estimate = Estimate(
+        [*found, *others], criteria.tax_pct, criteria.currency, False, criteria.contingency_pct
+    )
     has_gaps = any(np.isnan(line.price) for line in found)
     if own is not None and not (criteria.fill_gaps and has_gaps):
         return estimate
@@ -90,7 +92,7 @@ def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
         given.progress.warn("catalogue_in_euros", text, (PRICES if own else CATALOGUE).name)
     found = priced(lines, rates, catalogue, makers, *_built_in(criteria, given.progress))
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
-    return Estimate([*found, *others], criteria.tax_pct, currency, True)
+    return Estimate([*found, *others], criteria.tax_pct, currency, True, criteria.contingency_pct)
 
 
 def _few_rates(prices: Table) -> list[Rate]:

@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ...aep_plugin.core.api import Field, Table, tr
+from ...aep_plugin.documents.note.own_text import PROSE
 from ...aep_plugin.sample.templates import EmptyLayers, Template
 from ..desktop.snapping import turn_on_snapping
 from ..render.files import Afterwards, save
@@ -115,7 +116,7 @@ def _widget(field: Field, choices: Mapping[Any, str] | None) -> QgsEditorWidgetS
     if field.kind is bool:
         return QgsEditorWidgetSetup("CheckBox", {})
     # A spin box would move a mistyped number into range, where a constraint shows the slip.
-    return QgsEditorWidgetSetup("TextEdit", {})
+    return QgsEditorWidgetSetup("TextEdit", {"IsMultiline": field is PROSE})
 
 
 def range_text(least: float | None, most: float | None) -> str:

@@ -46,17 +46,17 @@ def flat(text):
 def test_the_note_gives_the_assumptions_used_and_every_broken_rule(tmp_path):
     text = flat(note_text(tmp_path, solved(MIN_PRESSURE_M=23.5)))
     assert "Least pressure (m) 23.5" in text
-    assert f"marked low_pressure: {', '.join(f'J{i}' for i in range(1, 13))}." in text
+    assert f"Pressure below the least allowed, at: {', '.join(f'J{i}' for i in range(1, 13))}." in text
 
 
 def test_a_long_table_goes_to_the_annex(tmp_path):
     body, annex = flat(note_text(tmp_path, solved(70))).split("3. Annex")[1:]
-    section = re.search(r"Nodes: 71 rows, in the annex, section (3\.\d)", body)[1]
+    section = re.search(r"Nodes \(section (3\.\d)\)", body)[1]
     assert "J70" in annex.partition(f" {section} ")[2]
 
 
 def test_a_size_that_was_only_tried_is_not_listed_as_a_broken_rule(tmp_path):
-    assert "marked" not in note_text(tmp_path, run("pumpedmain", **town_inputs("pumped")))
+    assert ", at: " not in note_text(tmp_path, run("pumpedmain", **town_inputs("pumped")))
 
 
 def test_two_runs_keep_their_own_layers_and_the_estimates_add_up(tmp_path):
@@ -70,10 +70,10 @@ def test_two_runs_keep_their_own_layers_and_the_estimates_add_up(tmp_path):
         OUTPUT=tmp_path / "a.pdf",
     )
     text = flat(pdf_text(tmp_path / "a.pdf"))
-    east, other = text.split("3. Quantities and estimate")[-2:]
+    east, other = text.split("3. Annex")[-2].split(" 2.2 ")[-2:]
     assert ("777.00" in east, "111.00" in east) == (True, False)
     assert ("777.00" in other, "111.00" in other) == (False, True)
-    assert "Total 35 520 0 35 520 12" in text
+    assert "Total 35 520 Unpriced items, not in the totals: 12." in text
 
 
 def test_an_edited_layer_is_not_shown_under_its_old_run(tmp_path):
@@ -184,7 +184,8 @@ def test_codes_are_put_into_words(tmp_path):
     layers = {name: main[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
     station = run("pumpstation", **layers, TYPICAL_FITTINGS=True)
     text = flat(note_text(tmp_path, main, station))
-    assert "high_velocity: Velocity above the greatest." in text
+    assert "(a) Velocity above the greatest." in text
+    assert "high_velocity" not in text
     assert "suction_manifold" not in text
     losses = station["OUTPUT_LOSSES"]
     shown = losses.editorWidgetSetup(losses.fields().indexOf("side")).config()["map"]

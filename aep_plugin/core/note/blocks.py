@@ -19,8 +19,10 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 TEXT_WIDTH_MM = 170.0
-# A longer table goes to the annex, in small type.
+# A table of more rows than the first goes to the annex, and than the second is in small type.
+ANNEX_ROWS = 14
 LONG_TABLE_ROWS = 60
+_FEW_ROWS = 3
 _TALLEST_PICTURE_MM = 215.0
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")
@@ -28,10 +30,11 @@ _SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")
 
 @dataclass(frozen=True)
 class Heading:
-    """Level 1 is a chapter, which starts a page; level 2 is a section of it."""
+    """Level 1 is a chapter, and level 2 is a section of it."""
 
     text: str
     level: int = 2
+    on_new_page: bool = False
 
 
 @dataclass(frozen=True)
@@ -150,8 +153,18 @@ def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:
     A row with no value is left out.
     """
     known = [row for row in rows if shown(row[1])]
-    labels, values, decimals = ([row[i] for row in known] for i in range(3))
-    return Grid(caption, [Column(tr("Item"), labels), Column(tr("Value"), values, decimals)])
+    columns = []
+    for half in in_halves(known, ("", None, None)) or [[]]:
+        labels, values, decimals = ([row[i] for row in half] for i in range(3))
+        columns += [Column(tr("Item"), labels), Column(tr("Value"), values, decimals)]
+    return Grid(caption, columns)
+
+
+def in_halves(rows: Sequence[Any], blank: Any) -> list[list[Any]]:
+    """Parts a long list into two of one height, which a table then sets side by side."""
+    height = len(rows) if len(rows) <= _FEW_ROWS else (len(rows) + 1) // 2
+    halves = filter(None, (rows[:height], rows[height:]))
+    return [[*half, *[blank] * (height - len(half))] for half in halves]
 
 
 def shown(value: Any, decimals: int | None = None, mark: str = "") -> str:

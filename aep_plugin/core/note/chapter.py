@@ -76,6 +76,14 @@ class RecordedRun:
     def currency(self) -> str:
         return self.text("currency")
 
+    @property
+    def meanings(self) -> dict[str, str]:
+        """Gives the meaning of each code of a rule that the run gave out."""
+        section = f"{RESULT}.codes"
+        return {
+            code: self.settings.text(section, code, "") for code in self.settings.names(section)
+        }
+
     def priced(self, label: str) -> str:
         """Adds the run's currency to the translated label of a sum."""
         return in_currency(label, self.currency)
@@ -116,8 +124,8 @@ class RecordedRun:
         """Tabulates those of an output's fields that have values, with broken rules in red."""
         layer = self.layers.get(output)
         if layer is None:
-            text = tr("{table}: left out, since the layer {output} of this run was not given.")
-            return Paragraph(text.format(table=caption, output=output))
+            text = tr("{table}: left out, since the layer that holds it was not given.")
+            return Paragraph(text.format(table=caption))
         return feature_grid(layer, caption, fields, where, totals, self.currency)
 
 
@@ -166,3 +174,4 @@ class Chapter:
     write: Callable[[RecordedRun], Iterable[Block]]
     unused: Callable[[RecordedRun], Iterable[str]] = lambda run: ()
     has_plan: bool = True
+    is_shared: bool = False  # All the runs of its algorithm are then sections of one chapter.

@@ -8,6 +8,7 @@ import re
 from .blocks import Formula, shown
 
 _DIGITS = 5
+_NOISE = 1e-10
 
 
 def worked(
@@ -32,8 +33,8 @@ def worked(
 
 
 def _text(number: float) -> str:
-    power = math.floor(math.log10(abs(number))) if abs(number) > 1e-30 else 0
+    power = math.floor(math.log10(abs(number))) if abs(number) > _NOISE else 0
     if power < -4:
         return f"{number / 10**power:.{_DIGITS}g} × 10^{{{power}}}".replace("-", "−")
-    rounded = round(float(number), max(_DIGITS - 1 - power, 0))
+    rounded = round(float(number), max(_DIGITS - 1 - power, 0)) + 0.0
     return shown(rounded, mark=".").replace("-", "−")

@@ -1,81 +1,156 @@
-"""The note of a study: a summary, then a chapter for each run, in the order of the work."""
+"""The note of a study: the project, then a chapter for each run, as the water flows."""
 
 from __future__ import annotations
 
 import importlib
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import groupby
 
-import numpy as np
-
-from ...core.api import Progress, tr
-from ...core.note.blocks import LONG_TABLE_ROWS, Block, Bullets, Column, Grid, Heading, Paragraph
+from ...core.api import Progress, Table, tr
+from ...core.note.blocks import ANNEX_ROWS, Block, Bullets, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.resources import modules_in
-from ...works.chapters import estimate
+from ...works.chapters.estimate import price_schedule
 from . import sections
+from .main_profile import main_profile
+from .opening import opening
+from .own_text import OwnText
+from .plain_words import PlainWords
 from .sources import NoteSources, title_of
 
-# Algorithms that are not named here come last.
-_ORDER = (
-    *("importepanet", "buildnetwork", "subcatchments", "waterdemand", "sizetank"),
-    *("tankstructure", "designwater", "solvewater", "waterquality", "fireflow"),
-    *("placefittings", "checksupply", "routemain", "gravitymain", "pumpedmain"),
-    *("comparevariants", "pumpstation", "waterhammer", "sizevessel", "designsewer"),
-    *("checksewer", "sizebasin", "importswmm", "simulatestorm", "quantities", "schedule"),
+# Algorithms that are not named here come just before the quantities.
+_FLOW = (
+    *("importepanet", "importswmm", "buildnetwork", "subcatchments", "waterdemand"),
+    *("routemain", "gravitymain", "pumpedmain", "comparevariants", "pumpstation"),
+    *("waterhammer", "sizevessel", "sizetank"),
+    *("planwater", "designwater", "solvewater", "fireflow", "placefittings", "checksupply"),
+    *("waterquality", "designsewer", "checksewer", "sizebasin", "simulatestorm"),
 )
+# The concrete of the tanks is for another trade's checker, so it comes after the hydraulics.
+_LAST = ("quantities", "schedule", "tankstructure")
+_WITH_PROFILE = ("gravitymain", "pumpedmain", "designsewer", "designwater", "planwater")
 
 
-def compose(sources: NoteSources, progress: Progress) -> Iterator[Block]:
+def compose(sources: NoteSources, own_text: Table | None, progress: Progress) -> Iterator[Block]:
     known = _chapters()
-    runs = sorted(sources.runs, key=lambda run: (*_ORDER, run.algorithm).index(run.algorithm))
-    titles = _titles(runs, known)
-    yield from _summary(runs, titles, sources)
-    annex: list[tuple[str, RecordedRun, Grid]] = []
-    annex_number = 2 + len(runs) + bool(sources.strays)
-    for number, (run, title) in enumerate(zip(runs, titles)):
-        progress.step(number / len(runs))
-        for block in _chapter(run, title, known.get(run.algorithm), sources):
-            if isinstance(block, Grid) and len(block) > LONG_TABLE_ROWS:
-                annex.append((title, run, block))
-                text = tr("{table}: {count} rows, in the annex, section {section}.")
-                section = f"{annex_number}.{len(annex)}"
-                yield Paragraph(text.format(table=block.caption, count=len(block), section=section))
-            else:
-                yield block
-                yield from sections.key_to_codes(run, block) if isinstance(block, Grid) else ()
+    runs = sorted(sources.runs, key=_place)
+    groups = _grouped(runs, known)
+    titles = _titles(groups, known)
+    own, words = OwnText(own_text, titles), PlainWords(runs)
+    numbered = [
+        f"{number}. {title}" if len(group) == 1 else f"{number}.{part} {_subject(run) or title}"
+        for number, (group, title) in enumerate(zip(groups, titles), 2)
+        for part, run in enumerate(group, 1)
+    ]
+    yield from opening(runs, numbered, sources, own, words)
+    writer = _ChapterWriter(runs, words, 2 + len(groups) + bool(sources.strays))
+    for number, (group, title) in enumerate(zip(groups, titles)):
+        progress.step(number / len(groups))
+        yield Heading(title, 1)
+        yield from own.blocks(number)
+        for run in group:
+            chapter = known.get(run.algorithm)
+            yield from writer.write(run, chapter, title, number + 2, len(group) > 1)
     if sources.strays:
         yield Heading(tr("Results without their settings table"), 1)
         for table in sources.strays:
             yield from sections.stray(table, title_of(table))
-    if annex:
-        yield Heading(tr("Annex: long tables"), 1)
-        for title, run, grid in annex:
+    yield from writer.annex()
+    yield from price_schedule(runs)
+
+
+@dataclass
+class _ChapterWriter:
+    """It remembers what the note has said, so that a criterion or a method stands only once."""
+
+    runs: Sequence[RecordedRun]
+    words: PlainWords
+    annex_number: int
+    stated: set[tuple[str, str]] = field(default_factory=set)
+    explained: dict[object, int] = field(default_factory=dict)
+    long_tables: list[tuple[str, RecordedRun, Grid]] = field(default_factory=list)
+
+    def write(
+        self, run: RecordedRun, chapter: Chapter | None, title: str, number: int, is_shared: bool
+    ) -> Iterator[Block]:
+        """A run that shares its chapter is one section of it."""
+        blocks = self._unsaid(self._blocks(run, chapter, title), run.algorithm, number)
+        if is_shared:
+            title = _subject(run) or title
+            blocks = [Heading(title), *(b for b in blocks if not isinstance(b, Heading))]
+        for is_long, together in groupby(blocks, _goes_to_annex):
+            alike = list(together)
+            if is_long:
+                places = [self._annexed(title, run, b) for b in alike if isinstance(b, Grid)]
+                yield Paragraph(tr("In the annex: {tables}.").format(tables=tr("; ").join(places)))
+            else:
+                yield from (part for block in alike for part in sections.with_key(run, block))
+
+    def _annexed(self, title: str, run: RecordedRun, grid: Grid) -> str:
+        self.long_tables.append((title, run, grid))
+        section = f"{self.annex_number}.{len(self.long_tables)}"
+        return tr("{table} (section {section})").format(table=grid.caption, section=section)
+
+    def annex(self) -> Iterator[Block]:
+        if self.long_tables:
+            yield Heading(tr("Annex: long tables"), 1, on_new_page=True)
+        for title, run, grid in self.long_tables:
             yield Heading(tr("{item}: {detail}").format(item=title, detail=grid.caption))
-            yield grid
-            yield from sections.key_to_codes(run, grid)
+            yield from sections.with_key(run, grid)
+
+    def _blocks(self, run: RecordedRun, chapter: Chapter | None, title: str) -> Iterator[Block]:
+        if run.doubt:
+            yield Paragraph(run.doubt, alarm=True)
+        yield Bullets(sections.findings(run, self.words))
+        if chapter is None or chapter.has_plan:
+            yield from sections.plan(run, title, self.runs)
+        unused = set(chapter.unused(run) if chapter else ())
+        yield from sections.assumptions(run, unused, self.stated, self.words)
+        yield from chapter.write(run) if chapter else ()
+        if run.algorithm in _WITH_PROFILE:
+            yield from main_profile(run)
+        yield from sections.broken_rules(run)
+        yield from sections.warnings(run, self.words)
+
+    def _unsaid(self, blocks: Iterable[Block], algorithm: str, number: int) -> list[Block]:
+        """Leaves out the method that an earlier run of the same algorithm has given."""
+        kept: list[Block] = []
+        is_referred, own = False, {}
+        for block in blocks:
+            is_prose = isinstance(block, Paragraph) and not block.alarm
+            if is_prose or (isinstance(block, Formula) and not block.is_worked):
+                own[algorithm, block] = number
+                if first := self.explained.get((algorithm, block)):
+                    if not is_referred and first != number:
+                        text = tr("The method is that of chapter {number}.")
+                        kept.append(Paragraph(text.format(number=first)))
+                    is_referred = True
+                    continue
+            is_empty = isinstance(block, Grid) and not len(block)
+            if isinstance(block, Heading) and kept and isinstance(kept[-1], Heading):
+                kept.pop()
+            kept += [] if is_empty or block == Bullets([]) else [block]
+        self.explained = own | self.explained
+        return kept[:-1] if kept and isinstance(kept[-1], Heading) else kept
 
 
-def _chapter(
-    run: RecordedRun, title: str, chapter: Chapter | None, sources: NoteSources
-) -> Iterator[Block]:
-    yield Heading(title, 1)
-    if run.doubt:
-        yield Paragraph(run.doubt, alarm=True)
-    yield Bullets(_findings(run))
-    if chapter is None or chapter.has_plan:
-        yield from sections.plan(run, title, sources.runs)
-    yield from sections.assumptions(run, set(chapter.unused(run) if chapter else ()))
-    yield from chapter.write(run) if chapter else ()
-    yield from sections.broken_rules(run)
-    yield from sections.warnings(run)
+def _goes_to_annex(block: Block) -> bool:
+    return isinstance(block, Grid) and len(block) > ANNEX_ROWS
 
 
-def _findings(run: RecordedRun) -> list[str]:
-    """The last line is the verdict, and a clean one is not repeated for a run in doubt."""
-    lines = run.texts("log", "summary")
-    return lines[:-1] if run.doubt and run.number("violations") == 0 else lines
+def _place(run: RecordedRun) -> int:
+    return (*_FLOW, "", *_LAST).index(run.algorithm if run.algorithm in _FLOW + _LAST else "")
+
+
+def _grouped(runs: Sequence[RecordedRun], known: dict[str, Chapter]) -> list[list[RecordedRun]]:
+    groups: list[list[RecordedRun]] = []
+    for algorithm, alike in groupby(runs, lambda run: run.algorithm):
+        own, is_shared = list(alike), algorithm in known and known[algorithm].is_shared
+        groups += [own] if is_shared else [[run] for run in own]
+    return groups
 
 
 def _chapters() -> dict[str, Chapter]:
@@ -87,35 +162,17 @@ def _chapters() -> dict[str, Chapter]:
     }
 
 
-def _titles(runs: list[RecordedRun], known: dict[str, Chapter]) -> list[str]:
+def _subject(run: RecordedRun) -> str:
     """Runs of one algorithm are told apart by the names of their settings tables."""
-    count = Counter(run.algorithm for run in runs)
+    return re.sub(r"[_ ]*settings$", "", run.name, flags=re.IGNORECASE).replace("_", " ")
+
+
+def _titles(groups: list[list[RecordedRun]], known: dict[str, Chapter]) -> list[str]:
+    count = Counter(group[0].algorithm for group in groups)
     titles = []
-    for run in runs:
+    for run, *_ in groups:
         title = tr(known[run.algorithm].title) if run.algorithm in known else run.step_title
-        name = re.sub(r"[_ ]*settings$", "", run.name).replace("_", " ")
+        name = _subject(run)
         tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
         titles.append(f"{title} ({name})" if tells_apart else title)
     return titles
-
-
-def _summary(runs: list[RecordedRun], titles: list[str], sources: NoteSources) -> Iterator[Block]:
-    yield Heading(tr("Summary"), 1)
-    broken = np.array([run.number("violations") for run in runs])
-    if np.nansum(broken):
-        text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
-        yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
-    yield Bullets(sources.warnings, alarm=True)
-    numbered = [f"{number}. {title}" for number, title in enumerate(titles, 2)]
-    columns = [
-        Column(tr("Chapter"), numbered),
-        Column(
-            tr("Main results"), [" ".join([run.doubt, *_findings(run)]).strip() for run in runs]
-        ),
-        Column(tr("Warnings"), [len(sections.other_warnings(run)) for run in runs]),
-    ]
-    yield Grid(tr("The study at a glance"), columns, alarm=broken > 0)
-    left_out = [
-        title for run, title in zip(runs, numbered) if any(run is each for each in sources.unbilled)
-    ]
-    yield from estimate.overall(runs, numbered, left_out)

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -15,16 +16,20 @@ from ...core import standard
 from ...core.api import NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
-from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Paragraph, shown
+from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Paragraph, in_halves, shown
 from ...core.note.chapter import RecordedRun, feature_grid, is_broken
+from ...core.problems import OK
+from ...core.progress import Weight
+from ...core.settings import RESULT
 from ...mains.inputs import OUTPUT_FITTINGS
 from ...terrain.criteria import JOINING
+from .plain_words import PlainWords
 
 _PIPES, _NODES = standard.OUTPUT_PIPES.name, standard.OUTPUT_NODES.name
 # These are listed from the top of the map down.
 _MAPPED = (OUTPUT_FITTINGS.name, _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
 _FEW_FEATURES = 20
-_FEW_CRITERIA = 6
+_OF_THE_SEARCH = ("effort", "seed")
 
 
 def plan(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> Iterator[Block]:
@@ -33,7 +38,7 @@ def plan(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> Iterator[
     if _NODES in run.layers and _PIPES not in run.layers:
         grey = _pipes_between(run.layers[_NODES], runs)
     if count := sum(map(len, drawn)) + len(grey or ()):
-        height_mm = 80 if count <= _FEW_FEATURES else 150
+        height_mm = 55 if count <= _FEW_FEATURES else 105
         yield Map(drawn, tr("{title}: plan").format(title=title), height_mm, grey)
 
 
@@ -54,22 +59,45 @@ def _extent(table: Table) -> tuple[float, ...]:
     return ()
 
 
-def assumptions(run: RecordedRun, unused: Collection[str]) -> Iterator[Block]:
-    terrain_last = sorted(run.declared_criteria, key=lambda d: d.section == JOINING.section)
-    used = [
-        (criterion, run.criterion(declared.section, name, criterion))
-        for declared in terrain_last
-        for name, criterion in declared.criteria.items()
-        if name not in unused and run.settings.text(declared.section, name) is not None
-    ]
-    said = [*run.texts("log", "input"), *run.texts("log", "note")]
-    if not used and not said:
-        return
-    yield Heading(tr("Data and assumptions"))
-    if inputs := run.texts("log", "input"):
-        yield Paragraph(tr("Data: {layers}.").format(layers=tr("; ").join(inputs)))
-    yield Grid(tr("Criteria, in bold where they are not the default"), list(_side_by_side(used)))
-    if notes := run.texts("log", "note"):
+def findings(run: RecordedRun, words: PlainWords) -> list[str]:
+    """Gives the run's summary. A clean verdict is not repeated for a run in doubt."""
+    lines, count = run.texts("log", "summary"), run.number("violations")
+    if np.isnan(count):
+        return words.if_plain(lines)
+    broken = tr("Features that break a rule: {count:.0f}.").format(count=count)
+    clean = [] if run.doubt else [tr("No rule is broken.")]
+    return [*map(words.reworded, lines[:-1]), *([broken] if count else clean)]
+
+
+def assumptions(
+    run: RecordedRun, unused: Collection[str], stated: set[tuple[str, str]], words: PlainWords
+) -> Iterator[Block]:
+    """Leaves out what is already `stated`, and adds to it.
+
+    How the layers were read matters to a checker only if the user changed it, and so
+    does an option that is off.
+    """
+    used = []
+    for declared in run.declared_criteria:
+        for name, criterion in declared.criteria.items():
+            if name in unused or run.settings.text(declared.section, name) is None:
+                continue
+            value = run.criterion(declared.section, name, criterion)
+            is_idle = value == criterion.default and (
+                declared.section == JOINING.section or not value or name in _OF_THE_SEARCH
+            )
+            if not is_idle and (key := (f"{declared.section}/{name}", shown(value))) not in stated:
+                # A criterion that changes and changes back must be stated again.
+                stated -= {each for each in stated if each[0] == key[0]}
+                stated.add(key)
+                used.append((criterion, value))
+    notes = [note for note in words.if_plain(_told(run, Weight.NOTE)) if ("", note) not in stated]
+    stated |= {("", note) for note in notes}
+    if used or notes:
+        yield Heading(tr("Assumptions"))
+        yield Grid(
+            tr("Criteria not yet stated, in bold if not the default"), list(_side_by_side(used))
+        )
         yield Bullets(notes)
 
 
@@ -78,30 +106,48 @@ def broken_rules(run: RecordedRun) -> Iterator[Block]:
     if not run.texts("broken", "code"):
         return
     yield Heading(tr("Broken rules"))
-    yield Bullets(run.texts("broken", "message"), alarm=True)
+    line, count = tr("{item}: {detail}"), Counter[str]()
+    for meaning, features in zip(run.texts("broken", "meaning"), run.numbers("broken", "count")):
+        count[meaning] += int(features)
+    yield Bullets([line.format(item=m, detail=n) + "." for m, n in count.items()], alarm=True)
     # Other outputs, such as the sizes that were tried, have a status that is no violation.
-    yield from _features_by_rule(
-        run.layers[name] for name in (_PIPES, _NODES) if name in run.layers
-    )
+    layers = (run.layers[name] for name in (_PIPES, _NODES) if name in run.layers)
+    yield from _features_by_rule(layers, run.meanings)
 
 
-def key_to_codes(run: RecordedRun, grid: Grid) -> Iterator[Block]:
+def with_key(run: RecordedRun, grid: Block) -> Iterator[Block]:
+    """Puts a letter for each broken rule in a table, and its meaning under it."""
+    if not isinstance(grid, Grid):
+        yield grid
+        return
     cells = {cell for column in grid.columns if column.has_codes for cell in column.values if cell}
-    line = tr("{item}: {detail}")
-    for code in sorted({code for cell in cells for code in cell.split(",")}):
-        for meaning in run.texts("codes", code):
-            yield Paragraph(line.format(item=code, detail=meaning) + ".")
+    codes = sorted({code for cell in cells for code in cell.split(",")} - {OK})
+    letters = {code: f"({chr(ord('a') + number)})" for number, code in enumerate(codes)}
+
+    def lettered(column: Column) -> Column:
+        marks = [" ".join(letters.get(c, "") for c in (v or "").split(",")) for v in column.values]
+        return replace(column, title=tr("Broken rules"), values=marks)
+
+    yield replace(grid, columns=[lettered(c) if c.has_codes else c for c in grid.columns])
+    if codes:
+        meanings = run.meanings
+        key = (f"{letters[code]} {meanings.get(code, code.replace('_', ' '))}." for code in codes)
+        yield Paragraph(" ".join(key))
 
 
-def other_warnings(run: RecordedRun) -> list[str]:
+def warnings(run: RecordedRun, words: PlainWords) -> Iterator[Block]:
+    if said := _told(run, Weight.WARNING):
+        yield Heading(tr("Points to check"))
+        yield Bullets(list(dict.fromkeys(map(words.reworded, said))))
+
+
+def _told(run: RecordedRun, weight: Weight) -> list[str]:
+    """A table of the first release has only its log."""
+    if run.settings.names(f"{RESULT}.told"):
+        told = zip(run.texts("told", "weight"), run.texts("told", "text"))
+        return [text for its_weight, text in told if its_weight == weight]
     broken = run.texts("broken", "message")
-    return [warning for warning in run.texts("log", "warning") if warning not in broken]
-
-
-def warnings(run: RecordedRun) -> Iterator[Block]:
-    if said := other_warnings(run):
-        yield Heading(tr("Warnings"))
-        yield Bullets(said)
+    return [text for text in run.texts("log", weight) if text not in broken]
 
 
 def stray(layer: Table, name: str) -> Iterator[Block]:
@@ -117,15 +163,14 @@ def stray(layer: Table, name: str) -> Iterator[Block]:
     ]
     yield Heading(name)
     yield feature_grid(layer, name, [*given, *results])
-    yield from _features_by_rule([layer])
+    yield from _features_by_rule([layer], {})
 
 
 def _side_by_side(used: list[tuple[Criterion, Any]]) -> Iterator[Column]:
     """A long list goes on in a second pair of columns."""
     rows = [(tr(c.label), shown(_worded(c, value)), value != c.default) for c, value in used]
-    height = len(rows) if len(rows) <= _FEW_CRITERIA else math.ceil(len(rows) / 2)
-    for part in filter(None, (rows[:height], rows[height:])):
-        labels, values, changed = zip(*part, *[("", "", False)] * (height - len(part)))
+    for half in in_halves(rows, ("", "", False)):
+        labels, values, changed = zip(*half)
         yield Column(tr("Criterion"), labels, strong=changed)
         yield Column(tr("Value"), values, strong=changed)
 
@@ -134,7 +179,7 @@ def _worded(criterion: Criterion, value: Any) -> Any:
     return tr(criterion.options[value]) if criterion.options else value
 
 
-def _features_by_rule(layers: Iterable[Table]) -> Iterator[Block]:
+def _features_by_rule(layers: Iterable[Table], meanings: Mapping[str, str]) -> Iterator[Block]:
     names: dict[str, dict[str, None]] = defaultdict(dict)
     for layer in layers:
         broken = is_broken(layer)
@@ -143,5 +188,5 @@ def _features_by_rule(layers: Iterable[Table]) -> Iterator[Block]:
             for code in status.split(",") if name else ():
                 names[code][name] = None
     for code, found in names.items():
-        text = tr("Every feature marked {code}: {names}.")
-        yield Paragraph(text.format(code=code, names=", ".join(found)))
+        meaning = meanings.get(code, code.replace("_", " "))
+        yield Paragraph(tr("{rule}, at: {names}.").format(rule=meaning, names=", ".join(found)))

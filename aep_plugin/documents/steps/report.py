@@ -10,6 +10,7 @@ from ...core.note.blocks import CalculationNote, TitlePage
 from ...core.note.lettering import single_line
 from ...core.resources import version
 from ..note.compose import compose
+from ..note.own_text import OWN_TEXT
 from ..note.sources import sort_into_runs
 
 LAYERS = TablesInput("LAYERS", N_("Result layers and their settings tables"), N_("Layer"))
@@ -39,7 +40,7 @@ class Report(Step):
         "was done again, is named and left out of the estimate.\n\n"
         "To tell apart two runs of one algorithm, give their settings tables telling names."
     )
-    inputs = (LAYERS, FOLDER)
+    inputs = (LAYERS, FOLDER, OWN_TEXT)
     criteria = (CriteriaSet(NoteCriteria, "note"),)
     outputs = (OUTPUT, OUTPUT_ODT)
 
@@ -48,7 +49,7 @@ class Report(Step):
         progress.stage(tr("Reading the results"), 20)
         sources = sort_into_runs([*(given.get(FOLDER) or ()), *(given.get(LAYERS) or ())], progress)
         progress.stage(tr("Writing the chapters"), 60)
-        blocks = list(compose(sources, progress))
+        blocks = list(compose(sources, given.get(OWN_TEXT), progress))
         note = CalculationNote(title_page(criteria), blocks, criteria.max_rows)
         line = tr("Runs in the note: {count}.").format(count=len(sources.runs))
         return Outputs({OUTPUT: note, OUTPUT_ODT: note}, [line])

@@ -6,8 +6,10 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, LinkKind, tr
+from ...core.arrays import ratio
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun, field_column
+from ...core.note.worked import worked
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as w
 from ..fire.cases import HydrantCriteria, Hydrants
@@ -38,6 +40,14 @@ def _sizing_method(run: RecordedRun) -> Iterator[Block]:
     yield Formula(
         "min Σ L c(D)", tr("L: length along the slope (m); c: price of a metre of size D")
     )
+    lengths, costs = (run.column("sizes", field) for field in (f.LAID_M, f.COST))
+    if np.nansum(costs):
+        row, whole = int(np.nanargmax(costs)), np.nansum(costs)
+        numbers = (lengths[row], costs[row] / lengths[row], whole - costs[row])
+        case = tr("DN {dn:g}, and then all the other sizes").format(
+            dn=run.column("sizes", f.DN)[row]
+        )
+        yield worked("Σ L c", "$ × $ + $", *numbers, gives=whole, unit=run.currency, of=case)
     rules = [
         tr("At the peak hour, with the tanks low, each served node has its least pressure."),
         tr("No pipe is then too fast, and the grade line clears every pipe all along it."),
@@ -53,7 +63,7 @@ def _sizing_method(run: RecordedRun) -> Iterator[Block]:
     if run.number("given_up") > 0:
         text = tr(
             "A few nodes that the widest pipes barely serve were left out of these rules, since "
-            "they added over {share:g} % to the cost. Those that fail are marked too_dear."
+            "they added over {share:g} % to the cost. Any that fail are listed below."
         )
         yield Paragraph(text.format(share=run.criteria(SizingCriteria).marginal_pct))
     if run.number("from_earlier") > 0:
@@ -77,6 +87,8 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
     columns = [Column(tr(f.MATERIAL.alias), run.column("sizes", f.MATERIAL))]
     for field in (f.DN, f.PN_BAR, f.DIAM_MM, f.LAID_M, f.COST):
         columns.append(field_column(field, run.column("sizes", field), currency=run.currency))
+    each = ratio(run.column("sizes", f.COST), run.column("sizes", f.LAID_M))
+    columns.insert(-1, Column(run.priced(tr("Price of a metre")), each, 2))
     yield Grid(tr("Length and cost of each size"), columns)
     classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, f.COST)
     yield run.features(OUTPUT_PIPES.name, tr("Class of each pipe"), *classes, totals=classes[-2:])

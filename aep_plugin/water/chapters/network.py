@@ -2,18 +2,22 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...core import fields as f
+from ...core.arrays import ratio
 from ...core.criteria import describe
-from ...core.i18n import N_, tr
+from ...core.i18n import N_, tr, with_decimal_mark
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
-from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.chapter import Chapter, RecordedRun, feature_grid
+from ...core.note.worked import worked
 from ...core.settings import RESULT
-from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
-from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
+from ...core.standard import OUTPUT_CATCHMENTS, OUTPUT_NODES, OUTPUT_PIPES
+from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas, with_friction
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as w
 from ..charts import tank_levels_chart
-from ..nodal_demand import DemandCriteria
+from ..nodal_demand import SECONDS_PER_DAY, DemandCriteria
 from ..operation import TimeCriteria
 from ..outlets import OutflowCriteria
 from ..quality.criteria import CHLORINE, COLOUR, FRESHNESS
@@ -35,6 +39,7 @@ def demand_method(run: RecordedRun) -> Iterator[Block]:
             "factor; α β: peak-hour factor Ko; Qb: flow given as such"
         )
         yield Formula("Q = N d (1 + p) K_{j} α β / 86400 + Q_{b}", legend)
+        yield from _worked_demand(run)
     else:
         yield Paragraph(tr("The demands are taken as given."))
     yield facts(
@@ -46,9 +51,41 @@ def demand_method(run: RecordedRun) -> Iterator[Block]:
     )
 
 
+def _worked_demand(run: RecordedRun) -> Iterator[Block]:
+    """Takes the node with most people. Its allowance is the mean of those who live round it."""
+    nodes, cells = (run.layers.get(each.name) for each in (OUTPUT_NODES, OUTPUT_CATCHMENTS))
+    factors, whole = run.criteria(DemandCriteria), _figure(run, "peak_factor")
+    daily = (1 + factors.leakage_pct / 100) * factors.peak_day
+    if nodes and nodes.has(w.SERVED_POP):
+        row = int(np.nanargmax(nodes[w.SERVED_POP]))
+        people, demand_ls = nodes[w.SERVED_POP][row], nodes[f.DEMAND_LS][row]
+        given_ls = np.nansum([nodes[f.BASE_LS][row], nodes[w.EXTRA_LS][row]])
+        allowance = (demand_ls - given_ls) * SECONDS_PER_DAY / whole / people
+        numbers = (people, allowance, factors.leakage_pct / 100, factors.peak_day, whole / daily)
+        case = tr("Node {name}").format(name=nodes[f.NODE_ID][row])
+        template = "$ × $ × (1 + $) × $ × $ / 86400 + $"
+        yield worked("Q", template, *numbers, given_ls, gives=demand_ls, unit="L/s", of=case)
+    if cells:
+        shown = (
+            f.CELL_NODE,
+            f.CELL_PIPE,
+            f.AREA_HA,
+            f.DENS_HA,
+            f.POPULATION,
+            w.ALLOW_LPD,
+            f.DEMAND_LS,
+        )
+        used = ratio(cells[f.DEMAND_LS] * SECONDS_PER_DAY / whole, cells[f.POPULATION])
+        totals = (f.AREA_HA, f.POPULATION, f.DEMAND_LS)
+        caption = tr("Areas supplied, between the perpendicular bisectors")
+        yield feature_grid(cells | {w.ALLOW_LPD: used}, caption, shown, totals=totals)
+
+
 def solver_method(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Head losses and balancing"))
-    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
+    yield from loss_formulas(
+        _law(run), run.criteria(HeadLossCriteria), run.layers.get(OUTPUT_PIPES.name)
+    )
     yield Paragraph(
         tr(
             "The flows balance at every node, and the losses round every loop. These are the "
@@ -68,8 +105,11 @@ def solver_method(run: RecordedRun) -> Iterator[Block]:
 def network_results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Flows and pressures"))
     ends = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M, f.DIAM_MM)
-    flows = (f.Q_LS, f.V_MS, w.HLOSS_MKM, f.HLOSS_M, f.STATUS)
-    yield run.features(OUTPUT_PIPES.name, tr("Pipes"), *ends, *flows, totals=[f.LAID_M])
+    flows = (f.Q_LS, f.V_MS, f.HLOSS_M, f.STATUS)
+    pipes = run.features(OUTPUT_PIPES.name, tr("Pipes"), *ends, *flows, totals=[f.LAID_M])
+    yield with_friction(
+        pipes, run.layers.get(OUTPUT_PIPES.name), _law(run), run.criteria(HeadLossCriteria)
+    )
     loads = (f.NODE_ID, f.GROUND_M, w.SERVED_POP, f.DEMAND_LS)
     heads = (f.HEAD_M, f.PRESS_M, w.STATIC_M, w.PLOW_M, w.PHIGH_M, f.STATUS)
     yield run.features(OUTPUT_NODES.name, tr("Nodes"), *loads, *heads, totals=loads[2:])
@@ -112,6 +152,9 @@ def _loop_closures(run: RecordedRun) -> Iterator[Block]:
         Column(tr(w.LOOP.alias), range(1, len(pipes) + 1)),
         Column(tr(w.LOOP_PIPES.alias), pipes),
     ]
+    if len(losses := run.column("loops", w.LOSSES_M)):
+        signed = [with_decimal_mark((each or "").replace(", ", " ; ")) for each in losses]
+        columns.append(Column(tr(w.LOSSES_M.alias), signed))
     for field in (w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M):
         values = run.column("loops", field)
         if field is not w.DROP_M or values.any():

@@ -39,7 +39,7 @@ class HydrantCriteria(Criteria):
     fire_pressure_m: float = criterion(10.0, N_("Least pressure during a fire (m)"), 0, 1000)
     hydrants: Hydrants = criterion(
         Hydrants.SERVED,
-        N_("Hydrants, beside the nodes that have a fire_ls"),
+        N_("Hydrants, beside the nodes that have their own fire flow"),
         options={
             Hydrants.SERVED: N_("Every node with a demand"),
             Hydrants.ALL: N_("Every junction"),

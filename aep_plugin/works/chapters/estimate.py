@@ -1,14 +1,24 @@
 """The estimate in the note: each run's bill, and their sum."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.i18n import tr
+from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph, facts
 from ...core.note.chapter import RecordedRun
 from .. import fields as w
-from ..bill_table import COST, TAX, TOTAL, TOTALS
+from ..bill_table import COST, TAX, TOTAL
+
+_SCHEDULED = (w.DESCRIPTION, w.UNIT, w.QUANTITY)
+# Each of these is in the estimate if a bill has one of its items.
+_OFTEN_LEFT_OUT = (
+    (N_("service connections"), ("connection", "house_connection")),
+    (N_("road surfaces"), ("paving",)),
+    (N_("shoring"), ("shoring",)),
+    (N_("wells, rock, dewatering, land and fees"), ()),
+)
 
 
 def bill(run: RecordedRun) -> Iterator[Block]:
@@ -26,7 +36,13 @@ def bill(run: RecordedRun) -> Iterator[Block]:
     yield facts(
         _in_currency(tr("Estimate"), run.text("currency")),
         *((name, np.nansum(own), 2) for name, own in parts),
-        *((tr(each.label), run.number(each.name.lower()), 2) for each in (COST, TAX, TOTAL)),
+        (tr(COST.label), run.number("cost"), 2),
+        (tr("Contingencies"), run.number("contingency") or None, 2),
+        *(
+            (tr(each.label), run.number(each.name.lower()), 2)
+            for each in (TAX, TOTAL)
+            if run.number("tax")
+        ),
     )
     yield from _unpriced(unpriced.sum())
 
@@ -47,22 +63,44 @@ def overall(
             "current bill: {chapters}."
         )
         yield Paragraph(text.format(chapters=tr("; ").join(left_out)), alarm=True)
-    totals = (COST, TAX, TOTAL) if left_out else TOTALS
+    names = {"cost": COST.label, "contingency": N_("Contingencies"), "tax": TAX.label}
     for currency in dict.fromkeys(run.text("currency") for run, _ in billed):
-        own = {title: run for run, title in billed if run.text("currency") == currency}
-        sums = {t.label: np.array([r.number(t.name.lower()) for r in own.values()]) for t in totals}
+        own = [(run, title) for run, title in billed if run.text("currency") == currency]
+        sums = {label: np.array([run.number(n) for run, _ in own]) for n, label in names.items()}
+        sums = {label: v for label, v in sums.items() if label == COST.label or np.nansum(v)}
+        if len(sums) > 1:
+            sums[N_("Whole cost")] = np.array([run.number("total") for run, _ in own])
         columns = [Column(tr(label), values, 0, total=True) for label, values in sums.items()]
         caption = tr("Partial estimate") if left_out else tr("Estimate of the whole study")
-        yield Grid(_in_currency(caption, currency), [Column(tr("Chapter"), list(own)), *columns])
+        chapters = Column(tr("Chapter"), [title for _, title in own])
+        yield Grid(_in_currency(caption, currency), [chapters, *columns])
     yield from _unpriced(sum(run.number("unpriced") for run, _ in billed))
     if any(run.number("indicative") == 1 for run, _ in billed):
         yield Paragraph(tr("Built-in prices are used, which are only indicative."))
     if billed:
-        text = tr(
-            "Unless the price table adds them, the estimate leaves out service connections, "
-            "wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies."
-        )
-        yield Paragraph(text)
+        items = {item for run, _ in billed for item in run.column("bill", w.ITEM)}
+        lacking = [tr(text) for text, its in _OFTEN_LEFT_OUT if not items & set(its)]
+        text = tr("Unless the price table adds them, the estimate leaves out: {list}.")
+        yield Paragraph(text.format(list=", ".join(lacking)))
+
+
+def price_schedule(runs: Sequence[RecordedRun]) -> Iterator[Block]:
+    """Lists each item of the bills once, with room for a tenderer's price."""
+    whole: dict[tuple[str, str], float] = defaultdict(float)
+    for run in (run for run in runs if not run.doubt):
+        for *key, quantity in zip(*(run.column("bill", c) for c in _SCHEDULED)):
+            whole[key[0], key[1]] += quantity
+    if whole:
+        yield Heading(tr("Annex: price schedule, to be filled in"), 1, on_new_page=True)
+        room = ["." * 24] * len(whole)
+        columns = [
+            Column(tr("No."), range(1, len(whole) + 1)),
+            *(Column(tr(each.alias), cells) for each, cells in zip(_SCHEDULED, zip(*whole))),
+            Column(tr(w.QUANTITY.alias), list(whole.values()), 2),
+            Column(tr(w.PRICE.alias), room),
+            Column(tr(w.AMOUNT.alias), room),
+        ]
+        yield Grid(tr("Price schedule"), columns)
 
 
 def _in_currency(caption: str, currency: str) -> str:

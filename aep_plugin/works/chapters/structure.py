@@ -1,15 +1,29 @@
 """The chapter of a tank's structure."""
 
 from collections.abc import Iterator
+from math import isclose, radians, sin
+
+import numpy as np
 
 from ...core import fields as f
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ...core.note.blocks import (
+    Block,
+    Column,
+    Formula,
+    Grid,
+    Heading,
+    Paragraph,
+    chart,
+    facts,
+    shown,
+)
 from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.worked import worked
 from ...core.problems import OK
 from .. import fields as w
 from ..charts import wall_chart
-from ..concrete import Materials
+from ..concrete import MN_PER_TONNE, Materials
 from .estimate import bill
 
 
@@ -33,6 +47,19 @@ def _dimensions(run: RecordedRun) -> Iterator[Block]:
         "d = 1.405 V^{1/3},   h_{0} = 0.1 d,   f = 0.104 d",
         tr("Unless they are given: diameter d, freeboard h₀ and rise f (m), for a volume V (m³)."),
     )
+    volume, across = run.number("volume"), run.number("inside_m")
+    water = run.number("water_m")
+    yield worked(
+        "h",
+        "4 × $ / (π × $^{2})",
+        volume,
+        across,
+        gives=water,
+        unit="m",
+        of=tr("Depth of water (m)"),
+    )
+    if isclose(run.number("rise"), 0.104 * across):
+        yield worked("f", "0.104 × $", across, gives=run.number("rise"), unit="m")
     yield facts(
         tr("Dimensions"),
         (tr("Volume of water (m³)"), run.number("volume"), 1),
@@ -66,6 +93,16 @@ def _roof(run: RecordedRun) -> Iterator[Block]:
             "radius over a. Over the ring, take off (3 + ν) p a² / 16."
         ),
     )
+    ring, in_service = run.number("lantern_radius"), tr("Service: G + Q")
+    beta = run.number("slab_radius") / ring
+    yield worked(
+        "M",
+        "$ × $^{2} × (1.6 × $^{2} + 1.6 − 4.8 × $^{2} × ln($)) / 16",
+        *(run.number("slab_load"), ring, beta, beta, beta),
+        gives=run.column("steel", w.SERVICE)[0],
+        unit="t·m/m",
+        of=f"{in_service}, ν = {shown(0.2)}",
+    )
     yield Formula(
         "N_{φ} = −[q R (cos φ_{L} − cos φ) + P sin φ_{L}] / sin^{2}φ,   N_{θ} = −q R cos φ − N_{φ}",
         tr(
@@ -73,7 +110,28 @@ def _roof(run: RecordedRun) -> Iterator[Block]:
             "radius of the dome; φ: angle from its axis; q: its load; P: the lantern's load."
         ),
     )
+    load, lantern, angles, meridian, parallel = (
+        run.numbers("service", name)
+        for name in ("load", "lantern", "angle", "meridian", "parallel")
+    )
+    q, radius, top, edge, along = (
+        load[0],
+        run.number("dome_radius"),
+        angles[0],
+        angles[-1],
+        meridian[-1],
+    )
+    template = "−($ × $ × (cos($°) − cos($°)) + $ × sin($°)) / sin($°)^{2}"
+    numbers = (q, radius, top, edge, lantern[0], top, edge)
+    yield worked("N_{φ}", template, *numbers, gives=along, unit="t/m", of=in_service)
+    yield worked(
+        "N_{θ}", "−$ × $ × cos($°) − $", q, radius, edge, along, gives=parallel[-1], unit="t/m"
+    )
     yield Formula("T = −N_{φ} r cos φ", tr("Pull in the ring beam (t), of radius r."))
+    reach = radius * sin(radians(edge))
+    yield worked(
+        "T", "−$ × $ × cos($°)", along, reach, edge, gives=run.number("ring_pull"), unit="t"
+    )
     states = ("ultimate", "service")
     loads = [
         Column(tr("Limit state"), [tr("Ultimate: 1.35 G + 1.5 Q"), tr("Service: G + Q")]),
@@ -101,15 +159,24 @@ def _wall(run: RecordedRun) -> Iterator[Block]:
             "floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³."
         ),
     )
+    water, radius = run.number("water_m"), run.number("inside_m") / 2
+    wall, bh, k, base = map(run.number, ("thickness_m", "beta_h", "k", "moment_tm"))
+    beta, x = bh / water, run.number("hoop_height")
+    yield worked("βh", "1.3165 × $ / √($ × $)", water, radius, wall, gives=bh)
+    template = "2 × $ / 3 × (0.75 × (1 − 1 / $) / $^{3} − ($ / $)^{3} × $^{1.5})"
+    yield worked("K", template, bh, bh, bh, wall, run.number("floor"), k, gives=k)
     yield Formula(
         "N = δ R (h − x) − e^{−βx} (δ R h cos βx + 2 M_{0} R β^{2} sin βx)",
         tr("Hoop force (t/m) at a height x. Its greatest value is K″ δ R h."),
     )
+    template = "$ × ($ − $) − e^{−$} × ($ × $ × cos($) + 2 × $ × $ × $^{2} × sin($))"
+    numbers = (radius, water, x, beta * x, radius, water, beta * x, base, radius, beta, beta * x)
+    yield worked("N", template, *numbers, gives=run.number("hoop_tm"), unit="t/m")
     yield Formula(
         "M = e^{−βx} [M_{0} cos βx − δ h sin βx / (2 β^{2})],   M_{0} = K δ h^{3}",
         tr("Moment (t·m/m). Its greatest value on the dry face is K′ δ h³."),
     )
-    water, radius = run.number("water_m"), run.number("inside_m") / 2
+    yield worked("M_{0}", "$ × $^{3}", k, water, gives=base, unit="t·m/m")
     yield facts(
         tr("Forces in the wall"),
         ("βh", run.number("beta_h"), 3),
@@ -134,9 +201,32 @@ def _steel(run: RecordedRun) -> Iterator[Block]:
         "σ_{s} = min(f_{e} / 2, 90 √(η f_{t28}))",
         tr("Steel of a section B in tension, to BAEL 91 with very harmful cracking; η = 1.6."),
     )
+    fe, ft, service = materials.steel_mpa, materials.tensile_mpa, materials.service_mpa
+    yield worked("σ_{s}", "min($ / 2; 90 × √(1.6 × $))", fe, ft, gives=service, unit="MPa")
+    names, forces, units, areas = (
+        run.column("steel", each) for each in (w.MEMBER, w.SERVICE, w.FORCE_UNIT, w.SERVICE_CM2)
+    )
+    tie = int(np.where(units == "t/m", areas, 0).argmax())
+    to_cm2 = 1e4 * MN_PER_TONNE
+    yield worked(
+        "A_{ser}",
+        "$ × $ / $",
+        to_cm2,
+        forces[tie],
+        service,
+        gives=areas[tie],
+        unit="cm²",
+        of=names[tie],
+    )
     yield Formula(
         "A = max(M_{u} / (z_{u} σ_{su}), M_{ser} / (z_{ser} σ_{s}), 0.23 b d f_{t28} / f_{e})",
         tr("Steel of a section in bending. z: lever arm; d: depth to the steel; b: 1 m."),
+    )
+    slab = int(np.where(units == "t·m/m", areas, 0).argmax())
+    lever = to_cm2 * abs(forces[slab]) / (areas[slab] * service)
+    numbers = (to_cm2, abs(forces[slab]), lever, service)
+    yield worked(
+        "A_{ser}", "$ × $ / ($ × $)", *numbers, gives=areas[slab], unit="cm²", of=names[slab]
     )
     yield facts(
         tr("Design stresses (MPa)"),
@@ -152,10 +242,10 @@ def _steel(run: RecordedRun) -> Iterator[Block]:
             "takes the wall's base moment."
         )
     )
-    forces = (w.MEMBER, w.ULTIMATE, w.SERVICE, w.FORCE_UNIT)
+    loads = (w.MEMBER, w.ULTIMATE, w.SERVICE, w.FORCE_UNIT)
     steel = (w.ULTIMATE_CM2, w.SERVICE_CM2, w.LEAST_CM2, w.BARS, w.BARS_CM2)
     broken = run.column("steel", f.STATUS) != OK
-    yield Grid(tr("Steel and bars"), run.columns("steel", *forces, *steel), alarm=broken)
+    yield Grid(tr("Steel and bars"), run.columns("steel", *loads, *steel), alarm=broken)
 
 
 # The count may come from the settings of a sized tank, so the summary gives it.

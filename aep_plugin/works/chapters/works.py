@@ -1,5 +1,6 @@
 """The chapters of quantities and of the schedule."""
 
+import math
 from collections.abc import Iterator
 
 from ...core import fields as f
@@ -7,6 +8,7 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
+from ...core.note.worked import worked
 from ...core.settings import RESULT
 from .. import fields as w
 from ..charts import gantt_chart
@@ -32,6 +34,7 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
     if run.number("at_cover"):
         legend = tr("Along a pressure pipe: cover c, outer diameter and bed e.")
         yield Formula("H = c + D + e", legend)
+    yield from _worked_trench(run)
     imported = run.criteria(TrenchCriteria).imported_surround
     yield Paragraph(
         tr(
@@ -56,6 +59,25 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
     yield from bill(run)
 
 
+def _worked_trench(run: RecordedRun) -> Iterator[Block]:
+    """The pipe that the run recorded has the most digging."""
+    trench = run.criteria(TrenchCriteria)
+    outer, length, depth, width, dug, is_sewer = (
+        run.settings.number(f"{RESULT}.trench", name, math.nan)
+        for name in ("outer_m", "length_m", "depth_m", "width_m", "dug_m3", "is_sewer")
+    )
+    case = tr("The pipe with the most digging, at its mean depth")
+    yield worked("b", "$ + 2 × $", outer, trench.side_m, gives=width, unit="m", of=case)
+    if is_sewer:
+        yield worked("H", "$ + $", depth - trench.bed_m, trench.bed_m, gives=depth, unit="m")
+    else:
+        yield worked("H", "$ + $ + $", trench.cover_m, outer, trench.bed_m, gives=depth, unit="m")
+    numbers = (depth, width, trench.side_slope, depth, length)
+    # With sloping sides, the mean depth gives a little less than the integral does.
+    dug = depth * (width + trench.side_slope * depth) * length if trench.side_slope else dug
+    yield worked("V", "$ × ($ + $ × $) × $", *numbers, gives=dug, unit="m³")
+
+
 def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
     if run.number("fittings_drawn") > 0:
         return ("junction_valves", "spur_m", "relief_m", "hydrant_spacing_m")
@@ -75,14 +97,17 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
     work = run.columns("work", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PER_DAY)
     crew_days = run.column("work", w.QUANTITY) / run.column("work", w.PER_DAY)
     if work:
-        yield Paragraph(
-            tr("Bills: {names}.").format(names=", ".join(run.settings.texts(RESULT, "bills")))
-        )
         legend = tr(
             "d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts "
             "at least as long as the one that it works behind."
         )
         yield Formula("d = Σ (Q / r) / n", legend)
+        row, quantity, rate = (
+            crew_days.argmax(),
+            *(run.column("work", c) for c in (w.QUANTITY, w.PER_DAY)),
+        )
+        case = run.column("work", w.DESCRIPTION)[row]
+        yield worked("Q / r", "$ / $", quantity[row], rate[row], gives=crew_days[row], of=case)
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
     yield Heading(tr("Results"))
     times = (w.DAYS, w.EARLY_START, w.TOTAL_FLOAT, w.FREE_FLOAT)
@@ -104,6 +129,7 @@ CHAPTERS = (
         _quantities,
         _unused_in_quantities,
         has_plan=False,
+        is_shared=True,
     ),
     Chapter(
         "schedule",

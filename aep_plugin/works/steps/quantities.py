@@ -128,6 +128,16 @@ def _summary(works: LaidWorks, trenches: Table) -> Outputs:
     found.record_figures(sewers=works.is_gravity.sum(), at_cover=at_cover.sum())
     found.record_figures(existing=(works.is_pipe & works.exists).sum())
     found.record_figures(fittings_drawn=int(works.parts.has_valves))
+    if np.nansum(trenches[w.DUG_M3]):
+        row = int(np.nanargmax(trenches[w.DUG_M3]))
+        of_trench = {"depth_m": w.TRENCH_M, "width_m": w.WIDTH_M, "dug_m3": w.DUG_M3}
+        found.record_figures(
+            "trench",
+            **{name: trenches[field][row] for name, field in of_trench.items()},
+            outer_m=works.barrels.width_m[row],
+            length_m=works.network.length_m[row],
+            is_sewer=int(works.is_gravity[row]),
+        )
     found.record_table("sizes", _by_size(works, trenches))
     line = tr("Pipes: {km:.3f} km. Dug: {EXCAVATION_M3:.1f} m³. Surplus: {SURPLUS_M3:.1f} m³.")
     found.say(line.format(km=works.laid_m[works.is_pipe].sum() / 1000, **found.values))

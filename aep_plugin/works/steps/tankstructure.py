@@ -94,6 +94,11 @@ def _summary(tank: ConcreteTank) -> Outputs:
     found.say(tr("Earthquakes, earth pressure and foundations are among what is not checked."))
     figures = ("volume", "height", "rise", "dome_radius", "ring", "lantern_radius", "soil_bar")
     found.record_figures(**{name: getattr(tank, name) for name in figures})
+    found.record_figures(
+        slab_radius=tank.slab_radius,
+        slab_load=tank.roof_load(tank.criteria.lantern_m).service,
+        ring_pull=tank.domes[1].ring_force(tank.wall.radius),
+    )
     of_wall = ("floor", "beta_h", "k", "span_moment", "hoop_height")
     found.record_figures(**{name: getattr(wall, name) for name in of_wall})
     found.record_figures(tension_mpa=wall_tension_mpa(wall))

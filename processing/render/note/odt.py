@@ -69,7 +69,7 @@ class _Body:
 
     def block(self, block: Typeset, number: int) -> str:
         if isinstance(block, Heading):
-            return (
+            return _paragraph("Page_20_break", "") * block.on_new_page + (
                 f'<text:h text:style-name="Heading_20_{block.level}" '
                 f'text:outline-level="{block.level}"><text:bookmark text:name="h{number}"/>'
                 f"{escape(block.text)}</text:h>"
@@ -163,7 +163,7 @@ def _formula(formula: Formula) -> str:
         for script, text in formula.parts()
     )
     legend = _paragraph("Legend", escape(formula.legend)) if formula.legend else ""
-    return _paragraph("Equation", xml) + legend
+    return _paragraph("Worked" if formula.is_worked else "Equation", xml) + legend
 
 
 def _title_page(cover: TitlePage) -> str:

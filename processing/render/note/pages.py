@@ -25,6 +25,7 @@ PAGE_MM = (210.0, 297.0)
 LEFT, TOP, BOTTOM = 20.0, 22.0, 275.0
 _INDENT_MM = 6.0
 _GAP_MM = 2.5
+_CHAPTER_ROOM_MM = 70.0  # With less left on the page, a chapter starts on the next.
 _SCRIPT_RISE = {"": 0.0, "^": 0.38, "_": -0.2}
 
 
@@ -66,6 +67,10 @@ class Strip:
     def is_chapter(self) -> bool:
         return self.heading is not None and self.heading.level == 1
 
+    @property
+    def turns_page(self) -> bool:
+        return self.heading is not None and self.heading.on_new_page
+
 
 def lay_out(cover: TitlePage, blocks: Sequence[Typeset], progress: Progress) -> list[list[Mark]]:
     strips = []
@@ -91,7 +96,7 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
 
     def place(*together: Strip, room: float = 0) -> None:
         nonlocal y
-        if together[0].is_chapter or y + max(room, together[0].room) > BOTTOM:
+        if together[0].turns_page or y + max(room, together[0].room) > BOTTOM:
             pages.append([])
             y = TOP - together[0].space_before
         for strip in together:
@@ -100,7 +105,7 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
             y += strip.height
 
     for strip, room in zip(strips, needed):
-        room = strip.room if is_tied else room
+        room = strip.room if is_tied else max(room, _CHAPTER_ROOM_MM * strip.is_chapter)
         is_full = y + room > BOTTOM
         if strip.floats and not is_tied and (waiting or is_full):
             waiting.append(strip)
@@ -169,7 +174,9 @@ def _heading(heading: Heading) -> Strip:
     if heading.level == 1:
         strip.marks.append(Box(LEFT, strip.height + 1, TEXT_WIDTH_MM, 0.5, NAVY))
         strip.height += 3
-    return replace(strip, space_before=6, with_next=True, heading=heading)
+    return replace(
+        strip, space_before=12 if heading.level == 1 else 5, with_next=True, heading=heading
+    )
 
 
 def _formula(formula: Formula) -> list[Strip]:
