@@ -18,7 +18,7 @@ _SUMS = f"{RESULT}.layers"  # Tables of the first release have only the sum of e
 _SEAL = (f"{RESULT}.seal", "checksum")
 _STARTED = (f"{RESULT}.log", "started")
 # These sections are written after the seal, and are only ever quoted.
-_UNSEALED = (_SEAL[0], f"{RESULT}.log", f"{RESULT}.broken")
+_UNSEALED = (_SEAL[0], f"{RESULT}.log", f"{RESULT}.told", f"{RESULT}.broken")
 
 
 def record_fingerprints(settings: Settings, given: Inputs, outputs: Mapping[str, Table]) -> None:
