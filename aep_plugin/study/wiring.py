@@ -11,6 +11,7 @@ from ..core.step import Step, find_step
 from ..core.study import Concern, StepRun, Study, rules_of
 from ..core.table import Table
 from ..sample.templates import Template
+from ..sewer.declarations import OUTPUT_COLLECTORS
 from .criteria import StudySettings
 from .layers import Part
 from .networks import DrawnNetwork
@@ -91,8 +92,9 @@ class Wiring:
             if earlier
             else None
         )
+        for_note = [OUTPUT_COLLECTORS] if OUTPUT_COLLECTORS in step.outputs else []
         run = self.study.run(
-            part.name, tr(part.title), step, values, (), after, hints, False, _DESIGN_WEIGHT
+            part.name, tr(part.title), step, values, for_note, after, hints, False, _DESIGN_WEIGHT
         )
         names = (OUTPUT_NODES.name, OUTPUT_PIPES.name, "OUTPUT_CATCHMENTS")
         for layer, name in zip(part.layers, names):

@@ -46,7 +46,9 @@ def flat(text):
 def test_the_note_gives_the_assumptions_used_and_every_broken_rule(tmp_path):
     text = flat(note_text(tmp_path, solved(MIN_PRESSURE_M=23.5)))
     assert "Least pressure (m) 23.5" in text
-    assert f"Pressure below the least allowed, at: {', '.join(f'J{i}' for i in range(1, 13))}." in text
+    assert (
+        f"Pressure below the least allowed, at: {', '.join(f'J{i}' for i in range(1, 13))}." in text
+    )
 
 
 def test_a_long_table_goes_to_the_annex(tmp_path):

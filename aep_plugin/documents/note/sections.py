@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -16,7 +15,17 @@ from ...core import standard
 from ...core.api import NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
-from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Map, Paragraph, in_halves, shown
+from ...core.note.blocks import (
+    Block,
+    Bullets,
+    Column,
+    Grid,
+    Heading,
+    Map,
+    Paragraph,
+    in_halves,
+    shown,
+)
 from ...core.note.chapter import RecordedRun, feature_grid, is_broken
 from ...core.problems import OK
 from ...core.progress import Weight

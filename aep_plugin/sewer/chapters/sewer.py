@@ -8,15 +8,15 @@ from ...core import fields as f
 from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, facts
 from ...core.note.chapter import Chapter, RecordedRun
-from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
+from ...core.standard import OUTPUT_NODES
 from .. import fields as s
 from ..assumptions import stated_assumptions
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
-from ..declarations import OUTPUT_COLLECTORS
 from ..rain_table import recorded_rows
 from .office import office_rules
 from .rain import confirmation, tabled_rain
 from .structures import structure_sections, unused_by_structures
+from .workings import WorkedPipe, pipe_tables
 
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
@@ -70,17 +70,21 @@ def _check(run: RecordedRun) -> Iterator[Block]:
 
 
 def _method(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
+    pipe = WorkedPipe(run, criteria)
     yield Heading(tr("Flows"))
     if criteria.system is not System.FOUL:
         yield from _storm_formulas(criteria.storm_method)
+        yield from pipe.storm()
         yield from tabled_rain(run, criteria)
     if criteria.system is not System.STORM:
         yield from _foul_formulas(criteria)
+        yield from pipe.foul()
     yield Heading(tr("Capacity"))
     yield Formula(
         _VELOCITY[criteria.capacity_law],
         tr("V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m)."),
     )
+    yield from pipe.capacity()
     yield Heading(tr("Rules"))
     # Runs that were stored before crossings were checked recorded no assumptions either.
     yield Bullets(list(_rules(criteria, np.isfinite(run.number("on_dem")))))
@@ -159,16 +163,8 @@ def _results(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
         (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
         (run.priced(tr("Cost")), run.number("cost"), 0),
     )
-    # The collector table has the same fields, in a better order.
-    pipes = (OUTPUT_COLLECTORS if OUTPUT_COLLECTORS.name in run.layers else OUTPUT_PIPES).name
-    loads = (s.OWN_HA, s.TOTAL_HA, s.TC_MIN, s.STORM_LS, s.PEOPLE, s.FOUL_LS, f.Q_LS)
-    yield run.features(
-        pipes, tr("Flows by pipe"), s.COLLECTOR, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, *loads
-    )
-    levels = (f.LENGTH_M, f.INV_UP_M, f.INV_DN_M, f.SLOPE_PCT, f.DIAM_MM)
-    running = (f.QFULL_LS, f.VFULL_MS, f.FILL, f.V_MS, f.STATUS)
-    yield run.features(
-        pipes, tr("Sizes and levels"), f.PIPE_ID, *levels, *running, totals=[f.LENGTH_M]
+    yield from pipe_tables(
+        run, criteria.system is not System.FOUL, criteria.system is not System.STORM
     )
     manholes = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
     yield run.features(OUTPUT_NODES.name, tr("Manholes"), *manholes)
