@@ -131,6 +131,10 @@
 <translation>Les équipements d'un dimensionnement, ou des points quelconques sur les conduites, pris pour des vannes.</translation>
 </message>
 <message>
+<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Any that fail are listed below.</source>
+<translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
+</message>
+<message>
 <source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
 <translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
 </message>
@@ -575,6 +579,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Annexe : tableaux longs</translation>
 </message>
 <message>
+<source>Annex: price schedule, to be filled in</source>
+<translation>Annexe : bordereau des prix, à remplir</translation>
+</message>
+<message>
 <source>Annuity</source>
 <translation>Coefficient d'annuité</translation>
 </message>
@@ -645,6 +653,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Areas supplied</source>
 <translation>Zones desservies</translation>
+</message>
+<message>
+<source>Areas supplied, between the perpendicular bisectors</source>
+<translation>Surfaces desservies, par la méthode des médiatrices</translation>
 </message>
 <message>
 <source>As first sized, the sewer flooded in SWMM under its design storm: {volume:.1f} m³ in all. Manholes that flooded: {count:.0f}. The pipes below them were sized again for the storm's own peaks, which changes the cost by {cost}.</source>
@@ -1367,6 +1379,22 @@ Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le
 Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
+<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
+
+A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
+
+A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
+
+Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+
+Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
+
+Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
+
+Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
+</message>
+<message>
 <source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
 
 A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
@@ -1515,6 +1543,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Comparaison des variantes</translation>
 </message>
 <message>
+<source>Compliance</source>
+<translation>Conformité</translation>
+</message>
+<message>
 <source>Computed with</source>
 <translation>Calculé avec</translation>
 </message>
@@ -1593,6 +1625,14 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Contents</source>
 <translation>Sommaire</translation>
+</message>
+<message>
+<source>Contingencies</source>
+<translation>Imprévus</translation>
+</message>
+<message>
+<source>Contingencies (%)</source>
+<translation>Imprévus (%)</translation>
 </message>
 <message>
 <source>Continuity error (%)</source>
@@ -1737,6 +1777,10 @@ An existing file is never replaced.</source>
 <translation>Critères</translation>
 </message>
 <message>
+<source>Criteria not yet stated, in bold if not the default</source>
+<translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
+</message>
+<message>
 <source>Criteria, in bold where they are not the default</source>
 <translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
@@ -1775,6 +1819,10 @@ An existing file is never replaced.</source>
 <message>
 <source>DEPTH_BANDS_M is "{value}". Give up to {most} rising depths, such as 1.5 3 4.5.</source>
 <translation>DEPTH_BANDS_M vaut « {value} ». Donnez au plus {most} profondeurs croissantes, par exemple 1.5 3 4.5.</translation>
+</message>
+<message>
+<source>DN {dn:g}, and then all the other sizes</source>
+<translation>DN {dn:g}, puis tous les autres diamètres</translation>
 </message>
 <message>
 <source>Daily output of a crew</source>
@@ -2133,6 +2181,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <translation>Dessinez un réservoir au point haut, ou prenez un tracé plus bas.</translation>
 </message>
 <message>
+<source>Draw-offs</source>
+<translation>Points de puisage</translation>
+</message>
+<message>
 <source>Drawing</source>
 <translation>Dessin</translation>
 </message>
@@ -2323,6 +2375,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Each level does about eight times the work of the one before.</source>
 <translation>Chaque niveau demande environ huit fois plus de calcul que le précédent.</translation>
+</message>
+<message>
+<source>Each line is a paragraph. One that starts with # is a heading, and with - a bullet.</source>
+<translation>Chaque ligne est un paragraphe. Une ligne qui commence par # est un titre, et par - une puce.</translation>
 </message>
 <message>
 <source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points.</source>
@@ -2641,12 +2697,20 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Entité</translation>
 </message>
 <message>
+<source>Features</source>
+<translation>Éléments</translation>
+</message>
+<message>
 <source>Features that break a rule</source>
 <translation>Entités non conformes</translation>
 </message>
 <message>
 <source>Features that break a rule, in all its parts</source>
 <translation>Entités qui enfreignent une règle, toutes parties confondues</translation>
+</message>
+<message>
+<source>Features that break a rule: {count:.0f}.</source>
+<translation>Éléments qui enfreignent une règle : {count:.0f}.</translation>
 </message>
 <message>
 <source>Features that break a rule: {count:.0f}. Their chapters list them all.</source>
@@ -3905,6 +3969,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
 </message>
 <message>
+<source>Hydrants, beside the nodes that have their own fire flow</source>
+<translation>Poteaux d'incendie, en plus des nœuds qui ont leur propre débit d'incendie</translation>
+</message>
+<message>
 <source>Hydraulic grade line</source>
 <translation>Ligne piézométrique</translation>
 </message>
@@ -4013,6 +4081,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>En réserve à la fin de l'heure (m³)</translation>
 </message>
 <message>
+<source>In the annex: {tables}.</source>
+<translation>En annexe : {tables}.</translation>
+</message>
+<message>
 <source>In the money of the other prices.</source>
 <translation>Dans la monnaie des autres prix.</translation>
 </message>
@@ -4043,6 +4115,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Inflow</source>
 <translation>Apport</translation>
+</message>
+<message>
+<source>Inflow (%)</source>
+<translation>Apport (%)</translation>
 </message>
 <message>
 <source>Inflow (m³)</source>
@@ -4103,6 +4179,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Into the network</source>
 <translation>À l'entrée du réseau</translation>
+</message>
+<message>
+<source>Invert</source>
+<translation>Fil d'eau</translation>
 </message>
 <message>
 <source>Invert below the incoming inverts, and no more</source>
@@ -4173,6 +4253,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Elle se mesure depuis le terrain à cet endroit, et vaut là où la ligne n'a pas de level_m.</translation>
 </message>
 <message>
+<source>It is stored in these tanks: {list}.</source>
+<translation>Elle est stockée dans les ouvrages suivants : {list}.</translation>
+</message>
+<message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
 </message>
@@ -4183,6 +4267,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>It reaches its users by these pipes: {list}.</source>
+<translation>Elle parvient aux usagers par : {list}.</translation>
 </message>
 <message>
 <source>It takes pressures in {unit}, whatever the Pressure option says.</source>
@@ -4883,6 +4971,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Long profile</source>
 <translation>Profil en long</translation>
+</message>
+<message>
+<source>Long profile from {first} to {last}</source>
+<translation>Profil en long de {first} à {last}</translation>
 </message>
 <message>
 <source>Long profiles</source>
@@ -5613,6 +5705,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucun étage ne peut la réduire : la conduite doit ici porter plus de charge vers un terrain plus haut</translation>
 </message>
 <message>
+<source>No.</source>
+<translation>N°</translation>
+</message>
+<message>
 <source>Node</source>
 <translation>Nœud</translation>
 </message>
@@ -5630,7 +5726,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Node {name}</source>
-<translation type="unfinished" />
+<translation>Nœud {name}</translation>
 </message>
 <message>
 <source>Node: {rule}</source>
@@ -6057,6 +6153,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Ouvrage de rejet</translation>
 </message>
 <message>
+<source>Outfall {name}</source>
+<translation>Exutoire {name}</translation>
+</message>
+<message>
 <source>Outfalls</source>
 <translation>Exutoires</translation>
 </message>
@@ -6187,6 +6287,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Part of the study</source>
 <translation>Partie de l’étude</translation>
+</message>
+<message>
+<source>Part-full flow and cleansing</source>
+<translation>Remplissage partiel et autocurage</translation>
 </message>
 <message>
 <source>Partial distance (m)</source>
@@ -6585,6 +6689,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Des points sur la conduite, ou la couche des accessoires d'un refoulement ou d'une adduction gravitaire.</translation>
 </message>
 <message>
+<source>Points to check</source>
+<translation>Points à vérifier</translation>
+</message>
+<message>
 <source>Poisson's ratio of the soil</source>
 <translation>Coefficient de Poisson du sol</translation>
 </message>
@@ -6781,6 +6889,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Prix d'un regard</translation>
 </message>
 <message>
+<source>Price of a metre</source>
+<translation>Prix du mètre linéaire</translation>
+</message>
+<message>
 <source>Price of a pumping station</source>
 <translation type="unfinished" />
 </message>
@@ -6835,6 +6947,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Price per metre</source>
 <translation>Prix au mètre</translation>
+</message>
+<message>
+<source>Price schedule</source>
+<translation>Bordereau des prix</translation>
 </message>
 <message>
 <source>Price table</source>
@@ -8201,6 +8317,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Des modifications ne sont pas enregistrées. La mise à jour proposera de le faire.</translation>
 </message>
 <message>
+<source>Source {name}</source>
+<translation>Captage {name}</translation>
+</message>
+<message>
 <source>Source {name} has no water level, so the ground's is taken: {level:.1f} m. Fill level_m, above all for a well.</source>
 <translation type="unfinished" />
 </message>
@@ -8645,6 +8765,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Amplitude de la charge {range} m</translation>
 </message>
 <message>
+<source>Synoptic of the scheme</source>
+<translation>Schéma synoptique</translation>
+</message>
+<message>
 <source>System</source>
 <translation>Réseau</translation>
 </message>
@@ -9025,6 +9149,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La conduite reste dans ses limites sans réservoir d'air.</translation>
 </message>
 <message>
+<source>The method is that of chapter {number}.</source>
+<translation>La méthode est celle du chapitre {number}.</translation>
+</message>
+<message>
 <source>The network is run in SWMM {version}, by the full equations of Saint-Venant. The share of each subcatchment that runs off loses nothing, and responds in the inlet time. Water that reaches the ground is lost from the network.</source>
 <translation>Le réseau est calculé dans SWMM {version}, par les équations complètes de Saint-Venant. La surface active de chaque sous-bassin ruisselle sans perte et répond dans le temps d'entrée. L'eau qui atteint le sol est perdue pour le réseau.</translation>
 </message>
@@ -9117,6 +9245,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Conduite remplacée</translation>
 </message>
 <message>
+<source>The pipe with the most digging, at its mean depth</source>
+<translation>La conduite au plus fort déblai, à sa profondeur moyenne</translation>
+</message>
+<message>
 <source>The pipes are taken as {years:g} years old, which adds {added:.3g} mm to every roughness: {new:g} mm becomes {aged:.3g} mm.</source>
 <translation>Les conduites sont comptées à {years:g} ans d'âge, ce qui ajoute {added:.3g} mm à chaque rugosité : {new:g} mm devient {aged:.3g} mm.</translation>
 </message>
@@ -9139,6 +9271,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The profiles would take about {count:.0f} sheets or more, and the limit is {most}. Choose a path, fewer pipes, a smaller scale or larger paper.</source>
 <translation>Les profils prendraient environ {count:.0f} planches ou plus, et la limite est de {most}. Choisissez un parcours, moins de conduites, une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The project</source>
+<translation>Présentation du projet</translation>
 </message>
 <message>
 <source>The project already has a layout named "{name}". Choose another name.</source>
@@ -9217,6 +9353,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La même graine donne le même dimensionnement.</translation>
 </message>
 <message>
+<source>The scheme</source>
+<translation>Schéma d'aménagement</translation>
+</message>
+<message>
+<source>The scheme is designed for {people:.0f} people at the horizon, who need {day:.0f} m³ on the peak day and {hour:.1f} L/s at the peak hour.</source>
+<translation>Le projet est dimensionné pour {people:.0f} habitants à l'horizon, soit {day:.0f} m³ le jour de pointe et {hour:.1f} L/s à l'heure de pointe.</translation>
+</message>
+<message>
 <source>The search found no sizing that serves it, though one may exist</source>
 <translation>La recherche n'a trouvé aucun dimensionnement qui le desserve, mais il peut en exister un</translation>
 </message>
@@ -9243,6 +9387,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The shortest ways over the ground are sought under a series of ceilings, both for gravity and for pumping. They are straightened, and their bends are moved while that lowers the cost. The main is then sized on each, and the one with the least yearly cost is kept. The route must still be walked: soil, land and crossings are not known.</source>
 <translation type="unfinished" />
+</message>
+<message>
+<source>The site</source>
+<translation>Le site</translation>
 </message>
 <message>
 <source>The sizes are those of the last design, changed only where an edit called for it, and checked by a full solve. The first design was found as follows.</source>
@@ -9369,6 +9517,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les tâches de plus faible marge</translation>
 </message>
 <message>
+<source>The town is drained by these sewers: {list}.</source>
+<translation>L'assainissement est assuré par : {list}.</translation>
+</message>
+<message>
 <source>The valve cannot both hold its setting and meet the demand beyond it</source>
 <translation>La vanne ne peut pas à la fois tenir sa consigne et satisfaire la demande à l'aval</translation>
 </message>
@@ -9391,6 +9543,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water boils, and the column parts</source>
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
+</message>
+<message>
+<source>The water comes from these sources: {list}.</source>
+<translation>L'eau provient des ressources suivantes : {list}.</translation>
 </message>
 <message>
 <source>The water is in a borehole, and this pump is not submersible</source>
@@ -9469,6 +9625,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Voici les études de ce dossier.</translation>
 </message>
 <message>
+<source>These calculations judge no rule.</source>
+<translation>Ces calculs ne vérifient aucune règle.</translation>
+</message>
+<message>
 <source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
 <translation>Ces règles sont respectées dans chacun des {count:.0f} états que donnent les courbes de modulation.</translation>
 </message>
@@ -9477,8 +9637,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
 </message>
 <message>
+<source>They are added to the whole bill, before the tax. They are no line of it.</source>
+<translation>Ils s'ajoutent à l'ensemble du devis, avant la taxe. Ils n'en sont pas une ligne.</translation>
+</message>
+<message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
 <translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
+</message>
+<message>
+<source>They discharge here: {list}.</source>
+<translation>Points de rejet : {list}.</translation>
 </message>
 <message>
 <source>They follow valleys, keep clear of buildings and barriers, and need a right of way.</source>
@@ -9699,6 +9867,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Times in s and openings in %, such as "0 100; 5 20; 30 0".</source>
 <translation>Temps en s et ouvertures en %, par exemple "0 100; 5 20; 30 0".</translation>
+</message>
+<message>
+<source>Title of the chapter (empty for the site)</source>
+<translation>Titre du chapitre (vide pour le site)</translation>
 </message>
 <message>
 <source>Title of the project</source>
@@ -9933,6 +10105,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
 </message>
 <message>
+<source>Unless the price table adds them, the estimate leaves out: {list}.</source>
+<translation>Sauf ajout dans la table des prix, l'estimation ne comprend pas : {list}.</translation>
+</message>
+<message>
 <source>Unless the reaches are set, the step is halved until the envelope settles.</source>
 <translation>Si les segments ne sont pas imposés, le pas est divisé par deux jusqu'à ce que l'enveloppe se stabilise.</translation>
 </message>
@@ -10011,6 +10187,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Use</source>
 <translation>Consommation</translation>
+</message>
+<message>
+<source>Use (%)</source>
+<translation>Consommation (%)</translation>
 </message>
 <message>
 <source>Use (m³)</source>
@@ -10561,6 +10741,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Aux points de puisage, le dernier jour</translation>
 </message>
 <message>
+<source>Whole cost</source>
+<translation>Coût total</translation>
+</message>
+<message>
 <source>Width of a borehole pump (mm)</source>
 <translation type="unfinished" />
 </message>
@@ -10889,12 +11073,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>Vos diamètres et vos prix, à la place de ceux fournis. fmax_pct, imin_pct, vmin_ms et vmax_ms fixent pour chaque diamètre ses limites de remplissage, de pente et de vitesse.</translation>
 </message>
 <message>
+<source>Your own text for the note</source>
+<translation>Votre propre texte pour la note</translation>
+</message>
+<message>
 <source>Your own valve law</source>
 <translation>Votre propre loi de manœuvre</translation>
 </message>
 <message>
 <source>Your own valves, air valves and washouts, which stay. In an earlier result, clear proposed on those that you have moved, and tick omit where you want none.</source>
 <translation>Vos propres vannes, ventouses et vidanges, qui sont conservées. Dans un résultat antérieur, décochez proposed sur celles que vous avez déplacées, et cochez omit là où vous n'en voulez pas.</translation>
+</message>
+<message>
+<source>Your text</source>
+<translation>Votre texte</translation>
 </message>
 <message>
 <source>Z</source>
@@ -11029,12 +11221,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>base_ls est négatif. Donnez l'eau qui entre dans l'adduction par le supply_ls d'une source.</translation>
 </message>
 <message>
+<source>basins: {count}</source>
+<translation>bassins : {count}</translation>
+</message>
+<message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
 <translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
 </message>
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
+</message>
+<message>
+<source>boosters: {count}</source>
+<translation>surpresseurs : {count}</translation>
 </message>
 <message>
 <source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
@@ -11139,6 +11339,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>fixlen_m is {stated:.0f} m and is used, but the line measures {drawn:.0f} m. Clear fixlen_m if the pipe was redrawn.</source>
 <translation>fixlen_m vaut {stated:.0f} m et est utilisé, mais la ligne mesure {drawn:.0f} m. Videz fixlen_m si la conduite a été retracée.</translation>
+</message>
+<message>
+<source>floor at {level:.2f} m</source>
+<translation>radier à {level:.2f} m</translation>
 </message>
 <message>
 <source>flow depends on the pressure here, so the ground level is needed. Fill survey_m.</source>
@@ -11645,6 +11849,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>level_m est ignoré sur ce type de nœud. Faites-en un réservoir ou un plan d'eau.</translation>
 </message>
 <message>
+<source>lift stations: {count}</source>
+<translation>postes de relevage : {count}</translation>
+</message>
+<message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
 <translation>la ligne {line} a plus de cellules que l'en-tête n'a de noms. Nommez chaque colonne et mettez entre guillemets toute cellule qui contient le séparateur.</translation>
 </message>
@@ -11905,6 +12113,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>périmés</translation>
 </message>
 <message>
+<source>overflows: {count}</source>
+<translation>déversoirs d'orage : {count}</translation>
+</message>
+<message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
@@ -11921,6 +12133,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>la pompe « {link} » est à puissance constante et ne débouche que sur une vanne de régulation. EPANET peut laisser les deux fermées là où AEP fait tourner la pompe : les résultats peuvent différer. Donnez-lui une courbe.</translation>
 </message>
 <message>
+<source>pumps {flow:.1f} L/s by {head:.0f} m</source>
+<translation>refoule {flow:.1f} L/s à {head:.0f} m</translation>
+</message>
+<message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
 <translation>q : débit soutiré ; Q : demande ; P : pression ; P0, P1 : pressions de soutirage nul et complet</translation>
 </message>
@@ -11929,8 +12145,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>q : fuite ; A : section des fuites ; m : sa croissance avec la pression P</translation>
 </message>
 <message>
+<source>reducing valves: {count}</source>
+<translation>réducteurs de pression : {count}</translation>
+</message>
+<message>
 <source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
 <translation>relief_m est inférieur à la pression en régime permanent, {pressure:.1f} m. Augmentez-le.</translation>
+</message>
+<message>
+<source>road surfaces</source>
+<translation>la réfection des chaussées</translation>
 </message>
 <message>
 <source>rounding the pipes to whole reaches changes the inertia of the water by {pct:.0f} %, and the surge with it. Raise REACHES, or merge the short pipes.</source>
@@ -11953,6 +12177,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>enregistrez ou annulez vos modifications dans {layers}, puis refaites la mise à jour.</translation>
 </message>
 <message>
+<source>service connections</source>
+<translation>les branchements</translation>
+</message>
+<message>
 <source>serving this too would add {more} to a cost of {cost}.</source>
 <translation>le desservir aussi ajouterait {more} à un coût de {cost}.</translation>
 </message>
@@ -11963,6 +12191,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>several pumps or valves stand in this place. Move them apart along the pipe, or draw those in parallel as lines.</source>
 <translation>plusieurs pompes ou vannes se trouvent à cet endroit. Écartez-les le long de la conduite, ou dessinez en lignes celles qui sont en parallèle.</translation>
+</message>
+<message>
+<source>shoring</source>
+<translation>le blindage</translation>
 </message>
 <message>
 <source>some of the water here was in the network when the run began, so it is in fact older and has less chlorine than is shown. A longer run would tell how much.</source>
@@ -12733,6 +12965,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>jusqu'à {length:.0f} m de conduite séparent ici deux vannes, car l'une a été écartée. Ajoutez une vanne.</translation>
 </message>
 <message>
+<source>water at {level:.2f} m</source>
+<translation>plan d'eau à {level:.2f} m</translation>
+</message>
+<message>
+<source>wells, rock, dewatering, land and fees</source>
+<translation>les forages, le rocher, l'épuisement, le foncier et les honoraires</translation>
+</message>
+<message>
 <source>what is settled on this rising main is not kept, because the design places it afresh. Set RISING_CATALOGUE, or check the sewer as it stands.</source>
 <translation>ce qui est imposé sur cette conduite de refoulement n'est pas conservé, car le dimensionnement la replace. Renseignez RISING_CATALOGUE, ou vérifiez le réseau tel quel.</translation>
 </message>
@@ -12809,6 +13049,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{count} sur {total} n'ont pas de {field} et prennent {default:g}.{hint}</translation>
 </message>
 <message>
+<source>{count} outfalls</source>
+<translation>{count} exutoires</translation>
+</message>
+<message>
 <source>{count} pipes have a bore under 1 mm, which is taken as not yet chosen.</source>
 <translation>{count} conduites ont un diamètre de moins de 1 mm, considéré comme restant à choisir.</translation>
 </message>
@@ -12849,6 +13093,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{field}, par champ ou expression</translation>
 </message>
 <message>
+<source>{flow:.1f} L/s at the peak</source>
+<translation>{flow:.1f} L/s en pointe</translation>
+</message>
+<message>
 <source>{flow:.4g} L/s are not served, because no main brings water here.</source>
 <translation>{flow:.4g} L/s ne sont pas desservis, car aucune conduite n'amène l'eau ici.</translation>
 </message>
@@ -12871,6 +13119,18 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{item}: {detail}</source>
 <translation>{item} : {detail}</translation>
+</message>
+<message>
+<source>{km:.2f} km</source>
+<translation>{km:.2f} km</translation>
+</message>
+<message>
+<source>{km:.2f} km, DN {least:.0f}</source>
+<translation>{km:.2f} km, DN {least:.0f}</translation>
+</message>
+<message>
+<source>{km:.2f} km, DN {least:.0f} to {most:.0f}</source>
+<translation>{km:.2f} km, DN {least:.0f} à {most:.0f}</translation>
 </message>
 <message>
 <source>{label} "{name}"</source>
@@ -13049,6 +13309,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{path} existe et contient peut-être votre travail. Choisissez un autre nom.</translation>
 </message>
 <message>
+<source>{people:.0f} people</source>
+<translation>{people:.0f} habitants</translation>
+</message>
+<message>
 <source>{people:.0f} people are shared among {count} buildings, by floor area.</source>
 <translation>{people:.0f} habitants sont répartis entre {count} bâtiments, selon la surface de plancher.</translation>
 </message>
@@ -13067,6 +13331,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{pipe} + {at:.0f} m</source>
 <translation>{pipe} + {at:.0f} m</translation>
+</message>
+<message>
+<source>{pipe}, at full bore</source>
+<translation>{pipe}, à pleine section</translation>
+</message>
+<message>
+<source>{place} ({count} in all)</source>
+<translation>{place} ({count} en tout)</translation>
 </message>
 <message>
 <source>{place}: left out as a heading or a note ("{text}"). If it is data, complete the line.</source>
@@ -13095,6 +13367,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{rule} (could not be kept)</source>
 <translation>{rule} (n'a pas pu être respectée)</translation>
+</message>
+<message>
+<source>{rule}, at: {names}.</source>
+<translation>{rule}, en : {names}.</translation>
 </message>
 <message>
 <source>{rule}: not by wider pipes alone.</source>
@@ -13133,6 +13409,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{table} (suite)</translation>
 </message>
 <message>
+<source>{table} (section {section})</source>
+<translation>{table} (section {section})</translation>
+</message>
+<message>
+<source>{table}: left out, since the layer that holds it was not given.</source>
+<translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
+</message>
+<message>
 <source>{table}: left out, since the layer {output} of this run was not given.</source>
 <translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
 </message>
@@ -13155,6 +13439,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.</source>
 <translation>{unmet:.3f} L/s sur une demande de {total:.3f} L/s ne sont pas desservis.</translation>
+</message>
+<message>
+<source>{volume:.0f} m³</source>
+<translation>{volume:.0f} m³</translation>
 </message>
 <message>
 <source>{water:.1f} m of water needs a wall of {wall:.2f} m. A smaller DEPTH_M, several tanks or a prestressed wall would take less concrete.</source>
@@ -13191,6 +13479,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>τ: mean shear (Pa); R: hydraulic radius at that flow (m); I: slope (m/m).</source>
 <translation>τ : contrainte de cisaillement moyenne (Pa) ; R : rayon hydraulique à ce débit (m) ; I : pente (m/m).</translation>
+</message>
+<message>
+<source>“{label}”</source>
+<translation>« {label} »</translation>
 </message>
 </context>
 </TS>

@@ -18,7 +18,8 @@ _SIGNS = {"×": "*", "−": "-", "π": "pi", "√": "sqrt", ";": ",", "°": "*pi
 _NUMBER = r"\s*(−?[\d\xa0]+(?:[.,]\d+)?(?: × 10\^\{−?\d+\})?)"
 CODE_WORD = re.compile(
     r"\b\w*[^\W\d]\w*_\w+\b|\b(?:PRICES|SETTINGS|CATALOGUE|PIPES|NODES|SYSTEM|EFFORT|LAYERS)\b"
-    r"|\w\.(?:gpkg|shp|csv|tif|xlsx|inp)\b|\b(?:features?|entités?) \d|\b(?:and|et) \d+ (?:more|autres)\b"
+    r"|\w\.(?:gpkg|shp|csv|tif|xlsx|inp)\b|\b(?:features?|entités?) \d"
+    r"|\b(?:and|et) \d+ (?:more|autres)\b"
 )
 
 
