@@ -195,7 +195,7 @@ STREETS = _layer(
 BUILDINGS = _layer("buildings", N_("Buildings"), POINTS, *standard.CONSUMERS.fields)
 CATCHMENTS = _layer(
     "catchments",
-    N_("Catchments"),
+    N_("Catchments of the town"),
     POLYGONS,
     *(f.POPULATION, f.DENS_HA, f.RUNOFF_C, ALLOW_LPD, d.GROWTH_PCT),
     style=subcatchment_style(lambda field: field is f.RUNOFF_C),

@@ -27,6 +27,9 @@ NODE_FIELDS = (
     *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, DOSE_MGL, DEAD_M3, *DEVICE),
 )
 
+DEMAND_ZONES = replace(standard.catchments(w.ALLOW_LPD), label=N_("Catchments of demand"))
+AREAS_SUPPLIED = replace(standard.OUTPUT_CATCHMENTS, label=N_("Areas supplied"))
+
 HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))
 OUTFLOW = CriteriaSet(OutflowCriteria, "outflow")
 TIME = CriteriaSet(TimeCriteria, "time")
@@ -41,7 +44,7 @@ OUTPUT_PIPE_TIMESERIES = LayerOutput(
 )
 OUTPUT_LOOPS = LayerOutput("OUTPUT_LOOPS", N_("Loop closures"), by_default=False)
 OUTPUTS = (
-    *(standard.OUTPUT_PIPES, standard.OUTPUT_NODES, standard.OUTPUT_CATCHMENTS),
+    *(standard.OUTPUT_PIPES, standard.OUTPUT_NODES, AREAS_SUPPLIED),
     *(standard.OUTPUT_PROFILES, OUTPUT_TIMESERIES, OUTPUT_PIPE_TIMESERIES, OUTPUT_LOOPS),
     standard.OUTPUT_SETTINGS,
 )
@@ -56,7 +59,7 @@ def network_inputs(
     return (
         standard.pipes().reading(*PIPE_FIELDS, *pipe_fields),
         standard.nodes(required=True).reading(*NODE_FIELDS, *node_fields),
-        standard.catchments(w.ALLOW_LPD),
+        DEMAND_ZONES,
         standard.CONSUMERS.reading(w.ALLOW_LPD),
         standard.DEM,
         standard.SETTINGS,

@@ -135,10 +135,6 @@
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
 </message>
 <message>
-<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
-<translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
-</message>
-<message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
 <translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
 </message>
@@ -915,10 +911,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation type="unfinished" />
 </message>
 <message>
-<source>Bills: {names}.</source>
-<translation>Devis : {names}.</translation>
-</message>
-<message>
 <source>Blinding concrete</source>
 <translation>Béton de propreté</translation>
 </message>
@@ -1211,6 +1203,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bassins versants</translation>
 </message>
 <message>
+<source>Catchments of demand</source>
+<translation>Zones de consommation</translation>
+</message>
+<message>
+<source>Catchments of the town</source>
+<translation>Zones urbanisées</translation>
+</message>
+<message>
 <source>Category</source>
 <translation>Catégorie</translation>
 </message>
@@ -1368,27 +1368,11 @@ A kept pipe may be doubled or replaced if you allow it, and an optional pipe is 
 A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
 
 Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : zones, consommateurs ou base_ls.
 
 Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
 
 Une conduite conservée peut être doublée ou remplacée si vous le permettez, et une conduite facultative n'est posée que si elle est rentable. Les paramètres avancés portent les règles d'un bureau d'études, comme un seul diamètre par rue, et le journal dit ce que chacune coûte.
-
-Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
-
-Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
-</message>
-<message>
-<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
-
-A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
-
-A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
-
-Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
-
-Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
 
 Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
 
@@ -1781,10 +1765,6 @@ An existing file is never replaced.</source>
 <translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
 <message>
-<source>Criteria, in bold where they are not the default</source>
-<translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
-</message>
-<message>
 <source>Criterion</source>
 <translation>Critère</translation>
 </message>
@@ -1839,14 +1819,6 @@ An existing file is never replaced.</source>
 <message>
 <source>Darcy-Weisbach (Swamee-Jain, as EPANET)</source>
 <translation>Darcy-Weisbach (Swamee-Jain, comme EPANET)</translation>
-</message>
-<message>
-<source>Data and assumptions</source>
-<translation>Données et hypothèses</translation>
-</message>
-<message>
-<source>Data: {layers}.</source>
-<translation>Données : {layers}.</translation>
 </message>
 <message>
 <source>Date</source>
@@ -2585,10 +2557,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Toutes les demandes sont multipliées par le coefficient de pointe, et par rien d'autre.</translation>
 </message>
 <message>
-<source>Every feature marked {code}: {names}.</source>
-<translation>Toutes les entités marquées {code} : {names}.</translation>
-</message>
-<message>
 <source>Every junction</source>
 <translation>Chaque jonction</translation>
 </message>
@@ -2796,7 +2764,7 @@ With a duration, tanks fill and empty, and demands follow their patterns. The pi
 Such a run also follows the age of the water and its chlorine, which the nodes show as they are at its end, and at their worst on its last day. Run for several days.</source>
 <translation>Calcule le débit de chaque conduite et la pression de chaque nœud d'un réseau ramifié ou maillé, et signale ce qui enfreint vos critères. Les conduites doivent avoir leur diamètre intérieur dans diam_mm, et au moins un nœud un niveau d'eau dans level_m.
 
-La demande vient du base_ls des nœuds, des consommateurs, des bassins répartis par les médiatrices ou selon la longueur des conduites, ou de tout cela à la fois. Sauf si vous fixez le coefficient de pointe, la demande de la population est portée à l'heure de pointe.
+La demande vient du base_ls des nœuds, des consommateurs, des zones réparties par les médiatrices ou selon la longueur des conduites, ou de tout cela à la fois. Sauf si vous fixez le coefficient de pointe, la demande de la population est portée à l'heure de pointe.
 
 Une pompe ou une vanne est une ligne, ou un point sur une conduite, de type pump, cv, prv, psv, fcv, tcv, pbv ou gpv. Sa consigne est une pression en m, un débit en L/s, un coefficient de perte de charge ou une vitesse relative. La courbe d'une pompe est un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ».
 
@@ -3965,10 +3933,6 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Poteaux qui fournissent leur débit d'incendie : {met} sur {count}.</translation>
 </message>
 <message>
-<source>Hydrants, beside the nodes that have a fire_ls</source>
-<translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
-</message>
-<message>
 <source>Hydrants, beside the nodes that have their own fire flow</source>
 <translation>Poteaux d'incendie, en plus des nœuds qui ont leur propre débit d'incendie</translation>
 </message>
@@ -5115,10 +5079,6 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Main pipes</source>
 <translation>Conduites de l'adduction</translation>
-</message>
-<message>
-<source>Main results</source>
-<translation>Principaux résultats</translation>
 </message>
 <message>
 <source>Main with surge protection</source>
@@ -8086,7 +8046,7 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 </message>
 <message>
 <source>Share the catchments' people</source>
-<translation>Répartir la population des bassins</translation>
+<translation>Répartir la population des zones</translation>
 </message>
 <message>
 <source>Share the ground between</source>
@@ -8683,10 +8643,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Suction tank, by its volume</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Summary</source>
-<translation>Synthèse</translation>
 </message>
 <message>
 <source>Sump and machine hall</source>
@@ -9445,10 +9401,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation type="unfinished" />
 </message>
 <message>
-<source>The study at a glance</source>
-<translation>L'étude en bref</translation>
-</message>
-<message>
 <source>The study cannot be read: {reason}</source>
 <translation>L'étude ne peut pas être lue : {reason}</translation>
 </message>
@@ -10101,10 +10053,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
-<source>Unless the price table adds them, the estimate leaves out service connections, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
-<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
-</message>
-<message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
 <translation>Sauf ajout dans la table des prix, l'estimation ne comprend pas : {list}.</translation>
 </message>
@@ -10459,10 +10407,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Warning</source>
 <translation>Avertissement</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Avertissements</translation>
 </message>
 <message>
 <source>Washout</source>
@@ -10908,7 +10852,7 @@ Pour distinguer deux calculs d'un même algorithme, donnez des noms parlants à 
 <source>Writes the network as an EPANET input file (.inp): the very model that Solve water network would solve from the same inputs. Nodes that come from a solve or a design keep their computed demands, unless you give catchments or consumers again.
 
 Ids are made valid and unique, with the original in a comment. EPANET has no share for minor losses, so pipes are lengthened by it. The log tells of any other change.</source>
-<translation>Écrit le réseau dans un fichier d'entrée EPANET (.inp) : le modèle même que « Calculer un réseau d'eau potable » calculerait avec les mêmes données. Les nœuds issus d'un calcul ou d'un dimensionnement gardent leurs demandes calculées, sauf si vous redonnez des bassins ou des consommateurs.
+<translation>Écrit le réseau dans un fichier d'entrée EPANET (.inp) : le modèle même que « Calculer un réseau d'eau potable » calculerait avec les mêmes données. Les nœuds issus d'un calcul ou d'un dimensionnement gardent leurs demandes calculées, sauf si vous redonnez des zones ou des consommateurs.
 
 Les identifiants sont rendus valides et uniques, avec l'original en commentaire. EPANET n'a pas de pourcentage de pertes singulières : les conduites en sont allongées d'autant. Le journal signale tout autre changement.</translation>
 </message>
@@ -11274,7 +11218,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>demand_ls of the earlier run is used, {total:.2f} L/s in all, and not base_ls. To work it out again, give the catchments, the consumers or PEAK_FACTOR.</source>
-<translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les bassins, les consommateurs ou PEAK_FACTOR.</translation>
+<translation>le demand_ls du calcul précédent est utilisé, {total:.2f} L/s au total, et non base_ls. Pour le recalculer, donnez les zones, les consommateurs ou PEAK_FACTOR.</translation>
 </message>
 <message>
 <source>diam_mm is too large for its outer_mm or dn, so it is counted by diam_mm alone. Correct all three.</source>
@@ -12078,7 +12022,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>nobody uses any water. Give POPULATION, a table of uses, or catchments with population or dens_ha.</source>
-<translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des bassins avec population ou dens_ha.</translation>
+<translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des zones avec population ou dens_ha.</translation>
 </message>
 <message>
 <source>nothing grows. GROWTH_PCT needs YEARS, and holds only for people and domestic uses, not for other uses or for flows given in L/s.</source>
@@ -12294,7 +12238,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>the design's demand is used, {total:.2f} L/s in all. To work it out again, give the catchments or the consumers.</source>
-<translation>la demande du dimensionnement est utilisée, soit {total:.2f} L/s en tout. Pour la recalculer, donnez les bassins ou les consommateurs.</translation>
+<translation>la demande du dimensionnement est utilisée, soit {total:.2f} L/s en tout. Pour la recalculer, donnez les zones ou les consommateurs.</translation>
 </message>
 <message>
 <source>the drawing is taken to be in metres, and is then {km:.0f} km wide. If it is in millimetres, set its units in CAD.</source>
@@ -12314,7 +12258,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>the earlier run served {people:.0f} people, who are not counted now. Give its catchments or consumers again.</source>
-<translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses bassins ou ses consommateurs.</translation>
+<translation>le calcul précédent desservait {people:.0f} habitants, qui ne sont plus comptés. Donnez à nouveau ses zones ou ses consommateurs.</translation>
 </message>
 <message>
 <source>the ends of its pipes have been moved, and it is moved with them.</source>
@@ -12670,7 +12614,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>there is no demand at all. Fill base_ls, or give catchments or consumers with a population.{hint}</source>
-<translation>il n'y a aucune demande. Remplissez base_ls, ou donnez des bassins ou des consommateurs avec une population.{hint}</translation>
+<translation>il n'y a aucune demande. Remplissez base_ls, ou donnez des zones ou des consommateurs avec une population.{hint}</translation>
 </message>
 <message>
 <source>there is no flow in q_ls, so no water enters. Design or check the sewer first.</source>
@@ -13415,14 +13359,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{table}: left out, since the layer that holds it was not given.</source>
 <translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
-</message>
-<message>
-<source>{table}: left out, since the layer {output} of this run was not given.</source>
-<translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
-</message>
-<message>
-<source>{table}: {count} rows, in the annex, section {section}.</source>
-<translation>{table} : {count} lignes, en annexe, section {section}.</translation>
 </message>
 <message>
 <source>{title}: long profiles</source>

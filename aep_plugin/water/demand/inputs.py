@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,7 @@ USES = LayerInput(
     (d.LABEL, d.CATEGORY, d.COUNT, d.LPD, d.DAILY_M3, d.GROWTH_PCT, d.HOURS),
     help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
 )
-ZONES = standard.catchments(ALLOW_LPD, d.GROWTH_PCT)
+ZONES = replace(standard.catchments(ALLOW_LPD, d.GROWTH_PCT), label=N_("Catchments of demand"))
 SOURCES = LayerInput(
     "SOURCES",
     N_("Table of sources"),
