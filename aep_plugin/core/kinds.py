@@ -138,3 +138,5 @@ MANHOLE_ROLES = (NodeKind.OUTFALL, NodeKind.BASIN, NodeKind.OVERFLOW, NodeKind.L
 PLAIN_LINKS = (None, LinkKind.PIPE, LinkKind.CV)
 # This is the kind of a sewer's pumped pipe, which joining must know of.
 RISING_MAIN = "rising"
+# A design gives this advice to the structures that it has placed itself.
+PROPOSED_CODE = "proposed"

@@ -25,7 +25,7 @@ def grade_line(
     """Gives the water level at both ends of each pipe, by dH/dx = (Q/K)², at least at normal depth.
 
     Water in a manhole rises no higher than the ground, and does not back up through a `free` node.
-    `outlet_m` is the level held at outfalls. A pipe whose fill is NaN passes nothing on.
+    `outlet_m` is held at outfalls and structures. A pipe whose fill is NaN passes nothing on.
     """
     up, down = inverts
     shallowest = normal_fill * pipes.height_m
@@ -44,8 +44,8 @@ def grade_line(
                 pipes.take(pending), flow_m3s[pending], *ends, tail[pending], shallowest[pending]
             )
         level = reduce_at(np.fmax, network.start, head, network.node_count)
-        level = np.fmax(np.where(free, np.nan, level), outlet_m)
         level = np.where(level > network.ground_m, network.ground_m, level)
+        level = np.fmax(np.where(free, np.nan, level), outlet_m)
         pending = np.flatnonzero(level[network.end] > tail + _SETTLED_M)
         if len(pending) == 0:
             return head, tail

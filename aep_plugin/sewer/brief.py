@@ -11,7 +11,7 @@ from ..core.standard import CATALOGUE, NODES, PIPES
 from ..terrain.plan import read_plan
 from ..terrain.site import Site
 from .beside import Beside
-from .built import read_sewer, rising_rows, settled_nodes
+from .built import advised, read_sewer, rising_rows, settled_nodes, spill_rows
 from .criteria import DesignCriteria, Material, System
 from .design import SewerBrief
 from .drainage import first_of_each
@@ -20,6 +20,7 @@ from .inverts import with_inverts_settled
 from .loads import ServedTown
 from .office import paving_prices, with_office_prices, with_office_rules
 from .result import SewerDesign
+from .rules import PROPOSED
 from .settling import (
     warn_of_edited_mains,
     warn_of_typed_floors,
@@ -54,6 +55,8 @@ def read_streets(given: Inputs) -> tuple[Site, HeadIds]:
         warn_of_edited_mains(pipes, ours)
         text = N_("this rising main of an earlier design is left out, and placed anew if needed.")
         given.progress.note("rising_rebuilt", text, "PIPES", np.flatnonzero(ours))
+    # The outlets that we laid are placed anew too, with their overflows.
+    if (ours := ours | (spill_rows(pipes) & advised(pipes, PROPOSED))).any():
         pipes = pipes.take(np.flatnonzero(~ours))
     site, ids = _with_loops_closed(read_plan(given, pipes, all_streets=True))
     return with_inverts_settled(on_fine_ground(given, with_turned_lines(site))), ids
@@ -104,7 +107,8 @@ def with_head_ids(site: Site, design: SewerDesign, ids: HeadIds) -> Site:
     for row, node in zip(network.pipe_row[alone].tolist(), network.start[alone]):
         names[node] = ids.pop(row, None)
     names = site.namer.completed(names, network.xy)
-    return replace(site, network=network, first_ids=names, made_prefix="R-")
+    prefixes = np.where(design.sewer.flows.passing.spill, "S-", "R-").astype(object)
+    return replace(site, network=network, first_ids=names, made_prefix=prefixes)
 
 
 def _number(name: str) -> int:
@@ -115,7 +119,7 @@ def read_brief(
     given: Inputs, site: Site, criteria: DesignCriteria
 ) -> tuple[Site, SewerBrief, ServedTown]:
     """Also gives the site again, with the sizes that the user has settled."""
-    town = ServedTown(given, site, criteria, np.zeros(len(site.pipes), dtype=bool))
+    town = ServedTown(given, site, criteria, spill_rows(site.pipes))
     streets, name = read_sewer(site), site.pipes.name
     if streets.odd_rows.any():
         text = N_('its section is not known. Write "circular" or "egg", or leave it empty.')

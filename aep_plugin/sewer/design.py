@@ -28,6 +28,8 @@ from .setting_out import set_out
 from .sizes import Catalogues
 from .sizing import Sizing
 from .slopes import least_slope
+from .structures.outlets import Riverside
+from .structures.placing import with_structures
 
 # Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
@@ -55,6 +57,7 @@ class SewerBrief:
     criteria: DesignCriteria
     beside: Beside = field(default_factory=Beside)
     freedom: Freedom = field(default_factory=Freedom)
+    riverside: Riverside = field(default_factory=Riverside)
 
 
 class _Trial(NamedTuple):
@@ -79,7 +82,8 @@ def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> Sew
     for criteria in _other_ways(best.design, task):
         other = _with_curing_manholes(offer.course, replace(brief, criteria=criteria), progress)
         best = min(best, other, key=lambda trial: demerit(trial.design))
-    return replace(brief.freedom.on_land(best.design, task), course=best.course)
+    design = with_structures(best.design, best.course.kept_nodes, brief, progress)
+    return replace(brief.freedom.on_land(design, task), course=best.course)
 
 
 def _other_ways(design: SewerDesign, task: LayoutTask) -> Iterator[DesignCriteria]:

@@ -22,6 +22,9 @@ class _Given:
         columns = {**blank, **given}
         return cls(**{k: np.full(count, columns[k], type(blank[k])) for k in columns})
 
+    def followed_by(self: _Self, more: _Self) -> _Self:
+        return replace(self, **{n: np.append(v, getattr(more, n)) for n, v in vars(self).items()})
+
     def take(self: _Self, rows: Ints) -> _Self:
         """Nothing is settled for a row of -1."""
         blank = self.of(1)

@@ -1,6 +1,7 @@
 """The codes of the `status` and `advice` fields of a sewer."""
 
 from ..core.api import N_, Rule
+from ..core.kinds import PROPOSED_CODE
 
 CAPACITY = Rule(
     "capacity",
@@ -109,4 +110,4 @@ LEVEL_ASSUMED = Rule(
     "level_assumed",
     N_("The pipe exists, but its inverts are not given, so they are assumed"),
 )
-PROPOSED = Rule("proposed", N_("This structure is proposed here: check the site"))
+PROPOSED = Rule(PROPOSED_CODE, N_("This structure is proposed here: check the site"))

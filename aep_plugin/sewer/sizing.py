@@ -69,7 +69,7 @@ class Sizing:
         drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
         self.drainage = self.controls.kept(drainage)
         self.least_m3s = np.zeros(network.pipe_count)
-        self.first_flows = self._flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
+        self.first_flows = self.flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
 
     def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:
         """Starts afresh on the same layout, with other structures on it."""
@@ -129,7 +129,7 @@ class Sizing:
         if not (self.criteria.times_matter or has_new_pumps):
             return design
         for attempt in count():
-            flows = self._flows(design.sewer.travel_ms, design.sewer.nodes)
+            flows = self.flows(design.sewer.travel_ms, design.sewer.nodes)
             sized, design = design, replace(design, sewer=replace(design.sewer, flows=flows))
             if not self.criteria.times_matter and design.faults <= sized.faults:
                 break
@@ -141,7 +141,7 @@ class Sizing:
             design = self._sized(flow, flows, matched, dips, progress)
         return design
 
-    def _flows(self, travel_ms: Floats, nodes: GivenNodes | None = None) -> SewerFlows:
+    def flows(self, travel_ms: Floats, nodes: GivenNodes | None = None) -> SewerFlows:
         network, nodes, criteria = self.layout.network, nodes or self.layout.nodes, self.criteria
         pumps = self._pumps_ls if criteria.carry_pumped else None
         controls = replace(self.controls, nodes=nodes, pumps_ls=pumps)

@@ -12,7 +12,7 @@ from ..core.arrays import at_rows
 from ..terrain.site import Site
 from . import fields as s
 from . import rules
-from .built import pipe_kinds, settled_nodes
+from .built import advised, pipe_kinds, settled_nodes
 from .check import Check
 from .criteria import System
 from .drainage import reduce_at
@@ -33,6 +33,8 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     """
     sewer, network, progress = found.sewer, site.network, site.progress
     advice = {**found.advice, rules.LOW_BUILDING: low_buildings}
+    is_ours = np.append(advised(site.pipes, rules.PROPOSED), True)[network.pipe_row]
+    advice[rules.PROPOSED] = sewer.flows.passing.spill & is_ours
     settled = settled_nodes(site)
     structures = found.structures if isinstance(found, SewerDesign) else Structures(sewer)
     kind = node_kinds(sewer.nodes, settled)

@@ -11,7 +11,14 @@ from ..core import fields as f
 from ..core.api import N_, NODE, Inputs, Table
 from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, is_known
 from ..core.cells import as_text
-from ..core.kinds import MANHOLE_ROLES, PLAIN_LINKS, PLAIN_NODES, RISING_MAIN, NodeKind
+from ..core.kinds import (
+    MANHOLE_ROLES,
+    PLAIN_LINKS,
+    PLAIN_NODES,
+    PROPOSED_CODE,
+    RISING_MAIN,
+    NodeKind,
+)
 from ..core.standard import DEM, NODES, OUTPUT_NODES, PIPES
 from .criteria import JoiningCriteria
 from .cuts import warn_of_redrawn, with_cuts_shared
@@ -162,9 +169,10 @@ def _still_needed(nodes: Table, named: Ints, count: int) -> Bools:
     needed = np.zeros(count + 1, dtype=bool)
     needed[named.ravel()] = True
     own = nodes.result(f.AUTO) != 1
-    own |= np.array(
-        [kind not in (*PLAIN_NODES, NodeKind.LIFT) for kind in nodes[f.NODE_KIND]], bool
-    )
+    for row, (kind, advice) in enumerate(zip(nodes[f.NODE_KIND], nodes.result(f.ADVICE))):
+        own[row] |= kind not in (*PLAIN_NODES, NodeKind.LIFT) and PROPOSED_CODE not in (
+            advice or ""
+        )
     if not (own | needed[: len(nodes)]).all():
         for field in {*nodes.source.declared, f.BASE_LS, *f.TANK} - {f.NODE_ID, f.NODE_KIND}:
             own |= is_known(nodes[field])

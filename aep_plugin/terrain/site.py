@@ -40,7 +40,7 @@ class Site:
     holes: Holes = NO_HOLES  # These lay under the pipes when they were last laid on the DEM.
     on_dem: bool = False  # Without a DEM, the ground is straight from node to node.
     rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.
-    made_prefix: str = ""  # With this, a pipe that we made is named after the node that it leaves.
+    made_prefix: Texts | None = None  # With its own, a pipe that we made is named after its start.
 
     def __post_init__(self) -> None:
         self.progress.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
@@ -129,9 +129,9 @@ class Site:
         row = self.network.pipe_row
         reserved = [*self.row_ids, *self.pipes[f.PARENT_ID]]
         ids = at_rows(self.row_ids, row)
-        if self.made_prefix:
+        if self.made_prefix is not None:
             made = np.flatnonzero(row < 0)
-            wanted = [self.made_prefix + name for name in self.node_ids[self.network.start[made]]]
+            wanted = list(self.made_prefix[made] + self.node_ids[self.network.start[made]])
             ids[made] = unused_ids(wanted, reserved)
         whole = with_new_ids(ids, "P", reserved)
         if not self._is_piece.any():

@@ -69,5 +69,9 @@ class Freedom:
             wayleave_m[made] = np.where(outside_m > _LEAST_WAYLEAVE_M, outside_m, 0)
         given_xy = streets.xy[task.nodes.outfall] @ [1, 1j]
         on_water = design.sewer.nodes.outfall & self.shore(network, design.criteria)[0]
+        spill = design.sewer.flows.passing.spill
+        on_water |= design.sewer.nodes.outfall & network.marks(
+            network.end[spill & (network.pipe_row < 0)]
+        )
         on_water &= ~np.isin(network.xy @ [1, 1j], given_xy)
         return replace(design, wayleave_m=wayleave_m, on_water=on_water)

@@ -42,7 +42,7 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         np.flatnonzero(pipes.result(s.WAYLEAVE_M) > 0),
         earlier=earlier or EarlierLayout.of(given[PIPES], True),
     )
-    waters, water_m = _waters(given, site)
+    waters, water_m = read_waters(given, site)
     if len(waters) and _may_discharge(given, criteria, len(outfalls) > 0):
         freedom = replace(freedom, waters=waters, water_m=water_m)
     if not (criteria.cross_country or freedom.has_water):
@@ -64,7 +64,7 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         used = np.flatnonzero(network.degree > 0)
         outlets = used[first_of_each(network.piece[used], network.ground_m[used])]
     max_hole_m = given.criteria(DemCriteria).max_hole_m
-    country = Country(network, given[DEM], _obstacles(given), waters, shore, max_hole_m)
+    country = Country(network, given[DEM], read_obstacles(given), waters, shore, max_hole_m)
     links = _on_known_ground(given, country.links(outlets, given.progress))
     rows = np.append(freedom.link_rows, len(pipes) + np.arange(len(links)))
     return on_fine_ground(given, _joined(site, links)), replace(freedom, link_rows=rows)
@@ -78,7 +78,7 @@ def with_links_named(site: Site, drawn_rows: int) -> Site:
     return replace(site, row_ids=with_new_ids(ids, _LINK_PREFIX, site.pipes[f.PARENT_ID]))
 
 
-def _waters(given: Inputs, site: Site) -> tuple[Shapes, Floats]:
+def read_waters(given: Inputs, site: Site) -> tuple[Shapes, Floats]:
     """Gives each line of receiving water within reach, and its level."""
     table = given.get(RECEIVING)
     if table is None or len(table) == 0:
@@ -133,7 +133,7 @@ def _shore(waters: Shapes, network: Network) -> Floats:
     return xy[(gap_m > STEP_M / 2) & (gap_m < gap_m.min() + _FARTHEST_SHORE_M / 2)]
 
 
-def _obstacles(given: Inputs) -> Shapes:
+def read_obstacles(given: Inputs) -> Shapes:
     found = [np.empty(0, dtype=object)]
     for declared in (CONSUMERS, BARRIERS):
         if (table := given.get(declared)) is not None and len(table):

@@ -72,7 +72,7 @@ class LayoutTask:
     @cached_property
     def wanted(self) -> Bools:
         """Tells which nodes must drain even if no pipe leads to them."""
-        return (self.nodes.inflow_ls > 0) | self.nodes.lift
+        return (self.nodes.inflow_ls > 0) | self.nodes.lift | self.nodes.throttled
 
     @cached_property
     def hollow(self) -> Bools:

@@ -23,6 +23,7 @@ from ..results import sewer_outputs
 from ..schedules import numbered_along
 from ..size_limits import SEWER_CATALOGUE
 from ..street_works import PAVING
+from ..structures.reading import without_outlets
 
 
 class DesignSewer(Step):
@@ -37,7 +38,9 @@ class DesignSewer(Step):
         "To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, "
         "fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep "
         "and give diam_mm and its inverts. On a node, level_m is the lowest level at which to "
-        "reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.\n\n"
+        "reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The "
+        "kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a "
+        "node.\n\n"
         "A rule that cannot be met is written in the status field, and the log says what would "
         "cure it. The built-in prices are indicative, in euros: with your own catalogue, set the "
         "prices of digging, manholes and stations in the same currency."
@@ -61,11 +64,15 @@ class DesignSewer(Step):
         progress.stage(tr("Reading the network"), 20)
         site, head_ids = read_streets(given)
         drawn_rows, street_m = len(site.pipes), street_length(site)
+        nodes = site.nodes
+        site, riverside = without_outlets(given, site, criteria)
         site, freedom = with_links(given, site, criteria)
         site, brief, town = read_brief(given, site, criteria)
 
         progress.stage(tr("Designing the sewer"), 70)
-        design = design_sewer(site.network, replace(brief, freedom=freedom), progress)
+        brief = replace(brief, freedom=freedom, riverside=riverside)
+        design = design_sewer(site.network, brief, progress)
+        site = replace(site, nodes=nodes)
         site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
         site = numbered_along(site, design.sewer)
         design, storm = confirmed(given, site, design)
