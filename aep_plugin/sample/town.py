@@ -7,6 +7,7 @@ import shapely
 
 from ..core.api import N_, Criteria, Floats, Table, criterion
 from ..core.source import NamedColumn
+from ..core.style import PipeStyle
 from ..documents.contours import trace_contours
 from .districts import draw_districts, list_uses
 from .land import Land
@@ -59,6 +60,11 @@ def sample_town(size: float = 1.0) -> InventedTown:
     contours = trace_contours(land.level_at, bounds, float(cell))
     levels = NamedColumn("contour_m", contours.level_m.astype(float).tolist(), float)
     layers["contours"] = Table(shapes=contours.lines, named=[levels])
+    river = shapely.linestrings([x[::4]], [land.river_y(x[::4])])
+    names = [NamedColumn("river", numbered("", 1))]
+    layers["river"] = Table(
+        shapes=river, style=PipeStyle(colour="#19a7ce", label="NULL"), named=names
+    )
     placed = {name: _placed(layer) for name, layer in layers.items()}
     return InventedTown(placed, dem, (west + _ORIGIN[0], north + _ORIGIN[1]), float(cell))
 

@@ -16,7 +16,7 @@ class SampleTown(Step):
         "folder. It is the same each time, and each design runs on it with its defaults.\n\n"
         "Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.\n\n"
         "Demand: uses.csv, for the water used outside homes, and sources.csv.\n\n"
-        "Sewers: sewer_pipes.gpkg and outfalls.gpkg.\n\n"
+        "Sewers: sewer_pipes.gpkg, outfalls.gpkg and river.gpkg.\n\n"
         "Water network: water_pipes.gpkg and water_nodes.gpkg.\n\n"
         "Supply: the pipes and nodes of a well field (well_), of the main from its pumping "
         "station to the tank (pumped_), and of a main from a spring (gravity_).\n\n"
