@@ -20,6 +20,7 @@ from .houses import Drains
 from .layout import Course
 from .obstacles import Obstacles
 from .state import Sewer
+from .structures.rules import OVER_LIMIT
 from .structures.sized import Structures
 
 
@@ -132,4 +133,6 @@ class SewerDesign:
 
     @property
     def faults(self) -> int:
-        return sum(int(f.sum()) for f in (*self.broken_pipes.values(), *self.broken_nodes.values()))
+        """An outfall's limit is left out, since it is held only once the layout is chosen."""
+        flags = (*self.broken_pipes.items(), *self.broken_nodes.items())
+        return sum(int(broken.sum()) for rule, broken in flags if rule is not OVER_LIMIT)

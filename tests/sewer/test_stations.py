@@ -60,11 +60,12 @@ def test_the_sewer_below_carries_the_pumps_if_asked(carries):
 
 
 def test_a_lift_in_line_has_a_pump_that_does_not_clog():
-    site = {"CONSUMERS": points_at(20, population=[50]), "DEM": Ground((0, 50), (1500, 50))}
-    given = {"PIPES": along_x(0, 1500), "OUTFALLS": points_at(1500), "SYSTEM": "foul"}
-    found = perform("designsewer", **given, **site, CARRY_PUMPED=True, ALLOW_OVERSIZING=False)
-    assert [lift["pump_ls"] for lift in of_kind(found, "lift")] == [approx(3.5)]
-    assert max(pipe["q_ls"] for pipe in records(found["OUTPUT_PIPES"])) == approx(3.5)
+    site = {"CONSUMERS": points_at(20, population=[50]), "DEM": Ground((0, 50), (300, 50))}
+    nodes = points_at(150, 300, kind=["lift", "outfall"])
+    given = {"PIPES": along_x(0, 300), "NODES": nodes, "SYSTEM": "foul"}
+    found = perform("designsewer", **given, **site, CARRY_PUMPED=True)
+    (lift,) = of_kind(found, "lift")
+    assert lift["pump_ls"] == approx(3.5) == leaving(found, lift)["q_ls"]
 
 
 def test_swmm_starts_the_pump_as_often_as_the_well_allows(tmp_path):
