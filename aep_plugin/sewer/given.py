@@ -88,6 +88,7 @@ class GivenNodes(_Given):
     basin: Bools
     limit_ls: Floats
     tail_m: Floats
+    shallow: Bools  # The sewer below these basins is not sunk to give them their depth.
 
     @property
     def throttled(self) -> Bools:

@@ -98,11 +98,10 @@ class Laying:
         clear = np.minimum(height - self._water_mm[below], 0)
         ceiling = laid.down + np.where(self.matched[below], height, clear)
         # A basin fills up to the crowns of its inlets, and its outlet runs under its floor.
+        is_deep = (self.nodes.basin & ~self.nodes.shallow)[self.falls.network.end[laid.pipe]]
         floor = np.minimum(height - self.falls.criteria.basin_depth_m * MM, 0)
         under_basin = laid.down + np.floor(floor) - self._water_mm[below]
-        ceiling = np.where(
-            self.nodes.basin[self.falls.network.end[laid.pipe]], under_basin, ceiling
-        )
+        ceiling = np.where(is_deep, under_basin, ceiling)
         return np.where(below < 0, 0, np.minimum(ceiling, self.highest_ceiling[below]))
 
     @cached_property

@@ -2035,14 +2035,10 @@ An existing file is never replaced.</source>
 <message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
 
-To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
+To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a node.
 
 A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
-
-Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
-
-Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Designs a sewer along streets or drawn lines at least cost, then writes its long profiles, the estimate and the calculation note.</source>
@@ -10815,26 +10811,14 @@ Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
 
 Demand: uses.csv, for the water used outside homes, and sources.csv.
 
-Sewers: sewer_pipes.gpkg and outfalls.gpkg.
+Sewers: sewer_pipes.gpkg, outfalls.gpkg and river.gpkg.
 
 Water network: water_pipes.gpkg and water_nodes.gpkg.
 
 Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
 
 For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
-<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
-
-Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
-
-Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
-
-Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
-
-Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
-
-Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).
-
-Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.gpkg.</translation>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Writes one calculation note from whichever results you have, as PDF and as an ODT that you can edit. Each run gets a chapter with the assumptions really used, the formulas, the tables, the map, the charts and every broken rule.
@@ -11505,6 +11489,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>elle est posée à neuf : la rugosité de l'ancienne conduite cède donc la place à celle du catalogue ou à la valeur par défaut. Cochez keep si l'ancienne conduite reste, ou videz son diamètre et son matériau si cette rugosité est celle de la neuve.</translation>
 </message>
 <message>
+<source>it is marked as an outlet, but does not lead from an overflow to an outfall of its own, so it is taken as a street.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>it is marked as closed, but a design serves every line. Delete it if need be.</source>
 <translation>il est marqué comme fermé, mais un dimensionnement dessert toutes les lignes. Supprimez-le au besoin.</translation>
 </message>
@@ -11543,6 +11531,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it is taken as a relay station, since the flow that it pumps arrives from below. Set its kind to tank to say so.</source>
 <translation>ce nœud est pris pour une station de reprise, car le débit qu'il pompe arrive de plus bas. Mettez son champ kind à tank pour le confirmer.</translation>
+</message>
+<message>
+<source>it is taken as the outlet of its overflow. If another line is, give that one the kind spill, or give the river.</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, put the id of the other pipe in `toward`.</source>

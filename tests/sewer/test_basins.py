@@ -138,3 +138,17 @@ def test_a_limit_under_the_dry_weather_flow_is_flagged():
         points_at(640, 1000, kind=["basin", "outfall"], limit_ls=[1, None]), SYSTEM="combined"
     )
     assert of_kind(found, "basin")[0]["status"] == "limit_too_low,slow_to_empty"
+
+
+def test_a_basin_is_made_wider_sooner_than_pumped_out():
+    nodes = points_at(1000, kind=["outfall"], limit_ls=[100], level_m=[98.6])
+    found, _ = street(nodes, STORM_METHOD="fixed")
+    (basin,) = of_kind(found, "basin")
+    assert (
+        found["VIOLATIONS"] == 0
+        and np.isnan([n["pump_ls"] for n in records(found["OUTPUT_NODES"])]).all()
+    )
+    depth_m = basin["top_m"] - basin["bed_m"]
+    assert depth_m < 1 and basin["basin_m2"] * depth_m == approx(
+        rainfall_method(5, 100)[0], rel=1e-4
+    )

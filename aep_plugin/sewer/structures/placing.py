@@ -30,7 +30,7 @@ def with_structures(
 
     def built(nodes: GivenNodes) -> SewerDesign:
         held = _sized_with(design, proposals.needed(nodes), progress)
-        return _with_outlets(held, brief, drawn, progress)
+        return _with_outlets(_with_shallow_basins(held, progress), brief, drawn, progress)
 
     best, nodes = built(proposals.nodes), proposals.saving(progress)
     while (added := nodes.throttled & ~proposals.nodes.throttled).any():
@@ -61,6 +61,18 @@ def _sized_with(design: SewerDesign, nodes: GivenNodes, progress: Progress) -> S
     return sizing.again(replace(sizing.layout, nodes=nodes), sizing.given, sizing.loads).design(
         progress
     )
+
+
+def _with_shallow_basins(design: SewerDesign, progress: Progress) -> SewerDesign:
+    """A wider basin is better than a deep one that must be pumped out, or that breaks a rule."""
+    sewer, network, nodes = design.sewer, design.sewer.network, design.sizing.layout.nodes
+    if not nodes.basin.any():
+        return design
+    is_strained = (_at_fault(design) | (sewer.nodes.lift & ~nodes.lift))[network.start]
+    on_its_way = sewer.drainage.onward(is_strained) + sewer.drainage.gather(is_strained) > 0
+    shallow = nodes.basin & network.marks(network.start[on_its_way])
+    wider = _sized_with(design, replace(nodes, shallow=shallow), progress)
+    return min(design, wider, key=lambda each: (each.faults, each.sewer.nodes.lift.sum()))
 
 
 def _clear_of_tail_water(design: SewerDesign, progress: Progress) -> SewerDesign:
