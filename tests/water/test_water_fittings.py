@@ -121,7 +121,7 @@ def test_a_building_under_too_much_pressure_gets_its_own_valve():
 
     zone = drawn([shapely.box(450, -10, 550, 10)], population=[42])
     found = perform("designwater", values | {"CONSUMERS": None, "CATCHMENTS": zone})
-    assert len(x_of(records(found["OUTPUT_FITTINGS"]), "house_valve")) == 9
+    assert len(x_of(records(found["OUTPUT_FITTINGS"]), "house_valve")) == 11
 
 
 def line_of(length_m, **fittings):
@@ -142,6 +142,14 @@ def test_the_users_valves_stay_and_the_rest_fit_round_them():
 
     fittings, warnings = placed(line_of(800, x=[400], fitting=["valve"], omit=[1]))
     assert x_of(fittings, "valve") == [1.5] and "long_segment" in warnings
+
+
+def test_what_an_earlier_run_proposed_is_proposed_afresh():
+    values = line_of(900, x=[])
+    earlier = perform("placefittings", values)["OUTPUT_FITTINGS"]
+    fittings, _ = placed(values | {"FITTINGS": earlier, "SEGMENT_M": 320.0})
+    assert x_of(records(earlier), "valve") == [1.5, 450]
+    assert x_of(fittings, "valve") == [1.5, 300, 600]
 
 
 def test_a_new_street_gets_a_valve_and_the_old_one_nothing():

@@ -18,7 +18,7 @@ class ValveCriteria(Criteria):
         help=N_("Never over a fifth of the network. A pipe that carries more is a trunk."),
     )
     people_per_valve: float = criterion(
-        5.0, N_("People for each valve on a connection, where no buildings are drawn"), 1, 10_000
+        4.0, N_("People for each valve on a connection, where no buildings are drawn"), 1, 10_000
     )
     bump_m: float = criterion(
         2.0, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000

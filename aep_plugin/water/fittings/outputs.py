@@ -64,7 +64,8 @@ def _settled(given: Inputs, pipework: DesignedPipes) -> LocatedFittings:
     kinds = kinds_of(table)
     # An earlier run lists the user's hydrants too, and those come back from their nodes.
     is_listed = (kinds == PartKind.HYDRANT) & (table[p.PROPOSED] == 0)
-    if len(others := np.flatnonzero([kind not in FREE_KINDS for kind in kinds] & ~is_listed)):
+    is_free = np.array([kind in FREE_KINDS for kind in kinds], dtype=bool)
+    if len(others := np.flatnonzero(~is_free & ~is_listed)):
         text = N_(
             "it is not kept: only a valve, an air valve or a washout can be placed here. For a "
             "hydrant, give a node its fire_ls and design again."
