@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple, Protocol
 
 import numpy as np
@@ -18,12 +19,13 @@ from .flows import Loads
 from .given import GivenNodes, GivenSewers
 from .layout import Course, with_lowest_outfalls
 from .layouts.by_ground import gravity_routes
-from .layouts.choice import Offer, offers
+from .layouts.choice import Offer, offers, too_dear
 from .layouts.freedom import Freedom
 from .layouts.task import LayoutTask
 from .manholes import check_spacing, halving_cuts, lowest_points, place_manholes, steep_cuts
 from .result import SewerDesign
 from .routing import Streets
+from .rules import NO_OUTFALL
 from .setting_out import set_out
 from .sizes import Catalogues
 from .sizing import Sizing
@@ -39,8 +41,8 @@ _MOST_HALVINGS = 4
 class SewerSurroundings(Protocol):
     """What must be looked up again whenever manholes have been added."""
 
-    def levelled(self, network: Network) -> Network:
-        """Gives the network with the ground that it would have if it had been drawn so."""
+    def levelled(self, network: Network, kept_nodes: Ints | None = None) -> Network:
+        """Gives it the ground that it would have if it had been drawn so, on the nodes kept."""
 
     def loads(self, network: Network) -> Loads:
         """Gives the loads of pipes that run downstream. Rising mains have no row, and take none."""
@@ -72,24 +74,42 @@ def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> Sew
 
     def demerit(design: SewerDesign, handicap: float = 0.0) -> tuple[int, int, float]:
         stations = int(design.sewer.nodes.lift.sum()) * task.spares_pumps
-        return design.faults, stations, brief.freedom.on_land(design, task).cost + handicap
+        return (
+            design.faults,
+            stations,
+            brief.freedom.on_land(design, streets, brief.nodes).cost + handicap,
+        )
 
     tried: list[tuple[Offer, _Trial]] = []
     for offer in offers(task, brief.freedom.earlier, progress):
-        if not offer.is_last_resort or all(trial.design.faults for _, trial in tried):
+        if not offer.is_last_resort or all(_breaks_rules(trial.design) for _, trial in tried):
             tried.append((offer, _with_curing_manholes(offer.course, brief, progress)))
     offer, best = min(tried, key=lambda each: demerit(each[1].design, each[0].handicap))
     for criteria in _other_ways(best.design, task):
         other = _with_curing_manholes(offer.course, replace(brief, criteria=criteria), progress)
         best = min(best, other, key=lambda trial: demerit(trial.design))
     design = with_structures(best.design, best.course.kept_nodes, brief, progress)
-    return replace(brief.freedom.on_land(design, task), course=best.course)
+    return replace(design, course=best.course)
+
+
+def left_on_site(streets: Network, brief: SewerBrief, progress: Progress) -> tuple[Network, Bools]:
+    """Gives the streets with their manholes, and marks those that are too dear to sewer."""
+    check_spacing(brief.criteria)
+    task = _layout_task(streets, brief, progress)
+    left, on_street = too_dear(task, brief.criteria.on_site_price or 0, progress), ~task.off_street
+    return task.streets.network.take(np.flatnonzero(on_street)), left[on_street]
+
+
+def _breaks_rules(design: SewerDesign) -> bool:
+    """What leads to no outfall does so in any layout, and does not count."""
+    flags = (*design.broken_pipes.items(), *design.broken_nodes.items())
+    return any(broken.any() for rule, broken in flags if rule is not NO_OUTFALL)
 
 
 def _other_ways(design: SewerDesign, task: LayoutTask) -> Iterator[DesignCriteria]:
     """The sizing is exact for given flows, but sees no travel times, flooding or last resorts."""
     criteria, sewer = design.criteria, design.sewer
-    if criteria.least_cost and (criteria.times_matter or design.faults > 0):
+    if criteria.least_cost and (criteria.times_matter or _breaks_rules(design)):
         yield replace(criteria, least_cost=False)
     if task.spares_pumps and sewer.nodes.lift.sum() > sewer.rising.sum():
         yield replace(criteria, allow_lifts=False)
@@ -152,7 +172,8 @@ def _split(course: Course, pipe: Ints, at_m: Floats, brief: SewerBrief) -> Cours
 
 def _sizing(course: Course, brief: SewerBrief) -> Sizing:
     layout, given = course.layout(), brief.pipes.on_pieces(course.streets)
-    layout = set_out(layout, given, brief.beside.obstacles, brief.criteria, brief.site.levelled)
+    levelled = partial(brief.site.levelled, kept_nodes=course.kept_nodes)
+    layout = set_out(layout, given, brief.beside.obstacles, brief.criteria, levelled)
     loads = brief.site.loads(layout.network)
     return Sizing(layout, given, loads, brief.catalogues, brief.criteria, brief.beside)
 

@@ -43,7 +43,6 @@ class Course:
     mains: Network
     nodes: GivenNodes
     unused: Bools  # These nodes lie on streets that are not laid.
-    on_site: Network  # The houses along these streets treat their own sewage.
 
     def on(self, streets: Network) -> Course:
         """Takes the same streets with more manholes. The pieces of a pipe follow one another."""

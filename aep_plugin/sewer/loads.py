@@ -12,6 +12,7 @@ from ..core.fields import BASE_LS, RUNOFF_C
 from ..core.i18n import N_
 from ..core.inputs import Inputs
 from ..core.standard import DEM
+from ..terrain.catchments import Catchments
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.criteria import CellSite
 from ..terrain.horizon import FutureTown, Horizon, at_horizon
@@ -54,9 +55,10 @@ class ServedTown:
         self.dem = given.get(DEM)
         self._last: tuple[Floats, Cells] | None = None
 
-    def levelled(self, network: Network) -> Network:
+    def levelled(self, network: Network, kept_nodes: Ints | None = None) -> Network:
         # A layout may have dropped the nodes of the streets that it leaves unlaid.
-        known = np.arange(min(len(self.site.node_ids), network.node_count))
+        known = np.arange(network.node_count) if kept_nodes is None else kept_nodes
+        known = known[known < len(self.site.node_ids)]
         site = self.site.on(network, known)
         if self.dem is None:
             return network
@@ -109,6 +111,9 @@ class ServedTown:
         site_xy = np.full((network.pipe_count, 2), np.nan)
         site_xy[pipes] = xy
         return replace(self._last[1], site_xy=site_xy, site=pipes[self._last[1].site])
+
+    def replace_catchments(self, catchments: Catchments) -> None:
+        self.catchments, self._last = catchments, None
 
     def pipe_of_consumers(self, network: Network) -> Ints:
         if self.consumers is None:

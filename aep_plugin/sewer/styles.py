@@ -14,6 +14,7 @@ _LOW = '"spare_m" < 0'
 SEWER_PIPES = style.PipeStyle(
     style.BY_FILL,
     f"{style.SIZE_LABEL} || if({_RISING}, '', {_SLOPE_LABEL})",
+    sleeves=[style.Mark("attribute('wayleave_m') > 0", N_("Needs a right of way"), "#f3d9a4")],
     special=[
         style.Mark(_RISING, N_("Rising main"), "#7b2fa3"),
         style.Mark("\"status\" LIKE '%surcharge%'", N_("Surcharged"), "#10307a"),

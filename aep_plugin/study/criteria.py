@@ -35,7 +35,7 @@ class StudyCriteria(Criteria):
     storm: bool = criterion(False, N_("Design storm sewers"), advanced=False)
     combined: bool = criterion(False, N_("Design combined sewers"), advanced=False)
     water_on_streets: bool = criterion(True, N_("Lay a water pipe in every street"))
-    sewers_on_streets: bool = criterion(True, N_("Lay a sewer in every street"))
+    sewers_on_streets: bool = criterion(True, N_("Lay sewers in the streets that need them"))
     water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
     check_repairs: bool = criterion(True, N_("Find who goes short of water during each repair"))
     route_mains: bool = criterion(True, N_("Propose the mains that are not drawn"))

@@ -18,7 +18,7 @@ from ..core.field import Field
 from ..core.i18n import N_, tr
 from ..core.study import Concern
 from ..core.table import Table
-from ..sewer.fields import FIX_DIR, MOVED_X_M, MOVED_Y_M
+from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, WAYLEAVE_M, SewerKind
 from ..water.fields import SERVES
 from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
 from .dragging import dragged
@@ -291,6 +291,11 @@ class NetworkEdits:
                 "The change to {name} is not kept, because the design places that rising main or "
                 "valve afresh. Settle the nodes and pipes around it instead."
             )
+            if pipe[WAYLEAVE_M] and pipe[KIND] == SewerKind.GRAVITY:
+                text = N_(
+                    "The change to {name} is not kept, because the design proposes its links "
+                    "afresh. Draw a line of your own to settle one, or a barrier to forbid it."
+                )
             self._say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
 
     def _is_replaced(self, node: Feature, now: Sequence[Feature]) -> bool:

@@ -26,6 +26,7 @@ from ..mains.routing.fields import ROUTE
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
 from ..sewer import fields as s
 from ..sewer.criteria import System
+from ..sewer.layouts.hamlets import ON_SITE_AREAS, OUTPUT_ON_SITE
 from ..sewer.obstacles import CLEARANCES as GAPS
 from ..sewer.rain_table import RAIN as RAIN_INPUT
 from ..sewer.size_limits import LIMITS
@@ -167,6 +168,7 @@ WATER_FITTINGS = Template(
 WATER_SEGMENTS = _layer("water_segments", N_("Valve segments"), LINES, SEGMENT)
 FITTINGS_OF = {MAIN.name: MAIN_FITTINGS, WATER.name: WATER_FITTINGS}
 MAIN_ROUTES = _layer("main_routes", N_("Routes compared"), LINES, ROUTE)
+ON_SITE = _layer("foul_on_site", OUTPUT_ON_SITE.label, POLYGONS, s.PEOPLE, style=ON_SITE_AREAS)
 GULLIES = {
     name: _layer(f"{name}_gullies", title, POINTS, f.CELL_PIPE, style=GULLY_STYLE)
     for name, title in (("storm", N_("Storm gullies")), ("combined", N_("Combined gullies")))
@@ -222,7 +224,11 @@ OUTFALLS = _layer(
     style=PointStyle([Mark("TRUE", N_("Outfall"), "#5b3a1a", "triangle", 4)]),
 )
 RECEIVING = _layer(
-    "receiving", N_("Receiving waters"), LINES, style=PipeStyle(colour="#19a7ce", label="NULL")
+    "receiving",
+    N_("Receiving waters"),
+    LINES,
+    f.LEVEL_M,
+    style=PipeStyle(colour="#19a7ce", label="NULL"),
 )
 BARRIERS = _layer(
     "barriers",
@@ -320,6 +326,7 @@ RESULTS = (
     *GULLIES.values(),
     *(layer for pair in STORM_PEAKS.values() for layer in pair),
     *(layer for part in PARTS for layer in part.layers),
+    ON_SITE,
     MAIN_ROUTES,
     *CONNECTIONS.values(),
 )

@@ -171,6 +171,12 @@ class Drawings:
 
     def _lines(self, part: Part, settled: Settled) -> dict[str, Feature]:
         lines = self._place(part).streets
+        if part.system:
+            # A street gets a sewer only if it needs one, unless its user says otherwise.
+            lines = {
+                k: each | {f.OPTIONAL: True} if each[f.OPTIONAL] is None else each
+                for k, each in lines.items()
+            }
         return {**lines, **self._feeders(lines, settled)} if part is WATER else lines
 
     def _feeders(self, streets: Mapping[str, Feature], settled: Settled) -> dict[str, Feature]:

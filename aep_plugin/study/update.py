@@ -14,6 +14,7 @@ from ..core.progress import Progress
 from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
+from ..sewer.layouts.hamlets import OUTPUT_ON_SITE
 from ..sewer.structures.gullies import OUTPUT_GULLIES
 from ..works import fields as w
 from . import layers
@@ -179,9 +180,15 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     for part in (part for part in SEWERS_AS_LAID if part.name in networks):
         own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
         own |= storm_inputs(wiring, part)
+        own |= {
+            "RECEIVING": stored.table(layers.RECEIVING),
+            "BARRIERS": stored.table(layers.BARRIERS),
+        }
         own |= sewer_surroundings(wiring, prices)
         after, share_pct = [each.name for each in laid_before(wiring)], first_year_pct(wiring)
         wiring.design(networks[part.name], "designsewer", own, after, first_year_pct=share_pct)
+        if on_site := wiring.study.runs[part.name].tables.get(OUTPUT_ON_SITE.name):
+            wiring.results[layers.ON_SITE.name] = on_site
         if (gullies := wiring.study.runs[part.name].tables.get(OUTPUT_GULLIES.name)) is not None:
             wiring.results[layers.GULLIES[part.name].name] = gullies
         simulate_storm(wiring, part)

@@ -53,6 +53,7 @@ ITEMS = {
     "paving": Item(
         EARTHWORKS, N_("Road surface, cut and restored"), _M2, SewerItem.PAVING.synonyms
     ),
+    "wayleave": Item(EARTHWORKS, N_("Right of way off the streets"), _M, ("servitude",)),
     "sewer": Item(PIPES, N_("Sewer, laid in its trench"), _M, SewerItem.SEWER.synonyms, True),
     "pipe": Item(PIPES, N_("Pipe, supplied and laid"), _M, ("conduite", "canalisation"), True),
     "egg": Item(PIPES, N_("Egg section, supplied and laid"), _M, ("ovoide",), True),

@@ -18,10 +18,11 @@ from ..core.note.lettering import material_name
 from ..core.rates import Key
 from ..core.table import Table
 from ..sewer.costs import mean_level
-from ..sewer.fields import HOUSE_PUMP
+from ..sewer.fields import HOUSE_PUMP, WAYLEAVE_M
 from ..sewer.price_fields import SewerItem
 from ..sewer.price_table import DepthPrices, PriceTable
 from ..sewer.street_works import PAVINGS, Paving
+from ..terrain.site import Site
 from .bill import BillLine
 from .laid import LaidWorks
 from .trench import Earthworks, TrenchCriteria
@@ -57,6 +58,10 @@ def street_lines(
         if each is not Paving.NONE:
             area_m2 = top_m @ (laid_m * (paving == each))
             yield BillLine.of(Key("paving", material=str(each)), area_m2, tr(name))
+
+
+def wayleave_line(site: Site, works: LaidWorks) -> BillLine:
+    return BillLine.of(Key("wayleave"), np.nansum(site.pipe_result(WAYLEAVE_M)[~works.exists]))
 
 
 @dataclass(frozen=True)

@@ -647,6 +647,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
 </message>
 <message>
+<source>Areas of on-site treatment</source>
+<translation>Zones d'assainissement non collectif</translation>
+</message>
+<message>
 <source>Areas supplied</source>
 <translation>Zones desservies</translation>
 </message>
@@ -1097,6 +1101,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>C: chlorine (mg/L); C0: dose; k: rate of decay (1/day); t: age (days)</source>
 <translation>C : chlore (mg/L) ; C0 : dose ; k : constante de décroissance (1/jour) ; t : âge (jours)</translation>
+</message>
+<message>
+<source>C: cost of on-site treatment; N: people; p: price a head.</source>
+<translation>C : coût de l'assainissement non collectif ; N : habitants ; p : prix par habitant.</translation>
 </message>
 <message>
 <source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
@@ -2033,7 +2041,9 @@ An existing file is never replaced.</source>
 <translation>Dimensionnement du réseau d'assainissement</translation>
 </message>
 <message>
-<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
+<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
+
+A line marked optional gets no pipe if it serves nobody and carries nothing. Links off the streets are proposed on request, and to reach receiving waters; wayleave_m gives the length that needs a right of way.
 
 To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a node.
 
@@ -4505,10 +4515,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Latitude</translation>
 </message>
 <message>
-<source>Lay a sewer in every street</source>
-<translation>Poser un collecteur dans chaque rue</translation>
-</message>
-<message>
 <source>Lay a water pipe in every street</source>
 <translation>Poser une conduite d’eau dans chaque rue</translation>
 </message>
@@ -4519,6 +4525,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Lay one size along a street, between trunk junctions</source>
 <translation>Poser un seul diamètre par rue, entre deux nœuds maîtres</translation>
+</message>
+<message>
+<source>Lay sewers in the streets that need them</source>
+<translation>Poser des collecteurs dans les rues qui en ont besoin</translation>
 </message>
 <message>
 <source>Layer</source>
@@ -5513,6 +5523,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nécessite une pompe individuelle</translation>
 </message>
 <message>
+<source>Needs a right of way</source>
+<translation>Servitude de passage</translation>
+</message>
+<message>
 <source>Needs a right of way over (m)</source>
 <translation>Longueur en servitude (m)</translation>
 </message>
@@ -5869,6 +5883,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nφ, ELU</translation>
 </message>
 <message>
+<source>ON_SITE_PRICE is not used. It needs optional streets, and all the people placed in buildings or catchments.</source>
+<translation>ON_SITE_PRICE n'est pas utilisé. Il faut des rues facultatives, et tous les habitants placés dans des bâtiments ou des bassins versants.</translation>
+</message>
+<message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
 </message>
@@ -5931,6 +5949,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
 <translation>Sur chaque conduite, déblai = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Un tronçon est classé, avec toute sa section, selon la profondeur de la tranchée à cet endroit. Les conduites sont mesurées suivant leur pente. Ce que le métré ne cite pas, comme le rocher et l'épuisement, n'est pas mesuré.</translation>
+</message>
+<message>
+<source>On-site treatment</source>
+<translation>Assainissement non collectif</translation>
 </message>
 <message>
 <source>One fire, at the flow given</source>
@@ -6115,6 +6137,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Outfalls</source>
 <translation>Exutoires</translation>
+</message>
+<message>
+<source>Outfalls chosen on the receiving water: {count:.0f}. Where no level is known for that water, an outfall lies at most {depth:g} m under the ground there, which a survey of the bank must confirm. Rain is pumped only as a last resort.</source>
+<translation>Exutoires choisis au milieu récepteur : {count:.0f}. Là où sa cote n'est pas connue, un exutoire est au plus à {depth:g} m sous le terrain, ce qu'un levé de la berge devra confirmer. Les eaux pluviales ne sont pompées qu'en dernier recours.</translation>
 </message>
 <message>
 <source>Outfalls on receiving water: {water_outfalls}.</source>
@@ -7507,6 +7533,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Return period, among those of the rain's table (years)</source>
 <translation>Période de retour, parmi celles de la table de pluie (ans)</translation>
+</message>
+<message>
+<source>Right of way off the streets</source>
+<translation>Servitude de passage hors voirie</translation>
 </message>
 <message>
 <source>Ring beam</source>
@@ -8957,6 +8987,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La modification de {name} n’est pas conservée, car le dimensionnement replace ce refoulement ou cette vanne. Imposez plutôt les nœuds et les conduites voisins.</translation>
 </message>
 <message>
+<source>The change to {name} is not kept, because the design proposes its links afresh. Draw a line of your own to settle one, or a barrier to forbid it.</source>
+<translation>La modification de {name} n'est pas conservée, car le calcul propose ses liaisons à nouveau. Dessinez votre propre ligne pour en fixer une, ou un obstacle pour l'interdire.</translation>
+</message>
+<message>
 <source>The concrete is overstressed</source>
 <translation>Le béton est trop comprimé</translation>
 </message>
@@ -8987,6 +9021,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The design only just keeps its rules. Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
 <translation>Le dimensionnement respecte ses règles au plus juste. Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
+</message>
+<message>
+<source>The direction of each sewer, the places where loops open, the stations and their rising mains are searched together for the least cost. The best layouts found are designed in full, and the cheapest is kept.</source>
+<translation>Le sens de chaque collecteur, les points d'ouverture des mailles, les postes et leurs refoulements sont recherchés ensemble, au moindre coût. Les meilleurs tracés trouvés sont dimensionnés en entier, et le moins cher est retenu.</translation>
 </message>
 <message>
 <source>The ends typed on {name} are not kept. Move the ends of its line instead.</source>
@@ -10633,6 +10671,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La saisie faite sur cet équipement n'est pas conservée, car elle découle de sa conduite. Vous pouvez ajouter, déplacer ou supprimer une vanne, un poteau d'incendie, une ventouse ou une vidange.</translation>
 </message>
 <message>
+<source>Where a branch would cost more than treating its houses on site, it is not laid. That treatment is not in the sewer's cost, and the soil must allow it.</source>
+<translation>Une antenne qui coûterait plus que l'assainissement non collectif de ses maisons n'est pas posée. Cet assainissement n'est pas dans le coût du réseau, et le sol doit s'y prêter.</translation>
+</message>
+<message>
 <source>Where a design tried a fire at nodes that have no fire_ls of their own.</source>
 <translation>Lorsque le dimensionnement a testé un incendie à des nœuds sans fire_ls.</translation>
 </message>
@@ -11089,6 +11131,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>une ligne demande montana_a et montana_b, ou bien rain_mm ou rain_mmh avec soit dur_min, soit time_min. Complétez-la ou supprimez-la.</translation>
 </message>
 <message>
+<source>a sewer here would cost more than on-site treatment, which is proposed for {people:.0f} people. Its cost of {cost} is not in the sewer's. Check that the soil allows it.</source>
+<translation>un collecteur coûterait ici plus que l'assainissement non collectif, qui est proposé pour {people:.0f} habitants. Son coût de {cost} n'est pas dans celui du réseau. Vérifiez que le sol s'y prête.</translation>
+</message>
+<message>
 <source>a sheet holds {limit} rows at most. Split the job, or leave the workbook out.</source>
 <translation>une feuille contient au plus {limit} lignes. Scindez l'étude, ou renoncez au classeur.</translation>
 </message>
@@ -11139,6 +11185,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>as in EPANET, rules act only after the first instant of a run over time.</source>
 <translation>comme dans EPANET, les règles n'agissent qu'après le premier instant d'une simulation dans le temps.</translation>
+</message>
+<message>
+<source>at {price:g} a head, on-site treatment is cheaper for everyone, so there is no sewer to design. Check ON_SITE_PRICE, or leave it unset.</source>
+<translation>à {price:g} par habitant, l'assainissement non collectif est moins cher pour tous : il n'y a pas de réseau à concevoir. Vérifiez ON_SITE_PRICE, ou laissez-le sans valeur.</translation>
 </message>
 <message>
 <source>base_ls includes the file's demand multiplier of {factor:g}.</source>
@@ -13091,6 +13141,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{layer}, lines {numbers}</source>
 <translation>{layer}, lignes {numbers}</translation>
+</message>
+<message>
+<source>{length:.2f} km of pipe lie off the streets, and need a right of way. They keep clear of the buildings and barriers that are mapped, and must be walked before they are adopted.</source>
+<translation>{length:.2f} km de conduites sont hors voirie et demandent une servitude de passage. Elles évitent les bâtiments et obstacles cartographiés, et leur tracé doit être reconnu sur le terrain avant d'être adopté.</translation>
+</message>
+<message>
+<source>{length:.2f} km of streets get no sewer, since none is needed there.</source>
+<translation>{length:.2f} km de rues restent sans collecteur, faute de besoin.</translation>
 </message>
 <message>
 <source>{level} (m)</source>

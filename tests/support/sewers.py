@@ -34,7 +34,7 @@ class FormulaSite:
     area_ha: np.ndarray
     runoff_c: object = 0.5
 
-    def levelled(self, network):
+    def levelled(self, network, kept_nodes=None):
         if self.ground_at is None:
             return network
         steps = np.ceil(network.length_m / 2).astype(int)

@@ -10,7 +10,7 @@ import shapely
 from ...core.api import N_, NODE, InputError, Inputs, Shapes, tr
 from ...core.built_in import read_catalogue
 from ...core.declarations import LINES, SHAPES, LayerInput
-from ...core.standard import DEM
+from ...core.standard import BARRIERS, DEM
 from ...hydraulics.friction import HeadLossCriteria
 from ...terrain.criteria import DemCriteria
 from ...terrain.relief import Relief
@@ -24,9 +24,6 @@ from .trial import RouteBrief
 
 ROADS = LayerInput(
     "ROADS", N_("Roads"), LINES, help=N_("A main costs less along them than across country.")
-)
-BARRIERS = LayerInput(
-    "BARRIERS", N_("Barriers"), SHAPES, help=N_("Lines or areas that no pipe may cross.")
 )
 BUILDINGS = LayerInput(
     "BUILDINGS",

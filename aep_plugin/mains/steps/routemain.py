@@ -13,7 +13,7 @@ from ..criteria import GravityCriteria, MainCriteria, RelayCriteria
 from ..economics import MoneyCriteria, PumpingCriteria
 from ..inputs import NODES, TARIFF, RisingMaterial
 from ..routing.criteria import RouteCriteria
-from ..routing.reading import BARRIERS, BUILDINGS, ROADS, choose_routes, read_route_brief
+from ..routing.reading import BUILDINGS, ROADS, choose_routes, read_route_brief
 from ..routing.tables import FIGURES, OUTPUT_ROUTES, route_outputs
 
 
@@ -33,7 +33,7 @@ class RouteMain(Step):
     inputs = (
         replace(NODES, label=N_("Sources and tanks")),
         replace(standard.DEM, required=True),
-        *(ROADS, BARRIERS, BUILDINGS),
+        *(ROADS, standard.BARRIERS, BUILDINGS),
         *(standard.CATALOGUE, TARIFF, standard.SETTINGS),
     )
     criteria = (

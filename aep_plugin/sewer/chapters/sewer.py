@@ -13,6 +13,7 @@ from .. import fields as s
 from ..assumptions import stated_assumptions
 from ..criteria import CapacityLaw, DesignCriteria, PeakMethod, SewerCriteria, StormMethod, System
 from ..rain_table import recorded_rows
+from .layout import layout_blocks
 from .office import office_rules
 from .rain import confirmation, tabled_rain
 from .structures import structure_sections, unused_by_structures
@@ -29,12 +30,7 @@ _VELOCITY = {
 def _design(run: RecordedRun) -> Iterator[Block]:
     criteria = run.criteria(DesignCriteria)
     yield Heading(tr("Layout"))
-    yield Paragraph(
-        tr(
-            "Each manhole drains by the way that needs the least digging, and loops are opened at "
-            "their high points."
-        )
-    )
+    yield from layout_blocks(run, criteria)
     if criteria.max_spacing_m > 0:
         yield Paragraph(tr("Manholes stand at junctions, bends and changes of ground."))
     else:

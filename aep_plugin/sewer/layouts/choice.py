@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.api import Progress
+from ...core.api import N_, Bools, InputError, Progress
 from ...core.effort import Effort
 from ..layout import Course
 from .annealing import Annealing
@@ -14,10 +14,10 @@ from .arcs import Arcs
 from .by_ground import by_ground
 from .earlier import EarlierLayout
 from .estimate import Estimate
-from .on_site import left_on_site
+from .on_site import dear_branches
 from .pricing import Pricing
 from .tariff import Tariff
-from .task import LayoutTask
+from .task import Draft, LayoutTask
 
 # Layouts are designed in full until this many pipes have been, and at most the second number.
 _TRIAL_PIPES = {Effort.QUICK: 100, Effort.NORMAL: 800, Effort.THOROUGH: 6400}
@@ -40,8 +40,7 @@ def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) 
     first = task.course(ground)
     if not first.served.any():
         return [Offer(first, 0.0, False)]
-    tariff = Tariff(task, task.flows(ground))
-    estimate = Estimate(Pricing(Arcs(task, tariff, task.draining(ground)), tariff), ground)
+    estimate = _estimate(task, ground)
     effort, search = task.criteria.effort, Annealing(estimate, ground, progress)
     plain = search.resized(estimate.saved())
     found = search.best_few(plain, effort if earlier is None or earlier.is_input else Effort.QUICK)
@@ -61,8 +60,31 @@ def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) 
     for each, handicap in tried:
         estimate.restore(each.saved)
         draft, doubt = estimate.draft(), 0.0 if handicap else _DOUBT
-        course = task.course(draft, left_on_site(estimate))
+        course = task.course(draft)
         is_far = each.cost + handicap > least * (1 + doubt)
         if (known := offered.get(course.key)) is None or known.is_last_resort > is_far:
             offered[course.key] = Offer(course, known.handicap if known else handicap, is_far)
     return sorted(offered.values(), key=lambda offer: offer.is_last_resort)
+
+
+def too_dear(task: LayoutTask, price: float, progress: Progress) -> Bools:
+    """Marks the pipes whose people are better treated on site, at this price a head."""
+    ground = by_ground(task, progress)
+    if not task.course(ground).served.any():
+        return np.zeros(len(task.needed), dtype=bool)
+    estimate = _estimate(task, ground)
+    search = Annealing(estimate, ground, progress)
+    estimate.restore(search.best_few(search.resized(estimate.saved()), Effort.QUICK)[0].saved)
+    left = dear_branches(estimate, price)
+    if left.any() and not ((task.loaded & ~left).any() or task.wanted.any()):
+        text = N_(
+            "at {price:g} a head, on-site treatment is cheaper for everyone, so there is no sewer "
+            "to design. Check ON_SITE_PRICE, or leave it unset."
+        )
+        raise InputError("all_on_site", text, price=price)
+    return left
+
+
+def _estimate(task: LayoutTask, ground: Draft) -> Estimate:
+    tariff = Tariff(task, task.flows(ground))
+    return Estimate(Pricing(Arcs(task, tariff, task.draining(ground)), tariff), ground)

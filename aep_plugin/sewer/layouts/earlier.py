@@ -90,8 +90,10 @@ class EarlierLayout:
         leaving = {(network.start[pipe], line[pipe]): pipe for pipe in known}
         nodes = cKDTree(network.xy)
         first, last = (nodes.query(np.nan_to_num(xy))[1] for xy in line_ends(self.lines))
-        for pipe in known:
-            node, way = network.end[pipe], line[pipe]
+        mains = np.flatnonzero(self.rising & (first != last))
+        for node, way in zip(
+            np.append(network.end[known], last[mains]), np.append(line[known], mains)
+        ):
             for _ in range(_MOST_PIECES):
                 if (node, way) in leaving:
                     exits[node] = leaving[node, way]
@@ -100,7 +102,6 @@ class EarlierLayout:
                     ends_here[node] |= last[way] == node
                     break
                 way = self.following[way]
-        mains = self.rising & (first != last)
         pumped_to[first[mains]] = last[mains]
         return exits, pumped_to, ends_here
 

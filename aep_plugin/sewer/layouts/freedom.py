@@ -10,9 +10,9 @@ import shapely
 from ...core.api import Bools, Floats, Ints, Shapes, first_known
 from ...terrain.network import Network
 from ..criteria import DesignCriteria
+from ..given import GivenNodes
 from ..result import SewerDesign
 from .earlier import EarlierLayout
-from .task import LayoutTask
 
 ASHORE_M = 1.0  # A node this near receiving water is on it.
 _STREET_M = 6.0  # A pipe this near a street's axis needs no right of way.
@@ -54,20 +54,20 @@ class Freedom:
             np.fmax.at(level_m, node, first_known(self.water_m[water], bank_m))
         return np.isfinite(level_m) & (network.degree > 0), level_m
 
-    def on_land(self, design: SewerDesign, task: LayoutTask) -> SewerDesign:
+    def on_land(self, design: SewerDesign, streets: Network, given: GivenNodes) -> SewerDesign:
         """Adds to a design its rights of way and its outfalls on receiving water."""
-        network, streets = design.sewer.network, task.streets.network
+        network = design.sewer.network
         wayleave_m = network.length_m * self.off_street(network)
         made = np.flatnonzero(network.pipe_row < 0)
         if len(made):
-            roads = streets.lines[~task.off_street]
+            roads = streets.lines[~self.off_street(streets)]
             near = np.unique(
                 shapely.STRtree(roads).query(network.lines[made], "dwithin", _STREET_M)[1]
             )
             public = shapely.union_all(shapely.buffer(roads[near], _STREET_M, quad_segs=2))
             outside_m = shapely.length(shapely.difference(network.lines[made], public))
             wayleave_m[made] = np.where(outside_m > _LEAST_WAYLEAVE_M, outside_m, 0)
-        given_xy = streets.xy[task.nodes.outfall] @ [1, 1j]
+        given_xy = streets.xy[given.outfall] @ [1, 1j]
         on_water = design.sewer.nodes.outfall & self.shore(network, design.criteria)[0]
         spill = design.sewer.flows.passing.spill
         on_water |= design.sewer.nodes.outfall & network.marks(

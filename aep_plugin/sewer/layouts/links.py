@@ -59,6 +59,11 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         return site, freedom
     network = site.network
     shore = _shore(waters, network) if freedom.has_water else np.empty((0, 2))
+    # Where the water stands too high in its banks, no pipe can reach it under cover.
+    nearest = shapely.STRtree(waters).query_nearest(shapely.points(shore), all_matches=False)[1]
+    bank_m = water_m[nearest] + criteria.min_cover_m + 2 * criteria.least_bore_mm / 1000
+    is_drowned = given[DEM].levels(shore) < bank_m if len(shore) else np.empty(0, dtype=bool)
+    shore = shore if is_drowned.all() else shore[~is_drowned]
     outlets = np.append(outfalls, np.flatnonzero(freedom.shore(network, criteria)[0]))
     if len(outlets) + len(shore) == 0:
         used = np.flatnonzero(network.degree > 0)

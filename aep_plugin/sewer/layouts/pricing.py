@@ -35,7 +35,7 @@ class Pricing:
         task, criteria = arcs.task, arcs.task.criteria
         self.arcs, self.tariff, self.leeway_m = arcs, tariff, 0.0
         self.deepest_m = criteria.max_depth_m - _DOUBT_M
-        self.may_lift = criteria.allow_lifts
+        self.may_lift, self._cover_m = criteria.allow_lifts, criteria.min_cover_m
         self._room_m = max(criteria.max_depth_m - criteria.min_cover_m - tariff.height_m[0], 0.1)
         self._drop_m = criteria.max_drop_m if criteria.max_spacing_m > 0 else inf
         self._ground_m = task.streets.network.ground_m.tolist()
@@ -113,17 +113,18 @@ class Pricing:
         flow: FlowClass = tariff.classes[asked[0]]
         cost, end = arcs.surcharge[arc], arcs.end[arc]
         if end == OUT:
-            under = self._outfall_m[arcs.start[arc]] - asked[2]
-            return (
-                0,
-                0.0,
-                0.0,
-                cost + (self._too_deep(under, flow.lift_cost) if under > 0 else 0),
-                False,
-            )
+            return 0, 0.0, 0.0, cost + self._under_water(arcs.start[arc], asked, flow), False
         cost += flow.lift_cost * self._lift_weight + flow.main_metre * arcs.main_m[arc]
         cost += tariff.manhole[0][min(int(flow.main_depth_m * tariff.steps_per_m), DEPTH_STEPS)]
         return flow.size_below_main, self._ground_m[end] - flow.main_depth_m, inf, cost, True
+
+    def _under_water(self, node: int, asked: Asked, flow: FlowClass) -> float:
+        """No lift helps an outfall whose level leaves no room for the pipe and its cover."""
+        level_m, height_m = self._outfall_m[node], self.tariff.height_m[asked[1]]
+        if not level_m > asked[2]:
+            return 0.0
+        has_room = level_m + height_m + self._cover_m < self._ground_m[node]
+        return self._too_deep(level_m - asked[2], flow.lift_cost) + self.broken * (not has_room)
 
     def _too_deep(self, over_m: float, lift_cost: float) -> float:
         """The design proper would cut the pipe and lift within it, or else break the rule."""

@@ -37,6 +37,7 @@ def layout_summary(site: Site, design: SewerDesign, has_outfall: bool, street_m:
         "wayleave_km": tr("Pipes that need a right of way: {wayleave_km:.3f} km."),
         "water_outfalls": tr("Outfalls on receiving water: {water_outfalls}."),
     }
+    found.record_figures(layout_searched=1)
     for name, line in lines.items():
         if figures[name]:
             found.record_figures(**{name: figures[name]})

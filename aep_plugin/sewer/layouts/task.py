@@ -18,6 +18,7 @@ from ..routing import Streets
 from ..sizes import Catalogues
 
 _USUAL_MS = 2.0
+_NOTHING = 1e-6  # The slivers that are left between cells bring no more than this.
 
 
 @dataclass(frozen=True)
@@ -65,8 +66,8 @@ class LayoutTask:
     @cached_property
     def loaded(self) -> Bools:
         loads, criteria = self.loads, self.criteria
-        rain = (loads.active_ha > 0) & (criteria.system is not System.FOUL)
-        sewage = loads.population + loads.water_ls + criteria.foul_lsha * loads.area_ha > 0
+        rain = (loads.active_ha > _NOTHING) & (criteria.system is not System.FOUL)
+        sewage = loads.population + loads.water_ls + criteria.foul_lsha * loads.area_ha > _NOTHING
         return rain | (sewage & (criteria.system is not System.STORM)) | (loads.fixed_ls > 0)
 
     @cached_property
@@ -112,12 +113,11 @@ class LayoutTask:
             network, drainage, self.loads, self.nodes.inflow_ls, speed, self.criteria
         )
 
-    def course(self, draft: Draft, on_site: Bools | None = None) -> Course:
-        """Drops the streets that carry nothing or are left to `on_site` treatment."""
+    def course(self, draft: Draft) -> Course:
+        """Drops the streets that carry nothing."""
         network = self.streets.network.reverse(draft.turned)
-        on_site = np.zeros(network.pipe_count, dtype=bool) if on_site is None else on_site
         is_exit = draft.exit[network.start] == np.arange(network.pipe_count)
-        needed = self.needed & ~on_site
+        needed = self.needed
         wet = self._below(draft, network.marks(network.end[needed]) | self.wanted)
         laid = needed | (is_exit & wet[network.start])
         served = self.draining(draft)[network.end]
@@ -138,9 +138,9 @@ class LayoutTask:
         is_head = served & ~(is_exit & wet[network.start])
         bearing = np.arctan2(*(network.midpoints - network.xy[network.start])[heirs].round(2).T)
         is_head[heirs[first_of_each(network.start[heirs], bearing)]] = False
-        streets, left = (network.take(np.flatnonzero(each)) for each in (laid, on_site))
+        streets = network.take(np.flatnonzero(laid))
         mains = along(network, paths)
-        return Course(streets, is_head[laid], served[laid], mains, nodes, ~stays, left)
+        return Course(streets, is_head[laid], served[laid], mains, nodes, ~stays)
 
     def _below(self, draft: Draft, sources: Bools) -> Bools:
         """Marks these nodes and all that their water passes."""

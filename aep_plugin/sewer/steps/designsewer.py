@@ -14,6 +14,7 @@ from ..criteria import DesignCriteria
 from ..cure import CURE, confirmed
 from ..declarations import CELLS, INPUTS, OUTPUT_CONNECTIONS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
+from ..layouts.hamlets import OUTPUT_ON_SITE, leave_on_site
 from ..layouts.links import with_links, with_links_named
 from ..layouts.receiving import RECEIVING
 from ..layouts.report import layout_summary, street_length
@@ -31,10 +32,13 @@ class DesignSewer(Step):
     group = groups.SEWER
     help = N_(
         "Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or "
-        "bare streets with loops. It directs them to the outfalls, opens each loop at a high "
-        "point, places manholes and gathers the flows of catchments and buildings. Sizes, "
-        "inverts, drops and lift stations are then chosen together, for the least cost. With no "
-        "outfall, the lowest point is proposed.\n\n"
+        "bare streets with loops. It places manholes, gathers the flows of catchments and "
+        "buildings, and searches for the directions, stations and rising mains that cost least. "
+        "Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is "
+        "proposed.\n\n"
+        "A line marked optional gets no pipe if it serves nobody and carries nothing. Links off "
+        "the streets are proposed on request, and to reach receiving waters; wayleave_m gives "
+        "the length that needs a right of way.\n\n"
         "To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, "
         "fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep "
         "and give diam_mm and its inverts. On a node, level_m is the lowest level at which to "
@@ -56,7 +60,7 @@ class DesignSewer(Step):
         standard.SETTINGS,
     )
     criteria = (CriteriaSet(DesignCriteria, "sewer"), CURE, CELLS, *TERRAIN, CURRENCY)
-    outputs = (*OUTPUTS, OUTPUT_CONNECTIONS, standard.COST)
+    outputs = (*OUTPUTS, OUTPUT_CONNECTIONS, OUTPUT_ON_SITE, standard.COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(DesignCriteria, allowance_lpd=forecast_allowance(given))
@@ -71,7 +75,9 @@ class DesignSewer(Step):
 
         progress.stage(tr("Designing the sewer"), 70)
         brief = replace(brief, freedom=freedom, riverside=riverside)
+        hamlets = leave_on_site(town, site.network, brief)
         design = design_sewer(site.network, brief, progress)
+        design = freedom.on_land(design, site.network, brief.nodes)
         site = replace(site, nodes=nodes)
         site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
         site = numbered_along(site, design.sewer)
@@ -82,4 +88,5 @@ class DesignSewer(Step):
             line = tr("Cost of pipes, digging, manholes, stations and connections: {cost}.")
         line = line.format(cost=given.currency.words(design.cost))
         cost = Outputs({standard.COST: design.cost}, [line])
-        return sewer_outputs(given, site, town, design, tr("Sewer design")) | layout | storm | cost
+        found = sewer_outputs(given, site, town, design, tr("Sewer design"))
+        return found | hamlets | layout | storm | cost

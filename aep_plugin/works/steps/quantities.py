@@ -19,7 +19,7 @@ from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..laid import LaidWorks
 from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
-from ..sewer_lines import CONNECTIONS, ListedSewers, connection_lines, street_lines
+from ..sewer_lines import CONNECTIONS, ListedSewers, connection_lines, street_lines, wayleave_line
 from ..sewer_structures import structure_lines
 from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
@@ -86,6 +86,7 @@ class Quantities(Step):
         lines += structure_lines(site, works, by_parts)
         lines += street_lines(works, earth, criteria)
         lines += connection_lines(given.get(CONNECTIONS), site.pipe_ids, works.exists)
+        lines.append(wayleave_line(site, works))
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
         if len(exposed):
             text = N_(
