@@ -35,6 +35,10 @@ class MainCriteria(Criteria):
     min_stretch_m: float = criterion(
         100.0, N_("Shortest stretch worth a lower pressure class (m)"), 0, 1e6
     )
+    iron_if_needed: bool = criterion(
+        False,
+        N_("Add ductile iron if the built-in catalogue has no pipe strong or wide enough"),
+    )
     test_factor: float = criterion(1.5, N_("Test pressure ÷ service pressure"), 1, 5)
 
 

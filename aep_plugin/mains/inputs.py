@@ -1,5 +1,8 @@
 """What both designs of mains declare and read."""
 
+from __future__ import annotations
+
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,11 +26,12 @@ from ..terrain.site import Site
 from ..terrain.summits import SUMMIT_SAMPLES_PER_CELL
 from . import fields as m
 from .criteria import AccessoryCriteria, GravityCriteria, MainCriteria
-from .design import MainBrief
+from .design import MainBrief, MainDesign
 from .economics import Economics, MoneyCriteria, PumpingCriteria, tariff_price
 from .rejoin import route_as_drawn
 from .scheme import MainScheme
 from .sizes import GivenMains
+from .stronger import may_add_iron, needs_iron, read_iron, with_iron
 from .works import MainWorks
 
 # A crest between two cell centres can stand decimetres above samples taken a cell apart.
@@ -70,9 +74,10 @@ OUTPUTS = (standard.OUTPUT_PIPES, standard.OUTPUT_NODES, OUTPUT_FITTINGS, standa
 
 
 def read_scheme(
-    given: Inputs, material: type[MaterialCriteria], pumps: bool
+    given: Inputs, material: type[MaterialCriteria], pumps: bool, iron: Catalogue | None = None
 ) -> tuple[Site, MainScheme]:
     catalogue = read_catalogue(given, given.criteria(material).pipe_material.value)
+    catalogue = catalogue if iron is None else with_iron(catalogue, iron)
     site = _read_route(given, catalogue)
     nodes = site.node_values((f.NODE_KIND, *_WORKS, *_LIMITS)) | {f.FLOOR_M: _outlet_levels(site)}
     brief = MainBrief(
@@ -94,6 +99,29 @@ def read_scheme(
         )
         raise InputError("no_flow", text, NODES.name, hint=site.nodes.hint(f.BASE_LS))
     return site, scheme
+
+
+def read_and_design(
+    given: Inputs,
+    material: type[MaterialCriteria],
+    pumps: bool,
+    design_of: Callable[[MainScheme], MainDesign],
+) -> tuple[Site, MainDesign]:
+    """Designs in the chosen catalogue, and again with iron if that may and must be added."""
+    try:
+        drawn, scheme = read_scheme(given, material, pumps)
+    except InputError as error:
+        # A size that the user has settled may be one of the iron's.
+        if error.problem.kind != "unknown_size" or not may_add_iron(given):
+            raise
+    else:
+        design = design_of(scheme)
+        if not (may_add_iron(given) and needs_iron(design)):
+            return drawn, design
+    text = N_("Ductile iron is added to the catalogue, which has no pipe strong or wide enough.")
+    given.progress.note("iron_added", text)
+    drawn, scheme = read_scheme(given, material, pumps, read_iron(given))
+    return drawn, design_of(scheme)
 
 
 def read_economics(given: Inputs) -> Economics:

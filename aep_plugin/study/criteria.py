@@ -162,6 +162,7 @@ _DEFAULTS: dict[Setting, Any] = {
     ("station", "typical_fittings"): True,
     ("relays", "relay_stations"): True,
     ("route", "price_works"): True,
+    ("main", "iron_if_needed"): True,
     ("station", "riser_loss"): True,
     ("vessel", "standard_shells"): True,
     ("accessories", "line_valve_m"): 2000.0,

@@ -16,7 +16,9 @@ from ..core.table import Table
 from ..mains.routing.tables import OUTPUT_ROUTES, REGIME
 from ..water.demand.forecast import M3_A_DAY_PER_LS
 from . import layers
-from .features import Feature, features_of, table_of
+from .dragging import dragged
+from .edits import ON_M
+from .features import Feature, features_of, shapes_of, table_of
 from .fields import DRAWN_AS, route_key
 from .flows import MainsSupply
 from .horizon import DEMAND
@@ -33,6 +35,7 @@ class UnjoinedEnds:
     """The sources and the tanks of the study's own layers that are on no main."""
 
     wiring: Wiring
+    drawings: Drawings
     mains: DrawnNetwork
     sources: list[Feature]
     tanks: list[Feature]
@@ -52,7 +55,7 @@ class UnjoinedEnds:
             if key not in joined | in_town
         ]
         tanks = [each for key, each in drawings.keyed(layers.TANKS).items() if key not in joined]
-        return cls(wiring, mains, sources, tanks) if sources or mains.all_lines else None
+        return cls(wiring, drawings, mains, sources, tanks) if sources or mains.all_lines else None
 
     def supply(self, ends: Sequence[Feature] | None = None) -> MainsSupply:
         """Takes these ends, or else all, as if one more main joined them."""
@@ -63,6 +66,33 @@ class UnjoinedEnds:
 
     def routed(self, served: Sequence[ServiceTank]) -> DrawnNetwork:
         """Gives the mains with the proposed lines, and the ends that those join."""
+        return self._with_proposed_tanks(served)._with_routes(served)
+
+    def _with_proposed_tanks(self, served: Sequence[ServiceTank]) -> UnjoinedEnds:
+        """A tank that a design placed is in no layer, yet a settled main may lead to it.
+
+        If the design has moved that tank, the main's end follows it.
+        """
+        names = {point[f.NODE_ID] for point in self.mains.all_points}
+        tanks = [t.point for t in served if not t.is_in_line and t.name not in names]
+        if not (tanks and self.mains.all_lines):
+            return self
+        written = features_of(self.wiring.stored.memory.written.get(MAIN.nodes.name, Table()))
+        was = {
+            node[f.NODE_ID]: node.shape for node in written if node[f.NODE_KIND] == NodeKind.TANK
+        }
+        moves = [(was[name], t.shape) for t in tanks if (name := t[f.NODE_ID]) in was]
+        settled = self.drawings.settled[MAIN.name]
+        pipes = dragged(settled.pipes, [m for m in moves if shapely.distance(*m) > ON_M], ON_M)
+        self.drawings.settled[MAIN.name] = replace(settled, pipes=pipes)
+        mains = self.drawings.network(MAIN)
+        lines = shapely.geometrycollections(shapes_of(mains.all_lines))
+        joined = [each for each in tanks if lines.distance(each.shape) <= ON_M]
+        title = tr(layers.TANKS.title)
+        points = {**mains.points, title: [*mains.points.get(title, ()), *joined]}
+        return replace(self, mains=replace(mains, points=points))
+
+    def _with_routes(self, served: Sequence[ServiceTank]) -> DrawnNetwork:
         on_mains = {point[f.NODE_ID] for point in self.mains.all_points}
         tanks = [t.point for t in served if not t.is_in_line and t.name not in on_mains]
         tanks = tanks if served else self.tanks
@@ -105,9 +135,9 @@ class UnjoinedEnds:
             return []
         ends = self.supply(new).with_flows(served)[-len(new) :]
         if not self.sources:
-            fed = [
-                p for p in self.mains.all_points if p[f.NODE_KIND] == NodeKind.TANK and p[f.NODE_ID]
-            ]
+            named = [each for each in self.supply(()).points if each[f.NODE_ID]]
+            fed = [each for each in named if each[f.NODE_KIND] == NodeKind.TANK]
+            fed = fed or [each for each in named if each[f.NODE_KIND] == NodeKind.SOURCE]
             if not fed or not served:
                 return []
             others = shapely.geometrycollections([each.shape for each in new])

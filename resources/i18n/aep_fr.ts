@@ -188,11 +188,11 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A main costs less along them than across country.</source>
-<translation type="unfinished" />
+<translation>Une adduction y coûte moins cher qu'à travers champs.</translation>
 </message>
 <message>
 <source>A main keeps to the roads between them, or goes round.</source>
-<translation type="unfinished" />
+<translation>Une adduction suit les routes entre eux, ou les contourne.</translation>
 </message>
 <message>
 <source>A margin would add:</source>
@@ -232,7 +232,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A relief valve, which passes the whole flow, stands at the end of a gravity main if shutting that end would take the pressure 20 % beyond the class.</source>
-<translation type="unfinished" />
+<translation>Une soupape de décharge, qui évacue tout le débit, est placée à l'extrémité d'une adduction gravitaire si la fermeture de cette extrémité porte la pression à 20 % au-delà de la classe.</translation>
 </message>
 <message>
 <source>A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at {rough:g} mm, with {minor:g} % more for fittings.</source>
@@ -332,7 +332,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Add a submersible pump to the table.</source>
-<translation type="unfinished" />
+<translation>Ajoutez une pompe immergée à la table.</translation>
 </message>
 <message>
 <source>Add a valve, give them a second way, or enlarge the way round.</source>
@@ -345,6 +345,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Add an air vessel, a flywheel or air valves, or operate more slowly.</source>
 <translation>Ajoutez un réservoir d'air, un volant d'inertie ou des ventouses, ou manœuvrez plus lentement.</translation>
+</message>
+<message>
+<source>Add ductile iron if the built-in catalogue has no pipe strong or wide enough</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>Add larger sizes to the catalogue, or use a pressure main.</source>
@@ -428,7 +432,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Air to pass (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit d'air (L/s)</translation>
 </message>
 <message>
 <source>Air valve</source>
@@ -468,7 +472,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Air vessels</source>
-<translation type="unfinished" />
+<translation>Réservoirs d'air</translation>
 </message>
 <message>
 <source>Air while pumping (m³)</source>
@@ -536,7 +540,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Along roads (%)</source>
-<translation type="unfinished" />
+<translation>Le long des routes (%)</translation>
 </message>
 <message>
 <source>Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert is at most {depth:g} m deep.</source>
@@ -556,7 +560,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>An air valve lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope beside it.</source>
-<translation type="unfinished" />
+<translation>Une ventouse évacue l'air à 40 m/s pendant le remplissage au débit de projet, et l'admet à 115 m/s pendant que la conduite se vide par la plus forte pente voisine.</translation>
 </message>
 <message>
 <source>An end stops just short of a pipe, or just past it</source>
@@ -896,7 +900,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Beyond it, there are several.</source>
-<translation type="unfinished" />
+<translation>Au-delà, il y en a plusieurs.</translation>
 </message>
 <message>
 <source>Bill</source>
@@ -912,7 +916,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Bill pumping stations item by item</source>
-<translation type="unfinished" />
+<translation>Détailler les stations de pompage poste par poste</translation>
 </message>
 <message>
 <source>Blinding concrete</source>
@@ -936,7 +940,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Bore of the borehole's casing (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre intérieur du tubage du forage (mm)</translation>
 </message>
 <message>
 <source>Bore of the main (mm)</source>
@@ -956,7 +960,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Borehole</source>
-<translation type="unfinished" />
+<translation>Forage</translation>
 </message>
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
@@ -1056,7 +1060,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Built-in catalogue, if nothing is pumped</source>
-<translation type="unfinished" />
+<translation>Catalogue intégré, si rien n'est pompé</translation>
 </message>
 <message>
 <source>Built-in prices are used, which are only indicative.</source>
@@ -1108,7 +1112,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
-<translation type="unfinished" />
+<translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : stations et brise-charges ; E : pompage</translation>
 </message>
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
@@ -1156,7 +1160,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Capacity of the crane (t)</source>
-<translation type="unfinished" />
+<translation>Capacité de levage (t)</translation>
 </message>
 <message>
 <source>Capital cost</source>
@@ -1352,7 +1356,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Choose a slimmer, faster pump.</source>
-<translation type="unfinished" />
+<translation>Choisissez une pompe plus étroite et plus rapide.</translation>
 </message>
 <message>
 <source>Choose a smaller pump.</source>
@@ -1654,7 +1658,13 @@ Each part gets a pipe in every street, unless you give it a network that is alre
 An OpenStreetMap extract (.osm, .pbf), given as the streets, also gives the buildings and the rivers, unless you give your own.
 
 An existing file is never replaced.</source>
-<translation type="unfinished" />
+<translation>Copie les couches d’une ville et son MNT dans un seul GeoPackage, avec des formulaires, des critères et des couches vides pour les résultats. Donnez ce que vous avez : le reste peut être dessiné dans l’étude. Lancez ensuite Mettre à jour l’étude.
+
+Chaque partie reçoit une conduite dans chaque rue, sauf si vous lui donnez un réseau déjà tracé. L’adduction est tracée des ressources aux réservoirs, sauf si vous la dessinez dans sa propre couche. Les populations sont celles d’aujourd’hui : l’étude les porte à l’horizon.
+
+Un extrait OpenStreetMap (.osm, .pbf), donné comme rues, fournit aussi les bâtiments et les cours d’eau, sauf si vous donnez les vôtres.
+
+Un fichier existant n’est jamais remplacé.</translation>
 </message>
 <message>
 <source>Correct it, minding the unit.</source>
@@ -1722,11 +1732,11 @@ An existing file is never replaced.</source>
 </message>
 <message>
 <source>Count the loss in a borehole's riser</source>
-<translation type="unfinished" />
+<translation>Compter la perte de charge de la colonne montante d'un forage</translation>
 </message>
 <message>
 <source>Count the price of stations and break-pressure tanks</source>
-<translation type="unfinished" />
+<translation>Compter le prix des stations et des brise-charges</translation>
 </message>
 <message>
 <source>Count the pumps' inertia in a trip</source>
@@ -1942,7 +1952,7 @@ An existing file is never replaced.</source>
 </message>
 <message>
 <source>Depth of the pit (m)</source>
-<translation type="unfinished" />
+<translation>Profondeur de la fosse (m)</translation>
 </message>
 <message>
 <source>Depth of water (m)</source>
@@ -2064,7 +2074,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Diameter of each shell (m)</source>
-<translation type="unfinished" />
+<translation>Diamètre de chaque ballon (m)</translation>
 </message>
 <message>
 <source>Diameter of the wet well (m)</source>
@@ -2251,6 +2261,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Fonte ductile</translation>
 </message>
 <message>
+<source>Ductile iron is added to the catalogue, which has no pipe strong or wide enough.</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Dug (m³)</source>
 <translation>Déblais (m³)</translation>
 </message>
@@ -2400,7 +2414,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>East of the source (m)</source>
-<translation type="unfinished" />
+<translation>À l'est de la ressource (m)</translation>
 </message>
 <message>
 <source>Easting</source>
@@ -2532,7 +2546,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Equipment and building</source>
-<translation type="unfinished" />
+<translation>Équipement et bâtiment</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -2620,15 +2634,15 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Extra cost at twice that slope (% of the pipe's price)</source>
-<translation type="unfinished" />
+<translation>Plus-value au double de cette pente (% du prix de la conduite)</translation>
 </message>
 <message>
 <source>Extra cost away from the roads (% of the pipe's price)</source>
-<translation type="unfinished" />
+<translation>Plus-value hors des routes (% du prix de la conduite)</translation>
 </message>
 <message>
 <source>Extra cost between buildings, off the roads (% of the pipe's price)</source>
-<translation type="unfinished" />
+<translation>Plus-value entre les bâtiments, hors des routes (% du prix de la conduite)</translation>
 </message>
 <message>
 <source>Extra for laying in dearer places</source>
@@ -2812,7 +2826,11 @@ Avec une table des ressources, l'algorithme trouve l'année où le jour de point
 The source has level_m and supply_ls. The tank has level_m, or floor_m and overflow_m. With more ends, each joins the main where that costs least: give every source its supply_ls and every tank its inflow_ls.
 
 Give the pipes and the same nodes to Pumped main or Gravity main, which size the route.</source>
-<translation type="unfinished" />
+<translation>Cherche, d'une ressource à un réservoir, le tracé dont le coût annuel en conduites et en énergie est le plus faible. Il met en balance la longueur, le refoulement par-dessus les crêtes, les classes de pression et les fortes pentes, suit les routes quand c'est avantageux, et ne traverse jamais un obstacle. Il dit si le gravitaire ou le refoulement l'emporte, et donne d'autres tracés à comparer.
+
+La ressource a level_m et supply_ls. Le réservoir a level_m, ou floor_m et overflow_m. S'il y a d'autres extrémités, chacune rejoint l'adduction là où cela coûte le moins : donnez à chaque ressource son supply_ls et à chaque réservoir son inflow_ls.
+
+Donnez les conduites et les mêmes nœuds à Adduction par refoulement ou à Adduction gravitaire, qui dimensionnent le tracé.</translation>
 </message>
 <message>
 <source>Finds the smallest volume of air, and the orifice on the flow into the vessel, that keep the whole of a rising main between the least pressure and its class, both when the pumps stop and when they start. The main is given as for Water hammer.
@@ -2820,7 +2838,11 @@ Give the pipes and the same nodes to Pumped main or Gravity main, which size the
 Each station gets its own vessel, and the figures are those of the largest. Its volume is the most air that it ever holds, with a reserve of water. Its levels are depths of water above its floor.
 
 The envelope covers both events, and the curves over time are those of the trip. To check the design, give the settings table of this run to Water hammer.</source>
-<translation type="unfinished" />
+<translation>Cherche le plus petit volume d'air, et le diaphragme à l'entrée du réservoir d'air, qui maintiennent tout un refoulement entre la pression minimale et sa classe, à l'arrêt comme au démarrage des pompes. La conduite se donne comme pour Coup de bélier.
+
+Chaque station reçoit son propre réservoir d'air, et les chiffres sont ceux du plus grand. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
+
+L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
 </message>
 <message>
 <source>Fire</source>
@@ -3156,7 +3178,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>For access and wayleaves. It counts only if roads are given.</source>
-<translation type="unfinished" />
+<translation>Pour les accès et les servitudes. Elle ne compte que si des routes sont données.</translation>
 </message>
 <message>
 <source>For air valves and washouts, on pipes that no design has given any.</source>
@@ -3352,7 +3374,7 @@ The envelope covers both events, and the curves over time are those of the trip.
 </message>
 <message>
 <source>Gap between the sets and the walls (m)</source>
-<translation type="unfinished" />
+<translation>Distance entre les groupes et les murs (m)</translation>
 </message>
 <message>
 <source>Gap or length (m)</source>
@@ -3456,15 +3478,15 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Gravity wins: it carries the water with no pump.</source>
-<translation type="unfinished" />
+<translation>Le gravitaire l'emporte : l'eau s'écoule sans pompe.</translation>
 </message>
 <message>
 <source>Gravity wins: the best pumped route breaks a rule.</source>
-<translation type="unfinished" />
+<translation>Le gravitaire l'emporte : le meilleur tracé en refoulement enfreint une règle.</translation>
 </message>
 <message>
 <source>Gravity wins: the best pumped route would cost {cost} a year.</source>
-<translation type="unfinished" />
+<translation>Le gravitaire l'emporte : le meilleur tracé en refoulement coûterait {cost} par an.</translation>
 </message>
 <message>
 <source>Greatest advised age of the water (h)</source>
@@ -3496,7 +3518,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Greatest distance between line valves (m; 0 places none)</source>
-<translation type="unfinished" />
+<translation>Distance maximale entre vannes de sectionnement (m ; 0 n'en place aucune)</translation>
 </message>
 <message>
 <source>Greatest distance between manholes (m; 0 adds no manholes)</source>
@@ -3520,7 +3542,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Greatest head of one station above the ground (m; 0 for none)</source>
-<translation type="unfinished" />
+<translation>Hauteur maximale d'une station au-dessus du sol (m ; 0 pour aucune)</translation>
 </message>
 <message>
 <source>Greatest hoop force (t/m)</source>
@@ -3628,7 +3650,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Ground level at the station (m)</source>
-<translation type="unfinished" />
+<translation>Cote du terrain à la station (m)</translation>
 </message>
 <message>
 <source>Ground level of the worst-placed building (m)</source>
@@ -3684,7 +3706,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>H: height of the hall, raised to a standard one; a: height of the hook, which lifts a set clear of its plinth; b: trolley and beam</source>
-<translation type="unfinished" />
+<translation>H : hauteur de la salle, portée à une hauteur normalisée ; a : hauteur sous crochet, qui dégage un groupe de son socle ; b : chariot et poutre</translation>
 </message>
 <message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
@@ -3768,11 +3790,11 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Height of a set (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'un groupe (m)</translation>
 </message>
 <message>
 <source>Height of a set's plinth (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur du socle d'un groupe (m)</translation>
 </message>
 <message>
 <source>Height of a storey (m)</source>
@@ -3780,7 +3802,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Height of each shell (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur de chaque ballon (m)</translation>
 </message>
 <message>
 <source>Height of the lantern (m)</source>
@@ -3788,7 +3810,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Height of the machine hall (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur de la salle des machines (m)</translation>
 </message>
 <message>
 <source>Height of the vessel (m)</source>
@@ -3808,7 +3830,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Highest ground (m)</source>
-<translation type="unfinished" />
+<translation>Point haut du terrain (m)</translation>
 </message>
 <message>
 <source>Highest head</source>
@@ -3840,7 +3862,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Hoist or travelling crane</source>
-<translation type="unfinished" />
+<translation>Palan ou pont roulant</translation>
 </message>
 <message>
 <source>Holds {value:.0f} m³</source>
@@ -4212,11 +4234,11 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>It is doubled under 7.5 kW.</source>
-<translation type="unfinished" />
+<translation>Elle est doublée sous 7,5 kW.</translation>
 </message>
 <message>
 <source>It is made of {count} shells of that size, of {each:g} m³ each.</source>
-<translation type="unfinished" />
+<translation>Il est formé de {count} ballons de cette taille, de {each:g} m³ chacun.</translation>
 </message>
 <message>
 <source>It is measured from the ground there, and holds where the line has no level_m.</source>
@@ -4300,7 +4322,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Its riser loses {loss} m, which is counted in the pump's head.</source>
-<translation type="unfinished" />
+<translation>Sa colonne montante perd {loss} m, comptés dans la hauteur de la pompe.</translation>
 </message>
 <message>
 <source>Its widest pipe</source>
@@ -4496,7 +4518,7 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 </message>
 <message>
 <source>Largest standard shell (m³)</source>
-<translation type="unfinished" />
+<translation>Plus grand ballon normalisé (m³)</translation>
 </message>
 <message>
 <source>Last day</source>
@@ -4776,11 +4798,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of the riser in the borehole (m)</source>
-<translation type="unfinished" />
+<translation>Longueur de la colonne montante du forage (m)</translation>
 </message>
 <message>
 <source>Length of the route (m)</source>
-<translation type="unfinished" />
+<translation>Longueur du tracé (m)</translation>
 </message>
 <message>
 <source>Length of the run (h)</source>
@@ -4796,7 +4818,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of the valves and reducers of a set (m)</source>
-<translation type="unfinished" />
+<translation>Longueur de la robinetterie et des cônes d'un groupe (m)</translation>
 </message>
 <message>
 <source>Length of the weir (m)</source>
@@ -4896,15 +4918,15 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Line valve</source>
-<translation type="unfinished" />
+<translation>Vanne de sectionnement</translation>
 </message>
 <message>
 <source>Line valves</source>
-<translation type="unfinished" />
+<translation>Vannes de sectionnement</translation>
 </message>
 <message>
 <source>Line valves: {line_valves}. Relief valves: {reliefs}.</source>
-<translation type="unfinished" />
+<translation>Vannes de sectionnement : {line_valves}. Soupapes de décharge : {reliefs}.</translation>
 </message>
 <message>
 <source>Linear programmes find the cheapest blend of sizes from several starts. The blend is rounded and improved one size at a time, and each design is checked by a full solve. The result is the cheapest found, which on a looped network is not proved the least.</source>
@@ -4972,7 +4994,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Looking for routes</source>
-<translation type="unfinished" />
+<translation>Recherche des tracés</translation>
 </message>
 <message>
 <source>Loop</source>
@@ -5072,11 +5094,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Machine hall, by its volume</source>
-<translation type="unfinished" />
+<translation>Salle des machines, au volume</translation>
 </message>
 <message>
 <source>Machine hall: {HALL_LENGTH_M:.1f} × {HALL_WIDTH_M:.1f} × {HALL_HEIGHT_M:.1f} m inside, with a pit of {PIT_M:.1f} m and a crane of {CRANE_T:g} t.</source>
-<translation type="unfinished" />
+<translation>Salle des machines : {HALL_LENGTH_M:.1f} × {HALL_WIDTH_M:.1f} × {HALL_HEIGHT_M:.1f} m dans œuvre, avec une fosse de {PIT_M:.1f} m et un appareil de levage de {CRANE_T:g} t.</translation>
 </message>
 <message>
 <source>Main nodes</source>
@@ -5220,7 +5242,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Margin of a motor over its pump's greatest power (%)</source>
-<translation type="unfinished" />
+<translation>Majoration du moteur sur la plus grande puissance de sa pompe (%)</translation>
 </message>
 <message>
 <source>Margin of the sources on the horizon's peak day: {margin:+.1f} m³.</source>
@@ -5244,7 +5266,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mass to be lifted (kg)</source>
-<translation type="unfinished" />
+<translation>Masse à lever (kg)</translation>
 </message>
 <message>
 <source>Material</source>
@@ -5372,7 +5394,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Model of the pumps</source>
-<translation type="unfinished" />
+<translation>Modèle des pompes</translation>
 </message>
 <message>
 <source>Moment (t·m/m), positive pulls the wet face</source>
@@ -5456,11 +5478,11 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Motors</source>
-<translation type="unfinished" />
+<translation>Moteurs</translation>
 </message>
 <message>
 <source>Motors: {count} of {rating:g} kW, for pumps that take up to {most:.1f} kW.</source>
-<translation type="unfinished" />
+<translation>Moteurs : {count} de {rating:g} kW, pour des pompes qui absorbent jusqu'à {most:.1f} kW.</translation>
 </message>
 <message>
 <source>Move it to higher ground, or lower or enlarge the pipes below it.</source>
@@ -5620,7 +5642,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No pipe may cross</source>
-<translation type="unfinished" />
+<translation>Aucune conduite ne peut traverser</translation>
 </message>
 <message>
 <source>No pipe wider than the one that feeds it</source>
@@ -5636,7 +5658,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No route was found on which the main keeps every rule. Design this one to see which it breaks.</source>
-<translation type="unfinished" />
+<translation>Aucun tracé n'a été trouvé où l'adduction respecte toutes les règles. Dimensionnez celui-ci pour voir lesquelles il enfreint.</translation>
 </message>
 <message>
 <source>No rule is broken.</source>
@@ -5756,7 +5778,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Nodes, with the station</source>
-<translation type="unfinished" />
+<translation>Nœuds, avec la station</translation>
 </message>
 <message>
 <source>Nominal size (DN)</source>
@@ -5772,7 +5794,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>North of the source (m)</source>
-<translation type="unfinished" />
+<translation>Au nord de la ressource (m)</translation>
 </message>
 <message>
 <source>Northing</source>
@@ -5796,7 +5818,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: an aisle.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : un passage.</translation>
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
@@ -5808,7 +5830,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: four diameters on each side.</source>
-<translation type="unfinished" />
+<translation>Non renseigné : quatre diamètres de chaque côté.</translation>
 </message>
 <message>
 <source>Not set: from the population served.</source>
@@ -5860,7 +5882,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Number of shells</source>
-<translation type="unfinished" />
+<translation>Nombre de ballons</translation>
 </message>
 <message>
 <source>Number of tanks</source>
@@ -5892,7 +5914,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Of that, {cost} is for the ground and the works, beyond pipes and pumping.</source>
-<translation type="unfinished" />
+<translation>Sur ce montant, {cost} vont au terrain et aux ouvrages, en plus des conduites et du pompage.</translation>
 </message>
 <message>
 <source>Of these, people with no water</source>
@@ -5964,7 +5986,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used.</source>
-<translation type="unfinished" />
+<translation>Une ligne par point d'une courbe, ou par point de fonctionnement d'un modèle. Sans table, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
 <source>One size along a street, between trunk junctions</source>
@@ -6024,7 +6046,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Opens at (m of pressure)</source>
-<translation type="unfinished" />
+<translation>Pression de tarage (m)</translation>
 </message>
 <message>
 <source>Opens each hydrant in turn, at the peak hour and with the tanks at their floor_m. Gives the pressure at the required flow, and the flow that is available while the hydrant and every node with a demand keep the least fire pressure and every pipe stays full. limited_by names the place that gives way first.
@@ -6220,7 +6242,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; Pn: the next standard rating</source>
-<translation type="unfinished" />
+<translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; Pn : puissance normalisée supérieure</translation>
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
@@ -6580,7 +6602,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pit of the pumps, by its volume</source>
-<translation type="unfinished" />
+<translation>Fosse des pompes, au volume</translation>
 </message>
 <message>
 <source>Place</source>
@@ -6608,11 +6630,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Place relay stations</source>
-<translation type="unfinished" />
+<translation>Placer des stations de reprise</translation>
 </message>
 <message>
 <source>Place relief valves at the ends of gravity mains</source>
-<translation type="unfinished" />
+<translation>Placer des soupapes de décharge à l'extrémité des adductions gravitaires</translation>
 </message>
 <message>
 <source>Place valves and fittings</source>
@@ -6648,7 +6670,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Plan of the routes, and the ground along them</source>
-<translation type="unfinished" />
+<translation>Plan des tracés, et terrain le long de chacun</translation>
 </message>
 <message>
 <source>Plan sheet</source>
@@ -6732,7 +6754,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Power that one pump takes (kW)</source>
-<translation type="unfinished" />
+<translation>Puissance absorbée par une pompe (kW)</translation>
 </message>
 <message>
 <source>Preliminary design for {volume:.0f} m³: {INSIDE_M:.2f} m across, {WATER_M:.2f} m of water, wall of {THICKNESS_M:.2f} m, {CONCRETE_M3:.1f} m³ of concrete.</source>
@@ -6856,7 +6878,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a break-pressure tank</source>
-<translation type="unfinished" />
+<translation>Prix d'un brise-charge</translation>
 </message>
 <message>
 <source>Price of a gully, with its lead</source>
@@ -6876,7 +6898,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a pumping station</source>
-<translation type="unfinished" />
+<translation>Prix d'une station de pompage</translation>
 </message>
 <message>
 <source>Price of a right of way (per m)</source>
@@ -6992,7 +7014,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Propose the mains that are not drawn</source>
-<translation type="unfinished" />
+<translation>Proposer les adductions qui ne sont pas tracées</translation>
 </message>
 <message>
 <source>Proposed by the design</source>
@@ -7020,7 +7042,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pump and motor</source>
-<translation type="unfinished" />
+<translation>Groupe électropompe</translation>
 </message>
 <message>
 <source>Pump and system curves</source>
@@ -7052,11 +7074,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pump sets on duty</source>
-<translation type="unfinished" />
+<translation>Groupes en service</translation>
 </message>
 <message>
 <source>Pump sets on standby</source>
-<translation type="unfinished" />
+<translation>Groupes de secours</translation>
 </message>
 <message>
 <source>Pump speed (%)</source>
@@ -7076,11 +7098,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumped main and Gravity main leave them out of their costs.</source>
-<translation type="unfinished" />
+<translation>Adduction par refoulement et Adduction gravitaire ne les comptent pas dans leurs coûts.</translation>
 </message>
 <message>
 <source>Pumped or gravity</source>
-<translation type="unfinished" />
+<translation>Refoulement ou gravitaire</translation>
 </message>
 <message>
 <source>Pumped source</source>
@@ -7116,11 +7138,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumping wins: the best gravity route breaks a rule.</source>
-<translation type="unfinished" />
+<translation>Le refoulement l'emporte : le meilleur tracé gravitaire enfreint une règle.</translation>
 </message>
 <message>
 <source>Pumping wins: the best gravity route would cost {cost} a year.</source>
-<translation type="unfinished" />
+<translation>Le refoulement l'emporte : le meilleur tracé gravitaire coûterait {cost} par an.</translation>
 </message>
 <message>
 <source>Pumps</source>
@@ -7136,7 +7158,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumps are submersible, unless their table says not</source>
-<translation type="unfinished" />
+<translation>Les pompes sont immergées, sauf mention contraire de leur table</translation>
 </message>
 <message>
 <source>Pumps as adjusted</source>
@@ -7308,7 +7330,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 Give the pipes and nodes that Pumped main wrote, or type the flow, the static lift and the main's length and bore.
 
 The curves have a row for each point: model, q_m3h, h_m and, where known, eff_pct and npshr_m. A model may also be given by its one duty point. Other units are read from the header, such as Q (L/s) or H (ft). A fitting has a side (suction_manifold, suction, delivery or delivery_manifold), a name such as bend, gate, butterfly or check, and a count.</source>
-<translation type="unfinished" />
+<translation>Classe les pompes d'une table de courbes, avec le nombre à faire tourner en parallèle et en série. Pour la meilleure, donne les points de fonctionnement, les quatre modes d'adaptation au débit désiré avec l'énergie de chacun, les pertes de charge pièce par pièce, la marge de NPSH et la cote de l'axe, les moteurs, la bâche, et la salle des machines avec sa fosse et son appareil de levage.
+
+Donnez les conduites et les nœuds produits par Adduction par refoulement, ou saisissez le débit, la hauteur géométrique, la longueur et le diamètre intérieur du refoulement.
+
+Les courbes ont une ligne par point : model, q_m3h, h_m et, s'ils sont connus, eff_pct et npshr_m. Un modèle peut aussi être donné par son seul point de fonctionnement. Les autres unités sont lues dans l'en-tête, comme Q (L/s) ou H (ft). Une singularité a un emplacement side (suction_manifold, suction, delivery ou delivery_manifold), un nom tel que bend, gate, butterfly ou check, et un nombre.</translation>
 </message>
 <message>
 <source>Ranks routes or schemes on their yearly cost: the repayment of their capital, plus a year's energy and upkeep. A variant that breaks a rule comes last.
@@ -7324,7 +7350,7 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 </message>
 <message>
 <source>Rating of each motor (kW)</source>
-<translation type="unfinished" />
+<translation>Puissance nominale de chaque moteur (kW)</translation>
 </message>
 <message>
 <source>Rational, with a fixed intensity</source>
@@ -7440,11 +7466,11 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Relay station</source>
-<translation type="unfinished" />
+<translation>Station de reprise</translation>
 </message>
 <message>
 <source>Relay stations: {count}.</source>
-<translation type="unfinished" />
+<translation>Stations de reprise : {count}.</translation>
 </message>
 <message>
 <source>Relief (L/s)</source>
@@ -7460,7 +7486,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Relief valves</source>
-<translation type="unfinished" />
+<translation>Soupapes de décharge</translation>
 </message>
 <message>
 <source>Renew the pipe that holds it back, or ask less here. MARGINAL_PCT 0 serves it at any cost.</source>
@@ -7556,7 +7582,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Riser and cable in a borehole</source>
-<translation type="unfinished" />
+<translation>Colonne montante et câble d'un forage</translation>
 </message>
 <message>
 <source>Rising main</source>
@@ -7592,7 +7618,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Roads</source>
-<translation type="unfinished" />
+<translation>Routes</translation>
 </message>
 <message>
 <source>Roughness (mm)</source>
@@ -7620,35 +7646,35 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Route</source>
-<translation type="unfinished" />
+<translation>Tracé</translation>
 </message>
 <message>
 <source>Route a main</source>
-<translation type="unfinished" />
+<translation>Tracer une adduction</translation>
 </message>
 <message>
 <source>Route of the main</source>
-<translation type="unfinished" />
+<translation>Tracé de l'adduction</translation>
 </message>
 <message>
 <source>Route of the mains</source>
-<translation type="unfinished" />
+<translation>Tracé des adductions</translation>
 </message>
 <message>
 <source>Route {range}</source>
-<translation type="unfinished" />
+<translation>Tracé {range}</translation>
 </message>
 <message>
 <source>Route: {km:.3f} km, costing {cost} a year.</source>
-<translation type="unfinished" />
+<translation>Tracé : {km:.3f} km, pour {cost} par an.</translation>
 </message>
 <message>
 <source>Routes compared</source>
-<translation type="unfinished" />
+<translation>Tracés comparés</translation>
 </message>
 <message>
 <source>Routes to compare</source>
-<translation type="unfinished" />
+<translation>Tracés à comparer</translation>
 </message>
 <message>
 <source>Rule</source>
@@ -8208,7 +8234,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Size of the valve (DN)</source>
-<translation type="unfinished" />
+<translation>Diamètre de l'appareil (DN)</translation>
 </message>
 <message>
 <source>Size to lay, from the catalogue (DN)</source>
@@ -8244,7 +8270,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Slope from which laying costs more (%)</source>
-<translation type="unfinished" />
+<translation>Pente à partir de laquelle la pose coûte plus cher (%)</translation>
 </message>
 <message>
 <source>Slope of the banks (m across for 1 m up)</source>
@@ -8308,7 +8334,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Source {name} has no water level, so the ground's is taken: {level:.1f} m. Fill level_m, above all for a well.</source>
-<translation type="unfinished" />
+<translation>La ressource {name} n'a pas de niveau d'eau : la cote du terrain est prise, soit {level:.1f} m. Renseignez level_m, surtout pour un forage.</translation>
 </message>
 <message>
 <source>Source {name} is on no pipe, so nothing is designed for it. Draw its main in {pipes}.</source>
@@ -8320,7 +8346,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sources and tanks</source>
-<translation type="unfinished" />
+<translation>Ressources et réservoirs</translation>
 </message>
 <message>
 <source>Spare head at the inlet (m)</source>
@@ -8668,7 +8694,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Suction tank, by its volume</source>
-<translation type="unfinished" />
+<translation>Bâche d'aspiration, au volume</translation>
 </message>
 <message>
 <source>Sump and machine hall</source>
@@ -8680,7 +8706,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Sump: {volume:.1f} m³.</source>
-<translation type="unfinished" />
+<translation>Bâche : {volume:.1f} m³.</translation>
 </message>
 <message>
 <source>Sums are in the currency of your own prices.</source>
@@ -9276,7 +9302,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pump does not fit in the casing</source>
-<translation type="unfinished" />
+<translation>La pompe ne passe pas dans le tubage</translation>
 </message>
 <message>
 <source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
@@ -9296,7 +9322,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The pumps draw from the tank, and need no sump of their own.</source>
-<translation type="unfinished" />
+<translation>Les pompes aspirent dans le réservoir, et n'ont pas besoin de bâche.</translation>
 </message>
 <message>
 <source>The pumps give far more than the wanted flow</source>
@@ -9376,7 +9402,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The shortest ways over the ground are sought under a series of ceilings, both for gravity and for pumping. They are straightened, and their bends are moved while that lowers the cost. The main is then sized on each, and the one with the least yearly cost is kept. The route must still be walked: soil, land and crossings are not known.</source>
-<translation type="unfinished" />
+<translation>Les plus courts cheminements sur le terrain sont cherchés sous une série de cotes plafonds, en gravitaire comme en refoulement. Ils sont redressés, puis leurs coudes sont déplacés tant que le coût baisse. L'adduction est ensuite dimensionnée sur chacun, et celui dont le coût annuel est le plus faible est retenu. Le tracé reste à reconnaître sur place : le sol, le foncier et les traversées ne sont pas connus.</translation>
 </message>
 <message>
 <source>The site</source>
@@ -9432,7 +9458,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The straight line would cost {cost} a year.</source>
-<translation type="unfinished" />
+<translation>La ligne droite coûterait {cost} par an.</translation>
 </message>
 <message>
 <source>The study cannot be read: {reason}</source>
@@ -9536,7 +9562,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The water is in a borehole, and this pump is not submersible</source>
-<translation type="unfinished" />
+<translation>L'eau est dans un forage, et cette pompe n'est pas immergée</translation>
 </message>
 <message>
 <source>The water is older than advised</source>
@@ -9548,7 +9574,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
-<translation type="unfinished" />
+<translation>L'eau doit être refoulée : aucun tracé gravitaire n'a été trouvé.</translation>
 </message>
 <message>
 <source>The water stands high enough to flow with no pump</source>
@@ -9804,7 +9830,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time in which the end of a main shuts (s)</source>
-<translation type="unfinished" />
+<translation>Temps de fermeture de l'extrémité d'une adduction (s)</translation>
 </message>
 <message>
 <source>Time into the patterns at the start (h)</source>
@@ -10184,7 +10210,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Use shells of standard volumes</source>
-<translation type="unfinished" />
+<translation>Prendre des ballons de volumes normalisés</translation>
 </message>
 <message>
 <source>Use without leakage (m³ a day)</source>
@@ -10368,7 +10394,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume of each shell (m³)</source>
-<translation type="unfinished" />
+<translation>Volume de chaque ballon (m³)</translation>
 </message>
 <message>
 <source>Volume of the pipe (m³)</source>
@@ -10564,7 +10590,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water that lies more than 15 m under it is in a borehole.</source>
-<translation type="unfinished" />
+<translation>Une eau à plus de 15 m sous le terrain est celle d'un forage.</translation>
 </message>
 <message>
 <source>Water that stays under the floor level (m³)</source>
@@ -10640,7 +10666,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Wellhead and its shelter</source>
-<translation type="unfinished" />
+<translation>Tête de forage et son abri</translation>
 </message>
 <message>
 <source>Wet well</source>
@@ -10700,7 +10726,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Where shutting the end would take the pressure 20 % beyond the class.</source>
-<translation type="unfinished" />
+<translation>Là où la fermeture de l'extrémité porterait la pression à 20 % au-delà de la classe.</translation>
 </message>
 <message>
 <source>Where that was allowed, each existing pipe could be kept, doubled or replaced, and each optional pipe left unlaid. The search made these choices along with the sizes, for the least cost. A pipe and its twin share one head loss.</source>
@@ -10708,15 +10734,15 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Where the head would pass the highest class or the greatest for one station, it is shared equally among the fewest relay stations.</source>
-<translation type="unfinished" />
+<translation>Lorsque la hauteur dépasserait la plus forte classe ou le maximum d'une station, elle est répartie également entre le plus petit nombre de stations de reprise.</translation>
 </message>
 <message>
 <source>Where the nodes hold their pumps and building. Otherwise each is a lump sum.</source>
-<translation type="unfinished" />
+<translation>Lorsque les nœuds portent leurs pompes et leur bâtiment. Sinon, chacune est un forfait.</translation>
 </message>
 <message>
 <source>Where the pressure would pass the highest class, or the head the greatest.</source>
-<translation type="unfinished" />
+<translation>Là où la pression dépasserait la plus forte classe, ou la hauteur son maximum.</translation>
 </message>
 <message>
 <source>Where water is drawn, on the last day</source>
@@ -10728,7 +10754,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Width of a borehole pump (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre hors tout d'une pompe de forage (mm)</translation>
 </message>
 <message>
 <source>Width of a set (m)</source>
@@ -10972,7 +10998,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>Yearly extra for the ground</source>
-<translation type="unfinished" />
+<translation>Plus-value annuelle due au terrain</translation>
 </message>
 <message>
 <source>Yearly repayment</source>
@@ -10984,7 +11010,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>Yearly repayment of the works</source>
-<translation type="unfinished" />
+<translation>Amortissement annuel des ouvrages</translation>
 </message>
 <message>
 <source>Years of repayment</source>
@@ -11124,7 +11150,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>a route joins from 2 to {most} ends, and there are {count}. Give only the sources and the tanks.</source>
-<translation type="unfinished" />
+<translation>un tracé relie de 2 à {most} extrémités, et il y en a {count}. Ne donnez que les ressources et les réservoirs.</translation>
 </message>
 <message>
 <source>a row needs montana_a and montana_b, or else rain_mm or rain_mmh with either dur_min or time_min. Complete or delete it.</source>
@@ -11344,7 +11370,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>give LEVEL_M too, since GROUND_M is given.</source>
-<translation type="unfinished" />
+<translation>donnez aussi LEVEL_M, puisque GROUND_M est donné.</translation>
 </message>
 <message>
 <source>give VOLUME_M3, or both DIAMETER_M and DEPTH_M, or the settings of a tank.</source>
@@ -12084,7 +12110,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>one end must give water and another take it. Give the source its level_m and supply_ls, and the tank its level_m alone.</source>
-<translation type="unfinished" />
+<translation>une extrémité doit fournir l'eau et une autre la recevoir. Donnez à la ressource son level_m et son supply_ls, et au réservoir son seul level_m.</translation>
 </message>
 <message>
 <source>one return period has both Montana pairs and IDF points. Keep one or the other.</source>
@@ -12112,7 +12138,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>pipework, valves and switchgear for {power:g} kW</source>
-<translation type="unfinished" />
+<translation>tuyauterie, robinetterie et armoires pour {power:g} kW</translation>
 </message>
 <message>
 <source>pump "{link}" has a constant power, and only a control valve lies beyond it. EPANET may leave both shut where AEP runs the pump, so results may differ. Give it a curve.</source>
@@ -12736,7 +12762,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>there is no way to this end: the barriers, or holes in the DEM, shut it off. Leave a gap in the barriers where a pipe may cross, or extend the DEM.</source>
-<translation type="unfinished" />
+<translation>aucun passage ne mène à cette extrémité : les obstacles, ou des trous du MNT, l'isolent. Laissez une ouverture dans les obstacles là où une conduite peut passer, ou étendez le MNT.</translation>
 </message>
 <message>
 <source>there is no {field}, so every pipe takes the default.{hint}</source>
@@ -12772,7 +12798,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>these ends stand in the same place. Move or delete one.</source>
-<translation type="unfinished" />
+<translation>ces extrémités sont au même endroit. Déplacez-en ou supprimez-en une.</translation>
 </message>
 <message>
 <source>these items have no price, and the totals leave them out: {items}.</source>
@@ -12820,11 +12846,11 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>this end lies outside the DEM, or in a hole of it. Extend the DEM, move the end, or check the CRS of both layers.</source>
-<translation type="unfinished" />
+<translation>cette extrémité est hors du MNT, ou dans un de ses trous. Étendez le MNT, déplacez l'extrémité, ou vérifiez le SCR des deux couches.</translation>
 </message>
 <message>
 <source>this end lies within a barrier. Move it, or cut a way to it in the barrier.</source>
-<translation type="unfinished" />
+<translation>cette extrémité est dans un obstacle. Déplacez-la, ou ménagez-lui un passage dans l'obstacle.</translation>
 </message>
 <message>
 <source>this file is not a study. Make one from your layers with New study.</source>
@@ -13188,11 +13214,11 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{model} is known at one duty only, and is taken to have a usual curve within 15 % of that flow. Ask the maker for the curve before ordering.</source>
-<translation type="unfinished" />
+<translation>{model} n'est connue qu'en un point, et on lui suppose une courbe usuelle à 15 % autour de ce débit. Demandez la courbe au constructeur avant de commander.</translation>
 </message>
 <message>
 <source>{model} needs a head at three flows or more, or one duty point alone.</source>
-<translation type="unfinished" />
+<translation>{model} demande une hauteur à trois débits au moins, ou un seul point de fonctionnement.</translation>
 </message>
 <message>
 <source>{more:g} % more demand</source>

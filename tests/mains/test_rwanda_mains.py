@@ -69,3 +69,11 @@ def test_the_long_branch_gets_break_pressure_tanks(sites, limit_m, tanks):
     assert sum(node["placed"] == "break_tank" for node in found.nodes.values()) == tanks
     assert all(pipe["service_m"] <= (limit_m or pipe["pn_bar"] * BAR_M) for pipe in found.pipes)
     assert found["VIOLATIONS"] == 0
+
+
+def test_a_relay_brings_the_great_lift_within_polyethylene(sites):
+    assert design("pumpedmain", **chain(sites, PIPE_MATERIAL=0))["VIOLATIONS"] > 0
+    found = design("pumpedmain", **chain(sites, PIPE_MATERIAL=0, RELAY_STATIONS=True))
+    assert sum(node["placed"] == "relay" for node in found.nodes.values()) == 1
+    assert all(pipe["service_m"] <= pipe["pn_bar"] * BAR_M for pipe in found.pipes)
+    assert found["VIOLATIONS"] == 0

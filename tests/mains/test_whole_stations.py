@@ -48,7 +48,9 @@ def test_tenes_first_station():
     assert found["SHAFT_KW"] == approx(1870.38, rel=0.01) and found["MOTOR_KW"] == 2240
     assert found["SUMP_M3"] == approx(7923.6, rel=0.01)
     assert found["HALL_LENGTH_M"] == approx(14) and found["HALL_WIDTH_M"] == approx(10.45 - 1)
-    assert found["BUILDING"] == "block" and found["HIGHEST_AXIS_M"] == approx(5, rel=0.02)
+    # Running alone, a pump reaches the end of what is known of it, at 15 % more flow.
+    axis_m = 8.3 + 10.33 - 0.24 - 0.5 - 9.69 * 1.15**2
+    assert found["BUILDING"] == "block" and found["HIGHEST_AXIS_M"] == approx(axis_m, abs=0.05)
     assert found["PIT_M"] == approx(8.3 - found["HIGHEST_AXIS_M"] + 1.9 / 2 + 0.75)
     assert found["HALL_HEIGHT_M"] == 5.4  # This is the standard height above 5.24 m.
 
@@ -137,7 +139,7 @@ def chain():
     main = perform("pumpedmain", {"PIPES": pipes, "NODES": nodes, "DEM": ground})
     layers = {**handed_on(main), "DEM": ground}
     return layers, perform(
-        "sizevessel", {**layers, "STANDARD_SHELLS": True, "CHECK_STEP": False, "REACHES": 40}
+        "sizevessel", {**layers, "STANDARD_SHELLS": True, "CHECK_STEP": False, "REACHES": 80}
     )
 
 
@@ -154,7 +156,7 @@ def test_each_station_gets_the_least_vessel_that_protects_its_own_main(chain):
     for less in ([0.85, 1, 1], [1, 0.85, 1]):
         sizes = {field: np.append(vessels[field], np.nan) for field in (v.AIR_M3, v.ORIFICE_MM)}
         nodes = layers["NODES"] | sizes | {v.AIR_M3: sizes[v.AIR_M3] * less}
-        assert perform("waterhammer", {**layers, "NODES": nodes, "REACHES": 40})["VIOLATIONS"] > 0
+        assert perform("waterhammer", {**layers, "NODES": nodes, "REACHES": 100})["VIOLATIONS"] > 0
 
 
 def test_a_station_is_billed_item_by_item(chain):
@@ -198,3 +200,14 @@ def test_valves_are_placed_and_sized_and_the_relief_valve_holds_the_surge():
     assert "over_class" in perform("waterhammer", shut)["OUTPUT_ENVELOPE"][f.STATUS]
     guarded = perform("waterhammer", {**shut, "AIR_VALVES": fittings})
     assert x[relief] == approx(7000) and "over_class" not in guarded["OUTPUT_ENVELOPE"][f.STATUS]
+
+
+def test_iron_crosses_a_valley_too_deep_for_polyethylene():
+    ground = Ground((0, 500), (1500, 180), (3000, 470))
+    ends = {"level_m": [500, 472], "inflow_ls": [None, 8], "kind": ["reservoir", "tank"]}
+    values = {"PIPES": along_x(0, 3000), "NODES": points_at(0, 3000, **ends), "DEM": ground}
+    assert perform("gravitymain", values)["VIOLATIONS"] > 0
+    main = perform("gravitymain", {**values, "IRON_IF_NEEDED": True})
+    pipes = main["OUTPUT_PIPES"]
+    assert main["VIOLATIONS"] == 0 and set(pipes[f.MATERIAL]) == {"PE100", "ductile iron"}
+    assert (pipes[m.SERVICE_M] <= pipes[f.PN_BAR] * 1e5 / 9810 + 0.01).all()

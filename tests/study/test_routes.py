@@ -17,8 +17,9 @@ def mains_of(study):
 
 def test_a_route_is_proposed_afresh_until_it_is_reshaped(tmp_path):
     well = points([(-500, 400)], node_id=["W"], level_m=[98.0])
-    study = OpenStudy.new(tmp_path, SOURCES=well, PARTS=[0])
+    study = OpenStudy.new(tmp_path, SOURCES=well, STREETS=None)
     study.set("route", "routes", 1)
+    study.set("surge_run", "check_step", 0)
     study.update()
     assert study.one("main_nodes", node_id="W")["pump_ls"] == approx(PEAK_DAY_M3 / 20 / 3.6)
     assert mains_of(study).length == approx(800, rel=0.01)

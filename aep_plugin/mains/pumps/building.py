@@ -70,6 +70,8 @@ class Hall:
         """The sets stand side by side in one row, after the erection bay."""
         pumps, axis_m = chosen.pumps, chosen.axis_m
         pump, main = pumps.pump, pumps.system.main
+        # A pump whose NPSH is not known is housed so that its suction is flooded.
+        axis_m = main.level_m if np.isnan(axis_m) else axis_m
         # Where the maker gives no size, a set's length goes with the cube root of its power.
         guess_m = 0.45 * max(pumps.point.power_kw / (pumps.parallel * pumps.series), 3) ** (1 / 3)
         given_m = np.array([pump.set_length_m, pump.set_width_m, pump.set_height_m])

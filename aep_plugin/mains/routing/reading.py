@@ -16,6 +16,7 @@ from ...terrain.criteria import DemCriteria
 from ...terrain.relief import Relief
 from ..criteria import GravityCriteria, MainCriteria, RelayCriteria
 from ..inputs import RisingMaterial, read_economics
+from ..stronger import may_add_iron, read_iron
 from .criteria import RouteCriteria
 from .ends import read_ends
 from .land import OpenLand
@@ -48,6 +49,7 @@ def read_route_brief(given: Inputs) -> RouteBrief:
         given.criteria(DemCriteria).max_hole_m,
         pumped,
         read_catalogue(given, route.gravity_material.value),
+        read_iron(given) if may_add_iron(given) else None,
         given.criteria(MainCriteria),
         given.criteria(GravityCriteria),
         given.criteria(RelayCriteria),

@@ -22,6 +22,7 @@ from ..design import MainBrief, MainDesign, design_mains, with_pumps_needed
 from ..economics import Economics
 from ..inputs import MAIN_SAMPLES_PER_CELL
 from ..sizes import GivenMains, MainSizes
+from ..stronger import needs_iron, with_iron
 from ..works import MainWorks
 from .criteria import RouteCriteria
 from .ends import RouteEnds
@@ -90,6 +91,7 @@ class RouteBrief:
     max_hole_m: float
     pumped: Catalogue
     falling: Catalogue  # This one is laid if nothing is pumped.
+    iron: Catalogue | None  # This one is added if the other is not enough.
     criteria: MainCriteria
     gravity: GravityCriteria
     relays: RelayCriteria
@@ -123,11 +125,17 @@ class RouteBrief:
             self.economics.water,
         )
         scheme = brief.scheme(True, quiet)
-        if with_pumps_needed(scheme).pumped.any():
-            design = design_mains(scheme, self.gravity, self.economics, quiet, self.relays)
-        else:
-            scheme = replace(brief, catalogue=self.falling).scheme(False, quiet)
-            design = design_mains(scheme, self.gravity, None, quiet)
+        pumps = bool(with_pumps_needed(scheme).pumped.any())
+        catalogue = self.pumped if pumps else self.falling
+
+        def design_in(catalogue: Catalogue) -> MainDesign:
+            scheme = replace(brief, catalogue=catalogue).scheme(pumps, quiet)
+            economics = self.economics if pumps else None
+            return design_mains(scheme, self.gravity, economics, quiet, self.relays)
+
+        design = design_in(catalogue)
+        if self.iron and needs_iron(design):
+            design = design_in(with_iron(catalogue, self.iron))
         closed = np.zeros(design.scheme.network.pipe_count, dtype=bool)
         velocity_ms = design.as_laid(design.scheme.sizes.velocity_ms)
         broken = checks.pipe_rules(design, velocity_ms, closed, self.gravity.max_pressure_m)

@@ -7,9 +7,10 @@ from ...core.pressure_pipes import MaterialCriteria
 from ...terrain.criteria import TERRAIN
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..criteria import GravityCriteria, MainCriteria
-from ..design import design_aqueduct, design_mains
-from ..inputs import CRITERIA, NODES, OUTPUTS, PIPES, VARIANT, read_scheme
+from ..design import MainDesign, design_aqueduct, design_mains
+from ..inputs import CRITERIA, NODES, OUTPUTS, PIPES, VARIANT, read_and_design
 from ..results import main_outputs
+from ..scheme import MainScheme
 
 
 class GravityMain(Step):
@@ -37,11 +38,12 @@ class GravityMain(Step):
     outputs = (*OUTPUTS, standard.OUTPUT_SETTINGS, standard.COST, standard.VIOLATIONS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        drawn, scheme = read_scheme(given, MaterialCriteria, pumps=False)
-        progress.stage(tr("Choosing the diameters"), 70)
-        aqueduct = given.criteria(AqueductCriteria)
-        if aqueduct.conveyance is Conveyance.FREE_SURFACE:
-            design = design_aqueduct(scheme, aqueduct, progress)
-        else:
-            design = design_mains(scheme, given.criteria(GravityCriteria), None, progress)
+        def design_of(scheme: MainScheme) -> MainDesign:
+            progress.stage(tr("Choosing the diameters"), 70)
+            aqueduct = given.criteria(AqueductCriteria)
+            if aqueduct.conveyance is Conveyance.FREE_SURFACE:
+                return design_aqueduct(scheme, aqueduct, progress)
+            return design_mains(scheme, given.criteria(GravityCriteria), None, progress)
+
+        drawn, design = read_and_design(given, MaterialCriteria, False, design_of)
         return main_outputs(given, drawn.on(design.scheme.network), design)

@@ -7,7 +7,7 @@ from ...terrain.criteria import TERRAIN
 from .. import costs
 from ..costs import Stations
 from ..criteria import GravityCriteria, MainCriteria, RelayCriteria
-from ..design import design_mains
+from ..design import MainDesign, design_mains
 from ..economics import MoneyCriteria, PumpingCriteria
 from ..inputs import (
     CRITERIA,
@@ -17,10 +17,11 @@ from ..inputs import (
     TARIFF,
     VARIANT,
     RisingMaterial,
+    read_and_design,
     read_economics,
-    read_scheme,
 )
 from ..results import main_outputs
+from ..scheme import MainScheme
 
 
 class PumpedMain(Step):
@@ -59,11 +60,13 @@ class PumpedMain(Step):
     )
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        drawn, scheme = read_scheme(given, RisingMaterial, pumps=True)
+        def design_of(scheme: MainScheme) -> MainDesign:
+            progress.stage(tr("Choosing the diameters"), 70)
+            gravity, relays = given.criteria(GravityCriteria), given.criteria(RelayCriteria)
+            return design_mains(scheme, gravity, read_economics(given), progress, relays)
+
+        drawn, design = read_and_design(given, RisingMaterial, True, design_of)
         economics = read_economics(given)
-        progress.stage(tr("Choosing the diameters"), 70)
-        gravity, relays = given.criteria(GravityCriteria), given.criteria(RelayCriteria)
-        design = design_mains(scheme, gravity, economics, progress, relays)
         site, stations = drawn.on(design.scheme.network), Stations.of(design, economics)
         return (
             main_outputs(given, site, design, stations)
