@@ -86,6 +86,10 @@ class Conduits:
     def take(self, rows: Any) -> Conduits:
         return Conduits(_take(self.height_m, rows), self.law.take(rows), _take(self.egg, rows))
 
+    def without(self, unknown: Any) -> Conduits:
+        """Gives the same conduits, with no height for these, so that all their results are NaN."""
+        return replace(self, height_m=np.where(unknown, np.nan, self.height_m))
+
     def wetted(self, fill: Any) -> tuple[Floats, Floats, Floats]:
         """Gives the area, the wetted perimeter and the width of the surface."""
         fill = np.clip(fill, 1e-9, 1)

@@ -9,9 +9,10 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..core.api import N_, NODE, Bools, Flags, Floats, Progress, first_known
+from ..core.api import N_, NODE, Bools, Flags, Floats, Progress, first_known, is_known
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
+from . import fields as s
 from . import rules
 from .built import BuiltSewer
 from .criteria import SewerCriteria, System
@@ -23,7 +24,9 @@ from .given import GivenNodes, GivenSewers
 from .layout import with_lowest_outfalls
 from .lifts import pumped_ls
 from .obstacles import Obstacles
+from .overload import FloodedSewer, Passage, real_flow, shared_by_levels
 from .routing import Streets
+from .sections import SurveyedConduits
 from .state import Sewer
 from .structures.controls import Controls
 from .structures.sized import Structures
@@ -52,11 +55,13 @@ def check_sewer(
     """Judges a sewer as it is. With no outfall given, every dead end is one."""
     network = _downstream(built, progress)
     given, loads = built.laid.on_pieces(network), loads_on(network)
-    rising, odd, closed = built.rising, built.odd, built.closed_rows[network.pipe_row]
+    rising, closed, device = built.rising, built.closed_rows[network.pipe_row], built.device
+    odd = built.odd & ~is_known(built.profile) & ~device
     law = criteria.law(first_known(given.strickler, criteria.strickler))
-    pipes = Conduits(np.where(odd | closed, np.nan, given.diam_mm / 1000), law, given.egg)
+    passage = _passage(built, Conduits(given.diam_mm / 1000, law, given.egg), closed)
+    pipes = passage.conduits.without(odd | closed | device)
     slope = (given.up_m - given.down_m) / np.maximum(network.length_m, 1e-6)
-    capacity = pipes.full_flow(np.fmax(slope, _LEAST_SLOPE))
+    capacity = passage.conduits.without(closed).full_flow(np.fmax(slope, _LEAST_SLOPE))
     drainage, circuit = _drainage(network, capacity, slope, closed)
 
     nodes, dead_end = built.nodes, ~network.marks(network.start[~closed])
@@ -74,7 +79,7 @@ def check_sewer(
         controls = replace(controls, pumps_ls=lambda pipe, flow: pumped_ls(flow, main_m[pipe]))
     drainage = controls.kept(drainage)
 
-    def flows_at(travel_ms: Floats) -> SewerFlows:
+    def flows_at(travel_ms: Floats, drainage: Drainage = drainage) -> SewerFlows:
         inflow_ls = nodes.inflow_ls
         return design_flows(network, drainage, loads, inflow_ls, travel_ms, criteria, controls)
 
@@ -96,6 +101,15 @@ def check_sewer(
     for _ in range(3 if rising.any() else 1):
         sewer = replace(sewer, flows=flows_at(sewer.travel_ms))
 
+    is_forked = (drainage.share < 1) & ~given.spill & ~nodes.throttled[network.start]
+    if is_forked.any():
+        by_levels = shared_by_levels(drainage, real_flow(sewer, passage)).share
+        drainage = replace(drainage, share=np.where(is_forked, by_levels, drainage.share))
+        sewer = replace(sewer, drainage=drainage, flows=flows_at(sewer.travel_ms, drainage))
+    overloaded = sewer.broken[rules.CAPACITY]
+    if sewer.flooded.any():
+        sewer = _as_it_floods(sewer, passage)
+
     sewer = replace(sewer, dips=dips_as_drawn(built.site.pipes, network, sewer.invert, rising))
     wall_m = given.wall_mm / 1000
     clashing = Crossings.of(network, rising).clashing_pipes(sewer, wall_m)
@@ -103,25 +117,57 @@ def check_sewer(
 
     served = closed.copy()
     served[~closed] = _reach_an_outfall(network.take(np.flatnonzero(~closed)), nodes, progress)
+    # Water leaves a sewer that exists, if only by a pump or a weir that the survey left out.
+    blocked = network.marks(network.start[closed]) | network.marks(network.end[~given.existing])
+    leaves = replace(nodes, outfall=nodes.outfall | (dead_end & ~blocked))
+    drains = closed.copy()
+    drains[~closed] = _reach_an_outfall(network.take(np.flatnonzero(~closed)), leaves, progress)
+    stops = ~served & (~drains | dead_end[network.end])
     broken_pipes = {
         **sewer.broken,
         rules.SURCHARGE: sewer.surcharged,
-        rules.NO_OUTFALL: ~served,
-        rules.NO_DATA: ~given.existing,
+        rules.NO_OUTFALL: stops,
+        rules.NO_DATA: ~given.existing & ~device,
         rules.ODD_SECTION: odd,
         rules.CIRCUIT: circuit,
         rules.CLEARANCE: clashing,
     }
+    broken_pipes = {rule: broken & ~device for rule, broken in broken_pipes.items()}
     broken_nodes = {rules.FLOODING: sewer.flooded, rules.NO_OUTFALL: dead_end & ~nodes.outfall}
     broken_nodes |= Structures(sewer).broken
     advice = {
         **sewer.advice,
-        rules.SHARED_FLOW: (drainage.share < 1) & ~given.spill,
+        rules.SHARED_FLOW: is_forked,
+        rules.SPARED: overloaded & ~sewer.broken[rules.CAPACITY],
+        rules.OUTLET_ASSUMED: ~served & ~stops,
+        rules.DEVICE: device,
         rules.CLOSED: closed,
         rules.UNKNOWN_TAIL: np.isin(network.end, network.start[(odd | ~given.existing) & ~rising]),
         rules.NO_GROUND: np.isnan(network.slope),
     }
     return Check(sewer, given, served, broken_pipes, broken_nodes, advice)
+
+
+def _passage(built: BuiltSewer, plain: Conduits, closed: Bools) -> Passage:
+    """A section that is not known passes water as the circle of its height would."""
+    site = built.site
+    sizes = site.pipe(s.WIDTH_MM) / 1000, site.pipe(s.BED_MM) / 1000, site.pipe(s.BARRELS)
+    device = site.pipe(s.DEVICE)
+    is_opening = (device == s.LinkDevice.WEIR) | (device == s.LinkDevice.ORIFICE)
+    conduits = SurveyedConduits.of(plain, built.profile, *sizes)
+    return Passage(conduits.without(built.device & ~is_opening), is_opening, closed)
+
+
+def _as_it_floods(sewer: Sewer, passage: Passage) -> Sewer:
+    """What floods does not go on, so the pipes below are judged on what reaches them."""
+    if (real := real_flow(sewer, passage)).is_settled:
+        return FloodedSewer.of(sewer, real)
+    text = N_(
+        "the flows left after flooding could not be found, so each pipe is judged on all that it "
+        "is sent, which overstates floods and speeds. Simulate a storm instead."
+    )
+    sewer.progress.warn("flood_unsettled", text)
+    return sewer
 
 
 def _downstream(built: BuiltSewer, progress: Progress) -> Network:

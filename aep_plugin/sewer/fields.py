@@ -99,6 +99,7 @@ HOUSE_PUMP = computed("house_pump", N_("Needs a pump of its own"), bool)
 
 # A storm through time, and the check of a network that floods
 SIZED_LS = computed("sized_ls", N_("Flow sized for, to stop a flood (L/s)"), on=(PIPE,))
+PASS_LS = computed("pass_ls", N_("Flow that passes, after floods (L/s)"), on=(PIPE,))
 SURCH_MIN = computed("surch_min", N_("Time running full (min)"), on=(PIPE,), decimals=1)
 FLOOD_M3 = computed("flood_m3", N_("Volume that floods (m³)"), on=(NODE,), decimals=1)
 FLOOD_MIN = computed("flood_min", N_("Time flooding (min)"), on=(NODE,), decimals=1)

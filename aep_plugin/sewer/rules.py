@@ -85,8 +85,8 @@ NO_DATA = Rule(
 )
 ODD_SECTION = Rule(
     "odd_section",
-    N_("It cannot be judged, because its section is neither circular nor egg-shaped"),
-    N_("Give the circle or egg of the same capacity."),
+    N_("It cannot be judged, because its section is not known or has no width"),
+    N_("Fill section and width_mm, or give the circle of the same capacity."),
 )
 CIRCUIT = Rule(
     "circuit",
@@ -102,7 +102,12 @@ BEYOND_METHOD = Rule("caquot_range", N_("The basin is outside the range of Caquo
 BACKED_UP = Rule("backed_up", N_("The pipe below backs water up above this one's crown"))
 LOW_BUILDING = Rule("low_building", N_("A building is too low to drain by gravity"))
 HOUSE_PUMP = Rule("house_pump", N_("The building is too low to drain by gravity, and has a pump"))
-SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by capacity"))
+SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by the levels"))
+SPARED = Rule("spared", N_("It would be overloaded, but for the water that floods above it"))
+OUTLET_ASSUMED = Rule(
+    "dead_end", N_("It leads to a dead end, where water is taken to leave freely")
+)
+DEVICE = Rule("structure", N_("A pump, a weir or an orifice is not judged: simulate a storm"))
 CLOSED = Rule("closed", N_("The pipe is closed, and carries no flow"))
 UNKNOWN_TAIL = Rule("unknown_tail", N_("The pipe below is not judged, so water may stand higher"))
 NO_GROUND = Rule("no_ground", N_("Cover, depth and flooding are not judged, for want of ground"))

@@ -77,7 +77,9 @@ class SurveyedConduits(Conduits):
         below = np.minimum(np.nan_to_num(place).astype(int), len(_FILLS) - 2)
         low, high = (self.outline[np.arange(len(below)), :, at].T for at in (below, below + 1))
         tabulated = low + (high - low) * (place - below)
-        area, perimeter, width = np.where(np.isnan(low), plain, tabulated) * self.barrels
+        area, perimeter, width = (
+            np.where(np.isnan(low + self.height_m), plain, tabulated) * self.barrels
+        )
         return area, perimeter, width
 
 

@@ -80,8 +80,12 @@ class Sewer:
         return self.full_flow_m3s / self.pipes.area()
 
     @cached_property
+    def carried_m3s(self) -> Floats:
+        return self.flows.total_m3s
+
+    @cached_property
     def fill(self) -> Floats:
-        fill = self.pipes.normal_fill(self.flows.total_m3s, self._gravity_slope)
+        fill = self.pipes.normal_fill(self.carried_m3s, self._gravity_slope)
         return np.where(np.isnan(self.full_flow_m3s), np.nan, fill)
 
     @cached_property
@@ -207,7 +211,7 @@ class Sewer:
         criteria, height, slope = self.criteria, self.pipes.height_m, self._gravity_slope
         start, end, gravity = self.network.start, self.network.end, ~self.rising
         flow = self.flows.total_m3s
-        carrying = carrying_slope(self.pipes, flow, criteria)
+        carrying = carrying_slope(self.pipes, self.carried_m3s, criteria)
         fastest = np.where(
             gravity, greatest_velocity(self.pipes, criteria), criteria.max_velocity_ms
         )

@@ -18,6 +18,7 @@ from .criteria import System
 from .drainage import reduce_at
 from .fine_ground import hollows
 from .given import GivenNodes
+from .overload import FloodedSewer
 from .result import SewerDesign
 from .schedules import collectors
 from .state import Sewer
@@ -51,6 +52,9 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
         if (is_raised := least_m3s > sewer.flows.total_m3s).any():
             pipes |= {s.SIZED_LS: np.where(is_raised, 1000 * least_m3s, np.nan)}
     pipes = pipes | pipe_columns(sewer) | {s.COLLECTOR: collectors(sewer)[0]}
+    if isinstance(sewer, FloodedSewer):
+        pipes |= {s.PASS_LS: 1000 * sewer.real.flow_m3s}
+        nodes |= {s.FLOOD_LS: 1000 * sewer.real.spilled_m3s}
     if sewer.criteria.has_shear_rule:
         pipes |= {s.SHEAR_PA: sewer.first_year[2]}
     pipes |= _decisions(site, found) | {

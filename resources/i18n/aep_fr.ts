@@ -227,6 +227,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une pompe ralentit derrière son clapet. α : fraction de sa vitesse ; H₀ : hauteur à débit nul ; I : inertie ; Tₙ, Qₙ : couple et débit au point de fonctionnement.</translation>
 </message>
 <message>
+<source>A pump, a weir or an orifice is not judged: simulate a storm</source>
+<translation>Une pompe, un déversoir ou un orifice n'est pas vérifié : simulez une pluie</translation>
+</message>
+<message>
 <source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow, and no less than its peak. The rest spills over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
 <translation type="unfinished" />
 </message>
@@ -2745,6 +2749,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Remplissez curve ou power_kw, et placez-la sur une conduite ou sur une bâche.</translation>
 </message>
 <message>
+<source>Fill section and width_mm, or give the circle of the same capacity.</source>
+<translation>Renseignez section et width_mm, ou donnez le cercle de même capacité.</translation>
+</message>
+<message>
 <source>Fill {range} %</source>
 <translation>Remplissage {range} %</translation>
 </message>
@@ -3113,6 +3121,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débit débordé (L/s)</translation>
 </message>
 <message>
+<source>Flow that passes, after floods (L/s)</source>
+<translation>Débit transité, après débordements (L/s)</translation>
+</message>
+<message>
 <source>Flow unit of the file</source>
 <translation>Unité de débit du fichier</translation>
 </message>
@@ -3415,10 +3427,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Give the area drained in place of fix_q_ls.</source>
 <translation type="unfinished" />
-</message>
-<message>
-<source>Give the circle or egg of the same capacity.</source>
-<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
 </message>
 <message>
 <source>Given flows beyond base_ls (L/s)</source>
@@ -4205,8 +4213,8 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
-<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
-<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
+<source>It cannot be judged, because its section is not known or has no width</source>
+<translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
 <message>
 <source>It cannot be judged, for want of a size or an invert</source>
@@ -4249,6 +4257,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Elle est stockée dans les ouvrages suivants : {list}.</translation>
 </message>
 <message>
+<source>It leads to a dead end, where water is taken to leave freely</source>
+<translation>Il mène à une extrémité sans issue, où l'eau est supposée sortir librement</translation>
+</message>
+<message>
 <source>It leads to no outfall</source>
 <translation>Ne mène à aucun exutoire</translation>
 </message>
@@ -4275,6 +4287,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>It weighs only in the choice between doubling and replacing, and is not billed.</source>
 <translation>Elle ne pèse que dans le choix entre doubler et remplacer, et ne figure pas au devis.</translation>
+</message>
+<message>
+<source>It would be overloaded, but for the water that floods above it</source>
+<translation>Il serait surchargé sans l'eau qui déborde à son amont</translation>
 </message>
 <message>
 <source>Item</source>
@@ -4383,10 +4399,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
 
-The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
+The flow is steady, with no storage, so flooding may be overstated. Where it divides, it follows the levels, and what floods does not go on. A box, a channel or an ellipse needs its width_mm. A pipe with no size, no invert or an unknown section is flagged as not judged. For a storm through time, use Simulate storm.</source>
 <translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
 
-Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
+Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
 </message>
 <message>
 <source>Junction</source>
@@ -9073,8 +9089,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
-<source>The flow divides here, and is shared by capacity</source>
-<translation>Le débit se divise ici, au prorata des capacités</translation>
+<source>The flow divides here, and is shared by the levels</source>
+<translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
 <message>
 <source>The flow is more than the well yields</source>
@@ -9569,8 +9585,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau dépasse l'âge conseillé</translation>
 </message>
 <message>
-<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
-<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
+<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
+<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
 </message>
 <message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
@@ -12391,6 +12407,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>the flows do not settle here. Look for a bore or a length that is far out of scale, and for pumps, valves or controls that work against one another.</source>
 <translation>les débits ne convergent pas ici. Cherchez un diamètre ou une longueur aberrants, et des pompes, vannes ou commandes qui se contrarient.</translation>
+</message>
+<message>
+<source>the flows left after flooding could not be found, so each pipe is judged on all that it is sent, which overstates floods and speeds. Simulate a storm instead.</source>
+<translation>les débits restant après débordement n'ont pas pu être trouvés : chaque tronçon est jugé sur tout ce qui lui est envoyé, ce qui surestime débordements et vitesses. Simulez plutôt une pluie.</translation>
 </message>
 <message>
 <source>the forecast is followed: {future:.0f} people at the horizon, for {today:.0f} given, and {other:.2f} L/s of other uses on a mean day. What has no place on the map is shared by pipe length.</source>

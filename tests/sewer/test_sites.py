@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.tests.support.bellinge import checked_bellinge
 from aep.tests.support.ground import bilinear
 from aep.tests.support.layers import column, rows
 from aep.tests.support.running import qgis_process, run
@@ -105,19 +106,7 @@ def test_the_sample_town_from_its_streets(tmp_path):
 
 def test_bellinge_is_checked_whole(sites):
     layer = f"{sites}/bellinge/bellinge.gpkg|layername="
-    result = run(
-        "checksewer",
-        PIPES=layer + "conduits",
-        NODES=layer + "nodes",
-        CATCHMENTS=layer + "subcatchments",
-        DIAM_MM_EXPR="height_m * 1000",
-        FIX_UP_M_EXPR="invert_up",
-        FIX_DN_M_EXPR="invert_dn",
-        SECTION_EXPR="shape",
-        STRICKLER_EXPR="1 / manning_n",
-        SURVEY_M_EXPR="rim",
-        RUNOFF_C_EXPR="imperv_pct / 100",
-    )
+    result = checked_bellinge(sites)
     given = {pipe["name"]: pipe for pipe in rows(layer + "conduits")}
     pipes = rows(result["OUTPUT_PIPES"])
     assert len(pipes) == len(given) == 1015
@@ -136,3 +125,6 @@ def test_bellinge_is_checked_whole(sites):
             )
             assert pipe["qfull_ls"] == pytest.approx(speed * np.pi * bore**2 * 250)
     assert round_ones == 951
+    # Only the last pipe before each of the pumps and weirs that the layer lacks has no outfall.
+    leaving = {own["from_node"] for own in given.values()}
+    assert not any("no_outfall" in p["status"] for p in pipes if p["to_node"] in leaving)

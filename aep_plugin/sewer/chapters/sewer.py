@@ -59,7 +59,7 @@ def _check(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(
         tr(
             "The water level is traced up from the outfalls in steady flow, with no storage. "
-            "Where the flow divides, it is shared by capacity."
+            "Where the flow divides, it follows the levels. What floods does not go on."
         )
     )
     yield from _results(run, criteria)

@@ -10,7 +10,7 @@ from ...terrain.plan import read_plan
 from ..built import read_sewer, spill_rows
 from ..check import check_sewer
 from ..criteria import SewerCriteria
-from ..declarations import CELLS, INPUTS, OUTPUTS, PIPE_FIELDS
+from ..declarations import CELLS, EXISTING_FIELDS, INPUTS, OUTPUTS, PIPE_FIELDS
 from ..fine_ground import on_fine_ground
 from ..inverts import with_inverts_settled
 from ..loads import ServedTown
@@ -29,12 +29,17 @@ class CheckSewer(Step):
         "those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, "
         "cover and backward slopes, and traces the water level up from the outfalls to show "
         "surcharge and flooding. No pipe or manhole is added.\n\n"
-        "The flow is steady, with no storage, so flooding may be overstated. Where it divides, "
-        "it is shared by capacity. A pipe with no size, no invert or a section that is neither "
-        "circular nor egg-shaped is flagged as not judged. For a storm through time, export to "
-        "SWMM."
+        "The flow is steady, with no storage, so flooding may be overstated. Where it divides, it "
+        "follows the levels, and what floods does not go on. A box, a channel or an ellipse needs "
+        "its width_mm. A pipe with no size, no invert or an unknown section is flagged as not "
+        "judged. For a storm through time, use Simulate storm."
     )
-    inputs = (standard.pipes(*PIPE_FIELDS, f.CLOSED), *INPUTS, SEWER_CATALOGUE, standard.SETTINGS)
+    inputs = (
+        standard.pipes(*PIPE_FIELDS, *EXISTING_FIELDS, f.CLOSED),
+        *INPUTS,
+        SEWER_CATALOGUE,
+        standard.SETTINGS,
+    )
     criteria = (CriteriaSet(SewerCriteria, "sewer"), CELLS, *TERRAIN)
     outputs = OUTPUTS
 
