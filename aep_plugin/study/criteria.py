@@ -204,11 +204,14 @@ def is_derived(key: Setting) -> bool:
 def first_settings(brought: Settings, typed: Mapping[Setting, Any]) -> Table:
     """Gives a new study's settings: the defaults, then those brought in, then those typed."""
     known, settings = study_criteria(), Settings().handed_on()
+    # A sewer that is brought in with its settings keeps the rules that it was designed to.
+    is_designed = typed.get(("study", "sewers_on_streets")) is False and brought.names("sewer")
+    defaults = {key: v for key, v in _DEFAULTS.items() if not (is_designed and key[0] == "sewer")}
     for key, each in known.items():
         value = brought.criterion(*key, each.criterion)
         if not is_derived(key) or value != each.criterion.default:
             settings.put(
-                *key, _DEFAULTS.get(key, value) if value == each.criterion.default else value
+                *key, defaults.get(key, value) if value == each.criterion.default else value
             )
     # A main runs across country, unless its lines say otherwise.
     settings.put(f"{MAIN.name}.trench", "paving", Paving.NONE)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 import shapely
 
@@ -87,7 +88,8 @@ class Drawings:
         for key, line in self._lines(part, settled).items():
             if key not in settled.replaced:
                 lines.setdefault(_title_of(key), []).append(line)
-        carried = self._place(part).carried
+        pieces = shapes_of(pipe for pipe in settled.pipes if not pipe[DRAWN_AS].startswith(DRAWN))
+        carried = partial(self._place(part).carried, pieces=shapely.STRtree(pieces))
         lines[tr(part.pipes.title)] = [
             carried(pipe) if pipe[DRAWN_AS].startswith(DRAWN) else pipe for pipe in settled.pipes
         ]

@@ -30,12 +30,17 @@ class StreetPlace:
                 if line is not None
             }
 
-    def carried(self, feature: Feature) -> Feature:
-        """A point or a line's end that was drawn on a street is meant for that street's pipe."""
+    def carried(self, feature: Feature, pieces: shapely.STRtree) -> Feature:
+        """A point or a line's end that was drawn on a street is meant for that street's pipe.
+
+        It stays if it is on one of the `pieces` that the user has settled.
+        """
         if self._shifted is None or feature.shape is None or feature.shape.is_empty:
             return feature
         xy = shapely.get_coordinates(feature.shape)
         ends = np.array([self._shifted.carried(end) for end in xy[[0, -1]]])
+        held = pieces.query(shapely.points(xy[[0, -1]]), "dwithin", _ON_STREET_M)[0]
+        ends[held] = xy[[0, -1]][held]
         if (ends == xy[[0, -1]]).all():
             return feature
         xy[[0, -1]] = ends

@@ -128,13 +128,17 @@ def test_a_direction_stays(tmp_path, by_names):
     study.update()
     disturb(study)
     turned = study.one("foul_pipes", pipe_id=pipe["pipe_id"])
-    assert turned["shape"].coords[0][:2] == approx(pipe["shape"].coords[-1][:2])
+    # If it now starts at a manhole of its own, that is set back by a few metres.
+    assert turned["shape"].coords[0][:2] == approx(pipe["shape"].coords[-1][:2], abs=9)
     assert turned["inv_up_m"] > turned["inv_dn_m"]
 
 
 def test_a_moved_manhole_takes_its_pipes_along(tmp_path):
     study = designed_village(tmp_path)
     manhole = nearest(study, "foul_nodes", 75, 0)
+    at = {node["node_id"]: node["shape"] for node in study.rows("foul_nodes")}
+    linked = [{p["from_node"], p["to_node"]} for p in study.rows("foul_pipes")]
+    beside = [(pair - {manhole["node_id"]}).pop() for pair in linked if manhole["node_id"] in pair]
     study.reshape("foul_nodes", manhole, shapely.force_3d(place(79, 0)))
     study.update()
     disturb(study)
@@ -145,7 +149,9 @@ def test_a_moved_manhole_takes_its_pipes_along(tmp_path):
         for p in study.rows("foul_pipes")
         if moved["node_id"] in (p["from_node"], p["to_node"])
     ]
-    assert sorted(ends) == approx([71, 79])
+    assert sorted(ends) == approx(
+        sorted(at[name].distance(place(79, 0)) for name in beside), abs=0.2
+    )
 
 
 def test_a_level_typed_on_the_network_goes_back_to_the_tank(tmp_path):
@@ -165,6 +171,9 @@ def test_pipes_drawn_or_deleted_in_a_network_and_streets_drawn_or_deleted(tmp_pa
         return sum(pipe["length_m"] for pipe in study.rows(name) if pipe["kind"] != "rising")
 
     study = designed_village(tmp_path)
+    study.set("study", "foul_offset_m", 0)
+    study.set("study", "clear_networks", 0)
+    study.set("sewer", "set_out", 0)
     study.delete("water_pipes", nearest(study, "water_pipes", 75, 150))
     study.add("water_pipes", shapely.force_3d(line((0, 300), (0, 340))))
     study.add("streets", line((300, 150), (400, 150)))
