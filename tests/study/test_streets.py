@@ -39,9 +39,9 @@ def test_each_network_has_its_place_and_keeps_it_through_an_edit(tmp_path):
         }
 
     pipes, before = sound()
-    across = shapely.LineString([place(110, 140), place(110, 160)])
+    across = shapely.LineString([place(40, -10), place(40, 10)])
     sides = [
-        shapely.union_all([across.intersection(pipe["shape"]) for pipe in pipes[name]]).y
+        shapely.get_coordinates([across.intersection(pipe["shape"]) for pipe in pipes[name]])[0, 1]
         for name in ("storm", "water", "foul")
     ]
     assert np.abs(np.diff(sides)) == approx([2.5, 2.5], abs=0.01) and sides[0] != approx(
