@@ -34,7 +34,10 @@ def bulges(pipes):
 
 
 def changes_along_streets(pipes, branch_dn, sources=()):
-    """Gives the nodes where a pipe goes straight on in another size, though no trunk joins."""
+    """Gives the nodes where a pipe goes straight on in another size, with no trunk junction.
+
+    There, a pipe wider than `branch_dn` joins, or one ends and its street goes on in that size.
+    """
     size, found = _sizes(pipes), []
     for node, ends in _at_nodes(pipes).items():
         if node in sources or np.isnan([size[row] for row, _ in ends]).any():
@@ -45,6 +48,8 @@ def changes_along_streets(pipes, branch_dn, sources=()):
             forks = any(_turn(pipes, one, side) < 30 for one in (a, b) for side in sides)
             is_street = not sides or (_turn(pipes, a, b) < 25 and not forks)
             is_junction = any(size[row] > branch_dn for row, _ in sides)
+            low, high = sorted([size[a[0]], size[b[0]]])
+            is_junction |= low == branch_dn < high and bool(sides)
             if is_street and size[a[0]] != size[b[0]] and not is_junction:
                 found.append(node)
     return found

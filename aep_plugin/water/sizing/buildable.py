@@ -21,7 +21,7 @@ from .trial import Trial, best_of
 # The rules come in this order. The short list is drawn from the sizes that the others call for.
 RULES = (
     *("size_list", "hydrant_bore_mm", "fire_velocity_ms", "max_loss_mkm"),
-    *("size_by_street", "no_bulges", "most_sizes"),
+    *("no_bulges", "size_by_street", "most_sizes"),
 )
 _ROUNDS = 3
 _TURNS = 3
@@ -109,6 +109,7 @@ class Office:
         layout, rules, listed = self.layout, stage.rules, stage.listed
         bonds = self._no_bonds if bonds is None else bonds
         for _ in range(_MENDING_TURNS):
+            level = layout.stepped(rules, level, listed)
             bonds = np.vstack([bonds, layout.bonds(rules, level, listed)])
             problem = replace(stage.problem, sizes=layout.sizes(rules, level, listed, bonds))
             stage = self._mended(replace(stage, problem=problem), rounded_up(problem.sizes, level))

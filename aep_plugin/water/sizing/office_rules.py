@@ -73,14 +73,22 @@ class Layout:
 
     def bonds(self, rules: BuildableCriteria, level: Ints, listed: Bools) -> Ints:
         """Gives the pairs of links that must be of one size, with the trunks where they now lie."""
-        streets, is_open, found = self.streets, self.levels.is_open, [np.empty((0, 2), dtype=int)]
+        found = [np.empty((0, 2), dtype=int)]
         if rules.size_by_street:
-            is_trunk = (level > self._branch_level(rules, listed)) | ~self.model.is_pipe
-            goes_on = ~streets.meet(is_trunk) & is_open[streets.first] & is_open[streets.second]
-            found.append(np.column_stack([streets.first, streets.second])[goes_on])
+            pairs, trunk_ends = self._street_pairs(level, self._branch_level(rules, listed))
+            found.append(pairs[~trunk_ends])
         if rules.no_bulges:
             found.append(self._lone_outlets(level))
         return np.vstack(found)
+
+    def stepped(self, rules: BuildableCriteria, level: Ints, listed: Bools) -> Ints:
+        """Where a trunk ends, its street goes on in the widest size that is no trunk."""
+        if not rules.size_by_street:
+            return level
+        branch, level = self._branch_level(rules, listed), level.copy()
+        pairs, trunk_ends = self._street_pairs(level, branch)
+        level[pairs[trunk_ends]] = np.maximum(level[pairs[trunk_ends]], branch)
+        return level
 
     def to_hydrants(self, bore_mm: float, level: Ints) -> Ints:
         """Widens the ways to the hydrants that cost least, where they share as much as they can."""
@@ -93,6 +101,16 @@ class Layout:
             weight = more / (1 + served) + 1e-6 * levels.cost[links, wide]
             served = FeedTree.lightest(self.model, weight, self.sources).served(self.hydrants)
         return np.where(served > 0, wide, level)
+
+    def _street_pairs(self, level: Ints, branch: int) -> tuple[Ints, Bools]:
+        """Gives the new pipes that follow one another where no trunk joins, and where one ends."""
+        streets = self.streets
+        pairs = np.column_stack([streets.first, streets.second])
+        low, high = np.sort(level[pairs], axis=1).T
+        trunk_ends = (low <= branch) & (high > branch) & streets.meet(level >= 0)
+        goes_on = ~streets.meet((level > branch) | ~self.model.is_pipe)
+        goes_on &= self.levels.is_open[pairs].all(axis=1)
+        return pairs[goes_on], trunk_ends[goes_on]
 
     def _passable(self, level: Ints) -> Ints:
         """A link whose size is settled holds back none of the pipes beyond it."""

@@ -56,6 +56,9 @@ def report_margins(found: Outputs, margins: Sequence[Margin], cost: float, given
         found.say(tr("A margin would add:"))
     for margin in margins:
         words = margin_words(margin.pressure_m, margin.demand_pct)
+        if margin.left_out:
+            line = tr("{margin}, except at nodes too high for it ({count})")
+            words = line.format(margin=words, count=margin.left_out)
         if np.isnan(margin.added):
             found.say(tr("{rule}: not by wider pipes alone.").format(rule=words))
         else:

@@ -9,7 +9,7 @@ from scipy.sparse import csr_matrix, triu
 
 from ...core.api import Bools, Floats, Ints
 from ...terrain.network import Network
-from ..model import WaterModel
+from ..model import SolverKind, WaterModel
 from ..reduction import Forest
 from .starts import shortest_paths
 
@@ -31,7 +31,7 @@ class Streets:
 
     @classmethod
     def of(cls, network: Network, model: WaterModel) -> Streets:
-        """A street follows the line that was drawn, or the only way on, or the straightest."""
+        """A street follows the line that was drawn, the only way on, and the straightest."""
         count, node = model.link_count, np.append(model.start, model.end)
         link = np.tile(np.arange(count), 2)
         at_node = csr_matrix((np.ones(2 * count), (np.arange(2 * count), node)))
@@ -42,14 +42,13 @@ class Streets:
         is_meant = ((row[first] == row[second]) & (row[first] >= 0)) | (
             np.bincount(node)[node[first]] == 2
         )
-        merit = (straight + 2 * is_meant).round(6)
         may = model.is_pipe[link[first]] & model.is_pipe[link[second]] & ~model.fixed[node[first]]
-        may &= merit > np.cos(np.radians(_STRAIGHT_DEGREES))
-        taken, chosen = np.zeros(2 * count, dtype=bool), []
-        for pair in np.flatnonzero(may)[np.argsort(-merit[may], kind="stable")]:
+        is_straight = may & (straight > np.cos(np.radians(_STRAIGHT_DEGREES)))
+        taken, chosen = np.zeros(2 * count, dtype=bool), may & is_meant
+        order = np.argsort(-straight[is_straight].round(6), kind="stable")
+        for pair in np.flatnonzero(is_straight)[order]:
             if not (taken[first[pair]] or taken[second[pair]]):
-                taken[first[pair]] = taken[second[pair]] = True
-                chosen.append(pair)
+                taken[first[pair]] = taken[second[pair]] = chosen[pair] = True
         first, second = first[chosen], second[chosen]
         beside, end = at_node.T.tocsr()[node[first]].nonzero()
         is_side = (end != first[beside]) & (end != second[beside])
@@ -108,6 +107,12 @@ class FeedTree:
         order = np.lexsort((node, forest.sum_above(1.0 * fed)[node], -narrowest[node], group))
         leaders, first = np.unique(group[order], return_index=True)
         feeder, into = np.full(model.link_count, -1), self.link[node[order[first]]]
+        # A valve in the line is passed over. A pump or an open tank starts the water afresh.
+        passes = ~model.is_pipe & (model.kind != SolverKind.PUMP) & (model.setting != 0)
+        entry = node[order[first]]
+        while (behind := (into >= 0) & passes[into]).any():
+            entry = np.where(behind, self.parent[entry], entry)
+            into = self.link[entry]
         feeder[leaders] = np.where(into >= 0, lead[into], -1)
         return feeder
 
