@@ -135,10 +135,6 @@
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
 </message>
 <message>
-<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
-<translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
-</message>
-<message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
 <translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
 </message>
@@ -269,10 +265,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
-</message>
-<message>
-<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
-<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
@@ -929,10 +921,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bill pumping stations item by item</source>
 <translation>Détailler les stations de pompage poste par poste</translation>
-</message>
-<message>
-<source>Bills: {names}.</source>
-<translation>Devis : {names}.</translation>
 </message>
 <message>
 <source>Blinding concrete</source>
@@ -1799,10 +1787,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
 <message>
-<source>Criteria, in bold where they are not the default</source>
-<translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
-</message>
-<message>
 <source>Criterion</source>
 <translation>Critère</translation>
 </message>
@@ -1857,14 +1841,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Darcy-Weisbach (Swamee-Jain, as EPANET)</source>
 <translation>Darcy-Weisbach (Swamee-Jain, comme EPANET)</translation>
-</message>
-<message>
-<source>Data and assumptions</source>
-<translation>Données et hypothèses</translation>
-</message>
-<message>
-<source>Data: {layers}.</source>
-<translation>Données : {layers}.</translation>
 </message>
 <message>
 <source>Date</source>
@@ -2077,18 +2053,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Designing the sewer</source>
 <translation>Dimensionnement du réseau d'assainissement</translation>
-</message>
-<message>
-<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
-
-To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
-
-A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
-
-Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
-
-Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
 </message>
 <message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
@@ -2615,10 +2579,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Every demand is multiplied by the peak factor, and by nothing else.</source>
 <translation>Toutes les demandes sont multipliées par le coefficient de pointe, et par rien d'autre.</translation>
-</message>
-<message>
-<source>Every feature marked {code}: {names}.</source>
-<translation>Toutes les entités marquées {code} : {names}.</translation>
 </message>
 <message>
 <source>Every junction</source>
@@ -3469,10 +3429,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation type="unfinished" />
 </message>
 <message>
-<source>Give the circle or egg of the same capacity.</source>
-<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
-</message>
-<message>
 <source>Given flows beyond base_ls (L/s)</source>
 <translation>Débits donnés en plus de base_ls (L/s)</translation>
 </message>
@@ -4013,10 +3969,6 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Poteaux qui fournissent leur débit d'incendie : {met} sur {count}.</translation>
 </message>
 <message>
-<source>Hydrants, beside the nodes that have a fire_ls</source>
-<translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
-</message>
-<message>
 <source>Hydrants, beside the nodes that have their own fire flow</source>
 <translation>Poteaux d'incendie, en plus des nœuds qui ont leur propre débit d'incendie</translation>
 </message>
@@ -4261,10 +4213,6 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
-<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
-<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
-</message>
-<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -4457,14 +4405,6 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
 </message>
 <message>
-<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
-
-The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
-<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
-
-Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
-</message>
-<message>
 <source>Junction</source>
 <translation>Nœud simple</translation>
 </message>
@@ -4611,10 +4551,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latitude</source>
 <translation>Latitude</translation>
-</message>
-<message>
-<source>Lay a sewer in every street</source>
-<translation>Poser un collecteur dans chaque rue</translation>
 </message>
 <message>
 <source>Lay a water pipe in every street</source>
@@ -5187,10 +5123,6 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Main pipes</source>
 <translation>Conduites de l'adduction</translation>
-</message>
-<message>
-<source>Main results</source>
-<translation>Principaux résultats</translation>
 </message>
 <message>
 <source>Main with surge protection</source>
@@ -8781,10 +8713,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Bâche d'aspiration, au volume</translation>
 </message>
 <message>
-<source>Summary</source>
-<translation>Synthèse</translation>
-</message>
-<message>
 <source>Sump and machine hall</source>
 <translation>Bâche et salle des machines</translation>
 </message>
@@ -9159,10 +9087,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
-</message>
-<message>
-<source>The flow divides here, and is shared by capacity</source>
-<translation>Le débit se divise ici, au prorata des capacités</translation>
 </message>
 <message>
 <source>The flow divides here, and is shared by the levels</source>
@@ -9553,10 +9477,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne droite coûterait {cost} par an.</translation>
 </message>
 <message>
-<source>The study at a glance</source>
-<translation>L'étude en bref</translation>
-</message>
-<message>
 <source>The study cannot be read: {reason}</source>
 <translation>L'étude ne peut pas être lue : {reason}</translation>
 </message>
@@ -9667,10 +9587,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
-</message>
-<message>
-<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
-<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
 </message>
 <message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
@@ -10213,10 +10129,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
-<source>Unless the price table adds them, the estimate leaves out service connections, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
-<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
-</message>
-<message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
 <translation>Sauf ajout dans la table des prix, l'estimation ne comprend pas : {list}.</translation>
 </message>
@@ -10571,10 +10483,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Warning</source>
 <translation>Avertissement</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Avertissements</translation>
 </message>
 <message>
 <source>Washout</source>
@@ -10979,34 +10887,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Write it in per cent of the bore, such as 75.</source>
 <translation>Écrivez-le en pour cent du diamètre, par exemple 75.</translation>
-</message>
-<message>
-<source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
-
-Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
-
-Demand: uses.csv, for the water used outside homes, and sources.csv.
-
-Sewers: sewer_pipes.gpkg and outfalls.gpkg.
-
-Water network: water_pipes.gpkg and water_nodes.gpkg.
-
-Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
-
-For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
-<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
-
-Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
-
-Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
-
-Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
-
-Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
-
-Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).
-
-Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.gpkg.</translation>
 </message>
 <message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
@@ -11779,6 +11659,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it lies in a small hole of the DEM, and takes its level from the hole's rim.</source>
 <translation>ce nœud est dans une petite lacune du MNT et prend sa cote sur les bords de celle-ci.</translation>
+</message>
+<message>
+<source>it lies on a kept pipe, and is laid as its twin. Tick optional to lay it only if it is needed, or delete it.</source>
+<translation>elle est tracée sur une conduite conservée et sera posée en doublement. Cochez optional pour ne la poser qu'en cas de besoin, ou supprimez-la.</translation>
 </message>
 <message>
 <source>it lies up to {gap:.0f} m from the network, but its load still goes to the nearest pipe or node. Delete it if it is not served.</source>
@@ -13579,14 +13463,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{table}: left out, since the layer that holds it was not given.</source>
 <translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
-</message>
-<message>
-<source>{table}: left out, since the layer {output} of this run was not given.</source>
-<translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
-</message>
-<message>
-<source>{table}: {count} rows, in the annex, section {section}.</source>
-<translation>{table} : {count} lignes, en annexe, section {section}.</translation>
 </message>
 <message>
 <source>{title}: long profiles</source>

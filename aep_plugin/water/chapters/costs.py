@@ -29,8 +29,8 @@ def rule_costs(run: RecordedRun) -> Iterator[Block]:
         yield Paragraph(
             tr(
                 "A street goes straight on through its junctions. Its size may change only where a "
-                "trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at "
-                "hydrants, or with no such rule than the least of all."
+                "trunk joins it, or ends at a junction. A trunk is a pipe wider than the least "
+                "size at hydrants, or with no such rule than the least of all."
             )
         )
     words = [rule_words(name, rules) for name in names]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
 from ...core import fields as f
 from ...core.api import N_, PIPE, Bools, InputError, Inputs, Ints, at_rows, tr
@@ -22,11 +23,14 @@ from .choice import choose
 from .fields import OLD_MM, WORK, ReinforceCriteria, Work
 from .laying import laid
 
+_ON_LINE_M = 0.1
+
 
 def read_reinforced(
     given: Inputs, site: Site, brief: SizingBrief
 ) -> tuple[WaterNetwork, SizingBrief]:
     """The network comes as it was drawn, unless some of its pipes are open to choice."""
+    _warn_of_certain_twins(site)
     site = _twins_serving_nobody(site)
     site, hydrants = with_hydrants(given, site, ~_are_spare(site))
 
@@ -74,6 +78,21 @@ def _are_spare(site: Site) -> Bools:
     """Marks the optional pipes of a network that exists. In a new one, they are streets."""
     kept = site.pipe(f.KEEP)
     return site.pipe(f.OPTIONAL) & ~kept & kept.any()
+
+
+def _warn_of_certain_twins(site: Site) -> None:
+    """A street that lies under a kept pipe may not be meant as its twin."""
+    network, kept = site.network, site.pipe(f.KEEP)
+    is_plain = ~kept & ~site.pipe(f.OPTIONAL) & np.isnan(site.pipe(f.FIX_DN))
+    host = dict(zip(network.node_pairs[kept].tolist(), network.lines[kept]))
+    twins = np.flatnonzero(is_plain & np.isin(network.node_pairs, list(host)))
+    beside = np.array([host[pair] for pair in network.node_pairs[twins].tolist()], dtype=object)
+    if len(twins := twins[shapely.hausdorff_distance(network.lines[twins], beside) < _ON_LINE_M]):
+        text = N_(
+            "it lies on a kept pipe, and is laid as its twin. Tick optional to lay it only if it "
+            "is needed, or delete it."
+        )
+        site.progress.warn("twin_laid", text, PIPE, twins)
 
 
 def _twins_serving_nobody(site: Site) -> Site:
