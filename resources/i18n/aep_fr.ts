@@ -152,7 +152,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A full basin stays under the crowns of its inlets. It takes the rain of its own area, and what the structures above it let through. Its area is that of upright walls.</source>
-<translation type="unfinished" />
+<translation>Plein, un bassin reste sous la voûte de ses arrivées. Il reçoit la pluie de sa propre surface, et ce que laissent passer les ouvrages amont. Sa surface est celle d'un bassin à parois verticales.</translation>
 </message>
 <message>
 <source>A head loss of at most {value:g} m/km</source>
@@ -216,7 +216,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A pipe that arrives more than {height:g} m above the floor of its manhole is led down by a backdrop of its own bore. Backdrops: {count}.</source>
-<translation type="unfinished" />
+<translation>Une conduite qui arrive à plus de {height:g} m au-dessus du radier de son regard y descend par une chute accompagnée de même diamètre. Chutes accompagnées : {count}.</translation>
 </message>
 <message>
 <source>A pipe's own remedy takes the place of this.</source>
@@ -232,7 +232,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow, and no less than its peak. The rest spills over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
-<translation type="unfinished" />
+<translation>Un régulateur conserve vers la station d'épuration le débit imposé, ou à défaut {ratio:g} fois le débit moyen de temps sec, et au moins sa pointe. Le reste se déverse sur un seuil latéral, dont la crête est à 0,6 de la hauteur de la plus grande arrivée, ou juste au-dessus du débit conservé. La conduite de décharge part avec sa voûte sous la crête.</translation>
 </message>
 <message>
 <source>A relief valve, which passes the whole flow, stands at the end of a gravity main if shutting that end would take the pressure 20 % beyond the class.</source>
@@ -267,6 +267,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
+<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
+<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
+</message>
+<message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
 <translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
 </message>
@@ -280,7 +284,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>A typed design flow enters the basin, but tells nothing of its volume</source>
-<translation type="unfinished" />
+<translation>Un débit de projet saisi entre dans le bassin, mais ne dit rien de son volume</translation>
 </message>
 <message>
 <source>A: annuity; i: interest rate; n: years</source>
@@ -320,7 +324,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Active area: the area drained × its runoff coefficient (ha)</source>
-<translation type="unfinished" />
+<translation>Surface active : surface drainée × coefficient de ruissellement (ha)</translation>
 </message>
 <message>
 <source>Add a reducing valve or a break-pressure tank.</source>
@@ -624,7 +628,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Area at the top of the banks (m²)</source>
-<translation type="unfinished" />
+<translation>Emprise en crête de talus (m²)</translation>
 </message>
 <message>
 <source>Area drained (ha)</source>
@@ -636,11 +640,11 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Area of the basin (m²)</source>
-<translation type="unfinished" />
+<translation>Surface du bassin (m²)</translation>
 </message>
 <message>
 <source>Area of the floor (m²)</source>
-<translation type="unfinished" />
+<translation>Surface du fond (m²)</translation>
 </message>
 <message>
 <source>Area of the sump (m²)</source>
@@ -800,11 +804,11 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Backdrop at drops over (m; 0 builds none)</source>
-<translation type="unfinished" />
+<translation>Chute accompagnée au-delà de (m ; 0 n'en construit aucune)</translation>
 </message>
 <message>
 <source>Backdrop, by its fall</source>
-<translation type="unfinished" />
+<translation>Chute accompagnée, selon sa hauteur</translation>
 </message>
 <message>
 <source>Backfill (m³)</source>
@@ -848,15 +852,15 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Basin</source>
-<translation type="unfinished" />
+<translation>Bassin</translation>
 </message>
 <message>
 <source>Basins</source>
-<translation type="unfinished" />
+<translation>Bassins</translation>
 </message>
 <message>
 <source>Basins: {basins}, which hold {held_m3:.0f} m³.</source>
-<translation type="unfinished" />
+<translation>Bassins : {basins}, qui stockent {held_m3:.0f} m³.</translation>
 </message>
 <message>
 <source>Bazin</source>
@@ -940,7 +944,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Bore of the backdrop (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre de la chute accompagnée (mm)</translation>
 </message>
 <message>
 <source>Bore of the borehole's casing (mm)</source>
@@ -952,7 +956,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Bore of the outlet (mm)</source>
-<translation type="unfinished" />
+<translation>Diamètre de la décharge (mm)</translation>
 </message>
 <message>
 <source>Bore of the relief valve (mm)</source>
@@ -1036,11 +1040,11 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Building backdrops and gullies</source>
-<translation type="unfinished" />
+<translation>Construction des chutes et des avaloirs</translation>
 </message>
 <message>
 <source>Building basins and overflows</source>
-<translation type="unfinished" />
+<translation>Construction des bassins et des déversoirs</translation>
 </message>
 <message>
 <source>Building manholes</source>
@@ -1500,7 +1504,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Combined gullies</source>
-<translation type="unfinished" />
+<translation>Avaloirs du réseau unitaire</translation>
 </message>
 <message>
 <source>Combined manholes</source>
@@ -1768,11 +1772,11 @@ Un fichier existant n’est jamais remplacé.</translation>
 </message>
 <message>
 <source>Crest of the weir (m)</source>
-<translation type="unfinished" />
+<translation>Crête du seuil (m)</translation>
 </message>
 <message>
 <source>Crest {value:.2f}</source>
-<translation type="unfinished" />
+<translation>Crête {value:.2f}</translation>
 </message>
 <message>
 <source>Crews on each task</source>
@@ -1972,7 +1976,7 @@ Un fichier existant n’est jamais remplacé.</translation>
 </message>
 <message>
 <source>Depth of water in a full basin (m)</source>
-<translation type="unfinished" />
+<translation>Hauteur d'eau d'un bassin plein (m)</translation>
 </message>
 <message>
 <source>Depth of water in the sump (m)</source>
@@ -2055,6 +2059,18 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Dimensionnement du réseau d'assainissement</translation>
 </message>
 <message>
+<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
+
+To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a node.
+
+A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
+<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
+
+Pour imposer un choix, renseignez sur un tronçon keep et diam_mm, fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste. tail_m est le niveau d'eau à l'exutoire. Les types overflow et basin demandent un déversoir d'orage ou un bassin, et limit_ls limite le débit à l'aval d'un nœud.
+
+Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
+</message>
+<message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
 
 A line marked optional gets no pipe if it serves nobody and carries nothing. Links off the streets are proposed on request, and to reach receiving waters; wayleave_m gives the length that needs a right of way.
@@ -2082,7 +2098,7 @@ A rule that cannot be met is written in the status field, and the log says what 
 </message>
 <message>
 <source>Diameter of the wet well (m)</source>
-<translation type="unfinished" />
+<translation>Diamètre de la bâche (m)</translation>
 </message>
 <message>
 <source>Diameter or speed ratio</source>
@@ -2250,7 +2266,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Drops</source>
-<translation type="unfinished" />
+<translation>Chutes</translation>
 </message>
 <message>
 <source>Drops: {count}.</source>
@@ -2394,7 +2410,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each station has a standby pump. Its pumps start 10 cm under the lowest inlet, and their head is taken from the level at which they stop.</source>
-<translation type="unfinished" />
+<translation>Chaque poste a une pompe de secours. Ses pompes démarrent 10 cm sous l'arrivée la plus basse, et leur hauteur est comptée depuis leur niveau d'arrêt.</translation>
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -2446,7 +2462,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Efficiency of sewage pumps (%)</source>
-<translation type="unfinished" />
+<translation>Rendement des pompes de relevage (%)</translation>
 </message>
 <message>
 <source>Efficiency of the pump sets (%)</source>
@@ -3014,11 +3030,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Floor of the basin (m)</source>
-<translation type="unfinished" />
+<translation>Fond du bassin (m)</translation>
 </message>
 <message>
 <source>Floor of the wet well (m)</source>
-<translation type="unfinished" />
+<translation>Fond de la bâche (m)</translation>
 </message>
 <message>
 <source>Floor {level:.2f}</source>
@@ -3026,7 +3042,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Floor {value:.2f}</source>
-<translation type="unfinished" />
+<translation>Fond {value:.2f}</translation>
 </message>
 <message>
 <source>Floor, each face, each way</source>
@@ -3082,7 +3098,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow let through (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit vers l'aval (L/s)</translation>
 </message>
 <message>
 <source>Flow of each fire (L/s)</source>
@@ -3102,19 +3118,19 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow spilled (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit déversé (L/s)</translation>
 </message>
 <message>
 <source>Flow taken (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit absorbé (L/s)</translation>
 </message>
 <message>
 <source>Flow that a gully takes (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit absorbé par un avaloir (L/s)</translation>
 </message>
 <message>
 <source>Flow that an overflow keeps (× the mean dry-weather flow)</source>
-<translation type="unfinished" />
+<translation>Débit conservé par un déversoir (× le débit moyen de temps sec)</translation>
 </message>
 <message>
 <source>Flow that floods (L/s)</source>
@@ -3202,7 +3218,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>For each hectare drained. A design places the basins that hold it.</source>
-<translation type="unfinished" />
+<translation>Par hectare drainé. Le dimensionnement place les bassins qui le respectent.</translation>
 </message>
 <message>
 <source>For example 63 110 160 200. If it is empty, the whole catalogue is open.</source>
@@ -3298,7 +3314,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Freeboard of a basin (m)</source>
-<translation type="unfinished" />
+<translation>Revanche d'un bassin (m)</translation>
 </message>
 <message>
 <source>Friday</source>
@@ -3426,7 +3442,11 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Give the area drained in place of fix_q_ls.</source>
-<translation type="unfinished" />
+<translation>Donnez la surface drainée à la place de fix_q_ls.</translation>
+</message>
+<message>
+<source>Give the circle or egg of the same capacity.</source>
+<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
 </message>
 <message>
 <source>Given flows beyond base_ls (L/s)</source>
@@ -3446,7 +3466,11 @@ Un dimensionnement donne la même couche. Lancez cet outil pour conserver vos pr
 Behind a regulator the outflow is constant, and the volume is that of the rainfall method. An orifice passes the limit only when the basin is full, so a storm of a day is routed through it, and the volume is about 40 % more.
 
 To have a basin in a sewer design, give its node the kind basin and a limit_ls.</source>
-<translation type="unfinished" />
+<translation>Donne le volume qui retient la pluie d'une surface derrière un débit de fuite limité, avec les surfaces et les cotes du bassin, son ouvrage de fuite, sa surverse et son temps de vidange.
+
+Derrière un régulateur, le débit de fuite est constant, et le volume est celui de la méthode des pluies. Un orifice ne débite la limite que lorsque le bassin est plein : une pluie d'un jour y est donc laminée, et le volume est supérieur d'environ 40 %.
+
+Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un limit_ls.</translation>
 </message>
 <message>
 <source>Grade line</source>
@@ -3522,7 +3546,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Greatest distance between gullies (m; 0 places none)</source>
-<translation type="unfinished" />
+<translation>Distance maximale entre avaloirs (m ; 0 n'en place aucun)</translation>
 </message>
 <message>
 <source>Greatest distance between line valves (m; 0 places none)</source>
@@ -3690,19 +3714,19 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Gullies</source>
-<translation type="unfinished" />
+<translation>Avaloirs</translation>
 </message>
 <message>
 <source>Gullies: {gullies}.</source>
-<translation type="unfinished" />
+<translation>Avaloirs : {gullies}.</translation>
 </message>
 <message>
 <source>Gully</source>
-<translation type="unfinished" />
+<translation>Avaloir</translation>
 </message>
 <message>
 <source>Gully, with its lead</source>
-<translation type="unfinished" />
+<translation>Avaloir, avec son branchement</translation>
 </message>
 <message>
 <source>H: depth of rain (mm); t: duration (min).</source>
@@ -3874,7 +3898,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>Holds {value:.0f} m³</source>
-<translation type="unfinished" />
+<translation>Volume {value:.0f} m³</translation>
 </message>
 <message>
 <source>Hollow in the ground between its ends (m)</source>
@@ -4213,6 +4237,10 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
+<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
+<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
+</message>
+<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -4270,7 +4298,7 @@ To have a basin in a sewer design, give its node the kind basin and a limit_ls.<
 </message>
 <message>
 <source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
-<translation type="unfinished" />
+<translation>Il doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
 </message>
 <message>
 <source>It reaches its users by these pipes: {list}.</source>
@@ -4403,6 +4431,14 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 <translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
 
 Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
+</message>
+<message>
+<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
+
+The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
+<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
+
+Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
 </message>
 <message>
 <source>Junction</source>
@@ -4551,6 +4587,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latitude</source>
 <translation>Latitude</translation>
+</message>
+<message>
+<source>Lay a sewer in every street</source>
+<translation>Poser un collecteur dans chaque rue</translation>
 </message>
 <message>
 <source>Lay a water pipe in every street</source>
@@ -4766,7 +4806,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Leave it empty for no limit.</source>
-<translation type="unfinished" />
+<translation>Laissez vide pour ne pas limiter.</translation>
 </message>
 <message>
 <source>Leaves out the kept pipes, with their trenches, fittings and manholes.</source>
@@ -4826,7 +4866,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of the spillway (m)</source>
-<translation type="unfinished" />
+<translation>Longueur de la surverse (m)</translation>
 </message>
 <message>
 <source>Length of the storm (min)</source>
@@ -4838,11 +4878,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Length of the weir (m)</source>
-<translation type="unfinished" />
+<translation>Longueur du seuil (m)</translation>
 </message>
 <message>
 <source>Length of the worst storm (min)</source>
-<translation type="unfinished" />
+<translation>Durée de la pluie critique (min)</translation>
 </message>
 <message>
 <source>Less chlorine is left than advised</source>
@@ -4862,7 +4902,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Lets through {value:.1f} L/s</source>
-<translation type="unfinished" />
+<translation>Débit aval {value:.1f} L/s</translation>
 </message>
 <message>
 <source>Level (m)</source>
@@ -4878,7 +4918,7 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Level of the outlet, which is that of the floor (m)</source>
-<translation type="unfinished" />
+<translation>Cote de l'ouvrage de fuite, qui est celle du fond (m)</translation>
 </message>
 <message>
 <source>Level of the pipe (m)</source>
@@ -4910,15 +4950,15 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Limit on the flow let through (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit limite vers l'aval (L/s)</translation>
 </message>
 <message>
 <source>Limit on the outflow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit de fuite (L/s)</translation>
 </message>
 <message>
 <source>Limit on the storm flow that is let out (L/s/ha)</source>
-<translation type="unfinished" />
+<translation>Débit de fuite maximal des eaux pluviales (L/s/ha)</translation>
 </message>
 <message>
 <source>Limit state</source>
@@ -4994,11 +5034,11 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 </message>
 <message>
 <source>Longest stay of sewage in a station and its main (h)</source>
-<translation type="unfinished" />
+<translation>Temps de séjour maximal dans un poste et son refoulement (h)</translation>
 </message>
 <message>
 <source>Longest time for a basin to empty (h)</source>
-<translation type="unfinished" />
+<translation>Temps de vidange maximal d'un bassin (h)</translation>
 </message>
 <message>
 <source>Longest time step (min)</source>
@@ -5306,7 +5346,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Mean area of the water (m²)</source>
-<translation type="unfinished" />
+<translation>Surface moyenne du plan d'eau (m²)</translation>
 </message>
 <message>
 <source>Mean day</source>
@@ -5442,7 +5482,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>More water arrives than the outfall's limit</source>
-<translation type="unfinished" />
+<translation>Il arrive plus d'eau que la limite de l'exutoire</translation>
 </message>
 <message>
 <source>Most air (m³)</source>
@@ -5482,7 +5522,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Most starts of a sewage pump in an hour</source>
-<translation type="unfinished" />
+<translation>Nombre maximal de démarrages par heure d'une pompe de relevage</translation>
 </message>
 <message>
 <source>Most that a few marginal rules may add to the cost (%; 0 for no limit)</source>
@@ -5502,7 +5542,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Move it to higher ground, or lower or enlarge the pipes below it.</source>
-<translation type="unfinished" />
+<translation>Déplacez-le plus haut, ou abaissez ou agrandissez les conduites à l'aval.</translation>
 </message>
 <message>
 <source>Munier (mm)</source>
@@ -5582,7 +5622,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Never less than the dry-weather peak. A node's limit_ls wins over it.</source>
-<translation type="unfinished" />
+<translation>Jamais moins que la pointe de temps sec. Le limit_ls d'un nœud l'emporte.</translation>
 </message>
 <message>
 <source>Never over a fifth of the network. A pipe that carries more is a trunk.</source>
@@ -5646,7 +5686,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>No outfall lets out more than {limit:g} L/s of storm water for each hectare.</source>
-<translation type="unfinished" />
+<translation>Aucun exutoire ne rejette plus de {limit:g} L/s d'eaux pluviales par hectare.</translation>
 </message>
 <message>
 <source>No pipe at this hydrant has the least bore</source>
@@ -6086,7 +6126,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Orifice (mm)</source>
-<translation type="unfinished" />
+<translation>Orifice (mm)</translation>
 </message>
 <message>
 <source>Orifice on flow into the vessel (mm; 0 for none)</source>
@@ -6102,7 +6142,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Orifice, which passes the limit when the basin is full</source>
-<translation type="unfinished" />
+<translation>Orifice, qui débite la limite lorsque le bassin est plein</translation>
 </message>
 <message>
 <source>Other inputs</source>
@@ -6146,7 +6186,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Otherwise it carries the station's inflow, which may be less.</source>
-<translation type="unfinished" />
+<translation>Sinon il reçoit le débit d'arrivée du poste, qui peut être plus faible.</translation>
 </message>
 <message>
 <source>Otherwise the design is top-down.</source>
@@ -6194,11 +6234,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Outlet and spillway of a basin</source>
-<translation type="unfinished" />
+<translation>Ouvrage de fuite et surverse d'un bassin</translation>
 </message>
 <message>
 <source>Outlet of a basin</source>
-<translation type="unfinished" />
+<translation>Ouvrage de fuite d'un bassin</translation>
 </message>
 <message>
 <source>Outlet of an air valve that has none (mm)</source>
@@ -6206,7 +6246,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Outlet of an overflow</source>
-<translation type="unfinished" />
+<translation>Décharge d'un déversoir</translation>
 </message>
 <message>
 <source>Outlet of the air valve (mm)</source>
@@ -6234,7 +6274,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Overflow chamber and regulator</source>
-<translation type="unfinished" />
+<translation>Chambre de déversoir et régulateur</translation>
 </message>
 <message>
 <source>Overflow {level:.2f}</source>
@@ -6242,11 +6282,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Overflows</source>
-<translation type="unfinished" />
+<translation>Déversoirs d'orage</translation>
 </message>
 <message>
 <source>Overflows: {overflows}, which spill {spilled_ls:.1f} L/s.</source>
-<translation type="unfinished" />
+<translation>Déversoirs d'orage : {overflows}, qui déversent {spilled_ls:.1f} L/s.</translation>
 </message>
 <message>
 <source>Own area (ha)</source>
@@ -6270,7 +6310,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>P: power drawn by the running pumps (kW); H: total head (m); η: efficiency.</source>
-<translation type="unfinished" />
+<translation>P : puissance absorbée par les pompes en marche (kW) ; H : hauteur manométrique totale (m) ; η : rendement.</translation>
 </message>
 <message>
 <source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
@@ -6394,7 +6434,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Peak inflow (L/s)</source>
-<translation type="unfinished" />
+<translation>Débit de pointe entrant (L/s)</translation>
 </message>
 <message>
 <source>Peak-day demand (m³ a day)</source>
@@ -6626,7 +6666,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Place a basin or an overflow above it, or raise the limit.</source>
-<translation type="unfinished" />
+<translation>Placez un bassin ou un déversoir à l'amont, ou augmentez la limite.</translation>
 </message>
 <message>
 <source>Place break-pressure tanks</source>
@@ -6766,7 +6806,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Power of each pump (kW)</source>
-<translation type="unfinished" />
+<translation>Puissance de chaque pompe (kW)</translation>
 </message>
 <message>
 <source>Power that one pump takes (kW)</source>
@@ -6886,11 +6926,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a backdrop (per m of fall and 300 mm of bore)</source>
-<translation type="unfinished" />
+<translation>Prix d'une chute accompagnée (par m de chute et 300 mm de diamètre)</translation>
 </message>
 <message>
 <source>Price of a basin (per m³ held)</source>
-<translation type="unfinished" />
+<translation>Prix d'un bassin (par m³ stocké)</translation>
 </message>
 <message>
 <source>Price of a break-pressure tank</source>
@@ -6898,7 +6938,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a gully, with its lead</source>
-<translation type="unfinished" />
+<translation>Prix d'un avaloir, avec son branchement</translation>
 </message>
 <message>
 <source>Price of a lift station, with its running</source>
@@ -6922,7 +6962,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of a side weir (per m)</source>
-<translation type="unfinished" />
+<translation>Prix d'un seuil latéral (par m)</translation>
 </message>
 <message>
 <source>Price of an outfall on receiving water</source>
@@ -6930,7 +6970,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Price of an overflow's or a basin's outlet chamber</source>
-<translation type="unfinished" />
+<translation>Prix de la chambre d'un déversoir ou de l'ouvrage de fuite d'un bassin</translation>
 </message>
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
@@ -7018,11 +7058,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Propose basins where they save money</source>
-<translation type="unfinished" />
+<translation>Proposer des bassins là où ils sont économiques</translation>
 </message>
 <message>
 <source>Propose overflows on a combined sewer</source>
-<translation type="unfinished" />
+<translation>Proposer des déversoirs d'orage sur un réseau unitaire</translation>
 </message>
 <message>
 <source>Propose sewers off the streets</source>
@@ -7202,7 +7242,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Pumps, with the standby</source>
-<translation type="unfinished" />
+<translation>Pompes, secours compris</translation>
 </message>
 <message>
 <source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
@@ -7218,11 +7258,11 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Q: flow spilled (m³/s); L: length of the weir (m); h: water over the crest (m).</source>
-<translation type="unfinished" />
+<translation>Q : débit déversé (m³/s) ; L : longueur du seuil (m) ; h : lame d'eau sur la crête (m).</translation>
 </message>
 <message>
 <source>Q: outflow (m³/s); S: area of the orifice (m²); h: depth of water (m).</source>
-<translation type="unfinished" />
+<translation>Q : débit de fuite (m³/s) ; S : section de l'orifice (m²) ; h : hauteur d'eau (m).</translation>
 </message>
 <message>
 <source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
@@ -7270,7 +7310,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Rain in a year, for the energy of pumps (mm)</source>
-<translation type="unfinished" />
+<translation>Pluie annuelle, pour l'énergie des pompes (mm)</translation>
 </message>
 <message>
 <source>Rain intensity (L/s/ha)</source>
@@ -7294,7 +7334,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Raise its limit, give it a regulator, or raise MAX_EMPTY_H.</source>
-<translation type="unfinished" />
+<translation>Augmentez son débit de fuite, donnez-lui un régulateur, ou augmentez MAX_EMPTY_H.</translation>
 </message>
 <message>
 <source>Raise its volume, or leave that empty to get a standard size.</source>
@@ -7302,7 +7342,7 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 </message>
 <message>
 <source>Raise limit_ls.</source>
-<translation type="unfinished" />
+<translation>Augmentez limit_ls.</translation>
 </message>
 <message>
 <source>Raise the dose, or dose again at a tank.</source>
@@ -7470,7 +7510,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Regulator, at a constant flow</source>
-<translation type="unfinished" />
+<translation>Régulateur, à débit constant</translation>
 </message>
 <message>
 <source>Reinforcement</source>
@@ -8058,11 +8098,11 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 </message>
 <message>
 <source>Sewage pump</source>
-<translation type="unfinished" />
+<translation>Pompe de relevage</translation>
 </message>
 <message>
 <source>Sewage stays long enough in the station and its main to smell: plan to treat it</source>
-<translation type="unfinished" />
+<translation>Les eaux usées séjournent assez dans le poste et son refoulement pour fermenter : prévoyez un traitement</translation>
 </message>
 <message>
 <source>Sewer check</source>
@@ -8210,7 +8250,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Side weir</source>
-<translation type="unfinished" />
+<translation>Seuil latéral</translation>
 </message>
 <message>
 <source>Sieved surround</source>
@@ -8238,7 +8278,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Size a storm basin</source>
-<translation type="unfinished" />
+<translation>Dimensionner un bassin de rétention</translation>
 </message>
 <message>
 <source>Size a tank</source>
@@ -8270,7 +8310,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Sizes of the basins</source>
-<translation type="unfinished" />
+<translation>Dimensions des bassins</translation>
 </message>
 <message>
 <source>Sizes to choose from (DN)</source>
@@ -8290,7 +8330,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>Slope of the banks (m across for 1 m up)</source>
-<translation type="unfinished" />
+<translation>Fruit des talus (m à l'horizontale pour 1 m de hauteur)</translation>
 </message>
 <message>
 <source>Slope of the trench's sides (m across per m up)</source>
@@ -8318,7 +8358,7 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 </message>
 <message>
 <source>So small an outflow blocks easily: fit a screen and a vortex regulator</source>
-<translation type="unfinished" />
+<translation>Un si petit débit de fuite se bouche facilement : prévoyez une grille et un régulateur à vortex</translation>
 </message>
 <message>
 <source>Soil resistivity (Ω·m)</source>
@@ -8426,7 +8466,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Start level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau de démarrage (m)</translation>
 </message>
 <message>
 <source>Start of the path</source>
@@ -8438,7 +8478,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Starts an hour, at most</source>
-<translation type="unfinished" />
+<translation>Démarrages par heure, au plus</translation>
 </message>
 <message>
 <source>State</source>
@@ -8462,7 +8502,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Stay in the well and the main (h)</source>
-<translation type="unfinished" />
+<translation>Séjour dans la bâche et le refoulement (h)</translation>
 </message>
 <message>
 <source>Stays as it is</source>
@@ -8538,7 +8578,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Stop level (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'arrêt (m)</translation>
 </message>
 <message>
 <source>Storage</source>
@@ -8566,11 +8606,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Storm basin</source>
-<translation type="unfinished" />
+<translation>Bassin de rétention</translation>
 </message>
 <message>
 <source>Storm basin, by the volume held</source>
-<translation type="unfinished" />
+<translation>Bassin de rétention, selon le volume stocké</translation>
 </message>
 <message>
 <source>Storm flow (L/s)</source>
@@ -8582,7 +8622,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Storm gullies</source>
-<translation type="unfinished" />
+<translation>Avaloirs du réseau pluvial</translation>
 </message>
 <message>
 <source>Storm manholes</source>
@@ -8590,7 +8630,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Storm overflow</source>
-<translation type="unfinished" />
+<translation>Déversoir d'orage</translation>
 </message>
 <message>
 <source>Storm pipes</source>
@@ -8718,7 +8758,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Sump {value:.2f}</source>
-<translation type="unfinished" />
+<translation>Fond de bâche {value:.2f}</translation>
 </message>
 <message>
 <source>Sump: {volume:.1f} m³.</source>
@@ -8994,11 +9034,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The basin would not be empty for the next storm</source>
-<translation type="unfinished" />
+<translation>Le bassin ne serait pas vide pour la pluie suivante</translation>
 </message>
 <message>
 <source>The basin, square in plan</source>
-<translation type="unfinished" />
+<translation>Le bassin, de plan carré</translation>
 </message>
 <message>
 <source>The bill is for {count} such tanks.</source>
@@ -9089,6 +9129,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
+<source>The flow divides here, and is shared by capacity</source>
+<translation>Le débit se divise ici, au prorata des capacités</translation>
+</message>
+<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -9166,11 +9210,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The lift stations draw {lift_kwh:.0f} kWh a year.</source>
-<translation type="unfinished" />
+<translation>Les postes de relevage consomment {lift_kwh:.0f} kWh par an.</translation>
 </message>
 <message>
 <source>The limit does not let the dry-weather peak through</source>
-<translation type="unfinished" />
+<translation>La limite ne laisse pas passer la pointe de temps sec</translation>
 </message>
 <message>
 <source>The line that {name} came from was redrawn or deleted, so what was decided on its pipes is dropped. Type it again if it still holds.</source>
@@ -9198,7 +9242,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The orifice passes the limit only when the basin is full. A storm of at least a day, whose peak is in its middle, is routed through it until the basin just fills.</source>
-<translation type="unfinished" />
+<translation>L'orifice ne débite la limite que lorsque le bassin est plein. Une pluie d'au moins un jour, à pointe centrée, y est laminée jusqu'à ce que le bassin soit juste plein.</translation>
 </message>
 <message>
 <source>The others are in the layer of problems.</source>
@@ -9206,11 +9250,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The outflow passes every storm, so no basin is needed.</source>
-<translation type="unfinished" />
+<translation>Le débit de fuite évacue toutes les pluies : aucun bassin n'est nécessaire.</translation>
 </message>
 <message>
 <source>The overflow's outlet is sized but not laid: draw it, or give the river</source>
-<translation type="unfinished" />
+<translation>La décharge du déversoir est dimensionnée mais non tracée : dessinez-la, ou donnez le cours d'eau</translation>
 </message>
 <message>
 <source>The peak here depends on the time step</source>
@@ -9406,7 +9450,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The sewer below a station carries the flow of its pumps</source>
-<translation type="unfinished" />
+<translation>Le collecteur à l'aval d'un poste reçoit le débit de ses pompes</translation>
 </message>
 <message>
 <source>The sewer crosses other networks {count:.0f} times. The least gap between their outsides is {gap:.2f} m. The long profiles show each crossing.</source>
@@ -9446,7 +9490,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
-<translation type="unfinished" />
+<translation>Le temps de séjour est le volume de la bâche et du refoulement, divisé par le débit moyen de temps sec. L'énergie relève une année de ce débit, et le ruissellement de {rain:g} mm de pluie si le réseau en reçoit.</translation>
 </message>
 <message>
 <source>The steel needed does not fit</source>
@@ -9589,6 +9633,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
 </message>
 <message>
+<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
+<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
+</message>
+<message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
 <translation>L'eau doit être refoulée : aucun tracé gravitaire n'a été trouvé.</translation>
 </message>
@@ -9622,7 +9670,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The worst storm is outside the durations for which the rain holds</source>
-<translation type="unfinished" />
+<translation>La pluie critique est hors des durées pour lesquelles la pluie est valable</translation>
 </message>
 <message>
 <source>Their head losses (m)</source>
@@ -9634,7 +9682,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
-<translation type="unfinished" />
+<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et chacun absorbe au plus {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>
@@ -9762,7 +9810,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>This structure is proposed here: check the site</source>
-<translation type="unfinished" />
+<translation>Cet ouvrage est proposé ici : vérifiez le site</translation>
 </message>
 <message>
 <source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row.</source>
@@ -9858,7 +9906,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time of concentration, for the spillway (min)</source>
-<translation type="unfinished" />
+<translation>Temps de concentration, pour la surverse (min)</translation>
 </message>
 <message>
 <source>Time of day at the start (h)</source>
@@ -9886,7 +9934,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Time to empty (h)</source>
-<translation type="unfinished" />
+<translation>Temps de vidange (h)</translation>
 </message>
 <message>
 <source>Time-of-day tariff</source>
@@ -9966,7 +10014,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Top of the banks (m)</source>
-<translation type="unfinished" />
+<translation>Crête des talus (m)</translation>
 </message>
 <message>
 <source>Total</source>
@@ -10006,7 +10054,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Towards the receiving waters: above the plant, and wherever one saves money.</source>
-<translation type="unfinished" />
+<translation>Vers le milieu récepteur : à l'amont de la station d'épuration, et partout où c'est économique.</translation>
 </message>
 <message>
 <source>Trench depth {range} m</source>
@@ -10250,7 +10298,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>V: volume (m³); W: what runs off in the wettest t minutes (m³), at 10 m³ for each millimetre on an active hectare; Q: outflow of storm water (L/s).</source>
-<translation type="unfinished" />
+<translation>V : volume (m³) ; W : volume ruisselé pendant les t minutes les plus pluvieuses (m³), soit 10 m³ par millimètre et par hectare actif ; Q : débit de fuite des eaux pluviales (L/s).</translation>
 </message>
 <message>
 <source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
@@ -10306,7 +10354,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Valves, controls and power of a lift station</source>
-<translation type="unfinished" />
+<translation>Robinetterie, commande et alimentation d'un poste de relevage</translation>
 </message>
 <message>
 <source>Vapour cavity</source>
@@ -10382,7 +10430,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume held (m³)</source>
-<translation type="unfinished" />
+<translation>Volume stocké (m³)</translation>
 </message>
 <message>
 <source>Volume held at the end (m³)</source>
@@ -10438,11 +10486,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Volume: {VOLUME_M3:.1f} m³, for a storm of {STORM_MIN:.0f} min. It empties in {EMPTY_H:.1f} h.</source>
-<translation type="unfinished" />
+<translation>Volume : {VOLUME_M3:.1f} m³, pour une pluie de {STORM_MIN:.0f} min. Il se vidange en {EMPTY_H:.1f} h.</translation>
 </message>
 <message>
 <source>Volumes of the basins</source>
-<translation type="unfinished" />
+<translation>Volumes des bassins</translation>
 </message>
 <message>
 <source>Wait for the update to end, or cancel it.</source>
@@ -10522,7 +10570,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water from downstream drowns the weir or the outlet</source>
-<translation type="unfinished" />
+<translation>L'eau de l'aval noie le seuil ou l'ouvrage de fuite</translation>
 </message>
 <message>
 <source>Water hammer</source>
@@ -10550,7 +10598,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Water level at the outfall (m)</source>
-<translation type="unfinished" />
+<translation>Niveau d'eau à l'exutoire (m)</translation>
 </message>
 <message>
 <source>Water level in the tanks</source>
@@ -10690,11 +10738,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Wet well, dug and built</source>
-<translation type="unfinished" />
+<translation>Bâche de pompage, terrassement et génie civil</translation>
 </message>
 <message>
 <source>Wet wells</source>
-<translation type="unfinished" />
+<translation>Bâches de pompage</translation>
 </message>
 <message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
@@ -10902,7 +10950,17 @@ Water network: water_pipes.gpkg and water_nodes.gpkg.
 Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
 
 For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
-<translation type="unfinished" />
+<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
+
+Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
+
+Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
+
+Assainissement : sewer_pipes.gpkg, outfalls.gpkg et river.gpkg.
+
+Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
+
+Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).</translation>
 </message>
 <message>
 <source>Writes one calculation note from whichever results you have, as PDF and as an ODT that you can edit. Each run gets a chapter with the assumptions really used, the formulas, the tables, the map, the charts and every broken rule.
@@ -11530,7 +11588,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>it has no sizes, so it is written as a manhole. Design or check the sewer first.</source>
-<translation type="unfinished" />
+<translation>il n'est pas dimensionné, et est donc écrit comme un regard. Dimensionnez ou vérifiez d'abord le réseau.</translation>
 </message>
 <message>
 <source>it has no usable CRS, and is taken to be in {crs}. Set its CRS.</source>
@@ -11582,7 +11640,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>it is marked as an outlet, but does not lead from an overflow to an outfall of its own, so it is taken as a street.</source>
-<translation type="unfinished" />
+<translation>il est marqué comme décharge, mais ne mène pas d'un déversoir à son propre exutoire : il est pris pour une rue.</translation>
 </message>
 <message>
 <source>it is marked as closed, but a design serves every line. Delete it if need be.</source>
@@ -11626,7 +11684,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>it is taken as the outlet of its overflow. If another line is, give that one the kind spill, or give the river.</source>
-<translation type="unfinished" />
+<translation>il est pris pour la décharge de son déversoir. Si c'est une autre ligne, donnez-lui le type spill, ou donnez le cours d'eau.</translation>
 </message>
 <message>
 <source>it is taken to deliver the way its pipe is drawn, into {pipe}. If that is wrong, put the id of the other pipe in `toward`.</source>
@@ -12686,7 +12744,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>the worst storm lasts {minutes:.0f} min, which is outside the durations for which the rain holds. Give the rain of such storms in RAIN.</source>
-<translation type="unfinished" />
+<translation>la pluie critique dure {minutes:.0f} min, hors des durées pour lesquelles la pluie est valable. Donnez la pluie de ces durées dans RAIN.</translation>
 </message>
 <message>
 <source>there are more than {limit:,} pipes to size. Design one zone at a time, or set keep on the pipes that exist.</source>
@@ -13038,7 +13096,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>z: most starts in an hour; Q: pumped flow (L/s); V: useful volume (m³).</source>
-<translation type="unfinished" />
+<translation>z : nombre maximal de démarrages par heure ; Q : débit pompé (L/s) ; V : volume utile (m³).</translation>
 </message>
 <message>
 <source>{area:.4g} ha lie in another catchment too. That ground is counted once, in the smaller catchment. Redraw them if that is wrong.</source>
@@ -13446,7 +13504,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{size:g} m across</source>
-<translation type="unfinished" />
+<translation>{size:g} m de diamètre</translation>
 </message>
 <message>
 <source>{size}, up to {depth:g} m deep</source>
