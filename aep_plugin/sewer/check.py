@@ -173,9 +173,11 @@ def _as_it_floods(sewer: Sewer, passage: Passage) -> Sewer:
 def _downstream(built: BuiltSewer, progress: Progress) -> Network:
     """Lines flow as drawn, unless the inverts meet better when all run towards the outfalls."""
     network = built.site.network
-    streets = Streets(network, built.laid.as_drawn[network.pipe_row], 0)
+    streets = Streets(network, built.laid.as_drawn[network.pipe_row] | built.spill, 0)
     level = replace(network, ground_m=np.zeros(network.node_count))
     outfall = with_lowest_outfalls(streets, built.nodes).outfall
+    # No sewer runs towards the outfall of an overflow.
+    outfall = outfall & ~network.marks(network.end[built.spill])
     routes = replace(streets, network=level).routes(np.where(outfall, 0, np.nan), outfall, progress)
     turned = streets.against_drawing(routes) & (routes.outlet[network.start] >= 0)
     as_drawn, towards = (_misfit(n, built.laid) for n in (network, network.reverse(turned)))

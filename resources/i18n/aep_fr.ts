@@ -5721,6 +5721,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Toutes les règles sont respectées.</translation>
 </message>
 <message>
+<source>No sewer enters this structure: fix the direction of those that should</source>
+<translation>Aucun collecteur n'entre dans cet ouvrage : imposez le sens de ceux qui le doivent</translation>
+</message>
+<message>
 <source>No sizing can serve it: even at no flow the water does not stand high enough</source>
 <translation>Aucun diamètre ne peut le desservir : même à débit nul, le plan d'eau est trop bas</translation>
 </message>

@@ -17,8 +17,9 @@ from ..layouts.freedom import Freedom
 from ..layouts.receiving import links_to_receiving
 
 _ON_RIVER_M = 10.0
-_APART_M = 1.0
-_ASIDE_M = 8.0
+_APART_M = 2.0
+_LEAVING_M = 4.0
+_ASIDE_M = (8.0, -8.0, 20.0, -20.0)
 
 
 def _nothing() -> Any:
@@ -36,20 +37,28 @@ class Riverside:
     drawn: Network | None = None  # The user drew these outlets, on the nodes of the streets.
 
     def links(self, xy: Floats, sewers: Shapes) -> Shapes:
-        """Gives a straight line from each point to the water, which does not lie on a sewer."""
+        """Gives each point a straight line to the water, along no sewer and past no manhole."""
         ends = shapely.get_point(links_to_receiving(xy, self.waters, self.buildings), -1)
-        points, tree = shapely.points(xy), shapely.STRtree(sewers)
+        tree = shapely.STRtree(sewers)
         parts = shapely.get_parts(self.waters)
         river = parts[shapely.STRtree(parts).query_nearest(ends, all_matches=False)[1]]
         along = shapely.line_locate_point(river, ends)
-        for shift_m in (_ASIDE_M, -_ASIDE_M):
-            middles = shapely.points((xy + shapely.get_coordinates(ends)) / 2)
-            is_close = shapely.distance(points, ends) < 2 * _APART_M
-            for place in (middles, ends):
+        corners = shapely.STRtree(shapely.boundary(sewers))
+
+        def to(ends: Shapes) -> Shapes:
+            return shapely.linestrings(np.stack([xy, shapely.get_coordinates(ends)], axis=1))
+
+        for shift_m in _ASIDE_M:
+            lines = to(ends)
+            first = shapely.line_interpolate_point(lines, _LEAVING_M)
+            onward = shapely.shortest_line(first, ends)
+            is_close = shapely.length(lines) < _LEAVING_M
+            is_close[corners.query(onward, "dwithin", _APART_M)[0]] = True
+            for place in (shapely.centroid(onward), ends):
                 is_close[tree.query(place, "dwithin", _APART_M)[0]] = True
             aside = shapely.line_interpolate_point(river, np.maximum(along + shift_m, 0))
             ends = np.where(is_close, aside, ends)
-        return shapely.linestrings(np.stack([xy, shapely.get_coordinates(ends)], axis=1))
+        return to(ends)
 
     def lowest_m(self, network: Network, criteria: DesignCriteria) -> Floats:
         """Gives the lowest invert at which to reach each node that is on the water."""

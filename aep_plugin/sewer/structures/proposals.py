@@ -29,7 +29,7 @@ _WORTH = 1.25
 _ORIFICE_VOLUME = 1.45
 _SMALLEST_BASIN_LS = 5.0
 # The plant takes this much over its share sooner than have another overflow built.
-_TOLERATED = 1.2
+_TOLERATED = 0.2
 _ROUNDING = 1 + 1e-6
 
 
@@ -81,7 +81,8 @@ class Proposals:
         basins, overflows = start[is_over & is_new & ~spills], start[is_over & is_new & spills]
         if self.may_spill:
             kept_ls = kept_flow(passing.mean_dry_ls[last], dry_ls, self.criteria)
-            floods_plant = np.isnan(limit_ls) & (total_ls > _TOLERATED * kept_ls) & (kept_ls > 0)
+            floods_plant = np.isnan(limit_ls) & (kept_ls > 0)
+            floods_plant &= total_ls - kept_ls > _TOLERATED * at_outfall(kept_ls)
             near = self._links[0]
             can_spill = np.isfinite(self._outlet_costs(flows.storm_ls[near]))
             floods_plant &= is_new & np.isin(last, near[can_spill])

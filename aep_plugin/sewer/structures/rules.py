@@ -34,6 +34,9 @@ SEPTIC = Rule(
 NO_OUTLET = Rule(
     "no_outlet", N_("The overflow's outlet is sized but not laid: draw it, or give the river")
 )
+NO_INLET = Rule(
+    "no_inlet", N_("No sewer enters this structure: fix the direction of those that should")
+)
 SMALL_OUTLET = Rule(
     "small_outlet", N_("So small an outflow blocks easily: fit a screen and a vortex regulator")
 )

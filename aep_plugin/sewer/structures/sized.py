@@ -138,6 +138,7 @@ class Structures:
         return {
             rules.SEPTIC: nodes[t.STAY_H] > sewer.criteria.max_stay_h,
             rules.NO_OUTLET: np.isfinite(nodes[t.SPILL_LS]) & ~has_outlet,
+            rules.NO_INLET: sewer.nodes.throttled & ~sewer.network.marks(sewer.network.end),
             rules.SMALL_OUTLET: small & np.isnan(nodes[f.PUMP_LS]),
             rules.BEYOND_RAIN: beyond_rain(nodes[t.STORM_MIN], sewer.criteria.rain.span_min),
         }
