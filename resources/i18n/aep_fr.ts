@@ -267,10 +267,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
-<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
-<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
-</message>
-<message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
 <translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
 </message>
@@ -2059,18 +2055,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Dimensionnement du réseau d'assainissement</translation>
 </message>
 <message>
-<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
-
-To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a node.
-
-A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
-
-Pour imposer un choix, renseignez sur un tronçon keep et diam_mm, fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste. tail_m est le niveau d'eau à l'exutoire. Les types overflow et basin demandent un déversoir d'orage ou un bassin, et limit_ls limite le débit à l'aval d'un nœud.
-
-Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
-</message>
-<message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
 
 A line marked optional gets no pipe if it serves nobody and carries nothing. Links off the streets are proposed on request, and to reach receiving waters; wayleave_m gives the length that needs a right of way.
@@ -3445,10 +3429,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Donnez la surface drainée à la place de fix_q_ls.</translation>
 </message>
 <message>
-<source>Give the circle or egg of the same capacity.</source>
-<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
-</message>
-<message>
 <source>Given flows beyond base_ls (L/s)</source>
 <translation>Débits donnés en plus de base_ls (L/s)</translation>
 </message>
@@ -4237,10 +4217,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
-<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
-<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
-</message>
-<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -4433,14 +4409,6 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
 </message>
 <message>
-<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
-
-The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
-<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
-
-Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
-</message>
-<message>
 <source>Junction</source>
 <translation>Nœud simple</translation>
 </message>
@@ -4587,10 +4555,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latitude</source>
 <translation>Latitude</translation>
-</message>
-<message>
-<source>Lay a sewer in every street</source>
-<translation>Poser un collecteur dans chaque rue</translation>
 </message>
 <message>
 <source>Lay a water pipe in every street</source>
@@ -9133,10 +9097,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
-<source>The flow divides here, and is shared by capacity</source>
-<translation>Le débit se divise ici, au prorata des capacités</translation>
-</message>
-<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -9635,10 +9595,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
-</message>
-<message>
-<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
-<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
 </message>
 <message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
