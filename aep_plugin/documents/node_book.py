@@ -64,7 +64,7 @@ class NodeBook:
             parts[part.node].append(part)
         for pipe, side in np.argwhere(np.tile(self._site.network.length_m[:, None] > 0, 2)):
             legs[self._host[self._ends[pipe, side]]].append((pipe, side))
-        for node in sorted(parts.keys() & legs.keys(), key=lambda node: _natural(ids[node])):
+        for node in sorted(parts.keys() & legs.keys(), key=lambda node: _natural(str(ids[node]))):
             yield self._detail(node, legs[node], parts[node])
 
     def between_nodes(self) -> list[tuple[str, ...]]:

@@ -72,7 +72,7 @@ def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Dra
     for part in sorted(parts, key=lambda part: part.look != PartKind.BLOCK):
         reach_mm, pen, outline = _LOOKS[part.look] if part.look else _IN_LINE
         if part.look == PartKind.BEND and len(arms) == 2:
-            marks.append((part.mark, *_at(_widest_gap(headings) + 180, 5.5)))
+            marks.append((part.mark, *_at(_widest_gap(list(headings)) + 180, 5.5)))
             continue
         if part.look in _BESIDE:
             # One mass of concrete holds all the parts of a node.

@@ -54,7 +54,7 @@ def _completed(covers: csc_matrix, cost: Floats, chosen: Bools, worth: Floats) -
             left -= np.count_nonzero(wanted[rows[column]])
             chosen[column], wanted[rows[column]] = True, 0
             times[rows[column]] += 1
-    for column in sorted(np.flatnonzero(chosen), key=lambda c: (-cost[c], len(rows[c]))):
+    for column in sorted(np.flatnonzero(chosen).tolist(), key=lambda c: (-cost[c], len(rows[c]))):
         if (times[rows[column]] > 1).all():
             chosen[column] = False
             times[rows[column]] -= 1

@@ -52,7 +52,7 @@ def place_fittings(
     shut_side = _shut_sides(pipework, brief.service)
     found += [
         Fitting(PartKind.BOUNDARY, *pipework.place_of(pipe, shut_side[pipe], SET_BACK_M))
-        for pipe in np.flatnonzero(shut_side >= 0)
+        for pipe in np.flatnonzero(shut_side >= 0).tolist()
     ]
     standing, barred = valve_places(pipework, found), settled.places(PartKind.VALVE, omit=True)
     valves = isolating_valves(pipework, standing, barred, brief.valves, progress)
@@ -80,7 +80,7 @@ def valve_places(pipework: DesignedPipes, fittings: list[Fitting]) -> list[Place
     return [
         *((each.pipe, each.at_m) for each in fittings if each.kind in kinds),
         *zip(pipe.tolist(), at_m.tolist()),
-        *(pipework.place_of(old, side) for old in given_up for side in (0, 1)),
+        *(pipework.place_of(old, side) for old in given_up.tolist() for side in (0, 1)),
     ]
 
 

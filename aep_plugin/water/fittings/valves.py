@@ -57,8 +57,8 @@ def isolating_valves(
     is_inner = whole.ends >= pipework.network.node_count
     is_free = (pipework.is_new & ~pipework.is_stub)[whole.parent, None] & ~ruled_out & ~is_inner
     merger = _Merger(pipework, whole, criteria, most_m)
-    for piece, side in np.argwhere(~is_free & ~whole.valved).tolist():
-        merger.join(piece, side)
+    for joint in np.argwhere(~is_free & ~whole.valved).tolist():
+        merger.join(*joint)
 
     # Valves go first from plain joints and from wide pipes, so they stay on the small branches.
     piece, side = np.nonzero(is_free)

@@ -104,7 +104,11 @@ def _valved(given: Inputs, pipework: DesignedPipes) -> ValvedNetwork:
         text = N_("No valves are given, so each pipe is shut alone, as if it had one at each end.")
         given.progress.note("no_valves", text)
         bounded = pipework.is_pipe
-    ends = [pipework.place_of(pipe, side) for pipe in np.flatnonzero(bounded) for side in (0, 1)]
+    ends = [
+        pipework.place_of(pipe, side)
+        for pipe in np.flatnonzero(bounded).tolist()
+        for side in (0, 1)
+    ]
     return valved_at(pipework, places + ends)
 
 
