@@ -207,6 +207,9 @@ def first_settings(brought: Settings, typed: Mapping[Setting, Any]) -> Table:
     # A sewer that is brought in with its settings keeps the rules that it was designed to.
     is_designed = typed.get(("study", "sewers_on_streets")) is False and brought.names("sewer")
     defaults = {key: v for key, v in _DEFAULTS.items() if not (is_designed and key[0] == "sewer")}
+    # So does a water network keep its hydrants, and with them its pipes uncut.
+    if typed.get(("study", "water_on_streets")) is False and brought.names("hydrants"):
+        del defaults["hydrants", "hydrants"]
     for key, each in known.items():
         value = brought.criterion(*key, each.criterion)
         if not is_derived(key) or value != each.criterion.default:
