@@ -137,7 +137,7 @@ def test_a_failure_in_a_step_or_in_writing_leaves_the_last_study(tmp_path, monke
     study = designed_village(tmp_path)
     study.type("catchments", study.one("catchments"), population=9000.0, runoff_c=55.0)
     before = study.everything()
-    with pytest.raises(QgsProcessingException, match=r"Catchments, feature 1: runoff_c is 55"):
+    with pytest.raises(QgsProcessingException, match=r"town, feature 1: runoff_c is 55"):
         study.update()
     study.type("catchments", study.one("catchments"), runoff_c=0.5)
 
