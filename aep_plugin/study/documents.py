@@ -100,6 +100,10 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
             files,
             tuple(warnings),
         )
+    if wiring.billed:
+        files = {"OUTPUT": "works.pdf", "OUTPUT_DXF": "works.dxf"}
+        values = wiring.values(step_of("drawworks"), {"LAYERS": tables})
+        yield _Recipe(tr("Drawings of the works"), "drawworks", values, files)
 
 
 def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:

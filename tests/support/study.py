@@ -61,6 +61,7 @@ def study_inputs():
         "waterhammer": inputs["waterhammer"] | {"VESSEL_AIR_M3": 0.05},
         "routemain": _routed(inputs["gravitymain"]),
         "comparevariants": {"RUNS": routes},
+        "drawworks": {"LAYERS": list(result_of("sewer", *network, "SETTINGS").values())},
         "report": {"LAYERS": list(result_of("pumped_main", *network, "SETTINGS").values())},
     }
 

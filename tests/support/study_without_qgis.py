@@ -161,6 +161,7 @@ def main():
     assert perform("schedule", TASKS=tasks)["DURATION_DAYS"] == 3 + 4
     assert perform("plansheet", **handed_on(design))["SHEETS"] == 1
     assert perform("report", LAYERS=list(handed_on(design).values()))["OUTPUT"]
+    assert perform("drawworks", LAYERS=list(handed_on(design).values()))["SHEETS"] >= 1
     contours = [shapely.LineString([(x, 0), (x, 100)]) for x in (0, 100)]
     grid = perform("makedem", CONTOURS=drawn(contours, level_m=[10, 20]), CELL_M=10.0)["OUTPUT"]
     assert np.nanmean(grid.levels) == approx(15, abs=0.5)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Callable, TypeVar, Union
@@ -40,6 +41,12 @@ class RecordedRun:
     @property
     def algorithm(self) -> str:
         return self.settings.text("aep", "algorithm", "")
+
+    @property
+    def subject(self) -> str:
+        """Runs of one algorithm are told apart by the names of their settings tables."""
+        plain = "|".join(map(re.escape, ("settings", tr("Settings"))))
+        return re.sub(f"[_ ]*({plain})$", "", self.name, flags=re.IGNORECASE).replace("_", " ")
 
     @property
     def step(self) -> Step | None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import importlib
-import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -41,7 +40,7 @@ def compose(sources: NoteSources, own_text: Table | None, progress: Progress) ->
     titles = _titles(groups, known)
     own, words = OwnText(own_text, titles), PlainWords(runs)
     numbered = [
-        f"{number}. {title}" if len(group) == 1 else f"{number}.{part} {_subject(run) or title}"
+        f"{number}. {title}" if len(group) == 1 else f"{number}.{part} {run.subject or title}"
         for number, (group, title) in enumerate(zip(groups, titles), 2)
         for part, run in enumerate(group, 1)
     ]
@@ -79,7 +78,7 @@ class _ChapterWriter:
         """A run that shares its chapter is one section of it."""
         blocks = self._unsaid(self._blocks(run, chapter, title), run.algorithm, number)
         if is_shared:
-            title = _subject(run) or title
+            title = run.subject or title
             blocks = [Heading(title), *(b for b in blocks if not isinstance(b, Heading))]
         for is_long, together in groupby(blocks, _goes_to_annex):
             alike = list(together)
@@ -162,17 +161,12 @@ def _chapters() -> dict[str, Chapter]:
     }
 
 
-def _subject(run: RecordedRun) -> str:
-    """Runs of one algorithm are told apart by the names of their settings tables."""
-    return re.sub(r"[_ ]*settings$", "", run.name, flags=re.IGNORECASE).replace("_", " ")
-
-
 def _titles(groups: list[list[RecordedRun]], known: dict[str, Chapter]) -> list[str]:
     count = Counter(group[0].algorithm for group in groups)
     titles = []
     for run, *_ in groups:
         title = tr(known[run.algorithm].title) if run.algorithm in known else run.step_title
-        name = _subject(run)
+        name = run.subject
         tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
         titles.append(f"{title} ({name})" if tells_apart else title)
     return titles

@@ -1,0 +1,1 @@
+"""Dimensioned drawings of the works, from the figures of their design."""

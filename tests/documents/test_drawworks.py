@@ -1,0 +1,129 @@
+"""The drawings of the works carry the design's own figures, at their scale, and can be read."""
+
+import ezdxf
+import numpy as np
+import pytest
+import shapely
+from qgis.core import QgsProcessingException
+
+from aep.aep_plugin.documents.steps import drawworks
+from aep.tests.support.layers import dem, lines, points, polygons, rectangle, rows
+from aep.tests.support.note import layers_of, pdf_text
+from aep.tests.support.running import run
+from aep.tests.support.town import town_inputs
+
+
+def valley(x, y):
+    """The last street ends in a pit, which needs a lift station."""
+    return 110 - 0.02 * x - 0.06 * np.maximum(y, 0)
+
+
+@pytest.fixture(scope="module")
+def drawn(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("works")
+    sewer = run(
+        "designsewer",
+        PIPES=lines([[(0, 0), (600, 0)], [(100, 0), (100, 200)]]),
+        NODES=points(
+            [(300, 0), (450, 0), (600, 0)],
+            kind=["basin", "overflow", "outfall"],
+            limit_ls=[150.0, 30.0, None],
+        ),
+        CATCHMENTS=polygons([rectangle(0, -50, 600, 30)], population=[900], runoff_c=[0.6]),
+        RECEIVING=lines([[(0, -90), (700, -90)]]),
+        DEM=dem(
+            folder / "dem.tif",
+            lambda x, y: valley(x, y) + 0.03 * np.minimum(y, 0),
+            (-50, -150, 750, 250),
+            10.0,
+        ),
+    )
+    main = run("pumpedmain", **town_inputs("pumped", size=0.25))
+    design = {name: main[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
+    runs = {
+        "sewer": sewer,
+        "main": main,
+        "station": run("pumpstation", **design),
+        "vessel": run("sizevessel", **design, REACHES=10, CHECK_STEP=False),
+        "tank": run("tankstructure", DIAMETER_M=11, DEPTH_M=5.3, WALL_M=0.25, BASE_M=0.4),
+        "bill": run("quantities", PIPES=lines([[(0, 0), (90, 0)]], dn=[160])),
+    }
+    sheets, draw = [], drawworks.detail_sheet
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(drawworks, "detail_sheet", lambda *a: sheets.append(draw(*a)) or sheets[-1])
+        files = {"OUTPUT": folder / "works.pdf", "OUTPUT_DXF": folder / "works.dxf"}
+        run("drawworks", LAYERS=layers_of(*runs.values()), **files)
+    return runs, sheets, folder
+
+
+def texts_of(sheets, title):
+    sheet = next(s for s in sheets if any(title in text.text for text in s.texts if text.bold))
+    return sheet, [text.text for text in sheet.texts]
+
+
+def test_no_text_touches_another_or_leaves_the_frame(drawn):
+    for sheet in drawn[1]:
+        boxes = shapely.polygons([text.corners for text in sheet.texts])
+        first, second = shapely.STRtree(boxes).query(boxes, "intersects")
+        assert [
+            (sheet.texts[a][0], sheet.texts[b][0]) for a, b in zip(first, second) if a < b
+        ] == []
+        ink = [shapely.LineString(points) for points, _ in sheet.lines]
+        assert shapely.box(10, 10, 410, 287).covers([*boxes, *ink]).all()
+
+
+def test_a_tank_measures_on_paper_what_it_says(drawn):
+    sheet, texts = texts_of(drawn[1], "section and pipework")
+    scale = float(next(text for text in texts if text.startswith("Section, 1:")).split(":")[1])
+    water = next(points for points, pen in sheet.lines if pen.layer == "WATER")
+    assert np.ptp(water, axis=0) * scale / 1000 == pytest.approx([11, 5.3])
+    assert {"11.00", "5.30", "0.25", "0.40"} <= set(texts)
+    steel, texts = texts_of(drawn[1], "reinforcement")
+    lowest, highest = (next(t for t in texts if f"hoops, {z}.00" in t).split(".")[0] for z in "05")
+    heights = {text.text: text.y for text in steel.texts}
+    assert heights[lowest] < heights[highest]
+    bars = " ".join(texts_of(drawn[1], "reinforcement")[1])
+    assert all(row["bars"] in " ".join(bars.split()) for row in rows(drawn[0]["tank"]["OUTPUT"]))
+
+
+@pytest.mark.parametrize(
+    ("title", "size", "levels"),
+    [
+        ("Lift station", "well_m", ("sump_m", "stop_m", "start_m", "top_m")),
+        ("Storm overflow", "weir_m", ("crest_m", "top_m")),
+        ("Basin", "basin_m2", ("bed_m", "top_m")),
+    ],
+)
+def test_the_works_of_a_sewer_bear_their_levels(drawn, title, size, levels):
+    node = next(row for row in rows(drawn[0]["sewer"]["OUTPUT_NODES"]) if row[size])
+    _, texts = texts_of(drawn[1], f"{title} {node['node_id']}")
+    written = np.array([float(text.split()[0]) for text in texts if "  " in text.strip()])
+    assert all(abs(written - node[level]).min() < 0.0051 for level in (*levels, "ground_m"))
+
+
+def test_the_station_the_vessel_and_the_trench_are_those_of_the_design(drawn):
+    runs, sheets, _ = drawn
+    (station,), (vessel,) = (
+        rows(runs["station"]["OUTPUT_STATION"]),
+        rows(runs["vessel"]["OUTPUT_VESSELS"]),
+    )
+    hall = {f"{station[size]:.2f}" for size in ("hall_len_m", "hall_wid_m")}
+    assert hall <= set(texts_of(sheets, "Pumping station")[1])
+    assert f"{vessel['shell_h_m']:.2f}" in texts_of(sheets, "Air vessel")[1]
+    assert {"0.76", "1.31"} <= set(texts_of(sheets, "Trench")[1])
+
+
+def test_the_files_hold_every_sheet(drawn):
+    _, sheets, folder = drawn
+    assert pdf_text(folder / "works.pdf").count("\f") == len(sheets)
+    document = ezdxf.readfile(folder / "works.dxf")
+    assert not document.audit().has_errors
+    assert {"CONCRETE", "REINFORCEMENT", "DIMENSIONS"} <= {
+        e.dxf.layer for e in document.modelspace()
+    }
+
+
+def test_results_with_no_works_are_refused(tmp_path):
+    demand = run("waterdemand", POPULATION=1000)
+    with pytest.raises(QgsProcessingException, match="nothing to draw"):
+        run("drawworks", LAYERS=layers_of(demand), OUTPUT=tmp_path / "works.pdf")
