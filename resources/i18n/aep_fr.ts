@@ -435,6 +435,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Air du réservoir d'air de la pompe, en marche (m³ ; 0 pour aucun)</translation>
 </message>
 <message>
+<source>Air supply, gauge and safety valve</source>
+<translation>Alimentation en air, manomètre et soupape</translation>
+</message>
+<message>
 <source>Air to pass (L/s)</source>
 <translation>Débit d'air (L/s)</translation>
 </message>
@@ -471,6 +475,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Réservoir d'air</translation>
 </message>
 <message>
+<source>Air vessel at {name}</source>
+<translation>Réservoir d'air en {name}</translation>
+</message>
+<message>
 <source>Air vessel of {name}</source>
 <translation>Réservoir d’air de {name}</translation>
 </message>
@@ -485,6 +493,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Aisle between pump sets (m)</source>
 <translation>Passage entre groupes de pompage (m)</translation>
+</message>
+<message>
+<source>Alarm</source>
+<translation>Alarme</translation>
 </message>
 <message>
 <source>Alarm depth in the sump (m)</source>
@@ -799,6 +811,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Axiale</translation>
 </message>
 <message>
+<source>Backdrop</source>
+<translation>Chute accompagnée</translation>
+</message>
+<message>
 <source>Backdrop at drops over (m; 0 builds none)</source>
 <translation>Chute accompagnée au-delà de (m ; 0 n'en construit aucune)</translation>
 </message>
@@ -851,6 +867,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bassin</translation>
 </message>
 <message>
+<source>Basin {name}</source>
+<translation>Bassin {name}</translation>
+</message>
+<message>
 <source>Basins</source>
 <translation>Bassins</translation>
 </message>
@@ -865,6 +885,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bazin coefficient γ</source>
 <translation>Coefficient de Bazin γ</translation>
+</message>
+<message>
+<source>Beam of the crane</source>
+<translation>Poutre de l'engin de levage</translation>
 </message>
 <message>
 <source>Bearing area (m²)</source>
@@ -1311,6 +1335,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Clapet anti-retour</translation>
 </message>
 <message>
+<source>Check valve and valve</source>
+<translation>Clapet et vanne</translation>
+</message>
+<message>
 <source>Check water age and chlorine</source>
 <translation>Vérifier l'âge de l'eau et le chlore</translation>
 </message>
@@ -1563,6 +1591,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Béton en traction, ft28</translation>
 </message>
 <message>
+<source>Concrete of {concrete:g} MPa and steel of {steel:g} MPa, with the bars' axis {axis:.0f} mm from the face. The dome is {dome:.2f} m thick, and the ring beam {ring:.2f} m square.</source>
+<translation>Béton de {concrete:g} MPa et acier de {steel:g} MPa, axe des barres à {axis:.0f} mm du parement. La coupole a {dome:.2f} m d'épaisseur, et la ceinture {ring:.2f} m de côté.</translation>
+</message>
+<message>
 <source>Conduits: {CONDUITS}. Pumps: {PUMPS}. Weirs: {WEIRS}. Orifices: {ORIFICES}. Storage units: {STORAGE}. Subcatchments: {SUBCATCHMENTS}.</source>
 <translation>Conduites : {CONDUITS}. Pompes : {PUMPS}. Déversoirs : {WEIRS}. Orifices : {ORIFICES}. Ouvrages de stockage : {STORAGE}. Sous-bassins : {SUBCATCHMENTS}.</translation>
 </message>
@@ -1747,6 +1779,14 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Compter l'inertie des pompes à la disjonction</translation>
 </message>
 <message>
+<source>Cover and frame, over the rungs</source>
+<translation>Tampon et cadre, au-dessus des échelons</translation>
+</message>
+<message>
+<source>Cover level</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>Cover over its top (m)</source>
 <translation>Couverture sur la génératrice supérieure (m)</translation>
 </message>
@@ -1765,6 +1805,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Cover, depth and flooding are not judged, for want of ground</source>
 <translation>Couverture, profondeur et débordement ne sont pas vérifiés, faute de cote du terrain</translation>
+</message>
+<message>
+<source>Crest</source>
+<translation>Crête</translation>
 </message>
 <message>
 <source>Crest of the weir (m)</source>
@@ -1803,6 +1847,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Tâches critiques</translation>
 </message>
 <message>
+<source>Cross-section</source>
+<translation>Coupe</translation>
+</message>
+<message>
 <source>Crown below the incoming crowns</source>
 <translation>La génératrice supérieure sous celles des arrivées</translation>
 </message>
@@ -1825,6 +1873,14 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>DN {dn:g}, and then all the other sizes</source>
 <translation>DN {dn:g}, puis tous les autres diamètres</translation>
+</message>
+<message>
+<source>DN {dn:g}, at its mean depth</source>
+<translation>DN {dn:g}, à sa profondeur moyenne</translation>
+</message>
+<message>
+<source>DN {dn:g}: {length:.0f} m, {width:.2f} wide, {depth:.2f} deep ({deepest:.2f} at most)</source>
+<translation>DN {dn:g} : {length:.0f} m, largeur {width:.2f}, profondeur {depth:.2f} ({deepest:.2f} au plus)</translation>
 </message>
 <message>
 <source>Daily output of a crew</source>
@@ -1879,12 +1935,20 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Décroissance du chlore dans l'eau (1/jour)</translation>
 </message>
 <message>
+<source>Deepest manhole, {name}</source>
+<translation>Regard le plus profond, {name}</translation>
+</message>
+<message>
 <source>Deepest pipe: {pipe}, {depth:.2f} m.</source>
 <translation>Tronçon le plus profond : {pipe}, {depth:.2f} m.</translation>
 </message>
 <message>
 <source>Delete one, or draw them apart.</source>
 <translation>Supprimez-en une ou écartez-les.</translation>
+</message>
+<message>
+<source>Delivery main</source>
+<translation>Conduite de refoulement</translation>
 </message>
 <message>
 <source>Delivery manifold</source>
@@ -1901,6 +1965,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Delivery pipe (DN)</source>
 <translation>Conduite de refoulement (DN)</translation>
+</message>
+<message>
+<source>Delivery pipe, with its check valve and valve</source>
+<translation>Refoulement, avec clapet et vanne</translation>
 </message>
 <message>
 <source>Demand</source>
@@ -2193,8 +2261,20 @@ A rule that cannot be met is written in the status field, and the log says what 
 <translation>Dessin des nœuds</translation>
 </message>
 <message>
+<source>Drawing the works</source>
+<translation>Dessin des ouvrages</translation>
+</message>
+<message>
 <source>Drawings and note</source>
 <translation>Plans et note</translation>
+</message>
+<message>
+<source>Drawings of the works</source>
+<translation>Plans des ouvrages</translation>
+</message>
+<message>
+<source>Drawings of the works, for CAD</source>
+<translation>Plans des ouvrages, pour la DAO</translation>
 </message>
 <message>
 <source>Drawing…</source>
@@ -2215,6 +2295,14 @@ Give the pipes, the nodes and the fittings of one design. The DXF is in millimet
 <translation>Dessine chaque nœud d'un réseau d'eau qui porte une pièce : ses conduites telles qu'elles en partent, ses tés, coudes, cônes, vannes, son poteau d'incendie et ses butées, avec leur nomenclature. Suivent les pièces placées entre les nœuds, puis les totaux, qui sont ceux du métré des travaux neufs.
 
 Fournissez les conduites, les nœuds et les équipements d'un même dimensionnement. Le DXF est en millimètres papier.</translation>
+</message>
+<message>
+<source>Draws each tank with its pipework and reinforcement, each pumping station, air vessel, lift station, overflow and basin, and the typical manholes and trenches. The dimensions and levels are those of the design.
+
+Give the results with their settings tables, as for the calculation note. The DXF is in millimetres of paper.</source>
+<translation>Dessine chaque réservoir avec son équipement et son ferraillage, chaque station de pompage, réservoir d'air, poste de relevage, déversoir d'orage et bassin, ainsi que les regards et les tranchées types. Les dimensions et les cotes sont celles du projet.
+
+Donnez les résultats avec leurs tables de paramètres, comme pour la note de calcul. Le DXF est en millimètres de papier.</translation>
 </message>
 <message>
 <source>Draws true-scale long profiles from the pipes and nodes of a design: ground, pipe, manholes and hydraulic grade line, over bands of levels, distances, slopes and sizes.
@@ -2551,6 +2639,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Equipment and building</source>
 <translation>Équipement et bâtiment</translation>
+</message>
+<message>
+<source>Erection bay</source>
+<translation>Plage de montage</translation>
 </message>
 <message>
 <source>Estimate</source>
@@ -3017,6 +3109,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Fond du bassin (m)</translation>
 </message>
 <message>
+<source>Floor of the sump</source>
+<translation>Radier de la bâche</translation>
+</message>
+<message>
 <source>Floor of the wet well (m)</source>
 <translation>Fond de la bâche (m)</translation>
 </message>
@@ -3095,6 +3191,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow out of the tank or source (L/s)</source>
 <translation>Débit sortant du réservoir ou de la source (L/s)</translation>
+</message>
+<message>
+<source>Flow regulator</source>
+<translation>Régulateur de débit</translation>
 </message>
 <message>
 <source>Flow sized for, to stop a flood (L/s)</source>
@@ -3343,6 +3443,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Froude number</source>
 <translation>Nombre de Froude</translation>
+</message>
+<message>
+<source>Full level</source>
+<translation>Cote du trop-plein</translation>
 </message>
 <message>
 <source>Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil.</source>
@@ -3721,6 +3825,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>H : hauteur de la salle, portée à une hauteur normalisée ; a : hauteur sous crochet, qui dégage un groupe de son socle ; b : chariot et poutre</translation>
 </message>
 <message>
+<source>Half section</source>
+<translation>Demi-coupe</translation>
+</message>
+<message>
 <source>Hangan and Soare: the wall, of thickness e and radius R, is elastically fixed in a floor of thickness e′. h: depth of water; δ: its weight, 1 t/m³.</source>
 <translation>Hangan-Soare : la paroi, d'épaisseur e et de rayon R, est encastrée élastiquement dans un radier d'épaisseur e′. h : hauteur d'eau ; δ : son poids volumique, 1 t/m³.</translation>
 </message>
@@ -3841,6 +3949,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Cote maximale de l'axe (m)</translation>
 </message>
 <message>
+<source>Highest drop, {name}</source>
+<translation>Plus haute chute, {name}</translation>
+</message>
+<message>
 <source>Highest ground (m)</source>
 <translation>Point haut du terrain (m)</translation>
 </message>
@@ -3863,6 +3975,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Highest head at the vessel, by Vibert (m)</source>
 <translation>Charge maximale au réservoir d'air, selon Vibert (m)</translation>
+</message>
+<message>
+<source>Highest water</source>
+<translation>Plus hautes eaux</translation>
 </message>
 <message>
 <source>Highest water in the storm</source>
@@ -4133,6 +4249,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Apports</translation>
 </message>
 <message>
+<source>Inlet</source>
+<translation>Arrivée</translation>
+</message>
+<message>
 <source>Inlet of an air valve that has none (mm)</source>
 <translation>Orifice d'entrée d'une ventouse, à défaut (mm)</translation>
 </message>
@@ -4147,6 +4267,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Inlet {size} at {level:.2f}</source>
 <translation>Arrivée {size} à {level:.2f}</translation>
+</message>
+<message>
+<source>Inlet, with its float valve</source>
+<translation>Arrivée, avec son robinet à flotteur</translation>
 </message>
 <message>
 <source>Inlets: pipe, bore and invert</source>
@@ -4529,6 +4653,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Lanterneau, coupole et ceinture</translation>
 </message>
 <message>
+<source>Lantern, with the vents and the hatch</source>
+<translation>Lanterneau, avec l'aération et la trappe</translation>
+</message>
+<message>
 <source>Laps, links and waste (% of the steel)</source>
 <translation>Recouvrements, cadres et chutes (% de l'acier)</translation>
 </message>
@@ -4849,6 +4977,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Durée de la pluie critique (min)</translation>
 </message>
 <message>
+<source>Lengths and levels are in metres, and pipe sizes in millimetres.</source>
+<translation>Les longueurs et les cotes sont en mètres, et les diamètres en millimètres.</translation>
+</message>
+<message>
 <source>Less chlorine is left than advised</source>
 <translation>Le chlore résiduel est sous la valeur conseillée</translation>
 </message>
@@ -4897,12 +5029,20 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Cote de la génératrice supérieure au raccordement (m)</translation>
 </message>
 <message>
+<source>Levels are above the floor of the shell.</source>
+<translation>Les niveaux sont comptés depuis le fond de la cuve.</translation>
+</message>
+<message>
 <source>Life (years)</source>
 <translation>Durée de vie (ans)</translation>
 </message>
 <message>
 <source>Lift station</source>
 <translation>Poste de relevage</translation>
+</message>
+<message>
+<source>Lift station {name}</source>
+<translation>Poste de relevage {name}</translation>
 </message>
 <message>
 <source>Lift stations</source>
@@ -5099,6 +5239,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Lowest head at the vessel, by Vibert (m)</source>
 <translation>Charge minimale au réservoir d'air, selon Vibert (m)</translation>
+</message>
+<message>
+<source>Lowest water</source>
+<translation>Plus basses eaux</translation>
 </message>
 <message>
 <source>Lowest water level (m)</source>
@@ -6093,6 +6237,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Ou des devis quantitatifs</translation>
 </message>
 <message>
+<source>Orifice</source>
+<translation>Orifice</translation>
+</message>
+<message>
 <source>Orifice (mm)</source>
 <translation>Orifice (mm)</translation>
 </message>
@@ -6201,6 +6349,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Exutoires sans niveau d'eau, supposés à écoulement libre : {count:.0f}.</translation>
 </message>
 <message>
+<source>Outlet</source>
+<translation>Départ</translation>
+</message>
+<message>
 <source>Outlet and spillway of a basin</source>
 <translation>Ouvrage de fuite et surverse d'un bassin</translation>
 </message>
@@ -6221,8 +6373,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Orifice de sortie de la ventouse (mm)</translation>
 </message>
 <message>
+<source>Outlet of the spill</source>
+<translation>Conduite de décharge</translation>
+</message>
+<message>
+<source>Outlet to the plant</source>
+<translation>Départ vers la station d'épuration</translation>
+</message>
+<message>
 <source>Outlet {size} at {level:.2f}</source>
 <translation>Départ {size} à {level:.2f}</translation>
+</message>
+<message>
+<source>Outlet, with its strainer and valve</source>
+<translation>Départ, avec crépine et vanne</translation>
 </message>
 <message>
 <source>Outlet: pipe, bore and invert</source>
@@ -6243,6 +6407,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Overflow chamber and regulator</source>
 <translation>Chambre de déversoir et régulateur</translation>
+</message>
+<message>
+<source>Overflow pipe</source>
+<translation>Trop-plein</translation>
 </message>
 <message>
 <source>Overflow {level:.2f}</source>
@@ -6709,6 +6877,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Prévoyez des purges.</translation>
 </message>
 <message>
+<source>Plan view</source>
+<translation>Vue en plan</translation>
+</message>
+<message>
 <source>Plastic</source>
 <translation>Plastique</translation>
 </message>
@@ -7073,6 +7245,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Courbes des pompes et du réseau</translation>
 </message>
 <message>
+<source>Pump axis</source>
+<translation>Axe de la pompe</translation>
+</message>
+<message>
 <source>Pump axis at {axis:.2f} m, {lift:+.2f} m from the water. NPSH margin: {margin:.2f} m.</source>
 <translation>Axe de la pompe à {axis:.2f} m, soit {lift:+.2f} m par rapport au plan d'eau. Marge de NPSH : {margin:.2f} m.</translation>
 </message>
@@ -7095,6 +7271,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pump head at no flow, where there is no curve (% of duty)</source>
 <translation>Hauteur à débit nul, à défaut de courbe (% de la HMT)</translation>
+</message>
+<message>
+<source>Pump set, on its plinth</source>
+<translation>Groupe de pompage, sur son massif</translation>
 </message>
 <message>
 <source>Pump sets on duty</source>
@@ -7157,6 +7337,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Station de pompage</translation>
 </message>
 <message>
+<source>Pumping station {name}</source>
+<translation>Station de pompage {name}</translation>
+</message>
+<message>
 <source>Pumping stations</source>
 <translation>Stations de pompage</translation>
 </message>
@@ -7203,6 +7387,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pumps running in parallel (0 to choose)</source>
 <translation>Pompes en marche en parallèle (0 pour un choix automatique)</translation>
+</message>
+<message>
+<source>Pumps start</source>
+<translation>Démarrage des pompes</translation>
+</message>
+<message>
+<source>Pumps stop</source>
+<translation>Arrêt des pompes</translation>
 </message>
 <message>
 <source>Pumps, by the number running</source>
@@ -7605,6 +7797,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Flèche de la coupole (m)</translation>
 </message>
 <message>
+<source>Riser</source>
+<translation>Colonne d'exhaure</translation>
+</message>
+<message>
 <source>Riser and cable in a borehole</source>
 <translation>Colonne montante et câble d'un forage</translation>
 </message>
@@ -7933,6 +8129,14 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Section de la cheminée d'équilibre (m²)</translation>
 </message>
 <message>
+<source>Section, shortened</source>
+<translation>Coupe, raccourcie</translation>
+</message>
+<message>
+<source>Section, with the width enlarged</source>
+<translation>Coupe, largeur exagérée</translation>
+</message>
+<message>
 <source>See headings</source>
 <translation>Voir les titres</translation>
 </message>
@@ -8155,6 +8359,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Sheets</source>
 <translation>Planches</translation>
+</message>
+<message>
+<source>Sheets: {count}.</source>
+<translation>Planches : {count}.</translation>
 </message>
 <message>
 <source>Sheets: {sheets}, at a scale of 1:{scale:.0f}.</source>
@@ -8389,6 +8597,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Vitesse des pompes (tr/min)</translation>
 </message>
 <message>
+<source>Spillway</source>
+<translation>Surverse</translation>
+</message>
+<message>
 <source>Split from</source>
 <translation>Ligne d'origine</translation>
 </message>
@@ -8601,6 +8813,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Déversoir d'orage</translation>
 </message>
 <message>
+<source>Storm overflow {name}</source>
+<translation>Déversoir d'orage {name}</translation>
+</message>
+<message>
 <source>Storm pipes</source>
 <translation>Collecteurs d’eaux pluviales</translation>
 </message>
@@ -8701,6 +8917,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Immergée</translation>
 </message>
 <message>
+<source>Submersible pump</source>
+<translation>Pompe immergée</translation>
+</message>
+<message>
 <source>Suction manifold</source>
 <translation>Collecteur d'aspiration</translation>
 </message>
@@ -8717,8 +8937,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Conduite d'aspiration (DN)</translation>
 </message>
 <message>
+<source>Suction pipe, with its valve</source>
+<translation>Aspiration, avec sa vanne</translation>
+</message>
+<message>
 <source>Suction tank, by its volume</source>
 <translation>Bâche d'aspiration, au volume</translation>
+</message>
+<message>
+<source>Sump</source>
+<translation>Bâche</translation>
 </message>
 <message>
 <source>Sump and machine hall</source>
@@ -8747,6 +8975,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Surcharged</source>
 <translation>En charge</translation>
+</message>
+<message>
+<source>Surface, restored</source>
+<translation>Revêtement, refait</translation>
 </message>
 <message>
 <source>Surge</source>
@@ -8911,6 +9143,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Tanks and their supply</source>
 <translation>Réservoirs et leur alimentation</translation>
+</message>
+<message>
+<source>Tanks of {volume:.0f} m³ to build: {count}.</source>
+<translation>Cuves de {volume:.0f} m³ à construire : {count}.</translation>
 </message>
 <message>
 <source>Task</source>
@@ -9095,6 +9331,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
+</message>
+<message>
+<source>The floor stands {height:.1f} m above the ground, on a tower that is not drawn.</source>
+<translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
 </message>
 <message>
 <source>The flow divides here, and is shared by the levels</source>
@@ -9299,6 +9539,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The plan would take more than {most} sheets, which is the limit. Choose a smaller scale or larger paper.</source>
 <translation>Le plan prendrait plus de {most} planches, ce qui est la limite. Choisissez une échelle plus petite ou un papier plus grand.</translation>
+</message>
+<message>
+<source>The plans and the profiles give the levels of every manhole.</source>
+<translation>Les plans et les profils donnent les cotes de chaque regard.</translation>
 </message>
 <message>
 <source>The pressures alone</source>
@@ -9575,6 +9819,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The vessel or tower empties, and lets air into the main</source>
 <translation>Le réservoir d'air ou la cheminée se vide, et laisse entrer de l'air dans la conduite</translation>
+</message>
+<message>
+<source>The walls are shored where the trench is over {depth:g} m deep.</source>
+<translation>Les parois sont blindées au-delà de {depth:g} m de profondeur.</translation>
 </message>
 <message>
 <source>The water boils, and the column parts</source>
@@ -9977,6 +10225,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Crête des talus (m)</translation>
 </message>
 <message>
+<source>Top of the lantern</source>
+<translation>Dessus du lanterneau</translation>
+</message>
+<message>
+<source>Top of the wall</source>
+<translation>Arase de la paroi</translation>
+</message>
+<message>
 <source>Total</source>
 <translation>Total</translation>
 </message>
@@ -10015,6 +10271,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Towards the receiving waters: above the plant, and wherever one saves money.</source>
 <translation>Vers le milieu récepteur : à l'amont de la station d'épuration, et partout où c'est économique.</translation>
+</message>
+<message>
+<source>Trench</source>
+<translation>Tranchée</translation>
 </message>
 <message>
 <source>Trench depth {range} m</source>
@@ -10111,6 +10371,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Under the least fire pressure even with no fire, so it does not limit other hydrants</source>
 <translation>Sous la pression minimale d'incendie même sans incendie : il ne limite donc pas les autres poteaux</translation>
+</message>
+<message>
+<source>Under the roof</source>
+<translation>Sous-face de la dalle</translation>
 </message>
 <message>
 <source>Unit</source>
@@ -10249,6 +10513,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume utile (m³)</translation>
 </message>
 <message>
+<source>Usual manhole, {name}</source>
+<translation>Regard courant, {name}</translation>
+</message>
+<message>
 <source>V: useful, safety and alarm volumes; S: area; a: alarm depth</source>
 <translation>V : volumes utile, de sécurité et d'alarme ; S : surface ; a : tranche d'alarme</translation>
 </message>
@@ -10281,6 +10549,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vanne ({kind})</translation>
 </message>
 <message>
+<source>Valve chamber</source>
+<translation>Chambre des vannes</translation>
+</message>
+<message>
 <source>Valve coefficient K</source>
 <translation>Coefficient K de la vanne</translation>
 </message>
@@ -10299,6 +10571,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Valve segments: {count}, the longest of {length:.0f} m.</source>
 <translation>Biefs isolables : {count}, le plus long de {length:.0f} m.</translation>
+</message>
+<message>
+<source>Valve, and check valve with its orifice</source>
+<translation>Vanne, et clapet percé</translation>
 </message>
 <message>
 <source>Valves</source>
@@ -10609,6 +10885,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Étude d'eau potable</translation>
 </message>
 <message>
+<source>Water surface</source>
+<translation>Plan d'eau</translation>
+</message>
+<message>
 <source>Water temperature (°C)</source>
 <translation>Température de l'eau (°C)</translation>
 </message>
@@ -10627,6 +10907,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water {range} m below ground</source>
 <translation>Eau à {range} m sous le sol</translation>
+</message>
+<message>
+<source>Water, while pumping</source>
+<translation>Niveau en pompage</translation>
 </message>
 <message>
 <source>Waterproof lining, inside</source>
@@ -10707,6 +10991,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>What each source can give as raw water: a yield and its hours, or a daily volume.</source>
 <translation>Ce que chaque ressource peut donner en eau brute : un débit et ses heures, ou un volume journalier.</translation>
+</message>
+<message>
+<source>What has no figure is only indicated, and is for the structural design.</source>
+<translation>Ce qui n'est pas coté est indicatif, et relève de l'étude de structure.</translation>
 </message>
 <message>
 <source>What may be done to a kept pipe</source>
@@ -11991,6 +12279,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>aucun MNT n'est donné : le terrain est supposé rectiligne d'un nœud à l'autre. Un point haut ou bas entre deux nœuds n'est pas vu.</translation>
 </message>
 <message>
+<source>no bar fits</source>
+<translation>aucune barre ne convient</translation>
+</message>
+<message>
 <source>no choice of sizes was found. Check the levels and the catalogue.</source>
 <translation>aucun choix de diamètres n'a été trouvé. Vérifiez les cotes et le catalogue.</translation>
 </message>
@@ -12199,6 +12491,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>réducteurs de pression : {count}</translation>
 </message>
 <message>
+<source>reinforcement</source>
+<translation>ferraillage</translation>
+</message>
+<message>
 <source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
 <translation>relief_m est inférieur à la pression en régime permanent, {pressure:.1f} m. Augmentez-le.</translation>
 </message>
@@ -12225,6 +12521,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>save or discard your edits in {layers}, and update again.</source>
 <translation>enregistrez ou annulez vos modifications dans {layers}, puis refaites la mise à jour.</translation>
+</message>
+<message>
+<source>section and pipework</source>
+<translation>coupe et équipement hydraulique</translation>
 </message>
 <message>
 <source>service connections</source>
@@ -12815,6 +13115,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'y a rien à comparer. Donnez RUNS ou VARIANTS.</translation>
 </message>
 <message>
+<source>there is nothing to draw. Give the results of a tank's structure, a pumping station, an air vessel, a sewer design or a bill, with their settings tables.</source>
+<translation>il n'y a rien à dessiner. Donnez les résultats de la structure d'un réservoir, d'une station de pompage, d'un réservoir d'air, d'un réseau d'assainissement ou d'un métré, avec leurs tables de paramètres.</translation>
+</message>
+<message>
 <source>these are not a design's nodes, so the pressure at rest is unknown. Thrusts are taken at the running pressure, or else at the pipe's class.</source>
 <translation>ces nœuds ne viennent pas d'un dimensionnement : la pression statique est donc inconnue. Les poussées sont calculées à la pression de service, sinon à la classe de la conduite.</translation>
 </message>
@@ -13403,6 +13707,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{pipe}, à pleine section</translation>
 </message>
 <message>
+<source>{pipe}, bore {bore:.0f}</source>
+<translation>{pipe}, diamètre intérieur {bore:.0f}</translation>
+</message>
+<message>
 <source>{place} ({count} in all)</source>
 <translation>{place} ({count} en tout)</translation>
 </message>
@@ -13481,6 +13789,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{table}: left out, since the layer that holds it was not given.</source>
 <translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
+</message>
+<message>
+<source>{title}, 1:{scale:.0f}</source>
+<translation>{title}, 1:{scale:.0f}</translation>
 </message>
 <message>
 <source>{title}: long profiles</source>

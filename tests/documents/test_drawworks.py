@@ -74,7 +74,9 @@ def test_no_text_touches_another_or_leaves_the_frame(drawn):
 
 def test_a_tank_measures_on_paper_what_it_says(drawn):
     sheet, texts = texts_of(drawn[1], "section and pipework")
-    scale = float(next(text for text in texts if text.startswith("Section, 1:")).split(":")[1])
+    scale = float(
+        next(text for text in texts if text.startswith("Cross-section, 1:")).split(":")[1]
+    )
     water = next(points for points, pen in sheet.lines if pen.layer == "WATER")
     assert np.ptp(water, axis=0) * scale / 1000 == pytest.approx([11, 5.3])
     assert {"11.00", "5.30", "0.25", "0.40"} <= set(texts)

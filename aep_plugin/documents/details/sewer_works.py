@@ -113,7 +113,7 @@ def _manhole(detail: WorksDetail, node: _SewerNode, title: str, place: float) ->
     detail.part(view, tr("Cover and frame, over the rungs"), (r - _COVER_M / 2, ground), (0, 6))
     view.across(-r, r)
     view.upright(floor, ground)
-    view.level(ground, r, tr("Cover"))
+    view.level(ground, r, tr("Cover level"))
 
 
 def _lift(detail: WorksDetail, node: _SewerNode) -> None:
@@ -121,7 +121,7 @@ def _lift(detail: WorksDetail, node: _SewerNode) -> None:
     bore, leaving = node.outlet[1] if node.outlet else 0.1, ground - 0.9
     far, size = r + _WALL_M + 1.8, min(0.25, r / (count + 1))
     bounds = (-r - _STUB_M, floor - _WALL_M, far + 0.6, ground)
-    view = detail.view(tr("Section"), bounds, (0, 0, 0.62, 1), has_levels=True)
+    view = detail.view(tr("Cross-section"), bounds, (0, 0, 0.62, 1), has_levels=True)
     view.line(pens.GROUND, (bounds[0], ground), (bounds[2], ground))
     _chamber(view, r + 2 * _WALL_M, leaving - 0.5, far, ground)
     _chamber(view, -r, floor, r, ground)
@@ -137,7 +137,11 @@ def _lift(detail: WorksDetail, node: _SewerNode) -> None:
     text = tr("{pipe}, bore {bore:.0f}").format(pipe=tr("Rising main"), bore=1000 * bore)
     detail.part(view, text, (0.7 * r, (floor + leaving) / 2), (-6, 4))
     detail.part(view, tr("Check valve and valve"), (far - 0.8, leaving), (0, 7))
-    for field, name in ((t.STOP_M, tr("Stop")), (t.START_M, tr("Start")), (t.TOP_M, tr("Alarm"))):
+    for field, name in (
+        (t.STOP_M, tr("Pumps stop")),
+        (t.START_M, tr("Pumps start")),
+        (t.TOP_M, tr("Alarm")),
+    ):
         view.line(pens.WATER_LINE, (-r, node[field]), (r, node[field]))
         view.level(node[field], r, name)
     view.level(floor, r, tr("Floor"))
@@ -145,7 +149,7 @@ def _lift(detail: WorksDetail, node: _SewerNode) -> None:
     view.across(-r, r)
     view.upright(floor, ground)
     outside = r + _WALL_M
-    plan = detail.view(tr("Plan"), (-outside, -outside, outside, outside), (0.62, 0, 1, 1))
+    plan = detail.view(tr("Plan view"), (-outside, -outside, outside, outside), (0.62, 0, 1, 1))
     plan.disc(pens.CONCRETE, 0, 0, outside)
     plan.disc(pens.HOLLOW, 0, 0, r)
     for y in np.linspace(-r, r, count + 2)[1:-1]:
@@ -163,7 +167,7 @@ def _overflow(detail: WorksDetail, node: _SewerNode) -> None:
     channel, floor = inlet[1] + 0.2, min(node.invert, spill[0])
     width = channel + _WALL_M + spill[1] + 0.3
     reach = (-_STUB_M, -_WALL_M, length + _STUB_M, width + _STUB_M)
-    plan = detail.view(tr("Plan"), reach, (0, 0, 0.45, 1))
+    plan = detail.view(tr("Plan view"), reach, (0, 0, 0.45, 1))
     plan.box(pens.CONCRETE, -_WALL_M, -_WALL_M, length + _WALL_M, width + _WALL_M)
     plan.box(pens.WATER, 0, 0, length, channel)
     plan.box(pens.HOLLOW, 0, channel + _WALL_M, length, width)
@@ -180,7 +184,7 @@ def _overflow(detail: WorksDetail, node: _SewerNode) -> None:
     plan.upright(0, channel)
     plan.upright(0, width, 2)
     bounds = (-_WALL_M, floor - _WALL_M, width + _STUB_M, ground)
-    view = detail.view(tr("Section"), bounds, (0.45, 0, 1, 1), has_levels=True)
+    view = detail.view(tr("Cross-section"), bounds, (0.45, 0, 1, 1), has_levels=True)
     view.line(pens.GROUND, (bounds[0], ground), (bounds[2], ground))
     _chamber(view, 0, floor, width, ground)
     view.box(pens.WATER, 0, node.invert, channel + _WALL_M, node[t.TOP_M])
@@ -208,7 +212,7 @@ def _basin(detail: WorksDetail, node: _SewerNode) -> None:
     width, bed, water = np.sqrt(node[t.BASIN_M2] / 2), node[t.BED_M], node[t.TOP_M]
     length, rim = 2 * width, max(node.ground, water + 0.3)
     plan = detail.view(
-        tr("Plan"), (-_STUB_M, -_WALL_M, length + _STUB_M, width + _WALL_M), (0, 0.5, 1, 1)
+        tr("Plan view"), (-_STUB_M, -_WALL_M, length + _STUB_M, width + _WALL_M), (0, 0.5, 1, 1)
     )
     plan.box(pens.CONCRETE, -_WALL_M, -_WALL_M, length + _WALL_M, width + _WALL_M)
     plan.box(pens.WATER, 0, 0, length, width)
@@ -223,7 +227,7 @@ def _basin(detail: WorksDetail, node: _SewerNode) -> None:
     # A large basin is broken off, so that its levels can be read.
     shown = min(length, 4 * (rim - bed))
     bounds = (-_STUB_M, min(bed, node.invert) - _WALL_M, shown + _STUB_M, rim)
-    title = tr("Section") if shown == length else tr("Section, shortened")
+    title = tr("Cross-section") if shown == length else tr("Section, shortened")
     view = detail.view(title, bounds, (0, 0, 1, 0.5), has_levels=True)
     view.line(pens.GROUND, (bounds[0], node.ground), (bounds[2], node.ground))
     view.box(pens.CONCRETE, -_WALL_M, bed - _WALL_M, shown + _WALL_M, rim)

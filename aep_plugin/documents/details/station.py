@@ -69,7 +69,7 @@ def _hall_plan(detail: WorksDetail, nodes: Table, row: int, criteria: StationCri
     count = int(nodes[p.DUTY_SETS][row] + np.nan_to_num(nodes[p.SPARE_SETS][row]))
     reach = _WALL_M + 0.6
     view = detail.view(
-        tr("Plan"), (-_WALL_M, -reach, length + reach, width + reach), (0, 0.5, 1, 1)
+        tr("Plan view"), (-_WALL_M, -reach, length + reach, width + reach), (0, 0.5, 1, 1)
     )
     view.box(pens.CONCRETE, -_WALL_M, -_WALL_M, length + _WALL_M, width + _WALL_M)
     view.box(pens.HOLLOW, 0, 0, length, width)
@@ -110,7 +110,7 @@ def _hall_section(detail: WorksDetail, nodes: Table, row: int, run: RecordedRun)
     right = -2 * _WALL_M - 0.5
     left = right - side
     bounds = (left - _WALL_M, min(bed, floor) - _SLAB_M, width + 1, max(roof + _SLAB_M, rim))
-    view = detail.view(tr("Section"), bounds, (0, 0, 1, 0.5), has_levels=True)
+    view = detail.view(tr("Cross-section"), bounds, (0, 0, 1, 0.5), has_levels=True)
     view.line(pens.GROUND, (bounds[0], ground), (bounds[2], ground))
     view.box(pens.CONCRETE, left - _WALL_M, bed - _SLAB_M, right + _WALL_M, rim)
     view.box(pens.HOLLOW, left, bed, right, rim)
@@ -143,7 +143,7 @@ def _hall_section(detail: WorksDetail, nodes: Table, row: int, run: RecordedRun)
     view.level(floor if pit else np.nan, width, tr("Floor"))
     view.level(axis, width + 1, tr("Pump axis"))
     view.level(roof, width, tr("Under the roof"))
-    view.level(water, right, tr("Water"))
+    view.level(water, right, tr("Water surface"))
     view.level(bed, right, tr("Floor of the sump"))
 
 
@@ -183,7 +183,7 @@ def vessel_details(run: RecordedRun, room: Point) -> Iterator[WorksDetail]:
             height * (1 - air / volume),
         )
         bounds = (-2 * r, -leg - r / 2, 2 * r, height + r / 3)
-        view = detail.view(tr("Section"), bounds, (0, 0, 1, 1), has_levels=True)
+        view = detail.view(tr("Cross-section"), bounds, (0, 0, 1, 1), has_levels=True)
         view.pipe(r / 3, (bounds[0], -leg), (bounds[2], -leg))
         view.pipe(r / 4, (0, -leg), (0, 0))
         view.pipe(r / 10, (0, height), (0, bounds[3]))
@@ -203,7 +203,7 @@ def vessel_details(run: RecordedRun, room: Point) -> Iterator[WorksDetail]:
         has_orifice = nodes[s.ORIFICE_MM][row] > 0
         text = tr("Valve, and check valve with its orifice") if has_orifice else tr("Valve")
         detail.part(view, text, (0, -leg / 2), (-12, 0))
-        detail.part(view, tr("Main"), (-1.5 * r, -leg), (-3, 9))
+        detail.part(view, tr("Delivery main"), (-1.5 * r, -leg), (-3, 9))
         detail.part(view, tr("Air supply, gauge and safety valve"), (0, bounds[3]), (-10, 0))
         view.across(-r, r)
         view.upright(0, height)

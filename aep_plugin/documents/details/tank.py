@@ -117,7 +117,7 @@ def _section(detail: WorksDetail, tank: _TankShape, setting: _Setting) -> None:
     lowest = low - 0.3 - (outlet + spill_mm / 1000) / 2
     drain = lowest - 0.3 - (spill_mm + drain_mm) / 2000
     bounds = (-tank.toe - 1.2, drain - 0.5, far + 0.3, tank.lid)
-    view = detail.view(tr("Section"), bounds, (0, 0, 1, 1), has_levels=True)
+    view = detail.view(tr("Cross-section"), bounds, (0, 0, 1, 1), has_levels=True)
     view.box(pens.WATER, -r, floor, r, tank.water)
     view.box(pens.HIDDEN, tank.toe, drain - 0.4, far, floor + 2.4)
     tank.draw(view, (-1, 1))
@@ -142,7 +142,7 @@ def _section(detail: WorksDetail, tank: _TankShape, setting: _Setting) -> None:
             (0.8 * r, floor + 0.2),
             (0, 8),
         ),
-        (tr("Overflow"), spill_mm, (0.55 * r, (floor + tank.water) / 2), (-8, 3)),
+        (tr("Overflow pipe"), spill_mm, (0.55 * r, (floor + tank.water) / 2), (-8, 3)),
         (tr("Washout"), drain_mm, (0.3 * r, floor), (-6, 7)),
         (tr("Valve chamber"), np.nan, (far - 0.5, floor + 1.5), (0, 0)),
         (tr("Lantern, with the vents and the hatch"), np.nan, (0, tank.lid), (14, 3)),
@@ -156,7 +156,7 @@ def _section(detail: WorksDetail, tank: _TankShape, setting: _Setting) -> None:
     view.upright(floor, tank.eaves, 2)
     view.upright(tank.eaves, tank.crown, 2)
     view.level(floor, tank.toe, tr("Floor"))
-    view.level(tank.water, r, tr("Overflow"))
+    view.level(tank.water, r, tr("Full level"))
     view.level(tank.eaves, tank.outside, tr("Top of the wall"))
     view.level(tank.lid, 1, tr("Top of the lantern"))
     text = tr("Tanks of {volume:.0f} m³ to build: {count}.")
