@@ -122,10 +122,15 @@ class CriteriaSet:
     main: Sequence[str] | None = None  # These are shown outside Advanced, whatever the class says.
     without: Sequence[str] = ()  # The step leaves these at their default.
     required: Sequence[str] = ()  # These have no default, and must be given.
+    defaults: Any = None  # The step takes its defaults from this instance of `kind`.
 
     @property
     def criteria(self) -> dict[str, Criterion]:
-        return {name: c for name, c in describe(self.kind).items() if name not in self.without}
+        return {
+            name: replace(each, default=getattr(self.defaults, name)) if self.defaults else each
+            for name, each in describe(self.kind).items()
+            if name not in self.without
+        }
 
 
 @dataclass(frozen=True)

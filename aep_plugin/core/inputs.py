@@ -123,7 +123,7 @@ class Inputs:
         return self.used_criteria[kind][1]
 
     def _settled(self, declared: CriteriaSet, name: str, settings: Settings) -> Any:
-        criterion, parameter = describe(declared.kind)[name], name.upper()
+        criterion, parameter = declared.criteria[name], name.upper()
         value = self._typed(parameter, criterion) if self.is_set(parameter) else criterion.default
         if value == criterion.default:
             value = settings.criterion(declared.section, name, criterion)

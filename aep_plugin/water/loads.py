@@ -9,7 +9,7 @@ import shapely
 
 from ..core import fields as f
 from ..core import standard
-from ..core.api import N_, Bools, Floats, InputError, Inputs, Table, first_known, is_known
+from ..core.api import N_, Bools, Floats, InputError, Inputs, Ints, Table, first_known, is_known
 from ..core.settings import RESULT
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.horizon import FutureTown, at_horizon, forecast_zones, ratio_of
@@ -36,15 +36,16 @@ class CellDemand:
 
 
 def read_demand(
-    given: Inputs, built: BuiltWater, junctions: Bools
+    given: Inputs, built: BuiltWater, junctions: Bools, taps: Ints | None = None
 ) -> tuple[NodalDemand, CellDemand | None]:
     """Tanks and sources take no share, since nobody is served straight from them.
 
     The valves that a design placed change nothing, so that its result shares the demand as it did.
+    Each consumer goes to its node among the `taps`, or else to the nearest.
     """
     reader = _DemandReader(given, built, junctions & ~built.valve_nodes)
     cells = reader.add_catchments()
-    reader.add_consumers()
+    reader.add_consumers(taps)
     criteria, town = reader.criteria, reader.town
     # PEAK_FACTOR multiplies every flow, so it must not meet one that is peaked already.
     other_ls = town.other_peak_ls if criteria.peak_factor is None else town.other_mean_ls
@@ -177,12 +178,13 @@ class _DemandReader:
             )
         return CellDemand(cells, cells.share_of(use))
 
-    def add_consumers(self) -> None:
+    def add_consumers(self, nearest: Ints | None) -> None:
         consumers = self.town.consumers
         if consumers is None:
             return
-        nodes = np.flatnonzero(self.serves)
-        nearest = nodes[consumers.nearest(shapely.points(self.network.xy[nodes]))]
+        if nearest is None:
+            nodes = np.flatnonzero(self.serves)
+            nearest = nodes[consumers.nearest(shapely.points(self.network.xy[nodes]))]
         people = np.nan_to_num(consumers.population)
         use = daily_use(people, self._allowance(consumers.table))
         for row, amounts in enumerate((people, use, np.nan_to_num(consumers.base_ls) / 1000)):

@@ -66,13 +66,15 @@ def read_water(
     earlier_demand: bool = False,
     site: Site | None = None,
     time: TimeCriteria | None = None,
+    loads: tuple[NodalDemand, CellDemand | None] | None = None,
 ) -> WaterNetwork:
     """Reads the network of a step that declares `network_inputs` and `CRITERIA`.
 
     A step that follows a solve or a design may take the `earlier_demand` that it wrote. A design
-    brings its own `site`, and a step that always runs for days its own `time`.
+    brings its own `site`, a plan its `loads`, and a step that always runs for days its `time`.
     """
-    given[standard.PIPES], given[standard.NODES]  # Both must have features.
+    if site is None:
+        given[standard.PIPES], given[standard.NODES]  # Both must have features.
     progress = given.progress
     built = read_water_works(site or read_site(given, needs_ground=False))
     site, pipes, nodes, ignored = with_point_devices(built)
@@ -84,7 +86,8 @@ def read_water(
 
     library, head_loss = read_library(given, site), given.criteria(HeadLossCriteria)
     built = read_water_works(site)
-    demand, cells = read_demand(given, built, ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE))
+    junctions = ~fixed & (nodes[f.NODE_KIND] != NodeKind.SOURCE)
+    demand, cells = loads or read_demand(given, built, junctions)
     demand = with_earlier_demand(given, built, demand, library, fixed, earlier_demand)
     is_timed = time is not None or TIME in given.step.criteria
     outflow, time = given.criteria(OutflowCriteria), time or given.criteria(TimeCriteria)

@@ -36,7 +36,9 @@ _NEW_HW_C, _NEW_ROUGH_MM, _NEW_MANNING_N = 100.0, 1.5, 0.015
 
 def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     given.progress.stage(tr("Reading the network"), 20)
-    pipes, _ = given[PIPES], given[NODES]  # Both must have features.
+    pipes = given[PIPES]
+    if getattr(given.declared[NODES.name], "required", False):
+        given[NODES]  # It must have features too.
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
     pipes = with_typed_sizes(pipes, catalogue, pipes.result(f.COST) > 0)
     pipes = with_optional_open(with_old_pipes(pipes))

@@ -12,13 +12,14 @@ from ..demand.fields import YIELD_LS
 from ..fire.tables import HYDRANTS
 from ..fittings.criteria import FITTING_CRITERIA
 from ..fittings.outputs import DESIGN_FITTINGS
+from ..network import WaterNetwork
 from ..operation import TimeCriteria
 from ..reinforcing.fields import REMEDY, ReinforceCriteria
 from ..reinforcing.reading import read_reinforced
 from ..series import series_outputs, wants_series
 from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
-from ..sizing.scheme import BuildableCriteria, SizingCriteria
+from ..sizing.scheme import BuildableCriteria, SizingBrief, SizingCriteria
 from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.verdict import judge
 
@@ -70,9 +71,13 @@ class DesignWater(Step):
         water = as_designed(water, design, brief)
         findings = judge(design, brief, given.currency, progress)
         found, water = design_outputs(given, water, design, findings)
-        time = given.criteria(TimeCriteria)
-        if time.duration_h > 0 and wants_series(given):
-            limits = water.limits(brief.service)
-            analysis = analyse(water.model, water.operation, time, limits, progress, True)
-            found |= series_outputs(given, water, analysis)
-        return found
+        return found | over_time(given, water, brief)
+
+
+def over_time(given: Inputs, water: WaterNetwork, brief: SizingBrief) -> Outputs:
+    time = given.criteria(TimeCriteria)
+    if not (time.duration_h > 0 and wants_series(given)):
+        return Outputs()
+    limits = water.limits(brief.service)
+    analysis = analyse(water.model, water.operation, time, limits, given.progress, True)
+    return series_outputs(given, water, analysis)

@@ -63,7 +63,7 @@ class SizeTank(Step):
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = given.criteria(StorageCriteria)
         shares = hourly_shares(_percentages(criteria, progress), progress)
-        storage = size_storage(criteria, shares, _sizes(given))
+        storage = size_storage(criteria, shares, tank_sizes(given))
         if storage.balance and storage.by_start is not None:
             found = _balance(storage, storage.balance, storage.by_start)
             if given.wants(standard.OUTPUT_CHART):
@@ -90,7 +90,7 @@ def _percentages(criteria: StorageCriteria, progress: Progress) -> Floats:
     )
 
 
-def _sizes(given: Inputs) -> Floats:
+def tank_sizes(given: Inputs) -> Floats:
     sizes = given_or_built_in(given, SIZES, "norms/tank_sizes.csv").required(f.VOLUME_M3)
     if not sizes.all():
         text = N_("a tank of no volume holds nothing. Delete this line.")

@@ -1,0 +1,109 @@
+"""What a planned scheme adds to the outputs of its design."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.api import N_, Inputs, Outputs, Table, tr
+from ...core.declarations import POLYGONS, LayerOutput, Result
+from ...core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES
+from ..nodal_demand import SECONDS_PER_DAY
+from . import fields as p
+from .choice import Chosen
+from .estimate import estimate
+from .supplied import Supplied, Through
+from .laying import LaidScheme
+from .reserve import Reserve
+from .tank_sites import tower_height_m
+
+OUTPUT_ZONES = LayerOutput("OUTPUT_ZONES", N_("Pressure zones"), POLYGONS)
+SCHEME_COST = Result("SCHEME_COST", N_("Estimated cost of the whole scheme, with its energy"))
+
+
+def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Outputs:
+    """Marks the tanks and the mains that we propose, and gives each tower its height."""
+    ids = laid.site.node_ids[laid.node[scheme.head_nodes]]
+    if (nodes := found.values.get(OUTPUT_NODES.name)) is not None:
+        new = np.isin(nodes[f.NODE_ID], ids[[head.is_new for head in scheme.heads]])
+        to_build = np.isin(nodes[f.NODE_ID], ids[[not head.is_built for head in scheme.heads]])
+        tower_m = tower_height_m(np.where(to_build, nodes[f.FLOOR_M], np.nan), nodes[f.GROUND_M])
+        found[OUTPUT_NODES] = nodes | {p.PLANNED: new, p.TOWER_M: tower_m}
+    if (pipes := found.values.get(OUTPUT_PIPES.name)) is not None:
+        site, drawn = laid.site, len(scheme.town.site.pipes)
+        names = np.where(np.equal(pipes[f.PARENT_ID], None), pipes[f.PIPE_ID], pipes[f.PARENT_ID])
+        found[OUTPUT_PIPES] = pipes | {p.PLANNED: np.isin(names, site.row_ids[drawn:])}
+    return found
+
+
+def plan_summary(
+    given: Inputs, chosen: Chosen, laid: LaidScheme, reserve: Reserve, zones: Table, pipes: float
+) -> Outputs:
+    """`pipes` is the cost of the pipes as they were sized."""
+    scheme, words = chosen.best, given.currency.words
+    town, costs, network = scheme.town, scheme.costs, reserve.design.scheme.network
+    is_new = reserve.design.row >= 0
+    parts = estimate(scheme)._asdict()
+    parts["pipes"] = pipes + costs.prices.trench_price_m * network.laid_m[is_new].sum()
+    through = [feed.through for feed in scheme.feeds]
+    valves, boosters = through.count(Through.VALVE), through.count(Through.BOOSTER)
+    del parts["risk"]
+    found = Outputs({OUTPUT_ZONES: zones, SCHEME_COST: sum(parts.values()), COST: pipes})
+
+    streets_m = town.site.network.length_m
+    figures = {
+        "streets_m": streets_m.sum(),
+        "unlaid_m": streets_m[laid.pipe < 0].sum(),
+        "mains_m": network.length_m[network.pipe_row >= len(town.site.pipes)].sum(),
+        "people": town.demand.population.sum(),
+        "high_people": zones[p.HIGH_POP].sum(),
+        "valves": valves,
+        "boosters": boosters,
+        "outage_people": np.fmax.reduce(reserve.short, initial=np.nan),
+        "one_way_in": np.count_nonzero(reserve.cut_off > (costs.rules.outage_people or np.inf)),
+    }
+    found.record_figures("plan", **figures)
+    found.record_figures("estimate", **parts)
+    found.record_table("zones", zones)
+    rivals = [scheme, *chosen.rivals]
+    found.record_figures(
+        "rivals",
+        floors=[", ".join(f"{h.low_m:.0f}" for h in e.heads if h.upstream < 0) for e in rivals],
+        zones=[len(set(each.zone[each.flow > 0])) for each in rivals],
+        high_people=[each.high_people for each in rivals],
+        total=[sum(estimate(each)) for each in rivals],
+    )
+    line = tr("Streets left with no pipe: {unlaid:.3f} km. Feeders and mains: {mains:.3f} km.")
+    found.say(line.format(unlaid=figures["unlaid_m"] / 1000, mains=figures["mains_m"] / 1000))
+    found |= _tanks(scheme, laid)
+    line = tr(
+        "Zones: {zones}. Reducing valves: {valves}. Boosters: {boosters}. People with a valve on "
+        "their connection: {high_people:.0f}."
+    )
+    found.say(line.format(zones=len(zones), **figures))
+    line = tr("With trenches, tanks, valves and energy, the scheme is estimated at {cost}.")
+    found.say(line.format(cost=words(found[SCHEME_COST])))
+    return found
+
+
+def _tanks(scheme: Supplied, laid: LaidScheme) -> Outputs:
+    found, site = Outputs(), laid.site
+    numbers = [number for number, head in enumerate(scheme.heads) if not head.is_built]
+    nodes = laid.node[scheme.head_nodes][numbers]
+    tanks = site.node_values((f.FLOOR_M, f.OVERFLOW_M, f.VOLUME_M3)).take(nodes)
+    ground_m = site.network.ground_m[nodes]
+    tanks |= {
+        f.NODE_ID: site.node_ids[nodes],
+        f.GROUND_M: ground_m,
+        p.TOWER_M: tower_height_m(tanks[f.FLOOR_M], ground_m),
+    }
+    found.record_table("tanks", tanks)
+    day_m3 = [scheme.day_flow_of(number) * SECONDS_PER_DAY for number in numbers]
+    found.record_figures("tanks", day_m3=day_m3, swing=[scheme.costs.swing] * len(nodes))
+    columns = (tanks[field] for field in (f.NODE_ID, f.VOLUME_M3, f.FLOOR_M, p.TOWER_M))
+    for name, volume, floor, tower in zip(*columns):
+        line = tr("Tank {name}: {volume:g} m³ on the ground, floor at {floor:.1f} m.")
+        if tower > 0:
+            line = tr("Tank {name}: {volume:g} m³ on a tower of {tower:.0f} m, floor at {floor:.1f} m.")
+        found.say(line.format(name=name, volume=volume, floor=floor, tower=tower))
+    return found
