@@ -13,7 +13,7 @@ from ...terrain.network import connected_labels
 from ..from_fields import with_valve_bores
 from ..model import Solution, WaterModel
 from ..sizing.design import WaterDesign, design_water
-from ..sizing.scheme import Effort, SizingBrief, WaterScheme
+from ..sizing.scheme import BuildableCriteria, Effort, SizingBrief, WaterScheme
 from ..solve import Solver
 from .criteria import SchemeCriteria
 
@@ -21,6 +21,7 @@ _ROUNDS, _WIDENINGS = 4, 25
 _TELLING_SHARE = 0.3  # A pipe that carries less of the limit's people is not tried.
 _AIM, _SPARE_M = 0.9, 2.0  # Widening goes this far, since the next sizing narrows other pipes.
 _WORTH_WIDENING = 0.4
+_TAKES_OVER = 0.1  # A pipe that takes this share of a broken one's flow may not be narrowed.
 _ROUNDING_MM = 0.01
 
 
@@ -43,10 +44,11 @@ def design_with_reserve(
 ) -> Reserve:
     """A quick sizing shows which pipes the breaks call for, and the next ones keep these."""
     limit = rules.outage_people or np.inf
-    quick = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
+    effort = replace(brief.sizing, effort=Effort.QUICK)
+    quick = replace(brief, sizing=effort, buildable=BuildableCriteria())
     is_draft = people.sum() > limit and quick != brief
     for left in reversed(range(_ROUNDS)):
-        design = design_water(scheme, quick if is_draft else brief, progress, earlier)
+        design = design_water(scheme, quick if is_draft else brief, progress, None if is_draft else earlier)
         breaks = _Breaks(design, people, brief, rules, progress)
         cut_off, short = breaks.tried()
         weak = np.flatnonzero((short > limit) & (cut_off <= limit))
@@ -85,12 +87,16 @@ class _Breaks:
 
     def widened(self, weak: Ints) -> Floats | None:
         """Gives the least bores that mend these breaks, or None if no wider pipe would."""
-        model = self.peak.model
+        model, before = self.peak.model, np.abs(self.peak.flow)
+        takes_over = np.zeros(model.link_count, dtype=bool)
         for link in weak:
             with suppress(InputError):
-                model = self._mended(model, link) or model
+                if mended := self._mended(model, link):
+                    model, more = mended, np.abs(self._broken(mended, link).flow) - before
+                    takes_over |= more > _TAKES_OVER * before[link]
         is_wider = model.is_pipe & (model.bore_m > self.peak.model.bore_m)
-        return np.where(is_wider, model.bore_m, np.nan) if is_wider.any() else None
+        is_held = is_wider | (takes_over & model.is_pipe)
+        return np.where(is_held, model.bore_m, np.nan) if is_wider.any() else None
 
     def _mended(self, model: WaterModel, link: int) -> WaterModel | None:
         """Widens the pipes that lose most power for their price, one size at a time."""

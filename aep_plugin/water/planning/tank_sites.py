@@ -18,6 +18,7 @@ _CLEAR_M = 20.0  # A new tank stands this far from any building or street corner
 _HIGHER_M = 2.0  # A tank on the ground may stand this much higher than it must.
 _TRIED = 40
 _NEAR_NODES, _FEEDERS = 60, 12
+_FURTHER_M = 250.0  # A second feeder may be this much longer than one and a half times the first.
 _SHORTEST_TOWER_M = 3.0  # A lower floor stands on fill.
 
 
@@ -111,4 +112,4 @@ def _spread(nodes: Ints, offset: Floats) -> Ints:
     sector = np.floor(np.arctan2(*offset.T) * _FEEDERS / np.pi).astype(int)
     first = np.sort(np.unique(sector, return_index=True)[1])
     gap_m = np.hypot(*offset[first].T)
-    return nodes[first[gap_m <= 1.5 * gap_m.min(initial=np.inf) + 100]]
+    return nodes[first[gap_m <= 1.5 * gap_m.min(initial=np.inf) + _FURTHER_M]]
