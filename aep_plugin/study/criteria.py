@@ -35,6 +35,12 @@ class StudyCriteria(Criteria):
     storm: bool = criterion(False, N_("Design storm sewers"), advanced=False)
     combined: bool = criterion(False, N_("Design combined sewers"), advanced=False)
     water_on_streets: bool = criterion(True, N_("Lay a water pipe in every street"))
+    plan_water: bool = criterion(
+        False,
+        N_("Plan the water scheme: streets, tanks and pressure zones"),
+        advanced=False,
+        help=N_("A study that has streets and no tank is planned in any case."),
+    )
     sewers_on_streets: bool = criterion(True, N_("Lay sewers in the streets that need them"))
     water_quality: bool = criterion(True, N_("Check the age of the water and its chlorine"))
     check_repairs: bool = criterion(True, N_("Find who goes short of water during each repair"))
@@ -80,6 +86,7 @@ _THEMES = (
     (N_("Water network"), ("designwater", "placefittings", "checksupply")),
     (N_("Water quality"), ("waterquality",)),
     (N_("Tanks"), ("sizetank", "tankstructure")),
+    (N_("Water scheme"), ("planwater",)),
     (N_("Mains"), ("pumpedmain", "gravitymain", "routemain")),
     (N_("Pumps and air vessels"), ("pumpstation", "sizevessel")),
     (N_("Sewers"), ("designsewer", "simulatestorm")),

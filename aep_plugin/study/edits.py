@@ -16,17 +16,21 @@ import shapely
 from ..core import fields as f
 from ..core.field import Field
 from ..core.i18n import N_, tr
+from ..core.kinds import LinkKind
 from ..core.study import Concern
 from ..core.table import Table
 from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, WAYLEAVE_M, SewerKind
 from ..water.fields import SERVES
 from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
+from ..water.planning.fields import PLANNED
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route
 from .layers import MAIN, Part
 from .memory import Settled
 from .rejoining import is_held, rejoined
+
+_WISH = "planned"
 
 # A value typed over a result is kept in the field that settles that result.
 _SETTLED_BY = {f.INV_UP_M: f.FIX_UP_M, f.INV_DN_M: f.FIX_DN_M}
@@ -77,6 +81,8 @@ class NetworkEdits:
                     self.handed_back[was[DRAWN_AS]] = seed.with_cells(typed).at(shape or seed.shape)
                 elif typed or shape is not None:
                     prior = _removed(nodes, was) or Feature(None, {}) | _identity(was)
+                    if was[PLANNED] and shape is None and f.FLOOR_M.name not in typed:
+                        prior |= {f.FLOOR_M: was[f.FLOOR_M], f.OVERFLOW_M: was[f.OVERFLOW_M]}
                     nodes.append(prior.with_cells(typed).at(node.shape) | {f.AUTO: None})
                     self._has_typed_nodes = True
         for was in before.values():
@@ -107,7 +113,8 @@ class NetworkEdits:
         touched |= self._lines_set_out(before.values())
         if None in touched:
             self._refuse_proposals(
-                pieces[None], [was for was in known[None] if was.number not in present]
+                [pair for pair in pieces[None] if not self._take_wish(*pair, computed)],
+                [was for was in known[None] if was.number not in present],
             )
         self._settle(sorted(touched - {None}), pieces, computed)
         self._adopt(drawn)
@@ -281,6 +288,21 @@ class NetworkEdits:
             adopted.append(pipe | {DRAWN_AS: f"{DRAWN} {count}", f.PIPE_ID: name})
         pipes = [*self.settled.pipes, *adopted]
         self.settled = replace(self.settled, pipes=pipes, lines_drawn=count)
+
+    def _take_wish(self, pipe: Feature, was: Feature, computed: Mapping[str, Field]) -> bool:
+        """Keeps a size or a setting typed on a planned main or valve, for the next one there."""
+        edits = _edits(pipe, was, computed).keys()
+        allowed = (f.SETTING,) if was[f.PIPE_KIND] == LinkKind.PRV else (f.DN, f.FIX_DN)
+        if not (was[PLANNED] and edits and edits <= {field.name for field in allowed}):
+            return False
+        size = pipe[f.FIX_DN] if f.FIX_DN.name in edits else pipe[f.DN]
+        typed = {f.SETTING: pipe[f.SETTING]} if f.SETTING in allowed else {f.FIX_DN: size}
+        wish = Feature(was.shape, {}, was.number) | {**typed, PLANNED: True, DRAWN_AS: _WISH}
+        wish |= {f.PIPE_ID: was[f.PIPE_ID], f.PIPE_KIND: was[f.PIPE_KIND]}
+        others = [p for p in self.settled.pipes if not p[PLANNED] or p.has_moved_since(was)]
+        is_freed = None in typed.values()
+        self.settled = replace(self.settled, pipes=others if is_freed else [*others, wish])
+        return not pipe.has_moved_since(was)
 
     def _refuse_proposals(
         self, pieces: Sequence[tuple[Feature, Feature]], deleted: Sequence[Feature]

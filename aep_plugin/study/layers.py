@@ -185,6 +185,7 @@ STORM_PEAKS = {
         ("combined", N_("Combined sewers: flooding"), N_("Combined sewers: peak flows")),
     )
 }
+WATER_ZONES = _layer("water_zones", N_("Pressure zones"), POLYGONS, f.ZONE)
 
 STREETS = _layer(
     "streets",
@@ -326,6 +327,7 @@ RESULTS = (
     *GULLIES.values(),
     *(layer for pair in STORM_PEAKS.values() for layer in pair),
     *(layer for part in PARTS for layer in part.layers),
+    WATER_ZONES,
     ON_SITE,
     MAIN_ROUTES,
     *CONNECTIONS.values(),

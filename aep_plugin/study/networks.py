@@ -14,6 +14,7 @@ from ..core.kinds import NodeKind
 from ..core.study import Concern
 from ..core.table import Table
 from ..sample.templates import Template
+from ..water.planning.fields import PLANNED
 from . import layers
 from .criteria import StudyCriteria
 from .edits import ON_M, NetworkEdits
@@ -72,6 +73,7 @@ class Drawings:
         self.settled: dict[str, Settled] = {}
         self.edited_inputs: set[str] = set()
         self.concerns: list[Concern] = []
+        self.plans_water = self._needs_a_plan(stored)
         edits = [self._read_edits(stored, part) for part in PARTS]
         for found in edits:
             # Only now is every tank where the user has put it, on whichever layer that was.
@@ -101,7 +103,8 @@ class Drawings:
             is_taken = (
                 part is WATER and key.startswith(layers.SOURCES.name) and _is_near(mains, point)
             )
-            if part.system or (_is_near(shapes, point) and not is_taken):
+            is_planned = part is WATER and self.plans_water and key.startswith(layers.TANKS.name)
+            if part.system or is_planned or (_is_near(shapes, point) and not is_taken):
                 points.setdefault(_title_of(key), []).append(carried(point))
         return DrawnNetwork(part, lines, points, self._criteria.follows_streets(part))
 
@@ -139,6 +142,18 @@ class Drawings:
                     f.NODE_KIND: kind and str(kind),
                 }
         return found
+
+    def _needs_a_plan(self, stored: StoredStudy) -> bool:
+        """A study is planned if the user says so, or if nothing of theirs could supply it."""
+        if stored.dem is None or self._criteria.plan_water:
+            return stored.dem is not None
+        streets = shapely.STRtree(shapes_of(self.keyed(layers.STREETS).values()))
+        nodes = stored.features(WATER.nodes)
+        return self._criteria.water_on_streets and not (
+            self.keyed(layers.TANKS)
+            or any(_is_near(streets, each) for each in self.keyed(layers.SOURCES).values())
+            or any((n[f.LEVEL_M] or n[f.FLOOR_M]) and n[PLANNED] is None for n in nodes)
+        )
 
     def _read_edits(self, stored: StoredStudy, part: Part) -> NetworkEdits:
         settled, written = stored.memory.settled.get(part.name, Settled()), stored.memory.written
@@ -179,7 +194,8 @@ class Drawings:
                 k: each | {f.OPTIONAL: True} if each[f.OPTIONAL] is None else each
                 for k, each in lines.items()
             }
-        return {**lines, **self._feeders(lines, settled)} if part is WATER else lines
+        has_feeders = part is WATER and not self.plans_water
+        return {**lines, **self._feeders(lines, settled)} if has_feeders else lines
 
     def _feeders(self, streets: Mapping[str, Feature], settled: Settled) -> dict[str, Feature]:
         drawn = [each for each in settled.pipes if not each[DRAWN_AS].startswith(layers.TANKS.name)]

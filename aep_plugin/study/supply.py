@@ -12,6 +12,7 @@ from .flows import MainsSupply
 from .horizon import DEMAND, forecast_demand
 from .layers import MAIN, WATER
 from .networks import Drawings, DrawnNetwork
+from .planning import plan_water
 from .routes import ROUTES, UnjoinedEnds
 from .stations import equip_stations
 from .tanks import service_tanks, size_tank, with_volumes
@@ -37,7 +38,10 @@ def design_supply(
             **(demand.network if demand else {}),
             "CATALOGUE": stored.table(layers.WATER_CATALOGUE),
         }
-        wiring.design(water, "designwater", own, (DEMAND,))
+        if drawings.plans_water:
+            points = plan_water(wiring, drawings, water, own, demand)
+        else:
+            wiring.design(water, "designwater", own, (DEMAND,))
         wiring.bill(WATER, layers.WATER_CATALOGUE)
 
     supply_hours, volumes = value("sizing", "supply_hours"), {}

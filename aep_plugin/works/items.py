@@ -92,6 +92,7 @@ ITEMS = {
     "riser": Item(STRUCTURES, N_("Riser and cable in a borehole"), _M, ("colonne_montante",)),
     "vessel": Item(STRUCTURES, N_("Air vessel"), _EACH, ("reservoir_d_air", "anti_belier")),
     "break_tank": Item(STRUCTURES, N_("Break-pressure tank"), _EACH, ("brise_charge",)),
+    "tower": Item(STRUCTURES, N_("Tower under a tank, by its height"), _M, ("fut", "tour")),
     "valve": Item(FITTINGS, N_("Isolating valve"), _EACH, ("vanne",)),
     "control_valve": Item(FITTINGS, N_("Control valve"), _EACH, ("vanne_de_regulation",)),
     "check_valve": Item(FITTINGS, N_("Check valve"), _EACH, ("clapet",)),

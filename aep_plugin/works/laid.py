@@ -58,6 +58,8 @@ class LaidWorks:
     vessel_m3: Floats  # This is 0 for a vessel of unknown volume.
     shells: Ints  # Each vessel is made of so many.
     stations: Table  # It has the equipment and the building of each node, where they are known.
+    tower_m: Floats  # A plan has put a tank this high above the ground.
+    tank_m3: Floats
     hydrants: Bools  # The user named these as hydrants.
     fire_tried: Bools  # A design tried a fire at these.
 

@@ -25,6 +25,7 @@ from ..water.built import read_water_works
 from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
 from ..water.reinforcing.fields import WORK, Work
+from ..water.planning.fields import TOWER_M
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels
@@ -96,6 +97,8 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         vessel_m3=vessel_m3,
         shells=shells,
         stations=Table({field: site.node_result(field) for field in OF_A_STATION}),
+        tower_m=site.node_result(TOWER_M),
+        tank_m3=np.where(site.node_result(TOWER_M) > 0, site.node_result(f.VOLUME_M3), np.nan),
         hydrants=water.hydrants,
         fire_tried=water.fire_tried,
     )

@@ -168,6 +168,10 @@ def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     yield from _by_rating("vessel", np.ceil(np.round(100 * volumes_m3, 6)) / 100, "m³")
     tanks = (kind == Placed.BREAK_TANK) & (network.degree > 0) & new
     yield BillLine.of(Key("break_tank"), tanks.sum())
+    towers, held_m3 = (works.tower_m > 0) & new, np.nan_to_num(works.tank_m3)
+    for size in np.unique(held_m3[towers]).tolist():
+        height_m = works.tower_m[towers & (held_m3 == size)].sum()
+        yield BillLine.of(Key("tower", size or None), height_m, f"{size:g} m³" if size else "")
 
 
 def _by_rating(item: str, ratings: Floats, unit: str) -> Iterator[BillLine]:

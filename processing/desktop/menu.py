@@ -32,6 +32,7 @@ class Menu:
             self._add_dock()
         self.menu.addSeparator()
         _add(self.menu, tr("Start a project…"), partial(_dialog, "templates"))
+        _add(self.menu, tr("Plan a water scheme…"), partial(_dialog, "planwater"))
         _add(self.menu, tr("Design a water network…"), partial(_dialog, "designwater"))
         _add(self.menu, tr("Design a sewer…"), partial(_dialog, "designsewer"))
         models = self.menu.addMenu(tr("Open a model in the designer"))

@@ -47,6 +47,7 @@ def study_inputs():
         "makedem": {"CONTOURS": str(town / "contours.gpkg")},
         "buildnetwork": {"PIPES": streets["PIPES"]} | dem,
         "subcatchments": {"PIPES": streets["PIPES"]} | people | dem,
+        "planwater": {"PIPES": streets["PIPES"], "EFFORT": 0, "FIRE_FLOW_LS": 0} | people | dem,
         "solvewater": result_of("water", *network) | people | dem,
         "waterquality": result_of("water", *network) | {"QUALITY_DAYS": 1},
         "placefittings": result_of("water", *network) | dem,

@@ -87,6 +87,13 @@ def water(folder):
     assert sorted(again["OUTPUT_NODES"][f.HEAD_M]) == approx(sorted(heads), abs=0.01)
 
 
+def scheme():
+    """One street on level ground at 100 m needs a tower that leaves it 20 m, and a little more."""
+    dem, homes = Ground((0, 100), (300, 100)), points_at(50, 250, population=[100, 100])
+    plan = perform("planwater", PIPES=along_x(0, 300), CONSUMERS=homes, DEM=dem, FIRE_FLOW_LS=0)
+    assert 120 < np.nanmax(plan["OUTPUT_NODES"][f.FLOOR_M]) < 130 and plan["VIOLATIONS"] == 0
+
+
 def storage():
     demand = perform("waterdemand", POPULATION=1000.0, GROWTH_PCT=2.0, YEARS=10)
     assert demand["FUTURE_POPULATION"] == approx(1000 * 1.02**10, abs=1)
@@ -155,6 +162,7 @@ def main():
     bill, design = sewer()
     with tempfile.TemporaryDirectory() as folder:
         water(folder)
+    scheme()
     mains()
     assert perform("schedule", BILL=[bill, storage()])["DURATION_DAYS"] > 0
     tasks = drawn(task_id=["a", "b", "c"], days=[3, 4, 2], after=[None, "a", "a"])

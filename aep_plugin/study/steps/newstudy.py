@@ -140,6 +140,8 @@ class NewStudy(Step):
             **{("forecast", name): getattr(horizon, name) for name in _HORIZON},
             **{(STUDY.section, part.name): part in chosen for part in _CHOICE},
             (STUDY.section, "water_on_streets"): _WATER[0] not in given,
+            (STUDY.section, "plan_water"): standard.DEM in given
+            and not any(each in given for each in (*_WATER, _OF_TOWN[layers.TANKS.name])),
             (STUDY.section, "sewers_on_streets"): _SEWER[0] not in given,
         }
         brought = brought_layers(tables, progress)

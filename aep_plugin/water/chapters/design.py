@@ -21,7 +21,7 @@ from .network import demand_method, network_results, solver_method, unused_crite
 from .reinforcing import reinforcement
 
 
-def _design(run: RecordedRun) -> Iterator[Block]:
+def design_sections(run: RecordedRun) -> Iterator[Block]:
     yield from demand_method(run)
     yield from solver_method(run)
     yield from _sizing_method(run)
@@ -143,7 +143,7 @@ def _fire_flows(run: RecordedRun) -> Iterator[Block]:
     yield from _fires(run)
 
 
-def _unused_in_design(run: RecordedRun) -> Iterator[str]:
+def unused_in_design(run: RecordedRun) -> Iterator[str]:
     yield from unused_criteria(run)
     yield from unused_for_fittings(run)
     if run.criteria(HydrantCriteria).hydrants is not Hydrants.PLACED:
@@ -159,6 +159,6 @@ def _unused_in_design(run: RecordedRun) -> Iterator[str]:
 
 
 CHAPTERS = (
-    Chapter("designwater", N_("Water network design"), _design, _unused_in_design),
+    Chapter("designwater", N_("Water network design"), design_sections, unused_in_design),
     Chapter("fireflow", N_("Fire flow"), _fire_flows, unused_criteria),
 )

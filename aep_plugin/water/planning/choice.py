@@ -11,6 +11,7 @@ import numpy as np
 from ...core.api import N_, NODE, Bools, InputError, Ints, Progress
 from ...core.standard import DEM
 from .costs import SchemeCosts
+from .earlier import EarlierPlan
 from .estimate import estimate
 from .feeding import feed_zones
 from .heads import Head
@@ -22,6 +23,8 @@ from .town import Settlement
 
 _ZONES_TRIED = 9  # So many of the highest zones, and of the largest, are offered a tank.
 _FINALISTS = 3
+_LOYALTY = 1.03
+_SAME_SITE_M = 150.0
 _WEIGHTS = (1.0, 1.7, 2.8, 4.5, 8.0, 15.0)
 
 
@@ -31,9 +34,28 @@ class Chosen(NamedTuple):
 
 
 def choose_scheme(
-    town: Settlement, costs: SchemeCosts, settled: Sequence[Head], progress: Progress
+    town: Settlement,
+    costs: SchemeCosts,
+    settled: Sequence[Head],
+    earlier: EarlierPlan | None,
+    progress: Progress,
 ) -> Chosen:
-    return _Chooser(town, costs, settled, progress).run()
+    """An earlier plan stays, unless a new one is clearly better."""
+    chooser = _Chooser(town, costs, settled, progress)
+    finalists = chooser.finalists()
+    if earlier and (again := chooser.as_before(earlier)):
+        (*faults, cost), (*fewest, least) = chooser.merit(again), chooser.merit(finalists[0])
+        if (faults, cost) <= (fewest, _LOYALTY * least):
+            finalists = [again, *(e for e in finalists if chooser.merit(e)[-1] != cost)]
+    best, *rivals = finalists
+    if best.unserved:
+        text = N_(
+            "some streets cannot be reached from any tank. Open the pipes that are closed "
+            "around them, or draw a tank there."
+        )
+        cut_off = (best.part >= 0) & (best.zone[: len(best.part)] < 0)
+        progress.warn("unreached_streets", text, NODE, np.flatnonzero(cut_off))
+    return Chosen(best, rivals)
 
 
 class _Chooser:
@@ -48,8 +70,8 @@ class _Chooser:
         self.unlevelled = [head for head in settled if not np.isfinite(head.low_m)]
         self.most_high = costs.rules.house_valves_pct / 100 * town.demand.population.sum()
 
-    def run(self) -> Chosen:
-        parts, heads, seed = None, self.levelled, self.costs.brief.sizing.seed
+    def finalists(self) -> list[Supplied]:
+        parts, heads, seed = np.empty(0, dtype=int), self.levelled, self.costs.brief.sizing.seed
         may_grow = bool(self.costs.rules.new_tanks or self.unlevelled)
         for weight in _WEIGHTS[:-1]:
             self.costs = self.costs.weighted(weight)
@@ -57,26 +79,41 @@ class _Chooser:
             parts = partitioner.search(seed, self.progress, parts)
             if partitioner.high_people(parts) <= self.most_high:
                 break
-        assert parts is not None
         zones = [parts == each for each in np.unique(parts[parts >= 0])]
-        heads = [*heads, *self._with_levels(zones)]
+        heads = [*heads, *self._with_levels(zones, parts)]
         if self.unlevelled:
             partitioner = self._partitioner(self.costs, heads, self._anchors(heads), may_grow)
             parts = partitioner.search(seed, self.progress, parts)
-        tried = self._with_new_tanks(heads, self._offers(zones, all(h.upstream >= 0 for h in heads)), parts)
-        finalists = sorted(map(self._refined, tried[:_FINALISTS]), key=self._merit)
-        if finalists[0].unserved:
-            text = N_(
-                "some streets cannot be reached from any tank. Open the pipes that are closed "
-                "around them, or draw a tank there."
-            )
-            cut_off = (finalists[0].part >= 0) & (finalists[0].zone[: len(finalists[0].part)] < 0)
-            self.progress.warn("unreached_streets", text, NODE, np.flatnonzero(cut_off))
-        return Chosen(finalists[0], finalists[1:])
+        tried = self._with_new_tanks(
+            heads, self._offers(zones, all(h.upstream >= 0 for h in heads)), parts
+        )
+        return sorted(map(self._refined, tried[:_FINALISTS]), key=self.merit)
 
-    def _merit(self, scheme: Supplied) -> tuple[int, float, float]:
+    def as_before(self, earlier: EarlierPlan) -> Supplied | None:
+        """A tank of ours that the user has since taken over is not repeated."""
+        town, tanks = self.town, list(earlier.tanks)
+        for head in (each for each in self.levelled if each.upstream < 0 and tanks):
+            gaps_m = [np.hypot(*(tank.xy - head.xy)) for tank in tanks]
+            if min(gaps_m) < _SAME_SITE_M:
+                del tanks[int(np.argmin(gaps_m))]
+        heads = [*self.levelled, *map(self.siting.with_entries, tanks)]
+        if self.unlevelled or all(head.upstream >= 0 for head in heads):
+            return None
+        ways, zone = town.ways, earlier.zones_at(town.ways.xy)
+        parts = ways.pieces(town.laid & (zone[ways.start] == zone[ways.end]))
+        parts[~(self.on_streets | town.held)] = -1
+        anchored = self._anchors(heads).items()
+        if any(town.need_m[parts == parts[n]].max() > h.reach_m(self.costs) for n, h in anchored):
+            return None
+        return add_second_ways(self._fed(self.costs, heads, parts), self.progress)
+
+    def merit(self, scheme: Supplied) -> tuple[int, float, float]:
         over = scheme.high_people - self.most_high
-        return self._faults(scheme), np.ceil(max(over, 0) / (0.1 * self.most_high + 1)), sum(estimate(scheme))
+        return (
+            self._faults(scheme),
+            np.ceil(max(over, 0) / (0.1 * self.most_high + 1)),
+            sum(estimate(scheme)),
+        )
 
     @staticmethod
     def _faults(scheme: Supplied) -> int:
@@ -115,16 +152,27 @@ class _Chooser:
                 anchored[node] = head
         return anchored
 
-    def _with_levels(self, zones: Sequence[Bools]) -> list[Head]:
-        """A tank that has only a site serves the highest zone that a tower there can."""
-        found = []
+    def _with_levels(self, zones: Sequence[Bools], parts: Ints) -> list[Head]:
+        """A tank that has only a site takes the cheapest of the floors that suit a zone."""
+        options = []
         for head in self.unlevelled:
             floors_m = np.array([self.siting.floor_for(z, head.xy[None])[0] for z in zones])
             floors_m = floors_m[floors_m <= head.ground_m + self.costs.rules.tower_m]
-            low_m = np.ceil(10 * floors_m.max(initial=head.ground_m)) / 10
-            head = replace(head, low_m=low_m, top_m=low_m + self.costs.depth_m)
-            found.append(self._joined(head))
+            floors_m = np.unique(np.ceil(10 * np.fmax(np.append(floors_m, np.nan), head.ground_m)))
+            levels = ({"low_m": m, "top_m": m + self.costs.depth_m} for m in floors_m / 10)
+            options.append([self._joined(replace(head, **each)) for each in levels])
+        found = [each[-1] for each in options]
+        for number, own in enumerate(options):
+            tried = ([*found[:number], head, *found[number + 1 :]] for head in own)
+            found = min(tried, key=lambda heads: self._rough([*self.levelled, *heads], parts)[0])
         return found
+
+    def _rough(self, heads: Sequence[Head], parts: Ints) -> tuple[tuple[float, float], Supplied]:
+        """Gives the merit of these tanks before the zones are fitted to them, and the scheme."""
+        scheme = self._fed(self.costs, heads, parts)
+        parted = estimate(scheme, has_second_ways=False)
+        total = sum(parted) + (self.costs.house_weight - 1) * parted.house_valves
+        return (self._faults(scheme), total), scheme
 
     def _offers(self, zones: Sequence[Bools], is_needed: bool) -> list[Head]:
         """Each zone is offered a tank for itself, and one for all that is no higher."""
@@ -143,7 +191,9 @@ class _Chooser:
                     offers.append(tank)
         if is_needed and not offers:
             if (tank := self.siting.highest()) is None:
-                text = N_("it offers no site for a tank near the streets. Extend it, or draw a tank.")
+                text = N_(
+                    "it offers no site for a tank near the streets. Extend it, or draw a tank."
+                )
                 raise InputError("no_tank_site", text, DEM.name)
             offers.append(tank)
         return offers
@@ -159,10 +209,7 @@ class _Chooser:
             if len(chosen) > most or not (chosen or any(head.upstream < 0 for head in heads)):
                 return np.inf, np.inf
             if chosen not in tried:
-                scheme = self._fed(self.costs, [*heads, *(offers[n] for n in sorted(chosen))], parts)
-                parted = estimate(scheme, has_second_ways=False)
-                total = sum(parted) + (self.costs.house_weight - 1) * parted.house_valves
-                tried[chosen] = (self._faults(scheme), total), scheme
+                tried[chosen] = self._rough([*heads, *(offers[n] for n in sorted(chosen))], parts)
             return tried[chosen][0]
 
         numbers = range(len(offers))
@@ -181,7 +228,9 @@ class _Chooser:
         for head, node in zip(heads, scheme.head_nodes):
             own = [e.target for e in scheme.feeds if scheme.zone[e.target] == node]
             if own and all(each is not head for each in anchored.values()):
-                anchored.setdefault(max(own, key=lambda n: scheme.flow[: len(parts)] @ (parts == parts[n])), head)
+                anchored.setdefault(
+                    max(own, key=lambda n: scheme.flow[: len(parts)] @ (parts == parts[n])), head
+                )
         found = [add_second_ways(scheme, self.progress)]
         for weight in _WEIGHTS[_WEIGHTS.index(self.costs.house_weight) :]:
             costs = self.costs.weighted(weight)
@@ -190,8 +239,8 @@ class _Chooser:
             found.append(add_second_ways(self._fed(costs, heads, parts), self.progress))
             if min(each.high_people for each in found) <= self.most_high:
                 break
-        return min(found, key=self._merit)
+        return min(found, key=self.merit)
 
 
 def _is_like(tank: Head, other: Head) -> bool:
-    return abs(tank.low_m - other.low_m) < 1 and np.hypot(*(tank.xy - other.xy)) < 150
+    return abs(tank.low_m - other.low_m) < 1 and np.hypot(*(tank.xy - other.xy)) < _SAME_SITE_M

@@ -77,9 +77,13 @@ class SchemeCosts:
     def lift(self, day_flow: Any, height_m: Any) -> Any:
         return self.prices.lift_price * day_flow * SECONDS_PER_DAY * height_m
 
+    def needed_m3(self, day_flow: float) -> float:
+        return self.swing * day_flow * SECONDS_PER_DAY + self.storage.fire_m3
+
     def volume_m3(self, day_flow: float) -> float:
-        needed = self.swing * day_flow * SECONDS_PER_DAY + self.storage.fire_m3
-        return standard_tanks(max(needed, 1.0), self.tank_sizes_m3, self.depth_m).total_m3
+        return standard_tanks(
+            max(self.needed_m3(day_flow), 1.0), self.tank_sizes_m3, self.depth_m
+        ).total_m3
 
     def tank(self, volume_m3: float) -> float:
         return float(self.prices.tank_price * (volume_m3 / _PRICED_M3) ** 0.65)

@@ -27,7 +27,12 @@ class SchemeEstimate(NamedTuple):
 
 def estimate(scheme: Supplied, has_second_ways: bool = True) -> SchemeEstimate:
     """Until the second ways are laid, a main that many people hang on counts twice."""
-    costs, prices, homes, forest = scheme.costs, scheme.costs.prices, scheme.town.homes, Forest(scheme.parent)
+    costs, prices, homes, forest = (
+        scheme.costs,
+        scheme.costs.prices,
+        scheme.town.homes,
+        Forest(scheme.parent),
+    )
     carried, length_m = forest.sum_below(scheme.flow), scheme.ways.length_m
     beyond = forest.sum_below(scheme.people) - (costs.rules.outage_people or np.inf)
     is_vital, exposed = beyond > 0, np.zeros(len(scheme.heads) + 1)

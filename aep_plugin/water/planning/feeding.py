@@ -75,7 +75,9 @@ class _ZoneToFeed:
         for top_m in np.unique(np.append(tops_m[:1], tops_m[-2:])):
             own = np.where(scheme.top_m >= top_m, start, np.inf)
             clear_m = scheme.head_m[np.isfinite(own)].min() - ACROSS_VALVE_M
-            offers.append(self._cheapest(own, max(clear_m, need_m - costs.friction_m / 2), ~may_reduce))
+            offers.append(
+                self._cheapest(own, max(clear_m, need_m - costs.friction_m / 2), ~may_reduce)
+            )
             if len(offers[-1].path) <= 1 and np.isfinite(offers[-1].cost):
                 break
         best = min(offers, key=lambda each: each.cost)

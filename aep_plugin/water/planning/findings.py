@@ -9,9 +9,9 @@ import numpy as np
 from ...core.api import N_, Progress, Rule
 from ..checks import HIGH_PRESSURE, Findings
 from .costs import HOUSE_VALVE_MOST_M
-from .supplied import Supplied
 from .laying import LaidScheme
 from .reserve import Reserve
+from .supplied import Supplied
 
 HOUSE_VALVES = Rule("house_valves", N_("The connections here have reducing valves of their own"))
 ABOVE_SUPPLY = Rule(

@@ -32,7 +32,9 @@ class Head:
     node: int = -1  # A tank that we propose is at no node of the site.
     upstream: int = -1  # A valve or a pump draws from this node.
     is_built: bool = False  # Nothing has to be paid for it.
-    entries: Ints = field(default_factory=lambda: np.empty(0, dtype=int))  # A straight feeder can reach these nodes.
+    entries: Ints = field(
+        default_factory=lambda: np.empty(0, dtype=int)
+    )  # A straight feeder can reach these nodes.
 
     @property
     def is_new(self) -> bool:
@@ -68,7 +70,9 @@ def settled_heads(town: Settlement, costs: SchemeCosts, library: Library) -> lis
             suction_m = np.fmax(low_m[start], town.need_m[start])
             level = suction_m + _lift_m(site.pipe(f.CURVE)[link], library, link)
         if kind[link] in (LinkKind.PRV, LinkKind.PUMP) and np.isfinite(level):
-            heads.append(Head(network.xy[end], network.ground_m[end], level, level, end, start, True))
+            heads.append(
+                Head(network.xy[end], network.ground_m[end], level, level, end, start, True)
+            )
     return heads
 
 

@@ -17,8 +17,9 @@ from ...terrain.site import Site
 from ...terrain.traces import Traces
 from .. import fields as w
 from ..sizing.valves import padded
-from .supplied import Feed, Supplied, Through
+from .earlier import Wishes
 from .own_rows import with_own_rows, with_rows
+from .supplied import Feed, Supplied, Through
 from .ways import ground_between
 
 _SHUT_M = 2.0  # A boundary is a shut piece of this length.
@@ -44,14 +45,16 @@ class _NewLink:
     ground_m: Floats
     prefix: str
     values: Mapping[Field, Any]
+    proposed: float = np.nan
 
 
-def lay_scheme(scheme: Supplied) -> LaidScheme:
-    return _Layer(scheme).laid()
+def lay_scheme(scheme: Supplied, wishes: Wishes) -> LaidScheme:
+    return _Layer(scheme, wishes).laid()
 
 
 class _Layer:
-    def __init__(self, scheme: Supplied) -> None:
+    def __init__(self, scheme: Supplied, wishes: Wishes) -> None:
+        self.wishes = wishes
         self.scheme, self.site, self.ways = scheme, scheme.town.site, scheme.ways
         self.streets = self.site.network
         self.xy, self.ground_m = list(self.ways.xy), list(self.ways.ground_m)
@@ -67,7 +70,9 @@ class _Layer:
         kept[list(on_street)] = True
         parts = (scheme.zone[ways.start] != scheme.zone[ways.end]) & np.isfinite(ways.crest_m)
         network, parent, shut = self._parted(kept, parts[:count] & kept, on_street)
-        number = {n: n if n < ways.node_count else self._twin_of(scheme.place[n]) for n in sorted(ends)}
+        number = {
+            n: n if n < ways.node_count else self._twin_of(scheme.place[n]) for n in sorted(ends)
+        }
         for feed in (each for each in scheme.feeds if not scheme.is_on_street(each)):
             self._feed(feed, number)
         for way in count + np.flatnonzero(is_open[count:]):
@@ -115,14 +120,18 @@ class _Layer:
         scheme, level_m = self.scheme, self.scheme.top_m[feed.target]
         setting = max(np.floor(100 * (level_m - self.ground_m[end])) / 100, 0.1)
         prefix, values = "PRV", {f.PIPE_KIND: LinkKind.PRV, f.SETTING: setting}
+        if feed.through is Through.VALVE:
+            typed = self.wishes.setting_at(self.xy[end])
+            values[f.SETTING] = setting if typed is None else typed
         if feed.through is Through.BOOSTER:
             lift_m = max(level_m - scheme.top_m[feed.source], 5 * _PUMP_DROOP_M)
             duty_ls = 1000 * self._flow_beyond(feed) + scheme.costs.brief.fire.fire_flow_ls
             points = ((n * max(duty_ls, 0.1), lift_m - n**2 * _PUMP_DROOP_M) for n in range(3))
             curve = "; ".join(f"{flow:.2f} {head:.2f}" for flow, head in points)
             prefix, values = "B", {f.PIPE_KIND: LinkKind.PUMP, f.SETTING: 1.0, f.CURVE: curve}
+            setting = 1.0
         xy, ground_m = np.array([self.xy[end]] * 2), np.full(2, self.ground_m[end])
-        self.links.append(_NewLink(start, end, xy, np.zeros(2), ground_m, prefix, values))
+        self.links.append(_NewLink(start, end, xy, np.zeros(2), ground_m, prefix, values, setting))
 
     def _flow_beyond(self, feed: Feed) -> float:
         scheme = self.scheme
@@ -163,8 +172,8 @@ class _Layer:
         if min(path) < self.streets.pipe_count:
             xy = _beside(xy)
         at *= shapely.length(shapely.linestrings(xy)) / at[-1]
-        link = _NewLink(start, end, xy, at, np.concatenate(levels), prefix, {w.SERVES: 0.0})
-        self.links.append(link)
+        values = {w.SERVES: 0.0, f.FIX_DN: self.wishes.size_of(xy)}
+        self.links.append(_NewLink(start, end, xy, at, np.concatenate(levels), prefix, values))
 
     def _course(self, way: int) -> tuple[Floats, Floats, Floats]:
         """Gives a way's vertices, and its ground against distance."""
@@ -219,10 +228,12 @@ class _Layer:
         )
         piece = np.full(self.streets.pipe_count, -1)
         piece[parent] = np.arange(len(parent))
-        settings = [each.values.get(f.SETTING, np.nan) for each in links]
+        settings = [each.proposed for each in links]
         proposed = np.append(np.full(len(parent), np.nan), settings)
         laid = with_own_rows(laid, values, link_ids)
-        return LaidScheme(laid, number[: self.ways.node_count], piece, padded(shut, added), proposed)
+        return LaidScheme(
+            laid, number[: self.ways.node_count], piece, padded(shut, added), proposed
+        )
 
     def _nodes(self) -> tuple[Table, Ints]:
         """Adds the new tanks, and gives the user's whatever levels and volume they lack."""

@@ -13,8 +13,8 @@ from .. import fields as w
 from ..fittings.hydrants import marking_hydrants, with_hydrants
 from ..network import WaterNetwork, at_peak_hour, read_water
 from ..nodal_demand import Sharing
-from .supplied import Supplied
 from .laying import LaidScheme
+from .supplied import Supplied
 
 
 def planned_network(given: Inputs, scheme: Supplied, laid: LaidScheme) -> WaterNetwork:

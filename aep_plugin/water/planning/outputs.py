@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Inputs, Outputs, Table, tr
+from ...core.api import N_, Bools, Inputs, Outputs, Table, tr
 from ...core.declarations import POLYGONS, LayerOutput, Result
 from ...core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES
 from ..nodal_demand import SECONDS_PER_DAY
 from . import fields as p
 from .choice import Chosen
 from .estimate import estimate
-from .supplied import Supplied, Through
 from .laying import LaidScheme
 from .reserve import Reserve
+from .supplied import Supplied, Through
 from .tank_sites import tower_height_m
 
 OUTPUT_ZONES = LayerOutput("OUTPUT_ZONES", N_("Pressure zones"), POLYGONS)
@@ -28,12 +30,17 @@ def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Ou
         new = np.isin(nodes[f.NODE_ID], ids[[head.is_new for head in scheme.heads]])
         to_build = np.isin(nodes[f.NODE_ID], ids[[not head.is_built for head in scheme.heads]])
         tower_m = tower_height_m(np.where(to_build, nodes[f.FLOOR_M], np.nan), nodes[f.GROUND_M])
-        found[OUTPUT_NODES] = nodes | {p.PLANNED: new, p.TOWER_M: tower_m}
+        found[OUTPUT_NODES] = _marked(nodes, new) | {p.TOWER_M: tower_m}
     if (pipes := found.values.get(OUTPUT_PIPES.name)) is not None:
         site, drawn = laid.site, len(scheme.town.site.pipes)
         names = np.where(np.equal(pipes[f.PARENT_ID], None), pipes[f.PIPE_ID], pipes[f.PARENT_ID])
-        found[OUTPUT_PIPES] = pipes | {p.PLANNED: np.isin(names, site.row_ids[drawn:])}
+        found[OUTPUT_PIPES] = _marked(pipes, np.isin(names, site.row_ids[drawn:]))
     return found
+
+
+def _marked(table: Table, planned: Bools) -> Table:
+    others = [column for column in table.named if column.name != p.PLANNED.name]
+    return replace(table, named=others) | {p.PLANNED: planned}
 
 
 def plan_summary(
@@ -68,7 +75,7 @@ def plan_summary(
     rivals = [scheme, *chosen.rivals]
     found.record_figures(
         "rivals",
-        floors=[", ".join(f"{h.low_m:.0f}" for h in e.heads if h.upstream < 0) for e in rivals],
+        floors=["; ".join(f"{h.low_m:.0f}" for h in e.heads if h.upstream < 0) for e in rivals],
         zones=[len(set(each.zone[each.flow > 0])) for each in rivals],
         high_people=[each.high_people for each in rivals],
         total=[sum(estimate(each)) for each in rivals],
@@ -99,11 +106,14 @@ def _tanks(scheme: Supplied, laid: LaidScheme) -> Outputs:
     }
     found.record_table("tanks", tanks)
     day_m3 = [scheme.day_flow_of(number) * SECONDS_PER_DAY for number in numbers]
-    found.record_figures("tanks", day_m3=day_m3, swing=[scheme.costs.swing] * len(nodes))
+    needed_m3 = [scheme.costs.needed_m3(scheme.day_flow_of(number)) for number in numbers]
+    found.record_figures("tanks", day_m3=day_m3, swing=scheme.costs.swing, needed_m3=needed_m3)
     columns = (tanks[field] for field in (f.NODE_ID, f.VOLUME_M3, f.FLOOR_M, p.TOWER_M))
     for name, volume, floor, tower in zip(*columns):
         line = tr("Tank {name}: {volume:g} m³ on the ground, floor at {floor:.1f} m.")
         if tower > 0:
-            line = tr("Tank {name}: {volume:g} m³ on a tower of {tower:.0f} m, floor at {floor:.1f} m.")
+            line = tr(
+                "Tank {name}: {volume:g} m³ on a tower of {tower:.0f} m, floor at {floor:.1f} m."
+            )
         found.say(line.format(name=name, volume=volume, floor=floor, tower=tower))
     return found

@@ -83,17 +83,17 @@ class Partitioner:
         self._cost[self._anchors, first + np.arange(len(heads))] = 0
         self._suits[self._anchors] = self._cost[self._anchors] == 0
 
-    def search(self, seed: int, progress: Progress, start: Ints | None = None) -> Ints:
-        """Gives each node its zone, or -1 where no pipe is laid."""
+    def search(self, seed: int, progress: Progress, start: Ints) -> Ints:
+        """Gives each node its zone, or -1 where no pipe is laid. `start` may be empty."""
         chance, width_m = np.random.default_rng(seed), self._band_m()
         starts = [
             (self._need_m - self._need_m.max()) / width_m - phase
             for phase in (np.arange(_BANDINGS) + 1e-6 + chance.random() * 0.99) / _BANDINGS
         ]
         labels = [np.floor(each).astype(int) * 1000 + self._nearest for each in starts]
-        labels += [] if start is None else [start[self._nodes]]
+        labels += [start[self._nodes]] if len(start) else []
         best = min((self._settled(self._apart(each)) for each in labels), key=lambda p: p.cost)
-        moves = min(_MOVES_A_ZONE * len(best.level), _MOST_MOVES) // (1 if start is None else 2)
+        moves = min(_MOVES_A_ZONE * len(best.level), _MOST_MOVES) // (2 if len(start) else 1)
         for _ in range(moves if len(best.level) > 1 else 0):
             progress.step()
             painted = self._painted(best, chance)
@@ -177,7 +177,9 @@ class Partitioner:
     def _priced(self, summed: Floats, people: Floats, has_head: Bools) -> Floats:
         """Gives the cost of each zone at each level. A large zone needs two inlets."""
         rules = self.costs.rules
-        more = _TOO_SMALL * (people < rules.zone_people) + (people > (rules.outage_people or np.inf))
+        more = _TOO_SMALL * (people < rules.zone_people) + (
+            people > (rules.outage_people or np.inf)
+        )
         opening = self._opening + (more * self._zone_price)[:, None]
         return summed + np.where(self._is_head, np.where(has_head, 0, _BARRED), opening)
 

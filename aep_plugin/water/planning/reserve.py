@@ -48,7 +48,9 @@ def design_with_reserve(
     quick = replace(brief, sizing=effort, buildable=BuildableCriteria())
     is_draft = people.sum() > limit and quick != brief
     for left in reversed(range(_ROUNDS)):
-        design = design_water(scheme, quick if is_draft else brief, progress, None if is_draft else earlier)
+        design = design_water(
+            scheme, quick if is_draft else brief, progress, None if is_draft else earlier
+        )
         breaks = _Breaks(design, people, brief, rules, progress)
         cut_off, short = breaks.tried()
         weak = np.flatnonzero((short > limit) & (cut_off <= limit))

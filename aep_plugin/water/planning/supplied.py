@@ -66,7 +66,8 @@ class Supplied:
         self.ways, count = ways, ways.node_count
         more, demand = count - town.ways.node_count, town.demand
         self.people, self.flow, self.day_flow = (
-            padded(each.clip(0), more, 0) for each in (demand.population, demand.peak, demand.peak_day)
+            padded(each.clip(0), more, 0)
+            for each in (demand.population, demand.peak, demand.peak_day)
         )
         self.wanted, self.streets = (
             padded(each, len(ways) - len(each)) for each in (town.wanted, town.laid)

@@ -15,8 +15,8 @@ from ..model import SolverKind
 from ..network import WaterNetwork
 from ..sizing.design import WaterDesign
 from . import fields as p
-from .supplied import Supplied
 from .laying import LaidScheme
+from .supplied import Supplied
 
 _AROUND_M, _SAMPLE_M = 70.0, 25.0
 _COLOURS = ("#8dd3c7", "#ffe98a", "#bebada", "#fb9a8f", "#80b1d3", "#fdb462", "#b3de69", "#fccde5")

@@ -1,6 +1,7 @@
 """Reads what a water design starts from: the catalogue, the pipes that exist and the new ones."""
 
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 
@@ -34,7 +35,10 @@ _LEAST_BUILT_IN_BORE_MM = 50.0
 _NEW_HW_C, _NEW_ROUGH_MM, _NEW_MANNING_N = 100.0, 1.5, 0.015
 
 
-def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
+def read_for_design(
+    given: Inputs, stripped: Callable[[Table, Table], tuple[Table, Table]] = lambda *both: both
+) -> tuple[Site, SizingBrief]:
+    """A plan gives a function that leaves the pipes and the nodes `stripped` of its own works."""
     given.progress.stage(tr("Reading the network"), 20)
     pipes = given[PIPES]
     if getattr(given.declared[NODES.name], "required", False):
@@ -42,7 +46,7 @@ def read_for_design(given: Inputs) -> tuple[Site, SizingBrief]:
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
     pipes = with_typed_sizes(pipes, catalogue, pipes.result(f.COST) > 0)
     pipes = with_optional_open(with_old_pipes(pipes))
-    pipes, nodes, rejoined = as_drawn(pipes, read_nodes(given))
+    pipes, nodes, rejoined = as_drawn(*stripped(pipes, read_nodes(given)))
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)

@@ -1,5 +1,7 @@
 """A town's water scheme, from its streets."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 
 from ...core import fields as f
@@ -15,6 +17,7 @@ from ..operation import TimeCriteria
 from ..planning.choice import choose_scheme
 from ..planning.costs import SchemeCosts
 from ..planning.criteria import SchemeCriteria, SchemePrices
+from ..planning.earlier import EarlierPlan, Wishes
 from ..planning.findings import plan_findings
 from ..planning.heads import settled_heads, with_device_links, with_settled_needs
 from ..planning.laying import lay_scheme
@@ -30,7 +33,11 @@ from ..sizing.verdict import judge
 from .designwater import DesignWater, over_time
 from .sizetank import tank_sizes
 
-_DEFAULTS = (BUILDABLE, JoiningCriteria(join_crossings=True), HydrantCriteria(hydrants=Hydrants.PLACED))
+_DEFAULTS = (
+    BUILDABLE,
+    JoiningCriteria(join_crossings=True),
+    HydrantCriteria(hydrants=Hydrants.PLACED),
+)
 _OF_STORAGE = ("pump_hours", "pump_start_h", "fire_m3", "water_depth_m")
 
 
@@ -55,7 +62,7 @@ class PlanWater(Step):
         "Plans a town's whole distribution from its streets, its buildings or catchments, and a "
         "DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or "
         "towers, their feeders, the pressure zones with their reducing valves and boosters, the "
-        "second ways that limit what one broken pipe cuts off, the hydrants, and then the sizes.\n\n"
+        "second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.\n\n"
         "What you have settled is kept. Among the nodes, give a tank with its levels, or only its "
         "site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to "
         "fix its boundary. A pipe with keep or fix_dn is laid as you say.\n\n"
@@ -78,18 +85,23 @@ class PlanWater(Step):
     outputs = (*DesignWater.outputs, OUTPUT_ZONES, SCHEME_COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        site, brief = read_for_design(given)
+        wishes = Wishes()
+        site, brief = read_for_design(given, wishes.taken_from)
         costs = _costs(given, brief)
         town = read_town(given, with_device_links(site), brief, costs.rules)
         heads = settled_heads(town, costs, read_library(given, town.site))
         progress.stage(tr("Choosing the tanks and the zones"), 35)
-        chosen = choose_scheme(with_settled_needs(town, heads, costs), costs, heads, progress)
-        laid = lay_scheme(chosen.best)
+        town = with_settled_needs(town, heads, costs)
+        chosen = choose_scheme(town, costs, heads, _earlier_plan(given), progress)
+        laid = lay_scheme(chosen.best, wishes)
+        wishes.report()
         water = planned_network(given, chosen.best, laid)
 
         progress.stage(tr("Choosing the sizes"), 85)
         earlier, people = given.earlier.get(standard.OUTPUT_PIPES.name), water.demand.population
-        reserve = design_with_reserve(scheme_of(water), people, brief, costs.rules, progress, earlier)
+        reserve = design_with_reserve(
+            scheme_of(water), people, brief, costs.rules, progress, earlier
+        )
         design = reserve.design
         water = as_designed(water, design, brief)
         findings = judge(design, brief, given.currency, progress)
@@ -99,6 +111,14 @@ class PlanWater(Step):
         found = with_planned_marks(found, chosen.best, laid)
         found |= plan_summary(given, chosen, laid, reserve, zones, found[standard.COST])
         return found | over_time(given, water, brief)
+
+
+def _earlier_plan(given: Inputs) -> EarlierPlan | None:
+    """It is the study's last, or else the result that is given as the streets."""
+    pipes, nodes = (
+        given.earlier.get(e.name) for e in (standard.OUTPUT_PIPES, standard.OUTPUT_NODES)
+    )
+    return EarlierPlan.of(pipes, nodes) or EarlierPlan.of(given[standard.PIPES], None)
 
 
 def _costs(given: Inputs, brief: SizingBrief) -> SchemeCosts:

@@ -1,0 +1,96 @@
+"""What an earlier plan hands on: a scheme to stay close to, and what the user typed on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from scipy.spatial import KDTree
+
+from ...core import fields as f
+from ...core.api import N_, Floats, Ints, LinkKind, NodeKind, Table
+from .. import fields as w
+from .fields import PLANNED
+from .heads import Head
+
+_SAME_PLACE_M = 5.0
+_SAME_SETTING = 1e-4
+
+
+class Wishes:
+    """Sizes and settings that were typed on our own mains and valves, which are laid afresh."""
+
+    def __init__(self) -> None:
+        self._typed, self._met = Table(shapes=np.empty(0, dtype=object)), set[int]()
+
+    def taken_from(self, pipes: Table, nodes: Table) -> tuple[Table, Table]:
+        """Leaves only the streets. A main that has since been built, and is kept, stays too."""
+        ours = pipes.flags(PLANNED) & ~pipes.flags(f.KEEP)
+        if not ours.any() or ours.all():
+            return pipes, nodes
+        is_valve = pipes[f.PIPE_KIND] == LinkKind.PRV
+        is_set = ~(np.abs(pipes[f.SETTING] - pipes[w.AUTO_SET]) < _SAME_SETTING)
+        self._typed = pipes.take(
+            np.flatnonzero(ours & np.where(is_valve, is_set, pipes[f.FIX_DN] > 0))
+        )
+        start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]
+        if pipes.role:
+            # Two nodes in one place become the one that the streets name, if they name only one.
+            points, named = ours & (shapely.length(pipes.shapes) == 0), {*start[~ours], *end[~ours]}
+            pairs = zip(start[points], end[points])
+            merged = dict((a, b) if b in named else (b, a) for a, b in pairs)
+            start, end = ([merged.get(name, name) for name in ids] for ids in (start, end))
+            pipes |= {f.FROM_NODE: start, f.TO_NODE: end}
+            nodes = nodes.take(np.flatnonzero([name not in merged for name in nodes[f.NODE_ID]]))
+        return pipes.take(np.flatnonzero(~ours)), nodes
+
+    def size_of(self, xy: Floats) -> float | None:
+        """Gives the size that was typed on a main along this line."""
+        gaps_m = shapely.hausdorff_distance(self._typed.shapes, shapely.linestrings(xy))
+        return self._nearest(gaps_m, self._typed[f.FIX_DN])
+
+    def setting_at(self, xy: Floats) -> float | None:
+        gaps_m = shapely.distance(self._typed.shapes, shapely.points(xy))
+        is_valve = self._typed[f.PIPE_KIND] == LinkKind.PRV
+        return self._nearest(gaps_m + 1e-9, np.where(is_valve, self._typed[f.SETTING], np.nan))
+
+    def report(self) -> None:
+        if lost := sorted(set(range(len(self._typed))) - self._met):
+            text = N_(
+                "what was typed on {names} is not kept, because the plan no longer has a main or "
+                "a valve there. Draw it yourself, or type it again on the new one."
+            )
+            names = ", ".join(map(str, self._typed[f.PIPE_ID][lost]))
+            self._typed.progress.warn("wish_not_kept", text, names=names)
+
+    def _nearest(self, gaps_m: Floats, values: Floats) -> float | None:
+        gaps_m = np.where(np.isnan(values), np.inf, gaps_m)
+        if not gaps_m.min(initial=np.inf) < _SAME_PLACE_M:
+            return None
+        self._met.add(row := int(gaps_m.argmin()))
+        return float(values[row])
+
+
+@dataclass(frozen=True)
+class EarlierPlan:
+    tanks: list[Head]  # We proposed these.
+    xy: Floats  # These are the ends of the streets' pipes.
+    zone: Ints
+
+    @classmethod
+    def of(cls, pipes: Table | None, nodes: Table | None) -> EarlierPlan | None:
+        if pipes is None or not pipes.stores_result(PLANNED):
+            return None
+        rows = np.flatnonzero(~pipes.flags(PLANNED) & ~pipes.flags(f.CLOSED) & (pipes[f.ZONE] > 0))
+        ends = shapely.get_point(shapely.get_geometry(pipes.shapes[rows], 0)[:, None], [0, -1])
+        tanks = []
+        if nodes is not None:
+            for row in np.flatnonzero(nodes.flags(PLANNED) & (nodes[f.NODE_KIND] == NodeKind.TANK)):
+                levels = (nodes[field][row] for field in (f.GROUND_M, f.FLOOR_M, f.OVERFLOW_M))
+                tanks.append(Head(shapely.get_coordinates(nodes.shapes[row])[0], *levels))
+        zone = np.repeat(pipes[f.ZONE][rows], 2).astype(int)
+        return cls(tanks, shapely.get_coordinates(ends.ravel()), zone) if len(rows) else None
+
+    def zones_at(self, xy: Floats) -> Ints:
+        return self.zone[KDTree(self.xy).query(xy)[1]]
