@@ -42,11 +42,13 @@ def read_plan(
     joining: JoiningCriteria | None = None,
     all_streets: bool = False,
     with_twins: bool = False,
+    lays_feeders: bool = False,
 ) -> Site:
     """Joins the pipes and nodes, with no ground yet. The arguments replace what is given.
 
     With `all_streets`, a line that is marked as a rising main is joined like any other.
     `with_twins` lets a new pipe lie on the line of one that is kept.
+    A step that `lays_feeders` is not told of tanks that stand off the pipes.
     """
     pipes = given[PIPES] if pipes is None else pipes
     check_one_design(given.get(PIPES), given.get(NODES))
@@ -106,7 +108,7 @@ def read_plan(
         repeated=topology.repeated,
         whole_row=whole_row,
     )
-    _report_nodes(site)
+    _report_nodes(site, lays_feeders)
     return site
 
 
@@ -261,7 +263,7 @@ def _node_ids(point_ids: Texts, point_of_node: Ints, node_row: Ints) -> Texts:
     return np.where(is_known(ids), ids, at_rows(point_ids, node_row))
 
 
-def _report_nodes(site: Site) -> None:
+def _report_nodes(site: Site, lays_feeders: bool) -> None:
     log, network = site.progress, site.network
     # A tank or an outfall in a layer of its own is meant to stand on a plain node.
     counts = [len(origin.numbers) for origin in site.nodes.source.origins]
@@ -276,7 +278,8 @@ def _report_nodes(site: Site) -> None:
         )
         say = log.note if is_meant.all() else log.warn
         say("nodes_in_one_place", text, "NODES", guests)
-    alone = np.flatnonzero(network.degree == 0)
+    is_store = [kind in (NodeKind.TANK, NodeKind.RESERVOIR) for kind in site.node(f.NODE_KIND)]
+    alone = np.flatnonzero((network.degree == 0) & ~(np.array(is_store, bool) & lays_feeders))
     if len(alone):
         tree = shapely.STRtree(network.lines)
         gaps = tree.query_nearest(shapely.points(network.xy[alone]), return_distance=True)[1]

@@ -123,8 +123,16 @@
 <translation>Un bâtiment du tronçon {name}.</translation>
 </message>
 <message>
+<source>A building stands so far above this street that no zone can serve it</source>
+<translation>Un bâtiment domine tant cette rue qu'aucun étage ne peut le desservir</translation>
+</message>
+<message>
 <source>A check valve bypasses each pump</source>
 <translation>Chaque pompe a un by-pass à clapet</translation>
+</message>
+<message>
+<source>A connection under more than {most:g} m at rest has a reducing valve of its own. That concerns {share:.1f} % of the people, for an aim of at most {aim:g} %.</source>
+<translation>Un branchement soumis à plus de {most:g} m en statique reçoit son propre réducteur. Cela concerne {share:.1f} % des habitants, pour un objectif d'au plus {aim:g} %.</translation>
 </message>
 <message>
 <source>A design's fittings, or any points on the pipes, which are taken as valves.</source>
@@ -133,6 +141,10 @@
 <message>
 <source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Any that fail are listed below.</source>
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
+</message>
+<message>
+<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
+<translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
 </message>
 <message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
@@ -231,6 +243,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Une pompe, un déversoir ou un orifice n'est pas vérifié : simulez une pluie</translation>
 </message>
 <message>
+<source>A reducing valve serves at least {people:g} people, and water passes at most {series} of them. A street between two zones is shut by a valve, with homes fed on each side.</source>
+<translation>Un réducteur de pression dessert au moins {people:g} habitants, et l'eau en traverse au plus {series}. Une rue entre deux étages est coupée par une vanne fermée, et ses riverains sont alimentés de part et d'autre.</translation>
+</message>
+<message>
 <source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow, and no less than its peak. The rest spills over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
 <translation>Un régulateur conserve vers la station d'épuration le débit imposé, ou à défaut {ratio:g} fois le débit moyen de temps sec, et au moins sa pointe. Le reste se déverse sur un seuil latéral, dont la crête est à 0,6 de la hauteur de la plus grande arrivée, ou juste au-dessus du débit conservé. La conduite de décharge part avec sa voûte sous la crête.</translation>
 </message>
@@ -263,12 +279,24 @@ The volume is rounded up to a standard size, with its diameter and depth. Give t
 Le volume est arrondi à la capacité normalisée supérieure, avec son diamètre et sa hauteur d'eau. Donnez la cote du terrain du bâtiment le plus défavorisé pour obtenir la cote du radier.</translation>
 </message>
 <message>
+<source>A smaller patch gets valves on its connections.</source>
+<translation>Un secteur plus petit reçoit des réducteurs sur ses branchements.</translation>
+</message>
+<message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
+<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
+<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
+</message>
+<message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
 <translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
+</message>
+<message>
+<source>A study that has streets and no tank is planned in any case.</source>
+<translation>Une étude qui a des rues et aucun réservoir reçoit toujours un schéma.</translation>
 </message>
 <message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
@@ -947,6 +975,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Détailler les stations de pompage poste par poste</translation>
 </message>
 <message>
+<source>Bills: {names}.</source>
+<translation>Devis : {names}.</translation>
+</message>
+<message>
 <source>Blinding concrete</source>
 <translation>Béton de propreté</translation>
 </message>
@@ -1379,6 +1411,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Choix des pompes</translation>
 </message>
 <message>
+<source>Choice of the scheme</source>
+<translation>Choix du schéma</translation>
+</message>
+<message>
 <source>Choice of the sizes</source>
 <translation>Choix des diamètres</translation>
 </message>
@@ -1423,6 +1459,22 @@ Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le
 Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
+<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
+
+A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
+
+A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
+
+Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
+<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
+
+Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
+
+Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
+
+Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
+</message>
+<message>
 <source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
 
 A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
@@ -1441,6 +1493,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Choosing the sizes</source>
 <translation>Choix des diamètres</translation>
+</message>
+<message>
+<source>Choosing the tanks and the zones</source>
+<translation>Choix des réservoirs et des étages</translation>
 </message>
 <message>
 <source>Choosing what to lay</source>
@@ -1831,6 +1887,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
 <message>
+<source>Criteria, in bold where they are not the default</source>
+<translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
+</message>
+<message>
 <source>Criterion</source>
 <translation>Critère</translation>
 </message>
@@ -1897,6 +1957,14 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Darcy-Weisbach (Swamee-Jain, as EPANET)</source>
 <translation>Darcy-Weisbach (Swamee-Jain, comme EPANET)</translation>
+</message>
+<message>
+<source>Data and assumptions</source>
+<translation>Données et hypothèses</translation>
+</message>
+<message>
+<source>Data: {layers}.</source>
+<translation>Données : {layers}.</translation>
 </message>
 <message>
 <source>Date</source>
@@ -2123,6 +2191,18 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Dimensionnement du réseau d'assainissement</translation>
 </message>
 <message>
+<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
+
+To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
+
+A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
+<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
+
+Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
+
+Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
+</message>
+<message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
 
 A line marked optional gets no pipe if it serves nobody and carries nothing. Links off the streets are proposed on request, and to reach receiving waters; wayleave_m gives the length that needs a right of way.
@@ -2235,6 +2315,10 @@ A rule that cannot be met is written in the status field, and the log says what 
 <message>
 <source>Downstream water level (m)</source>
 <translation>Niveau d'eau aval (m)</translation>
+</message>
+<message>
+<source>Draw a second way, or a tank beyond it.</source>
+<translation>Dessinez un second chemin, ou un réservoir en aval.</translation>
 </message>
 <message>
 <source>Draw a tank on the crest, or take a lower route.</source>
@@ -2485,6 +2569,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque poste a une pompe de secours. Ses pompes démarrent 10 cm sous l'arrivée la plus basse, et leur hauteur est comptée depuis leur niveau d'arrêt.</translation>
 </message>
 <message>
+<source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
+<translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
+</message>
+<message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
 <translation>Chaque tâche commence dès que les précédentes le permettent. Une tâche qui en suit une autre commence et finit au moins son décalage après elle. La marge totale est le retard qui ne recule pas la fin des travaux, et la marge libre celui qui ne décale aucune autre tâche. Les tâches sans marge sont critiques, et figurent en gras.</translation>
 </message>
@@ -2649,6 +2737,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis estimatif</translation>
 </message>
 <message>
+<source>Estimate before sizing</source>
+<translation>Estimation avant dimensionnement</translation>
+</message>
+<message>
 <source>Estimate of the whole study</source>
 <translation>Devis estimatif de l'ensemble</translation>
 </message>
@@ -2661,6 +2753,14 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis : {cost} HT.</translation>
 </message>
 <message>
+<source>Estimated cost of the scheme chosen</source>
+<translation>Coût estimé du schéma retenu</translation>
+</message>
+<message>
+<source>Estimated cost of the whole scheme, with its energy</source>
+<translation>Coût estimé de tout le schéma, énergie comprise</translation>
+</message>
+<message>
 <source>Even with no demand, the network cannot bring water up to this tank's overflow</source>
 <translation>Même sans demande, le réseau ne peut pas amener l'eau au trop-plein de ce réservoir</translation>
 </message>
@@ -2671,6 +2771,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Every demand is multiplied by the peak factor, and by nothing else.</source>
 <translation>Toutes les demandes sont multipliées par le coefficient de pointe, et par rien d'autre.</translation>
+</message>
+<message>
+<source>Every feature marked {code}: {names}.</source>
+<translation>Toutes les entités marquées {code} : {names}.</translation>
 </message>
 <message>
 <source>Every junction</source>
@@ -2813,8 +2917,16 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Entités non conformes : {count}. Voir leur champ status : {rules}.</translation>
 </message>
 <message>
+<source>Fed through</source>
+<translation>Alimenté par</translation>
+</message>
+<message>
 <source>Feet</source>
 <translation>Pieds</translation>
+</message>
+<message>
+<source>Fewest people behind a reducing valve</source>
+<translation>Population minimale en aval d'un réducteur de pression</translation>
 </message>
 <message>
 <source>Fields read: {names}.</source>
@@ -3127,6 +3239,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Floor, each face, each way</source>
 <translation>Radier, par face et par sens</translation>
+</message>
+<message>
+<source>Floors of the tanks (m)</source>
+<translation>Radiers des réservoirs (m)</translation>
 </message>
 <message>
 <source>Flow (L/min)</source>
@@ -3513,6 +3629,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>GeoPackage</translation>
 </message>
 <message>
+<source>Give it a pump of its own, or draw a street up to it.</source>
+<translation>Donnez-lui son propre surpresseur, ou dessinez une rue qui y monte.</translation>
+</message>
+<message>
 <source>Give it as a percentage, such as 45.</source>
 <translation>Donnez-le en pourcentage, par exemple 45.</translation>
 </message>
@@ -3531,6 +3651,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Give the area drained in place of fix_q_ls.</source>
 <translation>Donnez la surface drainée à la place de fix_q_ls.</translation>
+</message>
+<message>
+<source>Give the circle or egg of the same capacity.</source>
+<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
 </message>
 <message>
 <source>Given flows beyond base_ls (L/s)</source>
@@ -3645,6 +3769,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Distance maximale d'un bâtiment à un poteau d'incendie implanté (m)</translation>
 </message>
 <message>
+<source>Greatest distance from a new tank to a street (m)</source>
+<translation>Distance maximale d'un nouveau réservoir à une rue (m)</translation>
+</message>
+<message>
 <source>Greatest fill (% of the bore)</source>
 <translation>Remplissage maximal (% du diamètre intérieur)</translation>
 </message>
@@ -3679,6 +3807,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Greatest pressure allowed (m)</source>
 <translation>Pression maximale admise (m)</translation>
+</message>
+<message>
+<source>Greatest pressure at rest (m)</source>
+<translation>Pression statique maximale (m)</translation>
 </message>
 <message>
 <source>Greatest pressure at rest in a gravity main (m; 0 for the highest class)</source>
@@ -3933,6 +4065,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Hauteur de la salle des machines (m)</translation>
 </message>
 <message>
+<source>Height of the tower, to the floor (m)</source>
+<translation>Hauteur du fût, jusqu'au radier (m)</translation>
+</message>
+<message>
 <source>Height of the vessel (m)</source>
 <translation>Hauteur du réservoir d'air (m)</translation>
 </message>
@@ -3953,8 +4089,16 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Plus haute chute, {name}</translation>
 </message>
 <message>
+<source>Highest floor of a tower, above the ground (m)</source>
+<translation>Hauteur maximale du radier d'un château d'eau (m)</translation>
+</message>
+<message>
 <source>Highest ground (m)</source>
 <translation>Point haut du terrain (m)</translation>
+</message>
+<message>
+<source>Highest ground served (m)</source>
+<translation>Terrain desservi le plus haut (m)</translation>
 </message>
 <message>
 <source>Highest head</source>
@@ -4087,6 +4231,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Hydrants that give their fire flow: {met} of {count}.</source>
 <translation>Poteaux qui fournissent leur débit d'incendie : {met} sur {count}.</translation>
+</message>
+<message>
+<source>Hydrants, beside the nodes that have a fire_ls</source>
+<translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
 </message>
 <message>
 <source>Hydrants, beside the nodes that have their own fire flow</source>
@@ -4341,6 +4489,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
+<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
+<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
+</message>
+<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -4353,8 +4505,20 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il ne connaît pas l'unité de débit CMS.</translation>
 </message>
 <message>
+<source>It grows as the square root of the volume.</source>
+<translation>Il croît comme la racine carrée du volume.</translation>
+</message>
+<message>
+<source>It grows as the volume to the power 0.65.</source>
+<translation>Il croît comme le volume à la puissance 0,65.</translation>
+</message>
+<message>
 <source>It has no [LEAKAGE].</source>
 <translation>Il n'a pas de section [LEAKAGE].</translation>
+</message>
+<message>
+<source>It holds wherever the streets offer a second way.</source>
+<translation>Elle vaut partout où les rues offrent un second chemin.</translation>
 </message>
 <message>
 <source>It is also the altitude at which the air's pressure is taken.</source>
@@ -4413,6 +4577,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il prend les coefficients des émetteurs pour 1 kPa, et non pour 1 m.</translation>
 </message>
 <message>
+<source>It weighs a tank beyond a lone bridge or road against a main across it.</source>
+<translation>Il met en balance un réservoir au-delà d'un pont ou d'une route unique et une conduite qui l'emprunte.</translation>
+</message>
+<message>
 <source>It weighs only in the choice between doubling and replacing, and is not billed.</source>
 <translation>Elle ne pèse que dans le choix entre doubler et remplacer, et ne figure pas au devis.</translation>
 </message>
@@ -4439,6 +4607,14 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Items with no price, not in the totals</source>
 <translation>Articles sans prix, hors totaux</translation>
+</message>
+<message>
+<source>Its break leaves many people short, and the streets offer no second way</source>
+<translation>Sa rupture prive d'eau beaucoup d'habitants, et les rues n'offrent pas de second chemin</translation>
+</message>
+<message>
+<source>Its break leaves too many people short, since the second way lacks head</source>
+<translation>Sa rupture prive d'eau trop d'habitants, car le second chemin manque de charge</translation>
 </message>
 <message>
 <source>Its documents are not up to date.</source>
@@ -4531,6 +4707,14 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 <translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
 
 Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
+</message>
+<message>
+<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
+
+The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
+<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
+
+Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
 </message>
 <message>
 <source>Junction</source>
@@ -4685,6 +4869,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Latitude</translation>
 </message>
 <message>
+<source>Lay a sewer in every street</source>
+<translation>Poser un collecteur dans chaque rue</translation>
+</message>
+<message>
 <source>Lay a water pipe in every street</source>
 <translation>Poser une conduite d’eau dans chaque rue</translation>
 </message>
@@ -4833,8 +5021,16 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Pression minimale admise (m)</translation>
 </message>
 <message>
+<source>Least pressure at a building above its street, or with a pipe broken (m)</source>
+<translation>Pression minimale à un bâtiment dominant sa rue, ou pendant une rupture (m)</translation>
+</message>
+<message>
 <source>Least pressure at one of these during its fire: {low:.1f} m at {node}.</source>
 <translation>Pression minimale à l'un d'eux pendant son incendie : {low:.1f} m en {node}.</translation>
+</message>
+<message>
+<source>Least pressure at the peak hour (m)</source>
+<translation>Pression minimale à l'heure de pointe (m)</translation>
 </message>
 <message>
 <source>Least pressure during a fire (m)</source>
@@ -5005,6 +5201,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Cote (m)</translation>
 </message>
 <message>
+<source>Level and supply of each zone</source>
+<translation>Cote et alimentation de chaque étage</translation>
+</message>
+<message>
 <source>Level at rest</source>
 <translation>Niveau statique</translation>
 </message>
@@ -5027,6 +5227,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Level of the sewer's crown at the connection (m)</source>
 <translation>Cote de la génératrice supérieure au raccordement (m)</translation>
+</message>
+<message>
+<source>Level that the water reaches without pumping (m)</source>
+<translation>Cote que l'eau atteint sans pompage (m)</translation>
 </message>
 <message>
 <source>Levels are above the floor of the shell.</source>
@@ -5229,6 +5433,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Réduction de la vitesse</translation>
 </message>
 <message>
+<source>Lowest ground served (m)</source>
+<translation>Terrain desservi le plus bas (m)</translation>
+</message>
+<message>
 <source>Lowest head</source>
 <translation>Charge minimale</translation>
 </message>
@@ -5273,6 +5481,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <translation>Conduites de l'adduction</translation>
 </message>
 <message>
+<source>Main results</source>
+<translation>Principaux résultats</translation>
+</message>
+<message>
 <source>Main with surge protection</source>
 <translation>Adduction avec protection anti-bélier</translation>
 </message>
@@ -5291,6 +5503,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Mains</source>
 <translation>Adduction</translation>
+</message>
+<message>
+<source>Mains to further tanks</source>
+<translation>Adductions des réservoirs supplémentaires</translation>
 </message>
 <message>
 <source>Make DEM</source>
@@ -5601,6 +5817,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Volume d'air maximal d'un réservoir d'air (m³)</translation>
 </message>
 <message>
+<source>Most new tank sites</source>
+<translation>Nombre maximal de nouveaux sites de réservoir</translation>
+</message>
+<message>
 <source>Most people short for one repair</source>
 <translation>Habitants manquant d'eau lors de la pire réparation</translation>
 </message>
@@ -5609,8 +5829,16 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Habitants qu'une réparation peut couper en plus de ceux de la conduite elle-même</translation>
 </message>
 <message>
+<source>Most people that one broken pipe may leave short (0 for no limit)</source>
+<translation>Population maximale privée d'eau par une seule rupture (0 : sans limite)</translation>
+</message>
+<message>
 <source>Most people that one repair may leave short (0 for no limit)</source>
 <translation>Habitants qu'une réparation peut faire manquer d'eau (0 : sans limite)</translation>
+</message>
+<message>
+<source>Most people with a valve on their connection (%)</source>
+<translation>Part maximale des habitants ayant un réducteur sur leur branchement (%)</translation>
 </message>
 <message>
 <source>Most pipe between isolating valves (m)</source>
@@ -5619,6 +5847,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Most pumps in parallel, when choosing</source>
 <translation>Nombre maximal de pompes en parallèle, en choix automatique</translation>
+</message>
+<message>
+<source>Most reducing valves in series</source>
+<translation>Nombre maximal de réducteurs en série</translation>
 </message>
 <message>
 <source>Most rows shown in a table</source>
@@ -6021,6 +6253,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Non renseigné : la plus haute admissible, ou au sol s'il est plus bas.</translation>
 </message>
 <message>
+<source>Not set: the town's lowest ground, so that every metre of height costs energy.</source>
+<translation>Non renseignée : le point le plus bas de la ville, de sorte que chaque mètre de hauteur coûte de l'énergie.</translation>
+</message>
+<message>
 <source>Not to scale</source>
 <translation>Sans échelle</translation>
 </message>
@@ -6109,6 +6345,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Dont avec une pompe</translation>
 </message>
 <message>
+<source>Of {streets:.1f} km of streets, {unlaid:.1f} km get no pipe, since nobody lives on them. Feeders and transfer mains add {mains:.1f} km. The tanks, the zones and their supplies are the cheapest that a search found, under these rules.</source>
+<translation>Sur {streets:.1f} km de rues, {unlaid:.1f} km restent sans conduite, car personne n'y habite. Les départs de réservoir et les conduites de transit ajoutent {mains:.1f} km. Les réservoirs, les étages et leurs alimentations sont les moins chers qu'une recherche ait trouvés, sous les règles suivantes.</translation>
+</message>
+<message>
 <source>Offices</source>
 <translation>Bureaux</translation>
 </message>
@@ -6137,12 +6377,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Sur une conduite existante</translation>
 </message>
 <message>
+<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
+<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
+</message>
+<message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
 <translation>Sur chaque conduite, déblai = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Un tronçon est classé, avec toute sa section, selon la profondeur de la tranchée à cet endroit. Les conduites sont mesurées suivant leur pente. Ce que le métré ne cite pas, comme le rocher et l'épuisement, n'est pas mesuré.</translation>
 </message>
 <message>
 <source>On-site treatment</source>
 <translation>Assainissement non collectif</translation>
+</message>
+<message>
+<source>One broken pipe leaves at most {limit:g} people under {least:g} m at the peak hour, wherever the streets offer a second way. The worst on a trunk leaves {worst:.0f}.</source>
+<translation>La rupture d'une conduite laisse au plus {limit:g} habitants sous {least:g} m à l'heure de pointe, partout où les rues offrent un second chemin. La pire rupture d'une conduite maîtresse en laisse {worst:.0f}.</translation>
 </message>
 <message>
 <source>One fire, at the flow given</source>
@@ -6621,6 +6869,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Habitants actuels, en plus de ceux des couches</translation>
 </message>
 <message>
+<source>People with a valve on their connection</source>
+<translation>Habitants ayant un réducteur sur leur branchement</translation>
+</message>
+<message>
 <source>People's mean use on the peak day (L/s)</source>
 <translation>Consommation moyenne des habitants le jour de pointe (L/s)</translation>
 </message>
@@ -6695,6 +6947,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes and cables in the ground. Each lies under buried_m of cover, or else between the inverts inv_up_m and inv_dn_m. The pipes of another design will do as they are.</source>
 <translation>Conduites et câbles enterrés. Chacun est sous une couverture buried_m, ou bien entre les radiers inv_up_m et inv_dn_m. Les conduites d'un autre dimensionnement conviennent telles quelles.</translation>
+</message>
+<message>
+<source>Pipes and trenches</source>
+<translation>Conduites et tranchées</translation>
 </message>
 <message>
 <source>Pipes in order, with their direction</source>
@@ -6853,6 +7109,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Plan</translation>
 </message>
 <message>
+<source>Plan a water scheme</source>
+<translation>Établir un schéma d'eau potable</translation>
+</message>
+<message>
+<source>Plan a water scheme…</source>
+<translation>Établir un schéma d'eau potable…</translation>
+</message>
+<message>
 <source>Plan for CAD</source>
 <translation>Plan pour la DAO</translation>
 </message>
@@ -6869,6 +7133,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Tracé en plan</translation>
 </message>
 <message>
+<source>Plan the water scheme: streets, tanks and pressure zones</source>
+<translation>Établir le schéma d'eau potable : rues, réservoirs et étages de pression</translation>
+</message>
+<message>
 <source>Plan to flush here, close a loop, or make the tank turn over faster.</source>
 <translation>Prévoyez une purge ici, fermez une maille ou renouvelez plus vite l'eau du réservoir.</translation>
 </message>
@@ -6879,6 +7147,26 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Plan view</source>
 <translation>Vue en plan</translation>
+</message>
+<message>
+<source>Planned works</source>
+<translation>Ouvrages projetés</translation>
+</message>
+<message>
+<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
+
+What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
+
+A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
+
+Each tank is filled from outside the network, at its feed_ls. Design those mains next.</source>
+<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
+
+Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
+
+Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
+
+Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
 </message>
 <message>
 <source>Plastic</source>
@@ -6965,6 +7253,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Coût actualisé</translation>
 </message>
 <message>
+<source>Present cost of lifting 1 m³ a day by 1 m</source>
+<translation>Coût actualisé du relèvement de 1 m³ par jour sur 1 m</translation>
+</message>
+<message>
+<source>Present cost of the energy</source>
+<translation>Coût actualisé de l'énergie</translation>
+</message>
+<message>
 <source>Pressure</source>
 <translation>Pression</translation>
 </message>
@@ -7041,6 +7337,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Étage de pression</translation>
 </message>
 <message>
+<source>Pressure zones</source>
+<translation>Étages de pression</translation>
+</message>
+<message>
 <source>Pressure {level:.1f} m</source>
 <translation>Pression {level:.1f} m</translation>
 </message>
@@ -7073,6 +7373,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Prix d'un bassin (par m³ stocké)</translation>
 </message>
 <message>
+<source>Price of a booster, with its upkeep</source>
+<translation>Prix d'un surpresseur, avec son entretien</translation>
+</message>
+<message>
 <source>Price of a break-pressure tank</source>
 <translation>Prix d'un brise-charge</translation>
 </message>
@@ -7093,8 +7397,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Prix du mètre linéaire</translation>
 </message>
 <message>
+<source>Price of a metre of tower under 500 m³</source>
+<translation>Prix d'un mètre de fût sous une cuve de 500 m³</translation>
+</message>
+<message>
+<source>Price of a metre of trench</source>
+<translation>Prix d'un mètre de tranchée</translation>
+</message>
+<message>
 <source>Price of a pumping station</source>
 <translation>Prix d'une station de pompage</translation>
+</message>
+<message>
+<source>Price of a reducing valve, with chamber and upkeep</source>
+<translation>Prix d'un réducteur de pression, avec regard et entretien</translation>
 </message>
 <message>
 <source>Price of a right of way (per m)</source>
@@ -7103,6 +7419,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Price of a side weir (per m)</source>
 <translation>Prix d'un seuil latéral (par m)</translation>
+</message>
+<message>
+<source>Price of a tank of 500 m³, with its site</source>
+<translation>Prix d'un réservoir de 500 m³, avec son site</translation>
+</message>
+<message>
+<source>Price of a valve on a connection, with renewals</source>
+<translation>Prix d'un réducteur sur branchement, avec ses renouvellements</translation>
 </message>
 <message>
 <source>Price of an outfall on receiving water</source>
@@ -7115,6 +7439,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
 <translation>Prix de la fonte, pour la formule de Vibert (par kg)</translation>
+</message>
+<message>
+<source>Price of each person beyond the limit who hangs on one street</source>
+<translation>Prix de chaque habitant, au-delà de la limite, qui dépend d'une seule rue</translation>
 </message>
 <message>
 <source>Price of energy (per kWh)</source>
@@ -7215,6 +7543,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Proposed by the design</source>
 <translation>Proposé par le calcul</translation>
+</message>
+<message>
+<source>Proposed by the plan</source>
+<translation>Proposé par le schéma</translation>
 </message>
 <message>
 <source>Proposed links</source>
@@ -7521,6 +7853,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Surélevez le réservoir, augmentez les diamètres ou ajoutez un surpresseur.</translation>
 </message>
 <message>
+<source>Raise the tank, or free the sizes that are settled on the second way.</source>
+<translation>Relevez le réservoir, ou libérez les diamètres imposés sur le second chemin.</translation>
+</message>
+<message>
 <source>Rank</source>
 <translation>Rang</translation>
 </message>
@@ -7659,6 +7995,14 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valve on a connection</source>
 <translation>Réducteur de pression sur branchement</translation>
+</message>
+<message>
+<source>Reducing valves above it</source>
+<translation>Réducteurs en amont</translation>
+</message>
+<message>
+<source>Reducing valves and boosters</source>
+<translation>Réducteurs de pression et surpresseurs</translation>
 </message>
 <message>
 <source>Reducing valves and break-pressure tanks (set at 0)</source>
@@ -8093,6 +8437,10 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Planning : {days:g} jours ouvrés</translation>
 </message>
 <message>
+<source>Schemes compared</source>
+<translation>Schémas comparés</translation>
+</message>
+<message>
 <source>Schools</source>
 <translation>Écoles</translation>
 </message>
@@ -8443,6 +8791,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Simulation through time</source>
 <translation>Simulation dans le temps</translation>
+</message>
+<message>
+<source>Sites and levels of the tanks</source>
+<translation>Implantation et cotes des réservoirs</translation>
 </message>
 <message>
 <source>Size (DN, depth in m, kW or m³)</source>
@@ -8865,6 +9217,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Rues</translation>
 </message>
 <message>
+<source>Streets left with no pipe: {unlaid:.3f} km. Feeders and mains: {mains:.3f} km.</source>
+<translation>Rues sans conduite : {unlaid:.3f} km. Départs et conduites de transit : {mains:.3f} km.</translation>
+</message>
+<message>
 <source>Streets that need no sewer: {unlaid_km:.3f} km.</source>
 <translation>Rues sans besoin de collecteur : {unlaid_km:.3f} km.</translation>
 </message>
@@ -8943,6 +9299,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Suction tank, by its volume</source>
 <translation>Bâche d'aspiration, au volume</translation>
+</message>
+<message>
+<source>Summary</source>
+<translation>Synthèse</translation>
 </message>
 <message>
 <source>Sump</source>
@@ -9117,6 +9477,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réservoir {name} ne dessert aucune demande connue : il n’est ni dimensionné ni chiffré. Indiquez la population qu’il dessert.</translation>
 </message>
 <message>
+<source>Tank {name}: {volume:g} m³ on a tower of {tower:.0f} m, floor at {floor:.1f} m.</source>
+<translation>Réservoir {name} : {volume:g} m³ sur un fût de {tower:.0f} m, radier à {floor:.1f} m.</translation>
+</message>
+<message>
+<source>Tank {name}: {volume:g} m³ on the ground, floor at {floor:.1f} m.</source>
+<translation>Réservoir {name} : {volume:g} m³ au sol, radier à {floor:.1f} m.</translation>
+</message>
+<message>
 <source>Tank {tank}: from {first:.2f} m to {last:.2f} m, and at its lowest {low:.2f} m.</source>
 <translation>Réservoir {tank} : de {first:.2f} m à {last:.2f} m, et au plus bas {low:.2f} m.</translation>
 </message>
@@ -9143,6 +9511,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Tanks and their supply</source>
 <translation>Réservoirs et leur alimentation</translation>
+</message>
+<message>
+<source>Tanks and towers</source>
+<translation>Réservoirs et châteaux d'eau</translation>
 </message>
 <message>
 <source>Tanks of {volume:.0f} m³ to build: {count}.</source>
@@ -9245,6 +9617,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le bassin, de plan carré</translation>
 </message>
 <message>
+<source>The best schemes found, the one chosen first</source>
+<translation>Meilleurs schémas trouvés, en commençant par celui qui est retenu</translation>
+</message>
+<message>
 <source>The bill is for {count} such tanks.</source>
 <translation>Le devis porte sur {count} réservoirs identiques.</translation>
 </message>
@@ -9281,6 +9657,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le béton est trop comprimé</translation>
 </message>
 <message>
+<source>The connections here have reducing valves of their own</source>
+<translation>Les branchements ont ici leur propre réducteur de pression</translation>
+</message>
+<message>
 <source>The copy cannot be written: {reason}</source>
 <translation>La copie ne peut pas être écrite : {reason}</translation>
 </message>
@@ -9295,6 +9675,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The curve has a hump, and the duty is taken on its falling side</source>
 <translation>La courbe est en cloche, et le point de fonctionnement est pris sur sa branche descendante</translation>
+</message>
+<message>
+<source>The default stands for 0.15 euros a kWh, over 30 years at 8 %.</source>
+<translation>La valeur par défaut correspond à 0,15 euro le kWh, sur 30 ans à 8 %.</translation>
 </message>
 <message>
 <source>The demands are taken as given.</source>
@@ -9337,6 +9721,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
 </message>
 <message>
+<source>The flow divides here, and is shared by capacity</source>
+<translation>Le débit se divise ici, au prorata des capacités</translation>
+</message>
+<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -9371,6 +9759,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
+</message>
+<message>
+<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
+<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -9729,6 +10121,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne droite coûterait {cost} par an.</translation>
 </message>
 <message>
+<source>The study at a glance</source>
+<translation>L'étude en bref</translation>
+</message>
+<message>
 <source>The study cannot be read: {reason}</source>
 <translation>L'étude ne peut pas être lue : {reason}</translation>
 </message>
@@ -9845,6 +10241,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
 </message>
 <message>
+<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
+<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
+</message>
+<message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
 <translation>L'eau doit être refoulée : aucun tracé gravitaire n'a été trouvé.</translation>
 </message>
@@ -9919,6 +10319,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>These sizes come from peak flows, and are not confirmed in SWMM.</source>
 <translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
+</message>
+<message>
+<source>These sums only weigh one scheme against another, with round prices and the energy of the years to come. The bill of quantities prices the works.</source>
+<translation>Ces montants ne servent qu'à comparer les schémas, avec des prix arrondis et l'énergie des années à venir. Les travaux sont chiffrés dans le devis quantitatif.</translation>
 </message>
 <message>
 <source>They are added to the whole bill, before the tax. They are no line of it.</source>
@@ -10273,6 +10677,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vers le milieu récepteur : à l'amont de la station d'épuration, et partout où c'est économique.</translation>
 </message>
 <message>
+<source>Tower under a tank, by its height</source>
+<translation>Fût de château d'eau, au mètre de hauteur</translation>
+</message>
+<message>
 <source>Trench</source>
 <translation>Tranchée</translation>
 </message>
@@ -10399,6 +10807,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; D, e, E: bore, thickness and Young's modulus of the pipe.</source>
 <translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
+</message>
+<message>
+<source>Unless the price table adds them, the estimate leaves out service connections, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
+<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
 </message>
 <message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
@@ -10585,6 +10997,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Robinetterie et accessoires</translation>
 </message>
 <message>
+<source>Valves on connections</source>
+<translation>Réducteurs sur branchements</translation>
+</message>
+<message>
 <source>Valves to shut</source>
 <translation>Vannes à fermer</translation>
 </message>
@@ -10769,6 +11185,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Avertissement</translation>
 </message>
 <message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
+</message>
+<message>
 <source>Washout</source>
 <translation>Vidange</translation>
 </message>
@@ -10875,6 +11295,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water runs backwards through this pressure breaker, which then adds head as in EPANET</source>
 <translation>L'eau traverse à rebours cette vanne brise-charge, qui ajoute alors de la charge comme dans EPANET</translation>
+</message>
+<message>
+<source>Water scheme</source>
+<translation>Schéma d'eau potable</translation>
 </message>
 <message>
 <source>Water stands above the pipe's crown</source>
@@ -11121,6 +11545,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Avec les documents</translation>
 </message>
 <message>
+<source>With trenches, tanks, valves and energy, the scheme is estimated at {cost}.</source>
+<translation>Avec les tranchées, les réservoirs, les réducteurs et l'énergie, le schéma est estimé à {cost}.</translation>
+</message>
+<message>
 <source>With trimming, flow and head go as D². With speed, flow goes as N and head as N².</source>
 <translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
@@ -11183,6 +11611,34 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Write it in per cent of the bore, such as 75.</source>
 <translation>Écrivez-le en pour cent du diamètre, par exemple 75.</translation>
+</message>
+<message>
+<source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
+
+Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
+
+Demand: uses.csv, for the water used outside homes, and sources.csv.
+
+Sewers: sewer_pipes.gpkg and outfalls.gpkg.
+
+Water network: water_pipes.gpkg and water_nodes.gpkg.
+
+Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
+
+For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
+<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
+
+Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
+
+Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
+
+Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
+
+Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
+
+Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).
+
+Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.gpkg.</translation>
 </message>
 <message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
@@ -11417,6 +11873,18 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>Zone {number}</source>
 <translation>Zone {number}</translation>
+</message>
+<message>
+<source>Zone {range}</source>
+<translation>Étage {range}</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Étages</translation>
+</message>
+<message>
+<source>Zones: {zones}. Reducing valves: {valves}. Boosters: {boosters}. People with a valve on their connection: {high_people:.0f}.</source>
+<translation>Étages : {zones}. Réducteurs de pression : {valves}. Surpresseurs : {boosters}. Habitants ayant un réducteur sur leur branchement : {high_people:.0f}.</translation>
 </message>
 <message>
 <source>Zoom in</source>
@@ -11995,6 +12463,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il lui faut une courbe : mettez dans `curve` un nom de la table des paramètres, ou des débits en L/s et des hauteurs en m, comme « 0 60; 20 50; 40 25 ». Une pompe peut avoir power_kw à la place.</translation>
 </message>
 <message>
+<source>it offers no site for a tank near the streets. Extend it, or draw a tank.</source>
+<translation>il n'offre aucun site de réservoir près des rues. Étendez-le, ou dessinez un réservoir.</translation>
+</message>
+<message>
 <source>it receives the {flow:.4g} L/s that are supplied, and not its inflow_ls.</source>
 <translation>ce réservoir reçoit les {flow:.4g} L/s fournis, et non son inflow_ls.</translation>
 </message>
@@ -12295,6 +12767,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>aucune ligne ne se trouve à moins de {reach:g} m des rues. Vérifiez la couche et son SCR.</translation>
 </message>
 <message>
+<source>no line may serve anyone. Give the streets, open and with no `serves` of 0.</source>
+<translation>aucune ligne ne peut desservir d'usager. Donnez les rues, ouvertes et sans `serves` à 0.</translation>
+</message>
+<message>
 <source>no node on the pipes has a water level. Fill level_m at sources and tanks.{hint}</source>
 <translation>aucun nœud des conduites n'a de plan d'eau. Renseignez level_m aux sources et aux réservoirs.{hint}</translation>
 </message>
@@ -12415,8 +12891,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>aucun débit ne circule. Reliez une source, avec level_m et supply_ls, à un réservoir ; ou renseignez inflow_ls sur chaque réservoir et base_ls sur chaque autre extrémité.{hint}</translation>
 </message>
 <message>
+<source>no zone can serve it, so far above its street. It needs a pump of its own, of up to {lack:.0f} m of head, or a street drawn up to it.</source>
+<translation>aucun étage ne peut le desservir, si haut au-dessus de sa rue. Il lui faut son propre surpresseur, d'au plus {lack:.0f} m de hauteur, ou une rue qui y monte.</translation>
+</message>
+<message>
 <source>no.</source>
 <translation>U</translation>
+</message>
+<message>
+<source>nobody draws water. Give buildings or catchments with a population.{hint}</source>
+<translation>personne ne consomme d'eau. Donnez des bâtiments ou des bassins avec une population.{hint}</translation>
 </message>
 <message>
 <source>nobody uses any water. Give POPULATION, a table of uses, or catchments with population or dens_ha.</source>
@@ -12519,6 +13003,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>Programme runswmm (vide pour utiliser swmm-toolkit)</translation>
 </message>
 <message>
+<source>s: swing of the hourly balance; D: peak day (m³); F: fire reserve (m³)</source>
+<translation>s : amplitude du bilan horaire ; D : jour de pointe (m³) ; F : réserve d'incendie (m³)</translation>
+</message>
+<message>
 <source>save or discard your edits in {layers}, and update again.</source>
 <translation>enregistrez ou annulez vos modifications dans {layers}, puis refaites la mise à jour.</translation>
 </message>
@@ -12549,6 +13037,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>some of the water here was in the network when the run began, so it is in fact older and has less chlorine than is shown. A longer run would tell how much.</source>
 <translation>une partie de l'eau était ici déjà dans le réseau au début de la simulation : elle est donc plus âgée et moins chlorée qu'indiqué. Une simulation plus longue dirait de combien.</translation>
+</message>
+<message>
+<source>some streets cannot be reached from any tank. Open the pipes that are closed around them, or draw a tank there.</source>
+<translation>certaines rues ne peuvent être atteintes depuis aucun réservoir. Ouvrez les conduites fermées qui les entourent, ou dessinez-y un réservoir.</translation>
 </message>
 <message>
 <source>steel</source>
@@ -13335,6 +13827,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>ce qui est imposé sur cette conduite de refoulement n'est pas conservé, car le dimensionnement la replace. Renseignez RISING_CATALOGUE, ou vérifiez le réseau tel quel.</translation>
 </message>
 <message>
+<source>what was typed on {names} is not kept, because the plan no longer has a main or a valve there. Draw it yourself, or type it again on the new one.</source>
+<translation>ce qui a été saisi sur {names} n'est pas conservé, car le schéma n'a plus de conduite ni de réducteur à cet endroit. Dessinez l'ouvrage vous-même, ou saisissez de nouveau la valeur sur le nouveau.</translation>
+</message>
+<message>
 <source>whether it can drain is not judged, {count} in all, for want of its ground or of its pipe's inverts. Give a DEM that covers it.</source>
 <translation>son raccordement n'est pas vérifié, {count} en tout, faute de cote de terrain ou de radier. Donnez un MNT qui le couvre.</translation>
 </message>
@@ -13771,6 +14267,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
 </message>
 <message>
+<source>{share:.1f} % of the people need a valve on their connection, and no zoning that was found needs fewer. Allow smaller zones, or a wider range of pressure.</source>
+<translation>{share:.1f} % des habitants ont besoin d'un réducteur sur leur branchement, et aucun étagement trouvé n'en demande moins. Autorisez des étages plus petits, ou une plage de pression plus large.</translation>
+</message>
+<message>
 <source>{size:g} m across</source>
 <translation>{size:g} m de diamètre</translation>
 </message>
@@ -13789,6 +14289,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{table}: left out, since the layer that holds it was not given.</source>
 <translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
+</message>
+<message>
+<source>{table}: left out, since the layer {output} of this run was not given.</source>
+<translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
+</message>
+<message>
+<source>{table}: {count} rows, in the annex, section {section}.</source>
+<translation>{table} : {count} lignes, en annexe, section {section}.</translation>
 </message>
 <message>
 <source>{title}, 1:{scale:.0f}</source>

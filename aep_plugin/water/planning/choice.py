@@ -55,6 +55,14 @@ def choose_scheme(
         )
         cut_off = (best.part >= 0) & (best.zone[: len(best.part)] < 0)
         progress.warn("unreached_streets", text, NODE, np.flatnonzero(cut_off))
+    if idle := [
+        h.node for n, h in enumerate(best.heads) if h.upstream < 0 and not best.day_flow_of(n)
+    ]:
+        text = N_(
+            "it serves nobody, because it is too low or too far for any zone. Raise it, move it, "
+            "or allow no new tank."
+        )
+        progress.warn("idle_supply", text, NODE, [node for node in idle if node >= 0])
     return Chosen(best, rivals)
 
 

@@ -10,11 +10,13 @@ from scipy.spatial import KDTree
 
 from ...core import fields as f
 from ...core.api import N_, Floats, Ints, LinkKind, NodeKind, Table
+from ...terrain.ground import Surface
 from .. import fields as w
+from ..sizing.proposed import placed_by_us, rejoined_at
 from .fields import PLANNED
 from .heads import Head
 
-_SAME_PLACE_M = 5.0
+_SAME_LINE_M, _SAME_VALVE_M = 5.0, 100.0
 _SAME_SETTING = 1e-4
 
 
@@ -35,25 +37,31 @@ class Wishes:
             np.flatnonzero(ours & np.where(is_valve, is_set, pipes[f.FIX_DN] > 0))
         )
         start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]
-        if pipes.role:
-            # Two nodes in one place become the one that the streets name, if they name only one.
-            points, named = ours & (shapely.length(pipes.shapes) == 0), {*start[~ours], *end[~ours]}
-            pairs = zip(start[points], end[points])
-            merged = dict((a, b) if b in named else (b, a) for a, b in pairs)
-            start, end = ([merged.get(name, name) for name in ids] for ids in (start, end))
-            pipes |= {f.FROM_NODE: start, f.TO_NODE: end}
-            nodes = nodes.take(np.flatnonzero([name not in merged for name in nodes[f.NODE_ID]]))
-        return pipes.take(np.flatnonzero(~ours)), nodes
+        if not pipes.role:
+            return pipes.take(np.flatnonzero(~ours)), nodes
+        # Two nodes in one place become the one that the streets name, if they name only one.
+        points, named = ours & (shapely.length(pipes.shapes) == 0), {*start[~ours], *end[~ours]}
+        merged = dict((a, b) if b in named else (b, a) for a, b in zip(start[points], end[points]))
+        start, end = ([merged.get(name, name) for name in ids] for ids in (start, end))
+        closed = np.where(pipes.flags(w.AUTO_SHUT), np.nan, pipes[f.CLOSED])
+        pipes |= {f.FROM_NODE: start, f.TO_NODE: end, f.CLOSED: closed, w.AUTO_SHUT: 0 * ours}
+        nodes = nodes.take(np.flatnonzero([name not in merged for name in nodes[f.NODE_ID]]))
+        return rejoined_at(pipes.take(np.flatnonzero(~ours)), nodes, placed_by_us(nodes))[:2]
 
     def size_of(self, xy: Floats) -> float | None:
         """Gives the size that was typed on a main along this line."""
         gaps_m = shapely.hausdorff_distance(self._typed.shapes, shapely.linestrings(xy))
-        return self._nearest(gaps_m, self._typed[f.FIX_DN])
+        return self._nearest(gaps_m, self._typed[f.FIX_DN], _SAME_LINE_M)
 
-    def setting_at(self, xy: Floats) -> float | None:
-        gaps_m = shapely.distance(self._typed.shapes, shapely.points(xy))
+    def setting_at(self, xy: Floats, dem: Surface) -> float | None:
+        """Gives the setting that holds the level which was typed on a valve near this place."""
         is_valve = self._typed[f.PIPE_KIND] == LinkKind.PRV
-        return self._nearest(gaps_m + 1e-9, np.where(is_valve, self._typed[f.SETTING], np.nan))
+        if not is_valve.any():
+            return None
+        places = shapely.get_coordinates(shapely.centroid(self._typed.shapes))
+        *before_m, now_m = dem.levels(np.vstack([places, xy]))
+        settings = np.where(is_valve, self._typed[f.SETTING] + (before_m - now_m).round(2), np.nan)
+        return self._nearest(np.hypot(*(places - xy).T), settings.clip(0), _SAME_VALVE_M)
 
     def report(self) -> None:
         if lost := sorted(set(range(len(self._typed))) - self._met):
@@ -64,9 +72,10 @@ class Wishes:
             names = ", ".join(map(str, self._typed[f.PIPE_ID][lost]))
             self._typed.progress.warn("wish_not_kept", text, names=names)
 
-    def _nearest(self, gaps_m: Floats, values: Floats) -> float | None:
+    def _nearest(self, gaps_m: Floats, values: Floats, reach_m: float) -> float | None:
         gaps_m = np.where(np.isnan(values), np.inf, gaps_m)
-        if not gaps_m.min(initial=np.inf) < _SAME_PLACE_M:
+        gaps_m[list(self._met)] = np.inf
+        if not gaps_m.min(initial=np.inf) < reach_m:
             return None
         self._met.add(row := int(gaps_m.argmin()))
         return float(values[row])

@@ -121,7 +121,7 @@ class _Layer:
         setting = max(np.floor(100 * (level_m - self.ground_m[end])) / 100, 0.1)
         prefix, values = "PRV", {f.PIPE_KIND: LinkKind.PRV, f.SETTING: setting}
         if feed.through is Through.VALVE:
-            typed = self.wishes.setting_at(self.xy[end])
+            typed = self.wishes.setting_at(self.xy[end], scheme.town.dem)
             values[f.SETTING] = setting if typed is None else typed
         if feed.through is Through.BOOSTER:
             lift_m = max(level_m - scheme.top_m[feed.source], 5 * _PUMP_DROOP_M)

@@ -23,7 +23,7 @@ def as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
     """What the user has since kept, shut or set otherwise stays. The result is as `rejoined`."""
     if not pipes.stores_result(f.FROM_NODE):
         return pipes, nodes, frozenset()
-    bare = set(nodes[f.NODE_ID][_placed_by_us(nodes)])
+    bare = set(nodes[f.NODE_ID][placed_by_us(nodes)])
     start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]
     bare_start, bare_end = (np.array([name in bare for name in ids], bool) for ids in (start, end))
     is_point = shapely.length(pipes.shapes) == 0
@@ -50,12 +50,16 @@ def as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
     pipes = pipes.take(np.flatnonzero(~ours))
     nodes = nodes.take(np.flatnonzero([name not in merged for name in nodes[f.NODE_ID]]))
     cuts = bare & set(merged.values())
+    return rejoined_at(pipes, nodes, np.array([name in cuts for name in nodes[f.NODE_ID]]))
+
+
+def rejoined_at(pipes: Table, nodes: Table, cuts: Bools) -> tuple[Table, Table, frozenset[str]]:
     kept_bore = np.where(pipes.flags(f.KEEP), pipes[f.DIAM_MM], 0)
     traits = [kept_bore, pipes.flags(f.CLOSED), *(pipes[field] for field in _TRAITS)]
-    return rejoined(pipes, nodes, np.array([name in cuts for name in nodes[f.NODE_ID]]), traits)
+    return rejoined(pipes, nodes, cuts, traits)
 
 
-def _placed_by_us(nodes: Table) -> Bools:
+def placed_by_us(nodes: Table) -> Bools:
     """A node is the user's once its `auto` is cleared, or any given field is filled in."""
     ours = nodes.result(f.AUTO) == 1
     for field in set(nodes.source.declared) - {f.NODE_ID}:

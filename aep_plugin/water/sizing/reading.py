@@ -1,5 +1,7 @@
 """Reads what a water design starts from: the catalogue, the pipes that exist and the new ones."""
 
+from __future__ import annotations
+
 from dataclasses import replace
 from typing import Callable
 
@@ -36,9 +38,12 @@ _NEW_HW_C, _NEW_ROUGH_MM, _NEW_MANNING_N = 100.0, 1.5, 0.015
 
 
 def read_for_design(
-    given: Inputs, stripped: Callable[[Table, Table], tuple[Table, Table]] = lambda *both: both
+    given: Inputs, stripped: Callable[[Table, Table], tuple[Table, Table]] | None = None
 ) -> tuple[Site, SizingBrief]:
-    """A plan gives a function that leaves the pipes and the nodes `stripped` of its own works."""
+    """A plan gives a function that leaves the pipes and the nodes `stripped` of its own works.
+
+    Its tanks may stand off the pipes, since it lays their feeders.
+    """
     given.progress.stage(tr("Reading the network"), 20)
     pipes = given[PIPES]
     if getattr(given.declared[NODES.name], "required", False):
@@ -46,12 +51,14 @@ def read_for_design(
     catalogue = read_catalogue(given, given.criteria(MaterialCriteria).pipe_material.value)
     pipes = with_typed_sizes(pipes, catalogue, pipes.result(f.COST) > 0)
     pipes = with_optional_open(with_old_pipes(pipes))
-    pipes, nodes, rejoined = as_drawn(*stripped(pipes, read_nodes(given)))
+    drawn = pipes, read_nodes(given)
+    pipes, nodes, rejoined = as_drawn(*(stripped(*drawn) if stripped else drawn))
     pipes |= kept_sizes(pipes, catalogue, pipes.name, given.progress)
     is_new = ~pipes.flags(f.KEEP) & [kind in PLAIN_LINKS for kind in pipes[f.PIPE_KIND]]
     brief = _brief(given, catalogue, pipes, is_new)
     pipes = without_old_walls(pipes, catalogue, is_new)
-    site = replace(read_plan(given, pipes, nodes, with_twins=True), rejoined=rejoined)
+    site = read_plan(given, pipes, nodes, with_twins=True, lays_feeders=bool(stripped))
+    site = replace(site, rejoined=rejoined)
     return on_ground(given, site, needs_ground=False), brief
 
 
