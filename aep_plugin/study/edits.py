@@ -21,8 +21,8 @@ from ..core.study import Concern
 from ..core.table import Table
 from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, WAYLEAVE_M, SewerKind
 from ..water.fields import SERVES
-from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
 from ..water.planning.fields import PLANNED
+from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route

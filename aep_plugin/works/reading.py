@@ -24,8 +24,8 @@ from ..terrain.site import Site
 from ..water.built import read_water_works
 from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
-from ..water.reinforcing.fields import WORK, Work
 from ..water.planning.fields import TOWER_M
+from ..water.reinforcing.fields import WORK, Work
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels

@@ -25,7 +25,7 @@ _ZONES_TRIED = 9  # So many of the highest zones, and of the largest, are offere
 _FINALISTS = 3
 _LOYALTY = 1.03
 _SAME_SITE_M = 150.0
-_WEIGHTS = (1.0, 1.7, 2.8, 4.5, 8.0, 15.0)
+_WEIGHTS = (1.0, 1.7, 2.8, 4.5, 8.0, 20.0, 60.0)
 
 
 class Chosen(NamedTuple):
@@ -81,7 +81,7 @@ class _Chooser:
     def finalists(self) -> list[Supplied]:
         parts, heads, seed = np.empty(0, dtype=int), self.levelled, self.costs.brief.sizing.seed
         may_grow = bool(self.costs.rules.new_tanks or self.unlevelled)
-        for weight in _WEIGHTS[:-1]:
+        for weight in _WEIGHTS[:-2]:
             self.costs = self.costs.weighted(weight)
             partitioner = self._partitioner(self.costs, heads, self._anchors(heads), may_grow)
             parts = partitioner.search(seed, self.progress, parts)

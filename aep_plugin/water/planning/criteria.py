@@ -71,8 +71,8 @@ class SchemePrices(Criteria):
     house_valve_price: float = _price(250.0, N_("Price of a valve on a connection, with renewals"))
     outage_price: float = _price(
         60.0,
-        N_("Price of each person beyond the limit who hangs on one street"),
-        N_("It weighs a tank beyond a lone bridge or road against a main across it."),
+        N_("Price of each person who hangs on a booster, or beyond the limit on one street"),
+        N_("It weighs a further tank against a supply that one failure stops."),
     )
     trench_price_m: float = _price(20.0, N_("Price of a metre of trench"))
     lift_price: float = _price(

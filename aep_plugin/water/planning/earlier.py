@@ -44,7 +44,7 @@ class Wishes:
         merged = dict((a, b) if b in named else (b, a) for a, b in zip(start[points], end[points]))
         start, end = ([merged.get(name, name) for name in ids] for ids in (start, end))
         closed = np.where(pipes.flags(w.AUTO_SHUT), np.nan, pipes[f.CLOSED])
-        pipes |= {f.FROM_NODE: start, f.TO_NODE: end, f.CLOSED: closed, w.AUTO_SHUT: 0 * ours}
+        pipes |= {f.FROM_NODE: start, f.TO_NODE: end, f.CLOSED: closed, w.AUTO_SHUT: 0.0 * ours}
         nodes = nodes.take(np.flatnonzero([name not in merged for name in nodes[f.NODE_ID]]))
         return rejoined_at(pipes.take(np.flatnonzero(~ours)), nodes, placed_by_us(nodes))[:2]
 

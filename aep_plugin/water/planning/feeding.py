@@ -89,6 +89,7 @@ class _ZoneToFeed:
         lift_m = (level_m - scheme.head_m).clip(0) + scheme.lift_m
         is_own = np.array([head.upstream < 0 for head in scheme.heads] + [False])[scheme.system]
         start = costs.prices.booster_price + costs.lift(self.day_flow, lift_m)
+        start += costs.prices.outage_price * scheme.people[self.nodes].sum()
         start += self._house_valves(np.fmax(level_m, scheme.top_m + BOOSTED_M))
         start = np.where(is_own & np.isfinite(start), start, np.inf)
         none = np.zeros(len(start), dtype=bool)

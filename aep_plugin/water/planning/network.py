@@ -13,6 +13,7 @@ from .. import fields as w
 from ..fittings.hydrants import marking_hydrants, with_hydrants
 from ..network import WaterNetwork, at_peak_hour, read_water
 from ..nodal_demand import Sharing
+from .fields import PLANNED
 from .laying import LaidScheme
 from .supplied import Supplied
 
@@ -43,7 +44,7 @@ def planned_network(given: Inputs, scheme: Supplied, laid: LaidScheme) -> WaterN
     water = read_water(given, site=site, loads=(replace(town.demand, **loads), cells))
     shut = laid.shut[parent]
     closed = water.model.closed | shut
-    marks = {f.CLOSED: closed, w.AUTO_SHUT: shut, w.AUTO_SET: laid.proposed[parent]}
+    marks = {f.CLOSED: closed, w.AUTO_SHUT: shut, PLANNED: shut, w.AUTO_SET: laid.proposed[parent]}
     pmin_m = first_known(water.nodes[f.PMIN_M], moved(town.pmin_m, np.nan))
     water = replace(
         water,

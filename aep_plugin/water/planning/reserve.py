@@ -44,7 +44,7 @@ def design_with_reserve(
 ) -> Reserve:
     """A quick sizing shows which pipes the breaks call for, and the next ones keep these."""
     limit = rules.outage_people or np.inf
-    effort = replace(brief.sizing, effort=Effort.QUICK)
+    effort = replace(brief.sizing, effort=Effort.QUICK, price_margins=False)
     quick = replace(brief, sizing=effort, buildable=BuildableCriteria())
     is_draft = people.sum() > limit and quick != brief
     for left in reversed(range(_ROUNDS)):

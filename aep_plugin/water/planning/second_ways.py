@@ -41,6 +41,7 @@ def add_second_ways(scheme: Supplied, progress: Progress) -> Supplied:
             node = int(np.argmax(np.where(weak, bridges.people, 0)))
             if not _add_second_way(scheme, zone, bridges, weak, node):
                 hopeless.append(node)
+                np.maximum.at(scheme.exposed, scheme.system[zone], bridges.people[node])
         # Where there are several inlets, a break that takes them all still counts in full.
         inlets = [e.nodes[-2 if e.through is Through.VALVE else 0] for e in _inlets(scheme, zone)]
         inlets += [h.upstream for h in scheme.heads if h.node == zone and h.upstream >= 0]

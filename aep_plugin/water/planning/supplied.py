@@ -83,7 +83,10 @@ class Supplied:
         # These are the level at rest, the likely head at the peak, and the greatest need it meets.
         self.top_m, self.head_m, self.reach_m = np.full((3, count), np.nan)
         self.valves, self.run_m, self.lift_m, self.step_m = np.zeros((4, count))
-        self.unserved = 0
+        self.unserved = 0  # No water reaches so many zones.
+        self.exposed = np.zeros(
+            len(heads) + 1
+        )  # In each system, one break cuts off so many people.
         for number, (head, node) in enumerate(zip(heads, self.head_nodes)):
             self.system[node], self.valves[node] = number, head.upstream >= 0
             self.fill(node, node, head.top_m, head.low_m, head.reach_m(costs))

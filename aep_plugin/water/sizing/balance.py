@@ -13,6 +13,7 @@ from .. import fields as w
 from ..demand.fields import YIELD_LS
 from ..from_fields import supply
 from ..model import SolverKind
+from ..planning.fields import PLANNED
 from ..solve import solve
 from .design import WaterDesign
 
@@ -101,9 +102,9 @@ def _mean_day(design: WaterDesign, share: float, progress: Progress) -> tuple[Fl
 
 
 def _pieces(design: WaterDesign) -> Ints:
-    """Only the user's own closures part the network here. Ours must not cut a tank off."""
-    model = design.layout.model
-    joins = ~model.closed | design.scheme.pipes.flags(w.AUTO_SHUT)
+    """A sizing's own closures must not cut a tank off. A plan gives each tank a supply."""
+    model, pipes = design.layout.model, design.scheme.pipes
+    joins = ~model.closed | (pipes.flags(w.AUTO_SHUT) & ~pipes.flags(PLANNED))
     return connected_labels(model.node_count, model.start[joins], model.end[joins])
 
 

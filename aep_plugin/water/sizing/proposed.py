@@ -11,6 +11,7 @@ from ...core.kinds import PLAIN_LINKS
 from ...terrain.network import connected_labels
 from ...terrain.rejoin import rejoined
 from .. import fields as w
+from ..planning.fields import PLANNED
 
 ZONE_BOUNDARY = "zone_boundary"
 # Pieces that differ in any of these have been edited, and stay apart.
@@ -20,8 +21,11 @@ _SAME_HEAD_M = 0.02
 
 
 def as_drawn(pipes: Table, nodes: Table) -> tuple[Table, Table, frozenset[str]]:
-    """What the user has since kept, shut or set otherwise stays. The result is as `rejoined`."""
-    if not pipes.stores_result(f.FROM_NODE):
+    """What the user has since kept, shut or set otherwise stays. So do a plan's valves and zones.
+
+    The result is as `rejoined`.
+    """
+    if not pipes.stores_result(f.FROM_NODE) or pipes.stores_result(PLANNED):
         return pipes, nodes, frozenset()
     bare = set(nodes[f.NODE_ID][placed_by_us(nodes)])
     start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]

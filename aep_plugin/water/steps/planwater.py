@@ -26,6 +26,7 @@ from ..planning.outputs import OUTPUT_ZONES, SCHEME_COST, plan_summary, with_pla
 from ..planning.reserve import design_with_reserve
 from ..planning.town import read_town
 from ..planning.zone_table import zone_table
+from ..reinforcing.fields import REMEDY, ReinforceCriteria
 from ..sizing.reading import read_for_design
 from ..sizing.scheme import BUILDABLE, SizingBrief, SizingCriteria
 from ..sizing.tables import as_designed, design_outputs, scheme_of
@@ -51,7 +52,8 @@ def _planned(declared: CriteriaSet) -> CriteriaSet:
 
 def _from_streets(declared: LayerInput) -> LayerInput:
     if declared.name == standard.PIPES.name:
-        return replace(declared, label=N_("Streets"))
+        fields = [field for field in declared.fields if field not in (f.OPTIONAL, REMEDY)]
+        return replace(declared, label=N_("Streets"), fields=fields)
     return declared.optional().reading(f.KEEP) if declared.name == standard.NODES.name else declared
 
 
@@ -73,7 +75,7 @@ class PlanWater(Step):
     inputs = tuple(_from_streets(e) if isinstance(e, LayerInput) else e for e in DesignWater.inputs)
     criteria = (
         CriteriaSet(SchemeCriteria, "scheme"),
-        *map(_planned, DesignWater.criteria),
+        *(_planned(each) for each in DesignWater.criteria if each.kind is not ReinforceCriteria),
         CriteriaSet(
             StorageCriteria,
             "storage",
