@@ -53,13 +53,14 @@ def plan_findings(
             lack = np.ceil(lack_m[rows].max())
             progress.warn("building_too_high", text, town.buildings.table.name, rows, lack=lack)
             above[tap[rows]] = True
-    people = town.demand.population.sum()
-    if scheme.high_people > rules.house_valves_pct / 100 * people:
+    people, tap = town.demand.population.sum(), laid.node[town.homes.node]
+    is_high = design.at_rest.head_m[tap] - town.homes.low_m > scheme.costs.pmax_m
+    if (high_people := town.homes.people[is_high & (tap >= 0)].sum()) > rules.house_valves_pct / 100 * people:
         text = N_(
             "{share:.1f} % of the people need a valve on their connection, and no zoning that was "
             "found needs fewer. Allow smaller zones, or a wider range of pressure."
         )
-        progress.warn("many_house_valves", text, share=100 * scheme.high_people / people)
+        progress.warn("many_house_valves", text, share=100 * high_people / people)
     is_alone = reserve.cut_off > limit
     return replace(
         found,

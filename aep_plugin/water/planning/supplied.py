@@ -111,7 +111,7 @@ class Supplied:
         """Tells whether a feed is just the street's own pipe, and no main beside it."""
         first = next((each for each in self.feeds if each.path == feed.path), feed)
         is_street = len(feed.path) == 1 and feed.path[0] < self.town.site.network.pipe_count
-        if not is_street or first is not feed or feed.source >= self.ways.node_count:
+        if not is_street or first is not feed or max(feed.nodes) >= self.ways.node_count:
             return False
         return not (self.laid[feed.path[0]])
 
