@@ -4577,6 +4577,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il prend les coefficients des émetteurs pour 1 kPa, et non pour 1 m.</translation>
 </message>
 <message>
+<source>It weighs a further tank against a supply that one failure stops.</source>
+<translation>Il met en balance un réservoir de plus et une alimentation qu'une seule panne interrompt.</translation>
+</message>
+<message>
 <source>It weighs a tank beyond a lone bridge or road against a main across it.</source>
 <translation>Il met en balance un réservoir au-delà d'un pont ou d'une route unique et une conduite qui l'emprunte.</translation>
 </message>
@@ -7443,6 +7447,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <message>
 <source>Price of each person beyond the limit who hangs on one street</source>
 <translation>Prix de chaque habitant, au-delà de la limite, qui dépend d'une seule rue</translation>
+</message>
+<message>
+<source>Price of each person who hangs on a booster, or beyond the limit on one street</source>
+<translation>Prix de chaque habitant qui dépend d'un surpresseur ou, au-delà de la limite, d'une seule rue</translation>
 </message>
 <message>
 <source>Price of energy (per kWh)</source>
@@ -12477,6 +12485,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it sends on {sent:.4g} L/s but receives {received:.4g} L/s, so the main that leaves it can run only part of the time.</source>
 <translation>ce réservoir renvoie {sent:.4g} L/s mais reçoit {received:.4g} L/s : la conduite qui en part ne peut fonctionner qu'une partie du temps.</translation>
+</message>
+<message>
+<source>it serves nobody, because it is too low or too far for any zone. Raise it, move it, or allow no new tank.</source>
+<translation>il ne dessert personne, car il est trop bas ou trop loin pour tout étage. Relevez-le, déplacez-le, ou n'autorisez aucun nouveau réservoir.</translation>
 </message>
 <message>
 <source>it stands in the same place as another node, and the two are worked as one: their flows add up. Move one if that is wrong.</source>
