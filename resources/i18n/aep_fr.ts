@@ -143,10 +143,6 @@
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
 </message>
 <message>
-<source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Those that fail are marked too_dear.</source>
-<translation>Quelques nœuds que les plus gros diamètres desservent à peine ont été exclus de ces règles, car ils augmentaient le coût de plus de {share:g} %. Ceux qui sont en défaut sont marqués too_dear.</translation>
-</message>
-<message>
 <source>A file could not be read or written: {reason}. Check that the folder exists, that the disk has room and that no other program holds the file.</source>
 <translation>Un fichier n'a pas pu être lu ou écrit : {reason}. Vérifiez que le dossier existe, que le disque n'est pas plein et qu'aucun autre programme n'utilise le fichier.</translation>
 </message>
@@ -285,10 +281,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
-</message>
-<message>
-<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
-<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
@@ -975,10 +967,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Détailler les stations de pompage poste par poste</translation>
 </message>
 <message>
-<source>Bills: {names}.</source>
-<translation>Devis : {names}.</translation>
-</message>
-<message>
 <source>Blinding concrete</source>
 <translation>Béton de propreté</translation>
 </message>
@@ -1459,22 +1447,6 @@ Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le
 Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
 </message>
 <message>
-<source>Chooses a catalogue size for every pipe of a branched or looped network, at least cost. The design holds the least pressure and the greatest velocity at every hour, the pipe class at rest, and a fire at each hydrant in turn. Draw the pipes, give a tank or a reservoir its level_m, and add a DEM and the demand: catchments, consumers or base_ls.
-
-A pipe whose keep is true exists and stays as it is, so a network can be extended. A new pipe with a fix_dn takes that size of the catalogue, and is priced. A tank in line parts the network: it is filled at its overflow_m with the peak day's flow, or its inflow_ls, and serves from its floor_m.
-
-A node that no sizing can serve is flagged with the reason, and the rest is designed. On steep ground, let the design form pressure zones.
-
-Every node with a demand is a hydrant. To name them yourself, fill fire_ls on those nodes and set the fire flow to 0.</source>
-<translation>Choisit dans un catalogue le diamètre de chaque conduite d'un réseau ramifié ou maillé, au moindre coût. Le dimensionnement respecte la pression minimale et la vitesse maximale à toute heure, la classe de pression en statique, et un incendie à chaque poteau tour à tour. Dessinez les conduites, donnez son level_m à un réservoir ou à un plan d'eau, puis ajoutez un MNT et la demande : bassins, consommateurs ou base_ls.
-
-Une conduite dont keep est vrai existe et reste telle quelle, ce qui permet d'étendre un réseau. Une conduite neuve qui a un fix_dn prend ce diamètre du catalogue, et elle est chiffrée. Un réservoir en ligne scinde le réseau : il est rempli à sa cote overflow_m par le débit du jour de pointe, ou par son inflow_ls, et dessert depuis sa cote floor_m.
-
-Un nœud qu'aucun diamètre ne peut desservir est signalé avec la raison, et le reste est dimensionné. En terrain pentu, laissez le calcul créer des étages de pression.
-
-Chaque nœud qui a une demande est un poteau d'incendie. Pour les désigner vous-même, renseignez fire_ls sur ces nœuds et mettez le débit d'incendie à 0.</translation>
-</message>
-<message>
 <source>Chooses the diameter of every pipe for the least yearly cost of pipes and energy, with a grade line that clears every crest. Gives each station's head, power and energy, the pressure class by stretch, air valves, washouts and thrust blocks, and the cost of every other size.
 
 A well or an intake is a node of kind source, with level_m and supply_ls. A tank has level_m, or floor_m and overflow_m. Several sources may feed one main. Where a main fills several tanks, give their inflow_ls.
@@ -1887,10 +1859,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
 <message>
-<source>Criteria, in bold where they are not the default</source>
-<translation>Critères, en gras s'ils diffèrent de la valeur par défaut</translation>
-</message>
-<message>
 <source>Criterion</source>
 <translation>Critère</translation>
 </message>
@@ -1957,14 +1925,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Darcy-Weisbach (Swamee-Jain, as EPANET)</source>
 <translation>Darcy-Weisbach (Swamee-Jain, comme EPANET)</translation>
-</message>
-<message>
-<source>Data and assumptions</source>
-<translation>Données et hypothèses</translation>
-</message>
-<message>
-<source>Data: {layers}.</source>
-<translation>Données : {layers}.</translation>
 </message>
 <message>
 <source>Date</source>
@@ -2189,18 +2149,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Designing the sewer</source>
 <translation>Dimensionnement du réseau d'assainissement</translation>
-</message>
-<message>
-<source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It directs them to the outfalls, opens each loop at a high point, places manholes and gathers the flows of catchments and buildings. Sizes, inverts, drops and lift stations are then chosen together, for the least cost. With no outfall, the lowest point is proposed.
-
-To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, base_ls is a point inflow, and the kind lift asks for a station.
-
-A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme les oriente vers les exutoires, ouvre chaque maille en un point haut, place les regards et cumule les débits des bassins versants et des bâtiments. Diamètres, cotes radier, chutes et postes de relevage sont ensuite choisis ensemble, au moindre coût. Sans exutoire, le point le plus bas est proposé.
-
-Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
-
-Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
 </message>
 <message>
 <source>Designs a combined, storm or foul sewer along the lines that you give: a drawn tree, or bare streets with loops. It places manholes, gathers the flows of catchments and buildings, and searches for the directions, stations and rising mains that cost least. Sizes, inverts and drops are then chosen together. With no outfall, the lowest point is proposed.
@@ -2771,10 +2719,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Every demand is multiplied by the peak factor, and by nothing else.</source>
 <translation>Toutes les demandes sont multipliées par le coefficient de pointe, et par rien d'autre.</translation>
-</message>
-<message>
-<source>Every feature marked {code}: {names}.</source>
-<translation>Toutes les entités marquées {code} : {names}.</translation>
 </message>
 <message>
 <source>Every junction</source>
@@ -3653,10 +3597,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Donnez la surface drainée à la place de fix_q_ls.</translation>
 </message>
 <message>
-<source>Give the circle or egg of the same capacity.</source>
-<translation>Donnez le cercle ou l'ovoïde de même capacité.</translation>
-</message>
-<message>
 <source>Given flows beyond base_ls (L/s)</source>
 <translation>Débits donnés en plus de base_ls (L/s)</translation>
 </message>
@@ -4233,10 +4173,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Poteaux qui fournissent leur débit d'incendie : {met} sur {count}.</translation>
 </message>
 <message>
-<source>Hydrants, beside the nodes that have a fire_ls</source>
-<translation>Poteaux d'incendie, en plus des nœuds qui ont un fire_ls</translation>
-</message>
-<message>
 <source>Hydrants, beside the nodes that have their own fire flow</source>
 <translation>Poteaux d'incendie, en plus des nœuds qui ont leur propre débit d'incendie</translation>
 </message>
@@ -4489,10 +4425,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
 </message>
 <message>
-<source>It cannot be judged, because its section is neither circular nor egg-shaped</source>
-<translation>Vérification impossible, car la section n'est ni circulaire ni ovoïde</translation>
-</message>
-<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -4579,10 +4511,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>It weighs a further tank against a supply that one failure stops.</source>
 <translation>Il met en balance un réservoir de plus et une alimentation qu'une seule panne interrompt.</translation>
-</message>
-<message>
-<source>It weighs a tank beyond a lone bridge or road against a main across it.</source>
-<translation>Il met en balance un réservoir au-delà d'un pont ou d'une route unique et une conduite qui l'emprunte.</translation>
 </message>
 <message>
 <source>It weighs only in the choice between doubling and replacing, and is not billed.</source>
@@ -4711,14 +4639,6 @@ The flow is steady, with no storage, so flooding may be overstated. Where it div
 <translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
 
 Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il suit les niveaux, et ce qui déborde ne poursuit pas vers l'aval. Un dalot, un caniveau ou une ellipse demande son width_mm. Un tronçon sans diamètre, sans cote radier ou de section inconnue est signalé comme non vérifié. Pour suivre une pluie dans le temps, utilisez Simuler une pluie.</translation>
-</message>
-<message>
-<source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
-
-The flow is steady, with no storage, so flooding may be overstated. Where it divides, it is shared by capacity. A pipe with no size, no invert or a section that is neither circular nor egg-shaped is flagged as not judged. For a storm through time, export to SWMM.</source>
-<translation>Vérifie un réseau qui a ses propres diamètres (diam_mm) et cotes radier (fix_up_m et fix_dn_m, ou celles d'un dimensionnement). L'algorithme donne le débit, la capacité et le remplissage de chaque tronçon, contrôle l'autocurage, la couverture et les contre-pentes, et remonte la ligne d'eau depuis les exutoires pour montrer mises en charge et débordements. Aucun tronçon ni regard n'est ajouté.
-
-Le régime est permanent, sans stockage : les débordements peuvent donc être surestimés. Là où le débit se divise, il est réparti au prorata des capacités. Un tronçon sans diamètre, sans cote radier ou de section ni circulaire ni ovoïde est signalé comme non vérifié. Pour suivre une pluie dans le temps, exportez vers SWMM.</translation>
 </message>
 <message>
 <source>Junction</source>
@@ -4871,10 +4791,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Latitude</source>
 <translation>Latitude</translation>
-</message>
-<message>
-<source>Lay a sewer in every street</source>
-<translation>Poser un collecteur dans chaque rue</translation>
 </message>
 <message>
 <source>Lay a water pipe in every street</source>
@@ -5483,10 +5399,6 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Main pipes</source>
 <translation>Conduites de l'adduction</translation>
-</message>
-<message>
-<source>Main results</source>
-<translation>Principaux résultats</translation>
 </message>
 <message>
 <source>Main with surge protection</source>
@@ -6379,10 +6291,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>On a pipe that exists</source>
 <translation>Sur une conduite existante</translation>
-</message>
-<message>
-<source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. Road surfaces, rock, shoring, dewatering and service connections are not measured.</source>
-<translation>Sur chaque tronçon, déblais = lit de pose + conduite + remblai, et le remblai comprend l'enrobage. Une longueur de tranchée est classée, sur toute sa section, d'après sa profondeur. Les conduites sont mesurées suivant la pente. Chaussées, rocher, blindage, épuisement et branchements ne sont pas métrés.</translation>
 </message>
 <message>
 <source>On every pipe, dug = bedding + pipe + backfill, and the backfill includes the surround. A stretch is classed, with its whole section, by the depth of the trench there. Pipes are measured along their slope. What the bill does not list, such as rock and dewatering, is not measured.</source>
@@ -7443,10 +7351,6 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <message>
 <source>Price of cast iron, for Vibert's guide (per kg)</source>
 <translation>Prix de la fonte, pour la formule de Vibert (par kg)</translation>
-</message>
-<message>
-<source>Price of each person beyond the limit who hangs on one street</source>
-<translation>Prix de chaque habitant, au-delà de la limite, qui dépend d'une seule rue</translation>
 </message>
 <message>
 <source>Price of each person who hangs on a booster, or beyond the limit on one street</source>
@@ -9309,10 +9213,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Bâche d'aspiration, au volume</translation>
 </message>
 <message>
-<source>Summary</source>
-<translation>Synthèse</translation>
-</message>
-<message>
 <source>Sump</source>
 <translation>Bâche</translation>
 </message>
@@ -9729,10 +9629,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
 </message>
 <message>
-<source>The flow divides here, and is shared by capacity</source>
-<translation>Le débit se divise ici, au prorata des capacités</translation>
-</message>
-<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -9767,10 +9663,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
-</message>
-<message>
-<source>The greatest is on pipe {pipe}, DN {size:g} ({fitting}):</source>
-<translation>La plus forte est sur la conduite {pipe}, DN {size:g} ({fitting}) :</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -10129,10 +10021,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne droite coûterait {cost} par an.</translation>
 </message>
 <message>
-<source>The study at a glance</source>
-<translation>L'étude en bref</translation>
-</message>
-<message>
 <source>The study cannot be read: {reason}</source>
 <translation>L'étude ne peut pas être lue : {reason}</translation>
 </message>
@@ -10247,10 +10135,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
-</message>
-<message>
-<source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it is shared by capacity.</source>
-<translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il est réparti au prorata des capacités.</translation>
 </message>
 <message>
 <source>The water must be pumped: no route was found on which gravity carries it.</source>
@@ -10817,10 +10701,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
-<source>Unless the price table adds them, the estimate leaves out service connections, wells, road surfaces, rock, shoring, dewatering, land, fees and contingencies.</source>
-<translation>Sauf ajout au bordereau des prix, l'estimation ne comprend pas les branchements, forages, réfections de chaussée, terrassements au rocher, blindages, épuisements, terrains, honoraires et imprévus.</translation>
-</message>
-<message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
 <translation>Sauf ajout dans la table des prix, l'estimation ne comprend pas : {list}.</translation>
 </message>
@@ -11191,10 +11071,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Warning</source>
 <translation>Avertissement</translation>
-</message>
-<message>
-<source>Warnings</source>
-<translation>Avertissements</translation>
 </message>
 <message>
 <source>Washout</source>
@@ -11619,34 +11495,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Write it in per cent of the bore, such as 75.</source>
 <translation>Écrivez-le en pour cent du diamètre, par exemple 75.</translation>
-</message>
-<message>
-<source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
-
-Ground and people: dem.tif, contours.gpkg, catchments.gpkg and streets.gpkg.
-
-Demand: uses.csv, for the water used outside homes, and sources.csv.
-
-Sewers: sewer_pipes.gpkg and outfalls.gpkg.
-
-Water network: water_pipes.gpkg and water_nodes.gpkg.
-
-Supply: the pipes and nodes of a well field (well_), of the main from its pumping station to the tank (pumped_), and of a main from a spring (gravity_).
-
-For New study: intakes.gpkg, tanks.gpkg, main_pipes.gpkg and main_nodes.gpkg.</source>
-<translation>Écrit dans un dossier une ville fictive de 25 000 habitants, à flanc de coteau, avec toutes les données d'une étude. Elle est toujours la même, et chaque dimensionnement s'y exécute avec ses valeurs par défaut.
-
-Terrain et population : dem.tif, contours.gpkg, catchments.gpkg et streets.gpkg.
-
-Besoins : uses.csv, pour l'eau consommée hors des logements, et sources.csv.
-
-Assainissement : sewer_pipes.gpkg et outfalls.gpkg.
-
-Réseau de distribution : water_pipes.gpkg et water_nodes.gpkg.
-
-Adduction : les conduites et les nœuds d'un champ captant (well_), du refoulement de sa station de pompage vers le réservoir (pumped_) et d'une adduction gravitaire depuis une source (gravity_).
-
-Pour Nouvelle étude : intakes.gpkg, tanks.gpkg, main_pipes.gpkg et main_nodes.gpkg.</translation>
 </message>
 <message>
 <source>Writes an invented hillside town of 25,000 people, with every input of a study, into a folder. It is the same each time, and each design runs on it with its defaults.
@@ -14301,14 +14149,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{table}: left out, since the layer that holds it was not given.</source>
 <translation>{table} : omis, car la couche qui le contient n'a pas été donnée.</translation>
-</message>
-<message>
-<source>{table}: left out, since the layer {output} of this run was not given.</source>
-<translation>{table} : tableau omis, la couche {output} de ce calcul n'ayant pas été fournie.</translation>
-</message>
-<message>
-<source>{table}: {count} rows, in the annex, section {section}.</source>
-<translation>{table} : {count} lignes, en annexe, section {section}.</translation>
 </message>
 <message>
 <source>{title}, 1:{scale:.0f}</source>

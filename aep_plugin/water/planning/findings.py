@@ -55,7 +55,9 @@ def plan_findings(
             above[tap[rows]] = True
     people, tap = town.demand.population.sum(), laid.node[town.homes.node]
     is_high = design.at_rest.head_m[tap] - town.homes.low_m > scheme.costs.pmax_m
-    if (high_people := town.homes.people[is_high & (tap >= 0)].sum()) > rules.house_valves_pct / 100 * people:
+    if (
+        high_people := town.homes.people[is_high & (tap >= 0)].sum()
+    ) > rules.house_valves_pct / 100 * people:
         text = N_(
             "{share:.1f} % of the people need a valve on their connection, and no zoning that was "
             "found needs fewer. Allow smaller zones, or a wider range of pressure."
