@@ -147,7 +147,7 @@ def _with_curing_manholes(course: Course, brief: SewerBrief, progress: Progress)
         pipe, at_m = halving_cuts(trial.course.streets, trial.design.cramped, brief.criteria)
         if len(pipe) == 0:
             break
-        trial = _designed(_split(trial.course, pipe, at_m, brief), brief, progress)
+        trial = _designed(_split(trial.course, pipe, at_m, brief, progress), brief, progress)
         is_better = trial.design.faults < best.design.faults
         best, in_vain = (trial, 0) if is_better else (best, in_vain + 1)
     return best
@@ -161,13 +161,15 @@ def _designed(course: Course, brief: SewerBrief, progress: Progress) -> _Trial:
         pipe, at_m = steep_cuts(course.streets, sizing.pieces_needed(), brief.criteria)
         if len(pipe) == 0:
             return _Trial(course, sizing.design(progress))
-        course = _split(course, pipe, at_m, brief)
+        course = _split(course, pipe, at_m, brief, progress)
 
 
-def _split(course: Course, pipe: Ints, at_m: Floats, brief: SewerBrief) -> Course:
+def _split(
+    course: Course, pipe: Ints, at_m: Floats, brief: SewerBrief, progress: Progress
+) -> Course:
     """Adds these manholes, and any that the shorter pipes then call for."""
     course = course.on(brief.site.levelled(course.streets.split(pipe, at_m)[0]))
-    return course.on(_with_manholes(course.streets, brief, Progress()))
+    return course.on(_with_manholes(course.streets, brief, progress))
 
 
 def _sizing(course: Course, brief: SewerBrief) -> Sizing:

@@ -13,7 +13,7 @@ from ..terrain.network import Network
 _MM = 1000
 # Where it digs no deeper, any way by gravity is better than one through a pump.
 _PUMPED = 10**15
-_WALKS_KEPT = 1000
+_WALKS_KEPT = 400
 
 _Links = list[list[tuple[int, int, int, bool]]]
 

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import log
-from random import Random
 from statistics import median
 from typing import NamedTuple
 
 from ...core.api import Progress
 from ...core.effort import Effort
+from .dice import Dice
 from .estimate import Estimate, Saved
-from .moves import Moves
+from .rerouting import Rerouting
+from .resizing import Move, Resizing
 from .task import Draft
 
 # A descent may take this much work for each pipe, and a small network the second in all.
 _DESCENT_WORK, _LEAST_WORK = 150, 50_000
+_QUICK_WORK, _QUICK_A_PIPE = 300_000, 10  # A quick search of a city stops at their sum.
 _LEAST_GAIN = 1e-3
 _PATIENCE = 3
 # Each round of annealing is this many times as long as the usual. A longer search repeats a shorter
@@ -36,9 +38,15 @@ class Found(NamedTuple):
 class Annealing:
     def __init__(self, estimate: Estimate, guide: Draft, progress: Progress) -> None:
         self.estimate, self.progress = estimate, progress
-        self.random = Random(estimate.arcs.task.criteria.seed)  # nosec B311
-        self.moves = Moves(estimate, self.random, guide)
-        self._descent_work = max(_DESCENT_WORK * len(estimate.way), _LEAST_WORK)
+        criteria, pipes = estimate.arcs.task.criteria, len(estimate.way)
+        self.dice = Dice(criteria.seed)
+        self.resizing, self.rerouting = (
+            Resizing(estimate, self.dice),
+            Rerouting(estimate, self.dice, guide),
+        )
+        self._descent_work = max(_DESCENT_WORK * pipes, _LEAST_WORK)
+        if criteria.effort is Effort.QUICK:
+            self._descent_work = min(self._descent_work, _QUICK_WORK + _QUICK_A_PIPE * pipes)
 
     def resized(self, saved: Saved) -> Found:
         """Finds what a layout costs once its sizes and its lifts in line suit it."""
@@ -53,7 +61,7 @@ class Annealing:
         """Gives the end of each round of the search, the cheapest first."""
         found, estimate = [self.mended(start, _LEAST_GAIN)], self.estimate
         usual = median(outcome[2][3] for outcome in estimate.outcome if outcome) + 1
-        moves = len(self.moves.offered())
+        moves = len(self._offered())
         work = min(moves * min(_WORK_A_PAIR * moves, _MOST_A_MOVE), _MOST_A_ROUND)
         for length in _ROUNDS[effort]:
             if moves and length * _MOST_A_ROUND / moves >= _LEAST_A_MOVE:
@@ -62,7 +70,11 @@ class Annealing:
                 found.append(self.mended(Found(0, estimate.saved()), _LEAST_GAIN))
         return sorted(found)
 
+    def _offered(self, reroutes: bool = True) -> list[Move]:
+        return self.resizing.offered() + (self.rerouting.offered() if reroutes else [])
+
     def _take_up(self, saved: Saved, leeway_m: float = 0.0) -> None:
+        self.progress.step()
         self.estimate.pricing.leeway_m = leeway_m
         self.estimate.restore(saved)
 
@@ -71,7 +83,7 @@ class Annealing:
         while estimate.work - first < work:
             for rise in self._sweep(first + work):
                 heat = hot * (cold / hot) ** ((estimate.work - first) / work)
-                if rise > -heat * log(1 - self.random.random()):
+                if rise > -heat * log(1 - self.dice.random()):
                     estimate.undo()
 
     def _descend(
@@ -89,8 +101,8 @@ class Annealing:
 
     def _sweep(self, until: float, reroutes: bool = True) -> Iterator[float]:
         """Makes each move that is on offer, and yields its rise in cost for it to be undone."""
-        estimate, moves = self.estimate, self.moves.offered(reroutes)
-        self.random.shuffle(moves)
+        estimate, moves = self.estimate, self._offered(reroutes)
+        self.dice.shuffle(moves)
         estimate.work += 1
         for count, (move, where) in enumerate(moves):
             if estimate.work > until:
