@@ -14,9 +14,10 @@ from .beside import Beside
 from .built import advised, read_sewer, rising_rows, settled_nodes, spill_rows
 from .criteria import DesignCriteria, Material, System
 from .design import SewerBrief
-from .drainage import first_of_each
+from .drainage import first_of_each, reduce_at
 from .fine_ground import on_fine_ground
 from .inverts import with_inverts_settled
+from .layout import bearings
 from .loads import ServedTown
 from .office import paving_prices, with_office_prices, with_office_rules
 from .result import SewerDesign
@@ -80,11 +81,9 @@ def _with_loops_closed(site: Site) -> tuple[Site, HeadIds]:
     ours = ((network.node_row < 0) | site.node(f.AUTO)) & ~filled_in
     head = ours & (network.degree == 1) & ~network.marks(network.end)
     place = np.unique(network.xy.round(3) @ [1, 1j], return_inverse=True)[1]
-    # A junction that nothing enters looks like a head too, but was numbered before them.
-    age = np.where(
-        network.node_row < 0, [_number(name) for name in site.node_ids], network.node_row
-    )
-    junction = first_of_each(place, head, age)[place]
+    # A junction that nothing enters looks like a head too, but went to the first pipe by bearing.
+    bearing = reduce_at(np.fmin, network.start, bearings(network), network.node_count)
+    junction = first_of_each(place, head, np.where(head, bearing, network.node_row))[place]
     same = np.where(head, junction, np.arange(network.node_count))
     kept, number = np.unique(same, return_inverse=True)
     opened = np.flatnonzero(same[network.start] != network.start)
@@ -109,10 +108,6 @@ def with_head_ids(site: Site, design: SewerDesign, ids: HeadIds) -> Site:
     names = site.namer.completed(names, network.xy)
     prefixes = np.where(design.sewer.flows.passing.spill, "S-", "R-").astype(object)
     return replace(site, network=network, first_ids=names, made_prefix=prefixes)
-
-
-def _number(name: str) -> int:
-    return int(name[1:]) if name[1:].isdecimal() and len(name) < 12 else 0
 
 
 def read_brief(

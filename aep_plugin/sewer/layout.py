@@ -94,6 +94,11 @@ def with_lowest_outfalls(
     return replace(nodes, outfall=outfall)
 
 
+def bearings(network: Network) -> Floats:
+    """Gives the angle from north at which each pipe's middle lies from its start."""
+    return np.arctan2(*(network.midpoints - network.xy[network.start]).round(2).T)
+
+
 def along(streets: Network, paths: Sequence[Path]) -> Network:
     """Gives one pipe for each path through the streets."""
     if not paths:

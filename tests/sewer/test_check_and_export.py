@@ -138,6 +138,7 @@ def flat_sewer(tmp_path):
         DEM=layers.dem(tmp_path / "flat.tif", lambda x, y: 5 + 0 * x),
         MAX_DEPTH_M=4,
         ALLOW_OVERSIZING=False,
+        RISING_VELOCITY_MS=0.7,  # A main as wide as this is dearer than a lift in line.
     )
 
 

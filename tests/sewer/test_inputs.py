@@ -73,8 +73,9 @@ def test_running_again_changes_nothing(town, first, with_nodes):
         assert again[output].featureCount() == first[output].featureCount()
 
 
-def test_a_station_that_was_proposed_is_not_read_as_given(town):
-    user_nodes = points([(340, 130)], node_id=["pit"])
+def test_a_station_that_was_proposed_is_not_read_as_given(town, first):
+    (station,) = (node for node in rows(first["OUTPUT_NODES"]) if node["kind"] == "lift")
+    user_nodes = points([station["shape"].coords[0][:2] - layers.ORIGIN], node_id=["pit"])
     pumped = run("designsewer", PIPES=lines(BLOCKS), NODES=user_nodes, **town)
     assert by(pumped["OUTPUT_NODES"], "node_id")["pit"]["kind"] == "lift"
     layers_again = {"PIPES": pumped["OUTPUT_PIPES"], "NODES": pumped["OUTPUT_NODES"]}

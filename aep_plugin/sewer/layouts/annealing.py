@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...core.api import Progress
 from ...core.effort import Effort
 from .dice import Dice
-from .estimate import Estimate, Saved
+from .estimate import PricedLayout, Saved
 from .rerouting import Rerouting
 from .resizing import Move, Resizing
 from .task import Draft
@@ -36,7 +36,7 @@ class Found(NamedTuple):
 
 
 class Annealing:
-    def __init__(self, estimate: Estimate, guide: Draft, progress: Progress) -> None:
+    def __init__(self, estimate: PricedLayout, guide: Draft, progress: Progress) -> None:
         self.estimate, self.progress = estimate, progress
         criteria, pipes = estimate.arcs.task.criteria, len(estimate.way)
         self.dice = Dice(criteria.seed)

@@ -22,7 +22,7 @@ OUT = -1  # An arc that ends here leaves the sewer.
 _OFF_HOLLOW, _AT_MOST = 0.15, 0.009
 
 
-class Settled(NamedTuple):
+class TypedOnPipe(NamedTuple):
     """What the user has typed on a pipe. A size of -1 and a level of NaN are free."""
 
     size: int
@@ -43,7 +43,7 @@ class Gravity(NamedTuple):
     mean_m: float
     hump_m: float  # The ground rises this far above the line between the two.
     surcharge: float
-    settled: Settled | None
+    settled: TypedOnPipe | None
 
 
 class Arcs:
@@ -128,13 +128,13 @@ def _highest(
     )
 
 
-def _settled(task: LayoutTask, tariff: Tariff) -> list[Settled | None]:
+def _settled(task: LayoutTask, tariff: Tariff) -> list[TypedOnPipe | None]:
     given, sizes, flow_ls = task.given, tariff.sizes, task.loads.fixed_ls
-    found: list[Settled | None] = [None] * len(flow_ls)
+    found: list[TypedOnPipe | None] = [None] * len(flow_ls)
     size_mm = np.where(given.kept, given.diam_mm, given.fix_dn)
     for pipe in np.flatnonzero(np.isfinite(size_mm) | given.has_invert | np.isfinite(flow_ls)):
         names = sizes.diam_mm if given.kept[pipe] else np.fmax(sizes.dn, sizes.diam_mm)
         size = -1 if np.isnan(size_mm[pipe]) else int(np.abs(names - size_mm[pipe]).argmin())
         typed = float(given.up_m[pipe]), float(given.down_m[pipe]), float(flow_ls[pipe])
-        found[pipe] = Settled(size, *typed, bool(given.kept[pipe]))
+        found[pipe] = TypedOnPipe(size, *typed, bool(given.kept[pipe]))
     return found

@@ -13,7 +13,7 @@ from .annealing import Annealing
 from .arcs import Arcs
 from .by_ground import by_ground
 from .earlier import EarlierLayout
-from .estimate import Estimate
+from .estimate import PricedLayout
 from .on_site import dear_branches
 from .pricing import Pricing
 from .tariff import Tariff
@@ -85,6 +85,6 @@ def too_dear(task: LayoutTask, price: float, progress: Progress) -> Bools:
     return left
 
 
-def _estimate(task: LayoutTask, ground: Draft) -> Estimate:
+def _estimate(task: LayoutTask, ground: Draft) -> PricedLayout:
     tariff = Tariff(task, task.flows(ground))
-    return Estimate(Pricing(Arcs(task, tariff, task.draining(ground)), tariff), ground)
+    return PricedLayout(Pricing(Arcs(task, tariff, task.draining(ground)), tariff), ground)

@@ -31,7 +31,7 @@ class EarlierLayout:
 
     @classmethod
     def of(cls, pipes: Table | None, is_input: bool) -> EarlierLayout | None:
-        if pipes is None or not pipes.role:
+        if pipes is None:
             return None
         kind = pipes.result(s.KIND)
         rows = np.flatnonzero(np.isin(kind, (s.SewerKind.GRAVITY, s.SewerKind.RISING)))

@@ -16,7 +16,7 @@ NONE = -1
 Saved = tuple[list[int], list[int], list[int], list[bool]]
 
 
-class Estimate:
+class PricedLayout:
     """A change is noted in a journal, so that it can be undone. `work` counts what was priced."""
 
     def __init__(self, pricing: Pricing, draft: Draft) -> None:

@@ -8,7 +8,7 @@ from ...core.api import Bools, Floats
 from ..criteria import FlowCriteria
 from ..flows import SECONDS_A_DAY
 from .arcs import OUT
-from .estimate import Estimate
+from .estimate import PricedLayout
 
 
 def people_equivalent(people: Floats, water_ls: Floats, criteria: FlowCriteria) -> Floats:
@@ -16,7 +16,7 @@ def people_equivalent(people: Floats, water_ls: Floats, criteria: FlowCriteria) 
     return people + water_ls * SECONDS_A_DAY / max(criteria.allowance_lpd, 1)
 
 
-def dear_branches(estimate: Estimate, price: float) -> Bools:
+def dear_branches(estimate: PricedLayout, price: float) -> Bools:
     """Marks the pipes of those branches. A branch is judged once its own dear twigs are cut."""
     arcs, task = estimate.arcs, estimate.arcs.task
     people = people_equivalent(task.loads.population, task.loads.water_ls, task.criteria)

@@ -11,7 +11,7 @@ from typing import Optional
 
 import numpy as np
 
-from .arcs import OUT, Arcs, Settled
+from .arcs import OUT, Arcs, TypedOnPipe
 from .tariff import CLASSES_PER_LOG, DEPTH_STEPS, LEAST_LS, FlowClass, Tariff
 
 # These are its size, its invert and crown at the end, its cost, and whether it starts at a lift.
@@ -133,12 +133,12 @@ class Pricing:
             return min(price, lift_cost) * over_m / self.leeway_m
         return price * (1 + over_m / self._room_m)
 
-    def _may_lift_to(self, settled: Settled, invert: float, lifted: bool) -> bool:
+    def _may_lift_to(self, settled: TypedOnPipe, invert: float, lifted: bool) -> bool:
         return self.may_lift and not lifted and invert < inf and not invert >= settled.up_m
 
 
 def _held(
-    settled: Settled, up: float, down: float, invert: float, fall: float
+    settled: TypedOnPipe, up: float, down: float, invert: float, fall: float
 ) -> tuple[float, float, int]:
     """Puts a pipe at its fixed inverts, and counts the rules that it then breaks."""
     if not isnan(settled.up_m):

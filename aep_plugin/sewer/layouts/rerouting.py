@@ -8,7 +8,7 @@ import numpy as np
 
 from .arcs import OUT
 from .dice import Dice
-from .estimate import NONE, Estimate
+from .estimate import NONE, PricedLayout
 from .resizing import Move
 from .task import Draft
 
@@ -19,7 +19,7 @@ _FARTHEST_MAIN = 400  # A rising main's end is looked for among this many nodes.
 class Rerouting:
     """`guide` is another layout, whose ways down a node may borrow."""
 
-    def __init__(self, estimate: Estimate, dice: Dice, guide: Draft) -> None:
+    def __init__(self, estimate: PricedLayout, dice: Dice, guide: Draft) -> None:
         self.estimate, self.arcs, self.dice = estimate, estimate.arcs, dice
         task, self._guide = self.arcs.task, estimate.saved_of(guide)[1]
         self._ground = task.streets.network.ground_m.tolist()

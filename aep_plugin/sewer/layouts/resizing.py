@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Callable, Optional
 
 from .dice import Dice
-from .estimate import Estimate
+from .estimate import PricedLayout
 
 # A move is made at an arc or a node. It gives the rise in cost, or None if it changed nothing.
 Move = tuple[Callable[[int], Optional[float]], int]
@@ -14,7 +14,7 @@ _DEEP_SHARE = 0.35  # Only a pipe that has used this much of its room may gain b
 
 
 class Resizing:
-    def __init__(self, estimate: Estimate, dice: Dice) -> None:
+    def __init__(self, estimate: PricedLayout, dice: Dice) -> None:
         self.estimate, self.arcs, self.dice = estimate, estimate.arcs, dice
         task, criteria = self.arcs.task, self.arcs.task.criteria
         room_m = criteria.max_depth_m - criteria.min_cover_m

@@ -13,7 +13,7 @@ from ..criteria import DesignCriteria, System
 from ..drainage import Drainage, first_of_each
 from ..flows import Loads, SewerFlows, design_flows
 from ..given import GivenNodes, GivenSewers
-from ..layout import Course, along
+from ..layout import Course, along, bearings
 from ..routing import Streets
 from ..sizes import Catalogues
 
@@ -136,8 +136,7 @@ class LayoutTask:
         # A node that nothing enters goes to one of its pipes by place, however they were chosen.
         heirs = np.flatnonzero(laid & served & ~(wet | nodes.outfall)[network.start])
         is_head = served & ~(is_exit & wet[network.start])
-        bearing = np.arctan2(*(network.midpoints - network.xy[network.start])[heirs].round(2).T)
-        is_head[heirs[first_of_each(network.start[heirs], bearing)]] = False
+        is_head[heirs[first_of_each(network.start[heirs], bearings(network)[heirs])]] = False
         streets = network.take(np.flatnonzero(laid))
         mains = along(network, paths)
         return Course(streets, is_head[laid], served[laid], mains, nodes, ~stays)
