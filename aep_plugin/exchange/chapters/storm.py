@@ -89,4 +89,4 @@ def _unused(run: RecordedRun) -> list[str]:
     return [name for names, is_used in used.items() if not is_used for name in names]
 
 
-CHAPTERS = (Chapter("simulatestorm", N_("Storm simulation"), _storm, _unused),)
+CHAPTERS = (Chapter("simulatestorm", N_("Storm simulation"), _storm, _unused, has_plan=False),)
