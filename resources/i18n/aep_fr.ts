@@ -1812,7 +1812,7 @@ Un fichier existant n’est jamais remplacé.</translation>
 </message>
 <message>
 <source>Cover level</source>
-<translation type="unfinished" />
+<translation>Cote du tampon</translation>
 </message>
 <message>
 <source>Cover over its top (m)</source>

@@ -12,17 +12,17 @@ from ...core.note.chapter import RecordedRun
 from ...works.chapters import estimate
 from .own_text import OwnText
 from .plain_words import PlainWords
-from .scheme import Stage, Synopsis, synopsis_of
+from .scheme import SchemeStage, Synopsis, synopsis_of
 from .sources import NoteSources
 from .synoptic import synoptic_chart
 
 _MOST_DRAWN = 40
 _SENTENCES = {
-    Stage.SOURCE: N_("The water comes from these sources: {list}."),
-    Stage.TANK: N_("It is stored in these tanks: {list}."),
-    Stage.NETWORK: N_("It reaches its users by these pipes: {list}."),
-    Stage.SEWER: N_("The town is drained by these sewers: {list}."),
-    Stage.OUTFALL: N_("They discharge here: {list}."),
+    SchemeStage.SOURCE: N_("The water comes from these sources: {list}."),
+    SchemeStage.TANK: N_("It is stored in these tanks: {list}."),
+    SchemeStage.NETWORK: N_("It reaches its users by these pipes: {list}."),
+    SchemeStage.SEWER: N_("The town is drained by these sewers: {list}."),
+    SchemeStage.OUTFALL: N_("They discharge here: {list}."),
 }
 
 

@@ -29,7 +29,7 @@ _COUNTED = (
 )
 
 
-class Stage(Enum):
+class SchemeStage(Enum):
     SOURCE = "source"
     TANK = "tank"
     NETWORK = "network"
@@ -39,7 +39,7 @@ class Stage(Enum):
 
 @dataclass(frozen=True)
 class Installation:
-    stage: Stage
+    stage: SchemeStage
     name: str
     details: tuple[str, ...]
 
@@ -90,7 +90,7 @@ def _add_heads(found: Synopsis, nodes: Table, is_head: Bools) -> list[str]:
         title = (tr("Tank {name}") if is_tank else tr("Source {name}")).format(name=name)
         known = found.installations.get(name)
         details = (*(known.details if known else ()), *_details_of_head(nodes, row))
-        stage = Stage.TANK if is_tank else Stage.SOURCE
+        stage = SchemeStage.TANK if is_tank else SchemeStage.SOURCE
         found.installations[name] = Installation(stage, title, tuple(dict.fromkeys(details)))
     return list(nodes[f.NODE_ID][is_head])
 
@@ -136,7 +136,9 @@ def _add_mains(found: Synopsis, pipes: Table, nodes: Table) -> None:
                     waiting.append((end, [*path, row]))
         if drawn:
             details = (sizes_and_length(pipes, sorted(set(drawn))),)
-            found.installations[f"\0{head}"] = Installation(Stage.NETWORK, tr("Draw-offs"), details)
+            found.installations[f"\0{head}"] = Installation(
+                SchemeStage.NETWORK, tr("Draw-offs"), details
+            )
             found.links[head, f"\0{head}"] = ""
 
 
@@ -153,7 +155,9 @@ def _add_network(found: Synopsis, pipes: Table, nodes: Table) -> str:
     ):
         details += [text.format(count=count)] if (count := int((kinds == kind).sum())) else []
     found.links |= {(head, key): "" for head in _add_heads(found, nodes, _is_head(nodes))}
-    found.installations[key] = Installation(Stage.NETWORK, tr("Water network"), tuple(details))
+    found.installations[key] = Installation(
+        SchemeStage.NETWORK, tr("Water network"), tuple(details)
+    )
     return key
 
 
@@ -162,13 +166,13 @@ def _add_sewer(found: Synopsis, system: System, pipes: Table, nodes: Table) -> s
     details = [sizes_and_length(pipes, pipes[f.LAID_M] > 0)]
     for kind, text in _COUNTED:
         details += [tr(text).format(count=count)] if (count := int((kinds == kind).sum())) else []
-    found.installations[key] = Installation(Stage.SEWER, tr(_SEWERS[system]), tuple(details))
+    found.installations[key] = Installation(SchemeStage.SEWER, tr(_SEWERS[system]), tuple(details))
     outfalls = list(nodes[f.NODE_ID][kinds == NodeKind.OUTFALL])
     if outfalls:
         flow_ls = np.nansum(pipes[f.Q_LS][[end in outfalls for end in pipes[f.TO_NODE]]])
         name = tr("{count} outfalls") if outfalls[1:] else tr("Outfall {name}")
         found.installations[f"{key} end"] = Installation(
-            Stage.OUTFALL,
+            SchemeStage.OUTFALL,
             name.format(count=len(outfalls), name=outfalls[0]),
             (tr("{flow:.1f} L/s at the peak").format(flow=flow_ls),),
         )

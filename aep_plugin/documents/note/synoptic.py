@@ -11,17 +11,17 @@ import numpy as np
 from ...core.note import palette
 from ...core.note.blocks import TEXT_WIDTH_MM
 from ...core.note.charts import new_figure
-from .scheme import Stage, Synopsis
+from .scheme import SchemeStage, Synopsis
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _FILLS = {
-    Stage.SOURCE: "#d8f1f8",
-    Stage.TANK: "#cfe0f2",
-    Stage.NETWORK: "#e2edf7",
-    Stage.SEWER: "#efe3d3",
-    Stage.OUTFALL: "#e3d3bd",
+    SchemeStage.SOURCE: "#d8f1f8",
+    SchemeStage.TANK: "#cfe0f2",
+    SchemeStage.NETWORK: "#e2edf7",
+    SchemeStage.SEWER: "#efe3d3",
+    SchemeStage.OUTFALL: "#e3d3bd",
 }
 _ROW_MM, _TALLEST_MM, _WIDEST_MM = 29.0, 175.0, 52.0
 _TEXT_PT, _LETTER_MM = 7.5, 1.45
@@ -77,11 +77,11 @@ def _rows(scheme: Synopsis) -> list[list[str]]:
     for _ in depth:  # The passes are counted, in case two tanks feed each other.
         for start, end in scheme.links:
             depth[end] = min(max(depth[end], depth[start] + 1), len(depth))
-    last: dict[Stage, int] = defaultdict(int)
+    last: dict[SchemeStage, int] = defaultdict(int)
     for key, each in scheme.installations.items():
         last[each.stage] = max(last[each.stage], depth[key])
     rows = defaultdict(list)
     for key, each in scheme.installations.items():
-        is_drain = each.stage in (Stage.SEWER, Stage.OUTFALL)
+        is_drain = each.stage in (SchemeStage.SEWER, SchemeStage.OUTFALL)
         rows[last[each.stage] if is_drain else depth[key]].append(key)
     return [rows[number] for number in sorted(rows)]

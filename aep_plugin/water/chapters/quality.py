@@ -15,9 +15,11 @@ from ..quality import criteria as q
 
 def quality_results(run: RecordedRun) -> Iterator[Block]:
     """Gives nothing if the run did not follow the water."""
-    figures = run.settings.names(f"{RESULT}.quality")
-    found = {name: run.settings.number(f"{RESULT}.quality", name, 0.0) for name in figures}
-    if not found:
+
+    def figure(name: str) -> float:
+        return run.settings.number(f"{RESULT}.quality", name, 0.0)
+
+    if not run.settings.names(f"{RESULT}.quality"):
         return
     chlorine = run.criteria(q.ChlorineCriteria)
     yield Heading(tr("Age and chlorine"))
@@ -29,17 +31,17 @@ def quality_results(run: RecordedRun) -> Iterator[Block]:
     )
     legend = tr("C: chlorine (mg/L); C0: dose; k: rate of decay (1/day); t: age (days)")
     yield Formula("C = C_{0} e^{−k t}", legend)
-    days, dose, rate = found["age_h"] / 24, chlorine.chlorine_mgl, chlorine.bulk_decay_day
+    days, dose, rate = figure("age_h") / 24, chlorine.chlorine_mgl, chlorine.bulk_decay_day
     left = dose * math.exp(-rate * days)
     case = tr("This is for the oldest water, with no mixing and no loss at the pipe wall.")
     yield worked("C", "$ × e^{−$ × $}", dose, rate, days, gives=left, unit="mg/L", of=case)
     yield facts(
         tr("Where water is drawn, on the last day"),
-        (tr("Median of the greatest ages (h)"), found["median_h"], 1),
-        (tr("Greatest age (h)"), found["age_h"], 1),
-        (tr("Least chlorine (mg/L)"), found["cl_mgl"], 2),
-        (tr("Nodes with water older than advised"), found[q.OLD_WATER.code], 0),
-        (tr("Nodes with less chlorine than advised"), found[q.LOW_CHLORINE.code], 0),
+        (tr("Median of the greatest ages (h)"), figure("median_h"), 1),
+        (tr("Greatest age (h)"), figure("age_h"), 1),
+        (tr("Least chlorine (mg/L)"), figure("cl_mgl"), 2),
+        (tr("Nodes with water older than advised"), figure(q.OLD_WATER.code), 0),
+        (tr("Nodes with less chlorine than advised"), figure(q.LOW_CHLORINE.code), 0),
     )
 
 
