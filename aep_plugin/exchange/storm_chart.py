@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import cycle
 from typing import TYPE_CHECKING
 
 from ..core.api import Floats, tr
 from ..core.note.charts import add_axes, add_legend, new_figure
+from ..core.note.palette import SERIES
 from .swmm_results import Hydrographs
 
 if TYPE_CHECKING:
@@ -29,8 +31,10 @@ def hydrograph_chart(
         axes.plot(minutes, whole.flood_ls, label=tr("Flooding"), color="#c1271d")
     if pipes:
         axes = add_axes(figure, time, tr("Flow (L/s)"), (rows, 1, (4, 5)), sharex=rain)
-        for name, flow_ls in pipes.items():
-            axes.plot(minutes, flow_ls, "--", label=tr("Pipe {name}").format(name=name))
+        for (name, flow_ls), colour in zip(pipes.items(), cycle(SERIES[::-1])):
+            axes.plot(
+                minutes, flow_ls, "--", color=colour, label=tr("Pipe {name}").format(name=name)
+            )
     rain.set_xlim(0, minutes[-1])
     rain.set_ylim(bottom=0)
     add_legend(axes, 4)

@@ -17,7 +17,7 @@ from aep.tests.support.plain import perform
 from aep.tests.support.running import run
 from aep.tests.support.steep_sites import steep_site
 from aep.tests.support.swmm import exported_to_swmm, run_swmm
-from aep.tests.support.town import town_inputs
+from aep.tests.support.town import town_folder, town_inputs
 
 SITES = Path(os.environ.get("AEP_SITES", "../shared/sites"))
 NAMES = ("PIPES", "NODES", "SETTINGS")
@@ -90,7 +90,8 @@ def bellinge(folder):
 
 def ratios(folder):
     yield from soundness("12 hillsides", [hillside(seed, folder) for seed in range(12, 24)])
-    yield from town("the sample town", folder, **town_inputs("sewer"))
+    river = town_folder() / "river.gpkg"
+    yield from town("the sample town", folder, **town_inputs("sewer"), RECEIVING=river)
     if SITES.is_dir():
         layer = f"{SITES}/swellendam/town.gpkg|layername="
         inputs = {"PIPES": "streets", "CATCHMENTS": "catchments", "RECEIVING": "rivers"}

@@ -84,7 +84,7 @@ def _unused(run: RecordedRun) -> list[str]:
         ("return_yr",): is_curve and has_table,
         ("intense_min",): storm == Inflows.DOUBLE_TRIANGLE.value,
         ("inlet_time_min",): bool(storm) and not run.number("imported"),
-        ("storm_min", "frame_min"): False,
+        ("storm", "storm_min", "frame_min"): False,
     }
     return [name for names, is_used in used.items() if not is_used for name in names]
 
