@@ -10,8 +10,9 @@ from epanet import toolkit as en
 from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.hydraulics.friction import Law
 from aep.aep_plugin.water.reinforcing.fields import NECK_M, NECK_RANK, OLD_MM, WORK, Remedy
-from aep.aep_plugin.water.sizing.scheme import Effort
+from aep.aep_plugin.water.sizing.scheme import Effort, Zoning
 from aep.tests.support import epanet, layers
+from aep.tests.support.note import note_text
 from aep.tests.support.plain import along_x, drawn, given_to, points_at
 from aep.tests.support.running import run
 
@@ -168,7 +169,7 @@ def test_an_optional_pipe_is_laid_only_to_reach_some_demand():
 
 
 @pytest.mark.parametrize("remedy", [1, 2])
-def test_the_works_are_billed_solved_and_proposed_afresh(remedy):
+def test_the_works_are_billed_solved_and_proposed_afresh(remedy, tmp_path):
     def nodes(demand_ls):
         places, base_ls = [(0, 0), (1000, 0), (2000, 0)], [None, 0.0, demand_ls]
         return layers.points(
@@ -184,6 +185,7 @@ def test_the_works_are_billed_solved_and_proposed_afresh(remedy):
         price_pct=[None, 150.0],
     )
     criteria = {"FIRE_FLOW_LS": 0, "REINFORCE": remedy, "EFFORT": 0}
+    criteria |= {"PRICE_MARGINS": True, "NO_BULGES": True}
     first = run("designwater", PIPES=pipes, NODES=nodes(10.0), **criteria)
     result = {"PIPES": first["OUTPUT_PIPES"], "NODES": first["OUTPUT_NODES"]}
     assert first["COST"] > 0 and first["VIOLATIONS"] == 0
@@ -198,8 +200,26 @@ def test_the_works_are_billed_solved_and_proposed_afresh(remedy):
     )
     assert ("abandon" in bill) == (remedy == 2)
 
+    text = " ".join(note_text(tmp_path, first).split())
+    for caption in ("Worst bottlenecks", "Cost of each rule", "Cost of each margin", "or replace"):
+        assert caption in text
+
     again = run("designwater", **result, **criteria)
     assert again["COST"] == first["COST"]
     less = run("designwater", **result, **criteria, BASE_LS_EXPR='"base_ls" / 5')
     old = [(p["diam_mm"], p["rough_mm"], p["material"]) for p in layers.rows(less["OUTPUT_PIPES"])]
     assert less["COST"] == 0 and old == [(150, 2, "Cast iron"), (100, 2, "Cast iron")]
+
+
+def test_a_pipe_that_gets_a_zones_valve_is_replaced_on_both_sides_of_it():
+    nodes = points_at(0, 1000, level_m=[200, None], survey_m=[195, 100], base_ls=[None, 10])
+    found = designed(
+        PIPES=along_x(0, 1000, keep=[1], diam_mm=[60], hw_c=[90]),
+        NODES=nodes,
+        REINFORCE=Remedy.EITHER,
+        PRESSURE_ZONES=Zoning.VALVES,
+    )
+    assert sorted(work or "valve" for work, _ in works(found).values()) == [
+        *("replace", "replace", "valve")
+    ]
+    assert found.values["VIOLATIONS"] == 0

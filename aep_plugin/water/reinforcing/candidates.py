@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import Bools, Ints, Table, is_known
-from ..model import SolverKind
 from ..sizing.scheme import WaterScheme
 from .fields import REMEDY, Remedy
 
@@ -25,7 +24,7 @@ class Candidates:
     @classmethod
     def of(cls, scheme: WaterScheme, usual: Remedy) -> Candidates:
         model, pipes = scheme.model, scheme.pipes
-        is_plain = (model.kind == SolverKind.PIPE) & ~model.closed & (model.length_m > 0)
+        is_plain = model.is_pipe & ~model.closed & (model.length_m > 0)
         is_kept, is_optional = is_plain & pipes[f.KEEP], scheme.to_size & pipes.flags(f.OPTIONAL)
         ends = scheme.network.node_pairs.tolist()
         spare = {ends[link]: link for link in np.flatnonzero(is_optional & is_plain)}

@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import Bools, Floats, Ints, Progress, at_rows
+from ...core.api import N_, Bools, Floats, Ints, Progress, at_rows
+from ...core.field import computed
 from ..sizing.cheapest import Sizer
 from ..sizing.choices import sizes_for
 from ..sizing.design import greatest_pressure, level_at_rest, zoned
@@ -18,7 +19,6 @@ from ..sizing.servable import fire_demand, pose
 from ..sizing.streets import FeedTree
 from ..sizing.tanks import TankLayout
 from ..sizing.trial import Trial
-from ..sizing.valves import padded
 from ..solve import solve
 from .bottlenecks import head_lost
 from .candidates import Candidates, with_links
@@ -26,6 +26,7 @@ from .fields import ReinforceCriteria
 from .ladders import DOUBLED, LAID, NOTHING, Ladders, Offers
 
 _LEAST_FLOW = 1e-4
+_LINK = computed("link", N_("Pipe"))
 
 
 @dataclass(frozen=True)
@@ -47,10 +48,13 @@ def choose(
     criteria: ReinforceCriteria,
     progress: Progress,
 ) -> Choice:
-    links = candidates.stays
-    scheme, layout = zoned(with_links(whole, links), brief, progress)
+    numbered = replace(whole, pipes=whole.pipes | {_LINK: 1.0 * np.arange(whole.model.link_count)})
+    scheme, layout = zoned(with_links(numbered, candidates.stays), brief, progress)
+    # Each link is this one of the whole scheme, or a piece of it. A new valve has -1.
+    origin = np.nan_to_num(scheme.pipes[_LINK], nan=-1).astype(int)
     level = level_at_rest(scheme, layout, brief, progress)
-    offers = _offers(whole, candidates, scheme, brief, greatest_pressure(scheme, layout, level))
+    pressure_m = greatest_pressure(scheme, layout, level)
+    offers = _offers(whole, candidates, scheme, origin, brief, pressure_m)
     offers = replace(offers, upkeep=criteria.upkeep_pct / 100)
     model = layout.model
 
@@ -73,7 +77,7 @@ def choose(
     rank = np.maximum(best.rank, _only_ways(problem, layout, offers, best))
     action, bore_m = (ladders.sizes.at(t, rank) for t in (ladders.action, ladders.new_bore_m))
     neck_m = head_lost(as_it_is, scheme, layout, brief, progress)
-    return _on_links(candidates, action, bore_m, neck_m, not given_up.count)
+    return _on_links(candidates, origin, action, bore_m, neck_m, not given_up.count)
 
 
 def _telling(flow: Floats, fire: float) -> Floats:
@@ -84,22 +88,21 @@ def _offers(
     whole: WaterScheme,
     candidates: Candidates,
     scheme: WaterScheme,
+    origin: Ints,
     brief: SizingBrief,
     pressure_m: Floats,
 ) -> Offers:
-    """A zone may have cut some links, whose further pieces come last and stay as they are."""
-    links, model = candidates.stays, scheme.model
-    added = model.link_count - len(links)
-    is_optional, may_replace, may_double = (
-        padded(flags[links], added)
-        for flags in (candidates.is_optional, candidates.may_replace, candidates.may_double)
-    )
+    """A pipe into which a zone's valve is cut gets no twin, which would go round that valve."""
+    model, is_whole = scheme.model, (origin >= 0) & (np.bincount(origin + 1)[origin + 1] == 1)
+    is_optional = candidates.is_optional[origin] & (origin >= 0)
+    may_replace = candidates.may_replace[origin] & (origin >= 0)
+    may_double = candidates.may_double[origin] & is_whole
     new = replace(brief.head_loss, headloss_law=model.friction.law).friction()
     fresh = replace(model, friction=replace(model.friction, roughness=new.roughness))
     pipes = scheme.pipes | {f.KEEP: scheme.pipes[f.KEEP] & ~may_replace & ~may_double}
     instead = sizes_for(replace(scheme, model=fresh, pipes=pipes), brief, pressure_m)[0]
 
-    twin = np.append(candidates.twin[links], np.full(added, -1))
+    twin = np.where(is_whole, candidates.twin[origin], -1)
     is_drawn, on_whole = twin >= 0, np.zeros(whole.model.link_count)
     on_whole[twin[is_drawn]] = pressure_m[is_drawn]
     drawn = sizes_for(whole, brief, on_whole)[0]
@@ -148,10 +151,18 @@ def _only_ways(problem: SizingProblem, layout: TankLayout, offers: Offers, best:
 
 
 def _on_links(
-    candidates: Candidates, action: Ints, bore_m: Floats, neck_m: Floats, serves_all: bool
+    candidates: Candidates,
+    origin: Ints,
+    action: Ints,
+    bore_m: Floats,
+    neck_m: Floats,
+    serves_all: bool,
 ) -> Choice:
-    place = np.full(len(candidates.twin), -1)
-    place[candidates.stays] = np.arange(len(candidates.stays))
+    """Of the pieces of a pipe, that which lays the widest stands for all."""
+    place, pieces = np.full(len(candidates.twin), -1), np.flatnonzero(origin >= 0)
+    lost_m = np.bincount(origin[pieces], neck_m[pieces], len(place))
+    pieces = pieces[np.argsort(np.nan_to_num(bore_m[pieces]), kind="stable")]
+    place[origin[pieces]] = pieces
     action = np.where(place >= 0, action[place], NOTHING)
     bore_m, has_twin = at_rows(bore_m, place), candidates.twin >= 0
     own_m = np.where(action == LAID, bore_m, np.nan)
@@ -162,6 +173,6 @@ def _on_links(
         is_replaced=candidates.may_replace & (action == LAID),
         bore_m=own_m,
         twin_m=np.where(has_twin, np.nan, twin_m),
-        neck_m=at_rows(neck_m, place),
+        neck_m=lost_m,
         serves_all=serves_all,
     )

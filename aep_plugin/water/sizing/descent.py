@@ -10,7 +10,8 @@ from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial, best_of
 
 PIPES_AT_ONCE = 600
 # A network of so few links meets the same designs again and again, so they are remembered. It can
-# also afford to weigh every pair of changes.
+# also afford to weigh every pair of changes. A reinforcement lays few of its links, so it may have
+# twice as many.
 FEW_LINKS = 20
 _ROUNDS = 12
 _LEAPS_TRIED = 4
@@ -21,7 +22,7 @@ _LEAST_WORTH = (0.01,) * 6 + (0.0,) * 10
 class Descent:
     def __init__(self, bench: Bench) -> None:
         self.bench, self.sizes = bench, bench.problem.sizes
-        self.is_small = len(self.sizes.last) <= FEW_LINKS
+        self.is_small = len(self.sizes.last) <= FEW_LINKS * (2 if self.sizes.is_lumpy else 1)
         self._plans: dict[bytes, Ints] = {}
         self._trials: dict[bytes, Trial] = {}
 

@@ -11,7 +11,7 @@ from .trial import METRES_PER_VELOCITY_SHARE, Bench, Trial
 
 _PAIRS_CHECKED = 200
 _TINY = 1e-9
-_LEAPS = (-2, -1, 1, 2, 3, 4, 0)
+_LEAPS = (-2, -1, 1, 2, 3, 4)
 _LEAP_ERROR_M = 0.1
 # Mending aims so far past a broken rule, since each near miss would cost one more solve.
 _OVERSHOOT_M = 0.02
@@ -143,7 +143,8 @@ def leaps(bench: Bench, trial: Trial) -> Iterator[Ints]:
     A thin pipe in a loop helps only when it is several sizes wider, which single moves never see.
     """
     sizes, pipes = bench.problem.sizes, bench.problem.sizes.free
-    ranks = np.clip(trial.rank[pipes, None] + _LEAPS, 0, sizes.last[pipes, None])
+    steps = sorted({*sizes.steps, *_LEAPS}) if sizes.is_lumpy else _LEAPS
+    ranks = np.clip(trial.rank[pipes, None] + [*steps, 0], 0, sizes.last[pipes, None])
     spare, effect = _effects(bench, trial, pipes, ranks)
     bench.work += 1000
     cost = sizes.cost[pipes[:, None], ranks]
