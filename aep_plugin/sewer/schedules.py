@@ -28,7 +28,9 @@ def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
     main = fed[first_of_each(drainage.next_pipe[fed], -flow[fed], -from_head[fed], x[fed], y[fed])]
     chain = connected_labels(network.pipe_count, main, drainage.next_pipe[main])
     last = first_of_each(chain, -from_head)
-    by_size = np.lexsort((y[last], x[last], -from_head[last], -flow[last]))
+    # Below a basin or an overflow little is left of the flow that makes a collector the largest.
+    carried = flow if not sewer.nodes.throttled.any() else sewer.flows.active_ha.round(9)
+    by_size = np.lexsort((y[last], x[last], -from_head[last], -flow[last], -carried[last]))
     number = np.argsort(by_size)[chain] + 1
     return number, np.lexsort((from_head, number))
 

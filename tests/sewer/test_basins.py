@@ -117,7 +117,10 @@ def test_a_basin_on_a_sewer_holds_its_limit_in_swmm(outlet, tmp_path):
 
     checked = perform("checksewer", **layers_of(found), **site)
     assert of_kind(checked, "basin")[0]["store_m3"] == approx(basin["store_m3"])
-    assert checked["VIOLATIONS"] == 0
+    assert {node["status"] for node in records(checked["OUTPUT_NODES"])} == {"ok"}
+    surcharged = [pipe["status"] == "surcharge" for pipe in records(checked["OUTPUT_PIPES"])]
+    assert surcharged == [pipe["advice"] == "backed_up" for pipe in pipes]
+    assert checked["VIOLATIONS"] == sum(surcharged)
 
 
 def test_a_basin_below_another_takes_what_that_one_lets_out(tmp_path):

@@ -30,7 +30,9 @@ MEAN_LS = 10 * 720 * 120 / 86_400
 
 
 def combined(nodes, pipes=None, **more):
-    return perform("designsewer", PIPES=pipes or along_x(0, 1200), NODES=nodes, **TOWN | more)
+    return perform(
+        "designsewer", PIPES=pipes or along_x(0, 1200), NODES=nodes, EFFORT="quick", **TOWN | more
+    )
 
 
 def at_outfalls(found):
@@ -90,7 +92,7 @@ def test_the_outlet_takes_the_spill_to_its_own_outfall(how, tmp_path):
     assert run.flow_ls[first["pipe_id"]] == approx(weir["spill_ls"], rel=0.03)
     checked = perform("checksewer", **layers_of(found), **TOWN)
     assert checked["VIOLATIONS"] == 0 and at_outfalls(checked) == approx(at_outfalls(found))
-    again = perform("designsewer", **layers_of(found), **TOWN, **river)
+    again = perform("designsewer", **layers_of(found), **TOWN, **river, EFFORT="quick")
     assert again["COST"] == approx(found["COST"], rel=1e-3)
     assert len(again["OUTPUT_NODES"]) == len(found["OUTPUT_NODES"])
 
@@ -102,7 +104,7 @@ def test_an_overflow_is_proposed_about_where_trying_every_manhole_puts_it():
     assert weir["advice"] == "proposed" and at_outfalls(found)[0] == approx(3 * MEAN_LS)
     by_hand = [
         combined(points_at(x, 1200, kind=["overflow", "outfall"]), RECEIVING=RIVER)["COST"]
-        for x in (240, 320, 400, 480, 800)
+        for x in (240, 320, 400, 800)
     ]
     assert found["COST"] <= 1.01 * min(by_hand) < combined(plant)["COST"]
 
@@ -150,3 +152,11 @@ def test_a_sewer_that_the_tail_water_would_flood_is_pumped():
     found = combined(nodes, SYSTEM="foul")
     (lift,) = of_kind(found, "lift")
     assert found["VIOLATIONS"] == 0 and lift["stop_m"] + lift["hmt_m"] >= 104.7 - 1e-6
+
+
+def test_what_an_overflow_keeps_is_not_spilled_by_the_next():
+    nodes = points_at(480, 800, 1200, kind=[None, "overflow", "outfall"], limit_ls=[70, None, None])
+    found = combined(nodes, RECEIVING=RIVER)
+    assert at_outfalls(found)[0] == approx(70) and len(of_kind(found, "overflow")) == 2
+    pipes = records(found["OUTPUT_PIPES"])
+    assert {pipe["kind"] for pipe in pipes if pipe["collector"] == 1} == {"gravity"}

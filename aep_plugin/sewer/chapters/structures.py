@@ -43,7 +43,8 @@ def structure_sections(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Bl
         yield Heading(tr("Gullies"))
         text = tr(
             "There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb "
-            "in turn, and each takes at most {flow:g} L/s. A hollow has two at least."
+            "in turn, and closer where one would take over {flow:g} L/s, down to 2.5 m. A hollow "
+            "has two at least."
         )
         words = {"spacing": criteria.gully_spacing_m, "flow": criteria.gully_ls}
         yield Paragraph(text.format(count=gullies, **words))

@@ -28,6 +28,7 @@ class Passing(NamedTuple):
     mean_dry_ls: Floats
     typed_ls: Floats  # Flows that were typed add this much to the inflow.
     free_ha: Floats  # This active area reaches the pipe through no basin and no overflow.
+    free_ls: Floats  # This is the storm flow of that area.
 
 
 class Gathered(NamedTuple):
@@ -119,7 +120,7 @@ class Controls:
             inflow[pipes] = flow = rain + dry[pipes] + more
             if stops.any():
                 own = share * self.nodes.limit_ls[start[pipes]]
-                usual = self._usual_limit(pipes, flows, dry[pipes], criteria)
+                usual = self._usual_limit(pipes, flows, dry[pipes], rain, criteria)
                 limit[pipes] = np.where(stops, first_known(own, usual), np.nan)
                 flow = np.fmin(flow, limit[pipes])
                 rain = np.where(stops, np.maximum(flow - dry[pipes], 0), rain)
@@ -131,20 +132,26 @@ class Controls:
             released = rain - flows.storm_ls[pipes] * ~stops
             np.add.at(handed.T, drainage.end[pipes], np.transpose([released, steady, more]))
         mean = flows.mean_dry_ls
-        passing = Passing(held, self.spill, inflow, limit, dry, mean, typed, flows.free_ha)
+        passing = Passing(
+            held, self.spill, inflow, limit, dry, mean, typed, flows.free_ha, flows.storm_ls
+        )
         return storm, added, passing
 
     def _usual_limit(
-        self, pipes: Ints, flows: Gathered, dry_ls: Floats, criteria: FlowCriteria
+        self, pipes: Ints, flows: Gathered, dry_ls: Floats, rain_ls: Floats, criteria: FlowCriteria
     ) -> Floats:
-        kept = kept_flow(flows.mean_dry_ls[pipes], dry_ls, criteria)
+        steady_ls = dry_ls + rain_ls - flows.storm_ls[pipes]
+        kept = kept_flow(flows.mean_dry_ls[pipes], steady_ls, criteria)
         let_out = basin_outflow(flows.area_ha[pipes], dry_ls, criteria)
         return np.where(self.nodes.overflow[self.network.start[pipes]] & (kept > 0), kept, let_out)
 
 
-def kept_flow(mean_dry_ls: Floats, dry_ls: Floats, criteria: FlowCriteria) -> Floats:
-    """Gives what an overflow keeps for the plant. It must never spill in dry weather."""
-    return np.maximum(criteria.kept_ratio * mean_dry_ls, dry_ls)
+def kept_flow(mean_dry_ls: Floats, steady_ls: Floats, criteria: FlowCriteria) -> Floats:
+    """Gives what an overflow keeps for the plant.
+
+    It never spills the steady flow: the dry-weather peak, and what structures above let through.
+    """
+    return np.maximum(criteria.kept_ratio * mean_dry_ls, steady_ls)
 
 
 def basin_outflow(area_ha: Floats, dry_ls: Floats, criteria: FlowCriteria) -> Floats:

@@ -80,7 +80,7 @@ class Proposals:
         is_new = ~nodes.throttled[start]
         basins, overflows = start[is_over & is_new & ~spills], start[is_over & is_new & spills]
         if self.may_spill:
-            kept_ls = kept_flow(passing.mean_dry_ls[last], dry_ls, self.criteria)
+            kept_ls = self._kept_ls(flows)[last]
             floods_plant = np.isnan(limit_ls) & (kept_ls > 0)
             floods_plant &= total_ls - kept_ls > _TOLERATED * at_outfall(kept_ls)
             near = self._links[0]
@@ -115,11 +115,16 @@ class Proposals:
         self, is_free: Bools, nodes: GivenNodes, flows: SewerFlows
     ) -> tuple[Ints, Floats, Ints]:
         pipes, passing = self._links[0], flows.passing
-        kept_ls = kept_flow(passing.mean_dry_ls[pipes], passing.dry_ls[pipes], self.criteria)
+        kept_ls = self._kept_ls(flows)[pipes]
         spill_ls = np.maximum(passing.inflow_ls[pipes] - kept_ls, 0)
         saved, last = self.savings.below(pipes, kept_ls, flows)
         cost = self._outlet_costs(spill_ls)
         return pipes, np.where(is_free[pipes] & (kept_ls > 0), saved - _WORTH * cost, 0), last
+
+    def _kept_ls(self, flows: SewerFlows) -> Floats:
+        passing = flows.passing
+        steady_ls = passing.inflow_ls - passing.free_ls - passing.typed_ls
+        return kept_flow(passing.mean_dry_ls, steady_ls, self.criteria)
 
     def _outlet_costs(self, spill_ls: Floats) -> Floats:
         pipes, links = self._links
