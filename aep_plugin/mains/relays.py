@@ -72,7 +72,7 @@ class _RelayPlacing:
         from_m = np.maximum(stretch.feed_m, scheme.network.ground_m[stretch.node[stretch.feeders]])
         head_m = self.economics.pump_head_m(sized.best.head_m[stretch.feeders] - from_m)
         over_pumps_m = head_m.max() - (self.criteria.max_pump_head_m or np.inf)
-        return float(max((pieces.service_m - rating_m).max(), 0) + max(over_pumps_m, 0))
+        return float((pieces.service_m - rating_m).max(initial=0) + np.maximum(over_pumps_m, 0))
 
 
 def _equal_stages(sized: PumpedStretch, stages: int) -> tuple[Ints, Floats]:

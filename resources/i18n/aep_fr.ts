@@ -372,7 +372,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Add ductile iron if the built-in catalogue has no pipe strong or wide enough</source>
-<translation type="unfinished" />
+<translation>Ajouter la fonte ductile si le catalogue intégré n'a pas de conduite assez résistante ou assez grosse</translation>
 </message>
 <message>
 <source>Add larger sizes to the catalogue, or use a pressure main.</source>
@@ -2386,7 +2386,7 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Ductile iron is added to the catalogue, which has no pipe strong or wide enough.</source>
-<translation type="unfinished" />
+<translation>La fonte ductile est ajoutée au catalogue, qui n'a pas de conduite assez résistante ou assez grosse.</translation>
 </message>
 <message>
 <source>Dug (m³)</source>

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -108,7 +109,7 @@ class LineSearch:
         ground_m = self.land.sections(shortest, shortest.xy[None]).ground_m
         crest_m, least_m = np.nanmax(ground_m), conveying.criteria.min_pressure_m
         low_m = max(conveying.to_m - least_m, ground_m[0, 0], ground_m[0, -1])
-        ceilings: list[Floats | float] = [
+        ceilings: list[Any] = [
             low_m + share * (crest_m - low_m) for share in _CEILINGS if crest_m > low_m + 1
         ]
         if (fall_m := conveying.from_m - conveying.to_m) > 0:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -97,11 +98,11 @@ class Conveying:
 
         cost, out_m = np.zeros(len(lines)), np.where(drains, above_m, 0)
         if len(rows := np.flatnonzero(turn > 0)):
-            parts = (each[rows] for each in (ground_m, step_m, weight, need_m, turn))
+            parts: list[Any] = [each[rows] for each in (ground_m, step_m, weight, need_m, turn)]
             cost[rows], over_m = self._pumping(*parts)
             out_m[rows] += over_m
         if len(rows := np.flatnonzero(turn < at_m.shape[1] - 1)):
-            parts = (each[rows] for each in (ground_m, at_m, weight, eased_m, turn, level_m))
+            parts = [each[rows] for each in (ground_m, at_m, weight, eased_m, turn, level_m)]
             pipes, over_m = self._falling(*parts)
             cost[rows] += pipes
             out_m[rows] += over_m

@@ -121,7 +121,7 @@ class OpenLand:
 
     def _extra(self, xy: Floats, slope: Floats, on_road: Bools) -> Floats:
         criteria = self.criteria
-        off_road_pct = criteria.off_road_extra_pct * (self.roads is not None)
+        off_road_pct: Any = criteria.off_road_extra_pct * (self.roads is not None)
         if self._built_up is not None:
             off_road_pct += criteria.built_up_extra_pct * self._built_up[self._cell_of(xy)]
         return criteria.steep_share(slope) + ~on_road * off_road_pct / 100

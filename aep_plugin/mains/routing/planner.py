@@ -128,16 +128,15 @@ class RoutePlanner:
             starts.append((lines, node, point, below.xy[0], tree.head_at(row, at_m)))
         way = -1 if gives else 1
         for lines, node, point, xy, level_m in starts:
-            levels_m = (level_m, ends.level_m(end, gives, least_m))[::way]
-            conveying = brief.conveying(ends.flow[end], *levels_m, tree.is_pumped)
+            from_m, to_m = (level_m, ends.level_m(end, gives, least_m))[::way]
+            conveying = brief.conveying(ends.flow[end], from_m, to_m, tree.is_pumped)
+            (start, stop), (first, last) = (point, end)[::way], (node, end)[::way]
             tips = np.array([xy, ends.xy[end]])[::way]
-            search = LineSearch(
-                self.land, brief.dem, conveying, *(point, end)[::way], tips, brief.progress
-            )
+            search = LineSearch(self.land, brief.dem, conveying, start, stop, tips, brief.progress)
             for branch in search.lines(1) or search.shortest():
                 beside = _beside(branch, lines)
                 if not self.land.is_barred(beside.xy[None])[0]:
-                    yield [*lines, RoutedLine(beside, *(node, end)[::way], end)]
+                    yield [*lines, RoutedLine(beside, first, last, end)]
 
     def _cheapest_tee(self, tree: TriedRoute, cost: np.ndarray) -> tuple[int, float, int] | None:
         """Gives a line, a distance along it, and the lattice's point beside that place."""

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ...core.api import N_, NODE, InputError, Inputs, Shapes, tr
+from ...core.api import N_, NODE, Floats, InputError, Inputs, Shapes, tr
 from ...core.built_in import read_catalogue
 from ...core.declarations import LINES, SHAPES, LayerInput
 from ...core.standard import BARRIERS, DEM
@@ -76,7 +76,8 @@ def choose_routes(given: Inputs, brief: RouteBrief) -> RouteChoice:
     might_fall = (
         works.outlet_m[ends.gives].min() > np.fmax(works.inlet_m, ends.ground_m)[~ends.gives].max()
     )
-    best, blocked, searched_m = None, NoWay(), np.zeros(2)
+    best, blocked = None, NoWay()
+    searched_m: Floats = np.zeros(2)
     for attempt, margin in enumerate(_MARGINS):
         progress.stage(tr("Looking for routes"), 95 - 20 / (attempt + 1))
         margin_m = margin * max(float(np.hypot(*(high - low))), least_m / _MARGINS[0])

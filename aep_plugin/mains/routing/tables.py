@@ -130,6 +130,7 @@ def _record_lines(found: Outputs, routes: Sequence[TriedRoute]) -> None:
         ground = scheme.network.ground.take(np.flatnonzero(np.isin(scheme.given_pipe, first)))
         at_m = ground.at + np.append(0, np.cumsum(ground.length))[ground.owner]
         rows = np.unique(np.linspace(0, len(at_m) - 1, _MOST_PROFILE_POINTS).astype(int))
-        profiles += [(number, round(at_m[row], 1), round(ground.values[row], 2)) for row in rows]
+        samples = np.column_stack([at_m, ground.values])[rows].round(2).tolist()
+        profiles += [(number, *sample) for sample in samples]
     found.record_figures("plans", **dict(zip(("route", "part", "x", "y"), zip(*plans))))
     found.record_figures("profiles", **dict(zip(("route", "at_m", "ground_m"), zip(*profiles))))

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups
-from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
+from ...core.api import N_, Field, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import CriteriaSet
 from ...terrain.criteria import TERRAIN
 from ...terrain.site import Site
@@ -101,7 +101,7 @@ def _vessels(site: Site, design: VesselDesign, progress: Progress) -> Outputs:
 
 def _table(site: Site, vessels: Sequence[SizedVessel]) -> Table:
     shells = [each.shell for each in vessels]
-    columns = {
+    columns: dict[Field, list[float]] = {
         s.AIR_M3: [each.air_m3 for each in vessels],
         s.ORIFICE_MM: [each.orifice_mm or np.nan for each in vessels],
         s.VESSEL_M3: [each.volume_m3 for each in shells],
