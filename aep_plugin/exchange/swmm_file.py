@@ -69,7 +69,8 @@ def swmm_file(given: Inputs, site: Site, criteria: SwmmCriteria, to_run: bool = 
     writer = SwmmWriter(SwmmModel.of(built), criteria, storm_for(built, criteria, is_typed))
     steps = 60 * writer.run_h / writer.report_min
     text = writer.text(site.progress)
-    return SwmmFile(text, writer.node_ids, writer.model.node, writer.link_ids, writer.storm, steps)
+    pipe_ids = writer.link_ids[: site.network.pipe_count]
+    return SwmmFile(text, writer.node_ids, writer.model.node, pipe_ids, writer.storm, steps)
 
 
 def _imported(

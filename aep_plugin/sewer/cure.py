@@ -54,7 +54,7 @@ class CureCriteria(Criteria):
 CURE = CriteriaSet(CureCriteria, "sewer")
 
 
-class Trial(NamedTuple):
+class StormTrial(NamedTuple):
     """A design, and what its storm did to each of its pipes and nodes."""
 
     design: SewerDesign
@@ -65,8 +65,8 @@ class Trial(NamedTuple):
     flood_m3: float
 
     @property
-    def merit(self) -> tuple[int, bool, float]:
-        return self.design.faults, bool(self.flooded.any()), self.flood_m3
+    def merit(self) -> tuple[int, float]:
+        return self.design.faults + int(self.flooded.sum()), self.flood_m3
 
 
 def confirmed(given: Inputs, site: Site, design: SewerDesign) -> tuple[SewerDesign, Outputs]:
@@ -94,7 +94,7 @@ def confirmed(given: Inputs, site: Site, design: SewerDesign) -> tuple[SewerDesi
     return best.design, _verdict(given, first, best)
 
 
-def _wanted_m3s(trial: Trial, number: int) -> Floats | None:
+def _wanted_m3s(trial: StormTrial, number: int) -> Floats | None:
     """Gives the least flow to size each pipe for, or None if no pipe is free to help."""
     design, sewer = trial.design, trial.design.sewer
     network, least = sewer.network, design.sizing.least_m3s
@@ -120,7 +120,7 @@ def _wanted_m3s(trial: Trial, number: int) -> Floats | None:
     return np.where(free, wanted, least)
 
 
-def _simulated(given: Inputs, site: Site, design: SewerDesign) -> Trial:
+def _simulated(given: Inputs, site: Site, design: SewerDesign) -> StormTrial:
     aside, step = _Aside(given.progress), find_step(SIMULATION)
     if step is None:
         raise LookupError(SIMULATION)
@@ -138,7 +138,7 @@ def _simulated(given: Inputs, site: Site, design: SewerDesign) -> Trial:
     pipes, nodes = found[standard.OUTPUT_PIPES], found[standard.OUTPUT_NODES]
     pipe = _same_rows(pipes[f.PIPE_ID], site.pipe_ids)
     node = _same_rows(nodes[f.NODE_ID], site.node_ids)
-    return Trial(
+    return StormTrial(
         design,
         np.append(pipes[f.Q_LS], np.nan)[pipe] / 1000,
         np.append(pipes[s.SURCH_MIN] > 0, False)[pipe],
@@ -156,7 +156,7 @@ def _same_rows(found: Texts, wanted: Texts) -> Ints:
     return np.array([(rows.get(name) or [-1]).pop(0) for name in wanted], dtype=int)
 
 
-def _verdict(given: Inputs, first: Trial, best: Trial) -> Outputs:
+def _verdict(given: Inputs, first: StormTrial, best: StormTrial) -> Outputs:
     found, floods = Outputs(), int(first.flooded.sum())
     found.record_figures(
         storm_floods=int(best.flooded.sum()),

@@ -79,7 +79,7 @@ class Sizing:
         """Gives the same sizing, in which each pipe and pump is fit for at least this flow."""
         again = copy(self)
         again.least_m3s = least_m3s
-        again.first_flows = again._flows(np.full(len(least_m3s), _FIRST_GUESS_MS))
+        again.first_flows = again.flows(np.full(len(least_m3s), _FIRST_GUESS_MS))
         return again
 
     def pieces_needed(self) -> Floats:

@@ -180,6 +180,14 @@ def test_without_swmm_it_says_how_to_get_it(monkeypatch):
         perform("simulatestorm", street())
 
 
+def test_a_lift_in_line_has_the_level_of_its_well():
+    design = street(NODES=points_at(100, kind=["lift"]), DEM=Ground((0, 100), (200, 100)))
+    found = perform("simulatestorm", design | {"RUN_H": 1.0}, ["OUTPUT_PIPES", "OUTPUT_NODES"])
+    nodes = found["OUTPUT_NODES"]
+    assert found["OUTPUT_PIPES"][f.Q_LS].max() == pytest.approx(117 * 2, rel=0.1)
+    assert nodes[s.FREEBD_M][nodes[f.NODE_KIND] == "lift"] > 1 and found["FLOODED_M3"] == 0
+
+
 def test_a_foul_sewer_runs_at_its_design_flow():
     design = street(SYSTEM=System.FOUL)
     found = perform("simulatestorm", design | {"RUN_H": 2.0}, ["OUTPUT_PIPES"])["OUTPUT_PIPES"]
