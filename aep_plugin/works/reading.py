@@ -24,7 +24,7 @@ from ..terrain.site import Site
 from ..water.built import read_water_works
 from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
-from ..water.planning.fields import TOWER_M
+from ..water.planning.fields import DUTY_KW, TOWER_M
 from ..water.reinforcing.fields import WORK, Work
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
@@ -69,6 +69,8 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
     sloping_m = first_known(np.hypot(network.length_m, np.diff(inverts_m)[:, 0]), network.laid_m)
     laid_m = site.laid_m(np.where(network.fixed, network.length_m, sloping_m))
     vessel_m3, shells = read_vessels(site, given.settings, at_pump)
+    booster_kw = np.full(network.node_count, np.nan)
+    np.fmax.at(booster_kw, network.start, site.pipe_result(DUTY_KW))
     works = LaidWorks(
         network=network,
         kind=kind,
@@ -93,7 +95,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         pump_ls=main.pump_ls,
         floor_m=sewer.floor_m,
         pumped=pumped,
-        power_kw=main.drawn_kw,
+        power_kw=first_known(main.drawn_kw, booster_kw),
         vessel_m3=vessel_m3,
         shells=shells,
         stations=Table({field: site.node_result(field) for field in OF_A_STATION}),

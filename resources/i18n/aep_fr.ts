@@ -7149,6 +7149,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Puissance de chaque pompe (kW)</translation>
 </message>
 <message>
+<source>Power of the booster at its duty (kW)</source>
+<translation>Puissance du surpresseur à son point nominal (kW)</translation>
+</message>
+<message>
 <source>Power that one pump takes (kW)</source>
 <translation>Puissance absorbée par une pompe (kW)</translation>
 </message>
@@ -10183,6 +10187,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and closer where one would take over {flow:g} L/s, down to 2.5 m. A hollow has two at least.</source>
 <translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés jusqu'à 2,5 m là où l'un recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
+</message>
+<message>
+<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
+<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et chacun absorbe au plus {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>

@@ -95,6 +95,8 @@ def test_a_tank_that_is_too_low_stays_and_a_booster_serves_the_top(tmp_path):
     kept = tanks_of(found)
     assert (kept[f.FLOOR_M].tolist(), kept[f.OVERFLOW_M].tolist()) == ([200], [204])
     assert len(links_of(found, "pump")) == 1 and found["VIOLATIONS"] == 0
+    bill = perform("quantities", {n: found[f"OUTPUT_{n}"] for n in ("PIPES", "NODES")})["OUTPUT"]
+    assert bill[b.AMOUNT][bill[b.ITEM] == "station"] > 0
     scheme = Scheme(found, tmp_path)
     assert scheme.at_peak()[0][scheme.served].min() > 19.9
 

@@ -73,7 +73,7 @@ def _method(run: RecordedRun) -> Iterator[Block]:
 
 
 def _tanks(run: RecordedRun) -> Iterator[Block]:
-    day_m3, storage = run.numbers("tanks", "day_m3"), run.criteria(StorageCriteria)
+    day_m3, storage = run.numbers("sites", "day_m3"), run.criteria(StorageCriteria)
     if not len(day_m3):
         return
     yield Heading(tr("Tanks"))
@@ -84,14 +84,14 @@ def _tanks(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(text.format(hours=storage.pump_hours))
     legend = tr("s: swing of the hourly balance; D: peak day (m³); F: fire reserve (m³)")
     yield Formula("V = s D + F", legend)
-    numbers = _figure(run, "swing", "tanks"), day_m3[0], storage.fire_m3
-    name = tr("Tank {name}").format(name=run.texts("tanks", f.NODE_ID.name)[0])
+    numbers = _figure(run, "swing", "sites"), day_m3[0], storage.fire_m3
+    name = tr("Tank {name}").format(name=run.texts("sites", f.NODE_ID.name)[0])
     yield worked(
-        "V", "$ × $ + $", *numbers, gives=_figure(run, "needed_m3", "tanks"), unit="m³", of=name
+        "V", "$ × $ + $", *numbers, gives=_figure(run, "needed_m3", "sites"), unit="m³", of=name
     )
     shown = (f.NODE_ID, f.GROUND_M, p.TOWER_M, f.FLOOR_M, f.OVERFLOW_M, f.VOLUME_M3)
     peak_day = Column(tr("Peak day (m³)"), day_m3, 0)
-    yield Grid(tr("Sites and levels of the tanks"), [*run.columns("tanks", *shown), peak_day])
+    yield Grid(tr("Sites and levels of the tanks"), [*run.columns("sites", *shown), peak_day])
 
 
 def _zones(run: RecordedRun) -> Iterator[Block]:

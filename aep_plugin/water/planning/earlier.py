@@ -37,7 +37,7 @@ class Wishes:
             np.flatnonzero(ours & np.where(is_valve, is_set, pipes[f.FIX_DN] > 0))
         )
         start, end = pipes[f.FROM_NODE], pipes[f.TO_NODE]
-        if not pipes.role:
+        if not pipes.stores_result(f.FROM_NODE):
             return pipes.take(np.flatnonzero(~ours)), nodes
         # Two nodes in one place become the one that the streets name, if they name only one.
         points, named = ours & (shapely.length(pipes.shapes) == 0), {*start[~ours], *end[~ours]}

@@ -13,7 +13,7 @@ from .supplied import ACROSS_VALVE_M, Supplied, Through
 _TOO_SMALL = 50.0  # A valve for too few people weighs as much as this many others.
 
 
-class _Offer(NamedTuple):
+class _FeedOffer(NamedTuple):
     cost: float
     source: int
     path: list[int]
@@ -22,7 +22,7 @@ class _Offer(NamedTuple):
     level_m: float = np.nan  # A booster must give at least this.
 
 
-_NO_OFFER = _Offer(np.inf, -1, [], -1)
+_NO_OFFER = _FeedOffer(np.inf, -1, [], -1)
 
 
 def feed_zones(scheme: Supplied, upwards: bool, progress: Progress) -> Supplied:
@@ -62,7 +62,7 @@ class _ZoneToFeed:
         own = np.isin(homes.node, nodes)
         self._low_m, self._connections = homes.low_m[own], homes.connections[own]
 
-    def by_gravity(self) -> _Offer:
+    def by_gravity(self) -> _FeedOffer:
         scheme, costs, need_m = self.scheme, self.costs, self.need_m
         straight = np.where(scheme.reach_m >= need_m, self._house_valves(scheme.top_m), np.inf)
         is_small = scheme.people[self.nodes].sum() < costs.rules.zone_people
@@ -83,7 +83,7 @@ class _ZoneToFeed:
         best = min(offers, key=lambda each: each.cost)
         return best._replace(through=Through.VALVE if may_reduce[best.source] else Through.PIPE)
 
-    def by_booster(self) -> _Offer:
+    def by_booster(self) -> _FeedOffer:
         scheme, costs, level_m = self.scheme, self.costs, self.need_m + BOOSTED_M
         level_m = min(self._harmless_m(level_m), level_m + BOOSTED_M)
         lift_m = (level_m - scheme.head_m).clip(0) + scheme.lift_m
@@ -99,7 +99,7 @@ class _ZoneToFeed:
             level_m = max(level_m, crest_m + costs.friction_m)
         return offer._replace(through=Through.BOOSTER, level_m=level_m)
 
-    def take(self, offer: _Offer) -> None:
+    def take(self, offer: _FeedOffer) -> None:
         scheme, friction_m, source, target = self.scheme, self.costs.friction_m, offer[1], offer[3]
         loss_m = USUAL_GRADIENT * scheme.ways.length_m[offer.path].sum()
         head_m, top_m = scheme.head_m[source] - min(loss_m, friction_m), scheme.top_m[source]
@@ -126,7 +126,7 @@ class _ZoneToFeed:
         limits_m = self._low_m + self.costs.pmax_m - 0.1
         return float(limits_m[limits_m >= level_m].min(initial=np.inf))
 
-    def _cheapest(self, start: Floats, head_m: float, is_plain: Bools) -> _Offer:
+    def _cheapest(self, start: Floats, head_m: float, is_plain: Bools) -> _FeedOffer:
         """Counts the main, and the wider pipes that lead to it and from it.
 
         A main that passes a node of the zone can feed it right there, unless by a plain pipe.
@@ -139,4 +139,4 @@ class _ZoneToFeed:
         cost[(paths.parent[self.nodes] < 0) & is_plain[sources[self.nodes]]] = np.inf
         target = int(self.nodes[cost.argmin()])
         place, path = paths.to(target)
-        return _Offer(float(cost.min()), int(sources[place]), path, target)
+        return _FeedOffer(float(cost.min()), int(sources[place]), path, target)

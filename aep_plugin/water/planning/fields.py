@@ -4,6 +4,7 @@ from ...core.api import N_, NODE, PIPE
 from ...core.field import computed
 
 TOWER_M = computed("tower_m", N_("Height of the tower, to the floor (m)"), on=(NODE,), decimals=1)
+DUTY_KW = computed("duty_kw", N_("Power of the booster at its duty (kW)"), on=(PIPE,), decimals=1)
 PLANNED = computed("planned", N_("Proposed by the plan"), bool, on=(NODE, PIPE))
 
 FED_BY = computed("fed_by", N_("Fed through"), str)

@@ -7,9 +7,11 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Inputs, Outputs, Table, tr
+from ...core.api import N_, Bools, Inputs, LinkKind, Outputs, Table, tr
 from ...core.declarations import POLYGONS, LayerOutput, Result
 from ...core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES
+from ...hydraulics.constants import GRAVITY
+from ..library import points_in
 from ..nodal_demand import SECONDS_PER_DAY
 from . import fields as p
 from .choice import Chosen
@@ -21,10 +23,11 @@ from .tank_sites import tower_height_m
 
 OUTPUT_ZONES = LayerOutput("OUTPUT_ZONES", N_("Pressure zones"), POLYGONS)
 SCHEME_COST = Result("SCHEME_COST", N_("Estimated cost of the whole scheme, with its energy"))
+_EFFICIENCY = 0.7
 
 
 def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Outputs:
-    """Marks the tanks and the mains that we propose, and gives each tower its height."""
+    """Marks the tanks and the mains that we propose, with what the bill needs to price them."""
     ids = laid.site.node_ids[laid.node[scheme.head_nodes]]
     if (nodes := found.values.get(OUTPUT_NODES.name)) is not None:
         new = np.isin(nodes[f.NODE_ID], ids[[head.is_new for head in scheme.heads]])
@@ -34,7 +37,11 @@ def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Ou
     if (pipes := found.values.get(OUTPUT_PIPES.name)) is not None:
         site, drawn = laid.site, len(scheme.town.site.pipes)
         names = np.where(np.equal(pipes[f.PARENT_ID], None), pipes[f.PIPE_ID], pipes[f.PARENT_ID])
-        found[OUTPUT_PIPES] = _marked(pipes, np.isin(names, site.row_ids[drawn:]))
+        ours, duty_kw = np.isin(names, site.row_ids[drawn:]), np.full(len(pipes), np.nan)
+        for row in np.flatnonzero(ours & (pipes[f.PIPE_KIND] == LinkKind.PUMP)):
+            flow_ls, head_m = points_in(pipes[f.CURVE][row])[1]
+            duty_kw[row] = GRAVITY * flow_ls / 1000 * head_m / _EFFICIENCY
+        found[OUTPUT_PIPES] = _marked(pipes, ours) | {p.DUTY_KW: duty_kw}
     return found
 
 
@@ -50,27 +57,27 @@ def plan_summary(
     scheme, words = chosen.best, given.currency.words
     town, costs, network = scheme.town, scheme.costs, reserve.design.scheme.network
     is_new = reserve.design.row >= 0
-    parts = estimate(scheme)._asdict()
-    parts["pipes"] = pipes + costs.prices.trench_price_m * network.laid_m[is_new].sum()
+    trenches = costs.prices.trench_price_m * network.laid_m[is_new].sum()
+    parts = estimate(scheme)._replace(pipes=pipes + trenches, risk=0.0)
     through = [feed.through for feed in scheme.feeds]
     valves, boosters = through.count(Through.VALVE), through.count(Through.BOOSTER)
-    del parts["risk"]
-    found = Outputs({OUTPUT_ZONES: zones, SCHEME_COST: sum(parts.values()), COST: pipes})
+    found = Outputs({OUTPUT_ZONES: zones, SCHEME_COST: sum(parts), COST: pipes})
 
     streets_m = town.site.network.length_m
+    unlaid_m = streets_m[laid.pipe < 0].sum()
+    mains_m = network.length_m[network.pipe_row >= len(town.site.pipes)].sum()
     figures = {
         "streets_m": streets_m.sum(),
-        "unlaid_m": streets_m[laid.pipe < 0].sum(),
-        "mains_m": network.length_m[network.pipe_row >= len(town.site.pipes)].sum(),
+        "unlaid_m": unlaid_m,
+        "mains_m": mains_m,
         "people": town.demand.population.sum(),
         "high_people": zones[p.HIGH_POP].sum(),
         "valves": valves,
         "boosters": boosters,
         "outage_people": np.fmax.reduce(reserve.short, initial=np.nan),
-        "one_way_in": np.count_nonzero(reserve.cut_off > (costs.rules.outage_people or np.inf)),
     }
     found.record_figures("plan", **figures)
-    found.record_figures("estimate", **parts)
+    found.record_figures("estimate", **parts._asdict())
     found.record_table("zones", zones)
     rivals = [scheme, *chosen.rivals]
     found.record_figures(
@@ -81,7 +88,7 @@ def plan_summary(
         total=[sum(estimate(each)) for each in rivals],
     )
     line = tr("Streets left with no pipe: {unlaid:.3f} km. Feeders and mains: {mains:.3f} km.")
-    found.say(line.format(unlaid=figures["unlaid_m"] / 1000, mains=figures["mains_m"] / 1000))
+    found.say(line.format(unlaid=unlaid_m / 1000, mains=mains_m / 1000))
     found |= _tanks(scheme, laid)
     line = tr(
         "Zones: {zones}. Reducing valves: {valves}. Boosters: {boosters}. People with a valve on "
@@ -104,10 +111,10 @@ def _tanks(scheme: Supplied, laid: LaidScheme) -> Outputs:
         f.GROUND_M: ground_m,
         p.TOWER_M: tower_height_m(tanks[f.FLOOR_M], ground_m),
     }
-    found.record_table("tanks", tanks)
+    found.record_table("sites", tanks)
     day_m3 = [scheme.day_flow_of(number) * SECONDS_PER_DAY for number in numbers]
     needed_m3 = [scheme.costs.needed_m3(scheme.day_flow_of(number)) for number in numbers]
-    found.record_figures("tanks", day_m3=day_m3, swing=scheme.costs.swing, needed_m3=needed_m3)
+    found.record_figures("sites", day_m3=day_m3, swing=scheme.costs.swing, needed_m3=needed_m3)
     columns = (tanks[field] for field in (f.NODE_ID, f.VOLUME_M3, f.FLOOR_M, p.TOWER_M))
     for name, volume, floor, tower in zip(*columns):
         line = tr("Tank {name}: {volume:g} m³ on the ground, floor at {floor:.1f} m.")

@@ -60,6 +60,8 @@ def design_with_reserve(
         if least_m is not None:
             least_mm = np.fmax(scheme.pipes[f.LEAST_MM], 1000 * least_m - _ROUNDING_MM)
             scheme = replace(scheme, pipes=scheme.pipes | {f.LEAST_MM: least_mm})
+        if not is_draft:  # A further round only mends a little, so it need not search again.
+            brief = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
         is_draft = False
     return Reserve(design, cut_off, short)
 

@@ -24,7 +24,7 @@ from ..loads import CellDemand, read_demand
 from ..nodal_demand import NodalDemand
 from ..sizing.scheme import SizingBrief
 from .criteria import SchemeCriteria
-from .ways import Ways, ground_between
+from .ways import WayGraph, ground_between
 
 # Streets are cut so finely that a node's level stands for the homes around it.
 _PIECE_M, _PIECE_RELIEF_M, _SHORTEST_PIECE_M = 150.0, 8.0, 30.0
@@ -51,7 +51,7 @@ class Settlement:
 
     site: Site
     dem: Surface
-    ways: Ways
+    ways: WayGraph
     wanted: Bools  # These ways have homes on them, or a pipe that the user has settled.
     laid: Bools  # These are the wanted ways and what joins them, but no valve and nothing shut.
     lived_in: Bools  # This has a row for the first half of each way, and one for the second.
@@ -101,7 +101,7 @@ def read_town(given: Inputs, site: Site, brief: SizingBrief, rules: SchemeCriter
     np.fmax.at(pmin_m, tap[helped], rise_m[helped])
 
     crest_m = first_known(network.ground.greatest(network.ground.values), np.inf)
-    ways = Ways(
+    ways = WayGraph(
         *(network.xy, network.ground_m, network.start, network.end, network.length_m),
         np.where(is_open, crest_m, np.inf),
     )
@@ -170,7 +170,9 @@ def _frontages(
     return lived_in, tap, np.fmin(network.ground.value_at(pipe, at_m), network.ground_m[tap])
 
 
-def _with_links_between_pieces(ways: Ways, devices: Bools, held: Bools, dem: Surface) -> Ways:
+def _with_links_between_pieces(
+    ways: WayGraph, devices: Bools, held: Bools, dem: Surface
+) -> WayGraph:
     """Joins across country the groups of streets that do not meet, where they come nearest."""
     piece = ways.pieces(np.isfinite(ways.crest_m) | devices)
     nodes = np.flatnonzero(np.isin(piece, piece[held]) & np.isfinite(ways.ground_m))
@@ -184,7 +186,7 @@ def _with_links_between_pieces(ways: Ways, devices: Bools, held: Bools, dem: Sur
     return ways
 
 
-def _laid(ways: Ways, wanted: Bools, held: Bools, street_count: int) -> Bools:
+def _laid(ways: WayGraph, wanted: Bools, held: Bools, street_count: int) -> Bools:
     is_open, is_street = np.isfinite(ways.crest_m), np.arange(len(ways)) < street_count
     weight = np.where(wanted, 0, ways.length_m * np.where(is_street, 1, _ACROSS_COUNTRY))
     joining = ways.spanning(np.where(is_open, weight, np.inf))

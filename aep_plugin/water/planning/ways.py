@@ -35,7 +35,7 @@ class Paths(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Ways:
+class WayGraph:
     xy: Floats
     ground_m: Floats
     start: Ints
@@ -50,14 +50,16 @@ class Ways:
     def __len__(self) -> int:
         return len(self.start)
 
-    def with_node(self, xy: Floats, ground_m: float) -> Ways:
+    def with_node(self, xy: Floats, ground_m: float) -> WayGraph:
         places, levels = np.vstack([self.xy, xy]), np.append(self.ground_m, ground_m)
-        return Ways(places, levels, self.start, self.end, self.length_m, self.crest_m)
+        return WayGraph(places, levels, self.start, self.end, self.length_m, self.crest_m)
 
-    def with_lines(self, start: Ints, end: Ints, crest_m: Floats) -> Ways:
+    def with_lines(self, start: Ints, end: Ints, crest_m: Floats) -> WayGraph:
         length_m = np.hypot(*(self.xy[start] - self.xy[end]).T)
         old = (self.start, self.end, self.length_m, self.crest_m)
-        return Ways(self.xy, self.ground_m, *map(np.append, old, (start, end, length_m, crest_m)))
+        return WayGraph(
+            self.xy, self.ground_m, *map(np.append, old, (start, end, length_m, crest_m))
+        )
 
     def touched(self, ways: Bools | Ints) -> Bools:
         return self.degree(ways) > 0
