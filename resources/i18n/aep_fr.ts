@@ -10189,10 +10189,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés jusqu'à 2,5 m là où l'un recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
-<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
-<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et chacun absorbe au plus {flow:g} L/s. Un point bas en a au moins deux.</translation>
-</message>
-<message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>
 <translation>Il n'y a pas de MNT : le terrain est dessiné en ligne droite d'un nœud à l'autre.</translation>
 </message>

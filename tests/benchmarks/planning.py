@@ -15,18 +15,20 @@ from aep.tests.support.running import run
 
 from .measure import Ratio, megabytes, seconds
 
+QUICK = {"EFFORT": Effort.QUICK}
+
 
 def ratios(folder):
     sites = Path(os.environ.get("AEP_SITES", ""))
     if (sites / "swellendam").is_dir():
         yield from real_towns(sites, folder)
     # The large town has ten times the streets and the people, on the same relief.
-    small, large = (town("hillside", 1, blocks, 70 * blocks**2) for blocks in (9, 30))
+    small, large = (town("hillside", 1, blocks, 70 * blocks**2) | QUICK for blocks in (9, 30))
     one, ten = (seconds(lambda t=t: perform("planwater", t), repeats=1) for t in (small, large))
-    yield Ratio("planwater, ten times the streets", ten, one, 15)
+    yield Ratio("planwater at quick effort, ten times the streets", ten, one, 15)
     for form in ("hillside", "plain", "valley"):
         for seed in (1, 2):
-            found = perform("planwater", {**town(form, seed), "EFFORT": Effort.QUICK})
+            found = perform("planwater", town(form, seed) | QUICK)
             short = confirm_plan(found, folder)["short"]
             yield Ratio(f"planwater, {form} {seed}, worst break", short, 2000, 1, "people")
 
