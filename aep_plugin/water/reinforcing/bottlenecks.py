@@ -44,14 +44,14 @@ def head_lost(
         at_hydrant = 1.0 * (np.arange(model.node_count) == fires.node[case])
         burning = replace(model, demand=model.demand + at_hydrant * fires.flow[case])
         lost += _lost(solver.solve(burning, start=peak), at_hydrant) * len(short) / len(traced)
-    lost /= max(is_low.sum() + len(short), 1)
+    lost /= max(int(is_low.sum()) + len(short), 1)
     return np.where(scheme.pipes[f.KEEP] & model.is_pipe, lost, np.nan)
 
 
 def ranked(neck_m: Floats) -> Table:
     """The worst bottleneck has the rank 1. A pipe that is none has no rank."""
     lost = np.nan_to_num(neck_m)
-    is_neck = lost > max(_SLIGHT * lost.max(initial=0), _ROUNDING_M)
+    is_neck = lost > max(_SLIGHT * float(lost.max(initial=0)), _ROUNDING_M)
     rank = 1.0 + np.argsort(np.argsort(-lost, kind="stable"))
     return Table(
         {NECK_RANK: np.where(is_neck, rank, np.nan), NECK_M: np.where(is_neck, lost, np.nan)}

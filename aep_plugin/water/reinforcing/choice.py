@@ -62,7 +62,7 @@ def choose(
     bare = Ladders.of(offers, model, np.full(model.link_count, _LEAST_FLOW)).sizes
     rank = np.where(offers.is_optional | scheme.pipes[f.KEEP], 0, bare.last)
     as_it_is = bare.applied(model, rank)
-    fire = fire_demand(scheme, layout, brief).max(initial=0) / 2
+    fire = float(fire_demand(scheme, layout, brief).max(initial=0)) / 2
     ladders = Ladders.of(offers, model, _telling(solve(as_it_is, progress).flow, fire))
     sizing, unknown = brief.sizing, np.full(model.link_count, np.nan)
     sizer = Sizer(sizing.effort, sizing.seed, unknown, len(ladders.sizes.free), progress)
@@ -117,14 +117,16 @@ def _offers(
     def drawn_or(values: Floats, ours: Floats | float) -> Floats:
         return np.where(is_drawn, np.broadcast_to(values, len(on_whole))[twin], ours)
 
-    tables = (
+    bore_m, roughness, cost = (
         either(getattr(drawn, n), getattr(instead, n)) for n in ("bore_m", "roughness", "cost")
     )
     friction = whole.model.friction
     return Offers(
         own=sizes_for(scheme, brief, pressure_m)[0],
         instead=instead,
-        beside=WaterSizes(*tables, np.where(is_drawn, drawn.last[twin], instead.last)),
+        beside=WaterSizes(
+            bore_m, roughness, cost, np.where(is_drawn, drawn.last[twin], instead.last)
+        ),
         beside_m=drawn_or(whole.model.length_m, 0) + ~is_drawn * model.length_m,
         beside_friction=replace(
             model.friction,

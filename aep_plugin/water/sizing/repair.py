@@ -44,7 +44,7 @@ def repaired(bench: Bench, earlier_m: Floats, start: Ints | None = None) -> Tria
     `start` has the ranks to begin with, where the caller knows better than the nearest bores.
     """
     problem, sizes, descent = bench.problem, bench.problem.sizes, Descent(bench)
-    is_new, count = np.isnan(earlier_m) & (sizes.last > 0), np.count_nonzero(sizes.last)
+    is_new, count = np.isnan(earlier_m) & (sizes.last > 0), int(np.count_nonzero(sizes.last))
     if _are_many(is_new.sum(), count):
         return None
     lacks_start = start is None and is_new.any()
