@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -42,6 +43,7 @@ class RouteChoice:
 class RoutePlanner:
     brief: RouteBrief
     land: OpenLand
+    ends_tried: int = _NEAREST_ENDS_TRIED  # A branch may start from so many ends, or at a tee.
 
     def choice(self) -> RouteChoice:
         ends, wanted = self.brief.ends, self.land.criteria.routes
@@ -49,7 +51,18 @@ class RoutePlanner:
         source, tank = (int(side[ends.flow[side].argmax()]) for side in (sources, tanks))
         if len(ends.xy) == 2:
             return self._between(source, tank, wanted)
-        routes = self._between(source, tank, 1).routes
+        trunk = self._between(source, tank, 1).routes
+        routes = list(self._grown(trunk, source, tank))
+        # A tank that passes water on can look cheap at first, and leave no good way for the rest.
+        if len(ends.xy) > 3:
+            with suppress(NoWay, InputError):
+                by_tees = replace(self, ends_tried=0)._grown(trunk, source, tank)[0]
+                routes = [by_tees, *routes] if by_tees.rank() < routes[0].rank() else routes
+        return RouteChoice(routes[:wanted])
+
+    def _grown(self, routes: Sequence[TriedRoute], source: int, tank: int) -> Sequence[TriedRoute]:
+        """Joins the other tanks and then the other sources, the nearest first."""
+        ends = self.brief.ends
         waiting = [end for end in range(len(ends.xy)) if end not in (source, tank)]
         while waiting:
             self.brief.progress.step(1 - len(waiting) / len(ends.xy))
@@ -57,7 +70,7 @@ class RoutePlanner:
             gaps_m = shapely.distance(laid, shapely.points(ends.xy[waiting]))
             end = waiting.pop(np.lexsort((gaps_m, ends.gives[waiting]))[0])
             routes = self._joining(routes[0], end)
-        return RouteChoice(routes[:wanted])
+        return routes
 
     def _between(self, source: int, tank: int, wanted: int) -> RouteChoice:
         ends, least_m = self.brief.ends, self.brief.criteria.min_pressure_m
@@ -114,7 +127,7 @@ class RoutePlanner:
         hosts = sorted((n for n in hosts if not (gives and ends.gives[n])), key=cost.__getitem__)
         starts = [
             (list(tree.lines), host, host, ends.xy[host], ends.level_m(host, not gives, least_m))
-            for host in hosts[:_NEAREST_ENDS_TRIED]
+            for host in hosts[: self.ends_tried]
         ]
         if tee := self._cheapest_tee(tree, cost):
             row, at_m, point = tee
