@@ -67,7 +67,8 @@ class SwmmWorks:
 
         In a storm a lone duty pump starts and stops. Several come in one by one as the level rises.
         """
-        model, switches, curves = self.model, [], []
+        model, curves = self.model, []
+        switches: list[Sequence[Any]] = []
         duty_ls = np.fmax(self._sized(f.PUMP_LS)[model.pump_start], model.pump_ls)
         is_lone = (self._sized(t.PUMPS) == 2) & (not self.steady)
         flows_ls = model.pump_ls if self.steady else duty_ls
@@ -89,7 +90,7 @@ class SwmmWorks:
         model, small_m2 = self.model, self._area_m2()
         bed = np.maximum(self._sized(t.BED_M) - self.floor_m, 0).round(4)
         area, curves = np.fmax(self._sized(t.BASIN_M2), small_m2), []
-        for n in np.flatnonzero(model.basin & model.used):
+        for n in np.flatnonzero(model.basin & model.used).tolist():
             # Under the floor there is only the outlet's pit, or the wet well.
             pit = (
                 [(0, small_m2[n]), (bed[n] - _RAMP_M, small_m2[n])] if bed[n] > 2 * _RAMP_M else []

@@ -83,7 +83,7 @@ class Drainage:
             np.maximum.at(held, self.end[pipes], raised[pipes])
         return raised
 
-    def onward(self, own: Floats) -> Floats:
+    def onward(self, own: Floats | Bools) -> Floats:
         """Sums from each pipe down to its outlet. `own` may have a row for each pipe."""
         total = own.astype(float)
         for pipes in self.tiers[::-1][1:]:

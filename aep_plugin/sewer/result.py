@@ -106,7 +106,7 @@ class SewerDesign:
     def broken_nodes(self) -> Flags:
         unserved = np.isnan(self.sewer.floor_m) & ~self.sewer.nodes.outfall
         broken = {rules.FLOODING: self.sewer.flooded, rules.NO_OUTFALL: unserved}
-        return broken | self.structures.broken
+        return {**broken, **self.structures.broken}
 
     @property
     def advice(self) -> Flags:

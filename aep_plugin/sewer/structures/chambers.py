@@ -56,8 +56,8 @@ class Chambers:
     def _onward_m(self) -> Floats:
         """Gives the level of the water that is let through, unless it is pumped."""
         held, start = self.flows.passing.held, self.network.start
-        level = self.up_m + np.nan_to_num(self.fill) * self.height_m
-        level = reduce_at(np.fmax, start[held], level[held], self.network.node_count)
+        water = self.up_m + np.nan_to_num(self.fill) * self.height_m
+        level = reduce_at(np.fmax, start[held], water[held], self.network.node_count)
         return np.where(self.nodes.lift, np.nan, level)
 
     def _lowest(self, levels: Floats) -> Floats:

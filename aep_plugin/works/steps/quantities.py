@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import groups, standard
-from ...core.api import N_, PIPE, Inputs, Outputs, Progress, Step, Table, tr
+from ...core.api import N_, PIPE, Inputs, NodeKind, Outputs, Progress, Step, Table, tr
 from ...core.cover import designed_cover
 from ...core.declarations import LINES, CriteriaSet, LayerOutput, Result
 from ...core.style import Classes, PipeStyle
@@ -81,7 +81,7 @@ class Quantities(Step):
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
         listed = ListedSewers(works, own_prices(given.get(PRICES)))
         lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), listed)
-        has_price = (prices := given.get(PRICES)) is not None and "lift" in prices[w.ITEM]
+        has_price = (prices := given.get(PRICES)) is not None and NodeKind.LIFT in prices[w.ITEM]
         by_parts = given.criteria(FittingCriteria).itemise_stations and not has_price
         lines += structure_lines(site, works, by_parts)
         lines += street_lines(works, earth, criteria)
