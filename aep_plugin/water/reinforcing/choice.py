@@ -30,7 +30,7 @@ _LINK = computed("link", N_("Pipe"))
 
 
 @dataclass(frozen=True)
-class Choice:
+class ChosenWorks:
     """Each array follows the links of the scheme."""
 
     is_unlaid: Bools
@@ -47,7 +47,7 @@ def choose(
     brief: SizingBrief,
     criteria: ReinforceCriteria,
     progress: Progress,
-) -> Choice:
+) -> ChosenWorks:
     numbered = replace(whole, pipes=whole.pipes | {_LINK: 1.0 * np.arange(whole.model.link_count)})
     scheme, layout = zoned(with_links(numbered, candidates.stays), brief, progress)
     # Each link is this one of the whole scheme, or a piece of it. A new valve has -1.
@@ -159,7 +159,7 @@ def _on_links(
     bore_m: Floats,
     neck_m: Floats,
     serves_all: bool,
-) -> Choice:
+) -> ChosenWorks:
     """Of the pieces of a pipe, that which lays the widest stands for all."""
     place, pieces = np.full(len(candidates.twin), -1), np.flatnonzero(origin >= 0)
     lost_m = np.bincount(origin[pieces], neck_m[pieces], len(place))
@@ -170,7 +170,7 @@ def _on_links(
     own_m = np.where(action == LAID, bore_m, np.nan)
     twin_m = np.where(action == DOUBLED, bore_m, np.nan)
     own_m[candidates.twin[has_twin]] = twin_m[has_twin]
-    return Choice(
+    return ChosenWorks(
         is_unlaid=candidates.is_optional & np.isnan(own_m),
         is_replaced=candidates.may_replace & (action == LAID),
         bore_m=own_m,

@@ -41,7 +41,7 @@ def with_optional_open(pipes: Table) -> Table:
 
 
 @dataclass(frozen=True)
-class Laid:
+class ReinforcedSite:
     site: Site
     link: Ints  # Each of its pipes is this one of the earlier site, or is its twin.
     is_twin: Bools
@@ -49,7 +49,7 @@ class Laid:
     columns: Table  # These say what each pipe replaces.
 
 
-def laid(site: Site, is_unlaid: Bools, is_replaced: Bools, is_doubled: Bools) -> Laid:
+def laid(site: Site, is_unlaid: Bools, is_replaced: Bools, is_doubled: Bools) -> ReinforcedSite:
     """Each new pipe gets a row of its own, which starts as a copy of the old pipe's."""
     network, count = site.network, len(site.pipes)
     stay, doubled = np.flatnonzero(~is_unlaid), np.flatnonzero(is_doubled)
@@ -99,7 +99,9 @@ def laid(site: Site, is_unlaid: Bools, is_replaced: Bools, is_doubled: Bools) ->
     work = np.where(site.pipe(f.KEEP)[link], str(Work.KEEP), str(Work.NEW)).astype(object)
     work[is_new] = np.where(twins, str(Work.DOUBLE), str(Work.REPLACE))
     old_mm = at_rows(site.pipe(f.DIAM_MM), np.where(is_new, link, -1))
-    return Laid(changed, link, is_twin, node, Table({WORK: work, OLD_MM: old_mm, OLD_PIPE: old}))
+    return ReinforcedSite(
+        changed, link, is_twin, node, Table({WORK: work, OLD_MM: old_mm, OLD_PIPE: old})
+    )
 
 
 def _blank(field: Field) -> float | None:

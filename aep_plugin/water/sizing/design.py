@@ -25,7 +25,7 @@ from .problem import SizingProblem
 from .repair import earlier_bores
 from .scheme import BuildableCriteria, SizingBrief, WaterScheme, Zoning
 from .servable import fire_demand, fires_on, hours_in, pose
-from .streets import Streets
+from .streets import StreetJoints
 from .tanks import TankLayout, split_at_tanks
 from .trial import Trial
 from .valves import with_inlets
@@ -214,7 +214,7 @@ def _office(
     layout = Layout(
         model,
         levels,
-        Streets.of(scheme.network, model),
+        StreetJoints.of(scheme.network, model),
         hydrants=np.flatnonzero(fire_demand(scheme, tanks, brief)),
         sources=np.flatnonzero((model.fixed & ~tanks.is_inlet) | (model.demand < 0)),
     )

@@ -14,7 +14,7 @@ from ..model import WaterModel
 from .levels import Levels, shared
 from .problem import SizingProblem, WaterSizes
 from .scheme import BuildableCriteria
-from .streets import FeedTree, Streets
+from .streets import FeedTree, StreetJoints
 
 _SHARING_PASSES = 3
 
@@ -48,7 +48,7 @@ class Layout:
 
     model: WaterModel
     levels: Levels
-    streets: Streets
+    streets: StreetJoints
     hydrants: Ints
     sources: Ints
 

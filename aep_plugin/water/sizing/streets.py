@@ -20,7 +20,7 @@ _WEIGHT_A_SIZE, _MOST_SIZES = 1e7, 38
 
 
 @dataclass(frozen=True)
-class Streets:
+class StreetJoints:
     """Each row is a node at which a street goes on, from one pipe into another."""
 
     node: Ints
@@ -30,7 +30,7 @@ class Streets:
     beside: Ints  # and this is the row of each.
 
     @classmethod
-    def of(cls, network: Network, model: WaterModel) -> Streets:
+    def of(cls, network: Network, model: WaterModel) -> StreetJoints:
         """A street follows the line that was drawn, the only way on, and the straightest."""
         count, node = model.link_count, np.append(model.start, model.end)
         link = np.tile(np.arange(count), 2)
