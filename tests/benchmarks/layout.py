@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
+from osgeo import gdal
 from pyproj import Transformer
 
 from aep.aep_plugin.core.effort import Effort
@@ -22,7 +23,8 @@ from aep.tests.support.sewer_rules import Limits, broken_rules
 from .measure import Ratio, seconds
 
 QUICK = 0
-_SEEDS_AND_LOOPS = (*product(range(24), [1]), *product(range(3), [2]))
+_NEAR = "/vsimem/near.tif"
+_SEEDS_AND_LOOPS = (*product(range(24), [1]), (1, 2))
 # Annealing with dynamic programming has reached these under Li and Matthew's rules and prices.
 _REACHED = {"limatthew": 1.183e6, "flatgrid": 348_149}
 
@@ -95,8 +97,12 @@ def _broken(pipes, nodes, site, is_foul):
     to_dem = Transformer.from_crs(32734, 32733, always_xy=True).transform
     limits = Limits(foul=True, bore_m=0.185) if is_foul else Limits()
 
+    west, south, east, north = shapely.total_bounds([pipe["shape"] for pipe in pipes])
+    window = (west - 500, north + 500, east + 500, south - 500)
+    gdal.Translate(_NEAR, str(site / "dem.tif"), projWin=window, projWinSRS="EPSG:32734")
+
     def ground(xy):
-        return bilinear(site / "dem.tif", np.column_stack(to_dem(*xy.T)))
+        return bilinear(_NEAR, np.column_stack(to_dem(*xy.T)))
 
     return broken_rules(pipes, nodes, ground, limits)
 

@@ -217,3 +217,13 @@ def test_a_small_edit_leaves_the_last_layout_as_it_was():
     earlier = {name: found[name] for name in ("OUTPUT_PIPES", "OUTPUT_NODES")}
     after = design(earlier, **town, PIPES=lines(*streets, [(280, 140), (330, 140)]))[1]
     assert ways(after) - ways(before) == {(330, 140, 280, 140)}
+
+
+def test_an_idle_piece_of_optional_streets_leaves_nothing_behind():
+    _, pipes, nodes = design(
+        PIPES=lines([(0, 0), (70, 0)], [(0, 500), (70, 500)], optional=[1, 1]),
+        CONSUMERS=houses((30, 10)),
+        DEM=Ground((0, 100), (70, 102)),
+        OUTFALLS=None,
+    )
+    assert (len(pipes), len(nodes)) == (1, 2)

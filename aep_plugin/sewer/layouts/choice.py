@@ -50,6 +50,7 @@ def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) 
     tried = [(each, 0.0) for each in (plain, *rivals)]
     if earlier is not None:
         kept = search.resized(estimate.saved_of(earlier.draft(task, ground)))
+        # The price of each broken rule is left out of the cost that these shares are taken of.
         cost = min(kept.cost, found[0].cost) % estimate.pricing.broken
         worth = min(_WORTH_MENDING * cost, _OF_A_STATION * task.criteria.lift_price) + 1
         fresh = [(each, _WORTH_REPLACING * cost) for each, _ in tried]

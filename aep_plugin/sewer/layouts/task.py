@@ -132,7 +132,8 @@ class LayoutTask:
             outfall=self.nodes.outfall | proposed,
             level_m=np.where(proposed, self.shore_m, self.nodes.level_m),
         )
-        stays = wet | network.marks(network.start[laid]) | nodes.outfall | (network.degree == 0)
+        stays = wet | network.marks(network.start[laid]) | (network.degree == 0)
+        stays |= nodes.outfall & (network.node_row >= 0)
         # A node that nothing enters goes to one of its pipes by place, however they were chosen.
         heirs = np.flatnonzero(laid & served & ~(wet | nodes.outfall)[network.start])
         is_head = served & ~(is_exit & wet[network.start])
