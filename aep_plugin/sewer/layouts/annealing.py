@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from itertools import islice
 from math import log
 from statistics import median
 from typing import NamedTuple
@@ -28,6 +29,9 @@ _WORK_A_PAIR, _MOST_A_MOVE, _MOST_A_ROUND = 6, 1500, 1.5e6
 _LEAST_A_MOVE = 400  # A large network would only be stirred up by a round that gave less.
 _HOT, _COLD = 0.3, 0.02  # These are shares of the cost of a usual pipe.
 _LEEWAY_M = 1.0
+_LITTLE = 0.01
+# Where there are stations, this share of a round goes on forcing changes on them.
+_KICKS_SHARE, _NEAR_NODES, _MENDING_SWEEPS = 0.5, 50, 2
 
 
 class Found(NamedTuple):
@@ -63,15 +67,32 @@ class Annealing:
         usual = median(outcome[2][3] for outcome in estimate.outcome if outcome) + 1
         moves = len(self._offered())
         work = min(moves * min(_WORK_A_PAIR * moves, _MOST_A_MOVE), _MOST_A_ROUND)
-        for length in _ROUNDS[effort]:
+        # Where the ground's own layout is all but the best, a long search has nothing to find.
+        is_settled = found[0].cost > start.cost * (1 - _LITTLE) and work > _LEAST_WORK
+        for length in _ROUNDS[effort][len(_ROUNDS[Effort.NORMAL]) * is_settled :]:
             if moves and length * _MOST_A_ROUND / moves >= _LEAST_A_MOVE:
                 self._take_up(min(found).saved, _LEEWAY_M)
-                self._cool(length * work, usual * _HOT, usual * _COLD)
+                share = _KICKS_SHARE * bool(self.rerouting.stations())
+                self._cool((1 - share) * length * work, usual * _HOT, usual * _COLD)
                 found.append(self.mended(Found(0, estimate.saved()), _LEAST_GAIN))
+                if share and (kicked := self._kicked(min(found), share * length * work)) < min(
+                    found
+                ):
+                    found.append(kicked)
         return sorted(found)
 
-    def _offered(self, reroutes: bool = True) -> list[Move]:
-        return self.resizing.offered() + (self.rerouting.offered() if reroutes else [])
+    def _offered(self, reroutes: bool = True, near: Collection[int] | None = None) -> list[Move]:
+        """Lists the moves at these nodes, or at all."""
+        nodes = range(len(self.estimate.exit)) if near is None else sorted(near)
+        way, leaving = self.estimate.way, self.estimate.arcs.leaving
+        pipes = (
+            way
+            if near is None
+            else [arc for node in nodes for arc in leaving[node] if way[arc >> 1] == arc]
+        )
+        self.estimate.work += len(nodes) >> 2
+        moves = self.resizing.offered(pipes)
+        return moves + self.rerouting.offered(pipes, nodes) if reroutes else moves
 
     def _take_up(self, saved: Saved, leeway_m: float = 0.0) -> None:
         self.progress.step()
@@ -81,10 +102,30 @@ class Annealing:
     def _cool(self, work: float, hot: float, cold: float) -> None:
         estimate, first = self.estimate, self.estimate.work
         while estimate.work - first < work:
-            for rise in self._sweep(first + work):
+            for rise in self._sweep(first + work, self._offered()):
                 heat = hot * (cold / hot) ** ((estimate.work - first) / work)
                 if rise > -heat * log(1 - self.dice.random()):
                     estimate.undo()
+
+    def _kicked(self, best: Found, work: float) -> Found:
+        """Forces a change on a station and mends the streets around, which no small move could."""
+        estimate, until = self.estimate, self.estimate.work + work
+        self._take_up(best.saved)
+        while estimate.work < until and (stations := self.rerouting.stations()):
+            station = self.dice.one_of(stations)
+            if not self.rerouting.kick(station):
+                continue
+            walk = estimate.arcs.task.streets.walk_from(station).by_distance()
+            near = {node for node, _ in islice(walk, _NEAR_NODES)}
+            for _ in range(_MENDING_SWEEPS):
+                for rise in self._sweep(until, self._offered(True, near)):
+                    if rise > -_LEAST_GAIN:
+                        estimate.undo()
+            if estimate.cost < best.cost - _LEAST_GAIN:
+                best = Found(estimate.cost, estimate.saved())
+            else:
+                self._take_up(best.saved)
+        return best
 
     def _descend(
         self, work: float, least_gain: float = _LEAST_GAIN, reroutes: bool = True
@@ -92,16 +133,16 @@ class Annealing:
         estimate, until, in_vain = self.estimate, self.estimate.work + work, 0
         while in_vain < _PATIENCE and estimate.work < until:
             in_vain += 1
-            for rise in self._sweep(until, reroutes):
+            for rise in self._sweep(until, self._offered(reroutes)):
                 if rise > -least_gain:
                     estimate.undo()
                 else:
                     in_vain = 0
         return Found(estimate.cost, estimate.saved())
 
-    def _sweep(self, until: float, reroutes: bool = True) -> Iterator[float]:
-        """Makes each move that is on offer, and yields its rise in cost for it to be undone."""
-        estimate, moves = self.estimate, self._offered(reroutes)
+    def _sweep(self, until: float, moves: list[Move]) -> Iterator[float]:
+        """Makes each move in turn, and yields its rise in cost for it to be undone."""
+        estimate = self.estimate
         self.dice.shuffle(moves)
         estimate.work += 1
         for count, (move, where) in enumerate(moves):

@@ -12,6 +12,7 @@ import numpy as np
 from ...core.api import Bools, Floats
 from ...terrain.traces import Traces
 from .. import costs
+from ..drainage import first_of_each
 from ..falls import MARGIN_MM, MM
 from .tariff import Tariff
 from .task import LayoutTask
@@ -42,6 +43,7 @@ class Gravity(NamedTuple):
     last_m: float
     mean_m: float
     hump_m: float  # The ground rises this far above the line between the two.
+    crest: float  # It does so at this share of the length.
     surcharge: float
     settled: TypedOnPipe | None
 
@@ -99,7 +101,9 @@ def _paired(as_drawn: np.ndarray, turned: np.ndarray) -> np.ndarray:
 def _gravity(task: LayoutTask, tariff: Tariff) -> list[Gravity]:
     network = task.streets.network
     ground, first, last = network.ground, *network.ground_m[[network.start, network.end]]
-    hump = ground.greatest(ground.values - ground.between(first, last))
+    above = ground.values - ground.between(first, last)
+    top = first_of_each(ground.owner, -above)
+    hump, crest = above[top], ground.fraction[top]
     cover_m, least_fall = (
         task.criteria.min_cover_m + MARGIN_MM / MM,
         task.streets.slope * ground.length,
@@ -111,7 +115,9 @@ def _gravity(task: LayoutTask, tariff: Tariff) -> list[Gravity]:
         *(_paired(*limits) - cover_m for limits in zip(ahead, back)),
         _paired(first, last),
         _paired(last, first),
-        *(np.repeat(each, 2) for each in (costs.mean_level(ground), hump, tariff.surcharges)),
+        *(np.repeat(each, 2) for each in (costs.mean_level(ground), hump)),
+        _paired(crest, 1 - crest),
+        np.repeat(tariff.surcharges, 2),
     )
     settled = [each for each in _settled(task, tariff) for _ in range(2)]
     return [Gravity(*row) for row in zip(*(column.tolist() for column in columns), settled)]
@@ -120,12 +126,11 @@ def _gravity(task: LayoutTask, tariff: Tariff) -> list[Gravity]:
 def _highest(
     ground: Traces, run: Floats, fall: Floats, least_fall: Floats
 ) -> tuple[Floats, Floats]:
-    """Gives the ends of the highest line under the ground that falls with it, or else the least."""
-    fall = np.maximum(fall, least_fall)
-    top = ground.least(ground.values + run * fall[ground.owner])
-    return top, np.where(
-        fall > least_fall, top - fall, np.minimum(top, ground.least(ground.values))
-    )
+    """Gives how high a line under the ground can start, and how high one can end."""
+    top = ground.least(ground.values + run * np.maximum(fall, least_fall)[ground.owner])
+    # Where the ground does not fall enough, the end hangs on the size, and so on its own slope.
+    onward = (1 - run) * (least_fall * (fall > least_fall))[ground.owner]
+    return top, np.minimum(top, ground.least(ground.values - onward))
 
 
 def _settled(task: LayoutTask, tariff: Tariff) -> list[TypedOnPipe | None]:

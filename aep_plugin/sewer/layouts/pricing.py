@@ -22,7 +22,7 @@ Asked = tuple[int, int, float, float, int, bool]
 Outcome = Optional[tuple[complex, Asked, Priced]]
 
 # The ground is known only in a few figures, so the greatest depth is not used to the full.
-_DOUBT_M = 0.03
+_DOUBT_M = 0.02
 # A broken rule costs as much as this many stations, and a station for rain as much as the second.
 _BROKEN, _LAST_RESORT = 100.0, 20.0
 _LOG_LEAST = log(LEAST_LS)
@@ -53,7 +53,7 @@ class Pricing:
 
     def pipe(self, arc: int, asked: Asked) -> Priced:
         flow, inlet_size, invert, crown, wider, lifted = asked
-        length, top, bottom, first, last, mean, hump, cost, settled = self.arcs.gravity[arc]
+        length, top, bottom, first, last, mean, hump, crest, cost, settled = self.arcs.gravity[arc]
         tariff = self.tariff
         least, greatest, sinking, water, smallest, lift_cost, _, _, _ = tariff.classes[flow]
         if lifted:
@@ -95,7 +95,7 @@ class Pricing:
             manholes = ceil(excess / self._drop_m) or 1
             shaft += excess / manholes
             depth += excess / manholes / 2
-        over = max(shaft, foot, (shaft + foot) / 2 + hump) - self.deepest_m
+        over = max(shaft, foot, shaft + (foot - shaft) * crest + hump) - self.deepest_m
         if over > 0:
             if over > self.leeway_m and self.may_lift and ceiling < top - height:
                 return self.pipe(arc, (*asked[:5], True))

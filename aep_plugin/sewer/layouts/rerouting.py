@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
-import numpy as np
+from collections.abc import Iterable, Sequence
+from itertools import islice
 
 from .arcs import OUT
 from .dice import Dice
@@ -12,7 +11,8 @@ from .estimate import NONE, PricedLayout
 from .resizing import Move
 from .task import Draft
 
-_TRIES_A_STATION = 3
+_TRIES_A_STATION = 5
+_NEAR_HOLLOWS = 60
 _FARTHEST_MAIN = 400  # A rising main's end is looked for among this many nodes.
 
 
@@ -24,24 +24,51 @@ class Rerouting:
         task, self._guide = self.arcs.task, estimate.saved_of(guide)[1]
         self._ground = task.streets.network.ground_m.tolist()
         self._pinned, self._may_lift = task.pinned(guide).tolist(), task.criteria.allow_lifts
-        self._ashore = np.flatnonzero(task.ashore & ~task.pinned(guide)).tolist()
-        self._hollows = np.flatnonzero(task.hollow).tolist()
+        self._is_ashore = (task.ashore & ~task.pinned(guide)).tolist()
+        self._is_hollow = task.hollow.tolist()
 
-    def offered(self) -> list[Move]:
+    def offered(self, pipes: Iterable[int], nodes: Iterable[int]) -> list[Move]:
         """Lists what is worth trying on the layout as it stands."""
         estimate, arcs, exits = self.estimate, self.arcs, self.estimate.exit
-        moves: list[Move] = [(self.let_out, node) for node in self._ashore]
-        moves += [(kind, node) for node in self._hollows for kind in (self.pump, self.follow)]
-        for arc in estimate.way:
+        moves: list[Move] = []
+        for arc in pipes:
             if exits[arcs.start[arc]] != arc and arcs.allowed[arc]:
                 moves += [(self.reopen, arc), (self.reopen, arc ^ 1), (self.turn, arc)]
-        for node, arc in enumerate(exits):
-            if arc != NONE and (outcome := estimate.outcome[arc]) and outcome[2][4]:
+        for node in nodes:
+            arc = exits[node]
+            is_lifted = arc != NONE and (outcome := estimate.outcome[arc]) and outcome[2][4]
+            if is_lifted and arc in arcs.main_m:
                 kinds = (self.pump, self.follow, self.move_station, self.drain_station)
-                tried = kinds * _TRIES_A_STATION if arc in arcs.main_m else kinds[:2]
-                moves += [(kind, node) for kind in tried]
-        estimate.work += len(exits) >> 3
+                moves += [(kind, node) for kind in kinds] * _TRIES_A_STATION
+            elif is_lifted or self._is_hollow[node]:
+                moves += [(self.pump, node), (self.follow, node)]
+            if self._is_ashore[node]:
+                moves.append((self.let_out, node))
         return moves
+
+    def stations(self) -> list[int]:
+        """Lists the nodes that a rising main leaves."""
+        estimate, mains = self.estimate, self.arcs.main_m
+        estimate.work += 1 + (len(estimate.exit) >> 5)
+        return [
+            node for node, arc in enumerate(estimate.exit) if arc in mains and estimate.outcome[arc]
+        ]
+
+    def kick(self, station: int) -> bool:
+        """Drains a station, or moves it to another hollow, at up to about the price of one."""
+        walk = self.arcs.task.streets.walk_from(station).by_distance()
+        hollows = [node for node, _ in islice(walk, 1, _NEAR_HOLLOWS) if self._is_hollow[node]]
+        hollows = [node for node in hollows if self.estimate.exit[node] != NONE]
+        run = (
+            self._reversible(self.dice.one_of(hollows), ())
+            if hollows and self.dice.random() < 0.3
+            else []
+        )
+        rise = self._pumped(run) if station in run else self.drain_station(station)
+        if rise is not None and rise > self.arcs.task.criteria.lift_price:
+            self.estimate.undo()
+            return False
+        return rise is not None
 
     def reopen(self, arc: int) -> float | None:
         """Sends a node's water down a pipe that closed a loop, which now opens further on."""
@@ -125,8 +152,20 @@ class Rerouting:
         if not passes:
             return None
         arc = self.dice.one_of(passes)
-        run = self._reversible(arcs.start[arc], set(estimate.below(arcs.end[arc])))
-        return self._rerooted(run, arc) if station in run else None
+        below, mains = estimate.below(arcs.end[arc]), []
+        # If the next hollow pumps into this one, its station takes over this one's rising main.
+        if station in below and estimate.exit[station] in arcs.main_m:
+            if (host := next(n for n in below if estimate.exit[n] in arcs.main_m)) == station:
+                return None
+            below = below[: below.index(host) + 1]
+            mains = [arcs.added(host, arcs.end[estimate.exit[station]])]
+        run = self._reversible(arcs.start[arc], set(below))
+        if station not in run:
+            return None
+        # The way out may be in reach only of a wider pipe, which lies flatter.
+        first = estimate.exit[run[-2]] ^ 1 if run[1:] else arc
+        wider = self.dice.few(1.5) * arcs.task.criteria.allow_oversizing
+        return self._rerooted(run, arc, [(first, wider)], mains)
 
     def _pumped(self, run: list[int]) -> float | None:
         """Pumps a run of nodes from its first, to a manhole whose water does not come back."""
@@ -182,18 +221,24 @@ class Rerouting:
                 return 1 + forks[min(self.dice.few(0.7), len(forks) - 1)]
         return min(1 + dry + self.dice.few(2), len(run))
 
-    def _rerooted(self, run: list[int], arc: int) -> float | None:
+    def _rerooted(
+        self,
+        run: list[int],
+        arc: int,
+        wider: Sequence[tuple[int, int]] = (),
+        mains: Sequence[int] = (),
+    ) -> float | None:
         """Drains a run of nodes backwards, and out of its first by `arc`."""
         estimate, arcs = self.estimate, self.arcs
         left = estimate.exit[run[-1]]
         if left == arc:
             return None
-        exits = [arc, *(estimate.exit[node] ^ 1 for node in run[:-1])]
+        exits = [arc, *mains, *(estimate.exit[node] ^ 1 for node in run[:-1])]
         turned = []
         if left < arcs.gravity_count and arcs.allowed[left ^ 1]:
             rise_m = self._ground[arcs.end[left]] - self._ground[run[-1]]
             turned = [left ^ 1] * (rise_m + self.dice.random() - 0.5 > 0)
-        return estimate.change(exits, turned)
+        return estimate.change(exits, turned, wider)
 
     def _above(self, node: int, steps: int) -> int:
         estimate, arcs = self.estimate, self.arcs

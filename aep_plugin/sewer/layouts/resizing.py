@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Callable, Optional
 
 from .dice import Dice
@@ -22,11 +23,11 @@ class Resizing:
         self._deep_below = (task.streets.network.ground_m - deep_m).tolist()
         self._asks_lift, self._may_widen = task.nodes.lift.tolist(), criteria.allow_oversizing
 
-    def offered(self) -> list[Move]:
+    def offered(self, pipes: Iterable[int]) -> list[Move]:
         """Lists what is worth trying on the layout as it stands."""
         estimate, arcs, classes = self.estimate, self.arcs, self.estimate.pricing.tariff.classes
         moves: list[Move] = []
-        for arc in estimate.way:
+        for arc in pipes:
             if (outcome := estimate.outcome[arc]) is None:
                 continue
             _, (flow, inlet_size, *_), (size, _, crown, _, lifted) = outcome
@@ -36,7 +37,6 @@ class Resizing:
                 moves.append((self.narrow, arc))
             if lifted and not self._asks_lift[node := arcs.start[arc]]:
                 moves += [(self.move_lift, node), (self.avoid_lift, node)] * 2
-        estimate.work += len(estimate.way) >> 3
         return moves
 
     def resize(self, arc: int) -> float | None:
