@@ -10,7 +10,19 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import N_, NODE, PIPE, InputError, Inputs, Ints, Texts, at_rows, first_known
+from ..core.api import (
+    N_,
+    NODE,
+    PIPE,
+    Field,
+    InputError,
+    Inputs,
+    Ints,
+    NodeKind,
+    Texts,
+    at_rows,
+    first_known,
+)
 from ..core.standard import SETTINGS
 from ..sewer import fields as s
 from ..sewer.built import BuiltSewer, settled_nodes
@@ -18,7 +30,14 @@ from ..sewer.criteria import SewerCriteria
 from ..sewer.drainage import reduce_at
 from .epanet_lines import InpLine
 from .ids import valid_ids
-from .swmm_lines import LINK_SECTIONS, NODE_SECTIONS, SwmmSections, check_lines, from_texts
+from .swmm_lines import (
+    LINK_SECTIONS,
+    NODE_SECTIONS,
+    SwmmSections,
+    check_lines,
+    from_texts,
+    put_number,
+)
 from .swmm_read import OFFSETS_AT, SWMM_ID, SwmmNetwork, depth_place, has_fixed_stage
 from .swmm_shapes import cross_sections
 
@@ -52,7 +71,7 @@ class EditedModel:
     def __init__(self, given: Inputs, built: BuiltSewer, kept: SwmmNetwork) -> None:
         self.given, self.built, self.kept, self.site = given, built, kept, built.site
         site, self.metre = built.site, kept.units.m
-        self.node_from = _origins(site.node(SWMM_ID), kept.node_row)
+        self.node_from = _origins(self._own(SWMM_ID), kept.node_row)
         self.link_from = _origins(site.pipe(SWMM_ID), kept.link_row)
         self.node_ids = _ids(self.node_from, kept.node_lines, site.node_ids, "N")
         self.link_ids = _ids(self.link_from, kept.link_lines, site.pipe_ids, "P")
@@ -66,7 +85,9 @@ class EditedModel:
         found: SwmmSections = defaultdict(list)
         for name, lines in self.kept.sections.items():
             found[name] = [] if name in rewritten else list(lines)
-        for line in (*self._nodes(), *self._links(), *self._map()):
+        row = self.kept.node_row
+        nodes = sorted(self._nodes(), key=lambda line: row.get(line.words[0].upper(), len(row)))
+        for line in (*nodes, *self._links(), *self._map()):
             found[line.section].append(line)
         for names, owners in ((_OF_NODES, NODE_SECTIONS), (_OF_LINKS, LINK_SECTIONS)):
             alive = {line.words[0].upper() for name in owners for line in found[name]}
@@ -77,6 +98,10 @@ class EditedModel:
         _check(found, self.given)
         return found
 
+    def _own(self, field: Field) -> Any:
+        """Gives a node's own value. SWMM keeps apart the nodes that stand in one place."""
+        return at_rows(self.site.nodes[field], self.site.network.node_row)
+
     def _floors(self) -> Any:
         """A floor sinks with a pipe that is laid under it. A check's own floors do not count."""
         site, network = self.site, self.site.network
@@ -85,26 +110,30 @@ class EditedModel:
         has_none = [site.pipe(s.DEVICE) == s.LinkDevice.PUMP, self.built.device]
         levels = np.where(has_none, np.nan, self.levels_m)
         lowest = reduce_at(np.fmin, ends, levels.ravel(), network.node_count)
-        typed = np.where(np.isfinite(site.node_result(f.INVERT_M)), np.nan, site.node(f.INVERT_M))
+        typed = np.where(np.isfinite(site.node_result(f.INVERT_M)), np.nan, self._own(f.INVERT_M))
         floor = first_known(typed, at_rows(self.kept.invert_m, self.node_from))
         return np.where(lowest < floor - _SAME, lowest, first_known(floor, lowest))
 
     def _nodes(self) -> Iterator[InpLine]:
-        site, kept, outfall = self.site, self.kept, settled_nodes(self.site).outfall
+        site, kept = self.site, self.kept
+        outfall = settled_nodes(site).outfall & (self._own(f.NODE_KIND) == NodeKind.OUTFALL)
+        is_turned = outfall != (
+            at_rows(kept.nodes[f.NODE_KIND], self.node_from) == NodeKind.OUTFALL
+        )
         was_m = at_rows(kept.nodes[f.SURVEY_M], self.node_from)
         new_m = np.where(self.node_from < 0, site.network.ground_m, np.nan)
-        rim_m, level_m = first_known(site.node(f.SURVEY_M), was_m, new_m), site.node(f.LEVEL_M)
-        for node in _in_kept_order(self.node_from, np.isfinite(self.floor_m)):
+        rim_m, level_m = first_known(self._own(f.SURVEY_M), was_m, new_m), self._own(f.LEVEL_M)
+        for node in np.flatnonzero(np.isfinite(self.floor_m)):
             line = kept.node_lines[self.node_from[node]] if self.node_from[node] >= 0 else None
-            if line is None or (line.section == "OUTFALLS") != outfall[node]:
+            if line is None or is_turned[node]:
                 blank = ("OUTFALLS", "FREE") if outfall[node] else ("JUNCTIONS", "0")
                 line = InpLine(blank[0], 0, ["", "0", blank[1]], "")
             words = [self.node_ids[node], *line.words[1:]]
-            _put(words, 1, self.floor_m[node] / self.metre)
+            put_number(words, 1, self.floor_m[node] / self.metre)
             if (place := depth_place(line)) is not None:
-                _put(words, place, max(rim_m[node] - self.floor_m[node], 0) / self.metre)
+                put_number(words, place, max(rim_m[node] - self.floor_m[node], 0) / self.metre)
             elif has_fixed_stage(line):
-                _put(words, 3, level_m[node] / self.metre)
+                put_number(words, 3, level_m[node] / self.metre)
             elif np.isfinite(level_m[node]):
                 rest = words[3 if words[2].upper() in ("FREE", "NORMAL") else 4 :]
                 words[2:] = ["FIXED", f"{level_m[node] / self.metre:.12g}", *rest]
@@ -133,11 +162,11 @@ class EditedModel:
             ends = network.start[pipe], network.end[pipe]
             words = [self.link_ids[pipe], *(self.node_ids[node] for node in ends), *line.words[3:]]
             if line.section == "CONDUITS":
-                _put(words, 3, max(network.length_m[pipe], 1e-3) / self.metre)
-                _put(words, 4, 1 / strickler[pipe])
+                put_number(words, 3, max(network.length_m[pipe], 1e-3) / self.metre)
+                put_number(words, 4, 1 / strickler[pipe])
             for end, place in enumerate(OFFSETS_AT[line.section]):
                 datum = 0 if kept.offsets_are_levels else self.floor_m[ends[end]]
-                _put(words, place, (self.levels_m[end, pipe] - datum) / self.metre)
+                put_number(words, place, (self.levels_m[end, pipe] - datum) / self.metre)
             yield line._replace(words=words)
             shape = None if new[pipe] else kept.shapes.get(line.words[0].upper())
             if new[pipe] or (shape and is_changed[pipe]):
@@ -160,7 +189,7 @@ class EditedModel:
         if old and is_same_kind and (shape is None or shape.stands_in):
             words = [self.link_ids[pipe], *old.words[1:]]
             if old.words[1].upper() not in ("IRREGULAR", "STREET"):
-                _put(words, 2, self.built.pipes.diam_mm[pipe] / 1000 / self.metre)
+                put_number(words, 2, self.built.pipes.diam_mm[pipe] / 1000 / self.metre)
             text = N_("of this section, only a change of height is exported.")
             self.site.progress.warn("section_kept", text, PIPE, pipe)
             return old._replace(words=words)
@@ -174,7 +203,7 @@ class EditedModel:
 
     def _change_base_flows(self, found: SwmmSections) -> None:
         was_ls = np.nan_to_num(at_rows(self.kept.nodes[f.BASE_LS], self.node_from))
-        more = (np.nan_to_num(self.site.node(f.BASE_LS)) - was_ls) / self.kept.units.ls
+        more = (np.nan_to_num(self._own(f.BASE_LS)) - was_ls) / self.kept.units.ls
         dry = found["DWF"]
         place = {(line.words[0].upper(), line.words[1].upper()): n for n, line in enumerate(dry)}
         for node in np.flatnonzero(np.abs(more * self.kept.units.ls) > 6e-4):
@@ -182,7 +211,7 @@ class EditedModel:
             if row == len(dry):
                 dry.append(InpLine("DWF", 0, [self.node_ids[node], "FLOW", "0"], ""))
             dry[row] = dry[row]._replace(words=list(dry[row].words))
-            _put(dry[row].words, 2, dry[row].number(2) + more[node])
+            put_number(dry[row].words, 2, dry[row].number(2) + more[node])
 
     def _warn_of_areas(self) -> None:
         site, was = self.site, self.kept.pipes
@@ -229,14 +258,6 @@ def _in_kept_order(origins: Ints, wanted: Any) -> Ints:
     """SWMM's results hang a little on the order of the lines."""
     order = np.lexsort((origins, origins < 0))
     return order[wanted[order]]
-
-
-def _put(words: list[str], place: int, value: float) -> None:
-    """Leaves a word as it was written unless its value has changed."""
-    if np.isfinite(value):
-        words += ["0"] * (place + 1 - len(words))
-        if words[place] == "*" or abs(float(words[place]) - value) > 1e-9 * max(abs(value), 1):
-            words[place] = f"{value:.12g}"
 
 
 def _numbers(values: Any) -> list[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
+from math import isfinite
 
 from ..core.api import N_, InputError, Progress
 from ..water.control_text import quoted, split_words
@@ -105,6 +106,14 @@ def swmm_section(written: str, position: int) -> str:
 
 def line_text(words: Iterable[str]) -> str:
     return " ".join(map(quoted, words))
+
+
+def put_number(words: list[str], place: int, value: float) -> None:
+    """Leaves a word as it was written unless its value has changed."""
+    if isfinite(value):
+        words += ["0"] * (place + 1 - len(words))
+        if words[place] == "*" or abs(float(words[place]) - value) > 1e-9 * max(abs(value), 1):
+            words[place] = f"{value:.12g}"
 
 
 def from_texts(texts: Mapping[str, Iterable[str]]) -> SwmmSections:

@@ -49,11 +49,13 @@ class SwmmNetwork:
         lines, metre = self.node_lines, self.units.m
         depth = np.array([_optional(line, depth_place(line)) for line in lines]) * metre
         stage = [line.number(3) if has_fixed_stage(line) else np.nan for line in lines]
-        kinds = (NodeKind.MANHOLE, NodeKind.OUTFALL)
+        # An outfall that only subcatchments feed would be moved onto the nearest pipe.
+        is_outfall = np.array([line.section == "OUTFALLS" for line in lines])
+        is_outfall &= np.isin(np.arange(len(lines)), [self.start, self.end])
         return _within_bounds(
             {
                 f.NODE_ID: _names(lines),
-                f.NODE_KIND: [str(kinds[line.section == "OUTFALLS"]) for line in lines],
+                f.NODE_KIND: np.where(is_outfall, NodeKind.OUTFALL, NodeKind.MANHOLE).tolist(),
                 f.SURVEY_M: np.where(depth > 0, self.invert_m + depth, np.nan),
                 f.INVERT_M: self.invert_m,
                 f.LEVEL_M: np.array(stage) * metre,

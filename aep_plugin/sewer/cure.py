@@ -86,12 +86,22 @@ def confirmed(given: Inputs, site: Site, design: SewerDesign) -> tuple[SewerDesi
     for number in range(1, _MOST_ROUNDS + 1):
         if not (trial.flooded.any() and (wanted := _wanted_m3s(trial, number)) is not None):
             break
-        again = trial.design.sizing.carrying(wanted).design(progress)
-        # What the layout added to the first design, such as its rights of way, still holds.
-        unset = [each.name for each in fields(again) if getattr(again, each.name) is None]
-        trial = _simulated(given, site, replace(again, **{n: getattr(design, n) for n in unset}))
+        trial = _simulated(given, site, _resized(trial.design, wanted, progress))
         best = min(best, trial, key=lambda each: each.merit)
     return best.design, _verdict(given, first, best)
+
+
+def _resized(design: SewerDesign, least_m3s: Floats, progress: Progress) -> SewerDesign:
+    again = design.sizing.carrying(least_m3s).design(progress)
+    # A weir moves with its inlet, and its outlet must still start under it.
+    given, crest_m = again.sizing.given, again.sewer.chambers.crest_m[again.sewer.network.start]
+    if (moved := np.abs(given.crown_m - crest_m) > 1e-3).any():
+        sizing = again.sizing.carrying(least_m3s)
+        sizing.given = replace(given, crown_m=np.where(moved, crest_m, given.crown_m))
+        again = sizing.design(progress)
+    # What the layout added to the first design, such as its rights of way, still holds.
+    unset = [each.name for each in fields(again) if getattr(again, each.name) is None]
+    return replace(again, **{name: getattr(design, name) for name in unset})
 
 
 def _wanted_m3s(trial: StormTrial, number: int) -> Floats | None:

@@ -12239,6 +12239,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'est pas conservé : on ne peut placer ici qu'une vanne, une ventouse ou une vidange. Pour un poteau d'incendie, renseignez fire_ls sur un nœud et redimensionnez.</translation>
 </message>
 <message>
+<source>it is not used, since the inflows are steady. Choose a storm in INFLOWS.</source>
+<translation>elle n'est pas utilisée, car les apports sont permanents. Choisissez une pluie dans INFLOWS.</translation>
+</message>
+<message>
 <source>it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise TOLERANCE_M.</source>
 <translation>ce nœud n'est sur aucune conduite ; la plus proche est à {gap:.2f} m. Placez-le sur une conduite ou augmentez TOLERANCE_M.</translation>
 </message>

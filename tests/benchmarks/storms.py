@@ -40,7 +40,7 @@ def soundness(name, runs):
 
 def town(name, folder, **inputs):
     files = {f"OUTPUT_{each}": folder / f"{name}_{each}.gpkg" for each in NAMES}
-    design = run("designsewer", **inputs, **files, STORM_METHOD=1, CONFIRM=True)
+    design = run("designsewer", **inputs, **files, STORM_METHOD=1, CONFIRM=True, EFFORT=0)
     layers = {each: design[f"OUTPUT_{each}"] for each in NAMES}
     run("exportswmm", **layers, INFLOWS=OWN_STORM, OUTPUT=folder / "town.inp")
     runs = []

@@ -99,6 +99,16 @@ def test_edits_give_the_results_of_the_same_edits_in_the_file(tmp_path):
     assert results(exported(tmp_path, layers)) == results(saved(tmp_path, text))
 
 
+@pytest.mark.parametrize("place", ["100 0", "103 4", "40 20"])
+def test_an_outfall_that_only_a_subcatchment_feeds_stays_apart(tmp_path, place):
+    text = swmm_model().replace("Plant 25 FREE", "Plant 25 FREE\nPond 22 FIXED 22.5")
+    text = text.replace("square gauge b", "square gauge Pond").replace(
+        "A 0 0", f"A 0 0\nPond {place}"
+    )
+    again = exported(tmp_path, imported(tmp_path, text))
+    assert results(again) == results(saved(tmp_path, text))
+
+
 def test_a_drawn_pipe_joins_the_model(tmp_path):
     layers = imported(tmp_path, swmm_model())
     pipes = layers["PIPES"]

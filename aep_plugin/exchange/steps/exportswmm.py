@@ -3,11 +3,11 @@
 from ...core import groups
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, FileOutput
-from ...sewer.rain_table import with_rain
+from ...sewer.rain_table import RAIN, with_rain
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ..swmm_file import INPUTS, swmm_file
-from ..swmm_rain import SwmmCriteria
+from ..swmm_rain import Inflows, SwmmCriteria
 
 OUTPUT = FileOutput("OUTPUT", N_("SWMM file"), ("inp",), required=True)
 
@@ -31,6 +31,9 @@ class ExportSwmm(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         criteria = with_rain(given, given.criteria(SwmmCriteria))
+        if given.get(RAIN) and criteria.inflows is Inflows.STEADY:
+            text = N_("it is not used, since the inflows are steady. Choose a storm in INFLOWS.")
+            progress.warn("rain_unused", text, RAIN.name)
         site = read_site(given, needs_ground=False)
         progress.stage(tr("Writing the SWMM file"), 90)
         return Outputs({OUTPUT: swmm_file(given, site, criteria).text})
