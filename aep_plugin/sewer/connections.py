@@ -59,8 +59,12 @@ def connection_outputs(site: Site, town: ServedTown, judged: Judged) -> tuple[Ou
             "house_pumps": int(low.sum()),
         }
         found.record_figures(**totals)
-        if np.isfinite(spare_m).any():
-            house = np.nanargmax(spare_m)
+        # The note works the case of a drain that passes under nothing.
+        rule = sewer.criteria
+        fall_m = rule.drain_depth_m + drains.length_m * rule.drain_slope_pct / 100
+        is_plain = np.abs(town.building_ground_m - fall_m - drains.arrives_m) < 1e-9
+        if len(plain := np.flatnonzero(is_plain & np.isfinite(spare_m))):
+            house = plain[np.abs(spare_m[plain] - np.median(spare_m[plain])).argmin()]
             found.record_figures(
                 drain_pipe=site.pipe_ids[drains.pipe[house]],
                 drain_ground_m=town.building_ground_m[house],

@@ -10,10 +10,12 @@ import shapely
 from ..core.api import Bools, Floats, Ints
 from ..terrain.network import Network
 from .criteria import DesignCriteria, SewerCriteria
+from .obstacles import Obstacles
 from .price_fields import SewerItem
 from .state import Sewer
 
 _SAME_M = 1e-6
+_DRAIN_M = 0.16
 
 
 class Drains(NamedTuple):
@@ -30,13 +32,41 @@ class Drains(NamedTuple):
 
     @classmethod
     def of(
-        cls, network: Network, pipe: Ints, xy: Floats, ground_m: Floats, criteria: SewerCriteria
+        cls,
+        network: Network,
+        pipe: Ints,
+        xy: Floats,
+        ground_m: Floats,
+        obstacles: Obstacles,
+        criteria: SewerCriteria,
     ) -> Drains:
         lines, places = network.lines[pipe], shapely.points(xy)
         share = np.nan_to_num(shapely.line_locate_point(lines, places, normalized=True))
         length_m = shapely.distance(lines, places)
         fall_m = criteria.drain_depth_m + length_m * criteria.drain_slope_pct / 100
-        return cls(pipe, share, length_m, ground_m - fall_m)
+        drains = cls(pipe, share, length_m, ground_m - fall_m)
+        return drains._under(obstacles, network, xy, criteria) if obstacles else drains
+
+    def _under(
+        self, obstacles: Obstacles, network: Network, xy: Floats, criteria: SewerCriteria
+    ) -> Drains:
+        """A drain that cannot pass over a network with its cover goes under, and stays low."""
+        at_m, count = self.share * network.length_m[self.pipe], len(xy)
+        street_m, each = network.ground.value_at(self.pipe, at_m), np.arange(count)
+        ends = np.vstack([xy, network.plan.value_at(self.pipe, at_m)])
+        lines = Network.straight(ends, each, each + count, np.tile(street_m, 2))
+        drain, along_m, which, under_m = obstacles.utilities.crossed_by(lines)
+        fall_m = (self.length_m[drain] - along_m) * criteria.drain_slope_pct / 100
+        over_m = under_m + obstacles.utilities.outer_m[which] + obstacles.gap_m[which]
+        is_barred = obstacles.stays_above[which]
+        is_barred |= over_m + _DRAIN_M + criteria.min_cover_m > street_m[drain]
+        dived_m = under_m - obstacles.gap_m[which] - _DRAIN_M - fall_m
+        arrives_m = self.arrives_m.copy()
+        # Going under one network may bring it down onto the next.
+        for _ in range(np.bincount(drain).max(initial=0)):
+            dives = is_barred | (arrives_m[drain] + fall_m < over_m)
+            np.minimum.at(arrives_m, drain[dives], dived_m[dives])
+        return self._replace(arrives_m=arrives_m)
 
     def take(self, rows: Any) -> Drains:
         return Drains._make(column[rows] for column in self)

@@ -125,7 +125,7 @@ class ServedTown:
         if self.consumers is None:
             return Drains.none()
         pipe, xy = self.pipe_of_consumers(network), self.consumers.xy
-        return Drains.of(network, pipe, xy, self.building_ground_m, self.criteria)
+        return Drains.of(network, pipe, xy, self.building_ground_m, self.obstacles, self.criteria)
 
     @cached_property
     def building_ground_m(self) -> Floats:

@@ -139,6 +139,10 @@
 <translation>Les équipements d'un dimensionnement, ou des points quelconques sur les conduites, pris pour des vannes.</translation>
 </message>
 <message>
+<source>A drain that cannot pass over another network passes under it.</source>
+<translation>Un branchement qui ne peut pas passer au-dessus d'un autre réseau passe dessous.</translation>
+</message>
+<message>
 <source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Any that fail are listed below.</source>
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
 </message>
@@ -281,6 +285,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
+</message>
+<message>
+<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
+<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
@@ -10187,6 +10195,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and closer where one would take over {flow:g} L/s, down to 2.5 m. A hollow has two at least.</source>
 <translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés jusqu'à 2,5 m là où l'un recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
+</message>
+<message>
+<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
+<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et chacun absorbe au plus {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>

@@ -114,6 +114,15 @@ def test_a_sewer_passes_over_or_under_as_the_table_allows(
     assert depth_m <= invert_at(found, 110) < depth_m + 0.03
 
 
+def test_a_sewer_is_deep_enough_for_a_drain_to_pass_under_the_water_main():
+    main = shapely.LineString([(0, 3), (240, 3)])
+    given = street(CONSUMERS=houses((110, 15)), CONNECTIONS=True)
+    given["UTILITIES"] = drawn([main], utility=["water"], outside_mm=[100], buried_m=[1.0])
+    # The main's underside, the gap, the drain and its fall over 3 m, and then the sewer's bore.
+    depth_m = 1.1 + 0.2 + 0.16 + 0.03 + 0.2
+    assert invert_at(perform("designsewer", given), 110) == pytest.approx(depth_m, abs=0.005)
+
+
 def test_a_check_and_a_fixed_pipe_flag_what_is_in_the_way():
     gas = {"UTILITIES": across(110, utility="gas", outside_mm=100, buried_m=0.9)}
     plain = perform("designsewer", street())

@@ -67,6 +67,8 @@ def _connections(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
             "The sewer is deepened for a low building where that costs less than a pump."
         )
     )
+    if run.number("crossings") > 0:
+        yield Paragraph(tr("A drain that cannot pass over another network passes under it."))
     legend = tr(
         "m: fall to spare; Zb: ground at the building; p, i and L: depth, slope and length of its "
         "drain; Zc: crown of the sewer. Levels and lengths are in metres."
