@@ -22,7 +22,7 @@ from .obstacles import Obstacles
 
 # Two manholes stand at least this far apart, axis to axis.
 APART_M = 2.0
-_SET_BACK_M = np.arange(APART_M, 9.1, 0.5)
+_SET_BACK_M = np.arange(2 * APART_M, 9.1, 0.5)
 _MAIN_ASIDE_M = 1.3
 _AROUND = np.outer([0.5, 1, 1.5, 2, 2.5, 3, 4], np.exp(2j * np.pi * np.arange(16) / 16)).ravel()
 _ON_M = 0.01
@@ -104,7 +104,7 @@ def _set_back(network: Network, pipes: Ints, obstacles: Obstacles) -> Network:
     # The last clear stretch is the one beyond every crossing.
     begins = is_clear & ~np.pad(is_clear, ((0, 0), (1, 0)))[:, :-1]
     begin_m = np.zeros(network.pipe_count)
-    begin_m[pipes] = np.maximum((tried * begins).max(axis=1), np.minimum(APART_M, length_m / 2))
+    begin_m[pipes] = np.maximum((tried * begins).max(axis=1), np.minimum(2 * APART_M, length_m / 2))
     ground = network.ground.cut(np.arange(network.pipe_count), begin_m, network.length_m)
     xy, ground_m = network.xy.copy(), network.ground_m.copy()
     xy[network.start[pipes]] = network.plan.value_at(pipes, begin_m[pipes])

@@ -5,10 +5,9 @@ from pathlib import Path
 
 import numpy as np
 import shapely
-from osgeo import gdal
 
 from aep.tests.benchmarks.measure import Ratio
-from aep.tests.support.ground import bilinear
+from aep.tests.support.ground import sampler
 from aep.tests.support.layers import table
 from aep.tests.support.running import run
 from aep.tests.support.sewer_rules import Limits, badly_set_out, broken_rules, collisions, undrained
@@ -28,14 +27,9 @@ def new_study(folder):
     return OpenStudy(run("newstudy", **town, **more, OUTPUT=folder / "town.gpkg")["OUTPUT"])
 
 
-def faults(study, folder):
+def faults(study):
     """Lists what is wrong with a study that is up to date, by kind."""
-    dem = gdal.Translate(str(folder / "dem.tif"), f"GPKG:{study.path}:dem")
-    dem.FlushCache()
-
-    def ground_at(xy):
-        return bilinear(folder / "dem.tif", xy)
-
+    ground_at = sampler(f"GPKG:{study.path}:dem")
     pipes = {name: study.rows(f"{name}_pipes") for name in ("water", "foul", "storm")}
     homes = np.array([each["shape"] for each in study.rows("buildings")])
     drains = study.rows("foul_connections")
@@ -63,7 +57,7 @@ def ratios(folder):
         return
     study = new_study(folder)
     study.update()
-    for kind, found in faults(study, folder).items():
+    for kind, found in faults(study).items():
         yield Ratio(f"swellendam's study: {kind}", len(found), 1, 0, "")
     for name in ("foul", "storm"):
         flooded = flooded_m3(study, folder, name)

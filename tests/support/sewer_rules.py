@@ -182,7 +182,7 @@ def collisions(networks, ground_at, gap_m=0.2, cover_m=1.0, shaft_m=0.6):
     ]
     lines = np.array([pipe["shape"] for _, pipe in pipes])
     axes = [_axis(pipe, ground_at, cover_m) for _, pipe in pipes]
-    found = []
+    found, solid, flat = [], *([cKDTree(xyz[:, :n]) for xyz, _ in axes] for n in (3, 2))
     for a, b in shapely.STRtree(lines).query(lines, "dwithin", 3).T.tolist():
         (one, first), (other, second) = pipes[a], pipes[b]
         if a == b or first.get("inv_up_m") is None:
@@ -197,10 +197,13 @@ def collisions(networks, ground_at, gap_m=0.2, cover_m=1.0, shaft_m=0.6):
         for place in shared:
             xyz = xyz[np.hypot(*(xyz - place)[:, :2].T) > 2]
         pair = (one, first["pipe_id"], other, second["pipe_id"])
-        if cKDTree(theirs).query(xyz)[0].min(initial=9) < radius + their_radius + gap_m - 0.03:
+        if (
+            solid[b].query(xyz, distance_upper_bound=3)[0].min(initial=9)
+            < radius + their_radius + gap_m - 0.03
+        ):
             found.append(("pipes", *pair))
-        beside, nearest = cKDTree(theirs[:, :2]).query(xyz[:, :2])
-        above = xyz[:, 2] > theirs[nearest, 2]
+        beside, nearest = flat[b].query(xyz[:, :2], distance_upper_bound=0.1)
+        above = xyz[:, 2] > theirs[np.minimum(nearest, len(theirs) - 1), 2]
         if one in ("foul", "combined") and other == "water" and (above & (beside < 0.1)).any():
             found.append(("over water", *pair))
         head = axes[a][0][0]
