@@ -22,6 +22,8 @@ _BACKWARD = 16
 _CAPACITY = 8
 _STEP_UP = 4
 _SAME_MM = 1e-3
+# On a shorter pipe a larger size saves only millimetres of fall, and no office would lay it.
+_SHORTEST_OVERSIZED_M = 5.0
 
 
 class Laid(NamedTuple):
@@ -58,7 +60,8 @@ class Laying:
         obvious = np.maximum(smallest, falls.natural[pipe])
         steps = self._steps[pipe] - self._steps[pipe, obvious][:, None]
         wanted = (np.arange(len(height)) >= smallest[:, None]) & (steps >= -reach)
-        wanted &= steps <= reach * falls.criteria.allow_oversizing
+        is_long = falls.network.length_m[pipe, None] >= _SHORTEST_OVERSIZED_M
+        wanted &= steps <= reach * (falls.criteria.allow_oversizing & is_long)
         source, size, position = np.nonzero(positions.usable[pipe] & wanted[..., None])
 
         pipe = pipe[source]

@@ -287,10 +287,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
 <message>
-<source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, which is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
-<translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer qu'au raccordement d'une conduite maîtresse, c'est-à-dire plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
-</message>
-<message>
 <source>A study keeps a town's layers, its criteria and its designs in one file.</source>
 <translation>Une étude réunit dans un seul fichier les couches d'une ville, ses critères et ses dimensionnements.</translation>
 </message>
@@ -10195,10 +10191,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and closer where one would take over {flow:g} L/s, down to 2.5 m. A hollow has two at least.</source>
 <translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés jusqu'à 2,5 m là où l'un recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
-</message>
-<message>
-<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and each takes at most {flow:g} L/s. A hollow has two at least.</source>
-<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et chacun absorbe au plus {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
+from pyproj import Transformer
 
 from aep.tests.benchmarks.measure import Ratio
 from aep.tests.support.ground import sampler
@@ -29,7 +30,11 @@ def new_study(folder):
 
 def faults(study):
     """Lists what is wrong with a study that is up to date, by kind."""
-    ground_at = sampler(f"GPKG:{study.path}:dem")
+    levels, onto_dem = sampler(SITE / "dem.tif"), Transformer.from_crs(32734, 32733)
+
+    def ground_at(xy):
+        return levels(np.transpose(onto_dem.transform(*xy.T)))
+
     pipes = {name: study.rows(f"{name}_pipes") for name in ("water", "foul", "storm")}
     homes = np.array([each["shape"] for each in study.rows("buildings")])
     drains = study.rows("foul_connections")
