@@ -62,7 +62,7 @@ class SewerBrief:
     riverside: Riverside = field(default_factory=Riverside)
 
 
-class _Trial(NamedTuple):
+class _SizedCourse(NamedTuple):
     course: Course
     design: SewerDesign
 
@@ -80,7 +80,7 @@ def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> Sew
             brief.freedom.on_land(design, streets, brief.nodes).cost + handicap,
         )
 
-    tried: list[tuple[Offer, _Trial]] = []
+    tried: list[tuple[Offer, _SizedCourse]] = []
     for offer in offers(task, brief.freedom.earlier, progress):
         if not offer.is_last_resort or all(_breaks_rules(trial.design) for _, trial in tried):
             tried.append((offer, _with_curing_manholes(offer.course, brief, progress)))
@@ -136,7 +136,7 @@ def _layout_task(network: Network, brief: SewerBrief, progress: Progress) -> Lay
     )
 
 
-def _with_curing_manholes(course: Course, brief: SewerBrief, progress: Progress) -> _Trial:
+def _with_curing_manholes(course: Course, brief: SewerBrief, progress: Progress) -> _SizedCourse:
     """Designs the sewer, and halves the pipes whose faults a drop or a lift would cure."""
     if not course.served.any():
         text = N_("no pipe can flow to an outfall. Check the fixed directions, or allow lifts.")
@@ -153,14 +153,14 @@ def _with_curing_manholes(course: Course, brief: SewerBrief, progress: Progress)
     return best
 
 
-def _designed(course: Course, brief: SewerBrief, progress: Progress) -> _Trial:
+def _designed(course: Course, brief: SewerBrief, progress: Progress) -> _SizedCourse:
     """Designs a course, with the manholes that its steep streets need."""
     while True:
         sizing = _sizing(course, brief)
         progress.step()
         pipe, at_m = steep_cuts(course.streets, sizing.pieces_needed(), brief.criteria)
         if len(pipe) == 0:
-            return _Trial(course, sizing.design(progress))
+            return _SizedCourse(course, sizing.design(progress))
         course = _split(course, pipe, at_m, brief, progress)
 
 
