@@ -2162,7 +2162,13 @@ A line marked optional gets no pipe if it serves nobody and carries nothing. Lin
 To settle something yourself, fill fix_dn (a size of the catalogue), fix_up_m, fix_dn_m, fix_dir (flows as drawn) or section (egg) on a pipe. For a pipe that exists, tick keep and give diam_mm and its inverts. On a node, level_m is the lowest level at which to reach an outfall, tail_m is the water level there, and base_ls is a point inflow. The kinds lift, overflow and basin ask for those, and limit_ls holds the flow below a node.
 
 A rule that cannot be met is written in the status field, and the log says what would cure it. The built-in prices are indicative, in euros: with your own catalogue, set the prices of digging, manholes and stations in the same currency.</source>
-<translation type="unfinished" />
+<translation>Dimensionne un réseau unitaire, pluvial ou d'eaux usées le long des lignes données : une arborescence tracée, ou de simples rues avec leurs mailles. L'algorithme place les regards, cumule les débits des bassins versants et des bâtiments, et recherche les sens d'écoulement, les postes et les refoulements les moins chers. Diamètres, cotes radier et chutes sont ensuite choisis ensemble. Sans exutoire, le point le plus bas est proposé.
+
+Une ligne marquée optional reste sans conduite si elle ne dessert personne et ne transporte rien. Des liaisons hors voirie sont proposées sur demande, et pour atteindre le milieu récepteur ; wayleave_m donne la longueur en servitude de passage.
+
+Pour imposer un choix, renseignez sur un tronçon fix_dn (un diamètre du catalogue), fix_up_m, fix_dn_m, fix_dir (écoulement dans le sens du tracé) ou section (ovoïde). Pour un tronçon existant, cochez keep et donnez diam_mm et ses fils d'eau. Sur un nœud, level_m est la cote la plus basse d'arrivée à un exutoire, base_ls est un apport ponctuel, et le type lift demande un poste.
+
+Une règle impossible à respecter est inscrite dans le champ status, et le journal indique le remède. Les prix intégrés sont indicatifs, en euros : avec votre propre catalogue, donnez les prix des terrassements, des regards et des postes dans la même monnaie.</translation>
 </message>
 <message>
 <source>Designs a sewer along streets or drawn lines at least cost, then writes its long profiles, the estimate and the calculation note.</source>
@@ -12625,6 +12631,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>no bar fits</source>
 <translation>aucune barre ne convient</translation>
+</message>
+<message>
+<source>no buildings or barriers are given, so a link off the streets may pass through houses. Give them, or check each link on a map.</source>
+<translation>aucun bâtiment ni obstacle n'est donné : une liaison hors voirie peut donc traverser des maisons. Fournissez-les, ou vérifiez chaque liaison sur un plan.</translation>
 </message>
 <message>
 <source>no choice of sizes was found. Check the levels and the catalogue.</source>

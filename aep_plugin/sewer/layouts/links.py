@@ -69,7 +69,13 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         used = np.flatnonzero(network.degree > 0)
         outlets = used[first_of_each(network.piece[used], network.ground_m[used])]
     max_hole_m = given.criteria(DemCriteria).max_hole_m
-    country = Country(network, given[DEM], read_obstacles(given), waters, shore, max_hole_m)
+    if len(obstacles := read_obstacles(given)) == 0:
+        text = N_(
+            "no buildings or barriers are given, so a link off the streets may pass through "
+            "houses. Give them, or check each link on a map."
+        )
+        given.progress.warn("links_unchecked", text)
+    country = Country(network, given[DEM], obstacles, waters, shore, max_hole_m)
     links = _on_known_ground(given, country.links(outlets, given.progress))
     rows = np.append(freedom.link_rows, len(pipes) + np.arange(len(links)))
     return on_fine_ground(given, _joined(site, links)), replace(freedom, link_rows=rows)
