@@ -71,11 +71,16 @@ def _toolkit_folder() -> str | None:
     return next((str(place.parent) for place in places if (place / "toolkit").is_dir()), None)
 
 
-def run_swmm(model: str, output_bytes: float, progress: Progress) -> SwmmResults:
-    """Runs an input file's text. Progress is the share of `output_bytes` that SWMM has written."""
+def run_swmm(
+    model: str, output_bytes: float, progress: Progress, reads_files: bool = False
+) -> SwmmResults:
+    """Runs an input file's text. Progress is the share of `output_bytes` that SWMM has written.
+
+    A model that `reads_files` is always run anew, since they may have changed.
+    """
     command = needed_swmm()
     key = (*command, model)
-    if (results := _last_run.get(key)) is not None:
+    if (results := _last_run.pop(key, None)) is not None:
         return results
     with TemporaryDirectory(prefix="aep_swmm_") as name:
         folder = Path(name)
@@ -89,7 +94,8 @@ def run_swmm(model: str, output_bytes: float, progress: Progress) -> SwmmResults
         if results is None:
             raise _failure(words, decode((folder / _CONSOLE).read_bytes()), code)
     _last_run.clear()
-    _last_run[key] = results
+    if not reads_files:
+        _last_run[key] = results
     return results
 
 

@@ -8,6 +8,7 @@ import time
 import numpy as np
 import pytest
 import shapely
+from processing.core.ProcessingConfig import ProcessingConfig
 from qgis.core import QgsProcessingException, QgsSettings
 
 from aep.aep_plugin.core import fields as f
@@ -142,6 +143,15 @@ def test_a_runswmm_program_gives_the_same_as_the_toolkit(overloaded, named_progr
     program.unlink()
     with pytest.raises(QgsProcessingException, match="is not a program"):
         simulated(overloaded)
+
+
+def test_the_providers_option_names_the_program(named_program):
+    program = named_program("")
+    ProcessingConfig.setSettingValue("AEP_RUNSWMM", "")
+    assert swmm_engine.swmm_command()[0] != str(program)
+    ProcessingConfig.setSettingValue("AEP_RUNSWMM", str(program))
+    assert swmm_engine.swmm_command()[0] == str(program)
+    ProcessingConfig.setSettingValue("AEP_RUNSWMM", "")
 
 
 def test_a_cancel_ends_the_child(named_program, tmp_path):

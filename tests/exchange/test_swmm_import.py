@@ -138,6 +138,15 @@ def test_another_rain_falls_on_the_models_own_subcatchments(tmp_path):
     assert found["OUTPUT_NODES"][s.FLOOD_M3].sum() == pytest.approx(own.flooded_m3, rel=0.05)
 
 
+def test_a_rain_file_beside_the_model_is_read_at_each_run(tmp_path):
+    text = re.sub(r"shower 0:00.*\n.*", 'shower FILE "my rain.dat"', swmm_model())
+    layers, flooded = imported(tmp_path, text), []
+    for mmh in (80, 1):
+        saved(tmp_path, f"0:00 {mmh}\n0:10 {mmh}\n", "my rain.dat")
+        flooded.append(perform("simulatestorm", layers, [])["FLOODED_M3"])
+    assert flooded[0] > 10 and flooded[1] == 0
+
+
 def test_subcatchments_and_dry_weather_flows_become_the_loads_of_a_check(tmp_path):
     layers = imported(tmp_path, swmm_model())
     pipes = layers["PIPES"]

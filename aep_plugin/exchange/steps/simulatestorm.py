@@ -73,7 +73,9 @@ class SimulateStorm(Step):
             )
             raise InputError("run_too_long", text, site.pipes.name)
         progress.stage(tr("Running SWMM"), 85)
-        run = StormRun(read_sewer(site), file, run_swmm(file.text, size, progress))
+        run = StormRun(
+            read_sewer(site), file, run_swmm(file.text, size, progress, file.is_imported)
+        )
         progress.stage(tr("Preparing the results"), 90)
         found = _summary(run) | _maps(given, run, criteria.frame_min)
         if given.wants(standard.OUTPUT_CHART):
