@@ -18,6 +18,8 @@ from .state import Sewer
 
 # A line's Z follows its levels to within 2 cm, so a dip goes this much deeper than it must.
 _MARGIN_M = 0.03
+# Gaps are measured upright, and a ramp comes nearer than that to the pipe beside it.
+_RAMP_M = 0.1
 _MOST_PASSES = 8
 # This near its ends, a main is among the pipes of its own station or manhole.
 _OWN_WORKS_M = 4.0
@@ -39,7 +41,7 @@ def with_mains_dipped(
         if not is_aside:
             near = np.isin(np.arange(len(near)), crossings.pipe[:, (crossings.pipe == main).any(0)])
         own = _as_utilities(sewer, wall_m, np.flatnonzero(near & laid), is_aside)
-        every = obstacles.plus(Obstacles.plain(own, sewer.criteria.min_clearance_m))
+        every = obstacles.plus(Obstacles.plain(own, sewer.criteria.min_clearance_m + _RAMP_M))
         met = every.met_by(network.take(np.array([main])), radius_m[[main]])
         from_end_m = np.minimum(met.first, 1 - met.last) * network.length_m[main]
         is_short = (met.last - met.first) * network.length_m[main] < 2 * _OWN_WORKS_M

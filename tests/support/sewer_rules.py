@@ -65,13 +65,15 @@ def broken_rules(pipes, nodes, ground_at, limits):
     ]
     for pipe in pipes:
         above, lifted = entering[pipe["from_node"]], kind[pipe["from_node"]] == "lift"
-        checks = {"continuity": all(p["q_ls"] <= pipe["q_ls"] + 1e-9 for p in above)}
+        # A basin or an overflow holds flow back, so a smaller pipe may leave it.
+        passed_on = [] if kind[pipe["from_node"]] in ("basin", "overflow") else above
+        checks = {"continuity": all(p["q_ls"] <= pipe["q_ls"] + 1e-9 for p in passed_on)}
         if pipe["kind"] == "rising":
             speed = pipe["q_ls"] / 1000 / (math.pi * (pipe["diam_mm"] / 1000) ** 2 / 4)
             checks["starts at a lift"] = lifted
             checks["velocity"] = speed <= limits.velocity_ms + 1e-4
         else:
-            sewers = [p for p in above if p["kind"] == "gravity"]
+            sewers = [p for p in passed_on if p["kind"] == "gravity"]
             checks["narrower"] = all(p["diam_mm"] <= pipe["diam_mm"] for p in sewers)
             checks["step_up"] = lifted or all(p["inv_dn_m"] >= pipe["inv_up_m"] for p in above)
             checks["backward"] = pipe["inv_dn_m"] < pipe["inv_up_m"]
