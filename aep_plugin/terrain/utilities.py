@@ -177,7 +177,10 @@ def read_utilities(given: Inputs) -> Utilities:
     xyz = np.column_stack([plan.values, np.nan_to_num(z - wall_m[owner])])
 
     designed = np.where(is_graded, UtilityKind.FOUL, UtilityKind.WATER)
-    kind = np.where(is_known(table[UTILITY]), table[UTILITY], designed if table.role else "other")
+    is_designed = np.isfinite(table.result(f.LAID_M))
+    kind = np.where(
+        is_known(table[UTILITY]), table[UTILITY], np.where(is_designed, designed, UtilityKind.OTHER)
+    )
     dn = first_known(table[f.DN], bore_mm, outer_mm)
     found = Utilities(
         shapely.linestrings(xyz, indices=plan.owner),
