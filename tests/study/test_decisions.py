@@ -178,8 +178,9 @@ def test_pipes_drawn_or_deleted_in_a_network_and_streets_drawn_or_deleted(tmp_pa
     study.add("water_pipes", shapely.force_3d(line((0, 300), (0, 340))))
     study.add("streets", line((300, 150), (400, 150)))
     study.update()
+    # The far half of the new street lies beyond the catchment, and needs no sewer.
     assert (length_m("water_pipes"), length_m("foul_pipes")) == approx(
-        (1900 - 150 + 40 + 100, 1900)
+        (1900 - 150 + 40 + 100, 1850)
     )
     study.delete("streets", study.rows("streets")[-1])
     disturb(study)
