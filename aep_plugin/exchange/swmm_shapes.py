@@ -37,7 +37,7 @@ def cross_sections(built: BuiltSewer) -> list[CrossSection | None]:
     """Gives None for a pipe that has no size, or a section that SWMM does not know."""
     site, pipes = built.site, built.pipes
     words = [name_key(word or "") for word in site.pipe(s.SECTION)]
-    plain = np.where(built.odd, None, np.where(pipes.egg, "egg", "circular"))
+    plain = np.where(built.odd, np.array(None), np.where(pipes.egg, "egg", "circular"))
     sizes = (pipes.diam_mm / 1000, site.pipe(s.WIDTH_MM) / 1000, site.pipe(s.BED_MM) / 1000)
     found = map(_section, words, built.profile, plain, *sizes)
     barrels = np.nan_to_num(site.pipe(s.BARRELS), nan=1)

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import Field, Floats, Texts, first_known
+from ..core.api import Field, Floats, first_known
 from ..sewer.structures import fields as t
 from ..sewer.structures.stations import BELOW_INLET_M
 from ..sewer.structures.storage import ORIFICE_COEFFICIENT, WEIR_COEFFICIENT
@@ -29,7 +29,9 @@ _RAMP_M = 0.02
 class SwmmWorks:
     """In a steady run no pump stops and no basin fills, so that every pipe has its design flow."""
 
-    def __init__(self, model: SwmmModel, node_ids: Texts, link_ids: Texts, steady: bool) -> None:
+    def __init__(
+        self, model: SwmmModel, node_ids: list[str], link_ids: list[str], steady: bool
+    ) -> None:
         self.model, self.node_ids, self.link_ids, self.steady = model, node_ids, link_ids, steady
         self.is_storage = model.sump | model.basin | model.overflow
         # A well sinks with an inlet that has been lowered since it was sized.
@@ -62,7 +64,7 @@ class SwmmWorks:
         well = first_known(np.pi / 4 * self._sized(t.WELL_M) ** 2, unsized)
         return np.fmax(well, _CHAMBER_WIDTH_M * self._sized(t.WEIR_M)).round(2)
 
-    def pumps(self, curve_names: Texts) -> tuple[list[Sequence[Any]], list[Sequence[Any]]]:
+    def pumps(self, curve_names: list[str]) -> tuple[list[Sequence[Any]], list[Sequence[Any]]]:
         """Gives each pump's columns after its curve, and the rows of the curves.
 
         In a storm a lone duty pump starts and stops. Several come in one by one as the level rises.

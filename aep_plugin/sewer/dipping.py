@@ -47,8 +47,8 @@ def with_mains_dipped(
         is_short = (met.last - met.first) * network.length_m[main] < 2 * _OWN_WORKS_M
         met = met.take(~((met.obstacle >= len(obstacles)) & (from_end_m < 0.5) & is_short))
         if len(met.pipe):
-            dipped = _dipped(sewer, main, met, wall_m[main])
-            sewer = replace(sewer, dips={**sewer.dips, main: dipped}) if dipped else sewer
+            dipped = _dipped(sewer, int(main), met, wall_m[main])
+            sewer = replace(sewer, dips={**sewer.dips, int(main): dipped}) if dipped else sewer
         laid[main] = True
     return sewer
 

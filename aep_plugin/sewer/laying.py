@@ -62,6 +62,7 @@ class Laying:
         wanted = (np.arange(len(height)) >= smallest[:, None]) & (steps >= -reach)
         is_long = falls.network.length_m[pipe, None] >= _SHORTEST_OVERSIZED_M
         wanted &= steps <= reach * (falls.criteria.allow_oversizing & is_long)
+        size: Ints
         source, size, position = np.nonzero(positions.usable[pipe] & wanted[..., None])
 
         pipe = pipe[source]

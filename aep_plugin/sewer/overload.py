@@ -42,7 +42,7 @@ def real_flow(sewer: Sewer, passage: Passage) -> SteadyFlow:
     first = np.where(handed, count + np.arange(len(start)), start)
     size = count + len(start)
     height_m = passage.conduits.height_m
-    columns = first, end, sewer.up_m, sewer.down_m, height_m, table
+    columns: tuple[Any, ...] = first, end, sewer.up_m, sewer.down_m, height_m, table
     links = Links(*(column[solved] for column in columns))
     is_outlet = breaks | nodes.outfall | ~network.marks(start[is_open])
     level_m = np.fmax(np.fmax(nodes.water_m, sewer.chambers.top_m), sewer.floor_m)
@@ -91,7 +91,7 @@ class FloodedSewer(Sewer):
 
     @classmethod
     def of(cls, sewer: Sewer, real: SteadyFlow) -> FloodedSewer:
-        return cls(*(getattr(sewer, each.name) for each in fields(Sewer)), real)
+        return cls(**{each.name: getattr(sewer, each.name) for each in fields(Sewer)}, real=real)
 
     @cached_property
     def carried_m3s(self) -> Floats:

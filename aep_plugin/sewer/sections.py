@@ -45,7 +45,8 @@ def profiles_of(pipes: Table) -> Texts:
     if not found.any():
         return found
     lacks_bed = (found == WideShape.TRAPEZOIDAL) & ~(pipes[s.BED_MM] <= pipes[s.WIDTH_MM])
-    return np.where(np.isnan(pipes[s.WIDTH_MM] + pipes[DIAM_MM]) | lacks_bed, None, found)
+    lacks_size = np.isnan(pipes[s.WIDTH_MM] + pipes[DIAM_MM]) | lacks_bed
+    return np.where(lacks_size, np.array(None), found)
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,7 @@ class Sizing:
         start = np.where(layout.served, network.start, apart)
         drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
         self.drainage = self.controls.kept(drainage)
-        self.least_m3s = np.zeros(network.pipe_count)
+        self.least_m3s: Floats = np.zeros(network.pipe_count)
         self.first_flows = self.flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
 
     def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:

@@ -90,7 +90,7 @@ def steady_flow(
         step = _newton_step(links, head, flow, error, stuck, reach_m)
         # A node that swings takes shorter steps, and one that keeps its way longer ones.
         reach_m = np.clip(reach_m * np.where(step * last < 0, 0.4, 1.4), 1e-4, _LONGEST_STEP_M)
-        head, last = np.clip(head + np.clip(step, -reach_m, reach_m), floor_m, rim_m), step
+        head[:], last[:] = np.clip(head + np.clip(step, -reach_m, reach_m), floor_m, rim_m), step
     spilled = np.where(stuck & ~is_held, np.maximum(surplus, 0), 0)
     return SteadyFlow(flow, np.where(is_held, held_m, head), spilled, is_settled)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -178,7 +178,11 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     if WATER.pipes.name in wiring.results:
         fittings.fit_out(loads.get("CONSUMERS"))
     for part in (part for part in SEWERS_AS_LAID if part.name in networks):
-        own = {**loads, "SYSTEM": part.system, "CATALOGUE": stored.table(layers.SEWER_CATALOGUE)}
+        own: dict[str, Any] = {
+            **loads,
+            "SYSTEM": part.system,
+            "CATALOGUE": stored.table(layers.SEWER_CATALOGUE),
+        }
         own |= storm_inputs(wiring, part)
         own |= {
             "RECEIVING": stored.table(layers.RECEIVING),
@@ -193,7 +197,7 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
             wiring.results[layers.GULLIES[part.name].name] = gullies
         simulate_storm(wiring, part)
     for part in (part for part in SEWERS if part.name in networks):
-        wiring.bill(part, layers.SEWER_CATALOGUE, **drawn_connections(wiring, part))
+        wiring.bill(part, layers.SEWER_CATALOGUE, (), **drawn_connections(wiring, part))
 
     bills = price_works(wiring, prices)
     currency = wiring.settings.value("prices", "currency")

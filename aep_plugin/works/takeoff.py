@@ -118,7 +118,7 @@ def _pipes(works: LaidWorks, pipes: Bools) -> Iterator[BillLine]:
         if works.price_pct[row] > 100:
             extra_m[key] += works.laid_m[row] * (works.price_pct[row] / 100 - 1)
     if dear_m := works.laid_m[works.is_dug & pipes & (works.price_pct > 100)].sum():
-        parts = tuple((key, length_m / dear_m) for key, length_m in extra_m.items())
+        parts = tuple((key, float(length_m / dear_m)) for key, length_m in extra_m.items())
         yield replace(BillLine.of(Key("dear_place"), dear_m), made_of=parts)
     yield BillLine.of(Key("abandon"), works.laid_m[works.replaces & pipes].sum())
     for key in sorted(lengths, key=lambda key: (key.material or "", key.size, key.pn_bar or 0)):

@@ -26,7 +26,7 @@ BILL = TablesInput("BILL", N_("Or bills of quantities"), N_("Bill"), _OF_A_BILL)
 RATES = LayerInput("RATES", N_("Daily outputs"), TABLE, (*w.KEY, w.UNIT, w.PER_DAY), advanced=True)
 
 
-class _Work(NamedTuple):
+class _TaskWork(NamedTuple):
     item: str
     name: str
     unit: str | None
@@ -85,7 +85,7 @@ def _from_bills(given: Inputs) -> tuple[list[Task], Outputs]:
     own = read_rates(given[RATES], w.PER_DAY) if RATES in given else []
     usual = built_in_table("USUAL_RATES", "norms/daily_outputs.csv", RATES.fields, progress)
     rates = (own, read_rates(usual, w.PER_DAY))
-    work: dict[_Work, float] = defaultdict(float)
+    work: dict[_TaskWork, float] = defaultdict(float)
     is_indicative = False
     for bill in given[BILL]:
         keys = {row: key for row, key in enumerate(read_keys(bill)) if key}
@@ -99,7 +99,7 @@ def _from_bills(given: Inputs) -> tuple[list[Task], Outputs]:
         for row in (row for row in keys if row not in unrated):
             item, unit = keys[row].item, bill[w.UNIT][row]
             name = bill[w.DESCRIPTION][row] or item
-            work[_Work(item, name, unit, per_day[row])] += quantity[row]
+            work[_TaskWork(item, name, unit, per_day[row])] += quantity[row]
             is_indicative |= math.isnan(rate_of(keys[row], own))
     if is_indicative:
         text = N_(

@@ -73,7 +73,7 @@ def _verdict(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Blo
         text = tr("Features that break a rule: {count:.0f}. Their chapters list them all.")
         yield Paragraph(text.format(count=np.nansum(broken)), alarm=True)
         rows = np.flatnonzero(broken > 0)
-        names = Column(tr("Chapter"), [titles[row] for row in rows])
+        names = Column(tr("Chapter"), [titles[row] for row in rows.tolist()])
         yield Grid(tr("Broken rules"), [names, Column(tr("Features"), broken[rows], 0)])
     elif np.isfinite(broken).any() and not any(run.doubt for run in runs):
         yield Paragraph(tr("No rule is broken."))

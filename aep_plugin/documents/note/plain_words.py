@@ -51,7 +51,8 @@ class PlainWords:
 @cache
 def _labels_of(algorithm: str) -> Mapping[str, str]:
     step: Step | None = find_step(algorithm)
-    labels = {each.name: each.label for each in (*step.inputs, *step.outputs)} if step else {}
+    labels = {each.name: each.label for each in step.inputs} if step else {}
+    labels |= {each.name: each.label for each in step.outputs} if step else {}
     for declared in step.criteria if step else ():
         for name, criterion in declared.criteria.items():
             labels[name.upper()] = criterion.label

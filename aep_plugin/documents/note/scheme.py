@@ -53,7 +53,7 @@ class Synopsis:
 
 
 def synopsis_of(runs: Sequence[RecordedRun]) -> Synopsis:
-    found, networks = Synopsis(), []
+    found, networks = Synopsis(), list[str]()
     drawn = [run for run in runs if {OUTPUT_PIPES.name, OUTPUT_NODES.name} <= run.layers.keys()]
     for run in (run for run in drawn if not run.doubt):
         pipes, nodes = run.layers[OUTPUT_PIPES.name], run.layers[OUTPUT_NODES.name]
@@ -85,7 +85,7 @@ def sizes_and_length(pipes: Table, rows: Bools | list[int]) -> str:
 
 
 def _add_heads(found: Synopsis, nodes: Table, is_head: Bools) -> list[str]:
-    for row in np.flatnonzero(is_head):
+    for row in np.flatnonzero(is_head).tolist():
         name, is_tank = nodes[f.NODE_ID][row], nodes[f.NODE_KIND][row] == NodeKind.TANK
         title = (tr("Tank {name}") if is_tank else tr("Source {name}")).format(name=name)
         known = found.installations.get(name)

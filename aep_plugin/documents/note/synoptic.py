@@ -36,7 +36,8 @@ def synoptic_chart(scheme: Synopsis) -> Figure:
     axes = figure.add_subplot()
     axes.set(xlim=(0, TEXT_WIDTH_MM), ylim=(row_mm * len(rows), 0))
     axes.set_axis_off()
-    places, boxes = {}, {}
+    places: dict[str, tuple[float, float]] = {}
+    boxes = {}
     for depth, row in enumerate(rows):
         # Each goes under what feeds it, so that few arrows cross.
         above = {
@@ -63,10 +64,10 @@ def synoptic_chart(scheme: Synopsis) -> Figure:
         arrow = {"arrowstyle": "-|>", "color": palette.INK, "lw": 0.8, "shrinkA": 1, "shrinkB": 1}
         ends = {"patchA": boxes[start], "patchB": boxes[end]}
         axes.annotate("", places[end], places[start], arrowprops=arrow | ends, zorder=4)
-        middle = np.mean([places[start], places[end]], axis=0)
+        x, y = np.mean([places[start], places[end]], axis=0)
         behind = {"fc": "white", "ec": "none", "pad": 0.6}
         axes.text(
-            *middle, label, size=6.5 * scale, ha="center", va="center", bbox=behind, zorder=5
+            x, y, label, size=6.5 * scale, ha="center", va="center", bbox=behind, zorder=5
         ).set_visible(bool(label))
     return figure
 

@@ -71,7 +71,9 @@ class Arcs:
         self._wayleave = tariff.wayleaves.tolist()
         streets_cost = network.length_m[task.needed].sum() * tariff.usual_metre
         lift_cost = task.criteria.lift_price
-        self._off_hollow = min(_OFF_HOLLOW * lift_cost, _AT_MOST * (streets_cost + lift_cost))
+        self._off_hollow: float = min(
+            _OFF_HOLLOW * lift_cost, _AT_MOST * (streets_cost + lift_cost)
+        )
         self._has_links = bool(task.off_street.any())
 
     def added(self, node: int, end: int) -> int:
@@ -90,7 +92,7 @@ class Arcs:
                 self.main_m[arc] = walk.distance_m(end)
                 crossed = walk.path(end) if self._has_links else ()
                 self.surcharge[arc] = sum(self._wayleave[pipe] for pipe, _ in crossed)
-                self.surcharge[arc] += self._off_hollow * (not self.task.hollow[node])
+                self.surcharge[arc] += 0 if self.task.hollow[node] else self._off_hollow
         return arc
 
 

@@ -57,7 +57,7 @@ def leave_on_site(town: ServedTown, network: Network, brief: SewerBrief) -> Outp
     area = shapely.STRtree(areas).query_nearest(shapely.point_on_surface(plots), all_matches=False)[
         1
     ]
-    people = np.bincount(area, people, len(areas))
+    people = np.bincount(area, people.astype(float), len(areas))
     cost = people * (criteria.on_site_price or 0)
     found = Outputs({OUTPUT_ON_SITE: Table({s.PEOPLE: people, f.COST: cost}, areas, ON_SITE_AREAS)})
     found.record_figures(on_site_people=people.sum(), on_site_cost=cost.sum())

@@ -52,7 +52,9 @@ class Tariff:
     def __init__(self, task: LayoutTask, sample: SewerFlows) -> None:
         criteria, catalogue = task.criteria, task.catalogues.circular
         rows = np.unique(catalogue.diam_mm, return_index=True)[1]
-        large = catalogue.diam_mm[rows] >= min(criteria.least_bore_mm, catalogue.diam_mm.max())
+        large = catalogue.diam_mm[rows] >= min(
+            criteria.least_bore_mm, float(catalogue.diam_mm.max())
+        )
         self.sizes = catalogue.take(rows[large])
         self.task, self.height_m = task, self.sizes.bore_m.tolist()
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
@@ -105,7 +106,8 @@ class Country:
         }
         pair = columns["first"] * len(xy) + columns["second"]
         kept = np.unique(pair, return_index=True)[1]
-        return replace(lattice, **{name: column[kept] for name, column in columns.items()})
+        once: dict[str, Any] = {name: column[kept] for name, column in columns.items()}
+        return replace(lattice, **once)
 
     def _are_clear(self, start: Floats, end: Floats, starts_on: Bools, ends_on: Bools) -> Bools:
         """Tells which straight lines meet nothing. An end that is `on` a street may leave it."""

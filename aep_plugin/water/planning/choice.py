@@ -119,7 +119,7 @@ class _Chooser:
         over = scheme.high_people - self.most_high
         return (
             self._faults(scheme),
-            np.ceil(max(over, 0) / (0.1 * self.most_high + 1)),
+            np.ceil(max(float(over), 0) / (0.1 * self.most_high + 1)),
             sum(estimate(scheme)),
         )
 
@@ -190,7 +190,7 @@ class _Chooser:
         need_m = np.array([town.need_m[zone].max() for zone in zones])
         flow = np.array([town.demand.peak[zone].sum() for zone in zones])
         highest = np.argsort(-need_m)[:_ZONES_TRIED]
-        for number in np.union1d(highest, np.argsort(-flow)[:_ZONES_TRIED]):
+        for number in np.union1d(highest, np.argsort(-flow)[:_ZONES_TRIED]).tolist():
             lower = np.any([z for z, m in zip(zones, need_m) if m <= need_m[number]], axis=0)
             for served in (zones[number], lower) if number in highest else (zones[number],):
                 self.progress.step()

@@ -51,7 +51,7 @@ def estimate(scheme: Supplied, has_second_ways: bool = True) -> SchemeEstimate:
         devices += price.get(feed.through, 0) * times[-1]
 
     free_m = costs.rules.supply_level_m
-    free_m = np.nanmin(scheme.town.ways.ground_m) if free_m is None else free_m
+    free_m = float(np.nanmin(scheme.town.ways.ground_m)) if free_m is None else free_m
     tanks, energy, filled = 0.0, costs.lift(scheme.day_flow, scheme.lift_m).sum(), []
     for number, head in enumerate(scheme.heads):
         day_flow = scheme.day_flow_of(number)

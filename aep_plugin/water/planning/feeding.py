@@ -57,7 +57,7 @@ def feed_zones(scheme: Supplied, upwards: bool, progress: Progress) -> Supplied:
 class _ZoneToFeed:
     def __init__(self, scheme: Supplied, nodes: Ints) -> None:
         self.scheme, self.costs, self.nodes, homes = scheme, scheme.costs, nodes, scheme.town.homes
-        self.need_m, self.flow = scheme.town.need_m[nodes].max(), scheme.flow[nodes].sum()
+        self.need_m, self.flow = float(scheme.town.need_m[nodes].max()), scheme.flow[nodes].sum()
         self.day_flow = scheme.day_flow[nodes].sum()
         own = np.isin(homes.node, nodes)
         self._low_m, self._connections = homes.low_m[own], homes.connections[own]
@@ -96,7 +96,7 @@ class _ZoneToFeed:
         if np.isinf((offer := self._cheapest(start, level_m - BOOSTED_M, none)).cost):
             offer = self._cheapest(start, np.inf, none)
             crest_m = scheme.ways.crest_m[offer.path].max(initial=-np.inf)
-            level_m = max(level_m, crest_m + costs.friction_m)
+            level_m = max(level_m, float(crest_m + costs.friction_m))
         return offer._replace(through=Through.BOOSTER, level_m=level_m)
 
     def take(self, offer: _FeedOffer) -> None:

@@ -99,12 +99,12 @@ def with_device_links(site: Site) -> Site:
         outlet = pipes[beyond_m.argmax() if kind[node] == NodeKind.PUMP else beyond_m.argmin()]
         toward[network.node_row[node]] = toward[network.node_row[node]] or site.pipe_ids[outlet]
     facing = replace(site, nodes=site.nodes | {w.TOWARD: toward})
-    linked, pipes, _, _ = with_point_devices(read_water_works(facing))
+    linked, fields, _, _ = with_point_devices(read_water_works(facing))
     links = np.arange(network.pipe_count, linked.network.pipe_count)
-    values = {each: list(pipes[each][links]) for each in (f.PIPE_KIND, *DEVICE)}
+    values = {each: list(fields[each][links]) for each in (f.PIPE_KIND, *DEVICE)}
     if not len(links):
         return site
-    return with_own_rows(replace(linked, nodes=site.nodes), values, pipes[f.PIPE_ID][links])
+    return with_own_rows(replace(linked, nodes=site.nodes), values, fields[f.PIPE_ID][links])
 
 
 def _lift_m(curve: str | None, library: Library, link: int) -> float:

@@ -75,7 +75,7 @@ class _Layer:
         }
         for feed in (each for each in scheme.feeds if not scheme.is_on_street(each)):
             self._feed(feed, number)
-        for way in count + np.flatnonzero(is_open[count:]):
+        for way in (count + np.flatnonzero(is_open[count:])).tolist():
             self._main(ways.start[way], ways.end[way], ways.start[way], [way])
         return self._assembled(network, parent, shut)
 

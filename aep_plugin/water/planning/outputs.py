@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Inputs, LinkKind, Outputs, Table, tr
+from ...core.api import N_, Bools, Inputs, LinkKind, Outputs, Table, is_known, tr
 from ...core.declarations import POLYGONS, LayerOutput, Result
 from ...core.standard import COST, OUTPUT_NODES, OUTPUT_PIPES
 from ...hydraulics.constants import GRAVITY
@@ -36,7 +36,7 @@ def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Ou
         found[OUTPUT_NODES] = _marked(nodes, new) | {p.TOWER_M: tower_m}
     if (pipes := found.values.get(OUTPUT_PIPES.name)) is not None:
         site, drawn = laid.site, len(scheme.town.site.pipes)
-        names = np.where(np.equal(pipes[f.PARENT_ID], None), pipes[f.PIPE_ID], pipes[f.PARENT_ID])
+        names = np.where(is_known(pipes[f.PARENT_ID]), pipes[f.PARENT_ID], pipes[f.PIPE_ID])
         ours, duty_kw = np.isin(names, site.row_ids[drawn:]), np.full(len(pipes), np.nan)
         for row in np.flatnonzero(ours & (pipes[f.PIPE_KIND] == LinkKind.PUMP)):
             flow_ls, head_m = points_in(pipes[f.CURVE][row])[1]
@@ -58,7 +58,7 @@ def plan_summary(
     town, costs, network = scheme.town, scheme.costs, reserve.design.scheme.network
     is_new = reserve.design.row >= 0
     trenches = costs.prices.trench_price_m * network.laid_m[is_new].sum()
-    parts = estimate(scheme)._replace(pipes=pipes + trenches, risk=0.0)
+    parts = estimate(scheme)._replace(pipes=float(pipes + trenches), risk=0.0)
     through = [feed.through for feed in scheme.feeds]
     valves, boosters = through.count(Through.VALVE), through.count(Through.BOOSTER)
     found = Outputs({OUTPUT_ZONES: zones, SCHEME_COST: sum(parts), COST: pipes})

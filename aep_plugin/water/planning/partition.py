@@ -46,7 +46,7 @@ class Partitioner:
         self._start, self._end = number[ways.start[town.laid]], number[ways.end[town.laid]]
         self._people, need_m = town.demand.population[self._nodes], town.need_m[self._nodes]
         self._need_m = need_m = np.maximum(need_m, need_m[np.isfinite(need_m)].min())
-        count = int(min(np.ptp(need_m) / _STEP_M + 2, _MOST_LEVELS))
+        count = min(int(np.ptp(need_m) / _STEP_M + 2), _MOST_LEVELS)
         grid, heads = np.linspace(need_m.min(), need_m.max(), count), list(anchored.values())
         is_boosted = grid > highest_m
         self._top_m = np.append(grid + BOOSTED_M * is_boosted, [each.top_m for each in heads])

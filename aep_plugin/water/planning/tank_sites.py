@@ -82,7 +82,9 @@ class TankSiting:
         need_m = self._town.need_m.max()
         for place in np.argsort(np.abs(self._ground_m - need_m), kind="stable")[:_TRIED]:
             ground_m = self._ground_m[place]
-            low_m = np.round(np.clip(need_m, ground_m, ground_m + self._costs.rules.tower_m), 1)
+            low_m = float(
+                np.round(np.clip(need_m, ground_m, ground_m + self._costs.rules.tower_m), 1)
+            )
             tank = Head(self._xy[place], ground_m, low_m, low_m + self._costs.depth_m)
             if len((tank := self.with_entries(tank)).entries):
                 return tank

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_matrix
@@ -57,9 +57,8 @@ class WayGraph:
     def with_lines(self, start: Ints, end: Ints, crest_m: Floats) -> WayGraph:
         length_m = np.hypot(*(self.xy[start] - self.xy[end]).T)
         old = (self.start, self.end, self.length_m, self.crest_m)
-        return WayGraph(
-            self.xy, self.ground_m, *map(np.append, old, (start, end, length_m, crest_m))
-        )
+        both: list[Any] = list(map(np.append, old, (start, end, length_m, crest_m)))
+        return WayGraph(self.xy, self.ground_m, *both)
 
     def touched(self, ways: Bools | Ints) -> Bools:
         return self.degree(ways) > 0
