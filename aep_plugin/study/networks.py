@@ -14,6 +14,7 @@ from ..core.kinds import NodeKind
 from ..core.study import Concern
 from ..core.table import Table
 from ..sample.templates import Template
+from ..sewer.criteria import System
 from ..water.planning.fields import PLANNED
 from . import layers
 from .criteria import StudyCriteria
@@ -174,6 +175,10 @@ class Drawings:
         return edits
 
     def _points(self, part: Part) -> dict[str, Feature]:
+        """Beside a foul sewer the outfalls are its plant, so rain goes to the rivers alone."""
+        has_plant = self._criteria.foul or self._criteria.combined
+        if part.system is System.STORM and has_plant and self.inputs[layers.RECEIVING.name]:
+            return {}
         return {
             key: point for layer in _point_layers(part) for key, point in self.keyed(layer).items()
         }

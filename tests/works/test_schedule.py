@@ -5,6 +5,8 @@ from qgis.core import QgsProcessingException
 from scipy.optimize import linprog
 
 from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.resources import RESOURCES
+from aep.aep_plugin.works.items import ITEMS
 from aep.aep_plugin.works.schedule import Task, critical_path
 from aep.tests.support.layers import by, lines, rows, table
 from aep.tests.support.running import run
@@ -106,3 +108,8 @@ def test_a_total_of_the_days_is_not_one_more_task(last):
     done = run("schedule", TASKS=given)
     assert (done["DURATION_DAYS"], done["CRITICAL_PATH"]) == (12, "A, B")
     assert "feature 4: this line is a total" in done.warnings
+
+
+def test_every_item_of_a_bill_has_a_daily_output():
+    rows = (RESOURCES / "norms/daily_outputs.csv").read_text(encoding="utf-8").splitlines()
+    assert set(ITEMS) - {row.split(",")[0] for row in rows} == {"other"}

@@ -71,8 +71,8 @@ class Arcs:
         self._wayleave = tariff.wayleaves.tolist()
         streets_cost = network.length_m[task.needed].sum() * tariff.usual_metre
         lift_cost = task.criteria.lift_price
-        self._off_hollow: float = min(
-            _OFF_HOLLOW * lift_cost, _AT_MOST * (streets_cost + lift_cost)
+        self._off_hollow = float(
+            np.minimum(_OFF_HOLLOW * lift_cost, _AT_MOST * (streets_cost + lift_cost))
         )
         self._has_links = bool(task.off_street.any())
 

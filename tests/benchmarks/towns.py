@@ -1,0 +1,75 @@
+"""Whole studies of real towns, in French, from nothing but their bare layers.
+
+AEP_TOWNS picks some of them, and AEP_KEEP names a folder in which to leave the studies.
+"""
+
+import os
+import time
+from collections import defaultdict
+from pathlib import Path
+
+from aep.aep_plugin.core.i18n import tr
+from aep.aep_plugin.core.study import Study
+from aep.aep_plugin.study import documents
+from aep.processing.translation import speak
+from aep.tests.benchmarks.measure import Ratio, _status_mb
+from aep.tests.support import note_reading as reading
+from aep.tests.support.running import run
+
+SITES = Path(os.environ.get("AEP_SITES", "../shared/sites"))
+
+
+def swellendam():
+    names = {"STREETS": "streets", "BUILDINGS": "buildings", "CATCHMENTS": "catchments"}
+    names |= {"RECEIVING": "rivers", "SOURCES": "source", "OUTFALLS": "plant"}
+    town = {name: f"{SITES}/swellendam/town.gpkg|layername={each}" for name, each in names.items()}
+    return town | {"DEM": SITES / "swellendam/dem.tif", "PARTS": [0, 1, 2]}
+
+
+def oman():
+    return {
+        "STREETS": SITES / "oman/roads_projected.shp",
+        "BUILDINGS": SITES / "oman/buildings_projected.shp",
+        "POPULATION_EXPR": '"Einw_GEB"',
+        "DEM": SITES / "oman/dem_10m1.tif",
+        "PARTS": [0, 1],
+    }
+
+
+def timed_update(study):
+    """Gives the update's result, and the processor time of its designs and of its documents."""
+    starts, part = [], Study.part
+
+    def noted(self, title, weight):
+        starts.append((title, time.process_time()))
+        return part(self, title, weight)
+
+    write = documents._recipes
+    Study.part = noted
+    documents._recipes = lambda wiring: starts.append((None, time.process_time())) or write(wiring)
+    try:
+        found = run("updatestudy", STUDY=study)
+    finally:
+        Study.part, documents._recipes = part, write
+    steps = defaultdict(float)
+    for (title, start), (_, end) in zip(starts, [*starts[1:], (None, time.process_time())]):
+        steps[title or tr("Documents")] += end - start
+    print("; ".join(f"{title} {taken:.1f} s" for title, taken in steps.items()))
+    designed = next(start for title, start in starts if title is None)
+    return found, designed - starts[0][1], time.process_time() - designed
+
+
+def ratios(folder):
+    folder, before_mb = Path(os.environ.get("AEP_KEEP", folder)), _status_mb("VmRSS")
+    speak("fr")
+    for name in os.environ.get("AEP_TOWNS", "swellendam oman").split():
+        study = run("newstudy", **globals()[name](), OUTPUT=folder / f"{name}.gpkg")["OUTPUT"]
+        found, designs_s, documents_s = timed_update(study)
+        print(f"{name}: {found['COST']:,.0f}")
+        note = reading.paragraphs(Path(found["OUTPUT_NOTE"]).with_suffix(".odt"))
+        faults = [*reading.wrong_lines(note), *reading.code_words(note)]
+        yield Ratio(f"{name}: broken rules", found["VIOLATIONS"], 1, 0, "")
+        yield Ratio(f"{name}: wrong lines and code words in the note", len(faults), 1, 0, "")
+        yield Ratio(f"{name}: the documents ÷ the designs", documents_s, designs_s, 1)
+    speak("en")
+    yield Ratio("Whole studies: memory ÷ 2 GB", _status_mb("VmHWM") - before_mb, 2048, 1, "MB")
