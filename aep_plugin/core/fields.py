@@ -34,6 +34,12 @@ KEEP = given(
     bool,
     synonyms=("conserver", "keep_this_size", "conserver_ce_diametre"),
 )
+STREET = given(
+    "street",
+    N_("Name of the street"),
+    str,
+    synonyms=("street_name", "rue", "nom_rue", "nom_voie", "voie", "name", "nom"),
+)
 OPTIONAL = given("optional", N_("May be left unlaid"), bool, synonyms=("facultatif",))
 DIAM_MM = given(
     "diam_mm",

@@ -30,6 +30,7 @@ class Symbol(Enum):
     OUTFALL = "outfall"
     BASIN = "basin"
     OVERFLOW = "overflow"
+    HYDRANT = "hydrant"
     OTHER = "other"
 
 

@@ -8,11 +8,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.api import Floats, tr
+from ..core.i18n import with_decimal_mark
 from ..core.note.lettering import shorten
 from ..terrain.profiles import Stroke
 from .section import Section, either_side
 
-_LONGEST_NAME_MM = 31.0
+LONGEST_NAME_MM = 31.0
 
 
 class StationBand(NamedTuple):
@@ -40,6 +41,7 @@ def data_bands(section: Section) -> list[StationBand | SpanBand]:
         SpanBand(tr("Partial distance (m)"), _figures(np.diff(section.at_m)), merges=False),
         _station_band(tr("Running distance (m)"), np.stack([section.at_m] * 2)),
         *_pipe_bands(section),
+        SpanBand(tr("Street"), section.subject.streets[section.pipe].tolist()),
     ]
     return [band for band in bands if any(band.texts)]
 
@@ -90,10 +92,10 @@ def _figures(values: Floats, decimals: int = 2) -> list[str]:
     ['0.00', '', '12.35']
     """
     return [
-        f"{round(value, decimals) + 0.0:.{decimals}f}" if known else ""
+        with_decimal_mark(f"{round(value, decimals) + 0.0:.{decimals}f}") if known else ""
         for value, known in zip(values.tolist(), np.isfinite(values))
     ]
 
 
 def _names(names: Iterable[str]) -> list[str]:
-    return [shorten(name, _LONGEST_NAME_MM) for name in names]
+    return [shorten(name, LONGEST_NAME_MM) for name in names]

@@ -13,6 +13,9 @@ from .shapes import FRAME, RULE, Drawing
 MARGIN_MM = 10.0
 FOOT_MM = 20.0
 BLOCK_MM = 150.0
+# What is on these layers tells of the issue or of the other sheets, and not of the works.
+INDEX_LAYER, DATE_LAYER, KEY_LAYER = "REVISION", "DATE", "KEY"
+TITLE_LAYER = "TITLE"
 
 
 class Paper(Enum):
@@ -41,6 +44,7 @@ class SheetCriteria(Criteria):
     sheet_title: str = criterion("", N_("Title of the sheets"))
     drawn_by: str = criterion("", N_("Drawn by"))
     sheet_date: str = criterion("", N_("Date on the sheets (empty: today)"))
+    revision: str = criterion("", N_("Revision index, for the title block"))
 
 
 def draw_frame(criteria: SheetCriteria, title: str, scale: str, number: int, count: int) -> Drawing:
@@ -51,27 +55,28 @@ def draw_frame(criteria: SheetCriteria, title: str, scale: str, number: int, cou
     sheet.box(FRAME, MARGIN_MM, MARGIN_MM, right, height - MARGIN_MM)
     sheet.line(FRAME, (MARGIN_MM, foot), (right, foot))
     upper = [
-        (84, tr("Project"), criteria.project_name),
-        (42, tr("Drawn by"), criteria.drawn_by),
-        (24, tr("Date"), criteria.sheet_date or date.today().isoformat()),
+        (84, tr("Project"), criteria.project_name, "TEXT"),
+        (42, tr("Drawn by"), criteria.drawn_by, "TEXT"),
+        (24, tr("Date"), criteria.sheet_date or date.today().isoformat(), DATE_LAYER),
     ]
     lower = [
-        (84, tr("Drawing"), criteria.sheet_title or title),
-        (42, tr("Scale on {paper}").format(paper=criteria.paper.value), scale),
-        (24, tr("Sheet"), f"{number} / {count}"),
+        (72, tr("Drawing"), criteria.sheet_title or title, TITLE_LAYER),
+        (42, tr("Scale on {paper}").format(paper=criteria.paper.value), scale, "TEXT"),
+        (22, tr("Sheet"), f"{number} / {count}", KEY_LAYER),
+        (14, tr("Revision"), criteria.revision or "–", INDEX_LAYER),
     ]
     for row, cells in enumerate((lower, upper)):
         x = right - BLOCK_MM
-        for room, caption, value in cells:
-            sheet.place(_cell(room, caption, value), x, MARGIN_MM + row * FOOT_MM / 2)
+        for room, caption, value, layer in cells:
+            sheet.place(_cell(room, caption, value, layer), x, MARGIN_MM + row * FOOT_MM / 2)
             x += room
     return sheet
 
 
-def _cell(width: float, caption: str, value: str) -> Drawing:
+def _cell(width: float, caption: str, value: str, layer: str) -> Drawing:
     cell = Drawing()
     cell.box(RULE, 0, 0, width, FOOT_MM / 2)
     cell.write(caption, 1.2, 8.1, size=2.1, colour=GREY)
     size = 3.4 if shorten(value, width - 2.4, 3.4, True) == value else 2.5
-    cell.write(shorten(value, width - 2.4, size, True), 1.2, 3.6, size=size, bold=True)
+    cell.write(shorten(value, width - 2.4, size, True), 1.2, 3.6, size=size, bold=True, layer=layer)
     return cell

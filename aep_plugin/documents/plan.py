@@ -1,29 +1,34 @@
-"""The plan of a network as a CAD drawing: pipes, nodes, and labels that keep apart."""
+"""Draws a works plan in millimetres: the whole of it for CAD, or one view of it for a sheet."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
 
-from ..core import fields as f
 from ..core.api import Floats, Progress, Shapes, tr
+from ..core.kinds import Symbol
 from ..core.note import palette
-from ..core.note.lettering import LINE_MM, shorten
-from ..terrain.profiles import Profiles
-from .shapes import CENTRE, LEFT, RIGHT, Drawing, Pen, Text
-from .subject import Subject
+from ..core.note.lettering import shorten
+from .plan_content import PlanContent
+from .plan_labels import PlanLabels
+from .plan_views import turned
+from .shapes import Drawing, Pen, Polyline
+from .subject import DrawnFitting
 from .symbols import draw_symbol
 
 CROWDED_LAYER = "LABELS_CROWDED"
-_LONGEST_LABEL_MM = 80.0
-_NODE = Pen("NODES")
-_ARROW = Pen("FLOW_ARROWS", palette.BLUE)
-_CATCHMENT = Pen("CATCHMENTS", palette.GREEN)
-_BROKEN = Pen("BROKEN_RULES", palette.RED)
-
-# A label is a list of lines of text.
-_Label = list[Text]
+_NODE = Pen("NODES", fill="#ffffff")
+_ARROW = Pen("FLOW_ARROWS", width=0.25)
+_BROKEN = Pen("BROKEN_RULES", palette.RED, 0.3)
+_SYMBOL_SHARE = 0.7
+_OFF_NODE_MM = 2.6  # A valve stands this far from its node, to show which pipe it shuts.
+_HOUSE_M = 3.0  # A building that is only a point is a square that reaches this far.
+_NAMES_APART_MM = 150.0
+_SURROUND_MM = 150.0
 
 
 class CadPlan(NamedTuple):
@@ -31,132 +36,179 @@ class CadPlan(NamedTuple):
     scale: float
 
 
-def draw_plan(content: Profiles, catchments: Shapes, scale: float, progress: Progress) -> Drawing:
-    """Draws in millimetres at 1:`scale`, from the origin of the network's coordinates."""
-    subject, mm_per_m = Subject(content), 1000 / scale
-    plan = Drawing()
-    for ring in shapely.get_rings(shapely.get_parts(catchments)):
-        plan.curve(_CATCHMENT, *(shapely.get_coordinates(ring) * mm_per_m).T)
-    choices = []
-    for places in (
-        *_nodes(plan, subject, mm_per_m, progress),
-        *_pipes(plan, subject, mm_per_m, progress),
-    ):
-        if places[0]:
-            choices.append(places)
-    pipes = shapely.transform(subject.network.lines, lambda xy: xy * mm_per_m)
-    for label in _uncrowded(choices, pipes, progress):
-        plan.texts.extend(label)
-    return plan
+@dataclass
+class DrawnView:
+    """`legend` has a pen or a symbol for each kind of thing in view."""
+
+    drawing: Drawing = field(default_factory=Drawing)
+    legend: dict[str, Pen | Symbol] = field(default_factory=dict)
+    labelled: set[int] = field(default_factory=set)
+    crowded: list[tuple[list[str], Floats]] = field(default_factory=list)
 
 
-def _nodes(
-    plan: Drawing, subject: Subject, mm_per_m: float, progress: Progress
-) -> Iterator[list[_Label]]:
-    """Draws each node, and yields the places that its label could take."""
-    network = subject.network
-    levels = (
-        (tr("Ground {level:.2f}"), network.ground_m),
-        (tr("Invert {level:.2f}"), subject.bottom_m),
-        (tr("Pressure {level:.1f} m"), subject.node_numbers(f.PRESS_M)),
-    )
-    for node in np.flatnonzero(network.degree).tolist():
-        progress.step()
-        x, y = network.xy[node] * mm_per_m
-        if node in subject.node_fittings:
-            draw_symbol(plan, subject.node_fittings[node].symbol, x, y)
-        plan.oval(_NODE, x, y, 0.8, 0.8)
-        if subject.node_faults[node]:
-            plan.oval(_BROKEN, x, y, 2, 2)
-        known = [text.format(level=each[node]) for text, each in levels if np.isfinite(each[node])]
-        lines = list(filter(None, [shorten(subject.node_ids[node], _LONGEST_LABEL_MM), *known]))
-        yield [
-            [
-                Text(text, x + dx, y + top - LINE_MM * row, align, layer="NODE_LABELS")
-                for row, text in enumerate(lines)
-            ]
-            for top in (LINE_MM * len(lines), -LINE_MM)
-            for dx, align in ((2, LEFT), (-2, RIGHT))
+def draw_plan(content: PlanContent, scale: float, progress: Progress) -> Drawing:
+    """Draws at 1:`scale`, from the origin of the network's coordinates."""
+    painter = PlanPainter(content, scale, 0, progress)
+    view = painter.draw(shapely.total_bounds(painter.pipes) + _SURROUND_MM * np.repeat([-1, 1], 2))
+    for lines, (x, y) in view.crowded:
+        view.drawing.write(" ".join(lines), x, y, colour=palette.GREY, layer=CROWDED_LAYER)
+    return view.drawing
+
+
+class PlanPainter:
+    def __init__(
+        self, content: PlanContent, scale: float, angle_deg: float, progress: Progress
+    ) -> None:
+        self.content, self.subject, self.progress = content, content.subject, progress
+        self.scale, self.angle_deg = scale, angle_deg
+        self.pipes = shapely.transform(self.subject.network.lines, self.on_paper)
+        self._nodes, self._tree = (
+            self.on_paper(self.subject.network.xy),
+            shapely.STRtree(self.pipes),
+        )
+        self._under = [
+            shapely.STRtree(shapely.transform(_outlines(each.shapes), self.on_paper))
+            for each in content.backdrops
         ]
 
+    def on_paper(self, xy: Floats) -> Floats:
+        return turned(xy, self.angle_deg) * 1000 / self.scale
 
-def _pipes(
-    plan: Drawing, subject: Subject, mm_per_m: float, progress: Progress
-) -> Iterator[list[_Label]]:
-    """Draws each pipe on the layer of its size, and yields the places that its label could take."""
-    network = subject.network
-    pipes = np.arange(network.pipe_count)
-    before, after = (
-        network.plan.value_at(pipes, share * network.length_m) for share in (0.45, 0.55)
-    )
-    headings = np.arctan2(*(after - before).T[::-1])
-    for pipe, middle in enumerate(network.midpoints * mm_per_m):
-        progress.step()
-        size = "".join(filter(str.isdigit, subject.sizes[pipe].partition(".")[0]))
-        pen = Pen(f"PIPES_{size}" if size else "PIPES", palette.BLUE)
-        vertices = network.plan[pipe][1] * mm_per_m
-        plan.curve(pen, *vertices.T)
+    def draw(self, bounds: Floats, under: Drawing | None = None) -> DrawnView:
+        """Draws on `under`, and keeps clear of its texts."""
+        view, content = DrawnView(under or Drawing()), self.content
+        labels = PlanLabels(view.drawing, bounds, self._tree)
+        for text in view.drawing.texts:
+            labels.reserve(shapely.Polygon(text.corners))
+        names = list(self._backdrops(view, bounds))
+        pieces = list(_clipped(self._tree, bounds))
+        for pipe, piece in pieces:
+            title, pen = content.look(pipe)
+            view.legend[title] = pen
+            view.drawing.lines.append(Polyline(shapely.get_coordinates(piece), pen))
+        longest = dict(sorted(pieces, key=lambda each: each[1].length))
+        for pipe, piece in longest.items():
+            self._on_pipe(view, labels, pipe, piece, bounds)
+        inside = ((self._nodes > bounds[:2]) & (self._nodes < bounds[2:])).all(axis=1)
+        nodes = np.flatnonzero(inside & (self.subject.network.degree > 0)).tolist()
+        for node in nodes:
+            self._node(view, labels, node)
+        # Whatever fits in its natural place goes first, and the rest then take leaders.
+        waiting: list[tuple[int, list[str], Floats, str]] = []
+        for node in nodes:
+            self.progress.step()
+            lines, xy = content.node_labels[node], self._nodes[node]
+            if lines and not labels.beside(lines, xy, "NODE_LABELS"):
+                waiting.append((-1, lines, xy, palette.INK))
+        for pipe, piece in longest.items():
+            self.progress.step()
+            lines, colour = content.pipe_labels[pipe], content.look(pipe)[1].colour
+            view.drawing.facts[self.subject.pipe_ids[pipe]] = ", ".join(lines)
+            if labels.along(lines, piece, "PIPE_LABELS", colour):
+                view.labelled.add(pipe)
+            else:
+                waiting.append((pipe, lines, _along(piece, piece.length / 2)[0], colour))
+        for pipe, lines, xy, colour in sorted(waiting, key=lambda each: each[0] < 0):
+            self.progress.step()
+            if not labels.on_leader(
+                lines, xy, "NODE_LABELS" if pipe < 0 else "PIPE_LABELS", colour
+            ):
+                view.crowded.append((lines, xy))
+            elif pipe >= 0:
+                view.labelled.add(pipe)
+        self._name(labels, names)
+        return view
+
+    def _backdrops(self, view: DrawnView, bounds: Floats) -> Iterator[tuple[str, Any, Pen]]:
+        """Draws them, and yields the names that their lines bear."""
+        for backdrop, tree in zip(self.content.backdrops, self._under):
+            self.progress.step()
+            for row, piece in _clipped(tree, bounds):
+                view.legend[backdrop.title] = backdrop.pen
+                view.drawing.lines.append(Polyline(shapely.get_coordinates(piece), backdrop.pen))
+                if len(backdrop.names) and (name := shorten(backdrop.names[row] or "", 70)):
+                    yield name, piece, backdrop.pen
+
+    def _name(self, labels: PlanLabels, names: list[tuple[str, Any, Pen]]) -> None:
+        """A street is named here and there, and on a leader if it has no room at all."""
+        written: dict[str, list[Any]] = {}
+        names = sorted(names, key=lambda each: -each[1].length)
+        for name, piece, pen in names:
+            self.progress.step()
+            others, middle = written.setdefault(name, []), piece.centroid
+            is_far = all(middle.distance(each) > _NAMES_APART_MM for each in others)
+            if is_far and labels.along([name], piece, f"{pen.layer}_NAMES", palette.GREY):
+                others.append(middle)
+        for name, piece, pen in names:
+            if not written[name] and pen.layer == "STREETS":
+                xy, written[name] = _along(piece, piece.length / 2)[0], [piece]
+                labels.on_leader([name], xy, f"{pen.layer}_NAMES", palette.GREY)
+
+    def _node(self, view: DrawnView, labels: PlanLabels, node: int) -> None:
+        x, y = self._nodes[node]
+        radius = 0.8 if np.isfinite(self.subject.bottom_m[node]) else 0.5
+        view.drawing.oval(_NODE, x, y, radius, radius)
+        labels.reserve(shapely.box(x - radius, y - radius, x + radius, y + radius))
+        if works := self.subject.node_fittings.get(node):
+            _symbol(view, labels, works, self._nodes[node], 0, 1)
+        if self.subject.node_faults[node]:
+            _ring(view, x, y)
+        view.drawing.facts[self.subject.node_ids[node]] = ", ".join(self.content.node_labels[node])
+
+    def _on_pipe(
+        self, view: DrawnView, labels: PlanLabels, pipe: int, piece: Any, bounds: Floats
+    ) -> None:
+        subject, line = self.subject, self.pipes[pipe]
         if subject.pipe_faults[pipe]:
-            plan.oval(_BROKEN, middle[0], middle[1], 2, 2)
+            _ring(view, *_along(piece, piece.length / 2)[0])
+        if subject.graded[pipe] and piece.length > 5:
+            tip, heading = _along(piece, piece.length / 2)
+            left, right = tip + turned(np.array([(-1.8, 0.8), (-1.8, -0.8)]), heading)
+            view.drawing.line(_ARROW, tuple(left), tuple(tip), tuple(right))
         for at_m, fitting in subject.pipe_fittings.get(pipe, ()):
-            x, y = network.plan.value_at(pipes[[pipe]], np.array([at_m]))[0] * mm_per_m
-            draw_symbol(plan, fitting.symbol, x, y)
-        flow = 1 if subject.graded[pipe] else subject.flow_ls[pipe]
-        if abs(flow) > 0:
-            _arrow(plan, middle, headings[pipe] + np.pi * (flow < 0))
-        yield _beside(_pipe_lines(subject, pipe), middle, headings[pipe])
+            at = line.length * at_m / max(subject.network.length_m[pipe], 1e-9)
+            off = min(_OFF_NODE_MM, line.length / 2) * (fitting.symbol is Symbol.VALVE)
+            xy, heading = _along(line, min(max(at, off), line.length - off))
+            if (xy > bounds[:2]).all() and (xy < bounds[2:]).all():
+                _symbol(view, labels, fitting, xy, (heading + 90) % 180 - 90, _SYMBOL_SHARE)
 
 
-def _pipe_lines(subject: Subject, pipe: int) -> list[str]:
-    length = subject.network.length_m[pipe]
-    measures = f"{length:.1f} m"
-    if subject.graded[pipe] and length > 0:
-        up, down = subject.inverts_m[:, pipe]
-        measures += f", {100 * (up - down) / length:.2f} %"
-    name = " ".join([subject.pipe_ids[pipe], subject.sizes[pipe], subject.materials[pipe]])
-    return list(filter(None, [shorten(name, _LONGEST_LABEL_MM), measures]))
+def _ring(view: DrawnView, x: float, y: float) -> None:
+    view.drawing.oval(_BROKEN, x, y, 2, 2)
+    view.legend[tr("Breaks a rule")] = _BROKEN
 
 
-def _arrow(plan: Drawing, tip: Floats, heading: float) -> None:
-    barbs = heading + np.pi + np.array([-0.4, 0.4])
-    left, right = tip + 2 * np.column_stack([np.cos(barbs), np.sin(barbs)])
-    plan.line(_ARROW, tuple(left), tuple(tip), tuple(right))
+def _symbol(
+    view: DrawnView, labels: PlanLabels, what: DrawnFitting, xy: Floats, angle: float, share: float
+) -> None:
+    drawn, view.legend[what.label] = Drawing(), what.symbol
+    draw_symbol(drawn, what.symbol, 0, 0)
+    lines = [Polyline(xy + share * turned(points, angle), pen) for points, pen in drawn.lines]
+    view.drawing.lines += lines
+    labels.reserve(shapely.multipoints(np.vstack([each.points for each in lines])).convex_hull)
 
 
-def _beside(lines: list[str], middle: Floats, heading: float) -> list[_Label]:
-    """Offers a label astride the pipe, above it and below it, but never upside down."""
-    angle = (np.degrees(heading) + 90) % 180 - 90
-    x, y = middle
-    up_x, up_y = -np.sin(np.radians(angle)), np.cos(np.radians(angle))
-    gap = 2.4
-    return [
-        [
-            Text(text, x + offset * up_x, y + offset * up_y, CENTRE, angle, layer="PIPE_LABELS")
-            for text, offset in zip(lines, offsets)
-        ]
-        for offsets in ((gap, -gap), (gap + LINE_MM, gap), (-gap, -gap - LINE_MM))
-    ]
+def _along(line: Any, at: float) -> tuple[Floats, float]:
+    """Gives the point at this distance, and the line's heading there in degrees."""
+    places = shapely.line_interpolate_point(line, [max(at - 0.1, 0), at, at + 0.1])
+    before, point, after = shapely.get_coordinates(places)
+    return point, float(np.degrees(np.arctan2(*(after - before)[::-1])))
 
 
-def _uncrowded(
-    choices: Sequence[list[_Label]], pipes: Shapes, progress: Progress
-) -> Iterator[_Label]:
-    """Each label takes a free place, clear of pipes if it can. With none, it changes layer."""
-    labels = [label for places in choices for label in places]
-    rooms = []
-    for label in labels:
-        progress.step()
-        rooms.append(shapely.MultiPolygon([shapely.Polygon(text.corners) for text in label]))
-    tree, first = shapely.STRtree(rooms), 0
-    blocked, on_pipe = np.zeros((2, len(labels)), dtype=bool)
-    on_pipe[tree.query(pipes, "intersects")[1]] = True
-    for places in choices:
-        progress.step()
-        free = first + np.flatnonzero(~blocked[first : first + len(places)])
-        if len(free):
-            best = free[np.argmin(on_pipe[free])]
-            blocked[tree.query(rooms[best], "intersects")] = True
-            yield labels[best]
-        else:
-            yield [text._replace(layer=CROWDED_LAYER, colour=palette.GREY) for text in places[0]]
-        first += len(places)
+def _outlines(shapes: Shapes) -> Shapes:
+    shapes, dimensions = shapes.copy(), shapely.get_dimensions(shapes)
+    shapes[dimensions == 0] = shapely.buffer(shapes[dimensions == 0], _HOUSE_M, cap_style="square")
+    shapes[dimensions != 1] = shapely.boundary(shapes[dimensions != 1])
+    return shapes
+
+
+def _clipped(tree: shapely.STRtree, bounds: Floats) -> Iterator[tuple[int, Any]]:
+    """Yields each piece of a line that lies in the bounds, after the line's row."""
+    box = shapely.box(*bounds)
+    rows = np.sort(tree.query(box))
+    lines = tree.geometries[rows]
+    cut = ~shapely.covered_by(shapely.envelope(lines), box)
+    lines[cut] = shapely.clip_by_rect(lines[cut], *bounds)
+    pieces, owners = shapely.get_parts(lines, return_index=True)
+    drawn = ~shapely.is_empty(pieces)
+    return zip(rows[owners][drawn].tolist(), pieces[drawn])

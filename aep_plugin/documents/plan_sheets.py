@@ -22,8 +22,9 @@ _BORDER_MM = 8.0  # A sheet overlaps its neighbours by this much.
 class PlanCriteria(SheetCriteria):
     paper: Paper = paper_criterion(Paper.A1)
     plan_scale: float | None = criterion(
-        None, N_("Scale, 1 to (empty: all on one sheet)"), 50, 10_000_000, advanced=False
+        None, N_("Scale, 1 to (empty: automatic)"), 50, 10_000_000, advanced=False
     )
+    as_styled: bool = criterion(False, N_("Show the layers in their own styles, not as works"))
 
 
 class PlanLayer(NamedTuple):
@@ -63,18 +64,18 @@ def plan_windows(
     step = own_mm * scale / 1000
     counts = np.maximum(np.ceil((high - low) / step), 1).astype(int)
     # Sheets with no pipe are dropped below, but a grid of a million is not worth building.
-    _refuse_too_many(np.sqrt(counts.prod(dtype=float)) / 10)
+    refuse_too_many(np.sqrt(counts.prod(dtype=float)) / 10)
     row, column = np.divmod(np.arange(counts.prod()), counts[0])
     places = np.column_stack([column, counts[1] - 1 - row]) - (counts - 1) / 2
     centres = (low + high) / 2 + places * step
     own = shapely.box(*(centres - step / 2).T, *(centres + step / 2).T)
     centres = centres[np.unique(shapely.STRtree(lines).query(own, "intersects")[0])]
-    _refuse_too_many(len(centres))
+    refuse_too_many(len(centres))
     half = np.array(map_mm) * scale / 2000
     return scale, np.hstack([centres - half, centres + half])
 
 
-def _refuse_too_many(count: float) -> None:
+def refuse_too_many(count: float) -> None:
     if count > MOST_PLAN_SHEETS:
         text = N_(
             "The plan would take more than {most} sheets, which is the limit. Choose a smaller "

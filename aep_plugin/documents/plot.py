@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from ..core.api import Floats, first_known, tr
+from ..core.i18n import with_decimal_mark
 from ..core.kinds import Symbol
 from ..core.note.lettering import shorten
 from ..sewer.structures.fields import BED_M, TOP_M
@@ -84,7 +85,8 @@ class _Plot:
         plot = self.drawing
         for y in self.grid_y:
             plot.line(RULE, (TITLES_MM - 1, y), (TITLES_MM, y))
-            plot.write(f"{self.datum_m + y / self.mm_per_m:.2f}", TITLES_MM - 1.6, y, RIGHT)
+            level = with_decimal_mark(f"{self.datum_m + y / self.mm_per_m:.2f}")
+            plot.write(level, TITLES_MM - 1.6, y, RIGHT)
         plot.line(RULE, (TITLES_MM, 0), (TITLES_MM, plot.height))
         plot.line(RULE._replace(width=0.35), (0, 0), (plot.width, 0))
         plot.write(tr("Datum {level:.2f} m").format(level=self.datum_m + 0.0), 1, 2, bold=True)
@@ -200,7 +202,7 @@ class _Plot:
                 flags.append((self.x(self.section.at_m[station]), y, notes))
         for each in self.section.crossings_in(self.window):
             top_m = each.under_m + each.outer_m
-            words = (each.label, f"{each.under_m:.2f} – {top_m:.2f}")
+            words = (each.label, with_decimal_mark(f"{each.under_m:.2f} – {top_m:.2f}"))
             flags.append(
                 (self.x(each.at_m), self.y(top_m), [Note(w, symbols.UTILITY.colour) for w in words])
             )

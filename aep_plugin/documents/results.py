@@ -8,6 +8,7 @@ import shapely
 from ..core import fields as f
 from ..core import standard
 from ..core.api import N_, Table, tr
+from ..core.cells import read_truth
 from ..core.declarations import POINTS, LayerInput, Result
 from ..core.kinds import Symbol
 from ..mains import fields as m
@@ -24,6 +25,8 @@ from ..terrain.traces import Traces
 from ..water import fields as w
 from ..water.built import read_water_works
 from ..water.fittings.fields import PartKind
+from ..water.reinforcing.fields import WORK
+from .streets import streets_of
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
 NODES = standard.nodes(f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M)
@@ -43,12 +46,12 @@ _FITTINGS: dict[str, tuple[str, Symbol]] = {
     FittingKind.RELIEF_VALVE: (N_("Relief valve"), Symbol.OTHER),
     PartKind.VALVE: (N_("Valve"), Symbol.VALVE),
     PartKind.BOUNDARY: (N_("Shut valve"), Symbol.VALVE),
-    PartKind.HYDRANT: (N_("Hydrant"), Symbol.OTHER),
+    PartKind.HYDRANT: (N_("Hydrant"), Symbol.HYDRANT),
 }
 _ON_PIPE_M = 1.0
 
 
-def result_profiles(site: Site, fittings: Table | None) -> Profiles:
+def result_profiles(site: Site, fittings: Table | None, streets: Table | None = None) -> Profiles:
     """Gives the pipes in the direction in which they were drawn, with any results they hold."""
     site = site.on(site.network.reverse(site.span[:, 0] > site.span[:, 1]))
     sewer, main, water = read_sewer(site), read_main(site), read_water_works(site)
@@ -60,6 +63,13 @@ def result_profiles(site: Site, fittings: Table | None) -> Profiles:
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
     pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}
     pipes |= {s.KIND: sewer.kind} if sewer.is_levelled else {f.PIPE_KIND: water.link_kind}
+    pipes |= {field: site.pipe_result(field) for field in (WORK, f.ZONE)}
+    if keep := site.pipes.column_of(f.KEEP):
+        # A cell that cannot be read must not stop a drawing.
+        kept = np.array([read_truth(cell) == 1 for cell in keep.cells])
+        pipes |= {f.KEEP: kept[site.network.pipe_row]}
+    if streets is not None:
+        pipes |= {f.STREET: streets_of(site.network.lines, streets)}
     at_rest = Traces.straight(site.network.length_m, main.rest_m, main.rest_m)
     lines = [ProfileLine(tr("Static level"), at_rest, Stroke.STATIC)]
     markers = [] if fittings is None else _markers(fittings, site.network)

@@ -70,6 +70,8 @@ class Drawing:
     height: float = 0.0
     lines: list[Polyline] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
+    # This has what a plan says of each feature, by name, so that a revision can list its changes.
+    facts: dict[str, str] = field(default_factory=dict)
 
     def line(self, pen: Pen, *points: tuple[float, float]) -> None:
         self.lines.append(Polyline(np.array(points, dtype=float), pen))

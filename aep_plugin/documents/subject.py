@@ -9,6 +9,7 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import Bools, Field, Floats, Table, Texts, first_known, tr
+from ..core.i18n import with_decimal_mark
 from ..core.kinds import LinkKind, NodeKind, Symbol
 from ..core.note.lettering import material_name, shorten
 from ..core.problems import OK
@@ -48,6 +49,7 @@ class Subject:
         self.flow_ls = self.pipe_numbers(f.Q_LS)
         self.velocity_ms = np.abs(self.pipe_numbers(f.V_MS))
         self.pipe_ids = self.pipe_words(f.PIPE_ID)
+        self.streets = self.pipe_words(f.STREET)
         self.node_ids = self.node_words(f.NODE_ID)
         self.pipe_faults = _faults(self.pipe_words(f.STATUS))
         self.node_faults = _faults(self.node_words(f.STATUS))
@@ -161,9 +163,11 @@ class Subject:
 
     @cached_property
     def materials(self) -> list[str]:
+        bars = self.pipe_numbers(f.PN_BAR)
+        ratings = [with_decimal_mark(f"PN {bar:g}") if bar > 0 else "" for bar in bars]
         return [
-            f"{material_name(material)} {f'PN {rating:g}' if rating > 0 else ''}".strip()
-            for material, rating in zip(self.pipe_words(f.MATERIAL), self.pipe_numbers(f.PN_BAR))
+            f"{material_name(material)} {rating}".strip()
+            for material, rating in zip(self.pipe_words(f.MATERIAL), ratings)
         ]
 
     @cached_property
@@ -220,7 +224,7 @@ def _size(dn: float, bore_mm: float, section: str) -> str:
         return tr("Egg {width:.0f}×{height:.0f}").format(width=bore_mm * 2 / 3, height=bore_mm)
     if section not in ("", SewerShape.CIRCULAR):
         return f"{shorten(section, 15)} {bore_mm:.0f}"
-    return f"DN {dn:g}" if dn > 0 else f"Ø{round(bore_mm, 1):g}"
+    return f"DN {dn:g}" if dn > 0 else with_decimal_mark(f"Ø{round(bore_mm, 1):g}")
 
 
 def _faults(status: Texts) -> Texts:

@@ -33,6 +33,7 @@ _OUTLINES = {
     Symbol.OUTFALL: ((0, 0), (2, 0), (2, 0.8), (4, 0), (2, -0.8), (2, 0)),
     Symbol.BASIN: ((-2, 0), (2, 0), (3.5, 2.2), (-3.5, 2.2), (-2, 0)),
     Symbol.OVERFLOW: ((-2, 0), (2, 0), (2, 1.2), (0, 1.2), (0, 2.8), (-2, 2.8), (-2, 0)),
+    Symbol.HYDRANT: ((0, 0), (0, 2.2)),
     Symbol.OTHER: ((-1.2, 0), (0, 1.2), (1.2, 0), (0, -1.2), (-1.2, 0)),
 }
 
@@ -42,5 +43,7 @@ def draw_symbol(drawing: Drawing, symbol: Symbol, x: float, y: float) -> None:
         drawing.oval(FITTING, x, y, 1.8, 1.8)
     elif symbol is Symbol.VESSEL:
         drawing.oval(TANK, x, y + 3.2, 1.1, 1.8)
+    elif symbol is Symbol.HYDRANT:
+        drawing.oval(FITTING._replace(fill=palette.RED), x, y + 3.4, 1.2, 1.2)
     pen = TANK if symbol in (Symbol.TANK, Symbol.BASIN) else FITTING
     drawing.line(pen, *((x + dx, y + dy) for dx, dy in _OUTLINES[symbol]))

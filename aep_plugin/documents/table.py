@@ -7,7 +7,7 @@ import numpy as np
 
 from ..core.arrays import Floats
 from ..core.note.lettering import LINE_MM, shorten, text_width
-from .bands import SpanBand, StationBand, data_bands
+from .bands import LONGEST_NAME_MM, SpanBand, StationBand, data_bands
 from .section import Section, Window
 from .shapes import CENTRE, GUIDE, RULE, UPRIGHT, Drawing
 
@@ -90,6 +90,7 @@ def _span_row(band: SpanBand, window: Window, columns: Floats) -> Drawing:
     for _, group in groupby(range(len(texts)), texts.__getitem__ if band.merges else None):
         spans = list(group)
         text, left, right = texts[spans[0]], columns[spans[0]], columns[spans[-1] + 1]
+        text = shorten(text, max(right - left - 2 * _PADDING_MM, LONGEST_NAME_MM))
         cells.append((text, left, right, text_width(text) + _PADDING_MM > right - left))
     row = Drawing(height=_upright_height([text for text, _, _, upright in cells if upright]))
     for text, left, right, upright in cells:

@@ -114,6 +114,9 @@ _WORKED_OUT = {
     "protection": ("vessel_air_m3", "orifice_mm", "vessel_m3"),
     "sewer": ("system", "frame_min"),
     "terrain": ("dem_unit",),
+    "plan": ("revision", "as_styled"),
+    "profile": ("revision",),
+    "details": ("revision",),
 }
 # Each of these follows another criterion, unless the settings have a row for it too.
 _FOLLOWS: dict[Setting, Setting] = {

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 
 from ..core.i18n import N_, tr
 from ..core.inputs import Inputs
@@ -14,6 +14,8 @@ from ..core.problems import InputError
 from ..core.rates import Key
 from ..core.standard import OUTPUT_SETTINGS
 from ..core.study import fingerprint
+from ..core.table import Table
+from ..documents.revisions import Register
 from ..exchange.swmm_rain import Inflows
 from ..works import fields as w
 from ..works.bill import BillLine, Estimate
@@ -21,7 +23,8 @@ from ..works.bill_table import bill_workbook
 from . import fields as own
 from . import layers
 from .features import titled
-from .layers import MAIN, PARTS, WATER, Part
+from .issuing import issue, stamped
+from .layers import PARTS, WATER, Part
 from .neighbours import laid_before, utilities
 from .stored import Document
 from .wiring import Wiring, step_of
@@ -29,8 +32,7 @@ from .wiring import Wiring, step_of
 NOTE = "note.pdf"
 _WORKBOOK = "bill.xlsx"
 _NOTE_WEIGHT, _SHEET_WEIGHT = 0.5, 0.08
-_SEWER_SCALE, _WATER_SCALE = 1500.0, 3000.0
-_ONE_SHEET_M, _FEW_SHEETS_M = 0.3, 1.7
+_DRAWINGS = ("longprofile", "plansheet", "nodedetails", "drawworks")
 
 
 class _Recipe(NamedTuple):
@@ -41,40 +43,57 @@ class _Recipe(NamedTuple):
     warnings: tuple[str, ...] = ()
 
 
-def study_documents(wiring: Wiring, make: bool) -> list[Document]:
-    """Lists the documents that are still right. If `make` is set, the stale ones are made too."""
-    documents, study, fresh = [], wiring.study, wiring.stored.documents
+class StudyDocuments(NamedTuple):
+    files: list[Document]
+    register: Table | None = None  # It is given only if a revision was issued.
+
+
+def study_documents(wiring: Wiring, make: bool, purpose: str = "") -> StudyDocuments:
+    """Lists the documents that are still right. If `make` is set, the stale ones are made too.
+
+    With a `purpose`, the sheets that have changed are issued as the next revision.
+    """
+    before = register = Register.read(wiring.stored.table(layers.REVISIONS))
+    documents, drawings, issued, fresh = [], [], [], wiring.stored.documents
     for recipe in _recipes(wiring):
-        step = step_of(recipe.step_id)
-        read = fingerprint(step, {**recipe.values, "warnings": recipe.warnings})
-        if all(fresh.get(name) == read for name in recipe.files.values()):
-            documents += [Document(name, read) for name in recipe.files.values()]
-        elif make:
-            study.stale[next(iter(recipe.files.values()))] = recipe.title
-            progress = study.part(
-                recipe.title, _NOTE_WEIGHT if NOTE in recipe.files.values() else _SHEET_WEIGHT
-            )
-            progress.said += recipe.warnings
-            try:
-                found = step.perform(Inputs(step, recipe.values, progress, recipe.files)).values
-            except InputError as error:
-                # The design is sound and may have taken long, so it is kept without this file.
-                reason = progress.titled(progress.describe(error.problem))
-                study.progress.warn(
-                    "no_document", N_("This document is not written. {reason}"), reason=reason
-                )
-            else:
-                documents += [
-                    Document(name, read, found[output]) for output, name in recipe.files.items()
-                ]
-    return [*documents, *_workbook(wiring, make)]
+        read = fingerprint(step_of(recipe.step_id), {**recipe.values, "warnings": recipe.warnings})
+        is_drawing = recipe.step_id in _DRAWINGS
+        kept_as = read + register.digest if is_drawing else read
+        if all(fresh.get(n) == kept_as for n in recipe.files.values()) and not (
+            purpose and is_drawing
+        ):
+            documents += [Document(name, kept_as) for name in recipe.files.values()]
+        elif make or purpose:
+            (drawings if is_drawing else documents).extend(_made(wiring, recipe, read))
+    if purpose:
+        register, issued = issue(wiring, before, drawings, purpose)
+    documents += [stamped(replace(d, read=d.read + register.digest), register) for d in drawings]
+    documents += [*issued, *_workbook(wiring, make or bool(purpose))]
+    return StudyDocuments(documents, None if register is before else register.table())
+
+
+def _made(wiring: Wiring, recipe: _Recipe, read: str) -> list[Document]:
+    step, study = step_of(recipe.step_id), wiring.study
+    study.stale[next(iter(recipe.files.values()))] = recipe.title
+    weight = _NOTE_WEIGHT if NOTE in recipe.files.values() else _SHEET_WEIGHT
+    progress = study.part(recipe.title, weight)
+    progress.said += recipe.warnings
+    try:
+        found = step.perform(Inputs(step, recipe.values, progress, recipe.files)).values
+    except InputError as error:
+        # The design is sound and may have taken long, so it is kept without this file.
+        reason = progress.titled(progress.describe(error.problem))
+        text = N_("This document is not written. {reason}")
+        study.progress.warn("no_document", text, reason=reason)
+        return []
+    return [Document(name, read, found[output]) for output, name in recipe.files.items()]
 
 
 def stale_documents(wiring: Wiring) -> set[str]:
     """Names the files that an update with the documents would write."""
     wanted = {name for recipe in _recipes(wiring) for name in recipe.files.values()}
     wanted |= {_WORKBOOK} if len(wiring.results[layers.BILL.name]) else set()
-    return wanted - {each.name for each in study_documents(wiring, make=False)}
+    return wanted - {each.name for each in study_documents(wiring, make=False).files}
 
 
 def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
@@ -107,17 +126,13 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
 
 
 def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
-    scale = _plan_scale(wiring.results[part.pipes.name].shapes, part)
-
     def recipe(title: str, step_id: str, own: Mapping[str, Any], **files: str) -> _Recipe:
         heading = tr("{item}: {detail}").format(item=tr(part.title), detail=title)
-        on_sheet = heading if step_id == "nodedetails" else tr(part.title)
         values = wiring.values(
             step_of(step_id),
             own,
             part,
-            sheet_title=on_sheet,
-            plan_scale=scale,
+            sheet_title=heading,
             inflows=Inflows.OWN_STORM,
         )
         return _Recipe(
@@ -129,10 +144,15 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     if layer and len(fittings := wiring.results[layer.name]):
         drawn["FITTINGS"] = fittings
     others = utilities(wiring, (each for each in laid_before(wiring) if each is not part))
+    named = {**drawn, "STREETS": wiring.stored.table(layers.STREETS)}
     yield recipe(
-        tr("Long profiles"), "longprofile", {**drawn, "UTILITIES": others}, OUTPUT="_profiles.pdf"
+        tr("Long profiles"), "longprofile", {**named, "UTILITIES": others}, OUTPUT="_profiles.pdf"
     )
-    yield recipe(tr("Plan"), "plansheet", drawn, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
+    named["BUILDINGS"] = wiring.stored.table(layers.BUILDINGS)
+    named["ZONES"] = (
+        (wiring.results.get(layers.WATER_ZONES.name) or None) if part is WATER else None
+    )
+    yield recipe(tr("Plan"), "plansheet", named, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
     if part is WATER and "FITTINGS" in drawn:
         files = {"OUTPUT": "_node_details.pdf", "OUTPUT_DXF": "_node_details.dxf"}
         yield recipe(tr("Node details"), "nodedetails", drawn, **files)
@@ -141,13 +161,6 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     elif part.system:
         rain = wiring.stored.table(layers.RAIN) if part.name in layers.STORM_PEAKS else None
         yield recipe("SWMM", "exportswmm", {**drawn, "RAIN": rain}, OUTPUT="_swmm.inp")
-
-
-def _plan_scale(lines: Any, part: Part) -> float | None:
-    """Proposes a scale at which a town's pipes can be labelled, unless that takes many sheets."""
-    scale, bounds = _SEWER_SCALE if part.system else _WATER_SCALE, shapely.total_bounds(lines)
-    on_paper_m = (bounds[2:] - bounds[:2]).max() / scale
-    return scale if part is not MAIN and _ONE_SHEET_M < on_paper_m < _FEW_SHEETS_M else None
 
 
 def _workbook(wiring: Wiring, make: bool) -> list[Document]:

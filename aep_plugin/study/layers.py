@@ -21,6 +21,7 @@ from ..core.style import (
     subcatchment_style,
 )
 from ..documents.note.own_text import OWN_TEXT
+from ..documents.revisions import REGISTER_FIELDS
 from ..mains.pumps.inputs import CURVES
 from ..mains.routing.fields import ROUTE
 from ..sample.templates import LINK_KINDS, SEWER_KINDS, WATER_KINDS, Template
@@ -192,6 +193,7 @@ STREETS = _layer(
     N_("Streets"),
     LINES,
     f.PIPE_ID,
+    f.STREET,
     PAVING,
     style=PipeStyle(colour="#c8c8c8", label="NULL"),
 )
@@ -270,6 +272,7 @@ WATER_CATALOGUE, MAIN_CATALOGUE, SEWER_CATALOGUE = (
 )
 PUMP_CURVES = _layer("pump_curves", CURVES.label, TABLE, *CURVES.fields)
 NOTE_TEXT = _layer("note_text", OWN_TEXT.label, TABLE, *OWN_TEXT.fields)
+REVISIONS = _layer("revisions", N_("Revisions"), TABLE, *REGISTER_FIELDS)
 SETTINGS = _layer("settings", N_("Criteria"), TABLE, *settings.FIELDS, own.LABEL)
 
 BILL = _layer(
@@ -316,6 +319,7 @@ TABLE_INPUTS = (
     MAIN_CATALOGUE,
     SEWER_CATALOGUE,
     PUMP_CURVES,
+    REVISIONS,
 )
 RESULTS = (
     PROBLEMS,

@@ -18,5 +18,8 @@ def site_profiles(site: Site, pipes: Any, nodes: Any, **extras: Any) -> Profiles
     own_pipes = site.pipe_values(field for field in _OF_PIPES if field in declared)
     own_nodes = site.node_values(field for field in _OF_NODES if field in declared)
     pipes = Table({f.PIPE_ID: site.pipe_ids, **designed}) | own_pipes | pipes
+    # On a pipe, a column such as `name` is the pipe's own name, so no synonym counts here.
+    if site.pipes.stores(f.STREET):
+        pipes |= site.pipe_values([f.STREET])
     nodes = Table({f.NODE_ID: site.node_ids}) | own_nodes | nodes
     return Profiles(site.network, pipes, nodes, **extras)

@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QApplication,
     QCheckBox,
+    QInputDialog,
     QMessageBox,
     QProgressBar,
     QVBoxLayout,
@@ -55,6 +56,8 @@ class UpdateBar(QWidget):
         self.run: AlgorithmRun | None = None
         self._update = button("update", tr("Update"), self._start)
         self._update.setIcon(icon("mActionRefresh"))
+        self._issue = button("issue", tr("Issue…"), self._ask_purpose)
+        self._issue.setToolTip(tr("Issue a revision of the sheets that have changed"))
         self._documents = QCheckBox(tr("With the documents"))
         self._documents.setObjectName("with_documents")
         self._documents.setToolTip(tr("Also write the drawings and the note"))
@@ -65,7 +68,9 @@ class UpdateBar(QWidget):
         self._cancel = button("cancel", tr("Cancel"), self.cancel)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(row(self._update, self._documents, self._progress, self._cancel))
+        layout.addLayout(
+            row(self._update, self._documents, self._issue, self._progress, self._cancel)
+        )
         layout.addWidget(self._stage)
         layout.addWidget(self._warnings)
         self._show_running(False)
@@ -86,14 +91,22 @@ class UpdateBar(QWidget):
         if self.run:
             self.run.feedback.cancel()
 
+    def _ask_purpose(self) -> None:
+        purpose, is_accepted = QInputDialog.getText(self, "AEP", tr("Purpose of the revision"))
+        if is_accepted:
+            self._run(purpose.strip() or tr("Revision"))
+
     def _start(self) -> None:
+        self._run("")
+
+    def _run(self, purpose: str) -> None:
         error = save_edits(self, self.study) if self.study else None
         if error:
             self.ended.emit(error)
         if error != "":
             return
         parameters = {"STUDY": str(self.study), "DOCUMENTS": self._documents.isChecked()}
-        self.run = AlgorithmRun("updatestudy", parameters)
+        self.run = AlgorithmRun("updatestudy", {**parameters, "ISSUE_FOR": purpose})
         self.run.feedback.progressChanged.connect(self._advance)
         self.run.feedback.staged.connect(self._stage.setText)
         self.run.ended.connect(self._end)
@@ -115,5 +128,5 @@ class UpdateBar(QWidget):
         say(self._stage, tr("Reading the study…") if is_running else "")
         for widget in (self._progress, self._cancel):
             widget.setVisible(is_running)
-        for widget in (self._update, self._documents):
+        for widget in (self._update, self._documents, self._issue):
             widget.setVisible(not is_running)

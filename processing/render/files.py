@@ -17,6 +17,7 @@ from ...aep_plugin.documents.plan import CadPlan
 from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.documents.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.documents.shapes import Drawing
+from ...aep_plugin.documents.works_sheets import CRS_LAYER
 from ...aep_plugin.terrain.profiles import Profiles
 from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.inputs import LayerInputs
@@ -27,7 +28,7 @@ from .maps import map_picture
 from .note.odt import odt_bytes
 from .note.pdf import note_pdf_bytes
 from .note.typeset import typeset
-from .painting import SHEET_GAP_MM, pdf_bytes, svg_bytes
+from .painting import SHEET_GAP_MM, pdf_bytes, png_bytes, svg_bytes
 
 # A saver may return this. It runs on the main thread, with the file's final path and the context.
 Afterwards = Callable[[Path, Any], None]
@@ -69,7 +70,21 @@ def _save_profiles(content: Profiles, path: Path, given: LayerInputs) -> None:
 @save.register
 def _save_sheets(content: SheetSet, path: Path, given: LayerInputs) -> None:
     given.progress.stage(tr("Writing the sheets"), 96)
-    write_sheets(path, content, given.progress)
+    named = [_naming_crs(sheet, given.metric_crs) for sheet in content.sheets]
+    write_sheets(path, content._replace(sheets=named), given.progress)
+
+
+def _naming_crs(sheet: Drawing, crs: Any) -> Drawing:
+    if not crs.isValid():
+        return sheet
+    text, name = tr("{item}: {detail}"), crs.authid() or crs.toProj()
+    texts = [
+        each._replace(text=text.format(item=each.text, detail=name))
+        if each.layer == CRS_LAYER
+        else each
+        for each in sheet.texts
+    ]
+    return replace(sheet, texts=texts)
 
 
 @save.register
@@ -123,8 +138,14 @@ def _laid_out(plan: NetworkPlan, given: LayerInputs) -> PlanLayout:
 
 
 def write_sheets(path: str | Path, drawn: SheetSet, progress: Progress) -> None:
-    """Writes SVG or DXF if the name says so, and otherwise PDF."""
+    """Writes SVG, DXF or a PNG for each sheet if the name says so, and otherwise PDF."""
     suffix = Path(path).suffix.lower()
+    if suffix == ".png":
+        for number, sheet in enumerate(drawn.sheets, 1):
+            progress.step()
+            name = f"{Path(path).stem}_{number}{suffix}" if number > 1 else Path(path).name
+            Path(path).with_name(name).write_bytes(png_bytes(sheet))
+        return
     if suffix == ".dxf":
         content = dxf_bytes(_stacked(drawn.sheets), drawn.scale / 1000, progress)
     else:

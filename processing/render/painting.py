@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import (
     QColor,
     QFont,
     QFontMetricsF,
+    QImage,
     QPageSize,
     QPainter,
     QPdfWriter,
@@ -66,6 +67,19 @@ def svg_bytes(sheets: Sequence[Drawing], progress: Progress) -> bytes:
         for number, sheet in enumerate(sheets):
             progress.step(number / len(sheets))
             paint(painter, sheet, number * pitch + sheet.height)
+    return bytes(buffer.data())
+
+
+def png_bytes(sheet: Drawing) -> bytes:
+    size = QSize(round(sheet.width * DOTS_PER_MM), round(sheet.height * DOTS_PER_MM))
+    image, buffer = QImage(size, QImage.Format.Format_RGB32), open_buffer()
+    image.setDotsPerMeterX(1000 * DOTS_PER_MM)
+    image.setDotsPerMeterY(1000 * DOTS_PER_MM)
+    image.fill(QColor("white"))
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        paint(painter, sheet, sheet.height)
+    image.save(buffer, "PNG")
     return bytes(buffer.data())
 
 

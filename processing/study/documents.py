@@ -42,37 +42,38 @@ class DocumentFolder:
             self._staged = self._staged or Path(
                 tempfile.mkdtemp(prefix=".aep-", dir=self._folder.parent)
             )
+            (self._staged / each.name).parent.mkdir(parents=True, exist_ok=True)
             save(each.content, self._staged / each.name, given)
-        for path in self._staged.iterdir() if self._staged else ():
+        for path in self._drawn().values():
             check_whole(path)
 
     def publish(self, current: Sequence[Document]) -> None:
         """A file that is out of date, or that the user has changed, is set aside and not lost."""
-        listed, drawn = _listed(self._folder), list(self._staged.iterdir()) if self._staged else []
+        listed, drawn = _listed(self._folder), self._drawn()
         if not (listed or drawn):
             return
         before, reads = dict(listed), {each.name: each.read for each in current}
         self._folder.mkdir(exist_ok=True)
         for name, (read, own) in before.items():
-            path, is_redrawn = self._folder / name, any(each.name == name for each in drawn)
+            path, is_redrawn = self._folder / name, name in drawn
             is_edited = _hash(path) not in (own, None)
             if reads.get(name) != read or is_redrawn:
                 del listed[name]
                 if is_edited or not is_redrawn:
                     self._set_aside(path, is_edited)
-        for path in drawn:
+        for name, path in drawn.items():
             try:
-                target = path.replace(self._folder / path.name)
+                (self._folder / name).parent.mkdir(parents=True, exist_ok=True)
+                target = path.replace(self._folder / name)
             except OSError as error:
                 text = N_(
                     "{name} is out of date and cannot be replaced: {reason}. Close it, and "
                     "update again."
                 )
-                self._progress.warn("document_locked", text, name=path.name, reason=error)
+                self._progress.warn("document_locked", text, name=name, reason=error)
             else:
-                listed.update(
-                    {path.name: [reads[path.name], _hash(target)]} if path.name in reads else {}
-                )
+                # What was issued is made from nothing that can change, and is never set aside.
+                listed.update({name: [reads[name], _hash(target)]} if reads.get(name) else {})
         if listed != before:
             aside = self._folder / f"{_MANIFEST}.new"
             aside.write_text(json.dumps(listed), encoding="utf-8")
@@ -82,6 +83,12 @@ class DocumentFolder:
         if self._staged:
             shutil.rmtree(self._staged, ignore_errors=True)
             self._staged = None
+
+    def _drawn(self) -> dict[str, Path]:
+        if self._staged is None:
+            return {}
+        files = filter(Path.is_file, self._staged.rglob("*"))
+        return {path.relative_to(self._staged).as_posix(): path for path in files}
 
     def _set_aside(self, path: Path, is_edited: bool) -> None:
         aside = self._folder / tr("outdated")

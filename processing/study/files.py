@@ -9,13 +9,12 @@ from typing import Any
 
 import numpy as np
 import shapely
-from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsProject
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...aep_plugin.core.i18n import N_, tr
-from ...aep_plugin.core.problems import Cancelled, InputError
+from ...aep_plugin.core.problems import InputError
 from ...aep_plugin.core.progress import Progress
-from ...aep_plugin.documents.plan_sheets import NetworkPlan
-from ...aep_plugin.study.stored import Document, StoredStudy, StudyChanges, StudyInput
+from ...aep_plugin.study.stored import StoredStudy, StudyChanges, StudyInput
 from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.frame import Frame
 from ..layers.inputs import LayerInputs, fetch
@@ -29,12 +28,10 @@ from .project import dress_study, study_saved
 
 @dataclass
 class _Easel:
-    """This stands for a step's inputs while a document is saved, which may be after the run."""
+    """This stands for a step's inputs while a document is saved."""
 
     progress: Progress
     metric_crs: Any
-    project: Any = None
-    layout_name: str = ""
     rendered: dict[Any, Any] = field(default_factory=dict)
 
 
@@ -81,14 +78,10 @@ def _save_study(changes: StudyChanges, path: Path, given: LayerInputs) -> Afterw
         DocumentFolder(path, progress),
         [d for d in changes.documents if d.content is not None],
     )
-    # A print layout can only be made on the main thread, so the plans wait until the run is over.
-    plans = [each for each in made if isinstance(each.content, NetworkPlan)]
     try:
         progress.stage(tr("Writing the documents") if made else tr("Saving the study"), 97)
         with turn_to_open(progress):
-            folder.draw(
-                [each for each in made if each not in plans], _Easel(_WarningsOnly(progress), crs)
-            )
+            folder.draw(made, _Easel(_WarningsOnly(progress), crs))
             progress.step()
             _write(changes, path, crs, progress)
         folder.publish(changes.documents)
@@ -96,7 +89,7 @@ def _save_study(changes: StudyChanges, path: Path, given: LayerInputs) -> Afterw
         folder.clear_up()
         if before and before.dem:
             before.dem.close()
-    return partial(_finish, changes, plans, _Easel(_WarningsOnly(progress), crs))
+    return partial(_finish, changes)
 
 
 def _write(changes: StudyChanges, path: Path, crs: Any, progress: Progress) -> None:
@@ -113,20 +106,7 @@ def _write(changes: StudyChanges, path: Path, crs: Any, progress: Progress) -> N
     dress_study(path, {name: changes.layers[name] for name in changes.restyled})
 
 
-def _finish(
-    changes: StudyChanges, plans: list[Document], drawing: _Easel, path: Path, context: Any
-) -> None:
-    folder, drawing.project = DocumentFolder(path, drawing.progress), QgsProject()
-    try:
-        if plans:
-            folder.draw(plans, drawing)
-            folder.publish(changes.documents)
-    except (InputError, OSError, Cancelled) as error:
-        text = N_("The study is up to date, but its plans are not written. {reason}")
-        drawing.progress.warn("no_plans", text, reason=error)
-    finally:
-        folder.clear_up()
-        drawing.rendered.clear()
+def _finish(changes: StudyChanges, path: Path, context: Any) -> None:
     study_saved(path, changes, context.project())
 
 

@@ -1179,6 +1179,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>CHART_PIPES cite « {name} », et aucune conduite n'a ce pipe_id. Corrigez-le.</translation>
 </message>
 <message>
+<source>CL {level:.2f}</source>
+<translation>T {level:.2f}</translation>
+</message>
+<message>
 <source>CRS</source>
 <translation>SCR</translation>
 </message>
@@ -1295,6 +1299,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Distance cumulée (m)</translation>
 </message>
 <message>
+<source>Change</source>
+<translation>Modification</translation>
+</message>
+<message>
 <source>Change its setting, or use pressure-driven demand to see the shortfall.</source>
 <translation>Changez sa consigne, ou prenez une demande dépendant de la pression pour voir le déficit.</translation>
 </message>
@@ -1305,6 +1313,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Change size after whole pipes of this length (m; 0 for anywhere)</source>
 <translation>Changer de diamètre après des tuyaux entiers de cette longueur (m ; 0 pour n'importe où)</translation>
+</message>
+<message>
+<source>Changed sheet</source>
+<translation>Planche modifiée</translation>
 </message>
 <message>
 <source>Changing the hours</source>
@@ -2239,6 +2251,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <translation>Culotte de dérivation, passage direct</translation>
 </message>
 <message>
+<source>Document</source>
+<translation>Document</translation>
+</message>
+<message>
 <source>Documents</source>
 <translation>Documents</translation>
 </message>
@@ -2345,6 +2361,18 @@ Give the results with their settings tables, as for the calculation note. The DX
 <translation>Dessine chaque réservoir avec son équipement et son ferraillage, chaque station de pompage, réservoir d'air, poste de relevage, déversoir d'orage et bassin, ainsi que les regards et les tranchées types. Les dimensions et les cotes sont celles du projet.
 
 Donnez les résultats avec leurs tables de paramètres, comme pour la note de calcul. Le DXF est en millimètres de papier.</translation>
+</message>
+<message>
+<source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones and contours lie underneath. The sheets follow the network, at a scale at which every label has room.
+
+With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
+
+The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000.</source>
+<translation>Dessine le plan des travaux : les conduites par matériau et diamètre, chacune avec son nom, sa longueur et sa pente, les cotes des nœuds, les appareils, l'existant et le projeté. Les rues, le bâti, les étages de pression et les courbes de niveau forment le fond. Les planches suivent le réseau, à une échelle où chaque étiquette trouve sa place.
+
+Avec d'autres couches, un nom de mise en page ou un modèle, il produit plutôt une mise en page modifiable. Les couches gardent alors le style qu'elles ont dans le projet ou dans leur fichier.
+
+Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, ou à défaut pour le 1:1000.</translation>
 </message>
 <message>
 <source>Draws true-scale long profiles from the pipes and nodes of a design: ground, pipe, manholes and hydraulic grade line, over bands of levels, distances, slopes and sizes.
@@ -2751,6 +2779,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Excès de débit compensable en pompant moins longtemps (%)</translation>
 </message>
 <message>
+<source>Existing pipe</source>
+<translation>Conduite existante</translation>
+</message>
+<message>
 <source>Exists, and is kept</source>
 <translation>Existante, conservée</translation>
 </message>
@@ -3009,6 +3041,10 @@ The envelope covers both events, and the curves over time are those of the trip.
 Chaque station reçoit son propre réservoir d'air, et les chiffres sont ceux du plus grand. Son volume est le plus grand volume d'air qu'il contient, augmenté d'une réserve d'eau. Ses niveaux sont des hauteurs d'eau au-dessus de son fond.
 
 L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles de la disjonction. Pour vérifier le dimensionnement, donnez la table des réglages de ce calcul à Coup de bélier.</translation>
+</message>
+<message>
+<source>Fingerprint of the sheet</source>
+<translation>Empreinte de la planche</translation>
 </message>
 <message>
 <source>Fire</source>
@@ -3547,6 +3583,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Supplément de prix d'un poste de relevage (par L/s)</translation>
 </message>
 <message>
+<source>GL {level:.2f}</source>
+<translation>TN {level:.2f}</translation>
+</message>
+<message>
+<source>GL: ground level. CL: cover level.</source>
+<translation>TN : terrain naturel. T : cote du tampon.</translation>
+</message>
+<message>
 <source>GROUND_FROM_Z is set, but neither pipes nor nodes have the ground in their Z.</source>
 <translation>GROUND_FROM_Z est coché, mais ni les conduites ni les nœuds n'ont le terrain dans leur Z.</translation>
 </message>
@@ -3829,6 +3873,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Greatest width of the section (mm)</source>
 <translation>Plus grande largeur de la section (mm)</translation>
+</message>
+<message>
+<source>Grid in metres</source>
+<translation>Carroyage en mètres</translation>
 </message>
 <message>
 <source>Ground</source>
@@ -4199,6 +4247,18 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Hydrogrammes</translation>
 </message>
 <message>
+<source>IL {level:.2f}</source>
+<translation>Fe {level:.2f}</translation>
+</message>
+<message>
+<source>IL {up:.2f} to {down:.2f}</source>
+<translation>Fe {up:.2f} à {down:.2f}</translation>
+</message>
+<message>
+<source>IL: invert level. Levels are in metres.</source>
+<translation>Fe : fil d'eau. Les cotes sont en mètres.</translation>
+</message>
+<message>
 <source>If a valve limits its inflow, give that as inflow_ls.</source>
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
@@ -4415,10 +4475,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Cote radier (m)</translation>
 </message>
 <message>
-<source>Invert {level:.2f}</source>
-<translation>Radier {level:.2f}</translation>
-</message>
-<message>
 <source>Is a storage unit</source>
 <translation>Est un ouvrage de stockage</translation>
 </message>
@@ -4433,6 +4489,18 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Isolating valves: {valve}. Hydrants: {hydrant}. Air valves: {air_valve}. Washouts: {washout}.</source>
 <translation>Vannes de sectionnement : {valve}. Poteaux d'incendie : {hydrant}. Ventouses : {air_valve}. Vidanges : {washout}.</translation>
+</message>
+<message>
+<source>Issue a revision of the drawings, for this purpose (empty: none)</source>
+<translation>Diffuser une révision des plans, avec cet objet (vide : aucune)</translation>
+</message>
+<message>
+<source>Issue a revision of the sheets that have changed</source>
+<translation>Diffuser un nouvel indice des planches modifiées</translation>
+</message>
+<message>
+<source>Issue…</source>
+<translation>Diffuser…</translation>
 </message>
 <message>
 <source>It cannot be judged, because its section is not known or has no width</source>
@@ -4739,6 +4807,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>LEVEL_M n'est pas renseigné : l'eau est prise au niveau de la mer.</translation>
 </message>
 <message>
+<source>Labels of the sheet</source>
+<translation>Étiquettes de la planche</translation>
+</message>
+<message>
 <source>Labels of {layer}: {fields}.</source>
 <translation>Étiquettes ({layer}) : {fields}.</translation>
 </message>
@@ -4845,18 +4917,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Layout template</source>
 <translation>Modèle de mise en page</translation>
-</message>
-<message>
-<source>Lays the network out as a plan with a legend, a scale bar, a north arrow and a title block, and contours if there is a DEM. Layers keep the style that they have in the project or in their file. At a scale that does not fit one sheet, the plan goes on over several, with a key map.
-
-Give the layout a name to add it to the project, where you can edit it, or save it as a template.
-
-The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000. Those that found no free place are on the layer LABELS_CROWDED.</source>
-<translation>Met le réseau en page avec une légende, une barre d'échelle, une flèche du nord et un cartouche, et des courbes de niveau s'il y a un MNT. Les couches gardent le style qu'elles ont dans le projet ou dans leur fichier. À une échelle qui ne tient pas sur une planche, le plan se poursuit sur plusieurs, avec un plan de repérage.
-
-Donnez un nom à la mise en page pour l'ajouter au projet, où vous pourrez la modifier, ou enregistrez-la comme modèle.
-
-Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, sinon pour le 1:1000. Celles qui n'ont pas trouvé de place libre sont sur le calque LABELS_CROWDED.</translation>
 </message>
 <message>
 <source>Lead of each crew on the next (days)</source>
@@ -5245,6 +5305,10 @@ Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimens
 <message>
 <source>Links: {links}. Nodes: {nodes}. The file's flows are in {unit}.</source>
 <translation>Arcs : {links}. Nœuds : {nodes}. Les débits du fichier sont en {unit}.</translation>
+</message>
+<message>
+<source>List of changes</source>
+<translation>Liste des modifications</translation>
 </message>
 <message>
 <source>Live load on the roof (t/m²)</source>
@@ -5855,6 +5919,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Nom de la copie</translation>
 </message>
 <message>
+<source>Name of the street</source>
+<translation>Nom de la rue</translation>
+</message>
+<message>
 <source>Name of the task</source>
 <translation>Nom de la tâche</translation>
 </message>
@@ -5901,6 +5969,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>New pipes whose size or inverts the designer has fixed: {count:.0f}.</source>
 <translation>Tronçons neufs dont le projeteur a imposé le diamètre ou les radiers : {count:.0f}.</translation>
+</message>
+<message>
+<source>New sheet</source>
+<translation>Planche nouvelle</translation>
 </message>
 <message>
 <source>New study</source>
@@ -5989,6 +6061,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No sewer enters this structure: fix the direction of those that should</source>
 <translation>Aucun collecteur n'entre dans cet ouvrage : imposez le sens de ceux qui le doivent</translation>
+</message>
+<message>
+<source>No sheet has changed since it was issued, so there is no new revision.</source>
+<translation>Aucune planche n'a changé depuis sa diffusion : il n'y a pas de nouvel indice.</translation>
 </message>
 <message>
 <source>No sizing can serve it: even at no flow the water does not stand high enough</source>
@@ -6943,6 +7019,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites, en l'absence de catalogue</translation>
 </message>
 <message>
+<source>Pipes: material, size, name, length, slope.</source>
+<translation>Conduites : matériau, DN, nom, longueur, pente.</translation>
+</message>
+<message>
 <source>Pipes: {km:.3f} km, with a bore of {least:g} mm, costing {cost}.</source>
 <translation>Conduites : {km:.3f} km, de {least:g} mm de diamètre intérieur, pour un coût de {cost}.</translation>
 </message>
@@ -7265,10 +7345,6 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <message>
 <source>Pressure zones</source>
 <translation>Étages de pression</translation>
-</message>
-<message>
-<source>Pressure {level:.1f} m</source>
-<translation>Pression {level:.1f} m</translation>
 </message>
 <message>
 <source>Pressure {range} m</source>
@@ -7663,6 +7739,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Pompes, secours compris</translation>
 </message>
 <message>
+<source>Purpose of the revision</source>
+<translation>Objet de la révision</translation>
+</message>
+<message>
 <source>Q: demand (L/s); N: people; d: allowance (L a head a day); p: leakage; Kj: peak-day factor; α β: peak-hour factor Ko; Qb: flow given as such</source>
 <translation>Q : demande (L/s) ; N : habitants ; d : dotation (L par habitant et par jour) ; p : fuites ; Kj : coefficient de pointe journalière ; α β : coefficient de pointe horaire Ko ; Qb : débit donné tel quel</translation>
 </message>
@@ -8047,6 +8127,22 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Période de retour, parmi celles de la table de pluie (ans)</translation>
 </message>
 <message>
+<source>Revision</source>
+<translation>Indice</translation>
+</message>
+<message>
+<source>Revision index, for the title block</source>
+<translation>Indice de révision, pour le cartouche</translation>
+</message>
+<message>
+<source>Revision {index} is issued in {folder}. Sheets concerned: {count}.</source>
+<translation>L'indice {index} est diffusé dans {folder}. Planches concernées : {count}.</translation>
+</message>
+<message>
+<source>Revisions</source>
+<translation>Indices de révision</translation>
+</message>
+<message>
 <source>Right of way off the streets</source>
 <translation>Servitude de passage hors voirie</translation>
 </message>
@@ -8271,12 +8367,16 @@ Il faut le paquet Python swmm-toolkit, ou le programme runswmm d'EPA SWMM, indiq
 
 A size, an invert, a direction, a position or a price that you typed on a result is kept. If one cannot be, the problems layer says why.
 
+Give a purpose to issue a revision. The sheets that have changed then take the next index, and go with a list of the changes into a folder of their own.
+
 The study's layers may stay open, but save your edits first. An update that fails or is cancelled changes nothing.</source>
-<translation>Exécute les étapes d’une étude dont les données ont changé, et elles seules. Écrit ensuite les plans, le devis et la note dans un dossier à côté de l’étude.
+<translation>Exécute les étapes d'une étude dont les données ont changé, et elles seules. Écrit ensuite les plans, le devis et la note dans un dossier à côté de l'étude.
 
-Un diamètre, un radier, un sens, une position ou un prix saisi sur un résultat est conservé. Si ce n’est pas possible, la couche des problèmes dit pourquoi.
+Un diamètre, un fil d'eau, un sens, une position ou un prix saisi sur un résultat est conservé. Sinon, la couche des problèmes dit pourquoi.
 
-Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vos modifications. Une mise à jour qui échoue ou qui est annulée ne change rien.</translation>
+Donnez un objet pour diffuser une révision. Les planches modifiées prennent alors l'indice suivant, et vont dans leur propre dossier avec la liste des modifications.
+
+Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos modifications. Une mise à jour qui échoue ou est annulée ne change rien.</translation>
 </message>
 <message>
 <source>Rural</source>
@@ -8347,8 +8447,8 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <translation>Échelle, 1 pour</translation>
 </message>
 <message>
-<source>Scale, 1 to (empty: all on one sheet)</source>
-<translation>Échelle, 1 pour (vide : tout sur une planche)</translation>
+<source>Scale, 1 to (empty: automatic)</source>
+<translation>Échelle, 1 sur (vide : automatique)</translation>
 </message>
 <message>
 <source>Schedule</source>
@@ -8635,6 +8735,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Planches</translation>
 </message>
 <message>
+<source>Sheets in force at revision {index}</source>
+<translation>Planches en vigueur à l'indice {index}</translation>
+</message>
+<message>
 <source>Sheets: {count}.</source>
 <translation>Planches : {count}.</translation>
 </message>
@@ -8669,6 +8773,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Show all</source>
 <translation>Tous</translation>
+</message>
+<message>
+<source>Show the layers in their own styles, not as works</source>
+<translation>Montrer les couches dans leur propre style, et non en plan de travaux</translation>
 </message>
 <message>
 <source>Show the study's panel</source>
@@ -9139,6 +9247,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Tuyau droit</translation>
 </message>
 <message>
+<source>Street</source>
+<translation>Rue</translation>
+</message>
+<message>
 <source>Streets</source>
 <translation>Rues</translation>
 </message>
@@ -9149,6 +9261,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Streets that need no sewer: {unlaid_km:.3f} km.</source>
 <translation>Rues sans besoin de collecteur : {unlaid_km:.3f} km.</translation>
+</message>
+<message>
+<source>Streets, for their names</source>
+<translation>Rues, pour leurs noms</translation>
 </message>
 <message>
 <source>Strength of the concrete, fc28 (MPa)</source>
@@ -10049,10 +10165,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The study is ready. Update it to design it.</source>
 <translation>L’étude est prête. Mettez-la à jour pour la dimensionner.</translation>
-</message>
-<message>
-<source>The study is up to date, but its plans are not written. {reason}</source>
-<translation>L’étude est à jour, mais ses plans ne sont pas écrits. {reason}</translation>
 </message>
 <message>
 <source>The study is up to date.</source>
@@ -11451,6 +11563,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Par rognage, le débit et la HMT varient comme D². Par la vitesse, le débit varie comme N et la HMT comme N².</translation>
 </message>
 <message>
+<source>Withdrawn sheet</source>
+<translation>Planche annulée</translation>
+</message>
+<message>
 <source>Without SWMM the design goes on, and is said not to be confirmed.</source>
 <translation>Sans SWMM, le projet est tout de même calculé, et signalé comme non confirmé.</translation>
 </message>
@@ -11465,6 +11581,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Workbook</source>
 <translation>Classeur</translation>
+</message>
+<message>
+<source>Working copy: not issued in this state</source>
+<translation>Copie de travail : non diffusée en l'état</translation>
 </message>
 <message>
 <source>Working days from the start</source>
@@ -11849,6 +11969,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>une vanne doit se trouver entre deux conduites, à un réservoir, ou sur un nœud ayant un base_ls. Déplacez-la, ou activez le champ `operated` des vannes à manœuvrer.</translation>
 </message>
 <message>
+<source>added ({now})</source>
+<translation>ajouté ({now})</translation>
+</message>
+<message>
 <source>allowance, at most one for {spacing:g} m of pipe</source>
 <translation>provision, au plus un pour {spacing:g} m de conduite</translation>
 </message>
@@ -11891,6 +12015,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
 <translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
+</message>
+<message>
+<source>beside the old pipe</source>
+<translation>double l'ancienne conduite</translation>
 </message>
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
@@ -11983,6 +12111,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>every pipe is optional, and none is needed. Give the demand, or clear optional.</source>
 <translation>toutes les conduites sont facultatives et aucune n'est nécessaire. Donnez la demande, ou videz optional.</translation>
+</message>
+<message>
+<source>existing</source>
+<translation>existante</translation>
 </message>
 <message>
 <source>f: friction factor, 64 / Re in laminar flow; ε: roughness (m); D: bore (m)</source>
@@ -12793,6 +12925,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>rien ne croît. GROWTH_PCT demande YEARS, et ne vaut que pour les habitants et les usages domestiques, non pour les autres usages ni pour les débits donnés en L/s.</translation>
 </message>
 <message>
+<source>now {now} (was {before})</source>
+<translation>désormais {now} (auparavant {before})</translation>
+</message>
+<message>
 <source>number of features</source>
 <translation>nombre d'entités</translation>
 </message>
@@ -12863,6 +12999,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>relief_m is below the steady pressure of {pressure:.1f} m. Raise it.</source>
 <translation>relief_m est inférieur à la pression en régime permanent, {pressure:.1f} m. Augmentez-le.</translation>
+</message>
+<message>
+<source>removed</source>
+<translation>supprimé</translation>
+</message>
+<message>
+<source>replaces the old pipe</source>
+<translation>remplace l'ancienne conduite</translation>
 </message>
 <message>
 <source>road surfaces</source>
@@ -13409,6 +13553,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>il n'y a aucun poteau d'incendie. Renseignez fire_ls sur des nœuds, ou donnez FIRE_FLOW_LS et prenez chaque jonction comme poteau.</translation>
 </message>
 <message>
+<source>there is no label for them at this scale. Give a larger scale, or none.</source>
+<translation>leur étiquette n'a pas de place à cette échelle. Donnez une échelle plus grande, ou aucune.</translation>
+</message>
+<message>
 <source>there is no line with a length. Draw the pipes as lines.</source>
 <translation>il n'y a aucune ligne de longueur non nulle. Dessinez les conduites sous forme de lignes.</translation>
 </message>
@@ -13767,6 +13915,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{count} entities of the drawing are symbols, texts or other shapes, and are left out.</source>
 <translation>{count} entités du dessin sont des symboles, des textes ou d'autres formes, et sont ignorées.</translation>
+</message>
+<message>
+<source>{count} labels have no room at this scale. Give a larger scale, or none.</source>
+<translation>{count} étiquettes n'ont pas de place à cette échelle. Donnez une échelle plus grande, ou aucune.</translation>
 </message>
 <message>
 <source>{count} lines of [{section}], from line {line}, cannot be used and are ignored.</source>

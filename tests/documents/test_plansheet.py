@@ -21,6 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.documents.contours import trace_contours
 from aep.aep_plugin.documents.plan import CROWDED_LAYER, draw_plan
+from aep.aep_plugin.documents.plan_content import PlanContent
 from aep.aep_plugin.documents.plan_sheets import plan_windows
 from aep.processing.render.maps import map_png
 from aep.tests.documents import made_up
@@ -43,7 +44,14 @@ def items(layout, kind):
 
 def test_the_sheet_has_its_legend_scale_and_literal_title(town, tmp_path):
     name = "<b> [% 1+1 %]"
-    plan = run("plansheet", **town, PAPER=A3, PROJECT_NAME=name, OUTPUT=tmp_path / "plan.pdf")
+    plan = run(
+        "plansheet",
+        **town,
+        PAPER=A3,
+        PROJECT_NAME=name,
+        AS_STYLED=True,
+        OUTPUT=tmp_path / "plan.pdf",
+    )
     text = pdf_text(plan["OUTPUT"])
     for words in ("Legend", "Tank", "Old town", "Contour (m)", f"1:{plan['SCALE']:.0f}", name):
         assert words in text
@@ -56,6 +64,7 @@ def test_a_plan_says_what_its_labels_are_and_when_it_drops_them(tmp_path):
     files = {f"OUTPUT_{key}": tmp_path / f"{key}.gpkg" for key in ("PIPES", "NODES")}
     run("designsewer", PIPES=sewer, NODES=ends, **files)
     given = {key[7:]: path for key, path in files.items()} | {"OUTPUT": tmp_path / "plan.pdf"}
+    given["AS_STYLED"] = True
     assert "no label" in run("plansheet", **given, PAPER=A3, PLAN_SCALE=5000).warnings
     assert "no label" not in run("plansheet", **given, PAPER=A3, PLAN_SCALE=500).warnings
     assert "Invert level" in " ".join(pdf_text(given["OUTPUT"]).split())
@@ -120,8 +129,8 @@ def test_a_dxf_from_feet_is_in_metres(tmp_path):
 
 def test_plan_labels_keep_apart_and_none_is_lost():
     sewer = made_up.sewer(4)
-    texts = draw_plan(sewer, np.empty(0, dtype=object), 1000, Progress()).texts
-    assert sum(text.text.startswith("Ground") for text in texts) == sewer.network.node_count
+    texts = draw_plan(PlanContent(sewer), 1000, Progress()).texts
+    assert sum("CL " in text.text for text in texts) == sewer.network.node_count
     rooms = shapely.polygons([text.corners for text in texts if text.layer != CROWDED_LAYER])
     first, second = shapely.STRtree(rooms).query(rooms, "intersects")
     assert len(rooms) > len(texts) / 2
@@ -149,7 +158,7 @@ def test_a_map_is_the_same_from_another_thread(town):
 
 def test_sheets_through_qgis_process(town, tmp_path):
     plan = qgis_process("plansheet", **town, PAPER=A3, OUTPUT=tmp_path / "plan é.pdf")
-    assert "Old town" in pdf_text(plan["OUTPUT"])
+    assert "TANK" in pdf_text(plan["OUTPUT"])
     del town["CATCHMENTS"]
     profile = qgis_process("longprofile", **town, PATH_NODES="TANK;J1", OUTPUT=tmp_path / "a.pdf")
     assert "Chosen path: TANK to J1" in pdf_text(profile["OUTPUT"])

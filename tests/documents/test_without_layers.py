@@ -39,7 +39,9 @@ def sewer():
 
 
 def test_a_plan_shows_tables_in_their_own_style(sewer, tmp_path):
-    plan = performed("plansheet", PIPES=sewer[OUTPUT_PIPES], NODES=sewer[OUTPUT_NODES])[OUTPUT]
+    plan = performed(
+        "plansheet", PIPES=sewer[OUTPUT_PIPES], NODES=sewer[OUTPUT_NODES], AS_STYLED=True
+    )[OUTPUT]
     project = QgsProject()
     layout = PlanLayout(plan, QgsCoordinateReferenceSystem(CRS), project, Progress())
     layout.save(tmp_path / "plan.pdf")

@@ -18,6 +18,7 @@ from ...terrain.site import Site
 from ...terrain.utilities import UTILITIES, read_utilities
 from ..profile_sheets import ProfileCriteria, profile_sheets
 from ..results import FITTINGS, NODES, PIPES, SHEETS, result_profiles
+from ..streets import STREETS
 from ..subject import Subject
 
 START = PointInput("START_POINT", N_("Start of the path"))
@@ -39,7 +40,10 @@ class LongProfile(Step):
         "Give the DEM, or the ground is drawn straight from node to node.\n\n"
         "Print the PDF at 100 %. In the DXF, one unit along the profile is one metre."
     )
-    inputs = (PIPES, NODES, FITTINGS, UTILITIES, standard.DEM, START, END, PATH, standard.SETTINGS)
+    inputs = (
+        *(PIPES, NODES, FITTINGS, UTILITIES, STREETS, standard.DEM),
+        *(START, END, PATH, standard.SETTINGS),
+    )
     criteria = (*TERRAIN, *(CriteriaSet(c, "profile") for c in (ProfileCriteria, CoverCriteria)))
     outputs = (OUTPUT, SHEETS)
 
@@ -49,8 +53,8 @@ class LongProfile(Step):
             text = N_("There is no DEM, so the ground is drawn straight from node to node.")
             progress.warn("straight_ground", text)
         cover = given.criteria(CoverCriteria, pipe_cover_m=designed_cover(given.settings))
-        profiles = replace(result_profiles(site, given.get(FITTINGS)), cover_m=cover.pipe_cover_m)
-        profiles = replace(profiles, utilities=read_utilities(given))
+        profiles = result_profiles(site, given.get(FITTINGS), given.get(STREETS))
+        profiles = replace(profiles, cover_m=cover.pipe_cover_m, utilities=read_utilities(given))
         if (rising := rising_rows(site.pipes)[site.network.pipe_row]).any():
             usual = Subject(profiles).invert
             profiles = replace(

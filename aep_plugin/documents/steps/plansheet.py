@@ -1,21 +1,31 @@
 """The plan of a network: as sheets, as a print layout and as DXF."""
 
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
+import shapely
 
 from ...core import declarations as d
+from ...core import fields as f
 from ...core import groups, standard
 from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
+from ...core.i18n import with_decimal_mark
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.site import Site
 from ..contours import trace_contours
 from ..plan import CadPlan, draw_plan
+from ..plan_content import Backdrop, PlanContent
 from ..plan_sheets import NetworkPlan, PlanCriteria, PlanLayer, map_size_mm, plan_windows
 from ..results import FITTINGS, NODES, PIPES, SHEETS, result_profiles
+from ..shapes import Pen
+from ..streets import STREETS
+from ..works_sheets import works_sheets
 
 CATCHMENTS = replace(standard.CATCHMENTS, fields=())
+BUILDINGS = d.LayerInput("BUILDINGS", N_("Buildings"), d.SHAPES, advanced=True)
+ZONES = d.LayerInput("ZONES", N_("Pressure zones"), d.POLYGONS, advanced=True)
 LAYERS = d.MapLayersInput("LAYERS", N_("Other layers, drawn underneath"))
 LAYOUT = d.LayoutOutput("LAYOUT_NAME", N_("Add the layout to the project under this name"))
 OUTPUT = d.FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True)
@@ -24,37 +34,54 @@ OUTPUT_TEMPLATE = d.FileOutput("OUTPUT_TEMPLATE", N_("Layout template"), ("qpt",
 SCALE = d.Result("SCALE", N_("Scale, 1 to"))
 
 _DXF_SCALE = 1000
+_CONTOURS_TILE_M = 500.0
 
 
 class PlanSheet(Step):
     title = N_("Plan sheet")
     group = groups.DELIVER
     help = N_(
-        "Lays the network out as a plan with a legend, a scale bar, a north arrow and a title "
-        "block, and contours if there is a DEM. Layers keep the style that they have in the "
-        "project or in their file. At a scale that does not fit one sheet, the plan goes on over "
-        "several, with a key map.\n\n"
-        "Give the layout a name to add it to the project, where you can edit it, or save it as a "
-        "template.\n\n"
+        "Draws the works plan: pipes by material and size, each with its name, length and slope, "
+        "the levels of the nodes, the fittings, and what exists against what is new. Streets, "
+        "buildings, zones and contours lie underneath. The sheets follow the network, at a scale "
+        "at which every label has room.\n\n"
+        "With other layers, a layout's name or a template, it makes a print layout instead, which "
+        "you can edit. Layers then keep the style that they have in the project or in their "
+        "file.\n\n"
         "The DXF is in metres, with a layer for each pipe size. Its labels are sized for the "
-        "chosen scale, or else for 1:1000. Those that found no free place are on the layer "
-        "LABELS_CROWDED."
+        "chosen scale, or else for 1:1000."
     )
-    inputs = (PIPES, NODES, FITTINGS, CATCHMENTS, standard.DEM, LAYERS, standard.SETTINGS)
+    inputs = (
+        *(PIPES, NODES, FITTINGS, STREETS, BUILDINGS, ZONES, CATCHMENTS),
+        *(standard.DEM, LAYERS, standard.SETTINGS),
+    )
     criteria = (*TERRAIN, d.CriteriaSet(PlanCriteria, "plan"))
     outputs = (LAYOUT, OUTPUT, OUTPUT_DXF, OUTPUT_TEMPLATE, SHEETS, SCALE)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         site = read_site(given, needs_ground=False)
-        found = Outputs({OUTPUT_DXF: _cad_plan(given, site)} if given.wants(OUTPUT_DXF) else {})
-        laid_out = (OUTPUT, OUTPUT_TEMPLATE, LAYOUT)
+        criteria, laid_out = given.criteria(PlanCriteria), (OUTPUT, OUTPUT_TEMPLATE, LAYOUT)
+        is_layout = criteria.as_styled or given.get(LAYERS) or any(map(given.wants, laid_out[1:]))
+        found, content = Outputs({}), cache(lambda: _content(given, site))
+        if given.wants(OUTPUT_DXF):
+            progress.stage(tr("Writing the DXF"), 50)
+            scale = criteria.plan_scale or _DXF_SCALE
+            found |= Outputs({OUTPUT_DXF: CadPlan(draw_plan(content(), scale, progress), scale)})
         if not any(map(given.wants, laid_out)):
             return found
-        plan = _network_plan(given, site)
-        figures = {SHEETS: len(plan.windows), SCALE: plan.scale}
-        text = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.")
-        line = text.format(sheets=len(plan.windows), scale=plan.scale)
-        return found | Outputs(dict.fromkeys(laid_out, plan)) | Outputs(figures, [line])
+        if is_layout:
+            plan = _network_plan(given, site)
+            found |= Outputs(dict.fromkeys(laid_out, plan))
+            count, scale = len(plan.windows), plan.scale
+        else:
+            progress.stage(tr("Laying out the plan"), 90)
+            drawn = works_sheets(content(), criteria, site.progress)
+            found |= Outputs({OUTPUT: drawn})
+            count, scale = len(drawn.sheets), drawn.scale
+        line = tr("Sheets: {sheets}, at a scale of 1:{scale:.0f}.").format(
+            sheets=count, scale=scale
+        )
+        return found | Outputs({SHEETS: count, SCALE: scale}, [line])
 
 
 def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
@@ -66,7 +93,10 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
     def layers(*inputs: d.LayerInput) -> list[PlanLayer]:
         return [PlanLayer(given.to_draw(each), tr(each.label)) for each in inputs if each in given]
 
-    below = [*layers(CATCHMENTS), *map(PlanLayer, given.get(LAYERS) or ())]
+    below = [
+        *layers(ZONES, STREETS, BUILDINGS, CATCHMENTS),
+        *map(PlanLayer, given.get(LAYERS) or ()),
+    ]
     if (dem := given.get(standard.DEM)) is not None:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
         contours = trace_contours(dem.levels, bounds, dem.cell_m, scale)
@@ -74,10 +104,24 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
     return NetworkPlan(layers(FITTINGS, NODES), layers(PIPES)[0], below, scale, windows, criteria)
 
 
-def _cad_plan(given: Inputs, site: Site) -> CadPlan:
-    site.progress.stage(tr("Writing the DXF"), 50)
-    catchments = given.get(CATCHMENTS)
-    shapes = np.empty(0, dtype=object) if catchments is None else catchments.shapes
-    scale = given.criteria(PlanCriteria).plan_scale or _DXF_SCALE
-    profiles = result_profiles(site, given.get(FITTINGS))
-    return CadPlan(draw_plan(profiles, shapes, scale, site.progress), scale)
+def _content(given: Inputs, site: Site) -> PlanContent:
+    streets, under = given.get(STREETS), []
+    if (dem := given.get(standard.DEM)) is not None:
+        # Round bounds keep the contours as they were when a pipe is added.
+        low, high = shapely.total_bounds(site.network.lines).reshape(2, 2) / _CONTOURS_TILE_M
+        bounds = _CONTOURS_TILE_M * np.append(np.floor(low - 0.2), np.ceil(high + 0.2))
+        lines, levels = trace_contours(dem.levels, bounds, dem.cell_m, _DXF_SCALE)
+        names = [with_decimal_mark(f"{level:g}") for level in levels]
+        under.append(Backdrop(tr("Contour (m)"), Pen("CONTOURS", "#dcc3a5", 0.13), lines, names))
+    if (areas := given.get(CATCHMENTS)) is not None:
+        under.append(Backdrop(tr(CATCHMENTS.label), Pen("CATCHMENTS", "#8fcbb5"), areas.shapes))
+    if (buildings := given.get(BUILDINGS)) is not None:
+        under.append(Backdrop(tr("Buildings"), Pen("BUILDINGS", "#b0b0b0", 0.13), buildings.shapes))
+    if streets is not None:
+        pen = Pen("STREETS", "#dddddd", 1.4)
+        under.append(Backdrop(tr("Streets"), pen, streets.shapes, streets[f.STREET]))
+    if (zones := given.get(ZONES)) is not None:
+        text, pen = tr("Zone {range}"), Pen("ZONES", "#c59ac1", 0.35, (8, 1.5, 1, 1.5))
+        names = [text.format(range=int(each)) if each > 0 else "" for each in zones[f.ZONE]]
+        under.append(Backdrop(tr(ZONES.label), pen, zones.shapes, names))
+    return PlanContent(result_profiles(site, given.get(FITTINGS)), under)

@@ -14,6 +14,7 @@ from ...core.progress import Progress
 from ...core.step import Step
 from ...core.words import money
 from ..documents import NOTE, study_documents
+from ..layers import REVISIONS
 from ..stored import StudyInput, documents_folder
 from ..update import update_study
 
@@ -28,6 +29,9 @@ OUTPUT_NOTE = Result("OUTPUT_NOTE", N_("Calculation note"), str)
 @dataclass(frozen=True)
 class UpdateCriteria(Criteria):
     documents: bool = criterion(True, N_("Also write the drawings and the note"), advanced=False)
+    issue_for: str = criterion(
+        "", N_("Issue a revision of the drawings, for this purpose (empty: none)"), advanced=False
+    )
 
 
 class UpdateStudy(Step):
@@ -38,6 +42,8 @@ class UpdateStudy(Step):
         "drawings, the bill and the note into a folder beside the study.\n\n"
         "A size, an invert, a direction, a position or a price that you typed on a result is "
         "kept. If one cannot be, the problems layer says why.\n\n"
+        "Give a purpose to issue a revision. The sheets that have changed then take the next "
+        "index, and go with a list of the changes into a folder of their own.\n\n"
         "The study's layers may stay open, but save your edits first. An update that fails or is "
         "cancelled changes nothing."
     )
@@ -49,12 +55,15 @@ class UpdateStudy(Step):
         stored = given[STUDY]
         updated = update_study(stored, progress)
         wiring = updated.wiring
-        documents = study_documents(wiring, given.criteria(UpdateCriteria).documents)
+        asked, changes = given.criteria(UpdateCriteria), updated.changes
+        documents, register = study_documents(wiring, asked.documents, asked.issue_for.strip())
+        if register is not None:
+            changes = replace(changes, layers={**changes.layers, REVISIONS.name: register})
         has_note = any(each.name == NOTE for each in documents)
         run = list(wiring.study.stale.values())
         found = Outputs(
             {
-                STUDY: replace(updated.changes, documents=documents),
+                STUDY: replace(changes, documents=documents),
                 COST: updated.cost,
                 VIOLATIONS: updated.violations,
                 STEPS_RUN: len(run),
