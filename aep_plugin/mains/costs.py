@@ -68,6 +68,12 @@ def yearly_costs(
     found.record_figures(energy_price=economics.energy_price, annuity=annuity)
     found.record_figures(tariff=economics.has_tariff)
     found.record_figures(pump_capital=sets, running_cost=pumping - annuity * sets)
+    if np.nansum(stations.power_kw):
+        # A tank that pumps into several mains has their mean head, weighted by their flows.
+        node = int(np.nanargmax(stations.power_kw))
+        flow, kw = stations.flow[node], stations.power_kw[node]
+        head_m = kw / economics.power_kw(flow, 1)
+        found.record_figures("power", node=site.node_ids[node], flow=flow, head_m=head_m, kw=kw)
     for node in np.flatnonzero(stations.hmt_m > 0)[:_MOST_STATIONS_LISTED]:
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
@@ -113,6 +119,9 @@ def _table(drawn: Site, design: MainDesign, economics: Economics) -> Table:
         f.V_MS: rows.velocity_ms,
         f.HLOSS_M: rows.loss_m,
         f.HMT_M: rows.hmt_m,
+        m.DRAWN_KW: rows.power_kw,
+        m.ENERGY_KWH: rows.power_kw * economics.hours_a_year,
+        m.METRE_COST: rows.metre_cost,
         m.CAPITAL: rows.capital,
         m.PIPES_COST: rows.pipes_cost,
         m.PUMPS_COST: rows.pumping_cost,

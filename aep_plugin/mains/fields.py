@@ -87,6 +87,7 @@ OPENS_M = computed("opens_m", N_("Opens at (m of pressure)"), decimals=1)
 AT_M, ANGLE_DEG, THRUST_KN = parts.AT_M, parts.ANGLE_DEG, parts.THRUST_KN
 
 CAPITAL = computed("capital", N_("Capital cost"), unit=MONEY, decimals=0)
+METRE_COST = computed("metre_cost", N_("Price of a metre"), unit=MONEY)
 PIPES_COST = computed("pipes_cost", N_("Yearly repayment of the pipes"), unit=MONEY, decimals=0)
 PUMPS_COST = computed("pumps_cost", N_("Yearly cost of pumping"), unit=MONEY, decimals=0)
 GUIDES_MM = (

@@ -30,7 +30,9 @@ class Comparison:
     velocity_ms: Floats
     loss_m: Floats
     hmt_m: Floats  # This is the highest among the stations that feed the pipe.
+    power_kw: Floats  # This is for all the stations of the stretch.
     capital: Floats  # This is for the one pipe.
+    metre_cost: Floats
     pipes_cost: Floats  # This is for a year, and for all the pipes of the stretch.
     pumping_cost: Floats
     chosen: Bools
@@ -190,7 +192,9 @@ class PumpedStretch:
             velocity_ms=velocity_ms,
             loss_m=loss_m,
             hmt_m=hmt_m[:, upstream[feeders]].max(axis=1),
+            power_kw=self.economics.power_kw(stretch.supply, hmt_m).sum(axis=1),
             capital=cost,
+            metre_cost=cost / (stretch.scheme.network.laid_m[pipe] or np.nan),
             pipes_cost=self.economics.money.annuity * (laid.cost.sum() - laid.cost[pipe] + cost),
             pumping_cost=pumping,
             chosen=chosen,

@@ -7,6 +7,7 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ..core.arrays import Bools, Floats
+from ..core.table import Table
 from ..terrain.network import Network
 from ..terrain.traces import Traces
 from .running import Running
@@ -32,6 +33,7 @@ class SurgeMain:
     network: Network
     running: Running
     wave_ms: Floats  # Each pipe has its own.
+    walls: Table  # The wave speeds were found from these.
     pn_bar: Floats
     fittings: ProtectionSizes
     chosen: Bools  # The user marked these nodes as operated.

@@ -73,11 +73,11 @@ def read_surge_main(given: Inputs, scenario: Scenario) -> tuple[Site, SurgeMain]
     running = running_state(model, _works(main, nodes, unpumped), progress)
     _check_steady(main, running)
     used, waves = model.is_pipe & ~model.closed, given.criteria(WaveCriteria)
-    wave_ms = wave_speeds(pipes, used, waves, scenario.water.density, progress)
+    wave_ms, walls = wave_speeds(pipes, used, waves, scenario.water.density, progress)
     fittings = ProtectionSizes(*(nodes[field] for field in s.FITTINGS))
     chosen, is_valve = nodes[s.OPERATED], nodes[f.NODE_KIND] == NodeKind.VALVE
     return site, SurgeMain(
-        site.network, running, wave_ms, pipes[f.PN_BAR], fittings, chosen, is_valve
+        site.network, running, wave_ms, walls, pipes[f.PN_BAR], fittings, chosen, is_valve
     )
 
 

@@ -33,6 +33,7 @@ def surge_outputs(given: Inputs, site: Site, surge: Surge, title: str) -> Output
     pipes = _on_pipes(surge, points, site.progress)
     found = device_outputs(site, surge)
     found.record_table("pipes", _pipes_in_run(site, surge, pipes))
+    _record_terms(found, surge)
     if given.wants(d.OUTPUT_ENVELOPE):
         xy = site.network.plan.value_at(surge.pipe[order], surge.grid.at_m[order])
         shapes = shapely.points(np.column_stack([xy, surge.grid.pipe_m[order]]))
@@ -110,7 +111,19 @@ def _on_pipes(surge: Surge, points: Table, progress: Progress) -> Table:
 def _pipes_in_run(site: Site, surge: Surge, pipes: Table) -> Table:
     named = Table({f.PIPE_ID: site.pipe_ids, f.LAID_M: site.network.laid_m})
     sizes = {f.DIAM_MM: site.pipe(f.DIAM_MM), f.PN_BAR: surge.main.pn_bar}
-    return (named | pipes | sizes).take(np.unique(surge.pipe[surge.pipe >= 0]))
+    return (named | pipes | sizes | surge.main.walls).take(np.unique(surge.pipe[surge.pipe >= 0]))
+
+
+def _record_terms(found: Outputs, surge: Surge) -> None:
+    """Records what the note needs to work the laws of the first pump and the first vessel."""
+    heads = surge.system.running.head_m
+    for pump in [link for link in surge.system.links if isinstance(link, PumpLink)][:1]:
+        curve = {"shutoff_m": pump.shutoff_m, "droop": pump.droop, "flow": pump.duty_flow}
+        found.record_figures("pump", head_m=heads[pump.down] - heads[pump.up], **curve)
+    for vessel in surge.vessels[:1]:
+        first_m, last_m = (vessel.surface(v)[0] - vessel.vacuum_m for v in (0, vessel.least_m3))
+        volumes = {"first_m3": vessel.first_air_m3, "last_m3": vessel.most_air_m3}
+        found.record_figures("air", first_m=first_m, last_m=last_m, n=vessel.exponent, **volumes)
 
 
 def _profiles(site: Site, surge: Surge, pipes: Table, title: str) -> Profiles:

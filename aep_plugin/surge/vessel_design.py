@@ -132,12 +132,17 @@ class VesselDesign:
 
         The highest is no check, since the orifice cuts it and Vibert has none.
         """
-        if len(self.vessels) > 1 or not self.largest.air_m3:
-            return math.nan
-        trip, vessel = self.trip, self.trip.vessels[0]
-        energy, rest_m = trip.vibert_terms()
-        lowest_m = trip.transient.lowest_m[trip.joints.point_at(vessel.node)] - vessel.vacuum_m
+        energy, rest_m, lowest_m = self.vibert_terms
         return vibert_air(energy, rest_m, lowest_m) if 0 < lowest_m < 0.999 * rest_m else math.nan
+
+    @property
+    def vibert_terms(self) -> tuple[float, float, float]:
+        """Gives L S V²/2g, then the absolute heads at rest and at the lowest."""
+        if len(self.vessels) > 1 or not self.largest.air_m3:
+            return math.nan, math.nan, math.nan
+        trip, vessel = self.trip, self.trip.vessels[0]
+        lowest_m = trip.transient.lowest_m[trip.joints.point_at(vessel.node)] - vessel.vacuum_m
+        return *trip.vibert_terms(), float(lowest_m)
 
     @property
     def both(self) -> Surge:

@@ -89,8 +89,11 @@ def wall_of(material: str | None) -> PipeWall:
 
 def wave_speeds(
     pipes: Table, used: Bools, criteria: WaveCriteria, density: float, progress: Progress
-) -> Floats:
-    """Takes wave_ms, else the material and wall, else the criterion. Only `used` pipes warn."""
+) -> tuple[Floats, Table]:
+    """Takes wave_ms, else the material and wall, else the criterion. Only `used` pipes warn.
+
+    The table has the walls from which a speed was found.
+    """
     walls = {name: wall_of(name) for name in set(pipes[f.MATERIAL])}
     young_gpa, poisson, share = np.array([walls[name] for name in pipes[f.MATERIAL]]).T
     young, bulk = first_known(pipes[s.YOUNG_GPA], young_gpa) * 1e9, criteria.bulk_gpa * 1e9
@@ -114,4 +117,9 @@ def wave_speeds(
     if len(rows := np.flatnonzero(sought & ~np.isnan(found) & np.isnan(given_mm))):
         text = N_("the wave speed is found with a usual wall for the material. Fill wall_mm.")
         progress.warn("wall_assumed", text, PIPE, rows)
-    return first_known(pipes[f.WAVE_MS], found, criteria.wave_ms)
+    is_found = np.isnan(pipes[f.WAVE_MS]) & np.isfinite(found)
+    terms = {f.WALL_MM: 1000 * wall, s.YOUNG_GPA: young / 1e9}
+    taken = {field: np.where(is_found, values, np.nan) for field, values in terms.items()}
+    return first_known(pipes[f.WAVE_MS], found, criteria.wave_ms), Table(
+        {f.MATERIAL: pipes[f.MATERIAL], **taken}
+    )

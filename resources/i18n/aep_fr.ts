@@ -779,6 +779,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Au centre de la dalle du lanterneau, sous une charge p, sur un appui circulaire de rayon a ; β : rayon extérieur sur a. Sur l'appui, retrancher (3 + ν) p a² / 16.</translation>
 </message>
 <message>
+<source>At the duty point</source>
+<translation>Au point de fonctionnement</translation>
+</message>
+<message>
 <source>At the first year's dry-weather peak, taken as at least 1.5 L/s, the water drags on the pipe with {shear:g} Pa or more. The first year has {share:.0f} % of the horizon's flow.</source>
 <translation>À la pointe de temps sec de la première année, prise égale à 1,5 L/s au moins, l'eau exerce sur la conduite une contrainte d'au moins {shear:g} Pa. La première année reçoit {share:.0f} % du débit de l'horizon.</translation>
 </message>
@@ -1169,6 +1173,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
 <translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
+</message>
+<message>
+<source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy; F: fixed charges and repayment of the pumps</source>
+<translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie ; F : frais fixes et amortissement des pompes</translation>
 </message>
 <message>
 <source>CFS, GPM, MGD, IMGD and AFD put the whole file in US units.</source>
@@ -4475,6 +4483,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Cote radier (m)</translation>
 </message>
 <message>
+<source>Invert {level:.2f}</source>
+<translation>Radier {level:.2f}</translation>
+</message>
+<message>
 <source>Is a storage unit</source>
 <translation>Est un ouvrage de stockage</translation>
 </message>
@@ -4791,6 +4803,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Viscosité cinématique (mm²/s)</translation>
 </message>
 <message>
+<source>L, B: length and width of the hall; n: sets, each l long and b wide; e: aisle; d: gap at the wall; m: erection bay; t: pipework</source>
+<translation>L, B : longueur et largeur de la salle ; n : nombre de groupes, de longueur l et de largeur b ; e : passage ; d : distance au mur ; m : aire de montage ; t : tuyauterie</translation>
+</message>
+<message>
 <source>L: length along the slope (m); c: price of a metre of size D</source>
 <translation>L : longueur suivant la pente (m) ; c : prix du mètre de diamètre D</translation>
 </message>
@@ -4917,6 +4933,18 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Layout template</source>
 <translation>Modèle de mise en page</translation>
+</message>
+<message>
+<source>Lays the network out as a plan with a legend, a scale bar, a north arrow and a title block, and contours if there is a DEM. Layers keep the style that they have in the project or in their file. At a scale that does not fit one sheet, the plan goes on over several, with a key map.
+
+Give the layout a name to add it to the project, where you can edit it, or save it as a template.
+
+The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000. Those that found no free place are on the layer LABELS_CROWDED.</source>
+<translation>Met le réseau en page avec une légende, une barre d'échelle, une flèche du nord et un cartouche, et des courbes de niveau s'il y a un MNT. Les couches gardent le style qu'elles ont dans le projet ou dans leur fichier. À une échelle qui ne tient pas sur une planche, le plan se poursuit sur plusieurs, avec un plan de repérage.
+
+Donnez un nom à la mise en page pour l'ajouter au projet, où vous pourrez la modifier, ou enregistrez-la comme modèle.
+
+Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, sinon pour le 1:1000. Celles qui n'ont pas trouvé de place libre sont sur le calque LABELS_CROWDED.</translation>
 </message>
 <message>
 <source>Lead of each crew on the next (days)</source>
@@ -7347,6 +7375,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Étages de pression</translation>
 </message>
 <message>
+<source>Pressure {level:.1f} m</source>
+<translation>Pression {level:.1f} m</translation>
+</message>
+<message>
 <source>Pressure {range} m</source>
 <translation>Pression {range} m</translation>
 </message>
@@ -8379,6 +8411,18 @@ Donnez un objet pour diffuser une révision. Les planches modifiées prennent al
 Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos modifications. Une mise à jour qui échoue ou est annulée ne change rien.</translation>
 </message>
 <message>
+<source>Runs the steps of a study whose inputs have changed, and no others. It then writes the drawings, the bill and the note into a folder beside the study.
+
+A size, an invert, a direction, a position or a price that you typed on a result is kept. If one cannot be, the problems layer says why.
+
+The study's layers may stay open, but save your edits first. An update that fails or is cancelled changes nothing.</source>
+<translation>Exécute les étapes d’une étude dont les données ont changé, et elles seules. Écrit ensuite les plans, le devis et la note dans un dossier à côté de l’étude.
+
+Un diamètre, un radier, un sens, une position ou un prix saisi sur un résultat est conservé. Si ce n’est pas possible, la couche des problèmes dit pourquoi.
+
+Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vos modifications. Une mise à jour qui échoue ou qui est annulée ne change rien.</translation>
+</message>
+<message>
 <source>Rural</source>
 <translation>Rural</translation>
 </message>
@@ -8445,6 +8489,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <message>
 <source>Scale, 1 to</source>
 <translation>Échelle, 1 pour</translation>
+</message>
+<message>
+<source>Scale, 1 to (empty: all on one sheet)</source>
+<translation>Échelle, 1 pour (vide : tout sur une planche)</translation>
 </message>
 <message>
 <source>Scale, 1 to (empty: automatic)</source>
@@ -10023,6 +10071,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les pompes fournissent moins que le débit désiré</translation>
 </message>
 <message>
+<source>The pumps must give {flow:.1f} m³/h at {head:.2f} m, of which {lift:.2f} m is lift.</source>
+<translation>Les pompes doivent fournir {flow:.1f} m³/h sous {head:.2f} m, dont {lift:.2f} m de hauteur géométrique.</translation>
+</message>
+<message>
 <source>The pumps start</source>
 <translation>Démarrage des pompes</translation>
 </message>
@@ -10165,6 +10217,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The study is ready. Update it to design it.</source>
 <translation>L’étude est prête. Mettez-la à jour pour la dimensionner.</translation>
+</message>
+<message>
+<source>The study is up to date, but its plans are not written. {reason}</source>
+<translation>L’étude est à jour, mais ses plans ne sont pas écrits. {reason}</translation>
 </message>
 <message>
 <source>The study is up to date.</source>
@@ -10775,6 +10831,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Type de roue</translation>
 </message>
 <message>
+<source>U: volume of the air (m³); Z: its absolute head (m); 0: before the event.</source>
+<translation>U : volume d'air (m³) ; Z : sa pression absolue (m) ; 0 : avant la manœuvre.</translation>
+</message>
+<message>
 <source>US survey feet</source>
 <translation>Pieds d'arpentage américains</translation>
 </message>
@@ -11081,6 +11141,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Vibert (mm)</source>
 <translation>Vibert (mm)</translation>
+</message>
+<message>
+<source>Vibert's estimate, for a swing with no loss from rest, Z₀, down to x Z₀.</source>
+<translation>Estimation de Vibert, pour une oscillation sans perte depuis le repos, Z₀, jusqu'à x Z₀.</translation>
 </message>
 <message>
 <source>Volume (m³ a day)</source>
@@ -11441,6 +11505,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>What was typed on this fitting is not kept, because it comes from its pipe. You may add, move or delete a valve, a hydrant, an air valve or a washout.</source>
 <translation>La saisie faite sur cet équipement n'est pas conservée, car elle découle de sa conduite. Vous pouvez ajouter, déplacer ou supprimer une vanne, un poteau d'incendie, une ventouse ou une vidange.</translation>
+</message>
+<message>
+<source>When the air is at its largest</source>
+<translation>À la détente maximale de l'air</translation>
 </message>
 <message>
 <source>Where a branch would cost more than treating its houses on site, it is not laid. That treatment is not in the sewer's cost, and the soil must allow it.</source>
@@ -11967,6 +12035,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>a valve must be between two pipes, at a tank, or on a node with base_ls. Move it, or set the field `operated` on the valves that are to move.</source>
 <translation>une vanne doit se trouver entre deux conduites, à un réservoir, ou sur un nœud ayant un base_ls. Déplacez-la, ou activez le champ `operated` des vannes à manœuvrer.</translation>
+</message>
+<message>
+<source>a: wave speed (m/s); K, ρ: bulk modulus (GPa) and density of water; D, e, E: bore (mm), thickness (mm) and Young's modulus (GPa) of the pipe.</source>
+<translation>a : célérité (m/s) ; K, ρ : module de compressibilité (GPa) et masse volumique de l'eau ; D, e, E : diamètre intérieur (mm), épaisseur (mm) et module d'Young (GPa) de la conduite.</translation>
 </message>
 <message>
 <source>added ({now})</source>

@@ -99,6 +99,10 @@ class RecordedRun:
         """Gives a column of the section `result.<table>`, which is empty if it was not recorded."""
         return self.settings.numbers(f"{RESULT}.{table}", name)
 
+    def terms(self, section: str, *names: str) -> list[float]:
+        """Gives lone figures of `result.<section>`, with NaN for those that were not recorded."""
+        return [float(np.append(self.numbers(section, name), np.nan)[0]) for name in names]
+
     def texts(self, table: str, name: str) -> list[Any]:
         return self.settings.texts(f"{RESULT}.{table}", name)
 

@@ -1,15 +1,17 @@
 """The chapters on pumped and gravity mains, and on the comparison of variants."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
 
 from ...core import fields as f
 from ...core.api import N_, Field, Table, tr
 from ...core.criteria import describe
-from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts
+from ...core.note.blocks import Block, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
-from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas
+from ...hydraulics.chapter import criteria_of_other_laws, loss_formulas, with_friction
 from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as m
 from ..aqueduct import AqueductCriteria, Conveyance
@@ -17,16 +19,22 @@ from ..charts import cost_chart, variant_chart
 from ..criteria import AccessoryCriteria, GravityCriteria, RelayCriteria
 from ..inputs import OUTPUT_FITTINGS
 from ..pumps import fields as p
+from .workings import annuity_lines, aqueduct_lines, power_lines, thrust_lines, yearly_cost_lines
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
 
 
-def _annuity() -> Block:
-    return Formula("A = i / ((1 + i)^{n} − 1) + i", tr("A: annuity; i: interest rate; n: years"))
-
-
 def _law(run: RecordedRun) -> Law:
     return Law(run.text("headloss_law") or Law.COLEBROOK.value)
+
+
+def _friction(run: RecordedRun) -> tuple[Table | None, Law, HeadLossCriteria]:
+    return run.layers.get(OUTPUT_PIPES.name), _law(run), run.criteria(HeadLossCriteria)
+
+
+def _losses(run: RecordedRun) -> Iterator[Block]:
+    pipes, law, criteria = _friction(run)
+    yield from loss_formulas(law, criteria, pipes)
 
 
 def _is_aqueduct(run: RecordedRun) -> bool:
@@ -37,7 +45,8 @@ def _is_aqueduct(run: RecordedRun) -> bool:
 def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipes"))
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
-    yield run.features(OUTPUT_PIPES.name, tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    grid = run.features(OUTPUT_PIPES.name, tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
+    yield with_friction(grid, *_friction(run))
     if _law(run) is not Law.POWER:
         rough = (f.PIPE_ID, f.MATERIAL, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.KEEP, f.FIX_DN)
         yield run.features(
@@ -65,8 +74,7 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
             )
         )
     yield Paragraph(tr("Polyethylene and steel are taken as welded, and get no thrust block."))
-    legend = tr("F: thrust at a bend; p: test pressure; S: outer section of the pipe; θ: angle")
-    yield Formula("F = 2 p S sin(θ / 2)", legend)
+    yield from thrust_lines(run)
     places: tuple[Field, ...] = (
         m.FITTING,
         f.PIPE_ID,
@@ -98,20 +106,10 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
                 "is shared equally among the fewest relay stations."
             )
         )
-    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
-    legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
-    yield Formula("P = ρ g Q H (1 + m) / η", legend)
-    yield _annuity()
-    legend = tr("C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy")
-    yield Formula("C = A Σ c L + Σ P t e", legend)
-    yield facts(
-        tr("Totals"),
-        (tr("Annuity"), run.number("annuity"), 5),
-        (run.priced(tr("Mean price of energy (per kWh)")), run.number("energy_price"), None),
-        (run.priced(tr("Cost of the pipes")), run.number("cost"), 0),
-        (tr("Energy (kWh a year)"), run.number("energy_kwh"), 0),
-        (run.priced(tr("Yearly cost")), run.number("annual_cost"), 0),
-    )
+    yield from _losses(run)
+    yield from power_lines(run)
+    yield from annuity_lines(run)
+    yield from yearly_cost_lines(run)
     duty = (f.NODE_ID, f.PUMP_LS, f.HMT_M, m.DRAWN_KW, m.ENERGY_KWH, m.YEAR_COST)
     yield run.features(
         OUTPUT_NODES.name, tr("Pumping stations"), *duty, where=lambda t: t[f.HMT_M] > 0
@@ -133,7 +131,8 @@ def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(
         tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
     )
-    yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *costs)
+    drawn = (m.DRAWN_KW, m.ENERGY_KWH, m.METRE_COST)
+    yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *drawn, *costs)
     table = Table({c: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, f.CHOSEN)})
     yield chart(cost_chart(table, run.currency), tr("Yearly cost against diameter"))
 
@@ -142,10 +141,7 @@ def _gravity(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
     if _is_aqueduct(run):
         yield Paragraph(tr("The aqueduct runs in uniform, subcritical flow between its drops."))
-        legend = tr(
-            "K: Strickler; S: wetted area; R: hydraulic radius; I: slope; B: width of the surface"
-        )
-        yield Formula("Q = K S R^{2/3} √I ;  Fr = V / √(g S / B)", legend)
+        yield from aqueduct_lines(run)
         flows = (f.DIAM_MM, f.Q_LS, f.SLOPE_PCT, f.FILL, f.V_MS, m.FROUDE)
         levels = (f.INV_UP_M, f.INV_DN_M, f.STATUS)
         yield run.features(OUTPUT_PIPES.name, tr("Reaches"), f.PIPE_ID, f.LAID_M, *flows, *levels)
@@ -157,7 +153,7 @@ def _gravity(run: RecordedRun) -> Iterator[Block]:
             "holds its pressure at rest."
         )
     )
-    yield from loss_formulas(_law(run), run.criteria(HeadLossCriteria))
+    yield from _losses(run)
     yield from _pipes(run)
 
 
@@ -191,7 +187,7 @@ def _variants(run: RecordedRun) -> Iterator[Block]:
     yield Paragraph(
         tr("Capital is turned into a yearly repayment, and a year's running cost is added.")
     )
-    yield _annuity()
+    yield from annuity_lines(run)
     costs = (p.CAPITAL, p.REPAYMENT, p.RUN_COST, m.YEAR_COST, p.EXTRA_PCT, p.PER_M3, p.VIOLATIONS)
     yield recorded_grid(run, "variants", tr("Ranking of the variants"), p.RANK, p.VARIANT, *costs)
     bars = (p.VARIANT, p.REPAYMENT, p.RUN_COST)

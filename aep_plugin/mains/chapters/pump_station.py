@@ -10,31 +10,28 @@ from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts, shown
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
+from ...core.note.worked import worked
 from ...hydraulics.chapter import ageing
+from ...hydraulics.constants import GRAVITY
 from ...hydraulics.friction import HeadLossCriteria
+from ...hydraulics.water import Water, air_pressure
 from .. import fields as m
 from ..pumps import fields as p
 from ..pumps.chart import StationCurves, pump_chart
-from ..pumps.criteria import DutyCriteria
+from ..pumps.criteria import DutyCriteria, StationCriteria
 from ..pumps.station_fields import BUILDINGS, Building
 from .mains import replaced_prices
 
 
 def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Choice of the pumps"))
-    yield facts(
-        tr("Duty"),
-        (tr("Wanted flow (m³/h)"), run.number("wanted_m3h"), 1),
-        (tr("Static lift (m)"), run.number("static_m"), 2),
-        (tr("Total pump head (m)"), run.number("wanted_head_m"), 2),
-    )
+    text = tr("The pumps must give {flow:.1f} m³/h at {head:.2f} m, of which {lift:.2f} m is lift.")
+    flow, head, lift = map(run.number, ("wanted_m3h", "wanted_head_m", "static_m"))
+    yield Paragraph(text.format(flow=flow, head=head, lift=lift))
     if run.criteria(DutyCriteria).length_m is not None:
         losses = run.criteria(HeadLossCriteria)
         yield from ageing(losses.friction().law, losses)
-    yield Formula(
-        "N_{s} = N √Q / H^{3/4}",
-        tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s"),
-    )
+    yield from _specific_speed(run)
     sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.DRAWN_KW, p.NS)
     caption = tr("Ranking of the pumps")
     yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(10))
@@ -54,25 +51,49 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield recorded_grid(run, "ways", tr("Ways to meet the flow"), *ways)
 
 
-def _works(run: RecordedRun) -> Iterator[Block]:
-    yield Heading(tr("Pipework and suction"))
-    fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
-    yield recorded_grid(run, "losses", tr("Losses in the station"), *fittings)
+def _specific_speed(run: RecordedRun) -> Iterator[Block]:
+    """A curve that names no speed has none."""
+    terms = run.terms("impeller", "rpm", "flow", "head_m")
+    if np.isfinite(speed := run.terms("ranking", p.NS.name)[0]):
+        legend = tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s")
+        yield Formula("N_{s} = N √Q / H^{3/4}", legend)
+        model = run.text("chosen_model")
+        yield worked("N_{s}", "$ × √($) / $^{3/4}", *terms, gives=speed, of=model)
+
+
+def _npsh(run: RecordedRun) -> Iterator[Block]:
     legend = tr(
         "pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss"
     )
     yield Formula("NPSH = (p_{a} − p_{v}) / (ρ g) − z − h", legend)
+    water, level_m = run.criteria(Water), run.number("level_m")
+    air_pa, lift_m = air_pressure(level_m), run.number("axis_m") - level_m
+    template = "101325 × (1 − $ × $)^{5.25588}"
+    yield worked("p_{a}", template, 2.25577e-5, level_m, gives=air_pa, unit="Pa")
+    yield worked("z", "$ − $", run.number("axis_m"), level_m, gives=lift_m, unit="m")
+    yield worked(
+        "NPSH",
+        "($ − $) / ($ × $) − $ − $",
+        *(air_pa, water.vapour_head_m * water.weight, water.density, GRAVITY, lift_m),
+        run.number("suction_loss_m"),
+        gives=run.number("npshr_m") + run.number("npsh_spare_m"),
+        unit="m",
+    )
+
+
+def _works(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Pipework and suction"))
+    fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
+    yield recorded_grid(run, "losses", tr("Losses in the station"), *fittings)
+    yield from _npsh(run)
     yield facts(
         tr("Pipework and suction"),
         (tr("Suction manifold (DN)"), run.number("suction_manifold_mm"), 0),
         (tr("Suction pipe (DN)"), run.number("suction_mm"), 0),
         (tr("Delivery pipe (DN)"), run.number("delivery_mm"), 0),
         (tr("Delivery manifold (DN)"), run.number("delivery_manifold_mm"), 0),
-        (tr("Water level (m)"), run.number("level_m"), 2),
         (tr("NPSH required (m)"), run.number("npshr_m"), 2),
-        (tr("Level of the pump axis (m)"), run.number("axis_m"), 2),
         (tr("Highest axis level (m)"), run.number("highest_axis_m"), 2),
-        (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
     if np.isnan(run.number("npshr_m")):
         yield Paragraph(tr("The curve gives no NPSH at the duty, so cavitation is not checked."))
@@ -94,36 +115,45 @@ def _works(run: RecordedRun) -> Iterator[Block]:
             yield Paragraph(text.format(loss=shown(loss_m, 2)))
         return
     yield Heading(tr("Sump and machine hall"))
-    yield Formula(
-        "V = Q t / 4 + Q t / 2 + S a",
-        tr("V: useful, safety and alarm volumes; S: area; a: alarm depth"),
+    criteria = run.criteria(StationCriteria)
+    if run.number("has_tank") != 1:
+        yield from _sump(run, criteria)
+    yield from _hall(run, criteria)
+
+
+def _sump(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
+    legend = tr("V: useful, safety and alarm volumes; S: area; a: alarm depth")
+    yield Formula("V = Q t / 4 + Q t / 2 + S a", legend)
+    passed = run.number("pumped_flow"), 60 * criteria.sump_time_min
+    numbers = *passed, *passed, run.number("area_m2"), criteria.alarm_depth_m
+    volume = run.number("sump_m3")
+    yield worked("V", "$ × $ / 4 + $ × $ / 2 + $ × $", *numbers, gives=volume, unit="m³")
+
+
+def _hall(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
+    kind = tr(BUILDINGS[Building(run.text("building"))])
+    yield Paragraph(tr("{item}: {detail}").format(item=tr("Type of building"), detail=kind) + ".")
+    legend = tr(
+        "L, B: length and width of the hall; n: sets, each l long and b wide; e: aisle; d: gap at "
+        "the wall; m: erection bay; t: pipework"
     )
-    yield facts(
-        tr("Sump and machine hall"),
-        (tr("Useful volume (m³)"), run.number("useful_m3"), 1),
-        (tr("Volume of the sump (m³)"), run.number("sump_m3"), 1),
-        (tr("Area of the sump (m²)"), run.number("area_m2"), 1),
-        (tr("Type of building"), tr(BUILDINGS[Building(run.text("building"))]), None),
-        (tr("Length of a set (m)"), run.number("set_length_m"), 1),
-        (tr("Width of a set (m)"), run.number("set_width_m"), 1),
-        (tr("Length of the machine hall (m)"), run.number("hall_length_m"), 1),
-        (tr("Width of the machine hall (m)"), run.number("hall_width_m"), 1),
-        (tr("Height of the machine hall (m)"), run.number("hall_height_m"), 1),
-        (tr("Depth of the pit (m)"), run.number("pit_m"), 2),
-        (tr("Capacity of the crane (t)"), run.number("crane_t"), 1),
-    )
-    if run.number("has_tank") == 1:
-        yield Paragraph(tr("The pumps draw from the tank, and need no sump of their own."))
-    if np.isfinite(run.number("hook_m")):
+    yield Formula("L = n b + (n − 1) e + 2 d + m,   B = l + t + 2 d", legend)
+    count, length, width = map(run.number, ("sets", "set_length_m", "set_width_m"))
+    gap = criteria.aisle_m if criteria.wall_gap_m is None else criteria.wall_gap_m
+    along = count, width, count - 1, criteria.aisle_m, gap, criteria.bay_m
+    long_m, wide_m = run.number("hall_length_m"), run.number("hall_width_m")
+    yield worked("L", "$ × $ + $ × $ + 2 × $ + $", *along, gives=long_m, unit="m")
+    across = length, run.number("pipework_m"), gap
+    yield worked("B", "$ + $ + 2 × $", *across, gives=wide_m, unit="m")
+    hook, crane, height = map(run.number, ("hook_m", "crane_m", "hall_height_m"))
+    if np.isfinite(hook):
         legend = tr(
             "H: height of the hall, raised to a standard one; a: height of the hook, which lifts "
             "a set clear of its plinth; b: trolley and beam"
         )
-        hook, crane, height = (run.number(n) for n in ("hook_m", "crane_m", "hall_height_m"))
-        worked = (
-            f"{shown(hook, 2)} + {shown(crane, 2)} = {shown(hook + crane, 2)} ≤ {shown(height, 1)}"
-        )
-        yield Formula(f"a + b = {worked} = H", legend)
+        yield Formula("H ≥ a + b", legend)
+        unit = f"m ≤ {shown(height, 1, '.')} m"
+        yield worked("a + b", "$ + $", hook, crane, gives=hook + crane, unit=unit)
 
 
 def _motors(run: RecordedRun) -> Iterator[Block]:
@@ -135,8 +165,9 @@ def _motors(run: RecordedRun) -> Iterator[Block]:
         "P: greatest power of one pump, with its valve open and any number running (kW); m: "
         "margin; Pn: the next standard rating"
     )
-    worked = f"{shown(most_kw, 1)} × {shown(1 + margin, 2)} = {shown(most_kw * (1 + margin), 1)}"
-    yield Formula(f"P (1 + m) = {worked} ≤ {shown(rating_kw, None)} = P_{{n}}", legend)
+    yield Formula("P_{n} ≥ P (1 + m)", legend)
+    least_kw, unit = most_kw * (1 + margin), f"kW ≤ {shown(rating_kw, None, '.')} kW"
+    yield worked("P (1 + m)", "$ × (1 + $)", most_kw, margin, gives=least_kw, unit=unit)
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:

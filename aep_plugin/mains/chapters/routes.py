@@ -10,10 +10,11 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import N_, tr
 from ...core.note import palette
-from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, shown
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.charts import add_axes, add_legend, new_figure
 from ...core.note.recorded import recorded_grid
+from ...core.note.worked import worked
 from ...hydraulics.chapter import criteria_of_other_laws
 from ...hydraulics.friction import HeadLossCriteria
 from .. import fields as m
@@ -43,9 +44,9 @@ def _routes(run: RecordedRun) -> Iterator[Block]:
     )
     yield Formula("C = A P + G + W + E", legend)
     terms = (m.CAPITAL, r.GROUND_COST, r.WORKS_COST, m.PUMPS_COST, m.YEAR_COST)
-    pipes, ground, works, energy, total = (shown(run.column("routes", t)[0], 0) for t in terms)
-    annuity = shown(run.number("annuity"), 7)
-    yield Formula(f"C = {annuity} × {pipes} + {ground} + {works} + {energy} = {total}")
+    *parts, total = (run.column("routes", term)[0] for term in terms)
+    numbers, case = (run.number("annuity"), *parts), tr("Route {range}").format(range=1)
+    yield worked("C", "$ × $ + $ + $ + $", *numbers, gives=total, unit=run.currency, of=case)
     yield Heading(tr("Routes compared"))
     ground_fields = (m.REGIME, f.LENGTH_M, r.ROAD_PCT, r.CREST_M, r.STATIONS, f.HMT_M)
     yield recorded_grid(run, "routes", tr("Routes compared"), r.ROUTE, *ground_fields)

@@ -64,6 +64,7 @@ class Hall:
     crane_m: float  # Its trolley and its beam take this much above the hook.
     crane_t: float
     pit_m: float
+    pipework_m: float  # The valves and reducers of a set take this much of the width.
 
     @classmethod
     def of(cls, chosen: Candidate, motor: Motor, criteria: StationCriteria) -> Hall:
@@ -104,6 +105,7 @@ class Hall:
             next(above_m for most_t, above_m in _ABOVE_HOOK_M if crane_t <= most_t),
             crane_t,
             pit_m,
+            pipework_m,
         )
 
     @property

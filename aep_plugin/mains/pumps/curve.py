@@ -141,11 +141,16 @@ class Pump:
         last = np.flatnonzero(above_m > 0)[-1]
         return float(np.interp(0, -above_m[last : last + 2], self.flows[last : last + 2]))
 
-    def specific_speed(self, duty_flow: float) -> float:
-        """Gives N √Q / H^¾ for one eye and one stage, at the best point or else at the duty."""
+    def impeller_duty(self, duty_flow: float) -> tuple[float, float]:
+        """Gives the flow of one eye and the head of one stage, at the best point or the duty."""
         flow = duty_flow if np.isnan(self.best_flow) else self.best_flow
         eyes, stages = np.nan_to_num([self.eyes, self.stages], nan=1)
-        return float(self.rpm * np.sqrt(flow / eyes) / (self.head_at(flow) / stages) ** 0.75)
+        return float(flow / eyes), float(self.head_at(flow) / stages)
+
+    def specific_speed(self, duty_flow: float) -> float:
+        """Gives N √Q / H^¾."""
+        flow, head_m = self.impeller_duty(duty_flow)
+        return float(self.rpm * np.sqrt(flow) / np.power(head_m, 0.75))
 
 
 def impeller_kind(specific_speed: float) -> Impeller | None:

@@ -73,6 +73,9 @@ def _duty(chosen: Candidate) -> Outputs:
     found.record_figures(energy_price=pumps.economics.energy_price, level_m=main.level_m)
     found.record_figures(tariff=pumps.economics.has_tariff)
     found.record_figures(wanted_m3h=flow, wanted_head_m=head, static_m=main.static_m)
+    eye_flow, stage_m = pumps.pump.impeller_duty(point.flow / pumps.parallel)
+    found.record_figures("impeller", rpm=pumps.pump.rpm, flow=eye_flow, head_m=stage_m)
+    found.record_figures(pumped_flow=point.flow)
     line = tr(
         "For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, "
         "{standby} on standby."
@@ -92,6 +95,8 @@ def _suction(chosen: Candidate, progress: Progress) -> Outputs:
     found = Outputs({HIGHEST_AXIS_M: _known(chosen.highest_axis_m), NPSH_SPARE_M: _known(margin_m)})
     sizes = {f"{side}_mm": mm for side, mm in zip(Side, pumps.system.pipework.side_mm)}
     found.record_figures(axis_m=axis_m, npshr_m=pumps.point.npshr_m, **sizes)
+    loss_m = pumps.system.suction_loss_m(pumps.point.flow, pumps.parallel)
+    found.record_figures(suction_loss_m=loss_m)
     if np.isnan(margin_m):
         text = N_("{model} has no NPSH at its duty, so cavitation is not checked. Fill npshr_m.")
         progress.warn("no_npsh", text, CURVES, model=pumps.pump.model)
@@ -136,6 +141,7 @@ def _building(station: WholeStation) -> Outputs:
     found[HALL_HEIGHT_M], found[PIT_M], found[CRANE_T] = hall.height_m, hall.pit_m, hall.crane_t
     sizes = ("set_length_m", "set_width_m", "set_height_m", "hook_m", "crane_m")
     found.record_figures(**asdict(sump), **{name: getattr(hall, name) for name in sizes})
+    found.record_figures(sets=station.chosen.installed, pipework_m=hall.pipework_m)
     if station.chosen.pumps.system.main.has_tank:
         found.record_figures(has_tank=True)
         found.say(tr("The pumps draw from the tank, and need no sump of their own."))

@@ -6,7 +6,7 @@ from itertools import count, takewhile
 from ...core import fields as f
 from ...core.api import N_, Table, tr
 from ...core.criteria import describe
-from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
+from ...core.note.blocks import Block, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.settings import RESULT
@@ -20,6 +20,7 @@ from ..history import Quantity
 from ..series import CHARTED, Curve, surge_chart
 from ..vessel_design import VesselCriteria
 from ..wave_speed import WaveCriteria
+from .workings import air_lines, pump_lines, wave_lines
 
 
 def _hammer(run: RecordedRun) -> Iterator[Block]:
@@ -63,37 +64,11 @@ def _method(run: RecordedRun) -> Iterator[Block]:
         yield Paragraph(
             tr("A second run, at half the time step, shows where a peak depends on the step.")
         )
-    yield Formula(
-        "dH ± (a / g S) dQ ± R Q |Q| = 0,   dx = ± a dt",
-        tr("H: head (m); Q: flow (m³/s); S: section (m²); R Q²: loss in one reach (m)."),
-    )
-    free = "a = √(K/ρ) / √(1 + K D / (E e))"
-    buried = "a = √(K/ρ) / √(1 + K D (1 − ν²)(1 − ν_{s}) / ((1 − ν²) E_{s} D/2 + E e (1 − ν_{s})))"
-    legend = tr(
-        "Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; "
-        "D, e, E: bore, thickness and Young's modulus of the pipe."
-    )
-    if run.criteria(WaveCriteria).buried:
-        yield Formula(buried, f"{legend} " + tr("ν: Poisson's ratio; s: of the soil."))
-    else:
-        yield Formula(free, legend)
-    yield Formula("ΔH = a V / g", tr("Joukowsky's surge, as a check. V: steady velocity (m/s)."))
-    if _event(run) is Event.TRIP:
-        yield Formula(
-            "H = H_{0} α² − c Q²,   I dω/dt = − T_{n} α (α + Q / Q_{n}) / 2",
-            tr(
-                "A pump runs down behind its check valve. α: share of its speed; H₀: head at no "
-                "flow; I: inertia; Tₙ, Qₙ: torque and flow at the duty point."
-            ),
-        )
+    yield from wave_lines(run)
+    if _event(run) is Event.TRIP and run.number("pumps"):
+        yield from pump_lines(run)
     if run.number("max_air_m3"):
-        yield Formula(
-            "Z U^{n} = constant,   U_{0} = L S (V²/2g) / (Z_{0} (ln x + 1/x − 1))",
-            tr(
-                "The air's volume U and absolute head Z; then Vibert's estimate, as a check, for "
-                "a swing to Z = x Z₀ from rest, with no loss."
-            ),
-        )
+        yield from air_lines(run)
 
 
 def _results(run: RecordedRun) -> Iterator[Block]:
@@ -110,7 +85,16 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     yield result_facts(run, tr("Surge"), (each.name for each in heads), 2)
     envelope = Table({field: run.column("envelope", field) for field in CHARTED})
     yield chart(surge_chart("", envelope, list(_curves(run))), tr("Envelope, and course over time"))
-    pipes = (f.LAID_M, f.DIAM_MM, f.PN_BAR, f.V_MS, s.CELERITY_MS, s.JOUKOWSKY_M)
+    pipes = (
+        f.LAID_M,
+        f.DIAM_MM,
+        f.WALL_MM,
+        s.YOUNG_GPA,
+        f.PN_BAR,
+        f.V_MS,
+        s.CELERITY_MS,
+        s.JOUKOWSKY_M,
+    )
     found = (s.LEAST_M, s.GREATEST_M, s.CAVITY_M3)
     yield recorded_grid(run, "pipes", tr("Pipes"), f.PIPE_ID, *pipes, *found)
     devices = (f.NODE_ID, s.DEVICE, s.HMIN_M, s.HMAX_M, *s.OF_DEVICES)

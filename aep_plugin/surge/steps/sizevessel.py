@@ -80,6 +80,8 @@ def _vessels(site: Site, design: VesselDesign, progress: Progress) -> Outputs:
     }
     found = Outputs({**results, d.OUTPUT_VESSELS: table})
     found.record_table("vessels", table)
+    energy, rest_m, lowest_m = design.vibert_terms
+    found.record_figures("vibert", energy=energy, rest_m=rest_m, lowest_m=lowest_m)
     # Water hammer needs these to repeat the trip, and the bill to price them.
     sizes = vessel.air_m3, vessel.orifice_mm, shell.volume_m3
     found.record.put_all("protection", dict(zip(_SOUGHT, sizes if len(table) == 1 else (0, 0, 0))))

@@ -35,7 +35,7 @@ def _plan(run: RecordedRun) -> Iterator[Block]:
 
 
 def _figure(run: RecordedRun, name: str, section: str = "plan") -> float:
-    return float(np.append(run.numbers(section, name), np.nan)[0])
+    return run.terms(section, name)[0]
 
 
 def _method(run: RecordedRun) -> Iterator[Block]:
