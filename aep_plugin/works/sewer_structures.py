@@ -7,6 +7,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..core.api import Bools, Floats, NodeKind, first_known, tr
+from ..core.i18n import with_decimal_mark
 from ..sewer.structures import fields as t
 from ..terrain.site import Site
 from .bill import BillLine, Key
@@ -47,5 +48,5 @@ def _stations(site: Site, works: LaidWorks, by_parts: bool) -> Iterator[BillLine
 def _summed(item: str, sizes: Floats, amounts: Floats | Bools, label: str) -> Iterator[BillLine]:
     sizes = np.round(np.nan_to_num(sizes), 1)
     for size in np.unique(sizes[amounts > 0]).tolist():
-        detail = label.format(size=size) if size else ""
+        detail = with_decimal_mark(label.format(size=size)) if size else ""
         yield BillLine.of(Key(item, size or None), np.nansum(amounts[sizes == size]), detail)

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..core.api import Table, tr
+from ..core.i18n import with_decimal_mark
 from ..core.rates import Key
 from ..mains.pumps import station_fields as s
 from .bill import BillLine
@@ -30,7 +31,7 @@ def station_lines(stations: Table) -> Iterator[BillLine]:
         kw, whole_kw = float(motor_kw[row]), float(np.ceil(installed_kw[row]))
         pump = Key("pump_set", kw, model)
         prices[pump] = stations[s.SET_COST][row]
-        quantities[pump, f"{model}, {kw:g} kW"] += sets[row]
+        quantities[pump, f"{model}, " + with_decimal_mark(f"{kw:g} kW")] += sets[row]
         text = tr("pipework, valves and switchgear for {power:g} kW").format(power=whole_kw)
         quantities[Key("station", whole_kw, _EQUIPMENT), text] += 1
         if is_borehole[row]:
@@ -39,7 +40,7 @@ def station_lines(stations: Table) -> Iterator[BillLine]:
             quantities[Key("wellhead"), ""] += 1
         else:
             tonnes = float(stations[s.CRANE_T][row])
-            quantities[Key("crane", tonnes), f"{tonnes:g} t"] += 1
+            quantities[Key("crane", tonnes), with_decimal_mark(f"{tonnes:g} t")] += 1
     for (key, text), quantity in quantities.items():
         yield replace(BillLine.of(key, quantity, text), price=prices.get(key, np.nan))
     yield BillLine.of(Key("hall"), np.nansum(floor_m2 * stations[s.HALL_HGT_M]))

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, Texts, first_known, is_known
 from ..core.criteria import Criteria, criterion
-from ..core.i18n import N_, tr
+from ..core.i18n import N_, tr, with_decimal_mark
 from ..core.kinds import MANHOLE_ROLES, PLAIN_NODES, LinkKind, NodeKind
 from ..core.note.lettering import material_name
 from ..core.rates import Key
@@ -176,7 +176,7 @@ def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
 
 def _by_rating(item: str, ratings: Floats, unit: str) -> Iterator[BillLine]:
     for size, count in zip(*np.unique(np.nan_to_num(ratings), return_counts=True)):
-        name = f"{size:g} {unit}" if size else ""
+        name = with_decimal_mark(f"{size:g} {unit}") if size else ""
         yield BillLine.of(Key(item, float(size) or None), count, name)
 
 

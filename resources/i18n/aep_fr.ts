@@ -60,7 +60,7 @@
 </message>
 <message>
 <source>1.5 + 2.5 / √Qm, at most 4</source>
-<translation>1.5 + 2.5 / √Qm, au plus 4</translation>
+<translation>1,5 + 2,5 / √Qm, au plus 4</translation>
 </message>
 <message>
 <source>10,000 to 50,000 people</source>
@@ -688,7 +688,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Areas are for a metre's width, but for the ring beam. Water is factored by 1.5 at the ultimate state. The greatest hoop force is kept down to the floor, and the floor takes the wall's base moment.</source>
-<translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1.5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
+<translation>Les sections sont données par mètre, sauf pour la ceinture. L'eau est pondérée par 1,5 à l'ELU. L'effort annulaire maximal est conservé jusqu'au radier, et le radier reprend le moment en pied de paroi.</translation>
 </message>
 <message>
 <source>Areas of on-site treatment</source>
@@ -6252,7 +6252,7 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 </message>
 <message>
 <source>Not set: diameter = 1.405 ∛volume.</source>
-<translation>Non définie : diamètre = 1.405 ∛volume.</translation>
+<translation>Non définie : diamètre = 1,405 ∛volume.</translation>
 </message>
 <message>
 <source>Not set: estimated from power and speed. It is GD² ÷ 4.</source>
@@ -9152,7 +9152,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Steel of a section B in tension, to BAEL 91 with very harmful cracking; η = 1.6.</source>
-<translation>Acier d'une section B tendue, selon le BAEL 91 en fissuration très préjudiciable ; η = 1.6.</translation>
+<translation>Acier d'une section B tendue, selon le BAEL 91 en fissuration très préjudiciable ; η = 1,6.</translation>
 </message>
 <message>
 <source>Steel of a section in bending. z: lever arm; d: depth to the steel; b: 1 m.</source>
@@ -10848,7 +10848,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Ultimate: 1.35 G + 1.5 Q</source>
-<translation>ELU : 1.35 G + 1.5 Q</translation>
+<translation>ELU : 1,35 G + 1,5 Q</translation>
 </message>
 <message>
 <source>Under 10,000 people</source>
@@ -10908,7 +10908,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
-<translation>Par défaut, 0.6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
+<translation>Par défaut, 0,6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
 </message>
 <message>
 <source>Unset, it is 10 years, or the only one in the table.</source>
@@ -13442,7 +13442,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>the pumps' POWER is read in kW, as EPANET's manual says. EPANET 2.3.5 itself applies 1.341 times that power in a metric file, so its results will differ.</source>
-<translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1.341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
+<translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1,341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
 </message>
 <message>
 <source>the rain of {years:g} years is taken.</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -15,6 +16,7 @@ from ...core import standard
 from ...core.api import NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
+from ...core.i18n import with_decimal_mark
 from ...core.note.blocks import (
     Block,
     Bullets,
@@ -185,6 +187,8 @@ def _side_by_side(used: list[tuple[Criterion, Any]]) -> Iterator[Column]:
 
 
 def _worded(criterion: Criterion, value: Any) -> Any:
+    if isinstance(value, str) and re.fullmatch(r"[\d.\s]+", value):
+        return with_decimal_mark(value)
     return tr(criterion.options[value]) if criterion.options else value
 
 
