@@ -53,7 +53,7 @@ def test_a_plan_shows_tables_in_their_own_style(sewer, tmp_path):
 def test_a_run_that_is_built_directly_gets_its_chapter_and_its_map(sewer):
     layers = {each.name: sewer[each] for each in (OUTPUT_PIPES, OUTPUT_NODES)}
     run = RecordedRun("foul", Settings.read(sewer[OUTPUT_SETTINGS]), layers)
-    (drawn,) = (b for b in compose(NoteSources([run]), Progress()) if isinstance(b, Map))
+    (drawn,) = (b for b in compose(NoteSources([run]), None, Progress()) if isinstance(b, Map))
     assert drawn.tables == [sewer[OUTPUT_NODES], sewer[OUTPUT_PIPES]]
     width_mm, height_mm = map_picture(drawn, QgsCoordinateReferenceSystem(CRS)).size_mm
     assert width_mm > height_mm > 50
