@@ -78,7 +78,7 @@ def _lines(before: Register, issued: Sequence[IssuedSheet]) -> Iterator[tuple[st
 
 def _facts(register: Register, document: str) -> dict[str, str]:
     sheets = (row for row in register.in_force.values() if row.document == document)
-    return {name: said for row in sheets for name, said in row.facts.items() if name}
+    return {name: said for row in sheets for name, said in row.facts.items()}
 
 
 def _ranges(numbers: Sequence[int]) -> str:

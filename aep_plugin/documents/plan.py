@@ -103,7 +103,8 @@ class PlanPainter:
         for pipe, piece in longest.items():
             self.progress.step()
             lines, colour = content.pipe_labels[pipe], content.look(pipe)[1].colour
-            view.drawing.facts[self.subject.pipe_ids[pipe]] = ", ".join(lines)
+            name = f"{tr('Pipe')} {self.subject.pipe_ids[pipe]}"
+            view.drawing.facts[name] = ", ".join(lines)
             if labels.along(lines, piece, "PIPE_LABELS", colour):
                 view.labelled.add(pipe)
             else:
@@ -153,7 +154,8 @@ class PlanPainter:
             _symbol(view, labels, works, self._nodes[node], 0, 1)
         if self.subject.node_faults[node]:
             _ring(view, x, y)
-        view.drawing.facts[self.subject.node_ids[node]] = ", ".join(self.content.node_labels[node])
+        name = f"{tr('Node')} {self.subject.node_ids[node]}"
+        view.drawing.facts[name] = ", ".join(self.content.node_labels[node][1:])
 
     def _on_pipe(
         self, view: DrawnView, labels: PlanLabels, pipe: int, piece: Any, bounds: Floats

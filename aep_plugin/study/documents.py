@@ -55,7 +55,8 @@ def study_documents(wiring: Wiring, make: bool, purpose: str = "") -> StudyDocum
     """
     before = register = Register.read(wiring.stored.table(layers.REVISIONS))
     documents, drawings, issued, fresh = [], [], [], wiring.stored.documents
-    for recipe in _recipes(wiring):
+    recipes = list(_recipes(wiring))
+    for recipe in recipes:
         read = fingerprint(step_of(recipe.step_id), {**recipe.values, "warnings": recipe.warnings})
         is_drawing = recipe.step_id in _DRAWINGS
         kept_as = read + register.digest if is_drawing else read
@@ -66,7 +67,8 @@ def study_documents(wiring: Wiring, make: bool, purpose: str = "") -> StudyDocum
         elif make or purpose:
             (drawings if is_drawing else documents).extend(_made(wiring, recipe, read))
     if purpose:
-        register, issued = issue(wiring, before, drawings, purpose)
+        failed = {n for each in recipes for n in each.files.values()} - {d.name for d in drawings}
+        register, issued = issue(wiring, before, drawings, failed, purpose)
     documents += [stamped(replace(d, read=d.read + register.digest), register) for d in drawings]
     documents += [*issued, *_workbook(wiring, make or bool(purpose))]
     return StudyDocuments(documents, None if register is before else register.table())
@@ -152,6 +154,9 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     named["ZONES"] = (
         (wiring.results.get(layers.WATER_ZONES.name) or None) if part is WATER else None
     )
+    for name, of_parts in (("CONNECTIONS", layers.CONNECTIONS), ("GULLIES", layers.GULLIES)):
+        if part.name in of_parts:
+            named[name] = wiring.results.get(of_parts[part.name].name) or None
     yield recipe(tr("Plan"), "plansheet", named, OUTPUT="_plan.pdf", OUTPUT_DXF="_plan.dxf")
     if part is WATER and "FITTINGS" in drawn:
         files = {"OUTPUT": "_node_details.pdf", "OUTPUT_DXF": "_node_details.dxf"}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from datetime import date
 from pathlib import PurePosixPath
@@ -20,12 +20,19 @@ ISSUES_FOLDER = "revisions"
 
 
 def issue(
-    wiring: Wiring, register: Register, drawn: Sequence[Document], purpose: str
+    wiring: Wiring,
+    register: Register,
+    drawn: Sequence[Document],
+    failed: Collection[str],
+    purpose: str,
 ) -> tuple[Register, list[Document]]:
-    """Gives the new register and the files to send. `drawn` has all the study's drawings."""
+    """Gives the new register and the files to send. `drawn` has all the study's drawings.
+
+    The sheets of a document that has `failed` are not withdrawn for that, and stay in force.
+    """
     revision = Revision(register.next_index, date.today().isoformat(), single_line(purpose))
     sheets = {each.name: each.content.sheets for each in drawn if each.name == _pdf(each.name)}
-    rows = list(register.changes(sheets, revision))
+    rows = [row for row in register.changes(sheets, revision) if row.document not in failed]
     if not rows:
         text = N_("No sheet has changed since it was issued, so there is no new revision.")
         wiring.study.progress.warn("nothing_to_issue", text)

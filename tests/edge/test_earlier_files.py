@@ -196,7 +196,7 @@ def test_a_cancelled_plan_draws_no_further_sheet(tmp_path, monkeypatch):
         paint(watch, *arguments)
 
     monkeypatch.setattr(_PageWatch, "paint", cancel)
-    given = {"PIPES": lines([[(0, 0), (2000, 0)]]), "PLAN_SCALE": 500}
+    given = {"PIPES": lines([[(0, 0), (2000, 0)]]), "PLAN_SCALE": 500, "AS_STYLED": True}
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("plansheet", feedback, **given, OUTPUT=tmp_path / "plan.pdf")
     assert (len(painted), list(tmp_path.iterdir())) == (1, [])

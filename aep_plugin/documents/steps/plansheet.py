@@ -26,6 +26,8 @@ from ..works_sheets import works_sheets
 CATCHMENTS = replace(standard.CATCHMENTS, fields=())
 BUILDINGS = d.LayerInput("BUILDINGS", N_("Buildings"), d.SHAPES, advanced=True)
 ZONES = d.LayerInput("ZONES", N_("Pressure zones"), d.POLYGONS, advanced=True)
+CONNECTIONS = d.LayerInput("CONNECTIONS", N_("House connections"), d.LINES, advanced=True)
+GULLIES = d.LayerInput("GULLIES", N_("Gullies"), d.POINTS, advanced=True)
 LAYERS = d.MapLayersInput("LAYERS", N_("Other layers, drawn underneath"))
 LAYOUT = d.LayoutOutput("LAYOUT_NAME", N_("Add the layout to the project under this name"))
 OUTPUT = d.FileOutput("OUTPUT", N_("Plan"), ("pdf", "png"), by_default=True)
@@ -35,6 +37,7 @@ SCALE = d.Result("SCALE", N_("Scale, 1 to"))
 
 _DXF_SCALE = 1000
 _CONTOURS_TILE_M = 500.0
+_GULLY_M = 0.6
 
 
 class PlanSheet(Step):
@@ -53,7 +56,7 @@ class PlanSheet(Step):
     )
     inputs = (
         *(PIPES, NODES, FITTINGS, STREETS, BUILDINGS, ZONES, CATCHMENTS),
-        *(standard.DEM, LAYERS, standard.SETTINGS),
+        *(CONNECTIONS, GULLIES, standard.DEM, LAYERS, standard.SETTINGS),
     )
     criteria = (*TERRAIN, d.CriteriaSet(PlanCriteria, "plan"))
     outputs = (LAYOUT, OUTPUT, OUTPUT_DXF, OUTPUT_TEMPLATE, SHEETS, SCALE)
@@ -101,7 +104,14 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
         bounds = np.append(windows[:, :2].min(axis=0), windows[:, 2:].max(axis=0))
         contours = trace_contours(dem.levels, bounds, dem.cell_m, scale)
         below.insert(0, PlanLayer(contours, tr("Ground")))
-    return NetworkPlan(layers(FITTINGS, NODES), layers(PIPES)[0], below, scale, windows, criteria)
+    return NetworkPlan(
+        layers(FITTINGS, GULLIES, NODES, CONNECTIONS),
+        layers(PIPES)[0],
+        below,
+        scale,
+        windows,
+        criteria,
+    )
 
 
 def _content(given: Inputs, site: Site) -> PlanContent:
@@ -124,4 +134,9 @@ def _content(given: Inputs, site: Site) -> PlanContent:
         text, pen = tr("Zone {range}"), Pen("ZONES", "#c59ac1", 0.35, (8, 1.5, 1, 1.5))
         names = [text.format(range=int(each)) if each > 0 else "" for each in zones[f.ZONE]]
         under.append(Backdrop(tr(ZONES.label), pen, zones.shapes, names))
+    if (drains := given.get(CONNECTIONS)) is not None:
+        under.append(Backdrop(tr(CONNECTIONS.label), Pen("CONNECTIONS", "#c9a27c"), drains.shapes))
+    if (gullies := given.get(GULLIES)) is not None:
+        grates = shapely.buffer(gullies.shapes, _GULLY_M, cap_style="square")
+        under.append(Backdrop(tr(GULLIES.label), Pen("GULLIES", "#19a7ce", 0.35), grates))
     return PlanContent(result_profiles(site, given.get(FITTINGS)), under)
