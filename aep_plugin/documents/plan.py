@@ -80,7 +80,7 @@ class PlanPainter:
         labels = PlanLabels(view.drawing, bounds, self._tree)
         for text in view.drawing.texts:
             labels.reserve(shapely.Polygon(text.corners))
-        names = list(self._backdrops(view, bounds))
+        names = list(self._backdrops(view, labels, bounds))
         pieces = list(_clipped(self._tree, bounds))
         for pipe, piece in pieces:
             title, pen = content.look(pipe)
@@ -120,13 +120,17 @@ class PlanPainter:
         self._name(labels, names)
         return view
 
-    def _backdrops(self, view: DrawnView, bounds: Floats) -> Iterator[tuple[str, Any, Pen]]:
+    def _backdrops(
+        self, view: DrawnView, labels: PlanLabels, bounds: Floats
+    ) -> Iterator[tuple[str, Any, Pen]]:
         """Draws them, and yields the names that their lines bear."""
         for backdrop, tree in zip(self.content.backdrops, self._under):
             self.progress.step()
             for row, piece in _clipped(tree, bounds):
                 view.legend[backdrop.title] = backdrop.pen
                 view.drawing.lines.append(Polyline(shapely.get_coordinates(piece), backdrop.pen))
+                if backdrop.is_works:
+                    labels.reserve(piece)
                 if len(backdrop.names) and (name := shorten(backdrop.names[row] or "", 70)):
                     yield name, piece, backdrop.pen
 

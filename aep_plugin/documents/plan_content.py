@@ -35,6 +35,7 @@ class Backdrop(NamedTuple):
     pen: Pen
     shapes: Shapes
     names: Sequence[str | None] = ()
+    is_works: bool = False  # No label may hide these.
 
 
 class PlanContent:

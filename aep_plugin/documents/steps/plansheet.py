@@ -138,5 +138,7 @@ def _content(given: Inputs, site: Site) -> PlanContent:
         under.append(Backdrop(tr(CONNECTIONS.label), Pen("CONNECTIONS", "#c9a27c"), drains.shapes))
     if (gullies := given.get(GULLIES)) is not None:
         grates = shapely.buffer(gullies.shapes, _GULLY_M, cap_style="square")
-        under.append(Backdrop(tr(GULLIES.label), Pen("GULLIES", "#19a7ce", 0.35), grates))
+        under.append(
+            Backdrop(tr(GULLIES.label), Pen("GULLIES", "#19a7ce", 0.35), grates, is_works=True)
+        )
     return PlanContent(result_profiles(site, given.get(FITTINGS)), under)
