@@ -36,7 +36,7 @@ def plan_views(
     dense = shapely.segmentize(lines, _CELL_MM / 2 * scale / 1000)
     points = shapely.get_coordinates(dense) * 1000 / scale
     most = ((np.array(map_mm) - 2 * BORDER_MM) // _CELL_MM).astype(int)
-    tried = []
+    tried: list[tuple[float, int, int, list[list[PlanView]]]] = []
     for angle in _ANGLES_DEG:
         cells = np.floor(turned(points, angle) / _CELL_MM).astype(int)
         cells = cells[np.unique(cells[:, 0] * 2**31 + cells[:, 1], return_index=True)[1]]
