@@ -44,6 +44,7 @@ _FITTINGS: dict[str, tuple[str, Symbol]] = {
     FittingKind.WASHOUT: (N_("Washout"), Symbol.WASHOUT),
     FittingKind.LINE_VALVE: (N_("Line valve"), Symbol.VALVE),
     FittingKind.RELIEF_VALVE: (N_("Relief valve"), Symbol.OTHER),
+    FittingKind.FLOW_VALVE: (N_("Flow control valve"), Symbol.VALVE),
     PartKind.VALVE: (N_("Valve"), Symbol.VALVE),
     PartKind.BOUNDARY: (N_("Shut valve"), Symbol.VALVE),
     PartKind.HYDRANT: (N_("Hydrant"), Symbol.HYDRANT),

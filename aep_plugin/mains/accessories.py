@@ -19,7 +19,7 @@ from .design import MainDesign
 from .fields import FittingKind
 from .ports import groups
 from .scheme import MainScheme
-from .valves import MainRun
+from .valves import MainRun, throttled_inlets
 
 # These are fittings of one kind: their pipes, their distances along them, and their angles.
 _Found = tuple[FittingKind, Ints, Floats, Floats]
@@ -57,6 +57,9 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     found += _line_valves(runs, found, criteria.line_valve_m)
     ends = np.array(list(reliefs), dtype=int)
     found.append((FittingKind.RELIEF_VALVE, ends, network.length_m[ends], np.nan * ends))
+    if criteria.flow_valves:
+        ends = throttled_inlets(design)
+        found.append((FittingKind.FLOW_VALVE, ends, network.length_m[ends], np.nan * ends))
     for run in (each.pipes for each in runs):
         place[run] = place.max() + 1 + np.arange(len(run))
         plan = network.plan.take(run)
@@ -81,7 +84,7 @@ def find_accessories(design: MainDesign, criteria: AccessoryCriteria) -> Accesso
     for each in runs:
         rows = (kinds == FittingKind.AIR_VALVE) & np.isin(pipe, each.pipes)
         valve_dn[rows], air_flow[rows] = each.air_valves(pipe[rows], at_m[rows])
-    rows = kinds == FittingKind.LINE_VALVE
+    rows = (kinds == FittingKind.LINE_VALVE) | (kinds == FittingKind.FLOW_VALVE)
     valve_dn[rows] = first_known(design.sizes[f.DN], design.sizes[f.DIAM_MM])[pipe[rows]]
     for row in np.flatnonzero(kinds == FittingKind.RELIEF_VALVE):
         valve_dn[row], opens_m[row] = reliefs[pipe[row]]

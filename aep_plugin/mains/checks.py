@@ -14,10 +14,10 @@ from .aqueduct import AqueductCriteria
 from .crests import draining_pipes
 from .design import MainDesign
 from .flows import AGREEMENT
+from .valves import NOTABLE_EXCESS_M
 
 # A design that sits on its limit must not be flagged for rounding.
 _MARGIN_M = 0.005
-_NOTABLE_EXCESS_M = 0.5
 
 
 @dataclass(frozen=True)
@@ -100,7 +100,7 @@ def node_rules(design: MainDesign, pump_hours: float) -> Flags:
 
 
 def node_advice(design: MainDesign) -> Flags:
-    return {rules.SPARE_HEAD: design.excess_m > _NOTABLE_EXCESS_M}
+    return {rules.SPARE_HEAD: design.excess_m > NOTABLE_EXCESS_M}
 
 
 def report_shortfalls(design: MainDesign, progress: Progress) -> None:

@@ -82,6 +82,11 @@ class AccessoryCriteria(Criteria):
         N_("Place relief valves at the ends of gravity mains"),
         help=N_("Where shutting the end would take the pressure 20 % beyond the class."),
     )
+    flow_valves: bool = criterion(
+        False,
+        N_("Place flow control valves at the tanks of a branched main"),
+        help=N_("Where the water arrives with head to spare, and would starve the other tanks."),
+    )
     closing_s: float = criterion(30.0, N_("Time in which the end of a main shuts (s)"), 0.1, 1e4)
     soil_ohm_m: float | None = criterion(
         None, N_("Soil resistivity where a pipe has none (Ω·m)"), 0, 1e6

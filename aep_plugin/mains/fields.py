@@ -32,6 +32,7 @@ class FittingKind(Word):
     BEND = "bend"
     LINE_VALVE = "line_valve"
     RELIEF_VALVE = "relief_valve"
+    FLOW_VALVE = "flow_valve"
 
 
 SOIL_OHM_M = given("soil_ohm_m", N_("Soil resistivity (Ω·m)"), least=0.01, decimals=0)
@@ -54,7 +55,8 @@ WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
 BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
 LINE_VALVES = computed("line_valve", N_("Line valves"), int, on=(PIPE,))
 RELIEFS = computed("reliefs", N_("Relief valves"), int, on=(PIPE,))
-COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS, LINE_VALVES, RELIEFS)))
+FLOW_VALVES = computed("flow_valve", N_("Flow control valves"), int, on=(PIPE,))
+COUNTS = dict(zip(FittingKind, (AIR_VALVES, WASHOUTS, BLOCKS, LINE_VALVES, RELIEFS, FLOW_VALVES)))
 CATHODIC = computed("cathodic", N_("Needs cathodic protection"), bool, on=(PIPE,))
 FROUDE = computed("froude", N_("Froude number"), on=(PIPE,))
 # These record our own defaults, so that the next design does not take them as the user's word.
@@ -79,6 +81,7 @@ FITTING_WORDS = {
     FittingKind.BEND: N_("Thrust block"),
     FittingKind.LINE_VALVE: N_("Line valve"),
     FittingKind.RELIEF_VALVE: N_("Relief valve"),
+    FittingKind.FLOW_VALVE: N_("Flow control valve"),
 }
 FITTING = computed("fitting", N_("Fitting"), str, words=FITTING_WORDS)
 VALVE_DN = computed("valve_dn", N_("Size of the valve (DN)"), decimals=0)

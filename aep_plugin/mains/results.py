@@ -29,6 +29,7 @@ _SYMBOLS = {
     FittingKind.WASHOUT: Symbol.WASHOUT,
     FittingKind.LINE_VALVE: Symbol.VALVE,
     FittingKind.RELIEF_VALVE: Symbol.OTHER,
+    FittingKind.FLOW_VALVE: Symbol.VALVE,
 }
 
 
@@ -110,7 +111,7 @@ def _summary(
         found.say(tr("Drops: {count}.").format(count=(nodes[m.PLACED] == Placed.DROP).sum()))
     else:
         line = tr("Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.")
-        air_valves, washouts, line_valves, reliefs = (
+        air_valves, washouts, line_valves, reliefs, flow_valves = (
             (accessories.kind == kind).sum() for kind in _SYMBOLS
         )
         tanks = (nodes[m.PLACED] == Placed.BREAK_TANK).sum()
@@ -118,6 +119,8 @@ def _summary(
         if line_valves or reliefs:
             line = tr("Line valves: {line_valves}. Relief valves: {reliefs}.")
             found.say(line.format(line_valves=line_valves, reliefs=reliefs))
+        if flow_valves:
+            found.say(tr("Flow control valves: {count}.").format(count=flow_valves))
         if relays := (nodes[m.PLACED] == Placed.RELAY).sum():
             found.say(tr("Relay stations: {count}.").format(count=relays))
     return found

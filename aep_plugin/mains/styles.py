@@ -24,6 +24,7 @@ _FITTINGS = {
     FittingKind.AIR_VALVE: ("#56b4e9", "triangle", 3.0, 0),
     FittingKind.LINE_VALVE: ("#1a1a1a", "diamond", 2.4, 0),
     FittingKind.RELIEF_VALVE: ("#d95f18", "star", 3.4, 0),
+    FittingKind.FLOW_VALVE: ("#6b3fa0", "diamond", 3.4, 0),
 }
 FITTINGS = style.PointStyle(
     [

@@ -9,6 +9,7 @@ from ..core import fields as f
 from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known, is_known
 from ..hydraulics.friction import Law
 from ..terrain.site import Site
+from ..water.fields import HELD_LS
 from ..water.sizing.reading import OF_THE_WALL
 from . import checks, rules
 from . import fields as m
@@ -17,7 +18,7 @@ from .aqueduct import AqueductCriteria
 from .costs import Stations
 from .criteria import AccessoryCriteria, GravityCriteria
 from .design import MainDesign
-from .fields import Placed, Regime
+from .fields import FittingKind, Placed, Regime
 from .styles import FITTINGS
 
 
@@ -104,6 +105,7 @@ def _pipes(site: Site, design: MainDesign) -> Table:
 def _pressures(design: MainDesign, accessories: Accessories) -> Table:
     scheme, pieces = design.scheme, design.pieces
     count = scheme.network.pipe_count
+    is_held = accessories.count(FittingKind.FLOW_VALVE, count) > 0
     columns = {
         m.REST_M: pieces.rest_m,
         m.LEAST_M: pieces.least_m,
@@ -111,6 +113,7 @@ def _pressures(design: MainDesign, accessories: Accessories) -> Table:
         m.SERVICE_M: pieces.service_m,
         m.TEST_BAR: scheme.criteria.test_factor * pieces.service_m / scheme.water.metres_per_bar,
         **{field: accessories.count(kind, count) for kind, field in m.COUNTS.items()},
+        HELD_LS: np.where(is_held, 1000 * scheme.flow, np.nan),
     }
     return Table(columns)
 
@@ -182,6 +185,7 @@ def _drawn(design: MainDesign) -> Floats:
 def _fittings(site: Site, pipes: Table, accessories: Accessories) -> Table:
     pipe, at_m = accessories.pipe, accessories.at_m
     ground_m = site.network.ground.value_at(pipe, at_m)
+    is_flow_valve = accessories.kind == FittingKind.FLOW_VALVE
     fittings = {
         m.FITTING: accessories.kind,
         f.PIPE_ID: site.pipe_ids[pipe],
@@ -192,6 +196,7 @@ def _fittings(site: Site, pipes: Table, accessories: Accessories) -> Table:
         m.VALVE_DN: accessories.valve_dn,
         m.AIR_LS: 1000 * accessories.air_flow,
         m.OPENS_M: accessories.opens_m,
+        HELD_LS: np.where(is_flow_valve, pipes[f.Q_LS][pipe], np.nan),
         m.ANGLE_DEG: accessories.angle_deg,
         m.THRUST_KN: accessories.thrust_n / 1000,
     }

@@ -1,4 +1,4 @@
-"""The sizes of a main's air valves, and the places of its line valves and relief valves."""
+"""The sizes of a main's air valves, and the places of its line, relief and flow valves."""
 
 from __future__ import annotations
 
@@ -22,6 +22,7 @@ _DISCHARGE = 0.6
 _SURGE_SHARE = 1.2
 _PLASTIC, _PLASTIC_MS, _RIGID_MS = re.compile(r"^pe(\d|_|hd|bd|$)|dpe|pvc|poly"), 450.0, 1200.0
 _SHARED_CHAMBER = 0.2  # A line valve moves by up to this share of the spacing, to share a chamber.
+NOTABLE_EXCESS_M = 0.5
 
 
 def next_dn(flow: Floats, speed_ms: Floats | float) -> Floats:
@@ -32,6 +33,20 @@ def next_dn(flow: Floats, speed_ms: Floats | float) -> Floats:
     """
     least_mm = 1000 * np.sqrt(4 * flow / (np.pi * speed_ms))
     return _SIZES_DN[np.searchsorted(_SIZES_DN[:-1], least_mm)].astype(float)
+
+
+def throttled_inlets(design: MainDesign) -> Ints:
+    """Gives the pipes that reach a tank with head to spare, on a main that has other outlets."""
+    scheme, inlets = design.scheme, [np.empty(0, dtype=int)]
+    works, end = scheme.works, scheme.network.end
+    spare_m = design.pieces.head_dn_m - works.inlet_m[end]
+    for stretch in scheme.stretches():
+        pipes = stretch.pipes[scheme.flow[stretch.pipes] > 0]
+        outlets = pipes[works.is_tank[end[pipes]] | (works.draw[end[pipes]] > 0)]
+        if len(outlets) > 1 and not design.is_open_channel[pipes].any():
+            is_spare = works.is_tank[end[outlets]] & (spare_m[outlets] > NOTABLE_EXCESS_M)
+            inlets.append(outlets[is_spare])
+    return np.concatenate(inlets)
 
 
 class MainRun:

@@ -177,6 +177,7 @@ _DEFAULTS: dict[Setting, Any] = {
     ("vessel", "standard_shells"): True,
     ("accessories", "line_valve_m"): 2000.0,
     ("accessories", "relief_valves"): True,
+    ("accessories", "flow_valves"): True,
     ("fittings", "itemise_stations"): True,
     ("sewer", "carry_pumped"): True,
     ("sewer", "backdrop_m"): 0.6,

@@ -1,5 +1,7 @@
 """The fields of a water network, once its point pumps and valves have become links."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..core import fields as f
@@ -10,7 +12,7 @@ from . import fields as w
 from .built import BuiltWater, read_water_works
 from .declarations import DEVICE
 from .from_fields import fixed_levels
-from .point_devices import Device, Surroundings, insert_devices
+from .point_devices import Device, Surroundings, insert_devices, with_links
 
 _KINDS = {NodeKind.PUMP, *VALVE_NODES} - {NodeKind.PCV}  # A positional valve cannot be solved.
 
@@ -36,6 +38,27 @@ def with_point_devices(built: BuiltWater) -> tuple[Site, Table, Table, Bools]:
         pipes = _copied_to_links(built, rows[links >= 0], links[links >= 0])
     ignored = np.isin(np.arange(site.network.node_count), at[links < 0])
     return site, pipes, nodes, ignored
+
+
+def with_all_devices(built: BuiltWater) -> tuple[Site, Table, Table, Bools]:
+    """Also makes a link of each flow valve that the design of a main has put at a tank's inlet."""
+    network, held_ls = built.site.network, built.site.pipe_result(w.HELD_LS)
+    last = built.site.pipe_result(f.TO_NODE)
+    is_turned = last == built.site.node_ids[network.start]
+    tank = np.where(is_turned, network.start, network.end)
+    is_open = np.isin(built.node_kind[tank], (NodeKind.TANK, NodeKind.RESERVOIR))
+    if not len(inlets := np.flatnonzero((held_ls > 0) & is_open)):
+        return with_point_devices(built)
+    links, linked = network.pipe_count + np.arange(len(inlets)), with_links(network, tank[inlets])
+    start, end, before = linked.start.copy(), linked.end.copy(), linked.end[links]
+    start[links], end[links] = before, tank[inlets]
+    turned = is_turned[inlets]
+    start[inlets[turned]], end[inlets[~turned]] = before[turned], before[~turned]
+    linked = replace(linked, start=start, end=end)
+    site, pipes, nodes, ignored = with_point_devices(read_water_works(built.site.on(linked)))
+    kind, setting = pipes[f.PIPE_KIND].copy(), pipes[f.SETTING].copy()
+    kind[links], setting[links] = LinkKind.FCV, held_ls[inlets]
+    return site, pipes | {f.PIPE_KIND: kind, f.SETTING: setting}, nodes, ignored
 
 
 def _device_rows(site: Site, is_pipe: Bools) -> tuple[Ints, Ints]:

@@ -20,7 +20,7 @@ from .checks import ServiceCriteria, ServiceLimits
 from .declarations import TIME
 from .demand.fields import HOURLY_SHARES
 from .demand.storage import HourlyProfile
-from .devices import with_point_devices
+from .devices import with_all_devices
 from .from_fields import check_ground, is_fixed_head, roughness_field, water_model, with_valve_bores
 from .hours import busiest_time_s, hours_of
 from .library import IMPORTED, SECTIONS, Library
@@ -77,7 +77,7 @@ def read_water(
         given[standard.PIPES], given[standard.NODES]  # Both must have features.
     progress = given.progress
     built = read_water_works(site or read_site(given, needs_ground=False))
-    site, pipes, nodes, ignored = with_point_devices(built)
+    site, pipes, nodes, ignored = with_all_devices(built)
     network, fixed = site.network, is_fixed_head(nodes)
     unlevelled = np.isnan(network.ground_m) & ~fixed & (network.degree > 0)
     if needs_ground and unlevelled.any():

@@ -31,6 +31,7 @@ _FITTINGS = {
     FittingKind.BEND: "block",
     FittingKind.LINE_VALVE: "valve",
     FittingKind.RELIEF_VALVE: "relief_valve",
+    FittingKind.FLOW_VALVE: "control_valve",
 }
 _VALVES = ("valve", "control_valve", "check_valve")
 _OPEN_TO_AIR = (NodeKind.TANK, NodeKind.RESERVOIR, NodeKind.SOURCE, Placed.BREAK_TANK)

@@ -3263,6 +3263,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Régulateur de débit</translation>
 </message>
 <message>
+<source>Flow control valves</source>
+<translation>Limiteurs de débit</translation>
+</message>
+<message>
+<source>Flow control valves: {count}.</source>
+<translation>Limiteurs de débit : {count}.</translation>
+</message>
+<message>
 <source>Flow for 1 or 2 storeys (L/s)</source>
 <translation>Débit pour 1 ou 2 niveaux (L/s)</translation>
 </message>
@@ -7063,6 +7071,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Placer des brise-charges</translation>
 </message>
 <message>
+<source>Place flow control valves at the tanks of a branched main</source>
+<translation>Placer des limiteurs de débit aux réservoirs d’une adduction ramifiée</translation>
+</message>
+<message>
 <source>Place in the station</source>
 <translation>Emplacement dans la station</translation>
 </message>
@@ -8573,6 +8585,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <message>
 <source>Set the sewer out for building</source>
 <translation>Implanter le réseau pour l'exécution</translation>
+</message>
+<message>
+<source>Setting of the flow control valve (L/s)</source>
+<translation>Consigne du limiteur de débit (L/s)</translation>
 </message>
 <message>
 <source>Setting that the design proposed</source>
@@ -11493,6 +11509,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Where the pressure would pass the highest class, or the head the greatest.</source>
 <translation>Là où la pression dépasserait la plus forte classe, ou la hauteur son maximum.</translation>
+</message>
+<message>
+<source>Where the water arrives with head to spare, and would starve the other tanks.</source>
+<translation>Là où l’eau arrive avec un excès de charge, et priverait les autres réservoirs.</translation>
 </message>
 <message>
 <source>Where water is drawn, on the last day</source>
