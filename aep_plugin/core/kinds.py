@@ -112,6 +112,11 @@ class NodeKind(Kind):
     TCV = "tcv", (), _VALVE
     GPV = "gpv", (), _VALVE
     PCV = "pcv", (), _VALVE
+    STANDPOST = (
+        "standpost",
+        ("standposts", "standpipe", "tap", "borne_fontaine", "bf"),
+        KindLook(N_("Standpost"), "triangle", "#12897b"),
+    )
     MANHOLE = "manhole", ("manholes", "regard")
     JUNCTION = "junction", ("junctions", "jonction", "noeud", "nœud")
 

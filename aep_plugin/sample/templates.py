@@ -62,6 +62,7 @@ WATER_KINDS = {
     NodeKind.TANK: N_("Tank"),
     NodeKind.RESERVOIR: N_("Fixed water level"),
     NodeKind.SOURCE: N_("Well or source"),
+    NodeKind.STANDPOST: N_("Standpost"),
 }
 SEWER_KINDS = {
     NodeKind.MANHOLE: N_("Manhole"),

@@ -44,6 +44,7 @@ from ..water.fittings.fields import PART_KIND, PART_WORDS
 from ..water.fittings.styles import FITTING_STYLE
 from ..water.reinforcing.fields import REMEDY
 from ..water.segments.fields import SEGMENT
+from ..water.village.fields import TAPS
 from ..works import fields as w
 from . import fields as own
 from .fields import Severity
@@ -74,7 +75,7 @@ class Part:
 _PIPE = (f.PIPE_ID, f.FIX_DN, f.KEEP, f.DIAM_MM, f.FIXLEN_M)
 _WATER_CHOICES = (f.OPTIONAL, REMEDY, f.LEAST_MM, f.PRICE_PCT)
 _NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
-_WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS)
+_WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS, TAPS)
 
 
 def _sewer(system: System, title: str, pipes: str, nodes: str, cells: str) -> Part:

@@ -16,6 +16,7 @@ from ..core.table import Table
 from ..sample.templates import Template
 from ..sewer.criteria import System
 from ..water.planning.fields import PLANNED
+from ..water.village.criteria import ServedBy
 from . import layers
 from .criteria import StudyCriteria
 from .edits import ON_M, NetworkEdits
@@ -67,14 +68,18 @@ class DrawnNetwork:
 class Drawings:
     """Reads the user's edits, and gives each network as it is to be designed."""
 
-    def __init__(self, stored: StoredStudy, criteria: StudyCriteria) -> None:
+    def __init__(self, stored: StoredStudy, criteria: StudyCriteria, served_by: ServedBy) -> None:
         self._criteria = criteria
         self.inputs = {layer.name: stored.features(layer) for layer in layers.MAPPED_INPUTS}
         self._places: dict[str, StreetPlace] = {}
         self.settled: dict[str, Settled] = {}
         self.edited_inputs: set[str] = set()
         self.concerns: list[Concern] = []
-        self.plans_water = self._needs_a_plan(stored)
+        self.plans_village = served_by is ServedBy.STANDPOSTS or (
+            served_by is ServedBy.AUTO
+            and any(each[f.NODE_KIND] == NodeKind.STANDPOST for each in stored.features(WATER.nodes))
+        )
+        self.plans_water = self.plans_village or self._needs_a_plan(stored)
         edits = [self._read_edits(stored, part) for part in PARTS]
         for found in edits:
             # Only now is every tank where the user has put it, on whichever layer that was.

@@ -10,6 +10,7 @@ import shapely
 from ..core import fields as f
 from ..core.kinds import NodeKind
 from ..water.planning.outputs import OUTPUT_ZONES
+from ..water.village.criteria import ServedBy
 from . import layers
 from .features import Feature, features_of
 from .horizon import DEMAND, Demand
@@ -28,12 +29,16 @@ def plan_water(
     demand: Demand | None,
 ) -> list[Feature]:
     """Gives the network's points, with every tank and its levels. The study sizes the tanks."""
-    own = {**own, "FIRE_M3": demand.fire_m3 if demand else None}
+    own = {**own, "FIRE_M3": demand.fire_m3 if demand else None, "SERVED_BY": ServedBy.HOUSES}
     levels_m = [each[f.LEVEL_M] for each in drawings.keyed(layers.SOURCES).values()]
     if wiring.settings.value("scheme", "supply_level_m") is None:
         own["SUPPLY_LEVEL_M"] = min((m for m in levels_m if isinstance(m, float)), default=None)
     run = wiring.design(water, "planwater", own, (DEMAND,))
     wiring.results[layers.WATER_ZONES.name] = run[OUTPUT_ZONES]
+    return with_planned_tanks(wiring, water)
+
+
+def with_planned_tanks(wiring: Wiring, water: DrawnNetwork) -> list[Feature]:
     points = {each[f.NODE_ID] or number: each for number, each in enumerate(water.all_points)}
     for node in features_of(wiring.results[WATER.nodes.name]):
         if node[f.NODE_KIND] == NodeKind.TANK:

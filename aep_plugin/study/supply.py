@@ -16,6 +16,7 @@ from .planning import plan_water
 from .routes import ROUTES, UnjoinedEnds
 from .stations import equip_stations
 from .tanks import service_tanks, size_tank, with_volumes
+from .village import as_planned, plan_village
 from .wiring import Wiring
 
 
@@ -25,13 +26,18 @@ def design_supply(
     """The demand sizes the network, whose flows size the tanks, which the mains must fill."""
     stored, value = wiring.stored, wiring.settings.value
     supply = MainsSupply.of(mains, value("pumping", "pump_hours")) if mains.all_lines else None
+    village = water if drawings.plans_village else None
     points = water.all_points if water else list(drawings.keyed(layers.TANKS).values())
     unjoined = UnjoinedEnds.of(wiring, drawings, mains, water)
     foreseen = unjoined.supply() if unjoined else supply
     if not (water or foreseen):
         return
-    demand = forecast_demand(wiring, points, foreseen.yields() if foreseen else ())
-    if water:
+    yields = foreseen.yields() if foreseen else ()
+    demand = None if village else forecast_demand(wiring, points, yields)
+    if village:
+        points, demand = plan_village(wiring, village, loads)
+        wiring.bill(WATER, layers.WATER_CATALOGUE)
+    elif water:
         wiring.concerns += drawings.feeder_concerns()
         own = {
             **loads,
@@ -51,6 +57,7 @@ def design_supply(
     for tank in tanks:
         hours = supply.filling_hours(tank.name) if supply else None
         hours = supply_hours if tank.is_in_line else hours or 24.0
+        tank = as_planned(wiring, tank) if village else tank
         volumes[tank.name] = size_tank(wiring, tank, demand.fire_m3 if demand else 0, hours)
     wiring.concerns += [
         _unsized_tank(each)

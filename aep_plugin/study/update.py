@@ -153,7 +153,7 @@ def _wiring(stored: StoredStudy, progress: Progress, dry: bool) -> Wiring:
 def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     """Also gives the user's prices, and what could not be kept of the edits."""
     stored, criteria = wiring.stored, wiring.settings.read(STUDY)
-    drawings = Drawings(stored, criteria)
+    drawings = Drawings(stored, criteria, wiring.settings.value("village", "served_by"))
     fittings = FittingEdits(wiring, drawings)
     prices, unkept = typed_prices(stored)
     networks = {

@@ -92,6 +92,12 @@ ITEMS = {
     "riser": Item(STRUCTURES, N_("Riser and cable in a borehole"), _M, ("colonne_montante",)),
     "vessel": Item(STRUCTURES, N_("Air vessel"), _EACH, ("reservoir_d_air", "anti_belier")),
     "break_tank": Item(STRUCTURES, N_("Break-pressure tank"), _EACH, ("brise_charge",)),
+    "break_box": Item(STRUCTURES, N_("Break-pressure tank of a village"), _EACH),
+    "standpost": Item(
+        STRUCTURES, N_("Standpost, with its apron and soakaway"), _EACH, ("borne_fontaine",)
+    ),
+    "cistern": Item(STRUCTURES, N_("Buried cistern with a hand pump"), _EACH, ("citerne",)),
+    "small_pump": Item(STRUCTURES, N_("Small pump in a kiosk, with its power"), _EACH),
     "tower": Item(STRUCTURES, N_("Tower under a tank, by its height"), _M, ("fut", "tour")),
     "valve": Item(FITTINGS, N_("Isolating valve"), _EACH, ("vanne",)),
     "control_valve": Item(FITTINGS, N_("Control valve"), _EACH, ("vanne_de_regulation",)),
@@ -111,6 +117,9 @@ ITEMS = {
     "house_valve": Item(
         FITTINGS, N_("Reducing valve on a connection"), _EACH, ("reducteur_de_pression",)
     ),
+    "tap": Item(FITTINGS, N_("Tap of a standpost"), _EACH, ("robinet",)),
+    "orifice": Item(FITTINGS, N_("Orifice plate, in a union"), _EACH, ("diaphragme",)),
+    "tap_valve": Item(FITTINGS, N_("Reducing valve at a standpost, in its box"), _EACH),
     "block": Item(FITTINGS, N_("Thrust block"), _EACH, ("butee",)),
     "blinding": Item(TANK, N_("Blinding concrete"), _M3, ("beton_de_proprete",)),
     "formwork": Item(TANK, N_("Formwork"), _M2, ("coffrage",)),

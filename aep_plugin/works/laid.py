@@ -60,6 +60,7 @@ class LaidWorks:
     stations: Table  # It has the equipment and the building of each node, where they are known.
     tower_m: Floats  # A plan has put a tank this high above the ground.
     tank_m3: Floats
+    standposts: Table  # It has the taps and the cures of each node, where a village has them.
     hydrants: Bools  # The user named these as hydrants.
     fire_tried: Bools  # A design tried a fire at these.
 

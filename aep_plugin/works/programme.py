@@ -104,6 +104,8 @@ _FRONTS = (
                 "station",
                 "vessel",
                 "break_tank",
+                "break_box",
+                "small_pump",
                 "pump_set",
                 "hall",
                 "pit",
@@ -121,6 +123,7 @@ _FRONTS = (
         (N_("Tank: waterproofing"), _ON_CURED_CONCRETE),
     ),
     ((N_("Connecting houses to the water"), ("house_connection", "service_pipe", "house_valve")),),
+    ((N_("Building standposts"), ("standpost", "cistern", "tap", "orifice", "tap_valve")),),
     ((N_("Other items"), ("other",)),),
 )
 

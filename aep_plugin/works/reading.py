@@ -26,6 +26,7 @@ from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
 from ..water.planning.fields import DUTY_KW, TOWER_M
 from ..water.reinforcing.fields import WORK, Work
+from .village_lines import OF_A_VILLAGE
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels
@@ -101,6 +102,7 @@ def read_works(given: Inputs, new_work_only: bool) -> tuple[Site, LaidWorks]:
         stations=Table({field: site.node_result(field) for field in OF_A_STATION}),
         tower_m=site.node_result(TOWER_M),
         tank_m3=np.where(site.node_result(TOWER_M) > 0, site.node_result(f.VOLUME_M3), np.nan),
+        standposts=Table({field: site.node_result(field) for field in OF_A_VILLAGE}),
         hydrants=water.hydrants,
         fire_tried=water.fire_tried,
     )

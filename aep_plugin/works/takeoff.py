@@ -23,6 +23,7 @@ from .laid import DEVICES, LaidWorks
 from .parts import SIZELESS_ITEMS
 from .sewer_lines import ListedSewers
 from .station_lines import station_lines
+from .village_lines import is_village, small_pumps, village_lines
 from .trench import Earthworks
 
 _FITTINGS = {
@@ -160,6 +161,7 @@ def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     stations = (works.pumped & ~is_lift) | ((kind == NodeKind.PUMP) & works.is_new_node)
     # Pumps side by side, on one suction node, stand in one station.
     stations[network.start[(works.kind == LinkKind.PUMP) & ~works.exists]] = True
+    stations &= ~small_pumps(works)
     # A new station may stand at a tank that exists.
     is_itemised = criteria.itemise_stations & (works.stations[MOTOR_KW] > 0)
     is_itemised &= new | (kind == NodeKind.TANK)
@@ -168,7 +170,8 @@ def _plant(works: LaidWorks, criteria: FittingCriteria) -> Iterator[BillLine]:
     volumes_m3 = np.repeat(works.vessel_m3 / works.shells, works.shells * (works.vessel_m3 >= 0))
     yield from _by_rating("vessel", np.ceil(np.round(100 * volumes_m3, 6)) / 100, "m³")
     tanks = (kind == Placed.BREAK_TANK) & (network.degree > 0) & new
-    yield BillLine.of(Key("break_tank"), tanks.sum())
+    yield BillLine.of(Key("break_box" if is_village(works) else "break_tank"), tanks.sum())
+    yield from village_lines(works)
     towers, held_m3 = (works.tower_m > 0) & new, np.nan_to_num(works.tank_m3)
     for size in np.unique(held_m3[towers]).tolist():
         height_m = works.tower_m[towers & (held_m3 == size)].sum()

@@ -36,6 +36,7 @@ from ..dwellings import DwellingCriteria, with_population
 from ..layers import MAIN, SEWERS, WATER
 from ..memory import Memory
 from ..stored import StudyChanges
+from ..village import village_settings
 
 
 def _input(name: str, layer: Template, advanced: bool = False) -> LayerInput:
@@ -144,6 +145,8 @@ class NewStudy(Step):
             and not any(each in given for each in (*_WATER, _OF_TOWN[layers.TANKS.name])),
             (STUDY.section, "sewers_on_streets"): _SEWER[0] not in given,
         }
+        if WATER in chosen and standard.DEM in given:
+            typed.update(village_settings(tables, given.settings))
         brought = brought_layers(tables, progress)
         brought[layers.SETTINGS.name] = first_settings(given.settings, typed)
         ground = _ground(given, [table for table in tables.values() if table is not None])

@@ -28,6 +28,10 @@ def design_sections(run: RecordedRun) -> Iterator[Block]:
     yield from reinforcement(run)
     yield from rule_costs(run)
     yield from margin_costs(run)
+    yield from design_results(run)
+
+
+def design_results(run: RecordedRun) -> Iterator[Block]:
     yield from _sizes(run)
     yield from network_results(run)
     if run.number("hydrants"):

@@ -14,7 +14,10 @@ from ..checks import ServiceCriteria
 from ..demand.storage import StorageCriteria
 from ..planning import fields as p
 from ..planning.criteria import SchemeCriteria
+from ...core.criteria import describe
+from ..village.criteria import VillageCriteria
 from .design import design_sections, unused_in_design
+from .village import unused_in_village, village_sections
 
 _PARTS = {
     "pipes": N_("Pipes and trenches"),
@@ -27,6 +30,9 @@ _PARTS = {
 
 
 def _plan(run: RecordedRun) -> Iterator[Block]:
+    if len(run.numbers("village", "day_ls")):
+        yield from village_sections(run)
+        return
     yield from _method(run)
     yield from _tanks(run)
     yield from _zones(run)
@@ -124,7 +130,10 @@ def _costs(run: RecordedRun) -> Iterator[Block]:
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:
-    return (name for name in unused_in_design(run) if name != "zone_loss_m")
+    if len(run.numbers("village", "day_ls")):
+        return unused_in_village(run)
+    unused = (*unused_in_design(run), *describe(VillageCriteria))
+    return (name for name in unused if name != "zone_loss_m")
 
 
 CHAPTERS = (Chapter("planwater", N_("Water scheme"), _plan, _unused),)

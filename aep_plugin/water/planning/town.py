@@ -66,7 +66,7 @@ class Settlement:
 
 
 def read_town(given: Inputs, site: Site, brief: SizingBrief, rules: SchemeCriteria) -> Settlement:
-    dem, site = given[DEM], _cut_finely(given, site)
+    dem, site = given[DEM], cut_finely(given, site)
     network, buildings = site.network, read_consumers(given, site.network.lines)
     is_pipe = np.array([kind in PLAIN_LINKS for kind in site.pipe(f.PIPE_KIND)], dtype=bool)
     is_open = is_pipe & ~site.pipe(f.CLOSED)
@@ -131,7 +131,7 @@ def is_supply(site: Site) -> Bools:
     return (kind == NodeKind.TANK) | (kind == NodeKind.RESERVOIR) | unnamed | unlimited
 
 
-def _cut_finely(given: Inputs, site: Site) -> Site:
+def cut_finely(given: Inputs, site: Site) -> Site:
     network, ground = site.network, site.network.ground
     relief_m = np.nan_to_num(ground.greatest(ground.values) - ground.least(ground.values))
     steep = np.minimum(relief_m / _PIECE_RELIEF_M, network.length_m // _SHORTEST_PIECE_M)

@@ -31,6 +31,9 @@ from ..sizing.reading import read_for_design
 from ..sizing.scheme import BUILDABLE, SizingBrief, SizingCriteria
 from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.verdict import judge
+from ..village.criteria import VILLAGE
+from ..village.fields import TAPS
+from ..village.plan import is_village, plan_village, read_village
 from .designwater import DesignWater, over_time
 from .sizetank import tank_sizes
 
@@ -54,7 +57,8 @@ def _from_streets(declared: LayerInput) -> LayerInput:
     if declared.name == standard.PIPES.name:
         fields = [field for field in declared.fields if field not in (f.OPTIONAL, REMEDY)]
         return replace(declared, label=N_("Streets"), fields=fields)
-    return declared.optional().reading(f.KEEP) if declared.name == standard.NODES.name else declared
+    is_nodes = declared.name == standard.NODES.name
+    return declared.optional().reading(f.KEEP, TAPS, f.POPULATION) if is_nodes else declared
 
 
 class PlanWater(Step):
@@ -70,7 +74,10 @@ class PlanWater(Step):
         "fix its boundary. A pipe with keep or fix_dn is laid as you say.\n\n"
         "A patch too small for a zone gets valves on its connections. A building that no zone "
         "can serve is flagged, with what would serve it.\n\n"
-        "Each tank is filled from outside the network, at its feed_ls. Design those mains next."
+        "Each tank is filled from outside the network, at its feed_ls. Design those mains next.\n\n"
+        "For a village, give its routes, its spring and its standposts, or have these placed by "
+        "walking distance. It then gets tanks in line, break-pressure tanks, small pipes, and an "
+        "orifice for each tap. Criteria left at a town's defaults take a village's."
     )
     inputs = tuple(_from_streets(e) if isinstance(e, LayerInput) else e for e in DesignWater.inputs)
     criteria = (
@@ -83,10 +90,15 @@ class PlanWater(Step):
             without=[name for name in describe(StorageCriteria) if name not in _OF_STORAGE],
         ),
         CriteriaSet(SchemePrices, "scheme"),
+        VILLAGE,
     )
     outputs = (*DesignWater.outputs, OUTPUT_ZONES, SCHEME_COST)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
+        if is_village(given):
+            site, brief = read_village(given)
+            found, water = plan_village(given, site, _costs(given, brief))
+            return found | over_time(given, water, brief)
         wishes = Wishes()
         site, brief = read_for_design(given, wishes.taken_from)
         costs = _costs(given, brief)

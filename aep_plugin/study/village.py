@@ -1,0 +1,72 @@
+"""A study of a village: its first settings, its plan, and its tanks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core import fields as f
+from ..core.settings import RESULT, Settings
+from ..core.source import TableSource
+from ..core.table import Table
+from ..sewer.street_works import Paving
+from ..water.demand.forecast import M3_A_DAY_PER_LS
+from ..water.village.criteria import VILLAGE, VILLAGE_DEFAULTS, ServedBy, shows_standposts
+from . import layers
+from .criteria import Setting, study_criteria
+from .features import Feature
+from .horizon import Demand, recorded
+from .layers import WATER
+from .networks import DrawnNetwork
+from .planning import with_planned_tanks
+from .tanks import ServiceTank
+from .wiring import Wiring, step_of
+
+_VILLAGE, _STORES = f"{RESULT}.village", f"{RESULT}.stores"
+
+
+def village_settings(tables: Mapping[str, Table | None], brought: Settings) -> dict[Setting, Any]:
+    """Gives a village's defaults, for a new study that is one. What was brought in stands."""
+    served_by = brought.criterion(VILLAGE.section, "served_by", VILLAGE.criteria["served_by"])
+    names = (WATER.nodes.name, layers.BUILDINGS.name)
+    points = [table for name in names if (table := tables.get(name)) is not None]
+    pipes, has_areas = tables.get(WATER.pipes.name), tables[layers.CATCHMENTS.name] is not None
+    is_sized = pipes is not None and any(pipes.has(field) for field in (f.DIAM_MM, f.DN))
+    has_spring = tables[layers.SOURCES.name] is not None
+    is_shown = not is_sized and shows_standposts(points, has_areas, has_spring)
+    if served_by is ServedBy.HOUSES or (served_by is ServedBy.AUTO and not is_shown):
+        return {}
+    rows: dict[Setting, Any] = {
+        (declared.section, name): value
+        for declared in step_of("planwater").criteria
+        for name, value in VILLAGE_DEFAULTS.get(declared.kind, {}).items()
+    }
+    rows["storage", "hourly_profile"] = rows.pop(("time", "hourly_profile"))
+    rows |= {("trench", "paving"): Paving.NONE, ("sizing", "price_margins"): False}
+    # A branched line has one way to each tap, and a spring is seldom dosed.
+    rows |= {("study", "check_repairs"): False, ("study", "water_quality"): False}
+    own = {key: v for key, v in rows.items() if key in study_criteria() and not brought.text(*key)}
+    return {**own, (VILLAGE.section, "served_by"): ServedBy.STANDPOSTS}
+
+
+def plan_village(
+    wiring: Wiring, water: DrawnNetwork, loads: Mapping[str, Any]
+) -> tuple[list[Feature], Demand]:
+    """The plan works out the day's demand itself, since it knows the taps."""
+    catalogue = wiring.stored.table(layers.WATER_CATALOGUE)
+    own = {**loads, "CATALOGUE": catalogue, "SERVED_BY": ServedBy.STANDPOSTS}
+    (day_ls,) = recorded(wiring.design(water, "planwater", own)).numbers(_VILLAGE, "day_ls")
+    return with_planned_tanks(wiring, water), Demand(day_ls * M3_A_DAY_PER_LS, 0.0, {})
+
+
+def as_planned(wiring: Wiring, tank: ServiceTank) -> ServiceTank:
+    """A tank meets the peak of its own standposts only. What it passes on flows evenly."""
+    nodes, figures = wiring.results[WATER.nodes.name], recorded(wiring.study.runs[WATER.name])
+    days_m3 = dict(zip(figures.texts(_STORES, "names"), figures.numbers(_STORES, "day_m3")))
+    volume_m3 = float(np.nanmax(nodes[f.VOLUME_M3][nodes[f.NODE_ID] == tank.name]))
+    # A tank that only passes water on is still built.
+    daily_m3 = max(float(days_m3.get(tank.name, 0)), 1.0)
+    return replace(tank, point=tank.point | {f.VOLUME_M3: volume_m3}, daily_m3=daily_m3)

@@ -1,0 +1,1 @@
+"""Village schemes: a spring, tanks filled at the mean flow, and standposts."""

@@ -1,0 +1,109 @@
+"""What the routes lack: an outlet for a tank on a spur, and a pump where no tank is high enough."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core import fields as f
+from ...core.api import N_, NODE, Floats, Ints, NodeKind
+from ...terrain.names import unused_ids
+from ...terrain.network import Network
+from ...terrain.site import Site
+from ..planning.own_rows import with_own_rows
+from ..reduction import Forest
+from .laying import with_node_values
+from .reaches import Branches
+from .standposts import Standposts
+
+_LONGEST_SPUR_M, _REJOINS_M = 100.0, 10.0
+_CREST_M = 0.8  # A pipe at its cover passes under ground that is this far above the water.
+_PUMP_SPARE_M, _PUMP_GRADIENT = 5.0, 0.01
+
+
+def with_outlets(site: Site, branches: Branches) -> Site:
+    """A tank on a short spur is put in line, if it is high enough for all that lies beyond."""
+    model, nodes, parent = branches.water.model, branches.water.nodes, branches.parent
+    is_fed = np.isin(np.arange(model.node_count), branches.fed)
+    outlets: list[tuple[int, int, float]] = []
+    for tank in branches.fed[branches.is_tank[branches.fed]].tolist():
+        fork, spur_m, way = tank, 0.0, {tank}
+        while parent[fork] >= 0 and (is_fed & (parent == fork)).sum() <= (fork != tank):
+            way.add(fork)
+            fork, spur_m = parent[fork], spur_m + model.length_m[branches.link[fork]]
+        if fork != tank and spur_m <= _LONGEST_SPUR_M and not model.fixed[fork]:
+            outlets += [
+                (tank, node, at_m)
+                for node in np.flatnonzero(is_fed & (parent == fork)).tolist()
+                if node not in way
+                and branches.is_free[branches.link[node]]
+                and (at_m := _joint_m(branches, node, nodes[f.FLOOR_M][tank])) <= _LONGEST_SPUR_M
+                and all(node != taken for _, taken, _ in outlets)
+            ]
+    if not outlets:
+        return site
+    tanks, beyond, joints_m = map(np.array, zip(*outlets))
+    network, bypass = _cut_near_top(site, branches, beyond, joints_m)
+    joints = site.network.node_count + np.arange(len(tanks))
+    more = Network.straight(network.xy, tanks, joints, network.ground_m)
+    network = network.take(np.setdiff1d(np.arange(network.pipe_count), bypass))
+    network = network.plus(replace(more, pipe_row=np.full(len(tanks), -1)))
+    text = N_("it stands on a spur, so an outlet is laid from it and the line passes through it.")
+    site.progress.note("tank_put_in_line", text, NODE, np.unique(tanks))
+    ids = unused_ids([f"F-{name}" for name in site.node_ids[tanks]], list(site.row_ids))
+    return with_own_rows(site.on(network), {}, np.array(ids, dtype=object))
+
+
+def _joint_m(branches: Branches, node: int, floor_m: float) -> float:
+    """Gives how far down the pipe to a node the route is under this floor for good."""
+    link, network = branches.link[node], branches.water.site.network
+    if branches.asked_at_m[node] > floor_m + _CREST_M:
+        return np.inf
+    at_m, ground_m = network.ground[link]
+    from_top_m = at_m if network.end[link] == node else at_m[-1] - at_m
+    return float(from_top_m[ground_m > floor_m].max(initial=0.0) + _REJOINS_M)
+
+
+def with_pumps(site: Site, branches: Branches, posts: Standposts) -> Site:
+    """A branch that climbs above its supply gets a small pump where the water still reaches."""
+    water, parent = branches.water, branches.parent
+    model, ground = water.model, water.site.network.ground
+    crest_m, forest = ground.greatest(ground.values), Forest(parent)
+    flow = forest.sum_below(np.pad(posts.open_flow, (0, model.node_count - len(posts.taps))))
+    has_works = forest.sum_below(model.fixed) > 0
+    own_m = np.where(branches.is_tank, water.nodes[f.FLOOR_M], model.level_m)
+    level_m, run_m, pumped = own_m.copy(), np.zeros(model.node_count), []
+    for node in branches.fed[::-1]:
+        onward_m = run_m[node] + model.length_m[branches.link[node]]
+        run_m[parent[node]] = max(run_m[parent[node]], onward_m)
+    curves = []
+    for node in branches.fed.tolist():
+        link, above_m = branches.link[node], level_m[parent[node]]
+        climbs = crest_m[link] > above_m + _CREST_M and branches.is_free[link]
+        if climbs and flow[node] > 0 and not has_works[node]:
+            lift_m = branches.asked_m[node] - above_m + _PUMP_SPARE_M + _PUMP_GRADIENT * run_m[node]
+            pumped.append(node)
+            curves.append(f"{1000 * flow[node]:.3f} {lift_m:.1f}")
+        elif not model.fixed[node] and model.is_pipe[link]:
+            level_m[node] = above_m
+    if not pumped:
+        return site
+    network, _ = _cut_near_top(site, branches, np.array(pumped), 1.0)
+    kind, curve = np.full((2, network.node_count), None, dtype=object)
+    kind[-len(pumped) :], curve[-len(pumped) :] = [NodeKind.PUMP] * len(pumped), curves
+    site = with_node_values(site.on(network), {f.NODE_KIND: kind, f.CURVE: curve})
+    text = N_("the route climbs above its supply here, so a small pump is placed and priced.")
+    site.progress.warn("village_pump", text, NODE, np.arange(network.node_count)[-len(pumped) :])
+    return site
+
+
+def _cut_near_top(
+    site: Site, branches: Branches, nodes: Ints, from_top_m: Floats | float
+) -> tuple[Network, Ints]:
+    """Cuts the pipe that feeds each node, and also gives the upper pieces."""
+    links, network = branches.link[nodes], site.network
+    forward = branches.water.model.end[links] == nodes
+    near_m = np.minimum(from_top_m, 0.9 * network.length_m[links])
+    cut, whole = network.split(links, np.where(forward, near_m, network.length_m[links] - near_m))
+    return cut, np.searchsorted(whole, links) + ~forward

@@ -1,0 +1,142 @@
+"""Plans a village scheme, and has it checked and written like any other water design."""
+
+from __future__ import annotations
+
+from dataclasses import fields, replace
+from typing import Any
+
+import numpy as np
+
+from ...core import fields as f
+from ...core import standard
+from ...core.api import N_, NODE, Ints, NodeKind, Floats, InputError, Inputs, Outputs, Table, first_known, tr
+from ...core.built_in import read_catalogue
+from ...core.catalogue import Catalogue
+from ...core.pressure_pipes import MaterialCriteria, PipeMaterial
+from ...terrain.levelling import on_ground
+from ...terrain.site import Site
+from ..network import WaterNetwork
+from ..planning.costs import SchemeCosts
+from ..planning.town import cut_finely, is_supply
+from ..sizing.design import design_water
+from ..sizing.reading import read_for_design
+from ..sizing.scheme import SizingBrief, WaterScheme
+from ..sizing.tables import as_designed, design_outputs, scheme_of
+from ..sizing.valves import with_inlets
+from ..sizing.verdict import judge
+from . import fields as v
+from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_defaults
+from .findings import fitted_taps, village_findings
+from .laying import break_tanks, laid_only, spread, village_network, with_levels, with_works
+from .outputs import village_summary, with_village_columns
+from .pricing import VillagePricer
+from .reaches import Branches
+from .siting import site_tanks
+from .standposts import Standposts, read_standposts
+from .mending import with_outlets, with_pumps
+from ...core.effort import Effort
+
+_TRICKLE_LS = 0.001
+
+
+def is_village(given: Inputs) -> bool:
+    served_by = given.criteria(VillageCriteria).served_by
+    if served_by is not ServedBy.AUTO:
+        return served_by is ServedBy.STANDPOSTS
+    points = [given.get(each) for each in (standard.NODES, standard.CONSUMERS)]
+    tables = [table for table in points if table is not None]
+    return shows_standposts(tables, standard.CATCHMENTS in given)
+
+
+def read_village(given: Inputs) -> tuple[Site, SizingBrief]:
+    take_village_defaults(given)
+    site, brief = read_for_design(given)
+    if not (is_supply(site) & (site.network.degree > 0)).any():
+        text = N_(
+            "a village needs a spring or a tank on its lines. Give a node the kind source, "
+            "reservoir or tank, and draw the route from it."
+        )
+        raise InputError("no_spring", text, standard.NODES.name)
+    is_pe = given.criteria(MaterialCriteria).pipe_material is PipeMaterial.PE
+    if is_pe and standard.CATALOGUE not in given:
+        brief = replace(brief, catalogue=_village_catalogue(given, brief.least_bore_mm))
+    return cut_finely(given, on_ground(given, site)), brief
+
+
+def _village_catalogue(given: Inputs, least_bore_mm: float) -> Catalogue:
+    """It has polyethylene from DN 20, and metal for pressures that no polyethylene bears."""
+    metals = [read_catalogue(given, e.value) for e in (PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL)]
+    parts = [read_catalogue(given, name) for name in ("pe_small", PipeMaterial.PE.value)]
+    parts += [metal.take(metal.pn_bar > parts[1].pn_bar.max()) for metal in metals]
+    whole = Catalogue.of(
+        **{c.name: np.concatenate([getattr(e, c.name) for e in parts]) for c in fields(Catalogue)}
+    )
+    return whole.take(whole.diam_mm >= least_bore_mm)
+
+
+def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs, WaterNetwork]:
+    progress, brief = given.progress, costs.brief
+    rules = given.currency.converted(given.criteria(VillageCriteria))
+    site = with_levels(site, costs.depth_m)
+    drawn_count = site.network.node_count
+    posts, branches = _served(given, site, costs)
+    if (mended := with_outlets(site, branches)) is not site:
+        site = on_ground(given, mended)
+        posts, branches = _served(given, site, costs)
+    if (mended := with_pumps(site, branches, posts)) is not site:
+        site, (posts, branches) = mended, _served(given, mended, costs)
+    progress.stage(tr("Choosing the tanks and the zones"), 60)
+    pricer = VillagePricer(branches, posts, costs, rules)
+    chosen, single = site_tanks(pricer, costs.rules.new_tanks, progress)
+
+    laid = np.flatnonzero(branches.laid[: site.network.pipe_count])
+    site, nodes = laid_only(with_works(site, pricer, chosen), laid)
+    kept: dict[str, Any] = {
+        name: getattr(posts.demand, name)[nodes] for name in ("population", "domestic", "base")
+    }
+    water = village_network(given, site, replace(posts.demand, **kept))
+    at_links = (spread(each[laid], water.model.link_count) for each in (chosen.bore_mm, chosen.likely))
+    scheme = _bounded(scheme_of(water), *at_links, chosen.least_m[nodes])
+    if inlets := break_tanks(pricer, chosen, laid):
+        scheme = with_inlets(scheme, inlets, np.zeros_like(scheme.model.closed), progress)
+
+    progress.stage(tr("Choosing the sizes"), 85)
+    # The bores are already the cheapest, so a longer search would find nothing.
+    quick = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
+    design = design_water(_with_idle_tanks_shut(scheme, site, chosen, nodes), quick, progress)
+    water = as_designed(water, design, brief)
+    taps = fitted_taps(design, pricer, chosen, nodes)
+    findings = village_findings(judge(design, brief, given.currency, progress), design, pricer, chosen, nodes, taps)
+    found, water = design_outputs(given, water, design, findings)
+    found = with_village_columns(found, water, pricer, nodes, taps, drawn_count)
+    return found | village_summary(given, water, pricer, (chosen, single)), water
+
+
+def _served(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Standposts, Branches]:
+    posts = read_standposts(given, site, float(24 * costs.hourly_shares.max()))
+    whole = village_network(given, site, posts.demand)
+    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m)
+
+
+def _with_idle_tanks_shut(
+    scheme: WaterScheme, site: Site, chosen: PricedVillage, nodes: Ints
+) -> WaterScheme:
+    """A tank that serves nobody would otherwise float on its line, and drain the one above."""
+    idle = [node for node, load in chosen.loads.items() if not load.day + load.steady > 0]
+    is_idle = np.isin(spread(1.0 * nodes, len(scheme.nodes)), idle)
+    is_idle &= (scheme.nodes[f.NODE_KIND] == NodeKind.TANK) & np.isnan(scheme.nodes[f.INFLOW_LS])
+    if is_idle.any():
+        text = N_("it serves no standpost, so it is only kept full. Remove it, or give it some.")
+        site.progress.warn("tank_serves_nobody", text, NODE, np.flatnonzero(is_idle))
+    inflow_ls = np.where(is_idle, _TRICKLE_LS, scheme.nodes[f.INFLOW_LS])
+    return replace(scheme, nodes=scheme.nodes | {f.INFLOW_LS: inflow_ls})
+
+
+def _bounded(scheme: WaterScheme, bore_mm: Floats, likely: Floats, least_m: Floats) -> WaterScheme:
+    """The sizing knows only the hour's mean flows, so it is held to the bores of the likely ones."""
+    least_m = spread(least_m, scheme.model.node_count)
+    # A standpost with a cistern asks only that the pipe stay full.
+    least_m[np.isneginf(least_m)] = -1e3
+    bounds = {f.LEAST_MM: np.fmax(scheme.pipes[f.LEAST_MM], bore_mm - 1e-6), v.LIKELY_LS: likely * 1000}
+    pmin = Table({f.PMIN_M: first_known(least_m, scheme.nodes[f.PMIN_M])})
+    return replace(scheme, pipes=scheme.pipes | bounds, nodes=scheme.nodes | pmin)
