@@ -77,7 +77,9 @@ class Drawings:
         self.concerns: list[Concern] = []
         self.plans_village = served_by is ServedBy.STANDPOSTS or (
             served_by is ServedBy.AUTO
-            and any(each[f.NODE_KIND] == NodeKind.STANDPOST for each in stored.features(WATER.nodes))
+            and any(
+                each[f.NODE_KIND] == NodeKind.STANDPOST for each in stored.features(WATER.nodes)
+            )
         )
         self.plans_water = self.plans_village or self._needs_a_plan(stored)
         edits = [self._read_edits(stored, part) for part in PARTS]

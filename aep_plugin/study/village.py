@@ -10,7 +10,6 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.settings import RESULT, Settings
-from ..core.source import TableSource
 from ..core.table import Table
 from ..sewer.street_works import Paving
 from ..water.demand.forecast import M3_A_DAY_PER_LS

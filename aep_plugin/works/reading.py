@@ -26,10 +26,10 @@ from ..water.fittings.fields import PROPOSED
 from ..water.fittings.settled import FITTINGS
 from ..water.planning.fields import DUTY_KW, TOWER_M
 from ..water.reinforcing.fields import WORK, Work
-from .village_lines import OF_A_VILLAGE
 from .laid import LaidWorks, is_pipe
 from .parts import read_parts
 from .trench import Barrels
+from .village_lines import OF_A_VILLAGE
 
 PIPE_FIELDS = (*f.PIPE_SIZE, f.PN_BAR, SECTION, f.FIX_UP_M, f.FIX_DN_M, f.KEEP, f.PRICE_PCT, PAVING)
 NODE_FIELDS = (f.FIRE_LS, AIR_M3, VESSEL_M3)

@@ -23,8 +23,8 @@ from .laid import DEVICES, LaidWorks
 from .parts import SIZELESS_ITEMS
 from .sewer_lines import ListedSewers
 from .station_lines import station_lines
-from .village_lines import is_village, small_pumps, village_lines
 from .trench import Earthworks
+from .village_lines import is_village, small_pumps, village_lines
 
 _FITTINGS = {
     FittingKind.AIR_VALVE: "air_valve",

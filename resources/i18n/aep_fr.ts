@@ -359,8 +359,16 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ajoutez une ressource ou réduisez la demande. Si un réservoir assure la pointe, donnez-lui son inflow_ls moyen.</translation>
 </message>
 <message>
+<source>Add a standpost, and draw a route nearer to them.</source>
+<translation>Ajoutez une borne-fontaine, et tracez une conduite plus près d'eux.</translation>
+</message>
+<message>
 <source>Add a submersible pump to the table.</source>
 <translation>Ajoutez une pompe immergée à la table.</translation>
+</message>
+<message>
+<source>Add a tank beside it or beyond it.</source>
+<translation>Ajoutez un réservoir à côté ou en aval.</translation>
 </message>
 <message>
 <source>Add a valve, give them a second way, or enlarge the way round.</source>
@@ -605,6 +613,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>An end stops just short of a pipe, or just past it</source>
 <translation>Une extrémité s'arrête juste avant ou juste après une conduite</translation>
+</message>
+<message>
+<source>An orifice before each tap holds its flow within {spread:g} %, whether its neighbours are open or shut. Where the pressure is too high or varies too much, a reducing valve comes first.</source>
+<translation>Un diaphragme en amont de chaque robinet maintient son débit à {spread:g} % près, que ses voisins soient ouverts ou fermés. Là où la pression est trop forte ou trop variable, un réducteur de pression le précède.</translation>
 </message>
 <message>
 <source>Angle (°)</source>
@@ -1035,8 +1047,16 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Brise-charge</translation>
 </message>
 <message>
+<source>Break-pressure tank of a village</source>
+<translation>Brise-charge villageois</translation>
+</message>
+<message>
 <source>Break-pressure tank, with its water at ground level</source>
 <translation>Brise-charge, avec son plan d'eau au niveau du sol</translation>
+</message>
+<message>
+<source>Break-pressure tanks</source>
+<translation>Brise-charges</translation>
 </message>
 <message>
 <source>Breaks a rule</source>
@@ -1095,6 +1115,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Construction des regards</translation>
 </message>
 <message>
+<source>Building standposts</source>
+<translation>Construction des bornes-fontaines</translation>
+</message>
+<message>
 <source>Building stations and break-pressure tanks</source>
 <translation>Construction des stations et brise-charges</translation>
 </message>
@@ -1129,6 +1153,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bulking factor of the surplus</source>
 <translation>Coefficient de foisonnement de l'excédent</translation>
+</message>
+<message>
+<source>Buried cistern with a hand pump</source>
+<translation>Citerne enterrée avec pompe à main</translation>
 </message>
 <message>
 <source>Butterfly valve</source>
@@ -2535,6 +2563,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leur point haut.</translation>
 </message>
 <message>
+<source>Each person draws {allowance:g} L a day, which leakage and the peak day raise. A standpost whose people are not known is taken to run throughout the busiest hour.</source>
+<translation>Chaque habitant puise {allowance:g} L par jour, majorés des fuites et de la pointe journalière. Une borne-fontaine dont la population est inconnue est supposée couler pendant toute l'heure de pointe.</translation>
+</message>
+<message>
 <source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
 <translation>Chaque conduite descend, et ne part pas plus haut que ses arrivées, sauf à un poste de relevage.</translation>
 </message>
@@ -2551,8 +2583,16 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque poste a une pompe de secours. Ses pompes démarrent 10 cm sous l'arrivée la plus basse, et leur hauteur est comptée depuis leur niveau d'arrêt.</translation>
 </message>
 <message>
+<source>Each tank is filled at the mean flow of all that lies beyond it, and meets the peak of its own standposts. Tanks and break-pressure tanks are added, moved and dropped along the route while that lowers the cost of the whole, with the cheapest pipes each time.</source>
+<translation>Chaque réservoir est alimenté au débit moyen de tout son aval, et couvre la pointe de ses propres bornes-fontaines. Réservoirs et brise-charges sont ajoutés, déplacés ou supprimés le long du tracé tant que le coût d'ensemble diminue, avec chaque fois les conduites les moins chères.</translation>
+</message>
+<message>
 <source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
 <translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
+</message>
+<message>
+<source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that is passed for only a twentieth of that hour, and for the inflow of any tank beyond.</source>
+<translation>Chaque robinet est ouvert pendant une fraction de l'heure de pointe. Une conduite est dimensionnée pour le débit qui n'est dépassé qu'un vingtième de cette heure, et pour l'alimentation des réservoirs en aval.</translation>
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -2741,6 +2781,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Estimated cost of the whole scheme, with its energy</source>
 <translation>Coût estimé de tout le schéma, énergie comprise</translation>
+</message>
+<message>
+<source>Estimates by which the tanks were chosen</source>
+<translation>Estimations ayant guidé le choix des réservoirs</translation>
 </message>
 <message>
 <source>Even with no demand, the network cannot bring water up to this tank's overflow</source>
@@ -3291,6 +3335,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débit vers l'aval (L/s)</translation>
 </message>
 <message>
+<source>Flow of a tap (L/s)</source>
+<translation>Débit d'un robinet (L/s)</translation>
+</message>
+<message>
 <source>Flow of each fire (L/s)</source>
 <translation>Débit de chaque incendie (L/s)</translation>
 </message>
@@ -3349,6 +3397,14 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow valves at the inlets of tanks: {count}. They are not in that cost.</source>
 <translation>Limiteurs de débit à l'entrée des réservoirs : {count}. Ils ne sont pas compris dans ce coût.</translation>
+</message>
+<message>
+<source>Flow with its taps open (L/s)</source>
+<translation>Débit robinets ouverts (L/s)</translation>
+</message>
+<message>
+<source>Flow with the likely taps open (L/s)</source>
+<translation>Débit probable (L/s)</translation>
 </message>
 <message>
 <source>Flow ÷ best flow (%)</source>
@@ -3639,6 +3695,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Donnez-le en pourcentage, par exemple 45.</translation>
 </message>
 <message>
+<source>Give it more taps, or add a standpost.</source>
+<translation>Ajoutez-lui des robinets, ou ajoutez une borne-fontaine.</translation>
+</message>
+<message>
 <source>Give it to get the level of the tank's floor.</source>
 <translation>Donnez-la pour obtenir la cote du radier du réservoir.</translation>
 </message>
@@ -3777,6 +3837,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Greatest fill (%)</source>
 <translation>Remplissage maximal (%)</translation>
+</message>
+<message>
+<source>Greatest flow, taps open (L/s)</source>
+<translation>Débit maximal, robinets ouverts (L/s)</translation>
 </message>
 <message>
 <source>Greatest head loss in a new pipe (m/km; 0 for none)</source>
@@ -3967,6 +4031,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Hangan-Soare : la paroi, d'épaisseur e et de rayon R, est encastrée élastiquement dans un radier d'épaisseur e′. h : hauteur d'eau ; δ : son poids volumique, 1 t/m³.</translation>
 </message>
 <message>
+<source>Has a buried cistern and a hand pump</source>
+<translation>Dotée d'une citerne enterrée et d'une pompe à main</translation>
+</message>
+<message>
 <source>Hazen-Williams</source>
 <translation>Hazen-Williams</translation>
 </message>
@@ -4021,6 +4089,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Head losses and balancing</source>
 <translation>Pertes de charge et équilibrage</translation>
+</message>
+<message>
+<source>Head lost in a standpost at its flow (m)</source>
+<translation>Perte de charge d'une borne-fontaine à son débit (m)</translation>
 </message>
 <message>
 <source>Head lost in each station (m)</source>
@@ -4403,6 +4475,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Apport (m³)</translation>
 </message>
 <message>
+<source>Inflow and volume of each tank</source>
+<translation>Alimentation et volume de chaque réservoir</translation>
+</message>
+<message>
 <source>Inflows</source>
 <translation>Apports</translation>
 </message>
@@ -4657,6 +4733,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Its riser loses {loss} m, which is counted in the pump's head.</source>
 <translation>Sa colonne montante perd {loss} m, comptés dans la hauteur de la pompe.</translation>
+</message>
+<message>
+<source>Its taps cannot pass what its people draw in the busiest hour</source>
+<translation>Ses robinets ne débitent pas ce que ses usagers puisent à l'heure de pointe</translation>
 </message>
 <message>
 <source>Its widest pipe</source>
@@ -4989,6 +5069,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Least depth of water (m)</source>
 <translation>Hauteur d'eau minimale (m)</translation>
+</message>
+<message>
+<source>Least flow, taps open (L/s)</source>
+<translation>Débit minimal, robinets ouverts (L/s)</translation>
 </message>
 <message>
 <source>Least gap (m)</source>
@@ -5353,6 +5437,14 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Longest time step (min)</source>
 <translation>Pas de temps maximal (min)</translation>
+</message>
+<message>
+<source>Longest walk to a standpost (m)</source>
+<translation>Distance de marche maximale jusqu'à une borne-fontaine (m)</translation>
+</message>
+<message>
+<source>Longest walk to it (m)</source>
+<translation>Plus longue marche (m)</translation>
 </message>
 <message>
 <source>Longitude</source>
@@ -5863,6 +5955,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Surcoût maximal admis pour quelques exigences limites (% ; 0 pour aucun plafond)</translation>
 </message>
 <message>
+<source>Most that a tap's flow may stray (%)</source>
+<translation>Écart maximal du débit d'un robinet (%)</translation>
+</message>
+<message>
 <source>Most valves to shut for one repair</source>
 <translation>Nombre maximal de vannes à fermer pour une réparation</translation>
 </message>
@@ -6021,6 +6117,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No open path leads to a tank or a reservoir</source>
 <translation>Aucun chemin ouvert ne mène à un réservoir ou à une bâche</translation>
+</message>
+<message>
+<source>No orifice holds its flow within the spread allowed</source>
+<translation>Aucun diaphragme ne maintient son débit dans l'écart admis</translation>
 </message>
 <message>
 <source>No others</source>
@@ -6495,6 +6595,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Orifice (mm)</translation>
 </message>
 <message>
+<source>Orifice before each tap (mm)</source>
+<translation>Diaphragme de chaque robinet (mm)</translation>
+</message>
+<message>
 <source>Orifice on flow into the vessel (mm; 0 for none)</source>
 <translation>Diaphragme à l'entrée du réservoir d'air (mm ; 0 pour aucun)</translation>
 </message>
@@ -6507,8 +6611,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Diaphragme à l'entrée : {ORIFICE_MM:g} mm.</translation>
 </message>
 <message>
+<source>Orifice plate, in a union</source>
+<translation>Diaphragme, dans un raccord union</translation>
+</message>
+<message>
 <source>Orifice, which passes the limit when the basin is full</source>
 <translation>Orifice, qui débite la limite lorsque le bassin est plein</translation>
+</message>
+<message>
+<source>Orifices</source>
+<translation>Diaphragmes</translation>
 </message>
 <message>
 <source>Other inputs</source>
@@ -6621,6 +6733,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Outlet of the air valve (mm)</source>
 <translation>Orifice de sortie de la ventouse (mm)</translation>
+</message>
+<message>
+<source>Outlet of the busiest tank</source>
+<translation>Départ du réservoir le plus sollicité</translation>
 </message>
 <message>
 <source>Outlet of the spill</source>
@@ -6853,6 +6969,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>People at the horizon: {FUTURE_POPULATION:.0f}.</source>
 <translation>Habitants à l'horizon : {FUTURE_POPULATION:.0f}.</translation>
+</message>
+<message>
+<source>People draw their water from</source>
+<translation>Mode de desserte</translation>
 </message>
 <message>
 <source>People for each valve on a connection, where no buildings are drawn</source>
@@ -7179,6 +7299,26 @@ Un secteur trop petit pour former un étage reçoit des réducteurs sur ses bran
 Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
 </message>
 <message>
+<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
+
+What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
+
+A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
+
+Each tank is filled from outside the network, at its feed_ls. Design those mains next.
+
+For a village, give its routes, its spring and its standposts, or have these placed by walking distance. It then gets tanks in line, break-pressure tanks, small pipes, and an orifice for each tap. Criteria left at a town's defaults take a village's.</source>
+<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
+
+Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
+
+Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
+
+Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.
+
+Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laissez implanter celles-ci selon la distance de marche. Il reçoit alors des réservoirs en ligne, des brise-charges, de petits diamètres et un diaphragme par robinet. Les critères laissés aux valeurs par défaut d'une ville prennent celles d'un village.</translation>
+</message>
+<message>
 <source>Plastic</source>
 <translation>Plastique</translation>
 </message>
@@ -7347,6 +7487,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Pression sous laquelle l'eau manque (m)</translation>
 </message>
 <message>
+<source>Pressure with the likely taps open (m)</source>
+<translation>Pression au débit probable (m)</translation>
+</message>
+<message>
 <source>Pressure zone</source>
 <translation>Étage de pression</translation>
 </message>
@@ -7391,6 +7535,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Prix d'un brise-charge</translation>
 </message>
 <message>
+<source>Price of a cistern with a hand pump, with renewals</source>
+<translation>Prix d'une citerne avec pompe à main, renouvellements compris</translation>
+</message>
+<message>
 <source>Price of a gully, with its lead</source>
 <translation>Prix d'un avaloir, avec son branchement</translation>
 </message>
@@ -7419,6 +7567,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Prix d'une station de pompage</translation>
 </message>
 <message>
+<source>Price of a reducing valve at a standpost, with renewals</source>
+<translation>Prix d'un réducteur de pression de borne-fontaine, renouvellements compris</translation>
+</message>
+<message>
 <source>Price of a reducing valve, with chamber and upkeep</source>
 <translation>Prix d'un réducteur de pression, avec regard et entretien</translation>
 </message>
@@ -7437,6 +7589,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <message>
 <source>Price of a valve on a connection, with renewals</source>
 <translation>Prix d'un réducteur sur branchement, avec ses renouvellements</translation>
+</message>
+<message>
+<source>Price of a village's break-pressure tank</source>
+<translation>Prix d'un brise-charge villageois</translation>
 </message>
 <message>
 <source>Price of an outfall on receiving water</source>
@@ -7775,6 +7931,14 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <translation>Q : débit pluvial (L/s) ; i : intensité (L/s/ha) ; C : ruissellement ; A : surface (ha).</translation>
 </message>
 <message>
+<source>Q_{d}: mean of the peak day; Q_{h}: busiest hour; K: hourly factor</source>
+<translation>Q_{d} : moyenne du jour de pointe ; Q_{h} : heure de pointe ; K : coefficient de pointe horaire</translation>
+</message>
+<message>
+<source>Q_{h}: mean of the busiest hour; σ² = Σ q² p (1 − p), for taps of flow q that are open for a share p; Q_{1}: largest standpost; Q_{t}: all the taps open</source>
+<translation>Q_{h} : moyenne de l'heure de pointe ; σ² = Σ q² p (1 − p), pour des robinets de débit q ouverts une fraction p du temps ; Q_{1} : plus forte borne-fontaine ; Q_{t} : tous les robinets ouverts</translation>
+</message>
+<message>
 <source>Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.</source>
 <translation>Qm : débit moyen d'eaux usées (L/s), part rejetée de l'eau consommée ; p : coefficient de pointe.</translation>
 </message>
@@ -7853,6 +8017,10 @@ Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. 
 <message>
 <source>Raise the dose, or dose again at a tank.</source>
 <translation>Augmentez la dose, ou rechlorez à un réservoir.</translation>
+</message>
+<message>
+<source>Raise the least pressure above the head that a standpost loses.</source>
+<translation>Portez la pression minimale au-dessus de la perte de charge d'une borne-fontaine.</translation>
 </message>
 <message>
 <source>Raise the source, lower the route or the tank, reduce the flow, widen the pipes, or pump.</source>
@@ -8003,6 +8171,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <translation>Cône de réduction</translation>
 </message>
 <message>
+<source>Reducing valve at a standpost, in its box</source>
+<translation>Réducteur de pression de borne-fontaine, dans son regard</translation>
+</message>
+<message>
 <source>Reducing valve at the inlet of a pressure zone</source>
 <translation>Réducteur de pression à l'entrée d'un étage</translation>
 </message>
@@ -8021,6 +8193,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valves and break-pressure tanks (set at 0)</source>
 <translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
+</message>
+<message>
+<source>Reducing valves, in series</source>
+<translation>Réducteurs de pression, en série</translation>
 </message>
 <message>
 <source>Reducing valves: {valves}. Break-pressure tanks: {tanks}. They are not in that cost.</source>
@@ -8471,6 +8647,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>Planning : {days:g} jours ouvrés</translation>
 </message>
 <message>
+<source>Scheme chosen</source>
+<translation>Schéma retenu</translation>
+</message>
+<message>
 <source>Schemes compared</source>
 <translation>Schémas comparés</translation>
 </message>
@@ -8585,6 +8765,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <message>
 <source>Set the sewer out for building</source>
 <translation>Implanter le réseau pour l'exécution</translation>
+</message>
+<message>
+<source>Setting of its reducing valve (m)</source>
+<translation>Consigne de son réducteur de pression (m)</translation>
 </message>
 <message>
 <source>Setting of the flow control valve (L/s)</source>
@@ -8915,6 +9099,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Pente, descente + (%)</translation>
 </message>
 <message>
+<source>Small pump in a kiosk, with its power</source>
+<translation>Petite pompe sous abri, avec son alimentation</translation>
+</message>
+<message>
 <source>Snap it onto the pipe, or raise TOLERANCE_M.</source>
 <translation>Accrochez-la à la conduite ou augmentez TOLERANCE_M.</translation>
 </message>
@@ -8957,6 +9145,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Some edits are not saved yet. Update offers to save them.</source>
 <translation>Des modifications ne sont pas enregistrées. La mise à jour proposera de le faire.</translation>
+</message>
+<message>
+<source>Some people walk further to it than is allowed</source>
+<translation>Certains usagers en sont plus éloignés que la distance admise</translation>
 </message>
 <message>
 <source>Source {name}</source>
@@ -9033,6 +9225,42 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Standby pumps</source>
 <translation>Pompes de secours</translation>
+</message>
+<message>
+<source>Standpost</source>
+<translation>Borne-fontaine</translation>
+</message>
+<message>
+<source>Standpost with a cistern</source>
+<translation>Borne-fontaine avec citerne</translation>
+</message>
+<message>
+<source>Standpost with a reducing valve</source>
+<translation>Borne-fontaine avec réducteur de pression</translation>
+</message>
+<message>
+<source>Standpost {name}</source>
+<translation>Borne-fontaine {name}</translation>
+</message>
+<message>
+<source>Standpost, with its apron and soakaway</source>
+<translation>Borne-fontaine, avec sa dalle et son puisard</translation>
+</message>
+<message>
+<source>Standposts and the spring</source>
+<translation>Bornes-fontaines et source</translation>
+</message>
+<message>
+<source>Standposts if the layers show some, or else house connections</source>
+<translation>Bornes-fontaines si les couches en montrent, sinon branchements particuliers</translation>
+</message>
+<message>
+<source>Standposts, which are placed if none are given</source>
+<translation>Bornes-fontaines, implantées si aucune n'est donnée</translation>
+</message>
+<message>
+<source>Standposts: {count}, with {taps:.0f} taps. The peak day needs {need:.2f} L/s.</source>
+<translation>Bornes-fontaines : {count}, avec {taps:.0f} robinets. Le jour de pointe demande {need:.2f} L/s.</translation>
 </message>
 <message>
 <source>Start a project (empty layers)</source>
@@ -9161,6 +9389,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Storage</source>
 <translation>Stockage</translation>
+</message>
+<message>
+<source>Storage tanks: {tanks}. Break-pressure tanks: {breaks}. With their pipes they are estimated at {cost}, against {single} for a single tank: a saving of {saving}.</source>
+<translation>Réservoirs : {tanks}. Brise-charges : {breaks}. Avec leurs conduites, ils sont estimés à {cost}, contre {single} pour un seul réservoir, soit une économie de {saving}.</translation>
+</message>
+<message>
+<source>Storage tanks: {tanks}. Break-pressure tanks: {breaks}. With their pipes they are estimated at {cost}. Without the tanks that you gave, a single one would do for {single}.</source>
+<translation>Réservoirs : {tanks}. Brise-charges : {breaks}. Avec leurs conduites, ils sont estimés à {cost}. Sans les réservoirs que vous avez donnés, un seul suffirait pour {single}.</translation>
 </message>
 <message>
 <source>Storage unit</source>
@@ -9569,6 +9805,26 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Tanks of {volume:.0f} m³ to build: {count}.</source>
 <translation>Cuves de {volume:.0f} m³ à construire : {count}.</translation>
+</message>
+<message>
+<source>Tap of a standpost</source>
+<translation>Robinet de borne-fontaine</translation>
+</message>
+<message>
+<source>Taps</source>
+<translation>Robinets</translation>
+</message>
+<message>
+<source>Taps and orifice of each standpost</source>
+<translation>Robinets et diaphragme de chaque borne-fontaine</translation>
+</message>
+<message>
+<source>Taps of the standpost</source>
+<translation>Robinets de la borne-fontaine</translation>
+</message>
+<message>
+<source>Taps open at once</source>
+<translation>Simultanéité des robinets</translation>
 </message>
 <message>
 <source>Task</source>
@@ -10131,6 +10387,18 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La vitesse serait trop faible</translation>
 </message>
 <message>
+<source>The spring's yield is not known. It must be {need:.2f} L/s or more in the dry season.</source>
+<translation>Le débit de la source est inconnu. Il doit atteindre {need:.2f} L/s à l'étiage.</translation>
+</message>
+<message>
+<source>The springs yield {flow:.2f} L/s, for a need of {need:.2f} L/s.</source>
+<translation>Les sources débitent {flow:.2f} L/s, pour un besoin de {need:.2f} L/s.</translation>
+</message>
+<message>
+<source>The springs yield {flow:.2f} L/s.</source>
+<translation>Les sources débitent {flow:.2f} L/s.</translation>
+</message>
+<message>
 <source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
 <translation>Le temps de séjour est le volume de la bâche et du refoulement, divisé par le débit moyen de temps sec. L'énergie relève une année de ce débit, et le ruissellement de {rain:g} mm de pluie si le réseau en reçoit.</translation>
 </message>
@@ -10451,12 +10719,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Cette pompe ou cette vanne n'a pas de courbe, ou pas de conduite d'un côté, et ne joue aucun rôle</translation>
 </message>
 <message>
+<source>This standpost has a reducing valve of its own</source>
+<translation>Cette borne-fontaine a son propre réducteur de pression</translation>
+</message>
+<message>
 <source>This structure is proposed here: check the site</source>
 <translation>Cet ouvrage est proposé ici : vérifiez le site</translation>
 </message>
 <message>
 <source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row.</source>
 <translation>Ce tableau montre {kept} de ses {count} lignes, celles qui enfreignent une règle avant les autres. Les totaux comptent toutes les lignes.</translation>
+</message>
+<message>
+<source>This tank exists, and holds less than the peak of its standposts needs</source>
+<translation>Ce réservoir existant est trop petit pour la pointe de ses bornes-fontaines</translation>
 </message>
 <message>
 <source>Thorough</source>
@@ -11019,6 +11295,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vannes</translation>
 </message>
 <message>
+<source>Valves and cisterns at standposts</source>
+<translation>Réducteurs et citernes aux bornes-fontaines</translation>
+</message>
+<message>
 <source>Valves and fittings</source>
 <translation>Robinetterie et accessoires</translation>
 </message>
@@ -11543,6 +11823,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Avec une limite, un diamètre doit aussi économiser 0,5 % du coût pour être retenu.</translation>
 </message>
 <message>
+<source>With a single tank</source>
+<translation>Avec un seul réservoir</translation>
+</message>
+<message>
 <source>With a tariff table. Not set: the pumps run in the cheapest hours.</source>
 <translation>Avec un tarif horaire. Non renseigné : les pompes tournent aux heures les moins chères.</translation>
 </message>
@@ -11577,6 +11861,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>With the documents</source>
 <translation>Avec les documents</translation>
+</message>
+<message>
+<source>With too little head for a tap, it has a buried cistern and a hand pump</source>
+<translation>Faute de charge pour un robinet, elle a une citerne enterrée et une pompe à main</translation>
 </message>
 <message>
 <source>With trenches, tanks, valves and energy, the scheme is estimated at {cost}.</source>
@@ -11985,12 +12273,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>un réservoir sans volume ne contient rien. Supprimez cette ligne.</translation>
 </message>
 <message>
+<source>a tank, a spring or a valve cannot be a standpost. Draw the tap beside it.</source>
+<translation>un réservoir, une source ou une vanne ne peut pas être une borne-fontaine. Dessinez le robinet à côté.</translation>
+</message>
+<message>
 <source>a valve is operated here. To choose others, set the field `operated` on them.</source>
 <translation>une vanne est manœuvrée ici. Pour en choisir d'autres, activez leur champ `operated`.</translation>
 </message>
 <message>
 <source>a valve must be between two pipes, at a tank, or on a node with base_ls. Move it, or set the field `operated` on the valves that are to move.</source>
 <translation>une vanne doit se trouver entre deux conduites, à un réservoir, ou sur un nœud ayant un base_ls. Déplacez-la, ou activez le champ `operated` des vannes à manœuvrer.</translation>
+</message>
+<message>
+<source>a village needs a spring or a tank on its lines. Give a node the kind source, reservoir or tank, and draw the route from it.</source>
+<translation>un village demande une source ou un réservoir sur ses lignes. Donnez à un nœud le type source, reservoir ou tank, et tracez la conduite qui en part.</translation>
 </message>
 <message>
 <source>a: wave speed (m/s); K, ρ: bulk modulus (GPa) and density of water; D, e, E: bore (mm), thickness (mm) and Young's modulus (GPa) of the pipe.</source>
@@ -12513,12 +12809,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>ce réservoir renvoie {sent:.4g} L/s mais reçoit {received:.4g} L/s : la conduite qui en part ne peut fonctionner qu'une partie du temps.</translation>
 </message>
 <message>
+<source>it serves no standpost, so it is only kept full. It may be too low for the route beyond: raise it, move it or remove it.</source>
+<translation>il ne dessert aucune borne-fontaine, et reste seulement plein. Il est peut-être trop bas pour le tracé en aval : rehaussez-le, déplacez-le ou supprimez-le.</translation>
+</message>
+<message>
 <source>it serves nobody, because it is too low or too far for any zone. Raise it, move it, or allow no new tank.</source>
 <translation>il ne dessert personne, car il est trop bas ou trop loin pour tout étage. Relevez-le, déplacez-le, ou n'autorisez aucun nouveau réservoir.</translation>
 </message>
 <message>
 <source>it stands in the same place as another node, and the two are worked as one: their flows add up. Move one if that is wrong.</source>
 <translation>ce nœud est au même endroit qu'un autre, et les deux sont traités comme un seul : leurs débits s'ajoutent. Déplacez-en un si ce n'est pas voulu.</translation>
+</message>
+<message>
+<source>it stands on a spur, so an outlet is laid from it and the line passes through it.</source>
+<translation>il est sur une antenne : un départ est donc posé, et la conduite le traverse.</translation>
 </message>
 <message>
 <source>it stands out of the ground. Only what is dug is counted: no bank, no support.</source>
@@ -12659,6 +12963,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>its water is far below the ground. Check that level_m is a level above the datum, not a depth.</source>
 <translation>son eau est très en dessous du terrain. Vérifiez que level_m est une cote et non une hauteur d'eau.</translation>
+</message>
+<message>
+<source>its {given:g} m³ cannot meet the peak, so it is built with {volume:g} m³. Tick keep if it exists.</source>
+<translation>ses {given:g} m³ ne couvrent pas la pointe : il est donc construit à {volume:g} m³. Cochez keep s'il existe.</translation>
+</message>
+<message>
+<source>k: margin; s: swing of the hourly balance; D: peak day (m³)</source>
+<translation>k : marge ; s : amplitude du bilan horaire ; D : jour de pointe (m³)</translation>
 </message>
 <message>
 <source>layers</source>
@@ -12825,6 +13137,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>aucun nœud ni aucune conduite ne s'y trouve : il est attribué aux plus proches.</translation>
 </message>
 <message>
+<source>no open line leads here from a spring or a tank. Draw its route.</source>
+<translation>aucune ligne ouverte n'y mène depuis une source ou un réservoir. Dessinez son tracé.</translation>
+</message>
+<message>
 <source>no open pipe leads to a tank or a reservoir. Give one its level_m.</source>
 <translation>aucune conduite ouverte ne mène à un réservoir ou à un plan d'eau. Renseignez level_m sur l'un d'eux.</translation>
 </message>
@@ -12945,6 +13261,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>personne ne consomme d'eau. Donnez des bâtiments ou des bassins avec une population.{hint}</translation>
 </message>
 <message>
+<source>nobody draws water. Give standposts, or buildings with a population.</source>
+<translation>personne ne puise d'eau. Donnez des bornes-fontaines, ou des bâtiments avec une population.</translation>
+</message>
+<message>
 <source>nobody uses any water. Give POPULATION, a table of uses, or catchments with population or dens_ha.</source>
 <translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des zones avec population ou dens_ha.</translation>
 </message>
@@ -13015,6 +13335,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>q: leak; A: area of the leaks; m: its growth with the pressure P</source>
 <translation>q : fuite ; A : section des fuites ; m : sa croissance avec la pression P</translation>
+</message>
+<message>
+<source>q_{0}: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
+<translation>q_{0} : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
 </message>
 <message>
 <source>reducing valves: {count}</source>
@@ -13429,6 +13753,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>la rugosité dépasse le quart du diamètre. Si c'est un C de Hazen-Williams, donnez-le dans hw_c ; sinon vérifiez que les deux sont en mm.</translation>
 </message>
 <message>
+<source>the route climbs above its supply here, so a small pump is placed and priced.</source>
+<translation>le tracé monte ici au-dessus de son alimentation : une petite pompe est donc placée et chiffrée.</translation>
+</message>
+<message>
 <source>the run became unstable. Raise REACHES, and check the devices' sizes.</source>
 <translation>le calcul est devenu instable. Augmentez REACHES, et vérifiez les dimensions des appareils.</translation>
 </message>
@@ -13471,6 +13799,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>the source has no water level. Fill level_m with its level while it is drawn.</source>
 <translation>la source n'a pas de plan d'eau. Renseignez level_m avec son niveau dynamique.</translation>
+</message>
+<message>
+<source>the spring's yield is not known. Fill yield_ls: it must be {need:.2f} L/s or more.</source>
+<translation>le débit de la source est inconnu. Renseignez yield_ls : il doit atteindre {need:.2f} L/s.</translation>
 </message>
 <message>
 <source>the steady head differs by up to {gap:.1f} m from head_m of the earlier run. Unless you changed the main, give that run's settings table as SETTINGS.</source>

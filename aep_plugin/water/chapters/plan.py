@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, tr
+from ...core.criteria import describe
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.worked import worked
@@ -14,7 +15,6 @@ from ..checks import ServiceCriteria
 from ..demand.storage import StorageCriteria
 from ..planning import fields as p
 from ..planning.criteria import SchemeCriteria
-from ...core.criteria import describe
 from ..village.criteria import VillageCriteria
 from .design import design_sections, unused_in_design
 from .village import unused_in_village, village_sections

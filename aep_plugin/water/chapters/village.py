@@ -16,6 +16,7 @@ from ..planning.criteria import SchemeCriteria, SchemePrices
 from ..village import fields as v
 from ..village.criteria import VillageCriteria
 from ..village.orifices import DISCHARGE
+from ..village.pricing import TANK_MARGIN
 from ..village.standposts import SELDOM_PASSED
 from .design import design_results, unused_in_design
 from .network import solver_method
@@ -44,18 +45,24 @@ def _figure(run: RecordedRun, name: str, section: str = "village") -> float:
 
 def _demand(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Standposts and the spring"))
-    use, day_ls, yield_ls = run.criteria(DemandCriteria), *(_figure(run, n) for n in ("day_ls", "yield_ls"))
+    use, day_ls, yield_ls = (
+        run.criteria(DemandCriteria),
+        *(_figure(run, n) for n in ("day_ls", "yield_ls")),
+    )
     text = tr(
-        "Each person draws {allowance:g} L a day, which leakage and the peak day raise. A standpost "
-        "whose people are not known is taken to run throughout the busiest hour."
+        "Each person draws {allowance:g} L a day, which leakage and the peak day raise. "
+        "A standpost whose people are not known is taken to run throughout the busiest hour."
     )
     yield Paragraph(text.format(allowance=use.allowance_lpd))
     yield Formula(
-        "Q_{d} = Q_{h} / K", tr("Q_{d}: mean of the peak day; Q_{h}: busiest hour; K: hourly factor")
+        "Q_{d} = Q_{h} / K",
+        tr("Q_{d}: mean of the peak day; Q_{h}: busiest hour; K: hourly factor"),
     )
     numbers = day_ls * _figure(run, "hour_factor"), _figure(run, "hour_factor")
     yield worked("Q_{d}", "$ / $", *numbers, gives=day_ls, unit="L/s")
-    text = tr("The spring's yield is not known. It must be {need:.2f} L/s or more in the dry season.")
+    text = tr(
+        "The spring's yield is not known. It must be {need:.2f} L/s or more in the dry season."
+    )
     if np.isfinite(yield_ls):
         text = tr("The springs yield {flow:.2f} L/s, for a need of {need:.2f} L/s.")
     yield Paragraph(text.format(flow=yield_ls, need=day_ls))
@@ -65,18 +72,24 @@ def _tanks(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Tanks"))
     yield Paragraph(
         tr(
-            "Each tank is filled at the mean flow of all that lies beyond it, and meets the peak of "
-            "its own standposts. Tanks and break-pressure tanks are added, moved and dropped along "
-            "the route while that lowers the cost of the whole, with the cheapest pipes each time."
+            "Each tank is filled at the mean flow of all that lies beyond it, and meets the peak "
+            "of its own standposts. Tanks and break-pressure tanks are added, moved and dropped "
+            "along the route while that lowers the cost of the whole, "
+            "with the cheapest pipes each time."
         )
     )
     names, day_m3 = run.texts("stores", "names"), run.numbers("stores", "day_m3")
     if len(names):
         row, needed_m3 = int(np.argmax(day_m3)), run.numbers("stores", "needed_m3")
-        yield Formula("V = s D", tr("s: swing of the hourly balance; D: peak day (m³)"))
-        name, numbers = tr("Tank {name}").format(name=names[row]), (_figure(run, "swing"), day_m3[row])
-        reserve_m3 = needed_m3[row] - numbers[0] * numbers[1]
-        template, more = ("$ × $ + $", [reserve_m3]) if reserve_m3 > 0.01 else ("$ × $", [])
+        yield Formula(
+            "V = k s D", tr("k: margin; s: swing of the hourly balance; D: peak day (m³)")
+        )
+        name, numbers = (
+            tr("Tank {name}").format(name=names[row]),
+            (TANK_MARGIN, _figure(run, "swing"), day_m3[row]),
+        )
+        reserve_m3 = needed_m3[row] - np.prod(numbers)
+        template, more = ("$ × $ × $ + $", [reserve_m3]) if reserve_m3 > 0.01 else ("$ × $ × $", [])
         yield worked("V", template, *numbers, *more, gives=needed_m3[row], unit="m³", of=name)
         columns = [
             Column(tr("Tank"), names),
@@ -111,7 +124,9 @@ def _open_taps(run: RecordedRun) -> Iterator[Block]:
     )
     numbers = busy, all_open, largest, busy, SELDOM_PASSED, deviation
     case = tr("Outlet of the busiest tank")
-    yield worked("Q", "max($; min($; max($; $ + $ × $)))", *numbers, gives=likely, unit="L/s", of=case)
+    yield worked(
+        "Q", "max($; min($; max($; $ + $ × $)))", *numbers, gives=likely, unit="L/s", of=case
+    )
 
 
 def _orifices(run: RecordedRun) -> Iterator[Block]:
@@ -119,7 +134,8 @@ def _orifices(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Orifices"))
     text = tr(
         "An orifice before each tap holds its flow within {spread:g} %, whether its neighbours are "
-        "open or shut. Where the pressure is too high or varies too much, a reducing valve comes first."
+        "open or shut. Where the pressure is too high or varies too much, "
+        "a reducing valve comes first."
     )
     yield Paragraph(text.format(spread=rules.tap_spread_pct))
     plate_mm, taps, open_ls, busy_m, held_m, least_ls = (

@@ -47,7 +47,11 @@ class VillageCriteria(Criteria):
         2500.0, N_("Price of a village's break-pressure tank"), 0, 1e15, in_euros=True
     )
     tap_valve_price: float = criterion(
-        1500.0, N_("Price of a reducing valve at a standpost, with renewals"), 0, 1e15, in_euros=True
+        1500.0,
+        N_("Price of a reducing valve at a standpost, with renewals"),
+        0,
+        1e15,
+        in_euros=True,
     )
     cistern_price: float = criterion(
         5000.0, N_("Price of a cistern with a hand pump, with renewals"), 0, 1e15, in_euros=True

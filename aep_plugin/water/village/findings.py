@@ -13,7 +13,7 @@ from ..sizing.design import WaterDesign
 from . import fields as v
 from .laying import spread
 from .orifices import fit_taps
-from .pricing import PricedVillage, VillagePricer
+from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
 
 TAP_VALVE = Rule("tap_valve", N_("This standpost has a reducing valve of its own"))
 TAP_CISTERN = Rule(
@@ -73,7 +73,7 @@ def village_findings(
     has_valve, has_cistern = taps[v.TAP_VALVES] > 0, taps[v.CISTERN] > 0
     strays = np.fmax(taps[v.MOST_LS] / open_ls - 1, 1 - taps[v.LEAST_LS] / open_ls)
     days = [chosen.loads[node].day if node in chosen.loads else np.nan for node in nodes.tolist()]
-    needed_m3 = spread(np.array([pricer.costs.needed_m3(day) for day in days]), count)
+    needed_m3 = spread(np.array([pricer.costs.needed_m3(TANK_MARGIN * day) for day in days]), count)
     held_m3 = first_known(design.scheme.nodes[f.VOLUME_M3], np.inf)
     status: dict[Rule, Bools] = {
         **found.node_status,

@@ -19,7 +19,7 @@ from ..network import WaterNetwork, read_water
 from ..nodal_demand import SECONDS_PER_DAY, NodalDemand
 from ..planning.own_rows import with_rows
 from ..sizing.zones import Inlet
-from .pricing import PricedVillage, VillagePricer
+from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
 
 _BEFORE_NODE_M = 0.5
 _SPARE_S = 120  # A tank that just touched its overflow would shut its inlet for a whole step.
@@ -51,7 +51,9 @@ def with_levels(site: Site, depth_m: float) -> Site:
     kind, ground_m = site.node(f.NODE_KIND), site.network.ground_m.round(2)
     level_m, floor_m, top_m = (site.node(at) for at in (f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M))
     is_tank = kind == NodeKind.TANK
-    floor_m = np.where(is_tank, first_known(floor_m, np.fmin(top_m - depth_m, level_m), ground_m), np.nan)
+    floor_m = np.where(
+        is_tank, first_known(floor_m, np.fmin(top_m - depth_m, level_m), ground_m), np.nan
+    )
     is_spring = (kind == NodeKind.RESERVOIR) | (kind == NodeKind.SOURCE)
     values = {
         f.FLOOR_M: floor_m,
@@ -84,9 +86,13 @@ def with_works(site: Site, pricer: VillagePricer, chosen: PricedVillage) -> Site
         if reach.bit & chosen.choice.stores or (not reach.links and pricer.branches.is_tank[node]):
             load, levels = chosen.loads[node], pricer.levels(reach, chosen.choice)
             kind[node], floor_m[node], top_m[node] = NodeKind.TANK, levels.floor_m, levels.top_m
-            is_short = stated_m3[node] < costs.needed_m3(load.day) and not is_kept[node]
+            is_short = (
+                stated_m3[node] < costs.needed_m3(TANK_MARGIN * load.day) and not is_kept[node]
+            )
             is_open = is_short or not stated_m3[node] > 0
-            volume_m3[node] = costs.volume_m3(load.day) if is_open else stated_m3[node]
+            volume_m3[node] = (
+                costs.volume_m3(TANK_MARGIN * load.day) if is_open else stated_m3[node]
+            )
             if is_short:
                 text = N_(
                     "its {given:g} m³ cannot meet the peak, so it is built with {volume:g} m³. "

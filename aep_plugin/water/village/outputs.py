@@ -19,7 +19,7 @@ from ..planning.tank_sites import tower_height_m
 from ..styles import SOLVED_NODES
 from . import fields as v
 from .laying import spread
-from .pricing import PricedVillage, VillagePricer
+from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
 from .standposts import TapLoad
 
 VILLAGE_NODES = replace(
@@ -33,7 +33,12 @@ VILLAGE_NODES = replace(
 
 
 def with_village_columns(
-    found: Outputs, water: WaterNetwork, pricer: VillagePricer, nodes: Ints, taps: Table, drawn_count: int
+    found: Outputs,
+    water: WaterNetwork,
+    pricer: VillagePricer,
+    nodes: Ints,
+    taps: Table,
+    drawn_count: int,
 ) -> Outputs:
     """`nodes` has the first number of each old node. Those from `drawn_count` on are ours."""
     count, site = water.model.node_count, water.site
@@ -75,7 +80,6 @@ def village_summary(
     water: WaterNetwork,
     pricer: VillagePricer,
     schemes: tuple[PricedVillage, PricedVillage],
-
 ) -> Outputs:
     """`schemes` are the one chosen and the best with a single tank."""
     (chosen, single), posts, costs = schemes, pricer.posts, pricer.costs
@@ -88,7 +92,9 @@ def village_summary(
     if np.isfinite(yield_ls):
         found.say(tr("The springs yield {flow:.2f} L/s.").format(flow=yield_ls))
     elif is_spring.any():
-        text = N_("the spring's yield is not known. Fill yield_ls: it must be {need:.2f} L/s or more.")
+        text = N_(
+            "the spring's yield is not known. Fill yield_ls: it must be {need:.2f} L/s or more."
+        )
         given.progress.warn("yield_unknown", text, need=1000 * day)
 
     ids, volume_of = whole.site.node_ids, dict(zip(water.site.node_ids, water.nodes[f.VOLUME_M3]))
@@ -99,7 +105,7 @@ def village_summary(
         names=[ids[node] for node in tanks],
         day_m3=[load.day * SECONDS_PER_DAY for load in own],
         inflow_ls=[1000 * (load.day + load.steady) for load in own],
-        needed_m3=[costs.needed_m3(load.day) for load in own],
+        needed_m3=[costs.needed_m3(TANK_MARGIN * load.day) for load in own],
         volume_m3=[volume_of[ids[node]] for node in tanks],
     )
     busiest = max(chosen.loads.values(), key=lambda load: load.all_open, default=TapLoad())
@@ -125,7 +131,8 @@ def village_summary(
     if single.total < chosen.total:
         line = tr(
             "Storage tanks: {tanks}. Break-pressure tanks: {breaks}. With their pipes they are "
-            "estimated at {cost}. Without the tanks that you gave, a single one would do for {single}."
+            "estimated at {cost}. Without the tanks that you gave, "
+            "a single one would do for {single}."
         )
     totals = {"cost": chosen.total, "single": single.total, "saving": single.total - chosen.total}
     counts = {"tanks": len(tanks), "breaks": bin(chosen.choice.breaks).count("1")}

@@ -9,9 +9,22 @@ import numpy as np
 
 from ...core import fields as f
 from ...core import standard
-from ...core.api import N_, NODE, Ints, NodeKind, Floats, InputError, Inputs, Outputs, Table, first_known, tr
+from ...core.api import (
+    N_,
+    NODE,
+    Floats,
+    InputError,
+    Inputs,
+    Ints,
+    NodeKind,
+    Outputs,
+    Table,
+    first_known,
+    tr,
+)
 from ...core.built_in import read_catalogue
 from ...core.catalogue import Catalogue
+from ...core.effort import Effort
 from ...core.pressure_pipes import MaterialCriteria, PipeMaterial
 from ...terrain.levelling import on_ground
 from ...terrain.site import Site
@@ -28,13 +41,12 @@ from . import fields as v
 from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_defaults
 from .findings import fitted_taps, village_findings
 from .laying import break_tanks, laid_only, spread, village_network, with_levels, with_works
+from .mending import with_outlets, with_pumps
 from .outputs import village_summary, with_village_columns
-from .pricing import VillagePricer
+from .pricing import PricedVillage, VillagePricer
 from .reaches import Branches
 from .siting import site_tanks
 from .standposts import Standposts, read_standposts
-from .mending import with_outlets, with_pumps
-from ...core.effort import Effort
 
 _TRICKLE_LS = 0.001
 
@@ -65,7 +77,9 @@ def read_village(given: Inputs) -> tuple[Site, SizingBrief]:
 
 def _village_catalogue(given: Inputs, least_bore_mm: float) -> Catalogue:
     """It has polyethylene from DN 20, and metal for pressures that no polyethylene bears."""
-    metals = [read_catalogue(given, e.value) for e in (PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL)]
+    metals = [
+        read_catalogue(given, e.value) for e in (PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL)
+    ]
     parts = [read_catalogue(given, name) for name in ("pe_small", PipeMaterial.PE.value)]
     parts += [metal.take(metal.pn_bar > parts[1].pn_bar.max()) for metal in metals]
     whole = Catalogue.of(
@@ -95,7 +109,9 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
         name: getattr(posts.demand, name)[nodes] for name in ("population", "domestic", "base")
     }
     water = village_network(given, site, replace(posts.demand, **kept))
-    at_links = (spread(each[laid], water.model.link_count) for each in (chosen.bore_mm, chosen.likely))
+    at_links = (
+        spread(each[laid], water.model.link_count) for each in (chosen.bore_mm, chosen.likely)
+    )
     scheme = _bounded(scheme_of(water), *at_links, chosen.least_m[nodes])
     if inlets := break_tanks(pricer, chosen, laid):
         scheme = with_inlets(scheme, inlets, np.zeros_like(scheme.model.closed), progress)
@@ -106,7 +122,9 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     design = design_water(_with_idle_tanks_shut(scheme, site, chosen, nodes), quick, progress)
     water = as_designed(water, design, brief)
     taps = fitted_taps(design, pricer, chosen, nodes)
-    findings = village_findings(judge(design, brief, given.currency, progress), design, pricer, chosen, nodes, taps)
+    findings = village_findings(
+        judge(design, brief, given.currency, progress), design, pricer, chosen, nodes, taps
+    )
     found, water = design_outputs(given, water, design, findings)
     found = with_village_columns(found, water, pricer, nodes, taps, drawn_count)
     return found | village_summary(given, water, pricer, (chosen, single)), water
@@ -126,17 +144,23 @@ def _with_idle_tanks_shut(
     is_idle = np.isin(spread(1.0 * nodes, len(scheme.nodes)), idle)
     is_idle &= (scheme.nodes[f.NODE_KIND] == NodeKind.TANK) & np.isnan(scheme.nodes[f.INFLOW_LS])
     if is_idle.any():
-        text = N_("it serves no standpost, so it is only kept full. Remove it, or give it some.")
+        text = N_(
+            "it serves no standpost, so it is only kept full. It may be too low for the route "
+            "beyond: raise it, move it or remove it."
+        )
         site.progress.warn("tank_serves_nobody", text, NODE, np.flatnonzero(is_idle))
     inflow_ls = np.where(is_idle, _TRICKLE_LS, scheme.nodes[f.INFLOW_LS])
     return replace(scheme, nodes=scheme.nodes | {f.INFLOW_LS: inflow_ls})
 
 
 def _bounded(scheme: WaterScheme, bore_mm: Floats, likely: Floats, least_m: Floats) -> WaterScheme:
-    """The sizing knows only the hour's mean flows, so it is held to the bores of the likely ones."""
+    """The sizing knows only the hour's mean flows, so it is given the likely flows' bores."""
     least_m = spread(least_m, scheme.model.node_count)
     # A standpost with a cistern asks only that the pipe stay full.
     least_m[np.isneginf(least_m)] = -1e3
-    bounds = {f.LEAST_MM: np.fmax(scheme.pipes[f.LEAST_MM], bore_mm - 1e-6), v.LIKELY_LS: likely * 1000}
+    bounds = {
+        f.LEAST_MM: np.fmax(scheme.pipes[f.LEAST_MM], bore_mm - 1e-6),
+        v.LIKELY_LS: likely * 1000,
+    }
     pmin = Table({f.PMIN_M: first_known(least_m, scheme.nodes[f.PMIN_M])})
     return replace(scheme, pipes=scheme.pipes | bounds, nodes=scheme.nodes | pmin)

@@ -15,9 +15,10 @@ from ...core.api import PIPE, Floats, Ints, first_known
 from ..planning.costs import SchemeCosts
 from ..sizing.choices import rating_m
 from .criteria import VillageCriteria
-from .reaches import Branches, Reach
+from .reaches import Branches, Stretch
 from .standposts import Standposts, TapLoad
 
+TANK_MARGIN = 1.1  # A tank that just met the peak would draw air into its outlet.
 _HEAD_STEP_M = 0.25  # Of heads nearer than this, only the cheapest is kept.
 _INLET_M = 0.3  # A float valve needs this much head.
 _UNBUILDABLE = 1e3  # A broken rule weighs as much as so many of the smallest tank.
@@ -38,7 +39,7 @@ class WaterLevels(NamedTuple):
     is_spring: bool = False
 
 
-class Offers(NamedTuple):
+class HeadPrices(NamedTuple):
     """The more head it is given, the less it costs."""
 
     head_m: Floats
@@ -80,7 +81,7 @@ class VillagePricer:
         self.branches, self.posts, self.costs, self.rules = branches, posts, costs, rules
         self.water, self.service = branches.water, costs.brief.service
         self._smallest = costs.tank(costs.volume_m3(0.0))
-        self._offers: dict[tuple[int, WaterLevels | None, int, int], Offers] = {}
+        self._offers: dict[tuple[int, WaterLevels | None, int, int], HeadPrices] = {}
         self._options: dict[tuple[int, WaterLevels, float], SizeOptions] = {}
         self._rating_m = rating_m(costs.brief)
         self._rows: list[Ints] = costs.brief.catalogue.rows_of(self.water.pipes[f.FIX_DN], PIPE)
@@ -93,7 +94,7 @@ class VillagePricer:
         model = self.water.model
         counts = (model.link_count,) * 2 + (model.node_count,) * 2
         found = PricedVillage(choice, *(np.full(count, np.nan) for count in counts))
-        left: list[tuple[Reach, WaterLevels | None, float]] = [
+        left: list[tuple[Stretch, WaterLevels | None, float]] = [
             (root, None, np.nan) for root in self.branches.roots
         ]
         while left:
@@ -113,7 +114,7 @@ class VillagePricer:
             left += [(each, levels, head_m) for each in reach.below]
         return found
 
-    def levels(self, reach: Reach, choice: TankChoice) -> WaterLevels:
+    def levels(self, reach: Stretch, choice: TankChoice) -> WaterLevels:
         node, model = reach.node, self.water.model
         if reach.bit & choice.breaks:
             return WaterLevels(model.ground_m[node], model.ground_m[node])
@@ -124,20 +125,22 @@ class VillagePricer:
         floor_m = round(reach.floor_m, 2)
         return WaterLevels(floor_m, floor_m + self.costs.depth_m)
 
-    def _starts_zone(self, reach: Reach, choice: TankChoice) -> bool:
+    def _starts_zone(self, reach: Stretch, choice: TankChoice) -> bool:
         return not reach.links or bool(reach.bit & (choice.stores | choice.breaks))
 
-    def _structure(self, reach: Reach, choice: TankChoice, load: TapLoad) -> float:
+    def _structure(self, reach: Stretch, choice: TankChoice, load: TapLoad) -> float:
         node, levels, nodes = reach.node, self.levels(reach, choice), self.water.nodes
         if reach.bit & choice.breaks:
             return self.rules.break_tank_price
         if levels.is_spring or nodes[f.KEEP][node]:
             return 0.0
-        volume_m3 = float(np.fmax(self.costs.volume_m3(load.day), nodes[f.VOLUME_M3][node]))
+        volume_m3 = float(
+            np.fmax(self.costs.volume_m3(TANK_MARGIN * load.day), nodes[f.VOLUME_M3][node])
+        )
         raised_m = np.nan_to_num(levels.floor_m - self.water.model.ground_m[node])
         return self.costs.tank(volume_m3) + float(self.costs.tower(volume_m3, raised_m))
 
-    def _zone(self, reach: Reach, choice: TankChoice) -> tuple[float, TapLoad]:
+    def _zone(self, reach: Stretch, choice: TankChoice) -> tuple[float, TapLoad]:
         levels = self.levels(reach, choice)
         offers = self._joined(reach, levels, choice)
         cost = offers.cost[-1] + self._structure(reach, choice, offers.load)
@@ -157,13 +160,15 @@ class VillagePricer:
             return -np.inf, self.rules.cistern_price
         return least_m, 0.0
 
-    def _joined(self, reach: Reach, levels: WaterLevels | None, choice: TankChoice) -> Offers:
+    def _joined(self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice) -> HeadPrices:
         """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""
         parts = [self._through(each, levels, choice) for each in reach.below]
         if self.branches.posts[reach.node]:
             least_m, cure = self._tap(reach.node, levels) if levels else (-np.inf, 0.0)
             head_m = self.water.model.ground_m[reach.node] + least_m
-            parts.append(Offers(np.array([head_m]), np.array([cure]), self.posts.load(reach.node)))
+            parts.append(
+                HeadPrices(np.array([head_m]), np.array([cure]), self.posts.load(reach.node))
+            )
         if len(parts) == 1:
             return parts[0]
         heads_m = np.unique(np.concatenate([[-np.inf], *(each.head_m for each in parts)]))
@@ -172,7 +177,9 @@ class VillagePricer:
             cost, load = cost + _cost_at(each, heads_m), load.plus(each.load)
         return _worthwhile(heads_m, cost, load)
 
-    def _at_foot(self, reach: Reach, levels: WaterLevels | None, choice: TankChoice) -> Offers:
+    def _at_foot(
+        self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice
+    ) -> HeadPrices:
         if not self._starts_zone(reach, choice):
             return self._joined(reach, levels, choice)
         cost, load = self._zone(reach, choice)
@@ -181,9 +188,11 @@ class VillagePricer:
             filling = (load.steady + load.day * 24 / self.costs.brief.sizing.supply_hours,)
             load = TapLoad(float(first_known(stated, *filling)))
         head_m = self.levels(reach, choice).top_m + _INLET_M
-        return Offers(np.array([head_m]), np.array([cost]), load)
+        return HeadPrices(np.array([head_m]), np.array([cost]), load)
 
-    def _through(self, reach: Reach, levels: WaterLevels | None, choice: TankChoice) -> Offers:
+    def _through(
+        self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice
+    ) -> HeadPrices:
         levels = None if reach.is_pumped else levels
         key = reach.node, levels, choice.stores & reach.sites, choice.breaks & reach.sites
         if key not in self._offers:
@@ -201,7 +210,7 @@ class VillagePricer:
             self._offers[key] = _worthwhile(heads_m, cost, foot.load)
         return self._offers[key]
 
-    def _sizes(self, reach: Reach, levels: WaterLevels, flow: float) -> SizeOptions:
+    def _sizes(self, reach: Stretch, levels: WaterLevels, flow: float) -> SizeOptions:
         if (key := (reach.node, levels, flow)) in self._options:
             return self._options[key]
         model, catalogue, link = self.water.model, self.costs.brief.catalogue, reach.links[0]
@@ -214,9 +223,13 @@ class VillagePricer:
             rows = rows[rating >= min(borne_m, rating.max())]
             speed = flow / (np.pi / 4 * catalogue.bore_m[rows] ** 2)
             rows = rows[speed <= max(self.service.max_velocity_ms or np.inf, speed.min())]
-            rows = rows[catalogue.price[rows] <= np.minimum.accumulate(catalogue.price[rows][::-1])[::-1]]
+            rows = rows[
+                catalogue.price[rows] <= np.minimum.accumulate(catalogue.price[rows][::-1])[::-1]
+            ]
             bore_m, price = catalogue.bore_m[rows], catalogue.price[rows]
-        loss_m = model.friction.take(link).loss(np.full(len(bore_m), flow + _TRICKLE), bore_m, length_m)
+        loss_m = model.friction.take(link).loss(
+            np.full(len(bore_m), flow + _TRICKLE), bore_m, length_m
+        )
         pipe_m = reach.ground_m - self.service.cover_m / 2
         # Ground that no size can clear must not call for the widest.
         penalty += _UNBUILDABLE * self._smallest * (pipe_m.max() > levels.floor_m + _INLET_M)
@@ -226,7 +239,7 @@ class VillagePricer:
         return self._options[key]
 
     def _lay(
-        self, reach: Reach, levels: WaterLevels | None, head_m: float, found: PricedVillage
+        self, reach: Stretch, levels: WaterLevels | None, head_m: float, found: PricedVillage
     ) -> float:
         """Chooses the size of a reach, and gives the head at its foot."""
         foot = self._at_foot(reach, levels, found.choice)
@@ -245,14 +258,14 @@ class VillagePricer:
         return float(head_m - sizes.loss_m[size])
 
 
-def _cost_at(offers: Offers, heads_m: Floats) -> Floats:
+def _cost_at(offers: HeadPrices, heads_m: Floats) -> Floats:
     return np.append(np.inf, offers.cost)[np.searchsorted(offers.head_m, heads_m, "right")]
 
 
-def _worthwhile(heads_m: Floats, cost: Floats, load: TapLoad) -> Offers:
+def _worthwhile(heads_m: Floats, cost: Floats, load: TapLoad) -> HeadPrices:
     order = np.lexsort((cost, heads_m))
     order = order[cost[order] < np.minimum.accumulate(np.append(np.inf, cost[order]))[:-1]]
     step = np.floor(heads_m[order] / _HEAD_STEP_M)
     kept = np.append(step[:-1] != step[1:], True)
     kept[0] = True
-    return Offers(heads_m[order[kept]], cost[order[kept]], load)
+    return HeadPrices(heads_m[order[kept]], cost[order[kept]], load)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...core.api import Progress
 from .pricing import PricedVillage, TankChoice, VillagePricer
-from .reaches import Reach
+from .reaches import Stretch
 
 _NEIGHBOURS = 8  # A tank is tried at so many sites on each side of its own.
 
@@ -19,22 +19,22 @@ def site_tanks(
     given = sum(site.bit for site in branches.sites if branches.is_tank[site.node])
     needed = sum(site.bit for site in branches.sites if site.bit & given and _serves_a_pump(site))
     has_one = bool(needed) or any(branches.is_tank[root.node] for root in branches.roots)
-    single = _Search(pricer, needed, int(not has_one), progress).best(TankChoice(needed, 0))
-    search = _Search(pricer, given, most_new, progress)
+    single = _TankSearch(pricer, needed, int(not has_one), progress).best(TankChoice(needed, 0))
+    search = _TankSearch(pricer, given, most_new, progress)
     found = [search.best(TankChoice(given, 0))]
     if given == needed and (most_new or has_one):
         found.append(search.best(single))
     return pricer.priced(min(found, key=pricer.weight)), pricer.priced(single)
 
 
-def _serves_a_pump(tank: Reach) -> bool:
+def _serves_a_pump(tank: Stretch) -> bool:
     left = list(tank.below)
     for reach in left:
         left += [] if reach.bit else reach.below
     return tank.is_pumped or any(reach.is_pumped for reach in left)
 
 
-class _Search:
+class _TankSearch:
     """Adds, drops, moves or changes one tank at a time, while that pays."""
 
     def __init__(self, pricer: VillagePricer, kept: int, most_new: int, progress: Progress) -> None:
@@ -68,7 +68,7 @@ class _Search:
                 yield from _with_one_more(without, above + below)
 
 
-def _with_one_more(choice: TankChoice, sites: list[Reach]) -> Iterator[TankChoice]:
+def _with_one_more(choice: TankChoice, sites: list[Stretch]) -> Iterator[TankChoice]:
     for site in sites:
         if not site.bit & (choice.stores | choice.breaks):
             yield TankChoice(choice.stores | site.bit, choice.breaks)
