@@ -7289,22 +7289,6 @@ What you have settled is kept. Among the nodes, give a tank with its levels, or 
 
 A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
 
-Each tank is filled from outside the network, at its feed_ls. Design those mains next.</source>
-<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
-
-Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
-
-Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
-
-Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
-</message>
-<message>
-<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
-
-What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
-
-A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
-
 Each tank is filled from outside the network, at its feed_ls. Design those mains next.
 
 For a village, give its routes, its spring and its standposts, or have these placed by walking distance. It then gets tanks in line, break-pressure tanks, small pipes, and an orifice for each tap. Criteria left at a town's defaults take a village's.</source>

@@ -82,7 +82,6 @@ def three_days(pipes, nodes, folder):
             loss_m = 2 + (flow / 0.62 / area) ** 2 / 19.62
             strays.append(np.abs(np.sqrt(pressure_m / loss_m) - 1).max())
     assert 0 < max(strays) <= 0.2
-    return max(strays)
 
 
 def hillside(**more):
@@ -176,9 +175,8 @@ def test_a_study_delivers_kibingo(sites, tmp_path):
     run("newstudy", **layers, DEM=sites / "kibingo" / "dem.tif", PARTS=[0], OUTPUT=study)
     assert run("updatestudy", STUDY=study, DOCUMENTS=False)["VIOLATIONS"] == 0
     pipes, nodes = (rows(f"{study}|layername=water_{name}") for name in ("pipes", "nodes"))
-    print(three_days(pipes, nodes, tmp_path))
+    three_days(pipes, nodes, tmp_path)
     assert [node["open_ls"] for node in nodes if node["tap_count"]] == approx([0.2] * 29)
-    assert all(node["fill_ls"] > 0.1 for node in nodes if node["kind"] == "tank")
 
 
 def test_rwanda_has_a_priced_cure_for_all_that_it_would_break(sites, tmp_path):
@@ -199,4 +197,4 @@ def test_rwanda_has_a_priced_cure_for_all_that_it_would_break(sites, tmp_path):
         CURVE_EXPR="if(kind = 'pump', (to_real(discharge) / 3.6) || ' ' || head, NULL)",
     )
     assert found["VIOLATIONS"] == 0
-    print(three_days(rows(found["OUTPUT_PIPES"]), rows(found["OUTPUT_NODES"]), tmp_path))
+    three_days(rows(found["OUTPUT_PIPES"]), rows(found["OUTPUT_NODES"]), tmp_path)

@@ -15,7 +15,7 @@ from ...core.api import PIPE, Floats, Ints, first_known
 from ..planning.costs import SchemeCosts
 from ..sizing.choices import rating_m
 from .criteria import VillageCriteria
-from .reaches import Branches, Stretch
+from .reaches import Branches, RouteLeg
 from .standposts import Standposts, TapLoad
 
 TANK_MARGIN = 1.1  # A tank that just met the peak would draw air into its outlet.
@@ -94,7 +94,7 @@ class VillagePricer:
         model = self.water.model
         counts = (model.link_count,) * 2 + (model.node_count,) * 2
         found = PricedVillage(choice, *(np.full(count, np.nan) for count in counts))
-        left: list[tuple[Stretch, WaterLevels | None, float]] = [
+        left: list[tuple[RouteLeg, WaterLevels | None, float]] = [
             (root, None, np.nan) for root in self.branches.roots
         ]
         while left:
@@ -114,7 +114,7 @@ class VillagePricer:
             left += [(each, levels, head_m) for each in reach.below]
         return found
 
-    def levels(self, reach: Stretch, choice: TankChoice) -> WaterLevels:
+    def levels(self, reach: RouteLeg, choice: TankChoice) -> WaterLevels:
         node, model = reach.node, self.water.model
         if reach.bit & choice.breaks:
             return WaterLevels(model.ground_m[node], model.ground_m[node])
@@ -125,10 +125,10 @@ class VillagePricer:
         floor_m = round(reach.floor_m, 2)
         return WaterLevels(floor_m, floor_m + self.costs.depth_m)
 
-    def _starts_zone(self, reach: Stretch, choice: TankChoice) -> bool:
+    def _starts_zone(self, reach: RouteLeg, choice: TankChoice) -> bool:
         return not reach.links or bool(reach.bit & (choice.stores | choice.breaks))
 
-    def _structure(self, reach: Stretch, choice: TankChoice, load: TapLoad) -> float:
+    def _structure(self, reach: RouteLeg, choice: TankChoice, load: TapLoad) -> float:
         node, levels, nodes = reach.node, self.levels(reach, choice), self.water.nodes
         if reach.bit & choice.breaks:
             return self.rules.break_tank_price
@@ -140,7 +140,7 @@ class VillagePricer:
         raised_m = np.nan_to_num(levels.floor_m - self.water.model.ground_m[node])
         return self.costs.tank(volume_m3) + float(self.costs.tower(volume_m3, raised_m))
 
-    def _zone(self, reach: Stretch, choice: TankChoice) -> tuple[float, TapLoad]:
+    def _zone(self, reach: RouteLeg, choice: TankChoice) -> tuple[float, TapLoad]:
         levels = self.levels(reach, choice)
         offers = self._joined(reach, levels, choice)
         cost = offers.cost[-1] + self._structure(reach, choice, offers.load)
@@ -160,7 +160,9 @@ class VillagePricer:
             return -np.inf, self.rules.cistern_price
         return least_m, 0.0
 
-    def _joined(self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice) -> HeadPrices:
+    def _joined(
+        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
+    ) -> HeadPrices:
         """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""
         parts = [self._through(each, levels, choice) for each in reach.below]
         if self.branches.posts[reach.node]:
@@ -178,7 +180,7 @@ class VillagePricer:
         return _worthwhile(heads_m, cost, load)
 
     def _at_foot(
-        self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice
+        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
     ) -> HeadPrices:
         if not self._starts_zone(reach, choice):
             return self._joined(reach, levels, choice)
@@ -191,7 +193,7 @@ class VillagePricer:
         return HeadPrices(np.array([head_m]), np.array([cost]), load)
 
     def _through(
-        self, reach: Stretch, levels: WaterLevels | None, choice: TankChoice
+        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
     ) -> HeadPrices:
         levels = None if reach.is_pumped else levels
         key = reach.node, levels, choice.stores & reach.sites, choice.breaks & reach.sites
@@ -210,7 +212,7 @@ class VillagePricer:
             self._offers[key] = _worthwhile(heads_m, cost, foot.load)
         return self._offers[key]
 
-    def _sizes(self, reach: Stretch, levels: WaterLevels, flow: float) -> SizeOptions:
+    def _sizes(self, reach: RouteLeg, levels: WaterLevels, flow: float) -> SizeOptions:
         if (key := (reach.node, levels, flow)) in self._options:
             return self._options[key]
         model, catalogue, link = self.water.model, self.costs.brief.catalogue, reach.links[0]
@@ -239,7 +241,7 @@ class VillagePricer:
         return self._options[key]
 
     def _lay(
-        self, reach: Stretch, levels: WaterLevels | None, head_m: float, found: PricedVillage
+        self, reach: RouteLeg, levels: WaterLevels | None, head_m: float, found: PricedVillage
     ) -> float:
         """Chooses the size of a reach, and gives the head at its foot."""
         foot = self._at_foot(reach, levels, found.choice)

@@ -19,14 +19,14 @@ _HIGHEST_TOWER_M, _TOWER_SPARE_M = 12.0, 3.0
 
 
 @dataclass
-class Stretch:
+class RouteLeg:
     """The pipes that lead to a node, and what hangs there. A root has no pipes."""
 
     node: int
     links: list[int]
     at_m: Floats  # The ground is known at these distances from the top.
     ground_m: Floats
-    below: list[Stretch] = field(default_factory=list)
+    below: list[RouteLeg] = field(default_factory=list)
     sites: int = 0  # This has the bit of each site at its foot or beyond.
     bit: int = 0  # It is 0 where no tank can stand.
     is_pumped: bool = False  # A pump or a valve of the user's sets its head, and not a tank.
@@ -55,7 +55,7 @@ class Branches:
         self.is_free = ~self._settled & (network.length_m > 0)
         self.asked_m = np.full(model.node_count, -np.inf)  # The pipe to each node needs this head.
         self.asked_at_m = self.asked_m.copy()  # This leaves out the crest of that pipe.
-        self.sites: list[Stretch] = []
+        self.sites: list[RouteLeg] = []
         self.roots = self._reaches(roots, self._floors(least_m))
 
     def _ways(self) -> tuple[Ints, Ints, list[int]]:
@@ -84,12 +84,12 @@ class Branches:
         raised_m = np.where(beyond_m <= ground_m + 0.3, ground_m, beyond_m + _TOWER_SPARE_M)
         return np.where(raised_m <= ground_m + _HIGHEST_TOWER_M, raised_m, np.nan)
 
-    def _reaches(self, roots: list[int], floor_m: Floats) -> list[Stretch]:
+    def _reaches(self, roots: list[int], floor_m: Floats) -> list[RouteLeg]:
         model, network = self.water.model, self.water.site.network
         forks = np.bincount(self.parent[self.fed], minlength=model.node_count)
         ends = self._ends | (forks != 1)
         ends[model.start[self._settled]] = ends[model.end[self._settled]] = True
-        made = {root: Stretch(root, [], np.empty(0), np.empty(0)) for root in roots}
+        made = {root: RouteLeg(root, [], np.empty(0), np.empty(0)) for root in roots}
         # Each node has the reach above it, the links since, and the floor and distance of a site.
         trail = {root: (made[root], list[int](), np.inf, np.inf) for root in roots}
         for node in self.fed.tolist():
@@ -107,7 +107,9 @@ class Branches:
                 or last_m - floor_m[node] > _SITES_FALL_M
             )
             if is_site or ends[node] or network.length_m[links].sum() > _REACH_M:
-                reach = Stretch(node, links, *self._profile(above.node, links), is_pumped=is_pumped)
+                reach = RouteLeg(
+                    node, links, *self._profile(above.node, links), is_pumped=is_pumped
+                )
                 above.below.append(reach)
                 above, links, made[node] = reach, [], reach
                 if is_site or self.is_tank[node]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ...core.api import Progress
 from .pricing import PricedVillage, TankChoice, VillagePricer
-from .reaches import Stretch
+from .reaches import RouteLeg
 
 _NEIGHBOURS = 8  # A tank is tried at so many sites on each side of its own.
 
@@ -27,7 +27,7 @@ def site_tanks(
     return pricer.priced(min(found, key=pricer.weight)), pricer.priced(single)
 
 
-def _serves_a_pump(tank: Stretch) -> bool:
+def _serves_a_pump(tank: RouteLeg) -> bool:
     left = list(tank.below)
     for reach in left:
         left += [] if reach.bit else reach.below
@@ -68,7 +68,7 @@ class _TankSearch:
                 yield from _with_one_more(without, above + below)
 
 
-def _with_one_more(choice: TankChoice, sites: list[Stretch]) -> Iterator[TankChoice]:
+def _with_one_more(choice: TankChoice, sites: list[RouteLeg]) -> Iterator[TankChoice]:
     for site in sites:
         if not site.bit & (choice.stores | choice.breaks):
             yield TankChoice(choice.stores | site.bit, choice.breaks)
