@@ -22,6 +22,7 @@ from .plugs import Plugs
 AGE, CHLORINE, INITIAL = range(3)
 MIXING_STEP_S = 300
 _LONGEST_S = 3600
+_MOST_CHANGE = 0.15
 _STILL = 3e-7  # A link with less flow than this, in m³/s, stands still.
 _LEAST_M3 = 1e-6  # A pump or a valve holds next to nothing.
 
@@ -62,10 +63,15 @@ class Transport:
             filling[tank.node] = (solution.drawn - model.demand)[tank.node]
             if model.level_m[tank.node] >= tank.levels_m[-1]:  # What it cannot hold spills.
                 filling[tank.node] = min(filling[tank.node], 0)
-        spells = math.ceil(seconds / _LONGEST_S)
+        # A tank's volume is held through a spell, so one that is nearly empty needs short ones.
+        least_m3 = np.maximum(stored_m3 + np.minimum(filling, 0) * seconds, _LEAST_M3)
+        change = np.abs(filling * seconds / least_m3).max() / _MOST_CHANGE
+        spells = math.ceil(np.clip(change, seconds / _LONGEST_S, seconds / MIXING_STEP_S))
         for spell in range(spells):
             self._progress.step()
-            halfway_m3 = stored_m3 + filling * seconds * (spell + 0.5) / spells
+            halfway_m3 = stored_m3 + filling * (
+                seconds * (spell + 0.5) / spells - MIXING_STEP_S / 2
+            )
             self._move(solution, np.abs(flow), halfway_m3.clip(0), seconds / spells)
 
     def _move(self, solution: Solution, flow: Floats, stored_m3: Floats, seconds: float) -> None:
