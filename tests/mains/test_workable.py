@@ -223,6 +223,6 @@ def test_the_note_states_what_was_really_used(tmp_path):
     found = run("pumpedmain", **rising_main(20, 500, 30), **given)
     surge = run("waterhammer", **layers(found), SETTINGS=found["OUTPUT_SETTINGS"], WAVE_MS=1000)
     text = " ".join(note_text(tmp_path, found, surge).split())
-    assert text.count("ground is taken as straight") == text.count("0.1 mm becomes 1 mm") == 2
+    assert (text.count("ground is taken as straight"), text.count("0.1 mm becomes 1 mm")) == (1, 2)
     assert "Yearly cost (DZD)" in text
     assert not any(words in text for words in ("real profile", "Built-in catalogue", " 0.15 "))

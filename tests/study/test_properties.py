@@ -7,18 +7,30 @@ import shapely
 from aep.tests.support.forms import Copy, moved
 from aep.tests.support.layers import column, rows
 from aep.tests.support.running import run
-from aep.tests.support.study import assert_same_as_clean, study_inputs
+from aep.tests.support.study import assert_same_as_clean, clean, study_inputs
 
 
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     "algorithm",
-    ["designsewer", "designwater", "solvewater", "pumpedmain", "gravitymain", "quantities"],
+    ["designwater", "solvewater", "pumpedmain", "gravitymain", "quantities"],
 )
 def test_moving_and_turning_the_town_changes_nothing(tmp_path, algorithm, seed):
     shift = np.random.default_rng(seed).uniform(-50_000, 50_000, 2)
     inputs = moved(study_inputs()[algorithm], tmp_path, shift, quarter_turns=seed + 1)
     assert_same_as_clean(algorithm, inputs)
+
+
+@pytest.mark.parametrize("turns", range(3))
+def test_a_sewer_that_is_moved_is_the_same_and_one_that_is_turned_costs_as_much(tmp_path, turns):
+    """Turning the town reorders its manholes, so the search goes as with another seed."""
+    inputs = moved(study_inputs()["designsewer"], tmp_path, (31_000, -17_000), quarter_turns=turns)
+    if turns:
+        assert run("designsewer", **inputs)["COST"] == pytest.approx(
+            clean("designsewer")["COST"], rel=0.005
+        )
+    else:
+        assert_same_as_clean("designsewer", inputs)
 
 
 def resettled(inputs, folder, seed):

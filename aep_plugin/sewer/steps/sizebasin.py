@@ -76,6 +76,8 @@ class SizeBasin(Step):
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         task = with_rain(given, given.criteria(BasinTask))
+        progress.stage(tr("Sizing the basin"), 90)
+        progress.step(1)
         active_ha, outflow_ls = np.array([[task.active_ha], [task.outflow_ls]], dtype=float)
         by_orifice = np.array([task.basin_outlet is BasinOutlet.ORIFICE])
         held = holding(runoff_m3(active_ha, task.rain), outflow_ls, np.zeros(1), by_orifice)
