@@ -162,7 +162,7 @@ def check_lines(sections: SwmmSections, progress: Progress) -> None:
             raise line.error(_NO_SECTION, line.words[0])
     for line, kind, name in _controlled(sections["CONTROLS"]):
         _check_name(line, name, defined[kind])
-    if not defined["link"]:
+    if not by_name(sections, *LINK_SECTIONS):
         text = N_("it has no conduit or other link. Check that it is a SWMM input file (.inp).")
         raise InputError("no_links", text, INPUT)
 

@@ -15,10 +15,11 @@ NO_SERIES = {"OUTPUT_TIMESERIES": None, "OUTPUT_PIPE_TIMESERIES": None}
 
 
 def ratios(folder):
-    # The tank starts its day as designed. Once a tank runs dry, EPANET's flows mean nothing.
-    quick = {"EFFORT": 0, "FIRE_FLOW_LS": 0, "MINOR_PCT": 0, "LEVEL_M_EXPR": "NULL"}
+    # The tank starts half full, since once a tank runs dry, EPANET's flows mean nothing.
+    quick = {"EFFORT": 0, "FIRE_FLOW_LS": 0, "MINOR_PCT": 0}
     design = run("designwater", **town_inputs("water"), **quick)
     town = {name: design[f"OUTPUT_{name}"] for name in ("PIPES", "NODES", "SETTINGS")}
+    town["LEVEL_M_EXPR"] = '("floor_m" + "overflow_m") / 2'
     for name, inputs in (("The sample town", town), ("ky4", imported(KY4))):
         inputs |= {"DURATION_H": HOURS, "WALL_DECAY_MDAY": 0.03048}
         path = (

@@ -66,13 +66,15 @@ class Transport:
         # A tank's volume is held through a spell, so one that is nearly empty needs short ones.
         least_m3 = np.maximum(stored_m3 + np.minimum(filling, 0) * seconds, _LEAST_M3)
         change = np.abs(filling * seconds / least_m3).max() / _MOST_CHANGE
-        spells = math.ceil(np.clip(change, seconds / _LONGEST_S, seconds / MIXING_STEP_S))
-        for spell in range(spells):
+        longest_s = np.clip(seconds / max(change, 1e-9), MIXING_STEP_S, _LONGEST_S)
+        # As in EPANET, the steps are whole ones but for the last.
+        whole_s = seconds - seconds % MIXING_STEP_S
+        starts = range(0, whole_s, int(longest_s // MIXING_STEP_S) * MIXING_STEP_S)
+        times = sorted({*starts, whole_s, seconds})
+        for start, stop in zip(times, times[1:]):
             self._progress.step()
-            halfway_m3 = stored_m3 + filling * (
-                seconds * (spell + 0.5) / spells - MIXING_STEP_S / 2
-            )
-            self._move(solution, np.abs(flow), halfway_m3.clip(0), seconds / spells)
+            halfway_m3 = stored_m3 + filling * max(start + stop - MIXING_STEP_S, 2 * start) / 2
+            self._move(solution, np.abs(flow), halfway_m3.clip(0), stop - start)
 
     def _move(self, solution: Solution, flow: Floats, stored_m3: Floats, seconds: float) -> None:
         model, steps = solution.model, math.ceil(seconds / MIXING_STEP_S)
