@@ -34,7 +34,7 @@ _FITTINGS = {
     FittingKind.RELIEF_VALVE: "relief_valve",
     FittingKind.FLOW_VALVE: "control_valve",
 }
-_VALVES = ("valve", "control_valve", "check_valve")
+_VALVES = tuple(DEVICES[kind] for kind in (NodeKind.VALVE, NodeKind.PRV, NodeKind.CV))
 _OPEN_TO_AIR = (NodeKind.TANK, NodeKind.RESERVOIR, NodeKind.SOURCE, Placed.BREAK_TANK)
 
 

@@ -635,10 +635,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Annexe : bordereau des prix, à remplir</translation>
 </message>
 <message>
-<source>Annuity</source>
-<translation>Coefficient d'annuité</translation>
-</message>
-<message>
 <source>Aqueduct</source>
 <translation>Aqueduc</translation>
 </message>
@@ -1197,10 +1193,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
 <translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : stations et brise-charges ; E : pompage</translation>
-</message>
-<message>
-<source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy</source>
-<translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie</translation>
 </message>
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy; F: fixed charges and repayment of the pumps</source>
@@ -2497,10 +2489,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Duration: {days:g} working days. Critical tasks: {tasks}.</source>
 <translation>Durée : {days:g} jours ouvrés. Tâches critiques : {tasks}.</translation>
-</message>
-<message>
-<source>Duty</source>
-<translation>Conditions de service</translation>
 </message>
 <message>
 <source>Duty flow before adjustment (m³/h)</source>
@@ -4567,10 +4555,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Cote radier (m)</translation>
 </message>
 <message>
-<source>Invert {level:.2f}</source>
-<translation>Radier {level:.2f}</translation>
-</message>
-<message>
 <source>Is a storage unit</source>
 <translation>Est un ouvrage de stockage</translation>
 </message>
@@ -5021,18 +5005,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Layout template</source>
 <translation>Modèle de mise en page</translation>
-</message>
-<message>
-<source>Lays the network out as a plan with a legend, a scale bar, a north arrow and a title block, and contours if there is a DEM. Layers keep the style that they have in the project or in their file. At a scale that does not fit one sheet, the plan goes on over several, with a key map.
-
-Give the layout a name to add it to the project, where you can edit it, or save it as a template.
-
-The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000. Those that found no free place are on the layer LABELS_CROWDED.</source>
-<translation>Met le réseau en page avec une légende, une barre d'échelle, une flèche du nord et un cartouche, et des courbes de niveau s'il y a un MNT. Les couches gardent le style qu'elles ont dans le projet ou dans leur fichier. À une échelle qui ne tient pas sur une planche, le plan se poursuit sur plusieurs, avec un plan de repérage.
-
-Donnez un nom à la mise en page pour l'ajouter au projet, où vous pourrez la modifier, ou enregistrez-la comme modèle.
-
-Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, sinon pour le 1:1000. Celles qui n'ont pas trouvé de place libre sont sur le calque LABELS_CROWDED.</translation>
 </message>
 <message>
 <source>Lead of each crew on the next (days)</source>
@@ -5809,10 +5781,6 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <message>
 <source>Mean foul flow (L/s)</source>
 <translation>Débit moyen d'eaux usées (L/s)</translation>
-</message>
-<message>
-<source>Mean price of energy (per kWh)</source>
-<translation>Prix moyen de l'énergie (par kWh)</translation>
 </message>
 <message>
 <source>Mean runoff coefficient</source>
@@ -7321,22 +7289,6 @@ What you have settled is kept. Among the nodes, give a tank with its levels, or 
 
 A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
 
-Each tank is filled from outside the network, at its feed_ls. Design those mains next.</source>
-<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
-
-Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
-
-Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
-
-Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
-</message>
-<message>
-<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
-
-What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
-
-A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
-
 Each tank is filled from outside the network, at its feed_ls. Design those mains next.
 
 For a village, give its routes, its spring and its standposts, or have these placed by walking distance. It then gets tanks in line, break-pressure tanks, small pipes, and an orifice for each tap. Criteria left at a town's defaults take a village's.</source>
@@ -7529,10 +7481,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Pressure zones</source>
 <translation>Étages de pression</translation>
-</message>
-<message>
-<source>Pressure {level:.1f} m</source>
-<translation>Pression {level:.1f} m</translation>
 </message>
 <message>
 <source>Pressure {range} m</source>
@@ -8599,18 +8547,6 @@ Donnez un objet pour diffuser une révision. Les planches modifiées prennent al
 Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos modifications. Une mise à jour qui échoue ou est annulée ne change rien.</translation>
 </message>
 <message>
-<source>Runs the steps of a study whose inputs have changed, and no others. It then writes the drawings, the bill and the note into a folder beside the study.
-
-A size, an invert, a direction, a position or a price that you typed on a result is kept. If one cannot be, the problems layer says why.
-
-The study's layers may stay open, but save your edits first. An update that fails or is cancelled changes nothing.</source>
-<translation>Exécute les étapes d’une étude dont les données ont changé, et elles seules. Écrit ensuite les plans, le devis et la note dans un dossier à côté de l’étude.
-
-Un diamètre, un radier, un sens, une position ou un prix saisi sur un résultat est conservé. Si ce n’est pas possible, la couche des problèmes dit pourquoi.
-
-Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vos modifications. Une mise à jour qui échoue ou qui est annulée ne change rien.</translation>
-</message>
-<message>
 <source>Rural</source>
 <translation>Rural</translation>
 </message>
@@ -8677,10 +8613,6 @@ Les couches de l’étude peuvent rester ouvertes, mais enregistrez d’abord vo
 <message>
 <source>Scale, 1 to</source>
 <translation>Échelle, 1 pour</translation>
-</message>
-<message>
-<source>Scale, 1 to (empty: all on one sheet)</source>
-<translation>Échelle, 1 pour (vide : tout sur une planche)</translation>
 </message>
 <message>
 <source>Scale, 1 to (empty: automatic)</source>
@@ -9947,10 +9879,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Les hauteurs sont comptées depuis le fond du réservoir. Le volume de Vibert n'est qu'un contrôle : il néglige le frottement et les ondes dans la conduite.</translation>
 </message>
 <message>
-<source>The air's volume U and absolute head Z; then Vibert's estimate, as a check, for a swing to Z = x Z₀ from rest, with no loss.</source>
-<translation>Le volume U et la charge absolue Z de l'air ; puis l'estimation de Vibert, à titre de contrôle, pour une oscillation sans perte depuis le repos jusqu'à Z = x Z₀.</translation>
-</message>
-<message>
 <source>The aqueduct cannot stay under the ground and reach its tank</source>
 <translation>L'aqueduc ne peut pas rester enterré et atteindre son réservoir</translation>
 </message>
@@ -10505,10 +10433,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The study is ready. Update it to design it.</source>
 <translation>L’étude est prête. Mettez-la à jour pour la dimensionner.</translation>
-</message>
-<message>
-<source>The study is up to date, but its plans are not written. {reason}</source>
-<translation>L’étude est à jour, mais ses plans ne sont pas écrits. {reason}</translation>
 </message>
 <message>
 <source>The study is up to date.</source>
@@ -11177,10 +11101,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Unless isolating valves are drawn: one on each branch but the largest.</source>
 <translation>Si aucune vanne de sectionnement n'est dessinée : une sur chaque branche, sauf la plus grosse.</translation>
-</message>
-<message>
-<source>Unless it is given, the wave speed a (m/s). K, ρ: bulk modulus and density of water; D, e, E: bore, thickness and Young's modulus of the pipe.</source>
-<translation>La célérité a (m/s), si elle n'est pas donnée. K, ρ : module d'élasticité et masse volumique de l'eau ; D, e, E : diamètre intérieur, épaisseur et module de Young de la conduite.</translation>
 </message>
 <message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
