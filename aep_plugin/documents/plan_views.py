@@ -33,7 +33,8 @@ def plan_views(
     lines: Shapes, map_mm: tuple[float, float], scale: float
 ) -> tuple[float, list[list[PlanView]]]:
     """Gives the angle by which the plan is turned, and the views of each sheet."""
-    dense = shapely.segmentize(lines, _CELL_MM / 2 * scale / 1000)
+    # A valve is a line of no length, which cannot be cut.
+    dense = shapely.segmentize(lines[shapely.length(lines) > 0], _CELL_MM / 2 * scale / 1000)
     points = shapely.get_coordinates(dense) * 1000 / scale
     most = ((np.array(map_mm) - 2 * BORDER_MM) // _CELL_MM).astype(int)
     tried: list[tuple[float, int, int, list[list[PlanView]]]] = []
