@@ -161,6 +161,7 @@ def test_standposts_are_placed_within_a_walk_of_every_home():
     along_m = np.abs(x[:, None] - [node["shape"].x for node in posts]).min(axis=1)
     assert np.hypot(along_m, 30).max() <= 250 and len(posts) <= 4
     assert sum(node["served_pop"] for node in posts) == approx(360)
+    assert "connection" not in {str(row["fitting"]) for row in rows_of(found["OUTPUT_FITTINGS"])}
     assert found["VIOLATIONS"] == 0
 
 

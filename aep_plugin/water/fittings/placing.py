@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import Bools, Floats, Ints, LinkKind, Progress
+from ...core.api import Bools, Floats, Ints, LinkKind, NodeKind, Progress
 from ...terrain.ground import Surface
 from ...terrain.loads import Consumers
 from ...terrain.network import Network
@@ -62,6 +62,8 @@ def place_fittings(
     stops = [each for each in found if each.kind in (PartKind.HYDRANT, PartKind.WASHOUT)]
     is_stopped = network.marks(nodes_of(pipework, stops))
     found += Specials(pipework, brief.valves, brief.service.cover_m).place(is_stopped, progress)
+    if (pipework.nodes[f.NODE_KIND] == NodeKind.STANDPOST).any():
+        return found  # A village's homes have no connections, and its standposts their own valves.
     if brief.consumers is not None:
         found += house_connections(
             pipework, brief.consumers, brief.dem, shut_side, brief.service.max_pressure_m
