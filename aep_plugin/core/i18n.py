@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 _translate: Callable[[str], str] = str
 _decimal_mark = "."
+_GROUPED_FROM = 10_000
 _POINT = re.compile(r"(?<=\d)\.(?=\d)")
 
 
@@ -43,6 +44,8 @@ class _NumberFormatter(Formatter):
         text = format(value, format_spec)
         if not isinstance(value, Real):
             return text
+        if re.fullmatch(r"\.\df", format_spec) and abs(float(value)) >= _GROUPED_FROM:
+            text = format(value, f",{format_spec}")
         return with_decimal_mark(text.replace(",", "\N{NO-BREAK SPACE}"))
 
 

@@ -24,6 +24,7 @@ class Outputs:
     ) -> None:
         self.values: dict[str, Any] = {}
         self.summary = list(summary)
+        self.tabled: list[str] = []  # The note has these lines of the summary in a table.
         self.record = Settings()
         self.crs = crs  # The shapes are in this CRS, if the step read no layer.
         for output, value in (values or {}).items():
@@ -43,11 +44,13 @@ class Outputs:
     def __or__(self, other: Outputs) -> Outputs:
         joined = Outputs(summary=[*self.summary, *other.summary], crs=self.crs or other.crs)
         joined.values = {**self.values, **other.values}
+        joined.tabled = [*self.tabled, *other.tabled]
         joined.record = self.record | other.record
         return joined
 
-    def say(self, line: str) -> None:
+    def say(self, line: str, is_tabled: bool = False) -> None:
         self.summary.append(line)
+        self.tabled += [line] * is_tabled
 
     def record_figures(self, section: str = "", /, **figures: Any) -> None:
         """Records numbers, texts or sequences in the section `result`, or in `result.<section>`."""

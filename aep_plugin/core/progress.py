@@ -43,6 +43,7 @@ class Told(NamedTuple):
     names: list[Any]  # It is empty if they have none, or are too many to read.
     features: int
     text: str
+    code: str
 
 
 class Progress:
@@ -136,7 +137,8 @@ class Progress:
         rows, point = list(dict.fromkeys(problem.rows)), self.pointers.get(problem.table)
         names = [name for name, _ in point(rows)] if point and 0 < len(rows) <= _FEW else []
         text = "{meaning}. {remedy}".format(**problem.values).strip() if is_rule else str(problem)
-        self.told.append(Told(weight, problem.table, names if all(names) else [], len(rows), text))
+        names = names if all(names) else []
+        self.told.append(Told(weight, problem.table, names, len(rows), text, problem.kind))
 
 
 class Quiet(Progress):

@@ -73,11 +73,13 @@ class Step:
         log = {
             "input": [progress.locators[each.name]([]) for each in read if each in given],
             "summary": found.summary,
+            "tabled": found.tabled,
             "warning": progress.said,
             "note": progress.noted,
         }
         used.put_all(f"{RESULT}.log", log)
-        told = {"weight": [each.weight for each in progress.told]}
+        told: dict[str, list[str]] = {"weight": [each.weight for each in progress.told]}
+        told["code"] = [each.code for each in progress.told]
         used.put_all(f"{RESULT}.told", {**told, "text": list(map(self._worded, progress.told))})
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*progress.broken))))

@@ -77,7 +77,8 @@ def yearly_costs(
     for node in np.flatnonzero(stations.hmt_m > 0)[:_MOST_STATIONS_LISTED]:
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
-        found.say(line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty))
+        line = line.format(name=site.node_ids[node], power=stations.power_kw[node], **duty)
+        found.say(line, is_tabled=True)
     line = tr("Yearly cost: {total}, of which {pipes} for pipes and {pumps} for pumping.")
     total, pipes, pumps = map(currency.words, (repayment + pumping, repayment, pumping))
     found.say(line.format(total=total, pipes=pipes, pumps=pumps))

@@ -627,12 +627,20 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Angle, ouverture ou longueur</translation>
 </message>
 <message>
+<source>Annex: detailed tables</source>
+<translation>Annexe : tableaux détaillés</translation>
+</message>
+<message>
 <source>Annex: long tables</source>
 <translation>Annexe : tableaux longs</translation>
 </message>
 <message>
 <source>Annex: price schedule, to be filled in</source>
 <translation>Annexe : bordereau des prix, à remplir</translation>
+</message>
+<message>
+<source>Annex: {title}</source>
+<translation>Annexe : {title}</translation>
 </message>
 <message>
 <source>Aqueduct</source>
@@ -1028,7 +1036,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground.</source>
-<translation>Forage : utilisez une pompe immergée, calée à plus de {depth:.1f} m sous le sol.</translation>
+<translation>Forage : pompe immergée, calée à plus de {depth:.1f} m sous le sol.</translation>
 </message>
 <message>
 <source>Both walls count, by each pipe's mean trench depth. Unset, nothing is shored.</source>
@@ -1096,7 +1104,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Build {TANKS} × {each:g} m³: {DIAMETER_M:.2f} m across, {DEPTH_M:.2f} m of water.</source>
-<translation>Construire {TANKS} × {each:g} m³ : {DIAMETER_M:.2f} m de diamètre, {DEPTH_M:.2f} m d'eau.</translation>
+<translation>Ouvrage retenu : {TANKS} × {each:g} m³, de {DIAMETER_M:.2f} m de diamètre, pour {DEPTH_M:.2f} m d'eau.</translation>
 </message>
 <message>
 <source>Building</source>
@@ -1140,7 +1148,7 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>Built-in prices are used, which are only indicative.</source>
-<translation>Les prix intégrés sont utilisés ; ils ne sont qu'indicatifs.</translation>
+<translation>Les prix unitaires sont des ordres de grandeur, à remplacer par des prix locaux.</translation>
 </message>
 <message>
 <source>Built-in prices fill the gaps of yours</source>
@@ -1903,6 +1911,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
 </message>
 <message>
+<source>Criteria, in bold if not the default</source>
+<translation>Critères de calcul (en gras, ceux qui diffèrent des valeurs par défaut)</translation>
+</message>
+<message>
 <source>Criterion</source>
 <translation>Critère</translation>
 </message>
@@ -2507,6 +2519,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Points de fonctionnement</translation>
 </message>
 <message>
+<source>Duty points before adjustment</source>
+<translation>Points de fonctionnement avant adaptation</translation>
+</message>
+<message>
 <source>EPANET has no demand at a tank or a reservoir. Move it to a junction.</source>
 <translation>EPANET n'admet pas de demande à un réservoir ou à une bâche. Reportez-la sur un nœud.</translation>
 </message>
@@ -2577,6 +2593,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Each row is a Montana pair (montana_a, montana_b, from_min, to_min), a point of an IDF curve (dur_min, with rain_mm or rain_mmh) or a step of a recorded storm (time_min, with rain_mm or rain_mmh). Pairs and points may have a return_yr.</source>
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
+</message>
+<message>
+<source>Each size is tried in one pipe at a time, and priced for the whole of its main.</source>
+<translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement.</translation>
 </message>
 <message>
 <source>Each station has a standby pump. Its pumps start 10 cm under the lowest inlet, and their head is taken from the level at which they stop.</source>
@@ -3480,7 +3500,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, {standby} on standby.</source>
-<translation>Pour {flow:.1f} m³/h à {head:.2f} m : {model}, {parallel} en parallèle, {series} en série, {standby} en secours.</translation>
+<translation>Pour {flow:.1f} m³/h sous {head:.2f} m : pompe {model} ({parallel} en parallèle, {series} en série, {standby} de secours).</translation>
 </message>
 <message>
 <source>Forces in the dome (t/m)</source>
@@ -4656,7 +4676,7 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 </message>
 <message>
 <source>It reaches its users by these pipes: {list}.</source>
-<translation>Elle parvient aux usagers par : {list}.</translation>
+<translation>La desserte des usagers comprend : {list}.</translation>
 </message>
 <message>
 <source>It takes pressures in {unit}, whatever the Pressure option says.</source>
@@ -5684,7 +5704,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manholes that flood: {flooded}, by {volume:.1f} m³. Pipes that run full: {surcharged}. Continuity error: {error:.2f} %.</source>
-<translation>Regards qui débordent : {flooded}, de {volume:.1f} m³. Conduites en charge : {surcharged}. Erreur de continuité : {error:.2f} %.</translation>
+<translation>Regards qui débordent : {flooded} ({volume:.1f} m³). Conduites en charge : {surcharged}. Erreur de continuité : {error:.2f} %.</translation>
 </message>
 <message>
 <source>Manholes that still flood under the design storm: {count:.0f}.</source>
@@ -7281,6 +7301,22 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Planned works</source>
 <translation>Ouvrages projetés</translation>
+</message>
+<message>
+<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
+
+What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
+
+A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
+
+Each tank is filled from outside the network, at its feed_ls. Design those mains next.</source>
+<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
+
+Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
+
+Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
+
+Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
 </message>
 <message>
 <source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
@@ -10043,6 +10079,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les débits s'équilibrent à chaque nœud, et les pertes de charge autour de chaque maille. Ce sont les équations de Hardy Cross, résolues toutes ensemble par la méthode du gradient global.</translation>
 </message>
 <message>
+<source>The formulas are given in chapter {number}.</source>
+<translation>Les formules sont données au chapitre {number}.</translation>
+</message>
+<message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
 </message>
@@ -10387,6 +10427,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les sources débitent {flow:.2f} L/s.</translation>
 </message>
 <message>
+<source>The static lift is {lift:.2f} m, of a total head of {head:.2f} m.</source>
+<translation>La hauteur géométrique est de {lift:.2f} m, pour une HMT de {head:.2f} m.</translation>
+</message>
+<message>
 <source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
 <translation>Le temps de séjour est le volume de la bâche et du refoulement, divisé par le débit moyen de temps sec. L'énergie relève une année de ce débit, et le ruissellement de {rain:g} mm de pluie si le réseau en reçoit.</translation>
 </message>
@@ -10484,7 +10528,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The town is drained by these sewers: {list}.</source>
-<translation>L'assainissement est assuré par : {list}.</translation>
+<translation>L'assainissement comprend : {list}.</translation>
 </message>
 <message>
 <source>The valve cannot both hold its setting and meet the demand beyond it</source>
@@ -10556,11 +10600,11 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The worst repair, on {pipe}, leaves {flow:.2f} L/s short, of {demand:.2f} L/s.</source>
-<translation>La pire réparation, sur {pipe}, laisse {flow:.2f} L/s mal desservis, sur {demand:.2f} L/s.</translation>
+<translation>La réparation la plus pénalisante, sur {pipe}, laisse {flow:.2f} L/s mal desservis, sur {demand:.2f} L/s.</translation>
 </message>
 <message>
 <source>The worst repair, on {pipe}, leaves {short:.0f} of {people:.0f} people short.</source>
-<translation>La pire réparation, sur {pipe}, fait manquer d'eau {short:.0f} habitants sur {people:.0f}.</translation>
+<translation>La réparation la plus pénalisante, sur {pipe}, touche {short:.0f} habitants sur {people:.0f}.</translation>
 </message>
 <message>
 <source>The worst storm is outside the durations for which the rain holds</source>
@@ -10620,7 +10664,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>They discharge here: {list}.</source>
-<translation>Points de rejet : {list}.</translation>
+<translation>Les rejets se font aux points suivants : {list}.</translation>
 </message>
 <message>
 <source>They follow valleys, keep clear of buildings and barriers, and need a right of way.</source>
@@ -11104,7 +11148,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unless the price table adds them, the estimate leaves out: {list}.</source>
-<translation>Sauf ajout dans la table des prix, l'estimation ne comprend pas : {list}.</translation>
+<translation>Sauf mention au bordereau des prix, l'estimation ne comprend pas : {list}.</translation>
 </message>
 <message>
 <source>Unless the reaches are set, the step is halved until the envelope settles.</source>
@@ -11529,6 +11573,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water in a vessel, above the pipe (m)</source>
 <translation>Eau du réservoir d'air, au-dessus de la conduite (m)</translation>
+</message>
+<message>
+<source>Water in the largest vessel</source>
+<translation>Niveaux d'eau dans le plus grand réservoir d'air</translation>
 </message>
 <message>
 <source>Water is new where it enters. It moves along the pipes without mixing, and mixes fully at the nodes and in the tanks. Chlorine decays in proportion to what is left.</source>
@@ -12495,6 +12543,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>give either a table of tasks in TASKS, or a bill of quantities in BILL.</source>
 <translation>donnez soit une table de tâches dans TASKS, soit un devis quantitatif dans BILL.</translation>
+</message>
+<message>
+<source>give fill set rename</source>
+<translation>donnez renseignez remplissez réglez définissez renommez</translation>
 </message>
 <message>
 <source>give the pipes or the nodes that are to share the ground.</source>

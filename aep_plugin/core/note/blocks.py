@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import struct
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Union
 
 import numpy as np
@@ -98,6 +98,7 @@ class Grid:
     columns: Sequence[Column]
     alarm: Any = None
     strong: Any = None
+    is_detail: bool = False  # It then goes to the annex, however short it is.
 
     def __len__(self) -> int:
         return len(self.columns[0].values) if self.columns else 0
@@ -143,8 +144,15 @@ class CalculationNote:
     max_rows: int  # A longer table is cut.
 
 
-def chart(figure: Figure, caption: str) -> Picture:
+def chart(figure: Figure, caption: str, most_height_mm: float = np.inf) -> Picture:
+    """The caption takes the place of the figure's own title."""
+    figure.suptitle("", fontsize=1)
+    figure.set_figheight(min(figure.get_figheight(), most_height_mm / 25.4))
     return Picture(chart_bytes(figure), caption, figure.get_figwidth() * 25.4)
+
+
+def annexed(block: Block) -> Block:
+    return replace(block, is_detail=True) if isinstance(block, Grid) else block
 
 
 def facts(caption: str, *rows: tuple[str, Any, int | None]) -> Grid:

@@ -186,3 +186,4 @@ class Chapter:
     unused: Callable[[RecordedRun], Iterable[str]] = lambda run: ()
     has_plan: bool = True
     is_shared: bool = False  # All the runs of its algorithm are then sections of one chapter.
+    kind: Callable[[RecordedRun], str] = lambda run: ""  # These words follow the title.

@@ -48,7 +48,7 @@ def compose(sources: NoteSources, own_text: Table | None, progress: Progress) ->
     writer = _ChapterWriter(runs, words, 2 + len(groups) + bool(sources.strays))
     for number, (group, title) in enumerate(zip(groups, titles)):
         progress.step(number / len(groups))
-        yield Heading(title, 1)
+        yield Heading(title, 1, on_new_page=_is_annex(group, groups))
         yield from own.blocks(number)
         for run in group:
             chapter = known.get(run.algorithm)
@@ -69,7 +69,7 @@ class _ChapterWriter:
     words: PlainWords
     annex_number: int
     stated: set[tuple[str, str]] = field(default_factory=set)
-    explained: dict[object, int] = field(default_factory=dict)
+    explained: dict[object, tuple[int, str]] = field(default_factory=dict)
     long_tables: list[tuple[str, RecordedRun, Grid]] = field(default_factory=list)
 
     def write(
@@ -95,7 +95,7 @@ class _ChapterWriter:
 
     def annex(self) -> Iterator[Block]:
         if self.long_tables:
-            yield Heading(tr("Annex: long tables"), 1, on_new_page=True)
+            yield Heading(tr("Annex: detailed tables"), 1, on_new_page=True)
         for title, run, grid in self.long_tables:
             yield Heading(tr("{item}: {detail}").format(item=title, detail=grid.caption))
             yield from sections.with_key(run, grid)
@@ -115,29 +115,42 @@ class _ChapterWriter:
         yield from sections.warnings(run, self.words)
 
     def _unsaid(self, blocks: Iterable[Block], algorithm: str, number: int) -> list[Block]:
-        """Leaves out the method that an earlier run of the same algorithm has given."""
+        """Leaves out an earlier chapter's formulas, and the method of a run of the same kind."""
         kept: list[Block] = []
-        is_referred, own = False, {}
+        referred: set[int] = set()
+        own: dict[object, tuple[int, str]] = {}
+        heading = None
         for block in blocks:
-            is_prose = isinstance(block, Paragraph) and not block.alarm
-            if is_prose or (isinstance(block, Formula) and not block.is_worked):
-                own[algorithm, block] = number
-                if first := self.explained.get((algorithm, block)):
-                    if not is_referred and first != number:
+            is_formula = isinstance(block, Formula) and not block.is_worked
+            if is_formula or (isinstance(block, Paragraph) and not block.alarm):
+                key = block if is_formula else (algorithm, block)
+                own[key] = number, algorithm
+                if key in self.explained:
+                    first, its_algorithm = self.explained[key]
+                    if first != number and first not in referred:
                         text = tr("The method is that of chapter {number}.")
+                        if its_algorithm != algorithm:
+                            text = tr("The formulas are given in chapter {number}.")
                         kept.append(Paragraph(text.format(number=first)))
-                    is_referred = True
+                    referred.add(first)
                     continue
+            if isinstance(block, Heading):
+                if block == heading:
+                    continue
+                heading = block
+                if kept and isinstance(kept[-1], Heading):
+                    kept.pop()
             is_empty = isinstance(block, Grid) and not len(block)
-            if isinstance(block, Heading) and kept and isinstance(kept[-1], Heading):
-                kept.pop()
             kept += [] if is_empty or block == Bullets([]) else [block]
         self.explained = own | self.explained
         return kept[:-1] if kept and isinstance(kept[-1], Heading) else kept
 
 
 def _goes_to_annex(block: Block) -> bool:
-    return isinstance(block, Grid) and len(block) > ANNEX_ROWS
+    """The criteria stay with their chapter, however many they are."""
+    if not isinstance(block, Grid) or block.caption == tr(sections.CRITERIA):
+        return False
+    return block.is_detail or len(block) > ANNEX_ROWS
 
 
 def _place(run: RecordedRun) -> int:
@@ -161,12 +174,27 @@ def _chapters() -> dict[str, Chapter]:
     }
 
 
+def _is_annex(group: list[RecordedRun], groups: list[list[RecordedRun]]) -> bool:
+    """The concrete of the tanks is an annex to their hydraulics, if the note has any."""
+    return group[0].algorithm == _LAST[-1] and groups[0][0].algorithm in _FLOW
+
+
+def _title(run: RecordedRun, known: dict[str, Chapter]) -> str:
+    if not (chapter := known.get(run.algorithm)):
+        return run.step_title
+    title, kind = tr(chapter.title), chapter.kind(run)
+    return tr("{item}: {detail}").format(item=title, detail=kind) if kind else title
+
+
 def _titles(groups: list[list[RecordedRun]], known: dict[str, Chapter]) -> list[str]:
-    count = Counter(group[0].algorithm for group in groups)
+    plain = [_title(group[0], known) for group in groups]
+    count = Counter(plain)
     titles = []
-    for run, *_ in groups:
-        title = tr(known[run.algorithm].title) if run.algorithm in known else run.step_title
-        name = run.subject
-        tells_apart = count[run.algorithm] > 1 and name.lower() not in ("", title.lower())
-        titles.append(f"{title} ({name})" if tells_apart else title)
+    for group, title in zip(groups, plain):
+        name = group[0].subject
+        tells_apart = count[title] > 1 and name.lower() not in ("", title.lower())
+        title = f"{title} ({name})" if tells_apart else title
+        titles.append(
+            tr("Annex: {title}").format(title=title) if _is_annex(group, groups) else title
+        )
     return titles

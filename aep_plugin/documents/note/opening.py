@@ -12,7 +12,7 @@ from ...core.note.chapter import RecordedRun
 from ...works.chapters import estimate
 from .own_text import OwnText
 from .plain_words import PlainWords
-from .scheme import SchemeStage, Synopsis, synopsis_of
+from .scheme import Installation, SchemeStage, Synopsis, synopsis_of
 from .sources import NoteSources
 from .synoptic import synoptic_chart
 
@@ -57,12 +57,21 @@ def _scheme(scheme: Synopsis, runs: Sequence[RecordedRun]) -> Iterator[Block]:
         )
         people, day, hour = map(run.number, ("future_population", "peak_day_m3", "peak_hour_ls"))
         yield Paragraph(text.format(people=people, day=day, hour=hour))
+    is_drawn = bool(scheme.links) and len(scheme.installations) <= _MOST_DRAWN
+    sentences = []
     for stage, sentence in _SENTENCES.items():
-        own = [each for each in scheme.installations.values() if each.stage is stage]
-        named = (f"{e.name} ({tr('; ').join(e.details)})" if e.details else e.name for e in own)
-        yield from [Paragraph(tr(sentence).format(list=", ".join(named)))] if own else ()
-    if scheme.links and len(scheme.installations) <= _MOST_DRAWN:
+        # The synoptic gives the levels and the flows of the sources and the tanks.
+        is_bare = is_drawn and stage in (SchemeStage.SOURCE, SchemeStage.TANK)
+        own = [_named(e, is_bare) for e in scheme.installations.values() if e.stage is stage]
+        sentences += [tr(sentence).format(list=", ".join(own))] if own else []
+    yield Paragraph(" ".join(sentences))
+    if is_drawn:
         yield chart(synoptic_chart(scheme), tr("Synoptic of the scheme"))
+
+
+def _named(each: Installation, is_bare: bool) -> str:
+    name = each.name[:1].lower() + each.name[1:]
+    return name if is_bare or not each.details else f"{name} ({tr('; ').join(each.details)})"
 
 
 def _verdict(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:

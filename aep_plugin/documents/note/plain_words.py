@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Mapping
 from functools import cache
 
-from ...core.api import tr
+from ...core.api import N_, tr
 from ...core.field import SCHEMA
 from ...core.note.chapter import RecordedRun
 from ...core.step import Step, find_step
@@ -16,6 +16,8 @@ _SENTENCE_END = re.compile(r"(?<=[.?!]) (?=[A-ZÀ-Ý])")
 _UNIT = re.compile(r"\s*\([^()]*\)$")
 # These name parameters, but are everyday words of the trade too.
 _OF_THE_TRADE = ("DEM", "CRS")
+# A clause that starts with one of these verbs speaks to the user of the program.
+_TO_THE_USER = N_("give fill set rename")
 
 
 class PlainWords:
@@ -28,9 +30,12 @@ class PlainWords:
             self._labels |= run.meanings
 
     def reworded(self, message: str) -> str:
-        """Puts labels for names, and drops any later sentence that tells which name to set."""
+        """Puts labels for names, and drops any later sentence that tells the user what to set."""
         first, *others = _SENTENCE_END.split(message)
-        return " ".join([self._labelled(first), *filter(self._is_plain, others)])
+        verbs = "|".join(tr(_TO_THE_USER).split())
+        orders = re.compile(rf"(?:^|, |: )(?:{verbs})\b", re.IGNORECASE)
+        kept = (each for each in others if self._is_plain(each) and not orders.search(each))
+        return " ".join([self._labelled(first), *kept])
 
     def if_plain(self, messages: Iterable[str]) -> list[str]:
         """Leaves out what only tells how a field or a parameter was read."""

@@ -13,15 +13,11 @@ from ...core import fields as f
 from ...core.api import N_, Bools, LinkKind, NodeKind, Table, tr
 from ...core.note.chapter import RecordedRun
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
+from ...sewer.chapters.sewer import SEWER_NAMES
 from ...sewer.criteria import System
 from ...water.fields import SERVED_POP
 
 _MAINS, _NETWORKS = ("pumpedmain", "gravitymain"), ("planwater", "designwater", "solvewater")
-_SEWERS = {
-    System.FOUL: N_("Foul sewers"),
-    System.STORM: N_("Storm sewers"),
-    System.COMBINED: N_("Combined sewers"),
-}
 _COUNTED = (
     (NodeKind.LIFT, N_("lift stations: {count}")),
     (NodeKind.OVERFLOW, N_("overflows: {count}")),
@@ -166,7 +162,9 @@ def _add_sewer(found: Synopsis, system: System, pipes: Table, nodes: Table) -> s
     details = [sizes_and_length(pipes, pipes[f.LAID_M] > 0)]
     for kind, text in _COUNTED:
         details += [tr(text).format(count=count)] if (count := int((kinds == kind).sum())) else []
-    found.installations[key] = Installation(SchemeStage.SEWER, tr(_SEWERS[system]), tuple(details))
+    found.installations[key] = Installation(
+        SchemeStage.SEWER, tr(SEWER_NAMES[system]), tuple(details)
+    )
     outfalls = list(nodes[f.NODE_ID][kinds == NodeKind.OUTFALL])
     if outfalls:
         flow_ls = np.nansum(pipes[f.Q_LS][[end in outfalls for end in pipes[f.TO_NODE]]])

@@ -6,6 +6,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 import numpy as np
@@ -13,7 +14,7 @@ import shapely
 
 from ...core import fields as f
 from ...core import standard
-from ...core.api import NODE, PIPE, Table, tr
+from ...core.api import N_, NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
 from ...core.i18n import with_decimal_mark
@@ -39,6 +40,9 @@ from .plain_words import PlainWords
 _PIPES, _NODES = standard.OUTPUT_PIPES.name, standard.OUTPUT_NODES.name
 # These are listed from the top of the map down.
 _MAPPED = (OUTPUT_FITTINGS.name, _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
+CRITERIA = N_("Criteria, in bold if not the default")
+# A label tells what a value of 0 would mean, which is of no use beside another value.
+_IF_ZERO = re.compile(r"\s*; 0 [^()]*(?=\))|\s*\(0 [^()]*\)")
 _FEW_FEATURES = 20
 _OF_THE_SEARCH = ("effort", "seed")
 
@@ -49,7 +53,7 @@ def plan(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> Iterator[
     if _NODES in run.layers and _PIPES not in run.layers:
         grey = _pipes_between(run.layers[_NODES], runs)
     if count := sum(map(len, drawn)) + len(grey or ()):
-        height_mm = 55 if count <= _FEW_FEATURES else 105
+        height_mm = 55 if count <= _FEW_FEATURES else 90
         yield Map(drawn, tr("{title}: plan").format(title=title), height_mm, grey)
 
 
@@ -73,6 +77,8 @@ def _extent(table: Table) -> tuple[float, ...]:
 def findings(run: RecordedRun, words: PlainWords) -> list[str]:
     """Gives the run's summary. A clean verdict is not repeated for a run in doubt."""
     lines, count = run.texts("log", "summary"), run.number("violations")
+    tabled = set(run.texts("log", "tabled"))
+    lines = [line for line in lines if line not in tabled]
     if np.isnan(count):
         return words.if_plain(lines)
     broken = tr("Features that break a rule: {count:.0f}.").format(count=count)
@@ -97,18 +103,16 @@ def assumptions(
             is_idle = value == criterion.default and (
                 declared.section == JOINING.section or not value or name in _OF_THE_SEARCH
             )
-            if not is_idle and (key := (f"{declared.section}/{name}", shown(value))) not in stated:
+            if not is_idle and (key := (criterion.label, shown(value))) not in stated:
                 # A criterion that changes and changes back must be stated again.
                 stated -= {each for each in stated if each[0] == key[0]}
                 stated.add(key)
                 used.append((criterion, value))
-    notes = [note for note in words.if_plain(_told(run, Weight.NOTE)) if ("", note) not in stated]
+    notes = [note for note in words.if_plain(_notes(run)) if ("", note) not in stated]
     stated |= {("", note) for note in notes}
     if used or notes:
         yield Heading(tr("Assumptions"))
-        yield Grid(
-            tr("Criteria not yet stated, in bold if not the default"), list(_side_by_side(used))
-        )
+        yield Grid(tr(CRITERIA), list(_side_by_side(used)))
         yield Bullets(notes)
 
 
@@ -147,18 +151,25 @@ def with_key(run: RecordedRun, grid: Block) -> Iterator[Block]:
 
 
 def warnings(run: RecordedRun, words: PlainWords) -> Iterator[Block]:
-    if said := _told(run, Weight.WARNING):
+    advice = [text for code, text in _coded(run, Weight.NOTE) if code in run.meanings]
+    if said := [*(text for _, text in _coded(run, Weight.WARNING)), *advice]:
         yield Heading(tr("Points to check"))
         yield Bullets(list(dict.fromkeys(map(words.reworded, said))))
 
 
-def _told(run: RecordedRun, weight: Weight) -> list[str]:
-    """A table of the first release has only its log."""
+def _notes(run: RecordedRun) -> list[str]:
+    """Advice on features is for the points to check, and how a layer was read for the log."""
+    elsewhere = {*run.meanings, "unread_columns"}
+    return [text for code, text in _coded(run, Weight.NOTE) if code not in elsewhere]
+
+
+def _coded(run: RecordedRun, weight: Weight) -> list[tuple[str, str]]:
+    """Gives the code and the text of each message. A table of the first release has its log."""
     if run.settings.names(f"{RESULT}.told"):
-        told = zip(run.texts("told", "weight"), run.texts("told", "text"))
-        return [text for its_weight, text in told if its_weight == weight]
+        told = zip_longest(*(run.texts("told", name) for name in ("weight", "code", "text")))
+        return [(code, text) for its_weight, code, text in told if its_weight == weight]
     broken = run.texts("broken", "message")
-    return [text for text in run.texts("log", weight) if text not in broken]
+    return [("", text) for text in run.texts("log", weight) if text not in broken]
 
 
 def stray(layer: Table, name: str) -> Iterator[Block]:
@@ -179,11 +190,15 @@ def stray(layer: Table, name: str) -> Iterator[Block]:
 
 def _side_by_side(used: list[tuple[Criterion, Any]]) -> Iterator[Column]:
     """A long list goes on in a second pair of columns."""
-    rows = [(tr(c.label), shown(_worded(c, value)), value != c.default) for c, value in used]
+    rows = [(_label(c, value), shown(_worded(c, value)), value != c.default) for c, value in used]
     for half in in_halves(rows, ("", "", False)):
         labels, values, changed = zip(*half)
         yield Column(tr("Criterion"), labels, strong=changed)
         yield Column(tr("Value"), values, strong=changed)
+
+
+def _label(criterion: Criterion, value: Any) -> str:
+    return _IF_ZERO.sub("", tr(criterion.label)) if value else tr(criterion.label)
 
 
 def _worded(criterion: Criterion, value: Any) -> Any:

@@ -8,13 +8,16 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ...core.i18n import tr
 from ...core.note import palette
 from ...core.note.blocks import TEXT_WIDTH_MM
 from ...core.note.charts import new_figure
-from .scheme import SchemeStage, Synopsis
+from .scheme import Installation, SchemeStage, Synopsis
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
     from matplotlib.figure import Figure
+    from matplotlib.patches import Patch
 
 _FILLS = {
     SchemeStage.SOURCE: "#d8f1f8",
@@ -23,53 +26,67 @@ _FILLS = {
     SchemeStage.SEWER: "#efe3d3",
     SchemeStage.OUTFALL: "#e3d3bd",
 }
-_ROW_MM, _TALLEST_MM, _WIDEST_MM = 29.0, 175.0, 52.0
-_TEXT_PT, _LETTER_MM = 7.5, 1.45
+_ROW_MM, _TALLEST_MM, _WIDEST_MM = 19.0, 175.0, 62.0
+_LABEL_MM = 10.0  # A row stands this much lower if the pipes that feed it are described.
+_TEXT_PT, _LETTER_MM, _LINE_MM = 7.5, 1.45, 3.2
 
 
 def synoptic_chart(scheme: Synopsis) -> Figure:
     rows = _rows(scheme)
-    row_mm = min(_ROW_MM, _TALLEST_MM / len(rows))
+    described = {end for (_, end), label in scheme.links.items() if label}
+    steps_mm = np.array([_ROW_MM + _LABEL_MM * bool(described & set(row)) for row in rows])
     column_mm = min(_WIDEST_MM, TEXT_WIDTH_MM / max(map(len, rows)))
-    scale = min(1, row_mm / _ROW_MM, (column_mm / 36) ** 0.5)
-    figure = new_figure(height_mm=row_mm * len(rows))
-    axes = figure.add_subplot()
-    axes.set(xlim=(0, TEXT_WIDTH_MM), ylim=(row_mm * len(rows), 0))
+    squeeze = min(1, _TALLEST_MM / steps_mm.sum())
+    scale, height_mm = min(squeeze, (column_mm / 36) ** 0.5), squeeze * steps_mm.sum()
+    figure = new_figure(height_mm=height_mm)
+    axes = figure.add_subplot(xlim=(0, TEXT_WIDTH_MM), ylim=(height_mm, 0))
     axes.set_axis_off()
     places: dict[str, tuple[float, float]] = {}
     boxes = {}
-    for depth, row in enumerate(rows):
+    for row, y in zip(rows, squeeze * (np.cumsum(steps_mm) - _ROW_MM / 2)):
         # Each goes under what feeds it, so that few arrows cross.
         above = {
             key: [places[a][0] for a, b in scheme.links if b == key and a in places] for key in row
         }
         row.sort(key=lambda key: np.mean(above[key] or TEXT_WIDTH_MM))
         for number, key in enumerate(row):
-            each, x = scheme.installations[key], (number - (len(row) - 1) / 2) * column_mm
-            places[key] = (TEXT_WIDTH_MM / 2 + x, (depth + 0.5) * row_mm)
-            letters = max(int((column_mm - 4) / _LETTER_MM / scale), 6)
-            lines = [
-                part for line in (each.name, *each.details) for part in textwrap.wrap(line, letters)
-            ]
-            frame = {"boxstyle": "round,pad=0.45", "fc": _FILLS[each.stage], "ec": palette.GREY}
-            boxes[key] = axes.text(
-                *places[key],
-                "\n".join(lines),
-                size=_TEXT_PT * scale,
-                ha="center",
-                va="center",
-                bbox=frame,
-            ).get_bbox_patch()
+            places[key] = (TEXT_WIDTH_MM / 2 + (number - (len(row) - 1) / 2) * column_mm, y)
+            boxes[key] = _box(axes, scheme.installations[key], places[key], column_mm - 3, scale)
     for (start, end), label in scheme.links.items():
-        arrow = {"arrowstyle": "-|>", "color": palette.INK, "lw": 0.8, "shrinkA": 1, "shrinkB": 1}
+        arrow = {"arrowstyle": "-|>", "color": palette.INK, "lw": 0.8, "shrinkA": 0, "shrinkB": 0}
         ends = {"patchA": boxes[start], "patchB": boxes[end]}
-        axes.annotate("", places[end], places[start], arrowprops=arrow | ends, zorder=4)
-        x, y = np.mean([places[start], places[end]], axis=0)
-        behind = {"fc": "white", "ec": "none", "pad": 0.6}
+        axes.annotate("", places[end], places[start], arrowprops=arrow | ends, zorder=1)
+        (x, y), (to_x, to_y) = places[start], places[end]
+        # A label stands just under its start, where the arrows are still far apart.
+        share = min(0.5, squeeze * (_ROW_MM + _LABEL_MM) * 0.43 / max(abs(to_y - y), 1e-6))
         axes.text(
-            x, y, label, size=6.5 * scale, ha="center", va="center", bbox=behind, zorder=5
-        ).set_visible(bool(label))
+            *(x + share * (to_x - x), y + share * (to_y - y), label.replace(", ", "\n")),
+            size=6.5 * scale,
+            ha="center",
+            va="center",
+            bbox={"fc": "white", "ec": "none", "pad": 0.6},
+            visible=bool(label),
+        )
     return figure
+
+
+def _box(
+    axes: Axes, each: Installation, place: tuple[float, float], width_mm: float, scale: float
+) -> Patch:
+    from matplotlib.patches import Rectangle
+
+    letters, line_mm = max(int(width_mm / _LETTER_MM / scale), 6), _LINE_MM * scale
+    lines = [(part, "bold") for part in textwrap.wrap(each.name, int(0.85 * letters))]
+    details = textwrap.wrap(tr("; ").join(each.details), letters) if each.details[2:] else None
+    details = details or [part for line in each.details for part in textwrap.wrap(line, letters)]
+    lines += [(part, "normal") for part in details]
+    (x, y), height_mm = place, line_mm * (len(lines) + 0.7)
+    for number, (line, weight) in enumerate(lines):
+        level = y + (number - (len(lines) - 1) / 2) * line_mm
+        axes.text(x, level, line, size=_TEXT_PT * scale, weight=weight, ha="center", va="center")
+    corner = x - width_mm / 2, y - height_mm / 2
+    look = {"fc": _FILLS[each.stage], "ec": palette.GREY, "lw": 0.6, "zorder": 2}
+    return axes.add_patch(Rectangle(corner, width_mm, height_mm, **look))
 
 
 def _rows(scheme: Synopsis) -> list[list[str]]:

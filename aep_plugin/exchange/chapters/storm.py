@@ -61,7 +61,7 @@ def _storm(run: RecordedRun) -> Iterator[Block]:
     )
     whole = Hydrographs(*(run.numbers("hydrographs", name) for name in Hydrographs._fields))
     yield chart(
-        hydrograph_chart(run.numbers("hydrographs", "minutes"), whole, {}), tr("Hydrographs")
+        hydrograph_chart(run.numbers("hydrographs", "minutes"), whole, {}), tr("Hydrographs"), 85
     )
     if run.number("flooded"):
         flooding = (f.NODE_ID, f.GROUND_M, s.FLOOD_M3, s.FLOOD_MIN)

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from ...core import fields as f
 from ...core.api import N_, Field, Table, tr
 from ...core.criteria import describe
-from ...core.note.blocks import Block, Heading, Paragraph, chart
+from ...core.note.blocks import Block, Heading, Paragraph, annexed, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
@@ -49,9 +50,8 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
     yield with_friction(grid, *_friction(run))
     if _law(run) is not Law.POWER:
         rough = (f.PIPE_ID, f.MATERIAL, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.KEEP, f.FIX_DN)
-        yield run.features(
-            OUTPUT_PIPES.name, tr("Roughness before ageing, and sizes imposed"), *rough
-        )
+        caption = tr("Roughness before ageing, and sizes imposed")
+        yield annexed(run.features(OUTPUT_PIPES.name, caption, *rough))
     classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
     counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, m.LINE_VALVES, m.RELIEFS, f.COST)
     caption = tr("Classes, fittings and cost")
@@ -123,18 +123,16 @@ def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
     if not len(chosen):
         return
     guides = (f.PIPE_ID, f.Q_LS, *m.GUIDES_MM, f.DIAM_MM)
-    yield recorded_grid(
-        run, "sizes", tr("Rules of thumb, and the bore chosen"), *guides, rows=chosen
-    )
+    caption = tr("Rules of thumb, and the bore chosen")
+    yield replace(recorded_grid(run, "sizes", caption, *guides, rows=chosen), strong=None)
     costs = (m.PIPES_COST, m.PUMPS_COST, m.YEAR_COST, f.STATUS)
     sizes = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
-    yield Paragraph(
-        tr("Each row changes the size of one pipe, and gives the cost of its whole main.")
-    )
+    text = tr("Each size is tried in one pipe at a time, and priced for the whole of its main.")
+    yield Paragraph(text)
     drawn = (m.DRAWN_KW, m.ENERGY_KWH, m.METRE_COST)
     yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *drawn, *costs)
     table = Table({c: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, f.CHOSEN)})
-    yield chart(cost_chart(table, run.currency), tr("Yearly cost against diameter"))
+    yield chart(cost_chart(table, run.currency), tr("Yearly cost against diameter"), 115)
 
 
 def _gravity(run: RecordedRun) -> Iterator[Block]:

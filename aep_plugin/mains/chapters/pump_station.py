@@ -7,7 +7,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.criteria import describe
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart, facts, shown
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, annexed, chart, facts, shown
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...core.note.worked import worked
@@ -22,28 +22,30 @@ from ..pumps.criteria import DutyCriteria, StationCriteria
 from ..pumps.station_fields import BUILDINGS, Building
 from .mains import replaced_prices
 
+_RANKED = 4
+
 
 def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Choice of the pumps"))
-    text = tr("The pumps must give {flow:.1f} m³/h at {head:.2f} m, of which {lift:.2f} m is lift.")
-    flow, head, lift = map(run.number, ("wanted_m3h", "wanted_head_m", "static_m"))
-    yield Paragraph(text.format(flow=flow, head=head, lift=lift))
+    text = tr("The static lift is {lift:.2f} m, of a total head of {head:.2f} m.")
+    yield Paragraph(text.format(lift=run.number("static_m"), head=run.number("wanted_head_m")))
     if run.criteria(DutyCriteria).length_m is not None:
         losses = run.criteria(HeadLossCriteria)
         yield from ageing(losses.friction().law, losses)
     yield from _specific_speed(run)
     sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.DRAWN_KW, p.NS)
     caption = tr("Ranking of the pumps")
-    yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(10))
+    yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(_RANKED))
     point = (p.Q_M3H, f.HMT_M, p.EFF_PCT, m.DRAWN_KW)
-    yield recorded_grid(
-        run, "duty", tr("Duty points"), p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS
-    )
+    # A lone pump's only point is the first of the ways below.
+    if len(run.column("duty", p.RUNNING)) > 1:
+        free = (p.RUNNING, p.EACH_M3H, *point, p.NPSHR_M, f.STATUS)
+        yield recorded_grid(run, "duty", tr("Duty points before adjustment"), *free)
     points = (run.numbers("chart", name) for name in StationCurves._fields[1:])
     curves = StationCurves(np.array(run.texts("chart", "line")), *points)
-    yield chart(pump_chart(run.text("chosen_model"), curves), tr("Pump and system curves"))
-
-    yield Heading(tr("Ways to meet the flow"))
+    model = run.text("chosen_model")
+    caption = tr("{item}: {detail}").format(item=tr("Pump and system curves"), detail=model)
+    yield chart(pump_chart(model, curves), caption, 120)
     yield Paragraph(
         tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N².")
     )
@@ -84,8 +86,8 @@ def _npsh(run: RecordedRun) -> Iterator[Block]:
 def _works(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipework and suction"))
     fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
-    yield recorded_grid(run, "losses", tr("Losses in the station"), *fittings)
     yield from _npsh(run)
+    yield annexed(recorded_grid(run, "losses", tr("Losses in the station"), *fittings))
     yield facts(
         tr("Pipework and suction"),
         (tr("Suction manifold (DN)"), run.number("suction_manifold_mm"), 0),
@@ -171,6 +173,10 @@ def _motors(run: RecordedRun) -> Iterator[Block]:
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:
+    if run.subject and run.subject == run.criteria(DutyCriteria).station:
+        yield "station"
+    if run.number("has_tank") == 1:
+        yield from ("sump_time_min", "sump_depth_m", "alarm_depth_m")
     if run.criteria(DutyCriteria).length_m is None:
         yield from describe(HeadLossCriteria)
     if run.text("building") == Building.BOREHOLE:

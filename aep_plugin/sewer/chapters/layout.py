@@ -26,9 +26,6 @@ def layout_blocks(run: RecordedRun, criteria: DesignCriteria) -> Iterator[Block]
             "designed in full, and the cheapest is kept."
         )
     )
-    if (unlaid_km := run.number("unlaid_km")) > 0:
-        text = tr("{length:.2f} km of streets get no sewer, since none is needed there.")
-        yield Paragraph(text.format(length=unlaid_km))
     if (count := run.number("water_outfalls")) > 0:
         text = tr(
             "Outfalls chosen on the receiving water: {count:.0f}. Where no level is known for that "

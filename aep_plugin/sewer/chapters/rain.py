@@ -39,6 +39,7 @@ def tabled_rain(run: RecordedRun, criteria: RainCurve) -> Iterator[Block]:
 
 
 def confirmation(run: RecordedRun) -> Iterator[Block]:
+    """A plain confirmation is among the chapter's opening lines."""
     yield Heading(tr("Confirmation by a storm"))
     left, before = run.number("storm_floods"), run.number("uncured_floods")
     if np.isnan(left):
@@ -58,5 +59,3 @@ def confirmation(run: RecordedRun) -> Iterator[Block]:
     if left:
         text = tr("Manholes that still flood under the design storm: {count:.0f}.")
         yield Paragraph(text.format(count=left), alarm=True)
-    else:
-        yield Paragraph(tr("Confirmed in SWMM: no manhole floods under the design storm."))

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph, facts
+from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.standard import OUTPUT_NODES
 from .. import fields as s
@@ -19,6 +19,11 @@ from .rain import confirmation, tabled_rain
 from .structures import structure_sections, unused_by_structures
 from .workings import WorkedPipe, pipe_tables
 
+SEWER_NAMES = {
+    System.FOUL: N_("Foul sewers"),
+    System.STORM: N_("Storm sewers"),
+    System.COMBINED: N_("Combined sewers"),
+}
 _VELOCITY = {
     CapacityLaw.STRICKLER: "V = K R^{2/3} √I",
     CapacityLaw.BAZIN: "V = 87 R √I / (γ + √R)",
@@ -29,6 +34,7 @@ _VELOCITY = {
 
 def _design(run: RecordedRun) -> Iterator[Block]:
     criteria = run.criteria(DesignCriteria)
+    yield from stated_assumptions(run, criteria, is_design=True)
     yield Heading(tr("Layout"))
     yield from layout_blocks(run, criteria)
     if criteria.max_spacing_m > 0:
@@ -45,7 +51,6 @@ def _design(run: RecordedRun) -> Iterator[Block]:
         )
     else:
         yield Paragraph(tr("From the heads down, each pipe takes the smallest size that suits."))
-    yield from stated_assumptions(run, criteria, is_design=True)
     yield from _method(run, criteria)
     if criteria.system is not System.FOUL:
         yield from confirmation(run)
@@ -146,19 +151,6 @@ def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
 
 def _results(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Results"))
-    yield facts(
-        tr("Totals"),
-        (tr("Gravity sewers (km)"), run.number("km"), 3),
-        (tr("Rising mains (km)"), run.number("rising_km"), 3),
-        (tr("Manholes"), run.number("manholes"), 0),
-        (tr("Lift stations"), run.number("lifts"), 0),
-        (tr("Overflows"), run.number("overflows") or np.nan, 0),
-        (tr("Basins"), run.number("basins") or np.nan, 0),
-        (tr("Area drained (ha)"), run.number("area_ha"), 2),
-        (tr("People served"), run.number("people"), 0),
-        (tr("Flow at the outfalls (L/s)"), run.number("flow_ls"), 1),
-        (run.priced(tr("Cost")), run.number("cost"), 0),
-    )
     yield from pipe_tables(
         run, criteria.system is not System.FOUL, criteria.system is not System.STORM
     )
@@ -190,12 +182,23 @@ def _unused(run: RecordedRun, kind: type[SewerCriteria]) -> list[str]:
     return unused + unused_by_structures(run)
 
 
+def _kind(run: RecordedRun, kind: type[SewerCriteria]) -> str:
+    return tr(SEWER_NAMES[run.criteria(kind).system]).lower()
+
+
 CHAPTERS = (
     Chapter(
         "designsewer",
         N_("Sewer design"),
         _design,
         lambda run: _unused(run, DesignCriteria),
+        kind=lambda run: _kind(run, DesignCriteria),
     ),
-    Chapter("checksewer", N_("Sewer check"), _check, lambda run: _unused(run, SewerCriteria)),
+    Chapter(
+        "checksewer",
+        N_("Sewer check"),
+        _check,
+        lambda run: _unused(run, SewerCriteria),
+        kind=lambda run: _kind(run, SewerCriteria),
+    ),
 )

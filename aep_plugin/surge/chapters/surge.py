@@ -18,7 +18,6 @@ from ..criteria import Event, EventCriteria, RunCriteria
 from ..fields import SurgeDevice
 from ..history import Quantity
 from ..series import CHARTED, Curve, surge_chart
-from ..vessel_design import VesselCriteria
 from ..wave_speed import WaveCriteria
 from .workings import air_lines, pump_lines, wave_lines
 
@@ -38,15 +37,11 @@ def _vessel(run: RecordedRun) -> Iterator[Block]:
             "Vibert's volume is only a check: it ignores friction and the waves in the main."
         )
     )
-    sizes = (d.AIR_M3, d.ORIFICE_MM, d.MAX_AIR_M3, d.VOLUME_M3, d.DIAMETER_M, d.HEIGHT_M)
-    levels = (d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M, d.VIBERT_AIR_M3)
-    yield result_facts(run, tr("Air vessel"), (each.name for each in (*sizes, *levels)), 3)
-    if (
-        len(run.texts("vessels", f.NODE_ID.name)) > 1
-        or run.criteria(VesselCriteria).standard_shells
-    ):
+    if len(run.texts("vessels", f.NODE_ID.name)) > 1:
         own = (f.NODE_ID, s.AIR_M3, s.ORIFICE_MM, s.SHELLS, s.SHELL_M3, s.SHELL_D_M, s.SHELL_H_M)
         yield recorded_grid(run, "vessels", tr("Air vessels"), *own)
+    levels = (d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M)
+    yield result_facts(run, tr("Water in the largest vessel"), (each.name for each in levels))
     yield from _results(run)
 
 
@@ -73,18 +68,13 @@ def _method(run: RecordedRun) -> Iterator[Block]:
 
 def _results(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Results"))
-    heads = (
-        d.HMAX_M,
-        d.HMIN_M,
-        d.PMAX_M,
-        d.PMIN_M,
-        d.JOUKOWSKY_M,
-        d.VIBERT_HMAX_M,
-        d.VIBERT_HMIN_M,
-    )
-    yield result_facts(run, tr("Surge"), (each.name for each in heads), 2)
+    if run.algorithm == "waterhammer":
+        heads = (d.HMAX_M, d.HMIN_M, d.VIBERT_HMAX_M, d.VIBERT_HMIN_M)
+        yield result_facts(run, tr("Surge"), (each.name for each in heads), 2)
     envelope = Table({field: run.column("envelope", field) for field in CHARTED})
-    yield chart(surge_chart("", envelope, list(_curves(run))), tr("Envelope, and course over time"))
+    # The flows are left to the run's own chart, so that this one shares its page.
+    curves = [curve for curve in _curves(run) if curve.quantity is not Quantity.FLOW]
+    yield chart(surge_chart("", envelope, curves), tr("Envelope, and course over time"), 135)
     pipes = (
         f.LAID_M,
         f.DIAM_MM,

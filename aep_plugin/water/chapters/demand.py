@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.arrays import ratio
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart
 from ...core.note.chapter import Chapter, RecordedRun, field_column
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.note.worked import worked
@@ -32,13 +32,6 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
     )
     factors = run.criteria(DemandCriteria)
     yield from _worked_days(run, factors)
-    yield facts(
-        tr("Factors at the horizon"),
-        (tr("Leakage f (%)"), factors.leakage_pct, None),
-        (tr("Peak-day factor Kj"), factors.peak_day, None),
-        (tr("α, for the way of life"), factors.peak_alpha, None),
-        (tr("β, for the number of people"), run.number("beta"), 3),
-    )
     yield Heading(tr("Results"))
     shown = (*step.DAYS, step.HOUR_FACTOR, step.PEAK_HOUR_LS, *step.FIRE, step.SHORT_YEAR)
     yield result_facts(run, tr("At the horizon"), [result.name for result in shown])
@@ -48,7 +41,7 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
     years = (d.YEAR, d.MEAN_M3, d.PEAK_M3, d.AVAILABLE_M3)
     year, *daily_m3 = (run.column("years", field) for field in years)
     if len(year) > 1:
-        yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"))
+        yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"), 60)
         yield recorded_grid(run, "years", tr("Demand by year"), *years, d.MARGIN_M3, d.RESIDENTS)
     sources = (d.LABEL, d.PRODUCT_M3, d.INTAKE_M3, d.REJECT_M3)
     yield recorded_grid(run, "sources", tr("Use of the sources"), *sources)
@@ -104,7 +97,7 @@ def _tank(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Results"))
     yield result_facts(run, tr("Tank"), [result.name for result in RESULTS])
     if criteria.duty is Duty.SERVICE:
-        yield chart(tank_chart(_balance(run), criteria.fire_m3), tr("Hourly balance"))
+        yield chart(tank_chart(_balance(run), criteria.fire_m3), tr("Hourly balance"), 80)
         columns = run.columns("hours", d.HOUR, d.BALANCE_M3, d.STORED_M3)
         for label, field in ((tr("Use (%)"), d.OUT_M3), (tr("Inflow (%)"), d.IN_M3)):
             volumes = run.column("hours", field)

@@ -42,13 +42,8 @@ def demand_method(run: RecordedRun) -> Iterator[Block]:
         yield from _worked_demand(run)
     else:
         yield Paragraph(tr("The demands are taken as given."))
-    yield facts(
-        tr("Demand"),
-        (tr("People served"), _figure(run, "population") or None, 0),
-        (tr("Peak factor"), _figure(run, "peak_factor"), 3),
-        (tr("Demand (L/s)"), _figure(run, "demand_ls"), 2),
-        (tr("Demand not met (L/s)"), round(_figure(run, "unserved_ls"), 3) or None, 3),
-    )
+    if (unserved_ls := _figure(run, "unserved_ls")) >= 0.001:
+        yield facts(tr("Demand"), (tr("Demand not met (L/s)"), unserved_ls, 3))
 
 
 def _worked_demand(run: RecordedRun) -> Iterator[Block]:

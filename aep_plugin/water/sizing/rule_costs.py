@@ -31,7 +31,7 @@ def report_rule_costs(found: Outputs, costs: RuleCosts, given: Inputs) -> None:
     found.record_figures(free_cost=costs.free)
     found.record_figures("rules", rule=list(costs.added), added=list(costs.added.values()))
     line = tr("For the pressures alone, the pipes would cost {cost}. Each rule in turn adds:")
-    found.say(line.format(cost=money(costs.free)))
+    found.say(line.format(cost=money(costs.free)), is_tabled=True)
     for name, added in costs.added.items():
         words = rule_words(name, rules)
         if np.isnan(added):
@@ -41,7 +41,7 @@ def report_rule_costs(found: Outputs, costs: RuleCosts, given: Inputs) -> None:
             )
             given.progress.warn("rule_dropped", text, rule=words)
         else:
-            found.say(_priced(words, added, costs.free, given))
+            found.say(_priced(words, added, costs.free, given), is_tabled=True)
 
 
 def margin_words(pressure_m: float, demand_pct: float) -> str:
@@ -53,16 +53,16 @@ def margin_words(pressure_m: float, demand_pct: float) -> str:
 def report_margins(found: Outputs, margins: Sequence[Margin], cost: float, given: Inputs) -> None:
     if margins:
         found.record_figures("margins", **dict(zip(Margin._fields, map(list, zip(*margins)))))
-        found.say(tr("A margin would add:"))
+        found.say(tr("A margin would add:"), is_tabled=True)
     for margin in margins:
         words = margin_words(margin.pressure_m, margin.demand_pct)
         if margin.left_out:
             line = tr("{margin}, except at nodes too high for it ({count})")
             words = line.format(margin=words, count=margin.left_out)
         if np.isnan(margin.added):
-            found.say(tr("{rule}: not by wider pipes alone.").format(rule=words))
+            found.say(tr("{rule}: not by wider pipes alone.").format(rule=words), is_tabled=True)
         else:
-            found.say(_priced(words, margin.added, cost, given))
+            found.say(_priced(words, margin.added, cost, given), is_tabled=True)
 
 
 def _priced(words: str, added: float, cost: float, given: Inputs) -> str:

@@ -119,7 +119,8 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
     names = zip(run.column("tasks", w.TASK_ID), run.column("tasks", w.TASK_NAME))
     figure = gantt_chart([f"{code} {name or ''}" for code, name in names], schedule, _MOST_BARS)
     is_whole = len(schedule.days) <= _MOST_BARS
-    yield chart(figure, tr("Gantt chart") if is_whole else tr("The tasks with least float"))
+    caption = tr("Gantt chart") if is_whole else tr("The tasks with least float")
+    yield chart(figure, caption, 30 + 4 * min(len(schedule.days), _MOST_BARS))
 
 
 CHAPTERS = (

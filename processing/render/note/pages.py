@@ -26,6 +26,7 @@ LEFT, TOP, BOTTOM = 20.0, 22.0, 275.0
 _INDENT_MM = 6.0
 _GAP_MM = 2.5
 _CHAPTER_ROOM_MM = 70.0  # With less left on the page, a chapter starts on the next.
+_LEAST_SCALE = 0.8  # A picture may shrink so far to end a page.
 _SCRIPT_RISE = {"": 0.0, "^": 0.38, "_": -0.2}
 
 
@@ -106,6 +107,9 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
 
     for strip, room in zip(strips, needed):
         room = strip.room if is_tied else max(room, _CHAPTER_ROOM_MM * strip.is_chapter)
+        if strip.floats and not (is_tied or waiting):
+            strip = _shrunk(strip, BOTTOM - y)
+            room = strip.room
         is_full = y + room > BOTTOM
         if strip.floats and not is_tied and (waiting or is_full):
             waiting.append(strip)
@@ -123,6 +127,19 @@ def _paginate(strips: list[Strip]) -> tuple[list[list[Mark]], list[tuple[Heading
     for strip in waiting:
         place(strip)
     return pages, headings
+
+
+def _shrunk(picture: Strip, room: float) -> Strip:
+    """Gives a picture as it is if it fits, or if it would have to shrink too much."""
+    *caption, image = picture.marks
+    excess = picture.room - room + 0.01
+    if not (isinstance(image, Box) and 0 < excess < (1 - _LEAST_SCALE) * image.height):
+        return picture
+    width = image.width * (1 - excess / image.height)
+    x = LEFT + (TEXT_WIDTH_MM - width) / 2
+    small = Box(x, 0, width, image.height - excess, image.fill)
+    marks = [*(_lowered(mark, -excess) for mark in caption), small]
+    return replace(picture, height=picture.height - excess, marks=marks)
 
 
 def _lowered(mark: Mark, by: float) -> Mark:
