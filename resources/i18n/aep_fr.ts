@@ -14734,7 +14734,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{title}: plan</source>
-<translation>{title} : vue en plan</translation>
+<translation>{title} (vue en plan)</translation>
 </message>
 <message>
 <source>{title}: {time:.4g} s in steps of {STEP_S:.3g} s, on {REACHES_USED} reaches. Joukowsky: {JOUKOWSKY_M:.1f} m.</source>

@@ -1,5 +1,7 @@
 """A study's note, read as its checker reads it."""
 
+import re
+
 import pytest
 
 from aep.aep_plugin.study import documents
@@ -56,6 +58,14 @@ def test_it_opens_on_the_users_text_and_follows_the_water(written):
         )
         places = [chapters.index(name) for name in names]
         assert places == sorted(places)
+
+
+def test_it_says_which_sewer_a_chapter_designs_and_gives_no_order_to_the_user(written):
+    language, note, _ = written
+    chapters = [text for style, text in note if style == "Heading_20_1"]
+    if language == "en":
+        assert any(re.search(r"Sewer design: \w+ sewers", title) for title in chapters)
+    assert [text for _, text in note if re.search(r"\. (Give|Donnez) ", text)] == []
 
 
 def test_one_estimate_adds_the_contingencies_to_the_whole_bill(written):

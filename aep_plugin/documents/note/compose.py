@@ -117,7 +117,7 @@ class _ChapterWriter:
     def _unsaid(self, blocks: Iterable[Block], algorithm: str, number: int) -> list[Block]:
         """Leaves out an earlier chapter's formulas, and the method of a run of the same kind."""
         kept: list[Block] = []
-        referred: set[int] = set()
+        kinds: set[str] = set()  # The reader is sent once to the chapters of each algorithm.
         own: dict[object, tuple[int, str]] = {}
         heading = None
         for block in blocks:
@@ -127,12 +127,12 @@ class _ChapterWriter:
                 own[key] = number, algorithm
                 if key in self.explained:
                     first, its_algorithm = self.explained[key]
-                    if first != number and first not in referred:
+                    if first != number and its_algorithm not in kinds:
                         text = tr("The method is that of chapter {number}.")
                         if its_algorithm != algorithm:
                             text = tr("The formulas are given in chapter {number}.")
                         kept.append(Paragraph(text.format(number=first)))
-                    referred.add(first)
+                    kinds.add(its_algorithm)
                     continue
             if isinstance(block, Heading):
                 if block == heading:

@@ -140,7 +140,10 @@ def with_key(run: RecordedRun, grid: Block) -> Iterator[Block]:
     letters = {code: f"({chr(ord('a') + number)})" for number, code in enumerate(codes)}
 
     def lettered(column: Column) -> Column:
-        marks = [" ".join(letters.get(c, "") for c in (v or "").split(",")) for v in column.values]
+        marks = [
+            " ".join(letters.get(c, "") for c in sorted((v or "").split(",")))
+            for v in column.values
+        ]
         return replace(column, title=tr("Broken rules"), values=marks)
 
     yield replace(grid, columns=[lettered(c) if c.has_codes else c for c in grid.columns])

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...core.i18n import tr
 from ...core.note import palette
 from ...core.note.blocks import TEXT_WIDTH_MM
 from ...core.note.charts import new_figure
@@ -77,9 +76,7 @@ def _box(
 
     letters, line_mm = max(int(width_mm / _LETTER_MM / scale), 6), _LINE_MM * scale
     lines = [(part, "bold") for part in textwrap.wrap(each.name, int(0.85 * letters))]
-    details = textwrap.wrap(tr("; ").join(each.details), letters) if each.details[2:] else None
-    details = details or [part for line in each.details for part in textwrap.wrap(line, letters)]
-    lines += [(part, "normal") for part in details]
+    lines += [(part, "normal") for line in each.details for part in textwrap.wrap(line, letters)]
     (x, y), height_mm = place, line_mm * (len(lines) + 0.7)
     for number, (line, weight) in enumerate(lines):
         level = y + (number - (len(lines) - 1) / 2) * line_mm

@@ -134,7 +134,9 @@ def _sump(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
 
 def _hall(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
     kind = tr(BUILDINGS[Building(run.text("building"))])
-    yield Paragraph(tr("{item}: {detail}").format(item=tr("Type of building"), detail=kind) + ".")
+    yield Paragraph(
+        tr("{item}: {detail}").format(item=tr("Type of building"), detail=kind.lower()) + "."
+    )
     legend = tr(
         "L, B: length and width of the hall; n: sets, each l long and b wide; e: aisle; d: gap at "
         "the wall; m: erection bay; t: pipework"

@@ -136,16 +136,16 @@ def _storm_formulas(method: StormMethod) -> Iterator[Block]:
         yield Formula("k = 0.5^{b} a / 6.6;  u = 1 + 0.287 b;  v = −0.41 b;  w = 0.95 + 0.507 b")
         power = "0.84 b/u" if method is StormMethod.CAQUOT_1977 else "0.7 b"
         legend = tr("L: longest path (hm). Basins are assembled in series and in parallel.")
-        yield Formula(f"m = (M/2)^{{{power}}};  M = max(L / √A, 0.8)", legend)
+        yield Formula(f"m = (M/2)^{{{power}}};  M = max(L / √A; 0.8)", legend)
 
 
 def _foul_formulas(criteria: SewerCriteria) -> Iterator[Block]:
     legend = tr("Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.")
     yield Formula("Q = p Q_{m}", legend)
     if criteria.peak_factor is None and criteria.peak_method is PeakMethod.FLOW:
-        yield Formula("p = min(4, 1.5 + 2.5 / √Q_{m})")
+        yield Formula("p = min(4; 1.5 + 2.5 / √Q_{m})")
     elif criteria.peak_factor is None:
-        equation = "p = min(4, max(1.5 + 2.5 / √Q_{m}, 2.6 − 0.4 log_{10} P))"
+        equation = "p = min(4; max(1.5 + 2.5 / √Q_{m}; 2.6 − 0.4 log_{10} P))"
         yield Formula(equation, tr("P: people served, in thousands."))
 
 

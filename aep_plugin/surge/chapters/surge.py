@@ -71,10 +71,6 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     if run.algorithm == "waterhammer":
         heads = (d.HMAX_M, d.HMIN_M, d.VIBERT_HMAX_M, d.VIBERT_HMIN_M)
         yield result_facts(run, tr("Surge"), (each.name for each in heads), 2)
-    envelope = Table({field: run.column("envelope", field) for field in CHARTED})
-    # The flows are left to the run's own chart, so that this one shares its page.
-    curves = [curve for curve in _curves(run) if curve.quantity is not Quantity.FLOW]
-    yield chart(surge_chart("", envelope, curves), tr("Envelope, and course over time"), 135)
     pipes = (
         f.LAID_M,
         f.DIAM_MM,
@@ -89,6 +85,10 @@ def _results(run: RecordedRun) -> Iterator[Block]:
     yield recorded_grid(run, "pipes", tr("Pipes"), f.PIPE_ID, *pipes, *found)
     devices = (f.NODE_ID, s.DEVICE, s.HMIN_M, s.HMAX_M, *s.OF_DEVICES)
     yield recorded_grid(run, "devices", tr("Protection"), *devices)
+    envelope = Table({field: run.column("envelope", field) for field in CHARTED})
+    # The flows are left to the run's own chart, so that this one shares its page.
+    curves = [curve for curve in _curves(run) if curve.quantity is not Quantity.FLOW]
+    yield chart(surge_chart("", envelope, curves), tr("Envelope, and course over time"), 135)
 
 
 def _event(run: RecordedRun) -> Event:
