@@ -631,10 +631,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Annexe : tableaux détaillés</translation>
 </message>
 <message>
-<source>Annex: long tables</source>
-<translation>Annexe : tableaux longs</translation>
-</message>
-<message>
 <source>Annex: price schedule, to be filled in</source>
 <translation>Annexe : bordereau des prix, à remplir</translation>
 </message>
@@ -1907,10 +1903,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Critères</translation>
 </message>
 <message>
-<source>Criteria not yet stated, in bold if not the default</source>
-<translation>Critères propres à ce chapitre, en gras s'ils diffèrent de la valeur par défaut</translation>
-</message>
-<message>
 <source>Criteria, in bold if not the default</source>
 <translation>Critères de calcul (en gras, ceux qui diffèrent des valeurs par défaut)</translation>
 </message>
@@ -2587,10 +2579,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque conduite descend, et ne part pas plus haut que ses arrivées, sauf à un poste de relevage.</translation>
 </message>
 <message>
-<source>Each row changes the size of one pipe, and gives the cost of its whole main.</source>
-<translation>Chaque ligne change le diamètre d'une conduite, et donne le coût de tout son refoulement.</translation>
-</message>
-<message>
 <source>Each row is a Montana pair (montana_a, montana_b, from_min, to_min), a point of an IDF curve (dur_min, with rain_mm or rain_mmh) or a step of a recorded storm (time_min, with rain_mm or rain_mmh). Pairs and points may have a return_yr.</source>
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
 </message>
@@ -2905,10 +2893,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>FULL_DEMAND_M must be above NO_DEMAND_M.</source>
 <translation>FULL_DEMAND_M doit être supérieur à NO_DEMAND_M.</translation>
-</message>
-<message>
-<source>Factors at the horizon</source>
-<translation>Coefficients à l'horizon du projet</translation>
 </message>
 <message>
 <source>Fall between the sources (m)</source>
@@ -3317,10 +3301,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow above which the least velocity replaces the least slope (L/s)</source>
 <translation>Débit au-delà duquel la vitesse minimale remplace la pente minimale (L/s)</translation>
-</message>
-<message>
-<source>Flow at the outfalls (L/s)</source>
-<translation>Débit aux exutoires (L/s)</translation>
 </message>
 <message>
 <source>Flow control valve</source>
@@ -3789,10 +3769,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Gravity sewers</source>
 <translation>Collecteurs gravitaires</translation>
-</message>
-<message>
-<source>Gravity sewers (km)</source>
-<translation>Collecteurs gravitaires (km)</translation>
 </message>
 <message>
 <source>Gravity wins: it carries the water with no pump.</source>
@@ -5033,10 +5009,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Leakage (% of use)</source>
 <translation>Fuites (% de la consommation)</translation>
-</message>
-<message>
-<source>Leakage f (%)</source>
-<translation>Fuites f (%)</translation>
 </message>
 <message>
 <source>Least NPSH margin (m)</source>
@@ -7309,22 +7281,6 @@ What you have settled is kept. Among the nodes, give a tank with its levels, or 
 
 A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
 
-Each tank is filled from outside the network, at its feed_ls. Design those mains next.</source>
-<translation>Établit toute la distribution d'une ville à partir de ses rues, de ses bâtiments ou bassins, et d'un MNT. L'algorithme choisit les rues à équiper, l'implantation, les cotes et le volume des réservoirs ou châteaux d'eau, leurs départs, les étages de pression avec leurs réducteurs et surpresseurs, les maillages de secours qui limitent l'effet d'une rupture, les poteaux d'incendie, puis les diamètres.
-
-Ce que vous avez arrêté est conservé. Parmi les nœuds, donnez un réservoir avec ses cotes, ou seulement son site. Dessinez un réducteur avec sa consigne pour fixer la cote d'un étage, et fermez des conduites pour en fixer la limite. Une conduite portant keep ou fix_dn est posée comme vous l'indiquez.
-
-Un secteur trop petit pour former un étage reçoit des réducteurs sur ses branchements. Un bâtiment qu'aucun étage ne peut desservir est signalé, avec ce qui le desservirait.
-
-Chaque réservoir est rempli de l'extérieur du réseau, à son débit feed_ls. Dimensionnez ensuite ces adductions.</translation>
-</message>
-<message>
-<source>Plans a town's whole distribution from its streets, its buildings or catchments, and a DEM. It chooses the streets that need a pipe, the sites, levels and volumes of tanks or towers, their feeders, the pressure zones with their reducing valves and boosters, the second ways that limit what a broken pipe cuts off, the hydrants, and then the sizes.
-
-What you have settled is kept. Among the nodes, give a tank with its levels, or only its site. Draw a reducing valve with its setting to fix a zone's level, and close pipes to fix its boundary. A pipe with keep or fix_dn is laid as you say.
-
-A patch too small for a zone gets valves on its connections. A building that no zone can serve is flagged, with what would serve it.
-
 Each tank is filled from outside the network, at its feed_ls. Design those mains next.
 
 For a village, give its routes, its spring and its standposts, or have these placed by walking distance. It then gets tanks in line, break-pressure tanks, small pipes, and an orifice for each tap. Criteria left at a town's defaults take a village's.</source>
@@ -8381,10 +8337,6 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Rising mains</source>
 <translation>Conduites de refoulement</translation>
-</message>
-<message>
-<source>Rising mains (km)</source>
-<translation>Refoulements (km)</translation>
 </message>
 <message>
 <source>Rising numbers, parted by spaces. They class both digging and manholes.</source>
@@ -10123,6 +10075,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le plus grand de celui-ci et du coefficient selon la population</translation>
 </message>
 <message>
+<source>The largest vessel</source>
+<translation>Le plus grand réservoir d'air</translation>
+</message>
+<message>
 <source>The least velocity is the catalogue's vmin_ms. Unset, both hold at any flow.</source>
 <translation>La vitesse minimale est le vmin_ms du catalogue. Vide, les deux règles valent à tout débit.</translation>
 </message>
@@ -10313,10 +10269,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pumps give less than the wanted flow</source>
 <translation>Les pompes fournissent moins que le débit désiré</translation>
-</message>
-<message>
-<source>The pumps must give {flow:.1f} m³/h at {head:.2f} m, of which {lift:.2f} m is lift.</source>
-<translation>Les pompes doivent fournir {flow:.1f} m³/h sous {head:.2f} m, dont {lift:.2f} m de hauteur géométrique.</translation>
 </message>
 <message>
 <source>The pumps start</source>
@@ -11573,10 +11525,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water in a vessel, above the pipe (m)</source>
 <translation>Eau du réservoir d'air, au-dessus de la conduite (m)</translation>
-</message>
-<message>
-<source>Water in the largest vessel</source>
-<translation>Niveaux d'eau dans le plus grand réservoir d'air</translation>
 </message>
 <message>
 <source>Water is new where it enters. It moves along the pipes without mixing, and mixes fully at the nodes and in the tanks. Chlorine decays in proportion to what is left.</source>
@@ -14449,10 +14397,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{length:.2f} km de conduites sont hors voirie et demandent une servitude de passage. Elles évitent les bâtiments et obstacles cartographiés, et leur tracé doit être reconnu sur le terrain avant d'être adopté.</translation>
 </message>
 <message>
-<source>{length:.2f} km of streets get no sewer, since none is needed there.</source>
-<translation>{length:.2f} km de rues restent sans collecteur, faute de besoin.</translation>
-</message>
-<message>
 <source>{level} (m)</source>
 <translation>{level} (m)</translation>
 </message>
@@ -14767,14 +14711,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{work}: {count}, {km:.3f} km.</source>
 <translation>{work} : {count}, {km:.3f} km.</translation>
-</message>
-<message>
-<source>α, for the way of life</source>
-<translation>α, selon le niveau de confort</translation>
-</message>
-<message>
-<source>β, for the number of people</source>
-<translation>β, selon le nombre d'habitants</translation>
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>

@@ -40,8 +40,8 @@ def _vessel(run: RecordedRun) -> Iterator[Block]:
     if len(run.texts("vessels", f.NODE_ID.name)) > 1:
         own = (f.NODE_ID, s.AIR_M3, s.ORIFICE_MM, s.SHELLS, s.SHELL_M3, s.SHELL_D_M, s.SHELL_H_M)
         yield recorded_grid(run, "vessels", tr("Air vessels"), *own)
-    levels = (d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M)
-    yield result_facts(run, tr("Water in the largest vessel"), (each.name for each in levels))
+    levels = (d.VOLUME_M3, d.HIGH_LEVEL_M, d.RUNNING_LEVEL_M, d.REST_LEVEL_M, d.LOW_LEVEL_M)
+    yield result_facts(run, tr("The largest vessel"), (each.name for each in levels), 3)
     yield from _results(run)
 
 
