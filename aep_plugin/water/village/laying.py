@@ -15,7 +15,7 @@ from ...terrain.site import Site
 from ..built import read_water_works
 from ..demand.storage import hourly_balance
 from ..devices import with_point_devices
-from ..network import WaterNetwork, read_water
+from ..network import WaterNetwork, at_peak_hour, read_water
 from ..nodal_demand import SECONDS_PER_DAY, NodalDemand
 from ..planning.own_rows import with_rows
 from ..sizing.zones import Inlet
@@ -70,7 +70,7 @@ def village_network(given: Inputs, site: Site, demand: NodalDemand) -> WaterNetw
         name: np.pad(getattr(demand, name), (0, more))
         for name in ("population", "domestic", "base")
     }
-    return read_water(given, site=site, loads=(replace(demand, **loads), None))
+    return at_peak_hour(read_water(given, site=site, loads=(replace(demand, **loads), None)))
 
 
 def with_works(site: Site, pricer: VillagePricer, chosen: PricedVillage) -> Site:
