@@ -10,7 +10,7 @@ images: demo
 	$(RUN) python -m aep.tools.make_images build/demo docs/images
 
 test:
-	$(RUN) python -P -m pytest -n 2 --dist loadfile $(ARGS)
+	$(RUN) python -P -m pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint:
 	$(RUN) ruff check .

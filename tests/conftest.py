@@ -27,3 +27,9 @@ def sites():
     if not folder.is_dir():
         pytest.skip(f"no real sites in {folder}; set AEP_SITES")
     return folder.resolve()
+
+
+def pytest_collection_modifyitems(items):
+    """The slowest files start first, so that both workers end together."""
+    slowest = ("test_desktop.py", "test_decisions.py", "test_background.py", "test_update.py")
+    items.sort(key=lambda item: (item.path.name not in slowest, item.path.parent.name != "study"))

@@ -110,7 +110,7 @@ def design_by_dialogs():
     assert chosen_by("designwater")[0] == {"PIPES": "water_pipes", "NODES": "water_nodes", **town}
     assert (found := chosen_by("pumpedmain")[0]) == {"DEM": "dem"}, found
     designs = {}
-    for name, values in (("designwater", {"EFFORT": 0}), ("designsewer", {})):
+    for name, values in (("designwater", {"EFFORT": 0}), ("designsewer", {"EFFORT": 0})):
         dialog = opened(name, **values)
         shoot(f"{name}_dialog", dialog)
         advanced = named("aep_heading", dialog).parentWidget()
@@ -118,13 +118,13 @@ def design_by_dialogs():
         shoot(f"{name}_advanced", advanced)
         results, added = finish(dialog)
         assert {x.renderer().type() for x in added if x.isSpatial()} == {"RuleRenderer"}
-        keys = ("PIPES", "NODES", "SETTINGS")
+        keys = ("PIPES", "NODES", "SETTINGS", *["FITTINGS"] * (name == "designwater"))
         designs[name] = {key: PROJECT.mapLayer(results[f"OUTPUT_{key}"]) for key in keys}
     dem = {"DEM": layer_from("dem.tif")}
     dialog = opened("quantities")
     assert layers_of(dialog) == designs["designsewer"] | dem
     dialog.mainWidget().setParameters({"PIPES": designs["designwater"]["PIPES"].id()})
-    assert layers_of(dialog) == designs["designwater"] | dem
+    assert (found := layers_of(dialog)) == designs["designwater"] | dem, found
     dialog.setParameters({"PIPES": designs["designsewer"]["PIPES"].id()})
     assert list(layers_of(dialog)) == ["PIPES"]
     dialog.close()

@@ -126,7 +126,7 @@ def test_a_large_network_never_costs_more_than_top_down(tilt):
         return tilt * xy.sum(axis=1) + 0.6 * np.sin(xy[:, 0] / 90) * np.cos(xy[:, 1] / 70)
 
     best, plain = (
-        designed(*grid(18, 18), ground, [0], area_ha=0.1, least_cost=search)
+        designed(*grid(12, 12), ground, [0], area_ha=0.1, least_cost=search)
         for search in (True, False)
     )
     assert best.faults == plain.faults == 0

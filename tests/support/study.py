@@ -27,7 +27,7 @@ def study_inputs():
     town, done, inputs = town_folder(SIZE), {}, {}
     folder = town / "results"
     for step in steps(town, folder, done):
-        given = step.inputs | ({"EFFORT": 0} if step.algorithm == "designwater" else {})
+        given = step.inputs | ({"EFFORT": 0} if step.algorithm.startswith("design") else {})
         inputs.setdefault(step.algorithm, given)
         if step.algorithm not in ("report", "plansheet"):
             layers = {k: v for k, v in step.outputs(folder).items() if "PROFILES" not in k}

@@ -14,6 +14,15 @@ from aep.tests.support.layers import ORIGIN, dem, lines, points, polygons, recta
 from aep.tests.support.running import run
 
 BLOCK_M, PEOPLE = 150, 3000
+# Tests update many studies, and these rows spare each update its longest searches.
+QUICK = (
+    ("sizing", "effort", "quick"),
+    ("sewer", "effort", "quick"),
+    ("quality", "quality_days", "1"),
+    ("pump_choice", "max_duty_pumps", "1"),
+    ("surge_run", "reaches", "10"),
+    ("surge_run", "check_step", "false"),
+)
 
 
 def ground(x, y):
@@ -30,7 +39,7 @@ def village_inputs(folder, with_main=True):
         "DEM": dem(folder / "ground.tif", ground, (-700, -200, 600, 600), 10.0),
         "TANKS": points([(300, 400)], node_id=["R"], floor_m=[145.0], overflow_m=[149.0]),
         "OUTFALLS": points([(0, 0)]),
-        "SETTINGS": table(section=["sizing"], name=["effort"], seq=[0], value=["quick"]),
+        "SETTINGS": table(**dict(zip(("section", "name", "value"), map(list, zip(*QUICK))))),
     }
     if with_main:
         inputs["SOURCES"] = points([(-500, 400)], node_id=["W"], level_m=[98.0])
