@@ -143,7 +143,7 @@ def _legend(entries: Mapping[str, Pen | Symbol], room_mm: float) -> Drawing:
             symbol = Drawing()
             draw_symbol(symbol, look, 0, 0)
             heights = np.concatenate([each.points[:, 1] for each in symbol.lines])
-            legend.place(symbol, 4, y - (heights.min() + heights.max()) / 2)
+            legend.place(symbol, 4, y - float(heights.min() + heights.max()) / 2)
         elif look.layer == "BROKEN_RULES":
             legend.oval(look, 4, y, 2, 2)
         else:

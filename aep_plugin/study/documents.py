@@ -54,7 +54,8 @@ def study_documents(wiring: Wiring, make: bool, purpose: str = "") -> StudyDocum
     With a `purpose`, the sheets that have changed are issued as the next revision.
     """
     before = register = Register.read(wiring.stored.table(layers.REVISIONS))
-    documents, drawings, issued, fresh = [], [], [], wiring.stored.documents
+    documents, drawings, issued = (list[Document]() for _ in range(3))
+    fresh = wiring.stored.documents
     recipes = list(_recipes(wiring))
     for recipe in recipes:
         read = fingerprint(step_of(recipe.step_id), {**recipe.values, "warnings": recipe.warnings})

@@ -5,12 +5,9 @@ AEP_TOWNS picks some of them, and AEP_KEEP names a folder in which to leave the 
 
 import os
 import time
-from collections import defaultdict
 from pathlib import Path
 
-from aep.aep_plugin.core.i18n import tr
 from aep.aep_plugin.core.study import Study
-from aep.aep_plugin.study import documents
 from aep.processing.translation import speak
 from aep.tests.benchmarks.measure import Ratio, _status_mb
 from aep.tests.support import note_reading as reading
@@ -44,19 +41,19 @@ def timed_update(study):
         starts.append((title, time.process_time()))
         return part(self, title, weight)
 
-    write = documents._recipes
-    Study.part = noted
-    documents._recipes = lambda wiring: starts.append((None, time.process_time())) or write(wiring)
+    Study.part, taken = noted, []
     try:
-        found = run("updatestudy", STUDY=study)
+        for with_documents in (False, True):
+            starts.clear()
+            first = time.process_time()
+            found = run("updatestudy", STUDY=study, DOCUMENTS=with_documents)
+            taken.append(time.process_time() - first)
+            ends = [*(start for _, start in starts[1:]), time.process_time()]
+            steps = (f"{title} {end - start:.1f} s" for (title, start), end in zip(starts, ends))
+            print("; ".join(steps), flush=True)
     finally:
-        Study.part, documents._recipes = part, write
-    steps = defaultdict(float)
-    for (title, start), (_, end) in zip(starts, [*starts[1:], (None, time.process_time())]):
-        steps[title or tr("Documents")] += end - start
-    print("; ".join(f"{title} {taken:.1f} s" for title, taken in steps.items()))
-    designed = next(start for title, start in starts if title is None)
-    return found, designed - starts[0][1], time.process_time() - designed
+        Study.part = part
+    return found, *taken
 
 
 def ratios(folder):

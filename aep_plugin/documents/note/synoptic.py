@@ -82,8 +82,10 @@ def _box(
         level = y + (number - (len(lines) - 1) / 2) * line_mm
         axes.text(x, level, line, size=_TEXT_PT * scale, weight=weight, ha="center", va="center")
     corner = x - width_mm / 2, y - height_mm / 2
-    look = {"fc": _FILLS[each.stage], "ec": palette.GREY, "lw": 0.6, "zorder": 2}
-    return axes.add_patch(Rectangle(corner, width_mm, height_mm, **look))
+    fill = _FILLS[each.stage]
+    return axes.add_patch(
+        Rectangle(corner, width_mm, height_mm, fc=fill, ec=palette.GREY, lw=0.6, zorder=2)
+    )
 
 
 def _rows(scheme: Synopsis) -> list[list[str]]:

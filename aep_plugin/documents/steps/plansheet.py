@@ -64,7 +64,9 @@ class PlanSheet(Step):
     def run(self, given: Inputs, progress: Progress) -> Outputs:
         site = read_site(given, needs_ground=False)
         criteria, laid_out = given.criteria(PlanCriteria), (OUTPUT, OUTPUT_TEMPLATE, LAYOUT)
-        is_layout = criteria.as_styled or given.get(LAYERS) or any(map(given.wants, laid_out[1:]))
+        is_layout = (
+            criteria.as_styled or bool(given.get(LAYERS)) or any(map(given.wants, laid_out[1:]))
+        )
         found, content = Outputs({}), cache(lambda: _content(given, site))
         if given.wants(OUTPUT_DXF):
             progress.stage(tr("Writing the DXF"), 50)

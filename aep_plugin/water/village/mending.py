@@ -71,7 +71,7 @@ def with_pumps(site: Site, branches: Branches, posts: Standposts) -> Site:
     model, ground = water.model, water.site.network.ground
     crest_m, forest = ground.greatest(ground.values), Forest(parent)
     flow = forest.sum_below(np.pad(posts.open_flow, (0, model.node_count - len(posts.taps))))
-    has_works = forest.sum_below(model.fixed) > 0
+    has_works = forest.sum_below(model.fixed.astype(int)) > 0
     own_m = np.where(branches.is_tank, water.nodes[f.FLOOR_M], model.level_m)
     level_m, run_m, pumped = own_m.copy(), np.zeros(model.node_count), []
     for node in branches.fed[::-1]:

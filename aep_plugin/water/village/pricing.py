@@ -6,7 +6,7 @@ From the standposts upwards, each reach keeps the cheapest cost for every head t
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -93,7 +93,8 @@ class VillagePricer:
     def priced(self, choice: TankChoice) -> PricedVillage:
         model = self.water.model
         counts = (model.link_count,) * 2 + (model.node_count,) * 2
-        found = PricedVillage(choice, *(np.full(count, np.nan) for count in counts))
+        blanks: list[Any] = [np.full(count, np.nan) for count in counts]
+        found = PricedVillage(choice, *blanks)
         left: list[tuple[RouteLeg, WaterLevels | None, float]] = [
             (root, None, np.nan) for root in self.branches.roots
         ]
@@ -236,7 +237,7 @@ class VillagePricer:
         # Ground that no size can clear must not call for the widest.
         penalty += _UNBUILDABLE * self._smallest * (pipe_m.max() > levels.floor_m + _INLET_M)
         pipe_m = np.minimum(pipe_m, levels.floor_m - _INLET_M)
-        clears_m = (pipe_m + np.outer(loss_m, reach.at_m / max(length_m, 1e-9))).max(axis=1)
+        clears_m = (pipe_m + np.outer(loss_m, reach.at_m / max(float(length_m), 1e-9))).max(axis=1)
         self._options[key] = SizeOptions(bore_m * 1000, price * length_m, loss_m, clears_m, penalty)
         return self._options[key]
 
