@@ -109,10 +109,10 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
         name: getattr(posts.demand, name)[nodes] for name in ("population", "domestic", "base")
     }
     water = village_network(given, site, replace(posts.demand, **kept))
-    at_links = (
+    bore_mm, likely = (
         spread(each[laid], water.model.link_count) for each in (chosen.bore_mm, chosen.likely)
     )
-    scheme = _bounded(scheme_of(water), *at_links, chosen.least_m[nodes])
+    scheme = _bounded(scheme_of(water), bore_mm, likely, chosen.least_m[nodes])
     if inlets := break_tanks(pricer, chosen, laid):
         scheme = with_inlets(scheme, inlets, np.zeros_like(scheme.model.closed), progress)
 

@@ -218,6 +218,7 @@ class VillagePricer:
             return self._options[key]
         model, catalogue, link = self.water.model, self.costs.brief.catalogue, reach.links[0]
         length_m, rows, penalty = model.length_m[reach.links].sum(), self._rows[link], 0.0
+        price: Floats
         if self.water.pipes[f.KEEP][link]:
             bore_m, price = model.bore_m[[link]], np.zeros(1)
         else:
