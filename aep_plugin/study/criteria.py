@@ -212,7 +212,9 @@ def is_derived(key: Setting) -> bool:
     return key in _FOLLOWS or key in _PROPOSED
 
 
-def first_settings(brought: Settings, typed: Mapping[Setting, Any]) -> Table:
+def first_settings(
+    brought: Settings, typed: Mapping[Setting, Any], has_streets: bool = False
+) -> Table:
     """Gives a new study's settings: the defaults, then those brought in, then those typed."""
     known, settings = study_criteria(), Settings().handed_on()
     # A sewer that is brought in with its settings keeps the rules that it was designed to.
@@ -227,8 +229,9 @@ def first_settings(brought: Settings, typed: Mapping[Setting, Any]) -> Table:
             settings.put(
                 *key, defaults.get(key, value) if value == each.criterion.default else value
             )
-    # A main runs across country, unless its lines say otherwise.
-    settings.put(f"{MAIN.name}.trench", "paving", Paving.NONE)
+    if not has_streets:
+        # A main then runs across country, unless its lines say otherwise.
+        settings.put(f"{MAIN.name}.trench", "paving", Paving.NONE)
     for section in brought.sections():
         if section in LIBRARY or section.partition(".")[0] in (part.name for part in PARTS):
             settings |= _section(brought, section, section)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 from ..core.i18n import tr
@@ -12,8 +13,9 @@ from ..core.study import Concern, StepRun, Study, rules_of
 from ..core.table import Table
 from ..sample.templates import Template
 from ..sewer.declarations import OUTPUT_COLLECTORS
+from ..sewer.street_works import PAVING
 from .criteria import StudySettings
-from .layers import Part
+from .layers import STREETS, Part
 from .networks import DrawnNetwork
 from .stored import StoredStudy
 
@@ -105,6 +107,9 @@ class Wiring:
     def bill(self, part: Part, catalogue: Template, after: Sequence[str] = (), **more: Any) -> None:
         """Lists a designed network among the works to measure and price."""
         values = {**self.designed(part), "CATALOGUE": self.stored.table(catalogue), **more}
+        if not part.system and (streets := self.stored.table(STREETS)) is not None:
+            paving = [column for column in streets.named if column.name == PAVING.name]
+            values["ROADS"] = replace(streets, named=paving)
         self.billed.append(
             Billed(part.name, tr(part.title), "quantities", values, (part.name, *after), part)
         )

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.arrays import Bools, Floats, Ints, Texts, is_known
+from ..core.arrays import Bools, Floats, Ints, Texts
 from ..core.declarations import LINES, LayerInput
 from ..core.i18n import N_, tr
 from ..core.note.lettering import material_name
@@ -46,18 +46,16 @@ def connection_lines(drains: Table | None, pipe_ids: Texts, exists: Bools) -> It
 
 
 def street_lines(
-    works: LaidWorks, earth: Earthworks, criteria: TrenchCriteria
+    works: LaidWorks, earth: Earthworks, criteria: TrenchCriteria, paved: Mapping[Paving, Floats]
 ) -> Iterator[BillLine]:
     """Gives the shoring and the road surfaces. A trench with sloping sides needs no shoring."""
     laid_m = works.laid_m * works.is_dug
     if not criteria.side_slope:
         yield BillLine.of(Key("shoring"), criteria.shored_m2(earth.mean_depth_m) @ laid_m)
     top_m = earth.width_m + 2 * criteria.side_slope * earth.mean_depth_m
-    paving = np.where(is_known(works.paving), works.paving, criteria.paving)
-    for each, name in PAVINGS.items():
-        if each is not Paving.NONE:
-            area_m2 = top_m @ (laid_m * (paving == each))
-            yield BillLine.of(Key("paving", material=str(each)), area_m2, tr(name))
+    for each, share in paved.items():
+        area_m2 = top_m @ (laid_m * share)
+        yield BillLine.of(Key("paving", material=str(each)), area_m2, tr(PAVINGS[each]))
 
 
 def wayleave_line(site: Site, works: LaidWorks) -> BillLine:

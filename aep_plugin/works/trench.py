@@ -107,10 +107,12 @@ def earthworks(
     barrels: Barrels,
     limits_m: Sequence[float],
     criteria: TrenchCriteria,
+    paved: Floats,
 ) -> Earthworks:
     """A stretch belongs, with its whole section, to the band of the trench's depth there.
 
     The section up to a height h is h (b + m h), for a bottom width b and a side slope m.
+    The `paved` share of each pipe has no topsoil, and is dug from the surface.
     """
     strips = _Strips.of(depth)
     width_m = barrels.width_m + 2 * criteria.side_m
@@ -122,13 +124,15 @@ def earthworks(
         top = np.broadcast_to(height, len(depth))[strips.pipe]
         return strips.volume(section, 0, top) + strips.volume(lambda h: section(top), top, np.inf)
 
-    def under_topsoil(h: Floats) -> Floats:
-        return section(h - criteria.topsoil_m)
+    def under(soil_m: float) -> Floats:
+        edges = np.maximum([0, *np.add(limits_m, _ON_LIMIT_M), np.inf], soil_m)
+        bands = zip(edges, edges[1:])
+        return np.column_stack([strips.volume(lambda h: section(h - soil_m), *b) for b in bands])
 
-    edges = np.maximum([0, *np.add(limits_m, _ON_LIMIT_M), np.inf], criteria.topsoil_m)
-    by_band = np.column_stack(
-        [strips.volume(under_topsoil, *band) for band in zip(edges, edges[1:])]
-    )
+    by_band = under(criteria.topsoil_m)
+    topsoil = (strips.volume(section, 0, np.inf) - by_band.sum(axis=1)) * (1 - paved)
+    if paved.any():
+        by_band += paved[:, None] * (under(0.0) - by_band)
     crown_m = criteria.bed_m + barrels.outer_m
     dug, bed = strips.volume(section, 0, np.inf), up_to(criteria.bed_m)
     per_metre = np.divide(1, depth.length, out=np.zeros(len(depth)), where=depth.length > 0)
@@ -140,7 +144,7 @@ def earthworks(
         mean_depth_m=strips.volume(lambda h: h, 0, np.inf) * per_metre,
         deepest_m=depth.greatest(depth.values),
         dug=dug,
-        topsoil=dug - by_band.sum(axis=1),
+        topsoil=topsoil,
         by_band=by_band,
         bed=bed,
         pipe=pipe,

@@ -259,3 +259,12 @@ def test_a_bore_enlarged_by_hand_is_not_dug_for_its_old_outer_diameter():
 def test_a_sewer_built_again_says_that_its_design_is_dropped():
     sewer = lines([[(0, 0), (60, 0)]], from_node=["a"], laid_m=[60.0], inv_up_m=[9.0])
     assert "inverts and flows are not kept" in run("buildnetwork", PIPES=sewer).warnings
+
+
+def test_a_trench_has_asphalt_in_the_road_and_topsoil_across_country():
+    # The pipe follows the road for 60 m, and has left it 4 m after turning off.
+    pipes = lines([[(0, 1), (60, 1), (60, 41)]], dn=[160])
+    done = run("quantities", PIPES=pipes, ROADS=lines(STRAIGHT, paving=["asphalt"]))
+    assert billed(done, "paving")[None] == approx(0.76 * 64, abs=PRINTED)
+    assert billed(done, "topsoil")[None] == approx(0.76 * 0.1 * 36, abs=PRINTED)
+    assert billed(done, "digging")[1.5] == approx(0.76 * (1.31 * 64 + 1.21 * 36), abs=PRINTED)

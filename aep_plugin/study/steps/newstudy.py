@@ -148,7 +148,9 @@ class NewStudy(Step):
         if WATER in chosen and standard.DEM in given:
             typed.update(village_settings(tables, given.settings))
         brought = brought_layers(tables, progress)
-        brought[layers.SETTINGS.name] = first_settings(given.settings, typed)
+        brought[layers.SETTINGS.name] = first_settings(
+            given.settings, typed, tables.get(layers.STREETS.name) is not None
+        )
         ground = _ground(given, [table for table in tables.values() if table is not None])
         study = StudyChanges(brought, Memory(), restyled=list(brought), dem=ground)
         return Outputs({OUTPUT: study}, [tr("The study is ready. Update it to design it.")])

@@ -21,6 +21,7 @@ from ..prices import PRICES, PRICING, estimate
 from ..reading import NODE_FIELDS, PIPE_FIELDS, read_works
 from ..sewer_lines import CONNECTIONS, ListedSewers, connection_lines, street_lines, wayleave_line
 from ..sewer_structures import structure_lines
+from ..surfaces import ROADS, paved_shares
 from ..takeoff import FittingCriteria, take_off
 from ..trench import Earthworks, TrenchCriteria, earthworks, trench_depth
 
@@ -63,6 +64,7 @@ class Quantities(Step):
         replace(standard.CATALOGUE, help=N_("Prices the pipes that the price table does not.")),
         standard.SETTINGS,
         replace(FITTINGS, help=N_("From a water design. Left out, fittings are counted by rule.")),
+        ROADS,
     )
     criteria = (
         *TERRAIN,
@@ -78,13 +80,15 @@ class Quantities(Step):
         site, works = read_works(given, criteria.new_work_only)
         ground, barrels = site.network.ground, works.barrels
         depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria)
-        earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria)
+        paved = paved_shares(works, given.get(ROADS), criteria.paving)
+        in_road = np.sum(list(paved.values()), axis=0)
+        earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria, in_road)
         listed = ListedSewers(works, own_prices(given.get(PRICES)))
         lines = take_off(works, earth, limits_m, given.criteria(FittingCriteria), listed)
         has_price = (prices := given.get(PRICES)) is not None and NodeKind.LIFT in prices[w.ITEM]
         by_parts = given.criteria(FittingCriteria).itemise_stations and not has_price
         lines += structure_lines(site, works, by_parts)
-        lines += street_lines(works, earth, criteria)
+        lines += street_lines(works, earth, criteria, paved)
         lines += connection_lines(given.get(CONNECTIONS), site.pipe_ids, works.exists)
         lines.append(wayleave_line(site, works))
         exposed = np.flatnonzero(earth.exposed & works.is_dug)
