@@ -21,7 +21,7 @@ from ..core.study import Concern
 from ..core.table import Table
 from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, WAYLEAVE_M, SewerKind
 from ..water.fields import SERVES
-from ..water.planning.fields import PLANNED
+from ..water.planning.fields import DUTY_KW, PLANNED
 from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
 from .dragging import dragged
 from .features import Feature, features_of
@@ -81,7 +81,8 @@ class NetworkEdits:
                     self.handed_back[was[DRAWN_AS]] = seed.with_cells(typed).at(shape or seed.shape)
                 elif typed or shape is not None:
                     prior = _removed(nodes, was) or Feature(None, {}) | _identity(was)
-                    if was[PLANNED] and shape is None and f.FLOOR_M.name not in typed:
+                    is_of_plan = was[PLANNED] is not None
+                    if is_of_plan and shape is None and f.FLOOR_M.name not in typed:
                         prior |= {f.FLOOR_M: was[f.FLOOR_M], f.OVERFLOW_M: was[f.OVERFLOW_M]}
                     nodes.append(prior.with_cells(typed).at(node.shape) | {f.AUTO: None})
                     self._has_typed_nodes = True
@@ -112,11 +113,17 @@ class NetworkEdits:
         touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
         touched |= self._lines_set_out(before.values())
         if None in touched:
+            # A planned pipe that has only followed its tank is no change of the user's.
+            followed = {was.number: was for was in dragged(known[None], self._moves)}
+            pairs = [(p, followed[was.number] if was[PLANNED] else was) for p, was in pieces[None]]
             self._refuse_proposals(
-                [pair for pair in pieces[None] if not self._take_wish(*pair, computed)],
+                [p for p in pairs if not self._take_wish(*p, computed)],
                 [was for was in known[None] if was.number not in present],
             )
-        self._settle(sorted(touched - {None}), pieces, computed)
+        keys = sorted(touched - {None})
+        unlaid = self._unlaid(keys, known) if PLANNED in written else []
+        self._settle(keys, pieces, computed)
+        self.settled = replace(self.settled, pipes=[*self.settled.pipes, *unlaid])
         self._adopt(drawn)
         if self.part is MAIN:
             self.settled = rejoined(self.settled, touched, self._written_nodes)
@@ -230,6 +237,11 @@ class NetworkEdits:
                 own[FIX_DIR] = True
         own.update(self._size(pipe, edits))
         bare = prior.with_cells(dict.fromkeys(computed))
+        if prior[PLANNED] is not None:
+            # The two sides of a plan's valve are in one place, and only their names part them.
+            own |= {field: prior[field] for field in (PLANNED, DUTY_KW)}
+            if not pipe.has_moved_since(was):
+                own |= {field: was[field] for field in (f.FROM_NODE, f.TO_NODE)}
         typed = self._typed(pipe, pipe[f.PIPE_ID], edits, computed)
         return replace(bare.with_cells(typed) | own, shape=shape, number=pipe.number)
 
@@ -289,20 +301,34 @@ class NetworkEdits:
         pipes = [*self.settled.pipes, *adopted]
         self.settled = replace(self.settled, pipes=pipes, lines_drawn=count)
 
+    def _unlaid(self, keys: Sequence[str], written: Mapping[Any, Any]) -> list[Feature]:
+        """Gives what a plan left of these streets with no pipe, since its mains may pass there."""
+        earlier, found = _by_line(self.settled.pipes), []
+        for key in (each for each in keys if each in self.lines):
+            laid = shapely.union_all([was.shape for was in written[key]])
+            laid = shapely.buffer(shapely.line_merge(laid), _SAME_PLACE_M, cap_style="flat")
+            for line in earlier[key] if key in self.settled.replaced else [self.lines[key]]:
+                rest = shapely.get_parts(shapely.line_merge(line.shape.difference(laid)))
+                found += [line.at(each) | {f.PIPE_ID: None} for each in rest if each.length > ON_M]
+        return found
+
     def _take_wish(self, pipe: Feature, was: Feature, computed: Mapping[str, Field]) -> bool:
         """Keeps a size or a setting typed on a planned main or valve, for the next one there."""
         edits = _edits(pipe, was, computed).keys()
         allowed = (f.SETTING,) if was[f.PIPE_KIND] == LinkKind.PRV else (f.DN, f.FIX_DN)
-        if not (was[PLANNED] and edits and edits <= {field.name for field in allowed}):
+        # A plan cannot take its own main as built, but keeps its size, and so its tank.
+        is_built = pipe[f.KEEP] and was.shape.length > 0 and not was[f.CLOSED]
+        is_allowed = bool(edits) and edits <= {field.name for field in allowed}
+        if not (was[PLANNED] and (is_allowed or is_built)):
             return False
-        size = pipe[f.FIX_DN] if f.FIX_DN.name in edits else pipe[f.DN]
+        size = pipe[f.FIX_DN] if f.FIX_DN.name in edits else (pipe if is_allowed else was)[f.DN]
         typed = {f.SETTING: pipe[f.SETTING]} if f.SETTING in allowed else {f.FIX_DN: size}
         wish = Feature(was.shape, {}, was.number) | {**typed, PLANNED: True, DRAWN_AS: _WISH}
         wish |= {f.PIPE_ID: was[f.PIPE_ID], f.PIPE_KIND: was[f.PIPE_KIND]}
         others = [p for p in self.settled.pipes if not p[PLANNED] or p.has_moved_since(was)]
         is_freed = None in typed.values()
         self.settled = replace(self.settled, pipes=others if is_freed else [*others, wish])
-        return not pipe.has_moved_since(was)
+        return is_allowed and not pipe.has_moved_since(was)
 
     def _refuse_proposals(
         self, pieces: Sequence[tuple[Feature, Feature]], deleted: Sequence[Feature]
@@ -313,6 +339,11 @@ class NetworkEdits:
                 "The change to {name} is not kept, because the design places that rising main or "
                 "valve afresh. Settle the nodes and pipes around it instead."
             )
+            if pipe[PLANNED]:
+                text = N_(
+                    "The change to {name} is not kept, because the plan lays its mains and valves "
+                    "afresh. Set study/plan_water to false to make the whole plan your own."
+                )
             if pipe[WAYLEAVE_M] and pipe[KIND] == SewerKind.GRAVITY:
                 text = N_(
                     "The change to {name} is not kept, because the design proposes its links "

@@ -26,6 +26,7 @@ from .layers import MAIN, PARTS, WATER, Part
 from .memory import Settled
 from .stored import StoredStudy
 from .street_places import StreetPlace
+from .takeover import PLAN_ASKED, PLAN_TAKEN, leaves_its_plan, pinned_tanks, taken_over
 
 # A point this near a network is meant to be on it, and the design says if it is not.
 _NEAR_M = 5.0
@@ -69,10 +70,8 @@ class Drawings:
     """Reads the user's edits, and gives each network as it is to be designed."""
 
     def __init__(self, stored: StoredStudy, criteria: StudyCriteria, served_by: ServedBy) -> None:
-        self._criteria = criteria
         self.inputs = {layer.name: stored.features(layer) for layer in layers.MAPPED_INPUTS}
         self._places: dict[str, StreetPlace] = {}
-        self.settled: dict[str, Settled] = {}
         self.edited_inputs: set[str] = set()
         self.concerns: list[Concern] = []
         self.plans_village = served_by is ServedBy.STANDPOSTS or (
@@ -81,6 +80,14 @@ class Drawings:
                 each[f.NODE_KIND] == NodeKind.STANDPOST for each in stored.features(WATER.nodes)
             )
         )
+        is_asked = criteria.plan_water or self.plans_village
+        self._takes_over = not is_asked and leaves_its_plan(stored)
+        self.has_own_plan = self._takes_over or PLAN_TAKEN in stored.memory.settled
+        self._criteria = criteria
+        if self.has_own_plan:
+            self._criteria = replace(criteria, water_on_streets=False)
+        marks = {PLAN_ASKED: criteria.plan_water, PLAN_TAKEN: self.has_own_plan}
+        self.settled = {name: Settled() for name, holds in marks.items() if holds}
         self.plans_water = self.plans_village or self._needs_a_plan(stored)
         edits = [self._read_edits(stored, part) for part in PARTS]
         for found in edits:
@@ -91,6 +98,10 @@ class Drawings:
             found.drop_redrawn()
             self.settled[found.part.name] = found.settled
             self.concerns += found.concerns
+        planned = stored.memory.written.get(WATER.nodes.name) if self.plans_water else None
+        self._pinned = pinned_tanks(
+            planned or Table(), self.settled[WATER.name], self.settled[MAIN.name]
+        )
 
     def network(self, part: Part) -> DrawnNetwork:
         settled = self.settled[part.name]
@@ -107,6 +118,7 @@ class Drawings:
         # A source that feeds a main does not also feed the street beside it.
         mains = shapely.STRtree(shapes_of(self.settled[MAIN.name].pipes))
         points: dict[str, list[Feature]] = {tr(part.nodes.title): [*map(carried, settled.nodes)]}
+        points[tr(part.nodes.title)] += self._pinned if part is WATER else []
         for key, point in self._points(part).items():
             is_taken = (
                 part is WATER and key.startswith(layers.SOURCES.name) and _is_near(mains, point)
@@ -170,9 +182,12 @@ class Drawings:
             for layer in _point_layers(part)
             for each in self.inputs[layer.name]
         }
-        edits = NetworkEdits(part, settled, self._lines(part, settled), points)
-        edits.take_nodes(stored.features(part.nodes), written.get(part.nodes.name, Table()))
-        edits.take_pipes(stored.features(part.pipes), written.get(part.pipes.name, Table()))
+        if part is WATER and self._takes_over:
+            edits = taken_over(stored, points)
+        else:
+            edits = NetworkEdits(part, settled, self._lines(part, settled), points)
+            edits.take_nodes(stored.features(part.nodes), written.get(part.nodes.name, Table()))
+            edits.take_pipes(stored.features(part.pipes), written.get(part.pipes.name, Table()))
         for key, point in edits.handed_back.items():
             name = key.partition(" ")[0]
             self.inputs[name] = [

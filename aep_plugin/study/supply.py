@@ -12,7 +12,7 @@ from .flows import MainsSupply
 from .horizon import DEMAND, forecast_demand
 from .layers import MAIN, WATER
 from .networks import Drawings, DrawnNetwork
-from .planning import plan_water
+from .planning import mark_planned_works, plan_water
 from .routes import ROUTES, UnjoinedEnds
 from .stations import equip_stations
 from .tanks import service_tanks, size_tank, with_volumes
@@ -48,6 +48,8 @@ def design_supply(
             points = plan_water(wiring, drawings, water, own, demand)
         else:
             wiring.design(water, "designwater", own, (DEMAND,))
+            if drawings.has_own_plan:
+                mark_planned_works(wiring, water)
         wiring.bill(WATER, layers.WATER_CATALOGUE)
 
     supply_hours, volumes = value("sizing", "supply_hours"), {}

@@ -4335,6 +4335,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Si une vanne limite son alimentation, indiquez ce débit dans inflow_ls.</translation>
 </message>
 <message>
+<source>If given, a pipe with no surface of its own has one only where it is in a road.</source>
+<translation>Si elles sont fournies, une conduite sans revêtement propre n’en a un que là où elle est sous chaussée.</translation>
+</message>
+<message>
 <source>If it gives the intensity in mm/h, divide it by 60.</source>
 <translation>S'il donne l'intensité en mm/h, divisez-le par 60.</translation>
 </message>
@@ -9931,6 +9935,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La modification de {name} n'est pas conservée, car le calcul propose ses liaisons à nouveau. Dessinez votre propre ligne pour en fixer une, ou un obstacle pour l'interdire.</translation>
 </message>
 <message>
+<source>The change to {name} is not kept, because the plan lays its mains and valves afresh. Set study/plan_water to false to make the whole plan your own.</source>
+<translation>La modification de {name} n’est pas conservée, car le schéma replace ses conduites de transfert et ses vannes. Mettez study/plan_water à false pour reprendre tout le schéma à votre compte.</translation>
+</message>
+<message>
 <source>The concrete is overstressed</source>
 <translation>Le béton est trop comprimé</translation>
 </message>
@@ -10289,6 +10297,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The rain follows the table below, with a pair for each range of duration.</source>
 <translation>La pluie suit le tableau ci-dessous, avec un couple de coefficients par plage de durées.</translation>
+</message>
+<message>
+<source>The remedy on {name} is ignored, because a plan leaves kept pipes as they are (pipes with one: {count}). Set study/plan_water to false to have them reinforced.</source>
+<translation>Le renforcement permis sur {name} est ignoré, car un schéma laisse telles quelles les conduites conservées (conduites concernées : {count}). Mettez study/plan_water à false pour les faire renforcer.</translation>
 </message>
 <message>
 <source>The repairs that leave most short</source>

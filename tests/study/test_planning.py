@@ -62,9 +62,44 @@ def test_what_is_typed_on_the_plan_stays(study):
 
 def test_a_tank_that_is_moved_gets_new_levels_and_its_main_follows(study):
     study.reshape("water_nodes", study.one("water_nodes", kind="tank"), place(150, 380))
-    study.update()
+    assert "not kept" not in study.update().warnings
     tank = study.one("water_nodes", kind="tank")
     assert tank["shape"].distance(place(150, 380)) < 0.01
     assert tank["tower_m"] == approx(tank["floor_m"] - slope(150, 380), abs=0.06)
     assert study.one("main_nodes", kind="tank")["shape"].distance(place(150, 380)) < 0.01
     assert study.one("bill", item="tower")["quantity"] == approx(tank["tower_m"], abs=0.06)
+
+
+def test_a_settled_main_pins_its_tank_under_a_new_demand(study):
+    tank, main = study.one("water_nodes", kind="tank"), study.rows("main_pipes")[0]
+    study.type("main_pipes", main, fix_dn=main["dn"])
+    # Left free, the tank would have to climb for this pressure.
+    study.set("service", "min_pressure_m", 30)
+    study.update()
+    kept = study.one("water_nodes", node_id=tank["node_id"])
+    assert kept["shape"].distance(tank["shape"]) < 0.01 and kept["floor_m"] == tank["floor_m"]
+
+
+def test_a_plan_that_is_taken_over_is_reinforced(study):
+    tank = study.one("water_nodes", kind="tank")
+    study.set("study", "route_mains", "false")
+    old = {"keep": True, "diam_mm": 50.0, "remedy": "replace"}
+    streets = (p for p in study.rows("water_pipes") if not p["planned"])
+    study.type("water_pipes", max(streets, key=lambda p: abs(p["q_ls"])), **old)
+    study.type("water_pipes", study.one("water_pipes", pipe_id="F1"), keep=True)
+    assert "F1 is not kept" in study.update().warnings
+    assert "plan_water" in study.one("problems", problem="remedy_ignored")["message"]
+
+    study.type("water_pipes", study.one("water_pipes", pipe_id="F1"), **old)
+    study.set("study", "plan_water", "false")
+    assert study.update()["VIOLATIONS"] == 0
+    assert {p["old_mm"] for p in study.rows("water_pipes") if p["work"] == "replace"} == {50}
+    valve = study.one("water_pipes", pipe_id="PRV1")
+    for pipe in study.rows("water_pipes"):
+        if pipe["kind"] == "pipe" and pipe["shape"].distance(valve["shape"]) < 0.01:
+            study.type("water_pipes", pipe, keep=True)
+    assert study.update()["VIOLATIONS"] == 0
+    assert study.one("water_pipes", pipe_id="PRV1")["q_ls"] == approx(valve["q_ls"], rel=0.01)
+    kept = study.one("water_nodes", kind="tank")
+    assert kept["shape"].distance(tank["shape"]) < 0.01 and kept["tower_m"] == tank["tower_m"]
+    assert study.update()["STEPS_RUN"] == 0

@@ -39,13 +39,18 @@ def choose_scheme(
     settled: Sequence[Head],
     earlier: EarlierPlan | None,
     progress: Progress,
+    is_worked_on: bool = False,
 ) -> Chosen:
-    """An earlier plan stays, unless a new one is clearly better."""
+    """An earlier plan stays, unless a new one is clearly better.
+
+    One that `is_worked_on` has the user's sizes or hydrants, and stays while it serves as well.
+    """
     chooser = _Chooser(town, costs, settled, progress)
     finalists = chooser.finalists()
-    if earlier and (again := chooser.as_before(earlier)):
+    if earlier and (again := chooser.as_before(earlier, is_worked_on)):
         (*faults, cost), (*fewest, least) = chooser.merit(again), chooser.merit(finalists[0])
-        if (faults, cost) <= (fewest, _LOYALTY * least):
+        is_held = is_worked_on and faults[0] <= fewest[0]
+        if is_held or (faults, cost) <= (fewest, _LOYALTY * least):
             finalists = [again, *(e for e in finalists if chooser.merit(e)[-1] != cost)]
     best, *rivals = finalists
     if best.unserved:
@@ -97,15 +102,16 @@ class _Chooser:
         )
         return sorted(map(self._refined, tried[:_FINALISTS]), key=self.merit)
 
-    def as_before(self, earlier: EarlierPlan) -> Supplied | None:
+    def as_before(self, earlier: EarlierPlan, holds_mains: bool) -> Supplied | None:
         """A tank of ours that the user has since taken over is not repeated."""
         town, tanks = self.town, list(earlier.tanks)
+        sited = [self._joined(head) for each in self.unlevelled if (head := earlier.levelled(each))]
         for head in (each for each in self.levelled if each.upstream < 0 and tanks):
             gaps_m = [np.hypot(*(tank.xy - head.xy)) for tank in tanks]
             if min(gaps_m) < _SAME_SITE_M:
                 del tanks[int(np.argmin(gaps_m))]
-        heads = [*self.levelled, *map(self.siting.with_entries, tanks)]
-        if self.unlevelled or all(head.upstream >= 0 for head in heads):
+        heads = [*self.levelled, *sited, *map(self.siting.with_entries, tanks)]
+        if len(sited) < len(self.unlevelled) or all(head.upstream >= 0 for head in heads):
             return None
         ways, zone = town.ways, earlier.zones_at(town.ways.xy)
         parts = ways.pieces(town.laid & (zone[ways.start] == zone[ways.end]))
@@ -113,7 +119,8 @@ class _Chooser:
         anchored = self._anchors(heads).items()
         if any(town.need_m[parts == parts[n]].max() > h.reach_m(self.costs) for n, h in anchored):
             return None
-        return add_second_ways(self._fed(self.costs, heads, parts), self.progress)
+        held = replace(town, held_mains=earlier.mains) if holds_mains else town
+        return add_second_ways(self._fed(self.costs, heads, parts, held), self.progress)
 
     def merit(self, scheme: Supplied) -> tuple[int, float, float]:
         over = scheme.high_people - self.most_high
@@ -129,11 +136,14 @@ class _Chooser:
         tanks = [number for number, head in enumerate(scheme.heads) if head.upstream < 0]
         return 100 * scheme.unserved + sum(not scheme.day_flow_of(number) for number in tanks)
 
-    def _fed(self, costs: SchemeCosts, heads: Sequence[Head], parts: Ints) -> Supplied:
+    def _fed(
+        self, costs: SchemeCosts, heads: Sequence[Head], parts: Ints, town: Settlement | None = None
+    ) -> Supplied:
         """Boosters may lift from zone to zone, or one may lift to the top and feed the others."""
-        found = [feed_zones(Supplied(self.town, costs, heads, parts), True, self.progress)]
+        town = town or self.town
+        found = [feed_zones(Supplied(town, costs, heads, parts), True, self.progress)]
         if sum(feed.through is Through.BOOSTER for feed in found[0].feeds) > 1:
-            found.append(feed_zones(Supplied(self.town, costs, heads, parts), False, self.progress))
+            found.append(feed_zones(Supplied(town, costs, heads, parts), False, self.progress))
         return min(found, key=lambda each: sum(estimate(each, has_second_ways=False)))
 
     def _joined(self, head: Head) -> Head:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -17,6 +18,7 @@ from .fields import PLANNED
 from .heads import Head
 
 _SAME_LINE_M, _SAME_VALVE_M = 5.0, 100.0
+_SAME_SITE_M = 0.1
 _SAME_SETTING = 1e-4
 
 
@@ -25,6 +27,9 @@ class Wishes:
 
     def __init__(self) -> None:
         self._typed, self._met = Table(shapes=np.empty(0, dtype=object)), set[int]()
+
+    def __len__(self) -> int:
+        return len(self._typed)
 
     def taken_from(self, pipes: Table, nodes: Table) -> tuple[Table, Table]:
         """Leaves only the streets. A main that has since been built, and is kept, stays too."""
@@ -86,6 +91,8 @@ class EarlierPlan:
     tanks: list[Head]  # We proposed these.
     xy: Floats  # These are the ends of the streets' pipes.
     zone: Ints
+    given_tanks: list[Head]  # We may have chosen the levels of these.
+    mains: Any  # These are the lines of our feeders, mains and valves.
 
     @classmethod
     def of(cls, pipes: Table | None, nodes: Table | None) -> EarlierPlan | None:
@@ -93,13 +100,22 @@ class EarlierPlan:
             return None
         rows = np.flatnonzero(~pipes.flags(PLANNED) & ~pipes.flags(f.CLOSED) & (pipes[f.ZONE] > 0))
         ends = shapely.get_point(shapely.get_geometry(pipes.shapes[rows], 0)[:, None], [0, -1])
-        tanks = []
+        tanks, given = list[Head](), list[Head]()
         if nodes is not None:
-            for row in np.flatnonzero(nodes.flags(PLANNED) & (nodes[f.NODE_KIND] == NodeKind.TANK)):
+            for row in np.flatnonzero(nodes[f.NODE_KIND] == NodeKind.TANK):
                 levels = (nodes[field][row] for field in (f.GROUND_M, f.FLOOR_M, f.OVERFLOW_M))
-                tanks.append(Head(shapely.get_coordinates(nodes.shapes[row])[0], *levels))
+                head = Head(shapely.get_coordinates(nodes.shapes[row])[0], *levels)
+                (tanks if nodes.flags(PLANNED)[row] else given).append(head)
         zone = np.repeat(pipes[f.ZONE][rows], 2).astype(int)
-        return cls(tanks, shapely.get_coordinates(ends.ravel()), zone) if len(rows) else None
+        xy, mains = shapely.get_coordinates(ends.ravel()), pipes.shapes[pipes.flags(PLANNED)]
+        return cls(tanks, xy, zone, given, mains) if len(rows) else None
+
+    def levelled(self, site: Head) -> Head | None:
+        """Gives a tank of the user's the levels that we chose for it, unless it has moved."""
+        for tank in self.given_tanks:
+            if np.hypot(*(tank.xy - site.xy)) < _SAME_SITE_M:
+                return replace(site, low_m=tank.low_m, top_m=tank.top_m)
+        return None
 
     def zones_at(self, xy: Floats) -> Ints:
         return self.zone[KDTree(self.xy).query(xy)[1]]

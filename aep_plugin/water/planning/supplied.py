@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from ...core.api import Bools, Floats, Ints
 from ..sizing.valves import padded
@@ -17,6 +19,7 @@ from .ways import Paths
 
 ACROSS_VALVE_M = 3.0  # A reducing valve needs this much head to work.
 _OFF_STREETS = 1.2  # A metre of main across country weighs this much, for its right of way.
+_OFF_COURSE, _ON_COURSE_M = 5.0, 4.5  # A main that leaves a course to hold weighs so much more.
 # Each node has these. A node on a main starts with those of the node before it.
 _INHERITED = ("zone", "system", "top_m", "head_m", "reach_m", "valves", "run_m", "lift_m")
 
@@ -120,7 +123,18 @@ class Supplied:
         ways = self.ways
         weight = np.where(ways.crest_m < head_m, ways.length_m * self.costs.main(flow), np.inf)
         weight[self.town.site.network.pipe_count :] *= _OFF_STREETS
-        return weight
+        return weight if self.town.held_mains is None else weight * self._course_weights
+
+    @cached_property
+    def _course_weights(self) -> Floats:
+        """A street between two zones may be a feed with no main, so it is never off course."""
+        ways, streets = self.ways, self.town.site.network
+        middles = (ways.xy[ways.start] + ways.xy[ways.end]) / 2
+        middles[: streets.pipe_count] = streets.midpoints
+        places = shapely.points(np.stack([ways.xy[ways.start], middles, ways.xy[ways.end]]))
+        mains = shapely.geometrycollections(self.town.held_mains)
+        is_on = (shapely.distance(places, mains) < _ON_COURSE_M).all(axis=0)
+        return np.where(is_on | (self.streets & ~self.laid), 1.0, _OFF_COURSE)
 
     def search(self, weight: Floats, start: Floats) -> tuple[Paths, Ints]:
         """`start` is the cost of drawing on each node. Also gives the best source at each place."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import shapely
@@ -63,6 +64,7 @@ class Settlement:
     building_m: Floats  # This is the ground at each building.
     pmin_m: Floats  # Each served node keeps this, for itself and for the buildings above it.
     need_m: Floats  # This is the least level at rest that leaves each node its head for friction.
+    held_mains: Any = None  # New mains keep to these lines of an earlier plan, where they can.
 
 
 def read_town(given: Inputs, site: Site, brief: SizingBrief, rules: SchemeCriteria) -> Settlement:
