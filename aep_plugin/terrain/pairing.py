@@ -53,12 +53,13 @@ def _levels_differ(pipes: Table, nodes: Table) -> bool:
     start, end = (
         np.array([row.get(name, -1) for name in pipes[each]]) for each in (f.FROM_NODE, f.TO_NODE)
     )
+    # At a tank, a station, a basin or an overflow, the head is not that of the pipe.
+    is_plain = np.array([kind in PLAIN_NODES for kind in nodes[f.NODE_KIND]] + [False])
     if pipes.has(f.INV_UP_M):
         # A user may retype the inverts, but not the water levels.
-        return _are_mostly_apart(np.abs(at_rows(nodes[f.HEAD_M], start) - pipes[f.HGL_UP_M]))
+        gaps_m = np.abs(at_rows(nodes[f.HEAD_M], start) - pipes[f.HGL_UP_M])
+        return _are_mostly_apart(gaps_m[is_plain[start]])
     fall_m = at_rows(nodes[f.HEAD_M], start) - at_rows(nodes[f.HEAD_M], end)
-    # At a tank or a station, the head is not that of the pipe.
-    is_plain = np.array([kind in PLAIN_NODES for kind in nodes[f.NODE_KIND]] + [False])
     gaps_m = np.abs(np.abs(fall_m) - np.abs(pipes[f.HLOSS_M]))
     return _are_mostly_apart(gaps_m[is_plain[start] & is_plain[end]])
 
