@@ -28,6 +28,7 @@ from ..sewer import fields as s
 from ..sewer.built import BuiltSewer, settled_nodes
 from ..sewer.criteria import SewerCriteria
 from ..sewer.drainage import reduce_at
+from ..sewer.structures.fields import LIMIT_LS
 from .epanet_lines import InpLine
 from .ids import valid_ids
 from .swmm_lines import (
@@ -223,6 +224,13 @@ class EditedModel:
                 "subcatchments. Change those in the settings table."
             )
             site.progress.warn("areas_kept", text, site.pipes.name)
+        was_ls = at_rows(self.kept.nodes[LIMIT_LS], self.node_from)
+        if (typed := np.abs(np.nan_to_num(was_ls) - self._own(LIMIT_LS)) > 0.06).any():
+            text = N_(
+                "its limit_ls has changed, but the model keeps its own outlets. Change those in "
+                "the settings table."
+            )
+            site.progress.warn("limit_kept", text, NODE, np.flatnonzero(typed))
         works = settled_nodes(site).lift & (self.node_from >= 0)
         if works.any():
             text = N_("a station cannot be added to an imported model, so it stays a manhole.")

@@ -113,7 +113,9 @@ def storm_for(built: BuiltSewer, criteria: SwmmCriteria, is_typed: bool) -> Stor
     draining_h = max(_DRAINING_H, np.ceil(2 * longest_min / 60))
     if kind is Inflows.OWN_STORM:
         is_free = criteria.storm_min == SwmmCriteria.storm_min
-        fixed_mm_min = np.nan if is_typed else _fixed_intensity(built)
+        # Basins are sized on the curve, and no rain keeps a fixed intensity up for hours.
+        fills_basins = minutes > SwmmCriteria.storm_min and built.nodes.basin.any()
+        fixed_mm_min = np.nan if is_typed or fills_basins else _fixed_intensity(built)
         if rain.is_recorded:
             kind = Inflows.RECORDED
         elif np.isfinite(fixed_mm_min):

@@ -11,10 +11,12 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import N_, Field, Floats, NodeKind, Table
 from ..core.field import given
+from ..hydraulics.constants import GRAVITY
 from ..sewer import fields as s
 from ..sewer.drainage import first_of_each
 from ..sewer.fields import LinkDevice
 from ..sewer.sections import WideShape
+from ..sewer.structures.fields import LIMIT_LS
 from .epanet_lines import InpLine
 from .swmm_lines import LINK_SECTIONS, NODE_SECTIONS, SwmmSections, by_name, option, units_of
 
@@ -52,11 +54,17 @@ class SwmmNetwork:
         # An outfall that only subcatchments feed would be moved onto the nearest pipe.
         is_outfall = np.array([line.section == "OUTFALLS" for line in lines])
         is_outfall &= np.isin(np.arange(len(lines)), [self.start, self.end])
+        rim_m = np.where(depth > 0, self.invert_m + depth, np.nan)
+        limit_ls = self._limits_ls(rim_m)
+        kinds = [NodeKind.OUTFALL, NodeKind.BASIN]
         return _within_bounds(
             {
                 f.NODE_ID: _names(lines),
-                f.NODE_KIND: np.where(is_outfall, NodeKind.OUTFALL, NodeKind.MANHOLE).tolist(),
-                f.SURVEY_M: np.where(depth > 0, self.invert_m + depth, np.nan),
+                f.NODE_KIND: np.select(
+                    [is_outfall, limit_ls > 0], kinds, NodeKind.MANHOLE
+                ).tolist(),
+                f.SURVEY_M: rim_m,
+                LIMIT_LS: limit_ls,
                 f.INVERT_M: self.invert_m,
                 f.LEVEL_M: np.array(stage) * metre,
                 f.BASE_LS: self._steady_ls(),
@@ -122,15 +130,44 @@ class SwmmNetwork:
         if word.lower() == WideShape.TRAPEZOIDAL:
             width, bed = width + height * (left + right), width
         if word == "CUSTOM":
-            width = height * self._widest(line.words[3])
+            width = height * self._greatest(line.words[3])
         if word in ("IRREGULAR", "STREET"):
             height = np.nan
         return word.lower(), height, width, bed, barrels if barrels > 1 else np.nan
 
-    def _widest(self, curve: str) -> float:
+    def _greatest(self, curve: str) -> float:
         lines = [line for line in self.sections["CURVES"] if line.words[0].upper() == curve.upper()]
-        widths = (line.words[1 + line.words[1][:1].isalpha() :][1::2] for line in lines)
-        return max((float(word) for words in widths for word in words), default=np.nan)
+        values = (line.words[1 + line.words[1][:1].isalpha() :][1::2] for line in lines)
+        return max((float(word) for words in values for word in words), default=np.nan)
+
+    def _limits_ls(self, rim_m: Floats) -> Floats:
+        """Gives the most that can leave each node, where every way out has a greatest flow."""
+        greatest_ls = np.full(len(self.link_lines), np.nan)
+        for row, line in enumerate(self.link_lines):
+            node = self.start[row]
+            head_m = rim_m[node] - self.levels_m[0, row]
+            if line.section == "OUTLETS":
+                greatest_ls[row] = self._outlet_ls(line, head_m)
+            # Behind a manhole's orifice nothing is stored, and the check finds what floods.
+            elif line.section == "ORIFICES" and self.node_lines[node].section == "STORAGE":
+                greatest_ls[row] = self._orifice_ls(line, head_m)
+        limit_ls = np.bincount(self.start, greatest_ls, len(rim_m))
+        return np.where(limit_ls > 0, limit_ls, np.nan)
+
+    def _outlet_ls(self, line: InpLine, head_m: float) -> float:
+        if line.words[4].upper().startswith("TABULAR"):
+            return self._greatest(line.words[5]) * self.units.ls
+        if line.words[4].upper().endswith("HEAD") and line.number(6):
+            return np.nan
+        head = np.maximum(head_m, 0) / self.units.m
+        return float(line.number(5) * head ** line.number(6) * self.units.ls)
+
+    def _orifice_ls(self, line: InpLine, head_m: float) -> float:
+        word, *sizes = self._shape(line)
+        height, width = self.units.m * np.array(sizes[:2])
+        area = np.pi / 4 * height**2 if word == "circular" else height * width
+        head = np.maximum(head_m - height / 2 * (line.words[3].upper() == "SIDE"), 0)
+        return float(1000 * line.number(5) * area * np.sqrt(2 * GRAVITY * head))
 
     def _steady_ls(self) -> Floats:
         """Adds the mean dry-weather flow and the baseline of any direct inflow."""
