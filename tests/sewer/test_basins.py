@@ -155,3 +155,63 @@ def test_a_basin_is_made_wider_sooner_than_pumped_out():
     assert depth_m < 1 and basin["basin_m2"] * depth_m == approx(
         rainfall_method(5, 100)[0], rel=1e-4
     )
+
+
+def test_only_the_basin_that_would_be_pumped_is_made_shallower():
+    nodes = points_at(
+        320, 1000, kind=["basin", "outfall"], limit_ls=[50, 100], level_m=[None, 98.6]
+    )
+    found, _ = street(nodes, STORM_METHOD="fixed")
+    upper, lower = sorted(of_kind(found, "basin"), key=lambda basin: basin["shape"].x)
+    assert upper["top_m"] - upper["bed_m"] == approx(1.5, abs=0.02)
+    assert lower["top_m"] - lower["bed_m"] < 1 and np.isnan(lower["pump_ls"])
+
+
+@pytest.mark.parametrize(("width_m", "let_ls"), [(0.2, []), (4, [3])])
+def test_no_regulator_is_too_small_to_build(width_m, let_ls):
+    """At 5 L/s/ha these streets would be held to 0.1 and 2 L/s."""
+    found, _ = street(points_at(1000, kind=["outfall"]), width_m, LIMIT_LSHA=5)
+    assert [basin["let_ls"] for basin in of_kind(found, "basin")] == approx(let_ls)
+    assert found["VIOLATIONS"] == 0
+
+
+def test_a_small_branch_is_not_held_and_the_large_one_makes_up_for_it():
+    found = perform(
+        "designsewer",
+        PIPES=drawn(along_x(0, 200, 240).shapes, drain_ha=[2, 0.01], runoff_c=[0.5, 0.5]),
+        NODES=points_at(200, kind=["outfall"]),
+        DEM=Ground((0, 102), (200, 100), (240, 101)),
+        SYSTEM="storm",
+        LIMIT_LSHA=10,
+    )
+    (basin,), (outfall,) = of_kind(found, "basin"), of_kind(found, "outfall")
+    last = [
+        pipe for pipe in records(found["OUTPUT_PIPES"]) if pipe["to_node"] == outfall["node_id"]
+    ]
+    assert sum(pipe["q_ls"] for pipe in last) == approx(20.1) and basin["let_ls"] < 20
+
+
+def test_an_overflow_keeps_a_flow_that_can_be_regulated():
+    found, _ = street(points_at(320, 1000, kind=["overflow", "outfall"]), 4, SYSTEM="combined")
+    assert of_kind(found, "overflow")[0]["let_ls"] == approx(3)
+
+
+@pytest.mark.parametrize("outlet", ["constant", "orifice"])
+def test_a_basin_still_holds_the_flow_once_it_has_been_through_swmm(outlet, tmp_path):
+    nodes = points_at(920, 1000, kind=["basin", "outfall"], limit_ls=[50, None])
+    found, _ = street(nodes, STORM_METHOD="fixed", BASIN_OUTLET=outlet)
+    text = perform("exportswmm", **layers_of(found), INFLOWS="own-storm", STORM_MIN=600)["OUTPUT"]
+    (tmp_path / "basin.inp").write_text(text)
+    model = perform("importswmm", INPUT=tmp_path / "basin.inp")
+    checked = perform("checksewer", **layers_of(model), SYSTEM="storm")
+    (basin,) = of_kind(found, "basin")
+    # An orifice passes most when the water has risen to the ground.
+    rise = (basin["ground_m"] - basin["bed_m"]) / (basin["top_m"] - basin["bed_m"])
+    most_ls = 50 * rise**0.5 if outlet == "orifice" else 50
+    assert leaving(checked, basin)["q_ls"] == approx(most_ls, rel=0.01)
+    assert {node["status"] for node in records(checked["OUTPUT_NODES"])} == {"ok"}
+
+    # The long storm has the depth of the curve that sized the basin.
+    series = text.split("[TIMESERIES]")[1].split("[")[0].splitlines()
+    mmh = [float(line.split()[-1]) for line in series if line and line[0] != ";"]
+    assert sum(mmh) / 12 == approx(5.9 * 600**0.41, rel=0.01)

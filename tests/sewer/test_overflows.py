@@ -60,7 +60,7 @@ def test_an_overflow_keeps_three_times_the_mean_and_spills_the_rest(tmp_path):
 
 def test_a_small_overflow_never_spills_in_dry_weather():
     few = {"CATCHMENTS": drawn([shapely.box(0, 0, 400, 50)], runoff_c=[0.5], dens_ha=[36])}
-    found = combined(points_at(480, 1200, kind=["overflow", "outfall"]), **few)
+    found = combined(points_at(480, 1200, kind=["overflow", "outfall"]), **few, LEAST_LET_LS=0)
     assert of_kind(found, "overflow")[0]["let_ls"] == approx(4 * 0.1)
 
 

@@ -143,6 +143,7 @@ class Controls:
         steady_ls = dry_ls + rain_ls - flows.storm_ls[pipes]
         kept = kept_flow(flows.mean_dry_ls[pipes], steady_ls, criteria)
         let_out = basin_outflow(flows.area_ha[pipes], dry_ls, criteria)
+        let_out = np.maximum(let_out, criteria.least_let_ls)
         return np.where(self.nodes.overflow[self.network.start[pipes]] & (kept > 0), kept, let_out)
 
 
@@ -151,7 +152,8 @@ def kept_flow(mean_dry_ls: Floats, steady_ls: Floats, criteria: FlowCriteria) ->
 
     It never spills the steady flow: the dry-weather peak, and what structures above let through.
     """
-    return np.maximum(criteria.kept_ratio * mean_dry_ls, steady_ls)
+    kept_ls = np.maximum(criteria.kept_ratio * mean_dry_ls, steady_ls)
+    return np.where(kept_ls > 0, np.maximum(kept_ls, criteria.least_let_ls), kept_ls)
 
 
 def basin_outflow(area_ha: Floats, dry_ls: Floats, criteria: FlowCriteria) -> Floats:

@@ -45,6 +45,13 @@ class StructureCriteria(BasinCriteria):
         100,
         help=N_("Never less than the dry-weather peak. A node's limit_ls wins over it."),
     )
+    least_let_ls: float = criterion(
+        3.0,
+        N_("Least flow that a regulator lets through (L/s)"),
+        0,
+        1000,
+        help=N_("A smaller peak gets no basin and no overflow. A node's limit_ls wins over it."),
+    )
     carry_pumped: bool = criterion(
         False,
         N_("The sewer below a station carries the flow of its pumps"),

@@ -72,7 +72,28 @@ def _with_shallow_basins(design: SewerDesign, progress: Progress) -> SewerDesign
     on_its_way = sewer.drainage.onward(is_strained) + sewer.drainage.gather(is_strained) > 0
     shallow = nodes.basin & network.marks(network.start[on_its_way])
     wider = _sized_with(design, replace(nodes, shallow=shallow), progress)
-    return min(design, wider, key=lambda each: (each.faults, each.sewer.nodes.lift.sum()))
+    if _strain(wider) >= _strain(design):
+        return design
+    # Each basin gets its depth back unless that costs something. They are tried by halves.
+    basins = np.flatnonzero(shallow)
+    groups = _halves(basins[np.argsort(network.ground_m[basins])])
+    while groups:
+        group = groups.pop()
+        fewer = shallow & ~network.marks(group)
+        trial = _sized_with(design, replace(nodes, shallow=fewer), progress)
+        if _strain(trial) <= _strain(wider):
+            wider, shallow = trial, fewer
+        else:
+            groups += _halves(group)
+    return wider
+
+
+def _strain(design: SewerDesign) -> tuple[int, int]:
+    return design.faults, int(design.sewer.nodes.lift.sum())
+
+
+def _halves(nodes: Ints) -> list[Ints]:
+    return np.array_split(nodes, 2) if len(nodes) > 1 else []
 
 
 def _clear_of_tail_water(design: SewerDesign, progress: Progress) -> SewerDesign:

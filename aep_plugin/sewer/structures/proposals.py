@@ -72,6 +72,17 @@ class Proposals:
         spare_ls = limit_ls - at_outfall(dry_ls)
         share_ls = dry_ls + spare_ls * np.nan_to_num(ratio(weight, at_outfall(weight)))
         share_ls = np.where(spare_ls < 0, dry_ls * ratio(limit_ls, at_outfall(dry_ls)), share_ls)
+        # No regulator holds less than the least flow, so the other pipes make up for it.
+        least_ls = np.minimum(total_ls, self.criteria.least_let_ls)
+        has_room = at_outfall(np.maximum(least_ls, dry_ls)) <= limit_ls * _ROUNDING
+        is_least = np.zeros(len(last), dtype=bool)
+        while (short := has_room & ~is_least & (share_ls < least_ls)).any():
+            is_least |= short
+            base_ls, rest = np.where(is_least, least_ls, dry_ls), weight * ~is_least
+            part = np.nan_to_num(ratio(rest, at_outfall(rest)))
+            share_ls = np.where(
+                has_room, base_ls + (limit_ls - at_outfall(base_ls)) * part, share_ls
+            )
         is_over = (at_outfall(total_ls) > limit_ls * _ROUNDING) & (total_ls > share_ls * _ROUNDING)
         is_over &= np.isnan(nodes.limit_ls[start])
         spills = is_own & ~nodes.basin[end] & (self.criteria.system is not System.STORM)
@@ -138,7 +149,7 @@ class Proposals:
     ) -> tuple[Ints, Floats, Ints]:
         passing, criteria = flows.passing, self.criteria
         let_ls = basin_outflow(flows.area_ha, passing.dry_ls, criteria)
-        pipes = np.flatnonzero(is_free & (let_ls >= _SMALLEST_BASIN_LS))
+        pipes = np.flatnonzero(is_free & (let_ls >= max(_SMALLEST_BASIN_LS, criteria.least_let_ls)))
         saved, last = self.savings.below(pipes, let_ls[pipes], flows)
         free_ha = passing.free_ha[pipes]
         own_ls = (let_ls - passing.dry_ls)[pipes] * ratio(free_ha, flows.active_ha[pipes])

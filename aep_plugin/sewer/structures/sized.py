@@ -99,6 +99,8 @@ class Structures:
         """Gives each outfall's own limit, or else that by the hectare. A spill has none."""
         sewer, flows, criteria = self.sewer, self.sewer.flows, self.sewer.criteria
         by_area = self.arriving(basin_outflow(flows.area_ha, flows.passing.dry_ls, criteria))
+        unheld_ls = np.minimum(1000 * flows.total_m3s, criteria.least_let_ls)
+        by_area = np.maximum(by_area, self.arriving(unheld_ls))
         by_area = np.where(sewer.nodes.basin | (criteria.limit_lsha is not None), by_area, np.nan)
         return np.where(sewer.nodes.outfall, first_known(sewer.nodes.limit_ls, by_area), np.nan)
 
