@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from ..core.api import N_, Bools, Floats, InputError, Ints, Progress
+from ..core.api import N_, Bools, Floats, InputError, Ints, Progress, first_known
 from ..hydraulics.part_full import Conduits
 from ..terrain.network import Network
 from .beside import Beside
@@ -131,6 +131,9 @@ def _layout_task(network: Network, brief: SewerBrief, progress: Progress) -> Lay
     loads = brief.site.loads(network.take(on_street)).spread(on_street, network.pipe_count)
     given, optional = brief.pipes.on_pieces(network), freedom.optional(network)
     shore = freedom.shore(network, criteria)
+    # The water sets the level of the user's outfall on it too, unless that has its own.
+    level_m = first_known(nodes.level_m, np.where(nodes.outfall, shore[1], np.nan))
+    nodes = replace(nodes, level_m=level_m)
     return LayoutTask(
         streets, given, loads, optional, off_street, nodes, *shore, brief.catalogues, criteria
     )

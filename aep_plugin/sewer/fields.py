@@ -71,6 +71,7 @@ class LinkDevice(Word):
     OUTLET = "outlet"
 
 
+OFF_STREET = given("off_street", N_("Lies off the streets, on a right of way"), bool)
 DEVICE = given("structure", N_("Pump, weir, orifice or outlet"), str)
 STORAGE = given("storage", N_("Is a storage unit"), bool)
 

@@ -1,5 +1,9 @@
 """Groups pipes into collectors, and lists them and their manholes as a design office does."""
 
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 import numpy as np
@@ -13,6 +17,9 @@ from ..terrain.site import Site
 from . import fields as s
 from .drainage import first_of_each
 from .state import Sewer
+
+# Among its earlier results, a design may be told of the highest manhole that it ever numbered.
+HIGHEST_NODE = "highest_node"
 
 
 def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
@@ -35,7 +42,17 @@ def collectors(sewer: Sewer) -> tuple[Ints, Ints]:
     return number, np.lexsort((from_head, number))
 
 
-def numbered_along(site: Site, sewer: Sewer) -> Site:
+def highest_number(names: Iterable[str | None]) -> int:
+    """Looks only at names like those that we give.
+
+    >>> highest_number(["N7", "N12", "PLANT", None])
+    12
+    """
+    numbers = (re.fullmatch(r"N(\d+)", name or "") for name in names)
+    return max((int(number[1]) for number in numbers if number), default=0)
+
+
+def numbered_along(site: Site, sewer: Sewer, highest_node: Table | None = None) -> Site:
     """Numbers new manholes down each collector. One that was given or numbered before stays."""
     network, namer, order = site.network, site.namer, collectors(sewer)[1]
     settled = {*namer.reserved, *namer.earlier_ids}
@@ -45,6 +62,10 @@ def numbered_along(site: Site, sewer: Sewer) -> Site:
     met = np.column_stack([network.start, last])[order].ravel().tolist()
     new = [n for n in dict.fromkeys([*met, *range(len(names))]) if names[n] not in settled]
     names[new] = names[sorted(new)]
+    if len(namer.earlier_ids):
+        # A gap in the numbers is a manhole that was dropped, which drawings may still show.
+        highest = highest_number([*settled, *(highest_node[f.NODE_ID] if highest_node else ())])
+        names[new] = [f"N{highest + 1 + turn}" for turn in range(len(new))]
     return replace(site, first_ids=names)
 
 

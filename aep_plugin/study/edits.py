@@ -16,10 +16,10 @@ import shapely
 from ..core import fields as f
 from ..core.field import Field
 from ..core.i18n import N_, tr
-from ..core.kinds import LinkKind
+from ..core.kinds import LinkKind, NodeKind
 from ..core.study import Concern
 from ..core.table import Table
-from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, WAYLEAVE_M, SewerKind
+from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, SewerKind
 from ..water.fields import SERVES
 from ..water.planning.fields import DUTY_KW, PLANNED
 from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
@@ -27,6 +27,7 @@ from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route
 from .layers import MAIN, Part
+from .links import bare_link, ends_of, is_proposed_link, links_at, outlet_kind
 from .memory import Settled
 from .rejoining import is_held, rejoined
 
@@ -58,6 +59,7 @@ class NetworkEdits:
         self._moves: list[tuple[Any, Any]] = []
         self._carried: list[tuple[Any, Any]] = []  # These moves are of tanks and sources.
         self._has_typed_nodes = False
+        self._typed_nodes: set[str] = set()  # These nodes had these names before they were edited.
         self._written_nodes: list[Feature] = []
 
     def take_nodes(self, now: Sequence[Feature], written: Table) -> None:
@@ -85,6 +87,7 @@ class NetworkEdits:
                     if is_of_plan and shape is None and f.FLOOR_M.name not in typed:
                         prior |= {f.FLOOR_M: was[f.FLOOR_M], f.OVERFLOW_M: was[f.OVERFLOW_M]}
                     nodes.append(prior.with_cells(typed).at(node.shape) | {f.AUTO: None})
+                    self._typed_nodes.add(was[f.NODE_ID])
                     self._has_typed_nodes = True
         for was in before.values():
             if _removed(nodes, was) is None and not self._is_replaced(was, now):
@@ -98,6 +101,9 @@ class NetworkEdits:
     def take_pipes(self, now: Sequence[Feature], written: Table) -> None:
         before = {each.number: each for each in features_of(written)}
         now = dragged([each for each in now if each.shape is not None], self._moves)
+        links = self._take_links(written, now) if self.part.system else {}
+        before = {n: was | links.get(n, {}) for n, was in before.items()} if links else before
+        now = [each | links[each.number] if each.number in links else each for each in now]
         present = {each.number for each in now}
         touched = {was[DRAWN_AS] for was in before.values() if was.number not in present}
         pieces: dict[Any, list[tuple[Feature, Feature]]] = defaultdict(list)
@@ -112,6 +118,7 @@ class NetworkEdits:
                 touched.add(was[DRAWN_AS])
         touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
         touched |= self._lines_set_out(before.values())
+        touched |= {link[DRAWN_AS] for link in links.values()}
         if None in touched:
             # A planned pipe that has only followed its tank is no change of the user's.
             followed = {was.number: was for was in dragged(known[None], self._moves)}
@@ -146,6 +153,34 @@ class NetworkEdits:
             for was in dragged(before, self._carried)
         )
         return touched - keys if is_as_proposed and not self._has_typed_nodes else touched | keys
+
+    def _take_links(self, written: Table, now: Sequence[Feature]) -> dict[int, dict[Field, Any]]:
+        """Settles the proposed links that were edited, and gives each piece its `drawn_as`."""
+        proposed = [*filter(is_proposed_link, features_of(written))]
+        pipes, computed = {each.number: each for each in now}, _computed(written)
+        edited = [
+            was
+            for was in dragged(proposed, self._carried)
+            if was.number in pipes and _is_edited(pipes[was.number], was, computed)
+        ]
+        own = {node[f.NODE_ID] for node in self.settled.nodes}
+        links = links_at(proposed, ends_of(edited) | self._typed_nodes)
+        # An outlet is one only between its overflow and its outfall, so these stay with it.
+        held = ends_of(link for link in links if link[KIND] == SewerKind.SPILL) - own
+        works = [
+            Feature(node.shape, {}, node.number) | _identity(node)
+            for node in self._written_nodes
+            if node[f.NODE_ID] in held and node[f.NODE_KIND] != NodeKind.MANHOLE
+        ]
+        count = self.settled.lines_drawn + bool(links)
+        key: dict[Field, Any] = {DRAWN_AS: f"{DRAWN} {count}"}
+        self.settled = replace(
+            self.settled,
+            pipes=[*self.settled.pipes, *(bare_link(link | key) for link in links)],
+            nodes=[*self.settled.nodes, *works],
+            lines_drawn=count,
+        )
+        return {link.number: key for link in links}
 
     def follow(self, points: Mapping[str, Feature], written: Table) -> None:
         """The lines drawn to a tank or a source follow it, on whichever layer it was moved."""
@@ -236,7 +271,7 @@ class NetworkEdits:
             if has_invert or _is_turned(pipe.at(shape), was):
                 own[FIX_DIR] = True
         own.update(self._size(pipe, edits))
-        bare = prior.with_cells(dict.fromkeys(computed))
+        bare = prior.with_cells(dict.fromkeys(computed)) | outlet_kind(prior)
         if prior[PLANNED] is not None:
             # The two sides of a plan's valve are in one place, and only their names part them.
             own |= {field: prior[field] for field in (PLANNED, DUTY_KW)}
@@ -344,7 +379,7 @@ class NetworkEdits:
                     "The change to {name} is not kept, because the plan lays its mains and valves "
                     "afresh. Set study/plan_water to false to make the whole plan your own."
                 )
-            if pipe[WAYLEAVE_M] and pipe[KIND] == SewerKind.GRAVITY:
+            if self.part.system and is_proposed_link(pipe):
                 text = N_(
                     "The change to {name} is not kept, because the design proposes its links "
                     "afresh. Draw a line of your own to settle one, or a barrier to forbid it."

@@ -38,6 +38,7 @@ from .quality import check_quality
 from .stored import StoredStudy, StudyChanges
 from .storms import simulate_storm, storm_inputs
 from .supply import design_supply
+from .unkept import unkept_edits
 from .wiring import Wiring
 
 
@@ -211,6 +212,6 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
         }
         after = [name for each in wiring.billed for name in each.after]
         wiring.run("schedule", tr("Schedule of the works"), "schedule", work, after, may_fail=True)
-    unkept = [*drawings.concerns, *unkept]
+    unkept = [*drawings.concerns, *unkept, *unkept_edits(stored)]
     # These stay among the problems until the study next changes.
     return drawings, prices, unkept or ([] if wiring.study.stale else list(stored.memory.concerns))

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from ..core import fields as f
 from ..core.i18n import tr
 from ..core.standard import OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_SETTINGS
 from ..core.step import Step, find_step
@@ -13,6 +14,7 @@ from ..core.study import Concern, StepRun, Study, rules_of
 from ..core.table import Table
 from ..sample.templates import Template
 from ..sewer.declarations import OUTPUT_COLLECTORS
+from ..sewer.schedules import HIGHEST_NODE, highest_number
 from ..sewer.street_works import PAVING
 from .criteria import StudySettings
 from .layers import STREETS, Part
@@ -94,10 +96,16 @@ class Wiring:
             if earlier
             else None
         )
+        highest = _highest_manhole(earlier) if part.system else 0
+        if hints and highest:
+            hints[HIGHEST_NODE] = Table({f.NODE_ID: [f"N{highest}"]})
         for_note = [OUTPUT_COLLECTORS] if OUTPUT_COLLECTORS in step.outputs else []
         run = self.study.run(
             part.name, tr(part.title), step, values, for_note, after, hints, False, _DESIGN_WEIGHT
         )
+        if highest > _highest_manhole(run):
+            run = replace(run, figures={**run.figures, HIGHEST_NODE: highest})
+            self.study.runs[part.name] = run
         names = (OUTPUT_NODES.name, OUTPUT_PIPES.name, "OUTPUT_CATCHMENTS")
         for layer, name in zip(part.layers, names):
             if name in run.tables:
@@ -121,6 +129,13 @@ class Wiring:
     def as_designed(self, part: Part) -> dict[str, Table]:
         """Adds the settings that the design used, for a step that must repeat its hydraulics."""
         return {**self.designed(part), "SETTINGS": self.study.runs[part.name][OUTPUT_SETTINGS]}
+
+
+def _highest_manhole(run: StepRun | None) -> int:
+    """A run remembers the highest number once that manhole has gone, so that none is reused."""
+    if run is None or OUTPUT_NODES.name not in run.tables:
+        return 0
+    return max(highest_number(run[OUTPUT_NODES][f.NODE_ID]), int(run.figures.get(HIGHEST_NODE, 0)))
 
 
 def step_of(step_id: str) -> Step:

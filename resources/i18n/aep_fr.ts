@@ -283,6 +283,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Un secteur plus petit reçoit des réducteurs sur ses branchements.</translation>
 </message>
 <message>
+<source>A smaller peak gets no basin and no overflow. A node's limit_ls wins over it.</source>
+<translation>Une pointe plus faible ne reçoit ni bassin ni déversoir. Le limit_ls d'un nœud l'emporte.</translation>
+</message>
+<message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
@@ -5067,6 +5071,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Hauteur d'eau minimale (m)</translation>
 </message>
 <message>
+<source>Least flow that a regulator lets through (L/s)</source>
+<translation>Plus petit débit qu'un régulateur laisse passer (L/s)</translation>
+</message>
+<message>
 <source>Least flow, taps open (L/s)</source>
 <translation>Débit minimal, robinets ouverts (L/s)</translation>
 </message>
@@ -5313,6 +5321,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Levels are above the floor of the shell.</source>
 <translation>Les niveaux sont comptés depuis le fond de la cuve.</translation>
+</message>
+<message>
+<source>Lies off the streets, on a right of way</source>
+<translation>Hors voirie, en servitude de passage</translation>
 </message>
 <message>
 <source>Life (years)</source>
@@ -12901,6 +12913,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>sa vanne d'entrée est supposée admettre {flow:.2f} L/s : son inflow_ls, ou à défaut ce qui en sort.</translation>
 </message>
 <message>
+<source>its limit_ls has changed, but the model keeps its own outlets. Change those in the settings table.</source>
+<translation>son limit_ls a changé, mais le modèle garde ses propres ouvrages de fuite. Modifiez-les dans la table des paramètres.</translation>
+</message>
+<message>
 <source>its new section lacks a size, or is not known. Fill diam_mm and width_mm.</source>
 <translation>sa nouvelle section est inconnue, ou il lui manque une dimension. Renseignez diam_mm et width_mm.</translation>
 </message>
@@ -14403,6 +14419,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{layer}, lines {numbers}</source>
 <translation>{layer}, lignes {numbers}</translation>
+</message>
+<message>
+<source>{layer}: your changes are not kept ({count} in all), because this layer is computed afresh. Change the pipes, the nodes, the buildings or a criterion instead.</source>
+<translation>{layer} : vos modifications ne sont pas conservées ({count} en tout), car cette couche est recalculée. Modifiez plutôt les conduites, les nœuds, les bâtiments ou un critère.</translation>
 </message>
 <message>
 <source>{length:.2f} km of pipe lie off the streets, and need a right of way. They keep clear of the buildings and barriers that are mapped, and must be walked before they are adopted.</source>

@@ -1,6 +1,7 @@
 """A study lays sewers only where they are needed, and lets its rain out to its rivers."""
 
 from pytest import approx
+from shapely.affinity import translate
 
 from aep.tests.support.layers import ORIGIN, dem, lines, polygons, rectangle, table
 from aep.tests.support.village import OpenStudy, ground, line
@@ -48,3 +49,65 @@ def test_rain_does_not_go_to_the_plant_of_a_foul_sewer(tmp_path):
         study.one(f"{part}_nodes", kind="outfall")["shape"] for part in ("foul", "storm")
     )
     assert (round(foul.x - ORIGIN[0]), round(storm.x - ORIGIN[0])) == (0, -80)
+
+
+def test_an_edited_link_is_the_users_own_and_follows_its_nodes(tmp_path):
+    rules = {"confirm": "false", "effort": "quick", "limit_lsha": "20"}
+    study = OpenStudy.new(
+        tmp_path,
+        PARTS=[2],
+        STREETS=lines([[(0, 0), (150, 0)]]),
+        CATCHMENTS=polygons([rectangle(0, -20, 170, 50)], runoff_c=[0.5]),
+        DEM=dem(tmp_path / "valley.tif", ground, (-200, -100, 200, 100), 10.0),
+        RECEIVING=lines([[(-100, -90), (-100, 90)]]),
+        OUTFALLS=None,
+        SETTINGS=table(section=["sewer"] * 3, name=list(rules), value=list(rules.values())),
+    )
+    study.update()
+    count = len(study.rows("storm_nodes"))
+    for kind, shift in (("outfall", (0, 15)), ("basin", (-3, 10))):
+        node = study.one("storm_nodes", kind=kind)
+        there = translate(node["shape"], *shift)
+        study.reshape("storm_nodes", node, there)
+        assert study.update()["VIOLATIONS"] == 0
+        assert study.one("storm_nodes", kind=kind)["shape"].distance(there) < 0.01
+        assert study.one("storm_pipes", to_node=node["node_id"])["q_ls"] > 10
+        assert len(study.rows("storm_nodes")) == count
+        assert study.one("bill", item="wayleave")["quantity"] > 97
+        assert "edit_not_kept" not in [row["problem"] for row in study.rows("problems")]
+
+    # The gullies are only computed, so the user must be told that an edit on them is lost.
+    study.delete("storm_gullies", study.rows("storm_gullies")[0])
+    study.update()
+    assert "Storm gullies" in study.one("problems", problem="edit_not_kept")["message"]
+
+
+def test_an_outlet_follows_its_outfall_and_no_manhole_number_is_used_twice(tmp_path):
+    rules = {"confirm": "false", "effort": "quick"}
+    study = OpenStudy.new(
+        tmp_path,
+        PARTS=[3],
+        STREETS=lines([[(0, 0), (150, 0)]]),
+        CATCHMENTS=polygons([rectangle(0, -20, 170, 50)], runoff_c=[0.5], population=[500]),
+        DEM=dem(
+            tmp_path / "bank.tif", lambda x, y: 100 + x / 100 + y / 20, (-99, -99, 299, 199), 10.0
+        ),
+        RECEIVING=lines([[(-50, -50), (250, -50)]]),
+        SETTINGS=table(section=["sewer"] * 2, name=list(rules), value=list(rules.values())),
+    )
+    study.update()
+    outlet = study.one("combined_pipes", kind="spill")
+    mouth = study.one("combined_nodes", node_id=outlet["to_node"])
+    study.reshape("combined_nodes", mouth, there := translate(mouth["shape"], 12, 0))
+    study.add("combined_pipes", line((150, 0), (150, 40)), pipe_id="first")
+    study.update()
+    now = study.one("combined_pipes", kind="spill")
+    assert (now["from_node"], now["to_node"]) == (outlet["from_node"], outlet["to_node"])
+    assert now["shape"].distance(there) < 0.01 and now["wayleave_m"] > 40
+
+    first = study.one("combined_pipes", pipe_id="first")
+    study.delete("combined_pipes", first)
+    study.update()
+    study.add("combined_pipes", line((150, 0), (190, 0)), pipe_id="second")
+    study.update()
+    assert study.one("combined_pipes", pipe_id="second")["from_node"] != first["from_node"]

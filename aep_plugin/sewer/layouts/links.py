@@ -9,7 +9,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Floats, InputError, Inputs, Ints, Shapes, count_within, tr
+from ...core.api import N_, Bools, Floats, InputError, Inputs, Ints, Shapes, Table, count_within, tr
 from ...core.standard import BARRIERS, CONSUMERS, DEM, OUTPUT_PIPES, PIPES
 from ...terrain.criteria import DemCriteria
 from ...terrain.names import with_new_ids
@@ -39,7 +39,7 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
     earlier = EarlierLayout.of(given.earlier.get(OUTPUT_PIPES.name), False)
     freedom = Freedom(
         np.flatnonzero(pipes.flags(f.OPTIONAL)),
-        np.flatnonzero(pipes.result(s.WAYLEAVE_M) > 0),
+        np.flatnonzero(off_street_rows(pipes)),
         earlier=earlier or EarlierLayout.of(given[PIPES], True),
     )
     waters, water_m = read_waters(given, site)
@@ -79,6 +79,11 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
     links = _on_known_ground(given, country.links(outlets, given.progress))
     rows = np.append(freedom.link_rows, len(pipes) + np.arange(len(links)))
     return on_fine_ground(given, _joined(site, links)), replace(freedom, link_rows=rows)
+
+
+def off_street_rows(pipes: Table) -> Bools:
+    """Tells the links of an earlier design, and the lines that their user marks as such."""
+    return (pipes.result(s.WAYLEAVE_M) > 0) | pipes.flags(s.OFF_STREET)
 
 
 def with_links_named(site: Site, drawn_rows: int) -> Site:

@@ -4,13 +4,13 @@ import numpy as np
 
 from ...core.api import N_, NODE, PIPE, Outputs, tr
 from ...terrain.site import Site
-from ..fields import WAYLEAVE_M
 from ..result import SewerDesign
+from .links import off_street_rows
 
 
 def street_length(site: Site) -> float:
     """Gives the length of the lines that the user drew, without an earlier design's links."""
-    return float(site.network.length_m[~(site.pipe_result(WAYLEAVE_M) > 0)].sum())
+    return float(site.network.length_m[~off_street_rows(site.pipes)[site.network.pipe_row]].sum())
 
 
 def layout_summary(site: Site, design: SewerDesign, has_outfall: bool, street_m: float) -> Outputs:

@@ -14,6 +14,7 @@ from ..criteria import DesignCriteria
 from ..cure import CURE, confirmed
 from ..declarations import CELLS, INPUTS, OUTPUT_CONNECTIONS, OUTPUTS, PIPE_FIELDS
 from ..design import design_sewer
+from ..fields import OFF_STREET
 from ..layouts.hamlets import OUTPUT_ON_SITE, leave_on_site
 from ..layouts.links import with_links, with_links_named
 from ..layouts.receiving import RECEIVING
@@ -21,7 +22,7 @@ from ..layouts.report import layout_summary, street_length
 from ..price_table import SEWER_PRICES
 from ..rain_table import with_rain
 from ..results import sewer_outputs
-from ..schedules import numbered_along
+from ..schedules import HIGHEST_NODE, numbered_along
 from ..size_limits import SEWER_CATALOGUE
 from ..street_works import PAVING
 from ..structures.reading import without_outlets
@@ -50,7 +51,7 @@ class DesignSewer(Step):
         "prices of digging, manholes and stations in the same currency."
     )
     inputs = (
-        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN, f.OPTIONAL, PAVING),
+        standard.pipes(f.KEEP, *PIPE_FIELDS, f.FIX_DN, f.OPTIONAL, OFF_STREET, PAVING),
         *INPUTS,
         RECEIVING,
         standard.BARRIERS,
@@ -80,7 +81,7 @@ class DesignSewer(Step):
         design = freedom.on_land(design, site.network, brief.nodes)
         site = replace(site, nodes=nodes)
         site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
-        site = numbered_along(site, design.sewer)
+        site = numbered_along(site, design.sewer, given.earlier.get(HIGHEST_NODE))
         design, storm = confirmed(given, site, design)
         layout = layout_summary(site, design, bool(brief.nodes.outfall.any()), street_m)
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
