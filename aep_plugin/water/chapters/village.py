@@ -22,7 +22,7 @@ from .design import design_results, unused_in_design
 from .network import solver_method
 
 _PARTS = {
-    "pipes": N_("Pipes"),
+    "pipework": N_("Pipes"),
     "tanks": N_("Tanks and towers"),
     "break_tanks": N_("Break-pressure tanks"),
     "cures": N_("Valves and cisterns at standposts"),

@@ -66,7 +66,7 @@ class PricedVillage:
     least_m: Floats  # Each standpost needs this pressure.
     loads: dict[int, TapLoad] = field(default_factory=dict)  # Each tank feeds this.
     costs: dict[str, float] = field(
-        default_factory=lambda: dict.fromkeys(("pipes", "tanks", "break_tanks", "cures"), 0.0)
+        default_factory=lambda: dict.fromkeys(("pipework", "tanks", "break_tanks", "cures"), 0.0)
     )
 
     @property
@@ -258,7 +258,7 @@ class VillagePricer:
         enough = sizes.loss_m <= sizes.loss_m.min() + _INLET_M / 3
         size = cost.argmin() if np.isfinite(cost.min()) else enough.argmax()
         found.bore_mm[reach.links] = sizes.bore_mm[size]
-        found.costs["pipes"] += sizes.cost[size]
+        found.costs["pipework"] += sizes.cost[size]
         return float(head_m - sizes.loss_m[size])
 
 
