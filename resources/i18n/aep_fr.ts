@@ -6135,8 +6135,8 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucun autre</translation>
 </message>
 <message>
-<source>No outfall lets out more than {limit:g} L/s of storm water for each hectare.</source>
-<translation>Aucun exutoire ne rejette plus de {limit:g} L/s d'eaux pluviales par hectare.</translation>
+<source>No outfall lets out more than {limit:g} L/s of storm water for each hectare, or than the {least:g} L/s under which no regulator works.</source>
+<translation>Aucun exutoire ne rejette plus de {limit:g} L/s d'eaux pluviales par hectare, ou que les {least:g} L/s en dessous desquels aucun régulateur ne fonctionne.</translation>
 </message>
 <message>
 <source>No pipe at this hydrant has the least bore</source>

@@ -120,8 +120,11 @@ def _overflows(nodes: Table, row: int, criteria: SewerCriteria) -> Iterator[Bloc
 def _basins(nodes: Table, row: int, criteria: SewerCriteria) -> Iterator[Block]:
     yield Heading(tr("Basins"))
     if criteria.limit_lsha is not None:
-        text = tr("No outfall lets out more than {limit:g} L/s of storm water for each hectare.")
-        yield Paragraph(text.format(limit=criteria.limit_lsha))
+        text = tr(
+            "No outfall lets out more than {limit:g} L/s of storm water for each hectare, or than "
+            "the {least:g} L/s under which no regulator works."
+        )
+        yield Paragraph(text.format(limit=criteria.limit_lsha, least=criteria.least_let_ls))
     yield Paragraph(
         tr(
             "A full basin stays under the crowns of its inlets. It takes the rain of its own area, "
