@@ -75,7 +75,17 @@ class Part:
 _PIPE = (f.PIPE_ID, f.FIX_DN, f.KEEP, f.DIAM_MM, f.FIXLEN_M)
 _WATER_CHOICES = (f.OPTIONAL, REMEDY, f.LEAST_MM, f.PRICE_PCT)
 _NODE = (f.NODE_ID, f.NODE_KIND, f.SURVEY_M)
-_WATER_NODE = (*_NODE, f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M, *f.TANK, f.SUPPLY_LS, TAPS)
+_WATER_NODE = (
+    *_NODE,
+    f.BASE_LS,
+    f.FIRE_LS,
+    f.PMIN_M,
+    f.PMAX_M,
+    *f.TANK,
+    f.SUPPLY_LS,
+    d.YIELD_LS,
+    TAPS,
+)
 
 
 def _sewer(system: System, title: str, pipes: str, nodes: str, cells: str) -> Part:

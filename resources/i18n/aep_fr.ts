@@ -14165,6 +14165,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>cette table des paramètres n'est pas telle qu'un calcul l'a écrite : la note ne peut pas s'y fier et l'écarte. Relancez le calcul avec elle, et donnez la table qui en sort.</translation>
 </message>
 <message>
+<source>this standpost is on no pipe. Draw a pipe to it, or move it onto one.</source>
+<translation>cette borne-fontaine n'est sur aucune conduite. Tracez une conduite jusqu'à elle, ou déplacez-la sur une conduite.</translation>
+</message>
+<message>
 <source>this tank's supply is written as a reservoir, with a valve that holds its flow.</source>
 <translation>l'alimentation de ce réservoir est écrite comme une bâche à niveau fixe, avec une vanne qui en règle le débit.</translation>
 </message>

@@ -199,3 +199,9 @@ def test_rwanda_has_a_priced_cure_for_all_that_it_would_break(sites, tmp_path):
     )
     assert found["VIOLATIONS"] == 0
     three_days(rows(found["OUTPUT_PIPES"]), rows(found["OUTPUT_NODES"]), tmp_path)
+
+
+def test_a_standpost_off_the_pipes_is_refused_for_that():
+    nodes = points_at(0, 1000, 9000, kind=["source", *["standpost"] * 2], base_ls=[None, 0.2, 0.2])
+    with pytest.raises(InputError, match="is on no pipe"):
+        perform("planwater", hillside(NODES=nodes))

@@ -82,6 +82,9 @@ def read_standposts(given: Inputs, site: Site, peak_factor: float) -> Standposts
     found, _ = read_demand(given, read_water_works(site), free)
     own_people = np.nan_to_num(site.node(f.POPULATION))
     here = is_named | (free & ((found.base > 0) | (own_people > 0)))
+    if len(astray := np.flatnonzero((network.degree == 0) & (found.base > 0))):
+        text = N_("this standpost is on no pipe. Draw a pipe to it, or move it onto one.")
+        raise InputError("tap_off_pipes", text, "node", astray)
     if (found.base[~free] > 0).any():
         text = N_("a tank, a spring or a valve cannot be a standpost. Draw the tap beside it.")
         raise InputError("tap_on_works", text, "node", np.flatnonzero(~free & (found.base > 0)))
