@@ -168,6 +168,16 @@ def field_column(wanted: Field, values: Any, total: bool = False, currency: str 
     return Column(title, shown, decimals, total, has_codes=wanted is f.STATUS)
 
 
+def sentence(text: str, **figures: Any) -> list[str]:
+    """Fills in a translated text, or gives nothing if one of its numbers was not recorded.
+
+    >>> sentence("It is {km:.1f} km long.", km=2.04) + sentence("It costs {sum}.", sum=np.nan)
+    ['It is 2.0 km long.']
+    """
+    numbers = (each for each in figures.values() if isinstance(each, (float, np.floating)))
+    return [text.format(**figures)] if all(map(np.isfinite, numbers)) else []
+
+
 def is_broken(layer: Table) -> Bools:
     status = layer[f.STATUS]
     return is_known(status) & (status != OK)
@@ -178,6 +188,8 @@ class Chapter:
     """`write` gives the method and the results; the note adds what every chapter has.
 
     `unused` names the criteria that had no effect on a run, such as those of another law.
+    `opening` gives the sentences that say what was designed and found. If it gives none, as for
+    a table that lacks its figures, the run's own summary stands in for them.
     """
 
     algorithm: str
@@ -187,3 +199,4 @@ class Chapter:
     has_plan: bool = True
     is_shared: bool = False  # All the runs of its algorithm are then sections of one chapter.
     kind: Callable[[RecordedRun], str] = lambda run: ""  # These words follow the title.
+    opening: Callable[[RecordedRun], Iterable[str]] = lambda run: ()

@@ -76,7 +76,8 @@ class _ChapterWriter:
         self, run: RecordedRun, chapter: Chapter | None, title: str, number: int, is_shared: bool
     ) -> Iterator[Block]:
         """A run that shares its chapter is one section of it."""
-        blocks = self._unsaid(self._blocks(run, chapter, title), run.algorithm, number)
+        blocks = list(sections.findings(run, chapter, self.words))
+        blocks += self._unsaid(self._blocks(run, chapter, title), run.algorithm, number)
         if is_shared:
             title = run.subject or title
             blocks = [Heading(title), *(b for b in blocks if not isinstance(b, Heading))]
@@ -101,9 +102,6 @@ class _ChapterWriter:
             yield from sections.with_key(run, grid)
 
     def _blocks(self, run: RecordedRun, chapter: Chapter | None, title: str) -> Iterator[Block]:
-        if run.doubt:
-            yield Paragraph(run.doubt, alarm=True)
-        yield Bullets(sections.findings(run, self.words))
         if chapter is None or chapter.has_plan:
             yield from sections.plan(run, title, self.runs)
         unused = set(chapter.unused(run) if chapter else ())

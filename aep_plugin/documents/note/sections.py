@@ -29,7 +29,7 @@ from ...core.note.blocks import (
     in_halves,
     shown,
 )
-from ...core.note.chapter import RecordedRun, feature_grid, is_broken
+from ...core.note.chapter import Chapter, RecordedRun, feature_grid, is_broken
 from ...core.problems import OK
 from ...core.progress import Weight
 from ...core.settings import RESULT
@@ -74,16 +74,26 @@ def _extent(table: Table) -> tuple[float, ...]:
     return ()
 
 
-def findings(run: RecordedRun, words: PlainWords) -> list[str]:
-    """Gives the run's summary. A clean verdict is not repeated for a run in doubt."""
-    lines, count = run.texts("log", "summary"), run.number("violations")
+def findings(run: RecordedRun, chapter: Chapter | None, words: PlainWords) -> Iterator[Block]:
+    """Opens a chapter. A clean verdict is not repeated for a run in doubt."""
+    if run.doubt:
+        yield Paragraph(run.doubt, alarm=True)
+    said = list(chapter.opening(run) if chapter else ()) or _summary(run, words)
+    if (count := run.number("violations")) > 0:
+        said.append(tr("Features that break a rule: {count:.0f}.").format(count=count))
+    elif count == 0 and not run.doubt:
+        said.append(tr("No rule is broken."))
+    if said:
+        yield Paragraph(" ".join(said))
+
+
+def _summary(run: RecordedRun, words: PlainWords) -> list[str]:
+    """The last line of a run that judges rules is its verdict."""
     tabled = set(run.texts("log", "tabled"))
-    lines = [line for line in lines if line not in tabled]
-    if np.isnan(count):
+    lines = [line for line in run.texts("log", "summary") if line not in tabled]
+    if np.isnan(run.number("violations")):
         return words.if_plain(lines)
-    broken = tr("Features that break a rule: {count:.0f}.").format(count=count)
-    clean = [] if run.doubt else [tr("No rule is broken.")]
-    return [*map(words.reworded, lines[:-1]), *([broken] if count else clean)]
+    return list(map(words.reworded, lines[:-1]))
 
 
 def assumptions(
