@@ -8,7 +8,7 @@ They are not in `__init__.py`, because the plugin must load `i18n` even if numpy
 from .arrays import Bools, Floats, Ints, Shapes, Texts, at_rows, count_within, first_known, is_known
 from .criteria import Criteria, criterion
 from .field import Field
-from .i18n import N_, tr
+from .i18n import N_, counted, listed, tr
 from .inputs import Inputs
 from .kinds import LinkKind, NodeKind, Word
 from .outputs import Outputs

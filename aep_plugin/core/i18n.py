@@ -1,6 +1,7 @@
 """Marks text for translation. The QGIS edge installs the translator."""
 
 import re
+from collections.abc import Iterable
 from numbers import Real
 from string import Formatter
 from typing import Any, Callable
@@ -23,6 +24,25 @@ def tr(text: str) -> str:
     """
     translated = _translate(text)
     return _Sentence(translated) if _decimal_mark != "." and "{" in text else translated
+
+
+def counted(count: float, one: str, many: str) -> str:
+    """Both texts are marked with `N_`, and `many` has `{count:.0f}`.
+
+    >>> [counted(n, "one tank", "{count:.0f} tanks") for n in (1, 3)]
+    ['one tank', '3 tanks']
+    """
+    return tr(one if count == 1 else many).format(count=count)
+
+
+def listed(items: Iterable[str]) -> str:
+    """Joins items as a sentence does.
+
+    >>> listed(["T1", "T2", "T3"])
+    'T1, T2 and T3'
+    """
+    *first, last = list(items) or [""]
+    return tr("{first} and {last}").format(first=", ".join(first), last=last) if first else last
 
 
 def decimal_mark() -> str:

@@ -57,6 +57,7 @@ class Rule:
     code: str
     meaning: str
     remedy: str = ""
+    is_fact: bool = False  # It only tells what the design placed, so there is nothing to check.
 
 
 # Each rule has a flag for each feature, which is set if the feature breaks it.

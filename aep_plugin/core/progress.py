@@ -44,6 +44,7 @@ class Told(NamedTuple):
     features: int
     text: str
     code: str
+    remedy: str | None = None  # Only a rule has one, though it may be empty.
 
 
 class Progress:
@@ -132,13 +133,15 @@ class Progress:
 
     def _tell(self, problem: Problem, weight: Weight) -> None:
         is_rule = problem.text == _RULE_SENTENCE
-        if is_rule and weight is Weight.WARNING:
+        if is_rule and (weight is Weight.WARNING or problem.values["is_fact"]):
             return
         rows, point = list(dict.fromkeys(problem.rows)), self.pointers.get(problem.table)
         names = [name for name, _ in point(rows)] if point and 0 < len(rows) <= _FEW else []
-        text = "{meaning}. {remedy}".format(**problem.values).strip() if is_rule else str(problem)
+        text, remedy = str(problem), None
+        if is_rule:
+            text, remedy = problem.values["meaning"], problem.values["remedy"]
         names = names if all(names) else []
-        self.told.append(Told(weight, problem.table, names, len(rows), text, problem.kind))
+        self.told.append(Told(weight, problem.table, names, len(rows), text, problem.kind, remedy))
 
 
 class Quiet(Progress):
@@ -158,6 +161,11 @@ class Quiet(Progress):
                 say(problem.kind, problem.text, problem.table, problem.rows, **problem.values)
 
 
-def _words(rule: Rule) -> dict[str, str]:
+def _words(rule: Rule) -> dict[str, Any]:
     remedy = rule.remedy and tr(rule.remedy)
-    return {"code": rule.code, "meaning": tr(rule.meaning), "remedy": remedy}
+    return {
+        "code": rule.code,
+        "meaning": tr(rule.meaning),
+        "remedy": remedy,
+        "is_fact": rule.is_fact,
+    }

@@ -10,15 +10,15 @@ from typing import Any
 from .currency import CurrencyCriteria
 from .declarations import CriteriaSet, Input, LayerInput, LayerOutput, Output, RasterInput, Result
 from .fingerprint import record_fingerprints
-from .i18n import N_, tr
+from .i18n import tr
 from .inputs import Inputs
 from .outputs import Outputs
-from .problems import NODE, PIPE
-from .progress import Progress, Told
+from .progress import Progress
 from .resources import modules_in, version
 from .settings import RESULT, Settings
 from .standard import OUTPUT_SETTINGS, VIOLATIONS
 from .table import Table
+from .told import worded
 
 
 class Step:
@@ -80,21 +80,12 @@ class Step:
         used.put_all(f"{RESULT}.log", log)
         told: dict[str, list[str]] = {"weight": [each.weight for each in progress.told]}
         told["code"] = [each.code for each in progress.told]
-        used.put_all(f"{RESULT}.told", {**told, "text": list(map(self._worded, progress.told))})
+        labels = {each.name: each.label for each in self.inputs}
+        told["text"] = [worded(each, labels) for each in progress.told]
+        used.put_all(f"{RESULT}.told", told)
         columns = ("code", "meaning", "count", "message")
         used.put_all(f"{RESULT}.broken", dict(zip(columns, zip(*progress.broken))))
         return used
-
-    def _worded(self, told: Told) -> str:
-        labels = {PIPE: N_("Pipes"), NODE: N_("Nodes"), **{e.name: e.label for e in self.inputs}}
-        if told.table not in labels:
-            return told.text[:1].upper() + told.text[1:]
-        place = tr(labels[told.table])
-        if told.names:
-            place += f" ({', '.join(map(str, told.names))})"
-        elif told.features:
-            place = tr("{place} ({count} in all)").format(place=place, count=told.features)
-        return tr("{place}: {problem}").format(place=place, problem=told.text)
 
 
 def find_step(step_id: str) -> Step | None:

@@ -218,7 +218,7 @@ def _shape_type(template: Template, table: Table) -> int:
     shapes = np.empty(0, dtype=object) if table.shapes is None else table.shapes
     if template.shape is POLYGONS or (shapely.get_dimensions(shapes) == 2).any():
         return int(ogr.wkbMultiPolygon)
-    if template is layers.WATER_SEGMENTS:
+    if template in (layers.WATER_SEGMENTS, layers.MAIN_ROUTES):
         return int(ogr.wkbMultiLineString)
     if template in layers.RESULTS and template is not layers.PROBLEMS:
         return int(_WITH_LEVELS[template.shape])

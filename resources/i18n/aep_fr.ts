@@ -13285,6 +13285,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>personne ne consomme d'eau. Donnez POPULATION, une table des usages, ou des zones avec population ou dens_ha.</translation>
 </message>
 <message>
+<source>node {names}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>nodes {names}</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>nothing grows. GROWTH_PCT needs YEARS, and holds only for people and domestic uses, not for other uses or for flows given in L/s.</source>
 <translation>rien ne croît. GROWTH_PCT demande YEARS, et ne vaut que pour les habitants et les usages domestiques, non pour les autres usages ni pour les débits donnés en L/s.</translation>
 </message>
@@ -13309,6 +13317,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>une extrémité doit fournir l'eau et une autre la recevoir. Donnez à la ressource son level_m et son supply_ls, et au réservoir son seul level_m.</translation>
 </message>
 <message>
+<source>one node</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>one pipe</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>one return period has both Montana pairs and IDF points. Keep one or the other.</source>
 <translation>une même période de retour a des couples de Montana et des points IDF. Gardez les uns ou les autres.</translation>
 </message>
@@ -13331,6 +13347,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>people</source>
 <translation>habitants</translation>
+</message>
+<message>
+<source>pipe {names}</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>pipes {names}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>pipework, valves and switchgear for {power:g} kW</source>
@@ -14293,6 +14317,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{cost} HT</translation>
 </message>
 <message>
+<source>{count:.0f} nodes</source>
+<translation type="unfinished" />
+</message>
+<message>
+<source>{count:.0f} pipes</source>
+<translation type="unfinished" />
+</message>
+<message>
 <source>{count} entities of the drawing are symbols, texts or other shapes, and are left out.</source>
 <translation>{count} entités du dessin sont des symboles, des textes ou d'autres formes, et sont ignorées.</translation>
 </message>
@@ -14359,6 +14391,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{field}, from a field or expression</source>
 <translation>{field}, par champ ou expression</translation>
+</message>
+<message>
+<source>{first} and {last}</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>{flow:.1f} L/s at the peak</source>

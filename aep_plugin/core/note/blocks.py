@@ -23,6 +23,7 @@ TEXT_WIDTH_MM = 170.0
 ANNEX_ROWS = 14
 LONG_TABLE_ROWS = 60
 _FEW_ROWS = 3
+_GROUPED_FROM = 10_000
 _TALLEST_PICTURE_MM = 215.0
 _NO_BREAK = "\N{NO-BREAK SPACE}"
 _SCRIPT = re.compile(r"([_^])\{([^{}]+)\}|(.(?:(?![_^]\{).)*)")
@@ -87,7 +88,19 @@ class Column:
 
     def texts(self, rows: Iterable[int]) -> list[str]:
         decimals = np.broadcast_to(np.array(self.decimals, dtype=object), len(self.values))
-        return [shown(self.values[row], decimals[row]) for row in rows]
+        grouped_from = self._grouped_from()
+        return [shown(self.values[row], decimals[row], "", grouped_from) for row in rows]
+
+    def total_text(self) -> str:
+        if not self.total:
+            return ""
+        return shown(np.nansum(self.values), self.decimals, "", self._grouped_from())
+
+    def _grouped_from(self) -> int:
+        """The digits of a column line up only if all its thousands are grouped, or none."""
+        numbers = np.nan_to_num([value for value in self.values if _is_number(value)])
+        most = max(np.abs(numbers).max(initial=0), abs(numbers.sum()) * self.total)
+        return 1000 if most >= _GROUPED_FROM else _GROUPED_FROM
 
 
 @dataclass(frozen=True)
@@ -175,7 +188,9 @@ def in_halves(rows: Sequence[Any], blank: Any) -> list[list[Any]]:
     return [[*half, *[blank] * (height - len(half))] for half in halves]
 
 
-def shown(value: Any, decimals: int | None = None, mark: str = "") -> str:
+def shown(
+    value: Any, decimals: int | None = None, mark: str = "", grouped_from: int = _GROUPED_FROM
+) -> str:
     """Gives a cell's text. Digits are grouped from 10,000 up, and no value shows as nothing.
 
     >>> [shown(v, 1).replace("\xa0", " ") for v in (12345.67, -0.01, float("nan"), "N1")]
@@ -187,7 +202,7 @@ def shown(value: Any, decimals: int | None = None, mark: str = "") -> str:
         return "" if value is None else plain(str(value))
     if not np.isfinite(value):
         return ""
-    grouping = "," if abs(value) >= 10_000 else ""
+    grouping = "," if abs(value) >= grouped_from else ""
     if decimals is None:
         text = f"{value:{grouping}.{12 if grouping else 6}g}"
     else:

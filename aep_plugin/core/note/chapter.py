@@ -37,6 +37,7 @@ class RecordedRun:
     settings: Settings
     layers: Mapping[str, Table] = field(default_factory=dict)
     doubt: str = ""  # This says why its results no longer stand as they are.
+    beside: Sequence[RecordedRun] = ()  # These are all the runs of the same note.
 
     @property
     def algorithm(self) -> str:
@@ -60,6 +61,10 @@ class RecordedRun:
     @property
     def declared_criteria(self) -> list[CriteriaSet]:
         return list(self.step.criteria) if self.step else []
+
+    def others(self, algorithm: str) -> list[RecordedRun]:
+        """Gives the note's runs of an algorithm, so that two chapters need not both say a thing."""
+        return [run for run in self.beside if run.algorithm == algorithm and not run.doubt]
 
     def criteria(self, kind: type[T]) -> T:
         """Gives the criteria as the run used them."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 
 from ...core.api import Progress, Table, tr
@@ -35,7 +35,7 @@ _WITH_PROFILE = ("gravitymain", "pumpedmain", "designsewer", "designwater", "pla
 
 def compose(sources: NoteSources, own_text: Table | None, progress: Progress) -> Iterator[Block]:
     known = _chapters()
-    runs = sorted(sources.runs, key=_place)
+    runs = [replace(run, beside=sources.runs) for run in sorted(sources.runs, key=_place)]
     groups = _grouped(runs, known)
     titles = _titles(groups, known)
     own, words = OwnText(own_text, titles), PlainWords(runs)
@@ -151,8 +151,10 @@ def _goes_to_annex(block: Block) -> bool:
     return block.is_detail or len(block) > ANNEX_ROWS
 
 
-def _place(run: RecordedRun) -> int:
-    return (*_FLOW, "", *_LAST).index(run.algorithm if run.algorithm in _FLOW + _LAST else "")
+def _place(run: RecordedRun) -> tuple[int, bool]:
+    """The water that was supplied is drained before the rain is."""
+    place = (*_FLOW, "", *_LAST).index(run.algorithm if run.algorithm in _FLOW + _LAST else "")
+    return place, run.algorithm == "designsewer" and run.settings.text("sewer", "system") != "foul"
 
 
 def _grouped(runs: Sequence[RecordedRun], known: dict[str, Chapter]) -> list[list[RecordedRun]]:

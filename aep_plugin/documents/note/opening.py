@@ -42,7 +42,8 @@ def opening(
     yield Heading(tr("Compliance"))
     yield from _verdict(runs, titles)
     yield Bullets([words.reworded(each) for each in sources.warnings], alarm=True)
-    left_out = [t for run, t in zip(runs, titles) if any(run is each for each in sources.unbilled)]
+    unbilled = [each.settings for each in sources.unbilled]
+    left_out = [t for run, t in zip(runs, titles) if any(run.settings is e for e in unbilled)]
     yield from estimate.overall(runs, titles, left_out)
 
 

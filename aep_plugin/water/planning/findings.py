@@ -13,7 +13,9 @@ from .laying import LaidScheme
 from .reserve import Reserve
 from .supplied import Supplied
 
-HOUSE_VALVES = Rule("house_valves", N_("The connections here have reducing valves of their own"))
+HOUSE_VALVES = Rule(
+    "house_valves", N_("The connections here have reducing valves of their own"), is_fact=True
+)
 ABOVE_SUPPLY = Rule(
     "above_supply",
     N_("A building stands so far above this street that no zone can serve it"),

@@ -10,7 +10,9 @@ from ..network import WaterNetwork
 from .design import WaterDesign
 
 FLOW_VALVE = Rule(
-    "flow_valve", N_("Flow valve at the inlet of a tank, which also shuts when the tank is full")
+    "flow_valve",
+    N_("Flow valve at the inlet of a tank, which also shuts when the tank is full"),
+    is_fact=True,
 )
 
 

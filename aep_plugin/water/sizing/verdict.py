@@ -55,9 +55,13 @@ THIN_HYDRANT = Rule(
     N_("No pipe at this hydrant has the least bore"),
     N_("Renew the pipe, allow a wider size, or move the hydrant."),
 )
-NEW_VALVE = Rule("reducing_valve", N_("Reducing valve at the inlet of a pressure zone"))
-BREAK_TANK = Rule("break_tank", N_("Break-pressure tank, with its water at ground level"))
-BOUNDARY = Rule(ZONE_BOUNDARY, N_("Kept shut between two pressure zones"))
+NEW_VALVE = Rule(
+    "reducing_valve", N_("Reducing valve at the inlet of a pressure zone"), is_fact=True
+)
+BREAK_TANK = Rule(
+    "break_tank", N_("Break-pressure tank, with its water at ground level"), is_fact=True
+)
+BOUNDARY = Rule(ZONE_BOUNDARY, N_("Kept shut between two pressure zones"), is_fact=True)
 
 _ROUNDING_M = 1e-3
 _LITTLE_HEAD_M = 2.0

@@ -14,14 +14,12 @@ from ....aep_plugin.core.note.blocks import (
     TEXT_WIDTH_MM,
     Block,
     Bullets,
-    Column,
     Formula,
     Grid,
     Heading,
     Paragraph,
     Picture,
     plain,
-    shown,
 )
 from .fonts import Type, words
 
@@ -89,7 +87,7 @@ def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
     bold = np.column_stack([strong | _flags(column.strong, grid) for column in grid.columns])
     rows = [Row(list(cells), bold[row].tolist(), alarm[row]) for cells, row in zip(texts, kept)]
     if any(column.total for column in grid.columns):
-        totals = [_total(column) for column in grid.columns]
+        totals = [column.total_text() for column in grid.columns]
         rows.append(Row([totals[0] or tr("Total"), *totals[1:]], [True] * len(totals)))
     caption = tr("Table {number}. {caption}").format(number=number, caption=grid.caption)
     header = [plain(column.title) for column in grid.columns]
@@ -105,10 +103,6 @@ def _table(grid: Grid, number: int, max_rows: int) -> Iterator[Typeset]:
 
 def _flags(flags: Any, grid: Grid) -> np.ndarray:
     return np.zeros(len(grid), bool) if flags is None else np.asarray(flags, bool)
-
-
-def _total(column: Column) -> str:
-    return shown(np.nansum(column.values), column.decimals) if column.total else ""
 
 
 def _fitted(table: Fitted) -> Iterator[Fitted]:
