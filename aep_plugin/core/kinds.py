@@ -26,6 +26,8 @@ class Symbol(Enum):
     TANK = "tank"
     PUMP = "pump"
     VALVE = "valve"
+    SHUT_VALVE = "shut_valve"
+    CONTROL_VALVE = "control_valve"
     VESSEL = "vessel"
     OUTFALL = "outfall"
     BASIN = "basin"
@@ -136,6 +138,15 @@ class LinkKind(Kind):
     PCV = "pcv"
 
 
+LINK_KINDS = {
+    LinkKind.PIPE: N_("Pipe"),
+    LinkKind.PUMP: N_("Pump"),
+    LinkKind.CV: N_("Pipe with a check valve"),
+    LinkKind.PRV: N_("Pressure-reducing valve"),
+    LinkKind.PSV: N_("Pressure-sustaining valve"),
+    LinkKind.FCV: N_("Flow control valve"),
+    LinkKind.TCV: N_("Throttle valve"),
+}
 VALVE_NODES = tuple(kind for kind in NodeKind if kind.look is _VALVE)
 PLAIN_NODES = (None, NodeKind.JUNCTION, NodeKind.MANHOLE)
 # A plain node takes one of these kinds from a point that is marked on it.

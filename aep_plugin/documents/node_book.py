@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from string import ascii_uppercase
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
-from ..core.api import Table, tr
+from ..core import fields as f
+from ..core.api import Ints, Table, Texts, tr
+from ..core.kinds import PLAIN_LINKS
 from ..core.note.blocks import shown
 from ..core.note.lettering import material_name
 from ..terrain.site import Site
@@ -24,7 +27,11 @@ from ..works.items import ITEMS
 from ..works.laid import LaidWorks
 from ..works.parts import SIZELESS_ITEMS, is_on_a_house
 from ..works.takeoff import bought_devices
+from .devices import device_duty, device_name
 from .node_sketch import SketchedArm, SketchedPart
+from .paper import coordinates, natural_order
+
+_INNER_M = 0.02
 
 
 class BookedPart(NamedTuple):
@@ -44,17 +51,21 @@ class NodeDetail(NamedTuple):
     arm_texts: list[str]
     parts: list[SketchedPart]
     rows: list[tuple[str, int, str]]  # Each has a mark, a number and a description.
+    remarks: list[str]
 
 
 class NodeBook:
-    """Nodes in one place, such as the two sides of a control valve, share a detail."""
+    """The two sides of a control valve share a detail. Nodes that merely coincide do not."""
 
     def __init__(self, site: Site, works: LaidWorks, fittings: Table) -> None:
         self._site, self._works, network = site, works, site.network
-        _, first, place = np.unique(
-            network.xy.round(2), axis=0, return_index=True, return_inverse=True
-        )
-        self._host, self._ends = first[place.ravel()], np.column_stack([network.start, network.end])
+        self._ends = np.column_stack([network.start, network.end])
+        self._place = network.xy.round(2) @ [1, 1j]
+        self._is_inner = np.equal(*self._place[self._ends.T]) & (network.length_m < _INNER_M)
+        links = (np.ones(self._is_inner.sum()), tuple(self._ends[self._is_inner].T))
+        _, group = connected_components(coo_matrix(links, (network.node_count,) * 2))
+        self._host = np.unique(group, return_index=True)[1][group]
+        self._duties = np.array([site.pipe_result(e) for e in (f.SETTING, f.Q_LS, f.HLOSS_M)]).T
         self._heading = leg_headings(network)
         self.parts = [*self._devices(), *self._fittings(fittings.take(works.parts.row))]
 
@@ -62,16 +73,18 @@ class NodeBook:
         parts, legs, ids = defaultdict(list), defaultdict(list), self._site.node_ids
         for part in self.parts:
             parts[part.node].append(part)
-        for pipe, side in np.argwhere(np.tile(self._site.network.length_m[:, None] > 0, 2)):
+        for pipe, side in np.argwhere(np.tile(~self._is_inner[:, None], 2)):
             legs[self._host[self._ends[pipe, side]]].append((pipe, side))
-        for node in sorted(parts.keys() & legs.keys(), key=lambda node: _natural(str(ids[node]))):
+        for node in sorted(
+            parts.keys() & legs.keys(), key=lambda node: natural_order(str(ids[node]))
+        ):
             yield self._detail(node, legs[node], parts[node])
 
     def between_nodes(self) -> list[tuple[str, ...]]:
         """Gives a row for each fitting along a pipe, but none for house connections."""
         site = self._site
         along = [part for part in self.parts if part.node < 0 and np.isfinite(part.at_m)]
-        along.sort(key=lambda part: (_natural(site.pipe_ids[part.pipe]), part.at_m))
+        along.sort(key=lambda part: (natural_order(site.pipe_ids[part.pipe]), part.at_m))
         start_ids = site.node_ids[site.network.start]
         return [
             (site.pipe_ids[part.pipe], start_ids[part.pipe], shown(part.at_m, 1), part.text)
@@ -132,13 +145,34 @@ class NodeBook:
             {p: n for n, (p, _) in enumerate(legs)},
         )
         marks = {text: str(number) for number, text in enumerate(counts, 1)}
+        at = np.array([self._ends[leg] for leg in legs])
+        inner = np.flatnonzero(self._is_inner & (self._host[self._ends[:, 0]] == node))
+        # A valve between two nodes is drawn on the pipe that is alone on one side of it.
+        sides = (np.flatnonzero(at == end) for end in self._ends[inner].ravel())
+        arm_of[-1] = next((int(s[0]) for s in sides if len(s) == 1 and len(inner) == 1), -1)
         sketched = [
             SketchedPart(part.look, arm_of.get(part.pipe, 0), marks[part.text]) for part in parts
         ]
         rows = [(marks[text], count, text) for text, count in counts.items()]
+        remarks = list(self._remarks(node, inner, at, np.array(letters)))
         return NodeDetail(
-            site.node_ids[node], site.network.ground_m[node], arms, texts, sketched, rows
+            site.node_ids[node], site.network.ground_m[node], arms, texts, sketched, rows, remarks
         )
+
+    def _remarks(self, node: int, inner: Ints, at: Ints, letters: Texts) -> Iterator[str]:
+        """`inner` are the links within the detail, and each arm leaves from its node in `at`."""
+        site = self._site
+        for link in inner:
+            if (kind := self._works.kind[link]) not in PLAIN_LINKS:
+                text = tr("{item}: {detail}")
+                yield text.format(item=site.pipe_ids[link], detail=device_name(kind))
+                ends = (", ".join(letters[at == n]) or site.node_ids[n] for n in self._ends[link])
+                duty = device_duty(kind, *self._duties[link])
+                yield " · ".join(filter(None, (" → ".join(ends), duty)))
+        beside = (self._place == self._place[node]) & (self._host != node)
+        for other in np.unique(self._host[beside & (site.network.degree > 0)]):
+            yield tr("Not joined to {name}, in the same place").format(name=site.node_ids[other])
+        yield "   ".join(coordinates(site.network.xy[node], 2))
 
 
 def _billed(item: str, size_mm: float) -> float:
@@ -162,8 +196,3 @@ def _described(table: Table, row: int, kind: PartKind, size_mm: float) -> str:
         f"× {other_dn:g}" if other_dn > 0 else "",
     )
     return " ".join(filter(None, words))
-
-
-def _natural(name: str) -> list[Any]:
-    """Sorts N2 before N10."""
-    return [int(part) if odd % 2 else part for odd, part in enumerate(re.split(r"(\d{1,9})", name))]

@@ -12,7 +12,7 @@ from ..core.note.lettering import LINE_MM, shorten
 from ..core.note.palette import GREY
 from .node_book import NodeBook, NodeDetail
 from .node_sketch import SKETCH_MM, draw_node
-from .paper import FOOT_MM, MARGIN_MM, SheetCriteria, draw_frame
+from .paper import CRS_LAYER, FOOT_MM, MARGIN_MM, SheetCriteria, draw_frame
 from .shapes import LEFT, RIGHT, RULE, Drawing
 
 _PANEL_MM = 132.0  # No panel is narrower. Each holds a node, or a part of a table.
@@ -65,7 +65,9 @@ def node_sheets(
     for number, page in enumerate(pages, 1):
         sheet = draw_frame(criteria, tr("Node details"), tr("Not to scale"), number, len(pages))
         legend = tr("North is up. Dashed pipes exist.")
-        sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + FOOT_MM / 2, colour=GREY)
+        sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + 13, colour=GREY)
+        text = tr("Coordinates in metres")
+        sheet.write(text, MARGIN_MM + _PAD_MM, MARGIN_MM + 7, colour=GREY, layer=CRS_LAYER)
         for place, column in enumerate(page):
             top = paper_height - MARGIN_MM
             for panel in column:
@@ -77,7 +79,7 @@ def node_sheets(
 
 def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
     """A panel hangs from its origin, which is its top left corner."""
-    lines = 3.5 + len(detail.arms) + len(detail.rows)
+    lines = 3.5 + len(detail.arms) + len(detail.rows) + len(detail.remarks)
     panel = Drawing(width, max(least_mm, lines * _ROW_MM + 3 * _PAD_MM))
     panel.box(RULE, 0, -panel.height, width, 0)
     panel.place(draw_node(detail.arms, detail.parts), SKETCH_MM / 2 + 1, -panel.height / 2)
@@ -98,6 +100,8 @@ def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
         panel.write(
             f"{count} × {shorten(text, right - left - 10)}", left + 5, y + _PAD_MM, layer="PARTS"
         )
+    for row, text in enumerate(detail.remarks, 1):
+        panel.write(shorten(text, right - left), left, y - row * _ROW_MM)
     return panel
 
 

@@ -21,6 +21,7 @@ _OLD_PIPE = Pen("EXISTING_PIPES", palette.GREY, 0.4, (1.5, 1))
 _BODY = Pen("FITTINGS", palette.INK, 1.1)
 _PART = Pen("FITTINGS", palette.INK, 0.3, fill="#ffffff")
 _SOLID = Pen("FITTINGS", palette.INK, 0.3, fill=palette.INK)
+_DEVICE = Pen("FITTINGS", palette.INK, 0.3, fill="#bfe1f6")
 _HYDRANT = Pen("FITTINGS", palette.INK, 0.3, fill=palette.RED)
 _BLOCK = Pen("THRUST_BLOCKS", palette.INK, 0.2, fill="#d0d0d0")
 
@@ -43,7 +44,7 @@ _LOOKS = {
     PartKind.WASHOUT: (11.0, _SOLID, ((-1.5, -1.5), (1.7, 0), (-1.5, 1.5), (-1.5, -1.5))),
     PartKind.BLOCK: (5.0, _BLOCK, ((-3, -0.9), (1, -2.4), (1, 2.4), (-3, 0.9), (-3, -0.9))),
 }
-_IN_LINE = (0.0, _PART, tuple((1.5 * along, 1.5 * across) for along, across in _BOW_TIE))
+_IN_LINE = (13.0, _DEVICE, tuple((1.3 * along, 1.5 * across) for along, across in _BOW_TIE))
 _BESIDE = (PartKind.HYDRANT, PartKind.AIR_VALVE, PartKind.WASHOUT, PartKind.BLOCK)
 
 
@@ -54,8 +55,8 @@ class SketchedArm(NamedTuple):
 
 
 class SketchedPart(NamedTuple):
-    look: PartKind | None  # With none, it is a valve that is the node itself.
-    arm: int
+    look: PartKind | None  # With none, it is a valve that is a node or a link.
+    arm: int  # This is -1 for such a valve that is on no one arm.
     mark: str
 
 
@@ -86,7 +87,7 @@ def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Dra
             drawn.add(part.look)
             marks.append((part.mark, *_at(heading, reach_mm + 4.2)))
         else:
-            heading = headings[part.arm]
+            heading, reach_mm = headings[part.arm], reach_mm * (part.arm >= 0)
             marks.append((part.mark, *_at(heading, reach_mm, 3.6 if reach_mm else -4.2)))
         sketch.line(pen, *(_at(heading, reach_mm + along, across) for along, across in outline))
     for mark, x, y in marks:

@@ -22,7 +22,7 @@ _INDEX_COLUMN_MM, _INDEX_ROW_MM = 85.0, 4.0
 @dataclass
 class _Profile:
     name: str
-    scales: str
+    scales: list[str]
     pages: list[int] = field(default_factory=list)  # Each part is on this page, counted from 1.
 
 
@@ -55,7 +55,7 @@ class Pages:
     @property
     def scales(self) -> str:
         """Words the scales for the title block."""
-        used = {profile.scales for profile in self._profiles}
+        used = {each for profile in self._profiles for each in profile.scales}
         return used.pop() if len(used) == 1 else tr("See headings")
 
     def add(self, name: str, panels: Panels) -> None:
@@ -128,7 +128,7 @@ def _height(row: _Row) -> float:
 
 def _heading(panel: _Panel) -> Drawing:
     name, pages, part = panel.profile.name, panel.profile.pages, panel.part
-    details = [panel.profile.scales]
+    details = [panel.profile.scales[part]]
     if len(pages) > 1:
         name = f"{name} ({part + 1}/{len(pages)})"
     if part > 0 and pages[part - 1] != pages[part]:

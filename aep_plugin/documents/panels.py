@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
+from itertools import chain, product
 from typing import NamedTuple
 
 import numpy as np
@@ -29,7 +30,7 @@ _LAST_NOTE_MM = 30.0
 
 class Panels(NamedTuple):
     drawings: list[Drawing]
-    scales: str
+    scales: list[str]  # Each drawing has its own.
     hide_lines: bool  # Some line is too far from the ground to be shown.
 
 
@@ -53,7 +54,7 @@ def draw_panels(
 ) -> Panels:
     """Each panel fits `room`, and starts at the station where the last one ended."""
     cutter = _Cutter(section, room, progress)
-    return cutter.cut(scale) if scale else cutter.cut_from(cutter.vertical_scale())
+    return cutter.cut(scale) if scale else cutter.cut_from(cutter.vertical_scale(), True)
 
 
 class _Cutter:
@@ -61,6 +62,7 @@ class _Cutter:
         self.section, self.table, self.progress = section, DrawnTable(section), progress
         self.width, self.height = room
         self.horizontal = 1000 / section.mm_per_m
+        self.usual = max(self.horizontal / _USUAL_STRETCH, min(self.horizontal / 5, 100))
         self.has_envelope = any(line.stroke is Stroke.HIGHEST for line, _ in section.lines)
         self.scales = _FINER_SCALES if self.has_envelope else _SCALES
         self.widest = [self.table.widest(0, self.width)]
@@ -84,25 +86,29 @@ class _Cutter:
             # It steps from datum to datum instead, and a main leaves its high lines off.
             spans = [Window(i, i + 1) for i in range(len(self.section.pipe))]
             needed = max(flattest, self.scale_to_fit(is_sewer, spans))
-        usual = max(self.horizontal / _USUAL_STRETCH, min(self.horizontal / 5, 100))
-        return _standard(max(needed, usual), self.scales)
+        return _standard(max(needed, self.usual), self.scales)
 
-    def cut_from(self, scale: float) -> Panels:
+    def cut_from(self, scale: float, may_enlarge: bool = False) -> Panels:
         """Cuts at this scale, or a smaller one if tall bands or notes leave too little room."""
         for _ in range(3):
             with contextlib.suppress(InputError):
-                return self.cut(scale)
+                return self.cut(scale, may_enlarge)
             scale = _standard(1.5 * scale, self.scales)
-        return self.cut(scale)
+        return self.cut(scale, may_enlarge)
 
-    def cut(self, scale: float) -> Panels:
+    def cut(self, scale: float, may_enlarge: bool = False) -> Panels:
+        """With `may_enlarge`, one steep or crowded part does not flatten all the others."""
         section = self.section
         hides = not section.subject.is_sewer and self.scale_to_fit(with_lines=True) > scale + 1e-6
-        drawings, first = [], 0
+        drawings, scales, first = [], [], 0
         while first < len(section.pipe):
             self.progress.step()
-            for window in _ever_shorter(self.table.widest(first, self.width)):
-                if panel := self._panel(window, scale, hides):
+            widest = self.table.widest(first, self.width)
+            needed = max(self.scale_to_fit(True, [widest]), self.usual) if may_enlarge else scale
+            larger = self.scales[(self.scales >= needed - 1e-6) & (self.scales < scale)]
+            tried = chain(product([widest], larger), product(_ever_shorter(widest), [scale]))
+            for window, own in tried:
+                if panel := self._panel(window, own, hides):
                     break
             else:
                 text = N_(
@@ -111,8 +117,9 @@ class _Cutter:
                 )
                 raise InputError("profile_too_tall", text, PIPE, section.pipe[first], scale=scale)
             drawings.append(panel)
+            scales.append(f"H 1:{self.horizontal:.10g}, V 1:{own:.10g}")
             first = window.last
-        return Panels(drawings, f"H 1:{self.horizontal:.10g}, V 1:{scale:.10g}", bool(hides))
+        return Panels(drawings, scales, bool(hides))
 
     def _panel(self, window: Window, scale: float, may_hide: bool) -> Drawing | None:
         """Draws one panel, or gives None if it does not fit."""

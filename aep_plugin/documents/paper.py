@@ -1,11 +1,13 @@
 """Paper sizes, and the frame of a sheet with its title block."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from enum import Enum
 from typing import Any
 
 from ..core.api import N_, Criteria, criterion, tr
+from ..core.i18n import with_decimal_mark
 from ..core.note.lettering import shorten
 from ..core.note.palette import GREY
 from .shapes import FRAME, RULE, Drawing
@@ -16,6 +18,7 @@ BLOCK_MM = 150.0
 # What is on these layers tells of the issue or of the other sheets, and not of the works.
 INDEX_LAYER, DATE_LAYER, KEY_LAYER = "REVISION", "DATE", "KEY"
 TITLE_LAYER = "TITLE"
+CRS_LAYER = "CRS"  # Only the QGIS edge knows the system's name, and adds it to this text.
 
 
 class Paper(Enum):
@@ -73,6 +76,10 @@ def draw_frame(criteria: SheetCriteria, title: str, scale: str, number: int, cou
     return sheet
 
 
+def coordinates(xy: Any, decimals: int) -> list[str]:
+    return [with_decimal_mark(f"{axis} {at:.{decimals}f}") for axis, at in zip("XY", xy)]
+
+
 def _cell(width: float, caption: str, value: str, layer: str) -> Drawing:
     cell = Drawing()
     cell.box(RULE, 0, 0, width, FOOT_MM / 2)
@@ -80,3 +87,8 @@ def _cell(width: float, caption: str, value: str, layer: str) -> Drawing:
     size = 3.4 if shorten(value, width - 2.4, 3.4, True) == value else 2.5
     cell.write(shorten(value, width - 2.4, size, True), 1.2, 3.6, size=size, bold=True, layer=layer)
     return cell
+
+
+def natural_order(name: str) -> list[Any]:
+    """Sorts N2 before N10."""
+    return [int(part) if odd % 2 else part for odd, part in enumerate(re.split(r"(\d{1,9})", name))]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -13,8 +13,10 @@ from ..core.api import Floats, Progress, Shapes, tr
 from ..core.kinds import Symbol
 from ..core.note import palette
 from ..core.note.lettering import shorten
+from .paper import KEY_LAYER
 from .plan_content import PlanContent
 from .plan_labels import PlanLabels
+from .plan_pegs import Peg, pegs_along
 from .plan_views import turned
 from .shapes import Drawing, Pen, Polyline
 from .subject import DrawnFitting
@@ -23,12 +25,14 @@ from .symbols import draw_symbol
 CROWDED_LAYER = "LABELS_CROWDED"
 _NODE = Pen("NODES", fill="#ffffff")
 _ARROW = Pen("FLOW_ARROWS", width=0.25)
+_PEG = Pen("SETTING_OUT", fill=palette.INK)
 _BROKEN = Pen("BROKEN_RULES", palette.RED, 0.3)
 _SYMBOL_SHARE = 0.7
 _OFF_NODE_MM = 2.6  # A valve stands this far from its node, to show which pipe it shuts.
 _HOUSE_M = 3.0  # A building that is only a point is a square that reaches this far.
 _NAMES_APART_MM = 150.0
 _SURROUND_MM = 150.0
+_ON_LINE_MM = 0.01
 
 
 class CadPlan(NamedTuple):
@@ -66,6 +70,7 @@ class PlanPainter:
             self.on_paper(self.subject.network.xy),
             shapely.STRtree(self.pipes),
         )
+        self._pegs = pegs_along(self.subject, self.pipes)
         self._under = [
             shapely.STRtree(shapely.transform(_outlines(each.shapes), self.on_paper))
             for each in content.backdrops
@@ -74,8 +79,16 @@ class PlanPainter:
     def on_paper(self, xy: Floats) -> Floats:
         return turned(xy, self.angle_deg) * 1000 / self.scale
 
-    def draw(self, bounds: Floats, under: Drawing | None = None) -> DrawnView:
-        """Draws on `under`, and keeps clear of its texts."""
+    def draw(
+        self,
+        bounds: Floats,
+        under: Drawing | None = None,
+        onward: Iterable[tuple[str, Shapes]] = (),
+    ) -> DrawnView:
+        """Draws on `under`, and keeps clear of its texts.
+
+        Each text of `onward` is written along the first of its lines that has room.
+        """
         view, content = DrawnView(under or Drawing()), self.content
         labels = PlanLabels(view.drawing, bounds, self._tree)
         for text in view.drawing.texts:
@@ -84,7 +97,7 @@ class PlanPainter:
         pieces = list(_clipped(self._tree, bounds))
         for pipe, piece in pieces:
             title, pen = content.look(pipe)
-            view.legend[title] = pen
+            view.legend.update({title: pen} if title else {})
             view.drawing.lines.append(Polyline(shapely.get_coordinates(piece), pen))
         longest = dict(sorted(pieces, key=lambda each: each[1].length))
         for pipe, piece in longest.items():
@@ -117,7 +130,14 @@ class PlanPainter:
                 view.crowded.append((lines, xy))
             elif pipe >= 0:
                 view.labelled.add(pipe)
+        for pipe, piece in pieces:
+            for mark in self._pegs.get(pipe, ()):
+                if piece.distance(shapely.Point(mark.xy)) < _ON_LINE_MM:
+                    _peg(view, labels, mark)
         self._name(labels, names)
+        for text, edges in onward:
+            # These come last, so that they move no label when the sheets are numbered anew.
+            any(labels.along([text], edge, KEY_LAYER) for edge in edges)
         return view
 
     def _backdrops(
@@ -173,10 +193,19 @@ class PlanPainter:
             view.drawing.line(_ARROW, tuple(left), tuple(tip), tuple(right))
         for at_m, fitting in subject.pipe_fittings.get(pipe, ()):
             at = line.length * at_m / max(subject.network.length_m[pipe], 1e-9)
-            off = min(_OFF_NODE_MM, line.length / 2) * (fitting.symbol is Symbol.VALVE)
+            is_valve = fitting.symbol in (Symbol.VALVE, Symbol.SHUT_VALVE)
+            off = min(_OFF_NODE_MM, line.length / 2) * is_valve
             xy, heading = _along(line, min(max(at, off), line.length - off))
             if (xy > bounds[:2]).all() and (xy < bounds[2:]).all():
-                _symbol(view, labels, fitting, xy, (heading + 90) % 180 - 90, _SYMBOL_SHARE)
+                share = 1 if self.content.is_device[pipe] else _SYMBOL_SHARE
+                _symbol(view, labels, fitting, xy, (heading + 90) % 180 - 90, share)
+
+
+def _peg(view: DrawnView, labels: PlanLabels, peg: Peg) -> None:
+    if labels.beside(peg.lines, peg.xy, _PEG.layer) or (
+        peg.is_needed and labels.on_leader(peg.lines, peg.xy, _PEG.layer)
+    ):
+        view.drawing.oval(_PEG, *peg.xy, 0.35, 0.35)
 
 
 def _ring(view: DrawnView, x: float, y: float) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 from zlib import crc32
 
@@ -11,11 +12,14 @@ import numpy as np
 from ..core import fields as f
 from ..core.api import Shapes, tr
 from ..core.i18n import with_decimal_mark
+from ..core.kinds import PLAIN_LINKS
 from ..core.note import palette
 from ..core.note.lettering import shorten
 from ..sewer import fields as s
+from ..sewer.structures.fields import SUMP_M
 from ..terrain.profiles import Profiles
 from ..water.reinforcing.fields import WORK, Work
+from .devices import device_duty, device_name
 from .shapes import Pen
 from .subject import Subject
 
@@ -49,12 +53,16 @@ class PlanContent:
         zones = subject.pipe_numbers(f.ZONE)
         self._zones = zones if len(np.unique(zones[zones > 0])) > 1 else np.zeros(len(zones))
         self.makes = [" ".join(filter(None, p)) for p in zip(subject.materials, subject.sizes)]
-        self._colours = _colours({make for make, old in zip(self.makes, self.exists) if not old})
+        self._kinds = subject.pipe_words(f.PIPE_KIND)
+        self.is_device = np.array([(kind or None) not in PLAIN_LINKS for kind in self._kinds])
+        self._colours = _colours(set(compress(self.makes, ~self.exists & ~self.is_device)))
         self.pipe_labels = [self._pipe_label(pipe) for pipe in range(subject.network.pipe_count)]
         self.node_labels = [self._node_label(node) for node in range(subject.network.node_count)]
 
     def look(self, pipe: int) -> tuple[str, Pen]:
-        """Gives a pipe's entry in the legend, and its pen."""
+        """Gives a pipe's entry in the legend, and its pen. A pump or a valve has its symbol's."""
+        if self.is_device[pipe]:
+            return "", Pen("FITTINGS", width=0.35)
         make, bore_m = self.makes[pipe], np.nan_to_num(self.subject.bore_m[pipe])
         size = self.subject.sizes[pipe].replace(",", ".").partition(".")[0]
         size = "".join(filter(str.isdigit, size))
@@ -70,6 +78,11 @@ class PlanContent:
 
     def _pipe_label(self, pipe: int) -> list[str]:
         subject, network = self.subject, self.subject.network
+        name = shorten(subject.pipe_ids[pipe], _LONGEST_NAME_MM)
+        if self.is_device[pipe]:
+            figures = (subject.pipe_numbers(each)[pipe] for each in (f.SETTING, f.Q_LS, f.HLOSS_M))
+            kind, old = self._kinds[pipe], tr("existing") * bool(self.exists[pipe])
+            return list(filter(None, (name, device_name(kind), device_duty(kind, *figures), old)))
         length, (up, down) = network.length_m[pipe], subject.inverts_m[:, pipe]
         measures, remarks = [f"{length:.1f} m"], []
         if subject.graded[pipe] and length > 0:
@@ -85,7 +98,6 @@ class PlanContent:
             remarks.append(tr("beside the old pipe"))
         if self._zones[pipe] > 0:
             remarks.append(tr("Zone {range}").format(range=int(self._zones[pipe])))
-        name = shorten(subject.pipe_ids[pipe], _LONGEST_NAME_MM)
         lines = (
             shorten(self.makes[pipe], 2 * _LONGEST_NAME_MM),
             " · ".join(filter(None, [name, *map(with_decimal_mark, measures)])),
@@ -97,9 +109,10 @@ class PlanContent:
         subject = self.subject
         bottom, works = subject.bottom_m[node], subject.node_fittings.get(node)
         top = tr("CL {level:.2f}") if np.isfinite(bottom) else tr("GL {level:.2f}")
+        is_sump = subject.node_numbers(SUMP_M)[node] <= bottom
         levels = (
             (top, subject.network.ground_m[node]),
-            (tr("IL {level:.2f}"), bottom),
+            (tr("Sump {level:.2f}") if is_sump else tr("IL {level:.2f}"), bottom),
             (tr("Overflow {level:.2f}"), subject.overflow_m[node]),
             (tr("Floor {level:.2f}"), subject.floor_m[node]),
         )

@@ -203,7 +203,8 @@ class _Plot:
         for each in self.section.crossings_in(self.window):
             top_m = each.under_m + each.outer_m
             words = (each.label, with_decimal_mark(f"{each.under_m:.2f} – {top_m:.2f}"))
-            flags.append(
-                (self.x(each.at_m), self.y(top_m), [Note(w, symbols.UTILITY.colour) for w in words])
-            )
+            notes = [Note(word, symbols.UTILITY.colour) for word in words]
+            if self.section.runs_into(each):
+                notes.append(Note(tr("Same level: one must dip"), symbols.BROKEN_PIPE.colour))
+            flags.append((self.x(each.at_m), self.y(top_m), notes))
         draw_notes(self.drawing, sorted(flags, key=lambda flag: flag[0]), self.skyline)

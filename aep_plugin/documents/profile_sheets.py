@@ -15,7 +15,7 @@ from . import symbols
 from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages
 from .panels import draw_overview, draw_panels
 from .paper import BLOCK_MM, FOOT_MM, MARGIN_MM, SheetCriteria, draw_frame
-from .runs import ProfileRun, collectors, mains, path_through
+from .runs import ProfileRun, path_through
 from .section import Section
 from .shapes import Drawing
 from .subject import Subject
@@ -40,8 +40,8 @@ class ProfileCriteria(SheetCriteria):
 
 class SheetSet(NamedTuple):
     sheets: list[Drawing]
-    scale: float  # This is the horizontal scale.
-    profile_count: int
+    scale: float = 1  # This is the horizontal scale. Sheets with several have that of the paper.
+    profile_count: int = 0
 
 
 def profile_sheets(
@@ -60,7 +60,7 @@ def profile_sheets(
     width = paper_width - 2 * (MARGIN_MM + GAP_MM)
     height = paper_height - 2 * (MARGIN_MM + GAP_MM) - FOOT_MM
     _refuse_too_many(np.maximum(lengths_m * 1000 / scale, COLUMN_MM).sum() / (width - INDENT_MM))
-    runs = path or _runs(subject)
+    runs = path or subject.runs
     _refuse_too_many(len(runs) * NARROWEST_MM / width / max(height // 120, 1))
 
     pages, room = Pages(width, height), (width, height - HEADING_MM)
@@ -82,12 +82,6 @@ def profile_sheets(
 def _usual_scale(subject: Subject, length_m: float) -> float:
     scales = _SEWER_SCALES if subject.is_sewer else _MAIN_SCALES
     return next(scale for most_m, scale in scales if length_m <= most_m)
-
-
-def _runs(subject: Subject) -> list[ProfileRun]:
-    if subject.is_sewer:
-        return collectors(subject.network, subject.bore_m, subject.flow_ls, subject.collector)
-    return mains(subject.network, subject.bore_m, subject.flow_ls, subject.closed)
 
 
 def _refuse_too_many(count: float) -> None:
@@ -134,7 +128,7 @@ def _framed(
 
 def _legend(subject: Subject, width: float) -> Drawing:
     pipe = tr("Pipe")
-    if subject.follows_ground.any():
+    if subject.is_at_cover.any():
         text = (
             tr("Pipe (rising mains: {cover:.2f} m of cover)")
             if subject.is_sewer

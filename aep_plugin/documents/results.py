@@ -44,9 +44,9 @@ _FITTINGS: dict[str, tuple[str, Symbol]] = {
     FittingKind.WASHOUT: (N_("Washout"), Symbol.WASHOUT),
     FittingKind.LINE_VALVE: (N_("Line valve"), Symbol.VALVE),
     FittingKind.RELIEF_VALVE: (N_("Relief valve"), Symbol.OTHER),
-    FittingKind.FLOW_VALVE: (N_("Flow control valve"), Symbol.VALVE),
+    FittingKind.FLOW_VALVE: (N_("Flow control valve"), Symbol.CONTROL_VALVE),
     PartKind.VALVE: (N_("Valve"), Symbol.VALVE),
-    PartKind.BOUNDARY: (N_("Shut valve"), Symbol.VALVE),
+    PartKind.BOUNDARY: (N_("Shut valve"), Symbol.SHUT_VALVE),
     PartKind.HYDRANT: (N_("Hydrant"), Symbol.HYDRANT),
 }
 _ON_PIPE_M = 1.0
@@ -64,7 +64,7 @@ def result_profiles(site: Site, fittings: Table | None, streets: Table | None = 
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
     pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}
     pipes |= {s.KIND: sewer.kind} if sewer.is_levelled else {f.PIPE_KIND: water.link_kind}
-    pipes |= {field: site.pipe_result(field) for field in (WORK, f.ZONE)}
+    pipes |= {field: site.pipe_result(field) for field in (WORK, f.ZONE, f.SETTING)}
     if keep := site.pipes.column_of(f.KEEP):
         # A cell that cannot be read must not stop a drawing.
         kept = np.array([read_truth(cell) == 1 for cell in keep.cells])

@@ -96,6 +96,14 @@ class Section:
         first, last = self.at_m[[window.first, window.last]]
         return [each for each in self.crossings if first <= each.at_m <= last]
 
+    def runs_into(self, crossing: Crossing) -> bool:
+        """No design keeps two pressure pipes apart, and at one cover they meet."""
+        spans = slice(0, len(self.pipe))
+        invert, crown = (
+            np.interp(crossing.at_m, *self.curve(each, spans)) for each in (self.invert, self.crown)
+        )
+        return bool(invert < crossing.under_m + crossing.outer_m and crossing.under_m < crown)
+
     def _crossings_along(self) -> list[Crossing]:
         """Gives the networks that the run crosses, by their running distances."""
         starts = self._pipe_at_m

@@ -21,8 +21,11 @@ from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
 from ..terrain.utilities import UTILITY_NAMES
 from ..water import fields as w
+from .devices import device_name
+from .runs import ProfileRun, collectors, mains
 
 _PLAIN_PIPES = ("", LinkKind.PIPE)
+_DEVICE_SYMBOLS = {LinkKind.PUMP: Symbol.PUMP, LinkKind.CV: Symbol.OTHER}
 
 
 class DrawnFitting(NamedTuple):
@@ -86,16 +89,30 @@ class Subject:
 
     @cached_property
     def follows_ground(self) -> Bools:
-        """Tells which pipes lie at a set cover. A sewer with no inverts has no known level."""
+        """Tells which pipes keep their depth. A sewer with no inverts has no known level."""
         pressed = np.isfinite(self.pipe_numbers(m.HEAD_UP_M)) & np.isnan(self.inverts_m[0])
         return pressed | (self.pipe_words(s.KIND) == s.SewerKind.RISING) | (not self.is_sewer)
+
+    @cached_property
+    def is_at_cover(self) -> Bools:
+        return self.follows_ground & np.isnan(self.inverts_m).any(axis=0)
+
+    @cached_property
+    def runs(self) -> list[ProfileRun]:
+        if self.is_sewer:
+            return collectors(self.network, self.bore_m, self.flow_ls, self.collector)
+        return mains(self.network, self.bore_m, self.flow_ls, self.closed)
 
     @cached_property
     def invert(self) -> Traces:
         ground = self.network.ground
         bore = first_known(self.bore_m, 0.0)
         outer = first_known(self.pipe_numbers(f.OUTER_MM), self.pipe_numbers(f.DN), 1000 * bore)
-        buried = ground.values - (self.profiles.cover_m + (outer / 1000 + bore) / 2)[ground.owner]
+        # A rising main lies as deep as its design laid its ends, whatever the cover asked for.
+        ends_m = self.network.ground_m[np.stack([self.network.start, self.network.end])]
+        usual_m = self.profiles.cover_m + (outer / 1000 + bore) / 2
+        depths_m = np.where(self.is_at_cover, usual_m, ends_m - self.inverts_m)
+        buried = ground.values - ground.between(*depths_m)
         graded = ground.between(*self.inverts_m)
         levels = np.where(self.follows_ground[ground.owner], buried, graded)
         return replace(ground, values=levels).with_traces(self.profiles.dips)
@@ -200,11 +217,9 @@ class Subject:
             for pipe, at_m in zip(markers.pipe, markers.at_m):
                 found[int(pipe)].append((float(at_m), DrawnFitting(markers.label, markers.symbol)))
         for pipe, kind in enumerate(self.pipe_words(f.PIPE_KIND)):
-            if kind == LinkKind.PUMP:
-                found[pipe].append((0.0, DrawnFitting(tr("Pump"), Symbol.PUMP)))
-            elif kind not in _PLAIN_PIPES:
-                label = tr("Valve ({kind})").format(kind=kind.upper())
-                found[pipe].append((0.0, DrawnFitting(label, Symbol.VALVE)))
+            if kind not in _PLAIN_PIPES:
+                symbol = _DEVICE_SYMBOLS.get(kind, Symbol.CONTROL_VALVE)
+                found[pipe].append((0.0, DrawnFitting(device_name(kind), symbol)))
         return found
 
 

@@ -23,18 +23,34 @@ STROKES = {
 }
 SYMBOL_MM = 5.0  # No symbol reaches further from its point.
 
+_BOW_TIE = ((0, 0), (1.8, 1.1), (1.8, -1.1), (-1.8, 1.1), (-1.8, -1.1), (0, 0))
 _OUTLINES = {
     Symbol.AIR_VALVE: ((0, 0), (0, 2.4), (-1.3, 2.4), (0, 4.8), (1.3, 2.4), (0, 2.4)),
     Symbol.WASHOUT: ((0, 0), (0, -2.4), (-1.3, -2.4), (0, -4.8), (1.3, -2.4), (0, -2.4)),
     Symbol.TANK: ((-2, 0), (2, 0), (2, 3.5), (0, 4.5), (-2, 3.5), (-2, 0)),
     Symbol.PUMP: ((-0.9, -1.5), (1.8, 0), (-0.9, 1.5), (-0.9, -1.5)),
-    Symbol.VALVE: ((-1.8, -1.1), (1.8, 1.1), (1.8, -1.1), (-1.8, 1.1), (-1.8, -1.1)),
+    Symbol.VALVE: _BOW_TIE,
+    Symbol.SHUT_VALVE: _BOW_TIE,
+    Symbol.CONTROL_VALVE: (
+        *_BOW_TIE,
+        (0, 1.8),
+        (-1.2, 1.8),
+        (-0.7, 2.7),
+        (0.7, 2.7),
+        (1.2, 1.8),
+        (0, 1.8),
+    ),
     Symbol.VESSEL: ((0, 0), (0, 1.4)),
     Symbol.OUTFALL: ((0, 0), (2, 0), (2, 0.8), (4, 0), (2, -0.8), (2, 0)),
     Symbol.BASIN: ((-2, 0), (2, 0), (3.5, 2.2), (-3.5, 2.2), (-2, 0)),
     Symbol.OVERFLOW: ((-2, 0), (2, 0), (2, 1.2), (0, 1.2), (0, 2.8), (-2, 2.8), (-2, 0)),
     Symbol.HYDRANT: ((0, 0), (0, 2.2)),
     Symbol.OTHER: ((-1.2, 0), (0, 1.2), (1.2, 0), (0, -1.2), (-1.2, 0)),
+}
+# On a plan a symbol turns with its pipe, so only its fill tells a washout from an air valve.
+_PENS = {
+    **dict.fromkeys((Symbol.TANK, Symbol.BASIN, Symbol.CONTROL_VALVE), TANK),
+    **dict.fromkeys((Symbol.WASHOUT, Symbol.SHUT_VALVE), FITTING._replace(fill=palette.INK)),
 }
 
 
@@ -45,5 +61,4 @@ def draw_symbol(drawing: Drawing, symbol: Symbol, x: float, y: float) -> None:
         drawing.oval(TANK, x, y + 3.2, 1.1, 1.8)
     elif symbol is Symbol.HYDRANT:
         drawing.oval(FITTING._replace(fill=palette.RED), x, y + 3.4, 1.2, 1.2)
-    pen = TANK if symbol in (Symbol.TANK, Symbol.BASIN) else FITTING
-    drawing.line(pen, *((x + dx, y + dy) for dx, dy in _OUTLINES[symbol]))
+    drawing.line(_PENS.get(symbol, FITTING), *((x + dx, y + dy) for dx, dy in _OUTLINES[symbol]))

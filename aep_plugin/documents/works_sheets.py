@@ -2,18 +2,27 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import product
+from typing import Any
 
 import numpy as np
 import shapely
 
-from ..core.api import N_, PIPE, Floats, Progress, tr
+from ..core.api import N_, PIPE, Floats, Progress, Shapes, tr
 from ..core.kinds import Symbol
 from ..core.note.lettering import shorten
 from ..core.note.palette import GREY, INK, PALE
-from .paper import BLOCK_MM, FOOT_MM, KEY_LAYER, MARGIN_MM, draw_frame
+from .paper import (
+    BLOCK_MM,
+    CRS_LAYER,
+    FOOT_MM,
+    KEY_LAYER,
+    MARGIN_MM,
+    coordinates,
+    draw_frame,
+    natural_order,
+)
 from .plan import PlanPainter
 from .plan_content import PlanContent
 from .plan_sheets import SIDE_MM, PlanCriteria, map_size_mm, refuse_too_many, round_length
@@ -22,13 +31,13 @@ from .profile_sheets import SheetSet
 from .shapes import CENTRE, RIGHT, RULE, Drawing, Pen
 from .symbols import draw_symbol
 
-CRS_LAYER = "CRS"  # Only the QGIS edge knows the system's name, and adds it to this text.
 _SCALES = (5000.0, 2500.0, 2000.0, 1500.0, 1000.0, 750.0, 500.0, 250.0, 200.0)
 _TOWN_SCALE = 2000.0  # Only a main of a few long pipes is drawn any smaller.
 _FEW_PIPES = 30
 _USUAL_PIPE_MM = 28.0  # The label of a pipe is about this long.
 _KEY_MAP_MM = 56.0
 _GRID_MM = 200.0
+_EDGE_MM = 70.0
 _CROSS = Pen("GRID", GREY, 0.13)
 
 
@@ -58,7 +67,7 @@ def works_sheets(content: PlanContent, criteria: PlanCriteria, progress: Progres
     elif crowded:
         text = N_("{count} labels have no room at this scale. Give a larger scale, or none.")
         progress.warn("no_labels", text, count=crowded)
-    return SheetSet(sheets, scale, len(sheets))
+    return SheetSet(sheets, scale)
 
 
 def _scales(content: PlanContent, map_mm: tuple[float, float]) -> list[float]:
@@ -83,7 +92,9 @@ def _sheet(
     crowded, foot = 0, MARGIN_MM + FOOT_MM
     for letter, (bounds, (x, y)) in enumerate(pages[page]):
         name = _view_name(pages, page, letter) if len(pages[page]) > 1 else ""
-        view = painter.draw(bounds, _furniture(painter, bounds, name))
+        view = painter.draw(
+            bounds, _furniture(painter, bounds, name), _onward(painter, pages, bounds)
+        )
         sheet.place(view.drawing, MARGIN_MM + x - bounds[0], foot + y - bounds[1])
         sheet.facts.update(view.drawing.facts)
         legend.update(view.legend)
@@ -103,6 +114,24 @@ def _view_name(pages: Sequence[Sequence[PlanView]], page: int, view: int) -> str
     return f"{page + 1}-{view + 1}" if len(pages[page]) > 1 else str(page + 1)
 
 
+def _onward(
+    painter: PlanPainter, pages: Sequence[Sequence[PlanView]], bounds: Floats
+) -> Iterator[tuple[str, Shapes]]:
+    """Names each view into which pipes leave this one, with the border where they do."""
+    views = [(n, k, view.bounds) for n, each in enumerate(pages) for k, view in enumerate(each)]
+    boxes, border = np.array([each for *_, each in views]), shapely.box(*bounds).boundary
+    exits = shapely.get_coordinates(shapely.intersection(painter.pipes, border))
+    margins = np.minimum(exits[:, None] - boxes[:, :2], boxes[:, 2:] - exits[:, None]).min(axis=2)
+    best = np.where(margins.max(axis=1) > 1, margins.argmax(axis=1), -1)
+    for view in np.unique(best[best >= 0]):
+        own = exits[best == view]
+        own = own[np.argsort(np.hypot(*(own - own.mean(axis=0)).T))]
+        is_upright = np.isclose(own[:, :1], bounds[::2], rtol=0).any(axis=1)
+        along = np.where(is_upright[:, None], (0, _EDGE_MM), (_EDGE_MM, 0))
+        text = tr("continued on sheet {number}").format(number=_view_name(pages, *views[view][:2]))
+        yield text, shapely.linestrings(np.stack([own - along, own + along], axis=1))
+
+
 def _furniture(painter: PlanPainter, bounds: Floats, name: str) -> Drawing:
     """Draws a view's border and name, and crosses with their coordinates to set out from."""
     drawing, metres = Drawing(), painter.scale / 1000
@@ -113,21 +142,23 @@ def _furniture(painter: PlanPainter, bounds: Floats, name: str) -> Drawing:
     ranges = (np.arange(np.ceil(a.min() / step), a.max() / step) * step for a in ground.T)
     for east, north in product(*ranges):
         xy = painter.on_paper(np.array([east, north]))
-        if (xy > bounds[:2] + 10).all() and (xy < bounds[2:] - 20).all():
+        is_clear = not shapely.intersects(
+            painter.pipes, shapely.box(*xy, xy[0] + 14, xy[1] + 6)
+        ).any()
+        if is_clear and (xy > bounds[:2] + 10).all() and (xy < bounds[2:] - 20).all():
             for arm in turned(2 * np.eye(2), painter.angle_deg):
                 drawing.line(_CROSS, tuple(xy - arm), tuple(xy + arm))
-            for row, text in enumerate((f"X {east:.0f}", f"Y {north:.0f}")):
+            for row, text in enumerate(coordinates((east, north), 0)):
                 x, y = xy[0] + 1.5, xy[1] + 4 - 2.1 * row
                 drawing.write(text, x, y, size=1.8, colour=GREY, layer="GRID")
     return drawing
 
 
 def _legend(entries: Mapping[str, Pen | Symbol], room_mm: float) -> Drawing:
-    def order(title: str) -> tuple[bool, bool, list[str]]:
+    def order(title: str) -> tuple[bool, bool, list[Any]]:
         look = entries[title]
         is_pipe = isinstance(look, Pen) and "PIPES" in look.layer
-        words = [each.zfill(6) if each.isdigit() else each for each in re.split(r"(\d+)", title)]
-        return not is_pipe, isinstance(look, Pen), words
+        return not is_pipe, isinstance(look, Pen), natural_order(title)
 
     remarks = (
         tr("GL: ground level. CL: cover level."),

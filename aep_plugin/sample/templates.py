@@ -9,8 +9,9 @@ from typing import Any
 
 from ..core import fields as f
 from ..core import standard
-from ..core.api import N_, Criteria, Field, LinkKind, NodeKind, criterion
+from ..core.api import N_, Criteria, Field, NodeKind, criterion
 from ..core.declarations import LINES, POINTS, POLYGONS, TABLE, Geometry
+from ..core.kinds import LINK_KINDS
 from ..core.style import NodeStyle, PipeStyle, Style, subcatchment_style
 
 
@@ -70,15 +71,6 @@ SEWER_KINDS = {
     NodeKind.LIFT: N_("Lift station"),
     NodeKind.OVERFLOW: N_("Storm overflow"),
     NodeKind.BASIN: N_("Basin"),
-}
-LINK_KINDS = {
-    LinkKind.PIPE: N_("Pipe"),
-    LinkKind.PUMP: N_("Pump"),
-    LinkKind.CV: N_("Pipe with a check valve"),
-    LinkKind.PRV: N_("Pressure-reducing valve"),
-    LinkKind.PSV: N_("Pressure-sustaining valve"),
-    LinkKind.FCV: N_("Flow control valve"),
-    LinkKind.TCV: N_("Throttle valve"),
 }
 _NEEDS = (f.BASE_LS, f.FIRE_LS, f.PMIN_M, f.PMAX_M)
 _SUPPLIES = (*f.TANK, f.SUPPLY_LS, f.PATTERN)

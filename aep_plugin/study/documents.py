@@ -147,10 +147,8 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
     if layer and len(fittings := wiring.results[layer.name]):
         drawn["FITTINGS"] = fittings
     others = utilities(wiring, (each for each in laid_before(wiring) if each is not part))
-    named = {**drawn, "STREETS": wiring.stored.table(layers.STREETS)}
-    yield recipe(
-        tr("Long profiles"), "longprofile", {**named, "UTILITIES": others}, OUTPUT="_profiles.pdf"
-    )
+    named = {**drawn, "STREETS": wiring.stored.table(layers.STREETS), "UTILITIES": others}
+    yield recipe(tr("Long profiles"), "longprofile", named, OUTPUT="_profiles.pdf")
     named["BUILDINGS"] = wiring.stored.table(layers.BUILDINGS)
     named["ZONES"] = (
         (wiring.results.get(layers.WATER_ZONES.name) or None) if part is WATER else None

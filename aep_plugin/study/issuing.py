@@ -39,7 +39,7 @@ def issue(
         return register, []
     after, value = Register([*register.rows, *rows]), wiring.settings.value
     block = SheetCriteria(project_name=value("note", "title"), drawn_by=value("note", "author"))
-    listed = SheetSet(change_list(register, rows, block), 1, 0)
+    listed = SheetSet(change_list(register, rows, block))
     files = [Document("changes.pdf", "", listed)]
     files += filter(None, (_changed_part(stamped(each, after), rows) for each in drawn))
     folder = f"{ISSUES_FOLDER}/{revision.index}"

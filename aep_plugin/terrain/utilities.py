@@ -145,7 +145,7 @@ class Utilities:
         )
 
 
-def read_utilities(given: Inputs) -> Utilities:
+def read_utilities(given: Inputs, needs_levels: bool = True) -> Utilities:
     table = given.get(UTILITIES)
     if table:
         table = with_geometry(table)
@@ -158,7 +158,8 @@ def read_utilities(given: Inputs) -> Utilities:
     inverts = first_known(np.array([table[f.FIX_UP_M], table[f.FIX_DN_M]]), inverts)
     # A shapefile has 0 for an empty cell.
     is_graded = np.isfinite(inverts).all(axis=0) & inverts.any(axis=0) & np.isnan(table[BURIED_M])
-    _warn_of_gaps(table, np.isnan(outer_mm), ~is_graded & np.isnan(table[BURIED_M]))
+    if needs_levels:
+        _warn_of_gaps(table, np.isnan(outer_mm), ~is_graded & np.isnan(table[BURIED_M]))
     outer_mm = first_known(outer_mm, _USUAL_SIZE_MM)
     wall_m = wall_thickness_mm(bore_mm, outer_mm, table[f.WALL_MM]) / 1000
     buried_m = np.where(is_graded, np.nan, first_known(table[BURIED_M], _USUAL_COVER_M))

@@ -1,4 +1,4 @@
-"""Writes drawings as DXF in metres, through GDAL."""
+"""Writes drawings as DXF, through GDAL."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -14,15 +14,16 @@ from ...aep_plugin.core.progress import Progress
 from ...aep_plugin.documents.shapes import Drawing, Pen, Text
 from ..layers.gdal_calls import gdal_calls
 
-_METRES, _METRIC = 6, 1
+_MILLIMETRES, _METRES, _METRIC = 4, 6, 1
 _ANCHOR_MIDDLE_LEFT = 4
 _STEP_EVERY = 2000
 # A DXF may have only these widths, in hundredths of a millimetre.
 _LINEWEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 120, 140, 200)
 
 
-def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progress) -> bytes:
-    """The drawings share one model space, where a millimetre of paper is `metres_per_mm`."""
+def dxf_bytes(drawings: Iterable[Drawing], scale: float, progress: Progress) -> bytes:
+    """The drawings share one model space: in metres of ground, or at 1:1 in millimetres."""
+    unit, units_per_mm = (_MILLIMETRES, 1.0) if scale == 1 else (_METRES, scale / 1000)
     labels: list[str] = []
     # It is written in memory, because GDAL's DXF writer crashes on a full disk.
     path = f"/vsimem/{uuid4().hex}.dxf"
@@ -30,7 +31,7 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
         source = gdal.GetDriverByName("DXF").Create(path, 0, 0, 0, gdal.GDT_Unknown)
         try:
             layer = source.CreateLayer("entities")
-            entities = (e for each in drawings for e in _entities(each, metres_per_mm, labels))
+            entities = (e for each in drawings for e in _entities(each, units_per_mm, labels))
             for count, (cad_layer, shape, style) in enumerate(entities):
                 if count % _STEP_EVERY == 0:
                     progress.step()
@@ -44,7 +45,7 @@ def dxf_bytes(drawings: Iterable[Drawing], metres_per_mm: float, progress: Progr
             content = _taken(path).decode("cp1252")
     # GDAL's own escaping leaves `%%c` and braces live, so it is given only each label's number.
     content = re.sub(r"@(\d+)@", lambda found: literal(labels[int(found[1])]), content)
-    return _look_at_it_all(_declare_metres(content)).encode("cp1252")
+    return _look_at_it_all(_declare_unit(content, unit)).encode("cp1252")
 
 
 def literal(text: str) -> str:
@@ -68,24 +69,24 @@ def _taken(path: str) -> bytes:
 
 
 def _entities(
-    drawing: Drawing, metres_per_mm: float, labels: list[str]
+    drawing: Drawing, units_per_mm: float, labels: list[str]
 ) -> Iterator[tuple[str, shapely.Geometry, str]]:
     for points, pen in drawing.lines:
-        yield pen.layer, shapely.linestrings(points * metres_per_mm), _pen(pen, metres_per_mm)
+        yield pen.layer, shapely.linestrings(points * units_per_mm), _pen(pen, units_per_mm)
     for text in drawing.texts:
-        point = shapely.points(text.x * metres_per_mm, text.y * metres_per_mm)
+        point = shapely.points(text.x * units_per_mm, text.y * units_per_mm)
         labels.append(text.text)
-        yield text.layer, point, _label(text, len(labels) - 1, metres_per_mm)
+        yield text.layer, point, _label(text, len(labels) - 1, units_per_mm)
 
 
-def _pen(pen: Pen, metres_per_mm: float) -> str:
-    dashes = " ".join(f"{length * metres_per_mm:.4f}g" for length in pen.dashes)
+def _pen(pen: Pen, units_per_mm: float) -> str:
+    dashes = " ".join(f"{length * units_per_mm:.4f}g" for length in pen.dashes)
     width = min(_LINEWEIGHTS, key=lambda legal: abs(legal - 100 * pen.width)) / 100
     return _style("PEN", pen.colour, f"w:{width}g", dashes and f'p:"{dashes}"')
 
 
-def _label(text: Text, number: int, metres_per_mm: float) -> str:
-    height = CAPITAL_SHARE * text.size * metres_per_mm
+def _label(text: Text, number: int, units_per_mm: float) -> str:
+    height = CAPITAL_SHARE * text.size * units_per_mm
     anchor = _ANCHOR_MIDDLE_LEFT + round(2 * text.align)
     font = f'f:"Arial",bo:{text.bold:d},s:{height:.4f}g'
     return _style("LABEL", text.colour, font, f't:"@{number}@",a:{text.angle:.2f},p:{anchor}')
@@ -114,8 +115,8 @@ def _look_at_it_all(content: str) -> str:
     return "".join([head, name, *lines, end, tail])
 
 
-def _declare_metres(content: str) -> str:
+def _declare_unit(content: str, unit: int) -> str:
     """GDAL declares inches, and has an option to say otherwise only from 3.11."""
-    for name, value in (("INSUNITS", _METRES), ("MEASUREMENT", _METRIC)):
+    for name, value in (("INSUNITS", unit), ("MEASUREMENT", _METRIC)):
         content = re.sub(rf"(\${name}\s+70\r?\n) *\d+", rf"\g<1>{value}", content, count=1)
     return content

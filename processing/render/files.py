@@ -13,11 +13,11 @@ from qgis.core import Qgis
 from ...aep_plugin.core.api import N_, InputError, Progress, tr
 from ...aep_plugin.core.note.blocks import CalculationNote, Map
 from ...aep_plugin.core.note.charts import chart_bytes
+from ...aep_plugin.documents.paper import CRS_LAYER
 from ...aep_plugin.documents.plan import CadPlan
 from ...aep_plugin.documents.plan_sheets import NetworkPlan
 from ...aep_plugin.documents.profile_sheets import ProfileCriteria, SheetSet, profile_sheets
 from ...aep_plugin.documents.shapes import Drawing
-from ...aep_plugin.documents.works_sheets import CRS_LAYER
 from ...aep_plugin.terrain.profiles import Profiles
 from ...aep_plugin.terrain.triangulation import LevelGrid
 from ..layers.inputs import LayerInputs
@@ -89,7 +89,7 @@ def _naming_crs(sheet: Drawing, crs: Any) -> Drawing:
 
 @save.register
 def _save_cad_plan(content: CadPlan, path: Path, given: LayerInputs) -> None:
-    path.write_bytes(dxf_bytes([content.drawing], content.scale / 1000, given.progress))
+    path.write_bytes(dxf_bytes([content.drawing], content.scale, given.progress))
     if (crs := given.metric_crs).isValid():
         path.with_suffix(".prj").write_text(crs.toWkt(Qgis.CrsWktVariant.Wkt1Esri), "utf-8")
         text = tr("The DXF is in metres, in {crs}.")
@@ -147,7 +147,7 @@ def write_sheets(path: str | Path, drawn: SheetSet, progress: Progress) -> None:
             Path(path).with_name(name).write_bytes(png_bytes(sheet))
         return
     if suffix == ".dxf":
-        content = dxf_bytes(_stacked(drawn.sheets), drawn.scale / 1000, progress)
+        content = dxf_bytes(_stacked(drawn.sheets), drawn.scale, progress)
     else:
         content = (svg_bytes if suffix == ".svg" else pdf_bytes)(drawn.sheets, progress)
     Path(path).write_bytes(content)

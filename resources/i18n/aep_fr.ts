@@ -1043,6 +1043,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Les deux parois comptent, selon la profondeur moyenne de chaque tranchée. Vide, rien n'est blindé.</translation>
 </message>
 <message>
+<source>Bottom of the shell</source>
+<translation>Fond de la cuve</translation>
+</message>
+<message>
 <source>Boundary valve, kept shut</source>
 <translation>Vanne de séparation d'étages, fermée</translation>
 </message>
@@ -1331,6 +1335,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Mailles de {cell:g} m, altitudes de {low:.2f} m à {high:.2f} m.</translation>
 </message>
 <message>
+<source>Ch. {distance:.0f}</source>
+<translation>PM {distance:.0f}</translation>
+</message>
+<message>
 <source>Chainage (m)</source>
 <translation>Distance cumulée (m)</translation>
 </message>
@@ -1357,6 +1365,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Changing the hours</source>
 <translation>Modification du temps de pompage</translation>
+</message>
+<message>
+<source>Channel and benching</source>
+<translation>Cunette et banquettes</translation>
 </message>
 <message>
 <source>Chapter</source>
@@ -1409,6 +1421,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Check valve and valve</source>
 <translation>Clapet et vanne</translation>
+</message>
+<message>
+<source>Check valve and valve, for each pump</source>
+<translation>Clapet et vanne, pour chaque pompe</translation>
 </message>
 <message>
 <source>Check water age and chlorine</source>
@@ -1643,6 +1659,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Commentaire</translation>
 </message>
 <message>
+<source>Compacted fill</source>
+<translation>Remblai compacté</translation>
+</message>
+<message>
 <source>Compare variants</source>
 <translation>Comparer des variantes</translation>
 </message>
@@ -1765,6 +1785,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Converts the built-in prices, which are in euros. Yours are never converted.</source>
 <translation>Convertit les prix intégrés, qui sont en euros. Les vôtres ne sont jamais convertis.</translation>
+</message>
+<message>
+<source>Coordinates in metres</source>
+<translation>Coordonnées en mètres</translation>
 </message>
 <message>
 <source>Copies a town's layers and its DEM into one GeoPackage, with forms, criteria and empty layers for the results. Give what you have: the rest can be drawn in the study. Then run Update study.
@@ -1959,10 +1983,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>DN {dn:g}, à sa profondeur moyenne</translation>
 </message>
 <message>
-<source>DN {dn:g}: {length:.0f} m, {width:.2f} wide, {depth:.2f} deep ({deepest:.2f} at most)</source>
-<translation>DN {dn:g} : {length:.0f} m, largeur {width:.2f}, profondeur {depth:.2f} ({deepest:.2f} au plus)</translation>
-</message>
-<message>
 <source>Daily output of a crew</source>
 <translation>Rendement journalier d'une équipe</translation>
 </message>
@@ -2013,6 +2033,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Decay of chlorine in the water (1/day)</source>
 <translation>Décroissance du chlore dans l'eau (1/jour)</translation>
+</message>
+<message>
+<source>Deepest</source>
+<translation>Prof. max.</translation>
 </message>
 <message>
 <source>Deepest manhole, {name}</source>
@@ -2399,12 +2423,12 @@ Give the results with their settings tables, as for the calculation note. The DX
 Donnez les résultats avec leurs tables de paramètres, comme pour la note de calcul. Le DXF est en millimètres de papier.</translation>
 </message>
 <message>
-<source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones and contours lie underneath. The sheets follow the network, at a scale at which every label has room.
+<source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones, contours and other networks lie underneath. The sheets follow the network, at a scale at which every label has room.
 
 With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
 
 The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000.</source>
-<translation>Dessine le plan des travaux : les conduites par matériau et diamètre, chacune avec son nom, sa longueur et sa pente, les cotes des nœuds, les appareils, l'existant et le projeté. Les rues, le bâti, les étages de pression et les courbes de niveau forment le fond. Les planches suivent le réseau, à une échelle où chaque étiquette trouve sa place.
+<translation>Dessine le plan des travaux : les conduites par matériau et diamètre, chacune avec son nom, sa longueur et sa pente, les cotes des nœuds, les appareils, l'existant et le projeté. Les rues, le bâti, les étages de pression, les courbes de niveau et les autres réseaux forment le fond. Les planches suivent le réseau, à une échelle où chaque étiquette trouve sa place.
 
 Avec d'autres couches, un nom de mise en page ou un modèle, il produit plutôt une mise en page modifiable. Les couches gardent alors le style qu'elles ont dans le projet ou dans leur fichier.
 
@@ -3603,6 +3627,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>De l'amont vers l'aval, chaque tronçon prend le plus petit diamètre qui convient.</translation>
 </message>
 <message>
+<source>From the tank, whose lowest water is at {level:.2f}</source>
+<translation>Depuis le réservoir, dont le niveau bas est à {level:.2f}</translation>
+</message>
+<message>
 <source>From {first} to {last}.</source>
 <translation>Du {first} au {last}.</translation>
 </message>
@@ -3633,6 +3661,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Further demand, shared by pipe length (L/s)</source>
 <translation>Débit en route en plus, réparti selon la longueur des conduites (L/s)</translation>
+</message>
+<message>
+<source>Further inlet</source>
+<translation>Autre arrivée</translation>
 </message>
 <message>
 <source>Further peak foul flow by area (L/s/ha)</source>
@@ -4035,6 +4067,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Dotée d'une citerne enterrée et d'une pompe à main</translation>
 </message>
 <message>
+<source>Hatch, over the pumps</source>
+<translation>Trappe, à l'aplomb des pompes</translation>
+</message>
+<message>
 <source>Hazen-Williams</source>
 <translation>Hazen-Williams</translation>
 </message>
@@ -4213,6 +4249,14 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Holds {value:.0f} m³</source>
 <translation>Volume {value:.0f} m³</translation>
+</message>
+<message>
+<source>Holds {value:.1f} m downstream</source>
+<translation>Consigne aval {value:.1f} m</translation>
+</message>
+<message>
+<source>Holds {value:.1f} m upstream</source>
+<translation>Consigne amont {value:.1f} m</translation>
 </message>
 <message>
 <source>Hollow in the ground between its ends (m)</source>
@@ -5203,6 +5247,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Légende</translation>
 </message>
 <message>
+<source>Length</source>
+<translation>Longueur</translation>
+</message>
+<message>
 <source>Length and cost of each size</source>
 <translation>Longueur et coût par diamètre</translation>
 </message>
@@ -5473,6 +5521,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Loops: {count}, all closed to within {worst:.3f} mm.</source>
 <translation>Mailles : {count}, toutes fermées à {worst:.3f} mm près.</translation>
+</message>
+<message>
+<source>Loses {value:.1f} m</source>
+<translation>Perte de charge {value:.1f} m</translation>
 </message>
 <message>
 <source>Loss coefficient</source>
@@ -5785,6 +5837,10 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <message>
 <source>Mean day: {MEAN_DAY_M3:.1f} m³. Peak day: {PEAK_DAY_M3:.1f} m³. Peak hour: {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</source>
 <translation>Jour moyen : {MEAN_DAY_M3:.1f} m³. Jour de pointe : {PEAK_DAY_M3:.1f} m³. Heure de pointe : {PEAK_HOUR_LS:.2f} L/s (Ko {HOUR_FACTOR:.2f}).</translation>
+</message>
+<message>
+<source>Mean depth</source>
+<translation>Prof. moy.</translation>
 </message>
 <message>
 <source>Mean foul flow (L/s)</source>
@@ -6319,6 +6375,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Non raccordé à la partie principale du réseau</translation>
 </message>
 <message>
+<source>Not joined to {name}, in the same place</source>
+<translation>Sans liaison avec {name}, au même point</translation>
+</message>
+<message>
 <source>Not set: 50 mm with a built-in catalogue, and none with your own.</source>
 <translation>Non renseigné : 50 mm avec un catalogue intégré, aucun avec le vôtre.</translation>
 </message>
@@ -6527,6 +6587,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Le signaler seulement</translation>
 </message>
 <message>
+<source>Only the height of the tower is designed. Its shaft, its footing and the floor of the tank are for the structural design.</source>
+<translation>Seule la hauteur de la tour est fixée. Le fût, sa fondation et le fond de la cuve relèvent de l'étude de structure.</translation>
+</message>
+<message>
 <source>Only the sizes {value}</source>
 <translation>Seulement les diamètres {value}</translation>
 </message>
@@ -6669,6 +6733,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Other task</source>
 <translation>Autre tâche</translation>
+</message>
+<message>
+<source>Other: {network}</source>
+<translation>Autre réseau : {network}</translation>
 </message>
 <message>
 <source>Otherwise it carries the station's inflow, which may be less.</source>
@@ -8583,6 +8651,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>L'erreur de continuité de SWMM est de {error:.1f} %, et {share:.1f} % de ses pas n'ont pas convergé : ses pointes sont douteuses. Cherchez des conduites très courtes ou surchargées.</translation>
 </message>
 <message>
+<source>Same level: one must dip</source>
+<translation>Même cote : baïonnette à prévoir</translation>
+</message>
+<message>
 <source>Sample town</source>
 <translation>Ville d'exemple</translation>
 </message>
@@ -8875,6 +8947,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>Collecteurs : {km:.3f} km. Regards : {manholes}. Postes de relevage : {lifts}. Refoulements : {rising_km:.3f} km.</translation>
 </message>
 <message>
+<source>Shaft, with the valves at its foot</source>
+<translation>Fût, avec les vannes à son pied</translation>
+</message>
+<message>
 <source>Share of the day's use (%)</source>
 <translation>Part de la consommation du jour (%)</translation>
 </message>
@@ -8937,6 +9013,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Shore trenches deeper than (m)</source>
 <translation>Blinder les tranchées plus profondes que (m)</translation>
+</message>
+<message>
+<source>Shoring</source>
+<translation>Blindage</translation>
 </message>
 <message>
 <source>Shoring of trench walls</source>
@@ -9591,6 +9671,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Bâche et salle des machines</translation>
 </message>
 <message>
+<source>Sump {level:.2f}</source>
+<translation>Fond de bâche {level:.2f}</translation>
+</message>
+<message>
 <source>Sump {value:.2f}</source>
 <translation>Fond de bâche {value:.2f}</translation>
 </message>
@@ -10015,10 +10099,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
-<source>The floor stands {height:.1f} m above the ground, on a tower that is not drawn.</source>
-<translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
-</message>
-<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -10089,6 +10169,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The inflow is too small to scour the rising main: the pumps must give more</source>
 <translation>Le débit entrant est trop faible pour curer le refoulement : les pompes doivent débiter davantage</translation>
+</message>
+<message>
+<source>The lantern is {across:.2f} m across inside, and {thick:.2f} m thick.</source>
+<translation>Le lanterneau a {across:.2f} m de diamètre intérieur et {thick:.2f} m d'épaisseur.</translation>
 </message>
 <message>
 <source>The larger of that and the factor by population</source>
@@ -11809,6 +11893,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Whole cost</source>
 <translation>Coût total</translation>
+</message>
+<message>
+<source>Width</source>
+<translation>Largeur</translation>
 </message>
 <message>
 <source>Width of a borehole pump (mm)</source>
@@ -14217,6 +14305,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>ce réservoir d'air ne contient pas d'eau. Vérifiez son volume total et VESSEL_WATER_M.</translation>
 </message>
 <message>
+<source>to be designed with the shaft</source>
+<translation>à calculer avec le fût</translation>
+</message>
+<message>
 <source>to fit the time step of {step:.3g} s, the wave's travel time is adjusted by up to that of {stray:.1f} m of pipe. Friction is kept. Raise REACHES to adjust less.</source>
 <translation>pour respecter le pas de temps de {step:.3g} s, le temps de parcours de l'onde est ajusté d'au plus celui de {stray:.1f} m de conduite. Le frottement est conservé. Augmentez REACHES pour réduire l'ajustement.</translation>
 </message>
@@ -14399,6 +14491,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{flow:.1f} L/s at the peak</source>
 <translation>{flow:.1f} L/s en pointe</translation>
+</message>
+<message>
+<source>{flow:.1f} L/s at {head:.1f} m</source>
+<translation>{flow:.1f} L/s à {head:.1f} m</translation>
 </message>
 <message>
 <source>{flow:.4g} L/s are not served, because no main brings water here.</source>
@@ -14655,6 +14751,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{pipe}, bore {bore:.0f}</source>
 <translation>{pipe}, diamètre intérieur {bore:.0f}</translation>
+</message>
+<message>
+<source>{pipe}, invert {level:.2f}</source>
+<translation>{pipe}, fil d'eau {level:.2f}</translation>
 </message>
 <message>
 <source>{place} ({count} in all)</source>

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from ...core.api import Field, Table, tr
 from ...core.note.blocks import shown
 from ...core.note.chapter import RecordedRun
-from ...core.note.lettering import single_line
+from ...core.note.lettering import shorten, single_line
 from ...core.note.palette import GREY
 from ..paper import FOOT_MM, MARGIN_MM, SheetCriteria, draw_frame
-from ..shapes import RULE, Drawing
+from ..shapes import GUIDE, RIGHT, RULE, Drawing
 from .view import Point, View
 
 _LIST_MM, _LINE_MM, _LETTERS = 86.0, 3.5, 58
@@ -26,6 +26,7 @@ class WorksDetail:
     room: Point
     parts: list[str] = field(default_factory=list)
     figures: list[str] = field(default_factory=list)
+    table: list[Sequence[str]] = field(default_factory=list)  # Its first row has the headings.
     views: list[tuple[View, Point]] = field(default_factory=list)
 
     def view(
@@ -77,10 +78,17 @@ def detail_sheet(detail: WorksDetail, criteria: SheetCriteria, number: int, coun
     for texts in (numbered, detail.figures):
         wrapped = (textwrap.wrap(single_line(t), _LETTERS, subsequent_indent="    ") for t in texts)
         lines += [("", False), *((line, False) for text in wrapped for line in text)]
-    step = min(_LINE_MM, (detail.room[1] - 8) / len(lines))
+    step = min(_LINE_MM, (detail.room[1] - 8) / (len(lines) + len(detail.table) + 1))
     for row, (line, is_title) in enumerate(lines):
         size = step / _LINE_MM * (2.8 if is_title else 2.4)
         sheet.write(line, x + 2.5, top - 5 - row * step, size=size, bold=is_title)
+    for row, cells in enumerate(detail.table):
+        width, y = (_LIST_MM - 5) / len(cells), top - 5 - (len(lines) + 1 + row) * step
+        for column, cell in enumerate(cells, 1):
+            size = step / _LINE_MM * 2.3
+            text = shorten(cell, width - 1, size)
+            sheet.write(text, x + 1.5 + column * width, y, RIGHT, size=size)
+        sheet.line(GUIDE, (x + 2.5, y - step / 2), (x + _LIST_MM - 2.5, y - step / 2))
     remarks = (
         tr("Lengths and levels are in metres, and pipe sizes in millimetres."),
         tr("What has no figure is only indicated, and is for the structural design."),

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import tr
+from ...core.note.blocks import shown
 from ...core.note.chapter import RecordedRun
 from ...works import fields as w
 from ...works.trench import TrenchCriteria
@@ -44,19 +45,17 @@ def trench_details(run: RecordedRun, room: Point) -> Iterator[WorksDetail]:
             view.upright(low, high)
     view.line(pens.GROUND, (-top - 0.3, depth), (top + 0.3, depth))
     view.disc(pens.PIPEWORK, 0, bed + r, r)
+    if depth > (given.shoring_depth_m or np.inf) and not given.side_slope:
+        for side in (-1, 1):
+            view.box(pens.MACHINE, side * half, bed, side * (half + 0.04), depth)
+        detail.part(view, tr("Shoring"), (-half, (surround + depth) / 2), (-6, 0))
     view.upright(0, depth, 2)
     for left, right in ((-half, -r), (-r, r), (r, half)):
         view.across(left, right)
     view.across(-half, half, 2)
-    text = tr(
-        "DN {dn:g}: {length:.0f} m, {width:.2f} wide, {depth:.2f} deep ({deepest:.2f} at most)"
-    )
-    for dn, length, width, mean, most in np.column_stack([sizes, lengths, widths, depths, deepest])[
-        is_dug
-    ]:
-        detail.figures.append(
-            text.format(dn=dn, length=length, width=width, depth=mean, deepest=most)
-        )
+    detail.table.append(("DN", tr("Length"), tr("Width"), tr("Mean depth"), tr("Deepest")))
+    rows = np.column_stack([sizes, lengths, widths, depths, np.fmax(deepest, depths)])[is_dug]
+    detail.table += [list(map(shown, row, (None, 0, 2, 2, 2))) for row in rows.tolist()]
     if given.shoring_depth_m:
         text = tr("The walls are shored where the trench is over {depth:g} m deep.")
         detail.figures.append(text.format(depth=given.shoring_depth_m))

@@ -11,6 +11,7 @@ from ...core.api import tr
 from ...core.note.blocks import shown
 from ...core.note.palette import BLUE, GREEN, GREY, INK, RED
 from ..shapes import CENTRE, UPRIGHT, Drawing, Pen
+from ..table import spread
 
 Point = tuple[float, float]
 
@@ -68,7 +69,7 @@ class View:
 
     def pipe(self, bore_m: float, *axis: Point) -> None:
         """A pipe that is too thin for the scale is drawn a little thicker."""
-        half = max(bore_m, 0.0008 * self.scale) / 2
+        half = np.fmax(bore_m, 0.0008 * self.scale) / 2
         body = shapely.LineString(axis).buffer(half, 4, cap_style="flat")
         for part in shapely.get_parts(body):
             self.line(PIPEWORK, *shapely.get_coordinates(part.exterior))
@@ -114,10 +115,8 @@ class View:
         """Adds the levels, whose texts are moved apart where they would touch."""
         levels, edge = sorted(self._levels), self._mm(self._bounds[2:])[0, 0]
         true = np.array([self._mm((0, level))[0, 1] for level, *_ in levels])
-        steps = _ROW_MM * np.arange(len(levels))
-        spread = np.maximum.accumulate(true - steps) + steps
-        spread -= np.mean(spread - true) if len(levels) else 0
-        for (_, from_x, text), at, y in zip(levels, true, spread):
+        apart = spread(true, _ROW_MM * np.arange(len(levels)), np.inf) if levels else true
+        for (_, from_x, text), at, y in zip(levels, true, apart):
             start = self._mm((from_x, 0))[0, 0]
             self._paper.line(_DIMENSION, (start, at), (edge + 2, at), (edge + 6, y))
             self._paper.write(text, edge + 7, y, size=2.3)

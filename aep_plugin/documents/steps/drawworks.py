@@ -8,9 +8,10 @@ from ...core.declarations import CriteriaSet, FileOutput
 from ...core.note.chapter import RecordedRun
 from ..details.sewer_works import sewer_details
 from ..details.sheet import WorksDetail, detail_sheet, room_on
-from ..details.station import station_details, vessel_details
+from ..details.station import station_details
 from ..details.tank import tank_details
 from ..details.trench import trench_details
+from ..details.vessel import vessel_details
 from ..details.view import Point
 from ..note.sources import sort_into_runs
 from ..paper import SheetCriteria
@@ -20,8 +21,6 @@ from .report import FOLDER, LAYERS
 
 OUTPUT = FileOutput("OUTPUT", N_("Drawings of the works"), ("pdf", "svg"), by_default=True)
 OUTPUT_DXF = FileOutput("OUTPUT_DXF", N_("Drawings of the works, for CAD"), ("dxf",))
-
-_IN_MILLIMETRES = 1000.0
 
 
 class DrawWorks(Step):
@@ -54,7 +53,7 @@ class DrawWorks(Step):
         for number, detail in enumerate(details, 1):
             progress.step(number / len(details))
             sheets.append(detail_sheet(detail, criteria, number, len(details)))
-        drawn = SheetSet(sheets, _IN_MILLIMETRES, len(sheets))
+        drawn = SheetSet(sheets)
         line = tr("Sheets: {count}.").format(count=len(sheets))
         return Outputs({OUTPUT: drawn, OUTPUT_DXF: drawn, SHEETS: len(sheets)}, [line])
 

@@ -16,8 +16,6 @@ OUTPUT = FileOutput("OUTPUT", N_("Node details"), ("pdf", "svg"), by_default=Tru
 OUTPUT_DXF = FileOutput("OUTPUT_DXF", N_("Node details for CAD"), ("dxf",))
 DETAILS = Result("DETAILS", N_("Nodes drawn"))
 
-_IN_MILLIMETRES = 1000.0
-
 
 class NodeDetails(Step):
     title = N_("Node details")
@@ -48,7 +46,7 @@ class NodeDetails(Step):
         progress.stage(tr("Drawing the nodes"), 90)
         book = NodeBook(site, works, fittings)
         sheets, count = node_sheets(book, given.criteria(SheetCriteria), progress)
-        drawn = SheetSet(sheets, _IN_MILLIMETRES, count)
+        drawn = SheetSet(sheets)
         line = tr("Nodes drawn: {count}. Sheets: {sheets}.").format(count=count, sheets=len(sheets))
         return Outputs(
             {OUTPUT: drawn, OUTPUT_DXF: drawn, SHEETS: len(sheets), DETAILS: count}, [line]

@@ -1,5 +1,6 @@
 """The plan of a network: as sheets, as a print layout and as DXF."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 
@@ -14,6 +15,7 @@ from ...core.i18n import with_decimal_mark
 from ...terrain.criteria import TERRAIN
 from ...terrain.levelling import read_site
 from ...terrain.site import Site
+from ...terrain.utilities import SHAFT_M, UTILITIES, UTILITY_NAMES, UtilityKind, read_utilities
 from ..contours import trace_contours
 from ..plan import CadPlan, draw_plan
 from ..plan_content import Backdrop, PlanContent
@@ -38,6 +40,17 @@ SCALE = d.Result("SCALE", N_("Scale, 1 to"))
 _DXF_SCALE = 1000
 _CONTOURS_TILE_M = 500.0
 _GULLY_M = 0.6
+# They are paler than any pipe of the works, and their dashes tell them apart in black and white.
+_OTHER_NETWORKS = {
+    UtilityKind.WATER: ("#6db3e8", (3, 0.7)),
+    UtilityKind.FOUL: ("#d9967a", (3, 0.7, 0.5, 0.7)),
+    UtilityKind.STORM: ("#6fc291", (1.2, 0.7)),
+    UtilityKind.COMBINED: ("#b79ad6", (3, 0.7, 0.5, 0.7, 0.5, 0.7)),
+    UtilityKind.GAS: ("#dcc03c", (6, 0.7)),
+    UtilityKind.POWER: ("#ee8585", (6, 0.7, 1.2, 0.7)),
+    UtilityKind.TELECOM: ("#a5c45a", (0.5, 0.7)),
+    UtilityKind.OTHER: ("#a0a0a0", (1.2, 0.7, 0.5, 0.7)),
+}
 
 
 class PlanSheet(Step):
@@ -46,8 +59,8 @@ class PlanSheet(Step):
     help = N_(
         "Draws the works plan: pipes by material and size, each with its name, length and slope, "
         "the levels of the nodes, the fittings, and what exists against what is new. Streets, "
-        "buildings, zones and contours lie underneath. The sheets follow the network, at a scale "
-        "at which every label has room.\n\n"
+        "buildings, zones, contours and other networks lie underneath. The sheets follow the "
+        "network, at a scale at which every label has room.\n\n"
         "With other layers, a layout's name or a template, it makes a print layout instead, which "
         "you can edit. Layers then keep the style that they have in the project or in their "
         "file.\n\n"
@@ -56,7 +69,7 @@ class PlanSheet(Step):
     )
     inputs = (
         *(PIPES, NODES, FITTINGS, STREETS, BUILDINGS, ZONES, CATCHMENTS),
-        *(CONNECTIONS, GULLIES, standard.DEM, LAYERS, standard.SETTINGS),
+        *(CONNECTIONS, GULLIES, UTILITIES, standard.DEM, LAYERS, standard.SETTINGS),
     )
     criteria = (*TERRAIN, d.CriteriaSet(PlanCriteria, "plan"))
     outputs = (LAYOUT, OUTPUT, OUTPUT_DXF, OUTPUT_TEMPLATE, SHEETS, SCALE)
@@ -99,7 +112,7 @@ def _network_plan(given: Inputs, site: Site) -> NetworkPlan:
         return [PlanLayer(given.to_draw(each), tr(each.label)) for each in inputs if each in given]
 
     below = [
-        *layers(ZONES, STREETS, BUILDINGS, CATCHMENTS),
+        *layers(UTILITIES, ZONES, STREETS, BUILDINGS, CATCHMENTS),
         *map(PlanLayer, given.get(LAYERS) or ()),
     ]
     if (dem := given.get(standard.DEM)) is not None:
@@ -137,10 +150,24 @@ def _content(given: Inputs, site: Site) -> PlanContent:
         names = [text.format(range=int(each)) if each > 0 else "" for each in zones[f.ZONE]]
         under.append(Backdrop(tr(ZONES.label), pen, zones.shapes, names))
     if (drains := given.get(CONNECTIONS)) is not None:
-        under.append(Backdrop(tr(CONNECTIONS.label), Pen("CONNECTIONS", "#c9a27c"), drains.shapes))
+        pen = Pen("CONNECTIONS", "#d8bfa0", 0.13)
+        under.append(Backdrop(tr(CONNECTIONS.label), pen, drains.shapes))
+    under += _other_networks(given)
     if (gullies := given.get(GULLIES)) is not None:
         grates = shapely.buffer(gullies.shapes, _GULLY_M, cap_style="square")
         under.append(
             Backdrop(tr(GULLIES.label), Pen("GULLIES", "#19a7ce", 0.35), grates, is_works=True)
         )
     return PlanContent(result_profiles(site, given.get(FITTINGS)), under)
+
+
+def _other_networks(given: Inputs) -> Iterator[Backdrop]:
+    others = read_utilities(given, needs_levels=False)
+    # A design that lists the same pipes in another order must not make a new revision of this plan.
+    others = others.take(np.lexsort(shapely.bounds(others.lines).round(2).T))
+    shapes = shapely.force_2d(others.lines)
+    shapes[others.is_shaft] = shapely.buffer(shapes[others.is_shaft], SHAFT_M / 2, quad_segs=2)
+    for kind, (colour, dashes) in _OTHER_NETWORKS.items():
+        title = tr("Other: {network}").format(network=tr(UTILITY_NAMES[kind]))
+        pen = Pen(f"OTHER_{kind.name}", colour, 0.25, dashes)
+        yield Backdrop(title, pen, shapes[others.kind == kind])
