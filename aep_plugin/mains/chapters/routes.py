@@ -76,7 +76,7 @@ def _unused(run: RecordedRun) -> Iterator[str]:
     yield from criteria_of_other_laws(run.criteria(HeadLossCriteria).friction().law)
     yield from replaced_prices(run)
     if not run.criteria(RouteCriteria).price_works:
-        yield from ("station_price", "break_tank_price")
+        yield from ("trench_price", "station_price", "break_tank_price")
     if not run.criteria(RelayCriteria).relay_stations:
         yield "max_pump_head_m"
 

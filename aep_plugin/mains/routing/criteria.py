@@ -34,15 +34,23 @@ class RouteCriteria(Criteria):
         10_000,
         help=N_("For access and wayleaves. It counts only if roads are given."),
     )
+    road_offset_m: float = criterion(
+        2.0,
+        N_("Distance from a road's axis (m)"),
+        0,
+        10,
+        help=N_("The main is laid on the right, clear of the pipes that are drawn on the axis."),
+    )
     built_up_extra_pct: float = criterion(
         300.0, N_("Extra cost between buildings, off the roads (% of the pipe's price)"), 0, 10_000
     )
 
     price_works: bool = criterion(
         False,
-        N_("Count the price of stations and break-pressure tanks"),
+        N_("Count the trench, the stations and the break-pressure tanks"),
         help=N_("Pumped main and Gravity main leave them out of their costs."),
     )
+    trench_price: float = criterion(25.0, N_("Price of a metre of trench"), 0, 1e15, in_euros=True)
     station_price: float = criterion(
         100_000.0, N_("Price of a pumping station"), 0, 1e15, in_euros=True
     )
@@ -50,8 +58,9 @@ class RouteCriteria(Criteria):
         12_000.0, N_("Price of a break-pressure tank"), 0, 1e15, in_euros=True
     )
 
-    def works_price(self, stations: Any, tanks: Any) -> Any:
-        return self.price_works * (stations * self.station_price + tanks * self.break_tank_price)
+    def works_price(self, laid_m: Any, stations: Any, tanks: Any) -> Any:
+        works = stations * self.station_price + tanks * self.break_tank_price
+        return self.price_works * (laid_m * self.trench_price + works)
 
     def steep_share(self, slope: Any) -> Floats:
         """Gives the extra cost along a slope in m/m, as a share of the pipe's price.

@@ -106,7 +106,8 @@ class Conveying:
             pipes, over_m = self._falling(*parts)
             cost[rows] += pipes
             out_m[rows] += over_m
-        cost += self.economics.money.annuity * self.route.works_price(turn > 0, has_tank)
+        works = self.route.works_price(at_m[:, -1], turn > 0, has_tank)
+        cost += self.economics.money.annuity * works
         cost *= 1 + _FAULT * (out_m > 0) + _FAULT_A_METRE * out_m
         return np.where(is_known, cost, np.inf), is_falling
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -17,6 +17,7 @@ from .criteria import RouteCriteria
 
 _PLOT_M = 25.0  # Ground this near a building is taken as somebody's plot.
 _FEWEST_SAMPLES, _MOST_SAMPLES = 40, 400
+_LEAD_OFFSETS = 6  # A main leaves a road's axis over this many times its offset, with no bend.
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class Alignment:
 
     xy: Floats
     on_road: Bools
+    is_aside: bool = False  # It has been moved off the axes of its roads.
 
     @cached_property
     def line(self) -> Any:
@@ -43,6 +45,9 @@ class Alignment:
 
     def reversed(self) -> Alignment:
         return Alignment(self.xy[::-1], self.on_road[::-1])
+
+    def to(self, xy: Floats) -> Alignment:
+        return replace(self, xy=np.vstack([self.xy[:-1], xy]))
 
     def cut(self, at_m: float) -> tuple[Alignment, Alignment]:
         straight = int(np.searchsorted(np.cumsum(self.straights_m), at_m))
@@ -91,6 +96,31 @@ class OpenLand:
         net = self.lattice
         return Alignment(net.xy[path], net.on_road[net.links_of(path)])
 
+    def aside(self, route: Alignment) -> Alignment:
+        """Moves a line to the right of its roads' axes, where a town's other pipes are drawn.
+
+        It keeps to the axis where a barrier leaves no room, as on a narrow bridge.
+        """
+        offset_m = self.criteria.road_offset_m
+        if route.is_aside or not (offset_m and route.on_road.any()):
+            return route
+        route = _with_leads(route, _LEAD_OFFSETS * offset_m)
+        while True:
+            shift = offset_m * _rightwards(route)
+            # On the inside of a bend, a short straight would be turned back on itself.
+            run, moved = np.diff(route.xy, axis=0), np.diff(route.xy + shift, axis=0)
+            folded = np.flatnonzero((run * moved).sum(axis=1) <= 0)
+            if len(folded) == 0 or len(route.xy) == 2:
+                break
+            route = route.keeping(np.arange(len(route.xy)) != max(folded[0], 1))
+        for _ in route.xy:
+            xy = route.xy + shift
+            barred = np.flatnonzero(self.is_barred(np.stack([xy[:-1], xy[1:]], axis=1)))
+            if len(barred) == 0:
+                break
+            shift[barred] = shift[barred + 1] = 0
+        return Alignment(xy, route.on_road, True)
+
     def sections(self, like: Alignment, vertices: Floats, surface: Any = None) -> GroundSections:
         """Samples lines that have as many vertices as `like`, each straight as often as its own."""
         straights_m, cell_m = like.straights_m, self.relief.cell_m
@@ -138,3 +168,22 @@ class OpenLand:
         is_free = np.ones(self.relief.grid.shape, dtype=bool)
         is_free[self._cell_of(near)] = False
         return distance_transform_edt(is_free) * self.relief.cell_m <= _PLOT_M
+
+
+def _with_leads(route: Alignment, lead_m: float) -> Alignment:
+    """Adds a vertex near each end that is on a road, since the ends themselves cannot move."""
+    for _ in range(2):
+        xy, first_m = route.xy, route.straights_m[0]
+        if route.on_road[0] and first_m > 2 * lead_m:
+            lead = xy[0] + (xy[1] - xy[0]) * lead_m / first_m
+            route = Alignment(np.insert(xy, 1, lead, axis=0), np.append(True, route.on_road))
+        route = route.reversed()
+    return route
+
+
+def _rightwards(route: Alignment) -> Floats:
+    """Gives the move of each vertex that takes every straight on a road 1 m to its right."""
+    along = np.diff(route.xy, axis=0) / np.maximum(route.straights_m, 1e-9)[:, None]
+    right = along[:, ::-1] * (1, -1) * route.on_road[:, None]
+    cosine = (right[1:] * right[:-1]).sum(axis=1, keepdims=True)
+    return np.pad((right[1:] + right[:-1]) / np.maximum(1 + cosine, 0.5), ((1, 1), (0, 0)))

@@ -8,19 +8,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
-from scipy.spatial import cKDTree
 
-from ...core.api import InputError
+from ...core.api import Floats, InputError
 from .candidates import LineSearch
 from .land import Alignment, OpenLand
 from .polish import Corridors
+from .tees import LaidLines
 from .trial import RouteBrief, RoutedLine, TriedRoute
 
 _SEEDS_POLISHED = 3
 _NEAREST_ENDS_TRIED = 2
-# A tee keeps this far from the ends of its line, and a line this far from any node not its own.
-_TEE_CLEARANCE_M, _NODE_CLEARANCE_M = 10.0, 0.3
-_BESIDE_M = np.array([0.9, 0.6])  # A second main in the same road is moved aside by this much.
 
 
 class NoWay(Exception):
@@ -88,7 +85,7 @@ class RoutePlanner:
         )
 
         def tried(lines: Sequence[Alignment]) -> list[TriedRoute]:
-            trees = ([RoutedLine(each, source, tank, tank)] for each in lines)
+            trees = ([RoutedLine(self.land.aside(each), source, tank, tank)] for each in lines)
             found = (self.brief.tried(tree, self.land) for tree in trees)
             return sorted(filter(None, found), key=TriedRoute.rank)
 
@@ -110,7 +107,8 @@ class RoutePlanner:
         found, refusal = [], None
         for lines in self._branches(tree, end):
             try:
-                found.append(self.brief.tried(lines, self.land) if _is_apart(lines) else None)
+                if LaidLines(lines, self.land).can_be_laid:
+                    found.append(self.brief.tried(lines, self.land))
             except InputError as error:
                 # The flows as they are typed may not allow a tank to pass water on.
                 refusal = error
@@ -119,50 +117,47 @@ class RoutePlanner:
         return sorted(filter(None, found), key=TriedRoute.rank)
 
     def _branches(self, tree: TriedRoute, end: int) -> Iterator[list[RoutedLine]]:
-        brief, net = self.brief, self.land.lattice
-        ends, least_m, gives = brief.ends, brief.criteria.min_pressure_m, brief.ends.gives[end]
-        cost = net.search(self.land.link_m, end).cost
+        """A branch that would run beside a laid line is also tried with a tee where they meet."""
+        ends, laid = self.brief.ends, LaidLines(tree.lines, self.land)
+        least_m, gives = self.brief.criteria.min_pressure_m, bool(ends.gives[end])
+        cost = self.land.lattice.search(self.land.link_m, end).cost
         joined = {node for line in tree.lines for node in (line.start, line.end)}
         hosts = [n for n in joined if n < len(ends.xy) and np.isfinite(ends.works.outlet_m[n])]
         hosts = sorted((n for n in hosts if not (gives and ends.gives[n])), key=cost.__getitem__)
-        starts = [
-            (list(tree.lines), host, host, ends.xy[host], ends.level_m(host, not gives, least_m))
-            for host in hosts[: self.ends_tried]
-        ]
-        if tee := self._cheapest_tee(tree, cost):
-            row, at_m, point = tee
-            line, node = tree.lines[row], max(*joined, len(ends.xy) - 1) + 1
-            above, below = line.alignment.cut(at_m)
-            halves = (
-                line._replace(alignment=above, end=node),
-                line._replace(alignment=below, start=node),
-            )
-            lines = [*tree.lines[:row], *halves, *tree.lines[row + 1 :]]
-            starts.append((lines, node, point, below.xy[0], tree.head_at(row, at_m)))
-        way = -1 if gives else 1
-        for lines, node, point, xy, level_m in starts:
-            from_m, to_m = (level_m, ends.level_m(end, gives, least_m))[::way]
-            conveying = brief.conveying(ends.flow[end], from_m, to_m, tree.is_pumped)
-            (start, stop), (first, last) = (point, end)[::way], (node, end)[::way]
-            tips = np.array([xy, ends.xy[end]])[::way]
-            search = LineSearch(self.land, brief.dem, conveying, start, stop, tips, brief.progress)
-            for branch in search.lines(1) or search.shortest():
-                beside = _beside(branch, lines)
-                if not self.land.is_barred(beside.xy[None])[0]:
-                    yield [*lines, RoutedLine(beside, first, last, end)]
+        spurs = []
+        for host in hosts[: self.ends_tried]:
+            level_m = ends.level_m(host, not gives, least_m)
+            for spur in self._spurs(tree, end, host, ends.xy[host], level_m):
+                spurs.append(spur)
+                line = laid.beside(spur if gives else spur.reversed())
+                first, last = (end, host) if gives else (host, end)
+                yield [*tree.lines, RoutedLine(line, first, last, end)]
+        # The branch's water runs on to the greatest tank, or comes from the greatest source.
+        root = max((n for n in hosts if ends.gives[n] != gives), key=ends.flow.item, default=end)
+        for tee, point in laid.likely_tees(cost, ends.xy[root]):
+            for spur in self._spurs(tree, end, point, laid.place(tee), tree.head_at(*tee)):
+                spurs.append(spur)
+                yield laid.with_branch(tee, laid.beside(spur), end, gives)
+        met = {found[0]: found[1] for found in map(laid.first_met, spurs) if found}
+        for tee, spur in met.items():
+            yield laid.with_branch(tee, spur, end, gives)
 
-    def _cheapest_tee(self, tree: TriedRoute, cost: np.ndarray) -> tuple[int, float, int] | None:
-        """Gives a line, a distance along it, and the lattice's point beside that place."""
-        net, count = self.land.lattice, len(self.land.ends_xy)
-        reached = np.flatnonzero(np.isfinite(cost[count:])) + count
-        points, found = cKDTree(net.xy[reached]), []
-        for row, line in enumerate(tree.lines if len(reached) else ()):
-            shape = line.alignment.line
-            at_m = np.arange(_TEE_CLEARANCE_M, shape.length - _TEE_CLEARANCE_M, net.step_m / 4)
-            gap_m, near = points.query(shapely.get_coordinates(shape.interpolate(at_m)))
-            costs = cost[reached[near]] + 4 * gap_m
-            found += [(costs[k], row, at_m[k], reached[near[k]]) for k in np.argsort(costs)[:1]]
-        return min(found)[1:] if found else None
+    def _spurs(
+        self, tree: TriedRoute, end: int, point: int, xy: Floats, level_m: float
+    ) -> list[Alignment]:
+        """Gives lines from an end to `xy`, which lies at or beside a point of the lattice."""
+        brief, ends, gives = self.brief, self.brief.ends, self.brief.ends.gives[end]
+        if np.hypot(*(xy - ends.xy[end])) < self.land.lattice.step_m / 4:
+            straight = Alignment.across_country(ends.xy[end], xy + 1e-3)
+            if not self.land.is_barred(straight.xy[None])[0]:
+                return [straight]
+        way = -1 if gives else 1
+        from_m, to_m = (level_m, ends.level_m(end, gives, brief.criteria.min_pressure_m))[::way]
+        conveying = brief.conveying(ends.flow[end], from_m, to_m, tree.is_pumped)
+        (start, stop), tips = (point, end)[::way], np.array([xy, ends.xy[end]])[::way]
+        search = LineSearch(self.land, brief.dem, conveying, start, stop, tips, brief.progress)
+        found = map(self.land.aside, search.lines(1) or search.shortest())
+        return [each if gives else each.reversed() for each in found]
 
 
 def _line_of(route: TriedRoute) -> Alignment:
@@ -184,21 +179,3 @@ def _distinct(pool: Sequence[TriedRoute], wanted: int) -> list[TriedRoute]:
         if not Corridors(list(map(_line_of, chosen))).repeat(xy[None], np.ones((1, 96)), 0.1)[0]:
             chosen.append(route)
     return sorted(chosen[:wanted], key=TriedRoute.rank)
-
-
-def _beside(branch: Alignment, lines: Sequence[RoutedLine]) -> Alignment:
-    laid = shapely.multilinestrings([line.alignment.line for line in lines])
-    if not (shapely.distance(laid, shapely.points(branch.xy[1:-1])) < _NODE_CLEARANCE_M).any():
-        return branch
-    xy = branch.xy.copy()
-    xy[1:-1] += _BESIDE_M * (1 + len(lines) % 3)
-    return replace(branch, xy=xy)
-
-
-def _is_apart(lines: Sequence[RoutedLine]) -> bool:
-    """A line that touched another's end would be joined to it there, and close a loop."""
-    shapes = np.array([line.alignment.line for line in lines])
-    tips = np.array([(line.start, line.end) for line in lines])
-    points = shapely.points(np.vstack([line.alignment.xy[[0, -1]] for line in lines]))
-    is_own = (tips.reshape(-1, 1, 1) == tips).any(axis=-1)
-    return bool((is_own | (shapely.distance(points[:, None], shapes) > _NODE_CLEARANCE_M)).all())

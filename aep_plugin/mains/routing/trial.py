@@ -46,7 +46,7 @@ class TriedRoute:
     stations: Stations
     annuity: float
     extras: Floats  # The ground makes each line this share dearer than its pipes.
-    works_cost: float  # This is the yearly repayment of stations and tanks, if they are counted.
+    works_cost: float  # This is the yearly repayment of trench, stations and tanks, if counted.
     faults: int
 
     @cached_property
@@ -150,7 +150,7 @@ class RouteBrief:
             stations,
             annuity,
             np.nan_to_num(extras),
-            annuity * float(self.route.works_price(is_station.sum(), tanks)),
+            annuity * float(self.route.works_price(network.laid_m.sum(), is_station.sum(), tanks)),
             int(np.any(list(broken.values()), axis=0).sum()),
         )
 
