@@ -96,8 +96,12 @@ class UnjoinedEnds:
         on_mains = {point[f.NODE_ID] for point in self.mains.all_points}
         tanks = [t.point for t in served if not t.is_in_line and t.name not in on_mains]
         tanks = tanks if served else self.tanks
-        new = [*map(self._with_level, self.sources), *tanks] if tanks else []
-        ends = self._with_flows(new, served)
+        new = [*map(self._with_level, self.sources), *tanks]
+        if tanks:
+            ends = self._with_flows(new, served)
+        else:
+            ends = self._to_nearest_tank(new, served)
+            new = ends[:-1]
         if len(ends) < 2:
             return self.mains
         stored, title = self.wiring.stored, tr("Route of the mains")
@@ -154,6 +158,32 @@ class UnjoinedEnds:
             each | {f.BASE_LS: each[f.INFLOW_LS] or each[f.BASE_LS], f.INFLOW_LS: None}
             for each in ends
         ]
+
+    def _to_nearest_tank(
+        self, sources: Sequence[Feature], served: Sequence[ServiceTank]
+    ) -> list[Feature]:
+        """Leads new sources to a tank on a drawn main, whose need they share with its sources."""
+        drawn, names = self.supply(()), {tank.name for tank in served}
+        rows = [row for row, each in enumerate(drawn.points) if each[f.NODE_KIND] == NodeKind.TANK]
+        rows = [row for row in rows if drawn.points[row][f.NODE_ID] in names] or rows
+        if not (sources and rows):
+            return []
+        others = shapely.geometrycollections([each.shape for each in sources])
+        row = min(rows, key=lambda row: drawn.points[row].shape.distance(others))
+        main = [*drawn.main, *[drawn.main[row]] * len(sources)]
+        points = replace(drawn, points=[*drawn.points, *sources], main=main).with_flows(served)
+        sent_ls = [each[f.SUPPLY_LS] or 0.0 for each in points[-len(sources) :]]
+        if not all(sent_ls):
+            return []
+        # Their water cannot go back up the drawn main to its other tanks.
+        host = points[row]
+        share = min((host[f.INFLOW_LS] or host[f.BASE_LS] or sum(sent_ls)) / sum(sent_ls), 1.0)
+        ends = [
+            each | {f.SUPPLY_LS: each[f.SUPPLY_LS] or share * flow_ls}
+            for each, flow_ls in zip(sources, sent_ls)
+        ]
+        taken_ls = sum(each[f.SUPPLY_LS] for each in ends)
+        return [*ends, host | {f.SUPPLY_LS: None, f.INFLOW_LS: None, f.BASE_LS: taken_ls}]
 
     def _with_level(self, source: Feature) -> Feature:
         if source[f.LEVEL_M] is not None:

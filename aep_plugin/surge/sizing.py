@@ -51,7 +51,8 @@ def size_vessel(
         for each in np.unique(stretch)
     ]
     # A stretch that seems to need no vessel is searched only if the confirmation fails on it.
-    sizes = [(0.0, 0.0, True) if s.holds(0.0, 0.0, s.events) else s.found() for s in searches]
+    sizes = [(0.0, 0.0, True) if s.unprotected[0] else s.found() for s in searches]
+    bare_m = min(s.unprotected[1] for s in searches), max(s.unprotected[2] for s in searches)
     for attempt in range(_MOST_CONFIRMATIONS + 1):
         for search, (air_m3, orifice_mm, _) in zip(searches, sizes):
             own_m3 = [_rounded_up(air_m3 * share) if air_m3 else np.nan for share in search.shares]
@@ -59,7 +60,7 @@ def size_vessel(
             main = _fitted(main, nodes, own_m3, search.orifices_mm(orifice_mm))
         quiet = Quiet(progress)
         trip, start = (analyse(main, during(scenario, e), quiet, True) for e in criteria.events)
-        design = VesselDesign(trip, start, criteria)
+        design = VesselDesign(trip, start, criteria, bare_m)
         broken = np.concatenate([trip.broken_pipes, start.broken_pipes])
         failing = [
             row

@@ -109,7 +109,7 @@ def _on_pipes(surge: Surge, points: Table, progress: Progress) -> Table:
 
 
 def _pipes_in_run(site: Site, surge: Surge, pipes: Table) -> Table:
-    named = Table({f.PIPE_ID: site.pipe_ids, f.LAID_M: site.network.laid_m})
+    named = Table({f.PIPE_ID: site.pipe_ids, f.LAID_M: site.laid_m()})
     sizes = {f.DIAM_MM: site.pipe(f.DIAM_MM), f.PN_BAR: surge.main.pn_bar}
     return (named | pipes | sizes | surge.main.walls).take(np.unique(surge.pipe[surge.pipe >= 0]))
 
@@ -176,6 +176,8 @@ def _summary(site: Site, surge: Surge, points: Table, title: str) -> Outputs:
     line = tr("Pressure runs from {PMIN_M:.1f} m at {low} to {PMAX_M:.1f} m at {high}.")
     places = {"low": place_name(site, surge, low), "high": place_name(site, surge, high)}
     found.say(line.format(**places, **figures))
+    found.record_figures("places", **places)
+    found.record_figures(title=title, run_s=surge.timing.duration_s)
     if len(unchecked := real[np.isnan(surge.limits.upper_m[real])]):
         text = N_("there is no pn_bar or MAX_PRESSURE_M, so the highest pressure is not checked.")
         site.progress.warn("no_class", text, PIPE, np.unique(surge.pipe[unchecked]))

@@ -15,10 +15,12 @@ from .estimates import vibert_air
 
 _SHELLS_M3 = np.array(
     [
-        *(0.025, 0.05, 0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15),
+        *(0.1, 0.2, 0.3, 0.5, 0.75, 1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 15),
         *(20, 25, 30, 35, 40, 50, 60, 70, 80, 100),
     ]
 )
+LEAST_SHELL_M3 = float(_SHELLS_M3[0])
+_LEAST_AIR_SHARE = 0.25  # Less air than this share of a shell could not be set or watched.
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,14 @@ class VesselCriteria(Criteria):
     largest_shell_m3: float = criterion(
         100.0,
         N_("Largest standard shell (m³)"),
-        0.025,
+        0.1,
         100,
         help=N_("Beyond it, there are several."),
     )
+
+    @property
+    def least_air_m3(self) -> float:
+        return self.standard_shells * _LEAST_AIR_SHARE * LEAST_SHELL_M3
 
     @property
     def events(self) -> tuple[Event, Event]:
@@ -99,6 +105,7 @@ class VesselDesign:
     trip: Surge
     start: Surge
     criteria: VesselCriteria
+    unprotected_m: tuple[float, float]  # The pressure would fall and rise to these with no vessel.
 
     @property
     def holds(self) -> bool:

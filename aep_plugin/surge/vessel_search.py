@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
@@ -31,6 +32,7 @@ _SMALLEST_ORIFICE_MM = 5
 _MOST_AIR_SHARE = 1.0
 _ABOVE_VAPOUR_M = 0.01
 _LEAST_SHARE = 0.1
+_SAME_PEAK = 1.005
 
 
 def during(scenario: Scenario, event: Event, air_m3: float = 0.0) -> Scenario:
@@ -83,6 +85,12 @@ class VesselSearch:
     def holds(self, air_m3: float, orifice_mm: float, events: tuple[Event, ...]) -> bool:
         return all(self._try(event, air_m3, orifice_mm)[0] <= 0 for event in events)
 
+    @cached_property
+    def unprotected(self) -> tuple[bool, float, float]:
+        """Tells if the main holds with no vessel, and gives its least and greatest pressures."""
+        excess_m, peak_m, dip_m = np.max([self._try(e, 0.0, 0.0) for e in self.events], axis=0)
+        return bool(excess_m <= 0), -float(dip_m), float(peak_m)
+
     def smallest(self, events: tuple[Event, ...]) -> tuple[float, float, bool]:
         """Slides a window of volumes until the answer is within it, and then narrows it."""
         least_m3, first_m3, most_m3 = self._range_m3()
@@ -91,7 +99,7 @@ class VesselSearch:
         while span > _PRECISION:
             volumes = np.geomspace(max(top_m3 / span, least_m3), top_m3, _VOLUMES)
             air_m3, orifice_mm = (a.ravel() for a in np.meshgrid(volumes, orifices_mm))
-            excess_m, peak_m = np.max([self._try(e, air_m3, orifice_mm) for e in events], axis=0)
+            excess_m, peak_m, _ = np.max([self._try(e, air_m3, orifice_mm) for e in events], axis=0)
             self._rounds += 1
             self.progress.step(1 - 0.75**self._rounds)
             if excess_m.min() > 0:
@@ -101,6 +109,10 @@ class VesselSearch:
                 top_m3 = min(top_m3 * span**0.8, most_m3)
                 continue
             chosen = np.lexsort((peak_m, air_m3, excess_m > 0))[0]
+            # Any narrow orifice leaves the peak at the steady head. The widest refills soonest.
+            alike = (air_m3 == air_m3[chosen]) & (excess_m <= 0)
+            alike &= peak_m <= _SAME_PEAK * abs(peak_m[chosen])
+            chosen = np.where(alike, orifice_mm, -1).argmax()
             best = (top_m3 := float(air_m3[chosen])), float(orifice_mm[chosen]), True
             if top_m3 <= least_m3 * _PRECISION:
                 break
@@ -119,6 +131,7 @@ class VesselSearch:
         least_m3 = 1.01 * max(
             least_air_m3(system, n, step_s) / s for n, s in zip(self.nodes, self.shares)
         )
+        least_m3 = max(least_m3, self.criteria.least_air_m3 / self.shares.min())
         most_m3 = max(_MOST_AIR_SHARE * (pipes.area_m2 * pipes.length_m).sum(), least_m3)
         round_trip_m3 = 2 * (np.abs(system.running.flow) * pipes.travel_s).sum()
         return least_m3, float(np.clip(8 * round_trip_m3, least_m3, most_m3)), float(most_m3)
@@ -136,8 +149,8 @@ class VesselSearch:
         widest_mm = max(math.floor(1000 * self.system.pipes.bore_m.max()), _SMALLEST_ORIFICE_MM)
         return np.unique(orifices_mm.round().clip(_SMALLEST_ORIFICE_MM, widest_mm))
 
-    def _try(self, event: Event, air_m3: Number, orifice_mm: Number) -> tuple[Number, Number]:
-        """Gives by how much each trial passes its limits, and its greatest pressure."""
+    def _try(self, event: Event, air_m3: Number, orifice_mm: Number) -> tuple[Number, ...]:
+        """Gives by how much each trial passes its limits, and its greatest pressure and suction."""
         main, scenario = self.main, during(self.scenario, event, float(np.max(air_m3)))
         system = assemble(main, scenario, self.quiet)
         if np.any(air_m3):
@@ -161,4 +174,5 @@ class VesselSearch:
         lowest, highest = found.lowest_m.T, found.highest_m.T
         least_m = np.maximum(limits.least_m, grid.vapour_m + _ABOVE_VAPOUR_M)
         excess = np.fmax(least_m - lowest, highest - limits.upper_m)
-        return excess.max(axis=-1) - MARGIN_M, (highest - grid.pipe_m).max(axis=-1)
+        worst = excess - MARGIN_M, highest - grid.pipe_m, grid.pipe_m - lowest
+        return tuple(each.max(axis=-1) for each in worst)

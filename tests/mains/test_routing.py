@@ -150,3 +150,60 @@ def test_relays_keep_a_tall_lift_within_the_class_and_are_placed_afresh():
     assert heads_m.max() < 1.15 * heads_m.min()
     again = sized(pipes, placed, land, RELAY_STATIONS=True, MAX_PUMP_HEAD_M=350.0)["OUTPUT_NODES"]
     assert (again[m.PLACED] == "relay").sum() == 1
+
+
+ROAD = shapely.LineString([(0, 0), (1000, 300), (2000, 200), (3000, 300), (4000, 0)])
+
+
+def side_by_side_m(lines):
+    """Gives the length of each line that runs within 10 m of an earlier one, added up."""
+    pairs = ((a, b) for n, a in enumerate(lines) for b in lines[:n])
+    return sum(a.intersection(b.buffer(10)).length for a, b in pairs)
+
+
+@pytest.mark.parametrize("third", [(2000, 200), (3500, 1200)])
+@pytest.mark.parametrize("kind", ["tank", "source"])
+def test_mains_that_share_a_road_are_one_main_and_a_tee(third, kind):
+    places = [(0, 0), (4000, 0), third]
+    nodes = drawn(
+        shapely.points(places),
+        node_id=["S", "A", "B"],
+        kind=["source", "tank", kind],
+        level_m=[SLOPE.at(*xy) + 3 for xy in places],
+        supply_ls=[30, None, 10 if kind == "source" else None],
+        inflow_ls=[None, 20, 10] if kind == "tank" else [None] * 3,
+    )
+    roads = drawn([ROAD, shapely.LineString([(3000, 300), (3500, 1200)])])
+    pipes = routed(nodes, SLOPE, ROADS=roads, PRICE_WORKS=True)["OUTPUT_PIPES"]
+    assert len(pipes) == 3 and side_by_side_m(pipes.shapes) < 80
+    assert sized(pipes, nodes, SLOPE)["VIOLATIONS"] == 0
+
+
+def test_a_tank_on_the_straight_line_to_another_is_fed_by_a_tee():
+    nodes = drawn(
+        shapely.points([(0, 0), (4000, 0), (2000, 0)]),
+        kind=["source", "tank", "tank"],
+        level_m=[100, 143, 123],
+        supply_ls=[30, None, None],
+        inflow_ls=[None, 20, 10],
+    )
+    found = routed(nodes, SLOPE, PRICE_WORKS=True)
+    assert found["LENGTH_M"] == approx(4000, abs=10)
+    design = sized(found["OUTPUT_PIPES"], nodes, SLOPE)
+    assert design["VIOLATIONS"] == 0 and design["COST"] == approx(found["COST"])
+
+
+def test_the_trench_is_counted_with_the_works():
+    plain, whole = (routed(two_ends(SLOPE), SLOPE, PRICE_WORKS=on) for on in (False, True))
+    works = 0.088827 * (4000 * 25 + 100_000)
+    assert whole["ANNUAL_COST"] - plain["ANNUAL_COST"] == approx(works, rel=1e-3)
+
+
+def test_a_main_lies_beside_its_road_except_on_a_narrow_bridge():
+    river = shapely.box(1490, -3000, 1510, 3000).difference(ROAD.buffer(1))
+    found = routed(
+        two_ends(SLOPE), SLOPE, ROADS=drawn([ROAD]), BARRIERS=drawn([river]), ROAD_OFFSET_M=3.0
+    )
+    (line,) = found["OUTPUT_PIPES"].shapes
+    gaps_m = ROAD.distance(line.interpolate(np.arange(25, line.length - 25, 10)))
+    assert not line.intersects(river) and np.isclose(gaps_m, 3, atol=0.05).mean() > 0.9

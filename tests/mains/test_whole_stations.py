@@ -8,6 +8,7 @@ from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.pressure_pipes import PipeMaterial
 from aep.aep_plugin.mains import fields as m
 from aep.aep_plugin.mains.pumps import fields as p
+from aep.aep_plugin.mains.pumps import fields as p
 from aep.aep_plugin.mains.pumps import station_fields as s
 from aep.aep_plugin.mains.pumps.criteria import Way
 from aep.aep_plugin.surge import fields as v
@@ -211,3 +212,25 @@ def test_iron_crosses_a_valley_too_deep_for_polyethylene():
     pipes = main["OUTPUT_PIPES"]
     assert main["VIOLATIONS"] == 0 and set(pipes[f.MATERIAL]) == {"PE100", "ductile iron"}
     assert (pipes[m.SERVICE_M] <= pipes[f.PN_BAR] * 1e5 / 9810 + 0.01).all()
+
+
+def test_a_submersible_pump_has_no_suction_pipe_and_no_loss_in_one():
+    typical = {"TYPICAL_FITTINGS": True, "ADJUSTMENT": Way.SPEED, "DUTY_PUMPS": 1}
+    well, dry = (borehole(None, 12, 109, 120, 890, ground_m, **typical) for ground_m in (980, 892))
+    is_suction = np.array([side.startswith("suction") for side in dry["OUTPUT_LOSSES"][p.SIDE]])
+    assert list(well["OUTPUT_LOSSES"][p.SIDE]) == list(dry["OUTPUT_LOSSES"][p.SIDE][~is_suction])
+    delivery_m = dry["OUTPUT_LOSSES"][f.HLOSS_M][~is_suction].sum()
+    assert well["OUTPUT_RANKING"][f.HMT_M][0] == approx(120 + delivery_m, abs=0.01)
+    assert np.isnan(well["OUTPUT_STATION"][s.SUCTION_DN][0]) and is_suction.any()
+
+
+def test_pumps_that_draw_from_a_tower_stand_on_the_ground():
+    found = borehole(None, 12, 30, 35, level_m=205, ground_m=197)
+    assert found["OUTPUT_STATION"][s.PUMP_Z_M] == approx([197.5])
+
+
+def test_a_slowed_motor_is_rated_for_its_torque():
+    found = borehole(None, 52.8, 74.2, 116.5, 135, 134, ADJUSTMENT=Way.SPEED)
+    ways = found["OUTPUT_WAYS"]
+    (speed,) = ways[p.RATIO][ways[f.CHOSEN] == 1]
+    assert speed < 0.85 and found["MOTOR_KW"] * speed >= 1.1 * found["SHAFT_KW"]

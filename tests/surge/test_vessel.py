@@ -85,3 +85,16 @@ def test_the_first_rising_main_of_rwanda(sites):
     assert flows[1] == pytest.approx(flows[0], rel=1e-3)
     assert bare["VIOLATIONS"] > 0 and "steady head" not in bare.warnings
     assert check_is_smallest(main)["AIR_M3"] > 0
+
+
+def test_a_small_main_gets_the_least_shell_that_is_made_with_air_to_suit():
+    main = chain([0, 150], [source(3), tank(12)], diam_mm=60, pn_bar=10)
+    least, made = (run("sizevessel", **main, REACHES=20, STANDARD_SHELLS=on) for on in (0, 1))
+    assert 0 < least["VOLUME_M3"] < 0.05
+    assert (made["VOLUME_M3"], made["AIR_M3"], made["VIOLATIONS"]) == (0.1, 0.025, 0)
+
+
+def test_the_orifice_is_no_narrower_than_the_peak_asks():
+    """Friction damps this main's swing, so a pinhole would gain nothing, and would clog."""
+    main = chain([0, 10_000], [source(52.8), tank(75)], diam_mm=255, pn_bar=40)
+    assert run("sizevessel", **main, REACHES=30, CHECK_STEP=False)["ORIFICE_MM"] > 255 / 10

@@ -77,7 +77,7 @@ class Hall:
         guess_m = 0.45 * max(pumps.point.power_kw / (pumps.parallel * pumps.series), 3) ** (1 / 3)
         given_m = np.array([pump.set_length_m, pump.set_width_m, pump.set_height_m])
         long_m, wide_m, high_m = first_known(given_m, guess_m * np.array([1, 0.4, 0.4])).tolist()
-        _, suction_mm, delivery_mm, _ = pumps.system.pipework.side_mm.tolist()
+        _, suction_mm, delivery_mm, _ = np.nan_to_num(pumps.system.pipework.side_mm).tolist()
         pipework_m = (
             criteria.pipework_m or _FITTINGS_IN_DIAMETERS * (suction_mm + delivery_mm) / 1000
         )

@@ -75,7 +75,9 @@ def _duty(chosen: Candidate) -> Outputs:
     found.record_figures(wanted_m3h=flow, wanted_head_m=head, static_m=main.static_m)
     eye_flow, stage_m = pumps.pump.impeller_duty(point.flow / pumps.parallel)
     found.record_figures("impeller", rpm=pumps.pump.rpm, flow=eye_flow, head_m=stage_m)
-    found.record_figures(pumped_flow=point.flow)
+    found.record_figures(pumped_flow=point.flow, station=main.name, ground_m=main.ground_m)
+    main_m = float(main.lift_m(main.flow)) - main.static_m
+    found.record_figures(main_loss_m=main_m, submersible=pumps.is_submersible)
     line = tr(
         "For {flow:.1f} m³/h at {head:.2f} m: {model}, {parallel} in parallel, {series} in series, "
         "{standby} on standby."
@@ -120,7 +122,7 @@ def _suction(chosen: Candidate, progress: Progress) -> Outputs:
 def _motor(station: WholeStation) -> Outputs:
     motor = station.motor
     found = Outputs({MOTOR_KW: motor.rating_kw, SHAFT_KW: motor.shaft_kw})
-    found.record_figures(most_kw=motor.most_kw, motor_margin=motor.margin)
+    found.record_figures(most_kw=motor.most_kw, motor_margin=motor.margin, motor_speed=motor.speed)
     line = tr("Motors: {count} of {rating:g} kW, for pumps that take up to {most:.1f} kW.")
     found.say(
         line.format(count=station.chosen.installed, rating=motor.rating_kw, most=motor.most_kw)
@@ -135,7 +137,9 @@ def _building(station: WholeStation) -> Outputs:
             "Borehole: use a submersible pump, hung more than {depth:.1f} m under the ground."
         )
         figures = {**dict.fromkeys(_OF_BUILDING), BUILDING: Building.BOREHOLE.value}
-        return Outputs(figures, [line.format(depth=station.riser_m)])
+        found = Outputs(figures, [line.format(depth=station.riser_m)])
+        found.record_figures(riser_m=station.riser_m)
+        return found
     found = Outputs({SUMP_M3: sump.volume_m3, BUILDING: hall.kind.value})
     found[HALL_LENGTH_M], found[HALL_WIDTH_M] = hall.length_m, hall.width_m
     found[HALL_HEIGHT_M], found[PIT_M], found[CRANE_T] = hall.height_m, hall.pit_m, hall.crane_t

@@ -106,7 +106,8 @@ def _fittings(given: Inputs, criteria: StationCriteria) -> StationFittings:
         return StationFittings.none()
     table = given_or_built_in(given, FITTINGS, "pumps/typical_fittings.csv")
     side = np.array([list(p.Side).index(side) for side in table.required(p.SIDE)])
-    return StationFittings(side, _keys(table), *map(table.__getitem__, FITTINGS.fields[2:]))
+    found = StationFittings(side, _keys(table), *map(table.__getitem__, FITTINGS.fields[2:]))
+    return replace(found, is_typical=FITTINGS not in given)
 
 
 def _keys(table: Table) -> Texts:
@@ -139,8 +140,11 @@ def _typed_main(given: Inputs, duty: DutyCriteria) -> StationMain:
 def read_pumps(given: Inputs) -> list[Pump]:
     table = given_or_built_in(given, CURVES, "pumps/generic.csv")
     if CURVES not in given:
-        text = N_("these pumps are generic, for a first estimate. Give a maker's curves to choose.")
-        given.progress.warn("generic_pumps", text, CURVES.name)
+        text = N_(
+            "The pumps are generic, for a first estimate, and must be confirmed on a maker's "
+            "curves before they are ordered. Give those in CURVES."
+        )
+        given.progress.warn("generic_pumps", text)
     flow, head_m = _in_si(table, p.FLOW_UNITS), _in_si(table, p.HEAD_UNITS)
     if np.isnan(flow).any():
         table.required(p.Q_M3H, np.flatnonzero(np.isnan(flow)))

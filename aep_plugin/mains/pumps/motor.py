@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.api import Floats
-from .criteria import StationCriteria
+from .criteria import StationCriteria, Way
 from .selection import Candidate
 
 # These are the rated outputs of IEC 60072 in kW, and then the series R20.
@@ -28,6 +28,7 @@ class Motor:
     shaft_kw: float  # One pump takes this at its duty.
     most_kw: float  # It takes this at worst, with any number running.
     margin: float
+    speed: float  # A drive runs it at this share of its rated speed.
     rating_kw: float
 
     @classmethod
@@ -38,7 +39,10 @@ class Motor:
         most_kw = float(np.fmax.reduce([pumps.duty_shaft_kw, *unthrottled]))
         margin = criteria.motor_margin_pct / 100 * (2 if most_kw < _SMALL_KW else 1)
         ratings = _SUBMERSIBLE_KW if pumps.is_submersible else _RATINGS_KW
-        return cls(pumps.duty_shaft_kw, most_kw, margin, next_size(most_kw * (1 + margin), ratings))
+        # A motor is rated by its torque, so at a lower speed it gives less power.
+        speed = pumps.point.ratio if pumps.way is Way.SPEED else 1.0
+        rating_kw = next_size(most_kw * (1 + margin) / speed, ratings)
+        return cls(pumps.duty_shaft_kw, most_kw, margin, speed, rating_kw)
 
     @property
     def mass_kg(self) -> float:

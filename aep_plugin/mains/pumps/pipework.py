@@ -29,6 +29,7 @@ class StationFittings:
     radius_ratio: Floats
     diam_mm: Floats
     k: Floats
+    is_typical: bool = False  # They are those of a usual station, and not the user's.
 
     @classmethod
     def none(cls) -> StationFittings:
@@ -67,6 +68,17 @@ class Pipework:
             for row in range(len(flows))
         ]
         return cls(fittings, side_mm, diam_mm, np.array(k), flows)
+
+    def without_suction(self) -> Pipework:
+        """A submersible pump has no suction pipe. What the user lists, such as a screen, stays."""
+        own, is_suction = self.fittings, np.arange(len(Side)) <= list(Side).index(Side.SUCTION)
+        rows = ~(is_suction[own.side] & own.is_typical)
+        columns = own.side, own.name, own.count, own.setting, own.radius_ratio, own.diam_mm, own.k
+        return Pipework(
+            StationFittings(*(each[rows] for each in columns)),
+            np.where(is_suction, np.nan, self.side_mm),
+            *(each[rows] for each in (self.diam_mm, self.k, self.flow)),
+        )
 
     @property
     def resistance(self) -> Floats:

@@ -1,7 +1,7 @@
 """Ranks pump models, and the number of each to run."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -66,7 +66,7 @@ class Candidate:
     def axis_m(self) -> float:
         """Gives the user's level, or the highest safe: at most the ground, or under water."""
         main, given_m = self.pumps.system.main, self.pumps.duty.axis_m
-        top_m, safe_m = max(main.ground_m + _PLINTH_M, main.level_m), self.highest_axis_m
+        top_m, safe_m = main.ground_m + _PLINTH_M, self.highest_axis_m
         if np.isfinite(self.pumps.submerged_m):
             top_m = safe_m = float(np.fmin(self.pumps.submerged_m, safe_m))
         return given_m if given_m is not None else top_m if top_m < safe_m else safe_m
@@ -122,6 +122,8 @@ def rank_pumps(
         for parallel, system in systems.items():
             for series in in_series:
                 pumps = PumpSet(pump, parallel, series, system, economics, duty, criteria)
+                if pumps.is_submersible:
+                    pumps = replace(pumps, system=system.submerged)
                 if np.isfinite(pumps.point.head_m):
                     candidates.append(Candidate(pumps))
     if not candidates:

@@ -50,7 +50,7 @@ class WholeStation:
             s.SET_COST: pumps.pump.price,
             s.BUILDING: hall.kind if hall else Building.BOREHOLE,
             s.PUMP_Z_M: self.chosen.axis_m,
-            s.SUCTION_DN: np.nan if pumps.is_submersible else suction_mm,
+            s.SUCTION_DN: suction_mm,
             s.DELIVER_DN: delivery_mm,
             s.RISER_M: self.riser_m,
         }

@@ -99,6 +99,10 @@ class PumpedSystem:
     main: StationMain
     pipework: Pipework
 
+    @cached_property
+    def submerged(self) -> PumpedSystem:
+        return PumpedSystem(self.main, self.pipework.without_suction())
+
     def head_m(self, flow: Any, running: int) -> Floats:
         """Gives the head needed for a whole flow that `running` pumps share."""
         main, (manifold_in, suction, delivery, manifold_out) = self.main, self.pipework.by_side

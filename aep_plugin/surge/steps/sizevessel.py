@@ -17,7 +17,7 @@ from ..criteria import EventCriteria, LimitCriteria, ProtectionCriteria
 from ..reading import read_scenario, read_surge_main
 from ..sizing import size_vessel
 from ..tables import surge_outputs
-from ..vessel_design import SizedVessel, VesselCriteria, VesselDesign
+from ..vessel_design import LEAST_SHELL_M3, SizedVessel, VesselCriteria, VesselDesign
 
 _OF_VALVES = ("valve_time_s", "valve_exponent", "valve_law", "valve_k")
 _SOUGHT = ("vessel_air_m3", "orifice_mm", "vessel_m3")
@@ -80,6 +80,9 @@ def _vessels(site: Site, design: VesselDesign, progress: Progress) -> Outputs:
     }
     found = Outputs({**results, d.OUTPUT_VESSELS: table})
     found.record_table("vessels", table)
+    low_m, high_m = design.unprotected_m
+    found.record_figures("unprotected", low_m=low_m, high_m=high_m)
+    found.record_figures(rest_air_m3=vessel.rest_air_m3, shells=shell.count, holds=design.holds)
     energy, rest_m, lowest_m = design.vibert_terms
     found.record_figures("vibert", energy=energy, rest_m=rest_m, lowest_m=lowest_m)
     # Water hammer needs these to repeat the trip, and the bill to price them.
@@ -132,6 +135,9 @@ def _described(vessel: SizedVessel) -> Iterator[str]:
         "HEIGHT_M": shell.height_m,
     }
     yield line.format(AIR_M3=vessel.air_m3, MAX_AIR_M3=vessel.most_air_m3, **sizes)
+    if shell.volume_m3 < LEAST_SHELL_M3:
+        line = tr("That is less than is made: the smallest usual shell holds {volume:g} m³.")
+        yield line.format(volume=LEAST_SHELL_M3)
     if shell.count > 1:
         line = tr("It is made of {count} shells of that size, of {each:g} m³ each.")
         yield line.format(count=shell.count, each=shell.volume_m3 / shell.count)
