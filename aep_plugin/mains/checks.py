@@ -99,8 +99,11 @@ def node_rules(design: MainDesign, pump_hours: float) -> Flags:
     }
 
 
-def node_advice(design: MainDesign) -> Flags:
-    return {rules.SPARE_HEAD: design.excess_m > NOTABLE_EXCESS_M}
+def node_advice(design: MainDesign, is_held: Bools) -> Flags:
+    """Spare head does no harm behind the pipes that a valve holds, or at an aqueduct's end."""
+    network = design.scheme.network
+    is_harmless = network.marks(network.end[is_held | design.is_open_channel])
+    return {rules.SPARE_HEAD: (design.excess_m > NOTABLE_EXCESS_M) & ~is_harmless}
 
 
 def report_shortfalls(design: MainDesign, progress: Progress) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, fields
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import N_, Floats, Inputs, Outputs, Table, tr
+from ..core.api import N_, Floats, Inputs, Ints, Outputs, Table, tr
 from ..core.currency import Currency
 from ..core.declarations import LayerOutput, Result
 from ..core.standard import OUTPUT_CHART
@@ -17,6 +17,7 @@ from . import rules
 from .charts import cost_chart, near_choice
 from .design import MainDesign
 from .economics import Economics
+from .pieces import starts_a_run
 from .pumped import Comparison
 
 _MOST_STATIONS_LISTED = 8
@@ -74,6 +75,8 @@ def yearly_costs(
         flow, kw = stations.flow[node], stations.power_kw[node]
         head_m = kw / economics.power_kw(flow, 1)
         found.record_figures("power", node=site.node_ids[node], flow=flow, head_m=head_m, kw=kw)
+        levels = {"out_m": design.leaving_m[node], "in_m": design.scheme.works.outlet_m[node]}
+        found.record_figures("power", hmt_m=stations.hmt_m[node], **levels)
     for node in np.flatnonzero(stations.hmt_m > 0)[:_MOST_STATIONS_LISTED]:
         line = tr("Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.")
         duty = {"flow": 1000 * stations.flow[node], "head": stations.hmt_m[node]}
@@ -91,23 +94,37 @@ def sizes_compared(given: Inputs, drawn: Site, design: MainDesign, economics: Ec
         text = N_("Gravity carries all the water, so nothing is pumped.")
         given.progress.warn("nothing_pumped", text)
         return Outputs()
-    table = _table(drawn, design, economics)
+    parts = sorted(design.comparisons, key=lambda part: part.pipe[0])
+    rows = Comparison(
+        *(np.concatenate([getattr(part, c.name) for part in parts]) for c in fields(Comparison))
+    )
+    table = _table(drawn, design, economics, rows)
     found = Outputs({OUTPUT_COSTS: table})
-    found.record_table("sizes", table.take(np.concatenate(near_choice(table, _MOST_PIPES_NOTED))))
+    noted = np.concatenate(near_choice(table, _MOST_PIPES_NOTED))
+    found.record_table("sizes", table.take(noted))
+    found.record_figures("size_terms", **_friction_terms(design, rows.pipe[noted], rows.row[noted]))
     if given.wants(OUTPUT_CHART):
         found[OUTPUT_CHART] = cost_chart(table, given.currency.name)
     return found
 
 
-def _table(drawn: Site, design: MainDesign, economics: Economics) -> Table:
-    parts = sorted(design.comparisons, key=lambda part: part.pipe[0])
-    rows = Comparison(
-        *(np.concatenate([getattr(part, c.name) for part in parts]) for c in fields(Comparison))
-    )
+def _friction_terms(design: MainDesign, given_pipe: Ints, row: Ints) -> dict[str, Floats]:
+    """Gives the terms of the head loss in these pipes with these rows of the catalogue."""
+    sizes, pipe = design.scheme.sizes, np.searchsorted(design.scheme.given_pipe, given_pipe)
+    friction, bore_m = sizes.friction.take((pipe, row)), sizes.catalogue.bore_m[row]
+    flow = design.scheme.flow[pipe]
+    terms = {"slope": friction.slope(flow, bore_m)}
+    if friction.law.is_darcy:
+        terms["reynolds"] = sizes.velocity_ms[pipe, row] * bore_m / friction.viscosity
+        terms["factor"] = friction.darcy_factor(flow, bore_m)
+    return terms
+
+
+def _table(drawn: Site, design: MainDesign, economics: Economics, rows: Comparison) -> Table:
     scheme = design.scheme
     catalogue = scheme.sizes.catalogue
     flow = scheme.flow[np.searchsorted(scheme.given_pipe, rows.pipe)]
-    chosen = np.repeat(rows.row[rows.chosen], [len(part.row) for part in parts])
+    chosen = rows.row[rows.chosen][np.cumsum(starts_a_run(rows.pipe)) - 1]
     guides_m = economics.guides_m(flow, catalogue.bore_m[chosen], catalogue.price[chosen])
     broken = {rules.HIGH_VELOCITY: rows.too_fast, rules.OVER_CLASS: rows.over_class}
     slow = {rules.LOW_VELOCITY: rows.velocity_ms < scheme.criteria.min_velocity_ms}

@@ -26,7 +26,7 @@ class Comparison:
     """The stretch's yearly cost with each size in one pipe, the others staying as chosen."""
 
     pipe: Ints  # These are pipes of the user's network.
-    row: Ints  # This is the catalogue's row for the size's lowest class.
+    row: Ints  # This is the catalogue's row for the narrowest class that is laid.
     velocity_ms: Floats
     loss_m: Floats
     hmt_m: Floats  # This is the highest among the stations that feed the pipe.
@@ -186,9 +186,11 @@ class PumpedStretch:
             head_m[feeders] + rise_m[:, None] + more_m[:, None] * upstream[feeders]
         )
         room_m = np.minimum(np.minimum(most_m - end_m, room_above - more_m), room_below)
+        blocks, bores_m = self.blocks.pipe == pipe, stretch.scheme.sizes.catalogue.bore_m
+        rows = np.where(chosen[:, None], laid.rows[blocks], self.options.rows[size][:, blocks])
         return Comparison(
             pipe=np.full(len(cost), stretch.scheme.given_pipe[pipe]),
-            row=self.blocks.nominal[size, 0],
+            row=rows[np.arange(len(size)), bores_m[rows].argmin(axis=1)],
             velocity_ms=velocity_ms,
             loss_m=loss_m,
             hmt_m=hmt_m[:, upstream[feeders]].max(axis=1),

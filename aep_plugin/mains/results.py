@@ -41,6 +41,7 @@ def main_outputs(
     accessories = find_accessories(design, given.criteria(AccessoryCriteria))
     pipes, nodes, fittings = main_tables(given, site, design, accessories, stations)
     found = Outputs({OUTPUT_FITTINGS: fittings})
+    _record_outline(found, site, design, nodes)
     if VARIANT in given:
         found.record_figures(variant=given[VARIANT].strip())
     if not design.is_open_channel.any():
@@ -60,6 +61,21 @@ def main_outputs(
             cover_m=design.scheme.criteria.cover_m,
         )
     return found | _summary(design, nodes, accessories, given.currency)
+
+
+def _record_outline(found: Outputs, site: Site, design: MainDesign, nodes: Table) -> None:
+    """Keeps what opens the chapter, so that the note can do without the layers."""
+    bores_mm, placed = design.sizes[f.DIAM_MM], nodes[m.PLACED]
+    found.record_figures(
+        "laid",
+        km=design.scheme.network.laid_m.sum() / 1000,
+        flow_ls=1000 * np.nan_to_num(design.scheme.flow).max(),
+        least_mm=np.nanmin(bores_mm),
+        most_mm=np.nanmax(bores_mm),
+        drops=(placed == Placed.DROP).sum(),
+    )
+    named = {"stations": nodes[f.HMT_M] > 0, "break_tanks": placed == Placed.BREAK_TANK}
+    found.record_figures("laid", **{k: site.node_ids[at] for k, at in named.items() if at.any()})
 
 
 def _inverts(site: Site, pipes: Table) -> Traces | None:

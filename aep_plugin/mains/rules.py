@@ -69,7 +69,7 @@ NEAR_TANK = Rule(
 CATHODIC = Rule("cathodic", N_("Metal pipe in corrosive soil"), N_("Provide cathodic protection."))
 SPARE_HEAD = Rule(
     "spare_head",
-    N_("Water arrives with head to spare (excess_m)"),
+    N_("Water arrives with head to spare"),
     N_("Fit a valve that holds it, or the main runs part full or carries more than planned."),
 )
 NO_PUMP = Rule("no_pump", N_("The water stands high enough to flow with no pump"))

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from ..core import fields as f
-from ..core.api import NODE, PIPE, Flags, Floats, Inputs, Table, first_known, is_known
+from ..core.api import NODE, PIPE, Bools, Flags, Floats, Inputs, Table, first_known, is_known
 from ..hydraulics.friction import Law
 from ..terrain.site import Site
 from ..water.fields import HELD_LS
@@ -31,7 +31,7 @@ def main_tables(
 ) -> tuple[Table, Table, Table]:
     """Gives the pipes and the nodes in the order of the design's network, and the fittings."""
     pipes = _checked_pipes(given, site, design, accessories)
-    nodes = _checked_nodes(site, design, stations)
+    nodes = _checked_nodes(site, design, stations, pipes[HELD_LS] > 0)
     checks.report_shortfalls(design, site.progress)
     return pipes, nodes, _fittings(site, pipes, accessories)
 
@@ -63,8 +63,10 @@ def _checked_pipes(
     }
 
 
-def _checked_nodes(site: Site, design: MainDesign, stations: Stations | None) -> Table:
-    nodes, advice = _nodes(site, design), checks.node_advice(design)
+def _checked_nodes(
+    site: Site, design: MainDesign, stations: Stations | None, is_held: Bools
+) -> Table:
+    nodes, advice = _nodes(site, design), checks.node_advice(design, is_held)
     broken = checks.node_rules(design, stations.pump_hours if stations else 24)
     if stations is not None:
         nodes |= {

@@ -102,6 +102,7 @@ class PumpLink(Link):
     droop: float = 0.0
     law: LinkLaw = LinkLaw()
     run_down_s: float = 0.0
+    watts: float = 0.0  # It takes this at its duty. Only a trip needs it.
     speed: Number = 1.0
 
     def advance(self, time_s: float, step_s: float) -> None:

@@ -43,6 +43,7 @@ def operate_pumps(
     for pump in pumps:
         layout.operated.append(pump.down)
         if event.event is Event.TRIP:
+            pump.watts = _duty_watts(layout, pump, scenario)
             pump.run_down_s = _run_down_s(layout, pump, scenario, progress)
             layout.manoeuvre_s = max(layout.manoeuvre_s, 3 * pump.run_down_s)
         elif event.event is Event.START:
@@ -92,20 +93,23 @@ def _pump(
     return PumpLink(up, down, flow, flow, shutoff_m, (shutoff_m - lift_m) / flow**2)
 
 
+def _duty_watts(layout: SurgeLayout, pump: PumpLink, scenario: Scenario) -> float:
+    lift_m = max(layout.nodes[pump.down].head_m - layout.nodes[pump.up].head_m, _LEAST_LIFT_M)
+    return scenario.water.weight * pump.flow * lift_m / (scenario.event.efficiency_pct / 100)
+
+
 def _run_down_s(
     layout: SurgeLayout, pump: PumpLink, scenario: Scenario, progress: Progress
 ) -> float:
     """Gives I ω² / P, the time in which the duty torque would stop the pump."""
     event, up, down = scenario.event, layout.nodes[pump.up], layout.nodes[pump.down]
-    lift_m = max(down.head_m - up.head_m, _LEAST_LIFT_M)
-    watts = scenario.water.weight * pump.flow * lift_m / (event.efficiency_pct / 100)
     own = np.fmax(*layout.main.fittings.inertia[[up.origin, down.origin]])
     inertia = event.inertia_kgm2 if np.isnan(own) else float(own)
     if inertia is None:
-        inertia = usual_inertia(watts / 1000, event.speed_rpm)
+        inertia = usual_inertia(pump.watts / 1000, event.speed_rpm)
         text = N_(
             "the inertia is estimated as {inertia:.3g} kg·m², and may be half or twice that. Ask "
             "the maker, and set INERTIA_KGM2 and SPEED_RPM."
         )
         progress.warn("inertia_assumed", text, NODE, down.origin, inertia=inertia)
-    return (inertia + event.flywheel_kgm2) * (event.speed_rpm * math.pi / 30) ** 2 / watts
+    return (inertia + event.flywheel_kgm2) * (event.speed_rpm * math.pi / 30) ** 2 / pump.watts

@@ -120,6 +120,11 @@ def _record_terms(found: Outputs, surge: Surge) -> None:
     for pump in [link for link in surge.system.links if isinstance(link, PumpLink)][:1]:
         curve = {"shutoff_m": pump.shutoff_m, "droop": pump.droop, "flow": pump.duty_flow}
         found.record_figures("pump", head_m=heads[pump.down] - heads[pump.up], **curve)
+        if pump.run_down_s:
+            rpm = surge.scenario.event.speed_rpm
+            inertia = pump.run_down_s * pump.watts / (rpm * np.pi / 30) ** 2
+            turning = {"inertia": inertia, "rpm": rpm, "watts": pump.watts}
+            found.record_figures("pump", run_down_s=pump.run_down_s, **turning)
     for vessel in surge.vessels[:1]:
         first_m, last_m = (vessel.surface(v)[0] - vessel.vacuum_m for v in (0, vessel.least_m3))
         volumes = {"first_m3": vessel.first_air_m3, "last_m3": vessel.most_air_m3}

@@ -187,7 +187,8 @@ def test_a_tank_on_the_straight_line_to_another_is_fed_by_a_tee():
         supply_ls=[30, None, None],
         inflow_ls=[None, 20, 10],
     )
-    found = routed(nodes, SLOPE, PRICE_WORKS=True)
+    found = routed(nodes, SLOPE, PRICE_WORKS=True, ROUTES=3)
+    assert (np.diff(found["OUTPUT_ROUTES"][m.YEAR_COST]) > 1).all()
     assert found["LENGTH_M"] == approx(4000, abs=10)
     design = sized(found["OUTPUT_PIPES"], nodes, SLOPE)
     assert design["VIOLATIONS"] == 0 and design["COST"] == approx(found["COST"])

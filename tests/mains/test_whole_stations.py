@@ -8,7 +8,6 @@ from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.pressure_pipes import PipeMaterial
 from aep.aep_plugin.mains import fields as m
 from aep.aep_plugin.mains.pumps import fields as p
-from aep.aep_plugin.mains.pumps import fields as p
 from aep.aep_plugin.mains.pumps import station_fields as s
 from aep.aep_plugin.mains.pumps.criteria import Way
 from aep.aep_plugin.surge import fields as v

@@ -67,7 +67,9 @@ def test_a_new_source_is_led_to_a_tank_that_a_drawn_main_already_fills(tmp_path)
     study.set("surge_run", "check_step", 0)
     study.add("sources", place(200, 580), node_id="W2", level_m=100.0)
     assert study.update()["VIOLATIONS"] == 0
-    pumped_ls = {row["node_id"]: row["pump_ls"] for row in study.rows("main_nodes") if row["pump_ls"]}
+    pumped_ls = {
+        row["node_id"]: row["pump_ls"] for row in study.rows("main_nodes") if row["pump_ls"]
+    }
     assert len(pumped_ls) == 2 and "W2" in pumped_ls
     assert sum(pumped_ls.values()) == approx(PEAK_DAY_M3 / 20 / 3.6)
     assert study.update()["STEPS_RUN"] == 0

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ...core import fields as f
-from ...core.api import N_, Field, Table, tr
+from ...core.api import N_, Table, tr
 from ...core.criteria import describe
-from ...core.note.blocks import Block, Heading, Paragraph, annexed, chart
+from ...core.note.blocks import Block, Column, Heading, Paragraph, annexed, chart
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
@@ -17,10 +17,11 @@ from ...hydraulics.friction import HeadLossCriteria, Law
 from .. import fields as m
 from ..aqueduct import AqueductCriteria, Conveyance
 from ..charts import cost_chart, variant_chart
-from ..criteria import AccessoryCriteria, GravityCriteria, RelayCriteria
-from ..inputs import OUTPUT_FITTINGS
+from ..criteria import AccessoryCriteria, GravityCriteria
 from ..pumps import fields as p
-from .workings import annuity_lines, aqueduct_lines, power_lines, thrust_lines, yearly_cost_lines
+from .accessories import accessories
+from .openings import main_opening
+from .workings import annuity_lines, aqueduct_lines, power_lines, yearly_cost_lines
 
 _ENDS = (f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LAID_M)
 
@@ -48,44 +49,31 @@ def _pipes(run: RecordedRun) -> Iterator[Block]:
     flows = (f.DIAM_MM, f.Q_LS, f.V_MS, f.HLOSS_M, m.HEAD_UP_M, m.HEAD_DN_M, f.STATUS)
     grid = run.features(OUTPUT_PIPES.name, tr("Flows and heads"), *_ENDS, *flows, totals=[f.LAID_M])
     yield with_friction(grid, *_friction(run))
-    if _law(run) is not Law.POWER:
+    if _law(run) is not Law.POWER and _has_own_terms(run):
         rough = (f.PIPE_ID, f.MATERIAL, f.ROUGH_MM, f.HW_C, f.MINOR_PCT, f.KEEP, f.FIX_DN)
         caption = tr("Roughness before ageing, and sizes imposed")
         yield annexed(run.features(OUTPUT_PIPES.name, caption, *rough))
-    classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC)
-    counted = (m.AIR_VALVES, m.WASHOUTS, m.BLOCKS, m.LINE_VALVES, m.RELIEFS, f.COST)
-    caption = tr("Classes, fittings and cost")
-    yield run.features(OUTPUT_PIPES.name, caption, *classes, *counted, totals=counted)
-    levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.HEAD_M, f.PRESS_M, m.EXCESS_M, f.STATUS)
-    yield run.features(OUTPUT_NODES.name, tr("Nodes"), *levels)
-    yield Heading(tr("Air valves, washouts and thrust blocks"))
-    yield Paragraph(tr("Air valves stand at the high points, and washouts at the low points."))
+    classes = (f.PIPE_ID, f.MATERIAL, f.DN, f.PN_BAR, m.SERVICE_M, m.TEST_BAR, m.CATHODIC, f.COST)
+    yield run.features(OUTPUT_PIPES.name, tr("Classes and cost"), *classes, totals=[f.COST])
+    levels = (f.NODE_ID, f.GROUND_M, f.LEVEL_M, f.FLOOR_M, f.OVERFLOW_M, f.HEAD_M, f.PRESS_M)
+    yield run.features(OUTPUT_NODES.name, tr("Nodes"), *levels, m.EXCESS_M, f.STATUS)
     yield Paragraph(
         tr(
-            "An air valve lets the air out at 40 m/s while the design flow fills the main, and in "
-            "at 115 m/s while the main empties down the steeper slope beside it."
+            "Water enters a tank at its overflow and leaves from its floor. Where water leaves a "
+            "node, the head is that with which it leaves, beyond any pumps."
         )
     )
-    if run.criteria(AccessoryCriteria).relief_valves:
-        yield Paragraph(
-            tr(
-                "A relief valve, which passes the whole flow, stands at the end of a gravity main "
-                "if shutting that end would take the pressure 20 % beyond the class."
-            )
-        )
-    yield Paragraph(tr("Polyethylene and steel are taken as welded, and get no thrust block."))
-    yield from thrust_lines(run)
-    places: tuple[Field, ...] = (
-        m.FITTING,
-        f.PIPE_ID,
-        m.AT_M,
-        f.GROUND_M,
-        m.SERVICE_M,
-        m.ANGLE_DEG,
-        m.THRUST_KN,
-    )
-    places = (*places, m.VALVE_DN, m.AIR_LS, m.OPENS_M)
-    yield run.features(OUTPUT_FITTINGS.name, tr("Fittings"), *places)
+    yield from accessories(run)
+
+
+def _has_own_terms(run: RecordedRun) -> bool:
+    """Tells if a pipe has a size, a roughness or minor losses that the criteria do not give."""
+    pipes, _, usual = _friction(run)
+    if not pipes:
+        return False
+    terms = {f.ROUGH_MM: usual.rough_mm, f.HW_C: usual.hw_c, f.MINOR_PCT: usual.minor_pct}
+    differ = any((abs(pipes[field] - value) > 1e-9).any() for field, value in terms.items())
+    return differ or bool((pipes[f.KEEP] == 1).any() or (pipes[f.FIX_DN] > 0).any())
 
 
 def _pumped(run: RecordedRun) -> Iterator[Block]:
@@ -96,10 +84,10 @@ def _pumped(run: RecordedRun) -> Iterator[Block]:
             "yearly cost, with a grade line that reaches the tanks and clears every crest."
         )
     )
-    if run.criteria(GravityCriteria).break_tanks:
+    if run.texts("laid", "break_tanks"):
         text = tr("Pumping ends in a tank at a crest above the tanks, if gravity can serve them.")
         yield Paragraph(text)
-    if run.criteria(RelayCriteria).relay_stations:
+    if (run.layers.get(OUTPUT_NODES.name, Table())[m.PLACED] == m.Placed.RELAY).any():
         yield Paragraph(
             tr(
                 "Where the head would pass the highest class or the greatest for one station, it "
@@ -127,12 +115,29 @@ def _sizes_compared(run: RecordedRun) -> Iterator[Block]:
     yield replace(recorded_grid(run, "sizes", caption, *guides, rows=chosen), strong=None)
     costs = (m.PIPES_COST, m.PUMPS_COST, m.YEAR_COST, f.STATUS)
     sizes = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
-    text = tr("Each size is tried in one pipe at a time, and priced for the whole of its main.")
+    text = tr(
+        "Each size is tried in one pipe at a time, and priced for the whole of its main. "
+        "If it is laid in several classes, its bore and its gradient are those of the narrowest."
+    )
     yield Paragraph(text)
     drawn = (m.DRAWN_KW, m.ENERGY_KWH, m.METRE_COST)
-    yield recorded_grid(run, "sizes", tr("Cost against diameter"), *sizes, *drawn, *costs)
+    yield _losses_by_size(run)
+    caption = tr("Cost against diameter")
+    yield recorded_grid(run, "sizes", caption, f.PIPE_ID, f.DN, *drawn, *costs)
     table = Table({c: run.column("sizes", c) for c in (*sizes, *costs, m.CAPITAL, f.CHOSEN)})
     yield chart(cost_chart(table, run.currency), tr("Yearly cost against diameter"), 115)
+
+
+def _losses_by_size(run: RecordedRun) -> Block:
+    fields = (f.PIPE_ID, f.DN, f.DIAM_MM, f.V_MS, f.HLOSS_M, f.HMT_M)
+    grid = recorded_grid(run, "sizes", tr("Head loss against diameter"), *fields)
+    terms = (
+        Column("Re", run.numbers("size_terms", "reynolds"), 0),
+        Column("f", run.numbers("size_terms", "factor"), 4),
+        Column("J (m/km)", 1000 * run.numbers("size_terms", "slope"), 2),
+    )
+    known = (each for each in terms if len(each.values))
+    return replace(grid, columns=[*grid.columns[:-2], *known, *grid.columns[-2:]])
 
 
 def _gravity(run: RecordedRun) -> Iterator[Block]:
@@ -196,7 +201,7 @@ def _variants(run: RecordedRun) -> Iterator[Block]:
 
 
 CHAPTERS = (
-    Chapter("pumpedmain", N_("Pumped main"), _pumped, _unused),
-    Chapter("gravitymain", N_("Gravity main"), _gravity, _unused),
+    Chapter("pumpedmain", N_("Pumped main"), _pumped, _unused, opening=main_opening),
+    Chapter("gravitymain", N_("Gravity main"), _gravity, _unused, opening=main_opening),
     Chapter("comparevariants", N_("Comparison of variants"), _variants),
 )

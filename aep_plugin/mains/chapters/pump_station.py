@@ -18,20 +18,24 @@ from ...hydraulics.water import Water, air_pressure
 from .. import fields as m
 from ..pumps import fields as p
 from ..pumps.chart import StationCurves, pump_chart
-from ..pumps.criteria import DutyCriteria, StationCriteria
-from ..pumps.station_fields import BUILDINGS, Building
+from ..pumps.criteria import DutyCriteria, SelectionCriteria, Way
+from ..pumps.station_fields import Building
 from .mains import replaced_prices
+from .openings import station_opening
+from .station_building import building
 
 _RANKED = 4
 
 
 def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Choice of the pumps"))
-    text = tr("The static lift is {lift:.2f} m, of a total head of {head:.2f} m.")
-    yield Paragraph(text.format(lift=run.number("static_m"), head=run.number("wanted_head_m")))
+    yield from _head(run)
     if run.criteria(DutyCriteria).length_m is not None:
         losses = run.criteria(HeadLossCriteria)
         yield from ageing(losses.friction().law, losses)
+    if run.text("chosen_model").startswith("Generic"):
+        text = tr("A generic pump is named by its flow (m³/h) and its head (m) at best efficiency.")
+        yield Paragraph(text)
     yield from _specific_speed(run)
     sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.DRAWN_KW, p.NS)
     caption = tr("Ranking of the pumps")
@@ -50,14 +54,50 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
         tr("With trimming, flow and head go as D². With speed, flow goes as N and head as N².")
     )
     ways = (p.WAY, p.RATIO, p.RPM, *point, p.HOURS, m.ENERGY_KWH, f.STATUS)
-    yield recorded_grid(run, "ways", tr("Ways to meet the flow"), *ways)
+    can_run = np.isfinite(run.column("ways", f.HMT_M))
+    yield recorded_grid(run, "ways", tr("Ways to meet the flow"), *ways, rows=can_run)
+    yield from _power(run)
+
+
+def _head(run: RecordedRun) -> Iterator[Block]:
+    static_m, main_m, head_m = map(run.number, ("static_m", "main_loss_m", "wanted_head_m"))
+    if np.isnan(main_m):
+        text = tr("The static lift is {lift:.2f} m, of a total head of {head:.2f} m.")
+        yield Paragraph(text.format(lift=static_m, head=head_m))
+        return
+    if run.text("station"):
+        yield Paragraph(
+            tr(
+                "The main was sized with an assumed efficiency. The head and the energy below "
+                "count the station's own losses and the pumps' curves, and are those to order by."
+            )
+        )
+    legend = tr("Hg: static lift; hc: loss in the main; hs: loss in the station, with any riser")
+    yield Formula("H = H_{g} + h_{c} + h_{s}", legend)
+    losses_m = main_m, round(head_m - static_m - main_m, 6)
+    yield worked("H", "$ + $ + $", static_m, *losses_m, gives=head_m, unit="m")
+
+
+def _power(run: RecordedRun) -> Iterator[Block]:
+    row = int(run.column("ways", f.CHOSEN).argmax())
+    terms = (p.WAY, p.Q_M3H, f.HMT_M, p.EFF_PCT, m.DRAWN_KW)
+    way, flow_m3h, head_m, efficiency_pct, kw = (run.column("ways", each)[row] for each in terms)
+    drive_pct = run.criteria(SelectionCriteria).drive_efficiency_pct if way == Way.SPEED else 100
+    legend = tr("P: power drawn; η: efficiency of the pumps; ηv: that of a speed drive, if any")
+    yield Formula("P = ρ g Q H / (η η_{v})", legend)
+    numbers = run.criteria(Water).density, GRAVITY, flow_m3h / 3600, head_m
+    shares = efficiency_pct / 100, drive_pct / 100
+    yield worked("P", "$ × $ × $ × $ / ($ × $) / 1000", *numbers, *shares, gives=kw, unit="kW")
 
 
 def _specific_speed(run: RecordedRun) -> Iterator[Block]:
     """A curve that names no speed has none."""
     terms = run.terms("impeller", "rpm", "flow", "head_m")
     if np.isfinite(speed := run.terms("ranking", p.NS.name)[0]):
-        legend = tr("Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s")
+        legend = tr(
+            "Ns: specific speed at best efficiency, for one eye and one stage; "
+            "N: rated speed (rpm); Q: m³/s"
+        )
         yield Formula("N_{s} = N √Q / H^{3/4}", legend)
         model = run.text("chosen_model")
         yield worked("N_{s}", "$ × √($) / $^{3/4}", *terms, gives=speed, of=model)
@@ -85,79 +125,40 @@ def _npsh(run: RecordedRun) -> Iterator[Block]:
 
 def _works(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pipework and suction"))
+    if run.number("submersible") == 1:
+        yield Paragraph(tr("The pumps are submersible, and have no suction pipe."))
+    if np.isfinite(loss_m := run.number("riser_loss_m")):
+        text = tr("The riser loses {loss} m, which is counted in the pump's head.")
+        yield Paragraph(text.format(loss=shown(loss_m, 2)))
+    if np.isnan(run.number("npshr_m")):
+        yield Paragraph(tr("The curve gives no NPSH at the duty, so cavitation is not checked."))
+    else:
+        yield from _npsh(run)
+        yield Paragraph(
+            tr(
+                "That is the NPSH available at the duty as adjusted. The highest axis also keeps "
+                "the least margin with any number of pumps running free at their rated speed."
+            )
+        )
     fittings = (p.SIDE, p.FITTING, p.COUNT, f.DIAM_MM, f.V_MS, p.K, f.HLOSS_M)
-    yield from _npsh(run)
-    yield annexed(recorded_grid(run, "losses", tr("Losses in the station"), *fittings))
+    caption = tr("Losses in the station")
+    yield annexed(recorded_grid(run, "losses", caption, *fittings, totals=[f.HLOSS_M]))
     yield facts(
         tr("Pipework and suction"),
         (tr("Suction manifold (DN)"), run.number("suction_manifold_mm"), 0),
         (tr("Suction pipe (DN)"), run.number("suction_mm"), 0),
         (tr("Delivery pipe (DN)"), run.number("delivery_mm"), 0),
         (tr("Delivery manifold (DN)"), run.number("delivery_manifold_mm"), 0),
-        (tr("NPSH required (m)"), run.number("npshr_m"), 2),
+        (tr("Ground level (m)"), run.number("ground_m"), 2),
+        (tr("Lowest water level (m)"), run.number("level_m"), 2),
+        (tr("Level of the pump axis (m)"), run.number("axis_m"), 2),
         (tr("Highest axis level (m)"), run.number("highest_axis_m"), 2),
+        (tr("NPSH required (m)"), run.number("npshr_m"), 2),
+        (tr("NPSH available less required (m)"), run.number("npsh_spare_m"), 2),
     )
-    if np.isnan(run.number("npshr_m")):
-        yield Paragraph(tr("The curve gives no NPSH at the duty, so cavitation is not checked."))
-    else:
-        yield Paragraph(
-            tr(
-                "The NPSH above is that of the duty as adjusted. The highest axis also keeps the "
-                "least margin with any number of pumps running free at their rated speed, as far "
-                "as the curve gives their NPSH."
-            )
-        )
     yield from _motors(run)
-    if run.text("building") == Building.BOREHOLE:
-        yield Paragraph(
-            tr("The pump is submersible and hangs in the borehole, with no sump or hall.")
-        )
-        if np.isfinite(loss_m := run.number("riser_loss_m")):
-            text = tr("Its riser loses {loss} m, which is counted in the pump's head.")
-            yield Paragraph(text.format(loss=shown(loss_m, 2)))
-        return
-    yield Heading(tr("Sump and machine hall"))
-    criteria = run.criteria(StationCriteria)
-    if run.number("has_tank") != 1:
-        yield from _sump(run, criteria)
-    yield from _hall(run, criteria)
-
-
-def _sump(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
-    legend = tr("V: useful, safety and alarm volumes; S: area; a: alarm depth")
-    yield Formula("V = Q t / 4 + Q t / 2 + S a", legend)
-    passed = run.number("pumped_flow"), 60 * criteria.sump_time_min
-    numbers = *passed, *passed, run.number("area_m2"), criteria.alarm_depth_m
-    volume = run.number("sump_m3")
-    yield worked("V", "$ × $ / 4 + $ × $ / 2 + $ × $", *numbers, gives=volume, unit="m³")
-
-
-def _hall(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
-    kind = tr(BUILDINGS[Building(run.text("building"))])
-    yield Paragraph(
-        tr("{item}: {detail}").format(item=tr("Type of building"), detail=kind.lower()) + "."
-    )
-    legend = tr(
-        "L, B: length and width of the hall; n: sets, each l long and b wide; e: aisle; d: gap at "
-        "the wall; m: erection bay; t: pipework"
-    )
-    yield Formula("L = n b + (n − 1) e + 2 d + m,   B = l + t + 2 d", legend)
-    count, length, width = map(run.number, ("sets", "set_length_m", "set_width_m"))
-    gap = criteria.aisle_m if criteria.wall_gap_m is None else criteria.wall_gap_m
-    along = count, width, count - 1, criteria.aisle_m, gap, criteria.bay_m
-    long_m, wide_m = run.number("hall_length_m"), run.number("hall_width_m")
-    yield worked("L", "$ × $ + $ × $ + 2 × $ + $", *along, gives=long_m, unit="m")
-    across = length, run.number("pipework_m"), gap
-    yield worked("B", "$ + $ + 2 × $", *across, gives=wide_m, unit="m")
-    hook, crane, height = map(run.number, ("hook_m", "crane_m", "hall_height_m"))
-    if np.isfinite(hook):
-        legend = tr(
-            "H: height of the hall, raised to a standard one; a: height of the hook, which lifts "
-            "a set clear of its plinth; b: trolley and beam"
-        )
-        yield Formula("H ≥ a + b", legend)
-        unit = f"m ≤ {shown(height, 1, '.')} m"
-        yield worked("a + b", "$ + $", hook, crane, gives=hook + crane, unit=unit)
+    if run.text("building") != Building.BOREHOLE:
+        yield from building(run)
 
 
 def _motors(run: RecordedRun) -> Iterator[Block]:
@@ -167,11 +168,14 @@ def _motors(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Motors"))
     legend = tr(
         "P: greatest power of one pump, with its valve open and any number running (kW); m: "
-        "margin; Pn: the next standard rating"
+        "margin; x: share of the rated speed, to which a motor's power is in proportion; "
+        "Pn: the next standard rating"
     )
-    yield Formula("P_{n} ≥ P (1 + m)", legend)
-    least_kw, unit = most_kw * (1 + margin), f"kW ≤ {shown(rating_kw, None, '.')} kW"
-    yield worked("P (1 + m)", "$ × (1 + $)", most_kw, margin, gives=least_kw, unit=unit)
+    yield Formula("P_{n} ≥ P (1 + m) / x", legend)
+    speed = np.nan_to_num(run.number("motor_speed"), nan=1)
+    least_kw, unit = most_kw * (1 + margin) / speed, f"kW ≤ {shown(rating_kw, None, '.')} kW"
+    numbers = most_kw, margin, speed
+    yield worked("P (1 + m) / x", "$ × (1 + $) / $", *numbers, gives=least_kw, unit=unit)
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:
@@ -181,6 +185,8 @@ def _unused(run: RecordedRun) -> Iterator[str]:
         yield from ("sump_time_min", "sump_depth_m", "alarm_depth_m")
     if run.criteria(DutyCriteria).length_m is None:
         yield from describe(HeadLossCriteria)
+    if run.number("submersible") == 1:
+        yield from ("suction_ms", "suction_manifold_ms")
     if run.text("building") == Building.BOREHOLE:
         yield from ("sump_time_min", "sump_depth_m", "alarm_depth_m", "aisle_m", "bay_m")
         yield from ("wall_gap_m", "pipework_m", "plinth_m", "submersible")
@@ -191,6 +197,10 @@ def _unused(run: RecordedRun) -> Iterator[str]:
 
 CHAPTERS = (
     Chapter(
-        "pumpstation", N_("Pumping station"), lambda run: (*_pumps(run), *_works(run)), _unused
+        "pumpstation",
+        N_("Pumping station"),
+        lambda run: (*_pumps(run), *_works(run)),
+        _unused,
+        opening=station_opening,
     ),
 )

@@ -23,6 +23,7 @@ from ..pumps.fields import EXTRA_PCT
 from ..routing import fields as r
 from ..routing.criteria import RouteCriteria
 from .mains import replaced_prices
+from .openings import route_opening
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -40,18 +41,39 @@ def _routes(run: RecordedRun) -> Iterator[Block]:
     )
     legend = tr(
         "C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or "
-        "roadless ground; W: stations and tanks; E: pumping"
+        "roadless ground; W: repayment of the works; E: pumping"
     )
     yield Formula("C = A P + G + W + E", legend)
     terms = (m.CAPITAL, r.GROUND_COST, r.WORKS_COST, m.PUMPS_COST, m.YEAR_COST)
     *parts, total = (run.column("routes", term)[0] for term in terms)
     numbers, case = (run.number("annuity"), *parts), tr("Route {range}").format(range=1)
     yield worked("C", "$ × $ + $ + $ + $", *numbers, gives=total, unit=run.currency, of=case)
+    if run.criteria(RouteCriteria).price_works:
+        yield from _works(run)
     yield Heading(tr("Routes compared"))
     ground_fields = (m.REGIME, f.LENGTH_M, r.ROAD_PCT, r.CREST_M, r.STATIONS, f.HMT_M)
     yield recorded_grid(run, "routes", tr("Routes compared"), r.ROUTE, *ground_fields)
-    yield recorded_grid(run, "routes", tr("Yearly cost"), r.ROUTE, *terms, EXTRA_PCT)
-    yield chart(_chart(run), tr("Plan of the routes, and the ground along them"))
+    yield recorded_grid(
+        run, "routes", tr("Yearly cost"), r.ROUTE, m.PIPES_COST, *terms[1:], EXTRA_PCT
+    )
+    caption = tr("Plan of the routes, and the ground along them")
+    if run.numbers("plans", "part").any():
+        caption = tr("Plan of the routes, and the ground along their last branch")
+    yield chart(_chart(run), caption, 115)
+
+
+def _works(run: RecordedRun) -> Iterator[Block]:
+    legend = tr(
+        "L: laid length; t: price of the trench; n, s: stations and their price; "
+        "m, b: break-pressure tanks and their price"
+    )
+    yield Formula("W = A (L t + n s + m b)", legend)
+    laid_m, trench, station, tanks, tank = run.terms(
+        "works", "laid_m", "trench", "station", "tanks", "tank"
+    )
+    stations, cost = (run.column("routes", each)[0] for each in (r.STATIONS, r.WORKS_COST))
+    numbers = run.number("annuity"), laid_m, trench, stations, station, tanks, tank
+    yield worked("W", "$ × ($ × $ + $ × $ + $ × $)", *numbers, gives=cost, unit=run.currency)
 
 
 def _chart(run: RecordedRun) -> Figure:
@@ -77,8 +99,21 @@ def _unused(run: RecordedRun) -> Iterator[str]:
     yield from replaced_prices(run)
     if not run.criteria(RouteCriteria).price_works:
         yield from ("trench_price", "station_price", "break_tank_price")
+    if run.number("has_roads") == 0:
+        yield from ("off_road_extra_pct", "road_offset_m")
+    if run.number("has_buildings") == 0:
+        yield "built_up_extra_pct"
     if not run.criteria(RelayCriteria).relay_stations:
         yield "max_pump_head_m"
 
 
-CHAPTERS = (Chapter("routemain", N_("Route of the main"), _routes, _unused, has_plan=False),)
+CHAPTERS = (
+    Chapter(
+        "routemain",
+        N_("Route of the main"),
+        _routes,
+        _unused,
+        has_plan=False,
+        opening=route_opening,
+    ),
+)

@@ -30,9 +30,21 @@ def annuity_lines(run: RecordedRun) -> Iterator[Block]:
 
 
 def power_lines(run: RecordedRun) -> Iterator[Block]:
+    """Takes the greatest station, and says nothing if gravity carries all the water."""
+    if not (names := run.texts("power", "node")):
+        return
+    pumping, case = run.criteria(PumpingCriteria), tr("Node {name}").format(name=names[0])
+    *levels, hmt_m = run.terms("power", "out_m", "in_m", "hmt_m")
+    if np.isfinite(hmt_m):
+        legend = tr(
+            "Z₁: least head at the station that reaches every tank and clears every crest; Z₀: "
+            "level of the water that it draws; hs: allowance for its own losses"
+        )
+        yield Formula("H = Z_{1} − Z_{0} + h_{s}", legend)
+        levels.append(pumping.station_loss_m)
+        yield worked("H", "$ − $ + $", *levels, gives=hmt_m, unit="m", of=case)
     legend = tr("P: power; Q: flow; H: total pump head; η: efficiency; m: margin")
     yield Formula("P = ρ g Q H (1 + m) / η", legend)
-    pumping = run.criteria(PumpingCriteria)
     yield worked(
         "P",
         "$ × $ × $ × $ × (1 + $) / $ / 1000",
@@ -40,7 +52,7 @@ def power_lines(run: RecordedRun) -> Iterator[Block]:
         *(pumping.power_margin_pct / 100, pumping.efficiency_pct / 100),
         gives=run.terms("power", "kw")[0],
         unit="kW",
-        of=tr("Node {name}").format(name="".join(run.texts("power", "node"))),
+        of=case,
     )
 
 

@@ -18,6 +18,7 @@ from .trial import RouteBrief, RoutedLine, TriedRoute
 
 _SEEDS_POLISHED = 3
 _NEAREST_ENDS_TRIED = 2
+_UNLIKE_SHARE = 0.01  # Two trees differ if they part by this share of their length.
 
 
 class NoWay(Exception):
@@ -55,7 +56,7 @@ class RoutePlanner:
             with suppress(NoWay, InputError):
                 by_tees = replace(self, ends_tried=0)._grown(trunk, source, tank)[0]
                 routes = [by_tees, *routes] if by_tees.rank() < routes[0].rank() else routes
-        return RouteChoice(routes[:wanted])
+        return RouteChoice(_unlike(routes)[:wanted])
 
     def _grown(self, routes: Sequence[TriedRoute], source: int, tank: int) -> Sequence[TriedRoute]:
         """Joins the other tanks and then the other sources, the nearest first."""
@@ -179,3 +180,13 @@ def _distinct(pool: Sequence[TriedRoute], wanted: int) -> list[TriedRoute]:
         if not Corridors(list(map(_line_of, chosen))).repeat(xy[None], np.ones((1, 96)), 0.1)[0]:
             chosen.append(route)
     return sorted(chosen[:wanted], key=TriedRoute.rank)
+
+
+def _unlike(trees: Sequence[TriedRoute]) -> list[TriedRoute]:
+    """Leaves out each tree that lies everywhere close to a cheaper one."""
+    shapes = [shapely.multilinestrings([line.alignment.line for line in t.lines]) for t in trees]
+    least_m, kept = _UNLIKE_SHARE * shapes[0].length, [0]
+    for row, shape in enumerate(shapes):
+        if all(shape.hausdorff_distance(shapes[other]) > least_m for other in kept):
+            kept.append(row)
+    return [trees[row] for row in kept]

@@ -19,6 +19,7 @@ from ..fields import Regime
 from ..pumps.fields import EXTRA_PCT, VIOLATIONS
 from . import fields as r
 from .planner import RouteChoice
+from .reading import BUILDINGS, ROADS
 from .trial import RouteBrief, TriedRoute
 
 OUTPUT_ROUTES = LayerOutput("OUTPUT_ROUTES", N_("Routes compared"), LINES)
@@ -36,8 +37,8 @@ def route_outputs(given: Inputs, brief: RouteBrief, choice: RouteChoice) -> Outp
     found[REGIME], found[LENGTH_M] = str(routes[m.REGIME][0]), routes[f.LENGTH_M][0]
     found[ANNUAL_COST], found[COST] = best.cost, best.capital
     found.record_table("routes", routes)
-    found.record_figures(annuity=best.annuity, energy_price=brief.economics.energy_price)
-    found.record_figures(tariff=brief.economics.has_tariff)
+    _record_terms(found, brief, best)
+    found.record_figures(has_roads=ROADS in given, has_buildings=BUILDINGS in given)
     _record_lines(found, choice.routes)
     if best.faults:
         text = N_(
@@ -56,24 +57,36 @@ def route_outputs(given: Inputs, brief: RouteBrief, choice: RouteChoice) -> Outp
         line = tr("The straight line would cost {cost} a year.")
         found.say(line.format(cost=words(choice.straight.cost)))
     rival = choice.rival
-    found.say(_verdict(best, rival).format(cost=rival and words(rival.cost)))
+    rival_breaks = bool(rival and rival.faults and not best.faults)
+    found.record_figures(rival_cost=rival.cost if rival else np.nan, rival_breaks=rival_breaks)
+    line = verdict(best.is_pumped, rival is not None, rival_breaks)
+    found.say(line.format(cost=rival and words(rival.cost)))
     return found
 
 
-def _verdict(best: TriedRoute, rival: TriedRoute | None) -> str:
-    if rival is None and best.is_pumped:
+def verdict(is_pumped: bool, has_rival: bool, rival_breaks: bool) -> str:
+    """The rival is the best route by gravity if this one is pumped, and the reverse."""
+    if not has_rival and is_pumped:
         return tr("The water must be pumped: no route was found on which gravity carries it.")
-    if rival is None:
+    if not has_rival:
         return tr("Gravity wins: it carries the water with no pump.")
-    if rival.faults and not best.faults:
-        return (
-            tr("Pumping wins: the best gravity route breaks a rule.")
-            if best.is_pumped
-            else tr("Gravity wins: the best pumped route breaks a rule.")
-        )
-    if best.is_pumped:
+    if rival_breaks and is_pumped:
+        return tr("Pumping wins: the best gravity route breaks a rule.")
+    if rival_breaks:
+        return tr("Gravity wins: the best pumped route breaks a rule.")
+    if is_pumped:
         return tr("Pumping wins: the best gravity route would cost {cost} a year.")
     return tr("Gravity wins: the best pumped route would cost {cost} a year.")
+
+
+def _record_terms(found: Outputs, brief: RouteBrief, best: TriedRoute) -> None:
+    names, gives, prices = np.array(brief.ends.names, dtype=object), brief.ends.gives, brief.route
+    found.record_figures("ends", sources=names[gives], tanks=names[~gives])
+    found.record_figures(annuity=best.annuity, energy_price=brief.economics.energy_price)
+    found.record_figures(tariff=brief.economics.has_tariff)
+    laid_m = best.design.scheme.network.laid_m.sum()
+    found.record_figures("works", laid_m=laid_m, trench=prices.trench_price, tanks=best.break_tanks)
+    found.record_figures("works", station=prices.station_price, tank=prices.break_tank_price)
 
 
 def _lines(route: TriedRoute, names: Sequence[str]) -> Table:
@@ -114,8 +127,8 @@ def _compared(routes: Sequence[TriedRoute]) -> Table:
 
 
 def _record_lines(found: Outputs, routes: Sequence[TriedRoute]) -> None:
-    """Keeps each route's plan, and the ground along its first main, for the note to draw."""
-    plans, profiles = [], []
+    """Keeps each route's plan, and the ground along the main on which they differ most."""
+    plans, profiles, last_joined = [], [], routes[0].lines[-1].serves
     for number, route in enumerate(routes, 1):
         for part, line in enumerate(route.lines):
             xy = (
@@ -124,10 +137,8 @@ def _record_lines(found: Outputs, routes: Sequence[TriedRoute]) -> None:
             )
             plans += [(number, part, *point) for point in xy.round(1).tolist()]
         scheme = route.design.scheme
-        first = [
-            row for row, line in enumerate(route.lines) if line.serves == route.lines[0].serves
-        ]
-        ground = scheme.network.ground.take(np.flatnonzero(np.isin(scheme.given_pipe, first)))
+        last = [row for row, line in enumerate(route.lines) if line.serves == last_joined]
+        ground = scheme.network.ground.take(np.flatnonzero(np.isin(scheme.given_pipe, last)))
         at_m = ground.at + np.append(0, np.cumsum(ground.length))[ground.owner]
         rows = np.unique(np.linspace(0, len(at_m) - 1, _MOST_PROFILE_POINTS).astype(int))
         samples = np.column_stack([at_m, ground.values])[rows].round(2).tolist()

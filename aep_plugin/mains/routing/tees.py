@@ -94,6 +94,8 @@ class LaidLines:
         if len(met) == 0:
             return None
         first, near = met.min(), rows[lines[met == met.min()]]
+        if spur.line.length - at_m[first] < 3 * _SHARED_M:
+            return None  # They meet only where the branch ends.
         row = int(near[shapely.distance(shapes[near], points[first]).argmin()])
         # The tee is placed a little further on, so that the branch keeps its direction.
         ahead = spur.line.interpolate(at_m[first] + _SHARED_M * (first > 0))

@@ -47,6 +47,7 @@ class TriedRoute:
     annuity: float
     extras: Floats  # The ground makes each line this share dearer than its pipes.
     works_cost: float  # This is the yearly repayment of trench, stations and tanks, if counted.
+    break_tanks: int
     faults: int
 
     @cached_property
@@ -151,6 +152,7 @@ class RouteBrief:
             annuity,
             np.nan_to_num(extras),
             annuity * float(self.route.works_price(network.laid_m.sum(), is_station.sum(), tanks)),
+            int(tanks),
             int(np.any(list(broken.values()), axis=0).sum()),
         )
 

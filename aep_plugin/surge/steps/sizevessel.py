@@ -82,7 +82,7 @@ def _vessels(site: Site, design: VesselDesign, progress: Progress) -> Outputs:
     found.record_table("vessels", table)
     low_m, high_m = design.unprotected_m
     found.record_figures("unprotected", low_m=low_m, high_m=high_m)
-    found.record_figures(rest_air_m3=vessel.rest_air_m3, shells=shell.count, holds=design.holds)
+    found.record_figures(rest_air_m3=vessel.rest_air_m3, shells=shell.count)
     energy, rest_m, lowest_m = design.vibert_terms
     found.record_figures("vibert", energy=energy, rest_m=rest_m, lowest_m=lowest_m)
     # Water hammer needs these to repeat the trip, and the bill to price them.
