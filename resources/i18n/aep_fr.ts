@@ -143,6 +143,10 @@
 <translation>Un branchement qui ne peut pas passer au-dessus d'un autre réseau passe dessous.</translation>
 </message>
 <message>
+<source>A drive runs the pumps at {share:.0f} % of their rated speed.</source>
+<translation>Un variateur fait tourner les pompes à {share:.0f} % de leur vitesse nominale.</translation>
+</message>
+<message>
 <source>A few nodes that the widest pipes barely serve were left out of these rules, since they added over {share:g} % to the cost. Any that fail are listed below.</source>
 <translation>Quelques nœuds que les plus grosses conduites desservent à peine ont été écartés de ces règles, car ils ajoutaient plus de {share:g} % au coût. Ceux qui ne les respectent pas sont listés plus bas.</translation>
 </message>
@@ -165,6 +169,10 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <message>
 <source>A full basin stays under the crowns of its inlets. It takes the rain of its own area, and what the structures above it let through. Its area is that of upright walls.</source>
 <translation>Plein, un bassin reste sous la voûte de ses arrivées. Il reçoit la pluie de sa propre surface, et ce que laissent passer les ouvrages amont. Sa surface est celle d'un bassin à parois verticales.</translation>
+</message>
+<message>
+<source>A generic pump is named by its flow (m³/h) and its head (m) at best efficiency.</source>
+<translation>Une pompe générique est désignée par son débit (m³/h) et sa HMT (m) au meilleur rendement.</translation>
 </message>
 <message>
 <source>A head loss of at most {value:g} m/km</source>
@@ -299,6 +307,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une étude qui a des rues et aucun réservoir reçoit toujours un schéma.</translation>
 </message>
 <message>
+<source>A tank that has head to spare would take the water of the others, so a flow control valve holds its inlet to the design flow.</source>
+<translation>Un réservoir qui dispose d'un excédent de charge prendrait l'eau des autres : un limiteur de débit tient donc son arrivée au débit de projet.</translation>
+</message>
+<message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
 </message>
@@ -309,6 +321,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>A typed design flow enters the basin, but tells nothing of its volume</source>
 <translation>Un débit de projet saisi entre dans le bassin, mais ne dit rien de son volume</translation>
+</message>
+<message>
+<source>A valve throttles the flow to that figure.</source>
+<translation>Le débit est ramené à cette valeur par vannage.</translation>
+</message>
+<message>
+<source>A washout stands at each low point.</source>
+<translation>Une vidange est placée à chaque point bas.</translation>
 </message>
 <message>
 <source>A: annuity; i: interest rate; n: years</source>
@@ -491,16 +511,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ventouses</translation>
 </message>
 <message>
-<source>Air valves stand at the high points, and washouts at the low points.</source>
-<translation>Les ventouses sont placées aux points hauts, et les vidanges aux points bas.</translation>
-</message>
-<message>
 <source>Air valves, washouts and bends</source>
 <translation>Ventouses, vidanges et coudes</translation>
-</message>
-<message>
-<source>Air valves, washouts and thrust blocks</source>
-<translation>Ventouses, vidanges et butées</translation>
 </message>
 <message>
 <source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
@@ -611,8 +623,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Montant</translation>
 </message>
 <message>
-<source>An air valve lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope beside it.</source>
-<translation>Une ventouse évacue l'air à 40 m/s pendant le remplissage au débit de projet, et l'admet à 115 m/s pendant que la conduite se vide par la plus forte pente voisine.</translation>
+<source>An air valve stands at each high point. It lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope.</source>
+<translation>Une ventouse est placée à chaque point haut. Elle évacue l'air à 40 m/s pendant le remplissage au débit de projet, et l'admet à 115 m/s pendant que la conduite se vide par la plus forte pente.</translation>
 </message>
 <message>
 <source>An end stops just short of a pipe, or just past it</source>
@@ -1203,8 +1215,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>C : coût de l'assainissement non collectif ; N : habitants ; p : prix par habitant.</translation>
 </message>
 <message>
-<source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
-<translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : stations et brise-charges ; E : pompage</translation>
+<source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: repayment of the works; E: pumping</source>
+<translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : amortissement des ouvrages ; E : pompage</translation>
 </message>
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy; F: fixed charges and repayment of the pumps</source>
@@ -1555,8 +1567,8 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Classe de chaque conduite</translation>
 </message>
 <message>
-<source>Classes, fittings and cost</source>
-<translation>Classes, accessoires et coût</translation>
+<source>Classes and cost</source>
+<translation>Classes de pression et coût</translation>
 </message>
 <message>
 <source>Clear its keep, or draw a new pipe beside it.</source>
@@ -1875,12 +1887,12 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Compter la perte de charge de la colonne montante d'un forage</translation>
 </message>
 <message>
-<source>Count the price of stations and break-pressure tanks</source>
-<translation>Compter le prix des stations et des brise-charges</translation>
-</message>
-<message>
 <source>Count the pumps' inertia in a trip</source>
 <translation>Compter l'inertie des pompes à la disjonction</translation>
+</message>
+<message>
+<source>Count the trench, the stations and the break-pressure tanks</source>
+<translation>Compter la tranchée, les stations et les brise-charges</translation>
 </message>
 <message>
 <source>Cover and frame, over the rungs</source>
@@ -2291,6 +2303,10 @@ Une règle impossible à respecter est inscrite dans le champ status, et le jour
 <translation>Distance le long de la conduite (m)</translation>
 </message>
 <message>
+<source>Distance from a road's axis (m)</source>
+<translation>Distance à l'axe d'une route (m)</translation>
+</message>
+<message>
 <source>Distance from a tank within which the least pressure is waived (m)</source>
 <translation>Distance au réservoir en deçà de laquelle la pression minimale n'est pas exigée (m)</translation>
 </message>
@@ -2571,6 +2587,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>EPANET utilise Swamee-Jain au lieu de Colebrook : les pertes de charge peuvent différer de 1 à 3 %.</translation>
 </message>
 <message>
+<source>Each bend has a thrust block, unless its pipe is welded.</source>
+<translation>Chaque coude reçoit une butée, sauf sur conduite soudée.</translation>
+</message>
+<message>
 <source>Each building drains straight to the nearest sewer, and must arrive above its crown. The sewer is deepened for a low building where that costs less than a pump.</source>
 <translation>Chaque bâtiment se raccorde en ligne droite au collecteur le plus proche, au-dessus de sa génératrice supérieure. Le collecteur est approfondi pour un bâtiment en contrebas lorsque cela coûte moins qu'une pompe.</translation>
 </message>
@@ -2611,8 +2631,8 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
 </message>
 <message>
-<source>Each size is tried in one pipe at a time, and priced for the whole of its main.</source>
-<translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement.</translation>
+<source>Each size is tried in one pipe at a time, and priced for the whole of its main. If it is laid in several classes, its bore and its gradient are those of the narrowest.</source>
+<translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement. S'il est posé en plusieurs classes, le diamètre intérieur et la perte linéaire sont ceux de la plus étroite.</translation>
 </message>
 <message>
 <source>Each station has a standby pump. Its pumps start 10 cm under the lowest inlet, and their head is taken from the level at which they stop.</source>
@@ -3229,6 +3249,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Fittings of the station</source>
 <translation>Singularités de la station</translation>
+</message>
+<message>
+<source>Fittings on each pipe</source>
+<translation>Accessoires par conduite</translation>
 </message>
 <message>
 <source>Fittings to supply</source>
@@ -4115,6 +4139,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Perte de charge supérieure au maximum admis</translation>
 </message>
 <message>
+<source>Head loss against diameter</source>
+<translation>Perte de charge selon le diamètre</translation>
+</message>
+<message>
 <source>Head loss from the tank to it (m)</source>
 <translation>Perte de charge du réservoir à ce bâtiment (m)</translation>
 </message>
@@ -4189,6 +4217,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Height of the wall (m)</source>
 <translation>Hauteur de la paroi (m)</translation>
+</message>
+<message>
+<source>Hg: static lift; hc: loss in the main; hs: loss in the station, with any riser</source>
+<translation>Hg : hauteur géométrique ; hc : perte de charge de la conduite ; hs : perte dans la station, colonne d'exhaure comprise</translation>
 </message>
 <message>
 <source>Highest axis level (m)</source>
@@ -4643,6 +4675,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il ne connaît pas l'unité de débit CMS.</translation>
 </message>
 <message>
+<source>It gets an air vessel of {volume} m³, with {air:g} m³ of air while pumping.</source>
+<translation>Elle reçoit un réservoir d'air de {volume} m³, qui contient {air:g} m³ d'air en marche.</translation>
+</message>
+<message>
 <source>It grows as the square root of the volume.</source>
 <translation>Il croît comme la racine carrée du volume.</translation>
 </message>
@@ -4705,6 +4741,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>It reaches its users by these pipes: {list}.</source>
 <translation>La desserte des usagers comprend : {list}.</translation>
+</message>
+<message>
+<source>It stays within its limits unprotected, so no air vessel is provided.</source>
+<translation>Elle reste dans ses limites sans protection : aucun réservoir d'air n'est prévu.</translation>
 </message>
 <message>
 <source>It takes pressures in {unit}, whatever the Pressure option says.</source>
@@ -4775,12 +4815,16 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Sa hauteur au-dessus du radier (m)</translation>
 </message>
 <message>
-<source>Its results were edited after this run, and have not been checked since.</source>
-<translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
+<source>Its largest air vessel holds {volume} m³, with {air:g} m³ of air while pumping.</source>
+<translation>Son plus grand réservoir d'air fait {volume} m³, et contient {air:g} m³ d'air en marche.</translation>
 </message>
 <message>
-<source>Its riser loses {loss} m, which is counted in the pump's head.</source>
-<translation>Sa colonne montante perd {loss} m, comptés dans la hauteur de la pompe.</translation>
+<source>Its pumps are of the model {model}, with motors of {kw} kW: {duty:.0f} on duty and {standby:.0f} on standby.</source>
+<translation>Ses pompes sont du modèle {model}, avec des moteurs de {kw} kW : {duty:.0f} en service et {standby:.0f} en secours.</translation>
+</message>
+<message>
+<source>Its results were edited after this run, and have not been checked since.</source>
+<translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
 </message>
 <message>
 <source>Its taps cannot pass what its people draw in the busiest hour</source>
@@ -4839,8 +4883,8 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Surpression de Joukowsky (m)</translation>
 </message>
 <message>
-<source>Joukowsky's surge, as a check. V: steady velocity (m/s).</source>
-<translation>La surpression de Joukowsky, à titre de contrôle. V : vitesse en régime permanent (m/s).</translation>
+<source>Joukowsky's surge is what one pipe would see if its velocity V (m/s) were cut at once, with no protection. It is only a check: the design rests on the envelope.</source>
+<translation>La surpression de Joukowsky est celle que subirait une conduite sans protection si sa vitesse V (m/s) s'annulait d'un coup. Ce n'est qu'un contrôle : le projet repose sur l'enveloppe.</translation>
 </message>
 <message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
@@ -4925,6 +4969,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>L, B: length and width of the hall; n: sets, each l long and b wide; e: aisle; d: gap at the wall; m: erection bay; t: pipework</source>
 <translation>L, B : longueur et largeur de la salle ; n : nombre de groupes, de longueur l et de largeur b ; e : passage ; d : distance au mur ; m : aire de montage ; t : tuyauterie</translation>
+</message>
+<message>
+<source>L: laid length; t: price of the trench; n, s: stations and their price; m, b: break-pressure tanks and their price</source>
+<translation>L : longueur posée ; t : prix de la tranchée ; n, s : nombre et prix des stations ; m, b : nombre et prix des brise-charges</translation>
 </message>
 <message>
 <source>L: length along the slope (m); c: price of a metre of size D</source>
@@ -5427,6 +5475,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Vannes de sectionnement</translation>
 </message>
 <message>
+<source>Line valves part the main into lengths that can be emptied one by one.</source>
+<translation>Des vannes de sectionnement divisent l'adduction en tronçons que l'on peut vidanger un à un.</translation>
+</message>
+<message>
 <source>Line valves: {line_valves}. Relief valves: {reliefs}.</source>
 <translation>Vannes de sectionnement : {line_valves}. Soupapes de décharge : {reliefs}.</translation>
 </message>
@@ -5617,6 +5669,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>MAX_SPACING_M is {spacing:g} m, under the limit of {limit:g} m between manholes. Give it in metres, or give 0 to add no manholes.</source>
 <translation>MAX_SPACING_M vaut {spacing:g} m, sous la limite de {limit:g} m entre regards. Donnez-la en mètres, ou donnez 0 pour n'ajouter aucun regard.</translation>
+</message>
+<message>
+<source>Machine hall</source>
+<translation>Salle des machines</translation>
 </message>
 <message>
 <source>Machine hall, by its volume</source>
@@ -6447,8 +6503,8 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucune manœuvre</translation>
 </message>
 <message>
-<source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
-<translation>Ns : vitesse spécifique, pour une ouïe et un étage ; N : tr/min ; Q : m³/s</translation>
+<source>Ns: specific speed at best efficiency, for one eye and one stage; N: rated speed (rpm); Q: m³/s</source>
+<translation>Ns : vitesse spécifique au meilleur rendement, pour une ouïe et un étage ; N : vitesse nominale (tr/min) ; Q : m³/s</translation>
 </message>
 <message>
 <source>Number</source>
@@ -6875,8 +6931,8 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Surface active propre (ha)</translation>
 </message>
 <message>
-<source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; Pn: the next standard rating</source>
-<translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; Pn : puissance normalisée supérieure</translation>
+<source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; x: share of the rated speed, to which a motor's power is in proportion; Pn: the next standard rating</source>
+<translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; x : fraction de la vitesse nominale, à laquelle la puissance d'un moteur est proportionnelle ; Pn : puissance normalisée supérieure</translation>
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
@@ -6889,6 +6945,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>P: power drawn by the running pumps (kW); H: total head (m); η: efficiency.</source>
 <translation>P : puissance absorbée par les pompes en marche (kW) ; H : hauteur manométrique totale (m) ; η : rendement.</translation>
+</message>
+<message>
+<source>P: power drawn; η: efficiency of the pumps; ηv: that of a speed drive, if any</source>
+<translation>P : puissance absorbée ; η : rendement des pompes ; ηv : celui du variateur, s'il y en a un</translation>
 </message>
 <message>
 <source>P: power; Q: flow; H: total pump head; η: efficiency; m: margin</source>
@@ -7147,6 +7207,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites et câbles enterrés. Chacun est sous une couverture buried_m, ou bien entre les radiers inv_up_m et inv_dn_m. Les conduites d'un autre dimensionnement conviennent telles quelles.</translation>
 </message>
 <message>
+<source>Pipes and pumping make {cost} of that, and are all that the sizing of the main counts; the rest is an allowance for the ground and the works, to compare routes.</source>
+<translation>Les conduites et le pompage y entrent pour {cost}, seule part que compte le dimensionnement de l'adduction ; le reste est une provision pour le terrain et les ouvrages, qui sert à comparer les tracés.</translation>
+</message>
+<message>
 <source>Pipes and trenches</source>
 <translation>Conduites et tranchées</translation>
 </message>
@@ -7331,6 +7395,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Longueur en plan (m)</translation>
 </message>
 <message>
+<source>Plan of the routes, and the ground along their last branch</source>
+<translation>Plan des tracés, et terrain le long de leur dernière antenne</translation>
+</message>
+<message>
 <source>Plan of the routes, and the ground along them</source>
 <translation>Plan des tracés, et terrain le long de chacun</translation>
 </message>
@@ -7397,10 +7465,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Polyethylene (PE 100)</source>
 <translation>Polyéthylène (PE 100)</translation>
-</message>
-<message>
-<source>Polyethylene and steel are taken as welded, and get no thrust block.</source>
-<translation>Le polyéthylène et l'acier sont supposés soudés, et ne reçoivent pas de butée.</translation>
 </message>
 <message>
 <source>Population</source>
@@ -9951,24 +10015,44 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ce débit est pris égal à 1,5 L/s au moins. Un réseau pluvial n'en a pas, et en est dispensé.</translation>
 </message>
 <message>
-<source>The DXF is in metres, in {crs}.</source>
-<translation>Le DXF est en mètres, en {crs}.</translation>
+<source>That is less than is made: the smallest usual shell holds {volume:g} m³.</source>
+<translation>C'est moins que ce qui se fabrique : le plus petit ballon courant fait {volume:g} m³.</translation>
 </message>
 <message>
-<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed, as far as the curve gives their NPSH.</source>
-<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale, tant que la courbe donne leur NPSH.</translation>
+<source>That is the NPSH available at the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed.</source>
+<translation>C'est le NPSH disponible au point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale.</translation>
+</message>
+<message>
+<source>That is the smallest shell in common use.</source>
+<translation>C'est le plus petit ballon courant.</translation>
+</message>
+<message>
+<source>That volume is shared among {count:.0f} like shells.</source>
+<translation>Ce volume est réparti entre {count:.0f} ballons identiques.</translation>
+</message>
+<message>
+<source>The DXF is in metres, in {crs}.</source>
+<translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
 <translation>L'air du réservoir oscille entre {least:.4g} et {most:.4g} m³.</translation>
 </message>
 <message>
-<source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. Depths are above the vessel's floor. Vibert's volume is only a check: it ignores friction and the waves in the main.</source>
-<translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Les hauteurs sont comptées depuis le fond du réservoir. Le volume de Vibert n'est qu'un contrôle : il néglige le frottement et les ondes dans la conduite.</translation>
+<source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. The orifice throttles only the water that comes back. Depths are above the vessel's floor.</source>
+<translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Le diaphragme ne freine que l'eau qui revient. Les hauteurs sont comptées depuis le fond du réservoir.</translation>
 </message>
 <message>
 <source>The aqueduct cannot stay under the ground and reach its tank</source>
 <translation>L'aqueduc ne peut pas rester enterré et atteindre son réservoir</translation>
+</message>
+<message>
+<source>The aqueduct has one drop.</source>
+<translation>L'aqueduc comporte une chute.</translation>
+</message>
+<message>
+<source>The aqueduct has {count:.0f} drops.</source>
+<translation>L'aqueduc comporte {count:.0f} chutes.</translation>
 </message>
 <message>
 <source>The aqueduct is fuller than allowed</source>
@@ -10163,6 +10247,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La roue serait trop rognée</translation>
 </message>
 <message>
+<source>The impellers are trimmed to {share:.0f} % of their diameter.</source>
+<translation>Les roues sont rognées à {share:.0f} % de leur diamètre.</translation>
+</message>
+<message>
 <source>The imported model is run in SWMM {version}, with its own options.</source>
 <translation>Le modèle importé est calculé dans SWMM {version}, avec ses propres options.</translation>
 </message>
@@ -10183,6 +10271,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le plus grand réservoir d'air</translation>
 </message>
 <message>
+<source>The least pressure is then {least:.1f} m ({low}), and the greatest {most:.1f} m ({high}).</source>
+<translation>La pression minimale est alors de {least:.1f} m ({low}), et la maximale de {most:.1f} m ({high}).</translation>
+</message>
+<message>
 <source>The least velocity is the catalogue's vmin_ms. Unset, both hold at any flow.</source>
 <translation>La vitesse minimale est le vmin_ms du catalogue. Vide, les deux règles valent à tout débit.</translation>
 </message>
@@ -10199,8 +10291,32 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La ligne dont provient {name} a été redessinée ou supprimée : les choix faits sur ses conduites sont abandonnés. Saisissez-les de nouveau s’ils valent encore.</translation>
 </message>
 <message>
+<source>The machine hall measures {length:.1f} × {width:.1f} × {height:.1f} m inside.</source>
+<translation>La salle des machines mesure {length:.1f} × {width:.1f} × {height:.1f} m dans œuvre.</translation>
+</message>
+<message>
+<source>The main carries up to {flow:.1f} L/s through {km:.2f} km of pipe, with a bore of {least:g} mm, which costs {cost}.</source>
+<translation>L'adduction transporte jusqu'à {flow:.1f} L/s dans {km:.2f} km de conduites de {least:g} mm de diamètre intérieur, qui coûtent {cost}.</translation>
+</message>
+<message>
+<source>The main carries up to {flow:.1f} L/s through {km:.2f} km of pipe, with bores of {least:g} to {most:g} mm, which costs {cost}.</source>
+<translation>L'adduction transporte jusqu'à {flow:.1f} L/s dans {km:.2f} km de conduites de {least:g} à {most:g} mm de diamètre intérieur, qui coûtent {cost}.</translation>
+</message>
+<message>
+<source>The main is checked for a power cut and for a start of the pumps at {names}.</source>
+<translation>L'adduction est vérifiée à la disjonction et au démarrage des pompes de {names}.</translation>
+</message>
+<message>
+<source>The main is laid on the right, clear of the pipes that are drawn on the axis.</source>
+<translation>L'adduction est posée à droite, à l'écart des conduites dessinées sur l'axe.</translation>
+</message>
+<message>
 <source>The main stays within its limits with no vessel.</source>
 <translation>La conduite reste dans ses limites sans réservoir d'air.</translation>
+</message>
+<message>
+<source>The main was sized with an assumed efficiency. The head and the energy below count the station's own losses and the pumps' curves, and are those to order by.</source>
+<translation>L'adduction a été dimensionnée avec un rendement supposé. La HMT et l'énergie ci-dessous comptent les pertes propres à la station et les courbes des pompes : ce sont elles qui valent pour la commande.</translation>
 </message>
 <message>
 <source>The method is that of chapter {number}.</source>
@@ -10319,6 +10435,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les plans et les profils donnent les cotes de chaque regard.</translation>
 </message>
 <message>
+<source>The pressure is broken in a tank at {names}.</source>
+<translation>La charge est rompue dans un ouvrage à {names}.</translation>
+</message>
+<message>
 <source>The pressures alone</source>
 <translation>Les seules pressions</translation>
 </message>
@@ -10347,8 +10467,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pompe ne passe pas dans le tubage</translation>
 </message>
 <message>
-<source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
-<translation>La pompe est immergée dans le forage, sans bâche ni salle des machines.</translation>
+<source>The pump hangs in the borehole, {depth:.1f} m under the ground.</source>
+<translation>La pompe est calée dans le forage à {depth:.1f} m sous le sol.</translation>
 </message>
 <message>
 <source>The pump runs beyond the end of its curve</source>
@@ -10361,6 +10481,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pump would run outside its curve</source>
 <translation>La pompe fonctionnerait hors de sa courbe</translation>
+</message>
+<message>
+<source>The pumps are generic, for a first estimate, and must be confirmed on a maker's curves before they are ordered. Give those in CURVES.</source>
+<translation>Les pompes sont génériques, pour une première estimation, et restent à confirmer sur les courbes d'un constructeur avant la commande. Donnez celles-ci dans CURVES.</translation>
+</message>
+<message>
+<source>The pumps are submersible, and have no suction pipe.</source>
+<translation>Les pompes sont immergées, et n'ont pas de conduite d'aspiration.</translation>
 </message>
 <message>
 <source>The pumps draw from the tank, and need no sump of their own.</source>
@@ -10403,8 +10531,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réparations les plus pénalisantes</translation>
 </message>
 <message>
+<source>The riser loses {loss} m, which is counted in the pump's head.</source>
+<translation>La colonne d'exhaure perd {loss} m, comptés dans la HMT.</translation>
+</message>
+<message>
+<source>The route from {sources} to {tanks} is chosen over the ground for the least yearly cost. It is {km:.2f} km long in plan, and costs {cost} a year.</source>
+<translation>Le tracé de {sources} à {tanks} est choisi sur le terrain pour le moindre coût annuel. Il mesure {km:.2f} km en plan, et coûte {cost} par an.</translation>
+</message>
+<message>
 <source>The run is too short to give the full age at {count} of these nodes.</source>
 <translation>La simulation est trop courte pour donner l'âge complet en {count} de ces nœuds.</translation>
+</message>
+<message>
+<source>The run lasts {time:.4g} s, in steps of {step:.3g} s, on {reaches:.0f} reaches.</source>
+<translation>Le calcul couvre {time:.4g} s, par pas de {step:.3g} s, sur {reaches:.0f} segments.</translation>
 </message>
 <message>
 <source>The run starts from the steady flow, and follows the waves by the method of characteristics along the profile. Friction keeps its steady factor. Wherever the head falls to vapour pressure, a cavity grows and then collapses.</source>
@@ -10489,6 +10629,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The static lift is {lift:.2f} m, of a total head of {head:.2f} m.</source>
 <translation>La hauteur géométrique est de {lift:.2f} m, pour une HMT de {head:.2f} m.</translation>
+</message>
+<message>
+<source>The station must deliver {flow:.1f} m³/h at a head of {head:.2f} m.</source>
+<translation>La station doit refouler {flow:.1f} m³/h sous une HMT de {head:.2f} m.</translation>
 </message>
 <message>
 <source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
@@ -10607,6 +10751,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La vitesse à ce débit est au plus de {velocity:g} m/s.</translation>
 </message>
 <message>
+<source>The vessel holds {air:.3g} m³ of air at rest. Vibert ignores friction and the waves in the main, so his figure checks only the order of size.</source>
+<translation>Le réservoir contient {air:.3g} m³ d'air au repos. Vibert néglige le frottement et les ondes dans la conduite : sa valeur ne contrôle que l'ordre de grandeur.</translation>
+</message>
+<message>
 <source>The vessel or tower empties, and lets air into the main</source>
 <translation>Le réservoir d'air ou la cheminée se vide, et laisse entrer de l'air dans la conduite</translation>
 </message>
@@ -10631,6 +10779,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau dépasse l'âge conseillé</translation>
 </message>
 <message>
+<source>The water is pumped at {names}.</source>
+<translation>L'eau est pompée à {names}.</translation>
+</message>
+<message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
 <translation>La ligne d'eau est remontée depuis les exutoires en régime permanent, sans stockage. Là où le débit se divise, il suit les niveaux. Ce qui déborde ne poursuit pas vers l'aval.</translation>
 </message>
@@ -10645,6 +10797,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water would crack the wall</source>
 <translation>L'eau fissurerait la paroi</translation>
+</message>
+<message>
+<source>The waves are followed along the main through one event: {event}.</source>
+<translation>Les ondes sont suivies le long de l'adduction pour une manœuvre : {event}.</translation>
 </message>
 <message>
 <source>The weakest is {node}, with {available:.1f} L/s for a need of {need:.1f} L/s.</source>
@@ -10669,6 +10825,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The worst storm is outside the durations for which the rain holds</source>
 <translation>La pluie critique est hors des durées pour lesquelles la pluie est valable</translation>
+</message>
+<message>
+<source>The yearly cost is {total}: {pipes} to repay the pipes, {pumps} for pumping.</source>
+<translation>Le coût annuel est de {total}, soit {pipes} d'amortissement des conduites et {pumps} de pompage.</translation>
 </message>
 <message>
 <source>Their head losses (m)</source>
@@ -10733,6 +10893,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>They set the time step. Twice as many halve it.</source>
 <translation>Elles fixent le pas de temps. En doubler le nombre le divise par deux.</translation>
+</message>
+<message>
+<source>They work {count:.0f} in series.</source>
+<translation>Elles travaillent par {count:.0f} en série.</translation>
 </message>
 <message>
 <source>Thicken the wall.</source>
@@ -11223,6 +11387,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Articles sans prix, hors totaux : {count}.</translation>
 </message>
 <message>
+<source>Unprotected, its pressure would fall to {low:.1f} m, and the column could part.</source>
+<translation>Sans protection, sa pression tomberait à {low:.1f} m, et la veine liquide pourrait se rompre.</translation>
+</message>
+<message>
+<source>Unprotected, its pressure would run from {low:.1f} to {high:.1f} m, beyond its limits.</source>
+<translation>Sans protection, sa pression irait de {low:.1f} à {high:.1f} m, hors de ses limites.</translation>
+</message>
+<message>
 <source>Unset, it follows the forecast. With no forecast it is 100 %.</source>
 <translation>Vide, il suit la prévision. Sans prévision, il vaut 100 %.</translation>
 </message>
@@ -11339,6 +11511,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>V : volume des déblais (m³) ; x : distance en plan ; H : profondeur de la tranchée ; b : sa largeur au fond ; m : fruit des parois ; D : diamètre extérieur ; a : surlargeur.</translation>
 </message>
 <message>
+<source>V: volume of the vessel; U: most air that it holds; r: reserve of water.</source>
+<translation>V : volume du réservoir d'air ; U : plus grand volume d'air ; r : réserve d'eau.</translation>
+</message>
+<message>
 <source>VALVE_LAW cannot be read. Give rising times in s and openings from 0 to 100 %, such as "0 100; 5 20; 30 0".</source>
 <translation>VALVE_LAW est illisible. Donnez des temps croissants en s et des ouvertures de 0 à 100 %, par exemple "0 100; 5 20; 30 0".</translation>
 </message>
@@ -11393,6 +11569,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Valves and fittings</source>
 <translation>Robinetterie et accessoires</translation>
+</message>
+<message>
+<source>Valves and thrust blocks</source>
+<translation>Robinetterie et butées</translation>
 </message>
 <message>
 <source>Valves on connections</source>
@@ -11467,8 +11647,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vibert (mm)</translation>
 </message>
 <message>
-<source>Vibert's estimate, for a swing with no loss from rest, Z₀, down to x Z₀.</source>
-<translation>Estimation de Vibert, pour une oscillation sans perte depuis le repos, Z₀, jusqu'à x Z₀.</translation>
+<source>Vibert's air at rest, for a swing with no loss from the head at rest, Zr, to x Zr.</source>
+<translation>Air au repos selon Vibert, pour une oscillation sans perte de la pression au repos, Zr, jusqu'à x Zr.</translation>
 </message>
 <message>
 <source>Volume (m³ a day)</source>
@@ -11603,8 +11783,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Âge de l'eau et chlore</translation>
 </message>
 <message>
-<source>Water arrives with head to spare (excess_m)</source>
-<translation>L'eau arrive avec un excédent de charge (excess_m)</translation>
+<source>Water arrives with head to spare</source>
+<translation>L'eau arrive avec un excédent de charge</translation>
 </message>
 <message>
 <source>Water below the incoming crowns</source>
@@ -11621,6 +11801,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water demand</source>
 <translation>Besoins en eau</translation>
+</message>
+<message>
+<source>Water enters a tank at its overflow and leaves from its floor. Where water leaves a node, the head is that with which it leaves, beyond any pumps.</source>
+<translation>L'eau entre dans un réservoir à la cote du trop-plein, et en sort à celle du radier. Là où l'eau repart d'un nœud, la cote piézométrique est celle du départ, en aval des pompes s'il y en a.</translation>
 </message>
 <message>
 <source>Water from downstream drowns the weir or the outlet</source>
@@ -11941,6 +12125,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>With no DEM, the ground is taken as straight from one manhole to the next.</source>
 <translation>Sans MNT, le terrain est supposé rectiligne d'un regard au suivant.</translation>
+</message>
+<message>
+<source>With no adjustment, the station runs {hours:.1f} hours a day.</source>
+<translation>Sans réglage, la station fonctionne {hours:.1f} heures par jour.</translation>
 </message>
 <message>
 <source>With no demand, pressure passes the greatest allowed or the pipe's class</source>
@@ -12291,6 +12479,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>Zoom out</source>
 <translation>Réduire</translation>
+</message>
+<message>
+<source>Z₁: least head at the station that reaches every tank and clears every crest; Z₀: level of the water that it draws; hs: allowance for its own losses</source>
+<translation>Z₁ : plus basse cote piézométrique au départ qui atteint chaque réservoir et franchit chaque point haut ; Z₀ : plan d'eau à l'aspiration ; hs : provision pour les pertes de la station</translation>
 </message>
 <message>
 <source>a control or a demand names "{name}", but {count} features have that id. Correct the row, or the ids.</source>
@@ -14169,10 +14361,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>ces conduites ont été dimensionnées pour {ratio:.2f} fois la pluie utilisée ici. Donnez la table des réglages du projet, ou sa pluie.</translation>
 </message>
 <message>
-<source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
-<translation>ces pompes sont génériques, pour une première estimation. Donnez les courbes d'un constructeur pour choisir.</translation>
-</message>
-<message>
 <source>these rows give different values for one item, {item}. Keep only one.</source>
 <translation>ces lignes donnent des valeurs différentes pour un même article, {item}. N'en gardez qu'une.</translation>
 </message>
@@ -14891,6 +15079,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>τ: mean shear (Pa); R: hydraulic radius at that flow (m); I: slope (m/m).</source>
 <translation>τ : contrainte de cisaillement moyenne (Pa) ; R : rayon hydraulique à ce débit (m) ; I : pente (m/m).</translation>
+</message>
+<message>
+<source>τ: time in which the duty torque would stop the set; N: rpm; P: power (W).</source>
+<translation>τ : temps que mettrait le couple nominal à arrêter le groupe ; N : tr/min ; P : puissance (W).</translation>
 </message>
 <message>
 <source>“{label}”</source>
