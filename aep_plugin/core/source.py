@@ -42,6 +42,7 @@ class Origin:
     title: str = ""  # This is the layer's own name.
     layer: Any = None  # The QGIS edge keeps its layer here, to draw it. Steps do not look inside.
     address: str = ""  # It is the same for a layer that was given twice.
+    made_by: tuple[str, str] | None = None  # A study knows the run and the output that gave it.
 
     def place(self, numbers: list[int]) -> str:
         if self.in_lines:

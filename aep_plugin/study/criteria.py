@@ -159,6 +159,7 @@ _DEFAULTS: dict[Setting, Any] = {
     ("prices", "fill_gaps"): True,
     ("sewer", "confirm"): True,
     ("prices", "contingency_pct"): 10.0,
+    ("schedule", "longest_days"): 450.0,
     ("trench", "new_work_only"): True,
     ("trench", "shoring_depth_m"): 1.3,
     ("trench", "paving"): Paving.ASPHALT,

@@ -105,9 +105,8 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
             yield from _drawings(wiring, part)
     tables, warnings = [], [each.message for each in wiring.concerns]
     for name, run in wiring.study.runs.items():
-        tables += [
-            titled(table, wiring.subjects.get(name, run.title)) for table in run.tables.values()
-        ]
+        subject = wiring.subjects.get(name, run.title)
+        tables += [titled(table, subject, (name, output)) for output, table in run.tables.items()]
         warnings += [f"{run.title}: {each.message}" for each in run.concerns if run.has_failed]
     named = {
         name.upper(): wiring.settings.value("note", name)

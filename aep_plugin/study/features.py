@@ -84,9 +84,9 @@ def table_of(*groups: tuple[str, Sequence[Feature]], has_shapes: bool = True) ->
     )
 
 
-def titled(table: Table, title: str) -> Table:
+def titled(table: Table, title: str, made_by: tuple[str, str] | None = None) -> Table:
     """Names a result for a step that takes several tables, and tells them apart by their names."""
-    origin = Origin(title, range(1, len(table) + 1), title=title)
+    origin = Origin(title, range(1, len(table) + 1), title=title, made_by=made_by)
     return replace(table, source=TableSource("", [origin]))
 
 

@@ -11,8 +11,7 @@ from ..core.api import N_, Bools, Criteria, Floats, criterion
 from ..terrain.network import Network
 
 SECONDS_PER_DAY = 86_400
-_BETA_PEOPLE = (1_000, 2_500, 6_000, 10_000, 20_000, 50_000)
-_BETA = (2.0, 1.6, 1.4, 1.3, 1.2, 1.15)
+BETA_BY_PEOPLE = {1_000: 2.0, 2_500: 1.6, 6_000: 1.4, 10_000: 1.3, 20_000: 1.2, 50_000: 1.15}
 
 
 class Sharing(Enum):
@@ -27,7 +26,7 @@ def hourly_peak_factor(population: float, alpha: float = 1.3, beta: float | None
     >>> round(hourly_peak_factor(20_000), 2)
     1.56
     """
-    return alpha * (beta or float(np.interp(population, _BETA_PEOPLE, _BETA)))
+    return alpha * (beta or float(np.interp(population, *zip(*BETA_BY_PEOPLE.items()))))
 
 
 @dataclass(frozen=True)

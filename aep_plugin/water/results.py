@@ -1,6 +1,7 @@
 """Gathers the outputs of a solved or designed water network: layers, profiles and summary."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,7 @@ from .checks import ServiceCriteria
 from .model import Solution
 from .network import WaterNetwork
 from .nodal_demand import Sharing
+from .outlets import Outlets
 from .reinforcing.fields import WORK
 from .styles import REINFORCED_PIPES, SOLVED_NODES, SOLVED_PIPES
 
@@ -52,19 +54,21 @@ def water_outputs(
 def _summary(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
     model, demand, site = solution.model, water.demand, water.site
     total, unmet = nodes[f.DEMAND_LS].sum(), nodes[w.UNMET_LS]
+    laid_m = site.network.laid_m[model.is_pipe].sum()
     line = tr("Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.")
     if w.PLOW_M in nodes:
         line = tr("Pipes: {pipes}, {km:.3f} km. Demand at the start: {demand:.2f} L/s.")
-    line = line.format(
-        pipes=model.is_pipe.sum(), km=site.network.length_m.sum() / 1000, demand=total
-    )
+    line = line.format(pipes=model.is_pipe.sum(), km=laid_m / 1000, demand=total)
     if unmet.sum() > 1e-4:
         text = N_("{unmet:.3f} L/s of the demand of {total:.3f} L/s is unserved.")
         rows = np.flatnonzero(unmet)
         site.progress.warn("unserved", text, NODE, rows, unmet=unmet.sum(), total=total)
-    found = Outputs(summary=[line, *_pressure_lines(water, solution, nodes)])
+    found = (
+        Outputs(summary=[line]) | _pressures(water, solution, nodes) | _outflows(water, solution)
+    )
     found.record_figures(
         "water",
+        laid_m=laid_m,
         demand_ls=total,
         unserved_ls=unmet.sum(),
         population=demand.population.sum(),
@@ -78,7 +82,7 @@ def _summary(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
     return found
 
 
-def _pressure_lines(water: WaterNetwork, solution: Solution, nodes: Table) -> list[str]:
+def _pressures(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
     served, lowest, highest = solution.model.demand > 0, solution.pressure_m, solution.pressure_m
     line = tr("Service pressure: from {low:.1f} m at {worst} to {high:.1f} m at {best}.")
     if w.PLOW_M in nodes:
@@ -91,6 +95,32 @@ def _pressure_lines(water: WaterNetwork, solution: Solution, nodes: Table) -> li
         water.site.node_ids,
     )
     if not len(rows):
-        return []
+        return Outputs()
     low, high = rows[lowest[rows].argmin()], rows[highest[rows].argmax()]
-    return [line.format(low=lowest[low], worst=ids[low], high=highest[high], best=ids[high])]
+    extremes = {"low": lowest[low], "worst": ids[low], "high": highest[high], "best": ids[high]}
+    found = Outputs(summary=[line.format(**extremes)])
+    found.record_figures("pressure", **extremes)
+    return found
+
+
+def _outflows(water: WaterNetwork, solution: Solution) -> Outputs:
+    """Records, for the note's worked lines, one node that is short and the one that leaks most."""
+    found, model, ids = Outputs(), solution.model, water.site.node_ids
+    outlets, pressure = Outlets.of(model), solution.pressure_m
+    flow = np.nan_to_num(outlets.flow_at(solution.head_m[outlets.node]))
+    if len(demands := np.flatnonzero(np.isfinite(outlets.most))):
+        share = flow[demands] / outlets.most[demands]
+        row = demands[np.abs(share - 0.5).argmin()]
+        node = outlets.node[row]
+        figures = {"asked_ls": 1000 * outlets.most[row], "drawn_ls": 1000 * flow[row]}
+        found.record_figures("short", node=ids[node], pressure_m=pressure[node], **figures)
+    if (leaks := model.leaks) and len(wet := np.flatnonzero(pressure[leaks.node] > 0)):
+        row = wet[(leaks.area_m2 + leaks.growth_m2_m * pressure[leaks.node])[wet].argmax()]
+        node = leaks.node[row]
+        alone = Outlets.of(replace(model, pressure_demand=None, emitters=None))
+        lost = alone.flow_at(solution.head_m[alone.node])[alone.node == node].sum()
+        figures = {"area_m2": leaks.area_m2[row], "growth": leaks.growth_m2_m[row]}
+        found.record_figures(
+            "leak", node=ids[node], pressure_m=pressure[node], lost_ls=1000 * lost, **figures
+        )
+    return found

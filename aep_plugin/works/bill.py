@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import SupportsFloat
@@ -89,7 +90,14 @@ def priced(lines: Iterable[BillLine], *tables: Sequence[Rate]) -> list[BillLine]
     Quantities are rounded as they are printed, so that every line of a tender multiplies out.
     """
     order = list(ITEMS)
-    rounded = (replace(line, quantity=round(line.quantity, 2)) for line in lines)
+    # An item that two rules count is still one line.
+    alike: dict[object, list[BillLine]] = defaultdict(list)
+    for line in lines:
+        alike[line.key, line.text, line.made_of].append(line)
+    rounded = (
+        replace(own[0], quantity=round(sum(line.quantity for line in own), 2))
+        for own in alike.values()
+    )
     kept = sorted(
         (one for one in rounded if one.quantity > 0), key=lambda one: order.index(one.key.item)
     )

@@ -57,6 +57,13 @@ class Calendar(Criteria):
 @dataclass(frozen=True)
 class CrewCriteria(Criteria):
     crews: int = criterion(1, N_("Crews on each task"), 1, 1000, advanced=False)
+    longest_days: float = criterion(
+        0.0,
+        N_("Longest task, beyond which crews are added (working days; 0 adds none)"),
+        0,
+        100_000,
+        advanced=False,
+    )
     setup_days: float = criterion(10.0, N_("Setting up the site (days)"), 0, 1000)
     trail_days: float = criterion(2.0, N_("Lead of each crew on the next (days)"), 0, 1000)
     testing_days: float = criterion(10.0, N_("Tests and commissioning (days)"), 0, 1000)
@@ -140,15 +147,17 @@ def usual_tasks(items: Sequence[str], crew_days: Floats, criteria: CrewCriteria)
     for front in _FRONTS:
         ahead: list[int] = []
         for name, own in front:
-            days = math.ceil(crew_days[np.isin(items, own)].sum() / criteria.crews - 1e-9)
+            work = float(crew_days[np.isin(items, own)].sum())
+            crews = max(criteria.crews, math.ceil(work / (criteria.longest_days or math.inf)))
+            days, staff = math.ceil(work / crews - 1e-9), {"crews": crews, "crew_days": work}
             if days and own is _ON_CURED_CONCRETE:
-                ahead = [add(name, days, ahead or setup, lag=_CURING_DAYS if ahead else 0)]
+                ahead = [add(name, days, ahead or setup, lag=_CURING_DAYS if ahead else 0, **staff)]
             elif days:
                 # A quick crew keeps pace with the one ahead. Waiting for it to near its end would
                 # hold up every crew behind, with the trench open.
                 days = max([days, *(math.ceil(tasks[row].days) for row in ahead)])
                 lag = criteria.trail_days if ahead else 0
-                ahead = [add(name, days, () if ahead else setup, trails=ahead, lag=lag)]
+                ahead = [add(name, days, () if ahead else setup, trails=ahead, lag=lag, **staff)]
         ends += ahead
     tests = add(N_("Tests and commissioning"), criteria.testing_days, ends or setup)
     add(N_("Clearing the site"), criteria.clearing_days, [tests])

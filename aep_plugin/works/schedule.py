@@ -29,6 +29,8 @@ class Task:
     after: Sequence[int] = ()
     trails: Sequence[int] = ()
     lag: float = 0.0
+    crews: int | None = None  # These two are known only for a task that was made from a bill.
+    crew_days: float | None = None
 
 
 @dataclass(frozen=True)

@@ -6,24 +6,19 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.api import N_, tr
+from ...core.api import listed, tr
 from ...core.note.blocks import Block, Bullets, Column, Grid, Heading, Paragraph, chart
 from ...core.note.chapter import RecordedRun
+from ...water.chapters.demand import sources_sentence
 from ...works.chapters import estimate
 from .own_text import OwnText
 from .plain_words import PlainWords
-from .scheme import Installation, SchemeStage, Synopsis, synopsis_of
+from .scheme import Synopsis, synopsis_of
+from .sections import points_to_check
 from .sources import NoteSources
 from .synoptic import synoptic_chart
 
 _MOST_DRAWN = 40
-_SENTENCES = {
-    SchemeStage.SOURCE: N_("The water comes from these sources: {list}."),
-    SchemeStage.TANK: N_("It is stored in these tanks: {list}."),
-    SchemeStage.NETWORK: N_("It reaches its users by these pipes: {list}."),
-    SchemeStage.SEWER: N_("The town is drained by these sewers: {list}."),
-    SchemeStage.OUTFALL: N_("They discharge here: {list}."),
-}
 
 
 def opening(
@@ -41,6 +36,12 @@ def opening(
     yield from _scheme(synopsis_of(runs), runs)
     yield Heading(tr("Compliance"))
     yield from _verdict(runs, titles)
+    chapters = (t.partition(".")[0] for run, t in zip(runs, titles) if points_to_check(run))
+    if numbers := list(dict.fromkeys(chapters)):
+        text = tr("Chapter {numbers} ends with points to check.")
+        if numbers[1:]:
+            text = tr("Chapters {numbers} end with points to check.")
+        yield Paragraph(text.format(numbers=listed(numbers)))
     yield Bullets([words.reworded(each) for each in sources.warnings], alarm=True)
     unbilled = [each.settings for each in sources.unbilled]
     left_out = [t for run, t in zip(runs, titles) if any(run.settings is e for e in unbilled)]
@@ -58,21 +59,11 @@ def _scheme(scheme: Synopsis, runs: Sequence[RecordedRun]) -> Iterator[Block]:
         )
         people, day, hour = map(run.number, ("future_population", "peak_day_m3", "peak_hour_ls"))
         yield Paragraph(text.format(people=people, day=day, hour=hour))
-    is_drawn = bool(scheme.links) and len(scheme.installations) <= _MOST_DRAWN
-    sentences = []
-    for stage, sentence in _SENTENCES.items():
-        # The synoptic gives the levels and the flows of the sources and the tanks.
-        is_bare = is_drawn and stage in (SchemeStage.SOURCE, SchemeStage.TANK)
-        own = [_named(e, is_bare) for e in scheme.installations.values() if e.stage is stage]
-        sentences += [tr(sentence).format(list=", ".join(own))] if own else []
-    yield Paragraph(" ".join(sentences))
-    if is_drawn:
+        if run.number("margin_m3") < 0:
+            yield from (Paragraph(each, alarm=True) for each in sources_sentence(run))
+    yield from (Paragraph(" ".join(sentences)) for sentences in scheme.paragraphs)
+    if scheme.links and len(scheme.installations) <= _MOST_DRAWN:
         yield chart(synoptic_chart(scheme), tr("Synoptic of the scheme"))
-
-
-def _named(each: Installation, is_bare: bool) -> str:
-    name = each.name[:1].lower() + each.name[1:]
-    return name if is_bare or not each.details else f"{name} ({tr('; ').join(each.details)})"
 
 
 def _verdict(runs: Sequence[RecordedRun], titles: Sequence[str]) -> Iterator[Block]:

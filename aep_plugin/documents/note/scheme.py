@@ -10,7 +10,7 @@ from enum import Enum
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Bools, LinkKind, NodeKind, Table, tr
+from ...core.api import N_, Bools, LinkKind, NodeKind, Table, counted, listed, tr
 from ...core.note.chapter import RecordedRun
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from ...sewer.chapters.sewer import SEWER_NAMES
@@ -18,11 +18,16 @@ from ...sewer.criteria import System
 from ...water.fields import SERVED_POP
 
 _MAINS, _NETWORKS = ("pumpedmain", "gravitymain"), ("planwater", "designwater", "solvewater")
-_COUNTED = (
-    (NodeKind.LIFT, N_("lift stations: {count}")),
-    (NodeKind.OVERFLOW, N_("overflows: {count}")),
-    (NodeKind.BASIN, N_("basins: {count}")),
-)
+_OF_SEWERS = {
+    NodeKind.LIFT: (N_("one lift station"), N_("{count:.0f} lift stations")),
+    NodeKind.OVERFLOW: (N_("one overflow"), N_("{count:.0f} overflows")),
+    NodeKind.BASIN: (N_("one basin"), N_("{count:.0f} basins")),
+}
+_DRAINED = {
+    System.FOUL: N_("Wastewater is collected by foul sewers ({pipes})."),
+    System.STORM: N_("Rain is carried off by storm sewers ({pipes})."),
+    System.COMBINED: N_("Wastewater and rain are collected by combined sewers ({pipes})."),
+}
 
 
 class SchemeStage(Enum):
@@ -46,6 +51,7 @@ class Synopsis:
 
     installations: dict[str, Installation] = field(default_factory=dict)
     links: dict[tuple[str, str], str] = field(default_factory=dict)
+    paragraphs: list[list[str]] = field(default_factory=list)  # Each network has its sentences.
 
 
 def synopsis_of(runs: Sequence[RecordedRun]) -> Synopsis:
@@ -114,6 +120,7 @@ def _is_head(nodes: Table) -> Bools:
 def _add_mains(found: Synopsis, pipes: Table, nodes: Table) -> None:
     """Follows the flow from each source or tank to the next tanks."""
     heads, leaving = _add_heads(found, nodes, _is_head(nodes)), defaultdict(list)
+    found.paragraphs.append(list(_of_mains(pipes, nodes)))
     for row, ends in enumerate(zip(pipes[f.FROM_NODE], pipes[f.TO_NODE])):
         start, end = ends[::-1] if pipes[f.Q_LS][row] < 0 else ends
         leaving[start].append((row, end))
@@ -138,40 +145,96 @@ def _add_mains(found: Synopsis, pipes: Table, nodes: Table) -> None:
             found.links[head, f"\0{head}"] = ""
 
 
+def _heads_named(nodes: Table) -> tuple[str, str]:
+    """Names the sources, and then the tanks."""
+    is_tank = nodes[f.NODE_KIND] == NodeKind.TANK
+    sources, tanks = (list(nodes[f.NODE_ID][_is_head(nodes) & e]) for e in (~is_tank, is_tank))
+    of_sources = tr("the sources {names}") if sources[1:] else tr("the source {names}")
+    of_tanks = tr("the tanks {names}") if tanks[1:] else tr("the tank {names}")
+    return (
+        of_sources.format(names=listed(sources)) if sources else "",
+        of_tanks.format(names=listed(tanks)) if tanks else "",
+    )
+
+
+def _of_mains(pipes: Table, nodes: Table) -> Iterator[str]:
+    sources, tanks = _heads_named(nodes)
+    text = tr("The water is carried by mains ({pipes}).")
+    if sources and tanks:
+        text = tr("Mains ({pipes}) join {sources} and {tanks}.")
+    yield text.format(
+        pipes=sizes_and_length(pipes, pipes[f.LAID_M] > 0), sources=sources, tanks=tanks
+    )
+    stations = list(nodes[f.NODE_ID][(nodes[f.PUMP_LS] > 0) & (nodes[f.HMT_M] > 0)])
+    text = tr("The water is pumped at {names}.") if stations else tr("The water flows by gravity.")
+    yield text.format(names=listed(stations))
+
+
+def _devices(pipes: Table, nodes: Table) -> list[str]:
+    is_valve, is_open = pipes[f.PIPE_KIND] == LinkKind.PRV, pipes[f.SETTING] == 0
+    is_pump, is_post = pipes[f.PIPE_KIND] == LinkKind.PUMP, nodes[f.NODE_KIND] == NodeKind.STANDPOST
+    return [
+        counted(rows.sum(), one, many)
+        for rows, one, many in (
+            (is_valve & ~is_open, N_("one reducing valve"), N_("{count:.0f} reducing valves")),
+            (
+                is_valve & is_open,
+                N_("one break-pressure tank"),
+                N_("{count:.0f} break-pressure tanks"),
+            ),
+            (is_pump, N_("one booster"), N_("{count:.0f} boosters")),
+            (is_post, N_("one standpost"), N_("{count:.0f} standposts")),
+        )
+        if rows.any()
+    ]
+
+
 def _add_network(found: Synopsis, pipes: Table, nodes: Table) -> str:
-    key, kinds = f"\0{len(found.installations)}", pipes[f.PIPE_KIND]
+    key, devices = f"\0{len(found.installations)}", _devices(pipes, nodes)
     details = [sizes_and_length(pipes, pipes[f.LAID_M] > 0)]
+    sources, tanks = _heads_named(nodes)
+    text = tr("The distribution network ({pipes}) is fed by {heads}.")
+    said = [text.format(pipes=details[0], heads=listed(filter(None, (sources, tanks))))]
+    said += [tr("It has {devices}.").format(devices=listed(devices))] if devices else []
+    if not (sources or set(nodes[f.NODE_ID][_is_head(nodes)]) & set(found.installations)):
+        said.append(tr("Bringing the water to the tanks is not part of this study."))
+    found.paragraphs.append(said)
     if people := np.nansum(nodes[SERVED_POP]):
         details.append(tr("{people:.0f} people").format(people=people))
     peak_ls = np.nansum(nodes[f.DEMAND_LS].clip(0))
     details.append(tr("{flow:.1f} L/s at the peak").format(flow=peak_ls))
-    for kind, text in (
-        (LinkKind.PRV, tr("reducing valves: {count}")),
-        (LinkKind.PUMP, tr("boosters: {count}")),
-    ):
-        details += [text.format(count=count)] if (count := int((kinds == kind).sum())) else []
     found.links |= {(head, key): "" for head in _add_heads(found, nodes, _is_head(nodes))}
     found.installations[key] = Installation(
-        SchemeStage.NETWORK, tr("Water network"), tuple(details)
+        SchemeStage.NETWORK, tr("Water network"), (*details, *devices)
     )
     return key
 
 
 def _add_sewer(found: Synopsis, system: System, pipes: Table, nodes: Table) -> str:
     key, kinds = f"\0{len(found.installations)}", nodes[f.NODE_KIND]
-    details = [sizes_and_length(pipes, pipes[f.LAID_M] > 0)]
-    for kind, text in _COUNTED:
-        details += [tr(text).format(count=count)] if (count := int((kinds == kind).sum())) else []
+    laid = sizes_and_length(pipes, pipes[f.LAID_M] > 0)
+    works = [counted((kinds == k).sum(), *words) for k, words in _OF_SEWERS.items() if k in kinds]
+    said = [tr(_DRAINED[system]).format(pipes=laid)]
+    said += [tr("They have {works}.").format(works=listed(works))] if works else []
+    found.paragraphs.append(said)
     found.installations[key] = Installation(
-        SchemeStage.SEWER, tr(SEWER_NAMES[system]), tuple(details)
+        SchemeStage.SEWER, tr(SEWER_NAMES[system]), (laid, *works)
     )
     outfalls = list(nodes[f.NODE_ID][kinds == NodeKind.OUTFALL])
     if outfalls:
         flow_ls = np.nansum(pipes[f.Q_LS][[end in outfalls for end in pipes[f.TO_NODE]]])
-        name = tr("{count} outfalls") if outfalls[1:] else tr("Outfall {name}")
+        words = {"count": len(outfalls), "name": outfalls[0], "flow": flow_ls}
+        name, text = (
+            tr("Outfall {name}"),
+            tr("They bring {flow:.1f} L/s at the peak to the outfall {name}."),
+        )
+        if outfalls[1:]:
+            name = tr("{count} outfalls")
+            text = tr("They end at {count} outfalls, whose peak flows add up to {flow:.0f} L/s.")
+        said.append(text.format(**words))
         found.installations[f"{key} end"] = Installation(
             SchemeStage.OUTFALL,
-            name.format(count=len(outfalls), name=outfalls[0]),
+            name.format(**words),
             (tr("{flow:.1f} L/s at the peak").format(flow=flow_ls),),
         )
         found.links[key, f"{key} end"] = ""

@@ -18,6 +18,7 @@ from ...core.api import N_, NODE, PIPE, Table, tr
 from ...core.criteria import Criterion
 from ...core.field import SCHEMA
 from ...core.i18n import with_decimal_mark
+from ...core.kinds import PLAIN_NODES
 from ...core.note.blocks import (
     Block,
     Bullets,
@@ -38,23 +39,36 @@ from ...terrain.criteria import JOINING
 from .plain_words import PlainWords
 
 _PIPES, _NODES = standard.OUTPUT_PIPES.name, standard.OUTPUT_NODES.name
+_CELLS = standard.OUTPUT_CATCHMENTS.name
 # These are listed from the top of the map down.
-_MAPPED = (OUTPUT_FITTINGS.name, _NODES, _PIPES, standard.OUTPUT_CATCHMENTS.name)
+_MAPPED = (OUTPUT_FITTINGS.name, _NODES, _PIPES, _CELLS)
 CRITERIA = N_("Criteria, in bold if not the default")
 # A label tells what a value of 0 would mean, which is of no use beside another value.
 _IF_ZERO = re.compile(r"\s*; 0 [^()]*(?=\))|\s*\(0 [^()]*\)")
 _FEW_FEATURES = 20
+_TOWN_PIPES = 300
 _OF_THE_SEARCH = ("effort", "seed")
 
 
 def plan(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> Iterator[Block]:
     drawn = [run.layers[name] for name in _MAPPED if name in run.layers]
     drawn, grey = [table for table in drawn if _extent(table)], None
+    if is_town := len(run.layers.get(_PIPES, ())) > _TOWN_PIPES:
+        drawn = [_of_a_town(table) for table in drawn if table is not run.layers.get(_CELLS)]
+        drawn = [table for table in drawn if len(table)]
     if _NODES in run.layers and _PIPES not in run.layers:
         grey = _pipes_between(run.layers[_NODES], runs)
     if count := sum(map(len, drawn)) + len(grey or ()):
-        height_mm = 55 if count <= _FEW_FEATURES else 90
+        height_mm = 150 if is_town else 55 if count <= _FEW_FEATURES else 90
         yield Map(drawn, tr("{title}: plan").format(title=title), height_mm, grey)
+
+
+def _of_a_town(table: Table) -> Table:
+    """At a town's scale, plain nodes would hide the pipes."""
+    if not table.stores(f.NODE_KIND):
+        return table
+    is_plain = np.array([kind in PLAIN_NODES for kind in table[f.NODE_KIND]], dtype=bool)
+    return table.take(np.flatnonzero(~is_plain | is_broken(table)))
 
 
 def _pipes_between(nodes: Table, runs: Iterable[RecordedRun]) -> Table | None:
@@ -118,7 +132,9 @@ def assumptions(
                 stated -= {each for each in stated if each[0] == key[0]}
                 stated.add(key)
                 used.append((criterion, value))
-    notes = [note for note in words.if_plain(_notes(run)) if ("", note) not in stated]
+    notes = [
+        note for note in dict.fromkeys(words.if_plain(_notes(run))) if ("", note) not in stated
+    ]
     stated |= {("", note) for note in notes}
     if used or notes:
         yield Heading(tr("Assumptions"))
@@ -164,10 +180,16 @@ def with_key(run: RecordedRun, grid: Block) -> Iterator[Block]:
 
 
 def warnings(run: RecordedRun, words: PlainWords) -> Iterator[Block]:
-    advice = [text for code, text in _coded(run, Weight.NOTE) if code in run.meanings]
-    if said := [*(text for _, text in _coded(run, Weight.WARNING)), *advice]:
+    if said := points_to_check(run):
         yield Heading(tr("Points to check"))
         yield Bullets(list(dict.fromkeys(map(words.reworded, said))))
+
+
+def points_to_check(run: RecordedRun) -> list[str]:
+    """The estimate of the whole says once that built-in prices are indicative."""
+    advice = [text for code, text in _coded(run, Weight.NOTE) if code in run.meanings]
+    warned = (text for code, text in _coded(run, Weight.WARNING) if code != "indicative_prices")
+    return [*warned, *advice]
 
 
 def _notes(run: RecordedRun) -> list[str]:

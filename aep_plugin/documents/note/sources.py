@@ -1,5 +1,6 @@
 """Sorts the layers that the user gave into runs: a settings table and the results that it made."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,7 @@ from ...core.fingerprint import has_sums, is_edited, summed_outputs
 from ...core.imprint import Imprint
 from ...core.note.chapter import RecordedRun
 from ...core.settings import FIELDS, Settings
+from ...core.standard import OUTPUT_SETTINGS
 from .agreement import warn_of_disagreements
 from .lineage import TracedRun, current_runs, unbilled
 
@@ -23,7 +25,9 @@ class NoteSources:
     unbilled: Sequence[RecordedRun] = ()  # What these design is in none of the bills.
 
 
-def sort_into_runs(given: Iterable[Table], progress: Progress) -> NoteSources:
+def sort_into_runs(given: Sequence[Table], progress: Progress) -> NoteSources:
+    if given and all(table.source.origins[0].made_by for table in given):
+        return _checked(_runs_of_a_study(given), (), (), progress)
     once = {table.source.origins[0].address or table.name: table for table in given}
     tables = {table.name: table for table in once.values()}
     settings = {name: Settings.read(t) for name, t in tables.items() if _is_settings(t)}
@@ -63,6 +67,28 @@ def sort_into_runs(given: Iterable[Table], progress: Progress) -> NoteSources:
     runs, variants = current_runs(runs, layers, progress)
     for each in variants:
         each.run = replace(each.run, doubt=tr("A later design replaces this one."))
+    return _checked(runs, variants, strays, progress)
+
+
+def _runs_of_a_study(given: Iterable[Table]) -> list[TracedRun]:
+    """A study's runs are all current, and two that are alike are for two works."""
+    made: dict[str, dict[str, Table]] = defaultdict(dict)
+    for table in given:
+        run, output = table.source.origins[0].made_by or ("", "")
+        made[run][output] = table
+    return [
+        TracedRun(used.name, RecordedRun(title_of(used), Settings.read(used), layers))
+        for layers in made.values()
+        if (used := layers.pop(OUTPUT_SETTINGS.name, None)) is not None
+    ]
+
+
+def _checked(
+    runs: Sequence[TracedRun],
+    variants: Sequence[TracedRun],
+    strays: Sequence[Table],
+    progress: Progress,
+) -> NoteSources:
     chosen = [each for each in runs if each not in variants]
     warn_of_disagreements(chosen, progress)
     left_out = unbilled(chosen)

@@ -54,7 +54,7 @@ def margin_costs(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Cost against margin"))
     yield Paragraph(
         tr(
-            "The design only just keeps its rules. Each line gives what it would add to widen "
+            "Each line gives what it would add to widen "
             "these pipes for one margin alone, on the same layout and with the same tanks. A new "
             "design for that margin may cost a little less. Where there is no cost, wider pipes "
             "were not found to be enough."

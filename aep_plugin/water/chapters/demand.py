@@ -1,28 +1,57 @@
-"""The chapters of a demand forecast and of a tank's volume."""
+"""The chapter of a demand forecast."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
-from ...core.arrays import ratio
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart
-from ...core.note.chapter import Chapter, RecordedRun, field_column
+from ...core.note.blocks import Block, Formula, Heading, Paragraph, chart
+from ...core.note.chapter import Chapter, RecordedRun, sentence
 from ...core.note.recorded import recorded_grid, result_facts
 from ...core.note.worked import worked
-from ..charts import forecast_chart, tank_chart
+from ..charts import forecast_chart
 from ..demand import fields as d
 from ..demand.forecast import FireRule, ForecastCriteria
-from ..demand.storage import Balance, Duty, StorageCriteria
-from ..nodal_demand import DemandCriteria
+from ..nodal_demand import BETA_BY_PEOPLE, DemandCriteria
 from ..steps import waterdemand as step
-from ..steps.sizetank import RESULTS
+
+
+def _of_demand(run: RecordedRun) -> Iterator[str]:
+    people, years = run.column("years", d.RESIDENTS), run.criteria(ForecastCriteria).years
+    if len(people) and people[-1] != people[0]:
+        text = tr("The town has {today:.0f} people, and will have {future:.0f} in {years:g} years.")
+        yield text.format(today=people[0], future=people[-1], years=years)
+    elif len(people) and people[0]:
+        yield tr("The town has {today:.0f} people, and no growth is allowed for.").format(
+            today=people[0]
+        )
+    text = tr(
+        "With leakage, it needs {mean_day_m3:.0f} m³ on a mean day, {peak_day_m3:.0f} m³ on the peak "
+        "day, and {peak_hour_ls:.1f} L/s at the peak hour."
+    )
+    names = ("mean_day_m3", "peak_day_m3", "peak_hour_ls")
+    yield from sentence(text, **{name: run.number(name) for name in names})
+    yield from sources_sentence(run)
+
+
+def sources_sentence(run: RecordedRun) -> list[str]:
+    """A source counts for its flow over the hours in which it is worked."""
+    margin, day = run.number("margin_m3"), run.number("peak_day_m3")
+    text = tr(
+        "Over their working hours the sources give {given:.0f} m³ a day, which is {gap:.0f} m³ more "
+        "than the peak day needs."
+    )
+    if margin < 0:
+        text = tr(
+            "Over their working hours the sources give {given:.0f} m³ a day, so they fall short of "
+            "the peak day by {gap:.0f} m³."
+        )
+    return sentence(text, given=day + margin, gap=abs(margin))
 
 
 def _demand(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Method"))
-    yield Formula("P = P_{0} (1 + t)^{n}", tr("P: people after n years, at a growth of t a year."))
-    yield from _worked_growth(run)
+    yield from _growth(run)
     yield Formula(
         "Q_{m} = (1 + f) Σ N q,   Q_{j} = K_{j} Q_{m},   Q_{h} = α β Q_{j}",
         tr(
@@ -32,8 +61,13 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
     )
     factors = run.criteria(DemandCriteria)
     yield from _worked_days(run, factors)
+    if factors.peak_beta is None:
+        text = tr("β is interpolated by the number of people: {table}.")
+        pair = tr("{beta:g} for {people:.0f}")
+        pairs = (pair.format(beta=beta, people=people) for people, beta in BETA_BY_PEOPLE.items())
+        yield Paragraph(text.format(table=tr("; ").join(pairs)))
     yield Heading(tr("Results"))
-    shown = (*step.DAYS, step.HOUR_FACTOR, step.PEAK_HOUR_LS, *step.FIRE, step.SHORT_YEAR)
+    shown = (*step.DAYS, step.HOUR_FACTOR, step.PEAK_HOUR_LS, *step.FIRE)
     yield result_facts(run, tr("At the horizon"), [result.name for result in shown])
     volumes = (d.USE_M3, d.MEAN_M3, d.PEAK_M3, d.PEAK_LS)
     uses = (d.LABEL, d.COUNT, d.FUTURE, d.LPD, *volumes)
@@ -43,15 +77,20 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
     if len(year) > 1:
         yield chart(forecast_chart(year.astype(int), *daily_m3), tr("Demand by year"), 60)
         yield recorded_grid(run, "years", tr("Demand by year"), *years, d.MARGIN_M3, d.RESIDENTS)
-    sources = (d.LABEL, d.PRODUCT_M3, d.INTAKE_M3, d.REJECT_M3)
-    yield recorded_grid(run, "sources", tr("Use of the sources"), *sources)
+    treated = (d.INTAKE_M3, d.REJECT_M3) if run.column("sources", d.REJECT_M3).any() else ()
+    if treated or len(run.column("sources", d.LABEL)) > 1:
+        yield recorded_grid(
+            run, "sources", tr("Use of the sources"), d.LABEL, d.PRODUCT_M3, *treated
+        )
 
 
-def _worked_growth(run: RecordedRun) -> Iterator[Block]:
+def _growth(run: RecordedRun) -> Iterator[Block]:
     """Where the rates differ from zone to zone, the line shows their mean."""
     people, years = run.column("years", d.RESIDENTS), run.criteria(ForecastCriteria).years
-    if len(people) and people[0] > 0:
-        rate = (people[-1] / people[0]) ** (1 / years) - 1 if years else 0
+    if len(people) and people[0] > 0 and people[-1] != people[0]:
+        legend = tr("P: people after n years, at a growth of t a year.")
+        yield Formula("P = P_{0} (1 + t)^{n}", legend)
+        rate = (people[-1] / people[0]) ** (1 / years) - 1
         future = run.number("future_population")
         yield worked("P", "$ × (1 + $)^{$}", people[0], round(rate, 7), years, gives=future)
 
@@ -73,61 +112,13 @@ def _worked_days(run: RecordedRun, factors: DemandCriteria) -> Iterator[Block]:
     yield worked("Q_{h}", template, *numbers, gives=run.number("peak_hour_ls"), unit="L/s")
 
 
-def _tank(run: RecordedRun) -> Iterator[Block]:
-    criteria = run.criteria(StorageCriteria)
-    yield Heading(tr("Method"))
-    if criteria.duty is Duty.BUFFER:
-        yield Formula("V = Q t / 2", tr("Q: flow of the main (m³/h); t: time to shut it off (h)."))
-        volume, flow = run.number("volume_m3"), criteria.inflow_m3h
-        yield worked("V", "$ × $ / 2", flow, criteria.buffer_h, gives=volume, unit="m³")
-    else:
-        yield Formula(
-            "V = ΔV^{+} + ΔV^{−} + V_{i}",
-            tr("The greatest surplus and deficit of the peak day's balance, and the fire reserve."),
-        )
-        parts = (_balance(run).surplus, _balance(run).deficit, criteria.fire_m3)
-        yield worked("V", "$ + $ + $", *parts, gives=run.number("volume_m3"), unit="m³")
-    if criteria.worst_ground_m is not None:
-        yield Paragraph(
-            tr(
-                "The floor is above the worst ground by the building's height, its indoor loss, "
-                "the pressure left at its highest tap and the loss in the network."
-            )
-        )
-    yield Heading(tr("Results"))
-    yield result_facts(run, tr("Tank"), [result.name for result in RESULTS])
-    if criteria.duty is Duty.SERVICE:
-        yield chart(tank_chart(_balance(run), criteria.fire_m3), tr("Hourly balance"), 80)
-        columns = run.columns("hours", d.HOUR, d.BALANCE_M3, d.STORED_M3)
-        for label, field in ((tr("Use (%)"), d.OUT_M3), (tr("Inflow (%)"), d.IN_M3)):
-            volumes = run.column("hours", field)
-            share = Column(
-                label, ratio(100 * volumes, np.full(len(volumes), volumes.sum())), 2, True
-            )
-            columns[1:1] = [share, field_column(field, volumes, total=True)]
-        yield Grid(tr("Hourly balance"), columns)
-
-
-def _balance(run: RecordedRun) -> Balance:
-    return Balance(*(run.numbers("balance", name) for name in ("time_h", "supplied", "used")))
-
-
-def _unused_in_tank(run: RecordedRun) -> Iterator[str]:
-    criteria = run.criteria(StorageCriteria)
-    if criteria.duty is Duty.BUFFER:
-        yield from ("pump_start_h", "fire_m3", "hourly_profile", "own_profile", "use_best_start")
-    else:
-        yield "buffer_h"
-    if criteria.use_best_start:
-        yield "pump_start_h"
-    if criteria.own_profile:
-        yield "hourly_profile"
-    if criteria.worst_ground_m is None:
-        yield from ("storeys", "storey_m", "indoor_loss_m", "residual_m", "network_loss_m")
-
-
 def _unused_in_demand(run: RecordedRun) -> Iterator[str]:
     criteria = run.criteria(ForecastCriteria)
+    # The table of uses gives the people, wherever they were counted.
+    yield "population"
+    each_m3, each_ls = (run.column("uses", each) for each in (d.PEAK_M3, d.PEAK_LS))
+    if np.allclose(each_ls, run.number("hour_factor") * each_m3 / 86.4):
+        yield from ("shift_hours", "shift_peak")
     by_table = criteria.fire_rule is FireRule.TABLE
     yield "fire_flow_ls" if by_table else "storeys"
     if by_table or criteria.fire_hours is not None:
@@ -135,6 +126,5 @@ def _unused_in_demand(run: RecordedRun) -> Iterator[str]:
 
 
 CHAPTERS = (
-    Chapter("waterdemand", N_("Water demand"), _demand, _unused_in_demand),
-    Chapter("sizetank", N_("Storage"), _tank, _unused_in_tank),
+    Chapter("waterdemand", N_("Water demand"), _demand, _unused_in_demand, opening=_of_demand),
 )

@@ -1,24 +1,61 @@
 """The chapters on a designed water network and on its fire flows."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, LinkKind, tr
-from ...core.arrays import ratio
+from ...core.arrays import is_known, ratio
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
-from ...core.note.chapter import Chapter, RecordedRun, field_column
+from ...core.note.chapter import Chapter, RecordedRun, field_column, sentence
 from ...core.note.worked import worked
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as w
 from ..fire.cases import HydrantCriteria, Hydrants
+from ..planning.fields import DUTY_KW
 from ..sizing import fields as s
 from ..sizing.scheme import SizingCriteria, Zoning
 from .costs import margin_costs, rule_costs
 from .fittings import fitting_sections, unused_for_fittings
-from .network import demand_method, network_results, solver_method, unused_criteria
+from .network import (
+    demand_method,
+    demand_sentences,
+    network_results,
+    pressure_sentences,
+    solver_method,
+    unused_criteria,
+)
 from .reinforcing import reinforcement
+
+
+def design_sentences(run: RecordedRun) -> Iterator[str]:
+    if not (said := list(demand_sentences(run))):
+        return
+    yield from said
+    if len(sizes := run.column("sizes", f.DN)):
+        text = tr(
+            "The {km:.2f} km that are sized here run from DN {least:g} to DN {most:g}, and these "
+            "pipes alone cost {cost:.0f} {currency}."
+        )
+        km = run.column("sizes", f.LAID_M).sum() / 1000
+        if np.isclose(km, run.terms("water", "laid_m")[0] / 1000):
+            text = tr(
+                "Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost "
+                "{cost:.0f} {currency}."
+            )
+        figures = {"least": sizes.min(), "most": sizes.max(), "cost": run.number("cost")}
+        yield from sentence(text, km=km, currency=run.currency, **figures)
+    yield from pressure_sentences(run)
+    (met, low), count = run.terms("fire", "met", "low_m"), run.number("hydrants")
+    text = tr(
+        "The fire flow can be drawn at {met:.0f} of the {count:.0f} points where it is tried, with "
+        "{low:.1f} m left at the weakest, {node}."
+    )
+    yield from sentence(
+        text, met=met, count=count, low=low, node="".join(run.texts("fire", "node"))
+    )
 
 
 def design_sections(run: RecordedRun) -> Iterator[Block]:
@@ -95,16 +132,39 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
     columns.insert(-1, Column(run.priced(tr("Price of a metre")), each, 2))
     yield Grid(tr("Length and cost of each size"), columns)
     classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, f.COST)
-    yield run.features(OUTPUT_PIPES.name, tr("Class of each pipe"), *classes, totals=classes[-2:])
     yield run.features(
         OUTPUT_PIPES.name,
-        tr("Reducing valves and break-pressure tanks (set at 0)"),
-        *(f.PIPE_ID, f.TO_NODE, f.ZONE, f.SETTING, f.Q_LS, f.HLOSS_M),
-        where=lambda pipes: pipes[f.PIPE_KIND] == LinkKind.PRV,
+        tr("Class of each pipe"),
+        *classes,
+        where=lambda pipes: pipes[f.LAID_M] > 0,
+        totals=classes[-2:],
     )
+    yield from _devices(run)
+
+
+def _devices(run: RecordedRun) -> Iterator[Block]:
+    yield Heading(tr("Tanks, valves and boosters"))
+    if pipes := run.layers.get(OUTPUT_PIPES.name):
+        kind, setting = pipes[f.PIPE_KIND], pipes[f.SETTING]
+        is_valve, is_open = kind == LinkKind.PRV, setting == 0
+        held = Column(tr("Pressure held downstream (m)"), setting, 2)
+        lost = Column(tr("Head broken (m)"), pipes[f.HLOSS_M], 2)
+        lift = Column(tr("Head given (m)"), -pipes[f.HLOSS_M], 2)
+        power = field_column(DUTY_KW, pipes[DUTY_KW])
+        limit = Column(tr("Flow allowed (L/s)"), setting, 2)
+        for caption, rows, columns in (
+            (tr("Reducing valves"), is_valve & ~is_open, (held, lost)),
+            (tr("Break-pressure tanks"), is_valve & is_open, (lost,)),
+            (tr("Boosters"), kind == LinkKind.PUMP, (lift, power)),
+            (tr("Flow valves"), kind == LinkKind.FCV, (limit, lost)),
+        ):
+            named = [field_column(e, pipes[e]) for e in (f.PIPE_ID, f.TO_NODE, f.ZONE, f.Q_LS)]
+            named[0] = replace(named[0], title=tr("Name"))
+            own = (replace(e, values=np.asarray(e.values)[rows]) for e in (*named, *columns))
+            yield Grid(caption, [each for each in own if is_known(each.values).any()])
     yield run.features(
         OUTPUT_NODES.name,
-        tr("Tanks and their supply"),
+        tr("Tanks, with their mean supply on the peak day and their outflow at the peak hour"),
         *(
             f.NODE_ID,
             f.FLOOR_M,
@@ -116,12 +176,6 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
             f.STATUS,
         ),
         where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]) | ~np.isnan(nodes[w.FEED_LS]),
-    )
-    yield run.features(
-        OUTPUT_PIPES.name,
-        tr("Flow valves (set in L/s)"),
-        *(f.PIPE_ID, f.TO_NODE, f.SETTING, f.HLOSS_M),
-        where=lambda pipes: pipes[f.PIPE_KIND] == LinkKind.FCV,
     )
 
 
@@ -156,6 +210,12 @@ def unused_in_design(run: RecordedRun) -> Iterator[str]:
         yield from ("fire_pressure_m", "hydrants", "hydrant_bore_mm", "fire_velocity_ms")
     if run.criteria(SizingCriteria).pressure_zones is Zoning.NONE:
         yield "zone_loss_m"
+    nodes = run.layers.get(OUTPUT_NODES.name)
+    if nodes and not (nodes[s.FILL_LS] > 0).any():
+        yield "supply_hours"
+    if not run.number("given_up"):
+        yield "marginal_pct"
+    yield "price_margins"
     if not run.texts("works", "work"):
         yield from ("reinforce", "upkeep_pct")
     if not run.text("catalogue").startswith("catalogues/"):
@@ -163,6 +223,12 @@ def unused_in_design(run: RecordedRun) -> Iterator[str]:
 
 
 CHAPTERS = (
-    Chapter("designwater", N_("Water network design"), design_sections, unused_in_design),
+    Chapter(
+        "designwater",
+        N_("Water network design"),
+        design_sections,
+        unused_in_design,
+        opening=design_sentences,
+    ),
     Chapter("fireflow", N_("Fire flow"), _fire_flows, unused_criteria),
 )

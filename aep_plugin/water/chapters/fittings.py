@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from ...core import fields as f
-from ...core.api import N_, tr
+from ...core.api import N_, counted, listed, tr
 from ...core.note.blocks import Block, Bullets, Formula, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
 from ...core.note.recorded import recorded_grid
@@ -16,6 +16,14 @@ from ..fittings.fields import PartKind
 from ..segments import fields as s
 from ..segments.outages import OutageCriteria
 from .network import unused_criteria
+
+_COUNTED = {
+    PartKind.VALVE: (N_("one isolating valve"), N_("{count:.0f} isolating valves")),
+    PartKind.HYDRANT: (N_("one hydrant"), N_("{count:.0f} hydrants")),
+    PartKind.AIR_VALVE: (N_("one air valve"), N_("{count:.0f} air valves")),
+    PartKind.WASHOUT: (N_("one washout"), N_("{count:.0f} washouts")),
+    PartKind.CONNECTION: (N_("one service connection"), N_("{count:.0f} service connections")),
+}
 
 
 def fitting_sections(run: RecordedRun, heading: str) -> Iterator[Block]:
@@ -88,6 +96,35 @@ def unused_for_fittings(run: RecordedRun) -> Iterator[str]:
         yield from ("test_factor", "bearing_kpa")
 
 
+def _of_fittings(run: RecordedRun) -> Iterator[str]:
+    kinds, counts = run.texts("fittings", p.PART_KIND.name), run.column("fittings", p.PART_COUNT)
+    number = dict(zip(kinds, counts))
+    parts = [counted(number[kind], *words) for kind, words in _COUNTED.items() if number.get(kind)]
+    if parts:
+        yield tr("The network is fitted with {parts}.").format(parts=listed(parts))
+
+
+def _of_repairs(run: RecordedRun) -> Iterator[str]:
+    if not (pipes := run.texts("worst", s.WIDEST_PIPE.name)):
+        return
+    count = run.number("segments")
+    yield counted(
+        count,
+        N_("The network is shut as a whole for any repair."),
+        N_(
+            "The valves part the network into {count:.0f} segments, each of which can be shut for a repair."
+        ),
+    )
+    if run.number("population"):
+        text = tr("The worst repair, on {pipe}, leaves {short:.0f} of {people:.0f} people short.")
+        short = run.column("worst", s.SHORT_POP)[0]
+        yield text.format(pipe=pipes[0], short=short, people=run.number("population"))
+    else:
+        text = tr("The worst repair, on {pipe}, leaves {flow:.2f} L/s short, of {demand:.2f} L/s.")
+        flow = run.column("worst", s.SHORT_LS)[0]
+        yield text.format(pipe=pipes[0], flow=flow, demand=run.number("demand_ls"))
+
+
 def _fittings(run: RecordedRun) -> Iterator[Block]:
     yield from fitting_sections(run, tr("Rules and numbers"))
 
@@ -106,6 +143,15 @@ def _repairs(run: RecordedRun) -> Iterator[Block]:
 
 
 CHAPTERS = (
-    Chapter("placefittings", N_("Valves and fittings"), _fittings, unused_for_fittings, False),
-    Chapter("checksupply", N_("Supply during repairs"), _repairs, unused_criteria),
+    Chapter(
+        "placefittings",
+        N_("Valves and fittings"),
+        _fittings,
+        unused_for_fittings,
+        False,
+        opening=_of_fittings,
+    ),
+    Chapter(
+        "checksupply", N_("Supply during repairs"), _repairs, unused_criteria, opening=_of_repairs
+    ),
 )

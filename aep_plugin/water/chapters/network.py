@@ -9,7 +9,7 @@ from ...core.arrays import ratio
 from ...core.criteria import describe
 from ...core.i18n import N_, tr, with_decimal_mark
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
-from ...core.note.chapter import Chapter, RecordedRun, feature_grid
+from ...core.note.chapter import Chapter, RecordedRun, feature_grid, sentence
 from ...core.note.worked import worked
 from ...core.settings import RESULT
 from ...core.standard import OUTPUT_CATCHMENTS, OUTPUT_NODES, OUTPUT_PIPES
@@ -24,6 +24,36 @@ from ..quality.criteria import CHLORINE, COLOUR, FRESHNESS
 from .quality import quality_results
 
 _TANKS_PER_CHART = 6
+
+
+def demand_sentences(run: RecordedRun) -> Iterator[str]:
+    people, flow = _figure(run, "population"), _figure(run, "demand_ls")
+    text = tr("The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s.")
+    if people:
+        text = tr(
+            "The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s to {people:.0f} people."
+        )
+    yield from sentence(text, km=run.terms("water", "laid_m")[0] / 1000, flow=flow, people=people)
+
+
+def pressure_sentences(run: RecordedRun) -> Iterator[str]:
+    low, high = run.terms("pressure", "low", "high")
+    worst, best = ("".join(run.texts("pressure", name)) for name in ("worst", "best"))
+    text = tr(
+        "Where water is drawn, the pressure lies between {low:.1f} m, at {worst}, and {high:.1f} m, "
+        "at {best}."
+    )
+    yield from sentence(text, low=low, high=high, worst=worst, best=best)
+
+
+def _opening(run: RecordedRun) -> Iterator[str]:
+    if said := list(demand_sentences(run)):
+        yield from (*said, *pressure_sentences(run))
+        if hours := run.criteria(TimeCriteria).duration_h:
+            text = tr(
+                "That demand is the first instant's, and the pressures are those of {hours:g} h."
+            )
+            yield text.format(hours=hours)
 
 
 def demand_method(run: RecordedRun) -> Iterator[Block]:
@@ -60,7 +90,9 @@ def _worked_demand(run: RecordedRun) -> Iterator[Block]:
         case = tr("Node {name}").format(name=nodes[f.NODE_ID][row])
         template = "$ × $ × (1 + $) × $ × $ / 86400 + $"
         yield worked("Q", template, *numbers, given_ls, gives=demand_ls, unit="L/s", of=case)
-    if cells:
+    # Where the buildings hold the people, the areas round the nodes hold nobody.
+    if cells and (is_peopled := cells[f.POPULATION] > 0).any():
+        cells = cells.take(np.flatnonzero(is_peopled))
         shown = (
             f.CELL_NODE,
             f.CELL_PIPE,
@@ -90,11 +122,32 @@ def solver_method(run: RecordedRun) -> Iterator[Block]:
     if run.criteria(OutflowCriteria).pressure_driven:
         legend = tr("q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all")
         yield Formula("q = Q ((P − P_{0}) / (P_{1} − P_{0}))^{e}", legend)
+        yield _worked_shortage(run)
     if _figure(run, "leaks"):
         legend = tr("q: leak; A: area of the leaks; m: its growth with the pressure P")
         yield Formula("q = 0.6 (A + m P) (2 g P)^{0.5}", legend)
+        area, growth, pressure, lost = run.terms(
+            "leak", "area_m2", "growth", "pressure_m", "lost_ls"
+        )
+        template = "0.6 × ($ + $ × $) × (2 × 9.8146 × $)^{0.5} × 1000"
+        numbers = (area, growth, pressure, pressure)
+        yield worked("q", template, *numbers, gives=lost, unit="L/s", of=_at_node(run, "leak"))
     if _figure(run, "rules") and run.criteria(TimeCriteria).duration_h:
         yield Paragraph(tr("Pumps and valves follow the model's rules, tested as in EPANET."))
+
+
+def _worked_shortage(run: RecordedRun) -> Block:
+    """Outside the two pressures, a node draws nothing or all."""
+    law = run.criteria(OutflowCriteria)
+    asked, drawn, pressure = run.terms("short", "asked_ls", "drawn_ls", "pressure_m")
+    none, full = law.no_demand_m, law.full_demand_m
+    numbers = (asked, float(np.clip(pressure, none, full)), none, full, none, law.demand_exponent)
+    template = "$ × (($ − $) / ($ − $))^{$}"
+    return worked("q", template, *numbers, gives=drawn, unit="L/s", of=_at_node(run, "short"))
+
+
+def _at_node(run: RecordedRun, section: str) -> str:
+    return tr("Node {name}").format(name="".join(run.texts(section, "node")))
 
 
 def network_results(run: RecordedRun) -> Iterator[Block]:
@@ -127,6 +180,9 @@ def unused_criteria(run: RecordedRun) -> Iterator[str]:
         yield from set(describe(TimeCriteria)) - {"tank_limits"}
         yield from (*CHLORINE.criteria, *FRESHNESS.criteria)
     yield from COLOUR.criteria
+    cells = run.layers.get(OUTPUT_CATCHMENTS.name)
+    if cells and not (cells[f.POPULATION] > 0).any():
+        yield "sharing"
     if _figure(run, "as_designed") or not _figure(run, "population"):
         yield from set(describe(DemandCriteria)) - {"peak_factor", "spread_ls"}
     elif run.criteria(DemandCriteria).peak_factor is not None:
@@ -148,7 +204,8 @@ def _loop_closures(run: RecordedRun) -> Iterator[Block]:
         Column(tr(w.LOOP_PIPES.alias), pipes),
     ]
     if len(losses := run.column("loops", w.LOSSES_M)):
-        signed = [with_decimal_mark((each or "").replace(", ", " ; ")) for each in losses]
+        listed = ((each or "").replace(", ", " ; ").replace("-0.000", "0.000") for each in losses)
+        signed = list(map(with_decimal_mark, listed))
         columns.append(Column(tr(w.LOSSES_M.alias), signed))
     for field in (w.FORWARD_M, w.BACKWARD_M, w.DROP_M, w.CLOSURE_M):
         values = run.column("loops", field)
@@ -179,4 +236,6 @@ def _solved_network(run: RecordedRun) -> Iterator[Block]:
     yield from quality_results(run)
 
 
-CHAPTERS = (Chapter("solvewater", N_("Water network"), _solved_network, unused_criteria),)
+CHAPTERS = (
+    Chapter("solvewater", N_("Water network"), _solved_network, unused_criteria, opening=_opening),
+)

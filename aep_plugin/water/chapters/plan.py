@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, tr
+from ...core.api import N_, counted, listed, tr
 from ...core.criteria import describe
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun
@@ -16,17 +16,30 @@ from ..demand.storage import StorageCriteria
 from ..planning import fields as p
 from ..planning.criteria import SchemeCriteria
 from ..village.criteria import VillageCriteria
-from .design import design_sections, unused_in_design
+from .design import design_sections, design_sentences, unused_in_design
 from .village import unused_in_village, village_sections
 
-_PARTS = {
-    "pipes": N_("Pipes and trenches"),
-    "tanks": N_("Tanks and towers"),
-    "mains": N_("Mains to further tanks"),
-    "devices": N_("Reducing valves and boosters"),
-    "house_valves": N_("Valves on connections"),
-    "energy": N_("Present cost of the energy"),
-}
+
+def _opening(run: RecordedRun) -> Iterator[str]:
+    if len(run.numbers("village", "day_ls")) or not (said := list(design_sentences(run))):
+        return
+    tanks = {*run.texts("zones", p.FED_FROM.name)}
+    text = tr("The town is supplied from {tanks}, in {zones}.")
+    zones = len(run.column("zones", f.ZONE))
+    yield text.format(
+        tanks=counted(len(tanks), N_("one tank"), N_("{count:.0f} tanks")),
+        zones=counted(zones, N_("one pressure zone"), N_("{count:.0f} pressure zones")),
+    )
+    devices = [
+        counted(count, one, many)
+        for count, one, many in (
+            (_figure(run, "valves"), N_("one reducing valve"), N_("{count:.0f} reducing valves")),
+            (_figure(run, "boosters"), N_("one booster"), N_("{count:.0f} boosters")),
+        )
+        if count
+    ]
+    yield from [tr("These zones take {devices}.").format(devices=listed(devices))] * bool(devices)
+    yield from said
 
 
 def _plan(run: RecordedRun) -> Iterator[Block]:
@@ -78,26 +91,37 @@ def _method(run: RecordedRun) -> Iterator[Block]:
     yield Bullets(lines)
 
 
+def _sized_apart(run: RecordedRun) -> list[float]:
+    """Gives the volumes of the chapter on storage, if it sizes all these tanks."""
+    sized = {each.name: each.number("standard_m3") for each in run.others("sizetank")}
+    names = run.texts("sites", f.NODE_ID.name)
+    return [sized[name] for name in names] if set(names) <= set(sized) else []
+
+
 def _tanks(run: RecordedRun) -> Iterator[Block]:
     day_m3, storage = run.numbers("sites", "day_m3"), run.criteria(StorageCriteria)
     if not len(day_m3):
         return
     yield Heading(tr("Tanks"))
-    text = tr(
-        "Each tank serves zones of its own. Its volume is the next standard size, for an inflow "
-        "of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails."
-    )
-    yield Paragraph(text.format(hours=storage.pump_hours))
-    legend = tr("s: swing of the hourly balance; D: peak day (m³); F: fire reserve (m³)")
-    yield Formula("V = s D + F", legend)
-    numbers = _figure(run, "swing", "sites"), day_m3[0], storage.fire_m3
-    name = tr("Tank {name}").format(name=run.texts("sites", f.NODE_ID.name)[0])
-    yield worked(
-        "V", "$ × $ + $", *numbers, gives=_figure(run, "needed_m3", "sites"), unit="m³", of=name
-    )
-    shown = (f.NODE_ID, f.GROUND_M, p.TOWER_M, f.FLOOR_M, f.OVERFLOW_M, f.VOLUME_M3)
-    peak_day = Column(tr("Peak day (m³)"), day_m3, 0)
-    yield Grid(tr("Sites and levels of the tanks"), [*run.columns("sites", *shown), peak_day])
+    if volumes := _sized_apart(run):
+        text = tr("Each tank serves zones of its own. The chapter on storage finds its volume.")
+        yield Paragraph(text)
+    else:
+        text = tr(
+            "Each tank serves zones of its own. Its volume is the next standard size, for an "
+            "inflow of {hours:g} h a day."
+        )
+        yield Paragraph(text.format(hours=storage.pump_hours))
+        legend = tr("s: swing of the hourly balance; D: peak day (m³); F: fire reserve (m³)")
+        yield Formula("V = s D + F", legend)
+        swing, needed = run.terms("sites", "swing", "needed_m3")
+        name = tr("Tank {name}").format(name=run.texts("sites", f.NODE_ID.name)[0])
+        numbers = swing, day_m3[0], storage.fire_m3
+        yield worked("V", "$ × $ + $", *numbers, gives=needed, unit="m³", of=name)
+    columns = run.columns("sites", f.NODE_ID, f.GROUND_M, p.TOWER_M, f.FLOOR_M, f.OVERFLOW_M)
+    columns.append(Column(tr("Peak day (m³)"), day_m3, 0))
+    columns.append(Column(tr(f.VOLUME_M3.alias), volumes or run.column("sites", f.VOLUME_M3), 0))
+    yield Grid(tr("Sites and levels of the tanks"), columns)
 
 
 def _zones(run: RecordedRun) -> Iterator[Block]:
@@ -108,32 +132,33 @@ def _zones(run: RecordedRun) -> Iterator[Block]:
 
 
 def _costs(run: RecordedRun) -> Iterator[Block]:
+    if len(totals := run.numbers("rivals", "total")) < 2:
+        return
     yield Heading(tr("Schemes compared"))
     yield Paragraph(
         tr(
-            "These sums only weigh one scheme against another, with round prices and the energy "
-            "of the years to come. The bill of quantities prices the works."
+            "The schemes are weighed before their pipes are sized, with round prices for the pipes, "
+            "tanks, mains, valves and boosters, and with the energy of the years to come. Only "
+            "their differences count: the bill of quantities prices the works."
         )
     )
-    amounts = [_figure(run, name, "estimate") for name in _PARTS]
-    columns = [Column(tr("Part"), [tr(label) for label in _PARTS.values()])]
-    columns.append(Column(run.priced(tr("Cost")), amounts, 0, True))
-    yield Grid(tr("Estimated cost of the scheme chosen"), columns)
-    if len(totals := run.numbers("rivals", "total")) > 1:
-        columns = [
-            Column(tr("Floors of the tanks (m)"), run.texts("rivals", "floors")),
-            Column(tr("Zones"), run.numbers("rivals", "zones"), 0),
-            Column(tr(p.HIGH_POP.alias), run.numbers("rivals", "high_people"), 0),
-            Column(run.priced(tr("Estimate before sizing")), totals, 0),
-        ]
-        yield Grid(tr("The best schemes found, the one chosen first"), columns)
+    floors = [each.replace("; ", tr("; ")) for each in run.texts("rivals", "floors")]
+    columns = [
+        Column(tr("Floors of the tanks (m)"), floors),
+        Column(tr("Zones"), run.numbers("rivals", "zones"), 0),
+        Column(tr(p.HIGH_POP.alias), run.numbers("rivals", "high_people"), 0),
+        Column(run.priced(tr("Adds")), totals - totals[0], 0),
+        Column(tr("Adds (%)"), 100 * (totals / totals[0] - 1), 1),
+    ]
+    yield Grid(tr("The best schemes found, the one chosen first"), columns)
 
 
 def _unused(run: RecordedRun) -> Iterator[str]:
     if len(run.numbers("village", "day_ls")):
         return unused_in_village(run)
     unused = (*unused_in_design(run), *describe(VillageCriteria))
+    unused += ("pump_hours", "pump_start_h") if _sized_apart(run) else ()
     return (name for name in unused if name != "zone_loss_m")
 
 
-CHAPTERS = (Chapter("planwater", N_("Water scheme"), _plan, _unused),)
+CHAPTERS = (Chapter("planwater", N_("Water scheme"), _plan, _unused, opening=_opening),)

@@ -221,6 +221,7 @@ def _summary(
         line = tr("Least pressure at one of these during its fire: {low:.1f} m at {node}.")
         worst = water.site.node_ids[hydrants[pressure.argmin()]]
         found.say(line.format(low=pressure.min(), node=worst))
+        found.record_figures("fire", met=met.sum(), low_m=pressure.min(), node=worst)
     valves, tanks = (findings.pipe_advice[rule].sum() for rule in (NEW_VALVE, BREAK_TANK))
     if valves or tanks:
         line = tr(

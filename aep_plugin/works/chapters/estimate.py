@@ -6,19 +6,25 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...core.i18n import N_, tr
-from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph, facts
-from ...core.note.chapter import RecordedRun
+from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph
+from ...core.note.chapter import RecordedRun, sentence
 from .. import fields as w
 from ..bill_table import COST, TAX, TOTAL
 
 _SCHEDULED = (w.DESCRIPTION, w.UNIT, w.QUANTITY)
 # Each of these is in the estimate if a bill has one of its items.
 _OFTEN_LEFT_OUT = (
-    (N_("service connections"), ("connection", "house_connection")),
+    (N_("service connections"), ("connection", "house_connection", "standpost")),
     (N_("road surfaces"), ("paving",)),
     (N_("shoring"), ("shoring",)),
     (N_("wells, rock, dewatering, land and fees"), ()),
 )
+
+
+def bill_sentence(run: RecordedRun) -> list[str]:
+    text = tr("The works are estimated at {cost:.0f} {currency} before tax and contingencies.")
+    said = sentence(text, cost=run.number("cost"), currency=run.currency)
+    return [each.replace("  ", " ") for each in said]
 
 
 def bill(run: RecordedRun) -> Iterator[Block]:
@@ -32,18 +38,17 @@ def bill(run: RecordedRun) -> Iterator[Block]:
         [*columns, Column(tr(w.AMOUNT.alias), amounts, 2)],
         alarm=unpriced,
     )
-    parts = [(str(name), amount[part == name]) for name in dict.fromkeys(part[~unpriced])]
-    yield facts(
-        _in_currency(tr("Estimate"), run.text("currency")),
-        *((name, np.nansum(own), 2) for name, own in parts),
-        (tr(COST.label), run.number("cost"), 2),
-        (tr("Contingencies"), run.number("contingency") or None, 2),
-        *(
-            (tr(each.label), run.number(each.name.lower()), 2)
-            for each in (TAX, TOTAL)
-            if run.number("tax")
-        ),
-    )
+    rows = [(str(name), np.nansum(amount[part == name])) for name in dict.fromkeys(part[~unpriced])]
+    sums = [(tr(COST.label), run.number("cost"))]
+    sums += [(tr("Contingencies"), run.number("contingency"))] * (run.number("contingency") > 0)
+    sums += [(tr(e.label), run.number(e.name.lower())) for e in (TAX, TOTAL) if run.number("tax")]
+    if rows:
+        labels, values = zip(*rows, *sums)
+        yield Grid(
+            _in_currency(tr("Estimate"), run.text("currency")),
+            [Column(tr("Part"), labels), Column(tr(w.AMOUNT.alias), values, 2)],
+            strong=np.arange(len(labels)) == len(rows),
+        )
     yield from _unpriced(unpriced.sum())
 
 

@@ -18,13 +18,38 @@ from ...core.note.blocks import (
     facts,
     shown,
 )
-from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.chapter import Chapter, RecordedRun, sentence
 from ...core.note.worked import worked
 from ...core.problems import OK
+from ...core.standard import OUTPUT_NODES
+from ...water.planning.fields import TOWER_M
 from .. import fields as w
 from ..charts import wall_chart
 from ..concrete import MN_PER_TONNE, Materials
-from .estimate import bill
+from .estimate import bill, bill_sentence
+
+
+def _opening(run: RecordedRun) -> Iterator[str]:
+    text = tr(
+        "This is the preliminary design of a circular tank of {volume:.0f} m³ under a dome. It is "
+        "{inside_m:.2f} m across and holds {water_m:.2f} m of water. With a wall {thickness_m:.2f} m "
+        "thick, it takes {concrete_m3:.1f} m³ of reinforced concrete."
+    )
+    names = ("volume", "inside_m", "water_m", "thickness_m", "concrete_m3")
+    yield from sentence(text, **{name: run.number(name) for name in names})
+    if run.number("built") > 1:
+        yield tr("The bill is for {count} such tanks.").format(count=int(run.number("built")))
+    yield from bill_sentence(run)
+
+
+def _tower_m(run: RecordedRun) -> float:
+    """A study names a tank's structure after the tank, whose tower its network gives."""
+    for network in (*run.others("planwater"), *run.others("designwater")):
+        nodes = network.layers.get(OUTPUT_NODES.name)
+        for name, height in zip(nodes[f.NODE_ID], nodes[TOWER_M]) if nodes else ():
+            if height > 0 and tr("Tank {name}").format(name=name) == run.name:
+                return float(height)
+    return 0.0
 
 
 def _structure(run: RecordedRun) -> Iterator[Block]:
@@ -37,6 +62,12 @@ def _structure(run: RecordedRun) -> Iterator[Block]:
         ),
         alarm=True,
     )
+    if height := _tower_m(run):
+        text = tr(
+            "This tank stands on a tower of {height:.1f} m. The tower, its footing and the floor "
+            "that spans it are not designed here. The network's bill prices them by the metre."
+        )
+        yield Paragraph(text.format(height=height), alarm=True)
     for section in (_dimensions, _roof, _wall, _steel, bill):
         yield from section(run)
 
@@ -81,6 +112,8 @@ def _dimensions(run: RecordedRun) -> Iterator[Block]:
     text = tr(
         "Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil."
     )
+    if _tower_m(run):
+        text = tr("Full, with its live load, it puts {weight:.1f} t on its tower.")
     yield Paragraph(text.format(weight=run.number("full_t"), bar=run.number("soil_bar")))
 
 
@@ -248,9 +281,13 @@ def _steel(run: RecordedRun) -> Iterator[Block]:
     yield Grid(tr("Steel and bars"), run.columns("steel", *loads, *steel), alarm=broken)
 
 
-# The count may come from the settings of a sized tank, so the summary gives it.
+# The count may come from the settings of a sized tank, so the opening gives it.
 CHAPTERS = (
     Chapter(
-        "tankstructure", N_("Tank structure (preliminary)"), _structure, lambda run: ("tank_count",)
+        "tankstructure",
+        N_("Tank structure"),
+        _structure,
+        lambda run: ("tank_count",),
+        opening=_opening,
     ),
 )

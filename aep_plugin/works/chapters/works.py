@@ -3,10 +3,12 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from ...core import fields as f
-from ...core.i18n import N_, tr
+from ...core.i18n import N_, counted, tr
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart
-from ...core.note.chapter import Chapter, RecordedRun
+from ...core.note.chapter import Chapter, RecordedRun, sentence
 from ...core.note.recorded import recorded_grid
 from ...core.note.worked import worked
 from ...core.settings import RESULT
@@ -14,9 +16,23 @@ from .. import fields as w
 from ..charts import gantt_chart
 from ..schedule import Schedule
 from ..trench import TrenchCriteria
-from .estimate import bill
+from .estimate import bill, bill_sentence
 
 _MOST_BARS = 35
+_BY_RULE = ("junction_valves", "spur_m", "relief_m")
+# Each of these criteria has an effect only on a bill that has this item.
+_READ_FOR = {"hydrant_spacing_m": "hydrant", "spur_m": "tap", "itemise_stations": "pump_set"}
+
+
+def _of_quantities(run: RecordedRun) -> Iterator[str]:
+    km, dug = (np.nansum(run.column("sizes", each)) for each in (f.LAID_M, w.DUG_M3))
+    text = tr(
+        "Laying {km:.2f} km of pipe takes {dug:.0f} m³ of digging, and leaves {surplus:.0f} m³ of "
+        "soil to cart away."
+    )
+    if km:
+        yield from sentence(text, km=km / 1000, dug=dug, surplus=run.number("surplus_m3"))
+        yield from bill_sentence(run)
 
 
 def _quantities(run: RecordedRun) -> Iterator[Block]:
@@ -49,6 +65,7 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
         if imported
         else tr("Surplus = (dug − backfill) × bulking factor.")
     )
+    yield from _shoring_and_roads(run)
     if run.number("existing") > 0:
         text = tr("Kept pipes, which are not billed, nor are their fittings and manholes: {count}.")
         yield Paragraph(text.format(count=int(run.number("existing"))))
@@ -57,6 +74,17 @@ def _quantities(run: RecordedRun) -> Iterator[Block]:
         run, "sizes", tr("Trenches, by size of pipe"), *fields, totals=(f.LAID_M, *w.VOLUMES)
     )
     yield from bill(run)
+
+
+def _shoring_and_roads(run: RecordedRun) -> Iterator[Block]:
+    items, said = run.texts("bill", w.ITEM.name), []
+    if "shoring" in items:
+        text = tr("A trench whose mean depth is over {depth:g} m has both its walls shored.")
+        said.append(text.format(depth=run.criteria(TrenchCriteria).shoring_depth_m))
+    if "paving" in items:
+        said.append(tr("In a road, the surface is cut and restored over the top of the trench."))
+    if said:
+        yield Paragraph(" ".join(said))
 
 
 def _worked_trench(run: RecordedRun) -> Iterator[Block]:
@@ -79,9 +107,28 @@ def _worked_trench(run: RecordedRun) -> Iterator[Block]:
 
 
 def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
+    items = run.texts("bill", w.ITEM.name)
+    idle = tuple(name for name, item in _READ_FOR.items() if item not in items)
     if run.number("fittings_drawn") > 0:
-        return ("junction_valves", "spur_m", "relief_m", "hydrant_spacing_m")
-    return () if run.number("at_cover") else ("cover_m", "junction_valves", "spur_m", "relief_m")
+        return (*idle, *_BY_RULE, "hydrant_spacing_m")
+    return idle if run.number("at_cover") else (*idle, *_BY_RULE, "cover_m")
+
+
+def _of_schedule(run: RecordedRun) -> Iterator[str]:
+    text = tr("The works take {days:.0f} working days.")
+    yield from sentence(text, days=run.number("duration_days"))
+    first, last = (run.texts("tasks", each.name) for each in (w.FIRST_DAY, w.LAST_DAY))
+    if first:
+        yield tr("They run from {first} to {last}.").format(first=min(first), last=max(last))
+    if len(crews := run.numbers("staff", "crews")):
+        row = crews.argmax()
+        if np.ptp(crews[crews > 0]):
+            text = tr("The heaviest task, “{task}”, needs {crews:.0f} crews at once.")
+            yield text.format(task=run.column("tasks", w.TASK_NAME)[row], crews=crews[row])
+        else:
+            yield counted(
+                crews[row], N_("Each task has one crew."), N_("Each task has {count:.0f} crews.")
+            )
 
 
 def _schedule(run: RecordedRun) -> Iterator[Block]:
@@ -96,24 +143,30 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
     )
     work = run.columns("work", w.DESCRIPTION, w.UNIT, w.QUANTITY, w.PER_DAY)
     crew_days = run.column("work", w.QUANTITY) / run.column("work", w.PER_DAY)
+    crews, task_days = (run.numbers("staff", name) for name in ("crews", "crew_days"))
     if work:
         legend = tr(
             "d: days, rounded up; Q: quantity; r: daily output of a crew; n: crews. A task lasts "
             "at least as long as the one that it works behind."
         )
         yield Formula("d = Σ (Q / r) / n", legend)
-        row, quantity, rate = (
-            crew_days.argmax(),
-            *(run.column("work", c) for c in (w.QUANTITY, w.PER_DAY)),
-        )
+        quantity, rate = (run.column("work", each) for each in (w.QUANTITY, w.PER_DAY))
+        row = crew_days.argmax()
         case = run.column("work", w.DESCRIPTION)[row]
         yield worked("Q / r", "$ / $", quantity[row], rate[row], gives=crew_days[row], of=case)
+        if len(crews):
+            row = (task_days / crews.clip(1)).argmax()
+            days, case = task_days[row] / crews[row], run.column("tasks", w.TASK_NAME)[row]
+            yield worked("d", "$ / $", task_days[row], crews[row], gives=days, of=case)
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
     yield Heading(tr("Results"))
     times = (w.DAYS, w.EARLY_START, w.TOTAL_FLOAT, w.FREE_FLOAT)
     schedule = Schedule(*(run.column("tasks", field) for field in times))
     links = (w.TASK_ID, w.TASK_NAME, w.DAYS, w.AFTER, w.TRAILS, w.LAG_DAYS, w.FIRST_DAY, w.LAST_DAY)
-    yield Grid(tr("Tasks"), run.columns("tasks", *links), strong=schedule.critical)
+    columns = run.columns("tasks", *links)
+    for title, values in ((tr("Crews"), crews), (tr("Days of one crew"), task_days)):
+        columns[2:2] = [Column(title, np.where(crews > 0, values, np.nan), 0)] if len(crews) else []
+    yield Grid(tr("Tasks"), columns, strong=schedule.critical)
     days = (w.TASK_ID, w.EARLY_START, w.EARLY_END, w.LATE_START, w.LATE_END, *times[2:])
     yield Grid(tr("Dates and floats"), run.columns("tasks", *days), strong=schedule.critical)
     names = zip(run.column("tasks", w.TASK_ID), run.column("tasks", w.TASK_NAME))
@@ -131,11 +184,13 @@ CHAPTERS = (
         _unused_in_quantities,
         has_plan=False,
         is_shared=True,
+        opening=_of_quantities,
     ),
     Chapter(
         "schedule",
         N_("Schedule of the works"),
         _schedule,
         lambda run: () if len(run.column("tasks", w.FIRST_DAY)) else ("rest_days",),
+        opening=_of_schedule,
     ),
 )

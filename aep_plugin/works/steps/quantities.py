@@ -134,7 +134,11 @@ def _summary(works: LaidWorks, trenches: Table) -> Outputs:
     found.record_figures(existing=(works.is_pipe & works.exists).sum())
     found.record_figures(fittings_drawn=int(works.parts.has_valves))
     if np.nansum(trenches[w.DUG_M3]):
-        row = int(np.nanargmax(trenches[w.DUG_M3]))
+        # A sewer's worked line is for one of its collectors, and not for a rising main.
+        dug_m3 = np.nan_to_num(trenches[w.DUG_M3])
+        row = int(
+            (dug_m3 * works.is_gravity if dug_m3[works.is_gravity].any() else dug_m3).argmax()
+        )
         of_trench = {"depth_m": w.TRENCH_M, "width_m": w.WIDTH_M, "dug_m3": w.DUG_M3}
         found.record_figures(
             "trench",

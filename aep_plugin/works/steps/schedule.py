@@ -51,6 +51,9 @@ class ScheduleWorks(Step):
             found[OUTPUT] |= {w.FIRST_DAY: first, w.LAST_DAY: last}
             found.say(tr("From {first} to {last}.").format(first=min(first), last=max(last)))
         found.record_table("tasks", found[OUTPUT])
+        if any(task.crews for task in tasks):
+            staff = {"crews": [t.crews or 0 for t in tasks]}
+            found.record_figures("staff", **staff, crew_days=[t.crew_days or 0 for t in tasks])
         if given.wants(OUTPUT_CHART):
             if len(tasks) > MOST_BARS:
                 text = N_("the chart shows only the {count} tasks with least float.")

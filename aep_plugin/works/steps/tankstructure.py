@@ -95,6 +95,7 @@ def _summary(tank: ConcreteTank) -> Outputs:
     figures = ("volume", "height", "rise", "dome_radius", "ring", "lantern_radius", "soil_bar")
     found.record_figures(**{name: getattr(tank, name) for name in figures})
     found.record_figures(
+        built=tank.criteria.tank_count,
         slab_radius=tank.slab_radius,
         slab_load=tank.roof_load(tank.criteria.lantern_m).service,
         ring_pull=tank.domes[1].ring_force(tank.wall.radius),
