@@ -1,5 +1,7 @@
 """The critical path through a set of tasks. Times are working days from the start of the works."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from graphlib import CycleError, TopologicalSorter

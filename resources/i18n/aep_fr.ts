@@ -315,6 +315,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
 </message>
 <message>
+<source>A trench whose mean depth is over {depth:g} m has both its walls shored.</source>
+<translation>Une tranchée dont la profondeur moyenne dépasse {depth:g} m est blindée sur ses deux parois.</translation>
+</message>
+<message>
 <source>A trunk is wider than the least size at hydrants, or else than the least of all.</source>
 <translation>Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie, ou à défaut que le plus petit de tous.</translation>
 </message>
@@ -511,8 +515,16 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ventouses</translation>
 </message>
 <message>
+<source>Air valves stand at the high points, and washouts at the low points.</source>
+<translation>Les ventouses sont placées aux points hauts, et les vidanges aux points bas.</translation>
+</message>
+<message>
 <source>Air valves, washouts and bends</source>
 <translation>Ventouses, vidanges et coudes</translation>
+</message>
+<message>
+<source>Air valves, washouts and thrust blocks</source>
+<translation>Ventouses, vidanges et butées</translation>
 </message>
 <message>
 <source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
@@ -621,6 +633,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Amount</source>
 <translation>Montant</translation>
+</message>
+<message>
+<source>An air valve lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope beside it.</source>
+<translation>Une ventouse évacue l'air à 40 m/s pendant le remplissage au débit de projet, et l'admet à 115 m/s pendant que la conduite se vide par la plus forte pente voisine.</translation>
 </message>
 <message>
 <source>An air valve stands at each high point. It lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope.</source>
@@ -1015,6 +1031,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bonnin (mm)</translation>
 </message>
 <message>
+<source>Boosters</source>
+<translation>Surpresseurs</translation>
+</message>
+<message>
 <source>Bore (mm)</source>
 <translation>Diamètre intérieur (mm)</translation>
 </message>
@@ -1097,6 +1117,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Bridge DEM holes up to (m)</source>
 <translation>Combler les lacunes du MNT jusqu'à (m)</translation>
+</message>
+<message>
+<source>Bringing the water to the tanks is not part of this study.</source>
+<translation>L'adduction de l'eau jusqu'aux réservoirs ne fait pas partie de cette étude.</translation>
 </message>
 <message>
 <source>Broken rules</source>
@@ -1217,6 +1241,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: repayment of the works; E: pumping</source>
 <translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : amortissement des ouvrages ; E : pompage</translation>
+</message>
+<message>
+<source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
+<translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : stations et brise-charges ; E : pompage</translation>
 </message>
 <message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy; F: fixed charges and repayment of the pumps</source>
@@ -1385,6 +1413,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Chapter</source>
 <translation>Chapitre</translation>
+</message>
+<message>
+<source>Chapter {numbers} ends with points to check.</source>
+<translation>Le chapitre {numbers} se termine par des points à vérifier.</translation>
+</message>
+<message>
+<source>Chapters {numbers} end with points to check.</source>
+<translation>Les chapitres {numbers} se terminent par des points à vérifier.</translation>
 </message>
 <message>
 <source>Chart</source>
@@ -1569,6 +1605,10 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <message>
 <source>Classes and cost</source>
 <translation>Classes de pression et coût</translation>
+</message>
+<message>
+<source>Classes, fittings and cost</source>
+<translation>Classes, accessoires et coût</translation>
 </message>
 <message>
 <source>Clear its keep, or draw a new pipe beside it.</source>
@@ -1887,6 +1927,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Compter la perte de charge de la colonne montante d'un forage</translation>
 </message>
 <message>
+<source>Count the price of stations and break-pressure tanks</source>
+<translation>Compter le prix des stations et des brise-charges</translation>
+</message>
+<message>
 <source>Count the pumps' inertia in a trip</source>
 <translation>Compter l'inertie des pompes à la disjonction</translation>
 </message>
@@ -1933,6 +1977,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Crest {value:.2f}</source>
 <translation>Crête {value:.2f}</translation>
+</message>
+<message>
+<source>Crews</source>
+<translation>Équipes</translation>
 </message>
 <message>
 <source>Crews on each task</source>
@@ -1993,6 +2041,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>DN {dn:g}, at its mean depth</source>
 <translation>DN {dn:g}, à sa profondeur moyenne</translation>
+</message>
+<message>
+<source>DN {dn:g}: {length:.0f} m, {width:.2f} wide, {depth:.2f} deep ({deepest:.2f} at most)</source>
+<translation>DN {dn:g} : {length:.0f} m, largeur {width:.2f}, profondeur {depth:.2f} ({deepest:.2f} au plus)</translation>
 </message>
 <message>
 <source>Daily output of a crew</source>
@@ -2439,6 +2491,18 @@ Give the results with their settings tables, as for the calculation note. The DX
 Donnez les résultats avec leurs tables de paramètres, comme pour la note de calcul. Le DXF est en millimètres de papier.</translation>
 </message>
 <message>
+<source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones and contours lie underneath. The sheets follow the network, at a scale at which every label has room.
+
+With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
+
+The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000.</source>
+<translation>Dessine le plan des travaux : les conduites par matériau et diamètre, chacune avec son nom, sa longueur et sa pente, les cotes des nœuds, les appareils, l'existant et le projeté. Les rues, le bâti, les étages de pression et les courbes de niveau forment le fond. Les planches suivent le réseau, à une échelle où chaque étiquette trouve sa place.
+
+Avec d'autres couches, un nom de mise en page ou un modèle, il produit plutôt une mise en page modifiable. Les couches gardent alors le style qu'elles ont dans le projet ou dans leur fichier.
+
+Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, ou à défaut pour le 1:1000.</translation>
+</message>
+<message>
 <source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones, contours and other networks lie underneath. The sheets follow the network, at a scale at which every label has room.
 
 With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
@@ -2611,6 +2675,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque niveau demande environ huit fois plus de calcul que le précédent.</translation>
 </message>
 <message>
+<source>Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
+<translation>Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
+</message>
+<message>
 <source>Each line is a paragraph. One that starts with # is a heading, and with - a bullet.</source>
 <translation>Chaque ligne est un paragraphe. Une ligne qui commence par # est un titre, et par - une puce.</translation>
 </message>
@@ -2631,6 +2699,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
 </message>
 <message>
+<source>Each size is tried in one pipe at a time, and priced for the whole of its main.</source>
+<translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement.</translation>
+</message>
+<message>
 <source>Each size is tried in one pipe at a time, and priced for the whole of its main. If it is laid in several classes, its bore and its gradient are those of the narrowest.</source>
 <translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement. S'il est posé en plusieurs classes, le diamètre intérieur et la perte linéaire sont ceux de la plus étroite.</translation>
 </message>
@@ -2643,12 +2715,28 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque réservoir est alimenté au débit moyen de tout son aval, et couvre la pointe de ses propres bornes-fontaines. Réservoirs et brise-charges sont ajoutés, déplacés ou supprimés le long du tracé tant que le coût d'ensemble diminue, avec chaque fois les conduites les moins chères.</translation>
 </message>
 <message>
+<source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day.</source>
+<translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour.</translation>
+</message>
+<message>
 <source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
 <translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
 </message>
 <message>
+<source>Each tank serves zones of its own. The chapter on storage finds its volume.</source>
+<translation>Chaque réservoir dessert ses propres étages. Son volume est calculé au chapitre du stockage.</translation>
+</message>
+<message>
 <source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that is passed for only a twentieth of that hour, and for the inflow of any tank beyond.</source>
 <translation>Chaque robinet est ouvert pendant une fraction de l'heure de pointe. Une conduite est dimensionnée pour le débit qui n'est dépassé qu'un vingtième de cette heure, et pour l'alimentation des réservoirs en aval.</translation>
+</message>
+<message>
+<source>Each task has one crew.</source>
+<translation>Chaque tâche est confiée à une équipe.</translation>
+</message>
+<message>
+<source>Each task has {count:.0f} crews.</source>
+<translation>Chaque tâche est confiée à {count:.0f} équipes.</translation>
 </message>
 <message>
 <source>Each task starts as soon as those before it allow. A task that works behind another starts and ends at least its lag after it. The total float is the delay that does not move the end of the works, and the free float the delay that moves no other task. Tasks with no float are critical, and are shown in bold.</source>
@@ -3355,6 +3443,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Débit au-delà duquel la vitesse minimale remplace la pente minimale (L/s)</translation>
 </message>
 <message>
+<source>Flow allowed (L/s)</source>
+<translation>Débit de consigne (L/s)</translation>
+</message>
+<message>
 <source>Flow control valve</source>
 <translation>Régulateur de débit</translation>
 </message>
@@ -3441,6 +3533,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow valve at the inlet of a tank, which also shuts when the tank is full</source>
 <translation>Limiteur de débit à l'entrée d'un réservoir, qui se ferme aussi quand celui-ci est plein</translation>
+</message>
+<message>
+<source>Flow valves</source>
+<translation>Limiteurs de débit</translation>
 </message>
 <message>
 <source>Flow valves (set in L/s)</source>
@@ -3669,6 +3765,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Full level</source>
 <translation>Cote du trop-plein</translation>
+</message>
+<message>
+<source>Full, with its live load, it puts {weight:.1f} t on its tower.</source>
+<translation>Pleine, avec sa charge d'exploitation, la cuve pèse {weight:.1f} t sur son fût.</translation>
 </message>
 <message>
 <source>Full, with its live load, it weighs {weight:.1f} t and puts {bar:.2f} bar on the soil.</source>
@@ -4123,6 +4223,14 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Charge avant la manœuvre</translation>
 </message>
 <message>
+<source>Head broken (m)</source>
+<translation>Charge dissipée (m)</translation>
+</message>
+<message>
+<source>Head given (m)</source>
+<translation>HMT (m)</translation>
+</message>
+<message>
 <source>Head kept for friction in a new zone (m)</source>
 <translation>Charge réservée aux pertes dans un nouvel étage (m)</translation>
 </message>
@@ -4479,6 +4587,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Importé de</translation>
 </message>
 <message>
+<source>In a road, the surface is cut and restored over the top of the trench.</source>
+<translation>Sous chaussée, le revêtement est découpé et refait sur l'ouverture de la tranchée.</translation>
+</message>
+<message>
 <source>In a run over time, colour the nodes by</source>
 <translation>En simulation longue durée, colorer les nœuds selon</translation>
 </message>
@@ -4691,12 +4803,24 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il n'a pas de section [LEAKAGE].</translation>
 </message>
 <message>
+<source>It has {devices}.</source>
+<translation>Il comprend {devices}.</translation>
+</message>
+<message>
 <source>It holds wherever the streets offer a second way.</source>
 <translation>Elle vaut partout où les rues offrent un second chemin.</translation>
 </message>
 <message>
 <source>It is also the altitude at which the air's pressure is taken.</source>
 <translation>C'est aussi l'altitude à laquelle la pression atmosphérique est prise.</translation>
+</message>
+<message>
+<source>It is built as {count:.0f} tanks of {each:g} m³, {across:.2f} m across with {depth:.2f} m of water.</source>
+<translation>Il est réalisé en {count:.0f} cuves de {each:g} m³, de {across:.2f} m de diamètre, pour {depth:.2f} m d'eau.</translation>
+</message>
+<message>
+<source>It is built to hold {whole:g} m³, {across:.2f} m across with {depth:.2f} m of water.</source>
+<translation>Le volume retenu est de {whole:g} m³, pour {across:.2f} m de diamètre et {depth:.2f} m d'eau.</translation>
 </message>
 <message>
 <source>It is checked against the need, in place of a standard size.</source>
@@ -4827,6 +4951,14 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
 </message>
 <message>
+<source>Its riser loses {loss} m, which is counted in the pump's head.</source>
+<translation>Sa colonne montante perd {loss} m, comptés dans la hauteur de la pompe.</translation>
+</message>
+<message>
+<source>Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost:.0f} {currency}.</source>
+<translation>Ses diamètres vont du DN {least:g} au DN {most:g}, et les seules conduites coûtent {cost:.0f} {currency}.</translation>
+</message>
+<message>
 <source>Its taps cannot pass what its people draw in the busiest hour</source>
 <translation>Ses robinets ne débitent pas ce que ses usagers puisent à l'heure de pointe</translation>
 </message>
@@ -4885,6 +5017,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Joukowsky's surge is what one pipe would see if its velocity V (m/s) were cut at once, with no protection. It is only a check: the design rests on the envelope.</source>
 <translation>La surpression de Joukowsky est celle que subirait une conduite sans protection si sa vitesse V (m/s) s'annulait d'un coup. Ce n'est qu'un contrôle : le projet repose sur l'enveloppe.</translation>
+</message>
+<message>
+<source>Joukowsky's surge, as a check. V: steady velocity (m/s).</source>
+<translation>La surpression de Joukowsky, à titre de contrôle. V : vitesse en régime permanent (m/s).</translation>
 </message>
 <message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
@@ -5093,6 +5229,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Laying pipes</source>
 <translation>Pose des conduites</translation>
+</message>
+<message>
+<source>Laying {km:.2f} km of pipe takes {dug:.0f} m³ of digging, and leaves {surplus:.0f} m³ of soil to cart away.</source>
+<translation>La pose de {km:.2f} km de conduites demande {dug:.0f} m³ de déblais et laisse {surplus:.0f} m³ de terres à évacuer.</translation>
 </message>
 <message>
 <source>Layout</source>
@@ -5539,6 +5679,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Temps de séjour maximal dans un poste et son refoulement (h)</translation>
 </message>
 <message>
+<source>Longest task, beyond which crews are added (working days; 0 adds none)</source>
+<translation>Durée maximale d'une tâche, au-delà de laquelle on ajoute des équipes (jours ouvrés ; 0 n'en ajoute pas)</translation>
+</message>
+<message>
 <source>Longest time for a basin to empty (h)</source>
 <translation>Temps de vidange maximal d'un bassin (h)</translation>
 </message>
@@ -5709,6 +5853,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Mains</source>
 <translation>Adduction</translation>
+</message>
+<message>
+<source>Mains ({pipes}) join {sources} and {tanks}.</source>
+<translation>L'adduction ({pipes}) relie {sources} et {tanks}.</translation>
 </message>
 <message>
 <source>Mains to further tanks</source>
@@ -6507,6 +6655,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Ns : vitesse spécifique au meilleur rendement, pour une ouïe et un étage ; N : vitesse nominale (tr/min) ; Q : m³/s</translation>
 </message>
 <message>
+<source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
+<translation>Ns : vitesse spécifique, pour une ouïe et un étage ; N : tr/min ; Q : m³/s</translation>
+</message>
+<message>
 <source>Number</source>
 <translation>Nombre</translation>
 </message>
@@ -6557,6 +6709,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>Of these, pipes whose inverts are assumed: {count:.0f}.</source>
 <translation>Parmi eux, tronçons dont les radiers sont supposés : {count:.0f}.</translation>
+</message>
+<message>
+<source>Of these, {fire:g} m³ are kept for a fire.</source>
+<translation>Ce volume comprend {fire:g} m³ de réserve d'incendie.</translation>
 </message>
 <message>
 <source>Of this, demand with no water (L/s)</source>
@@ -6903,6 +7059,14 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Sur le jour de pointe, chaque réservoir reçoit ce qu'il distribue, et aucune ressource ne dépasse son débit exploitable.</translation>
 </message>
 <message>
+<source>Over their working hours the sources give {given:.0f} m³ a day, so they fall short of the peak day by {gap:.0f} m³.</source>
+<translation>Sur leurs heures d'exploitation, les ressources fournissent {given:.0f} m³ par jour : il manque {gap:.0f} m³ le jour de pointe.</translation>
+</message>
+<message>
+<source>Over their working hours the sources give {given:.0f} m³ a day, which is {gap:.0f} m³ more than the peak day needs.</source>
+<translation>Sur leurs heures d'exploitation, les ressources fournissent {given:.0f} m³ par jour, soit {gap:.0f} m³ de plus que le jour de pointe.</translation>
+</message>
+<message>
 <source>Overflow chamber and regulator</source>
 <translation>Chambre de déversoir et régulateur</translation>
 </message>
@@ -6929,6 +7093,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Own area × runoff (ha)</source>
 <translation>Surface active propre (ha)</translation>
+</message>
+<message>
+<source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; Pn: the next standard rating</source>
+<translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; Pn : puissance normalisée supérieure</translation>
 </message>
 <message>
 <source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; x: share of the rated speed, to which a motor's power is in proportion; Pn: the next standard rating</source>
@@ -7467,6 +7635,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Polyéthylène (PE 100)</translation>
 </message>
 <message>
+<source>Polyethylene and steel are taken as welded, and get no thrust block.</source>
+<translation>Le polyéthylène et l'acier sont supposés soudés, et ne reçoivent pas de butée.</translation>
+</message>
+<message>
 <source>Population</source>
 <translation>Population</translation>
 </message>
@@ -7585,6 +7757,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Pressure class (bar)</source>
 <translation>Pression nominale (bar)</translation>
+</message>
+<message>
+<source>Pressure held downstream (m)</source>
+<translation>Consigne aval (m)</translation>
 </message>
 <message>
 <source>Pressure left at its highest tap (m)</source>
@@ -8111,6 +8287,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Intensité de pluie (L/s/ha)</translation>
 </message>
 <message>
+<source>Rain is carried off by storm sewers ({pipes}).</source>
+<translation>Les eaux pluviales sont évacuées par leur propre réseau ({pipes}).</translation>
+</message>
+<message>
 <source>Raise EFFORT or change SEED. Else renew kept pipes, add a main, or add a booster.</source>
 <translation>Augmentez EFFORT ou changez SEED. Sinon, renouvelez des conduites conservées, ou ajoutez une conduite maîtresse ou un surpresseur.</translation>
 </message>
@@ -8305,6 +8485,10 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valve on a connection</source>
 <translation>Réducteur de pression sur branchement</translation>
+</message>
+<message>
+<source>Reducing valves</source>
+<translation>Réducteurs de pression</translation>
 </message>
 <message>
 <source>Reducing valves above it</source>
@@ -9883,6 +10067,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réservoir déborde quand il est plein</translation>
 </message>
 <message>
+<source>Tank structure</source>
+<translation>Génie civil</translation>
+</message>
+<message>
 <source>Tank structure (preliminary)</source>
 <translation>Génie civil du réservoir (prédimensionnement)</translation>
 </message>
@@ -9945,6 +10133,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Tanks of {volume:.0f} m³ to build: {count}.</source>
 <translation>Cuves de {volume:.0f} m³ à construire : {count}.</translation>
+</message>
+<message>
+<source>Tanks, valves and boosters</source>
+<translation>Réservoirs et appareils de régulation</translation>
+</message>
+<message>
+<source>Tanks, with their mean supply on the peak day and their outflow at the peak hour</source>
+<translation>Réservoirs : apport moyen du jour de pointe et débit sortant à l'heure de pointe</translation>
 </message>
 <message>
 <source>Tap of a standpost</source>
@@ -10011,6 +10207,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Essais et mise en service (jours)</translation>
 </message>
 <message>
+<source>That demand is the first instant's, and the pressures are those of {hours:g} h.</source>
+<translation>Cette demande est celle du premier instant, et les pressions portent sur {hours:g} h.</translation>
+</message>
+<message>
 <source>That flow is taken as at least 1.5 L/s. A storm sewer has none, and is exempt.</source>
 <translation>Ce débit est pris égal à 1,5 L/s au moins. Un réseau pluvial n'en a pas, et en est dispensé.</translation>
 </message>
@@ -10035,8 +10235,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
+<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed, as far as the curve gives their NPSH.</source>
+<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale, tant que la courbe donne leur NPSH.</translation>
+</message>
+<message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
 <translation>L'air du réservoir oscille entre {least:.4g} et {most:.4g} m³.</translation>
+</message>
+<message>
+<source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. Depths are above the vessel's floor. Vibert's volume is only a check: it ignores friction and the waves in the main.</source>
+<translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Les hauteurs sont comptées depuis le fond du réservoir. Le volume de Vibert n'est qu'un contrôle : il néglige le frottement et les ondes dans la conduite.</translation>
 </message>
 <message>
 <source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. The orifice throttles only the water that comes back. Depths are above the vessel's floor.</source>
@@ -10163,8 +10371,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le sens de chaque collecteur, les points d'ouverture des mailles, les postes et leurs refoulements sont recherchés ensemble, au moindre coût. Les meilleurs tracés trouvés sont dimensionnés en entier, et le moins cher est retenu.</translation>
 </message>
 <message>
+<source>The distribution network ({pipes}) is fed by {heads}.</source>
+<translation>Le réseau de distribution ({pipes}) est alimenté par {heads}.</translation>
+</message>
+<message>
 <source>The ends typed on {name} are not kept. Move the ends of its line instead.</source>
 <translation>Les extrémités saisies sur {name} ne sont pas conservées. Déplacez plutôt les extrémités de sa ligne.</translation>
+</message>
+<message>
+<source>The fire flow can be drawn at {met:.0f} of the {count:.0f} points where it is tried, with {low:.1f} m left at the weakest, {node}.</source>
+<translation>Le débit d'incendie est assuré en {met:.0f} des {count:.0f} points vérifiés, et il reste {low:.1f} m au plus défavorable, {node}.</translation>
 </message>
 <message>
 <source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
@@ -10181,6 +10397,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
+</message>
+<message>
+<source>The floor stands {height:.1f} m above the ground, on a tower that is not drawn.</source>
+<translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
 </message>
 <message>
 <source>The flow divides here, and is shared by the levels</source>
@@ -10237,6 +10457,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The ground level is unknown</source>
 <translation>La cote du terrain est inconnue</translation>
+</message>
+<message>
+<source>The heaviest task, “{task}”, needs {crews:.0f} crews at once.</source>
+<translation>La tâche la plus lourde, « {task} », mobilise {crews:.0f} équipes à la fois.</translation>
 </message>
 <message>
 <source>The highest head allowed is off the chart, at {level:.0f} m or more.</source>
@@ -10323,8 +10547,24 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La méthode est celle du chapitre {number}.</translation>
 </message>
 <message>
+<source>The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s to {people:.0f} people.</source>
+<translation>Le réseau compte {km:.2f} km de conduites et distribue {flow:.2f} L/s à {people:.0f} habitants.</translation>
+</message>
+<message>
+<source>The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s.</source>
+<translation>Le réseau compte {km:.2f} km de conduites et distribue {flow:.2f} L/s.</translation>
+</message>
+<message>
+<source>The network is fitted with {parts}.</source>
+<translation>Le réseau est équipé comme suit : {parts}.</translation>
+</message>
+<message>
 <source>The network is run in SWMM {version}, by the full equations of Saint-Venant. The share of each subcatchment that runs off loses nothing, and responds in the inlet time. Water that reaches the ground is lost from the network.</source>
 <translation>Le réseau est calculé dans SWMM {version}, par les équations complètes de Saint-Venant. La surface active de chaque sous-bassin ruisselle sans perte et répond dans le temps d'entrée. L'eau qui atteint le sol est perdue pour le réseau.</translation>
+</message>
+<message>
+<source>The network is shut as a whole for any repair.</source>
+<translation>Toute réparation oblige à couper le réseau entier.</translation>
 </message>
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
@@ -10471,6 +10711,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pompe est calée dans le forage à {depth:.1f} m sous le sol.</translation>
 </message>
 <message>
+<source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
+<translation>La pompe est immergée dans le forage, sans bâche ni salle des machines.</translation>
+</message>
+<message>
 <source>The pump runs beyond the end of its curve</source>
 <translation>La pompe fonctionne au-delà de sa courbe</translation>
 </message>
@@ -10561,6 +10805,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The scheme is designed for {people:.0f} people at the horizon, who need {day:.0f} m³ on the peak day and {hour:.1f} L/s at the peak hour.</source>
 <translation>Le projet est dimensionné pour {people:.0f} habitants à l'horizon, soit {day:.0f} m³ le jour de pointe et {hour:.1f} L/s à l'heure de pointe.</translation>
+</message>
+<message>
+<source>The schemes are weighed before their pipes are sized, with round prices for the pipes, tanks, mains, valves and boosters, and with the energy of the years to come. Only their differences count: the bill of quantities prices the works.</source>
+<translation>Les schémas sont comparés avant le dimensionnement de leurs conduites, avec des prix arrondis pour les conduites, les réservoirs, les adductions, les réducteurs et les surpresseurs, et avec l'énergie des années à venir. Seuls leurs écarts comptent : les travaux sont chiffrés dans le devis quantitatif.</translation>
 </message>
 <message>
 <source>The search found no sizing that serves it, though one may exist</source>
@@ -10711,6 +10959,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réservoir distribue plus d'eau dans la journée qu'il n'en reçoit</translation>
 </message>
 <message>
+<source>The tank gives {day:.0f} m³ on the peak day, and is filled for {hours:g} h a day. It needs {needed:.1f} m³.</source>
+<translation>Le réservoir distribue {day:.0f} m³ le jour de pointe et est alimenté {hours:g} h par jour. Il lui faut {needed:.1f} m³.</translation>
+</message>
+<message>
 <source>The tank is at its lowest level</source>
 <translation>Le réservoir est à son niveau le plus bas</translation>
 </message>
@@ -10731,8 +10983,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les tâches de plus faible marge</translation>
 </message>
 <message>
+<source>The town has {today:.0f} people, and no growth is allowed for.</source>
+<translation>L'agglomération compte {today:.0f} habitants, et aucun accroissement n'est pris en compte.</translation>
+</message>
+<message>
+<source>The town has {today:.0f} people, and will have {future:.0f} in {years:g} years.</source>
+<translation>L'agglomération compte {today:.0f} habitants, et en comptera {future:.0f} dans {years:g} ans.</translation>
+</message>
+<message>
 <source>The town is drained by these sewers: {list}.</source>
 <translation>L'assainissement comprend : {list}.</translation>
+</message>
+<message>
+<source>The town is supplied from {tanks}, in {zones}.</source>
+<translation>L'agglomération est desservie par {tanks}, en {zones}.</translation>
 </message>
 <message>
 <source>The valve cannot both hold its setting and meet the demand beyond it</source>
@@ -10745,6 +11009,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The valves open</source>
 <translation>Ouverture des vannes</translation>
+</message>
+<message>
+<source>The valves part the network into {count:.0f} segments, each of which can be shut for a repair.</source>
+<translation>Les vannes découpent le réseau en {count:.0f} biefs, dont chacun peut être isolé pour une réparation.</translation>
 </message>
 <message>
 <source>The velocity at that flow is at most {velocity:g} m/s.</source>
@@ -10771,6 +11039,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'eau provient des ressources suivantes : {list}.</translation>
 </message>
 <message>
+<source>The water flows by gravity.</source>
+<translation>L'eau s'écoule par gravité.</translation>
+</message>
+<message>
+<source>The water is carried by mains ({pipes}).</source>
+<translation>L'eau est transportée par une adduction ({pipes}).</translation>
+</message>
+<message>
 <source>The water is in a borehole, and this pump is not submersible</source>
 <translation>L'eau est dans un forage, et cette pompe n'est pas immergée</translation>
 </message>
@@ -10780,7 +11056,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The water is pumped at {names}.</source>
-<translation>L'eau est pompée à {names}.</translation>
+<translation>L'eau est refoulée depuis {names}.</translation>
 </message>
 <message>
 <source>The water level is traced up from the outfalls in steady flow, with no storage. Where the flow divides, it follows the levels. What floods does not go on.</source>
@@ -10815,6 +11091,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le multiplicateur complet. Non renseigné : la demande de la population est majorée des fuites et des pointes journalière et horaire, et base_ls est pris tel quel.</translation>
 </message>
 <message>
+<source>The works are estimated at {cost:.0f} {currency} before tax and contingencies.</source>
+<translation>Les travaux sont estimés à {cost:.0f} {currency}, hors taxes et imprévus.</translation>
+</message>
+<message>
+<source>The works take {days:.0f} working days.</source>
+<translation>Les travaux durent {days:.0f} jours ouvrés.</translation>
+</message>
+<message>
 <source>The worst repair, on {pipe}, leaves {flow:.2f} L/s short, of {demand:.2f} L/s.</source>
 <translation>La réparation la plus pénalisante, sur {pipe}, laisse {flow:.2f} L/s mal desservis, sur {demand:.2f} L/s.</translation>
 </message>
@@ -10829,6 +11113,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The yearly cost is {total}: {pipes} to repay the pipes, {pumps} for pumping.</source>
 <translation>Le coût annuel est de {total}, soit {pipes} d'amortissement des conduites et {pumps} de pompage.</translation>
+</message>
+<message>
+<source>The {km:.2f} km that are sized here run from DN {least:g} to DN {most:g}, and these pipes alone cost {cost:.0f} {currency}.</source>
+<translation>Les {km:.2f} km dimensionnés ici vont du DN {least:g} au DN {most:g}, et ces seules conduites coûtent {cost:.0f} {currency}.</translation>
 </message>
 <message>
 <source>Their head losses (m)</source>
@@ -10875,8 +11163,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ces montants ne servent qu'à comparer les schémas, avec des prix arrondis et l'énergie des années à venir. Les travaux sont chiffrés dans le devis quantitatif.</translation>
 </message>
 <message>
+<source>These zones take {devices}.</source>
+<translation>Cet étagement demande {devices}.</translation>
+</message>
+<message>
 <source>They are added to the whole bill, before the tax. They are no line of it.</source>
 <translation>Ils s'ajoutent à l'ensemble du devis, avant la taxe. Ils n'en sont pas une ligne.</translation>
+</message>
+<message>
+<source>They bring {flow:.1f} L/s at the peak to the outfall {name}.</source>
+<translation>Il amène {flow:.1f} L/s en pointe à l'exutoire {name}.</translation>
 </message>
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
@@ -10887,8 +11183,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les rejets se font aux points suivants : {list}.</translation>
 </message>
 <message>
+<source>They end at {count} outfalls, whose peak flows add up to {flow:.0f} L/s.</source>
+<translation>Il aboutit à {count} exutoires, dont les débits de pointe totalisent {flow:.0f} L/s.</translation>
+</message>
+<message>
 <source>They follow valleys, keep clear of buildings and barriers, and need a right of way.</source>
 <translation>Ils suivent les talwegs, évitent les bâtiments et les obstacles, et demandent une servitude de passage.</translation>
+</message>
+<message>
+<source>They have {works}.</source>
+<translation>Il comprend {works}.</translation>
+</message>
+<message>
+<source>They run from {first} to {last}.</source>
+<translation>Ils vont du {first} au {last}.</translation>
 </message>
 <message>
 <source>They set the time step. Twice as many halve it.</source>
@@ -10963,6 +11271,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ceci vaut pour l'eau la plus âgée, sans mélange ni consommation à la paroi.</translation>
 </message>
 <message>
+<source>This is the preliminary design of a circular tank of {volume:.0f} m³ under a dome. It is {inside_m:.2f} m across and holds {water_m:.2f} m of water. With a wall {thickness_m:.2f} m thick, it takes {concrete_m3:.1f} m³ of reinforced concrete.</source>
+<translation>Ce chapitre prédimensionne une cuve circulaire de {volume:.0f} m³ sous coupole, de {inside_m:.2f} m de diamètre, pour {water_m:.2f} m d'eau. Avec une paroi de {thickness_m:.2f} m, elle demande {concrete_m3:.1f} m³ de béton armé.</translation>
+</message>
+<message>
 <source>This kept pipe loses most of the head that a flagged node or hydrant lacks</source>
 <translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
 </message>
@@ -10989,6 +11301,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This tank exists, and holds less than the peak of its standposts needs</source>
 <translation>Ce réservoir existant est trop petit pour la pointe de ses bornes-fontaines</translation>
+</message>
+<message>
+<source>This tank stands on a tower of {height:.1f} m. The tower, its footing and the floor that spans it are not designed here. The network's bill prices them by the metre.</source>
+<translation>Cette cuve repose sur un fût de {height:.1f} m. Le fût, sa fondation et le fond de cuve qu'il porte ne sont pas calculés ici. Le devis du réseau les chiffre au mètre de hauteur.</translation>
 </message>
 <message>
 <source>Thorough</source>
@@ -11133,6 +11449,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>To a duration of (min)</source>
 <translation>Jusqu'à une durée de (min)</translation>
+</message>
+<message>
+<source>To hold what its main brings while it is shut off, the tank needs {needed:.1f} m³.</source>
+<translation>Pour recevoir l'apport de l'adduction pendant sa fermeture, il faut au réservoir {needed:.1f} m³.</translation>
 </message>
 <message>
 <source>To node</source>
@@ -11651,6 +11971,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Air au repos selon Vibert, pour une oscillation sans perte de la pression au repos, Zr, jusqu'à x Zr.</translation>
 </message>
 <message>
+<source>Vibert's estimate, for a swing with no loss from rest, Z₀, down to x Z₀.</source>
+<translation>Estimation de Vibert, pour une oscillation sans perte depuis le repos, Z₀, jusqu'à x Z₀.</translation>
+</message>
+<message>
 <source>Volume (m³ a day)</source>
 <translation>Volume (m³ par jour)</translation>
 </message>
@@ -11779,12 +12103,24 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vidanges</translation>
 </message>
 <message>
+<source>Wastewater and rain are collected by combined sewers ({pipes}).</source>
+<translation>Les eaux usées et pluviales sont collectées par un réseau unitaire ({pipes}).</translation>
+</message>
+<message>
+<source>Wastewater is collected by foul sewers ({pipes}).</source>
+<translation>Les eaux usées sont collectées par un réseau séparatif ({pipes}).</translation>
+</message>
+<message>
 <source>Water age and chlorine</source>
 <translation>Âge de l'eau et chlore</translation>
 </message>
 <message>
 <source>Water arrives with head to spare</source>
 <translation>L'eau arrive avec un excédent de charge</translation>
+</message>
+<message>
+<source>Water arrives with head to spare (excess_m)</source>
+<translation>L'eau arrive avec un excédent de charge (excess_m)</translation>
 </message>
 <message>
 <source>Water below the incoming crowns</source>
@@ -12075,6 +12411,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Aux points de puisage, le dernier jour</translation>
 </message>
 <message>
+<source>Where water is drawn, the pressure lies between {low:.1f} m, at {worst}, and {high:.1f} m, at {best}.</source>
+<translation>Aux points de puisage, la pression est comprise entre {low:.1f} m, en {worst}, et {high:.1f} m, en {best}.</translation>
+</message>
+<message>
 <source>Whole cost</source>
 <translation>Coût total</translation>
 </message>
@@ -12117,6 +12457,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>With inflow from {hour}:00, {volume:.1f} m³ would be enough.</source>
 <translation>Avec un apport à partir de {hour} h, {volume:.1f} m³ suffiraient.</translation>
+</message>
+<message>
+<source>With leakage, it needs {mean_day_m3:.0f} m³ on a mean day, {peak_day_m3:.0f} m³ on the peak day, and {peak_hour_ls:.1f} L/s at the peak hour.</source>
+<translation>Fuites comprises, les besoins sont de {mean_day_m3:.0f} m³ le jour moyen, de {peak_day_m3:.0f} m³ le jour de pointe et de {peak_hour_ls:.1f} L/s à l'heure de pointe.</translation>
 </message>
 <message>
 <source>With no DEM, no air valve or washout is counted between two nodes. Give the DEM.</source>
@@ -13566,11 +13910,11 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>node {names}</source>
-<translation type="unfinished" />
+<translation>nœud {names}</translation>
 </message>
 <message>
 <source>nodes {names}</source>
-<translation type="unfinished" />
+<translation>nœuds {names}</translation>
 </message>
 <message>
 <source>nothing grows. GROWTH_PCT needs YEARS, and holds only for people and domestic uses, not for other uses or for flows given in L/s.</source>
@@ -13593,20 +13937,76 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>sur DN {size:g}</translation>
 </message>
 <message>
+<source>one air valve</source>
+<translation>une ventouse</translation>
+</message>
+<message>
+<source>one basin</source>
+<translation>un bassin de rétention</translation>
+</message>
+<message>
+<source>one booster</source>
+<translation>un surpresseur</translation>
+</message>
+<message>
+<source>one break-pressure tank</source>
+<translation>un brise-charge</translation>
+</message>
+<message>
 <source>one end must give water and another take it. Give the source its level_m and supply_ls, and the tank its level_m alone.</source>
 <translation>une extrémité doit fournir l'eau et une autre la recevoir. Donnez à la ressource son level_m et son supply_ls, et au réservoir son seul level_m.</translation>
 </message>
 <message>
+<source>one hydrant</source>
+<translation>un poteau d'incendie</translation>
+</message>
+<message>
+<source>one isolating valve</source>
+<translation>une vanne de sectionnement</translation>
+</message>
+<message>
+<source>one lift station</source>
+<translation>un poste de relevage</translation>
+</message>
+<message>
 <source>one node</source>
-<translation type="unfinished" />
+<translation>un nœud</translation>
+</message>
+<message>
+<source>one overflow</source>
+<translation>un déversoir d'orage</translation>
 </message>
 <message>
 <source>one pipe</source>
-<translation type="unfinished" />
+<translation>une conduite</translation>
+</message>
+<message>
+<source>one pressure zone</source>
+<translation>un seul étage de pression</translation>
+</message>
+<message>
+<source>one reducing valve</source>
+<translation>un réducteur de pression</translation>
 </message>
 <message>
 <source>one return period has both Montana pairs and IDF points. Keep one or the other.</source>
 <translation>une même période de retour a des couples de Montana et des points IDF. Gardez les uns ou les autres.</translation>
+</message>
+<message>
+<source>one service connection</source>
+<translation>un branchement particulier</translation>
+</message>
+<message>
+<source>one standpost</source>
+<translation>une borne-fontaine</translation>
+</message>
+<message>
+<source>one tank</source>
+<translation>un réservoir</translation>
+</message>
+<message>
+<source>one washout</source>
+<translation>une vidange</translation>
 </message>
 <message>
 <source>only one of its inverts is known. Design it, or fill fix_up_m and fix_dn_m.</source>
@@ -13630,11 +14030,11 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>pipe {names}</source>
-<translation type="unfinished" />
+<translation>conduite {names}</translation>
 </message>
 <message>
 <source>pipes {names}</source>
-<translation type="unfinished" />
+<translation>conduites {names}</translation>
 </message>
 <message>
 <source>pipework, valves and switchgear for {power:g} kW</source>
@@ -14121,6 +14521,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>la source n'a pas de plan d'eau. Renseignez level_m avec son niveau dynamique.</translation>
 </message>
 <message>
+<source>the source {names}</source>
+<translation>le captage {names}</translation>
+</message>
+<message>
+<source>the sources {names}</source>
+<translation>les captages {names}</translation>
+</message>
+<message>
 <source>the spring's yield is not known. Fill yield_ls: it must be {need:.2f} L/s or more.</source>
 <translation>le débit de la source est inconnu. Renseignez yield_ls : il doit atteindre {need:.2f} L/s.</translation>
 </message>
@@ -14141,6 +14549,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>le réservoir garde son niveau pendant toute la simulation. Pour qu'il se remplisse et se vide, donnez-lui floor_m, overflow_m et volume_m3.</translation>
 </message>
 <message>
+<source>the tank {names}</source>
+<translation>le réservoir {names}</translation>
+</message>
+<message>
 <source>the tank's curve must give a rising volume against the height above its ground, from its floor to its overflow. Correct the curve.</source>
 <translation>la courbe du réservoir doit donner un volume croissant selon la hauteur au-dessus du terrain, du radier au trop-plein. Corrigez la courbe.</translation>
 </message>
@@ -14155,6 +14567,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>the tank's level_m must lie between its floor_m and its overflow_m.</source>
 <translation>le level_m du réservoir doit être compris entre son floor_m et son overflow_m.</translation>
+</message>
+<message>
+<source>the tanks {names}</source>
+<translation>les réservoirs {names}</translation>
 </message>
 <message>
 <source>the time step is too coarse for this friction or for so small a vessel. Raise REACHES to {reaches}, or set it to 0.</source>
@@ -14359,6 +14775,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>these pipes were sized for {ratio:.2f} times the rain that is now used. Give the design's settings table, or its rain.</source>
 <translation>ces conduites ont été dimensionnées pour {ratio:.2f} fois la pluie utilisée ici. Donnez la table des réglages du projet, ou sa pluie.</translation>
+</message>
+<message>
+<source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
+<translation>ces pompes sont génériques, pour une première estimation. Donnez les courbes d'un constructeur pour choisir.</translation>
 </message>
 <message>
 <source>these rows give different values for one item, {item}. Keep only one.</source>
@@ -14577,6 +14997,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
 </message>
 <message>
+<source>{beta:g} for {people:.0f}</source>
+<translation>{beta:g} pour {people:.0f}</translation>
+</message>
+<message>
 <source>{column} is read as {value:g} %. If {meant:g} % is meant, write {meant:g}.</source>
 <translation>{column} est lu comme {value:g} %. S'il s'agit de {meant:g} %, écrivez {meant:g}.</translation>
 </message>
@@ -14597,12 +15021,68 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{cost} HT</translation>
 </message>
 <message>
+<source>{count:.0f} air valves</source>
+<translation>{count:.0f} ventouses</translation>
+</message>
+<message>
+<source>{count:.0f} basins</source>
+<translation>{count:.0f} bassins de rétention</translation>
+</message>
+<message>
+<source>{count:.0f} boosters</source>
+<translation>{count:.0f} surpresseurs</translation>
+</message>
+<message>
+<source>{count:.0f} break-pressure tanks</source>
+<translation>{count:.0f} brise-charges</translation>
+</message>
+<message>
+<source>{count:.0f} hydrants</source>
+<translation>{count:.0f} poteaux d'incendie</translation>
+</message>
+<message>
+<source>{count:.0f} isolating valves</source>
+<translation>{count:.0f} vannes de sectionnement</translation>
+</message>
+<message>
+<source>{count:.0f} lift stations</source>
+<translation>{count:.0f} postes de relevage</translation>
+</message>
+<message>
 <source>{count:.0f} nodes</source>
-<translation type="unfinished" />
+<translation>{count:.0f} nœuds</translation>
+</message>
+<message>
+<source>{count:.0f} overflows</source>
+<translation>{count:.0f} déversoirs d'orage</translation>
 </message>
 <message>
 <source>{count:.0f} pipes</source>
-<translation type="unfinished" />
+<translation>{count:.0f} conduites</translation>
+</message>
+<message>
+<source>{count:.0f} pressure zones</source>
+<translation>{count:.0f} étages de pression</translation>
+</message>
+<message>
+<source>{count:.0f} reducing valves</source>
+<translation>{count:.0f} réducteurs de pression</translation>
+</message>
+<message>
+<source>{count:.0f} service connections</source>
+<translation>{count:.0f} branchements particuliers</translation>
+</message>
+<message>
+<source>{count:.0f} standposts</source>
+<translation>{count:.0f} bornes-fontaines</translation>
+</message>
+<message>
+<source>{count:.0f} tanks</source>
+<translation>{count:.0f} réservoirs</translation>
+</message>
+<message>
+<source>{count:.0f} washouts</source>
+<translation>{count:.0f} vidanges</translation>
 </message>
 <message>
 <source>{count} entities of the drawing are symbols, texts or other shapes, and are left out.</source>
@@ -14674,7 +15154,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{first} and {last}</source>
-<translation type="unfinished" />
+<translation>{first} et {last}</translation>
 </message>
 <message>
 <source>{flow:.1f} L/s at the peak</source>
@@ -15071,6 +15551,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{work}: {count}, {km:.3f} km.</source>
 <translation>{work} : {count}, {km:.3f} km.</translation>
+</message>
+<message>
+<source>β is interpolated by the number of people: {table}.</source>
+<translation>β est interpolé selon le nombre d'habitants : {table}.</translation>
 </message>
 <message>
 <source>ν: Poisson's ratio; s: of the soil.</source>

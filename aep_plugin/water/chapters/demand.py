@@ -26,8 +26,8 @@ def _of_demand(run: RecordedRun) -> Iterator[str]:
             today=people[0]
         )
     text = tr(
-        "With leakage, it needs {mean_day_m3:.0f} m³ on a mean day, {peak_day_m3:.0f} m³ on the peak "
-        "day, and {peak_hour_ls:.1f} L/s at the peak hour."
+        "With leakage, it needs {mean_day_m3:.0f} m³ on a mean day, {peak_day_m3:.0f} m³ on the "
+        "peak day, and {peak_hour_ls:.1f} L/s at the peak hour."
     )
     names = ("mean_day_m3", "peak_day_m3", "peak_hour_ls")
     yield from sentence(text, **{name: run.number(name) for name in names})
@@ -38,8 +38,8 @@ def sources_sentence(run: RecordedRun) -> list[str]:
     """A source counts for its flow over the hours in which it is worked."""
     margin, day = run.number("margin_m3"), run.number("peak_day_m3")
     text = tr(
-        "Over their working hours the sources give {given:.0f} m³ a day, which is {gap:.0f} m³ more "
-        "than the peak day needs."
+        "Over their working hours the sources give {given:.0f} m³ a day, which is {gap:.0f} m³ "
+        "more than the peak day needs."
     )
     if margin < 0:
         text = tr(

@@ -112,7 +112,8 @@ def _of_repairs(run: RecordedRun) -> Iterator[str]:
         count,
         N_("The network is shut as a whole for any repair."),
         N_(
-            "The valves part the network into {count:.0f} segments, each of which can be shut for a repair."
+            "The valves part the network into {count:.0f} segments, each of which can be shut for "
+            "a repair."
         ),
     )
     if run.number("population"):

@@ -31,7 +31,8 @@ def demand_sentences(run: RecordedRun) -> Iterator[str]:
     text = tr("The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s.")
     if people:
         text = tr(
-            "The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s to {people:.0f} people."
+            "The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s to {people:.0f} "
+            "people."
         )
     yield from sentence(text, km=run.terms("water", "laid_m")[0] / 1000, flow=flow, people=people)
 
@@ -40,8 +41,8 @@ def pressure_sentences(run: RecordedRun) -> Iterator[str]:
     low, high = run.terms("pressure", "low", "high")
     worst, best = ("".join(run.texts("pressure", name)) for name in ("worst", "best"))
     text = tr(
-        "Where water is drawn, the pressure lies between {low:.1f} m, at {worst}, and {high:.1f} m, "
-        "at {best}."
+        "Where water is drawn, the pressure lies between {low:.1f} m, at {worst}, and {high:.1f} "
+        "m, at {best}."
     )
     yield from sentence(text, low=low, high=high, worst=worst, best=best)
 

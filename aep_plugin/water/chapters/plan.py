@@ -137,9 +137,9 @@ def _costs(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Schemes compared"))
     yield Paragraph(
         tr(
-            "The schemes are weighed before their pipes are sized, with round prices for the pipes, "
-            "tanks, mains, valves and boosters, and with the energy of the years to come. Only "
-            "their differences count: the bill of quantities prices the works."
+            "The schemes are weighed before their pipes are sized, with round prices for the "
+            "pipes, tanks, mains, valves and boosters, and with the energy of the years to come. "
+            "Only their differences count: the bill of quantities prices the works."
         )
     )
     floors = [each.replace("; ", tr("; ")) for each in run.texts("rivals", "floors")]

@@ -37,8 +37,8 @@ def _opening(run: RecordedRun) -> Iterator[str]:
     )
     if count > 1:
         text = tr(
-            "It is built as {count:.0f} tanks of {each:g} m³, {across:.2f} m across with {depth:.2f} m "
-            "of water."
+            "It is built as {count:.0f} tanks of {each:g} m³, {across:.2f} m across with "
+            "{depth:.2f} m of water."
         )
     shape = {"across": run.number("diameter_m"), "depth": run.number("depth_m")}
     yield from sentence(text, count=count, whole=whole, each=whole / count, **shape)

@@ -32,8 +32,8 @@ from .estimate import bill, bill_sentence
 def _opening(run: RecordedRun) -> Iterator[str]:
     text = tr(
         "This is the preliminary design of a circular tank of {volume:.0f} m³ under a dome. It is "
-        "{inside_m:.2f} m across and holds {water_m:.2f} m of water. With a wall {thickness_m:.2f} m "
-        "thick, it takes {concrete_m3:.1f} m³ of reinforced concrete."
+        "{inside_m:.2f} m across and holds {water_m:.2f} m of water. With a wall "
+        "{thickness_m:.2f} m thick, it takes {concrete_m3:.1f} m³ of reinforced concrete."
     )
     names = ("volume", "inside_m", "water_m", "thickness_m", "concrete_m3")
     yield from sentence(text, **{name: run.number(name) for name in names})
