@@ -145,6 +145,7 @@ _FOLLOWS: dict[Setting, Setting] = {
 _PROPOSED = (
     ("sewer", "first_year_pct"),
     ("sewer", "inflows"),
+    ("storage", "hourly_profile"),
     ("storage", "pump_hours"),
     ("terrain", "join_crossings"),
 )
@@ -258,6 +259,11 @@ class StudySettings:
 
     def value(self, section: str, name: str) -> Any:
         return self._all.criterion(section, name, study_criteria()[section, name].criterion)
+
+    def propose(self, section: str, name: str, value: Any) -> None:
+        """Sets a criterion for the later steps of this update, unless the user has set it."""
+        if self._all.text(section, self._all.spelling(section, name)) is None:
+            self._all.put(section, name, value)
 
     def followed(self, section: str, name: str) -> Any:
         """Gives a criterion that follows another, unless it has a row of its own."""

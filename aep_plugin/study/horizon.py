@@ -20,6 +20,7 @@ from ..core.table import Table
 from ..sample.templates import Template
 from ..water.demand import fields as d
 from ..water.demand.forecast import M3_A_DAY_PER_LS, FireRule, grown
+from ..water.demand.storage import HourlyProfile
 from . import layers
 from .features import Feature, table_of
 from .stored import as_input
@@ -85,7 +86,8 @@ def forecast_demand(
     run = wiring.run(DEMAND, tr("Demand"), "waterdemand", own)
     public_ls = _public_ls(run, len(zones if peopled else ()) + bool(people))
     network = {"SPREAD_LS": public_ls / (whole or 1)}
-    if run.figures["FUTURE_POPULATION"]:
+    if future := run.figures["FUTURE_POPULATION"]:
+        wiring.settings.propose("storage", "hourly_profile", HourlyProfile.of(future))
         # People who are only counted among the uses draw at the same peak hour as the others.
         network["PEAK_BETA"] = recorded(run).number(RESULT, "beta")
     if value("forecast", "fire_rule") is not FireRule.FIXED:

@@ -10383,6 +10383,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le débit d'incendie est assuré en {met:.0f} des {count:.0f} points vérifiés, et il reste {low:.1f} m au plus défavorable, {node}.</translation>
 </message>
 <message>
+<source>The fire flow can be drawn wherever it is tried, with {low:.1f} m left at the weakest point, {node}.</source>
+<translation>Le débit d'incendie est assuré en tous les points vérifiés, et il reste {low:.1f} m au plus défavorable, {node}.</translation>
+</message>
+<message>
 <source>The fire flow cannot be drawn here while the network keeps its least fire pressure</source>
 <translation>Le débit d'incendie ne peut être puisé ici en gardant la pression minimale d'incendie dans le réseau</translation>
 </message>

@@ -192,9 +192,8 @@ def _titles(groups: list[list[RecordedRun]], known: dict[str, Chapter]) -> list[
     titles = []
     for group, title in zip(groups, plain):
         name = group[0].subject
-        tells_apart = count[title] > 1 and name.lower() not in ("", title.lower())
+        is_annex = _is_annex(group, groups)
+        tells_apart = (count[title] > 1 or is_annex) and name.lower() not in ("", title.lower())
         title = f"{title} ({name})" if tells_apart else title
-        titles.append(
-            tr("Annex: {title}").format(title=title) if _is_annex(group, groups) else title
-        )
+        titles.append(tr("Annex: {title}").format(title=title) if is_annex else title)
     return titles

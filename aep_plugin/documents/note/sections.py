@@ -47,6 +47,8 @@ CRITERIA = N_("Criteria, in bold if not the default")
 _IF_ZERO = re.compile(r"\s*; 0 [^()]*(?=\))|\s*\(0 [^()]*\)")
 _FEW_FEATURES = 20
 _TOWN_PIPES = 300
+# The estimate says once that prices are indicative, and how a layer was read is for the log.
+_NOT_FOR_A_CHECKER = ("indicative_prices", "unread_columns")
 _OF_THE_SEARCH = ("effort", "seed")
 
 
@@ -186,15 +188,14 @@ def warnings(run: RecordedRun, words: PlainWords) -> Iterator[Block]:
 
 
 def points_to_check(run: RecordedRun) -> list[str]:
-    """The estimate of the whole says once that built-in prices are indicative."""
     advice = [text for code, text in _coded(run, Weight.NOTE) if code in run.meanings]
-    warned = (text for code, text in _coded(run, Weight.WARNING) if code != "indicative_prices")
+    warned = (text for code, text in _coded(run, Weight.WARNING) if code not in _NOT_FOR_A_CHECKER)
     return [*warned, *advice]
 
 
 def _notes(run: RecordedRun) -> list[str]:
     """Advice on features is for the points to check, and how a layer was read for the log."""
-    elsewhere = {*run.meanings, "unread_columns"}
+    elsewhere = {*run.meanings, *_NOT_FOR_A_CHECKER}
     return [text for code, text in _coded(run, Weight.NOTE) if code not in elsewhere]
 
 
@@ -238,7 +239,7 @@ def _label(criterion: Criterion, value: Any) -> str:
 
 def _worded(criterion: Criterion, value: Any) -> Any:
     if isinstance(value, str) and re.fullmatch(r"[\d.\s]+", value):
-        return with_decimal_mark(value)
+        return with_decimal_mark(tr("; ").join(value.split()))
     return tr(criterion.options[value]) if criterion.options else value
 
 

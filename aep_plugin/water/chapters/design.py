@@ -53,6 +53,11 @@ def design_sentences(run: RecordedRun) -> Iterator[str]:
         "The fire flow can be drawn at {met:.0f} of the {count:.0f} points where it is tried, with "
         "{low:.1f} m left at the weakest, {node}."
     )
+    if met == count:
+        text = tr(
+            "The fire flow can be drawn wherever it is tried, with {low:.1f} m left at the "
+            "weakest point, {node}."
+        )
     yield from sentence(
         text, met=met, count=count, low=low, node="".join(run.texts("fire", "node"))
     )

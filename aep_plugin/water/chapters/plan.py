@@ -1,6 +1,7 @@
 """The chapter on a planned scheme: why these tanks and zones, and then how the pipes were sized."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -128,6 +129,7 @@ def _zones(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Pressure zones"))
     shown = (f.ZONE, p.FED_FROM, p.FED_BY, p.REST_M, w.SERVED_POP, p.LOW_M, p.HIGH_M, p.LEAST_M)
     columns = run.columns("zones", *shown, p.MOST_M, p.HIGH_POP, totals=(w.SERVED_POP, p.HIGH_POP))
+    columns = [replace(each, decimals=0) if each.total else each for each in columns]
     yield Grid(tr("Level and supply of each zone"), columns)
 
 

@@ -13,7 +13,7 @@ from ...core.note.worked import worked
 from ..charts import tank_chart
 from ..demand import fields as d
 from ..demand.storage import Balance, Duty, StorageCriteria
-from ..steps.sizetank import RESULTS
+from ..steps.sizetank import BEST_START_H, BEST_VOLUME_M3, RESULTS
 
 
 def _opening(run: RecordedRun) -> Iterator[str]:
@@ -66,7 +66,9 @@ def _tank(run: RecordedRun) -> Iterator[Block]:
             )
         )
     yield Heading(tr("Results"))
-    yield result_facts(run, tr("Tank"), [result.name for result in RESULTS])
+    has_better_start = run.number("best_volume_m3") < run.number("volume_m3") - 0.05
+    shown = [e for e in RESULTS if has_better_start or e not in (BEST_START_H, BEST_VOLUME_M3)]
+    yield result_facts(run, tr("Tank"), [result.name for result in shown])
     if criteria.duty is Duty.SERVICE:
         yield chart(tank_chart(_balance(run), criteria.fire_m3), tr("Hourly balance"), 80)
         columns = run.columns("hours", d.HOUR, d.BALANCE_M3, d.STORED_M3)

@@ -27,6 +27,16 @@ class HourlyProfile(Enum):
     LARGE_CITY = "large_city"
     RURAL = "rural"
 
+    @classmethod
+    def of(cls, people: float) -> HourlyProfile:
+        """Gives the profile of a town of this size.
+
+        >>> [HourlyProfile.of(people).value for people in (1600, 10_000, 250_000)]
+        ['village', 'town', 'large_city']
+        """
+        sizes = {10_000: cls.VILLAGE, 50_000: cls.TOWN, 100_000: cls.CITY}
+        return next((each for most, each in sizes.items() if people < most), cls.LARGE_CITY)
+
 
 @dataclass(frozen=True)
 class StorageCriteria(Criteria):

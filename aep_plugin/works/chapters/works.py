@@ -109,6 +109,7 @@ def _worked_trench(run: RecordedRun) -> Iterator[Block]:
 def _unused_in_quantities(run: RecordedRun) -> tuple[str, ...]:
     items = run.texts("bill", w.ITEM.name)
     idle = tuple(name for name, item in _READ_FOR.items() if item not in items)
+    idle += ("junction_valves",) if run.number("sewers") else ()
     if run.number("fittings_drawn") > 0:
         return (*idle, *_BY_RULE, "hydrant_spacing_m")
     return idle if run.number("at_cover") else (*idle, *_BY_RULE, "cover_m")
@@ -155,7 +156,7 @@ def _schedule(run: RecordedRun) -> Iterator[Block]:
         case = run.column("work", w.DESCRIPTION)[row]
         yield worked("Q / r", "$ / $", quantity[row], rate[row], gives=crew_days[row], of=case)
         if len(crews):
-            row = (task_days / crews.clip(1)).argmax()
+            row = task_days.argmax()
             days, case = task_days[row] / crews[row], run.column("tasks", w.TASK_NAME)[row]
             yield worked("d", "$ / $", task_days[row], crews[row], gives=days, of=case)
         yield Grid(tr("Work to be done"), [*work, Column(tr("Days of one crew"), crew_days, 1)])
