@@ -54,7 +54,7 @@ def water_outputs(
 def _summary(water: WaterNetwork, solution: Solution, nodes: Table) -> Outputs:
     model, demand, site = solution.model, water.demand, water.site
     total, unmet = nodes[f.DEMAND_LS].sum(), nodes[w.UNMET_LS]
-    laid_m = site.network.laid_m[model.is_pipe].sum()
+    laid_m = site.network.laid_m.sum()
     line = tr("Pipes: {pipes}, {km:.3f} km. Demand: {demand:.2f} L/s.")
     if w.PLOW_M in nodes:
         line = tr("Pipes: {pipes}, {km:.3f} km. Demand at the start: {demand:.2f} L/s.")

@@ -1,7 +1,10 @@
 """Updates of the sample town's study, each against its first."""
 
+import re
+
 from aep.processing.render.town import study_parameters
 from aep.tests.benchmarks.measure import Ratio, seconds
+from aep.tests.support.note import pdf_text
 from aep.tests.support.running import run
 from aep.tests.support.town import town_folder
 from aep.tests.support.village import OpenStudy
@@ -13,6 +16,11 @@ def ratios(folder):
     first = seconds(lambda: study.update(documents=True), repeats=1)
     idle = seconds(lambda: study.update(documents=True))
     yield Ratio("updatestudy: nothing changed ÷ the first update", idle, first, 1 / 50)
+    pages = pdf_text(folder / "study_documents/note.pdf").split("\f")
+    body = next(
+        n for n, page in enumerate(pages) if re.match(r"\s*\d+\. Annex[^\d]*$", page.split("\n")[0])
+    )
+    yield Ratio("The note's pages before its annexes ÷ 45", body, 45, 1, "pages")
 
     line = next(row for row in study.rows("bill") if row["item"] == "bedding")
     study.type("bill", line, price=line["price"] + 1)

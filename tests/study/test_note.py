@@ -7,6 +7,7 @@ import pytest
 from aep.aep_plugin.study import documents
 from aep.processing.translation import speak
 from aep.tests.support import note_reading as reading
+from aep.tests.support.layers import points
 from aep.tests.support.village import OpenStudy
 
 OWN_TEXT = "# Geology\nThe town lies on marl.\n- A spring rises to the north."
@@ -73,3 +74,38 @@ def test_one_estimate_adds_the_contingencies_to_the_whole_bill(written):
     cells = [text.replace("\xa0", "") for _, text in note]
     sums = [f"{found['COST'] * share:.0f}" for share in (1, 0.1, 1.1)]
     assert sums in [cells[row + 1 : row + 4] for row, cell in enumerate(cells) if cell == "Total"]
+
+
+def test_each_chapter_opens_on_sentences(written):
+    _, note, _ = written
+    openings = [after for (style, _), after in zip(note, note[1:]) if style == "Heading_20_1"]
+    assert len(openings) > 10
+    assert [
+        text for _, text in openings if re.search(r"^[^.]*[^\d\W] ?: \d[\d\xa0,]*\.", text)
+    ] == []
+
+
+def test_a_small_town_has_the_hourly_profile_of_its_size(written):
+    language, note, _ = written
+    profile = {"en": "Under 10,000 people", "fr": "Moins de 10 000 habitants"}[language]
+    assert profile in [text.replace("\xa0", " ") for _, text in note]
+
+
+def test_two_like_tanks_on_a_branched_main_are_both_in_the_estimate(tmp_path, monkeypatch):
+    monkeypatch.setattr(documents, "_drawings", lambda *_: ())
+    levels = {"floor_m": [145.0] * 2, "overflow_m": [149.0] * 2}
+    study = OpenStudy.new(
+        tmp_path,
+        STREETS=None,
+        OUTFALLS=None,
+        PARTS=[0],
+        TANKS=points([(300, 400), (300, 0)], node_id=["A", "B"], **levels),
+        SOURCES=points([(-500, 200)], node_id=["W"], level_m=[170.0]),
+    )
+    study.update()
+    found = study.update(documents=True)
+    assert {row["works"] for row in study.rows("bill")} >= {"Tank A", "Tank B"}
+    note = reading.paragraphs(tmp_path / "study_documents/note.odt")
+    cells = [text.replace("\xa0", "") for _, text in note]
+    assert cells[cells.index("Total") + 1] == f"{found['COST']:.0f}"
+    assert "edit_not_kept" not in {row["code"] for row in study.rows("problems")}

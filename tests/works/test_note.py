@@ -11,6 +11,7 @@ from aep.aep_plugin.core.note.blocks import Column, Grid, Heading, Picture, Titl
 from aep.aep_plugin.core.progress import Progress
 from aep.processing.render.note.pages import BOTTOM, LEFT, PageText, lay_out
 from aep.processing.render.note.typeset import typeset
+from aep.tests.support import note_reading as reading
 from aep.tests.support.layers import lines, points, table
 from aep.tests.support.note import layers_of, note_text, pdf_text
 from aep.tests.support.office import converted
@@ -49,6 +50,18 @@ def test_the_note_gives_the_assumptions_used_and_every_broken_rule(tmp_path):
     assert (
         f"Pressure below the least allowed, at: {', '.join(f'J{i}' for i in range(1, 13))}." in text
     )
+
+
+def test_leaks_and_a_shortage_have_worked_lines(tmp_path):
+    nodes = points(
+        [(0, 0), (500, 0)], survey_m=[0.0, 0.0], level_m=[12.0, None], base_ls=[None, 5.0]
+    )
+    pipes = lines([[(0, 0), (500, 0)]], diam_mm=[100], leak_mm2=[4.0], leak_grow=[0.1])
+    done = run("solvewater", PIPES=pipes, NODES=nodes, PRESSURE_DRIVEN=True)
+    run("report", LAYERS=layers_of(done), OUTPUT=tmp_path / "note.odt")
+    note = reading.paragraphs(tmp_path / "note.odt")
+    assert [text[:7] for style, text in note if style == "Worked"][-2:] == ["q = 5 ×", "q = 0.6"]
+    assert reading.wrong_lines(note) == []
 
 
 def test_a_long_table_goes_to_the_annex(tmp_path):

@@ -91,6 +91,13 @@ def test_a_schedule_from_quantities_can_be_given_back_as_tasks():
     assert rows(run("schedule", TASKS=done["OUTPUT"])["OUTPUT"]) == rows(done["OUTPUT"])
 
 
+def test_crews_are_added_to_a_task_until_it_is_short_enough():
+    bill = run("quantities", PIPES=lines([[(0, 0), (1000, 0)]], dn=[160]))["OUTPUT"]
+    done = run("schedule", BILL=bill, RATES=table(item=["pipe"], per_day=[10.0]), LONGEST_DAYS=30)
+    # The 100 days of one crew need four crews, since three would take 34.
+    assert by(done["OUTPUT"], "name")["Laying pipes"]["days"] == 25
+
+
 def test_a_tank_is_lined_only_once_its_concrete_has_cured():
     bill = run("tankstructure", VOLUME_M3=500)["OUTPUT_BILL"]
     tasks = by(run("schedule", BILL=bill)["OUTPUT"], "name")
