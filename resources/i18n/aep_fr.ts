@@ -515,16 +515,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Ventouses</translation>
 </message>
 <message>
-<source>Air valves stand at the high points, and washouts at the low points.</source>
-<translation>Les ventouses sont placées aux points hauts, et les vidanges aux points bas.</translation>
-</message>
-<message>
 <source>Air valves, washouts and bends</source>
 <translation>Ventouses, vidanges et coudes</translation>
-</message>
-<message>
-<source>Air valves, washouts and thrust blocks</source>
-<translation>Ventouses, vidanges et butées</translation>
 </message>
 <message>
 <source>Air valves: {air_valves}. Washouts: {washouts}. Break-pressure tanks: {tanks}.</source>
@@ -633,10 +625,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Amount</source>
 <translation>Montant</translation>
-</message>
-<message>
-<source>An air valve lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope beside it.</source>
-<translation>Une ventouse évacue l'air à 40 m/s pendant le remplissage au débit de projet, et l'admet à 115 m/s pendant que la conduite se vide par la plus forte pente voisine.</translation>
 </message>
 <message>
 <source>An air valve stands at each high point. It lets the air out at 40 m/s while the design flow fills the main, and in at 115 m/s while the main empties down the steeper slope.</source>
@@ -1243,10 +1231,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : amortissement des ouvrages ; E : pompage</translation>
 </message>
 <message>
-<source>C: yearly cost; A: annuity; P: price of the pipes; G: extra for steep, built-up or roadless ground; W: stations and tanks; E: pumping</source>
-<translation>C : coût annuel ; A : annuité ; P : prix des conduites ; G : plus-value pour terrain raide, bâti ou hors voirie ; W : stations et brise-charges ; E : pompage</translation>
-</message>
-<message>
 <source>C: yearly cost; c: price per metre; t: hours a year; e: mean price of energy; F: fixed charges and repayment of the pumps</source>
 <translation>C : coût annuel ; c : prix au mètre ; t : heures par an ; e : prix moyen de l'énergie ; F : frais fixes et amortissement des pompes</translation>
 </message>
@@ -1607,10 +1591,6 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 <translation>Classes de pression et coût</translation>
 </message>
 <message>
-<source>Classes, fittings and cost</source>
-<translation>Classes, accessoires et coût</translation>
-</message>
-<message>
 <source>Clear its keep, or draw a new pipe beside it.</source>
 <translation>Désactivez son keep, ou doublez-la d'une conduite neuve.</translation>
 </message>
@@ -1927,10 +1907,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>Compter la perte de charge de la colonne montante d'un forage</translation>
 </message>
 <message>
-<source>Count the price of stations and break-pressure tanks</source>
-<translation>Compter le prix des stations et des brise-charges</translation>
-</message>
-<message>
 <source>Count the pumps' inertia in a trip</source>
 <translation>Compter l'inertie des pompes à la disjonction</translation>
 </message>
@@ -2041,10 +2017,6 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>DN {dn:g}, at its mean depth</source>
 <translation>DN {dn:g}, à sa profondeur moyenne</translation>
-</message>
-<message>
-<source>DN {dn:g}: {length:.0f} m, {width:.2f} wide, {depth:.2f} deep ({deepest:.2f} at most)</source>
-<translation>DN {dn:g} : {length:.0f} m, largeur {width:.2f}, profondeur {depth:.2f} ({deepest:.2f} au plus)</translation>
 </message>
 <message>
 <source>Daily output of a crew</source>
@@ -2491,18 +2463,6 @@ Give the results with their settings tables, as for the calculation note. The DX
 Donnez les résultats avec leurs tables de paramètres, comme pour la note de calcul. Le DXF est en millimètres de papier.</translation>
 </message>
 <message>
-<source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones and contours lie underneath. The sheets follow the network, at a scale at which every label has room.
-
-With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
-
-The DXF is in metres, with a layer for each pipe size. Its labels are sized for the chosen scale, or else for 1:1000.</source>
-<translation>Dessine le plan des travaux : les conduites par matériau et diamètre, chacune avec son nom, sa longueur et sa pente, les cotes des nœuds, les appareils, l'existant et le projeté. Les rues, le bâti, les étages de pression et les courbes de niveau forment le fond. Les planches suivent le réseau, à une échelle où chaque étiquette trouve sa place.
-
-Avec d'autres couches, un nom de mise en page ou un modèle, il produit plutôt une mise en page modifiable. Les couches gardent alors le style qu'elles ont dans le projet ou dans leur fichier.
-
-Le DXF est en mètres, avec un calque par diamètre. Ses étiquettes sont dimensionnées pour l'échelle choisie, ou à défaut pour le 1:1000.</translation>
-</message>
-<message>
 <source>Draws the works plan: pipes by material and size, each with its name, length and slope, the levels of the nodes, the fittings, and what exists against what is new. Streets, buildings, zones, contours and other networks lie underneath. The sheets follow the network, at a scale at which every label has room.
 
 With other layers, a layout's name or a template, it makes a print layout instead, which you can edit. Layers then keep the style that they have in the project or in their file.
@@ -2699,10 +2659,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque ligne est un couple de Montana (montana_a, montana_b, from_min, to_min), un point de courbe IDF (dur_min, avec rain_mm ou rain_mmh) ou un pas d'une pluie enregistrée (time_min, avec rain_mm ou rain_mmh). Les couples et les points peuvent avoir un return_yr.</translation>
 </message>
 <message>
-<source>Each size is tried in one pipe at a time, and priced for the whole of its main.</source>
-<translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement.</translation>
-</message>
-<message>
 <source>Each size is tried in one pipe at a time, and priced for the whole of its main. If it is laid in several classes, its bore and its gradient are those of the narrowest.</source>
 <translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement. S'il est posé en plusieurs classes, le diamètre intérieur et la perte linéaire sont ceux de la plus étroite.</translation>
 </message>
@@ -2717,10 +2673,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day.</source>
 <translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour.</translation>
-</message>
-<message>
-<source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
-<translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
 </message>
 <message>
 <source>Each tank serves zones of its own. The chapter on storage finds its volume.</source>
@@ -2903,10 +2855,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis estimatif</translation>
 </message>
 <message>
-<source>Estimate before sizing</source>
-<translation>Estimation avant dimensionnement</translation>
-</message>
-<message>
 <source>Estimate of the whole study</source>
 <translation>Devis estimatif de l'ensemble</translation>
 </message>
@@ -2917,10 +2865,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Estimate: {cost} before tax.</source>
 <translation>Devis : {cost} HT.</translation>
-</message>
-<message>
-<source>Estimated cost of the scheme chosen</source>
-<translation>Coût estimé du schéma retenu</translation>
 </message>
 <message>
 <source>Estimated cost of the whole scheme, with its energy</source>
@@ -3537,10 +3481,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow valves</source>
 <translation>Limiteurs de débit</translation>
-</message>
-<message>
-<source>Flow valves (set in L/s)</source>
-<translation>Limiteurs de débit (consigne en L/s)</translation>
 </message>
 <message>
 <source>Flow valves at the inlets of tanks: {count}. They are not in that cost.</source>
@@ -4843,10 +4783,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Elle se mesure depuis le terrain à cet endroit, et vaut là où la ligne n'a pas de level_m.</translation>
 </message>
 <message>
-<source>It is stored in these tanks: {list}.</source>
-<translation>Elle est stockée dans les ouvrages suivants : {list}.</translation>
-</message>
-<message>
 <source>It leads to a dead end, where water is taken to leave freely</source>
 <translation>Il mène à une extrémité sans issue, où l'eau est supposée sortir librement</translation>
 </message>
@@ -4861,10 +4797,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
 <translation>Il doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
-</message>
-<message>
-<source>It reaches its users by these pipes: {list}.</source>
-<translation>La desserte des usagers comprend : {list}.</translation>
 </message>
 <message>
 <source>It stays within its limits unprotected, so no air vessel is provided.</source>
@@ -4951,10 +4883,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
 </message>
 <message>
-<source>Its riser loses {loss} m, which is counted in the pump's head.</source>
-<translation>Sa colonne montante perd {loss} m, comptés dans la hauteur de la pompe.</translation>
-</message>
-<message>
 <source>Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost:.0f} {currency}.</source>
 <translation>Ses diamètres vont du DN {least:g} au DN {most:g}, et les seules conduites coûtent {cost:.0f} {currency}.</translation>
 </message>
@@ -5017,10 +4945,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Joukowsky's surge is what one pipe would see if its velocity V (m/s) were cut at once, with no protection. It is only a check: the design rests on the envelope.</source>
 <translation>La surpression de Joukowsky est celle que subirait une conduite sans protection si sa vitesse V (m/s) s'annulait d'un coup. Ce n'est qu'un contrôle : le projet repose sur l'enveloppe.</translation>
-</message>
-<message>
-<source>Joukowsky's surge, as a check. V: steady velocity (m/s).</source>
-<translation>La surpression de Joukowsky, à titre de contrôle. V : vitesse en régime permanent (m/s).</translation>
 </message>
 <message>
 <source>Judges a sewer that has its own sizes (diam_mm) and inverts (fix_up_m and fix_dn_m, or those of a design). It gives each pipe's flow, capacity and fill, checks self-cleansing, cover and backward slopes, and traces the water level up from the outfalls to show surcharge and flooding. No pipe or manhole is added.
@@ -5859,10 +5783,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>L'adduction ({pipes}) relie {sources} et {tanks}.</translation>
 </message>
 <message>
-<source>Mains to further tanks</source>
-<translation>Adductions des réservoirs supplémentaires</translation>
-</message>
-<message>
 <source>Make DEM</source>
 <translation>Créer un MNT</translation>
 </message>
@@ -6655,10 +6575,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Ns : vitesse spécifique au meilleur rendement, pour une ouïe et un étage ; N : vitesse nominale (tr/min) ; Q : m³/s</translation>
 </message>
 <message>
-<source>Ns: specific speed, for one eye and one stage; N: rpm; Q: m³/s</source>
-<translation>Ns : vitesse spécifique, pour une ouïe et un étage ; N : tr/min ; Q : m³/s</translation>
-</message>
-<message>
 <source>Number</source>
 <translation>Nombre</translation>
 </message>
@@ -7095,10 +7011,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Surface active propre (ha)</translation>
 </message>
 <message>
-<source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; Pn: the next standard rating</source>
-<translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; Pn : puissance normalisée supérieure</translation>
-</message>
-<message>
 <source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; x: share of the rated speed, to which a motor's power is in proportion; Pn: the next standard rating</source>
 <translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; x : fraction de la vitesse nominale, à laquelle la puissance d'un moteur est proportionnelle ; Pn : puissance normalisée supérieure</translation>
 </message>
@@ -7379,10 +7291,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Les conduites et le pompage y entrent pour {cost}, seule part que compte le dimensionnement de l'adduction ; le reste est une provision pour le terrain et les ouvrages, qui sert à comparer les tracés.</translation>
 </message>
 <message>
-<source>Pipes and trenches</source>
-<translation>Conduites et tranchées</translation>
-</message>
-<message>
 <source>Pipes in order, with their direction</source>
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
@@ -7635,10 +7543,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Polyéthylène (PE 100)</translation>
 </message>
 <message>
-<source>Polyethylene and steel are taken as welded, and get no thrust block.</source>
-<translation>Le polyéthylène et l'acier sont supposés soudés, et ne reçoivent pas de butée.</translation>
-</message>
-<message>
 <source>Population</source>
 <translation>Population</translation>
 </message>
@@ -7705,10 +7609,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Present cost of lifting 1 m³ a day by 1 m</source>
 <translation>Coût actualisé du relèvement de 1 m³ par jour sur 1 m</translation>
-</message>
-<message>
-<source>Present cost of the energy</source>
-<translation>Coût actualisé de l'énergie</translation>
 </message>
 <message>
 <source>Pressure</source>
@@ -8493,14 +8393,6 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valves above it</source>
 <translation>Réducteurs en amont</translation>
-</message>
-<message>
-<source>Reducing valves and boosters</source>
-<translation>Réducteurs de pression et surpresseurs</translation>
-</message>
-<message>
-<source>Reducing valves and break-pressure tanks (set at 0)</source>
-<translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
 </message>
 <message>
 <source>Reducing valves, in series</source>
@@ -10123,10 +10015,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoirs</translation>
 </message>
 <message>
-<source>Tanks and their supply</source>
-<translation>Réservoirs et leur alimentation</translation>
-</message>
-<message>
 <source>Tanks and towers</source>
 <translation>Réservoirs et châteaux d'eau</translation>
 </message>
@@ -10235,16 +10123,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le DXF est en mètres, en {crs}.</translation>
 </message>
 <message>
-<source>The NPSH above is that of the duty as adjusted. The highest axis also keeps the least margin with any number of pumps running free at their rated speed, as far as the curve gives their NPSH.</source>
-<translation>Le NPSH ci-dessus est celui du point de fonctionnement après réglage. La cote maximale de l'axe garde aussi la marge minimale, quel que soit le nombre de pompes en marche sans réglage à leur vitesse nominale, tant que la courbe donne leur NPSH.</translation>
-</message>
-<message>
 <source>The air in the vessel swings from {least:.4g} to {most:.4g} m³.</source>
 <translation>L'air du réservoir oscille entre {least:.4g} et {most:.4g} m³.</translation>
-</message>
-<message>
-<source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. Depths are above the vessel's floor. Vibert's volume is only a check: it ignores friction and the waves in the main.</source>
-<translation>Le volume d'air est le plus petit, à 1 % près environ, qui maintient chaque point de la conduite dans ses limites à l'arrêt et au démarrage des pompes. Les hauteurs sont comptées depuis le fond du réservoir. Le volume de Vibert n'est qu'un contrôle : il néglige le frottement et les ondes dans la conduite.</translation>
 </message>
 <message>
 <source>The air is the least, to about 1 %, that keeps every point of the main within its limits when the pumps stop and when they start. The orifice throttles only the water that comes back. Depths are above the vessel's floor.</source>
@@ -10363,10 +10243,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
 </message>
 <message>
-<source>The design only just keeps its rules. Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
-<translation>Le dimensionnement respecte ses règles au plus juste. Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
-</message>
-<message>
 <source>The direction of each sewer, the places where loops open, the stations and their rising mains are searched together for the least cost. The best layouts found are designed in full, and the cheapest is kept.</source>
 <translation>Le sens de chaque collecteur, les points d'ouverture des mailles, les postes et leurs refoulements sont recherchés ensemble, au moindre coût. Les meilleurs tracés trouvés sont dimensionnés en entier, et le moins cher est retenu.</translation>
 </message>
@@ -10401,10 +10277,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The floor is above the worst ground by the building's height, its indoor loss, the pressure left at its highest tap and the loss in the network.</source>
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
-</message>
-<message>
-<source>The floor stands {height:.1f} m above the ground, on a tower that is not drawn.</source>
-<translation>Le radier est à {height:.1f} m au-dessus du terrain, sur une tour qui n'est pas dessinée.</translation>
 </message>
 <message>
 <source>The flow divides here, and is shared by the levels</source>
@@ -10715,10 +10587,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pompe est calée dans le forage à {depth:.1f} m sous le sol.</translation>
 </message>
 <message>
-<source>The pump is submersible and hangs in the borehole, with no sump or hall.</source>
-<translation>La pompe est immergée dans le forage, sans bâche ni salle des machines.</translation>
-</message>
-<message>
 <source>The pump runs beyond the end of its curve</source>
 <translation>La pompe fonctionne au-delà de sa courbe</translation>
 </message>
@@ -10995,10 +10863,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'agglomération compte {today:.0f} habitants, et en comptera {future:.0f} dans {years:g} ans.</translation>
 </message>
 <message>
-<source>The town is drained by these sewers: {list}.</source>
-<translation>L'assainissement comprend : {list}.</translation>
-</message>
-<message>
 <source>The town is supplied from {tanks}, in {zones}.</source>
 <translation>L'agglomération est desservie par {tanks}, en {zones}.</translation>
 </message>
@@ -11037,10 +10901,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water boils, and the column parts</source>
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
-</message>
-<message>
-<source>The water comes from these sources: {list}.</source>
-<translation>L'eau provient des ressources suivantes : {list}.</translation>
 </message>
 <message>
 <source>The water flows by gravity.</source>
@@ -11163,10 +11023,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
 </message>
 <message>
-<source>These sums only weigh one scheme against another, with round prices and the energy of the years to come. The bill of quantities prices the works.</source>
-<translation>Ces montants ne servent qu'à comparer les schémas, avec des prix arrondis et l'énergie des années à venir. Les travaux sont chiffrés dans le devis quantitatif.</translation>
-</message>
-<message>
 <source>These zones take {devices}.</source>
 <translation>Cet étagement demande {devices}.</translation>
 </message>
@@ -11181,10 +11037,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
 <translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
-</message>
-<message>
-<source>They discharge here: {list}.</source>
-<translation>Les rejets se font aux points suivants : {list}.</translation>
 </message>
 <message>
 <source>They end at {count} outfalls, whose peak flows add up to {flow:.0f} L/s.</source>
@@ -11899,10 +11751,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Robinetterie et butées</translation>
 </message>
 <message>
-<source>Valves on connections</source>
-<translation>Réducteurs sur branchements</translation>
-</message>
-<message>
 <source>Valves to shut</source>
 <translation>Vannes à fermer</translation>
 </message>
@@ -11973,10 +11821,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Vibert's air at rest, for a swing with no loss from the head at rest, Zr, to x Zr.</source>
 <translation>Air au repos selon Vibert, pour une oscillation sans perte de la pression au repos, Zr, jusqu'à x Zr.</translation>
-</message>
-<message>
-<source>Vibert's estimate, for a swing with no loss from rest, Z₀, down to x Z₀.</source>
-<translation>Estimation de Vibert, pour une oscillation sans perte depuis le repos, Z₀, jusqu'à x Z₀.</translation>
 </message>
 <message>
 <source>Volume (m³ a day)</source>
@@ -12121,10 +11965,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water arrives with head to spare</source>
 <translation>L'eau arrive avec un excédent de charge</translation>
-</message>
-<message>
-<source>Water arrives with head to spare (excess_m)</source>
-<translation>L'eau arrive avec un excédent de charge (excess_m)</translation>
 </message>
 <message>
 <source>Water below the incoming crowns</source>
@@ -12969,10 +12809,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>base_ls est négatif. Donnez l'eau qui entre dans l'adduction par le supply_ls d'une source.</translation>
 </message>
 <message>
-<source>basins: {count}</source>
-<translation>bassins : {count}</translation>
-</message>
-<message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
 <translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
 </message>
@@ -12983,10 +12819,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
-</message>
-<message>
-<source>boosters: {count}</source>
-<translation>surpresseurs : {count}</translation>
 </message>
 <message>
 <source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
@@ -13653,10 +13485,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>level_m est ignoré sur ce type de nœud. Faites-en un réservoir ou un plan d'eau.</translation>
 </message>
 <message>
-<source>lift stations: {count}</source>
-<translation>postes de relevage : {count}</translation>
-</message>
-<message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
 <translation>la ligne {line} a plus de cellules que l'en-tête n'a de noms. Nommez chaque colonne et mettez entre guillemets toute cellule qui contient le séparateur.</translation>
 </message>
@@ -14021,10 +13849,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>périmés</translation>
 </message>
 <message>
-<source>overflows: {count}</source>
-<translation>déversoirs d'orage : {count}</translation>
-</message>
-<message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
@@ -14063,10 +13887,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>q_{0}: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
 <translation>q_{0} : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
-</message>
-<message>
-<source>reducing valves: {count}</source>
-<translation>réducteurs de pression : {count}</translation>
 </message>
 <message>
 <source>reinforcement</source>
@@ -14779,10 +14599,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>these pipes were sized for {ratio:.2f} times the rain that is now used. Give the design's settings table, or its rain.</source>
 <translation>ces conduites ont été dimensionnées pour {ratio:.2f} fois la pluie utilisée ici. Donnez la table des réglages du projet, ou sa pluie.</translation>
-</message>
-<message>
-<source>these pumps are generic, for a first estimate. Give a maker's curves to choose.</source>
-<translation>ces pompes sont génériques, pour une première estimation. Donnez les courbes d'un constructeur pour choisir.</translation>
 </message>
 <message>
 <source>these rows give different values for one item, {item}. Keep only one.</source>

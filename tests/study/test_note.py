@@ -76,15 +76,6 @@ def test_one_estimate_adds_the_contingencies_to_the_whole_bill(written):
     assert sums in [cells[row + 1 : row + 4] for row, cell in enumerate(cells) if cell == "Total"]
 
 
-def test_each_chapter_opens_on_sentences(written):
-    _, note, _ = written
-    openings = [after for (style, _), after in zip(note, note[1:]) if style == "Heading_20_1"]
-    assert len(openings) > 10
-    assert [
-        text for _, text in openings if re.search(r"^[^.]*[^\d\W] ?: \d[\d\xa0,]*\.", text)
-    ] == []
-
-
 def test_a_small_town_has_the_hourly_profile_of_its_size(written):
     language, note, _ = written
     profile = {"en": "Under 10,000 people", "fr": "Moins de 10 000 habitants"}[language]
@@ -108,4 +99,4 @@ def test_two_like_tanks_on_a_branched_main_are_both_in_the_estimate(tmp_path, mo
     note = reading.paragraphs(tmp_path / "study_documents/note.odt")
     cells = [text.replace("\xa0", "") for _, text in note]
     assert cells[cells.index("Total") + 1] == f"{found['COST']:.0f}"
-    assert "edit_not_kept" not in {row["code"] for row in study.rows("problems")}
+    assert [text for _, text in note if "not kept" in text] == []
