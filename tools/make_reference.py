@@ -13,6 +13,7 @@ from qgis.core import Qgis, QgsApplication
 from ..aep_plugin.core.field import SCHEMA, Field
 from ..aep_plugin.core.problems import Rule
 from ..aep_plugin.core.resources import ROOT
+from ..aep_plugin.works.items import ITEMS
 from ..processing.provider import Provider
 
 FOLDER = ROOT / "docs" / "reference"
@@ -32,12 +33,17 @@ def pages(provider: Any) -> dict[str, str]:
         entries = (_algorithm(algorithm, common) for algorithm in listed)
         texts[f"{group_id}.md"] = _page(title.partition(" ")[2], entries)
         index += [(f"[`{a.id()}`]({group_id}.md#{a.name()})", a.displayName()) for a in listed]
-    others = "See also the [fields](fields.md) and the [codes of status and advice](rules.md)."
+    others = (
+        "See also the [fields](fields.md), the [codes of status and advice](rules.md) and the "
+        "[items of a price table](items.md)."
+    )
     texts["README.md"] = _page("Reference", [_table(("Algorithm", "Title"), index), others])
     common.sort(key=lambda row: row[-1])
     texts["common.md"] = _page("Parameters common to several algorithms", [_table(_HEADER, common)])
     texts["fields.md"] = _page("Fields", _fields())
     texts["rules.md"] = _page("Codes of `status` and `advice`", [_rules()])
+    items = [(f"`{name}`", each.label, each.unit) for name, each in ITEMS.items()]
+    texts["items.md"] = _page("Items of a price table", [_table(("Item", "Is", "Unit"), items)])
     return texts
 
 
