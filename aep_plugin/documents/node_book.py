@@ -165,7 +165,9 @@ class NodeBook:
         for link in inner:
             if (kind := self._works.kind[link]) not in PLAIN_LINKS:
                 text = tr("{item}: {detail}")
-                yield text.format(item=site.pipe_ids[link], detail=device_name(kind))
+                yield text.format(
+                    item=site.pipe_ids[link], detail=device_name(kind, self._duties[link, 0])
+                )
                 ends = (", ".join(letters[at == n]) or site.node_ids[n] for n in self._ends[link])
                 duty = device_duty(kind, *self._duties[link])
                 yield " · ".join(filter(None, (" → ".join(ends), duty)))

@@ -7,11 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.api import N_, Floats, tr
+from ..core.i18n import with_decimal_mark
 from ..core.note.lettering import LINE_MM, shorten, text_width
 from ..core.note.palette import INK, RED
 from ..sewer.structures import fields as t
 from .section import Section
 from .shapes import GUIDE, Drawing
+from .subject import Crossing
+from .symbols import UTILITY
 
 _NOTE_MM = 36.0
 _LEAST_DROP_M = 0.3
@@ -58,6 +61,18 @@ def notes_at(section: Section, station: int, drop_m: float, opens: bool) -> list
     return [
         note if note.colour == RED else Note(shorten(note.text, _NOTE_MM - 1)) for note in notes
     ]
+
+
+def crossing_notes(section: Section, crossing: Crossing) -> Iterator[Note]:
+    under_m, top_m = crossing.under_m, crossing.under_m + crossing.outer_m
+    yield Note(crossing.label, UTILITY.colour)
+    yield Note(with_decimal_mark(f"{under_m:.2f} – {top_m:.2f}"), UTILITY.colour)
+    pipe, invert_m, crown_m = section.pipe_at(crossing.at_m)
+    if invert_m < top_m and under_m < crown_m:
+        # No design keeps two water pipes apart, and at one cover they meet.
+        yield Note(tr("Same level: one must dip"), RED)
+    elif pipe in section.subject.profiles.dips and crown_m < under_m:
+        yield Note(tr("Pass under, invert {level:.2f}").format(level=invert_m))
 
 
 def _works(section: Section, station: int, drop_m: float) -> Iterator[Note]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain, product
 from typing import NamedTuple
 
@@ -68,7 +69,8 @@ class _Cutter:
         self.widest = [self.table.widest(0, self.width)]
         while self.widest[-1].last < len(section.pipe):
             self.widest.append(self.table.widest(self.widest[-1].last, self.width))
-        bands_mm = self.table.draw(self.widest[0]).height
+        self.bands = lru_cache(1)(self.table.draw)
+        bands_mm = self.bands(self.widest[0]).height
         self.plot_mm = max(self.height - bands_mm - _ABOVE_AND_BELOW_MM, 10)
 
     def scale_to_fit(self, with_lines: bool, windows: list[Window] | None = None) -> float:
@@ -126,13 +128,15 @@ class _Cutter:
         levels = self.section.level_range(window)
         if may_hide and self.scale_to_fit(True, [window]) > scale:
             levels = self.section.level_range(window, with_lines=False)
-        if np.ptp(levels) * 1000 / scale > self.height:
+        bands = self.bands(window)
+        if bands.height + np.ptp(levels) * 1000 / scale > self.height:
             return None
-        panel = self.table.draw(window)
-        plot = draw_plot(self.section, window, levels, scale, panel.width)
-        panel.place(plot, 0, panel.height)
-        panel.width, panel.height = plot.width, panel.height + plot.height
-        return panel if panel.width <= self.width and panel.height <= self.height else None
+        plot = draw_plot(self.section, window, levels, scale, bands.width)
+        if plot.width > self.width or bands.height + plot.height > self.height:
+            return None
+        panel = Drawing(plot.width, bands.height + plot.height, [*bands.lines], [*bands.texts])
+        panel.place(plot, 0, bands.height)
+        return panel
 
 
 def _standard(needed: float, scales: Floats) -> float:

@@ -202,10 +202,8 @@ class PlanPainter:
 
 
 def _peg(view: DrawnView, labels: PlanLabels, peg: Peg) -> None:
-    if labels.beside(peg.lines, peg.xy, _PEG.layer) or (
-        peg.is_needed and labels.on_leader(peg.lines, peg.xy, _PEG.layer)
-    ):
-        view.drawing.oval(_PEG, *peg.xy, 0.35, 0.35)
+    if any(write(peg.lines, peg.xy, _PEG.layer) for write in (labels.beside, labels.on_leader)):
+        view.drawing.oval(_PEG, peg.xy[0], peg.xy[1], 0.35, 0.35)
 
 
 def _ring(view: DrawnView, x: float, y: float) -> None:

@@ -10,7 +10,7 @@ from zlib import crc32
 import numpy as np
 
 from ..core import fields as f
-from ..core.api import Shapes, tr
+from ..core.api import N_, Shapes, tr
 from ..core.i18n import with_decimal_mark
 from ..core.kinds import PLAIN_LINKS
 from ..core.note import palette
@@ -19,12 +19,19 @@ from ..sewer import fields as s
 from ..sewer.structures.fields import SUMP_M
 from ..terrain.profiles import Profiles
 from ..water.reinforcing.fields import WORK, Work
+from ..water.village import fields as v
 from .devices import device_duty, device_name
 from .shapes import Pen
 from .subject import Subject
 
 _LONGEST_NAME_MM = 40.0
 _SAME_LEVEL_M = 0.015
+ON_PLANS = {
+    v.TAP_COUNT: N_("Taps: {value:.0f}"),
+    v.PLATE_MM: N_("Orifice Ø{value:.1f}"),
+    v.HELD_M: N_("Holds {value:.1f} m downstream"),
+    v.CISTERN: N_("Cistern and hand pump"),
+}
 # Labels take their pipe's colour, so none is pale.
 _COLOURS = (
     *(palette.BLUE, "#b85c00", "#00704f", "#8a3a85", "#6b4520", "#2a7fa8"),
@@ -80,9 +87,10 @@ class PlanContent:
         subject, network = self.subject, self.subject.network
         name = shorten(subject.pipe_ids[pipe], _LONGEST_NAME_MM)
         if self.is_device[pipe]:
-            figures = (subject.pipe_numbers(each)[pipe] for each in (f.SETTING, f.Q_LS, f.HLOSS_M))
+            figures = [subject.pipe_numbers(each)[pipe] for each in (f.SETTING, f.Q_LS, f.HLOSS_M)]
             kind, old = self._kinds[pipe], tr("existing") * bool(self.exists[pipe])
-            return list(filter(None, (name, device_name(kind), device_duty(kind, *figures), old)))
+            words = (name, device_name(kind, figures[0]), device_duty(kind, *figures), old)
+            return list(filter(None, words))
         length, (up, down) = network.length_m[pipe], subject.inverts_m[:, pipe]
         measures, remarks = [f"{length:.1f} m"], []
         if subject.graded[pipe] and length > 0:
@@ -117,6 +125,9 @@ class PlanContent:
             (tr("Floor {level:.2f}"), subject.floor_m[node]),
         )
         known = [text.format(level=level) for text, level in levels if np.isfinite(level)]
+        for field, text in ON_PLANS.items():
+            if (value := subject.node_numbers(field)[node]) > 0:
+                known.append(tr(text).format(value=value))
         name = shorten(subject.node_ids[node], _LONGEST_NAME_MM)
         return list(filter(None, [name, works.label if works else "", *known]))
 

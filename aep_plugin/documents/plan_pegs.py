@@ -21,7 +21,6 @@ _STRAIGHT_M = 3.0  # A pipe that strays no further than this from a straight lin
 class Peg(NamedTuple):
     xy: Floats  # This is on the paper.
     lines: list[str]
-    is_needed: bool = True  # A mere distance is left out where it has no room.
 
 
 def pegs_along(subject: Subject, on_paper: Shapes) -> dict[int, list[Peg]]:
@@ -38,18 +37,19 @@ def pegs_along(subject: Subject, on_paper: Shapes) -> dict[int, list[Peg]]:
 
 def _pegs(subject: Subject, pipe: int, drawn: Any, start_m: float, end_m: float) -> Iterator[Peg]:
     line, length_m = subject.network.lines[pipe], abs(end_m - start_m)
-
-    def peg(share: float, *more: str) -> Peg:
-        (xy,) = shapely.get_coordinates(drawn.interpolate(share, normalized=True))
-        text = tr("Ch. {distance:.0f}").format(distance=start_m + share * (end_m - start_m))
-        return Peg(xy, [text, *more], bool(more))
-
-    for at_m, fitting in subject.pipe_fittings.get(pipe, ()):
-        if _STRAIGHT_M < at_m < length_m - _STRAIGHT_M:
-            yield peg(at_m / length_m, fitting.label)
+    found = [
+        (at_m / length_m, [fitting.label])
+        for at_m, fitting in subject.pipe_fittings.get(pipe, ())
+        if _STRAIGHT_M < at_m < length_m - _STRAIGHT_M
+    ]
     for corner in shapely.get_coordinates(line.simplify(_STRAIGHT_M))[1:-1]:
-        yield peg(line.project(shapely.Point(corner), normalized=True), *coordinates(corner, 1))
-    step_m = round_length(_APART_MM * length_m / drawn.length * 1.001)
+        found.append((line.project(shapely.Point(corner), normalized=True), coordinates(corner, 1)))
+    step_m, taken = round_length(_APART_MM * length_m / drawn.length * 1.001), [0, 1, *dict(found)]
     low, high = sorted((start_m, end_m))
     for at_m in np.arange(low // step_m + 1, high / step_m) * step_m:
-        yield peg((at_m - start_m) / (end_m - start_m))
+        share = (at_m - start_m) / (end_m - start_m)
+        found += [(share, [])] * bool(abs(share - np.array(taken)).min() * length_m > step_m / 5)
+    for share, more in found:
+        (xy,) = shapely.get_coordinates(drawn.interpolate(share, normalized=True))
+        text = tr("Ch. {distance:.0f}").format(distance=start_m + share * (end_m - start_m))
+        yield Peg(xy, [text, *more])

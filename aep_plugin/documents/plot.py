@@ -13,7 +13,7 @@ from ..core.note.lettering import shorten
 from ..sewer.structures.fields import BED_M, TOP_M
 from ..terrain.traces import Traces
 from . import symbols
-from .notes import Note, draw_notes, notes_at, side_pipes
+from .notes import Note, crossing_notes, draw_notes, notes_at, side_pipes
 from .section import Section, Window, either_side
 from .shapes import GRID, GUIDE, RIGHT, RULE, Drawing
 from .table import INDENT_MM, TITLES_MM
@@ -201,10 +201,6 @@ class _Plot:
                 y = np.fmax(self.ground_y[station], self.pipe_y[station])
                 flags.append((self.x(self.section.at_m[station]), y, notes))
         for each in self.section.crossings_in(self.window):
-            top_m = each.under_m + each.outer_m
-            words = (each.label, with_decimal_mark(f"{each.under_m:.2f} – {top_m:.2f}"))
-            notes = [Note(word, symbols.UTILITY.colour) for word in words]
-            if self.section.runs_into(each):
-                notes.append(Note(tr("Same level: one must dip"), symbols.BROKEN_PIPE.colour))
-            flags.append((self.x(each.at_m), self.y(top_m), notes))
+            top = self.y(each.under_m + each.outer_m)
+            flags.append((self.x(each.at_m), top, list(crossing_notes(self.section, each))))
         draw_notes(self.drawing, sorted(flags, key=lambda flag: flag[0]), self.skyline)

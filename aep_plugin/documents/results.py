@@ -26,6 +26,7 @@ from ..water import fields as w
 from ..water.built import read_water_works
 from ..water.fittings.fields import PartKind
 from ..water.reinforcing.fields import WORK
+from .plan_content import ON_PLANS
 from .streets import streets_of
 
 PIPES = standard.pipes(*f.PIPE_SIZE, f.PN_BAR, f.CLOSED, s.SECTION, f.INV_UP_M, f.INV_DN_M)
@@ -59,7 +60,7 @@ def result_profiles(site: Site, fittings: Table | None, streets: Table | None = 
     # Flows and heads are drawn even from a layer of the user's own, such as a survey.
     nodes = site.node_values((f.HEAD_M, f.PRESS_M)) | {f.INVERT_M: sewer.floor_m}
     nodes |= {f.STATUS: site.node_result(f.STATUS), f.HMT_M: main.hmt_m, m.PLACED: main.placed}
-    nodes |= {field: site.node_result(field) for field in t.ON_PROFILES}
+    nodes |= {field: site.node_result(field) for field in (*t.ON_PROFILES, *ON_PLANS)}
     pipes = site.pipe_values((f.Q_LS, f.V_MS, f.HLOSS_M)) | sewer.computed
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
     pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}

@@ -96,13 +96,14 @@ class Section:
         first, last = self.at_m[[window.first, window.last]]
         return [each for each in self.crossings if first <= each.at_m <= last]
 
-    def runs_into(self, crossing: Crossing) -> bool:
-        """No design keeps two pressure pipes apart, and at one cover they meet."""
-        spans = slice(0, len(self.pipe))
+    def pipe_at(self, at_m: float) -> tuple[int, float, float]:
+        """Gives the pipe at a running distance, with the levels of its invert and its crown."""
+        span = int(np.clip(np.searchsorted(self.at_m, at_m) - 1, 0, len(self.pipe) - 1))
         invert, crown = (
-            np.interp(crossing.at_m, *self.curve(each, spans)) for each in (self.invert, self.crown)
+            float(np.interp(at_m, *self.curve(each, slice(span, span + 1))))
+            for each in (self.invert, self.crown)
         )
-        return bool(invert < crossing.under_m + crossing.outer_m and crossing.under_m < crown)
+        return self.pipe[span], invert, crown
 
     def _crossings_along(self) -> list[Crossing]:
         """Gives the networks that the run crosses, by their running distances."""

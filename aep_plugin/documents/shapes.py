@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -13,6 +14,7 @@ from ..core.note.palette import GREY, INK, PALE
 
 LEFT, CENTRE, RIGHT = 0.0, 0.5, 1.0
 UPRIGHT = 90.0
+_CIRCLE = np.column_stack([wave(np.linspace(0, 2 * np.pi, 17)) for wave in (np.cos, np.sin)])
 
 
 class Pen(NamedTuple):
@@ -88,8 +90,8 @@ class Drawing:
         self.line(pen, (left, bottom), (right, bottom), (right, top), (left, top), (left, bottom))
 
     def oval(self, pen: Pen, x: float, y: float, half_width: float, half_height: float) -> None:
-        turn = np.linspace(0, 2 * np.pi, 17)
-        self.curve(pen, x + half_width * np.cos(turn), y + half_height * np.sin(turn))
+        if math.isfinite(y + half_height):
+            self.lines.append(Polyline(np.add((x, y), _CIRCLE * (half_width, half_height)), pen))
 
     def write(self, text: str, x: float, y: float, *layout: Any, **style: Any) -> None:
         if text:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -21,7 +21,7 @@ from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
 from ..terrain.utilities import UTILITY_NAMES
 from ..water import fields as w
-from .devices import device_name
+from .devices import device_name, is_break_tank
 from .runs import ProfileRun, collectors, mains
 
 _PLAIN_PIPES = ("", LinkKind.PIPE)
@@ -47,7 +47,10 @@ class Subject:
 
     def __init__(self, profiles: Profiles) -> None:
         self.profiles = profiles
-        self.network = profiles.network
+        self.network = network = profiles.network
+        # Every station of every profile asks for some of these.
+        self.pipe_numbers = cache(partial(_numbers, profiles.pipes, network.pipe_count))
+        self.node_numbers = cache(partial(_numbers, profiles.nodes, network.node_count))
         self.bore_m = first_known(self.pipe_numbers(f.DIAM_MM), self.pipe_numbers(f.DN)) / 1000
         self.flow_ls = self.pipe_numbers(f.Q_LS)
         self.velocity_ms = np.abs(self.pipe_numbers(f.V_MS))
@@ -69,12 +72,6 @@ class Subject:
         # The head at a tank that pumps on is that of its pumps.
         stored = (self.node_numbers(f.LEVEL_M), self.overflow_m, self.floor_m, self.head_m)
         self.water_m = first_known(*stored)
-
-    def pipe_numbers(self, field: Field) -> Floats:
-        return _numbers(self.profiles.pipes, field, self.network.pipe_count)
-
-    def node_numbers(self, field: Field) -> Floats:
-        return _numbers(self.profiles.nodes, field, self.network.node_count)
 
     def pipe_words(self, field: Field) -> Texts:
         return _words(self.profiles.pipes, field, self.network.pipe_count)
@@ -218,12 +215,14 @@ class Subject:
                 found[int(pipe)].append((float(at_m), DrawnFitting(markers.label, markers.symbol)))
         for pipe, kind in enumerate(self.pipe_words(f.PIPE_KIND)):
             if kind not in _PLAIN_PIPES:
+                setting = self.pipe_numbers(f.SETTING)[pipe]
                 symbol = _DEVICE_SYMBOLS.get(kind, Symbol.CONTROL_VALVE)
-                found[pipe].append((0.0, DrawnFitting(device_name(kind), symbol)))
+                symbol = Symbol.TANK if is_break_tank(kind, setting) else symbol
+                found[pipe].append((0.0, DrawnFitting(device_name(kind, setting), symbol)))
         return found
 
 
-def _numbers(table: Table, field: Field, count: int) -> Floats:
+def _numbers(table: Table, count: int, field: Field) -> Floats:
     return np.broadcast_to(np.asarray(table.columns.get(field), dtype=float), count)
 
 

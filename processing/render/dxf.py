@@ -17,6 +17,7 @@ from ..layers.gdal_calls import gdal_calls
 _MILLIMETRES, _METRES, _METRIC = 4, 6, 1
 _ANCHOR_MIDDLE_LEFT = 4
 _STEP_EVERY = 2000
+_WESTERN = frozenset(bytes(range(256)).decode("cp1252", "ignore"))
 # A DXF may have only these widths, in hundredths of a millimetre.
 _LINEWEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100, 120, 140, 200)
 
@@ -32,12 +33,14 @@ def dxf_bytes(drawings: Iterable[Drawing], scale: float, progress: Progress) -> 
         try:
             layer = source.CreateLayer("entities")
             entities = (e for each in drawings for e in _entities(each, units_per_mm, labels))
-            for count, (cad_layer, shape, style) in enumerate(entities):
+            feature = ogr.Feature(layer.GetLayerDefn())
+            named = feature.GetFieldIndex("Layer")
+            for count, (cad_layer, wkb, style) in enumerate(entities):
                 if count % _STEP_EVERY == 0:
                     progress.step()
-                feature = ogr.Feature(layer.GetLayerDefn())
-                feature.SetField("Layer", cad_layer)
-                feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(shape.wkb))
+                feature.SetFID(ogr.NullFID)
+                feature.SetFieldString(named, cad_layer)
+                feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
                 feature.SetStyleString(style)
                 layer.CreateFeature(feature)
         finally:
@@ -56,7 +59,7 @@ def literal(text: str) -> str:
     """
     text = re.sub(r"[\\{}]", r"\\\g<0>", text).replace("^", "^ ")
     text = re.sub("%(?=%)", "%{}", text)
-    return "".join(c if ord(c) < 256 else f"\\U+{min(ord(c), 0xFFFD):04X}" for c in text)
+    return "".join(c if c in _WESTERN else f"\\U+{min(ord(c), 0xFFFD):04X}" for c in text)
 
 
 def _taken(path: str) -> bytes:
@@ -70,13 +73,18 @@ def _taken(path: str) -> bytes:
 
 def _entities(
     drawing: Drawing, units_per_mm: float, labels: list[str]
-) -> Iterator[tuple[str, shapely.Geometry, str]]:
-    for points, pen in drawing.lines:
-        yield pen.layer, shapely.linestrings(points * units_per_mm), _pen(pen, units_per_mm)
-    for text in drawing.texts:
-        point = shapely.points(text.x * units_per_mm, text.y * units_per_mm)
+) -> Iterator[tuple[str, bytes, str]]:
+    """Yields each one's layer, its shape as WKB, and its style."""
+    if drawing.lines:
+        points, pens = zip(*drawing.lines)
+        owners = np.repeat(np.arange(len(points)), list(map(len, points)))
+        lines = shapely.linestrings(np.vstack(points) * units_per_mm, indices=owners)
+        styles = {pen: _pen(pen, units_per_mm) for pen in set(pens)}
+        yield from ((pen.layer, wkb, styles[pen]) for pen, wkb in zip(pens, shapely.to_wkb(lines)))
+    places = np.array([(text.x, text.y) for text in drawing.texts]).reshape(-1, 2)
+    for text, wkb in zip(drawing.texts, shapely.to_wkb(shapely.points(places * units_per_mm))):
         labels.append(text.text)
-        yield text.layer, point, _label(text, len(labels) - 1, units_per_mm)
+        yield text.layer, wkb, _label(text, len(labels) - 1, units_per_mm)
 
 
 def _pen(pen: Pen, units_per_mm: float) -> str:

@@ -34,14 +34,15 @@ def draw_reinforcement(detail: WorksDetail, tank: TankShape, run: RecordedRun) -
         view.line(pens.BARS, (0, level), (neck + 1.5 * skin, level))
     view.box(pens.BARS, wet, tank.eaves + axis, r + tank.ring - axis, tank.eaves + tank.ring - axis)
     # The members come from the top down: the lantern, the dome, the ring, the hoops and the rest.
-    hoops = len(names) - ring - 4
+    # The hoops change at each whole metre under the water, but their lowest band may be taller.
+    lows = [*(np.ceil(tank.water - floor - 1e-6) - np.arange(1, len(names) - ring - 4)), 0.2]
     places = [
         ((neck / 3, tank.lid - tank.given.lantern_m), (0, -7)),
         ((neck / 3, tank.lid), (5, 5)),
         ((neck + tank.given.lantern_m, tank.crown + tank.given.lantern_height_m / 2), (9, 2)),
         *((dome[4 + 6 * n], (0, -8)) for n in range(ring - 3)),
         ((r + tank.ring / 2, tank.eaves + tank.ring / 2), (0, 10)),
-        *(((wet, floor + hoops - n - 0.5), (-8, 0)) for n in range(hoops)),
+        *(((wet, min(floor + low + 0.4, tank.eaves)), (-8, 0)) for low in lows),
         ((wet, floor + 0.1), (-16, 4)),
         ((dry, (floor + tank.water) / 2), (7, 4)),
         ((r / 2, floor - axis), (0, 8)),

@@ -107,7 +107,8 @@ class View:
         """Leads from a part to its number in the list, which stands `away` from it, in mm."""
         (start,) = self._mm(at)
         x, y = start + away
-        self._paper.line(_DIMENSION, start, (x, y))
+        if (length := np.hypot(*away)) > _BUBBLE_MM:
+            self._paper.line(_DIMENSION, start, start + np.multiply(away, 1 - _BUBBLE_MM / length))
         self._paper.oval(HOLLOW, x, y, _BUBBLE_MM, _BUBBLE_MM)
         self._paper.write(str(number), x, y, CENTRE, size=2.3)
 
