@@ -155,9 +155,8 @@ class NodeBook:
         ]
         rows = [(marks[text], count, text) for text, count in counts.items()]
         remarks = list(self._remarks(node, inner, at, np.array(letters)))
-        return NodeDetail(
-            site.node_ids[node], site.network.ground_m[node], arms, texts, sketched, rows, remarks
-        )
+        name = " / ".join(site.node_ids[self._host == node])
+        return NodeDetail(name, site.network.ground_m[node], arms, texts, sketched, rows, remarks)
 
     def _remarks(self, node: int, inner: Ints, at: Ints, letters: Texts) -> Iterator[str]:
         """`inner` are the links within the detail, and each arm leaves from its node in `at`."""

@@ -84,7 +84,9 @@ def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
     panel.box(RULE, 0, -panel.height, width, 0)
     panel.place(draw_node(detail.arms, detail.parts), SKETCH_MM / 2 + 1, -panel.height / 2)
     left, right = SKETCH_MM + _PAD_MM, width - _PAD_MM
-    panel.write(shorten(detail.name, 38, 3.6, True), left, -2 * _PAD_MM, size=3.6, bold=True)
+    panel.write(
+        shorten(detail.name, right - left - 22, 3.6, True), left, -2 * _PAD_MM, size=3.6, bold=True
+    )
     if np.isfinite(detail.ground_m):
         ground = tr("Ground {level:.2f}").format(level=detail.ground_m)
         panel.write(ground, right, -2 * _PAD_MM, RIGHT, colour=GREY)

@@ -137,7 +137,9 @@ class PlanPainter:
         self._name(labels, names)
         for text, edges in onward:
             # These come last, so that they move no label when the sheets are numbered anew.
-            any(labels.along([text], edge, KEY_LAYER) for edge in edges)
+            if not any(labels.along([text], edge, KEY_LAYER) for edge in edges):
+                middles = shapely.get_coordinates(shapely.centroid(edges))
+                any(labels.beside([text], xy, KEY_LAYER) for xy in middles)
         return view
 
     def _backdrops(

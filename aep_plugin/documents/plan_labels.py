@@ -61,15 +61,16 @@ class PlanLabels:
         """Writes as near as there is room, with a line back to the point."""
         half = _half_size(lines)
         out = _AROUND / np.abs(_AROUND / half).max(axis=1)[:, None]
-        for keeps_off, reaches in (
-            *product([True], _LEADERS_MM[:3]),
-            *product([False], _LEADERS_MM),
+        for keeps_off, may_cross, reaches in (
+            *product([True], [False], _LEADERS_MM[:2]),
+            *product([True], [True], _LEADERS_MM[:3]),
+            *product([False], [True], _LEADERS_MM),
         ):
             ends = np.concatenate([xy + reach * _AROUND for reach in reaches])
             centres = ends + np.tile(out, (len(reaches), 1))
             leaders = shapely.linestrings(np.stack([ends, xy + (ends - xy) * 0.2], axis=1))
             angle = np.zeros(len(ends))
-            best = self._write(lines, centres, angle, layer, colour, keeps_off, leaders)
+            best = self._write(lines, centres, angle, layer, colour, keeps_off, leaders, may_cross)
             if best is not None:
                 self._drawing.line(_LEADER, tuple(xy), tuple(ends[best]))
                 self.reserve(leaders[best])
@@ -85,6 +86,7 @@ class PlanLabels:
         colour: str,
         keeps_off: bool,
         leaders: Shapes | None = None,
+        may_cross: bool = True,
     ) -> int | None:
         """Takes the first of these places that is free, and gives its number."""
         along = np.column_stack([np.cos(angle), np.sin(angle)])
@@ -103,6 +105,8 @@ class PlanLabels:
         if leaders is not None:
             crossed[near.query(leaders, "intersects")[0]] = 1
         best = int(np.argmin(np.where(free, crossed, 2)))
+        if crossed[best] and not may_cross:
+            return None
         self.reserve(rooms[best])
         degrees = float(np.degrees(angle[best]))
         for row, text in enumerate(lines):

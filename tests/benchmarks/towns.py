@@ -8,10 +8,12 @@ import time
 from pathlib import Path
 
 from aep.aep_plugin.core.study import Study
+from aep.processing.study.documents import DocumentFolder
 from aep.processing.translation import speak
 from aep.tests.benchmarks.measure import Ratio, _status_mb
 from aep.tests.support import note_reading as reading
 from aep.tests.support.running import run
+from aep.tests.support.sheets import label_faults, written_sheets
 
 SITES = Path(os.environ.get("AEP_SITES", "../shared/sites"))
 
@@ -35,13 +37,17 @@ def oman():
 
 def timed_update(study):
     """Gives the update's result, and the processor time of its designs and of its documents."""
-    starts, part = [], Study.part
+    starts, part, draw = [], Study.part, DocumentFolder.draw
 
     def noted(self, title, weight):
         starts.append((title, time.process_time()))
         return part(self, title, weight)
 
-    Study.part, taken = noted, []
+    def writing(*arguments):
+        starts.append(("Writing the files", time.process_time()))
+        return draw(*arguments)
+
+    Study.part, DocumentFolder.draw, taken = noted, writing, []
     try:
         for with_documents in (False, True):
             starts.clear()
@@ -52,7 +58,7 @@ def timed_update(study):
             steps = (f"{title} {end - start:.1f} s" for (title, start), end in zip(starts, ends))
             print("; ".join(steps), flush=True)
     finally:
-        Study.part = part
+        Study.part, DocumentFolder.draw = part, draw
     return found, *taken
 
 
@@ -61,12 +67,17 @@ def ratios(folder):
     speak("fr")
     for name in os.environ.get("AEP_TOWNS", "swellendam oman").split():
         study = run("newstudy", **globals()[name](), OUTPUT=folder / f"{name}.gpkg")["OUTPUT"]
-        found, designs_s, documents_s = timed_update(study)
+        with written_sheets() as written:
+            found, designs_s, documents_s = timed_update(study)
+        labels = label_faults(study, written)
+        print(f"{name}: {sum(map(len, written.values()))} sheets", *labels[:20])
+        written.clear()
         print(f"{name}: {found['COST']:,.0f}")
         note = reading.paragraphs(Path(found["OUTPUT_NOTE"]).with_suffix(".odt"))
         faults = [*reading.wrong_lines(note), *reading.code_words(note)]
         yield Ratio(f"{name}: broken rules", found["VIOLATIONS"], 1, 0, "")
         yield Ratio(f"{name}: wrong lines and code words in the note", len(faults), 1, 0, "")
+        yield Ratio(f"{name}: overlapping or missing labels on the sheets", len(labels), 1, 0, "")
         yield Ratio(f"{name}: the documents ÷ the designs", documents_s, designs_s, 1)
     speak("en")
     yield Ratio("Whole studies: memory ÷ 2 GB", _status_mb("VmHWM") - before_mb, 2048, 1, "MB")

@@ -1,15 +1,18 @@
 """The drawings of the works carry the design's own figures, at their scale, and can be read."""
 
+import re
+
 import ezdxf
 import numpy as np
 import pytest
 import shapely
 from qgis.core import QgsProcessingException
 
-from aep.aep_plugin.documents.steps import drawworks
+from aep.aep_plugin.mains.pumps.criteria import StationCriteria
 from aep.tests.support.layers import dem, lines, points, polygons, rectangle, rows
 from aep.tests.support.note import layers_of, pdf_text
 from aep.tests.support.running import run
+from aep.tests.support.sheets import overlaps, unpointed_parts, written_sheets
 from aep.tests.support.town import town_inputs
 
 
@@ -48,12 +51,10 @@ def drawn(tmp_path_factory):
         "tank": run("tankstructure", DIAMETER_M=11, DEPTH_M=5.3, WALL_M=0.25, BASE_M=0.4),
         "bill": run("quantities", PIPES=lines([[(0, 0), (90, 0)]], dn=[160])),
     }
-    sheets, draw = [], drawworks.detail_sheet
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(drawworks, "detail_sheet", lambda *a: sheets.append(draw(*a)) or sheets[-1])
+    with written_sheets() as written:
         files = {"OUTPUT": folder / "works.pdf", "OUTPUT_DXF": folder / "works.dxf"}
         run("drawworks", LAYERS=layers_of(*runs.values()), **files)
-    return runs, sheets, folder
+    return runs, written["works"], folder
 
 
 def texts_of(sheets, title):
@@ -62,14 +63,10 @@ def texts_of(sheets, title):
 
 
 def test_no_text_touches_another_or_leaves_the_frame(drawn):
+    assert overlaps(drawn[1]) == [] and unpointed_parts(drawn[1]) == []
     for sheet in drawn[1]:
-        boxes = shapely.polygons([text.corners for text in sheet.texts])
-        first, second = shapely.STRtree(boxes).query(boxes, "intersects")
-        assert [
-            (sheet.texts[a][0], sheet.texts[b][0]) for a, b in zip(first, second) if a < b
-        ] == []
         ink = [shapely.LineString(points) for points, _ in sheet.lines]
-        assert shapely.box(10, 10, 410, 287).covers([*boxes, *ink]).all()
+        assert shapely.box(10, 10, 410, 287).covers(ink).all()
 
 
 def test_a_tank_measures_on_paper_what_it_says(drawn):
@@ -81,9 +78,12 @@ def test_a_tank_measures_on_paper_what_it_says(drawn):
     assert np.ptp(water, axis=0) * scale / 1000 == pytest.approx([11, 5.3])
     assert {"11.00", "5.30", "0.25", "0.40"} <= set(texts)
     steel, texts = texts_of(drawn[1], "reinforcement")
-    lowest, highest = (next(t for t in texts if f"hoops, {z}.00" in t).split(".")[0] for z in "05")
     heights = {text.text: text.y for text in steel.texts}
-    assert heights[lowest] < heights[highest]
+    scale = float(next(text for text in texts if text.startswith("Half section")).split(":")[1])
+    bands = re.findall(r"(\d+)\. Wall hoops, (\S+) to (\S+)", " ".join(texts))
+    assert len(bands) > 2 and float(bands[-1][2]) > 1
+    for number, low, high in bands:
+        assert float(low) < (heights[number] - heights["0.00  Floor"]) * scale / 1000 < float(high)
     bars = " ".join(texts_of(drawn[1], "reinforcement")[1])
     assert all(row["bars"] in " ".join(bars.split()) for row in rows(drawn[0]["tank"]["OUTPUT"]))
 
@@ -103,6 +103,18 @@ def test_the_works_of_a_sewer_bear_their_levels(drawn, title, size, levels):
     assert all(abs(written - node[level]).min() < 0.0051 for level in (*levels, "ground_m"))
 
 
+def test_a_rising_main_leaves_at_its_designed_level_on_every_sheet(drawn):
+    """The profile is given no settings, so its own cover is not the design's."""
+    runs, sheets, folder = drawn
+    main = next(row for row in rows(runs["sewer"]["OUTPUT_PIPES"]) if row["kind"] == "rising")
+    level = f"{main['inv_up_m']:.2f}"
+    assert f"{level}  Rising main" in texts_of(sheets, f"Lift station {main['from_node']}")[1]
+    design = {name: runs["sewer"][f"OUTPUT_{name}"] for name in ("PIPES", "NODES")}
+    with written_sheets() as written:
+        run("longprofile", **design, PIPE_COVER_M=1.5, OUTPUT=folder / "profiles.pdf")
+    assert level in {text.text for sheet in written["profiles"] for text in sheet.texts}
+
+
 def test_the_station_the_vessel_and_the_trench_are_those_of_the_design(drawn):
     runs, sheets, _ = drawn
     (station,), (vessel,) = (
@@ -111,6 +123,11 @@ def test_the_station_the_vessel_and_the_trench_are_those_of_the_design(drawn):
     )
     hall = {f"{station[size]:.2f}" for size in ("hall_len_m", "hall_wid_m")}
     assert hall <= set(texts_of(sheets, "Pumping station")[1])
+    sheet, texts = texts_of(sheets, "Pumping station")
+    scale = float(next(text for text in texts if text.startswith("Plan view")).split(":")[1])
+    sets = [xy * scale / 1000 for xy, pen in sheet.lines if pen.layer == "EQUIPMENT"][:2]
+    assert np.ptp(sets[0], axis=0) == pytest.approx([station["plinth_w_m"], station["plinth_l_m"]])
+    assert shapely.distance(*shapely.polygons(sets)) == pytest.approx(StationCriteria().aisle_m)
     assert f"{vessel['shell_h_m']:.2f}" in texts_of(sheets, "Air vessel")[1]
     assert {"0.76", "1.31"} <= set(texts_of(sheets, "Trench")[1])
 
@@ -119,7 +136,7 @@ def test_the_files_hold_every_sheet(drawn):
     _, sheets, folder = drawn
     assert pdf_text(folder / "works.pdf").count("\f") == len(sheets)
     document = ezdxf.readfile(folder / "works.dxf")
-    assert not document.audit().has_errors
+    assert not document.audit().has_errors and document.units == ezdxf.units.MM
     assert {"CONCRETE", "REINFORCEMENT", "DIMENSIONS"} <= {
         e.dxf.layer for e in document.modelspace()
     }

@@ -2,13 +2,16 @@
 
 import re
 from collections import Counter
+from dataclasses import replace
 
+import numpy as np
 import pytest
 import shapely
 
 from aep.aep_plugin.core.pressure_pipes import PipeMaterial
-from aep.tests.support.fitted import billed, fitted_town
+from aep.tests.support.fitted import billed, fitted_town, records
 from aep.tests.support.plain import perform
+from aep.tests.support.sheets import overlaps, texts_of
 
 ITEMS = {
     "Isolating valve": "valve",
@@ -46,8 +49,46 @@ def test_the_lists_add_up_to_the_bill_and_no_text_overlaps(town):
         if item in ITEMS.values():
             bought[item, None if item == "block" else size] += quantity
     assert listed == bought and listed.total() > 80
+    assert overlaps(sheets) == []
 
-    for sheet in sheets:
-        rooms = shapely.polygons([text.corners for text in sheet.texts])
-        first, second = shapely.STRtree(rooms).query(rooms, "intersects")
-        assert [(sheet.texts[a], sheet.texts[b]) for a, b in zip(first, second) if a < b] == []
+
+def test_a_reducing_valve_says_which_pipes_it_feeds_and_at_what_pressure():
+    design = fitted_town(2, PipeMaterial.PE, 0.08)[1]
+    texts, pipes = (
+        texts_of(perform("nodedetails", design)["OUTPUT"].sheets),
+        records(design["PIPES"]),
+    )
+    valves = [pipe for pipe in pipes if pipe.get("kind") == "prv"]
+    assert valves
+    for valve in valves:
+        at = texts.index(f"{valve['pipe_id']}: Pressure-reducing valve")
+        sides, duty = texts[at + 1].split(" · ")
+        assert duty == f"Holds {valve['setting']:.1f} m downstream"
+        letters = {
+            text.split()[0]: texts[n - 1] for n, text in enumerate(texts[:at]) if "→" in text
+        }
+        fed = [
+            p for p in pipes if valve["to_node"] in (p["from_node"], p["to_node"]) and p != valve
+        ]
+        assert sides.split(" → ")[1].split(", ") == sorted(letters[p["pipe_id"]] for p in fed)
+
+
+def test_two_nodes_that_merely_coincide_are_not_drawn_as_joined():
+    """A dead end is moved on to a fork, as a feeder may pass over one."""
+    design = fitted_town(1, PipeMaterial.PVC)[1]
+    ends = Counter(p[end] for p in records(design["PIPES"]) for end in ("from_node", "to_node"))
+    nodes = [node for node in records(design["NODES"]) if node.get("kind") != "tank"]
+    dead, fork = (next(n for n in nodes if ends[n["node_id"]] == count) for count in (1, 3))
+    old, new = (node["shape"].coords[0][:2] for node in (dead, fork))
+
+    def moved(xy):
+        return np.where(np.hypot(*(xy - old).T)[:, None] < 0.01, new, xy)
+
+    layers = {
+        name: replace(design[name], shapes=shapely.transform(design[name].shapes, moved))
+        for name in ("PIPES", "NODES", "FITTINGS")
+    }
+    texts = texts_of(perform("nodedetails", design | layers)["OUTPUT"].sheets)
+    first = texts.index(fork["node_id"])
+    own = texts[first : texts.index(f"Not joined to {dead['node_id']}, in the same place", first)]
+    assert sum("→" in text for text in own) == 3

@@ -18,6 +18,7 @@ from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_she
 from aep.aep_plugin.mains import fields as m
 from aep.aep_plugin.terrain.network import Network
 from aep.aep_plugin.terrain.profiles import Markers, ProfileLine, Profiles, Stroke
+from aep.aep_plugin.terrain.utilities import Utilities
 from aep.tests.documents import made_up
 
 
@@ -257,3 +258,20 @@ def test_an_aqueduct_is_named_so_and_its_faults_are_in_words():
     pipes = Table({**sewer.pipes, m.REGIME: "aqueduct", f.STATUS: "depth"})
     (sheet,) = draw(replace(sewer, pipes=pipes, meanings={"depth": "Too deep"}))
     assert {"Aqueduct 1: A to C", "Pipe: Too deep"} <= {text.text for text in sheet.texts}
+
+
+def test_a_steep_part_does_not_flatten_the_rest_of_its_collector():
+    at_m = np.arange(0, 2001, 50.0)
+    ground = 200 - 0.005 * at_m - 0.2 * np.maximum(at_m - 1700, 0)
+    pipes = Table({f.DIAM_MM: 300, f.INV_UP_M: ground[:-1] - 2, f.INV_DN_M: ground[1:] - 2})
+    sheets = draw(Profiles(chain(at_m, ground), pipes), horizontal_scale=2000)
+    scales = re.findall(r"V 1:(\d+)", " ".join(t.text for sheet in sheets for t in sheet.texts))
+    assert scales[0] == "200" and "500" in scales
+
+
+@pytest.mark.parametrize(("buried_m", "is_flagged"), [(1.0, True), (0.6, False), (1.4, False)])
+def test_a_crossing_at_the_level_of_the_pipe_is_flagged(buried_m, is_flagged):
+    line = shapely.linestrings([[(20, -5, 0), (20, 5, 0)]])
+    other = Utilities(line, *(np.array([each]) for each in (buried_m, 0.2, 200, "water", False)))
+    (sheet,) = draw(Profiles(chain([0, 50], [10, 12]), Table({f.DN: 160}), utilities=other))
+    assert any("Same level" in text.text for text in sheet.texts) == is_flagged

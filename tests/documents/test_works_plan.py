@@ -1,11 +1,13 @@
 import re
 from dataclasses import replace
 
+import numpy as np
 import pytest
 import shapely
 
 from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core import i18n
+from aep.aep_plugin.core.kinds import Symbol
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.documents.paper import Paper, SheetCriteria, draw_frame
@@ -16,15 +18,15 @@ from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_she
 from aep.aep_plugin.documents.revisions import Register, Revision
 from aep.aep_plugin.documents.streets import streets_of
 from aep.aep_plugin.documents.works_sheets import works_sheets
+from aep.aep_plugin.terrain.network import Network
+from aep.aep_plugin.terrain.profiles import Markers, Profiles
 from aep.tests.documents import made_up
+from aep.tests.support.plain import Ground, along_x, drawn, perform
+from aep.tests.support.sheets import overlaps, texts_of
 
 
 def sheets_of(profiles, paper=Paper.A1):
     return works_sheets(PlanContent(profiles), PlanCriteria(paper=paper), Progress()).sheets
-
-
-def texts_of(sheets):
-    return [text.text for sheet in sheets for text in sheet.texts]
 
 
 @pytest.mark.parametrize(("seed", "paper"), [(1, Paper.A1), (2, Paper.A3), (3, Paper.A4)])
@@ -44,11 +46,7 @@ def test_no_label_is_missing_and_none_overlaps_another(make, seed, paper):
     }
     sheets = sheets_of(replace(profiles, **named), paper)
     assert {*pipes, *nodes} <= {text.split()[0] for text in texts_of(sheets)}
-    for sheet in sheets:
-        rooms = shapely.polygons([text.corners for text in sheet.texts])
-        first, second = shapely.STRtree(rooms).query(rooms, "intersects")
-        assert (first == second).all()
-        assert shapely.box(0, 0, sheet.width, sheet.height).covers(rooms).all()
+    assert overlaps(sheets) == []
 
 
 def test_a_slanting_main_is_turned_and_stacked_on_one_sheet():
@@ -70,6 +68,52 @@ def test_old_pipes_are_dashed_and_new_ones_are_told_apart_by_make():
     assert [bool(pen.dashes) for pen in pens] == [True] + [False] * 5
     assert pens[1] == pens[2] and len({pen.colour for pen in pens}) == 4
     assert "existing" in content.pipe_labels[0][-1]
+
+
+def chain(xy):
+    nodes = np.arange(len(xy))
+    return Network.straight(np.array(xy, dtype=float), nodes[:-1], nodes[1:], 100.0 + 0 * nodes)
+
+
+@pytest.mark.parametrize(
+    ("kind", "setting", "words"),
+    [
+        ("prv", 32.5, {"Pressure-reducing valve", "Holds 32.5 m downstream"}),
+        ("prv", 0, {"Break-pressure tank"}),
+        ("pump", np.nan, {"Pump", "4.0 L/s at 12.0 m"}),
+    ],
+)
+def test_a_link_of_no_length_is_a_symbol_with_its_duty_and_no_pipe(kind, setting, words):
+    columns = {f.PIPE_ID: ["P1", "V1", "P2"], f.PIPE_KIND: ["pipe", kind, "pipe"]}
+    columns |= {f.DN: [110, np.nan, 110], f.SETTING: setting, f.Q_LS: 4.0, f.HLOSS_M: -12.0}
+    sheets = sheets_of(Profiles(chain([(0, 0), (80, 0), (80, 0), (80, 60)]), Table(columns)))
+    texts = texts_of(sheets)
+    assert {"V1", *words} <= set(texts) and overlaps(sheets) == []
+    assert "Pipe" not in texts and not any(" 0.0 m" in text for text in texts)
+    assert any(pen.layer == "FITTINGS" and np.ptp(xy) > 1 for xy, pen in sheets[0].lines)
+
+
+def test_a_long_main_is_pegged_as_its_profile_runs_and_says_where_it_goes_on():
+    """The second pipe is drawn against the flow, and has a washout 100 m from the far end."""
+    xy = np.array([(0, 0), (3000, 0), (6000, 0)], dtype=float)
+    network = Network.straight(xy, np.array([0, 2]), np.array([1, 1]), np.full(3, 100.0))
+    washout = Markers("Washout", Symbol.WASHOUT, [1], [100.0])
+    main = Profiles(network, Table({f.DN: 200, f.Q_LS: [5.0, -5.0]}), markers=[washout])
+    sheets = sheets_of(main)
+    texts = texts_of(sheets)
+    assert texts[texts.index("Ch. 5900") + 1] == "Washout" and "Ch. 500" in texts
+    assert "5900.00" in texts_of(profile_sheets(main, ProfileCriteria(), Progress()).sheets)
+    assert {"continued on sheet 1-1", "continued on sheet 1-2"} <= set(texts)
+
+
+def test_other_networks_lie_where_they_are_with_no_label():
+    gas = drawn([shapely.LineString([(40, -20), (40, 20)])], utility=["gas"], pipe_id=["G1"])
+    given = {"PIPES": along_x(0, 100, dn=[110]), "UTILITIES": gas, "DEM": Ground((0, 9), (99, 9))}
+    found = perform("plansheet", given, ["OUTPUT", "OUTPUT_DXF"])
+    (line,) = (xy for xy, pen in found["OUTPUT_DXF"].drawing.lines if pen.layer == "OTHER_GAS")
+    assert line.tolist() == [[40, -20], [40, 20]]
+    texts = texts_of(found["OUTPUT"].sheets)
+    assert "Other: Gas" in texts and not any("G1" in text for text in texts)
 
 
 def test_a_pipe_takes_the_name_of_the_street_that_it_follows():

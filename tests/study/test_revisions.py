@@ -1,7 +1,12 @@
 import re
 
+from qgis.PyQt.QtCore import QEventLoop
+from qgis.PyQt.QtWidgets import QCheckBox, QInputDialog, QPushButton
+
+from aep.processing.desktop.update_bar import UpdateBar
 from aep.tests.support.layers import lines
 from aep.tests.support.note import pdf_text
+from aep.tests.support.sheets import label_faults, texts_of, written_sheets
 from aep.tests.support.village import OpenStudy
 
 
@@ -41,3 +46,33 @@ def test_only_issuing_raises_the_index_and_only_changed_sheets_go_out(tmp_path):
 
     assert "no new revision" in study.update(ISSUE_FOR="Again").warnings
     assert not (folder / "revisions/C").exists()
+
+
+def test_the_dock_issues_every_kind_of_sheet_with_no_label_missing_or_overlapping(
+    tmp_path, monkeypatch
+):
+    study = OpenStudy.new(tmp_path, STREETS=lines([[(0, 0), (300, 0)], [(200, 0), (300, 300)]]))
+    bar, ended, loop = UpdateBar(), [], QEventLoop()
+    bar.study = study.path
+    bar.ended.connect(lambda error: (ended.append(error), loop.quit()))
+    bar.findChild(QCheckBox, "with_documents").setChecked(False)
+    answers = iter([("Declined", False), (" For tender ", True)])
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: next(answers))
+    bar.findChild(QPushButton, "issue").click()
+    assert bar.run is None
+    with written_sheets() as written:
+        bar.findChild(QPushButton, "issue").click()
+        assert bar.run is not None
+        loop.exec()
+    assert ended == [""]
+    assert {(r["revision"], r["purpose"]) for r in study.rows("revisions")} == {("A", "For tender")}
+    assert (tmp_path / "study_documents/revisions/A/changes.pdf").is_file()
+
+    kinds = {stem.partition("_")[2] or stem for stem in written}
+    assert kinds == {"plan", "profiles", "node_details", "works", "changes"}
+    assert label_faults(study.path, written) == []
+    assert "Other: Foul sewer" in texts_of(written["water_plan"])
+    assert "Other: Drinking water" in texts_of(written["foul_plan"])
+    tank, works = study.one("water_nodes", node_id="R"), " ".join(texts_of(written["works"]))
+    assert f" {tank['floor_m'] - tank['ground_m']:.2f} " in works and "Shaft" in works
+    assert "to be designed with the shaft" in " ".join(works.split())

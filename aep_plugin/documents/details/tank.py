@@ -105,7 +105,12 @@ def _section(detail: WorksDetail, tank: TankShape, setting: _Setting) -> None:
     for text, mm, at, away in (
         (tr("Inlet, with its float valve"), setting.inlet_mm, (mouth, spout), (6, -7)),
         (leaving, setting.outlet_mm, (0.75 * r, floor + 0.2), (0, 7)),
-        (tr("Overflow pipe"), spill_mm * (setting.inlet_mm > 0), (0, (floor + tank.water) / 2), (-7, -3)),
+        (
+            tr("Overflow pipe"),
+            spill_mm * (setting.inlet_mm > 0),
+            (0, (floor + tank.water) / 2),
+            (-7, -3),
+        ),
         (tr("Washout"), drain_mm, (0.4 * r, floor), (0, 7)),
         (tr("Lantern, with the vents and the hatch"), np.nan, (0, tank.lid), (14, 4)),
     ):

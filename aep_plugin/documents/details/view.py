@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from itertools import product
 from typing import Any
 
 import numpy as np
 import shapely
 
-from ...core.api import tr
+from ...core.api import Floats, tr
 from ...core.note.blocks import shown
 from ...core.note.palette import BLUE, GREEN, GREY, INK, RED
-from ..shapes import CENTRE, UPRIGHT, Drawing, Pen
+from ..shapes import CENTRE, UPRIGHT, Drawing, Pen, Text
 from ..table import spread
 
 Point = tuple[float, float]
@@ -33,6 +34,7 @@ _SCALES = (5, 10, 20, 25, 40, 50, 75, 100, 125, 150, 200, 250, 400, 500, 750, 10
 # Dimensions stand to the left and below, levels to the right, and the title above.
 _LEFT_MM, _BELOW_MM, _ABOVE_MM, _LADDER_MM, _BARE_MM = 16.0, 17.0, 17.0, 47.0, 8.0
 _OFF_MM, _ROW_MM, _BUBBLE_MM = 6.5, 3.6, 2.1
+_NUDGES_MM = sorted(product(range(-8, 9, 2), repeat=2), key=lambda move: np.hypot(*move))
 
 
 class View:
@@ -49,6 +51,7 @@ class View:
         corner = (_LEFT_MM, _BELOW_MM) + (free - size / self.scale) / 2
         self._origin = corner - np.array([left, bottom]) * 1000 / self.scale
         self._paper, self._levels = Drawing(*room), list[tuple[float, float, str]]()
+        self._pointers: list[tuple[str, Floats, Floats]] = []
         heading = tr("{title}, 1:{scale:.0f}").format(title=title, scale=self.scale)
         above = self._mm((left, top))[0, 1] + _ABOVE_MM - 3
         middle = self._mm(((left + right) / 2, top))[0, 0]
@@ -105,15 +108,10 @@ class View:
 
     def point_out(self, number: int, at: Point, away: Point) -> None:
         """Leads from a part to its number in the list, which stands `away` from it, in mm."""
-        (start,) = self._mm(at)
-        x, y = start + away
-        if (length := np.hypot(*away)) > _BUBBLE_MM:
-            self._paper.line(_DIMENSION, start, start + np.multiply(away, 1 - _BUBBLE_MM / length))
-        self._paper.oval(HOLLOW, x, y, _BUBBLE_MM, _BUBBLE_MM)
-        self._paper.write(str(number), x, y, CENTRE, size=2.3)
+        self._pointers.append((str(number), self._mm(at)[0], np.array(away, dtype=float)))
 
     def finished(self) -> Drawing:
-        """Adds the levels, whose texts are moved apart where they would touch."""
+        """Adds the levels and the numbers of the parts, moved apart where they would touch."""
         levels, edge = sorted(self._levels), self._mm(self._bounds[2:])[0, 0]
         true = np.array([self._mm((0, level))[0, 1] for level, *_ in levels])
         apart = spread(true, _ROW_MM * np.arange(len(levels)), np.inf) if levels else true
@@ -121,7 +119,19 @@ class View:
             start = self._mm((from_x, 0))[0, 0]
             self._paper.line(_DIMENSION, (start, at), (edge + 2, at), (edge + 6, y))
             self._paper.write(text, edge + 7, y, size=2.3)
+        for number, start, away in self._pointers:
+            ring = self._clear(Text("O", *(start + away), CENTRE, size=2 * _BUBBLE_MM))
+            if (length := np.hypot(*(away := (ring.x, ring.y) - start))) > _BUBBLE_MM:
+                self._paper.line(_DIMENSION, start, start + away * (1 - _BUBBLE_MM / length))
+            self._paper.oval(HOLLOW, ring.x, ring.y, _BUBBLE_MM, _BUBBLE_MM)
+            self._paper.write(number, ring.x, ring.y, CENTRE, size=2.3)
         return self._paper
+
+    def _clear(self, text: Text) -> Text:
+        """Moves a text to the nearest place where it touches no other."""
+        taken = shapely.MultiPolygon([(each.corners, ()) for each in self._paper.texts])
+        moved = (text._replace(x=text.x + dx, y=text.y + dy) for dx, dy in _NUDGES_MM)
+        return next((t for t in moved if taken.distance(shapely.Polygon(t.corners)) > 0.5), text)
 
     def _mm(self, *points: Any) -> Any:
         return self._origin + np.array(points, dtype=float) * 1000 / self.scale
@@ -130,4 +140,5 @@ class View:
         """A figure that does not fit between its marks stands on the other side of the line."""
         shift = 3.8 * (room < 7)
         x, y = (x + shift, y) if angle else (x, y - shift)
-        self._paper.write(shown(length_m, 2), x, y, CENTRE, angle, 2.3, layer=_DIMENSION.layer)
+        text = Text(shown(length_m, 2), x, y, CENTRE, angle, 2.3, layer=_DIMENSION.layer)
+        self._paper.texts.append(self._clear(text))
