@@ -114,10 +114,10 @@ def _friction_terms(design: MainDesign, given_pipe: Ints, row: Ints) -> dict[str
     friction, bore_m = sizes.friction.take((pipe, row)), sizes.catalogue.bore_m[row]
     flow = design.scheme.flow[pipe]
     terms = {"slope": friction.slope(flow, bore_m)}
-    if friction.law.is_darcy:
-        terms["reynolds"] = sizes.velocity_ms[pipe, row] * bore_m / friction.viscosity
-        terms["factor"] = friction.darcy_factor(flow, bore_m)
-    return terms
+    if not friction.law.is_darcy:
+        return terms
+    reynolds = sizes.velocity_ms[pipe, row] * bore_m / friction.viscosity
+    return {**terms, "reynolds": reynolds, "factor": friction.darcy_factor(flow, bore_m)}
 
 
 def _table(drawn: Site, design: MainDesign, economics: Economics, rows: Comparison) -> Table:

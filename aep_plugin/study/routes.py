@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
 import shapely
 
 from ..core import fields as f
@@ -28,6 +29,7 @@ from .tanks import ServiceTank
 from .wiring import Wiring
 
 ROUTES = "routes"
+_IN_STREET_M = 1.0
 
 
 @dataclass(frozen=True)
@@ -114,7 +116,7 @@ class UnjoinedEnds:
         ]
         own = {
             "NODES": table_of(*groups),
-            "ROADS": _bare(stored.table(layers.STREETS)),
+            "ROADS": self._ways(),
             "BARRIERS": stored.table(layers.BARRIERS),
             "BUILDINGS": _bare(stored.table(layers.BUILDINGS)),
             "CATALOGUE": stored.table(layers.MAIN_CATALOGUE),
@@ -132,6 +134,20 @@ class UnjoinedEnds:
             layer = layers.SOURCES if end[f.NODE_KIND] == NodeKind.SOURCE else layers.TANKS
             points.setdefault(tr(layer.title), []).append(end)
         return replace(self.mains, lines={**self.mains.lines, title: lines}, points=points)
+
+    def _ways(self) -> Table | None:
+        """A water pipe across country opens a way too, and the main must lie beside it."""
+        streets = self.wiring.stored.table(layers.STREETS)
+        pipes = self.wiring.results.get(WATER.pipes.name)
+        if not (streets and pipes):
+            return _bare(streets)
+        lines = shapely.force_2d(pipes.shapes[shapely.length(pipes.shapes) > 0])
+        middles = shapely.line_interpolate_point(lines, 0.5, normalized=True)
+        in_street = shapely.STRtree(streets.shapes).query(middles, "dwithin", _IN_STREET_M)[0]
+        # Merged and in order, they stay the same when a design only cuts or turns its pipes.
+        across = shapely.line_merge(shapely.union_all(np.delete(lines, in_street)))
+        across = shapely.get_parts(shapely.normalize(across.simplify(ON_M)))
+        return Table(shapes=np.concatenate([streets.shapes, across]))
 
     def _with_flows(self, new: Sequence[Feature], served: Sequence[ServiceTank]) -> list[Feature]:
         """With no source of their own, new tanks are filled from the nearest one on a main."""

@@ -73,3 +73,15 @@ def test_a_new_source_is_led_to_a_tank_that_a_drawn_main_already_fills(tmp_path)
     assert len(pumped_ls) == 2 and "W2" in pumped_ls
     assert sum(pumped_ls.values()) == approx(PEAK_DAY_M3 / 20 / 3.6)
     assert study.update()["STEPS_RUN"] == 0
+
+
+def test_a_routed_main_lies_beside_the_water_pipes_of_its_street_and_of_its_tank(tmp_path):
+    well = points([(300, -150)], node_id=["W"], level_m=[98.0])
+    study = OpenStudy.new(tmp_path, SOURCES=well, PARTS=[0])
+    study.set("route", "routes", 1)
+    study.update()
+    shapes = [each.geometry().asWkt() for each in study.layer("water_pipes").getFeatures()]
+    water, main = shapely.union_all(shapely.from_wkt(shapes)), mains_of(study)
+    assert main.intersection(water.buffer(2.5)).length > 350
+    assert main.intersection(water.buffer(1.5)).length < 25
+    assert study.update()["STEPS_RUN"] == 0

@@ -66,13 +66,12 @@ def _method(run: RecordedRun) -> Iterator[Block]:
     )
     text = tr("The run lasts {time:.4g} s, in steps of {step:.3g} s, on {reaches:.0f} reaches.")
     names = {"time": "run_s", "step": "step_s", "reaches": "reaches_used"}
-    timing = sentence(text, **{key: run.number(name) for key, name in names.items()})
+    yield from map(Paragraph, sentence(text, **{k: run.number(v) for k, v in names.items()}))
     yield from ageing(Law(run.text("headloss_law")), run.criteria(HeadLossCriteria))
     if run.criteria(RunCriteria).check_step:
         yield Paragraph(
             tr("A second run, at half the time step, shows where a peak depends on the step.")
         )
-    yield from map(Paragraph, timing)
     yield from wave_lines(run)
     if _event(run) is Event.TRIP and run.number("pumps"):
         yield from pump_lines(run)
