@@ -49,6 +49,17 @@ def with_flow_valves(scheme: WaterScheme, layout: TankLayout) -> WaterScheme:
     return _with_valves(scheme, network, parent, SolverKind.FCV, settings)
 
 
+def with_break_tanks(scheme: WaterScheme, links: Ints, nodes: Ints) -> WaterScheme:
+    """Puts one where each of these links arrives at its node, so that no pipe is cut."""
+    network, before = scheme.network, scheme.network.node_count + np.arange(len(nodes))
+    start, end, parent = network.start.copy(), network.end.copy(), np.arange(network.pipe_count)
+    for ends in (start, end):
+        ends[links] = np.where(ends[links] == nodes, before, ends[links])
+    network = with_links(replace(network, start=start, end=end), nodes)
+    network = network.reverse(np.arange(network.pipe_count) >= len(parent))
+    return _with_valves(scheme, network, parent, SolverKind.PRV, np.zeros(len(nodes)))
+
+
 def _with_valves(
     scheme: WaterScheme, network: Network, parent: Ints, kind: SolverKind, settings: Floats
 ) -> WaterScheme:

@@ -18,10 +18,8 @@ from ..devices import with_point_devices
 from ..network import WaterNetwork, at_peak_hour, read_water
 from ..nodal_demand import SECONDS_PER_DAY, NodalDemand
 from ..planning.own_rows import with_rows
-from ..sizing.zones import Inlet
 from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
 
-_BEFORE_NODE_M = 0.5
 _SPARE_S = 120  # A tank that just touched its overflow would shut its inlet for a whole step.
 
 
@@ -113,18 +111,6 @@ def laid_only(site: Site, laid: Ints) -> tuple[Site, Ints]:
     nodes = np.flatnonzero(network.degree > 0)
     number = np.cumsum(network.degree > 0) - 1
     return site.on(network.with_nodes(nodes, number), nodes), nodes
-
-
-def break_tanks(pricer: VillagePricer, chosen: PricedVillage, laid: Ints) -> list[Inlet]:
-    """Each stands at the foot of its reach."""
-    network, inlets = pricer.water.site.network, []
-    for reach in pricer.branches.sites:
-        if reach.bit & chosen.choice.breaks:
-            link = reach.links[-1]
-            forward = bool(network.end[link] == reach.node)
-            at_m = network.length_m[link] - _BEFORE_NODE_M if forward else _BEFORE_NODE_M
-            inlets.append(Inlet(int(np.searchsorted(laid, link)), at_m, forward, 0.0))
-    return inlets
 
 
 def spread(values: Floats, count: int) -> Floats:

@@ -35,12 +35,12 @@ from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
 from ..sizing.scheme import SizingBrief, WaterScheme
 from ..sizing.tables import as_designed, design_outputs, scheme_of
-from ..sizing.valves import with_inlets
+from ..sizing.valves import with_break_tanks
 from ..sizing.verdict import judge
 from . import fields as v
 from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_defaults
 from .findings import fitted_taps, village_findings
-from .laying import break_tanks, laid_only, spread, village_network, with_levels, with_works
+from .laying import laid_only, spread, village_network, with_levels, with_works
 from .mending import with_outlets, with_pumps
 from .outputs import village_summary, with_village_columns
 from .pricing import PricedVillage, VillagePricer
@@ -113,8 +113,9 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
         spread(each[laid], water.model.link_count) for each in (chosen.bore_mm, chosen.likely)
     )
     scheme = _bounded(scheme_of(water), bore_mm, likely, chosen.least_m[nodes])
-    if inlets := break_tanks(pricer, chosen, laid):
-        scheme = with_inlets(scheme, inlets, np.zeros_like(scheme.model.closed), progress)
+    if breaks := [site for site in branches.sites if site.bit & chosen.choice.breaks]:
+        links = np.searchsorted(laid, [each.links[-1] for each in breaks])
+        scheme = with_break_tanks(scheme, links, np.searchsorted(nodes, [e.node for e in breaks]))
 
     progress.stage(tr("Choosing the sizes"), 85)
     # The bores are already the cheapest, so a longer search would find nothing.
@@ -133,7 +134,7 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
 def _served(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Standposts, Branches]:
     posts = read_standposts(given, site, float(24 * costs.hourly_shares.max()))
     whole = village_network(given, site, posts.demand)
-    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m)
+    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m, [])
 
 
 def _with_idle_tanks_shut(

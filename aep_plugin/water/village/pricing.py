@@ -1,6 +1,7 @@
 """The least cost of a village's pipes and works, for one choice of its tanks.
 
-From the standposts upwards, each reach keeps the cheapest cost for every head that it may be given.
+From the standposts upwards, each reach keeps the cheapest cost for every head that it may be given
+and every size that it may start with. So no pipe is wider than the one that feeds it.
 """
 
 from __future__ import annotations
@@ -11,19 +12,19 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import PIPE, Floats, Ints, first_known
+from ...core.api import Floats, first_known
 from ..planning.costs import SchemeCosts
-from ..sizing.choices import rating_m
 from .criteria import VillageCriteria
+from .head_prices import HeadPrices
+from .pipe_sizes import INLET_M, SizeLadder, WaterLevels
 from .reaches import Branches, RouteLeg
 from .standposts import Standposts, TapLoad
 
 TANK_MARGIN = 1.1  # A tank that just met the peak would draw air into its outlet.
-_HEAD_STEP_M = 0.25  # Of heads nearer than this, only the cheapest is kept.
-_INLET_M = 0.3  # A float valve needs this much head.
+SHORTEST_RUN_M = 100.0  # Along a line, a size runs for the length of a coil at least.
 _UNBUILDABLE = 1e3  # A broken rule weighs as much as so many of the smallest tank.
 _PUMPED_MS = 1.0
-_TRICKLE = 1e-7
+_MOST_REMEMBERED = 10_000  # Each takes up to some tens of kilobytes.
 
 
 class TankChoice(NamedTuple):
@@ -33,26 +34,13 @@ class TankChoice(NamedTuple):
     breaks: int
 
 
-class WaterLevels(NamedTuple):
-    floor_m: float
-    top_m: float
-    is_spring: bool = False
+class _Run(NamedTuple):
+    """A reach under these levels, whose size must run on for so much more beyond its foot."""
 
-
-class HeadPrices(NamedTuple):
-    """The more head it is given, the less it costs."""
-
-    head_m: Floats
-    cost: Floats
-    load: TapLoad
-
-
-class SizeOptions(NamedTuple):
-    bore_mm: Floats
-    cost: Floats
-    loss_m: Floats
-    clears_m: Floats  # With this head at its top, the grade line clears the pipe.
-    penalty: float
+    reach: RouteLeg
+    levels: WaterLevels | None
+    owed_m: float = 0.0
+    is_tied: bool = False  # It has the size of the reach that feeds it.
 
 
 @dataclass
@@ -81,10 +69,11 @@ class VillagePricer:
         self.branches, self.posts, self.costs, self.rules = branches, posts, costs, rules
         self.water, self.service = branches.water, costs.brief.service
         self._smallest = costs.tank(costs.volume_m3(0.0))
-        self._offers: dict[tuple[int, WaterLevels | None, int, int], HeadPrices] = {}
-        self._options: dict[tuple[int, WaterLevels, float], SizeOptions] = {}
-        self._rating_m = rating_m(costs.brief)
-        self._rows: list[Ints] = costs.brief.catalogue.rows_of(self.water.pipes[f.FIX_DN], PIPE)
+        self._offers: dict[tuple[Any, ...], HeadPrices] = {}
+        stated = np.nansum(self.water.nodes[f.INFLOW_LS]) / 1000
+        peak = np.maximum(posts.open_flow, posts.demand.peak).sum()
+        most_flow = peak * max(1, 12 / costs.brief.sizing.supply_hours) + stated
+        self.ladder = SizeLadder(self.water, costs.brief, float(most_flow))
 
     def weight(self, choice: TankChoice) -> float:
         """Gives the cost, with a penalty for each rule that is broken."""
@@ -95,24 +84,23 @@ class VillagePricer:
         counts = (model.link_count,) * 2 + (model.node_count,) * 2
         blanks: list[Any] = [np.full(count, np.nan) for count in counts]
         found = PricedVillage(choice, *blanks)
-        left: list[tuple[RouteLeg, WaterLevels | None, float]] = [
-            (root, None, np.nan) for root in self.branches.roots
-        ]
+        left = [(_Run(root, None), np.nan, 0) for root in self.branches.roots]
         while left:
-            reach, levels, head_m = left.pop()
-            levels = None if reach.is_pumped else levels
+            run, head_m, size = left.pop()
+            reach, levels = run.reach, run.levels
             if reach.links:
-                head_m = self._lay(reach, levels, head_m, found)
+                head_m, size = self._lay(run, head_m, size, found)
             found.head_m[reach.node] = head_m
             if self._starts_zone(reach, choice):
                 levels, (_, load) = self.levels(reach, choice), self._zone(reach, choice)
                 head_m, found.loads[reach.node] = levels.floor_m, load
                 kind = "break_tanks" if reach.bit & choice.breaks else "tanks"
                 found.costs[kind] += self._structure(reach, choice, load)
+                run, size = _Run(reach, levels), len(self.ladder) - 1
             elif self.branches.posts[reach.node] and levels:
                 found.least_m[reach.node], cure = self._tap(reach.node, levels)
                 found.costs["cures"] += cure
-            left += [(each, levels, head_m) for each in reach.below]
+            left += [(each, head_m, size) for each in self._onward(run, choice)]
         return found
 
     def levels(self, reach: RouteLeg, choice: TankChoice) -> WaterLevels:
@@ -143,8 +131,8 @@ class VillagePricer:
 
     def _zone(self, reach: RouteLeg, choice: TankChoice) -> tuple[float, TapLoad]:
         levels = self.levels(reach, choice)
-        offers = self._joined(reach, levels, choice)
-        cost = offers.cost[-1] + self._structure(reach, choice, offers.load)
+        offers = self._joined(_Run(reach, levels), choice)
+        cost = offers.least + self._structure(reach, choice, offers.load)
         if levels.is_spring:  # A spring cannot meet a peak, so its taps want a tank before them.
             cost += 10 * self._smallest * offers.load.all_open / (self.rules.tap_ls / 1000)
         return float(cost), offers.load
@@ -157,119 +145,87 @@ class VillagePricer:
         if at_rest_m > first_known(nodes[f.PMAX_M][node], self.costs.pmax_m):
             return least_m, self.rules.tap_valve_price
         least_m = max(least_m, at_rest_m / self.rules.most_swing)
-        if levels.floor_m - ground_m < least_m + 2 * _INLET_M:
+        if levels.floor_m - ground_m < least_m + 2 * INLET_M:
             return -np.inf, self.rules.cistern_price
         return least_m, 0.0
 
-    def _joined(
-        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
-    ) -> HeadPrices:
-        """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""
-        parts = [self._through(each, levels, choice) for each in reach.below]
-        if self.branches.posts[reach.node]:
-            least_m, cure = self._tap(reach.node, levels) if levels else (-np.inf, 0.0)
-            head_m = self.water.model.ground_m[reach.node] + least_m
-            parts.append(
-                HeadPrices(np.array([head_m]), np.array([cure]), self.posts.load(reach.node))
-            )
-        if len(parts) == 1:
-            return parts[0]
-        heads_m = np.unique(np.concatenate([[-np.inf], *(each.head_m for each in parts)]))
-        cost, load = np.zeros(len(heads_m)), TapLoad()
-        for each in parts:
-            cost, load = cost + _cost_at(each, heads_m), load.plus(each.load)
-        return _worthwhile(heads_m, cost, load)
+    def _onward(self, run: _Run, choice: TankChoice) -> list[_Run]:
+        """Gives the reaches beyond. The one that carries the line on may have to keep its size."""
+        found = []
+        for reach in run.reach.below:
+            is_tied = reach is run.reach.main and not self._starts_zone(run.reach, choice)
+            is_tied = is_tied and (run.owed_m > 0 or self._is_stub(reach, choice))
+            owed_m = max((run.owed_m if is_tied else SHORTEST_RUN_M) - reach.length_m, 0.0)
+            found.append(_Run(reach, None if reach.is_pumped else run.levels, owed_m, is_tied))
+        return found
 
-    def _at_foot(
-        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
-    ) -> HeadPrices:
-        if not self._starts_zone(reach, choice):
-            return self._joined(reach, levels, choice)
+    def _is_stub(self, reach: RouteLeg, choice: TankChoice) -> bool:
+        """Tells whether the line ends too soon for another size. A standpost's own pipe may."""
+        length_m, forks = reach.length_m, False
+        while length_m < SHORTEST_RUN_M and reach.main and not self._starts_zone(reach, choice):
+            forks |= len(reach.below) > 1 or bool(self.branches.posts[reach.node])
+            reach = reach.main
+            length_m += reach.length_m
+        return length_m < SHORTEST_RUN_M and (forks or self._starts_zone(reach, choice))
+
+    def _joined(self, run: _Run, choice: TankChoice) -> HeadPrices:
+        """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""
+        node, parts = run.reach.node, [self._through(e, choice) for e in self._onward(run, choice)]
+        if self.branches.posts[node] or not parts:
+            levels = run.levels if self.branches.posts[node] else None
+            least_m, cure = self._tap(node, levels) if levels else (-np.inf, 0.0)
+            head_m = float(np.fmax(self.water.model.ground_m[node] + least_m, -np.inf))
+            parts.append(HeadPrices.flat(head_m, cure, len(self.ladder), self.posts.load(node)))
+        return HeadPrices.together(parts)
+
+    def _at_foot(self, run: _Run, choice: TankChoice) -> HeadPrices:
+        if not self._starts_zone(reach := run.reach, choice):
+            return self._joined(run, choice)
         cost, load = self._zone(reach, choice)
         if reach.bit & choice.stores:
             stated = self.water.nodes[f.INFLOW_LS][reach.node] / 1000
             filling = (load.steady + load.day * 24 / self.costs.brief.sizing.supply_hours,)
             load = TapLoad(float(first_known(stated, *filling)))
-        head_m = self.levels(reach, choice).top_m + _INLET_M
-        return HeadPrices(np.array([head_m]), np.array([cost]), load)
+        head_m = self.levels(reach, choice).top_m + INLET_M
+        return HeadPrices.flat(head_m, cost, len(self.ladder), load)
 
-    def _through(
-        self, reach: RouteLeg, levels: WaterLevels | None, choice: TankChoice
-    ) -> HeadPrices:
-        levels = None if reach.is_pumped else levels
-        key = reach.node, levels, choice.stores & reach.sites, choice.breaks & reach.sites
-        if key not in self._offers:
-            foot = self._at_foot(reach, levels, choice)
-            heads_m, cost = np.array([-np.inf]), foot.cost[-1:]
-            if levels:
-                sizes = self._sizes(reach, levels, foot.load.likely)
-                heads_m = np.maximum(foot.head_m + sizes.loss_m[:, None], sizes.clears_m[:, None])
-                cost = (foot.cost + sizes.cost[:, None]).ravel() + sizes.penalty
-                heads_m = heads_m.ravel()
-                if (lack_m := heads_m.min() - levels.floor_m) > 0:
-                    heads_m = np.maximum(heads_m - lack_m, levels.floor_m).round(6) - 1e-6
-                    cost = cost + _UNBUILDABLE * self._smallest * (1 + lack_m / 10)
-                cost[heads_m > levels.floor_m] = np.inf
-            self._offers[key] = _worthwhile(heads_m, cost, foot.load)
+    def _through(self, run: _Run, choice: TankChoice) -> HeadPrices:
+        reach, levels = run.reach, run.levels
+        key = reach.node, *run[1:], choice.stores & reach.sites, choice.breaks & reach.sites
+        if key in self._offers:
+            return self._offers[key]
+        foot = self._at_foot(run, choice)
+        offers = HeadPrices.flat(-np.inf, foot.least, len(self.ladder), foot.load)
+        if levels:
+            sizes = self.ladder.options(reach, levels, foot.load.likely)
+            heads_m = np.maximum(foot.head_m + sizes.loss_m[:, None], sizes.clears_m[:, None])
+            cost, faults = foot.cost + sizes.cost[:, None], float(sizes.faults)
+            if (lack_m := heads_m[np.isfinite(cost)].min() - levels.floor_m) > 0:
+                heads_m = np.maximum(heads_m - lack_m, levels.floor_m).round(6) - 1e-6
+                faults += 1 + lack_m / 10
+            cost = np.where(heads_m > levels.floor_m, np.inf, cost)
+            cost += faults * _UNBUILDABLE * self._smallest
+            offers = HeadPrices.thinned(heads_m, cost, foot.load)
+        if len(self._offers) > _MOST_REMEMBERED:
+            self._offers.clear()
+        self._offers[key] = offers if run.is_tied else offers.or_narrower()
         return self._offers[key]
 
-    def _sizes(self, reach: RouteLeg, levels: WaterLevels, flow: float) -> SizeOptions:
-        if (key := (reach.node, levels, flow)) in self._options:
-            return self._options[key]
-        model, catalogue, link = self.water.model, self.costs.brief.catalogue, reach.links[0]
-        length_m, rows, penalty = model.length_m[reach.links].sum(), self._rows[link], 0.0
-        price: Floats
-        if self.water.pipes[f.KEEP][link]:
-            bore_m, price = model.bore_m[[link]], np.zeros(1)
-        else:
-            borne_m, rating = levels.top_m - reach.ground_m.min(), self._rating_m[rows]
-            penalty = _UNBUILDABLE * self._smallest * (borne_m > rating.max())
-            rows = rows[rating >= min(borne_m, rating.max())]
-            speed = flow / (np.pi / 4 * catalogue.bore_m[rows] ** 2)
-            rows = rows[speed <= max(self.service.max_velocity_ms or np.inf, speed.min())]
-            rows = rows[
-                catalogue.price[rows] <= np.minimum.accumulate(catalogue.price[rows][::-1])[::-1]
-            ]
-            bore_m, price = catalogue.bore_m[rows], catalogue.price[rows]
-        loss_m = model.friction.take(link).loss(
-            np.full(len(bore_m), flow + _TRICKLE), bore_m, length_m
-        )
-        pipe_m = reach.ground_m - self.service.cover_m / 2
-        # Ground that no size can clear must not call for the widest.
-        penalty += _UNBUILDABLE * self._smallest * (pipe_m.max() > levels.floor_m + _INLET_M)
-        pipe_m = np.minimum(pipe_m, levels.floor_m - _INLET_M)
-        clears_m = (pipe_m + np.outer(loss_m, reach.at_m / max(float(length_m), 1e-9))).max(axis=1)
-        self._options[key] = SizeOptions(bore_m * 1000, price * length_m, loss_m, clears_m, penalty)
-        return self._options[key]
-
-    def _lay(
-        self, reach: RouteLeg, levels: WaterLevels | None, head_m: float, found: PricedVillage
-    ) -> float:
-        """Chooses the size of a reach, and gives the head at its foot."""
-        foot = self._at_foot(reach, levels, found.choice)
+    def _lay(self, run: _Run, head_m: float, above: int, found: PricedVillage) -> tuple[float, int]:
+        """Chooses the size of a reach, and gives it with the head at its foot."""
+        reach, foot = run.reach, self._at_foot(run, found.choice)
         found.likely[reach.links] = flow = foot.load.likely
-        if levels is None:
+        if run.levels is None:
             found.bore_mm[reach.links] = 1000 * np.sqrt(4 * flow / np.pi / _PUMPED_MS)
-            return np.nan
-        sizes = self._sizes(reach, levels, flow)
-        cost = sizes.cost + _cost_at(foot, head_m - sizes.loss_m + 1e-5)
-        cost[sizes.clears_m > head_m + 1e-5] = np.inf
+            return np.nan, above
+        sizes, rung = self.ladder.options(reach, run.levels, flow), np.arange(len(self.ladder))
+        is_open = (rung == above) | ((rung < above) & (not run.is_tied))
+        cost = sizes.cost + foot.at(head_m - sizes.loss_m + 1e-5).diagonal()
+        cost[~is_open | (sizes.clears_m > head_m + 1e-5)] = np.inf
         # Where no size is enough, one that loses next to nothing is taken.
-        enough = sizes.loss_m <= sizes.loss_m.min() + _INLET_M / 3
-        size = cost.argmin() if np.isfinite(cost.min()) else enough.argmax()
-        found.bore_mm[reach.links] = sizes.bore_mm[size]
+        enough = is_open & (sizes.loss_m <= sizes.loss_m[above] + INLET_M / 3)
+        enough &= np.isfinite(sizes.cost + foot.cost[:, -1]) | (rung == above)
+        size = int(cost.argmin() if np.isfinite(cost.min()) else enough.argmax())
+        found.bore_mm[reach.links] = self.ladder.bores_mm(reach, run.levels, sizes.row[size])
         found.costs["pipework"] += sizes.cost[size]
-        return float(head_m - sizes.loss_m[size])
-
-
-def _cost_at(offers: HeadPrices, heads_m: Floats) -> Floats:
-    return np.append(np.inf, offers.cost)[np.searchsorted(offers.head_m, heads_m, "right")]
-
-
-def _worthwhile(heads_m: Floats, cost: Floats, load: TapLoad) -> HeadPrices:
-    order = np.lexsort((cost, heads_m))
-    order = order[cost[order] < np.minimum.accumulate(np.append(np.inf, cost[order]))[:-1]]
-    step = np.floor(heads_m[order] / _HEAD_STEP_M)
-    kept = np.append(step[:-1] != step[1:], True)
-    kept[0] = True
-    return HeadPrices(heads_m[order[kept]], cost[order[kept]], load)
+        return float(head_m - sizes.loss_m[size]), size

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
@@ -14,7 +15,6 @@ from ..sizing.starts import shortest_paths
 
 _REACH_M = 400.0
 _SITES_APART_M, _SITES_FALL_M = 600.0, 6.0
-_SHORTEST_M = 2.0  # A tank's inlet needs this much pipe before it.
 _HIGHEST_TOWER_M, _TOWER_SPARE_M = 12.0, 3.0
 
 
@@ -31,12 +31,19 @@ class RouteLeg:
     bit: int = 0  # It is 0 where no tank can stand.
     is_pumped: bool = False  # A pump or a valve of the user's sets its head, and not a tank.
     floor_m: float = np.nan  # A tank here would have this floor.
+    main: RouteLeg | None = None  # Of those below, this one carries the line on.
+
+    @cached_property
+    def length_m(self) -> float:
+        return float(self.at_m.max(initial=0.0))
 
 
 class Branches:
     """Each node is fed by its shortest way from the highest spring, or else the highest tank."""
 
-    def __init__(self, water: WaterNetwork, posts: Bools, least_m: float) -> None:
+    def __init__(self, water: WaterNetwork, posts: Bools, least_m: float, held: Ints) -> None:
+        """An earlier plan had tanks at the nodes `held`, so they are sites if they can be."""
+        self._was_site = np.isin(np.arange(water.model.node_count), held)
         model, network, nodes = water.model, water.site.network, water.nodes
         self.water, self.posts = water, np.pad(posts, (0, model.node_count - len(posts)))
         self.is_tank = (nodes[f.NODE_KIND] == NodeKind.TANK) & (network.degree > 0)
@@ -47,9 +54,9 @@ class Branches:
         forest = Forest(self.parent)
         self._settled = water.pipes[f.KEEP] | (water.pipes[f.FIX_DN] > 0) | ~model.is_pipe
         self._ends = self.posts | model.fixed | (nodes[f.FIRE_LS] > 0) | (nodes[f.SUPPLY_LS] > 0)
-        held = self._ends | network.marks(np.array([model.start, model.end])[:, self._settled])
-        self.fed = np.flatnonzero((forest.sum_below(held) > 0) & (self.parent >= 0))
-        self.fed = self.fed[np.argsort(forest.sum_above(np.ones(len(held)))[self.fed])]
+        needed = self._ends | network.marks(np.array([model.start, model.end])[:, self._settled])
+        self.fed = np.flatnonzero((forest.sum_below(needed) > 0) & (self.parent >= 0))
+        self.fed = self.fed[np.argsort(forest.sum_above(np.ones(len(needed)))[self.fed])]
         self.laid = self._settled.copy()
         self.laid[self.link[self.fed]] = True
         self.is_free = ~self._settled & (network.length_m > 0)
@@ -100,9 +107,9 @@ class Branches:
                 above.is_pumped and not self.is_tank[above.node]
             )
             is_site = np.isfinite(floor_m[node]) and not (self._ends[node] or is_pumped)
-            is_site &= network.length_m[link] >= _SHORTEST_M
             is_site &= (
-                forks[node] > 1
+                self._was_site[node]
+                or forks[node] > 1
                 or since_m > _SITES_APART_M
                 or last_m - floor_m[node] > _SITES_FALL_M
             )
@@ -117,7 +124,11 @@ class Branches:
                     last_m, since_m = floor_m[node], 0.0
                     self.sites.append(reach)
             trail[node] = above, links, last_m, since_m
+        posts, onward_m = Forest(self.parent).sum_below(1.0 * self.posts), dict[int, float]()
         for reach in reversed(made.values()):
+            weights = [(posts[each.node], onward_m[each.node]) for each in reach.below]
+            reach.main = reach.below[weights.index(max(weights))] if weights else None
+            onward_m[reach.node] = reach.length_m + max(weights, default=(0, 0))[1]
             reach.sites = reach.bit + sum(each.sites for each in reach.below)
         return [made[root] for root in roots]
 
