@@ -40,10 +40,12 @@ def in_run_currency(given: Inputs, wanted: LayerInput, prices: Floats) -> Floats
     return prices
 
 
-def read_catalogue(given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE) -> Catalogue:
+def read_catalogue(
+    given: Inputs, built_in: str, wanted: LayerInput = CATALOGUE, is_told: bool = True
+) -> Catalogue:
     """Reads the user's catalogue, or else the file `built_in` of resources/catalogues."""
     table = given_or_built_in(given, wanted, f"catalogues/{built_in}.csv")
-    if wanted not in given:
+    if is_told and wanted not in given:
         text = N_("this built-in catalogue is used. Its prices are only indicative.")
         given.progress.note("built_in_catalogue", text, wanted.name)
     sizes = table.only(CATALOGUE.fields)

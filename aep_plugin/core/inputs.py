@@ -75,6 +75,11 @@ class Inputs:
             self.fetched[wanted.name] = self._prepared(self.declared[wanted.name])
         return self.fetched.get(wanted.name)
 
+    def read_for(self, step: Step) -> None:
+        """Hands the run over to a step that has all of this one's parameters, and more."""
+        self.step, self.declared = step, {each.name: each for each in step.inputs}
+        self.fetched.clear()
+
     def is_set(self, name: str) -> bool:
         """Tells whether the user filled a parameter, be it an input or a criterion."""
         return self.values.get(name) is not None

@@ -188,12 +188,14 @@ class Subject:
     def node_fittings(self) -> dict[int, DrawnFitting]:
         looks = {kind: kind.look for kind in NodeKind if kind.look}
         kinds, lifts = self.node_words(f.NODE_KIND), self.node_numbers(f.HMT_M) > 0
-        found = {}
+        found, is_village = {}, NodeKind.STANDPOST in list(kinds)
         for node, (kind, placed) in enumerate(zip(kinds, self.node_words(m.PLACED))):
             if placed == m.Placed.BREAK_TANK:
                 found[node] = DrawnFitting(tr("Break-pressure tank"), Symbol.TANK)
             elif kind == NodeKind.TANK and lifts[node]:
                 found[node] = DrawnFitting(tr("Tank and pumps"), Symbol.TANK)
+            elif is_village and kind in (NodeKind.RESERVOIR, NodeKind.SOURCE) and not lifts[node]:
+                found[node] = DrawnFitting(tr("Spring intake"), Symbol.OTHER)
             elif look := looks.get(kind):
                 found[node] = DrawnFitting(tr(look.profile_label or look.label), look.symbol)
         return found

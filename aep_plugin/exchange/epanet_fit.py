@@ -101,7 +101,7 @@ def _with_feeds(export: Export, progress: Progress) -> Export:
     text = N_("this tank's supply is written as a reservoir, with a valve that holds its flow.")
     progress.note("export_feed", text, NODE, tanks)
     highest = np.nanmax([*top_m.values(), *model.level_m])
-    export, new, valves = _with_twins(export, tanks, "supply")
+    export, new, valves = with_twins(export, tanks, "supply")
     model = export.model
     model.level_m[new] = [top_m[tank] + _FEED_HEAD_M for tank in tanks]
     model.demand[new], model.demand[tanks] = 0, model.demand[tanks] + inflow[tanks]
@@ -123,7 +123,7 @@ def _with_tank_demands(export: Export, progress: Progress) -> Export:
         return export
     text = N_("the demand at this tank is written on a junction beside it.")
     progress.note("export_tank_demand", text, NODE, tanks)
-    export, new, stubs = _with_twins(export, tanks, "use")
+    export, new, stubs = with_twins(export, tanks, "use")
     model = export.model
     model.start[stubs], model.end[stubs], model.kind[stubs] = tanks, new, SolverKind.PIPE
     model.ground_m[new] = np.fmin(model.ground_m[new], model.level_m[new])
@@ -137,7 +137,7 @@ def _with_tank_demands(export: Export, progress: Progress) -> Export:
     return replace(export, operation=replace(operation, draws=draws))
 
 
-def _with_twins(export: Export, tanks: Ints, suffix: str) -> tuple[Export, Ints, slice]:
+def with_twins(export: Export, tanks: Ints, suffix: str) -> tuple[Export, Ints, slice]:
     """Adds a node and a short, open link for each tank. The model's arrays are fresh copies."""
     nodes, links = np.arange(export.model.node_count), np.arange(export.model.link_count)
     like = np.full(len(tanks), export.model.is_pipe.argmax())

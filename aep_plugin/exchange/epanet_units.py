@@ -38,6 +38,11 @@ class ExportCriteria(Criteria):
         options={unit: unit.value for unit in FlowUnit},
         help=N_("CFS, GPM, MGD, IMGD and AFD put the whole file in US units."),
     )
+    open_taps: bool = criterion(
+        False,
+        N_("Write a village's taps with their orifices, opening and shutting"),
+        help=N_("This needs a duration. Each tap fills a small tank, from which its people draw."),
+    )
 
 
 EXPORT = CriteriaSet(ExportCriteria, "epanet")

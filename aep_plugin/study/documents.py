@@ -28,6 +28,7 @@ from .issuing import issue, stamped
 from .layers import PARTS, WATER, Part
 from .neighbours import laid_before, utilities
 from .stored import Document
+from .village import village_model
 from .wiring import Wiring, step_of
 
 NOTE = "note.pdf"
@@ -163,7 +164,8 @@ def _drawings(wiring: Wiring, part: Part) -> Iterator[_Recipe]:
         files = {"OUTPUT": "_node_details.pdf", "OUTPUT_DXF": "_node_details.dxf"}
         yield recipe(tr("Node details"), "nodedetails", drawn, **files)
     if part is WATER:
-        yield recipe("EPANET", "exportepanet", wiring.as_designed(part), OUTPUT="_epanet.inp")
+        own = wiring.as_designed(part) | village_model(wiring)
+        yield recipe("EPANET", "exportepanet", own, OUTPUT="_epanet.inp")
     elif part.system:
         rain = wiring.stored.table(layers.RAIN) if part.name in layers.STORM_PEAKS else None
         yield recipe("SWMM", "exportswmm", {**drawn, "RAIN": rain}, OUTPUT="_swmm.inp")

@@ -124,6 +124,12 @@ class Drawings:
                 part is WATER and key.startswith(layers.SOURCES.name) and _is_near(mains, point)
             )
             is_planned = part is WATER and self.plans_water and key.startswith(layers.TANKS.name)
+            # A village's spring gets a spur, unless a main can take it to a tank.
+            is_planned |= (
+                part is WATER
+                and self.plans_village
+                and not (is_taken or self.inputs[layers.TANKS.name])
+            )
             if part.system or is_planned or (_is_near(shapes, point) and not is_taken):
                 points.setdefault(_title_of(key), []).append(carried(point))
         return DrawnNetwork(part, lines, points, self._criteria.follows_streets(part))

@@ -12,12 +12,13 @@ from ..core import fields as f
 from ..core.settings import RESULT, Settings
 from ..core.table import Table
 from ..sewer.street_works import Paving
-from ..water.demand.forecast import M3_A_DAY_PER_LS
+from ..water.demand.forecast import M3_A_DAY_PER_LS, grown
 from ..water.village.criteria import VILLAGE, VILLAGE_DEFAULTS, ServedBy, shows_standposts
+from ..water.village.fields import TAP_COUNT
 from . import layers
 from .criteria import Setting, study_criteria
 from .features import Feature
-from .horizon import Demand, recorded
+from .horizon import Demand, numbers, recorded
 from .layers import WATER
 from .networks import DrawnNetwork
 from .planning import with_planned_tanks
@@ -57,7 +58,19 @@ def plan_village(
     """The plan works out the day's demand itself, since it knows the taps."""
     catalogue = wiring.stored.table(layers.WATER_CATALOGUE)
     own = {**loads, "CATALOGUE": catalogue, "SERVED_BY": ServedBy.STANDPOSTS}
-    (day_ls,) = recorded(wiring.design(water, "planwater", own)).numbers(_VILLAGE, "day_ls")
+    rise = grown(1.0, *(wiring.settings.value("forecast", e) for e in ("growth_pct", "years")))
+    people = numbers(WATER.nodes, water.all_points, f.POPULATION) * rise
+    future = [
+        e | {f.POPULATION: n} if n > 0 else e for e, n in zip(water.all_points, people.tolist())
+    ]
+    run = wiring.design(water.with_points(future), "planwater", own)
+    if (people > 0).any():
+        # The layer shows today's people, as they were typed. Those served are the horizon's.
+        nodes = wiring.results[WATER.nodes.name]
+        others = [column for column in nodes.named if column.name != f.POPULATION.name]
+        today = (nodes[f.POPULATION] / rise).round(6)
+        wiring.results[WATER.nodes.name] = replace(nodes, named=others) | {f.POPULATION: today}
+    (day_ls,) = recorded(run).numbers(_VILLAGE, "day_ls")
     return with_planned_tanks(wiring, water), Demand(day_ls * M3_A_DAY_PER_LS, 0.0, {})
 
 
@@ -69,3 +82,10 @@ def as_planned(wiring: Wiring, tank: ServiceTank) -> ServiceTank:
     # A tank that only passes water on is still built.
     daily_m3 = max(float(days_m3.get(tank.name, 0)), 1.0)
     return replace(tank, point=tank.point | {f.VOLUME_M3: volume_m3}, daily_m3=daily_m3)
+
+
+def village_model(wiring: Wiring) -> dict[str, Any]:
+    """Gives what makes a village's model for EPANET show its tanks filling and its taps' flows."""
+    if not wiring.results[WATER.nodes.name].has(TAP_COUNT):
+        return {}
+    return {"DURATION_H": wiring.settings.value("time", "duration_h") or 72.0, "OPEN_TAPS": True}

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count
 
 import numpy as np
 import shapely
 from scipy.spatial import cKDTree
 
 from ..core import fields as f
-from ..core.arrays import Floats, Ints, Shapes, Texts, is_known
+from ..core.arrays import Bools, Floats, Ints, Shapes, Texts, is_known
 from ..core.table import Table
 from .lines import chained, line_ends
 
@@ -53,6 +53,38 @@ class NodeNamer:
                 ids[node] = next((n for n in self.earlier_ids[rows] if n not in taken), None)
                 taken.add(ids[node])
         return with_new_ids(ids, "N", [*self.reserved, *self.earlier_ids])
+
+
+@dataclass(frozen=True)
+class EarlierPipes:
+    """The ids of the last result's pipes, by the nodes that they joined."""
+
+    by_ends: dict[frozenset[str], str]
+
+    @classmethod
+    def of(cls, pipes: Table | None) -> EarlierPipes | None:
+        if pipes is None:
+            return None
+        ends = map(frozenset, zip(pipes[f.FROM_NODE], pipes[f.TO_NODE]))
+        return cls(dict(zip(ends, pipes[f.PIPE_ID])))
+
+    def renamed(self, ids: Texts, ends: Texts, is_ours: Bools) -> Texts:
+        """A pipe that we named keeps the id that it had. A new one takes none that was in use."""
+        ids, used, fresh = ids.copy(), set(ids[~is_ours]), []
+        for pipe in np.flatnonzero(is_ours):
+            name = self.by_ends.get(frozenset(ends[pipe]))
+            if name is None or name in used:
+                fresh.append(pipe)
+            else:
+                ids[pipe] = name
+                used.add(name)
+        used.update(self.by_ends.values())
+        for pipe in fresh:
+            stem = ids[pipe].rstrip("0123456789")
+            names = chain([ids[pipe]], (f"{stem}{number}" for number in count(1)))
+            ids[pipe] = next(name for name in names if name not in used)
+            used.add(ids[pipe])
+        return ids
 
 
 def follow_names(

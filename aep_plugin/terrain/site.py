@@ -17,7 +17,7 @@ from ..core.kinds import MANHOLE_ROLES, PLAIN_NODES
 from ..core.table import Table, blank
 from ..core.words import listed
 from .ground import NO_HOLES, Holes
-from .names import NodeNamer, piece_ids, unused_ids, with_new_ids
+from .names import EarlierPipes, NodeNamer, piece_ids, unused_ids, with_new_ids
 from .network import Network, share_of_row
 
 _SAME_GROUND_M = 0.01
@@ -41,6 +41,7 @@ class Site:
     on_dem: bool = False  # Without a DEM, the ground is straight from node to node.
     rejoined: frozenset[str] = frozenset()  # These first pieces now stand for their neighbours.
     made_prefix: Texts | None = None  # With its own, a pipe that we made is named after its start.
+    earlier_pipes: EarlierPipes | None = None
 
     def __post_init__(self) -> None:
         self.progress.locators.update({PIPE: self._locate_pipes, NODE: self._locate_nodes})
@@ -126,6 +127,14 @@ class Site:
 
     @cached_property
     def pipe_ids(self) -> Texts:
+        if self.earlier_pipes is None:
+            return self._fresh_pipe_ids()
+        network = self.network
+        ends = self.node_ids[np.column_stack([network.start, network.end])]
+        is_ours = self._is_piece | ~is_known(at_rows(self.pipes[f.PIPE_ID], network.pipe_row))
+        return self.earlier_pipes.renamed(self._fresh_pipe_ids(), ends, is_ours)
+
+    def _fresh_pipe_ids(self) -> Texts:
         row = self.network.pipe_row
         reserved = [*self.row_ids, *self.pipes[f.PARENT_ID]]
         ids = at_rows(self.row_ids, row)

@@ -93,6 +93,9 @@ ITEMS = {
     "vessel": Item(STRUCTURES, N_("Air vessel"), _EACH, ("reservoir_d_air", "anti_belier")),
     "break_tank": Item(STRUCTURES, N_("Break-pressure tank"), _EACH, ("brise_charge",)),
     "break_box": Item(STRUCTURES, N_("Break-pressure tank of a village"), _EACH),
+    "spring_box": Item(
+        STRUCTURES, N_("Spring intake, with its box and fence"), _EACH, ("captage",)
+    ),
     "standpost": Item(
         STRUCTURES, N_("Standpost, with its apron and soakaway"), _EACH, ("borne_fontaine",)
     ),

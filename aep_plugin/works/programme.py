@@ -112,6 +112,7 @@ _FRONTS = (
                 "vessel",
                 "break_tank",
                 "break_box",
+                "spring_box",
                 "small_pump",
                 "pump_set",
                 "hall",

@@ -28,7 +28,9 @@ def village_lines(works: LaidWorks) -> Iterator[BillLine]:
     posts = works.standposts
     taps, has_cistern = np.nan_to_num(posts[v.TAP_COUNT]), posts.flags(v.CISTERN)
     is_new = (works.node_kind == NodeKind.STANDPOST) & works.is_new_node
+    is_spring = (works.node_kind == NodeKind.RESERVOIR) | (works.node_kind == NodeKind.SOURCE)
     counts = {
+        "spring_box": (is_spring & works.is_new_node & ~works.pumped).sum() * is_village(works),
         "standpost": is_new.sum(),
         "cistern": has_cistern.sum(),
         "small_pump": small_pumps(works).sum(),

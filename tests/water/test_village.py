@@ -1,4 +1,4 @@
-"""Village schemes: EPANET runs them for three days, with each tap as an orifice."""
+"""Village schemes: EPANET runs the exported model for three days, with each tap an orifice."""
 
 import functools
 import itertools
@@ -12,89 +12,33 @@ from pytest import approx
 from scipy.stats import binom
 
 from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.water.demand.storage import HourlyProfile
 from aep.aep_plugin.water.village.criteria import ServedBy
 from aep.aep_plugin.water.village.standposts import TapLoad
 from aep.tests.support import epanet
 from aep.tests.support.layers import rows
-from aep.tests.support.plain import Ground, along_x, drawn, perform, points_at, rows_of
+from aep.tests.support.plain import Ground, along_x, drawn, given_to, perform, points_at, rows_of
 from aep.tests.support.running import run
+from aep.tests.support.village_days import size_faults, three_days
+from aep.tests.support.village_sites import (
+    POSTS_X,
+    as_input,
+    exported,
+    hill_village,
+    hillside,
+    kibingo,
+    planned_rwanda,
+    tables,
+)
 
-RURAL = [0.75, 0.75, 1, 1, 3, 5.5, 5.5, 5.5, 3.5, 3.5, 6, 8.5]
-RURAL += [8.5, 6, 5, 5, 3.5, 3.5, 6, 6, 6, 3, 2, 1]
-
-
-def three_days(pipes, nodes, folder):
-    """Every tank comes back to its overflow each day, and an open tap always gives its flow."""
-    text = {
-        name: []
-        for name in ["JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "VALVES", "PUMPS", "CURVES"]
-    }
-    number = {node["node_id"]: f"N{row}" for row, node in enumerate(nodes)}
-    joined = {pipe[end] for pipe in pipes for end in ("from_node", "to_node")}
-    nodes = [node for node in nodes if node["node_id"] in joined]
-    for node in nodes:
-        name = number[node["node_id"]]
-        if node["kind"] == "tank":
-            floor, depth = node["floor_m"], node["overflow_m"] - node["floor_m"]
-            across = (4 * node["volume_m3"] / depth / np.pi) ** 0.5
-            text["TANKS"].append(f"{name} {floor} {node['level_m'] - floor} 0 {depth} {across}")
-        elif node["kind"] in ("reservoir", "source"):
-            text["RESERVOIRS"].append(f"{name} {node['level_m']}")
-        else:
-            text["JUNCTIONS"].append(f"{name} {node['ground_m']} {node['day_ls'] or 0} use")
-    tanks = {number[node["node_id"]] for node in nodes if node["kind"] == "tank"}
-    for row, pipe in enumerate(pipes):
-        start, end = number[pipe["from_node"]], number[pipe["to_node"]]
-        if pipe["kind"] == "pipe":
-            size = f"{1.1 * pipe['laid_m']} {pipe['diam_mm']} 0.1"
-            text["PIPES"].append(f"L{row} {start} {end} {size}")
-        elif pipe["kind"] == "pump":
-            text["PUMPS"].append(f"L{row} {start} {end} HEAD C{row}")
-            text["CURVES"].append(f"C{row} {pipe['curve']}")
-        else:
-            if end in tanks:  # EPANET joins no valve to a tank.
-                text["JUNCTIONS"].append(f"J{row} 0")
-                text["PIPES"].append(f"M{row} J{row} {end} 1 100 0.1")
-                end = f"J{row}"
-            text["VALVES"].append(f"L{row} {start} {end} 100 {pipe['kind']} {pipe['setting']}")
-    text["PATTERNS"] = [f"use {0.24 * share}" for share in RURAL]
-    text["OPTIONS"] = ["UNITS LPS", "HEADLOSS D-W"]
-    path = folder / "village.inp"
-    path.write_text("".join(f"[{name}]\n" + "\n".join(v) + "\n" for name, v in text.items()))
-    heads, times = [], []
-    with epanet.opened(path, 1e-4) as project:
-        en.settimeparam(project, en.DURATION, 72 * 3600)
-        index = [en.getnodeindex(project, number[node["node_id"]]) for node in nodes]
-        en.openH(project)
-        en.initH(project, 0)
-        while not times or en.nextH(project):
-            times.append(en.runH(project))
-            heads.append([en.getnodevalue(project, each, en.HEAD) for each in index])
-    strays = []
-    for node, head_m in zip(nodes, np.transpose(heads)):
-        if node["kind"] == "tank":
-            full = (head_m - node["floor_m"]) / (node["overflow_m"] - node["floor_m"])
-            assert full.min() > 0 and full[np.array(times) > 48 * 3600].max() > 0.95, node
-        elif node["tap_count"] and not node["cistern"]:
-            pressure_m = np.minimum(head_m - node["ground_m"], node["held_m"] or np.inf)
-            area = np.pi / 4 * ((node["plate_mm"] or np.inf) / 1000) ** 2
-            flow = node["open_ls"] / node["tap_count"] / 1000
-            loss_m = 2 + (flow / 0.62 / area) ** 2 / 19.62
-            strays.append(np.abs(np.sqrt(pressure_m / loss_m) - 1).max())
-    assert 0 < max(strays) <= 0.2
+RURAL = list(HourlyProfile).index(HourlyProfile.RURAL)
 
 
-def hillside(**more):
-    """A spring stands 220 m above the last of eight standposts."""
-    x = [1000, 1200, 1400, 1600, 2600, 2800, 3000, 3200]
-    nodes = points_at(
-        *(0, *x),
-        kind=["source", *["standpost"] * 8],
-        population=[None, *[120.0] * 8],
-        yield_ls=[1.0, *[None] * 8],
-    )
-    ground = Ground((0, 1220), (1000, 1130), (1600, 1110), (2600, 1020), (3200, 1000))
-    return {"PIPES": along_x(*range(0, 3401, 200)), "NODES": nodes, "DEM": ground, **more}
+def check_days(path, nodes, spread=0.2):
+    days = three_days(path, nodes)
+    assert days.hours == 72 and days.lowest_tank > 0 and days.least_refill > 0.95
+    assert days.least_served > 0.95 and 0.02 < days.worst_tap_mostly <= spread
+    return days
 
 
 @functools.cache
@@ -102,18 +46,21 @@ def planned_hillside():
     return perform("planwater", hillside())
 
 
-def tables(found):
-    return [
-        [{k: None if v != v else v for k, v in row.items()} for row in rows_of(found[name])]
-        for name in ("OUTPUT_PIPES", "OUTPUT_NODES")
-    ]
+def said(step_id, values, earlier=None):
+    """Gives the outputs and the warnings."""
+    given = given_to(step_id, values, earlier=earlier)
+    return given.step.perform(given).values, " ".join(given.progress.said)
+
+
+def tanks_of(nodes):
+    return {node["node_id"]: node["shape"].x for node in nodes if node["kind"] == "tank"}
 
 
 def test_a_hillside_keeps_every_rule_for_three_days(tmp_path):
     found = planned_hillside()
     pipes, nodes = tables(found)
     assert found["VIOLATIONS"] == 0
-    three_days(pipes, nodes, tmp_path)
+    assert check_days(exported(found, tmp_path / "model.inp"), nodes).worst_tap <= 0.2
     # 960 people draw 25 L, with 20 % of leakage, on a day 1.2 times the mean.
     inflows = [node["fill_ls"] for node in nodes if node["kind"] == "tank"]
     assert max(inflows) == approx(960 * 25 * 1.44 / 86400)
@@ -129,6 +76,7 @@ def test_the_bill_has_every_standpost_and_a_price_for_each_line():
     bill = rows_of(perform("quantities", layers, ["OUTPUT"])["OUTPUT"])
     counts = Counter({row["item"]: row["quantity"] for row in bill})
     assert counts["standpost"] == counts["tap"] == counts["orifice"] == 8
+    assert counts["spring_box"] == 1
     pipes, nodes = tables(found)
     assert counts["break_box"] == sum(row["kind"] == "prv" for row in pipes)
     assert counts["tap_valve"] == sum(row["tap_valves"] or 0 for row in nodes)
@@ -141,10 +89,10 @@ def test_a_spring_that_yields_too_little_is_flagged():
 
 
 @pytest.mark.parametrize("taps, share", [*itertools.product((1, 4, 20, 100), (0.2, 0.5, 1.0))])
-def test_the_taps_open_at_once_are_the_binomial_s_within_one(taps, share):
-    one = TapLoad(0, 0, share, share * (1 - share), 1, 1)
+def test_an_open_tap_finds_the_binomial_s_number_of_others_open_within_one(taps, share):
+    one = TapLoad(0, 0, share, share * (1 - share), 1, 1, 1 - share)
     likely = functools.reduce(TapLoad.plus, [one] * taps).likely
-    assert likely == approx(binom.ppf(0.95, taps, share), abs=1)
+    assert likely == approx(1 + binom.ppf(0.95, taps - 1, share), abs=1)
 
 
 def test_standposts_are_placed_within_a_walk_of_every_home():
@@ -170,38 +118,115 @@ def test_a_village_with_no_spring_is_refused():
         perform("planwater", hillside(NODES=points_at(1000, kind=["standpost"])))
 
 
+def test_an_exported_tap_passes_what_its_orifice_does_at_epanet_s_pressure(tmp_path):
+    found, errors = planned_hillside(), []
+    post = next(node for node in tables(found)[1] if node["plate_mm"] and not node["held_m"])
+    area = np.pi / 4 * (post["plate_mm"] / 1000) ** 2
+    with epanet.opened(exported(found, tmp_path / "model.inp")) as project:
+        node = en.getnodeindex(project, post["node_id"])
+        link = en.getlinkindex(project, f"{post['node_id']}_tap1")
+        en.openH(project)
+        en.initH(project, 0)
+        while en.runH(project) < 12 * 3600 and len(errors) < 20:
+            if flow := en.getlinkvalue(project, link, en.FLOW) / 1000:
+                loss_m = 2 * (flow / 0.00025) ** 2 + (flow / 0.62 / area) ** 2 / 19.62
+                errors.append(loss_m / en.getnodevalue(project, node, en.PRESSURE) - 1)
+            en.nextH(project)
+    assert errors and np.abs(errors).max() < 0.01
+
+
+@pytest.mark.parametrize("seed", [3, 4])
+def test_a_hill_village_gets_sizes_that_an_office_would_lay(seed, tmp_path):
+    found = perform("planwater", hill_village(seed))
+    pipes, nodes = tables(found)
+    assert found["VIOLATIONS"] == 0 and size_faults(pipes, nodes) == []
+    assert len({pipe["dn"] for pipe in pipes} - {None}) >= 3
+    check_days(exported(found, tmp_path / "model.inp"), nodes)
+
+
+def test_a_siphon_does_not_narrow_between_two_wider_pipes():
+    ground = Ground((0, 1100), (500, 1085), (1000, 1010), (1500, 1070), (2000, 1075), (3400, 1040))
+    pipes, nodes = tables(perform("planwater", hillside(POSTS_X[4:], DEM=ground)))
+    assert size_faults(pipes, nodes) == []
+
+
+def test_a_standpost_off_the_routes_gets_a_spur_and_the_next_branches_from_it():
+    places = [(0, 0), (1000, 0), (1300, 200), (1330, 210)]
+    nodes = drawn(shapely.points(places), kind=["source", *["standpost"] * 3])
+    found, warnings = said("planwater", hillside(NODES=nodes))
+    pipes, nodes = tables(found)
+    assert found["VIOLATIONS"] == 0 and "straight spur" in warnings and "no pipe" not in warnings
+    assert sum(bool(node["plate_mm"]) for node in nodes) == 3
+    assert sum(pipe["length_m"] for pipe in pipes) == approx(1500 + np.hypot(30, 10))
+
+
+def test_a_standpost_far_from_the_routes_is_refused():
+    with pytest.raises(InputError, match="5600 m from the nearest line"):
+        perform("planwater", hillside((1000, 9000)))
+
+
+def test_the_tanks_stay_for_a_small_saving_and_a_change_is_told():
+    first = planned_hillside()
+    kept, warnings = said("planwater", hillside((*POSTS_X, 1310)), first)
+    assert tanks_of(tables(kept)[1]) == tanks_of(tables(first)[1]) and "changed" not in warnings
+    # This standpost stands above the tank.
+    moved, warnings = said("planwater", hillside((*POSTS_X, 610)), first)
+    (old,), (new,) = (tanks_of(tables(each)[1]) for each in (first, moved))
+    assert f"{old} is dropped, {new} is added" in warnings
+
+
+def test_a_tank_on_a_spur_is_put_in_line():
+    routes = [shapely.LineString(xy) for xy in ([(0, 0), (2000, 0)], [(900, 0), (900, 40)])]
+    places = [(0, 0), (900, 40), (1400, 0), (1800, 0)]
+    nodes = drawn(shapely.points(places), kind=["source", "tank", "standpost", "standpost"])
+    found = perform("planwater", hillside(PIPES=drawn(routes), NODES=nodes))
+    pipes, nodes = tables(found)
+    (tank,) = [node for node in nodes if node["kind"] == "tank"]
+    assert found["VIOLATIONS"] == 0 and tank["outflow_ls"] == approx(0.5)
+    # The line is cut at the fork, so the standposts stand under the tank and not the spring.
+    for post in (node for node in nodes if node["tap_count"]):
+        assert post["ground_m"] + post["static_m"] == approx(tank["overflow_m"], abs=0.01)
+
+
+def test_a_spring_that_a_higher_one_would_flow_into_is_left_out():
+    routes = [shapely.LineString(xy) for xy in ([(0, 0), (2000, 0)], [(400, 0), (300, 80)])]
+    places = [(0, 0), (300, 80), (1400, 0)]
+    nodes = drawn(shapely.points(places), kind=["source", "source", "standpost"])
+    found, warnings = said("planwater", hillside(PIPES=drawn(routes), NODES=nodes))
+    assert "a higher spring" in warnings
+    assert all((node["outflow_ls"] or 0) >= 0 for node in tables(found)[1])
+
+
+def test_a_plan_is_whole_in_its_tables():
+    found = planned_hillside()
+
+    def column(result, name):
+        return {node["node_id"]: node[name] for node in tables(result)[1] if node["tap_count"]}
+
+    solved = perform("solvewater", as_input(found))
+    assert solved["VIOLATIONS"] == 0 and column(solved, "plate_mm") == column(found, "plate_mm")
+    assert column(solved, "busy_m") == approx(column(found, "busy_m"), abs=0.01)
+    assert min(column(solved, "busy_m").values()) < min(column(solved, "press_m").values()) - 0.1
+    again = perform("designwater", as_input(found) | {"DEM": hillside()["DEM"]})
+    assert again["VIOLATIONS"] == 0 and again["COST"] == approx(found["COST"], rel=0.01)
+    assert column(again, "plate_mm") == approx(column(found, "plate_mm"), abs=0.11)
+    assert tanks_of(tables(again)[1]) == tanks_of(tables(found)[1])
+
+
 def test_a_study_delivers_kibingo(sites, tmp_path):
-    scheme, study = f"{sites}/kibingo/scheme.gpkg|layername=", tmp_path / "study.gpkg"
-    layers = {"STREETS": f"{scheme}route", "WATER_NODES": f"{scheme}nodes"}
-    run("newstudy", **layers, DEM=sites / "kibingo" / "dem.tif", PARTS=[0], OUTPUT=study)
+    study, model = tmp_path / "study.gpkg", tmp_path / "model.inp"
+    run("newstudy", **kibingo(sites), OUTPUT=study)
     assert run("updatestudy", STUDY=study, DOCUMENTS=False)["VIOLATIONS"] == 0
-    pipes, nodes = (rows(f"{study}|layername=water_{name}") for name in ("pipes", "nodes"))
-    three_days(pipes, nodes, tmp_path)
+    layers = {name.upper(): f"{study}|layername=water_{name}" for name in ("pipes", "nodes")}
+    pipes, nodes = map(rows, layers.values())
+    own = {"DURATION_H": 72, "OPEN_TAPS": True, "HOURLY_PROFILE": RURAL}
+    run("exportepanet", **layers, **own, OUTPUT=model)
+    assert check_days(model, nodes).worst_tap <= 0.17 and size_faults(pipes, nodes) == []
     assert [node["open_ls"] for node in nodes if node["tap_count"]] == approx([0.2] * 29)
 
 
 def test_rwanda_has_a_priced_cure_for_all_that_it_would_break(sites, tmp_path):
-    site = sites / "rwanda"
-    dem, names = site / "dem_10m_utm36s.tif", ("pipes", "tanks", "reservoirs", "pumps")
-    parts = {name.upper(): site / f"{name}.geojson" for name in names}
-    built = run("buildnetwork", **parts, NODES=site / "junctions.geojson", DEM=dem)
-    found = run(
-        "planwater",
-        PIPES=built["OUTPUT_PIPES"],
-        NODES=built["OUTPUT_NODES"],
-        DEM=dem,
-        BASE_LS_EXPR="demand",
-        LEVEL_M_EXPR="if(kind = 'reservoir', elevation, NULL)",
-        FLOOR_M_EXPR="elevation + min_level",
-        OVERFLOW_M_EXPR="elevation + max_level",
-        VOLUME_M3_EXPR="capacity",
-        CURVE_EXPR="if(kind = 'pump', (to_real(discharge) / 3.6) || ' ' || head, NULL)",
-    )
-    assert found["VIOLATIONS"] == 0
-    three_days(rows(found["OUTPUT_PIPES"]), rows(found["OUTPUT_NODES"]), tmp_path)
-
-
-def test_a_standpost_off_the_pipes_is_refused_for_that():
-    nodes = points_at(0, 1000, 9000, kind=["source", *["standpost"] * 2], base_ls=[None, 0.2, 0.2])
-    with pytest.raises(InputError, match="is on no pipe"):
-        perform("planwater", hillside(NODES=nodes))
+    found = planned_rwanda(sites, tmp_path / "model.inp")
+    pipes, nodes = rows(found["OUTPUT_PIPES"]), rows(found["OUTPUT_NODES"])
+    assert found["VIOLATIONS"] == 0 and size_faults(pipes, nodes) == []
+    assert check_days(tmp_path / "model.inp", nodes).worst_tap <= 0.17

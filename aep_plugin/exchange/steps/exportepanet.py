@@ -4,14 +4,17 @@ import shapely
 
 from ...core import fields as f
 from ...core import groups
-from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
+from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import FileOutput
 from ...water.declarations import CRITERIA, TIME, network_inputs
 from ...water.from_fields import leak_areas
 from ...water.network import read_library, read_water
 from ...water.operation import TimeCriteria
 from ...water.quality.criteria import CHLORINE, DOSE_MGL, ChlorineCriteria
+from ...water.village.criteria import VILLAGE
+from ...water.village.fields import AS_BUILT
 from ..epanet_fit import Export
+from ..epanet_taps import with_open_taps
 from ..epanet_units import EXPORT, ExportCriteria
 from ..epanet_write import write_epanet
 
@@ -54,6 +57,11 @@ class ExportEpanet(Step):
                 if dose >= 0
             },
         )
+        if given.criteria(ExportCriteria).open_taps:
+            loss = VILLAGE.criteria["tap_loss_m"]
+            tap_loss_m = given.settings.criterion(VILLAGE.section, "tap_loss_m", loss)
+            taps = Table({field: water.site.node_result(field) for field in AS_BUILT})
+            export = with_open_taps(export, taps, tap_loss_m, progress)
         line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
         demand = 1000 * water.model.demand.clip(min=0).sum()
         line = line.format(links=network.pipe_count, nodes=network.node_count, demand=demand)

@@ -23,7 +23,7 @@ from .town import Settlement
 
 _ZONES_TRIED = 9  # So many of the highest zones, and of the largest, are offered a tank.
 _FINALISTS = 3
-_LOYALTY = 1.03
+LOYALTY = 1.03
 _SAME_SITE_M = 150.0
 _WEIGHTS = (1.0, 1.7, 2.8, 4.5, 8.0, 20.0, 60.0)
 
@@ -50,7 +50,7 @@ def choose_scheme(
     if earlier and (again := chooser.as_before(earlier, is_worked_on)):
         (*faults, cost), (*fewest, least) = chooser.merit(again), chooser.merit(finalists[0])
         is_held = is_worked_on and faults[0] <= fewest[0]
-        if is_held or (faults, cost) <= (fewest, _LOYALTY * least):
+        if is_held or (faults, cost) <= (fewest, LOYALTY * least):
             finalists = [again, *(e for e in finalists if chooser.merit(e)[-1] != cost)]
     best, *rivals = finalists
     if best.unserved:

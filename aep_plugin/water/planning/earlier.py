@@ -46,6 +46,7 @@ class Wishes:
             return pipes.take(np.flatnonzero(~ours)), nodes
         # Two nodes in one place become the one that the streets name, if they name only one.
         points, named = ours & (shapely.length(pipes.shapes) == 0), {*start[~ours], *end[~ours]}
+        named |= set(nodes[f.NODE_ID][nodes[f.NODE_KIND] == NodeKind.TANK])
         merged = dict((a, b) if b in named else (b, a) for a, b in zip(start[points], end[points]))
         start, end = ([merged.get(name, name) for name in ids] for ids in (start, end))
         closed = np.where(pipes.flags(w.AUTO_SHUT), np.nan, pipes[f.CLOSED])

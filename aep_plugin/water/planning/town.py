@@ -133,12 +133,13 @@ def is_supply(site: Site) -> Bools:
     return (kind == NodeKind.TANK) | (kind == NodeKind.RESERVOIR) | unnamed | unlimited
 
 
-def cut_finely(given: Inputs, site: Site) -> Site:
+def cut_finely(given: Inputs, site: Site, where: Bools | bool = True) -> Site:
     network, ground = site.network, site.network.ground
     relief_m = np.nan_to_num(ground.greatest(ground.values) - ground.least(ground.values))
     steep = np.minimum(relief_m / _PIECE_RELIEF_M, network.length_m // _SHORTEST_PIECE_M)
     cuts = np.ceil(np.maximum(network.length_m / _PIECE_M, steep)).astype(int).clip(1) - 1
     cuts *= [kind in PLAIN_LINKS for kind in site.pipe(f.PIPE_KIND)] & ~site.pipe(f.CLOSED)
+    cuts *= where
     pipe = np.repeat(np.arange(network.pipe_count), cuts)
     at_m = (count_within(cuts) + 1) * (network.length_m / (cuts + 1))[pipe]
     return on_ground(given, site.on(network.split(pipe, at_m)[0]), needs_ground=False)

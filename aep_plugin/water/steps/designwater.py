@@ -6,6 +6,7 @@ from ...core.api import N_, Inputs, Outputs, Progress, Step, tr
 from ...core.currency import CURRENCY
 from ...core.declarations import CriteriaSet
 from ...core.pressure_pipes import MaterialCriteria
+from ...core.step import find_step
 from ..analysis import analyse
 from ..declarations import ADVANCED_TIME, CRITERIA, OUTPUTS, SERVICE, network_inputs
 from ..demand.fields import YIELD_LS
@@ -22,6 +23,7 @@ from ..sizing.reading import read_for_design
 from ..sizing.scheme import BuildableCriteria, SizingBrief, SizingCriteria
 from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.verdict import judge
+from ..village.criteria import is_village_result
 
 
 class DesignWater(Step):
@@ -63,6 +65,14 @@ class DesignWater(Step):
     outputs = (*OUTPUTS, standard.COST, standard.VIOLATIONS, DESIGN_FITTINGS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
+        if is_village_result(given) and (planner := find_step("planwater")):
+            text = N_(
+                "this is a village's plan, so its pipes and orifices are sized as planwater does, "
+                "for the taps that are likely to be open."
+            )
+            progress.note("sized_as_village", text, standard.NODES.name)
+            given.read_for(planner)
+            return planner.run(given, progress)
         site, brief = read_for_design(given)
         water, brief = read_reinforced(given, site, brief)
         progress.stage(tr("Choosing the sizes"), 85)

@@ -18,6 +18,7 @@ from ..quality.watch import QualityWatch
 from ..results import water_outputs
 from ..series import series_outputs, wants_series
 from ..tables import water_tables
+from ..village.likely import checked_at_likely_flows
 
 
 class SolveWater(Step):
@@ -59,7 +60,9 @@ class SolveWater(Step):
         if watch:
             findings = replace(findings, node_advice={**findings.node_advice, **watch.advice()})
         first, lines = analysis.first, []
+        findings, *of_taps = checked_at_likely_flows(water, first, limits, findings, watch is None)
         pipes, nodes = water_tables(water, first, findings)
+        pipes, nodes = pipes | of_taps[0], nodes | of_taps[1]
         pipes |= {f.LAID_M: first.model.length_m}
         if watch:
             nodes |= watch.columns() | {w.PLOW_M: analysis.lowest_m, w.PHIGH_M: analysis.highest_m}

@@ -11,12 +11,14 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import N_, Criteria, Inputs, NodeKind, Table, criterion
 from ...core.declarations import CriteriaSet
+from ...core.standard import NODES
 from ..checks import ServiceCriteria
 from ..demand.storage import HourlyProfile, StorageCriteria
 from ..fire.cases import HydrantCriteria, Hydrants
 from ..nodal_demand import DemandCriteria
 from ..operation import TimeCriteria
 from ..sizing.scheme import BuildableCriteria, SizingCriteria
+from .fields import TAP_COUNT
 
 _FEWEST_TAPS, _USUAL_TAP_MOST_LS = 5, 0.5
 
@@ -57,15 +59,6 @@ class VillageCriteria(Criteria):
         5000.0, N_("Price of a cistern with a hand pump, with renewals"), 0, 1e15, in_euros=True
     )
 
-    @property
-    def most_swing(self) -> float:
-        """Gives the greatest ratio of two pressures that one orifice serves.
-
-        Flow goes as the root of the pressure. A fifth of the spread is kept for the drill's sizes.
-        """
-        spread = 0.8 * self.tap_spread_pct / 100
-        return ((1 + spread) / (1 - spread)) ** 2
-
 
 VILLAGE = CriteriaSet(VillageCriteria, "village")
 # A village takes these wherever a criterion was left at the town's default.
@@ -92,6 +85,11 @@ def take_village_defaults(given: Inputs) -> None:
             and getattr(settled, name) == declared.criteria[name].default
         }
         given.used_criteria[kind] = declared, replace(settled, **untouched)
+
+
+def is_village_result(given: Inputs) -> bool:
+    nodes = given.get(NODES)
+    return nodes is not None and bool((nodes.result(TAP_COUNT) > 0).any())
 
 
 def shows_standposts(points: list[Table], has_areas: bool, has_spring: bool = False) -> bool:

@@ -15,3 +15,6 @@ HELD_M = computed("held_m", N_("Setting of its reducing valve (m)"), on=(NODE,),
 TAP_VALVES = computed("tap_valves", N_("Reducing valves, in series"), int, on=(NODE,))
 CISTERN = computed("cistern", N_("Has a buried cistern and a hand pump"), bool, on=(NODE,))
 LIKELY_LS = computed("likely_ls", N_("Flow with the likely taps open (L/s)"), on=(PIPE,))
+
+# These say how a standpost is built, and so pass unchanged through a later check.
+AS_BUILT = (TAP_COUNT, OPEN_LS, PLATE_MM, HELD_M, TAP_VALVES, CISTERN)

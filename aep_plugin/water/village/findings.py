@@ -7,18 +7,15 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Ints, Rule, Table, at_rows, first_known
-from ..checks import HIGH_PRESSURE, LOW_PRESSURE, Findings
+from ...core.api import N_, Bools, Ints, Progress, Rule, Table, at_rows, first_known
+from ..checks import Findings
 from ..sizing.design import WaterDesign
 from . import fields as v
 from .laying import spread
+from .likely import with_cures, with_likely_taps
 from .orifices import fit_taps
 from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
 
-TAP_VALVE = Rule("tap_valve", N_("This standpost has a reducing valve of its own"))
-TAP_CISTERN = Rule(
-    "tap_cistern", N_("With too little head for a tap, it has a buried cistern and a hand pump")
-)
 FEW_TAPS = Rule(
     "few_taps",
     N_("Its taps cannot pass what its people draw in the busiest hour"),
@@ -42,13 +39,18 @@ SMALL_TANK = Rule(
 
 
 def fitted_taps(
-    design: WaterDesign, pricer: VillagePricer, chosen: PricedVillage, nodes: Ints
+    design: WaterDesign,
+    pricer: VillagePricer,
+    chosen: PricedVillage,
+    nodes: Ints,
+    progress: Progress,
 ) -> Table:
     """Gives a row for each node of the design. `nodes` has the first number of each old one."""
     posts, count = pricer.posts, design.scheme.model.node_count
     here = np.flatnonzero(posts.here[nodes])
     old, ground_m = nodes[here], design.peak.model.ground_m[here]
-    least_m = np.fmin(design.peak.head_m[here], chosen.head_m[old]) - ground_m
+    busy = with_likely_taps(design.peak, design.scheme.pipes[v.LIKELY_LS] / 1000, progress)
+    least_m = np.fmin(design.peak.head_m[here], busy.head_m[here]) - ground_m
     most_m = np.fmax(design.at_rest.pressure_m[here], design.peak.pressure_m[here])
     too_low = np.isneginf(chosen.least_m[old]) | (least_m < design.layout.pmin_m[here] - 0.5)
     too_high = most_m > design.layout.pmax_m[here]
@@ -68,21 +70,16 @@ def village_findings(
     nodes: Ints,
     taps: Table,
 ) -> Findings:
-    """A rule that a priced cure meets is no longer broken."""
     rules, open_ls, count = pricer.rules, taps[v.OPEN_LS], len(taps)
-    has_valve, has_cistern = taps[v.TAP_VALVES] > 0, taps[v.CISTERN] > 0
     strays = np.fmax(taps[v.MOST_LS] / open_ls - 1, 1 - taps[v.LEAST_LS] / open_ls)
     days = [chosen.loads[node].day if node in chosen.loads else np.nan for node in nodes.tolist()]
     needed_m3 = spread(np.array([pricer.costs.needed_m3(TANK_MARGIN * day) for day in days]), count)
     held_m3 = first_known(design.scheme.nodes[f.VOLUME_M3], np.inf)
     status: dict[Rule, Bools] = {
         **found.node_status,
-        HIGH_PRESSURE: found.node_status[HIGH_PRESSURE] & ~has_valve,
-        LOW_PRESSURE: found.node_status[LOW_PRESSURE] & ~has_cistern,
         FEW_TAPS: 1000 * design.scheme.model.demand > open_ls * 1.001,
         LONG_WALK: taps[v.WALK_M] > rules.most_walk_m + 0.5,
         UNEVEN_FLOW: strays > rules.tap_spread_pct / 100,
         SMALL_TANK: held_m3 < needed_m3 * 0.999,
     }
-    advice = {**found.node_advice, TAP_VALVE: has_valve, TAP_CISTERN: has_cistern}
-    return replace(found, node_status=status, node_advice=advice)
+    return with_cures(replace(found, node_status=status), taps)

@@ -13,14 +13,11 @@ from ...core import fields as f
 from ...core.api import N_, NODE, Field, Floats, Inputs, Ints, NodeKind, first_known, is_known
 from ...terrain.site import Site
 from ..built import read_water_works
-from ..demand.storage import hourly_balance
 from ..devices import with_point_devices
 from ..network import WaterNetwork, at_peak_hour, read_water
-from ..nodal_demand import SECONDS_PER_DAY, NodalDemand
+from ..nodal_demand import NodalDemand
 from ..planning.own_rows import with_rows
 from .pricing import TANK_MARGIN, PricedVillage, VillagePricer
-
-_SPARE_S = 120  # A tank that just touched its overflow would shut its inlet for a whole step.
 
 
 def with_node_values(site: Site, values: Mapping[Field, Any]) -> Site:
@@ -72,13 +69,12 @@ def village_network(given: Inputs, site: Site, demand: NodalDemand) -> WaterNetw
 
 
 def with_works(site: Site, pricer: VillagePricer, chosen: PricedVillage) -> Site:
-    """A tank starts the day with just the room for what it gains by night."""
+    """A tank has no level of its own: it is at its floor at the peak, and then follows its day."""
     count, costs, progress = site.network.node_count, pricer.costs, site.progress
     kind = np.full(count, None, dtype=object)
     kind[pricer.posts.here] = [NodeKind.STANDPOST] * pricer.posts.here.sum()
-    floor_m, top_m, level_m, volume_m3 = np.full((4, count), np.nan)
+    floor_m, top_m, volume_m3 = np.full((3, count), np.nan)
     stated_m3, is_kept = site.node(f.VOLUME_M3), site.node(f.KEEP)
-    gain = hourly_balance(1.0, costs.hourly_shares, 24, 0).surplus
     for reach in (*pricer.branches.roots, *pricer.branches.sites):
         node = reach.node
         if reach.bit & chosen.choice.stores or (not reach.links and pricer.branches.is_tank[node]):
@@ -98,11 +94,10 @@ def with_works(site: Site, pricer: VillagePricer, chosen: PricedVillage) -> Site
                 )
                 words = {"given": stated_m3[node], "volume": volume_m3[node]}
                 progress.warn("tank_enlarged", text, NODE, node, **words)
-            room_m3 = (gain * SECONDS_PER_DAY + _SPARE_S) * load.day + _SPARE_S * load.steady
-            empty = min(room_m3 / volume_m3[node], 1)
-            level_m[node] = levels.top_m - empty * (levels.top_m - levels.floor_m)
-    values = {f.FLOOR_M: floor_m, f.OVERFLOW_M: top_m, f.VOLUME_M3: volume_m3, f.LEVEL_M: level_m}
-    return with_node_values(site, {f.NODE_KIND: kind, **values})
+    values = {f.FLOOR_M: floor_m, f.OVERFLOW_M: top_m, f.VOLUME_M3: volume_m3}
+    site = with_node_values(site, {f.NODE_KIND: kind, **values})
+    level_m = np.where(site.nodes[f.NODE_KIND] == NodeKind.TANK, np.nan, site.nodes[f.LEVEL_M])
+    return replace(site, nodes=site.nodes | {f.LEVEL_M: level_m})
 
 
 def laid_only(site: Site, laid: Ints) -> tuple[Site, Ints]:

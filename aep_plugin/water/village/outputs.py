@@ -11,6 +11,7 @@ from ...core import style
 from ...core.api import N_, Inputs, Ints, NodeKind, Outputs, Table, Texts, at_rows, tr
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from ..demand.fields import YIELD_LS
+from ..fields import AUTO_SET
 from ..network import WaterNetwork
 from ..nodal_demand import SECONDS_PER_DAY
 from ..planning import fields as p
@@ -49,14 +50,18 @@ def with_village_columns(
     is_our_pump &= spread(1.0 * nodes, count) >= drawn_count
     to_build_m = np.where(is_tank & ~was_tank, water.nodes[f.FLOOR_M], np.nan)
     columns = Table({field: spread(taps[field], count) for field in taps.columns}) | {
-        p.PLANNED: (is_tank & ~was_tank) | is_placed | is_our_pump,
+        p.PLANNED: (is_tank & ~was_tank)
+        | is_placed
+        | is_our_pump
+        | (site.node_result(p.PLANNED) == 1),
         p.TOWER_M: tower_height_m(to_build_m, site.network.ground_m),
     }
     if (table := found.values.get(OUTPUT_NODES.name)) is not None:
         table = _joined(table, table[f.NODE_ID], columns, site.node_ids)
         found[OUTPUT_NODES] = replace(table, style=VILLAGE_NODES)
     if (table := found.values.get(OUTPUT_PIPES.name)) is not None:
-        likely = water.pipes.only((v.LIKELY_LS,))
+        is_ours = (site.pipe(p.PLANNED)) | np.isfinite(water.pipes[AUTO_SET])
+        likely = water.pipes.only((v.LIKELY_LS,)) | {p.PLANNED: is_ours}
         found[OUTPUT_PIPES] = _joined(table, table[f.PIPE_ID], likely, water.pipes[f.PIPE_ID])
     posts = np.flatnonzero(columns[v.TAP_COUNT] > 0)
     shown = columns.only(taps.columns) | {
@@ -80,6 +85,7 @@ def village_summary(
     water: WaterNetwork,
     pricer: VillagePricer,
     schemes: tuple[PricedVillage, PricedVillage],
+    nodes: Ints,
 ) -> Outputs:
     """`schemes` are the one chosen and the best with a single tank."""
     (chosen, single), posts, costs = schemes, pricer.posts, pricer.costs
@@ -97,8 +103,8 @@ def village_summary(
         )
         given.progress.warn("yield_unknown", text, need=1000 * day)
 
-    ids, volume_of = whole.site.node_ids, dict(zip(water.site.node_ids, water.nodes[f.VOLUME_M3]))
-    tanks = [node for node in chosen.loads if volume_of.get(ids[node], 0) > 0]
+    ids, volume_of = (dict(zip(nodes, e)) for e in (water.site.node_ids, water.nodes[f.VOLUME_M3]))
+    tanks = [node for node in chosen.loads if volume_of.get(node, 0) > 0]
     own = [chosen.loads[node] for node in tanks]
     found.record_figures(
         "stores",
@@ -106,7 +112,7 @@ def village_summary(
         day_m3=[load.day * SECONDS_PER_DAY for load in own],
         inflow_ls=[1000 * (load.day + load.steady) for load in own],
         needed_m3=[costs.needed_m3(TANK_MARGIN * load.day) for load in own],
-        volume_m3=[volume_of[ids[node]] for node in tanks],
+        volume_m3=[volume_of[node] for node in tanks],
     )
     busiest = max(chosen.loads.values(), key=lambda load: load.all_open, default=TapLoad())
     found.record_figures(
@@ -118,6 +124,7 @@ def village_summary(
         busy_ls=1000 * busiest.busy,
         deviation_ls=1000 * busiest.variance**0.5,
         open_ls=1000 * busiest.all_open,
+        own_ls=1000 * busiest.own,
         largest_ls=1000 * busiest.largest,
         likely_ls=1000 * (busiest.likely - busiest.steady),
         saving=single.total - chosen.total,

@@ -12,6 +12,7 @@ from ...core import standard
 from ...core.api import (
     N_,
     NODE,
+    Bools,
     Floats,
     InputError,
     Inputs,
@@ -26,11 +27,13 @@ from ...core.built_in import read_catalogue
 from ...core.catalogue import Catalogue
 from ...core.effort import Effort
 from ...core.pressure_pipes import MaterialCriteria, PipeMaterial
+from ...terrain.criteria import JoiningCriteria
 from ...terrain.levelling import on_ground
 from ...terrain.site import Site
 from ..network import WaterNetwork
 from ..planning.costs import SchemeCosts
-from ..planning.town import cut_finely, is_supply
+from ..planning.earlier import Wishes
+from ..planning.town import is_supply
 from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
 from ..sizing.scheme import SizingBrief, WaterScheme
@@ -39,6 +42,7 @@ from ..sizing.valves import with_break_tanks
 from ..sizing.verdict import judge
 from . import fields as v
 from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_defaults
+from .earlier import EarlierVillage, marks_at
 from .findings import fitted_taps, village_findings
 from .laying import laid_only, spread, village_network, with_levels, with_works
 from .mending import with_outlets, with_pumps
@@ -46,8 +50,10 @@ from .outputs import village_summary, with_village_columns
 from .pricing import PricedVillage, VillagePricer
 from .reaches import Branches
 from .siting import site_tanks
+from .spurs import with_spurs
 from .standposts import Standposts, read_standposts
 
+_METALS = PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL
 _TRICKLE_LS = 0.001
 
 
@@ -62,7 +68,11 @@ def is_village(given: Inputs) -> bool:
 
 def read_village(given: Inputs) -> tuple[Site, SizingBrief]:
     take_village_defaults(given)
-    site, brief = read_for_design(given)
+    wishes, tolerance_m = Wishes(), given.criteria(JoiningCriteria).tolerance_m
+    site, brief = read_for_design(
+        given, lambda *drawn: with_spurs(*wishes.taken_from(*drawn), tolerance_m, wishes)
+    )
+    wishes.report()
     if not (is_supply(site) & (site.network.degree > 0)).any():
         text = N_(
             "a village needs a spring or a tank on its lines. Give a node the kind source, "
@@ -72,16 +82,14 @@ def read_village(given: Inputs) -> tuple[Site, SizingBrief]:
     is_pe = given.criteria(MaterialCriteria).pipe_material is PipeMaterial.PE
     if is_pe and standard.CATALOGUE not in given:
         brief = replace(brief, catalogue=_village_catalogue(given, brief.least_bore_mm))
-    return cut_finely(given, on_ground(given, site)), brief
+    return EarlierVillage.of(given).cut(given, on_ground(given, site)), brief
 
 
 def _village_catalogue(given: Inputs, least_bore_mm: float) -> Catalogue:
     """It has polyethylene from DN 20, and metal for pressures that no polyethylene bears."""
-    metals = [
-        read_catalogue(given, e.value) for e in (PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL)
-    ]
-    parts = [read_catalogue(given, name) for name in ("pe_small", PipeMaterial.PE.value)]
-    parts += [metal.take(metal.pn_bar > parts[1].pn_bar.max()) for metal in metals]
+    names = ("pe_small", PipeMaterial.PE.value, *(each.value for each in _METALS))
+    *parts, iron, steel = (read_catalogue(given, name, is_told=False) for name in names)
+    parts += [metal.take(metal.pn_bar > parts[1].pn_bar.max()) for metal in (iron, steel)]
     whole = Catalogue.of(
         **{c.name: np.concatenate([getattr(e, c.name) for e in parts]) for c in fields(Catalogue)}
     )
@@ -89,7 +97,7 @@ def _village_catalogue(given: Inputs, least_bore_mm: float) -> Catalogue:
 
 
 def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs, WaterNetwork]:
-    progress, brief = given.progress, costs.brief
+    progress, brief, earlier = given.progress, costs.brief, EarlierVillage.of(given)
     rules = given.currency.converted(given.criteria(VillageCriteria))
     site = with_levels(site, costs.depth_m)
     drawn_count = site.network.node_count
@@ -99,9 +107,16 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
         posts, branches = _served(given, site, costs)
     if (mended := with_pumps(site, branches, posts)) is not site:
         site, (posts, branches) = mended, _served(given, mended, costs)
+    if branches.drowned.any():
+        text = N_(
+            "a higher spring would flow into this one through their common line, so no pipe is "
+            "proposed for it. To use both, draw a line from each to one tank."
+        )
+        progress.warn("spring_drowned", text, NODE, np.flatnonzero(branches.drowned))
     progress.stage(tr("Choosing the tanks and the zones"), 60)
     pricer = VillagePricer(branches, posts, costs, rules)
-    chosen, single = site_tanks(pricer, costs.rules.new_tanks, progress)
+    chosen, single = site_tanks(pricer, costs.rules.new_tanks, earlier, progress)
+    site = earlier.named(site, _proposed(pricer, chosen, site.network.node_count))
 
     laid = np.flatnonzero(branches.laid[: site.network.pipe_count])
     site, nodes = laid_only(with_works(site, pricer, chosen), laid)
@@ -122,19 +137,31 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     quick = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
     design = design_water(_with_idle_tanks_shut(scheme, site, chosen, nodes), quick, progress)
     water = as_designed(water, design, brief)
-    taps = fitted_taps(design, pricer, chosen, nodes)
+    taps = fitted_taps(design, pricer, chosen, nodes, progress)
     findings = village_findings(
         judge(design, brief, given.currency, progress), design, pricer, chosen, nodes, taps
     )
     found, water = design_outputs(given, water, design, findings)
     found = with_village_columns(found, water, pricer, nodes, taps, drawn_count)
-    return found | village_summary(given, water, pricer, (chosen, single)), water
+    if (written := found.values.get(standard.OUTPUT_NODES.name)) is not None:
+        earlier.tell_changes(
+            written, pricer.water.site.network.xy[[e.node for e in breaks]], progress
+        )
+    return found | village_summary(given, water, pricer, (chosen, single), nodes), water
+
+
+def _proposed(pricer: VillagePricer, chosen: PricedVillage, count: int) -> dict[NodeKind, Bools]:
+    stores = [site.node for site in pricer.branches.sites if site.bit & chosen.choice.stores]
+    is_new = np.isin(np.arange(count), stores) & ~pricer.branches.is_tank[:count]
+    return {NodeKind.TANK: is_new, NodeKind.STANDPOST: pricer.posts.is_placed}
 
 
 def _served(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Standposts, Branches]:
-    posts = read_standposts(given, site, float(24 * costs.hourly_shares.max()))
+    earlier = EarlierVillage.of(given)
+    posts = read_standposts(given, site, float(24 * costs.hourly_shares.max()), earlier)
     whole = village_network(given, site, posts.demand)
-    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m, [])
+    held = marks_at(whole.site.network.xy, np.vstack([earlier.tanks, earlier.break_tanks]))
+    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m, held)
 
 
 def _with_idle_tanks_shut(

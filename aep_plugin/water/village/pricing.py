@@ -16,6 +16,7 @@ from ...core.api import Floats, first_known
 from ..planning.costs import SchemeCosts
 from .criteria import VillageCriteria
 from .head_prices import HeadPrices
+from .orifices import most_swing
 from .pipe_sizes import INLET_M, SizeLadder, WaterLevels
 from .reaches import Branches, RouteLeg
 from .standposts import Standposts, TapLoad
@@ -50,7 +51,6 @@ class PricedVillage:
     choice: TankChoice
     bore_mm: Floats
     likely: Floats
-    head_m: Floats
     least_m: Floats  # Each standpost needs this pressure.
     loads: dict[int, TapLoad] = field(default_factory=dict)  # Each tank feeds this.
     costs: dict[str, float] = field(
@@ -79,9 +79,13 @@ class VillagePricer:
         """Gives the cost, with a penalty for each rule that is broken."""
         return sum(self._zone(root, choice)[0] for root in self.branches.roots)
 
+    def faults(self, choice: TankChoice) -> int:
+        """Gives a measure of the rules that are broken, which is 0 if none is."""
+        return int(self.weight(choice) // (_UNBUILDABLE * self._smallest))
+
     def priced(self, choice: TankChoice) -> PricedVillage:
         model = self.water.model
-        counts = (model.link_count,) * 2 + (model.node_count,) * 2
+        counts = (model.link_count,) * 2 + (model.node_count,)
         blanks: list[Any] = [np.full(count, np.nan) for count in counts]
         found = PricedVillage(choice, *blanks)
         left = [(_Run(root, None), np.nan, 0) for root in self.branches.roots]
@@ -90,7 +94,6 @@ class VillagePricer:
             reach, levels = run.reach, run.levels
             if reach.links:
                 head_m, size = self._lay(run, head_m, size, found)
-            found.head_m[reach.node] = head_m
             if self._starts_zone(reach, choice):
                 levels, (_, load) = self.levels(reach, choice), self._zone(reach, choice)
                 head_m, found.loads[reach.node] = levels.floor_m, load
@@ -144,7 +147,8 @@ class VillagePricer:
         at_rest_m = levels.top_m - ground_m
         if at_rest_m > first_known(nodes[f.PMAX_M][node], self.costs.pmax_m):
             return least_m, self.rules.tap_valve_price
-        least_m = max(least_m, at_rest_m / self.rules.most_swing)
+        flow = float(self.posts.open_flow[node] / self.posts.taps[node])
+        least_m = max(least_m, at_rest_m / most_swing(self.rules, flow, at_rest_m))
         if levels.floor_m - ground_m < least_m + 2 * INLET_M:
             return -np.inf, self.rules.cistern_price
         return least_m, 0.0
@@ -154,19 +158,21 @@ class VillagePricer:
         found = []
         for reach in run.reach.below:
             is_tied = reach is run.reach.main and not self._starts_zone(run.reach, choice)
-            is_tied = is_tied and (run.owed_m > 0 or self._is_stub(reach, choice))
+            is_tied = is_tied and (run.owed_m > 0 or self._is_stub(run.reach, choice))
             owed_m = max((run.owed_m if is_tied else SHORTEST_RUN_M) - reach.length_m, 0.0)
             found.append(_Run(reach, None if reach.is_pumped else run.levels, owed_m, is_tied))
         return found
 
-    def _is_stub(self, reach: RouteLeg, choice: TankChoice) -> bool:
+    def _is_stub(self, above: RouteLeg, choice: TankChoice) -> bool:
         """Tells whether the line ends too soon for another size. A standpost's own pipe may."""
-        length_m, forks = reach.length_m, False
-        while length_m < SHORTEST_RUN_M and reach.main and not self._starts_zone(reach, choice):
-            forks |= len(reach.below) > 1 or bool(self.branches.posts[reach.node])
+        reach, length_m, forks = above, 0.0, []
+        while length_m < SHORTEST_RUN_M and reach.main:
+            forks.append(len(reach.below) > 1 or self.branches.posts[reach.node])
             reach = reach.main
             length_m += reach.length_m
-        return length_m < SHORTEST_RUN_M and (forks or self._starts_zone(reach, choice))
+            if self._starts_zone(reach, choice):
+                return length_m < SHORTEST_RUN_M
+        return length_m < SHORTEST_RUN_M and (any(forks[1:]) or not forks[0])
 
     def _joined(self, run: _Run, choice: TankChoice) -> HeadPrices:
         """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""

@@ -41,9 +41,9 @@ class RouteLeg:
 class Branches:
     """Each node is fed by its shortest way from the highest spring, or else the highest tank."""
 
-    def __init__(self, water: WaterNetwork, posts: Bools, least_m: float, held: Ints) -> None:
+    def __init__(self, water: WaterNetwork, posts: Bools, least_m: float, held: Bools) -> None:
         """An earlier plan had tanks at the nodes `held`, so they are sites if they can be."""
-        self._was_site = np.isin(np.arange(water.model.node_count), held)
+        self._was_site = held
         model, network, nodes = water.model, water.site.network, water.nodes
         self.water, self.posts = water, np.pad(posts, (0, model.node_count - len(posts)))
         self.is_tank = (nodes[f.NODE_KIND] == NodeKind.TANK) & (network.degree > 0)
@@ -54,7 +54,10 @@ class Branches:
         forest = Forest(self.parent)
         self._settled = water.pipes[f.KEEP] | (water.pipes[f.FIX_DN] > 0) | ~model.is_pipe
         self._ends = self.posts | model.fixed | (nodes[f.FIRE_LS] > 0) | (nodes[f.SUPPLY_LS] > 0)
-        needed = self._ends | network.marks(np.array([model.start, model.end])[:, self._settled])
+        self.drowned = self._drowned_springs()
+        needed = (self._ends & ~self.drowned) | network.marks(
+            np.array([model.start, model.end])[:, self._settled]
+        )
         self.fed = np.flatnonzero((forest.sum_below(needed) > 0) & (self.parent >= 0))
         self.fed = self.fed[np.argsort(forest.sum_above(np.ones(len(needed)))[self.fed])]
         self.laid = self._settled.copy()
@@ -74,6 +77,13 @@ class Branches:
                 roots.append(head)
                 parent, link = shortest_paths(model, model.length_m + 1e-3, np.array(roots))
         return parent, link, roots
+
+    def _drowned_springs(self) -> Bools:
+        """A spring that a higher one reaches with no tank between would take water in."""
+        model, parent = self.water.model, self.parent
+        is_lower = model.fixed & ~self.is_tank & (parent >= 0)
+        tanks_above = Forest(parent).sum_above(1.0 * self.is_tank)
+        return np.asarray(is_lower & (tanks_above == 0))
 
     def _floors(self, least_m: float) -> Floats:
         """Gives the floor from which a tank at each node would serve all that lies beyond."""

@@ -7,27 +7,34 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from scipy.optimize import Bounds, LinearConstraint, milp
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import dijkstra
 
 from ...core import fields as f
 from ...core.api import N_, Bools, Floats, InputError, Inputs, Ints, NodeKind, first_known
 from ...core.kinds import PLAIN_NODES
-from ...core.standard import NODES
+from ...core.standard import CATCHMENTS, CONSUMERS, NODES
+from ...terrain.horizon import Horizon
 from ...terrain.loads import read_consumers
 from ...terrain.network import Network
+from ...terrain.nodes import point_coordinates
 from ...terrain.site import Site
 from ..built import read_water_works
+from ..demand.forecast import grown
+from ..fields import SERVED_POP
 from ..loads import read_demand
 from ..nodal_demand import NodalDemand, daily_use
 from . import fields as v
 from .criteria import VillageCriteria
+from .earlier import EarlierVillage, marks_at
 
 SELDOM_PASSED = 1.645  # A normal variable passes its mean by so many deviations one time in 20.
+_CENTRAL = 0.1  # The most central site counts as so much less than one standpost.
 
 
 class TapLoad(NamedTuple):
-    """What a pipe feeds, in m³/s. Loads add up, but for the largest standpost."""
+    """What a pipe feeds, in m³/s. Loads add up, but for the last two."""
 
     steady: float = 0.0  # Tanks beyond are filled at this.
     day: float = 0.0  # This is the mean of the taps that no tank shields.
@@ -35,18 +42,21 @@ class TapLoad(NamedTuple):
     variance: float = 0.0
     all_open: float = 0.0
     largest: float = 0.0
+    own: float = 0.0  # A tap that is known to be open draws up to this more than its mean.
 
     def plus(self, other: TapLoad) -> TapLoad:
         sums = (a + b for a, b in zip(self, other))
-        return TapLoad(*sums)._replace(largest=max(self.largest, other.largest))
+        return TapLoad(*sums)._replace(
+            largest=max(self.largest, other.largest), own=max(self.own, other.own)
+        )
 
     @property
     def likely(self) -> float:
-        """Gives the flow that is passed for a twentieth of the busiest hour.
+        """Gives the flow that an open tap finds passed for a twentieth of the busiest hour.
 
         Each tap is open or shut by itself, so the share that is open falls as they grow in number.
         """
-        chance = self.busy + SELDOM_PASSED * self.variance**0.5
+        chance = self.busy + self.own + SELDOM_PASSED * self.variance**0.5
         return self.steady + max(min(max(chance, self.largest), self.all_open), self.busy)
 
 
@@ -69,31 +79,36 @@ class Standposts:
             return TapLoad()
         day, flow = float(self.demand.domestic[node]), float(self.open_flow[node])
         busy = day * self.demand.domestic_factor
-        variance = max(busy * (flow - busy), 0) / float(self.taps[node])
-        return TapLoad(0.0, day, busy, variance, flow, flow)
+        own = max(flow - busy, 0) / float(self.taps[node])
+        return TapLoad(0.0, day, busy, busy * own, flow, flow, own)
 
 
-def read_standposts(given: Inputs, site: Site, peak_factor: float) -> Standposts:
+def read_standposts(
+    given: Inputs, site: Site, peak_factor: float, earlier: EarlierVillage
+) -> Standposts:
     """A standpost whose people are not known is taken to run throughout the busiest hour."""
     rules, network, kind = given.criteria(VillageCriteria), site.network, site.node(f.NODE_KIND)
     is_named = (kind == NodeKind.STANDPOST) & (network.degree > 0)
     is_plain = np.array([each in PLAIN_NODES for each in kind]) & np.isnan(site.node(f.LEVEL_M))
     free = is_named | (is_plain & (network.degree > 0) & np.isfinite(network.ground_m))
     found, _ = read_demand(given, read_water_works(site), free)
-    own_people = np.nan_to_num(site.node(f.POPULATION))
+    own_people = _own_people(given, site)
     here = is_named | (free & ((found.base > 0) | (own_people > 0)))
-    if len(astray := np.flatnonzero((network.degree == 0) & (found.base > 0))):
-        text = N_("this standpost is on no pipe. Draw a pipe to it, or move it onto one.")
-        raise InputError("tap_off_pipes", text, "node", astray)
     if (found.base[~free] > 0).any():
         text = N_("a tank, a spring or a valve cannot be a standpost. Draw the tap beside it.")
         raise InputError("tap_on_works", text, "node", np.flatnonzero(~free & (found.base > 0)))
     homes = np.flatnonzero(found.population > 0)
     aside_m, graph = _aside_m(given, network, free), _footpaths(network)
     is_placed = np.zeros(len(here), dtype=bool)
-    if not here.any():
+    # Moving or adding one standpost does not take away the others that we placed.
+    placed = earlier.planned(NodeKind.STANDPOST)
+    if len(placed) or not here.any():
         reach_m = (rules.most_walk_m - aside_m[homes]).clip(0)
-        here = is_placed = _covering(graph, homes, found.population[homes], reach_m, free)
+        placed = placed.take(np.flatnonzero(~np.isin(placed[f.NODE_ID], site.node_ids[here])))
+        stay = marks_at(network.xy, point_coordinates(placed)) & free & earlier.is_held
+        people = found.population[homes]
+        is_placed = _covering(graph, homes, people, reach_m, free, here | stay) & ~here
+        here = here | is_placed
     if not here.any():
         text = N_("nobody draws water. Give standposts, or buildings with a population.")
         raise InputError("no_demand", text, NODES.name)
@@ -102,6 +117,8 @@ def read_standposts(given: Inputs, site: Site, peak_factor: float) -> Standposts
     for home in homes[nearest[homes] < 0]:  # No line leads there, so they walk across country.
         gaps_m = np.where(here, np.hypot(*(network.xy - network.xy[home]).T), np.inf)
         nearest[home], along_m[home] = gaps_m.argmin(), gaps_m.min()
+    is_unused = is_placed & ~np.isin(np.arange(len(here)), nearest[homes])
+    here, is_placed = here & ~is_unused, is_placed & ~is_unused
     walk_m = np.full(len(here), np.nan)
     np.fmax.at(walk_m, nearest[homes], (along_m + aside_m)[homes])
     people, use = (
@@ -120,6 +137,14 @@ def read_standposts(given: Inputs, site: Site, peak_factor: float) -> Standposts
     criteria = replace(found.criteria, peak_factor=None)
     demand = NodalDemand(criteria, people, day, np.zeros(len(day)), peak_factor)
     return Standposts(taps, open_flow, walk_m, demand, is_placed)
+
+
+def _own_people(given: Inputs, site: Site) -> Floats:
+    """A forecast raises those who are typed. A result has its own, unless they are given anew."""
+    horizon, served = Horizon.read(given.settings), site.node_result(SERVED_POP)
+    rise = grown(1.0, horizon.growth_pct, horizon.years) if horizon else 1.0
+    is_given_anew = CONSUMERS in given or CATCHMENTS in given
+    return first_known(site.node(f.POPULATION) * rise, np.nan if is_given_anew else served, 0.0)
 
 
 def _footpaths(network: Network) -> csr_matrix:
@@ -141,19 +166,26 @@ def _aside_m(given: Inputs, network: Network, free: Bools) -> Floats:
 
 
 def _covering(
-    graph: csr_matrix, homes: Ints, people: Floats, reach_m: Floats, free: Bools
+    graph: csr_matrix, homes: Ints, people: Floats, reach_m: Floats, free: Bools, standing: Bools
 ) -> Bools:
-    """Takes in turn the site that serves most of those left, and then drops any that is spare."""
-    chosen, left = np.zeros(len(free), dtype=bool), people.copy()
+    """Adds the fewest sites that leave no home too far. Of equals, it takes the most central."""
+    chosen = standing.copy()
     if not len(homes):
         return chosen
     along_m = dijkstra(graph, False, homes, limit=reach_m.max())
     covers = (along_m <= reach_m[:, None]) & free
-    # Of two sites that serve as many, the one with the shorter walks is taken.
-    merit = covers * (1 - 1e-6 * np.where(covers, along_m, 0) / (reach_m.max() + 1))
-    while (served := left @ merit).max() > 0:
-        chosen[site := served.argmax()] = True
-        left[covers[:, site]] = 0
-    for site in np.flatnonzero(chosen):
-        chosen[site] = (covers[covers[:, site]][:, chosen].sum(axis=1) < 2).any()
+    left = covers.any(axis=1) & ~covers[:, standing].any(axis=1)
+    if left.any():
+        sites = np.flatnonzero(covers[left].any(axis=0))
+        merit = people[left] @ (1 - along_m[left][:, sites] / (reach_m.max() + 1)).clip(0)
+        each_home = LinearConstraint(csr_matrix(covers[left][:, sites]), lb=1)
+        # The more sites there are, the sooner a nearly best answer is taken.
+        found = milp(
+            1 - _CENTRAL * merit / merit.max(),
+            constraints=each_home,
+            integrality=1,
+            bounds=Bounds(0, 1),
+            options={"mip_rel_gap": min(len(sites) / 20_000, 0.1)},
+        )
+        chosen[sites[found.x > 0.5]] = True
     return chosen
