@@ -61,7 +61,7 @@ class Step:
 
     def _settings_used(self, given: Inputs, found: Outputs) -> Settings:
         used, progress = given.settings.handed_on(), given.progress
-        used.put_all("aep", {"version": version(), "algorithm": self.id})
+        used.put_all("aep", {"version": version(), "algorithm": given.step.id})
         for declared, criteria in given.used_criteria.values():
             used.put_all(declared.section, {n: getattr(criteria, n) for n in declared.criteria})
         used |= given.record | found.record

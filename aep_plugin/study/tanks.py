@@ -8,12 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..core import fields as f
+from ..core.criteria import describe
 from ..core.i18n import tr
 from ..core.kinds import NodeKind
 from ..core.table import Table
 from ..water import fields as w
 from ..water.demand.forecast import M3_A_DAY_PER_LS
 from ..water.sizing.fields import FILL_LS
+from ..works.tank import TankCriteria
 from .features import Feature
 from .horizon import DEMAND, Demand
 from .layers import WATER
@@ -83,6 +85,9 @@ def size_tank(wiring: Wiring, tank: ServiceTank, fire_m3: float, filling_hours: 
             "TANK_COUNT": sized["TANKS"],
             "DIAMETER_M": sized["DIAMETER_M"],
         }
+        # A tank that is smaller than any whose structure is worked out is billed as the smallest.
+        limits = describe(TankCriteria)
+        shape = {key: max(value, limits[key.lower()].least or 0) for key, value in shape.items()}
         wiring.billed.append(Billed(name, title, "tankstructure", shape, (name,)))
     return float(sized["STANDARD_M3"])
 

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
+from ..core.kinds import NodeKind
 from ..core.settings import RESULT, Settings
 from ..core.table import Table
 from ..sewer.street_works import Paving
@@ -18,6 +19,7 @@ from ..water.village.fields import TAP_COUNT
 from . import layers
 from .criteria import Setting, study_criteria
 from .features import Feature
+from .fields import DRAWN_AS
 from .horizon import Demand, numbers, recorded
 from .layers import WATER
 from .networks import DrawnNetwork
@@ -63,6 +65,7 @@ def plan_village(
     future = [
         e | {f.POPULATION: n} if n > 0 else e for e, n in zip(water.all_points, people.tolist())
     ]
+    future = [_as_spring(each) for each in future]
     run = wiring.design(water.with_points(future), "planwater", own)
     if (people > 0).any():
         # The layer shows today's people, as they were typed. Those served are the horizon's.
@@ -74,13 +77,20 @@ def plan_village(
     return with_planned_tanks(wiring, water), Demand(day_ls * M3_A_DAY_PER_LS, 0.0, {})
 
 
+def _as_spring(point: Feature) -> Feature:
+    """A source needs no level here, since a spring rises at the ground."""
+    is_source = str(point[DRAWN_AS]).startswith(layers.SOURCES.name)
+    is_bare = point[f.NODE_KIND] is None and point[f.LEVEL_M] is None
+    return point | {f.NODE_KIND: str(NodeKind.SOURCE)} if is_source and is_bare else point
+
+
 def as_planned(wiring: Wiring, tank: ServiceTank) -> ServiceTank:
     """A tank meets the peak of its own standposts only. What it passes on flows evenly."""
     nodes, figures = wiring.results[WATER.nodes.name], recorded(wiring.study.runs[WATER.name])
     days_m3 = dict(zip(figures.texts(_STORES, "names"), figures.numbers(_STORES, "day_m3")))
     volume_m3 = float(np.nanmax(nodes[f.VOLUME_M3][nodes[f.NODE_ID] == tank.name]))
     # A tank that only passes water on is still built.
-    daily_m3 = max(float(days_m3.get(tank.name, 0)), 1.0)
+    daily_m3 = max(float(days_m3.get(tank.name, 0)), 0.001)
     return replace(tank, point=tank.point | {f.VOLUME_M3: volume_m3}, daily_m3=daily_m3)
 
 

@@ -65,8 +65,13 @@ class EarlierPipes:
     def of(cls, pipes: Table | None) -> EarlierPipes | None:
         if pipes is None:
             return None
-        ends = map(frozenset, zip(pipes[f.FROM_NODE], pipes[f.TO_NODE]))
-        return cls(dict(zip(ends, pipes[f.PIPE_ID])))
+        ends = list(zip(pipes[f.FROM_NODE], pipes[f.TO_NODE]))
+        # A design names its pipes before it has put a valve between them and their node.
+        past = dict(each for each, length_m in zip(ends, pipes[f.LENGTH_M]) if length_m == 0)
+        found = {frozenset(past.get(end, end) for end in each): n for n, each in enumerate(ends)}
+        found |= {frozenset(each): row for row, each in enumerate(ends)}
+        ids = pipes[f.PIPE_ID]
+        return cls({each: ids[row] for each, row in found.items()})
 
     def renamed(self, ids: Texts, ends: Texts, is_ours: Bools) -> Texts:
         """A pipe that we named keeps the id that it had. A new one takes none that was in use."""

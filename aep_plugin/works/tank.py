@@ -32,7 +32,7 @@ class TankCriteria(Criteria):
         advanced=False,
         help=N_("Left empty, it comes from the diameter and depth, or from a tank's settings."),
     )
-    diameter_m: float | None = criterion(None, N_("Inside diameter (m)"), 2, 60, advanced=False)
+    diameter_m: float | None = criterion(None, N_("Inside diameter (m)"), 1.7, 60, advanced=False)
     depth_m: float | None = criterion(None, N_("Depth of water (m)"), 0.5, 20, advanced=False)
     tank_count: int = criterion(1, N_("Number of equal tanks, for the bill"), 1, 100)
     wall_m: float | None = criterion(None, N_("Thickness of the wall (m)"), 0.12, 3)

@@ -295,6 +295,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une pointe plus faible ne reçoit ni bassin ni déversoir. Le limit_ls d'un nœud l'emporte.</translation>
 </message>
 <message>
+<source>A standpost with no count of people is taken to run throughout the busiest hour.</source>
+<translation>Une borne-fontaine dont la population est inconnue est supposée couler pendant toute l'heure de pointe.</translation>
+</message>
+<message>
 <source>A street goes straight on through its junctions. Its size may change only where a trunk joins it, or ends at a junction. A trunk is a pipe wider than the least size at hydrants, or with no such rule than the least of all.</source>
 <translation>Une rue se poursuit tout droit à travers ses carrefours. Son diamètre ne peut changer que là où une conduite maîtresse s'y raccorde, ou se termine à un carrefour. Une conduite maîtresse est plus large que le diamètre minimal aux poteaux d'incendie ou, sans cette règle, que le plus petit de tous.</translation>
 </message>
@@ -633,6 +637,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>An end stops just short of a pipe, or just past it</source>
 <translation>Une extrémité s'arrête juste avant ou juste après une conduite</translation>
+</message>
+<message>
+<source>An open tap gives from {least:.0f} to {most:.0f} % of its flow.</source>
+<translation>Un robinet ouvert donne de {least:.0f} à {most:.0f} % de son débit nominal.</translation>
 </message>
 <message>
 <source>An orifice before each tap holds its flow within {spread:g} %, whether its neighbours are open or shut. Where the pressure is too high or varies too much, a reducing valve comes first.</source>
@@ -981,6 +989,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Best variant</source>
 <translation>Meilleure variante</translation>
+</message>
+<message>
+<source>Between two tanks no pipe is wider than the one that feeds it, unless its class or a fixed size calls for that. Along a line, each size runs for {length:g} m at least.</source>
+<translation>Entre deux réservoirs, aucune conduite n'est plus large que celle qui l'alimente, sauf si sa classe ou un diamètre imposé l'exige. Le long d'une antenne, chaque diamètre est posé sur {length:g} m au moins.</translation>
 </message>
 <message>
 <source>Beyond it, the main and the station's pipes are too narrow for the flow.</source>
@@ -2679,8 +2691,16 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour.</translation>
 </message>
 <message>
+<source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
+<translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
+</message>
+<message>
 <source>Each tank serves zones of its own. The chapter on storage finds its volume.</source>
 <translation>Chaque réservoir dessert ses propres étages. Son volume est calculé au chapitre du stockage.</translation>
+</message>
+<message>
+<source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that an open tap finds passed for only a twentieth of that hour, and for the inflow of any tank beyond. The tables of flows and pressures give that hour's mean.</source>
+<translation>Chaque robinet est ouvert pendant une fraction de l'heure de pointe. Une conduite est dimensionnée pour le débit qu'un robinet ouvert ne voit dépassé qu'un vingtième de cette heure, et pour l'alimentation des réservoirs en aval. Les tableaux des débits et des pressions donnent la moyenne de cette heure.</translation>
 </message>
 <message>
 <source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that is passed for only a twentieth of that hour, and for the inflow of any tank beyond.</source>
@@ -2859,6 +2879,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis estimatif</translation>
 </message>
 <message>
+<source>Estimate before sizing</source>
+<translation>Estimation avant dimensionnement</translation>
+</message>
+<message>
 <source>Estimate of the whole study</source>
 <translation>Devis estimatif de l'ensemble</translation>
 </message>
@@ -2869,6 +2893,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Estimate: {cost} before tax.</source>
 <translation>Devis : {cost} HT.</translation>
+</message>
+<message>
+<source>Estimated cost of the scheme chosen</source>
+<translation>Coût estimé du schéma retenu</translation>
 </message>
 <message>
 <source>Estimated cost of the whole scheme, with its energy</source>
@@ -3485,6 +3513,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow valves</source>
 <translation>Limiteurs de débit</translation>
+</message>
+<message>
+<source>Flow valves (set in L/s)</source>
+<translation>Limiteurs de débit (consigne en L/s)</translation>
 </message>
 <message>
 <source>Flow valves at the inlets of tanks: {count}. They are not in that cost.</source>
@@ -4787,6 +4819,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Elle se mesure depuis le terrain à cet endroit, et vaut là où la ligne n'a pas de level_m.</translation>
 </message>
 <message>
+<source>It is stored in these tanks: {list}.</source>
+<translation>Elle est stockée dans les ouvrages suivants : {list}.</translation>
+</message>
+<message>
 <source>It leads to a dead end, where water is taken to leave freely</source>
 <translation>Il mène à une extrémité sans issue, où l'eau est supposée sortir librement</translation>
 </message>
@@ -4803,8 +4839,16 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
 </message>
 <message>
+<source>It reaches its users by these pipes: {list}.</source>
+<translation>La desserte des usagers comprend : {list}.</translation>
+</message>
+<message>
 <source>It stays within its limits unprotected, so no air vessel is provided.</source>
 <translation>Elle reste dans ses limites sans protection : aucun réservoir d'air n'est prévu.</translation>
+</message>
+<message>
+<source>It stores {volume:g} m³ in {tanks}.</source>
+<translation>Il stocke {volume:g} m³ dans {tanks}.</translation>
 </message>
 <message>
 <source>It takes pressures in {unit}, whatever the Pressure option says.</source>
@@ -5787,6 +5831,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>L'adduction ({pipes}) relie {sources} et {tanks}.</translation>
 </message>
 <message>
+<source>Mains to further tanks</source>
+<translation>Adductions des réservoirs supplémentaires</translation>
+</message>
+<message>
 <source>Make DEM</source>
 <translation>Créer un MNT</translation>
 </message>
@@ -6615,6 +6663,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>ON_SITE_PRICE n'est pas utilisé. Il faut des rues facultatives, et tous les habitants placés dans des bâtiments ou des bassins versants.</translation>
 </message>
 <message>
+<source>OPEN_TAPS needs the result of a village's plan, and a DURATION_H.</source>
+<translation>OPEN_TAPS demande le résultat d'un schéma villageois, et une DURATION_H.</translation>
+</message>
+<message>
 <source>OWN_PROFILE needs 24 numbers, none negative and not all 0, parted by spaces or semicolons. It has {count}.</source>
 <translation>OWN_PROFILE demande 24 nombres, aucun négatif et pas tous nuls, séparés par des espaces ou des points-virgules. Il en a {count}.</translation>
 </message>
@@ -6689,6 +6741,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>On-site treatment</source>
 <translation>Assainissement non collectif</translation>
+</message>
+<message>
+<source>One break-pressure tank limits the pressure.</source>
+<translation>Un brise-charge limite la pression.</translation>
 </message>
 <message>
 <source>One broken pipe leaves at most {limit:g} people under {least:g} m at the peak hour, wherever the streets offer a second way. The worst on a trunk leaves {worst:.0f}.</source>
@@ -7303,6 +7359,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Les conduites et le pompage y entrent pour {cost}, seule part que compte le dimensionnement de l'adduction ; le reste est une provision pour le terrain et les ouvrages, qui sert à comparer les tracés.</translation>
 </message>
 <message>
+<source>Pipes and trenches</source>
+<translation>Conduites et tranchées</translation>
+</message>
+<message>
 <source>Pipes in order, with their direction</source>
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
@@ -7621,6 +7681,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Present cost of lifting 1 m³ a day by 1 m</source>
 <translation>Coût actualisé du relèvement de 1 m³ par jour sur 1 m</translation>
+</message>
+<message>
+<source>Present cost of the energy</source>
+<translation>Coût actualisé de l'énergie</translation>
 </message>
 <message>
 <source>Pressure</source>
@@ -8151,6 +8215,18 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Q_{h} : moyenne de l'heure de pointe ; σ² = Σ q² p (1 − p), pour des robinets de débit q ouverts une fraction p du temps ; Q_{1} : plus forte borne-fontaine ; Q_{t} : tous les robinets ouverts</translation>
 </message>
 <message>
+<source>Qd: mean flow of the peak day (L/s); N: people; d: allowance (L a day); p: leakage; Kj: peak-day factor</source>
+<translation>Qd : débit moyen du jour de pointe (L/s) ; N : habitants ; d : dotation (L par jour) ; p : fuites ; Kj : coefficient de pointe journalière</translation>
+</message>
+<message>
+<source>Qd: mean flow of the peak day (L/s); Qt: flow of those standposts; K: the busiest hour's use over the mean hour's</source>
+<translation>Qd : débit moyen du jour de pointe (L/s) ; Qt : débit de ces bornes-fontaines ; K : coefficient de pointe horaire</translation>
+</message>
+<message>
+<source>Qh: mean of the busiest hour; σ² = Σ q² p (1 − p), for taps of flow q that are open for a share p; e = q (1 − p), for the tap in use; z: 1.645; Q₁: largest standpost; Qt: all the taps open</source>
+<translation>Qh : moyenne de l'heure de pointe ; σ² = Σ q² p (1 − p), pour des robinets de débit q ouverts une fraction p du temps ; e = q (1 − p), pour le robinet en service ; z : 1,645 ; Q₁ : plus forte borne-fontaine ; Qt : tous les robinets ouverts</translation>
+</message>
+<message>
 <source>Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.</source>
 <translation>Qm : débit moyen d'eaux usées (L/s), part rejetée de l'eau consommée ; p : coefficient de pointe.</translation>
 </message>
@@ -8405,6 +8481,14 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valves above it</source>
 <translation>Réducteurs en amont</translation>
+</message>
+<message>
+<source>Reducing valves and boosters</source>
+<translation>Réducteurs de pression et surpresseurs</translation>
+</message>
+<message>
+<source>Reducing valves and break-pressure tanks (set at 0)</source>
+<translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
 </message>
 <message>
 <source>Reducing valves, in series</source>
@@ -8777,6 +8861,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <message>
 <source>SIZE_LIST is "{text}", but may only name sizes on offer, with spaces between them. These are: {sizes}.</source>
 <translation>SIZE_LIST vaut « {text} », mais ne peut citer que des diamètres disponibles, séparés par des espaces. Ce sont : {sizes}.</translation>
+</message>
+<message>
+<source>SP{number}</source>
+<translation>BF{number}</translation>
 </message>
 <message>
 <source>START_DATE is "{value}". Write it as 2027-03-15.</source>
@@ -9431,6 +9519,14 @@ L'eau part du plus haut nœud ayant un level_m et ne prenant pas d'eau lui-même
 En aqueduc à surface libre, l'adduction est posée à pente régulière en régime fluvial, avec des chutes là où le terrain descend plus vite.</translation>
 </message>
 <message>
+<source>Spring intake</source>
+<translation>Captage de source</translation>
+</message>
+<message>
+<source>Spring intake, with its box and fence</source>
+<translation>Captage de source, avec sa chambre et sa clôture</translation>
+</message>
+<message>
 <source>Stages</source>
 <translation>Étages</translation>
 </message>
@@ -9477,6 +9573,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Standposts if the layers show some, or else house connections</source>
 <translation>Bornes-fontaines si les couches en montrent, sinon branchements particuliers</translation>
+</message>
+<message>
+<source>Standposts of the busiest stretch</source>
+<translation>Bornes-fontaines de l'étage le plus sollicité</translation>
 </message>
 <message>
 <source>Standposts, which are placed if none are given</source>
@@ -10027,6 +10127,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoirs</translation>
 </message>
 <message>
+<source>Tanks and their supply</source>
+<translation>Réservoirs et leur alimentation</translation>
+</message>
+<message>
 <source>Tanks and towers</source>
 <translation>Réservoirs et châteaux d'eau</translation>
 </message>
@@ -10259,6 +10363,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
 </message>
 <message>
+<source>The design only just keeps its rules. Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
+<translation>Le dimensionnement respecte ses règles au plus juste. Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
+</message>
+<message>
 <source>The direction of each sewer, the places where loops open, the stations and their rising mains are searched together for the least cost. The best layouts found are designed in full, and the cheapest is kept.</source>
 <translation>Le sens de chaque collecteur, les points d'ouverture des mailles, les postes et leurs refoulements sont recherchés ensemble, au moindre coût. Les meilleurs tracés trouvés sont dimensionnés en entier, et le moins cher est retenu.</translation>
 </message>
@@ -10357,6 +10465,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The highest head allowed is off the chart, at {level:.0f} m or more.</source>
 <translation>La charge maximale admissible est hors du graphique, à {level:.0f} m ou plus.</translation>
+</message>
+<message>
+<source>The hourly balance alone asks for s D. The margin keeps air out of the outlet when the tank is at its lowest.</source>
+<translation>Le bilan horaire seul demande s D. La marge évite que l'air n'entre dans le départ quand le réservoir est au plus bas.</translation>
 </message>
 <message>
 <source>The impeller would be trimmed too far</source>
@@ -10691,8 +10803,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Schéma d'aménagement</translation>
 </message>
 <message>
+<source>The scheme brings {need:.2f} L/s to {posts}, through {km:.2f} km of pipes.</source>
+<translation>Le système amène {need:.2f} L/s à {posts}, par {km:.2f} km de conduites.</translation>
+</message>
+<message>
 <source>The scheme is designed for {people:.0f} people at the horizon, who need {day:.0f} m³ on the peak day and {hour:.1f} L/s at the peak hour.</source>
 <translation>Le projet est dimensionné pour {people:.0f} habitants à l'horizon, soit {day:.0f} m³ le jour de pointe et {hour:.1f} L/s à l'heure de pointe.</translation>
+</message>
+<message>
+<source>The scheme keeps tanks that were given or chosen earlier. A single one would save {amount}.</source>
+<translation>Le schéma conserve des réservoirs imposés ou retenus auparavant. Un réservoir unique économiserait {amount}.</translation>
 </message>
 <message>
 <source>The schemes are weighed before their pipes are sized, with round prices for the pipes, tanks, mains, valves and boosters, and with the energy of the years to come. Only their differences count: the bill of quantities prices the works.</source>
@@ -10761,6 +10881,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The springs yield {flow:.2f} L/s.</source>
 <translation>Les sources débitent {flow:.2f} L/s.</translation>
+</message>
+<message>
+<source>The standposts serve {people:.0f} people.</source>
+<translation>Les bornes-fontaines desservent {people:.0f} habitants.</translation>
 </message>
 <message>
 <source>The static lift is {lift:.2f} m, of a total head of {head:.2f} m.</source>
@@ -10867,6 +10991,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le débit d'alimentation du réservoir n'atteint pas la cote du trop-plein</translation>
 </message>
 <message>
+<source>The tanks chosen save {amount} against a single one.</source>
+<translation>Les réservoirs retenus économisent {amount} par rapport à un réservoir unique.</translation>
+</message>
+<message>
 <source>The tasks with least float</source>
 <translation>Les tâches de plus faible marge</translation>
 </message>
@@ -10877,6 +11005,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The town has {today:.0f} people, and will have {future:.0f} in {years:g} years.</source>
 <translation>L'agglomération compte {today:.0f} habitants, et en comptera {future:.0f} dans {years:g} ans.</translation>
+</message>
+<message>
+<source>The town is drained by these sewers: {list}.</source>
+<translation>L'assainissement comprend : {list}.</translation>
 </message>
 <message>
 <source>The town is supplied from {tanks}, in {zones}.</source>
@@ -10917,6 +11049,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water boils, and the column parts</source>
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
+</message>
+<message>
+<source>The water comes from these sources: {list}.</source>
+<translation>L'eau provient des ressources suivantes : {list}.</translation>
 </message>
 <message>
 <source>The water flows by gravity.</source>
@@ -11031,12 +11167,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ces calculs ne vérifient aucune règle.</translation>
 </message>
 <message>
+<source>These round prices only compare schemes. The bill of quantities prices the works.</source>
+<translation>Ces prix d'ordre ne servent qu'à comparer les variantes. Le devis chiffre les travaux.</translation>
+</message>
+<message>
 <source>These rules hold in each of the {count:.0f} states that the patterns give.</source>
 <translation>Ces règles sont respectées dans chacun des {count:.0f} états que donnent les courbes de modulation.</translation>
 </message>
 <message>
 <source>These sizes come from peak flows, and are not confirmed in SWMM.</source>
 <translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
+</message>
+<message>
+<source>These sums only weigh one scheme against another, with round prices and the energy of the years to come. The bill of quantities prices the works.</source>
+<translation>Ces montants ne servent qu'à comparer les schémas, avec des prix arrondis et l'énergie des années à venir. Les travaux sont chiffrés dans le devis quantitatif.</translation>
 </message>
 <message>
 <source>These zones take {devices}.</source>
@@ -11053,6 +11197,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
 <translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
+</message>
+<message>
+<source>They discharge here: {list}.</source>
+<translation>Les rejets se font aux points suivants : {list}.</translation>
 </message>
 <message>
 <source>They end at {count} outfalls, whose peak flows add up to {flow:.0f} L/s.</source>
@@ -11149,6 +11297,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This kept pipe loses most of the head that a flagged node or hydrant lacks</source>
 <translation>Cette conduite conservée perd l'essentiel de la charge qui manque à un nœud ou à un poteau signalé</translation>
+</message>
+<message>
+<source>This needs a duration. Each tap fills a small tank, from which its people draw.</source>
+<translation>Il faut une durée. Chaque robinet remplit une petite cuve, où puisent ses usagers.</translation>
 </message>
 <message>
 <source>This piece does not join a source to anything that takes water</source>
@@ -11765,6 +11917,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Valves and thrust blocks</source>
 <translation>Robinetterie et butées</translation>
+</message>
+<message>
+<source>Valves on connections</source>
+<translation>Réducteurs sur branchements</translation>
 </message>
 <message>
 <source>Valves to shut</source>
@@ -12423,6 +12579,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Valeur de l'abandon d'une conduite ancienne (% du prix d'un doublement)</translation>
 </message>
 <message>
+<source>Write a village's taps with their orifices, opening and shutting</source>
+<translation>Écrire les robinets d'un village avec leurs diaphragmes, s'ouvrant et se fermant</translation>
+</message>
+<message>
 <source>Write decimals with a point, and thousands with no comma</source>
 <translation>Écrivez les décimales avec un point, et les milliers sans virgule</translation>
 </message>
@@ -12701,6 +12861,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>un réseau d'eaux usées n'y prend aucun exutoire. Ses liaisons évitent seulement son lit.</translation>
 </message>
 <message>
+<source>a higher spring would flow into this one through their common line, so no pipe is proposed for it. To use both, draw a line from each to one tank.</source>
+<translation>une source plus haute se déverserait dans celle-ci par leur conduite commune : aucune conduite ne lui est donc proposée. Pour capter les deux, tracez une ligne de chacune vers un même réservoir.</translation>
+</message>
+<message>
 <source>a link of kind "{kind}" cannot be solved. Use one of: {kinds}.</source>
 <translation>un arc de type « {kind} » ne peut pas être calculé. Prenez l'un de ceux-ci : {kinds}.</translation>
 </message>
@@ -12825,6 +12989,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>base_ls est négatif. Donnez l'eau qui entre dans l'adduction par le supply_ls d'une source.</translation>
 </message>
 <message>
+<source>basins: {count}</source>
+<translation>bassins : {count}</translation>
+</message>
+<message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
 <translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
 </message>
@@ -12837,8 +13005,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
 </message>
 <message>
+<source>boosters: {count}</source>
+<translation>surpresseurs : {count}</translation>
+</message>
+<message>
 <source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
 <translation>son radier et son radier imposé ont tous deux été modifiés, et c'est l'imposé qui est retenu. Videz fix_up_m ou fix_dn_m si l'autre est le bon.</translation>
+</message>
+<message>
+<source>break-pressure tanks: {dropped} dropped and {added} added</source>
+<translation>brise-charge : {dropped} en moins et {added} en plus</translation>
 </message>
 <message>
 <source>brief peaks, where steep waves meet, depend on the time step. At half the step they move by up to {gap:.1f} m, and the highest head is {other:.1f} m against {highest:.1f} m. Raise REACHES, or give the pumps and valves their real times.</source>
@@ -12899,6 +13075,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>each positional valve (PCV) has become a throttle valve of the same loss.</source>
 <translation>chaque vanne à position (PCV) est devenue une vanne d'étranglement de même perte de charge.</translation>
+</message>
+<message>
+<source>each tap is a link named after its standpost, with its orifice as its bore. It opens and shuts to fill a small tank, from which the people draw.</source>
+<translation>chaque robinet est un tronçon nommé d'après sa borne-fontaine, au diamètre de son diaphragme. Il s'ouvre et se ferme pour remplir une petite cuve, où puisent les usagers.</translation>
 </message>
 <message>
 <source>energy at {price:g} a kWh does not look like euros, but the built-in prices for {name} are. Set CURRENCY and PER_EURO (1 for the euro), or give your own {name}.</source>
@@ -13197,6 +13377,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>elle n'est pas utilisée, car les apports sont permanents. Choisissez une pluie dans INFLOWS.</translation>
 </message>
 <message>
+<source>it is on no line, so a straight spur is laid to it, of up to {length:.0f} m. Draw a route if the pipe must go another way.</source>
+<translation>ce point n'est sur aucune ligne : une antenne droite le rejoint, de {length:.0f} m au plus. Dessinez un tracé si la conduite doit passer ailleurs.</translation>
+</message>
+<message>
 <source>it is on no pipe; the nearest is {gap:.2f} m away. Move it onto a pipe, or raise TOLERANCE_M.</source>
 <translation>ce nœud n'est sur aucune conduite ; la plus proche est à {gap:.2f} m. Placez-le sur une conduite ou augmentez TOLERANCE_M.</translation>
 </message>
@@ -13231,6 +13415,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it is {gap:.0f} m from the main. Move it onto a pipe, or delete it.</source>
 <translation>elle est à {gap:.0f} m de la conduite. Placez-la sur une conduite, ou supprimez-la.</translation>
+</message>
+<message>
+<source>it is {gap:.0f} m from the nearest line, and no spur is proposed beyond {most:.0f} m. Draw a route to it, or move it.</source>
+<translation>ce point est à {gap:.0f} m de la ligne la plus proche, et aucune antenne n'est proposée au-delà de {most:.0f} m. Dessinez son tracé, ou déplacez-le.</translation>
 </message>
 <message>
 <source>it is {gap:.0f} m from the nearest pipe, and is not kept. Move it onto a pipe.</source>
@@ -13499,6 +13687,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>level_m is ignored on this kind of node. Make it a tank or a reservoir.</source>
 <translation>level_m est ignoré sur ce type de nœud. Faites-en un réservoir ou un plan d'eau.</translation>
+</message>
+<message>
+<source>lift stations: {count}</source>
+<translation>postes de relevage : {count}</translation>
 </message>
 <message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
@@ -13865,6 +14057,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>périmés</translation>
 </message>
 <message>
+<source>overflows: {count}</source>
+<translation>déversoirs d'orage : {count}</translation>
+</message>
+<message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
@@ -13903,6 +14099,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>q_{0}: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
 <translation>q_{0} : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
+</message>
+<message>
+<source>q₀: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
+<translation>q₀ : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
+</message>
+<message>
+<source>reducing valves: {count}</source>
+<translation>réducteurs de pression : {count}</translation>
 </message>
 <message>
 <source>reinforcement</source>
@@ -14255,6 +14459,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>the pipes lead round in a circle, and none ends. Check their directions.</source>
 <translation>les tronçons tournent en boucle, et aucun n'aboutit. Vérifiez leur sens.</translation>
+</message>
+<message>
+<source>the plan has changed since the last: {changes}.</source>
+<translation>le schéma a changé depuis le précédent : {changes}.</translation>
 </message>
 <message>
 <source>the point of "{value}" in {column} is read as a decimal mark. Check it.</source>
@@ -14669,6 +14877,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>cette donnée est nécessaire. Choisissez une couche.</translation>
 </message>
 <message>
+<source>this is a village's plan, so its pipes and orifices are sized as planwater does, for the taps that are likely to be open.</source>
+<translation>c'est le schéma d'un village : ses conduites et ses diaphragmes sont donc dimensionnés comme par planwater, pour les robinets probablement ouverts.</translation>
+</message>
+<message>
 <source>this is an imported model, but its settings table is missing, so its head-loss law, controls and further demands are not used. Give that table as SETTINGS.</source>
 <translation>c'est un modèle importé, mais sa table des paramètres manque : sa loi de perte de charge, ses commandes et ses autres demandes ne sont pas utilisées. Donnez cette table dans SETTINGS.</translation>
 </message>
@@ -14871,6 +15083,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{count:.0f} break-pressure tanks</source>
 <translation>{count:.0f} brise-charges</translation>
+</message>
+<message>
+<source>{count:.0f} break-pressure tanks limit the pressure.</source>
+<translation>{count:.0f} brise-charge limitent la pression.</translation>
 </message>
 <message>
 <source>{count:.0f} hydrants</source>
@@ -15141,8 +15357,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{name} ne peut pas valoir {value}. Voyez dans l'aide du paramètre ce qu'il accepte.</translation>
 </message>
 <message>
+<source>{name} goes from {before:g} to {now:g} m³</source>
+<translation>{name} passe de {before:g} à {now:g} m³</translation>
+</message>
+<message>
 <source>{name} had been edited, and is kept as {path}.</source>
 <translation>{name} avait été modifié, et il est conservé sous {path}.</translation>
+</message>
+<message>
+<source>{name} is added</source>
+<translation>{name} est ajouté</translation>
+</message>
+<message>
+<source>{name} is dropped</source>
+<translation>{name} est supprimé</translation>
 </message>
 <message>
 <source>{name} is far from every pipe. Click near a node, or check the point's CRS.</source>

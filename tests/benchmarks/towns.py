@@ -12,6 +12,7 @@ from aep.processing.study.documents import DocumentFolder
 from aep.processing.translation import speak
 from aep.tests.benchmarks.measure import Ratio, _status_mb
 from aep.tests.support import note_reading as reading
+from aep.tests.support import village_sites
 from aep.tests.support.running import run
 from aep.tests.support.sheets import label_faults, written_sheets
 
@@ -33,6 +34,10 @@ def oman():
         "DEM": SITES / "oman/dem_10m1.tif",
         "PARTS": [0, 1],
     }
+
+
+def kibingo():
+    return village_sites.kibingo(SITES)
 
 
 def timed_update(study):
@@ -65,7 +70,7 @@ def timed_update(study):
 def ratios(folder):
     folder, before_mb = Path(os.environ.get("AEP_KEEP", folder)), _status_mb("VmRSS")
     speak("fr")
-    for name in os.environ.get("AEP_TOWNS", "swellendam oman").split():
+    for name in os.environ.get("AEP_TOWNS", "swellendam oman kibingo").split():
         study = run("newstudy", **globals()[name](), OUTPUT=folder / f"{name}.gpkg")["OUTPUT"]
         with written_sheets() as written:
             found, designs_s, documents_s = timed_update(study)

@@ -53,7 +53,7 @@ def said(step_id, values, earlier=None):
 
 
 def tanks_of(nodes):
-    return {node["node_id"]: node["shape"].x for node in nodes if node["kind"] == "tank"}
+    return {node["node_id"]: round(node["shape"].x, 3) for node in nodes if node["kind"] == "tank"}
 
 
 def test_a_hillside_keeps_every_rule_for_three_days(tmp_path):
@@ -171,7 +171,8 @@ def test_the_tanks_stay_for_a_small_saving_and_a_change_is_told():
     assert tanks_of(tables(kept)[1]) == tanks_of(tables(first)[1]) and "changed" not in warnings
     # This standpost stands above the tank.
     moved, warnings = said("planwater", hillside((*POSTS_X, 610)), first)
-    (old,), (new,) = (tanks_of(tables(each)[1]) for each in (first, moved))
+    before, after = (tanks_of(tables(each)[1]).keys() for each in (first, moved))
+    (old,), (new,) = before - after, after - before
     assert f"{old} is dropped, {new} is added" in warnings
 
 
@@ -180,7 +181,7 @@ def test_a_tank_on_a_spur_is_put_in_line():
     places = [(0, 0), (900, 40), (1400, 0), (1800, 0)]
     nodes = drawn(shapely.points(places), kind=["source", "tank", "standpost", "standpost"])
     found = perform("planwater", hillside(PIPES=drawn(routes), NODES=nodes))
-    pipes, nodes = tables(found)
+    _, nodes = tables(found)
     (tank,) = [node for node in nodes if node["kind"] == "tank"]
     assert found["VIOLATIONS"] == 0 and tank["outflow_ls"] == approx(0.5)
     # The line is cut at the fork, so the standposts stand under the tank and not the spring.

@@ -18,11 +18,14 @@ from ..planning import fields as p
 from ..planning.criteria import SchemeCriteria
 from ..village.criteria import VillageCriteria
 from .design import design_sections, design_sentences, unused_in_design
-from .village import unused_in_village, village_sections
+from .village import unused_in_village, village_opening, village_sections
 
 
 def _opening(run: RecordedRun) -> Iterator[str]:
-    if len(run.numbers("village", "day_ls")) or not (said := list(design_sentences(run))):
+    if len(run.numbers("village", "day_ls")):
+        yield from village_opening(run)
+        return
+    if not (said := list(design_sentences(run))):
         return
     tanks = {*run.texts("zones", p.FED_FROM.name)}
     text = tr("The town is supplied from {tanks}, in {zones}.")

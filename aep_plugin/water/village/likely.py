@@ -13,7 +13,7 @@ from ..network import WaterNetwork
 from ..solve import solve
 from . import fields as v
 
-TAP_VALVE = Rule("tap_valve", N_("This standpost has a reducing valve of its own"))
+TAP_VALVE = Rule("tap_valve", N_("This standpost has a reducing valve of its own"), is_fact=True)
 TAP_CISTERN = Rule(
     "tap_cistern", N_("With too little head for a tap, it has a buried cistern and a hand pump")
 )

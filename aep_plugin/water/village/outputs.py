@@ -64,11 +64,12 @@ def with_village_columns(
         likely = water.pipes.only((v.LIKELY_LS,)) | {p.PLANNED: is_ours}
         found[OUTPUT_PIPES] = _joined(table, table[f.PIPE_ID], likely, water.pipes[f.PIPE_ID])
     posts = np.flatnonzero(columns[v.TAP_COUNT] > 0)
+    in_order = np.array(sorted(posts, key=lambda n: (len(site.node_ids[n]), site.node_ids[n])))
     shown = columns.only(taps.columns) | {
         f.NODE_ID: site.node_ids,
         f.POPULATION: np.where(water.demand.population > 0, water.demand.population, np.nan),
     }
-    found.record_table("standposts", shown.take(posts))
+    found.record_table("standposts", shown.take(in_order))
     return found
 
 
@@ -128,6 +129,10 @@ def village_summary(
         largest_ls=1000 * busiest.largest,
         likely_ls=1000 * (busiest.likely - busiest.steady),
         saving=single.total - chosen.total,
+        break_tanks=bin(chosen.choice.breaks).count("1"),
+        people=float(posts.demand.population.sum()),
+        of_people_ls=1000 * float(posts.demand.domestic[posts.demand.population > 0].sum()),
+        others_ls=1000 * float(posts.open_flow[posts.demand.population == 0].sum()),
     )
     for name, scheme in (("chosen", chosen), ("single", single)):
         found.record_figures(name, **scheme.costs)
