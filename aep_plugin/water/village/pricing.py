@@ -35,7 +35,7 @@ class TankChoice(NamedTuple):
     breaks: int
 
 
-class _Run(NamedTuple):
+class _FedReach(NamedTuple):
     """A reach under these levels, whose size must run on for so much more beyond its foot."""
 
     reach: RouteLeg
@@ -88,7 +88,7 @@ class VillagePricer:
         counts = (model.link_count,) * 2 + (model.node_count,)
         blanks: list[Any] = [np.full(count, np.nan) for count in counts]
         found = PricedVillage(choice, *blanks)
-        left = [(_Run(root, None), np.nan, 0) for root in self.branches.roots]
+        left = [(_FedReach(root, None), np.nan, 0) for root in self.branches.roots]
         while left:
             run, head_m, size = left.pop()
             reach, levels = run.reach, run.levels
@@ -99,7 +99,7 @@ class VillagePricer:
                 head_m, found.loads[reach.node] = levels.floor_m, load
                 kind = "break_tanks" if reach.bit & choice.breaks else "tanks"
                 found.costs[kind] += self._structure(reach, choice, load)
-                run, size = _Run(reach, levels), len(self.ladder) - 1
+                run, size = _FedReach(reach, levels), len(self.ladder) - 1
             elif self.branches.posts[reach.node] and levels:
                 found.least_m[reach.node], cure = self._tap(reach.node, levels)
                 found.costs["cures"] += cure
@@ -134,7 +134,7 @@ class VillagePricer:
 
     def _zone(self, reach: RouteLeg, choice: TankChoice) -> tuple[float, TapLoad]:
         levels = self.levels(reach, choice)
-        offers = self._joined(_Run(reach, levels), choice)
+        offers = self._joined(_FedReach(reach, levels), choice)
         cost = offers.least + self._structure(reach, choice, offers.load)
         if levels.is_spring:  # A spring cannot meet a peak, so its taps want a tank before them.
             cost += 10 * self._smallest * offers.load.all_open / (self.rules.tap_ls / 1000)
@@ -153,14 +153,14 @@ class VillagePricer:
             return -np.inf, self.rules.cistern_price
         return least_m, 0.0
 
-    def _onward(self, run: _Run, choice: TankChoice) -> list[_Run]:
+    def _onward(self, run: _FedReach, choice: TankChoice) -> list[_FedReach]:
         """Gives the reaches beyond. The one that carries the line on may have to keep its size."""
         found = []
         for reach in run.reach.below:
             is_tied = reach is run.reach.main and not self._starts_zone(run.reach, choice)
             is_tied = is_tied and (run.owed_m > 0 or self._is_stub(run.reach, choice))
             owed_m = max((run.owed_m if is_tied else SHORTEST_RUN_M) - reach.length_m, 0.0)
-            found.append(_Run(reach, None if reach.is_pumped else run.levels, owed_m, is_tied))
+            found.append(_FedReach(reach, None if reach.is_pumped else run.levels, owed_m, is_tied))
         return found
 
     def _is_stub(self, above: RouteLeg, choice: TankChoice) -> bool:
@@ -174,7 +174,7 @@ class VillagePricer:
                 return length_m < SHORTEST_RUN_M
         return length_m < SHORTEST_RUN_M and (any(forks[1:]) or not forks[0])
 
-    def _joined(self, run: _Run, choice: TankChoice) -> HeadPrices:
+    def _joined(self, run: _FedReach, choice: TankChoice) -> HeadPrices:
         """Gives what the standpost at the foot of a reach and the reaches beyond ask together."""
         node, parts = run.reach.node, [self._through(e, choice) for e in self._onward(run, choice)]
         if self.branches.posts[node] or not parts:
@@ -184,7 +184,7 @@ class VillagePricer:
             parts.append(HeadPrices.flat(head_m, cure, len(self.ladder), self.posts.load(node)))
         return HeadPrices.together(parts)
 
-    def _at_foot(self, run: _Run, choice: TankChoice) -> HeadPrices:
+    def _at_foot(self, run: _FedReach, choice: TankChoice) -> HeadPrices:
         if not self._starts_zone(reach := run.reach, choice):
             return self._joined(run, choice)
         cost, load = self._zone(reach, choice)
@@ -195,7 +195,7 @@ class VillagePricer:
         head_m = self.levels(reach, choice).top_m + INLET_M
         return HeadPrices.flat(head_m, cost, len(self.ladder), load)
 
-    def _through(self, run: _Run, choice: TankChoice) -> HeadPrices:
+    def _through(self, run: _FedReach, choice: TankChoice) -> HeadPrices:
         reach, levels = run.reach, run.levels
         key = reach.node, *run[1:], choice.stores & reach.sites, choice.breaks & reach.sites
         if key in self._offers:
@@ -217,7 +217,9 @@ class VillagePricer:
         self._offers[key] = offers if run.is_tied else offers.or_narrower()
         return self._offers[key]
 
-    def _lay(self, run: _Run, head_m: float, above: int, found: PricedVillage) -> tuple[float, int]:
+    def _lay(
+        self, run: _FedReach, head_m: float, above: int, found: PricedVillage
+    ) -> tuple[float, int]:
         """Chooses the size of a reach, and gives it with the head at its foot."""
         reach, foot = run.reach, self._at_foot(run, found.choice)
         found.likely[reach.links] = flow = foot.load.likely
