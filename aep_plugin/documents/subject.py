@@ -195,7 +195,7 @@ class Subject:
             elif kind == NodeKind.TANK and lifts[node]:
                 found[node] = DrawnFitting(tr("Tank and pumps"), Symbol.TANK)
             elif is_village and kind in (NodeKind.RESERVOIR, NodeKind.SOURCE) and not lifts[node]:
-                found[node] = DrawnFitting(tr("Spring intake"), Symbol.OTHER)
+                found[node] = DrawnFitting(tr("Spring intake"), Symbol.TANK)
             elif look := looks.get(kind):
                 found[node] = DrawnFitting(tr(look.profile_label or look.label), look.symbol)
         return found

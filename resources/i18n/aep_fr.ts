@@ -2663,10 +2663,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leur point haut.</translation>
 </message>
 <message>
-<source>Each person draws {allowance:g} L a day, which leakage and the peak day raise. A standpost whose people are not known is taken to run throughout the busiest hour.</source>
-<translation>Chaque habitant puise {allowance:g} L par jour, majorés des fuites et de la pointe journalière. Une borne-fontaine dont la population est inconnue est supposée couler pendant toute l'heure de pointe.</translation>
-</message>
-<message>
 <source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
 <translation>Chaque conduite descend, et ne part pas plus haut que ses arrivées, sauf à un poste de relevage.</translation>
 </message>
@@ -2691,20 +2687,12 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour.</translation>
 </message>
 <message>
-<source>Each tank serves zones of its own. Its volume is the next standard size, for an inflow of {hours:g} h a day. Where a tank has a chapter of its own, that volume prevails.</source>
-<translation>Chaque réservoir dessert ses propres étages. Son volume est le volume normalisé immédiatement supérieur, pour un apport de {hours:g} h par jour. Si un réservoir a son propre chapitre, le volume de celui-ci prévaut.</translation>
-</message>
-<message>
 <source>Each tank serves zones of its own. The chapter on storage finds its volume.</source>
 <translation>Chaque réservoir dessert ses propres étages. Son volume est calculé au chapitre du stockage.</translation>
 </message>
 <message>
 <source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that an open tap finds passed for only a twentieth of that hour, and for the inflow of any tank beyond. The tables of flows and pressures give that hour's mean.</source>
 <translation>Chaque robinet est ouvert pendant une fraction de l'heure de pointe. Une conduite est dimensionnée pour le débit qu'un robinet ouvert ne voit dépassé qu'un vingtième de cette heure, et pour l'alimentation des réservoirs en aval. Les tableaux des débits et des pressions donnent la moyenne de cette heure.</translation>
-</message>
-<message>
-<source>Each tap is open for a share of the busiest hour. A pipe is sized for the flow that is passed for only a twentieth of that hour, and for the inflow of any tank beyond.</source>
-<translation>Chaque robinet est ouvert pendant une fraction de l'heure de pointe. Une conduite est dimensionnée pour le débit qui n'est dépassé qu'un vingtième de cette heure, et pour l'alimentation des réservoirs en aval.</translation>
 </message>
 <message>
 <source>Each task has one crew.</source>
@@ -2879,10 +2867,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Devis estimatif</translation>
 </message>
 <message>
-<source>Estimate before sizing</source>
-<translation>Estimation avant dimensionnement</translation>
-</message>
-<message>
 <source>Estimate of the whole study</source>
 <translation>Devis estimatif de l'ensemble</translation>
 </message>
@@ -2893,10 +2877,6 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <message>
 <source>Estimate: {cost} before tax.</source>
 <translation>Devis : {cost} HT.</translation>
-</message>
-<message>
-<source>Estimated cost of the scheme chosen</source>
-<translation>Coût estimé du schéma retenu</translation>
 </message>
 <message>
 <source>Estimated cost of the whole scheme, with its energy</source>
@@ -3513,10 +3493,6 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Flow valves</source>
 <translation>Limiteurs de débit</translation>
-</message>
-<message>
-<source>Flow valves (set in L/s)</source>
-<translation>Limiteurs de débit (consigne en L/s)</translation>
 </message>
 <message>
 <source>Flow valves at the inlets of tanks: {count}. They are not in that cost.</source>
@@ -4819,10 +4795,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Elle se mesure depuis le terrain à cet endroit, et vaut là où la ligne n'a pas de level_m.</translation>
 </message>
 <message>
-<source>It is stored in these tanks: {list}.</source>
-<translation>Elle est stockée dans les ouvrages suivants : {list}.</translation>
-</message>
-<message>
 <source>It leads to a dead end, where water is taken to leave freely</source>
 <translation>Il mène à une extrémité sans issue, où l'eau est supposée sortir librement</translation>
 </message>
@@ -4837,10 +4809,6 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
 <translation>Il doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
-</message>
-<message>
-<source>It reaches its users by these pipes: {list}.</source>
-<translation>La desserte des usagers comprend : {list}.</translation>
 </message>
 <message>
 <source>It stays within its limits unprotected, so no air vessel is provided.</source>
@@ -5829,10 +5797,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Mains ({pipes}) join {sources} and {tanks}.</source>
 <translation>L'adduction ({pipes}) relie {sources} et {tanks}.</translation>
-</message>
-<message>
-<source>Mains to further tanks</source>
-<translation>Adductions des réservoirs supplémentaires</translation>
 </message>
 <message>
 <source>Make DEM</source>
@@ -7003,10 +6967,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Orifice de sortie de la ventouse (mm)</translation>
 </message>
 <message>
-<source>Outlet of the busiest tank</source>
-<translation>Départ du réservoir le plus sollicité</translation>
-</message>
-<message>
 <source>Outlet of the spill</source>
 <translation>Conduite de décharge</translation>
 </message>
@@ -7359,10 +7319,6 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Les conduites et le pompage y entrent pour {cost}, seule part que compte le dimensionnement de l'adduction ; le reste est une provision pour le terrain et les ouvrages, qui sert à comparer les tracés.</translation>
 </message>
 <message>
-<source>Pipes and trenches</source>
-<translation>Conduites et tranchées</translation>
-</message>
-<message>
 <source>Pipes in order, with their direction</source>
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
@@ -7681,10 +7637,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Present cost of lifting 1 m³ a day by 1 m</source>
 <translation>Coût actualisé du relèvement de 1 m³ par jour sur 1 m</translation>
-</message>
-<message>
-<source>Present cost of the energy</source>
-<translation>Coût actualisé de l'énergie</translation>
 </message>
 <message>
 <source>Pressure</source>
@@ -8207,14 +8159,6 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Q : débit pluvial (L/s) ; i : intensité (L/s/ha) ; C : ruissellement ; A : surface (ha).</translation>
 </message>
 <message>
-<source>Q_{d}: mean of the peak day; Q_{h}: busiest hour; K: hourly factor</source>
-<translation>Q_{d} : moyenne du jour de pointe ; Q_{h} : heure de pointe ; K : coefficient de pointe horaire</translation>
-</message>
-<message>
-<source>Q_{h}: mean of the busiest hour; σ² = Σ q² p (1 − p), for taps of flow q that are open for a share p; Q_{1}: largest standpost; Q_{t}: all the taps open</source>
-<translation>Q_{h} : moyenne de l'heure de pointe ; σ² = Σ q² p (1 − p), pour des robinets de débit q ouverts une fraction p du temps ; Q_{1} : plus forte borne-fontaine ; Q_{t} : tous les robinets ouverts</translation>
-</message>
-<message>
 <source>Qd: mean flow of the peak day (L/s); N: people; d: allowance (L a day); p: leakage; Kj: peak-day factor</source>
 <translation>Qd : débit moyen du jour de pointe (L/s) ; N : habitants ; d : dotation (L par jour) ; p : fuites ; Kj : coefficient de pointe journalière</translation>
 </message>
@@ -8481,14 +8425,6 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 <message>
 <source>Reducing valves above it</source>
 <translation>Réducteurs en amont</translation>
-</message>
-<message>
-<source>Reducing valves and boosters</source>
-<translation>Réducteurs de pression et surpresseurs</translation>
-</message>
-<message>
-<source>Reducing valves and break-pressure tanks (set at 0)</source>
-<translation>Réducteurs de pression et brise-charge (réglés à 0)</translation>
 </message>
 <message>
 <source>Reducing valves, in series</source>
@@ -10127,10 +10063,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoirs</translation>
 </message>
 <message>
-<source>Tanks and their supply</source>
-<translation>Réservoirs et leur alimentation</translation>
-</message>
-<message>
 <source>Tanks and towers</source>
 <translation>Réservoirs et châteaux d'eau</translation>
 </message>
@@ -10361,10 +10293,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The demands are those of the design that this network comes from.</source>
 <translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
-</message>
-<message>
-<source>The design only just keeps its rules. Each line gives what it would add to widen these pipes for one margin alone, on the same layout and with the same tanks. A new design for that margin may cost a little less. Where there is no cost, wider pipes were not found to be enough.</source>
-<translation>Le dimensionnement respecte ses règles au plus juste. Chaque ligne donne le surcoût de l'élargissement de ces conduites pour une seule marge, avec le même tracé et les mêmes réservoirs. Un nouveau dimensionnement pour cette marge peut coûter un peu moins. Là où il n'y a pas de coût, des conduites plus larges n'ont pas suffi.</translation>
 </message>
 <message>
 <source>The direction of each sewer, the places where loops open, the stations and their rising mains are searched together for the least cost. The best layouts found are designed in full, and the cheapest is kept.</source>
@@ -11007,10 +10935,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'agglomération compte {today:.0f} habitants, et en comptera {future:.0f} dans {years:g} ans.</translation>
 </message>
 <message>
-<source>The town is drained by these sewers: {list}.</source>
-<translation>L'assainissement comprend : {list}.</translation>
-</message>
-<message>
 <source>The town is supplied from {tanks}, in {zones}.</source>
 <translation>L'agglomération est desservie par {tanks}, en {zones}.</translation>
 </message>
@@ -11049,10 +10973,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water boils, and the column parts</source>
 <translation>L'eau se vaporise, et la veine liquide se rompt</translation>
-</message>
-<message>
-<source>The water comes from these sources: {list}.</source>
-<translation>L'eau provient des ressources suivantes : {list}.</translation>
 </message>
 <message>
 <source>The water flows by gravity.</source>
@@ -11179,10 +11099,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Ces diamètres résultent des débits de pointe, et ne sont pas confirmés dans SWMM.</translation>
 </message>
 <message>
-<source>These sums only weigh one scheme against another, with round prices and the energy of the years to come. The bill of quantities prices the works.</source>
-<translation>Ces montants ne servent qu'à comparer les schémas, avec des prix arrondis et l'énergie des années à venir. Les travaux sont chiffrés dans le devis quantitatif.</translation>
-</message>
-<message>
 <source>These zones take {devices}.</source>
 <translation>Cet étagement demande {devices}.</translation>
 </message>
@@ -11197,10 +11113,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>They cannot safely be added to this build of QGIS. Install a recent one, or that of conda-forge: conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</source>
 <translation>Elles ne peuvent pas être ajoutées sans risque à cette version de QGIS. Installez-en une récente, ou celle de conda-forge : conda create -n qgis -c conda-forge qgis scipy shapely pyproj matplotlib</translation>
-</message>
-<message>
-<source>They discharge here: {list}.</source>
-<translation>Les rejets se font aux points suivants : {list}.</translation>
 </message>
 <message>
 <source>They end at {count} outfalls, whose peak flows add up to {flow:.0f} L/s.</source>
@@ -11917,10 +11829,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Valves and thrust blocks</source>
 <translation>Robinetterie et butées</translation>
-</message>
-<message>
-<source>Valves on connections</source>
-<translation>Réducteurs sur branchements</translation>
 </message>
 <message>
 <source>Valves to shut</source>
@@ -12989,10 +12897,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>base_ls est négatif. Donnez l'eau qui entre dans l'adduction par le supply_ls d'une source.</translation>
 </message>
 <message>
-<source>basins: {count}</source>
-<translation>bassins : {count}</translation>
-</message>
-<message>
 <source>before the event, no tank holds the water here. Add the tank that this part feeds, or choose a valve that has water on both sides.</source>
 <translation>avant la manœuvre, aucun réservoir ne maintient l'eau ici. Ajoutez le réservoir que cette partie alimente, ou choisissez une vanne en eau des deux côtés.</translation>
 </message>
@@ -13003,10 +12907,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>beside the tank, the least pressure is eased to half of that at rest.</source>
 <translation>près du réservoir, la pression minimale est ramenée à la moitié de la pression statique.</translation>
-</message>
-<message>
-<source>boosters: {count}</source>
-<translation>surpresseurs : {count}</translation>
 </message>
 <message>
 <source>both its invert and its fixed invert have been changed, and the fixed one is used. Clear fix_up_m or fix_dn_m if the other is right.</source>
@@ -13689,10 +13589,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>level_m est ignoré sur ce type de nœud. Faites-en un réservoir ou un plan d'eau.</translation>
 </message>
 <message>
-<source>lift stations: {count}</source>
-<translation>postes de relevage : {count}</translation>
-</message>
-<message>
 <source>line {line} has more cells than the header has names. Name every column, and put quotes round a cell that holds the separator.</source>
 <translation>la ligne {line} a plus de cellules que l'en-tête n'a de noms. Nommez chaque colonne et mettez entre guillemets toute cellule qui contient le séparateur.</translation>
 </message>
@@ -14057,10 +13953,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>périmés</translation>
 </message>
 <message>
-<source>overflows: {count}</source>
-<translation>déversoirs d'orage : {count}</translation>
-</message>
-<message>
 <source>pa: air pressure at the altitude; pv: vapour pressure; z: suction lift; h: suction loss</source>
 <translation>pa : pression atmosphérique à l'altitude du site ; pv : pression de vapeur ; z : hauteur d'aspiration ; h : perte à l'aspiration</translation>
 </message>
@@ -14097,16 +13989,8 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>q : fuite ; A : section des fuites ; m : sa croissance avec la pression P</translation>
 </message>
 <message>
-<source>q_{0}: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
-<translation>q_{0} : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
-</message>
-<message>
 <source>q₀: flow of a tap (m³/s); p: pressure (m); h: loss in the standpost (m); C: discharge coefficient; d: orifice (m)</source>
 <translation>q₀ : débit d'un robinet (m³/s) ; p : pression (m) ; h : perte de charge dans la borne-fontaine (m) ; C : coefficient de débit ; d : diamètre du diaphragme (m)</translation>
-</message>
-<message>
-<source>reducing valves: {count}</source>
-<translation>réducteurs de pression : {count}</translation>
 </message>
 <message>
 <source>reinforcement</source>
@@ -14931,10 +14815,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>this settings table is not as a run wrote it, so the note cannot vouch for it and leaves it out. Run again with it, and give the table that comes out.</source>
 <translation>cette table des paramètres n'est pas telle qu'un calcul l'a écrite : la note ne peut pas s'y fier et l'écarte. Relancez le calcul avec elle, et donnez la table qui en sort.</translation>
-</message>
-<message>
-<source>this standpost is on no pipe. Draw a pipe to it, or move it onto one.</source>
-<translation>cette borne-fontaine n'est sur aucune conduite. Tracez une conduite jusqu'à elle, ou déplacez-la sur une conduite.</translation>
 </message>
 <message>
 <source>this tank's supply is written as a reservoir, with a valve that holds its flow.</source>
