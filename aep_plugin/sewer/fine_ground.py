@@ -35,7 +35,7 @@ def on_fine_ground(given: Inputs, site: Site, needs_ground: bool = True) -> Site
     return site
 
 
-def hollows(network: Network) -> Floats:
+def hollow_depths(network: Network) -> Floats:
     """Tells how far the ground dips under the straight line between each pipe's ends."""
     ground = network.ground
     straight = ground.between(network.ground_m[network.start], network.ground_m[network.end])

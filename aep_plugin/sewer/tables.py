@@ -16,7 +16,7 @@ from .built import advised, pipe_kinds, settled_nodes
 from .check import Check
 from .criteria import System
 from .drainage import reduce_at
-from .fine_ground import hollows
+from .fine_ground import hollow_depths
 from .given import GivenNodes
 from .overload import FloodedSewer
 from .result import SewerDesign
@@ -116,7 +116,7 @@ def pipe_columns(sewer: Sewer) -> Table:
             f.VFULL_MS: sewer.full_velocity_ms,
             f.FILL: sewer.fill,
             f.COVER_M: sewer.cover_m,
-            s.HOLLOW_M: hollows(sewer.network),
+            s.HOLLOW_M: hollow_depths(sewer.network),
             f.DEPTH_M: sewer.depth_m,
             s.DROP_M: sewer.drop_m,
             s.HGL_UP_M: sewer.grade_m[0],

@@ -12,7 +12,7 @@ from .fields import AIR_M3, SHELLS, VESSEL_M3
 VESSELS = "vessels"
 
 
-def listed_sizes(site: Site, settings: Settings, field: Field) -> Floats:
+def listed_vessels(site: Site, settings: Settings, field: Field) -> Floats:
     """Gives a size of the vessel that the settings list at each node, or NaN."""
     row_of = {name: row for row, name in enumerate(settings.texts(VESSELS, f.NODE_ID.name))}
     rows = np.array([row_of.get(name, -1) for name in site.node_ids], dtype=int)
@@ -27,7 +27,7 @@ def read_vessels(site: Site, settings: Settings, at_pump: Bools) -> tuple[Floats
     left in its settings stands at each node that a pump feeds.
     """
     air_m3, total_m3, shells = (
-        np.nan_to_num(first_known(listed_sizes(site, settings, field), site.node(field)))
+        np.nan_to_num(first_known(listed_vessels(site, settings, field), site.node(field)))
         for field in (AIR_M3, VESSEL_M3, SHELLS)
     )
     is_vessel = (air_m3 > 0) | (total_m3 > 0)

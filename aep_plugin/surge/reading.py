@@ -24,7 +24,7 @@ from ..water.model import WaterModel
 from ..water.network import read_library, report_defaults
 from ..water.outlets import OutflowCriteria
 from . import fields as s
-from .built import VESSELS, listed_sizes
+from .built import VESSELS, listed_vessels
 from .criteria import Event, EventCriteria, LimitCriteria, ProtectionCriteria, RunCriteria, Scenario
 from .declarations import AIR_VALVES
 from .main import ProtectionSizes, SurgeMain
@@ -58,7 +58,7 @@ def read_surge_main(given: Inputs, scenario: Scenario) -> tuple[Site, SurgeMain]
     # A lone vessel comes back as criteria, which the user may change.
     if len(given.settings.texts(VESSELS, f.NODE_ID.name)) > 1:
         for field in (s.AIR_M3, s.ORIFICE_MM, s.VESSEL_M3):
-            nodes |= {field: first_known(listed_sizes(site, given.settings, field), nodes[field])}
+            nodes |= {field: first_known(listed_vessels(site, given.settings, field), nodes[field])}
     main, progress = read_main(site), given.progress
     unpumped = main.falls_from | (not scenario.event.event.of_pumps)
     nodes, stations = settle_sources(main, nodes, unpumped)

@@ -12,7 +12,7 @@ from . import fields as w
 from .built import BuiltWater, read_water_works
 from .declarations import DEVICE
 from .from_fields import fixed_levels
-from .point_devices import Device, Surroundings, insert_devices, with_links
+from .point_devices import Device, Surroundings, insert_devices, with_point_links
 
 _KINDS = {NodeKind.PUMP, *VALVE_NODES} - {NodeKind.PCV}  # A positional valve cannot be solved.
 
@@ -49,7 +49,10 @@ def with_all_devices(built: BuiltWater) -> tuple[Site, Table, Table, Bools]:
     is_open = np.isin(built.node_kind[tank], (NodeKind.TANK, NodeKind.RESERVOIR))
     if not len(inlets := np.flatnonzero((held_ls > 0) & is_open)):
         return with_point_devices(built)
-    links, linked = network.pipe_count + np.arange(len(inlets)), with_links(network, tank[inlets])
+    links, linked = (
+        network.pipe_count + np.arange(len(inlets)),
+        with_point_links(network, tank[inlets]),
+    )
     start, end, before = linked.start.copy(), linked.end.copy(), linked.end[links]
     start[links], end[links] = before, tank[inlets]
     turned = is_turned[inlets]

@@ -26,7 +26,8 @@ def hourly_peak_factor(population: float, alpha: float = 1.3, beta: float | None
     >>> round(hourly_peak_factor(20_000), 2)
     1.56
     """
-    return alpha * (beta or float(np.interp(population, *zip(*BETA_BY_PEOPLE.items()))))
+    people, betas = list(BETA_BY_PEOPLE), list(BETA_BY_PEOPLE.values())
+    return alpha * (beta or float(np.interp(population, people, betas)))
 
 
 @dataclass(frozen=True)

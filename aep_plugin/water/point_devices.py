@@ -59,7 +59,7 @@ def insert_devices(
         else:
             links.append(-1)
     if added:
-        network = with_links(replace(network, start=start, end=end), np.array(added))
+        network = with_point_links(replace(network, start=start, end=end), np.array(added))
     return network, np.array(links, dtype=int)
 
 
@@ -109,7 +109,7 @@ def _inlet(network: Network, device: Device, pipes: Ints, level_m: Floats) -> in
     return int(merit.argmax()) if rivals.sum() == 1 else None
 
 
-def with_links(network: Network, nodes: Ints) -> Network:
+def with_point_links(network: Network, nodes: Ints) -> Network:
     """Adds a link of no length from each of these nodes to a new node in the same place."""
     count, xy, ground = len(nodes), network.xy[nodes], network.ground
     made = np.full(count, -1)

@@ -271,10 +271,6 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Un second calcul, au demi-pas de temps, montre où un pic dépend du pas.</translation>
 </message>
 <message>
-<source>A segment cuts off at most {people:g} more people than any one of its pipes would, so a repair in a side street does not shut a trunk, nor both sides of a ring.</source>
-<translation>Un bief prive d'eau au plus {people:g} habitants de plus que l'une quelconque de ses conduites : une réparation dans une rue secondaire ne coupe donc ni une conduite maîtresse, ni les deux côtés d'une maille.</translation>
-</message>
-<message>
 <source>A segment is what lies between isolating valves. Each is shut in turn, at the peak hour and with the tanks low, and the rest of the network is solved again. People are short if their node is cut off, or falls under {pressure:g} m.</source>
 <translation>Un bief est la partie du réseau comprise entre des vannes de sectionnement. Chacun est isolé à son tour, à l'heure de pointe et réservoirs bas, et le reste du réseau est recalculé. Des habitants manquent d'eau si leur nœud est coupé ou descend sous {pressure:g} m.</translation>
 </message>
@@ -1001,6 +997,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Beyond it, there are several.</source>
 <translation>Au-delà, il y en a plusieurs.</translation>
+</message>
+<message>
+<source>Beyond what any one of its pipes would, a segment cuts off at most {people:g} people, and at most a fifth of all. So a repair on a branch does not shut a trunk.</source>
+<translation>Au-delà de ce que couperait l'une quelconque de ses conduites, un bief prive d'eau au plus {people:g} habitants, et au plus un cinquième de tous. Une réparation sur une antenne ne coupe donc pas une conduite maîtresse.</translation>
 </message>
 <message>
 <source>Bill</source>

@@ -14,6 +14,7 @@ from ...core.note.chapter import Chapter, RecordedRun
 from ...core.resources import modules_in
 from ...works.chapters.estimate import price_schedule
 from . import sections
+from .chapter_map import chapter_map
 from .main_profile import main_profile
 from .opening import opening
 from .own_text import OwnText
@@ -103,7 +104,7 @@ class _ChapterWriter:
 
     def _blocks(self, run: RecordedRun, chapter: Chapter | None, title: str) -> Iterator[Block]:
         if chapter is None or chapter.has_plan:
-            yield from sections.plan(run, title, self.runs)
+            yield from chapter_map(run, title, self.runs)
         unused = set(chapter.unused(run) if chapter else ())
         yield from sections.assumptions(run, unused, self.stated, self.words)
         yield from chapter.write(run) if chapter else ()

@@ -69,7 +69,7 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         used = np.flatnonzero(network.degree > 0)
         outlets = used[first_of_each(network.piece[used], network.ground_m[used])]
     max_hole_m = given.criteria(DemCriteria).max_hole_m
-    if len(obstacles := read_obstacles(given)) == 0:
+    if len(obstacles := read_built_up(given)) == 0:
         text = N_(
             "no buildings or barriers are given, so a link off the streets may pass through "
             "houses. Give them, or check each link on a map."
@@ -149,7 +149,7 @@ def _shore(waters: Shapes, network: Network) -> Floats:
     return xy[(gap_m > STEP_M / 2) & (gap_m < gap_m.min() + _FARTHEST_SHORE_M / 2)]
 
 
-def read_obstacles(given: Inputs) -> Shapes:
+def read_built_up(given: Inputs) -> Shapes:
     found = [np.empty(0, dtype=object)]
     for declared in (CONSUMERS, BARRIERS):
         if (table := given.get(declared)) is not None and len(table):

@@ -13,7 +13,7 @@ from ...terrain.site import Site
 from .. import fields as s
 from ..built import settled_nodes, spill_rows
 from ..criteria import DesignCriteria, System
-from ..layouts.links import read_obstacles, read_waters
+from ..layouts.links import read_built_up, read_waters
 from .outlets import Riverside, drawn_outlets
 
 
@@ -27,7 +27,7 @@ def without_outlets(given: Inputs, site: Site, criteria: DesignCriteria) -> tupl
     if criteria.system is not System.FOUL or nodes.overflow.any():
         waters, levels_m = read_waters(given, site)
         needs_room = len(waters) or criteria.propose_basins
-        buildings = read_obstacles(given) if needs_room else riverside.buildings
+        buildings = read_built_up(given) if needs_room else riverside.buildings
         riverside = replace(riverside, waters=waters, levels_m=levels_m, buildings=buildings)
     marked_rows, row = spill_rows(site.pipes), site.network.pipe_row
     if not (nodes.overflow.any() or marked_rows.any()):

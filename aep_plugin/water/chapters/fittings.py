@@ -40,8 +40,8 @@ def fitting_sections(run: RecordedRun, heading: str) -> Iterator[Block]:
             "the old network, and where three trunks meet."
         ).format(length=criteria.segment_m, valves=criteria.most_valves),
         tr(
-            "A segment cuts off at most {people:g} more people than any one of its pipes would, "
-            "so a repair in a side street does not shut a trunk, nor both sides of a ring."
+            "Beyond what any one of its pipes would, a segment cuts off at most {people:g} people, "
+            "and at most a fifth of all. So a repair on a branch does not shut a trunk."
         ).format(people=criteria.spared_people),
         tr(
             "Each crest has an air valve and each dip a washout, from a height of {height:g} m."

@@ -12,6 +12,7 @@ from ...core.api import Bools, Floats, InputError, Ints, Progress, Table
 from ...terrain.network import connected_labels
 from ..from_fields import with_valve_bores
 from ..model import Solution, WaterModel
+from ..segments.outages import is_short, newly_short, outages
 from ..sizing.design import WaterDesign, design_water
 from ..sizing.scheme import BuildableCriteria, Effort, SizingBrief, WaterScheme
 from ..solve import Solver
@@ -81,12 +82,12 @@ class _Breaks:
         self.solver = Solver(self.peak.model, progress)
 
     def tried(self) -> tuple[Floats, Floats]:
-        cut_off, short = np.full((2, self.peak.model.link_count), np.nan)
-        for link in self._telling():
-            with suppress(InputError):  # A break whose flows do not settle is passed over.
-                broken = self._broken(self.peak.model, link)
-                cut_off[link] = self.people[broken.cut_off].sum()
-                short[link] = self._short(broken, 0)
+        model, links = self.peak.model, self._telling()
+        cut_off, short = np.full((2, model.link_count), np.nan)
+        if len(links):
+            least_m, weights = np.full(model.node_count, self.least_m), self.people[:, None]
+            found = outages(model, list(links[:, None]), least_m, weights, self.progress)
+            cut_off[links], short[links] = found.cut_off[:, 0], found.short[:, 0]
         return cut_off, short
 
     def widened(self, weak: Ints) -> Floats | None:
@@ -132,7 +133,8 @@ class _Breaks:
         return float(self.people[broken.cut_off].sum())
 
     def _short(self, broken: Solution, spare_m: float) -> float:
-        return float(self.people[~(broken.pressure_m >= self.least_m + spare_m)].sum())
+        was_short = is_short(self.peak, self.least_m)
+        return float(self.people[newly_short(broken, self.least_m + spare_m, was_short)].sum())
 
     def _telling(self) -> Ints:
         """Of pipes in a row, the one that carries most is the worst to lose."""

@@ -46,7 +46,7 @@ class Candidates:
         return np.setdiff1d(np.arange(len(self.twin)), self.twin)
 
 
-def with_links(scheme: WaterScheme, links: Ints) -> WaterScheme:
+def only_links(scheme: WaterScheme, links: Ints) -> WaterScheme:
     """Keeps only these links, among which are all the pumps and valves."""
     model, place = scheme.model, {link: number for number, link in enumerate(links.tolist())}
     arrays = ("start", "end", "length_m", "bore_m", "kind", "closed", "setting")

@@ -21,7 +21,7 @@ from ..sizing.tanks import TankLayout
 from ..sizing.trial import Trial
 from ..solve import solve
 from .bottlenecks import head_lost
-from .candidates import Candidates, with_links
+from .candidates import Candidates, only_links
 from .fields import ReinforceCriteria
 from .ladders import DOUBLED, LAID, NOTHING, Ladders, Offers
 
@@ -49,7 +49,7 @@ def choose(
     progress: Progress,
 ) -> ChosenWorks:
     numbered = replace(whole, pipes=whole.pipes | {_LINK: 1.0 * np.arange(whole.model.link_count)})
-    scheme, layout = zoned(with_links(numbered, candidates.stays), brief, progress)
+    scheme, layout = zoned(only_links(numbered, candidates.stays), brief, progress)
     # Each link is this one of the whole scheme, or a piece of it. A new valve has -1.
     origin = np.nan_to_num(scheme.pipes[_LINK], nan=-1).astype(int)
     level = level_at_rest(scheme, layout, brief, progress)

@@ -44,7 +44,7 @@ def outages(
 ) -> Outages:
     """Shuts the links of each case in turn. `weights` is nodes × quantities, such as people."""
     usual = solve(model, progress)
-    was_fed, was_short = ~usual.cut_off, _is_short(usual, least_m)
+    was_fed, was_short = ~usual.cut_off, is_short(usual, least_m)
     cut_off, short = np.full((2, len(cases), weights.shape[1]), np.nan)
     for case, links in enumerate(cases):
         progress.step(case / len(cases))
@@ -56,12 +56,17 @@ def outages(
                 now = Solver(replace(model, closed=closed), progress).solve(start=usual)
             except InputError:
                 continue
-            dry, low = now.cut_off, now.cut_off | (_is_short(now, least_m) & ~was_short)
+            dry, low = now.cut_off, newly_short(now, least_m, was_short)
         cut_off[case], short[case] = (dry & was_fed) @ weights, (low & was_fed) @ weights
     return Outages(cut_off, short, was_short)
 
 
-def _is_short(solution: Solution, least_m: Floats) -> Bools:
+def newly_short(solution: Solution, least_m: Floats | float, was_short: Bools) -> Bools:
+    """A node that is short with nothing shut counts only when it is cut off."""
+    return np.asarray(solution.cut_off | (is_short(solution, least_m) & ~was_short))
+
+
+def is_short(solution: Solution, least_m: Floats | float) -> Bools:
     is_low = solution.pressure_m < least_m - _ROUNDING_M
     return np.asarray(solution.cut_off | (is_low & ~solution.model.fixed))
 

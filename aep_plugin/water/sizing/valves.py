@@ -13,7 +13,7 @@ from ...terrain.network import Network
 from .. import fields as w
 from ..from_fields import setting_in_si
 from ..model import SolverKind, WaterModel
-from ..point_devices import Device, Surroundings, insert_devices, with_links
+from ..point_devices import Device, Surroundings, insert_devices, with_point_links
 from .scheme import WaterScheme
 from .tanks import TankLayout
 from .zones import Inlet
@@ -43,7 +43,7 @@ def with_flow_valves(scheme: WaterScheme, layout: TankLayout) -> WaterScheme:
     node[inlets] = network.node_count + np.arange(len(inlets))
     parent = np.arange(network.pipe_count)
     network = replace(network, start=node[layout.model.start], end=node[layout.model.end])
-    network = with_links(network, layout.origin[inlets])
+    network = with_point_links(network, layout.origin[inlets])
     network = network.reverse(np.arange(network.pipe_count) >= len(parent))
     settings = layout.inflow[layout.needs_valve] * 1000
     return _with_valves(scheme, network, parent, SolverKind.FCV, settings)
@@ -55,7 +55,7 @@ def with_break_tanks(scheme: WaterScheme, links: Ints, nodes: Ints) -> WaterSche
     start, end, parent = network.start.copy(), network.end.copy(), np.arange(network.pipe_count)
     for ends in (start, end):
         ends[links] = np.where(ends[links] == nodes, before, ends[links])
-    network = with_links(replace(network, start=start, end=end), nodes)
+    network = with_point_links(replace(network, start=start, end=end), nodes)
     network = network.reverse(np.arange(network.pipe_count) >= len(parent))
     return _with_valves(scheme, network, parent, SolverKind.PRV, np.zeros(len(nodes)))
 
