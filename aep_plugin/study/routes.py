@@ -29,7 +29,7 @@ from .tanks import ServiceTank
 from .wiring import Wiring
 
 ROUTES = "routes"
-_IN_STREET_M = 1.0
+_IN_STREET_M = 2.5  # A plan lays a second pipe within this of the street's axis.
 
 
 @dataclass(frozen=True)

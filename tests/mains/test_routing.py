@@ -203,8 +203,8 @@ def test_the_trench_is_counted_with_the_works():
 def test_a_main_lies_beside_its_road_except_on_a_narrow_bridge():
     river = shapely.box(1490, -3000, 1510, 3000).difference(ROAD.buffer(1))
     found = routed(
-        two_ends(SLOPE), SLOPE, ROADS=drawn([ROAD]), BARRIERS=drawn([river]), ROAD_OFFSET_M=3.0
+        two_ends(SLOPE), SLOPE, ROADS=drawn([ROAD]), BARRIERS=drawn([river]), ROAD_OFFSET_M=2.0
     )
     (line,) = found["OUTPUT_PIPES"].shapes
     gaps_m = ROAD.distance(line.interpolate(np.arange(25, line.length - 25, 10)))
-    assert not line.intersects(river) and np.isclose(gaps_m, 3, atol=0.05).mean() > 0.9
+    assert not line.intersects(river) and np.isclose(gaps_m, 2, atol=0.05).mean() > 0.9

@@ -82,6 +82,6 @@ def test_a_routed_main_lies_beside_the_water_pipes_of_its_street_and_of_its_tank
     study.update()
     shapes = [each.geometry().asWkt() for each in study.layer("water_pipes").getFeatures()]
     water, main = shapely.union_all(shapely.from_wkt(shapes)), mains_of(study)
-    assert main.intersection(water.buffer(2.5)).length > 350
-    assert main.intersection(water.buffer(1.5)).length < 25
+    assert main.intersection(water.buffer(3.5)).length > 350
+    assert main.intersection(water.buffer(1)).length < 20
     assert study.update()["STEPS_RUN"] == 0

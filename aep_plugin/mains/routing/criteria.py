@@ -35,7 +35,7 @@ class RouteCriteria(Criteria):
         help=N_("For access and wayleaves. It counts only if roads are given."),
     )
     road_offset_m: float = criterion(
-        2.0,
+        3.0,
         N_("Distance from a road's axis (m)"),
         0,
         10,

@@ -17,6 +17,7 @@ from .criteria import RouteCriteria
 
 _PLOT_M = 25.0  # Ground this near a building is taken as somebody's plot.
 _FEWEST_SAMPLES, _MOST_SAMPLES = 40, 400
+_ON_ROAD_M = 1.0
 _LEAD_OFFSETS = 6  # A main leaves a road's axis over this many times its offset, with no bend.
 
 
@@ -102,8 +103,13 @@ class OpenLand:
         It keeps to the axis where a barrier leaves no room, as on a narrow bridge.
         """
         offset_m = self.criteria.road_offset_m
-        if route.is_aside or not (offset_m and route.on_road.any()):
+        if route.is_aside or not offset_m or self.roads is None:
             return route
+        # A straight that the search took as open ground, as from an end, may yet lie on a road.
+        probes = shapely.points(np.linspace(route.xy[:-1], route.xy[1:], 5))
+        near = self._road_tree.query(probes.ravel(), "dwithin", _ON_ROAD_M)[0]
+        lies_on = np.isin(np.arange(probes.size), near).reshape(probes.shape).all(axis=0)
+        route = replace(route, on_road=route.on_road | lies_on)
         route = _with_leads(route, _LEAD_OFFSETS * offset_m)
         while True:
             shift = offset_m * _rightwards(route)
@@ -159,6 +165,10 @@ class OpenLand:
     def _cell_of(self, xy: Floats) -> tuple[Ints, ...]:
         cells = np.rint((xy - self.relief.corner) / self.relief.cell_m).astype(int)
         return tuple(np.moveaxis(cells.clip(0, np.array(self.relief.grid.shape) - 1), -1, 0))
+
+    @cached_property
+    def _road_tree(self) -> Any:
+        return shapely.STRtree(self.roads)
 
     @cached_property
     def _built_up(self) -> Bools | None:
