@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,6 @@ from ..core.progress import Progress
 from ..core.settings import Settings
 from ..core.study import Concern, NeverRun, StepProgress, Study
 from ..core.table import Table
-from ..sewer.layouts.hamlets import OUTPUT_ON_SITE
-from ..sewer.structures.gullies import OUTPUT_GULLIES
 from ..works import fields as w
 from . import layers
 from .bill import price_works, quantities_of, typed_prices, unconverted, whole_bill
@@ -28,15 +26,12 @@ from .memory import Memory, same_look
 from .neighbours import (
     SEWERS_AS_LAID,
     drawn_connections,
-    first_year_pct,
-    laid_before,
-    sewer_surroundings,
 )
 from .networks import Drawings
 from .problems import problem_layer
 from .quality import check_quality
+from .sewers import lay_sewer
 from .stored import StoredStudy, StudyChanges
-from .storms import simulate_storm, storm_inputs
 from .supply import design_supply
 from .unkept import unkept_edits
 from .wiring import Wiring
@@ -179,24 +174,7 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     if WATER.pipes.name in wiring.results:
         fittings.fit_out(loads.get("CONSUMERS"))
     for part in (part for part in SEWERS_AS_LAID if part.name in networks):
-        own: dict[str, Any] = {
-            **loads,
-            "SYSTEM": part.system,
-            "CATALOGUE": stored.table(layers.SEWER_CATALOGUE),
-        }
-        own |= storm_inputs(wiring, part)
-        own |= {
-            "RECEIVING": stored.table(layers.RECEIVING),
-            "BARRIERS": stored.table(layers.BARRIERS),
-        }
-        own |= sewer_surroundings(wiring, prices)
-        after, share_pct = [each.name for each in laid_before(wiring)], first_year_pct(wiring)
-        wiring.design(networks[part.name], "designsewer", own, after, first_year_pct=share_pct)
-        if on_site := wiring.study.runs[part.name].tables.get(OUTPUT_ON_SITE.name):
-            wiring.results[layers.ON_SITE.name] = on_site
-        if (gullies := wiring.study.runs[part.name].tables.get(OUTPUT_GULLIES.name)) is not None:
-            wiring.results[layers.GULLIES[part.name].name] = gullies
-        simulate_storm(wiring, part)
+        lay_sewer(wiring, networks[part.name], loads, prices)
     for part in (part for part in SEWERS if part.name in networks):
         wiring.bill(part, layers.SEWER_CATALOGUE, (), **drawn_connections(wiring, part))
 

@@ -6,15 +6,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..core import fields as f
+from ..core.declarations import Output
 from ..core.i18n import tr
 from ..core.standard import OUTPUT_NODES, OUTPUT_PIPES, OUTPUT_SETTINGS
 from ..core.step import Step, find_step
 from ..core.study import Concern, StepRun, Study, rules_of
 from ..core.table import Table
 from ..sample.templates import Template
-from ..sewer.declarations import OUTPUT_COLLECTORS
-from ..sewer.schedules import HIGHEST_NODE, highest_number
 from ..sewer.street_works import PAVING
 from .criteria import StudySettings
 from .layers import STREETS, Part
@@ -79,9 +77,14 @@ class Wiring:
         step_id: str,
         own: Mapping[str, Any],
         after: Collection[str] = (),
+        wanted: Collection[Output] = (),
+        remembered: Mapping[str, Table] | None = None,
         **proposed: Any,
     ) -> StepRun:
-        """Streets are joined where they cross. Lines that were drawn as pipes are not."""
+        """Streets are joined where they cross. Lines that were drawn as pipes are not.
+
+        The step is shown its last results, and with them whatever is `remembered`.
+        """
         part, step = network.part, step_of(step_id)
         drawn = {"PIPES": network.pipes(), "NODES": network.nodes(), **own}
         values = self.values(step, drawn, part, join_crossings=network.follows_streets, **proposed)
@@ -96,16 +99,10 @@ class Wiring:
             if earlier
             else None
         )
-        highest = _highest_manhole(earlier) if part.system else 0
-        if hints and highest:
-            hints[HIGHEST_NODE] = Table({f.NODE_ID: [f"N{highest}"]})
-        for_note = [OUTPUT_COLLECTORS] if OUTPUT_COLLECTORS in step.outputs else []
+        hints = hints and {**hints, **(remembered or {})}
         run = self.study.run(
-            part.name, tr(part.title), step, values, for_note, after, hints, False, _DESIGN_WEIGHT
+            part.name, tr(part.title), step, values, wanted, after, hints, False, _DESIGN_WEIGHT
         )
-        if highest > _highest_manhole(run):
-            run = replace(run, figures={**run.figures, HIGHEST_NODE: highest})
-            self.study.runs[part.name] = run
         names = (OUTPUT_NODES.name, OUTPUT_PIPES.name, "OUTPUT_CATCHMENTS")
         for layer, name in zip(part.layers, names):
             if name in run.tables:
@@ -129,13 +126,6 @@ class Wiring:
     def as_designed(self, part: Part) -> dict[str, Table]:
         """Adds the settings that the design used, for a step that must repeat its hydraulics."""
         return {**self.designed(part), "SETTINGS": self.study.runs[part.name][OUTPUT_SETTINGS]}
-
-
-def _highest_manhole(run: StepRun | None) -> int:
-    """A run remembers the highest number once that manhole has gone, so that none is reused."""
-    if run is None or OUTPUT_NODES.name not in run.tables:
-        return 0
-    return max(highest_number(run[OUTPUT_NODES][f.NODE_ID]), int(run.figures.get(HIGHEST_NODE, 0)))
 
 
 def step_of(step_id: str) -> Step:

@@ -30,9 +30,7 @@ def with_cuts_shared(
 
     It also gives each row the row of its line's first piece, whether the user or we cut it.
     """
-    firsts: dict[str | int, int] = {}
-    parents = enumerate(pipes[f.PARENT_ID])
-    whole_row = np.array([firsts.setdefault(name or row, row) for row, name in parents], dtype=int)
+    whole_row = _first_pieces(pipes)
     if not any(map(pipes.has, _OF_WHOLE)):
         return pipes, whole_row
     drawn_m, tips = shapely.length(pipes.shapes), np.stack(line_ends(chained(pipes.shapes)), axis=1)
@@ -66,6 +64,17 @@ def with_cuts_shared(
     )
     pipes.progress.warn("line_cut", text, pipes.name, np.concatenate(chains))
     return pipes | new, whole_row
+
+
+def _first_pieces(pipes: Table) -> Ints:
+    """Gives each row the first that has the same parent, or itself if it has none."""
+    rows = np.arange(len(pipes))
+    if pipes.has(f.PARENT_ID):
+        cut = np.flatnonzero(pipes[f.PARENT_ID].astype(bool))
+        parents = pipes[f.PARENT_ID][cut].astype(str)
+        _, first, same = np.unique(parents, return_index=True, return_inverse=True)
+        rows[cut] = cut[first][same]
+    return rows
 
 
 def _chains(pipes: Table, tips: Floats) -> Iterator[list[int]]:

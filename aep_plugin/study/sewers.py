@@ -1,0 +1,61 @@
+"""Designs one of a study's sewers, and tries it under its storm."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..core import fields as f
+from ..core.standard import OUTPUT_NODES
+from ..core.study import StepRun
+from ..core.table import Table
+from ..sewer.declarations import OUTPUT_COLLECTORS
+from ..sewer.layouts.hamlets import OUTPUT_ON_SITE
+from ..sewer.schedules import HIGHEST_NODE, highest_number
+from ..sewer.structures.gullies import OUTPUT_GULLIES
+from . import layers
+from .features import Feature
+from .neighbours import first_year_pct, laid_before, sewer_surroundings
+from .networks import DrawnNetwork
+from .storms import simulate_storm, storm_inputs
+from .wiring import Wiring
+
+
+def lay_sewer(
+    wiring: Wiring, network: DrawnNetwork, loads: Mapping[str, Any], prices: Sequence[Feature]
+) -> None:
+    part, stored = network.part, wiring.stored
+    own = {
+        **loads,
+        "SYSTEM": part.system,
+        "CATALOGUE": stored.table(layers.SEWER_CATALOGUE),
+        "RECEIVING": stored.table(layers.RECEIVING),
+        "BARRIERS": stored.table(layers.BARRIERS),
+        **storm_inputs(wiring, part),
+        **sewer_surroundings(wiring, prices),
+    }
+    highest = _highest_manhole(wiring.study.earlier.get(part.name))
+    run = wiring.design(
+        network,
+        "designsewer",
+        own,
+        after=[each.name for each in laid_before(wiring)],
+        wanted=[OUTPUT_COLLECTORS],  # The note's tables come from it.
+        remembered={HIGHEST_NODE: Table({f.NODE_ID: [f"N{highest}"]})},
+        first_year_pct=first_year_pct(wiring),
+    )
+    if highest > _highest_manhole(run):
+        wiring.study.runs[part.name] = replace(run, figures={**run.figures, HIGHEST_NODE: highest})
+    if on_site := run.tables.get(OUTPUT_ON_SITE.name):
+        wiring.results[layers.ON_SITE.name] = on_site
+    if (gullies := run.tables.get(OUTPUT_GULLIES.name)) is not None:
+        wiring.results[layers.GULLIES[part.name].name] = gullies
+    simulate_storm(wiring, part)
+
+
+def _highest_manhole(run: StepRun | None) -> int:
+    """A run remembers the highest number once that manhole has gone, so that none is reused."""
+    if run is None or OUTPUT_NODES.name not in run.tables:
+        return 0
+    return max(highest_number(run[OUTPUT_NODES][f.NODE_ID]), int(run.figures.get(HIGHEST_NODE, 0)))
