@@ -42,6 +42,7 @@ _CELLS_M = np.array([0.25, 0.5, 1, 2, 5, 10, 20, 50, 100, 1000, 1e9])
 _USUAL_CELLS, _MOST_CELLS = 1_000_000, 25_000_000
 _MOST_ADDED_POINTS = 200_000
 _RIM_CELLS = 3  # The outermost points must not lie on the edge of what can be sampled.
+_STRAIGHT_M = 1.0
 _STRIP_CELLS = 200_000
 _FAR_FROM_ZERO_M = 60.0  # If all other heights are beyond this, a 0 stands for none.
 
@@ -95,11 +96,17 @@ def levelled_shapes(table: Table) -> tuple[Floats, Ints]:
 
 
 def level_grid(
-    surveys: list[tuple[Floats, Ints]], cell_m: float | None, progress: Progress
+    surveys: list[tuple[Floats, Ints]],
+    cell_m: float | None,
+    progress: Progress,
+    beside_m: float = 0,
 ) -> LevelGrid:
-    """Interpolates linearly on the Delaunay triangles. There is no level beyond the survey."""
+    """Interpolates linearly on the Delaunay triangles.
+
+    Up to `beside_m` beyond the survey the ground keeps its nearest level, and then it has none.
+    """
     vertices = np.vstack([xyz for xyz, _ in surveys])
-    low, high = vertices[:, :2].min(axis=0), vertices[:, :2].max(axis=0)
+    low, high = vertices[:, :2].min(axis=0) - beside_m, vertices[:, :2].max(axis=0) + beside_m
     cell = cell_m or float(
         _CELLS_M[np.searchsorted(_CELLS_M**2, np.prod(high - low) / _USUAL_CELLS)]
     )
@@ -112,6 +119,7 @@ def level_grid(
         text = N_("the DEM would have over {limit} million cells. Raise CELL_M, or check the CRS.")
         raise InputError("dem_too_large", text, limit=_MOST_CELLS // 10**6)
     points = np.vstack([_densified(xyz, part, 2 * cell) for xyz, part in surveys])
+    points = _widened(points, beside_m)
     try:
         surface = progress.wait_for(
             lambda: LinearNDInterpolator(points[:, :2] - corner, points[:, 2])
@@ -131,8 +139,18 @@ def level_grid(
     gap, nearest = progress.wait_for(
         lambda: distance_transform_edt(np.isnan(levels), return_indices=True)
     )
-    levels = np.where(gap <= _RIM_CELLS, levels[tuple(nearest)], np.nan)
+    levels = np.where(gap <= max(_RIM_CELLS, beside_m / cell), levels[tuple(nearest)], np.nan)
     return LevelGrid(levels, corner, np.array([cell, -cell]))
+
+
+def _widened(xyz: Floats, beside_m: float) -> Floats:
+    """Heights on one straight line make no triangle, so they are repeated on both sides of it."""
+    centred = xyz[:, :2] - xyz[:, :2].mean(axis=0)
+    across = np.linalg.eigh(centred.T @ centred)[1][:, 0]
+    if beside_m == 0 or np.abs(centred @ across).max() > _STRAIGHT_M:
+        return xyz
+    aside = np.append(across * beside_m / 2, 0)
+    return np.vstack([xyz - aside, xyz, xyz + aside])
 
 
 def _densified(xyz: Floats, part: Ints, step_m: float) -> Floats:

@@ -329,6 +329,16 @@ def test_a_study_makes_its_dem_of_z(tmp_path):
         assert raster.GetRasterBand(1).ComputeRasterMinMax() == pytest.approx((10, 20), abs=0.05)
 
 
+def test_one_straight_line_with_z_is_enough_for_a_study_whose_sewer_lies_beside_it(tmp_path):
+    street = layer("LineStringZ", [f"LINESTRING Z ({X} {Y} 10, {X + 80} {Y + 60} 14)"])
+    given = {"STREETS": street, "PARTS": [1], "OUTPUT": tmp_path / "s.gpkg"}
+    study = run("newstudy", **given, GROUND_FROM_Z=True)["OUTPUT"]
+    run("updatestudy", STUDY=study, DOCUMENTS=False)
+    for node in rows(f"{study}|layername=foul_nodes"):
+        along_m = 0.8 * (node["shape"].x - X) + 0.6 * (node["shape"].y - Y)
+        assert node["ground_m"] == pytest.approx(10 + 0.04 * along_m, abs=0.02)
+
+
 CREST = ((0, 100), (35, 98.4), (70, 98.6), (140, 97))
 
 
