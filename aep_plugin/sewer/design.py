@@ -36,6 +36,7 @@ from .structures.placing import with_structures
 # Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
 _MOST_HALVINGS = 4
+_SPARE_M = 1.0
 
 
 class SewerSurroundings(Protocol):
@@ -85,6 +86,12 @@ def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> Sew
         if not offer.is_last_resort or all(_breaks_rules(trial.design) for _, trial in tried):
             tried.append((offer, _with_curing_manholes(offer.course, brief, progress)))
     offer, best = min(tried, key=lambda each: demerit(each[1].design, each[0].handicap))
+    if task.spares_pumps and demerit(best.design)[1] > brief.nodes.lift.sum():
+        # The search sees no crossings, and one may have sunk a sewer too low for its outfall.
+        safer = offers(replace(task, spare_m=_SPARE_M), None, progress)[0]
+        other = _with_curing_manholes(safer.course, brief, progress)
+        if demerit(other.design)[:2] < demerit(best.design)[:2]:
+            offer, best = safer, other
     for criteria in _other_ways(best.design, task):
         other = _with_curing_manholes(offer.course, replace(brief, criteria=criteria), progress)
         best = min(best, other, key=lambda trial: demerit(trial.design))

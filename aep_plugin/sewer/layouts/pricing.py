@@ -121,10 +121,11 @@ class Pricing:
     def _under_water(self, node: int, asked: Asked, flow: FlowClass) -> float:
         """No lift helps an outfall whose level leaves no room for the pipe and its cover."""
         level_m, height_m = self._outfall_m[node], self.tariff.height_m[asked[1]]
-        if not level_m > asked[2]:
+        room_m = self._ground_m[node] - self._cover_m - height_m - level_m
+        short_m = level_m + min(self.arcs.task.spare_m, max(room_m / 2, 0)) - asked[2]
+        if not short_m > 0:
             return 0.0
-        has_room = level_m + height_m + self._cover_m < self._ground_m[node]
-        return self._too_deep(level_m - asked[2], flow.lift_cost) + self.broken * (not has_room)
+        return self._too_deep(short_m, flow.lift_cost) + self.broken * (not room_m > 0)
 
     def _too_deep(self, over_m: float, lift_cost: float) -> float:
         """The design proper would cut the pipe and lift within it, or else break the rule."""
