@@ -272,6 +272,9 @@ GROWTH_PCT = given(
     most=20,
 )
 FUTURE = computed("future", N_("Count at the horizon"), decimals=0)
+ALLOW_LPD = given(
+    "allow_lpd", N_("Allowance (L a head a day)"), unit="L/d", least=0, synonyms=("dotation_lj",)
+)
 USE_M3 = computed("use_m3", N_("Use without leakage (m³ a day)"), decimals=1)
 AREA_HA = computed("area_ha", N_("Area (ha)"), on=(CATCHMENT,), decimals=3)
 FLOWLEN_M = computed("flowlen_m", N_("Flow length (m)"), on=(CATCHMENT,), decimals=1)

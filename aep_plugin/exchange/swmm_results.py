@@ -71,6 +71,7 @@ class SwmmResults:
     whole: Hydrographs
     inflow_m3: float
     outflow_m3: float
+    first_stored_m3: float
     stored_m3: float
     continuity_pct: float
     unconverged_pct: float
@@ -127,6 +128,7 @@ def read_results(report: str, output: Path, floods: Sequence[float]) -> SwmmResu
         ),
         sum(volume for label, volume in volumes.items() if label.endswith("Inflow")),
         volumes.get("External Outflow", np.nan),
+        volumes.get("Initial Stored Volume", np.nan),
         volumes.get("Final Stored Volume", np.nan),
         _last_number(balance[2]),
         _last_number(report.partition("Not Converging")[2]),

@@ -12,11 +12,9 @@ from ..core.note.chapter import RecordedRun
 from ..terrain.site import Site
 from ..terrain.utilities import Utilities
 from . import fields as s
-from .built import settled_nodes
 from .criteria import CapacityLaw, SewerCriteria
-from .lifts import SLIMED
 from .result import SewerDesign
-from .state import SCOURING_MS, Sewer
+from .state import Sewer
 from .tables import Judged
 
 _COUNTED = {
@@ -25,8 +23,6 @@ _COUNTED = {
         "Pipes with no ground level, whose cover, depth and flooding are not judged: {count:.0f}."
     ),
     "own_strickler": N_("Pipes with a Strickler coefficient of their own: {count:.0f}."),
-    "assumed_outfalls": N_("Outfalls that were not given, but assumed: {count:.0f}."),
-    "free_outfalls": N_("Outfalls with no water level, taken to discharge freely: {count:.0f}."),
     "kept": N_("Pipes that exist, and are left out of the cost: {count:.0f}."),
     "kept_unlevelled": N_("Of these, pipes whose inverts are assumed: {count:.0f}."),
     "fixed": N_("New pipes whose size or inverts the designer has fixed: {count:.0f}."),
@@ -41,7 +37,6 @@ def counted_assumptions(site: Site, found: Judged) -> dict[str, int]:
         "surveyed": is_known(site.node(f.SURVEY_M)),
         "no_ground": np.isnan(site.network.slope),
         "own_strickler": is_known(site.pipe(s.STRICKLER)) & gravity,
-        "assumed_outfalls": sewer.nodes.outfall & ~settled_nodes(site).outfall,
         "free_outfalls": sewer.nodes.outfall & np.isnan(sewer.nodes.water_m),
     }
     if isinstance(found, SewerDesign):
@@ -78,31 +73,21 @@ def _counts(run: RecordedRun, criteria: SewerCriteria) -> Iterator[str]:
         is_used = name != "own_strickler" or criteria.capacity_law is CapacityLaw.STRICKLER
         if is_used and run.number(name) > 0:
             yield tr(text).format(count=run.number(name))
+    if run.number("free_outfalls") > 0:
+        yield tr("An outfall whose water level is not known is taken to discharge freely.")
 
 
 def _works(run: RecordedRun, criteria: SewerCriteria, is_design: bool) -> Iterator[str]:
-    has_mains = run.number("rising_km") > 0
-    if is_design:
-        yield _catalogue(run.text("catalogue"), tr("Gravity sewers"))
-    if is_design and has_mains:
-        yield _catalogue(run.text("rising_catalogue"), tr("Rising mains"))
-    if has_mains:
-        text = tr(
-            "A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at "
-            "{rough:g} mm, with {minor:g} % more for fittings."
-        )
-        rough, minor = 1000 * SLIMED.roughness, 100 * SLIMED.minor_share
-        yield text.format(speed=SCOURING_MS, rough=rough, minor=minor)
+    catalogues = {"catalogue": tr("Gravity sewers")} if is_design else {}
+    if is_design and run.number("rising_km") > 0:
+        catalogues["rising_catalogue"] = tr("Rising mains")
+    for name, pipes in catalogues.items():
+        # The note says once, for all its chapters, that the built-in prices are indicative.
+        if not run.text(name).startswith("catalogues/"):
+            text = tr("{pipes}: sizes and prices are from {source}.")
+            yield text.format(pipes=pipes, source=run.text(name))
     if run.number("lifts") > 0 and not criteria.carry_pumped:
         yield tr("The sewer below a station carries its inflow, not the flow of its pumps.")
-
-
-def _catalogue(source: str, pipes: str) -> str:
-    if source.startswith("catalogues/"):
-        text = tr("{pipes}: sizes are from the built-in catalogues, whose prices are indicative.")
-    else:
-        text = tr("{pipes}: sizes and prices are from {source}.")
-    return text.format(pipes=pipes, source=source)
 
 
 def office_figures(site: Site, sewer: Sewer, outer_mm: Floats, utilities: Utilities) -> Outputs:

@@ -28,7 +28,9 @@ def connection_outputs(site: Site, town: ServedTown, judged: Judged) -> tuple[Ou
     drains = town.drains(network)
     spare_m, each = drains.spare_m(sewer), np.arange(len(drains.pipe))
     is_priced = isinstance(judged, SewerDesign) and judged.criteria.has_connections
-    low, unserved = spare_m < 0, ~judged.served[drains.pipe]
+    # No building drains into a storm sewer, so none is too low for it.
+    takes_sewage = sewer.criteria.system is not System.STORM
+    low, unserved = (spare_m < 0) & takes_sewage, ~judged.served[drains.pipe]
     advice = {rules.HOUSE_PUMP if is_priced else rules.LOW_BUILDING: low}
     table = Table(
         {
@@ -40,7 +42,7 @@ def connection_outputs(site: Site, town: ServedTown, judged: Judged) -> tuple[Ou
     )
     points = Table(table.columns, shapely.points(consumers.xy), CONNECTIONS)
     found = Outputs({OUTPUT_CONSUMERS: carrying(points, consumers.table, each, True)})
-    if sewer.criteria.system is not System.STORM:
+    if takes_sewage:
         _warn(consumers.table, low & (not is_priced), np.isnan(spare_m) & ~unserved, unserved)
     if isinstance(judged, SewerDesign) and is_priced:
         taps = network.plan.value_at(drains.pipe, drains.share * network.length_m[drains.pipe])

@@ -17,8 +17,8 @@ PIPE_FIELDS = (*f.PIPE_SIZE, s.SECTION, s.STRICKLER, f.FIX_UP_M, f.FIX_DN_M, s.F
 EXISTING_FIELDS = (s.WIDTH_MM, s.BED_MM, s.BARRELS)
 
 INPUTS = (
-    standard.catchments(f.RUNOFF_C),
-    standard.CONSUMERS,
+    standard.catchments(f.RUNOFF_C, f.ALLOW_LPD),
+    standard.CONSUMERS.reading(f.ALLOW_LPD),
     standard.DEM,
     standard.nodes(f.LEVEL_M, f.BASE_LS, LIMIT_LS, TAIL_M),
     standard.OUTFALLS,

@@ -109,6 +109,8 @@ FREEBD_M = computed("freebd_m", N_("Ground above the water (m)"), on=(NODE,))
 
 # The collector table
 MEAN_C = computed("mean_c", N_("Mean runoff coefficient"))
+ACTIVE_HA = computed("active_ha", N_("Active area, below any basin or overflow (ha)"), decimals=3)
+BASIN_PCT = computed("basin_pct", N_("Mean slope of the catchment (%)"), decimals=3)
 RAIN_LSHA = computed("rain_lsha", N_("Rain intensity (L/s/ha)"), decimals=1)
 MEAN_LS = computed("mean_ls", N_("Mean foul flow (L/s)"))
 PEAK = computed("peak", N_("Peak factor"))
@@ -119,6 +121,7 @@ Q_RATIO = computed("q_ratio", N_("Flow ÷ full-bore flow"))
 V_RATIO = computed("v_ratio", N_("Velocity ÷ full-bore velocity"))
 WATER_MM = computed("water_mm", N_("Depth of water (mm)"), decimals=0)
 V_TENTH_MS = computed("v_tenth_ms", N_("Velocity at a tenth of full-bore flow (m/s)"))
+V_LOW_MS = computed("v_low_ms", N_("Velocity at low flow (m/s)"))
 
 # The manhole schedule
 X = computed("x", N_("X"))

@@ -16,7 +16,7 @@ from .structures.controls import Controls, Gathered, Passing
 LSHA_PER_MM_MIN = 10_000 / 60
 SECONDS_A_DAY = 86_400
 _GREATEST_PEAK_FACTOR = 4.0
-_CAQUOT_EDITIONS = {StormMethod.CAQUOT_1977: 1977, StormMethod.CAQUOT_2003: 2003}
+CAQUOT_EDITIONS = {StormMethod.CAQUOT_1977: 1977, StormMethod.CAQUOT_2003: 2003}
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,7 @@ class Loads:
     active_ha: Floats  # This is the area times its runoff coefficient.
     population: Floats
     water_ls: Floats  # This is the mean use, where it is given instead of people.
+    beyond_ls: Floats  # People with an allowance of their own use this much more than the usual.
     slope: Floats  # This is the slope of its cell's ground, or NaN where it is unknown.
     flow_length_m: Floats
     fixed_ls: Floats  # This is the whole design flow where it is typed, and otherwise NaN.
@@ -37,6 +38,10 @@ class Loads:
         none = {column.name: np.zeros(count) for column in fields(cls)}
         unknown = {name: np.full(count, np.nan) for name in ("slope", "fixed_ls")}
         return cls(**{**none, **unknown, **given})
+
+    def used_ls(self, allowance_lpd: float) -> Floats:
+        """Gives the water that is used on a mean day."""
+        return self.population * allowance_lpd / SECONDS_A_DAY + self.beyond_ls + self.water_ls
 
     def spread(self, pipes: Ints, count: int) -> Loads:
         """Gives these loads to some of `count` pipes, and none to the others."""
@@ -62,6 +67,7 @@ class SewerFlows:
     other_ls: Floats  # This is infiltration, point inflows, and what pumps and typed flows add.
     beyond_method: Bools
     passing: Passing
+    assembled: Basins | None = None  # Caquot's formula was worked on these.
 
     @property
     def total_m3s(self) -> Floats:
@@ -84,7 +90,7 @@ def design_flows(
     nothing, unknown = np.zeros_like(area), np.full_like(area, np.nan)
     time, intensity, storm, beyond = unknown, unknown, nothing, nothing > 0
 
-    free = controls.cut(drainage)
+    free, basins = controls.cut(drainage), None
     free_ha = active if free is drainage else free.gather(loads.active_ha)
     method = None if criteria.system is System.FOUL else criteria.storm_method
     if method is StormMethod.FIXED:
@@ -95,13 +101,13 @@ def design_flows(
         intensity = montana_intensity(time, criteria)
         storm = free.never_less(intensity * free_ha)
     elif method is not None:
-        caquot = Caquot(*criteria.rain.one_pair(), _CAQUOT_EDITIONS[method])
+        caquot = Caquot(*criteria.rain.one_pair(), CAQUOT_EDITIONS[method])
         basins = caquot.assemble(_own_basins(network, loads), network.length_m, free)
         storm, beyond = 1000 * basins.flow_m3s, basins.beyond_range
 
     mean, factor, foul = nothing, unknown, nothing
     if criteria.system is not System.STORM:
-        used = people * criteria.allowance_lpd / SECONDS_A_DAY + drainage.gather(loads.water_ls)
+        used = np.maximum(drainage.gather(loads.used_ls(criteria.allowance_lpd)), 0)
         mean = used * criteria.return_pct / 100
         factor = peak_factor(mean, people, criteria)
         foul = mean * factor + criteria.foul_lsha * area
@@ -113,9 +119,8 @@ def design_flows(
     gathered = Gathered(area, wet_ha, storm, foul + other, mean_dry, loads.fixed_ls)
     storm, added, passing = controls.passed(drainage, gathered, criteria)
     other += added
-    return SewerFlows(
-        area, active, people, time, intensity, storm, mean, factor, foul, other, beyond, passing
-    )
+    rain, sewage = (time, intensity, storm), (mean, factor, foul)
+    return SewerFlows(area, active, people, *rain, *sewage, other, beyond, passing, basins)
 
 
 def montana_intensity(minutes: Floats, curve: RainCurve) -> Floats:

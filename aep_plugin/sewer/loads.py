@@ -8,10 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from ..core.arrays import Bools, Floats, Ints, at_rows, ratio
-from ..core.fields import BASE_LS, RUNOFF_C
+from ..core.fields import ALLOW_LPD, BASE_LS, RUNOFF_C
 from ..core.i18n import N_
 from ..core.inputs import Inputs
-from ..core.standard import DEM
+from ..core.standard import CATCHMENTS, DEM
+from ..core.table import Table
 from ..terrain.catchments import Catchments
 from ..terrain.cells import Cells, bisector_cells, nearest_line_cells
 from ..terrain.criteria import CellSite
@@ -24,7 +25,7 @@ from .criteria import SewerCells, SewerCriteria, StormMethod, System
 from .drainage import first_of_each, reduce_at
 from .fields import DRAIN_HA, FIX_Q_LS
 from .fine_ground import on_fine_ground
-from .flows import Loads
+from .flows import SECONDS_A_DAY, Loads
 from .houses import Drains
 from .obstacles import Obstacles, read_obstacles
 
@@ -81,8 +82,14 @@ class ServedTown:
         # A flow that is given stands for the building's people.
         metered = np.isfinite(self.consumers.base_ls)
         water_ls = loads.water_ls + np.bincount(pipe, np.nan_to_num(self.consumers.base_ls), count)
-        people = np.bincount(pipe, people * ~metered, count)
-        return replace(loads, population=loads.population + people, water_ls=water_ls)
+        people = people * ~metered
+        beyond_ls = people * self._beyond_ls(self.consumers.table)
+        return replace(
+            loads,
+            population=loads.population + np.bincount(pipe, people, count),
+            water_ls=water_ls,
+            beyond_ls=loads.beyond_ls + np.bincount(pipe, beyond_ls, count),
+        )
 
     def cells(self, network: Network) -> Cells | None:
         """Gives the cells, which are drawn again only if their sites have moved."""
@@ -136,6 +143,10 @@ class ServedTown:
     def obstacles(self) -> Obstacles:
         return read_obstacles(self.given, self.criteria)
 
+    def _beyond_ls(self, table: Table) -> Floats:
+        """Gives what one person of each row uses beyond the usual allowance."""
+        return np.nan_to_num(table[ALLOW_LPD] - self.criteria.allowance_lpd) / SECONDS_A_DAY
+
     def _with_typed(self, loads: Loads, network: Network) -> Loads:
         """Adds the areas and the flows that are typed on the pipes."""
         pipes, row = self.site.pipes, network.pipe_row
@@ -162,12 +173,13 @@ class ServedTown:
         return pipes[np.lexsort(network.midpoints[pipes].round(2).T)]
 
     def _of_cells(self, cells: Cells, count: int) -> Loads:
-        area = cells.area_ha
+        area, beyond_ls = cells.area_ha, self._beyond_ls(self.given[CATCHMENTS])[cells.catchment]
         loads = Loads.of(
             count,
             area_ha=cells.by_site(area),
             active_ha=cells.by_site(area * cells.runoff_c),
             population=cells.by_site(cells.population),
+            beyond_ls=cells.by_site(cells.population * beyond_ls),
         )
         rational = self.criteria.storm_method in (StormMethod.FIXED, StormMethod.MONTANA)
         if rational or self.criteria.system is System.FOUL:

@@ -35,6 +35,7 @@ def sewer_outputs(
     pipes, nodes = sewer_tables(site, judged, low_buildings)
     found, order = summary(site, sewer), collectors(sewer)[1]
     found.record_figures(**counted_assumptions(site, judged))
+    found.record_figures(buildings=len(town.consumers.xy) if town.consumers else 0)
     found |= structure_summary(pipes, nodes)
     site.progress.stage(tr("Preparing the results"), 80)
 

@@ -67,7 +67,11 @@ STORM_FLOODING = Rule(
     N_("Water rises to the ground"),
     N_("Enlarge the pipes that run full below it, or hold water back in a basin."),
 )
-STORM_SURCHARGE = Rule("surcharge", N_("Water stands above the pipe's crown"))
+STORM_SURCHARGE = Rule(
+    "surcharge",
+    N_("Water stands above the pipe's crown"),
+    N_("Any cellar that drains there needs a non-return valve."),
+)
 NO_OUTFALL = Rule(
     "no_outfall",
     N_("It leads to no outfall"),
@@ -94,14 +98,30 @@ CIRCUIT = Rule(
     N_("Check the direction of these pipes."),
 )
 
-FLUSH = Rule("flush", N_("The flow is too shallow to wash the pipe: plan to flush it"))
-SLOW = Rule(
-    "slow", N_("The inflow is too small to scour the rising main: the pumps must give more")
+FLUSH = Rule(
+    "flush",
+    N_("The design flow fills less than a fifth of the depth"),
+    N_("That is usual near the heads of a network, where the operator must plan regular jetting."),
 )
-BEYOND_METHOD = Rule("caquot_range", N_("The basin is outside the range of Caquot's formula"))
-BACKED_UP = Rule("backed_up", N_("The pipe below backs water up above this one's crown"))
+SLOW = Rule(
+    "slow",
+    N_("The inflow alone would not scour the rising main"),
+    N_("The pumps must be chosen for the greater flow that does."),
+)
+BEYOND_METHOD = Rule(
+    "caquot_range",
+    N_("The catchment is outside the range of Caquot's formula"),
+    N_("That range is up to 200 ha, slopes of 0.2 to 5 % and a runoff coefficient of 0.2 or more."),
+)
+BACKED_UP = Rule(
+    "backed_up",
+    N_("At the peak, water from downstream stands above the crown"),
+    N_("Any cellar that drains there needs a non-return valve."),
+)
 LOW_BUILDING = Rule("low_building", N_("A building is too low to drain by gravity"))
-HOUSE_PUMP = Rule("house_pump", N_("The building is too low to drain by gravity, and has a pump"))
+HOUSE_PUMP = Rule(
+    "house_pump", N_("The building is too low to drain by gravity, and has a pump"), is_fact=True
+)
 SHARED_FLOW = Rule("shared_flow", N_("The flow divides here, and is shared by the levels"))
 SPARED = Rule("spared", N_("It would be overloaded, but for the water that floods above it"))
 OUTLET_ASSUMED = Rule(
@@ -115,4 +135,8 @@ LEVEL_ASSUMED = Rule(
     "level_assumed",
     N_("The pipe exists, but its inverts are not given, so they are assumed"),
 )
-PROPOSED = Rule(PROPOSED_CODE, N_("This structure is proposed here: check the site"))
+PROPOSED = Rule(
+    PROPOSED_CODE,
+    N_("The site is one that the design chose"),
+    N_("Its land, its access and its levels must be confirmed on the ground."),
+)

@@ -15,7 +15,10 @@ from ..core.arrays import Floats, Ints, Shapes, Texts, ratio
 from ..terrain.network import connected_labels
 from ..terrain.site import Site
 from . import fields as s
+from .criteria import System
 from .drainage import first_of_each
+from .flows import SECONDS_A_DAY
+from .slopes import WASHING_FILL
 from .state import Sewer
 
 # Among its earlier results, a design may be told of the highest manhole that it ever numbered.
@@ -72,7 +75,14 @@ def numbered_along(site: Site, sewer: Sewer, highest_node: Table | None = None) 
 def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
     """Gives each pipe's loads and levels, then its full and part-full flow."""
     network, flows, conduits = site.network, sewer.flows, sewer.pipes
-    tenth = conduits.normal_fill(sewer.full_flow_m3s / 10, sewer.slope)
+    loads, criteria, basins = sewer.loads, sewer.criteria, flows.assembled
+    used_m3 = loads.used_ls(criteria.allowance_lpd) * SECONDS_A_DAY / 1000
+
+    def speed_at(share: float) -> Floats:
+        flow = share * sewer.full_flow_m3s
+        return conduits.mean_velocity(flow, conduits.normal_fill(flow, sewer.slope))
+
+    washing_ms = conduits.velocity(WASHING_FILL, sewer.slope) + 0 * sewer.full_flow_m3s
 
     def copied(*fields: Field) -> Table:
         return pipes.only(fields)
@@ -82,11 +92,16 @@ def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
         f.PIPE_ID: site.pipe_ids,
         f.FROM_NODE: site.node_ids[network.start],
         f.TO_NODE: site.node_ids[network.end],
-        **copied(s.KIND, s.OWN_HA, s.TOTAL_HA),
+        **copied(s.KIND, s.OWN_HA, s.OWN_ACT_HA, s.TOTAL_HA),
         s.MEAN_C: ratio(flows.active_ha, flows.area_ha),
+        s.ACTIVE_HA: flows.passing.free_ha,
+        **({f.FLOWLEN_M: basins.length_m, s.BASIN_PCT: 100 * basins.slope} if basins else {}),
         **copied(s.TC_MIN),
         s.RAIN_LSHA: flows.intensity_lsha,
-        **copied(s.STORM_LS, s.PEOPLE),
+        **copied(s.STORM_LS),
+        f.POPULATION: loads.population,
+        f.USE_M3: used_m3,
+        **copied(s.PEOPLE),
         s.MEAN_LS: flows.mean_foul_ls,
         s.PEAK: flows.peak_factor,
         **copied(s.FOUL_LS),
@@ -101,8 +116,9 @@ def collector_table(site: Site, sewer: Sewer, pipes: Table) -> Table:
         s.V_RATIO: ratio(sewer.velocity_ms, sewer.full_velocity_ms),
         s.WATER_MM: 1000 * sewer.fill * conduits.height_m,
         **copied(f.V_MS),
-        s.V_TENTH_MS: conduits.mean_velocity(sewer.full_flow_m3s / 10, tenth),
-        **copied(f.STATUS, f.ADVICE),
+        s.V_TENTH_MS: speed_at(0.1),
+        s.V_LOW_MS: washing_ms if criteria.system is System.FOUL else speed_at(0.01),
+        **copied(*[s.SHEAR_PA] * criteria.has_shear_rule, f.COVER_M, f.DEPTH_M, f.STATUS, f.ADVICE),
     }
     return Table(columns)
 

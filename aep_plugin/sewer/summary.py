@@ -25,7 +25,12 @@ def summary(site: Site, sewer: Sewer) -> Outputs:
         "flow_ls": 1000 * sewer.flows.total_m3s[arriving].sum(),
     }
     found = Outputs()
-    found.record_figures(**totals)
+    found.record_figures(
+        **totals,
+        laid_km=np.nansum(sewer.laid_m[~sewer.rising]) / 1000,
+        rising_laid_km=np.nansum(sewer.laid_m[sewer.rising]) / 1000,
+        outfalls=len(np.unique(network.end[arriving])),
+    )
     for line in (
         tr(
             "Sewers: {km:.3f} km. Manholes: {manholes}. Lift stations: {lifts}. "
@@ -36,6 +41,7 @@ def summary(site: Site, sewer: Sewer) -> Outputs:
         found.say(line.format(**totals))
     if np.isfinite(sewer.depth_m).any():
         deepest = np.nanargmax(sewer.depth_m)
+        found.record_figures(deepest_m=sewer.depth_m[deepest])
         line = tr("Deepest pipe: {pipe}, {depth:.2f} m.")
         found.say(line.format(pipe=site.pipe_ids[deepest], depth=sewer.depth_m[deepest]))
     return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Union
 
 import numpy as np
@@ -35,7 +36,8 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
     sewer, network, progress = found.sewer, site.network, site.progress
     advice = {**found.advice, rules.LOW_BUILDING: low_buildings}
     is_ours = np.append(advised(site.pipes, rules.PROPOSED), True)[network.pipe_row]
-    advice[rules.PROPOSED] = sewer.flows.passing.spill & is_ours
+    # An outlet goes with its overflow, whose node already asks for the site to be checked.
+    advice[replace(rules.PROPOSED, is_fact=True)] = sewer.flows.passing.spill & is_ours
     settled = settled_nodes(site)
     structures = found.structures if isinstance(found, SewerDesign) else Structures(sewer)
     kind = node_kinds(sewer.nodes, settled)

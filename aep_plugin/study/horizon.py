@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
+from ..core.arrays import first_known
 from ..core.field import Field
 from ..core.i18n import tr
 from ..core.progress import Progress
@@ -39,8 +40,13 @@ class Demand:
     network: dict[str, Any]
 
 
-def future_loads(wiring: Wiring) -> dict[str, Table | None]:
-    """Gives the catchments and the buildings with the people of the horizon."""
+def future_loads(
+    wiring: Wiring, usual_lpd: float = 0, more_lpd: float = 0
+) -> dict[str, Table | None]:
+    """Gives the catchments and the buildings with the people of the horizon.
+
+    `more_lpd` is added to the allowance of each, which is the usual one unless it has its own.
+    """
     growth_pct, years = (
         wiring.settings.value("forecast", name) for name in ("growth_pct", "years")
     )
@@ -52,8 +58,22 @@ def future_loads(wiring: Wiring) -> dict[str, Table | None]:
         for field in (f.POPULATION, f.DENS_HA):
             future = (numbers(layer, features, field) * rise).tolist()
             features = [each | {field: v} if v == v else each for each, v in zip(features, future)]
+        if more_lpd:
+            allowed = first_known(numbers(layer, features, f.ALLOW_LPD), usual_lpd) + more_lpd
+            features = [each | {f.ALLOW_LPD: v} for each, v in zip(features, allowed.tolist())]
         loads[name] = as_input(layer, features)
     return loads
+
+
+def uses_a_head(wiring: Wiring) -> float:
+    """Shares the table of uses, which has no place on the map, among the people who have one."""
+    if not wiring.stored.features(layers.USES):
+        return 0.0
+    if DEMAND not in wiring.study.runs:
+        forecast_demand(wiring, (), ())
+    run, placed = wiring.study.runs[DEMAND], _lines_on_the_map(wiring)
+    people = float(run.tables["OUTPUT"][f.FUTURE][:placed].sum())
+    return round(1000 * _of_the_uses(run, placed, f.USE_M3) / people, 6) if people else 0.0
 
 
 def forecast_demand(
@@ -61,16 +81,12 @@ def forecast_demand(
 ) -> Demand | None:
     """`nodes` are the water network's, and `sources` have a yield and hours. None is no demand."""
     stored, value = wiring.stored, wiring.settings.value
-    zones, buildings = stored.features(layers.CATCHMENTS), stored.features(layers.BUILDINGS)
-    peopled = [
-        each for each in zones if each[f.POPULATION] is not None or each[f.DENS_HA] is not None
-    ]
+    buildings, (zones, people) = stored.features(layers.BUILDINGS), _peopled(wiring)
     uses = [*stored.features(layers.USES), *_given_flows(wiring, [*buildings, *nodes])]
-    people = float(np.nansum(numbers(layers.BUILDINGS, buildings, f.POPULATION)))
-    if not (peopled or uses or people):
+    if not (zones or uses or people):
         return None
     own: dict[str, Any] = {
-        "CATCHMENTS": as_input(layers.CATCHMENTS, zones if peopled else ()),
+        "CATCHMENTS": as_input(layers.CATCHMENTS, zones),
         "USES": as_input(layers.USES, uses),
         "SOURCES": table_of((tr(layers.SOURCES.title), sources), has_shapes=False)
         if sources
@@ -84,7 +100,7 @@ def forecast_demand(
         own.update(PEAK_ALPHA=1.0, PEAK_BETA=max(whole / day, 1.0))
         own.update({"LEAKAGE_PCT": 0.0, "PEAK_DAY": day} if day >= whole else {})
     run = wiring.run(DEMAND, tr("Demand"), "waterdemand", own)
-    public_ls = _public_ls(run, len(zones if peopled else ()) + bool(people))
+    public_ls = _of_the_uses(run, _lines_on_the_map(wiring), d.PEAK_LS)
     network = {"SPREAD_LS": public_ls / (whole or 1)}
     if future := run.figures["FUTURE_POPULATION"]:
         wiring.settings.propose("storage", "hourly_profile", HourlyProfile.of(future))
@@ -127,8 +143,23 @@ def _day_factor(wiring: Wiring) -> float:
     return max(min(factor, value("nodal_demand", "peak_factor") or factor), 1.0)
 
 
-def _public_ls(run: StepRun, on_the_map: int) -> float:
+def _peopled(wiring: Wiring) -> tuple[Sequence[Feature], float]:
+    """Gives the catchments, if any of them has people, and the people of the buildings."""
+    zones, buildings = map(wiring.stored.features, (layers.CATCHMENTS, layers.BUILDINGS))
+    has_people = any(
+        each[f.POPULATION] is not None or each[f.DENS_HA] is not None for each in zones
+    )
+    people = float(np.nansum(numbers(layers.BUILDINGS, buildings, f.POPULATION)))
+    return zones if has_people else (), people
+
+
+def _lines_on_the_map(wiring: Wiring) -> int:
+    zones, people = _peopled(wiring)
+    return len(zones) + bool(people)
+
+
+def _of_the_uses(run: StepRun, on_the_map: int, amount: Field) -> float:
     """The uses follow the lines of zones and buildings. Having no place, they draw along pipes."""
     lines = run.tables["OUTPUT"]
     is_given = lines[d.CATEGORY] == _GIVEN_FLOWS
-    return float(np.where(is_given, 0, lines[d.PEAK_LS])[on_the_map:].sum())
+    return float(np.where(is_given, 0, lines[amount])[on_the_map:].sum())

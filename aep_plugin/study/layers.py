@@ -39,7 +39,6 @@ from ..terrain.checks import MESSAGE, PROBLEM
 from ..terrain.utilities import UTILITIES as OTHER_NETWORKS
 from ..water.demand import fields as d
 from ..water.demand.inputs import USES as USES_INPUT
-from ..water.fields import ALLOW_LPD
 from ..water.fittings.fields import PART_KIND, PART_WORDS
 from ..water.fittings.styles import FITTING_STYLE
 from ..water.reinforcing.fields import REMEDY
@@ -213,7 +212,7 @@ CATCHMENTS = _layer(
     "catchments",
     N_("Catchments of the town"),
     POLYGONS,
-    *(f.POPULATION, f.DENS_HA, f.RUNOFF_C, ALLOW_LPD, d.GROWTH_PCT),
+    *(f.POPULATION, f.DENS_HA, f.RUNOFF_C, f.ALLOW_LPD, d.GROWTH_PCT),
     style=subcatchment_style(lambda field: field is f.RUNOFF_C),
 )
 SOURCES = _layer(

@@ -7,19 +7,25 @@ from dataclasses import replace
 from typing import Any
 
 from ..core import fields as f
+from ..core.settings import Settings
 from ..core.standard import OUTPUT_NODES
 from ..core.study import StepRun
 from ..core.table import Table
+from ..sewer.criteria import FlowCriteria
 from ..sewer.declarations import OUTPUT_COLLECTORS
 from ..sewer.layouts.hamlets import OUTPUT_ON_SITE
 from ..sewer.schedules import HIGHEST_NODE, highest_number
 from ..sewer.structures.gullies import OUTPUT_GULLIES
 from . import layers
 from .features import Feature
+from .horizon import future_loads, uses_a_head
+from .layers import Part
 from .neighbours import first_year_pct, laid_before, sewer_surroundings
 from .networks import DrawnNetwork
 from .storms import simulate_storm, storm_inputs
-from .wiring import Wiring
+from .wiring import Wiring, step_of
+
+_DESIGN = "designsewer"
 
 
 def lay_sewer(
@@ -27,7 +33,7 @@ def lay_sewer(
 ) -> None:
     part, stored = network.part, wiring.stored
     own = {
-        **loads,
+        **(loads if part.name == "storm" else _with_uses(wiring, part, loads)),
         "SYSTEM": part.system,
         "CATALOGUE": stored.table(layers.SEWER_CATALOGUE),
         "RECEIVING": stored.table(layers.RECEIVING),
@@ -38,7 +44,7 @@ def lay_sewer(
     highest = _highest_manhole(wiring.study.earlier.get(part.name))
     run = wiring.design(
         network,
-        "designsewer",
+        _DESIGN,
         own,
         after=[each.name for each in laid_before(wiring)],
         wanted=[OUTPUT_COLLECTORS],  # The note's tables come from it.
@@ -52,6 +58,15 @@ def lay_sewer(
     if (gullies := run.tables.get(OUTPUT_GULLIES.name)) is not None:
         wiring.results[layers.GULLIES[part.name].name] = gullies
     simulate_storm(wiring, part)
+
+
+def _with_uses(wiring: Wiring, part: Part, loads: Mapping[str, Any]) -> Mapping[str, Any]:
+    """The water that schools and trades use is drained too, where the people live."""
+    if not (more_lpd := uses_a_head(wiring)):
+        return loads
+    rules = Settings.read(Table(named=wiring.settings.for_step(step_of(_DESIGN), part).as_named()))
+    usual_lpd = rules.number("sewer", "allowance_lpd", FlowCriteria.allowance_lpd)
+    return future_loads(wiring, usual_lpd, more_lpd)
 
 
 def _highest_manhole(run: StepRun | None) -> int:

@@ -84,7 +84,8 @@ def forecast_allowance(given: Inputs) -> str | None:
     if horizon and horizon.mean_lpd:
         return f"{horizon.mean_lpd:.10g}"
     if zones := forecast_zones(given):
-        return ratio_of(1000 * zones[f.USE_M3], zones[f.FUTURE])
+        is_usual = np.isnan(zones[f.ALLOW_LPD])
+        return ratio_of(1000 * zones[f.USE_M3][is_usual], zones[f.FUTURE][is_usual])
     return given.settings.text("nodal_demand", "allowance_lpd") if horizon else None
 
 

@@ -27,7 +27,7 @@ NODE_FIELDS = (
     *(w.SPILLS, w.LEVEL_PAT, w.TOWARD, DOSE_MGL, DEAD_M3, *DEVICE),
 )
 
-DEMAND_ZONES = replace(standard.catchments(w.ALLOW_LPD), label=N_("Catchments of demand"))
+DEMAND_ZONES = replace(standard.catchments(f.ALLOW_LPD), label=N_("Catchments of demand"))
 AREAS_SUPPLIED = replace(standard.OUTPUT_CATCHMENTS, label=N_("Areas supplied"))
 
 HEAD_LOSS = CriteriaSet(HeadLossCriteria, "headloss", main=("headloss_law",))
@@ -60,7 +60,7 @@ def network_inputs(
         standard.pipes().reading(*PIPE_FIELDS, *pipe_fields),
         standard.nodes(required=True).reading(*NODE_FIELDS, *node_fields),
         DEMAND_ZONES,
-        standard.CONSUMERS.reading(w.ALLOW_LPD),
+        standard.CONSUMERS.reading(f.ALLOW_LPD),
         standard.DEM,
         standard.SETTINGS,
     )

@@ -52,11 +52,6 @@ EXTRA_LS = computed("extra_ls", N_("Given flows beyond base_ls (L/s)"), on=(NODE
 FACTOR = computed("factor", N_("Peak factor on given flows"), on=(NODE,), decimals=3)
 FEED_LS = computed("feed_ls", N_("Tank's supply from outside (L/s)"), on=(NODE,), decimals=3)
 
-# This belongs to catchments and consumers.
-ALLOW_LPD = given(
-    "allow_lpd", N_("Allowance (L a head a day)"), unit="L/d", least=0, synonyms=("dotation_lj",)
-)
-
 # These date the results over time.
 TIME_H = computed("time_h", N_("Time from the start (h)"))
 TIME = computed("time", N_("Time"), datetime)

@@ -202,7 +202,7 @@ class _DemandReader:
         return weight
 
     def _allowance(self, table: Table) -> Floats:
-        return first_known(table[w.ALLOW_LPD], self.allowance_lpd)
+        return first_known(table[f.ALLOW_LPD], self.allowance_lpd)
 
 
 def _factors_of_zones(given: Inputs) -> dict[str, str | None]:
@@ -210,7 +210,7 @@ def _factors_of_zones(given: Inputs) -> dict[str, str | None]:
     zones = forecast_zones(given)
     if zones is None:
         return {}
-    use_m3, is_usual = zones[f.USE_M3], np.isnan(zones[w.ALLOW_LPD])
+    use_m3, is_usual = zones[f.USE_M3], np.isnan(zones[f.ALLOW_LPD])
     return {
         "allowance_lpd": ratio_of(1000 * use_m3[is_usual], zones[f.FUTURE][is_usual]),
         "leakage_pct": ratio_of(100 * zones[MEAN_M3], use_m3, 100),

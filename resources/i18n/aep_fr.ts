@@ -107,6 +107,10 @@
 <translation> ; </translation>
 </message>
 <message>
+<source>A basin must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
+<translation>Un bassin doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
+</message>
+<message>
 <source>A bill with your prices filled in will do. Left out, indicative prices are used.</source>
 <translation>Un devis complété par vos prix convient. À défaut, des prix indicatifs sont utilisés.</translation>
 </message>
@@ -168,7 +172,7 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 </message>
 <message>
 <source>A full basin stays under the crowns of its inlets. It takes the rain of its own area, and what the structures above it let through. Its area is that of upright walls.</source>
-<translation>Plein, un bassin reste sous la voûte de ses arrivées. Il reçoit la pluie de sa propre surface, et ce que laissent passer les ouvrages amont. Sa surface est celle d'un bassin à parois verticales.</translation>
+<translation>Plein, un bassin reste sous la génératrice supérieure de ses arrivées. Il reçoit la pluie de sa propre surface, et ce que laissent passer les ouvrages amont. Sa surface est celle d'un bassin à parois verticales.</translation>
 </message>
 <message>
 <source>A generic pump is named by its flow (m³/h) and its head (m) at best efficiency.</source>
@@ -235,8 +239,8 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Un parcours demande au moins deux nœuds différents.</translation>
 </message>
 <message>
-<source>A pipe that arrives more than {height:g} m above the floor of its manhole is led down by a backdrop of its own bore. Backdrops: {count}.</source>
-<translation>Une conduite qui arrive à plus de {height:g} m au-dessus du radier de son regard y descend par une chute accompagnée de même diamètre. Chutes accompagnées : {count}.</translation>
+<source>A pipe that arrives more than {height:g} m above the floor of its manhole is led down by a backdrop of its own bore. This holds for {pipes}.</source>
+<translation>Une conduite qui arrive à plus de {height:g} m au-dessus du radier de son regard y descend par une chute accompagnée de même diamètre. C'est le cas pour {pipes}.</translation>
 </message>
 <message>
 <source>A pipe's own remedy takes the place of this.</source>
@@ -255,16 +259,12 @@ Ce n'est qu'un prédimensionnement. Il ne traite pas le séisme, le vent, la nei
 <translation>Un réducteur de pression dessert au moins {people:g} habitants, et l'eau en traverse au plus {series}. Une rue entre deux étages est coupée par une vanne fermée, et ses riverains sont alimentés de part et d'autre.</translation>
 </message>
 <message>
-<source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow, and no less than its peak. The rest spills over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
-<translation>Un régulateur conserve vers la station d'épuration le débit imposé, ou à défaut {ratio:g} fois le débit moyen de temps sec, et au moins sa pointe. Le reste se déverse sur un seuil latéral, dont la crête est à 0,6 de la hauteur de la plus grande arrivée, ou juste au-dessus du débit conservé. La conduite de décharge part avec sa voûte sous la crête.</translation>
+<source>A regulator keeps for the plant the flow that was set, or else {ratio:g} times the mean dry-weather flow. It never spills the dry-weather peak, or what the structures upstream let through. The rest goes over a side weir, whose crest is at 0.6 of the height of the largest inlet, or just above the flow that is kept. The outlet starts with its crown under the crest.</source>
+<translation>Un régulateur conserve vers la station d'épuration le débit imposé, ou à défaut {ratio:g} fois le débit moyen de temps sec. Ni la pointe de temps sec ni le débit conservé par les ouvrages amont ne sont déversés. Le reste passe sur un seuil latéral, calé à 0,6 fois la hauteur de la plus grande arrivée, ou juste au-dessus du débit conservé. La conduite de décharge part avec sa génératrice supérieure sous la crête.</translation>
 </message>
 <message>
 <source>A relief valve, which passes the whole flow, stands at the end of a gravity main if shutting that end would take the pressure 20 % beyond the class.</source>
 <translation>Une soupape de décharge, qui évacue tout le débit, est placée à l'extrémité d'une adduction gravitaire si la fermeture de cette extrémité porte la pression à 20 % au-delà de la classe.</translation>
-</message>
-<message>
-<source>A rising main is scoured at {speed:g} m/s or more. Its friction is Colebrook's at {rough:g} mm, with {minor:g} % more for fittings.</source>
-<translation>Une conduite de refoulement est curée à {speed:g} m/s au moins. Ses pertes de charge suivent Colebrook à {rough:g} mm, majorées de {minor:g} % pour les singularités.</translation>
 </message>
 <message>
 <source>A second run, at half the time step, shows where a peak depends on the step.</source>
@@ -307,12 +307,20 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Une étude qui a des rues et aucun réservoir reçoit toujours un schéma.</translation>
 </message>
 <message>
+<source>A survey of the thresholds must confirm this.</source>
+<translation>Un levé des seuils devra le confirmer.</translation>
+</message>
+<message>
 <source>A tank that has head to spare would take the water of the others, so a flow control valve holds its inlet to the design flow.</source>
 <translation>Un réservoir qui dispose d'un excédent de charge prendrait l'eau des autres : un limiteur de débit tient donc son arrivée au débit de projet.</translation>
 </message>
 <message>
 <source>A town of {people:.0f} people, with {streets} streets.</source>
 <translation>Une ville de {people:.0f} habitants, avec {streets} rues.</translation>
+</message>
+<message>
+<source>A treatment against hydrogen sulphide is needed, and is not in the estimate.</source>
+<translation>Un traitement de l'hydrogène sulfuré est à prévoir, et n'est pas compris dans le devis.</translation>
 </message>
 <message>
 <source>A trench whose mean depth is over {depth:g} m has both its walls shored.</source>
@@ -369,6 +377,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Above the best (%)</source>
 <translation>Écart à la meilleure (%)</translation>
+</message>
+<message>
+<source>Active area (ha)</source>
+<translation>Surface active (ha)</translation>
+</message>
+<message>
+<source>Active area, below any basin or overflow (ha)</source>
+<translation>Surface active, à l'aval des bassins et déversoirs (ha)</translation>
 </message>
 <message>
 <source>Active area: the area drained × its runoff coefficient (ha)</source>
@@ -643,6 +659,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Un diaphragme en amont de chaque robinet maintient son débit à {spread:g} % près, que ses voisins soient ouverts ou fermés. Là où la pression est trop forte ou trop variable, un réducteur de pression le précède.</translation>
 </message>
 <message>
+<source>An outfall whose water level is not known is taken to discharge freely.</source>
+<translation>Un exutoire dont le niveau d'eau n'est pas connu est supposé à écoulement libre.</translation>
+</message>
+<message>
 <source>Angle (°)</source>
 <translation>Angle (°)</translation>
 </message>
@@ -661,6 +681,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Annex: {title}</source>
 <translation>Annexe : {title}</translation>
+</message>
+<message>
+<source>Any cellar that drains there needs a non-return valve.</source>
+<translation>Toute cave qui s'y raccorde demande un clapet anti-retour.</translation>
 </message>
 <message>
 <source>Aqueduct</source>
@@ -739,8 +763,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Surfaces desservies, par la méthode des médiatrices</translation>
 </message>
 <message>
-<source>As first sized, the sewer flooded in SWMM under its design storm: {volume:.1f} m³ in all. Manholes that flooded: {count:.0f}. The pipes below them were sized again for the storm's own peaks, which changes the cost by {cost}.</source>
-<translation>Tel que d'abord dimensionné, le réseau débordait dans SWMM sous sa pluie de projet : {volume:.1f} m³ en tout. Regards qui débordaient : {count:.0f}. Les conduites à leur aval ont été redimensionnées pour les pointes de la simulation, ce qui modifie le coût de {cost}.</translation>
+<source>As first sized, the sewer lost {volume:.1f} m³ in SWMM under its design storm, at {manholes}. The pipes below were sized again for the storm's own peaks, which changes the cost by {cost}.</source>
+<translation>Dans son premier dimensionnement, le réseau perdait {volume:.1f} m³ dans SWMM sous la pluie de projet, par {manholes}. Les tronçons aval ont été redimensionnés pour les pointes simulées, ce qui modifie le coût de {cost}.</translation>
 </message>
 <message>
 <source>As in EPANET. In a run over time this always holds.</source>
@@ -768,11 +792,15 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 </message>
 <message>
 <source>At a manhole, keep the outgoing</source>
-<translation>Dans un regard, garder au départ</translation>
+<translation>Calage du départ dans un regard</translation>
 </message>
 <message>
 <source>At an opening τ, a valve adds K (1/τ² - 1) V²/2g to its steady loss. One that already throttles more than that takes its own K.</source>
 <translation>À l'ouverture τ, une vanne ajoute K (1/τ² - 1) V²/2g à sa perte en régime permanent. Celle qui lamine déjà davantage prend son propre K.</translation>
+</message>
+<message>
+<source>At full bore</source>
+<translation>À pleine section</translation>
 </message>
 <message>
 <source>At ground level</source>
@@ -819,10 +847,6 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Au point de fonctionnement</translation>
 </message>
 <message>
-<source>At the first year's dry-weather peak, taken as at least 1.5 L/s, the water drags on the pipe with {shear:g} Pa or more. The first year has {share:.0f} % of the horizon's flow.</source>
-<translation>À la pointe de temps sec de la première année, prise égale à 1,5 L/s au moins, l'eau exerce sur la conduite une contrainte d'au moins {shear:g} Pa. La première année reçoit {share:.0f} % du débit de l'horizon.</translation>
-</message>
-<message>
 <source>At the horizon</source>
 <translation>À l'horizon</translation>
 </message>
@@ -841,6 +865,14 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>At the peak hour, with the tanks low. A node's own pmin_m counts if it is lower.</source>
 <translation>À l'heure de pointe, réservoirs bas. Le pmin_m d'un nœud prévaut s'il est plus bas.</translation>
+</message>
+<message>
+<source>At the peak, water from downstream stands above the crown</source>
+<translation>En pointe, l'influence aval met le tronçon en charge</translation>
+</message>
+<message>
+<source>At the prices among the criteria, this layout costs {cost}.</source>
+<translation>Aux prix donnés dans les critères, ce tracé coûte {cost}.</translation>
 </message>
 <message>
 <source>At this flow the pressure in the main is above its class</source>
@@ -969,6 +1001,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <message>
 <source>Before any reinforcement, some nodes or hydrants fall short. Each existing pipe takes from such a point its own loss, times the share of a further draw there that it would carry. The pipes are ranked by the mean of this over those points.</source>
 <translation>Avant tout renforcement, des nœuds ou des poteaux d'incendie sont en défaut. Chaque conduite existante ôte à un tel point sa propre perte de charge, multipliée par la part qu'elle porterait d'un soutirage supplémentaire en ce point. Les conduites sont classées selon la moyenne de cette valeur sur ces points.</translation>
+</message>
+<message>
+<source>Below a basin or an overflow, the storm flow is what that structure lets through, plus the peak of the active area that joins further down.</source>
+<translation>À l'aval d'un bassin ou d'un déversoir, le débit pluvial est celui que l'ouvrage laisse passer, augmenté de la pointe de la surface active raccordée plus bas.</translation>
 </message>
 <message>
 <source>Bend</source>
@@ -1175,8 +1211,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bâtiments</translation>
 </message>
 <message>
-<source>Buildings connected</source>
-<translation>Bâtiments raccordés</translation>
+<source>Built as {length:.1f} m</source>
+<translation>Longueur retenue : {length:.1f} m</translation>
 </message>
 <message>
 <source>Built-in catalogue</source>
@@ -1311,8 +1347,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Caquot (2003)</translation>
 </message>
 <message>
-<source>Caquot's formula. Q: storm flow (m³/s); I: slope (m/m); C: runoff; A: area (ha).</source>
-<translation>Formule de Caquot. Q : débit pluvial (m³/s) ; I : pente (m/m) ; C : ruissellement ; A : surface (ha).</translation>
+<source>Caquot's formula. Qp: storm flow (L/s); I: slope of the catchment (m/m); C: runoff coefficient; A: area (ha); a, b: Montana's pair.</source>
+<translation>Formule superficielle de Caquot. Qp : débit pluvial (L/s) ; I : pente du bassin versant (m/m) ; C : coefficient de ruissellement ; A : surface (ha) ; a, b : coefficients de Montana.</translation>
 </message>
 <message>
 <source>Carry it on an embankment, follow the contours, or use a pressure main.</source>
@@ -1752,7 +1788,7 @@ Un réservoir intermédiaire est une station de reprise s'il a un supply_ls, ou 
 </message>
 <message>
 <source>Confirmation by a storm</source>
-<translation>Confirmation par une pluie</translation>
+<translation>Vérification sous la pluie de projet</translation>
 </message>
 <message>
 <source>Confirmed in SWMM, once pipes were enlarged. Manholes that had flooded: {count}.</source>
@@ -2027,6 +2063,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <translation>DEPTH_BANDS_M vaut « {value} ». Donnez au plus {most} profondeurs croissantes, par exemple 1.5 3 4.5.</translation>
 </message>
 <message>
+<source>DN</source>
+<translation>DN</translation>
+</message>
+<message>
 <source>DN {dn:g}, and then all the other sizes</source>
 <translation>DN {dn:g}, puis tous les autres diamètres</translation>
 </message>
@@ -2233,6 +2273,10 @@ Un fichier existant n’est jamais remplacé.</translation>
 <message>
 <source>Design combined sewers</source>
 <translation>Dimensionner le réseau unitaire</translation>
+</message>
+<message>
+<source>Design flow (L/s)</source>
+<translation>Débit de projet (L/s)</translation>
 </message>
 <message>
 <source>Design foul sewers</source>
@@ -2599,6 +2643,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Points de fonctionnement avant adaptation</translation>
 </message>
 <message>
+<source>E: energy (kWh a year); W: volume pumped in a year (m³).</source>
+<translation>E : énergie (kWh par an) ; W : volume pompé par an (m³).</translation>
+</message>
+<message>
 <source>EPANET has no demand at a tank or a reservoir. Move it to a junction.</source>
 <translation>EPANET n'admet pas de demande à un réservoir ou à une bâche. Reportez-la sur un nœud.</translation>
 </message>
@@ -2631,6 +2679,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque coude reçoit une butée, sauf sur conduite soudée.</translation>
 </message>
 <message>
+<source>Each building counts on the nearest pipe.</source>
+<translation>Chaque bâtiment est affecté au tronçon le plus proche.</translation>
+</message>
+<message>
 <source>Each building drains straight to the nearest sewer, and must arrive above its crown. The sewer is deepened for a low building where that costs less than a pump.</source>
 <translation>Chaque bâtiment se raccorde en ligne droite au collecteur le plus proche, au-dessus de sa génératrice supérieure. Le collecteur est approfondi pour un bâtiment en contrebas lorsque cela coûte moins qu'une pompe.</translation>
 </message>
@@ -2660,7 +2712,15 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 </message>
 <message>
 <source>Each manhole drains by the way that needs the least digging, and loops are opened at their high points.</source>
-<translation>Chaque regard s'écoule par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leur point haut.</translation>
+<translation>Chaque regard est évacué par le chemin qui demande le moins de terrassement, et les mailles sont ouvertes à leur point haut.</translation>
+</message>
+<message>
+<source>Each piece of ground drains to the nearest pipe.</source>
+<translation>Chaque parcelle de terrain est drainée par le tronçon le plus proche.</translation>
+</message>
+<message>
+<source>Each pipe carries its own load and that of all the pipes above it.</source>
+<translation>Chaque tronçon écoule ses propres apports et ceux de tous les tronçons amont.</translation>
 </message>
 <message>
 <source>Each pipe falls, and starts no higher than its inlets, except at a lift station.</source>
@@ -2675,8 +2735,8 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque diamètre est essayé dans une conduite à la fois, et chiffré pour l'ensemble de son refoulement. S'il est posé en plusieurs classes, le diamètre intérieur et la perte linéaire sont ceux de la plus étroite.</translation>
 </message>
 <message>
-<source>Each station has a standby pump. Its pumps start 10 cm under the lowest inlet, and their head is taken from the level at which they stop.</source>
-<translation>Chaque poste a une pompe de secours. Ses pompes démarrent 10 cm sous l'arrivée la plus basse, et leur hauteur est comptée depuis leur niveau d'arrêt.</translation>
+<source>Each station has a standby pump, and delivers at least its peak inflow.</source>
+<translation>Chaque poste a une pompe de secours, et débite au moins sa pointe entrante.</translation>
 </message>
 <message>
 <source>Each tank is filled at the mean flow of all that lies beyond it, and meets the peak of its own standposts. Tanks and break-pressure tanks are added, moved and dropped along the route while that lowers the cost of the whole, with the cheapest pipes each time.</source>
@@ -3432,7 +3492,7 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 </message>
 <message>
 <source>Flow let through (L/s)</source>
-<translation>Débit vers l'aval (L/s)</translation>
+<translation>Débit conservé ou de fuite (L/s)</translation>
 </message>
 <message>
 <source>Flow of a tap (L/s)</source>
@@ -3531,8 +3591,8 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Écoulement dans le sens du tracé</translation>
 </message>
 <message>
-<source>Flows by pipe</source>
-<translation>Débits par tronçon</translation>
+<source>Flows at the outfalls</source>
+<translation>Débits aux exutoires</translation>
 </message>
 <message>
 <source>Flows given on nodes and buildings</source>
@@ -3615,6 +3675,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Branchements d'eaux usées</translation>
 </message>
 <message>
+<source>Foul flows</source>
+<translation>Débits d'eaux usées</translation>
+</message>
+<message>
 <source>Foul manholes</source>
 <translation>Regards d’eaux usées</translation>
 </message>
@@ -3665,6 +3729,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Freeboard of a basin (m)</source>
 <translation>Revanche d'un bassin (m)</translation>
+</message>
+<message>
+<source>Friction factor</source>
+<translation>Coefficient de perte de charge</translation>
 </message>
 <message>
 <source>Friday</source>
@@ -3883,6 +3951,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Collecteurs gravitaires</translation>
 </message>
 <message>
+<source>Gravity sewers by size</source>
+<translation>Collecteurs gravitaires par diamètre</translation>
+</message>
+<message>
 <source>Gravity wins: it carries the water with no pump.</source>
 <translation>Le gravitaire l'emporte : l'eau s'écoule sans pompe.</translation>
 </message>
@@ -3905,6 +3977,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Greatest age on the last day (h)</source>
 <translation>Âge maximal du dernier jour (h)</translation>
+</message>
+<message>
+<source>Greatest depth (m)</source>
+<translation>Profondeur maximale (m)</translation>
 </message>
 <message>
 <source>Greatest depth of an outfall on receiving water (m)</source>
@@ -3939,12 +4015,20 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Distance maximale d'un nouveau réservoir à une rue (m)</translation>
 </message>
 <message>
+<source>Greatest fill</source>
+<translation>Remplissage maximal</translation>
+</message>
+<message>
 <source>Greatest fill (% of the bore)</source>
 <translation>Remplissage maximal (% du diamètre intérieur)</translation>
 </message>
 <message>
 <source>Greatest fill (%)</source>
 <translation>Remplissage maximal (%)</translation>
+</message>
+<message>
+<source>Greatest flow (L/s)</source>
+<translation>Débit maximal (L/s)</translation>
 </message>
 <message>
 <source>Greatest flow, taps open (L/s)</source>
@@ -4107,6 +4191,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Avaloirs</translation>
 </message>
 <message>
+<source>Gullies and drops</source>
+<translation>Avaloirs et chutes</translation>
+</message>
+<message>
 <source>Gullies: {gullies}.</source>
 <translation>Avaloirs : {gullies}.</translation>
 </message>
@@ -4129,6 +4217,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>H: height of the hall, raised to a standard one; a: height of the hook, which lifts a set clear of its plinth; b: trolley and beam</source>
 <translation>H : hauteur de la salle, portée à une hauteur normalisée ; a : hauteur sous crochet, qui dégage un groupe de son socle ; b : chariot et poutre</translation>
+</message>
+<message>
+<source>H: total head (m); Zr: crown of the outlet, or of the main's highest point; Za: stop level; P: power drawn (kW); Q: pumped flow (L/s); η: efficiency.</source>
+<translation>H : hauteur manométrique totale (m) ; Zr : génératrice supérieure au départ, ou au point haut du refoulement ; Za : niveau d'arrêt ; P : puissance absorbée (kW) ; Q : débit pompé (L/s) ; η : rendement.</translation>
 </message>
 <message>
 <source>Half section</source>
@@ -4459,6 +4551,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Hydrogrammes</translation>
 </message>
 <message>
+<source>I: slope, from the inverts Z1 and Z2 and the plan length L; V: velocity (m/s); R, S: hydraulic radius (m) and wetted area (m²). At full bore R is a quarter of the bore D.</source>
+<translation>I : pente, d'après les fils d'eau Z1 et Z2 et la longueur en plan L ; V : vitesse (m/s) ; R, S : rayon hydraulique (m) et section mouillée (m²). À pleine section, R vaut le quart du diamètre intérieur D.</translation>
+</message>
+<message>
 <source>IL {level:.2f}</source>
 <translation>Fe {level:.2f}</translation>
 </message>
@@ -4627,6 +4723,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Apports</translation>
 </message>
 <message>
+<source>Inflows and pumps' excess (L/s)</source>
+<translation>Apports et excédent des pompes (L/s)</translation>
+</message>
+<message>
 <source>Inlet</source>
 <translation>Arrivée</translation>
 </message>
@@ -4735,8 +4835,28 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Vérification impossible, faute de diamètre ou de cote radier</translation>
 </message>
 <message>
+<source>It counts the runoff of {rain:g} mm of rain.</source>
+<translation>Il comprend le ruissellement de {rain:g} mm de pluie.</translation>
+</message>
+<message>
+<source>It delivers more where its rising main would run at under {speed:g} m/s.</source>
+<translation>Il débite davantage si la vitesse dans son refoulement était sinon inférieure à {speed:g} m/s.</translation>
+</message>
+<message>
 <source>It does not know the flow unit CMS.</source>
 <translation>Il ne connaît pas l'unité de débit CMS.</translation>
+</message>
+<message>
+<source>It fills at most {fill:g} % of the depth.</source>
+<translation>Le taux de remplissage est au plus de {fill:g} %.</translation>
+</message>
+<message>
+<source>It floods at {manholes}, and loses {volume:.1f} m³.</source>
+<translation>Il déborde par {manholes}, et perd {volume:.1f} m³.</translation>
+</message>
+<message>
+<source>It flows by gravity throughout.</source>
+<translation>L'écoulement est entièrement gravitaire.</translation>
 </message>
 <message>
 <source>It gets an air vessel of {volume} m³, with {air:g} m³ of air while pumping.</source>
@@ -4757,6 +4877,14 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>It has {devices}.</source>
 <translation>Il comprend {devices}.</translation>
+</message>
+<message>
+<source>It has {sewers} and {manholes}, and is {depth:.2f} m deep at most.</source>
+<translation>Il comprend {sewers} et {manholes}, pour une profondeur maximale de {depth:.2f} m.</translation>
+</message>
+<message>
+<source>It has {sewers} and {manholes}.</source>
+<translation>Il comprend {sewers} et {manholes}.</translation>
 </message>
 <message>
 <source>It holds wherever the streets offer a second way.</source>
@@ -4807,8 +4935,8 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Il multiplie les pressions en mètres par la densité.</translation>
 </message>
 <message>
-<source>It must empty within {hours:g} h. Its spillway passes the whole peak within a freeboard of {freeboard:g} m.</source>
-<translation>Il doit se vidanger en {hours:g} h au plus. Sa surverse évacue toute la pointe dans une revanche de {freeboard:g} m.</translation>
+<source>It needs a screen and a vortex regulator.</source>
+<translation>Il demande une grille et un régulateur à vortex.</translation>
 </message>
 <message>
 <source>It stays within its limits unprotected, so no air vessel is provided.</source>
@@ -4887,6 +5015,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Sa hauteur au-dessus du radier (m)</translation>
 </message>
 <message>
+<source>Its land, its access and its levels must be confirmed on the ground.</source>
+<translation>Le foncier, l'accès et les cotes sont à confirmer sur le terrain.</translation>
+</message>
+<message>
 <source>Its largest air vessel holds {volume} m³, with {air:g} m³ of air while pumping.</source>
 <translation>Son plus grand réservoir d'air fait {volume} m³, et contient {air:g} m³ d'air en marche.</translation>
 </message>
@@ -4899,8 +5031,16 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Ses résultats ont été modifiés après ce calcul, et n'ont pas été vérifiés depuis.</translation>
 </message>
 <message>
+<source>Its route to a river remains to be drawn.</source>
+<translation>Son tracé jusqu'au milieu récepteur reste à définir.</translation>
+</message>
+<message>
 <source>Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost:.0f} {currency}.</source>
 <translation>Ses diamètres vont du DN {least:g} au DN {most:g}, et les seules conduites coûtent {cost:.0f} {currency}.</translation>
+</message>
+<message>
+<source>Its structures are {works}.</source>
+<translation>Ses ouvrages comprennent {works}.</translation>
 </message>
 <message>
 <source>Its taps cannot pass what its people draw in the busiest hour</source>
@@ -5011,6 +5151,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Maintenue fermée entre deux étages de pression</translation>
 </message>
 <message>
+<source>Kind</source>
+<translation>Nature</translation>
+</message>
+<message>
 <source>Kind of CAD entity</source>
 <translation>Type d'entité DAO</translation>
 </message>
@@ -5055,8 +5199,12 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>L : longueur suivant la pente (m) ; c : prix du mètre de diamètre D</translation>
 </message>
 <message>
-<source>L: longest path (hm). Basins are assembled in series and in parallel.</source>
-<translation>L : plus long cheminement (hm). Les bassins sont assemblés en série et en parallèle.</translation>
+<source>L: length of the spillway, which is rounded up to 0.5 m at least; Qe: peak inflow (L/s); h: water over its crest (m).</source>
+<translation>L : longueur de la surverse, arrondie par excès et de 0,5 m au moins ; Qe : pointe entrante (L/s) ; h : lame déversante (m).</translation>
+</message>
+<message>
+<source>L: longest path (hm). Catchments are assembled in series and in parallel, and the result is held between the largest of their flows and their sum.</source>
+<translation>L : plus long cheminement hydraulique (hm). Les bassins versants sont assemblés en série et en parallèle, et le résultat est borné par le plus fort de leurs débits et par leur somme.</translation>
 </message>
 <message>
 <source>LENGTH_M and DIAM_MM are not used, since PIPES is given.</source>
@@ -5244,11 +5392,15 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 </message>
 <message>
 <source>Least flow that a regulator lets through (L/s)</source>
-<translation>Plus petit débit qu'un régulateur laisse passer (L/s)</translation>
+<translation>Débit minimal d'un régulateur (L/s)</translation>
 </message>
 <message>
 <source>Least flow, taps open (L/s)</source>
 <translation>Débit minimal, robinets ouverts (L/s)</translation>
+</message>
+<message>
+<source>Least full-bore velocity (m/s)</source>
+<translation>Vitesse minimale à pleine section (m/s)</translation>
 </message>
 <message>
 <source>Least gap (m)</source>
@@ -5312,7 +5464,7 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 </message>
 <message>
 <source>Least shear at the first year's dry-weather peak (Pa)</source>
-<translation>Contrainte minimale à la pointe de temps sec de la première année (Pa)</translation>
+<translation>Force tractrice minimale à la pointe de temps sec de la première année (Pa)</translation>
 </message>
 <message>
 <source>Least slope (%)</source>
@@ -5385,10 +5537,6 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Length of a set (m)</source>
 <translation>Longueur d'un groupe (m)</translation>
-</message>
-<message>
-<source>Length of the connections (km)</source>
-<translation>Longueur des branchements (km)</translation>
 </message>
 <message>
 <source>Length of the erection bay (m)</source>
@@ -5493,6 +5641,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <message>
 <source>Level that the water reaches without pumping (m)</source>
 <translation>Cote que l'eau atteint sans pompage (m)</translation>
+</message>
+<message>
+<source>Level to reach (m)</source>
+<translation>Cote à atteindre (m)</translation>
 </message>
 <message>
 <source>Levels are above the floor of the shell.</source>
@@ -5844,11 +5996,11 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manhole at bends over (°)</source>
-<translation>Regard aux coudes de plus de (°)</translation>
+<translation>Regard aux changements de direction de plus de (°)</translation>
 </message>
 <message>
 <source>Manhole at dips and crests over (m)</source>
-<translation>Regard aux creux et aux bosses de plus de (m)</translation>
+<translation>Regard aux points bas et hauts de plus de (m)</translation>
 </message>
 <message>
 <source>Manhole schedule</source>
@@ -5856,7 +6008,7 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 </message>
 <message>
 <source>Manhole where a curve leaves the straight by (m)</source>
-<translation>Regard là où une courbe s'écarte de la droite de (m)</translation>
+<translation>Regard là où une courbe s'écarte de sa corde de (m)</translation>
 </message>
 <message>
 <source>Manhole {range} m deep</source>
@@ -5871,8 +6023,8 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Regards et ouvrages</translation>
 </message>
 <message>
-<source>Manholes stand at junctions, bends and changes of ground.</source>
-<translation>Les regards sont placés aux jonctions, aux coudes et aux changements de pente du terrain.</translation>
+<source>Manholes stand at most {spacing:g} m apart, at each junction, at bends of over {bend:g}°, where a curve leaves the straight by {offset:g} m, and at dips and crests of over {sag:g} m. Steep streets have more, to keep their drops near {drop:g} m.</source>
+<translation>Les regards sont espacés de {spacing:g} m au plus. Il y en a un à chaque jonction, aux changements de direction de plus de {bend:g}°, là où une courbe s'écarte de {offset:g} m de sa corde, et aux points bas et hauts de plus de {sag:g} m. Ils sont rapprochés dans les rues en forte pente, pour limiter les chutes à environ {drop:g} m.</translation>
 </message>
 <message>
 <source>Manholes stand only at the ends and junctions of the lines given.</source>
@@ -5885,10 +6037,6 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <message>
 <source>Manholes that flood: {flooded}, by {volume:.1f} m³. Pipes that run full: {surcharged}. Continuity error: {error:.2f} %.</source>
 <translation>Regards qui débordent : {flooded} ({volume:.1f} m³). Conduites en charge : {surcharged}. Erreur de continuité : {error:.2f} %.</translation>
-</message>
-<message>
-<source>Manholes that still flood under the design storm: {count:.0f}.</source>
-<translation>Regards qui débordent encore sous la pluie de projet : {count:.0f}.</translation>
 </message>
 <message>
 <source>Manning</source>
@@ -5983,12 +6131,20 @@ La couche des anomalies a un point pour chaque écart, raccord manqué, îlot, s
 <translation>Prof. moy.</translation>
 </message>
 <message>
+<source>Mean flow (L/s)</source>
+<translation>Débit moyen (L/s)</translation>
+</message>
+<message>
 <source>Mean foul flow (L/s)</source>
 <translation>Débit moyen d'eaux usées (L/s)</translation>
 </message>
 <message>
 <source>Mean runoff coefficient</source>
 <translation>Coefficient de ruissellement moyen</translation>
+</message>
+<message>
+<source>Mean slope of the catchment (%)</source>
+<translation>Pente moyenne du bassin versant (%)</translation>
 </message>
 <message>
 <source>Mean trench depth (m)</source>
@@ -6319,6 +6475,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucune singularité n'est comptée, pas même à l'aspiration. Voir FITTINGS et TYPICAL_FITTINGS.</translation>
 </message>
 <message>
+<source>No manhole floods.</source>
+<translation>Aucun regard ne déborde.</translation>
+</message>
+<message>
 <source>No open path leads to a tank or a reservoir</source>
 <translation>Aucun chemin ouvert ne mène à un réservoir ou à une bâche</translation>
 </message>
@@ -6355,6 +6515,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Aucun profil n'est écrit ; dessinez-en avec l'algorithme Profil en long. {reason}</translation>
 </message>
 <message>
+<source>No rain keeps one intensity for hours, so the basins follow Montana's curve.</source>
+<translation>Aucune pluie ne garde la même intensité pendant des heures : les bassins sont donc dimensionnés avec la courbe de Montana.</translation>
+</message>
+<message>
 <source>No result</source>
 <translation>Sans résultat</translation>
 </message>
@@ -6367,8 +6531,12 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Toutes les règles sont respectées.</translation>
 </message>
 <message>
-<source>No sewer enters this structure: fix the direction of those that should</source>
-<translation>Aucun collecteur n'entre dans cet ouvrage : imposez le sens de ceux qui le doivent</translation>
+<source>No sewer enters this structure</source>
+<translation>Aucun collecteur n'arrive à cet ouvrage</translation>
+</message>
+<message>
+<source>No sewer is laid in {length:.2f} km of street that bring it nothing.</source>
+<translation>Aucun collecteur n'est posé sur {length:.2f} km de rues sans apport.</translation>
 </message>
 <message>
 <source>No sheet has changed since it was issued, so there is no new revision.</source>
@@ -6663,10 +6831,6 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Dont terre végétale (m³)</translation>
 </message>
 <message>
-<source>Of which with a pump</source>
-<translation>Dont avec une pompe</translation>
-</message>
-<message>
 <source>Of {streets:.1f} km of streets, {unlaid:.1f} km get no pipe, since nobody lives on them. Feeders and transfer mains add {mains:.1f} km. The tanks, the zones and their supplies are the cheapest that a search found, under these rules.</source>
 <translation>Sur {streets:.1f} km de rues, {unlaid:.1f} km restent sans conduite, car personne n'y habite. Les départs de réservoir et les conduites de transit ajoutent {mains:.1f} km. Les réservoirs, les étages et leurs alimentations sont les moins chers qu'une recherche ait trouvés, sous les règles suivantes.</translation>
 </message>
@@ -6715,6 +6879,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>La rupture d'une conduite laisse au plus {limit:g} habitants sous {least:g} m à l'heure de pointe, partout où les rues offrent un second chemin. La pire rupture d'une conduite maîtresse en laisse {worst:.0f}.</translation>
 </message>
 <message>
+<source>One building lies too low, and has a pump of its own.</source>
+<translation>Un bâtiment en contrebas reçoit une pompe individuelle.</translation>
+</message>
+<message>
 <source>One fire, at the flow given</source>
 <translation>Un incendie, au débit donné</translation>
 </message>
@@ -6723,12 +6891,20 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>Coefficient de pointe unique pour la ville</translation>
 </message>
 <message>
+<source>One pipe runs full for a time.</source>
+<translation>Un tronçon se met temporairement en charge.</translation>
+</message>
+<message>
 <source>One row for each point of a curve, or for each model's duty point. Left empty, generic pumps are used.</source>
 <translation>Une ligne par point d'une courbe, ou par point de fonctionnement d'un modèle. Sans table, des pompes génériques sont utilisées.</translation>
 </message>
 <message>
 <source>One size along a street, between trunk junctions</source>
 <translation>Un seul diamètre par rue, entre deux nœuds maîtres</translation>
+</message>
+<message>
+<source>One that only lifts in place delivers {flow:g} L/s at least, so as not to clog.</source>
+<translation>Un poste sans refoulement débite au moins {flow:g} L/s, pour ne pas se colmater.</translation>
 </message>
 <message>
 <source>Only far wider pipes throughout would serve it, so it was given up</source>
@@ -6927,20 +7103,8 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Exutoires</translation>
 </message>
 <message>
-<source>Outfalls chosen on the receiving water: {count:.0f}. Where no level is known for that water, an outfall lies at most {depth:g} m under the ground there, which a survey of the bank must confirm. Rain is pumped only as a last resort.</source>
-<translation>Exutoires choisis au milieu récepteur : {count:.0f}. Là où sa cote n'est pas connue, un exutoire est au plus à {depth:g} m sous le terrain, ce qu'un levé de la berge devra confirmer. Les eaux pluviales ne sont pompées qu'en dernier recours.</translation>
-</message>
-<message>
 <source>Outfalls on receiving water: {water_outfalls}.</source>
 <translation>Exutoires au milieu récepteur : {water_outfalls}.</translation>
-</message>
-<message>
-<source>Outfalls that were not given, but assumed: {count:.0f}.</source>
-<translation>Exutoires non fournis, mais supposés : {count:.0f}.</translation>
-</message>
-<message>
-<source>Outfalls with no water level, taken to discharge freely: {count:.0f}.</source>
-<translation>Exutoires sans niveau d'eau, supposés à écoulement libre : {count:.0f}.</translation>
 </message>
 <message>
 <source>Outlet</source>
@@ -7027,6 +7191,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Déversoirs d'orage : {overflows}, qui déversent {spilled_ls:.1f} L/s.</translation>
 </message>
 <message>
+<source>Own active area (ha)</source>
+<translation>Surface active propre (ha)</translation>
+</message>
+<message>
 <source>Own area (ha)</source>
 <translation>Surface propre (ha)</translation>
 </message>
@@ -7035,20 +7203,20 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Surface active propre (ha)</translation>
 </message>
 <message>
+<source>Own people</source>
+<translation>Population propre</translation>
+</message>
+<message>
+<source>Own runoff coefficient</source>
+<translation>Coefficient de ruissellement propre</translation>
+</message>
+<message>
 <source>P: greatest power of one pump, with its valve open and any number running (kW); m: margin; x: share of the rated speed, to which a motor's power is in proportion; Pn: the next standard rating</source>
 <translation>P : plus grande puissance d'une pompe, vanne ouverte, quel que soit le nombre en marche (kW) ; m : majoration ; x : fraction de la vitesse nominale, à laquelle la puissance d'un moteur est proportionnelle ; Pn : puissance normalisée supérieure</translation>
 </message>
 <message>
 <source>P: people after n years, at a growth of t a year.</source>
 <translation>P : habitants après n années, pour un accroissement de t par an.</translation>
-</message>
-<message>
-<source>P: people served, in thousands.</source>
-<translation>P : population desservie, en milliers.</translation>
-</message>
-<message>
-<source>P: power drawn by the running pumps (kW); H: total head (m); η: efficiency.</source>
-<translation>P : puissance absorbée par les pompes en marche (kW) ; H : hauteur manométrique totale (m) ; η : rendement.</translation>
 </message>
 <message>
 <source>P: power drawn; η: efficiency of the pumps; ηv: that of a speed drive, if any</source>
@@ -7087,12 +7255,16 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Lot</translation>
 </message>
 <message>
+<source>Part full, the water has the depth h at which the pipe carries its design flow. θ: angle at the centre of the wetted arc (rad).</source>
+<translation>En section partielle, la hauteur d'eau h est celle pour laquelle le tronçon écoule son débit de projet. θ : angle au centre de l'arc mouillé (rad).</translation>
+</message>
+<message>
 <source>Part of the study</source>
 <translation>Partie de l’étude</translation>
 </message>
 <message>
 <source>Part-full flow and cleansing</source>
-<translation>Remplissage partiel et autocurage</translation>
+<translation>Remplissage et autocurage</translation>
 </message>
 <message>
 <source>Partial distance (m)</source>
@@ -7844,7 +8016,7 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 </message>
 <message>
 <source>Price of its shaft (per m of depth)</source>
-<translation>Prix de sa cheminée (par m de profondeur)</translation>
+<translation>Prix d'une cheminée de regard (par m de profondeur)</translation>
 </message>
 <message>
 <source>Price of on-site treatment (a head)</source>
@@ -8139,6 +8311,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Q : demande (L/s) ; N : habitants ; d : dotation (L par habitant et par jour) ; p : fuites ; Kj : coefficient de pointe journalière ; α β : coefficient de pointe horaire Ko ; Qb : débit donné tel quel</translation>
 </message>
 <message>
+<source>Q: design flow (L/s).</source>
+<translation>Q : débit de projet (L/s).</translation>
+</message>
+<message>
 <source>Q: flow (m³/s); D: bore (m)</source>
 <translation>Q : débit (m³/s) ; D : diamètre intérieur (m)</translation>
 </message>
@@ -8147,16 +8323,20 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Q : débit de l'adduction (m³/h) ; t : temps de coupure (h).</translation>
 </message>
 <message>
-<source>Q: flow spilled (m³/s); L: length of the weir (m); h: water over the crest (m).</source>
-<translation>Q : débit déversé (m³/s) ; L : longueur du seuil (m) ; h : lame d'eau sur la crête (m).</translation>
-</message>
-<message>
 <source>Q: outflow (m³/s); S: area of the orifice (m²); h: depth of water (m).</source>
 <translation>Q : débit de fuite (m³/s) ; S : section de l'orifice (m²) ; h : hauteur d'eau (m).</translation>
 </message>
 <message>
-<source>Q: storm flow (L/s); i: intensity (L/s/ha); C: runoff; A: area (ha).</source>
-<translation>Q : débit pluvial (L/s) ; i : intensité (L/s/ha) ; C : ruissellement ; A : surface (ha).</translation>
+<source>Qa: infiltration and point inflows, which are not peaked.</source>
+<translation>Qa : eaux parasites et apports ponctuels, sans coefficient de pointe.</translation>
+</message>
+<message>
+<source>Qa: infiltration, point inflows, and what the pumps upstream deliver beyond their own inflow, all running at once.</source>
+<translation>Qa : eaux parasites, apports ponctuels, et excédent du débit des pompes amont sur leur débit entrant, toutes en marche à la fois.</translation>
+</message>
+<message>
+<source>Qd, Qe, Qc: flow spilled, peak inflow and flow kept (L/s); L: length of the weir (m); h: water over the crest (m).</source>
+<translation>Qd, Qe, Qc : débit déversé, pointe entrante et débit conservé (L/s) ; L : longueur du seuil (m) ; h : lame déversante (m).</translation>
 </message>
 <message>
 <source>Qd: mean flow of the peak day (L/s); N: people; d: allowance (L a day); p: leakage; Kj: peak-day factor</source>
@@ -8171,8 +8351,12 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <translation>Qh : moyenne de l'heure de pointe ; σ² = Σ q² p (1 − p), pour des robinets de débit q ouverts une fraction p du temps ; e = q (1 − p), pour le robinet en service ; z : 1,645 ; Q₁ : plus forte borne-fontaine ; Qt : tous les robinets ouverts</translation>
 </message>
 <message>
-<source>Qm: mean foul flow (L/s), the returned share of the water used; p: peak factor.</source>
-<translation>Qm : débit moyen d'eaux usées (L/s), part rejetée de l'eau consommée ; p : coefficient de pointe.</translation>
+<source>Qm: mean foul flow (L/s); r: share of the water that reaches the sewer; N: people served; d: water used (L a head a day).</source>
+<translation>Qm : débit moyen d'eaux usées (L/s) ; r : coefficient de rejet ; N : habitants raccordés ; d : dotation (L par habitant et par jour).</translation>
+</message>
+<message>
+<source>Qu: peak foul flow (L/s); p: peak factor.</source>
+<translation>Qu : débit de pointe d'eaux usées (L/s) ; p : coefficient de pointe.</translation>
 </message>
 <message>
 <source>Quantities and estimate</source>
@@ -8221,6 +8405,14 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Rain is carried off by storm sewers ({pipes}).</source>
 <translation>Les eaux pluviales sont évacuées par leur propre réseau ({pipes}).</translation>
+</message>
+<message>
+<source>Rain is pumped only as a last resort.</source>
+<translation>Les eaux pluviales ne sont pompées qu'en dernier recours.</translation>
+</message>
+<message>
+<source>Rainfall method. V: volume (m³), for the duration t (min) that makes it greatest; Sa: active area (ha); H: depth of rain (mm); W: what structures upstream let through (m³); Q: outflow, less any dry-weather peak (L/s); T: time to empty (h).</source>
+<translation>Méthode des pluies. V : volume (m³), pour la durée t (min) qui le rend maximal ; Sa : surface active (ha) ; H : hauteur de pluie (mm) ; W : apport des ouvrages amont (m³) ; Q : débit de fuite, hors pointe de temps sec (L/s) ; T : temps de vidange (h).</translation>
 </message>
 <message>
 <source>Raise EFFORT or change SEED. Else renew kept pipes, add a main, or add a booster.</source>
@@ -8321,6 +8513,10 @@ Dans la table, chaque ligne ajoute un coût à la variante qu'elle nomme, par ex
 <message>
 <source>Rating of each motor (kW)</source>
 <translation>Puissance nominale de chaque moteur (kW)</translation>
+</message>
+<message>
+<source>Rational method. Qp: storm flow (L/s); i: intensity (L/s/ha); C: runoff coefficient; A: area (ha). Σ C A is the active area.</source>
+<translation>Méthode rationnelle. Qp : débit pluvial (L/s) ; i : intensité (L/s/ha) ; C : coefficient de ruissellement ; A : surface (ha). Σ C A est la surface active.</translation>
 </message>
 <message>
 <source>Rational, with a fixed intensity</source>
@@ -8572,7 +8768,7 @@ Les commandes, les règles et les fuites sont calculées, ainsi que le chlore av
 </message>
 <message>
 <source>Rise of that price with depth (% per m)</source>
-<translation>Majoration de ce prix avec la profondeur (% par m)</translation>
+<translation>Majoration du prix de la tranchée avec la profondeur (% par m)</translation>
 </message>
 <message>
 <source>Rise of the dome (m)</source>
@@ -8951,14 +9147,6 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>Vitesse d'autocurage à faible débit (m/s)</translation>
 </message>
 <message>
-<source>Self-cleansing: {speed:g} m/s at a tenth of the full-bore flow, and {trickle:g} m/s at a hundredth.</source>
-<translation>Autocurage : {speed:g} m/s au dixième du débit à pleine section, et {trickle:g} m/s au centième.</translation>
-</message>
-<message>
-<source>Self-cleansing: {speed:g} m/s at full bore, and {trickle:g} m/s at a fifth of the depth.</source>
-<translation>Autocurage : {speed:g} m/s à pleine section, et {trickle:g} m/s au cinquième de la hauteur.</translation>
-</message>
-<message>
 <source>Service force</source>
 <translation>Effort ELS</translation>
 </message>
@@ -9079,8 +9267,8 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>Pompe de relevage</translation>
 </message>
 <message>
-<source>Sewage stays long enough in the station and its main to smell: plan to treat it</source>
-<translation>Les eaux usées séjournent assez dans le poste et son refoulement pour fermenter : prévoyez un traitement</translation>
+<source>Sewage stays long enough in the station and its main to turn septic</source>
+<translation>L'effluent séjourne assez dans le poste et son refoulement pour devenir septique</translation>
 </message>
 <message>
 <source>Sewer check</source>
@@ -9088,7 +9276,7 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 </message>
 <message>
 <source>Sewer design</source>
-<translation>Dimensionnement de l'assainissement</translation>
+<translation>Assainissement</translation>
 </message>
 <message>
 <source>Sewer lines</source>
@@ -9132,7 +9320,7 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 </message>
 <message>
 <source>Share of the water that reaches the sewer (%)</source>
-<translation>Part de l'eau rejetée à l'égout (%)</translation>
+<translation>Coefficient de rejet à l'égout (%)</translation>
 </message>
 <message>
 <source>Share the catchments' people</source>
@@ -9140,7 +9328,7 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 </message>
 <message>
 <source>Share the ground between</source>
-<translation>Répartir le terrain entre</translation>
+<translation>Découpage des sous-bassins</translation>
 </message>
 <message>
 <source>Shares the catchments between nodes or pipes: each takes the ground that is nearer to it than to any other. Give nodes, pipes or both.
@@ -9159,8 +9347,12 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>Entrée à angle vif</translation>
 </message>
 <message>
+<source>Shear (Pa)</source>
+<translation>Force tractrice (Pa)</translation>
+</message>
+<message>
 <source>Shear at the first year's dry-weather peak (Pa)</source>
-<translation>Contrainte à la pointe de temps sec de la première année (Pa)</translation>
+<translation>Force tractrice à la pointe de temps sec de la première année (Pa)</translation>
 </message>
 <message>
 <source>Sheet</source>
@@ -9367,8 +9559,8 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <translation>La charge disponible ici est si faible qu'elle impose de gros diamètres</translation>
 </message>
 <message>
-<source>So small an outflow blocks easily: fit a screen and a vortex regulator</source>
-<translation>Un si petit débit de fuite se bouche facilement : prévoyez une grille et un régulateur à vortex</translation>
+<source>So small an outflow blocks easily</source>
+<translation>Un si faible débit de fuite se colmate facilement</translation>
 </message>
 <message>
 <source>Soil resistivity (Ω·m)</source>
@@ -9544,7 +9736,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Starts an hour, at most</source>
-<translation>Démarrages par heure, au plus</translation>
+<translation>Démarrages par heure</translation>
 </message>
 <message>
 <source>State</source>
@@ -9559,12 +9751,24 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Hauteur géométrique (m)</translation>
 </message>
 <message>
+<source>Station</source>
+<translation>Poste</translation>
+</message>
+<message>
+<source>Station {name}</source>
+<translation>Poste {name}</translation>
+</message>
+<message>
 <source>Station {name}: {flow:.4g} L/s at {head:.2f} m, {power:.1f} kW.</source>
 <translation>Station {name} : {flow:.4g} L/s à {head:.2f} m, {power:.1f} kW.</translation>
 </message>
 <message>
 <source>Station's node, if the main has several</source>
 <translation>Nœud de la station, si l'adduction en compte plusieurs</translation>
+</message>
+<message>
+<source>Stay (h)</source>
+<translation>Temps de séjour (h)</translation>
 </message>
 <message>
 <source>Stay in the well and the main (h)</source>
@@ -9635,10 +9839,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Étapes exécutées : {steps}.</translation>
 </message>
 <message>
-<source>Steps that did not converge (%)</source>
-<translation>Pas de temps non convergés (%)</translation>
-</message>
-<message>
 <source>Steps that were run</source>
 <translation>Étapes exécutées</translation>
 </message>
@@ -9693,6 +9893,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Storm flow method</source>
 <translation>Méthode de calcul des débits pluviaux</translation>
+</message>
+<message>
+<source>Storm flows</source>
+<translation>Débits d'eaux pluviales</translation>
 </message>
 <message>
 <source>Storm gullies</source>
@@ -10167,8 +10371,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>C'est le plus petit ballon courant.</translation>
 </message>
 <message>
+<source>That is usual near the heads of a network, where the operator must plan regular jetting.</source>
+<translation>C'est courant en tête de réseau, où l'exploitant doit prévoir un hydrocurage régulier.</translation>
+</message>
+<message>
+<source>That range is up to 200 ha, slopes of 0.2 to 5 % and a runoff coefficient of 0.2 or more.</source>
+<translation>Elle vaut jusqu'à 200 ha, pour des pentes de 0,2 à 5 % et un coefficient de ruissellement d'au moins 0,2.</translation>
+</message>
+<message>
 <source>That volume is shared among {count:.0f} like shells.</source>
 <translation>Ce volume est réparti entre {count:.0f} ballons identiques.</translation>
+</message>
+<message>
+<source>That year has {share:.0f} % of the horizon's flow.</source>
+<translation>Cette année-là, le débit vaut {share:.0f} % de celui de l'horizon.</translation>
 </message>
 <message>
 <source>The DXF is in metres, in {crs}.</source>
@@ -10207,8 +10423,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Entre ses chutes, l'aqueduc s'écoule en régime uniforme et fluvial.</translation>
 </message>
 <message>
-<source>The basin is outside the range of Caquot's formula</source>
-<translation>Le bassin est hors du domaine de validité de la formule de Caquot</translation>
+<source>The basin holds the rain of {area:g} active hectares behind an outflow of {flow:g} L/s. It needs {volume:.0f} m³, for a storm of {minutes:.0f} min, and empties in {hours:.1f} h.</source>
+<translation>Le bassin retient la pluie de {area:g} ha actifs, pour un débit de fuite de {flow:g} L/s. Il demande {volume:.0f} m³, pour une pluie de {minutes:.0f} min, et se vidange en {hours:.1f} h.</translation>
 </message>
 <message>
 <source>The basin would not be empty for the next storm</source>
@@ -10239,6 +10455,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le bâtiment est trop bas pour un raccordement gravitaire, et a une pompe</translation>
 </message>
 <message>
+<source>The catchment is outside the range of Caquot's formula</source>
+<translation>Le bassin versant sort du domaine de validité de la formule de Caquot</translation>
+</message>
+<message>
 <source>The change to "{name}" in the bill is not kept, because its quantity comes from the design. You may type a price, or add a line with its own quantity.</source>
 <translation>La modification de « {name} » dans le devis n’est pas conservée, car sa quantité vient du dimensionnement. Vous pouvez saisir un prix, ou ajouter une ligne avec sa propre quantité.</translation>
 </message>
@@ -10265,6 +10485,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The connections here have reducing valves of their own</source>
 <translation>Les branchements ont ici leur propre réducteur de pression</translation>
+</message>
+<message>
+<source>The continuity error is {error:.2f} % of what enters, and {share:.2f} % of the time steps did not converge. The results are sound under 1 % and 5 %.</source>
+<translation>L'erreur de continuité vaut {error:.2f} % du volume entrant, et {share:.2f} % des pas de temps n'ont pas convergé. Les résultats sont fiables en deçà de 1 % et de 5 %.</translation>
 </message>
 <message>
 <source>The copy cannot be written: {reason}</source>
@@ -10295,6 +10519,22 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les demandes sont celles du dimensionnement dont ce réseau est issu.</translation>
 </message>
 <message>
+<source>The design flow fills less than a fifth of the depth</source>
+<translation>Le débit de projet remplit moins des deux dixièmes du diamètre</translation>
+</message>
+<message>
+<source>The design flow stays within the full-bore flow, and runs at {speed:g} m/s at most.</source>
+<translation>Le débit de projet ne dépasse pas le débit à pleine section, et sa vitesse est au plus de {speed:g} m/s.</translation>
+</message>
+<message>
+<source>The design has {drains}, {length:.2f} km in all.</source>
+<translation>Le projet compte {drains}, pour un linéaire de {length:.2f} km.</translation>
+</message>
+<message>
+<source>The design storm still floods at {manholes}.</source>
+<translation>Sous la pluie de projet, le réseau déborde encore par {manholes}.</translation>
+</message>
+<message>
 <source>The direction of each sewer, the places where loops open, the stations and their rising mains are searched together for the least cost. The best layouts found are designed in full, and the cheapest is kept.</source>
 <translation>Le sens de chaque collecteur, les points d'ouverture des mailles, les postes et leurs refoulements sont recherchés ensemble, au moindre coût. Les meilleurs tracés trouvés sont dimensionnés en entier, et le moins cher est retenu.</translation>
 </message>
@@ -10320,7 +10560,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>The first year's flow drags too weakly to move deposits</source>
-<translation>Le débit de la première année est trop faible pour entraîner les dépôts</translation>
+<translation>Le débit de la première année n'a pas la force tractrice qui entraîne les dépôts</translation>
 </message>
 <message>
 <source>The fittings of a main or of a water network, from its design.</source>
@@ -10351,14 +10591,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'écoulement est trop proche du régime critique, ou torrentiel</translation>
 </message>
 <message>
-<source>The flow is too shallow to wash the pipe: plan to flush it</source>
-<translation>La lame d'eau est trop faible pour curer le tronçon : prévoyez des chasses</translation>
-</message>
-<message>
-<source>The flow is within the full-bore flow, and fills at most {fill:g} % of the depth.</source>
-<translation>Le débit ne dépasse pas le débit à pleine section, et remplit au plus {fill:g} % de la hauteur.</translation>
-</message>
-<message>
 <source>The flows balance at every node, and the losses round every loop. These are the equations of Hardy Cross, solved all at once by the global gradient method.</source>
 <translation>Les débits s'équilibrent à chaque nœud, et les pertes de charge autour de chaque maille. Ce sont les équations de Hardy Cross, résolues toutes ensemble par la méthode du gradient global.</translation>
 </message>
@@ -10383,8 +10615,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le terrain est lu sur le MNT tout le long de chaque tronçon.</translation>
 </message>
 <message>
+<source>The ground is shared by the perpendicular bisectors of the nodes.</source>
+<translation>Les sous-bassins sont découpés par les médiatrices entre les nœuds.</translation>
+</message>
+<message>
+<source>The ground is shared by the perpendicular bisectors of the pipes' midpoints.</source>
+<translation>Les sous-bassins sont découpés par les médiatrices entre les milieux des tronçons.</translation>
+</message>
+<message>
 <source>The ground level is unknown</source>
 <translation>La cote du terrain est inconnue</translation>
+</message>
+<message>
+<source>The head is over {head:g} m at {names}. That is beyond the usual submersible pumps, and calls for pumps in series or a relay station, and for a check of the surge.</source>
+<translation>La hauteur manométrique dépasse {head:g} m en {names}. C'est trop pour les pompes submersibles courantes : il faut des pompes en série ou un poste de reprise, et une étude du coup de bélier.</translation>
 </message>
 <message>
 <source>The heaviest task, “{task}”, needs {crews:.0f} crews at once.</source>
@@ -10411,8 +10655,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le modèle importé est calculé dans SWMM {version}, avec ses propres options.</translation>
 </message>
 <message>
-<source>The inflow is too small to scour the rising main: the pumps must give more</source>
-<translation>Le débit entrant est trop faible pour curer le refoulement : les pompes doivent débiter davantage</translation>
+<source>The inflow alone would not scour the rising main</source>
+<translation>Le seul débit entrant ne curerait pas le refoulement</translation>
 </message>
 <message>
 <source>The lantern is {across:.2f} m across inside, and {thick:.2f} m thick.</source>
@@ -10479,6 +10723,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La méthode est celle du chapitre {number}.</translation>
 </message>
 <message>
+<source>The network carries {loads} to {outfalls}, with a peak of {flow} L/s.</source>
+<translation>Le réseau évacue {loads} vers {outfalls}, avec un débit de pointe de {flow} L/s.</translation>
+</message>
+<message>
 <source>The network has {km:.2f} km of pipe, and delivers {flow:.2f} L/s to {people:.0f} people.</source>
 <translation>Le réseau compte {km:.2f} km de conduites et distribue {flow:.2f} L/s à {people:.0f} habitants.</translation>
 </message>
@@ -10491,8 +10739,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le réseau est équipé comme suit : {parts}.</translation>
 </message>
 <message>
-<source>The network is run in SWMM {version}, by the full equations of Saint-Venant. The share of each subcatchment that runs off loses nothing, and responds in the inlet time. Water that reaches the ground is lost from the network.</source>
-<translation>Le réseau est calculé dans SWMM {version}, par les équations complètes de Saint-Venant. La surface active de chaque sous-bassin ruisselle sans perte et répond dans le temps d'entrée. L'eau qui atteint le sol est perdue pour le réseau.</translation>
+<source>The network is run in SWMM {version}, by the full equations of Saint-Venant. The share of each subcatchment that runs off loses nothing, and responds in an inlet time of {inlet:g} min. Water that reaches the ground is lost from the network.</source>
+<translation>Le réseau est modélisé dans SWMM {version}, par les équations complètes de Barré de Saint-Venant. La surface active de chaque sous-bassin ruisselle sans perte, avec un temps d'entrée de {inlet:g} min. L'eau qui atteint le sol est perdue pour le réseau.</translation>
 </message>
 <message>
 <source>The network is shut as a whole for any repair.</source>
@@ -10501,6 +10749,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The network is solved at each step and event, and the tanks fill or empty in between. The tables show the first instant, and the rules broken at any time.</source>
 <translation>Le réseau est calculé à chaque pas et à chaque événement, et les réservoirs se remplissent ou se vident entre deux. Les tableaux montrent le premier instant, et les règles enfreintes à tout moment.</translation>
+</message>
+<message>
+<source>The network is tried under a storm of {depth:.1f} mm in {minutes:g} min, whose intensity reaches {peak:.1f} mm/h, or {lsha:.0f} L/s/ha.</source>
+<translation>Le réseau est vérifié sous une pluie de {depth:.1f} mm en {minutes:g} min, dont l'intensité atteint {peak:.1f} mm/h, soit {lsha:.0f} L/s/ha.</translation>
 </message>
 <message>
 <source>The network that exists</source>
@@ -10519,8 +10771,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le débit de fuite évacue toutes les pluies : aucun bassin n'est nécessaire.</translation>
 </message>
 <message>
-<source>The overflow's outlet is sized but not laid: draw it, or give the river</source>
-<translation>La décharge du déversoir est dimensionnée mais non tracée : dessinez-la, ou donnez le cours d'eau</translation>
+<source>The overflow's outlet is sized but not laid</source>
+<translation>La décharge du déversoir est dimensionnée, mais non tracée</translation>
 </message>
 <message>
 <source>The peak here depends on the time step</source>
@@ -10533,10 +10785,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pipe arrives below the outfall's level</source>
 <translation>Le tronçon arrive sous le niveau de l'exutoire</translation>
-</message>
-<message>
-<source>The pipe below backs water up above this one's crown</source>
-<translation>Le tronçon aval fait remonter l'eau au-dessus de la génératrice supérieure de celui-ci</translation>
 </message>
 <message>
 <source>The pipe below is not judged, so water may stand higher</source>
@@ -10615,6 +10863,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les seules pressions</translation>
 </message>
 <message>
+<source>The prices among the criteria serve only to compare layouts. The works are measured and priced in the estimate.</source>
+<translation>Les prix donnés dans les critères ne servent qu'à comparer les tracés. Les travaux sont métrés et chiffrés dans le devis.</translation>
+</message>
+<message>
 <source>The profile is saved.</source>
 <translation>Le profil est enregistré.</translation>
 </message>
@@ -10675,8 +10927,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les pompes fournissent moins que le débit désiré</translation>
 </message>
 <message>
+<source>The pumps must be chosen for the greater flow that does.</source>
+<translation>Les pompes sont à choisir pour le débit d'autocurage, qui est plus fort.</translation>
+</message>
+<message>
 <source>The pumps start</source>
 <translation>Démarrage des pompes</translation>
+</message>
+<message>
+<source>The pumps start 10 cm under the lowest inlet. They stop low enough to start at most {starts:g} times an hour, and the floor lies lower again, so that they draw no air.</source>
+<translation>Les pompes démarrent 10 cm sous l'arrivée la plus basse. Le marnage limite les démarrages à {starts:g} par heure, et le fond est assez bas sous le niveau d'arrêt pour qu'elles n'aspirent pas d'air.</translation>
 </message>
 <message>
 <source>The pumps stop at once</source>
@@ -10693,6 +10953,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The rain follows the table below, with a pair for each range of duration.</source>
 <translation>La pluie suit le tableau ci-dessous, avec un couple de coefficients par plage de durées.</translation>
+</message>
+<message>
+<source>The real flow must also move deposits. At the first year's dry-weather peak, taken as at least 1.5 L/s, its shear on the pipe must reach {shear:g} Pa.</source>
+<translation>Le débit réel doit aussi entraîner les dépôts. À la pointe de temps sec de la première année, prise égale à 1,5 L/s au moins, sa force tractrice doit atteindre {shear:g} Pa.</translation>
 </message>
 <message>
 <source>The remedy on {name} is ignored, because a plan leaves kept pipes as they are (pipes with one: {count}). Set study/plan_water to false to have them reinforced.</source>
@@ -10763,8 +11027,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le collecteur à l'aval d'un poste reçoit le débit de ses pompes</translation>
 </message>
 <message>
-<source>The sewer crosses other networks {count:.0f} times. The least gap between their outsides is {gap:.2f} m. The long profiles show each crossing.</source>
-<translation>Le réseau en croise d'autres {count:.0f} fois. La plus faible distance entre génératrices extérieures est de {gap:.2f} m. Chaque croisement figure sur les profils en long.</translation>
+<source>The sewer has {crossings} with other networks, which its long profiles show. The least gap between their outsides is {gap:.2f} m.</source>
+<translation>Le réseau compte {crossings} avec d'autres réseaux, à lire sur les profils en long. La plus faible distance entre génératrices extérieures est de {gap:.2f} m.</translation>
 </message>
 <message>
 <source>The sewer is deepened for a low building where that costs less than its pump.</source>
@@ -10775,8 +11039,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les plus courts cheminements sur le terrain sont cherchés sous une série de cotes plafonds, en gravitaire comme en refoulement. Ils sont redressés, puis leurs coudes sont déplacés tant que le coût baisse. L'adduction est ensuite dimensionnée sur chacun, et celui dont le coût annuel est le plus faible est retenu. Le tracé reste à reconnaître sur place : le sol, le foncier et les traversées ne sont pas connus.</translation>
 </message>
 <message>
+<source>The simulation follows the storm through time, with the water that the pipes hold back. Its peaks may thus differ from the design flows, which come from a formula and are added as if they all came at once.</source>
+<translation>La simulation suit la pluie dans le temps, avec le laminage dans les collecteurs. Ses pointes peuvent donc différer des débits de projet, qui sont issus d'une formule et cumulés comme s'ils étaient simultanés.</translation>
+</message>
+<message>
 <source>The site</source>
 <translation>Le site</translation>
+</message>
+<message>
+<source>The site is one that the design chose</source>
+<translation>L'emplacement de l'ouvrage est proposé par le calcul</translation>
 </message>
 <message>
 <source>The sizes are those of the last design, changed only where an edit called for it, and checked by a full solve. The first design was found as follows.</source>
@@ -10823,10 +11095,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La station doit refouler {flow:.1f} m³/h sous une HMT de {head:.2f} m.</translation>
 </message>
 <message>
-<source>The stay is the volume of the well and of the main over the mean dry-weather flow. The energy lifts a year of that flow, and the runoff of {rain:g} mm of rain if the sewer takes any.</source>
-<translation>Le temps de séjour est le volume de la bâche et du refoulement, divisé par le débit moyen de temps sec. L'énergie relève une année de ce débit, et le ruissellement de {rain:g} mm de pluie si le réseau en reçoit.</translation>
-</message>
-<message>
 <source>The steel needed does not fit</source>
 <translation>L'acier nécessaire ne peut pas être logé</translation>
 </message>
@@ -10835,8 +11103,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La pluie est de type Chicago : toute fenêtre autour de la pointe contient la hauteur que donne la courbe de pluie pour cette durée.</translation>
 </message>
 <message>
-<source>The storm is a block of even intensity.</source>
-<translation>La pluie est un bloc d'intensité constante.</translation>
+<source>The storm is a block of even intensity. The one that a sewer was designed for lasts until the whole network flows, and so tries the flows of the rational method.</source>
+<translation>La pluie est un bloc d'intensité constante. Celle pour laquelle un réseau a été dimensionné dure jusqu'à ce que tout le réseau débite : elle éprouve ainsi les débits de la méthode rationnelle.</translation>
 </message>
 <message>
 <source>The storm is a double triangle: the whole of it, and its intense part, each hold the depth that the rain's curve gives for that duration.</source>
@@ -10853,6 +11121,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The straight line would cost {cost} a year.</source>
 <translation>La ligne droite coûterait {cost} par an.</translation>
+</message>
+<message>
+<source>The streets have {gullies}. They stand at most {spacing:g} m apart, on each kerb in turn, and closer where one would take over {flow:g} L/s. A hollow has two at least.</source>
+<translation>La voirie compte {gullies}. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés là où l'un d'eux recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>The study cannot be read: {reason}</source>
@@ -10955,16 +11227,16 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Les vannes découpent le réseau en {count:.0f} biefs, dont chacun peut être isolé pour une réparation.</translation>
 </message>
 <message>
-<source>The velocity at that flow is at most {velocity:g} m/s.</source>
-<translation>La vitesse à ce débit est au plus de {velocity:g} m/s.</translation>
-</message>
-<message>
 <source>The vessel holds {air:.3g} m³ of air at rest. Vibert ignores friction and the waves in the main, so his figure checks only the order of size.</source>
 <translation>Le réservoir contient {air:.3g} m³ d'air au repos. Vibert néglige le frottement et les ondes dans la conduite : sa valeur ne contrôle que l'ordre de grandeur.</translation>
 </message>
 <message>
 <source>The vessel or tower empties, and lets air into the main</source>
 <translation>Le réservoir d'air ou la cheminée se vide, et laisse entrer de l'air dans la conduite</translation>
+</message>
+<message>
+<source>The volume must be confirmed with the local rain of such long storms.</source>
+<translation>Le volume est à confirmer avec les pluies locales de cette durée.</translation>
 </message>
 <message>
 <source>The walls are shored where the trench is over {depth:g} m deep.</source>
@@ -11005,6 +11277,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The water stands high enough to flow with no pump</source>
 <translation>L'eau est assez haute pour s'écouler sans pompe</translation>
+</message>
+<message>
+<source>The water used a head is the mean above this pipe. It counts the districts that have an allowance of their own, and the uses that are not domestic.</source>
+<translation>Cette dotation est la moyenne à l'amont du tronçon. Elle tient compte des quartiers qui ont leur propre dotation, et des usages non domestiques.</translation>
 </message>
 <message>
 <source>The water would crack the wall</source>
@@ -11061,10 +11337,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>There are no levels to draw. Give a DEM, or fill survey_m on the nodes.</source>
 <translation>Il n'y a aucune cote à dessiner. Donnez un MNT, ou renseignez survey_m sur les nœuds.</translation>
-</message>
-<message>
-<source>There are {count:.0f} gullies. They stand at most {spacing:g} m apart, on each kerb in turn, and closer where one would take over {flow:g} L/s, down to 2.5 m. A hollow has two at least.</source>
-<translation>Il y a {count:.0f} avaloirs. Ils sont espacés de {spacing:g} m au plus, en quinconce, et rapprochés jusqu'à 2,5 m là où l'un recevrait plus de {flow:g} L/s. Un point bas en a au moins deux.</translation>
 </message>
 <message>
 <source>There is no DEM, so the ground is drawn straight from node to node.</source>
@@ -11223,12 +11495,12 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Cette pompe ou cette vanne n'a pas de courbe, ou pas de conduite d'un côté, et ne joue aucun rôle</translation>
 </message>
 <message>
-<source>This standpost has a reducing valve of its own</source>
-<translation>Cette borne-fontaine a son propre réducteur de pression</translation>
+<source>This rain is a customary figure, and was not measured on the site. It must be confirmed from local records, for the return period that the client requires.</source>
+<translation>Cette pluie est une valeur usuelle, qui n'a pas été mesurée sur le site. Elle est à confirmer par les relevés locaux, pour la période de retour fixée par le maître d'ouvrage.</translation>
 </message>
 <message>
-<source>This structure is proposed here: check the site</source>
-<translation>Cet ouvrage est proposé ici : vérifiez le site</translation>
+<source>This standpost has a reducing valve of its own</source>
+<translation>Cette borne-fontaine a son propre réducteur de pression</translation>
 </message>
 <message>
 <source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row.</source>
@@ -11249,6 +11521,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Those of a sewer design, to bill them with their pumps.</source>
 <translation>Ceux d'un dimensionnement d'assainissement, pour les métrer avec leurs pompes.</translation>
+</message>
+<message>
+<source>Those that should must have their direction fixed.</source>
+<translation>Il faut imposer le sens de ceux qui devraient y arriver.</translation>
 </message>
 <message>
 <source>Throttle the flow into the vessel</source>
@@ -11387,6 +11663,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Jusqu'à une durée de (min)</translation>
 </message>
 <message>
+<source>To clean itself, a pipe must reach {speed:g} m/s at a tenth of its full-bore flow, and {trickle:g} m/s at a hundredth.</source>
+<translation>L'autocurage demande {speed:g} m/s au dixième du débit à pleine section, et {trickle:g} m/s au centième.</translation>
+</message>
+<message>
+<source>To clean itself, a pipe must reach {speed:g} m/s at full bore, and {trickle:g} m/s at a fifth of its depth.</source>
+<translation>L'autocurage demande {speed:g} m/s à pleine section, et {trickle:g} m/s aux deux dixièmes du diamètre.</translation>
+</message>
+<message>
 <source>To hold what its main brings while it is shut off, the tank needs {needed:.1f} m³.</source>
 <translation>Pour recevoir l'apport de l'adduction pendant sa fermeture, il faut au réservoir {needed:.1f} m³.</translation>
 </message>
@@ -11413,6 +11697,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Today's population, to share among the buildings</source>
 <translation>Population actuelle, à répartir entre les bâtiments</translation>
+</message>
+<message>
+<source>Together, its outfalls discharge {flow} L/s at the peak.</source>
+<translation>L'ensemble de ses exutoires rejette {flow} L/s en pointe.</translation>
 </message>
 <message>
 <source>Too high</source>
@@ -11481,10 +11769,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Total volume of the vessel (m³; 0 if unknown)</source>
 <translation>Volume total du réservoir d'air (m³ ; 0 si inconnu)</translation>
-</message>
-<message>
-<source>Totals</source>
-<translation>Totaux</translation>
 </message>
 <message>
 <source>Totals, as in the bill</source>
@@ -11656,7 +11940,7 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 </message>
 <message>
 <source>Unset, it is 0.6 m/s at a tenth of the full-bore flow, or 0.7 m/s full for foul.</source>
-<translation>Par défaut, 0,6 m/s au dixième du débit à pleine section, ou 0.7 m/s à pleine section pour les eaux usées.</translation>
+<translation>Par défaut, 0,6 m/s au dixième du débit à pleine section, ou 0,7 m/s à pleine section pour les eaux usées.</translation>
 </message>
 <message>
 <source>Unset, it is 10 years, or the only one in the table.</source>
@@ -11751,16 +12035,12 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Regard courant, {name}</translation>
 </message>
 <message>
+<source>V: useful volume (m³); d: diameter of the well (m); Zd: start level; z: starts an hour.</source>
+<translation>V : volume utile (m³) ; d : diamètre de la bâche (m) ; Zd : niveau de démarrage ; z : démarrages par heure.</translation>
+</message>
+<message>
 <source>V: useful, safety and alarm volumes; S: area; a: alarm depth</source>
 <translation>V : volumes utile, de sécurité et d'alarme ; S : surface ; a : tranche d'alarme</translation>
-</message>
-<message>
-<source>V: velocity (m/s); R: hydraulic radius of the wetted section (m); I: slope (m/m).</source>
-<translation>V : vitesse (m/s) ; R : rayon hydraulique de la section mouillée (m) ; I : pente (m/m).</translation>
-</message>
-<message>
-<source>V: volume (m³); W: what runs off in the wettest t minutes (m³), at 10 m³ for each millimetre on an active hectare; Q: outflow of storm water (L/s).</source>
-<translation>V : volume (m³) ; W : volume ruisselé pendant les t minutes les plus pluvieuses (m³), soit 10 m³ par millimètre et par hectare actif ; Q : débit de fuite des eaux pluviales (L/s).</translation>
 </message>
 <message>
 <source>V: volume dug (m³); x: distance in plan; H: depth of the trench; b: its bottom width; m: side slope; D: outer diameter; a: working room.</source>
@@ -11871,8 +12151,20 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Vitesse supérieure au maximum admis pendant un incendie</translation>
 </message>
 <message>
+<source>Velocity at a fifth of the depth (m/s)</source>
+<translation>Vitesse à 2/10 du diamètre (m/s)</translation>
+</message>
+<message>
+<source>Velocity at a hundredth (m/s)</source>
+<translation>Vitesse au centième (m/s)</translation>
+</message>
+<message>
 <source>Velocity at a tenth of full-bore flow (m/s)</source>
 <translation>Vitesse au dixième du débit à pleine section (m/s)</translation>
+</message>
+<message>
+<source>Velocity at low flow (m/s)</source>
+<translation>Vitesse à faible débit (m/s)</translation>
 </message>
 <message>
 <source>Velocity below the least advised</source>
@@ -11911,16 +12203,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Volume (m³)</translation>
 </message>
 <message>
-<source>Volume at the outfalls (m³)</source>
-<translation>Volume aux exutoires (m³)</translation>
-</message>
-<message>
 <source>Volume held (m³)</source>
 <translation>Volume stocké (m³)</translation>
-</message>
-<message>
-<source>Volume held at the end (m³)</source>
-<translation>Volume stocké à la fin (m³)</translation>
 </message>
 <message>
 <source>Volume needed (m³)</source>
@@ -11957,10 +12241,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Volume of water (m³)</source>
 <translation>Volume d'eau (m³)</translation>
-</message>
-<message>
-<source>Volume that enters (m³)</source>
-<translation>Volume entrant (m³)</translation>
 </message>
 <message>
 <source>Volume that floods (m³)</source>
@@ -12317,6 +12597,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Where the head would pass the highest class or the greatest for one station, it is shared equally among the fewest relay stations.</source>
 <translation>Lorsque la hauteur dépasserait la plus forte classe ou le maximum d'une station, elle est répartie également entre le plus petit nombre de stations de reprise.</translation>
+</message>
+<message>
+<source>Where the level of the receiving water is not known, an outfall on it lies at most {depth:g} m under the ground there, which a survey of the bank must confirm.</source>
+<translation>Là où la cote du milieu récepteur n'est pas connue, l'exutoire est au plus à {depth:g} m sous le terrain, ce qu'un levé de la berge devra confirmer.</translation>
 </message>
 <message>
 <source>Where the nodes hold their pumps and building. Otherwise each is a lump sum.</source>
@@ -13089,6 +13373,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>loi de perte de charge : {law}.</translation>
 </message>
 <message>
+<source>i: intensity (L/s/ha); t: inlet time plus the longest travel time (min).</source>
+<translation>i : intensité (L/s/ha) ; t : temps de concentration, soit le temps d'entrée plus le plus long temps de parcours (min).</translation>
+</message>
+<message>
 <source>in steady flow or at rest, the grade line is {depth:.1f} m below the pipe, so the main cannot stay full. Check the levels and the sizes, or end the main in a tank at this crest.</source>
 <translation>en régime permanent ou à l'arrêt, la ligne piézométrique passe à {depth:.1f} m sous la conduite, qui ne peut pas rester en charge. Vérifiez les cotes et les diamètres, ou terminez la conduite par un réservoir à ce point haut.</translation>
 </message>
@@ -13123,6 +13411,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it floods in SWMM under the design storm, and larger pipes did not cure that. Free the pipes below it, or add a basin or an outfall.</source>
 <translation>il déborde dans SWMM sous la pluie de projet, et de plus grosses conduites n'y ont pas remédié. Libérez les conduites à l'aval, ou ajoutez un bassin ou un exutoire.</translation>
+</message>
+<message>
+<source>it follows a bridge or a tunnel, but is designed as if buried under the ground that is known there, manholes included. That crossing needs a design of its own.</source>
+<translation>le tracé suit un pont ou un tunnel, mais il est calculé comme enterré sous le terrain connu à cet endroit, regards compris. Ce franchissement demande une étude particulière.</translation>
 </message>
 <message>
 <source>it gives {given:.4g} L/s, less than the {demand:.4g} L/s designed for.</source>
@@ -13327,10 +13619,6 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>it leads to no outfall and has no size, so it is not billed.</source>
 <translation>il ne mène à aucun exutoire et n'a pas de diamètre : il n'est donc pas chiffré.</translation>
-</message>
-<message>
-<source>it leaves the streets, and needs a right of way: {length:.0f} m in all.</source>
-<translation>elle quitte la voirie et demande une servitude de passage : {length:.0f} m en tout.</translation>
 </message>
 <message>
 <source>it lies away from the layers, or has over {limit} million cells around them. Check its CRS, or resample it.</source>
@@ -13662,7 +13950,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>m: fall to spare; Zb: ground at the building; p, i and L: depth, slope and length of its drain; Zc: crown of the sewer. Levels and lengths are in metres.</source>
-<translation>m : chute disponible ; Zb : terrain au droit du bâtiment ; p, i et L : profondeur, pente et longueur de son branchement ; Zc : génératrice supérieure du collecteur. Cotes et longueurs sont en mètres.</translation>
+<translation>m : dénivelée disponible ; Zb : terrain au droit du bâtiment ; p, i et L : profondeur, pente et longueur de son branchement ; Zc : génératrice supérieure du collecteur. Cotes et longueurs sont en mètres.</translation>
 </message>
 <message>
 <source>m³ a day</source>
@@ -13878,7 +14166,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>one basin</source>
-<translation>un bassin de rétention</translation>
+<translation>un bassin</translation>
 </message>
 <message>
 <source>one booster</source>
@@ -13889,8 +14177,20 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>un brise-charge</translation>
 </message>
 <message>
+<source>one connection</source>
+<translation>un branchement</translation>
+</message>
+<message>
+<source>one crossing</source>
+<translation>un croisement</translation>
+</message>
+<message>
 <source>one end must give water and another take it. Give the source its level_m and supply_ls, and the tank its level_m alone.</source>
 <translation>une extrémité doit fournir l'eau et une autre la recevoir. Donnez à la ressource son level_m et son supply_ls, et au réservoir son seul level_m.</translation>
+</message>
+<message>
+<source>one gully</source>
+<translation>un avaloir</translation>
 </message>
 <message>
 <source>one hydrant</source>
@@ -13905,8 +14205,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>un poste de relevage</translation>
 </message>
 <message>
+<source>one manhole</source>
+<translation>un regard</translation>
+</message>
+<message>
 <source>one node</source>
 <translation>un nœud</translation>
+</message>
+<message>
+<source>one outfall</source>
+<translation>un exutoire</translation>
 </message>
 <message>
 <source>one overflow</source>
@@ -13983,6 +14291,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>q: flow drawn; Q: demand; P: pressure; P0, P1: pressures for none and for all</source>
 <translation>q : débit soutiré ; Q : demande ; P : pression ; P0, P1 : pressions de soutirage nul et complet</translation>
+</message>
+<message>
+<source>q: further flow by area (L/s/ha); A: area drained (ha).</source>
+<translation>q : débit spécifique supplémentaire (L/s/ha) ; A : surface drainée (ha).</translation>
 </message>
 <message>
 <source>q: leak; A: area of the leaks; m: its growth with the pressure P</source>
@@ -14081,8 +14393,8 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>survey_m est utilisé, mais s'écarte du MNT jusqu'à {gap:.1f} m. Vérifiez les unités et le système altimétrique.</translation>
 </message>
 <message>
-<source>t: inlet time plus the longest travel time at full bore (min).</source>
-<translation>t : temps d'entrée plus le plus long temps de parcours à pleine section (min).</translation>
+<source>t: stay of the sewage, which should not pass {hours:g} h; Vc: volume of the main (m³); Qm: mean dry-weather flow (L/s).</source>
+<translation>t : temps de séjour, qui ne devrait pas dépasser {hours:g} h ; Vc : volume du refoulement (m³) ; Qm : débit moyen de temps sec (L/s).</translation>
 </message>
 <message>
 <source>tank "{node}" holds nothing between its least and greatest levels. EPANET shuts it off, and AEP takes it as a fixed head, so results may differ.</source>
@@ -14253,6 +14565,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>les débits restant après débordement n'ont pas pu être trouvés : chaque tronçon est jugé sur tout ce qui lui est envoyé, ce qui surestime débordements et vitesses. Simulez plutôt une pluie.</translation>
 </message>
 <message>
+<source>the flows that were given</source>
+<translation>les débits donnés</translation>
+</message>
+<message>
 <source>the forecast is followed: {future:.0f} people at the horizon, for {today:.0f} given, and {other:.2f} L/s of other uses on a mean day. What has no place on the map is shared by pipe length.</source>
 <translation>la prévision est appliquée : {future:.0f} habitants à l'horizon, pour {today:.0f} fournis, et {other:.2f} L/s d'autres usages en jour moyen. Ce qui n'est pas localisé est réparti au prorata des longueurs.</translation>
 </message>
@@ -14377,6 +14693,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>la puissance POWER des pompes est lue en kW, comme le dit le manuel d'EPANET. EPANET 2.3.5 applique lui-même 1,341 fois cette puissance dans un fichier métrique : ses résultats seront différents.</translation>
 </message>
 <message>
+<source>the rain of {area} ha</source>
+<translation>les eaux pluviales de {area} ha</translation>
+</message>
+<message>
 <source>the rain of {years:g} years is taken.</source>
 <translation>la pluie de période de retour {years:g} ans est retenue.</translation>
 </message>
@@ -14431,6 +14751,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>the settings table has no "{name}" in its {section} section. Give the table that goes with these layers as SETTINGS, or correct the name.</source>
 <translation>la table des paramètres n'a pas de « {name} » dans sa section {section}. Donnez dans SETTINGS la table qui accompagne ces couches, ou corrigez le nom.</translation>
+</message>
+<message>
+<source>the sewage of {people} people</source>
+<translation>les eaux usées de {people} habitants</translation>
 </message>
 <message>
 <source>the sheet "{sheet}" is read. For another, add it to QGIS and choose that layer.</source>
@@ -14917,12 +15241,12 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>vos prix sont comptés en euros, comme les prix intégrés de {names}. S'ils ne le sont pas, renseignez CURRENCY et PER_EURO.</translation>
 </message>
 <message>
-<source>z: most starts in an hour; Q: pumped flow (L/s); V: useful volume (m³).</source>
-<translation>z : nombre maximal de démarrages par heure ; Q : débit pompé (L/s) ; V : volume utile (m³).</translation>
-</message>
-<message>
 <source>{area:.4g} ha lie in another catchment too. That ground is counted once, in the smaller catchment. Redraw them if that is wrong.</source>
 <translation>{area:.4g} ha appartiennent aussi à un autre bassin. Ce terrain est compté une fois, dans le plus petit. Redessinez-les si ce n'est pas voulu.</translation>
+</message>
+<message>
+<source>{basins} for {volume} m³ of storage</source>
+<translation>{basins} pour {volume} m³ de rétention</translation>
 </message>
 <message>
 <source>{beta:g} for {people:.0f}</source>
@@ -14954,7 +15278,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>{count:.0f} basins</source>
-<translation>{count:.0f} bassins de rétention</translation>
+<translation>{count:.0f} bassins</translation>
 </message>
 <message>
 <source>{count:.0f} boosters</source>
@@ -14969,6 +15293,22 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{count:.0f} brise-charge limitent la pression.</translation>
 </message>
 <message>
+<source>{count:.0f} buildings lie too low, and each has a pump of its own.</source>
+<translation>{count:.0f} bâtiments en contrebas reçoivent chacun une pompe individuelle.</translation>
+</message>
+<message>
+<source>{count:.0f} connections</source>
+<translation>{count:.0f} branchements</translation>
+</message>
+<message>
+<source>{count:.0f} crossings</source>
+<translation>{count:.0f} croisements</translation>
+</message>
+<message>
+<source>{count:.0f} gullies</source>
+<translation>{count:.0f} avaloirs</translation>
+</message>
+<message>
 <source>{count:.0f} hydrants</source>
 <translation>{count:.0f} poteaux d'incendie</translation>
 </message>
@@ -14981,8 +15321,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{count:.0f} postes de relevage</translation>
 </message>
 <message>
+<source>{count:.0f} manholes</source>
+<translation>{count:.0f} regards</translation>
+</message>
+<message>
 <source>{count:.0f} nodes</source>
 <translation>{count:.0f} nœuds</translation>
+</message>
+<message>
+<source>{count:.0f} outfalls</source>
+<translation>{count:.0f} exutoires</translation>
 </message>
 <message>
 <source>{count:.0f} overflows</source>
@@ -14991,6 +15339,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{count:.0f} pipes</source>
 <translation>{count:.0f} conduites</translation>
+</message>
+<message>
+<source>{count:.0f} pipes run full for a time.</source>
+<translation>{count:.0f} tronçons se mettent temporairement en charge.</translation>
 </message>
 <message>
 <source>{count:.0f} pressure zones</source>
@@ -15123,6 +15475,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{km:.2f} km</source>
 <translation>{km:.2f} km</translation>
+</message>
+<message>
+<source>{km:.2f} km of gravity sewer</source>
+<translation>{km:.2f} km de collecteurs gravitaires</translation>
+</message>
+<message>
+<source>{km:.2f} km of rising main</source>
+<translation>{km:.2f} km de refoulement</translation>
 </message>
 <message>
 <source>{km:.2f} km, DN {least:.0f}</source>
@@ -15349,20 +15709,16 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{pipes} : les diamètres et les prix viennent de {source}.</translation>
 </message>
 <message>
-<source>{pipes}: sizes are from the built-in catalogues, whose prices are indicative.</source>
-<translation>{pipes} : les diamètres viennent des catalogues intégrés, dont les prix sont indicatifs.</translation>
-</message>
-<message>
 <source>{pipe} + {at:.0f} m</source>
 <translation>{pipe} + {at:.0f} m</translation>
 </message>
 <message>
-<source>{pipe}, at full bore</source>
-<translation>{pipe}, à pleine section</translation>
-</message>
-<message>
 <source>{pipe}, bore {bore:.0f}</source>
 <translation>{pipe}, diamètre intérieur {bore:.0f}</translation>
+</message>
+<message>
+<source>{pipe}, from {upper:.3f} to {lower:.3f} m</source>
+<translation>{pipe}, de {upper:.3f} à {lower:.3f} m</translation>
 </message>
 <message>
 <source>{pipe}, invert {level:.2f}</source>
@@ -15427,6 +15783,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>{section}/{name} is not a setting of this algorithm. Is it {close}?</source>
 <translation>{section}/{name} n'est pas un paramètre de cet algorithme. S'agit-il de {close} ?</translation>
+</message>
+<message>
+<source>{sewers} from DN {least:.0f} to {most:.0f}</source>
+<translation>{sewers} du DN {least:.0f} au DN {most:.0f}</translation>
+</message>
+<message>
+<source>{sewers} in DN {least:.0f}</source>
+<translation>{sewers} en DN {least:.0f}</translation>
 </message>
 <message>
 <source>{share:.1f} % of the people need a valve on their connection, and no zoning that was found needs fewer. Allow smaller zones, or a wider range of pressure.</source>
@@ -15497,6 +15861,14 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>{work} : {count}, {km:.3f} km.</translation>
 </message>
 <message>
+<source>ΔH: loss in the main, with {minor:g} % for fittings (m); λ: Colebrook's factor at {rough:g} mm; L, D, U: its length, bore and velocity.</source>
+<translation>ΔH : perte de charge du refoulement, majorée de {minor:g} % pour les singularités (m) ; λ : coefficient de Colebrook, pour {rough:g} mm ; L, D, U : sa longueur, son diamètre intérieur et sa vitesse.</translation>
+</message>
+<message>
+<source>ΔV: volume that the computation loses (m³); V0, V1: in the network at the start and at the end; Ve: that enters; Vs: that reaches the outfalls; Vd: that floods.</source>
+<translation>ΔV : volume perdu par le calcul (m³) ; V0, V1 : volumes dans le réseau au début et à la fin ; Ve : volume entrant ; Vs : volume aux exutoires ; Vd : volume débordé.</translation>
+</message>
+<message>
 <source>β is interpolated by the number of people: {table}.</source>
 <translation>β est interpolé selon le nombre d'habitants : {table}.</translation>
 </message>
@@ -15506,7 +15878,7 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 </message>
 <message>
 <source>τ: mean shear (Pa); R: hydraulic radius at that flow (m); I: slope (m/m).</source>
-<translation>τ : contrainte de cisaillement moyenne (Pa) ; R : rayon hydraulique à ce débit (m) ; I : pente (m/m).</translation>
+<translation>τ : force tractrice moyenne (Pa) ; R : rayon hydraulique à ce débit (m) ; I : pente (m/m).</translation>
 </message>
 <message>
 <source>τ: time in which the duty torque would stop the set; N: rpm; P: power (W).</source>

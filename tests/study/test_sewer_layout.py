@@ -1,9 +1,10 @@
 """A study lays sewers only where they are needed, and lets its rain out to its rivers."""
 
+import pytest
 from pytest import approx
 from shapely.affinity import translate
 
-from aep.tests.support.layers import ORIGIN, dem, lines, polygons, rectangle, table
+from aep.tests.support.layers import ORIGIN, dem, lines, points, polygons, rectangle, table
 from aep.tests.support.village import OpenStudy, ground, line
 
 
@@ -111,3 +112,54 @@ def test_an_outlet_follows_its_outfall_and_no_manhole_number_is_used_twice(tmp_p
     study.add("combined_pipes", line((150, 0), (190, 0)), pipe_id="second")
     study.update()
     assert study.one("combined_pipes", pipe_id="second")["from_node"] != first["from_node"]
+
+
+def test_sewers_drain_each_districts_own_allowance_and_the_other_uses(tmp_path):
+    halves = [rectangle(-50, -50, 150, 350), rectangle(150, -50, 350, 350)]
+    study = OpenStudy.new(
+        tmp_path,
+        PARTS=[1],
+        TANKS=None,
+        CATCHMENTS=polygons(halves, population=[1000, 2000], allow_lpd=[300.0, None]),
+        USES=table(name=["School"], category=["school"], count=[4000], lpd=[10.0]),
+    )
+    study.set("sewer", "peak_factor", 1)
+    study.update()
+    plant = study.one("foul_nodes", kind="outfall")["node_id"]
+    arriving = sum(pipe["q_ls"] for pipe in study.rows("foul_pipes") if pipe["to_node"] == plant)
+    assert arriving == approx(0.8 * (1000 * 300 + 2000 * 150 + 4000 * 10) / 86_400, rel=1e-3)
+
+
+@pytest.mark.parametrize("has_houses", [True, False])
+def test_a_link_spares_a_station_where_the_houses_are_mapped(tmp_path, has_houses):
+    def spur(x, y):
+        return 100 + 0.02 * x + 0.06 * y
+
+    round_a_hill = [[(300, 0), (300, 200)], [(300, 200), (0, 200)], [(0, 200), (0, 0)]]
+    study = OpenStudy.new(
+        tmp_path,
+        PARTS=[1],
+        TANKS=None,
+        STREETS=lines(round_a_hill),
+        CATCHMENTS=None if has_houses else polygons([rectangle(250, 0, 350, 50)], population=[50]),
+        BUILDINGS=points([(312, 10)], population=[50]) if has_houses else None,
+        DEM=dem(tmp_path / "spur.tif", spur, (-300, -300, 600, 500), 10.0),
+    )
+    assert study.update()["VIOLATIONS"] == 0
+    stations = [node for node in study.rows("foul_nodes") if node["kind"] == "lift"]
+    assert len(stations) == (0 if has_houses else 1)
+
+
+def test_a_sewer_on_a_bridge_is_pointed_out_and_no_house_is_too_low_for_the_rain(tmp_path):
+    study = OpenStudy.new(
+        tmp_path,
+        PARTS=[2],
+        TANKS=None,
+        STREETS=lines([[(0, 0), (60, 0)], [(60, 0), (120, 0)]], bridge=["yes", None]),
+        BUILDINGS=points([(90, -150)], population=[5]),
+    )
+    study.set("sewer", "confirm", "false")
+    study.set("sewer", "cross_country", "false")
+    study.update()
+    assert study.one("problems", problem="on_bridge")["shape"].x < ORIGIN[0] + 60
+    assert not any("low_building" in (pipe["advice"] or "") for pipe in study.rows("storm_pipes"))

@@ -123,7 +123,9 @@ def _summary(run: StormRun) -> Outputs:
         swmm=results.version,
         inflow_m3=results.inflow_m3,
         outflow_m3=results.outflow_m3,
+        first_stored_m3=results.first_stored_m3,
         stored_m3=results.stored_m3,
+        outflow_ls=results.whole.outflow_ls.max(),
         unconverged_pct=results.unconverged_pct,
         imported=run.file.is_imported,
     )

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import tr
-from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, facts
+from ...core.api import N_, counted, tr
+from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import RecordedRun
 from ...core.note.worked import worked
 from ...core.settings import RESULT
@@ -21,12 +21,11 @@ def office_rules(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
         yield from _shear(run, criteria)
     if run.number("crossings") > 0:
         text = tr(
-            "The sewer crosses other networks {count:.0f} times. The least gap between their "
-            "outsides is {gap:.2f} m. The long profiles show each crossing."
+            "The sewer has {crossings} with other networks, which its long profiles show. The "
+            "least gap between their outsides is {gap:.2f} m."
         )
-        yield Paragraph(text.format(count=run.number("crossings"), gap=run.number("least_gap_m")))
-    if run.number("connections") > 0:
-        yield from _connections(run, criteria)
+        count = counted(run.number("crossings"), N_("one crossing"), N_("{count:.0f} crossings"))
+        yield Paragraph(text.format(crossings=count, gap=run.number("least_gap_m")))
 
 
 def _limits(run: RecordedRun) -> Iterator[Block]:
@@ -42,10 +41,12 @@ def _limits(run: RecordedRun) -> Iterator[Block]:
 
 def _shear(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     text = tr(
-        "At the first year's dry-weather peak, taken as at least 1.5 L/s, the water drags on the "
-        "pipe with {shear:g} Pa or more. The first year has {share:.0f} % of the horizon's flow."
-    )
-    yield Paragraph(text.format(shear=criteria.min_shear_pa, share=run.number("first_year_pct")))
+        "The real flow must also move deposits. At the first year's dry-weather peak, taken as at "
+        "least 1.5 L/s, its shear on the pipe must reach {shear:g} Pa."
+    ).format(shear=criteria.min_shear_pa)
+    if (share := run.number("first_year_pct")) < 99.5:
+        text += " " + tr("That year has {share:.0f} % of the horizon's flow.").format(share=share)
+    yield Paragraph(text)
     legend = tr("τ: mean shear (Pa); R: hydraulic radius at that flow (m); I: slope (m/m).")
     yield Formula("τ = ρ g R I", legend)
     case = tr("Pipe {name}, which has the least, at {flow:.2f} L/s.")
@@ -59,16 +60,19 @@ def _shear(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     )
 
 
-def _connections(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
+def connection_section(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
+    if not run.number("connections") > 0:
+        return
     yield Heading(tr("House connections"))
-    yield Paragraph(
+    said = [
         tr(
             "Each building drains straight to the nearest sewer, and must arrive above its crown. "
             "The sewer is deepened for a low building where that costs less than a pump."
         )
-    )
+    ]
     if run.number("crossings") > 0:
-        yield Paragraph(tr("A drain that cannot pass over another network passes under it."))
+        said.append(tr("A drain that cannot pass over another network passes under it."))
+    yield Paragraph(" ".join(said))
     legend = tr(
         "m: fall to spare; Zb: ground at the building; p, i and L: depth, slope and length of its "
         "drain; Zc: crown of the sewer. Levels and lengths are in metres."
@@ -83,9 +87,12 @@ def _connections(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
         unit="m",
         of=tr("A building on pipe {name}.").format(name=run.text("drain_pipe")),
     )
-    yield facts(
-        tr("House connections"),
-        (tr("Buildings connected"), run.number("connections"), 0),
-        (tr("Of which with a pump"), run.number("house_pumps"), 0),
-        (tr("Length of the connections (km)"), run.number("connection_km"), 3),
-    )
+    count, pumps = run.number("connections"), run.number("house_pumps")
+    drains = counted(count, N_("one connection"), N_("{count:.0f} connections"))
+    text = tr("The design has {drains}, {length:.2f} km in all.")
+    said = [text.format(drains=drains, length=run.number("connection_km"))]
+    if pumps:
+        one = N_("One building lies too low, and has a pump of its own.")
+        many = N_("{count:.0f} buildings lie too low, and each has a pump of its own.")
+        said += [counted(pumps, one, many), tr("A survey of the thresholds must confirm this.")]
+    yield Paragraph(" ".join(said))

@@ -1,11 +1,13 @@
 """What a chapter says of a rain that came from a table, and of the storm that tried a design."""
 
 from collections.abc import Iterator
+from dataclasses import replace
+from typing import TypeVar
 
 import numpy as np
 
 from ...core import fields as f
-from ...core.i18n import tr
+from ...core.i18n import N_, counted, tr
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, shown
 from ...core.note.chapter import RecordedRun
 from ...core.note.worked import worked
@@ -14,13 +16,21 @@ from .. import fields as s
 from ..criteria import RainCurve
 from ..rain_table import read_rain, recorded_rows
 
+T = TypeVar("T", bound=RainCurve)
 _DURATIONS_MIN = np.array([6, 15, 30, 60, 120, 360, 720, 1440])
 
 
-def tabled_rain(run: RecordedRun, criteria: RainCurve) -> Iterator[Block]:
-    if (rows := recorded_rows(run.settings)) is None:
+def with_recorded_rain(run: RecordedRun, criteria: T) -> T:
+    """A table of rain is recorded beside the criteria, and takes the place of their pair."""
+    rows = recorded_rows(run.settings)
+    return (
+        criteria if rows is None else replace(criteria, tabled=read_rain(rows, criteria.return_yr))
+    )
+
+
+def tabled_rain(criteria: RainCurve) -> Iterator[Block]:
+    if (rain := criteria.tabled) is None:
         return
-    rain = read_rain(rows, criteria.return_yr)
     shortest, longest = rain.span_min
     minutes = np.unique(np.clip(_DURATIONS_MIN, max(shortest, 1), longest))
     a, b = rain.pair_at(minutes)
@@ -47,15 +57,20 @@ def confirmation(run: RecordedRun) -> Iterator[Block]:
         return
     if run.number("cure_cost"):
         text = tr(
-            "As first sized, the sewer flooded in SWMM under its design storm: {volume:.1f} m³ "
-            "in all. Manholes that flooded: {count:.0f}. The pipes below them were sized again "
-            "for the storm's own peaks, which changes the cost by {cost}."
+            "As first sized, the sewer lost {volume:.1f} m³ in SWMM under its design storm, at "
+            "{manholes}. The pipes below were sized again for the storm's own peaks, which "
+            "changes the cost by {cost}."
         )
         cost = f"{shown(run.number('cure_cost'), 0)} {run.currency}".strip()
-        yield Paragraph(text.format(count=before, volume=run.number("uncured_m3"), cost=cost))
+        words = {"manholes": manholes(before), "volume": run.number("uncured_m3"), "cost": cost}
+        yield Paragraph(text.format(**words))
         sized = (f.PIPE_ID, f.Q_LS, s.SIZED_LS, f.DIAM_MM, f.QFULL_LS)
         caption = tr("Pipes sized for the storm's peaks")
         yield run.features(OUTPUT_PIPES.name, caption, *sized, where=lambda t: t[s.SIZED_LS] > 0)
     if left:
-        text = tr("Manholes that still flood under the design storm: {count:.0f}.")
-        yield Paragraph(text.format(count=left), alarm=True)
+        text = tr("The design storm still floods at {manholes}.")
+        yield Paragraph(text.format(manholes=manholes(left)), alarm=True)
+
+
+def manholes(count: float) -> str:
+    return counted(count, N_("one manhole"), N_("{count:.0f} manholes"))

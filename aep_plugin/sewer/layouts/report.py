@@ -4,6 +4,7 @@ import numpy as np
 
 from ...core.api import N_, NODE, PIPE, Outputs, tr
 from ...terrain.site import Site
+from ...terrain.streets import off_the_ground
 from ..result import SewerDesign
 from .links import off_street_rows
 
@@ -23,9 +24,13 @@ def layout_summary(site: Site, design: SewerDesign, has_outfall: bool, street_m:
             "water should leave elsewhere."
         )
         progress.warn("outfall_proposed", text, NODE, np.flatnonzero(lowest))
-    if wayleave_m.any():
-        text = N_("it leaves the streets, and needs a right of way: {length:.0f} m in all.")
-        progress.note("wayleave", text, PIPE, np.flatnonzero(wayleave_m), length=wayleave_m.sum())
+    flying = np.append(off_the_ground(site.pipes), False)[network.pipe_row] & ~design.given.kept
+    if flying.any():
+        text = N_(
+            "it follows a bridge or a tunnel, but is designed as if buried under the ground that "
+            "is known there, manholes included. That crossing needs a design of its own."
+        )
+        progress.warn("on_bridge", text, PIPE, np.flatnonzero(flying))
     laid_m = network.length_m[(network.pipe_row >= 0) & (wayleave_m == 0)].sum()
     figures = {
         "unlaid_km": round(max(street_m - laid_m, 0) / 1000, 4),

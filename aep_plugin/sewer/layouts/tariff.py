@@ -11,7 +11,7 @@ from ...core.api import Floats
 from ...hydraulics.part_full import Conduits
 from .. import costs, slopes
 from ..criteria import Junctions, StormMethod, System
-from ..flows import SECONDS_A_DAY, SewerFlows, peak_factor
+from ..flows import SewerFlows, peak_factor
 from ..lifts import rising_sizes
 from .task import LayoutTask
 
@@ -98,7 +98,7 @@ class Tariff:
 
     def _loads(self, sample: SewerFlows) -> tuple[np.ndarray, _Factor]:
         loads, criteria = self.task.loads, self.task.criteria
-        used_ls = loads.population * criteria.allowance_lpd / SECONDS_A_DAY + loads.water_ls
+        used_ls = np.maximum(loads.used_ls(criteria.allowance_lpd), 0)
         foul = criteria.system is not System.STORM
         mean_ls = used_ls * criteria.return_pct / 100 * foul
         steady_ls = criteria.infiltration_lskm * self.task.streets.network.length_m / 1000

@@ -29,17 +29,27 @@ TYPED_INFLOW = Rule(
 )
 
 SEPTIC = Rule(
-    "septic", N_("Sewage stays long enough in the station and its main to smell: plan to treat it")
+    "septic",
+    N_("Sewage stays long enough in the station and its main to turn septic"),
+    N_("A treatment against hydrogen sulphide is needed, and is not in the estimate."),
 )
 NO_OUTLET = Rule(
-    "no_outlet", N_("The overflow's outlet is sized but not laid: draw it, or give the river")
+    "no_outlet",
+    N_("The overflow's outlet is sized but not laid"),
+    N_("Its route to a river remains to be drawn."),
 )
 NO_INLET = Rule(
-    "no_inlet", N_("No sewer enters this structure: fix the direction of those that should")
+    "no_inlet",
+    N_("No sewer enters this structure"),
+    N_("Those that should must have their direction fixed."),
 )
 SMALL_OUTLET = Rule(
-    "small_outlet", N_("So small an outflow blocks easily: fit a screen and a vortex regulator")
+    "small_outlet",
+    N_("So small an outflow blocks easily"),
+    N_("It needs a screen and a vortex regulator."),
 )
 BEYOND_RAIN = Rule(
-    "beyond_rain", N_("The worst storm is outside the durations for which the rain holds")
+    "beyond_rain",
+    N_("The worst storm is outside the durations for which the rain holds"),
+    N_("The volume must be confirmed with the local rain of such long storms."),
 )

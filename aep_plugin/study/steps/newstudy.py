@@ -79,6 +79,8 @@ PARTS = ChoicesInput("PARTS", N_("Parts to design"), [part.title for part in _CH
 OUTPUT = FileOutput("OUTPUT", N_("Study"), ("gpkg",), required=True, replaces=False)
 _HORIZON = ("growth_pct", "years")
 _OTHERS = [name for name in CriteriaSet(ForecastCriteria, "").criteria if name not in _HORIZON]
+# The networks are laid beside the streets, where a DEM that is made of them must reach too.
+_BESIDE_M = 20.0
 
 
 class NewStudy(Step):
@@ -145,6 +147,14 @@ class NewStudy(Step):
             and not any(each in given for each in (*_WATER, _OF_TOWN[layers.TANKS.name])),
             (STUDY.section, "sewers_on_streets"): _SEWER[0] not in given,
         }
+        # A link off the streets spares pumps, but can avoid only the houses that are mapped.
+        is_mapped = standard.DEM in given and bool(tables.get(layers.BUILDINGS.name))
+        if (
+            is_mapped
+            and _SEWER[0] not in given
+            and given.settings.text("sewer", "cross_country") is None
+        ):
+            typed["sewer", "cross_country"] = True
         if WATER in chosen and standard.DEM in given:
             typed.update(village_settings(tables, given.settings))
         brought = brought_layers(tables, progress)
@@ -172,4 +182,4 @@ def _ground(given: Inputs, tables: list[Table]) -> Any:
         text = N_("GROUND_FROM_Z makes the study's DEM. It needs layers with Z, and no DEM.")
         raise InputError("no_z", text)
     xyz[:, 2] *= METRES_IN.get(criteria.dem_unit, 1.0)
-    return level_grid([(xyz, part)], None, given.progress)
+    return level_grid([(xyz, part)], None, given.progress, _BESIDE_M)

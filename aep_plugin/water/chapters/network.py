@@ -100,13 +100,13 @@ def _worked_demand(run: RecordedRun) -> Iterator[Block]:
             f.AREA_HA,
             f.DENS_HA,
             f.POPULATION,
-            w.ALLOW_LPD,
+            f.ALLOW_LPD,
             f.DEMAND_LS,
         )
         used = ratio(cells[f.DEMAND_LS] * SECONDS_PER_DAY / whole, cells[f.POPULATION])
         totals = (f.AREA_HA, f.POPULATION, f.DEMAND_LS)
         caption = tr("Areas supplied, between the perpendicular bisectors")
-        yield feature_grid(cells | {w.ALLOW_LPD: used}, caption, shown, totals=totals)
+        yield feature_grid(cells | {f.ALLOW_LPD: used}, caption, shown, totals=totals)
 
 
 def solver_method(run: RecordedRun) -> Iterator[Block]:

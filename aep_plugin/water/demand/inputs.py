@@ -15,7 +15,6 @@ from ...core.declarations import TABLE, LayerInput
 from ...core.text import name_key
 from ...core.totals import without_totals
 from ...terrain.catchments import CATCHMENTS, Catchments, clean_catchments
-from ..fields import ALLOW_LPD
 from ..nodal_demand import DemandCriteria
 from . import fields as d
 from .forecast import FIRE_NORMS, M3_A_DAY_PER_LS, FireNorms, ForecastCriteria, Sources, Uses
@@ -27,7 +26,7 @@ USES = LayerInput(
     (d.LABEL, d.CATEGORY, d.COUNT, d.LPD, d.DAILY_M3, d.GROWTH_PCT, d.HOURS),
     help=N_("A line for each use: a count with its allowance or its category, or a daily volume."),
 )
-ZONES = replace(standard.catchments(ALLOW_LPD, d.GROWTH_PCT), label=N_("Catchments of demand"))
+ZONES = replace(standard.catchments(f.ALLOW_LPD, d.GROWTH_PCT), label=N_("Catchments of demand"))
 SOURCES = LayerInput(
     "SOURCES",
     N_("Table of sources"),
@@ -129,7 +128,7 @@ def _zone_lines(given: Inputs, zones: Catchments) -> Table:
         tr("Zone {number}").format(number=number) for number in table.source.origins[0].numbers
     ]
     names = [name or otherwise for name, otherwise in zip(table[d.LABEL], numbered)]
-    lpd = table.numbers(ALLOW_LPD, given.criteria(DemandCriteria).allowance_lpd)
+    lpd = table.numbers(f.ALLOW_LPD, given.criteria(DemandCriteria).allowance_lpd)
     return _people(given, names, zones.population, lpd, table[d.GROWTH_PCT])
 
 
