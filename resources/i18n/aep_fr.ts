@@ -5035,8 +5035,8 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Son tracé jusqu'au milieu récepteur reste à définir.</translation>
 </message>
 <message>
-<source>Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost:.0f} {currency}.</source>
-<translation>Ses diamètres vont du DN {least:g} au DN {most:g}, et les seules conduites coûtent {cost:.0f} {currency}.</translation>
+<source>Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost}.</source>
+<translation>Ses diamètres vont du DN {least:g} au DN {most:g}, et les seules conduites coûtent {cost}.</translation>
 </message>
 <message>
 <source>Its structures are {works}.</source>
@@ -11303,8 +11303,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le multiplicateur complet. Non renseigné : la demande de la population est majorée des fuites et des pointes journalière et horaire, et base_ls est pris tel quel.</translation>
 </message>
 <message>
-<source>The works are estimated at {cost:.0f} {currency} before tax and contingencies.</source>
-<translation>Les travaux sont estimés à {cost:.0f} {currency}, hors taxes et imprévus.</translation>
+<source>The works are estimated at {cost} before tax and contingencies.</source>
+<translation>Les travaux sont estimés à {cost}, hors taxes et imprévus.</translation>
 </message>
 <message>
 <source>The works take {days:.0f} working days.</source>
@@ -11327,8 +11327,8 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le coût annuel est de {total}, soit {pipes} d'amortissement des conduites et {pumps} de pompage.</translation>
 </message>
 <message>
-<source>The {km:.2f} km that are sized here run from DN {least:g} to DN {most:g}, and these pipes alone cost {cost:.0f} {currency}.</source>
-<translation>Les {km:.2f} km dimensionnés ici vont du DN {least:g} au DN {most:g}, et ces seules conduites coûtent {cost:.0f} {currency}.</translation>
+<source>The {km:.2f} km that are sized here run from DN {least:g} to DN {most:g}, and these pipes alone cost {cost}.</source>
+<translation>Les {km:.2f} km dimensionnés ici vont du DN {least:g} au DN {most:g}, et ces seules conduites coûtent {cost}.</translation>
 </message>
 <message>
 <source>Their head losses (m)</source>

@@ -8,6 +8,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import N_, LinkKind, tr
 from ...core.arrays import is_known, ratio
+from ...core.currency import money
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun, field_column, sentence
 from ...core.note.worked import worked
@@ -37,16 +38,19 @@ def design_sentences(run: RecordedRun) -> Iterator[str]:
     if len(sizes := run.column("sizes", f.DN)):
         text = tr(
             "The {km:.2f} km that are sized here run from DN {least:g} to DN {most:g}, and these "
-            "pipes alone cost {cost:.0f} {currency}."
+            "pipes alone cost {cost}."
         )
         km = run.column("sizes", f.LAID_M).sum() / 1000
         if np.isclose(km, run.terms("water", "laid_m")[0] / 1000):
             text = tr(
-                "Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost "
-                "{cost:.0f} {currency}."
+                "Its sizes run from DN {least:g} to DN {most:g}, and the pipes alone cost {cost}."
             )
-        figures = {"least": sizes.min(), "most": sizes.max(), "cost": run.number("cost")}
-        yield from sentence(text, km=km, currency=run.currency, **figures)
+        figures = {
+            "least": sizes.min(),
+            "most": sizes.max(),
+            "cost": money(run.number("cost"), run.currency),
+        }
+        yield from sentence(text, km=km, **figures)
     yield from pressure_sentences(run)
     (met, low), count = run.terms("fire", "met", "low_m"), run.number("hydrants")
     text = tr(

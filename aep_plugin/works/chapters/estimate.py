@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from ...core.currency import money
 from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph
-from ...core.note.chapter import RecordedRun, sentence
+from ...core.note.chapter import RecordedRun
 from .. import fields as w
 from ..bill_table import COST, TAX, TOTAL
 
@@ -22,9 +23,11 @@ _OFTEN_LEFT_OUT = (
 
 
 def bill_sentence(run: RecordedRun) -> list[str]:
-    text = tr("The works are estimated at {cost:.0f} {currency} before tax and contingencies.")
-    said = sentence(text, cost=run.number("cost"), currency=run.currency)
-    return [each.replace("  ", " ") for each in said]
+    text, cost = (
+        tr("The works are estimated at {cost} before tax and contingencies."),
+        run.number("cost"),
+    )
+    return [text.format(cost=money(cost, run.currency))] if np.isfinite(cost) else []
 
 
 def bill(run: RecordedRun) -> Iterator[Block]:
