@@ -144,10 +144,34 @@ def test_a_hill_village_gets_sizes_that_an_office_would_lay(seed, tmp_path):
     check_days(exported(found, tmp_path / "model.inp"), nodes)
 
 
-def test_a_siphon_does_not_narrow_between_two_wider_pipes():
-    ground = Ground((0, 1100), (500, 1085), (1000, 1010), (1500, 1070), (2000, 1075), (3400, 1040))
-    pipes, nodes = tables(perform("planwater", hillside(POSTS_X[4:], DEM=ground)))
-    assert size_faults(pipes, nodes) == []
+def check_stays(values, found):
+    """Planned again after itself, a scheme has the very same pipes."""
+    again, warnings = said("planwater", values, found)
+    first, second = (
+        {(p["pipe_id"], p["dn"], round(p["length_m"], 2)) for p in tables(each)[0]}
+        for each in (found, again)
+    )
+    assert first == second and "changed" not in warnings
+
+
+def test_a_deep_siphon_has_one_stretch_of_metal_and_no_other_bulge():
+    ground = Ground((0, 1400), (500, 1380), (1200, 1050), (2000, 1340), (3400, 1300))
+    found = perform("planwater", hillside(POSTS_X[4:7], DEM=ground))
+    pipes, nodes = tables(found)
+    assert found["VIOLATIONS"] == 0 and size_faults(pipes, nodes) == []
+    assert len({p["material"] for p in pipes if p["dn"]}) == 2
+    assert not any(pipe["fix_dn"] for pipe in pipes)
+
+
+def test_a_branch_that_climbs_gets_a_pump_after_the_tank(tmp_path):
+    ground = Ground((0, 1100), (1000, 1050), (2000, 1030), (2600, 1095), (3000, 1130))
+    values = hillside((800, 1000, 1200, 2600, 2800, 3300), DEM=ground)
+    found = perform("planwater", values)
+    pipes, nodes = tables(found)
+    assert found["VIOLATIONS"] == 0 and [p["kind"] for p in pipes].count("pump") == 1
+    assert max(pipe["dn"] or 0 for pipe in pipes) <= 75
+    check_days(exported(found, tmp_path / "model.inp"), nodes)
+    check_stays(values, found)
 
 
 def test_a_standpost_off_the_routes_gets_a_spur_and_the_next_branches_from_it():
@@ -180,7 +204,8 @@ def test_a_tank_on_a_spur_is_put_in_line():
     routes = [shapely.LineString(xy) for xy in ([(0, 0), (2000, 0)], [(900, 0), (900, 40)])]
     places = [(0, 0), (900, 40), (1400, 0), (1800, 0)]
     nodes = drawn(shapely.points(places), kind=["source", "tank", "standpost", "standpost"])
-    found = perform("planwater", hillside(PIPES=drawn(routes), NODES=nodes))
+    found = perform("planwater", values := hillside(PIPES=drawn(routes), NODES=nodes))
+    check_stays(values, found)
     _, nodes = tables(found)
     (tank,) = [node for node in nodes if node["kind"] == "tank"]
     assert found["VIOLATIONS"] == 0 and tank["outflow_ls"] == approx(0.5)

@@ -69,9 +69,9 @@ def _figure(run: RecordedRun, name: str, section: str = "village") -> float:
 
 def _demand(run: RecordedRun) -> Iterator[Block]:
     yield Heading(tr("Standposts and the spring"))
-    use, day_ls, yield_ls = (
+    use, need_ls, yield_ls = (
         run.criteria(DemandCriteria),
-        *(_figure(run, n) for n in ("day_ls", "yield_ls")),
+        *(_figure(run, n) for n in ("spring_ls", "yield_ls")),
     )
     people, others_ls = _figure(run, "people"), _figure(run, "others_ls")
     if people > 0:
@@ -101,7 +101,8 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
     )
     if np.isfinite(yield_ls):
         text = tr("The springs yield {flow:.2f} L/s, for a need of {need:.2f} L/s.")
-    yield Paragraph(text.format(flow=yield_ls, need=day_ls))
+    if need_ls > 0:
+        yield Paragraph(text.format(flow=yield_ls, need=need_ls))
 
 
 def _tanks(run: RecordedRun) -> Iterator[Block]:
@@ -167,11 +168,6 @@ def _open_taps(run: RecordedRun) -> Iterator[Block]:
             "tank beyond. The tables of flows and pressures give that hour's mean."
         )
     )
-    text = tr(
-        "Between two tanks no pipe is wider than the one that feeds it, unless its class or a "
-        "fixed size calls for that. Along a line, each size runs for {length:g} m at least."
-    )
-    yield Paragraph(text.format(length=SHORTEST_RUN_M))
     legend = tr(
         "Qh: mean of the busiest hour; σ² = Σ q² p (1 − p), for taps of flow q that are open for "
         "a share p; e = q (1 − p), for the tap in use; z: 1.645; Q₁: largest standpost; Qt: all "
@@ -185,6 +181,11 @@ def _open_taps(run: RecordedRun) -> Iterator[Block]:
     yield worked(
         "Q", "max($; min($; max($; $ + $ + $ × $)))", *numbers, gives=likely, unit="L/s", of=case
     )
+    text = tr(
+        "Between two tanks no pipe is wider than the one that feeds it, unless its class or a "
+        "fixed size calls for that. Along a line, each size runs for {length:g} m at least."
+    )
+    yield Paragraph(text.format(length=SHORTEST_RUN_M))
 
 
 def _orifices(run: RecordedRun) -> Iterator[Block]:

@@ -70,6 +70,9 @@ class EarlierVillage:
         if not len(xy):
             return cut_finely(given, site)
         places = np.unique(xy[self.nodes[f.AUTO] == 1].round(6), axis=0)
+        # A pump or the joint of a tank's outlet makes its own cut again.
+        is_works = _is_works(self.nodes)
+        places = places[~marks_at(places, xy[self.nodes.flags(PLANNED) & ~is_works])]
         has_tank = marks_at(places, np.vstack([self.tanks, self.break_tanks]))
         apart_m = KDTree(network.xy).query(places)[0]
         places = places[apart_m > np.where(has_tank, _SAME_PLACE_M, _SHORTEST_M)]
@@ -118,9 +121,13 @@ class EarlierVillage:
             progress.warn("plan_changed", text, changes=", ".join(changes))
 
 
+def _is_works(nodes: Table) -> Bools:
+    return np.array([e in (NodeKind.TANK, NodeKind.STANDPOST) for e in nodes[f.NODE_KIND]], bool)
+
+
 def _works(nodes: Table) -> dict[str, float]:
     """Gives the volume of each tank by its name, and 0 for each standpost."""
-    rows = [kind in (NodeKind.TANK, NodeKind.STANDPOST) for kind in nodes[f.NODE_KIND]]
+    rows = _is_works(nodes)
     return dict(zip(nodes[f.NODE_ID][rows], np.nan_to_num(nodes[f.VOLUME_M3][rows]).tolist()))
 
 

@@ -7,19 +7,22 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, NODE, Floats, Ints, NodeKind
+from ...core.api import N_, NODE, Bools, Floats, Ints, NodeKind
 from ...terrain.names import unused_ids
 from ...terrain.network import Network
 from ...terrain.site import Site
 from ..planning.own_rows import with_own_rows
 from ..reduction import Forest
 from .laying import with_node_values
+from .pipe_sizes import PUMPED_GRADIENT
+from .pricing import PricedVillage
 from .reaches import Branches
 from .standposts import Standposts
 
 _LONGEST_SPUR_M, _REJOINS_M = 100.0, 10.0
 _CREST_M = 0.8  # A pipe at its cover passes under ground that is this far above the water.
-_PUMP_SPARE_M, _PUMP_GRADIENT = 5.0, 0.01
+_SUCTION_M, _SERVES_M = 20.0, 10.0
+_PUMP_SPARE_M = 5.0
 
 
 def with_outlets(site: Site, branches: Branches) -> Site:
@@ -66,36 +69,66 @@ def _joint_m(branches: Branches, node: int, floor_m: float) -> float:
 
 
 def with_pumps(site: Site, branches: Branches, posts: Standposts) -> Site:
-    """A branch that climbs above its supply gets a small pump where the water still reaches."""
+    """A branch that climbs above its supply gets a small pump, low enough to be easily fed."""
     water, parent = branches.water, branches.parent
     model, ground = water.model, water.site.network.ground
     crest_m, forest = ground.greatest(ground.values), Forest(parent)
     flow = forest.sum_below(np.pad(posts.open_flow, (0, model.node_count - len(posts.taps))))
     has_works = forest.sum_below(model.fixed.astype(int)) > 0
-    own_m = np.where(branches.is_tank, water.nodes[f.FLOOR_M], model.level_m)
-    level_m, run_m, pumped = own_m.copy(), np.zeros(model.node_count), []
-    for node in branches.fed[::-1]:
-        onward_m = run_m[node] + model.length_m[branches.link[node]]
-        run_m[parent[node]] = max(run_m[parent[node]], onward_m)
-    curves = []
+    level_m, pumped = np.where(branches.is_tank, water.nodes[f.FLOOR_M], model.level_m), []
     for node in branches.fed.tolist():
         link, above_m = branches.link[node], level_m[parent[node]]
         climbs = crest_m[link] > above_m + _CREST_M and branches.is_free[link]
         if climbs and flow[node] > 0 and not has_works[node]:
-            lift_m = branches.asked_m[node] - above_m + _PUMP_SPARE_M + _PUMP_GRADIENT * run_m[node]
-            pumped.append(node)
-            curves.append(f"{1000 * flow[node]:.3f} {lift_m:.1f}")
+            pumped.append(_foot_of_climb(branches, node, above_m, flow, has_works))
         elif not model.fixed[node] and model.is_pipe[link]:
             level_m[node] = above_m
     if not pumped:
         return site
+    is_pumped = np.isin(np.arange(model.node_count), pumped)
+    pumped = np.flatnonzero(is_pumped & (forest.sum_above(is_pumped) == 1)).tolist()
     network, _ = _cut_near_top(site, branches, np.array(pumped), 1.0)
     kind, curve = np.full((2, network.node_count), None, dtype=object)
-    kind[-len(pumped) :], curve[-len(pumped) :] = [NodeKind.PUMP] * len(pumped), curves
+    # The duty is known only once the tanks are sited.
+    kind[-len(pumped) :], curve[-len(pumped) :] = [NodeKind.PUMP] * len(pumped), "1 10"
     site = with_node_values(site.on(network), {f.NODE_KIND: kind, f.CURVE: curve})
     text = N_("the route climbs above its supply here, so a small pump is placed and priced.")
     site.progress.warn("village_pump", text, NODE, np.arange(network.node_count)[-len(pumped) :])
     return site
+
+
+def _foot_of_climb(
+    branches: Branches, node: int, level_m: float, flow: Floats, has_works: Bools
+) -> int:
+    """Goes back down until there is head to spare, but past no tap that gravity serves well."""
+    ground_m, parent = branches.water.model.ground_m, branches.parent
+    while True:
+        above = int(parent[node])
+        feeds_others = flow[above] > flow[node] * (1 + 1e-9)
+        if level_m - ground_m[above] >= (_SERVES_M if feeds_others else _SUCTION_M):
+            return node
+        if has_works[above] or not branches.is_free[branches.link[above]]:
+            return node
+        if ground_m[parent[above]] > ground_m[above]:
+            return node
+        node = above
+
+
+def with_pump_duties(site: Site, branches: Branches, chosen: PricedVillage) -> Site:
+    """Each of our pumps lifts its likely flow from the head that reaches it to the highest tap."""
+    model, parent = branches.water.model, branches.parent
+    if not len(branches.our_pumps):
+        return site
+    run_m, curve = np.zeros(model.node_count), np.full(site.network.node_count, None, dtype=object)
+    for node in branches.fed[::-1]:
+        onward_m = run_m[node] + model.length_m[branches.link[node]]
+        run_m[parent[node]] = max(run_m[parent[node]], onward_m)
+    for link in branches.our_pumps:
+        start, end = model.start[link], model.end[link]
+        lift_m = branches.asked_m[end] - np.fmax(chosen.head_m[start], model.ground_m[start])
+        lift_m = max(lift_m, 0) + _PUMP_SPARE_M + PUMPED_GRADIENT * run_m[end]
+        curve[min(start, end)] = f"{1000 * chosen.likely[link]:.3f} {lift_m:.1f}"
+    return with_node_values(site, {f.CURVE: curve})
 
 
 def _cut_near_top(

@@ -46,13 +46,12 @@ def with_village_columns(
     is_tank = water.nodes[f.NODE_KIND] == NodeKind.TANK
     was_tank = spread(1.0 * pricer.branches.is_tank[nodes], count) == 1
     is_placed = spread(1.0 * pricer.posts.is_placed[nodes], count) == 1
-    is_our_pump = water.nodes[f.NODE_KIND] == NodeKind.PUMP
-    is_our_pump &= spread(1.0 * nodes, count) >= drawn_count
+    is_mended = spread(1.0 * nodes, count) >= drawn_count
     to_build_m = np.where(is_tank & ~was_tank, water.nodes[f.FLOOR_M], np.nan)
     columns = Table({field: spread(taps[field], count) for field in taps.columns}) | {
         p.PLANNED: (is_tank & ~was_tank)
         | is_placed
-        | is_our_pump
+        | is_mended
         | (site.node_result(p.PLANNED) == 1),
         p.TOWER_M: tower_height_m(to_build_m, site.network.ground_m),
     }
@@ -92,7 +91,10 @@ def village_summary(
     (chosen, single), posts, costs = schemes, pricer.posts, pricer.costs
     whole, words = pricer.water, given.currency.words
     found, day = Outputs({SCHEME_COST: chosen.total}), float(posts.demand.domestic.sum())
-    is_spring = whole.model.fixed & ~pricer.branches.is_tank
+    is_spring = whole.model.fixed & ~pricer.branches.is_tank & ~pricer.branches.drowned
+    is_spring &= whole.site.network.degree > 0
+    # A spring meets the peak of any standpost that no tank shields.
+    need = sum(load.likely for node, load in chosen.loads.items() if is_spring[node])
     yield_ls = float(whole.nodes[YIELD_LS][is_spring].sum()) if is_spring.any() else np.nan
     line = tr("Standposts: {count}, with {taps:.0f} taps. The peak day needs {need:.2f} L/s.")
     found.say(line.format(count=posts.here.sum(), taps=posts.taps.sum(), need=1000 * day))
@@ -102,7 +104,7 @@ def village_summary(
         text = N_(
             "the spring's yield is not known. Fill yield_ls: it must be {need:.2f} L/s or more."
         )
-        given.progress.warn("yield_unknown", text, need=1000 * day)
+        given.progress.warn("yield_unknown", text, need=1000 * need)
 
     ids, volume_of = (dict(zip(nodes, e)) for e in (water.site.node_ids, water.nodes[f.VOLUME_M3]))
     tanks = [node for node in chosen.loads if volume_of.get(node, 0) > 0]
@@ -120,6 +122,7 @@ def village_summary(
         "village",
         day_ls=1000 * day,
         yield_ls=yield_ls,
+        spring_ls=1000 * need,
         swing=costs.swing,
         hour_factor=posts.demand.domestic_factor,
         busy_ls=1000 * busiest.busy,

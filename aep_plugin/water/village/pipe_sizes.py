@@ -12,9 +12,12 @@ from ..network import WaterNetwork
 from ..sizing.choices import rating_m
 from ..sizing.scheme import SizingBrief
 from .reaches import RouteLeg
+from .standposts import TapLoad
 
 INLET_M = 0.3  # A float valve needs this much head.
 _SLOWEST_MS = 0.15  # No size is offered in which all the taps together would flow more slowly.
+PUMPED_GRADIENT = 0.01  # A pump that feeds taps directly is chosen for this loss, in m/m.
+_PUMPED_MS = 1.0
 _TRICKLE = 1e-7
 
 
@@ -90,6 +93,28 @@ class SizeLadder:
             price = np.where(is_like & (self._rating_m >= borne_m), catalogue.price, np.inf)
             bores_mm.append(catalogue.diam_mm[price.argmin()])
         return np.array(bores_mm)
+
+    def pumped_mm(self, reach: RouteLeg, load: TapLoad) -> float:
+        """Gives the least bore behind a pump or a valve, where no head is known."""
+        bores_m, model = np.sort(self.catalogue.bore_m), self.water.model
+        is_enough = np.pi / 4 * bores_m**2 * _PUMPED_MS >= load.likely
+        if not load.steady and model.is_pipe[link := reach.links[0]]:
+            flow = np.full(len(bores_m), load.likely + _TRICKLE)
+            friction = model.friction.take(link)
+            is_enough &= (
+                friction.slope(flow, bores_m) * (1 + friction.minor_share) <= PUMPED_GRADIENT
+            )
+        return float(1000 * bores_m[is_enough].min(initial=bores_m[-1]))
+
+    def metal_name(self, row: int) -> float:
+        """Gives the DN of a pipe that only its class called for, if that names no other material.
+
+        It is laid throughout its reach, though a cheaper material would bear the upper pieces.
+        """
+        names, material = self.catalogue.names, self.catalogue.material
+        if row < 0 or material[row] == material[self.catalogue.price.argmin()]:
+            return np.nan
+        return names[row] if (material[names == names[row]] == material[row]).all() else np.nan
 
     def _rungs(self, link: int, borne_m: float) -> Ints:
         rows = self._rows[link]

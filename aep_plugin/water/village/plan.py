@@ -45,7 +45,7 @@ from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_
 from .earlier import EarlierVillage, marks_at
 from .findings import fitted_taps, village_findings
 from .laying import laid_only, spread, village_network, with_levels, with_works
-from .mending import with_outlets, with_pumps
+from .mending import with_outlets, with_pump_duties, with_pumps
 from .outputs import village_summary, with_village_columns
 from .pricing import PricedVillage, VillagePricer
 from .reaches import Branches
@@ -101,12 +101,12 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     rules = given.currency.converted(given.criteria(VillageCriteria))
     site = with_levels(site, costs.depth_m)
     drawn_count = site.network.node_count
-    posts, branches = _served(given, site, costs)
+    posts, branches = _served(given, site, costs, drawn_count)
     if (mended := with_outlets(site, branches)) is not site:
         site = on_ground(given, mended)
-        posts, branches = _served(given, site, costs)
+        posts, branches = _served(given, site, costs, drawn_count)
     if (mended := with_pumps(site, branches, posts)) is not site:
-        site, (posts, branches) = mended, _served(given, mended, costs)
+        site, (posts, branches) = mended, _served(given, mended, costs, drawn_count)
     if branches.drowned.any():
         text = N_(
             "a higher spring would flow into this one through their common line, so no pipe is "
@@ -117,6 +117,7 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     pricer = VillagePricer(branches, posts, costs, rules)
     chosen, single = site_tanks(pricer, costs.rules.new_tanks, earlier, progress)
     site = earlier.named(site, _proposed(pricer, chosen, site.network.node_count))
+    site = with_pump_duties(site, branches, chosen)
 
     laid = np.flatnonzero(branches.laid[: site.network.pipe_count])
     site, nodes = laid_only(with_works(site, pricer, chosen), laid)
@@ -135,7 +136,12 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     progress.stage(tr("Choosing the sizes"), 85)
     # The bores are already the cheapest, so a longer search would find nothing.
     quick = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
-    design = design_water(_with_idle_tanks_shut(scheme, site, chosen, nodes), quick, progress)
+    scheme, typed = _with_idle_tanks_shut(scheme, site, chosen, nodes), scheme.pipes[f.FIX_DN]
+    fixed = {f.FIX_DN: first_known(typed, spread(chosen.fixed_dn[laid], len(typed)))}
+    design = design_water(replace(scheme, pipes=scheme.pipes | fixed), quick, progress)
+    design = replace(
+        design, scheme=replace(design.scheme, pipes=design.scheme.pipes | {f.FIX_DN: typed})
+    )
     water = as_designed(water, design, brief)
     taps = fitted_taps(design, pricer, chosen, nodes, progress)
     findings = village_findings(
@@ -156,12 +162,14 @@ def _proposed(pricer: VillagePricer, chosen: PricedVillage, count: int) -> dict[
     return {NodeKind.TANK: is_new, NodeKind.STANDPOST: pricer.posts.is_placed}
 
 
-def _served(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Standposts, Branches]:
+def _served(
+    given: Inputs, site: Site, costs: SchemeCosts, drawn_count: int
+) -> tuple[Standposts, Branches]:
     earlier = EarlierVillage.of(given)
     posts = read_standposts(given, site, float(24 * costs.hourly_shares.max()), earlier)
     whole = village_network(given, site, posts.demand)
     held = marks_at(whole.site.network.xy, np.vstack([earlier.tanks, earlier.break_tanks]))
-    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m, held)
+    return posts, Branches(whole, posts.here, costs.brief.service.min_pressure_m, held, drawn_count)
 
 
 def _with_idle_tanks_shut(

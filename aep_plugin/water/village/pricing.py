@@ -24,7 +24,6 @@ from .standposts import Standposts, TapLoad
 TANK_MARGIN = 1.1  # A tank that just met the peak would draw air into its outlet.
 SHORTEST_RUN_M = 100.0  # Along a line, a size runs for the length of a coil at least.
 _UNBUILDABLE = 1e3  # A broken rule weighs as much as so many of the smallest tank.
-_PUMPED_MS = 1.0
 _MOST_REMEMBERED = 10_000  # Each takes up to some tens of kilobytes.
 
 
@@ -50,7 +49,9 @@ class PricedVillage:
 
     choice: TankChoice
     bore_mm: Floats
+    fixed_dn: Floats
     likely: Floats
+    head_m: Floats
     least_m: Floats  # Each standpost needs this pressure.
     loads: dict[int, TapLoad] = field(default_factory=dict)  # Each tank feeds this.
     costs: dict[str, float] = field(
@@ -85,7 +86,7 @@ class VillagePricer:
 
     def priced(self, choice: TankChoice) -> PricedVillage:
         model = self.water.model
-        counts = (model.link_count,) * 2 + (model.node_count,)
+        counts = (model.link_count,) * 3 + (model.node_count,) * 2
         blanks: list[Any] = [np.full(count, np.nan) for count in counts]
         found = PricedVillage(choice, *blanks)
         left = [(_FedReach(root, None), np.nan, 0) for root in self.branches.roots]
@@ -94,6 +95,7 @@ class VillagePricer:
             reach, levels = run.reach, run.levels
             if reach.links:
                 head_m, size = self._lay(run, head_m, size, found)
+            found.head_m[reach.node] = head_m
             if self._starts_zone(reach, choice):
                 levels, (_, load) = self.levels(reach, choice), self._zone(reach, choice)
                 head_m, found.loads[reach.node] = levels.floor_m, load
@@ -170,7 +172,7 @@ class VillagePricer:
             forks.append(len(reach.below) > 1 or self.branches.posts[reach.node])
             reach = reach.main
             length_m += reach.length_m
-            if self._starts_zone(reach, choice):
+            if self._starts_zone(reach, choice) or reach.is_pumped:
                 return length_m < SHORTEST_RUN_M
         return length_m < SHORTEST_RUN_M and (any(forks[1:]) or not forks[0])
 
@@ -224,7 +226,7 @@ class VillagePricer:
         reach, foot = run.reach, self._at_foot(run, found.choice)
         found.likely[reach.links] = flow = foot.load.likely
         if run.levels is None:
-            found.bore_mm[reach.links] = 1000 * np.sqrt(4 * flow / np.pi / _PUMPED_MS)
+            found.bore_mm[reach.links] = self.ladder.pumped_mm(reach, foot.load)
             return np.nan, above
         sizes, rung = self.ladder.options(reach, run.levels, flow), np.arange(len(self.ladder))
         is_open = (rung == above) | ((rung < above) & (not run.is_tied))
@@ -235,5 +237,6 @@ class VillagePricer:
         enough &= np.isfinite(sizes.cost + foot.cost[:, -1]) | (rung == above)
         size = int(cost.argmin() if np.isfinite(cost.min()) else enough.argmax())
         found.bore_mm[reach.links] = self.ladder.bores_mm(reach, run.levels, sizes.row[size])
+        found.fixed_dn[reach.links] = self.ladder.metal_name(sizes.row[size])
         found.costs["pipework"] += sizes.cost[size]
         return float(head_m - sizes.loss_m[size]), size

@@ -9,6 +9,8 @@ import numpy as np
 
 from ...core import fields as f
 from ...core.api import N_, NODE, Bools, Floats, InputError, Ints, NodeKind
+from ...core.kinds import PLAIN_NODES
+from ..model import SolverKind
 from ..network import WaterNetwork
 from ..reduction import Forest
 from ..sizing.starts import shortest_paths
@@ -41,8 +43,13 @@ class RouteLeg:
 class Branches:
     """Each node is fed by its shortest way from the highest spring, or else the highest tank."""
 
-    def __init__(self, water: WaterNetwork, posts: Bools, least_m: float, held: Bools) -> None:
-        """An earlier plan had tanks at the nodes `held`, so they are sites if they can be."""
+    def __init__(
+        self, water: WaterNetwork, posts: Bools, least_m: float, held: Bools, drawn_count: int
+    ) -> None:
+        """An earlier plan had tanks at the nodes `held`, so they are sites if they can be.
+
+        The nodes from `drawn_count` on are ours, and so is any pump among them.
+        """
         self._was_site = held
         model, network, nodes = water.model, water.site.network, water.nodes
         self.water, self.posts = water, np.pad(posts, (0, model.node_count - len(posts)))
@@ -65,6 +72,11 @@ class Branches:
         self.is_free = ~self._settled & (network.length_m > 0)
         self.asked_m = np.full(model.node_count, -np.inf)  # The pipe to each node needs this head.
         self.asked_at_m = self.asked_m.copy()  # This leaves out the crest of that pipe.
+        self.our_pumps = np.flatnonzero(
+            (model.kind == SolverKind.PUMP)
+            & (model.start >= drawn_count)
+            & (model.end >= drawn_count)
+        )
         self.sites: list[RouteLeg] = []
         self.roots = self._reaches(roots, self._floors(least_m))
 
@@ -97,13 +109,18 @@ class Branches:
             above = self.parent[node]
             self.asked_at_m[node] = max(own_m[node], passed_m)
             self.asked_m[node] = max(self.asked_at_m[node], crest_m[self.link[node]])
-            beyond_m[above] = max(beyond_m[above], self.asked_m[node])
+            # A pump of ours is chosen for the head that reaches it.
+            is_lifted = self.link[node] in self.our_pumps
+            beyond_m[above] = max(
+                beyond_m[above], ground_m[node] if is_lifted else self.asked_m[node]
+            )
         raised_m = np.where(beyond_m <= ground_m + 0.3, ground_m, beyond_m + _TOWER_SPARE_M)
         return np.where(raised_m <= ground_m + _HIGHEST_TOWER_M, raised_m, np.nan)
 
     def _reaches(self, roots: list[int], floor_m: Floats) -> list[RouteLeg]:
         model, network = self.water.model, self.water.site.network
         forks = np.bincount(self.parent[self.fed], minlength=model.node_count)
+        kinds = self.water.nodes[f.NODE_KIND]
         ends = self._ends | (forks != 1)
         ends[model.start[self._settled]] = ends[model.end[self._settled]] = True
         made = {root: RouteLeg(root, [], np.empty(0), np.empty(0)) for root in roots}
@@ -116,7 +133,11 @@ class Branches:
             is_pumped = not model.is_pipe[link] or (
                 above.is_pumped and not self.is_tank[above.node]
             )
-            is_site = np.isfinite(floor_m[node]) and not (self._ends[node] or is_pumped)
+            is_site = (
+                np.isfinite(floor_m[node])
+                and kinds[node] in PLAIN_NODES
+                and not (self._ends[node] or is_pumped)
+            )
             is_site &= (
                 self._was_site[node]
                 or forks[node] > 1
