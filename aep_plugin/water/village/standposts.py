@@ -6,18 +6,12 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-import shapely
-from scipy.optimize import Bounds, LinearConstraint, milp
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import dijkstra
 
 from ...core import fields as f
-from ...core.api import N_, Bools, Floats, InputError, Inputs, Ints, NodeKind, first_known
+from ...core.api import N_, Bools, Floats, InputError, Inputs, NodeKind, first_known
 from ...core.kinds import PLAIN_NODES
 from ...core.standard import CATCHMENTS, CONSUMERS, NODES
 from ...terrain.horizon import Horizon
-from ...terrain.loads import read_consumers
-from ...terrain.network import Network
 from ...terrain.nodes import point_coordinates
 from ...terrain.site import Site
 from ..built import read_water_works
@@ -28,9 +22,9 @@ from ..nodal_demand import NodalDemand, daily_use
 from . import fields as v
 from .criteria import VillageCriteria
 from .earlier import EarlierVillage, marks_at
+from .walks import Homes
 
 SELDOM_PASSED = 1.645  # A normal variable passes its mean by so many deviations one time in 20.
-_CENTRAL = 0.1  # The most central site counts as so much less than one standpost.
 
 
 class TapLoad(NamedTuple):
@@ -97,34 +91,25 @@ def read_standposts(
     if (found.base[~free] > 0).any():
         text = N_("a tank, a spring or a valve cannot be a standpost. Draw the tap beside it.")
         raise InputError("tap_on_works", text, "node", np.flatnonzero(~free & (found.base > 0)))
-    homes = np.flatnonzero(found.population > 0)
-    aside_m, graph = _aside_m(given, network, free), _footpaths(network)
+    homes = Homes.of(given, network, found, free)
     is_placed = np.zeros(len(here), dtype=bool)
     # Moving or adding one standpost does not take away the others that we placed.
     placed = earlier.planned(NodeKind.STANDPOST)
     if len(placed) or not here.any():
-        reach_m = (rules.most_walk_m - aside_m[homes]).clip(0)
         placed = placed.take(np.flatnonzero(~np.isin(placed[f.NODE_ID], site.node_ids[here])))
         stay = marks_at(network.xy, point_coordinates(placed)) & free & earlier.is_held
-        people = found.population[homes]
-        is_placed = _covering(graph, homes, people, reach_m, free, here | stay) & ~here
+        is_placed = homes.covered(free, here | stay, rules.most_walk_m) & ~here
         here = here | is_placed
     if not here.any():
         text = N_("nobody draws water. Give standposts, or buildings with a population.")
         raise InputError("no_demand", text, NODES.name)
 
-    along_m, _, nearest = dijkstra(graph, False, np.flatnonzero(here), True, min_only=True)
-    for home in homes[nearest[homes] < 0]:  # No line leads there, so they walk across country.
-        gaps_m = np.where(here, np.hypot(*(network.xy - network.xy[home]).T), np.inf)
-        nearest[home], along_m[home] = gaps_m.argmin(), gaps_m.min()
-    is_unused = is_placed & ~np.isin(np.arange(len(here)), nearest[homes])
+    nearest, walked_m = homes.nearest(np.flatnonzero(here))
+    is_unused = is_placed & ~np.isin(np.arange(len(here)), nearest)
     here, is_placed = here & ~is_unused, is_placed & ~is_unused
     walk_m = np.full(len(here), np.nan)
-    np.fmax.at(walk_m, nearest[homes], (along_m + aside_m)[homes])
-    people, use = (
-        np.bincount(nearest[homes], values[homes], len(here))
-        for values in (found.population, found.domestic)
-    )
+    np.fmax.at(walk_m, nearest, walked_m)
+    people, use = (np.bincount(nearest, each, len(here)) for each in (homes.people, homes.use))
     allowance_lpd, tap = found.criteria.allowance_lpd, rules.tap_ls / 1000
     # People who are typed on a standpost stand for those of the map around it.
     people = np.where(own_people > 0, own_people, people) * here
@@ -145,47 +130,3 @@ def _own_people(given: Inputs, site: Site) -> Floats:
     rise = grown(1.0, horizon.growth_pct, horizon.years) if horizon else 1.0
     is_given_anew = CONSUMERS in given or CATCHMENTS in given
     return first_known(site.node(f.POPULATION) * rise, np.nan if is_given_anew else served, 0.0)
-
-
-def _footpaths(network: Network) -> csr_matrix:
-    order = np.argsort(network.length_m)
-    first = order[np.unique(network.node_pairs[order], return_index=True)[1]]
-    ends = network.start[first], network.end[first]
-    return csr_matrix((network.length_m[first] + 1e-6, ends), (network.node_count,) * 2)
-
-
-def _aside_m(given: Inputs, network: Network, free: Bools) -> Floats:
-    """Gives for each node the walk from the furthest building that joins the lines there."""
-    aside_m, buildings = np.zeros(network.node_count), read_consumers(given, network.lines)
-    if buildings is not None:
-        nodes = np.flatnonzero(free)
-        node = nodes[buildings.nearest(shapely.points(network.xy[nodes]))]
-        gaps_m = np.hypot(*(buildings.xy - network.xy[node]).T)
-        np.maximum.at(aside_m, node, gaps_m * (buildings.population > 0))
-    return aside_m
-
-
-def _covering(
-    graph: csr_matrix, homes: Ints, people: Floats, reach_m: Floats, free: Bools, standing: Bools
-) -> Bools:
-    """Adds the fewest sites that leave no home too far. Of equals, it takes the most central."""
-    chosen = standing.copy()
-    if not len(homes):
-        return chosen
-    along_m = dijkstra(graph, False, homes, limit=reach_m.max())
-    covers = (along_m <= reach_m[:, None]) & free
-    left = covers.any(axis=1) & ~covers[:, standing].any(axis=1)
-    if left.any():
-        sites = np.flatnonzero(covers[left].any(axis=0))
-        merit = people[left] @ (1 - along_m[left][:, sites] / (reach_m.max() + 1)).clip(0)
-        each_home = LinearConstraint(csr_matrix(covers[left][:, sites]), lb=1)
-        # The more sites there are, the sooner a nearly best answer is taken.
-        found = milp(
-            1 - _CENTRAL * merit / merit.max(),
-            constraints=each_home,
-            integrality=1,
-            bounds=Bounds(0, 1),
-            options={"mip_rel_gap": min(len(sites) / 20_000, 0.1)},
-        )
-        chosen[sites[found.x > 0.5]] = True
-    return chosen
