@@ -86,7 +86,7 @@ def with_pumps(site: Site, branches: Branches, posts: Standposts) -> Site:
     if not pumped:
         return site
     is_pumped = np.isin(np.arange(model.node_count), pumped)
-    pumped = np.flatnonzero(is_pumped & (forest.sum_above(is_pumped) == 1)).tolist()
+    pumped = np.flatnonzero(is_pumped & (forest.sum_above(1.0 * is_pumped) == 1)).tolist()
     network, _ = _cut_near_top(site, branches, np.array(pumped), 1.0)
     kind, curve = np.full((2, network.node_count), None, dtype=object)
     # The duty is known only once the tanks are sited.

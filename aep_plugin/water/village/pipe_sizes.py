@@ -63,7 +63,7 @@ class SizeLadder:
             rows, cost = np.full(count, -1), np.zeros(count)
             bore_m = np.full(count, model.bore_m[link])
         else:
-            borne_m = levels.top_m - reach.ground_m.min()
+            borne_m = float(levels.top_m - reach.ground_m.min())
             rows = self._rungs(link, borne_m)
             faults += int(borne_m > self._rating_m[rows].max())
             bore_m = self.catalogue.bore_m[rows]
@@ -118,7 +118,7 @@ class SizeLadder:
 
     def _rungs(self, link: int, borne_m: float) -> Ints:
         rows = self._rows[link]
-        rows = rows[self._rating_m[rows] >= min(borne_m, self._rating_m[rows].max())]
+        rows = rows[self._rating_m[rows] >= min(borne_m, float(self._rating_m[rows].max()))]
         names = self.catalogue.names[rows]
         is_wide = names >= np.minimum(self.names, names.max())[:, None]
         return rows[np.where(is_wide, self.catalogue.price[rows], np.inf).argmin(axis=1)]

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 import shapely
 
 from ...core import fields as f
-from ...core.api import N_, InputError, NodeKind, Table
+from ...core.api import N_, Field, InputError, NodeKind, Table
 from ...core.kinds import PLAIN_NODES
 from ...terrain.names import unused_ids
 from ..planning.earlier import Wishes
@@ -61,7 +63,7 @@ def with_spurs(
         "spur_proposed", text, nodes.name, served, length=max(shapely.length(spurs))
     )
     names = [f"S-{nodes[f.NODE_ID][row] or row + 1}" for row in served]
-    values = {
+    values: dict[Field, list[Any]] = {
         f.PIPE_ID: unused_ids(names, pipes[f.PIPE_ID]),
         f.FIX_DN: [wishes.size_of(shapely.get_coordinates(spur)) or np.nan for spur in spurs],
         PLANNED: [1.0] * len(spurs),

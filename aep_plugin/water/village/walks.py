@@ -36,8 +36,9 @@ class Homes:
     def of(cls, given: Inputs, network: Network, demand: NodalDemand, free: Bools) -> Homes:
         """The buildings around a node share the people that `demand` has there."""
         buildings, count = read_consumers(given, network.lines), network.node_count
-        xy, node, weight = np.empty((0, 2)), np.empty(0, dtype=int), np.empty(0)
-        ends = np.empty((0, 2), dtype=int)
+        xy: Floats = np.empty((0, 2))
+        weight: Floats = np.empty(0)
+        node, ends = np.empty(0, dtype=int), np.empty((0, 2), dtype=int)
         if buildings is not None and (lived := buildings.population > 0).any():
             sites = np.flatnonzero(free)
             node = sites[buildings.nearest(shapely.points(network.xy[sites]))][lived]
