@@ -16,7 +16,6 @@ from ..core.standard import OUTPUT_SETTINGS
 from ..core.study import fingerprint
 from ..core.table import Table
 from ..documents.revisions import Register
-from ..documents.steps.drawworks import DRAWN_FROM
 from ..exchange.swmm_rain import Inflows
 from ..works import fields as w
 from ..works.bill import BillLine, Estimate
@@ -125,9 +124,7 @@ def _recipes(wiring: Wiring) -> Iterator[_Recipe]:
         )
     if wiring.billed:
         files = {"OUTPUT": "works.pdf", "OUTPUT_DXF": "works.dxf"}
-        names = [output for run in wiring.study.runs.values() for output in run.tables]
-        drawn = [t for t, name in zip(tables, names) if any(name == o.name for o in DRAWN_FROM)]
-        values = wiring.values(step_of("drawworks"), {"LAYERS": drawn})
+        values = wiring.values(step_of("drawworks"), {"LAYERS": tables})
         yield _Recipe(tr("Drawings of the works"), "drawworks", values, files)
 
 

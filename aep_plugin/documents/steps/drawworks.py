@@ -6,8 +6,6 @@ from ...core import groups, standard
 from ...core.api import N_, InputError, Inputs, Outputs, Progress, Step, tr
 from ...core.declarations import CriteriaSet, FileOutput
 from ...core.note.chapter import RecordedRun
-from ...mains.steps.pumpstation import OUTPUT_STATION
-from ...surge.declarations import OUTPUT_VESSELS
 from ..details.sewer_works import sewer_details
 from ..details.sheet import WorksDetail, detail_sheet, room_on
 from ..details.station import station_details
@@ -23,11 +21,6 @@ from .report import FOLDER, LAYERS
 
 OUTPUT = FileOutput("OUTPUT", N_("Drawings of the works"), ("pdf", "svg"), by_default=True)
 OUTPUT_DXF = FileOutput("OUTPUT_DXF", N_("Drawings of the works, for CAD"), ("dxf",))
-# No other result is drawn, so a study spares this step the reading of the rest.
-DRAWN_FROM = (
-    *(standard.OUTPUT_SETTINGS, standard.OUTPUT_PIPES, standard.OUTPUT_NODES),
-    *(OUTPUT_STATION, OUTPUT_VESSELS),
-)
 
 
 class DrawWorks(Step):
