@@ -17,21 +17,25 @@ from ..processing.render.maps import map_png
 from ..processing.study.project import layer_address
 
 _WIDTH = 1400
+_PLAN_CORNER = ("-x", "5440", "-W", "2970", "-H", "2100")  # These are tenths of a millimetre.
 
 
 def make_images(demo: Path, folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    for name, part in (("sewer", "combined"), ("water", "water")):
-        nodes, pipes, cells = (
-            _layer(demo, f"{part}_{each}") for each in ("nodes", "pipes", "cells")
-        )
-        png = map_png([nodes, pipes, str(demo / "town" / "contours.gpkg"), cells])
-        _save(png, folder / f"{name}-map.png")
+    nodes, pipes, cells = (_layer(demo, f"water_{each}") for each in ("nodes", "pipes", "cells"))
+    png = map_png([nodes, pipes, str(demo / "town" / "contours.gpkg"), cells])
+    _save(png, folder / "water-map.png")
+    _save(_plan(demo), folder / "sewer-plan.png")
     _save(_profile(demo), folder / "sewer-profile.png")
 
 
 def _layer(demo: Path, name: str) -> str:
     return layer_address(demo / "study.gpkg", name)
+
+
+def _plan(demo: Path) -> bytes:
+    """Takes the corner of the study's own first sheet that has the legend."""
+    return _png(demo / "study_documents" / "combined_plan.pdf", *_PLAN_CORNER)
 
 
 def _profile(demo: Path) -> bytes:
@@ -51,9 +55,12 @@ def _profile(demo: Path) -> bytes:
             "PROJECT_NAME": "Sample town",
             "OUTPUT": str(Path(scratch, "profiles.pdf")),
         }
-        pdf = processing.run("aep:longprofile", sheets)["OUTPUT"]
-        command = ["pdftoppm", "-png", "-singlefile", "-r", "240", pdf]
-        return subprocess.run(command, capture_output=True, check=True).stdout
+        return _png(processing.run("aep:longprofile", sheets)["OUTPUT"])
+
+
+def _png(pdf: Path | str, *options: str) -> bytes:
+    command = ["pdftoppm", "-png", "-singlefile", "-r", "254", *options, str(pdf)]
+    return subprocess.run(command, capture_output=True, check=True).stdout
 
 
 def _save(png: bytes, path: Path) -> None:

@@ -49,7 +49,7 @@ def timed_update(study):
         return part(self, title, weight)
 
     def writing(*arguments):
-        starts.append(("Writing the files", time.process_time()))
+        starts.append(("Saving the study and its files", time.process_time()))
         return draw(*arguments)
 
     Study.part, DocumentFolder.draw, taken = noted, writing, []
