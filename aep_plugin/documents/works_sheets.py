@@ -177,6 +177,8 @@ def _legend(entries: Mapping[str, Pen | Symbol], room_mm: float) -> Drawing:
             legend.place(symbol, 4, y - float(heights.min() + heights.max()) / 2)
         elif look.layer == "BROKEN_RULES":
             legend.oval(look, 4, y, 2, 2)
+        elif look.layer == "GULLIES":
+            legend.box(look, 3.5, y - 0.5, 4.5, y + 0.5)
         else:
             legend.line(look._replace(layer="LEGEND"), (0, y), (9, y))
         size = min(2.5, 0.9 * step)

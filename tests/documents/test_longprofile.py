@@ -1,10 +1,13 @@
 import subprocess
 
 import pytest
+import shapely
 from qgis.core import QgsProcessingException
 
 from aep.tests.support.layers import CRS, ORIGIN, lines, points, rows
+from aep.tests.support.plain import Ground, along_x, drawn, perform
 from aep.tests.support.running import run
+from aep.tests.support.sheets import texts_of
 from aep.tests.support.town import town_inputs
 
 
@@ -102,3 +105,14 @@ def test_pipes_lie_at_the_cover_of_their_design(tmp_path):
     result = {key: done[f"OUTPUT_{key}"] for key in ("PIPES", "NODES", "SETTINGS")}
     for path in (own, run("longprofile", **result, OUTPUT=tmp_path / "again.pdf")["OUTPUT"]):
         assert "18.20" in pdf_text(path)
+
+
+def test_a_crossing_lies_under_the_ground_of_its_own_place_on_a_coarse_dem():
+    """The pipe is shorter than a cell, and the ground rises 0.4 m between its ends."""
+    ground = Ground((0, 50.0), (20, 50.4), (40, 50.0))
+    ground.cell_m = 80.0
+    water = drawn([shapely.LineString([(20, -5), (20, 5)])], buried_m=[1.0], outside_mm=[100.0])
+    sewer = along_x(0, 40, inv_up_m=[48.9], inv_dn_m=[48.7], diam_mm=[300.0])
+    found = perform("longprofile", {"PIPES": sewer, "UTILITIES": water, "DEM": ground})
+    texts = texts_of(found["OUTPUT"].sheets)
+    assert "49.30 – 49.40" in texts and not any("Same level" in text for text in texts)

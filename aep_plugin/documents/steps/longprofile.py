@@ -11,8 +11,9 @@ from ...core.cover import designed_cover
 from ...core.declarations import CriteriaSet, FileOutput, PointInput, TextInput
 from ...sewer.built import rising_rows
 from ...sewer.dipping import dips_as_drawn
+from ...sewer.fine_ground import on_fine_ground
 from ...terrain.criteria import TERRAIN
-from ...terrain.levelling import read_site
+from ...terrain.plan import read_plan
 from ...terrain.profiles import CoverCriteria
 from ...terrain.site import Site
 from ...terrain.utilities import UTILITIES, read_utilities
@@ -48,7 +49,9 @@ class LongProfile(Step):
     outputs = (OUTPUT, SHEETS)
 
     def run(self, given: Inputs, progress: Progress) -> Outputs:
-        site = read_site(given, needs_ground=False)
+        progress.stage(tr("Reading the network"), 20)
+        # Ground that is any coarser than the sewers' design saw would show clashes that are none.
+        site = on_fine_ground(given, read_plan(given), needs_ground=False)
         if given.get(standard.DEM) is None:
             text = N_("There is no DEM, so the ground is drawn straight from node to node.")
             progress.warn("straight_ground", text)
