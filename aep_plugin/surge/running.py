@@ -56,7 +56,11 @@ def running_state(model: WaterModel, works: RunningWorks, progress: Progress) ->
     pumps = np.append(np.flatnonzero(supply), model.start[model.kind == SolverKind.PUMP])
     pumped = np.isin(stretch, stretch[pumps])
 
-    inlet = terminal & (solve(model, progress).drawn > _NO_FLOW)
+    # With no inlet throttled yet, a low tank may draw back from one that the design fills.
+    ends = np.stack([model.start, model.end])
+    filled = ends[(works.regime == Regime.PUMPED) & (origin[ends] != works.upstream) & is_open]
+    receives = (solve(model, progress).drawn > _NO_FLOW) | np.isin(np.arange(len(origin)), filled)
+    inlet = terminal & receives
     surface = np.where(inlet, works.inlet_m[origin], works.outlet_m[origin])
     surface = np.where(terminal, first_known(surface, model.level_m), np.nan)
     inlet &= np.bincount(origin, inlet)[origin] == 1  # What each of two inlets takes is unknown.

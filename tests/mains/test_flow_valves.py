@@ -1,11 +1,15 @@
 """One station fills three tanks at different levels, each at its own flow."""
 
 import pytest
+import shapely
 from pytest import approx
 
+from aep.aep_plugin.core import fields as f
 from aep.tests.mains import oracles
 from aep.tests.support.layers import dem, lines, points
+from aep.tests.support.plain import drawn, perform
 from aep.tests.support.running import run
+from aep.tests.support.terrains import Land, sized
 
 FLOWS_LS = {"low": 5.0, "middle": 0.6, "high": 1.6}
 
@@ -40,3 +44,21 @@ def test_the_lower_tanks_have_flow_valves_that_are_billed_and_solved(tmp_path, f
     in_epanet = oracles.solve_epanet(tmp_path / "main.inp").flow
     for flows in ({each["pipe_id"]: each["q_ls"] for each in solved}, in_epanet):
         assert {name: flows[name] for name in FLOWS_LS} == approx(FLOWS_LS, abs=0.01)
+
+
+def test_a_surge_starts_from_the_designed_flows_though_a_low_tank_could_drain_a_high_one():
+    land = Land(lambda x, y: 100 + 0.02 * x - 0.1 * y)
+    nodes = drawn(
+        shapely.points([(0, 0), (4000, 0), (1000, 100)]),
+        kind=["source", "tank", "tank"],
+        level_m=[100, None, None],
+        floor_m=[None, 180, 110],
+        overflow_m=[None, 184, 114],
+        supply_ls=[26, None, None],
+        inflow_ls=[None, 19, 7],
+    )
+    lines = [[(0, 0), (1000, 0)], [(1000, 0), (4000, 0)], [(1000, 0), (1000, 100)]]
+    main = sized(drawn(shapely.linestrings(lines), fix_dn=[200, 200, 100]), nodes, land)
+    layers = {"PIPES": main["OUTPUT_PIPES"], "NODES": main["OUTPUT_NODES"], "DEM": land}
+    surge = perform("waterhammer", {**layers, "REACHES": 10, "DURATION_S": 1.0})
+    assert surge["OUTPUT_PIPES"][f.Q_LS] == pytest.approx([26, 19, 7], rel=1e-3)

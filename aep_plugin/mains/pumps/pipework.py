@@ -73,9 +73,9 @@ class Pipework:
         """A submersible pump has no suction pipe. What the user lists, such as a screen, stays."""
         own, is_suction = self.fittings, np.arange(len(Side)) <= list(Side).index(Side.SUCTION)
         rows = ~(is_suction[own.side] & own.is_typical)
-        columns = own.side, own.name, own.count, own.setting, own.radius_ratio, own.diam_mm, own.k
+        kept = {name: cells[rows] for name, cells in vars(own).items() if name != "is_typical"}
         return Pipework(
-            StationFittings(*(each[rows] for each in columns)),
+            StationFittings(**kept),
             np.where(is_suction, np.nan, self.side_mm),
             *(each[rows] for each in (self.diam_mm, self.k, self.flow)),
         )
