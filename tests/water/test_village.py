@@ -174,6 +174,19 @@ def test_a_branch_that_climbs_gets_a_pump_after_the_tank(tmp_path):
     check_stays(values, found)
 
 
+def test_a_pump_over_a_ridge_fills_a_tank_at_the_mean_flow(tmp_path):
+    ground = Ground((0, 1100), (400, 1090), (900, 1130), (1100, 1128), (3400, 1070))
+    values = hillside(POSTS_X[3:], DEM=ground)
+    found = perform("planwater", values)
+    pipes, nodes = tables(found)
+    (pump,) = [pipe for pipe in pipes if pipe["kind"] == "pump"]
+    assert found["VIOLATIONS"] == 0 and pump["q_ls"] == approx(600 * 25 * 1.44 / 86400, rel=0.01)
+    assert 30 < -pump["hloss_m"] < 55
+    check_days(exported(found, tmp_path / "model.inp"), nodes)
+    check_stays(values, found)
+    assert perform("designwater", as_input(found) | {"DEM": ground})["VIOLATIONS"] == 0
+
+
 def test_a_standpost_off_the_routes_gets_a_spur_and_the_next_branches_from_it():
     places = [(0, 0), (1000, 0), (1300, 200), (1330, 210)]
     nodes = drawn(shapely.points(places), kind=["source", *["standpost"] * 3])

@@ -11,12 +11,13 @@ from ...core.api import N_, NODE, Bools, Floats, Ints, NodeKind
 from ...terrain.names import unused_ids
 from ...terrain.network import Network
 from ...terrain.site import Site
+from ..fields import TOWARD
 from ..planning.own_rows import with_own_rows
 from ..reduction import Forest
 from .laying import with_node_values
 from .pipe_sizes import PUMPED_GRADIENT
-from .pricing import PricedVillage
-from .reaches import Branches
+from .pricing import PricedVillage, VillagePricer
+from .reaches import Branches, RouteLeg
 from .standposts import Standposts
 
 _LONGEST_SPUR_M, _REJOINS_M = 100.0, 10.0
@@ -114,21 +115,42 @@ def _foot_of_climb(
         node = above
 
 
-def with_pump_duties(site: Site, branches: Branches, chosen: PricedVillage) -> Site:
-    """Each of our pumps lifts its likely flow from the head that reaches it to the highest tap."""
-    model, parent = branches.water.model, branches.parent
-    if not len(branches.our_pumps):
-        return site
-    run_m, curve = np.zeros(model.node_count), np.full(site.network.node_count, None, dtype=object)
-    for node in branches.fed[::-1]:
-        onward_m = run_m[node] + model.length_m[branches.link[node]]
-        run_m[parent[node]] = max(run_m[parent[node]], onward_m)
+def with_pump_duties(site: Site, pricer: VillagePricer, chosen: PricedVillage) -> Site:
+    """Each of our pumps lifts its likely flow from the head that reaches it to all beyond."""
+    model, choice = pricer.water.model, chosen.choice
+
+    def asked_m(reach: RouteLeg) -> float:
+        if reach.bit & (choice.stores | choice.breaks):
+            foot_m = [pricer.levels(reach, choice).top_m]
+        else:
+            foot_m = [asked_m(each) for each in reach.below]
+            if pricer.branches.posts[reach.node]:
+                foot_m.append(model.ground_m[reach.node] + pricer.service.min_pressure_m)
+        crest_m = (reach.ground_m + PUMPED_GRADIENT * reach.at_m).max()
+        return float(max([crest_m, *(each + PUMPED_GRADIENT * reach.length_m for each in foot_m)]))
+
+    curve, left = np.full(site.network.node_count, None, dtype=object), [*pricer.branches.roots]
+    for reach in left:
+        left += reach.below
+        if reach.has_our_pump:
+            start, end = model.start[link := reach.links[0]], model.end[link]
+            lift_m = asked_m(reach) - np.fmax(chosen.head_m[start], model.ground_m[start])
+            duty = 1000 * chosen.likely[link], max(lift_m, 0) + _PUMP_SPARE_M
+            curve[min(start, end)] = "{:.3f} {:.1f}".format(*duty)
+    return with_node_values(site, {f.CURVE: curve}) if any(curve) else site
+
+
+def with_pump_sides(site: Site, branches: Branches, laid: Ints, nodes: Ints) -> Site:
+    """Names the pipe that each of our pumps feeds, which a lower tank beyond would hide.
+
+    The site has only the `laid` pipes and these `nodes`.
+    """
+    model, toward = branches.water.model, np.full(len(nodes), None, dtype=object)
     for link in branches.our_pumps:
-        start, end = model.start[link], model.end[link]
-        lift_m = branches.asked_m[end] - np.fmax(chosen.head_m[start], model.ground_m[start])
-        lift_m = max(lift_m, 0) + _PUMP_SPARE_M + PUMPED_GRADIENT * run_m[end]
-        curve[min(start, end)] = f"{1000 * chosen.likely[link]:.3f} {lift_m:.1f}"
-    return with_node_values(site, {f.CURVE: curve})
+        ends = model.start[link], model.end[link]
+        onward = branches.link[branches.parent == ends[1]][0]
+        toward[np.searchsorted(nodes, min(ends))] = site.pipe_ids[np.searchsorted(laid, onward)]
+    return with_node_values(site, {TOWARD: toward}) if any(toward) else site
 
 
 def _cut_near_top(

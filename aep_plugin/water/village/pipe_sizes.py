@@ -12,11 +12,10 @@ from ..network import WaterNetwork
 from ..sizing.choices import rating_m
 from ..sizing.scheme import SizingBrief
 from .reaches import RouteLeg
-from .standposts import TapLoad
 
 INLET_M = 0.3  # A float valve needs this much head.
 _SLOWEST_MS = 0.15  # No size is offered in which all the taps together would flow more slowly.
-PUMPED_GRADIENT = 0.01  # A pump that feeds taps directly is chosen for this loss, in m/m.
+PUMPED_GRADIENT = 0.01  # A pump of ours is chosen for this loss, in m/m.
 _PUMPED_MS = 1.0
 _TRICKLE = 1e-7
 
@@ -94,15 +93,15 @@ class SizeLadder:
             bores_mm.append(catalogue.diam_mm[price.argmin()])
         return np.array(bores_mm)
 
-    def pumped_mm(self, reach: RouteLeg, load: TapLoad) -> float:
+    def pumped_mm(self, reach: RouteLeg, flow: float) -> float:
         """Gives the least bore behind a pump or a valve, where no head is known."""
         bores_m, model = np.sort(self.catalogue.bore_m), self.water.model
-        is_enough = np.pi / 4 * bores_m**2 * _PUMPED_MS >= load.likely
-        if not load.steady and model.is_pipe[link := reach.links[0]]:
-            flow = np.full(len(bores_m), load.likely + _TRICKLE)
+        is_enough = np.pi / 4 * bores_m**2 * _PUMPED_MS >= flow
+        if not reach.is_pumped and model.is_pipe[link := reach.links[0]]:
+            flows = np.full(len(bores_m), flow + _TRICKLE)
             friction = model.friction.take(link)
             is_enough &= (
-                friction.slope(flow, bores_m) * (1 + friction.minor_share) <= PUMPED_GRADIENT
+                friction.slope(flows, bores_m) * (1 + friction.minor_share) <= PUMPED_GRADIENT
             )
         return float(1000 * bores_m[is_enough].min(initial=bores_m[-1]))
 

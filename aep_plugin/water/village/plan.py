@@ -45,7 +45,7 @@ from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_
 from .earlier import EarlierVillage, marks_at
 from .findings import fitted_taps, village_findings
 from .laying import laid_only, spread, village_network, with_levels, with_works
-from .mending import with_outlets, with_pump_duties, with_pumps
+from .mending import with_outlets, with_pump_duties, with_pump_sides, with_pumps
 from .outputs import village_summary, with_village_columns
 from .pricing import PricedVillage, VillagePricer
 from .reaches import Branches
@@ -117,10 +117,11 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
     pricer = VillagePricer(branches, posts, costs, rules)
     chosen, single = site_tanks(pricer, costs.rules.new_tanks, earlier, progress)
     site = earlier.named(site, _proposed(pricer, chosen, site.network.node_count))
-    site = with_pump_duties(site, branches, chosen)
+    site = with_pump_duties(site, pricer, chosen)
 
     laid = np.flatnonzero(branches.laid[: site.network.pipe_count])
     site, nodes = laid_only(with_works(site, pricer, chosen), laid)
+    site = with_pump_sides(site, branches, laid, nodes)
     kept: dict[str, Any] = {
         name: getattr(posts.demand, name)[nodes] for name in ("population", "domestic", "base")
     }

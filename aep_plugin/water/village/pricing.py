@@ -138,9 +138,11 @@ class VillagePricer:
         levels = self.levels(reach, choice)
         offers = self._joined(_FedReach(reach, levels), choice)
         cost = offers.least + self._structure(reach, choice, offers.load)
-        if levels.is_spring:  # A spring cannot meet a peak, so its taps want a tank before them.
-            cost += 10 * self._smallest * offers.load.all_open / (self.rules.tap_ls / 1000)
-        return float(cost), offers.load
+        return float(cost + levels.is_spring * self._unshielded(offers.load)), offers.load
+
+    def _unshielded(self, load: TapLoad) -> float:
+        """A spring or a pump meets a peak badly, so its taps want a tank before them."""
+        return 10 * self._smallest * load.all_open / (self.rules.tap_ls / 1000)
 
     def _tap(self, node: int, levels: WaterLevels) -> tuple[float, float]:
         """Gives the pressure that a standpost needs, and the price of any cure."""
@@ -162,7 +164,8 @@ class VillagePricer:
             is_tied = reach is run.reach.main and not self._starts_zone(run.reach, choice)
             is_tied = is_tied and (run.owed_m > 0 or self._is_stub(run.reach, choice))
             owed_m = max((run.owed_m if is_tied else SHORTEST_RUN_M) - reach.length_m, 0.0)
-            found.append(_FedReach(reach, None if reach.is_pumped else run.levels, owed_m, is_tied))
+            levels = None if reach.is_pumped or reach.has_our_pump else run.levels
+            found.append(_FedReach(reach, levels, owed_m, is_tied))
         return found
 
     def _is_stub(self, above: RouteLeg, choice: TankChoice) -> bool:
@@ -172,7 +175,7 @@ class VillagePricer:
             forks.append(len(reach.below) > 1 or self.branches.posts[reach.node])
             reach = reach.main
             length_m += reach.length_m
-            if self._starts_zone(reach, choice) or reach.is_pumped:
+            if self._starts_zone(reach, choice) or reach.is_pumped or reach.has_our_pump:
                 return length_m < SHORTEST_RUN_M
         return length_m < SHORTEST_RUN_M and (any(forks[1:]) or not forks[0])
 
@@ -203,7 +206,8 @@ class VillagePricer:
         if key in self._offers:
             return self._offers[key]
         foot = self._at_foot(run, choice)
-        offers = HeadPrices.flat(-np.inf, foot.least, len(self.ladder), foot.load)
+        least = foot.least + reach.has_our_pump * self._unshielded(foot.load)
+        offers = HeadPrices.flat(-np.inf, least, len(self.ladder), foot.load)
         if levels:
             sizes = self.ladder.options(reach, levels, foot.load.likely)
             heads_m = np.maximum(foot.head_m + sizes.loss_m[:, None], sizes.clears_m[:, None])
@@ -226,7 +230,7 @@ class VillagePricer:
         reach, foot = run.reach, self._at_foot(run, found.choice)
         found.likely[reach.links] = flow = foot.load.likely
         if run.levels is None:
-            found.bore_mm[reach.links] = self.ladder.pumped_mm(reach, foot.load)
+            found.bore_mm[reach.links] = self.ladder.pumped_mm(reach, flow)
             return np.nan, above
         sizes, rung = self.ladder.options(reach, run.levels, flow), np.arange(len(self.ladder))
         is_open = (rung == above) | ((rung < above) & (not run.is_tied))

@@ -32,6 +32,7 @@ class RouteLeg:
     sites: int = 0  # This has the bit of each site at its foot or beyond.
     bit: int = 0  # It is 0 where no tank can stand.
     is_pumped: bool = False  # A pump or a valve of the user's sets its head, and not a tank.
+    has_our_pump: bool = False  # It is chosen afterwards, so a tank may be sited beyond.
     floor_m: float = np.nan  # A tank here would have this floor.
     main: RouteLeg | None = None  # Of those below, this one carries the line on.
 
@@ -130,7 +131,8 @@ class Branches:
             above, links, last_m, since_m = trail[self.parent[node]]
             link = int(self.link[node])
             links, since_m = [*links, link], since_m + network.length_m[link]
-            is_pumped = not model.is_pipe[link] or (
+            is_ours = link in self.our_pumps
+            is_pumped = not (model.is_pipe[link] or is_ours) or (
                 above.is_pumped and not self.is_tank[above.node]
             )
             is_site = (
@@ -138,7 +140,7 @@ class Branches:
                 and kinds[node] in PLAIN_NODES
                 and not (self._ends[node] or is_pumped)
             )
-            is_site &= (
+            is_site &= bool(model.is_pipe[link]) and (
                 self._was_site[node]
                 or forks[node] > 1
                 or since_m > _SITES_APART_M
@@ -148,6 +150,7 @@ class Branches:
                 reach = RouteLeg(
                     node, links, *self._profile(above.node, links), is_pumped=is_pumped
                 )
+                reach.has_our_pump = is_ours
                 above.below.append(reach)
                 above, links, made[node] = reach, [], reach
                 if is_site or self.is_tank[node]:
