@@ -135,11 +135,11 @@ class PlanPainter:
                 if piece.distance(shapely.Point(mark.xy)) < _ON_LINE_MM:
                     _peg(view, labels, mark)
         self._name(labels, names)
-        for text, edges in onward:
+        for words, edges in onward:
             # These come last, so that they move no label when the sheets are numbered anew.
-            if not any(labels.along([text], edge, KEY_LAYER) for edge in edges):
+            if not any(labels.along([words], edge, KEY_LAYER) for edge in edges):
                 middles = shapely.get_coordinates(shapely.centroid(edges))
-                any(labels.beside([text], xy, KEY_LAYER) for xy in middles)
+                any(labels.beside([words], xy, KEY_LAYER) for xy in middles)
         return view
 
     def _backdrops(

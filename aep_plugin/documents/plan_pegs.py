@@ -30,8 +30,10 @@ def pegs_along(subject: Subject, on_paper: Shapes) -> dict[int, list[Peg]]:
     for pipes, turned in subject.runs if is_long.any() else ():
         for pipe, is_turned, end_m in zip(pipes.tolist(), turned, np.cumsum(length_m[pipes])):
             if is_long[pipe]:
-                ends_m = (end_m - length_m[pipe], end_m)[:: -1 if is_turned else 1]
-                found[pipe] = list(_pegs(subject, pipe, on_paper[pipe], *ends_m))
+                first_m, last_m = (float(end_m - length_m[pipe]), float(end_m))[
+                    :: -1 if is_turned else 1
+                ]
+                found[pipe] = list(_pegs(subject, pipe, on_paper[pipe], first_m, last_m))
     return found
 
 

@@ -100,7 +100,8 @@ def _section(detail: WorksDetail, tank: TankShape, setting: _Setting) -> None:
     view.pipe(spill_mm / 1000, (0, tank.water), (0, lowest), (bounds[2], lowest))
     view.valve(riser, (ground if tank.is_tower else floor) + 1, True)
     for x, level in ((0.75 * r, low), (0.4 * r, drain)):
-        view.valve(*(x, ground + 1) if tank.is_tower else (far - 1.2, level), tank.is_tower)
+        x, level = (x, ground + 1) if tank.is_tower else (far - 1.2, level)
+        view.valve(x, level, tank.is_tower)
     leaving = tr("Outlet, with its strainer and valve")
     for text, mm, at, away in (
         (tr("Inlet, with its float valve"), setting.inlet_mm, (mouth, spout), (6, -7)),

@@ -49,7 +49,7 @@ def draw_reinforcement(detail: WorksDetail, tank: TankShape, run: RecordedRun) -
     ]
     if tank.is_tower:
         # The last member is the floor, whose bars are those of a slab that rests on the ground.
-        bars = [*bars[:-1], tr("to be designed with the shaft")]
+        bars = np.append(bars[:-1], tr("to be designed with the shaft"))
     for name, bar, place in zip(names, bars, places):
         text = tr("{item}: {detail}").format(item=name, detail=bar or tr("no bar fits"))
         detail.part(view, text, *place)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from itertools import product
 from typing import Any
 
@@ -34,7 +35,7 @@ _SCALES = (5, 10, 20, 25, 40, 50, 75, 100, 125, 150, 200, 250, 400, 500, 750, 10
 # Dimensions stand to the left and below, levels to the right, and the title above.
 _LEFT_MM, _BELOW_MM, _ABOVE_MM, _LADDER_MM, _BARE_MM = 16.0, 17.0, 17.0, 47.0, 8.0
 _OFF_MM, _ROW_MM, _BUBBLE_MM = 6.5, 3.6, 2.1
-_NUDGES_MM = sorted(product(range(-8, 9, 2), repeat=2), key=lambda move: np.hypot(*move))
+_NUDGES_MM = sorted(product(range(-8, 9, 2), repeat=2), key=lambda move: math.hypot(*move))
 
 
 class View:
@@ -120,9 +121,12 @@ class View:
             self._paper.line(_DIMENSION, (start, at), (edge + 2, at), (edge + 6, y))
             self._paper.write(text, edge + 7, y, size=2.3)
         for number, start, away in self._pointers:
-            ring = self._clear(Text("O", *(start + away), CENTRE, size=2 * _BUBBLE_MM))
+            x, y = start + away
+            ring = self._clear(Text("O", x, y, CENTRE, size=2 * _BUBBLE_MM))
             if (length := np.hypot(*(away := (ring.x, ring.y) - start))) > _BUBBLE_MM:
-                self._paper.line(_DIMENSION, start, start + away * (1 - _BUBBLE_MM / length))
+                self._paper.line(
+                    _DIMENSION, *np.array([start, start + away * (1 - _BUBBLE_MM / length)])
+                )
             self._paper.oval(HOLLOW, ring.x, ring.y, _BUBBLE_MM, _BUBBLE_MM)
             self._paper.write(number, ring.x, ring.y, CENTRE, size=2.3)
         return self._paper
