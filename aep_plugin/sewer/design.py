@@ -36,7 +36,6 @@ from .structures.placing import with_structures
 # Variants are tried until this many pipes have been designed in all.
 _TRIAL_PIPES = 6000
 _MOST_HALVINGS = 4
-_SPARE_M = 1.0
 
 
 class SewerSurroundings(Protocol):
@@ -86,12 +85,13 @@ def design_sewer(streets: Network, brief: SewerBrief, progress: Progress) -> Sew
         if not offer.is_last_resort or all(_breaks_rules(trial.design) for _, trial in tried):
             tried.append((offer, _with_curing_manholes(offer.course, brief, progress)))
     offer, best = min(tried, key=lambda each: demerit(each[1].design, each[0].handicap))
-    if task.spares_pumps and demerit(best.design)[1] > brief.nodes.lift.sum():
+    if offer.raised and demerit(best.design)[1] > brief.nodes.lift.sum():
         # The search sees no crossings, and one may have sunk a sewer too low for its outfall.
-        safer = offers(replace(task, spare_m=_SPARE_M), None, progress)[0]
-        other = _with_curing_manholes(safer.course, brief, progress)
-        if demerit(other.design)[:2] < demerit(best.design)[:2]:
-            offer, best = safer, other
+        safer = offer.raised(_pumped_outfalls(best.design))
+        if safer.key != offer.course.key:
+            other = _with_curing_manholes(safer, brief, progress)
+            if demerit(other.design)[:2] < demerit(best.design)[:2]:
+                offer, best = offer._replace(course=safer), other
     for criteria in _other_ways(best.design, task):
         other = _with_curing_manholes(offer.course, replace(brief, criteria=criteria), progress)
         best = min(best, other, key=lambda trial: demerit(trial.design))
@@ -105,6 +105,13 @@ def left_on_site(streets: Network, brief: SewerBrief, progress: Progress) -> tup
     task = _layout_task(streets, brief, progress)
     left, on_street = too_dear(task, brief.criteria.on_site_price or 0, progress), ~task.off_street
     return task.streets.network.take(np.flatnonzero(on_street)), left[on_street]
+
+
+def _pumped_outfalls(design: SewerDesign) -> Floats:
+    """Gives the places of the outfalls that lie below a station."""
+    sewer, network = design.sewer, design.sewer.network
+    is_pumped = sewer.drainage.gather(sewer.nodes.lift[network.start]) > 0
+    return network.xy[network.end[is_pumped & sewer.nodes.outfall[network.end]]]
 
 
 def _breaks_rules(design: SewerDesign) -> bool:

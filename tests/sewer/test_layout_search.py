@@ -175,6 +175,24 @@ def test_rain_reaches_the_river_at_or_above_its_level():
     assert min(node["invert_m"] for node in of_kind(nodes, "outfall")) >= 94.5
 
 
+def test_rain_takes_the_longer_way_where_a_crossing_would_call_for_pumps():
+    """From the hollow at 60 m the near river is just within reach, but not from under a main."""
+    site = {
+        "PIPES": along_x(0, 60, 260, optional=[1, 1]),
+        "NODES": points_at(60, base_ls=[20.0]),
+        "DEM": Ground((0, 101), (60, 100), (100, 101.2), (260, 97)),
+        "RECEIVING": lines([(0, -50), (0, 50)], [(260, -50), (260, 50)], level_m=[98.3, 94.0]),
+        "BARRIERS": drawn([shapely.box(-300, y, 600, y + 300) for y in (-303, 3)]),
+        "MAX_DEPTH_M": 2.8,
+        "SYSTEM": System.STORM,
+    }
+    main = lines([(30, -50), (30, 50)], utility=["water"], outside_mm=[600], buried_m=[1.0])
+    for utilities, outfall_x in ((None, 0), (main, 260)):
+        found, _, nodes = design(**site, UTILITIES=utilities, OUTFALLS=None)
+        assert found["VIOLATIONS"] == 0 and not of_kind(nodes, "lift")
+        assert [node["shape"].x for node in of_kind(nodes, "outfall")] == [outfall_x]
+
+
 def test_sewage_is_not_let_into_the_river_and_a_far_river_is_refused():
     nodes = design(**ROUND_A_SPUR, RECEIVING=lines([(250, -20), (350, -20)]))[2]
     assert [node["shape"].x for node in of_kind(nodes, "outfall")] == [0]

@@ -207,7 +207,7 @@ def _lone_basin(run: RecordedRun) -> Iterator[Block]:
     yield from tabled_rain(task)
     volume, minutes, bore_mm = map(run.number, ("volume_m3", "storm_min", "orifice_mm"))
     held = (volume, minutes, task.outflow_ls or 0, bore_mm, task.basin_depth_m, task.active_ha or 0)
-    case = _BasinCase(*held, *map(run.number, ("empty_h", "peak_ls", "spillway_m")))
+    case = _BasinCase(*held, run.number("empty_h"), run.number("peak_ls"), run.number("spillway_m"))
     yield from _basin_method(task, task.rain, case)
     yield Heading(tr("Results"))
     yield result_facts(run, tr("The basin, square in plan"), (each.name for each in RESULTS))

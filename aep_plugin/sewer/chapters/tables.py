@@ -133,9 +133,8 @@ def _flows(run: RecordedRun, pipes: Table, criteria: SewerCriteria) -> Iterator[
             StormMethod.FIXED: (s.ACTIVE_HA,),
             StormMethod.MONTANA: (s.ACTIVE_HA, s.TC_MIN, s.RAIN_LSHA),
         }.get(criteria.storm_method, (s.MEAN_C, f.FLOWLEN_M, s.BASIN_PCT))
-        own = (s.OWN_HA, f.RUNOFF_C, s.TOTAL_HA, *terms)
-        flows = (s.STORM_LS, s.FOUL_LS, *whole)
-        yield grid(pipes, tr("Storm flows"), *_ENDS, *own, *flows, totals=own[:1], titles=titles)
+        shown = (s.OWN_HA, f.RUNOFF_C, s.TOTAL_HA, *terms, s.STORM_LS, s.FOUL_LS, *whole)
+        yield grid(pipes, tr("Storm flows"), *_ENDS, *shown, totals=shown[:1], titles=titles)
 
 
 def _hydraulics(pipes: Table, criteria: SewerCriteria) -> Iterator[Grid]:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from functools import partial
+from typing import Callable, NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ...core.api import N_, Bools, InputError, Progress
+from ...core.api import N_, Bools, Floats, InputError, Progress
 from ...core.effort import Effort
 from ..layout import Course
-from .annealing import Annealing
+from .annealing import Annealing, Found
 from .arcs import Arcs
 from .by_ground import by_ground
 from .earlier import EarlierLayout
@@ -27,12 +29,15 @@ _DOUBT = 0.04
 # An earlier layout is mended for a saving of this share of its cost, or of the second share of a
 # station. It gives way to a fresh one for the third.
 _WORTH_MENDING, _OF_A_STATION, _WORTH_REPLACING = 0.01, 0.25, 0.03
+_SPARE_M, _SAME_OUTFALL_M = 1.0, 10.0
 
 
 class Offer(NamedTuple):
     course: Course
     handicap: float  # It must save this much to be taken.
     is_last_resort: bool  # It is designed only if the others break a rule.
+    # Given the places of some outfalls, this mends the layout to reach them higher.
+    raised: Callable[[Floats], Course] | None = None
 
 
 def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) -> list[Offer]:
@@ -64,8 +69,19 @@ def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) 
         course = task.course(draft)
         is_far = each.cost + handicap > least * (1 + doubt)
         if (known := offered.get(course.key)) is None or known.is_last_resort > is_far:
-            offered[course.key] = Offer(course, known.handicap if known else handicap, is_far)
+            raised = partial(_with_depth_to_spare, search, each)
+            offered[course.key] = Offer(
+                course, known.handicap if known else handicap, is_far, raised
+            )
     return sorted(offered.values(), key=lambda offer: offer.is_last_resort)
+
+
+def _with_depth_to_spare(search: Annealing, found: Found, outfalls_xy: Floats) -> Course:
+    estimate, task = search.estimate, search.estimate.arcs.task
+    near = cKDTree(outfalls_xy).query(task.streets.network.xy)[0] < _SAME_OUTFALL_M
+    estimate.pricing.spare_m = dict.fromkeys(np.flatnonzero(near).tolist(), _SPARE_M)
+    estimate.restore(search.mended(found, task.criteria.lift_price + 1).saved)
+    return task.course(estimate.draft())
 
 
 def too_dear(task: LayoutTask, price: float, progress: Progress) -> Bools:

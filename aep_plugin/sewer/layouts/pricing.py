@@ -34,6 +34,7 @@ class Pricing:
     def __init__(self, arcs: Arcs, tariff: Tariff) -> None:
         task, criteria = arcs.task, arcs.task.criteria
         self.arcs, self.tariff, self.leeway_m = arcs, tariff, 0.0
+        self.spare_m: dict[int, float] = {}  # These outfalls are to be reached this much higher.
         self.deepest_m = criteria.max_depth_m - _DOUBT_M
         self.may_lift, self._cover_m = criteria.allow_lifts, criteria.min_cover_m
         self._room_m = max(criteria.max_depth_m - criteria.min_cover_m - tariff.height_m[0], 0.1)
@@ -122,7 +123,7 @@ class Pricing:
         """No lift helps an outfall whose level leaves no room for the pipe and its cover."""
         level_m, height_m = self._outfall_m[node], self.tariff.height_m[asked[1]]
         room_m = self._ground_m[node] - self._cover_m - height_m - level_m
-        short_m = level_m + min(self.arcs.task.spare_m, max(room_m / 2, 0)) - asked[2]
+        short_m = level_m + min(self.spare_m.get(node, 0.0), max(room_m / 2, 0)) - asked[2]
         if not short_m > 0:
             return 0.0
         return self._too_deep(short_m, flow.lift_cost) + self.broken * (not room_m > 0)

@@ -45,7 +45,6 @@ class LayoutTask:
     shore_m: Floats  # As an outfall, a node is to be reached at this level or above.
     catalogues: Catalogues
     criteria: DesignCriteria
-    spare_m: float = 0.0  # The search aims this far above each outfall's lowest level.
 
     @cached_property
     def needed(self) -> Bools:

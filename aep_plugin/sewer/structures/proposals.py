@@ -120,7 +120,16 @@ class Proposals:
             nodes = self._with(
                 nodes, *((chosen[:0], chosen) if self.may_spill else (chosen, chosen[:0]))
             )
-        return nodes
+        return self._without_idle(nodes)
+
+    def _without_idle(self, nodes: GivenNodes) -> GivenNodes:
+        """Later basins further up may have left an earlier one next to nothing to hold back."""
+        if not (added := nodes.basin & ~self.nodes.basin).any():
+            return nodes
+        passing = self._flows(self.needed(nodes)).passing
+        is_idle = passing.held & (passing.inflow_ls < _WORTH * passing.limit_ls)
+        idle = added & self.network.marks(self.network.start[is_idle])
+        return replace(nodes, basin=nodes.basin & ~idle)
 
     def _overflow_gains(
         self, is_free: Bools, nodes: GivenNodes, flows: SewerFlows
