@@ -161,6 +161,7 @@ _DEFAULTS: dict[Setting, Any] = {
     ("sewer", "confirm"): True,
     ("prices", "contingency_pct"): 10.0,
     ("schedule", "longest_days"): 450.0,
+    ("note", "max_rows"): 10_000,
     ("trench", "new_work_only"): True,
     ("trench", "shoring_depth_m"): 1.3,
     ("trench", "paving"): Paving.ASPHALT,

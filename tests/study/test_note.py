@@ -100,3 +100,12 @@ def test_two_like_tanks_on_a_branched_main_are_both_in_the_estimate(tmp_path, mo
     cells = [text.replace("\xa0", "") for _, text in note]
     assert cells[cells.index("Total") + 1] == f"{found['COST']:.0f}"
     assert [text for _, text in note if "not kept" in text] == []
+
+
+def test_each_chapter_opens_on_sentences(written):
+    _, note, _ = written
+    openings = [after for (style, _), after in zip(note, note[1:]) if style == "Heading_20_1"]
+    assert len(openings) > 10
+    assert [
+        text for _, text in openings if re.search(r"^[^.]*[^\d\W] ?: \d[\d\xa0,]*\.", text)
+    ] == []

@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsProcessingException
 
-from aep.aep_plugin.documents.note import sections
+from aep.aep_plugin.documents.note import compose
 from aep.tests.support.layers import (
     column,
     dem,
@@ -72,7 +72,7 @@ def note(tmp_path):
 @pytest.fixture(autouse=True)
 def no_pictures(monkeypatch):
     """Maps take most of a note's time, and say nothing here."""
-    monkeypatch.setattr(sections, "plan", lambda *arguments: ())
+    monkeypatch.setattr(compose, "chapter_map", lambda *arguments: ())
 
 
 def printed(*bills):

@@ -8,11 +8,11 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import N_, LinkKind, tr
 from ...core.arrays import is_known, ratio
-from ...core.currency import money
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
 from ...core.note.chapter import Chapter, RecordedRun, field_column, sentence
 from ...core.note.worked import worked
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
+from ...core.words import money
 from .. import fields as w
 from ..fire.cases import HydrantCriteria, Hydrants
 from ..planning.fields import DUTY_KW

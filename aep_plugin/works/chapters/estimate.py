@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from ...core.currency import money
 from ...core.i18n import N_, tr
 from ...core.note.blocks import Block, Column, Grid, Heading, Paragraph
 from ...core.note.chapter import RecordedRun
+from ...core.words import money
 from .. import fields as w
 from ..bill_table import COST, TAX, TOTAL
 
