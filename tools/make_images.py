@@ -66,7 +66,7 @@ def _png(pdf: Path | str, *options: str) -> bytes:
 def _save(png: bytes, path: Path) -> None:
     image = Image.open(BytesIO(png)).convert("RGB")
     image.thumbnail((_WIDTH, _WIDTH), Image.Resampling.LANCZOS)
-    image.quantize(256, Image.Quantize.MAXCOVERAGE).save(path, optimize=True)
+    image.save(path, optimize=True)
 
 
 if __name__ == "__main__":
