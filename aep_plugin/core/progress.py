@@ -139,7 +139,7 @@ class Progress:
         names = [name for name, _ in point(rows)] if point and 0 < len(rows) <= _FEW else []
         text, remedy = str(problem), None
         if is_rule:
-            text, remedy = problem.values["meaning"], problem.values["remedy"]
+            text, remedy = (each.format(**problem.values) for each in ("{meaning}", "{remedy}"))
         names = names if all(names) else []
         self.told.append(Told(weight, problem.table, names, len(rows), text, problem.kind, remedy))
 

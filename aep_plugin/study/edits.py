@@ -15,30 +15,26 @@ import shapely
 
 from ..core import fields as f
 from ..core.field import Field
-from ..core.i18n import N_, tr
+from ..core.i18n import N_
 from ..core.kinds import LinkKind, NodeKind
 from ..core.study import Concern
 from ..core.table import Table
-from ..sewer.fields import FIX_DIR, KIND, MOVED_X_M, MOVED_Y_M, SewerKind
+from ..sewer.fields import KIND, MOVED_X_M, MOVED_Y_M, SewerKind
 from ..water.fields import SERVES
-from ..water.planning.fields import DUTY_KW, PLANNED
-from ..water.reinforcing.fields import OF_THE_OLD, WORK, Work
+from ..water.planning.fields import PLANNED
+from ..water.reinforcing.fields import WORK, Work
+from .changes import SAME_PLACE_M, computed_fields, edited_cells, is_edited
 from .dragging import dragged
 from .features import Feature, features_of
 from .fields import DRAWN, DRAWN_AS, is_route
 from .layers import MAIN, Part
-from .links import bare_link, ends_of, is_proposed_link, links_at, outlet_kind
+from .links import bare_link, ends_of, is_proposed_link, links_at
 from .memory import Settled
 from .rejoining import is_held, rejoined
+from .typed_values import TypedValues
 
 _WISH = "planned"
 
-# A value typed over a result is kept in the field that settles that result.
-_SETTLED_BY = {f.INV_UP_M: f.FIX_UP_M, f.INV_DN_M: f.FIX_DN_M}
-_OF_CATALOGUE = (f.OUTER_MM, f.WALL_MM, f.MATERIAL, f.PN_BAR)
-# Each piece of a line has its own share of these, so they are taken from the piece itself.
-_OF_PIECE = (f.PIPE_ID, f.PARENT_ID, f.FIXLEN_M, f.MINOR_K, f.FIX_UP_M, f.FIX_DN_M)
-_SAME_PLACE_M = 0.01
 ON_M = 0.1  # A tank or a source this near a line is on it.
 
 
@@ -54,6 +50,7 @@ class NetworkEdits:
     ) -> None:
         self.part, self.settled, self.lines, self.points = part, settled, lines, points
         self.concerns: list[Concern] = []
+        self._values = TypedValues(part, self.concerns)
         # An edit on a tank, a source or an outfall goes back to its own layer.
         self.handed_back: dict[str, Feature] = {}
         self._moves: list[tuple[Any, Any]] = []
@@ -66,15 +63,15 @@ class NetworkEdits:
         """Call this first: a node that has moved takes the ends of its pipes with it."""
         before = {each.number: each for each in features_of(written)}
         self._written_nodes = list(before.values())
-        computed = _computed(written)
+        computed = computed_fields(written)
         nodes = [node for node in self.settled.nodes if not is_held(node)]
         for node in now:
             was = before.pop(node.number, None)
             if was is None:
                 nodes.append(node | {DRAWN_AS: None})
                 self._has_typed_nodes = True
-            elif (edits := _edits(node, was, computed)) or node.has_moved_since(was):
-                typed = self._typed(node, node[f.NODE_ID], edits, computed)
+            elif (edits := edited_cells(node, was, computed)) or node.has_moved_since(was):
+                typed = self._values.typed(node, node[f.NODE_ID], edits, computed)
                 shape = node.shape if node.has_moved_since(was) else None
                 if shape is not None and was.shape is not None:
                     self._moves.append((was.shape, shape))
@@ -95,7 +92,7 @@ class NetworkEdits:
                     "{name} was deleted, but comes back if the design needs it. Delete its pipes, "
                     "or delete it from the layer of tanks, sources or outfalls."
                 )
-                self._say("node_deleted", text, was, name=was[f.NODE_ID])
+                self._values.say("node_deleted", text, was, name=was[f.NODE_ID])
         self.settled = replace(self.settled, nodes=nodes)
 
     def take_pipes(self, now: Sequence[Feature], written: Table) -> None:
@@ -107,14 +104,14 @@ class NetworkEdits:
         present = {each.number for each in now}
         touched = {was[DRAWN_AS] for was in before.values() if was.number not in present}
         pieces: dict[Any, list[tuple[Feature, Feature]]] = defaultdict(list)
-        known, drawn, computed = _by_line(before.values()), [], _computed(written)
+        known, drawn, computed = _by_line(before.values()), [], computed_fields(written)
         for pipe in now:
             was = before.get(pipe.number) or _nearest(known.get(pipe[DRAWN_AS], ()), pipe)
             if was is None or (pipe.number not in before and was[DRAWN_AS] is None):
                 drawn.append(pipe)
                 continue
             pieces[was[DRAWN_AS]].append((pipe, was))
-            if pipe.number not in before or _is_edited(pipe, was, computed):
+            if pipe.number not in before or is_edited(pipe, was, computed):
                 touched.add(was[DRAWN_AS])
         touched = self._with_whole_routes(touched, pieces, list(before.values()), computed)
         touched |= self._lines_set_out(before.values())
@@ -149,7 +146,7 @@ class NetworkEdits:
         now = {pipe.number: pipe for key in keys for pipe, _ in pieces.get(key, ())}
         is_as_proposed = len(now) == len(before) and all(
             (pipe := now.get(was.number))
-            and not (_edits(pipe, was, computed) or pipe.has_moved_since(was))
+            and not (edited_cells(pipe, was, computed) or pipe.has_moved_since(was))
             for was in dragged(before, self._carried)
         )
         return touched - keys if is_as_proposed and not self._has_typed_nodes else touched | keys
@@ -157,11 +154,11 @@ class NetworkEdits:
     def _take_links(self, written: Table, now: Sequence[Feature]) -> dict[int, dict[Field, Any]]:
         """Settles the proposed links that were edited, and gives each piece its `drawn_as`."""
         proposed = [*filter(is_proposed_link, features_of(written))]
-        pipes, computed = {each.number: each for each in now}, _computed(written)
+        pipes, computed = {each.number: each for each in now}, computed_fields(written)
         edited = [
             was
             for was in dragged(proposed, self._carried)
-            if was.number in pipes and _is_edited(pipes[was.number], was, computed)
+            if was.number in pipes and is_edited(pipes[was.number], was, computed)
         ]
         own = {node[f.NODE_ID] for node in self.settled.nodes}
         links = links_at(proposed, ends_of(edited) | self._typed_nodes)
@@ -205,7 +202,7 @@ class NetworkEdits:
                 "The line that {name} came from was redrawn or deleted, so what was decided on "
                 "its pipes is dropped. Type it again if it still holds."
             )
-            self._say("decision_dropped", text, pipe, name=pipe[f.PIPE_ID])
+            self._values.say("decision_dropped", text, pipe, name=pipe[f.PIPE_ID])
         self.settled = replace(
             settled,
             pipes=[each for each in settled.pipes if each[DRAWN_AS] not in gone],
@@ -236,97 +233,20 @@ class NetworkEdits:
             line = self.lines.get(key)
             for pipe, was in pieces.get(key, ()):
                 # A pipe and its twin lie on one line, and only one of them exists.
-                is_twin, is_edited = was[WORK] == Work.DOUBLE, _is_edited(pipe, was, computed)
+                is_twin, has_edits = was[WORK] == Work.DOUBLE, is_edited(pipe, was, computed)
                 named = [each for each in earlier.get(key, ()) if each[f.PIPE_ID] == was[f.PIPE_ID]]
                 prior = _nearest(named or earlier.get(key, ()), was) or line or Feature(None, {})
-                if is_twin and prior[f.KEEP] and not is_edited:
+                if is_twin and prior[f.KEEP] and not has_edits:
                     continue  # The design proposed it, and may do so again.
                 if is_twin and prior[f.KEEP]:
                     prior = Feature(None, {}) | {SERVES: 0}
-                decided = self._decided(pipe, was, prior, computed) | {DRAWN_AS: key}
-                near = [move for move in places if move[0].distance(pipe.shape) < _SAME_PLACE_M]
+                decided = self._values.decided(pipe, was, prior, computed) | {DRAWN_AS: key}
+                near = [move for move in places if move[0].distance(pipe.shape) < SAME_PLACE_M]
                 pipes += dragged([decided], near)
             if not key.startswith(DRAWN):
                 # A street that is gone has no shape, and `drop_redrawn` then says so.
                 replaced.setdefault(key, line and line.shape)
         self.settled = replace(self.settled, pipes=pipes, replaced=replaced)
-
-    def _decided(
-        self, pipe: Feature, was: Feature, prior: Feature, computed: Mapping[str, Field]
-    ) -> Feature:
-        """Gives a bare line with what its user had already settled, and has now typed."""
-        edits, shape = _edits(pipe, was, computed), pipe.shape
-        own = {field: pipe[field] for field in _OF_PIECE}
-        ends = [edits.pop(field.name, None) for field in (f.FROM_NODE, f.TO_NODE)]
-        if ends == [was[f.TO_NODE], was[f.FROM_NODE]]:
-            shape = shape if _is_turned(pipe, was) else shapely.reverse(shape)
-        elif any(ends):
-            text = N_("The ends typed on {name} are not kept. Move the ends of its line instead.")
-            self._say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
-        if self.part.system:
-            for result, fixed in _SETTLED_BY.items():
-                if (level := edits.pop(result.name, None)) is not None:
-                    own[fixed] = level
-            has_invert = own[f.FIX_UP_M] is not None or own[f.FIX_DN_M] is not None
-            if has_invert or _is_turned(pipe.at(shape), was):
-                own[FIX_DIR] = True
-        own.update(self._size(pipe, edits))
-        bare = prior.with_cells(dict.fromkeys(computed)) | outlet_kind(prior)
-        if prior[PLANNED] is not None:
-            # The two sides of a plan's valve are in one place, and only their names part them.
-            own |= {field: prior[field] for field in (PLANNED, DUTY_KW)}
-            if not pipe.has_moved_since(was):
-                own |= {field: was[field] for field in (f.FROM_NODE, f.TO_NODE)}
-        typed = self._typed(pipe, pipe[f.PIPE_ID], edits, computed)
-        return replace(bare.with_cells(typed) | own, shape=shape, number=pipe.number)
-
-    def _size(self, pipe: Feature, edits: dict[str, Any]) -> dict[Field, Any]:
-        """Takes the sizes out of the edits. A typed one is to be laid, unless the pipe exists."""
-        typed = {
-            each: edits.pop(each.name)
-            for each in (f.DN, f.DIAM_MM, *_OF_CATALOGUE)
-            if each.name in edits
-        }
-        if pipe[f.KEEP]:
-            # The other sizes are those of the pipe that was there before.
-            is_resized = f.DN in typed or f.DIAM_MM in typed
-            outdated = (f.DN, f.DIAM_MM, f.OUTER_MM, f.WALL_MM) if is_resized else ()
-            sizes = {
-                field: None if field in outdated else pipe[field]
-                for field in (*f.PIPE_SIZE, f.PN_BAR)
-            }
-            if is_resized and f.KEEP.name not in edits:
-                text = N_(
-                    "{name} is still ticked keep, so it is taken to exist at the size typed, and "
-                    "is not billed. Untick keep to lay a new pipe."
-                )
-                self._say("resized_but_kept", text, pipe, name=pipe[f.PIPE_ID])
-            needs_bore = f.DIAM_MM not in typed and typed.get(f.DN)
-            return {**sizes, **typed, **({f.FIX_DN: typed[f.DN]} if needs_bore else {})}
-        if unkept := [field.name for field in _OF_CATALOGUE if field in typed]:
-            text = N_(
-                "{field} typed on {name} is not kept, because it comes from the catalogue. Tick "
-                "keep if the pipe exists, or else change the catalogue."
-            )
-            self._say("edit_not_kept", text, pipe, field=", ".join(unkept), name=pipe[f.PIPE_ID])
-        size = typed.get(f.DN) or typed.get(f.DIAM_MM)
-        fixed: dict[Field, Any] = {f.FIX_DN: size} if size and f.FIX_DN.name not in edits else {}
-        if pipe[WORK] == Work.REPLACE and (size or edits.get(f.FIX_DN.name)):
-            return {**dict.fromkeys((f.KEEP, *OF_THE_OLD)), **fixed}
-        return fixed
-
-    def _typed(
-        self, feature: Feature, name: Any, edits: Mapping[str, Any], computed: Mapping[str, Field]
-    ) -> dict[str, Any]:
-        if results := [
-            key for key, value in edits.items() if key in computed and value is not None
-        ]:
-            text = N_(
-                "{field} typed on {name} is not kept, because the design computes it. Settle a "
-                "pipe's size, inverts or direction, or change a criterion."
-            )
-            self._say("edit_not_kept", text, feature, field=", ".join(results), name=name)
-        return {key: value for key, value in edits.items() if key not in computed}
 
     def _adopt(self, drawn: Sequence[Feature]) -> None:
         count, adopted = self.settled.lines_drawn, []
@@ -341,7 +261,7 @@ class NetworkEdits:
         earlier, found = _by_line(self.settled.pipes), []
         for key in (each for each in keys if each in self.lines):
             laid = shapely.union_all([was.shape for was in written[key]])
-            laid = shapely.buffer(shapely.line_merge(laid), _SAME_PLACE_M, cap_style="flat")
+            laid = shapely.buffer(shapely.line_merge(laid), SAME_PLACE_M, cap_style="flat")
             for line in earlier[key] if key in self.settled.replaced else [self.lines[key]]:
                 rest = shapely.get_parts(shapely.line_merge(line.shape.difference(laid)))
                 found += [line.at(each) | {f.PIPE_ID: None} for each in rest if each.length > ON_M]
@@ -349,7 +269,7 @@ class NetworkEdits:
 
     def _take_wish(self, pipe: Feature, was: Feature, computed: Mapping[str, Field]) -> bool:
         """Keeps a size or a setting typed on a planned main or valve, for the next one there."""
-        edits = _edits(pipe, was, computed).keys()
+        edits = edited_cells(pipe, was, computed).keys()
         allowed = (f.SETTING,) if was[f.PIPE_KIND] == LinkKind.PRV else (f.DN, f.FIX_DN)
         # A plan cannot take its own main as built, but keeps its size, and so its tank.
         is_built = pipe[f.KEEP] and was.shape.length > 0 and not was[f.CLOSED]
@@ -384,23 +304,12 @@ class NetworkEdits:
                     "The change to {name} is not kept, because the design proposes its links "
                     "afresh. Draw a line of your own to settle one, or a barrier to forbid it."
                 )
-            self._say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
+            self._values.say("edit_not_kept", text, pipe, name=pipe[f.PIPE_ID])
 
     def _is_replaced(self, node: Feature, now: Sequence[Feature]) -> bool:
         return any(
             each.number != node.number and each[f.NODE_ID] == node[f.NODE_ID] for each in now
         )
-
-    def _say(self, code: str, text: str, feature: Feature, **words: Any) -> None:
-        xy = (
-            ()
-            if feature.shape is None
-            else shapely.get_coordinates(feature.shape.centroid)[0].tolist()
-        )
-        sentence = tr("{place}: {problem}").format(
-            place=tr(self.part.title), problem=tr(text).format(**words)
-        )
-        self.concerns.append(Concern(code, sentence, False, words.get("name"), xy))
 
 
 def _set_out(node: Feature) -> tuple[Any, Any] | None:
@@ -409,35 +318,6 @@ def _set_out(node: Feature) -> tuple[Any, Any] | None:
     if not any(moved):
         return None
     return node.shape, shapely.points(shapely.get_coordinates(node.shape)[0] - moved)
-
-
-def _computed(written: Table) -> dict[str, Field]:
-    return {field.name: field for field in (*written.columns, DRAWN_AS) if not field.is_given}
-
-
-def _edits(now: Feature, was: Feature, computed: Mapping[str, Field]) -> dict[str, Any]:
-    """A form saves results as it shows them, rounded, and an empty tick box as false."""
-
-    def is_only_shown(name: str, value: Any) -> bool:
-        before = was.cells.get(name)
-        if name in computed and isinstance(value, float) and isinstance(before, float):
-            return abs(value - round(before, f.form_decimals(computed[name]))) < 1e-9
-        return before is None and value == 0 and not isinstance(value, float)
-
-    return {
-        name: value
-        for name, value in now.edits_since(was).items()
-        if not is_only_shown(name, value)
-    }
-
-
-def typed_cells(now: Feature, was: Feature, written: Table) -> dict[str, Any]:
-    """Gives the cells that the user has changed on a row of a result."""
-    return _edits(now, was, _computed(written)) if now.cells != was.cells else {}
-
-
-def _is_edited(now: Feature, was: Feature, computed: Mapping[str, Field]) -> bool:
-    return bool(_edits(now, was, computed)) or now.has_moved_since(was)
 
 
 def _identity(node: Feature) -> dict[Field, Any]:
@@ -468,8 +348,3 @@ def _nearest(candidates: Sequence[Feature], feature: Feature) -> Feature | None:
     shape = feature.shape
     middle = shape.interpolate(0.5, normalized=True) if shape.length else shape
     return min(candidates, key=lambda each: each.shape.distance(middle), default=None)
-
-
-def _is_turned(pipe: Feature, was: Feature) -> bool:
-    now, then = (shapely.get_coordinates(each.shape)[[0, -1]] for each in (pipe, was))
-    return bool(abs(now - then[::-1]).max() < _SAME_PLACE_M < abs(now - then).max())

@@ -20,7 +20,7 @@ from ..water.fittings.pipework import AT_NODE_M
 from ..water.fittings.settled import ON_PIPE_M
 from ..water.segments import fields as s
 from ..water.segments.check import OUTPUT_SEGMENTS
-from .edits import typed_cells
+from .changes import typed_cells
 from .features import Feature, features_of, shapes_of
 from .layers import WATER, WATER_FITTINGS, WATER_SEGMENTS
 from .memory import Settled

@@ -7,7 +7,7 @@ import shapely
 from ..core.i18n import N_, tr
 from ..core.study import Concern
 from . import layers
-from .edits import typed_cells
+from .changes import typed_cells
 from .features import features_of
 from .stored import StoredStudy
 

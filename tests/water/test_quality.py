@@ -179,7 +179,8 @@ def test_a_study_follows_its_water_as_epanet_does(tmp_path):
     nodes = {row["node_id"]: row for row in study.rows("water_quality")}
     design = {"PIPES": study.layer("water_pipes"), "NODES": study.layer("water_nodes")}
     path = tmp_path / "out.inp"
-    run("exportepanet", **design, MINOR_PCT=0, DURATION_H=120, CHLORINE_MGL=0.3, OUTPUT=path)
+    day = {"DURATION_H": 120, "HOURLY_PROFILE": 0}  # The village has under 10,000 people.
+    run("exportepanet", **design, **day, MINOR_PCT=0, CHLORINE_MGL=0.3, OUTPUT=path)
     assert share_within(nodes, "age_h", epanet_quality(path, 120, True), 120) == 1
     assert share_within(nodes, "cl_mgl", epanet_quality(path, 120, False), 120) == 1
     assert 4 < nodes["R"]["agemax_h"] < 24, "the tank holds about half a day"

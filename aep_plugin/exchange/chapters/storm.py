@@ -103,7 +103,7 @@ def _opening(run: RecordedRun) -> Iterator[str]:
         "reaches {peak:.1f} mm/h, or {lsha:.0f} L/s/ha."
     )
     figures = {name: run.number(name) for name in ("depth", "minutes", "peak")}
-    yield from sentence(text, **figures, lsha=figures["peak"] / 60 * LSHA_PER_MM_MIN)
+    yield from sentence(text, **figures, lsha=run.number("peak") / 60 * LSHA_PER_MM_MIN)
     text = tr("Together, its outfalls discharge {flow} L/s at the peak.")
     yield text.format(flow=shown(run.number("outflow_ls"), 0))
     if flooded := run.number("flooded"):

@@ -22,7 +22,7 @@ from ..nodal_demand import NodalDemand, daily_use
 from . import fields as v
 from .criteria import VillageCriteria
 from .earlier import EarlierVillage, marks_at
-from .walks import Homes
+from .walks import Walkers
 
 SELDOM_PASSED = 1.645  # A normal variable passes its mean by so many deviations one time in 20.
 
@@ -91,7 +91,7 @@ def read_standposts(
     if (found.base[~free] > 0).any():
         text = N_("a tank, a spring or a valve cannot be a standpost. Draw the tap beside it.")
         raise InputError("tap_on_works", text, "node", np.flatnonzero(~free & (found.base > 0)))
-    homes = Homes.of(given, network, found, free)
+    homes = Walkers.of(given, network, found, free)
     is_placed = np.zeros(len(here), dtype=bool)
     # Moving or adding one standpost does not take away the others that we placed.
     placed = earlier.planned(NodeKind.STANDPOST)

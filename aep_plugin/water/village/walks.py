@@ -20,7 +20,7 @@ _CENTRINGS = 5
 
 
 @dataclass(frozen=True)
-class Homes:
+class Walkers:
     """A home walks straight to an end of its nearest pipe, and then along the lines.
 
     Each is a building, or else the people whom a catchment gives to one node.
@@ -33,7 +33,7 @@ class Homes:
     use: Floats
 
     @classmethod
-    def of(cls, given: Inputs, network: Network, demand: NodalDemand, free: Bools) -> Homes:
+    def of(cls, given: Inputs, network: Network, demand: NodalDemand, free: Bools) -> Walkers:
         """The buildings around a node share the people that `demand` has there."""
         buildings, count = read_consumers(given, network.lines), network.node_count
         xy: Floats = np.empty((0, 2))
