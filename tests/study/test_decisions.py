@@ -285,7 +285,7 @@ def test_after_random_edits_no_figure_is_stale(tmp_path, seed):
     assert found["COST"] == approx(sum(row["quantity"] * row["price"] for row in bill))
     note = study.note()
     assert f"{found['COST']:,.0f}".replace(",", " ") in note
-    assert f"People at the horizon: {future:.0f}." in note and f"and {future:.0f} people" in note
+    assert f"designed for {future:.0f} people" in note and note.count(f"{future:.0f} people") >= 3
     assert study.update(documents=True)["STEPS_RUN"] == 0
 
 
