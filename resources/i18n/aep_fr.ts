@@ -115,6 +115,10 @@
 <translation>Un devis complété par vos prix convient. À défaut, des prix indicatifs sont utilisés.</translation>
 </message>
 <message>
+<source>A booster is ordered for the peak flow of its zones together with any fire flow. Its speed varies, so that it holds the same head at a lower flow.</source>
+<translation>Un surpresseur est commandé pour le débit de pointe de ses étages, augmenté de l'éventuel débit d'incendie. Sa vitesse varie, si bien qu'il tient la même hauteur à plus faible débit.</translation>
+</message>
+<message>
 <source>A bore of at least {value:g} mm up to each hydrant</source>
 <translation>Un diamètre intérieur d'au moins {value:g} mm jusqu'à chaque poteau d'incendie</translation>
 </message>
@@ -1067,8 +1071,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Bonnin (mm)</translation>
 </message>
 <message>
-<source>Boosters</source>
-<translation>Surpresseurs</translation>
+<source>Boosters, at the peak hour</source>
+<translation>Surpresseurs, à l'heure de pointe</translation>
 </message>
 <message>
 <source>Bore (mm)</source>
@@ -2623,6 +2627,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Durée : {days:g} jours ouvrés. Tâches critiques : {tasks}.</translation>
 </message>
 <message>
+<source>Duties of the boosters</source>
+<translation>Points nominaux des surpresseurs</translation>
+</message>
+<message>
 <source>Duty flow before adjustment (m³/h)</source>
 <translation>Débit de fonctionnement avant adaptation (m³/h)</translation>
 </message>
@@ -2695,8 +2703,8 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>Chaque point haut reçoit une ventouse et chaque point bas une vidange, à partir de {height:g} m de dénivelée.</translation>
 </message>
 <message>
-<source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. A node's own least pressure counts if it is lower. A node that is too low even with no fire does not count against the other hydrants.</source>
-<translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine. La pression minimale propre à un nœud prévaut si elle est plus faible. Un nœud déjà trop bas sans incendie ne pénalise pas les autres poteaux.</translation>
+<source>Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. A node's own least pressure counts if it is lower. A node that is too low even with no fire does not count against the other hydrants. The head to spare is the least anywhere in the network, so it may be less than the hydrant's own.</source>
+<translation>Chaque poteau puise tour à tour son débit d'incendie en plus de la demande de pointe, réservoirs au niveau bas. Le poteau et chaque nœud desservi doivent garder {pressure:g} m, et chaque conduite rester pleine. La pression minimale propre à un nœud prévaut si elle est plus faible. Un nœud déjà trop bas sans incendie ne pénalise pas les autres poteaux. La marge de charge est la plus faible de tout le réseau : elle peut donc être inférieure à celle du poteau.</translation>
 </message>
 <message>
 <source>Each level does about eight times the work of the one before.</source>
@@ -6579,6 +6587,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <translation>N°</translation>
 </message>
 <message>
+<source>Nobody draws from this tank.</source>
+<translation>Personne ne puise dans ce réservoir.</translation>
+</message>
+<message>
 <source>Node</source>
 <translation>Nœud</translation>
 </message>
@@ -7219,6 +7231,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>P : habitants après n années, pour un accroissement de t par an.</translation>
 </message>
 <message>
+<source>P: power (kW); Q: flow (m³/s); H: head (m); η: efficiency</source>
+<translation>P : puissance (kW) ; Q : débit (m³/s) ; H : HMT (m) ; η : rendement</translation>
+</message>
+<message>
 <source>P: power drawn; η: efficiency of the pumps; ηv: that of a speed drive, if any</source>
 <translation>P : puissance absorbée ; η : rendement des pompes ; ηv : celui du variateur, s'il y en a un</translation>
 </message>
@@ -7525,6 +7541,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <message>
 <source>Pipes that double or replace another</source>
 <translation>Conduites de doublement ou de remplacement</translation>
+</message>
+<message>
+<source>Pipes that exist</source>
+<translation>Conduites existantes</translation>
 </message>
 <message>
 <source>Pipes that exist, and are left out of the cost: {count:.0f}.</source>
@@ -9501,6 +9521,10 @@ Les dimensionnements d'eau potable et d'assainissement font eux-mêmes ce décou
 <message>
 <source>Sizes chosen</source>
 <translation>Diamètres retenus</translation>
+</message>
+<message>
+<source>Sizes imposed by the designer</source>
+<translation>Diamètres imposés par le projeteur</translation>
 </message>
 <message>
 <source>Sizes of the basins</source>
@@ -13357,8 +13381,8 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>donnez soit une table de tâches dans TASKS, soit un devis quantitatif dans BILL.</translation>
 </message>
 <message>
-<source>give fill set rename</source>
-<translation>donnez renseignez remplissez réglez définissez renommez</translation>
+<source>give fill set rename tick untick</source>
+<translation>donnez renseignez remplissez réglez définissez renommez cochez décochez</translation>
 </message>
 <message>
 <source>give the pipes or the nodes that are to share the ground.</source>

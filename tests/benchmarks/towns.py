@@ -83,7 +83,6 @@ def ratios(folder):
         yield Ratio(f"{name}: broken rules", found["VIOLATIONS"], 1, 0, "")
         yield Ratio(f"{name}: wrong lines and code words in the note", len(faults), 1, 0, "")
         yield Ratio(f"{name}: overlapping or missing labels on the sheets", len(labels), 1, 0, "")
-        most = 2 if name == "kibingo" else 1  # A village is designed in seconds.
-        yield Ratio(f"{name}: the documents ÷ the designs", documents_s, designs_s, most)
+        yield Ratio(f"{name}: the documents ÷ the designs", documents_s, designs_s, 1)
     speak("en")
     yield Ratio("Whole studies: memory ÷ 2 GB", _status_mb("VmHWM") - before_mb, 2048, 1, "MB")

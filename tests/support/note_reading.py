@@ -19,7 +19,7 @@ _NUMBER = r"\s*(−?[\d\xa0]+(?:[.,]\d+)?(?: × 10\^\{−?\d+\})?)"
 CODE_WORD = re.compile(
     r"\b\w*[^\W\d]\w*_\w+\b|\b(?:PRICES|SETTINGS|CATALOGUE|PIPES|NODES|SYSTEM|EFFORT|LAYERS)\b"
     r"|\w\.(?:gpkg|shp|csv|tif|xlsx|inp)\b|\b(?:features?|entités?) \d"
-    r"|\b(?:and|et) \d+ (?:more|autres)\b"
+    r"|\b(?:[Tt]ick|[Cc]ochez) keep\b|\b(?:and|et) \d+ (?:more|autres)\b"
 )
 
 

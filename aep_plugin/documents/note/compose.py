@@ -41,7 +41,7 @@ def compose(sources: NoteSources, own_text: Table | None, progress: Progress) ->
     titles = _titles(groups, known)
     own, words = OwnText(own_text, titles), PlainWords(runs)
     numbered = [
-        f"{number}. {title}" if len(group) == 1 else f"{number}.{part} {run.subject or title}"
+        f"{number}.{part if len(group) > 1 else ''} {_named(run, title, known)}"
         for number, (group, title) in enumerate(zip(groups, titles), 2)
         for part, run in enumerate(group, 1)
     ]
@@ -164,6 +164,12 @@ def _grouped(runs: Sequence[RecordedRun], known: dict[str, Chapter]) -> list[lis
         own, is_shared = list(alike), algorithm in known and known[algorithm].is_shared
         groups += [own] if is_shared else [[run] for run in own]
     return groups
+
+
+def _named(run: RecordedRun, title: str, known: dict[str, Chapter]) -> str:
+    """A chapter that runs may share does not say in its title which works it is about."""
+    is_shared = run.algorithm in known and known[run.algorithm].is_shared
+    return (run.subject or title) if is_shared else title
 
 
 def _chapters() -> dict[str, Chapter]:

@@ -17,7 +17,7 @@ _UNIT = re.compile(r"\s*\([^()]*\)$")
 # These name parameters, but are everyday words of the trade too.
 _OF_THE_TRADE = ("DEM", "CRS")
 # A clause that starts with one of these verbs speaks to the user of the program.
-_TO_THE_USER = N_("give fill set rename")
+_TO_THE_USER = N_("give fill set rename tick untick")
 
 
 class PlainWords:

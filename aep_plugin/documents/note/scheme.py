@@ -148,7 +148,7 @@ def _add_mains(found: Synopsis, pipes: Table, nodes: Table) -> None:
 def _heads_named(nodes: Table) -> tuple[str, str]:
     """Names the sources, and then the tanks."""
     is_tank = nodes[f.NODE_KIND] == NodeKind.TANK
-    sources, tanks = (list(nodes[f.NODE_ID][_is_head(nodes) & e]) for e in (~is_tank, is_tank))
+    sources, tanks = (sorted(nodes[f.NODE_ID][_is_head(nodes) & e]) for e in (~is_tank, is_tank))
     of_sources = tr("the sources {names}") if sources[1:] else tr("the source {names}")
     of_tanks = tr("the tanks {names}") if tanks[1:] else tr("the tank {names}")
     return (

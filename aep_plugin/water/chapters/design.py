@@ -1,24 +1,22 @@
 """The chapters on a designed water network and on its fire flows."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
 from ...core import fields as f
-from ...core.api import N_, LinkKind, tr
-from ...core.arrays import is_known, ratio
+from ...core.api import N_, tr
+from ...core.arrays import ratio
 from ...core.note.blocks import Block, Bullets, Column, Formula, Grid, Heading, Paragraph
-from ...core.note.chapter import Chapter, RecordedRun, field_column, sentence
+from ...core.note.chapter import Chapter, RecordedRun, feature_grid, field_column, sentence
 from ...core.note.worked import worked
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from ...core.words import money
-from .. import fields as w
 from ..fire.cases import HydrantCriteria, Hydrants
-from ..planning.fields import DUTY_KW
 from ..sizing import fields as s
 from ..sizing.scheme import SizingCriteria, Zoning
 from .costs import margin_costs, rule_costs
+from .devices import devices
 from .fittings import fitting_sections, unused_for_fittings
 from .network import (
     demand_method,
@@ -140,6 +138,7 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
     each = ratio(run.column("sizes", f.COST), run.column("sizes", f.LAID_M))
     columns.insert(-1, Column(run.priced(tr("Price of a metre")), each, 2))
     yield Grid(tr("Length and cost of each size"), columns)
+    yield from _settled(run)
     classes = (f.PIPE_ID, f.ZONE, f.DN, f.PN_BAR, s.BORNE_M, f.LAID_M, f.COST)
     yield run.features(
         OUTPUT_PIPES.name,
@@ -148,44 +147,20 @@ def _sizes(run: RecordedRun) -> Iterator[Block]:
         where=lambda pipes: pipes[f.LAID_M] > 0,
         totals=classes[-2:],
     )
-    yield from _devices(run)
+    yield from devices(run)
 
 
-def _devices(run: RecordedRun) -> Iterator[Block]:
-    yield Heading(tr("Tanks, valves and boosters"))
+def _settled(run: RecordedRun) -> Iterator[Block]:
+    """A checker would otherwise take these sizes for the search's own."""
     if pipes := run.layers.get(OUTPUT_PIPES.name):
-        kind, setting = pipes[f.PIPE_KIND], pipes[f.SETTING]
-        is_valve, is_open = kind == LinkKind.PRV, setting == 0
-        held = Column(tr("Pressure held downstream (m)"), setting, 2)
-        lost = Column(tr("Head broken (m)"), pipes[f.HLOSS_M], 2)
-        lift = Column(tr("Head given (m)"), -pipes[f.HLOSS_M], 2)
-        power = field_column(DUTY_KW, pipes[DUTY_KW])
-        limit = Column(tr("Flow allowed (L/s)"), setting, 2)
-        for caption, rows, columns in (
-            (tr("Reducing valves"), is_valve & ~is_open, (held, lost)),
-            (tr("Break-pressure tanks"), is_valve & is_open, (lost,)),
-            (tr("Boosters"), kind == LinkKind.PUMP, (lift, power)),
-            (tr("Flow valves"), kind == LinkKind.FCV, (limit, lost)),
+        is_kept = pipes.flags(f.KEEP)
+        is_imposed = (pipes[f.FIX_DN] > 0) & ~is_kept
+        for caption, rows in (
+            (tr("Sizes imposed by the designer"), is_imposed),
+            (tr("Pipes that exist"), is_kept),
         ):
-            named = [field_column(e, pipes[e]) for e in (f.PIPE_ID, f.TO_NODE, f.ZONE, f.Q_LS)]
-            named[0] = replace(named[0], title=tr("Name"))
-            own = (replace(e, values=np.asarray(e.values)[rows]) for e in (*named, *columns))
-            yield Grid(caption, [each for each in own if is_known(each.values).any()])
-    yield run.features(
-        OUTPUT_NODES.name,
-        tr("Tanks, with their mean supply on the peak day and their outflow at the peak hour"),
-        *(
-            f.NODE_ID,
-            f.FLOOR_M,
-            f.OVERFLOW_M,
-            s.FILL_LS,
-            s.INLET_M,
-            w.FEED_LS,
-            w.OUTFLOW_LS,
-            f.STATUS,
-        ),
-        where=lambda nodes: ~np.isnan(nodes[s.FILL_LS]) | ~np.isnan(nodes[w.FEED_LS]),
-    )
+            fields = (f.PIPE_ID, f.MATERIAL, f.DN, f.DIAM_MM, f.LAID_M)
+            yield feature_grid(pipes.take(np.flatnonzero(rows)), caption, fields)
 
 
 def _fires(run: RecordedRun) -> Iterator[Block]:
@@ -194,7 +169,8 @@ def _fires(run: RecordedRun) -> Iterator[Block]:
         "Each hydrant in turn draws its fire flow on top of the peak demand, with the tanks low. "
         "The hydrant and every served node must keep {pressure:g} m, and every pipe stay full. "
         "A node's own least pressure counts if it is lower. A node that is too low even with no "
-        "fire does not count against the other hydrants."
+        "fire does not count against the other hydrants. The head to spare is the least anywhere "
+        "in the network, so it may be less than the hydrant's own."
     )
     yield Paragraph(text.format(pressure=run.criteria(HydrantCriteria).fire_pressure_m))
     yield run.features(

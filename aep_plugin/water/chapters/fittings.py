@@ -92,6 +92,8 @@ def unused_for_fittings(run: RecordedRun) -> Iterator[str]:
     kinds = run.texts("fittings", p.PART_KIND.name)
     if PartKind.CONNECTION in kinds or PartKind.HOUSE_VALVE not in kinds:
         yield "people_per_valve"
+    if kinds and PartKind.HYDRANT not in kinds:
+        yield from ("hydrants", "hydrant_reach_m")
     if PartKind.BLOCK not in kinds:
         yield from ("test_factor", "bearing_kpa")
 

@@ -15,6 +15,8 @@ from ..demand import fields as d
 from ..demand.storage import Balance, Duty, StorageCriteria
 from ..steps.sizetank import BEST_START_H, BEST_VOLUME_M3, RESULTS
 
+_NO_VOLUME_M3 = 0.005
+
 
 def _opening(run: RecordedRun) -> Iterator[str]:
     criteria, needed = run.criteria(StorageCriteria), run.number("volume_m3")
@@ -23,6 +25,8 @@ def _opening(run: RecordedRun) -> Iterator[str]:
             "To hold what its main brings while it is shut off, the tank needs {needed:.1f} m³."
         )
         yield from sentence(text, needed=needed)
+    elif _is_idle(run):
+        yield tr("Nobody draws from this tank.")
     else:
         text = tr(
             "The tank gives {day:.0f} m³ on the peak day, and is filled for {hours:g} h a day. It "
@@ -44,7 +48,13 @@ def _opening(run: RecordedRun) -> Iterator[str]:
     yield from sentence(text, count=count, whole=whole, each=whole / count, **shape)
 
 
+def _is_idle(run: RecordedRun) -> bool:
+    return run.number("volume_m3") < _NO_VOLUME_M3
+
+
 def _tank(run: RecordedRun) -> Iterator[Block]:
+    if _is_idle(run):
+        return
     criteria = run.criteria(StorageCriteria)
     yield Heading(tr("Method"))
     if criteria.duty is Duty.BUFFER:

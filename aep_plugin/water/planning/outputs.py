@@ -23,7 +23,7 @@ from .tank_sites import tower_height_m
 
 OUTPUT_ZONES = LayerOutput("OUTPUT_ZONES", N_("Pressure zones"), POLYGONS)
 SCHEME_COST = Result("SCHEME_COST", N_("Estimated cost of the whole scheme, with its energy"))
-_EFFICIENCY = 0.7
+BOOSTER_EFFICIENCY = 0.7
 
 
 def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Outputs:
@@ -39,10 +39,16 @@ def with_planned_marks(found: Outputs, scheme: Supplied, laid: LaidScheme) -> Ou
         names = np.where(is_known(pipes[f.PARENT_ID]), pipes[f.PARENT_ID], pipes[f.PIPE_ID])
         ours, duty_kw = np.isin(names, site.row_ids[drawn:]), np.full(len(pipes), np.nan)
         for row in np.flatnonzero(ours & (pipes[f.PIPE_KIND] == LinkKind.PUMP)):
-            flow_ls, head_m = points_in(pipes[f.CURVE][row])[1]
-            duty_kw[row] = GRAVITY * flow_ls / 1000 * head_m / _EFFICIENCY
+            flow_ls, head_m = booster_duty(pipes[f.CURVE][row])
+            duty_kw[row] = GRAVITY * flow_ls / 1000 * head_m / BOOSTER_EFFICIENCY
         found[OUTPUT_PIPES] = _marked(pipes, ours) | {p.DUTY_KW: duty_kw}
     return found
+
+
+def booster_duty(curve: str) -> tuple[float, float]:
+    """A planned booster's curve has three points, and its duty in L/s and m is the middle one."""
+    flow_ls, head_m = points_in(curve)[1]
+    return flow_ls, head_m
 
 
 def _marked(table: Table, planned: Bools) -> Table:
