@@ -11,6 +11,7 @@ from ..core import fields as f
 from ..core.api import N_, Field, Inputs, Outputs, Progress, Table, tr
 from ..core.cells import as_cells
 from ..core.declarations import FileOutput, LayerOutput, Result
+from ..core.note.lettering import material_name
 from ..core.problems import OK, InputError
 from ..core.words import listed, money
 from . import fields as w
@@ -40,6 +41,8 @@ def bill_outputs(
     found.record_table("bill", found[output])
     found.record_figures(currency=estimate.currency, contingency=estimate.contingency)
     if given.wants(WORKBOOK):
+        if f.MATERIAL in details.columns:
+            details |= {f.MATERIAL: [each and material_name(each) for each in details[f.MATERIAL]]}
         found[WORKBOOK] = bill_workbook(bill, estimate, given.progress, _sheet(title, details))
     if len(unpriced) < len(lines):
         taxed = tr("Estimate: {cost} before tax, {total} with tax.")
@@ -121,7 +124,7 @@ def _bill_sheet(bill: Table, estimate: Estimate) -> Worksheet:
         total(tr("Cost with tax"), f"{taxed}+F{at}", estimate.total),
         [None, tr("Items with no price, not in the totals"), None, None, None, left_out],
     ]
-    return Worksheet(sheet.name, sheet.header, rows, totals)
+    return Worksheet(sheet.name, sheet.header, rows, totals, [tr(key.alias) for key in w.KEY])
 
 
 def _schedule_sheet(estimate: Estimate) -> Worksheet:

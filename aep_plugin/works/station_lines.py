@@ -31,7 +31,8 @@ def station_lines(stations: Table) -> Iterator[BillLine]:
         kw, whole_kw = float(motor_kw[row]), float(np.ceil(installed_kw[row]))
         pump = Key("pump_set", kw, model)
         prices[pump] = stations[s.SET_COST][row]
-        quantities[pump, f"{model}, " + with_decimal_mark(f"{kw:g} kW")] += sets[row]
+        name = s.model_name(model or "")
+        quantities[pump, f"{name}, " + with_decimal_mark(f"{kw:g} kW")] += sets[row]
         text = tr("pipework, valves and switchgear for {power:g} kW").format(power=whole_kw)
         quantities[Key("station", whole_kw, _EQUIPMENT), text] += 1
         if is_borehole[row]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from html import escape
 from io import BytesIO
@@ -54,6 +54,7 @@ class Worksheet:
     header: Sequence[str]
     rows: Sequence[Sequence[Any]]
     totals: Sequence[Sequence[Any]] = ()
+    hidden: Collection[str] = ()  # These are the headers of columns that only a program needs.
 
 
 def workbook_bytes(sheets: Sequence[Worksheet], progress: Progress) -> bytes:
@@ -105,8 +106,9 @@ def _worksheet(sheet: Worksheet, progress: Progress) -> str:
         progress.step()
         cells = (_cell(f"{c}{number}", value, style) for c, value in zip(ascii_uppercase, row))
         rows.append(f'<row r="{number}"{_HEADER_HEIGHT * (number == 1)}>{"".join(cells)}</row>')
+    hidden = {n: ' hidden="1"' for n, name in enumerate(sheet.header, 1) if name in sheet.hidden}
     widths = "".join(
-        f'<col min="{n}" max="{n}" width="{_width(column)}" customWidth="1"/>'
+        f'<col min="{n}" max="{n}" width="{_width(column)}" customWidth="1"{hidden.get(n, "")}/>'
         for n, column in enumerate(
             zip_longest(*sheet.rows[:1000], *sheet.totals, [""] * len(sheet.header)), 1
         )

@@ -3871,6 +3871,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <translation>Regroupement des résultats</translation>
 </message>
 <message>
+<source>Generic {size}</source>
+<translation>Générique {size}</translation>
+</message>
+<message>
 <source>GeoPackage</source>
 <translation>GeoPackage</translation>
 </message>

@@ -124,6 +124,9 @@ def test_the_station_the_vessel_and_the_trench_are_those_of_the_design(drawn):
     hall = {f"{station[size]:.2f}" for size in ("hall_len_m", "hall_wid_m")}
     assert hall <= set(texts_of(sheets, "Pumping station")[1])
     sheet, texts = texts_of(sheets, "Pumping station")
+    settings = rows(runs["station"]["OUTPUT_SETTINGS"])
+    (to_order,) = (float(row["value"]) for row in settings if row["name"] == "wanted_head_m")
+    assert any(text.endswith(f"(m): {to_order:.2f}") for text in texts)
     scale = float(next(text for text in texts if text.startswith("Plan view")).split(":")[1])
     sets = [xy * scale / 1000 for xy, pen in sheet.lines if pen.layer == "EQUIPMENT"][:2]
     assert np.ptp(sets[0], axis=0) == pytest.approx([station["plinth_w_m"], station["plinth_l_m"]])

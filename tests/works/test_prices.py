@@ -81,6 +81,7 @@ def test_the_workbook_keeps_text_and_serves_as_a_price_table(tmp_path):
 
     pipe = [row["item"] for row in rows(done["OUTPUT"])].index("pipe") + 2
     assert book["Bill"][f"I{pipe}"].value == "<b>&"
+    assert [book["Bill"].column_dimensions[c].hidden for c in "FGHIJK"] == [False, *[True] * 5]
     book["Bill"][f"E{pipe}"] = 50
     book.save(tmp_path / "filled.xlsx")
     assert measured("<b>&", PRICES=tmp_path / "filled.xlsx")["COST"] == approx(done["COST"] + 5000)

@@ -38,6 +38,7 @@ class RecordedRun:
     layers: Mapping[str, Table] = field(default_factory=dict)
     doubt: str = ""  # This says why its results no longer stand as they are.
     beside: Sequence[RecordedRun] = ()  # These are all the runs of the same note.
+    to_map: Callable[[Any], Any] = np.asarray  # It moves shapes to the CRS of the user's layers.
 
     @property
     def algorithm(self) -> str:

@@ -24,6 +24,10 @@ def station_details(
     run: RecordedRun, runs: Sequence[RecordedRun], room: Point
 ) -> Iterator[WorksDetail]:
     nodes = _on_ground(run.layers.get(OUTPUT_STATION.name) or Table(), runs)
+    # The main's own head leaves out the losses in the station, so no pump is ordered by it.
+    duty = {f.PUMP_LS: run.number("wanted_m3h") / 3.6, f.HMT_M: run.number("wanted_head_m")}
+    nodes |= {field: np.full(len(nodes), value) for field, value in duty.items()}
+    nodes |= {p.PUMP_MODEL: [p.model_name(each or "") for each in nodes[p.PUMP_MODEL]]}
     for row in np.flatnonzero(nodes[p.DUTY_SETS] > 0).tolist():
         name = tr("Pumping station {name}").format(name=nodes[f.NODE_ID][row] or "")
         detail = WorksDetail(name.strip(), room)
@@ -38,13 +42,13 @@ def station_details(
 
 
 def _on_ground(stations: Table, runs: Sequence[RecordedRun]) -> Table:
-    """The ground and the duty are on the station's node in its main's design."""
+    """The ground is on the station's node in its main's design."""
     for run in runs:
         nodes = run.layers.get(OUTPUT_NODES.name) or Table()
         pumped = {nodes[f.NODE_ID][row]: row for row in np.flatnonzero(nodes[f.HMT_M] > 0)}
         rows = np.array([pumped.get(name, -1) for name in stations[f.NODE_ID]], dtype=int)
         if run.algorithm == "pumpedmain" and (rows >= 0).any():
-            return stations | {e: at_rows(nodes[e], rows) for e in (f.GROUND_M, f.PUMP_LS, f.HMT_M)}
+            return stations | {f.GROUND_M: at_rows(nodes[f.GROUND_M], rows)}
     return stations
 
 

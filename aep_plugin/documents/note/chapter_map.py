@@ -30,7 +30,8 @@ def chapter_map(run: RecordedRun, title: str, runs: Iterable[RecordedRun]) -> It
     drawn = [run.layers[name] for name in _MAPPED if name in run.layers]
     drawn, grey = [table for table in drawn if _extent(table)], None
     if is_town := len(run.layers.get(_PIPES, ())) > _TOWN_PIPES:
-        drawn = [_of_a_town(table) for table in drawn if table is not run.layers.get(_CELLS)]
+        nodes, cells = run.layers.get(_NODES), run.layers.get(_CELLS)
+        drawn = [_of_a_town(each) if each is nodes else each for each in drawn if each is not cells]
         drawn = [table for table in drawn if len(table)]
     if _NODES in run.layers and _PIPES not in run.layers:
         grey = _pipes_between(run.layers[_NODES], runs)

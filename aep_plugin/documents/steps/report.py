@@ -1,6 +1,6 @@
 """The calculation note of a whole study."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from ...core import groups
@@ -48,6 +48,7 @@ class Report(Step):
         criteria = given.criteria(NoteCriteria)
         progress.stage(tr("Reading the results"), 20)
         sources = sort_into_runs([*(given.get(FOLDER) or ()), *(given.get(LAYERS) or ())], progress)
+        sources = replace(sources, runs=[replace(run, to_map=given.to_map) for run in sources.runs])
         progress.stage(tr("Writing the chapters"), 60)
         blocks = list(compose(sources, given.get(OWN_TEXT), progress))
         note = CalculationNote(title_page(criteria), blocks, criteria.max_rows)

@@ -13,7 +13,7 @@ from .. import fields as m
 from ..fields import Regime
 from ..pumps import fields as p
 from ..pumps.criteria import Way
-from ..pumps.station_fields import Building
+from ..pumps.station_fields import Building, model_name
 from ..routing import fields as r
 from ..routing.tables import verdict
 
@@ -94,7 +94,7 @@ def station_opening(run: RecordedRun) -> Iterator[str]:
         "{standby:.0f} on standby."
     )
     yield text.format(
-        model=run.text("chosen_model"),
+        model=model_name(run.text("chosen_model")),
         kw=shown(run.number("motor_kw")),
         duty=parallel * series,
         standby=standby * series,

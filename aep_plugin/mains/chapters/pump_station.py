@@ -1,6 +1,7 @@
 """The chapter on a pumping station."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -19,7 +20,7 @@ from .. import fields as m
 from ..pumps import fields as p
 from ..pumps.chart import StationCurves, pump_chart
 from ..pumps.criteria import DutyCriteria, SelectionCriteria, Way
-from ..pumps.station_fields import Building
+from ..pumps.station_fields import Building, model_name
 from .mains import replaced_prices
 from .openings import station_opening
 from .station_building import building
@@ -39,7 +40,12 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
     yield from _specific_speed(run)
     sets = (p.RANK, p.MODEL, p.PARALLEL, p.SERIES, p.EFF_PCT, p.BEST_PCT, m.DRAWN_KW, p.NS)
     caption = tr("Ranking of the pumps")
-    yield recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(_RANKED))
+    grid = recorded_grid(run, "ranking", caption, *sets, m.YEAR_COST, f.STATUS, rows=slice(_RANKED))
+    columns = [
+        replace(c, values=list(map(model_name, c.values))) if c.title == tr(p.MODEL.alias) else c
+        for c in grid.columns
+    ]
+    yield replace(grid, columns=columns)
     point = (p.Q_M3H, f.HMT_M, p.EFF_PCT, m.DRAWN_KW)
     # A lone pump's only point is the first of the ways below.
     if len(run.column("duty", p.RUNNING)) > 1:
@@ -47,7 +53,7 @@ def _pumps(run: RecordedRun) -> Iterator[Block]:
         yield recorded_grid(run, "duty", tr("Duty points before adjustment"), *free)
     points = (run.numbers("chart", name) for name in StationCurves._fields[1:])
     curves = StationCurves(np.array(run.texts("chart", "line")), *points)
-    model = run.text("chosen_model")
+    model = model_name(run.text("chosen_model"))
     caption = tr("{item}: {detail}").format(item=tr("Pump and system curves"), detail=model)
     yield chart(pump_chart(model, curves), caption, 120)
     yield Paragraph(
@@ -99,7 +105,7 @@ def _specific_speed(run: RecordedRun) -> Iterator[Block]:
             "N: rated speed (rpm); Q: m³/s"
         )
         yield Formula("N_{s} = N √Q / H^{3/4}", legend)
-        model = run.text("chosen_model")
+        model = model_name(run.text("chosen_model"))
         yield worked("N_{s}", "$ × √($) / $^{3/4}", *terms, gives=speed, of=model)
 
 

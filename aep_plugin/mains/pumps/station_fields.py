@@ -1,6 +1,8 @@
 """The fields that describe a whole station, on its node."""
 
-from ...core.api import N_, NODE, Word
+import re
+
+from ...core.api import N_, NODE, Word, tr
 from ...core.field import Field, computed
 from ...core.units import MONEY
 
@@ -20,6 +22,12 @@ BUILDINGS = {
     Building.SURFACE: N_("At ground level"),
     Building.BOREHOLE: N_("Borehole"),
 }
+
+
+def model_name(model: str) -> str:
+    """Translates the names of the built-in pumps, and leaves any other as typed."""
+    found = re.fullmatch(r"Generic (\d+-\d+)", model)
+    return tr("Generic {size}").format(size=found[1]) if found else model
 
 
 def _number(name: str, alias: str, decimals: int = 1) -> Field:

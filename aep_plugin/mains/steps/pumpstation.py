@@ -15,6 +15,7 @@ from ..pumps.figures import FIGURES, station_figures
 from ..pumps.inputs import COEFFICIENTS, CURVES, FITTINGS, NODES, PIPES, read_pumps, read_systems
 from ..pumps.selection import rank_pumps
 from ..pumps.station import WholeStation, with_equipment
+from ..pumps.station_fields import model_name
 from ..pumps.tables import TABLES, station_tables
 
 _OF_MAINS_ALONE = ("power_margin_pct", "station_loss_m", "pump_price_kw", "iron_price_kg")
@@ -75,5 +76,5 @@ class PumpStation(Step):
         curves = station_curves(ranking[0])
         found.record_figures("chart", **curves._asdict())
         if given.wants(OUTPUT_CHART):
-            found[OUTPUT_CHART] = pump_chart(ranking[0].pumps.pump.model, curves)
+            found[OUTPUT_CHART] = pump_chart(model_name(ranking[0].pumps.pump.model), curves)
         return found

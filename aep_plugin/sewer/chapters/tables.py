@@ -12,6 +12,7 @@ from ...core.api import N_, Field, NodeKind, Table, first_known, tr
 from ...core.arrays import ratio
 from ...core.note.blocks import Block, Column, Grid
 from ...core.note.chapter import RecordedRun, feature_grid
+from ...core.note.places import with_places
 from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from .. import fields as s
 from ..criteria import SewerCriteria, StormMethod, System
@@ -60,7 +61,7 @@ def result_tables(run: RecordedRun, criteria: SewerCriteria) -> Iterator[Block]:
     yield from _hydraulics(
         pipes.take(np.flatnonzero(pipes[s.KIND] != s.SewerKind.RISING)), criteria
     )
-    yield _manholes(pipes, nodes) if nodes else run.features(OUTPUT_NODES.name, tr("Manholes"))
+    yield _manholes(run, pipes, nodes) if nodes else run.features(OUTPUT_NODES.name, tr("Manholes"))
 
 
 def _by_size(pipes: Table) -> Grid:
@@ -154,10 +155,11 @@ def _hydraulics(pipes: Table, criteria: SewerCriteria) -> Iterator[Grid]:
     yield grid(pipes, caption, f.PIPE_ID, *running, *cleansing, f.STATUS, titles=titles)
 
 
-def _manholes(pipes: Table, nodes: Table) -> Grid:
+def _manholes(run: RecordedRun, pipes: Table, nodes: Table) -> Block:
     """They come in the order of the pipes, so that both tables read down each collector."""
     met = dict.fromkeys(np.column_stack([pipes[f.FROM_NODE], pipes[f.TO_NODE]]).ravel())
     place = {name: turn for turn, name in enumerate(met)}
     order = np.argsort([place.get(name, len(place)) for name in nodes[f.NODE_ID]], kind="stable")
     shown = (f.NODE_ID, f.GROUND_M, f.INVERT_M, f.DEPTH_M, s.DROP_M, f.HEAD_M, f.STATUS)
-    return grid(nodes.take(order), tr("Manholes"), *shown, titles={f.HEAD_M: N_("Water level (m)")})
+    nodes, titles = nodes.take(order), {f.HEAD_M: N_("Water level (m)")}
+    return with_places(grid(nodes, tr("Manholes"), *shown, titles=titles), run, nodes)

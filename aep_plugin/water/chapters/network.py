@@ -10,6 +10,7 @@ from ...core.criteria import describe
 from ...core.i18n import N_, tr, with_decimal_mark
 from ...core.note.blocks import Block, Column, Formula, Grid, Heading, Paragraph, chart, facts
 from ...core.note.chapter import Chapter, RecordedRun, feature_grid, sentence
+from ...core.note.places import with_places
 from ...core.note.worked import worked
 from ...core.settings import RESULT
 from ...core.standard import OUTPUT_CATCHMENTS, OUTPUT_NODES, OUTPUT_PIPES
@@ -161,7 +162,8 @@ def network_results(run: RecordedRun) -> Iterator[Block]:
     )
     loads = (f.NODE_ID, f.GROUND_M, w.SERVED_POP, f.DEMAND_LS)
     heads = (f.HEAD_M, f.PRESS_M, w.STATIC_M, w.PLOW_M, w.PHIGH_M, f.STATUS)
-    yield run.features(OUTPUT_NODES.name, tr("Nodes"), *loads, *heads, totals=loads[2:])
+    nodes = run.features(OUTPUT_NODES.name, tr("Nodes"), *loads, *heads, totals=loads[2:])
+    yield with_places(nodes, run, run.layers.get(OUTPUT_NODES.name))
     yield from _loop_closures(run)
     yield from _tank_levels(run)
 
