@@ -17,11 +17,11 @@ from ..water.demand import fields as d
 from ..water.demand.forecast import M3_A_DAY_PER_LS
 from .features import Feature, shapes_of
 from .fields import DRAWN_AS, is_route, route_key
-from .layers import SOURCES
+from .layers import SOURCES, TANKS
 from .networks import DrawnNetwork
 from .tanks import ServiceTank
 
-_TOUCHING_M = 0.1
+_TOUCHING_M, _NO_FLOW_LS = 0.1, 1e-9
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,7 @@ class MainsSupply:
     pump_hours: float
     lifted: frozenset[int] = frozenset()  # The routes of these mains were found to need a pump.
     passing_on: frozenset[int] = frozenset()  # A route leaves from these points.
+    relaying: frozenset[int] = frozenset()  # Two drawn lines meet at these, as at a sump.
 
     @classmethod
     def of(cls, network: DrawnNetwork, pump_hours: float) -> MainsSupply:
@@ -40,7 +41,7 @@ class MainsSupply:
             return cls([], [], pump_hours)
         lines, points = (
             shapes_of(network.all_lines),
-            [_as_source(each) for each in network.all_points],
+            [as_source(each) for each in network.all_points],
         )
         tree = shapely.STRtree(lines)
         labels = connected_labels(len(lines), *tree.query(lines, "dwithin", _TOUCHING_M))
@@ -57,7 +58,13 @@ class MainsSupply:
             for row, each in enumerate(points)
             if shapely.dwithin(each.shape, starts, _TOUCHING_M).any()
         }
-        return cls(points, main, pump_hours, frozenset(lifted), frozenset(passing_on))
+        drawn = shapely.union_all(lines[[not is_route(key) for key in keys]])
+        rings = shapely.boundary(shapely.buffer(shapes_of(points), 5 * _TOUCHING_M))
+        relaying = np.flatnonzero(
+            shapely.get_num_geometries(shapely.intersection(rings, drawn)) > 1
+        )
+        sets = lifted, passing_on, set(relaying.tolist()) - passing_on
+        return cls(points, main, pump_hours, *map(frozenset, sets))
 
     @property
     def has_pumps(self) -> bool:
@@ -106,29 +113,56 @@ class MainsSupply:
 
     def with_flows(self, tanks: Sequence[ServiceTank]) -> list[Feature]:
         """Gives the nodes with every flow that the user has left empty."""
-        points, daily_m3 = (
-            list(self.points),
-            {tank.name: tank.daily_m3 for tank in tanks if not tank.is_in_line},
-        )
+        points = list(self.points)
+        daily_m3 = {tank.name: tank.daily_m3 for tank in tanks if not tank.is_in_line}
         for main in sorted(set(self.main)):
-            filled = {
-                row: daily_m3[points[row][f.NODE_ID]]
-                for row in self._on_main(main, NodeKind.TANK)
-                if points[row][f.NODE_ID] in daily_m3
+            sources, on_main = (self._on_main(main, k) for k in (NodeKind.SOURCE, NodeKind.TANK))
+            needs = {
+                row: daily_m3[name]
+                for row in on_main
+                if (name := points[row][f.NODE_ID]) in daily_m3
             }
+            weights = needs or self._weights(on_main)
+            stated = {row: points[row][f.INFLOW_LS] for row in weights if points[row][f.INFLOW_LS]}
+            free = {row: weight for row, weight in weights.items() if row not in stated}
             offtakes = sum(
                 point[f.BASE_LS] or 0 for point, own in zip(points, self.main) if own == main
             )
-            need_m3, sources = sum(filled.values()), self._on_main(main, NodeKind.SOURCE)
-            sent = self._sent_ls(sources, need_m3 + offtakes * M3_A_DAY_PER_LS)
+            m3_per_ls = min(map(self._m3_per_ls, sources), default=M3_A_DAY_PER_LS)
+            need_m3 = sum(needs.get(row, 0) for row in free) + m3_per_ls * sum(stated.values())
+            # Tanks of unknown demand take all that the sources can give.
+            is_open = bool(free) and not needs and any(points[row][d.YIELD_LS] for row in sources)
+            need_m3 += offtakes * M3_A_DAY_PER_LS
+            sent = self._sent_ls(sources, 0.0 if is_open and stated else need_m3)
             for row, flow_ls in sent.items():
                 points[row] |= {f.SUPPLY_LS: flow_ls or None}
-            total_ls = sum(sent.values()) - offtakes if sources else need_m3 / M3_A_DAY_PER_LS
-            for row, own_m3 in filled.items() if len(filled) > 1 or not sources else ():
+            total_ls = sum(sent.values()) if sources else need_m3 / M3_A_DAY_PER_LS
+            left_ls = total_ls - offtakes - sum(stated.values())
+            for row in weights if len(weights) > 1 or not sources else ():
+                share_ls = stated.get(row) or float(left_ls * free[row] / sum(free.values()))
+                own_ls = share_ls if share_ls > _NO_FLOW_LS else None
                 # An inflow would have to cover what the tank passes on, so its own is a draw.
-                field = f.BASE_LS if row in self.passing_on else f.INFLOW_LS
-                points[row] |= {field: points[row][field] or float(total_ls * own_m3 / need_m3)}
+                draw = {f.BASE_LS: points[row][f.BASE_LS] or own_ls, f.INFLOW_LS: None}
+                points[row] |= draw if row in self.passing_on else {f.INFLOW_LS: own_ls}
         return points
+
+    def guessed_shares(self, tanks: Sequence[ServiceTank]) -> list[tuple[Feature, float]]:
+        """Gives the tanks that share a supply with no demand to go by, and each one's flow."""
+        points, served = self.with_flows(tanks), {tank.name for tank in tanks}
+        found = []
+        for main in sorted(set(self.main)):
+            rows = self._on_main(main, NodeKind.TANK)
+            if not any(points[row][f.NODE_ID] in served for row in rows):
+                free = [row for row in self._weights(rows) if not self.points[row][f.INFLOW_LS]]
+                found += [points[row] for row in free if len(free) > 1]
+        return [(each, flow) for each in found if (flow := each[f.INFLOW_LS] or each[f.BASE_LS])]
+
+    def _weights(self, tanks: Sequence[int]) -> dict[int, float]:
+        """With no demand known, the study's tanks share by volume if all have one, else alike."""
+        own = {row: self.points[row] for row in tanks if row not in self.relaying}
+        own = {row: each for row, each in own.items() if str(each[DRAWN_AS]).startswith(TANKS.name)}
+        by_volume = all(each[f.VOLUME_M3] or each[f.INFLOW_LS] for each in own.values())
+        return {row: (by_volume and each[f.VOLUME_M3]) or 1.0 for row, each in own.items()}
 
     def _sent_ls(self, sources: Sequence[int], need_m3: float) -> dict[int, float]:
         """Springs are drawn on before pumps. A source that is not needed is laid for its yield."""
@@ -156,7 +190,7 @@ def _is_in_sources(point: Feature) -> bool:
     return str(point[DRAWN_AS]).startswith(SOURCES.name)
 
 
-def _as_source(point: Feature) -> Feature:
+def as_source(point: Feature) -> Feature:
     is_plain = _is_in_sources(point) and point[f.NODE_KIND] is None
     return point | {f.NODE_KIND: str(NodeKind.SOURCE)} if is_plain else point
 

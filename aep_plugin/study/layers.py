@@ -226,7 +226,7 @@ TANKS = _layer(
     "tanks",
     N_("Tanks"),
     POINTS,
-    *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, f.LEVEL_M, f.VOLUME_M3, f.KEEP, f.SURVEY_M),
+    *(f.NODE_ID, f.FLOOR_M, f.OVERFLOW_M, f.LEVEL_M, f.VOLUME_M3, f.KEEP, f.SURVEY_M, f.INFLOW_LS),
     style=PointStyle([Mark("TRUE", N_("Tank"), "#1769aa", "square", 4)]),
 )
 OUTFALLS = _layer(

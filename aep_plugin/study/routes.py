@@ -12,10 +12,8 @@ from ..core import fields as f
 from ..core.i18n import tr
 from ..core.kinds import NodeKind
 from ..core.standard import OUTPUT_PIPES
-from ..core.study import Concern
 from ..core.table import Table
 from ..mains.routing.tables import OUTPUT_ROUTES, REGIME
-from ..water.demand.forecast import M3_A_DAY_PER_LS
 from . import layers
 from .dragging import dragged
 from .edits import ON_M
@@ -25,6 +23,7 @@ from .flows import MainsSupply
 from .horizon import DEMAND
 from .layers import MAIN, WATER
 from .networks import Drawings, DrawnNetwork
+from .sites import with_level
 from .tanks import ServiceTank
 from .wiring import Wiring
 
@@ -98,7 +97,7 @@ class UnjoinedEnds:
         on_mains = {point[f.NODE_ID] for point in self.mains.all_points}
         tanks = [t.point for t in served if not t.is_in_line and t.name not in on_mains]
         tanks = tanks if served else self.tanks
-        new = [*map(self._with_level, self.sources), *tanks]
+        new = [with_level(self.wiring, each) for each in (*self.sources, *tanks)]
         if tanks:
             ends = self._with_flows(new, served)
         else:
@@ -155,18 +154,27 @@ class UnjoinedEnds:
             return []
         ends = self.supply(new).with_flows(served)[-len(new) :]
         if not self.sources:
-            named = [each for each in self.supply(()).points if each[f.NODE_ID]]
-            fed = [each for each in named if each[f.NODE_KIND] == NodeKind.TANK]
-            fed = fed or [each for each in named if each[f.NODE_KIND] == NodeKind.SOURCE]
-            if not fed or not served:
+            drawn = self.supply(())
+            named = {row: each for row, each in enumerate(drawn.points) if each[f.NODE_ID]}
+            fed = [row for row, each in named.items() if each[f.NODE_KIND] == NodeKind.TANK]
+            fed = fed or [
+                row for row, each in named.items() if each[f.NODE_KIND] == NodeKind.SOURCE
+            ]
+            if not fed:
                 return []
             others = shapely.geometrycollections([each.shape for each in new])
-            host = min(fed, key=lambda each: each.shape.distance(others))
-            daily_m3 = {tank.name: tank.daily_m3 for tank in served}
-            total_ls = sum(daily_m3[each[f.NODE_ID]] for each in new) / M3_A_DAY_PER_LS
+            row = min(fed, key=lambda row: named[row].shape.distance(others))
+            if not served:
+                # They share the supply of that main with its other tanks.
+                main = [*drawn.main, *[drawn.main[row]] * len(new)]
+                joined = replace(drawn, points=[*drawn.points, *new], main=main)
+                ends = joined.with_flows(())[-len(new) :]
+            host = with_level(self.wiring, named[row])
+            total_ls = sum(each[f.INFLOW_LS] or 0.0 for each in ends)
             level_m = host[f.FLOOR_M] if host[f.FLOOR_M] is not None else host[f.LEVEL_M]
+            level_m = host[f.OVERFLOW_M] if level_m is None else level_m
             source = {f.NODE_KIND: str(NodeKind.SOURCE), f.LEVEL_M: level_m, f.SUPPLY_LS: total_ls}
-            ends.append(self._with_level(host | source | {f.INFLOW_LS: None, f.BASE_LS: None}))
+            ends.append(host | source | {f.INFLOW_LS: None, f.BASE_LS: None})
         if not any(each[f.SUPPLY_LS] for each in ends):
             return []
         # What a tank keeps for itself is a draw, so that it may also pass water on.
@@ -200,22 +208,6 @@ class UnjoinedEnds:
         ]
         taken_ls = sum(each[f.SUPPLY_LS] for each in ends)
         return [*ends, host | {f.SUPPLY_LS: None, f.INFLOW_LS: None, f.BASE_LS: taken_ls}]
-
-    def _with_level(self, source: Feature) -> Feature:
-        if source[f.LEVEL_M] is not None:
-            return source
-        xy = shapely.get_coordinates(source.shape.centroid)
-        ground_m = source[f.SURVEY_M] or float(self.wiring.stored.dem.levels(xy)[0])
-        if ground_m != ground_m:
-            return source
-        text = tr(
-            "Source {name} has no water level, so the ground's is taken: {level:.1f} m. Fill "
-            "level_m, above all for a well."
-        )
-        message = text.format(name=source[f.NODE_ID], level=ground_m)
-        concern = Concern("level_from_ground", message, False, source[f.NODE_ID], xy[0].tolist())
-        self.wiring.concerns.append(concern)
-        return source | {f.LEVEL_M: ground_m}
 
 
 def _bare(table: Table | None) -> Table | None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core import fields as f
 from ..core.i18n import N_, tr
 from ..core.problems import InputError
 from ..core.progress import Progress
@@ -75,13 +76,16 @@ def update_study(stored: StoredStudy, progress: Progress) -> Updated:
         for name, features in inputs.items()
         if not are_same(features, stored.features(layers.BY_NAME[name]))
     }
-    # A study from an earlier version gains the tables that it lacks.
+    # A study from an earlier version gains the tables and the field that it lacks.
     restyled = [
         each.name
         for each in (*layers.TABLE_INPUTS, layers.UTILITIES)
         if each.name not in stored.layers
     ]
     lacking = {n: table_of((n, []), has_shapes=n == layers.UTILITIES.name) for n in restyled}
+    tanks = stored.layers.get(layers.TANKS.name)
+    if tanks is not None and f.INFLOW_LS.name not in (each.name.lower() for each in tanks.named):
+        lacking[layers.TANKS.name] = table_of((layers.TANKS.name, stored.features(layers.TANKS)))
     changed = {**lacking, **changed}
     written = stored.memory.written
     for layer in layers.RESULTS:

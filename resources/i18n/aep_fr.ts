@@ -5943,6 +5943,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Adduction avec protection anti-bélier</translation>
 </message>
 <message>
+<source>Main {name} crosses a barrier over {length:.0f} m. Reshape it, or delete all its pipes to have a route proposed.</source>
+<translation>L'adduction {name} traverse un obstacle sur {length:.0f} m. Modifiez son tracé, ou supprimez toutes ses conduites pour qu'un tracé soit proposé.</translation>
+</message>
+<message>
 <source>Main {number}</source>
 <translation>Conduite {number}</translation>
 </message>
@@ -6477,6 +6481,10 @@ Pour utiliser vos prix, lancez une première fois, saisissez-les dans le devis o
 <message>
 <source>No day of rest</source>
 <translation>Aucun jour de repos</translation>
+</message>
+<message>
+<source>No demand is known, so the tanks share the supply by volume, or equally if one has none: {name} takes {flow:.4g} L/s. Fill inflow_ls to share it otherwise.</source>
+<translation>Aucun besoin n'étant connu, les réservoirs se partagent le débit selon leur volume, ou à parts égales s'il en manque un : {name} reçoit {flow:.4g} L/s. Renseignez inflow_ls pour le répartir autrement.</translation>
 </message>
 <message>
 <source>No fitting needs a thrust block: welded joints carry their thrust.</source>
@@ -10255,6 +10263,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Réservoir {name}</translation>
 </message>
 <message>
+<source>Tank {name} has no water level, so the ground's is taken: {level:.1f} m. Fill floor_m and overflow_m.</source>
+<translation>Le réservoir {name} n'a pas de niveau d'eau : celui du terrain est retenu, soit {level:.1f} m. Renseignez floor_m et overflow_m.</translation>
+</message>
+<message>
+<source>Tank {name} is on no main, so nothing fills it. Draw its main in {pipes}.</source>
+<translation>Le réservoir {name} n'est sur aucune adduction, et rien ne le remplit. Dessinez son adduction dans {pipes}.</translation>
+</message>
+<message>
 <source>Tank {name} is on no pipe, so a straight feeder of {length:.0f} m joins it to the nearest one. Reshape that feeder, or draw your own.</source>
 <translation>Le réservoir {name} n’est sur aucune conduite : une conduite rectiligne de {length:.0f} m le relie à la plus proche. Modifiez son tracé, ou dessinez la vôtre.</translation>
 </message>
@@ -10599,6 +10615,14 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Le radier domine le terrain le plus défavorisé de la hauteur du bâtiment, de sa perte de charge intérieure, de la pression résiduelle à son robinet le plus haut et de la perte de charge dans le réseau.</translation>
 </message>
 <message>
+<source>The floor of tank {name} is {height:.1f} m above the ground, so it is taken as a tower. If it is not one, as after a move, correct its levels.</source>
+<translation>Le radier du réservoir {name} est à {height:.1f} m au-dessus du terrain : il est pris pour un château d'eau. Si ce n'en est pas un, par exemple après un déplacement, corrigez ses cotes.</translation>
+</message>
+<message>
+<source>The floor of tank {name} is {height:.1f} m under the ground. If it has been moved, correct its levels.</source>
+<translation>Le radier du réservoir {name} est à {height:.1f} m sous le terrain. S'il a été déplacé, corrigez ses cotes.</translation>
+</message>
+<message>
 <source>The flow divides here, and is shared by the levels</source>
 <translation>Le débit se divise ici, et se répartit selon les niveaux</translation>
 </message>
@@ -10685,6 +10709,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The inflow alone would not scour the rising main</source>
 <translation>Le seul débit entrant ne curerait pas le refoulement</translation>
+</message>
+<message>
+<source>The inflow_ls of tank {name} brings {given:.0f} m³ a day, and its peak day needs {need:.0f} m³. Raise it, or empty it.</source>
+<translation>Le débit inflow_ls du réservoir {name} apporte {given:.0f} m³ par jour, alors que son jour de pointe en demande {need:.0f} m³. Augmentez-le ou effacez-le.</translation>
 </message>
 <message>
 <source>The lantern is {across:.2f} m across inside, and {thick:.2f} m thick.</source>

@@ -5,7 +5,7 @@ from pytest import approx
 
 from aep.tests.support.layers import points
 from aep.tests.support.running import run
-from aep.tests.support.village import PEOPLE, OpenStudy, line, place
+from aep.tests.support.village import PEOPLE, OpenStudy, ground, line, place
 
 PEAK_DAY_M3 = PEOPLE * 0.150 * 1.2 * 1.2
 
@@ -23,6 +23,7 @@ def test_a_route_is_proposed_afresh_until_it_is_reshaped(tmp_path):
     study.update()
     assert study.one("main_nodes", node_id="W")["pump_ls"] == approx(PEAK_DAY_M3 / 20 / 3.6)
     assert mains_of(study).length == approx(800, rel=0.01)
+    assert study.one("bill", item="tower")["quantity"] == approx(145 - ground(300, 400), abs=0.05)
     assert study.update()["STEPS_RUN"] == 0
 
     pond = place(-100, 400).buffer(60)
@@ -84,4 +85,32 @@ def test_a_routed_main_lies_beside_the_water_pipes_of_its_street_and_of_its_tank
     water, main = shapely.union_all(shapely.from_wkt(shapes)), mains_of(study)
     assert main.intersection(water.buffer(3.5)).length > 350
     assert main.intersection(water.buffer(1)).length < 20
+    assert study.one("bill", item="tower")["amount"] > 0
     assert study.update()["STEPS_RUN"] == 0
+
+
+def test_tanks_with_no_known_demand_share_the_supply_and_are_set_against_the_ground(tmp_path):
+    well = points([(-100, 400)], node_id=["W"], supply_ls=[12.0])
+    study = OpenStudy.new(tmp_path, SOURCES=well, STREETS=None, CATCHMENTS=None)
+    study.set("route", "routes", 1)
+    study.add("tanks", place(300, 100), node_id="R2")
+
+    def taken_ls(*names):
+        assert study.update()["VIOLATIONS"] == 0
+        return [study.one("main_nodes", node_id=name)["demand_ls"] for name in names]
+
+    assert taken_ls("R", "R2") == approx([6, 6])
+    assert study.one("main_nodes", node_id="W")["vessel_m3"] > 0
+    assert "6 L/s" in study.one("problems", problem="supply_shared", feature="R2")["message"]
+    height = f"{145 - ground(300, 400):.1f} m above"
+    assert height in study.one("problems", problem="floor_off_ground")["message"]
+
+    pipe = study.rows("main_pipes")[0]
+    study.type("main_pipes", pipe, fix_dn=pipe["dn"])
+    study.add("barriers", place(-100, 400).buffer(30) - place(-100, 400).buffer(20))
+    study.add("tanks", place(400, 500), node_id="R3", floor_m=100.0, volume_m3=100.0)
+    study.type("tanks", study.one("tanks", node_id="R"), volume_m3=300.0)
+    study.type("tanks", study.one("tanks", node_id="R2"), inflow_ls=4.0)
+    assert taken_ls("R", "R2", "R3") == approx([6, 4, 2])
+    assert "over 10 m" in study.one("problems", problem="main_in_barrier")["message"]
+    assert "under" in study.one("problems", problem="floor_off_ground", feature="R3")["message"]

@@ -37,7 +37,8 @@ def _opening(run: RecordedRun) -> Iterator[str]:
 
 def _tower_m(run: RecordedRun) -> float:
     """A study names a tank's structure after the tank, whose tower its network gives."""
-    for network in (*run.others("planwater"), *run.others("designwater")):
+    designs = ("planwater", "designwater", "pumpedmain", "gravitymain")
+    for network in (each for design in designs for each in run.others(design)):
         nodes = network.layers.get(OUTPUT_NODES.name)
         for name, height in zip(nodes[f.NODE_ID], nodes[TOWER_M]) if nodes else ():
             if height > 0 and tr("Tank {name}").format(name=name) == run.name:
