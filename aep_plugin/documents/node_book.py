@@ -18,11 +18,9 @@ from ..core.kinds import PLAIN_LINKS
 from ..core.note.blocks import shown
 from ..core.note.lettering import material_name
 from ..terrain.site import Site
-from ..water.fittings import fields as p
 from ..water.fittings.fields import PartKind
 from ..water.fittings.pipework import leg_headings, side_at
 from ..water.fittings.settled import kinds_of
-from ..water.fittings.specials import stock_bend_deg
 from ..works.items import ITEMS
 from ..works.laid import LaidWorks
 from ..works.parts import SIZELESS_ITEMS, is_on_a_house
@@ -30,6 +28,7 @@ from ..works.takeoff import bought_devices
 from .devices import device_duty, device_name
 from .node_sketch import SketchedArm, SketchedPart
 from .paper import coordinates, natural_order
+from .part_words import described, included_in, rating_of
 
 _INNER_M = 0.02
 
@@ -42,6 +41,7 @@ class BookedPart(NamedTuple):
     pipe: int
     at_m: float
     node: int  # This is -1 for one between two nodes.
+    included: tuple[str, ...] = ()  # Its price covers these parts too.
 
 
 class NodeDetail(NamedTuple):
@@ -50,7 +50,8 @@ class NodeDetail(NamedTuple):
     arms: list[SketchedArm]
     arm_texts: list[str]
     parts: list[SketchedPart]
-    rows: list[tuple[str, int, str]]  # Each has a mark, a number and a description.
+    # Each has a mark, a number, a description, and the parts that its price covers.
+    rows: list[tuple[str, int, str, tuple[str, ...]]]
     remarks: list[str]
 
 
@@ -67,6 +68,8 @@ class NodeBook:
         self._host = np.unique(group, return_index=True)[1][group]
         self._duties = np.array([site.pipe_result(e) for e in (f.SETTING, f.Q_LS, f.HLOSS_M)]).T
         self._heading = leg_headings(network)
+        self._node_bar = np.full(network.node_count, np.nan)
+        np.fmax.at(self._node_bar, self._host[self._ends].ravel(), np.repeat(works.pn_bar, 2))
         self.parts = [*self._devices(), *self._fittings(fittings.take(works.parts.row))]
 
     def details(self) -> Iterator[NodeDetail]:
@@ -104,7 +107,8 @@ class NodeBook:
 
     def _devices(self) -> Iterator[BookedPart]:
         for item, size_mm, node in zip(*bought_devices(self._works)):
-            text = f"{tr(ITEMS[item].label)} DN {size_mm:g}"
+            rating = rating_of(self._node_bar[self._host[node]])
+            text = f"{tr(ITEMS[item].label)} DN {size_mm:g}{rating}"
             yield BookedPart(item, _billed(item, size_mm), None, text, -1, np.nan, self._host[node])
 
     def _fittings(self, table: Table) -> Iterator[BookedPart]:
@@ -115,10 +119,15 @@ class NodeBook:
         side, is_house = side_at(network, pipe, at_m), is_on_a_house(kinds)
         node = np.where((side < 0) | is_house, -1, self._host[self._ends[pipe, side]])
         at_m[is_house] = np.nan
+        # Every part of a node is of the highest class that meets there.
+        pn_bar = np.where(node < 0, self._works.pn_bar[pipe], self._node_bar[node])
+        is_end = (node >= 0) & (network.degree[self._ends[pipe, side]] == 1)
         for row, (kind, item, size_mm) in enumerate(zip(kinds, counted.item, counted.size_mm)):
-            text = "" if is_house[row] else _described(table, row, kind, size_mm)
-            size_mm = _billed(item, size_mm)
-            yield BookedPart(item, size_mm, kind, text, pipe[row], at_m[row], node[row])
+            text = "" if is_house[row] else described(table, row, kind, size_mm)
+            rating = rating_of(pn_bar[row]) if text and kind is not PartKind.BLOCK else ""
+            included = tuple(each + rating for each in included_in(kind, size_mm, is_end[row]))
+            place = pipe[row], at_m[row], node[row]
+            yield BookedPart(item, _billed(item, size_mm), kind, text + rating, *place, included)
 
     def _detail(
         self, node: int, legs: list[tuple[int, int]], parts: list[BookedPart]
@@ -153,7 +162,8 @@ class NodeBook:
         sketched = [
             SketchedPart(part.look, arm_of.get(part.pipe, 0), marks[part.text]) for part in parts
         ]
-        rows = [(marks[text], count, text) for text, count in counts.items()]
+        included = {part.text: part.included for part in parts}
+        rows = [(marks[text], count, text, included[text]) for text, count in counts.items()]
         remarks = list(self._remarks(node, inner, at, np.array(letters)))
         name = " / ".join(site.node_ids[self._host == node])
         return NodeDetail(name, site.network.ground_m[node], arms, texts, sketched, rows, remarks)
@@ -178,22 +188,3 @@ class NodeBook:
 
 def _billed(item: str, size_mm: float) -> float:
     return 0.0 if item in SIZELESS_ITEMS else round(float(np.nan_to_num(size_mm)), 1)
-
-
-def _described(table: Table, row: int, kind: PartKind, size_mm: float) -> str:
-    name, other_dn, angle_deg = (
-        tr(p.PART_WORDS[kind]),
-        table[p.OTHER_DN][row],
-        table[p.ANGLE_DEG][row],
-    )
-    if kind is PartKind.BLOCK and np.isfinite(thrust_kn := table[p.THRUST_KN][row]):
-        return f"{name}, {shown(thrust_kn, 1)} kN, {shown(table[p.BEARING_M2][row], 2)} m²"
-    if kind in (PartKind.HYDRANT, PartKind.AIR_VALVE, PartKind.WASHOUT):
-        return f"{name} {tr('on DN {size:g}').format(size=size_mm)}"
-    words = (
-        name,
-        f"{shown(stock_bend_deg(angle_deg))}°" if angle_deg > 0 else "",
-        f"DN {size_mm:g}",
-        f"× {other_dn:g}" if other_dn > 0 else "",
-    )
-    return " ".join(filter(None, words))

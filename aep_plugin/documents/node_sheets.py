@@ -65,6 +65,8 @@ def node_sheets(
     for number, page in enumerate(pages, 1):
         sheet = draw_frame(criteria, tr("Node details"), tr("Not to scale"), number, len(pages))
         legend = tr("North is up. Dashed pipes exist.")
+        covered = tr("The price of a hydrant, an air valve or a washout covers its tee and valve.")
+        sheet.write(covered, MARGIN_MM + _PAD_MM, MARGIN_MM + 19, colour=GREY)
         sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + 13, colour=GREY)
         text = tr("Coordinates in metres")
         sheet.write(text, MARGIN_MM + _PAD_MM, MARGIN_MM + 7, colour=GREY, layer=CRS_LAYER)
@@ -80,6 +82,7 @@ def node_sheets(
 def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
     """A panel hangs from its origin, which is its top left corner."""
     lines = 3.5 + len(detail.arms) + len(detail.rows) + len(detail.remarks)
+    lines += sum(len(included) + 1 for *_, included in detail.rows if included)
     panel = Drawing(width, max(least_mm, lines * _ROW_MM + 3 * _PAD_MM))
     panel.box(RULE, 0, -panel.height, width, 0)
     panel.place(draw_node(detail.arms, detail.parts), SKETCH_MM / 2 + 1, -panel.height / 2)
@@ -96,12 +99,15 @@ def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
         panel.write(shorten(text, right - left - 5), left + 5, y)
         y -= _ROW_MM
     panel.line(RULE, (left, y + LINE_MM / 4), (right, y + LINE_MM / 4))
-    for mark, count, text in detail.rows:
+    for mark, count, text, included in detail.rows:
         y -= _ROW_MM
         panel.write(mark, left, y + _PAD_MM, bold=True)
         panel.write(
             f"{count} × {shorten(text, right - left - 10)}", left + 5, y + _PAD_MM, layer="PARTS"
         )
+        for line in (tr("Its price includes:"), *included) if included else ():
+            y -= _ROW_MM
+            panel.write(shorten(line, right - left - 10), left + 10, y + _PAD_MM, layer="INCLUDED")
     for row, text in enumerate(detail.remarks, 1):
         panel.write(shorten(text, right - left), left, y - row * _ROW_MM)
     return panel

@@ -84,6 +84,8 @@ def draw_node(arms: Sequence[SketchedArm], parts: Sequence[SketchedPart]) -> Dra
                 continue
             if part.look != PartKind.BLOCK:
                 sketch.line(_PART, (0, 0), _at(heading, reach_mm))
+            if part.look == PartKind.HYDRANT:
+                sketch.line(_PART, *(_at(heading, 6.5 + 0.7 * a, 0.7 * b) for a, b in _BOW_TIE))
             drawn.add(part.look)
             marks.append((part.mark, *_at(heading, reach_mm + 4.2)))
         else:

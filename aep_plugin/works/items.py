@@ -108,7 +108,9 @@ ITEMS = {
     "relief_valve": Item(FITTINGS, N_("Relief valve"), _EACH, ("soupape_de_decharge", "soupape")),
     "air_valve": Item(FITTINGS, N_("Air valve, in its chamber"), _EACH, ("ventouse",)),
     "washout": Item(FITTINGS, N_("Washout, in its chamber"), _EACH, ("vidange",)),
-    "hydrant": Item(FITTINGS, N_("Fire hydrant"), _EACH, ("poteau_d_incendie", "poteau")),
+    "hydrant": Item(
+        FITTINGS, N_("Fire hydrant, with its tee and valve"), _EACH, ("poteau_d_incendie", "poteau")
+    ),
     "tee": Item(FITTINGS, N_("Tee"), _EACH, ("te",)),
     "bend": Item(FITTINGS, N_("Bend"), _EACH, ("coude",)),
     "reducer": Item(FITTINGS, N_("Reducer"), _EACH, ("cone", "reduction")),

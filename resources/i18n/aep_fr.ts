@@ -2583,6 +2583,10 @@ Imprimez le PDF à 100 %. Dans le DXF, une unité le long du profil vaut un mèt
 <translation>À chambre sèche</translation>
 </message>
 <message>
+<source>Duckfoot bend</source>
+<translation>Coude à patin</translation>
+</message>
+<message>
 <source>Ductile iron</source>
 <translation>Fonte ductile</translation>
 </message>
@@ -3277,6 +3281,10 @@ L'enveloppe couvre les deux manœuvres, et les courbes dans le temps sont celles
 <message>
 <source>Fire hydrant</source>
 <translation>Poteau d'incendie</translation>
+</message>
+<message>
+<source>Fire hydrant, with its tee and valve</source>
+<translation>Poteau d'incendie, avec té et vanne</translation>
 </message>
 <message>
 <source>Fire needs</source>
@@ -5033,6 +5041,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <message>
 <source>Its largest air vessel holds {volume} m³, with {air:g} m³ of air while pumping.</source>
 <translation>Son plus grand réservoir d'air fait {volume} m³, et contient {air:g} m³ d'air en marche.</translation>
+</message>
+<message>
+<source>Its price includes:</source>
+<translation>Son prix comprend :</translation>
 </message>
 <message>
 <source>Its pumps are of the model {model}, with motors of {kw} kW: {duty:.0f} on duty and {standby:.0f} on standby.</source>
@@ -10917,6 +10929,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The pressures alone</source>
 <translation>Les seules pressions</translation>
+</message>
+<message>
+<source>The price of a hydrant, an air valve or a washout covers its tee and valve.</source>
+<translation>Le prix d'un poteau, d'une ventouse ou d'une vidange comprend son té et sa vanne.</translation>
 </message>
 <message>
 <source>The prices among the criteria serve only to compare layouts. The works are measured and priced in the estimate.</source>

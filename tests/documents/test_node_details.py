@@ -50,6 +50,11 @@ def test_the_lists_add_up_to_the_bill_and_no_text_overlaps(town):
             bought[item, None if item == "block" else size] += quantity
     assert listed == bought and listed.total() > 80
     assert overlaps(sheets) == []
+    parts = [each.text for each in texts if each.layer == "PARTS" and "kN" not in each.text]
+    assert all(re.search(r" PN \d+$", text) for text in parts)
+    included = [each.text for each in texts if each.layer == "INCLUDED"]
+    assert sum(t.startswith("Duckfoot bend DN ") for t in included) == bought["hydrant", None]
+    assert any(re.fullmatch(r"Tee DN \d+ × 100 PN \d+", text) for text in included)
 
 
 def test_a_reducing_valve_says_which_pipes_it_feeds_and_at_what_pressure():

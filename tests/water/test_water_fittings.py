@@ -103,6 +103,26 @@ def test_the_worked_thrusts_at_15_bar():
     assert all(each["bearing_m2"] == approx(each["thrust_kn"] / 100) for each in blocks)
 
 
+@pytest.mark.parametrize("valve_dn", [160, 110])
+def test_a_reducing_valve_is_joined_to_a_fork_and_to_a_smaller_pipe(valve_dn):
+    ends = [((0, 0), (100, 0)), ((100, 0), (101, 0)), ((101, 0), (200, 0)), ((100, 0), (100, 90))]
+    pipes = drawn(
+        [shapely.LineString(each) for each in ends],
+        dn=[160, valve_dn, 110, 63],
+        kind=[None, "prv", None, None],
+        material=["PE100"] * 4,
+        pn_bar=[10] * 4,
+    )
+    nodes = points_at(0, kind=["reservoir"], level_m=[150])
+    fittings, _ = placed({"PIPES": pipes, "NODES": nodes})
+    joints = [each for each in fittings if each["fitting"] in ("tee", "reducer", "bend")]
+    assert [(each["fitting"], each["dn"], each["other_dn"]) for each in joints] == [
+        ("tee", 160, 63),
+        ("reducer", 160, 110),
+    ]
+    assert x_of(joints, "reducer") == [101 if valve_dn == 160 else 100]
+
+
 def test_a_building_under_too_much_pressure_gets_its_own_valve():
     """The tank's overflow is 60 m above the ground at x = 440."""
     homes = [shapely.Point(x, 12) for x in (100, 300, 500, 700)]
