@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 import shapely
 
@@ -15,7 +17,8 @@ from ..mains import fields as m
 from ..mains.built import read_main
 from ..mains.fields import FittingKind
 from ..sewer import fields as s
-from ..sewer.built import read_sewer
+from ..sewer.built import read_sewer, rising_rows
+from ..sewer.rising_fittings import crests_and_dips
 from ..sewer.structures import fields as t
 from ..terrain.network import Network
 from ..terrain.profiles import Markers, ProfileLine, Profiles, Stroke
@@ -75,7 +78,22 @@ def result_profiles(site: Site, fittings: Table | None, streets: Table | None = 
     at_rest = Traces.straight(site.network.length_m, main.rest_m, main.rest_m)
     lines = [ProfileLine(tr("Static level"), at_rest, Stroke.STATIC)]
     markers = [] if fittings is None else _markers(fittings, site.network)
+    markers += _on_rising_mains(site)
     return site_profiles(site, pipes, nodes, lines=lines, markers=markers)
+
+
+def _on_rising_mains(site: Site) -> Iterator[Markers]:
+    """A sewer's design counts these fittings on each main, and its line tells where they are."""
+    pipes, network = site.pipes, site.network
+    solid = pipes.shapes if pipes.solid is None else pipes.solid
+    is_fitted = rising_rows(pipes) & (pipes[f.AIR_VALVES] + pipes[f.WASHOUTS] > 0)
+    for row in np.flatnonzero(is_fitted):
+        own = np.flatnonzero(network.pipe_row == row)
+        for field, xy in crests_and_dips(solid[[row]]) if len(own) else ():
+            kind = FittingKind.AIR_VALVE if field is f.AIR_VALVES else FittingKind.WASHOUT
+            placed = Table({m.FITTING: [kind] * len(xy)}, shapely.points(xy))
+            for each in _markers(placed, network.take(own)) if len(xy) else ():
+                yield Markers(each.label, each.symbol, own[each.pipe], each.at_m)
 
 
 def _markers(table: Table, network: Network) -> list[Markers]:

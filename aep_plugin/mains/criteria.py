@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..core.api import N_, Criteria, criterion
+from ..terrain.summits import BUMP_M
 
 
 @dataclass(frozen=True)
@@ -71,7 +72,7 @@ class RelayCriteria(Criteria):
 @dataclass(frozen=True)
 class AccessoryCriteria(Criteria):
     bump_m: float = criterion(
-        2.0, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000
+        BUMP_M, N_("Least rise or dip that gets an air valve or a washout (m)"), 0.01, 1000
     )
     bend_deg: float = criterion(11.25, N_("Least bend that gets a thrust block (°)"), 1, 180)
     line_valve_m: float = criterion(

@@ -1,5 +1,6 @@
 """The fields of transmission mains."""
 
+from ..core import fields as f
 from ..core.api import N_, NODE, PIPE, Word
 from ..core.field import computed, given
 from ..core.units import MONEY
@@ -50,8 +51,7 @@ SERVICE_M = computed("service_m", N_("Greatest pressure (m)"), on=(PIPE,), decim
 LEAST_M = computed("least_m", N_("Least pressure above the ground (m)"), on=(PIPE,))
 LEAST_AT_M = computed("least_at_m", N_("Place of the least pressure (m)"), on=(PIPE,), decimals=1)
 TEST_BAR = computed("test_bar", N_("Test pressure (bar)"), on=(PIPE,), decimals=1)
-AIR_VALVES = computed("air_valves", N_("Air valves"), int, on=(PIPE,))
-WASHOUTS = computed("washouts", N_("Washouts"), int, on=(PIPE,))
+AIR_VALVES, WASHOUTS = f.AIR_VALVES, f.WASHOUTS
 BLOCKS = computed("blocks", N_("Thrust blocks"), int, on=(PIPE,))
 LINE_VALVES = computed("line_valve", N_("Line valves"), int, on=(PIPE,))
 RELIEFS = computed("reliefs", N_("Relief valves"), int, on=(PIPE,))

@@ -149,5 +149,6 @@ def _catalogues(given: Inputs, criteria: DesignCriteria, has_eggs: bool) -> Cata
     if criteria.sewer_material is Material.PVC and not is_own:
         pvc = read_catalogue(given, "sewer_pvc")
         circular = joined(pvc, circular.take(circular.diam_mm > pvc.dn[-1]))
+    iron = read_catalogue(given, "ductile_iron", RISING_CATALOGUE, is_told=False)
     rising = read_catalogue(given, "sewer_rising", RISING_CATALOGUE)
-    return Catalogues(circular, egg or circular, rising)
+    return Catalogues(circular, egg or circular, rising, iron)

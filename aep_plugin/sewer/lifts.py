@@ -8,6 +8,7 @@ from ..core.arrays import Floats, Ints, first_known
 from ..core.catalogue import Catalogue
 from ..hydraulics.friction import Friction, velocity
 from .drainage import reduce_at
+from .sizes import Catalogues, joined
 from .state import SCOURING_MS, Sewer
 
 # A main that carries sewage slimes, and has bends and valves.
@@ -28,6 +29,22 @@ def rising_sizes(flow_m3s: Floats, catalogue: Catalogue, max_velocity_ms: float)
     """Gives the smallest row that keeps within the velocity, else the largest."""
     too_fast = velocity(flow_m3s[:, None], catalogue.bore_m) > max_velocity_ms
     return np.minimum(too_fast.sum(axis=1), len(catalogue) - 1)
+
+
+def rising_mains(
+    flow_m3s: Floats, least_bar: Floats, catalogues: Catalogues, max_velocity_ms: float
+) -> Catalogue:
+    """A main that is too weak gives way to the cheapest of its bore or more that is not."""
+    usual, stronger = catalogues.rising, catalogues.stronger
+    rows = rising_sizes(flow_m3s, usual, max_velocity_ms)
+    weak = np.flatnonzero(usual.pn_bar[rows] < least_bar)
+    if stronger is None or not len(weak):
+        return usual.take(rows)
+    for main in weak:
+        is_wide = stronger.diam_mm >= usual.diam_mm[rows[main]]
+        if len(fit := np.flatnonzero(is_wide & (stronger.pn_bar >= least_bar[main]))):
+            rows[main] = len(usual) + fit[stronger.price[fit].argmin()]
+    return joined(usual, stronger).take(rows)
 
 
 def pumped_ls(inflow_ls: Floats, main_m: Floats) -> Floats:

@@ -17,6 +17,8 @@ from .built import section_words
 from .connections import connection_outputs
 from .declarations import OUTPUT_COLLECTORS, OUTPUT_MANHOLES
 from .loads import ServedTown
+from .result import SewerDesign
+from .rising_fittings import with_fittings_counted
 from .schedules import collector_table, collectors, manhole_schedule
 from .structures.gullies import OUTPUT_GULLIES, gully_counts, gully_table
 from .structures.totals import structure_summary
@@ -41,7 +43,10 @@ def sewer_outputs(
 
     found |= connections | office_figures(site, sewer, pipes[f.OUTER_MM], town.obstacles.utilities)
     if given.wants(standard.OUTPUT_PIPES):
-        found[standard.OUTPUT_PIPES] = pipe_table(site, pipes, SEWER_PIPES, sewer.invert)
+        laid = pipe_table(site, pipes, SEWER_PIPES, sewer.invert)
+        if isinstance(judged, SewerDesign) and judged.criteria.set_out:
+            laid = with_fittings_counted(laid, laid[s.KIND] == s.SewerKind.RISING)
+        found[standard.OUTPUT_PIPES] = laid
     site.progress.step()
     if given.wants(standard.OUTPUT_NODES):
         found[standard.OUTPUT_NODES] = node_table(site, nodes, MANHOLES, sewer.floor_m)

@@ -131,6 +131,11 @@ DEVICE = Rule("structure", N_("A pump, a weir or an orifice is not judged: simul
 CLOSED = Rule("closed", N_("The pipe is closed, and carries no flow"))
 UNKNOWN_TAIL = Rule("unknown_tail", N_("The pipe below is not judged, so water may stand higher"))
 NO_GROUND = Rule("no_ground", N_("Cover, depth and flooding are not judged, for want of ground"))
+OVER_CLASS = Rule(
+    "over_class",
+    N_("Pressure above the pipe's class"),
+    N_("Set the sewer out for building, or give a catalogue of stronger rising mains."),
+)
 LEVEL_ASSUMED = Rule(
     "level_assumed",
     N_("The pipe exists, but its inverts are not given, so they are assumed"),

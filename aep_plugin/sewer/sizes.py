@@ -17,6 +17,7 @@ class Catalogues:
     circular: Catalogue
     egg: Catalogue  # Its `diam_mm` is the inside height.
     rising: Catalogue
+    stronger: Catalogue | None = None  # These are for a main whose head is over its class.
 
 
 @dataclass(frozen=True)

@@ -25,9 +25,10 @@ from .given import GivenNodes, GivenSewers
 from .houses import Drains
 from .laying import Laying
 from .layout import SewerLayout
-from .lifts import pumped_ls, rising_sizes
+from .lifts import pumped_ls, rising_mains
 from .positions import Positions
 from .result import SewerDesign
+from .rising_fittings import needed_bar
 from .search import least_cost, top_down
 from .sinking import Sinking
 from .sizes import Catalogues, SewerSizes, joined
@@ -69,6 +70,7 @@ class Sizing:
         drainage = Drainage(start, network.end, apart[-1] + 1, np.ones(len(start)))
         self.drainage = self.controls.kept(drainage)
         self.least_m3s: Floats = np.zeros(network.pipe_count)
+        self.least_bar: Floats = np.zeros(network.pipe_count)
         self.first_flows = self.flows(np.full(network.pipe_count, _FIRST_GUESS_MS))
 
     def again(self, layout: SewerLayout, given: GivenSewers, loads: Loads) -> Sizing:
@@ -105,7 +107,15 @@ class Sizing:
         first = self._unflooded(None, progress)
         clear = with_clear_crossings(first, lambda dips: self._unflooded(dips, progress))
         around = clear.wall_m, self.beside.obstacles, self.crossings, self.criteria.set_out
-        return replace(clear, sewer=with_mains_dipped(clear.sewer, *around), sizing=self)
+        design = replace(clear, sewer=with_mains_dipped(clear.sewer, *around), sizing=self)
+        if self.criteria.set_out and self.catalogues.stronger:
+            bar = needed_bar(design.sewer)
+            is_weak = (bar > design.sizes.pn_bar) & (design.sizes.pn_bar >= self.least_bar)
+            if is_weak.any():
+                again = copy(self)
+                again.least_bar = np.where(is_weak, bar, self.least_bar)
+                return again.carrying(self.least_m3s).design(progress)
+        return design
 
     def _unflooded(self, dips: Dips | None, progress: Progress) -> SewerDesign:
         """Designs it, and matches crowns where a large sewer would flood a small one."""
@@ -150,15 +160,15 @@ class Sizing:
 
     def _pumps_ls(self, pipes: Ints, inflow_ls: Floats) -> Floats:
         inflow_ls = np.maximum(inflow_ls, 1000 * self.least_m3s[pipes])
-        bore_m = self._main_sizes(inflow_ls / 1000).bore_m
+        bore_m = self._main_sizes(inflow_ls / 1000, self.least_bar[pipes]).bore_m
         return pumped_ls(inflow_ls, np.where(self.layout.rising[pipes], bore_m, np.nan))
 
     def _mains(self, flow_m3s: Floats) -> Catalogue:
-        return self._main_sizes(flow_m3s[self.layout.rising])
+        return self._main_sizes(flow_m3s[self.layout.rising], self.least_bar[self.layout.rising])
 
-    def _main_sizes(self, flow_m3s: Floats) -> Catalogue:
+    def _main_sizes(self, flow_m3s: Floats, least_bar: Floats) -> Catalogue:
         limit = min(self.criteria.rising_velocity_ms, self.criteria.max_velocity_ms)
-        return self.catalogues.rising.take(rising_sizes(flow_m3s, self.catalogues.rising, limit))
+        return rising_mains(flow_m3s, least_bar, self.catalogues, limit)
 
     def _falls(self, flow_m3s: Floats) -> Falls:
         network, given = self.layout.network, self.given.take(self.gravity)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..core import fields as f
 from ..core.api import NODE, PIPE, Bools, NodeKind, Table, Texts
-from ..core.arrays import at_rows
+from ..core.arrays import at_rows, first_known
 from ..terrain.site import Site
 from . import fields as s
 from . import rules
@@ -21,6 +21,7 @@ from .fine_ground import hollow_depths
 from .given import GivenNodes
 from .overload import FloodedSewer
 from .result import SewerDesign
+from .rising_fittings import needed_bar, usual_class
 from .schedules import collectors
 from .state import Sewer
 from .structures.sized import Structures
@@ -50,6 +51,11 @@ def sewer_tables(site: Site, found: Judged, low_buildings: Bools) -> tuple[Table
         if found.wayleave_m is not None:
             pipes |= {s.WAYLEAVE_M: found.wayleave_m}
         nodes |= _set_out(found)
+        if sewer.rising.any():
+            bar = needed_bar(sewer)
+            rated = first_known(found.sizes.pn_bar, usual_class(bar))
+            pipes |= {f.PN_BAR: np.where(sewer.rising, rated, site.pipe(f.PN_BAR))}
+            advice[rules.OVER_CLASS] = sewer.rising & (bar > rated)
         least_m3s = found.sizing.least_m3s if found.sizing else np.zeros(network.pipe_count)
         if (is_raised := least_m3s > sewer.flows.total_m3s).any():
             pipes |= {s.SIZED_LS: np.where(is_raised, 1000 * least_m3s, np.nan)}

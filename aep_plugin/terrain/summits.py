@@ -8,6 +8,7 @@ from .network import Network
 
 # Crests and dips are looked for this finely, whichever design made the pipes.
 SUMMIT_SAMPLES_PER_CELL = 3
+BUMP_M = 2.0  # A smaller rise or dip gets no fitting, unless the user says otherwise.
 
 
 def summits(network: Network, level: Floats, least_m: float, is_open: Bools, is_tap: Bools) -> Ints:

@@ -64,7 +64,7 @@ def _check_units(table: Table, keys: Mapping[int, Key]) -> None:
             raise InputError("other_unit", text, table.name, row, **words)
 
 
-def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
+def estimate(given: Inputs, lines: Sequence[BillLine], is_sewer: bool = False) -> Estimate:
     """Built-in prices fill a price table's gaps only if asked, since its currency may be any."""
     criteria, own = given.criteria(PriceCriteria), given.get(PRICES)
     catalogue = _pipe_rates(given[CATALOGUE]) if given.get(CATALOGUE) else []
@@ -90,7 +90,7 @@ def estimate(given: Inputs, lines: Sequence[BillLine]) -> Estimate:
     if (catalogue or own) and not criteria.currency and criteria.per_euro is None:
         text = N_("its prices are added to built-in ones as euros. Set CURRENCY and PER_EURO.")
         given.progress.warn("catalogue_in_euros", text, (PRICES if own else CATALOGUE).name)
-    found = priced(lines, rates, catalogue, makers, *_built_in(criteria, given.progress))
+    found = priced(lines, rates, catalogue, makers, *_built_in(criteria, is_sewer, given.progress))
     currency = criteria.currency or ("" if criteria.per_euro else "EUR")
     return Estimate([*found, *others], criteria.tax_pct, currency, True, criteria.contingency_pct)
 
@@ -106,13 +106,18 @@ def _few_rates(prices: Table) -> list[Rate]:
     return [replace(r, exact_size=True) if prices[w.DESCRIPTION][r.row] else r for r in rates]
 
 
-def _built_in(criteria: PriceCriteria, progress: Progress) -> list[list[Rate]]:
+def _built_in(criteria: PriceCriteria, is_sewer: bool, progress: Progress) -> list[list[Rate]]:
     """Gives the built-in prices in the user's currency."""
     prices = built_in_table(PRICES.name, "norms/prices.csv", PRICES.fields, progress)
     tables = [read_rates(prices, w.PRICE)]
     for path in sorted((RESOURCES / "catalogues").glob("*.csv")):
         table = read_sheet(path.stem, path.name, path, CATALOGUE.fields, progress)
-        tables.append(_pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",)))
+        rates = _pipe_rates(table, ("egg",) if "egg" in path.stem else ("pipe",))
+        if path.stem == "sewer_rising":
+            # A sewer's main is priced as in its design, and so is one that states no class.
+            tables.insert(1, rates if is_sewer else [])
+            rates = [replace(rate, key=replace(rate.key, pn_bar=None)) for rate in rates]
+        tables.append(rates)
     return [
         [
             replace(rate, value=round(rate.value * (criteria.per_euro or 1), 2))

@@ -9235,6 +9235,10 @@ Les couches de l'étude peuvent rester ouvertes, mais enregistrez d'abord vos mo
 <translation>Implanter le réseau pour l'exécution</translation>
 </message>
 <message>
+<source>Set the sewer out for building, or give a catalogue of stronger rising mains.</source>
+<translation>Implanter le réseau pour l'exécution, ou fournir un catalogue de conduites de refoulement plus résistantes.</translation>
+</message>
+<message>
 <source>Setting of its reducing valve (m)</source>
 <translation>Consigne de son réducteur de pression (m)</translation>
 </message>

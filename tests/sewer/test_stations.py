@@ -6,6 +6,7 @@ import shapely
 from pytest import approx
 
 from aep.tests.support.plain import Ground, along_x, drawn, points_at
+from aep.tests.support.sheets import texts_of
 from aep.tests.support.structures import (
     billed,
     in_swmm,
@@ -31,6 +32,7 @@ def test_a_station_keeps_its_starts_and_its_levels(people):
     found, _ = over_a_ridge(people, PUMP_STARTS_H=6.0, MAX_STAY_H=2.0)
     (lift,) = of_kind(found, "lift")
     main, area = leaving(found, lift, "rising"), np.pi / 4 * lift["well_m"] ** 2
+    assert main["pn_bar"] >= 10 and "over_class" not in (main["advice"] or "")
     flow, held = lift["pump_ls"] / 1000, area * (lift["start_m"] - lift["stop_m"])
     inflows = np.linspace(0.01, 0.99, 99) * flow
     assert lift["starts_h"] == approx((3600 / (held / inflows + held / (flow - inflows))).max())
@@ -57,6 +59,20 @@ def test_the_sewer_below_carries_the_pumps_if_asked(carries):
     assert last["q_ls"] == approx(lift["pump_ls" if carries else "in_ls"])
     checked = perform("checksewer", **layers_of(found), **site)
     assert of_kind(checked, "gravity", "OUTPUT_PIPES")[-1]["q_ls"] == approx(last["q_ls"])
+
+
+@pytest.mark.parametrize("set_out", [False, True])
+def test_a_rising_main_has_its_class_and_once_set_out_its_air_valves_and_washouts(set_out):
+    """The pumps lift over 120 m, across a crest that stands 2.3 m above the dip behind it."""
+    ground = Ground((0, 104), (200, 100), (400, 160), (430, 157.7), (700, 225), (800, 222))
+    found, _ = over_a_ridge(DEM=ground, SET_OUT=set_out)
+    mains, lines = of_kind(found, "rising", "OUTPUT_PIPES"), billed(found, DEM=ground)
+    (main,), (lift,) = mains, of_kind(found, "lift")
+    assert lift["hmt_m"] > 120 and (main["pn_bar"] * 10.2 > lift["hmt_m"]) == set_out
+    assert ("over_class" in (main["advice"] or "")) != set_out
+    drawn = perform("longprofile", **layers_of(found), DEM=ground)["OUTPUT"].sheets
+    for item, label in (("air_valve", "Air valve"), ("washout", "Washout")):
+        assert lines.get(item, 0) == sum(label in t for t in texts_of(drawn)) == set_out
 
 
 def test_a_lift_in_line_has_a_pump_that_does_not_clog():

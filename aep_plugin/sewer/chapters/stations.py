@@ -35,6 +35,8 @@ class _LiftTerms:
         main = np.array([leaving.get(name, -1) for name in nodes[f.NODE_ID]])
         self.bore_m = at_rows(pipes[f.DIAM_MM], main) / 1000
         self.length_m, self.ends = at_rows(pipes[f.LAID_M], main), at_rows(pipes[f.TO_NODE], main)
+        counted = (f.PN_BAR, f.AIR_VALVES, f.WASHOUTS)
+        self.fitted = [(tr(e.alias), at_rows(pipes[e], main), 0) for e in counted if pipes.has(e)]
         self.speed = velocity(nodes[f.PUMP_LS] / 1000, self.bore_m)
         self.outlet_m = nodes[t.START_M] + BELOW_INLET_M + nodes[s.LIFT_M]
         self.loss_m = (nodes[f.HMT_M] - self.outlet_m + nodes[t.STOP_M]).round(9)
@@ -157,6 +159,7 @@ def _tables(stations: _LiftTerms) -> Iterator[Grid]:
         (tr("Friction factor"), stations.friction, 4),
         (tr("Head loss (m)"), stations.loss_m, 2),
         (tr("Volume (m³)"), stations.main_m3, 2),
+        *stations.fitted,
     )
     yield Grid(tr("Rising mains"), [Column(title, v[mains], n) for title, v, n in columns])
     levels = (f.GROUND_M, t.START_M, t.STOP_M, t.SUMP_M, t.WELL_M, t.WELL_M3, t.STARTS_H)

@@ -100,7 +100,8 @@ class Quantities(Step):
         trenches = _trench_table(works, earth)
         found = _summary(works, trenches)
         by_pipe = Table({f.PIPE_ID: site.pipe_ids, f.DN: works.size_mm}) | trenches
-        found |= bill_outputs(given, OUTPUT, estimate(given, lines), tr("Trenches"), by_pipe)
+        priced = estimate(given, lines, bool(works.is_gravity.any()))
+        found |= bill_outputs(given, OUTPUT, priced, tr("Trenches"), by_pipe)
         if given.wants(OUTPUT_PIPES):
             # The layer gives a kept pipe's true length, since later steps may read it.
             trenches |= {f.LAID_M: np.where(works.exists, site.laid_m(), works.laid_m)}
