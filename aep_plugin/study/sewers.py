@@ -14,6 +14,7 @@ from ..core.table import Table
 from ..sewer.criteria import FlowCriteria
 from ..sewer.declarations import OUTPUT_COLLECTORS
 from ..sewer.layouts.hamlets import OUTPUT_ON_SITE
+from ..sewer.layouts.link_names import LINK_NAMES, link_names
 from ..sewer.schedules import HIGHEST_NODE, highest_number
 from ..sewer.structures.gullies import OUTPUT_GULLIES
 from . import layers
@@ -41,18 +42,24 @@ def lay_sewer(
         **storm_inputs(wiring, part),
         **sewer_surroundings(wiring, prices),
     }
-    highest = _highest_manhole(wiring.study.earlier.get(part.name))
+    earlier = wiring.study.earlier.get(part.name)
+    highest, links = _highest_manhole(earlier), _links_ever(earlier)
     run = wiring.design(
         network,
         _DESIGN,
         own,
         after=[each.name for each in laid_before(wiring)],
         wanted=[OUTPUT_COLLECTORS],  # The note's tables come from it.
-        remembered={HIGHEST_NODE: Table({f.NODE_ID: [f"N{highest}"]})},
+        remembered={
+            HIGHEST_NODE: Table({f.NODE_ID: [f"N{highest}"]}),
+            LINK_NAMES: Table({f.PIPE_ID: sorted(links)}),
+        },
         first_year_pct=first_year_pct(wiring),
     )
-    if highest > _highest_manhole(run):
-        wiring.study.runs[part.name] = replace(run, figures={**run.figures, HIGHEST_NODE: highest})
+    gone: dict[str, Any] = {HIGHEST_NODE: highest} if highest > _highest_manhole(run) else {}
+    if not links <= _links_ever(run):
+        gone[LINK_NAMES] = sorted(links)
+    wiring.study.runs[part.name] = replace(run, figures={**run.figures, **gone})
     if on_site := run.tables.get(OUTPUT_ON_SITE.name):
         wiring.results[layers.ON_SITE.name] = on_site
     if (gullies := run.tables.get(OUTPUT_GULLIES.name)) is not None:
@@ -74,3 +81,9 @@ def _highest_manhole(run: StepRun | None) -> int:
     if run is None or OUTPUT_NODES.name not in run.tables:
         return 0
     return max(highest_number(run[OUTPUT_NODES][f.NODE_ID]), int(run.figures.get(HIGHEST_NODE, 0)))
+
+
+def _links_ever(run: StepRun | None) -> set[str]:
+    if run is None:
+        return set()
+    return {*link_names(run.tables.get(OUTPUT_COLLECTORS.name)), *run.figures.get(LINK_NAMES, ())}

@@ -60,6 +60,8 @@ class EarlierPipes:
     """The ids of the last result's pipes, by the nodes that they joined."""
 
     by_ends: dict[frozenset[str], str]
+    gone: frozenset[str] = frozenset()  # These were in use before that.
+    rows: Ints | None = None  # If it is given, only the pipes of these rows are renamed.
 
     @classmethod
     def of(cls, pipes: Table | None) -> EarlierPipes | None:
@@ -83,7 +85,7 @@ class EarlierPipes:
             else:
                 ids[pipe] = name
                 used.add(name)
-        used.update(self.by_ends.values())
+        used.update(self.by_ends.values(), self.gone)
         for pipe in fresh:
             stem = ids[pipe].rstrip("0123456789")
             names = chain([ids[pipe]], (f"{stem}{number}" for number in count(1)))

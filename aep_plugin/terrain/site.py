@@ -132,6 +132,8 @@ class Site:
         network = self.network
         ends = self.node_ids[np.column_stack([network.start, network.end])]
         is_ours = self._is_piece | ~is_known(at_rows(self.pipes[f.PIPE_ID], network.pipe_row))
+        if self.earlier_pipes.rows is not None:
+            is_ours &= np.isin(network.pipe_row, self.earlier_pipes.rows)
         return self.earlier_pipes.renamed(self._fresh_pipe_ids(), ends, is_ours)
 
     def _fresh_pipe_ids(self) -> Texts:

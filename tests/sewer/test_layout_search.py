@@ -6,9 +6,12 @@ import numpy as np
 import pytest
 import shapely
 
+from aep.aep_plugin.core import fields as f
 from aep.aep_plugin.core.effort import Effort
 from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.sewer.criteria import Material, System
+from aep.aep_plugin.sewer.layouts.link_names import LINK_NAMES
 from aep.tests.support.every_layout import cheapest_of_all, small_streets
 from aep.tests.support.plain import Ground, along_x, drawn, given_to, points_at, rows_of
 from aep.tests.support.sewer_rules import Limits, broken_rules
@@ -235,6 +238,51 @@ def test_a_small_edit_leaves_the_last_layout_as_it_was():
     earlier = {name: found[name] for name in ("OUTPUT_PIPES", "OUTPUT_NODES")}
     after = design(earlier, **town, PIPES=lines(*streets, [(280, 140), (330, 140)]))[1]
     assert ways(after) - ways(before) == {(330, 140, 280, 140)}
+
+
+def places(pipes):
+    return {
+        pipe["pipe_id"]: shapely.get_coordinates(pipe["shape"]).round(2).tolist() for pipe in pipes
+    }
+
+
+def test_a_layout_is_found_again_although_its_manholes_were_moved_off_a_water_main():
+    # Each street has a short jog, which a manhole that is set aside turns right round.
+    corners = list(product(range(0, 141, 70), repeat=2))
+    streets = [
+        ((x, y), (x + 30 * a, y + 30 * b), (x + 30 * a + 3 * b, y + 30 * b + 3 * a), end)
+        for (x, y), (a, b) in product(corners, [(0, 1), (1, 0)])
+        if (end := (x + 70 * a, y + 70 * b)) in corners
+    ]
+    town = {"DEM": Land(lambda x, y: 100 + 0 * x), "CONSUMERS": houses(*np.add(corners, (20, 9)))}
+    town |= {"UTILITIES": lines(*streets, utility=["water"] * len(streets)), "SET_OUT": True}
+    first = [True] * 4 + [False] * (len(streets) - 4)
+    found, before, _ = design(**town, PIPES=lines(*(s[::-1] for s in streets), fix_dir=first))
+    after = design(found, **town, PIPES=lines(*(s[::-1] for s in streets)))[1]
+    assert places(after) == places(before)
+
+
+def test_a_link_keeps_its_place_and_its_name_and_a_name_that_has_gone_is_not_used_again():
+    def links(pipes):
+        return places(pipe for pipe in pipes if pipe["wayleave_m"] > 0)
+
+    town = {
+        **ROUND_A_SPUR,
+        "CROSS_COUNTRY": True,
+        "BARRIERS": drawn([shapely.box(60, -15, 90, 40)]),
+    }
+    found, before, _ = design(**town)
+    # This lane widens the town, and so shifts the grid on which links are sought.
+    lane = shapely.LineString([(300, 200), (337, 253)])
+    town["PIPES"] = drawn([*town["PIPES"].shapes, lane])
+    found, after, _ = design(found, **town)
+    assert links(after) == links(before) != {}
+
+    town["BARRIERS"] = drawn([shapely.box(40, -60, 260, 60)])
+    gone = {LINK_NAMES: Table({f.PIPE_ID: ["X2.1"]})}
+    moved = links(design(found | gone, **town)[1])
+    assert all(links(before)[name] == moved[name] for name in moved.keys() & links(before).keys())
+    assert moved.keys() - links(before).keys() and not any(n.startswith("X2") for n in moved)
 
 
 def test_an_idle_piece_of_optional_streets_leaves_nothing_behind():

@@ -26,8 +26,8 @@ _TRIAL_PIPES = {Effort.QUICK: 100, Effort.NORMAL: 800, Effort.THOROUGH: 6400}
 _MOST_TRIALS = {Effort.QUICK: 2, Effort.NORMAL: 4, Effort.THOROUGH: 12}
 # The estimate is seldom out by more than this share of the cost.
 _DOUBT = 0.04
-# An earlier layout is mended for a saving of this share of its cost, or of the second share of a
-# station. It gives way to a fresh one for the third.
+# An earlier layout that an edit has upset is mended for a saving of this share of its cost, or of
+# the second share of a station. Any other change must save the third.
 _WORTH_MENDING, _OF_A_STATION, _WORTH_REPLACING = 0.01, 0.25, 0.03
 _SPARE_M, _SAME_OUTFALL_M = 1.0, 10.0
 
@@ -58,6 +58,10 @@ def offers(task: LayoutTask, earlier: EarlierLayout | None, progress: Progress) 
         # The price of each broken rule is left out of the cost that these shares are taken of.
         cost = min(kept.cost, found[0].cost) % estimate.pricing.broken
         worth = min(_WORTH_MENDING * cost, _OF_A_STATION * task.criteria.lift_price) + 1
+        estimate.restore(kept.saved)
+        stations = estimate.station_count()
+        if not earlier.is_input and stations <= earlier.stations and earlier.serves(task):
+            worth = _WORTH_REPLACING * cost + 1
         fresh = [(each, _WORTH_REPLACING * cost) for each, _ in tried]
         tried = [(kept, 0.0), (search.mended(kept, worth), worth), *fresh]
     least = min(each.cost + handicap for each, handicap in tried)

@@ -10,12 +10,15 @@ from scipy.spatial import cKDTree
 
 from ...core import fields as f
 from ...core.api import Bools, Floats, Ints, Shapes, Table
-from ...terrain.lines import chained, line_ends
+from ...core.kinds import NodeKind
+from ...terrain.lines import chained, line_ends, with_ends_at
 from ...terrain.network import Network
 from .. import fields as s
+from ..drainage import first_of_each
 from .task import Draft, LayoutTask
 
 _BESIDE_M = 5.0  # A pipe may lie this far from the axis of its street.
+ON_M = 0.05  # A manhole this near a line is on it.
 _ALIGNED = 0.8
 _MOST_PIECES = 40
 
@@ -27,10 +30,15 @@ class EarlierLayout:
     lines: Shapes
     following: Ints
     rising: Bools
+    off_street: Bools
+    stations: int
     is_input: bool  # The user has handed it in, and may well want a better one.
 
     @classmethod
-    def of(cls, pipes: Table | None, is_input: bool) -> EarlierLayout | None:
+    def of(
+        cls, pipes: Table | None, is_input: bool, nodes: Table | None = None
+    ) -> EarlierLayout | None:
+        """With its `nodes`, each manhole is put back where it stood before it was set out."""
         if pipes is None:
             return None
         kind = pipes.result(s.KIND)
@@ -41,11 +49,26 @@ class EarlierLayout:
         leaving = {name: line for line, name in enumerate(pipes[f.FROM_NODE][rows])}
         following = np.array([leaving.get(name, -1) for name in pipes[f.TO_NODE][rows]])
         lines = chained(shapely.force_2d(pipes.shapes[rows]))
-        return cls(lines, following, kind[rows] == s.SewerKind.RISING, is_input)
+        rising, stations = kind[rows] == s.SewerKind.RISING, 0
+        if nodes is not None:
+            stations = int((nodes[f.NODE_KIND] == NodeKind.LIFT).sum())
+            moves = np.nan_to_num(np.column_stack([nodes[s.MOVED_X_M], nodes[s.MOVED_Y_M]]))
+            moved = dict(zip(nodes[f.NODE_ID], moves))
+            first, last = (
+                xy - [moved.get(name, (0, 0)) for name in pipes[end][rows]]
+                for xy, end in zip(line_ends(lines), (f.FROM_NODE, f.TO_NODE))
+            )
+            lines = with_ends_at(lines, first, last)
+        off_street = pipes.result(s.WAYLEAVE_M)[rows] > 0
+        return cls(lines, following, rising, off_street, stations, is_input)
+
+    def serves(self, task: LayoutTask) -> bool:
+        """Tells whether it has a way for each of the pipes that must be laid today."""
+        return bool((self._matched(task)[0] >= 0)[task.needed].all())
 
     def draft(self, task: LayoutTask, fallback: Draft) -> Draft:
         """Whatever is new, or no longer drains as it did, takes the way that `fallback` has."""
-        line, against = self._matched(task.streets.network)
+        line, against = self._matched(task)
         line[against & task.streets.locked] = -1
         turned = np.where(line >= 0, against, fallback.turned)
         network, drains = task.streets.network.reverse(turned), task.draining(fallback)
@@ -70,9 +93,34 @@ class EarlierLayout:
             outfall=outfall | (falls_back & fallback.outfall),
         )
 
-    def _matched(self, network: Network) -> tuple[Ints, Bools]:
+    def _matched(self, task: LayoutTask) -> tuple[Ints, Bools]:
         """Gives the earlier line along each pipe, or -1, and whether it ran against the pipe."""
-        gravity, middles = np.flatnonzero(~self.rising), shapely.points(network.midpoints)
+        line, pipe, is_against = self._on_pipes(task)
+        others = np.setdiff1d(np.flatnonzero(~self.rising), line)
+        found, against = self._beside(task.streets.network, others)
+        found[pipe], against[pipe] = line, is_against
+        return found, against
+
+    def _on_pipes(self, task: LayoutTask) -> tuple[Ints, Ints, Bools]:
+        """Pairs lines with the pipes that both their ends lie on, however far a bend was cut."""
+        network = task.streets.network
+        first, last = (shapely.points(xy) for xy in line_ends(self.lines))
+        line, pipe = shapely.STRtree(network.lines).query(first, "dwithin", ON_M)
+        fits = shapely.distance(last[line], network.lines[pipe]) < ON_M
+        fits &= ~self.rising[line] & (network.start != network.end)[pipe]
+        line, pipe = line[fits], pipe[fits]
+        # Two ways may join the same two manholes.
+        apart_m = shapely.hausdorff_distance(self.lines[line], network.lines[pipe])
+        best = first_of_each(line, self.off_street[line] != task.off_street[pipe], apart_m)
+        line, pipe = line[best], pipe[best]
+        start_m, end_m = (
+            shapely.line_locate_point(network.lines[pipe], end[line]) for end in (first, last)
+        )
+        return line, pipe, start_m > end_m
+
+    def _beside(self, network: Network, gravity: Ints) -> tuple[Ints, Bools]:
+        """Where the streets or their manholes have changed, one of these lines may run close by."""
+        middles = shapely.points(network.midpoints)
         pipe, line = shapely.STRtree(self.lines[gravity]).query(middles, "dwithin", _BESIDE_M)
         lines, middles = self.lines[gravity[line]], middles[pipe]
         cosine = (_heading(lines, middles) * _heading(network.lines[pipe], middles).conj()).real

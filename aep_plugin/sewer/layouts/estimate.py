@@ -68,6 +68,10 @@ class PricedLayout:
             np.array(self.way) % 2 == 1, pipe, np.where(is_other, end, -1), is_other & (end == OUT)
         )
 
+    def station_count(self) -> int:
+        """Counts the lifts in line too."""
+        return sum(outcome[2][4] for outcome in self.outcome if outcome)
+
     def below(self, node: int) -> list[int]:
         """Lists a node and all that its water passes."""
         exits, end, nodes = self.exit, self.arcs.end, []

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...core import fields as f
 from ...core.api import N_, Bools, Floats, InputError, Inputs, Ints, Shapes, Table, count_within, tr
-from ...core.standard import BARRIERS, CONSUMERS, DEM, OUTPUT_PIPES, PIPES
+from ...core.standard import BARRIERS, CONSUMERS, DEM, OUTPUT_NODES, OUTPUT_PIPES, PIPES
 from ...terrain.criteria import DemCriteria
 from ...terrain.names import with_new_ids
 from ...terrain.network import Network
@@ -24,19 +24,21 @@ from ..manholes import check_spacing, place_manholes
 from ..street_works import PAVING, Paving
 from .earlier import EarlierLayout
 from .freedom import ASHORE_M, Freedom
+from .kept_links import with_earlier_links
+from .link_names import LINK_PREFIX
 from .receiving import RECEIVING
 from .valleys import STEP_M, Country
 
 _FROM_WALLS_M = 2.0
 _HALF_A_HOUSE_M = 5.0  # A building that is given as a point is taken to reach this far.
 _FARTHEST_SHORE_M = 2000.0
-_LINK_PREFIX = "X"
 
 
 def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Site, Freedom]:
     """Each link is a further row of the site's pipes."""
     pipes, outfalls = site.pipes, np.flatnonzero(settled_nodes(site).outfall)
-    earlier = EarlierLayout.of(given.earlier.get(OUTPUT_PIPES.name), False)
+    last_pipes, last_nodes = (given.earlier.get(each.name) for each in (OUTPUT_PIPES, OUTPUT_NODES))
+    earlier = EarlierLayout.of(last_pipes, False, last_nodes)
     freedom = Freedom(
         np.flatnonzero(pipes.flags(f.OPTIONAL)),
         np.flatnonzero(off_street_rows(pipes)),
@@ -76,7 +78,10 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
         )
         given.progress.warn("links_unchecked", text)
     country = Country(network, given[DEM], obstacles, waters, shore, max_hole_m)
-    links = _on_known_ground(given, country.links(outlets, given.progress))
+    links = country.links(outlets, given.progress)
+    if earlier is not None:
+        links = with_earlier_links(links, earlier, network, obstacles)
+    links = _on_known_ground(given, links)
     rows = np.append(freedom.link_rows, len(pipes) + np.arange(len(links)))
     return on_fine_ground(given, _joined(site, links)), replace(freedom, link_rows=rows)
 
@@ -84,14 +89,6 @@ def with_links(given: Inputs, site: Site, criteria: DesignCriteria) -> tuple[Sit
 def off_street_rows(pipes: Table) -> Bools:
     """Tells the links of an earlier design, and the lines that their user marks as such."""
     return (pipes.result(s.WAYLEAVE_M) > 0) | pipes.flags(s.OFF_STREET)
-
-
-def with_links_named(site: Site, drawn_rows: int) -> Site:
-    """Numbers the links that are laid, since most of those that were tried are not."""
-    ids, row = site.row_ids.copy(), site.network.pipe_row
-    ids[drawn_rows:] = ""
-    ids[row[row >= drawn_rows]] = None
-    return replace(site, row_ids=with_new_ids(ids, _LINK_PREFIX, site.pipes[f.PARENT_ID]))
 
 
 def read_waters(given: Inputs, site: Site) -> tuple[Shapes, Floats]:
@@ -199,6 +196,6 @@ def _joined(site: Site, links: list[Floats]) -> Site:
         network=network.plus(replace(legs, pipe_row=count + link[leg])),
         pipes=pipes | {PAVING: np.where(is_link, Paving.NONE, pipes[PAVING])},
         drawn=np.append(site.drawn, drawn),
-        row_ids=with_new_ids(np.append(site.row_ids, [None] * len(links)), _LINK_PREFIX),
+        row_ids=with_new_ids(np.append(site.row_ids, [None] * len(links)), LINK_PREFIX),
         whole_row=np.append(site.whole_row, site.whole_row.max() + 1 + np.arange(len(links))),
     )

@@ -16,7 +16,8 @@ from ..declarations import CELLS, INPUTS, OUTPUT_CONNECTIONS, OUTPUTS, PIPE_FIEL
 from ..design import design_sewer
 from ..fields import OFF_STREET
 from ..layouts.hamlets import OUTPUT_ON_SITE, leave_on_site
-from ..layouts.links import with_links, with_links_named
+from ..layouts.link_names import with_links_named
+from ..layouts.links import with_links
 from ..layouts.receiving import RECEIVING
 from ..layouts.report import layout_summary, street_length
 from ..price_table import SEWER_PRICES
@@ -80,8 +81,9 @@ class DesignSewer(Step):
         design = design_sewer(site.network, brief, progress)
         design = freedom.on_land(design, site.network, brief.nodes)
         site = replace(site, nodes=nodes)
-        site = with_links_named(with_head_ids(site, design, head_ids), drawn_rows)
+        site = with_head_ids(site, design, head_ids)
         site = numbered_along(site, design.sewer, given.earlier.get(HIGHEST_NODE))
+        site = with_links_named(site, drawn_rows, given.earlier)
         design, storm = confirmed(given, site, design)
         layout = layout_summary(site, design, bool(brief.nodes.outfall.any()), street_m)
         line = tr("Cost of pipes, digging, manholes and stations: {cost}.")
