@@ -9,7 +9,7 @@ from itertools import groupby
 
 from ..core.api import tr
 from ..core.note.lettering import shorten, single_line
-from .paper import FOOT_MM, MARGIN_MM, Paper, SheetCriteria, draw_frame
+from .paper import FOOT_MM, MARGIN_MM, Paper, SheetCriteria, draw_frame, natural_order
 from .revisions import CHANGE_WORDS, IssuedSheet, Register
 from .shapes import Drawing
 
@@ -64,16 +64,25 @@ def _lines(before: Register, issued: Sequence[IssuedSheet]) -> Iterator[tuple[st
             item = tr("Sheets in force at revision {index}").format(index=index)
             yield pair.format(item=item, detail=_ranges([sheet for _, sheet in group])), False
         old, new = (_facts(each, document) for each in (before, after))
-        for name in dict.fromkeys([*new, *old] if old else ()):
-            if name not in old:
-                detail = tr("added ({now})").format(now=new[name])
-            elif name not in new:
-                detail = tr("removed")
-            elif old[name] != new[name]:
-                detail = tr("now {now} (was {before})").format(now=new[name], before=old[name])
-            else:
-                continue
-            yield pair.format(item=name, detail=detail), False
+        for name in sorted({*new, *old} if old else (), key=natural_order):
+            if detail := _change(old.get(name), new.get(name)):
+                yield pair.format(item=name, detail=detail), False
+
+
+def _change(old: str | None, new: str | None) -> str:
+    if new is None:
+        return tr("removed")
+    now, *way = new.split("\t")
+    if old is None:
+        return tr("added ({now})").format(now=now)
+    before, *old_way = old.split("\t")
+    said = [tr("now {now} (was {before})").format(now=now, before=before)] * (now != before)
+    if len(way) == len(old_way) == 3 and way[:2] != old_way[:2]:
+        # The nodes cannot tell, since a head manhole has a name apart from its junction's.
+        is_turned = abs((int(way[2]) - int(old_way[2])) % 360 - 180) < 45
+        flows = tr("flows from {start} to {end}").format(start=way[0], end=way[1])
+        said.insert(0, tr("reversed, {flows}").format(flows=flows) if is_turned else flows)
+    return ", ".join(said)
 
 
 def _facts(register: Register, document: str) -> dict[str, str]:

@@ -117,7 +117,7 @@ class PlanPainter:
             self.progress.step()
             lines, colour = content.pipe_labels[pipe], content.look(pipe)[1].colour
             name = f"{tr('Pipe')} {self.subject.pipe_ids[pipe]}"
-            view.drawing.facts[name] = ", ".join(lines)
+            view.drawing.facts[name] = content.pipe_fact(pipe)
             if labels.along(lines, piece, "PIPE_LABELS", colour):
                 view.labelled.add(pipe)
             else:

@@ -14,7 +14,7 @@ from ..core.api import N_, Shapes, tr
 from ..core.i18n import with_decimal_mark
 from ..core.kinds import PLAIN_LINKS
 from ..core.note import palette
-from ..core.note.lettering import shorten
+from ..core.note.lettering import shorten, single_line
 from ..sewer import fields as s
 from ..sewer.structures.fields import SUMP_M
 from ..terrain.profiles import Profiles
@@ -83,7 +83,18 @@ class PlanContent:
             return title, pen._replace(dashes=(5, 1, 1, 1))
         return make or tr("Pipe"), pen
 
-    def _pipe_label(self, pipe: int) -> list[str]:
+    def pipe_fact(self, pipe: int) -> str:
+        """Gives what a revision compares. Tabs part a sewer's label, nodes and heading."""
+        subject, network = self.subject, self.subject.network
+        said = ", ".join(self._pipe_label(pipe, with_inverts=True))
+        if not subject.graded[pipe]:
+            return said
+        ends = [network.start[pipe], network.end[pipe]]
+        east, north = network.xy[ends[1]] - network.xy[ends[0]]
+        heading = f"{np.degrees(np.arctan2(north, east)):.0f}"
+        return "\t".join([*map(single_line, (said, *subject.node_ids[ends])), heading])
+
+    def _pipe_label(self, pipe: int, with_inverts: bool = False) -> list[str]:
         subject, network = self.subject, self.subject.network
         name = shorten(subject.pipe_ids[pipe], _LONGEST_NAME_MM)
         if self.is_device[pipe]:
@@ -96,7 +107,7 @@ class PlanContent:
         if subject.graded[pipe] and length > 0:
             measures.append(f"{100 * (up - down) / length:.2f} %")
             floors = subject.bottom_m[[network.start[pipe], network.end[pipe]]]
-            if np.abs(floors - (up, down)).max() > _SAME_LEVEL_M:
+            if with_inverts or np.abs(floors - (up, down)).max() > _SAME_LEVEL_M:
                 remarks.append(tr("IL {up:.2f} to {down:.2f}").format(up=up, down=down))
         if self.exists[pipe]:
             remarks.append(tr("existing"))

@@ -9,16 +9,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
-from ..core.api import N_, Table, Word, tr
+from ..core.api import N_, Floats, Table, Word, tr
 from ..core.field import computed
 from ..core.note.lettering import shorten
 from ..core.note.palette import GREY, RED
 from .paper import DATE_LAYER, INDEX_LAYER, KEY_LAYER, MARGIN_MM, TITLE_LAYER
-from .shapes import RIGHT, Drawing
+from .shapes import RIGHT, Drawing, Polyline
 
 _LETTERS = "ABCDEFGHJKLMNPQRSTUVWXYZ"  # I and O would be read as figures.
 _MOST_RECALLED = 3
+_UNSEEN_MM = 0.01
 
 
 class SheetChange(Word):
@@ -157,9 +159,19 @@ def sheet_digest(sheet: Drawing) -> str:
     found = hashlib.blake2b(digest_size=12)
     lines = [each for each in sheet.lines if each.pen.layer != KEY_LAYER]
     texts = [each for each in sheet.texts if each.layer not in (INDEX_LAYER, DATE_LAYER, KEY_LAYER)]
-    places = np.vstack([*(each.points for each in lines), [(each.x, each.y) for each in texts]])
+    places = np.vstack([_bends(lines), [(each.x, each.y) for each in texts]])
     # Round places are common, so the steps are set off them.
     found.update(np.floor(10 * np.nan_to_num(places) + 0.317).astype("<i8").tobytes())
     words = [*(f"{each.pen.layer}{each.pen.colour}" for each in lines), *(t.text for t in texts)]
     found.update("\n".join(words).encode(errors="replace"))
     return found.hexdigest()
+
+
+def _bends(lines: Sequence[Polyline]) -> Floats:
+    """A vertex on a straight stretch does not show. A pipe gains some when only its depth bends."""
+    points = [each.points for each in lines if len(each.points) > 1]
+    if not points:
+        return np.empty((0, 2))
+    line = np.repeat(np.arange(len(points)), [len(each) for each in points])
+    shapes = shapely.linestrings(np.nan_to_num(np.vstack(points)), indices=line)
+    return shapely.get_coordinates(shapely.simplify(shapes, _UNSEEN_MM, preserve_topology=False))

@@ -10,12 +10,14 @@ from aep.aep_plugin.core import i18n
 from aep.aep_plugin.core.kinds import Symbol
 from aep.aep_plugin.core.progress import Progress
 from aep.aep_plugin.core.table import Table
+from aep.aep_plugin.documents.change_list import change_list
 from aep.aep_plugin.documents.paper import Paper, SheetCriteria, draw_frame
 from aep.aep_plugin.documents.plan_content import PlanContent
 from aep.aep_plugin.documents.plan_sheets import PlanCriteria
 from aep.aep_plugin.documents.plan_views import plan_views, turned
 from aep.aep_plugin.documents.profile_sheets import ProfileCriteria, profile_sheets
-from aep.aep_plugin.documents.revisions import Register, Revision
+from aep.aep_plugin.documents.revisions import Register, Revision, sheet_digest
+from aep.aep_plugin.documents.shapes import RULE
 from aep.aep_plugin.documents.streets import streets_of
 from aep.aep_plugin.documents.works_sheets import works_sheets
 from aep.aep_plugin.terrain.network import Network
@@ -131,6 +133,36 @@ def test_french_sheets_have_decimal_commas(monkeypatch):
         texts = texts_of([*sheets, *sheets_of(profiles)])
         assert [text for text in texts if re.search(r"\d\.\d", text)] == []
         assert any(re.search(r"\d,\d", text) for text in texts)
+
+
+def test_a_sheet_is_issued_again_for_a_bend_but_not_for_a_vertex_that_does_not_show():
+    def digest(*middle):
+        sheet = draw_frame(SheetCriteria(), "Plan", "", 1, 1)
+        sheet.line(RULE, (50, 50), *middle, (90, 70))
+        return sheet_digest(sheet)
+
+    assert digest() == digest((70, 60)) == digest((70, 60), (70, 60)) != digest((70, 60.5))
+
+
+def test_the_list_of_changes_is_sorted_and_tells_of_reversals_and_inverts():
+    def issued(index, facts):
+        sheets = sheets_of(made_up.sewer(1, 12))
+        for sheet in sheets:
+            sheet.facts.update(facts)
+            sheet.write(index, 50, 50)
+        return list(Register().changes({"plan.pdf": sheets}, Revision(index, "", "")))
+
+    pipe = next(fact for name, fact in issued("A", {})[0].facts.items() if name.startswith("Pipe"))
+    said, *_, heading = pipe.split("\t")
+    assert re.search(r"IL [\d.]+ to [\d.]+", said)
+    turned_round = f"{said}\tN99\tN98\t{int(heading) - 180}"
+    deeper = pipe.replace("IL ", "IL -")
+    before = Register(issued("A", {"Pipe X10": pipe, "Pipe X9": pipe, "Pipe X2": pipe}))
+    after = issued("B", {"Pipe X10": turned_round, "Pipe X9": deeper})
+    texts = texts_of(change_list(before, after, SheetCriteria()))
+    removed, lowered, reversed_ = (text for text in texts if text.startswith("Pipe"))
+    assert removed == "Pipe X2: removed" and re.match("Pipe X9: now .*IL -", lowered)
+    assert reversed_ == "Pipe X10: reversed, flows from N99 to N98"
 
 
 def test_a_sheet_is_not_issued_again_for_its_date_or_for_another_sheet():
