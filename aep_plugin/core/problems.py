@@ -58,6 +58,7 @@ class Rule:
     meaning: str
     remedy: str = ""
     is_fact: bool = False  # It only tells what the design placed, so there is nothing to check.
+    is_warning: bool = False  # This advice is grave enough to be among a study's problems.
 
 
 # Each rule has a flag for each feature, which is set if the feature breaks it.

@@ -107,7 +107,8 @@ class Progress:
         for rule, concerned in flags.items():
             if concerned.any():
                 rows = np.flatnonzero(concerned)
-                self.note(rule.code, _RULE_SENTENCE, table, rows, **_words(rule))
+                say = self.warn if rule.is_warning else self.note
+                say(rule.code, _RULE_SENTENCE, table, rows, **_words(rule))
         return self.codes(flags, count, otherwise=None)
 
     def codes(self, flags: Flags, count: int, otherwise: str | None = OK) -> Texts:
@@ -133,7 +134,8 @@ class Progress:
 
     def _tell(self, problem: Problem, weight: Weight) -> None:
         is_rule = problem.text == _RULE_SENTENCE
-        if is_rule and (weight is Weight.WARNING or problem.values["is_fact"]):
+        is_broken = weight is Weight.WARNING and not problem.values.get("is_warning")
+        if is_rule and (is_broken or problem.values["is_fact"]):
             return
         rows, point = list(dict.fromkeys(problem.rows)), self.pointers.get(problem.table)
         names = [name for name, _ in point(rows)] if point and 0 < len(rows) <= _FEW else []
@@ -168,4 +170,5 @@ def _words(rule: Rule) -> dict[str, Any]:
         "meaning": tr(rule.meaning),
         "remedy": remedy,
         "is_fact": rule.is_fact,
+        "is_warning": rule.is_warning,
     }

@@ -145,7 +145,8 @@ class StepProgress(Progress):
     def _concerns(self, problem: Problem, sentence: str) -> list[Concern]:
         """A broken rule is listed for each feature, and a warning once, at its first feature."""
         point = self.pointers.get(problem.table)
-        is_rule = problem.values.get("code") == problem.kind
+        values = problem.values
+        is_rule = values.get("code") == problem.kind and not values.get("is_warning")
         rows = problem.rows if is_rule else problem.rows[:1]
         if point is None or not rows:
             return [Concern(problem.kind, sentence, is_rule)]

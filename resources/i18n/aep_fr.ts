@@ -4847,6 +4847,10 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 <translation>Diffuser…</translation>
 </message>
 <message>
+<source>It calls for pumps in series or a relay station, and for a check of the surge.</source>
+<translation>Il faut des pompes en série ou un poste relais, et une vérification du coup de bélier.</translation>
+</message>
+<message>
 <source>It cannot be judged, because its section is not known or has no width</source>
 <translation>Il ne peut pas être vérifié, car sa section est inconnue ou n'a pas de largeur</translation>
 </message>
@@ -10695,6 +10699,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>La cote du terrain est inconnue</translation>
 </message>
 <message>
+<source>The head is over 50 m, which is beyond the usual submersible pumps</source>
+<translation>La HMT dépasse 50 m, ce qui est au-delà des pompes submersibles courantes</translation>
+</message>
+<message>
 <source>The head is over {head:g} m at {names}. That is beyond the usual submersible pumps, and calls for pumps in series or a relay station, and for a check of the surge.</source>
 <translation>La hauteur manométrique dépasse {head:g} m en {names}. C'est trop pour les pompes submersibles courantes : il faut des pompes en série ou un poste de reprise, et une étude du coup de bélier.</translation>
 </message>
@@ -13393,6 +13401,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <translation>le débit dépend ici de la pression : il faut la cote du terrain. Remplissez survey_m.</translation>
 </message>
 <message>
+<source>flows from {start} to {end}</source>
+<translation>s'écoule de {start} vers {end}</translation>
+</message>
+<message>
 <source>following the pipes every {step:.2g} m takes {count:.0f} samples, over the limit of {limit}. Resample the DEM to larger cells, or check its CRS.</source>
 <translation>suivre les conduites tous les {step:.2g} m demande {count:.0f} points, au-delà de la limite de {limit}. Rééchantillonnez le MNT en cellules plus grandes ou vérifiez son SCR.</translation>
 </message>
@@ -14395,6 +14407,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>replaces the old pipe</source>
 <translation>remplace l'ancienne conduite</translation>
+</message>
+<message>
+<source>reversed, {flows}</source>
+<translation>sens inversé, {flows}</translation>
 </message>
 <message>
 <source>road surfaces</source>

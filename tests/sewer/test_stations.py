@@ -5,6 +5,10 @@ import pytest
 import shapely
 from pytest import approx
 
+from aep.aep_plugin.core.progress import Progress
+from aep.aep_plugin.core.step import find_step
+from aep.aep_plugin.core.study import Study
+from aep.aep_plugin.sewer.criteria import System
 from aep.tests.support.plain import Ground, along_x, drawn, points_at
 from aep.tests.support.sheets import texts_of
 from aep.tests.support.structures import (
@@ -27,6 +31,17 @@ def over_a_ridge(people=200, **more):
     return perform("designsewer", PIPES=along_x(0, 800), OUTFALLS=points_at(800), **site), site
 
 
+def test_a_head_beyond_the_usual_pumps_is_a_problem_but_breaks_no_rule():
+    ridge = Ground((0, 104), (200, 100), (500, 160), (800, 155))
+    site = {"CONSUMERS": points_at(20, population=[200]), "DEM": ridge, "SYSTEM": System.FOUL}
+    site |= {"PIPES": along_x(0, 800), "OUTFALLS": points_at(800)}
+    run = Study({}, Progress()).run("foul", "Foul", find_step("designsewer"), site)
+    (lift,) = of_kind(run.tables, "lift")
+    assert lift["hmt_m"] > 60 and "high_head" in lift["advice"] and run.violations == 0
+    (problem,) = (each for each in run.concerns if each.code == "high_head")
+    assert problem.feature == lift["node_id"] and not problem.is_broken_rule
+
+
 @pytest.mark.parametrize("people", [200, 20_000, 400_000])
 def test_a_station_keeps_its_starts_and_its_levels(people):
     found, _ = over_a_ridge(people, PUMP_STARTS_H=6.0, MAX_STAY_H=2.0)
@@ -43,6 +58,7 @@ def test_a_station_keeps_its_starts_and_its_levels(people):
     main_m3 = np.pi / 4 * bore**2 * main["laid_m"]
     assert lift["stay_h"] == approx((held + main_m3) / mean_m3s / 3600)
     assert ("septic" in (lift["advice"] or "")) == (people == 200)
+    assert "high_head" not in (lift["advice"] or "")
     crown_m = shapely.get_coordinates(main["shape"], include_z=True)[:, 2].max() + bore
     assert 0 < lift["hmt_m"] - (crown_m - lift["stop_m"]) < 6
     assert lift["year_kwh"] == approx(9.81 * lift["hmt_m"] * mean_m3s * 8760 / 0.5)

@@ -7,6 +7,7 @@ import numpy as np
 from ...core import fields as f
 from ...core.api import tr
 from ...sewer.structures import fields as t
+from ...sewer.structures.rules import HIGH_HEAD, USUAL_HEAD_M
 from . import view as pens
 from .sewer_node import COVER_M, STUB_M, WALL_M, PipeEnd, SewerNode, draw_chamber, draw_stub
 from .sheet import WorksDetail
@@ -26,6 +27,8 @@ def draw_lift(detail: WorksDetail, node: SewerNode) -> None:
     detail.state(
         node.nodes, node.row, t.IN_LS, t.PUMPS, f.PUMP_LS, f.HMT_M, t.PUMP_KW, t.WELL_M3, t.STARTS_H
     )
+    if node[f.HMT_M] > USUAL_HEAD_M:
+        detail.figures.append(f"{tr(HIGH_HEAD.meaning)}. {tr(HIGH_HEAD.remedy)}")
 
 
 def _section(

@@ -18,11 +18,9 @@ from ..criteria import SewerCriteria, System
 from ..lifts import SLIMED, SMALLEST_PUMP_LS
 from ..state import SCOURING_MS
 from ..structures import fields as t
+from ..structures.rules import USUAL_HEAD_M
 from ..structures.stations import BELOW_INLET_M
 from .tables import grid
-
-# Ordinary submersible pumps that pass solids give no more head than this.
-_USUAL_HEAD_M = 50.0
 
 
 class _LiftTerms:
@@ -67,12 +65,12 @@ def station_section(nodes: Table, pipes: Table, criteria: SewerCriteria) -> Iter
     stations = _LiftTerms(nodes, pipes)
     yield from _pumps(stations, criteria)
     yield from _well(stations, criteria)
-    if len(high := nodes[f.NODE_ID][nodes[f.HMT_M] > _USUAL_HEAD_M]):
+    if len(high := nodes[f.NODE_ID][nodes[f.HMT_M] > USUAL_HEAD_M]):
         text = tr(
             "The head is over {head:g} m at {names}. That is beyond the usual submersible pumps, "
             "and calls for pumps in series or a relay station, and for a check of the surge."
         )
-        yield Paragraph(text.format(head=_USUAL_HEAD_M, names=", ".join(high)), alarm=True)
+        yield Paragraph(text.format(head=USUAL_HEAD_M, names=", ".join(high)), alarm=True)
     yield from _tables(stations)
 
 

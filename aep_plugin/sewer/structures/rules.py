@@ -33,6 +33,14 @@ SEPTIC = Rule(
     N_("Sewage stays long enough in the station and its main to turn septic"),
     N_("A treatment against hydrogen sulphide is needed, and is not in the estimate."),
 )
+# Ordinary submersible pumps that pass solids give no more head than this.
+USUAL_HEAD_M = 50.0
+HIGH_HEAD = Rule(
+    "high_head",
+    N_("The head is over 50 m, which is beyond the usual submersible pumps"),
+    N_("It calls for pumps in series or a relay station, and for a check of the surge."),
+    is_warning=True,
+)
 NO_OUTLET = Rule(
     "no_outlet",
     N_("The overflow's outlet is sized but not laid"),

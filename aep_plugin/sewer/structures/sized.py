@@ -139,6 +139,7 @@ class Structures:
         small = is_small_outlet(nodes[t.LET_LS], nodes[t.ORIFICE_MM])
         return {
             rules.SEPTIC: nodes[t.STAY_H] > sewer.criteria.max_stay_h,
+            rules.HIGH_HEAD: nodes[f.HMT_M] > rules.USUAL_HEAD_M,
             rules.NO_OUTLET: np.isfinite(nodes[t.SPILL_LS]) & ~has_outlet,
             rules.NO_INLET: sewer.nodes.throttled & ~sewer.network.marks(sewer.network.end),
             rules.SMALL_OUTLET: small & np.isnan(nodes[f.PUMP_LS]),
