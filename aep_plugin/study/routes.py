@@ -155,7 +155,7 @@ class UnjoinedEnds:
         ends = self.supply(new).with_flows(served)[-len(new) :]
         if not self.sources:
             drawn = self.supply(())
-            named = {row: each for row, each in enumerate(drawn.points) if each[f.NODE_ID]}
+            named = {row: each for row, each in enumerate(drawn.points) if _is_an_end(each)}
             fed = [row for row, each in named.items() if each[f.NODE_KIND] == NodeKind.TANK]
             fed = fed or [
                 row for row, each in named.items() if each[f.NODE_KIND] == NodeKind.SOURCE
@@ -189,6 +189,7 @@ class UnjoinedEnds:
         """Leads new sources to a tank on a drawn main, whose need they share with its sources."""
         drawn, names = self.supply(()), {tank.name for tank in served}
         rows = [row for row, each in enumerate(drawn.points) if each[f.NODE_KIND] == NodeKind.TANK]
+        rows = [row for row in rows if not drawn.points[row][f.AUTO]]
         rows = [row for row in rows if drawn.points[row][f.NODE_ID] in names] or rows
         if not (sources and rows):
             return []
@@ -208,6 +209,11 @@ class UnjoinedEnds:
         ]
         taken_ls = sum(each[f.SUPPLY_LS] for each in ends)
         return [*ends, host | {f.SUPPLY_LS: None, f.INFLOW_LS: None, f.BASE_LS: taken_ls}]
+
+
+def _is_an_end(point: Feature) -> bool:
+    """A break-pressure tank that a design placed may move, so no route starts from it."""
+    return bool(point[f.NODE_ID]) and not point[f.AUTO]
 
 
 def _bare(table: Table | None) -> Table | None:

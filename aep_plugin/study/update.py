@@ -85,7 +85,7 @@ def update_study(stored: StoredStudy, progress: Progress) -> Updated:
     lacking = {n: table_of((n, []), has_shapes=n == layers.UTILITIES.name) for n in restyled}
     tanks = stored.layers.get(layers.TANKS.name)
     if tanks is not None and f.INFLOW_LS.name not in (each.name.lower() for each in tanks.named):
-        lacking[layers.TANKS.name] = table_of((layers.TANKS.name, stored.features(layers.TANKS)))
+        lacking[layers.TANKS.name] = tanks | {f.INFLOW_LS: np.full(len(tanks), np.nan)}
     changed = {**lacking, **changed}
     written = stored.memory.written
     for layer in layers.RESULTS:
