@@ -196,7 +196,7 @@ def test_a_tank_on_the_straight_line_to_another_is_fed_by_a_tee():
 
 def test_the_trench_is_counted_with_the_works():
     plain, whole = (routed(two_ends(SLOPE), SLOPE, PRICE_WORKS=on) for on in (False, True))
-    works = 0.088827 * (4000 * 25 + 100_000)
+    works = 0.088827 * (4000 * 50 + 200_000)
     assert whole["ANNUAL_COST"] - plain["ANNUAL_COST"] == approx(works, rel=1e-3)
 
 

@@ -50,9 +50,9 @@ class RouteCriteria(Criteria):
         N_("Count the trench, the stations and the break-pressure tanks"),
         help=N_("Pumped main and Gravity main leave them out of their costs."),
     )
-    trench_price: float = criterion(25.0, N_("Price of a metre of trench"), 0, 1e15, in_euros=True)
+    trench_price: float = criterion(50.0, N_("Price of a metre of trench"), 0, 1e15, in_euros=True)
     station_price: float = criterion(
-        100_000.0, N_("Price of a pumping station"), 0, 1e15, in_euros=True
+        200_000.0, N_("Price of a pumping station"), 0, 1e15, in_euros=True
     )
     break_tank_price: float = criterion(
         12_000.0, N_("Price of a break-pressure tank"), 0, 1e15, in_euros=True
