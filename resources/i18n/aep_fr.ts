@@ -627,8 +627,8 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Le long d'un collecteur : terrain moins radier, plus l'épaisseur t du tuyau et le lit de pose e.</translation>
 </message>
 <message>
-<source>Along roads (%)</source>
-<translation>Le long des routes (%)</translation>
+<source>Along roads or other pipes (%)</source>
+<translation>Le long de routes ou d'autres conduites (%)</translation>
 </message>
 <message>
 <source>Along the whole pipe, the inside crown has {cover:g} m of cover or more, and the invert is at most {depth:g} m deep.</source>
@@ -11295,6 +11295,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>L'agglomération est desservie par {tanks}, en {zones}.</translation>
 </message>
 <message>
+<source>The useful volume lies above the lowest water level, for which the pumps are chosen. The safety volume stays under it, and keeps the suction pipes submerged.</source>
+<translation>Le volume utile se trouve au-dessus du niveau des plus basses eaux, pour lequel les pompes sont choisies. Le volume de sécurité reste en dessous et maintient les aspirations noyées.</translation>
+</message>
+<message>
 <source>The valve cannot both hold its setting and meet the demand beyond it</source>
 <translation>La vanne ne peut pas à la fois tenir sa consigne et satisfaire la demande à l'aval</translation>
 </message>
@@ -12513,10 +12517,6 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>Water study</source>
 <translation>Étude d'eau potable</translation>
-</message>
-<message>
-<source>Water surface</source>
-<translation>Plan d'eau</translation>
 </message>
 <message>
 <source>Water temperature (°C)</source>

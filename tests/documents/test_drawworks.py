@@ -125,6 +125,10 @@ def test_the_station_the_vessel_and_the_trench_are_those_of_the_design(drawn):
     assert hall <= set(texts_of(sheets, "Pumping station")[1])
     sheet, texts = texts_of(sheets, "Pumping station")
     settings = rows(runs["station"]["OUTPUT_SETTINGS"])
+    (lowest,) = {row["value"] for row in settings if row["name"] == "level_m"} - {None}
+    assert {f"{float(lowest):.2f}  Lowest water", f"{float(lowest) + 1:.2f}  Highest water"} < {
+        *texts
+    }
     (to_order,) = (float(row["value"]) for row in settings if row["name"] == "wanted_head_m")
     assert any(text.endswith(f"(m): {to_order:.2f}") for text in texts)
     scale = float(next(text for text in texts if text.startswith("Plan view")).split(":")[1])

@@ -114,7 +114,9 @@ def _hall_section(detail: WorksDetail, nodes: Table, row: int, run: RecordedRun)
     ground = float(np.nan_to_num(nodes[f.GROUND_M][row], nan=axis - 0.5 + pit))
     floor, roof, middle = ground - pit, ground + nodes[p.HALL_HGT_M][row], width / 2
     side, right = np.sqrt(nodes[p.SUMP_M2][row]), -2 * _WALL_M - 0.5
-    bed, rim = water - run.criteria(StationCriteria).sump_depth_m, max(ground, water + 0.3)
+    # The useful third of the sump lies above the lowest water, for which the pumps are chosen.
+    third = run.criteria(StationCriteria).sump_depth_m / 3
+    bed, full, rim = water - 2 * third, water + third, max(ground, water + third + 0.3)
     left, low, top = (right - side - _WALL_M, bed, rim) if side > 0 else (-2.0, floor, roof)
     bounds = (left, min(low, floor) - _SLAB_M, width + 1, max(roof + _SLAB_M, top, axis + high))
     view = detail.view(tr("Cross-section"), bounds, (0, 0, 1, 0.5), has_levels=True)
@@ -124,13 +126,15 @@ def _hall_section(detail: WorksDetail, nodes: Table, row: int, run: RecordedRun)
     if side > 0:
         view.box(pens.CONCRETE, left, bed - _SLAB_M, right + _WALL_M, rim)
         view.box(pens.HOLLOW, right - side, bed, right, rim)
-        view.box(pens.WATER, right - side, bed, right, water)
+        view.box(pens.WATER, right - side, bed, right, full)
         x = right - side / 3
         view.pipe(suction, (x, min(bed + 0.4, axis - 0.01)), (x, axis), (middle, axis))
         detail.part(view, tr("Sump"), (right - 0.75 * side, (bed + water) / 2), (0, 0))
         view.across(right - side, right)
-        view.upright(bed, water)
-        view.level(water, right, tr("Water surface"))
+        view.upright(bed, full)
+        view.line(pens.HIDDEN, (right - side, water), (right, water))
+        view.level(full, right, tr("Highest water"))
+        view.level(water, right, tr("Lowest water"))
         view.level(bed, right, tr("Floor of the sump"))
     else:
         view.pipe(suction, (left, axis), (middle, axis))

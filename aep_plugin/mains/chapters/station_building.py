@@ -37,6 +37,11 @@ def _sump(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
     numbers = *passed, *passed, run.number("area_m2"), criteria.alarm_depth_m
     volume = run.number("sump_m3")
     yield worked("V", "$ × $ / 4 + $ × $ / 2 + $ × $", *numbers, gives=volume, unit="m³")
+    text = tr(
+        "The useful volume lies above the lowest water level, for which the pumps are chosen. "
+        "The safety volume stays under it, and keeps the suction pipes submerged."
+    )
+    yield Paragraph(text)
 
 
 def _hall(run: RecordedRun, criteria: StationCriteria) -> Iterator[Block]:
