@@ -32,7 +32,7 @@ def read_note(folder, **changes):
             [rectangle(0, -40, 400, 40), rectangle(400, -40, 800, 40)],
             population=[300, 900],
             runoff_c=[0.3, 0.6],
-            allow_lpd=[None, 250.0],
+            allow_lpd=[None, 100.0],
         ),
         "EFFORT": 0,
         "OUTPUT_COLLECTORS": "TEMPORARY_OUTPUT",
@@ -73,7 +73,7 @@ def test_the_flows_follow_from_each_cells_area_density_and_allowance(foul):
     cells = [row for row in with_column(foul[1], "Density (people/ha)") if row["Own people"]]
     terms = ("Own area (ha)", "Density (people/ha)", "Allowance (L a head a day)")
     used_ls = sum(math.prod(row[term] for term in terms) for row in cells) / 86_400
-    assert used_ls == approx((300 * 150 + 900 * 250) / 86_400, rel=5e-3)
+    assert used_ls == approx((300 * 150 + 900 * 100) / 86_400, rel=5e-3)
     (station,), (outfall,) = (with_column(foul[1], h) for h in ("Total pump head (m)", "Outfall"))
     excess = station["Pumped flow (L/s)"] - station["Peak inflow (L/s)"]
     peak_ls = 0.8 * used_ls * (1.5 + 2.5 / math.sqrt(0.8 * used_ls))
