@@ -143,7 +143,10 @@ class Settings:
         text = self.text(section, name)
         if criterion.options:
             choices = {str(option.value).lower(): option for option in criterion.options}
-            return choices.get(text.lower()), " | ".join(choices)
+            # The reference numbers the options as a parameter takes them.
+            numbered = {str(number): option for number, option in enumerate(criterion.options)}
+            known = choices if any(map(str.isdigit, choices)) else numbered | choices
+            return known.get(text.lower()), " | ".join(choices)
         if isinstance(criterion.default, bool):
             return read_truth(text), "1 | 0"
         if isinstance(criterion.default, str):

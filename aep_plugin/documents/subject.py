@@ -21,6 +21,7 @@ from ..terrain.profiles import ProfileLine, Profiles, Stroke
 from ..terrain.traces import Traces
 from ..terrain.utilities import UTILITY_NAMES
 from ..water import fields as w
+from ..water.village.fields import DEEPER_M
 from .devices import device_name, is_break_tank
 from .runs import ProfileRun, collectors, mains
 
@@ -108,6 +109,7 @@ class Subject:
         # A rising main lies as deep as its design laid its ends, whatever the cover asked for.
         ends_m = self.network.ground_m[np.stack([self.network.start, self.network.end])]
         usual_m = self.profiles.cover_m + (outer / 1000 + bore) / 2
+        usual_m += np.nan_to_num(self.pipe_numbers(DEEPER_M))
         depths_m = np.where(self.is_at_cover, usual_m, ends_m - self.inverts_m)
         buried = ground.values - ground.between(*depths_m)
         graded = ground.between(*self.inverts_m)

@@ -215,6 +215,11 @@ def is_derived(key: Setting) -> bool:
     return key in _FOLLOWS or key in _PROPOSED
 
 
+def first_value(key: Setting) -> Any:
+    """Gives what a town's study starts with."""
+    return _DEFAULTS.get(key, study_criteria()[key].criterion.default)
+
+
 def first_settings(
     brought: Settings, typed: Mapping[Setting, Any], has_streets: bool = False
 ) -> Table:
@@ -265,6 +270,9 @@ class StudySettings:
         """Sets a criterion for the later steps of this update, unless the user has set it."""
         if self._all.text(section, self._all.spelling(section, name)) is None:
             self._all.put(section, name, value)
+
+    def overrule(self, rows: Settings) -> None:
+        self._all |= rows
 
     def followed(self, section: str, name: str) -> Any:
         """Gives a criterion that follows another, unless it has a row of its own."""

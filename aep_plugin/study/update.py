@@ -35,6 +35,7 @@ from .sewers import lay_sewer
 from .stored import StoredStudy, StudyChanges
 from .supply import design_supply
 from .unkept import unkept_edits
+from .village import leave_town_defaults
 from .wiring import Wiring
 
 
@@ -154,6 +155,9 @@ def _run_steps(wiring: Wiring) -> tuple[Drawings, list[Feature], list[Concern]]:
     """Also gives the user's prices, and what could not be kept of the edits."""
     stored, criteria = wiring.stored, wiring.settings.read(STUDY)
     drawings = Drawings(stored, criteria, wiring.settings.value("village", "served_by"))
+    if drawings.plans_village and criteria.water:
+        leave_town_defaults(wiring)
+        criteria = wiring.settings.read(STUDY)
     fittings = FittingEdits(wiring, drawings)
     prices, unkept = typed_prices(stored)
     networks = {

@@ -9,15 +9,18 @@ from typing import Any
 import numpy as np
 
 from ..core import fields as f
+from ..core.i18n import tr
 from ..core.kinds import NodeKind
 from ..core.settings import RESULT, Settings
+from ..core.study import Concern
 from ..core.table import Table
 from ..sewer.street_works import Paving
 from ..water.demand.forecast import M3_A_DAY_PER_LS, grown
+from ..water.fire.cases import Hydrants
 from ..water.village.criteria import VILLAGE, VILLAGE_DEFAULTS, ServedBy, shows_standposts
 from ..water.village.fields import TAP_COUNT
 from . import layers
-from .criteria import Setting, study_criteria
+from .criteria import Setting, first_value, study_criteria
 from .features import Feature
 from .fields import DRAWN_AS
 from .horizon import Demand, numbers, recorded
@@ -30,9 +33,10 @@ from .wiring import Wiring, step_of
 _VILLAGE, _STORES = f"{RESULT}.village", f"{RESULT}.stores"
 
 
-def village_settings(tables: Mapping[str, Table | None], brought: Settings) -> dict[Setting, Any]:
+def village_settings(
+    tables: Mapping[str, Table | None], brought: Settings, served_by: ServedBy
+) -> dict[Setting, Any]:
     """Gives a village's defaults, for a new study that is one. What was brought in stands."""
-    served_by = brought.criterion(VILLAGE.section, "served_by", VILLAGE.criteria["served_by"])
     names = (WATER.nodes.name, layers.BUILDINGS.name)
     points = [table for name in names if (table := tables.get(name)) is not None]
     pipes, has_areas = tables.get(WATER.pipes.name), tables[layers.CATCHMENTS.name] is not None
@@ -41,6 +45,11 @@ def village_settings(tables: Mapping[str, Table | None], brought: Settings) -> d
     is_shown = not is_sized and shows_standposts(points, has_areas, has_spring)
     if served_by is ServedBy.HOUSES or (served_by is ServedBy.AUTO and not is_shown):
         return {}
+    own = {key: value for key, value in _village_rows().items() if not brought.text(*key)}
+    return {**own, (VILLAGE.section, "served_by"): ServedBy.STANDPOSTS}
+
+
+def _village_rows() -> dict[Setting, Any]:
     rows: dict[Setting, Any] = {
         (declared.section, name): value
         for declared in step_of("planwater").criteria
@@ -50,8 +59,29 @@ def village_settings(tables: Mapping[str, Table | None], brought: Settings) -> d
     rows |= {("trench", "paving"): Paving.NONE, ("sizing", "price_margins"): False}
     # A branched line has one way to each tap, and a spring is seldom dosed.
     rows |= {("study", "check_repairs"): False, ("study", "water_quality"): False}
-    own = {key: v for key, v in rows.items() if key in study_criteria() and not brought.text(*key)}
-    return {**own, (VILLAGE.section, "served_by"): ServedBy.STANDPOSTS}
+    return {key: value for key, value in rows.items() if key in study_criteria()}
+
+
+def leave_town_defaults(wiring: Wiring) -> None:
+    """Gives a study that began as a town's the defaults of a village, for this update only.
+
+    Its table is left as it is, so that it can become a town's again.
+    """
+    settings, fire = wiring.settings, ("hydrants", "fire_flow_ls")
+    has_own_fire = settings.value(*fire) not in (0, first_value(fire))
+    if has_own_fire or settings.value("hydrants", "hydrants") is not Hydrants.PLACED:
+        return
+    taken = Settings()
+    for key, value in _village_rows().items():
+        if settings.value(*key) == first_value(key) != value:
+            taken.put(*key, value)
+    settings.overrule(taken)
+    text = tr(
+        "This study began as a town's, so the settings left at their defaults are read as a "
+        "village's: {rows}. Set hydrants/hydrants to marked to have the table read as it stands."
+    )
+    rows = (f"{s}/{n} = {taken.text(s, n)}" for s in taken.sections() for n in taken.names(s))
+    wiring.concerns.append(Concern("town_settings", text.format(rows=", ".join(rows))))
 
 
 def plan_village(

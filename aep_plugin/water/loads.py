@@ -220,6 +220,8 @@ def _factors_of_zones(given: Inputs) -> dict[str, str | None]:
 
 def _report_factors(given: Inputs, demand: NodalDemand) -> None:
     criteria, log = demand.criteria, given.progress
+    if demand.designed_factor is not None:
+        return  # A village's peak comes from its hourly profile, and not from these factors.
     if criteria.peak_factor is not None:
         text = N_("every demand is multiplied by PEAK_FACTOR, {factor:g}, and by nothing else.")
         log.note("peak_factor", text, factor=criteria.peak_factor)

@@ -92,12 +92,17 @@ class Earthworks:
 
 
 def trench_depth(
-    ground: Traces, inverts_m: Floats, is_dug: Bools, barrels: Barrels, criteria: TrenchCriteria
+    ground: Traces,
+    inverts_m: Floats,
+    is_dug: Bools,
+    barrels: Barrels,
+    criteria: TrenchCriteria,
+    deeper_m: Floats | float = 0.0,
 ) -> Traces:
     """Gives the depth to under the bed. `inverts_m` is pipes × 2, and NaN for a pipe at cover."""
     pipe, invert = ground.owner, ground.between(*inverts_m.T)
     real = ground.values - invert + barrels.wall_m[pipe]
-    to_bed = np.where(np.isnan(invert), criteria.cover_m + barrels.outer_m[pipe], real)
+    to_bed = np.where(np.isnan(invert), (criteria.cover_m + deeper_m + barrels.outer_m)[pipe], real)
     return replace(ground, values=np.where(is_dug[pipe], to_bed + criteria.bed_m, 0))
 
 

@@ -879,6 +879,10 @@ Le volume est arrondi à la capacité normalisée supérieure, avec son diamètr
 <translation>Aux prix donnés dans les critères, ce tracé coûte {cost}.</translation>
 </message>
 <message>
+<source>At the usual cover it would lie above the grade line, so it is laid deeper</source>
+<translation>Sous la couverture courante, elle passerait au-dessus de la ligne piézométrique : elle est donc posée en surprofondeur</translation>
+</message>
+<message>
 <source>At this flow the pressure in the main is above its class</source>
 <translation>À ce débit, la pression dans le refoulement dépasse sa classe</translation>
 </message>
@@ -5255,6 +5259,10 @@ Le régime est permanent, sans stockage : les débordements peuvent donc être s
 <translation>Décalage (jours)</translation>
 </message>
 <message>
+<source>Laid deeper than the usual cover by (m)</source>
+<translation>Surprofondeur de pose (m)</translation>
+</message>
+<message>
 <source>Laid length (m)</source>
 <translation>Longueur posée (m)</translation>
 </message>
@@ -7539,6 +7547,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduites dans l'ordre, avec leur sens</translation>
 </message>
 <message>
+<source>Pipes laid deeper, so as to stay under the grade line</source>
+<translation>Conduites posées en surprofondeur, pour rester sous la ligne piézométrique</translation>
+</message>
+<message>
 <source>Pipes of a pumped main</source>
 <translation>Conduites d'une adduction par refoulement</translation>
 </message>
@@ -7921,6 +7933,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Pressure of a thrust block on the soil (kPa)</source>
 <translation>Contrainte d'une butée sur le sol (kPa)</translation>
+</message>
+<message>
+<source>Pressure on the taps and on the pipes</source>
+<translation>Pression aux robinets et dans les conduites</translation>
 </message>
 <message>
 <source>Pressure over the run: from {low:.1f} m at {worst} to {high:.1f} m at {best}.</source>
@@ -8393,6 +8409,10 @@ Pour un village, donnez ses tracés, sa source et ses bornes-fontaines, ou laiss
 <message>
 <source>Qd: mean flow of the peak day (L/s); Qt: flow of those standposts; K: the busiest hour's use over the mean hour's</source>
 <translation>Qd : débit moyen du jour de pointe (L/s) ; Qt : débit de ces bornes-fontaines ; K : coefficient de pointe horaire</translation>
+</message>
+<message>
+<source>Qh: mean of the busiest hour (L/s); K: that hour's use over the mean hour's</source>
+<translation>Qh : débit moyen de l'heure de pointe (L/s) ; K : rapport de la consommation de cette heure à celle de l'heure moyenne</translation>
 </message>
 <message>
 <source>Qh: mean of the busiest hour; σ² = Σ q² p (1 − p), for taps of flow q that are open for a share p; e = q (1 − p), for the tap in use; z: 1.645; Q₁: largest standpost; Qt: all the taps open</source>
@@ -10191,6 +10211,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <translation>Points levés, ou fichier XYZ</translation>
 </message>
 <message>
+<source>Survey the ground here.</source>
+<translation>Faites un levé du terrain à cet endroit.</translation>
+</message>
+<message>
 <source>Surveyed ground level (m)</source>
 <translation>Cote du terrain levée (m)</translation>
 </message>
@@ -10673,6 +10697,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>The grade line passes below the pipe</source>
 <translation>La ligne piézométrique passe sous la conduite</translation>
+</message>
+<message>
+<source>The greatest pressure of {most:g} m holds at the taps, behind their reducing valves where they have any. It does not hold on the pipes, whose classes bear the rest.</source>
+<translation>La pression maximale de {most:g} m s'applique aux robinets, en aval de leur réducteur s'ils en ont un. Elle ne s'applique pas aux conduites, dont la classe supporte le reste.</translation>
 </message>
 <message>
 <source>The greatest surplus and deficit of the peak day's balance, and the fire reserve.</source>
@@ -11589,6 +11617,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>This standpost has a reducing valve of its own</source>
 <translation>Cette borne-fontaine a son propre réducteur de pression</translation>
+</message>
+<message>
+<source>This study began as a town's, so the settings left at their defaults are read as a village's: {rows}. Set hydrants/hydrants to marked to have the table read as it stands.</source>
+<translation>Cette étude a été créée pour une ville ; les paramètres laissés par défaut sont donc lus comme ceux d'un village : {rows}. Mettez hydrants/hydrants à marked pour que la table soit lue telle quelle.</translation>
 </message>
 <message>
 <source>This table shows {kept} of its {count} rows, those that break a rule before the others. Totals count every row.</source>
@@ -12781,6 +12813,10 @@ En aqueduc à surface libre, l'adduction est posée à pente régulière en rég
 <message>
 <source>With the documents</source>
 <translation>Avec les documents</translation>
+</message>
+<message>
+<source>With the tanks full, the pipes bear up to {highest:.1f} m. The most loaded for its class is {name}, which bears {borne:.1f} m where PN {pn:g} allows {allowed:.1f} m.</source>
+<translation>Réservoirs pleins, les conduites supportent jusqu'à {highest:.1f} m. La plus sollicitée pour sa classe est {name}, qui supporte {borne:.1f} m là où le PN {pn:g} admet {allowed:.1f} m.</translation>
 </message>
 <message>
 <source>With too little head for a tap, it has a buried cistern and a hand pump</source>
@@ -15231,6 +15267,10 @@ Avec la table des réglages d'un import, le modèle est écrit tel qu'il est ven
 <message>
 <source>this settings table is not as a run wrote it, so the note cannot vouch for it and leaves it out. Run again with it, and give the table that comes out.</source>
 <translation>cette table des paramètres n'est pas telle qu'un calcul l'a écrite : la note ne peut pas s'y fier et l'écarte. Relancez le calcul avec elle, et donnez la table qui en sort.</translation>
+</message>
+<message>
+<source>this spring falls short, so a valve after it holds its flow to its yield.</source>
+<translation>cette source est insuffisante : une vanne placée en aval limite son débit à ce qu'elle fournit.</translation>
 </message>
 <message>
 <source>this tank's supply is written as a reservoir, with a valve that holds its flow.</source>

@@ -6,13 +6,13 @@ import pytest
 from pytest import approx
 
 from aep.aep_plugin.study import documents
-from aep.tests.support.layers import dem, lines, points, table
+from aep.tests.support.layers import dem, lines, points
 from aep.tests.support.running import run
 from aep.tests.support.village import OpenStudy, place
 from aep.tests.support.village_days import three_days
 
 
-def new_study(folder, **layers):
+def drawn_study(folder, **layers):
     def ground(x, y):
         return 1200 - 0.07 * x + 8 * ((x / 130) % 2 - 1) ** 2
 
@@ -22,7 +22,11 @@ def new_study(folder, **layers):
         "DEM": dem(folder / "ground.tif", ground, (-100, -300, 2200, 400), 10.0),
     }
     run("newstudy", **given, **layers, PARTS=[0], OUTPUT=folder / "study.gpkg")
-    study = OpenStudy(folder / "study.gpkg")
+    return OpenStudy(folder / "study.gpkg")
+
+
+def new_study(folder, **layers):
+    study = drawn_study(folder, **layers)
     assert study.update()["VIOLATIONS"] == 0
     return study
 
@@ -93,8 +97,8 @@ def test_a_size_typed_on_a_line_or_a_spur_stays_and_cuts_nothing(study):
 
 def test_moving_a_placed_standpost_leaves_the_others(tmp_path):
     homes = points([(x, 20) for x in (900, 950, 1400, 1450, 1950, 2000)], population=[40.0] * 6)
-    served = table(section=["village"], name=["served_by"], value=["standposts"])
-    study = new_study(tmp_path, BUILDINGS=homes, SETTINGS=served)
+    study = new_study(tmp_path, BUILDINGS=homes, SERVED_BY=2)
+    assert "Fill level_m" in problems(study) and "began as a town" not in problems(study)
 
     def posts():
         return {n["node_id"]: n for n in study.rows("water_nodes") if n["kind"] == "standpost"}
@@ -102,8 +106,19 @@ def test_moving_a_placed_standpost_leaves_the_others(tmp_path):
     before = posts()
     last = min(before.values(), key=lambda post: post["ground_m"])
     study.reshape("water_nodes", last, place(1960, 15))
+    study.add("water_nodes", place(1200, 280), node_id="school", kind="standpost")
     study.update()
-    assert len(before) > 1 and posts().keys() == before.keys()
+    assert len(before) > 1 and posts().keys() == {*before, "school"}
+    assert all(posts()[n]["ground_m"] == e["ground_m"] for n, e in before.items() if e is not last)
+
+
+def test_a_town_s_study_that_is_switched_is_billed_as_a_village(tmp_path):
+    study = drawn_study(tmp_path, BUILDINGS=points([(400, 20)], population=[40.0]))
+    (row,) = [each for each in study.rows("settings") if each["name"] == "served_by"]
+    study.type("settings", row, value="2")
+    assert study.update()["VIOLATIONS"] == 0 and "trench/paving = none" in problems(study)
+    bill = " ".join(line["descr"] for line in study.rows("bill")).lower()
+    assert "standpost" in bill and "asphalt" not in bill and "hydrant" not in bill
 
 
 def test_the_study_s_model_shows_three_days_of_tanks_and_taps(study, monkeypatch):

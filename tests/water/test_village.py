@@ -3,6 +3,7 @@
 import functools
 import itertools
 from collections import Counter
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -12,6 +13,7 @@ from pytest import approx
 from scipy.stats import binom
 
 from aep.aep_plugin.core.problems import InputError
+from aep.aep_plugin.documents.note.scheme import synopsis_of
 from aep.aep_plugin.water.demand.storage import HourlyProfile
 from aep.aep_plugin.water.village.criteria import ServedBy
 from aep.aep_plugin.water.village.standposts import TapLoad
@@ -83,9 +85,48 @@ def test_the_bill_has_every_standpost_and_a_price_for_each_line():
     assert all(row["price"] > 0 for row in bill)
 
 
-def test_a_spring_that_yields_too_little_is_flagged():
-    _, nodes = tables(perform("planwater", hillside(ALLOWANCE_LPD=70)))
-    assert [node["kind"] for node in nodes if node["status"] == "source_short"] == ["source"]
+def test_the_synoptic_follows_the_water_from_the_spring_to_the_standposts():
+    found = planned_hillside()
+    run = SimpleNamespace(algorithm="planwater", layers=found, doubt=None)
+    scheme, nodes = synopsis_of([run]), tables(found)[1]
+    heads = [n for n in nodes if n["kind"] in ("source", "tank")]
+    names = [n["node_id"] for n in sorted(heads, key=lambda n: n["shape"].x)]
+    assert [link for link in scheme.links if link[1] in names] == list(zip(names, names[1:]))
+    boxes = [scheme.installations[end] for _, end in scheme.links if end not in names]
+    assert sum(int(box.name.split()[0]) for box in boxes) == 8
+
+
+@pytest.mark.filterwarnings("ignore:WARNING")  # The tank's valve cannot deliver its flow.
+def test_a_spring_that_yields_too_little_is_flagged_and_gives_no_more_in_epanet(tmp_path):
+    _, nodes = tables(found := perform("planwater", hillside(ALLOWANCE_LPD=70)))
+    (spring,) = [node for node in nodes if node["status"] == "source_short"]
+    with epanet.opened(exported(found, tmp_path / "model.inp"), 1e-4) as project:
+        en.openH(project)
+        en.initH(project, 0)
+        en.runH(project)
+        given_ls = -en.getnodevalue(project, en.getnodeindex(project, spring["node_id"]), en.DEMAND)
+    assert spring["kind"] == "source" and given_ls == approx(1.0, abs=0.01)
+
+
+def test_a_small_crest_is_passed_in_a_deeper_trench_which_is_billed():
+    ground = Ground((0, 1220), (40, 1221.5), (100, 1215), (1000, 1130), (3200, 1000))
+    pipes, _ = tables(found := perform("planwater", hillside(DEM=ground)))
+    assert found["VIOLATIONS"] == 0 and "pump" not in [pipe["kind"] for pipe in pipes]
+    # Under a metre of cover, the pipe would lie 0.5 m above the spring.
+    assert 0.5 < max(pipe["deeper_m"] or 0 for pipe in pipes) < 1.2
+    assert max(pipe["dn"] or 0 for pipe in pipes) <= 63
+    assert perform("solvewater", as_input(found) | {"DEM": ground})["VIOLATIONS"] == 0
+    layers = {"PIPES": found["OUTPUT_PIPES"], "NODES": found["OUTPUT_NODES"]}
+    bill = rows_of(perform("quantities", layers, ["OUTPUT"])["OUTPUT"])
+    assert any("1.5 to 3" in row["descr"] for row in bill)
+
+
+def test_a_pump_beside_a_spring_stands_as_deep_as_its_water():
+    nodes = points_at(0, 1000, kind=["source", "standpost"], level_m=[997.0, None])
+    found = perform("planwater", hillside(NODES=nodes, DEM=Ground((0, 1000), (3400, 1100))))
+    (intake,) = [pipe for pipe in tables(found)[0] if pipe["deeper_m"]]
+    assert found["VIOLATIONS"] == 0 and intake["length_m"] == approx(1)
+    assert 2 < intake["deeper_m"] < 2.5
 
 
 @pytest.mark.parametrize("taps, share", [*itertools.product((1, 4, 20, 100), (0.2, 0.5, 1.0))])
@@ -262,6 +303,8 @@ def test_a_study_delivers_kibingo(sites, tmp_path):
     run("exportepanet", **layers, **own, OUTPUT=model)
     assert check_days(model, nodes).worst_tap <= 0.17 and size_faults(pipes, nodes) == []
     assert [node["open_ls"] for node in nodes if node["tap_count"]] == approx([0.2] * 29)
+    # The valve of the tank that serves nobody is shut.
+    assert model.read_text().split("[STATUS]")[1].split("[")[0].count("Closed") == 1
 
 
 def test_rwanda_has_a_priced_cure_for_all_that_it_would_break(sites, tmp_path):

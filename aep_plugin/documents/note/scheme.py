@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
@@ -16,8 +15,11 @@ from ...core.standard import OUTPUT_NODES, OUTPUT_PIPES
 from ...sewer.chapters.sewer import SEWER_NAMES
 from ...sewer.criteria import System
 from ...water.fields import SERVED_POP
+from ...water.village.fields import TAP_COUNT
+from .flow_paths import zones_of
 
 _MAINS, _NETWORKS = ("pumpedmain", "gravitymain"), ("planwater", "designwater", "solvewater")
+_POSTS = N_("one standpost"), N_("{count:.0f} standposts")
 _OF_SEWERS = {
     NodeKind.LIFT: (N_("one lift station"), N_("{count:.0f} lift stations")),
     NodeKind.OVERFLOW: (N_("one overflow"), N_("{count:.0f} overflows")),
@@ -60,7 +62,8 @@ def synopsis_of(runs: Sequence[RecordedRun]) -> Synopsis:
     for run in (run for run in drawn if not run.doubt):
         pipes, nodes = run.layers[OUTPUT_PIPES.name], run.layers[OUTPUT_NODES.name]
         if run.algorithm in _MAINS:
-            _add_mains(found, pipes, nodes)
+            found.paragraphs.append(list(_of_mains(pipes, nodes)))
+            _add_branches(found, pipes, nodes)
         elif run.algorithm in _NETWORKS and not (networks and run.algorithm == "solvewater"):
             networks.append(_add_network(found, pipes, nodes))
         elif run.algorithm == "designsewer":
@@ -117,31 +120,23 @@ def _is_head(nodes: Table) -> Bools:
     return is_kind | np.isfinite(nodes[f.LEVEL_M])
 
 
-def _add_mains(found: Synopsis, pipes: Table, nodes: Table) -> None:
+def _add_branches(found: Synopsis, pipes: Table, nodes: Table) -> None:
     """Follows the flow from each source or tank to the next tanks."""
-    heads, leaving = _add_heads(found, nodes, _is_head(nodes)), defaultdict(list)
-    found.paragraphs.append(list(_of_mains(pipes, nodes)))
-    for row, ends in enumerate(zip(pipes[f.FROM_NODE], pipes[f.TO_NODE])):
-        start, end = ends[::-1] if pipes[f.Q_LS][row] < 0 else ends
-        leaving[start].append((row, end))
-    for head in heads:
-        waiting: list[tuple[str, list[int]]] = [(head, [])]
-        seen, drawn = {head}, []
-        while waiting:
-            node, path = waiting.pop()
-            if node not in leaving:
-                drawn += path
-            for row, end in leaving.get(node, ()):
-                if end in heads:
-                    found.links[head, end] = sizes_and_length(pipes, [*path, row])
-                elif end not in seen:
-                    seen.add(end)
-                    waiting.append((end, [*path, row]))
-        if drawn:
-            details = (sizes_and_length(pipes, sorted(set(drawn))),)
-            found.installations[f"\0{head}"] = Installation(
-                SchemeStage.NETWORK, tr("Draw-offs"), details
-            )
+    for head, zone in zones_of(pipes, _add_heads(found, nodes, _is_head(nodes))).items():
+        is_post = np.isin(nodes[f.NODE_ID], list(zone.nodes)) & (nodes[TAP_COUNT] > 0)
+        for tank, rows in zone.tanks.items():
+            said = [sizes_and_length(pipes, rows), *_devices(pipes.take(rows), Table())]
+            found.links[head, tank] = ", ".join(said if nodes.has(TAP_COUNT) else said[:1])
+        if zone.ends or is_post.any():
+            name, rows = tr("Draw-offs"), sorted(zone.ends)
+            if is_post.any():
+                name = counted(is_post.sum(), *_POSTS).capitalize()
+                rows = sorted(zone.ends.difference(*zone.tanks.values()))
+            details = [sizes_and_length(pipes, rows)] if rows else []
+            if people := np.nansum(nodes[SERVED_POP][is_post]):
+                details.append(tr("{people:.0f} people").format(people=people))
+            details += _devices(pipes.take(rows), Table()) if is_post.any() else []
+            found.installations[f"\0{head}"] = Installation(SchemeStage.NETWORK, name, (*details,))
             found.links[head, f"\0{head}"] = ""
 
 
@@ -183,7 +178,7 @@ def _devices(pipes: Table, nodes: Table) -> list[str]:
                 N_("{count:.0f} break-pressure tanks"),
             ),
             (is_pump, N_("one booster"), N_("{count:.0f} boosters")),
-            (is_post, N_("one standpost"), N_("{count:.0f} standposts")),
+            (is_post, *_POSTS),
         )
         if rows.any()
     ]
@@ -199,6 +194,9 @@ def _add_network(found: Synopsis, pipes: Table, nodes: Table) -> str:
     if not (sources or set(nodes[f.NODE_ID][_is_head(nodes)]) & set(found.installations)):
         said.append(tr("Bringing the water to the tanks is not part of this study."))
     found.paragraphs.append(said)
+    if nodes.has(TAP_COUNT):
+        _add_branches(found, pipes, nodes)
+        return next(reversed(found.installations))
     if people := np.nansum(nodes[SERVED_POP]):
         details.append(tr("{people:.0f} people").format(people=people))
     peak_ls = np.nansum(nodes[f.DEMAND_LS].clip(0))

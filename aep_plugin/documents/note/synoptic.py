@@ -32,8 +32,10 @@ _TEXT_PT, _LETTER_MM, _LINE_MM = 7.5, 1.45, 3.2
 
 def synoptic_chart(scheme: Synopsis) -> Figure:
     rows = _rows(scheme)
-    described = {end for (_, end), label in scheme.links.items() if label}
-    steps_mm = np.array([_ROW_MM + _LABEL_MM * bool(described & set(row)) for row in rows])
+    lines = np.array([max(1 + len(scheme.installations[e].details) for e in row) for row in rows])
+    rows_mm = np.maximum(_ROW_MM, _LINE_MM * (lines + 1.9))
+    labels_mm = np.array([_label_mm(scheme, row) for row in rows])
+    steps_mm = rows_mm + labels_mm
     column_mm = min(_WIDEST_MM, TEXT_WIDTH_MM / max(map(len, rows)))
     squeeze = min(1, _TALLEST_MM / steps_mm.sum())
     scale, height_mm = min(squeeze, (column_mm / 36) ** 0.5), squeeze * steps_mm.sum()
@@ -42,7 +44,7 @@ def synoptic_chart(scheme: Synopsis) -> Figure:
     axes.set_axis_off()
     places: dict[str, tuple[float, float]] = {}
     boxes = {}
-    for row, y in zip(rows, squeeze * (np.cumsum(steps_mm) - _ROW_MM / 2)):
+    for row, y in zip(rows, squeeze * (np.cumsum(steps_mm) - rows_mm / 2)):
         # Each goes under what feeds it, so that few arrows cross.
         above = {
             key: [places[a][0] for a, b in scheme.links if b == key and a in places] for key in row
@@ -57,7 +59,9 @@ def synoptic_chart(scheme: Synopsis) -> Figure:
         axes.annotate("", places[end], places[start], arrowprops=arrow | ends, zorder=1)
         (x, y), (to_x, to_y) = places[start], places[end]
         # A label stands just under its start, where the arrows are still far apart.
-        share = min(0.5, squeeze * (_ROW_MM + _LABEL_MM) * 0.43 / max(abs(to_y - y), 1e-6))
+        share = min(
+            0.5, squeeze * (_ROW_MM + _label_mm(scheme, [end])) * 0.43 / max(abs(to_y - y), 1e-6)
+        )
         axes.text(
             *(x + share * (to_x - x), y + share * (to_y - y), label.replace(", ", "\n")),
             size=6.5 * scale,
@@ -67,6 +71,11 @@ def synoptic_chart(scheme: Synopsis) -> Figure:
             visible=bool(label),
         )
     return figure
+
+
+def _label_mm(scheme: Synopsis, row: list[str]) -> float:
+    labels = [label for (_, end), label in scheme.links.items() if label and end in row]
+    return max((_LABEL_MM + _LINE_MM * max(e.count(", ") - 1, 0) for e in labels), default=0.0)
 
 
 def _box(
@@ -84,7 +93,9 @@ def _box(
     corner = x - width_mm / 2, y - height_mm / 2
     fill = _FILLS[each.stage]
     return axes.add_patch(
-        Rectangle(corner, width_mm, height_mm, fc=fill, ec=palette.GREY, lw=0.6, zorder=2)
+        Rectangle(
+            corner, width_mm, height_mm, fc=fill, ec=palette.GREY, lw=0.6, zorder=2, clip_on=False
+        )
     )
 
 

@@ -7,6 +7,8 @@ from ...core import groups
 from ...core.api import N_, Inputs, Outputs, Progress, Step, Table, tr
 from ...core.declarations import FileOutput
 from ...water.declarations import CRITERIA, TIME, network_inputs
+from ...water.demand.fields import YIELD_LS
+from ...water.fields import OUTFLOW_LS
 from ...water.from_fields import leak_areas
 from ...water.network import read_library, read_water
 from ...water.operation import TimeCriteria
@@ -14,6 +16,7 @@ from ...water.quality.criteria import CHLORINE, DOSE_MGL, ChlorineCriteria
 from ...water.village.criteria import VILLAGE
 from ...water.village.fields import AS_BUILT
 from ..epanet_fit import Export
+from ..epanet_springs import with_idle_inlets_shut, with_yields
 from ..epanet_taps import with_open_taps
 from ..epanet_units import EXPORT, ExportCriteria
 from ..epanet_write import write_epanet
@@ -61,7 +64,9 @@ class ExportEpanet(Step):
             loss = VILLAGE.criteria["tap_loss_m"]
             tap_loss_m = given.settings.criterion(VILLAGE.section, "tap_loss_m", loss)
             taps = Table({field: water.site.node_result(field) for field in AS_BUILT})
-            export = with_open_taps(export, taps, tap_loss_m, progress)
+            export = with_open_taps(with_idle_inlets_shut(export), taps, tap_loss_m, progress)
+            yield_ls, drawn_ls = map(water.site.node_result, (YIELD_LS, OUTFLOW_LS))
+            export = with_yields(export, yield_ls, drawn_ls, progress)
         line = tr("Links: {links}. Nodes: {nodes}. Demand: {demand:.2f} L/s.")
         demand = 1000 * water.model.demand.clip(min=0).sum()
         line = line.format(links=network.pipe_count, nodes=network.node_count, demand=demand)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -29,6 +30,7 @@ from ...terrain.criteria import DEM_CRITERIA, METRES_IN, DemCriteria
 from ...terrain.heights import ground_lines
 from ...terrain.triangulation import level_grid, vertices_of
 from ...water.demand.forecast import ForecastCriteria
+from ...water.village.criteria import VILLAGE, VillageCriteria
 from .. import layers
 from ..bringing import brought_layers
 from ..criteria import STUDY, first_settings
@@ -79,6 +81,7 @@ PARTS = ChoicesInput("PARTS", N_("Parts to design"), [part.title for part in _CH
 OUTPUT = FileOutput("OUTPUT", N_("Study"), ("gpkg",), required=True, replaces=False)
 _HORIZON = ("growth_pct", "years")
 _OTHERS = [name for name in CriteriaSet(ForecastCriteria, "").criteria if name not in _HORIZON]
+_SERVED_BY = replace(VILLAGE, without=[name for name in VILLAGE.criteria if name != "served_by"])
 # The networks are laid beside the streets, where a DEM that is made of them must reach too.
 _BESIDE_M = 20.0
 
@@ -108,6 +111,7 @@ class NewStudy(Step):
     criteria = (
         CriteriaSet(ForecastCriteria, "forecast", _HORIZON, _OTHERS),
         CriteriaSet(DwellingCriteria, "buildings"),
+        _SERVED_BY,
         DEM_CRITERIA,
     )
     outputs = (OUTPUT,)
@@ -155,8 +159,9 @@ class NewStudy(Step):
             and given.settings.text("sewer", "cross_country") is None
         ):
             typed["sewer", "cross_country"] = True
+        typed[VILLAGE.section, "served_by"] = served_by = given.criteria(VillageCriteria).served_by
         if WATER in chosen and standard.DEM in given:
-            typed.update(village_settings(tables, given.settings))
+            typed.update(village_settings(tables, given.settings, served_by))
         brought = brought_layers(tables, progress)
         brought[layers.SETTINGS.name] = first_settings(
             given.settings, typed, tables.get(layers.STREETS.name) is not None

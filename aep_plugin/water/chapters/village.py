@@ -22,6 +22,7 @@ from ..village.pricing import SHORTEST_RUN_M, TANK_MARGIN
 from ..village.standposts import SELDOM_PASSED
 from .design import design_results, unused_in_design
 from .network import solver_method
+from .village_pressures import pressure_section
 
 _PARTS = {
     "pipework": N_("Pipes"),
@@ -59,6 +60,7 @@ def village_sections(run: RecordedRun) -> Iterator[Block]:
     yield from _tanks(run)
     yield from _open_taps(run)
     yield from _orifices(run)
+    yield from pressure_section(run)
     yield from solver_method(run)
     yield from design_results(run)
 
@@ -96,6 +98,11 @@ def _demand(run: RecordedRun) -> Iterator[Block]:
         )
         yield Formula("Q_{d} = Q_{t} / K", legend)
         yield worked("Q_{d}", "$ / $", others_ls, factor, gives=others_ls / factor, unit="L/s")
+    if people > 0:
+        day_ls, factor = _figure(run, "day_ls"), _figure(run, "hour_factor")
+        legend = tr("Qh: mean of the busiest hour (L/s); K: that hour's use over the mean hour's")
+        yield Formula("Q_{h} = K Q_{d}", legend)
+        yield worked("Q_{h}", "$ × $", factor, day_ls, gives=factor * day_ls, unit="L/s")
     text = tr(
         "The spring's yield is not known. It must be {need:.2f} L/s or more in the dry season."
     )

@@ -69,13 +69,13 @@ class EarlierVillage:
         network, xy = site.network, point_coordinates(self.nodes)
         if not len(xy):
             return cut_finely(given, site)
-        places = np.unique(xy[self.nodes[f.AUTO] == 1].round(6), axis=0)
+        is_ours, is_works = self.nodes.flags(PLANNED), _is_works(self.nodes)
+        places = np.unique(xy[(self.nodes[f.AUTO] == 1) | (is_ours & is_works)].round(6), axis=0)
         # A pump or the joint of a tank's outlet makes its own cut again.
-        is_works = _is_works(self.nodes)
-        places = places[~marks_at(places, xy[self.nodes.flags(PLANNED) & ~is_works])]
-        has_tank = marks_at(places, np.vstack([self.tanks, self.break_tanks]))
+        places = places[~marks_at(places, xy[is_ours & ~is_works])]
+        has_works = marks_at(places, np.vstack([xy[is_ours & is_works], self.break_tanks]))
         apart_m = KDTree(network.xy).query(places)[0]
-        places = places[apart_m > np.where(has_tank, _SAME_PLACE_M, _SHORTEST_M)]
+        places = places[apart_m > np.where(has_works, _SAME_PLACE_M, _SHORTEST_M)]
         pipe, at_m = nearest_places(network, np.arange(network.pipe_count), places)
         on_line = shapely.distance(network.lines[pipe], shapely.points(places)) < _SAME_PLACE_M
         network = network.split(pipe[on_line], at_m[on_line])[0]
@@ -93,6 +93,10 @@ class EarlierVillage:
         for kind, is_ours in ours.items():
             was = marks_at(xy, point_coordinates(self.planned(kind)))
             prefix = "T" if kind is NodeKind.TANK else tr("SP{number}").format(number="")
+            # The number of one that was dropped is not given to another, somewhere else.
+            numbers = [e[len(prefix) :] for e in self.nodes[f.NODE_ID] if e.startswith(prefix)]
+            last = max((int(e) for e in numbers if e.isdecimal() and len(e) < 4), default=0)
+            reserved += [f"{prefix}{number}" for number in range(1, last)]
             for nodes, letters in ((was & ~is_ours, "N"), (is_ours & ~was, prefix)):
                 nodes = nodes & is_unnamed
                 ids[nodes] = with_new_ids(np.full(nodes.sum(), None), letters, [*reserved, *ids])

@@ -15,6 +15,9 @@ HELD_M = computed("held_m", N_("Setting of its reducing valve (m)"), on=(NODE,),
 TAP_VALVES = computed("tap_valves", N_("Reducing valves, in series"), int, on=(NODE,))
 CISTERN = computed("cistern", N_("Has a buried cistern and a hand pump"), bool, on=(NODE,))
 LIKELY_LS = computed("likely_ls", N_("Flow with the likely taps open (L/s)"), on=(PIPE,))
+DEEPER_M = computed("deeper_m", N_("Laid deeper than the usual cover by (m)"), on=(PIPE,))
+
+TRICKLE_LS = 0.001  # This is the inflow of a tank that serves nobody.
 
 # These say how a standpost is built, and so pass unchanged through a later check.
 AS_BUILT = (TAP_COUNT, OPEN_LS, PLATE_MM, HELD_M, TAP_VALVES, CISTERN)

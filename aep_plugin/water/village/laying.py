@@ -50,6 +50,9 @@ def with_levels(site: Site, depth_m: float) -> Site:
         is_tank, first_known(floor_m, np.fmin(top_m - depth_m, level_m), ground_m), np.nan
     )
     is_spring = (kind == NodeKind.RESERVOIR) | (kind == NodeKind.SOURCE)
+    if len(bare := np.flatnonzero(is_spring & np.isnan(level_m))):
+        text = N_("there is no water level, so the ground's is taken. Fill level_m.")
+        site.progress.warn("level_from_ground", text, NODE, bare)
     values = {
         f.FLOOR_M: floor_m,
         f.OVERFLOW_M: first_known(top_m, np.fmax(floor_m + depth_m, level_m + 0 * floor_m)),

@@ -12,6 +12,7 @@ from ..model import Solution
 from ..network import WaterNetwork
 from ..solve import solve
 from . import fields as v
+from .crests import with_deep_trenches
 
 TAP_VALVE = Rule("tap_valve", N_("This standpost has a reducing valve of its own"), is_fact=True)
 TAP_CISTERN = Rule(
@@ -55,4 +56,6 @@ def checked_at_likely_flows(
         is_low |= findings.node_status[LOW_PRESSURE]
         findings = replace(findings, node_status={**findings.node_status, LOW_PRESSURE: is_low})
         nodes |= {v.BUSY_M: np.where(taps > 0, busy.pressure_m, np.nan)}
-    return with_cures(findings, nodes), Table({v.LIKELY_LS: likely_ls}), nodes
+    deeper_m, cover_m = site.pipe_result(v.DEEPER_M), limits.criteria.cover_m
+    findings = with_deep_trenches(findings, peak, limits.ground, cover_m, deeper_m)
+    return with_cures(findings, nodes), Table({v.LIKELY_LS: likely_ls, v.DEEPER_M: deeper_m}), nodes

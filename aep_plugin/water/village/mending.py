@@ -14,6 +14,7 @@ from ...terrain.site import Site
 from ..fields import TOWARD
 from ..planning.own_rows import with_own_rows
 from ..reduction import Forest
+from .crests import DEEPEST_M
 from .laying import with_node_values
 from .pipe_sizes import PUMPED_GRADIENT
 from .pricing import PricedVillage, VillagePricer
@@ -79,7 +80,9 @@ def with_pumps(site: Site, branches: Branches, posts: Standposts) -> Site:
     level_m, pumped = np.where(branches.is_tank, water.nodes[f.FLOOR_M], model.level_m), []
     for node in branches.fed.tolist():
         link, above_m = branches.link[node], level_m[parent[node]]
-        climbs = crest_m[link] > above_m + _CREST_M and branches.is_free[link]
+        climbs = branches.is_free[link] and (
+            crest_m[link] > above_m + (_CREST_M if branches.posts[node] else DEEPEST_M)
+        )
         if climbs and flow[node] > 0 and not has_works[node]:
             pumped.append(_foot_of_climb(branches, node, above_m, flow, has_works))
         elif not model.fixed[node] and model.is_pipe[link]:

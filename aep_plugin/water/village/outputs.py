@@ -60,7 +60,7 @@ def with_village_columns(
         found[OUTPUT_NODES] = replace(table, style=VILLAGE_NODES)
     if (table := found.values.get(OUTPUT_PIPES.name)) is not None:
         is_ours = (site.pipe(p.PLANNED)) | np.isfinite(water.pipes[AUTO_SET])
-        likely = water.pipes.only((v.LIKELY_LS,)) | {p.PLANNED: is_ours}
+        likely = water.pipes.only((v.LIKELY_LS, v.DEEPER_M)) | {p.PLANNED: is_ours}
         found[OUTPUT_PIPES] = _joined(table, table[f.PIPE_ID], likely, water.pipes[f.PIPE_ID])
     posts = np.flatnonzero(columns[v.TAP_COUNT] > 0)
     in_order = np.array(sorted(posts, key=lambda n: (len(site.node_ids[n]), site.node_ids[n])))

@@ -25,7 +25,6 @@ from ...core.api import (
 )
 from ...core.built_in import read_catalogue
 from ...core.catalogue import Catalogue
-from ...core.effort import Effort
 from ...core.pressure_pipes import MaterialCriteria, PipeMaterial
 from ...terrain.criteria import JoiningCriteria
 from ...terrain.levelling import on_ground
@@ -34,12 +33,10 @@ from ..network import WaterNetwork
 from ..planning.costs import SchemeCosts
 from ..planning.earlier import Wishes
 from ..planning.town import is_supply
-from ..sizing.design import design_water
 from ..sizing.reading import read_for_design
 from ..sizing.scheme import SizingBrief, WaterScheme
 from ..sizing.tables import as_designed, design_outputs, scheme_of
 from ..sizing.valves import with_break_tanks
-from ..sizing.verdict import judge
 from . import fields as v
 from .criteria import ServedBy, VillageCriteria, shows_standposts, take_village_defaults
 from .earlier import EarlierVillage, marks_at
@@ -50,11 +47,11 @@ from .outputs import village_summary, with_village_columns
 from .pricing import PricedVillage, VillagePricer
 from .reaches import Branches
 from .siting import site_tanks
+from .sizing import sized_over_crests
 from .spurs import with_spurs
 from .standposts import Standposts, read_standposts
 
 _METALS = PipeMaterial.DUCTILE_IRON, PipeMaterial.STEEL
-_TRICKLE_LS = 0.001
 
 
 def is_village(given: Inputs) -> bool:
@@ -135,19 +132,12 @@ def plan_village(given: Inputs, site: Site, costs: SchemeCosts) -> tuple[Outputs
         scheme = with_break_tanks(scheme, links, np.searchsorted(nodes, [e.node for e in breaks]))
 
     progress.stage(tr("Choosing the sizes"), 85)
-    # The bores are already the cheapest, so a longer search would find nothing.
-    quick = replace(brief, sizing=replace(brief.sizing, effort=Effort.QUICK))
-    scheme, typed = _with_idle_tanks_shut(scheme, site, chosen, nodes), scheme.pipes[f.FIX_DN]
-    fixed = {f.FIX_DN: first_known(typed, spread(chosen.fixed_dn[laid], len(typed)))}
-    design = design_water(replace(scheme, pipes=scheme.pipes | fixed), quick, progress)
-    design = replace(
-        design, scheme=replace(design.scheme, pipes=design.scheme.pipes | {f.FIX_DN: typed})
-    )
+    scheme = _with_idle_tanks_shut(scheme, site, chosen, nodes)
+    fixed_dn = spread(chosen.fixed_dn[laid], len(scheme.pipes))
+    design, verdict = sized_over_crests(given, scheme, fixed_dn, brief)
     water = as_designed(water, design, brief)
     taps = fitted_taps(design, pricer, chosen, nodes, progress)
-    findings = village_findings(
-        judge(design, brief, given.currency, progress), design, pricer, chosen, nodes, taps
-    )
+    findings = village_findings(verdict, design, pricer, chosen, nodes, taps)
     found, water = design_outputs(given, water, design, findings)
     found = with_village_columns(found, water, pricer, nodes, taps, drawn_count)
     if (written := found.values.get(standard.OUTPUT_NODES.name)) is not None:
@@ -186,7 +176,7 @@ def _with_idle_tanks_shut(
             "beyond: raise it, move it or remove it."
         )
         site.progress.warn("tank_serves_nobody", text, NODE, np.flatnonzero(is_idle))
-    inflow_ls = np.where(is_idle, _TRICKLE_LS, scheme.nodes[f.INFLOW_LS])
+    inflow_ls = np.where(is_idle, v.TRICKLE_LS, scheme.nodes[f.INFLOW_LS])
     return replace(scheme, nodes=scheme.nodes | {f.INFLOW_LS: inflow_ls})
 
 

@@ -97,7 +97,8 @@ def read_standposts(
     placed = earlier.planned(NodeKind.STANDPOST)
     if len(placed) or not here.any():
         placed = placed.take(np.flatnonzero(~np.isin(placed[f.NODE_ID], site.node_ids[here])))
-        stay = marks_at(network.xy, point_coordinates(placed)) & free & earlier.is_held
+        stay = marks_at(network.xy, point_coordinates(placed)) & free & ~here
+        stay = homes.needed(stay, here, rules.most_walk_m)
         is_placed = homes.covered(free, here | stay, rules.most_walk_m) & ~here
         here = here | is_placed
     if not here.any():

@@ -100,6 +100,17 @@ class Walkers:
             chosen[sites[self._centred(new, old, np.where(covers, walks_m, np.inf))]] = True
         return chosen
 
+    def needed(self, placed: Bools, standing: Bools, most_m: float) -> Bools:
+        """Drops each placed standpost whose homes all have another within their walk."""
+        kept, sites = placed | standing, np.flatnonzero(placed | standing)
+        if len(self.people) and len(sites):
+            walks_m = self.walks_m(sites)
+            covers = np.isfinite(walks_m) & (walks_m <= walks_m.min(axis=1).clip(most_m)[:, None])
+            for column in np.flatnonzero(placed[sites]):
+                others = covers[covers[:, column]][:, kept[sites]].sum(axis=1) - 1
+                kept[sites[column]] = not others.all()
+        return kept & placed
+
     def _centred(self, new: Ints, old: Ints, walks_m: Floats) -> Ints:
         """Moves each new standpost to where its homes walk least. No walk too long is finite."""
         is_served = np.isfinite(walks_m).any(axis=1)

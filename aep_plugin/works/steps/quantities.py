@@ -14,6 +14,7 @@ from ...sewer.price_table import own_prices
 from ...terrain.criteria import TERRAIN
 from ...terrain.tables import pipe_table
 from ...water.fittings.settled import FITTINGS
+from ...water.village.fields import DEEPER_M
 from .. import fields as w
 from ..bill_table import TOTALS, WORKBOOK, bill_outputs
 from ..laid import LaidWorks
@@ -79,7 +80,8 @@ class Quantities(Step):
         limits_m = criteria.depth_limits()
         site, works = read_works(given, criteria.new_work_only)
         ground, barrels = site.network.ground, works.barrels
-        depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria)
+        deeper_m = np.nan_to_num(site.pipe_result(DEEPER_M))
+        depth = trench_depth(ground, works.inverts_m, works.is_dug, barrels, criteria, deeper_m)
         paved = paved_shares(works, given.get(ROADS), criteria.paving)
         in_road = np.sum(list(paved.values()), axis=0)
         earth = earthworks(depth, works.laid_m, barrels, limits_m, criteria, in_road)
