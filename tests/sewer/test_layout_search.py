@@ -1,5 +1,6 @@
 """The search for a layout, held to worked cases and to trying every layout."""
 
+from dataclasses import replace
 from itertools import product
 
 import numpy as np
@@ -11,6 +12,7 @@ from aep.aep_plugin.core.effort import Effort
 from aep.aep_plugin.core.problems import InputError
 from aep.aep_plugin.core.table import Table
 from aep.aep_plugin.sewer.criteria import Material, System
+from aep.aep_plugin.sewer.fields import MOVED_X_M, MOVED_Y_M
 from aep.aep_plugin.sewer.layouts.link_names import LINK_NAMES
 from aep.tests.support.every_layout import cheapest_of_all, small_streets
 from aep.tests.support.plain import Ground, along_x, drawn, given_to, points_at, rows_of
@@ -239,27 +241,20 @@ def test_a_small_edit_leaves_the_last_layout_as_it_was():
     after = design(earlier, **town, PIPES=lines(*streets, [(280, 140), (330, 140)]))[1]
     assert ways(after) - ways(before) == {(330, 140, 280, 140)}
 
+    # The layout is found again however far its manholes were set out from their streets.
+    aside = {
+        name: replace(table, shapes=shapely.transform(table.shapes, lambda xy: xy + 6))
+        for name, table in earlier.items()
+    }
+    moves = np.full(len(aside["OUTPUT_NODES"]), 6.0)
+    aside["OUTPUT_NODES"] |= {MOVED_X_M: moves, MOVED_Y_M: moves}
+    assert ways(design(aside, **town, PIPES=lines(*streets), SEED=5)[1]) == ways(before)
+
 
 def places(pipes):
     return {
         pipe["pipe_id"]: shapely.get_coordinates(pipe["shape"]).round(2).tolist() for pipe in pipes
     }
-
-
-def test_a_layout_is_found_again_although_its_manholes_were_moved_off_a_water_main():
-    # Each street has a short jog, which a manhole that is set aside turns right round.
-    corners = list(product(range(0, 141, 70), repeat=2))
-    streets = [
-        ((x, y), (x + 30 * a, y + 30 * b), (x + 30 * a + 3 * b, y + 30 * b + 3 * a), end)
-        for (x, y), (a, b) in product(corners, [(0, 1), (1, 0)])
-        if (end := (x + 70 * a, y + 70 * b)) in corners
-    ]
-    town = {"DEM": Land(lambda x, y: 100 + 0 * x), "CONSUMERS": houses(*np.add(corners, (20, 9)))}
-    town |= {"UTILITIES": lines(*streets, utility=["water"] * len(streets)), "SET_OUT": True}
-    first = [True] * 4 + [False] * (len(streets) - 4)
-    found, before, _ = design(**town, PIPES=lines(*(s[::-1] for s in streets), fix_dir=first))
-    after = design(found, **town, PIPES=lines(*(s[::-1] for s in streets)))[1]
-    assert places(after) == places(before)
 
 
 def test_a_link_keeps_its_place_and_its_name_and_a_name_that_has_gone_is_not_used_again():
