@@ -4852,7 +4852,7 @@ Pour placer un bassin dans un réseau, donnez à son nœud le type basin et un l
 </message>
 <message>
 <source>It calls for pumps in series or a relay station, and for a check of the surge.</source>
-<translation>Il faut des pompes en série ou un poste relais, et une vérification du coup de bélier.</translation>
+<translation>Il faut des pompes en série ou un poste de reprise, et une étude du coup de bélier.</translation>
 </message>
 <message>
 <source>It cannot be judged, because its section is not known or has no width</source>
