@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..core.api import Progress, tr
-from ..core.note.lettering import LINE_MM, shorten
+from ..core.note.lettering import LINE_MM, TEXT_MM, shorten, text_width
 from ..core.note.palette import GREY
 from .node_book import NodeBook, NodeDetail
 from .node_sketch import SKETCH_MM, draw_node
@@ -66,10 +66,10 @@ def node_sheets(
         sheet = draw_frame(criteria, tr("Node details"), tr("Not to scale"), number, len(pages))
         legend = tr("North is up. Dashed pipes exist.")
         covered = tr("The price of a hydrant, an air valve or a washout covers its tee and valve.")
-        sheet.write(covered, MARGIN_MM + _PAD_MM, MARGIN_MM + 19, colour=GREY)
-        sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + 13, colour=GREY)
+        sheet.write(covered, MARGIN_MM + _PAD_MM, MARGIN_MM + 10, colour=GREY)
+        sheet.write(legend, MARGIN_MM + _PAD_MM, MARGIN_MM + 15, colour=GREY)
         text = tr("Coordinates in metres")
-        sheet.write(text, MARGIN_MM + _PAD_MM, MARGIN_MM + 7, colour=GREY, layer=CRS_LAYER)
+        sheet.write(text, MARGIN_MM + _PAD_MM, MARGIN_MM + 5, colour=GREY, layer=CRS_LAYER)
         for place, column in enumerate(page):
             top = paper_height - MARGIN_MM
             for panel in column:
@@ -102,9 +102,10 @@ def _node_panel(detail: NodeDetail, width: float, least_mm: float) -> Drawing:
     for mark, count, text, included in detail.rows:
         y -= _ROW_MM
         panel.write(mark, left, y + _PAD_MM, bold=True)
-        panel.write(
-            f"{count} × {shorten(text, right - left - 10)}", left + 5, y + _PAD_MM, layer="PARTS"
-        )
+        # A part is ordered by its whole name, so a long one is written smaller.
+        text, room = f"{count} × {text}", right - left - 5
+        size = TEXT_MM * min(1, room / text_width(text))
+        panel.write(text, left + 5, y + _PAD_MM, size=size, layer="PARTS")
         for line in (tr("Its price includes:"), *included) if included else ():
             y -= _ROW_MM
             panel.write(shorten(line, right - left - 10), left + 10, y + _PAD_MM, layer="INCLUDED")
