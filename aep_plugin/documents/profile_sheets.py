@@ -11,6 +11,7 @@ import numpy as np
 from ..core.api import N_, InputError, Progress, criterion, tr
 from ..core.note.lettering import LINE_MM, shorten
 from ..terrain.profiles import Profiles
+from ..water.village.fields import DEEPER_M
 from . import symbols
 from .pages import GAP_MM, HEADING_MM, NARROWEST_MM, Pages
 from .panels import draw_overview, draw_panels
@@ -134,6 +135,8 @@ def _legend(subject: Subject, width: float) -> Drawing:
             if subject.is_sewer
             else tr("Pipe, under {cover:.2f} m of cover")
         )
+        if (subject.pipe_numbers(DEEPER_M) > 0).any():
+            text = tr("Pipe, under at least {cover:.2f} m of cover")
         pipe = text.format(cover=subject.profiles.cover_m)
     entries = [(tr("Ground"), symbols.GROUND), (pipe, symbols.PIPE._replace(width=0.5))]
     if any(subject.pipe_faults):

@@ -29,6 +29,7 @@ from ..water import fields as w
 from ..water.built import read_water_works
 from ..water.fittings.fields import PartKind
 from ..water.reinforcing.fields import WORK
+from ..water.village.fields import DEEPER_M
 from .plan_content import ON_PLANS
 from .streets import streets_of
 
@@ -68,7 +69,7 @@ def result_profiles(site: Site, fittings: Table | None, streets: Table | None = 
     pipes |= {f.STATUS: site.pipe_result(f.STATUS), s.SECTION: sewer.section, w.STATE: water.state}
     pipes |= {m.REGIME: main.regime, m.HEAD_UP_M: main.head_up_m, m.HEAD_DN_M: main.head_dn_m}
     pipes |= {s.KIND: sewer.kind} if sewer.is_levelled else {f.PIPE_KIND: water.link_kind}
-    pipes |= {field: site.pipe_result(field) for field in (WORK, f.ZONE, f.SETTING)}
+    pipes |= {field: site.pipe_result(field) for field in (WORK, f.ZONE, f.SETTING, DEEPER_M)}
     if keep := site.pipes.column_of(f.KEEP):
         # A cell that cannot be read must not stop a drawing.
         kept = np.array([read_truth(cell) == 1 for cell in keep.cells])

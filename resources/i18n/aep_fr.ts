@@ -7523,6 +7523,10 @@ Les conduites doivent avoir leur diamètre intérieur dans diam_mm. Le résultat
 <translation>Conduite, fourniture et pose</translation>
 </message>
 <message>
+<source>Pipe, under at least {cover:.2f} m of cover</source>
+<translation>Conduite, sous au moins {cover:.2f} m de couverture</translation>
+</message>
+<message>
 <source>Pipe, under {cover:.2f} m of cover</source>
 <translation>Conduite, sous {cover:.2f} m de couverture</translation>
 </message>
